@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The libraries that each library may import. Apps and tools may import any library; nothing imports an app. */
+const MAY_IMPORT = {
+  messages: [],
+  weibull: ['messages'],
+  criteria: ['messages'],
+  analysis: ['messages', 'weibull', 'criteria'],
+  ingest: ['messages', 'analysis'],
+  charts: ['messages', 'weibull', 'analysis'],
+  export: ['messages', 'weibull', 'analysis', 'charts'],
+  runner: ['messages', 'weibull', 'criteria', 'analysis', 'ingest'],
+};
+const PURE = ['messages', 'weibull', 'criteria', 'analysis', 'charts'];
+const tags = (names) => names.map((name) => `lib:${name}`);
+
+export default ts.config(
+  { ignores: ['dist', '.nx', '.bench', 'coverage'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { '@nx': nx },
+    rules: {
+      eqeqeq: 'error',
+      // Numerical loops index typed arrays inside their own bounds, where `!` is the honest annotation.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          checkDynamicDependenciesExceptions: ['@motorlife/*'],
+          depConstraints: [
+            ...Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
+              sourceTag: `lib:${name}`,
+              onlyDependOnLibsWithTags: tags(allowed),
+            })),
+            ...['app', 'tools'].map((sourceTag) => ({
+              sourceTag,
+              onlyDependOnLibsWithTags: tags(Object.keys(MAY_IMPORT)),
+            })),
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: PURE.map((name) => `libs/${name}/src/**/*.ts`),
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'This library is pure.' }] }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'Use a seeded generator.' },
+        { object: 'Date', property: 'now', message: 'This library has no clock.' },
+      ],
+    },
+  },
+);

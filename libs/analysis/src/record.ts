@@ -1,0 +1,104 @@
+import type { WordedMessage, Message } from '@motorlife/messages';
+
+export type Status = 'failed' | 'suspended' | 'interval';
+
+/** An input file. All records of a file share one such object. */
+export interface Origin {
+  readonly name: string;
+  readonly sha256: string;
+}
+
+/** The sensor value that decided a record, in the unit of its threshold. */
+export interface Reading {
+  readonly channel: string;
+  readonly value: number;
+  readonly threshold: number;
+}
+
+/** One motor, or `count` equal units. It is flat because a table may hold ten million of them. */
+export interface LifeRecord {
+  readonly motor: string | null;
+  /** Above 0, in the time unit of its set. */
+  readonly time: number;
+  readonly status: Status;
+  /** For `interval` only: the last time at which the unit was seen working, or 0. */
+  readonly start: number | null;
+  readonly count: number;
+  readonly mode: string | null;
+  /** The test temperature of a life table's row, in °C. */
+  readonly temperature: number | null;
+  /** The row's value in the `by` column. */
+  readonly group: string | null;
+  readonly origin: Origin | null;
+  readonly line: number | null;
+  readonly reading: Reading | null;
+}
+
+export const ROLES = [
+  'time',
+  'start',
+  'status',
+  'count',
+  'mode',
+  'motor',
+  'temperature',
+  'vibration',
+  'current',
+  'current_imbalance',
+  'efficiency',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+/** A column that was used, and the unit in which it was read. */
+export interface ColumnUse {
+  readonly role: Role | 'failures' | 'suspensions' | 'condition';
+  readonly header: string;
+  readonly unit: string | null;
+}
+
+/** How one file was understood. */
+export interface InputSummary extends Origin {
+  readonly kind: 'life' | 'log' | 'events';
+  readonly columns: readonly ColumnUse[];
+}
+
+/** Life records with all that is known of where they came from: what an analysis takes. */
+export interface RecordSet {
+  readonly records: readonly LifeRecord[];
+  readonly timeUnit: string;
+  readonly inputs: readonly InputSummary[];
+  /** What reading and failure detection had to say. */
+  readonly warnings: readonly Message[];
+}
+
+export interface Evidence {
+  readonly file: string;
+  readonly sha256: string;
+  readonly line: number | null;
+  readonly channel: string | null;
+  readonly value: number | null;
+  readonly threshold: number | null;
+}
+
+/** What `records --json` prints. */
+export interface RecordsDocument {
+  readonly time_unit: string;
+  readonly records: readonly (Pick<LifeRecord, 'motor' | 'time' | 'status' | 'start' | 'count' | 'mode'> & {
+    readonly temperature: number | null;
+    readonly evidence: Evidence | null;
+  })[];
+  readonly inputs: readonly InputSummary[];
+  readonly warnings: readonly WordedMessage[];
+}
+
+export function evidenceOf({ origin, line, reading }: LifeRecord): Evidence | null {
+  if (origin === null) return null;
+  return {
+    file: origin.name,
+    sha256: origin.sha256,
+    line,
+    channel: reading?.channel ?? null,
+    value: reading?.value ?? null,
+    threshold: reading?.threshold ?? null,
+  };
+}

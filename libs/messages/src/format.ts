@@ -1,0 +1,18 @@
+/** Groups the digits of a whole number. By hand, because the first use of `Intl` costs more than a whole fit. */
+export function formatCount(value: number): string {
+  return value.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** A life: whole from 100, else three significant digits, in exponent form outside 0.001 to 1e9. */
+export function formatLife(value: number): string {
+  if (value === 0) return '0';
+  const size = Math.abs(value);
+  if (size < 0.001 || size >= 1e9) return value.toExponential(2);
+  return Number(size.toPrecision(3)) >= 100 ? formatCount(value) : value.toPrecision(3);
+}
+
+/** The first items of a list, and how many more there are. */
+export function formatList(items: readonly string[], most = 12): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown}, … (+${formatCount(items.length - most)})` : shown;
+}
