@@ -1,1 +1,113 @@
-export const fitting = {};
+import { formatCount, formatLife, formatList } from '../format.ts';
+import { wording } from '../wording.ts';
+
+const failures = (count: number): string => `${formatCount(count)} failure${count === 1 ? '' : 's'}`;
+const DISTRIBUTIONS_KO = { weibull: '와이블', lognormal: '대수정규', exponential: '지수' };
+
+export const fitting = {
+  settings_conflict: wording<{ first: string; second: string }>({
+    en: (p) => `${p.first} cannot be used with ${p.second}. Leave one of them out.`,
+    ko: (p) => `다음 두 설정은 함께 쓸 수 없습니다: ${p.first}, ${p.second}. 둘 중 하나를 빼세요.`,
+  }),
+  nothing_to_fit: wording({
+    en: () => 'There are no records to fit. Check the inputs, and any --where.',
+    ko: () => '분석할 기록이 없습니다. 입력 파일과 --where 조건을 확인하세요.',
+  }),
+  no_failures: wording<{ units: number }>({
+    en: (p) =>
+      `There is no failure among the units (${formatCount(p.units)}), so the shape β cannot be estimated. If β is known from earlier tests, --shape gives a lower bound on life.`,
+    ko: (p) =>
+      `시료 ${formatCount(p.units)}대 중 고장이 없어 형상 모수 β를 추정할 수 없습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 수명의 하한을 구할 수 있습니다.`,
+  }),
+  failures_at_longest_time: wording({
+    en: () =>
+      'Every failure is at the longest time, so the shape β cannot be estimated. Give a known β with --shape, or let the test run on.',
+    ko: () =>
+      '모든 고장이 가장 긴 시간에 발생해 형상 모수 β를 추정할 수 없습니다. 알고 있는 β를 --shape 옵션으로 지정하거나 시험을 더 진행하세요.',
+  }),
+  inspections_give_no_shape: wording({
+    en: () =>
+      'These inspections do not tell the shape β: all failures could have come at one moment, or older units had not failed more often. Give a known β with --shape, or add inspections at other ages.',
+    ko: () =>
+      '이 점검 기록으로는 형상 모수 β를 알 수 없습니다. 모든 고장이 한 시점에 일어났을 수 있거나, 오래 쓴 시료의 고장 비율이 더 높지 않습니다. 알고 있는 β를 --shape 옵션으로 지정하거나 다른 시점의 점검 기록을 추가하세요.',
+  }),
+  never_seen_working: wording({
+    en: () =>
+      'Every unit had failed by its first inspection, so the life could be any amount shorter. Add the start of each interval, or inspect earlier.',
+    ko: () =>
+      '모든 시료가 첫 점검 전에 고장 나서 수명이 얼마나 짧은지 알 수 없습니다. 각 구간의 시작 시간을 넣거나 더 일찍 점검하세요.',
+  }),
+  intervals_need_mle: wording<{ method: string }>({
+    en: (p) => `Rank regression (${p.method}) cannot rank interval records. Use --estimation-method mle.`,
+    ko: (p) => `구간 기록에는 순위 회귀(${p.method})를 쓸 수 없습니다. --estimation-method mle를 쓰세요.`,
+  }),
+  intervals_not_conditional: wording({
+    en: () =>
+      'Conditional bounds need exact failure times, and these are interval records. Use --bounds likelihood_ratio.',
+    ko: () =>
+      '조건부 신뢰 한계에는 정확한 고장 시간이 필요한데 구간 기록이 있습니다. --bounds likelihood_ratio를 쓰세요.',
+  }),
+  regression_needs_two_times: wording({
+    en: () => 'Rank regression needs failures at two different times. Use --estimation-method mle, or a known --shape.',
+    ko: () =>
+      '순위 회귀에는 서로 다른 고장 시간이 둘 이상 필요합니다. --estimation-method mle를 쓰거나 --shape 옵션으로 β를 지정하세요.',
+  }),
+  simulation_needs_failures: wording({
+    en: () => 'With no failure there is no fitted life to simulate from. Leave out --monte-carlo.',
+    ko: () => '고장이 없으면 시뮬레이션의 기준이 될 수명 추정값이 없습니다. --monte-carlo 옵션을 빼세요.',
+  }),
+  simulation_too_large: wording<{ failures: number; most: number }>({
+    en: (p) =>
+      `Simulating tests of ${failures(p.failures)} would take too long. ${p.most > 0 ? `Use at most --iterations ${p.most}, or leave` : 'Leave'} out --monte-carlo.`,
+    ko: (p) =>
+      `고장이 ${formatCount(p.failures)}건인 시험은 시뮬레이션에 너무 오래 걸립니다. ${p.most > 0 ? `--iterations 값을 ${p.most} 이하로 줄이거나 ` : ''}--monte-carlo 옵션을 빼세요.`,
+  }),
+
+  few_failures: wording<{ failures: number }>({
+    en: (p) =>
+      `With only ${failures(p.failures)} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, give it with --shape.`,
+    ko: (p) =>
+      `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 지정하세요.`,
+  }),
+  approximate_bounds: wording<{ method: 'fisher' | 'likelihood_ratio'; failures: number }>({
+    en: (p) =>
+      `With ${failures(p.failures)}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated small tests their lower bound on B10 was too high in up to ${p.method === 'fisher' ? 27 : 16} % of tests, where 5 % is right. Leave a margin.`,
+    ko: (p) =>
+      `고장이 ${p.failures}건일 때 ${p.method === 'fisher' ? '피셔' : '우도비'} 신뢰 한계는 낙관적일 수 있습니다. 소표본 모의 시험에서 B10 하한이 참값보다 높았던 비율은 최대 ${p.method === 'fisher' ? 27 : 16} %였습니다(5 %가 정상). 여유를 두고 판단하세요.`,
+  }),
+  estimate_outside_bounds: wording<{ quantities: readonly string[] }>({
+    en: (p) =>
+      `The regression estimate of ${formatList(p.quantities)} lies outside its bounds, which come from the likelihood. Look at the probability plot, and compare with --estimation-method mle.`,
+    ko: (p) =>
+      `${formatList(p.quantities)}의 회귀 추정값이 우도로 구한 신뢰 한계를 벗어납니다. 확률도를 확인하고 --estimation-method mle의 결과와 비교하세요.`,
+  }),
+  pooled_temperatures: wording<{ lowest: number; highest: number }>({
+    en: (p) =>
+      `Units tested at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Use --analysis arrhenius with --use-temperature, or fit each temperature apart with --by.`,
+    ko: (p) =>
+      `${p.lowest}~${p.highest} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --analysis arrhenius와 --use-temperature를 쓰거나 --by 옵션으로 온도별로 분석하세요.`,
+  }),
+  distribution_matters: wording<{
+    distribution: keyof typeof DISTRIBUTIONS_KO;
+    percent: number;
+    life: number;
+    weibull_life: number;
+  }>({
+    en: (p) =>
+      `The ${p.distribution} distribution fits these data about as well or better, and puts B${p.percent} at ${formatLife(p.life)}, against ${formatLife(p.weibull_life)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
+    ko: (p) =>
+      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${formatLife(p.life)}(와이블 분포는 ${formatLife(p.weibull_life)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요.`,
+  }),
+  many_unusable_iterations: wording<{ unusable: number; iterations: number }>({
+    en: (p) =>
+      `${formatCount(p.unusable)} of ${formatCount(p.iterations)} simulated tests had too few failures to fit. The Monte Carlo figures describe only the rest; rely on the confidence bounds.`,
+    ko: (p) =>
+      `모의 시험 ${formatCount(p.iterations)}회 중 ${formatCount(p.unusable)}회는 고장이 너무 적어 추정하지 못했습니다. 몬테카를로 결과는 나머지만 반영하므로 신뢰 한계를 기준으로 판단하세요.`,
+  }),
+  schedule_assumed: wording({
+    en: () =>
+      'The units were not inspected on one schedule. Monte Carlo inspects each at every time in the records, so its spread may be too narrow. The confidence bounds do not depend on this.',
+    ko: () =>
+      '시료마다 점검 일정이 다릅니다. 몬테카를로는 기록에 나온 모든 시점에 점검한다고 가정하므로 산포가 실제보다 좁을 수 있습니다. 신뢰 한계에는 영향이 없습니다.',
+  }),
+};

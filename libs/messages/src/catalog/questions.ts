@@ -1,1 +1,175 @@
-export const questions = {};
+import { formatCount, formatList } from '../format.ts';
+import { wording } from '../wording.ts';
+import type { Params } from '../wording.ts';
+
+type Place = { file: string | null; line: number | null };
+const place = ({ file, line }: Place): string => (file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `);
+const pValue = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${p.toFixed(3)}`);
+
+const targets = {
+  target_unit_unknown: wording<{ unit: string; time_unit: string }>({
+    en: (p) =>
+      `The target is in ${p.unit}, but the times are in ${p.time_unit}. Say what 1 ${p.time_unit} stands for, with --equivalent ${p.unit}=NUMBER.`,
+    ko: (p) =>
+      `목표의 단위는 ${p.unit}인데 시간의 단위는 ${p.time_unit}입니다. 1 ${p.time_unit}에 해당하는 값을 --equivalent ${p.unit}=숫자 형식으로 지정하세요.`,
+  }),
+  target_unit_ambiguous: wording<{ unit: string }>({
+    en: (p) =>
+      `"${p.unit}" in the target could mean test time or its equivalent. Give the equivalent a name of its own, such as --equivalent service_hours=8.`,
+    ko: (p) =>
+      `목표의 단위(${p.unit})가 시험 시간인지 환산값인지 알 수 없습니다. --equivalent service_hours=8처럼 환산 단위에 다른 이름을 붙이세요.`,
+  }),
+  plan_needs_target_and_shape: wording({
+    en: () => 'A plan needs the life to show and an assumed shape β, such as --target b10=5000 --shape 2.',
+    ko: () => '시험 계획에는 입증할 수명과 가정한 형상 모수 β가 필요합니다. 예: --target b10=5000 --shape 2',
+  }),
+  plan_needs_units_or_time: wording({
+    en: () => 'Give exactly one of --units and --test-time. The plan works out the other.',
+    ko: () => '--units와 --test-time 중 하나만 지정하세요. 나머지는 계산해 드립니다.',
+  }),
+  plan_too_few_units: wording<{ units: number; failures_allowed: number }>({
+    en: (p) =>
+      `A test in which every unit may fail shows nothing. Make --units (${p.units}) greater than --failures-allowed (${p.failures_allowed}).`,
+    ko: (p) =>
+      `모든 시료가 고장 나도 되는 시험으로는 아무것도 입증할 수 없습니다. --units(${p.units}) 값을 --failures-allowed(${p.failures_allowed})보다 크게 하세요.`,
+  }),
+  plan_out_of_reach: wording({
+    en: () => 'No test of a possible size would show this target. Check the units of --target and --test-time.',
+    ko: () => '현실적인 규모의 시험으로는 이 목표를 입증할 수 없습니다. --target과 --test-time의 단위를 확인하세요.',
+  }),
+};
+
+const comparisons = {
+  compare_needs_two: wording<{ designs: number }>({
+    en: (p) =>
+      `A comparison needs two designs or more, and there is ${p.designs}. Give one file for each, or --by COLUMN.`,
+    ko: (p) =>
+      `비교하려면 설계가 둘 이상 필요한데 ${p.designs}개뿐입니다. 설계마다 파일을 하나씩 주거나 --by 옵션으로 열을 지정하세요.`,
+  }),
+  compare_too_many: wording<{ designs: number; most: number }>({
+    en: (p) =>
+      `There are ${formatCount(p.designs)} designs, and a comparison takes at most ${p.most}. Check --by, or use analyze to fit each apart.`,
+    ko: (p) =>
+      `설계가 ${formatCount(p.designs)}개인데 비교는 최대 ${p.most}개까지 가능합니다. --by 옵션을 확인하거나 analyze로 따로 분석하세요.`,
+  }),
+  compare_time_units: wording<{ first: string; first_unit: string; second: string; second_unit: string }>({
+    en: (p) =>
+      `"${p.first}" is in ${p.first_unit} and "${p.second}" in ${p.second_unit}, so their lives do not compare. Bring both to one unit.`,
+    ko: (p) =>
+      `"${p.first}"의 단위는 ${p.first_unit}, "${p.second}"의 단위는 ${p.second_unit}이므로 수명을 비교할 수 없습니다. 단위를 통일하세요.`,
+  }),
+  design_not_fitted: wording<{ label: string; cause: { code: string; params: Params; en: string; ko: string } }>({
+    en: (p) => `"${p.label}" cannot be compared. ${p.cause.en}`,
+    ko: (p) => `"${p.label}" 설계를 비교할 수 없습니다. ${p.cause.ko}`,
+  }),
+  not_comparable: wording<{ reason: 'criteria' | 'temperature'; first: string; second: string }>({
+    en: (p) =>
+      `"${p.first}" and "${p.second}" were tested ${p.reason === 'criteria' ? 'under different failure criteria' : 'at different temperatures'}, so a difference in life may come from the test and not from the design.`,
+    ko: (p) =>
+      `"${p.first}", "${p.second}"의 ${p.reason === 'criteria' ? '고장 판정 기준이' : '시험 온도가'} 서로 다르므로, 수명 차이가 설계가 아니라 시험 조건 때문일 수 있습니다.`,
+  }),
+};
+
+const modes = {
+  no_modes: wording({
+    en: () =>
+      'No failure in the records names a mode. Name its column with --column mode=HEADER, or use --analysis weibull.',
+    ko: () =>
+      '고장 모드가 적힌 고장 기록이 없습니다. --column mode=열이름 형식으로 열을 지정하거나 --analysis weibull을 쓰세요.',
+  }),
+  too_many_modes: wording<{ modes: number; most: number }>({
+    en: (p) =>
+      `The failures name ${formatCount(p.modes)} modes, and at most ${p.most} can be fitted. Check the mode column.`,
+    ko: (p) =>
+      `고장 모드가 ${formatCount(p.modes)}가지인데 최대 ${p.most}가지까지 분석할 수 있습니다. 모드 열을 확인하세요.`,
+  }),
+  unknown_mode: wording<{ mode: string; modes: readonly string[] }>({
+    en: (p) =>
+      `No failure has the mode "${p.mode}". The modes are: ${formatList(p.modes) || 'none'}. Check --mode; for a mode that has not struck yet, give --shape.`,
+    ko: (p) =>
+      `고장 모드가 "${p.mode}"인 기록이 없습니다. 기록에 있는 모드: ${formatList(p.modes) || '없음'}. --mode 값을 확인하세요. 아직 발생하지 않은 모드라면 --shape 옵션을 지정하세요.`,
+  }),
+  mode_never_failed: wording<{ mode: string; modes: readonly string[] }>({
+    en: (p) =>
+      `No failure has the mode "${p.mode}", so every unit counts as a suspension. Check its spelling; the modes are: ${formatList(p.modes) || 'none'}.`,
+    ko: (p) =>
+      `고장 모드가 "${p.mode}"인 기록이 없어 모든 시료를 관측 중단으로 처리했습니다. 철자를 확인하세요. 기록에 있는 모드: ${formatList(p.modes) || '없음'}.`,
+  }),
+  modes_counted_apart: wording<{ mode: string; modes: readonly string[] }>({
+    en: (p) =>
+      `Failures marked ${formatList(p.modes)} count as suspensions, not as "${p.mode}". If they were that mode, its life is shorter than shown: correct their mode in the records.`,
+    ko: (p) =>
+      `모드가 ${formatList(p.modes)}인 고장은 "${p.mode}" 고장이 아닌 관측 중단으로 처리했습니다. 실제로 이 모드였다면 수명은 표시된 것보다 짧으므로 기록의 모드를 고치세요.`,
+  }),
+  modes_left_out: wording<{ modes: readonly string[] }>({
+    en: (p) =>
+      `The whole motor's life leaves out ${formatList(p.modes)}, which could not be fitted, so it is too long. --analysis weibull counts every failure.`,
+    ko: (p) =>
+      `추정하지 못한 모드(${formatList(p.modes)})가 빠져 있어 모터 전체의 수명이 실제보다 길게 나옵니다. --analysis weibull은 모든 고장을 반영합니다.`,
+  }),
+};
+
+const arrhenius = {
+  arrhenius_needs_use_temperature: wording({
+    en: () => '--analysis arrhenius needs the temperature in service, in °C, such as --use-temperature 130.',
+    ko: () => '--analysis arrhenius에는 사용 온도(°C)가 필요합니다. 예: --use-temperature 130',
+  }),
+  use_temperature_needs_arrhenius: wording({
+    en: () => '--use-temperature has an effect only with --analysis arrhenius. Add that, or leave it out.',
+    ko: () => '--use-temperature는 --analysis arrhenius에서만 쓰입니다. 이 옵션을 추가하거나 사용 온도를 빼세요.',
+  }),
+  arrhenius_needs_temperatures: wording<Place>({
+    en: (p) =>
+      `${place(p)}A record has no test temperature. An Arrhenius fit needs a life table with one in every row; name its column with --column temperature=HEADER.`,
+    ko: (p) =>
+      `${place(p)}시험 온도가 없는 기록이 있습니다. 아레니우스 분석에는 모든 행에 시험 온도가 있는 수명표가 필요합니다. --column temperature=열이름 형식으로 열을 지정하세요.`,
+  }),
+  temperature_impossible: wording<Place & { temperature: number }>({
+    en: (p) => `${place(p)}A test temperature of ${p.temperature} °C is not above absolute zero. Correct it.`,
+    ko: (p) => `${place(p)}시험 온도(${p.temperature} °C)가 절대 영도 이하입니다. 값을 고치세요.`,
+  }),
+  arrhenius_needs_two_temperatures: wording<{ temperatures: readonly number[] }>({
+    en: (p) =>
+      `An Arrhenius fit needs failures at two temperatures or more, and there are ${p.temperatures.length === 0 ? 'none' : `failures only at ${p.temperatures[0]} °C`}. Add a test at another temperature, or use --analysis weibull.`,
+    ko: (p) =>
+      `아레니우스 분석에는 둘 이상의 온도에서 발생한 고장이 필요한데 ${p.temperatures.length === 0 ? '고장이 없습니다' : `${p.temperatures[0]} °C의 고장만 있습니다`}. 다른 온도의 시험을 추가하거나 --analysis weibull을 쓰세요.`,
+  }),
+  arrhenius_no_estimate: wording({
+    en: () =>
+      'These records fix no Arrhenius line and shape: the failures show no scatter about the line, or the temperatures are too close. Add failures, or temperatures further apart.',
+    ko: () =>
+      '이 기록으로는 아레니우스 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나 온도 간격이 너무 좁습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
+  }),
+  heat_does_not_shorten_life: wording<{ activation_energy_ev: number }>({
+    en: (p) =>
+      `Hotter units did not fail sooner (activation energy ${p.activation_energy_ev.toFixed(2)} eV), so heat may not drive these failures. Check the temperatures before using this life.`,
+    ko: (p) =>
+      `온도가 높은 시료가 더 빨리 고장 나지 않았습니다(활성화 에너지 ${p.activation_energy_ev.toFixed(2)} eV). 열이 고장 원인이 아닐 수 있으니 이 수명을 쓰기 전에 온도 값을 확인하세요.`,
+  }),
+  shape_varies_with_temperature: wording<{ p_value: number }>({
+    en: (p) =>
+      `The shape β differs between temperatures (${pValue(p.p_value)}), but the model assumes one. The failure mechanism may change with heat: fit each temperature with --by, and check.`,
+    ko: (p) =>
+      `모형은 형상 모수 β가 같다고 가정하지만 온도마다 다릅니다(${pValue(p.p_value)}). 온도에 따라 고장 메커니즘이 바뀔 수 있으니 --by 옵션으로 온도별 결과를 확인하세요.`,
+  }),
+  arrhenius_line_bends: wording<{ p_value: number }>({
+    en: (p) =>
+      `The lives do not lie on one Arrhenius line (${pValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
+    ko: (p) =>
+      `수명이 하나의 아레니우스 직선 위에 있지 않아(${pValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
+  }),
+  far_extrapolation: wording<{ use_temperature: number; coolest: number }>({
+    en: (p) =>
+      `${p.use_temperature} °C is far below ${p.coolest} °C, the coolest test with a failure. The bounds assume that the same mechanism rules there, which these data cannot show.`,
+    ko: (p) =>
+      `사용 온도(${p.use_temperature} °C)가 고장이 발생한 가장 낮은 시험 온도(${p.coolest} °C)보다 훨씬 낮습니다. 신뢰 한계는 그 온도에서도 고장 메커니즘이 같다고 가정하며, 이 데이터로는 이를 확인할 수 없습니다.`,
+  }),
+  no_forecast_across_temperatures: wording({
+    en: () =>
+      'There is no forecast of failures, since the survivors aged at other temperatures than that of use. The predictions hold at the use temperature.',
+    ko: () =>
+      '생존 시료는 사용 온도와 다른 온도에서 열화되었으므로 고장 대수는 예측하지 않습니다. 신뢰도 예측은 사용 온도 기준입니다.',
+  }),
+};
+
+export const questions = { ...targets, ...comparisons, ...modes, ...arrhenius };

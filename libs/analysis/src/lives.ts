@@ -1,0 +1,30 @@
+import type { Estimate, RatioTest, Sample } from '@motorlife/weibull';
+import type { BLife, EquivalentLives, SampleCounts, TestResult } from './result.ts';
+import type { FittingSettings } from './settings/fitting.ts';
+import { readEquivalent } from './settings/target.ts';
+
+/** The percents of the B-lives that a result reports, in rising order. */
+export const percentsOf = ({ b_life }: FittingSettings): number[] =>
+  [...new Set([1, 10, 50, ...b_life])].sort((a, b) => a - b);
+
+export const bLivesOf = (model: { bLife(percent: number): Estimate }, settings: FittingSettings): BLife[] =>
+  percentsOf(settings).map((percent) => ({ percent, ...model.bLife(percent) }));
+
+export function scaled({ estimate, lower, upper }: Estimate, factor: number): Estimate {
+  const times = (life: number | null) => (life === null || !Number.isFinite(life * factor) ? null : life * factor);
+  return { estimate: times(estimate), lower: times(lower), upper: times(upper) };
+}
+
+export function equivalentLives(bLives: readonly BLife[], equivalent: string): EquivalentLives {
+  const { unit, factor } = readEquivalent(equivalent)!;
+  return { unit, factor, b_lives: bLives.map((life) => ({ percent: life.percent, ...scaled(life, factor) })) };
+}
+
+export const countsOf = ({ units, failures }: Pick<Sample, 'units' | 'failures'>): SampleCounts => ({
+  units,
+  failures,
+  suspensions: units - failures,
+});
+
+export const testResult = (test: RatioTest | null): TestResult | null =>
+  test && { statistic: test.statistic, degrees_of_freedom: test.degrees, p_value: test.pValue };

@@ -1,0 +1,50 @@
+import { message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { correlationShare, drawnValues, planSimulation, simulate, spreadOf } from '@motorlife/weibull';
+import type { Draws, Fit, SimulationPlan } from '@motorlife/weibull';
+import { checkMode, fitRecords, modesIn } from './fit-records.ts';
+import { percentsOf } from './lives.ts';
+import type { RecordSet } from './record.ts';
+import type { MonteCarloResult } from './result.ts';
+import { checkCombinations } from './settings/combinations.ts';
+import type { FittingSettings } from './settings/fitting.ts';
+
+/**
+ * The plan to hand to `simulate` on other threads. It is null when there is nothing to split: without `monte_carlo`,
+ * and for `modes`, whose fits each simulate inline. It refuses what `analyze` would refuse.
+ */
+export function simulationPlan(set: RecordSet, settings: FittingSettings): SimulationPlan | null {
+  checkCombinations(settings);
+  if (!settings.monte_carlo || settings.analysis === 'modes') return null;
+  if (settings.mode !== undefined) checkMode(modesIn(set.records), settings);
+  return planSimulation(fitRecords(set.records, settings), settings.iterations, settings.seed);
+}
+
+export function monteCarlo(
+  fit: Fit,
+  settings: FittingSettings,
+  given: Draws | undefined,
+): { draws: Draws; summary: MonteCarloResult; warnings: Message[] } {
+  const { iterations, seed, confidence_level } = settings;
+  const plan = planSimulation(fit, iterations, seed);
+  const draws = given ?? simulate(plan);
+  if (draws.shape.length !== iterations)
+    throw new RangeError(`${draws.shape.length} draws for ${iterations} iterations`);
+  const spread = (quantity: Parameters<typeof drawnValues>[1]) =>
+    spreadOf(drawnValues(draws, quantity), confidence_level);
+  const unusable = iterations - drawnValues(draws, 'shape').length;
+  const summary = {
+    iterations,
+    seed,
+    unusable,
+    correlation_p_value: fit.correlation === null ? null : correlationShare(draws, fit.correlation),
+    shape: spread('shape'),
+    scale: spread('scale'),
+    mttf: spread('mttf'),
+    b_lives: percentsOf(settings).map((percent) => ({ percent, ...spread(percent) })),
+  };
+  const warnings: Message[] = [];
+  if (unusable > 0.05 * iterations) warnings.push(message('many_unusable_iterations', { unusable, iterations }));
+  if (plan.schedule?.assumed) warnings.push(message('schedule_assumed', {}));
+  return { draws, summary, warnings };
+}

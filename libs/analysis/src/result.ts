@@ -1,0 +1,163 @@
+import type { WordedMessage } from '@motorlife/messages';
+import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Spread } from '@motorlife/weibull';
+import type { InputSummary } from './record.ts';
+import type { Settings } from './settings/index.ts';
+
+export interface BLife extends Estimate {
+  readonly percent: number;
+}
+
+export interface SampleCounts {
+  readonly units: number;
+  /** Those found at an inspection too. */
+  readonly failures: number;
+  readonly suspensions: number;
+}
+
+export interface Prediction {
+  readonly age: number;
+  readonly horizon: number;
+  /** R(horizon | age). */
+  readonly reliability: Estimate;
+}
+
+export interface MonteCarloResult {
+  readonly iterations: number;
+  readonly seed: number;
+  /** The iterations that gave no estimate. */
+  readonly unusable: number;
+  /** The share of simulated tests with a lower correlation than that observed. A small one speaks against the model. */
+  readonly correlation_p_value: number | null;
+  readonly shape: Spread;
+  readonly scale: Spread;
+  readonly mttf: Spread;
+  readonly b_lives: readonly (Spread & { readonly percent: number })[];
+}
+
+export type TargetVerdict = 'met' | 'missed' | 'not_shown';
+
+/** Times are in `time_unit`. Each bound is one-sided at the confidence level, whatever `sides` is. */
+export interface TargetResult {
+  readonly percent: number;
+  readonly life: number;
+  readonly verdict: TargetVerdict;
+  /** The B-life that the target is about. */
+  readonly estimate: number | null;
+  readonly lower: number | null;
+  readonly upper: number | null;
+  /** The lower bound on R(`life`). */
+  readonly demonstrated_reliability: number | null;
+  /** The units that can run on. */
+  readonly survivors: number;
+  /** With `not_shown`: the failure-free time that each survivor still needs. Otherwise, or if none would do, null. */
+  readonly further_time: number | null;
+  /** With a known shape: the verdict at ⅔ and at 1½ times that shape. */
+  readonly other_shapes?: readonly {
+    readonly shape: number;
+    readonly verdict: TargetVerdict;
+    readonly lower: number | null;
+  }[];
+}
+
+export interface ForecastResult {
+  readonly horizon: number;
+  /** Null with a known shape and no failure so far. */
+  readonly expected_failures: number | null;
+  /** A prediction interval on the count. With `sides: lower` each end is one-sided at the confidence level. */
+  readonly lower: number;
+  readonly upper: number;
+  readonly survivors: number;
+}
+
+/** A likelihood-ratio test. A small `p_value` speaks against the simpler model. */
+export interface TestResult {
+  readonly statistic: number;
+  readonly degrees_of_freedom: number;
+  readonly p_value: number;
+}
+
+/** The rest of the result then holds for `use_temperature`. Temperatures are in °C. */
+export interface ArrheniusResult {
+  readonly use_temperature: number;
+  readonly activation_energy_ev: Estimate;
+  /** Null unless two temperatures have a shape of their own. */
+  readonly common_shape: TestResult | null;
+  /** The Arrhenius line against a free scale for each temperature. Null without failures at three temperatures. */
+  readonly linearity: TestResult | null;
+  readonly temperatures: readonly {
+    readonly temperature: number;
+    readonly sample: SampleCounts;
+    /** η on the fitted line. */
+    readonly scale: number | null;
+    /** The life at the use temperature over that at this one. */
+    readonly acceleration_factor: number;
+  }[];
+}
+
+/** Other distributions beside the Weibull, all by maximum likelihood. */
+export interface ModelCheck {
+  /** That with the lowest AICc; null when the sample is too small for AICc. */
+  readonly best: Distribution | null;
+  readonly distributions: readonly {
+    readonly distribution: Distribution;
+    readonly log_likelihood: number;
+    readonly aicc: number | null;
+    readonly b10: number | null;
+  }[];
+}
+
+/** Lives in the unit of `--equivalent`: `factor` times those in `time_unit`. */
+export interface EquivalentLives {
+  readonly unit: string;
+  readonly factor: number;
+  readonly b_lives: readonly BLife[];
+}
+
+export interface Provenance {
+  readonly version: string;
+  readonly settings: Settings;
+  readonly inputs: readonly InputSummary[];
+}
+
+export type FailurePattern = 'early' | 'random' | 'wear_out';
+
+/** One fit, as `--json` prints it. */
+export interface Result {
+  readonly format: 1;
+  readonly distribution: 'weibull';
+  readonly estimation_method: EstimationMethod;
+  readonly bounds_method: BoundsMethod;
+  readonly confidence_level: number;
+  readonly sides: 'two' | 'lower';
+  readonly time_unit: string;
+  readonly sample: SampleCounts;
+  readonly shape: Estimate;
+  readonly scale: Estimate;
+  readonly mttf: Estimate;
+  /** In rising order of percent. 1, 10 and 50 are always there. */
+  readonly b_lives: readonly BLife[];
+  readonly correlation: number | null;
+  readonly log_likelihood: number | null;
+  /** From the two-sided interval on β, or from a known β itself. */
+  readonly failure_pattern: FailurePattern;
+  readonly predictions: readonly Prediction[];
+  readonly equivalent?: EquivalentLives & { readonly scale: Estimate; readonly mttf: Estimate };
+  readonly target?: TargetResult;
+  readonly forecast?: readonly ForecastResult[];
+  readonly arrhenius?: ArrheniusResult;
+  /** Absent with a known shape. */
+  readonly model_check?: ModelCheck;
+  readonly monte_carlo?: MonteCarloResult;
+  readonly warnings: readonly WordedMessage[];
+  readonly provenance: Provenance;
+}
+
+export interface LabelledResult {
+  readonly label: string;
+  readonly result: Result;
+}
+
+export interface LabelledError {
+  readonly label: string;
+  readonly error: WordedMessage;
+}

@@ -1,0 +1,90 @@
+import type { Parameters } from '../likelihood.ts';
+import { powerSum, sumOfLogs } from '../log-sample.ts';
+import type { LogSample } from '../log-sample.ts';
+import { solveShape } from '../mle.ts';
+import { DistributionTable } from '../numerics/table.ts';
+import type { LogDensity } from '../numerics/table.ts';
+
+/** A node of the quadrature over ln β. Given its shape, the level is `level` − ln(G/k), with G from Gamma(k, 1). */
+export interface Node extends Parameters {
+  readonly weight: number;
+}
+
+/** The terms for units that outlived the last failure; u and v in docs/methods.md. Both are 0 if none did. */
+function survivorTerms({ failed, suspended, units, failures }: LogSample, { level, shape }: Parameters) {
+  const last = failed.logs.at(-1)!;
+  const hazardAtLast = Math.exp(shape * last - level);
+  let [beyond, whole] = [0, 0];
+  for (let i = 0; i < suspended.logs.length; i++) {
+    if (suspended.logs[i]! <= last) continue;
+    const hazard = Math.exp(shape * suspended.logs[i]! - level);
+    beyond += suspended.counts[i]! * (hazard - hazardAtLast);
+    whole += suspended.counts[i]! * hazard;
+  }
+  const u = -Math.expm1(-beyond);
+  return { u, v: Math.max(u, ((1 - failures / units) ** 10 * whole) / failures) };
+}
+
+/**
+ * The conditional distribution of ln β for right-censored data, whose density is proportional to
+ * β^(r+v−1)·exp(β·Σ_failed x)/S(β)^k, with k = r + u. The term u·ln τ vanishes because τ is the origin.
+ */
+export class ShapeDistribution {
+  /** k. */
+  readonly events: number;
+  readonly table: DistributionTable;
+  private readonly data: LogSample;
+  private readonly power: number;
+  private readonly failedSum: number;
+  /** The nodes of the table, which are also the coarsest grids, by ln β. */
+  private readonly visited: { logShape: number; sum: number }[] = [];
+  private readonly grids: Node[][] = [];
+
+  constructor(data: LogSample, estimate: Parameters) {
+    const { u, v } = survivorTerms(data, estimate);
+    this.data = data;
+    this.events = data.failures + u;
+    this.power = data.failures + v - 1;
+    this.failedSum = sumOfLogs(data.failed);
+    const mode = solveShape(data, this.power, this.events, estimate.shape);
+    const sharpness = this.power + this.events * mode * mode * powerSum(data, mode).variance;
+    const step = 0.35 / Math.sqrt(Math.max(1, sharpness));
+    this.table = new DistributionTable((logShape) => this.logDensity(logShape), Math.log(mode), step, 18);
+    this.visited.sort((a, b) => a.logShape - b.logShape);
+  }
+
+  private logDensity(logShape: number): LogDensity {
+    const shape = Math.exp(logShape);
+    const { sum, mean, variance } = powerSum(this.data, shape);
+    this.visited.push({ logShape, sum });
+    const pull = shape * (this.failedSum - this.events * mean);
+    return {
+      value: this.power * logShape + shape * this.failedSum - this.events * Math.log(sum),
+      slope: this.power + pull,
+      curvature: pull - this.events * shape * shape * variance,
+    };
+  }
+
+  private node(logShape: number, sum = powerSum(this.data, Math.exp(logShape)).sum): Node {
+    const logWeight = (at: number, total: number): number =>
+      this.power * at + Math.exp(at) * this.failedSum - this.events * Math.log(total);
+    const first = this.visited[0]!;
+    return {
+      shape: Math.exp(logShape),
+      level: Math.log(sum / this.events),
+      weight: Math.exp(logWeight(logShape, sum) - logWeight(first.logShape, first.sum)),
+    };
+  }
+
+  /** The nodes of the trapezoid rule, with weights in no fixed scale. Each further `depth` halves the step. */
+  grid(depth: number): readonly Node[] {
+    if (this.grids[depth] !== undefined) return this.grids[depth];
+    if (depth === 0) return (this.grids[0] = this.grid(1).filter((_, i) => i % 2 === 0));
+    if (depth === 1) return (this.grids[1] = this.visited.map(({ logShape, sum }) => this.node(logShape, sum)));
+    const coarse = this.grid(depth - 1);
+    const step = (this.table.to - this.table.from) / (coarse.length - 1);
+    const fine = [coarse[0]!];
+    for (let i = 1; i < coarse.length; i++) fine.push(this.node(this.table.from + (i - 0.5) * step), coarse[i]!);
+    return (this.grids[depth] = fine);
+  }
+}

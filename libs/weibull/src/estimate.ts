@@ -1,0 +1,33 @@
+import type { Limit } from './bounds/bounds.ts';
+import { normalQuantile } from './numerics/normal.ts';
+
+/** A value with its confidence bounds. What does not exist, or overflows, or was not asked for, is null. */
+export interface Estimate {
+  readonly estimate: number | null;
+  readonly lower: number | null;
+  readonly upper: number | null;
+}
+
+export interface Confidence {
+  /** Such as 0.9. */
+  readonly level: number;
+  /** `two`: an interval with equal tails. `lower`: a lower bound alone. `each`: both one-sided bounds at the level. */
+  readonly sides: 'two' | 'lower' | 'each';
+}
+
+/** The normal deviate of each bound. */
+export const deviateOf = ({ level, sides }: Confidence): number =>
+  normalQuantile(sides === 'two' ? (1 + level) / 2 : level);
+
+export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+/** eʸ, or null where that leaves the range of a double at either end. */
+export const fromLog = (y: number): number | null => (Math.abs(y) < 708 ? Math.exp(y) : null);
+
+export function boundedEstimate(logEstimate: number, limit: Limit, z: number, sides: Confidence['sides']): Estimate {
+  return {
+    estimate: fromLog(logEstimate),
+    lower: fromLog(limit(-z)),
+    upper: sides === 'lower' ? null : fromLog(limit(z)),
+  };
+}

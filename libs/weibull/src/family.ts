@@ -1,0 +1,31 @@
+import { LOG_ROOT_TWO_PI } from './numerics/gamma.ts';
+import { logNormalTail } from './numerics/normal.ts';
+import type { LogDensity } from './numerics/table.ts';
+
+/** The standard distribution of z = β·x − level: its log density and log survival, each with two derivatives in z. */
+export interface Family {
+  density(z: number): LogDensity;
+  survival(z: number): LogDensity;
+}
+
+/** The smallest extreme value distribution, for which z is the logarithm of the cumulative hazard. */
+export const WEIBULL: Family = {
+  density(z) {
+    const hazard = Math.exp(z);
+    return { value: z - hazard, slope: 1 - hazard, curvature: -hazard };
+  },
+  survival(z) {
+    const value = -Math.exp(z);
+    return { value, slope: value, curvature: value };
+  },
+};
+
+/** The normal distribution; the shape is then 1/σ. */
+export const LOGNORMAL: Family = {
+  density: (z) => ({ value: (-z * z) / 2 - LOG_ROOT_TWO_PI, slope: -z, curvature: -1 }),
+  survival(z) {
+    const value = logNormalTail(z);
+    const hazard = Math.exp((-z * z) / 2 - LOG_ROOT_TWO_PI - value);
+    return { value, slope: -hazard, curvature: hazard * (z - hazard) };
+  },
+};

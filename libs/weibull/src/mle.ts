@@ -1,0 +1,82 @@
+import { WEIBULL } from './family.ts';
+import { logLikelihood } from './likelihood.ts';
+import type { Parameters } from './likelihood.ts';
+import { powerSum, sumOfLogs } from './log-sample.ts';
+import type { LogSample } from './log-sample.ts';
+import { LEVEL, maximize, SHAPE } from './newton.ts';
+import { findRoot } from './numerics/root.ts';
+
+/**
+ * The β that maximises β^`power`·exp(β·Σ_failed x)/S(β)^`events`. With both equal to the number of failures, that is
+ * the profile likelihood of right-censored data. Its score falls as β rises, so Newton steps are kept inside a bracket.
+ * Needs a failure before the longest time.
+ */
+export function solveShape(data: LogSample, power: number, events: number, guess = 0): number {
+  const failedSum = sumOfLogs(data.failed);
+  let low = -power / failedSum;
+  let high = Infinity;
+  let shape = Math.max(low, guess);
+  for (let round = 0; round < 500; round++) {
+    const { mean, variance } = powerSum(data, shape);
+    const score = power / shape + failedSum - events * mean;
+    const step = score / (power / (shape * shape) + events * variance);
+    if (Math.abs(step) < 1e-7 * shape) return shape + step;
+    if (score > 0) low = shape;
+    else high = shape;
+    shape = shape + step > low && shape + step < high ? shape + step : Math.sqrt(low * high);
+  }
+  throw new RangeError('The score in the shape has no root');
+}
+
+/** The level that maximises the likelihood at a given shape. Infinite when no unit failed, or none was seen working. */
+export function bestLevel(data: LogSample, shape: number): number {
+  if (data.failures === 0) return Infinity;
+  let { sum } = powerSum(data, shape);
+  if (data.intervals.length === 0) return Math.log(sum / data.failures);
+  if (sum === 0 && data.intervals.every(({ start }) => start === -Infinity)) return -Infinity;
+  for (const { end, count } of data.intervals) sum += count * Math.exp(shape * end);
+  const descent = (level: number): number => {
+    const { value, byLevel } = logLikelihood(data, WEIBULL, level, shape);
+    return value === -Infinity ? Math.sign(level - Math.log(sum / data.failures)) || -1 : -byLevel;
+  };
+  return findRoot(descent, Math.log(sum / data.failures), 0.25);
+}
+
+/** The likelihood rises for ever with β when one instant could hold every failure and no unit is known to outlive it. */
+function couldFailTogether({ failed, suspended, intervals }: LogSample): boolean {
+  let lastWorking = failed.logs.at(-1) ?? -Infinity;
+  let firstFailed = failed.logs[0] ?? Infinity;
+  for (let i = 0; i < suspended.logs.length; i++) lastWorking = Math.max(lastWorking, suspended.logs[i]!);
+  for (const { start, end } of intervals) {
+    lastWorking = Math.max(lastWorking, start);
+    firstFailed = Math.min(firstFailed, end);
+  }
+  return lastWorking <= firstFailed;
+}
+
+/** With one look at each unit, β is above 0 only if the failed units were on average the older ones. */
+function failuresAreNoOlder({ failed, suspended, intervals, units, failures }: LogSample): boolean {
+  if (failed.logs.length > 0 || intervals.some(({ start }) => start > -Infinity)) return false;
+  const failedMean = intervals.reduce((sum, { end, count }) => sum + count * end, 0) / failures;
+  return failedMean <= sumOfLogs(suspended) / (units - failures) + 1e-12;
+}
+
+/** A shape so small that every unit has a fair chance of what befell it: a safe place to start climbing. */
+export function gentleShape({ failed, suspended, intervals }: LogSample): number {
+  let least = Math.min(failed.logs[0] ?? 0, suspended.logs[0] ?? 0);
+  for (const { start, end } of intervals) least = Math.min(least, start === -Infinity ? end : start);
+  return least < 0 ? -1 / least : 1;
+}
+
+/** The maximum-likelihood estimate, or undefined where none exists. `guess` is a shape near the answer. */
+export function maximumLikelihood(data: LogSample, guess?: number): Parameters | undefined {
+  if (data.failures === 0 || couldFailTogether(data) || failuresAreNoOlder(data)) return undefined;
+  if (data.intervals.length === 0) {
+    const shape = solveShape(data, data.failures, data.failures, guess);
+    return { level: bestLevel(data, shape), shape };
+  }
+  const shape = gentleShape(data);
+  const start = [Math.log(data.units / data.failures), shape, 0];
+  const peak = maximize([{ data, stress: 0 }], WEIBULL, start, [LEVEL, SHAPE]);
+  return peak && { level: peak.point[LEVEL]!, shape: peak.point[SHAPE]! };
+}

@@ -1,0 +1,45 @@
+import type { Parameters } from './likelihood.ts';
+import { logRatio } from './log-sample.ts';
+import { logGamma } from './numerics/gamma.ts';
+
+/**
+ * Anything that gets bounds, other than the shape. Its logarithm is offset(β) + slope(β)·level, and the slope keeps its
+ * sign. That one form lets each method of bounds serve every life, reliability and hazard.
+ */
+export interface Quantity {
+  offset(shape: number): number;
+  slope(shape: number): number;
+}
+
+export const logValue = (quantity: Quantity, { level, shape }: Parameters): number =>
+  quantity.offset(shape) + quantity.slope(shape) * level;
+
+const inverse = (shape: number): number => 1 / shape;
+const falling = (): number => -1;
+
+/** The life at which the cumulative hazard reaches `hazard`: η·hazard^(1/β). */
+export function lifeAtHazard(origin: number, hazard: number): Quantity {
+  const [logOrigin, logHazard] = [Math.log(origin), Math.log(hazard)];
+  return { offset: (shape) => logOrigin + logHazard / shape, slope: inverse };
+}
+
+/** Bp = η·(−ln(1 − p))^(1/β). */
+export const bLife = (origin: number, percent: number): Quantity => lifeAtHazard(origin, -Math.log1p(-percent / 100));
+
+/** MTTF = η·Γ(1 + 1/β). */
+export function meanLife(origin: number): Quantity {
+  const logOrigin = Math.log(origin);
+  return { offset: (shape) => logOrigin + logGamma(1 + 1 / shape), slope: inverse };
+}
+
+/** H(age + horizon) − H(age), in a form that stays exact when the horizon is a tiny part of the age. */
+export function addedHazard(origin: number, age: number, horizon: number): Quantity {
+  const [end, growth] = [logRatio(age + horizon, origin), Math.log1p(horizon / age)];
+  return { offset: (shape) => shape * end + Math.log(-Math.expm1(-shape * growth)), slope: falling };
+}
+
+/** h(t) = (β/t)·H(t). */
+export function hazardRate(origin: number, time: number): Quantity {
+  const [x, logTime] = [logRatio(time, origin), Math.log(time)];
+  return { offset: (shape) => Math.log(shape) - logTime + shape * x, slope: falling };
+}

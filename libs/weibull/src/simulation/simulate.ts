@@ -1,0 +1,54 @@
+import type { Parameters } from '../likelihood.ts';
+import type { LogSample } from '../log-sample.ts';
+import { bestLevel, maximumLikelihood } from '../mle.ts';
+import { regress } from '../regression.ts';
+import type { Regression } from '../regression.ts';
+import { Bench } from './bench.ts';
+import type { SimulationPlan } from './plan.ts';
+import { randomStream } from './random.ts';
+
+/** The refits of consecutive iterations. NaN marks an iteration with no estimate, or with no correlation. */
+export interface Draws {
+  readonly shape: Float64Array;
+  /** ln η. */
+  readonly logScale: Float64Array;
+  readonly correlation: Float64Array;
+}
+
+function emptyDraws(size: number): Draws {
+  const blank = (): Float64Array => new Float64Array(size).fill(NaN);
+  return { shape: blank(), logScale: blank(), correlation: blank() };
+}
+
+function refit(data: LogSample, plan: SimulationPlan, regression: Regression | undefined): Parameters | undefined {
+  const { method, shape } = plan.options;
+  if (shape !== undefined) return { level: bestLevel(data, shape), shape };
+  return method === 'mle' ? maximumLikelihood(data, regression?.rry.shape) : regression?.[method];
+}
+
+/** Runs iterations `from` up to, but not including, `to`. What an iteration gives does not depend on the range. */
+export function simulate(plan: SimulationPlan, from = 0, to = plan.iterations): Draws {
+  const draws = emptyDraws(to - from);
+  const bench = new Bench(plan);
+  for (let i = 0; i < to - from; i++) {
+    const data = bench.draw(randomStream(plan.seed, from + i));
+    const regression = regress(data, plan.options);
+    const parameters = refit(data, plan, regression);
+    if (regression !== undefined) draws.correlation[i] = regression.correlation;
+    if (parameters === undefined || !Number.isFinite(parameters.level)) continue;
+    draws.shape[i] = parameters.shape;
+    draws.logScale[i] = Math.log(data.origin) + parameters.level / parameters.shape;
+  }
+  return draws;
+}
+
+/** Joins the draws of consecutive ranges, given in order. */
+export function joinDraws(parts: readonly Draws[]): Draws {
+  const joined = emptyDraws(parts.reduce((size, part) => size + part.shape.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    for (const key of ['shape', 'logScale', 'correlation'] as const) joined[key].set(part[key], offset);
+    offset += part.shape.length;
+  }
+  return joined;
+}

@@ -1,0 +1,73 @@
+import { finiteOrNull } from '../estimate.ts';
+import { logGamma } from '../numerics/gamma.ts';
+import type { Draws } from './simulate.ts';
+
+/** How an estimate varies over simulated tests. `lower` and `upper` enclose the central share of them. */
+export interface Spread {
+  readonly mean: number | null;
+  readonly median: number | null;
+  readonly lower: number | null;
+  readonly upper: number | null;
+}
+
+/** The value of a quantity in each iteration that gave an estimate. A number stands for that B-life, in percent. */
+export function drawnValues(draws: Draws, quantity: 'shape' | 'scale' | 'mttf' | number): Float64Array {
+  const logHazard = typeof quantity === 'number' ? Math.log(-Math.log1p(-quantity / 100)) : 0;
+  const values = new Float64Array(draws.shape.length);
+  let size = 0;
+  for (let i = 0; i < values.length; i++) {
+    const shape = draws.shape[i]!;
+    if (Number.isNaN(shape)) continue;
+    const logFactor = quantity === 'mttf' ? logGamma(1 + 1 / shape) : logHazard / shape;
+    values[size++] = quantity === 'shape' ? shape : Math.exp(draws.logScale[i]! + logFactor);
+  }
+  return values.subarray(0, size);
+}
+
+/** Hoare's selection: the `rank`-th smallest value, with none larger before it and none smaller after it. */
+function select(values: Float64Array, rank: number): number {
+  for (let low = 0, high = values.length - 1; low < high;) {
+    const pivot = values[rank]!;
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (values[left]! < pivot) left++;
+      while (values[right]! > pivot) right--;
+      if (left > right) break;
+      const held = values[left]!;
+      values[left++] = values[right]!;
+      values[right--] = held;
+    }
+    if (right < rank) low = left;
+    if (rank < left) high = right;
+  }
+  return values[rank]!;
+}
+
+/** The mean, median and central interval, with quantiles interpolated as R does by default. It reorders `values`. */
+export function spreadOf(values: Float64Array, level: number): Spread {
+  if (values.length === 0) return { mean: null, median: null, lower: null, upper: null };
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i]!;
+  const quantile = (p: number): number | null => {
+    const position = p * (values.length - 1);
+    const below = select(values, Math.floor(position));
+    return finiteOrNull(below + (position % 1) * (select(values, Math.ceil(position)) - below));
+  };
+  return {
+    mean: finiteOrNull(sum / values.length),
+    median: quantile(0.5),
+    lower: quantile((1 - level) / 2),
+    upper: quantile((1 + level) / 2),
+  };
+}
+
+/** Among the iterations that have a correlation, the share with a lower one than `observed`. */
+export function correlationShare({ correlation }: Draws, observed: number): number | null {
+  let [counted, lower] = [0, 0];
+  for (let i = 0; i < correlation.length; i++) {
+    if (!Number.isNaN(correlation[i])) counted++;
+    if (correlation[i]! < observed) lower++;
+  }
+  return counted === 0 ? null : lower / counted;
+}
