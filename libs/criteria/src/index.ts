@@ -1,1 +1,10 @@
+/**
+ * Failure conditions over a motor's samples, with evidence.
+ *
+ *     samples → Motor.pass (join/: order, overlaps, ages → judge/: sensors, stretches, onsets) → Motor.review → reviewCampaign
+ */
+export { reviewCampaign } from './campaign.ts';
+export type { Detection } from './conclude.ts';
 export * from './criteria.ts';
+export type { Channel, LogFile, MotorEvent, Rules } from './log.ts';
+export { goesByName, Motor } from './motor.ts';

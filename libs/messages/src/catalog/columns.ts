@@ -1,1 +1,144 @@
-export const columns = {};
+import { formatList } from '../format.ts';
+import { wording } from '../wording.ts';
+import { at, atKo } from './place.ts';
+import type { Cell } from './place.ts';
+
+type Column = { file: string; column: string };
+type Found = { file: string; columns: readonly string[] };
+const found = ({ columns }: Found): string => formatList(columns, 40);
+
+const CHANNELS: Readonly<Record<string, readonly [en: string, ko: string]>> = {
+  temperature: ['a winding temperature', '권선 온도'],
+  vibration: [
+    'an acceleration (g or m/s²; a velocity in mm/s is not one)',
+    '가속도(g 또는 m/s². mm/s 단위의 속도는 해당하지 않음)',
+  ],
+  current: ['a phase current', '상전류'],
+  current_imbalance: ['three RMS phase currents or a current imbalance', '3상 RMS 전류 또는 전류 불평형'],
+  efficiency: ['an efficiency', '효율'],
+};
+const channel = (role: string, language: 0 | 1): string => CHANNELS[role]?.[language] ?? role;
+const assign = (role: string): string =>
+  role === 'current_imbalance'
+    ? '--column "current=HEADER" (×3), --column "current_imbalance=HEADER"'
+    : `--column "${role}=HEADER"`;
+
+/** What the columns mean, and how their values are written. */
+export const columns = {
+  column_not_found: wording<Found & { name: string }>({
+    en: (p) => `${p.file} has no column "${p.name}". Its columns are: ${found(p)}.`,
+    ko: (p) => `${p.file}에 "${p.name}" 열이 없습니다. 있는 열: ${found(p)}.`,
+  }),
+  ambiguous_name: wording<Found & { name: string }>({
+    en: (p) => `${p.file}: "${p.name}" fits several columns. Write one of these in full: ${found(p)}.`,
+    ko: (p) => `${p.file}: "${p.name}"에 해당하는 열이 여러 개입니다. 다음 중 하나를 그대로 적으세요: ${found(p)}.`,
+  }),
+  ambiguous_column: wording<Found & { role: string }>({
+    en: (p) =>
+      `${p.file}: several columns could be the ${p.role}: ${found(p)}. Choose with --column "${p.role}=HEADER".`,
+    ko: (p) =>
+      `${p.file}: ${p.role} 역할에 맞는 열이 여러 개입니다: ${found(p)}. --column "${p.role}=머리글"로 고르세요.`,
+  }),
+  no_time_column: wording<Found>({
+    en: (p) =>
+      `${p.file} has no column that is known to hold times (hours, cycles, km). Its columns are: ${found(p)}. Name it with --column "time=HEADER".`,
+    ko: (p) =>
+      `${p.file}에서 시간(운전시간, 사이클, km) 열을 찾지 못했습니다. 있는 열: ${found(p)}. --column "time=머리글"로 지정하세요.`,
+  }),
+  missing_channel: wording<Found & { role: string }>({
+    en: (p) =>
+      `${p.file} has no column known as ${channel(p.role, 0)}, so it cannot be judged. Its columns are: ${found(p)}. Name the channel with ${assign(p.role)}, or choose another --failure-criteria.`,
+    ko: (p) =>
+      `${p.file}에 ${channel(p.role, 1)} 열이 없어 판정할 수 없습니다. 있는 열: ${found(p)}. ${assign(p.role)}로 채널을 지정하거나 다른 --failure-criteria를 고르세요.`,
+  }),
+  ambiguous_kind: wording<{ file: string }>({
+    en: (p) =>
+      `${p.file} could be a life table (a row for each motor) or a log (a row for each sample). Say which with --kind life or --kind log.`,
+    ko: (p) =>
+      `${p.file}이(가) 수명표(모터마다 한 행)인지 로그(샘플마다 한 행)인지 알 수 없습니다. --kind life 또는 --kind log로 지정하세요.`,
+  }),
+  no_time_unit: wording<Column>({
+    en: (p) =>
+      `${p.file}: column "${p.column}" does not say whether it counts seconds, minutes or hours. Say so with --time-unit s, min, h or days.`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열의 단위가 초인지 분인지 시간인지 알 수 없습니다. --time-unit s, min, h 또는 days로 지정하세요.`,
+  }),
+  time_unit_ignored: wording<{ file: string; unit: string }>({
+    en: (p) =>
+      `${p.file} says that its times are in ${p.unit}, so --time-unit was not applied to it. To overrule the file, use --unit "HEADER=UNIT".`,
+    ko: (p) =>
+      `${p.file}에 시간 단위가 ${p.unit}(으)로 적혀 있어 --time-unit을 적용하지 않았습니다. 바꾸려면 --unit "머리글=단위"를 쓰세요.`,
+  }),
+  time_of_day_assumed: wording<Column>({
+    en: (p) =>
+      `${p.file}: "${p.column}" was read as the time of day, so age counts from the first sample. If it is elapsed time, add --time-unit h.`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열을 하루 중 시각으로 읽어 첫 샘플부터 운전시간을 셉니다. 경과 시간이라면 --time-unit h를 추가하세요.`,
+  }),
+  wrong_unit: wording<Column & { role: string; unit: string }>({
+    en: (p) =>
+      `${p.file}: "${p.column}" is in ${p.unit}, which is not a known unit of ${channel(p.role, 0)}. Choose another column, or correct it with --unit "${p.column}=UNIT".`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열의 단위 ${p.unit}은(는) ${channel(p.role, 1)}의 단위가 아닙니다. 다른 열을 고르거나 --unit "${p.column}=단위"로 바로잡으세요.`,
+  }),
+  doubtful_unit: wording<Column & { role: string; unit: string }>({
+    en: (p) =>
+      `${p.file}: the values of "${p.column}" are too low for ${channel(p.role, 0)} in ${p.unit}. Give its unit with --unit "${p.column}=UNIT" (°C, K, %, fraction).`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열의 값이 ${p.unit} 단위의 ${channel(p.role, 1)}(으)로 보기에는 너무 낮습니다. --unit "${p.column}=단위"(°C, K, %, fraction)로 지정하세요.`,
+  }),
+  unit_assumed: wording<Column & { unit: string }>({
+    en: (p) =>
+      `${p.file}: "${p.column}" names no unit, and was read as ${p.unit}. If that is wrong, use --unit "${p.column}=UNIT".`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열에 단위가 없어 ${p.unit}(으)로 읽었습니다. 다르다면 --unit "${p.column}=단위"를 쓰세요.`,
+  }),
+  ambiguous_ratio: wording<Column>({
+    en: (p) =>
+      `${p.file}: "${p.column}" could be in percent or a fraction. Say which with --unit "${p.column}=%" or --unit "${p.column}=fraction".`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열이 백분율인지 비율인지 알 수 없습니다. --unit "${p.column}=%" 또는 --unit "${p.column}=fraction"으로 지정하세요.`,
+  }),
+  ambiguous_decimal: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" in column "${p.column}" could have a decimal mark or a thousands separator. Name the decimal mark with --decimal point or --decimal comma.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"에 쓰인 기호가 소수점인지 천 단위 구분인지 알 수 없습니다. --decimal point 또는 --decimal comma로 소수점 기호를 지정하세요.`,
+  }),
+  decimal_assumed: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" in column "${p.column}" was read with the point as the decimal mark and the comma for thousands. If that is wrong, use --decimal comma.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"에서 점은 소수점, 쉼표는 천 단위 구분으로 읽었습니다. 다르다면 --decimal comma를 쓰세요.`,
+  }),
+  mixed_decimal: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" has another decimal mark than the rest of column "${p.column}", or than --decimal says. Use one mark throughout.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.value}"의 소수점 기호가 "${p.column}" 열의 다른 값이나 --decimal 설정과 다릅니다. 기호를 하나로 통일하세요.`,
+  }),
+  not_a_number: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: column "${p.column}" needs a number in its unit, but ${p.value ? `has "${p.value}"` : 'is empty'}. Correct the cell or remove the row.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열에는 해당 단위의 숫자가 필요한데 ${p.value ? `"${p.value}"이(가) 있습니다` : '비어 있습니다'}. 셀을 고치거나 행을 지우세요.`,
+  }),
+  not_a_timestamp: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" in column "${p.column}" is not a valid date and time. Correct the cell, or set --date-order dmy, mdy or ymd.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 올바른 날짜와 시각이 아닙니다. 셀을 고치거나 --date-order dmy, mdy, ymd를 지정하세요.`,
+  }),
+  ambiguous_dates: wording<Cell & { orders: readonly string[] }>({
+    en: (p) =>
+      `${at(p)}: no date in column "${p.column}" shows which number of "${p.value}" is the day. Say so with --date-order ${p.orders.join(' or ')}.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열만으로는 "${p.value}"의 어느 숫자가 일인지 알 수 없습니다. --date-order ${p.orders.join(' 또는 ')}로 지정하세요.`,
+  }),
+  no_rows_match: wording<{ file: string; where: readonly string[]; values: readonly string[] }>({
+    en: (p) =>
+      `${p.file}: no row has ${p.where.join(' and ')}. Give --where a value that occurs, such as: ${formatList(p.values)}.`,
+    ko: (p) =>
+      `${p.file}: ${p.where.join(', ')}에 맞는 행이 없습니다. --where에 실제로 있는 값을 지정하세요. 예: ${formatList(p.values)}.`,
+  }),
+};

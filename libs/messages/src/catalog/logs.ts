@@ -1,1 +1,166 @@
-export const logs = {};
+import { formatCount, formatLife, formatList } from '../format.ts';
+import { wording } from '../wording.ts';
+import { at, atKo } from './place.ts';
+import type { Place } from './place.ts';
+
+type Motor = { motor: string };
+type Unjudged = Motor & { file: string; condition: string; channels: readonly string[] };
+type Onset = Motor & Place & { channel: string; hours: number };
+type Early = { motors: readonly (Motor & { hours: number })[]; suspensions: number; longest_hours: number };
+
+const h = (hours: number): string => `${formatLife(hours)} h`;
+const early = ({ motors }: Early): string =>
+  formatList(
+    motors.map(({ motor, hours }) => `${motor} (${h(hours)})`),
+    30,
+  );
+
+/** From a bench log to a life record. */
+export const logs = {
+  rated_efficiency_needed: wording({
+    en: () => 'efficiency_drop is measured from the rated efficiency. Give it, such as --rated-efficiency 95%.',
+    ko: () => 'efficiency_drop은 정격 효율을 기준으로 계산합니다. --rated-efficiency 95%처럼 지정하세요.',
+  }),
+  pattern_misses: wording<{ file: string; pattern: string }>({
+    en: (p) =>
+      `--motor-pattern ${p.pattern} finds no motor's name in ${p.file}. Change the pattern, or leave the file out.`,
+    ko: (p) =>
+      `--motor-pattern ${p.pattern}(으)로 ${p.file}에서 모터 이름을 찾지 못했습니다. 패턴을 고치거나 파일을 빼세요.`,
+  }),
+  no_motor_name: wording<Place & { column: string }>({
+    en: (p) =>
+      `${at(p)}: "${p.column}" is empty, so the sample belongs to no motor. Fill it in or, if this column does not name motors, add --column motor=`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열이 비어 있어 어느 모터의 샘플인지 알 수 없습니다. 값을 채우거나, 모터 이름 열이 아니라면 다음을 추가하세요: --column motor=`,
+  }),
+  too_many_motors: wording<{ file: string; limit: number }>({
+    en: (p) =>
+      `${p.file} takes the logs past ${formatCount(p.limit)} motors. If its motor column is a row counter, add --column motor=`,
+    ko: (p) =>
+      `${p.file}에서 로그의 모터 수가 ${formatCount(p.limit)}대를 넘습니다. 모터 열이 행 번호라면 다음을 추가하세요: --column motor=`,
+  }),
+  motors_from_file_names: wording<{ count: number }>({
+    en: (p) =>
+      `Each of the ${formatCount(p.count)} logs was taken for a motor of its own, named after its file. If a motor has several files, join them with --motor-pattern or --motor.`,
+    ko: (p) =>
+      `로그 ${formatCount(p.count)}개를 각각 파일 이름을 딴 별개의 모터로 보았습니다. 한 모터의 파일이 여러 개라면 --motor-pattern이나 --motor로 묶으세요.`,
+  }),
+  group_varies: wording<Motor & Place & { column: string }>({
+    en: (p) =>
+      `${at(p)}: "${p.column}" changes within the log of ${p.motor}. --by needs a column that has one value for each motor.`,
+    ko: (p) =>
+      `${atKo(p)}: ${p.motor}의 로그 안에서 "${p.column}" 값이 바뀝니다. --by에는 모터마다 값이 하나인 열을 지정하세요.`,
+  }),
+  mixed_time_columns: wording<Motor & { file: string; other: string }>({
+    en: (p) =>
+      `${p.motor}: ${p.file} and ${p.other} cannot be joined, since one counts hours and the other has a clock. Pick a column that both have with --column "time=HEADER".`,
+    ko: (p) =>
+      `${p.motor}: ${p.file}와(과) ${p.other}은(는) 한쪽은 누적 시간, 다른 쪽은 시각이어서 이을 수 없습니다. --column "time=머리글"로 두 파일에 모두 있는 열을 지정하세요.`,
+  }),
+  negative_age: wording<Place>({
+    en: (p) =>
+      `${at(p)}: the time is negative, so it is no age. Remove the rows before 0, or pick another column with --column "time=HEADER".`,
+    ko: (p) =>
+      `${atKo(p)}: 시간이 음수여서 운전시간으로 쓸 수 없습니다. 0 이전의 행을 지우거나 --column "time=머리글"로 다른 열을 지정하세요.`,
+  }),
+  time_runs_backwards: wording<Motor & Place>({
+    en: (p) =>
+      `${at(p)}: the time of ${p.motor} falls, and the samples are no repeat of earlier ones. If the counter restarted or the clock was set back, add --restarts add. If these are different motors, tell them apart with --column "motor=HEADER" or --motor-pattern.`,
+    ko: (p) =>
+      `${atKo(p)}: ${p.motor}의 시간이 거꾸로 가며, 앞선 샘플의 반복도 아닙니다. 카운터가 초기화되었거나 시계를 되돌렸다면 --restarts add를 추가하세요. 서로 다른 모터라면 --column "motor=머리글"이나 --motor-pattern으로 구분하세요.`,
+  }),
+  too_many_restarts: wording<Motor & Place & { limit: number }>({
+    en: (p) =>
+      `${at(p)}: the time of ${p.motor} has fallen more than ${formatCount(p.limit)} times. Sort the log by time, oldest first.`,
+    ko: (p) =>
+      `${atKo(p)}: ${p.motor}의 시간이 ${formatCount(p.limit)}번 넘게 거꾸로 갔습니다. 로그를 오래된 것부터 시간순으로 정렬하세요.`,
+  }),
+  restarts_added: wording<Motor & Place & { count: number }>({
+    en: (p) => `${p.motor}: the hours were added up over ${formatCount(p.count)} restart(s), the first at ${at(p)}.`,
+    ko: (p) => `${p.motor}: 재시작 ${formatCount(p.count)}회의 시간을 이어서 합산했습니다. 첫 재시작: ${atKo(p)}.`,
+  }),
+  pauses_excluded: wording<Motor & { count: number; hours: number }>({
+    en: (p) =>
+      `${p.motor}: ${h(p.hours)} in ${formatCount(p.count)} pause(s) of the log were left out of its age. If it ran meanwhile, raise --max-gap (seconds).`,
+    ko: (p) =>
+      `${p.motor}: 로그가 끊긴 ${formatCount(p.count)}개 구간의 ${h(p.hours)}를 운전시간에서 뺐습니다. 그동안에도 운전했다면 --max-gap(초)을 늘리세요.`,
+  }),
+  running_hours: wording<Motor & { running: number; stopped: number }>({
+    en: (p) => `${p.motor}: ${h(p.running)} running and ${h(p.stopped)} stopped. Only running hours count.`,
+    ko: (p) => `${p.motor}: 운전 ${h(p.running)}, 정지 ${h(p.stopped)}. 운전 시간만 셉니다.`,
+  }),
+  never_running: wording<Motor & { columns: readonly string[] }>({
+    en: (p) =>
+      `${p.motor} is never inside running_when (${formatList(p.columns)}), so it has no age. Check the ranges, which are in the file's own units.`,
+    ko: (p) =>
+      `${p.motor}이(가) running_when 범위(${formatList(p.columns)})에 든 적이 없어 운전시간이 0입니다. 범위를 확인하세요. 파일에 적힌 단위를 씁니다.`,
+  }),
+  no_age: wording<Motor>({
+    en: (p) => `${p.motor} was suspended at age 0, which says nothing about life, and was left out.`,
+    ko: (p) => `${p.motor}은(는) 운전시간 0에서 중도절단되어 수명에 대한 정보가 없으므로 제외했습니다.`,
+  }),
+  instantaneous_current: wording<Place & { channel: string; value: number }>({
+    en: (p) =>
+      `${at(p)}: "${p.channel}" swings to ${p.value} A, so the currents are instantaneous values. RMS currents are needed: log them, or name them with --column "current=HEADER".`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.channel}" 값이 ${p.value} A까지 내려가므로 순시 전류입니다. RMS 전류가 필요합니다. RMS 값을 기록하거나 --column "current=머리글"로 지정하세요.`,
+  }),
+  no_readings: wording<Unjudged>({
+    en: (p) =>
+      `${p.file}: ${p.condition} could not be judged at any sample of ${p.motor}: ${formatList(p.channels)} is always empty, faulty or ignored. Name another channel with --column, or use --events to ignore it and say how the motor ended.`,
+    ko: (p) =>
+      `${p.file}: ${p.motor}의 어느 샘플에서도 ${p.condition}을(를) 판정할 수 없습니다. ${formatList(p.channels)} 값이 모두 비었거나 센서 오류이거나 무시되었습니다. --column으로 다른 채널을 지정하거나, --events에 채널 무시와 모터의 종료 사유를 적으세요.`,
+  }),
+  never_judged: wording<Unjudged>({
+    en: (p) =>
+      `${p.file}: ${p.condition} could not be judged at any sample of ${p.motor}: at every reading of ${formatList(p.channels)} it was idle or outside only_when. Check --min-current, the ranges, and the channels (--column).`,
+    ko: (p) =>
+      `${p.file}: ${p.motor}의 어느 샘플에서도 ${p.condition}을(를) 판정할 수 없습니다. ${formatList(p.channels)} 값이 있을 때마다 무부하였거나 only_when 범위 밖이었습니다. --min-current, 범위, 채널(--column)을 확인하세요.`,
+  }),
+  sensor_fault: wording<Motor & Place & { channel: string; count: number }>({
+    en: (p) =>
+      `${p.motor}: ${formatCount(p.count)} sample(s) of "${p.channel}" are sensor faults and were not judged, the first at ${at(p)}.`,
+    ko: (p) =>
+      `${p.motor}: "${p.channel}"의 샘플 ${formatCount(p.count)}개는 센서 오류여서 판정하지 않았습니다. 첫 위치: ${atKo(p)}.`,
+  }),
+  sensors_lost: wording<Motor & { condition: string; hours: number; logged_hours: number }>({
+    en: (p) =>
+      `${p.motor}: the ${p.condition} sensors failed for good, so it is suspended at their last reading (${h(p.hours)} of ${h(p.logged_hours)} logged). If the motor failed, say so with --events.`,
+    ko: (p) =>
+      `${p.motor}: ${p.condition} 센서가 끝까지 복구되지 않아 마지막 측정 시점(기록 ${h(p.logged_hours)} 중 ${h(p.hours)})에서 중도절단했습니다. 모터가 고장 났다면 --events에 적으세요.`,
+  }),
+  unjudged_time: wording<Motor & { condition: string; hours: number; from: number }>({
+    en: (p) =>
+      `${p.motor}: ${p.condition} had no reading for ${h(p.hours)}, from age ${h(p.from)}. A failure in that time went unseen; if there was one, say so with --events.`,
+    ko: (p) =>
+      `${p.motor}: 운전시간 ${h(p.from)}부터 ${h(p.hours)} 동안 ${p.condition} 측정값이 없습니다. 그 사이의 고장은 알 수 없으니, 고장이 있었다면 --events에 적으세요.`,
+  }),
+  not_judged_at_end: wording<Motor & { condition: string; from: number }>({
+    en: (p) =>
+      `${p.motor}: ${p.condition} was not judged after ${h(p.from)}, since the motor was idle or outside only_when. If it had failed, say so with --events.`,
+    ko: (p) =>
+      `${p.motor}: ${h(p.from)} 이후로는 무부하이거나 only_when 범위 밖이어서 ${p.condition}을(를) 판정하지 않았습니다. 고장 난 것이라면 --events에 적으세요.`,
+  }),
+  single_sample: wording<Onset>({
+    en: (p) =>
+      `${p.motor}: the failure at ${h(p.hours)} rests on a single sample of "${p.channel}" (${at(p)}); the next is back under the threshold. To pass over spikes, set --hold SECONDS.`,
+    ko: (p) =>
+      `${p.motor}: ${h(p.hours)}의 고장은 "${p.channel}" 샘플 하나(${atKo(p)})에 근거하며 다음 샘플은 기준 이하입니다. 순간적인 튐을 거르려면 --hold 초를 설정하세요.`,
+  }),
+  ended_above_threshold: wording<Onset>({
+    en: (p) =>
+      `${p.motor}: "${p.channel}" was above its threshold from ${h(p.hours)} (${at(p)}) when the log or the sensor ended, before the hold was over. That counts as a failure; if it was none, ignore it with --events.`,
+    ko: (p) =>
+      `${p.motor}: "${p.channel}" 값이 ${h(p.hours)}(${atKo(p)})부터 기준을 넘은 채 유지 시간 전에 로그나 센서가 끊겼습니다. 고장으로 처리했으며, 고장이 아니라면 --events로 무시하세요.`,
+  }),
+  ended_early: wording<Early>({
+    en: (p) =>
+      `${p.motors.length} of the ${p.suspensions} suspensions are suspect: they end well before the longest log (${h(p.longest_hours)}) without meeting the criteria. ` +
+      `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${early(p)}. ` +
+      `Say how each ended in a file for --events, with the header "motor,event,time" and rows such as "${p.motors[0]?.motor},failed," or "${p.motors[0]?.motor},removed," (a blank time is its last sample).`,
+    ko: (p) =>
+      `중도절단 ${p.suspensions}건 중 ${p.motors.length}건이 의심스럽습니다. 고장 기준에 닿지 않은 채 가장 긴 로그(${h(p.longest_hours)})보다 훨씬 일찍 끝났습니다. ` +
+      `고착된 모터는 기록만 멈추므로, 이를 생존으로 세면 수명이 실제보다 길게 나옵니다. 의심 대상: ${early(p)}. ` +
+      `각 모터가 어떻게 끝났는지 --events 파일에 적으세요. 머리글은 "motor,event,time", 행은 "${p.motors[0]?.motor},failed," 또는 "${p.motors[0]?.motor},removed," 형식입니다(시간을 비우면 마지막 샘플).`,
+  }),
+};

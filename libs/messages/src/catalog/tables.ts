@@ -1,1 +1,149 @@
-export const tables = {};
+import { formatCount, formatList } from '../format.ts';
+import { wording } from '../wording.ts';
+import { at, atKo } from './place.ts';
+import type { Cell, Place } from './place.ts';
+
+type Column = { file: string; column: string };
+type Arrival = { file: string | null; line: number | null; motor: string | null; channel: string | null };
+
+function arrival({ file, line, motor, channel }: Arrival, place: typeof at): string {
+  const where = file !== null && line !== null ? place({ file, line }) : null;
+  return [motor, channel, where].filter((part) => part !== null).join(', ');
+}
+
+/** Life tables and the lab's events. */
+export const tables = {
+  negative_time: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.column}" is ${p.value}, but an age cannot be negative. Correct the cell; mark a suspension in a status column.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 값이 ${p.value}인데 시간은 음수일 수 없습니다. 셀을 고치세요. 중도절단은 상태 열에 표시합니다.`,
+  }),
+  bad_count: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: the count in "${p.column}" must be a whole number of units, not "${p.value}". Correct it or, if this column is no count, add --column count=`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열의 수량은 0 이상의 정수여야 하는데 "${p.value}"입니다. 값을 고치거나, 수량 열이 아니라면 다음을 추가하세요: --column count=`,
+  }),
+  mixed_units: wording<Cell & { unit: string; expected: string }>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" is in ${p.unit}, which does not convert to the ${p.expected} of column "${p.column}". Use one unit throughout.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.value}"의 단위 ${p.unit}은(는) "${p.column}" 열의 단위 ${p.expected}(으)로 바꿀 수 없습니다. 단위를 통일하세요.`,
+  }),
+  unknown_status: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. Write failed, suspended or interval, or name the value that means failed with --failed-value.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. 고장, 중도절단, 구간으로 적거나 --failed-value로 고장을 뜻하는 값을 지정하세요.`,
+  }),
+  ambiguous_status: wording<Column & { values: readonly string[] }>({
+    en: (p) =>
+      `${p.file}: column "${p.column}" holds ${formatList(p.values)}, and tools differ on which means failed. Say so with --failed-value, such as --failed-value ${p.values[0]}.`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열의 값(${formatList(p.values)}) 중 무엇이 고장인지는 도구마다 다릅니다. --failed-value ${p.values[0]}처럼 지정하세요.`,
+  }),
+  status_assumed: wording<Column>({
+    en: (p) =>
+      `${p.file}: in column "${p.column}", 1 was read as failed and 0 as suspended, as R does. If it is the other way round, use --failed-value 0.`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열에서 R과 같이 1은 고장, 0은 중도절단으로 읽었습니다. 반대라면 --failed-value 0을 쓰세요.`,
+  }),
+  failed_value_absent: wording<Column & { value: string }>({
+    en: (p) => `${p.file}: no row has "${p.value}" in column "${p.column}", so none failed. Check --failed-value.`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열에 "${p.value}" 값이 없어 고장이 하나도 없습니다. --failed-value를 확인하세요.`,
+  }),
+  possible_status: wording<Column & { values: readonly string[] }>({
+    en: (p) =>
+      `${p.file} has no status column, but "${p.column}" (${formatList(p.values, 4)}) may be one. If it is, add --column "status=${p.column}" --failed-value VALUE. If every row failed, add --column status=`,
+    ko: (p) =>
+      `${p.file}에 상태 열이 없지만 "${p.column}" 열(${formatList(p.values, 4)})이 상태일 수 있습니다. 그렇다면 --column "status=${p.column}" --failed-value 값을, 모든 행이 고장이라면 다음을 추가하세요: --column status=`,
+  }),
+  all_failed_assumed: wording<{ file: string }>({
+    en: (p) =>
+      `${p.file} has no status column, so every row was read as a failure. If some units survived, add a status column.`,
+    ko: (p) =>
+      `${p.file}에 상태 열이 없어 모든 행을 고장으로 읽었습니다. 고장 나지 않은 시료가 있다면 상태 열을 추가하세요.`,
+  }),
+  conflicting_status: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" marks a unit that survived, but its status says that it failed. Correct one of them.`,
+    ko: (p) => `${atKo(p)}: "${p.value}"은(는) 고장 나지 않았다는 표시인데 상태는 고장입니다. 둘 중 하나를 고치세요.`,
+  }),
+  interval_backwards: wording<Place & { start: number; time: number }>({
+    en: (p) =>
+      `${at(p)}: the interval's start (${p.start}) is after its end (${p.time}). The start is the last inspection at which the unit still worked.`,
+    ko: (p) =>
+      `${atKo(p)}: 구간의 시작(${p.start})이 끝(${p.time})보다 늦습니다. 시작에는 마지막으로 정상을 확인한 검사 시점을 적으세요.`,
+  }),
+  interval_without_start: wording<Place>({
+    en: (p) =>
+      `${at(p)}: an interval needs a start. Give the last inspection at which the unit worked in a column "start", or 0 if there was none.`,
+    ko: (p) =>
+      `${atKo(p)}: 구간 고장에는 시작 시점이 필요합니다. "start" 열에 마지막으로 정상을 확인한 검사 시점을, 없다면 0을 적으세요.`,
+  }),
+  intervals_assumed: wording<Column>({
+    en: (p) =>
+      `${p.file}: failures with a value in "${p.column}" were read as having happened between that and their time. If their times are exact, add --column start=`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 값이 있는 고장은 그 시점과 고장 시간 사이에 일어난 것으로 읽었습니다. 고장 시간이 정확하다면 다음을 추가하세요: --column start=`,
+  }),
+  dead_on_arrival: wording<Arrival>({
+    en: (p) =>
+      `${arrival(p, at)}: failed at age 0, which cannot enter a Weibull fit, and was left out. Unless it was dead on arrival, look for a loose sensor or a wrong unit.`,
+    ko: (p) =>
+      `${arrival(p, atKo)}: 운전시간 0에서 고장이어서 와이블 적합에 넣을 수 없으므로 제외했습니다. 초기 불량이 아니라면 센서 접촉이나 단위를 확인하세요.`,
+  }),
+  zero_age: wording<Place & { rows: number }>({
+    en: (p) =>
+      `${at(p)}: a row of age 0 says nothing about life, and was left out (${formatCount(p.rows)} in this file).`,
+    ko: (p) =>
+      `${atKo(p)}: 시간이 0인 행은 수명에 대한 정보가 없어 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
+  }),
+  too_many_records: wording<{ file: string; limit: number }>({
+    en: (p) =>
+      `${p.file} takes the life records past the limit of ${formatCount(p.limit)}. Merge equal rows into one with a count column. If it is a log, add --kind log.`,
+    ko: (p) =>
+      `${p.file}에서 수명 기록이 한도인 ${formatCount(p.limit)}건을 넘습니다. 같은 행은 수량 열로 합치세요. 로그라면 --kind log를 추가하세요.`,
+  }),
+  time_units_differ: wording<{ file: string; unit: string; other: string; other_unit: string }>({
+    en: (p) =>
+      `${p.file} is in ${p.unit} and ${p.other} is in ${p.other_unit}, so they cannot be pooled. Analyse them apart with --batch.`,
+    ko: (p) =>
+      `${p.file}의 단위는 ${p.unit}, ${p.other}의 단위는 ${p.other_unit}이어서 합칠 수 없습니다. --batch로 따로 분석하세요.`,
+  }),
+  motor_repeated: wording<{ motors: readonly string[] }>({
+    en: (p) =>
+      `These motors have several records, each counted as a unit of its own: ${formatList(p.motors)}. If they are the same motors, keep one record of each.`,
+    ko: (p) =>
+      `다음 모터는 기록이 여러 개이며 각각 별개의 시료로 집계했습니다: ${formatList(p.motors)}. 같은 모터라면 기록을 하나만 남기세요.`,
+  }),
+  not_events: wording<{ file: string; columns: readonly string[] }>({
+    en: (p) =>
+      `${p.file} is not a table of events, which has the columns motor, event and time (hours). Its columns are: ${formatList(p.columns)}.`,
+    ko: (p) =>
+      `${p.file}은(는) 이벤트 표가 아닙니다. motor, event, time(시간 단위) 열이 필요합니다. 있는 열: ${formatList(p.columns)}.`,
+  }),
+  unknown_event: wording<Place & { value: string }>({
+    en: (p) => `${at(p)}: "${p.value}" is not an event. Write failed, removed or ignore.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.value}"은(는) 알 수 없는 이벤트입니다. failed(고장), removed(제거), ignore(무시) 중 하나를 적으세요.`,
+  }),
+  event_backwards: wording<Place>({
+    en: (p) => `${at(p)}: "until" is before "time". Swap them.`,
+    ko: (p) => `${atKo(p)}: "until"이 "time"보다 이릅니다. 두 값을 바꾸세요.`,
+  }),
+  event_motor_unknown: wording<Place & { motor: string; motors: readonly string[] }>({
+    en: (p) =>
+      `${at(p)}: motor "${p.motor}" is in no log. Correct the name or remove the row. The logs have: ${formatList(p.motors, 20) || 'no motors'}.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.motor}" 모터는 어느 로그에도 없습니다. 이름을 고치거나 행을 지우세요. 로그에 있는 모터: ${formatList(p.motors, 20) || '없음'}.`,
+  }),
+  event_channel_unknown: wording<Place & { channel: string; columns: readonly string[] }>({
+    en: (p) =>
+      `${at(p)}: channel "${p.channel}" is in no log of that motor. Write one of: ${formatList(p.columns, 40)}.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.channel}" 채널은 그 모터의 로그에 없습니다. 다음 중 하나를 적으세요: ${formatList(p.columns, 40)}.`,
+  }),
+};

@@ -1,0 +1,72 @@
+const SHORTEST_PAUSE = 3600;
+const STEPS_IN_A_PAUSE = 10;
+/** Steps up to this cannot raise the length of a pause, so they are only counted. */
+const SHORT_STEP = SHORTEST_PAUSE / STEPS_IN_A_PAUSE;
+
+/** Turns a motor's times, in order, into ages. All are in seconds. */
+export class Timeline {
+  age = 0;
+  /** The time of the last sample. */
+  time = -Infinity;
+  paused = 0;
+  pauses = 0;
+  stopped = 0;
+  private shift = 0;
+  private shortSteps = 0;
+  private longestShortStep = 0;
+  private readonly longSteps: number[] = [];
+  private readonly clock: boolean;
+  private readonly pause: number;
+
+  /** @param pause a clock's step that is longer than this does not count */
+  constructor(clock: boolean, pause = SHORTEST_PAUSE) {
+    this.clock = clock;
+    this.pause = clock ? pause : Infinity;
+  }
+
+  /**
+   * @param running whether the step began at a running sample
+   * @returns the age at `time`. A `time` before the last one is a restart.
+   */
+  advance(time: number, running: boolean): number {
+    const step = time - this.time;
+    if (step >= 0 && step <= SHORT_STEP && step <= this.pause && running) this.countShort(step);
+    else this.advanceUnusually(time, step, running);
+    this.time = time;
+    return (this.age = time + this.shift);
+  }
+
+  /**
+   * The length of a pause by the rule (over 1 hour and over 10 median steps), if that would change an age.
+   * The median is known only at the end, so a slowly sampled log is judged a second time.
+   */
+  correctedPause(): number | null {
+    const long = this.longSteps.toSorted((a, b) => a - b);
+    const total = this.shortSteps + long.length;
+    const sorted = (rank: number) => long[rank - this.shortSteps] ?? this.longestShortStep;
+    const median = (sorted((total - 1) >> 1) + sorted(total >> 1)) / 2;
+    const pause = Math.max(SHORTEST_PAUSE, STEPS_IN_A_PAUSE * median);
+    return long.some((step) => step > pause !== step > this.pause) ? pause : null;
+  }
+
+  private countShort(step: number): void {
+    if (step > 0) this.shortSteps++;
+    if (step > this.longestShortStep) this.longestShortStep = step;
+  }
+
+  private advanceUnusually(time: number, difference: number, running: boolean): void {
+    if (difference === Infinity) {
+      this.shift = this.clock ? -time : 0;
+      return;
+    }
+    const step = difference >= 0 ? difference : this.clock ? 0 : time;
+    if (step <= SHORT_STEP) this.countShort(step);
+    else if (this.clock) this.longSteps.push(step);
+    if (step > this.pause) {
+      this.paused += step;
+      this.pauses++;
+    } else if (!running) this.stopped += step;
+    const counted = step <= this.pause && running;
+    if (!counted || difference < 0) this.shift = this.age + (counted ? step : 0) - time;
+  }
+}

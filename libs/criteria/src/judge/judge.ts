@@ -1,0 +1,51 @@
+import { conditionsOf } from '../criteria.ts';
+import type { LogFile, MotorEvent, Rules } from '../log.ts';
+import { Monitor } from './monitor.ts';
+import { Onsets } from './onsets.ts';
+import { Sensors } from './sensors.ts';
+
+/** Judges one motor's samples, given in the order of their ages. */
+export class Judge {
+  readonly sensors: Sensors;
+  readonly monitors: readonly Monitor[];
+  readonly onsets: Onsets;
+  /** Whether the last sample was inside `running_when`. */
+  running = true;
+  /** Where the last sample was. */
+  file: LogFile | null = null;
+  line = 0;
+  private isRunning: (() => boolean) | null = null;
+  private readonly began: boolean[];
+  private readonly rules: Rules;
+
+  constructor(rules: Rules, events: readonly MotorEvent[]) {
+    this.rules = rules;
+    this.sensors = new Sensors(events, rules.min_current);
+    this.monitors = conditionsOf(rules.failure_criteria).map(
+      (condition) => new Monitor(condition, rules.rated_efficiency),
+    );
+    this.onsets = new Onsets(rules.failure_criteria);
+    this.began = this.monitors.map(() => false);
+  }
+
+  sample(file: LogFile, line: number, age: number, values: Float64Array, at: number): void {
+    const { sensors, monitors, began } = this;
+    if (file !== this.file) this.open(file);
+    this.line = line;
+    sensors.read(values, at, age, line);
+    const idle = sensors.isIdle(line);
+    let anyBegan = false;
+    for (let index = 0; index < monitors.length; index++) {
+      if ((began[index] = monitors[index]!.update(sensors.count, age, idle, file, line))) anyBegan = true;
+    }
+    if (anyBegan) this.onsets.consider(monitors, began, age, { file, line });
+    if (this.isRunning !== null) this.running = this.isRunning();
+  }
+
+  private open(file: LogFile): void {
+    this.file = file;
+    this.sensors.open(file);
+    for (const monitor of this.monitors) monitor.open(this.sensors);
+    this.isRunning = this.sensors.within(this.rules.running_when);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Criteria, Range } from './criteria.ts';
+
+/** A number in each sample. Sensors are in °C, g, A or fractions; NaN is "not sampled" and Infinity a sensor fault. */
+export interface Channel {
+  readonly role: 'temperature' | 'vibration' | 'current' | 'current_imbalance' | 'efficiency' | 'condition';
+  /** Its header; for a `condition`, the `column` of the ranges that look at it. */
+  readonly name: string;
+  /** Its position within a sample. */
+  readonly slot: number;
+}
+
+export interface LogFile {
+  readonly name: string;
+  /** A `counter` is an age as it stands. A `clock` gives ages by its differences; a `time_of_day` wraps at midnight. */
+  readonly timeKind: 'counter' | 'clock' | 'time_of_day';
+  readonly channels: readonly Channel[];
+}
+
+/** A line of a log. */
+export interface Place {
+  readonly file: LogFile;
+  readonly line: number;
+}
+
+/** What the lab knows of a motor and the sensors do not. Times are ages in hours. */
+export interface MotorEvent {
+  readonly event: 'failed' | 'removed' | 'ignore';
+  readonly time: number | null;
+  readonly until: number | null;
+  /** The headers of the ignored channels, or null for all. */
+  readonly channels: readonly string[] | null;
+  readonly mode: string | null;
+}
+
+export interface Rules {
+  readonly failure_criteria: Criteria;
+  readonly running_when: readonly Range[];
+  readonly rated_efficiency?: number | undefined;
+  readonly min_current: number;
+  readonly max_gap?: number | undefined;
+  readonly restarts: 'error' | 'add';
+}
+
+/** Ages are in seconds within this library. Two that differ by less than this are the same. */
+export const SAME_AGE = 1e-6;
+
+/** To hours, without the last digits, which hold only the rounding of unit conversions. */
+export const toHours = (seconds: number): number => Number((seconds / 3600).toPrecision(13));

@@ -1,0 +1,94 @@
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { conclude } from './conclude.ts';
+import type { Detection } from './conclude.ts';
+import { findJoins } from './join/joins.ts';
+import type { Segment } from './join/segment.ts';
+import { toHours } from './log.ts';
+import type { LogFile, MotorEvent, Rules } from './log.ts';
+import { Pass } from './pass.ts';
+import type { Knowledge } from './pass.ts';
+
+const differ = <T>(first: readonly T[], second: readonly T[]): boolean =>
+  first.length !== second.length || first.some((item, index) => item !== second[index]);
+
+/**
+ * One motor's logs on their way to a life record.
+ *
+ * A log is never held, yet the order of its files, the meaning of a fall in time and the median step are known only at
+ * its end. So the first pass assumes the usual, and `review` asks for another pass only when that proves wrong.
+ */
+export class Motor {
+  readonly name: string;
+  /** Where its samples go. */
+  pass: Pass;
+  /** Its files, in the order in which the next pass must read them. */
+  files: readonly LogFile[] = [];
+  private known: Knowledge;
+  private readonly rules: Rules;
+  private readonly events: readonly MotorEvent[];
+  private readonly timeKind: LogFile['timeKind'];
+
+  /** On the first pass, files must come in the natural order of their names if `goesByName`. */
+  constructor(name: string, rules: Rules, events: readonly MotorEvent[], timeKind: LogFile['timeKind']) {
+    [this.name, this.rules, this.events, this.timeKind] = [name, rules, events, timeKind];
+    this.known = { joins: null, marks: null, pause: rules.max_gap };
+    this.pass = new Pass(name, rules, events, timeKind, this.known);
+  }
+
+  /** Ends a pass. Gives the record, or null if `files` have to be read once more. */
+  review(): Detection | null {
+    const { name, rules, pass, known } = this;
+    const segments = goesByName(this.timeKind, rules) ? pass.segments : inTimeOrder(pass.segments);
+    const joins = findJoins(name, segments, known.marks, rules.restarts);
+    const reordered = differ(segments, pass.segments);
+    const rejoined = joins === null || reordered || differ(joins, pass.joins);
+    const pause = rules.max_gap === undefined && !rejoined ? pass.timeline.correctedPause() : null;
+    this.files = [...new Set(segments.map(({ file }) => file))];
+    if (!rejoined && pause === null) return this.detection();
+
+    const marks = [...new Set(segments.flatMap(({ first, last }) => [first, last]))].sort((a, b) => a - b);
+    this.known = { joins, marks: joins === null ? marks : known.marks, pause: pause ?? known.pause };
+    this.pass = new Pass(name, rules, this.events, this.timeKind, this.known);
+    return null;
+  }
+
+  private detection(): Detection {
+    const { name: motor, rules, pass } = this;
+    const { age, paused, pauses, stopped } = pass.timeline;
+    const notes: Message[] = [];
+    const restarts = pass.segments.filter((_, index) => pass.joins[index] === 'restart');
+    if (restarts[0]) {
+      notes.push(
+        message('restarts_added', {
+          motor,
+          count: restarts.length,
+          file: restarts[0].file.name,
+          line: restarts[0].line,
+        }),
+      );
+    }
+    if (pauses > 0) notes.push(message('pauses_excluded', { motor, count: pauses, hours: toHours(paused) }));
+    if (rules.running_when.length > 0) {
+      if (age === 0 && stopped > 0)
+        throw refusal('never_running', { motor, columns: rules.running_when.map((r) => r.column) });
+      notes.push(message('running_hours', { motor, running: toHours(age), stopped: toHours(stopped) }));
+    }
+    // Seconds since 1970 leave a double only a fraction of a microsecond.
+    const round = this.timeKind === 'counter' ? Number : (seconds: number) => Number(seconds.toFixed(5));
+    const found = conclude(motor, pass.judge, this.events, age, round);
+    return { ...found, warnings: [...notes, ...found.warnings] };
+  }
+}
+
+/** Times that start again cannot put files in order. */
+export const goesByName = (timeKind: LogFile['timeKind'], { restarts }: Rules): boolean =>
+  timeKind === 'time_of_day' || (timeKind === 'counter' && restarts === 'add');
+
+function inTimeOrder(segments: readonly Segment[]): Segment[] {
+  const openings = new Map(segments.toReversed().map(({ file, first }) => [file, first]));
+  const ranks = new Map([...new Set(segments.map(({ file }) => file))].map((file, index) => [file, index]));
+  return segments.toSorted(
+    (a, b) => openings.get(a.file)! - openings.get(b.file)! || ranks.get(a.file)! - ranks.get(b.file)!,
+  );
+}

@@ -1,0 +1,83 @@
+import { HEAD_BYTES } from './text.ts';
+
+export const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
+
+/** Whole rows of a text. A chunk can be parsed without the ones before it, on any thread. */
+export interface Chunk {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** The row that starts here does not end within the limit on a line. Nothing follows such a chunk. */
+  readonly overlong: boolean;
+}
+
+/** Where the last row that surely ends in `bytes` does so, or 0. A CR at the very end may be half of a CRLF. */
+function lastRowEnd(bytes: Buffer, delimiter: number): number {
+  const lastBreak = (before: number): number => {
+    const feed = before > 0 ? bytes.lastIndexOf(LF, before - 1) : -1;
+    const rest = bytes.subarray(feed + 1, Math.min(before, bytes.length - 1));
+    return feed + 1 + rest.lastIndexOf(CR) + 1;
+  };
+  const firstQuote = bytes.indexOf(QUOTE);
+  if (firstQuote < 0) return lastBreak(bytes.length);
+
+  let end = lastBreak(firstQuote);
+  let cellStart = true;
+  for (let at = end; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE && cellStart) {
+      do {
+        at++;
+        while (at < bytes.length && bytes[at] !== QUOTE) at++;
+      } while (bytes[at + 1] === QUOTE && ++at);
+      cellStart = false;
+    } else if (byte === LF || (byte === CR && at + 1 < bytes.length && bytes[at + 1] !== LF)) {
+      end = at + 1;
+      cellStart = true;
+    } else if (byte !== SPACE) cellStart = byte === delimiter;
+  }
+  return end;
+}
+
+export interface ChunkOptions {
+  /** Buffers of chunks that are done with. Reusing them keeps memory flat. */
+  readonly spare?: ArrayBuffer[];
+  /** Cut sooner than the buffer requires. */
+  readonly chunkBytes?: number | undefined;
+}
+
+/** Cuts a text at row ends, never inside a quoted cell. A byte-order mark is dropped. */
+export async function* chunksOf(
+  pieces: AsyncIterable<Uint8Array>,
+  delimiter: string,
+  { spare = [], chunkBytes = HEAD_BYTES }: ChunkOptions = {},
+): AsyncGenerator<Chunk> {
+  // Two bytes longer than is ever filled, so that the scanner can put an end mark after the last row.
+  const allocate = () => Buffer.from(spare.pop() ?? new ArrayBuffer(HEAD_BYTES + 2));
+  let [buffer, filled, first] = [allocate(), 0, true];
+  const dropMark = (): void => {
+    if (first && filled >= 3 && buffer.toString('latin1', 0, 3) === '\xef\xbb\xbf') {
+      buffer.copyWithin(0, 3, filled);
+      filled -= 3;
+    }
+    first = false;
+  };
+
+  for await (let piece of pieces) {
+    while (piece.length > 0) {
+      const room = Math.min(HEAD_BYTES - filled, chunkBytes);
+      buffer.set(piece.subarray(0, room), filled);
+      filled += Math.min(room, piece.length);
+      piece = piece.subarray(room);
+      if (filled < Math.max(chunkBytes, 3)) continue;
+      dropMark();
+      const end = lastRowEnd(buffer.subarray(0, filled), delimiter.charCodeAt(0));
+      if (end === 0 && filled === HEAD_BYTES) return yield { bytes: buffer.subarray(0, filled), overlong: true };
+      if (end === 0) continue;
+      const full = buffer;
+      buffer = allocate();
+      filled = full.copy(buffer, 0, end, filled);
+      yield { bytes: full.subarray(0, end), overlong: false };
+    }
+  }
+  dropMark();
+  yield { bytes: buffer.subarray(0, filled), overlong: false };
+}

@@ -1,0 +1,103 @@
+import { splitPair } from '@motorlife/analysis';
+import type { ReadingSettings, Role } from '@motorlife/analysis';
+import { refusal } from '@motorlife/messages';
+import type { Layout } from '../layout/layout.ts';
+import { roughQuantity } from '../values/numbers.ts';
+import { ageUnit, findUnit } from '../values/units.ts';
+import type { Unit } from '../values/units.ts';
+import { answersTo, parseHeading } from './heading.ts';
+import type { Heading } from './heading.ts';
+
+export interface Column extends Heading {
+  readonly index: number;
+  /** False where the file gives no name, and `header` is `column N`. */
+  readonly named: boolean;
+  /** From `--unit`, the header, a units row or the cells, in that order. */
+  readonly unit: Unit | undefined;
+  /** Its cells in the first rows. */
+  readonly cells: readonly string[];
+}
+
+/** The columns of a file, and what the user said about them. */
+export interface Columns {
+  readonly file: string;
+  readonly all: readonly Column[];
+  readonly settings: ReadingSettings;
+}
+
+function unitInCells(cells: readonly string[]): Unit | undefined {
+  return cells.slice(0, 50).reduce<Unit | undefined>((found, cell) => found ?? roughQuantity(cell)?.unit, undefined);
+}
+
+export function describeColumns(file: string, layout: Layout, settings: ReadingSettings): Columns {
+  const overrides = settings.unit.map(splitPair);
+  const seen = new Map<string, number>();
+  const all = layout.names.map((name, index): Column => {
+    const heading = parseHeading(name || `column ${index + 1}`);
+    const repeat = (seen.get(heading.header) ?? 0) + 1;
+    seen.set(heading.header, repeat);
+    const cells = layout.sample.map((row) => row.cells[index] ?? '');
+    const given = overrides.findLast(({ key }) => answersTo(heading, key))?.value;
+    const inRow = layout.units[index]?.replace(/^[[(](.*)[\])]$/, '$1').replace(/^-$/, '') || undefined;
+    const unitText = given ?? heading.unitText ?? inRow;
+    const unit = unitText === undefined ? unitInCells(cells) : findUnit(unitText);
+    return {
+      ...heading,
+      header: repeat > 1 ? `${heading.header} #${repeat}` : heading.header,
+      unitText,
+      unit: unit ?? (given === undefined ? undefined : ageUnit(given)),
+      index,
+      named: name !== '',
+      cells,
+    };
+  });
+  return { file, all, settings };
+}
+
+export const headersOf = (columns: readonly Column[]): string[] => columns.map(({ header }) => header);
+
+/** The column that a setting names, by its header or as `column N`. */
+export function findColumn({ file, all }: Columns, name: string): Column {
+  const exact = all.filter(({ header }) => header === name.normalize('NFC'));
+  const found = exact.length > 0 ? exact : all.filter((column) => answersTo(column, name));
+  const column = found[0] ?? all[Number(/^(?:column ?)?(\d+)$/i.exec(name)?.[1]) - 1];
+  if (found.length > 1) throw refusal('ambiguous_name', { file, name, columns: headersOf(found) });
+  if (!column) throw refusal('column_not_found', { file, name, columns: headersOf(all) });
+  return column;
+}
+
+/** The columns that `--column` gives a role, or undefined if it is silent. `ROLE=` gives the role to none. */
+export function assigned(columns: Columns, role: Role): Column[] | undefined {
+  const names = columns.settings.column.map(splitPair).filter(({ key }) => key === role);
+  if (names.length === 0) return undefined;
+  return [...new Set(names.filter(({ value }) => value !== '').map(({ value }) => findColumn(columns, value)))];
+}
+
+/** The columns to which `--column` gives no role. */
+export function unassigned(columns: Columns): Column[] {
+  const names = columns.settings.column.map((pair) => splitPair(pair).value).filter((name) => name !== '');
+  const taken = new Set(names.map((name) => findColumn(columns, name)));
+  return columns.all.filter((column) => !taken.has(column));
+}
+
+/** The one column of a role: the assigned one, else the one that `detect` finds. Several are a doubt, and refused. */
+export function single(columns: Columns, role: Role, detect: (free: Column[]) => Column[]): Column | undefined {
+  const found = assigned(columns, role) ?? detect(unassigned(columns));
+  if (found.length > 1) throw refusal('ambiguous_column', { file: columns.file, role, columns: headersOf(found) });
+  return found[0];
+}
+
+/** The columns that pass the first test that any passes. */
+export function best(columns: readonly Column[], ...tests: ((column: Column) => boolean)[]): Column[] {
+  return tests.map((test) => columns.filter(test)).find((passed) => passed.length > 0) ?? [];
+}
+
+export const filled = ({ cells }: Column): string[] => cells.filter((cell) => cell !== '');
+
+/** Whether most of a column's filled cells pass. */
+export function mostly(column: Column, test: (cell: string) => unknown): boolean {
+  const cells = filled(column).slice(0, 50);
+  return cells.filter(test).length > cells.length / 2;
+}
+
+export const numbersOf = ({ cells }: Column): number[] => cells.flatMap((cell) => roughQuantity(cell)?.value ?? []);

@@ -1,0 +1,29 @@
+/**
+ * Bytes to life records or blocks of samples.
+ *
+ *     Source → openTable (bytes/, workbook/, layout/, columns/) → kindOf
+ *       life: readLifeTable
+ *       log:  planLog, then scanChunk on each of chunksOf, on any thread
+ */
+export { chunksOf } from './bytes/chunks.ts';
+export type { Chunk } from './bytes/chunks.ts';
+export { memorySource } from './bytes/source.ts';
+export type { Source } from './bytes/source.ts';
+export type { Text } from './bytes/text.ts';
+export { dateOrder } from './columns/date-order.ts';
+export { answersTo, parseHeading } from './columns/heading.ts';
+export { kindOf } from './columns/kind.ts';
+export { readEvents } from './life/events.ts';
+export type { EventRow } from './life/events.ts';
+export { readLifeTable } from './life/life-table.ts';
+export { LIMITS } from './limits.ts';
+export { planLog } from './log/plan.ts';
+export type { LogNeeds, LogPlan } from './log/plan.ts';
+export { afterLines, scanChunk } from './log/scan-chunk.ts';
+export { LABEL_SLOT, LINE_SLOT, TIME_SLOT } from './log/scan-plan.ts';
+export type { Block, Label, ScanPlan } from './log/scan-plan.ts';
+export { previewFile } from './preview.ts';
+export type { Preview } from './preview.ts';
+export { hashing, openTable } from './table.ts';
+export type { Table } from './table.ts';
+export { ageUnit, convert } from './values/units.ts';

@@ -1,0 +1,108 @@
+import { splitPair } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/analysis';
+import { refusal } from '@motorlife/messages';
+import { HEAD_BYTES } from '../bytes/text.ts';
+import { LIMITS } from '../limits.ts';
+import { isValue } from '../values/is-value.ts';
+import { roughQuantity } from '../values/numbers.ts';
+import { fold } from '../values/text.ts';
+import { detectDelimiter, SAMPLE_ROWS } from './delimiter.ts';
+import { findHeader } from './header.ts';
+import type { Header } from './header.ts';
+import { hasLabel, isBlank, isComment, isTotals, isUnitsRow } from './row-kinds.ts';
+import { firstRows } from './rows.ts';
+import type { Row } from './rows.ts';
+
+/** What is needed to tell a data row from the rest. It is plain data, which goes to worker threads. */
+export interface Frame {
+  readonly delimiter: string;
+  readonly names: readonly string[];
+  readonly units: readonly string[];
+  /** The folded first cells of the rows above the data. A logger writes them again when it restarts. */
+  readonly preamble: readonly string[];
+  readonly firstLine: number;
+  /** In a sheet, cells cannot slip into the wrong column, so notes beside the table do no harm. */
+  readonly sheet: boolean;
+}
+
+export interface Layout extends Frame {
+  readonly recognised: boolean;
+  /** The first data rows. */
+  readonly sample: readonly Row[];
+  /** Whether the sample is all of the data. */
+  readonly whole: boolean;
+  /** The start and step of the time axis in seconds, where the header block gives them in place of a column. */
+  readonly axis: { readonly origin: number; readonly step: number } | null;
+}
+
+export interface LayoutOptions {
+  readonly file: string;
+  readonly sheet: boolean;
+  readonly settings: ReadingSettings;
+  /** For tables that have no time column to be known by. */
+  readonly locate?: ((rows: readonly Row[]) => Header | undefined) | undefined;
+}
+
+/** The head as text, without a last line that may be incomplete, and without more lines than are sampled. */
+function headText(file: string, head: Buffer): { text: string; whole: boolean } {
+  const text = head.toString().replace(/^\ufeff/, '');
+  const lineEnd = /\r\n?|\n/g;
+  let [lines, end] = [0, 0];
+  while (lines < 2 * SAMPLE_ROWS && lineEnd.test(text)) [lines, end] = [lines + 1, lineEnd.lastIndex];
+  if (head.length < HEAD_BYTES && lines < 2 * SAMPLE_ROWS) return { text, whole: true };
+  if (lines < 2) throw refusal('line_too_long', { file, line: lines + 1, limit_bytes: LIMITS.lineBytes });
+  return { text: text.slice(0, end), whole: false };
+}
+
+/** R's `write.table` numbers its rows and gives that column no header cell. */
+function withRowNames(names: readonly string[], data: readonly Row[]): readonly string[] {
+  const numbered = ({ cells }: Row, index: number) =>
+    cells.length === names.length + 1 && cells[0] === String(index + 1);
+  return data.length > 1 && data.every(numbered) && data[0]!.cells.at(-1) !== '' ? ['', ...names] : names;
+}
+
+function axisOf(above: readonly Row[]): Layout['axis'] {
+  const [step, origin] = (['step', 'origin'] as const).map((label) => {
+    const cell = above.findLast(({ cells }) => hasLabel(cells, label))?.cells[1] ?? '';
+    return roughQuantity(cell.replace(',', '.'))?.value;
+  });
+  return step === undefined || !(step > 0) ? null : { origin: origin ?? 0, step };
+}
+
+/** Finds the table in the first bytes of a text. */
+export function detectLayout(head: Buffer, { file, sheet, settings, locate }: LayoutOptions): Layout {
+  const { text, whole } = headText(file, head);
+  const delimiter = sheet ? '\t' : detectDelimiter(text, settings.decimal);
+  const all = firstRows(text, delimiter, SAMPLE_ROWS);
+  const wide = all.find(({ cells }) => cells.findLastIndex(Boolean) >= LIMITS.columns);
+  if (wide) throw refusal('too_many_columns', { file, line: wide.line, limit: LIMITS.columns });
+  const rows = all.filter(({ cells }) => !isBlank(cells));
+
+  const timeNames = settings.column.map(splitPair).flatMap(({ key, value }) => (key === 'time' ? [value] : []));
+  const header = locate ? locate(rows) : findHeader(rows, timeNames);
+  if (header === undefined) throw refusal(rows.length > 1 ? 'no_table' : 'no_data', { file });
+
+  const unitsBelow = rows[header.next] !== undefined && isUnitsRow(rows[header.next]!.cells);
+  const start = header.next + Number(unitsBelow);
+  const above = rows.slice(0, start);
+  const labelled = rows.slice(0, header.row).findLast(({ cells }) => hasLabel(cells, 'units') && cells.length > 2);
+  const units = unitsBelow ? rows[header.next]!.cells : ['', ...(labelled?.cells.slice(1) ?? [])];
+  const width = header.names.length;
+  const repeats = (cells: string[]) => above.some((row) => row.cells.join() === cells.join());
+  const body = rows.slice(start).filter(({ cells }) => !isComment(cells, width) && !isTotals(cells) && !repeats(cells));
+  if (body.length === 0) throw refusal('no_data', { file });
+  const sample = locate ? body : body.filter(({ cells }) => cells.some(isValue));
+
+  return {
+    delimiter,
+    names: withRowNames(header.names.slice(0, LIMITS.columns), sample),
+    units,
+    preamble: above.map(({ cells }) => (isValue(cells[0]!) ? '' : fold(cells[0]!))).filter((label) => label !== ''),
+    firstLine: rows[start]!.line,
+    sheet,
+    recognised: header.recognised,
+    sample,
+    whole: whole && all.length < SAMPLE_ROWS,
+    axis: axisOf(above),
+  };
+}

@@ -1,0 +1,38 @@
+import { ROW_LABELS, termsOf } from '../columns/vocabulary.ts';
+import { isValue } from '../values/is-value.ts';
+import { cleanText, fold } from '../values/text.ts';
+import { findUnit } from '../values/units.ts';
+
+/** No content: empty cells, the rule under a Markdown header, or a code fence. */
+export function isBlank(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^(:?-{3,}:?|={3,}|```\w*)?$/.test(cleanText(cell)));
+}
+
+/** A remark, unless it has the table's width: `#3` may be a motor. */
+export function isComment(cells: readonly string[], width: number): boolean {
+  const fits = cells.length >= width && cells.slice(1).some(isValue);
+  return /^(#(?![A-Z/0]+[!?]|N\/A|#)|\/\/)/.test(cells[0] ?? '') && !fits;
+}
+
+const labels = new Map(Object.entries(ROW_LABELS).map(([kind, list]) => [kind, termsOf(list)]));
+
+export function hasLabel(cells: readonly string[], kind: keyof typeof ROW_LABELS): boolean {
+  return labels.get(kind)!.includes(fold(cells[0] ?? ''));
+}
+
+/** A spreadsheet's sum or mean of the rows above, which would otherwise pass for one more motor. */
+export function isTotals(cells: readonly string[]): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  return hasLabel(filled, 'totals') && filled.slice(1).every(isValue);
+}
+
+/** A row of units: no values, and mostly units where it is filled. */
+export function isUnitsRow(cells: readonly string[]): boolean {
+  const filled = cells.filter((cell) => cell !== '' && cell !== '-');
+  const units = filled.filter((cell) => findUnit(cell) ?? /^[[(].*[\])]$/.test(cell));
+  // In a life table, a lone F or S beside a missing time is a status and not a unit.
+  if (filled.every((cell) => /^[FSC]$/.test(cell)) && filled.length === 1 && cells[0] === '') return false;
+  return (
+    units.length > 0 && units.length >= filled.length / 2 && !filled.some((cell) => isValue(cell) && !findUnit(cell))
+  );
+}

@@ -1,0 +1,92 @@
+import { CR, LF, QUOTE, SPACE } from '../bytes/chunks.ts';
+
+/** The delimiter of a table of one column: the unit separator, which no text holds. */
+export const NO_DELIMITER = '\x1f';
+
+export interface Row {
+  /** Counted from 1, where the row starts. */
+  readonly line: number;
+  readonly cells: string[];
+}
+
+/**
+ * The general CSV parser: RFC 4180 with any line ending, rows of any width, and spaces around cells.
+ * It is written here because evidence needs each row's line, which the fast CSV libraries do not give.
+ */
+export class RowReader {
+  /** The line on which the next row starts. */
+  line: number;
+  /** Whether a line break followed the last row. */
+  ended = true;
+  /** Whether a quote in the last row never closed, or closed only after lines that look like rows themselves. */
+  runaway = false;
+  private at = 0;
+  private readonly text: string;
+  private readonly delimiter: number;
+
+  constructor(text: string, delimiter: string, firstLine = 1) {
+    this.text = text;
+    this.delimiter = delimiter.charCodeAt(0);
+    this.line = firstLine;
+  }
+
+  next(): Row | null {
+    const { text, delimiter, line } = this;
+    if (this.at >= text.length) return null;
+    const cells: string[] = [];
+    let at = this.at;
+    let code: number;
+    do {
+      while (text.charCodeAt(at) === SPACE) at++;
+      let quoted = '';
+      if (text.charCodeAt(at) === QUOTE) {
+        quoted = this.quoted(at);
+        at = this.at;
+      }
+      const start = at;
+      for (code = LF; at < text.length; at++) {
+        const next = text.charCodeAt(at);
+        if (next !== delimiter && next !== LF && next !== CR) continue;
+        code = next;
+        break;
+      }
+      cells.push((quoted + text.slice(start, at++)).trim());
+    } while (code === delimiter);
+
+    this.runaway = at > text.length + 1 || (this.line > line && cells.some((cell) => this.holdsRows(cell, cells)));
+    this.ended = at <= text.length;
+    this.at = code === CR && text.charCodeAt(at) === LF ? at + 1 : at;
+    this.line++;
+    return { line, cells };
+  }
+
+  /** Reads the quoted part of a cell. Without a closing quote, it leaves the position past the end. */
+  private quoted(open: number): string {
+    const { text } = this;
+    let close = text.indexOf('"', open + 1);
+    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+    if (close < 0) close = text.length;
+    this.at = close + 1;
+    const content = text.slice(open + 1, close);
+    this.line += content.match(/\r\n?|\n/g)?.length ?? 0;
+    return content.replaceAll('""', '"');
+  }
+
+  /** Two ditto marks in a column of notes would otherwise swallow the rows between them without a word. */
+  private holdsRows(cell: string, row: readonly string[]): boolean {
+    const delimiter = String.fromCharCode(this.delimiter);
+    const looksLikeRow = (line: string): boolean => {
+      const cells = line.split(delimiter);
+      return cells.length === row.length && cells.some((one) => /^[\d.]+$/.test(one));
+    };
+    const lines = cell.split(/[\r\n]+/);
+    return lines.length > 1 ? lines.slice(1).some(looksLikeRow) : row.length > 1 && looksLikeRow(cell);
+  }
+}
+
+export function firstRows(text: string, delimiter: string, most: number): Row[] {
+  const reader = new RowReader(text, delimiter);
+  const rows: Row[] = [];
+  for (let row; rows.length < most && (row = reader.next());) rows.push(row);
+  return rows;
+}

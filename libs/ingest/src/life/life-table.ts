@@ -1,0 +1,127 @@
+import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { asBuffer } from '../bytes/source.ts';
+import type { Tap } from '../bytes/text.ts';
+import type { Column } from '../columns/column.ts';
+import { filtersOf, groupColumn, passes } from '../columns/selection.ts';
+import type { Row } from '../layout/rows.ts';
+import { checkWidth, strayKind } from '../layout/stray-rows.ts';
+import { LIMITS } from '../limits.ts';
+import { eachRow, hashing } from '../table.ts';
+import type { Table } from '../table.ts';
+import { cleanName } from '../values/text.ts';
+import { ageUnit, convert, unit } from '../values/units.ts';
+import { watchForStatus } from './hidden-status.ts';
+import { findLifeColumns, lifeColumnUses } from './life-columns.ts';
+import { numberReader } from './number-reader.ts';
+import { rowReader } from './row-reader.ts';
+
+/** Counts the lines first, so that a table past the limit is refused before its records take any memory. */
+async function checkLength({ file, text, layout }: Table): Promise<void> {
+  if (layout.whole) return;
+  let lines = 0;
+  for await (const piece of text.open()) {
+    const bytes = asBuffer(piece);
+    const lineEnd = bytes.includes(10) ? 10 : 13;
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] === lineEnd) lines++;
+    if (lines - layout.firstLine >= LIMITS.lifeRecords) {
+      throw refusal('too_many_records', { file, limit: LIMITS.lifeRecords });
+    }
+  }
+}
+
+const NAMED_LINES = 20;
+const STARTS_AS_NUMBER = /^\d/;
+
+/** Reads a life table whole. */
+export async function readLifeTable(table: Table, onBytes?: Tap): Promise<RecordSet> {
+  await checkLength(table);
+  const { file, layout, settings } = table;
+  const found = findLifeColumns(table);
+  const [filters, by] = [filtersOf(table), groupColumn(table)];
+  const warnings: Message[] = [];
+  const records: LifeRecord[] = [];
+  const origin = { name: file, sha256: '' };
+  const left = { failed: [] as number[], suspended: [] as number[], totals: [] as number[] };
+
+  const name = ({ cells, line }: Row, column: Column | undefined): string | null => {
+    const cell = column && cells[column.index];
+    if (!cell) return null;
+    if (cell.includes('\ufffd')) throw refusal('wrong_encoding', { file, line, encoding: table.text.encoding });
+    return cleanName(cell);
+  };
+  const readTemperature =
+    found.temperature && (await numberReader(table, found.temperature, found.temperatureUnit, []));
+  const celsius = unit('°C');
+  const readRow = await rowReader(table, found, warnings, (row, time, status, start, count) => {
+    if (count === 0) return;
+    if (time === 0) return void left[status === 'suspended' ? status : 'failed'].push(row.line);
+    const degrees = readTemperature?.(row.cells[found.temperature!.index] ?? '', row.line) ?? null;
+    records.push({
+      motor: name(row, found.motor),
+      time,
+      status,
+      start,
+      count,
+      mode: status === 'suspended' ? null : name(row, found.mode),
+      temperature: degrees === null ? null : convert(degrees, found.temperatureUnit, celsius),
+      group: name(row, by),
+      origin,
+      line: row.line,
+      reading: null,
+    });
+  });
+
+  const used = [...Object.values(found), by, ...filters.map(({ column }) => column)] as (Column | undefined)[];
+  const hasStatus = found.status ?? found.suspensions ?? found.start;
+  const watch = hasStatus ? undefined : watchForStatus(table, used, found.mode);
+  const ages = (found.time ?? found.failures)!.index;
+  const { tap, digest } = hashing(onBytes);
+  let kept = 0;
+  await eachRow(
+    table,
+    (row) => {
+      const { cells } = row;
+      const surelyData =
+        STARTS_AS_NUMBER.test(cells[ages] ?? '') &&
+        (ages === 0 || (found.status && cells[found.status.index] && cells.length >= layout.names.length));
+      const stray = surelyData ? null : strayKind(file, layout, row);
+      if (stray === 'totals') left.totals.push(row.line);
+      if (stray !== null) return;
+      checkWidth(file, layout, row);
+      for (const filter of filters) if (!passes(filter.values, cells[filter.column.index] ?? '')) return;
+      kept++;
+      watch?.see(cells);
+      readRow(row);
+    },
+    tap,
+  );
+  origin.sha256 = digest();
+
+  if (kept === 0) throw filters[0] ? noRowsMatch(table) : refusal('no_data', { file });
+  if (!hasStatus && records.every(({ status }) => status === 'failed')) {
+    watch?.check();
+    warnings.push(message('all_failed_assumed', { file }));
+  }
+  const failedValue = settings.failed_value;
+  if (failedValue !== undefined && found.status && records.every(({ status }) => status === 'suspended')) {
+    warnings.push(message('failed_value_absent', { file, column: found.status.header, value: failedValue }));
+  }
+  const timeUnit = found.timeUnit.symbol;
+  if (settings.time_unit !== undefined && ageUnit(settings.time_unit).symbol !== timeUnit) {
+    warnings.push(message('time_unit_ignored', { file, unit: timeUnit }));
+  }
+  for (const line of left.failed.slice(0, NAMED_LINES)) {
+    warnings.push(message('dead_on_arrival', { file, line, motor: null, channel: null }));
+  }
+  const unnamed = [...left.failed.slice(NAMED_LINES), ...left.suspended];
+  if (unnamed[0]) warnings.push(message('zero_age', { file, line: unnamed[0], rows: unnamed.length }));
+  if (left.totals[0]) warnings.push(message('rows_skipped', { file, line: left.totals[0], rows: left.totals.length }));
+  return { records, timeUnit, inputs: [{ ...origin, kind: 'life', columns: lifeColumnUses(found) }], warnings };
+}
+
+export function noRowsMatch(table: Table): Error {
+  const values = filtersOf(table).flatMap(({ column }) => [...new Set(column.cells)].slice(0, 20));
+  return refusal('no_rows_match', { file: table.file, where: table.settings.where, values });
+}

@@ -1,0 +1,39 @@
+import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import type { Column } from '../columns/column.ts';
+import { decimalMark } from '../columns/decimal-mark.ts';
+import type { Table } from '../table.ts';
+import { markOf, parseDuration, parseQuantity } from '../values/numbers.ts';
+import { cleanText, excerpt } from '../values/text.ts';
+import { convert } from '../values/units.ts';
+import type { Unit } from '../values/units.ts';
+
+/** Reads a cell in `unit`, or null for a missing one. `own` is the unit that the cell's row gives. */
+export type NumberReader = (cell: string, line: number, own?: Unit) => number | null;
+
+/** Minitab writes `*` for the open end of an interval, and R `NA` or `Inf`. */
+const MISSING = /^(\*|-+|n\/?a|inf|∞|)$/i;
+
+export async function numberReader(
+  table: Table,
+  column: Column,
+  unit: Unit | null,
+  warnings: Message[],
+): Promise<NumberReader> {
+  const mark = await decimalMark(table, column, warnings);
+  return (cell, line, own) => {
+    const quantity = parseQuantity(cell, mark) ?? (unit?.dimension === 'duration' ? parseDuration(cell) : undefined);
+    if (quantity === undefined && MISSING.test(cleanText(cell))) return null;
+    const from = quantity?.unit ?? own;
+    const value = quantity === undefined ? NaN : from && unit ? convert(quantity.value, from, unit) : quantity.value;
+    if (Number.isFinite(value)) return value;
+    const params = { file: table.file, line, column: column.header, value: excerpt(cell) };
+    if (from && unit && Number.isFinite(quantity?.value)) {
+      throw refusal('mixed_units', { ...params, unit: from.symbol, expected: unit.symbol });
+    }
+    throw refusal(
+      markOf(cell) === 'either' ? 'ambiguous_decimal' : markOf(cell) ? 'mixed_decimal' : 'not_a_number',
+      params,
+    );
+  };
+}

@@ -1,0 +1,110 @@
+import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { passes } from '../columns/selection.ts';
+import { isComment, isTotals } from '../layout/row-kinds.ts';
+import type { Row } from '../layout/rows.ts';
+import { checkWidth, strayKind } from '../layout/stray-rows.ts';
+import { isValue } from '../values/is-value.ts';
+import { cleanName, excerpt } from '../values/text.ts';
+import { problemWith, readCell } from './cells.ts';
+import { LABEL_SLOT, LINE_SLOT, TIME_SLOT } from './scan-plan.ts';
+import type { Block, Label, Omitted, ScanPlan } from './scan-plan.ts';
+
+function omit(omitted: Omitted, line: number): false {
+  if (omitted.rows++ === 0) omitted.line = line;
+  return false;
+}
+
+/** Collects a chunk's samples. `addRow` is the general path, which takes any row; the scanner writes plain ones itself. */
+export class BlockBuilder {
+  values: Float64Array<ArrayBuffer>;
+  samples = 0;
+  private readonly plan: ScanPlan;
+  private readonly labels: Label[] = [];
+  private readonly labelIndex = new Map<string, number>();
+  private readonly cut = { rows: 0, line: 0 };
+  private readonly skipped = { rows: 0, line: 0 };
+
+  constructor(plan: ScanPlan, reuse: ArrayBuffer | undefined) {
+    this.plan = plan;
+    this.values = new Float64Array(reuse ?? new ArrayBuffer(32 * 1024));
+    if (plan.motor === null && plan.group === null && plan.filters.length === 0) this.labelOf({ line: 0, cells: [] });
+  }
+
+  /** Makes room for one more sample. */
+  reserve(): void {
+    const needed = (this.samples + 1) * this.plan.width;
+    if (needed <= this.values.length) return;
+    const larger = new Float64Array(Math.ceil(needed * 1.5));
+    larger.set(this.values);
+    this.values = larger;
+  }
+
+  /**
+   * Adds a row if it is a sample, and says whether it was.
+   * @param ended whether a line break follows it
+   */
+  addRow(row: Row, ended: boolean): boolean {
+    const { plan } = this;
+    const { file, frame, fields, dateOrder } = plan;
+    const { cells, line } = row;
+    const read = fields.map((field) => readCell(cells[field.column] ?? '', field, dateOrder));
+    const timed = plan.axis
+      ? cells[0] === '' && cells.some(isValue)
+      : fields.every((f, i) => f.slot !== TIME_SLOT || read[i] !== undefined);
+    const short = cells.length < plan.fullWidth;
+    if (!timed || short || isTotals(cells) || isComment(cells, frame.names.length)) {
+      const stray = strayKind(file, frame, row);
+      if (stray === 'filler') return false;
+      if (stray === 'totals' || (ended && !cells.some(isValue))) return omit(this.skipped, line);
+      if (short && !(plan.ragged && ended)) return omit(this.cut, line);
+    }
+    checkWidth(file, frame, row);
+    const bad = fields.find((_, index) => read[index] === undefined);
+    if (bad) {
+      const cell = cells[bad.column] ?? '';
+      throw refusal(problemWith(cell, bad), { file, line, column: bad.header, value: excerpt(cell) });
+    }
+
+    this.reserve();
+    const at = this.samples * plan.width;
+    this.values[at + LABEL_SLOT] = this.labelOf(row);
+    this.values[at + LINE_SLOT] = line;
+    this.values[at + TIME_SLOT] = 0;
+    fields.forEach(({ slot }, index) => {
+      this.values[at + slot] = slot === TIME_SLOT ? this.values[at + slot]! + read[index]! : read[index]!;
+    });
+    this.samples++;
+    return true;
+  }
+
+  /** The label of the sample that was added last. */
+  lastLabel(): number {
+    return this.values[(this.samples - 1) * this.plan.width + LABEL_SLOT]!;
+  }
+
+  omitCut(line: number): void {
+    omit(this.cut, line);
+  }
+
+  finish(lines: number, error: Message | null): Block {
+    const { values, samples, labels, cut, skipped } = this;
+    return { values, samples, labels, lines, cut, skipped, error };
+  }
+
+  private labelOf({ cells, line }: Row): number {
+    const { file, encoding, frame, filters } = this.plan;
+    const [motor = null, group = null] = [this.plan.motor, this.plan.group].map((column) => {
+      const cell = column === null ? '' : (cells[column] ?? '');
+      if (cell.includes('\ufffd')) throw refusal('wrong_encoding', { file, line, encoding });
+      return cleanName(cell) || null;
+    });
+    if (this.plan.motor !== null && motor === null) {
+      throw refusal('no_motor_name', { file, line, column: frame.names[this.plan.motor] ?? '' });
+    }
+    const label = { motor, group, kept: filters.every(({ column, values }) => passes(values, cells[column] ?? '')) };
+    const key = JSON.stringify(label);
+    if (!this.labelIndex.has(key)) this.labelIndex.set(key, this.labels.push(label) - 1);
+    return this.labelIndex.get(key)!;
+  }
+}

@@ -1,0 +1,72 @@
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { numbersOf } from '../columns/column.ts';
+import type { Column } from '../columns/column.ts';
+import { DIMENSIONS, unitOf } from '../columns/sensors.ts';
+import type { SensorRole } from '../columns/sensors.ts';
+import { survey } from '../columns/survey.ts';
+import type { Table } from '../table.ts';
+import { parseQuantity } from '../values/numbers.ts';
+import type { DecimalMark } from '../values/numbers.ts';
+import { unit } from '../values/units.ts';
+import type { Unit } from '../values/units.ts';
+import { FAULT_MAGNITUDE } from './cells.ts';
+
+/** Percent or fraction, for a column that names neither; undefined if its values fit both. */
+async function ratioUnit(table: Table, column: Column, role: SensorRole, mark: DecimalMark | null) {
+  const seen = { small: 0, middle: 0, overOne: 0, overTwo: 0 };
+  const see = (cell: string): void => {
+    const value = parseQuantity(cell, mark)?.value ?? 0;
+    if (value <= 0 || value >= FAULT_MAGNITUDE) return;
+    seen[value < 0.2 ? 'small' : value <= 1 ? 'middle' : value <= 2 ? 'overOne' : 'overTwo']++;
+  };
+  if (role === 'efficiency') {
+    // A running motor is at 20 % or more, so a few hundred samples tell, whatever glitches there are.
+    await survey(table, column, see, () => seen.middle + seen.overTwo >= 200);
+    return unit(seen.overTwo > seen.middle + seen.overOne ? '%' : 'fraction');
+  }
+  // As a fraction, an imbalance cannot pass 2. It passes 1 only when a phase is lost.
+  await survey(table, column, see, () => seen.overTwo > 0);
+  if (seen.overTwo > 0 || (seen.overOne > 0 && seen.middle + seen.overOne > seen.small)) return unit('%');
+  return seen.overOne > 0 ? undefined : unit('fraction');
+}
+
+const BASE_UNITS = { temperature: '°C', vibration: 'g', current: 'A' } as const;
+
+/** Whether the first rows speak against a unit in a way that would hide every failure. */
+function contradicts(column: Column, role: SensorRole, stated: Unit): boolean {
+  const values = numbersOf(column).filter((value) => value > 0 && value < FAULT_MAGNITUDE);
+  if (values.length === 0) return false;
+  // The K of `thermocouple_k` is its type.
+  if (stated.symbol === 'K') return values.every((value) => value < 200);
+  return (
+    role === 'efficiency' &&
+    stated.symbol === '%' &&
+    !column.cells.some((c) => c.includes('%')) &&
+    values.every((value) => value <= 1.05) &&
+    values.filter((value) => value > 0.5).length > values.length / 2
+  );
+}
+
+/** The unit in which a judged channel is read. One that the file does not give is assumed aloud. */
+export async function channelUnit(
+  table: Table,
+  column: Column,
+  role: SensorRole,
+  mark: DecimalMark | null,
+  warnings: Message[],
+): Promise<Unit> {
+  const { file } = table;
+  const stated = unitOf(table, column, DIMENSIONS[role]);
+  const params = { file, column: column.header, role };
+  if (stated ? stated.dimension !== DIMENSIONS[role] : column.unitText !== undefined) {
+    throw refusal('wrong_unit', { ...params, unit: column.unitText ?? stated!.symbol });
+  }
+  if (stated && contradicts(column, role, stated)) throw refusal('doubtful_unit', { ...params, unit: stated.symbol });
+  if (stated) return stated;
+  const isRatio = role === 'efficiency' || role === 'current_imbalance';
+  const assumed = isRatio ? await ratioUnit(table, column, role, mark) : unit(BASE_UNITS[role]);
+  if (assumed === undefined) throw refusal('ambiguous_ratio', { file, column: column.header });
+  warnings.push(message('unit_assumed', { file, column: column.header, unit: assumed.symbol }));
+  return assumed;
+}

@@ -1,0 +1,115 @@
+import type { ColumnUse } from '@motorlife/analysis';
+import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { assigned, findColumn, headersOf } from '../columns/column.ts';
+import type { Column } from '../columns/column.ts';
+import { surveyDates } from '../columns/date-order.ts';
+import type { DateEvidence } from '../columns/date-order.ts';
+import { decimalMark } from '../columns/decimal-mark.ts';
+import { motorColumn } from '../columns/motor-column.ts';
+import { filtersOf, groupColumn } from '../columns/selection.ts';
+import { sensorColumns } from '../columns/sensors.ts';
+import type { SensorRole } from '../columns/sensors.ts';
+import type { Table } from '../table.ts';
+import { channelUnit } from './channel-unit.ts';
+import { FIRST_CHANNEL_SLOT, TIME_SLOT } from './scan-plan.ts';
+import type { Field, ScanPlan } from './scan-plan.ts';
+import { findTimeAxis, timeColumnUses } from './time-axis.ts';
+import type { TimeAxis } from './time-axis.ts';
+
+/** What the failure criteria need from a log. */
+export interface LogNeeds {
+  readonly roles: readonly Exclude<SensorRole, 'current'>[];
+  /** The columns that `only_when` and `running_when` name. */
+  readonly ranges: readonly string[];
+}
+
+/** A value in each sample of a block. Sensors are in °C, g, A or fractions; a `condition` is as the file has it. */
+export interface PlannedChannel {
+  readonly role: SensorRole | 'condition';
+  /** The header; for a `condition`, the name that the settings use. */
+  readonly name: string;
+  readonly slot: number;
+}
+
+export interface LogPlan {
+  readonly scan: ScanPlan;
+  readonly timeKind: TimeAxis['kind'];
+  readonly hasMotorColumn: boolean;
+  readonly channels: readonly PlannedChannel[];
+  readonly dates: DateEvidence | null;
+  readonly columns: readonly ColumnUse[];
+  readonly warnings: readonly Message[];
+}
+
+function sensorsFor(table: Table, roles: LogNeeds['roles']): [SensorRole, Column][] {
+  const wanted = new Map<SensorRole, Column[]>(roles.map((role) => [role, sensorColumns(table, role)]));
+  if (wanted.has('current_imbalance') || wanted.has('efficiency')) {
+    const currents = sensorColumns(table, 'current');
+    // Three are the phases. One still tells when the motor is idle.
+    if (currents.length === 3 || currents.length === 1) wanted.set('current', currents);
+    if (assigned(table, 'current')?.length === 3 && !assigned(table, 'current_imbalance'))
+      wanted.delete('current_imbalance');
+  }
+  const fromPhases = wanted.get('current')?.length === 3;
+  const missing = roles.find((role) => !wanted.get(role)?.length && !(role === 'current_imbalance' && fromPhases));
+  if (missing) throw refusal('missing_channel', { file: table.file, role: missing, columns: headersOf(table.all) });
+  return [...wanted].flatMap(([role, columns]) => columns.map((column): [SensorRole, Column] => [role, column]));
+}
+
+/** How many cells a complete row has, and whether the writer leaves out empty cells at the end of a row. */
+function widthOf({ layout }: Table): Pick<ScanPlan, 'fullWidth' | 'ragged'> {
+  const named = layout.names.findLastIndex((name) => name !== '') + 1 || layout.names.length;
+  const widths = layout.sample.map(({ cells }) => Math.min(cells.length, named));
+  const fullWidth = Math.max(0, ...widths);
+  const short = widths.slice(0, -1).filter((width) => width < fullWidth).length;
+  return { fullWidth, ragged: layout.sheet || short > Math.max(1, widths.length / 20) };
+}
+
+/** Decides from a log's start which columns are read, and how. */
+export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
+  const { file, layout } = table;
+  const warnings: Message[] = [];
+  const axis = findTimeAxis(table, warnings);
+  const motor = motorColumn(table, 'log');
+  const fields: Field[] = [];
+  const channels: PlannedChannel[] = [];
+  const columns = timeColumnUses(axis);
+  if (motor) columns.push({ role: 'motor', header: motor.header, unit: null });
+
+  let dates: DateEvidence | null = null;
+  for (const { column, unit } of axis.parts) {
+    const base = { column: column.index, header: column.header, slot: TIME_SLOT };
+    if (unit === 'stamp') dates ??= await surveyDates(table, column);
+    const mark = unit === 'stamp' ? null : await decimalMark(table, column, warnings);
+    fields.push(unit === 'stamp' ? { ...base, kind: unit, mark, unit: null } : { ...base, kind: 'time', mark, unit });
+  }
+  const wanted = [
+    ...sensorsFor(table, needs.roles).map(([role, column]) => ({ role, column, name: column.header })),
+    ...needs.ranges.map((name) => ({ role: 'condition' as const, column: findColumn(table, name), name })),
+  ];
+  for (const { role, column, name } of wanted) {
+    const mark = await decimalMark(table, column, warnings);
+    const unit = role === 'condition' ? null : await channelUnit(table, column, role, mark, warnings);
+    const slot = FIRST_CHANNEL_SLOT + channels.length;
+    fields.push({ kind: unit ? 'sensor' : 'condition', column: column.index, header: column.header, slot, mark, unit });
+    channels.push({ role, name, slot });
+    columns.push({ role, header: column.header, unit: (unit ?? column.unit)?.symbol ?? null });
+  }
+
+  const { delimiter, names, units, preamble, firstLine, sheet } = layout;
+  const scan: ScanPlan = {
+    file,
+    encoding: table.text.encoding,
+    frame: { delimiter, names, units, preamble, firstLine, sheet },
+    ...widthOf(table),
+    fields,
+    motor: motor?.index ?? null,
+    group: groupColumn(table)?.index ?? null,
+    filters: filtersOf(table).map(({ column, values }) => ({ column: column.index, values })),
+    dateOrder: dates?.orders[0] ?? 'ymd',
+    axis: axis.parts.length === 0 ? layout.axis : null,
+    width: FIRST_CHANNEL_SLOT + channels.length,
+  };
+  return { scan, timeKind: axis.kind, hasMotorColumn: motor !== undefined, channels, dates, columns, warnings };
+}

@@ -1,0 +1,67 @@
+import { InputError, refusal } from '@motorlife/messages';
+import { CR, LF, QUOTE } from '../bytes/chunks.ts';
+import type { Chunk } from '../bytes/chunks.ts';
+import { RowReader } from '../layout/rows.ts';
+import { overlongRow } from '../table.ts';
+import { BlockBuilder } from './block-builder.ts';
+import type { Block, ScanPlan } from './scan-plan.ts';
+import { Scanner } from './scanner.ts';
+
+export interface ScanOptions {
+  /** The lines of this chunk that come before the data. */
+  readonly skipLines: number;
+  /** The buffer of a block that is done with. */
+  readonly reuse?: ArrayBuffer | undefined;
+  /** False takes every row by the general path, against which the tests hold the scanner. */
+  readonly fast?: boolean | undefined;
+}
+
+/** The position after `count` line ends. */
+export function afterLines(bytes: Uint8Array, from: number, count: number): number {
+  let at = from;
+  for (let left = count; left > 0 && at < bytes.length; at++) {
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) left--;
+  }
+  return at;
+}
+
+/** Parses the row at `from`, taking in more lines for as long as a quoted cell is open. */
+function rowAt(bytes: Buffer, from: number, delimiter: string, line: number) {
+  for (let lines = 1; ; lines *= 2) {
+    const end = afterLines(bytes, from, lines);
+    const reader = new RowReader(bytes.toString('utf8', from, end), delimiter, line);
+    const row = reader.next()!;
+    if (reader.ended || end === bytes.length) return { row, reader, next: afterLines(bytes, from, reader.line - line) };
+  }
+}
+
+/** Turns one chunk of a log into samples. Wrong input ends the block, with the reason in it. */
+export function scanChunk(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast = true }: ScanOptions): Block {
+  const { file, frame } = plan;
+  const builder = new BlockBuilder(plan, reuse);
+  if (chunk.overlong) return builder.finish(0, overlongRow(file, 0, chunk));
+  const { buffer, byteOffset, length } = chunk.bytes;
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  const marked = Buffer.from(buffer, byteOffset, length + 1);
+  marked[length] = LF;
+  const scanner = new Scanner(plan, marked, builder);
+  // The scanner leaves a last line that has no line end, which may have been cut off.
+  const plainEnd = fast ? 1 + Math.max(bytes.lastIndexOf(LF), bytes.at(-1) === LF ? -1 : bytes.lastIndexOf(CR)) : 0;
+
+  let at = 0;
+  for (; scanner.line < skipLines && at < length; scanner.line++) at = afterLines(bytes, at, 1);
+  try {
+    while ((at = scanner.scan(at, plainEnd)) < length) {
+      const { row, reader, next } = rowAt(bytes, at, frame.delimiter, scanner.line);
+      const cutInQuotes = reader.runaway && reader.line === row.line + 1 && bytes.includes(QUOTE, at);
+      if (cutInQuotes) builder.omitCut(row.line);
+      else if (reader.runaway) throw refusal('unclosed_quote', { file, line: row.line });
+      else if (builder.addRow(row, reader.ended)) scanner.accept();
+      [at, scanner.line] = [next, reader.line];
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return builder.finish(scanner.line, error.detail);
+  }
+  return builder.finish(scanner.line, null);
+}

@@ -1,0 +1,97 @@
+import type { ColumnUse } from '@motorlife/analysis';
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { assigned, filled, headersOf, mostly, numbersOf, unassigned } from '../columns/column.ts';
+import type { Column } from '../columns/column.ts';
+import { isNamed, mentions } from '../columns/heading.ts';
+import { ageUnitOf, holdsDates, logTimeColumns } from '../columns/time-columns.ts';
+import type { Table } from '../table.ts';
+import { parseDuration } from '../values/numbers.ts';
+import { parseStamp } from '../values/timestamps.ts';
+import { ageUnit, unit } from '../values/units.ts';
+import type { Unit } from '../values/units.ts';
+
+/** A column that goes into a sample's time: timestamps, or numbers in a unit. */
+export interface TimePart {
+  readonly column: Column;
+  readonly unit: Unit | 'stamp';
+}
+
+/** A `counter` is an age as it stands. A `clock` gives ages by its differences; a `time_of_day` also wraps at midnight. */
+export interface TimeAxis {
+  readonly kind: 'counter' | 'clock' | 'time_of_day';
+  /** A date and a time of day are two parts, which are added. With none, the header block gives the step. */
+  readonly parts: readonly TimePart[];
+}
+
+/** Days since 1899-12-30, to seconds since 1970. */
+const EXCEL_DAYS: Unit = { symbol: 'Excel date', dimension: 'duration', scale: 86_400, offset: -25_569 * 86_400 };
+
+const holdsTimesOfDay = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date === null);
+const holdsDatesOnly = (column: Column): boolean =>
+  holdsDates(column) && filled(column).every((c) => parseStamp(c)?.seconds === 0);
+
+/** The unit of a clock that is written as a number, told by its size: 2001 to 2096 as epoch, 2000 to 2099 in Excel. */
+function numericClock(column: Column, stated: Unit | undefined): Unit | undefined {
+  const values = numbersOf(column);
+  const first = values[0] ?? 0;
+  if (mentions(column, 'operatingTime') || mentions(column, 'elapsedTime')) return undefined;
+  const epoch = ['s', 'ms', 'μs', 'ns'].map(unit).find(({ scale }) => first * scale >= 1e9 && first * scale < 4e9);
+  if (epoch && (stated ?? epoch) === epoch) return epoch;
+  if (first < 36_526 || first > 73_050 || (stated && stated.symbol !== 'days')) return undefined;
+  const fine = values.some((value) => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-4);
+  return mentions(column, 'clock') || fine ? EXCEL_DAYS : undefined;
+}
+
+function timesOfDay(table: Table, column: Column, warnings: Message[]): TimeAxis {
+  const durations = filled(column).map((cell) => parseDuration(cell)?.value ?? NaN);
+  const elapsed =
+    mentions(column, 'operatingTime') || mentions(column, 'elapsedTime') || table.settings.time_unit !== undefined;
+  if (durations.some(Number.isFinite) && (elapsed || durations[0]! < 3600 || durations.some((s) => s > 86_400))) {
+    return { kind: 'counter', parts: [{ column, unit: unit('s') }] };
+  }
+  warnings.push(message('time_of_day_assumed', { file: table.file, column: column.header }));
+  return { kind: 'time_of_day', parts: [{ column, unit: 'stamp' }] };
+}
+
+export function findTimeAxis(table: Table, warnings: Message[]): TimeAxis {
+  const { file, settings, layout } = table;
+  const chosen = assigned(table, 'time');
+  const [column] = chosen ?? logTimeColumns(table, unassigned(table));
+  if (column === undefined) throw refusal('no_time_column', { file, columns: headersOf(table.all) });
+  if (isNamed(column, 'axis') && filled(column).length === 0 && layout.axis) return { kind: 'counter', parts: [] };
+
+  const around = chosen && chosen.length > 1 ? chosen : table.all;
+  const counts = mentions(column, 'operatingTime') || mentions(column, 'elapsedTime');
+  const date = counts ? undefined : [column, ...around].find(holdsDatesOnly);
+  const timeOfDay = [column, ...around].find(holdsTimesOfDay);
+  const stamps = (...columns: Column[]): TimeAxis => ({
+    kind: 'clock',
+    parts: columns.map((c) => ({ column: c, unit: 'stamp' })),
+  });
+  if (date && timeOfDay && (column === date || column === timeOfDay)) return stamps(date, timeOfDay);
+  if (chosen && chosen.length > 1)
+    throw refusal('ambiguous_column', { file, role: 'time', columns: headersOf(chosen) });
+  if (holdsDates(column)) return stamps(column);
+  if (holdsTimesOfDay(column) || mostly(column, parseDuration)) return timesOfDay(table, column, warnings);
+
+  const stated = ageUnitOf(table, column) ?? (isNamed(column, 'axis') ? unit('s') : undefined);
+  const given = settings.time_unit === undefined ? undefined : ageUnit(settings.time_unit);
+  if (stated && given && stated.symbol !== given.symbol)
+    warnings.push(message('time_unit_ignored', { file, unit: stated.symbol }));
+  const clock = numericClock(column, stated ?? given);
+  if (clock) return { kind: 'clock', parts: [{ column, unit: clock }] };
+  const used = stated ?? given;
+  if (used?.dimension !== 'duration') throw refusal('no_time_unit', { file, column: column.header });
+  return { kind: 'counter', parts: [{ column, unit: used }] };
+}
+
+export function timeColumnUses({ kind, parts }: TimeAxis): ColumnUse[] {
+  if (parts.length === 0) return [{ role: 'time', header: 'Delta_X', unit: 's' }];
+  return parts.map(({ column, unit: read }) => ({
+    role: 'time',
+    header: column.header,
+    unit:
+      read === 'stamp' ? 'timestamp' : kind === 'clock' && read !== EXCEL_DAYS ? `epoch ${read.symbol}` : read.symbol,
+  }));
+}

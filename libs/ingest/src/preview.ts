@@ -1,0 +1,85 @@
+import type { ColumnUse, ReadingSettings } from '@motorlife/analysis';
+import { InputError } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import type { Source } from './bytes/source.ts';
+import { dateOrder } from './columns/date-order.ts';
+import { kindOf } from './columns/kind.ts';
+import { NO_DELIMITER } from './layout/rows.ts';
+import type { Row } from './layout/rows.ts';
+import { findLifeColumns, lifeColumnUses } from './life/life-columns.ts';
+import { rowReader } from './life/row-reader.ts';
+import { planLog } from './log/plan.ts';
+import { findTimeAxis, timeColumnUses } from './log/time-axis.ts';
+import { openTable } from './table.ts';
+import type { Table } from './table.ts';
+
+/** How a file would be read, as far as its start tells. */
+export interface Preview {
+  readonly name: string;
+  /** Null if that is in doubt. */
+  readonly kind: 'life' | 'log' | null;
+  readonly encoding: string;
+  readonly sheet: string | null;
+  readonly delimiter: string | null;
+  readonly columns: readonly { header: string; role: ColumnUse['role'] | null; unit: string | null }[];
+  readonly rows: readonly Row[];
+  /** What would be assumed, and what would be refused, each with the setting that settles it. */
+  readonly doubts: readonly Message[];
+}
+
+const PREVIEW_ROWS = 10;
+const SENSOR_ROLES = ['temperature', 'vibration', 'current_imbalance', 'efficiency'] as const;
+
+type Attempt = <T>(step: () => T | Promise<T>) => Promise<T | undefined>;
+
+async function lifeUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
+  const found = await attempt(() => findLifeColumns(table));
+  if (found === undefined) return [];
+  await attempt(async () => table.layout.sample.forEach(await rowReader(table, found, doubts, () => undefined)));
+  return lifeColumnUses(found);
+}
+
+async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
+  const uses = (await attempt(() => timeColumnUses(findTimeAxis(table, [])))) ?? [];
+  for (const roles of [[], ...SENSOR_ROLES.map((role) => [role])]) {
+    const plan = await attempt(() => planLog(table, { roles, ranges: [] }));
+    uses.push(...(plan?.columns ?? []));
+    doubts.push(...(plan?.warnings ?? []));
+    const dates = plan?.dates;
+    if (dates) await attempt(() => dateOrder(dates, [dates], false));
+  }
+  return uses;
+}
+
+/** Reads only the start of a file. A file that holds no table at all is refused; any other problem is a doubt. */
+export async function previewFile(source: Source, settings: ReadingSettings): Promise<Preview> {
+  const opened = await openTable(source, settings);
+  const table: Table = { ...opened, layout: { ...opened.layout, whole: true } };
+  const doubts: Message[] = [];
+  const attempt: Attempt = async (step) => {
+    try {
+      return await step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // A log need not have every sensor.
+      if (error.detail.code !== 'missing_channel') doubts.push(error.detail);
+      return undefined;
+    }
+  };
+  const kind = (await attempt(() => kindOf(table))) ?? null;
+  const uses = kind === null ? [] : await (kind === 'life' ? lifeUses : logUses)(table, doubts, attempt);
+  const { delimiter, sample, sheet } = table.layout;
+  return {
+    name: source.name,
+    kind,
+    encoding: table.text.encoding,
+    sheet: table.text.sheet,
+    delimiter: sheet || delimiter === NO_DELIMITER ? null : delimiter,
+    columns: table.all.map(({ header, unit }) => {
+      const use = uses.find((one) => one.header === header);
+      return { header, role: use?.role ?? null, unit: use?.unit ?? unit?.symbol ?? null };
+    }),
+    rows: sample.slice(0, PREVIEW_ROWS),
+    doubts: [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()],
+  };
+}

@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto';
+import type { ReadingSettings } from '@motorlife/analysis';
+import { InputError, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { chunksOf } from './bytes/chunks.ts';
+import type { Chunk } from './bytes/chunks.ts';
+import { asBuffer, take } from './bytes/source.ts';
+import type { Source } from './bytes/source.ts';
+import { HEAD_BYTES, openTexts } from './bytes/text.ts';
+import type { Tap, Text } from './bytes/text.ts';
+import { describeColumns } from './columns/column.ts';
+import type { Columns } from './columns/column.ts';
+import { detectLayout } from './layout/layout.ts';
+import type { Layout, LayoutOptions } from './layout/layout.ts';
+import { RowReader } from './layout/rows.ts';
+import type { Row } from './layout/rows.ts';
+import { LIMITS } from './limits.ts';
+
+/** A file whose start has been read: its text, where the table is, and its columns. */
+export interface Table extends Columns {
+  readonly text: Text;
+  readonly layout: Layout;
+}
+
+/** Opens a file's table. Of a workbook's sheets, the one that holds a table of times is taken. */
+export async function openTable(
+  source: Source,
+  settings: ReadingSettings,
+  locate?: LayoutOptions['locate'],
+): Promise<Table> {
+  const file = source.name;
+  const tables: Table[] = [];
+  let refused: InputError | undefined;
+  for (const text of await openTexts(source, settings)) {
+    try {
+      const head = await take(text.open(), HEAD_BYTES);
+      const layout = detectLayout(head, { file, sheet: text.sheet !== null, settings, locate });
+      tables.push({ ...describeColumns(file, layout, settings), text, layout });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refused ??= error;
+    }
+  }
+  const recognised = tables.filter(({ layout }) => layout.recognised);
+  const found = recognised.length > 0 ? recognised : tables;
+  if (found.length > 1) throw refusal('ambiguous_sheet', { file, sheets: found.map(({ text }) => text.sheet!) });
+  if (!found[0]) throw refused ?? refusal('no_data', { file });
+  return found[0];
+}
+
+export function overlongRow(file: string, line: number, { bytes }: Chunk): Message {
+  const spansLines = bytes.subarray(0, -1).some((byte) => byte === 10 || byte === 13);
+  return spansLines
+    ? { code: 'unclosed_quote', params: { file, line } }
+    : { code: 'line_too_long', params: { file, line, limit_bytes: LIMITS.lineBytes } };
+}
+
+/** Hands every row from the first data line on to `visit`, until that returns true. */
+export async function eachRow(table: Table, visit: (row: Row) => unknown, tap?: Tap): Promise<void> {
+  const { file, text, layout } = table;
+  const spare: ArrayBuffer[] = [];
+  let line = 1;
+  for await (const chunk of chunksOf(text.open(tap), layout.delimiter, { spare })) {
+    if (chunk.overlong) throw new InputError(overlongRow(file, line, chunk));
+    const reader = new RowReader(asBuffer(chunk.bytes).toString(), layout.delimiter, line);
+    spare.push(chunk.bytes.buffer);
+    for (let row; (row = reader.next());) {
+      if (row.line < layout.firstLine) continue;
+      if (reader.runaway) throw refusal('unclosed_quote', { file, line: row.line });
+      if (visit(row) === true) return;
+    }
+    line = reader.line;
+  }
+}
+
+/** Hashes the very bytes that are parsed, so that a file that changes meanwhile cannot get another's hash. */
+export function hashing(also?: Tap): { tap: Tap; digest: () => string } {
+  const hash = createHash('sha256');
+  const tap: Tap = (piece) => {
+    hash.update(piece);
+    also?.(piece);
+  };
+  return { tap, digest: () => hash.digest('hex') };
+}

@@ -1,0 +1,64 @@
+import { cleanText } from './text.ts';
+import { findUnit, unit } from './units.ts';
+import type { Unit } from './units.ts';
+
+export type DecimalMark = '.' | ',';
+
+const PLAIN = {
+  '.': /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
+  ',': /^[+-]?(?:\d+(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
+};
+const GROUPED = {
+  '.': /^[+-]?[1-9]\d{0,2}([,' ])\d{3}(?:\1\d{3})*(?:\.\d*)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}([.' ])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
+};
+const NUMBER_THEN_UNIT = /^([+-]?[\d.,](?:[\d.,' ]{0,40}\d)?(?:e[+-]?\d+)?) ?(\D.{0,20})$/i;
+const DURATION = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
+
+function parseBare(text: string, mark: DecimalMark): number {
+  if (PLAIN[mark].test(text)) return Number(mark === '.' ? text : text.replace(',', '.'));
+  const separator = GROUPED[mark].exec(text)?.[1];
+  return separator === undefined ? NaN : Number(text.replaceAll(separator, '').replace(',', '.'));
+}
+
+export interface Quantity {
+  readonly value: number;
+  /** The unit typed in the cell, if any. */
+  readonly unit: Unit | undefined;
+}
+
+function parseWith(cell: string, mark: DecimalMark): Quantity | undefined {
+  const bare = parseBare(cell, mark);
+  if (!Number.isNaN(bare)) return { value: bare, unit: undefined };
+  if (cell.length > 80) return undefined;
+  const text = cleanText(cell).normalize('NFKC').replace('−', '-').replaceAll('’', "'");
+  const [, digits = text, suffix] = NUMBER_THEN_UNIT.exec(text) ?? [];
+  const typed = suffix === undefined ? undefined : findUnit(suffix);
+  const value = parseBare(typed ? digits : text, mark);
+  return Number.isNaN(value) ? undefined : { value, unit: typed };
+}
+
+/** The mark that a cell proves, `either` when the two readings differ (1,234), and null when it does not matter. */
+export function markOf(cell: string): DecimalMark | 'either' | null {
+  if (!/[.,．，]/.test(cell)) return null;
+  const [point, comma] = [parseWith(cell, '.'), parseWith(cell, ',')];
+  if (point && comma) return point.value === comma.value ? null : 'either';
+  return point ? '.' : comma ? ',' : null;
+}
+
+/** A number, perhaps with its unit. With no `mark`, only a cell that can be read one way is read. */
+export function parseQuantity(cell: string, mark: DecimalMark | null): Quantity | undefined {
+  if (mark !== null) return parseWith(cell, mark);
+  const proven = markOf(cell);
+  return proven === 'either' ? undefined : parseWith(cell, proven ?? '.');
+}
+
+/** Any reading of a cell as a number: enough to judge what sort of column it is in. */
+export const roughQuantity = (cell: string): Quantity | undefined => parseWith(cell, '.') ?? parseWith(cell, ',');
+
+/** h:mm or h:mm:ss, with any number of hours. */
+export function parseDuration(cell: string): Quantity | undefined {
+  const [, hours, minutes, seconds = '0'] = DURATION.exec(cell) ?? [];
+  if (hours === undefined) return undefined;
+  return { value: Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.')), unit: unit('s') };
+}

@@ -1,0 +1,95 @@
+export type Dimension =
+  | 'duration'
+  /** A measure of age that does not convert to hours. Calendar months are not operating hours. */
+  | 'usage'
+  | 'temperature'
+  | 'acceleration'
+  | 'current'
+  | 'ratio'
+  | 'other';
+
+/** `value × scale + offset` is in the base unit of the dimension: s, °C, g, A or a fraction. */
+export interface Unit {
+  readonly symbol: string;
+  readonly dimension: Dimension;
+  readonly scale: number;
+  readonly offset: number;
+}
+
+const STANDARD_GRAVITY = 9.80665;
+
+/** Each row: the symbol and its other spellings, then scale and offset. */
+const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, number?])[]>> = {
+  duration: [
+    ['ns', 1e-9],
+    ['μs us usec', 1e-6],
+    ['ms msec millisecond milliseconds', 1e-3],
+    ['s sec secs second seconds 초'],
+    ['min mins minute minutes 분', 60],
+    ['h hr hrs hour hours std stunden 시간', 3600],
+    ['days d day 일', 86400],
+  ],
+  usage: [
+    ['cycles cycle cyc 사이클 싸이클 회'],
+    ['kilocycles kcycles'],
+    ['km kilometer kilometers kilometre kilometres 킬로미터'],
+    ['miles mi mile 마일'],
+    ['revolutions rev revs'],
+    ['weeks week wk 주'],
+    ['months month 개월'],
+    ['years year yr yrs 년'],
+  ],
+  temperature: [
+    ['°C c degc deg.c ºc oc celsius degreec degreesc degcelsius gradc 섭씨'],
+    ['K kelvin °k degk', 1, -273.15],
+    ['°F f degf deg.f ºf fahrenheit degreef degreesf 화씨', 5 / 9, -160 / 9],
+  ],
+  acceleration: [
+    ['g grms gpk gpeak gs'],
+    ['mg', 1e-3],
+    ['m/s² m/s2 m/s^2 m/s/s m/sec2 m/sec^2 ms-2 ms^-2 ms2 mps2 m/s2rms', 1 / STANDARD_GRAVITY],
+    ['mm/s² mm/s2 mm/s^2', 1e-3 / STANDARD_GRAVITY],
+  ],
+  current: [['A amp amps ampere amperes arms aac'], ['mA', 1e-3], ['kA', 1e3]],
+  ratio: [['% pct percent perc 퍼센트', 0.01], ['fraction ratio pu p.u.']],
+  other:
+    'mm/s m/s in/s ips μm um mm rpm 1/min v mv kv vdc vrms adc w kw nm n kn newtons hz khz pa kpa mpa bar ml l/min ω ohm mohm db km/h'
+      .split(' ')
+      .map((symbol) => [symbol] as const),
+};
+
+const spelling = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
+
+const UNITS = new Map(
+  (Object.keys(TABLE) as Dimension[]).flatMap((dimension) =>
+    TABLE[dimension].flatMap(([spellings, scale = 1, offset = 0]) => {
+      const unit: Unit = { symbol: spellings.split(' ')[0]!, dimension, scale, offset };
+      return spellings.split(' ').map((text) => [spelling(text), unit] as const);
+    }),
+  ),
+);
+
+export const UNIT_SPELLINGS: readonly string[] = [...UNITS.keys()];
+
+/** The unit that `text` spells, with or without brackets. */
+export function findUnit(text: string): Unit | undefined {
+  return UNITS.get(spelling(text).replace(/^[[(](.*)[\])]$/, '$1'));
+}
+
+/** A unit that the code itself names. */
+export const unit = (symbol: string): Unit => findUnit(symbol)!;
+
+/** A life table may count age in anything, such as million revolutions. */
+export function ageUnit(text: string): Unit {
+  const known = findUnit(text);
+  return known && isAge(known) ? known : { symbol: text, dimension: 'usage', scale: 1, offset: 0 };
+}
+
+export const isAge = ({ dimension }: Unit): boolean => dimension === 'duration' || dimension === 'usage';
+
+/** `value` in another unit, or NaN if the two do not convert. */
+export function convert(value: number, from: Unit, to: Unit): number {
+  if (from.symbol === to.symbol) return value;
+  if (from.dimension !== to.dimension || from.dimension === 'usage' || from.dimension === 'other') return NaN;
+  return Number(((value * from.scale + from.offset - to.offset) / to.scale).toPrecision(14));
+}

@@ -1,0 +1,59 @@
+import type { Archive } from './archive.ts';
+
+/** What a cell's number format says that its number is. */
+export type CellFormat = 'number' | 'percent' | 'date' | 'duration';
+
+/** The built-in formats of ECMA-376 part 1, 18.8.30, with those of the East Asian locales. */
+function builtIn(id: number): CellFormat {
+  if (id === 9 || id === 10) return 'percent';
+  if ([18, 19, 20, 21, 32, 33, 45, 46, 47].includes(id)) return 'duration';
+  return (id >= 14 && id <= 36) || (id >= 50 && id <= 58) ? 'date' : 'number';
+}
+
+function custom(code: string): CellFormat {
+  const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
+  if (/[yd]/i.test(symbols)) return 'date';
+  if (/[hs]|\[m/i.test(symbols)) return 'duration';
+  return symbols.includes('%') ? 'percent' : 'number';
+}
+
+/** The format of each cell style, by the style's index. */
+export function readFormats(archive: Archive): CellFormat[] {
+  const customs = new Map<number, CellFormat>();
+  const formats: CellFormat[] = [];
+  let inCellStyles = false;
+  archive.walk('xl/styles.xml', {
+    open(name, attributes) {
+      if (name === 'cellXfs') inCellStyles = true;
+      if (name !== 'numFmt' && !(name === 'xf' && inCellStyles)) return;
+      const { numFmtId, formatCode = '' } = attributes();
+      const id = Number(numFmtId);
+      if (name === 'numFmt') customs.set(id, custom(formatCode));
+      else formats.push(customs.get(id) ?? builtIn(id));
+    },
+    close(name) {
+      if (name === 'cellXfs') inCellStyles = false;
+    },
+  });
+  return formats;
+}
+
+const DAY_MS = 86_400_000;
+/** Days from Excel's day 0 to 1970, in its two date systems. */
+export const EXCEL_EPOCH_DAYS = 25_569;
+const EXCEL_1904_EPOCH_DAYS = 24_107;
+
+/** A numeric cell as text that keeps its meaning: 0.17 shown as 17 % must not turn into 0.17 under a header in %. */
+export function formatNumber(raw: string, format: CellFormat, from1904: boolean): string {
+  const value = Number(raw);
+  if (format === 'number' || raw === '' || !(Math.abs(value) < 1e6)) return raw;
+  if (format === 'percent') return `${Number((value * 100).toPrecision(15))}%`;
+  if (value < 0) return raw;
+  // Ten thousand days is 27 years: no test is that long, and no date that early.
+  if (value < 10_000) {
+    const ms = Math.round(value * DAY_MS);
+    return `${Math.floor(ms / 3_600_000)}${new Date(ms).toISOString().slice(13, 23)}`;
+  }
+  const days = value - (from1904 ? EXCEL_1904_EPOCH_DAYS : EXCEL_EPOCH_DAYS);
+  return new Date(Math.round(days * DAY_MS)).toISOString().replace(/T00:00:00.000Z|Z/, '');
+}

@@ -1,0 +1,90 @@
+import { refusal } from '@motorlife/messages';
+import { LIMITS } from '../limits.ts';
+import type { Archive } from './archive.ts';
+import { formatNumber } from './cell-formats.ts';
+import type { CellFormat } from './cell-formats.ts';
+
+export interface Book {
+  readonly file: string;
+  readonly archive: Archive;
+  readonly strings: readonly string[];
+  readonly formats: readonly CellFormat[];
+  readonly from1904: boolean;
+}
+
+const MAX_ROWS = 1_048_576;
+
+function columnIndex(reference: string): number {
+  let index = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) index = index * 26 + reference.charCodeAt(at) - 64;
+  return index - 1;
+}
+
+/** Line breaks become spaces, so that a row stays one line. */
+function asCell(text: string): string {
+  const flat = text.replace(/[\t\r\n]|_x000[9AD]_/g, ' ');
+  return flat.includes('"') ? `"${flat.replaceAll('"', '""')}"` : flat;
+}
+
+/** A sheet as tab-separated UTF-8, with row n on line n. */
+export function readSheet({ file, archive, strings, formats, from1904 }: Book, part: string): Buffer[] {
+  const pieces: Buffer[] = [];
+  let [text, size, rowNumber] = ['', 0, 0];
+  let cells: string[] = [];
+  let cell = { index: 0, type: '', style: 0, value: '', formula: false };
+  let [inValue, inPhonetic] = [false, false];
+
+  const content = (): string => {
+    const { type, value, style, formula } = cell;
+    // A formula that was never calculated has no value. Left blank, it would pass for a sample not taken.
+    if (value === '') return formula && type !== 'str' ? '#N/A' : '';
+    if (type === 'n') return formatNumber(value.trim(), formats[style] ?? 'number', from1904);
+    if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
+    const shown = type === 's' ? strings[Number(value)] : value;
+    if (shown === undefined) throw archive.damaged();
+    // One shared string can fill a million cells, so the limit is checked on what comes out too.
+    size += shown.length;
+    if (size > LIMITS.workbookBytes) throw tooLarge();
+    return asCell(shown);
+  };
+  const tooLarge = () => refusal('workbook_too_large', { file, limit_mb: LIMITS.workbookBytes / 2 ** 20 });
+
+  archive.walk(part, {
+    open(name, attributes) {
+      if (name === 'c') {
+        const { r, t = 'n', s } = attributes();
+        cell = { index: r ? columnIndex(r) : cells.length, type: t, style: Number(s ?? 0), value: '', formula: false };
+      } else if (name === 'v' || name === 't') inValue = !inPhonetic;
+      else if (name === 'f') cell.formula = true;
+      else if (name === 'rPh') inPhonetic = true;
+      else if (name === 'row') {
+        const number = Number(attributes().r ?? rowNumber + 1);
+        if (!(number > rowNumber && number <= MAX_ROWS)) throw archive.damaged();
+        text += '\n'.repeat(number - rowNumber - 1);
+        [rowNumber, cells] = [number, []];
+      }
+    },
+    text(value) {
+      if (inValue) cell.value += value;
+    },
+    close(name) {
+      inValue = false;
+      if (name === 'rPh') inPhonetic = false;
+      else if (name === 'c') {
+        const value = content();
+        if (value !== '' && cell.index >= LIMITS.columns) {
+          throw refusal('too_many_columns', { file, line: rowNumber, limit: LIMITS.columns });
+        }
+        if (cell.index < LIMITS.columns) cells[cell.index] = value;
+      } else if (name === 'row') {
+        text += `${cells.join('\t')}\n`;
+        size += cells.length;
+        if (size > LIMITS.workbookBytes) throw tooLarge();
+        if (text.length < 256 * 1024) return;
+        pieces.push(Buffer.from(text));
+        text = '';
+      }
+    },
+  });
+  return [...pieces, Buffer.from(text)];
+}

@@ -1,0 +1,7 @@
+/** Where in a file a problem is. */
+export type Place = { file: string; line: number };
+/** A cell that could not be read. */
+export type Cell = Place & { column: string; value: string };
+
+export const at = ({ file, line }: Place): string => `${file}, line ${line}`;
+export const atKo = ({ file, line }: Place): string => `${file} ${line}행`;
