@@ -6,8 +6,8 @@ import type { LifeRecord } from './record.ts';
 /** Test temperatures this close, in °C, count as one: a chamber's reading wanders by as much. */
 export const SAME_TEMPERATURE = 2;
 
-/** From this many failures on, the method misses little more often than it says; see docs/validation.md. */
-const ENOUGH_FAILURES = { fisher: 100, likelihood_ratio: 30 };
+/** From this many failures on, large-sample bounds miss little more often than they say; see docs/validation.md. */
+const ENOUGH_FAILURES = 100;
 
 /** The lowest and highest test temperature, or null if the records have none. */
 export function temperatureRange(records: readonly LifeRecord[]): { lowest: number; highest: number } | null {
@@ -38,7 +38,7 @@ export function boundsCautions({ sample, options, model }: Fit, estimates: reado
   const cautions: Message[] = [];
   if (options.shape !== undefined) return cautions;
   if (failures < 3) cautions.push(message('few_failures', { failures }));
-  if ((method === 'fisher' || method === 'likelihood_ratio') && failures < ENOUGH_FAILURES[method]) {
+  if ((method === 'fisher' || method === 'likelihood_ratio') && failures < ENOUGH_FAILURES) {
     cautions.push(message('approximate_bounds', { method, failures }));
   }
   if (options.method === 'mle') return cautions;

@@ -1,5 +1,6 @@
 import type { Family } from './family.ts';
 import type { LogSample } from './log-sample.ts';
+import type { LogDensity } from './numerics/table.ts';
 
 /**
  * A Weibull distribution as ln H(t) = shape·ln(t/origin) − level, so that level = β·ln(η/origin).
@@ -20,8 +21,33 @@ export interface Expansion {
   shapeShape: number;
 }
 
+/** On the scale of z. Across less than this, a difference of survivals is mostly rounding, and the density is flat. */
+const NARROW = 1e-5;
+
+function addTerm(total: Expansion, term: LogDensity, x: number, count: number): void {
+  total.value += count * term.value;
+  total.byLevel -= count * term.slope;
+  total.byShape += count * term.slope * x;
+  total.levelLevel += count * term.curvature;
+  total.levelShape -= count * term.curvature * x;
+  total.shapeShape += count * term.curvature * x * x;
+}
+
+/** The factor that turns a density in z into one in time, or into the chance of a narrow interval, has β in it. */
+function addFactor(total: Expansion, logFactor: number, shape: number, count: number): void {
+  total.value += count * logFactor;
+  total.byShape += count / shape;
+  total.shapeShape -= count / (shape * shape);
+}
+
 function addIntervals(total: Expansion, data: LogSample, family: Family, level: number, shape: number): void {
   for (const { start, end, count } of data.intervals) {
+    if (shape * (end - start) < NARROW) {
+      const middle = (start + end) / 2;
+      addTerm(total, family.density(shape * middle - level), middle, count);
+      addFactor(total, Math.log(shape * (end - start)), shape, count);
+      continue;
+    }
     const before = start === -Infinity ? 0 : family.survival(shape * start - level).value;
     const logChance = before + Math.log(-Math.expm1(family.survival(shape * end - level).value - before));
     let [byLevel, byShape, levelLevel, levelShape, shapeShape] = [0, 0, 0, 0, 0];
@@ -49,23 +75,15 @@ function addIntervals(total: Expansion, data: LogSample, family: Family, level: 
 export function logLikelihood(data: LogSample, family: Family, level: number, shape: number): Expansion {
   const total = { value: 0, byLevel: 0, byShape: 0, levelLevel: 0, levelShape: 0, shapeShape: 0 };
   const logFactor = Math.log(shape) - Math.log(data.origin);
-  for (let part = 0; part < 2; part++) {
-    const { logs, counts } = part === 0 ? data.failed : data.suspended;
-    for (let i = 0; i < logs.length; i++) {
-      const x = logs[i]!;
-      const count = counts[i]!;
-      const term = part === 0 ? family.density(shape * x - level) : family.survival(shape * x - level);
-      total.value += count * term.value;
-      total.byLevel -= count * term.slope;
-      total.byShape += count * term.slope * x;
-      total.levelLevel += count * term.curvature;
-      total.levelShape -= count * term.curvature * x;
-      total.shapeShape += count * term.curvature * x * x;
-      if (part === 1) continue;
-      total.value += count * (logFactor - x);
-      total.byShape += count / shape;
-      total.shapeShape -= count / (shape * shape);
-    }
+  const { failed, suspended } = data;
+  for (let i = 0; i < failed.logs.length; i++) {
+    const x = failed.logs[i]!;
+    addTerm(total, family.density(shape * x - level), x, failed.counts[i]!);
+    addFactor(total, logFactor - x, shape, failed.counts[i]!);
+  }
+  for (let i = 0; i < suspended.logs.length; i++) {
+    const x = suspended.logs[i]!;
+    addTerm(total, family.survival(shape * x - level), x, suspended.counts[i]!);
   }
   addIntervals(total, data, family, level, shape);
   if (!(shape > 0) || Number.isNaN(total.value)) total.value = -Infinity;

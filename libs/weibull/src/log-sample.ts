@@ -53,11 +53,20 @@ export function sumOfLogs({ logs, counts }: Points): number {
   return sum;
 }
 
-/** S(β) = Σ count·exp(β·x) over failures and suspensions, and the mean and variance of x under those weights. */
-export function powerSum(data: LogSample, shape: number): { sum: number; mean: number; variance: number } {
+/** S(β) = Σ count·exp(β·x), and the cumulants of x under those weights, which are the derivatives of ln S. */
+export interface PowerSum {
+  readonly sum: number;
+  readonly mean: number;
+  readonly variance: number;
+  readonly skew: number;
+}
+
+/** Over the failures at exact times and the suspensions. */
+export function powerSum(data: LogSample, shape: number): PowerSum {
   let sum = 0;
   let first = 0;
   let second = 0;
+  let third = 0;
   for (let part = 0; part < 2; part++) {
     const { logs, counts } = part === 0 ? data.failed : data.suspended;
     for (let i = 0; i < logs.length; i++) {
@@ -66,8 +75,10 @@ export function powerSum(data: LogSample, shape: number): { sum: number; mean: n
       sum += weight;
       first += weight * x;
       second += weight * x * x;
+      third += weight * x * x * x;
     }
   }
   const mean = first / sum;
-  return { sum, mean, variance: Math.max(0, second / sum - mean * mean) };
+  const variance = Math.max(0, second / sum - mean * mean);
+  return { sum, mean, variance, skew: third / sum - mean * (3 * variance + mean * mean) };
 }

@@ -7,20 +7,27 @@ import { LEVEL, maximize, SHAPE } from './newton.ts';
 import { findRoot } from './numerics/root.ts';
 
 /**
- * The β that maximises β^`power`·exp(β·Σ_failed x)/S(β)^`events`. With both equal to the number of failures, that is
- * the profile likelihood of right-censored data. Its score falls as β rises, so Newton steps are kept inside a bracket.
- * Needs a failure before the longest time.
+ * The β that maximises β^`power`·exp(β·Σ_failed x)/S(β)^`events`, with the level ln(S/`events`). With both equal to
+ * the number of failures, that is the profile likelihood of right-censored data. Its score falls as β rises, so
+ * Halley's steps are kept inside a bracket. Needs a failure before the longest time.
  */
-export function solveShape(data: LogSample, power: number, events: number, guess = 0): number {
+export function solveShape(data: LogSample, power: number, events: number, guess = 0): Parameters {
   const failedSum = sumOfLogs(data.failed);
   let low = -power / failedSum;
   let high = Infinity;
   let shape = Math.max(low, guess);
   for (let round = 0; round < 500; round++) {
-    const { mean, variance } = powerSum(data, shape);
-    const score = power / shape + failedSum - events * mean;
-    const step = score / (power / (shape * shape) + events * variance);
-    if (Math.abs(step) < 1e-7 * shape) return shape + step;
+    const { sum, mean, variance, skew } = powerSum(data, shape);
+    const pull = power / shape;
+    const score = pull + failedSum - events * mean;
+    const fall = pull / shape + events * variance;
+    const bend = (2 * pull) / (shape * shape) - events * skew;
+    const step = score / fall / Math.min(2, Math.max(0.5, 1 - (score * bend) / (2 * fall * fall)));
+    // Each step cubes the error, so this is the last, and a Taylor series gives ln S there without another pass.
+    if (Math.abs(step) < 3e-5 * shape) {
+      const rise = step * (mean + (step / 2) * (variance + (step / 3) * skew));
+      return { level: Math.log(sum / events) + rise, shape: shape + step };
+    }
     if (score > 0) low = shape;
     else high = shape;
     shape = shape + step > low && shape + step < high ? shape + step : Math.sqrt(low * high);
@@ -71,10 +78,7 @@ export function gentleShape({ failed, suspended, intervals }: LogSample): number
 /** The maximum-likelihood estimate, or undefined where none exists. `guess` is a shape near the answer. */
 export function maximumLikelihood(data: LogSample, guess?: number): Parameters | undefined {
   if (data.failures === 0 || couldFailTogether(data) || failuresAreNoOlder(data)) return undefined;
-  if (data.intervals.length === 0) {
-    const shape = solveShape(data, data.failures, data.failures, guess);
-    return { level: bestLevel(data, shape), shape };
-  }
+  if (data.intervals.length === 0) return solveShape(data, data.failures, data.failures, guess);
   const shape = gentleShape(data);
   const start = [Math.log(data.units / data.failures), shape, 0];
   const peak = maximize([{ data, stress: 0 }], WEIBULL, start, [LEVEL, SHAPE]);

@@ -6,6 +6,11 @@ export interface RankOptions {
   readonly ties: 'each' | 'highest';
 }
 
+/** For many samples of one size: `remembered` keeps y at whole ranks, which recur from sample to sample. */
+export interface RepeatedRankOptions extends RankOptions {
+  readonly remembered?: Float64Array;
+}
+
 /** Takes a point of Weibull paper, x = ln(t/origin) and y = ln(−ln(1 − F)), which stands for `weight` failures. */
 export type PointVisitor = (x: number, y: number, weight: number) => void;
 
@@ -18,11 +23,17 @@ function ordinate(rank: number, units: number, method: RankOptions['ranks']): nu
   return Math.log(Math.log1p(odds));
 }
 
+function recall(rank: number, units: number, { ranks, remembered }: RepeatedRankOptions): number {
+  if (remembered === undefined || rank >= remembered.length || rank !== (rank | 0)) return ordinate(rank, units, ranks);
+  return (remembered[rank] ||= ordinate(rank, units, ranks));
+}
+
 /**
  * Visits the plotting positions of right-censored data in time order, by Johnson's adjusted ranks: each failure adds
  * (n + 1 − the rank before)/(1 + the units at risk). At equal times failures come before suspensions.
  */
-export function visitRanks(data: LogSample, { ranks, ties }: RankOptions, visit: PointVisitor): void {
+export function visitRanks(data: LogSample, options: RepeatedRankOptions, visit: PointVisitor): void {
+  const { ranks, ties } = options;
   const { failed, suspended, units } = data;
   let atRisk = units;
   let rank = 0;
@@ -35,7 +46,7 @@ export function visitRanks(data: LogSample, { ranks, ties }: RankOptions, visit:
       // Inside a long run of ties y is nearly straight, so two points stand for a block (a two-point Gauss rule).
       const block = count < 400 ? 1 : Math.max(1, Math.floor(Math.min(done, count - done) / 100));
       const middle = rank + increment * (done + (block + 1) / 2);
-      if (block === 1) visit(x, ordinate(middle, units, ranks), 1);
+      if (block === 1) visit(x, recall(middle, units, options), 1);
       else {
         const reach = increment * Math.sqrt((block * block - 1) / 12);
         visit(x, ordinate(middle - reach, units, ranks), block / 2);

@@ -1,11 +1,11 @@
 import type { Parameters } from './likelihood.ts';
 import type { LogSample } from './log-sample.ts';
 import { visitRanks } from './ranks.ts';
-import type { PointVisitor, RankOptions } from './ranks.ts';
+import type { PointVisitor, RepeatedRankOptions } from './ranks.ts';
 import { turnbull } from './turnbull.ts';
 
 /** Visits the points of the probability plot: median ranks, or Turnbull's estimate when there are interval records. */
-export function visitPlot(data: LogSample, options: RankOptions, visit: PointVisitor): void {
+export function visitPlot(data: LogSample, options: RepeatedRankOptions, visit: PointVisitor): void {
   if (data.intervals.length === 0) return visitRanks(data, options, visit);
   for (const { x, before, after } of turnbull(data)) visit(x, Math.log(-Math.log1p(-(before + after) / 2)), 1);
 }
@@ -20,7 +20,7 @@ export interface Regression {
 }
 
 /** The least-squares lines through the probability plot; undefined with fewer than two distinct times. */
-export function regress(data: LogSample, options: RankOptions): Regression | undefined {
+export function regress(data: LogSample, options: RepeatedRankOptions): Regression | undefined {
   // Welford's updates, which lose nothing when the times lie close together.
   const sums = { total: 0, meanX: 0, meanY: 0, xx: 0, xy: 0, yy: 0 };
   visitPlot(data, options, (x, y, weight) => {

@@ -8,7 +8,8 @@ import type { Target } from '../settings/target.ts';
 export const OTHER_SHAPES = [2 / 3, 1.5];
 
 function verdictOn({ lower, upper }: Estimate, life: number): TargetVerdict {
-  if (lower !== null && lower >= life) return 'met';
+  // The allowance is the numerical error of a bound, so that a test run exactly as planned passes.
+  if (lower !== null && lower >= life * (1 - 1e-8)) return 'met';
   return upper !== null && upper < life ? 'missed' : 'not_shown';
 }
 

@@ -28,7 +28,8 @@ export class QuantityDistribution {
     private readonly estimate: Parameters,
   ) {
     this.rising = quantity.slope(estimate.shape) > 0;
-    this.descend(0);
+    // Few failures make the density of ln β lopsided, which takes a finer grid.
+    this.descend(shapes.events < 8 ? 1 : 0);
   }
 
   private descend(levels: number): void {
@@ -59,7 +60,7 @@ export class QuantityDistribution {
       if (climbs && weights[i]! + weights[i - 1]! > negligible) widest = Math.max(widest, Math.abs(here - before));
       before = here;
     }
-    const levels = Math.min(DEEPEST - this.depth, 3, Math.ceil(Math.log2(widest)));
+    const levels = Math.min(DEEPEST - this.depth, 3, Math.ceil(Math.log2(widest * (1 + 2 / this.shapes.events))));
     if (levels > 0) this.descend(levels);
     return levels > 0;
   }

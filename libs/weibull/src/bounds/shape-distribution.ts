@@ -46,7 +46,7 @@ export class ShapeDistribution {
     this.events = data.failures + u;
     this.power = data.failures + v - 1;
     this.failedSum = sumOfLogs(data.failed);
-    const mode = solveShape(data, this.power, this.events, estimate.shape);
+    const mode = solveShape(data, this.power, this.events, estimate.shape).shape;
     const sharpness = this.power + this.events * mode * mode * powerSum(data, mode).variance;
     const step = 0.35 / Math.sqrt(Math.max(1, sharpness));
     this.table = new DistributionTable((logShape) => this.logDensity(logShape), Math.log(mode), step, 18);

@@ -80,5 +80,5 @@ export function logGammaTable(k: number): DistributionTable {
     const excess = Math.expm1(x);
     return { value: k * (x - excess), slope: -k * excess, curvature: -k * (excess + 1) };
   };
-  return new DistributionTable(logDensity, 0, 0.15 / Math.sqrt(k), 27);
+  return new DistributionTable(logDensity, 0, 0.1 / Math.sqrt(k), 27);
 }

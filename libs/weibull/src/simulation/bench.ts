@@ -50,8 +50,13 @@ export class Bench {
     const { counts, later, drawn } = this.plan.censoring;
     for (let i = 0; i < counts.length; i++) this.counts[i] = counts[i]!;
     for (const { first, count } of drawn) {
+      const reached = first === 0 ? 1 : later[first - 1]!;
+      if (later[first] === 0) {
+        this.counts[first]! += count;
+        continue;
+      }
       for (let unit = 0; unit < count; unit++) {
-        const chance = uniform() * (later[first - 1] ?? 1);
+        const chance = uniform() * reached;
         this.counts[firstWhere(first, later.length - 1, (i) => later[i]! < chance)]!++;
       }
     }
@@ -73,6 +78,7 @@ export class Bench {
     const found: Observation[] = [];
     let failures = 0;
     let groups = 0;
+    let inOrder = true;
     this.drawCensoring(uniform);
     for (let i = 0; i < this.counts.length; i++) {
       let working = this.counts[i]!;
@@ -81,6 +87,7 @@ export class Bench {
         if (hazard > this.hazards[i]!) break;
         const x = (Math.log(hazard) + truth.level) / truth.shape;
         if (failures === this.failed.logs.length) this.makeRoom(failures);
+        if (failures > 0 && x < this.failed.logs[failures - 1]!) inOrder = false;
         this.failed.logs[failures++] = x;
         if (schedule === null) continue;
         found.push(inspect(schedule, Math.min(1e300, Math.max(1e-300, origin * Math.exp(x))), censoring.times[i]!));
@@ -93,13 +100,15 @@ export class Bench {
     if (schedule !== null) return toLogSample(toSample(found));
 
     const [failed, survived] = [head(this.failed, failures), head(suspended, groups)];
-    if (this.counts.length > 1) failed.logs.sort();
-    const top = Math.max(failed.logs[failures - 1] ?? -Infinity, survived.logs[groups - 1] ?? -Infinity);
+    if (!inOrder) failed.logs.sort();
+    const top = Math.max(lastOf(failed), lastOf(survived));
     for (let i = 0; i < failures; i++) failed.logs[i]! -= top;
     for (let i = 0; i < groups; i++) survived.logs[i]! -= top;
     return { origin: origin * Math.exp(top), failed, suspended: survived, intervals: [], units, failures };
   }
 }
+
+const lastOf = ({ logs }: Points): number => (logs.length === 0 ? -Infinity : logs[logs.length - 1]!);
 
 const head = (points: Points, size: number): Points =>
   size === points.logs.length

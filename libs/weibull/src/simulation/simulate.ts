@@ -29,10 +29,12 @@ function refit(data: LogSample, plan: SimulationPlan, regression: Regression | u
 /** Runs iterations `from` up to, but not including, `to`. What an iteration gives does not depend on the range. */
 export function simulate(plan: SimulationPlan, from = 0, to = plan.iterations): Draws {
   const draws = emptyDraws(to - from);
+  const { ranks, ties } = plan.options;
+  const ranking = { ranks, ties, remembered: new Float64Array(Math.min(plan.units + 1, 100_000)) };
   const bench = new Bench(plan);
   for (let i = 0; i < to - from; i++) {
     const data = bench.draw(randomStream(plan.seed, from + i));
-    const regression = regress(data, plan.options);
+    const regression = regress(data, ranking);
     const parameters = refit(data, plan, regression);
     if (regression !== undefined) draws.correlation[i] = regression.correlation;
     if (parameters === undefined || !Number.isFinite(parameters.level)) continue;

@@ -1,0 +1,161 @@
+# Reference values for the tests of libs/weibull, so that those need no R. From the repository's root:
+#
+#     Rscript tools/reference/reference.R && npx prettier --write libs/weibull/src/testing/reference.json
+#
+# Estimates, Fisher bounds and nonparametric steps are those of the survival package. Likelihood-ratio and conditional
+# bounds follow docs/methods.md with R's general optimiser and integrator, and share no code with the library.
+# The data are survival's `reliability` sets, and three small made-up samples.
+library(survival)
+data(reliability)
+
+json <- function(x) {
+  if (is.data.frame(x)) x <- lapply(seq_len(nrow(x)), function(i) as.list(x[i, ]))
+  if (is.list(x) && !is.null(names(x))) {
+    return(paste0("{", paste0('"', names(x), '":', sapply(x, json), collapse = ","), "}"))
+  }
+  if (is.list(x) || length(x) != 1) return(paste0("[", paste(sapply(unname(x), json), collapse = ","), "]"))
+  if (is.na(x)) "null" else if (is.character(x)) paste0('"', x, '"') else sprintf("%.15g", x)
+}
+
+records <- function(time, status, count = 1, start = NA) subset(data.frame(time, status, count, start), count > 0)
+censored <- function(time, failed, count = 1) records(time, ifelse(failed == 1, "failed", "suspended"), count)
+as_surv <- function(d) with(d, Surv(
+  ifelse(status == "interval", ifelse(start == 0, NA, start), time), ifelse(status == "suspended", NA, time),
+  type = "interval2"
+))
+regress <- function(formula, d, dist = "weibull") {
+  environment(formula) <- environment()
+  survreg(formula, d, weights = count, dist = dist, control = survreg.control(rel.tolerance = 1e-13, maxiter = 200))
+}
+root <- function(f, near) uniroot(f, near + c(-0.1, 0.1), extendInt = "yes", tol = 1e-11)$root
+log_likelihood <- function(d, shape, scale) {
+  survival <- function(t) exp(-(t / scale)^shape)
+  terms <- with(d, ifelse(status == "failed", dweibull(time, shape, scale, log = TRUE),
+    ifelse(status == "suspended", -(time / scale)^shape, log(survival(start) - survival(time)))
+  ))
+  max(-1e300, sum(d$count * terms))
+}
+z <- qnorm(0.95)
+b10_hazard <- -log(0.9)
+
+ratio_bounds <- function(d, shape, b10, top) {
+  profile <- function(y) {
+    optimize(function(s) log_likelihood(d, exp(s), exp(y) / b10_hazard^exp(-s)), log(shape) + c(-4, 2),
+      maximum = TRUE, tol = 1e-10
+    )$objective
+  }
+  signed_root <- function(y) sign(y - log(b10)) * sqrt(2 * max(0, top - profile(y)))
+  exp(sapply(c(-z, z), function(at) root(function(y) signed_root(y) - at, log(b10))))
+}
+
+# The conditional distribution, by the midpoint rule on a grid far finer than it needs.
+conditional <- function(d, shape, scale) {
+  failed <- d$status == "failed"
+  r <- sum(d$count[failed])
+  last <- max(d$time[failed])
+  hazard <- function(t) (t / scale)^shape
+  u <- 1 - exp(-sum(d$count * pmax(0, hazard(d$time) - hazard(last))))
+  v <- max(u, (1 - r / sum(d$count))^10 * sum((d$count * hazard(d$time))[d$time > last]) / r)
+  tau <- max(d$time)
+  s <- log(shape) + seq(-40, 5, by = 0.001)
+  b <- exp(s)
+  S <- sapply(b, function(one) sum(d$count * (d$time / tau)^one))
+  log_p <- (r + v - 1) * s + b * sum((d$count * log(d$time / tau))[failed]) - (r + u) * log(S)
+  p <- exp(log_p - max(log_p))
+  kept <- p > 1e-13
+  list(k = r + u, tau = tau, s = s[kept], b = b[kept], S = S[kept], p = p[kept] / sum(p))
+}
+
+conditional_bounds <- function(q, age, horizon) with(q, {
+  both <- function(cdf) sapply(c(0.05, 0.95), function(level) root(function(y) cdf(y) - level, 0))
+  life <- function(log_g) tau * exp(both(function(y) sum(p * pgamma(S * exp(b * (log_g - y)), k, lower.tail = FALSE))))
+  added <- ((age + horizon) / tau)^b * -expm1(-b * log1p(horizon / age))
+  list(
+    shape = exp(approx(cumsum(p) - p / 2, s, c(0.05, 0.95), ties = "ordered")$y),
+    scale = life(0),
+    b10 = life(log(b10_hazard) / b),
+    age = age, horizon = horizon,
+    reliability = rev(exp(-exp(both(function(y) sum(p * pgamma(S * exp(y) / added, k))))))
+  )
+})
+
+describe <- function(d) {
+  fit <- regress(as_surv(d) ~ 1, d)
+  shape <- 1 / fit$scale
+  scale <- exp(unname(coef(fit)))
+  b10 <- lapply(predict(fit, type = "uquantile", p = 0.1, se.fit = TRUE), function(x) unname(x[1]))
+  lognormal <- regress(as_surv(d) ~ 1, d, "lognormal")
+  is_exact <- !any(d$status == "interval")
+  steps <- if (is_exact) summary(survfit(Surv(time, status == "failed") ~ 1, d, weights = count))
+  list(
+    records = d, shape = shape, scale = scale, log_likelihood = fit$loglik[2],
+    shape_variance = shape^2 * fit$var[2, 2], scale_variance = scale^2 * fit$var[1, 1],
+    covariance = -shape * scale * fit$var[1, 2],
+    fisher_b10 = exp(b10$fit + c(-z, z) * b10$se.fit),
+    ratio_b10 = ratio_bounds(d, shape, exp(b10$fit), fit$loglik[2]),
+    conditional = if (is_exact) conditional_bounds(conditional(d, shape, scale), median(d$time), median(d$time) / 2) else NA,
+    kaplan_meier = if (is_exact) as.list(steps$surv) else NA,
+    lognormal = list(log_likelihood = lognormal$loglik[2], b10 = qlnorm(0.1, coef(lognormal), lognormal$scale)),
+    exponential_log_likelihood = regress(as_surv(d) ~ 1, d, "exponential")$loglik[2]
+  )
+}
+
+samples <- list(
+  fans = with(genfan, censored(hours, status)),
+  insulation_190 = with(subset(imotor, temp == 190), censored(time, status)),
+  fluid_34 = with(subset(ifluid, voltage == 34), censored(time, 1)),
+  two_failures = censored(c(410, 950), 1),
+  one_failure = censored(c(700, 900), c(1, 0), c(1, 7)),
+  fleet = censored(c(300, 520, 800, 400, 900), c(1, 1, 1, 0, 0), c(1, 1, 1, 2000, 1500)),
+  turbine = with(turbine, rbind(records(hours, "interval", failed, 0), records(hours, "suspended", inspected - failed))),
+  cracks = with(cracks, rbind(
+    records(days, "interval", fail, c(0, head(days, -1))), records(max(days), "suspended", 167 - sum(fail))
+  ))
+)
+
+arrhenius <- local({
+  d <- cbind(with(imotor, censored(time, status)), temperature = imotor$temp)
+  coldness <- function(celsius) 1 / (8.617333262e-5 * (celsius + 273.15))
+  d$x <- coldness(d$temperature) - coldness(130)
+  fit <- regress(as_surv(d) ~ x, d)
+  b10 <- predict(fit, data.frame(x = 0), type = "uquantile", p = 0.1, se.fit = TRUE)
+  energy <- unname(coef(fit)[2])
+  held <- function(e) regress(as_surv(d) ~ offset(held), cbind(d, held = e * d$x))$loglik[2]
+  signed_root <- function(e) sign(e - energy) * sqrt(2 * max(0, fit$loglik[2] - held(e)))
+  hot <- subset(d, temperature > 150)
+  apart <- sum(sapply(split(hot, hot$temperature), function(one) regress(as_surv(d) ~ 1, one)$loglik[2]))
+  list(
+    records = d[, 1:5], shape = 1 / fit$scale, energy = energy, log_likelihood = fit$loglik[2],
+    fisher_b10 = exp(unname(b10$fit) + c(-z, z) * unname(b10$se.fit)),
+    ratio_energy = sapply(c(-z, z), function(at) root(function(e) signed_root(e) - at, energy)),
+    common_shape = 2 * (apart - regress(as_surv(d) ~ factor(temperature), hot)$loglik[2]),
+    lognormal_log_likelihood = regress(as_surv(d) ~ x, d, "lognormal")$loglik[2]
+  )
+})
+
+# The ratio of two B10 lives, from four million draws of each conditional distribution: good to about 0.3 %.
+comparison <- local({
+  set.seed(1)
+  draw <- function(d, n = 4e6) {
+    fit <- regress(as_surv(d) ~ 1, d)
+    q <- conditional(d, 1 / fit$scale, exp(coef(fit)))
+    i <- sample(length(q$p), n, TRUE, q$p)
+    log(q$tau) + log(b10_hazard * q$S[i] / rgamma(n, q$k)) / q$b[i]
+  }
+  difference <- draw(samples$fans) - draw(samples$insulation_190)
+  list(ratio = exp(unname(quantile(difference, c(0.05, 0.95)))), probability_longer = mean(difference > 0))
+})
+
+special <- list(
+  log_gamma = transform(data.frame(x = c(1e-5, 0.5, 1.4, 9.99, 10, 1e6)), value = lgamma(x)),
+  upper_gamma = transform(expand.grid(k = c(0.02, 0.5, 3, 40), x = c(0.01, 1.5, 42, 300)), value = pgamma(x, k, lower.tail = FALSE)),
+  log_normal_tail = transform(data.frame(z = c(-7, -2.8, -0.3, 0, 1, 2.82, 2.84, 30)), value = pnorm(-z, log.p = TRUE)),
+  normal_quantile = transform(data.frame(p = c(1e-12, 0.005, 0.4, 0.95)), value = qnorm(p)),
+  gamma_quantile = transform(expand.grid(k = c(1, 2.4, 30, 1e9), p = c(0.005, 0.5, 0.95)), value = qgamma(p, k)),
+  beta_quantile = transform(expand.grid(a = c(1, 3.7, 900), b = c(1, 22, 1e7), p = c(0.05, 0.5)), value = qbeta(p, a, b))
+)
+
+writeLines(json(list(
+  made_by = paste0(R.version.string, ", survival ", packageVersion("survival")),
+  samples = lapply(samples, describe), arrhenius = arrhenius, comparison = comparison, special = special
+)), "libs/weibull/src/testing/reference.json")

@@ -1,0 +1,75 @@
+import type { LifeRecord } from '@motorlife/analysis';
+import type { Uniform } from '@motorlife/weibull';
+import { record, trueLife } from './trials.ts';
+
+/** How a simulated test is run. */
+export interface TestDesign {
+  readonly name: string;
+  readonly units: number;
+  /** Given the sorted lives, draws the time at which one unit is taken off. */
+  readonly removal: (lives: readonly number[], shape: number, uniform: Uniform) => number;
+}
+
+export const complete = (units: number): TestDesign => ({
+  name: `${units} motors, all failed`,
+  units,
+  removal: () => Infinity,
+});
+
+export const stoppedAtFailure = (units: number, failures: number): TestDesign => ({
+  name: `${units} motors, stopped at failure ${failures}`,
+  units,
+  removal: (lives) => lives[failures - 1]!,
+});
+
+export const stoppedAtTime = (units: number, percent: number): TestDesign => ({
+  name: `${units.toLocaleString('en')} motors, stopped at the true B${percent}`,
+  units,
+  removal: (_, shape) => trueLife(shape, percent / 100),
+});
+
+export const randomlySuspended = (units: number): TestDesign => ({
+  name: `${units} motors, half suspended at random`,
+  units,
+  removal: (_, shape, uniform) => trueLife(shape, uniform()),
+});
+
+/** Twelve equal batches went into service at even steps. */
+export const fleet = (units: number, percent: number): TestDesign => ({
+  name: `${units.toLocaleString('en')} in the field, the oldest at B${percent}`,
+  units,
+  removal: (_, shape, uniform) => (trueLife(shape, percent / 100) * Math.ceil(12 * uniform())) / 12,
+});
+
+export const runOn = (units: number, failures: number): TestDesign => ({
+  name: `${units} motors, stopped a little after failure ${failures}`,
+  units,
+  removal: (lives, shape) => Math.min(lives[failures]! * (1 - 1e-9), lives[failures - 1]! * 1.05 ** (1 / shape)),
+});
+
+/** The records of one test, and the life that each survivor truly has left. Every time is `stretch` times the usual. */
+export function runTest(design: TestDesign, shape: number, uniform: Uniform, stretch = 1) {
+  const lives = Array.from({ length: design.units }, () => trueLife(shape, uniform())).sort((a, b) => a - b);
+  const records: LifeRecord[] = [];
+  const remaining: number[] = [];
+  const suspended = new Map<number, number>();
+  for (const life of lives) {
+    const end = design.removal(lives, shape, uniform);
+    if (life <= end) records.push(record(stretch * life, 'failed'));
+    else {
+      suspended.set(end, (suspended.get(end) ?? 0) + 1);
+      remaining.push(stretch * (life - end));
+    }
+  }
+  for (const [time, count] of suspended) records.push(record(stretch * time, 'suspended', { count }));
+  return { records, remaining };
+}
+
+/** The same test, with failures found only at `inspections` even steps up to its end. */
+export function inspected(records: readonly LifeRecord[], end: number, inspections: number): LifeRecord[] {
+  return records.map((one) => {
+    if (one.status !== 'failed') return one;
+    const found = Math.ceil((one.time / end) * inspections);
+    return record(end * (found / inspections), 'interval', { start: end * ((found - 1) / inspections) });
+  });
+}

@@ -1,0 +1,70 @@
+import { analyze, parseSettings } from '@motorlife/analysis';
+import { complete, runTest, stoppedAtTime } from './designs.ts';
+import { highest, percent } from './section.ts';
+import type { Section } from './section.ts';
+import { b10Of, misses, OPTIONS, record, resultOf, setOf, SHAPES, shares, trueLife } from './trials.ts';
+
+const [USE_TEMPERATURE, ENERGY] = [130, 0.8];
+const lifeFactor = (celsius: number): number =>
+  Math.exp((ENERGY / 8.617333262e-5) * (1 / (celsius + 273.15) - 1 / (USE_TEMPERATURE + 273.15)));
+
+export function arrheniusBounds(tests: number): Section {
+  const settings = parseSettings({ analysis: 'arrhenius', use_temperature: USE_TEMPERATURE });
+  const rows = [complete(3), complete(5), stoppedAtTime(10, 50), complete(10), complete(35)].map((design) => {
+    const runs = SHAPES.map((shape) =>
+      shares(`arrhenius ${design.name} ${shape}`, tests, (uniform) => {
+        const records = [170, 190, 220].flatMap((temperature) =>
+          runTest(design, shape, uniform, lifeFactor(temperature)).records.map((one) => ({ ...one, temperature })),
+        );
+        const result = resultOf(records, settings);
+        const [tooHigh, tooLow] = misses(b10Of(result), trueLife(shape, 0.1));
+        const warned = result.warnings.some(({ code }) => code === 'approximate_bounds');
+        return [
+          tooHigh,
+          tooLow,
+          tooHigh && !warned,
+          misses(result.arrhenius!.activation_energy_ev, ENERGY).includes(true),
+        ];
+      }),
+    );
+    return [design.name, ...highest(runs).map(percent)];
+  });
+  return {
+    title: 'Arrhenius',
+    text: `Likelihood-ratio bounds on B10 at ${USE_TEMPERATURE} °C, from tests at 170, 190 and 220 °C with a true activation energy of ${ENERGY} eV, whose interval should miss in 10 %. Under 100 failures in all, the result carries an \`approximate_bounds\` warning. ${tests} tests for each row and shape.`,
+    header: [
+      'At each temperature',
+      'Lower too high',
+      'Upper too low',
+      'Too high with no warning',
+      'Activation energy missed',
+    ],
+    rows,
+  };
+}
+
+export function systemBounds(tests: number): Section {
+  const settings = parseSettings({ analysis: 'modes' });
+  const shapes = [1, 3];
+  // The whole motor's B10 is where the two cumulative hazards add up to −ln 0.9.
+  let truth = 100;
+  for (let round = 0; round < 50; round++) truth = 1000 * (-Math.log(0.9) - (truth / 1000) ** 3);
+  const rows = [10, 20, 60].map((units) => {
+    const measured = shares(`modes ${units}`, tests, (uniform) => {
+      const records = Array.from({ length: units }, () => {
+        const lives = shapes.map((shape) => trueLife(shape, uniform()));
+        const time = Math.min(...lives);
+        return record(time, 'failed', { mode: `${lives.indexOf(time)}` });
+      });
+      const analysis = analyze(setOf(records), settings, OPTIONS);
+      return analysis.kind === 'modes' ? misses(b10Of(analysis.result.system), truth) : [];
+    });
+    return [`${units} motors, all failed`, ...measured.map(percent)];
+  });
+  return {
+    title: 'Failure modes',
+    text: `Bounds on the whole motor's B10, with two modes of equal scale and shapes 1 and 3. ${tests} tests for each row.`,
+    header: ['Test', 'Lower too high', 'Upper too low'],
+    rows,
+  };
+}

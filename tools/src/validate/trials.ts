@@ -1,0 +1,51 @@
+import { analyzeFit, parseSettings } from '@motorlife/analysis';
+import type { Estimate, LifeRecord, RecordSet, Result, Settings } from '@motorlife/analysis';
+import { InputError } from '@motorlife/messages';
+import { randomStream } from '@motorlife/weibull';
+import type { Uniform } from '@motorlife/weibull';
+
+export const SHAPES = [0.8, 2, 4];
+export const OPTIONS = { version: 'validation' };
+export const DEFAULTS = parseSettings();
+
+/** The true life by which `fraction` of the units fail. */
+export const trueLife = (shape: number, fraction: number): number => 1000 * (-Math.log1p(-fraction)) ** (1 / shape);
+
+export function record(time: number, status: LifeRecord['status'], rest: Partial<LifeRecord> = {}): LifeRecord {
+  const blank = { motor: null, start: null, mode: null, temperature: null, group: null, origin: null, line: null };
+  return { ...blank, reading: null, count: 1, time, status, ...rest };
+}
+
+export const setOf = (records: LifeRecord[]): RecordSet => ({ records, timeUnit: 'h', inputs: [], warnings: [] });
+
+export const resultOf = (records: LifeRecord[], settings: Settings = DEFAULTS): Result =>
+  analyzeFit(setOf(records), settings, OPTIONS).result;
+
+export const b10Of = ({ b_lives }: Pick<Result, 'b_lives'>): Estimate => b_lives.find(({ percent }) => percent === 10)!;
+
+/** Whether the lower bound is above the truth, and whether the upper bound is below it. */
+export const misses = ({ lower, upper }: Estimate, truth: number): [tooHigh: boolean, tooLow: boolean] => [
+  lower !== null && lower > truth,
+  upper !== null && upper < truth,
+];
+
+const seedOf = (name: string): number => [...name].reduce((seed, letter) => (seed * 31 + letter.charCodeAt(0)) | 0, 0);
+
+/**
+ * Runs `trial` until `tests` of them have had an estimate, and gives the share in which each of its outcomes held.
+ * The name seeds the run, so a row does not change when others are added.
+ */
+export function shares(name: string, tests: number, trial: (uniform: Uniform) => readonly boolean[]): number[] {
+  const counts: number[] = [];
+  const seed = seedOf(name);
+  for (let done = 0, attempt = 0; done < tests; attempt++) {
+    if (attempt > 20 * tests) throw new Error(`"${name}" hardly ever has an estimate`);
+    try {
+      trial(randomStream(seed, attempt)).forEach((held, i) => (counts[i] = (counts[i] ?? 0) + Number(held)));
+      done++;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return counts.map((count) => count / tests);
+}
