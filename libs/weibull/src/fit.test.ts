@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { ConditionalBounds } from './bounds/conditional.ts';
 import { WEIBULL } from './family.ts';
 import type { Fit, FitOptions } from './fit.ts';
 import { logLikelihood } from './likelihood.ts';
@@ -17,8 +18,8 @@ import {
   refusalOf,
   suspended,
 } from './testing/samples.ts';
-import { ConditionalBounds } from './bounds/conditional.ts';
 import { bLife } from './quantity.ts';
+import { profileAt } from './questions/homogeneity.ts';
 import { likelihoodContour } from './uncertainty.ts';
 
 const METHODS = fc.constantFrom<FitOptions['bounds']>('conditional', 'likelihood_ratio', 'fisher');
@@ -130,6 +131,17 @@ describe('identities', () => {
       const { value } = logLikelihood(toLogSample(fit.sample), WEIBULL, shape * Math.log(scale / 400), shape);
       expectClose(fit.logLikelihood! - value, Math.log(10), 1e-7);
     }
+  });
+
+  test('in a large sample, the profile likelihood is cut at χ²(1) at the bounds on β', () => {
+    const fit = fitOf(
+      lives(3000, 2, 1).map((time) => failed(time)),
+      { bounds: 'likelihood_ratio' },
+    );
+    const drops = boundsOf(fit.model.shapeEstimate()).map(
+      (shape) => fit.logLikelihood! - profileAt(toLogSample(fit.sample), shape!),
+    );
+    expectClose(drops, [2.705543454 / 2, 2.705543454 / 2], 1e-6);
   });
 
   test.each([0.5, 40])('a large sample with shape %d is condensed without changing the answer', (shape) => {

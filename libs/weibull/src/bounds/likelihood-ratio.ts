@@ -1,5 +1,6 @@
 import type { Parameters } from '../likelihood.ts';
 import { peakValue } from '../numerics/peak.ts';
+import { periodicThrough } from '../numerics/periodic.ts';
 import { findRoot } from '../numerics/root.ts';
 import { logValue } from '../quantity.ts';
 import type { Bounds } from './bounds.ts';
@@ -34,21 +35,39 @@ export function contourPoint(surface: Surface, radius: number, angle: number): P
   return along(Math.min(edge, findRoot(excess, Math.min(radius, 0.9 * edge), 0.1 * radius, 1e-10)));
 }
 
+interface Contour {
+  readonly ring: readonly Parameters[];
+  at(angle: number): Parameters;
+}
+
+/** In a large sample, where each pass over the data is dear, the contour is so smooth that its ring gives all of it. */
+function contourOf(surface: Surface, radius: number): Contour {
+  const ring = Array.from({ length: SPOKES }, (_, i) => contourPoint(surface, radius, i * SPOKE_ANGLE));
+  const through = (key: keyof Parameters) =>
+    periodicThrough(
+      ring.map((point) => point[key]),
+      1e-6 * Math.sqrt(surface.covariance[key]),
+    );
+  const level = through('level');
+  const shape = level && through('shape');
+  if (level && shape) return { ring, at: (angle) => ({ level: level(angle), shape: shape(angle) }) };
+  return { ring, at: (angle) => contourPoint(surface, radius, angle) };
+}
+
 /**
  * Profile-likelihood bounds: the least and greatest value of a quantity on the contour cut at χ²(1) = z².
  * A ring of points, which all quantities share, finds the right side of the contour, and a search along it the extreme.
  */
 export function likelihoodRatioBounds(surface: Surface): Bounds {
-  const rings = new Map<number, Parameters[]>();
+  const contours = new Map<number, Contour>();
   const extreme = (measure: (point: Parameters) => number, z: number): number => {
     if (z === 0) return measure(surface.peak);
     const [radius, sign] = [Math.abs(z), Math.sign(z)];
-    const ring =
-      rings.get(radius) ?? Array.from({ length: SPOKES }, (_, i) => contourPoint(surface, radius, i * SPOKE_ANGLE));
-    rings.set(radius, ring);
-    const values = ring.map((point) => sign * measure(point));
+    const contour = contours.get(radius) ?? contourOf(surface, radius);
+    contours.set(radius, contour);
+    const values = contour.ring.map((point) => sign * measure(point));
     const angle = values.indexOf(Math.max(...values)) * SPOKE_ANGLE;
-    const onContour = (at: number): number => sign * measure(contourPoint(surface, radius, at));
+    const onContour = (at: number): number => sign * measure(contour.at(at));
     return sign * peakValue(onContour, angle - SPOKE_ANGLE, angle + SPOKE_ANGLE);
   };
   const logShape = ({ shape }: Parameters): number =>
