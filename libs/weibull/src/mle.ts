@@ -51,8 +51,9 @@ export function bestLevel(data: LogSample, shape: number): number {
 
 /** The likelihood rises for ever with β when one instant could hold every failure and no unit is known to outlive it. */
 function couldFailTogether({ failed, suspended, intervals }: LogSample): boolean {
-  let lastWorking = failed.logs.at(-1) ?? -Infinity;
-  let firstFailed = failed.logs[0] ?? Infinity;
+  const { length } = failed.logs;
+  let lastWorking = length === 0 ? -Infinity : failed.logs[length - 1]!;
+  let firstFailed = length === 0 ? Infinity : failed.logs[0]!;
   for (let i = 0; i < suspended.logs.length; i++) lastWorking = Math.max(lastWorking, suspended.logs[i]!);
   for (const { start, end } of intervals) {
     lastWorking = Math.max(lastWorking, start);

@@ -62,12 +62,12 @@ export function lowerBounds(tests: number): Section {
   };
 }
 
-export function lateStops(tests: number): Section {
+export function knownLimits(tests: number): Section {
   return {
-    title: 'A known limit: survivors that ran on a little',
-    text: `The test is stopped because of a failure, but the survivors are recorded later, at 5 % more cumulative hazard or just before the next failure. The method takes that for a test stopped at a time. Recording the survivors at the time of the last failure makes the bounds exact again. Columns as above; ${tests} tests for each row and shape.`,
+    title: 'Known limits of the default bounds',
+    text: `In the first three rows the test is stopped because of a failure, but the survivors are recorded later, at 5 % more cumulative hazard or just before the next failure. The method takes that for a test stopped at a time. Recording the survivors at the time of the last failure makes the bounds exact again. The last two rows mostly have one or two failures, where upper bounds can be too low and the result carries a \`few_failures\` warning. Columns as above; ${tests} tests for each row and shape.`,
     header: HEADER,
-    rows: [runOn(6, 3), runOn(10, 4), runOn(100, 3)].map((design) => [
+    rows: [runOn(6, 3), runOn(10, 4), runOn(100, 3), stoppedAtTime(8, 10), stoppedAtTime(1000, 0.1)].map((design) => [
       design.name,
       ...highest(SHAPES.map((shape) => measure(design, shape, tests))).map(percent),
     ]),

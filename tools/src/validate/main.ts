@@ -1,7 +1,7 @@
 // Simulates tests of known truth through the public analysis, and writes docs/validation.md. Exits 1 if a goal is
 // missed. An argument such as 0.1 runs that share of the tests, and prints the page instead of writing it.
 import { writeFileSync } from 'node:fs';
-import { intervalBounds, knownShape, lateStops, lowerBounds } from './bounds.ts';
+import { intervalBounds, knownShape, knownLimits, lowerBounds } from './bounds.ts';
 import { arrheniusBounds, systemBounds } from './models.ts';
 import { comparisons, forecasts } from './questions.ts';
 import { isMet, percent, table } from './section.ts';
@@ -11,7 +11,7 @@ import { SHAPES } from './trials.ts';
 const PAGE = 'docs/validation.md';
 const STUDIES: readonly (readonly [(tests: number) => Section, number])[] = [
   [lowerBounds, 4000],
-  [lateStops, 2000],
+  [knownLimits, 2000],
   [knownShape, 2000],
   [comparisons, 3000],
   [forecasts, 3000],

@@ -2,6 +2,8 @@ import { formatCount, formatLife, formatList } from '../format.ts';
 import { wording } from '../wording.ts';
 
 const failures = (count: number): string => `${formatCount(count)} failure${count === 1 ? '' : 's'}`;
+/** In percent, from docs/validation.md. */
+const MISS_RATES = { fisher: { few: 33, many: 11 }, likelihood_ratio: { few: 20, many: 7 } };
 const DISTRIBUTIONS_KO = { weibull: '와이블', lognormal: '대수정규', exponential: '지수' };
 
 export const fitting = {
@@ -69,11 +71,11 @@ export const fitting = {
     ko: (p) =>
       `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 지정하세요.`,
   }),
-  approximate_bounds: wording<{ method: 'fisher' | 'likelihood_ratio'; failures: number }>({
+  approximate_bounds: wording<{ method: keyof typeof MISS_RATES; failures: number }>({
     en: (p) =>
-      `With ${failures(p.failures)}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated small tests their lower bound on B10 was too high in up to ${p.method === 'fisher' ? 27 : 16} % of tests, where 5 % is right. Leave a margin.`,
+      `With ${failures(p.failures)}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few} % of tests with 3 failures and ${MISS_RATES[p.method].many} % with 30, where 5 % is right. Leave a margin.`,
     ko: (p) =>
-      `고장이 ${p.failures}건일 때 ${p.method === 'fisher' ? '피셔' : '우도비'} 신뢰 한계는 낙관적일 수 있습니다. 소표본 모의 시험에서 B10 하한이 참값보다 높았던 비율은 최대 ${p.method === 'fisher' ? 27 : 16} %였습니다(5 %가 정상). 여유를 두고 판단하세요.`,
+      `고장이 ${p.failures}건일 때 ${p.method === 'fisher' ? '피셔' : '우도비'} 신뢰 한계는 낙관적일 수 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 고장 3건일 때 ${MISS_RATES[p.method].few} %, 30건일 때 ${MISS_RATES[p.method].many} %였습니다(5 %가 정상). 여유를 두고 판단하세요.`,
   }),
   estimate_outside_bounds: wording<{ quantities: readonly string[] }>({
     en: (p) =>

@@ -7,8 +7,8 @@ import { deviateOf } from '../estimate.ts';
 import type { Estimate } from '../estimate.ts';
 import { WEIBULL } from '../family.ts';
 import type { Fit, FitOptions } from '../fit.ts';
-import { logLikelihood } from '../likelihood.ts';
 import { toLogSample } from '../log-sample.ts';
+import type { LogSample } from '../log-sample.ts';
 import { gentleShape, maximumLikelihood } from '../mle.ts';
 import { LifeModel } from '../model.ts';
 import { EFFECT, LEVEL, maximize, SHAPE } from '../newton.ts';
@@ -63,16 +63,14 @@ function profileSurface(strata: readonly Stratum[], { point, value, covariance }
   };
 }
 
-function testLinearity(strata: readonly Stratum[], { point }: Maximum): RatioTest | null {
-  const failing = strata.filter(({ data }) => data.failures > 0);
-  if (failing.length < 3 || failing.every(({ data }) => maximumLikelihood(data) === undefined)) return null;
-  const shape = point[SHAPE]!;
-  const onLine = strata.reduce(
-    (sum, { data, stress }) => sum + logLikelihood(data, WEIBULL, point[LEVEL]! + point[EFFECT]! * stress, shape).value,
-    0,
-  );
-  const groups = failing.map(({ data }) => data);
-  return ratioTest(commonShapeHeight(groups, shape / 4, shape * 20), onLine, strata.length - 2);
+/** `alone` has each temperature's data on its own origin, where no power of a short time can underflow. */
+function testLinearity(alone: readonly LogSample[], { point, value }: Maximum): RatioTest | null {
+  const failing = alone.filter(({ failures }) => failures > 0);
+  const shapes = failing.flatMap((data) => maximumLikelihood(data)?.shape ?? []);
+  if (failing.length < 3 || shapes.length === 0) return null;
+  const least = shapes.reduce((low, shape) => Math.min(low, shape), point[SHAPE]!);
+  const most = shapes.reduce((high, shape) => Math.max(high, shape), point[SHAPE]!);
+  return ratioTest(commonShapeHeight(failing, least / 4, most * 100), value, alone.length - 2);
 }
 
 /**
@@ -89,9 +87,8 @@ export function fitArrhenius(
   if (failing.length < 2) throw refusal('arrhenius_needs_two_temperatures', { temperatures: failing });
   const origin = samples.reduce((most, { longest }) => Math.max(most, longest), 0);
   const wholes = samples.map((sample) => toLogSample(sample, origin));
-  const condensed = wholes.map((data, i) =>
-    condenseSample(data, () => maximumLikelihood(toLogSample(samples[i]!))?.shape),
-  );
+  const alone = samples.map((sample) => condenseSample(toLogSample(sample), (data) => maximumLikelihood(data)?.shape));
+  const condensed = wholes.map((data, i) => condenseSample(data, () => maximumLikelihood(alone[i]!)?.shape));
   const strataAt = (temperature: number): Stratum[] =>
     condensed.map((data, i) => ({ data, stress: coldness(tested[i]!.temperature) - coldness(temperature) }));
   const boundsOn = options.bounds === 'fisher' ? fisherBounds : likelihoodRatioBounds;
@@ -134,8 +131,8 @@ export function fitArrhenius(
     strata,
     surface,
     activationEnergy: { estimate: energy, lower: lower!, upper: options.confidence.sides === 'lower' ? null : upper! },
-    commonShape: testCommonShape(samples.map((one) => toLogSample(one))),
-    linearity: testLinearity(strata, peak),
+    commonShape: testCommonShape(alone),
+    linearity: testLinearity(alone, peak),
     groups: tested.map(({ temperature }, i) => ({ temperature, sample: samples[i]!, acceleration: factors[i]! })),
     modelAt: (temperature) => fitAt(temperature).model,
   };

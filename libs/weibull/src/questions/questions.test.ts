@@ -181,6 +181,13 @@ describe('Arrhenius', () => {
     expectClose(fit.model.scale, fitOf([failed(200), failed(400), failed(700)]).model.scale, 1e-8);
   });
 
+  test('tests the line when one temperature has far shorter and tighter lives than the rest', () => {
+    const fit = fitArrhenius([at(150, 5000, 9000), at(180, 700, 1500), at(240, 1, 1.001, 1.002)], 130, OPTIONS);
+    expect(fit.linearity).toMatchObject({ degrees: 1 });
+    expect(fit.linearity!.pValue).toBeLessThan(0.01);
+    expect(fit.linearity!.statistic).toBeLessThan(40);
+  });
+
   test('refuses data that fix no line', () => {
     expect(refusalOf(() => fitArrhenius([at(150, 1, 2, 3)], 100, OPTIONS))).toBe('arrhenius_needs_two_temperatures');
     expect(refusalOf(() => fitArrhenius([at(150, 900), at(180, 300)], 100, OPTIONS))).toBe('arrhenius_no_estimate');

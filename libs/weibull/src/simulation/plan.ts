@@ -13,8 +13,8 @@ export interface Censoring {
   readonly times: Float64Array;
   /** The units that keep each of those times. */
   readonly counts: Float64Array;
-  /** The Kaplan-Meier chance that a censoring time is later than each. */
-  readonly later: Float64Array;
+  /** The Kaplan-Meier chance that a censoring time is no later than each. */
+  readonly removed: Float64Array;
   /** The failed units, which draw their time: how many, and the first of `times` that they can draw. */
   readonly drawn: readonly { readonly first: number; readonly count: number }[];
   /** The test ends at this failure; Infinity if it does not end at one. */
@@ -23,7 +23,7 @@ export interface Censoring {
 
 /** When failures are found. A failure in (times[i − 1], times[i]] keeps its exact time if `watched[i]`. */
 export interface Schedule {
-  readonly times: readonly number[];
+  readonly times: Float64Array;
   readonly watched: readonly boolean[];
   /** The records do not show one schedule for all units, so this one is finer than the real ones. */
   readonly assumed: boolean;
@@ -47,7 +47,7 @@ const isInspectedOnce = ({ failed, intervals }: Sample): boolean =>
 function fixedCensoring(entries: Iterable<[number, number]>, stopAt: number): Censoring {
   const sorted = [...entries].sort(([a], [b]) => a - b);
   const [times, counts] = [0, 1].map((column) => Float64Array.from(sorted, (entry) => entry[column]!));
-  return { times: times!, counts: counts!, later: new Float64Array(0), drawn: [], stopAt };
+  return { times: times!, counts: counts!, removed: new Float64Array(0), drawn: [], stopAt };
 }
 
 function censoringOf(sample: Sample): Censoring {
@@ -65,26 +65,28 @@ function censoringOf(sample: Sample): Censoring {
     .sort((a, b) => a.end - b.end);
   const times = Float64Array.from([...suspended.times, Infinity]);
   const counts = Float64Array.from([...suspended.counts, 0]);
-  const later = new Float64Array(times.length);
+  const removed = new Float64Array(times.length);
   const drawn: { first: number; count: number }[] = [];
   for (let i = 0, passed = 0, atRisk = units, chance = 1; i < times.length; i++) {
     let count = 0;
     while (passed < ends.length && ends[passed]!.end <= times[i]!) count += ends[passed++]!.count;
     if (count > 0) drawn.push({ first: i, count });
     atRisk -= count;
-    later[i] = chance = atRisk > 0 ? chance * (1 - counts[i]! / atRisk) : 0;
+    chance = atRisk > 0 ? chance * (1 - counts[i]! / atRisk) : 0;
+    removed[i] = 1 - chance;
     atRisk -= counts[i]!;
   }
-  return { times, counts, later, drawn, stopAt: Infinity };
+  return { times, counts, removed, drawn, stopAt: Infinity };
 }
 
 function scheduleOf(sample: Sample): Schedule | null {
   const { intervals, failed } = sample;
   if (intervals.length === 0) return null;
-  if (isInspectedOnce(sample)) return { times: [Infinity], watched: [false], assumed: false };
-  const times = [...new Set(intervals.flatMap(({ start, end }) => (start > 0 ? [start, end] : [end])))];
-  times.sort((a, b) => a - b);
-  const places = new Map(times.map((time, i) => [time, i]));
+  if (isInspectedOnce(sample)) return { times: Float64Array.of(Infinity), watched: [false], assumed: false };
+  const times = Float64Array.from(
+    new Set(intervals.flatMap(({ start, end }) => (start > 0 ? [start, end] : [end]))),
+  ).sort();
+  const places = new Map(Array.from(times, (time, i) => [time, i]));
   const covered = new Set(intervals.map(({ end }) => end));
   const watched = [...times, Infinity].map((time) => failed.times.length > 0 && !covered.has(time));
   let next = 0;

@@ -56,8 +56,20 @@ test('a fleet stopped at a time keeps that time, and fails as often as the model
 
 test('a failed unit draws its censoring time from those beyond its failure', () => {
   const { censoring } = planSimulation(fitOf([failed(10), suspended(20), failed(30), suspended(40), failed(50)]), 1, 1);
-  expect([...censoring.later]).toEqual([0.75, 0.375, 0]);
+  expect([...censoring.removed]).toEqual([0.25, 0.625, 1]);
   expect(censoring.drawn).toEqual([0, 1, 2].map((first) => ({ first, count: 1 })));
+});
+
+test.each([20, 300])('%d randomly suspended units stay in order, and as many fail', (units) => {
+  const ends = lives(units, 2, 2).map((_, i, all) => all[(7 * i + 3) % units]!);
+  const records = lives(units, 2, 1).map((life, i) => (life < ends[i]! ? failed(life) : suspended(ends[i]!)));
+  let failures = 0;
+  eachTest(records, 200, (data) => {
+    failures += data.failures;
+    expect(data.failed.logs).toEqual(data.failed.logs.toSorted());
+    expect(data.suspended.counts.reduce((sum, count) => sum + count, data.failures)).toBe(units);
+  });
+  expectClose(failures / 200, fitOf(records).sample.failures, 0.1);
 });
 
 test('inspections keep their schedule', () => {
