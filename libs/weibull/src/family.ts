@@ -6,6 +6,8 @@ import type { LogDensity } from './numerics/table.ts';
 export interface Family {
   density(z: number): LogDensity;
   survival(z: number): LogDensity;
+  /** ln F(z), which stays finite where F underflows. */
+  logFailed(z: number): number;
 }
 
 /** The smallest extreme value distribution, for which z is the logarithm of the cumulative hazard. */
@@ -18,6 +20,7 @@ export const WEIBULL: Family = {
     const value = -Math.exp(z);
     return { value, slope: value, curvature: value };
   },
+  logFailed: (z) => (z < -40 ? z : Math.log(-Math.expm1(-Math.exp(z)))),
 };
 
 /** The normal distribution; the shape is then 1/σ. */
@@ -28,4 +31,5 @@ export const LOGNORMAL: Family = {
     const hazard = Math.exp((-z * z) / 2 - LOG_ROOT_TWO_PI - value);
     return { value, slope: -hazard, curvature: hazard * (z - hazard) };
   },
+  logFailed: (z) => logNormalTail(-z),
 };

@@ -178,6 +178,11 @@ describe('simulated coverage', () => {
   });
 });
 
+test('an interval whose chance underflows still counts', () => {
+  const bulk = [failed(120, 1e6), failed(119.99, 1000)];
+  expectClose(fitOf([...bulk, between(0, 100)]).model.shape, fitOf([...bulk, failed(100)]).model.shape, 1e-5);
+});
+
 test('a bound that does not exist is null', () => {
   const { model } = fitOf([between(0, 100, 2), suspended(100, 3), between(0, 200, 3), suspended(200, 2)]);
   expect([model.shapeEstimate().lower, model.bLife(10).lower, model.mttf().upper]).toEqual([null, null, null]);

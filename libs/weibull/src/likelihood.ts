@@ -40,6 +40,14 @@ function addFactor(total: Expansion, logFactor: number, shape: number, count: nu
   total.shapeShape -= count / (shape * shape);
 }
 
+/** ln(F(to) − F(from)), from whichever tail keeps its digits. */
+function logChanceBetween(family: Family, from: number, to: number): number {
+  if (from === -Infinity) return family.logFailed(to);
+  const larger = to < -5 ? family.logFailed(to) : family.survival(from).value;
+  const smaller = to < -5 ? family.logFailed(from) : family.survival(to).value;
+  return larger + Math.log(-Math.expm1(smaller - larger));
+}
+
 function addIntervals(total: Expansion, data: LogSample, family: Family, level: number, shape: number): void {
   for (const { start, end, count } of data.intervals) {
     if (shape * (end - start) < NARROW) {
@@ -48,8 +56,7 @@ function addIntervals(total: Expansion, data: LogSample, family: Family, level: 
       addFactor(total, Math.log(shape * (end - start)), shape, count);
       continue;
     }
-    const before = start === -Infinity ? 0 : family.survival(shape * start - level).value;
-    const logChance = before + Math.log(-Math.expm1(family.survival(shape * end - level).value - before));
+    const logChance = logChanceBetween(family, shape * start - level, shape * end - level);
     let [byLevel, byShape, levelLevel, levelShape, shapeShape] = [0, 0, 0, 0, 0];
     for (let sign = start === -Infinity ? 1 : -1; sign <= 1; sign += 2) {
       const x = sign < 0 ? start : end;

@@ -47,7 +47,7 @@ export class SeriesModel {
     const { origin, shape } = this.modes[0]!;
     return this.bounded((z) => {
       const excess = (y: number): number => (Math.abs(y) > 700 ? y : Math.log(this.hazard(Math.exp(y), z)) - logHazard);
-      const logLife = findRoot(excess, Math.log(origin), 0.5 / shape, z === 0 ? 1e-13 : 1e-8);
+      const logLife = findRoot(excess, Math.log(origin), 0.5 / shape, z === 0 ? 1e-13 : 1e-10);
       return Math.abs(logLife) < 699 ? fromLog(logLife) : null;
     });
   }
