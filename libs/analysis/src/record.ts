@@ -1,4 +1,7 @@
-import type { WordedMessage, Message } from '@motorlife/messages';
+import type { Trace } from '@motorlife/criteria';
+import type { Message, WordedMessage } from '@motorlife/messages';
+
+export type { Trace };
 
 export type Status = 'failed' | 'suspended' | 'interval';
 
@@ -69,6 +72,8 @@ export interface RecordSet {
   readonly inputs: readonly InputSummary[];
   /** What reading and failure detection had to say. */
   readonly warnings: readonly Message[];
+  /** For records from logs, when they were asked for. */
+  readonly traces?: readonly Trace[];
 }
 
 export interface Evidence {

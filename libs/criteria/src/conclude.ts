@@ -2,6 +2,7 @@ import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Judge } from './judge/judge.ts';
 import type { Monitor } from './judge/monitor.ts';
+import type { Trace } from './judge/thinner.ts';
 import { SAME_AGE, toHours } from './log.ts';
 import type { MotorEvent, Place } from './log.ts';
 
@@ -16,6 +17,7 @@ export interface Detection {
   readonly reading: { readonly channel: string; readonly value: number; readonly threshold: number } | null;
   /** The age at its last sample. */
   readonly loggedHours: number;
+  readonly traces: readonly Trace[];
   readonly warnings: readonly Message[];
 }
 
@@ -80,6 +82,9 @@ export function conclude(
       ? [message('sensor_fault', { motor, channel: name, count: faults, ...firstFault })]
       : [],
   );
+  const traces = monitors.flatMap(({ thinner, condition: { type, threshold } }) =>
+    thinner ? [{ motor, condition: type, threshold, points: thinner.points() }] : [],
+  );
   const result = (age: number, found: Pick<Detection, 'status' | 'mode' | 'cause' | 'reading'>): Detection => {
     const unseen = monitors.flatMap((monitor) =>
       blindSpots(motor, monitor, sensors.count, end, age, found.status === 'failed'),
@@ -89,6 +94,7 @@ export function conclude(
       hours: toHours(round(age)),
       ...found,
       loggedHours: toHours(round(end)),
+      traces,
       warnings: [...warnings, ...unseen],
     };
   };

@@ -39,6 +39,8 @@ export interface Rules {
   readonly min_current: number;
   readonly max_gap?: number | undefined;
   readonly restarts: 'error' | 'add';
+  /** Whether to keep each condition's thinned values, for a chart. */
+  readonly traces?: boolean | undefined;
 }
 
 /** Ages are in seconds within this library. Two that differ by less than this are the same. */

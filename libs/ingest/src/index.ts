@@ -27,3 +27,5 @@ export type { Preview } from './preview.ts';
 export { hashing, openTable } from './table.ts';
 export type { Table } from './table.ts';
 export { ageUnit, convert } from './values/units.ts';
+export { noRowsMatch } from './columns/selection.ts';
+export { decodeText } from './bytes/encoding.ts';

@@ -21,9 +21,7 @@ export class Judge {
   constructor(rules: Rules, events: readonly MotorEvent[]) {
     this.rules = rules;
     this.sensors = new Sensors(events, rules.min_current);
-    this.monitors = conditionsOf(rules.failure_criteria).map(
-      (condition) => new Monitor(condition, rules.rated_efficiency),
-    );
+    this.monitors = conditionsOf(rules.failure_criteria).map((condition) => new Monitor(condition, rules));
     this.onsets = new Onsets(rules.failure_criteria);
     this.began = this.monitors.map(() => false);
   }

@@ -1,7 +1,8 @@
 import type { Condition } from '../criteria.ts';
 import { SAME_AGE } from '../log.ts';
-import type { LogFile } from '../log.ts';
+import type { LogFile, Rules } from '../log.ts';
 import type { Sensor, Sensors } from './sensors.ts';
+import { Thinner } from './thinner.ts';
 
 /** An unbroken run of samples at which a condition is above its threshold. */
 export interface Stretch {
@@ -38,6 +39,7 @@ export class Monitor {
   /** Times without a reading that may come to over a tenth of the motor's age. They are few, as each needs more age. */
   readonly gaps: [from: number, to: number][] = [];
   channels: Sensor[] = [];
+  readonly thinner: Thinner | null;
   private measure = HIGHEST;
   private inRange: (() => boolean) | null = null;
   /** Stretches whose sensor has failed. They count if it never reads again. */
@@ -46,10 +48,11 @@ export class Monitor {
   private readonly rated: number;
   private readonly needsLoad: boolean;
 
-  constructor(condition: Condition, ratedEfficiency: number | undefined) {
+  constructor(condition: Condition, { rated_efficiency, traces }: Rules) {
+    this.thinner = traces ? new Thinner() : null;
     this.condition = condition;
     this.limit = condition.threshold + ROUNDING * Math.abs(condition.threshold);
-    this.rated = ratedEfficiency ?? NaN;
+    this.rated = rated_efficiency ?? NaN;
     this.needsLoad = condition.type === 'current_imbalance' || condition.type === 'efficiency_drop';
   }
 
@@ -79,6 +82,7 @@ export class Monitor {
     const unloaded = this.needsLoad && (idle || (this.measure === DROP && value >= 1));
     const judged = !Number.isNaN(value) && !unloaded && (this.inRange === null || this.inRange());
     if (judged) this.judgedAge = age;
+    this.thinner?.add(age, judged ? value : NaN);
     if (this.burnt.length > 0) this.checkBurnt(sample);
     if (judged && value > this.limit) return this.extend(sample, age);
     if (this.stretch !== null) this.endStretch(this.stretch, judged, before);

@@ -65,3 +65,10 @@ export async function* toUtf8(pieces: AsyncIterable<Uint8Array>, encoding: strin
   }
   yield Buffer.from(decoder.end() ?? '');
 }
+
+/** A small file, such as a config file, in whatever encoding it was saved. */
+export async function decodeText(bytes: Buffer): Promise<string> {
+  const encoding = await detectEncoding(bytes, true, undefined);
+  const text = encoding === UTF8 ? bytes.toString() : (await loadIconv()).decode(bytes, encoding);
+  return text.replace(/^\ufeff/, '');
+}

@@ -1,4 +1,5 @@
 import { splitPair } from '@motorlife/analysis';
+import { refusal } from '@motorlife/messages';
 import { roughQuantity } from '../values/numbers.ts';
 import { cleanName, cleanText } from '../values/text.ts';
 import { findColumn } from './column.ts';
@@ -29,3 +30,9 @@ export function passes(values: readonly string[], cell: string): boolean {
 
 export const groupColumn = (columns: Columns): Column | undefined =>
   columns.settings.by === undefined ? undefined : findColumn(columns, columns.settings.by);
+
+/** The refusal for a `--where` that keeps nothing. */
+export function noRowsMatch(columns: Columns): Error {
+  const values = filtersOf(columns).flatMap(({ column }) => [...new Set(column.cells)].slice(0, 20));
+  return refusal('no_rows_match', { file: columns.file, where: columns.settings.where, values });
+}

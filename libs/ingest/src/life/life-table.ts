@@ -99,8 +99,8 @@ export async function readLifeTable(table: Table, onBytes?: Tap): Promise<Record
   );
   origin.sha256 = digest();
 
-  if (kept === 0) throw filters[0] ? noRowsMatch(table) : refusal('no_data', { file });
-  if (!hasStatus && records.every(({ status }) => status === 'failed')) {
+  if (kept === 0 && filters.length === 0) throw refusal('no_data', { file });
+  if (!hasStatus && kept > 0 && records.every(({ status }) => status === 'failed')) {
     watch?.check();
     warnings.push(message('all_failed_assumed', { file }));
   }
@@ -119,9 +119,4 @@ export async function readLifeTable(table: Table, onBytes?: Tap): Promise<Record
   if (unnamed[0]) warnings.push(message('zero_age', { file, line: unnamed[0], rows: unnamed.length }));
   if (left.totals[0]) warnings.push(message('rows_skipped', { file, line: left.totals[0], rows: left.totals.length }));
   return { records, timeUnit, inputs: [{ ...origin, kind: 'life', columns: lifeColumnUses(found) }], warnings };
-}
-
-export function noRowsMatch(table: Table): Error {
-  const values = filtersOf(table).flatMap(({ column }) => [...new Set(column.cells)].slice(0, 20));
-  return refusal('no_rows_match', { file: table.file, where: table.settings.where, values });
 }

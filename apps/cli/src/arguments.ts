@@ -1,0 +1,66 @@
+import { refusal } from '@motorlife/messages';
+import { Command, CommanderError } from 'commander';
+import { closest } from 'fastest-levenshtein';
+import { FLAGS } from './flags.ts';
+import type { CommandName, FlagGroups } from './flags.ts';
+import { ABOUT, COMMAND_HELP, examplesText } from './help.ts';
+import { VERSION } from './version.ts';
+
+/** A command, and its flags under the keys that a config file uses. */
+export interface Invocation {
+  readonly command: CommandName;
+  readonly flags: Readonly<Record<string, unknown>>;
+}
+
+const COMMANDS = Object.keys(FLAGS) as CommandName[];
+const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+/** Commander's errors are English text, so they are turned into coded messages. */
+function usageRefusal({ code, message }: CommanderError, command: Command): Error {
+  const flag = /'(?:-\w, )?(-[^' =]*)/.exec(message)?.[1] ?? '';
+  if (code === 'commander.optionMissingArgument') return refusal('flag_needs_value', { flag });
+  if (code === 'commander.unknownOption') {
+    return refusal('unknown_flag', {
+      flag,
+      nearest: closest(
+        flag,
+        command.options.map(({ long }) => long ?? ''),
+      ),
+    });
+  }
+  return refusal('unexpected_argument', { argument: command.args[0] ?? '', commands: COMMANDS });
+}
+
+/** The command that `args` ask for, or null if that was the help or the version, which has been printed. */
+export function parseArguments(args: readonly string[]): Invocation | null {
+  let invocation: Invocation | null = null;
+  const program = new Command('motorlife')
+    .description(ABOUT)
+    .version(VERSION)
+    .configureOutput({ outputError() {} });
+  const stop = (command: Command) =>
+    command.exitOverride((error) => {
+      throw error.exitCode === 0 ? error : usageRefusal(error, command);
+    });
+  const firstExamples = COMMANDS.flatMap((name) => COMMAND_HELP[name].examples.slice(0, name === 'analyze' ? 5 : 1));
+  stop(program).addHelpText('after', `${examplesText(firstExamples)}\n\nAll flags: motorlife analyze --help`);
+
+  for (const name of COMMANDS) {
+    const { summary, examples } = COMMAND_HELP[name];
+    const command = stop(program.command(name, { isDefault: name === 'analyze' }).description(summary));
+    for (const [heading, flags] of Object.entries<FlagGroups[string]>(FLAGS[name])) {
+      command.optionsGroup(heading);
+      for (const [syntax, help] of flags) command.option(syntax, help);
+    }
+    command.addHelpText('after', examplesText(examples)).action((options: Record<string, unknown>) => {
+      const flags = Object.entries(options).map(([key, value]) => [snakeCase(key), value] as const);
+      invocation = { command: name, flags: Object.fromEntries(flags) };
+    });
+  }
+  try {
+    program.parse(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+  }
+  return invocation;
+}

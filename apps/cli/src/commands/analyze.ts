@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import { checkCombinations } from '@motorlife/analysis';
+import type { Analysis, LabelledSet, RecordSet } from '@motorlife/analysis';
+import { analysisText, exportFiles, summaryCsv, summaryText } from '@motorlife/export';
+import { InputError, refusal, word } from '@motorlife/messages';
+import type { WordedMessage } from '@motorlife/messages';
+import { readEach, readGroups, readRecords, runAnalysis } from '@motorlife/runner';
+import type { Refused } from '@motorlife/runner';
+import { folderNames, writeFiles } from '../export-folder.ts';
+import { jsonPieces } from '../json.ts';
+import { EXIT } from '../run.ts';
+import type { Run } from '../run.ts';
+import { present, reportColumns, reportWarnings, warningsOf } from './present.ts';
+
+type Item = { label: string; result: Analysis['result'] } | { label: string; error: WordedMessage };
+
+/** The analysis of a set, or why there is none. What reading warned of is often the reason, so it is told as well. */
+async function attempt({ settings, options }: Run, set: RecordSet): Promise<Analysis | InputError> {
+  try {
+    return await runAnalysis(set, settings, options);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+async function analyzeEach(run: Run, sets: readonly (LabelledSet | Refused)[]): Promise<number> {
+  const { controls, settings, terminal, inputs } = run;
+  const { language } = settings;
+  const folders = controls.export === undefined ? [] : folderNames(sets.map(({ label }) => label));
+  const items: Item[] = [];
+  const warnings: ReturnType<typeof warningsOf>[number][] = [];
+  for (const [index, one] of sets.entries()) {
+    const { label } = one;
+    terminal.progress({ stage: 'fitting', done: index, total: sets.length });
+    const analysis = 'set' in one ? await attempt(run, one.set) : new InputError(one.error);
+    if (analysis instanceof InputError || !('set' in one)) {
+      items.push({ label, error: word((analysis as InputError).detail, language) });
+      warnings.push({ label, warnings: 'set' in one ? one.set.warnings : [] });
+      continue;
+    }
+    items.push({ label, result: analysis.result });
+    warnings.push(
+      ...warningsOf(analysis).map((part) => ({ ...part, label: part.label ? `${label} / ${part.label}` : label })),
+    );
+    if (!controls.json)
+      await terminal.print(`${terminal.heading(label)}\n${analysisText(analysis, one.set, language)}\n`);
+    if (controls.export !== undefined) {
+      await writeFiles(join(controls.export, folders[index]!), await exportFiles(analysis, [one], language), inputs);
+    }
+  }
+
+  await terminal.print(controls.json ? jsonPieces(items) : summaryText(items, language));
+  if (controls.json)
+    reportColumns(
+      run,
+      sets.flatMap((one) => ('set' in one ? one.set.inputs : [])),
+    );
+  reportWarnings(run, warnings);
+  const refused = items.filter((item) => 'error' in item);
+  for (const { label, error } of refused) terminal.report('error', error, label);
+  if (controls.export !== undefined) {
+    await writeFiles(controls.export, [{ name: 'summary.csv', content: summaryCsv(items) }], inputs);
+    terminal.wrote(controls.export, [
+      'summary.csv',
+      ...folders.filter((_, index) => 'result' in items[index]!).map((name) => `${name}/`),
+    ]);
+  }
+  return refused.length > 0 ? EXIT.wrongInput : EXIT.done;
+}
+
+export async function analyzeCommand(run: Run): Promise<number> {
+  const { controls, settings, inputs, options } = run;
+  checkCombinations(settings);
+  if (controls.batch && settings.by !== undefined)
+    throw refusal('flags_conflict', { first: '--batch', second: '--by' });
+  if (settings.by !== undefined) return analyzeEach(run, await readGroups(inputs, settings, options));
+  if (controls.batch) {
+    return analyzeEach(
+      run,
+      await readEach(
+        inputs.map((input) => ({ label: input.label, inputs: [input] })),
+        settings,
+        options,
+      ),
+    );
+  }
+  const set = await readRecords(inputs, settings, options);
+  const analysis = await attempt(run, set);
+  if (analysis instanceof InputError) {
+    reportColumns(run, set.inputs);
+    reportWarnings(run, [set]);
+    throw analysis;
+  }
+  await present(run, analysis, [{ label: inputs[0]!.label, set }]);
+  return EXIT.done;
+}

@@ -1,0 +1,46 @@
+import { resolve, sep } from 'node:path';
+import { checkCombinations, compare } from '@motorlife/analysis';
+import type { LabelledSet } from '@motorlife/analysis';
+import { InputError } from '@motorlife/messages';
+import { labelsOf, readEach, readGroups } from '@motorlife/runner';
+import type { Input } from '@motorlife/runner';
+import { EXIT } from '../run.ts';
+import type { Run } from '../run.ts';
+import { present, reportWarnings } from './present.ts';
+
+/** Each file is a design. But a design's logs are many files, so of several folders each is one. */
+function designsOf(inputs: readonly Input[]) {
+  const folders = [...new Set(inputs.map(({ folder }) => folder))];
+  if (folders.length < 2 || folders.includes(undefined))
+    return inputs.map((input) => ({ label: input.label, inputs: [input] }));
+  const labels = labelsOf(folders.map((folder) => resolve(folder!).split(sep).join('/')));
+  return folders.map((folder, index) => ({
+    label: labels[index]!,
+    inputs: inputs.filter((input) => input.folder === folder),
+  }));
+}
+
+async function readDesigns({ inputs, settings, options }: Run): Promise<LabelledSet[]> {
+  if (settings.by !== undefined) return readGroups(inputs, settings, options);
+  return (await readEach(designsOf(inputs), settings, options)).map((design) => {
+    if ('error' in design) throw new InputError(design.error);
+    return design;
+  });
+}
+
+export async function compareCommand(run: Run): Promise<number> {
+  checkCombinations(run.settings, 'compare');
+  const designs = await readDesigns(run);
+  let comparison;
+  try {
+    comparison = compare(designs, run.settings, run.options);
+  } catch (error) {
+    reportWarnings(
+      run,
+      designs.map(({ label, set }) => ({ label, warnings: set.warnings })),
+    );
+    throw error;
+  }
+  await present(run, comparison, designs);
+  return EXIT.done;
+}

@@ -1,0 +1,16 @@
+import { parsePlanSettings, PLAN_SETTING_KEYS, planTest, SETTING_KEYS } from '@motorlife/analysis';
+import { planText } from '@motorlife/export';
+import type { RawSettings } from '../config.ts';
+import { jsonPieces } from '../json.ts';
+import { EXIT } from '../run.ts';
+import type { Controls } from '../run.ts';
+import type { Terminal } from '../terminal.ts';
+
+export async function planCommand(controls: Controls, raw: RawSettings, terminal: Terminal): Promise<number> {
+  // The config file of a design's analyses serves its next plan too.
+  const own = Object.entries(raw).filter(([key]) => PLAN_SETTING_KEYS.includes(key) || !SETTING_KEYS.includes(key));
+  const settings = parsePlanSettings(Object.fromEntries(own));
+  const plan = planTest(settings);
+  await terminal.print(controls.json ? jsonPieces(plan) : planText(plan, settings.language));
+  return EXIT.done;
+}

@@ -1,0 +1,33 @@
+import type { RecordSet } from '@motorlife/analysis';
+import { recordsCsv, recordsDocument } from '@motorlife/export';
+import { readRecords } from '@motorlife/runner';
+import { writeFiles } from '../export-folder.ts';
+import { jsonPieces } from '../json.ts';
+import { EXIT } from '../run.ts';
+import type { Run } from '../run.ts';
+import { reportColumns, reportWarnings } from './present.ts';
+
+function* csv(set: RecordSet, marked: boolean): Generator<string> {
+  if (marked) yield '\ufeff';
+  yield* recordsCsv(set);
+}
+
+/** Without a byte-order mark, Excel garbles anything but ASCII. With one, some scripts stumble, so it is not always there. */
+const needsMark = ({ records, timeUnit }: RecordSet): boolean =>
+  records.some(({ motor, mode, origin, reading }) =>
+    /[^ -~]/.test(`${timeUnit}${motor}${mode}${origin?.name}${reading?.channel}`),
+  );
+
+export async function recordsCommand(run: Run): Promise<number> {
+  const { controls, settings, inputs, terminal } = run;
+  const set = await readRecords(inputs, settings, { ...run.options, traces: false });
+  const document = () => jsonPieces(recordsDocument(set, settings.language));
+  await terminal.print(controls.json ? document() : csv(set, !process.stdout.isTTY && needsMark(set)));
+  reportColumns(run, set.inputs);
+  reportWarnings(run, [set]);
+  if (controls.export !== undefined) {
+    await writeFiles(controls.export, [{ name: 'life_records.csv', content: csv(set, true) }], inputs);
+    terminal.wrote(controls.export, ['life_records.csv']);
+  }
+  return EXIT.done;
+}

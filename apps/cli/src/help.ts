@@ -1,0 +1,33 @@
+import type { CommandName } from './flags.ts';
+
+export const ABOUT = 'Weibull life analysis for electric-vehicle motors, from bench logs and life tables.';
+
+export const COMMAND_HELP: Readonly<Record<CommandName, { summary: string; examples: readonly string[] }>> = {
+  analyze: {
+    summary: 'fit the inputs and print the result (the default)',
+    examples: [
+      '--input data/test_001.csv --analysis weibull',
+      '--input data/*.csv --batch',
+      '--input data/test_001.csv --monte-carlo --iterations 10000',
+      '--input data/test_001.csv --export results/',
+      '--input logs/ --failure-criteria vibration --hold 60 --events events.csv',
+      '--input lives.csv --target b10=200000km --equivalent km=40',
+      '--input lives.csv --analysis arrhenius --use-temperature 130',
+    ],
+  },
+  records: {
+    summary: 'print the life records in the inputs, with their evidence',
+    examples: ['records --input logs/ --motor-pattern "(M\\d+)_part" --restarts add > lives.csv'],
+  },
+  compare: {
+    summary: 'compare designs: one for each file or folder, or each value of --by',
+    examples: ['compare --input design_a.csv design_b.csv', 'compare --input lives.csv --by design --export results/'],
+  },
+  plan: {
+    summary: 'size a test that is to show a life target',
+    examples: ['plan --target b10=5000 --shape 2 --units 6', 'plan --target b10=5000 --shape 2 --test-time 8000'],
+  },
+};
+
+export const examplesText = (examples: readonly string[]): string =>
+  `\nExamples:\n${examples.map((example) => `  motorlife ${example}`).join('\n')}`;

@@ -1,0 +1,91 @@
+import { once } from 'node:events';
+import { formatList, word } from '@motorlife/messages';
+import type { Language, Message } from '@motorlife/messages';
+import type { Progress } from '@motorlife/runner';
+
+const WORDS = {
+  en: {
+    warning: 'Warning',
+    error: 'Error',
+    reading: 'Reading',
+    simulating: 'Simulating',
+    fitting: 'Fitting',
+    wrote: 'Wrote to',
+  },
+  ko: {
+    warning: '경고',
+    error: '오류',
+    reading: '읽는 중',
+    simulating: '모의실험 중',
+    fitting: '적합 중',
+    wrote: '저장 위치',
+  },
+} as const;
+const BAR_CELLS = 30;
+const [FIRST_DRAW_MS, REDRAW_MS] = [300, 100];
+
+/** A name from a file must not move the cursor or change colours. */
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+function wrap(text: string, width: number): string {
+  const lines = [''];
+  const cells = (part: string) => part.length + (part.match(/[가-힣]/g)?.length ?? 0);
+  for (const part of text.split(' ')) {
+    const line = lines.pop()!;
+    if (line !== '' && cells(line) + cells(part) >= width) lines.push(line, `  ${part}`);
+    else lines.push(line === '' ? part : `${line} ${part}`);
+  }
+  return lines.join('\n');
+}
+
+/** Results go to standard output; warnings, errors and progress to standard error. */
+export class Terminal {
+  language: Language = 'en';
+  private nextDraw = performance.now() + FIRST_DRAW_MS;
+  private barShown = false;
+
+  async print(content: string | Iterable<string>): Promise<void> {
+    this.clearBar();
+    for (const piece of typeof content === 'string' ? [content.endsWith('\n') ? content : `${content}\n`] : content) {
+      if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+    }
+  }
+
+  note(text: string): void {
+    this.clearBar();
+    process.stderr.write(text.endsWith('\n') ? text : `${text}\n`);
+  }
+
+  /** @param about the items of a batch that it concerns */
+  report(level: 'warning' | 'error', message: Message, about?: string): void {
+    const subject = about === undefined ? '' : `${about}: `;
+    const text = printable(
+      `${WORDS[this.language][level]} [${message.code}] ${subject}${word(message, this.language).message}`,
+    );
+    // In a log or a pipe, a message stays one line, for grep.
+    this.note(process.stderr.isTTY ? `\n${wrap(text, Math.min(process.stderr.columns || 100, 100))}` : text);
+  }
+
+  /** The line above an item of a batch. */
+  heading(label: string): string {
+    return `▶ ${printable(label)}`;
+  }
+
+  wrote(folder: string, names: readonly string[]): void {
+    this.note(printable(`${WORDS[this.language].wrote} ${folder}: ${formatList(names)}`));
+  }
+
+  readonly progress = ({ stage, done, total }: Progress): void => {
+    if (performance.now() < this.nextDraw || !process.stderr.isTTY) return;
+    this.nextDraw = performance.now() + REDRAW_MS;
+    const share = Math.min(1, done / total);
+    const bar = '█'.repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, '░');
+    process.stderr.write(`\r${WORDS[this.language][stage]} ${bar} ${Math.floor(100 * share)}%\x1b[K`);
+    this.barShown = true;
+  };
+
+  private clearBar(): void {
+    if (this.barShown) process.stderr.write('\r\x1b[K');
+    this.barShown = false;
+  }
+}

@@ -1,0 +1,54 @@
+import type { ConditionType } from '../criteria.ts';
+import { toHours } from '../log.ts';
+
+/** The value that one condition compares, over a motor's whole log, thinned so that no spike is lost. */
+export interface Trace {
+  readonly motor: string;
+  readonly condition: ConditionType;
+  readonly threshold: number;
+  /** `age` is in hours, at the maximum. `min` and `max` are null where nothing could be judged. */
+  readonly points: readonly { readonly age: number; readonly min: number | null; readonly max: number | null }[];
+}
+
+interface Bucket {
+  index: number;
+  age: number;
+  min: number;
+  max: number;
+}
+
+const MOST_BUCKETS = 400;
+
+/** Keeps the least and greatest value in each of a few equal spans of age, which double as the log grows. */
+export class Thinner {
+  private buckets: Bucket[] = [];
+  private seconds = 2 ** -20;
+
+  /** @param value NaN for a sample that was not judged */
+  add(age: number, value: number): void {
+    while (age >= this.seconds * MOST_BUCKETS) this.widen();
+    this.put(Math.floor(age / this.seconds), age, value, value);
+  }
+
+  points(): Trace['points'] {
+    const shown = (value: number) => (Number.isFinite(value) ? Number(value.toPrecision(6)) : null);
+    return this.buckets.map(({ age, min, max }) => ({ age: toHours(age), min: shown(min), max: shown(max) }));
+  }
+
+  private put(index: number, age: number, min: number, max: number): void {
+    let bucket = this.buckets[this.buckets.length - 1];
+    if (bucket?.index !== index) this.buckets.push((bucket = { index, age, min: Infinity, max: -Infinity }));
+    if (min < bucket.min) bucket.min = min;
+    if (max > bucket.max) {
+      bucket.max = max;
+      bucket.age = age;
+    }
+  }
+
+  private widen(): void {
+    const narrow = this.buckets;
+    this.buckets = [];
+    this.seconds *= 2;
+    for (const { index, age, min, max } of narrow) this.put(index >> 1, age, min, max);
+  }
+}

@@ -1,0 +1,53 @@
+import { open } from 'node:fs/promises';
+import type { Source } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
+
+const PIECE_BYTES = 1024 * 1024;
+
+/** The system's reason, such as EACCES, for an error of the file system. Any other error is thrown on. */
+export function systemReason(error: unknown): string {
+  if (error instanceof Error && 'syscall' in error && 'code' in error) return String(error.code);
+  throw error;
+}
+
+export function readRefusal(file: string, error: unknown): Error {
+  const reason = systemReason(error);
+  return ['ENOENT', 'ENOTDIR'].includes(reason)
+    ? refusal('file_not_found', { file })
+    : refusal('file_unreadable', { file, reason });
+}
+
+/** The first `size` bytes of a file. A log that the bench is still writing thus stays the same for a whole run. */
+export function fileSource(path: string, name: string, size: number): Source {
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    const file = await open(path);
+    const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(Math.min(PIECE_BYTES, size)));
+    const read = (position: number, turn: number) =>
+      file.read(buffers[turn % 2]!, 0, Math.min(PIECE_BYTES, size - position), position);
+    // One piece is read while the last is being used.
+    let ahead = read(0, 0);
+    try {
+      for (let [position, turn] = [0, 1]; position < size; turn++) {
+        const { buffer, bytesRead } = await ahead;
+        if (bytesRead === 0) throw refusal('file_changed', { file: name });
+        position += bytesRead;
+        (ahead = read(position, turn)).catch(() => undefined);
+        yield buffer.subarray(0, bytesRead);
+      }
+    } finally {
+      await ahead.catch(() => undefined);
+      await file.close();
+    }
+  }
+  return {
+    name,
+    size,
+    async *open() {
+      try {
+        yield* pieces();
+      } catch (error) {
+        throw readRefusal(path, error);
+      }
+    },
+  };
+}

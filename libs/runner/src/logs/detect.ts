@@ -1,0 +1,108 @@
+import type { Settings } from '@motorlife/analysis';
+import { Motor } from '@motorlife/criteria';
+import type { Detection } from '@motorlife/criteria';
+import { LABEL_SLOT, LINE_SLOT, TIME_SLOT } from '@motorlife/ingest';
+import type { Label } from '@motorlife/ingest';
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { naturalOrder } from '../inputs/names.ts';
+import type { ByteMeter, RunOptions } from '../options.ts';
+import type { LabEvents } from './lab-events.ts';
+import type { Log } from './open-logs.ts';
+import { scanLogs } from './scan-logs.ts';
+import type { PlacedBlock } from './scan-logs.ts';
+
+const MOST_MOTORS = 20_000;
+
+export interface Detected {
+  readonly detection: Detection;
+  readonly group: string | null;
+  readonly logs: readonly Log[];
+}
+
+/** Hands each sample of a block to its motor. `motorFor` gives null for samples that are not wanted. */
+function feed(placed: PlacedBlock, motorFor: (label: Label, line: number) => Motor | null): void {
+  const { log, block, firstLine, firstSample } = placed;
+  const { values, samples, labels } = block;
+  const { width, axis } = log.plan.scan;
+  const passes: (Motor['pass'] | null | undefined)[] = labels.map(() => undefined);
+  for (let sample = 0, at = 0; sample < samples; sample++, at += width) {
+    const label = values[at + LABEL_SLOT]! | 0;
+    const line = firstLine + values[at + LINE_SLOT]!;
+    let pass = passes[label];
+    if (pass === undefined) pass = passes[label] = motorFor(labels[label]!, line)?.pass ?? null;
+    const time = axis === null ? values[at + TIME_SLOT]! : axis.origin + axis.step * (firstSample + sample);
+    pass?.sample(log, line, time, values, at);
+  }
+}
+
+/** Warnings of the rows that a block left out, added to those of earlier blocks. */
+function noteOmissions(notes: Map<string, Message>, { log, block, firstLine }: PlacedBlock): void {
+  for (const [code, { rows, line }] of [
+    ['cut_line', block.cut],
+    ['rows_skipped', block.skipped],
+  ] as const) {
+    const key = `${code} ${log.name}`;
+    const earlier = notes.get(key);
+    const first = earlier?.code === code ? earlier.params : { file: log.name, line: firstLine + line, rows: 0 };
+    if (rows > 0) notes.set(key, message(code, { ...first, rows: first.rows + rows }));
+  }
+}
+
+/** Judges the logs, motor by motor, reading again only those whose motors ask for it. */
+export async function detect(
+  logs: readonly Log[],
+  settings: Settings,
+  events: LabEvents | null,
+  meter: ByteMeter,
+  options: RunOptions,
+) {
+  const rules = { ...settings, traces: options.traces };
+  const motors = new Map<string, { motor: Motor; group: string | null; detection: Detection | null }>();
+  const omissions = new Map<string, Message>();
+
+  for await (const placed of scanLogs(
+    logs.toSorted((a, b) => naturalOrder(a.input.path, b.input.path)),
+    meter,
+    options,
+  )) {
+    const { log } = placed;
+    noteOmissions(omissions, placed);
+    feed(placed, ({ motor, group, kept }, line) => {
+      const name = motor ?? log.motor!;
+      let entry = motors.get(name);
+      if (!kept) events?.of(name, logs);
+      if (!kept) return null;
+      if (entry === undefined) {
+        if (motors.size === MOST_MOTORS) throw refusal('too_many_motors', { file: log.name, limit: MOST_MOTORS });
+        entry = { motor: new Motor(name, rules, events?.of(name, logs) ?? [], log.timeKind), group, detection: null };
+        motors.set(name, entry);
+      }
+      if (entry.group !== group)
+        throw refusal('group_varies', { motor: name, file: log.name, line, column: settings.by ?? '' });
+      return entry.motor;
+    });
+  }
+
+  for (let open = [...motors.values()]; open.length > 0;) {
+    open = open.filter((entry) => (entry.detection = entry.motor.review()) === null);
+    // Motors that share their files, in the same order, share the next pass over them.
+    const rounds = new Map<string, Map<string, Motor>>();
+    for (const { motor } of open) {
+      const key = JSON.stringify(motor.files.map(({ name }) => name));
+      if (!rounds.has(key)) meter.expect((motor.files as Log[]).reduce((sum, { input }) => sum + input.source.size, 0));
+      rounds.set(key, (rounds.get(key) ?? new Map<string, Motor>()).set(motor.name, motor));
+    }
+    for (const round of rounds.values()) {
+      for await (const placed of scanLogs([...round.values()][0]!.files as Log[], meter, options)) {
+        feed(placed, ({ motor, kept }) => (kept ? (round.get(motor ?? placed.log.motor!) ?? null) : null));
+      }
+    }
+  }
+  const detected = [...motors.values()].map(({ motor, group, detection }): Detected => ({
+    detection: detection!,
+    group,
+    logs: motor.files as Log[],
+  }));
+  return { detected, omissions: [...omissions.values()] };
+}

@@ -1,0 +1,59 @@
+import type { Settings } from '@motorlife/analysis';
+import { conditionsOf } from '@motorlife/criteria';
+import type { LogFile } from '@motorlife/criteria';
+import { dateOrder, planLog } from '@motorlife/ingest';
+import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
+import type { Input } from '../inputs/find-inputs.ts';
+
+/** A log whose start has been understood. Its first rows are let go, since there may be thousands of logs. */
+export interface Log extends LogFile {
+  readonly input: Input;
+  readonly text: Text;
+  readonly headers: readonly string[];
+  plan: LogPlan;
+  /** The motor of all its samples, or null if a column names them. */
+  readonly motor: string | null;
+  /** Known once it has been read. */
+  sha256: string;
+}
+
+function needsOf(settings: Settings): LogNeeds {
+  const conditions = conditionsOf(settings.failure_criteria);
+  const roles = new Set(conditions.map(({ type }) => (type === 'efficiency_drop' ? 'efficiency' : type)));
+  if (roles.has('efficiency') && settings.rated_efficiency === undefined) throw refusal('rated_efficiency_needed', {});
+  const ranges = [...settings.running_when, ...conditions.flatMap(({ only_when }) => only_when)];
+  return { roles: [...roles], ranges: [...new Set(ranges.map(({ column }) => column))] };
+}
+
+function motorOf({ path, label }: Input, { motor, motor_pattern: pattern }: Settings): string {
+  if (pattern === undefined) return motor ?? label;
+  const name = new RegExp(pattern.normalize('NFC')).exec(path)?.[1];
+  if (!name) throw refusal('pattern_misses', { file: path, pattern });
+  return name;
+}
+
+export async function openLog(input: Input, table: Table, settings: Settings): Promise<Log> {
+  const plan = await planLog(table, needsOf(settings));
+  return {
+    name: input.source.name,
+    timeKind: plan.timeKind,
+    channels: plan.channels,
+    input,
+    text: table.text,
+    headers: table.all.map(({ header }) => header),
+    plan,
+    motor: plan.hasMotorColumn ? null : motorOf(input, settings),
+    sha256: '',
+  };
+}
+
+/** Decides between day first and month first, from all the logs together. */
+export function settleDates(logs: readonly Log[], settings: Settings): void {
+  const all = logs.flatMap(({ plan }) => plan.dates ?? []);
+  for (const log of logs) {
+    const { dates, scan, hasMotorColumn } = log.plan;
+    const joined = hasMotorColumn || (settings.motor ?? settings.motor_pattern) !== undefined;
+    if (dates) log.plan = { ...log.plan, scan: { ...scan, dateOrder: dateOrder(dates, all, joined) } };
+  }
+}

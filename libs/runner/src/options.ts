@@ -1,0 +1,45 @@
+import type { Source } from '@motorlife/ingest';
+import type { Executor } from './threads/pool.ts';
+
+export interface Progress {
+  /** Bytes, iterations or items. */
+  readonly stage: 'reading' | 'simulating' | 'fitting';
+  readonly done: number;
+  /** It grows when some logs need a second pass. */
+  readonly total: number;
+}
+
+export interface RunOptions {
+  /** Without it, everything runs on the calling thread. The results are the same either way. */
+  readonly threads?: Executor | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** Cancels the run, which then throws the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** The file that the `events` setting names. */
+  readonly events?: Source | undefined;
+  /** Whether to keep each motor's thinned channel values, for charts. */
+  readonly traces?: boolean | undefined;
+  /** Cuts logs into chunks of about this size, and has threads take them however small the logs are. */
+  readonly chunkBytes?: number | undefined;
+}
+
+/** Counts the bytes of a run as they are read. */
+export class ByteMeter {
+  private done = 0;
+  private total = 0;
+  private readonly options: RunOptions;
+
+  constructor(options: RunOptions) {
+    this.options = options;
+  }
+
+  expect(bytes: number): void {
+    this.total += bytes;
+  }
+
+  readonly count = (piece: Uint8Array): void => {
+    this.options.signal?.throwIfAborted();
+    this.done += piece.length;
+    this.options.onProgress?.({ stage: 'reading', done: this.done, total: this.total });
+  };
+}

@@ -1,0 +1,40 @@
+import { setImmediate } from 'node:timers/promises';
+import { analyze, joinDraws, simulationPlan } from '@motorlife/analysis';
+import type { Analysis, Draws, RecordSet, Settings, SimulationPlan } from '@motorlife/analysis';
+import type { RunOptions } from './options.ts';
+import { inline, inOrder } from './threads/pool.ts';
+
+/** Simulated lives in one task: some tens of milliseconds, which keeps progress and cancelling prompt. */
+const LIVES_IN_A_TASK = 300_000;
+/** Fewer tasks than this are done before a worker thread has started. */
+const THREADS_FROM_TASKS = 4;
+
+async function drawAll(plan: SimulationPlan, units: number, iterations: number, options: RunOptions): Promise<Draws> {
+  const step = Math.ceil(LIVES_IN_A_TASK / units);
+  const executor = iterations > THREADS_FROM_TASKS * step ? (options.threads ?? inline) : inline;
+  function* start() {
+    for (let from = 0; from < iterations; from += step) {
+      yield { output: executor.run('simulate', { plan, from, to: Math.min(from + step, iterations) }) };
+    }
+  }
+  const parts: Draws[] = [];
+  for await (const draws of inOrder(start(), executor.window)) {
+    parts.push(draws);
+    options.onProgress?.({ stage: 'simulating', done: Math.min(parts.length * step, iterations), total: iterations });
+    await setImmediate();
+    options.signal?.throwIfAborted();
+  }
+  return joinDraws(parts);
+}
+
+/** `analyze`, with its Monte Carlo spread over threads. The seed alone decides the result. */
+export async function runAnalysis(
+  set: RecordSet,
+  settings: Settings,
+  options: RunOptions & { version: string },
+): Promise<Analysis> {
+  const plan = simulationPlan(set, settings);
+  const units = () => set.records.reduce((sum, { count }) => sum + count, 0);
+  const simulation = plan ? await drawAll(plan, units(), settings.iterations, options) : undefined;
+  return analyze(set, settings, { version: options.version, simulation });
+}

@@ -1,0 +1,24 @@
+import { simulate } from '@motorlife/weibull';
+import type { SimulationPlan } from '@motorlife/weibull';
+import { scanChunk } from '@motorlife/ingest';
+import type { Chunk, ScanPlan } from '@motorlife/ingest';
+
+/** The work that may run on another thread. Each gives its output, and the buffers that can move with it. */
+export const tasks = {
+  scan(input: { plan: ScanPlan; chunk: Chunk; skipLines: number; reuse: ArrayBuffer | undefined }) {
+    const block = scanChunk(input.plan, input.chunk, input);
+    const spent = input.chunk.bytes.buffer;
+    return { output: { block, spent }, transfer: [block.values.buffer, spent] };
+  },
+  simulate({ plan, from, to }: { plan: SimulationPlan; from: number; to: number }) {
+    return { output: simulate(plan, from, to), transfer: [] as ArrayBuffer[] };
+  },
+};
+
+export type TaskName = keyof typeof tasks;
+export type TaskInput<N extends TaskName> = Parameters<(typeof tasks)[N]>[0];
+export type TaskOutput<N extends TaskName> = ReturnType<(typeof tasks)[N]>['output'];
+
+export function perform<N extends TaskName>(name: N, input: TaskInput<N>): ReturnType<(typeof tasks)[N]> {
+  return (tasks[name] as (input: TaskInput<N>) => ReturnType<(typeof tasks)[N]>)(input);
+}

@@ -1,0 +1,35 @@
+// Makes dist/: the command, its worker thread, and the parts that they load on demand.
+import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { bundle, ROOT } from './bundle.js';
+import { notices } from './notices.js';
+
+const dist = join(ROOT, 'dist');
+const common = {
+  outdir: dist,
+  write: false,
+  metafile: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: 'none',
+};
+const builds = await Promise.all([
+  bundle({ ...common, entryPoints: { motorlife: 'apps/cli/src/main.ts' }, splitting: true }),
+  bundle({ ...common, entryPoints: { worker: 'libs/runner/src/threads/worker.ts' } }),
+]);
+
+const files = new Map(builds.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [basename(path), text])));
+files.set('motorlife.js', `#!/usr/bin/env node\n${files.get('motorlife.js')}`);
+files.set('THIRD-PARTY-NOTICES.txt', notices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+
+// Each file is replaced in one step, so that a command that is running meanwhile never loads half of one.
+mkdirSync(dist, { recursive: true });
+for (const [name, text] of files) {
+  const draft = join(dist, `.${name}.${process.pid}`);
+  writeFileSync(draft, text);
+  if (name === 'motorlife.js') chmodSync(draft, 0o755);
+  renameSync(draft, join(dist, name));
+}
+for (const name of readdirSync(dist)) {
+  if (!files.has(name) && !name.startsWith('.')) rmSync(join(dist, name), { recursive: true, force: true });
+}
