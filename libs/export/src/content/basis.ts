@@ -1,0 +1,50 @@
+import type { Result, SampleCounts } from '@motorlife/analysis';
+import { formatCount } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import type { Sample } from '@motorlife/weibull';
+import { facts, section } from './blocks.ts';
+import type { Fact, Section } from './blocks.ts';
+import { criteriaText } from './criteria.ts';
+import { formatGiven, withUnit } from './numbers.ts';
+import type { Voice } from './voice.ts';
+
+function methodText({ estimation_method, arrhenius, provenance }: Result, { words }: Voice): string {
+  const { shape, ranks, ties } = provenance.settings;
+  const parts = [shape === undefined ? words.methods[estimation_method] : words.knownShape(formatGiven(shape))];
+  if (estimation_method !== 'mle') parts.push(words.ranks[ranks], ...(ties === 'highest' ? [words.highestTies] : []));
+  return [...(arrhenius ? [words.arrhenius] : []), ...parts].join(', ');
+}
+
+export function countsText(counts: SampleCounts, { intervals }: Sample, { words }: Voice): string {
+  const inspected = intervals.reduce((sum, { count }) => sum + count, 0);
+  return words.counts(counts) + (inspected > 0 ? ` (${words.inspected(inspected)})` : '');
+}
+
+function warningCodes(warnings: readonly Message[]): string {
+  const counts = new Map<string, number>();
+  for (const { code } of warnings) counts.set(code, (counts.get(code) ?? 0) + 1);
+  return Array.from(counts, ([code, count]) => (count > 1 ? `${code}\u00a0(${formatCount(count)})` : code)).join(', ');
+}
+
+/** What the figures rest on: the sample, the failure criteria and the methods of one or more fits. */
+export function basisSection(
+  sample: string,
+  fits: readonly Result[],
+  warnings: readonly Message[],
+  voice: Voice,
+): Section {
+  const { words, terms } = voice;
+  const lines: Fact[] = [[words.sample, sample]];
+  const fromLogs = fits.find(({ provenance }) => provenance.inputs.some(({ kind }) => kind === 'log'));
+  if (fromLogs)
+    lines.push([words.criteria, criteriaText(fromLogs.provenance.settings.failure_criteria, voice.language)]);
+  const methods = new Set(fits.map(({ bounds_method }) => words.boundsMethods[bounds_method]));
+  lines.push([words.method, methodText(fits[0]!, voice)]);
+  lines.push([words.bounds, `${[...methods].join(' / ')}, ${voice.confidence}`]);
+  if (terms.equivalent) {
+    const { factor, unit } = terms.equivalent;
+    lines.push([words.equivalent, `${withUnit('1', terms.time_unit)} = ${withUnit(formatGiven(factor), unit)}`]);
+  }
+  if (warnings.length > 0) lines.push([words.warnings, warningCodes(warnings)]);
+  return section(null, facts(lines));
+}

@@ -1,0 +1,43 @@
+/** What a result says, free of any layout, so that the terminal and the report cannot disagree. All of it is plain text. */
+export type Block =
+  | { readonly kind: 'paragraph' | 'answer' | 'caution'; readonly text: string }
+  | { readonly kind: 'list'; readonly items: readonly string[] }
+  | { readonly kind: 'facts'; readonly facts: readonly Fact[] }
+  | Table;
+
+export type Fact = readonly [name: string, value: string];
+
+export interface Table {
+  readonly kind: 'table';
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The indices of the columns that hold words. The others hold numbers. */
+  readonly wordColumns: readonly number[];
+}
+
+export interface Section {
+  readonly title: string | null;
+  readonly blocks: readonly Block[];
+}
+
+export const paragraph = (...sentences: string[]): Block => ({
+  kind: 'paragraph',
+  text: sentences.filter(Boolean).join(' '),
+});
+export const answer = (...sentences: string[]): Block => ({
+  kind: 'answer',
+  text: sentences.filter(Boolean).join(' '),
+});
+export const list = (items: readonly string[]): Block => ({ kind: 'list', items });
+export const facts = (pairs: readonly Fact[]): Block => ({ kind: 'facts', facts: pairs });
+export const table = (head: Table['head'], rows: Table['rows'], wordColumns: readonly number[] = [0]): Table => ({
+  kind: 'table',
+  head,
+  rows,
+  wordColumns,
+});
+export const section = (title: string | null, ...blocks: Block[]): Section => ({ title, blocks });
+
+/** The sections of one design or mode among several. */
+export const titledFor = (label: string, sections: readonly Section[]): Section[] =>
+  sections.map(({ title, blocks }) => ({ title: title === null ? label : `${label}: ${title}`, blocks }));

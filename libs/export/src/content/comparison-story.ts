@@ -1,0 +1,66 @@
+import type { Comparison } from '@motorlife/analysis';
+import type { Language } from '@motorlife/messages';
+import { comparisonLabels } from '@motorlife/messages/labels';
+import { basisSection } from './basis.ts';
+import { answer, section, titledFor } from './blocks.ts';
+import { cautionBlocks } from './cautions.ts';
+import { monteCarloSections } from './checks.ts';
+import { parametersTable } from './fits-table.ts';
+import { forecastSections, predictionSections } from './forecast.ts';
+import { comparisonHeadline } from './headline.ts';
+import { livesSideBySide } from './lives.ts';
+import { pairAnswers, pairsSection } from './pairs.ts';
+import type { Story } from './story.ts';
+import { targetAnswer, targetSection } from './target.ts';
+import { Voice } from './voice.ts';
+import { warningsOf } from './warnings.ts';
+
+export function comparisonStory(comparison: Comparison, language: Language): Story {
+  const { result } = comparison;
+  const { fits } = result;
+  const words = comparisonLabels[language];
+  const results = fits.map((fit) => fit.result);
+  const voice = new Voice(results[0]!, language);
+  const { mode } = results[0]!.provenance.settings;
+  const total = (key: 'units' | 'failures' | 'suspensions') =>
+    results.reduce((sum, { sample }) => sum + sample[key], 0);
+  const counts = voice.words.counts({
+    units: total('units'),
+    failures: total('failures'),
+    suspensions: total('suspensions'),
+  });
+  const warnings = warningsOf(comparison).map(({ warning }) => warning);
+  return {
+    voice,
+    headline: comparisonHeadline(result),
+    lead: [
+      ...cautionBlocks(result.warnings, language),
+      ...fits.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label)),
+      ...pairAnswers(result, language).map((text) => answer(text)),
+      ...fits.flatMap(({ label, result: { target } }) =>
+        target ? [answer(`${label}:`, targetAnswer(target, voice))] : [],
+      ),
+      ...(mode === undefined ? [] : [answer(voice.words.oneMode(mode))]),
+    ],
+    basis: basisSection(counts, results, warnings, voice),
+    sections: [
+      pairsSection(result, language),
+      section(words.designs(voice.confidence), parametersTable(words.design, fits, voice)),
+      section(
+        voice.words.lives(voice.confidence),
+        livesSideBySide(
+          fits.map(({ label, result }) => [label, result.b_lives]),
+          voice,
+        ),
+      ),
+      ...fits.flatMap(({ label, result }) =>
+        titledFor(label, [
+          ...(result.target ? [targetSection(result.target, true, voice)] : []),
+          ...forecastSections(result.forecast, voice),
+          ...predictionSections(result.predictions, voice),
+          ...monteCarloSections(result, voice),
+        ]),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,33 @@
+import type { Settings } from '@motorlife/analysis';
+import type { Language } from '@motorlife/messages';
+import { inputLabels } from '@motorlife/messages/labels';
+import { formatCelsius, formatGiven, formatLevel, withUnit } from './numbers.ts';
+
+type Criteria = Settings['failure_criteria'];
+type Range = Settings['running_when'][number];
+
+const THRESHOLD_FORMATS = {
+  temperature: formatCelsius,
+  vibration: (value: number) => withUnit(formatGiven(value), 'g'),
+  current_imbalance: formatLevel,
+  efficiency_drop: formatLevel,
+};
+
+const rangeText = ({ column, min, max }: Range): string =>
+  [min, column, max].filter((part) => part !== undefined).join(' ≤ ');
+
+/** Such as "temperature > 180 °C for 60 s or (vibration > 4 g and current imbalance > 15%)". */
+export function criteriaText(criteria: Criteria, language: Language): string {
+  const words = inputLabels[language];
+  if ('conditions' in criteria) {
+    return criteria.conditions
+      .map((part) => ('conditions' in part ? `(${criteriaText(part, language)})` : criteriaText(part, language)))
+      .join(words.joins[criteria.mode]);
+  }
+  const { type, threshold, hold, only_when } = criteria;
+  return (
+    `${words.roles[type]} > ${THRESHOLD_FORMATS[type](threshold)}` +
+    (hold > 0 ? words.hold(hold) : '') +
+    (only_when.length > 0 ? words.onlyWhen(only_when.map(rangeText).join(', ')) : '')
+  );
+}

@@ -1,0 +1,49 @@
+import type { Analysis, ColumnUse, Comparison, InputSummary } from '@motorlife/analysis';
+import { formatList } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import { inputLabels } from '@motorlife/messages/labels';
+import { facts, paragraph, section } from './blocks.ts';
+import type { Fact, Section } from './blocks.ts';
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    (groups.get(key) ?? groups.set(key, []).get(key)!).push(item);
+  }
+  return [...groups.values()];
+}
+
+/** Each file once, though several designs may have come from it. */
+export function inputsOf(analysis: Analysis | Comparison): readonly InputSummary[] {
+  if (analysis.kind !== 'comparison') return analysis.result.provenance.inputs;
+  const all = analysis.result.fits.flatMap(({ result }) => result.provenance.inputs);
+  return groupBy(all, ({ name, sha256 }) => `${sha256} ${name}`).map(([first]) => first!);
+}
+
+function columnFacts(columns: readonly ColumnUse[], language: Language): Fact[] {
+  const words = inputLabels[language];
+  return groupBy(columns, ({ role, unit }) => `${role} ${unit}`).map((group) => {
+    const { role, unit } = group[0]!;
+    const headers = group.map(({ header }) => `"${header}"`).join(', ');
+    return [words.roles[role], unit ? words.inUnit(headers, unit) : headers];
+  });
+}
+
+/** Which column took which role, in what unit. Files that were read alike share their lines. */
+export function inputSections(inputs: readonly InputSummary[], language: Language): Section[] {
+  if (inputs.length === 0) return [];
+  const words = inputLabels[language];
+  const blocks = groupBy(inputs, ({ kind, columns }) => JSON.stringify([kind, columns])).flatMap((files) => {
+    const { kind, name, columns } = files[0]!;
+    const names = formatList(
+      files.map((file) => file.name),
+      2,
+    );
+    const heading = paragraph(
+      files.length === 1 ? words.oneFile(kind, name) : words.manyFiles(kind, files.length, names),
+    );
+    return columns.length === 0 ? [heading] : [heading, facts(columnFacts(columns, language))];
+  });
+  return [section(words.title, ...blocks)];
+}

@@ -1,0 +1,50 @@
+import type { FitAnalysis } from '@motorlife/analysis';
+import { meaningLabels } from '@motorlife/messages/labels';
+import { list, section } from './blocks.ts';
+import type { Section } from './blocks.ts';
+import { formatGiven, formatShape } from './numbers.ts';
+import type { Voice } from './voice.ts';
+
+const GOOD_CORRELATION = 0.95;
+const SMALL_SAMPLE = 30;
+/** With fewer failures, the correlation of a true Weibull sample is often below 0.95, and that of another above. */
+const TELLING_FAILURES = 8;
+/** An interval on β that includes 1 says "near 1" only if it stays within this factor of 1. */
+const NEAR_ONE = 1.5;
+
+function shapeMeaning({ result, model, fit }: FitAnalysis, voice: Voice): string {
+  const words = meaningLabels[voice.language];
+  if (fit.options.shape !== undefined) return words.assumed(formatGiven(fit.options.shape));
+  if (result.failure_pattern !== 'random') return words[result.failure_pattern];
+  const { lower, upper } =
+    voice.sides === 'two' ? result.shape : model.withConfidence({ sides: 'two' }).shapeEstimate();
+  if ((lower ?? 0) >= 1 / NEAR_ONE && (upper ?? Infinity) <= NEAR_ONE) return words.nearOne;
+  return words.unclear(lower === null ? '0' : formatShape(lower), upper === null ? '∞' : formatShape(upper));
+}
+
+function correlationMeaning({ result: { correlation, sample } }: FitAnalysis, { language }: Voice): string {
+  const words = meaningLabels[language];
+  if (correlation === null) return words.noCorrelation;
+  // The printed value is judged, so that 0.950 is never called "below 0.95".
+  const printed = correlation.toFixed(3);
+  const verdict = Number(printed) >= GOOD_CORRELATION ? words.goodCorrelation : words.poorCorrelation;
+  return verdict(printed) + (sample.failures < TELLING_FAILURES ? ` ${words.fewPoints}` : '');
+}
+
+function methodAdvice({ result, fit }: FitAnalysis, { language }: Voice): string[] {
+  const words = meaningLabels[language];
+  const { units, failures, suspensions } = result.sample;
+  if (fit.options.shape !== undefined || result.arrhenius) return [];
+  if (fit.sample.intervals.length > 0) return [words.intervals];
+  if (result.estimation_method === 'mle') {
+    return [units < SMALL_SAMPLE ? words.smallSample : failures < SMALL_SAMPLE ? words.fewFailures : words.largeSample];
+  }
+  if (suspensions > 0) return [words.regressionWithSuspensions];
+  return [units < SMALL_SAMPLE ? words.regressionSmall : words.regressionLarge];
+}
+
+export function meaningSection(analysis: FitAnalysis, voice: Voice): Section {
+  const words = meaningLabels[voice.language];
+  const points = [shapeMeaning(analysis, voice), correlationMeaning(analysis, voice), words.bLives];
+  return section(words.title, list([...points, ...methodAdvice(analysis, voice)]));
+}

@@ -1,0 +1,93 @@
+import type { ModesAnalysis, Prediction } from '@motorlife/analysis';
+import { formatList } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import { meaningLabels, modeLabels } from '@motorlife/messages/labels';
+import { systemReliability } from '../files/system-tables.ts';
+import { basisSection, countsText } from './basis.ts';
+import { answer, list, paragraph, section, titledFor } from './blocks.ts';
+import { cautionBlocks } from './cautions.ts';
+import { monteCarloSections } from './checks.ts';
+import { parametersTable } from './fits-table.ts';
+import { forecastSections, predictionSections } from './forecast.ts';
+import { bLifeOf, modesHeadline } from './headline.ts';
+import { livesSideBySide } from './lives.ts';
+import type { Story } from './story.ts';
+import { targetAnswer, targetSection } from './target.ts';
+import { Voice } from './voice.ts';
+import { warningsOf } from './warnings.ts';
+
+function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string {
+  const words = modeLabels[voice.language];
+  const lives = fits.map(({ label, analysis }) => ({
+    label,
+    ...analysis.model.withConfidence({ sides: 'two' }).bLife(10),
+  }));
+  const first = lives.find(({ label }) => label === result.system.first_mode)!;
+  const life = first.estimate === null ? voice.words.noEstimate : voice.lifeInBoth(first.estimate);
+  const close = lives.filter((other) => other !== first && (other.lower ?? 0) <= (first.upper ?? Infinity));
+  if (close.length === 0) return words.first(first.label, life);
+  return words.probablyFirst(
+    first.label,
+    life,
+    formatList(
+      close.map(({ label }) => `"${label}"`),
+      5,
+    ),
+  );
+}
+
+function systemPredictions(analysis: ModesAnalysis): Prediction[] {
+  const first = analysis.fits.find(({ label }) => label === analysis.result.system.first_mode)!;
+  return first.analysis.result.predictions.map(({ age, horizon }) => ({
+    age,
+    horizon,
+    reliability: systemReliability(analysis, age, horizon),
+  }));
+}
+
+export function modesStory(analysis: ModesAnalysis, language: Language): Story {
+  const { result } = analysis;
+  const { system } = result;
+  const words = modeLabels[language];
+  const voice = new Voice({ ...result, equivalent: system.equivalent }, language);
+  const fits = analysis.fits.map(({ label, analysis }) => ({ label, result: analysis.result }));
+  const refusals = result.modes.flatMap((mode) => ('error' in mode ? [`${mode.label}: ${mode.error.message}`] : []));
+  const b10 = bLifeOf(system.b_lives, 10);
+  const life = b10.estimate === null ? voice.words.noEstimate : voice.lifeInBoth(b10.estimate);
+  const lives = fits.map(({ label, result }) => [label, result.b_lives] as const);
+  const warnings = warningsOf(analysis).map(({ warning }) => warning);
+  return {
+    voice,
+    headline: modesHeadline(result),
+    lead: [
+      ...cautionBlocks(result.warnings, language),
+      ...(system.target ? [answer(targetAnswer(system.target, voice))] : []),
+      answer(firstModeAnswer(analysis, voice)),
+      answer(words.answer(life, voice.bounds(b10))),
+    ],
+    basis: basisSection(
+      countsText(result.sample, analysis.sample, voice),
+      fits.map(({ result }) => result),
+      warnings,
+      voice,
+    ),
+    sections: [
+      section(
+        words.modes(voice.confidence),
+        parametersTable(words.mode, fits, voice),
+        ...(refusals.length > 0 ? [list(refusals)] : []),
+        paragraph(words.note),
+      ),
+      section(
+        voice.words.lives(voice.confidence),
+        livesSideBySide([[words.wholeMotor, system.b_lives], ...lives], voice),
+        paragraph(meaningLabels[language].bLives),
+      ),
+      ...(system.target ? [targetSection(system.target, false, voice)] : []),
+      ...titledFor(words.wholeMotor, predictionSections(systemPredictions(analysis), voice)),
+      ...fits.flatMap(({ label, result }) =>
+        titledFor(label, [...forecastSections(result.forecast, voice), ...monteCarloSections(result, voice)]),
+      ),
+    ],
+  };
+}

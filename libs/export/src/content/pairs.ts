@@ -1,0 +1,72 @@
+import type { ComparisonResult, PairResult, TestResult } from '@motorlife/analysis';
+import { formatList } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import { comparisonLabels } from '@motorlife/messages/labels';
+import { paragraph, section, table } from './blocks.ts';
+import type { Section } from './blocks.ts';
+import { formatApart, formatChance, formatProbability, formatPValue } from './numbers.ts';
+import { Voice } from './voice.ts';
+
+/** With more pairs than this, the answer names only those that differ. */
+const MOST_PAIR_SENTENCES = 3;
+const MOST_WINNERS = 5;
+
+const formatRatio = (ratio: number): string => formatApart(ratio, 1);
+
+/** A ratio's interval is two-sided whatever the fits' are. */
+const ratioVoice = ({ time_unit, confidence_level }: ComparisonResult, language: Language): Voice =>
+  new Voice({ time_unit, confidence_level }, language);
+
+function pairAnswer({ first, second, ratio, verdict }: PairResult, name: string, voice: Voice): string {
+  const words = comparisonLabels[voice.language];
+  const pair = { first, second, name, bounds: voice.bounds(ratio, formatRatio) };
+  return ratio.estimate === null
+    ? words.withoutRatio[verdict](pair)
+    : words[verdict](pair, formatRatio(ratio.estimate));
+}
+
+export function pairAnswers(result: ComparisonResult, language: Language): string[] {
+  const words = comparisonLabels[language];
+  const { pairs, fits } = result;
+  const name = `B${result.percent}`;
+  if (pairs.length <= MOST_PAIR_SENTENCES)
+    return pairs.map((pair) => pairAnswer(pair, name, ratioVoice(result, language)));
+  const decided = pairs.filter(({ verdict }) => verdict !== 'undecided');
+  if (decided.length === 0) return [words.noneDiffer(fits.length, name)];
+  const beaten = new Map<string, string[]>();
+  for (const { first, second, verdict } of decided) {
+    const [winner, loser] = verdict === 'longer' ? [second, first] : [first, second];
+    beaten.set(winner, [...(beaten.get(winner) ?? []), `"${loser}"`]);
+  }
+  const winners = [...beaten].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_WINNERS);
+  return [
+    words.someDiffer(decided.length, pairs.length, name),
+    ...winners.map(([winner, losers]) => words.outlives(winner, formatList(losers, 6))),
+  ];
+}
+
+export function pairsSection(result: ComparisonResult, language: Language): Section {
+  const words = comparisonLabels[language];
+  const voice = ratioVoice(result, language);
+  const finding = (test: TestResult | null, same: (p: string) => string, different: (p: string) => string) =>
+    test === null ? '' : (test.p_value < 1 - result.confidence_level ? different : same)(formatPValue(test.p_value));
+  const head = [words.first, words.second, ...voice.head(words.ratio), words.probabilityLonger, 'p', words.verdict];
+  const rows = result.pairs.map(({ first, second, ratio, probability_longer, p_value, verdict }) => [
+    first,
+    second,
+    ...voice.cells(ratio, formatRatio),
+    formatChance(probability_longer),
+    formatProbability(p_value),
+    words.verdicts[verdict],
+  ]);
+  return section(
+    words.pairs(`B${result.percent}`, voice.level),
+    table(head, rows, [0, 1, head.length - 1]),
+    paragraph(
+      words.pairsNote,
+      result.pairs.length > 1 ? words.holm : '',
+      finding(result.common_shape, words.sameShape, words.differentShape),
+      finding(result.common_distribution, words.sameDistribution, words.differentDistribution),
+    ),
+  );
+}

@@ -1,0 +1,13 @@
+import type { Block, Section } from './blocks.ts';
+import type { Voice } from './voice.ts';
+
+/** All that is said of one analysis, in the order of telling. */
+export interface Story {
+  readonly voice: Voice;
+  /** The fixed first lines of the printed result. */
+  readonly headline: readonly string[];
+  /** Cautions, then each question's answer. */
+  readonly lead: readonly Block[];
+  readonly basis: Section;
+  readonly sections: readonly Section[];
+}

@@ -1,0 +1,64 @@
+import type { Estimate } from '@motorlife/analysis';
+import { formatLife } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import { resultLabels } from '@motorlife/messages/labels';
+import { formatLevel, NOTHING, withUnit } from './numbers.ts';
+
+type Format = (value: number) => string;
+
+interface Terms {
+  readonly time_unit: string;
+  readonly confidence_level: number;
+  readonly sides?: 'two' | 'lower';
+  readonly equivalent?: { readonly unit: string; readonly factor: number } | undefined;
+}
+
+/** Puts the numbers of one result into words: in its language, time unit, equivalent unit and confidence. */
+export class Voice {
+  readonly words;
+  readonly sides: 'two' | 'lower';
+  /** Such as "90%". */
+  readonly level: string;
+  /** Such as "90% two-sided". */
+  readonly confidence: string;
+
+  constructor(
+    readonly terms: Terms,
+    readonly language: Language,
+  ) {
+    this.words = resultLabels[language];
+    this.sides = terms.sides ?? 'two';
+    this.level = formatLevel(terms.confidence_level);
+    this.confidence = this.words.sides[this.sides](this.level);
+  }
+
+  readonly life = (life: number, format: Format = formatLife): string => withUnit(format(life), this.terms.time_unit);
+
+  /** "5,000 h", or with an equivalent "5,000 h = 200,000 km". */
+  readonly lifeInBoth = (life: number, format: Format = formatLife): string => {
+    const { equivalent } = this.terms;
+    if (equivalent === undefined) return this.life(life, format);
+    return `${this.life(life, format)} = ${withUnit(formatLife(life * equivalent.factor), equivalent.unit)}`;
+  };
+
+  /** The bounds, for a sentence. One end of a two-sided interval, standing alone, has half of the risk. */
+  bounds({ lower, upper }: Estimate, format: Format = this.life): string {
+    if (lower !== null && upper !== null) return this.words.between(this.level, format(lower), format(upper));
+    const level = this.sides === 'two' ? formatLevel((1 + this.terms.confidence_level) / 2) : this.level;
+    if (lower !== null) return this.words.atLeast(level, format(lower));
+    return upper === null ? this.words.noBounds : this.words.atMost(level, format(upper));
+  }
+
+  /** The headings over `cells`. */
+  head(estimate: string = this.words.estimate): string[] {
+    return [estimate, this.words.lower, ...(this.sides === 'two' ? [this.words.upper] : [])];
+  }
+
+  cells({ estimate, lower, upper }: Estimate, format: Format = this.life): string[] {
+    const ends = this.sides === 'two' ? [lower, upper] : [lower];
+    return [
+      estimate === null ? NOTHING : format(estimate),
+      ...ends.map((end) => (end === null ? this.words.unbounded : format(end))),
+    ];
+  }
+}

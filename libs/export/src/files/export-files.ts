@@ -1,0 +1,36 @@
+import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import type { Language } from '@motorlife/messages';
+import { BYTE_ORDER_MARK, csvChunks } from './csv.ts';
+import type { DataTable } from './csv.ts';
+import { sheetsOf } from './sheets.ts';
+import { exportedTables } from './tables.ts';
+
+export interface ExportedFile {
+  /** A fixed name, which holds nothing of the user's. */
+  readonly name: string;
+  readonly content: string | Uint8Array | Iterable<string>;
+}
+
+const csvFile = (name: string, table: DataTable): ExportedFile => ({
+  name,
+  content: { [Symbol.iterator]: () => csvChunks(table, BYTE_ORDER_MARK) },
+});
+
+/** The files of `--export`. `sets` has each design of a comparison, or the one set of any other analysis. */
+export async function exportFiles(
+  analysis: Analysis | Comparison,
+  sets: readonly LabelledSet[],
+  language: Language,
+): Promise<ExportedFile[]> {
+  const { workbookOf } = await import('./workbook.ts');
+  const tables = exportedTables(analysis, sets);
+  const label = analysis.kind === 'comparison' ? '' : sets[0]!.label;
+  return [
+    { name: 'weibull_params.json', content: `${JSON.stringify(analysis.result, null, 2)}\n` },
+    csvFile('reliability_table.csv', tables.reliability),
+    csvFile('prediction.csv', tables.prediction),
+    csvFile('life_records.csv', tables.records),
+    ...(analysis.kind === 'fit' ? [] : [csvFile('summary.csv', tables.summary)]),
+    { name: 'results.xlsx', content: await workbookOf(sheetsOf(analysis, label, tables, language), language) },
+  ];
+}

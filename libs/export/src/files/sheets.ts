@@ -1,0 +1,106 @@
+import type { Analysis, Comparison, Estimate, Result } from '@motorlife/analysis';
+import { word } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import { workbookLabels } from '@motorlife/messages/labels';
+import { inputsOf } from '../content/inputs.ts';
+import { overviewOf } from '../content/summary.ts';
+import { warningsOf } from '../content/warnings.ts';
+import type { Cell, DataTable } from './csv.ts';
+import { estimateCells } from './summary.ts';
+import type { ExportedTables } from './tables.ts';
+
+export interface Sheet {
+  readonly name: string;
+  readonly table: DataTable;
+}
+
+const tableOfRows = (columns: string, rows: readonly Cell[][]): DataTable => ({
+  columns: columns.split(' '),
+  rows: () => rows,
+});
+
+function estimateRows(label: string, result: Analysis['result']): Cell[][] {
+  const { fit, bLives, target } = overviewOf(result);
+  const { time_unit, confidence_level, sides } = result;
+  const { equivalent } = 'system' in result ? result.system : result;
+  const row = (quantity: string, value: Estimate | undefined, unit: string | null, bounds: string = sides): Cell[][] =>
+    value ? [[label, quantity, ...estimateCells(value), unit, confidence_level, bounds]] : [];
+  return [
+    ...row('shape', fit?.shape, null),
+    ...row('scale', fit?.scale, time_unit),
+    ...row('mttf', fit?.mttf, time_unit),
+    ...bLives.flatMap((life) => row(`b${life.percent}`, life, time_unit)),
+    ...(equivalent?.b_lives.flatMap((life) => row(`b${life.percent}`, life, equivalent.unit)) ?? []),
+    ...row(`b${target?.percent}_for_target`, target, time_unit, 'one-sided each'),
+    ...row('activation_energy', fit?.arrhenius?.activation_energy_ev, 'eV'),
+  ];
+}
+
+const forecastRows = (label: string, { forecast = [] }: Result): Cell[][] =>
+  forecast.map(({ horizon, survivors, expected_failures, lower, upper }) => [
+    label,
+    horizon,
+    survivors,
+    expected_failures,
+    lower,
+    upper,
+  ]);
+
+function pairRows({ result }: Comparison): Cell[][] {
+  return result.pairs.map(({ first, second, ratio, probability_longer, p_value, verdict }) => [
+    ...[first, second, result.percent],
+    ...estimateCells(ratio),
+    ...[probability_longer, p_value, verdict],
+  ]);
+}
+
+/** The sheets of `results.xlsx`. `label` names the sample of an analysis that is not a comparison. */
+export function sheetsOf(
+  analysis: Analysis | Comparison,
+  label: string,
+  tables: ExportedTables,
+  language: Language,
+): Sheet[] {
+  const names = workbookLabels[language].sheets;
+  const parts = [
+    ...(analysis.kind === 'comparison' ? [] : [{ label, analysis }]),
+    ...(analysis.kind === 'fit' ? [] : analysis.fits),
+  ];
+  const optional = (name: string, columns: string, rows: Cell[][]): Sheet[] =>
+    rows.length === 0 ? [] : [{ name, table: tableOfRows(columns, rows) }];
+  return [
+    ...optional(
+      names.estimates,
+      'label quantity estimate lower upper unit confidence_level sides',
+      parts.flatMap((part) => estimateRows(part.label, part.analysis.result)),
+    ),
+    { name: names.summary, table: tables.summary },
+    ...optional(
+      names.warnings,
+      'label code message',
+      warningsOf(analysis).map((item) => [
+        item.label ?? label,
+        item.warning.code,
+        word(item.warning, language).message,
+      ]),
+    ),
+    ...optional(
+      names.pairs,
+      'first second percent ratio ratio_lower ratio_upper probability_longer p_value verdict',
+      analysis.kind === 'comparison' ? pairRows(analysis) : [],
+    ),
+    ...optional(
+      names.forecast,
+      'label horizon survivors expected_failures lower upper',
+      parts.flatMap((part) => (part.analysis.kind === 'fit' ? forecastRows(part.label, part.analysis.result) : [])),
+    ),
+    { name: names.reliability, table: tables.reliability },
+    { name: names.prediction, table: tables.prediction },
+    { name: names.records, table: tables.records },
+    ...optional(
+      names.inputs,
+      'file kind sha256',
+      inputsOf(analysis).map(({ name, kind, sha256 }) => [name, kind, sha256]),
+    ),
+  ];
+}

@@ -1,0 +1,58 @@
+import { predictionTable, reliabilityTable } from '@motorlife/analysis';
+import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import { stacked, tableOf } from './csv.ts';
+import type { DataTable } from './csv.ts';
+import { recordsTable } from './records.ts';
+import { summaryTable } from './summary.ts';
+import { systemPredictionTable, systemReliabilityTable } from './system-tables.ts';
+
+const RELIABILITY = ['reliability', 'reliability_lower', 'reliability_upper'] as const;
+
+export interface ExportedTables {
+  readonly summary: DataTable;
+  readonly reliability: DataTable;
+  readonly prediction: DataTable;
+  readonly records: DataTable;
+}
+
+const reliabilityOf = (analysis: Analysis): DataTable =>
+  tableOf(
+    ['time', ...RELIABILITY, 'failure_probability', 'hazard_rate'],
+    analysis.kind === 'fit' ? reliabilityTable(analysis) : systemReliabilityTable(analysis),
+  );
+
+const predictionOf = (analysis: Analysis): DataTable =>
+  tableOf(
+    ['motor', 'age', 'horizon', ...RELIABILITY, 'median_remaining_life', 'mean_remaining_life'],
+    analysis.kind === 'fit' ? predictionTable(analysis) : systemPredictionTable(analysis),
+  );
+
+/** For modes they describe the whole motor. For a comparison they hold every design, named in a last column. */
+export function exportedTables(analysis: Analysis | Comparison, sets: readonly LabelledSet[]): ExportedTables {
+  if (analysis.kind !== 'comparison') {
+    const { label, set } = sets[0]!;
+    return {
+      summary: summaryTable([
+        { label, result: analysis.result },
+        ...(analysis.kind === 'modes' ? analysis.result.modes : []),
+      ]),
+      reliability: reliabilityOf(analysis),
+      prediction: predictionOf(analysis),
+      records: recordsTable(set),
+    };
+  }
+  const byDesign = (tabulate: (fit: Analysis) => DataTable) =>
+    stacked(
+      'design',
+      analysis.fits.map(({ label, analysis }) => ({ label, table: tabulate(analysis) })),
+    );
+  return {
+    summary: summaryTable(analysis.result.fits),
+    reliability: byDesign(reliabilityOf),
+    prediction: byDesign(predictionOf),
+    records: stacked(
+      'design',
+      sets.map(({ label, set }) => ({ label, table: recordsTable(set) })),
+    ),
+  };
+}

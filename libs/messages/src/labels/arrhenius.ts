@@ -1,0 +1,35 @@
+const en = {
+  title: 'Life against temperature',
+  answer: (temperature: string, life: string, bounds: string) =>
+    `At ${temperature}, B10 is ${life} (${bounds}); every life shown is for that temperature.`,
+  energyAnswer: (energy: string, bounds: string) => `The activation energy is ${energy} (${bounds}).`,
+  activationEnergy: 'Activation energy',
+  temperature: 'Temperature',
+  acceleration: 'Acceleration',
+  note: (temperature: string) => `Acceleration is the life at ${temperature} over that at the test temperature.`,
+  sameShape: (p: string) => `The data agree with one β at every temperature, as the model assumes (${p}).`,
+  differentShape: (p: string) => `β differs between temperatures, though the model assumes that it does not (${p}).`,
+  shapeUntested: 'Too few temperatures have enough failures to test whether β is the same at each.',
+  straight: (p: string) => `The lives agree with one Arrhenius line (${p}).`,
+  bent: (p: string) => `The lives do not lie on one Arrhenius line (${p}).`,
+  lineUntested: 'It takes failures at three temperatures to test whether the line is straight.',
+};
+
+const ko: typeof en = {
+  title: '온도와 수명',
+  answer: (temperature, life, bounds) =>
+    `${temperature}에서의 B10 수명은 ${life}이며(${bounds}), 표시된 수명은 모두 이 온도 기준입니다.`,
+  energyAnswer: (energy, bounds) => `활성화 에너지는 ${energy}입니다(${bounds}).`,
+  activationEnergy: '활성화 에너지',
+  temperature: '온도',
+  acceleration: '가속 계수',
+  note: (temperature) => `가속 계수는 ${temperature}에서의 수명을 시험 온도에서의 수명으로 나눈 값입니다.`,
+  sameShape: (p) => `모든 온도에서 β가 같다는 모형의 가정은 데이터와 어긋나지 않습니다(${p}).`,
+  differentShape: (p) => `모형의 가정과 달리 β가 온도마다 다릅니다(${p}).`,
+  shapeUntested: '고장이 충분한 온도가 적어 β가 온도마다 같은지는 검정할 수 없습니다.',
+  straight: (p) => `온도별 수명은 하나의 아레니우스 직선과 어긋나지 않습니다(${p}).`,
+  bent: (p) => `온도별 수명이 하나의 아레니우스 직선 위에 있지 않습니다(${p}).`,
+  lineUntested: '직선성을 검정하려면 세 가지 이상의 온도에서 고장이 있어야 합니다.',
+};
+
+export const arrheniusLabels = { en, ko };

@@ -1,0 +1,47 @@
+import { formatCount } from '../format.ts';
+import { plural } from './plural.ts';
+
+const en = {
+  modelCheck: 'Other distributions',
+  distribution: 'Distribution',
+  distributions: { weibull: 'Weibull', lognormal: 'lognormal', exponential: 'exponential' },
+  logLikelihood: 'Log-likelihood',
+  clearlyBest: (name: string) => `The ${name} distribution fits best: its AICc is the lowest by more than 2.`,
+  tied: (names: string) => `The data cannot tell these apart, as their AICc is within 2 of the lowest: ${names}.`,
+  tooFew: 'The sample is too small to rank the distributions by AICc.',
+  byLikelihood: 'All are fitted by maximum likelihood, so this Weibull B10 is not that of the regression.',
+  monteCarlo: (iterations: number, seed: number) =>
+    `Monte Carlo: ${plural(iterations, 'simulated test')}, seed ${seed}`,
+  mean: 'Mean',
+  median: 'Median',
+  spread: (level: string) =>
+    `${level} of the estimates from tests simulated like this one lie in that range. It shows their scatter; for a claim about the true life, use the confidence bounds.`,
+  unusable: (count: number) => `${plural(count, 'simulated test')} gave no estimate.`,
+  usualCorrelation: (share: string) =>
+    `${share} of them had a lower correlation: this one is ordinary for such a test.`,
+  unusualCorrelation: (share: string) =>
+    `Only ${share} of them had a lower correlation, which speaks against a single Weibull distribution.`,
+};
+
+const ko: typeof en = {
+  modelCheck: '다른 분포와의 비교',
+  distribution: '분포',
+  distributions: { weibull: '와이블', lognormal: '대수정규', exponential: '지수' },
+  logLikelihood: '로그 우도',
+  clearlyBest: (name) => `${name} 분포가 가장 잘 맞습니다. AICc가 다른 분포보다 2 넘게 낮습니다.`,
+  tied: (names) => `${names} 분포는 AICc 차이가 2 이내여서 이 데이터로는 우열을 가릴 수 없습니다.`,
+  tooFew: '표본이 너무 작아 AICc로 분포의 순위를 매길 수 없습니다.',
+  byLikelihood: '모두 최대우도법으로 추정했으므로 여기의 와이블 B10은 순위 회귀의 값과 다릅니다.',
+  monteCarlo: (iterations, seed) => `몬테카를로: 모의 시험 ${formatCount(iterations)}회, 시드 ${seed}`,
+  mean: '평균',
+  median: '중앙값',
+  spread: (level) =>
+    `같은 조건의 모의 시험에서 얻은 추정값의 ${level}가 이 범위에 듭니다. 추정값의 산포를 보여 줄 뿐이므로, 실제 수명을 말할 때는 신뢰 한계를 쓰세요.`,
+  unusable: (count) => `${formatCount(count)}회는 추정값을 얻지 못했습니다.`,
+  usualCorrelation: (share) =>
+    `상관계수가 더 낮았던 모의 시험은 ${share}로, 관측된 상관계수는 이런 시험에서 흔한 수준입니다.`,
+  unusualCorrelation: (share) =>
+    `상관계수가 더 낮았던 모의 시험은 ${share}뿐이어서, 하나의 와이블 분포로 보기 어렵습니다.`,
+};
+
+export const checkLabels = { en, ko };

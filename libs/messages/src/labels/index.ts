@@ -1,0 +1,16 @@
+/**
+ * The wording of printed results, charts and reports, as `someLabels[language]`. Lives and percentages arrive already
+ * formatted, with their units; counts arrive as numbers, since English has plurals.
+ */
+export { arrheniusLabels } from './arrhenius.ts';
+export { cautionLabels } from './cautions.ts';
+export { checkLabels } from './checks.ts';
+export { comparisonLabels } from './comparison.ts';
+export { forecastLabels } from './forecast.ts';
+export { inputLabels } from './inputs.ts';
+export { meaningLabels } from './meaning.ts';
+export { modeLabels } from './modes.ts';
+export { planLabels } from './plan.ts';
+export { resultLabels } from './result.ts';
+export { targetLabels } from './target.ts';
+export { workbookLabels } from './workbook.ts';

@@ -1,0 +1,27 @@
+const en = {
+  mode: 'Mode',
+  wholeMotor: 'Whole motor',
+  modes: (confidence: string) => `Failure modes, with ${confidence} bounds`,
+  first: (mode: string, life: string) => `The mode "${mode}" strikes first, with a B10 of ${life}.`,
+  probablyFirst: (mode: string, life: string, others: string) =>
+    `The mode "${mode}" has the shortest B10, ${life}, but its interval overlaps that of ${others}, so the order is not certain.`,
+  answer: (life: string, bounds: string) => `With all modes acting, the motor's B10 is ${life} (${bounds}).`,
+  note: "Each mode is fitted with the others' failures as suspensions. The whole motor's reliability is their product, which assumes that the modes act independently.",
+  pattern: 'Pattern',
+  patterns: { early: 'early', random: 'random or unclear', wear_out: 'wear-out' },
+};
+
+const ko: typeof en = {
+  mode: '고장 모드',
+  wholeMotor: '모터 전체',
+  modes: (confidence) => `고장 모드별 결과와 ${confidence} 신뢰 한계`,
+  first: (mode, life) => `가장 먼저 나타나는 고장 모드는 "${mode}"이며, B10 수명은 ${life}입니다.`,
+  probablyFirst: (mode, life, others) =>
+    `"${mode}" 모드의 B10 수명(${life})이 가장 짧지만, ${others} 모드와 신뢰구간이 겹쳐 순서는 확실하지 않습니다.`,
+  answer: (life, bounds) => `모든 모드를 합친 모터 전체의 B10 수명은 ${life}입니다(${bounds}).`,
+  note: '각 모드는 다른 모드의 고장을 관측 중단으로 보고 추정했습니다. 모터 전체의 신뢰도는 모드별 신뢰도의 곱이며, 모드가 서로 독립이라고 가정합니다.',
+  pattern: '고장 유형',
+  patterns: { early: '초기 고장', random: '우발 또는 불명', wear_out: '마모 고장' },
+};
+
+export const modeLabels = { en, ko };

@@ -1,0 +1,35 @@
+import { formatCount } from '../format.ts';
+
+const en = {
+  sheets: {
+    summary: 'Summary',
+    estimates: 'Estimates',
+    pairs: 'Pairs',
+    forecast: 'Forecast',
+    reliability: 'Reliability',
+    prediction: 'Prediction',
+    records: 'Records',
+    warnings: 'Warnings',
+    inputs: 'Inputs',
+  },
+  tooManyRows: (most: number) =>
+    `This table has over ${formatCount(most)} rows, too many for this workbook. The CSV and JSON files beside it hold them all.`,
+};
+
+const ko: typeof en = {
+  sheets: {
+    summary: '요약',
+    estimates: '추정값',
+    pairs: '설계 비교',
+    forecast: '고장 예측',
+    reliability: '신뢰도',
+    prediction: '잔여 수명',
+    records: '수명 기록',
+    warnings: '경고',
+    inputs: '입력 파일',
+  },
+  tooManyRows: (most) =>
+    `${formatCount(most)}행이 넘어 이 통합 문서에 담지 않았습니다. 전체 내용은 함께 내보낸 CSV와 JSON 파일에 있습니다.`,
+};
+
+export const workbookLabels = { en, ko };
