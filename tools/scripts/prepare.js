@@ -8,7 +8,10 @@ import './ready.js';
 const prefix = process.env.npm_config_global_prefix ?? process.env.npm_config_prefix;
 if (process.env.npm_config_global === 'true' && prefix && /[\\/]_cacache[\\/]tmp[\\/]git-clone/.test(process.cwd())) {
   const installed = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'motorlife');
-  if (lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink() && realpathSync(installed) === realpathSync('.')) {
+  if (
+    lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink() &&
+    realpathSync(installed) === realpathSync('.')
+  ) {
     unlinkSync(installed);
     mkdirSync(installed);
   }

@@ -20,8 +20,11 @@ const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !i
 const node = (...args) => execFileSync(process.execPath, args, { cwd: root, env, stdio: ['ignore', 2, 2] });
 
 const stamp = join(root, 'node_modules', '.motorlife-lock');
-const lock = createHash('sha256').update(readFileSync(join(root, 'package-lock.json'))).digest('hex');
-const justInstalled = /^(ci|install)$/.test(process.env.npm_command) && existsSync(join(root, 'node_modules', 'esbuild'));
+const lock = createHash('sha256')
+  .update(readFileSync(join(root, 'package-lock.json')))
+  .digest('hex');
+const justInstalled =
+  /^(ci|install)$/.test(process.env.npm_command) && existsSync(join(root, 'node_modules', 'esbuild'));
 if (!justInstalled && !(existsSync(stamp) && readFileSync(stamp, 'utf8') === lock)) {
   console.error('Installing the packages that Motorlife is built with…');
   node(process.env.npm_execpath, 'ci', '--include=dev', '--ignore-scripts', '--loglevel=error');

@@ -8,19 +8,8 @@ export type RawSettings = Readonly<Record<string, unknown>>;
 
 const MOST_CONFIG_BYTES = 1024 * 1024;
 
-/** JSON is YAML too, and this parser tells the line of a mistake and refuses a key that is given twice. */
-async function parseMap(file: string, text: string): Promise<RawSettings> {
-  const { parse, YAMLParseError } = await import('yaml');
-  let value: unknown;
-  try {
-    value = parse(text.replace(/\r\n?/g, '\n').replace(/^\s*?(\/\/.*|```\w*)$/gm, ''), { logLevel: 'error' });
-  } catch (error) {
-    const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 1) : 1;
-    throw refusal('bad_config', { file, line, reason: String((error as Error).message).split(/ at line|\n/)[0]! });
-  }
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as RawSettings;
-  throw refusal('bad_config', { file, line: 1, reason: value === null ? '""' : JSON.stringify(value).slice(0, 40) });
-}
+/** The parser is loaded on demand, since most runs have no config file. */
+const parseMap = async (file: string, text: string) => (await import('./parse-map.ts')).parseMap(file, text);
 
 async function readConfig(file: string): Promise<RawSettings> {
   let bytes: Buffer;

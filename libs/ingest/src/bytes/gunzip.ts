@@ -1,3 +1,4 @@
+import { isNativeError } from 'node:util/types';
 import { refusal } from '@motorlife/messages';
 
 export async function* gunzip(file: string, pieces: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -10,7 +11,7 @@ export async function* gunzip(file: string, pieces: AsyncIterable<Uint8Array>): 
     // An error anywhere in the pipeline is thrown by the iteration of its last stream.
     yield* pipeline(copies(), createGunzip({ chunkSize: 256 * 1024 }), () => undefined) as AsyncIterable<Buffer>;
   } catch (error) {
-    const fromZlib = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
+    const fromZlib = isNativeError(error) && 'code' in error && String(error.code).startsWith('Z_');
     throw fromZlib ? refusal('damaged_file', { file, format: 'gzip' }) : error;
   }
 }

@@ -7,7 +7,7 @@ import type { Column } from './column.ts';
 import { isNamed, mentions } from './heading.ts';
 import { motorColumn } from './motor-column.ts';
 import { isSensor, isTemperature } from './sensors.ts';
-import { holdsDates, logTimeColumns } from './time-columns.ts';
+import { holdsDates, holdsTimesOfDay, logTimeColumns } from './time-columns.ts';
 
 /** How the first rows follow one another, motor by motor. */
 function sequence(table: Table, time: Column | undefined) {
@@ -48,7 +48,8 @@ export function kindOf(table: Table): 'life' | 'log' {
       (isNamed(column, 'status') && filled(column).length > 0) ||
       (filled(column).length > 0 && filled(column).every((cell) => cell.length > 1 && statusWord(cell))),
   );
-  const clocked = time !== undefined && (holdsDates(time) || isNamed(time, 'axis') || mentions(time, 'clock'));
+  const dated = time !== undefined && (holdsDates(time) || (holdsTimesOfDay(time) && free.some(holdsDates)));
+  const clocked = time !== undefined && (dated || isNamed(time, 'axis') || mentions(time, 'clock'));
   const { rowPerMotor, motorsRepeat, ordered, evenlySpaced, fromZero } = sequence(table, time);
   const grouped = free.some((column) => isNamed(column, 'count', 'start', 'lastInspection'));
   if (rowPerMotor) return 'life';

@@ -1,14 +1,15 @@
 import { isValue } from '../values/is-value.ts';
 import { parseStamp } from '../values/timestamps.ts';
-import { isAge } from '../values/units.ts';
+import { findUnit, isAge } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import { best, filled, mostly } from './column.ts';
 import type { Column, Columns } from './column.ts';
 import { isNamed, mentions, namesTime } from './heading.ts';
 import { unitOf } from './sensors.ts';
-import { findUnit } from '../values/units.ts';
 
 export const holdsDates = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date);
+
+export const holdsTimesOfDay = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date === null);
 
 /** The unit of an age: given as a unit, or as a word of the header (`operating_hours`, `Cycles to failure`). */
 export function ageUnitOf(columns: Columns, column: Column): Unit | undefined {

@@ -82,7 +82,8 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
   const header = locate ? locate(rows) : findHeader(rows, timeNames);
   if (header === undefined) throw refusal(rows.length > 1 ? 'no_table' : 'no_data', { file });
 
-  const unitsBelow = rows[header.next] !== undefined && isUnitsRow(rows[header.next]!.cells);
+  const unitsBelow =
+    rows[header.next] !== undefined && isUnitsRow(rows[header.next]!.cells, rows[header.next + 1]?.cells);
   const start = header.next + Number(unitsBelow);
   const above = rows.slice(0, start);
   const labelled = rows.slice(0, header.row).findLast(({ cells }) => hasLabel(cells, 'units') && cells.length > 2);

@@ -1,5 +1,6 @@
 import { ROW_LABELS, termsOf } from '../columns/vocabulary.ts';
 import { isValue } from '../values/is-value.ts';
+import { statusWord } from '../values/statuses.ts';
 import { cleanText, fold } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
 
@@ -26,12 +27,14 @@ export function isTotals(cells: readonly string[]): boolean {
   return hasLabel(filled, 'totals') && filled.slice(1).every(isValue);
 }
 
-/** A row of units: no values, and mostly units where it is filled. */
-export function isUnitsRow(cells: readonly string[]): boolean {
+/**
+ * A row of units: no values, and mostly units where it is filled.
+ * @param below a data row. F, S and C above other words are statuses, not units.
+ */
+export function isUnitsRow(cells: readonly string[], below: readonly string[] = []): boolean {
   const filled = cells.filter((cell) => cell !== '' && cell !== '-');
   const units = filled.filter((cell) => findUnit(cell) ?? /^[[(].*[\])]$/.test(cell));
-  // In a life table, a lone F or S beside a missing time is a status and not a unit.
-  if (filled.every((cell) => /^[FSC]$/.test(cell)) && filled.length === 1 && cells[0] === '') return false;
+  if (cells.some((cell, index) => statusWord(cell) && statusWord(below[index] ?? ''))) return false;
   return (
     units.length > 0 && units.length >= filled.length / 2 && !filled.some((cell) => isValue(cell) && !findUnit(cell))
   );

@@ -4,7 +4,7 @@ import type { Message } from '@motorlife/messages';
 import { assigned, filled, headersOf, mostly, numbersOf, unassigned } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
 import { isNamed, mentions } from '../columns/heading.ts';
-import { ageUnitOf, holdsDates, logTimeColumns } from '../columns/time-columns.ts';
+import { ageUnitOf, holdsDates, holdsTimesOfDay, logTimeColumns } from '../columns/time-columns.ts';
 import type { Table } from '../table.ts';
 import { parseDuration } from '../values/numbers.ts';
 import { parseStamp } from '../values/timestamps.ts';
@@ -27,7 +27,6 @@ export interface TimeAxis {
 /** Days since 1899-12-30, to seconds since 1970. */
 const EXCEL_DAYS: Unit = { symbol: 'Excel date', dimension: 'duration', scale: 86_400, offset: -25_569 * 86_400 };
 
-const holdsTimesOfDay = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date === null);
 const holdsDatesOnly = (column: Column): boolean =>
   holdsDates(column) && filled(column).every((c) => parseStamp(c)?.seconds === 0);
 

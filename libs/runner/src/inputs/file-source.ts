@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { isNativeError } from 'node:util/types';
 import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 
@@ -6,7 +7,7 @@ const PIECE_BYTES = 1024 * 1024;
 
 /** The system's reason, such as EACCES, for an error of the file system. Any other error is thrown on. */
 export function systemReason(error: unknown): string {
-  if (error instanceof Error && 'syscall' in error && 'code' in error) return String(error.code);
+  if (isNativeError(error) && 'syscall' in error && 'code' in error) return String(error.code);
   throw error;
 }
 

@@ -57,7 +57,9 @@ async function expand(argument: string, excluded: readonly string[], skipped: st
   const isPattern = stats === undefined && /[*?[{]/.test(argument);
   if (!isPattern && !stats?.isDirectory()) return [{ path: argument, folder: undefined }];
   const matches = isPattern
-    ? await (await import('tinyglobby')).glob(slashed(argument), { onlyFiles: false, expandDirectories: false })
+    ? await (
+        await import('tinyglobby')
+      ).glob(slashed(argument).replace(/[()]/g, '\\$&'), { onlyFiles: false, expandDirectories: false })
     : [argument];
   const found = matches.flatMap((match) => {
     if (!statOf(match)?.isDirectory()) return [match];

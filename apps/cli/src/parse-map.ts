@@ -1,0 +1,15 @@
+import { refusal } from '@motorlife/messages';
+import { parse, YAMLParseError } from 'yaml';
+
+/** Reads JSON or YAML. JSON is YAML too, and this parser tells the line of a mistake and refuses a key given twice. */
+export function parseMap(file: string, text: string): Readonly<Record<string, unknown>> {
+  let value: unknown;
+  try {
+    value = parse(text.replace(/\r\n?/g, '\n').replace(/^[ \t]*(\/\/.*|```\w*)$/gm, ''), { logLevel: 'error' });
+  } catch (error) {
+    const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 1) : 1;
+    throw refusal('bad_config', { file, line, reason: (error as Error).message.split(/ at line|\n/)[0]! });
+  }
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
+  throw refusal('bad_config', { file, line: 1, reason: value === null ? '""' : JSON.stringify(value).slice(0, 40) });
+}

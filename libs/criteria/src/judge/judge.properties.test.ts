@@ -1,0 +1,62 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { condition, judge, log } from '../testing/bench.ts';
+
+const TYPES = ['temperature', 'vibration'];
+const [LOW, HIGH] = [
+  [100, 1],
+  [200, 9],
+];
+
+const leaf = fc
+  .record({ channel: fc.nat(1), hours: fc.nat(4) })
+  .map(({ channel, hours }) => condition(TYPES[channel], { hold: hours * 3600 }));
+const group = (child) =>
+  fc.record({ mode: fc.constantFrom('or', 'and'), conditions: fc.array(child, { minLength: 1, maxLength: 3 }) });
+
+/** The definition, with the whole log in hand: a sample holds if its stretch lasts the hold or reaches the end. */
+function holdsAt(criteria, above, sample) {
+  if (criteria.conditions)
+    return criteria.conditions[criteria.mode === 'or' ? 'some' : 'every']((child) => holdsAt(child, above, sample));
+  const column = above.map((row) => row[TYPES.indexOf(criteria.type)]);
+  const [start, end] = [column.lastIndexOf(false, sample) + 1, column.indexOf(false, sample)];
+  return column[sample] && (end < 0 || (end - 1 - start) * 3600 >= criteria.hold);
+}
+
+test('streaming finds the failure that the definition gives, for any nesting and holds', () => {
+  const samples = fc.array(fc.tuple(fc.boolean(), fc.boolean()), { minLength: 1, maxLength: 30, size: 'max' });
+  fc.assert(
+    fc.property(group(fc.oneof(leaf, group(leaf))), samples, (tree, above) => {
+      const failure_criteria = JSON.parse(JSON.stringify(tree));
+      const rows = above.map((row, hour) => [hour, ...row.map((high, channel) => (high ? HIGH : LOW)[channel])]);
+      const first = above.findIndex((_, sample) => holdsAt(failure_criteria, above, sample));
+      const expected =
+        first < 0 ? { status: 'suspended', hours: above.length - 1 } : { status: 'failed', hours: first };
+      expect(judge(log(TYPES, rows), { failure_criteria })).toMatchObject(expected);
+    }),
+  );
+});
+
+test('a log cut into overlapping files, in any order, gives the record of the whole', () => {
+  const values = fc.array(fc.integer({ min: 100, max: 182 }), { minLength: 2, maxLength: 200, size: 'max' });
+  const cuts = fc.array(fc.tuple(fc.nat(), fc.nat(100), fc.nat()), { maxLength: 5 });
+  fc.assert(
+    fc.property(values, cuts, fc.nat(2), (celsius, cutsAt, hours) => {
+      const rows = celsius.map((value, hour) => [hour, value]);
+      const starts = [[0, 0, 7], ...cutsAt.map(([at, ...rest]) => [at % rows.length, ...rest])].sort(
+        (a, b) => a[0] - b[0],
+      );
+      const files = starts
+        .map(([from, overlap, rank], index) => ({
+          rank,
+          rows: rows.slice(from, (starts[index + 1]?.[0] ?? Infinity) + overlap),
+        }))
+        .filter((part) => part.rows.length > 0)
+        .sort((a, b) => a.rank - b.rank)
+        .map((part, index) => log(['temperature'], part.rows, { name: `part${index}` }));
+      const rules = { failure_criteria: condition('temperature', { hold: hours * 3600 }) };
+      const { status, hours: age, codes } = judge(log(['temperature'], rows), rules);
+      expect(judge(files, rules)).toMatchObject({ status, hours: age, codes });
+    }),
+  );
+});

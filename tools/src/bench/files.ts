@@ -1,0 +1,76 @@
+import { closeSync, existsSync, openSync, renameSync, writeFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { BENCH } from './measure.ts';
+
+function generator(): () => number {
+  const source = xoroshiro128plus(7);
+  source.jump();
+  return () => uniformFloat64(source);
+}
+
+/** Makes a simulated file once, and keeps it for later runs. */
+function cached(name: string, write: (path: string) => void): string {
+  const path = join(BENCH, name);
+  if (existsSync(path)) return path;
+  write(`${path}.part`);
+  renameSync(`${path}.part`, path);
+  return path;
+}
+
+const CHANNELS =
+  'speed [rpm],coolant [C],winding_1 [C],winding_2 [C],vibration [g],I_U [A],I_V [A],I_W [A],efficiency [%]';
+export const ROWS_IN_A_GIGABYTE = 14_800_000;
+
+/** A 10 Hz log of ten columns, whose last row is too hot. The European one has semicolons, commas and timestamps. */
+export function logFile(rows: number, european: boolean): string {
+  return cached(`log-${rows}${european ? '-european' : ''}.csv`, (path) => {
+    const random = generator();
+    const near = (value: number, spread: number) => (value + (random() - 0.5) * spread).toFixed(2);
+    const localised = (text: string) => (european ? text.replaceAll(',', ';').replaceAll('.', ',') : text);
+    const readings = (winding: number) =>
+      localised(
+        [
+          near(4000, 20),
+          near(65, 3),
+          near(winding, 30),
+          near(140, 30),
+          near(1.5, 1),
+          near(200, 9),
+          near(200, 9),
+          near(200, 9),
+          near(94, 2),
+        ].join(),
+      );
+    const pool = Array.from({ length: 100_003 }, () => readings(140));
+    const time = (row: number) =>
+      european
+        ? new Date(1.74e12 + row * 100).toISOString().replace(/(\d+)-(\d+)-(\d+)T(.*)\.(\d)00Z/, '$3.$2.$1 $4,$5;')
+        : `${(row / 10).toFixed(1)},`;
+    const file = openSync(path, 'w');
+    let text = localised(`${european ? 'timestamp' : 'time [s]'},${CHANNELS}\n`);
+    for (let row = 0; row < rows - 1; row++) {
+      text += `${time(row)}${pool[row % pool.length]}\n`;
+      if (text.length < 1e6) continue;
+      writeSync(file, text);
+      text = '';
+    }
+    writeSync(file, `${text}${time(rows - 1)}${readings(220)}\n`);
+    closeSync(file);
+  });
+}
+
+/** Lives with β 2.5 and η 8,000 h, about a third of them suspended at random, in groups of equal size. */
+export function lifeFile(groups: number, units: number): string {
+  return cached(`lives-${groups}x${units}.csv`, (path) => {
+    const random = generator();
+    const life = (scale: number) => scale * (-Math.log1p(-random())) ** (1 / 2.5);
+    const rows = Array.from({ length: groups * units }, (_, row) => {
+      // The first three of a group run to failure, so that every group has an estimate.
+      const [end, stop] = [life(8000), row % units < 3 ? Infinity : life(10_500)];
+      return `${groups > 1 ? `G${Math.floor(row / units)},` : ''}${Math.min(end, stop).toFixed(4)},${end <= stop ? 'failed' : 'suspended'}`;
+    });
+    writeFileSync(path, `${groups > 1 ? 'group,' : ''}time,status\n${rows.join('\n')}\n`);
+  });
+}
