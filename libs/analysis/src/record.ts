@@ -35,6 +35,8 @@ export interface LifeRecord {
   readonly origin: Origin | null;
   readonly line: number | null;
   readonly reading: Reading | null;
+  /** A life table's other cells by their headers, when they were asked for. */
+  readonly attributes?: Readonly<Record<string, string>>;
 }
 
 export const ROLES = [

@@ -39,6 +39,7 @@ export class Motor {
   /** Ends a pass. Gives the record, or null if `files` have to be read once more. */
   review(): Detection | null {
     const { name, rules, pass, known } = this;
+    pass.flush();
     const segments = goesByName(this.timeKind, rules) ? pass.segments : inTimeOrder(pass.segments);
     const joins = findJoins(name, segments, known.marks, rules.restarts);
     const reordered = differ(segments, pass.segments);

@@ -39,6 +39,9 @@ export class Pass {
   /** Samples before this time repeat ones that have been judged. */
   private repeatsUntil = -Infinity;
   private lastPrint = NaN;
+  /** After a quiet sample, further ones are passed over up to this age. */
+  private quietUntil = -Infinity;
+  private readonly skipped = { values: null as Float64Array | null, at: 0, line: 0 };
   private days = 0;
   private falls = 0;
   private readonly motor: string;
@@ -58,9 +61,37 @@ export class Pass {
     this.judge = new Judge(rules, events);
   }
 
-  /** Takes the sample whose channels stand in `values` from `at` on. `time` is in seconds. */
-  sample(file: LogFile, line: number, fileTime: number, values: Float64Array, at: number): void {
+  /**
+   * Takes the sample whose channels stand in `values` from `at` on. `time` is in seconds.
+   * `values` must stay as they are until `flush`.
+   */
+  sample(file: LogFile, line: number, time: number, values: Float64Array, at: number): void {
+    const { timeline, judge, skipped } = this;
+    const step = time - timeline.time;
+    if (step >= 0 && timeline.age + step < this.quietUntil && file === judge.file && judge.quiet!.holds(values, at)) {
+      timeline.advance(time, true);
+      skipped.values = values;
+      skipped.at = at;
+      skipped.line = line;
+    } else {
+      this.flush();
+      this.take(file, line, time, values, at);
+    }
+  }
+
+  /** Judges the last of the quiet samples that were passed over. */
+  flush(): void {
+    const { skipped, judge, timeline } = this;
+    if (skipped.values === null) return;
+    this.lastPrint = fingerprint(judge.file!, skipped.values, skipped.at);
+    this.segment!.add(timeline.time, this.lastPrint);
+    judge.sample(judge.file!, skipped.line, timeline.age, skipped.values, skipped.at);
+    skipped.values = null;
+  }
+
+  private take(file: LogFile, line: number, fileTime: number, values: Float64Array, at: number): void {
     const { timeline, judge } = this;
+    this.quietUntil = -Infinity;
     let { segment } = this;
     let time = fileTime + this.days * DAY;
     if (segment === null || file !== segment.file || time < segment.last) {
@@ -73,6 +104,8 @@ export class Pass {
     if (time < this.repeatsUntil || (time === timeline.time && print === this.lastPrint)) return;
     this.lastPrint = print;
     judge.sample(file, line, timeline.advance(time, judge.running), values, at);
+    if (this.days > 0 || segment.isDigesting() || !judge.quiet?.holds(values, at)) return;
+    this.quietUntil = judge.sensors.nextIgnored(timeline.age);
   }
 
   private begin(file: LogFile, line: number, time: number): Segment {

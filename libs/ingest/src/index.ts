@@ -20,7 +20,7 @@ export { LIMITS } from './limits.ts';
 export { planLog } from './log/plan.ts';
 export type { LogNeeds, LogPlan } from './log/plan.ts';
 export { afterLines, scanChunk } from './log/scan-chunk.ts';
-export { LABEL_SLOT, LINE_SLOT, TIME_SLOT } from './log/scan-plan.ts';
+export { Slot } from './log/scan-plan.ts';
 export type { Block, Label, ScanPlan } from './log/scan-plan.ts';
 export { previewFile } from './preview.ts';
 export type { Preview } from './preview.ts';

@@ -19,6 +19,8 @@ export interface RunOptions {
   readonly events?: Source | undefined;
   /** Whether to keep each motor's thinned channel values, for charts. */
   readonly traces?: boolean | undefined;
+  /** Whether a life table's records keep its other columns. */
+  readonly attributes?: boolean | undefined;
   /** Cuts logs into chunks of about this size, and has threads take them however small the logs are. */
   readonly chunkBytes?: number | undefined;
 }

@@ -125,3 +125,8 @@ test('progress ends at the total, and a run can be cancelled', async () => {
   const options = { signal: controller.signal, onProgress: () => controller.abort('stop') };
   await expect(read(files, {}, options)).rejects.toBe('stop');
 });
+
+test("a life table's other columns are kept on request", async () => {
+  const { records } = await read({ a: 'time,status,lot,note\n5,F,L7,\n' }, {}, { attributes: true });
+  expect(records[0].attributes).toEqual({ lot: 'L7' });
+});

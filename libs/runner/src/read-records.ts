@@ -44,7 +44,7 @@ async function read(
       logs.push(await openLog(input, table, settings));
       continue;
     }
-    const set = await readLifeTable(table, meter.count);
+    const set = await readLifeTable(table, { onBytes: meter.count, attributes: options.attributes });
     records += set.records.length;
     if (records > LIMITS.lifeRecords)
       throw refusal('too_many_records', { file: table.file, limit: LIMITS.lifeRecords });

@@ -49,6 +49,11 @@ export class Segment implements Place {
     this.marks = marks;
   }
 
+  /** Whether it needs the fingerprint of the next sample. */
+  isDigesting(): boolean {
+    return this.marks !== null || this.head.length < 2 * HEAD_SAMPLES;
+  }
+
   add(time: number, print: number): void {
     if (time === this.last && print === this.lastPrint) return;
     this.last = time;

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { condition, judge, log } from '../testing/bench.ts';
+import { condition, event, judge, log } from '../testing/bench.ts';
 
 const TYPES = ['temperature', 'vibration'];
 const [LOW, HIGH] = [
@@ -58,5 +58,44 @@ test('a log cut into overlapping files, in any order, gives the record of the wh
       const { status, hours: age, codes } = judge(log(['temperature'], rows), rules);
       expect(judge(files, rules)).toMatchObject({ status, hours: age, codes });
     }),
+  );
+});
+
+test('passing over quiet samples changes nothing', () => {
+  const channels = ['temperature', 'vibration', 'current:U', 'current:V', 'current:W', 'efficiency', 'condition:rpm'];
+  const quiet = [100, 1, 50, 50, 50, 0.95, 900];
+  const others = [[180, 181, 700], [-4, -5], [0, 30, 40.7], [0.5, 70], [0], [0, 0.855, 0.8], [0, 100]];
+  const change = fc.tuple(fc.nat(299), fc.integer({ min: 1, max: 5 }), fc.nat(6), fc.nat(4));
+  const ignores = fc.array(fc.tuple(fc.nat(150), fc.nat(20)), { maxLength: 2 });
+  fc.assert(
+    fc.property(
+      fc.array(change, { maxLength: 8 }),
+      ignores,
+      fc.nat(2),
+      fc.boolean(),
+      (changes, windows, hours, running) => {
+        const rows = Array.from({ length: 300 }, (_, index) => [index >> 1, ...quiet.with(0, 100 + (index % 7))]);
+        for (const [from, length, channel, pick] of changes) {
+          const choices = [...others[channel], NaN, Infinity];
+          for (const row of rows.slice(from, from + length)) row[channel + 1] = choices[pick % choices.length];
+        }
+        const types = ['temperature', 'vibration', 'current_imbalance', 'efficiency_drop'];
+        const ranges = [{ column: 'rpm', min: 100 }];
+        const rules = {
+          failure_criteria: {
+            mode: 'or',
+            conditions: types.map((type) => condition(type, { hold: hours * 3600, only_when: running ? [] : ranges })),
+          },
+          running_when: running ? ranges : [],
+          rated_efficiency: 0.95,
+          events: windows.map(([time, length]) => event('ignore', { time: time + 1, until: time + 1 + length })),
+        };
+        // With traces, every sample is judged.
+        expect(judge(log(channels, rows), rules)).toEqual({
+          ...judge(log(channels, rows), { ...rules, traces: true }),
+          traces: [],
+        });
+      },
+    ),
   );
 });

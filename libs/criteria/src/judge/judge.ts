@@ -2,6 +2,7 @@ import { conditionsOf } from '../criteria.ts';
 import type { LogFile, MotorEvent, Rules } from '../log.ts';
 import { Monitor } from './monitor.ts';
 import { Onsets } from './onsets.ts';
+import { QuietZone } from './quiet-zone.ts';
 import { Sensors } from './sensors.ts';
 
 /** Judges one motor's samples, given in the order of their ages. */
@@ -14,6 +15,8 @@ export class Judge {
   /** Where the last sample was. */
   file: LogFile | null = null;
   line = 0;
+  /** What counts as quiet in the current file; null when every sample is wanted for a trace. */
+  quiet: QuietZone | null = null;
   private isRunning: (() => boolean) | null = null;
   private readonly began: boolean[];
   private readonly rules: Rules;
@@ -45,5 +48,6 @@ export class Judge {
     this.sensors.open(file);
     for (const monitor of this.monitors) monitor.open(this.sensors);
     this.isRunning = this.sensors.within(this.rules.running_when);
+    this.quiet = this.rules.traces ? null : new QuietZone(this.sensors, this.monitors, this.rules);
   }
 }

@@ -42,7 +42,8 @@ export class Sensors {
   /** How many samples have been read. */
   count = 0;
   readonly all = new Map<string, Sensor>();
-  private active: Sensor[] = [];
+  /** Those of the file that is being read. */
+  active: Sensor[] = [];
   private currents: Sensor[] = [];
   private file = '';
   private readonly events: readonly MotorEvent[];
@@ -70,10 +71,22 @@ export class Sensors {
     return this.active.filter((sensor) => sensor.role === role);
   }
 
+  ofColumn(column: Range['column']): Sensor {
+    return this.all.get(`condition ${column}`)!;
+  }
+
+  /** The first age, from `age` on, at which a channel is ignored. */
+  nextIgnored(age: number): number {
+    let next = Infinity;
+    for (const { ignored } of this.active)
+      for (const { from, until } of ignored) if (until >= age) next = Math.min(next, from);
+    return next;
+  }
+
   /** A test of whether the standing values lie in all the ranges. */
   within(ranges: readonly Range[]): (() => boolean) | null {
     const limits = ranges.map(({ column, min = -Infinity, max = Infinity }) => ({
-      sensor: this.all.get(`condition ${column}`)!,
+      sensor: this.ofColumn(column),
       min,
       max,
     }));

@@ -1,6 +1,5 @@
+import { Byte } from './byte.ts';
 import { HEAD_BYTES } from './text.ts';
-
-export const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 
 /** Whole rows of a text. A chunk can be parsed without the ones before it, on any thread. */
 export interface Chunk {
@@ -12,27 +11,30 @@ export interface Chunk {
 /** Where the last row that surely ends in `bytes` does so, or 0. A CR at the very end may be half of a CRLF. */
 function lastRowEnd(bytes: Buffer, delimiter: number): number {
   const lastBreak = (before: number): number => {
-    const feed = before > 0 ? bytes.lastIndexOf(LF, before - 1) : -1;
+    const feed = before > 0 ? bytes.lastIndexOf(Byte.LineFeed, before - 1) : -1;
     const rest = bytes.subarray(feed + 1, Math.min(before, bytes.length - 1));
-    return feed + 1 + rest.lastIndexOf(CR) + 1;
+    return feed + 1 + rest.lastIndexOf(Byte.Return) + 1;
   };
-  const firstQuote = bytes.indexOf(QUOTE);
+  const firstQuote = bytes.indexOf(Byte.Quote);
   if (firstQuote < 0) return lastBreak(bytes.length);
 
   let end = lastBreak(firstQuote);
   let cellStart = true;
   for (let at = end; at < bytes.length; at++) {
     const byte = bytes[at];
-    if (byte === QUOTE && cellStart) {
+    if (byte === Byte.Quote && cellStart) {
       do {
         at++;
-        while (at < bytes.length && bytes[at] !== QUOTE) at++;
-      } while (bytes[at + 1] === QUOTE && ++at);
+        while (at < bytes.length && bytes[at] !== Byte.Quote) at++;
+      } while (bytes[at + 1] === Byte.Quote && ++at);
       cellStart = false;
-    } else if (byte === LF || (byte === CR && at + 1 < bytes.length && bytes[at + 1] !== LF)) {
+    } else if (
+      byte === Byte.LineFeed ||
+      (byte === Byte.Return && at + 1 < bytes.length && bytes[at + 1] !== Byte.LineFeed)
+    ) {
       end = at + 1;
       cellStart = true;
-    } else if (byte !== SPACE) cellStart = byte === delimiter;
+    } else if (byte !== Byte.Space) cellStart = byte === delimiter;
   }
   return end;
 }

@@ -1,4 +1,4 @@
-import { CR, LF, QUOTE, SPACE } from '../bytes/chunks.ts';
+import { Byte } from '../bytes/byte.ts';
 
 /** The delimiter of a table of one column: the unit separator, which no text holds. */
 export const NO_DELIMITER = '\x1f';
@@ -37,16 +37,16 @@ export class RowReader {
     let at = this.at;
     let code: number;
     do {
-      while (text.charCodeAt(at) === SPACE) at++;
+      while (text.charCodeAt(at) === Byte.Space) at++;
       let quoted = '';
-      if (text.charCodeAt(at) === QUOTE) {
+      if (text.charCodeAt(at) === Byte.Quote) {
         quoted = this.quoted(at);
         at = this.at;
       }
       const start = at;
-      for (code = LF; at < text.length; at++) {
+      for (code = Byte.LineFeed; at < text.length; at++) {
         const next = text.charCodeAt(at);
-        if (next !== delimiter && next !== LF && next !== CR) continue;
+        if (next !== delimiter && next !== Byte.LineFeed && next !== Byte.Return) continue;
         code = next;
         break;
       }
@@ -55,7 +55,7 @@ export class RowReader {
 
     this.runaway = at > text.length + 1 || (this.line > line && cells.some((cell) => this.holdsRows(cell, cells)));
     this.ended = at <= text.length;
-    this.at = code === CR && text.charCodeAt(at) === LF ? at + 1 : at;
+    this.at = code === Byte.Return && text.charCodeAt(at) === Byte.LineFeed ? at + 1 : at;
     this.line++;
     return { line, cells };
   }
@@ -64,7 +64,7 @@ export class RowReader {
   private quoted(open: number): string {
     const { text } = this;
     let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+    while (close >= 0 && text.charCodeAt(close + 1) === Byte.Quote) close = text.indexOf('"', close + 2);
     if (close < 0) close = text.length;
     this.at = close + 1;
     const content = text.slice(open + 1, close);

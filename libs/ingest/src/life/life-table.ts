@@ -34,8 +34,14 @@ async function checkLength({ file, text, layout }: Table): Promise<void> {
 const NAMED_LINES = 20;
 const STARTS_AS_NUMBER = /^\d/;
 
+export interface LifeTableOptions {
+  readonly onBytes?: Tap | undefined;
+  /** Whether each record keeps the cells of the columns that have no role. */
+  readonly attributes?: boolean | undefined;
+}
+
 /** Reads a life table whole. */
-export async function readLifeTable(table: Table, onBytes?: Tap): Promise<RecordSet> {
+export async function readLifeTable(table: Table, { onBytes, attributes }: LifeTableOptions = {}): Promise<RecordSet> {
   await checkLength(table);
   const { file, layout, settings } = table;
   const found = findLifeColumns(table);
@@ -54,11 +60,16 @@ export async function readLifeTable(table: Table, onBytes?: Tap): Promise<Record
   const readTemperature =
     found.temperature && (await numberReader(table, found.temperature, found.temperatureUnit, []));
   const celsius = unit('°C');
+  const others = table.all.filter((column) => !Object.values(found).includes(column));
+  const attributesOf = ({ cells }: Row) =>
+    Object.fromEntries(
+      others.flatMap(({ header, index }) => (cells[index] ? [[header, cleanName(cells[index])]] : [])),
+    );
   const readRow = await rowReader(table, found, warnings, (row, time, status, start, count) => {
     if (count === 0) return;
     if (time === 0) return void left[status === 'suspended' ? status : 'failed'].push(row.line);
     const degrees = readTemperature?.(row.cells[found.temperature!.index] ?? '', row.line) ?? null;
-    records.push({
+    const record: LifeRecord = {
       motor: name(row, found.motor),
       time,
       status,
@@ -70,7 +81,8 @@ export async function readLifeTable(table: Table, onBytes?: Tap): Promise<Record
       origin,
       line: row.line,
       reading: null,
-    });
+    };
+    records.push(attributes ? { ...record, attributes: attributesOf(row) } : record);
   });
 
   const used = [...Object.values(found), by, ...filters.map(({ column }) => column)] as (Column | undefined)[];

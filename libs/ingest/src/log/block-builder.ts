@@ -7,7 +7,7 @@ import { checkWidth, strayKind } from '../layout/stray-rows.ts';
 import { isValue } from '../values/is-value.ts';
 import { cleanName, excerpt } from '../values/text.ts';
 import { problemWith, readCell } from './cells.ts';
-import { LABEL_SLOT, LINE_SLOT, TIME_SLOT } from './scan-plan.ts';
+import { Slot } from './scan-plan.ts';
 import type { Block, Label, Omitted, ScanPlan } from './scan-plan.ts';
 
 function omit(omitted: Omitted, line: number): false {
@@ -51,7 +51,7 @@ export class BlockBuilder {
     const read = fields.map((field) => readCell(cells[field.column] ?? '', field, dateOrder));
     const timed = plan.axis
       ? cells[0] === '' && cells.some(isValue)
-      : fields.every((f, i) => f.slot !== TIME_SLOT || read[i] !== undefined);
+      : fields.every((f, i) => f.slot !== Slot.Time || read[i] !== undefined);
     const short = cells.length < plan.fullWidth;
     if (!timed || short || isTotals(cells) || isComment(cells, frame.names.length)) {
       const stray = strayKind(file, frame, row);
@@ -68,11 +68,11 @@ export class BlockBuilder {
 
     this.reserve();
     const at = this.samples * plan.width;
-    this.values[at + LABEL_SLOT] = this.labelOf(row);
-    this.values[at + LINE_SLOT] = line;
-    this.values[at + TIME_SLOT] = 0;
+    this.values[at + Slot.Label] = this.labelOf(row);
+    this.values[at + Slot.Line] = line;
+    this.values[at + Slot.Time] = 0;
     fields.forEach(({ slot }, index) => {
-      this.values[at + slot] = slot === TIME_SLOT ? this.values[at + slot]! + read[index]! : read[index]!;
+      this.values[at + slot] = slot === Slot.Time ? this.values[at + slot]! + read[index]! : read[index]!;
     });
     this.samples++;
     return true;
@@ -80,7 +80,7 @@ export class BlockBuilder {
 
   /** The label of the sample that was added last. */
   lastLabel(): number {
-    return this.values[(this.samples - 1) * this.plan.width + LABEL_SLOT]!;
+    return this.values[(this.samples - 1) * this.plan.width + Slot.Label]!;
   }
 
   omitCut(line: number): void {

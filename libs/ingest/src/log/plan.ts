@@ -12,7 +12,7 @@ import { sensorColumns } from '../columns/sensors.ts';
 import type { SensorRole } from '../columns/sensors.ts';
 import type { Table } from '../table.ts';
 import { channelUnit } from './channel-unit.ts';
-import { FIRST_CHANNEL_SLOT, TIME_SLOT } from './scan-plan.ts';
+import { Slot } from './scan-plan.ts';
 import type { Field, ScanPlan } from './scan-plan.ts';
 import { findTimeAxis, timeColumnUses } from './time-axis.ts';
 import type { TimeAxis } from './time-axis.ts';
@@ -79,7 +79,7 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
 
   let dates: DateEvidence | null = null;
   for (const { column, unit } of axis.parts) {
-    const base = { column: column.index, header: column.header, slot: TIME_SLOT };
+    const base = { column: column.index, header: column.header, slot: Slot.Time };
     if (unit === 'stamp') dates ??= await surveyDates(table, column);
     const mark = unit === 'stamp' ? null : await decimalMark(table, column, warnings);
     fields.push(unit === 'stamp' ? { ...base, kind: unit, mark, unit: null } : { ...base, kind: 'time', mark, unit });
@@ -91,7 +91,7 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
   for (const { role, column, name } of wanted) {
     const mark = await decimalMark(table, column, warnings);
     const unit = role === 'condition' ? null : await channelUnit(table, column, role, mark, warnings);
-    const slot = FIRST_CHANNEL_SLOT + channels.length;
+    const slot = Slot.FirstChannel + channels.length;
     fields.push({ kind: unit ? 'sensor' : 'condition', column: column.index, header: column.header, slot, mark, unit });
     channels.push({ role, name, slot });
     columns.push({ role, header: column.header, unit: (unit ?? column.unit)?.symbol ?? null });
@@ -109,7 +109,7 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     filters: filtersOf(table).map(({ column, values }) => ({ column: column.index, values })),
     dateOrder: dates?.orders[0] ?? 'ymd',
     axis: axis.parts.length === 0 ? layout.axis : null,
-    width: FIRST_CHANNEL_SLOT + channels.length,
+    width: Slot.FirstChannel + channels.length,
   };
   return { scan, timeKind: axis.kind, hasMotorColumn: motor !== undefined, channels, dates, columns, warnings };
 }

@@ -1,5 +1,5 @@
 import { InputError, refusal } from '@motorlife/messages';
-import { CR, LF, QUOTE } from '../bytes/chunks.ts';
+import { Byte } from '../bytes/byte.ts';
 import type { Chunk } from '../bytes/chunks.ts';
 import { RowReader } from '../layout/rows.ts';
 import { overlongRow } from '../table.ts';
@@ -20,7 +20,7 @@ export interface ScanOptions {
 export function afterLines(bytes: Uint8Array, from: number, count: number): number {
   let at = from;
   for (let left = count; left > 0 && at < bytes.length; at++) {
-    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) left--;
+    if (bytes[at] === Byte.LineFeed || (bytes[at] === Byte.Return && bytes[at + 1] !== Byte.LineFeed)) left--;
   }
   return at;
 }
@@ -43,17 +43,20 @@ export function scanChunk(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast
   const { buffer, byteOffset, length } = chunk.bytes;
   const bytes = Buffer.from(buffer, byteOffset, length);
   const marked = Buffer.from(buffer, byteOffset, length + 1);
-  marked[length] = LF;
+  marked[length] = Byte.LineFeed;
   const scanner = new Scanner(plan, marked, builder);
   // The scanner leaves a last line that has no line end, which may have been cut off.
-  const plainEnd = fast ? 1 + Math.max(bytes.lastIndexOf(LF), bytes.at(-1) === LF ? -1 : bytes.lastIndexOf(CR)) : 0;
+  const plainEnd = fast
+    ? 1 +
+      Math.max(bytes.lastIndexOf(Byte.LineFeed), bytes.at(-1) === Byte.LineFeed ? -1 : bytes.lastIndexOf(Byte.Return))
+    : 0;
 
   let at = 0;
   for (; scanner.line < skipLines && at < length; scanner.line++) at = afterLines(bytes, at, 1);
   try {
     while ((at = scanner.scan(at, plainEnd)) < length) {
       const { row, reader, next } = rowAt(bytes, at, frame.delimiter, scanner.line);
-      const cutInQuotes = reader.runaway && reader.line === row.line + 1 && bytes.includes(QUOTE, at);
+      const cutInQuotes = reader.runaway && reader.line === row.line + 1 && bytes.includes(Byte.Quote, at);
       if (cutInQuotes) builder.omitCut(row.line);
       else if (reader.runaway) throw refusal('unclosed_quote', { file, line: row.line });
       else if (builder.addRow(row, reader.ended)) scanner.accept();

@@ -4,8 +4,13 @@ import type { DecimalMark } from '../values/numbers.ts';
 import type { DateOrder } from '../values/timestamps.ts';
 import type { Unit } from '../values/units.ts';
 
-// A sample is `width` numbers: its time in seconds, its line within the chunk, the index of its label, then channels.
-export const [TIME_SLOT, LINE_SLOT, LABEL_SLOT, FIRST_CHANNEL_SLOT] = [0, 1, 2, 3];
+/** A sample is `width` numbers: its time in seconds, its line within the chunk, the index of its label, then channels. */
+export enum Slot {
+  Time,
+  Line,
+  Label,
+  FirstChannel,
+}
 
 /** A column that becomes a number. */
 export interface Field {

@@ -1,14 +1,16 @@
-import { CR, LF, QUOTE, SPACE } from '../bytes/chunks.ts';
+import { Byte } from '../bytes/byte.ts';
 import type { BlockBuilder } from './block-builder.ts';
-import { magnitudeLimit, readCell } from './cells.ts';
-import { LABEL_SLOT, LINE_SLOT, TIME_SLOT } from './scan-plan.ts';
-import type { Field, ScanPlan } from './scan-plan.ts';
-import { StampMemo } from './stamp-memo.ts';
+import { cellEnd, CellScanner, POWERS } from './cell-scanner.ts';
+import { magnitudeLimit } from './cells.ts';
+import { Slot } from './scan-plan.ts';
+import type { ScanPlan } from './scan-plan.ts';
 
-const [SKIP, CHANNEL, TIME, STAMP, LABEL] = [0, 1, 2, 3, 4];
-const [PLUS, MINUS, ZERO, LOWER_E] = [43, 45, 48, 101];
-/** The powers of ten that a double holds exactly, so that up to 15 digits are read as `Number` reads them. */
-const POWERS = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+enum Kind {
+  Skipped,
+  /** A channel or a time that is a column's only use, so that a short decimal needs no call. */
+  Number,
+  Other,
+}
 
 /**
  * The fast path: parses the columns in use straight from the bytes, and stops at any row that is not a plain sample.
@@ -17,220 +19,168 @@ const POWERS = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${ex
 export class Scanner {
   /** The line, within the chunk, of the row at which the scan stands. */
   line = 0;
-  /** The label of each text in the label columns that the general path has accepted. */
+  /** The row's label columns as one key, and the label of each key that the general path has accepted. */
+  private key: number | string = 0;
   private readonly labels = new Map<number | string, number>();
-  private stoppedAtLabel: number | string = 0;
   private readonly kinds: Uint8Array;
-  private readonly slots: Int32Array;
-  private readonly marks: Int32Array;
-  /** Limit, scale and offset of each column. */
-  private readonly conversions: Float64Array;
-  private readonly fields: (Field | undefined)[] = [];
-  private readonly memos: (StampMemo | undefined)[] = [];
-  /** For each column, the last odd cell and its value: a dead sensor writes the same word for months. */
-  private readonly odd: ({ start: number; length: number; value: number | undefined } | undefined)[] = [];
-  /** Fields on a column that another field or a label already reads. */
-  private readonly seconds: Field[] = [];
-  private readonly cellBounds: Int32Array;
-  private readonly plan: ScanPlan;
+  /** For each column: its slot and decimal mark; then its limit, scale and offset. */
+  private readonly integers: Int32Array;
+  private readonly reals: Float64Array;
+  private readonly cells: CellScanner[][];
+  private readonly labelColumns: number[];
+  private readonly fewestCells: number;
+  private readonly delimiter: number;
+  private readonly width: number;
   private readonly bytes: Buffer;
   private readonly builder: BlockBuilder;
 
   /** @param bytes a chunk, which must end in a line feed */
   constructor(plan: ScanPlan, bytes: Buffer, builder: BlockBuilder) {
-    [this.plan, this.bytes, this.builder] = [plan, bytes, builder];
-    const count = plan.frame.names.length + 1;
-    this.kinds = new Uint8Array(count);
-    this.slots = new Int32Array(count);
-    this.marks = new Int32Array(count);
-    this.conversions = new Float64Array(3 * count);
-    this.cellBounds = new Int32Array(count + 1);
-    for (const column of [plan.motor, plan.group, ...plan.filters.map((filter) => filter.column)]) {
-      if (column !== null) this.kinds[column] = LABEL;
+    const { fields, frame } = plan;
+    [this.width, this.bytes, this.builder, this.delimiter] = [
+      plan.width,
+      bytes,
+      builder,
+      frame.delimiter.charCodeAt(0),
+    ];
+    this.labelColumns = [plan.motor, plan.group, ...plan.filters.map(({ column }) => column)].filter(
+      (one) => one !== null,
+    );
+    this.fewestCells = Math.max(
+      plan.fullWidth,
+      ...[...this.labelColumns, ...fields.map(({ column }) => column)].map((at) => at + 1),
+    );
+    this.kinds = new Uint8Array(frame.names.length + 1);
+    this.integers = new Int32Array(2 * this.kinds.length);
+    this.reals = new Float64Array(3 * this.kinds.length);
+    this.cells = Array.from(this.kinds, () => []);
+    for (const field of fields) {
+      const { column, slot, mark, unit } = field;
+      const alone = this.cells[column]!.push(new CellScanner(field, bytes, this.delimiter, plan.dateOrder)) === 1;
+      this.kinds[column] = alone && field.kind !== 'stamp' ? Kind.Number : Kind.Other;
+      this.integers.set([slot, mark === frame.delimiter ? -1 : (mark?.charCodeAt(0) ?? -1)], 2 * column);
+      this.reals.set([magnitudeLimit(field), unit?.scale ?? 1, unit?.offset ?? 0], 3 * column);
     }
-    for (const field of plan.fields) {
-      const { column, kind, unit } = field;
-      if (this.kinds[column] !== SKIP) {
-        this.seconds.push(field);
-        continue;
-      }
-      this.kinds[column] = kind === 'stamp' ? STAMP : kind === 'time' ? TIME : CHANNEL;
-      this.slots[column] = field.slot;
-      this.marks[column] = field.mark?.charCodeAt(0) ?? -1;
-      this.conversions.set([magnitudeLimit(field), unit?.scale ?? 1, unit?.offset ?? 0], 3 * column);
-      this.fields[column] = field;
-      if (kind === 'stamp') this.memos[column] = new StampMemo(bytes, plan.frame.delimiter.charCodeAt(0));
-    }
-    if (!this.kinds.includes(LABEL)) this.labels.set(0, 0);
+    for (const column of this.labelColumns) this.kinds[column] = Kind.Other;
+    if (this.labelColumns.length === 0) this.labels.set(0, 0);
   }
 
-  /** Tells that the general path took the row at which the scan stopped, so that its like can be taken here. */
+  /** Tells that the general path took the row whose label stopped the scan, so that its like can be taken here. */
   accept(): void {
-    if (this.stoppedAtLabel !== 0) this.labels.set(this.stoppedAtLabel, this.builder.lastLabel());
+    if (this.key !== 0) this.labels.set(this.key, this.builder.lastLabel());
   }
 
   /** Adds the plain rows from `from` up to `end`, and gives the start of the first row that it left. */
   scan(from: number, end: number): number {
-    const { bytes, kinds, slots, marks, conversions, cellBounds, builder, plan } = this;
-    const { width, fullWidth } = plan;
-    const delimiter = plan.frame.delimiter.charCodeAt(0);
-    const columns = plan.frame.names.length;
-    const fewest = Math.max(
-      fullWidth,
-      1 + Math.max(...plan.fields.map(({ column }) => column), kinds.lastIndexOf(LABEL)),
-    );
-    const hasSeconds = this.seconds.length > 0;
+    const { builder, width } = this;
     let lastKey: number | string = -1;
-    let label = 0;
-    let rowStart = from;
-    this.stoppedAtLabel = 0;
-
-    while (rowStart < end) {
+    let label: number | undefined;
+    let at = from;
+    this.key = 0;
+    while (at < end) {
       builder.reserve();
       const { values } = builder;
       const base = builder.samples * width;
-      let at = rowStart;
-      let time = 0;
-      let key: number | string = 0;
-      let column = 0;
-      let byte = bytes[at]!;
-      // An unread first cell that is no number may be a comment, a total or a header block.
-      if (kinds[0] === SKIP && (byte - ZERO) >>> 0 > 9 && byte !== delimiter)
-        key = this.keyOf(key, at, this.cellEnd(at));
-
-      for (; ; column++) {
-        const kind = kinds[column]!;
-        const start = at;
-        if (hasSeconds) cellBounds[column] = at;
-        byte = bytes[at]!;
-        if (kind === CHANNEL || kind === TIME) {
-          while (byte === SPACE) byte = bytes[++at]!;
-          const negative = byte === MINUS;
-          if (negative || byte === PLUS) byte = bytes[++at]!;
-          let digits = -at;
-          let value = 0;
-          let exponent = 0;
-          for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]!) value = value * 10 + (byte - ZERO);
-          if (byte === marks[column] && byte !== delimiter) {
-            exponent = ++at;
-            digits--;
-            for (byte = bytes[at]!; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]!) value = value * 10 + (byte - ZERO);
-            exponent -= at;
-          }
-          digits += at;
-          if ((byte | 32) === LOWER_E && digits > 0) {
-            byte = bytes[++at]!;
-            const sign = byte === MINUS ? -1 : 1;
-            if (byte === MINUS || byte === PLUS) byte = bytes[++at]!;
-            let power = (byte - ZERO) >>> 0 < 10 ? 0 : 999;
-            for (; (byte - ZERO) >>> 0 < 10 && power < 999; byte = bytes[++at]!) power = power * 10 + (byte - ZERO);
-            exponent += sign * power;
-          }
-          const plain = (byte === delimiter || byte === LF || byte === CR) && exponent >= -22 && exponent <= 22;
-          if (plain && digits > 0 && digits < 24)
-            value = exponent <= 0 ? value / POWERS[-exponent]! : value * POWERS[exponent]!;
-          else value = Infinity;
-
-          if (value < conversions[3 * column]!) {
-            value = (negative ? -value : value) * conversions[3 * column + 1]! + conversions[3 * column + 2]!;
-          } else if (plain && at === start && kind === CHANNEL) value = NaN;
-          else {
-            at = this.cellEnd(start);
-            const read = at < 0 ? undefined : this.readOdd(column, start, at);
-            if (read === undefined) return rowStart;
-            value = read;
-            byte = bytes[at]!;
-          }
-          if (kind === TIME) time += value;
-          else values[base + slots[column]!] = value;
-        } else if (kind === STAMP) {
-          const memo = this.memos[column]!;
-          at = memo.read(start);
-          if (at < 0 || ((byte = bytes[at]!) !== delimiter && byte !== LF && byte !== CR)) {
-            at = this.cellEnd(start);
-            const read = at < 0 ? undefined : this.readOdd(column, start, at);
-            if (read === undefined) return rowStart;
-            memo.remember(start, at, read);
-            byte = bytes[at]!;
-          }
-          time += memo.seconds;
-        } else {
-          if (byte === QUOTE || byte === SPACE) {
-            at = this.cellEnd(start);
-            if (at < 0) return rowStart;
-            byte = bytes[at]!;
-          } else while (byte !== delimiter && (byte > CR || (byte !== LF && byte !== CR))) byte = bytes[++at]!;
-          if (kind === LABEL) key = this.keyOf(key, start, at);
-          else if (column === columns && (at > start || byte === delimiter)) return rowStart;
-        }
-        at++;
-        if (byte !== delimiter) break;
+      const next = this.scanRow(at, values, base);
+      if (next < 0) {
+        this.key = 0;
+        break;
       }
-
-      if (column + 1 < fewest) return rowStart;
-      if (key !== lastKey) {
-        const known = this.labels.get(key);
-        this.stoppedAtLabel = known === undefined ? key : 0;
-        if (known === undefined) return rowStart;
-        lastKey = key;
-        label = known;
-      }
-      values[base + TIME_SLOT] = time;
-      cellBounds[column + 1] = at;
-      if (hasSeconds && !this.readSeconds(values, base)) return rowStart;
-      values[base + LINE_SLOT] = this.line++;
-      values[base + LABEL_SLOT] = label;
+      if (this.key !== lastKey) label = this.labels.get((lastKey = this.key));
+      if (label === undefined) break;
+      this.key = 0;
+      values[base + Slot.Line] = this.line++;
+      values[base + Slot.Label] = label;
       builder.samples++;
-      rowStart = byte === CR && bytes[at] === LF ? at + 1 : at;
+      at = next;
     }
-    return rowStart;
-  }
-
-  /** Adds a cell's bytes to a row's key. Up to six bytes pack into a number, which spares making a string. */
-  private keyOf(key: number | string, start: number, end: number): number | string {
-    const { bytes } = this;
-    if (key !== 0 || end - start > 6) return `${key}\n${bytes.toString('latin1', start, end)}`;
-    let packed = 1;
-    for (let at = start; at < end; at++) packed = packed * 256 + bytes[at]!;
-    return packed;
-  }
-
-  /** Where the cell at `start` ends, or -1 if it is quoted and holds a line break. */
-  private cellEnd(start: number): number {
-    const { bytes } = this;
-    const delimiter = this.plan.frame.delimiter.charCodeAt(0);
-    let at = start;
-    while (bytes[at] === SPACE) at++;
-    while (bytes[at] === QUOTE) {
-      for (at++; bytes[at] !== QUOTE; at++) if (bytes[at] === LF || bytes[at] === CR) return -1;
-      at++;
-    }
-    while (bytes[at] !== delimiter && bytes[at] !== LF && bytes[at] !== CR) at++;
     return at;
   }
 
-  private readOdd(column: number, start: number, end: number): number | undefined {
+  /** Writes a row's numbers from `base` on, and gives the start of the next row, or -1 if this one is not plain. */
+  private scanRow(from: number, values: Float64Array, base: number): number {
+    const { bytes, kinds, integers, reals, delimiter } = this;
+    const powers = POWERS;
+    const lastColumn = kinds.length - 1;
+    let at = from;
+    let byte = bytes[at]!;
+    let column = 0;
+    values[base + Slot.Time] = 0;
+    // An unread first cell that is no number may begin a comment, a total or a header block.
+    if ((byte < Byte.Zero || byte > Byte.Zero + 9) && kinds[0] === Kind.Skipped && byte !== delimiter) {
+      this.addToKey(at, cellEnd(bytes, at, delimiter));
+    }
+    for (; ; column++) {
+      const kind = kinds[column];
+      const start = at;
+      let plain = false;
+      if (kind === Kind.Number) {
+        const negative = byte === Byte.Minus;
+        if (negative) byte = bytes[++at]!;
+        const first = at;
+        let digits = 0;
+        let decimals = 0;
+        for (; byte >= Byte.Zero && byte <= Byte.Zero + 9; byte = bytes[++at]!)
+          digits = (Math.imul(digits, 10) + byte - Byte.Zero) | 0;
+        const whole = at - first;
+        if (byte === integers[2 * column + 1]) {
+          for (byte = bytes[++at]!; byte >= Byte.Zero && byte <= Byte.Zero + 9; byte = bytes[++at]!) {
+            digits = (Math.imul(digits, 10) + byte - Byte.Zero) | 0;
+          }
+          decimals = at - first - whole - 1;
+        }
+        // Nine digits fit 32 bits.
+        if (
+          whole > 0 &&
+          whole + decimals <= 9 &&
+          (byte === delimiter || byte === Byte.LineFeed || byte === Byte.Return)
+        ) {
+          const size = digits / powers[decimals]!;
+          plain = size < reals[3 * column]!;
+          if (plain)
+            values[base + integers[2 * column]!] =
+              (negative ? -size : size) * reals[3 * column + 1]! + reals[3 * column + 2]!;
+        }
+      } else if (kind === Kind.Skipped && byte !== Byte.Quote && byte !== Byte.Space) {
+        while (byte !== delimiter && (byte > Byte.Return || (byte !== Byte.LineFeed && byte !== Byte.Return)))
+          byte = bytes[++at]!;
+        plain = true;
+      }
+      if (!plain) {
+        at = this.scanCell(column, start, values, base);
+        if (at < 0) return -1;
+        byte = bytes[at]!;
+      }
+      if (column === lastColumn && (at > start || byte === delimiter)) return -1;
+      if (byte !== delimiter) break;
+      byte = bytes[++at]!;
+    }
+    if (column + 1 < this.fewestCells) return -1;
+    return byte === Byte.Return && bytes[at + 1] === Byte.LineFeed ? at + 2 : at + 1;
+  }
+
+  private scanCell(column: number, start: number, values: Float64Array, base: number): number {
+    const cells = this.cells[column]!;
+    let end = cells.length > 0 ? start : cellEnd(this.bytes, start, this.delimiter);
+    for (let index = 0; index < cells.length && end >= 0; index++) {
+      const cell = cells[index]!;
+      end = cell.read(start);
+      // A date and a time of day add up.
+      if (cell.field.slot === Slot.Time) values[base + Slot.Time]! += cell.value;
+      else values[base + cell.field.slot] = cell.value;
+    }
+    if (this.labelColumns.length > 0 && this.labelColumns.includes(column)) this.addToKey(start, end);
+    return end;
+  }
+
+  /** Up to six bytes pack into a number, which spares making a string. */
+  private addToKey(start: number, end: number): void {
     const { bytes } = this;
-    const last = this.odd[column];
-    let same = last?.length === end - start;
-    for (let at = 0; same && at < end - start; at++) same = bytes[start + at] === bytes[last!.start + at];
-    if (same) return last!.value;
-    const value = this.readText(this.fields[column]!, start, end);
-    this.odd[column] = { start, length: end - start, value };
-    return value;
-  }
-
-  private readText(field: Field, start: number, end: number): number | undefined {
-    const cell = this.bytes.toString('utf8', start, end).trim();
-    const bare = cell.startsWith('"') && cell.endsWith('"') ? cell.slice(1, -1).trim() : cell;
-    return bare.includes('"') ? undefined : readCell(bare, field, this.plan.dateOrder);
-  }
-
-  private readSeconds(values: Float64Array, base: number): boolean {
-    return this.seconds.every((field) => {
-      const value = this.readText(field, this.cellBounds[field.column]!, this.cellBounds[field.column + 1]! - 1);
-      values[base + field.slot] = (field.slot === TIME_SLOT ? values[base + TIME_SLOT]! : 0) + (value ?? NaN);
-      return value !== undefined;
-    });
+    if (this.key !== 0 || end - start > 6) this.key = `${this.key}\n${bytes.toString('latin1', start, end)}`;
+    else {
+      let packed = 1;
+      for (let at = start; at < end; at++) packed = packed * 256 + bytes[at]!;
+      this.key = packed;
+    }
   }
 }

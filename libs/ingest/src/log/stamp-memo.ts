@@ -1,4 +1,4 @@
-const [COLON, POINT, COMMA, ZERO] = [58, 46, 44, 48];
+import { Byte } from '../bytes/byte.ts';
 
 /**
  * Reads timestamps of any form quickly. One that differs from the last fully parsed one only in its minutes and seconds
@@ -26,8 +26,8 @@ export class StampMemo {
 
   /** Keeps the cell from `start` to `end`, whose value is `seconds`. */
   remember(start: number, end: number, seconds: number): void {
-    const colon = this.bytes.subarray(start, end).indexOf(COLON);
-    this.hasSeconds = this.bytes[start + colon + 3] === COLON;
+    const colon = this.bytes.subarray(start, end).indexOf(Byte.Colon);
+    this.hasSeconds = this.bytes[start + colon + 3] === Byte.Colon;
     const rest = colon < 0 ? -1 : this.minutesAndSeconds(start + colon + 1);
     this.hasMinutes = rest >= 0 && rest <= end;
     this.prefixAt = start;
@@ -61,8 +61,8 @@ export class StampMemo {
 
   /** 00 to 59, or -1. */
   private sexagesimal(at: number): number {
-    const tens = (this.bytes[at] ?? 0) - ZERO;
-    const ones = (this.bytes[at + 1] ?? 0) - ZERO;
+    const tens = (this.bytes[at] ?? 0) - Byte.Zero;
+    const ones = (this.bytes[at + 1] ?? 0) - Byte.Zero;
     return tens >>> 0 < 6 && ones >>> 0 < 10 ? tens * 10 + ones : -1;
   }
 
@@ -72,16 +72,16 @@ export class StampMemo {
     const minutes = this.sexagesimal(start);
     this.seconds = minutes * 60;
     if (minutes < 0 || !this.hasSeconds) return minutes < 0 ? -1 : start + 2;
-    const seconds = bytes[start + 2] === COLON ? this.sexagesimal(start + 3) : -1;
+    const seconds = bytes[start + 2] === Byte.Colon ? this.sexagesimal(start + 3) : -1;
     if (seconds < 0) return -1;
     this.seconds += seconds;
     let at = start + 5;
     const mark = bytes[at];
-    if (mark !== POINT && mark !== COLON && (mark !== COMMA || this.delimiter === COMMA)) return at;
+    if (mark !== Byte.Point && mark !== Byte.Colon && (mark !== Byte.Comma || this.delimiter === Byte.Comma)) return at;
     let digits = 0;
     let scale = 1;
-    for (let digit; (digit = (bytes[++at] ?? 0) - ZERO) >>> 0 < 10; scale *= 10) digits = digits * 10 + digit;
-    this.seconds += digits / (mark === COLON ? 1000 : scale);
+    for (let digit; (digit = (bytes[++at] ?? 0) - Byte.Zero) >>> 0 < 10; scale *= 10) digits = digits * 10 + digit;
+    this.seconds += digits / (mark === Byte.Colon ? 1000 : scale);
     return scale === 1 ? -1 : at;
   }
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '@motorlife/analysis';
 import { Motor } from '@motorlife/criteria';
 import type { Detection } from '@motorlife/criteria';
-import { LABEL_SLOT, LINE_SLOT, TIME_SLOT } from '@motorlife/ingest';
+import { Slot } from '@motorlife/ingest';
 import type { Label } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -27,13 +27,14 @@ function feed(placed: PlacedBlock, motorFor: (label: Label, line: number) => Mot
   const { width, axis } = log.plan.scan;
   const passes: (Motor['pass'] | null | undefined)[] = labels.map(() => undefined);
   for (let sample = 0, at = 0; sample < samples; sample++, at += width) {
-    const label = values[at + LABEL_SLOT]! | 0;
-    const line = firstLine + values[at + LINE_SLOT]!;
+    const label = values[at + Slot.Label]! | 0;
+    const line = firstLine + (values[at + Slot.Line]! | 0);
     let pass = passes[label];
     if (pass === undefined) pass = passes[label] = motorFor(labels[label]!, line)?.pass ?? null;
-    const time = axis === null ? values[at + TIME_SLOT]! : axis.origin + axis.step * (firstSample + sample);
+    const time = axis === null ? values[at + Slot.Time]! : axis.origin + axis.step * (firstSample + sample);
     pass?.sample(log, line, time, values, at);
   }
+  for (const pass of passes) pass?.flush();
 }
 
 /** Warnings of the rows that a block left out, added to those of earlier blocks. */
