@@ -52,8 +52,7 @@ export async function* chunksOf(
   delimiter: string,
   { spare = [], chunkBytes = HEAD_BYTES }: ChunkOptions = {},
 ): AsyncGenerator<Chunk> {
-  // Two bytes longer than is ever filled, so that the scanner can put an end mark after the last row.
-  const allocate = () => Buffer.from(spare.pop() ?? new ArrayBuffer(HEAD_BYTES + 2));
+  const allocate = () => Buffer.from(spare.pop() ?? new ArrayBuffer(HEAD_BYTES));
   let [buffer, filled, first] = [allocate(), 0, true];
   const dropMark = (): void => {
     if (first && filled >= 3 && buffer.toString('latin1', 0, 3) === '\xef\xbb\xbf') {

@@ -15,10 +15,10 @@ function omit(omitted: Omitted, line: number): false {
   return false;
 }
 
-/** Collects a chunk's samples. `addRow` is the general path, which takes any row; the scanner writes plain ones itself. */
+/** Collects a chunk's samples. `addRow` is the general path, which takes any row. */
 export class BlockBuilder {
-  values: Float64Array<ArrayBuffer>;
-  samples = 0;
+  private values: Float64Array<ArrayBuffer>;
+  private samples = 0;
   private readonly plan: ScanPlan;
   private readonly labels: Label[] = [];
   private readonly labelIndex = new Map<string, number>();
@@ -31,9 +31,15 @@ export class BlockBuilder {
     if (plan.motor === null && plan.group === null && plan.filters.length === 0) this.labelOf({ line: 0, cells: [] });
   }
 
-  /** Makes room for one more sample. */
-  reserve(): void {
-    const needed = (this.samples + 1) * this.plan.width;
+  /** Adds samples that the scanner has read. */
+  addSamples(values: Float64Array): void {
+    this.reserve(values.length);
+    this.values.set(values, this.samples * this.plan.width);
+    this.samples += values.length / this.plan.width;
+  }
+
+  private reserve(more: number): void {
+    const needed = this.samples * this.plan.width + more;
     if (needed <= this.values.length) return;
     const larger = new Float64Array(Math.ceil(needed * 1.5));
     larger.set(this.values);
@@ -66,7 +72,7 @@ export class BlockBuilder {
       throw refusal(problemWith(cell, bad), { file, line, column: bad.header, value: excerpt(cell) });
     }
 
-    this.reserve();
+    this.reserve(plan.width);
     const at = this.samples * plan.width;
     this.values[at + Slot.Label] = this.labelOf(row);
     this.values[at + Slot.Line] = line;

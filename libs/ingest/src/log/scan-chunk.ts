@@ -1,6 +1,7 @@
 import { InputError, refusal } from '@motorlife/messages';
 import { Byte } from '../bytes/byte.ts';
 import type { Chunk } from '../bytes/chunks.ts';
+import { asBuffer } from '../bytes/source.ts';
 import { RowReader } from '../layout/rows.ts';
 import { overlongRow } from '../table.ts';
 import { BlockBuilder } from './block-builder.ts';
@@ -40,11 +41,9 @@ export function scanChunk(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast
   const { file, frame } = plan;
   const builder = new BlockBuilder(plan, reuse);
   if (chunk.overlong) return builder.finish(0, overlongRow(file, 0, chunk));
-  const { buffer, byteOffset, length } = chunk.bytes;
-  const bytes = Buffer.from(buffer, byteOffset, length);
-  const marked = Buffer.from(buffer, byteOffset, length + 1);
-  marked[length] = Byte.LineFeed;
-  const scanner = new Scanner(plan, marked, builder);
+  const bytes = asBuffer(chunk.bytes);
+  const { length } = bytes;
+  const scanner = new Scanner(plan, bytes, builder);
   // The scanner leaves a last line that has no line end, which may have been cut off.
   const plainEnd = fast
     ? 1 +

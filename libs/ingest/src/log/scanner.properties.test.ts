@@ -83,3 +83,10 @@ test('the scanner and the general parser agree on any log, however it is cut', a
     }),
   );
 });
+
+test('a log of many batches and chunks is read whole', async () => {
+  const rows = Array.from({ length: 90_000 }, (_, row) => [row, (row % 9973) / 8 - 50]);
+  const { samples, lines } = await readSamples(`time [s],winding [°C]\r\n${rows.join('\r\n')}`);
+  expect(JSON.stringify(samples)).toBe(JSON.stringify(rows));
+  expect(lines.at(-1)).toBe(90_001);
+});
