@@ -1,9 +1,8 @@
 import type { Result, SampleCounts } from '@motorlife/analysis';
-import { formatCount } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+
 import type { Sample } from '@motorlife/weibull';
-import { facts, section } from './blocks.ts';
-import type { Fact, Section } from './blocks.ts';
+
+import type { Fact } from './blocks.ts';
 import { criteriaText } from './criteria.ts';
 import { formatGiven, withUnit } from './numbers.ts';
 import type { Voice } from './voice.ts';
@@ -20,19 +19,8 @@ export function countsText(counts: SampleCounts, { intervals }: Sample, { words 
   return words.counts(counts) + (inspected > 0 ? ` (${words.inspected(inspected)})` : '');
 }
 
-function warningCodes(warnings: readonly Message[]): string {
-  const counts = new Map<string, number>();
-  for (const { code } of warnings) counts.set(code, (counts.get(code) ?? 0) + 1);
-  return Array.from(counts, ([code, count]) => (count > 1 ? `${code}\u00a0(${formatCount(count)})` : code)).join(', ');
-}
-
 /** What the figures rest on: the sample, the failure criteria and the methods of one or more fits. */
-export function basisSection(
-  sample: string,
-  fits: readonly Result[],
-  warnings: readonly Message[],
-  voice: Voice,
-): Section {
+export function basisOf(sample: string, fits: readonly Result[], voice: Voice): Fact[] {
   const { words, terms } = voice;
   const lines: Fact[] = [[words.sample, sample]];
   const fromLogs = fits.find(({ provenance }) => provenance.inputs.some(({ kind }) => kind === 'log'));
@@ -45,6 +33,5 @@ export function basisSection(
     const { factor, unit } = terms.equivalent;
     lines.push([words.equivalent, `${withUnit('1', terms.time_unit)} = ${withUnit(formatGiven(factor), unit)}`]);
   }
-  if (warnings.length > 0) lines.push([words.warnings, warningCodes(warnings)]);
-  return section(null, facts(lines));
+  return lines;
 }

@@ -1,7 +1,7 @@
 import type { Comparison } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { comparisonLabels } from '@motorlife/messages/labels';
-import { basisSection } from './basis.ts';
+import { basisOf } from './basis.ts';
 import { answer, section, titledFor } from './blocks.ts';
 import { cautionBlocks } from './cautions.ts';
 import { monteCarloSections } from './checks.ts';
@@ -13,7 +13,6 @@ import { pairAnswers, pairsSection } from './pairs.ts';
 import type { Story } from './story.ts';
 import { targetAnswer, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
-import { warningsOf } from './warnings.ts';
 
 export function comparisonStory(comparison: Comparison, language: Language): Story {
   const { result } = comparison;
@@ -29,7 +28,7 @@ export function comparisonStory(comparison: Comparison, language: Language): Sto
     failures: total('failures'),
     suspensions: total('suspensions'),
   });
-  const warnings = warningsOf(comparison).map(({ warning }) => warning);
+
   return {
     voice,
     headline: comparisonHeadline(result),
@@ -42,7 +41,7 @@ export function comparisonStory(comparison: Comparison, language: Language): Sto
       ),
       ...(mode === undefined ? [] : [answer(voice.words.oneMode(mode))]),
     ],
-    basis: basisSection(counts, results, warnings, voice),
+    basis: basisOf(counts, results, voice),
     sections: [
       pairsSection(result, language),
       section(words.designs(voice.confidence), parametersTable(words.design, fits, voice)),

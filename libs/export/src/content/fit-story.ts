@@ -2,7 +2,7 @@ import type { FitAnalysis, Result } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { arrheniusLabels, meaningLabels } from '@motorlife/messages/labels';
 import { arrheniusSection, energyAnswer } from './arrhenius.ts';
-import { basisSection, countsText } from './basis.ts';
+import { basisOf, countsText } from './basis.ts';
 import { answer, paragraph, section } from './blocks.ts';
 import type { Section } from './blocks.ts';
 import { cautionBlocks } from './cautions.ts';
@@ -36,8 +36,12 @@ function livesSection({ result, fit }: FitAnalysis, voice: Voice): Section {
   if (result.arrhenius)
     return section(`${formatCelsius(result.arrhenius.use_temperature)}: ${title}`, livesTable(lives, voice));
   const beyond = lives.filter(([, { estimate }]) => (estimate ?? 0) > fit.sample.longest).map(([name]) => name);
-  const note = meaningLabels[voice.language].extrapolated(beyond.join(', '), voice.life(fit.sample.longest));
-  return section(title, livesTable(lives, voice), ...(beyond.length > 0 ? [paragraph(note)] : []));
+  const words = meaningLabels[voice.language];
+  const notes = [
+    ...(beyond.length > 0 ? [words.extrapolated(beyond.join(', '), voice.life(fit.sample.longest))] : []),
+    ...(result.sample.failures === 0 && voice.sides === 'two' ? [words.loneBound(voice.level, voice.loneLevel)] : []),
+  ];
+  return section(title, livesTable(lives, voice), ...notes.map((note) => paragraph(note)));
 }
 
 export function fitStory(analysis: FitAnalysis, language: Language): Story {
@@ -56,7 +60,7 @@ export function fitStory(analysis: FitAnalysis, language: Language): Story {
     voice,
     headline: fitHeadline(result),
     lead: [...cautionBlocks(warnings, language), ...answers.flatMap((text) => (text ? [answer(text)] : []))],
-    basis: basisSection(countsText(result.sample, fit.sample, voice), [result], warnings, voice),
+    basis: basisOf(countsText(result.sample, fit.sample, voice), [result], voice),
     sections: [
       livesSection(analysis, voice),
       ...(target ? [targetSection(target, !arrhenius, voice)] : []),

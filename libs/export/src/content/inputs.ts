@@ -1,4 +1,4 @@
-import type { Analysis, ColumnUse, Comparison, InputSummary } from '@motorlife/analysis';
+import type { Analysis, ColumnUse, Comparison, InputSummary, LabelledSet } from '@motorlife/analysis';
 import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
@@ -19,6 +19,19 @@ export function inputsOf(analysis: Analysis | Comparison): readonly InputSummary
   if (analysis.kind !== 'comparison') return analysis.result.provenance.inputs;
   const all = analysis.result.fits.flatMap(({ result }) => result.provenance.inputs);
   return groupBy(all, ({ name, sha256 }) => `${sha256} ${name}`).map(([first]) => first!);
+}
+
+/** What was analysed: the designs, a group, or the files. Pooled files are not passed off as the first of them. */
+export function subjectName(analysis: Analysis | Comparison, sets: readonly LabelledSet[]): string {
+  if (analysis.kind === 'comparison')
+    return formatList(
+      sets.map(({ label }) => label),
+      6,
+    );
+  const { label, set } = sets[0]!;
+  const files = set.inputs.flatMap(({ name, kind }) => (kind === 'events' ? [] : [name.replace(/^.*[/\\]/, '')]));
+  const isGroup = analysis.result.provenance.settings.by !== undefined;
+  return isGroup || (files.length <= 1 && label !== '') ? label : formatList(files, 3);
 }
 
 function columnFacts(columns: readonly ColumnUse[], language: Language): Fact[] {

@@ -1,5 +1,7 @@
 import type { FitAnalysis } from '@motorlife/analysis';
 import { meaningLabels } from '@motorlife/messages/labels';
+import { plottingPositions } from '@motorlife/weibull';
+import type { Fit } from '@motorlife/weibull';
 import { list, section } from './blocks.ts';
 import type { Section } from './blocks.ts';
 import { formatGiven, formatShape } from './numbers.ts';
@@ -7,8 +9,8 @@ import type { Voice } from './voice.ts';
 
 const GOOD_CORRELATION = 0.95;
 const SMALL_SAMPLE = 30;
-/** With fewer failures, the correlation of a true Weibull sample is often below 0.95, and that of another above. */
-const TELLING_FAILURES = 8;
+/** With fewer points, the correlation of a true Weibull sample is often below 0.95, and that of another above. */
+const TELLING_POINTS = 8;
 /** An interval on β that includes 1 says "near 1" only if it stays within this factor of 1. */
 const NEAR_ONE = 1.5;
 
@@ -22,13 +24,21 @@ function shapeMeaning({ result, model, fit }: FitAnalysis, voice: Voice): string
   return words.unclear(lower === null ? '0' : formatShape(lower), upper === null ? '∞' : formatShape(upper));
 }
 
-function correlationMeaning({ result: { correlation, sample } }: FitAnalysis, { language }: Voice): string {
+/** Many failures found at inspections may still give only a few points. Counting them is slow only when they are many. */
+function plottedPoints({ sample, options }: Fit): number {
+  if (sample.intervals.length === 0) return options.ties === 'each' ? sample.failures : sample.failed.times.length;
+  return sample.intervals.length > 1000 ? Infinity : plottingPositions(sample, options).length;
+}
+
+function correlationMeaning({ result: { correlation }, fit }: FitAnalysis, { language }: Voice): string {
   const words = meaningLabels[language];
   if (correlation === null) return words.noCorrelation;
+  const points = plottedPoints(fit);
+  if (points === 2) return words.twoPoints;
   // The printed value is judged, so that 0.950 is never called "below 0.95".
   const printed = correlation.toFixed(3);
   const verdict = Number(printed) >= GOOD_CORRELATION ? words.goodCorrelation : words.poorCorrelation;
-  return verdict(printed) + (sample.failures < TELLING_FAILURES ? ` ${words.fewPoints}` : '');
+  return verdict(printed) + (points < TELLING_POINTS ? ` ${words.fewPoints}` : '');
 }
 
 function methodAdvice({ result, fit }: FitAnalysis, { language }: Voice): string[] {

@@ -3,7 +3,7 @@ import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { meaningLabels, modeLabels } from '@motorlife/messages/labels';
 import { systemReliability } from '../files/system-tables.ts';
-import { basisSection, countsText } from './basis.ts';
+import { basisOf, countsText } from './basis.ts';
 import { answer, list, paragraph, section, titledFor } from './blocks.ts';
 import { cautionBlocks } from './cautions.ts';
 import { monteCarloSections } from './checks.ts';
@@ -14,7 +14,6 @@ import { livesSideBySide } from './lives.ts';
 import type { Story } from './story.ts';
 import { targetAnswer, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
-import { warningsOf } from './warnings.ts';
 
 function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string {
   const words = modeLabels[voice.language];
@@ -55,7 +54,7 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
   const b10 = bLifeOf(system.b_lives, 10);
   const life = b10.estimate === null ? voice.words.noEstimate : voice.lifeInBoth(b10.estimate);
   const lives = fits.map(({ label, result }) => [label, result.b_lives] as const);
-  const warnings = warningsOf(analysis).map(({ warning }) => warning);
+
   return {
     voice,
     headline: modesHeadline(result),
@@ -65,10 +64,9 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
       answer(firstModeAnswer(analysis, voice)),
       answer(words.answer(life, voice.bounds(b10))),
     ],
-    basis: basisSection(
+    basis: basisOf(
       countsText(result.sample, analysis.sample, voice),
       fits.map(({ result }) => result),
-      warnings,
       voice,
     ),
     sections: [

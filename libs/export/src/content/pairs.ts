@@ -29,10 +29,11 @@ export function pairAnswers(result: ComparisonResult, language: Language): strin
   const words = comparisonLabels[language];
   const { pairs, fits } = result;
   const name = `B${result.percent}`;
-  if (pairs.length <= MOST_PAIR_SENTENCES)
-    return pairs.map((pair) => pairAnswer(pair, name, ratioVoice(result, language)));
   const decided = pairs.filter(({ verdict }) => verdict !== 'undecided');
-  if (decided.length === 0) return [words.noneDiffer(fits.length, name)];
+  if (decided.length === 0 && pairs.length > 1) return [words.noneDiffer(fits.length, name)];
+  if (pairs.length <= MOST_PAIR_SENTENCES) {
+    return pairs.map((pair) => pairAnswer(pair, name, ratioVoice(result, language)));
+  }
   const beaten = new Map<string, string[]>();
   for (const { first, second, verdict } of decided) {
     const [winner, loser] = verdict === 'longer' ? [second, first] : [first, second];

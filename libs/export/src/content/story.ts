@@ -1,4 +1,4 @@
-import type { Block, Section } from './blocks.ts';
+import type { Block, Fact, Section } from './blocks.ts';
 import type { Voice } from './voice.ts';
 
 /** All that is said of one analysis, in the order of telling. */
@@ -8,6 +8,6 @@ export interface Story {
   readonly headline: readonly string[];
   /** Cautions, then each question's answer. */
   readonly lead: readonly Block[];
-  readonly basis: Section;
+  readonly basis: readonly Fact[];
   readonly sections: readonly Section[];
 }

@@ -19,6 +19,8 @@ export class Voice {
   readonly sides: 'two' | 'lower';
   /** Such as "90%". */
   readonly level: string;
+  /** That of one bound standing alone: one end of a two-sided interval has half of the risk. */
+  readonly loneLevel: string;
   /** Such as "90% two-sided". */
   readonly confidence: string;
 
@@ -29,6 +31,7 @@ export class Voice {
     this.words = resultLabels[language];
     this.sides = terms.sides ?? 'two';
     this.level = formatLevel(terms.confidence_level);
+    this.loneLevel = this.sides === 'two' ? formatLevel((1 + terms.confidence_level) / 2) : this.level;
     this.confidence = this.words.sides[this.sides](this.level);
   }
 
@@ -41,10 +44,10 @@ export class Voice {
     return `${this.life(life, format)} = ${withUnit(formatLife(life * equivalent.factor), equivalent.unit)}`;
   };
 
-  /** The bounds, for a sentence. One end of a two-sided interval, standing alone, has half of the risk. */
+  /** The bounds, for a sentence. */
   bounds({ lower, upper }: Estimate, format: Format = this.life): string {
     if (lower !== null && upper !== null) return this.words.between(this.level, format(lower), format(upper));
-    const level = this.sides === 'two' ? formatLevel((1 + this.terms.confidence_level) / 2) : this.level;
+    const level = this.loneLevel;
     if (lower !== null) return this.words.atLeast(level, format(lower));
     return upper === null ? this.words.noBounds : this.words.atMost(level, format(upper));
   }

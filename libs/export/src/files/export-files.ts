@@ -1,5 +1,6 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
+import { subjectName } from '../content/inputs.ts';
 import { BYTE_ORDER_MARK, csvChunks } from './csv.ts';
 import type { DataTable } from './csv.ts';
 import { sheetsOf } from './sheets.ts';
@@ -22,9 +23,12 @@ export async function exportFiles(
   sets: readonly LabelledSet[],
   language: Language,
 ): Promise<ExportedFile[]> {
-  const { workbookOf } = await import('./workbook.ts');
+  const [{ workbookOf }, { probabilityPlot, report }] = await Promise.all([
+    import('./workbook.ts'),
+    import('../report/report.ts'),
+  ]);
   const tables = exportedTables(analysis, sets);
-  const label = analysis.kind === 'comparison' ? '' : sets[0]!.label;
+  const label = subjectName(analysis, sets);
   return [
     { name: 'weibull_params.json', content: `${JSON.stringify(analysis.result, null, 2)}\n` },
     csvFile('reliability_table.csv', tables.reliability),
@@ -32,5 +36,7 @@ export async function exportFiles(
     csvFile('life_records.csv', tables.records),
     ...(analysis.kind === 'fit' ? [] : [csvFile('summary.csv', tables.summary)]),
     { name: 'results.xlsx', content: await workbookOf(sheetsOf(analysis, label, tables, language), language) },
+    { name: 'probability_plot.svg', content: await probabilityPlot(analysis, sets, language) },
+    { name: 'report.html', content: await report(analysis, sets, language) },
   ];
 }

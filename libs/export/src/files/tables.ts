@@ -1,5 +1,6 @@
 import { predictionTable, reliabilityTable } from '@motorlife/analysis';
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import { subjectName } from '../content/inputs.ts';
 import { stacked, tableOf } from './csv.ts';
 import type { DataTable } from './csv.ts';
 import { recordsTable } from './records.ts';
@@ -30,7 +31,7 @@ const predictionOf = (analysis: Analysis): DataTable =>
 /** For modes they describe the whole motor. For a comparison they hold every design, named in a last column. */
 export function exportedTables(analysis: Analysis | Comparison, sets: readonly LabelledSet[]): ExportedTables {
   if (analysis.kind !== 'comparison') {
-    const { label, set } = sets[0]!;
+    const label = subjectName(analysis, sets);
     return {
       summary: summaryTable([
         { label, result: analysis.result },
@@ -38,7 +39,7 @@ export function exportedTables(analysis: Analysis | Comparison, sets: readonly L
       ]),
       reliability: reliabilityOf(analysis),
       prediction: predictionOf(analysis),
-      records: recordsTable(set),
+      records: recordsTable(sets[0]!.set),
     };
   }
   const byDesign = (tabulate: (fit: Analysis) => DataTable) =>

@@ -10,7 +10,7 @@ const en = {
   shorter: (p: Pair, ratio: string) =>
     `"${p.second}" fails sooner than "${p.first}": its ${p.name} is ${ratio} times as long (${p.bounds}).`,
   undecided: (p: Pair, ratio: string) =>
-    `The data cannot tell whether "${p.second}" outlives "${p.first}": its ${p.name} is ${ratio} times as long (${p.bounds}).`,
+    `The data cannot tell whether "${p.second}" outlives "${p.first}": its ${p.name} is estimated at ${ratio} times as long (${p.bounds}).`,
   withoutRatio: {
     longer: (p: Pair) => `"${p.second}" outlives "${p.first}" (ratio of ${p.name}: ${p.bounds}).`,
     shorter: (p: Pair) => `"${p.second}" fails sooner than "${p.first}" (ratio of ${p.name}: ${p.bounds}).`,

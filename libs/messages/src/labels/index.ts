@@ -4,13 +4,16 @@
  */
 export { arrheniusLabels } from './arrhenius.ts';
 export { cautionLabels } from './cautions.ts';
+export { chartLabels } from './charts.ts';
 export { checkLabels } from './checks.ts';
 export { comparisonLabels } from './comparison.ts';
 export { forecastLabels } from './forecast.ts';
 export { inputLabels } from './inputs.ts';
 export { meaningLabels } from './meaning.ts';
+export { methodLabels } from './methods.ts';
 export { modeLabels } from './modes.ts';
 export { planLabels } from './plan.ts';
+export { reportLabels } from './report.ts';
 export { resultLabels } from './result.ts';
 export { targetLabels } from './target.ts';
 export { workbookLabels } from './workbook.ts';

@@ -14,7 +14,10 @@ const en = {
     `The correlation, ${value}, is good (0.95 or more): the failures lie close to a straight line on Weibull paper.`,
   poorCorrelation: (value: string) =>
     `The correlation, ${value}, is below 0.95: the failures stray from a straight line. Look at the probability plot for a bend, which suggests mixed failure modes.`,
-  fewPoints: 'So few failures can give a high or a low correlation by chance.',
+  fewPoints: 'So few points can give a high or a low correlation by chance.',
+  twoPoints: 'The correlation says nothing here: the plot has only two points, which always lie on a line.',
+  loneBound: (level: string, half: string) =>
+    `Each end of a ${level} two-sided interval is a ${half} one-sided bound. For a ${level} one-sided bound, use --sides lower.`,
   noCorrelation: 'There is no correlation, since it needs failures at two different times.',
   bLives:
     'B1, B10 and B50 are the ages by which 1%, 10% and 50% of units fail. Use B1 for safety-critical parts, B10 for design life and warranty, and B50 for planning spares. Promise the lower bound, not the estimate.',
@@ -46,7 +49,10 @@ const ko: typeof en = {
     `상관계수(${value})가 0.95 이상으로 양호합니다. 고장 시점이 와이블 확률지의 직선에 잘 맞습니다.`,
   poorCorrelation: (value) =>
     `상관계수(${value})가 0.95 미만으로, 고장 시점이 직선에서 벗어납니다. 확률도가 꺾여 있다면 여러 고장 모드가 섞였을 수 있습니다.`,
-  fewPoints: '다만 고장 수가 이렇게 적으면 상관계수는 우연히 높거나 낮게 나올 수 있습니다.',
+  fewPoints: '다만 점의 수가 이렇게 적으면 상관계수는 우연히 높거나 낮게 나올 수 있습니다.',
+  twoPoints: '확률도의 점이 둘뿐이면 항상 직선이 되므로, 이 상관계수는 의미가 없습니다.',
+  loneBound: (level, half) =>
+    `${level} 양측 구간의 하한은 ${half} 단측 하한과 같습니다. ${level} 단측 하한은 --sides lower 옵션으로 구하세요.`,
   noCorrelation: '상관계수는 서로 다른 고장 시간이 둘 이상 있어야 구할 수 있습니다.',
   bLives:
     'B1, B10, B50은 각각 전체의 1%, 10%, 50%가 고장 나는 시점입니다. B1은 안전 부품에, B10은 설계 수명과 보증에, B50은 예비품 계획에 씁니다. 수명을 보증할 때는 추정값이 아닌 하한을 쓰세요.',

@@ -17,7 +17,7 @@ const en = {
   toShow: 'To show it',
   runOn: (survivors: number, time: string) =>
     `run ${survivors === 1 ? 'the survivor' : `each of the ${plural(survivors, 'survivor')}`} ${time} more without a failure`,
-  moreUnits: 'test more units: running the survivors on, if there are any, would not do',
+  moreUnits: 'test more units: running these for longer would not be enough',
   ifShape: (shape: string) => `If β is ${shape}`,
   otherVerdict: (verdict: string, lower: string) => `${verdict} (lower bound ${lower})`,
   hangsOnShape: 'That verdict depends on the assumed β.',

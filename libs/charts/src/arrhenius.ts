@@ -1,0 +1,117 @@
+import { isArrhenius } from '@motorlife/analysis';
+import type { FitAnalysis } from '@motorlife/analysis';
+import { formatLife } from '@motorlife/messages';
+import { chartLabels } from '@motorlife/messages/labels';
+import type { ArrheniusFit, Sample } from '@motorlife/weibull';
+import { distinctTimes } from './curve-lines.ts';
+import { clamp, evenly, logAxis, percentLabel, rangeOf, reachOf, roundValues, tickLabel } from './drawing/axes.ts';
+import type { Axis, Range } from './drawing/axes.ts';
+import { frame, labelsAcross } from './drawing/frame.ts';
+import type { ChartOptions, Spec } from './drawing/frame.ts';
+import { bandKey, hollowKey, markerKey, strokeKey } from './drawing/key.ts';
+import { band, hollowMarkers, line, markers, notes, rules } from './drawing/layers.ts';
+import type { Point } from './drawing/layers.ts';
+import { DASHED, INK, MUTED, PRINCIPAL, styleAt } from './drawing/style.ts';
+
+const MOST_POINTS = 600;
+const FAILURE = styleAt(0);
+const SUSPENSION = { ...FAILURE, shape: 'triangle-up' };
+const FOUND = { ...FAILURE, shape: 'triangle-down' };
+
+/** −1000/T, against which ln(life) is a straight line, with heat to the right. */
+const placeOf = (celsius: number): number => -1000 / (celsius + 273.15);
+
+function temperatureAxis(title: string, [low, high]: Range, most: number): Axis {
+  const margin = Math.min(0.07 * (high - low), (low + 273.15) / 2);
+  const shown: Range = [low - margin, high + margin];
+  const ticks = roundValues(shown, most + 1).filter((celsius) => celsius === clamp(celsius, shown));
+  return {
+    title,
+    type: 'linear',
+    domain: [placeOf(shown[0]), placeOf(shown[1])],
+    ticks: ticks.map((celsius) => ({ value: placeOf(celsius), label: tickLabel(celsius) })),
+  };
+}
+
+function observed({ groups }: ArrheniusFit, y: Axis, timesOf: (sample: Sample) => Float64Array): Point[] {
+  const places = Math.max(2, Math.min(150, MOST_POINTS / groups.length));
+  const points = groups.flatMap(({ temperature, sample }) =>
+    distinctTimes(timesOf(sample), y, places).map((time) => ({ x: placeOf(temperature), y: time })),
+  );
+  return points.filter((_, i) => i % Math.ceil(points.length / MOST_POINTS) === 0);
+}
+
+/** Each unit's time against its test temperature, with the B10 and B50 lines carried to the use temperature. */
+export function arrheniusChart({ fit, result }: FitAnalysis, options: ChartOptions): Spec | null {
+  if (!isArrhenius(fit) || result.arrhenius === undefined) return null;
+  const words = chartLabels[options.language];
+  const use = result.arrhenius.use_temperature;
+  const tested = rangeOf(fit.groups.map(({ temperature }) => temperature));
+  const whole = rangeOf([...tested, use]);
+  const rows = [...new Set([...evenly(whole, 10), ...tested, use])]
+    .sort((a, b) => a - b)
+    .map((celsius) => {
+      const model = fit.modelAt(celsius);
+      return { celsius, x: placeOf(celsius), b10: model.bLife(10), b50: model.bLife(50) };
+    });
+  const times = fit.groups.flatMap(({ sample }) => [
+    sample.failed.times[0],
+    sample.suspended.times[0],
+    sample.intervals[0]?.end,
+    sample.longest,
+  ]);
+  const lives = rows.flatMap(({ b10, b50 }) => [b10.lower, b10.estimate, b10.upper, b50.estimate]);
+  const x = temperatureAxis(words.temperature, whole, labelsAcross(options));
+  const y = logAxis(words.life(result.time_unit), rangeOf([...times, ...lives].flatMap((time) => time ?? [])), 9);
+  const pathOf = (name: 'b10' | 'b50', [low, high]: Range): Point[] =>
+    rows.flatMap((row) =>
+      row.celsius >= low && row.celsius <= high && row[name].estimate ? [{ x: row.x, y: row[name].estimate }] : [],
+    );
+  const lifeLine = (name: 'b10' | 'b50', colour: string, strokeWidth: number) => [
+    ...line(pathOf(name, tested), colour, { strokeWidth }),
+    ...line(pathOf(name, [whole[0], tested[0]]), colour, { strokeWidth, strokeDash: DASHED }),
+    ...line(pathOf(name, [tested[1], whole[1]]), colour, { strokeWidth, strokeDash: DASHED }),
+    ...notes(
+      pathOf(name, whole)
+        .slice(-1)
+        .map((end) => ({ ...end, text: name.toUpperCase() })),
+      { align: 'left', dx: 7, fill: colour },
+    ),
+  ];
+  const spans = rows.map(({ x, b10 }) => ({
+    x,
+    y: clamp(b10.lower ?? 0, reachOf(y)),
+    y2: clamp((result.sides === 'two' ? b10.upper : b10.estimate) ?? Infinity, reachOf(y)),
+  }));
+  const answer = pathOf('b10', [use, use]);
+  const failed = observed(fit, y, ({ failed }) => failed.times);
+  const found = observed(fit, y, ({ intervals }) => Float64Array.from(intervals, ({ end }) => end));
+  const suspended = observed(fit, y, ({ suspended }) => suspended.times);
+  const isCool = use - whole[0] < whole[1] - use;
+  const layers = [
+    ...band(spans, INK, 0.12),
+    ...rules([{ x: placeOf(use), y: y.domain[0], y2: y.domain[1] }], MUTED, { strokeWidth: 0.8 }),
+    ...lifeLine('b50', MUTED, 1),
+    ...lifeLine('b10', INK, 1.75),
+    ...hollowMarkers(suspended, SUSPENSION),
+    ...markers(failed, FAILURE),
+    ...markers(found, FOUND),
+    ...markers(answer, PRINCIPAL, { size: 130 }),
+    ...notes(
+      answer.map((point) => ({
+        x: point.x,
+        y: y.domain[0],
+        text: `${words.inUse(`${use} °C`)}: B10 = ${formatLife(point.y)} ${result.time_unit}`,
+      })),
+      { align: isCool ? 'left' : 'right', dx: isCool ? 6 : -6, dy: -11, fontWeight: 'bold' },
+    ),
+  ];
+  const key = [
+    ...(failed.length > 0 ? [markerKey(words.failure, FAILURE)] : []),
+    ...(found.length > 0 ? [markerKey(words.foundFailed, FOUND)] : []),
+    ...(suspended.length > 0 ? [hollowKey(words.suspension, SUSPENSION)] : []),
+    ...(use === clamp(use, tested) ? [] : [strokeKey(words.extrapolated, INK, 'dashed')]),
+    bandKey(`B10: ${words.bounds[result.sides](percentLabel(result.confidence_level))}`, INK, 0.12),
+  ];
+  return frame({ title: words.titles.arrhenius, x, y, layers, key }, options);
+}

@@ -1,0 +1,116 @@
+import type { Language } from '@motorlife/messages';
+import type { Config, TopLevelSpec } from 'vega-lite';
+import type { Axis } from './axes.ts';
+import { keyLayer } from './key.ts';
+import type { KeyEntry } from './key.ts';
+import type { Layer } from './layers.ts';
+import { FONT, INK, MUTED } from './style.ts';
+
+export type Spec = TopLevelSpec;
+
+export interface ChartOptions {
+  readonly language: Language;
+  /** Of the whole chart, in pixels; 670 fills an A4 page. */
+  readonly width?: number;
+  /** Of the area inside the axes. */
+  readonly height?: number;
+}
+
+interface Drawing {
+  readonly title: string;
+  readonly subtitle?: string | undefined;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly layers: readonly Layer[];
+  readonly key: readonly KeyEntry[];
+}
+
+const [WIDTH, HEIGHT] = [670, 340];
+/** What the vertical axis takes of the width. */
+const MARGIN = 60;
+
+const CONFIG: Config = {
+  font: FONT,
+  aria: false,
+  view: { stroke: '#8b95a1' },
+  title: {
+    anchor: 'start',
+    frame: 'bounds',
+    color: INK,
+    fontSize: 13,
+    subtitleColor: MUTED,
+    subtitleFontSize: 11,
+    subtitlePadding: 5,
+    offset: 8,
+  },
+  axis: {
+    domain: false,
+    ticks: false,
+    labelPadding: 6,
+    labelColor: MUTED,
+    labelFontSize: 11,
+    labelLimit: 200,
+    titleColor: INK,
+    titleFontSize: 11,
+    titleFontWeight: 'normal',
+    titlePadding: 9,
+  },
+  legend: {
+    orient: 'bottom',
+    direction: 'horizontal',
+    offset: 10,
+    labelColor: INK,
+    labelFontSize: 11,
+    labelOffset: 9,
+    columnPadding: 14,
+    rowPadding: 3,
+    symbolSize: 64,
+    symbolStrokeWidth: 1.6,
+  },
+};
+
+/** How many labels fit along the horizontal axis. */
+export const labelsAcross = ({ width = WIDTH }: ChartOptions): number => Math.max(4, Math.floor((width - MARGIN) / 58));
+
+function channel(name: 'x' | 'y', { title, type, domain, ticks }: Axis) {
+  const values = ticks.map(({ value }) => value);
+  const label = `${name}Labels[indexof(${name}Ticks, datum.value)]`;
+  const gridColor = { condition: { test: `${label} === ''`, value: '#edf0f3' }, value: '#d5dae0' };
+  return {
+    params: [
+      { name: `${name}Ticks`, value: values },
+      { name: `${name}Labels`, value: ticks.map((tick) => tick.label) },
+    ],
+    encoding: {
+      field: name,
+      type: 'quantitative' as const,
+      scale: { type, domain: [...domain], nice: false, ...(type === 'linear' && { zero: false }) },
+      // Vega drops the values of a log axis that exceed its tick count.
+      axis: { title, values, tickCount: 1000, labelExpr: label, labelOverlap: false, labelFlush: false, gridColor },
+      stack: null,
+    },
+  };
+}
+
+export function frame(
+  { title, subtitle, x, y, layers, key }: Drawing,
+  { width = WIDTH, height = HEIGHT }: ChartOptions,
+): Spec {
+  const [across, up] = [channel('x', x), channel('y', y)];
+  return {
+    $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
+    description: subtitle === undefined ? title : `${title}: ${subtitle}`,
+    title: { text: title, limit: width - 10, ...(subtitle !== undefined && { subtitle }) },
+    width,
+    height,
+    autosize: { type: 'fit-x', contains: 'padding' },
+    padding: 4,
+    background: 'white',
+    config: CONFIG,
+    params: [...across.params, ...up.params, { name: 'keyLabels', value: key.map(({ label }) => label) }],
+    layer: [
+      { encoding: { x: across.encoding, y: up.encoding }, layer: [...layers] },
+      ...(key.length > 0 ? [keyLayer(key, width - MARGIN)] : []),
+    ],
+  };
+}

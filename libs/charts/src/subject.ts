@@ -1,0 +1,91 @@
+import { isArrhenius } from '@motorlife/analysis';
+import type { Analysis, Comparison, FitAnalysis, TargetResult } from '@motorlife/analysis';
+import type { Language } from '@motorlife/messages';
+import { chartLabels, modeLabels } from '@motorlife/messages/labels';
+import type { Confidence, Fit, LifeModel, Sample, SeriesModel } from '@motorlife/weibull';
+import { PRINCIPAL, styleAt } from './drawing/style.ts';
+import type { Style } from './drawing/style.ts';
+
+/** A chart of lines draws no more than this many: the first ones. */
+export const MOST_CURVES = 8;
+/** Beyond this many, bands hide one another. */
+const MOST_BANDS = 3;
+
+/** One fitted distribution: a design, a mode, a temperature or the whole motor. */
+export interface Curve {
+  readonly label: string;
+  readonly style: Style;
+  readonly model: LifeModel | SeriesModel;
+  /** Null for a curve that was not fitted by itself. */
+  readonly fit: Fit | null;
+  /** The units that were observed under this curve, if any were. */
+  readonly sample: Sample | null;
+  /** Past this time the curve is an extrapolation. */
+  readonly observedUntil: number;
+  readonly hasBand: boolean;
+}
+
+/** What the charts of an analysis show. Each curve keeps its colour and marker in all of them. */
+export interface Subject {
+  readonly curves: readonly Curve[];
+  readonly timeUnit: string;
+  readonly confidence: Confidence;
+  readonly ranking: Pick<Fit['options'], 'ranks' | 'ties'>;
+  readonly target: Pick<TargetResult, 'percent' | 'life'> | undefined;
+}
+
+function curveOf(label: string, { fit, model }: FitAnalysis, style: Style, hasBand: boolean): Curve {
+  // An Arrhenius fit's own sample was not observed: it is carried to the use temperature by the model.
+  const sample = isArrhenius(fit) ? null : fit.sample;
+  return { label, style, model, fit, sample, observedUntil: sample?.longest ?? 0, hasBand };
+}
+
+function curvesOf(analysis: Analysis | Comparison, language: Language): Curve[] {
+  if (analysis.kind === 'fit') {
+    const { arrhenius } = analysis.result;
+    if (arrhenius === undefined) return [curveOf('', analysis, styleAt(0), true)];
+    return [curveOf(chartLabels[language].inUse(`${arrhenius.use_temperature} °C`), analysis, PRINCIPAL, true)];
+  }
+  const hasBands = analysis.kind === 'comparison' && analysis.fits.length <= MOST_BANDS;
+  const parts = analysis.fits.map(({ label, analysis }, index) => curveOf(label, analysis, styleAt(index), hasBands));
+  if (analysis.kind === 'comparison') return parts;
+  const whole = {
+    label: modeLabels[language].wholeMotor,
+    style: PRINCIPAL,
+    model: analysis.system,
+    fit: null,
+    sample: analysis.sample,
+  };
+  return [{ ...whole, observedUntil: analysis.sample.longest, hasBand: true }, ...parts];
+}
+
+export function subjectOf(analysis: Analysis | Comparison, language: Language): Subject {
+  const { result, model, fit } = analysis.kind === 'fit' ? analysis : analysis.fits[0]!.analysis;
+  const { target } = analysis.kind === 'modes' ? analysis.result.system : result;
+  return {
+    curves: curvesOf(analysis, language),
+    timeUnit: result.time_unit,
+    confidence: model.confidence,
+    ranking: fit.options,
+    target,
+  };
+}
+
+/** An Arrhenius fit with a curve for each test temperature, hottest first, after that of the use temperature. */
+export function temperaturesOf(analysis: FitAnalysis, language: Language): Subject {
+  const subject = subjectOf(analysis, language);
+  const { fit } = analysis;
+  if (!isArrhenius(fit)) return subject;
+  const tested = fit.groups
+    .toReversed()
+    .slice(0, MOST_CURVES - 1)
+    .map(({ temperature, sample }, index): Curve => {
+      const [label, model] = [`${temperature} °C`, fit.modelAt(temperature)];
+      return { label, style: styleAt(index), model, fit: null, sample, observedUntil: sample.longest, hasBand: false };
+    });
+  return { ...subject, curves: [...subject.curves, ...tested] };
+}
+
+export const isWholeMotor = ({ model }: Curve): boolean => 'modes' in model;
+
+export const hasEstimate = ({ model }: Curve): boolean => !('scale' in model) || model.scale !== null;

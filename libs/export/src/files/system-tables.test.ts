@@ -1,0 +1,39 @@
+import { expect, test } from '@jest/globals';
+import { predictionTable } from '@motorlife/analysis';
+import type { ModesAnalysis } from '@motorlife/analysis';
+import { analysed, lives, TWO_MODES } from '@motorlife/charts/testing';
+import { systemPredictionTable, systemReliability, systemReliabilityTable } from './system-tables.ts';
+
+const modesOf = (...[records, settings]: Parameters<typeof analysed>) =>
+  analysed(records, { ...settings, analysis: 'modes' }).analysis as ModesAnalysis;
+
+test.each([0.4, 2, 15])("with one mode of shape %d, the motor's predictions are that mode's", (shape) => {
+  const analysis = modesOf(lives(10, shape, 1000, Infinity, { mode: 'bearing' }), { age: [0, 400, 1100], horizon: 50 });
+  const expected = predictionTable(analysis.fits[0]!.analysis);
+  const keys = [
+    'reliability',
+    'reliability_lower',
+    'reliability_upper',
+    'median_remaining_life',
+    'mean_remaining_life',
+  ] as const;
+  systemPredictionTable(analysis).forEach((row, i) => {
+    for (const key of keys) expect(row[key]! / expected[i]![key]!).toBeCloseTo(1, 8);
+  });
+});
+
+test('from age 0 the bounds are those of the series model', () => {
+  const analysis = modesOf(TWO_MODES);
+  const [found, expected] = [systemReliability(analysis, 0, 2000), analysis.system.reliability(2000)];
+  for (const key of ['estimate', 'lower', 'upper'] as const) expect(found[key]).toBeCloseTo(expected[key]!, 10);
+});
+
+test('modes of constant hazard add up to one constant hazard, to past B99', () => {
+  const analysis = modesOf(TWO_MODES, { shape: 1 });
+  const rate = analysis.fits.reduce((sum, { analysis }) => sum + 1 / analysis.model.scale!, 0);
+  const rows = systemReliabilityTable(analysis);
+  for (const { hazard_rate } of rows) expect(hazard_rate! / rate).toBeCloseTo(1, 10);
+  for (const { mean_remaining_life } of systemPredictionTable(analysis))
+    expect(mean_remaining_life! * rate).toBeCloseTo(1, 8);
+  expect(rows.at(-1)!.failure_probability).toBeGreaterThan(0.99);
+});

@@ -1,0 +1,88 @@
+import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+
+import type { Language } from '@motorlife/messages';
+import { reportLabels } from '@motorlife/messages/labels';
+import { facts, titledFor } from '../content/blocks.ts';
+import { modelCheckSections } from '../content/checks.ts';
+import { inputSections, inputsOf, subjectName } from '../content/inputs.ts';
+import { tell } from '../content/tell.ts';
+import { warningsOf } from '../content/warnings.ts';
+import { blockMarkup, inRows, sectionMarkup, titled } from './blocks.ts';
+import { crossCheckSections } from './cross-check.ts';
+import { figuresMarkup, fitsOf, furtherFigures, probabilityFigure, questionFigures } from './figures.ts';
+import { keyFigures } from './key-figures.ts';
+import { markup } from './markup.ts';
+import { methodsSection } from './methods.ts';
+import { provenanceMarkup } from './provenance.ts';
+import { recordsMarkup } from './records.ts';
+import { STYLE } from './style.ts';
+import { svgOf } from './svg.ts';
+import { tracesMarkup } from './traces.ts';
+import { warningSections } from './warnings.ts';
+
+/** The page may load nothing and run nothing, wherever it is opened. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+
+/** `probability_plot.svg`. */
+export async function probabilityPlot(
+  analysis: Analysis | Comparison,
+  sets: readonly LabelledSet[],
+  language: Language,
+): Promise<string> {
+  const { spec } = probabilityFigure(analysis, language, subjectName(analysis, sets) || undefined);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${await svgOf(spec, 'plot')}\n`;
+}
+
+/** `report.html`: one file, with no script and no date, so that the same analysis gives the same bytes. */
+export async function report(
+  analysis: Analysis | Comparison,
+  sets: readonly LabelledSet[],
+  language: Language,
+): Promise<string> {
+  const words = reportLabels[language];
+  const { voice, lead, basis, sections } = tell(analysis, language);
+  const fits = fitsOf(analysis);
+  const first = fits[0]!.analysis.result;
+  const title = words.titles[first.arrhenius ? 'arrhenius' : analysis.kind];
+  const subject = subjectName(analysis, sets);
+  const inputs = inputsOf(analysis);
+  const warnings = warningsOf(analysis).length;
+  const { provenance } = analysis.kind === 'comparison' ? first : analysis.result;
+  const modelChecks =
+    analysis.kind === 'fit'
+      ? []
+      : fits.flatMap(({ label, analysis }) => titledFor(label, modelCheckSections(analysis.result, voice)));
+  const question = await figuresMarkup(questionFigures(analysis, language), 'question');
+  const probability = await figuresMarkup([probabilityFigure(analysis, language)], 'probability');
+  const body = [
+    markup`<header><h1>${title}</h1><p>${subject}</p></header>\n`,
+    lead.filter(({ kind }) => kind === 'caution').map(blockMarkup),
+    markup`<div class="lead">${lead.filter(({ kind }) => kind !== 'caution').map(blockMarkup)}</div>\n`,
+    analysis.kind === 'fit' && keyFigures(analysis.result, voice),
+    blockMarkup(facts(warnings === 0 ? basis : [...basis, [voice.words.warnings, words.warningsBelow(warnings)]])),
+    question.length > 0 ? question : probability,
+    [...warningSections(analysis, language), ...sections.slice(0, 1)].map(sectionMarkup),
+    question.length > 0 && probability,
+    [...sections.slice(1), ...modelChecks].map(sectionMarkup),
+    crossCheckSections(fits, voice).map(sectionMarkup),
+    titled(words.charts, inRows(await figuresMarkup(furtherFigures(analysis, language), 'further'), 2)),
+    recordsMarkup(sets, language),
+    await tracesMarkup(sets, language),
+    [methodsSection(analysis, language), ...inputSections(inputs, language)].map(sectionMarkup),
+    provenanceMarkup(inputs, provenance, language),
+  ];
+  return markup`<!doctype html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${title}${subject && `: ${subject}`}</title>
+<style>${STYLE}</style>
+</head>
+<body><main>
+${body}</main></body>
+</html>
+`.source;
+}

@@ -1,0 +1,17 @@
+import type { Example } from '@motorlife/charts/testing';
+import type { Language } from '@motorlife/messages';
+import { exportFiles } from '../files/export-files.ts';
+
+/** The exported files by name, as text. That of the workbook is empty. */
+export async function exported(
+  { analysis, sets }: Example,
+  language: Language = 'en',
+): Promise<Record<string, string>> {
+  const files = await exportFiles(analysis, sets, language);
+  return Object.fromEntries(
+    files.map(({ name, content }) => [
+      name,
+      typeof content === 'string' ? content : content instanceof Uint8Array ? '' : [...content].join(''),
+    ]),
+  );
+}
