@@ -1,11 +1,19 @@
 import { refusal } from '@motorlife/messages';
 import { parse, YAMLParseError } from 'yaml';
 
+/** Takes out what editors and copying from a web page leave in a config file, and keeps the line numbers. */
+const tidy = (text: string): string =>
+  text
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\u00a0', ' ')
+    .replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length))
+    .replace(/^ *(\/\/.*|```\w*)$/gm, '');
+
 /** Reads JSON or YAML. JSON is YAML too, and this parser tells the line of a mistake and refuses a key given twice. */
 export function parseMap(file: string, text: string): Readonly<Record<string, unknown>> {
   let value: unknown;
   try {
-    value = parse(text.replace(/\r\n?/g, '\n').replace(/^[ \t]*(\/\/.*|```\w*)$/gm, ''), { logLevel: 'error' });
+    value = parse(tidy(text), { logLevel: 'error' });
   } catch (error) {
     const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 1) : 1;
     throw refusal('bad_config', { file, line, reason: (error as Error).message.split(/ at line|\n/)[0]! });

@@ -68,6 +68,10 @@ describe('events', () => {
     expect((await refusalOf(read(files, { events }))).code).toBe(code);
   });
 
+  test('may be none yet', async () => {
+    expect((await read(files, { events: 'motor,event,time\n' })).lives).toEqual(['M1 1 failed']);
+  });
+
   test('may name the motors of any item of a batch', async () => {
     const items = inputsOf({ ...files, 'M2.csv': log('0,100', '9,100') }).map((input) => ({
       label: input.label,

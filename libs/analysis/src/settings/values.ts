@@ -46,7 +46,7 @@ export const text = (allowed: string) =>
 /** One of some words, in any letter case and with `-` for `_`. */
 export const choice = <const T extends string>(words: readonly T[]) =>
   parsed(words.join(', '), (value) => {
-    const word = typeof value === 'string' ? value.trim().toLowerCase().replaceAll('-', '_') : null;
+    const word = typeof value === 'string' ? value.normalize('NFKC').trim().toLowerCase().replaceAll('-', '_') : null;
     return words.find((candidate) => candidate === word);
   });
 

@@ -39,7 +39,7 @@ export interface LayoutOptions {
   readonly file: string;
   readonly sheet: boolean;
   readonly settings: ReadingSettings;
-  /** For tables that have no time column to be known by. */
+  /** For the events, which need no time column to be known by, and no rows. */
   readonly locate?: ((rows: readonly Row[]) => Header | undefined) | undefined;
 }
 
@@ -91,7 +91,7 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
   const width = header.names.length;
   const repeats = (cells: string[]) => above.some((row) => row.cells.join() === cells.join());
   const body = rows.slice(start).filter(({ cells }) => !isComment(cells, width) && !isTotals(cells) && !repeats(cells));
-  if (body.length === 0) throw refusal('no_data', { file });
+  if (body.length === 0 && !locate) throw refusal('no_data', { file });
   const sample = locate ? body : body.filter(({ cells }) => cells.some(isValue));
 
   return {
@@ -99,7 +99,7 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
     names: withRowNames(header.names.slice(0, LIMITS.columns), sample),
     units,
     preamble: above.map(({ cells }) => (isValue(cells[0]!) ? '' : fold(cells[0]!))).filter((label) => label !== ''),
-    firstLine: rows[start]!.line,
+    firstLine: rows[start]?.line ?? rows.at(-1)!.line + 1,
     sheet,
     recognised: header.recognised,
     sample,

@@ -4,9 +4,9 @@ import { statusWord } from '../values/statuses.ts';
 import { cleanText, fold } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
 
-/** No content: empty cells, the rule under a Markdown header, or a code fence. */
+/** No content: empty cells or dashes, the rule under a Markdown header, or a code fence. */
 export function isBlank(cells: readonly string[]): boolean {
-  return cells.every((cell) => /^(:?-{3,}:?|={3,}|```\w*)?$/.test(cleanText(cell)));
+  return cells.every((cell) => /^(:?-+:?|={3,}|```\w*)?$/.test(cleanText(cell)));
 }
 
 /** A remark, unless it has the table's width: `#3` may be a motor. */
