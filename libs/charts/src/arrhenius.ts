@@ -46,8 +46,9 @@ export function arrheniusChart({ fit, result }: FitAnalysis, options: ChartOptio
   if (!isArrhenius(fit) || result.arrhenius === undefined) return null;
   const words = chartLabels[options.language];
   const use = result.arrhenius.use_temperature;
-  const tested = rangeOf(fit.groups.map(({ temperature }) => temperature));
-  const whole = rangeOf([...tested, use]);
+  // A temperature at which nothing failed bounds the line, but does not place it.
+  const tested = rangeOf(fit.groups.flatMap(({ temperature, sample }) => (sample.failures > 0 ? [temperature] : [])));
+  const whole = rangeOf([...fit.groups.map(({ temperature }) => temperature), use]);
   const rows = [...new Set([...evenly(whole, 10), ...tested, use])]
     .sort((a, b) => a - b)
     .map((celsius) => {

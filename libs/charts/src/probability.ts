@@ -24,7 +24,8 @@ const B10_HEIGHT = heightOf(0.1);
 function timesToShow({ model, sample, hasBand }: Curve, positions: readonly PlottingPosition[]): number[] {
   const { estimate, lower, upper } = model.bLife(10);
   const lives = [estimate ?? lower, ...(hasBand ? [lower, upper] : [])].filter((life) => life !== null);
-  if (sample === null) return [...lives, model.bLife(90).estimate ?? []].flat();
+  if (sample === null || (sample.failures === 0 && estimate !== null && hasBand))
+    return [...lives, model.bLife(90).estimate ?? []].flat();
   const earliest = positions[0]?.time ?? sample.longest / 3;
   const data = [earliest, Math.max(sample.suspended.times[0] ?? earliest, earliest / FARTHEST), sample.longest];
   const early = clamp(model.bLife(1).estimate ?? earliest, [earliest / 3, earliest]);
@@ -118,6 +119,7 @@ export function probabilityChart(subject: Subject, options: ChartOptions & { rea
     ),
   );
   const { style } = curves[0]!;
+  const leavesPaper = curves.map(({ model }) => model.bLife(100 * fractionAt(y.domain[1])).estimate ?? 0);
   const layers = [
     ...fits.flatMap(({ under }) => under),
     ...fits.flatMap(({ over }) => over),
@@ -128,7 +130,7 @@ export function probabilityChart(subject: Subject, options: ChartOptions & { rea
   ];
   const key = [
     ...(curves.length === 1 && dots.length > 0 ? [markerKey(words.failure, style)] : []),
-    ...curveKey(curves, subject, x.domain[1], options.language),
+    ...curveKey(curves, subject, Math.min(x.domain[1], Math.max(...leavesPaper)), options.language),
     ...(ticks.length > 0 ? [strokeKey(words.suspension, curves.length === 1 ? style.colour : MUTED, 'tick')] : []),
     ...(target ? [targetKey(words.target)] : []),
   ];

@@ -76,14 +76,18 @@ export function temperaturesOf(analysis: FitAnalysis, language: Language): Subje
   const subject = subjectOf(analysis, language);
   const { fit } = analysis;
   if (!isArrhenius(fit)) return subject;
+  const use = analysis.result.arrhenius!.use_temperature;
+  const sample = fit.groups.find(({ temperature }) => temperature === use)?.sample ?? null;
+  const inUse = { ...subject.curves[0]!, sample, observedUntil: sample?.longest ?? 0 };
   const tested = fit.groups
+    .filter(({ temperature }) => temperature !== use)
     .toReversed()
     .slice(0, MOST_CURVES - 1)
     .map(({ temperature, sample }, index): Curve => {
       const [label, model] = [`${temperature} °C`, fit.modelAt(temperature)];
       return { label, style: styleAt(index), model, fit: null, sample, observedUntil: sample.longest, hasBand: false };
     });
-  return { ...subject, curves: [...subject.curves, ...tested] };
+  return { ...subject, curves: [inUse, ...tested] };
 }
 
 export const isWholeMotor = ({ model }: Curve): boolean => 'modes' in model;

@@ -11,7 +11,7 @@ export interface Axis {
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
 export function tickLabel(value: number): string {
-  const size = Math.abs(value);
+  const size = Math.abs(tidy(value));
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) return tidy(value).toExponential().replace('+', '');
   return String(tidy(value)).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
 }
@@ -78,6 +78,20 @@ export function logAxis(title: string | null, range: Range, most: number): Axis 
     }
   }
   return { title, type: 'log', domain, ticks: ticks.filter(isInside) };
+}
+
+/** The axis without the labels that would run into the one before, on a length of `pixels`. */
+export function uncrowded(axis: Axis, pixels: number): Axis {
+  const scale = axis.type === 'log' ? Math.log : (value: number) => value;
+  const [low, high] = [scale(axis.domain[0]), scale(axis.domain[1])];
+  let taken = -Infinity;
+  const ticks = axis.ticks.map(({ value, label }) => {
+    const [centre, half] = [(pixels * (scale(value) - low)) / (high - low), 2.8 * label.length + 2];
+    if (label === '' || centre - half < taken) return { value, label: '' };
+    taken = centre + half;
+    return { value, label };
+  });
+  return { ...axis, ticks };
 }
 
 /** The range within which a mark that is cut at the frame may run: far enough to keep its slope, and finite. */

@@ -1,5 +1,6 @@
 import type { Language } from '@motorlife/messages';
 import type { Config, TopLevelSpec } from 'vega-lite';
+import { uncrowded } from './axes.ts';
 import type { Axis } from './axes.ts';
 import { keyLayer } from './key.ts';
 import type { KeyEntry } from './key.ts';
@@ -96,7 +97,7 @@ export function frame(
   { title, subtitle, x, y, layers, key }: Drawing,
   { width = WIDTH, height = HEIGHT }: ChartOptions,
 ): Spec {
-  const [across, up] = [channel('x', x), channel('y', y)];
+  const [across, up] = [channel('x', uncrowded(x, width - MARGIN - 25)), channel('y', y)];
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
     description: subtitle === undefined ? title : `${title}: ${subtitle}`,

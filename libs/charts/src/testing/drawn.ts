@@ -1,4 +1,5 @@
 import * as vega from 'vega';
+import { expressionInterpreter } from 'vega-interpreter';
 import { compile } from 'vega-lite';
 import type { Spec } from '../drawing/frame.ts';
 
@@ -18,12 +19,19 @@ export const layersOf = (spec: Spec, type: string) =>
     mark?.type === type && data?.values.length ? [{ ...mark, rows: data.values }] : [],
   );
 
-/** Compiles and draws a spec after a trip through JSON, with whatever Vega-Lite or Vega had to say of it. */
+/**
+ * Draws a spec as a web client would where `eval` is forbidden: after a trip through JSON, with Vega's interpreter.
+ * `complaints` has whatever Vega-Lite or Vega had to say of it.
+ */
 export async function draw(spec: Spec): Promise<{ svg: string; complaints: unknown[] }> {
   const complaints: unknown[] = [];
   const note = (...parts: unknown[]) => complaints.push(parts);
   const logger = { ...vega.logger(vega.None), warn: note, error: note } as unknown as vega.LoggerInterface;
   const compiled = compile(JSON.parse(JSON.stringify(spec)) as Spec, { logger }).spec;
-  const view = new vega.View(vega.parse(compiled), { renderer: 'none', logger });
+  const view = new vega.View(vega.parse(compiled, undefined, { ast: true }), {
+    renderer: 'none',
+    logger,
+    expr: expressionInterpreter,
+  });
   return { svg: await view.toSVG(), complaints };
 }

@@ -1,4 +1,4 @@
-import type { FitAnalysis, Result } from '@motorlife/analysis';
+import type { FitAnalysis } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { arrheniusLabels, meaningLabels } from '@motorlife/messages/labels';
 import { arrheniusSection, energyAnswer } from './arrhenius.ts';
@@ -17,7 +17,8 @@ import type { Story } from './story.ts';
 import { targetAnswer, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
-function lifeAnswer({ b_lives, shape, sample, arrhenius }: Result, voice: Voice): string {
+function lifeAnswer({ result, fit }: FitAnalysis, voice: Voice): string {
+  const { b_lives, shape, sample, arrhenius } = result;
   const b10 = bLifeOf(b_lives, 10);
   if (b10.estimate === null) {
     const bounds = voice.bounds(b10, voice.lifeInBoth);
@@ -26,7 +27,13 @@ function lifeAnswer({ b_lives, shape, sample, arrhenius }: Result, voice: Voice)
       : voice.words.answerWithoutEstimate(bounds);
   }
   const [life, bounds] = [voice.lifeInBoth(b10.estimate), voice.bounds(b10)];
-  if (arrhenius === undefined) return voice.words.answer(life, bounds);
+  if (arrhenius === undefined) {
+    const { longest } = fit.sample;
+    return (
+      voice.words.answer(life, bounds) +
+      (b10.estimate > longest ? ` ${voice.words.beyondData(voice.life(longest))}` : '')
+    );
+  }
   return arrheniusLabels[voice.language].answer(formatCelsius(arrhenius.use_temperature), life, bounds);
 }
 
@@ -51,7 +58,7 @@ export function fitStory(analysis: FitAnalysis, language: Language): Story {
   const voice = new Voice(result, language);
   const answers = [
     target && targetAnswer(target, voice),
-    lifeAnswer(result, voice),
+    lifeAnswer(analysis, voice),
     arrhenius && energyAnswer(arrhenius, voice),
     forecast[0] && forecastAnswer(forecast[0], voice),
     mode === undefined ? undefined : voice.words.oneMode(mode),

@@ -2,7 +2,7 @@ import type { Block, Section, Table } from '../content/blocks.ts';
 import { markup } from './markup.ts';
 import type { Content, Markup } from './markup.ts';
 
-/** A section with no more rows than this stays on one page. */
+/** A section of tables with no more rows than this stays on one page. A list may break between its items. */
 const MOST_ROWS_KEPT_TOGETHER = 16;
 /** A cell with more letters than this may break inside a word, so that its table stays on the paper. */
 const LONG_CELL = 20;
@@ -43,8 +43,7 @@ export const titled = (title: string | null, content: Content, isShort = false):
 
 export function sectionMarkup({ title, blocks }: Section): Markup {
   const rows = blocks.reduce(
-    (sum, block) =>
-      sum + (block.kind === 'table' ? block.rows.length : block.kind === 'list' ? 3 * block.items.length : 1),
+    (sum, block) => sum + (block.kind === 'table' ? block.rows.length : block.kind === 'list' ? Infinity : 1),
     0,
   );
   return titled(title, blocks.map(blockMarkup), rows <= MOST_ROWS_KEPT_TOGETHER);

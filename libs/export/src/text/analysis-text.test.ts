@@ -73,6 +73,7 @@ describe('the answer', () => {
 test.each([
   ['This is wear-out', lives(20, 3, 1000)],
   ['These are early failures', lives(40, 0.5, 1000)],
+  ['That is an extrapolation: no unit was observed past 100 h', lives(200, 1, 5000, 100)],
   ['β is near 1', lives(200, 1, 1000)],
   ['too few to tell', lives(4, 1, 1000)],
   ['The correlation says nothing here', lives(2, 1, 1000)],

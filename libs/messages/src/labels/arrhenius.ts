@@ -1,7 +1,7 @@
 const en = {
   title: 'Life against temperature',
   answer: (temperature: string, life: string, bounds: string) =>
-    `At ${temperature}, B10 is ${life} (${bounds}); every life shown is for that temperature.`,
+    `At ${temperature}, B10 is ${life} (${bounds}); η and MTTF are given for that temperature too.`,
   energyAnswer: (energy: string, bounds: string) => `The activation energy is ${energy} (${bounds}).`,
   activationEnergy: 'Activation energy',
   temperature: 'Temperature',
@@ -18,7 +18,7 @@ const en = {
 const ko: typeof en = {
   title: '온도와 수명',
   answer: (temperature, life, bounds) =>
-    `${temperature}에서의 B10 수명은 ${life}이며(${bounds}), 표시된 수명은 모두 이 온도 기준입니다.`,
+    `${temperature}에서의 B10 수명은 ${life}이며(${bounds}), η와 MTTF도 이 온도 기준입니다.`,
   energyAnswer: (energy, bounds) => `활성화 에너지는 ${energy}입니다(${bounds}).`,
   activationEnergy: '활성화 에너지',
   temperature: '온도',

@@ -1,7 +1,7 @@
 const en = {
   title: 'Methods',
   model:
-    'Life follows a two-parameter Weibull distribution: R(t) = exp(−(t/η)^β). The life by which a share p has failed is η·(−ln(1 − p))^(1/\u2060β), and MTTF is η·Γ(1 + 1/β).',
+    'Life follows a two-parameter Weibull distribution: R(t) = exp(−(t/η)^β). The life by which a share p has failed is η·(−ln(1\u00a0−\u00a0p))^(1/\u2060β), and MTTF is η·Γ(1 + 1/β).',
   suspensions:
     'A suspension is a unit that had not failed when it was last seen. Its reason for leaving the test is taken to say nothing about its life.',
   logs: 'A motor failed at the first sample of its log where the failure criteria held, and is otherwise suspended at its last sample, unless an event recorded by the lab says otherwise. Faulty sensor values never count as failures.',
@@ -41,7 +41,7 @@ const en = {
 const ko: typeof en = {
   title: '분석 방법',
   model:
-    '수명은 2모수 와이블 분포 R(t) = exp(−(t/η)^β)를 따른다고 가정합니다. 누적 고장 확률이 p가 되는 수명은 η·(−ln(1 − p))^(1/\u2060β)이고, MTTF는 η·Γ(1 + 1/β)입니다.',
+    '수명은 2모수 와이블 분포 R(t) = exp(−(t/η)^β)를 따른다고 가정합니다. 누적 고장 확률이 p가 되는 수명은 η·(−ln(1\u00a0−\u00a0p))^(1/\u2060β)이고, MTTF는 η·Γ(1 + 1/β)입니다.',
   suspensions:
     '관측 중단은 마지막으로 확인할 때까지 고장 나지 않은 시료입니다. 시험을 중단한 사유는 그 시료의 수명과 무관하다고 가정합니다.',
   logs: '로그에서 고장 기준을 처음 만족한 샘플을 고장 시점으로 보고, 그런 샘플이 없으면 마지막 샘플에서 관측 중단으로 처리합니다. 시험실이 기록한 이벤트가 있으면 이를 반영하며, 센서 오류 값은 고장으로 판정하지 않습니다.',

@@ -49,6 +49,7 @@ const en = {
   atMost: (level: string, upper: string) => `at most ${upper} with ${level} confidence`,
   noBounds: 'the data set no bounds on it',
   answer: (life: string, bounds: string) => `B10, the age by which 10% of units fail, is ${life} (${bounds}).`,
+  beyondData: (longest: string) => `That is an extrapolation: no unit was observed past ${longest}.`,
   answerWithoutFailures: (shape: string, bounds: string) =>
     `With no failure there is no estimate of life, but if β is ${shape}, B10 is ${bounds}.`,
   answerWithoutEstimate: (bounds: string) => `These data give no estimate of B10 (${bounds}).`,
@@ -92,6 +93,7 @@ const ko: typeof en = {
   atMost: (level, upper) => `신뢰수준 ${level}에서 ${upper} 이하`,
   noBounds: '신뢰 한계 없음',
   answer: (life, bounds) => `전체의 10%가 고장 나는 시점인 B10 수명은 ${life}입니다(${bounds}).`,
+  beyondData: (longest) => `가장 긴 관측 시간(${longest})을 넘어선 외삽값입니다.`,
   answerWithoutFailures: (shape, bounds) =>
     `고장이 없어 수명을 추정할 수는 없지만, β = ${shape} 가정에서 B10 수명은 ${bounds}입니다.`,
   answerWithoutEstimate: (bounds) => `이 데이터로는 B10 수명을 추정할 수 없습니다(${bounds}).`,
