@@ -27,7 +27,14 @@ const justInstalled =
   /^(ci|install)$/.test(process.env.npm_command) && existsSync(join(root, 'node_modules', 'esbuild'));
 if (!justInstalled && !(existsSync(stamp) && readFileSync(stamp, 'utf8') === lock)) {
   console.error('Installing the packages that Motorlife is built with…');
-  node(process.env.npm_execpath, 'ci', '--include=dev', '--ignore-scripts', '--loglevel=error');
+  // `ci` would delete and fetch everything again for one changed package.
+  node(
+    process.env.npm_execpath,
+    ...(existsSync(stamp) ? ['install', '--no-save'] : ['ci']),
+    '--include=dev',
+    '--ignore-scripts',
+    '--loglevel=error',
+  );
 }
 writeFileSync(stamp, lock);
 node(join(root, 'tools', 'scripts', 'build.js'));

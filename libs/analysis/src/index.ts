@@ -29,6 +29,7 @@ export { compare } from './questions/compare.ts';
 export type { Comparison, LabelledSet } from './questions/compare.ts';
 export type { LabelledFit, ModesAnalysis } from './questions/modes.ts';
 export { planTest } from './questions/plan.ts';
+export { systemPredictionTable, systemReliability, systemReliabilityTable } from './questions/system-tables.ts';
 export * from './record.ts';
 export type * from './result.ts';
 export { checkCombinations } from './settings/combinations.ts';

@@ -1,3 +1,4 @@
+import type { Estimate } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
 import type { FitAnalysis } from './analyze-fit.ts';
 import { isArrhenius } from './fit-records.ts';
@@ -57,6 +58,12 @@ export function predictionsOf(fit: Fit, settings: FittingSettings): Prediction[]
   );
 }
 
+export const reliabilityColumns = ({ estimate, lower, upper }: Estimate) => ({
+  reliability: estimate,
+  reliability_lower: lower,
+  reliability_upper: upper,
+});
+
 /** Even steps to past B99. Where the first step is already past B1, times of 1, 2, 5, 10, … lead up to it. */
 export function reliabilityTable({ fit, model }: FitAnalysis): ReliabilityRow[] {
   const [first, last] = [landmark(fit, 1), landmark(fit, 99)];
@@ -64,13 +71,10 @@ export function reliabilityTable({ fit, model }: FitAnalysis): ReliabilityRow[] 
   const times = Array.from({ length: Math.floor(last / step) + 1 }, (_, i) => tidy((i + 1) * step));
   while (times[0]! > first && times.length < 200) times.unshift(roundDown(0.9 * times[0]!));
   return times.map((time) => {
-    const { estimate, lower, upper } = model.reliability(time);
     const hazard = model.cumulativeHazard(time);
     return {
       time,
-      reliability: estimate,
-      reliability_lower: lower,
-      reliability_upper: upper,
+      ...reliabilityColumns(model.reliability(time)),
       failure_probability: hazard === null ? null : -Math.expm1(-hazard),
       hazard_rate: hazard === null || hazard === Infinity ? null : (model.shape * hazard) / time,
     };
@@ -95,14 +99,11 @@ export function predictionTable(analysis: FitAnalysis): PredictionRow[] {
   const horizons = horizonsOf(fit, result.provenance.settings);
   return agesOf(analysis).flatMap(({ motor, age }) =>
     horizons.map((horizon) => {
-      const { estimate, lower, upper } = model.conditionalReliability(age, horizon);
       return {
         motor,
         age,
         horizon,
-        reliability: estimate,
-        reliability_lower: lower,
-        reliability_upper: upper,
+        ...reliabilityColumns(model.conditionalReliability(age, horizon)),
         median_remaining_life: model.medianRemainingLife(age),
         mean_remaining_life: model.meanRemainingLife(age),
       };

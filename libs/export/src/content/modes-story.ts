@@ -1,8 +1,8 @@
+import { systemReliability } from '@motorlife/analysis';
 import type { ModesAnalysis, Prediction } from '@motorlife/analysis';
 import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { meaningLabels, modeLabels } from '@motorlife/messages/labels';
-import { systemReliability } from '../files/system-tables.ts';
 import { basisOf, countsText } from './basis.ts';
 import { answer, list, paragraph, section, titledFor } from './blocks.ts';
 import { cautionBlocks } from './cautions.ts';

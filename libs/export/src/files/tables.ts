@@ -1,11 +1,10 @@
-import { predictionTable, reliabilityTable } from '@motorlife/analysis';
+import { predictionTable, reliabilityTable, systemPredictionTable, systemReliabilityTable } from '@motorlife/analysis';
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import { subjectName } from '../content/inputs.ts';
 import { stacked, tableOf } from './csv.ts';
 import type { DataTable } from './csv.ts';
 import { recordsTable } from './records.ts';
 import { summaryTable } from './summary.ts';
-import { systemPredictionTable, systemReliabilityTable } from './system-tables.ts';
 
 const RELIABILITY = ['reliability', 'reliability_lower', 'reliability_upper'] as const;
 

@@ -67,7 +67,7 @@ export const fitting = {
 
   few_failures: wording<{ failures: number }>({
     en: (p) =>
-      `With only ${failures(p.failures)} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, give it with --shape.`,
+      `With only ${failures(p.failures)} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, a plain Weibull fit takes it with --shape.`,
     ko: (p) =>
       `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 지정하세요.`,
   }),

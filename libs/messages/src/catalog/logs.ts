@@ -97,7 +97,7 @@ export const logs = {
   }),
   no_age: wording<Motor>({
     en: (p) => `${p.motor} was suspended at age 0, which says nothing about life, and was left out.`,
-    ko: (p) => `${p.motor}은(는) 운전시간 0에서 중도절단되어 수명에 대한 정보가 없으므로 제외했습니다.`,
+    ko: (p) => `${p.motor}은(는) 운전시간 0에서 관측이 중단되어 수명에 대한 정보가 없으므로 제외했습니다.`,
   }),
   instantaneous_current: wording<Place & { channel: string; value: number }>({
     en: (p) =>
@@ -127,7 +127,7 @@ export const logs = {
     en: (p) =>
       `${p.motor}: the ${p.condition} sensors failed for good, so it is suspended at their last reading (${h(p.hours)} of ${h(p.logged_hours)} logged). If the motor failed, say so with --events.`,
     ko: (p) =>
-      `${p.motor}: ${p.condition} 센서가 끝까지 복구되지 않아 마지막 측정 시점(기록 ${h(p.logged_hours)} 중 ${h(p.hours)})에서 중도절단했습니다. 모터가 고장 났다면 --events에 적으세요.`,
+      `${p.motor}: ${p.condition} 센서가 끝까지 복구되지 않아 마지막 측정 시점(기록 ${h(p.logged_hours)} 중 ${h(p.hours)})에서 관측 중단으로 처리했습니다. 모터가 고장 났다면 --events에 적으세요.`,
   }),
   unjudged_time: wording<Motor & { condition: string; hours: number; from: number }>({
     en: (p) =>
@@ -159,7 +159,7 @@ export const logs = {
       `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${early(p)}. ` +
       `Say how each ended in a file for --events, with the header "motor,event,time" and rows such as "${p.motors[0]?.motor},failed," or "${p.motors[0]?.motor},removed," (a blank time is its last sample).`,
     ko: (p) =>
-      `중도절단 ${p.suspensions}건 중 ${p.motors.length}건이 의심스럽습니다. 고장 기준에 닿지 않은 채 가장 긴 로그(${h(p.longest_hours)})보다 훨씬 일찍 끝났습니다. ` +
+      `관측 중단 ${p.suspensions}건 중 ${p.motors.length}건이 의심스럽습니다. 고장 기준에 닿지 않은 채 가장 긴 로그(${h(p.longest_hours)})보다 훨씬 일찍 끝났습니다. ` +
       `고착된 모터는 기록만 멈추므로, 이를 생존으로 세면 수명이 실제보다 길게 나옵니다. 의심 대상: ${early(p)}. ` +
       `각 모터가 어떻게 끝났는지 --events 파일에 적으세요. 머리글은 "motor,event,time", 행은 "${p.motors[0]?.motor},failed," 또는 "${p.motors[0]?.motor},removed," 형식입니다(시간을 비우면 마지막 샘플).`,
   }),

@@ -17,7 +17,7 @@ export const tables = {
     en: (p) =>
       `${at(p)}: "${p.column}" is ${p.value}, but an age cannot be negative. Correct the cell; mark a suspension in a status column.`,
     ko: (p) =>
-      `${atKo(p)}: "${p.column}" 값이 ${p.value}인데 시간은 음수일 수 없습니다. 셀을 고치세요. 중도절단은 상태 열에 표시합니다.`,
+      `${atKo(p)}: "${p.column}" 값이 ${p.value}인데 시간은 음수일 수 없습니다. 셀을 고치세요. 관측 중단은 상태 열에 표시합니다.`,
   }),
   bad_count: wording<Cell>({
     en: (p) =>
@@ -35,7 +35,7 @@ export const tables = {
     en: (p) =>
       `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. Write failed, suspended or interval, or name the value that means failed with --failed-value.`,
     ko: (p) =>
-      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. 고장, 중도절단, 구간으로 적거나 --failed-value로 고장을 뜻하는 값을 지정하세요.`,
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. 고장, 관측 중단, 구간으로 적거나 --failed-value로 고장을 뜻하는 값을 지정하세요.`,
   }),
   ambiguous_status: wording<Column & { values: readonly string[] }>({
     en: (p) =>
@@ -47,7 +47,7 @@ export const tables = {
     en: (p) =>
       `${p.file}: in column "${p.column}", 1 was read as failed and 0 as suspended, as R does. If it is the other way round, use --failed-value 0.`,
     ko: (p) =>
-      `${p.file}: "${p.column}" 열에서 R과 같이 1은 고장, 0은 중도절단으로 읽었습니다. 반대라면 --failed-value 0을 쓰세요.`,
+      `${p.file}: "${p.column}" 열에서 R과 같이 1은 고장, 0은 관측 중단으로 읽었습니다. 반대라면 --failed-value 0을 쓰세요.`,
   }),
   failed_value_absent: wording<Column & { value: string }>({
     en: (p) => `${p.file}: no row has "${p.value}" in column "${p.column}", so none failed. Check --failed-value.`,

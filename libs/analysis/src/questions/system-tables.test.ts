@@ -1,14 +1,21 @@
 import { expect, test } from '@jest/globals';
-import { predictionTable } from '@motorlife/analysis';
-import type { ModesAnalysis } from '@motorlife/analysis';
-import { analysed, lives, TWO_MODES } from '@motorlife/charts/testing';
+import { parseSettings } from '../settings/index.ts';
+import { predictionTable } from '../tables.ts';
+import { failures, OPTIONS, setOf, survivors } from '../testing/sets.ts';
+import { analyzeModes } from './modes.ts';
 import { systemPredictionTable, systemReliability, systemReliabilityTable } from './system-tables.ts';
 
-const modesOf = (...[records, settings]: Parameters<typeof analysed>) =>
-  analysed(records, { ...settings, analysis: 'modes' }).analysis as ModesAnalysis;
+const modesOf = (records, settings = {}) =>
+  analyzeModes(setOf(records), parseSettings({ ...settings, analysis: 'modes' }), OPTIONS);
+const quantiles = (shape, scale, mode) =>
+  failures(
+    [5, 20, 35, 50, 65, 80, 95].map((percent) => scale * (-Math.log1p(-percent / 100)) ** (1 / shape)),
+    { mode },
+  );
+const TWO_MODES = [...quantiles(3, 4000, 'bearing'), ...quantiles(1.2, 9000, 'winding'), survivors(5000, 3)];
 
 test.each([0.4, 2, 15])("with one mode of shape %d, the motor's predictions are that mode's", (shape) => {
-  const analysis = modesOf(lives(10, shape, 1000, Infinity, { mode: 'bearing' }), { age: [0, 400, 1100], horizon: 50 });
+  const analysis = modesOf(quantiles(shape, 1000, 'bearing'), { age: [0, 400, 1100], horizon: 50 });
   const expected = predictionTable(analysis.fits[0]!.analysis);
   const keys = [
     'reliability',

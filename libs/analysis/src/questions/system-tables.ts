@@ -1,5 +1,8 @@
-import { predictionTable, reliabilityTable } from '@motorlife/analysis';
-import type { Estimate, FitAnalysis, ModesAnalysis, PredictionRow, ReliabilityRow } from '@motorlife/analysis';
+import type { Estimate } from '@motorlife/weibull';
+import type { FitAnalysis } from '../analyze-fit.ts';
+import { predictionTable, reliabilityColumns, reliabilityTable } from '../tables.ts';
+import type { PredictionRow, ReliabilityRow } from '../tables.ts';
+import type { ModesAnalysis } from './modes.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -64,12 +67,9 @@ function remainingLife(analysis: ModesAnalysis, age: number): { median: number |
 export function systemReliabilityTable(analysis: ModesAnalysis): ReliabilityRow[] {
   const { system } = analysis;
   return reliabilityTable(leadingMode(analysis, 99)).map(({ time }) => {
-    const { estimate, lower, upper } = system.reliability(time);
     return {
       time,
-      reliability: estimate,
-      reliability_lower: lower,
-      reliability_upper: upper,
+      ...reliabilityColumns(system.reliability(time)),
       failure_probability: -Math.expm1(-addedHazard(analysis, 0, time)),
       hazard_rate: finite(sum(system.modes.map((mode) => (mode.shape * (mode.cumulativeHazard(time) ?? 0)) / time))),
     };
@@ -80,14 +80,11 @@ export function systemPredictionTable(analysis: ModesAnalysis): PredictionRow[] 
   const rows = predictionTable(leadingMode(analysis, 50));
   const lives = new Map([...new Set(rows.map(({ age }) => age))].map((age) => [age, remainingLife(analysis, age)]));
   return rows.map(({ motor, age, horizon }) => {
-    const { estimate, lower, upper } = systemReliability(analysis, age, horizon);
     return {
       motor,
       age,
       horizon,
-      reliability: estimate,
-      reliability_lower: lower,
-      reliability_upper: upper,
+      ...reliabilityColumns(systemReliability(analysis, age, horizon)),
       median_remaining_life: lives.get(age)!.median,
       mean_remaining_life: lives.get(age)!.mean,
     };
