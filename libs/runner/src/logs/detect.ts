@@ -12,7 +12,7 @@ import type { Log } from './open-logs.ts';
 import { scanLogs } from './scan-logs.ts';
 import type { PlacedBlock } from './scan-logs.ts';
 
-const MOST_MOTORS = 20_000;
+export const MOST_MOTORS = 20_000;
 
 export interface Detected {
   readonly detection: Detection;
