@@ -6,6 +6,7 @@ import ts from 'typescript-eslint';
 /** The libraries that each library may import. Apps and tools may import any library; nothing imports an app. */
 const MAY_IMPORT = {
   messages: [],
+  audit: [],
   weibull: ['messages'],
   criteria: ['messages'],
   analysis: ['messages', 'weibull', 'criteria'],
@@ -14,7 +15,7 @@ const MAY_IMPORT = {
   export: ['messages', 'weibull', 'analysis', 'charts'],
   runner: ['messages', 'weibull', 'criteria', 'analysis', 'ingest'],
 };
-const PURE = ['messages', 'weibull', 'criteria', 'analysis', 'charts'];
+const PURE = ['audit', 'messages', 'weibull', 'criteria', 'analysis', 'charts'];
 const tags = (names) => names.map((name) => `lib:${name}`);
 
 export default ts.config(

@@ -1,8 +1,9 @@
-// Makes dist/: the command, its worker thread, and the parts that they load on demand.
+// Makes dist/: the command, the server, their threads, and the parts that they load on demand.
 import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { bundle, ROOT } from './bundle.js';
 import { notices } from './notices.js';
+import { serverAssets, serverBundles } from './server-bundles.js';
 
 const dist = join(ROOT, 'dist');
 const common = {
@@ -16,9 +17,11 @@ const common = {
 const builds = await Promise.all([
   bundle({ ...common, entryPoints: { motorlife: 'apps/cli/src/main.ts' }, splitting: true }),
   bundle({ ...common, entryPoints: { worker: 'libs/runner/src/threads/worker.ts' } }),
+  ...serverBundles(common),
 ]);
 
 const files = new Map(builds.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [basename(path), text])));
+for (const [name, bytes] of serverAssets()) files.set(name, bytes);
 files.set('motorlife.js', `#!/usr/bin/env node\n${files.get('motorlife.js')}`);
 files.set('THIRD-PARTY-NOTICES.txt', notices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 

@@ -86,6 +86,12 @@ const ANALYSIS: Flag[] = [
   ['--use-temperature <celsius>', 'for arrhenius: the temperature in service'],
 ];
 
+const DATA: Flag = [
+  '--data <folder>',
+  'for files, and the embedded database (default: .motorlife in your home folder)',
+];
+const JOB_THREADS: Flag = ['--threads <count>', 'for each job, 1 to 4 (default: one for each core)'];
+
 export const FLAGS = {
   analyze: {
     'Input:': [...INPUT, ['--batch', 'analyse each file apart, and end with a summary'], BY],
@@ -115,6 +121,37 @@ export const FLAGS = {
       CONFIG,
     ],
     'Output:': [JSON_OUTPUT, LANGUAGE],
+  },
+  serve: {
+    'The server:': [
+      ['--port <number>', 'default 4000'],
+      ['--host <address>', 'default 127.0.0.1, which only this machine can reach'],
+      DATA,
+      ['--no-worker', 'leave the jobs to `motorlife worker`; needs DATABASE_URL'],
+      JOB_THREADS,
+      LANGUAGE,
+    ],
+  },
+  worker: { 'The worker:': [DATA, JOB_THREADS, LANGUAGE] },
+  'reset-password': { 'The account:': [['--user <name>', 'whose password to reset'], DATA, LANGUAGE] },
+  push: {
+    'Input:': INPUT,
+    'The server:': [
+      ['--server <url>', 'default: MOTORLIFE_SERVER, else http://127.0.0.1:4000'],
+      ['--token <token>', 'an API token; MOTORLIFE_TOKEN keeps it out of the list of processes'],
+      ['--design <name>', 'the design'],
+      ['--dataset <name>', 'its dataset'],
+      ['--create', 'make the design and the dataset if they are missing'],
+      ['--replace', 'a file that overlaps an earlier one takes its place'],
+      ['--append', 'a file that overlaps an earlier one holds other units'],
+      ['--analyze', 'then start an analysis'],
+      ['--wait', 'start it, wait for it and print its result'],
+    ],
+    'Output:': [JSON_OUTPUT, LANGUAGE],
+    'Questions:': [...ANALYSIS, ...QUESTIONS],
+    'The fit:': FIT,
+    'Finding failures in logs:': CRITERIA,
+    'For what a file does not say (all detected by default):': READING,
   },
 } as const satisfies Readonly<Record<string, FlagGroups>>;
 

@@ -27,6 +27,16 @@ export const COMMAND_HELP: Readonly<Record<CommandName, { summary: string; examp
     summary: 'size a test that is to show a life target',
     examples: ['plan --target b10=5000 --shape 2 --units 6', 'plan --target b10=5000 --shape 2 --test-time 8000'],
   },
+  serve: { summary: 'run the platform: a GraphQL API, with its database and worker', examples: ['serve --port 4000'] },
+  worker: { summary: 'run the jobs of the servers on DATABASE_URL', examples: ['worker --data shared/motorlife'] },
+  'reset-password': {
+    summary: 'on the server: give an account a new password',
+    examples: ['reset-password --user kim'],
+  },
+  push: {
+    summary: "send files to a server's dataset; nothing counts twice",
+    examples: ['push --input logs/ --design "Motor A" --dataset Endurance --create --wait'],
+  },
 };
 
 export const examplesText = (examples: readonly string[]): string =>

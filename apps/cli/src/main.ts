@@ -30,6 +30,14 @@ async function main(args: readonly string[], terminal: Terminal): Promise<number
   if (invocation === null) return EXIT.done;
 
   const { command, flags } = invocation;
+  if (command === 'push') return (await import('./commands/push.ts')).pushCommand(flags, terminal);
+  if (command === 'serve' || command === 'worker' || command === 'reset-password') {
+    const { serveCommand, workerCommand, resetPasswordCommand } = await import('./commands/serve.ts');
+    return { serve: serveCommand, worker: workerCommand, 'reset-password': resetPasswordCommand }[command](
+      flags,
+      terminal,
+    );
+  }
   const controls: Controls = flags;
   const settingFlags = Object.entries(flags).filter(([key]) => !CONTROLS.includes(key));
   const raw = await mergeSettings(controls.config, Object.fromEntries(settingFlags));

@@ -2,11 +2,22 @@
  * Files to records to a result, on worker threads, with progress and cancelling.
  *
  *     findInputs → readRecords | readGroups | readEach → runAnalysis
+ *
+ * A server keeps logs and judges them often: inspectLog once, then splitLogs → judgeGroup → recordsOfGroups.
  */
 export { fileSource, readRefusal, systemReason } from './inputs/file-source.ts';
 export { findInputs } from './inputs/find-inputs.ts';
 export type { Input } from './inputs/find-inputs.ts';
 export { labelsOf } from './inputs/names.ts';
+export { inspectLog } from './kept-logs/inspect-log.ts';
+export type { LogFacts } from './kept-logs/inspect-log.ts';
+export { judgeGroup, recordsOfGroups } from './kept-logs/judge-group.ts';
+export type { JudgedGroup } from './kept-logs/judge-group.ts';
+export { splitLogs } from './kept-logs/split-logs.ts';
+export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
+export { headersNamed } from './logs/lab-events.ts';
+export type { KnownEvent } from './logs/lab-events.ts';
+export { poolSets } from './pool-sets.ts';
 export type { Progress, RunOptions } from './options.ts';
 export { readEach, readGroups, readRecords } from './read-records.ts';
 export type { Refused } from './read-records.ts';

@@ -1,11 +1,28 @@
+import { accounts } from './accounts.ts';
 import { columns } from './columns.ts';
 import { command } from './command.ts';
+import { datasets } from './datasets.ts';
 import { files } from './files.ts';
 import { fitting } from './fitting.ts';
 import { logs } from './logs.ts';
 import { questions } from './questions.ts';
+import { requests } from './requests.ts';
+import { server } from './server.ts';
 import { settings } from './settings.ts';
 import { tables } from './tables.ts';
 
 /** Every warning and error, by its code. A released code keeps its meaning and its parameters. */
-export const catalog = { ...command, ...settings, ...files, ...columns, ...tables, ...logs, ...fitting, ...questions };
+export const catalog = {
+  ...command,
+  ...settings,
+  ...files,
+  ...columns,
+  ...tables,
+  ...logs,
+  ...fitting,
+  ...questions,
+  ...server,
+  ...accounts,
+  ...requests,
+  ...datasets,
+};

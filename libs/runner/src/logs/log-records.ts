@@ -3,15 +3,28 @@ import { reviewCampaign } from '@motorlife/criteria';
 import type { Detection } from '@motorlife/criteria';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import type { LogPlan } from '@motorlife/ingest';
 import type { Detected } from './detect.ts';
 import type { LabEvents, PlacedEvent } from './lab-events.ts';
 import type { Log } from './open-logs.ts';
 
+/** What a record set says of a log. */
+export interface JudgedLog extends Origin {
+  readonly plan: Pick<LogPlan, 'columns' | 'warnings'>;
+}
+
+interface Judged {
+  readonly detection: Omit<Detection, 'cause'> & { readonly cause: object };
+  readonly group: string | null;
+  readonly logs: readonly JudgedLog[];
+}
+
 const originOf = ({ name, sha256 }: Origin): Origin => ({ name, sha256 });
 
-function recordOf(detection: Detection, group: string | null, events: LabEvents | null): LifeRecord {
+function recordOf(detection: Detection, group: string | null): LifeRecord {
   const { motor, hours, status, mode, cause, reading } = detection;
-  const [file, line] = 'file' in cause ? [cause.file as Log, cause.line] : [events!.input, (cause as PlacedEvent).line];
+  const { origin, line } =
+    'file' in cause ? { origin: originOf(cause.file as Log), line: cause.line } : (cause as PlacedEvent);
   return {
     motor,
     time: hours,
@@ -21,7 +34,7 @@ function recordOf(detection: Detection, group: string | null, events: LabEvents 
     mode,
     temperature: null,
     group,
-    origin: originOf(file),
+    origin,
     line,
     reading,
   };
@@ -41,20 +54,35 @@ export function logRecords(
   events: LabEvents | null,
 ): RecordSet {
   const logs = [...new Set(detected.flatMap((one) => one.logs))];
-  const { usable, warnings } = reviewCampaign(detected.map(({ detection }) => detection));
+  const isNamed = (settings.motor ?? settings.motor_pattern) !== undefined;
+  return recordsOfDetections(
+    detected,
+    omissions,
+    isNamed ? 0 : logs.filter((log) => log.motor !== null).length,
+    events,
+  );
+}
+
+/** @param namedByFile how many of the logs were taken for a motor each */
+export function recordsOfDetections(
+  detected: readonly Judged[],
+  omissions: readonly Message[],
+  namedByFile: number,
+  events: Pick<LabEvents, 'inputs' | 'warnings'> | null,
+): RecordSet {
+  const logs = [...new Set(detected.flatMap((one) => one.logs))];
+  const { usable, warnings } = reviewCampaign(detected.map(({ detection }) => detection as Detection));
   const names = new Set(logs.map(({ name }) => name));
-  const unnamed =
-    (settings.motor ?? settings.motor_pattern) === undefined ? logs.filter((log) => log.motor !== null) : [];
   const inputs = logs.map((log): InputSummary => ({ ...originOf(log), kind: 'log', columns: log.plan.columns }));
   return {
-    records: usable.map((detection) => recordOf(detection, detected[0]!.group, events)),
+    records: usable.map((detection) => recordOf(detection, detected[0]!.group)),
     timeUnit: 'h',
-    inputs: events ? [...inputs, events.input] : inputs,
+    inputs: [...inputs, ...(events?.inputs ?? [])],
     warnings: [
       ...oncePerColumn(logs.flatMap(({ plan }) => plan.warnings)),
       ...(events?.warnings ?? []),
       ...omissions.filter(({ params }) => 'file' in params && names.has(String(params.file))),
-      ...(unnamed.length > 1 ? [message('motors_from_file_names', { count: unnamed.length })] : []),
+      ...(namedByFile > 1 ? [message('motors_from_file_names', { count: namedByFile })] : []),
       ...warnings,
     ],
     traces: usable.flatMap(({ traces }) => traces),

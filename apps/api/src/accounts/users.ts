@@ -1,0 +1,81 @@
+import { randomBytes } from 'node:crypto';
+import { refusal } from '@motorlife/messages';
+import { and, eq, ne, sql } from 'drizzle-orm';
+import { changed } from '../audit/fields.ts';
+import { SERVER, write } from '../audit/write.ts';
+import type { Writing } from '../audit/write.ts';
+import { lock } from '../database/database.ts';
+import type { Database, Sql } from '../database/database.ts';
+import { refusalOf } from '../faults.ts';
+import { checkedName, normalName } from '../graphql/inputs.ts';
+import { hashPassword } from './secrets.ts';
+import { sessions, users } from './tables.ts';
+import type { Role, UserRow } from './tables.ts';
+import { forgetFailures } from './throttle.ts';
+
+export const isNamed = (name: string) => sql`lower(${users.name}) = lower(${normalName(name)})`;
+
+export async function hasAdministrator(database: Sql): Promise<boolean> {
+  const isAdministrator = and(eq(users.role, 'administrator'), eq(users.isDisabled, false));
+  return (await database.select({ id: users.id }).from(users).where(isAdministrator).limit(1)).length > 0;
+}
+
+export async function insertUser(
+  writing: Writing,
+  values: Pick<UserRow, 'name' | 'role' | 'passwordHash'>,
+  nameField: string,
+): Promise<UserRow> {
+  const name = checkedName(values.name, nameField);
+  const [user] = await writing.sql
+    .insert(users)
+    .values({ ...values, name })
+    .onConflictDoNothing()
+    .returning();
+  if (!user) throw refusalOf(nameField, 'name_taken', { name });
+  writing.log('user.create', [changed('user', null, user)]);
+  return user;
+}
+
+export async function updateUser(
+  writing: Writing,
+  id: string,
+  role?: Role | null,
+  isDisabled?: boolean | null,
+): Promise<UserRow> {
+  await lock(writing, 'accounts');
+  const [before] = await writing.sql.select().from(users).where(eq(users.id, id));
+  if (!before) throw refusalOf('id', 'not_found', { type: 'User', id });
+  const change = { role: role ?? before.role, isDisabled: isDisabled ?? before.isDisabled };
+  const [after] = await writing.sql.update(users).set(change).where(eq(users.id, id)).returning();
+  if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
+    throw refusalOf('id', 'last_administrator', {});
+  writing.log('user.update', [changed('user', before, after!)]);
+  return after!;
+}
+
+/** Ends every session of the account but the one to keep, since the old password may be known to someone else. */
+export async function setPassword(
+  { sql, log }: Writing,
+  id: string,
+  passwordHash: string,
+  keptSession: string | null,
+): Promise<UserRow> {
+  const [user] = await sql.update(users).set({ passwordHash }).where(eq(users.id, id)).returning();
+  if (!user) throw refusalOf('id', 'not_found', { type: 'User', id });
+  const ended = await sql
+    .delete(sessions)
+    .where(and(eq(sessions.userId, id), ne(sessions.id, keptSession ?? '')))
+    .returning();
+  await forgetFailures(sql, user.name);
+  log('user.set_password', [changed('user', user, user), ...ended.map((session) => changed('session', session, null))]);
+  return user;
+}
+
+export async function resetPasswordOf(database: Database, name: string): Promise<string> {
+  const [user] = await database.sql.select().from(users).where(isNamed(name));
+  if (!user) throw refusal('not_found', { type: 'User', id: name });
+  const password = randomBytes(12).toString('hex');
+  const passwordHash = await hashPassword(password, 'password');
+  await write(database, SERVER, (writing) => setPassword(writing, user.id, passwordHash, null));
+  return password;
+}

@@ -1,0 +1,88 @@
+import { isArrhenius } from '@motorlife/analysis';
+import type { InputSummary, RecordSet, Settings, Status } from '@motorlife/analysis';
+import { InputError } from '@motorlife/messages';
+import { poolSets, recordsOfGroups, runAnalysis } from '@motorlife/runner';
+import type { JudgedGroup } from '@motorlife/runner';
+import { covarianceOf } from '@motorlife/weibull';
+import type { Tools } from '../compute/tasks.ts';
+import { saveSnapshot } from '../fits/snapshot.ts';
+import type { UsedRecord } from '../fits/snapshot.ts';
+import type { ImportRow } from '../imports/tables.ts';
+import { VERSION } from '../version.ts';
+
+type StoredRecord = [
+  addedIn: number,
+  position: number,
+  revision: number,
+  motor: string | null,
+  time: number,
+  status: Status,
+  start: number | null,
+  count: number,
+  mode: string | null,
+  temperature: number | null,
+  line: number | null,
+];
+
+interface DatasetToFit {
+  readonly timeUnit: string;
+  readonly held: readonly ImportRow[];
+  readonly pages: readonly string[];
+  readonly judged: readonly JudgedGroup[];
+  readonly temperatures: ReadonlyMap<string, number | null>;
+  readonly settings: Settings;
+}
+
+function summaryOf(held: readonly ImportRow[], kind: ImportRow['kind']) {
+  const own = held.filter((one) => one.kind === kind);
+  const inputs = own.map(({ name, fileId, columns }): InputSummary => ({ name, sha256: fileId, kind, columns }));
+  return { inputs, warnings: own.flatMap(({ warnings }) => warnings) };
+}
+
+/** The stored records and then the detected ones, as the command line pools life tables and logs. */
+function setOf({ timeUnit, held, pages, judged, temperatures }: DatasetToFit): RecordSet {
+  const origins = new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
+  const records = pages.flatMap((page) =>
+    (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
+      const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line] = row;
+      const origin = origins.get(addedIn) ?? null;
+      return {
+        motor,
+        time,
+        status,
+        start,
+        count,
+        mode,
+        temperature,
+        group: null,
+        origin,
+        line,
+        reading: null,
+        stored: [addedIn, position, revision],
+      };
+    }),
+  );
+  const sets: RecordSet[] = [{ records, timeUnit, ...summaryOf(held, 'life') }];
+  if (judged.length > 0) {
+    const found = recordsOfGroups(judged, summaryOf(held, 'events'));
+    sets.push({
+      ...found,
+      records: found.records.map((record) => ({ ...record, temperature: temperatures.get(record.motor!) ?? null })),
+    });
+  }
+  return poolSets(sets);
+}
+
+/** A task. If there is no fit, what reading warned of is often the reason, so that is given too. */
+export async function fitDataset(dataset: DatasetToFit, { store, options }: Tools) {
+  const set = setOf(dataset);
+  try {
+    const analysis = await runAnalysis(set, dataset.settings, { ...options, version: VERSION });
+    // An Arrhenius fit has a third parameter, which a matrix of two would hide.
+    const covariance = analysis.kind === 'fit' && !isArrhenius(analysis.fit) ? covarianceOf(analysis.fit) : null;
+    return { result: analysis.result, covariance, ...(await saveSnapshot(store, set)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { refused: error.detail, warnings: set.warnings } as const;
+  }
+}

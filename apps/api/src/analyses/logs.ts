@@ -1,0 +1,72 @@
+import type { CriteriaSettings } from '@motorlife/analysis';
+import { canonical } from '@motorlife/audit';
+import { refusal } from '@motorlife/messages';
+import { splitLogs } from '@motorlife/runner';
+import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
+import { eq } from 'drizzle-orm';
+import { sha256 } from '../audit/sha256.ts';
+import type { Database, Sql } from '../database/database.ts';
+import { datasets } from '../datasets/tables.ts';
+import { activeImports } from '../imports/import-job.ts';
+import { motors, testRuns } from '../motors/tables.ts';
+import { motorEvents } from '../records/tables.ts';
+import { validIn } from '../records/validity.ts';
+import { VERSION } from '../version.ts';
+import { detections } from './tables.ts';
+
+/** A motor whose runs were at different temperatures has none, since no one figure would be true. */
+function temperaturesOf(runs: readonly { serial: string; temperature: number | null }[]) {
+  const found = new Map<string, number | null>();
+  for (const { serial, temperature } of runs) {
+    found.set(serial, found.has(serial) && found.get(serial) !== temperature ? null : temperature);
+  }
+  return found;
+}
+
+/** One version of a dataset, but for its failure records, which can be read later. */
+export async function datasetNow(database: Database, id: string) {
+  const { dataset, held, rows, runs } = await database.transaction(async ({ sql }) => {
+    const dataset = (await sql.select().from(datasets).where(eq(datasets.id, id)).for('share'))[0]!;
+    return {
+      dataset,
+      held: await activeImports(sql, id),
+      rows: await sql
+        .select()
+        .from(motorEvents)
+        .where(validIn(motorEvents, dataset))
+        .orderBy(motorEvents.addedIn, motorEvents.position),
+      runs: await sql
+        .select({ serial: motors.serial, temperature: testRuns.temperature })
+        .from(testRuns)
+        .innerJoin(motors, eq(motors.id, testRuns.motorId))
+        .where(eq(testRuns.datasetId, id)),
+    };
+  });
+  const origins = new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
+  const events = rows.map(({ motorSerial: motor, event, time, until, channel, mode, line, addedIn }): KnownEvent => {
+    return { motor, event, time, until, channel, mode, line, origin: origins.get(addedIn) ?? null };
+  });
+  const logs = held.flatMap(({ name, fileId, size, reading, log }) =>
+    log ? { name, sha256: fileId, size, reading, facts: log } : [],
+  );
+  const logged = new Set(logs.flatMap(({ facts }) => facts.motors));
+  // Its log was removed or replaced. Passing over the event could silently lose a failure.
+  const stray = events.find(({ motor }) => !logged.has(motor));
+  if (stray) throw refusal('motor_has_no_log', { motor: stray.motor });
+  return { dataset, held, groups: splitLogs(logs, events), temperatures: temperaturesOf(runs) };
+}
+
+/** A group's detections, from the cache or else from `judge`. */
+export async function detectionsOf(
+  sql: Sql,
+  group: LogGroup,
+  criteria: CriteriaSettings,
+  judge: () => Promise<JudgedGroup>,
+) {
+  const key = sha256(canonical({ group, criteria, engine: VERSION }));
+  const [cached] = await sql.select().from(detections).where(eq(detections.key, key));
+  if (cached) return cached.judged;
+  const judged = await judge();
+  await sql.insert(detections).values({ key, judged }).onConflictDoNothing();
+  return judged;
+}

@@ -1,0 +1,37 @@
+import { datasets } from '../datasets/tables.ts';
+import { designs } from '../designs/tables.ts';
+import { refusalOf } from '../faults.ts';
+import type { Context } from '../graphql/context.ts';
+import { arg, Ctx, ID, mutation, operations, optionalArg } from '../graphql/declare.ts';
+import { snakeCased } from '../graphql/inputs.ts';
+import { startJob } from '../jobs/jobs.ts';
+import { jobs } from '../jobs/tables.ts';
+import { idempotencyKey } from '../datasets/idempotency-key.ts';
+import { JobPayload } from '../jobs/types.ts';
+import { AnalysisSettingsInput } from './inputs.ts';
+import { checkedSettings, withDefaults } from './settings.ts';
+
+@operations
+export class AnalysisOperations {
+  @mutation(
+    'engineer',
+    () => JobPayload,
+    "Queues an analysis. It runs after the dataset's earlier jobs. Data that give no estimate fail the job.",
+  )
+  async analysisStart(
+    @arg('datasetId', () => ID, 'What to analyse.') datasetId: string,
+    @optionalArg('settings', () => AnalysisSettingsInput, 'How.') settings: AnalysisSettingsInput | null,
+    @idempotencyKey key: string | null,
+    @Ctx() context: Context,
+  ) {
+    const dataset = await context.byId(datasets, datasetId);
+    if (!dataset) throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id: datasetId });
+    const request = snakeCased(settings);
+    checkedSettings(
+      withDefaults(request, (await context.byId(designs, dataset.designId))!, dataset.timeUnit ?? 'h'),
+      'settings',
+    );
+    const id = await startJob(context.platform, context.actor, { kind: 'analysis', datasetId, request }, key);
+    return { job: await context.byId(jobs, id) };
+  }
+}

@@ -1,0 +1,36 @@
+import type { ChangedRecord } from '@motorlife/audit';
+
+/**
+ * What the trail holds of each kind of row, in format 1. The lists are fixed, so that a column added later neither
+ * breaks the check of old rows nor brings a secret into the trail.
+ */
+const FIELDS = {
+  user: 'name role isDisabled',
+  session: 'userId expiresAt',
+  api_token: 'userId name isReadOnly expiresAt revokedAt',
+  failed_sign_ins: 'count',
+  file: 'name size',
+  design: 'name predecessorId ratedEfficiency defaultCriteria target attributes referenceDatasetId isArchived',
+  dataset: 'designId name timeUnit version isArchived',
+  motor: 'designId serial attributes',
+  test_run: 'datasetId motorId bench temperature speed load',
+  test_run_log: 'testRunId importId',
+  import: 'datasetId fileId name kind reading columns warnings log recordCount addedIn retiredIn retirement',
+  failure_record: 'validFrom isExcluded motorSerial time status start count mode temperature line attributes reason',
+  motor_event: 'validFrom isExcluded motorSerial event time until channel mode line reason',
+  job: 'kind datasetId request status failure fitId',
+  fit: 'datasetId datasetVersion series ordinal settings engineVersion recordsDigest snapshot resultDigest',
+} as const;
+
+export type RecordType = keyof typeof FIELDS;
+export const fieldsOf = (type: RecordType): string[] => FIELDS[type].split(' ');
+
+type Row = { readonly id: string; readonly revision?: number };
+
+/** A row as an entry lists it. `before` is null for a new row, and `after` for a deleted one. */
+export function changed<R extends Row>(type: RecordType, before: R | null, after: R | null): ChangedRecord {
+  const pick = (row: Readonly<Record<string, unknown>> | null) =>
+    row && Object.fromEntries(fieldsOf(type).map((field) => [field, row[field] ?? null]));
+  const { id, revision = null } = (after ?? before)!;
+  return { type, id, revision, before: pick(before), after: pick(after) };
+}

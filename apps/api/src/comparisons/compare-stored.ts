@@ -1,0 +1,26 @@
+import { compare } from '@motorlife/analysis';
+import type { LabelledSet, Settings } from '@motorlife/analysis';
+import type { Tools } from '../compute/tasks.ts';
+import { chartOf } from '../fits/charts.ts';
+import type { ChartRequest } from '../fits/charts.ts';
+import { recordsOf } from '../fits/revive.ts';
+import type { KeptFit } from '../fits/revive.ts';
+import { VERSION } from '../version.ts';
+
+export interface ComparisonRequest {
+  readonly fits: readonly { readonly label: string; readonly fit: KeptFit }[];
+  readonly settings: Settings;
+}
+
+/** A task: the command line's `compare` on the records of stored fits, and one chart of it if that is asked for. */
+export async function compareStored(
+  { fits, settings, chart }: ComparisonRequest & { chart?: ChartRequest },
+  { store }: Tools,
+) {
+  const designs: LabelledSet[] = [];
+  for (const { label, fit } of fits) {
+    designs.push({ label, set: await recordsOf(fit, store), criteria: fit.settings.failure_criteria });
+  }
+  const comparison = compare(designs, settings, { version: VERSION });
+  return { result: comparison.result, chart: chart ? chartOf(comparison, chart) : null };
+}

@@ -1,0 +1,55 @@
+import { planTest } from '@motorlife/analysis';
+import type { CriteriaSettings, ReadingSettings } from '@motorlife/analysis';
+import { previewFile } from '@motorlife/ingest';
+import type { Message } from '@motorlife/messages';
+import { judgeGroup } from '@motorlife/runner';
+import type { KeptLog, LogGroup, Progress, RunOptions } from '@motorlife/runner';
+import { fitDataset } from '../analyses/fit-dataset.ts';
+import { compareStored } from '../comparisons/compare-stored.ts';
+import type { FileStore, StoredFile } from '../files/store.ts';
+import { answer, usedRecords } from '../fits/answers.ts';
+import { fitChart } from '../fits/charts.ts';
+import { exportFile, fitText } from '../fits/export-file.ts';
+import { findPrefixes } from '../imports/prefixes.ts';
+import { readFile } from '../imports/read-file.ts';
+
+/** What a task may use. It has no database. */
+export interface Tools {
+  readonly store: FileStore;
+  readonly options: RunOptions;
+}
+
+/** All the work that would hold up requests if the main thread did it. */
+export const tasks = {
+  preview: ({ file, reading }: { file: StoredFile; reading: ReadingSettings }, { store }: Tools) =>
+    previewFile(store.source(file), reading),
+  judge({ group, criteria }: { group: LogGroup; criteria: CriteriaSettings }, { store, options }: Tools) {
+    const sourceOf = ({ sha256, name, size }: KeptLog) => store.source({ id: sha256, name, size });
+    return judgeGroup(group, criteria, sourceOf, options);
+  },
+  readFile,
+  findPrefixes,
+  fitDataset,
+  answer,
+  usedRecords,
+  fitChart,
+  exportFile,
+  fitText,
+  compareStored,
+  planTest,
+};
+
+export type TaskName = keyof typeof tasks;
+export type TaskInput<N extends TaskName> = Parameters<(typeof tasks)[N]>[0];
+export type TaskOutput<N extends TaskName> = Awaited<ReturnType<(typeof tasks)[N]>>;
+
+export interface ThreadData {
+  readonly storeFolder: string;
+  /** Whether its work should give way to requests. */
+  readonly isBackground: boolean;
+  /** For scanning logs and for Monte Carlo. By default, one for each core. */
+  readonly helpers?: number | undefined;
+}
+export type Call = { name: TaskName; input: unknown };
+export type Report =
+  { progress: Progress } | { output: unknown } | { refused: Message } | { fault: Error; code: unknown };

@@ -1,0 +1,17 @@
+export interface Connection {
+  /** Rows are arrays if `asArrays`, else objects. */
+  query(text: string, params: readonly unknown[], asArrays?: boolean): Promise<unknown[]>;
+  /** Several statements without parameters. Gives the rows of the last. */
+  script(text: string): Promise<unknown[]>;
+  /** COPY in its text format. `target` is `table (column, …)`. */
+  copy(target: string, chunks: Iterable<string>): Promise<void>;
+}
+
+/** All that differs between PGlite and a PostgreSQL server. */
+export interface Driver {
+  /** Whether no other process can be using the database. */
+  readonly isExclusive: boolean;
+  /** Lends a connection that nobody else uses meanwhile. It must be given back outside any transaction. */
+  withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,59 @@
+import { readFile, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { hostname, uptime } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { refusal } from '@motorlife/messages';
+import lockfile from 'proper-lockfile';
+
+const [TOUCH_MS, SILENCE_MS] = [1000, 5000];
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** The process that holds the folder, or null if none does any more. */
+async function holderOf(file: string): Promise<string | null> {
+  const touched = async () => (await stat(file).catch(() => null))?.mtimeMs ?? 0;
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(await readFile(file, 'utf8').catch(() => '')) ?? [];
+  if (pid === undefined) return null;
+  const before = await touched();
+  // A process that is merely suspended touches nothing, yet would write again when it wakes.
+  if (host === hostname() && Number(pid) !== process.pid) {
+    const isOfThisBoot = before > Date.now() - 1000 * uptime();
+    return isOfThisBoot && isRunning(Number(pid)) ? `${pid}@${host}` : null;
+  }
+  // Of a process in another container, or on another machine, only its touches can be seen.
+  await sleep(SILENCE_MS);
+  return (await touched()) > before ? `${pid}@${host}` : null;
+}
+
+/**
+ * PGlite lets two processes open one folder, and one of them silently loses its rows. This lets in one, and takes over
+ * from one that was killed. It gives the function that unlocks.
+ */
+export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+  const file = join(folder, 'server.lock');
+  // Two that start at once must not both find the holder dead.
+  const retries = { retries: 150, factor: 1, minTimeout: 100 };
+  const endTurn = await lockfile.lock(folder, {
+    lockfilePath: join(folder, 'starting.lock'),
+    stale: SILENCE_MS,
+    retries,
+  });
+  try {
+    const holder = await holderOf(file);
+    if (holder !== null) throw refusal('data_folder_in_use', { folder, holder, file });
+    await writeFile(file, `${process.pid} ${hostname()}\n`);
+  } finally {
+    await endTurn();
+  }
+  const touching = setInterval(() => utimes(file, new Date(), new Date()).catch(() => undefined), TOUCH_MS).unref();
+  return async () => {
+    clearInterval(touching);
+    await rm(file, { force: true });
+  };
+}

@@ -1,0 +1,93 @@
+import { readTarget } from '@motorlife/analysis';
+import { ageUnit } from '@motorlife/ingest';
+import { eq } from 'drizzle-orm';
+import { checkedSettings } from '../analyses/settings.ts';
+import { changed } from '../audit/fields.ts';
+import type { Writing } from '../audit/write.ts';
+import { lock } from '../database/database.ts';
+import { datasets } from '../datasets/tables.ts';
+import { refusalOf } from '../faults.ts';
+import { attributesFrom } from '../graphql/attributes.ts';
+import { checkedName, demand, snakeCased } from '../graphql/inputs.ts';
+import type { DesignChangeInput } from './inputs.ts';
+import { lockDesign, openDesign } from './open-design.ts';
+import { designs } from './tables.ts';
+import type { DesignRow, LifeTarget } from './tables.ts';
+
+function checkedTarget({ percent, life, unit }: LifeTarget, field: string): LifeTarget {
+  demand(readTarget(`b${percent}=1`) !== undefined, `${field}.percent`, percent, '0.000001 … < 100');
+  demand(life > 0 && life < 1e100, `${field}.life`, life, '> 0');
+  return { percent, life, unit: ageUnit(checkedName(unit, `${field}.unit`)).symbol };
+}
+
+async function checkPredecessor({ sql }: Writing, first: string, own: string | undefined, field: string) {
+  for (let id: string | null = first; id !== null;) {
+    if (id === own) throw refusalOf(field, 'predecessor_loop', {});
+    const [design]: DesignRow[] = await sql.select().from(designs).where(eq(designs.id, id));
+    if (!design) throw refusalOf(field, 'not_found', { type: 'Design', id });
+    id = design.predecessorId;
+  }
+}
+
+/** The columns that an input sets. A field that is left out sets nothing, and null clears. */
+async function columnsOf(
+  writing: Writing,
+  input: DesignChangeInput,
+  at: string,
+  own?: string,
+): Promise<Partial<DesignRow>> {
+  const { predecessorId, ratedEfficiency, defaultCriteria, target, attributes, referenceDatasetId } = input;
+  const name = input.name === undefined ? undefined : checkedName(input.name ?? '', `${at}.name`);
+  if (name !== undefined) {
+    const [other] = await writing.sql.select().from(designs).where(eq(designs.name, name));
+    if (other && other.id !== own) throw refusalOf(`${at}.name`, 'name_taken', { name });
+  }
+  if (typeof predecessorId === 'string') await checkPredecessor(writing, predecessorId, own, `${at}.predecessorId`);
+  if (referenceDatasetId !== undefined) {
+    const id = referenceDatasetId ?? '';
+    const [dataset] = await writing.sql.select().from(datasets).where(eq(datasets.id, id));
+    if (!dataset || dataset.designId !== own) throw refusalOf(`${at}.referenceDatasetId`, 'not_of_design', { id });
+  }
+  const settings = checkedSettings(snakeCased({ ratedEfficiency, failureCriteria: defaultCriteria }), at);
+  const columns = {
+    name,
+    predecessorId,
+    referenceDatasetId,
+    ratedEfficiency: ratedEfficiency && settings.rated_efficiency,
+    defaultCriteria: defaultCriteria && settings.failure_criteria,
+    target: target && checkedTarget(target, `${at}.target`),
+    attributes: attributes === undefined ? undefined : attributesFrom(attributes, `${at}.attributes`),
+  };
+  return Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== undefined));
+}
+
+export async function createDesign(writing: Writing, input: DesignChangeInput): Promise<DesignRow> {
+  await lock(writing, 'designs');
+  const columns = await columnsOf(writing, input, 'input');
+  const [design] = await writing.sql
+    .insert(designs)
+    .values({ ...columns, name: columns.name! })
+    .returning();
+  writing.log('design.create', [changed('design', null, design!)]);
+  return design!;
+}
+
+async function update({ sql, log }: Writing, action: string, before: DesignRow, columns: Partial<DesignRow>) {
+  if (Object.keys(columns).length === 0) return before;
+  const [after] = await sql.update(designs).set(columns).where(eq(designs.id, before.id)).returning();
+  log(action, [changed('design', before, after!)]);
+  return after!;
+}
+
+export async function updateDesign(writing: Writing, id: string, change: DesignChangeInput): Promise<DesignRow> {
+  // Two changes that each look harmless could together take one name, or close a loop of predecessors.
+  await lock(writing, 'designs');
+  const design = await openDesign(writing, id, 'id', 'no key update');
+  return update(writing, 'design.update', design, await columnsOf(writing, change, 'change', id));
+}
+
+export async function archiveDesign(writing: Writing, id: string, isArchived: boolean): Promise<DesignRow> {
+  const design = await lockDesign(writing, id, 'id', 'no key update');
+  if (design.isArchived === isArchived) return design;
+  return update(writing, isArchived ? 'design.archive' : 'design.unarchive', design, { isArchived });
+}

@@ -1,0 +1,61 @@
+import { pipeline } from 'node:stream/promises';
+import { refusal } from '@motorlife/messages';
+import { eq } from 'drizzle-orm';
+import type { RequestHandler } from 'express';
+import { changed } from '../audit/fields.ts';
+import { write } from '../audit/write.ts';
+import { checkedName } from '../graphql/inputs.ts';
+import { callerOf } from '../http/route.ts';
+import type { Route } from '../http/route.ts';
+import type { Platform } from '../platform.ts';
+import { files } from './tables.ts';
+
+const LONGEST_PATH = 1000;
+
+/** A name is only ever shown, and tried against `motor_pattern`. No file is stored under it. */
+export const checkedPath = (name: string, field: string): string =>
+  checkedName(name.replaceAll('\\', '/'), field, LONGEST_PATH);
+
+export function fileRoutes({ database, store, limits }: Platform): Route[] {
+  const upload: RequestHandler = async (request, response) => {
+    const name = checkedPath(typeof request.query.name === 'string' ? request.query.name : '', 'name');
+    // These would be stored as they come, and then read as a table with stray lines, or not at all.
+    if (request.is('multipart') || request.headers['content-encoding']) throw refusal('upload_not_raw', {});
+    const checkSize = (size: number): void => {
+      if (size > limits.uploadBytes) throw refusal('upload_too_large', { limit_bytes: limits.uploadBytes });
+    };
+    checkSize(Number(request.headers['content-length'] ?? 0));
+    async function* pieces() {
+      let size = 0;
+      for await (const piece of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+        checkSize((size += piece.length));
+        yield piece;
+      }
+    }
+    const { id, size } = await store.put(pieces()).finally(() => request.resume());
+    await write(database, callerOf(response)!, async ({ sql, log }) => {
+      const [made] = await sql.insert(files).values({ id, name, size }).onConflictDoNothing().returning();
+      if (made) return log('file.upload', [changed('file', null, made)]);
+      const before = (await sql.select().from(files).where(eq(files.id, id)).for('no key update'))[0]!;
+      if (before.name === name) return;
+      await sql.update(files).set({ name }).where(eq(files.id, id));
+      log('file.upload', [changed('file', before, { ...before, name })]);
+    });
+    response.json({ id, name, size });
+  };
+
+  const download: RequestHandler = async (request, response) => {
+    const id = String(request.params.id);
+    const [file] = await database.sql.select().from(files).where(eq(files.id, id));
+    if (!file) throw refusal('not_found', { type: 'File', id });
+    const bytes = await store.read(id);
+    response.attachment(file.name).type('application/octet-stream').set('content-length', String(file.size));
+    if (request.method !== 'HEAD') return pipeline(bytes, response);
+    bytes.destroy();
+    response.end();
+  };
+  return [
+    { method: 'post', path: '/files', permission: 'engineer', handlers: [upload] },
+    { method: 'get', path: '/files/:id', permission: 'viewer', handlers: [download] },
+  ];
+}

@@ -1,0 +1,65 @@
+import type { Settings } from '@motorlife/analysis';
+import { and, eq, gt, lte, sql } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import type { Tallies } from '../datasets/change-dataset.ts';
+import type { Sql } from '../database/database.ts';
+import { datasetVersions } from '../datasets/tables.ts';
+
+export interface SettingDifference {
+  readonly name: string;
+  readonly before: unknown;
+  readonly after: unknown;
+}
+
+/** What lies between a fit and the one before it in its history. */
+export interface Changes extends Required<Tallies> {
+  readonly previousFitId: string;
+  readonly areRecordsSame: boolean;
+  readonly settings: readonly SettingDifference[];
+  readonly previousEngineVersion: string | null;
+}
+
+interface Point {
+  readonly datasetId: string;
+  readonly datasetVersion: number;
+  readonly settings: Settings;
+  readonly engineVersion: string;
+  readonly recordsDigest: string;
+}
+
+export function settingDifferences(first: Settings, second: Settings): SettingDifference[] {
+  const names = Object.keys({ ...first, ...second }) as (keyof Settings)[];
+  return names
+    .map((name) => ({ name, before: first[name] ?? null, after: second[name] ?? null }))
+    .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
+}
+
+export async function changesBetween(database: Sql, previous: Point & { id: string }, next: Point): Promise<Changes> {
+  const total = (column: PgColumn) => sql<number>`coalesce(sum(${column}), 0)`;
+  const versions = datasetVersions;
+  const [tallies] = await database
+    .select({
+      recordsAdded: total(versions.recordsAdded),
+      recordsCorrected: total(versions.recordsCorrected),
+      recordsRemoved: total(versions.recordsRemoved),
+      logsAdded: total(versions.logsAdded),
+      logsRemoved: total(versions.logsRemoved),
+      eventsChanged: total(versions.eventsChanged),
+      testRunsChanged: total(versions.testRunsChanged),
+    })
+    .from(versions)
+    .where(
+      and(
+        eq(versions.datasetId, next.datasetId),
+        gt(versions.version, previous.datasetVersion),
+        lte(versions.version, next.datasetVersion),
+      ),
+    );
+  return {
+    previousFitId: previous.id,
+    ...tallies!,
+    areRecordsSame: previous.recordsDigest === next.recordsDigest,
+    settings: settingDifferences(previous.settings, next.settings),
+    previousEngineVersion: previous.engineVersion === next.engineVersion ? null : previous.engineVersion,
+  };
+}

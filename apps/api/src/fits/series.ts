@@ -1,0 +1,40 @@
+import type { Settings } from '@motorlife/analysis';
+import { and, desc, eq, sql } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
+import type { Sql } from '../database/database.ts';
+import { fits } from './tables.ts';
+
+export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | 'arrhenius';
+export type FitStatus = 'draft' | 'approved' | 'withdrawn';
+
+export const kindOf = ({ analysis, mode }: Settings): FitKind =>
+  analysis !== 'weibull' ? analysis : mode === undefined ? 'whole_motor' : 'one_mode';
+
+/** Fits of one dataset follow one another only if they answer the same question: the same kind, and the same mode. */
+export const seriesOf = (kind: FitKind, mode?: string | null): string => (mode ? `${kind}:${mode}` : kind);
+
+export const inSeries = (datasetId: string, series: string) =>
+  and(eq(fits.datasetId, datasetId), eq(fits.series, series));
+
+const statusOf = (fit: string): SQL<FitStatus> =>
+  sql.raw(
+    `coalesce((select decision from reviews where fit_id = ${fit}.id order by reviews.sequence desc limit 1), 'draft')`,
+  ) as SQL<FitStatus>;
+
+export const STATUS = statusOf('fits');
+
+/** The id of the latest approved fit, else of the latest draft. Each is found from an index, however long the history. */
+export const currentId = (datasetId: SQL | string, series: SQL | string): SQL => sql`coalesce(
+  (select reviewed.id from reviews review join fits reviewed on reviewed.id = review.fit_id
+    where review.dataset_id = ${datasetId} and reviewed.series = ${series} and ${statusOf('reviewed')} = 'approved'
+    order by reviewed.ordinal + 0 desc limit 1),
+  (select draft.id from fits draft where draft.dataset_id = ${datasetId} and draft.series = ${series}
+    and not exists (select from reviews where fit_id = draft.id offset 0) order by draft.ordinal desc limit 1))`;
+
+export const IS_CURRENT = sql<boolean>`(fits.id is not distinct from ${currentId(sql.raw('fits.dataset_id'), sql.raw('fits.series'))})`;
+
+export async function latestOf(database: Sql, datasetId: string, series: string) {
+  return (
+    await database.select().from(fits).where(inSeries(datasetId, series)).orderBy(desc(fits.ordinal)).limit(1)
+  )[0];
+}

@@ -1,0 +1,61 @@
+import type { ModesResult, Result, Settings } from '@motorlife/analysis';
+import type { AuditActor } from '@motorlife/audit';
+import type { Covariance } from '@motorlife/weibull';
+import { index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { createdAt, id, sequence } from '../database/columns.ts';
+import { datasetId } from '../datasets/tables.ts';
+import type { Changes } from './changes.ts';
+
+/** Append-only. */
+export const fits = pgTable(
+  'fits',
+  {
+    id: id(),
+    sequence: sequence().unique('fits_sequence'),
+    datasetId: datasetId(),
+    datasetVersion: integer().notNull(),
+    /** The line of history that it is a point of: see `seriesOf`. */
+    series: text().notNull(),
+    /** Its place on that line, from 1. */
+    ordinal: integer().notNull(),
+    author: json().$type<AuditActor>().notNull(),
+    settings: json().$type<Settings>().notNull(),
+    engineVersion: text().notNull(),
+    recordsDigest: text().notNull(),
+    /** The stored file that holds the records used, with their evidence. */
+    snapshot: text().notNull(),
+    /** `json` keeps the order of keys, so that the export has the command line's bytes. */
+    result: json().$type<Result | ModesResult>().notNull(),
+    resultDigest: text().notNull(),
+    covariance: json().$type<Covariance>(),
+    changes: json().$type<Changes>(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    unique('fits_ordinal').on(table.datasetId, table.series, table.ordinal),
+    index().on(table.datasetId, table.sequence),
+  ],
+);
+export type FitRow = typeof fits.$inferSelect;
+
+/** Append-only. A fit's status is its latest review's decision, or `draft`. */
+export const reviews = pgTable(
+  'reviews',
+  {
+    id: id(),
+    sequence: sequence(),
+    fitId: text()
+      .notNull()
+      .references(() => fits.id),
+    datasetId: datasetId(),
+    decision: text({ enum: ['approved', 'withdrawn'] }).notNull(),
+    reason: text().notNull(),
+    reviewer: json().$type<AuditActor>().notNull(),
+    /** The codes of the warnings that the reviewer acknowledged. */
+    acknowledged: json().$type<readonly string[]>().notNull().default([]),
+    /** The stored file that holds the report as it was approved. */
+    report: text(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.fitId, table.sequence), index().on(table.datasetId)],
+);

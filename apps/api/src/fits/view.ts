@@ -1,0 +1,43 @@
+import { eq, max } from 'drizzle-orm';
+import type { Page, PageArgs } from '../graphql/connection.ts';
+import type { Context } from '../graphql/context.ts';
+import { normalName } from '../graphql/inputs.ts';
+import { pageOf } from '../graphql/keyset.ts';
+import type { SeriesArgs } from './series-args.ts';
+import { currentId, inSeries, seriesOf } from './series.ts';
+import { fits } from './tables.ts';
+import type { FitRow } from './tables.ts';
+
+export const fitById = (context: Context, id: string | null | undefined): Promise<FitRow | null> =>
+  context.byId(fits, id);
+
+const named = ({ kind, mode }: SeriesArgs): string =>
+  seriesOf(mode && kind === 'whole_motor' ? 'one_mode' : kind, mode && normalName(mode));
+
+export async function currentFit(context: Context, datasetId: string, series: SeriesArgs): Promise<FitRow | undefined> {
+  return (
+    await context.sql
+      .select()
+      .from(fits)
+      .where(eq(fits.id, currentId(datasetId, named(series))))
+  )[0];
+}
+
+export function history(
+  context: Context,
+  datasetId: string,
+  series: SeriesArgs,
+  page: PageArgs,
+  isDescending: boolean,
+): Page<FitRow> {
+  const where = inSeries(datasetId, named(series));
+  // Fits are never deleted, so the last one's place is their number.
+  const total = async () =>
+    (
+      await context.sql
+        .select({ last: max(fits.ordinal) })
+        .from(fits)
+        .where(where)
+    )[0]!.last ?? 0;
+  return pageOf(context, page, fits, { where, by: ['ordinal'], isDescending, total });
+}

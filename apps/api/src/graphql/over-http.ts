@@ -1,0 +1,62 @@
+import { ApolloServer } from '@apollo/server';
+import type { ApolloServerPlugin } from '@apollo/server';
+import * as disabled from '@apollo/server/plugin/disabled';
+import { expressMiddleware } from '@as-integrations/express5';
+import { refusal } from '@motorlife/messages';
+import express from 'express';
+import type { RequestHandler } from 'express';
+import type { GraphQLSchema } from 'graphql';
+import { callerOf, languageOf } from '../http/route.ts';
+import { MOST_QUERY_TOKENS } from '../limits.ts';
+import type { Platform } from '../platform.ts';
+import { Context } from './context.ts';
+import { codedError } from './errors.ts';
+import { excessOf, isOpenToAnyone } from './gate.ts';
+
+const MOST_ANONYMOUS_BYTES = 16 * 1024;
+
+/** The handlers of /graphql. */
+export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema): Promise<RequestHandler[]> {
+  const limiting: ApolloServerPlugin<Context> = {
+    requestDidStart: async () => ({
+      async didResolveOperation({ document, request, contextValue }) {
+        const excess = excessOf(schema, platform.limits, document, request.operationName, request.variables);
+        if (excess) throw codedError(excess, contextValue.language, { http: { status: 400 } });
+      },
+    }),
+  };
+  const apollo = new ApolloServer<Context>({
+    schema,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    persistedQueries: false,
+    // `identify` guards cookies itself. Apollo's guard would also refuse a plain GET with a token.
+    csrfPrevention: false,
+    parseOptions: { maxTokens: MOST_QUERY_TOKENS },
+    plugins: [
+      limiting,
+      // Whatever the environment holds, nothing is sent to Apollo or loaded from it.
+      disabled.ApolloServerPluginLandingPageDisabled(),
+      disabled.ApolloServerPluginUsageReportingDisabled(),
+      disabled.ApolloServerPluginSchemaReportingDisabled(),
+      disabled.ApolloServerPluginCacheControlDisabled(),
+    ],
+  });
+  await apollo.start();
+
+  const [parseBody, parseSmallBody] = [platform.limits.bodyBytes, MOST_ANONYMOUS_BYTES].map((limit) =>
+    express.json({ limit }),
+  );
+  const admit: RequestHandler = (request, response, next) => {
+    const isAnonymous = callerOf(response) === null;
+    (isAnonymous ? parseSmallBody : parseBody)!(request, response, (error?: unknown) => {
+      request.body ??= {};
+      const query: unknown = request.method === 'POST' ? request.body.query : request.query.query;
+      next(isAnonymous && !isOpenToAnyone(schema, query) ? refusal('not_signed_in', {}) : error);
+    });
+  };
+  const context = async ({ req, res }: { req: express.Request; res: express.Response }) =>
+    new Context(platform, callerOf(res), languageOf(req), { request: req, response: res });
+  return [admit, expressMiddleware(apollo, { context })];
+}

@@ -1,0 +1,59 @@
+import type { IncomingMessage, Server } from 'node:http';
+import { message } from '@motorlife/messages';
+import { GraphQLError, validate } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
+import { useServer } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
+import { identify } from '../accounts/identify.ts';
+import { languageOf } from '../http/route.ts';
+import type { Platform } from '../platform.ts';
+import { Context } from './context.ts';
+import { codedError } from './errors.ts';
+import { excessOf, parseQuery } from './gate.ts';
+
+const [MOST_MESSAGE_BYTES, MOST_OPERATIONS] = [64 * 1024, 50];
+
+/** Serves graphql-ws at /graphql, under the same permissions and limits as HTTP. Gives the function that stops it. */
+export function serveSockets(server: Server, platform: Platform, schema: GraphQLSchema): () => Promise<void> {
+  const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: MOST_MESSAGE_BYTES });
+  // A browser cannot set a socket's headers, so a token may come in the first message instead.
+  const callerOf = ({ headers }: IncomingMessage, params: Readonly<Record<string, unknown>> | undefined) => {
+    const given = params?.authorization ?? params?.Authorization;
+    return identify(platform, typeof given === 'string' ? { ...headers, authorization: given } : headers, false).catch(
+      () => null,
+    );
+  };
+  const handle = useServer(
+    {
+      onConnect: async ({ extra, connectionParams }) => (await callerOf(extra.request, connectionParams)) !== null,
+      async onSubscribe({ extra, connectionParams, subscriptions }, _id, { query, operationName, variables }) {
+        const language = languageOf(extra.request);
+        const refuse = (why: Parameters<typeof codedError>[0]) => [codedError(why, language ?? 'en')];
+        if (Object.keys(subscriptions).length > MOST_OPERATIONS)
+          return refuse(message('too_many_subscriptions', { limit: MOST_OPERATIONS }));
+        // Asked again each time, since a socket outlives a token that is revoked.
+        const caller = await callerOf(extra.request, connectionParams);
+        if (caller === null) return refuse(message('not_signed_in', {}));
+        try {
+          const document = parseQuery(query);
+          const errors = validate(schema, document);
+          if (errors.length > 0) return errors;
+          const excess = excessOf(schema, platform.limits, document, operationName, variables);
+          if (excess) return refuse(excess);
+          return {
+            schema,
+            document,
+            operationName,
+            variableValues: variables,
+            contextValue: new Context(platform, caller, language, null),
+          };
+        } catch (error) {
+          if (error instanceof GraphQLError) return [error];
+          throw error;
+        }
+      },
+    },
+    sockets,
+  );
+  return async () => handle.dispose();
+}

@@ -1,0 +1,102 @@
+import { parseSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/analysis';
+import { ageUnit, convert, kindOf, noRowsMatch, openTable, readEvents, readLifeTable } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
+import { inspectLog } from '@motorlife/runner';
+import type { Tools } from '../compute/tasks.ts';
+import type { StoredFile } from '../files/store.ts';
+import { packRecords } from '../records/bulk.ts';
+import type { PackedRecords } from '../records/bulk.ts';
+import type { NewEvent } from '../records/events.ts';
+import type { ImportRow } from './tables.ts';
+
+/** As on the command line: field returns are many, and it is a bench's motors that get counted twice. */
+const MOST_SERIALS_CHECKED = 10_000;
+const LONGEST_SERIAL = 500;
+
+interface FileToRead {
+  readonly file: StoredFile;
+  /** Its name as a motor, if it needs one. */
+  readonly label: string;
+  readonly reading: ReadingSettings;
+  readonly isEvents: boolean;
+  /** The dataset's, if that is settled. */
+  readonly timeUnit: string | null;
+}
+
+/** A file that has been read, and is ready to be stored. */
+export interface ReadFile extends Pick<ImportRow, 'kind' | 'columns' | 'warnings' | 'log'> {
+  readonly file: StoredFile;
+  readonly timeUnit: string | null;
+  readonly records?: PackedRecords;
+  readonly events?: readonly NewEvent[];
+  /** The motors that it would add to a fit. */
+  readonly serials: readonly string[];
+}
+
+function converter(file: string, unit: string, target: string): (time: number) => number {
+  const [from, to] = [ageUnit(unit), ageUnit(target)];
+  if (Number.isNaN(convert(1, from, to))) throw refusal('dataset_unit_differs', { file, unit, dataset_unit: target });
+  return (time) => convert(time, from, to);
+}
+
+function checkSerial(file: string, serial: string | null): void {
+  if ((serial?.length ?? 0) > LONGEST_SERIAL) throw refusal('serial_too_long', { file, limit: LONGEST_SERIAL });
+}
+
+/** A task. */
+export async function readFile(asked: FileToRead, { store, options }: Tools): Promise<ReadFile> {
+  const { file, label, reading } = asked;
+  const source = store.source(file);
+  if (asked.isEvents) {
+    const { events: rows, warnings } = await readEvents(source, reading);
+    const events = rows.map(({ motor, ...row }) => ({ ...row, motorSerial: motor }));
+    return { file, kind: 'events', columns: [], warnings, log: null, timeUnit: asked.timeUnit, events, serials: [] };
+  }
+  const settings = parseSettings({ ...reading });
+  const table = await openTable(source, settings);
+  if (kindOf(table) === 'log') {
+    const timeUnit = asked.timeUnit ?? 'h';
+    converter(file.name, 'h', timeUnit);
+    const { facts, columns, warnings } = await inspectLog({ source, path: file.name, label }, table, settings, options);
+    for (const motor of facts.motors) checkSerial(file.name, motor);
+    if (facts.motors.length === 0) throw noRowsMatch(table);
+    return { file, kind: 'log', columns, warnings, log: facts, timeUnit, serials: facts.motors };
+  }
+
+  let done = 0;
+  const onBytes = ({ length }: Uint8Array) =>
+    options.onProgress?.({ stage: 'reading', done: (done += length), total: file.size });
+  const set = await readLifeTable(table, { onBytes, attributes: true });
+  if (set.records.length === 0 && settings.where.length > 0) throw noRowsMatch(table);
+  const timeUnit = asked.timeUnit ?? set.timeUnit;
+  const scale = converter(file.name, set.timeUnit, timeUnit);
+  const records = set.records.map(({ motor, time, status, start, count, mode, temperature, line, attributes }) => {
+    checkSerial(file.name, motor);
+    const others = attributes && Object.keys(attributes).length > 0 ? attributes : null;
+    return {
+      motorSerial: motor,
+      time: scale(time),
+      status,
+      start: start && scale(start),
+      count,
+      mode,
+      temperature,
+      line,
+      attributes: others,
+    };
+  });
+  const serials =
+    records.length > MOST_SERIALS_CHECKED ? [] : [...new Set(records.flatMap(({ motorSerial }) => motorSerial ?? []))];
+  const { warnings, inputs } = set;
+  return {
+    file,
+    kind: 'life',
+    columns: inputs[0]!.columns,
+    warnings,
+    log: null,
+    timeUnit,
+    records: packRecords(records),
+    serials,
+  };
+}

@@ -1,0 +1,110 @@
+import type { ChangedRecord } from '@motorlife/audit';
+import { refusal } from '@motorlife/messages';
+import { and, count, eq } from 'drizzle-orm';
+import { changed } from '../audit/fields.ts';
+import type { Writing } from '../audit/write.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import type { Tallies } from '../datasets/change-dataset.ts';
+import type { DatasetRow } from '../datasets/tables.ts';
+import { refusalOf } from '../faults.ts';
+import { checkedReason } from '../graphql/inputs.ts';
+import { attachLog } from '../motors/motors.ts';
+import { insertRecords } from '../records/bulk.ts';
+import { insertEvents } from '../records/events.ts';
+import { failureRecords } from '../records/tables.ts';
+import { validIn } from '../records/validity.ts';
+import { isActive, isSameMotorFile } from './overlap.ts';
+import type { Decision, ImportRequest } from './overlap.ts';
+import type { ReadFile } from './read-file.ts';
+import { imports } from './tables.ts';
+import type { ImportRow } from './tables.ts';
+
+/** What the dataset loses with these imports. */
+async function lossOf({ sql }: Writing, dataset: DatasetRow, retired: readonly ImportRow[]) {
+  const loss = { recordsRemoved: 0, logsRemoved: 0, eventsChanged: 0 } satisfies Tallies;
+  for (const { kind, addedIn, recordCount } of retired) {
+    if (kind === 'log') loss.logsRemoved++;
+    else if (kind === 'events') loss.eventsChanged += recordCount;
+    else {
+      const own = and(validIn(failureRecords, dataset), eq(failureRecords.addedIn, addedIn));
+      loss.recordsRemoved += (await sql.select({ count: count() }).from(failureRecords).where(own))[0]!.count;
+    }
+  }
+  return loss;
+}
+
+/** Also marks `old` itself, which the job's later files are compared with. */
+async function retire({ sql }: Writing, old: ImportRow, retiredIn: number, retirement: ImportRow['retirement']) {
+  await sql.update(imports).set({ retiredIn, retirement }).where(eq(imports.id, old.id));
+  return changed('import', { ...old }, Object.assign(old, { retiredIn, retirement }));
+}
+
+/** Stores one file as the next version of a locked dataset. */
+export async function storeImport(
+  writing: Writing,
+  before: DatasetRow,
+  read: ReadFile,
+  { reading }: ImportRequest,
+  { superseded, replaced }: Decision,
+  onProgress: (share: number) => void,
+): Promise<{ dataset: DatasetRow; stored: ImportRow }> {
+  const { file, kind, columns, warnings, records, events } = read;
+  const timeUnit = before.timeUnit ?? read.timeUnit;
+  // Records may have been entered while the file was read, and have settled the unit.
+  if (read.timeUnit !== null && read.timeUnit !== timeUnit) {
+    throw refusal('dataset_unit_differs', { file: file.name, unit: read.timeUnit, dataset_unit: timeUnit! });
+  }
+  const retired = [...superseded, ...replaced];
+  const loss = await lossOf(writing, before, retired);
+  const gain = {
+    recordsAdded: records?.count ?? 0,
+    logsAdded: Number(kind === 'log'),
+    eventsChanged: Math.max(loss.eventsChanged, events?.length ?? 0),
+  };
+  const { dataset, version, entry } = await raiseVersion(writing, before, { ...loss, ...gain }, timeUnit);
+
+  // A motor keeps the name that it has, even if its file has moved or gained a namesake in another folder.
+  const motors = retired.find((old) => isSameMotorFile(old, read))?.log!.motors;
+  const log = read.log && { ...read.log, ...(motors && { motors }) };
+  const recordCount = records?.count ?? events?.length ?? 0;
+  const values = {
+    datasetId: dataset.id,
+    fileId: file.id,
+    name: file.name,
+    size: file.size,
+    kind,
+    reading,
+    columns,
+    warnings,
+    log,
+    recordCount,
+  };
+  const stored = (
+    await writing.sql
+      .insert(imports)
+      .values({ ...values, addedIn: version })
+      .returning()
+  )[0]!;
+  const entries: ChangedRecord[] = [changed('import', null, stored), entry];
+  for (const old of retired)
+    entries.push(await retire(writing, old, version, replaced.includes(old) ? 'replaced' : 'superseded'));
+  writing.log('import.add', log ? entries.concat(await attachLog(writing, dataset, stored.id, log.motors)) : entries);
+  if (records)
+    writing.log('failure_record.import', await insertRecords(writing, dataset.id, version, records, onProgress));
+  if (events) writing.log('motor_event.import', await insertEvents(writing, dataset.id, version, events, null));
+  return { dataset, stored };
+}
+
+/** Takes a file out of its dataset's next version. Earlier fits keep it. */
+export async function removeImport(writing: Writing, id: string, why: string): Promise<ImportRow> {
+  const reason = checkedReason(why);
+  const find = async () => (await writing.sql.select().from(imports).where(eq(imports.id, id)))[0];
+  const found = await find();
+  if (!found) throw refusalOf('id', 'not_found', { type: 'Import', id });
+  const dataset = await openDataset(writing, found.datasetId, 'id');
+  const old = (await find())!;
+  if (!isActive(old)) return old;
+  const { version, entry } = await raiseVersion(writing, dataset, await lossOf(writing, dataset, [old]));
+  writing.log('import.remove', [await retire(writing, old, version, 'removed'), entry], reason);
+  return old;
+}

@@ -1,0 +1,38 @@
+import type { ColumnUse, ReadingSettings } from '@motorlife/analysis';
+import type { Message } from '@motorlife/messages';
+import type { LogFacts } from '@motorlife/runner';
+import { isNotNull } from 'drizzle-orm';
+import { bigint, index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { createdAt, id } from '../database/columns.ts';
+import { datasetId } from '../datasets/tables.ts';
+import { files } from '../files/tables.ts';
+
+export const imports = pgTable(
+  'imports',
+  {
+    id: id(),
+    datasetId: datasetId(),
+    fileId: text()
+      .notNull()
+      .references(() => files.id),
+    name: text().notNull(),
+    size: bigint({ mode: 'number' }).notNull(),
+    kind: text({ enum: ['life', 'log', 'events'] }).notNull(),
+    reading: json().$type<ReadingSettings>().notNull(),
+    columns: json().$type<readonly ColumnUse[]>().notNull(),
+    warnings: json().$type<readonly Message[]>().notNull(),
+    log: json().$type<LogFacts>(),
+    /** Its failure records or events. */
+    recordCount: integer().notNull(),
+    /** It is valid from this version of the dataset up to, and not in, `retiredIn`. So are its records and events. */
+    addedIn: integer().notNull(),
+    retiredIn: integer(),
+    retirement: text({ enum: ['superseded', 'replaced', 'removed'] }),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    unique('imports_version').on(table.datasetId, table.addedIn),
+    index().on(table.datasetId, table.retiredIn).where(isNotNull(table.retiredIn)),
+  ],
+);
+export type ImportRow = typeof imports.$inferSelect;

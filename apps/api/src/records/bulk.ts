@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto';
+import { MOST_LISTED_RECORDS } from '@motorlife/audit';
+import type { Change } from '@motorlife/audit';
+import { changed } from '../audit/fields.ts';
+import type { Writing } from '../audit/write.ts';
+import type { RecordRow } from './tables.ts';
+import { idOf } from './validity.ts';
+
+export type NewRecord = Pick<
+  RecordRow,
+  'motorSerial' | 'time' | 'status' | 'start' | 'count' | 'mode' | 'temperature' | 'line' | 'attributes'
+>;
+
+/** New records, made ready for the database and the trail before anything is locked. */
+export interface PackedRecords {
+  readonly count: number;
+  /** COPY's text, without the columns that only the locked dataset can tell. Each row begins with a line feed. */
+  readonly chunks: readonly string[];
+  /** The records if the trail lists them, else the digest that stands for them there. */
+  readonly forTrail: readonly NewRecord[] | string;
+}
+
+const COLUMNS =
+  'dataset_id, added_in, valid_from, position, motor_serial, time, status, start, count, mode, temperature, line, attributes';
+const ROWS_IN_A_CHUNK = 10_000;
+const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+const cell = (value: string | number | null): string =>
+  typeof value === 'string' ? value.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]!) : String(value ?? '\\N');
+
+/**
+ * The digest is the SHA-256 of one line for each record, in order: the RFC 8785 JSON of
+ * `[position, motorSerial, time, status, start, count, mode, temperature, line, attributes]` and a line feed, where
+ * `attributes` is the stored JSON text or null.
+ */
+export function packRecords(records: readonly NewRecord[]): PackedRecords {
+  const hash = createHash('sha256');
+  const chunks: string[] = [];
+  for (let from = 0; from < records.length; from += ROWS_IN_A_CHUNK) {
+    let [rows, lines] = ['', ''];
+    for (let position = from; position < Math.min(records.length, from + ROWS_IN_A_CHUNK); position++) {
+      const { motorSerial, time, status, start, count, mode, temperature, line, attributes } = records[position]!;
+      const values = [
+        position,
+        motorSerial,
+        time,
+        status,
+        start,
+        count,
+        mode,
+        temperature,
+        line,
+        attributes && JSON.stringify(attributes),
+      ];
+      rows += `\n${values.map(cell).join('\t')}`;
+      // For a list of texts and finite numbers, this is RFC 8785.
+      lines += `${JSON.stringify(values)}\n`;
+    }
+    hash.update(lines);
+    chunks.push(rows);
+  }
+  return {
+    count: records.length,
+    chunks,
+    forTrail: records.length > MOST_LISTED_RECORDS ? hash.digest('hex') : records,
+  };
+}
+
+/** Stores the records that a version adds, and gives what the trail says of them. */
+export async function insertRecords(
+  { connection }: Writing,
+  datasetId: string,
+  addedIn: number,
+  { count, chunks, forTrail }: PackedRecords,
+  onChunk?: (share: number) => void,
+): Promise<Change['records']> {
+  function* rows() {
+    for (const [index, chunk] of chunks.entries()) {
+      onChunk?.(index / chunks.length);
+      yield `${chunk.replaceAll('\n', `\n${datasetId}\t${addedIn}\t${addedIn}\t`).slice(1)}\n`;
+    }
+  }
+  if (count > 0) await connection.copy(`failure_records (${COLUMNS})`, rows());
+  if (typeof forTrail === 'string') return { batch: `failure_record:${datasetId}.${addedIn}`, count, digest: forTrail };
+  return forTrail.map((record, position) => {
+    const id = idOf({ datasetId, addedIn, position });
+    return changed('failure_record', null, { ...record, id, revision: 1, validFrom: addedIn, isExcluded: false });
+  });
+}

@@ -1,0 +1,95 @@
+import type { ChangedRecord } from '@motorlife/audit';
+import { refusal } from '@motorlife/messages';
+import { headersNamed } from '@motorlife/runner';
+import { changed } from '../audit/fields.ts';
+import type { Writing } from '../audit/write.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import { once } from '../datasets/once.ts';
+import { refusalOf } from '../faults.ts';
+import { checkedName, checkedReason, demand, optionalName } from '../graphql/inputs.ts';
+import type { ImportRow } from '../imports/tables.ts';
+import type { MotorEventInput } from './inputs.ts';
+import { logsOf } from './records.ts';
+import { motorEvents } from './tables.ts';
+import type { EventRow } from './tables.ts';
+import { idOf, isAt } from './validity.ts';
+
+export type NewEvent = Pick<EventRow, 'motorSerial' | 'event' | 'time' | 'until' | 'channel' | 'mode' | 'line'>;
+
+/** A slip in a name must not pass for "no event". `file` is null for events that were entered. */
+export function checkEvents(events: readonly NewEvent[], logs: readonly ImportRow[], file: string | null): void {
+  const headers = new Map<string, Set<string>>();
+  for (const { log } of logs) {
+    for (const motor of log?.motors ?? [])
+      headers.set(motor, new Set([...(headers.get(motor) ?? []), ...log!.headers]));
+  }
+  for (const { motorSerial: motor, channel, line } of events) {
+    const place = file === null ? null : { file, line: line! };
+    if (!headers.has(motor)) {
+      const motors = [...headers.keys()];
+      throw place
+        ? refusal('event_motor_unknown', { ...place, motor, motors })
+        : refusalOf('input.motorSerial', 'motor_has_no_log', { motor });
+    }
+    const columns = [...headers.get(motor)!];
+    if (channel === null || headersNamed(channel, columns).length > 0) continue;
+    if (place) throw refusal('event_channel_unknown', { ...place, channel, columns });
+    demand(false, 'input.channel', channel, columns.join(', '));
+  }
+}
+
+export async function insertEvents(
+  { sql }: Writing,
+  datasetId: string,
+  addedIn: number,
+  events: readonly NewEvent[],
+  reason: string | null,
+) {
+  const all = events.map((event, position) => ({ ...event, datasetId, addedIn, position, validFrom: addedIn, reason }));
+  const entries: ChangedRecord[] = [];
+  for (let from = 0; from < all.length; from += 1000) {
+    const rows = await sql
+      .insert(motorEvents)
+      .values(all.slice(from, from + 1000))
+      .returning();
+    entries.push(...rows.map((row) => changed('motor_event', null, { ...row, id: idOf(row) })));
+  }
+  return entries;
+}
+
+export async function addEvent(
+  writing: Writing,
+  datasetId: string,
+  input: MotorEventInput,
+  why: string,
+  key?: string | null,
+) {
+  const reason = checkedReason(why);
+  const [time, until] = [input.time ?? null, input.until ?? null];
+  demand((time ?? 0) >= 0, 'input.time', time, '≥ 0 (h)');
+  demand((until ?? Infinity) >= (time ?? 0), 'input.until', until, '≥ time');
+  const event: NewEvent = {
+    motorSerial: checkedName(input.motorSerial, 'input.motorSerial'),
+    event: input.event,
+    time,
+    until,
+    channel: optionalName(input.channel, 'input.channel'),
+    mode: optionalName(input.mode, 'input.mode'),
+    line: null,
+  };
+  const dataset = await openDataset(writing, datasetId);
+  const addedIn = await once(writing, datasetId, key, { event }, async () => {
+    checkEvents([event], await logsOf(writing.sql, datasetId), null);
+    const { version, entry } = await raiseVersion(writing, dataset, { eventsChanged: 1 });
+    writing.log(
+      'motor_event.add',
+      [...(await insertEvents(writing, datasetId, version, [event], reason)), entry],
+      reason,
+    );
+    return String(version);
+  });
+  const place = { datasetId, addedIn: Number(addedIn), position: 0 };
+  return (
+    await writing.sql.select().from(motorEvents).where(isAt(motorEvents, place)).orderBy(motorEvents.revision)
+  )[0]!;
+}

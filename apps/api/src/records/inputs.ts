@@ -1,0 +1,51 @@
+import type { Status } from '@motorlife/analysis';
+import { ArgsType, Field } from 'type-graphql';
+import { Attribute } from '../graphql/attributes.ts';
+import { enumOf, field, Float, inputType, Int, optional } from '../graphql/declare.ts';
+import type { EventRow } from './tables.ts';
+
+export const RecordStatus = enumOf('RecordStatus', "How a unit's life ended.", {
+  failed: 'It failed at `time`.',
+  suspended: 'It still worked at `time`.',
+  interval: 'It failed between `start` and `time`.',
+});
+export const EventKind = enumOf('MotorEventKind', 'What the lab knows of a logged motor.', {
+  failed: 'It failed at `time`, unless the criteria held by then.',
+  removed: 'It was taken off at `time` for another cause, unless the criteria held by then.',
+  ignore: '`channel` has no readings from `time` to `until`.',
+});
+const RecordOrder = enumOf('RecordOrder', 'The order of records.', {
+  added: 'As they were added.',
+  shortest: 'Shortest time first.',
+  longest: 'Longest time first.',
+});
+
+@inputType('FailureRecordInput', 'One motor, or `count` equal units.')
+export class FailureRecordInput {
+  @field(() => Float, "Above 0, in the dataset's time unit.") time!: number;
+  @field(() => RecordStatus, 'What happened at `time`.') status!: Status;
+  @optional(() => Float, 'For INTERVAL only: when it was last seen working, or 0.') start?: number | null;
+  @optional(() => Int, 'By default 1.') count?: number | null;
+  @optional(() => String, 'The failure mode. A suspension has none.') mode?: string | null;
+  @optional(() => String, 'A motor that has no record or log in the dataset yet.') motorSerial?: string | null;
+  @optional(() => Float, 'The test temperature, in °C.') temperature?: number | null;
+  @optional(() => [Attribute], 'Free attributes.') attributes?: Attribute[] | null;
+}
+
+@inputType('MotorEventInput', 'What the lab knows and the sensors do not.')
+export class MotorEventInput {
+  @field(() => String, 'A motor that has a log in the dataset.') motorSerial!: string;
+  @field(() => EventKind, 'What happened.') event!: EventRow['event'];
+  @optional(() => Float, 'Its age in hours. By default its last sample, or for IGNORE its first.') time?: number | null;
+  @optional(() => Float, 'For IGNORE: an age in hours. By default the end.') until?: number | null;
+  @optional(() => String, "For IGNORE: a column's header. By default all.") channel?: string | null;
+  @optional(() => String, 'For FAILED: the failure mode.') mode?: string | null;
+}
+
+@ArgsType()
+export class RecordFilterArgs {
+  @optional(() => RecordStatus, 'Only those of this status.') status?: Status | null;
+  @optional(() => String, 'Only those of this failure mode.') mode?: string | null;
+  @optional(() => String, "Only this motor's.") motorSerial?: string | null;
+  @Field(() => RecordOrder, { description: 'Their order.', defaultValue: 'added' }) orderBy!: string;
+}

@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Result } from '@motorlife/analysis';
+import { InputError, refusal } from '@motorlife/messages';
+import type { WordedMessage } from '@motorlife/messages';
+import type { Terminal } from '../terminal.ts';
+import { known } from './client.ts';
+import type { Client } from './client.ts';
+
+const REFUSALS = 'userErrors { code params message }';
+export const IMPORT = `mutation($datasetId: ID!, $fileIds: [ID!]!, $names: [String!], $reading: ReadingSettingsInput, $overlap: Overlap) {
+  datasetImport(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, overlap: $overlap) { job { id } ${REFUSALS} } }`;
+export const ANALYZE = `mutation($datasetId: ID!, $settings: AnalysisSettingsInput) {
+  analysisStart(datasetId: $datasetId, settings: $settings) { job { id } ${REFUSALS} } }`;
+const JOB = `query($id: ID!) { job(id: $id) { status stage progress files { name outcome } fit { id result }
+  failure { code params message } warnings { code params message } } }`;
+
+export type Started = { job: { id: string } };
+interface Job {
+  readonly status: string;
+  readonly stage: string | null;
+  readonly progress: number;
+  readonly files: readonly { name: string; outcome: string }[];
+  readonly fit: { id: string; result: Pick<Result, 'warnings'> } | null;
+  readonly failure: WordedMessage | null;
+  readonly warnings: readonly WordedMessage[];
+}
+
+/** A slip in a name must not start a second dataset, so one is made only when that is asked for. */
+export async function datasetIdOf(
+  client: Client,
+  designName: string,
+  name: string,
+  mayCreate: boolean,
+): Promise<string> {
+  type Found = { id: string; dataset?: { id: string } | null };
+  const find =
+    'query($designName: String!, $name: String!) { design(name: $designName) { id dataset(name: $name) { id } } }';
+  let design = await client.ask<Found | null>(find, { designName, name });
+  if (design?.dataset) return design.dataset.id;
+  if (!mayCreate) throw refusal('push_target_missing', { name: design ? `${designName} / ${name}` : designName });
+  const makeDesign = `mutation($name: String!) { designCreate(input: { name: $name }) { design { id } ${REFUSALS} } }`;
+  design ??= (await client.ask<{ design: Found }>(makeDesign, { name: designName })).design;
+  const makeDataset = `mutation($input: DatasetInput!) { datasetCreate(input: $input) { dataset { id } ${REFUSALS} } }`;
+  return (await client.ask<{ dataset: Found }>(makeDataset, { input: { designId: design.id, name } })).dataset.id;
+}
+
+/** Shows a job's progress until it has succeeded. */
+export async function awaitJob(client: Client, { job: { id } }: Started, terminal: Terminal): Promise<Job> {
+  for (let pause = 20; ; pause = Math.min(500, 1.5 * pause)) {
+    const job = await client.ask<Job>(JOB, { id });
+    for (const warning of job.warnings) terminal.report('warning', known(warning));
+    if (job.status === 'SUCCEEDED') return job;
+    if (job.failure) throw new InputError(known(job.failure));
+    if (job.status === 'CANCELLED') throw refusal('push_cancelled', {});
+    const stage = job.stage === 'SIMULATING' ? 'simulating' : job.stage === 'FITTING' ? 'fitting' : 'reading';
+    terminal.progress({ stage, done: job.progress, total: 1 });
+    await sleep(pause);
+  }
+}

@@ -1,0 +1,118 @@
+import { wording } from '../wording.ts';
+
+/** What a server says of designs, imports, jobs and fits. */
+export const datasets = {
+  archived: wording<{ name: string }>({
+    en: (p) => `"${p.name}" is archived, and closed to writes. Unarchive it first.`,
+    ko: (p) => `"${p.name}"은(는) 보관 처리되어 수정할 수 없습니다. 먼저 보관을 해제하세요.`,
+  }),
+  predecessor_loop: wording({
+    en: () => 'A design cannot follow itself, or one of its successors. Choose an earlier design.',
+    ko: () => '자기 자신이나 후속 설계를 선행 설계로 지정할 수 없습니다. 더 이전의 설계를 고르세요.',
+  }),
+  not_of_design: wording<{ id: string }>({
+    en: (p) => `"${p.id}" does not belong to this design. Choose one that does.`,
+    ko: (p) => `"${p.id}"은(는) 이 설계에 속하지 않습니다. 이 설계의 것을 고르세요.`,
+  }),
+  motor_counted_already: wording<{ motor: string }>({
+    en: (p) =>
+      `Motor "${p.motor}" has a record or a log already, and would count twice. For a logged motor, add an event instead.`,
+    ko: (p) =>
+      `"${p.motor}" 모터는 이미 기록이나 로그가 있어 두 번 집계됩니다. 로그가 있는 모터라면 이벤트를 추가하세요.`,
+  }),
+  motor_has_no_log: wording<{ motor: string }>({
+    en: (p) =>
+      `An event names motor "${p.motor}", which has no log in this dataset. Import its log, or correct the name.`,
+    ko: (p) => `이벤트의 "${p.motor}" 모터는 이 데이터셋에 로그가 없습니다. 로그를 가져오거나 이름을 고치세요.`,
+  }),
+  serial_too_long: wording<{ file: string; limit: number }>({
+    en: (p) =>
+      `${p.file} has a motor name of over ${p.limit} characters. Name the right column with --column "motor=HEADER".`,
+    ko: (p) =>
+      `${p.file}에 ${p.limit}자가 넘는 모터 이름이 있습니다. --column "motor=머리글"로 올바른 열을 지정하세요.`,
+  }),
+  dataset_unit_differs: wording<{ file: string; unit: string; dataset_unit: string }>({
+    en: (p) =>
+      `${p.file} is in ${p.unit}, and the dataset in ${p.dataset_unit}. Give the file's unit with --time-unit, or import it into another dataset.`,
+    ko: (p) =>
+      `${p.file}의 단위는 ${p.unit}, 데이터셋의 단위는 ${p.dataset_unit}입니다. --time-unit으로 파일의 단위를 지정하거나 다른 데이터셋으로 가져오세요.`,
+  }),
+  import_read_otherwise: wording<{ file: string; other: string }>({
+    en: (p) =>
+      `${p.file} was imported before as ${p.other}, with other reading settings. To read it anew, say REPLACE (--replace).`,
+    ko: (p) =>
+      `${p.file}은(는) 다른 읽기 설정으로 이미 가져왔습니다(${p.other}). 새로 읽으려면 REPLACE(--replace)를 지정하세요.`,
+  }),
+  import_name_taken: wording<{ file: string }>({
+    en: (p) =>
+      `The dataset has another file named ${p.file}. Say REPLACE (--replace) if this one corrects it, or APPEND (--append) if it holds other data.`,
+    ko: (p) =>
+      `데이터셋에 ${p.file}(이)라는 다른 파일이 있습니다. 고친 파일이면 REPLACE(--replace), 별개의 데이터면 APPEND(--append)를 지정하세요.`,
+  }),
+  import_shares_start: wording<{ file: string; other: string }>({
+    en: (p) =>
+      `One of ${p.file} and ${p.other} is the start of the other, yet they name different motors. Say REPLACE (--replace) if they are one motor, or APPEND (--append) if they are two.`,
+    ko: (p) =>
+      `${p.file}와(과) ${p.other}은(는) 한쪽이 다른 쪽의 앞부분과 같은데 모터 이름이 다릅니다. 같은 모터면 REPLACE(--replace), 다른 모터면 APPEND(--append)를 지정하세요.`,
+  }),
+  import_shares_motor: wording<{ file: string; other: string; motor: string }>({
+    en: (p) =>
+      `Motor "${p.motor}" of ${p.file} is in ${p.other} too, and would count twice. Say REPLACE (--replace) to drop all of ${p.other}, or APPEND (--append) if they are different units.`,
+    ko: (p) =>
+      `${p.file}의 "${p.motor}" 모터가 ${p.other}에도 있어 두 번 집계됩니다. ${p.other} 전체를 빼려면 REPLACE(--replace), 서로 다른 시료면 APPEND(--append)를 지정하세요.`,
+  }),
+  import_motor_entered: wording<{ file: string; motor: string }>({
+    en: (p) =>
+      `Motor "${p.motor}" of ${p.file} has a record that was entered, and would count twice. Leave it out of the file, or say APPEND (--append) if it is another unit.`,
+    ko: (p) =>
+      `${p.file}의 "${p.motor}" 모터는 직접 입력한 기록이 있어 두 번 집계됩니다. 파일에서 빼거나, 다른 시료라면 APPEND(--append)를 지정하세요.`,
+  }),
+  import_held_already: wording<{ file: string; other: string }>({
+    en: (p) => `All of ${p.file} is in the dataset already, as ${p.other}. It was not counted again.`,
+    ko: (p) => `${p.file}의 내용은 모두 ${p.other}(으)로 데이터셋에 있어 다시 집계하지 않았습니다.`,
+  }),
+  import_replaced: wording<{ file: string; other: string }>({
+    en: (p) => `${p.file} replaced the earlier ${p.other}, which no longer counts.`,
+    ko: (p) => `${p.file}이(가) 기존 ${p.other}을(를) 교체했습니다. 기존 파일은 더 이상 집계하지 않습니다.`,
+  }),
+  job_finished: wording({
+    en: () => 'The job has ended already, so it cannot be cancelled.',
+    ko: () => '이미 끝난 작업이어서 취소할 수 없습니다.',
+  }),
+  job_kept_crashing: wording<{ times: number }>({
+    en: (p) =>
+      `The job's worker stopped ${p.times} times while running it. See the server's log and memory, then start it again.`,
+    ko: (p) => `이 작업을 실행하던 워커가 ${p.times}번 멈췄습니다. 서버의 로그와 메모리를 확인한 뒤 다시 시작하세요.`,
+  }),
+  not_for_modes: wording<{ field: string }>({
+    en: (p) => `A fit of all modes has no ${p.field}. Ask a fit of the whole motor, or of one mode.`,
+    ko: (p) => `모드별 분석에는 ${p.field}이(가) 없습니다. 모터 전체나 한 모드의 적합 결과에서 조회하세요.`,
+  }),
+  fit_of_other_engine: wording<{ version: string }>({
+    en: (p) =>
+      `This fit was made by Motorlife ${p.version}, whose numbers this release does not repeat. Its stored values stand; for others, run the analysis again.`,
+    ko: (p) =>
+      `Motorlife ${p.version}으로 만든 적합 결과인데 현재 버전에서는 같은 값이 나오지 않습니다. 저장된 값은 그대로이며, 다른 값이 필요하면 분석을 다시 실행하세요.`,
+  }),
+  no_current_fit: wording<{ name: string }>({
+    en: (p) => `"${p.name}" has no current fit. Analyse its reference dataset first.`,
+    ko: (p) => `"${p.name}"에는 현재 적합 결과가 없습니다. 먼저 기준 데이터셋을 분석하세요.`,
+  }),
+  fits_not_comparable: wording<{ setting: string }>({
+    en: (p) =>
+      `These fits differ in "${p.setting}", so they do not answer one question. Analyse them with the same value.`,
+    ko: (p) => `적합 결과들의 "${p.setting}" 설정이 달라 비교할 수 없습니다. 같은 값으로 분석하세요.`,
+  }),
+  baseline_settings_used: wording<{ settings: readonly string[]; baseline: string }>({
+    en: (p) =>
+      `The fits differ in ${p.settings.join(', ')}. All were compared with the settings of ${p.baseline}, so the numbers here may differ from their own.`,
+    ko: (p) =>
+      `적합 결과들의 ${p.settings.join(', ')} 설정이 다릅니다. 모두 ${p.baseline}의 설정으로 비교했으므로 각자의 값과 다를 수 있습니다.`,
+  }),
+  fits_share_data: wording({
+    en: () =>
+      'Some of these fits are of one dataset. The intervals and p-values assume separate samples, and do not hold for them.',
+    ko: () =>
+      '일부 적합 결과가 같은 데이터셋에서 나왔습니다. 구간과 p값은 서로 독립인 표본을 가정하므로 이들에는 맞지 않습니다.',
+  }),
+};

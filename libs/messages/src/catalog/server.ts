@@ -1,0 +1,98 @@
+import { wording } from '../wording.ts';
+
+/** Starting a server, and reaching one. */
+export const server = {
+  bad_environment: wording<{ variable: string; allowed: string }>({
+    en: (p) => `The environment variable ${p.variable} has a value that cannot be used. It takes: ${p.allowed}.`,
+    ko: (p) => `환경 변수 ${p.variable}의 값을 쓸 수 없습니다. 가능한 값: ${p.allowed}.`,
+  }),
+  data_folder_unusable: wording<{ folder: string; reason: string }>({
+    en: (p) => `The data folder ${p.folder} cannot be used (${p.reason}). Give --data a folder that you may write to.`,
+    ko: (p) =>
+      `데이터 폴더 ${p.folder}을(를) 쓸 수 없습니다(${p.reason}). 쓰기 권한이 있는 폴더를 --data로 지정하세요.`,
+  }),
+  data_folder_in_use: wording<{ folder: string; holder: string; file: string }>({
+    en: (p) =>
+      `${p.folder} is in use by process ${p.holder}. Stop that server first, or give --data another folder. If that process is not Motorlife, delete ${p.file}.`,
+    ko: (p) =>
+      `${p.folder}은(는) 프로세스 ${p.holder}이(가) 사용 중입니다. 그 서버를 먼저 멈추거나 --data에 다른 폴더를 지정하세요. 그 프로세스가 Motorlife가 아니라면 ${p.file}을(를) 지우세요.`,
+  }),
+  database_unusable: wording<{ reason: string; oldest: number }>({
+    en: (p) =>
+      `The database of DATABASE_URL cannot be used (${p.reason}). It must be a running PostgreSQL ${p.oldest} or later, in UTF8.`,
+    ko: (p) =>
+      `DATABASE_URL의 데이터베이스를 쓸 수 없습니다(${p.reason}). 실행 중인 PostgreSQL ${p.oldest} 이상이어야 하고 인코딩은 UTF8이어야 합니다.`,
+  }),
+  database_too_new: wording<{ migration: string }>({
+    en: (p) =>
+      `The database was made by a newer Motorlife (${p.migration}), and was left untouched. Upgrade Motorlife.`,
+    ko: (p) =>
+      `더 새로운 Motorlife로 만든 데이터베이스여서(${p.migration}) 건드리지 않았습니다. Motorlife를 업그레이드하세요.`,
+  }),
+  needs_database_url: wording<{ what: string }>({
+    en: (p) => `${p.what} needs a PostgreSQL server that other processes share. Set DATABASE_URL.`,
+    ko: (p) => `${p.what}에는 여러 프로세스가 함께 쓰는 PostgreSQL 서버가 필요합니다. DATABASE_URL을 설정하세요.`,
+  }),
+  cannot_listen: wording<{ host: string; port: number; reason: string }>({
+    en: (p) => `Cannot listen on ${p.host}, port ${p.port} (${p.reason}). Give another --port or --host.`,
+    ko: (p) => `${p.host}의 ${p.port}번 포트를 열 수 없습니다(${p.reason}). --port나 --host를 바꾸세요.`,
+  }),
+  listening: wording<{ url: string }>({
+    en: (p) => `Motorlife is listening on ${p.url} (try queries at ${p.url}/graphiql).`,
+    ko: (p) => `Motorlife가 ${p.url}에서 실행 중입니다(쿼리 실행: ${p.url}/graphiql).`,
+  }),
+  worker_ready: wording({
+    en: () => 'The worker is waiting for jobs.',
+    ko: () => '워커가 작업을 기다리고 있습니다.',
+  }),
+  setup_code: wording<{ code: string }>({
+    en: (p) => `There is no administrator yet. Give this one-time code to the mutation administratorCreate: ${p.code}`,
+    ko: (p) => `아직 관리자가 없습니다. administratorCreate 뮤테이션에 다음 일회용 코드를 입력하세요: ${p.code}`,
+  }),
+  password_reset: wording<{ name: string; password: string }>({
+    en: (p) => `The new password of ${p.name} is: ${p.password}`,
+    ko: (p) => `${p.name}의 새 비밀번호: ${p.password}`,
+  }),
+  server_fault: wording<{ reference: string }>({
+    en: (p) => `The server failed through a fault of its own. Its log has the cause under ${p.reference}.`,
+    ko: (p) => `서버 내부 오류입니다. 서버 로그에서 ${p.reference}(으)로 원인을 찾을 수 있습니다.`,
+  }),
+  disk_full: wording({
+    en: () => "The server's disk is full, and nothing was stored. Free some space there, and try again.",
+    ko: () => '서버의 디스크가 가득 차서 아무것도 저장하지 못했습니다. 공간을 확보한 뒤 다시 시도하세요.',
+  }),
+  stored_file_damaged: wording<{ id: string }>({
+    en: (p) => `The server's stored file ${p.id} is damaged. Restore it from a backup.`,
+    ko: (p) => `서버에 저장된 파일 ${p.id}이(가) 손상되었습니다. 백업에서 복원하세요.`,
+  }),
+  flag_needed: wording<{ flag: string }>({
+    en: (p) => `This command needs ${p.flag}. --help shows what it takes.`,
+    ko: (p) => `이 명령에는 ${p.flag}이(가) 필요합니다. --help를 참고하세요.`,
+  }),
+  server_unreachable: wording<{ url: string; reason: string }>({
+    en: (p) =>
+      `No Motorlife server answers at ${p.url} (${p.reason}). Check --server, and run the command again: nothing will count twice.`,
+    ko: (p) =>
+      `${p.url}에서 Motorlife 서버가 응답하지 않습니다(${p.reason}). --server를 확인하고 다시 실행하세요. 다시 실행해도 중복 집계되지 않습니다.`,
+  }),
+  server_said: wording<{ text: string }>({
+    en: (p) => `The server said: ${p.text}`,
+    ko: (p) => `서버 응답: ${p.text}`,
+  }),
+  push_target_missing: wording<{ name: string }>({
+    en: (p) => `The server has no "${p.name}". Check the spelling, or add --create to make it.`,
+    ko: (p) => `서버에 "${p.name}"이(가) 없습니다. 이름을 확인하거나 --create를 붙여 새로 만드세요.`,
+  }),
+  push_cancelled: wording({
+    en: () => 'The job was cancelled on the server.',
+    ko: () => '서버에서 작업이 취소되었습니다.',
+  }),
+  pushed: wording<{ added: number; extended: number; replaced: number; unchanged: number }>({
+    en: (p) => `Files: ${p.added} added, ${p.extended} extended, ${p.replaced} replaced, ${p.unchanged} unchanged.`,
+    ko: (p) => `파일: 추가 ${p.added}개, 연장 ${p.extended}개, 교체 ${p.replaced}개, 변경 없음 ${p.unchanged}개.`,
+  }),
+  analysis_queued: wording<{ id: string }>({
+    en: (p) => `The analysis is queued as job ${p.id}.`,
+    ko: (p) => `분석이 작업 ${p.id}(으)로 대기열에 들어갔습니다.`,
+  }),
+};
