@@ -50,6 +50,6 @@ export async function mergeSettings(file: string | undefined, given: RawSettings
 
   const { threshold, ...config } = file === undefined ? ({} as RawSettings) : await readConfig(file);
   // The file's 170 °C must not become 170 g when a flag switches to vibration.
-  const switched = criteria !== undefined && (config.failure_criteria ?? criteria) !== criteria;
+  const switched = criteria !== undefined && (config.failure_criteria ?? 'temperature') !== criteria;
   return { ...config, ...(threshold !== undefined && !switched && { threshold }), ...flags };
 }

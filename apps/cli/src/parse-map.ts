@@ -13,7 +13,9 @@ const tidy = (text: string): string =>
 export function parseMap(file: string, text: string): Readonly<Record<string, unknown>> {
   let value: unknown;
   try {
-    value = parse(tidy(text), { logLevel: 'error' });
+    // A motor called 007 is not the number 7.
+    const quoted = tidy(text).replace(/^(\w+: +)(0\d+) *$/gm, '$1"$2"');
+    value = parse(quoted, { logLevel: 'error' });
   } catch (error) {
     const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 1) : 1;
     throw refusal('bad_config', { file, line, reason: (error as Error).message.split(/ at line|\n/)[0]! });

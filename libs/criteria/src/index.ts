@@ -7,5 +7,5 @@ export { reviewCampaign } from './campaign.ts';
 export type { Detection } from './conclude.ts';
 export * from './criteria.ts';
 export type { Channel, LogFile, MotorEvent, Rules } from './log.ts';
-export { goesByName, Motor } from './motor.ts';
+export { Motor } from './motor.ts';
 export type { Trace } from './judge/thinner.ts';

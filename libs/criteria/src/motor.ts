@@ -29,7 +29,7 @@ export class Motor {
   private readonly events: readonly MotorEvent[];
   private readonly timeKind: LogFile['timeKind'];
 
-  /** On the first pass, files must come in the natural order of their names if `goesByName`. */
+  /** On the first pass, files must come in the natural order of their names. */
   constructor(name: string, rules: Rules, events: readonly MotorEvent[], timeKind: LogFile['timeKind']) {
     [this.name, this.rules, this.events, this.timeKind] = [name, rules, events, timeKind];
     this.known = { joins: null, marks: null, pause: rules.max_gap };
@@ -69,6 +69,8 @@ export class Motor {
         }),
       );
     }
+    const jump = pass.timeline.jump();
+    if (jump) notes.push(message('time_jump', { motor, from: toHours(jump.from), hours: toHours(jump.step) }));
     if (pauses > 0) notes.push(message('pauses_excluded', { motor, count: pauses, hours: toHours(paused) }));
     if (rules.running_when.length > 0) {
       if (age === 0 && stopped > 0)
@@ -83,7 +85,7 @@ export class Motor {
 }
 
 /** Times that start again cannot put files in order. */
-export const goesByName = (timeKind: LogFile['timeKind'], { restarts }: Rules): boolean =>
+const goesByName = (timeKind: LogFile['timeKind'], { restarts }: Rules): boolean =>
   timeKind === 'time_of_day' || (timeKind === 'counter' && restarts === 'add');
 
 function inTimeOrder(segments: readonly Segment[]): Segment[] {

@@ -6,7 +6,7 @@ import { dateOrder } from './columns/date-order.ts';
 import { kindOf } from './columns/kind.ts';
 import { NO_DELIMITER } from './layout/rows.ts';
 import type { Row } from './layout/rows.ts';
-import { findLifeColumns, lifeColumnUses } from './life/life-columns.ts';
+import { findLifeColumns, lifeColumnUses, passedOver } from './life/life-columns.ts';
 import { rowReader } from './life/row-reader.ts';
 import { planLog } from './log/plan.ts';
 import { findTimeAxis, timeColumnUses } from './log/time-axis.ts';
@@ -35,6 +35,7 @@ type Attempt = <T>(step: () => T | Promise<T>) => Promise<T | undefined>;
 async function lifeUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
   const found = await attempt(() => findLifeColumns(table));
   if (found === undefined) return [];
+  doubts.push(...passedOver(table, found));
   await attempt(async () => table.layout.sample.forEach(await rowReader(table, found, doubts, () => undefined)));
   return lifeColumnUses(found);
 }

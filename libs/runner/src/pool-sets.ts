@@ -37,11 +37,11 @@ function doubleCounting({ records, inputs }: Pick<RecordSet, 'records' | 'inputs
 }
 
 /** Several sets as one sample, in the first one's time unit. */
-export function poolSets(sets: readonly RecordSet[]): RecordSet {
+export function poolSets(sets: readonly RecordSet[], notes: readonly Message[] = []): RecordSet {
   const first = sets[0]!;
   const records = sets.length === 1 ? first.records : sets.flatMap((set) => inUnit(set, first));
   const inputs = sets.flatMap((set) => set.inputs);
-  const warnings = sets.flatMap((set) => set.warnings);
+  const warnings = [...notes, ...sets.flatMap((set) => set.warnings)];
   const fileEach = warnings.some(({ code }) => code === 'motors_from_file_names');
   warnings.push(...doubleCounting({ records, inputs }, fileEach));
   return { records, timeUnit: first.timeUnit, inputs, warnings, traces: sets.flatMap((set) => set.traces ?? []) };

@@ -1,16 +1,16 @@
 import type { LabelledSet, RecordSet, Settings } from '@motorlife/analysis';
-import { kindOf, LIMITS, noRowsMatch, openTable, readLifeTable } from '@motorlife/ingest';
+import { LIMITS, readLifeTable } from '@motorlife/ingest';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Input } from './inputs/find-inputs.ts';
 import { detect } from './logs/detect.ts';
 import { LabEvents } from './logs/lab-events.ts';
 import { logRecords } from './logs/log-records.ts';
-import { openLog, settleDates } from './logs/open-logs.ts';
-import type { Log } from './logs/open-logs.ts';
+import { settleDates } from './logs/open-logs.ts';
 import { ByteMeter } from './options.ts';
 import type { RunOptions } from './options.ts';
 import { poolSets } from './pool-sets.ts';
+import { sortInputs } from './sort-inputs.ts';
 
 const BLANK_GROUP = '(blank)';
 
@@ -32,18 +32,10 @@ async function read(
 ) {
   const groups = new Map<string, RecordSet[]>();
   const add = (label: string, set: RecordSet) => groups.set(label, [...(groups.get(label) ?? []), set]);
-  const logs: Log[] = [];
+  const { logs, lifeTables, nothingKept, warnings } = await sortInputs(inputs, settings, options.signal);
   let records = 0;
-  let nothingKept: Error | undefined;
 
-  for (const input of inputs) {
-    options.signal?.throwIfAborted();
-    const table = await openTable(input.source, settings);
-    if (settings.where.length > 0) nothingKept ??= noRowsMatch(table);
-    if (kindOf(table) === 'log') {
-      logs.push(await openLog(input, table, settings));
-      continue;
-    }
+  for (const table of lifeTables) {
     const set = await readLifeTable(table, { onBytes: meter.count, attributes: options.attributes });
     records += set.records.length;
     if (records > LIMITS.lifeRecords)
@@ -62,7 +54,7 @@ async function read(
   if (groups.size === 0 || (nothingKept && records + detected.length === 0)) {
     throw nothingKept ?? refusal('no_data', { file: inputs[0]?.source.name ?? '' });
   }
-  return [...groups].map(([label, sets]): LabelledSet => ({ label, set: poolSets(sets) }));
+  return [...groups].map(([label, sets]): LabelledSet => ({ label, set: poolSets(sets, warnings) }));
 }
 
 function meterFor(inputs: readonly Input[], options: RunOptions): ByteMeter {

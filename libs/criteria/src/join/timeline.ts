@@ -14,6 +14,8 @@ export class Timeline {
   private shift = 0;
   private shortSteps = 0;
   private longestShortStep = 0;
+  private counterSteps = 0;
+  private longest = { step: 0, from: 0 };
   private readonly longSteps: number[] = [];
   private readonly clock: boolean;
   private readonly pause: number;
@@ -49,6 +51,13 @@ export class Timeline {
     return long.some((step) => step > pause !== step > this.pause) ? pause : null;
   }
 
+  /** A counter's step that is over a tenth of the age and a hundred times its other steps: a slip, or a lost file. */
+  jump(): { step: number; from: number } | null {
+    const { step } = this.longest;
+    const others = this.shortSteps + this.counterSteps - 1;
+    return others > 0 && step > this.age / 10 && step > (100 * (this.age - step)) / others ? this.longest : null;
+  }
+
   private countShort(step: number): void {
     if (step > 0) this.shortSteps++;
     if (step > this.longestShortStep) this.longestShortStep = step;
@@ -62,6 +71,10 @@ export class Timeline {
     const step = difference >= 0 ? difference : this.clock ? 0 : time;
     if (step <= SHORT_STEP) this.countShort(step);
     else if (this.clock) this.longSteps.push(step);
+    else {
+      this.counterSteps++;
+      if (running && step > this.longest.step) this.longest = { step, from: this.age };
+    }
     if (step > this.pause) {
       this.paused += step;
       this.pauses++;

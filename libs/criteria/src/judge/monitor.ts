@@ -119,6 +119,8 @@ export class Monitor {
     if (most === -Infinity) this.value = NaN;
     else if (measure === PHASES) this.value = mean > 0 ? most / mean : 0;
     else this.value = measure === DROP ? (this.rated - most) / this.rated : most;
+    // An imbalance is only as fresh as the stalest phase.
+    if (measure === PHASES && channels.some(({ readAt }) => readAt <= this.last.sample)) return false;
     return fresh && most !== -Infinity;
   }
 

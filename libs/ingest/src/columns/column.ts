@@ -7,6 +7,7 @@ import { ageUnit, findUnit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import { answersTo, parseHeading } from './heading.ts';
 import type { Heading } from './heading.ts';
+import { LETTER } from './unit-in-header.ts';
 
 export interface Column extends Heading {
   readonly index: number;
@@ -23,17 +24,29 @@ export interface Columns {
   readonly file: string;
   readonly all: readonly Column[];
   readonly settings: ReadingSettings;
+  /** The unit of time that a line above the table gives. */
+  readonly statedUnit: Unit | undefined;
 }
 
 function unitInCells(cells: readonly string[]): Unit | undefined {
   return cells.slice(0, 50).reduce<Unit | undefined>((found, cell) => found ?? roughQuantity(cell)?.unit, undefined);
 }
 
+/** The names among which a letter is no unit, as the U shows of `Winding (U)`, `Winding (V)` and `Winding (W)`. */
+function labelledStems(names: readonly string[]): Set<string> {
+  const isLabel = ([, inBrackets, afterSlash]: RegExpExecArray) => !findUnit(inBrackets ?? afterSlash!);
+  return new Set(
+    names.filter((name) => [...name.matchAll(LETTER)].some(isLabel)).map((name) => name.replace(LETTER, '')),
+  );
+}
+
 export function describeColumns(file: string, layout: Layout, settings: ReadingSettings): Columns {
   const overrides = settings.unit.map(splitPair);
   const seen = new Map<string, number>();
+  const stems = labelledStems(layout.names);
   const all = layout.names.map((name, index): Column => {
-    const heading = parseHeading(name || `column ${index + 1}`);
+    const labelled = stems.has(name.replace(LETTER, '')) || findUnit(layout.units[index] ?? '') !== undefined;
+    const heading = parseHeading(name || `column ${index + 1}`, labelled);
     const repeat = (seen.get(heading.header) ?? 0) + 1;
     seen.set(heading.header, repeat);
     const cells = layout.sample.map((row) => row.cells[index] ?? '');
@@ -51,7 +64,9 @@ export function describeColumns(file: string, layout: Layout, settings: ReadingS
       cells,
     };
   });
-  return { file, all, settings };
+  const stray = overrides.find(({ key }) => !all.some((column) => answersTo(column, key)));
+  if (stray) throw refusal('column_not_found', { file, name: stray.key, columns: headersOf(all) });
+  return { file, all, settings, statedUnit: layout.statedUnit };
 }
 
 export const headersOf = (columns: readonly Column[]): string[] => columns.map(({ header }) => header);

@@ -12,10 +12,11 @@ import { survey } from './survey.ts';
 const evidence = (cell: string) => markOf(cell.replace(SURVIVOR_MARK, ''));
 
 /** The mark on which the other columns agree. */
-function markOfFile({ all }: Table): DecimalMark | undefined {
+function markOfFile({ all, layout }: Table): DecimalMark | undefined {
   const marks = new Set(all.slice(0, 100).flatMap(({ cells }) => cells.slice(0, 50).map(evidence)));
   if (marks.has('.') === marks.has(',')) return undefined;
-  return marks.has('.') ? '.' : ',';
+  // Beside semicolons, a stray 2.1 is as likely a version or a date as a number.
+  return marks.has(',') ? ',' : layout.delimiter === ';' ? undefined : '.';
 }
 
 /**
@@ -37,11 +38,12 @@ export async function decimalMark(table: Table, column: Column, warnings: Messag
   await survey(table, column, see, () => found.proven !== undefined || found.doubt === undefined);
 
   const { proven, doubt } = found;
-  const mark = proven ?? settings.decimal ?? (doubt || !pointIsDecimal ? markOfFile(table) : '.');
-  if (mark !== undefined || doubt === undefined) return mark ?? null;
+  const sure = proven ?? settings.decimal;
+  if (sure !== undefined || doubt === undefined) return sure ?? (pointIsDecimal ? '.' : (markOfFile(table) ?? null));
   const params = { file, column: column.header, ...doubt };
   const bareList = layout.delimiter === NO_DELIMITER && doubt.value.includes('.');
-  if (!pointIsDecimal && !bareList) throw refusal('ambiguous_decimal', params);
-  warnings.push(message('decimal_assumed', params));
-  return '.';
+  const mark = markOfFile(table) ?? (pointIsDecimal || bareList ? '.' : undefined);
+  if (mark === undefined) throw refusal('ambiguous_decimal', params);
+  warnings.push(message('decimal_assumed', { ...params, mark }));
+  return mark;
 }

@@ -1,6 +1,7 @@
 import { cleanText, fold } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
-import { NAMES, TERMS, termsOf } from './vocabulary.ts';
+import { splitUnit } from './unit-in-header.ts';
+import { NAMES, TERMS, termsOf, wholeMatchers } from './vocabulary.ts';
 
 /** A header cell, taken apart. */
 export interface Heading {
@@ -11,40 +12,40 @@ export interface Heading {
   readonly words: readonly string[];
   /** The folded name. */
   readonly key: string;
+  /** The folded name without remarks in brackets. */
+  readonly bare: string;
   /** What stands where a unit would, known or not. */
   readonly unitText: string | undefined;
 }
 
-function splitUnit(text: string): [name: string, unit: string | undefined] {
-  const bracketed = [...text.matchAll(/[[(]([^[\]()]*)[\])]/g)];
-  const known = bracketed.findLast(([, inside = '']) => findUnit(inside) ?? findUnit(inside.split(/[ ,]/)[0]!));
-  if (known) {
-    const inside = known[1]!;
-    return [text.replace(known[0], ' '), findUnit(inside) ? inside : inside.split(/[ ,]/)[0]];
-  }
-  for (const { index, 0: separator } of text.matchAll(/\/|,| in | (?=\S*[°%/])|(?=[°%])/g)) {
-    const rest = text.slice(index + separator.length).trim();
-    if (index > 0 && findUnit(rest)) return [text.slice(0, index), rest];
-  }
-  // Square brackets hold a unit even when it is unknown; round ones as often hold a remark.
-  const square = bracketed.findLast(([whole]) => whole.startsWith('['));
-  return square ? [text.replace(square[0], ' '), square[1]!.replace(/^-$/, '') || undefined] : [text, undefined];
+const QUANTITIES = { temperature: 'temperature', vibration: 'acceleration', current: 'current' } as const;
+
+function wordsOf(name: string): string[] {
+  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  return spaced.match(/[가-힣]+|\d+|[^\P{L}가-힣]+/gu) ?? [];
 }
 
-export function parseHeading(cell: string): Heading {
+/** @param lettersAreLabels whether the file shows that a lone letter, as in `Winding (V)`, is no unit */
+export function parseHeading(cell: string, lettersAreLabels = false): Heading {
   const header = cleanText(cell).replace(/\s+/g, ' ');
-  const [name, unitText] = splitUnit(header.slice(0, 200).normalize('NFKC'));
-  const words = name
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .match(/[가-힣]+|\d+|[^\P{L}가-힣]+/gu);
-  return { header, name: name.trim(), words: words ?? [], key: fold(name), unitText };
+  const text = header.slice(0, 200).normalize('NFKC');
+  const whole = { words: wordsOf(text) };
+  // The V of "Winding temperature (V)" is a phase, since no temperature is in volts.
+  const accepts = (unit: string): boolean => {
+    if (!/^[a-z]$/i.test(unit)) return true;
+    const named = (Object.keys(QUANTITIES) as (keyof typeof QUANTITIES)[]).filter((topic) => mentions(whole, topic));
+    const fits = named.length === 0 || named.some((topic) => QUANTITIES[topic] === findUnit(unit)?.dimension);
+    return !lettersAreLabels && (fits || mentions(whole, 'time'));
+  };
+  const [name, unitText] = splitUnit(text, accepts);
+  const bare = fold(name.replace(/[[(].*?[\])]/g, ''));
+  return { header, name: name.trim(), words: wordsOf(name), key: fold(name), bare, unitText };
 }
 
 const patterns = new Map<string, RegExp>();
 
 /** Whether the header holds one of the topic's terms. */
-export function mentions({ words }: Heading, topic: keyof typeof TERMS): boolean {
+export function mentions({ words }: Pick<Heading, 'words'>, topic: keyof typeof TERMS): boolean {
   if (!patterns.has(topic)) {
     const terms = termsOf(TERMS[topic]).map((term) => (/[*가-힣]/.test(term) ? term.replace('*', '') : ` ${term} `));
     patterns.set(topic, new RegExp(terms.join('|')));
@@ -52,11 +53,11 @@ export function mentions({ words }: Heading, topic: keyof typeof TERMS): boolean
   return patterns.get(topic)!.test(` ${words.join(' ')} `);
 }
 
-const nameSets = new Map(Object.entries(NAMES).map(([role, names]) => [role, new Set(termsOf(names))]));
+const names = wholeMatchers(NAMES);
 
 /** Whether the whole header is one of the role's names. */
-export function isNamed({ key }: Heading, ...roles: (keyof typeof NAMES)[]): boolean {
-  return roles.some((role) => nameSets.get(role)!.has(key));
+export function isNamed({ key, bare }: Heading, ...roles: (keyof typeof NAMES)[]): boolean {
+  return roles.some((role) => names[role].test(key) || names[role].test(bare));
 }
 
 /** Whether `name`, as a user typed it, means this header: with or without its unit, in any letter case. */
@@ -78,6 +79,6 @@ export function namesTime(heading: Heading): boolean {
   if (mentions(heading, 'clock')) return true;
   // A lone T is a time; T1 and T_motor are temperatures.
   const words = heading.words.length > 1 && !unit ? heading.words.filter((word) => word !== 't') : heading.words;
-  const suffixed = /^t(s|h|ms|min|sec)$|^h$/.test(heading.key);
+  const suffixed = /^t(s|h|ms|min|sec)$|^h$/.test(heading.key) && !/^T_[A-Z]$/.test(heading.name);
   return suffixed || mentions({ ...heading, words }, 'time') || (unit !== undefined && heading.key !== '');
 }

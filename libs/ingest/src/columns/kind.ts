@@ -1,8 +1,9 @@
+import type { Role } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import type { Table } from '../table.ts';
 import { parseDuration, roughQuantity } from '../values/numbers.ts';
 import { statusWord } from '../values/statuses.ts';
-import { assigned, filled, numbersOf, unassigned } from './column.ts';
+import { assigned, filled, mostly, numbersOf, unassigned } from './column.ts';
 import type { Column } from './column.ts';
 import { isNamed, mentions } from './heading.ts';
 import { motorColumn } from './motor-column.ts';
@@ -20,59 +21,70 @@ function sequence(table: Table, time: Column | undefined) {
     if (last.has(motor)) steps.push(value - last.get(motor)!);
     last.set(motor, value);
   });
-  const median = steps.toSorted((a, b) => a - b)[steps.length >> 1] ?? 0;
-  const even = steps.filter((step) => Math.abs(step - median) < 0.05 * median).length;
+  const rises = steps.filter((step) => step !== 0);
+  const median = rises.toSorted((a, b) => a - b)[rises.length >> 1] ?? 0;
+  const even = rises.filter((step) => Math.abs(step - median) < 0.05 * median).length;
   const motorCount = new Set(motors).size;
+  const ordered = steps.filter((step) => step < 0).length <= steps.length / 20;
   return {
-    rowPerMotor: motorCount > 1 && motorCount === motors?.length,
-    motorsRepeat: motors !== undefined && motors.length >= 3 * motorCount,
-    ordered: steps.filter((step) => step < 0).length <= steps.length / 20,
-    evenlySpaced: steps.length >= 4 && even >= 0.8 * steps.length,
+    rowPerMotor: motorCount > 1 && motorCount === motors?.length && [...last.values()].some((value) => value > 0),
+    ordered,
+    motorsRepeat: ordered && motors !== undefined && motors.length >= 2 * motorCount,
+    evenlySpaced: rises.length >= 4 && even >= 0.8 * rises.length,
     fromZero: time !== undefined && numbersOf(time)[0] === 0,
   };
 }
 
+const isStatus = (column: Column): boolean =>
+  isNamed(column, 'failedFlag', 'censoredFlag', 'censorCode', 'failures', 'suspensions') ||
+  (filled(column).length > 0 &&
+    (isNamed(column, 'status') || filled(column).every((cell) => cell.length > 1 && statusWord(cell))));
+
 /** Whether a file is a life table or a log. In real doubt it is refused, since either misreading gives a wrong life. */
 export function kindOf(table: Table): 'life' | 'log' {
   if (table.settings.kind) return table.settings.kind;
-  const has = (role: Parameters<typeof assigned>[1]) => (assigned(table, role)?.length ?? 0) > 0;
+  const has = (role: Role) => (assigned(table, role)?.length ?? 0) > 0;
   if (has('status') || has('start') || has('count')) return 'life';
   if (has('vibration') || has('current') || has('current_imbalance') || has('efficiency')) return 'log';
 
   const free = unassigned(table);
   const time = (assigned(table, 'time') ?? logTimeColumns(table, free))[0];
   const sensors = [...(assigned(table, 'temperature') ?? []), ...free.filter(isSensor)];
-  const status = free.find(
-    (column) =>
-      isNamed(column, 'failedFlag', 'censoredFlag', 'censorCode', 'failures', 'suspensions') ||
-      (isNamed(column, 'status') && filled(column).length > 0) ||
-      (filled(column).length > 0 && filled(column).every((cell) => cell.length > 1 && statusWord(cell))),
-  );
+  const status = free.find(isStatus);
   const dated = time !== undefined && (holdsDates(time) || (holdsTimesOfDay(time) && free.some(holdsDates)));
   const clocked = time !== undefined && (dated || isNamed(time, 'axis') || mentions(time, 'clock'));
   const { rowPerMotor, motorsRepeat, ordered, evenlySpaced, fromZero } = sequence(table, time);
-  const grouped = free.some((column) => isNamed(column, 'count', 'start', 'lastInspection'));
+  const grouped = free.some((column) => isNamed(column, 'count', 'start', 'lastInspection', 'failures'));
   if (rowPerMotor) return 'life';
 
   if (sensors.length === 0) {
     // Read as lives, the times of a log whose channels have unknown names would give a plausible and absurd fit.
-    const channels = free.some((column) => column !== time && numbersOf(column).some((n) => !Number.isInteger(n)));
-    return !status && !grouped && channels && (clocked || evenlySpaced || (fromZero && ordered)) ? 'log' : 'life';
+    const isChannel = (column: Column) =>
+      column !== time &&
+      mostly(column, roughQuantity) &&
+      !isNamed(column, 'motor', 'motorOrCounter', 'maybeCount', 'grouping');
+    const sampled = clocked || evenlySpaced || (fromZero && ordered);
+    return !status && !grouped && sampled && free.some(isChannel) ? 'log' : 'life';
   }
+
+  // A life table's only sensor is its test temperature, which takes a few values.
   const rows = table.layout.sample.length;
-  const varies = sensors.some((column) => new Set(column.cells).size > Math.min(10, rows / 2));
-  const sampled = clocked || (ordered && varies && (motorsRepeat || evenlySpaced || rows >= 100));
-  const stressOnly = sensors.every((column) => isTemperature(column) && !mentions(column, 'winding'));
+  const fewValues = sensors.every(
+    (column) => isTemperature(column) && new Set(column.cells).size <= Math.min(10, rows / 2),
+  );
+  const surelySampled = clocked || (motorsRepeat && !grouped) || (fromZero && evenlySpaced);
+  if (surelySampled) return 'log';
   if (status) {
-    const meanings = new Set(status.cells.map(statusWord));
-    if (!sampled && (stressOnly || meanings.has('failed') || !(fromZero && ordered))) return 'life';
-    if (!meanings.has('failed') || clocked || motorsRepeat) return 'log';
+    const outcomes = new Set(filled(status).map((cell) => statusWord(cell) ?? cell));
+    // One state throughout, such as OK, is a bench's state and no status of failures and suspensions.
+    const steady = outcomes.size === 1 && !outcomes.has('failed');
+    if (steady && ordered && !grouped && (evenlySpaced || (fromZero && rows > 1) || (rows >= 100 && !fewValues)))
+      return 'log';
+    if (grouped || !(evenlySpaced || (ordered && rows >= 100)) || (fewValues && outcomes.has('failed'))) return 'life';
   } else {
-    if (time !== undefined && mentions(time, 'life')) return 'life';
-    if (sampled || fromZero || (!stressOnly && ordered)) return 'log';
-    if (stressOnly && (grouped || (!ordered && !varies))) return 'life';
-    if (varies && ordered && !grouped) return 'log';
-    if (!stressOnly && (evenlySpaced || motorsRepeat)) return 'log';
+    if (fromZero || (evenlySpaced && !grouped)) return 'log';
+    if ((time !== undefined && mentions(time, 'life')) || (fewValues && (grouped || !ordered))) return 'life';
+    if (ordered && !fewValues && !grouped) return 'log';
   }
   throw refusal('ambiguous_kind', { file: table.file });
 }

@@ -6,6 +6,6 @@ export const NON_ASCII_TERMS: readonly string[] = [
   ...[...Object.values(TERMS), ...Object.values(NAMES)].flatMap(termsOf),
   ...STATUS_WORDS.keys(),
 ]
-  .map((term) => term.replace('*', ''))
+  .flatMap((term) => term.match(/\p{L}+/gu) ?? [])
   .filter((term) => term.length > 1 && /[^ -~]/.test(term))
   .concat('°c', '°f', 'ºc', '℃', '℉', 's²', '㎨', 'µm', '오전', '오후');

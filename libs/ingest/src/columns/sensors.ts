@@ -19,7 +19,7 @@ export const DIMENSIONS: Readonly<Record<SensorRole, Dimension>> = {
 /** The unit of a column that measures `dimension`, which may be its last word, as in `winding_temp_c`. */
 export function unitOf(columns: Columns, column: Column, dimension: Dimension): Unit | undefined {
   if (column.unit || column.unitText !== undefined) return column.unit;
-  const { words } = column;
+  const words = column.words.filter((word) => !/^(rms|peak|pk)$/.test(word));
   const suffix = [3, 2, 1]
     .map((count) => findUnit(words.slice(-count).join('')))
     .find((u) => u?.dimension === dimension);
@@ -32,7 +32,10 @@ export function unitOf(columns: Columns, column: Column, dimension: Dimension): 
 /** By its unit if it has one, else by its name. */
 function measures(column: Column, dimension: Dimension, named: boolean): boolean {
   if (mentions(column, 'notReading')) return false;
-  const numeric = filled(column).length === 0 || column.cells.some((cell) => roughQuantity(cell));
+  // A sensor that starts out faulty has only words in its first rows, and few different ones.
+  const numeric =
+    column.cells.some((cell) => roughQuantity(cell)) ||
+    filled(column).every((cell) => /^[+#-]?[A-Z/!]+$|nan/i.test(cell) && cell === cell.toUpperCase());
   if (column.unit) return column.unit.dimension === dimension;
   return named && (numeric || column.words.length > 1) && !namesTime(column);
 }
@@ -54,7 +57,8 @@ function temperatures(free: readonly Column[]): Column[] {
 }
 
 /** `vib_mm_s` and `vib_um` carry another unit in their last words. */
-const endsInOtherUnit = ({ words }: Column): boolean => /(^| )(mm s|mms|m s|ips|um|mm|hz|db)$/.test(words.join(' '));
+const endsInOtherUnit = ({ words }: Column): boolean =>
+  /(^| )(mm s|mm sec|mms|m s|ips|um|mm|hz|db|mils)( rms| peak| pk)?$/.test(words.join(' '));
 
 function vibrations(free: readonly Column[]): Column[] {
   const all = free.filter(
@@ -62,11 +66,15 @@ function vibrations(free: readonly Column[]): Column[] {
       measures(column, 'acceleration', mentions(column, 'vibration') && !endsInOtherUnit(column)) &&
       !mentions(column, 'notAcceleration'),
   );
+  // A lone g may be grams.
+  const named = all.filter((column) => mentions(column, 'vibration') || column.unit?.symbol !== 'g');
+  const chosen = named.length > 0 ? named : all;
   const isRms = (column: Column) => mentions(column, 'rms') || /rms/i.test(column.unitText ?? '');
-  return all.some(isRms) ? all.filter((column) => isRms(column) || !mentions(column, 'peak')) : all;
+  const isPeak = (column: Column) => mentions(column, 'peak') || /pk|peak/i.test(column.unitText ?? '');
+  return chosen.some(isRms) ? chosen.filter((column) => isRms(column) || !isPeak(column)) : chosen;
 }
 
-const PHASE_LABELS = ['uvw', 'abc', 'rst', '123'];
+const PHASE_LABELS = ['uvw', 'abc', 'rst', 'ryb', 'xyz', '123'];
 
 /** Sets of three whose names differ in one character, and there by the phases' labels. */
 function phaseSets(currents: readonly Column[]): Column[][] {
@@ -86,7 +94,8 @@ function currents({ file }: Columns, free: readonly Column[]): Column[] {
     return measures(column, 'current', named) && !mentions(column, 'imbalance') && !mentions(column, 'notPhase');
   });
   const sets = phaseSets(all);
-  if (sets.length === 0) return all;
+  // Three currents without the labels of phases may be a motor's, a fan's and a pump's.
+  if (sets.length === 0) return all.length === 1 ? all : [];
   // RMS before anything else, then the plainest names: `IRMS_1` before `IRMS_1_filtered`.
   const rank = ([first]: Column[]) => (mentions(first!, 'rms') ? 0 : 1000) + first!.words.length;
   const [first, second] = sets.toSorted((a, b) => rank(a) - rank(b));
@@ -99,7 +108,9 @@ function currents({ file }: Columns, free: readonly Column[]): Column[] {
 const isImbalance = (column: Column): boolean =>
   mentions(column, 'imbalance') && !mentions(column, 'notCurrentImbalance') && measures(column, 'ratio', true);
 
+/** `I_eff` is German for an RMS current. */
 const isEfficiency = (column: Column): boolean =>
+  !/^[iup]eff/.test(column.key) &&
   mentions(column, 'efficiency') &&
   measures(column, 'ratio', true) &&
   !/\b(drop|loss)\b|저하/.test(column.words.join(' '));
@@ -120,6 +131,21 @@ export function sensorColumns(columns: Columns, role: SensorRole): Column[] {
   }
   const detect = { temperature: temperatures, vibration: vibrations, current: currents.bind(null, columns) }[role];
   return assigned(columns, role) ?? detect(unassigned(columns));
+}
+
+/** Temperatures named for a winding that were left out for another word in their names, such as "limit" or "rise". */
+export function windingsLeftOut(columns: Columns, used: readonly Column[]): Column[] {
+  if (assigned(columns, 'temperature')) return [];
+  const couldBe = (column: Column) =>
+    column.unit ? column.unit.dimension === 'temperature' : !mentions(column, 'otherQuantity');
+  return unassigned(columns).filter(
+    (column) =>
+      mentions(column, 'winding') &&
+      !mentions(column, 'fluid') &&
+      couldBe(column) &&
+      !namesTime(column) &&
+      !used.includes(column),
+  );
 }
 
 /** Whether a column is any sensor's, judged or not. */

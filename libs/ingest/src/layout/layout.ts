@@ -6,12 +6,15 @@ import { LIMITS } from '../limits.ts';
 import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { fold } from '../values/text.ts';
+import { findUnit, isAge } from '../values/units.ts';
+import type { Unit } from '../values/units.ts';
 import { detectDelimiter, SAMPLE_ROWS } from './delimiter.ts';
 import { findHeader } from './header.ts';
 import type { Header } from './header.ts';
 import { hasLabel, isBlank, isComment, isTotals, isUnitsRow } from './row-kinds.ts';
 import { firstRows } from './rows.ts';
 import type { Row } from './rows.ts';
+import { isSubHeader, joinNames, withGroups } from './stacked-names.ts';
 
 /** What is needed to tell a data row from the rest. It is plain data, which goes to worker threads. */
 export interface Frame {
@@ -27,6 +30,7 @@ export interface Frame {
 
 export interface Layout extends Frame {
   readonly recognised: boolean;
+  readonly statedUnit: Unit | undefined;
   /** The first data rows. */
   readonly sample: readonly Row[];
   /** Whether the sample is all of the data. */
@@ -69,6 +73,15 @@ function axisOf(above: readonly Row[]): Layout['axis'] {
   return step === undefined || !(step > 0) ? null : { origin: origin ?? 0, step };
 }
 
+/** From a line such as "Time unit: cycles" or "(단위: 분)". */
+function unitStatedIn(above: readonly Row[]): Unit | undefined {
+  const text = above.map(({ cells }) => cells.filter(Boolean).join(':')).join('\n');
+  const units = [...text.matchAll(/(?:units?|einheit|단위)\s*[:=]+\s*(\p{L}+)\)?$/gimu)].map(([, word]) =>
+    findUnit(word!),
+  );
+  return units.find((unit) => unit && isAge(unit));
+}
+
 /** Finds the table in the first bytes of a text. */
 export function detectLayout(head: Buffer, { file, sheet, settings, locate }: LayoutOptions): Layout {
   const { text, whole } = headText(file, head);
@@ -82,13 +95,27 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
   const header = locate ? locate(rows) : findHeader(rows, timeNames);
   if (header === undefined) throw refusal(rows.length > 1 ? 'no_table' : 'no_data', { file });
 
-  const unitsBelow =
-    rows[header.next] !== undefined && isUnitsRow(rows[header.next]!.cells, rows[header.next + 1]?.cells);
-  const start = header.next + Number(unitsBelow);
+  const cellsAt = (row: number): string[] => rows[row]?.cells ?? [];
+  const named = header.next > header.row && !locate;
+  const stacked =
+    named &&
+    isSubHeader(
+      header.names,
+      cellsAt(header.next),
+      cellsAt(header.next + 1).some(isValue) ? cellsAt(header.next + 1) : cellsAt(header.next + 2),
+    );
+  const names = stacked
+    ? joinNames(header.names, cellsAt(header.next))
+    : named
+      ? withGroups(cellsAt(header.row - 1), header.names)
+      : header.names;
+  const next = header.next + Number(stacked);
+  const unitsBelow = isUnitsRow(cellsAt(next), cellsAt(next + 1));
+  const start = next + Number(unitsBelow);
   const above = rows.slice(0, start);
   const labelled = rows.slice(0, header.row).findLast(({ cells }) => hasLabel(cells, 'units') && cells.length > 2);
-  const units = unitsBelow ? rows[header.next]!.cells : ['', ...(labelled?.cells.slice(1) ?? [])];
-  const width = header.names.length;
+  const units = unitsBelow ? cellsAt(next) : ['', ...(labelled?.cells.slice(1) ?? [])];
+  const width = names.length;
   const repeats = (cells: string[]) => above.some((row) => row.cells.join() === cells.join());
   const body = rows.slice(start).filter(({ cells }) => !isComment(cells, width) && !isTotals(cells) && !repeats(cells));
   if (body.length === 0 && !locate) throw refusal('no_data', { file });
@@ -96,7 +123,7 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
 
   return {
     delimiter,
-    names: withRowNames(header.names.slice(0, LIMITS.columns), sample),
+    names: withRowNames(names.slice(0, LIMITS.columns), sample),
     units,
     preamble: above.map(({ cells }) => (isValue(cells[0]!) ? '' : fold(cells[0]!))).filter((label) => label !== ''),
     firstLine: rows[start]?.line ?? rows.at(-1)!.line + 1,
@@ -105,5 +132,6 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
     sample,
     whole: whole && all.length < SAMPLE_ROWS,
     axis: axisOf(above),
+    statedUnit: unitStatedIn(rows.slice(0, header.row)),
   };
 }

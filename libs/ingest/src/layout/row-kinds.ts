@@ -1,4 +1,4 @@
-import { ROW_LABELS, termsOf } from '../columns/vocabulary.ts';
+import { ROW_LABELS, wholeMatchers } from '../columns/vocabulary.ts';
 import { isValue } from '../values/is-value.ts';
 import { statusWord } from '../values/statuses.ts';
 import { cleanText, fold } from '../values/text.ts';
@@ -9,22 +9,22 @@ export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => /^(:?-+:?|={3,}|```\w*)?$/.test(cleanText(cell)));
 }
 
-/** A remark, unless it has the table's width: `#3` may be a motor. */
+/** A remark, unless it fits the table: `#3` may be a motor. */
 export function isComment(cells: readonly string[], width: number): boolean {
-  const fits = cells.length >= width && cells.slice(1).some(isValue);
+  const fits = (cells.length >= width || /^#\S+$/.test(cells[0] ?? '')) && cells.slice(1).some(isValue);
   return /^(#(?![A-Z/0]+[!?]|N\/A|#)|\/\/)/.test(cells[0] ?? '') && !fits;
 }
 
-const labels = new Map(Object.entries(ROW_LABELS).map(([kind, list]) => [kind, termsOf(list)]));
+const labels = wholeMatchers(ROW_LABELS);
 
 export function hasLabel(cells: readonly string[], kind: keyof typeof ROW_LABELS): boolean {
-  return labels.get(kind)!.includes(fold(cells[0] ?? ''));
+  return labels[kind].test(fold(cells[0] ?? ''));
 }
 
 /** A spreadsheet's sum or mean of the rows above, which would otherwise pass for one more motor. */
-export function isTotals(cells: readonly string[]): boolean {
+export function isTotals(cells: readonly string[], kind: 'totals' | 'statistics' = 'totals'): boolean {
   const filled = cells.filter((cell) => cell !== '');
-  return hasLabel(filled, 'totals') && filled.slice(1).every(isValue);
+  return hasLabel(filled, kind) && filled.slice(1).every(isValue);
 }
 
 /**
@@ -36,6 +36,8 @@ export function isUnitsRow(cells: readonly string[], below: readonly string[] = 
   const units = filled.filter((cell) => findUnit(cell) ?? /^[[(].*[\])]$/.test(cell));
   if (cells.some((cell, index) => statusWord(cell) && statusWord(below[index] ?? ''))) return false;
   return (
-    units.length > 0 && units.length >= filled.length / 2 && !filled.some((cell) => isValue(cell) && !findUnit(cell))
+    units.length > 0 &&
+    units.length >= Math.min(2, filled.length / 2) &&
+    !filled.some((cell) => isValue(cell) && !findUnit(cell))
   );
 }

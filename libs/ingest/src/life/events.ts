@@ -7,12 +7,13 @@ import { headersOf } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
 import { isNamed, namesTime, parseHeading } from '../columns/heading.ts';
 import type { Heading } from '../columns/heading.ts';
-import { ageUnitOf } from '../columns/time-columns.ts';
+import { ageUnitOf, holdsDates } from '../columns/time-columns.ts';
 import type { Header } from '../layout/header.ts';
 import { isBlank, isComment } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
 import { checkWidth } from '../layout/stray-rows.ts';
 import { eachRow, hashing, openTable } from '../table.ts';
+import { isValue } from '../values/is-value.ts';
 import { statusWord } from '../values/statuses.ts';
 import { cleanName, excerpt, fold } from '../values/text.ts';
 import { convert, unit } from '../values/units.ts';
@@ -32,8 +33,10 @@ export interface EventRow {
 const FINDERS = {
   motor: (heading: Heading) => isNamed(heading, 'motor', 'motorOrCounter') && !/^(no|nr|번호|순번)$/.test(heading.key),
   event: ({ key }: Heading) => /^(event|eventtype|이벤트|사건|구분)$/.test(key),
-  until: ({ words }: Heading) => /^(until|end|to|종료|까지)/.test(words[0] ?? ''),
-  time: (heading: Heading) => !FINDERS.until(heading) && (namesTime(heading) || isNamed(heading, 'start')),
+  until: ({ words }: Heading) => /^(until|till|end|to|bis|종료|까지)/.test(words[0] ?? ''),
+  time: (heading: Heading) =>
+    !FINDERS.until(heading) &&
+    (namesTime(heading) || isNamed(heading, 'start') || /^(at|when|von|시점)$/.test(heading.key)),
   channel: ({ key }: Heading) => /^(channel|sensor|채널|센서)$/.test(key),
   mode: (heading: Heading) => isNamed(heading, 'mode'),
 };
@@ -47,13 +50,23 @@ function eventOf(cell: string): EventRow['event'] | undefined {
 export async function readEvents(source: Source, { encoding, decimal }: ReadingSettings) {
   const file = source.name;
   const locate = (rows: readonly Row[]): Header => {
-    const names = (cells: string[], role: 'motor' | 'event') => cells.map(parseHeading).some(FINDERS[role]);
+    const names = (cells: string[], role: 'motor' | 'event') =>
+      cells.map((cell) => parseHeading(cell)).some(FINDERS[role]);
     const row = rows.findIndex(({ cells }) => names(cells, 'motor') && names(cells, 'event'));
     if (row < 0) throw refusal('not_events', { file, columns: rows[0]?.cells.map(excerpt) ?? [] });
     return { names: rows[row]!.cells, row, next: row + 1, recognised: true };
   };
   const table = await openTable(source, parseSettings({ encoding, decimal }), locate);
-  const column = (role: keyof typeof FINDERS): Column | undefined => table.all.find(FINDERS[role]);
+  const column = (role: keyof typeof FINDERS): Column | undefined =>
+    table.all.find(({ key }) => key === role) ?? table.all.find((one) => FINDERS[role](one) && !holdsDates(one));
+  // An age under an unknown name must not pass for a blank, which means the start or the end of the log.
+  const known = (Object.keys(FINDERS) as (keyof typeof FINDERS)[]).map(column);
+  const unread = table.all.some(
+    (one) => !known.includes(one) && !isNamed(one, 'motorOrCounter') && one.cells.some(isValue),
+  );
+  const ignores = column('event')!.cells.some((cell) => eventOf(cell) === 'ignore');
+  if (unread && (!column('time') || (ignores && !column('until'))))
+    throw refusal('not_events', { file, columns: headersOf(table.all) });
   const warnings: Message[] = [];
   const hours = async (role: 'time' | 'until') => {
     const found = column(role);
@@ -86,6 +99,15 @@ export async function readEvents(source: Source, { encoding, decimal }: ReadingS
     events.push({ motor: text(motor) ?? '', event: kind, time, until, channel: text(channel), mode: text(mode), line });
   };
   await eachRow(table, visit, tap);
-  const input: InputSummary = { name: file, sha256: digest(), kind: 'events', columns: [] };
+  const uses = [
+    ['motor', motor],
+    ['status', event],
+    ['time', column('time')],
+    ['time', column('until')],
+  ] as const;
+  const columns = uses.flatMap(([role, used]) =>
+    used ? [{ role, header: used.header, unit: role === 'time' ? (ageUnitOf(table, used)?.symbol ?? 'h') : null }] : [],
+  );
+  const input: InputSummary = { name: file, sha256: digest(), kind: 'events', columns };
   return { events, input, warnings };
 }

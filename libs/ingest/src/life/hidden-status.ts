@@ -23,9 +23,10 @@ export function watchForStatus(columns: Columns, used: readonly (Column | undefi
     },
     check(): void {
       const survivors = (values: Set<string>) => [...values].some((v) => v.length > 1 && statusWord(v) === 'suspended');
+      const noMode = [...modes].some((value) => /^(none|no|na|n\/a|-+|없음|keine?|)$/i.test(value));
       const suspect =
         watched.find(({ values }) => (values.size === 2 && rows > 2) || survivors(values)) ??
-        (mode && modes.size > 1 && (modes.has('') || survivors(modes)) ? { column: mode, values: modes } : undefined);
+        (mode && modes.size > 1 && (noMode || survivors(modes)) ? { column: mode, values: modes } : undefined);
       if (suspect === undefined) return;
       const values = [...suspect.values].map((value) => `"${excerpt(value)}"`);
       throw refusal('possible_status', { file: columns.file, column: suspect.column.header, values });

@@ -1,15 +1,18 @@
 import type { ColumnUse } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { assigned, best, filled, headersOf, mostly, single, unassigned } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
-import { isNamed } from '../columns/heading.ts';
+import { isNamed, mentions, namesTime } from '../columns/heading.ts';
 import { holdsTimeUnits, motorColumn } from '../columns/motor-column.ts';
 import { isTemperature, unitOf } from '../columns/sensors.ts';
-import { ageUnitOf, holdsDates, lifeTimeColumns } from '../columns/time-columns.ts';
+import { ageUnitOf, holdsDates, holdsTimesOfDay, lifeTimeColumns, otherAges } from '../columns/time-columns.ts';
 import { isValue } from '../values/is-value.ts';
 import { flagValue, statusWord } from '../values/statuses.ts';
 import { ageUnit, unit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
+
+import { countColumns, holdsNumbers, unusedCounts } from './count-column.ts';
 
 const ROLES = ['time', 'start', 'status', 'failures', 'suspensions', 'count', 'mode', 'motor', 'temperature'] as const;
 
@@ -21,14 +24,18 @@ export interface LifeColumns extends Readonly<Record<(typeof ROLES)[number], Col
 }
 
 const holdsStatusWords = (column: Column): boolean => mostly(column, statusWord);
-const holdsNumbers = (column: Column): boolean => filled(column).length === 0 || mostly(column, isValue);
 
 function statusColumns(free: readonly Column[]): Column[] {
   const flags = (column: Column) => isNamed(column, 'failedFlag', 'censoredFlag', 'censorCode');
   const found = best(
     free,
-    (column) => (isNamed(column, 'status') || flags(column)) && holdsStatusWords(column),
+    (column) =>
+      isNamed(column, 'status') &&
+      holdsStatusWords(column) &&
+      column.cells.some((cell) => statusWord(cell) === 'failed'),
+    // A status of only "running" and "stopped" does not say which of the stopped ones failed.
     flags,
+    (column) => isNamed(column, 'status') && holdsStatusWords(column),
     // Single letters under another name could be designs or suppliers.
     (column) => !isNamed(column, 'mode') && mostly(column, (cell) => cell.length > 1 && statusWord(cell)),
     (column) => isNamed(column, 'status') && column.key !== 'condition',
@@ -46,22 +53,23 @@ function outcomeColumns(free: readonly Column[]): [Column | undefined, Column | 
   const isFlag =
     failures && isNamed(failures, 'failedFlag') && filled(failures).every((c) => flagValue(c) !== undefined);
   const hasStatus = statusColumns(free.filter((column) => column !== failures)).length > 0;
-  return [isFlag || hasStatus ? undefined : failures, undefined];
+  return [isFlag || hasStatus || (failures && namesTime(failures)) ? undefined : failures, undefined];
 }
 
 function timeUnitOf(columns: Columns, time: Column, units: Column | undefined): Unit {
   const remark = /\(([^()]+)\)\s*$/.exec(time.name)?.[1];
   const stated = time.unitText ?? (units && filled(units)[0]);
   // "Life (thousand miles)" is not in miles.
-  const multiplied = /\b(thousands?|millions?|x ?10+|10\^\d|k ?[a-z]+)\b|[천만]/i.test(remark ?? '')
-    ? remark
-    : undefined;
+  const multiplied = /\b(thousands?|millions?|x? ?10+|10\^\d)\b|[천만]/i.test(remark ?? '') ? remark : undefined;
   const text = stated ?? multiplied;
   if (text !== undefined) return ageUnit(text);
-  const named = ageUnitOf(columns, time);
+  if (/\bmm ss\b/.test(time.words.join(' ')) && !/\bh+\b/.test(time.words.join(' '))) return unit('min');
+  const named = ageUnitOf(columns, time) ?? columns.statedUnit;
   const multiple = /\b(thousand|million)s?\b/.exec(time.words.join(' '))?.[1];
   if (named && multiple) return ageUnit(`${multiple} ${named.symbol}`);
-  return named ?? ageUnit(columns.settings.time_unit ?? 'h');
+  // Whatever "Life (starts)" and "Mileage" count, it is not hours.
+  const own = /^\p{L}+$/u.test(remark ?? '') ? remark : mentions(time, 'notHours') ? time.name : undefined;
+  return named ?? ageUnit(columns.settings.time_unit ?? own ?? 'h');
 }
 
 export function findLifeColumns(columns: Columns): LifeColumns {
@@ -73,17 +81,21 @@ export function findLifeColumns(columns: Columns): LifeColumns {
     return column;
   };
   const status = failures ? undefined : take('status', statusColumns);
-  const time = take('time', (free) => lifeTimeColumns(columns, failures ? free.filter(({ named }) => named) : free));
+  // Beside lists of times, another column of hours is no reason to read the lists as counts.
+  const lists = failures !== undefined && namesTime(failures);
+  const time = take('time', (free) =>
+    lists ? [] : lifeTimeColumns(columns, failures ? free.filter(({ named }) => named) : free),
+  );
   const ages = time ?? failures;
   if (!ages) throw refusal('no_time_column', { file: columns.file, columns: headersOf(columns.all) });
 
   const isStart = (column: Column) =>
-    isNamed(column, 'start', 'lastInspection') || /^(start|시작)$/.test(column.words[0]!);
-  const start = take('start', (free) => free.filter((c) => isStart(c) && !holdsDates(c) && !isTemperature(c)));
-  // `weight` is a case weight only if it has no unit, and `n [rpm]` is a speed.
-  const isCount = (column: Column) =>
-    isNamed(column, 'count') && !column.unitText?.match(/[^개대ea]/i) && holdsNumbers(column);
-  const count = take('count', (free) => free.filter(isCount));
+    isNamed(column, 'start', 'lastInspection') &&
+    !holdsDates(column) &&
+    !holdsTimesOfDay(column) &&
+    !isTemperature(column);
+  const start = take('start', (free) => free.filter(isStart));
+  const count = take('count', countColumns);
   const mode = take('mode', (free) =>
     best(
       free,
@@ -112,4 +124,14 @@ export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
     const used = isAge ? found.timeUnit : role === 'temperature' ? found.temperatureUnit : null;
     return column ? [{ role, header: column.header, unit: used?.symbol ?? null }] : [];
   });
+}
+
+/** Tells of the columns that were passed over, though they could have changed the records. */
+export function passedOver(columns: Columns, found: LifeColumns): Message[] {
+  const { time, start, failures, suspensions, count } = found;
+  const unused = columns.all.filter((column) => !Object.values(found).includes(column));
+  return [
+    ...otherAges(columns, [time ?? failures, start, failures, suspensions], 'life'),
+    ...(count ? [] : unusedCounts(columns, unused)),
+  ];
 }

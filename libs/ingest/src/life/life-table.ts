@@ -1,10 +1,11 @@
 import type { LifeRecord, RecordSet } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+
 import { asBuffer } from '../bytes/source.ts';
 import type { Tap } from '../bytes/text.ts';
 import type { Column } from '../columns/column.ts';
 import { filtersOf, groupColumn, passes } from '../columns/selection.ts';
+import { isTotals } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
 import { checkWidth, strayKind } from '../layout/stray-rows.ts';
 import { LIMITS } from '../limits.ts';
@@ -13,7 +14,7 @@ import type { Table } from '../table.ts';
 import { cleanName } from '../values/text.ts';
 import { ageUnit, convert, unit } from '../values/units.ts';
 import { watchForStatus } from './hidden-status.ts';
-import { findLifeColumns, lifeColumnUses } from './life-columns.ts';
+import { findLifeColumns, lifeColumnUses, passedOver } from './life-columns.ts';
 import { numberReader } from './number-reader.ts';
 import { rowReader } from './row-reader.ts';
 
@@ -46,7 +47,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   const { file, layout, settings } = table;
   const found = findLifeColumns(table);
   const [filters, by] = [filtersOf(table), groupColumn(table)];
-  const warnings: Message[] = [];
+  const warnings = passedOver(table, found);
   const records: LifeRecord[] = [];
   const origin = { name: file, sha256: '' };
   const left = { failed: [] as number[], suspended: [] as number[], totals: [] as number[] };
@@ -91,6 +92,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   const ages = (found.time ?? found.failures)!.index;
   const { tap, digest } = hashing(onBytes);
   let kept = 0;
+  let blank: { file: string; line: number; column: string } | undefined;
   await eachRow(
     table,
     (row) => {
@@ -98,11 +100,14 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       const surelyData =
         STARTS_AS_NUMBER.test(cells[ages] ?? '') &&
         (ages === 0 || (found.status && cells[found.status.index] && cells.length >= layout.names.length));
-      const stray = surelyData ? null : strayKind(file, layout, row);
+      const stray = surelyData ? null : isTotals(cells, 'statistics') ? 'totals' : strayKind(file, layout, row);
       if (stray === 'totals') left.totals.push(row.line);
       if (stray !== null) return;
       checkWidth(file, layout, row);
-      for (const filter of filters) if (!passes(filter.values, cells[filter.column.index] ?? '')) return;
+      const unmet = filters.find(({ values, column }) => !passes(values, cells[column.index] ?? ''));
+      // Under a merged cell, only the first row has the value.
+      if (unmet && !cells[unmet.column.index]) blank ??= { file, line: row.line, column: unmet.column.header };
+      if (unmet) return;
       kept++;
       watch?.see(cells);
       readRow(row);
@@ -120,6 +125,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   if (failedValue !== undefined && found.status && records.every(({ status }) => status === 'suspended')) {
     warnings.push(message('failed_value_absent', { file, column: found.status.header, value: failedValue }));
   }
+  if (blank) warnings.push(message('blank_not_matched', blank));
   const timeUnit = found.timeUnit.symbol;
   if (settings.time_unit !== undefined && ageUnit(settings.time_unit).symbol !== timeUnit) {
     warnings.push(message('time_unit_ignored', { file, unit: timeUnit }));

@@ -11,6 +11,9 @@ import type { Unit } from '../values/units.ts';
 /** Reads a cell in `unit`, or null for a missing one. `own` is the unit that the cell's row gives. */
 export type NumberReader = (cell: string, line: number, own?: Unit) => number | null;
 
+/** A number past this is an instrument's code or a slip, and its powers would overflow. */
+const LARGEST = 1e30;
+
 /** Minitab writes `*` for the open end of an interval, and R `NA` or `Inf`. */
 const MISSING = /^(\*|-+|n\/?a|inf|∞|)$/i;
 
@@ -22,13 +25,15 @@ export async function numberReader(
 ): Promise<NumberReader> {
   const mark = await decimalMark(table, column, warnings);
   return (cell, line, own) => {
-    const quantity = parseQuantity(cell, mark) ?? (unit?.dimension === 'duration' ? parseDuration(cell) : undefined);
+    const quantity =
+      parseQuantity(cell, mark) ?? (unit?.dimension === 'duration' ? parseDuration(cell, unit) : undefined);
     if (quantity === undefined && MISSING.test(cleanText(cell))) return null;
     const from = quantity?.unit ?? own;
     const value = quantity === undefined ? NaN : from && unit ? convert(quantity.value, from, unit) : quantity.value;
-    if (Number.isFinite(value)) return value;
+    if (value === 0 || (Math.abs(value) < LARGEST && Math.abs(value) > 1 / LARGEST)) return value;
     const params = { file: table.file, line, column: column.header, value: excerpt(cell) };
-    if (from && unit && Number.isFinite(quantity?.value)) {
+    if (!Number.isNaN(value)) throw refusal('not_a_number', params);
+    if (from && unit && quantity) {
       throw refusal('mixed_units', { ...params, unit: from.symbol, expected: unit.symbol });
     }
     throw refusal(

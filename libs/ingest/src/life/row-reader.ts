@@ -45,7 +45,8 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
     const read = await numberReader(table, column, null, warnings);
     return (row: Row): number => {
       const count = read(cellOf(row, column), row.line) ?? missing;
-      if (count === null || count < 0 || !Number.isSafeInteger(count)) throw refusal('bad_count', where(row, column));
+      if (count === null || count < 0 || !Number.isInteger(count) || count > 1e12)
+        throw refusal('bad_count', where(row, column));
       return count;
     };
   }
@@ -55,6 +56,9 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
     const [failed, suspended] = [await ages(found.failures), await ages(found.suspensions)];
     return (row: Row): void => {
       const [failure, suspension] = [failed(row), suspended(row)];
+      if (failure === null && suspension === null && found.motor && cellOf(row, found.motor)) {
+        throw refusal('not_a_number', where(row, found.failures!));
+      }
       if (failure !== null) emit(row, failure, 'failed', null, readCount(row));
       if (suspension !== null) emit(row, suspension, 'suspended', null, readCount(row));
     };

@@ -28,6 +28,13 @@ function byFailedValue(failedValue: string): Meaning {
 
 function byConvention({ file }: Columns, column: Column, warnings: Message[]): Meaning {
   const values = [...new Set(filled(column))];
+  const legend = [...column.header.matchAll(/(\w+) ?= ?(\p{L}+)/gu)];
+  if (legend.length > 0) {
+    const failed = legend.find(([, , word]) => statusWord(word!) === 'failed')?.[1];
+    if (failed === undefined)
+      throw refusal('ambiguous_status', { file, column: column.header, values: values.slice(0, 6) });
+    return byFailedValue(failed);
+  }
   const flagsFailure = isNamed(column, 'failedFlag');
   if (flagsFailure || isNamed(column, 'censoredFlag')) {
     // F is "false" beside T, and "failed" beside S. Alone under `failed`, it is one or the other.
@@ -35,14 +42,16 @@ function byConvention({ file }: Columns, column: Column, warnings: Message[]): M
     const onlyF = values.length > 0 && values.every((value) => fold(value) === 'f');
     if (onlyF && flagsFailure) throw refusal('ambiguous_status', { file, column: column.header, values });
     return (cell) => {
-      const flag = letters ? undefined : flagValue(cell);
+      // X is "no" beside the O of Korean forms. Alone it is a tick.
+      const cross = /^[x×✕]$/i.test(cell) && values.some((value) => /^[o○◯]$/i.test(value));
+      const flag = cross ? false : letters ? undefined : flagValue(cell);
       return flag === undefined ? statusWord(cell) : flag === flagsFailure ? 'failed' : 'suspended';
     };
   }
   const coded = values.length > 0 && values.every((value) => /^\d/.test(value) || flagValue(value) !== undefined);
   if (!coded || values.every(statusWord)) return statusWord;
   const zeroOne = values.every((value) => /^\d/.test(value) && flagValue(value) !== undefined);
-  if (!zeroOne || isNamed(column, 'censorCode') || !/^(status|state|상태|고장상태|failurestatus)$/.test(column.key)) {
+  if (!zeroOne || isNamed(column, 'censorCode') || !/^(status|state|상태|고장상태|failurestatus)$/.test(column.bare)) {
     throw refusal('ambiguous_status', { file, column: column.header, values: values.map(excerpt).slice(0, 6) });
   }
   warnings.push(message('status_assumed', { file, column: column.header }));

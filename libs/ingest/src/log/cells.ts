@@ -22,7 +22,7 @@ export function readCell(cell: string, field: Field, dateOrder: DateOrder): numb
     const seconds = stamp ? epochSeconds(stamp, dateOrder) : NaN;
     return Number.isNaN(seconds) ? undefined : seconds;
   }
-  const quantity = parseQuantity(cell, mark) ?? (kind === 'time' ? parseDuration(cell) : undefined);
+  const quantity = parseQuantity(cell, mark) ?? (kind === 'time' ? parseDuration(cell, unit) : undefined);
   if (quantity === undefined) {
     const text = cleanText(cell).normalize('NFKC');
     if (kind === 'time') return undefined;

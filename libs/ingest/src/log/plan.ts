@@ -1,15 +1,17 @@
 import type { ColumnUse } from '@motorlife/analysis';
-import { refusal } from '@motorlife/messages';
+import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { assigned, findColumn, headersOf } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
 import { surveyDates } from '../columns/date-order.ts';
 import type { DateEvidence } from '../columns/date-order.ts';
 import { decimalMark } from '../columns/decimal-mark.ts';
-import { motorColumn } from '../columns/motor-column.ts';
+import { mentions } from '../columns/heading.ts';
+import { checkOneMotor, motorColumn } from '../columns/motor-column.ts';
 import { filtersOf, groupColumn } from '../columns/selection.ts';
-import { sensorColumns } from '../columns/sensors.ts';
+import { sensorColumns, windingsLeftOut } from '../columns/sensors.ts';
 import type { SensorRole } from '../columns/sensors.ts';
+import { otherAges } from '../columns/time-columns.ts';
 import type { Table } from '../table.ts';
 import { channelUnit } from './channel-unit.ts';
 import { Slot } from './scan-plan.ts';
@@ -48,8 +50,10 @@ function sensorsFor(table: Table, roles: LogNeeds['roles']): [SensorRole, Column
     const currents = sensorColumns(table, 'current');
     // Three are the phases. One still tells when the motor is idle.
     if (currents.length === 3 || currents.length === 1) wanted.set('current', currents);
-    if (assigned(table, 'current')?.length === 3 && !assigned(table, 'current_imbalance'))
-      wanted.delete('current_imbalance');
+    // An "unbalance" that does not say of what may be the voltage's, and the phases leave no such doubt.
+    const ofCurrent = wanted.get('current_imbalance')?.some((column) => mentions(column, 'current'));
+    const phasesWin = assigned(table, 'current') !== undefined || !ofCurrent;
+    if (currents.length === 3 && phasesWin && !assigned(table, 'current_imbalance')) wanted.delete('current_imbalance');
   }
   const fromPhases = wanted.get('current')?.length === 3;
   const missing = roles.find((role) => !wanted.get(role)?.length && !(role === 'current_imbalance' && fromPhases));
@@ -72,6 +76,14 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
   const warnings: Message[] = [];
   const axis = findTimeAxis(table, warnings);
   const motor = motorColumn(table, 'log');
+  if (!motor) checkOneMotor(table, axis.parts.at(-1)?.column);
+  warnings.push(
+    ...otherAges(
+      table,
+      axis.parts.map(({ column }) => column),
+      'log',
+    ),
+  );
   const fields: Field[] = [];
   const channels: PlannedChannel[] = [];
   const columns = timeColumnUses(axis);
@@ -88,6 +100,13 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     ...sensorsFor(table, needs.roles).map(([role, column]) => ({ role, column, name: column.header })),
     ...needs.ranges.map((name) => ({ role: 'condition' as const, column: findColumn(table, name), name })),
   ];
+  const leftOut = needs.roles.includes('temperature')
+    ? windingsLeftOut(
+        table,
+        wanted.map(({ column }) => column),
+      )
+    : [];
+  if (leftOut.length > 0) warnings.push(message('channels_left_out', { file, columns: headersOf(leftOut) }));
   for (const { role, column, name } of wanted) {
     const mark = await decimalMark(table, column, warnings);
     const unit = role === 'condition' ? null : await channelUnit(table, column, role, mark, warnings);

@@ -6,8 +6,9 @@ import type { Column } from '../columns/column.ts';
 import { isNamed, mentions } from '../columns/heading.ts';
 import { ageUnitOf, holdsDates, holdsTimesOfDay, logTimeColumns } from '../columns/time-columns.ts';
 import type { Table } from '../table.ts';
+import { isValue } from '../values/is-value.ts';
 import { parseDuration } from '../values/numbers.ts';
-import { parseStamp } from '../values/timestamps.ts';
+import { EXCEL_EPOCH_DAYS, parseStamp } from '../values/timestamps.ts';
 import { ageUnit, unit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 
@@ -25,7 +26,12 @@ export interface TimeAxis {
 }
 
 /** Days since 1899-12-30, to seconds since 1970. */
-const EXCEL_DAYS: Unit = { symbol: 'Excel date', dimension: 'duration', scale: 86_400, offset: -25_569 * 86_400 };
+const EXCEL_DAYS: Unit = {
+  symbol: 'Excel date',
+  dimension: 'duration',
+  scale: 86_400,
+  offset: -EXCEL_EPOCH_DAYS * 86_400,
+};
 
 const holdsDatesOnly = (column: Column): boolean =>
   holdsDates(column) && filled(column).every((c) => parseStamp(c)?.seconds === 0);
@@ -39,15 +45,20 @@ function numericClock(column: Column, stated: Unit | undefined): Unit | undefine
   if (epoch && (stated ?? epoch) === epoch) return epoch;
   if (first < 36_526 || first > 73_050 || (stated && stated.symbol !== 'days')) return undefined;
   const fine = values.some((value) => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-4);
-  return mentions(column, 'clock') || fine ? EXCEL_DAYS : undefined;
+  return mentions(column, 'clock') || fine || stated ? EXCEL_DAYS : undefined;
 }
 
 function timesOfDay(table: Table, column: Column, warnings: Message[]): TimeAxis {
-  const durations = filled(column).map((cell) => parseDuration(cell)?.value ?? NaN);
+  const short = /\bmm ss\b/.test(column.words.join(' ')) || ['min', 's'].includes(column.unit?.symbol ?? '');
+  const read = unit(short ? 'min' : 's');
+  const durations = filled(column).map((cell) => parseDuration(cell, read)?.value ?? NaN);
   const elapsed =
     mentions(column, 'operatingTime') || mentions(column, 'elapsedTime') || table.settings.time_unit !== undefined;
-  if (durations.some(Number.isFinite) && (elapsed || durations[0]! < 3600 || durations.some((s) => s > 86_400))) {
-    return { kind: 'counter', parts: [{ column, unit: unit('s') }] };
+  if (
+    durations.some(Number.isFinite) &&
+    (elapsed || column.unit || durations[0]! < 60 || durations.some((s) => s > 86_400))
+  ) {
+    return { kind: 'counter', parts: [{ column, unit: read }] };
   }
   warnings.push(message('time_of_day_assumed', { file: table.file, column: column.header }));
   return { kind: 'time_of_day', parts: [{ column, unit: 'stamp' }] };
@@ -74,7 +85,9 @@ export function findTimeAxis(table: Table, warnings: Message[]): TimeAxis {
   if (holdsDates(column)) return stamps(column);
   if (holdsTimesOfDay(column) || mostly(column, parseDuration)) return timesOfDay(table, column, warnings);
 
-  const stated = ageUnitOf(table, column) ?? (isNamed(column, 'axis') ? unit('s') : undefined);
+  // The scan then names the first cell that it cannot read.
+  if (!column.cells.some(isValue)) return stamps(column);
+  const stated = ageUnitOf(table, column) ?? table.statedUnit ?? (isNamed(column, 'axis') ? unit('s') : undefined);
   const given = settings.time_unit === undefined ? undefined : ageUnit(settings.time_unit);
   if (stated && given && stated.symbol !== given.symbol)
     warnings.push(message('time_unit_ignored', { file, unit: stated.symbol }));

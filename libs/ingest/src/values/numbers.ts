@@ -13,7 +13,7 @@ const GROUPED = {
   ',': /^[+-]?[1-9]\d{0,2}([.' ])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
 };
 const NUMBER_THEN_UNIT = /^([+-]?[\d.,](?:[\d.,' ]{0,40}\d)?(?:e[+-]?\d+)?) ?(\D.{0,20})$/i;
-const DURATION = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
+const DURATION = /^\d+(?::[0-5]\d){1,2}(?:[.,]\d+)?$/;
 
 function parseBare(text: string, mark: DecimalMark): number {
   if (PLAIN[mark].test(text)) return Number(mark === '.' ? text : text.replace(',', '.'));
@@ -33,7 +33,8 @@ function parseWith(cell: string, mark: DecimalMark): Quantity | undefined {
   if (cell.length > 80) return undefined;
   const text = cleanText(cell).normalize('NFKC').replace('−', '-').replaceAll('’', "'");
   const [, digits = text, suffix] = NUMBER_THEN_UNIT.exec(text) ?? [];
-  const typed = suffix === undefined ? undefined : findUnit(suffix);
+  // The S of "3000 S" is "suspended" as likely as seconds.
+  const typed = suffix === undefined || suffix === 'S' ? undefined : findUnit(suffix);
   const value = parseBare(typed ? digits : text, mark);
   return Number.isNaN(value) ? undefined : { value, unit: typed };
 }
@@ -56,9 +57,11 @@ export function parseQuantity(cell: string, mark: DecimalMark | null): Quantity 
 /** Any reading of a cell as a number: enough to judge what sort of column it is in. */
 export const roughQuantity = (cell: string): Quantity | undefined => parseWith(cell, '.') ?? parseWith(cell, ',');
 
-/** h:mm or h:mm:ss, with any number of hours. */
-export function parseDuration(cell: string): Quantity | undefined {
-  const [, hours, minutes, seconds = '0'] = DURATION.exec(cell) ?? [];
-  if (hours === undefined) return undefined;
-  return { value: Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.')), unit: unit('s') };
+/** h:mm:ss, with any number of hours. Two parts are h:mm, unless they have a fraction or the column is in minutes. */
+export function parseDuration(cell: string, columnUnit?: Unit | null): Quantity | undefined {
+  const parts = DURATION.exec(cell)?.[0].replace(',', '.').split(':').map(Number);
+  if (parts === undefined) return undefined;
+  const seconds = parts.reduce((sum, part) => sum * 60 + part);
+  const hoursAndMinutes = parts.length === 2 && !/[.,]/.test(cell) && columnUnit?.symbol !== 'min';
+  return { value: hoursAndMinutes ? seconds * 60 : seconds, unit: unit('s') };
 }

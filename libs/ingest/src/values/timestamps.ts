@@ -3,6 +3,18 @@ import { cleanText } from './text.ts';
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
+/** Days from Excel's day 0 to 1970. */
+export const EXCEL_EPOCH_DAYS = 25_569;
+
+const GERMAN_MONTHS: Readonly<Record<string, string>> = { mär: 'mar', mrz: 'mar', mai: 'may', okt: 'oct', dez: 'dec' };
+const ZONES: Readonly<Record<string, string>> = {
+  kst: '+09',
+  jst: '+09',
+  cet: '+01',
+  mez: '+01',
+  cest: '+02',
+  mesz: '+02',
+};
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const WEEKDAY = /\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|\([월화수목금토일]\)|[월화수목금토일]요일/;
 const TIME = new RegExp(
@@ -10,7 +22,7 @@ const TIME = new RegExp(
     /(?:(오전|오후|am|pm) ?)?/,
     /(?<![\d:])(\d{1,2})(?::|시 ?)(\d{1,2})(?:(?::|분 ?)(\d{1,2})(?:([.,:])(\d+))?초?|분)?/,
     / ?(?:([ap])\.?m\.?)? ?/,
-    /(?:z|(kst)|(?:utc|gmt)?(?:([+-])(\d{1,2})(?::?(\d{2}))?)?)$/,
+    /(?:z|(?:utc|gmt)?(?:([+-])(\d{1,2})(?::?(\d{2}))?)?)$/,
   ]
     .map((part) => part.source)
     .join(''),
@@ -30,14 +42,13 @@ export interface Stamp {
 }
 
 function secondsOf(match: RegExpExecArray): number {
-  const [, before, hour, minute, second = '0', mark, fraction = '0', after, korea, sign, zoneHours, zoneMinutes] =
-    match;
+  const [, before, hour, minute, second = '0', mark, fraction = '0', after, sign, zoneHours, zoneMinutes] = match;
   const half = before ?? after;
   if (Number(hour) > (half ? 12 : 24) || Number(minute) > 59 || Number(second) > 60) return NaN;
   const hours = half ? (Number(hour) % 12) + (/^(p|오후)/.test(half) ? 12 : 0) : Number(hour);
   // Keysight writes milliseconds after a third colon.
   const part = mark === ':' ? Number(fraction) / 1000 : Number(`0.${fraction}`);
-  const zone = korea ? 540 : (sign === '-' ? -1 : 1) * (Number(zoneHours ?? 0) * 60 + Number(zoneMinutes ?? 0));
+  const zone = (sign === '-' ? -1 : 1) * (Number(zoneHours ?? 0) * 60 + Number(zoneMinutes ?? 0));
   return hours * 3600 + (Number(minute) - zone) * 60 + Number(second) + part;
 }
 
@@ -68,6 +79,9 @@ export function parseStamp(cell: string): Stamp | undefined {
     .normalize('NFKC')
     .toLowerCase()
     .replace(WEEKDAY, '')
+    .replace(/\p{L}+/gu, (word) =>
+      Object.hasOwn(ZONES, word) ? ZONES[word]! : (GERMAN_MONTHS[word.slice(0, 3)] ?? word),
+    )
     .replace(/\s+/g, ' ')
     .replace(COMPACT, (_, y, m, d, h, min, s) => `${y}-${m}-${d}${h ? ` ${h}:${min}:${s}` : ''}`);
   const time = TIME.exec(text);

@@ -24,13 +24,13 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
     ['ns', 1e-9],
     ['μs us usec', 1e-6],
     ['ms msec millisecond milliseconds', 1e-3],
-    ['s sec secs second seconds 초'],
-    ['min mins minute minutes 분', 60],
+    ['s sec secs second seconds sek sekunden 초'],
+    ['min mins minute minutes minuten 분', 60],
     ['h hr hrs hour hours std stunden 시간', 3600],
-    ['days d day 일', 86400],
+    ['days d day tage tagen 일 일수', 86400],
   ],
   usage: [
-    ['cycles cycle cyc 사이클 싸이클 회'],
+    ['cycles cycle cyc zyklen 사이클 싸이클 회'],
     ['kilocycles kcycles'],
     ['km kilometer kilometers kilometre kilometres 킬로미터'],
     ['miles mi mile 마일'],
@@ -53,7 +53,7 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
   current: [['A amp amps ampere amperes arms aac'], ['mA', 1e-3], ['kA', 1e3]],
   ratio: [['% pct percent perc 퍼센트', 0.01], ['fraction ratio pu p.u.']],
   other:
-    'mm/s m/s in/s ips μm um mm rpm 1/min v mv kv vdc vrms adc w kw nm n kn newtons hz khz pa kpa mpa bar ml l/min ω ohm mohm db km/h'
+    'mm/s mm/sec m/s in/s in/sec ips mil mils r/min u/min μm um mm rpm 1/min v mv kv vdc vrms adc w kw nm n kn newtons hz khz pa kpa mpa bar ml l/min ω ohm mohm db km/h'
       .split(' ')
       .map((symbol) => [symbol] as const),
 };

@@ -1,3 +1,4 @@
+import { EXCEL_EPOCH_DAYS } from '../values/timestamps.ts';
 import type { Archive } from './archive.ts';
 
 /** What a cell's number format says that its number is. */
@@ -39,8 +40,7 @@ export function readFormats(archive: Archive): CellFormat[] {
 }
 
 const DAY_MS = 86_400_000;
-/** Days from Excel's day 0 to 1970, in its two date systems. */
-export const EXCEL_EPOCH_DAYS = 25_569;
+/** Days from day 0 of Excel's other date system to 1970. */
 const EXCEL_1904_EPOCH_DAYS = 24_107;
 
 /** A numeric cell as text that keeps its meaning: 0.17 shown as 17 % must not turn into 0.17 under a header in %. */

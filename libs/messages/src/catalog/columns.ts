@@ -105,11 +105,41 @@ export const columns = {
     ko: (p) =>
       `${atKo(p)}: "${p.column}" 열의 "${p.value}"에 쓰인 기호가 소수점인지 천 단위 구분인지 알 수 없습니다. --decimal point 또는 --decimal comma로 소수점 기호를 지정하세요.`,
   }),
-  decimal_assumed: wording<Cell>({
+  decimal_assumed: wording<Cell & { mark: string }>({
     en: (p) =>
-      `${at(p)}: "${p.value}" in column "${p.column}" was read with the point as the decimal mark and the comma for thousands. If that is wrong, use --decimal comma.`,
+      `${at(p)}: "${p.value}" in column "${p.column}" could be read two ways, and was read with "${p.mark}" as the decimal mark. If that is wrong, use --decimal ${p.mark === '.' ? 'comma' : 'point'}.`,
     ko: (p) =>
-      `${atKo(p)}: "${p.column}" 열의 "${p.value}"에서 점은 소수점, 쉼표는 천 단위 구분으로 읽었습니다. 다르다면 --decimal comma를 쓰세요.`,
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 두 가지로 읽힐 수 있으며 "${p.mark}"을(를) 소수점으로 읽었습니다. 다르다면 --decimal ${p.mark === '.' ? 'comma' : 'point'}를 쓰세요.`,
+  }),
+  other_time_columns: wording<Found & Column>({
+    en: (p) =>
+      `${p.file}: the age was read from "${p.column}", not from ${found(p)}. To choose, use --column "time=HEADER".`,
+    ko: (p) =>
+      `${p.file}: 운전시간을 ${found(p)} 대신 "${p.column}" 열에서 읽었습니다. 직접 고르려면 --column "time=머리글"을 쓰세요.`,
+  }),
+  channels_left_out: wording<Found>({
+    en: (p) =>
+      `${p.file}: ${found(p)} did not look like a winding's measured temperature, and was not judged. To judge it, name every channel with --column "temperature=HEADER".`,
+    ko: (p) =>
+      `${p.file}: ${found(p)} 열은 권선의 측정 온도로 보이지 않아 판정하지 않았습니다. 판정하려면 모든 채널을 --column "temperature=머리글"로 지정하세요.`,
+  }),
+  possible_count: wording<Column>({
+    en: (p) =>
+      `${p.file}: each row was read as one unit. If "${p.column}" is the number of units in a row, add --column "count=${p.column}".`,
+    ko: (p) =>
+      `${p.file}: 각 행을 시료 1대로 읽었습니다. "${p.column}" 열이 행의 시료 수라면 --column "count=${p.column}"을 추가하세요.`,
+  }),
+  possible_motor: wording<Column>({
+    en: (p) =>
+      `${p.file} has several rows for each time, which differ in "${p.column}". If that names the motors, add --column "motor=${p.column}". If it is all one motor, add --column motor=`,
+    ko: (p) =>
+      `${p.file}에는 같은 시간에 "${p.column}" 값이 다른 행이 여러 개 있습니다. 모터 이름 열이라면 --column "motor=${p.column}"을, 모두 한 모터라면 다음을 추가하세요: --column motor=`,
+  }),
+  blank_not_matched: wording<Column & { line: number }>({
+    en: (p) =>
+      `${at(p)}: "${p.column}" is empty, so --where left the row out. If it lies under a merged cell, fill the value in.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열이 비어 있어 --where가 이 행을 제외했습니다. 병합된 셀 아래라면 값을 채우세요.`,
   }),
   mixed_decimal: wording<Cell>({
     en: (p) =>

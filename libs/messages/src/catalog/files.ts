@@ -21,7 +21,7 @@ export const files = {
   }),
   file_unreadable: wording<{ file: string; reason: string }>({
     en: (p) =>
-      `${p.file} cannot be read (${p.reason}). Check its permissions, and that no other program has locked it.`,
+      `${p.file} cannot be read (${p.reason}). Check that it is a file, that you may read it, and that no other program has locked it.`,
     ko: (p) =>
       `${p.file}을(를) 읽을 수 없습니다(${p.reason}). 권한과, 다른 프로그램이 파일을 잠그고 있지 않은지 확인하세요.`,
   }),
@@ -75,6 +75,10 @@ export const files = {
   no_data: wording<{ file: string }>({
     en: (p) => `${p.file} is empty or has no data rows. It needs a row for each motor or sample.`,
     ko: (p) => `${p.file}이(가) 비어 있거나 데이터 행이 없습니다. 모터나 샘플마다 한 행이 필요합니다.`,
+  }),
+  empty_log: wording<{ file: string }>({
+    en: (p) => `${p.file} has no samples, and was left out. If it should have some, copy it from the bench again.`,
+    ko: (p) => `${p.file}에 샘플이 없어 제외했습니다. 샘플이 있어야 하는 파일이라면 시험기에서 다시 복사하세요.`,
   }),
   no_table: wording<{ file: string }>({
     en: (p) =>

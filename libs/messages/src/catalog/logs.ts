@@ -79,6 +79,12 @@ export const logs = {
     en: (p) => `${p.motor}: the hours were added up over ${formatCount(p.count)} restart(s), the first at ${at(p)}.`,
     ko: (p) => `${p.motor}: 재시작 ${formatCount(p.count)}회의 시간을 이어서 합산했습니다. 첫 재시작: ${atKo(p)}.`,
   }),
+  time_jump: wording<Motor & { from: number; hours: number }>({
+    en: (p) =>
+      `${p.motor}: its hours jump by ${h(p.hours)} in one step, at ${h(p.from)}, with no sample to judge in between. If the counter slipped, correct the row.`,
+    ko: (p) =>
+      `${p.motor}: ${h(p.from)} 시점에 운전시간이 한 번에 ${h(p.hours)} 뛰며 그 사이에는 판정할 샘플이 없습니다. 카운터 오류라면 해당 행을 고치세요.`,
+  }),
   pauses_excluded: wording<Motor & { count: number; hours: number }>({
     en: (p) =>
       `${p.motor}: ${h(p.hours)} in ${formatCount(p.count)} pause(s) of the log were left out of its age. If it ran meanwhile, raise --max-gap (seconds).`,

@@ -27,6 +27,8 @@ export interface FoundInputs {
 }
 
 const TABLE_EXTENSION = /\.(csv|tsv|tab|txt|dat|log|asc|lvm|gtd|xls[xm]?)(\.gz)?$/i;
+const EXPORTED =
+  /^(weibull_params|reliability_table|prediction|life_records|summary|results|report|probability_plot)\./;
 const slashed = (path: string): string => path.split(sep).join('/');
 
 function statOf(path: string) {
@@ -37,13 +39,16 @@ function statOf(path: string) {
   }
 }
 
-/** Hidden files and Excel's lock files are passed over, and a folder that links lead to twice is entered once. */
+/** Hidden files, Excel's lock files and earlier exports are passed over, and a folder that links lead to twice is entered once. */
 function filesIn(folder: string, entered: Set<string>): string[] {
   try {
     const real = realpathSync(folder);
     if (entered.has(real)) return [];
     entered.add(real);
-    const paths = readdirSync(folder)
+    const names = readdirSync(folder);
+    const exported = names.includes('weibull_params.json') ? EXPORTED : /^$/;
+    const paths = names
+      .filter((name) => !exported.test(name))
       .filter((name) => !/^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/.test(name))
       .map((name) => join(folder, name));
     return paths.flatMap((path) => (statOf(path)?.isDirectory() ? filesIn(path, entered) : [path]));
