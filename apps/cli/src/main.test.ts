@@ -81,6 +81,13 @@ describe('a config file', () => {
     expect(settingsOf('a.json', config, '--failure-criteria', 'vibration').failure_criteria.threshold).toBe(4);
   });
 
+  test('keeps a threshold for the default criterion from another, and the zeros of a name', () => {
+    expect(settingsOf('a.yaml', 'threshold: 170\nmotor: 007', '--failure-criteria', 'vibration')).toMatchObject({
+      failure_criteria: { threshold: 4 },
+      motor: '007',
+    });
+  });
+
   test("can be a result's own settings", () => {
     const settings = settingsOf('a.yaml', readFileSync('examples/criteria.yaml'), '--running-when', 'speed=100..');
     expect(settings.running_when).toEqual([{ column: 'speed', min: 100 }]);

@@ -64,6 +64,7 @@ describe('events', () => {
     ['motor,event,time\nM1,exploded,1\n', 'unknown_event'],
     ['motor,event,time,until\nM1,ignore,2,1\n', 'event_backwards'],
     ['a,b\n1,2\n', 'not_events'],
+    ['motor,event,Stand\nM1,failed,2\n', 'not_events'],
   ])('%j is refused', async (events, code) => {
     expect((await refusalOf(read(files, { events }))).code).toBe(code);
   });
@@ -133,4 +134,14 @@ test('progress ends at the total, and a run can be cancelled', async () => {
 test("a life table's other columns are kept on request", async () => {
   const { records } = await read({ a: 'time,status,lot,note\n5,F,L7,\n' }, {}, { attributes: true });
   expect(records[0].attributes).toEqual({ lot: 'L7' });
+});
+
+test("a run's short last file is a log like the others, and an empty one is told of", async () => {
+  const header = 'motor,hours,winding [°C]\n';
+  const { lives, codes } = await read({
+    a: `${header}A,0,100\nB,0,100\nA,1,100\nB,1,100\n`,
+    b: header,
+    c: `${header}A,2,190\nB,2,100\n`,
+  });
+  expect([lives, codes]).toEqual([['A 2 failed', 'B 2 suspended'], ['empty_log']]);
 });

@@ -239,6 +239,35 @@ describe('no suspension is silent', () => {
     ).toEqual([]);
   });
 
+  test('one phase that goes unsampled leaves the imbalance unjudged', () => {
+    expect(
+      judge(
+        log(PHASES, [
+          [0, 50, 50, 50],
+          [5, 50, 50, EMPTY],
+          [9, 50, 50, EMPTY],
+        ]),
+        imbalance,
+      ).codes,
+    ).toEqual(['unjudged_time']);
+  });
+
+  test('a counter that leaps is told of', () => {
+    expect(
+      judge(
+        log(
+          ['temperature'],
+          [
+            [0, 100],
+            [1, 100],
+            [2, 100],
+            [99_999, 100],
+          ],
+        ),
+      ).codes,
+    ).toEqual(['time_jump']);
+  });
+
   test('a motor that idles to the end is told of', () => {
     expect(
       judge(

@@ -80,7 +80,8 @@ export function kindOf(table: Table): 'life' | 'log' {
     const steady = outcomes.size === 1 && !outcomes.has('failed');
     if (steady && ordered && !grouped && (evenlySpaced || (fromZero && rows > 1) || (rows >= 100 && !fewValues)))
       return 'log';
-    if (grouped || !(evenlySpaced || (ordered && rows >= 100)) || (fewValues && outcomes.has('failed'))) return 'life';
+    const likeLog = evenlySpaced || (ordered && (rows >= 100 || (rows > 2 && !fewValues && (steady || fromZero))));
+    if (grouped || !likeLog || (fewValues && outcomes.has('failed'))) return 'life';
   } else {
     if (fromZero || (evenlySpaced && !grouped)) return 'log';
     if ((time !== undefined && mentions(time, 'life')) || (fewValues && (grouped || !ordered))) return 'life';

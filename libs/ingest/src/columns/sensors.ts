@@ -20,8 +20,10 @@ export const DIMENSIONS: Readonly<Record<SensorRole, Dimension>> = {
 export function unitOf(columns: Columns, column: Column, dimension: Dimension): Unit | undefined {
   if (column.unit || column.unitText !== undefined) return column.unit;
   const words = column.words.filter((word) => !/^(rms|peak|pk)$/.test(word));
-  const suffix = [3, 2, 1]
-    .map((count) => findUnit(words.slice(-count).join('')))
+  // A sensor's number may follow the unit, as in `temp_f_1`.
+  const beforeNumber = /^\d+$/.test(words.at(-1) ?? '') && dimension === 'temperature' ? words.at(-2) : '';
+  const suffix = [...[3, 2, 1].map((count) => words.slice(-count).join('')), beforeNumber ?? '']
+    .map(findUnit)
     .find((u) => u?.dimension === dimension);
   // In temp_a … temp_f the last letter tells sensors apart, and is no unit.
   const stem = words.slice(0, -1).join();
@@ -110,7 +112,7 @@ const isImbalance = (column: Column): boolean =>
 
 /** `I_eff` is German for an RMS current. */
 const isEfficiency = (column: Column): boolean =>
-  !/^[iup]eff/.test(column.key) &&
+  !/(^| )[iup] eff\b/.test(column.words.join(' ')) &&
   mentions(column, 'efficiency') &&
   measures(column, 'ratio', true) &&
   !/\b(drop|loss)\b|저하/.test(column.words.join(' '));

@@ -4,7 +4,7 @@
  */
 export const TERMS = {
   temperature: 'temp tmp tc temperat* temp* thermocouple* 온도 수온 유온',
-  winding: 'winding* stator* coil* wdg wickl* wickel* 권선 고정자 코일 스테이터',
+  winding: 'winding* stator* coil* wdg wickl* wickel* end.?turn* 권선 고정자 코일 스테이터',
   /** These outweigh `winding`, as in "stator coolant". */
   fluid: 'coolant* oil(?!.cooled) water(?!.cooled) glycol* fluid* atf kühlwasser* kühlmittel* öl 냉각수 오일 수온 유온',
   notWinding: `room* ambient* amb environment* chamber* oven* cjc junction* bearing* brg lager* rotor* magnet* inverter*
@@ -62,9 +62,10 @@ export const NAMES = {
     수량 개수 갯수 빈도 대수 도수 시료수`,
   maybeCount: 'n number freq frequency weight units',
   mode: 'mode failuremode failmode failurecause cause failuretype 고장모드 고장원인 고장유형 모드 원인',
-  lastInspection: 'lastinspected lastinspection lastinspectiontime lastgood intervalstart 최종검사 마지막검사 구간시작',
-  start: 'start(time|hours|age|cycles|km|h)? from left lower 시작 시작시간',
-  end: 'end endtime stateendtime intervalend to right upper stop 종료 종료시간 끝 구간종료',
+  lastInspection:
+    'lastinspected lastinspection lastinspectiontime lastgood lastok  intervalstart 최종검사 마지막검사 구간시작',
+  start: 'start(time|hours|age|cycles|km|h)? from left lower(bound)? 시작 시작시간',
+  end: 'end endtime stateendtime intervalend to right upper(bound)? stop 종료 종료시간 끝 구간종료',
   failures: 'failures failuretimes? failed numberfailed numberoffailures fails 고장 고장수 고장시간 고장개수',
   suspensions: `suspensions suspensiontimes? suspended censored rightcensored censor(ed|ing)times? survivors removed removals
     numbersuspended numberofsuspensions numbercensored 중도절단 중도절단수 중도절단시간 관측중단 관측중단수 관측중단시간`,
@@ -85,7 +86,7 @@ export const ROW_LABELS = {
   totals:
     '(grand|sub)?totals?(hours|time)? sum average avg mean median summe gesamt mittelwert 합계 총계 소계 총합 평균',
   /** In a log these may be the name of a load step. */
-  statistics: 'min(imum)? max(imum)? sd std(dev)? stdev count 최소값? 최대값? 표준편차',
+  statistics: 'min(imum)? max(imum)? sd std(dev)? stdev count mttf mtbf 최소값? 최대값? 표준편차',
 } as const;
 
 export const termsOf = (list: string): string[] => list.split(/\s+/);

@@ -12,7 +12,7 @@ const numbersItsRows = (column: Column): boolean =>
 
 /** `n`, `weight` and `frequency` are counts only where a row is not one named motor: there they are a speed or a mass. */
 export function countColumns(free: readonly Column[]): Column[] {
-  const numeric = free.filter((column) => !column.unit && holdsNumbers(column));
+  const numeric = free.filter((column) => (!column.unit || column.unitText === 'n') && holdsNumbers(column));
   const sure = numeric.filter((column) => isNamed(column, 'count'));
   if (sure.length > 0 || free.some((column) => isNamed(column, 'motor'))) return sure;
   return numeric.filter((column) => isNamed(column, 'maybeCount') && !column.unitText && !numbersItsRows(column));

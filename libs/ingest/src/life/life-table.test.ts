@@ -32,6 +32,15 @@ describe('gives the records of its clean twin', () => {
     ['a censored flag', 'hours,censored\n95.5,N\n1200,N\n2500,Y\n'],
     ['a failed flag of T and F', 'hours,failed\n95.5,T\n1200,T\n2500,F\n'],
     ['a status under a strange name', 'hours,Befund\n95.5,failed\n1200,failed\n2500,survived\n'],
+    ['O and X', '시간,고장여부\n95.5,O\n1200,O\n2500,X\n'],
+    ['a header of F/S', 'hours,F/S\n95.5,F\n1200,F\n2500,S\n'],
+    ['a legend in the header', 'hours,Event [0=failure]\n95.5,0\n1200,0\n2500,1\n'],
+    ['a flag beside a bench state', 'hours,status,failed\n95.5,stopped,1\n1200,stopped,1\n2500,running,0\n'],
+    [
+      'other times and starts',
+      'Design life [h],Failure time,Start speed,Test hours,status\n9000,14:30,5,95.5,F\n9000,09:15,5,1200,F\n9000,11:00,5,2500,S\n',
+    ],
+    ['short rows of motors named with #', 'motor,hours,status,note\n#1,95.5,F,x\n#2,1200,F\n#3,2500,S\nMax,2500\n'],
     ['two lists', 'Failures,Suspensions\n95.5,\n1200,2500\n'],
     ["R's row names", '"time","status"\n"1",95.5,1\n"2",1200,1\n"3",2500,0\n'],
     [
@@ -61,6 +70,12 @@ test.each([
   ['Life (thousand miles)', 'thousand miles'],
   ['life [Mrev]', 'Mrev'],
   ['수명(분)', 'min'],
+  ['Life (1000 h)', '1000 h'],
+  ['Laufzeit in Tagen', 'days'],
+  ['Life (starts)', 'starts'],
+  ['고장사이클수', 'cycles'],
+  ['mileage', 'mileage'],
+  ['(단위: 분)\n시간', 'min'],
   ['time', 'h'],
 ])('keeps the unit of "%s"', async (header, unit) => {
   expect(await readLives(`${header},status\n10,F\n20,S\n`)).toMatchObject({ timeUnit: unit, lives: '10F 20S' });
@@ -97,6 +112,9 @@ describe('says what it assumes', () => {
     ['hours\n5\n7\n', '5F 7F', 'all_failed_assumed'],
     ['time,status\n0,F\n5,F\n', '5F', 'dead_on_arrival'],
     ['time,status\n"1,200",F\n"2,500",S\n', '1200F 2500S', 'decimal_assumed'],
+    ['hours,cycles,status\n5,70,F\n', '5F', 'other_time_columns'],
+    ['hours,status,how many\n5,F,1\n7,S,20\n', '5F 7S', 'possible_count'],
+    ['motor,hours,status,weight\nA,5,F,45\nB,7,S,45\n', '5F 7S', 'possible_count'],
     ['start,time,status\n1,5,failed\n', '1..5I', 'intervals_assumed'],
   ])('%j', async (content, lives, code) => {
     expect(await readLives(content)).toMatchObject({ lives, codes: [code] });
@@ -108,6 +126,13 @@ describe('refuses', () => {
     ['', 'no_data', {}],
     ['time,status\n', 'no_data', {}],
     ['time,status\nsoon,F\n5,F\n6,F\n', 'not_a_number', { line: 2, value: 'soon' }],
+    ['motor,Test hours,Failure time [h]\nA,812,812\nB,3000,\nC,900,900\n', 'not_a_number', { line: 3 }],
+    ['hours\n812\n3000 S\n', 'not_a_number', { line: 3 }],
+    ['time,status\n5,F\n1e308,F\n', 'not_a_number', { line: 3 }],
+    ['time,mode\n5,bearing\n6,none\n8,winding\n9,shaft\n', 'possible_status', { column: 'mode' }],
+    ['time,remark\n5,seized\n6,still running today\n8,burnt\n', 'possible_status', { column: 'remark' }],
+    ['time;firmware;status\n1.340;2.1;F\n812;2.1;F\n', 'ambiguous_decimal', { line: 2 }],
+    ['winding [C],hours\n220,1200\n220,1500\n200,2800\n200,4100\n', 'ambiguous_kind', {}],
     ['time,status\n5,F\n,F\n', 'not_a_number', { line: 3 }],
     ['time,status\n5,F\n6,\n', 'unknown_status', { line: 3 }],
     ['time,status\n5,F\n-6,F\n', 'negative_time', { line: 3 }],
@@ -149,4 +174,8 @@ test.each([
   ['3,50,F\n4,70,S\n', { column: ['time=column 2', 'count=1'] }, '50F×3 70S×4'],
 ])('the way out of a doubt works: %j with %j', async (content, settings, lives) => {
   expect((await readLives(content, settings)).lives).toBe(lives);
+});
+
+test.each(['수량(EA)', 'Count (n)', 'Count [#]', 'No. of units', 'Anzahl', 'n'])('"%s" is a count', async (header) => {
+  expect((await readLives(`hours,status,${header}\n5,F,1\n7,S,20\n`)).lives).toBe('5F 7S×20');
 });

@@ -38,7 +38,7 @@ function contradicts(column: Column, role: SensorRole, stated: Unit): boolean {
   const values = numbersOf(column).filter((value) => value > 0 && value < FAULT_MAGNITUDE);
   if (values.length === 0) return false;
   // The K of `thermocouple_k` is its type.
-  if (stated.symbol === 'K') return values.every((value) => value < 200);
+  if (stated.symbol === 'K') return values.filter((value) => value < 200).length > values.length / 2;
   return (
     role === 'efficiency' &&
     stated.symbol === '%' &&

@@ -19,6 +19,20 @@ describe('channels', () => {
       'Stator 1 (K):K,coil_temp_f:°F',
     ],
     ['temperature', 'Room / °C,Bearing temp,CH1 (degC),Öl oil [°C]', 'CH1 (degC):°C'],
+    ['temperature', 'Winding (U),Winding (V),Winding (W)', 'Winding (U):°C,Winding (V):°C,Winding (W):°C'],
+    ['temperature', '권선온도(℃)(V),Winding [V]', '권선온도(℃)(V):°C'],
+    ['temperature', 'T_R,T_S,Temp/V,Brake temp', 'T_R:°C,T_S:°C,Temp/V:°C'],
+    [
+      'temperature',
+      'Oil-cooled winding [K],Winding inlet side [K],winding_f_1',
+      'Oil-cooled winding [K]:K,Winding inlet side [K]:K,winding_f_1:°F',
+    ],
+    ['vibration', 'Vibration [g RMS],Vibration [g peak],Vibration (mm/sec),Grease [g]', 'Vibration [g RMS]:g'],
+    [
+      'current_imbalance',
+      'unbalance [%],Current (U),Current (V),Current (W)',
+      'Current (U):A,Current (V):A,Current (W):A',
+    ],
     ['temperature', 'temp_e,temp_f', 'temp_e:°C,temp_f:°C'],
     ['temperature', '냉각수온도(℃),고정자 온도（℃）', '고정자 온도（℃）:°C'],
     ['vibration', 'acc_rms [m/s²],acc_peak [m/s²],vib velocity [mm/s],Weight (g)', 'acc_rms [m/s²]:m/s²'],
@@ -41,6 +55,7 @@ describe('channels', () => {
 
   test.each([
     ['coolant [°C]', 'temperature', 'missing_channel'],
+    ['Motor current [A],Fan current [A],Pump current [A]', 'current_imbalance', 'missing_channel'],
     ['vib_mm_s', 'vibration', 'missing_channel'],
     ['M1_Iu [A],M1_Iv [A],M1_Iw [A],M2_Iu [A],M2_Iv [A],M2_Iw [A]', 'current_imbalance', 'ambiguous_column'],
     ['eff1 [%],eff2 [%]', 'efficiency', 'ambiguous_column'],
@@ -86,6 +101,10 @@ describe('time', () => {
     ['timestamp', '20250301235959', '20250302000001', 2],
     ['Date,Time', '2025-03-01,23:59:00', '2025-03-02,00:01:00', 120],
     ['elapsed', '23:59:00', '124:00:00', 360_060],
+    ['Elapsed (mm:ss)', '10:00', '20:30', 630],
+    ['Test date,Test time', '2025-03-01,11:00', '2025-03-02,11:00', 86_400],
+    ['Cycle time [s],Dwell [s],timestamp', '60,5,2025-03-01 00:00', '60,5,2025-03-01 01:00', 3600],
+    ['Zeit', '26. Okt 2025 02:30 MESZ', '26. Okt 2025 02:30 MEZ', 3600],
     ['Time (days)', '1', '1.5', 43_200],
     ['timestamp,run hours', '2025-03-01 00:00,7', '2025-03-09 00:00,8', 3600],
   ])('%s from %s to %s', async (header, first, second, seconds) => {
@@ -148,5 +167,51 @@ describe('the layout of', () => {
     const { plan, samples } = await readSamples(content, { roles: ['vibration'] });
     expect(plan.scan.axis).toEqual({ origin: 2, step: 0.5 });
     expect(samples.map(([, value]) => value)).toEqual([1.25, 1.5]);
+  });
+});
+
+describe('nothing is passed over in silence', () => {
+  const rows = (row) => Array.from({ length: 30 }, (_, index) => `${row(index)}\n`).join('');
+
+  test.each([
+    ['a steady reading and a state', `motor,time [h],winding [C],state\n${rows((i) => `M1,${i + 1},120,OK`)}`],
+    ['a status that is always 1', `time [h],winding [C],status\n${rows((i) => `${i + 1},120,1`)}`],
+    ['a life test in its time header', `수명시험시간(h),권선온도(℃)\n${rows((i) => `${i},120`)}`],
+    ['an id for each row', `id,time [h],winding [C]\n${rows((i) => `r${i},${i},120`)}`],
+  ])('a log with %s is no life table', async (_, content) => {
+    const { samples, motors } = await readSamples(content);
+    expect([samples.length, new Set(motors).size]).toEqual([30, 1]);
+  });
+
+  test.each([
+    [
+      'Time [h],Temperature [°C],,\n,Coolant,Winding U,Winding V',
+      ['Temperature [°C] Winding U', 'Temperature [°C] Winding V'],
+    ],
+    ['Time [h],Winding [°C],,Speed\n,U,V,', ['Winding [°C] U', 'Winding [°C] V']],
+    [',Bearing,Winding,\ntime [h],Temp [C],Temp [C],rpm', ['Winding Temp [C]']],
+  ])('a header of two rows, %j', async (header, names) => {
+    const { plan } = await readSamples(`${header}\n${rows((i) => `${i},100,101,102`)}`);
+    expect(plan.channels.map(({ name }) => name)).toEqual(names);
+  });
+
+  test('a winding or a counter that is not used is named', async () => {
+    const { plan } = await readSamples(
+      `Run time [h],Total hours,Winding 1 [C],Winding ref point [C]\n${rows((i) => `${i},${i + 500},100,100`)}`,
+    );
+    expect(plan.warnings).toMatchObject([
+      { code: 'other_time_columns', params: { column: 'Total hours', columns: ['Run time [h]'] } },
+      { code: 'channels_left_out', params: { columns: ['Winding ref point [C]'] } },
+    ]);
+  });
+
+  test('motors that take turns under an unknown header are not merged', async () => {
+    const content = `Station,time [h],winding [C]\n${rows((i) => `${'AB'[i % 2]},${i >> 1},100`)}`;
+    expect((await refusalOf(readSamples(content))).code).toBe('possible_motor');
+    expect((await readSamples(content.replace('Station', 'Motor Nr').replaceAll('A,', '1A,'))).motors[0]).toBe('1A');
+  });
+
+  test('a slip in --unit is refused', async () => {
+    expect((await refusalOf(readSamples('time_s,winding\n0,1\n', { unit: 'windng=F' }))).code).toBe('column_not_found');
   });
 });

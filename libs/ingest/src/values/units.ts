@@ -53,7 +53,7 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
   current: [['A amp amps ampere amperes arms aac'], ['mA', 1e-3], ['kA', 1e3]],
   ratio: [['% pct percent perc 퍼센트', 0.01], ['fraction ratio pu p.u.']],
   other:
-    'mm/s mm/sec m/s in/s in/sec ips mil mils r/min u/min μm um mm rpm 1/min v mv kv vdc vrms adc w kw nm n kn newtons hz khz pa kpa mpa bar ml l/min ω ohm mohm db km/h'
+    'mm/s mm/sec m/s in/s in/sec ips mil mils r/min u/min rad/s rad/s2 μm um mm rpm 1/min v mv kv vdc vrms adc w kw nm n kn newtons hz khz pa kpa mpa bar ml l/min ω ohm mohm db km/h'
       .split(' ')
       .map((symbol) => [symbol] as const),
 };
