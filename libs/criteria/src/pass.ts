@@ -69,6 +69,7 @@ export class Pass {
     const { timeline, judge, skipped } = this;
     const step = time - timeline.time;
     if (step >= 0 && timeline.age + step < this.quietUntil && file === judge.file && judge.quiet!.holds(values, at)) {
+      if (step === 0 && fingerprint(file, values, at) === this.latestPrint()) return;
       timeline.advance(time, true);
       skipped.values = values;
       skipped.at = at;
@@ -83,10 +84,15 @@ export class Pass {
   flush(): void {
     const { skipped, judge, timeline } = this;
     if (skipped.values === null) return;
-    this.lastPrint = fingerprint(judge.file!, skipped.values, skipped.at);
+    this.lastPrint = this.latestPrint();
     this.segment!.add(timeline.time, this.lastPrint);
     judge.sample(judge.file!, skipped.line, timeline.age, skipped.values, skipped.at);
     skipped.values = null;
+  }
+
+  private latestPrint(): number {
+    const { values, at } = this.skipped;
+    return values === null ? this.lastPrint : fingerprint(this.judge.file!, values, at);
   }
 
   private take(file: LogFile, line: number, fileTime: number, values: Float64Array, at: number): void {

@@ -136,3 +136,7 @@ test('with running_when, a step counts if it begins at a running sample', () => 
     warnings: [{ code: 'running_hours', params: { running: 13, stopped: 4 } }],
   });
 });
+
+test('of a sample that is written twice, the first is the evidence', () => {
+  expect(judge(file('a', [...span(0, 200), ...span(200, 200)])).cause.line).toBe(202);
+});

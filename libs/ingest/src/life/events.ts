@@ -9,7 +9,7 @@ import { isNamed, namesTime, parseHeading } from '../columns/heading.ts';
 import type { Heading } from '../columns/heading.ts';
 import { ageUnitOf, holdsDates } from '../columns/time-columns.ts';
 import type { Header } from '../layout/header.ts';
-import { isBlank, isComment } from '../layout/row-kinds.ts';
+import { isBlank, isComment, isTotals } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
 import { checkWidth } from '../layout/stray-rows.ts';
 import { eachRow, hashing, openTable } from '../table.ts';
@@ -90,7 +90,8 @@ export async function readEvents(source: Source, { encoding, decimal }: ReadingS
     const { cells, line } = row;
     const text = (of: Column | undefined): string | null => (of && cleanName(cells[of.index] ?? '')) || null;
     const kind = eventOf(text(event) ?? '');
-    const filler = isBlank(cells) || isComment(cells, Infinity) || cells.join() === table.layout.names.join();
+    const filler =
+      isBlank(cells) || isTotals(cells) || isComment(cells, Infinity) || cells.join() === table.layout.names.join();
     if (kind === undefined && filler) return;
     if (kind === undefined) throw refusal('unknown_event', { file, line, value: excerpt(text(event) ?? '') });
     checkWidth(file, table.layout, row);

@@ -1,3 +1,5 @@
+import { cleanText } from './text.ts';
+
 export type Dimension =
   | 'duration'
   /** A measure of age that does not convert to hours. Calendar months are not operating hours. */
@@ -58,7 +60,7 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
       .map((symbol) => [symbol] as const),
 };
 
-const spelling = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
+const spelling = (text: string): string => cleanText(text).normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
 
 const UNITS = new Map(
   (Object.keys(TABLE) as Dimension[]).flatMap((dimension) =>
@@ -68,8 +70,6 @@ const UNITS = new Map(
     }),
   ),
 );
-
-export const UNIT_SPELLINGS: readonly string[] = [...UNITS.keys()];
 
 /** The unit that `text` spells, with or without brackets. */
 export function findUnit(text: string): Unit | undefined {
