@@ -70,6 +70,9 @@ const comparisons = {
   }),
 };
 
+/** In percent, from docs/validation.md. */
+const SPREAD_MISS_RATE = 7.4;
+
 const modes = {
   no_modes: wording({
     en: () =>
@@ -100,6 +103,23 @@ const modes = {
       `Failures marked ${formatList(p.modes)} count as suspensions, not as "${p.mode}". If they were that mode, its life is shorter than shown: correct their mode in the records.`,
     ko: (p) =>
       `모드가 ${formatList(p.modes)}인 고장은 "${p.mode}" 고장이 아닌 관측 중단으로 처리했습니다. 실제로 이 모드였다면 수명은 표시된 것보다 짧으므로 기록의 모드를 고치세요.`,
+  }),
+  modes_spread: wording({
+    en: () =>
+      `Failures of several modes were found at inspections. When each struck within its interval is inferred from the fitted modes, and the bounds take that as known. In simulated tests a lower bound on B10 was too high in up to ${SPREAD_MISS_RATE} %, where 5 % is right. Leave a margin; for the whole motor, --analysis weibull needs no such step.`,
+    ko: () =>
+      `여러 모드의 고장이 점검에서 발견되었습니다. 구간 안의 고장 시점은 적합한 모형으로 추정했고, 신뢰 한계에는 그 불확실성이 빠져 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 최대 ${SPREAD_MISS_RATE} %였습니다(5 %가 정상). 여유를 두고 판단하세요. 모터 전체의 수명은 --analysis weibull로 이런 추정 없이 구할 수 있습니다.`,
+  }),
+  modes_not_separable: wording({
+    en: () =>
+      "These inspections are too far apart to tell the modes' lives from one another. Use --analysis weibull with no --mode, or inspect more often.",
+    ko: () =>
+      '점검 간격이 너무 넓어 모드별 수명을 구분할 수 없습니다. --mode 없이 --analysis weibull을 쓰거나 더 자주 점검하세요.',
+  }),
+  simulation_of_inspected_modes: wording({
+    en: () =>
+      'One mode cannot be simulated apart from the others when failures are found at inspections. Leave out --monte-carlo.',
+    ko: () => '점검에서 발견된 고장이 있으면 한 모드만 따로 시뮬레이션할 수 없습니다. --monte-carlo 옵션을 빼세요.',
   }),
   modes_left_out: wording<{ modes: readonly string[] }>({
     en: (p) =>
@@ -133,6 +153,12 @@ const arrhenius = {
       `An Arrhenius fit needs failures at two temperatures or more, and there are ${p.temperatures.length === 0 ? 'none' : `failures only at ${p.temperatures[0]} °C`}. Add a test at another temperature, or use --analysis weibull.`,
     ko: (p) =>
       `아레니우스 분석에는 둘 이상의 온도에서 발생한 고장이 필요한데 ${p.temperatures.length === 0 ? '고장이 없습니다' : `${p.temperatures[0]} °C의 고장만 있습니다`}. 다른 온도의 시험을 추가하거나 --analysis weibull을 쓰세요.`,
+  }),
+  temperatures_joined: wording<{ within: number; temperatures: readonly number[] }>({
+    en: (p) =>
+      `Test temperatures within ${p.within} °C count as one, at their mean: ${formatList(p.temperatures.map(String))} °C.`,
+    ko: (p) =>
+      `차이가 ${p.within} °C 이내인 시험 온도는 같은 온도로 보고 평균값을 썼습니다: ${formatList(p.temperatures.map(String))} °C.`,
   }),
   arrhenius_no_estimate: wording({
     en: () =>

@@ -14,6 +14,10 @@ const en = {
   pooled_temperatures: 'Tests at different temperatures are pooled, so these lives hold at no one temperature.',
   modes_left_out: (modes: string) =>
     `The whole motor's life is too long: it leaves out ${modes}, which could not be fitted.`,
+  estimate_outside_bounds:
+    'A regression estimate lies outside its bounds, which come from the likelihood. Compare with --estimation-method mle.',
+  modes_spread:
+    'When each mode struck between inspections is inferred from the fit, so the bounds are somewhat too narrow. Leave a margin.',
   not_comparable: 'The designs were not tested alike, so a difference may come from the test.',
 };
 
@@ -29,6 +33,10 @@ const ko: typeof en = {
   all_failed_assumed: '상태 열이 없는 표가 있어 그 표의 모든 행을 고장으로 처리했습니다.',
   pooled_temperatures: '온도가 다른 시험을 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다.',
   modes_left_out: (modes) => `추정하지 못한 모드(${modes})가 빠져 있어 모터 전체의 수명이 실제보다 길게 나옵니다.`,
+  estimate_outside_bounds:
+    '회귀 추정값이 우도로 구한 신뢰 한계를 벗어납니다. --estimation-method mle의 결과와 비교하세요.',
+  modes_spread:
+    '점검 사이의 어느 시점에 각 모드의 고장이 났는지를 모형으로 추정했으므로 신뢰구간이 실제보다 다소 좁습니다. 여유를 두고 판단하세요.',
   not_comparable: '설계마다 시험 조건이 달라, 수명 차이가 시험 조건 때문일 수 있습니다.',
 };
 

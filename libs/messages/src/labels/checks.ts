@@ -8,6 +8,7 @@ const en = {
   logLikelihood: 'Log-likelihood',
   clearlyBest: (name: string) => `The ${name} distribution fits best: its AICc is the lowest by more than 2.`,
   tied: (names: string) => `The data cannot tell these apart, as their AICc is within 2 of the lowest: ${names}.`,
+  notExponential: 'The exponential has β = 1, which the interval on β excludes, so only the others are ranked.',
   tooFew: 'The sample is too small to rank the distributions by AICc.',
   byLikelihood: 'All are fitted by maximum likelihood, so this Weibull B10 is not that of the regression.',
   monteCarlo: (iterations: number, seed: number) =>
@@ -30,6 +31,7 @@ const ko: typeof en = {
   logLikelihood: '로그 우도',
   clearlyBest: (name) => `${name} 분포가 가장 잘 맞습니다. AICc가 다른 분포보다 2 넘게 낮습니다.`,
   tied: (names) => `${names} 분포는 AICc 차이가 2 이내여서 이 데이터로는 우열을 가릴 수 없습니다.`,
+  notExponential: '지수 분포는 β = 1인 경우인데 β의 신뢰구간이 1을 포함하지 않으므로, 나머지 분포만 비교합니다.',
   tooFew: '표본이 너무 작아 AICc로 분포의 순위를 매길 수 없습니다.',
   byLikelihood: '모두 최대우도법으로 추정했으므로 여기의 와이블 B10은 순위 회귀의 값과 다릅니다.',
   monteCarlo: (iterations, seed) => `몬테카를로: 모의 시험 ${formatCount(iterations)}회, 시드 ${seed}`,

@@ -8,6 +8,8 @@ const en = {
     'β is near 1: the failure rate hardly changes with age. These are random failures, such as from shock or overload.',
   unclear: (lower: string, upper: string) =>
     `β could be anywhere from ${lower} to ${upper}, which includes 1: the data are too few to tell random failures (shock, overload) from early failures or wear-out.`,
+  disputedShape: (shape: string, lower: string, upper: string) =>
+    `The estimate of β, ${shape}, disagrees with its bounds from the likelihood, ${lower} to ${upper}, so no failure pattern can be named. Look at the probability plot for a stray failure or a bend.`,
   assumed: (shape: string) =>
     `β = ${shape} is assumed, not estimated. The bounds leave out any doubt about it, and hold only if it is right.`,
   goodCorrelation: (value: string) =>
@@ -15,7 +17,8 @@ const en = {
   poorCorrelation: (value: string) =>
     `The correlation, ${value}, is below 0.95: the failures stray from a straight line. Look at the probability plot for a bend, which suggests mixed failure modes.`,
   fewPoints: 'So few points can give a high or a low correlation by chance.',
-  twoPoints: 'The correlation says nothing here: the plot has only two points, which always lie on a line.',
+  twoPoints:
+    'The correlation says nothing here: the plot has points at only two times, which any distribution can fit.',
   loneBound: (level: string, half: string) =>
     `Each end of a ${level} two-sided interval is a ${half} one-sided bound. For a ${level} one-sided bound, use --sides lower.`,
   noCorrelation: 'There is no correlation, since it needs failures at two different times.',
@@ -43,6 +46,8 @@ const ko: typeof en = {
   nearOne: 'β가 1에 가까워 고장률이 시간에 따라 거의 변하지 않습니다. 충격이나 과부하 같은 우발 고장입니다.',
   unclear: (lower, upper) =>
     `β의 신뢰구간(${lower} ~ ${upper})이 1을 포함합니다. 데이터가 부족해 우발 고장(충격, 과부하)인지 초기 고장이나 마모 고장인지 구분할 수 없습니다.`,
+  disputedShape: (shape, lower, upper) =>
+    `β의 추정값(${shape})이 우도로 구한 신뢰구간(${lower} ~ ${upper})과 어긋나 고장 유형을 판단할 수 없습니다. 확률도에 동떨어진 점이나 꺾인 곳이 있는지 확인하세요.`,
   assumed: (shape) =>
     `형상 모수(β = ${shape})는 추정값이 아니라 가정한 값입니다. 신뢰 한계에는 β의 불확실성이 빠져 있으므로 이 가정이 맞을 때만 유효합니다.`,
   goodCorrelation: (value) =>
@@ -50,7 +55,7 @@ const ko: typeof en = {
   poorCorrelation: (value) =>
     `상관계수(${value})가 0.95 미만으로, 고장 시점이 직선에서 벗어납니다. 확률도가 꺾여 있다면 여러 고장 모드가 섞였을 수 있습니다.`,
   fewPoints: '다만 점의 수가 이렇게 적으면 상관계수는 우연히 높거나 낮게 나올 수 있습니다.',
-  twoPoints: '확률도의 점이 둘뿐이면 항상 직선이 되므로, 이 상관계수는 의미가 없습니다.',
+  twoPoints: '확률도의 점이 두 시점에만 있으면 어떤 분포든 맞출 수 있으므로, 이 상관계수는 의미가 없습니다.',
   loneBound: (level, half) =>
     `${level} 양측 구간의 하한은 ${half} 단측 하한과 같습니다. ${level} 단측 하한은 --sides lower 옵션으로 구하세요.`,
   noCorrelation: '상관계수는 서로 다른 고장 시간이 둘 이상 있어야 구할 수 있습니다.',

@@ -18,6 +18,7 @@ const en = {
   runOn: (survivors: number, time: string) =>
     `run ${survivors === 1 ? 'the survivor' : `each of the ${plural(survivors, 'survivor')}`} ${time} more without a failure`,
   moreUnits: 'test more units: running these for longer would not be enough',
+  noneRunning: 'test more units: none of these is still running',
   ifShape: (shape: string) => `If β is ${shape}`,
   otherVerdict: (verdict: string, lower: string) => `${verdict} (lower bound ${lower})`,
   hangsOnShape: 'That verdict depends on the assumed β.',
@@ -38,6 +39,7 @@ const ko: typeof en = {
   toShow: '입증하려면',
   runOn: (survivors, time) => `생존 시료 ${formatCount(survivors)}대를 각각 ${time} 더 고장 없이 운전`,
   moreUnits: '시료 추가 필요 (지금 시료의 시험을 연장하는 것만으로는 입증 불가)',
+  noneRunning: '시료 추가 필요 (운전 중인 시료가 없음)',
   ifShape: (shape) => `β = ${shape}일 때`,
   otherVerdict: (verdict, lower) => `${verdict} (하한 ${lower})`,
   hangsOnShape: '이 판정은 가정한 β에 따라 달라집니다.',
