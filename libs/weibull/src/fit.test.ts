@@ -62,8 +62,8 @@ describe('worked by hand', () => {
     expectClose([model.scale, model.scaleEstimate().upper], [500, 500 / Math.sqrt(-Math.log(0.95))], 1e-8);
   });
 
-  test('known shape with interval records', () => {
-    const { model } = fitOf([between(0, 100, 5), suspended(100, 5)], { shape: 2 });
+  test('known shape with interval records, by likelihood ratio', () => {
+    const { model } = fitOf([between(0, 100, 5), suspended(100, 5)], { shape: 2, bounds: 'likelihood_ratio' });
     const { estimate, lower } = model.reliability(100);
     expect(model.boundsMethod).toBe('likelihood_ratio');
     expectClose([estimate, -10 * Math.log(4 * lower! * (1 - lower!))], [0.5, 1.6448536269514722 ** 2], 1e-8);

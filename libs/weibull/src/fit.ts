@@ -2,7 +2,7 @@ import { refusal } from '@motorlife/messages';
 import type { Bounds, BoundsMethod } from './bounds/bounds.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
 import { fisherBounds } from './bounds/fisher.ts';
-import { chiSquareBounds, knownShapeRatioBounds } from './bounds/known-shape.ts';
+import { chiSquareBounds, inspectedChiSquareBounds, knownShapeRatioBounds } from './bounds/known-shape.ts';
 import { likelihoodRatioBounds } from './bounds/likelihood-ratio.ts';
 import { surfaceOf } from './bounds/surface.ts';
 import type { Surface } from './bounds/surface.ts';
@@ -25,7 +25,7 @@ export type EstimationMethod = 'mle' | 'rr' | 'rry';
 
 export interface FitOptions extends RankOptions {
   readonly method: EstimationMethod;
-  /** By default `conditional`; `likelihood_ratio` with interval records; else `chi_square` with a known shape. */
+  /** By default `chi_square` with a known shape; else `likelihood_ratio` with interval records; else `conditional`. */
   readonly bounds?: Exclude<BoundsMethod, 'chi_square'> | undefined;
   /** A known β. */
   readonly shape?: number | undefined;
@@ -36,6 +36,8 @@ export interface FitOptions extends RankOptions {
 export interface Fit {
   readonly model: LifeModel;
   readonly sample: Sample;
+  /** For one of several modes found at inspections: what the likelihood takes in place of `sample`. */
+  readonly weighted?: Sample;
   readonly options: FitOptions;
   /** At the reported estimates; null when there are none. */
   readonly logLikelihood: number | null;
@@ -68,11 +70,9 @@ export function infer(
   if (shape !== undefined) {
     const peak = { level: bestLevel(data, shape), shape };
     if (peak.level === -Infinity) throw refusal('never_seen_working', {});
-    return {
-      peak,
-      surface: null,
-      bounds: inspected ? knownShapeRatioBounds(data, peak) : chiSquareBounds(data, shape),
-    };
+    if (!inspected) return { peak, surface: null, bounds: chiSquareBounds(data, shape) };
+    const boundsOf = method === 'likelihood_ratio' ? knownShapeRatioBounds : inspectedChiSquareBounds;
+    return { peak, surface: null, bounds: boundsOf(data, peak) };
   }
   if (data.failures === 0) throw refusal('no_failures', { units: data.units });
   const peak = maximumLikelihood(data);
@@ -84,10 +84,11 @@ export function infer(
 }
 
 /** Fits a two-parameter Weibull distribution, or throws an `InputError` that says why none can be fitted this way. */
-export function fitWeibull(sample: Sample, options: FitOptions): Fit {
+export function fitWeibull(sample: Sample, options: FitOptions, weighted?: Sample): Fit {
   checkOptions(sample, options);
   const whole = toLogSample(sample);
-  const data = condenseSample(whole, (points) => options.shape ?? maximumLikelihood(points)?.shape);
+  const seen = weighted ? toLogSample(weighted, sample.longest) : whole;
+  const data = condenseSample(seen, (points) => options.shape ?? maximumLikelihood(points)?.shape);
   const { peak, surface, bounds } = infer(data, options);
   const regression = regress(whole, options);
   const parameters = options.method === 'mle' ? peak : regression?.[options.method];
@@ -96,6 +97,7 @@ export function fitWeibull(sample: Sample, options: FitOptions): Fit {
   return {
     model: new LifeModel(data.origin, parameters, bounds, options.confidence),
     sample,
+    ...(weighted && { weighted }),
     options,
     logLikelihood: level === Infinity ? null : finiteOrNull(logLikelihood(data, WEIBULL, level, shape).value),
     correlation: regression?.correlation ?? null,

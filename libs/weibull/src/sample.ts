@@ -56,6 +56,8 @@ function mergeIntervals(intervals: Interval[]): Interval[] {
   return merged;
 }
 
+const nearestWhole = (sum: number): number => (Math.abs(sum - Math.round(sum)) < 1e-9 * sum ? Math.round(sum) : sum);
+
 /** An interval of no width is a failure at that time. A time that is not above 0 is the caller's fault, and throws. */
 export function toSample(observations: readonly Observation[]): Sample {
   // Failures fill the array from the front and suspensions from the back.
@@ -85,8 +87,9 @@ export function toSample(observations: readonly Observation[]): Sample {
     failed: tally(times.subarray(0, front), extraFailed),
     suspended: tally(times.subarray(back), extraSuspended),
     intervals: mergeIntervals(intervals),
-    units,
-    failures,
+    // The shares into which a unit is spread add up to 1 only to within rounding.
+    units: nearestWhole(units),
+    failures: nearestWhole(failures),
     longest,
   };
 }

@@ -5,7 +5,7 @@ import { powerSum } from '../log-sample.ts';
 import type { LogSample } from '../log-sample.ts';
 import { normalProbability } from '../numerics/normal.ts';
 import { findRoot } from '../numerics/root.ts';
-import { logGammaTable } from '../numerics/table.ts';
+import { DistributionTable, logGammaTable } from '../numerics/table.ts';
 import { logValue } from '../quantity.ts';
 import type { Bounds, BoundsMethod, Limit } from './bounds.ts';
 
@@ -32,7 +32,32 @@ export function chiSquareBounds(data: LogSample, shape: number): Bounds {
   });
 }
 
-/** Likelihood-ratio bounds with β given, for interval records, to which the χ² bounds do not apply. */
+/**
+ * The likelihood at a known shape as a distribution of the level, with `extra` failures more. With exact times,
+ * S·exp(−level) then follows Gamma(r + `extra`), which is what the χ² bounds rest on. Needs r + `extra` above 0.
+ */
+export function levelDistribution(data: LogSample, { level, shape }: Parameters, extra: 0 | 1): DistributionTable {
+  const logDensity = (at: number) => {
+    const { value, byLevel, levelLevel } = logLikelihood(data, WEIBULL, at, shape);
+    return { value: value - extra * at, slope: byLevel - extra, curvature: levelLevel };
+  };
+  const start = data.failures === 0 ? Math.log(powerSum(data, shape).sum) : level;
+  return new DistributionTable(logDensity, start, 0.1 / Math.sqrt(data.failures + extra), 27);
+}
+
+/**
+ * The χ² bounds carried over to interval records: the lower bound on life counts one failure more. They tend to the χ²
+ * bounds as the intervals narrow, and with one inspection of equal units the lower is that of Clopper and Pearson.
+ */
+export function inspectedChiSquareBounds(data: LogSample, peak: Parameters): Bounds {
+  const tables: (DistributionTable | undefined)[] = [];
+  return fromLevel('chi_square', peak.shape, (z) => {
+    const extra = z < 0 ? 1 : 0;
+    return (tables[extra] ??= levelDistribution(data, peak, extra)).quantile(normalProbability(z));
+  });
+}
+
+/** Likelihood-ratio bounds with β given, for interval records. With few failures they are optimistic. */
 export function knownShapeRatioBounds(data: LogSample, { level, shape }: Parameters): Bounds {
   const height = logLikelihood(data, WEIBULL, level, shape).value;
   const signedRoot = (at: number): number =>

@@ -27,6 +27,8 @@ const coldness = (celsius: number): number => 1 / (BOLTZMANN * (celsius + 273.15
 export interface TemperatureGroup {
   readonly temperature: number;
   readonly observations: readonly Observation[];
+  /** What the likelihood takes in place of `observations`, as in `Fit`. */
+  readonly weighted?: readonly Observation[] | undefined;
 }
 
 /** `model` is that at the use temperature, and `sample` has every time carried to that temperature. */
@@ -86,8 +88,9 @@ export function fitArrhenius(
   const failing = tested.filter((_, i) => samples[i]!.failures > 0).map(({ temperature }) => temperature);
   if (failing.length < 2) throw refusal('arrhenius_needs_two_temperatures', { temperatures: failing });
   const origin = samples.reduce((most, { longest }) => Math.max(most, longest), 0);
-  const wholes = samples.map((sample) => toLogSample(sample, origin));
-  const alone = samples.map((sample) => condenseSample(toLogSample(sample), (data) => maximumLikelihood(data)?.shape));
+  const seen = tested.map(({ weighted }, i) => (weighted ? toSample(weighted) : samples[i]!));
+  const wholes = seen.map((sample) => toLogSample(sample, origin));
+  const alone = seen.map((sample) => condenseSample(toLogSample(sample), (data) => maximumLikelihood(data)?.shape));
   const condensed = wholes.map((data, i) => condenseSample(data, () => maximumLikelihood(alone[i]!)?.shape));
   const strataAt = (temperature: number): Stratum[] =>
     condensed.map((data, i) => ({ data, stress: coldness(tested[i]!.temperature) - coldness(temperature) }));

@@ -19,8 +19,11 @@ export interface Forecast {
 const MOST_CONVOLVED = 64;
 const MOST_AGES = 256;
 
+export const fewerAges = (ages: Points): Points =>
+  ages.logs.length > MOST_AGES ? condense(ages, (2 * (ages.logs.at(-1)! - ages.logs[0]!)) / MOST_AGES) : ages;
+
 /** Gives the chance of failing within the horizon at each age. Scenarios of one shape come together, and share work. */
-function failureChances({ logs }: Points, horizon: number): (level: number, shape: number) => Float64Array {
+export function failureChances({ logs }: Points, horizon: number): (level: number, shape: number) => Float64Array {
   const growths = logs.map((x) => Math.log1p(horizon * Math.exp(-x)));
   const chances = new Float64Array(logs.length);
   let [logAdded, forShape] = [logs, NaN];
@@ -34,15 +37,19 @@ function failureChances({ logs }: Points, horizon: number): (level: number, shap
   };
 }
 
-/** P(count ≤ k), averaged over the scenarios. `horizon` is in units of the origin. */
-function countDistribution(scenarios: readonly Scenario[], ages: Points, units: number, horizon: number) {
-  const chancesAt = failureChances(ages, horizon);
+/** P(count ≤ k), averaged over the scenarios. `chancesIn` gives the chance of failing at each of the ages. */
+export function countDistribution<Case extends { readonly weight: number }>(
+  scenarios: readonly Case[],
+  ages: Points,
+  units: number,
+  chancesIn: (scenario: Case) => Float64Array,
+): (k: number) => number {
   if (units <= MOST_CONVOLVED) {
     const [mixture, masses] = [new Float64Array(units + 1), new Float64Array(units + 1)];
-    for (const { level, shape, weight } of scenarios) {
-      masses.fill(0)[0] = weight;
+    for (const scenario of scenarios) {
+      masses.fill(0)[0] = scenario.weight;
       let added = 0;
-      chancesAt(level, shape).forEach((chance, i) => {
+      chancesIn(scenario).forEach((chance, i) => {
         for (let unit = 0; unit < ages.counts[i]!; unit++) {
           for (let k = ++added; k > 0; k--) masses[k]! += chance * (masses[k - 1]! - masses[k]!);
           masses[0]! *= 1 - chance;
@@ -53,9 +60,10 @@ function countDistribution(scenarios: readonly Scenario[], ages: Points, units: 
     return (k: number): number => mixture.subarray(0, k + 1).reduce((sum, mass) => sum + mass, 0);
   }
   // A binomial with the same mean and variance, whose number of trials need not be whole. It is exact for equal ages.
-  const binomials = scenarios.map(({ level, shape, weight }) => {
+  const binomials = scenarios.map((scenario) => {
+    const { weight } = scenario;
     let [mean, squares] = [0, 0];
-    chancesAt(level, shape).forEach((chance, i) => {
+    chancesIn(scenario).forEach((chance, i) => {
       mean += ages.counts[i]! * chance;
       squares += ages.counts[i]! * chance * chance;
     });
@@ -69,7 +77,7 @@ function countDistribution(scenarios: readonly Scenario[], ages: Points, units: 
     }, 0);
 }
 
-function countQuantile(atMost: (k: number) => number, p: number, units: number): number {
+export function countQuantile(atMost: (k: number) => number, p: number, units: number): number {
   let [low, high] = [0, units];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
@@ -87,14 +95,15 @@ export function forecastFailures(fit: Fit, survivors: Tally, horizons: readonly 
   const { origin, parameters, confidence } = fit.model;
   const ages = toPoints(survivors, origin);
   const units = ages.counts.reduce((sum, count) => sum + count, 0);
-  const fewer =
-    ages.logs.length > MOST_AGES ? condense(ages, (2 * (ages.logs.at(-1)! - ages.logs[0]!)) / MOST_AGES) : ages;
+  const fewer = fewerAges(ages);
   const { low, high } = scenariosOf(fit);
   const tail = (1 - confidence.level) / (confidence.sides === 'two' ? 2 : 1);
   return horizons.map((horizon) => {
     const chances = failureChances(ages, horizon / origin)(parameters.level, parameters.shape);
-    const ofHigh = countDistribution(high, fewer, units, horizon / origin);
-    const ofLow = low === high ? ofHigh : countDistribution(low, fewer, units, horizon / origin);
+    const chancesAt = failureChances(fewer, horizon / origin);
+    const chancesIn = ({ level, shape }: Scenario) => chancesAt(level, shape);
+    const ofHigh = countDistribution(high, fewer, units, chancesIn);
+    const ofLow = low === high ? ofHigh : countDistribution(low, fewer, units, chancesIn);
     return {
       horizon,
       expected:

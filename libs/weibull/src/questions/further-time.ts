@@ -10,7 +10,8 @@ import { bLife } from '../quantity.ts';
 import type { Tally } from '../sample.ts';
 
 /** Splits the suspensions into those that can run on and those that cannot, such as failures by another mode. */
-function splitSuspensions({ sample, model }: Fit, survivors: Tally): [running: Points, ended: Points] {
+function splitSuspensions(fit: Fit, survivors: Tally): [running: Points, ended: Points] {
+  const { model, weighted: sample = fit.sample } = fit;
   let next = 0;
   const counts = sample.suspended.counts.map((count, i) =>
     survivors.times[next] === sample.suspended.times[i] ? count - survivors.counts[next++]! : count,

@@ -1,7 +1,6 @@
 import type { BoundsMethod, Limit } from '../bounds/bounds.ts';
 import { ConditionalBounds } from '../bounds/conditional.ts';
-import type { QuantityDistribution } from '../bounds/conditional.ts';
-import { knownShapeRatioBounds } from '../bounds/known-shape.ts';
+import { levelDistribution } from '../bounds/known-shape.ts';
 import { deviateOf, fromLog } from '../estimate.ts';
 import type { Estimate } from '../estimate.ts';
 import type { Fit } from '../fit.ts';
@@ -11,7 +10,6 @@ import { normalProbability } from '../numerics/normal.ts';
 import { peakValue } from '../numerics/peak.ts';
 import { closeBracket, findRoot } from '../numerics/root.ts';
 import { bLife, logValue } from '../quantity.ts';
-import { modelWithBounds } from '../uncertainty.ts';
 
 export interface LifeRatio {
   /** The second fit's B-life over the first's, with a two-sided interval. */
@@ -24,8 +22,14 @@ export interface LifeRatio {
 /** Bounds on the logarithm of the ratio, and the confidence that it is above 0. */
 type Difference = readonly [lower: number, upper: number, probability: number];
 
-/** The convolution of two conditional distributions, summed over normal scores of the narrower one. */
-function convolve(first: QuantityDistribution, second: QuantityDistribution, z: number): Difference {
+/** The distribution of the logarithm of a life. */
+interface LogLife {
+  readonly limit: Limit;
+  probability(y: number): number;
+}
+
+/** The convolution of two distributions, summed over normal scores of the narrower one. */
+function convolve(first: LogLife, second: LogLife, z: number): Difference {
   const [firstWidth, secondWidth] = [first.limit(z) - first.limit(-z), second.limit(z) - second.limit(-z)];
   if (firstWidth > secondWidth) {
     const [lower, upper, probability] = convolve(second, first, z);
@@ -51,7 +55,10 @@ function convolve(first: QuantityDistribution, second: QuantityDistribution, z: 
   return [bounds[0]!, bounds[1]!, Math.min(1, Math.max(0, 1 - below(0)))];
 }
 
-/** Independent likelihoods add, so the profile of a difference shares z² between the two in the most extreme way. */
+/**
+ * Independent likelihoods add, so the profile of a difference shares z² between the two in the most extreme way.
+ * Conditional bounds take part as they are: the profile likelihood of a small test would be far too narrow.
+ */
 function profile(first: Limit, second: Limit, z: number): Difference {
   const limit: Limit = (total) => {
     const sign = total < 0 ? -1 : 1;
@@ -84,29 +91,33 @@ function byKnownShape(first: Fit, second: Fit, z: number): Difference {
   ];
 }
 
-/** Compares one B-life of two plain fits made with the same options. If either has interval records, by likelihood ratio. */
+/** `byKnownShape` where interval records leave no closed form. */
+function byKnownShapeInspected(first: Fit, second: Fit, z: number): Difference {
+  const logScale = ({ strata, model: { origin, parameters, shape } }: Fit, extra: 0 | 1): LogLife => {
+    const levels = levelDistribution(strata[0]!.data, parameters, extra);
+    return {
+      limit: (at) => Math.log(origin) + levels.quantile(normalProbability(at)) / shape,
+      probability: (y) => levels.probability(shape * (y - Math.log(origin))),
+    };
+  };
+  const low = first.sample.failures === 0 ? null : convolve(logScale(first, 0), logScale(second, 1), z);
+  const high = second.sample.failures === 0 ? null : convolve(logScale(first, 1), logScale(second, 0), z);
+  return [low?.[0] ?? -Infinity, high?.[1] ?? Infinity, Math.min(high?.[2] ?? 1, Math.max(low?.[2] ?? 0, 0.5))];
+}
+
+/** Compares one B-life of two plain fits made with the same options. Each enters with its own method of bounds. */
 export function lifeRatio(first: Fit, second: Fit, percent: number): LifeRatio {
   const z = deviateOf({ level: first.model.confidence.level, sides: 'two' });
   const [one, other] = [first.model, second.model];
   const method = one.boundsMethod === other.boundsMethod ? one.boundsMethod : 'likelihood_ratio';
   const [life, otherLife] = [bLife(one.origin, percent), bLife(other.origin, percent)];
-  const limitOf = (fit: Fit): Limit => {
-    const { origin, parameters } = fit.model;
-    const quantity = bLife(origin, percent);
-    const bounds = modelWithBounds(fit, method)?.bounds;
-    if (bounds !== undefined || fit.sample.failures > 0) {
-      return (bounds ?? knownShapeRatioBounds(fit.strata[0]!.data, parameters)).of(quantity);
-    }
-    // With no failure the log-likelihood is −S·exp(−level), whose top lies at infinity.
-    const { sum } = powerSum(fit.strata[0]!.data, parameters.shape);
-    return (at) => (at < 0 ? logValue(quantity, { ...parameters, level: Math.log((2 * sum) / at ** 2) }) : Infinity);
-  };
+  const inspected = first.sample.intervals.length + second.sample.intervals.length > 0;
   const [lower, upper, probabilityLonger] =
     one.bounds instanceof ConditionalBounds && other.bounds instanceof ConditionalBounds
       ? convolve(one.bounds.distributionOf(life), other.bounds.distributionOf(otherLife), z)
       : method === 'chi_square'
-        ? byKnownShape(first, second, z)
-        : profile(limitOf(first), limitOf(second), z);
+        ? (inspected ? byKnownShapeInspected : byKnownShape)(first, second, z)
+        : profile(one.bounds.of(life), other.bounds.of(otherLife), z);
   const estimate = fromLog(logValue(otherLife, other.parameters) - logValue(life, one.parameters));
   return { ratio: { estimate, lower: fromLog(lower), upper: fromLog(upper) }, probabilityLonger, method };
 }

@@ -64,7 +64,7 @@ describe('comparison', () => {
   test('known shape, interval records against no failure', () => {
     const old = fitOf([between(0, 100, 3), suspended(100, 3)], { shape: 2 });
     const { ratio, method } = lifeRatio(old, fitOf([suspended(1000, 6)], { shape: 2 }), 10);
-    expect([method, ratio.lower! > 1, ratio.upper]).toEqual(['likelihood_ratio', true, null]);
+    expect([method, ratio.lower! > 1, ratio.upper]).toEqual(['chi_square', true, null]);
   });
 
   test('a rescaled sample has the same shape but not the same distribution', () => {

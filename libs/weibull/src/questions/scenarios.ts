@@ -43,7 +43,7 @@ function overGamma(nodes: readonly Node[], events: number, perError: number): Sc
 }
 
 /** Interval records have no conditional distribution. The likelihood, even in the level and in ln β, stands in for it. */
-function overLikelihood(data: LogSample, peak: Parameters, shapeError: number | null): Scenario[] {
+function overLikelihood(data: LogSample, peak: Parameters, shapeError: number | null, extra = 0): Scenario[] {
   const height = logLikelihood(data, WEIBULL, peak.level, peak.shape).value;
   const step = 1 / ((shapeError === null ? 100 : 3) * Math.sqrt(data.failures));
   const scenarios: Scenario[] = [];
@@ -51,7 +51,7 @@ function overLikelihood(data: LogSample, peak: Parameters, shapeError: number | 
   const addRow = (shape: number): boolean => {
     const before = scenarios.length;
     walk(bestLevel(data, shape) + shiftOf(rows++) * step, step, (level) => {
-      const logWeight = logLikelihood(data, WEIBULL, level, shape).value - height;
+      const logWeight = logLikelihood(data, WEIBULL, level, shape).value - height - extra * (level - peak.level);
       return logWeight > -DEPTH && scenarios.push({ level, shape, weight: Math.exp(logWeight) }) > 0;
     });
     return scenarios.length > before;
@@ -70,9 +70,8 @@ export function scenariosOf({ strata, surface, model }: Fit): { low: Scenario[];
   const { data } = strata[0]!;
   const both = (scenarios: Scenario[]) => ({ low: scenarios, high: scenarios });
   if (data.intervals.length > 0) {
-    return both(
-      overLikelihood(data, surface?.peak ?? model.parameters, surface && Math.sqrt(surface.covariance.shape)),
-    );
+    if (surface !== null) return both(overLikelihood(data, surface.peak, Math.sqrt(surface.covariance.shape)));
+    return { low: overLikelihood(data, model.parameters, null), high: overLikelihood(data, model.parameters, null, 1) };
   }
   if (surface !== null) {
     const shapes = new ShapeDistribution(data, surface.peak);

@@ -6,6 +6,8 @@ import type { Schedule, SimulationPlan } from './plan.ts';
 import { PointBuffer } from './point-buffer.ts';
 import type { Uniform } from './random.ts';
 
+type Finding = Omit<Observation, 'count'> & { count: number };
+
 /** The first index from `low` on at which the rising `values` reach `least`; their length if none does. */
 function firstReaching(values: Float64Array, low: number, least: number): number {
   for (let high = values.length; low < high;) {
@@ -17,7 +19,7 @@ function firstReaching(values: Float64Array, low: number, least: number): number
 }
 
 /** How a failure at `time` is recorded. Past the last inspection, inspections go on at the last spacing. */
-function inspect({ times, watched }: Schedule, time: number, removal: number): Observation {
+function inspect({ times, watched }: Schedule, time: number, removal: number): Finding {
   const next = firstReaching(times, 0, time);
   if (watched[next]) return { time, status: 'failed', count: 1 };
   let [start, end] = [times[next - 1] ?? 0, times[next]];
@@ -38,6 +40,8 @@ export class Bench {
   private readonly counts: Float64Array;
   private readonly failed = new PointBuffer();
   private readonly suspended = new PointBuffer();
+  /** H at the inspection that found the latest failure. */
+  private inspectedUpTo = -1;
 
   constructor(plan: SimulationPlan) {
     this.plan = plan;
@@ -58,6 +62,20 @@ export class Bench {
     }
   }
 
+  /** Counts a failure at this cumulative hazard with the one before it, if the same inspection finds both. */
+  private find(hazard: number, removal: number, found: Finding[]): void {
+    if (hazard <= this.inspectedUpTo) {
+      found.at(-1)!.count++;
+      return;
+    }
+    const { truth, origin, schedule } = this.plan;
+    const time = origin * Math.exp((Math.log(hazard) + truth.level) / truth.shape);
+    const finding = inspect(schedule!, Math.min(1e300, Math.max(1e-300, time)), removal);
+    found.push(finding);
+    if (finding.status !== 'interval') return;
+    this.inspectedUpTo = Math.exp(truth.shape * logRatio(finding.time, origin) - truth.level);
+  }
+
   /**
    * Among m working units the next failure comes after a cumulative hazard of Exp(1)/m. So failures are drawn in order,
    * and the units that outlive the test cost nothing.
@@ -65,19 +83,18 @@ export class Bench {
   draw(uniform: Uniform): LogSample {
     const { truth, censoring, schedule, origin, units } = this.plan;
     const { failed, suspended } = this;
-    const found: Observation[] = [];
+    const found: Finding[] = [];
     failed.clear();
     suspended.clear();
     this.drawCensoring(uniform);
     for (let i = 0; i < this.counts.length; i++) {
       let working = this.counts[i]!;
+      this.inspectedUpTo = -1;
       for (let hazard = 0; working > 0 && failed.size < censoring.stopAt; working--) {
         hazard -= Math.log(uniform()) / working;
         if (hazard > this.hazards[i]!) break;
-        const x = (Math.log(hazard) + truth.level) / truth.shape;
-        if (schedule === null) failed.addUnit(x);
-        else
-          found.push(inspect(schedule, Math.min(1e300, Math.max(1e-300, origin * Math.exp(x))), censoring.times[i]!));
+        if (schedule === null) failed.addUnit((Math.log(hazard) + truth.level) / truth.shape);
+        else this.find(hazard, censoring.times[i]!, found);
       }
       if (working === 0) continue;
       if (schedule !== null) found.push({ time: censoring.times[i]!, status: 'suspended', count: working });

@@ -102,7 +102,12 @@ function scheduleOf(sample: Sample): Schedule | null {
  * Plans tests like the one observed. Complete stays complete, and stopped at the r-th failure stays so. Otherwise a
  * suspended unit keeps its time, and a failed one draws it from the Kaplan-Meier estimate of the censoring times.
  */
-export function planSimulation({ sample, model, options }: Fit, iterations: number, seed: number): SimulationPlan {
+export function planSimulation(
+  { sample, weighted, model, options }: Fit,
+  iterations: number,
+  seed: number,
+): SimulationPlan {
+  if (weighted) throw refusal('simulation_of_inspected_modes', {});
   if (sample.failures === 0) throw refusal('simulation_needs_failures', {});
   const most = Math.floor(MOST_WORK / (sample.failures + sample.suspended.times.length));
   if (sample.failures > MOST_FAILURES) throw refusal('simulation_too_large', { failures: sample.failures, most: 0 });
