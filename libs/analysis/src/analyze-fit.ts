@@ -1,20 +1,22 @@
 import { message, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { forecastFailures } from '@motorlife/weibull';
-import type { Draws, Estimate, Fit, LifeModel, Tally } from '@motorlife/weibull';
+import type { Draws, Estimate, Fit, LifeModel } from '@motorlife/weibull';
 import { boundsCautions, poolingCautions } from './cautions.ts';
 import { checkMode, fitRecords, isArrhenius, modesIn, survivorsOf, unitsIn } from './fit-records.ts';
-import { bLivesOf, countsOf, equivalentLives, scaled } from './lives.ts';
+import { bLivesOf, countsOf, equivalentLives, forecastResults, scaled } from './lives.ts';
+import { spreadingCautions } from './mode-records.ts';
 import { monteCarlo } from './monte-carlo.ts';
 import { arrheniusCautions, arrheniusResult } from './questions/arrhenius.ts';
 import { checkModel } from './questions/model-check.ts';
 import { answerTarget } from './questions/target.ts';
 import type { LifeRecord, RecordSet } from './record.ts';
-import type { FailurePattern, ForecastResult, Result } from './result.ts';
+import type { FailurePattern, Result } from './result.ts';
 import { checkCombinations } from './settings/combinations.ts';
 import type { Settings } from './settings/index.ts';
 import { targetIn } from './settings/target.ts';
 import { predictionsOf } from './tables.ts';
+import { joiningCautions } from './temperatures.ts';
 
 export interface AnalysisOptions {
   /** The engine's version, for the provenance. */
@@ -41,15 +43,6 @@ function patternOf({ model, options }: Fit, shape: Estimate): FailurePattern {
   return (options.shape ?? interval.lower ?? 0) > 1 ? 'wear_out' : 'random';
 }
 
-const forecastOf = (fit: Fit, survivors: Tally, horizons: readonly number[]): ForecastResult[] =>
-  forecastFailures(fit, survivors, horizons).map(({ horizon, expected, lower, upper }) => ({
-    horizon,
-    expected_failures: expected,
-    lower,
-    upper,
-    survivors: unitsIn(survivors),
-  }));
-
 /** Fits records whose settings have been checked. `notes` are warnings to put first. */
 export function describeFit(
   set: RecordSet,
@@ -64,7 +57,8 @@ export function describeFit(
   const b_lives = bLivesOf(model, settings);
   const pattern = patternOf(fit, shape);
   const survivors = survivorsOf(set.records, fit, settings);
-  const target = goal && answerTarget(fit, goal, survivors);
+  const modelAt = (other: number) => fitRecords(set.records, { ...settings, shape: other }).model;
+  const target = goal && answerTarget(fit, goal, survivors, modelAt);
   const arrhenius = isArrhenius(fit) ? arrheniusResult(fit, settings.use_temperature!) : undefined;
   const modelCheck = checkModel(fit, { b10: b_lives.find(({ percent }) => percent === 10)!, pattern, target });
   const simulated = settings.monte_carlo ? monteCarlo(fit, settings, options.simulation) : undefined;
@@ -101,7 +95,10 @@ export function describeFit(
       equivalent: { ...equivalent, scale: scaled(scale, equivalent.factor), mttf: scaled(mttf, equivalent.factor) },
     }),
     ...(target && { target }),
-    ...(wantsForecast && !arrhenius && { forecast: forecastOf(fit, survivors, settings.horizon) }),
+    ...(wantsForecast &&
+      !arrhenius && {
+        forecast: forecastResults(forecastFailures(fit, survivors, settings.horizon), unitsIn(survivors)),
+      }),
     ...(arrhenius && { arrhenius }),
     ...(modelCheck && { model_check: modelCheck.check }),
     ...(simulated && { monte_carlo: simulated.summary }),
@@ -118,6 +115,7 @@ export function analyzeFit(set: RecordSet, settings: Settings, options: Analysis
   return describeFit(set, settings, options, [
     ...set.warnings,
     ...(settings.mode === undefined ? [] : checkMode(modesIn(set.records), settings)),
-    ...(settings.analysis === 'arrhenius' ? [] : poolingCautions(set.records)),
+    ...spreadingCautions(set.records, settings.mode),
+    ...(settings.analysis === 'arrhenius' ? joiningCautions(set.records) : poolingCautions(set.records)),
   ]);
 }

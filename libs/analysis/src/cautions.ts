@@ -36,8 +36,7 @@ export function boundsCautions({ sample, options, model }: Fit, estimates: reado
   const { failures } = sample;
   const method = model.boundsMethod;
   const cautions: Message[] = [];
-  if (options.shape !== undefined) return cautions;
-  if (failures < 3) cautions.push(message('few_failures', { failures }));
+  if (failures < 3 && options.shape === undefined) cautions.push(message('few_failures', { failures }));
   if ((method === 'fisher' || method === 'likelihood_ratio') && failures < ENOUGH_FAILURES) {
     cautions.push(message('approximate_bounds', { method, failures }));
   }

@@ -3,6 +3,7 @@ import type { BoundsMethod, Estimate } from '@motorlife/weibull';
 import type {
   BLife,
   EquivalentLives,
+  ForecastResult,
   LabelledError,
   LabelledResult,
   Provenance,
@@ -27,6 +28,8 @@ export interface ModesResult {
     readonly first_mode: string;
     readonly equivalent?: EquivalentLives;
     readonly target?: TargetResult;
+    /** Failures by any mode. It is less than the sum of the modes' own, since a unit fails only once. */
+    readonly forecast?: readonly ForecastResult[];
   };
   readonly warnings: readonly WordedMessage[];
   readonly provenance: Provenance;

@@ -1,32 +1,24 @@
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { fitArrhenius, fitWeibull, toSample } from '@motorlife/weibull';
-import type { ArrheniusFit, Fit, FitOptions, Observation, Tally } from '@motorlife/weibull';
+import type { ArrheniusFit, Fit, FitOptions, Tally, TemperatureGroup } from '@motorlife/weibull';
+import {
+  certainOfMode,
+  modeOf,
+  needsSpreading,
+  recordsOfMode,
+  UNSPECIFIED_MODE,
+  weightedOfMode,
+} from './mode-records.ts';
 import type { LifeRecord } from './record.ts';
 import type { FittingSettings } from './settings/fitting.ts';
-
-/** The label of failures that name no mode. */
-export const UNSPECIFIED_MODE = 'unspecified';
-
-const modeOf = (record: LifeRecord): string => record.mode ?? UNSPECIFIED_MODE;
+import { byTemperature } from './temperatures.ts';
 
 /** The modes of the failures, in order of first appearance. */
 export function modesIn(records: readonly LifeRecord[]): string[] {
   const modes = new Set<string>();
   for (const record of records) if (record.status !== 'suspended') modes.add(modeOf(record));
   return [...modes];
-}
-
-/** Failures by other modes become suspensions; one found at an inspection, at the last time it was seen working. */
-export function recordsOfMode(records: readonly LifeRecord[], mode: string | undefined): readonly LifeRecord[] {
-  if (mode === undefined) return records;
-  return records
-    .map((record): LifeRecord => {
-      if (record.status === 'suspended' || modeOf(record) === mode) return record;
-      const time = record.status === 'interval' ? (record.start ?? 0) : record.time;
-      return { ...record, status: 'suspended', time, start: null };
-    })
-    .filter(({ time }) => time > 0);
 }
 
 /**
@@ -53,23 +45,28 @@ export function fitOptions(settings: FittingSettings): FitOptions {
   return { method, ranks, ties, bounds, shape, confidence: { level, sides } };
 }
 
-function byTemperature(records: readonly LifeRecord[]) {
-  const groups = new Map<number, Observation[]>();
-  for (const record of records) {
-    const { temperature, origin, line } = record;
-    if (temperature === null) throw refusal('arrhenius_needs_temperatures', { file: origin?.name ?? null, line });
-    if (!(temperature > -273.15))
-      throw refusal('temperature_impossible', { temperature, file: origin?.name ?? null, line });
-    (groups.get(temperature) ?? groups.set(temperature, []).get(temperature)!).push(record);
+type View = (records: readonly LifeRecord[]) => Pick<TemperatureGroup, 'observations' | 'weighted'>;
+
+function fitView(records: readonly LifeRecord[], settings: FittingSettings, view: View): Fit | ArrheniusFit {
+  if (settings.analysis === 'arrhenius') {
+    const groups = byTemperature(records).map(({ temperature, records }) => ({ temperature, ...view(records) }));
+    const tested = groups.filter(({ observations }) => observations.length > 0);
+    return fitArrhenius(tested, settings.use_temperature!, fitOptions(settings));
   }
-  return [...groups].sort(([a], [b]) => a - b).map(([temperature, observations]) => ({ temperature, observations }));
+  const { observations, weighted } = view(records);
+  return fitWeibull(toSample(observations), fitOptions(settings), weighted && toSample(weighted));
 }
 
 export function fitRecords(all: readonly LifeRecord[], settings: FittingSettings): Fit | ArrheniusFit {
-  const records = recordsOfMode(all, settings.mode);
-  return settings.analysis === 'arrhenius'
-    ? fitArrhenius(byTemperature(records), settings.use_temperature!, fitOptions(settings))
-    : fitWeibull(toSample(records), fitOptions(settings));
+  const { mode } = settings;
+  // Failures spread by a model would seem to tell a shape that the records do not: this refuses such records first.
+  if (needsSpreading(all, mode) && modesIn(all).includes(mode)) {
+    fitView(all, settings, (records) => ({ observations: certainOfMode(records, mode) }));
+  }
+  return fitView(all, settings, (records) => ({
+    observations: recordsOfMode(records, mode),
+    weighted: weightedOfMode(records, settings),
+  }));
 }
 
 export const isArrhenius = (fit: Fit): fit is ArrheniusFit => 'activationEnergy' in fit;

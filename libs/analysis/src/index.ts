@@ -22,6 +22,7 @@ export { analyzeFit } from './analyze-fit.ts';
 export type { AnalysisOptions, FitAnalysis } from './analyze-fit.ts';
 export { analyze } from './analyze.ts';
 export type { Analysis } from './analyze.ts';
+export { plottedTimes } from './correlation.ts';
 export type * from './documents.ts';
 export { isArrhenius } from './fit-records.ts';
 export { simulationPlan } from './monte-carlo.ts';

@@ -1,5 +1,5 @@
-import type { Estimate, RatioTest, Sample } from '@motorlife/weibull';
-import type { BLife, EquivalentLives, SampleCounts, TestResult } from './result.ts';
+import type { Estimate, Forecast, RatioTest, Sample } from '@motorlife/weibull';
+import type { BLife, EquivalentLives, ForecastResult, SampleCounts, TestResult } from './result.ts';
 import type { FittingSettings } from './settings/fitting.ts';
 import { readEquivalent } from './settings/target.ts';
 
@@ -28,3 +28,12 @@ export const countsOf = ({ units, failures }: Pick<Sample, 'units' | 'failures'>
 
 export const testResult = (test: RatioTest | null): TestResult | null =>
   test && { statistic: test.statistic, degrees_of_freedom: test.degrees, p_value: test.pValue };
+
+export const forecastResults = (forecasts: readonly Forecast[], survivors: number): ForecastResult[] =>
+  forecasts.map(({ horizon, expected, lower, upper }) => ({
+    horizon,
+    expected_failures: expected,
+    lower,
+    upper,
+    survivors,
+  }));

@@ -2,6 +2,7 @@ import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { correlationShare, drawnValues, planSimulation, simulate, spreadOf } from '@motorlife/weibull';
 import type { Draws, Fit, SimulationPlan } from '@motorlife/weibull';
+import { canSimulateCorrelation } from './correlation.ts';
 import { checkMode, fitRecords, modesIn } from './fit-records.ts';
 import { percentsOf } from './lives.ts';
 import type { RecordSet } from './record.ts';
@@ -37,7 +38,8 @@ export function monteCarlo(
     iterations,
     seed,
     unusable,
-    correlation_p_value: fit.correlation === null ? null : correlationShare(draws, fit.correlation),
+    correlation_p_value:
+      fit.correlation === null || !canSimulateCorrelation(fit) ? null : correlationShare(draws, fit.correlation),
     shape: spread('shape'),
     scale: spread('scale'),
     mttf: spread('mttf'),

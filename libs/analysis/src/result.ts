@@ -26,7 +26,10 @@ export interface MonteCarloResult {
   readonly seed: number;
   /** The iterations that gave no estimate. */
   readonly unusable: number;
-  /** The share of simulated tests with a lower correlation than that observed. A small one speaks against the model. */
+  /**
+   * The share of simulated tests with a lower correlation than that observed. A small one speaks against the model.
+   * Null where that means nothing: with fewer than three plotted times, or with many tied failures.
+   */
   readonly correlation_p_value: number | null;
   readonly shape: Spread;
   readonly scale: Spread;
@@ -96,7 +99,7 @@ export interface ArrheniusResult {
 
 /** Other distributions beside the Weibull, all by maximum likelihood. */
 export interface ModelCheck {
-  /** That with the lowest AICc; null when the sample is too small for AICc. */
+  /** That with the lowest AICc, but never the exponential once β's interval excludes 1. Null with too few units. */
   readonly best: Distribution | null;
   readonly distributions: readonly {
     readonly distribution: Distribution;

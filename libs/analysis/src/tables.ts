@@ -6,6 +6,8 @@ import type { Prediction } from './result.ts';
 import type { FittingSettings } from './settings/fitting.ts';
 
 const MOST_SURVIVOR_ROWS = 200;
+/** In multiples of the longest time observed. */
+const FARTHEST_SCALE = 2;
 
 /** A row of `reliability_table.csv`, with its keys in the order of the columns. */
 export interface ReliabilityRow {
@@ -43,16 +45,20 @@ function landmark({ model, sample }: Fit, percent: number): number {
   return estimate ?? lower ?? sample.longest;
 }
 
-function horizonsOf(fit: Fit, { horizon }: FittingSettings): readonly number[] {
+/** The time that round ages and horizons go by: the shortest B50 of the fits, unless that is far beyond the data. */
+const timeScale = (fits: readonly Fit[]): number =>
+  Math.min(...fits.map((fit) => Math.min(landmark(fit, 50), FARTHEST_SCALE * fit.sample.longest)));
+
+function horizonsOf(fits: readonly Fit[], { horizon }: FittingSettings): readonly number[] {
   if (horizon.length > 0) return horizon;
-  const median = landmark(fit, 50);
-  return [20, 5, 2].map((part) => roundDown(median / part));
+  const scale = timeScale(fits);
+  return [20, 5, 2].map((part) => roundDown(scale / part));
 }
 
-/** Every pair of age and horizon. Age 0, or a few round horizons, stand in for a missing one. */
-export function predictionsOf(fit: Fit, settings: FittingSettings): Prediction[] {
+/** Every pair of age and horizon. Age 0, or a few round horizons that suit all `peers`, stand in for a missing one. */
+export function predictionsOf(fit: Fit, settings: FittingSettings, peers: readonly Fit[] = [fit]): Prediction[] {
   if (settings.age.length + settings.horizon.length === 0) return [];
-  const horizons = horizonsOf(fit, settings);
+  const horizons = horizonsOf(peers, settings);
   return (settings.age.length > 0 ? settings.age : [0]).flatMap((age) =>
     horizons.map((horizon) => ({ age, horizon, reliability: fit.model.conditionalReliability(age, horizon) })),
   );
@@ -64,12 +70,22 @@ export const reliabilityColumns = ({ estimate, lower, upper }: Estimate) => ({
   reliability_upper: upper,
 });
 
-/** Even steps to past B99. Where the first step is already past B1, times of 1, 2, 5, 10, … lead up to it. */
-export function reliabilityTable({ fit, model }: FitAnalysis): ReliabilityRow[] {
-  const [first, last] = [landmark(fit, 1), landmark(fit, 99)];
+/** Even steps to past B99. Where the first is already past B1 or the first failure, times of 1, 2, 5, 10, … lead up to it. */
+function timesOf(fit: Fit): number[] {
+  const { failed, intervals, longest } = fit.sample;
+  const earliest = Math.min(failed.times[0] ?? Infinity, intervals[0]?.end ?? Infinity, longest / 10);
+  const first = Math.max(Math.min(landmark(fit, 1), earliest), earliest / 1e9);
+  const last = landmark(fit, 99);
   const step = roundDown(last / 40);
   const times = Array.from({ length: Math.floor(last / step) + 1 }, (_, i) => tidy((i + 1) * step));
-  while (times[0]! > first && times.length < 200) times.unshift(roundDown(0.9 * times[0]!));
+  while (times[0]! > Math.max(first, 1e-300)) times.unshift(roundDown(0.9 * times[0]!));
+  return times;
+}
+
+/** `peers` are all the designs of a comparison, whose tables then have the same times. */
+export function reliabilityTable(analysis: FitAnalysis, peers: readonly FitAnalysis[] = [analysis]): ReliabilityRow[] {
+  const { model } = analysis;
+  const times = [...new Set(peers.flatMap(({ fit }) => timesOf(fit)))].sort((a, b) => a - b);
   return times.map((time) => {
     const hazard = model.cumulativeHazard(time);
     return {
@@ -81,23 +97,27 @@ export function reliabilityTable({ fit, model }: FitAnalysis): ReliabilityRow[] 
   });
 }
 
-function agesOf({ fit, records, result }: FitAnalysis): { motor: string | null; age: number }[] {
+function agesOf({ fit, records, result }: FitAnalysis, peers: readonly Fit[]): { motor: string | null; age: number }[] {
   const given = result.provenance.settings.age;
   if (given.length > 0) return given.map((age) => ({ motor: null, age }));
   // The survivors of an accelerated test aged at other temperatures than the model's.
   const survivors = isArrhenius(fit) ? [] : records.filter(({ status }) => status === 'suspended');
-  if (survivors.length > 0 && survivors.length <= MOST_SURVIVOR_ROWS) {
-    return survivors.map(({ motor, time }) => ({ motor, age: time }));
-  }
-  const step = roundDown(landmark(fit, 50) / 4);
-  return Array.from({ length: 11 }, (_, i) => ({ motor: null, age: tidy(i * step) }));
+  const own = survivors.length > MOST_SURVIVOR_ROWS ? [] : survivors.map(({ motor, time }) => ({ motor, age: time }));
+  if (own.length > 0 && peers.length === 1) return own;
+  const step = roundDown(timeScale(peers) / 4);
+  const round = Array.from({ length: 11 }, (_, i) => ({ motor: null, age: tidy(i * step) }));
+  return [...round, ...own.filter(({ motor, age }) => motor !== null || !round.some((row) => row.age === age))];
 }
 
-/** A row for each age and horizon. With no age given: each survivor, or round ages if there are none or over 200. */
-export function predictionTable(analysis: FitAnalysis): PredictionRow[] {
-  const { fit, model, result } = analysis;
-  const horizons = horizonsOf(fit, result.provenance.settings);
-  return agesOf(analysis).flatMap(({ motor, age }) =>
+/**
+ * A row for each age and horizon. With no age given: each survivor, or round ages if there are none or over 200.
+ * `peers` are all the designs of a comparison, which share their horizons and round ages; survivors then follow those.
+ */
+export function predictionTable(analysis: FitAnalysis, peers: readonly FitAnalysis[] = [analysis]): PredictionRow[] {
+  const { model, result } = analysis;
+  const fits = peers.map(({ fit }) => fit);
+  const horizons = horizonsOf(fits, result.provenance.settings);
+  return agesOf(analysis, fits).flatMap(({ motor, age }) =>
     horizons.map((horizon) => {
       return {
         motor,

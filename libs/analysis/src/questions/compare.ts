@@ -2,15 +2,18 @@ import type { Criteria } from '@motorlife/criteria';
 import { InputError, message, refusal, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { holm, lifeRatio, testSameness, toSample } from '@motorlife/weibull';
+import type { Observation } from '@motorlife/weibull';
 import { describeFit } from '../analyze-fit.ts';
 import type { AnalysisOptions } from '../analyze-fit.ts';
 import { poolingCautions, SAME_TEMPERATURE, temperatureRange } from '../cautions.ts';
 import type { ComparisonResult, PairResult } from '../documents.ts';
-import { checkMode, modesIn, recordsOfMode } from '../fit-records.ts';
+import { checkMode, modesIn } from '../fit-records.ts';
 import { testResult } from '../lives.ts';
+import { recordsOfMode, spreadingCautions, weightedOfMode } from '../mode-records.ts';
 import type { RecordSet } from '../record.ts';
 import { checkCombinations } from '../settings/combinations.ts';
 import type { Settings } from '../settings/index.ts';
+import { predictionsOf } from '../tables.ts';
 import type { LabelledFit } from './modes.ts';
 
 /** The pairs grow with the square of this. */
@@ -62,7 +65,11 @@ function fitDesign({ label, set }: LabelledSet, settings: Settings, version: str
   try {
     return {
       label,
-      analysis: describeFit(set, settings, { version }, [...set.warnings, ...poolingCautions(set.records)]),
+      analysis: describeFit(set, settings, { version }, [
+        ...set.warnings,
+        ...spreadingCautions(set.records, settings.mode),
+        ...poolingCautions(set.records),
+      ]),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -70,6 +77,14 @@ function fitDesign({ label, set }: LabelledSet, settings: Settings, version: str
     const [en, ko] = [word(error.detail, 'en').message, word(error.detail, 'ko').message];
     throw refusal('design_not_fitted', { label, cause: { code, params, en, ko } });
   }
+}
+
+function onSameHorizons(fits: readonly LabelledFit[], settings: Settings): LabelledFit[] {
+  const peers = fits.map(({ analysis }) => analysis.fit);
+  return fits.map(({ label, analysis }) => {
+    const predictions = predictionsOf(analysis.fit, settings, peers);
+    return { label, analysis: { ...analysis, result: { ...analysis.result, predictions } } };
+  });
 }
 
 function pairsOf(fits: readonly LabelledFit[], percent: number, level: number): PairResult[] {
@@ -82,6 +97,8 @@ function pairsOf(fits: readonly LabelledFit[], percent: number, level: number): 
   return pairs.map(({ first, second, ratio, method, probabilityLonger }, i) => {
     const holds = pairs.length === 1 || pValues[i]! < 1 - level;
     const side = (ratio.lower ?? 0) > 1 ? 'longer' : (ratio.upper ?? Infinity) < 1 ? 'shorter' : 'undecided';
+    // A regression estimate need not agree with the bounds, which come from the likelihood.
+    const isDisputed = first.analysis.fit.options.method !== 'mle' && (ratio.estimate ?? 1) > 1 !== (side === 'longer');
     return {
       first: first.label,
       second: second.label,
@@ -89,7 +106,7 @@ function pairsOf(fits: readonly LabelledFit[], percent: number, level: number): 
       bounds_method: method,
       probability_longer: probabilityLonger,
       p_value: pValues[i]!,
-      verdict: holds ? side : 'undecided',
+      verdict: holds && !isDisputed ? side : 'undecided',
     };
   });
 }
@@ -100,11 +117,19 @@ export function compare(designs: readonly LabelledSet[], settings: Settings, { v
   checkDesigns(designs);
   const records = designs.flatMap(({ set }) => set.records);
   const warnings = [...differences(designs, settings), ...checkMode(modesIn(records), settings)];
-  const fits = designs.map((design) => fitDesign(design, settings, version));
+  const fits = onSameHorizons(
+    designs.map((design) => fitDesign(design, settings, version)),
+    settings,
+  );
   const percent = settings.b_life[0] ?? 10;
   const { commonShape, commonDistribution } = testSameness(
     fits.map(({ analysis }) => analysis.fit),
-    toSample(recordsOfMode(records, settings.mode)),
+    toSample(
+      designs.flatMap(
+        ({ set }): readonly Observation[] =>
+          weightedOfMode(set.records, settings) ?? recordsOfMode(set.records, settings.mode),
+      ),
+    ),
   );
   const result: ComparisonResult = {
     format: 1,

@@ -35,9 +35,9 @@ export function checkModel(fit: Fit, answers: Answers): { check: ModelCheck; war
   const rivals = fitRivals(fit);
   const [weibull, ...others] = rivals;
   if (weibull === undefined) return undefined;
-  const best = rivals.reduce((leader, rival) =>
-    (rival.aicc ?? Infinity) < (leader.aicc ?? -Infinity) ? rival : leader,
-  );
+  // In a small sample the exponential can lead by AICc's penalty alone, against the evidence of β's interval.
+  const open = rivals.filter(({ distribution }) => distribution !== 'exponential' || answers.pattern === 'random');
+  const best = open.reduce((leader, rival) => ((rival.aicc ?? Infinity) < (leader.aicc ?? -Infinity) ? rival : leader));
   const warnings = others.flatMap((rival) => {
     const percent = disputedPercent(rival, weibull, answers);
     if (percent === undefined) return [];

@@ -1,18 +1,20 @@
 import { InputError, message, refusal, word } from '@motorlife/messages';
 import type { WordedMessage } from '@motorlife/messages';
-import { SeriesModel, toSample } from '@motorlife/weibull';
+import { forecastSeries, SeriesModel, toSample } from '@motorlife/weibull';
 import type { Sample } from '@motorlife/weibull';
 import { describeFit } from '../analyze-fit.ts';
 import type { AnalysisOptions, FitAnalysis } from '../analyze-fit.ts';
 import { poolingCautions } from '../cautions.ts';
 import type { ModesResult } from '../documents.ts';
-import { modesIn, UNSPECIFIED_MODE } from '../fit-records.ts';
-import { bLivesOf, countsOf, equivalentLives } from '../lives.ts';
+import { fitRecords, modesIn } from '../fit-records.ts';
+import { bLivesOf, countsOf, equivalentLives, forecastResults } from '../lives.ts';
+import { spreadingCautions, UNSPECIFIED_MODE } from '../mode-records.ts';
 import type { LifeRecord, RecordSet } from '../record.ts';
+import type { TargetResult, TargetVerdict } from '../result.ts';
 import { checkCombinations } from '../settings/combinations.ts';
 import type { Settings } from '../settings/index.ts';
 import { targetIn } from '../settings/target.ts';
-import { judgeTarget } from './target.ts';
+import { atOtherShapes, judgeTarget } from './target.ts';
 
 /** More than this is free text, not a list of modes. */
 const MOST_MODES = 100;
@@ -43,10 +45,30 @@ function fitMode(set: RecordSet, settings: Settings, version: string, label: str
   }
 }
 
+/** A mode that is left out can only shorten the life, so it takes away a pass but not a miss. */
+function systemTarget(
+  set: RecordSet,
+  settings: Settings,
+  { fits, system, sample }: Pick<ModesAnalysis, 'fits' | 'system' | 'sample'>,
+  isWhole: boolean,
+): TargetResult | undefined {
+  if (settings.target === undefined) return undefined;
+  const goal = targetIn(set.timeUnit, settings.target, settings.equivalent);
+  const guarded = <T extends { verdict: TargetVerdict }>(judged: T): T =>
+    judged.verdict === 'met' && !isWhole ? { ...judged, verdict: 'not_shown' } : judged;
+  const judged = guarded(judgeTarget(system, goal, sample.units - sample.failures));
+  if (settings.shape === undefined) return judged;
+  const modelAt = (shape: number): SeriesModel => {
+    const models = fits.map(({ label }) => fitRecords(set.records, { ...settings, shape, mode: label }).model);
+    return new SeriesModel(models, system.confidence);
+  };
+  return { ...judged, other_shapes: atOtherShapes(settings.shape, goal, modelAt).map(guarded) };
+}
+
 /** One fit for each failure mode, with the other modes' failures as suspensions, and the motor as their product. */
 export function analyzeModes(set: RecordSet, settings: Settings, { version }: AnalysisOptions): ModesAnalysis {
   checkCombinations(settings);
-  const { confidence_level, sides, language, target, equivalent } = settings;
+  const { confidence_level, sides, language, horizon, equivalent } = settings;
   const labels = modesIn(set.records);
   if (labels.every((label) => label === UNSPECIFIED_MODE)) throw refusal('no_modes', {});
   if (labels.length > MOST_MODES) throw refusal('too_many_modes', { modes: labels.length, most: MOST_MODES });
@@ -62,15 +84,13 @@ export function analyzeModes(set: RecordSet, settings: Settings, { version }: An
     ({ analysis }) => analysis.result.b_lives.find(({ percent }) => percent === 10)!.estimate ?? Infinity,
   );
   const leftOut = outcomes.filter(({ refused }) => refused).map(({ label }) => label);
-  const judged =
-    target === undefined
-      ? undefined
-      : judgeTarget(system, targetIn(set.timeUnit, target, equivalent), sample.units - sample.failures);
-  // A mode that is left out can only shorten the life, so it takes away a pass but not a miss.
-  const verdict = judged?.verdict === 'met' && leftOut.length > 0 ? 'not_shown' : judged?.verdict;
+  const target = systemTarget(set, settings, { fits, system, sample }, leftOut.length === 0);
+  const modeFits = fits.map(({ analysis }) => analysis.fit);
+  const forecast = horizon.length > 0 && forecastSeries(modeFits, sample.suspended, horizon);
   const warnings: WordedMessage[] = [
     ...set.warnings,
     ...poolingCautions(set.records),
+    ...spreadingCautions(set.records, labels[0]),
     ...(leftOut.length > 0 ? [message('modes_left_out', { modes: leftOut })] : []),
   ].map((warning) => word(warning, language));
 
@@ -87,7 +107,8 @@ export function analyzeModes(set: RecordSet, settings: Settings, { version }: An
       b_lives,
       first_mode: fits[b10s.indexOf(Math.min(...b10s))]!.label,
       ...(equivalent !== undefined && { equivalent: equivalentLives(b_lives, equivalent) }),
-      ...(judged && verdict && { target: { ...judged, verdict } }),
+      ...(target && { target }),
+      ...(forecast && { forecast: forecastResults(forecast, sample.units - sample.failures) }),
     },
     warnings,
     provenance: { version, settings, inputs: set.inputs },

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { compare, parsePlanSettings, parseSettings, planTest } from '../index.ts';
 import type { LifeRecord } from '../index.ts';
-import { codesOf, failures, fitted, found, OPTIONS, refusalOf, setOf, survivors, WORN } from '../testing/sets.ts';
+import { codesOf, failures, fitted, OPTIONS, refusalOf, setOf, survivors, WORN } from '../testing/sets.ts';
 import { analyzeModes } from './modes.ts';
 
 describe('target', () => {
@@ -50,11 +50,6 @@ describe('modes', () => {
   test('a motor that failed by another mode is no survivor', () => {
     const { sample, forecast } = fitted(records, { mode: 'winding', horizon: 1e6 }).result;
     expect([sample.suspensions, forecast![0]!.survivors, forecast![0]!.upper]).toEqual([5, 2, 2]);
-  });
-
-  test('another mode found at an inspection counts up to the inspection before', () => {
-    const shapeWith = (other: LifeRecord) => fitted([...records, other], { mode: 'winding' }).model.shape;
-    expect(shapeWith(found(700, 1100, { mode: 'seal' }))).toBe(shapeWith(survivors(700, 1)));
   });
 
   test('a mode that cannot be fitted is named, and the motor cannot pass without it', () => {

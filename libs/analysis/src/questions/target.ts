@@ -1,4 +1,4 @@
-import { fitWeibull, furtherTimeNeeded } from '@motorlife/weibull';
+import { furtherTimeNeeded } from '@motorlife/weibull';
 import type { Estimate, Fit, LifeModel, SeriesModel, Tally } from '@motorlife/weibull';
 import { isArrhenius, unitsIn } from '../fit-records.ts';
 import type { TargetResult, TargetVerdict } from '../result.ts';
@@ -32,19 +32,32 @@ export function judgeTarget(
   };
 }
 
+/** The verdict at other shapes than the one assumed. `modelAt` refits the records with another. */
+export function atOtherShapes(
+  assumed: number,
+  target: Target,
+  modelAt: (shape: number) => LifeModel | SeriesModel,
+): NonNullable<TargetResult['other_shapes']> {
+  return OTHER_SHAPES.map((factor) => {
+    const shape = factor * assumed;
+    const { verdict, lower } = judgeTarget(modelAt(shape), target, 0);
+    return { shape, verdict, lower };
+  });
+}
+
 /** The verdict, with what it would take to show the target and whether it hangs on an assumed shape. */
-export function answerTarget(fit: Fit, target: Target, survivors: Tally): TargetResult {
+export function answerTarget(
+  fit: Fit,
+  target: Target,
+  survivors: Tally,
+  modelAt: (shape: number) => LifeModel,
+): TargetResult {
   const judged = judgeTarget(fit.model, target, unitsIn(survivors));
   const canRunOn = judged.verdict === 'not_shown' && !isArrhenius(fit);
   const answer = {
     ...judged,
     further_time: canRunOn ? furtherTimeNeeded(fit, survivors, target.percent, target.life) : null,
   };
-  if (fit.options.shape === undefined) return answer;
-  const other_shapes = OTHER_SHAPES.map((factor) => {
-    const shape = factor * fit.model.shape;
-    const { verdict, lower } = judgeTarget(fitWeibull(fit.sample, { ...fit.options, shape }).model, target, 0);
-    return { shape, verdict, lower };
-  });
-  return { ...answer, other_shapes };
+  const { shape } = fit.options;
+  return shape === undefined ? answer : { ...answer, other_shapes: atOtherShapes(shape, target, modelAt) };
 }
