@@ -14,7 +14,7 @@ import { fractionAt, heightOf, paperAxis } from './drawing/paper.ts';
 import { MUTED, PRINCIPAL } from './drawing/style.ts';
 import { hasEstimate, isWholeMotor, MOST_CURVES } from './subject.ts';
 import type { Curve, Subject } from './subject.ts';
-import { targetKey, targetMarker } from './target.ts';
+import { clearOfTarget, targetKey, targetMarker } from './target.ts';
 
 const MOST_POINTS = 600;
 /** A B-life further than this factor from the data is left off the paper, which would otherwise squeeze them flat. */
@@ -53,14 +53,25 @@ function fitLayers(curve: Curve, x: Axis, y: Axis, isMarked: boolean): { under: 
   };
 }
 
-function b10Layers({ curves, timeUnit }: Subject, x: Axis, y: Axis): Layer[] {
+function b10Layers({ curves, timeUnit, target }: Subject, x: Axis, y: Axis): Layer[] {
   if (y.domain[1] < B10_HEIGHT) return [];
   const [left, right] = x.domain;
   const level = rules([{ x: left, x2: right, y: B10_HEIGHT }], MUTED, { strokeWidth: 0.8 });
+  const marker = target && { x: target.life, y: heightOf(target.percent / 100) };
+  const label = (
+    at: number,
+    text: string,
+    side: { align: 'left' | 'right'; dx: number; dy: number },
+    isBold = false,
+  ) => {
+    const anchor = { x: at, y: B10_HEIGHT };
+    const dy = clearOfTarget(anchor, side, marker, { x, y });
+    return notes([{ ...anchor, text }], { ...side, dy, ...(isBold && { fontWeight: 'bold' }) });
+  };
   // Designs are peers; any other subject leads with the curve that the answer is about.
   const life = curves.length === 1 || curves[0]!.style === PRINCIPAL ? curves[0]!.model.bLife(10).estimate : null;
   if (life === null || life < left || life > right) {
-    return [...level, ...notes([{ x: left, y: B10_HEIGHT, text: 'B10' }], { align: 'left', dx: 5, dy: -8 })];
+    return [...level, ...label(left, 'B10', { align: 'left', dx: 5, dy: -8 })];
   }
   const isNearEnd = Math.log(right / life) < 0.2 * Math.log(right / left);
   const side =
@@ -70,10 +81,7 @@ function b10Layers({ curves, timeUnit }: Subject, x: Axis, y: Axis): Layer[] {
   return [
     ...level,
     ...rules([{ x: life, y: y.domain[0], y2: B10_HEIGHT }], MUTED, { strokeWidth: 0.8 }),
-    ...notes([{ x: life, y: B10_HEIGHT, text: `B10 = ${formatLife(life)} ${timeUnit}` }], {
-      ...side,
-      fontWeight: 'bold',
-    }),
+    ...label(life, `B10 = ${formatLife(life)} ${timeUnit}`, side, true),
   ];
 }
 

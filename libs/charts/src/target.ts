@@ -1,3 +1,4 @@
+import type { Axis } from './drawing/axes.ts';
 import { hollowKey } from './drawing/key.ts';
 import type { KeyEntry } from './drawing/key.ts';
 import { markers } from './drawing/layers.ts';
@@ -10,3 +11,23 @@ export const targetKey = (label: string): KeyEntry => hollowKey(label, { colour:
 
 export const targetMarker = (point: Point): Layer[] =>
   markers([point], { colour: 'transparent', shape: CROSSHAIR }, { size: 80, stroke: INK, strokeWidth: 1.3 });
+
+/** In pixels: about the height of a plot, and how far a label's middle must be from the marker's. */
+const PLOT_HEIGHT = 300;
+const CLEARANCE = 18;
+/** As a share of the time axis: the most that a label covers, and half of the marker. */
+const [LABEL_WIDTH, MARKER_REACH] = [0.3, 0.04];
+
+/** The `dy` that keeps a label at `anchor` off the target's marker. The time axis is logarithmic. */
+export function clearOfTarget(
+  anchor: Point,
+  { align, dy }: { readonly align: 'left' | 'right'; readonly dy: number },
+  target: Point | undefined,
+  { x, y }: { readonly x: Axis; readonly y: Axis },
+): number {
+  if (target === undefined) return dy;
+  const along = ((align === 'left' ? 1 : -1) * Math.log(target.x / anchor.x)) / Math.log(x.domain[1] / x.domain[0]);
+  const below = (PLOT_HEIGHT * (anchor.y - target.y)) / (y.domain[1] - y.domain[0]);
+  if (along < -MARKER_REACH || along > LABEL_WIDTH || Math.abs(below - dy) >= CLEARANCE) return dy;
+  return below + Math.sign(dy) * CLEARANCE;
+}

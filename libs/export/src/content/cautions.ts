@@ -3,7 +3,14 @@ import type { Code, Language, Message } from '@motorlife/messages';
 import { cautionLabels } from '@motorlife/messages/labels';
 import type { Block } from './blocks.ts';
 
-const PLAIN_CAUTIONS = ['dead_on_arrival', 'all_failed_assumed', 'pooled_temperatures', 'not_comparable'] as const;
+const PLAIN_CAUTIONS = [
+  'dead_on_arrival',
+  'all_failed_assumed',
+  'pooled_temperatures',
+  'not_comparable',
+  'estimate_outside_bounds',
+  'modes_spread',
+] as const;
 
 function motorsOf(warnings: readonly Message[], ...codes: Code[]): string {
   const motors = warnings.flatMap(({ code, params }) =>

@@ -9,12 +9,19 @@ import type { Voice } from './voice.ts';
 const CLEAR_LEAD = 2;
 const UNUSUAL = 0.05;
 
-export function modelCheckSections({ model_check, estimation_method }: Result, voice: Voice): Section[] {
+export function modelCheckSections(
+  { model_check, estimation_method, failure_pattern }: Result,
+  voice: Voice,
+): Section[] {
   if (model_check === undefined) return [];
   const words = checkLabels[voice.language];
   const { best, distributions } = model_check;
-  const lowest = Math.min(...distributions.map(({ aicc }) => aicc ?? Infinity));
-  const leaders = distributions
+  const open = distributions.filter(
+    ({ distribution }) => distribution !== 'exponential' || failure_pattern === 'random',
+  );
+  const lowest = Math.min(...open.map(({ aicc }) => aicc ?? Infinity));
+  const isSetAside = distributions.some((one) => !open.includes(one) && (one.aicc ?? Infinity) - lowest <= CLEAR_LEAD);
+  const leaders = open
     .filter(({ aicc }) => aicc !== null && aicc - lowest <= CLEAR_LEAD)
     .map(({ distribution }) => words.distributions[distribution]);
   const rows = distributions.map(({ distribution, log_likelihood, aicc, b10 }) => [
@@ -28,7 +35,11 @@ export function modelCheckSections({ model_check, estimation_method }: Result, v
     section(
       words.modelCheck,
       table([words.distribution, words.logLikelihood, 'AICc', 'B10'], rows),
-      paragraph(best === null ? words.tooFew : ranking, estimation_method === 'mle' ? '' : words.byLikelihood),
+      paragraph(
+        best !== null && isSetAside ? words.notExponential : '',
+        best === null ? words.tooFew : ranking,
+        estimation_method === 'mle' ? '' : words.byLikelihood,
+      ),
     ),
   ];
 }

@@ -26,7 +26,7 @@ function lifeAnswer({ result, fit }: FitAnalysis, voice: Voice): string {
       ? voice.words.answerWithoutFailures(formatGiven(shape.estimate!), bounds)
       : voice.words.answerWithoutEstimate(bounds);
   }
-  const [life, bounds] = [voice.lifeInBoth(b10.estimate), voice.bounds(b10)];
+  const [life, bounds] = [voice.lifeInBoth(b10.estimate), voice.bounds(b10, voice.lifeInBoth)];
   if (arrhenius === undefined) {
     const { longest } = fit.sample;
     return (

@@ -1,7 +1,7 @@
 import type { ForecastResult, Prediction } from '@motorlife/analysis';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { forecastLabels } from '@motorlife/messages/labels';
-import { section, table } from './blocks.ts';
+import { paragraph, section, table } from './blocks.ts';
 import type { Section } from './blocks.ts';
 import { formatChance, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
@@ -18,7 +18,11 @@ export function forecastAnswer(forecast: ForecastResult, voice: Voice): string {
     : words.answer(parts, formatLife(expected_failures));
 }
 
-export function forecastSections(forecasts: readonly ForecastResult[] | undefined, voice: Voice): Section[] {
+export function forecastSections(
+  forecasts: readonly ForecastResult[] | undefined,
+  voice: Voice,
+  note?: string,
+): Section[] {
   const words = forecastLabels[voice.language];
   if (!forecasts?.[0]?.survivors) return [];
   const rows = forecasts.map(({ horizon, expected_failures, lower, upper }) => [
@@ -28,7 +32,7 @@ export function forecastSections(forecasts: readonly ForecastResult[] | undefine
     formatCount(upper),
   ]);
   const head = [words.horizon, words.expected, voice.words.lower, voice.words.upper];
-  return [section(words.title(forecasts[0].survivors), table(head, rows, []))];
+  return [section(words.title(forecasts[0].survivors), table(head, rows, []), ...(note ? [paragraph(note)] : []))];
 }
 
 export function predictionSections(predictions: readonly Prediction[], voice: Voice): Section[] {

@@ -1,7 +1,6 @@
+import { plottedTimes } from '@motorlife/analysis';
 import type { FitAnalysis } from '@motorlife/analysis';
 import { meaningLabels } from '@motorlife/messages/labels';
-import { plottingPositions } from '@motorlife/weibull';
-import type { Fit } from '@motorlife/weibull';
 import { list, section } from './blocks.ts';
 import type { Section } from './blocks.ts';
 import { formatGiven, formatShape } from './numbers.ts';
@@ -17,23 +16,26 @@ const NEAR_ONE = 1.5;
 function shapeMeaning({ result, model, fit }: FitAnalysis, voice: Voice): string {
   const words = meaningLabels[voice.language];
   if (fit.options.shape !== undefined) return words.assumed(formatGiven(fit.options.shape));
-  if (result.failure_pattern !== 'random') return words[result.failure_pattern];
   const { lower, upper } =
     voice.sides === 'two' ? result.shape : model.withConfidence({ sides: 'two' }).shapeEstimate();
+  const ends = [lower === null ? '0' : formatShape(lower), upper === null ? '∞' : formatShape(upper)] as const;
+  const pattern = result.failure_pattern;
+  const { shape } = model;
+  const agrees = {
+    early: shape < 1,
+    wear_out: shape > 1,
+    random: shape >= (lower ?? 0) && shape <= (upper ?? Infinity),
+  };
+  if (!agrees[pattern]) return words.disputedShape(formatShape(shape), ...ends);
+  if (pattern !== 'random') return words[pattern];
   if ((lower ?? 0) >= 1 / NEAR_ONE && (upper ?? Infinity) <= NEAR_ONE) return words.nearOne;
-  return words.unclear(lower === null ? '0' : formatShape(lower), upper === null ? '∞' : formatShape(upper));
-}
-
-/** Many failures found at inspections may still give only a few points. Counting them is slow only when they are many. */
-function plottedPoints({ sample, options }: Fit): number {
-  if (sample.intervals.length === 0) return options.ties === 'each' ? sample.failures : sample.failed.times.length;
-  return sample.intervals.length > 1000 ? Infinity : plottingPositions(sample, options).length;
+  return words.unclear(...ends);
 }
 
 function correlationMeaning({ result: { correlation }, fit }: FitAnalysis, { language }: Voice): string {
   const words = meaningLabels[language];
   if (correlation === null) return words.noCorrelation;
-  const points = plottedPoints(fit);
+  const points = plottedTimes(fit);
   if (points === 2) return words.twoPoints;
   // The printed value is judged, so that 0.950 is never called "below 0.95".
   const printed = correlation.toFixed(3);
@@ -47,6 +49,8 @@ function methodAdvice({ result, fit }: FitAnalysis, { language }: Voice): string
   if (fit.options.shape !== undefined || result.arrhenius) return [];
   if (fit.sample.intervals.length > 0) return [words.intervals];
   if (result.estimation_method === 'mle') {
+    // Rank regression is refused with fewer than two failure times, so it is no choice to weigh.
+    if (fit.sample.failed.times.length < 2) return [];
     return [units < SMALL_SAMPLE ? words.smallSample : failures < SMALL_SAMPLE ? words.fewFailures : words.largeSample];
   }
   if (suspensions > 0) return [words.regressionWithSuspensions];

@@ -8,7 +8,7 @@ import { answer, list, paragraph, section, titledFor } from './blocks.ts';
 import { cautionBlocks } from './cautions.ts';
 import { monteCarloSections } from './checks.ts';
 import { parametersTable } from './fits-table.ts';
-import { forecastSections, predictionSections } from './forecast.ts';
+import { forecastAnswer, forecastSections, predictionSections } from './forecast.ts';
 import { bLifeOf, modesHeadline } from './headline.ts';
 import { livesSideBySide } from './lives.ts';
 import type { Story } from './story.ts';
@@ -24,8 +24,9 @@ function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string 
   const first = lives.find(({ label }) => label === result.system.first_mode)!;
   const life = first.estimate === null ? voice.words.noEstimate : voice.lifeInBoth(first.estimate);
   const close = lives.filter((other) => other !== first && (other.lower ?? 0) <= (first.upper ?? Infinity));
-  if (close.length === 0) return words.first(first.label, life);
-  return words.probablyFirst(
+  const isWhole = fits.length === result.modes.length;
+  if (close.length === 0) return (isWhole ? words.first : words.shortest)(first.label, life);
+  const sentence = words.probablyFirst(
     first.label,
     life,
     formatList(
@@ -33,6 +34,7 @@ function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string 
       5,
     ),
   );
+  return isWhole ? sentence : words.ofFitted(sentence);
 }
 
 function systemPredictions(analysis: ModesAnalysis): Prediction[] {
@@ -62,7 +64,8 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
       ...cautionBlocks(result.warnings, language),
       ...(system.target ? [answer(targetAnswer(system.target, voice))] : []),
       answer(firstModeAnswer(analysis, voice)),
-      answer(words.answer(life, voice.bounds(b10))),
+      answer((refusals.length === 0 ? words.answer : words.partialAnswer)(life, voice.bounds(b10, voice.lifeInBoth))),
+      ...(system.forecast?.[0] ? [answer(forecastAnswer(system.forecast[0], voice))] : []),
     ],
     basis: basisOf(
       countsText(result.sample, analysis.sample, voice),
@@ -83,6 +86,10 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
       ),
       ...(system.target ? [targetSection(system.target, false, voice)] : []),
       ...titledFor(words.wholeMotor, predictionSections(systemPredictions(analysis), voice)),
+      ...titledFor(
+        words.wholeMotor,
+        forecastSections(system.forecast, voice, fits.length > 1 ? words.forecastAlone : undefined),
+      ),
       ...fits.flatMap(({ label, result }) =>
         titledFor(label, [...forecastSections(result.forecast, voice), ...monteCarloSections(result, voice)]),
       ),

@@ -20,6 +20,12 @@ const ratioVoice = ({ time_unit, confidence_level }: ComparisonResult, language:
 function pairAnswer({ first, second, ratio, verdict }: PairResult, name: string, voice: Voice): string {
   const words = comparisonLabels[voice.language];
   const pair = { first, second, name, bounds: voice.bounds(ratio, formatRatio) };
+  const isAgainst = (estimate: number) => (estimate > 1 ? (ratio.upper ?? Infinity) < 1 : (ratio.lower ?? 0) > 1);
+  if (ratio.estimate !== null && isAgainst(ratio.estimate)) {
+    return verdict === 'undecided'
+      ? words.disputed(pair, formatRatio(ratio.estimate))
+      : words.withoutRatio[verdict](pair);
+  }
   return ratio.estimate === null
     ? words.withoutRatio[verdict](pair)
     : words[verdict](pair, formatRatio(ratio.estimate));

@@ -43,7 +43,8 @@ export function targetSection(target: TargetResult, canRunOn: boolean, voice: Vo
   }
   if (verdict === 'not_shown' && canRunOn) {
     const time = further_time === null ? null : voice.life(further_time, formatLifeUp);
-    lines.push([words.toShow, time === null ? words.moreUnits : words.runOn(survivors, time)]);
+    const moreUnits = survivors === 0 ? words.noneRunning : words.moreUnits;
+    lines.push([words.toShow, time === null ? moreUnits : words.runOn(survivors, time)]);
   }
   for (const other of target.other_shapes ?? []) {
     lines.push([

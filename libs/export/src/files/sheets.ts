@@ -1,4 +1,4 @@
-import type { Analysis, Comparison, Estimate, Result } from '@motorlife/analysis';
+import type { Analysis, Comparison, Estimate } from '@motorlife/analysis';
 import { word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
@@ -36,15 +36,17 @@ function estimateRows(label: string, result: Analysis['result']): Cell[][] {
   ];
 }
 
-const forecastRows = (label: string, { forecast = [] }: Result): Cell[][] =>
-  forecast.map(({ horizon, survivors, expected_failures, lower, upper }) => [
-    label,
-    horizon,
-    survivors,
-    expected_failures,
-    lower,
-    upper,
-  ]);
+const forecastRows = (label: string, result: Analysis['result']): Cell[][] =>
+  (('system' in result ? result.system : result).forecast ?? []).map(
+    ({ horizon, survivors, expected_failures, lower, upper }) => [
+      label,
+      horizon,
+      survivors,
+      expected_failures,
+      lower,
+      upper,
+    ],
+  );
 
 function pairRows({ result }: Comparison): Cell[][] {
   return result.pairs.map(({ first, second, ratio, probability_longer, p_value, verdict }) => [
@@ -92,7 +94,7 @@ export function sheetsOf(
     ...optional(
       names.forecast,
       'label horizon survivors expected_failures lower upper',
-      parts.flatMap((part) => (part.analysis.kind === 'fit' ? forecastRows(part.label, part.analysis.result) : [])),
+      parts.flatMap((part) => forecastRows(part.label, part.analysis.result)),
     ),
     { name: names.reliability, table: tables.reliability },
     { name: names.prediction, table: tables.prediction },

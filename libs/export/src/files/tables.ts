@@ -1,5 +1,5 @@
 import { predictionTable, reliabilityTable, systemPredictionTable, systemReliabilityTable } from '@motorlife/analysis';
-import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import type { Analysis, Comparison, FitAnalysis, LabelledSet } from '@motorlife/analysis';
 import { subjectName } from '../content/inputs.ts';
 import { stacked, tableOf } from './csv.ts';
 import type { DataTable } from './csv.ts';
@@ -15,16 +15,16 @@ export interface ExportedTables {
   readonly records: DataTable;
 }
 
-const reliabilityOf = (analysis: Analysis): DataTable =>
+const reliabilityOf = (analysis: Analysis, peers?: readonly FitAnalysis[]): DataTable =>
   tableOf(
     ['time', ...RELIABILITY, 'failure_probability', 'hazard_rate'],
-    analysis.kind === 'fit' ? reliabilityTable(analysis) : systemReliabilityTable(analysis),
+    analysis.kind === 'fit' ? reliabilityTable(analysis, peers) : systemReliabilityTable(analysis),
   );
 
-const predictionOf = (analysis: Analysis): DataTable =>
+const predictionOf = (analysis: Analysis, peers?: readonly FitAnalysis[]): DataTable =>
   tableOf(
     ['motor', 'age', 'horizon', ...RELIABILITY, 'median_remaining_life', 'mean_remaining_life'],
-    analysis.kind === 'fit' ? predictionTable(analysis) : systemPredictionTable(analysis),
+    analysis.kind === 'fit' ? predictionTable(analysis, peers) : systemPredictionTable(analysis),
   );
 
 /** For modes they describe the whole motor. For a comparison they hold every design, named in a last column. */
@@ -41,10 +41,11 @@ export function exportedTables(analysis: Analysis | Comparison, sets: readonly L
       records: recordsTable(sets[0]!.set),
     };
   }
-  const byDesign = (tabulate: (fit: Analysis) => DataTable) =>
+  const peers = analysis.fits.map((design) => design.analysis);
+  const byDesign = (tabulate: typeof reliabilityOf) =>
     stacked(
       'design',
-      analysis.fits.map(({ label, analysis }) => ({ label, table: tabulate(analysis) })),
+      analysis.fits.map(({ label, analysis }) => ({ label, table: tabulate(analysis, peers) })),
     );
   return {
     summary: summaryTable(analysis.result.fits),
