@@ -75,14 +75,30 @@ export function knownLimits(tests: number): Section {
 }
 
 export function knownShape(tests: number): Section {
-  const rows = [stoppedAtTime(6, 20), stoppedAtTime(6, 50), complete(5)].map((design) => {
+  const plans = [
+    ...[stoppedAtTime(6, 20), stoppedAtTime(6, 50), complete(5)].map((design) => ({ design, end: 0, inspections: 0 })),
+    ...[
+      [6, 50, 10],
+      [6, 90, 4],
+      [20, 50, 1],
+      [50, 70, 5],
+    ].map(([units, end, inspections]) => ({
+      design: stoppedAtTime(units!, end!),
+      end: end!,
+      inspections: inspections!,
+    })),
+  ];
+  const rows = plans.map(({ design, end, inspections }) => {
+    const name = design.name + (inspections === 0 ? '' : `, ${inspections} inspection${inspections === 1 ? '' : 's'}`);
     const runs = SHAPES.map((shape) => {
       const settings = parseSettings({ shape });
-      return shares(`known ${design.name} ${shape}`, tests, (uniform) =>
-        misses(b10Of(resultOf(runTest(design, shape, uniform).records, settings)), trueLife(shape, 0.1)),
-      );
+      return shares(`known ${name} ${shape}`, tests, (uniform) => {
+        const { records } = runTest(design, shape, uniform);
+        const seen = inspections === 0 ? records : inspected(records, trueLife(shape, end / 100), inspections);
+        return misses(b10Of(resultOf(seen, settings)), trueLife(shape, 0.1));
+      });
     });
-    return [design.name, ...highest(runs).map(percent)];
+    return [name, ...highest(runs).map(percent)];
   });
   return {
     title: 'Known shape',

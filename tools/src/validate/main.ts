@@ -2,8 +2,8 @@
 // missed. An argument such as 0.1 runs that share of the tests, and prints the page instead of writing it.
 import { writeFileSync } from 'node:fs';
 import { intervalBounds, knownShape, knownLimits, lowerBounds } from './bounds.ts';
-import { arrheniusBounds, systemBounds } from './models.ts';
-import { comparisons, forecasts } from './questions.ts';
+import { arrheniusBounds, inspectedModes, systemBounds } from './models.ts';
+import { comparisons, forecasts, mixedComparisons } from './questions.ts';
 import { isMet, percent, table } from './section.ts';
 import type { Section } from './section.ts';
 import { SHAPES } from './trials.ts';
@@ -14,10 +14,12 @@ const STUDIES: readonly (readonly [(tests: number) => Section, number])[] = [
   [knownLimits, 2000],
   [knownShape, 2000],
   [comparisons, 3000],
+  [mixedComparisons, 500],
   [forecasts, 3000],
   [intervalBounds, 1000],
   [arrheniusBounds, 1000],
   [systemBounds, 2000],
+  [inspectedModes, 500],
 ];
 
 const effort = Number(process.argv[2] ?? 1);

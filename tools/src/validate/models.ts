@@ -1,5 +1,5 @@
 import { analyze, parseSettings } from '@motorlife/analysis';
-import { complete, runTest, stoppedAtTime } from './designs.ts';
+import { complete, inspected, runTest, stoppedAtTime } from './designs.ts';
 import { highest, percent } from './section.ts';
 import type { Section } from './section.ts';
 import { b10Of, misses, OPTIONS, record, resultOf, setOf, SHAPES, shares, trueLife } from './trials.ts';
@@ -65,6 +65,51 @@ export function systemBounds(tests: number): Section {
     title: 'Failure modes',
     text: `Bounds on the whole motor's B10, with two modes of equal scale and shapes 1 and 3. ${tests} tests for each row.`,
     header: ['Test', 'Lower too high', 'Upper too low'],
+    rows,
+  };
+}
+
+export function inspectedModes(tests: number): Section {
+  const settings = parseSettings({ analysis: 'modes' });
+  const plans = [
+    { units: 20, shapes: [1, 3], inspections: 6 },
+    { units: 60, shapes: [2, 2], inspections: 3 },
+    { units: 300, shapes: [1, 3], inspections: 3 },
+    { units: 300, shapes: [2, 2], inspections: 3 },
+    { units: 300, shapes: [2, 2], inspections: 10 },
+  ];
+  const end = 1500;
+  const rows = plans.map(({ units, shapes, inspections }) => {
+    let [low, high] = [0, end];
+    while (high - low > 1e-9) {
+      const middle = (low + high) / 2;
+      if (shapes.reduce((sum, shape) => sum + (middle / 1000) ** shape, 0) < -Math.log(0.9)) low = middle;
+      else high = middle;
+    }
+    const name = `${units} motors, shapes ${shapes.join(' and ')}, ${inspections} inspections`;
+    const measured = shares(name, tests, (uniform) => {
+      const records = Array.from({ length: units }, () => {
+        const lives = shapes.map((shape) => trueLife(shape, uniform()));
+        const time = Math.min(...lives);
+        if (time > end) return record(end, 'suspended');
+        return { ...inspected([record(time, 'failed')], end, inspections)[0]!, mode: `${lives.indexOf(time)}` };
+      });
+      const analysis = analyze(setOf(records), settings, OPTIONS);
+      if (analysis.kind !== 'modes') return [];
+      const ofModes = shapes.map((shape, mode) => {
+        const fit = analysis.fits.find(({ label }) => label === `${mode}`);
+        return fit !== undefined && misses(b10Of(fit.analysis.result), trueLife(shape, 0.1))[0];
+      });
+      // With a mode left out, the result says that the motor's life is too long.
+      const isWhole = analysis.fits.length === analysis.result.modes.length;
+      return [...misses(b10Of(analysis.result.system), low).map((missed) => missed && isWhole), ...ofModes];
+    });
+    return [name, ...[measured[0]!, measured[1]!, Math.max(...measured.slice(2))].map(percent)];
+  });
+  return {
+    title: 'Failure modes found at inspections',
+    text: `Bounds on B10 with two modes of scale 1,000 h, inspected at even steps up to 1,500 h. The bounds take the spread of the failures within their intervals as known, so the result carries a \`modes_spread\` warning. The last column is for the worse of the two modes. ${tests} tests for each row.`,
+    header: ['Test', 'Motor: lower too high', 'Motor: upper too low', 'One mode: lower too high'],
     rows,
   };
 }

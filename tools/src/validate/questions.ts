@@ -31,6 +31,29 @@ export function comparisons(tests: number): Section {
   };
 }
 
+export function mixedComparisons(tests: number): Section {
+  const rows = [complete(3), stoppedAtFailure(10, 4)].map((design) => {
+    const name = `${design.name}, and 100 with 5 inspections up to the true B70`;
+    const measured = shares(name, tests, (uniform) => {
+      const shape = SHAPES[Math.floor(uniform() * SHAPES.length)]!;
+      const field = inspected(runTest(stoppedAtTime(100, 70), shape, uniform).records, trueLife(shape, 0.7), 5);
+      const sets = [field, runTest(design, shape, uniform).records].map((records, i) => ({
+        label: `${i}`,
+        set: setOf(records),
+      }));
+      const { verdict } = compare(sets, DEFAULTS, OPTIONS).result.pairs[0]!;
+      return [verdict === 'longer', verdict === 'shorter'];
+    });
+    return [name, ...measured.map(percent)];
+  });
+  return {
+    title: 'Comparing a bench test with inspection records',
+    text: `The verdict on a small test with exact times, against an equal design whose failures were found at inspections; 5 % is right for each. ${tests} comparisons for each row, with the shapes mixed.`,
+    header: ['Test', 'Called longer', 'Called shorter'],
+    rows,
+  };
+}
+
 /** `horizon` is a multiple of the true life at `percent`, the age of the oldest units. */
 const FORECASTS = [
   { design: stoppedAtTime(12, 50), percent: 50, horizon: 0.3, inspections: 0 },
