@@ -7,6 +7,7 @@ import ts from 'typescript-eslint';
 const MAY_IMPORT = {
   messages: [],
   audit: [],
+  testbed: [],
   weibull: ['messages'],
   criteria: ['messages'],
   analysis: ['messages', 'weibull', 'criteria'],

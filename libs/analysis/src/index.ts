@@ -39,6 +39,4 @@ export { parsePlanSettings, PLAN_SETTING_KEYS } from './settings/plan.ts';
 export type { PlanSettings } from './settings/plan.ts';
 export { predictionTable, reliabilityTable } from './tables.ts';
 export type { PredictionRow, ReliabilityRow } from './tables.ts';
-export { answerTarget } from './questions/target.ts';
-export { survivorsOf } from './fit-records.ts';
-export { readEquivalent, readTarget, targetIn } from './settings/target.ts';
+export { readEquivalent, readTarget } from './settings/target.ts';

@@ -1,11 +1,12 @@
-// npm run bench -- [start] [logs] [fits]. It prints the table of docs/performance.md, and fails if a target is missed.
+// npm run bench -- [start] [logs] [fits] [server]. It prints the table of docs/performance.md, and fails if a target is missed.
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { fitFigures, startFigures } from './fits.ts';
 import { logFigures } from './logs.ts';
 import { BENCH } from './measure.ts';
+import { serverFigures } from './server.ts';
 
-const PARTS = { logs: logFigures, start: startFigures, fits: fitFigures };
+const PARTS = { logs: logFigures, start: startFigures, fits: fitFigures, server: serverFigures };
 const asked = process.argv.slice(2);
 const parts = Object.entries(PARTS).filter(([name]) => asked.length === 0 || asked.includes(name));
 if (parts.length < asked.length) throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}`);
@@ -14,7 +15,7 @@ mkdirSync(BENCH, { recursive: true });
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
 console.log('| Work | Measured | Ratio | Target |\n| --- | --- | --- | --- |');
 for (const [, figures] of parts) {
-  for (const { work, measured, ratio, target, met } of figures()) {
+  for await (const { work, measured, ratio, target, met } of figures()) {
     console.log(`| ${work} | ${measured} | ${ratio} | ${target}${met === false ? ' **missed**' : ''} |`);
     if (met === false) process.exitCode = 1;
   }

@@ -12,6 +12,7 @@ import { fitChart } from '../fits/charts.ts';
 import { exportFile, fitText } from '../fits/export-file.ts';
 import { findPrefixes } from '../imports/prefixes.ts';
 import { readFile } from '../imports/read-file.ts';
+import { sortFiles } from '../imports/sort-files.ts';
 
 /** What a task may use. It has no database. */
 export interface Tools {
@@ -27,6 +28,7 @@ export const tasks = {
     const sourceOf = ({ sha256, name, size }: KeptLog) => store.source({ id: sha256, name, size });
     return judgeGroup(group, criteria, sourceOf, options);
   },
+  sortFiles,
   readFile,
   findPrefixes,
   fitDataset,

@@ -1,4 +1,4 @@
-import { answerTarget, evidenceOf, survivorsOf, targetIn } from '@motorlife/analysis';
+import { analyze, evidenceOf } from '@motorlife/analysis';
 import type { Analysis } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../compute/tasks.ts';
@@ -12,23 +12,17 @@ export type Question =
   | { kind: 'remainingLife'; age: number }
   | { kind: 'target'; target: string };
 
-function answerOf(analysis: Analysis, { settings }: KeptFit, question: Question): object {
+function answerOf(analysis: Analysis, question: Exclude<Question, { kind: 'target' }>): object {
   const whole = analysis.kind === 'fit' ? analysis.model : analysis.system;
   if (question.kind === 'bLife') return whole.bLife(question.percent);
   if (question.kind === 'reliability') return whole.reliability(question.time);
   if (analysis.kind !== 'fit') throw refusal('not_for_modes', { field: question.kind });
-  const { model, fit, records, result } = analysis;
+  const { model } = analysis;
   switch (question.kind) {
     case 'conditionalReliability':
       return model.conditionalReliability(question.age, question.horizon);
     case 'remainingLife':
       return { median: model.medianRemainingLife(question.age), mean: model.meanRemainingLife(question.age) };
-    case 'target':
-      return answerTarget(
-        fit,
-        targetIn(result.time_unit, question.target, settings.equivalent),
-        survivorsOf(records, fit, settings),
-      );
     default:
       return model.hazardRate(question.time);
   }
@@ -38,8 +32,12 @@ function answerOf(analysis: Analysis, { settings }: KeptFit, question: Question)
 export async function answer(
   { fit, question }: { fit: KeptFit; question: Question },
   { store }: Tools,
-): Promise<object> {
-  return answerOf(await revive(fit, store), fit, question);
+): Promise<object | undefined> {
+  const analysis = await revive(fit, store);
+  if (question.kind !== 'target') return answerOf(analysis, question);
+  const settings = { ...fit.settings, target: question.target, monte_carlo: false };
+  const { result } = analyze(await recordsOf(fit, store), settings, { version: fit.engineVersion });
+  return ('system' in result ? result.system : result).target;
 }
 
 /** A task: a page of the records that a fit used. */

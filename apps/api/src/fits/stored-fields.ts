@@ -155,11 +155,11 @@ export function declareStoredFields(fit: object): void {
     'For the ages and horizons of its settings.',
     (result) => result.predictions,
   );
-  single(
+  always(
     'forecast',
     () => [Forecast],
     'For the horizons of its settings.',
-    (result) => result.forecast?.map(camelCased) ?? [],
+    ({ result }) => wholeOf(result).forecast?.map(camelCased) ?? [],
   );
   single(
     'arrhenius',

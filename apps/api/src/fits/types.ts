@@ -138,11 +138,7 @@ export class Fit {
   )
   async target(
     @Root() fit: FitRow,
-    @optionalArg(
-      'target',
-      () => String,
-      'Such as `b10=5000`; not for MODES. By default the target that it was fitted with.',
-    )
+    @optionalArg('target', () => String, 'Such as `b10=5000`. By default the target that it was fitted with.')
     target: string | null | undefined,
     @Ctx() context: Context,
   ) {

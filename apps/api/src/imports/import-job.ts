@@ -28,7 +28,7 @@ export const activeImports = (sql: Sql, datasetId: string) =>
     .where(and(eq(imports.datasetId, datasetId), isNull(imports.retiredIn)))
     .orderBy(imports.addedIn);
 
-/** For each file, what reading it gave, or the import that has it already. */
+/** For each file, what reading it gave, or the import that has it already, or null if it is an empty log. */
 async function readAll(attempt: Attempt, request: ImportRequest, held: readonly ImportRow[]) {
   const { database, job } = attempt;
   const { files, reading, isEvents } = request;
@@ -36,18 +36,21 @@ async function readAll(attempt: Attempt, request: ImportRequest, held: readonly 
   const names = [...new Set([...held, ...files].map(({ name }) => name))];
   const labels = new Map(labelsOf(names).map((label, index) => [names[index]!, label]));
   const bytes = files.reduce((sum, file) => sum + (importOfSame(file, request, held) ? 0 : file.size), 1);
-  const outcomes: (ReadFile | ImportRow)[] = [];
+  const fresh = isEvents ? [] : files.filter((file) => !importOfSame(file, request, held));
+  const logHeaders = held.flatMap(({ log }) => (log ? [log.headers] : []));
+  const { logs, empty } = await attempt.compute('sortFiles', { files: fresh, reading, logHeaders });
+  const outcomes: (ReadFile | ImportRow | null)[] = [];
   let done = 0;
   for (const file of files) {
     const same = importOfSame(file, request, held);
-    if (same) {
-      outcomes.push(same);
+    if (same || empty.has(file.id)) {
+      outcomes.push(same ?? null);
       continue;
     }
     const span: [number, number] = [(READ_SHARE * done) / bytes, (READ_SHARE * (done += file.size)) / bytes];
     const read = await attempt.compute(
       'readFile',
-      { file, label: labels.get(file.name)!, reading, isEvents, timeUnit },
+      { file, label: labels.get(file.name)!, reading, isEvents, isLog: logs.has(file.id), timeUnit },
       span,
     );
     attempt.report('reading', span[1]);
@@ -69,7 +72,7 @@ function logsSharing({ kind, serials }: ReadFile, held: readonly ImportRow[]) {
 async function storeAll(
   attempt: Attempt,
   writing: Writing,
-  reads: readonly (ReadFile | ImportRow)[],
+  reads: readonly (ReadFile | ImportRow | null)[],
   prefixes: ReadonlySet<string>,
 ) {
   const request = attempt.job.request as ImportRequest;
@@ -82,8 +85,9 @@ async function storeAll(
   };
   for (const [index, read] of reads.entries()) {
     const { name } = request.files[index]!;
-    if ('id' in read) {
-      unchanged(name, read);
+    if (read === null || 'id' in read) {
+      if (read) unchanged(name, read);
+      else warnings.push(message('empty_log', { file: name }));
       continue;
     }
     const sharing = [...(await recordsOfMotors(writing.sql, dataset, read.serials)), ...logsSharing(read, held)];
@@ -104,7 +108,7 @@ async function storeAll(
     const outcome = decision.replaced.length > 0 ? 'replaced' : decision.superseded.length > 0 ? 'extended' : 'added';
     files.push({ name, outcome, importId: step.stored.id });
   }
-  const rows = reads.reduce((sum, read) => sum + ('id' in read ? 0 : (read.records?.count ?? 0)), 0);
+  const rows = reads.reduce((sum, read) => sum + (read === null || 'id' in read ? 0 : (read.records?.count ?? 0)), 0);
   if (rows >= ANALYZE_FROM_ROWS) await writing.connection.script('analyze (skip_locked) failure_records');
   return { files, warnings };
 }
@@ -114,7 +118,7 @@ export async function runImportJob(attempt: Attempt): Promise<void> {
   const request = attempt.job.request as ImportRequest;
   const before = await activeImports(attempt.database.sql, attempt.job.datasetId);
   const reads = await readAll(attempt, request, before);
-  const fresh = reads.flatMap((read) => ('id' in read ? [] : read.file));
+  const fresh = reads.flatMap((read) => (read === null || 'id' in read ? [] : read.file));
   const held = before.map(({ fileId, name, size }) => ({ id: fileId, name, size }));
   const prefixes = fresh.length > 0 ? await attempt.compute('findPrefixes', { fresh, held }) : new Set<string>();
   await attempt.end((writing) => storeAll(attempt, writing, reads, prefixes));

@@ -20,6 +20,8 @@ interface FileToRead {
   readonly label: string;
   readonly reading: ReadingSettings;
   readonly isEvents: boolean;
+  /** Whether other files have shown it to be a log. */
+  readonly isLog: boolean;
   /** The dataset's, if that is settled. */
   readonly timeUnit: string | null;
 }
@@ -55,7 +57,7 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   }
   const settings = parseSettings({ ...reading });
   const table = await openTable(source, settings);
-  if (kindOf(table) === 'log') {
+  if (asked.isLog || kindOf(table) === 'log') {
     const timeUnit = asked.timeUnit ?? 'h';
     converter(file.name, 'h', timeUnit);
     const { facts, columns, warnings } = await inspectLog({ source, path: file.name, label }, table, settings, options);

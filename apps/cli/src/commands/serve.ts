@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { message, refusal, word } from '@motorlife/messages';
+import { InputError, message, refusal, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { MOST_THREADS } from '@motorlife/runner';
 import { EXIT } from '../run.ts';
@@ -22,7 +22,15 @@ interface ServerBundle {
   resetPassword(data: string, name: string): Promise<string>;
 }
 
-const loadServer = (): Promise<ServerBundle> => import(new URL('server.js', import.meta.url).href);
+async function withServer<T>(use: (bundle: ServerBundle) => Promise<T>): Promise<T> {
+  try {
+    return await use(await import(new URL('server.js', import.meta.url).href));
+  } catch (error) {
+    // That bundle has its own copy of the class.
+    throw error instanceof Error && error.name === 'InputError' ? new InputError((error as InputError).detail) : error;
+  }
+}
+
 const dataFolder = ({ data }: Flags): string => data ?? join(homedir(), '.motorlife');
 const say = (terminal: Terminal, what: Message) => terminal.print(word(what, terminal.language).message);
 
@@ -46,7 +54,9 @@ const stopSignal = () =>
 
 export async function serveCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const address = { host: flags.host || '127.0.0.1', port: wholeNumber('port', flags.port, 0, 65_535) ?? 4000 };
-  const server = await (await loadServer()).serve({ ...common(flags), ...address, hasWorker: flags.worker !== false });
+  const server = await withServer((bundle) =>
+    bundle.serve({ ...common(flags), ...address, hasWorker: flags.worker !== false }),
+  );
   const stopped = stopSignal();
   if (server.setupCode !== null) await say(terminal, message('setup_code', { code: server.setupCode }));
   await say(terminal, message('listening', { url: server.url }));
@@ -55,7 +65,7 @@ export async function serveCommand(flags: Flags, terminal: Terminal): Promise<nu
 }
 
 export async function workerCommand(flags: Flags, terminal: Terminal): Promise<number> {
-  const worker = await (await loadServer()).work(common(flags));
+  const worker = await withServer((bundle) => bundle.work(common(flags)));
   const stopped = stopSignal();
   await say(terminal, message('worker_ready', {}));
   await stopped.then(worker.stop);
@@ -63,8 +73,9 @@ export async function workerCommand(flags: Flags, terminal: Terminal): Promise<n
 }
 
 export async function resetPasswordCommand(flags: Flags, terminal: Terminal): Promise<number> {
-  if (flags.user === undefined) throw refusal('flag_needed', { flag: '--user' });
-  const password = await (await loadServer()).resetPassword(dataFolder(flags), flags.user);
-  await say(terminal, message('password_reset', { name: flags.user, password }));
+  const name = flags.user;
+  if (name === undefined) throw refusal('flag_needed', { flag: '--user' });
+  const password = await withServer((bundle) => bundle.resetPassword(dataFolder(flags), name));
+  await say(terminal, message('password_reset', { name, password }));
   return EXIT.done;
 }

@@ -1,0 +1,3 @@
+/** Real servers on loopback, for the tests and the benchmark. They run the built command, from the project's root. */
+export { Cluster, POSTGRES_PROGRAMS } from './cluster.ts';
+export { motorlife, TestServer } from './server.ts';
