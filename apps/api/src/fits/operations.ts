@@ -6,7 +6,6 @@ import {
   Args,
   Ctx,
   DateTime,
-  field,
   ID,
   inputType,
   operations,
