@@ -29,3 +29,4 @@ export type { Table } from './table.ts';
 export { ageUnit, convert } from './values/units.ts';
 export { noRowsMatch } from './columns/selection.ts';
 export { decodeText } from './bytes/encoding.ts';
+export { assumesHours } from './life/life-columns.ts';

@@ -1,7 +1,16 @@
 import { parseSettings } from '@motorlife/analysis';
 import type { ReadingSettings } from '@motorlife/analysis';
-import { ageUnit, convert, kindOf, noRowsMatch, openTable, readEvents, readLifeTable } from '@motorlife/ingest';
-import { refusal } from '@motorlife/messages';
+import {
+  ageUnit,
+  assumesHours,
+  convert,
+  kindOf,
+  noRowsMatch,
+  openTable,
+  readEvents,
+  readLifeTable,
+} from '@motorlife/ingest';
+import { message, refusal } from '@motorlife/messages';
 import { inspectLog } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';
@@ -22,8 +31,10 @@ interface FileToRead {
   readonly isEvents: boolean;
   /** Whether other files have shown it to be a log. */
   readonly isLog: boolean;
-  /** The dataset's, if that is settled. */
+  /** The dataset's, or that of an earlier file of this import, if either is settled. */
   readonly timeUnit: string | null;
+  /** The dataset's before this import. A table that names no unit is in that. */
+  readonly datasetUnit: string | null;
 }
 
 /** A file that has been read, and is ready to be stored. */
@@ -69,7 +80,11 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   let done = 0;
   const onBytes = ({ length }: Uint8Array) =>
     options.onProgress?.({ stage: 'reading', done: (done += length), total: file.size });
-  const set = await readLifeTable(table, { onBytes, attributes: true });
+  const assumed = asked.datasetUnit !== 'h' && assumesHours(table) ? asked.datasetUnit : null;
+  const set = await readLifeTable(assumed ? { ...table, settings: { ...settings, time_unit: assumed } } : table, {
+    onBytes,
+    attributes: true,
+  });
   if (set.records.length === 0 && settings.where.length > 0) throw noRowsMatch(table);
   const timeUnit = asked.timeUnit ?? set.timeUnit;
   const scale = converter(file.name, set.timeUnit, timeUnit);
@@ -90,7 +105,11 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   });
   const serials =
     records.length > MOST_SERIALS_CHECKED ? [] : [...new Set(records.flatMap(({ motorSerial }) => motorSerial ?? []))];
-  const { warnings, inputs } = set;
+  const { inputs } = set;
+  const warnings = [
+    ...set.warnings,
+    ...(assumed ? [message('import_unit_assumed', { file: file.name, unit: assumed })] : []),
+  ];
   return {
     file,
     kind: 'life',

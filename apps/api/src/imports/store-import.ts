@@ -56,8 +56,11 @@ export async function storeImport(
   }
   const retired = [...superseded, ...replaced];
   const loss = await lossOf(writing, before, retired);
+  // The rows of a table that grew are still there, so its history shows only the new ones.
+  const kept = Math.min((await lossOf(writing, before, superseded)).recordsRemoved, records?.count ?? 0);
   const gain = {
-    recordsAdded: records?.count ?? 0,
+    recordsAdded: (records?.count ?? 0) - kept,
+    recordsRemoved: loss.recordsRemoved - kept,
     logsAdded: Number(kind === 'log'),
     eventsChanged: Math.max(loss.eventsChanged, events?.length ?? 0),
   };

@@ -56,7 +56,7 @@ function outcomeColumns(free: readonly Column[]): [Column | undefined, Column | 
   return [isFlag || hasStatus || (failures && namesTime(failures)) ? undefined : failures, undefined];
 }
 
-function timeUnitOf(columns: Columns, time: Column, units: Column | undefined): Unit {
+function timeUnitOf(columns: Columns, time: Column, units: Column | undefined): Unit | undefined {
   const remark = /\(([^()]+)\)\s*$/.exec(time.name)?.[1];
   const stated = time.unitText ?? (units && filled(units)[0]);
   // "Life (thousand miles)" is not in miles.
@@ -69,7 +69,8 @@ function timeUnitOf(columns: Columns, time: Column, units: Column | undefined): 
   if (named && multiple) return ageUnit(`${multiple} ${named.symbol}`);
   // Whatever "Life (starts)" and "Mileage" count, it is not hours.
   const own = /^\p{L}+$/u.test(remark ?? '') ? remark : mentions(time, 'notHours') ? time.name : undefined;
-  return named ?? ageUnit(columns.settings.time_unit ?? own ?? 'h');
+  const given = columns.settings.time_unit ?? own;
+  return named ?? (given === undefined ? undefined : ageUnit(given));
 }
 
 export function findLifeColumns(columns: Columns): LifeColumns {
@@ -111,9 +112,15 @@ export function findLifeColumns(columns: Columns): LifeColumns {
   return {
     ...{ time, start, status, failures, suspensions, count, mode, temperature, timeUnits },
     motor: taken.has(motor) ? undefined : motor,
-    timeUnit: timeUnitOf(columns, ages, timeUnits),
+    timeUnit: timeUnitOf(columns, ages, timeUnits) ?? unit('h'),
     temperatureUnit: temperatureUnit?.dimension === 'temperature' ? temperatureUnit : unit('°C'),
   };
+}
+
+/** Whether neither a life table nor the settings name its unit of time. */
+export function assumesHours(columns: Columns): boolean {
+  const { time, failures, timeUnits } = findLifeColumns(columns);
+  return timeUnitOf(columns, (time ?? failures)!, timeUnits) === undefined;
 }
 
 export function lifeColumnUses(found: LifeColumns): ColumnUse[] {

@@ -71,6 +71,41 @@ export const datasets = {
     en: (p) => `All of ${p.file} is in the dataset already, as ${p.other}. It was not counted again.`,
     ko: (p) => `${p.file}의 내용은 모두 ${p.other}(으)로 데이터셋에 있어 다시 집계하지 않았습니다.`,
   }),
+  import_name_repeated: wording<{ file: string; count: number }>({
+    en: (p) =>
+      `The dataset has ${p.count} files named ${p.file}, so REPLACE cannot tell which is meant. Take the wrong one out with importRemove first.`,
+    ko: (p) =>
+      `데이터셋에 ${p.file}(이)라는 파일이 ${p.count}개 있어 REPLACE의 대상을 알 수 없습니다. 먼저 importRemove로 잘못된 파일을 빼세요.`,
+  }),
+  import_corrects: wording<{ file: string; motor: string }>({
+    en: (p) =>
+      `The dataset has another file named ${p.file} that also has motor "${p.motor}". Say REPLACE (--replace) if this one corrects it. If these are other units, give the file another name.`,
+    ko: (p) =>
+      `데이터셋의 다른 ${p.file} 파일에도 "${p.motor}" 모터가 있습니다. 고친 파일이면 REPLACE(--replace)를 지정하고, 다른 시료라면 파일 이름을 바꾸세요.`,
+  }),
+  import_events_clash: wording<{ file: string; other: string; motor: string }>({
+    en: (p) =>
+      `${p.file} and ${p.other} both say how motor "${p.motor}" ended. Say REPLACE (--replace) to drop all of ${p.other}, or APPEND (--append) to let the earlier time stand.`,
+    ko: (p) =>
+      `${p.file}와(과) ${p.other} 모두에 "${p.motor}" 모터의 종료 이벤트가 있습니다. ${p.other} 전체를 빼려면 REPLACE(--replace), 더 이른 시간을 쓰려면 APPEND(--append)를 지정하세요.`,
+  }),
+  import_shorter: wording<{ file: string }>({
+    en: (p) =>
+      `${p.file} is shorter than when it was imported, and the longer one still counts. If its end was cut off on purpose, say REPLACE (--replace).`,
+    ko: (p) =>
+      `${p.file}이(가) 가져왔을 때보다 짧아 기존의 긴 파일을 그대로 집계합니다. 끝부분을 일부러 지웠다면 REPLACE(--replace)를 지정하세요.`,
+  }),
+  import_was_removed: wording<{ file: string }>({
+    en: (p) => `${p.file} was removed from the dataset, and stays out. To bring it back, say APPEND (--append).`,
+    ko: (p) =>
+      `${p.file}은(는) 데이터셋에서 제거된 파일이어서 다시 넣지 않았습니다. 되돌리려면 APPEND(--append)를 지정하세요.`,
+  }),
+  import_unit_assumed: wording<{ file: string; unit: string }>({
+    en: (p) =>
+      `${p.file} names no unit of time, and was read in the dataset's ${p.unit}. If that is wrong, import it again with --time-unit and REPLACE (--replace).`,
+    ko: (p) =>
+      `${p.file}에 시간 단위가 없어 데이터셋의 단위(${p.unit})로 읽었습니다. 다르다면 --time-unit과 REPLACE(--replace)를 지정해 다시 가져오세요.`,
+  }),
   import_replaced: wording<{ file: string; other: string }>({
     en: (p) => `${p.file} replaced the earlier ${p.other}, which no longer counts.`,
     ko: (p) => `${p.file}이(가) 기존 ${p.other}을(를) 교체했습니다. 기존 파일은 더 이상 집계하지 않습니다.`,
