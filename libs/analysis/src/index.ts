@@ -39,4 +39,5 @@ export { parsePlanSettings, PLAN_SETTING_KEYS } from './settings/plan.ts';
 export type { PlanSettings } from './settings/plan.ts';
 export { predictionTable, reliabilityTable } from './tables.ts';
 export type { PredictionRow, ReliabilityRow } from './tables.ts';
+export { timeUnitOfInput } from './input-unit.ts';
 export { readEquivalent, readTarget } from './settings/target.ts';

@@ -1,17 +1,15 @@
 import { parseSettings } from '@motorlife/analysis';
-import type { Settings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
-import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { and, eq, sql } from 'drizzle-orm';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';
 import { storeFit } from '../fits/store-fit.ts';
-import type { ImportRow } from '../imports/tables.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import { failureRecords } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
-import { datasetNow, detectionsOf } from './logs.ts';
-import { criteriaOf, withDefaults } from './settings.ts';
+import { withReading } from './config-file.ts';
+import { bytesOf, judgeGroups } from './judge-groups.ts';
+import { datasetNow } from './logs.ts';
+import { criteriaOf, targetWarnings, withDefaults } from './settings.ts';
 
 /** A page takes some tens of milliseconds, for which PGlite serves nobody else. */
 const RECORDS_IN_A_PAGE = 10_000;
@@ -42,44 +40,25 @@ async function recordPages(attempt: Attempt, dataset: DatasetRow, [from, to]: [n
   }
 }
 
-const bytesOf = ({ logs }: LogGroup): number => logs.reduce((sum, { size }) => sum + size, 0);
-
-/** Where all files were read alike, the fit's settings say how, so that they give the same fit on the command line. */
-function withReading(settings: Settings, held: readonly ImportRow[]): Settings {
-  const [data, events] = [held.filter(({ kind }) => kind !== 'events'), held.filter(({ kind }) => kind === 'events')];
-  const isAlike = new Set(data.map(({ reading }) => canonical(reading))).size === 1;
-  return parseSettings({
-    ...settings,
-    ...(isAlike && data[0]!.reading),
-    events: events.length === 1 ? events[0]!.name : null,
-  });
-}
-
 /** Fits the version that the dataset has when the job begins to run. */
 export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const { database, job } = attempt;
-  const { dataset, held, groups, temperatures } = await datasetNow(database, job.datasetId);
+  const { dataset, held, groups, temperatures, warnings } = await datasetNow(database, job.datasetId);
   const timeUnit = dataset.timeUnit ?? 'h';
   const [design] = await database.sql.select().from(designs).where(eq(designs.id, dataset.designId));
-  const settings = withReading(parseSettings(withDefaults({ ...job.request }, design!, timeUnit)), held);
+  const settings = withReading(parseSettings(withDefaults({ ...job.request }, design!, timeUnit)), held, timeUnit);
+  const notes = [...warnings, ...targetWarnings(settings, design!, timeUnit)];
   const criteria = criteriaOf(settings);
 
   const readShare = settings.monte_carlo ? 0.3 : 0.9;
   // Fetching a record takes about as long as judging a kilobyte of log.
-  const work = groups.reduce((sum, group) => sum + bytesOf(group), 1 + 1000 * dataset.recordCount);
-  const judged: JudgedGroup[] = [];
-  let reached = 0;
-  for (const group of groups) {
-    const span: [number, number] = [reached, (reached += (readShare * bytesOf(group)) / work)];
-    judged.push(
-      await detectionsOf(database.sql, group, criteria, () => attempt.compute('judge', { group, criteria }, span)),
-    );
-    attempt.report('reading', reached);
-  }
+  const logBytes = groups.reduce((sum, group) => sum + bytesOf(group), 0);
+  const reached = (readShare * logBytes) / (1 + logBytes + 1000 * dataset.recordCount);
+  const judged = await judgeGroups(attempt, groups, criteria, reached);
   const pages = await recordPages(attempt, dataset, [reached, readShare]);
 
   attempt.report('fitting', readShare);
-  const fitted = await attempt.compute('fitDataset', { timeUnit, held, pages, judged, temperatures, settings }, [
+  const fitted = await attempt.compute('fitDataset', { timeUnit, held, pages, judged, temperatures, settings, notes }, [
     readShare,
     0.98,
   ]);

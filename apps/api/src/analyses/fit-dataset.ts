@@ -1,6 +1,7 @@
 import { isArrhenius } from '@motorlife/analysis';
 import type { InputSummary, RecordSet, Settings, Status } from '@motorlife/analysis';
-import { InputError } from '@motorlife/messages';
+import { InputError, message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { poolSets, recordsOfGroups, runAnalysis } from '@motorlife/runner';
 import type { JudgedGroup } from '@motorlife/runner';
 import { covarianceOf } from '@motorlife/weibull';
@@ -31,6 +32,8 @@ interface DatasetToFit {
   readonly judged: readonly JudgedGroup[];
   readonly temperatures: ReadonlyMap<string, number | null>;
   readonly settings: Settings;
+  /** Warnings about the dataset as a whole. */
+  readonly notes: readonly Message[];
 }
 
 function summaryOf(held: readonly ImportRow[], kind: ImportRow['kind']) {
@@ -40,7 +43,7 @@ function summaryOf(held: readonly ImportRow[], kind: ImportRow['kind']) {
 }
 
 /** The stored records and then the detected ones, as the command line pools life tables and logs. */
-function setOf({ timeUnit, held, pages, judged, temperatures }: DatasetToFit): RecordSet {
+function setOf({ timeUnit, held, pages, judged, temperatures, notes }: DatasetToFit): RecordSet {
   const origins = new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
   const records = pages.flatMap((page) =>
     (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
@@ -70,7 +73,16 @@ function setOf({ timeUnit, held, pages, judged, temperatures }: DatasetToFit): R
       records: found.records.map((record) => ({ ...record, temperature: temperatures.get(record.motor!) ?? null })),
     });
   }
-  return poolSets(sets);
+  return poolSets(sets, notes);
+}
+
+/** A logged motor's temperature comes from its test runs, so advice about a table's columns would not help. */
+function reasonOf({ detail }: InputError, { records }: RecordSet): Message {
+  if (detail.code !== 'arrhenius_needs_temperatures') return detail;
+  const lacking = records.find(({ temperature }) => temperature === null);
+  return lacking?.motor && !('stored' in lacking)
+    ? message('motor_needs_temperature', { motor: lacking.motor })
+    : detail;
 }
 
 /** A task. If there is no fit, what reading warned of is often the reason, so that is given too. */
@@ -83,6 +95,6 @@ export async function fitDataset(dataset: DatasetToFit, { store, options }: Tool
     return { result: analysis.result, covariance, ...(await saveSnapshot(store, set)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { refused: error.detail, warnings: set.warnings } as const;
+    return { refused: reasonOf(error, set), warnings: set.warnings } as const;
   }
 }

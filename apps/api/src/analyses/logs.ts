@@ -1,13 +1,14 @@
 import type { CriteriaSettings } from '@motorlife/analysis';
 import { canonical } from '@motorlife/audit';
-import { refusal } from '@motorlife/messages';
+import { message } from '@motorlife/messages';
 import { splitLogs } from '@motorlife/runner';
 import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
-import { eq } from 'drizzle-orm';
+import { and, eq, not } from 'drizzle-orm';
 import { sha256 } from '../audit/sha256.ts';
 import type { Database, Sql } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
 import { activeImports } from '../imports/import-job.ts';
+import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
 import { motors, testRuns } from '../motors/tables.ts';
 import { motorEvents } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
@@ -39,7 +40,7 @@ export async function datasetNow(database: Database, id: string) {
         .select({ serial: motors.serial, temperature: testRuns.temperature })
         .from(testRuns)
         .innerJoin(motors, eq(motors.id, testRuns.motorId))
-        .where(eq(testRuns.datasetId, id)),
+        .where(and(eq(testRuns.datasetId, id), not(IS_RETIRED_RUN))),
     };
   });
   const origins = new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
@@ -50,10 +51,10 @@ export async function datasetNow(database: Database, id: string) {
     log ? { name, sha256: fileId, size, reading, facts: log } : [],
   );
   const logged = new Set(logs.flatMap(({ facts }) => facts.motors));
-  // Its log was removed or replaced. Passing over the event could silently lose a failure.
-  const stray = events.find(({ motor }) => !logged.has(motor));
-  if (stray) throw refusal('motor_has_no_log', { motor: stray.motor });
-  return { dataset, held, groups: splitLogs(logs, events), temperatures: temperaturesOf(runs) };
+  // Their logs were removed or replaced. Passing over their events in silence could lose a failure.
+  const strays = new Set(events.map(({ motor }) => motor).filter((motor) => !logged.has(motor)));
+  const warnings = [...strays].map((motor) => message('events_without_log', { motor }));
+  return { dataset, held, groups: splitLogs(logs, events), temperatures: temperaturesOf(runs), warnings };
 }
 
 /** A group's detections, from the cache or else from `judge`. */

@@ -1,7 +1,8 @@
 import { checkCombinations, parseSettings, readEquivalent } from '@motorlife/analysis';
 import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/analysis';
 import { ageUnit, convert } from '@motorlife/ingest';
-import { InputError } from '@motorlife/messages';
+import { InputError, message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import type { DesignRow } from '../designs/tables.ts';
 import { FieldError } from '../faults.ts';
 import { camelCase } from '../graphql/inputs.ts';
@@ -78,6 +79,12 @@ function targetOf({ target }: DesignRow, raw: Raw, timeUnit: string): string | u
   const otherLife = other === undefined ? NaN : convert(target.life, ageUnit(target.unit), ageUnit(other));
   return Number.isNaN(otherLife) ? undefined : `b${target.percent}=${otherLife}${other}`;
 }
+
+/** Tells of a design's target that a whole-motor fit could not be judged against. */
+export const targetWarnings = (settings: Settings, { target }: DesignRow, timeUnit: string): Message[] =>
+  target !== null && settings.target === undefined && settings.mode === undefined
+    ? [message('design_target_unused', { unit: target.unit, time_unit: timeUnit })]
+    : [];
 
 /** The settings that were given, with the design's defaults for those that were not. */
 export function withDefaults(raw: Raw, design: DesignRow, timeUnit: string): Raw {

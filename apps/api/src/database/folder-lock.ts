@@ -6,13 +6,29 @@ import { refusal } from '@motorlife/messages';
 import lockfile from 'proper-lockfile';
 
 const [TOUCH_MS, SILENCE_MS] = [1000, 5000];
+const [LOOKS, LOOK_EVERY_MS] = [10, 100];
 
-function isRunning(pid: number): boolean {
+function exists(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
+}
+
+/** Whether Linux keeps only its entry, until its parent asks how it ended. None of its threads can write any more. */
+async function isZombie(pid: number): Promise<boolean> {
+  const status = await readFile(`/proc/${pid}/status`, 'utf8').catch(() => '');
+  return /^State:\s+[ZX]/m.test(status) && /^Threads:\s+[01]$/m.test(status);
+}
+
+/** A process that has just been killed takes a moment to end. */
+async function keepsRunning(pid: number): Promise<boolean> {
+  for (let look = 0; look < LOOKS; look++) {
+    if (!exists(pid) || (await isZombie(pid))) return false;
+    await sleep(LOOK_EVERY_MS);
+  }
+  return true;
 }
 
 /** The process that holds the folder, or null if none does any more. */
@@ -24,7 +40,7 @@ async function holderOf(file: string): Promise<string | null> {
   // A process that is merely suspended touches nothing, yet would write again when it wakes.
   if (host === hostname() && Number(pid) !== process.pid) {
     const isOfThisBoot = before > Date.now() - 1000 * uptime();
-    return isOfThisBoot && isRunning(Number(pid)) ? `${pid}@${host}` : null;
+    return isOfThisBoot && (await keepsRunning(Number(pid))) ? `${pid}@${host}` : null;
   }
   // Of a process in another container, or on another machine, only its touches can be seen.
   await sleep(SILENCE_MS);

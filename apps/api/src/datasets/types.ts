@@ -23,6 +23,7 @@ import { normalName } from '../graphql/inputs.ts';
 import { pageOf, when } from '../graphql/keyset.ts';
 import { imports } from '../imports/tables.ts';
 import { ImportConnection } from '../imports/types.ts';
+import { includeRetiredRuns, listedRuns } from '../motors/retired-runs.ts';
 import { testRuns } from '../motors/tables.ts';
 import { TestRunConnection } from '../motors/types.ts';
 import { RecordFilterArgs } from '../records/inputs.ts';
@@ -89,8 +90,14 @@ export class Dataset {
   }
 
   @field(() => TestRunConnection, 'Its test runs, oldest first.', pageCost)
-  testRuns(@Root() { id }: DatasetRow, @Args(() => PageArgs) page: PageArgs, @Ctx() context: Context) {
-    return pageOf(context, page, testRuns, { where: eq(testRuns.datasetId, id), by: ['sequence'] });
+  testRuns(
+    @Root() { id }: DatasetRow,
+    @Args(() => PageArgs) page: PageArgs,
+    @includeRetiredRuns includeRetired: boolean,
+    @Ctx() context: Context,
+  ) {
+    const where = and(eq(testRuns.datasetId, id), listedRuns(includeRetired));
+    return pageOf(context, page, testRuns, { where, by: ['sequence'] });
   }
 
   @field(() => ImportConnection, 'Its files, oldest first.', pageCost)

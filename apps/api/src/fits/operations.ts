@@ -14,6 +14,7 @@ import {
   optionalQuery,
   query,
 } from '../graphql/declare.ts';
+import { demand } from '../graphql/inputs.ts';
 import { pageOf, when } from '../graphql/keyset.ts';
 import { FitKindEnum } from './series-args.ts';
 import { IS_CURRENT, STATUS } from './series.ts';
@@ -35,6 +36,12 @@ class FitFilterInput {
 
 const IS_STALE = sql`(fits.dataset_version < (select version from datasets where id = fits.dataset_id))`;
 
+/** PostgreSQL has no year 0, and does not read the way in which JavaScript writes a year of five digits. */
+function checkedTime(time: Date, field: string): Date {
+  demand(time.getUTCFullYear() >= 1 && time.getUTCFullYear() <= 9999, field, time, '0001-01-01 … 9999-12-31');
+  return time;
+}
+
 const whereOf = (filter: FitFilterInput) =>
   and(
     when(filter.designId, (id) => sql`${fits.datasetId} in (select id from datasets where design_id = ${id})`),
@@ -43,8 +50,8 @@ const whereOf = (filter: FitFilterInput) =>
     when(filter.status, (status) => eq(STATUS, status)),
     when(filter.isStale, (isStale) => eq(IS_STALE, isStale)),
     when(filter.isCurrent, (isCurrent) => eq(IS_CURRENT, isCurrent)),
-    when(filter.since, (time) => gte(fits.createdAt, time)),
-    when(filter.before, (time) => lt(fits.createdAt, time)),
+    when(filter.since, (time) => gte(fits.createdAt, checkedTime(time, 'filter.since'))),
+    when(filter.before, (time) => lt(fits.createdAt, checkedTime(time, 'filter.before'))),
   );
 
 @operations

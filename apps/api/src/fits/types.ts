@@ -1,4 +1,5 @@
 import { readTarget } from '@motorlife/analysis';
+import { asConfigFile } from '../analyses/config-file.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
 import { designs } from '../designs/tables.ts';
@@ -52,7 +53,6 @@ export class Fit {
   @field(() => ID, 'Opaque.') id!: string;
   @field(() => DateTime, 'When it was made.') createdAt!: Date;
   @field(() => Int, 'The version of its dataset that it rests on.') datasetVersion!: number;
-  @field(() => Json, 'All its settings, as a config file for the command line.') settings!: object;
   @field(() => Json, "All of it, as the command line's `--json` prints it.", 20) result!: object;
   @field(() => String, 'The release of Motorlife that made it.') engineVersion!: string;
   @field(() => String, 'A SHA-256 of the records used.') recordsDigest!: string;
@@ -64,6 +64,14 @@ export class Fit {
   @field(() => FitStatus, 'What its reviews come to.')
   async status(@Root() { id }: FitRow, @Ctx() context: Context) {
     return context.computed(fits, STATUS, id);
+  }
+
+  @field(
+    () => Json,
+    'All its settings, as a config file for the command line. So its times are in the unit of its first life table, or hours for logs, which may not be `timeUnit`. If its files were read in different ways, it has `reading_differs_by_file`, which the command line refuses.',
+  )
+  settings(@Root() { settings, result }: FitRow) {
+    return asConfigFile(settings, result.provenance.inputs, result.time_unit);
   }
 
   @field(() => Boolean, 'Whether its dataset has changed since.')

@@ -15,8 +15,13 @@ export function isOpenToAnyone(schema: GraphQLSchema, query: unknown): boolean {
     return parseQuery(query as string).definitions.every((definition) => {
       if (definition.kind !== Kind.OPERATION_DEFINITION) return true;
       const fields = schema.getRootType(definition.operation)!.getFields();
-      return definition.selectionSet.selections.every(
-        (one) => one.kind === Kind.FIELD && permissionOf(fields[one.name.value]!) === 'anyone',
+      // Client libraries add `__typename`. Alone it is how a script tries its credentials, so it is not open.
+      const called = definition.selectionSet.selections.filter(
+        (one) => one.kind !== Kind.FIELD || one.name.value !== '__typename',
+      );
+      return (
+        called.length > 0 &&
+        called.every((one) => one.kind === Kind.FIELD && permissionOf(fields[one.name.value]!) === 'anyone')
       );
     });
   } catch {

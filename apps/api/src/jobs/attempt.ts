@@ -10,6 +10,8 @@ import { jobs } from './tables.ts';
 import type { JobRow } from './tables.ts';
 
 export const LEASE_END = sql`clock_timestamp() + interval '10 seconds'`;
+/** How many tasks one job may have under way. Each of those spreads its parsing over further threads. */
+export const THREADS_FOR_A_JOB = 2;
 const [BEAT_MS, RENEW_MS] = [200, 2000];
 
 type Ending = Partial<Pick<JobRow, 'failure' | 'warnings' | 'files' | 'fitId'>>;
@@ -46,6 +48,14 @@ export class Attempt {
     return this.threads.run(name, input, {
       signal: this.signal,
       onProgress: ({ stage, done, total }) => this.report(stage, from + (to - from) * Math.min(1, done / total)),
+    });
+  }
+
+  /** Runs one of several tasks that are under way together. The caller adds up their progress, and stops them. */
+  computePart<N extends TaskName>(name: N, input: TaskInput<N>, signal: AbortSignal, onShare: (share: number) => void) {
+    return this.threads.run(name, input, {
+      signal,
+      onProgress: ({ done, total }) => onShare(Math.min(1, done / total)),
     });
   }
 

@@ -5,7 +5,7 @@ import { Threads } from '../compute/threads.ts';
 import { explain } from '../faults.ts';
 import { runImportJob } from '../imports/import-job.ts';
 import type { Platform } from '../platform.ts';
-import { Attempt, LEASE_END } from './attempt.ts';
+import { Attempt, LEASE_END, THREADS_FOR_A_JOB } from './attempt.ts';
 import { jobs, UNFINISHED } from './tables.ts';
 import type { JobRow } from './tables.ts';
 
@@ -51,7 +51,12 @@ async function run(attempt: Attempt): Promise<void> {
 /** Runs jobs until the function that it gives is called. */
 export async function startWorker(platform: Platform, helpers: number | undefined): Promise<() => Promise<void>> {
   const { database, store, queue } = platform;
-  const threads = new Threads({ storeFolder: store.folder, size: JOBS_AT_ONCE, isBackground: true, helpers });
+  const threads = new Threads({
+    storeFolder: store.folder,
+    size: JOBS_AT_ONCE * THREADS_FOR_A_JOB,
+    isBackground: true,
+    helpers,
+  });
   const running = new Map<Attempt, Promise<void>>();
   let [isStopping, isLookDue, looking] = [false, false, Promise.resolve()];
 

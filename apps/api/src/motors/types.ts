@@ -25,6 +25,7 @@ import { pageOf } from '../graphql/keyset.ts';
 import { imports } from '../imports/tables.ts';
 import { ImportConnection } from '../imports/types.ts';
 import { ChannelSeries, channelSeriesOf } from './channel-series.ts';
+import { includeRetiredRuns, listedRuns } from './retired-runs.ts';
 import { motors, testRuns } from './tables.ts';
 import type { MotorRow, TestRunRow } from './tables.ts';
 
@@ -45,8 +46,14 @@ export class Motor {
   }
 
   @field(() => TestRunConnection, 'Its test runs, oldest first.', pageCost)
-  testRuns(@Root() { id }: MotorRow, @Args(() => PageArgs) page: PageArgs, @Ctx() context: Context) {
-    return pageOf(context, page, testRuns, { where: eq(testRuns.motorId, id), by: ['sequence'] });
+  testRuns(
+    @Root() { id }: MotorRow,
+    @Args(() => PageArgs) page: PageArgs,
+    @includeRetiredRuns includeRetired: boolean,
+    @Ctx() context: Context,
+  ) {
+    const where = and(eq(testRuns.motorId, id), listedRuns(includeRetired));
+    return pageOf(context, page, testRuns, { where, by: ['sequence'] });
   }
 
   @field(

@@ -9,6 +9,7 @@ import { Client, known } from '../push/client.ts';
 import { ANALYZE, awaitJob, datasetIdOf, IMPORT } from '../push/remote.ts';
 import type { Started } from '../push/remote.ts';
 import { inputsOf } from '../push/settings.ts';
+import { checkUnits } from '../push/units.ts';
 import { nameOf, uploadAll } from '../push/upload.ts';
 import { EXIT } from '../run.ts';
 import type { Terminal } from '../terminal.ts';
@@ -70,6 +71,7 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
     };
     if (!json) await terminal.print(word(message('pushed', tally), terminal.language).message);
 
+    if (analyze || wait) await checkUnits(client, datasetId, settings);
     const started = analyze || wait ? await client.ask<Started>(ANALYZE, { datasetId, settings: analysis }) : null;
     const fit = started && wait ? (await awaitJob(client, started, terminal)).fit : null;
     if (json)

@@ -1,4 +1,5 @@
 import { accounts } from './accounts.ts';
+import { analyses } from './analyses.ts';
 import { columns } from './columns.ts';
 import { command } from './command.ts';
 import { datasets } from './datasets.ts';
@@ -25,4 +26,5 @@ export const catalog = {
   ...accounts,
   ...requests,
   ...datasets,
+  ...analyses,
 };

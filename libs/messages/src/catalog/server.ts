@@ -83,6 +83,12 @@ export const server = {
     en: (p) => `The server has no "${p.name}". Check the spelling, or add --create to make it.`,
     ko: (p) => `서버에 "${p.name}"이(가) 없습니다. 이름을 확인하거나 --create를 붙여 새로 만드세요.`,
   }),
+  push_unit_ambiguous: wording<{ file: string; unit: string; dataset_unit: string; flags: readonly string[] }>({
+    en: (p) =>
+      `The files are imported, but no analysis was started: ${p.file} is in ${p.unit} and the dataset in ${p.dataset_unit}, so ${p.flags.join(', ')} could mean either. Write a target in the dataset's unit, as in --target b10=5000${p.dataset_unit}. Give the other settings to the API's analysisStart, which takes them in ${p.dataset_unit}.`,
+    ko: (p) =>
+      `파일은 가져왔지만 분석은 시작하지 않았습니다. ${p.file}의 단위는 ${p.unit}, 데이터셋의 단위는 ${p.dataset_unit}이어서 ${p.flags.join(', ')}의 단위를 알 수 없습니다. 목표는 --target b10=5000${p.dataset_unit}처럼 데이터셋의 단위를 붙여 쓰세요. 나머지 설정은 API의 analysisStart에 ${p.dataset_unit} 단위로 지정하세요.`,
+  }),
   push_cancelled: wording({
     en: () => 'The job was cancelled on the server.',
     ko: () => '서버에서 작업이 취소되었습니다.',

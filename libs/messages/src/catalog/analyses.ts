@@ -1,0 +1,23 @@
+import { wording } from '../wording.ts';
+
+/** Analysing a stored dataset. */
+export const analyses = {
+  events_without_log: wording<{ motor: string }>({
+    en: (p) =>
+      `Motor "${p.motor}" has events but no log in this dataset any more, so it is not in the fit, even if it failed. To count it, import its log again, or enter a failure record for it.`,
+    ko: (p) =>
+      `"${p.motor}" 모터는 이벤트가 있지만 이 데이터셋에 더 이상 로그가 없어, 고장이 났더라도 분석에서 빠졌습니다. 포함하려면 로그를 다시 가져오거나 고장 기록을 입력하세요.`,
+  }),
+  design_target_unused: wording<{ unit: string; time_unit: string }>({
+    en: (p) =>
+      `The design's target is in ${p.unit} and this dataset in ${p.time_unit}, so there is no verdict. Set "equivalent" to ${p.unit}=N, where 1 ${p.time_unit} stands for N ${p.unit}, or give a target in ${p.time_unit}.`,
+    ko: (p) =>
+      `설계의 목표는 ${p.unit} 단위이고 이 데이터셋은 ${p.time_unit} 단위여서 판정하지 않았습니다. "equivalent"를 ${p.unit}=N(1 ${p.time_unit} = N ${p.unit})으로 지정하거나 목표를 ${p.time_unit} 단위로 지정하세요.`,
+  }),
+  motor_needs_temperature: wording<{ motor: string }>({
+    en: (p) =>
+      `An Arrhenius fit needs one test temperature for motor "${p.motor}", but one of its test runs has none, or they differ. Set it on each of its runs with testRunUpdate.`,
+    ko: (p) =>
+      `아레니우스 분석에는 "${p.motor}" 모터의 시험 온도가 하나로 정해져야 하는데, 온도가 없는 시험이 있거나 시험마다 다릅니다. testRunUpdate로 이 모터의 모든 시험에 온도를 지정하세요.`,
+  }),
+};

@@ -1,0 +1,12 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+
+export function findChromium(): string | undefined {
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
+  return (
+    process.env['CHROMIUM_PATH'] ||
+    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+  );
+}
