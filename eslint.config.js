@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   analysis: ['messages', 'weibull', 'criteria'],
   ingest: ['messages', 'analysis'],
   charts: ['messages', 'weibull', 'analysis'],
-  export: ['messages', 'weibull', 'analysis', 'charts'],
+  export: ['messages', 'weibull', 'analysis', 'charts', 'testbed'],
   runner: ['messages', 'weibull', 'criteria', 'analysis', 'ingest'],
 };
 const PURE = ['audit', 'messages', 'weibull', 'criteria', 'analysis', 'charts'];

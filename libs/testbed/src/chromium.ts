@@ -3,6 +3,8 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
+export const HOW_TO_GET_CHROMIUM = 'install Chromium (apt-get install chromium), or set CHROMIUM_PATH';
+
 export function findChromium(): string | undefined {
   const folders = (process.env['PATH'] ?? '').split(delimiter);
   return (

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { analysed, traceOf, TWO_MODES } from '@motorlife/charts/testing';
 import { chromium } from 'playwright-core';
-import { findChromium, HOW_TO_GET_CHROMIUM } from '../testing/chromium.ts';
+import { findChromium, HOW_TO_GET_CHROMIUM } from '@motorlife/testbed';
 import { exported } from '../testing/files.ts';
 
 const NAME = `</text></svg></title><img src=x onerror="document.title='run'"><script>document.title='run'</script>&amp;`;
