@@ -61,14 +61,14 @@ export function logFile(rows: number, european: boolean): string {
   });
 }
 
-/** Lives with β 2.5 and η 8,000 h, about a third of them suspended at random, in groups of equal size. */
-export function lifeFile(groups: number, units: number): string {
-  return cached(`lives-${groups}x${units}.csv`, (path) => {
+/** Lives with β 2.5 and η 8,000 h, in groups of equal size. Unless `complete`, a third are suspended at random. */
+export function lifeFile(groups: number, units: number, complete = false): string {
+  return cached(`lives-${groups}x${units}${complete ? '-complete' : ''}.csv`, (path) => {
     const random = generator();
     const life = (scale: number) => scale * (-Math.log1p(-random())) ** (1 / 2.5);
     const rows = Array.from({ length: groups * units }, (_, row) => {
       // The first three of a group run to failure, so that every group has an estimate.
-      const [end, stop] = [life(8000), row % units < 3 ? Infinity : life(10_500)];
+      const [end, stop] = [life(8000), complete || row % units < 3 ? Infinity : life(10_500)];
       return `${groups > 1 ? `G${Math.floor(row / units)},` : ''}${Math.min(end, stop).toFixed(4)},${end <= stop ? 'failed' : 'suspended'}`;
     });
     writeFileSync(path, `${groups > 1 ? 'group,' : ''}time,status\n${rows.join('\n')}\n`);

@@ -35,6 +35,9 @@ export function fitFigures(): Figure[] {
     {
       refits: fit(small, '--monte-carlo', '--iterations', String(REFITS)),
       refitsInR: survreg('refits', small, String(R_REFITS)),
+      complete: fit(lifeFile(1, 30, true), '--monte-carlo', '--iterations', String(REFITS)),
+      completeInR: survreg('refits', lifeFile(1, 30, true), String(R_REFITS)),
+      start: fit(small),
       startOfR: survreg('table', small),
       table: fit(large),
       tableInR: survreg('table', large),
@@ -43,8 +46,7 @@ export function fitFigures(): Figure[] {
     },
     3,
   );
-  // R's start-up is taken off its time and ours is left in, since it does a tenth of the refits.
-  const [each, eachInR] = [time.refits / REFITS, (time.refitsInR - time.startOfR) / R_REFITS];
+
   const beside = (work: string, ours: number, theirs: number, least: number, show = seconds): Figure => ({
     work,
     measured: `${show(ours)}; survreg ${show(theirs)}`,
@@ -52,14 +54,21 @@ export function fitFigures(): Figure[] {
     target: `${least}×`,
     met: theirs / ours >= least,
   });
-  return [
-    beside(
-      '100,000 Monte Carlo refits of 30 units, each',
+  // A refit's time is what the refits add to a plain fit of the same table, on both sides.
+  const refits = (sample: string, ours: number, theirs: number): Figure => {
+    const [each, eachInR] = [(ours - time.start) / REFITS, (theirs - time.startOfR) / R_REFITS];
+    const figure = beside(
+      `A Monte Carlo refit of 30 units, ${sample}`,
       each,
       eachInR,
       100,
       (value) => `${(value * 1e6).toFixed(1)} µs`,
-    ),
+    );
+    return { ...figure, ratio: `${figure.ratio} (${times(eachInR / (ours / REFITS))} with our start-up left in)` };
+  };
+  return [
+    refits('all failed', time.complete, time.completeInR),
+    refits('a third suspended at random', time.refits, time.refitsInR),
     beside('A million-row table, from file to result', time.table, time.tableInR, 5),
     beside('3,000 groups of 12 with `--by`', time.groups, time.groupsInR, 1),
   ];

@@ -21,6 +21,10 @@ import { rowReader } from './row-reader.ts';
 /** Counts the lines first, so that a table past the limit is refused before its records take any memory. */
 async function checkLength({ file, text, layout }: Table): Promise<void> {
   if (layout.whole) return;
+  let size = 0;
+  for await (const piece of text.open()) if ((size += piece.length) >= 2 * LIMITS.lifeRecords) break;
+  // A row takes two bytes at least.
+  if (size < 2 * LIMITS.lifeRecords) return;
   let lines = 0;
   for await (const piece of text.open()) {
     const bytes = asBuffer(piece);

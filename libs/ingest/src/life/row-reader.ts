@@ -87,7 +87,7 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
 
   return (row: Row): void => {
     const cell = cellOf(row, timeColumn);
-    const marked = SURVIVOR_MARK.test(cell);
+    const marked = cell.endsWith('+') || cell.startsWith('>') || cell.startsWith('≥');
     const time = readTime(row, marked ? cell.replace(SURVIVOR_MARK, '') : cell);
     const start = readStart(row);
     const said = statusColumn && readStatus?.(cellOf(row, statusColumn), row.line);

@@ -15,7 +15,24 @@ const GROUPED = {
 const NUMBER_THEN_UNIT = /^([+-]?[\d.,](?:[\d.,' ]{0,40}\d)?(?:e[+-]?\d+)?) ?(\D.{0,20})$/i;
 const DURATION = /^\d+(?::[0-5]\d){1,2}(?:[.,]\d+)?$/;
 
+/** Digits with at most one mark, as nearly every cell is; else NaN. Up to 15 of them divide exactly as `Number` rounds. */
+function parseShort(text: string, mark: number): number {
+  let digits = 0;
+  let scale = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) {
+      digits = digits * 10 + code - 48;
+      scale *= 10;
+    } else if (code === mark && scale === 0 && at > 0) scale = 1;
+    else return NaN;
+  }
+  return text.length > 0 && text.length <= 15 ? digits / (scale || 1) : NaN;
+}
+
 function parseBare(text: string, mark: DecimalMark): number {
+  const short = parseShort(text, mark.charCodeAt(0));
+  if (!Number.isNaN(short)) return short;
   if (PLAIN[mark].test(text)) return Number(mark === '.' ? text : text.replace(',', '.'));
   const separator = GROUPED[mark].exec(text)?.[1];
   return separator === undefined ? NaN : Number(text.replaceAll(separator, '').replace(',', '.'));
