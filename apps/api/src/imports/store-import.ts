@@ -55,16 +55,17 @@ export async function storeImport(
     throw refusal('dataset_unit_differs', { file: file.name, unit: read.timeUnit, dataset_unit: timeUnit! });
   }
   const retired = [...superseded, ...replaced];
-  const loss = await lossOf(writing, before, retired);
+  const [outgrown, dropped] = [await lossOf(writing, before, superseded), await lossOf(writing, before, replaced)];
   // The rows of a table that grew are still there, so its history shows only the new ones.
-  const kept = Math.min((await lossOf(writing, before, superseded)).recordsRemoved, records?.count ?? 0);
-  const gain = {
+  const kept = Math.min(outgrown.recordsRemoved, records?.count ?? 0);
+  const tallies = {
     recordsAdded: (records?.count ?? 0) - kept,
-    recordsRemoved: loss.recordsRemoved - kept,
+    recordsRemoved: outgrown.recordsRemoved + dropped.recordsRemoved - kept,
     logsAdded: Number(kind === 'log'),
-    eventsChanged: Math.max(loss.eventsChanged, events?.length ?? 0),
+    logsRemoved: outgrown.logsRemoved + dropped.logsRemoved,
+    eventsChanged: Math.max(outgrown.eventsChanged + dropped.eventsChanged, events?.length ?? 0),
   };
-  const { dataset, version, entry } = await raiseVersion(writing, before, { ...loss, ...gain }, timeUnit);
+  const { dataset, version, entry } = await raiseVersion(writing, before, tallies, timeUnit);
 
   // A motor keeps the name that it has, even if its file has moved or gained a namesake in another folder.
   const motors = retired.find((old) => isSameMotorFile(old, read))?.log!.motors;

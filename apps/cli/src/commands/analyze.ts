@@ -33,10 +33,14 @@ async function analyzeEach(run: Run, sets: readonly (LabelledSet | Refused)[]): 
   for (const [index, one] of sets.entries()) {
     const { label } = one;
     terminal.progress({ stage: 'fitting', done: index, total: sets.length });
-    const analysis = 'set' in one ? await attempt(run, one.set) : new InputError(one.error);
-    if (analysis instanceof InputError || !('set' in one)) {
-      items.push({ label, error: word((analysis as InputError).detail, language) });
-      warnings.push({ label, warnings: 'set' in one ? one.set.warnings : [] });
+    if ('error' in one) {
+      items.push({ label, error: word(one.error, language) });
+      continue;
+    }
+    const analysis = await attempt(run, one.set);
+    if (analysis instanceof InputError) {
+      items.push({ label, error: word(analysis.detail, language) });
+      warnings.push({ label, warnings: one.set.warnings });
       continue;
     }
     items.push({ label, result: analysis.result });

@@ -3,7 +3,7 @@ import type { Message } from '@motorlife/messages';
 import type { Column } from '../columns/column.ts';
 import { decimalMark } from '../columns/decimal-mark.ts';
 import type { Table } from '../table.ts';
-import { markOf, parseDuration, parseQuantity } from '../values/numbers.ts';
+import { numberProblem, parseDuration, parseQuantity } from '../values/numbers.ts';
 import { cleanText, excerpt } from '../values/text.ts';
 import { convert } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
@@ -36,9 +36,6 @@ export async function numberReader(
     if (from && unit && quantity) {
       throw refusal('mixed_units', { ...params, unit: from.symbol, expected: unit.symbol });
     }
-    throw refusal(
-      markOf(cell) === 'either' ? 'ambiguous_decimal' : markOf(cell) ? 'mixed_decimal' : 'not_a_number',
-      params,
-    );
+    throw refusal(numberProblem(cell), params);
   };
 }

@@ -1,4 +1,4 @@
-import { markOf, parseDuration, parseQuantity } from '../values/numbers.ts';
+import { numberProblem, parseDuration, parseQuantity } from '../values/numbers.ts';
 import { cleanText } from '../values/text.ts';
 import { epochSeconds, parseStamp } from '../values/timestamps.ts';
 import type { DateOrder } from '../values/timestamps.ts';
@@ -39,5 +39,5 @@ export function readCell(cell: string, field: Field, dateOrder: DateOrder): numb
 export function problemWith(cell: string, { kind }: Field) {
   if (kind === 'stamp') return 'not_a_timestamp';
   if (parseQuantity(cell, null)?.unit) return 'not_a_number';
-  return markOf(cell) === 'either' ? 'ambiguous_decimal' : markOf(cell) ? 'mixed_decimal' : 'not_a_number';
+  return numberProblem(cell);
 }

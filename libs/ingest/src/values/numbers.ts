@@ -64,6 +64,13 @@ export function markOf(cell: string): DecimalMark | 'either' | null {
   return point ? '.' : comma ? ',' : null;
 }
 
+/** Why a cell is no number under its column's decimal mark. */
+export function numberProblem(cell: string) {
+  const mark = markOf(cell);
+  if (mark === null) return 'not_a_number';
+  return mark === 'either' ? 'ambiguous_decimal' : 'mixed_decimal';
+}
+
 /** A number, perhaps with its unit. With no `mark`, only a cell that can be read one way is read. */
 export function parseQuantity(cell: string, mark: DecimalMark | null): Quantity | undefined {
   if (mark !== null) return parseWith(cell, mark);

@@ -72,8 +72,11 @@ export async function detect(
     feed(placed, ({ motor, group, kept }, line) => {
       const name = motor ?? log.motor!;
       let entry = motors.get(name);
-      if (!kept) events?.of(name, logs);
-      if (!kept) return null;
+      if (!kept) {
+        // Its events still name a motor that is in the logs.
+        events?.of(name, logs);
+        return null;
+      }
       if (entry === undefined) {
         if (motors.size === MOST_MOTORS) throw refusal('too_many_motors', { file: log.name, limit: MOST_MOTORS });
         entry = { motor: new Motor(name, rules, events?.of(name, logs) ?? [], log.timeKind), group, detection: null };
