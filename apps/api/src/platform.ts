@@ -1,23 +1,16 @@
-import { mkdir } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
 import { refusal } from '@motorlife/messages';
-import { systemReason } from '@motorlife/runner';
 import { Threads } from './compute/threads.ts';
-import { Database } from './database/database.ts';
-import { openEmbedded } from './database/embedded.ts';
 import { migrate } from './database/migrate.ts';
-import { openPostgres } from './database/postgres.ts';
-import { FileStore } from './files/store.ts';
 import { Queue } from './jobs/queue.ts';
 import { limitsFrom } from './limits.ts';
 import type { Limits } from './limits.ts';
+import { openStorage } from './storage.ts';
+import type { Storage } from './storage.ts';
 
 const SHORTEST_ADMIN_TOKEN = 16;
 
 /** What every feature works with. */
-export interface Platform {
-  readonly database: Database;
-  readonly store: FileStore;
+export interface Platform extends Storage {
   readonly queue: Queue;
   /** For what a request computes. Jobs have threads of their own, so that a request never waits for a job. */
   readonly threads: Threads;
@@ -34,16 +27,7 @@ export async function openPlatform(dataFolder: string, environment: NodeJS.Proce
     const allowed = `≥ ${SHORTEST_ADMIN_TOKEN} × [A-Z a-z 0-9 …]`;
     throw refusal('bad_environment', { variable: 'MOTORLIFE_ADMIN_TOKEN', allowed });
   }
-  const folder = resolve(dataFolder);
-  const store = new FileStore(join(folder, 'files'));
-  try {
-    await mkdir(folder, { recursive: true, mode: 0o700 });
-    await store.prepare();
-  } catch (error) {
-    throw refusal('data_folder_unusable', { folder, reason: systemReason(error) });
-  }
-  const url = environment.DATABASE_URL;
-  const database = new Database(url ? await openPostgres(url) : await openEmbedded(folder));
+  const { database, store } = await openStorage(dataFolder, environment);
   try {
     await migrate(database);
     const queue = await Queue.open(database);

@@ -2,7 +2,7 @@ import type { CriteriaSettings } from '@motorlife/analysis';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { THREADS_FOR_A_JOB } from '../jobs/attempt.ts';
 import type { Attempt } from '../jobs/attempt.ts';
-import { detectionsOf } from './logs.ts';
+import { detectionsOf } from './detections.ts';
 
 export const bytesOf = ({ logs }: LogGroup): number => logs.reduce((sum, { size }) => sum + size, 0);
 

@@ -1,19 +1,14 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
 import { message } from '@motorlife/messages';
 import { splitLogs } from '@motorlife/runner';
-import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
+import type { KnownEvent } from '@motorlife/runner';
 import { and, eq, not } from 'drizzle-orm';
-import { sha256 } from '../audit/sha256.ts';
-import type { Database, Sql } from '../database/database.ts';
+import type { Database } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
 import { activeImports } from '../imports/import-job.ts';
 import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
 import { motors, testRuns } from '../motors/tables.ts';
 import { motorEvents } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
-import { VERSION } from '../version.ts';
-import { detections } from './tables.ts';
 
 /** A motor whose runs were at different temperatures has none, since no one figure would be true. */
 function temperaturesOf(runs: readonly { serial: string; temperature: number | null }[]) {
@@ -55,19 +50,4 @@ export async function datasetNow(database: Database, id: string) {
   const strays = new Set(events.map(({ motor }) => motor).filter((motor) => !logged.has(motor)));
   const warnings = [...strays].map((motor) => message('events_without_log', { motor }));
   return { dataset, held, groups: splitLogs(logs, events), temperatures: temperaturesOf(runs), warnings };
-}
-
-/** A group's detections, from the cache or else from `judge`. */
-export async function detectionsOf(
-  sql: Sql,
-  group: LogGroup,
-  criteria: CriteriaSettings,
-  judge: () => Promise<JudgedGroup>,
-) {
-  const key = sha256(canonical({ group, criteria, engine: VERSION }));
-  const [cached] = await sql.select().from(detections).where(eq(detections.key, key));
-  if (cached) return cached.judged;
-  const judged = await judge();
-  await sql.insert(detections).values({ key, judged }).onConflictDoNothing();
-  return judged;
 }

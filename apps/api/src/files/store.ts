@@ -75,6 +75,14 @@ export class FileStore {
     return (await open(this.pathOf(id))).createReadStream();
   }
 
+  /** Null if the file is missing. */
+  async sizeOf(id: string): Promise<number | null> {
+    return stat(this.pathOf(id)).then(
+      ({ size }) => size,
+      (error: NodeJS.ErrnoException) => (error.code === 'ENOENT' ? null : Promise.reject(error)),
+    );
+  }
+
   private pathOf(id: string): string {
     return join(this.folder, id.slice(0, 2), id);
   }

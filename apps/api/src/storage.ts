@@ -1,0 +1,29 @@
+import { mkdir } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { refusal } from '@motorlife/messages';
+import { systemReason } from '@motorlife/runner';
+import { Database } from './database/database.ts';
+import { openEmbedded } from './database/embedded.ts';
+import { openPostgres } from './database/postgres.ts';
+import { FileStore } from './files/store.ts';
+
+/** All that Motorlife keeps. */
+export interface Storage {
+  readonly database: Database;
+  readonly store: FileStore;
+}
+
+/** Opens the database and the stored files as they are. Closing the database closes all. */
+export async function openStorage(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Storage> {
+  const folder = resolve(dataFolder);
+  const store = new FileStore(join(folder, 'files'));
+  try {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    await store.prepare();
+  } catch (error) {
+    throw refusal('data_folder_unusable', { folder, reason: systemReason(error) });
+  }
+  const url = environment.DATABASE_URL;
+  const database = new Database(url ? await openPostgres(url) : await openEmbedded(folder));
+  return { database, store };
+}
