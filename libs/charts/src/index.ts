@@ -8,6 +8,7 @@
  */
 export { arrheniusChart } from './arrhenius.ts';
 export { contourChart } from './contour.ts';
+export { roundValues } from './drawing/axes.ts';
 export type { ChartOptions, Spec } from './drawing/frame.ts';
 export { livesChart } from './lives.ts';
 export { monteCarloChart } from './monte-carlo.ts';

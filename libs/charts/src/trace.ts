@@ -1,7 +1,8 @@
 import type { LifeRecord, Trace } from '@motorlife/analysis';
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { linearAxis, rangeOf, tickLabel } from './drawing/axes.ts';
+import { clamp, cutTo, linearAxis, rangeOf, tickLabel } from './drawing/axes.ts';
+import type { Range } from './drawing/axes.ts';
 import { frame, labelsAcross } from './drawing/frame.ts';
 import type { ChartOptions, Spec } from './drawing/frame.ts';
 import { band, line, markers, notes, rules } from './drawing/layers.ts';
@@ -13,7 +14,11 @@ const CROSS = 'M-1,-1L1,1M-1,1L1,-1';
  * A motor's channel against its threshold, and how the motor ended. The line is each bucket's maximum and the shade
  * reaches down to its minimum, so no spike is lost. Where nothing could be judged there is a gap.
  */
-export function traceChart(trace: Trace, record: LifeRecord | undefined, options: ChartOptions): Spec {
+export function traceChart(
+  trace: Trace,
+  record: Pick<LifeRecord, 'time' | 'status' | 'mode'> | undefined,
+  options: ChartOptions & { readonly ages?: Range | undefined },
+): Spec {
   const words = chartLabels[options.language];
   const factor = trace.condition === 'temperature' || trace.condition === 'vibration' ? 1 : 100;
   const threshold = factor * trace.threshold;
@@ -25,25 +30,27 @@ export function traceChart(trace: Trace, record: LifeRecord | undefined, options
   });
   const peaks = spans.map(({ x, y, piece }) => ({ x, y, piece }));
   const lone = peaks.filter(({ piece }, i) => peaks[i - 1]?.piece !== piece && peaks[i + 1]?.piece !== piece);
-  const x = linearAxis(
+  const rounded = linearAxis(
     words.age('h'),
-    [0, Math.max(trace.points.at(-1)?.age ?? 0, record?.time ?? 0)],
+    options.ages ?? [0, Math.max(trace.points.at(-1)?.age ?? 0, record?.time ?? 0)],
     labelsAcross(options) + 2,
   );
+  const x = options.ages ? cutTo(rounded, options.ages) : rounded;
   const [low, high] = rangeOf([threshold, ...spans.flatMap(({ y, y2 }) => [y, y2])]);
   const y = linearAxis(words.channels[trace.condition], [low, high + 0.05 * (high - low)], 5);
 
   const { colour } = styleAt(0);
   const hasFailed = record !== undefined && record.status !== 'suspended';
   const isCause = hasFailed && (record.mode ?? '').split('+').includes(trace.condition);
-  const end = record ? [{ x: record.time, y: y.domain[0], y2: y.domain[1] }] : [];
+  const isEndShown = record !== undefined && clamp(record.time, x.domain) === record.time;
+  const end = isEndShown ? [{ x: record.time, y: y.domain[0], y2: y.domain[1] }] : [];
   const layers = [
     ...rules(end, MUTED, { strokeDash: [2, 2] }),
     ...band(spans, colour, 0.3),
     ...line(peaks, colour, { strokeWidth: 1.1 }),
     ...markers(lone, styleAt(0), { size: 8, strokeWidth: 0 }),
-    ...rules([{ x: 0, x2: x.domain[1], y: threshold }], ALERT, { strokeDash: DASHED, strokeWidth: 1.25 }),
-    ...notes([{ x: 0, y: threshold, text: `${words.threshold} ${tickLabel(threshold)}` }], {
+    ...rules([{ x: x.domain[0], x2: x.domain[1], y: threshold }], ALERT, { strokeDash: DASHED, strokeWidth: 1.25 }),
+    ...notes([{ x: x.domain[0], y: threshold, text: `${words.threshold} ${tickLabel(threshold)}` }], {
       align: 'left',
       dx: 5,
       dy: threshold - y.domain[0] > 0.85 * (y.domain[1] - y.domain[0]) ? 9 : -7,
@@ -52,7 +59,7 @@ export function traceChart(trace: Trace, record: LifeRecord | undefined, options
     }),
 
     ...markers(
-      isCause ? [{ x: record.time, y: threshold }] : [],
+      isCause && isEndShown ? [{ x: record.time, y: threshold }] : [],
       { colour: INK, shape: CROSS },
       { stroke: INK, strokeWidth: 2, size: 70 },
     ),

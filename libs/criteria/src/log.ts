@@ -41,6 +41,8 @@ export interface Rules {
   readonly restarts: 'error' | 'add';
   /** Whether to keep each condition's thinned values, for a chart. */
   readonly traces?: boolean | undefined;
+  /** The ages, in hours, between which to keep them. By default all. */
+  readonly trace_ages?: readonly [from: number, until: number] | undefined;
 }
 
 /** Ages are in seconds within this library. Two that differ by less than this are the same. */

@@ -23,6 +23,8 @@ export interface Preview {
   readonly delimiter: string | null;
   readonly columns: readonly { header: string; role: ColumnUse['role'] | null; unit: string | null }[];
   readonly rows: readonly Row[];
+  /** Those that its motor column names near the start. Null without such a column. */
+  readonly motors: readonly string[] | null;
   /** What would be assumed, and what would be refused, each with the setting that settles it. */
   readonly doubts: readonly Message[];
 }
@@ -70,6 +72,10 @@ export async function previewFile(source: Source, settings: ReadingSettings): Pr
   const kind = (await attempt(() => kindOf(table))) ?? null;
   const uses = kind === null ? [] : await (kind === 'life' ? lifeUses : logUses)(table, doubts, attempt);
   const { delimiter, sample, sheet } = table.layout;
+  const motorAt = table.all.findIndex(({ header }) =>
+    uses.some((use) => use.role === 'motor' && use.header === header),
+  );
+  const motors = new Set(sample.map(({ cells }) => cells[motorAt]?.trim() ?? '').filter(Boolean));
   return {
     name: source.name,
     kind,
@@ -81,6 +87,7 @@ export async function previewFile(source: Source, settings: ReadingSettings): Pr
       return { header, role: use?.role ?? null, unit: use?.unit ?? unit?.symbol ?? null };
     }),
     rows: sample.slice(0, PREVIEW_ROWS),
+    motors: motorAt < 0 ? null : [...motors],
     doubts: [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()],
   };
 }

@@ -8,7 +8,7 @@
 export { fileSource, readRefusal, systemReason } from './inputs/file-source.ts';
 export { findInputs } from './inputs/find-inputs.ts';
 export type { Input } from './inputs/find-inputs.ts';
-export { labelsOf } from './inputs/names.ts';
+export { labelsOf, naturalOrder } from './inputs/names.ts';
 export { inspectLog } from './kept-logs/inspect-log.ts';
 export type { LogFacts } from './kept-logs/inspect-log.ts';
 export { judgeGroup, recordsOfGroups } from './kept-logs/judge-group.ts';
@@ -17,6 +17,7 @@ export { splitLogs } from './kept-logs/split-logs.ts';
 export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
 export { headersNamed } from './logs/lab-events.ts';
 export type { KnownEvent } from './logs/lab-events.ts';
+export { motorOf } from './logs/open-logs.ts';
 export { poolSets } from './pool-sets.ts';
 export type { Progress, RunOptions } from './options.ts';
 export { readEach, readGroups, readRecords } from './read-records.ts';

@@ -9,6 +9,7 @@ import {
   Float,
   inputType,
   Int,
+  Json,
   objectType,
   operations,
   optional,
@@ -49,17 +50,15 @@ class TestPlan {
   @field(() => Float, 'Such as 0.9.') confidenceLevel!: number;
   @field(() => [PassingChance], 'For designs that are better than the target.') chanceOfPassing!: PassingChance[];
   @field(() => [ShapeSensitivity], 'At ⅔ and 1½ times the assumed β.') otherShapes!: ShapeSensitivity[];
+  @field(() => Json, 'As `motorlife plan --json` prints it.') result!: object;
 }
 
 @operations
 export class PlanOperations {
   @query('viewer', () => TestPlan, 'Sizes a demonstration test, as `motorlife plan` does.', COST.computed)
   async testPlan(@arg('input', () => TestPlanInput, 'The test.') input: TestPlanInput, @Ctx() context: Context) {
-    return camelCased(
-      await context.compute(
-        'planTest',
-        inArgument('input', () => parsePlanSettings(snakeCased(input))),
-      ),
-    );
+    const settings = inArgument('input', () => parsePlanSettings(snakeCased(input)));
+    const result = await context.compute('planTest', settings);
+    return { ...camelCased(result), result };
   }
 }

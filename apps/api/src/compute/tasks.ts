@@ -5,6 +5,7 @@ import type { Message } from '@motorlife/messages';
 import { judgeGroup } from '@motorlife/runner';
 import type { KeptLog, LogGroup, Progress, RunOptions } from '@motorlife/runner';
 import { fitDataset } from '../analyses/fit-dataset.ts';
+import { clientTasks } from '../client/tasks.ts';
 import { compareStored } from '../comparisons/compare-stored.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
 import { answer, usedRecords } from '../fits/answers.ts';
@@ -39,6 +40,7 @@ export const tasks = {
   fitText,
   compareStored,
   planTest,
+  ...clientTasks,
 };
 
 export type TaskName = keyof typeof tasks;

@@ -2,6 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { datasetNamed } from '../datasets/datasets.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset, DatasetConnection } from '../datasets/types.ts';
+import { TargetResult } from '../fits/result-types.ts';
 import { SeriesArgs } from '../fits/series-args.ts';
 import { Fit, FitConnection } from '../fits/types.ts';
 import { currentFit, history } from '../fits/view.ts';
@@ -11,6 +12,7 @@ import type { Context } from '../graphql/context.ts';
 import {
   arg,
   Args,
+  COST,
   Ctx,
   DateTime,
   field,
@@ -29,6 +31,7 @@ import { Motor, MotorConnection } from '../motors/types.ts';
 import { LifeTargetType } from './inputs.ts';
 import { designs } from './tables.ts';
 import type { DesignRow } from './tables.ts';
+import { targetResultOf } from './target-result.ts';
 
 @objectType('Design', 'A variant of a motor.')
 export class Design {
@@ -112,6 +115,15 @@ export class Design {
   @optional(() => Fit, "The reference dataset's latest approved fit, else its latest draft. It may be stale.", 5)
   currentFit(@Root() design: DesignRow, @Args(() => SeriesArgs) series: SeriesArgs, @Ctx() context: Context) {
     return currentFit(context, design.referenceDatasetId ?? '', series);
+  }
+
+  @optional(
+    () => TargetResult,
+    'Its current whole-motor fit against its target as that is now, which `Fit.target` may predate. Null without either, or if their units do not convert.',
+    COST.computed,
+  )
+  targetResult(@Root() design: DesignRow, @Ctx() context: Context) {
+    return targetResultOf(context, design);
   }
 
   @field(

@@ -13,7 +13,7 @@ class Evidence {
 }
 
 @objectType('FitRecord', 'A record as a fit used it: stored, or detected in logs.')
-class FitRecord {
+export class FitRecord {
   @optional(() => String, "The motor's serial number.") motorSerial?: string;
   @field(() => Float, "In the fit's time unit.") time!: number;
   @field(() => RecordStatus, 'What happened at `time`.') status!: string;

@@ -17,6 +17,8 @@ import '../imports/operations.ts';
 import '../jobs/operations.ts';
 import '../motors/operations.ts';
 import '../records/operations.ts';
+// Last, since it adds fields to the types of the others.
+import '../client/operations.ts';
 import type { Context } from './context.ts';
 import { codedError, publicError } from './errors.ts';
 import { checkTexts } from './inputs.ts';

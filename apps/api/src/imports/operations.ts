@@ -1,5 +1,7 @@
+import { labelsOf } from '@motorlife/runner';
 import { checkedSettings, readingOf } from '../analyses/settings.ts';
 import { idempotencyKey } from '../datasets/idempotency-key.ts';
+import { datasets } from '../datasets/tables.ts';
 import { refusalOf } from '../faults.ts';
 import { checkedPath } from '../files/routes.ts';
 import { files } from '../files/tables.ts';
@@ -10,9 +12,10 @@ import { payloadOf } from '../graphql/messages.ts';
 import { startJob } from '../jobs/jobs.ts';
 import { jobs } from '../jobs/tables.ts';
 import { JobPayload } from '../jobs/types.ts';
+import { activeImports } from './import-job.ts';
 import type { ImportRequest } from './overlap.ts';
 import { removeImport } from './store-import.ts';
-import { FilePreview, Import, ReadingSettingsInput } from './types.ts';
+import { FilePreview, Import, ImportPreview, ReadingSettingsInput } from './types.ts';
 
 const MOST_FILES = 10_000;
 
@@ -25,6 +28,12 @@ const Overlap = enumOf(
   },
 );
 const ImportPayload = payloadOf('ImportPayload', { import: [() => Import, 'The import.'] });
+const fileIdsArg = arg('fileIds', () => [ID], 'From `POST /files`.');
+const namesArg = optionalArg(
+  'names',
+  () => [String],
+  'A name or path for each file. By default that of its latest upload.',
+);
 const readingArg = optionalArg('reading', () => ReadingSettingsInput, 'What the files do not say.');
 
 const checkedReading = (input: ReadingSettingsInput | null) => readingOf(checkedSettings(snakeCased(input), 'reading'));
@@ -33,6 +42,23 @@ async function fileOf(context: Context, id: string, field: string) {
   const file = await context.byId(files, id);
   if (!file) throw refusalOf(field, 'not_found', { type: 'File', id });
   return { id, name: file.name, size: file.size };
+}
+
+async function askedFiles(
+  context: Context,
+  fileIds: string[],
+  names: string[] | null,
+  input: ReadingSettingsInput | null,
+) {
+  demand(fileIds.length > 0 && fileIds.length <= MOST_FILES, 'fileIds', `${fileIds.length} ×`, `1 … ${MOST_FILES} ×`);
+  demand((names ?? fileIds).length === fileIds.length, 'names', `${names?.length} ×`, `${fileIds.length} ×`);
+  const isEvents = input?.kind === 'events';
+  const reading = checkedReading(isEvents ? { ...input, kind: null } : input);
+  const found = await Promise.all(fileIds.map((id, index) => fileOf(context, id, `fileIds.${index}`)));
+  const named = found.map((file, index) =>
+    names ? { ...file, name: checkedPath(names[index]!, `names.${index}`) } : file,
+  );
+  return { files: named, reading, isEvents };
 }
 
 @operations
@@ -51,6 +77,33 @@ export class ImportOperations {
     return context.compute('preview', { file: await fileOf(context, id, 'fileId'), reading: checkedReading(input) });
   }
 
+  @query(
+    'engineer',
+    () => [ImportPreview],
+    'How `datasetImport` would read each file, as far as their starts tell. Overlaps are not looked for. Nothing is stored.',
+    COST.wholeFile,
+  )
+  async importPreview(
+    @optionalArg('datasetId', () => ID, 'The dataset, if it exists yet. Its files bear on how logs are named.')
+    datasetId: string | null,
+    @fileIdsArg fileIds: string[],
+    @namesArg names: string[] | null,
+    @readingArg input: ReadingSettingsInput | null,
+    @Ctx() context: Context,
+  ) {
+    const asked = await askedFiles(context, fileIds, names, input);
+    if (datasetId && !(await context.byId(datasets, datasetId)))
+      throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id: datasetId });
+    const held = datasetId ? await activeImports(context.sql, datasetId) : [];
+    const paths = [...new Set([...held, ...asked.files].map(({ name }) => name))];
+    const labels = labelsOf(paths);
+    return context.compute('previewImport', {
+      ...asked,
+      files: asked.files.map((file) => ({ ...file, label: labels[paths.indexOf(file.name)]! })),
+      logHeaders: held.flatMap(({ log }) => (log ? [log.headers] : [])),
+    });
+  }
+
   @mutation(
     'engineer',
     () => JobPayload,
@@ -58,24 +111,15 @@ export class ImportOperations {
   )
   async datasetImport(
     @arg('datasetId', () => ID, 'The dataset.') datasetId: string,
-    @arg('fileIds', () => [ID], 'From `POST /files`.') fileIds: string[],
-    @optionalArg('names', () => [String], 'A name or path for each file. By default that of its latest upload.')
-    names: string[] | null,
+    @fileIdsArg fileIds: string[],
+    @namesArg names: string[] | null,
     @readingArg input: ReadingSettingsInput | null,
     @optionalArg('overlap', () => Overlap, 'By default an overlap fails the job.')
     overlap: ImportRequest['overlap'] | undefined,
     @idempotencyKey key: string | null,
     @Ctx() context: Context,
   ) {
-    demand(fileIds.length > 0 && fileIds.length <= MOST_FILES, 'fileIds', `${fileIds.length} ×`, `1 … ${MOST_FILES} ×`);
-    demand((names ?? fileIds).length === fileIds.length, 'names', `${names?.length} ×`, `${fileIds.length} ×`);
-    const isEvents = input?.kind === 'events';
-    const reading = checkedReading(isEvents ? { ...input, kind: null } : input);
-    const found = await Promise.all(fileIds.map((id, index) => fileOf(context, id, `fileIds.${index}`)));
-    const named = found.map((file, index) =>
-      names ? { ...file, name: checkedPath(names[index]!, `names.${index}`) } : file,
-    );
-    const request: ImportRequest = { files: named, reading, isEvents, overlap: overlap ?? null };
+    const request: ImportRequest = { ...(await askedFiles(context, fileIds, names, input)), overlap: overlap ?? null };
     return {
       job: await context.byId(
         jobs,

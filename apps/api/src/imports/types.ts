@@ -82,6 +82,16 @@ export class FilePreview {
   doubts!: object[];
 }
 
+@objectType('ImportPreview', 'How an import would read one of its files.')
+export class ImportPreview {
+  @field(() => String, 'The name that it would be imported under.') name!: string;
+  @optional(() => FilePreview, 'Null with a `failure`.') preview?: object;
+  @optional(() => MessageType, 'Why it cannot be read.') failure?: object;
+  @field(() => [String], 'The motor that a log would be of. With a motor column, only those named near its start.')
+  motorSerials!: string[];
+  @field(() => Boolean, 'Whether a column of a life table or log names its motors.') hasMotorColumn!: boolean;
+}
+
 @objectType('Import', 'A file in a dataset, and how it is read.')
 export class Import {
   @field(() => ID, 'Opaque.') id!: string;

@@ -1,18 +1,15 @@
 import type { Trace } from '@motorlife/analysis';
 import { traceChart } from '@motorlife/charts';
-import { recordsOfGroups } from '@motorlife/runner';
-import { ConditionType } from '../analyses/inputs.ts';
-import type { AnalysisSettingsInput } from '../analyses/inputs.ts';
-import { detectionsOf } from '../analyses/detections.ts';
+import { ArgsType } from 'type-graphql';
+import { AnalysisSettingsInput, ConditionType } from '../analyses/inputs.ts';
 import { datasetNow } from '../analyses/logs.ts';
-import { checkedSettings, criteriaOf, withDefaults } from '../analyses/settings.ts';
 import { datasets } from '../datasets/tables.ts';
-import { designs } from '../designs/tables.ts';
 import { refusalOf } from '../faults.ts';
 import type { UsedRecord } from '../fits/snapshot.ts';
 import type { Context } from '../graphql/context.ts';
-import { Ctx, field, Float, Json, objectType, optional, Root } from '../graphql/declare.ts';
-import { snakeCased } from '../graphql/inputs.ts';
+import { Ctx, field, Float, ID, Json, objectType, optional, Root } from '../graphql/declare.ts';
+import { demand } from '../graphql/inputs.ts';
+import { askedCriteria, judged, outcomeOf } from './judge-motors.ts';
 import type { MotorRow } from './tables.ts';
 
 @objectType('SeriesPoint', 'The extremes of a stretch of samples, so that thinning loses no spike.')
@@ -29,28 +26,43 @@ export class ChannelSeries {
   @field(() => [SeriesPoint], 'In order of age.') points!: SeriesPoint[];
 
   @field(() => Json, "A Vega-Lite spec of the series, with the threshold and the motor's end marked.")
-  chart(@Root() series: Trace & { record: UsedRecord | undefined }, @Ctx() { language }: Context) {
-    return traceChart(series, series.record, { language });
+  chart(@Root() series: Trace & { record?: UsedRecord; ages?: [number, number] }, @Ctx() { language }: Context) {
+    return traceChart(series, series.record, { language, ages: series.ages });
   }
 }
 
-export async function channelSeriesOf(
-  context: Context,
-  motor: MotorRow,
-  datasetId: string,
-  input: AnalysisSettingsInput | null,
-) {
-  const { database } = context.platform;
-  const [dataset, design] = await Promise.all([
-    context.byId(datasets, datasetId),
-    context.byId(designs, motor.designId),
-  ]);
-  if (dataset?.designId !== motor.designId) throw refusalOf('datasetId', 'not_of_design', { id: datasetId });
-  const criteria = criteriaOf(checkedSettings(withDefaults(snakeCased(input), design!, 'h'), 'settings'));
-  const group = (await datasetNow(database, datasetId)).groups.find(({ motors }) => motors.includes(motor.serial));
+@ArgsType()
+export class ChannelArgs {
+  @field(() => ID, 'The dataset that has the logs.') datasetId!: string;
+  @optional(() => AnalysisSettingsInput, "The criteria. By default the design's.")
+  settings?: AnalysisSettingsInput | null;
+  @optional(
+    () => Float,
+    'With `until`: the ages in hours between which to thin, for a closer look. It reads the logs again.',
+  )
+  from?: number | null;
+  @optional(() => Float, 'In hours, above `from`.') until?: number | null;
+}
+
+function agesOf({ from = null, until = null }: ChannelArgs): [number, number] | undefined {
+  if (from === null && until === null) return undefined;
+  demand(from !== null && from >= 0, 'from', from, '≥ 0');
+  demand(until !== null && until > from! && until < 1e100, 'until', until, `> ${from}`);
+  return [from!, until!];
+}
+
+export async function channelSeriesOf(context: Context, { serial, designId }: MotorRow, args: ChannelArgs) {
+  const { datasetId } = args;
+  const dataset = await context.byId(datasets, datasetId);
+  if (dataset?.designId !== designId) throw refusalOf('datasetId', 'not_of_design', { id: datasetId });
+  const criteria = await askedCriteria(context, designId, args.settings ?? null);
+  const ages = agesOf(args);
+  const { groups } = await datasetNow(context.platform.database, datasetId);
+  const group = groups.find(({ motors }) => motors.includes(serial));
   if (!group) return [];
-  const judged = await detectionsOf(database.sql, group, criteria, () => context.compute('judge', { group, criteria }));
-  const own = judged.motors.filter(({ detection }) => detection.motor === motor.serial);
-  const [record] = recordsOfGroups([{ ...judged, motors: own }], { inputs: [], warnings: [] }).records;
-  return own.flatMap(({ detection }) => detection.traces).map((trace) => ({ ...trace, record }));
+  const zoomed = { ...criteria, trace_ages: ages };
+  // A zoom is not cached: there is no end to the ranges that a viewer could fill the database with.
+  const whole = await (ages ? context.compute('judge', { group, criteria: zoomed }) : judged(context, group, criteria));
+  const { record, traces } = outcomeOf(whole, serial);
+  return traces.map((trace) => ({ ...trace, record, ages }));
 }

@@ -1,5 +1,4 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
-import { AnalysisSettingsInput } from '../analyses/inputs.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
 import { designs } from '../designs/tables.ts';
@@ -7,24 +6,11 @@ import { Design } from '../designs/types.ts';
 import { Attribute, attributeList } from '../graphql/attributes.ts';
 import { connectionOf, PageArgs, pageCost } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
-import {
-  arg,
-  Args,
-  COST,
-  Ctx,
-  DateTime,
-  field,
-  Float,
-  ID,
-  objectType,
-  optional,
-  optionalArg,
-  Root,
-} from '../graphql/declare.ts';
+import { Args, COST, Ctx, DateTime, field, Float, ID, objectType, optional, Root } from '../graphql/declare.ts';
 import { pageOf } from '../graphql/keyset.ts';
 import { imports } from '../imports/tables.ts';
 import { ImportConnection } from '../imports/types.ts';
-import { ChannelSeries, channelSeriesOf } from './channel-series.ts';
+import { ChannelArgs, ChannelSeries, channelSeriesOf } from './channel-series.ts';
 import { includeRetiredRuns, listedRuns } from './retired-runs.ts';
 import { motors, testRuns } from './tables.ts';
 import type { MotorRow, TestRunRow } from './tables.ts';
@@ -61,14 +47,8 @@ export class Motor {
     'For each failure condition, the value that it compares over all its logs. Empty without logs.',
     COST.wholeFile,
   )
-  channelSeries(
-    @Root() motor: MotorRow,
-    @arg('datasetId', () => ID, 'The dataset that has the logs.') datasetId: string,
-    @optionalArg('settings', () => AnalysisSettingsInput, "The criteria. By default the design's.")
-    settings: AnalysisSettingsInput | null,
-    @Ctx() context: Context,
-  ) {
-    return channelSeriesOf(context, motor, datasetId, settings);
+  channelSeries(@Root() motor: MotorRow, @Args(() => ChannelArgs) args: ChannelArgs, @Ctx() context: Context) {
+    return channelSeriesOf(context, motor, args);
   }
 }
 export const MotorConnection = connectionOf('Motor', () => Motor);

@@ -51,6 +51,13 @@ export function linearAxis(title: string | null, range: Range, most: number, lab
   };
 }
 
+/** The axis over exactly this range, with the ticks that fall inside it. */
+export const cutTo = (axis: Axis, domain: Range): Axis => ({
+  ...axis,
+  domain,
+  ticks: axis.ticks.filter(({ value }) => clamp(value, domain) === value),
+});
+
 /** A logarithmic axis a little wider than the range, with about `most` labels or fewer. */
 export function logAxis(title: string | null, range: Range, most: number): Axis {
   const [low, high] = [Math.log10(range[0]), Math.log10(range[1])];

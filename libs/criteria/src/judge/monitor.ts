@@ -48,8 +48,8 @@ export class Monitor {
   private readonly rated: number;
   private readonly needsLoad: boolean;
 
-  constructor(condition: Condition, { rated_efficiency, traces }: Rules) {
-    this.thinner = traces ? new Thinner() : null;
+  constructor(condition: Condition, { rated_efficiency, traces, trace_ages }: Rules) {
+    this.thinner = traces ? new Thinner(trace_ages) : null;
     this.condition = condition;
     this.limit = condition.threshold + ROUNDING * Math.abs(condition.threshold);
     this.rated = rated_efficiency ?? NaN;

@@ -1,5 +1,5 @@
 import type { ConditionType } from '../criteria.ts';
-import { toHours } from '../log.ts';
+import { SAME_AGE, toHours } from '../log.ts';
 
 /** The value that one condition compares, over a motor's whole log, thinned so that no spike is lost. */
 export interface Trace {
@@ -23,11 +23,20 @@ const MOST_BUCKETS = 400;
 export class Thinner {
   private buckets: Bucket[] = [];
   private seconds = 2 ** -20;
+  private readonly from: number;
+  private readonly until: number;
+
+  /** @param ages in hours: samples outside them are passed over */
+  constructor([from, until]: readonly [number, number] = [0, Infinity]) {
+    this.from = Math.max(0, 3600 * from - SAME_AGE);
+    this.until = 3600 * until + SAME_AGE;
+  }
 
   /** @param value NaN for a sample that was not judged */
   add(age: number, value: number): void {
-    while (age >= this.seconds * MOST_BUCKETS) this.widen();
-    this.put(Math.floor(age / this.seconds), age, value, value);
+    if (age < this.from || age > this.until) return;
+    while (age - this.from >= this.seconds * MOST_BUCKETS) this.widen();
+    this.put(Math.floor((age - this.from) / this.seconds), age, value, value);
   }
 
   points(): Trace['points'] {

@@ -26,7 +26,11 @@ function needsOf(settings: Settings): LogNeeds {
   return { roles: [...roles], ranges: [...new Set(ranges.map(({ column }) => column))] };
 }
 
-function motorOf({ path, label }: Input, { motor, motor_pattern: pattern }: Settings): string {
+/** The motor of a log that has no column for it. */
+export function motorOf(
+  { path, label }: Pick<Input, 'path' | 'label'>,
+  { motor, motor_pattern: pattern }: Pick<Settings, 'motor' | 'motor_pattern'>,
+): string {
   if (pattern === undefined) return motor ?? label;
   const name = new RegExp(pattern.normalize('NFC')).exec(path)?.[1];
   if (!name) throw refusal('pattern_misses', { file: path, pattern });

@@ -1,0 +1,68 @@
+import { evidenceOf } from '@motorlife/analysis';
+import { InputError } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { naturalOrder } from '@motorlife/runner';
+import type { JudgedGroup, LogGroup } from '@motorlife/runner';
+import type { AnalysisSettingsInput } from '../analyses/inputs.ts';
+import { datasetNow } from '../analyses/logs.ts';
+import type { DatasetRow } from '../datasets/tables.ts';
+import { FitRecord } from '../fits/trace-types.ts';
+import { connectionOf } from '../graphql/connection.ts';
+import type { Page, PageArgs, Slice } from '../graphql/connection.ts';
+import type { Context } from '../graphql/context.ts';
+import { field, objectType, optional } from '../graphql/declare.ts';
+import { checkPageSize, cursorOf, valuesOf } from '../graphql/keyset.ts';
+import { MessageType } from '../graphql/messages.ts';
+import { askedCriteria, judged, outcomeOf } from './judge-motors.ts';
+
+@objectType('LoggedMotor', "What a motor's logs and events come to under some criteria.")
+class LoggedMotor {
+  @field(() => String, 'Its serial number.') serial!: string;
+  @optional(
+    () => FitRecord,
+    "Its `time` is in hours, whatever the dataset's unit. Null if it could not be judged, or failed at age 0.",
+  )
+  record?: object;
+  @optional(() => MessageType, 'Why its logs could not be judged.') failure?: Message;
+  @field(() => [MessageType], 'Those about this motor alone. A fit also has those that compare motors.')
+  warnings!: Message[];
+}
+export const LoggedMotorConnection = connectionOf('LoggedMotor', () => LoggedMotor);
+
+async function loggedMotor(serial: string, group: Promise<JudgedGroup>): Promise<LoggedMotor> {
+  try {
+    const { record, warnings } = outcomeOf(await group, serial);
+    return { serial, warnings, record: record && { ...record, motorSerial: serial, evidence: evidenceOf(record) } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { serial, warnings: [], failure: error.detail };
+  }
+}
+
+/** Only the page's motors are judged, and one that cannot be does not hide the others. */
+export async function loggedMotors(
+  context: Context,
+  dataset: DatasetRow,
+  page: PageArgs,
+  input: AnalysisSettingsInput | null,
+): Promise<Page<LoggedMotor>> {
+  checkPageSize(context, page);
+  const criteria = await askedCriteria(context, dataset.designId, input);
+  const { groups } = await datasetNow(context.platform.database, dataset.id);
+  const groupOf = new Map(groups.flatMap((group) => group.motors.map((serial) => [serial, group] as const)));
+  const last = page.after ? String(valuesOf(page.after, ['text'])[0]) : null;
+  const rest = [...groupOf.keys()].filter((serial) => last === null || naturalOrder(serial, last) > 0);
+
+  async function judgePage(): Promise<Slice<LoggedMotor>> {
+    const begun = new Map<LogGroup, Promise<JudgedGroup>>();
+    const edges = [];
+    for (const serial of rest.sort(naturalOrder).slice(0, page.first)) {
+      const group = groupOf.get(serial)!;
+      if (!begun.has(group)) begun.set(group, judged(context, group, criteria));
+      edges.push({ node: await loggedMotor(serial, begun.get(group)!), cursor: cursorOf([serial]) });
+    }
+    return { edges, hasNextPage: rest.length > edges.length };
+  }
+  let slice: Promise<Slice<LoggedMotor>> | undefined;
+  return { count: () => groupOf.size, slice: () => (slice ??= judgePage()) };
+}

@@ -1,0 +1,9 @@
+/** What a result says, as sentences and tables with no layout. It runs in a browser too. */
+export type { Block, Fact, Section } from './blocks.ts';
+export { criteriaText } from './criteria.ts';
+export * from './numbers.ts';
+export { pairAnswers, pairsSection } from './pairs.ts';
+export { planSections } from './plan.ts';
+export type { Story } from './story.ts';
+export { tell } from './tell.ts';
+export { Voice } from './voice.ts';
