@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { GENESIS, linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/audit';
 import type { AuditActor, Change, Head, Sealed } from '@motorlife/audit';
 import { desc } from 'drizzle-orm';
+import { now } from '../clock.ts';
 import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';
 import { sha256 } from './sha256.ts';
@@ -25,7 +26,7 @@ async function append(transaction: Transaction, changes: readonly Sealed[]): Pro
     .from(auditEntries)
     .orderBy(desc(auditEntries.sequence))
     .limit(1);
-  const at = new Date().toISOString();
+  const at = now().toISOString();
   let head: Head = last ?? GENESIS;
   const lines = changes.map((sealed) => (head = linkEntry(head, sealed, at, sha256)));
   for (let from = 0; from < lines.length; from += 1000)

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { bigint, text, timestamp } from 'drizzle-orm/pg-core';
+import { now } from '../clock.ts';
 
 export const newId = (): string => randomBytes(10).toString('hex');
 
@@ -8,4 +9,4 @@ export const id = () => text().primaryKey().$defaultFn(newId);
 export const sequence = () => bigint({ mode: 'number' }).generatedByDefaultAsIdentity();
 /** To the millisecond, which is all that a JavaScript date and so the audit trail holds. */
 export const moment = () => timestamp({ withTimezone: true, precision: 3 });
-export const createdAt = () => moment().notNull().defaultNow();
+export const createdAt = () => moment().notNull().defaultNow().$defaultFn(now);

@@ -37,25 +37,3 @@ export const fits = pgTable(
   ],
 );
 export type FitRow = typeof fits.$inferSelect;
-
-/** Append-only. A fit's status is its latest review's decision, or `draft`. */
-export const reviews = pgTable(
-  'reviews',
-  {
-    id: id(),
-    sequence: sequence(),
-    fitId: text()
-      .notNull()
-      .references(() => fits.id),
-    datasetId: datasetId(),
-    decision: text({ enum: ['approved', 'withdrawn'] }).notNull(),
-    reason: text().notNull(),
-    reviewer: json().$type<AuditActor>().notNull(),
-    /** The codes of the warnings that the reviewer acknowledged. */
-    acknowledged: json().$type<readonly string[]>().notNull().default([]),
-    /** The stored file that holds the report as it was approved. */
-    report: text(),
-    createdAt: createdAt(),
-  },
-  (table) => [index().on(table.fitId, table.sequence), index().on(table.datasetId)],
-);

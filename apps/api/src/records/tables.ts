@@ -16,6 +16,8 @@ const revised = () => ({
   reason: text(),
   /** In the file that it was imported from. */
   line: integer(),
+  /** For a revision that was taken over when its file grew: the `addedIn` of the row that it was made to. */
+  carriedFrom: integer(),
 });
 
 export const failureRecords = pgTable(

@@ -1,0 +1,28 @@
+import type { AuditActor } from '@motorlife/audit';
+import { json, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { createdAt, id, sequence } from '../database/columns.ts';
+import { datasetId } from '../datasets/tables.ts';
+import { files } from '../files/tables.ts';
+
+/** Append-only. */
+export const attachments = pgTable(
+  'attachments',
+  {
+    id: id(),
+    sequence: sequence(),
+    datasetId: datasetId(),
+    subjectType: text({ enum: ['failure_record', 'motor_event', 'review'] }).notNull(),
+    subjectId: text().notNull(),
+    /** For an attachment of a review. */
+    fitId: text(),
+    fileId: text()
+      .notNull()
+      .references(() => files.id),
+    name: text().notNull(),
+    note: text(),
+    author: json().$type<AuditActor>().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [unique('attachments_file').on(table.subjectId, table.fileId)],
+);
+export type AttachmentRow = typeof attachments.$inferSelect;
