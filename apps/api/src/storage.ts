@@ -5,18 +5,18 @@ import { systemReason } from '@motorlife/runner';
 import { Database } from './database/database.ts';
 import { openEmbedded } from './database/embedded.ts';
 import { openPostgres } from './database/postgres.ts';
-import { FileStore } from './files/store.ts';
+import { FolderStore } from './files/folder-store.ts';
 
 /** All that Motorlife keeps. */
 export interface Storage {
   readonly database: Database;
-  readonly store: FileStore;
+  readonly store: FolderStore;
 }
 
 /** Opens the database and the stored files as they are. Closing the database closes all. */
 export async function openStorage(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Storage> {
   const folder = resolve(dataFolder);
-  const store = new FileStore(join(folder, 'files'));
+  const store = new FolderStore(join(folder, 'files'));
   try {
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await store.prepare();

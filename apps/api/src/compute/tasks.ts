@@ -1,9 +1,8 @@
 import { planTest } from '@motorlife/analysis';
 import type { CriteriaSettings, ReadingSettings } from '@motorlife/analysis';
 import { previewFile } from '@motorlife/ingest';
-import type { Message } from '@motorlife/messages';
 import { judgeGroup } from '@motorlife/runner';
-import type { KeptLog, LogGroup, Progress, RunOptions } from '@motorlife/runner';
+import type { KeptLog, LogGroup, RunOptions } from '@motorlife/runner';
 import { fitDataset } from '../analyses/fit-dataset.ts';
 import { compareStored } from '../comparisons/compare-stored.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
@@ -44,14 +43,3 @@ export const tasks = {
 export type TaskName = keyof typeof tasks;
 export type TaskInput<N extends TaskName> = Parameters<(typeof tasks)[N]>[0];
 export type TaskOutput<N extends TaskName> = Awaited<ReturnType<(typeof tasks)[N]>>;
-
-export interface ThreadData {
-  readonly storeFolder: string;
-  /** Whether its work should give way to requests. */
-  readonly isBackground: boolean;
-  /** For scanning logs and for Monte Carlo. By default, one for each core. */
-  readonly helpers?: number | undefined;
-}
-export type Call = { name: TaskName; input: unknown };
-export type Report =
-  { progress: Progress } | { output: unknown } | { refused: Message } | { fault: Error; code: unknown };

@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
-import type { Call, Report, TaskInput, TaskName, TaskOutput, ThreadData } from './tasks.ts';
+import type { Call, Report, ThreadData } from './calls.ts';
+import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 export interface TaskOptions {
   readonly signal?: AbortSignal;

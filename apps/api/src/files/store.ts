@@ -1,12 +1,5 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Source } from '@motorlife/ingest';
-import { fileSource } from '@motorlife/runner';
-import { syncPath } from './sync.ts';
-
-const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
 
 export interface StoredFile {
   /** The SHA-256 of its bytes. */
@@ -15,75 +8,17 @@ export interface StoredFile {
   readonly size: number;
 }
 
-/** Files, kept whole under their SHA-256 in a folder. */
-export class FileStore {
-  readonly folder: string;
-  private readonly incoming: string;
+/** A piece need stay valid only until the next is asked for. */
+export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-  constructor(folder: string) {
-    this.folder = folder;
-    this.incoming = join(folder, 'incoming');
-  }
-
-  /** Makes the folders, and clears what a killed process left. A recent draft may be another process's. */
-  async prepare(): Promise<void> {
-    await mkdir(this.incoming, { recursive: true });
-    for (const name of await readdir(this.incoming)) {
-      const draft = join(this.incoming, name);
-      const touched = (await stat(draft).catch(() => null))?.mtimeMs ?? Infinity;
-      if (touched < Date.now() - ABANDONED_AFTER_MS) await rm(draft, { force: true });
-    }
-  }
-
-  /** When this returns the file is on the disk, so a row may name it. If `pieces` throws, nothing is left. */
-  async put(pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<Omit<StoredFile, 'name'>> {
-    const draft = join(this.incoming, randomUUID());
-    const hash = createHash('sha256');
-    let size = 0;
-    try {
-      const handle = await open(draft, 'wx');
-      try {
-        for await (const piece of pieces) {
-          hash.update(piece);
-          size += piece.length;
-          await handle.writeFile(piece);
-        }
-        await handle.sync();
-      } finally {
-        await handle.close();
-      }
-      const id = hash.digest('hex');
-      const path = this.pathOf(id);
-      await mkdir(dirname(path), { recursive: true });
-      // Windows cannot replace a file that is being read. The one that is there has the same bytes.
-      await rename(draft, path).catch(async (error: unknown) => {
-        if ((await stat(path).catch(() => null))?.size !== size) throw error;
-      });
-      await Promise.all([syncPath(dirname(path)), syncPath(this.folder)]);
-      return { id, size };
-    } finally {
-      await rm(draft, { force: true });
-    }
-  }
-
-  source({ id, name, size }: StoredFile): Source {
-    return fileSource(this.pathOf(id), name, size);
-  }
-
-  /** Rejects if the file is missing. */
-  async read(id: string): Promise<Readable> {
-    return (await open(this.pathOf(id))).createReadStream();
-  }
-
+/** Files, kept whole under their SHA-256. */
+export interface FileStore {
+  /** When this returns the file is kept for good, so a row may name it. If `pieces` throws, nothing is left. */
+  put(pieces: Pieces): Promise<Omit<StoredFile, 'name'>>;
+  /** The file's first `size` bytes. */
+  source(file: StoredFile): Source;
+  /** Rejects with the code ENOENT if the file is missing. */
+  read(id: string): Promise<Readable>;
   /** Null if the file is missing. */
-  async sizeOf(id: string): Promise<number | null> {
-    return stat(this.pathOf(id)).then(
-      ({ size }) => size,
-      (error: NodeJS.ErrnoException) => (error.code === 'ENOENT' ? null : Promise.reject(error)),
-    );
-  }
-
-  private pathOf(id: string): string {
-    return join(this.folder, id.slice(0, 2), id);
-  }
+  sizeOf(id: string): Promise<number | null>;
 }

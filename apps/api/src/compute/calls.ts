@@ -1,0 +1,16 @@
+import type { Message } from '@motorlife/messages';
+import type { Progress } from '@motorlife/runner';
+import type { TaskName } from './tasks.ts';
+
+/** What a compute thread starts with. */
+export interface ThreadData {
+  readonly storeFolder: string;
+  /** Whether its work should give way to requests. */
+  readonly isBackground: boolean;
+  /** For scanning logs and for Monte Carlo. By default, one for each core. */
+  readonly helpers?: number | undefined;
+}
+
+export type Call = { name: TaskName; input: unknown };
+export type Report =
+  { progress: Progress } | { output: unknown } | { refused: Message } | { fault: Error; code: unknown };
