@@ -55,6 +55,25 @@ export interface Line extends Head {
   readonly details: string;
 }
 
+/** What a line's `entry` says. */
+export interface Entry {
+  readonly format: number;
+  readonly sequence: number;
+  readonly previous: string;
+  readonly at: string;
+  readonly details_sha256: string;
+}
+
+/** A line as it is handed out. Without its details it still holds the chain together. */
+export interface ExportedLine {
+  readonly hash: string;
+  readonly entry: string;
+  readonly details?: string | null;
+}
+
+export const lineText = ({ hash, entry, details }: ExportedLine): string =>
+  `${JSON.stringify({ hash, entry, details: details ?? undefined })}\n`;
+
 /** RFC 8785 JSON. */
 export const canonical = (value: object): string => canonicalize(value)!;
 
@@ -70,6 +89,12 @@ export function sealDetails({ actor, action, reason, records }: Change, salt: st
 /** The line that follows `head`, which is also the new head. `at` is an ISO 8601 time in UTC. */
 export function linkEntry(head: Head, { details, digest }: Sealed, at: string, sha256: Sha256): Line {
   const sequence = head.sequence + 1;
-  const entry = canonical({ format: FORMAT, sequence, previous: head.hash, at, details_sha256: digest });
+  const entry = canonical({
+    format: FORMAT,
+    sequence,
+    previous: head.hash,
+    at,
+    details_sha256: digest,
+  } satisfies Entry);
   return { sequence, hash: sha256(entry), entry, details };
 }

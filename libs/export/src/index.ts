@@ -6,8 +6,10 @@
  *
  * Text ends with a line break. The charts, Vega and the workbook's writer load only when `exportFiles` is called.
  */
+export { amendmentText } from './content/custody.ts';
+export type { Amendment, Custody } from './content/custody.ts';
 export type { SummaryItem } from './content/summary.ts';
-export { exportFiles } from './files/export-files.ts';
+export { exportFiles, storedReport } from './files/export-files.ts';
 export type { ExportedFile } from './files/export-files.ts';
 export { recordsCsv, recordsDocument } from './files/records.ts';
 export { summaryCsv } from './files/summary.ts';

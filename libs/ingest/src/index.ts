@@ -7,13 +7,14 @@
  */
 export { chunksOf } from './bytes/chunks.ts';
 export type { Chunk } from './bytes/chunks.ts';
+export { linesOf } from './bytes/lines.ts';
 export { memorySource } from './bytes/source.ts';
 export type { Source } from './bytes/source.ts';
 export type { Text } from './bytes/text.ts';
 export { dateOrder } from './columns/date-order.ts';
 export { answersTo, parseHeading } from './columns/heading.ts';
 export { kindOf } from './columns/kind.ts';
-export { readEvents } from './life/events.ts';
+export { openEvents, readEvents } from './life/events.ts';
 export type { EventRow } from './life/events.ts';
 export { readLifeTable } from './life/life-table.ts';
 export { LIMITS } from './limits.ts';

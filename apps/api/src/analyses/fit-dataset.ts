@@ -1,15 +1,15 @@
 import { isArrhenius } from '@motorlife/analysis';
-import type { InputSummary, RecordSet, Settings, Status } from '@motorlife/analysis';
+import type { RecordSet, Settings, Status } from '@motorlife/analysis';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { poolSets, recordsOfGroups, runAnalysis } from '@motorlife/runner';
-import type { JudgedGroup } from '@motorlife/runner';
+import { runAnalysis } from '@motorlife/runner';
 import { covarianceOf } from '@motorlife/weibull';
 import type { Tools } from '../compute/tasks.ts';
 import { saveSnapshot } from '../fits/snapshot.ts';
 import type { UsedRecord } from '../fits/snapshot.ts';
-import type { ImportRow } from '../imports/tables.ts';
 import { VERSION } from '../version.ts';
+import { datasetSet, originsOf } from './dataset-set.ts';
+import type { DatasetParts } from './dataset-set.ts';
 
 type StoredRecord = [
   addedIn: number,
@@ -25,27 +25,14 @@ type StoredRecord = [
   line: number | null,
 ];
 
-interface DatasetToFit {
-  readonly timeUnit: string;
-  readonly held: readonly ImportRow[];
+interface DatasetToFit extends DatasetParts {
   readonly pages: readonly string[];
-  readonly judged: readonly JudgedGroup[];
-  readonly temperatures: ReadonlyMap<string, number | null>;
   readonly settings: Settings;
-  /** Warnings about the dataset as a whole. */
-  readonly notes: readonly Message[];
 }
 
-function summaryOf(held: readonly ImportRow[], kind: ImportRow['kind']) {
-  const own = held.filter((one) => one.kind === kind);
-  const inputs = own.map(({ name, fileId, columns }): InputSummary => ({ name, sha256: fileId, kind, columns }));
-  return { inputs, warnings: own.flatMap(({ warnings }) => warnings) };
-}
-
-/** The stored records and then the detected ones, as the command line pools life tables and logs. */
-function setOf({ timeUnit, held, pages, judged, temperatures, notes }: DatasetToFit): RecordSet {
-  const origins = new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
-  const records = pages.flatMap((page) =>
+function storedRecords({ held, pages }: DatasetToFit): UsedRecord[] {
+  const origins = originsOf(held);
+  return pages.flatMap((page) =>
     (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
       const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line] = row;
       const origin = origins.get(addedIn) ?? null;
@@ -65,15 +52,6 @@ function setOf({ timeUnit, held, pages, judged, temperatures, notes }: DatasetTo
       };
     }),
   );
-  const sets: RecordSet[] = [{ records, timeUnit, ...summaryOf(held, 'life') }];
-  if (judged.length > 0) {
-    const found = recordsOfGroups(judged, summaryOf(held, 'events'));
-    sets.push({
-      ...found,
-      records: found.records.map((record) => ({ ...record, temperature: temperatures.get(record.motor!) ?? null })),
-    });
-  }
-  return poolSets(sets, notes);
 }
 
 /** A logged motor's temperature comes from its test runs, so advice about a table's columns would not help. */
@@ -87,7 +65,7 @@ function reasonOf({ detail }: InputError, { records }: RecordSet): Message {
 
 /** A task. If there is no fit, what reading warned of is often the reason, so that is given too. */
 export async function fitDataset(dataset: DatasetToFit, { store, options }: Tools) {
-  const set = setOf(dataset);
+  const set = datasetSet(dataset, storedRecords(dataset));
   try {
     const analysis = await runAnalysis(set, dataset.settings, { ...options, version: VERSION });
     // An Arrhenius fit has a third parameter, which a matrix of two would hide.

@@ -1,6 +1,4 @@
 import { message } from '@motorlife/messages';
-import { splitLogs } from '@motorlife/runner';
-import type { KnownEvent } from '@motorlife/runner';
 import { and, eq, not } from 'drizzle-orm';
 import type { Database } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
@@ -9,6 +7,7 @@ import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
 import { motors, testRuns } from '../motors/tables.ts';
 import { motorEvents } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
+import { groupsOf } from './dataset-set.ts';
 
 /** A motor whose runs were at different temperatures has none, since no one figure would be true. */
 function temperaturesOf(runs: readonly { serial: string; temperature: number | null }[]) {
@@ -38,16 +37,9 @@ export async function datasetNow(database: Database, id: string) {
         .where(and(eq(testRuns.datasetId, id), not(IS_RETIRED_RUN))),
     };
   });
-  const origins = new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
-  const events = rows.map(({ motorSerial: motor, event, time, until, channel, mode, line, addedIn }): KnownEvent => {
-    return { motor, event, time, until, channel, mode, line, origin: origins.get(addedIn) ?? null };
-  });
-  const logs = held.flatMap(({ name, fileId, size, reading, log }) =>
-    log ? { name, sha256: fileId, size, reading, facts: log } : [],
-  );
-  const logged = new Set(logs.flatMap(({ facts }) => facts.motors));
+  const logged = new Set(held.flatMap(({ log }) => log?.motors ?? []));
   // Their logs were removed or replaced. Passing over their events in silence could lose a failure.
-  const strays = new Set(events.map(({ motor }) => motor).filter((motor) => !logged.has(motor)));
+  const strays = new Set(rows.map(({ motorSerial }) => motorSerial).filter((motor) => !logged.has(motor)));
   const warnings = [...strays].map((motor) => message('events_without_log', { motor }));
-  return { dataset, held, groups: splitLogs(logs, events), temperatures: temperaturesOf(runs), warnings };
+  return { dataset, held, groups: groupsOf(held, rows), temperatures: temperaturesOf(runs), warnings };
 }

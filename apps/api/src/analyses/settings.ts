@@ -1,4 +1,4 @@
-import { checkCombinations, parseSettings, readEquivalent } from '@motorlife/analysis';
+import { checkCombinations, parseSettings, readEquivalent, READING_KEYS } from '@motorlife/analysis';
 import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/analysis';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
@@ -27,38 +27,9 @@ export const checkedSettings = (raw: Raw, at: string): Settings =>
     return settings;
   });
 
-export function readingOf(settings: ReadingSettings): ReadingSettings {
-  const {
-    kind,
-    column,
-    unit,
-    time_unit,
-    failed_value,
-    sheet,
-    encoding,
-    decimal,
-    date_order,
-    motor,
-    motor_pattern,
-    restarts,
-    where,
-  } = settings;
-  return {
-    kind,
-    column,
-    unit,
-    time_unit,
-    failed_value,
-    sheet,
-    encoding,
-    decimal,
-    date_order,
-    motor,
-    motor_pattern,
-    restarts,
-    where,
-  };
-}
+/** Without `by`, since a dataset is one sample. */
+export const readingOf = (settings: ReadingSettings): ReadingSettings =>
+  Object.fromEntries(READING_KEYS.filter((key) => key !== 'by').map((key) => [key, settings[key]])) as ReadingSettings;
 
 export function criteriaOf({
   failure_criteria,

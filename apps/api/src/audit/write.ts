@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { GENESIS, linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/audit';
-import type { AuditActor, Change, Head, Sealed } from '@motorlife/audit';
-import { desc } from 'drizzle-orm';
+import { linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/audit';
+import type { AuditActor, Change, Sealed } from '@motorlife/audit';
 import { now } from '../clock.ts';
 import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';
+import { headOf } from './entries.ts';
 import { sha256 } from './sha256.ts';
 import { auditEntries } from './tables.ts';
 
@@ -21,13 +21,8 @@ async function append(transaction: Transaction, changes: readonly Sealed[]): Pro
   const { sql } = transaction;
   await lock(transaction, 'audit');
   // In a statement of its own, after the lock: an earlier snapshot would miss the last holder's entries.
-  const [last] = await sql
-    .select({ sequence: auditEntries.sequence, hash: auditEntries.hash })
-    .from(auditEntries)
-    .orderBy(desc(auditEntries.sequence))
-    .limit(1);
+  let head = await headOf(sql);
   const at = now().toISOString();
-  let head: Head = last ?? GENESIS;
   const lines = changes.map((sealed) => (head = linkEntry(head, sealed, at, sha256)));
   for (let from = 0; from < lines.length; from += 1000)
     await sql.insert(auditEntries).values(lines.slice(from, from + 1000));

@@ -8,10 +8,13 @@ import { compareStored } from '../comparisons/compare-stored.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
 import { answer, usedRecords } from '../fits/answers.ts';
 import { fitChart } from '../fits/charts.ts';
-import { exportFile, fitText } from '../fits/export-file.ts';
+import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
 import { findPrefixes } from '../imports/prefixes.ts';
 import { readFile } from '../imports/read-file.ts';
 import { sortFiles } from '../imports/sort-files.ts';
+import { groupsAgain } from '../trace/read-again.ts';
+import { refit } from '../trace/refit.ts';
+import { sourceLines } from '../trace/source-lines.ts';
 
 /** What a task may use. It has no database. */
 export interface Tools {
@@ -36,6 +39,10 @@ export const tasks = {
   fitChart,
   exportFile,
   fitText,
+  fitReport,
+  groupsAgain,
+  refit,
+  sourceLines,
   compareStored,
   planTest,
 };

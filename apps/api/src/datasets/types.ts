@@ -26,7 +26,7 @@ import { ImportConnection } from '../imports/types.ts';
 import { includeRetiredRuns, listedRuns } from '../motors/retired-runs.ts';
 import { testRuns } from '../motors/tables.ts';
 import { TestRunConnection } from '../motors/types.ts';
-import { RecordFilterArgs } from '../records/inputs.ts';
+import { listsExcluded, RecordFilterArgs } from '../records/inputs.ts';
 import { failureRecords, motorEvents } from '../records/tables.ts';
 import { FailureRecordConnection, MotorEventConnection } from '../records/types.ts';
 import { validIn } from '../records/validity.ts';
@@ -56,6 +56,7 @@ export class Dataset {
     @Root() dataset: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
     @Args(() => RecordFilterArgs) filters: RecordFilterArgs,
+    @listsExcluded isExcluded: boolean,
     @Ctx() context: Context,
   ) {
     const filter = and(
@@ -64,10 +65,10 @@ export class Dataset {
       when(filters.motorSerial, (serial) => eq(failureRecords.motorSerial, normalName(serial))),
     );
     return pageOf(context, page, failureRecords, {
-      where: and(validIn(failureRecords, dataset), filter),
+      where: and(validIn(failureRecords, dataset, isExcluded), filter),
       by: filters.orderBy === 'added' ? ['addedIn', 'position'] : ['time', 'addedIn', 'position'],
       isDescending: filters.orderBy === 'longest',
-      total: filter ? undefined : () => dataset.recordCount,
+      total: filter || isExcluded ? undefined : () => dataset.recordCount,
     });
   }
 
@@ -80,10 +81,11 @@ export class Dataset {
     @Root() dataset: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
     @optionalArg('motorSerial', () => String, "Only this motor's.") motorSerial: string | null,
+    @listsExcluded isExcluded: boolean,
     @Ctx() context: Context,
   ) {
     const where = and(
-      validIn(motorEvents, dataset),
+      validIn(motorEvents, dataset, isExcluded),
       when(motorSerial, (serial) => eq(motorEvents.motorSerial, normalName(serial))),
     );
     return pageOf(context, page, motorEvents, { where, by: ['addedIn', 'position'] });

@@ -1,5 +1,5 @@
-import { analysisText, exportFiles } from '@motorlife/export';
-import type { ExportedFile } from '@motorlife/export';
+import { analysisText, exportFiles, storedReport } from '@motorlife/export';
+import type { Custody, ExportedFile } from '@motorlife/export';
 import type { Language } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { Tools } from '../compute/tasks.ts';
@@ -29,4 +29,12 @@ export async function fitText(
   { store }: Tools,
 ): Promise<string> {
   return analysisText(await revive(fit, store), await recordsOf(fit, store), language);
+}
+
+/** A task. */
+export async function fitReport(
+  { fit, label, language, custody }: { fit: KeptFit; label: string; language: Language; custody: Custody },
+  { store }: Tools,
+): Promise<string> {
+  return storedReport(await revive(fit, store, true), { label, set: await recordsOf(fit, store) }, language, custody);
 }

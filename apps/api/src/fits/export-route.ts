@@ -1,13 +1,16 @@
 import { pipeline } from 'node:stream/promises';
 import { LANGUAGES, refusal } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
-import type { RequestHandler } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { computeNow } from '../compute/compute-now.ts';
-import { datasets } from '../datasets/tables.ts';
-import { designs } from '../designs/tables.ts';
+import type { Sql } from '../database/database.ts';
 import { demand } from '../graphql/inputs.ts';
 import type { Route } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
+import { reviewsOf } from '../reviews/history.ts';
+import { reviews } from '../reviews/tables.ts';
+import { frozenReport, homeOf, reportOf, resultText } from './fit-files.ts';
 import { kept } from './revive.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
@@ -20,33 +23,42 @@ export const exportNames = ({ settings }: Pick<FitRow, 'settings'>): string[] =>
   ...['results.xlsx', 'probability_plot.svg', 'report.html'],
 ];
 
-export function exportRoute(platform: Platform): Route {
-  const handler: RequestHandler = async (request, response) => {
-    const [id, name] = [String(request.params.id), String(request.params.file)];
-    const [found] = await platform.database.sql
-      .select({ fit: fits, design: designs.name, dataset: datasets.name })
-      .from(fits)
-      .innerJoin(datasets, eq(datasets.id, fits.datasetId))
-      .innerJoin(designs, eq(designs.id, datasets.designId))
-      .where(eq(fits.id, id));
-    if (!found) throw refusal('not_found', { type: 'Fit', id });
-    const { fit, design, dataset } = found;
-    if (!exportNames(fit).includes(name)) throw refusal('not_found', { type: 'File', id: name });
-    const language = LANGUAGES.find((one) => one === (request.query.language ?? fit.settings.language));
-    demand(language !== undefined, 'language', request.query.language, LANGUAGES.join(', '));
+/** The fit that a download is of, and its language: by default the fit's own. */
+export async function askedFit(sql: Sql, id: string, { query }: Request): Promise<{ fit: FitRow; language: Language }> {
+  const [fit] = await sql.select().from(fits).where(eq(fits.id, id));
+  if (!fit) throw refusal('not_found', { type: 'Fit', id });
+  const language = LANGUAGES.find((one) => one === (query.language ?? fit.settings.language));
+  demand(language !== undefined, 'language', query.language, LANGUAGES.join(', '));
+  return { fit, language: language! };
+}
 
-    const pieces =
-      name === 'weibull_params.json'
-        ? [`${JSON.stringify(fit.result, null, 2)}\n`]
-        : await computeNow(platform, 'exportFile', {
-            fit: kept(fit),
-            name,
-            label: `${design} / ${dataset}`,
-            language: language!,
-          });
+async function piecesOf(platform: Platform, fit: FitRow, name: string, language: Language) {
+  const { sql } = platform.database;
+  if (name === 'weibull_params.json') return [resultText(fit)];
+  if (name === 'report.html') return [await reportOf(platform, fit, language, await reviewsOf(sql, fit.id))];
+  return computeNow(platform, 'exportFile', { fit: kept(fit), name, label: (await homeOf(sql, fit)).label, language });
+}
+
+export function exportRoutes(platform: Platform): Route[] {
+  const file: RequestHandler = async (request, response) => {
+    const name = String(request.params.file);
+    const { fit, language } = await askedFit(platform.database.sql, String(request.params.id), request);
+    if (!exportNames(fit).includes(name)) throw refusal('not_found', { type: 'File', id: name });
+    const pieces = await piecesOf(platform, fit, name, language);
     if (/\.(html|svg)$/.test(name)) response.type(name).set('content-security-policy', PAGE_POLICY);
     else response.attachment(name);
     await pipeline(pieces, response);
   };
-  return { method: 'get', path: '/fits/:id/:file', permission: 'viewer', handlers: [handler] };
+  const approvedReport: RequestHandler = async (request, response) => {
+    const [{ sql }, id] = [platform.database, String(request.params.id)];
+    const [review] = await sql.select().from(reviews).where(eq(reviews.id, id));
+    if (!review?.reports) throw refusal('not_found', { type: 'Review', id });
+    const { language } = await askedFit(sql, review.fitId, request);
+    const report = await frozenReport(platform, review.reports[language]);
+    response.type('html').set('content-security-policy', PAGE_POLICY).end(report);
+  };
+  return [
+    { method: 'get', path: '/fits/:id/:file', permission: 'viewer', handlers: [file] },
+    { method: 'get', path: '/reviews/:id/report.html', permission: 'viewer', handlers: [approvedReport] },
+  ];
 }

@@ -14,7 +14,7 @@ import {
   optionalQuery,
   query,
 } from '../graphql/declare.ts';
-import { demand } from '../graphql/inputs.ts';
+import { checkedTime } from '../graphql/inputs.ts';
 import { pageOf, when } from '../graphql/keyset.ts';
 import { FitKindEnum } from './series-args.ts';
 import { IS_CURRENT, STATUS } from './series.ts';
@@ -35,12 +35,6 @@ class FitFilterInput {
 }
 
 const IS_STALE = sql`(fits.dataset_version < (select version from datasets where id = fits.dataset_id))`;
-
-/** PostgreSQL has no year 0, and does not read the way in which JavaScript writes a year of five digits. */
-function checkedTime(time: Date, field: string): Date {
-  demand(time.getUTCFullYear() >= 1 && time.getUTCFullYear() <= 9999, field, time, '0001-01-01 … 9999-12-31');
-  return time;
-}
 
 const whereOf = (filter: FitFilterInput) =>
   and(

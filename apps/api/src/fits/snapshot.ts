@@ -54,7 +54,7 @@ export async function saveSnapshot(store: FileStore, { records, ...rest }: Recor
 }
 
 export async function loadSnapshot(
-  store: FileStore,
+  store: Pick<FileStore, 'read'>,
   id: string,
 ): Promise<Omit<RecordSet, 'records'> & { records: UsedRecord[] }> {
   const hash = createHash('sha256');

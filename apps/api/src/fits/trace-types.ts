@@ -1,6 +1,13 @@
 import { connectionOf } from '../graphql/connection.ts';
-import { field, Float, ID, Int, Json, objectType, optional } from '../graphql/declare.ts';
+import type { Context } from '../graphql/context.ts';
+import { COST, Ctx, field, Float, ID, Int, Json, objectType, optional, Root } from '../graphql/declare.ts';
 import { RecordStatus } from '../records/inputs.ts';
+import { revisionsOf } from '../records/revisions.ts';
+import { failureRecords } from '../records/tables.ts';
+import { FailureRecord } from '../records/types.ts';
+import { placeOf } from '../records/validity.ts';
+import { aroundArg, excerptOf, SourceExcerpt } from '../trace/evidence-lines.ts';
+import type { FileInDataset } from '../trace/evidence-lines.ts';
 
 @objectType('Evidence', 'Where a record comes from.')
 class Evidence {
@@ -10,6 +17,15 @@ class Evidence {
   @optional(() => String, 'The column that decided.') channel?: string;
   @optional(() => Float, "Its value, in the threshold's unit.") value?: number;
   @optional(() => Float, 'In °C, g, or as a fraction.') threshold?: number;
+
+  @optional(() => SourceExcerpt, 'The line as the stored file has it, with those around it.', COST.lines)
+  excerpt(
+    @Root() evidence: FileInDataset & { line: number | null },
+    @aroundArg around: number,
+    @Ctx() context: Context,
+  ) {
+    return evidence.line && excerptOf(context, evidence, evidence.line, around);
+  }
 }
 
 @objectType('FitRecord', 'A record as a fit used it: stored, or detected in logs.')
@@ -24,6 +40,12 @@ class FitRecord {
   @optional(() => Evidence, 'Null if a person entered it, or the event that decided it.') evidence?: Evidence;
   @optional(() => ID, 'The `FailureRecord` that it is. Null if it was detected.') failureRecordId?: string;
   @optional(() => Int, "That record's revision.") revision?: number;
+
+  @optional(() => FailureRecord, 'That revision of it. Null if it was detected.', 5)
+  async failureRecord(@Root() { failureRecordId, revision }: FitRecord, @Ctx() { sql }: Context) {
+    const place = placeOf(failureRecordId ?? '');
+    return place && (await revisionsOf(sql, failureRecords, place)).find((row) => row.revision === revision);
+  }
 }
 export const FitRecordConnection = connectionOf('FitRecord', () => FitRecord);
 
@@ -38,14 +60,14 @@ export class SettingDifferenceType {
 export class FitChanges {
   @field(() => ID, 'The fit before.') previousFitId!: string;
   @field(() => Boolean, 'Whether both used the same records.') areRecordsSame!: boolean;
-  @field(() => Int, 'Failure records that were imported or entered. A table that grew counts with all its rows.')
+  @field(() => Int, 'Failure records that were imported, entered or restored.')
   recordsAdded!: number;
-  @field(() => Int, 'Failure records that got a new revision.') recordsCorrected!: number;
-  @field(() => Int, 'Failure records that no longer count, such as the rows of a superseded table.')
+  @field(() => Int, 'Corrections of failure records.') recordsCorrected!: number;
+  @field(() => Int, 'Failure records that were excluded, or whose file was taken out.')
   recordsRemoved!: number;
   @field(() => Int, 'Logs that were imported.') logsAdded!: number;
   @field(() => Int, 'Logs that were superseded, replaced or removed.') logsRemoved!: number;
-  @field(() => Int, 'Motor events that were added or taken out.') eventsChanged!: number;
+  @field(() => Int, 'Motor events that were added, revised or taken out.') eventsChanged!: number;
   @field(() => Int, 'Test runs that a person made or changed.') testRunsChanged!: number;
   @field(() => [SettingDifferenceType], 'The settings that differ.') settings!: SettingDifferenceType[];
   @optional(() => String, "The earlier fit's engine, if it was another.") previousEngineVersion?: string;

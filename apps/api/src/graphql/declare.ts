@@ -22,7 +22,15 @@ export type Type = NonNullable<Parameters<typeof Field>[0]>;
 type Decorator = MethodDecorator & PropertyDecorator;
 
 /** What a field adds to a query's cost. A plain field costs 1. */
-export const COST = { computed: 100, chart: 2000, mutation: 2000, wholeFile: 20_000, password: 60_000 } as const;
+export const COST = {
+  computed: 100,
+  lines: 1000,
+  chart: 2000,
+  mutation: 2000,
+  wholeFile: 20_000,
+  wholeStorage: 60_000,
+  password: 60_000,
+} as const;
 type Price = (given: { args: Record<string, unknown>; childComplexity: number }) => number;
 const priced = (cost: number | Price = 1): Price =>
   typeof cost === 'number' ? ({ childComplexity }) => cost + childComplexity : cost;
@@ -35,11 +43,16 @@ export const operations = (target: ClassType): void => {
   RESOLVERS.push(target);
 };
 
+/** A class whose methods add fields to a type of another feature. */
+export const fieldsOf = (type: () => ClassType) => (target: ClassType) => {
+  Resolver(type)(target);
+  RESOLVERS.push(target);
+};
+
 /** A type whose properties are read from a row, and whose methods resolve the other fields. */
 export const objectType = (name: string, description: string) => (target: ClassType) => {
   ObjectType(name, { description })(target);
-  Resolver(() => target)(target);
-  RESOLVERS.push(target);
+  fieldsOf(() => target)(target);
 };
 export const inputType = (name: string, description: string) => InputType(name, { description });
 

@@ -31,6 +31,12 @@ export function checkedReason(text: string): string {
   return reason;
 }
 
+/** PostgreSQL has no year 0, and does not read the way in which JavaScript writes a year of five digits. */
+export function checkedTime(time: Date, field: string): Date {
+  demand(time.getUTCFullYear() >= 1 && time.getUTCFullYear() <= 9999, field, time, '0001-01-01 … 9999-12-31');
+  return time;
+}
+
 /** PostgreSQL cannot store a NUL, and would store half a surrogate pair as another character than the trail holds. */
 export function checkTexts(value: unknown, field: string): void {
   if (typeof value === 'string' && /[\0\p{Cs}]/u.test(value)) throw refusalOf(field, 'bad_text', { field });

@@ -87,6 +87,26 @@ export function pageOf<T extends PgTable>(
   };
 }
 
+/** A page of a list that never changes, so that a position in it is a key. */
+export function listPage<Node>(
+  context: Context,
+  args: PageArgs,
+  read: (from: number, length: number) => Promise<{ items: readonly Node[]; total: number }>,
+): Page<Node> {
+  checkPageSize(context, args);
+  const from = args.after ? Number(valuesOf(args.after, ['integer'])[0]) + 1 : 0;
+  let loaded: ReturnType<typeof read> | undefined;
+  const load = () => (loaded ??= read(from, args.first));
+  return {
+    count: async () => (await load()).total,
+    async slice() {
+      const { items, total } = await load();
+      const edges = items.map((node, index) => ({ node, cursor: cursorOf([from + index]) }));
+      return { edges, hasNextPage: from + items.length < total };
+    },
+  };
+}
+
 /** A filter that applies only if its argument was given. */
 export const when = <V>(value: V | null | undefined, filter: (value: V) => SQL | undefined): SQL | undefined =>
   value === null || value === undefined ? undefined : filter(value);

@@ -1,8 +1,10 @@
 import type { RequestHandler } from 'express';
+import { attachmentRoute } from '../attachments/route.ts';
+import { trailRoute } from '../audit/export-route.ts';
 import { clientRoutes } from '../client/routes.ts';
 import { fileRoutes } from '../files/routes.ts';
 import { fitsCsvRoute } from '../fits/csv-route.ts';
-import { exportRoute } from '../fits/export-route.ts';
+import { exportRoutes } from '../fits/export-route.ts';
 import { monitoringRoutes } from '../monitoring/routes.ts';
 import type { Platform } from '../platform.ts';
 import type { Route } from './route.ts';
@@ -16,7 +18,9 @@ export function routesOf(platform: Platform, graphql: readonly RequestHandler[])
     { method: 'get', path: '/graphql', permission: 'anyone', handlers: graphql },
     ...fileRoutes(platform),
     fitsCsvRoute(platform),
-    exportRoute(platform),
+    ...exportRoutes(platform),
+    attachmentRoute(platform),
+    trailRoute(platform),
     ...clientRoutes(),
   ];
 }

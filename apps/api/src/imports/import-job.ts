@@ -1,16 +1,14 @@
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-
 import { and, eq, isNull } from 'drizzle-orm';
 import type { Writing } from '../audit/write.ts';
 import type { Sql } from '../database/database.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
-
 import type { StoredFile } from '../files/store.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import type { FileOutcome } from '../jobs/tables.ts';
+import { revisedRows } from '../records/carry-over.ts';
 import { checkEvents } from '../records/events.ts';
-
 import { isSameName } from './file-names.ts';
 import { checkReplaceable, decide, isActive, removedAs } from './overlap.ts';
 import type { ImportRequest } from './overlap.ts';
@@ -82,7 +80,11 @@ async function storeAll(attempt: Attempt, writing: Writing, reads: readonly Read
     for (const old of decision.superseded.filter((one) => !isSameName(one.name, name))) {
       warnings.push(message('import_held_already', { file: old.name, other: name }));
     }
-    for (const old of decision.replaced) warnings.push(message('import_replaced', { file: name, other: old.name }));
+    for (const old of decision.replaced) {
+      warnings.push(message('import_replaced', { file: name, other: old.name }));
+      const { length: count } = await revisedRows(writing.sql, old);
+      if (count > 0) warnings.push(message('corrections_dropped', { file: name, other: old.name, count }));
+    }
     const outcome = decision.replaced.length > 0 ? 'replaced' : decision.superseded.length > 0 ? 'extended' : 'added';
     files.push({ name, outcome, importId: step.stored.id });
   }

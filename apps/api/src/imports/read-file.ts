@@ -10,6 +10,7 @@ import {
   readEvents,
   readLifeTable,
 } from '@motorlife/ingest';
+import type { Table } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import { inspectLog } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
@@ -57,6 +58,39 @@ function checkSerial(file: string, serial: string | null): void {
   if ((serial?.length ?? 0) > LONGEST_SERIAL) throw refusal('serial_too_long', { file, limit: LONGEST_SERIAL });
 }
 
+/** A life table's rows, in the dataset's time unit. */
+export async function lifeRecordsOf(
+  table: Table,
+  asked: Pick<FileToRead, 'timeUnit' | 'datasetUnit'>,
+  onBytes?: (piece: Uint8Array) => void,
+) {
+  const { file, settings } = table;
+  const assumed = asked.datasetUnit !== 'h' && assumesHours(table) ? asked.datasetUnit : null;
+  const set = await readLifeTable(assumed ? { ...table, settings: { ...settings, time_unit: assumed } } : table, {
+    onBytes,
+    attributes: true,
+  });
+  if (set.records.length === 0 && settings.where.length > 0) throw noRowsMatch(table);
+  const timeUnit = asked.timeUnit ?? set.timeUnit;
+  const scale = converter(file, set.timeUnit, timeUnit);
+  const records = set.records.map(({ motor, time, status, start, count, mode, temperature, line, attributes }) => {
+    checkSerial(file, motor);
+    const others = attributes && Object.keys(attributes).length > 0 ? attributes : null;
+    return {
+      motorSerial: motor,
+      time: scale(time),
+      status,
+      start: start && scale(start),
+      count,
+      mode,
+      temperature,
+      line,
+      attributes: others,
+    };
+  });
+  return { records, timeUnit, set, assumed };
+}
+
 /** A task. */
 export async function readFile(asked: FileToRead, { store, options }: Tools): Promise<ReadFile> {
   const { file, label, reading } = asked;
@@ -80,29 +114,7 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   let done = 0;
   const onBytes = ({ length }: Uint8Array) =>
     options.onProgress?.({ stage: 'reading', done: (done += length), total: file.size });
-  const assumed = asked.datasetUnit !== 'h' && assumesHours(table) ? asked.datasetUnit : null;
-  const set = await readLifeTable(assumed ? { ...table, settings: { ...settings, time_unit: assumed } } : table, {
-    onBytes,
-    attributes: true,
-  });
-  if (set.records.length === 0 && settings.where.length > 0) throw noRowsMatch(table);
-  const timeUnit = asked.timeUnit ?? set.timeUnit;
-  const scale = converter(file.name, set.timeUnit, timeUnit);
-  const records = set.records.map(({ motor, time, status, start, count, mode, temperature, line, attributes }) => {
-    checkSerial(file.name, motor);
-    const others = attributes && Object.keys(attributes).length > 0 ? attributes : null;
-    return {
-      motorSerial: motor,
-      time: scale(time),
-      status,
-      start: start && scale(start),
-      count,
-      mode,
-      temperature,
-      line,
-      attributes: others,
-    };
-  });
+  const { records, timeUnit, set, assumed } = await lifeRecordsOf(table, asked, onBytes);
   const serials =
     records.length > MOST_SERIALS_CHECKED ? [] : [...new Set(records.flatMap(({ motorSerial }) => motorSerial ?? []))];
   const { inputs } = set;

@@ -10,6 +10,7 @@ import { refusalOf } from '../faults.ts';
 import { checkedReason } from '../graphql/inputs.ts';
 import { attachLog } from '../motors/motors.ts';
 import { insertRecords } from '../records/bulk.ts';
+import { carryOver, revisedRows } from '../records/carry-over.ts';
 import { insertEvents } from '../records/events.ts';
 import { failureRecords } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
@@ -56,10 +57,12 @@ export async function storeImport(
   }
   const retired = [...superseded, ...replaced];
   const [outgrown, dropped] = [await lossOf(writing, before, superseded), await lossOf(writing, before, replaced)];
+  const revised = (await Promise.all(superseded.map((old) => revisedRows(writing.sql, old)))).flat();
+  const counted = records ? records.count - revised.filter(({ isExcluded }) => isExcluded).length : 0;
   // The rows of a table that grew are still there, so its history shows only the new ones.
-  const kept = Math.min(outgrown.recordsRemoved, records?.count ?? 0);
+  const kept = Math.min(outgrown.recordsRemoved, counted);
   const tallies = {
-    recordsAdded: (records?.count ?? 0) - kept,
+    recordsAdded: counted - kept,
     recordsRemoved: outgrown.recordsRemoved + dropped.recordsRemoved - kept,
     logsAdded: Number(kind === 'log'),
     logsRemoved: outgrown.logsRemoved + dropped.logsRemoved,
@@ -96,6 +99,7 @@ export async function storeImport(
   if (records)
     writing.log('failure_record.import', await insertRecords(writing, dataset.id, version, records, onProgress));
   if (events) writing.log('motor_event.import', await insertEvents(writing, dataset.id, version, events, null));
+  await carryOver(writing, revised, stored);
   return { dataset, stored };
 }
 

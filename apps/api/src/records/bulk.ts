@@ -3,6 +3,7 @@ import { MOST_LISTED_RECORDS } from '@motorlife/audit';
 import type { Change } from '@motorlife/audit';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';
+import { copyCell } from '../database/copy-text.ts';
 import type { RecordRow } from './tables.ts';
 import { idOf } from './validity.ts';
 
@@ -23,38 +24,36 @@ export interface PackedRecords {
 const COLUMNS =
   'dataset_id, added_in, valid_from, position, motor_serial, time, status, start, count, mode, temperature, line, attributes';
 const ROWS_IN_A_CHUNK = 10_000;
-const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
-const cell = (value: string | number | null): string =>
-  typeof value === 'string' ? value.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]!) : String(value ?? '\\N');
+/** In the order of `COLUMNS`, from `position` on. `attributes` is its stored JSON text. */
+export function rowValues(record: NewRecord, position: number) {
+  const { motorSerial, time, status, start, count, mode, temperature, line, attributes } = record;
+  return [
+    position,
+    motorSerial,
+    time,
+    status,
+    start,
+    count,
+    mode,
+    temperature,
+    line,
+    attributes && JSON.stringify(attributes),
+  ];
+}
 
-/**
- * The digest is the SHA-256 of one line for each record, in order: the RFC 8785 JSON of
- * `[position, motorSerial, time, status, start, count, mode, temperature, line, attributes]` and a line feed, where
- * `attributes` is the stored JSON text or null.
- */
+/** A batch's digest is the SHA-256 of one such line for each record. For texts and finite numbers, this is RFC 8785. */
+export const digestLine = (values: ReturnType<typeof rowValues>): string => `${JSON.stringify(values)}\n`;
+
 export function packRecords(records: readonly NewRecord[]): PackedRecords {
   const hash = createHash('sha256');
   const chunks: string[] = [];
   for (let from = 0; from < records.length; from += ROWS_IN_A_CHUNK) {
     let [rows, lines] = ['', ''];
     for (let position = from; position < Math.min(records.length, from + ROWS_IN_A_CHUNK); position++) {
-      const { motorSerial, time, status, start, count, mode, temperature, line, attributes } = records[position]!;
-      const values = [
-        position,
-        motorSerial,
-        time,
-        status,
-        start,
-        count,
-        mode,
-        temperature,
-        line,
-        attributes && JSON.stringify(attributes),
-      ];
-      rows += `\n${values.map(cell).join('\t')}`;
-      // For a list of texts and finite numbers, this is RFC 8785.
-      lines += `${JSON.stringify(values)}\n`;
+      const values = rowValues(records[position]!, position);
+      rows += `\n${values.map(copyCell).join('\t')}`;
+      lines += digestLine(values);
     }
     hash.update(lines);
     chunks.push(rows);

@@ -17,7 +17,12 @@ import { idOf, isAt } from './validity.ts';
 export type NewEvent = Pick<EventRow, 'motorSerial' | 'event' | 'time' | 'until' | 'channel' | 'mode' | 'line'>;
 
 /** A slip in a name must not pass for "no event". `file` is null for events that were entered. */
-export function checkEvents(events: readonly NewEvent[], logs: readonly ImportRow[], file: string | null): void {
+export function checkEvents(
+  events: readonly NewEvent[],
+  logs: readonly ImportRow[],
+  file: string | null,
+  at = 'input',
+): void {
   const headers = new Map<string, Set<string>>();
   for (const { log } of logs) {
     for (const motor of log?.motors ?? [])
@@ -29,12 +34,12 @@ export function checkEvents(events: readonly NewEvent[], logs: readonly ImportRo
       const motors = [...headers.keys()];
       throw place
         ? refusal('event_motor_unknown', { ...place, motor, motors })
-        : refusalOf('input.motorSerial', 'motor_has_no_log', { motor });
+        : refusalOf(`${at}.motorSerial`, 'motor_has_no_log', { motor });
     }
     const columns = [...headers.get(motor)!];
     if (channel === null || headersNamed(channel, columns).length > 0) continue;
     if (place) throw refusal('event_channel_unknown', { ...place, channel, columns });
-    demand(false, 'input.channel', channel, columns.join(', '));
+    demand(false, `${at}.channel`, channel, columns.join(', '));
   }
 }
 
@@ -57,6 +62,21 @@ export async function insertEvents(
   return entries;
 }
 
+export function checkedEvent(input: MotorEventInput, at: string): NewEvent {
+  const [time, until] = [input.time ?? null, input.until ?? null];
+  demand((time ?? 0) >= 0, `${at}.time`, time, '≥ 0 (h)');
+  demand((until ?? Infinity) >= (time ?? 0), `${at}.until`, until, '≥ time');
+  return {
+    motorSerial: checkedName(input.motorSerial, `${at}.motorSerial`),
+    event: input.event,
+    time,
+    until,
+    channel: optionalName(input.channel, `${at}.channel`),
+    mode: optionalName(input.mode, `${at}.mode`),
+    line: null,
+  };
+}
+
 export async function addEvent(
   writing: Writing,
   datasetId: string,
@@ -65,18 +85,7 @@ export async function addEvent(
   key?: string | null,
 ) {
   const reason = checkedReason(why);
-  const [time, until] = [input.time ?? null, input.until ?? null];
-  demand((time ?? 0) >= 0, 'input.time', time, '≥ 0 (h)');
-  demand((until ?? Infinity) >= (time ?? 0), 'input.until', until, '≥ time');
-  const event: NewEvent = {
-    motorSerial: checkedName(input.motorSerial, 'input.motorSerial'),
-    event: input.event,
-    time,
-    until,
-    channel: optionalName(input.channel, 'input.channel'),
-    mode: optionalName(input.mode, 'input.mode'),
-    line: null,
-  };
+  const event = checkedEvent(input, 'input');
   const dataset = await openDataset(writing, datasetId);
   const addedIn = await once(writing, datasetId, key, { event }, async () => {
     checkEvents([event], await logsOf(writing.sql, datasetId), null);

@@ -1,7 +1,7 @@
 import type { Status } from '@motorlife/analysis';
 import { ArgsType, Field } from 'type-graphql';
 import { Attribute } from '../graphql/attributes.ts';
-import { enumOf, field, Float, inputType, Int, optional } from '../graphql/declare.ts';
+import { arg, enumOf, field, Float, inputType, Int, optional } from '../graphql/declare.ts';
 import type { EventRow } from './tables.ts';
 
 export const RecordStatus = enumOf('RecordStatus', "How a unit's life ended.", {
@@ -41,6 +41,30 @@ export class MotorEventInput {
   @optional(() => String, "For IGNORE: a column's header. By default all.") channel?: string | null;
   @optional(() => String, 'For FAILED: the failure mode.') mode?: string | null;
 }
+
+@inputType('FailureRecordChangeInput', 'A field that is left out stays as it is, and null clears it.')
+export class FailureRecordChangeInput {
+  @optional(() => Float, "Above 0, in the dataset's time unit.") time?: number | null;
+  @optional(() => RecordStatus, 'What happened at `time`.') status?: Status | null;
+  @optional(() => Float, 'For INTERVAL only: when it was last seen working, or 0.') start?: number | null;
+  @optional(() => Int, 'How many units it stands for.') count?: number | null;
+  @optional(() => String, 'The failure mode. A suspension has none.') mode?: string | null;
+  @optional(() => String, 'A motor that has no other record or log in the dataset.') motorSerial?: string | null;
+  @optional(() => Float, 'The test temperature, in °C.') temperature?: number | null;
+  @optional(() => [Attribute], 'Free attributes, in place of any so far.') attributes?: Attribute[] | null;
+}
+
+@inputType('MotorEventChangeInput', 'A field that is left out stays as it is, and null clears it.')
+export class MotorEventChangeInput {
+  @optional(() => String, 'A motor that has a log in the dataset.') motorSerial?: string | null;
+  @optional(() => EventKind, 'What happened.') event?: EventRow['event'] | null;
+  @optional(() => Float, 'Its age in hours. Null for its last sample, or with IGNORE its first.') time?: number | null;
+  @optional(() => Float, 'For IGNORE: an age in hours. Null for the end.') until?: number | null;
+  @optional(() => String, "For IGNORE: a column's header. Null for all.") channel?: string | null;
+  @optional(() => String, 'For FAILED: the failure mode.') mode?: string | null;
+}
+
+export const listsExcluded = arg('isExcluded', () => Boolean, 'Whether to list the excluded ones instead.', false);
 
 @ArgsType()
 export class RecordFilterArgs {

@@ -1,4 +1,3 @@
-import { desc } from 'drizzle-orm';
 import { idempotencyKey } from '../datasets/idempotency-key.ts';
 import type { Context } from '../graphql/context.ts';
 import { arg, Ctx, ID, mutation, operations, optionalQuery } from '../graphql/declare.ts';
@@ -6,32 +5,26 @@ import { payloadOf } from '../graphql/messages.ts';
 import { addEvent } from './events.ts';
 import { FailureRecordInput, MotorEventInput } from './inputs.ts';
 import { addRecords, MOST_ENTERED_RECORDS } from './records.ts';
-import { failureRecords } from './tables.ts';
+import { latestRevision } from './revisions.ts';
+import { failureRecords, motorEvents } from './tables.ts';
 import { FailureRecord, MotorEvent } from './types.ts';
-import { isAt, placeOf } from './validity.ts';
 
 const RecordsPayload = payloadOf('FailureRecordsPayload', {
   failureRecords: [() => [FailureRecord], 'The records, in the order given.'],
 });
-const EventPayload = payloadOf('MotorEventPayload', { motorEvent: [() => MotorEvent, 'The event.'] });
+export const EventPayload = payloadOf('MotorEventPayload', { motorEvent: [() => MotorEvent, 'The event.'] });
 const datasetId = arg('datasetId', () => ID, 'The dataset.');
 
 @operations
 export class RecordOperations {
   @optionalQuery('viewer', () => FailureRecord, "A record's latest revision, even if its import no longer counts.")
-  async failureRecord(@arg('id', () => ID, 'The record.') id: string, @Ctx() { sql }: Context) {
-    const place = placeOf(id);
-    return (
-      place &&
-      (
-        await sql
-          .select()
-          .from(failureRecords)
-          .where(isAt(failureRecords, place))
-          .orderBy(desc(failureRecords.revision))
-          .limit(1)
-      )[0]
-    );
+  failureRecord(@arg('id', () => ID, 'The record.') id: string, @Ctx() { sql }: Context) {
+    return latestRevision(sql, failureRecords, id);
+  }
+
+  @optionalQuery('viewer', () => MotorEvent, "An event's latest revision, even if its import no longer counts.")
+  motorEvent(@arg('id', () => ID, 'The event.') id: string, @Ctx() { sql }: Context) {
+    return latestRevision(sql, motorEvents, id);
   }
 
   @mutation('engineer', () => RecordsPayload, 'Enters records: all of them, or none.')

@@ -1,3 +1,4 @@
+import type { ChangedRecord } from '@motorlife/audit';
 import { and, eq, inArray, isNull } from 'drizzle-orm';
 import type { Writing } from '../audit/write.ts';
 import type { Sql } from '../database/database.ts';
@@ -17,7 +18,7 @@ import { validIn } from './validity.ts';
 
 export const MOST_ENTERED_RECORDS = 10_000;
 
-function checkedRecord(input: FailureRecordInput, at: string): NewRecord {
+export function checkedRecord(input: FailureRecordInput, at: string): NewRecord {
   const { time, status } = input;
   const [start, count, temperature] = [input.start ?? null, input.count ?? 1, input.temperature ?? null];
   demand(time > 0 && time < 1e100, `${at}.time`, time, '> 0');
@@ -86,7 +87,8 @@ export async function addRecords(
     `1 … ${MOST_ENTERED_RECORDS} ×`,
   );
   const records = inputs.map((input, index) => checkedRecord(input, `records.${index}`));
-  const packed = packRecords(records);
+  // No file holds entered records, so the trail lists them however many they are.
+  const packed = { ...packRecords(records), forTrail: records };
   const dataset = await openDataset(writing, datasetId);
   const addedIn = await once(writing, datasetId, key, { records }, async () => {
     await checkMotorsAreNew(sql, dataset, records);
@@ -97,8 +99,7 @@ export async function addRecords(
       dataset.timeUnit ?? 'h',
     );
     const added = await insertRecords(writing, datasetId, version, packed);
-    if ('digest' in added) log('failure_record.add', added);
-    log('failure_record.add', 'digest' in added ? [entry] : [...added, entry]);
+    log('failure_record.add', [...(added as ChangedRecord[]), entry]);
     return String(version);
   });
   return sql

@@ -1,24 +1,17 @@
-import { and, eq } from 'drizzle-orm';
+import { Attachment, attachmentsOfRecord } from '../attachments/types.ts';
+import { AuditEntry } from '../audit/types.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
 import { Attribute, attributeList } from '../graphql/attributes.ts';
 import { connectionOf } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
 import { Ctx, field, Float, ID, Int, objectType, optional, Root } from '../graphql/declare.ts';
-import { imports } from '../imports/tables.ts';
 import { Import } from '../imports/types.ts';
 import { EventKind, RecordStatus } from './inputs.ts';
+import { carriedFrom, entryOf, importOf, revisionsOf } from './revisions.ts';
+import { failureRecords, motorEvents } from './tables.ts';
 import type { EventRow, RecordRow } from './tables.ts';
 import { idOf } from './validity.ts';
-import type { Place } from './validity.ts';
-
-const importOf = async ({ sql }: Context, { datasetId, addedIn }: Place) =>
-  (
-    await sql
-      .select()
-      .from(imports)
-      .where(and(eq(imports.datasetId, datasetId), eq(imports.addedIn, addedIn)))
-  )[0];
 
 @objectType(
   'FailureRecord',
@@ -32,7 +25,9 @@ export class FailureRecord {
   @optional(() => String, 'The failure mode.') mode?: string;
   @optional(() => String, "The motor's serial number.") motorSerial?: string;
   @optional(() => Float, 'The test temperature, in °C.') temperature?: number;
+  @optional(() => String, 'Why this revision was made. Null for the first.') reason?: string;
   @field(() => Int, 'From 1.') revision!: number;
+  @field(() => Boolean, 'Whether this revision leaves it out of fits.') isExcluded!: boolean;
   @optional(() => Int, 'Its line in the imported file.') line?: number;
 
   @field(() => ID, 'Opaque. All its revisions share it.')
@@ -52,7 +47,27 @@ export class FailureRecord {
 
   @optional(() => Import, 'The file that it came from. Null if it was entered.')
   import(@Root() record: RecordRow, @Ctx() context: Context) {
-    return importOf(context, record);
+    return importOf(context.sql, record);
+  }
+
+  @field(() => [FailureRecord], 'All its revisions, oldest first.', 10)
+  revisions(@Root() record: RecordRow, @Ctx() { sql }: Context) {
+    return revisionsOf(sql, failureRecords, record);
+  }
+
+  @optional(() => FailureRecord, 'If this revision was taken over when its file grew: the one that it repeats.', 10)
+  carriedFrom(@Root() record: RecordRow, @Ctx() { sql }: Context) {
+    return carriedFrom(sql, failureRecords, record);
+  }
+
+  @optional(() => AuditEntry, 'The entry that made this revision: who, when and why.', 10)
+  auditEntry(@Root() record: RecordRow, @Ctx() { sql }: Context) {
+    return entryOf(sql, record);
+  }
+
+  @field(() => [Attachment], 'Its files, oldest first.', 10)
+  attachments(@Root() record: RecordRow, @Ctx() { sql }: Context) {
+    return attachmentsOfRecord(sql, record);
   }
 }
 export const FailureRecordConnection = connectionOf('FailureRecord', () => FailureRecord);
@@ -68,8 +83,9 @@ export class MotorEvent {
   @optional(() => Float, 'For IGNORE: an age in hours. Null for the end.') until?: number;
   @optional(() => String, "For IGNORE: a column's header. Null for all.") channel?: string;
   @optional(() => String, 'For FAILED: the failure mode.') mode?: string;
-  @optional(() => String, 'Why it was entered.') reason?: string;
+  @optional(() => String, 'Why this revision was made. Null for a row of a file.') reason?: string;
   @field(() => Int, 'From 1.') revision!: number;
+  @field(() => Boolean, 'Whether this revision leaves it out of fits.') isExcluded!: boolean;
   @optional(() => Int, 'Its line in the imported file.') line?: number;
 
   @field(() => ID, 'Opaque. All its revisions share it.')
@@ -79,7 +95,27 @@ export class MotorEvent {
 
   @optional(() => Import, 'The file that it came from. Null if it was entered.')
   import(@Root() event: EventRow, @Ctx() context: Context) {
-    return importOf(context, event);
+    return importOf(context.sql, event);
+  }
+
+  @field(() => [MotorEvent], 'All its revisions, oldest first.', 10)
+  revisions(@Root() event: EventRow, @Ctx() { sql }: Context) {
+    return revisionsOf(sql, motorEvents, event);
+  }
+
+  @optional(() => MotorEvent, 'If this revision was taken over when its file grew: the one that it repeats.', 10)
+  carriedFrom(@Root() event: EventRow, @Ctx() { sql }: Context) {
+    return carriedFrom(sql, motorEvents, event);
+  }
+
+  @optional(() => AuditEntry, 'The entry that made this revision: who, when and why.', 10)
+  auditEntry(@Root() event: EventRow, @Ctx() { sql }: Context) {
+    return entryOf(sql, event);
+  }
+
+  @field(() => [Attachment], 'Its files, oldest first.', 10)
+  attachments(@Root() event: EventRow, @Ctx() { sql }: Context) {
+    return attachmentsOfRecord(sql, event);
   }
 }
 export const MotorEventConnection = connectionOf('MotorEvent', () => MotorEvent);

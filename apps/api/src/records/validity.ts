@@ -20,9 +20,15 @@ export function placeOf(id: string): Place | null {
 export const isAt = (table: RevisedTable, { datasetId, addedIn, position }: Place): SQL =>
   sql`${table.datasetId} = ${datasetId} and ${table.addedIn} = ${addedIn} and ${table.position} = ${position}`;
 
-/** The revisions that count in one version of a dataset. Later writes never change which those are. */
-export function validIn(table: RevisedTable, { id, version }: { id: string; version: number }): SQL {
-  return sql`${table.datasetId} = ${id} and ${table.validFrom} <= ${version} and not ${table.isExcluded}
+/** The revisions that count in one version of a dataset, or else its exclusions. Later writes never change those. */
+export function validIn(
+  table: RevisedTable,
+  { id, version }: { id: string; version: number },
+  isExcluded = false,
+): SQL {
+  // An exclusion is never a first revision, and saying so lets a small index find it.
+  const state = isExcluded ? sql`${table.isExcluded} and ${table.revision} > 1` : sql`not ${table.isExcluded}`;
+  return sql`${table.datasetId} = ${id} and ${table.validFrom} <= ${version} and ${state}
     and ${table.addedIn} not in (select added_in from imports where dataset_id = ${id} and retired_in <= ${version})
     and (${table.addedIn}, ${table.position}, ${table.revision}) not in (
       select later.added_in, later.position, later.revision - 1 from ${table} later

@@ -17,6 +17,8 @@ export const SETTING_KEYS: readonly string[] = [fittingSchema, criteriaSchema, r
   Object.keys(schema.shape),
 );
 
+export const READING_KEYS = Object.keys(readingSchema.shape) as readonly (keyof ReadingSettings)[];
+
 /** Checks settings from flags, a config file or an API. A null counts as not given. */
 export function parseSettings(raw: Readonly<Record<string, unknown>> = {}): Settings {
   checkKeys(raw, SETTING_KEYS, '');

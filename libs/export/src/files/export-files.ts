@@ -1,5 +1,6 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
+import type { Custody } from '../content/custody.ts';
 import { subjectName } from '../content/inputs.ts';
 import { BYTE_ORDER_MARK, csvChunks } from './csv.ts';
 import type { DataTable } from './csv.ts';
@@ -39,4 +40,14 @@ export async function exportFiles(
     { name: 'probability_plot.svg', content: await probabilityPlot(analysis, sets, language) },
     { name: 'report.html', content: await report(analysis, sets, language) },
   ];
+}
+
+/** `report.html` of a fit that a server keeps: with its reviews, its checkpoint, and what people did to its data. */
+export async function storedReport(
+  analysis: Analysis,
+  set: LabelledSet,
+  language: Language,
+  custody: Custody,
+): Promise<string> {
+  return (await import('../report/report.ts')).report(analysis, [set], language, custody);
 }

@@ -4,6 +4,8 @@ import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { facts, titledFor } from '../content/blocks.ts';
 import { modelCheckSections } from '../content/checks.ts';
+import { amendmentsSection, custodyCautions, custodyFacts, custodySection } from '../content/custody.ts';
+import type { Custody } from '../content/custody.ts';
 import { inputSections, inputsOf, subjectName } from '../content/inputs.ts';
 import { tell } from '../content/tell.ts';
 import { warningsOf } from '../content/warnings.ts';
@@ -33,11 +35,12 @@ export async function probabilityPlot(
   return `<?xml version="1.0" encoding="UTF-8"?>\n${await svgOf(spec, 'plot')}\n`;
 }
 
-/** `report.html`: one file, with no script and no date, so that the same analysis gives the same bytes. */
+/** `report.html`: one file, with no script and no date of its own, so that the same analysis gives the same bytes. */
 export async function report(
   analysis: Analysis | Comparison,
   sets: readonly LabelledSet[],
   language: Language,
+  custody?: Custody,
 ): Promise<string> {
   const words = reportLabels[language];
   const { voice, lead, basis, sections } = tell(analysis, language);
@@ -47,6 +50,7 @@ export async function report(
   const subject = subjectName(analysis, sets);
   const inputs = inputsOf(analysis);
   const warnings = warningsOf(analysis).length;
+  const warned = warnings === 0 ? [] : [[voice.words.warnings, words.warningsBelow(warnings)] as const];
   const { provenance } = analysis.kind === 'comparison' ? first : analysis.result;
   const modelChecks =
     analysis.kind === 'fit'
@@ -56,10 +60,11 @@ export async function report(
   const probability = await figuresMarkup([probabilityFigure(analysis, language)], 'probability');
   const body = [
     markup`<header><h1>${title}</h1><p>${subject}</p></header>\n`,
+    custody && custodyCautions(custody, language).map(blockMarkup),
     lead.filter(({ kind }) => kind === 'caution').map(blockMarkup),
     markup`<div class="lead">${lead.filter(({ kind }) => kind !== 'caution').map(blockMarkup)}</div>\n`,
     analysis.kind === 'fit' && keyFigures(analysis.result, voice),
-    blockMarkup(facts(warnings === 0 ? basis : [...basis, [voice.words.warnings, words.warningsBelow(warnings)]])),
+    blockMarkup(facts([...basis, ...warned, ...(custody ? custodyFacts(custody, language) : [])])),
     question.length > 0 ? question : probability,
     [...warningSections(analysis, language), ...sections.slice(0, 1)].map(sectionMarkup),
     question.length > 0 && probability,
@@ -67,9 +72,11 @@ export async function report(
     crossCheckSections(fits, voice).map(sectionMarkup),
     titled(words.charts, inRows(await figuresMarkup(furtherFigures(analysis, language), 'further'), 2)),
     recordsMarkup(sets, language),
+    custody && sectionMarkup(amendmentsSection(custody, first.time_unit, language)),
     await tracesMarkup(sets, language),
     [methodsSection(analysis, language), ...inputSections(inputs, language)].map(sectionMarkup),
     provenanceMarkup(inputs, provenance, language),
+    custody && sectionMarkup(custodySection(custody, language)),
   ];
   return markup`<!doctype html>
 <html lang="${language}">

@@ -13,6 +13,7 @@ import { isBlank, isComment, isTotals } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
 import { checkWidth } from '../layout/stray-rows.ts';
 import { eachRow, hashing, openTable } from '../table.ts';
+import type { Table } from '../table.ts';
 import { isValue } from '../values/is-value.ts';
 import { statusWord } from '../values/statuses.ts';
 import { cleanName, excerpt, fold } from '../values/text.ts';
@@ -47,7 +48,7 @@ function eventOf(cell: string): EventRow['event'] | undefined {
   return statusWord(cell) === 'failed' ? 'failed' : undefined;
 }
 
-export async function readEvents(source: Source, { encoding, decimal }: ReadingSettings) {
+export function openEvents(source: Source, { encoding, decimal }: ReadingSettings): Promise<Table> {
   const file = source.name;
   const locate = (rows: readonly Row[]): Header => {
     const names = (cells: string[], role: 'motor' | 'event') =>
@@ -56,7 +57,12 @@ export async function readEvents(source: Source, { encoding, decimal }: ReadingS
     if (row < 0) throw refusal('not_events', { file, columns: rows[0]?.cells.map(excerpt) ?? [] });
     return { names: rows[row]!.cells, row, next: row + 1, recognised: true };
   };
-  const table = await openTable(source, parseSettings({ encoding, decimal }), locate);
+  return openTable(source, parseSettings({ encoding, decimal }), locate);
+}
+
+export async function readEvents(source: Source, reading: ReadingSettings) {
+  const file = source.name;
+  const table = await openEvents(source, reading);
   const column = (role: keyof typeof FINDERS): Column | undefined =>
     table.all.find(({ key }) => key === role) ?? table.all.find((one) => FINDERS[role](one) && !holdsDates(one));
   // An age under an unknown name must not pass for a blank, which means the start or the end of the log.

@@ -1,5 +1,6 @@
 import { accounts } from './accounts.ts';
 import { analyses } from './analyses.ts';
+import { audit } from './audit.ts';
 import { columns } from './columns.ts';
 import { command } from './command.ts';
 import { datasets } from './datasets.ts';
@@ -8,6 +9,7 @@ import { fitting } from './fitting.ts';
 import { logs } from './logs.ts';
 import { questions } from './questions.ts';
 import { requests } from './requests.ts';
+import { reviews } from './reviews.ts';
 import { server } from './server.ts';
 import { settings } from './settings.ts';
 import { tables } from './tables.ts';
@@ -27,4 +29,6 @@ export const catalog = {
   ...requests,
   ...datasets,
   ...analyses,
+  ...reviews,
+  ...audit,
 };

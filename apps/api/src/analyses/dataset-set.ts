@@ -1,0 +1,57 @@
+import type { InputSummary, Origin, RecordSet } from '@motorlife/analysis';
+import type { Message } from '@motorlife/messages';
+import { poolSets, recordsOfGroups, splitLogs } from '@motorlife/runner';
+import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
+import type { UsedRecord } from '../fits/snapshot.ts';
+import type { ImportRow } from '../imports/tables.ts';
+import type { NewEvent } from '../records/events.ts';
+
+/** An import, as both its row and the trail have it. */
+export type HeldFile = Omit<ImportRow, 'createdAt'>;
+
+export interface DatasetParts {
+  readonly timeUnit: string;
+  readonly held: readonly HeldFile[];
+  readonly judged: readonly JudgedGroup[];
+  readonly temperatures: ReadonlyMap<string, number | null>;
+  /** Warnings about the dataset as a whole. */
+  readonly notes: readonly Message[];
+}
+
+/** By the version that added each file. */
+export const originsOf = (held: readonly HeldFile[]): Map<number, Origin> =>
+  new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
+
+/** A dataset's logs with its events, in the groups that are judged apart. */
+export function groupsOf(held: readonly HeldFile[], rows: readonly (NewEvent & { addedIn: number })[]): LogGroup[] {
+  const origins = originsOf(held);
+  const events = rows.map(({ motorSerial: motor, event, time, until, channel, mode, line, addedIn }): KnownEvent => {
+    return { motor, event, time, until, channel, mode, line, origin: origins.get(addedIn) ?? null };
+  });
+  const logs = held.flatMap(({ name, fileId, size, reading, log }) =>
+    log ? { name, sha256: fileId, size, reading, facts: log } : [],
+  );
+  return splitLogs(logs, events);
+}
+
+function summaryOf(held: readonly HeldFile[], kind: ImportRow['kind']) {
+  const own = held.filter((one) => one.kind === kind);
+  const inputs = own.map(({ name, fileId, columns }): InputSummary => ({ name, sha256: fileId, kind, columns }));
+  return { inputs, warnings: own.flatMap(({ warnings }) => warnings) };
+}
+
+/** The stored records and then the detected ones, as the command line pools life tables and logs. */
+export function datasetSet(
+  { timeUnit, held, judged, temperatures, notes }: DatasetParts,
+  records: readonly UsedRecord[],
+): RecordSet {
+  const sets: RecordSet[] = [{ records, timeUnit, ...summaryOf(held, 'life') }];
+  if (judged.length > 0) {
+    const found = recordsOfGroups(judged, summaryOf(held, 'events'));
+    sets.push({
+      ...found,
+      records: found.records.map((record) => ({ ...record, temperature: temperatures.get(record.motor!) ?? null })),
+    });
+  }
+  return poolSets(sets, notes);
+}

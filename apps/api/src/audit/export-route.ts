@@ -1,0 +1,41 @@
+import { pipeline } from 'node:stream/promises';
+import { lineText } from '@motorlife/audit';
+import { refusal } from '@motorlife/messages';
+import { eq, lte, sql } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
+import type { RequestHandler } from 'express';
+import type { Sql } from '../database/database.ts';
+import { designs } from '../designs/tables.ts';
+import { demand, normalName } from '../graphql/inputs.ts';
+import type { Route } from '../http/route.ts';
+import type { Platform } from '../platform.ts';
+import { hasAnyKey, headOf, isOfDesign, pagesOfLines } from './entries.ts';
+import { auditEntries } from './tables.ts';
+
+/** What an outsider may see of the trail for one design. The settings say what an approval needed at the time. */
+export const isShownFor = (designId: string): SQL => sql`(${isOfDesign(designId)} or ${hasAnyKey('action:settings')})`;
+
+/** The trail up to entry `last`, as JSON lines. */
+export async function* trailText(database: Sql, last: number, shown?: SQL): AsyncGenerator<string> {
+  for await (const lines of pagesOfLines(database, { where: lte(auditEntries.sequence, last), shown }))
+    yield lines.map(lineText).join('');
+}
+
+export function trailRoute({ database }: Platform): Route {
+  const handler: RequestHandler = async (request, response) => {
+    // A misspelt filter would hand out every design's details.
+    for (const [name, value] of Object.entries(request.query))
+      demand(name === 'design' && typeof value === 'string', '?', name, 'design');
+    let shown: SQL | undefined;
+    if (typeof request.query.design === 'string') {
+      const name = normalName(request.query.design);
+      const [design] = await database.sql.select().from(designs).where(eq(designs.name, name));
+      if (!design) throw refusal('not_found', { type: 'Design', id: name });
+      shown = isShownFor(design.id);
+    }
+    const { sequence } = await headOf(database.sql);
+    response.attachment('audit.jsonl').type('application/jsonl; charset=utf-8');
+    await pipeline(trailText(database.sql, sequence, shown), response);
+  };
+  return { method: 'get', path: '/audit.jsonl', permission: 'viewer', handlers: [handler] };
+}

@@ -1,0 +1,55 @@
+import { buffer } from 'node:stream/consumers';
+import type { Custody } from '@motorlife/export';
+import type { Language } from '@motorlife/messages';
+import { eq } from 'drizzle-orm';
+import { checkpointOfFit } from '../audit/entries.ts';
+import { computeNow } from '../compute/compute-now.ts';
+import type { Sql } from '../database/database.ts';
+import { datasets } from '../datasets/tables.ts';
+import { designs } from '../designs/tables.ts';
+import { checkedPieces } from '../files/checked-pieces.ts';
+import type { Platform } from '../platform.ts';
+import type { ReviewRow } from '../reviews/tables.ts';
+import { storedBasis } from '../trace/stored-basis.ts';
+import { kept } from './revive.ts';
+import type { FitRow } from './tables.ts';
+
+export async function homeOf(sql: Sql, { datasetId }: FitRow) {
+  const [home] = await sql
+    .select({ design: designs, dataset: datasets })
+    .from(datasets)
+    .innerJoin(designs, eq(designs.id, datasets.designId))
+    .where(eq(datasets.id, datasetId));
+  return { ...home!, label: `${home!.design.name} / ${home!.dataset.name}` };
+}
+
+export const resultText = ({ result }: Pick<FitRow, 'result'>): string => `${JSON.stringify(result, null, 2)}\n`;
+
+type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledged' | 'createdAt'>;
+
+/** A fit's report, with where it stands now. */
+export async function freshReport(platform: Platform, fit: FitRow, language: Language, reviews: readonly Decision[]) {
+  const { sql } = platform.database;
+  const { dataset, label } = await homeOf(sql, fit);
+  const custody: Custody = {
+    fitId: fit.id,
+    datasetVersion: fit.datasetVersion,
+    isStale: dataset.version > fit.datasetVersion,
+    made: { actor: fit.author, at: fit.createdAt.toISOString() },
+    checkpoint: await checkpointOfFit(sql, fit.id),
+    reviews: reviews.map(({ decision, reason, acknowledged, reviewer, createdAt }) => {
+      return { decision, reason, acknowledged, actor: reviewer, at: createdAt.toISOString() };
+    }),
+    amendments: (await storedBasis(sql, fit)).amendments,
+  };
+  return computeNow(platform, 'fitReport', { fit: kept(fit), label, language, custody });
+}
+
+export const frozenReport = async ({ store }: Platform, id: string): Promise<Buffer> =>
+  buffer(await checkedPieces(store, id));
+
+/** An approved fit's report is the one that was approved, byte for byte. */
+export async function reportOf(platform: Platform, fit: FitRow, language: Language, reviews: readonly ReviewRow[]) {
+  const frozen = reviews.at(-1)?.reports?.[language];
+  return frozen ? frozenReport(platform, frozen) : Buffer.from(await freshReport(platform, fit, language, reviews));
+}

@@ -1,0 +1,125 @@
+import type { AuditActor } from '@motorlife/audit';
+import { LANGUAGES, refusal } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import { eq } from 'drizzle-orm';
+import { changed } from '../audit/fields.ts';
+import { write } from '../audit/write.ts';
+import type { Writing } from '../audit/write.ts';
+import { now } from '../clock.ts';
+import type { Sql } from '../database/database.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
+import { refusalOf } from '../faults.ts';
+import { freshReport } from '../fits/fit-files.ts';
+import { fits } from '../fits/tables.ts';
+import type { FitRow } from '../fits/tables.ts';
+import { checkedReason, demand } from '../graphql/inputs.ts';
+import type { Platform } from '../platform.ts';
+import { settingsOf } from '../settings/settings.ts';
+import { reviewsOf } from './history.ts';
+import { reviews } from './tables.ts';
+import type { ReviewRow } from './tables.ts';
+
+/** Warnings that may hide a failure, and so make the life look longer than it is. */
+const MAY_HIDE_A_FAILURE = ['ended_early', 'unjudged_time', 'dead_on_arrival', 'events_without_log'];
+
+const codesOf = ({ result }: FitRow): string[] => [...new Set(result.warnings.map(({ code }) => code))];
+export const codesToAcknowledge = (fit: FitRow): string[] =>
+  MAY_HIDE_A_FAILURE.filter((code) => codesOf(fit).includes(code));
+
+async function fitOf(sql: Sql, id: string): Promise<FitRow> {
+  const [fit] = await sql.select().from(fits).where(eq(fits.id, id));
+  if (!fit) throw refusalOf('id', 'not_found', { type: 'Fit', id });
+  return fit;
+}
+
+type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledged' | 'createdAt'>;
+
+/**
+ * Locks the fit's dataset, and refuses a decision that may not be made now. Gives the fit's reviews, and among them the
+ * one that a retry repeats.
+ */
+async function admit(writing: Writing, fit: FitRow, { decision, reason, reviewer }: Decision) {
+  const dataset = await openDataset(writing, fit.datasetId, 'id');
+  const earlier = await reviewsOf(writing.sql, fit.id);
+  const last = earlier.at(-1);
+  if (last?.decision === decision) {
+    if (last.reviewer.id === reviewer.id && last.reason === reason) return { earlier, repeated: last };
+    throw refusalOf('id', decision === 'approved' ? 'approved_already' : 'withdrawn_already', {
+      by: last.reviewer.name,
+    });
+  }
+  if (decision === 'approved') {
+    if (dataset.version > fit.datasetVersion) throw refusalOf('id', 'fit_stale', { dataset: dataset.name });
+    if (fit.author.id === reviewer.id && (await settingsOf(writing.sql)).requiresSecondPerson)
+      throw refusalOf('id', 'needs_second_person', {});
+  }
+  return { earlier, repeated: null };
+}
+
+async function store({ sql, log }: Writing, fit: FitRow, values: Decision & Partial<Pick<ReviewRow, 'reports'>>) {
+  const [review] = await sql
+    .insert(reviews)
+    .values({ ...values, fitId: fit.id, datasetId: fit.datasetId })
+    .returning();
+  log(
+    values.decision === 'approved' ? 'fit.approve' : 'fit.withdraw',
+    [changed('review', null, review!)],
+    values.reason,
+  );
+  return review!;
+}
+
+const plainActor = ({ id, name, token }: AuditActor): AuditActor => ({ id, name, token });
+
+/** The reports are made outside the transaction, so all is checked both before and after. */
+export async function approveFit(
+  platform: Platform,
+  actor: AuditActor,
+  id: string,
+  why: string,
+  named: readonly string[],
+) {
+  const { database } = platform;
+  const reason = checkedReason(why);
+  const fit = await fitOf(database.sql, id);
+  const acknowledged = [...new Set(named)].sort();
+  const approval: Decision = {
+    decision: 'approved',
+    reason,
+    reviewer: plainActor(actor),
+    acknowledged,
+    createdAt: now(),
+  };
+  const before = await write(database, actor, (writing) => admit(writing, fit, approval));
+  if (before.repeated) return { fit, review: before.repeated };
+  for (const code of acknowledged)
+    demand(codesOf(fit).includes(code), 'acknowledge', code, codesOf(fit).join(', ') || '[]');
+  const codes = codesToAcknowledge(fit).filter((code) => !acknowledged.includes(code));
+  if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
+
+  const reports = {} as Record<Language, string>;
+  for (const language of LANGUAGES) {
+    const report = await freshReport(platform, fit, language, [...before.earlier, approval]);
+    reports[language] = (await platform.store.put([Buffer.from(report)])).id;
+  }
+  const review = await write(database, actor, async (writing) => {
+    const { earlier, repeated } = await admit(writing, fit, approval);
+    if (!repeated && earlier.length !== before.earlier.length) throw refusal('reviewed_meanwhile', {});
+    return repeated ?? store(writing, fit, { ...approval, reports });
+  });
+  return { fit, review };
+}
+
+export async function withdrawFit(writing: Writing, id: string, why: string) {
+  const reason = checkedReason(why);
+  const fit = await fitOf(writing.sql, id);
+  const withdrawal: Decision = {
+    decision: 'withdrawn',
+    reason,
+    reviewer: writing.actor,
+    acknowledged: [],
+    createdAt: now(),
+  };
+  const { repeated } = await admit(writing, fit, withdrawal);
+  return { fit, review: repeated ?? (await store(writing, fit, withdrawal)) };
+}

@@ -1,0 +1,84 @@
+import { parseSettings } from '@motorlife/analysis';
+import { openTable, readEvents } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
+import type { LogGroup } from '@motorlife/runner';
+import { groupsOf, originsOf } from '../analyses/dataset-set.ts';
+import type { HeldFile } from '../analyses/dataset-set.ts';
+import type { FileStore } from '../files/store.ts';
+import type { UsedRecord } from '../fits/snapshot.ts';
+import { lifeRecordsOf } from '../imports/read-file.ts';
+import type { NewRecord } from '../records/bulk.ts';
+import type { Basis } from './basis.ts';
+
+export type Files = Pick<FileStore, 'read' | 'source'>;
+
+interface Placed {
+  readonly addedIn: number;
+  readonly position: number;
+  readonly revision: number;
+  readonly isExcluded?: boolean;
+}
+
+const sourceOf = (store: Files, { fileId, name, size }: HeldFile) => store.source({ id: fileId, name, size });
+const placed = <T>(rows: readonly T[], { addedIn }: HeldFile) =>
+  rows.map((row, position) => ({ ...row, addedIn, position, revision: 1 }));
+
+function checkBytes(file: HeldFile, sha256: string): void {
+  if (sha256 !== file.fileId) throw refusal('file_swapped', { id: file.fileId, name: file.name });
+}
+
+/** The rows of files, with what people made of them laid over, in the order in which a fit takes them. */
+function revised<T extends Placed>(fromFiles: readonly T[], byPeople: readonly T[]): T[] {
+  const key = ({ addedIn, position }: Placed) => `${addedIn}.${position}`;
+  const overlaid = new Set(byPeople.map(key));
+  return [
+    ...fromFiles.filter((row) => !overlaid.has(key(row))),
+    ...byPeople.filter(({ isExcluded }) => !isExcluded),
+  ].sort((a, b) => a.addedIn - b.addedIn || a.position - b.position);
+}
+
+/** A task: the logs in their groups, with the events as their files and the trail have them. */
+export async function groupsAgain({ held, events }: Basis, { store }: { store: Files }): Promise<LogGroup[]> {
+  const lists = [];
+  for (const file of held.filter(({ kind }) => kind === 'events')) {
+    const read = await readEvents(sourceOf(store, file), file.reading);
+    checkBytes(file, read.input.sha256);
+    lists.push(
+      placed(
+        read.events.map(({ motor, ...event }) => ({ ...event, motorSerial: motor })),
+        file,
+      ),
+    );
+  }
+  return groupsOf(held, revised<Parameters<typeof groupsOf>[1][number] & Placed>(lists.flat(), events));
+}
+
+/** The failure records, from `tables` and the trail. */
+export async function recordsAgain(basis: Basis, tables: readonly HeldFile[], timeUnit: string, store: Files) {
+  const lists: (NewRecord & Placed)[][] = [];
+  for (const file of tables) {
+    const table = await openTable(sourceOf(store, file), parseSettings({ ...file.reading }));
+    const wasAssumed = file.warnings.some(({ code }) => code === 'import_unit_assumed');
+    const { records, set } = await lifeRecordsOf(table, { timeUnit, datasetUnit: wasAssumed ? timeUnit : null });
+    checkBytes(file, set.inputs[0]!.sha256);
+    lists.push(placed(records, file));
+  }
+  const origins = originsOf(basis.held);
+  return revised<NewRecord & Placed>(lists.flat(), basis.records).map((row): UsedRecord => {
+    const {
+      motorSerial: motor,
+      time,
+      status,
+      start,
+      count,
+      mode,
+      temperature,
+      line,
+      addedIn,
+      position,
+      revision,
+    } = row;
+    const source = { group: null, origin: origins.get(addedIn) ?? null, line, reading: null };
+    return { motor, time, status, start, count, mode, temperature, ...source, stored: [addedIn, position, revision] };
+  });
+}

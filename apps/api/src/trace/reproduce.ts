@@ -1,0 +1,44 @@
+import { InputError } from '@motorlife/messages';
+import type { JudgedGroup } from '@motorlife/runner';
+import { criteriaOf } from '../analyses/settings.ts';
+import type { TaskInput, TaskOutput } from '../compute/tasks.ts';
+import type { KeptFit } from '../fits/revive.ts';
+import { VERSION } from '../version.ts';
+import type { Basis } from './basis.ts';
+import type { Refit } from './refit.ts';
+
+export type Step = 'groupsAgain' | 'judge' | 'refit';
+export type RunStep = <N extends Step>(name: N, input: TaskInput<N>) => Promise<TaskOutput<N>>;
+
+export interface Reproduction extends Refit {
+  readonly matches: boolean;
+  readonly engineVersion: string;
+}
+
+/**
+ * Makes a fit again from its files and the trail, past every cache.
+ * @param absentFiles the hashes of files that are not at hand
+ */
+export async function reproduce(
+  fit: KeptFit,
+  basis: Basis,
+  run: RunStep,
+  absentFiles: readonly string[] = [],
+): Promise<Reproduction> {
+  const outcome = ({ differences, failure }: Refit) => {
+    return { matches: differences.length === 0 && failure === null, differences, failure, engineVersion: VERSION };
+  };
+  const files = new Set(absentFiles);
+  try {
+    const [judged, motors]: [JudgedGroup[], string[]] = [[], []];
+    for (const group of await run('groupsAgain', basis)) {
+      if (group.logs.some(({ sha256 }) => files.has(sha256))) motors.push(...group.motors);
+      else judged.push(await run('judge', { group, criteria: criteriaOf(fit.settings) }));
+    }
+    return outcome(await run('refit', { fit, basis, judged, absent: { files: absentFiles, motors } }));
+  } catch (error) {
+    // Running out of time says nothing about the numbers.
+    if (!(error instanceof InputError) || error.detail.code === 'took_too_long') throw error;
+    return outcome({ differences: [], failure: error.detail });
+  }
+}

@@ -1,0 +1,24 @@
+import { parseSettings } from '@motorlife/analysis';
+import { linesOf, openEvents, openTable } from '@motorlife/ingest';
+import type { HeldFile } from '../analyses/dataset-set.ts';
+import type { Tools } from '../compute/tasks.ts';
+
+interface Wanted {
+  readonly file: HeldFile;
+  readonly lines: readonly number[];
+  readonly around: number;
+}
+
+/** A task: for each of some lines of an imported file, that line and those around it. The file is read once. */
+export async function sourceLines({ file, lines, around }: Wanted, { store }: Tools) {
+  const source = store.source({ id: file.fileId, name: file.name, size: file.size });
+  const settings = parseSettings({ ...file.reading });
+  const table = file.kind === 'events' ? await openEvents(source, settings) : await openTable(source, settings);
+  const spans = lines.map((line) => Array.from({ length: 2 * around + 1 }, (_, step) => line - around + step));
+  const texts = await linesOf(table.text, spans.flat());
+  return spans.map((span) => ({
+    columns: table.layout.names,
+    delimiter: table.layout.delimiter,
+    lines: span.flatMap((number) => (texts.has(number) ? { number, text: texts.get(number)! } : [])),
+  }));
+}

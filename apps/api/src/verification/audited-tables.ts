@@ -1,0 +1,103 @@
+import { canonical } from '@motorlife/audit';
+import { getTableColumns, sql } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { apiTokens, users } from '../accounts/tables.ts';
+import { attachments } from '../attachments/tables.ts';
+import type { RecordType } from '../audit/fields.ts';
+import { sha256 } from '../audit/sha256.ts';
+import type { Sql } from '../database/database.ts';
+import { datasets } from '../datasets/tables.ts';
+import { designs } from '../designs/tables.ts';
+import { files } from '../files/tables.ts';
+import { fits } from '../fits/tables.ts';
+import { imports } from '../imports/tables.ts';
+import { jobs } from '../jobs/tables.ts';
+import { motors, testRunLogs, testRuns } from '../motors/tables.ts';
+import { failureRecords, motorEvents } from '../records/tables.ts';
+import { reviews } from '../reviews/tables.ts';
+import { serverSettings } from '../settings/tables.ts';
+
+export type Row = Readonly<Record<string, unknown>>;
+
+/** A table whose rows the trail describes. A row's name is its key's values, joined by dots. */
+export class AuditedTable {
+  private readonly columns: readonly PgColumn[];
+
+  /** @param asAudited the row as its last entry should have it */
+  constructor(
+    readonly table: PgTable,
+    private readonly key: readonly string[] = ['id'],
+    readonly asAudited: (row: Row) => Row = (row) => row,
+  ) {
+    const all: Record<string, PgColumn> = getTableColumns(table);
+    this.columns = key.map((name) => all[name]!);
+  }
+
+  nameOf(row: Row): string {
+    return this.key.map((name) => row[name]).join('.');
+  }
+
+  private get keyRow(): SQL {
+    return sql`(${sql.join([...this.columns], sql`, `)})`;
+  }
+
+  async named(database: Sql, names: readonly string[]): Promise<Map<string, Row>> {
+    const parts = this.columns.map(
+      (column, index) => sql`split_part(name, '.', ${sql.raw(String(index + 1))})::${sql.raw(column.getSQLType())}`,
+    );
+    // OFFSET keeps each look-up on the index, whatever the planner believes of a table that it has never sampled.
+    const found = sql`select found.ctid from json_array_elements_text(${JSON.stringify(names)}::text::json) names(name),
+      lateral (select ctid from ${this.table} where ${this.keyRow} = (${sql.join(parts, sql`, `)}) offset 0) found`;
+    const rows = await database
+      .select()
+      .from(this.table)
+      .where(sql`ctid = any(array(${found}))`);
+    return new Map(rows.map((row) => [this.nameOf(row), row]));
+  }
+
+  /** Every row's key, in pages. */
+  async *keys(database: Sql): AsyncGenerator<Row[]> {
+    const selection = Object.fromEntries(this.key.map((name, index) => [name, this.columns[index]!]));
+    for (let after: SQL | undefined; ;) {
+      const rows = await database
+        .select(selection)
+        .from(this.table)
+        .where(after)
+        .orderBy(...this.columns)
+        .limit(5000);
+      if (rows.length === 0) return;
+      yield rows;
+      const last = this.key.map((name) => sql`${rows.at(-1)![name]}`);
+      after = sql`${this.keyRow} > (${sql.join(last, sql`, `)})`;
+    }
+  }
+}
+
+const REVISION_KEY = ['datasetId', 'addedIn', 'position', 'revision'];
+
+/** Sessions are left out, since they expire without an entry. */
+export const AUDITED = new Map<string, AuditedTable>(
+  Object.entries({
+    user: new AuditedTable(users),
+    api_token: new AuditedTable(apiTokens),
+    settings: new AuditedTable(serverSettings),
+    file: new AuditedTable(files),
+    design: new AuditedTable(designs),
+    dataset: new AuditedTable(datasets),
+    motor: new AuditedTable(motors),
+    test_run: new AuditedTable(testRuns),
+    test_run_log: new AuditedTable(testRunLogs, ['testRunId', 'importId']),
+    import: new AuditedTable(imports),
+    failure_record: new AuditedTable(failureRecords, REVISION_KEY),
+    motor_event: new AuditedTable(motorEvents, REVISION_KEY),
+    // Taking up a job is no entry of its own.
+    job: new AuditedTable(jobs, ['id'], (job) => (job.status === 'running' ? { ...job, status: 'queued' } : job)),
+    fit: new AuditedTable(fits, ['id'], (fit) => {
+      const isWhole = sha256(canonical([fit.result]).slice(1, -1)) === fit.resultDigest;
+      return isWhole ? fit : { ...fit, resultDigest: null };
+    }),
+    review: new AuditedTable(reviews),
+    attachment: new AuditedTable(attachments),
+  } satisfies Record<Exclude<RecordType, 'session' | 'failed_sign_ins'>, AuditedTable>),
+);

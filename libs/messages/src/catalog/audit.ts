@@ -1,0 +1,180 @@
+import { formatCount } from '../format.ts';
+import { wording } from '../wording.ts';
+
+type AtEntry = { sequence: number };
+type AtRow = { type: string; id: string };
+
+/** What verification finds. */
+export const audit = {
+  entry_unreadable: wording<{ place: number }>({
+    en: (p) => `Line ${p.place} of the trail is not an audit entry.`,
+    ko: (p) => `감사 추적의 ${p.place}번째 줄은 감사 항목이 아닙니다.`,
+  }),
+  entry_changed: wording<AtEntry>({
+    en: (p) => `Entry ${p.sequence} was changed: it does not have its hash.`,
+    ko: (p) => `${p.sequence}번 항목이 변경되었습니다. 해시가 맞지 않습니다.`,
+  }),
+  entry_details_changed: wording<AtEntry>({
+    en: (p) => `The details of entry ${p.sequence} were changed: they do not have the hash that it names.`,
+    ko: (p) => `${p.sequence}번 항목의 세부 내용이 변경되었습니다. 항목에 적힌 해시와 맞지 않습니다.`,
+  }),
+  entry_link_broken: wording<AtEntry>({
+    en: (p) => `Entry ${p.sequence} does not follow from the entry before it: one of the two was rewritten or put in.`,
+    ko: (p) => `${p.sequence}번 항목이 앞 항목과 이어지지 않습니다. 둘 중 하나가 다시 쓰였거나 끼워 넣어졌습니다.`,
+  }),
+  entry_out_of_order: wording<AtEntry>({
+    en: (p) => `Entry ${p.sequence} was moved: it stands after a later one.`,
+    ko: (p) => `${p.sequence}번 항목의 순서가 바뀌었습니다. 더 나중 항목 뒤에 있습니다.`,
+  }),
+  entry_repeated: wording<AtEntry>({
+    en: (p) => `More than one entry has the number ${p.sequence}: one was put in.`,
+    ko: (p) => `${p.sequence}번 항목이 둘 이상입니다. 하나는 끼워 넣어졌습니다.`,
+  }),
+  entry_format_unknown: wording<AtEntry>({
+    en: (p) =>
+      `Entry ${p.sequence} is in a format that this release does not know. Upgrade Motorlife, and check again.`,
+    ko: (p) => `${p.sequence}번 항목은 이 버전이 모르는 형식입니다. Motorlife를 업그레이드한 뒤 다시 검증하세요.`,
+  }),
+  entries_missing: wording<{ from: number; to: number }>({
+    en: (p) => (p.from === p.to ? `Entry ${p.from} is missing.` : `Entries ${p.from} to ${p.to} are missing.`),
+    ko: (p) => `${p.from === p.to ? p.from : `${p.from}~${p.to}`}번 항목이 없습니다.`,
+  }),
+  checkpoint_differs: wording<AtEntry>({
+    en: (p) =>
+      `Entry ${p.sequence} is not the one of the checkpoint: the trail was rewritten up to there, or is another server's.`,
+    ko: (p) => `${p.sequence}번 항목이 체크포인트와 다릅니다. 감사 추적이 다시 쓰였거나 다른 서버의 것입니다.`,
+  }),
+  trail_cut: wording<AtEntry & { last: number }>({
+    en: (p) =>
+      `The trail ends at entry ${p.last}, but the checkpoint is of entry ${p.sequence}: its tail was cut, or it is an older copy.`,
+    ko: (p) =>
+      `감사 추적은 ${p.last}번에서 끝나지만 체크포인트는 ${p.sequence}번입니다. 뒷부분이 잘렸거나 더 오래된 사본입니다.`,
+  }),
+  row_changed: wording<AtRow & AtEntry & { fields: readonly string[] }>({
+    en: (p) => `The ${p.type} ${p.id} is not as entry ${p.sequence} left it. It differs in: ${p.fields.join(', ')}.`,
+    ko: (p) => `${p.type} ${p.id}이(가) ${p.sequence}번 항목의 기록과 다릅니다. 다른 필드: ${p.fields.join(', ')}.`,
+  }),
+  row_missing: wording<AtRow & AtEntry>({
+    en: (p) => `The ${p.type} ${p.id} of entry ${p.sequence} is no longer in the database.`,
+    ko: (p) => `${p.sequence}번 항목의 ${p.type} ${p.id}이(가) 데이터베이스에 없습니다.`,
+  }),
+  row_without_entry: wording<AtRow>({
+    en: (p) => `The database has a ${p.type} ${p.id} that no intact entry made.`,
+    ko: (p) => `데이터베이스의 ${p.type} ${p.id}에 해당하는 온전한 감사 항목이 없습니다.`,
+  }),
+  row_count_differs: wording<{ type: string; rows: number; entered: number }>({
+    en: (p) => `The database has ${p.rows} rows of the kind ${p.type}, but intact entries made ${p.entered}.`,
+    ko: (p) => `데이터베이스에는 ${p.type} 행이 ${p.rows}개 있지만 온전한 감사 항목이 만든 것은 ${p.entered}개입니다.`,
+  }),
+  batch_changed: wording<AtEntry & { id: string; count: number; found: number }>({
+    en: (p) =>
+      `The ${p.count} imported records ${p.id}.* are not as entry ${p.sequence} made them (${p.found} are there). Their file has the true values.`,
+    ko: (p) =>
+      `가져온 기록 ${p.id}.* ${p.count}개가 ${p.sequence}번 항목의 기록과 다릅니다(${p.found}개 있음). 올바른 값은 원본 파일에 있습니다.`,
+  }),
+  file_missing: wording<{ id: string; name: string }>({
+    en: (p) => `The stored file ${p.name} (${p.id}) is missing.`,
+    ko: (p) => `저장된 파일 ${p.name}(${p.id})이(가) 없습니다.`,
+  }),
+  file_swapped: wording<{ id: string; name: string }>({
+    en: (p) => `The stored file ${p.name} no longer has the SHA-256 ${p.id}: it was swapped or damaged.`,
+    ko: (p) => `저장된 파일 ${p.name}의 SHA-256이 ${p.id}이(가) 아닙니다. 바꿔치기되었거나 손상되었습니다.`,
+  }),
+  bundle_file_missing: wording<{ name: string }>({
+    en: (p) => `The bundle lacks ${p.name}.`,
+    ko: (p) => `증빙 묶음에 ${p.name}이(가) 없습니다.`,
+  }),
+  bundle_file_changed: wording<{ name: string }>({
+    en: (p) => `${p.name} in the bundle is not what the trail recorded.`,
+    ko: (p) => `증빙 묶음의 ${p.name}이(가) 감사 추적의 기록과 다릅니다.`,
+  }),
+  bundle_file_stray: wording<{ name: string }>({
+    en: (p) => `The bundle holds ${p.name}, which the trail does not account for.`,
+    ko: (p) => `증빙 묶음의 ${p.name}은(는) 감사 추적에 근거가 없습니다.`,
+  }),
+  bundle_fit_unknown: wording<{ id: string }>({
+    en: (p) => `No intact entry of the bundle's trail made the fit ${p.id}.`,
+    ko: (p) => `증빙 묶음의 감사 추적에는 분석 결과 ${p.id}을(를) 만든 온전한 항목이 없습니다.`,
+  }),
+  bundle_version_hidden: wording<{ version: number }>({
+    en: (p) => `The bundle's trail leaves out the change that made version ${p.version} of the dataset.`,
+    ko: (p) => `증빙 묶음의 감사 추적에 데이터셋 버전 ${p.version}을(를) 만든 변경이 빠져 있습니다.`,
+  }),
+  number_differs: wording<{ path: string; stored: string; reproduced: string }>({
+    en: (p) => `${p.path} is ${p.stored} in the fit, but comes out as ${p.reproduced}.`,
+    ko: (p) => `${p.path}의 값은 분석 결과에서 ${p.stored}이지만 다시 계산하면 ${p.reproduced}입니다.`,
+  }),
+  not_evidence: wording<{ file: string }>({
+    en: (p) =>
+      `${p.file} is neither an audit trail nor a whole evidence bundle. Download /audit.jsonl or /fits/ID/evidence.zip from the server.`,
+    ko: (p) =>
+      `${p.file}은(는) 감사 추적도, 온전한 증빙 묶음도 아닙니다. 서버에서 /audit.jsonl이나 /fits/ID/evidence.zip을 내려받으세요.`,
+  }),
+  archive_too_new: wording<{ file: string; version: string }>({
+    en: (p) => `${p.file} was made by a newer Motorlife (${p.version}), and nothing was touched. Upgrade Motorlife.`,
+    ko: (p) =>
+      `${p.file}은(는) 더 새로운 Motorlife(${p.version})로 만든 것이어서 아무것도 건드리지 않았습니다. Motorlife를 업그레이드하세요.`,
+  }),
+  verify_what: wording({
+    en: () => 'Give either a file (audit.jsonl or an evidence bundle), or --stored to check what a server keeps.',
+    ko: () =>
+      '파일(audit.jsonl 또는 증빙 묶음)을 지정하거나, 서버에 저장된 내용을 검증하려면 --stored를 쓰세요. 둘 중 하나만 지정하세요.',
+  }),
+  verified: wording<{ entries: number; checkpoint: string | null }>({
+    en: (p) =>
+      `Intact: ${formatCount(p.entries)} entries form one chain.${p.checkpoint ? ` The checkpoint of its last is ${p.checkpoint}` : ''}`,
+    ko: (p) =>
+      `이상 없음: 항목 ${formatCount(p.entries)}개가 하나의 체인을 이룹니다.${p.checkpoint ? ` 마지막 항목의 체크포인트: ${p.checkpoint}` : ''}`,
+  }),
+  not_verified: wording<{ count: number }>({
+    en: (p) => `NOT INTACT. Problems found: ${formatCount(p.count)}.`,
+    ko: (p) => `검증 실패. 발견된 문제: ${formatCount(p.count)}건.`,
+  }),
+  verified_storage: wording<{ files: number }>({
+    en: (p) => `The database's rows agree with the trail. Stored files checked: ${formatCount(p.files)}.`,
+    ko: (p) => `데이터베이스의 행이 감사 추적과 일치합니다. 검증한 저장 파일: ${formatCount(p.files)}개.`,
+  }),
+  verified_checkpoint: wording<AtEntry>({
+    en: (p) =>
+      `The checkpoint of entry ${p.sequence} matches, so nothing up to that entry has changed since it was taken.`,
+    ko: (p) => `${p.sequence}번 항목의 체크포인트가 일치하므로 그 항목까지는 이후 바뀌지 않았습니다.`,
+  }),
+  no_checkpoint: wording({
+    en: () => 'No --checkpoint was given, so a cut tail or a wholly rewritten trail would not show.',
+    ko: () => '--checkpoint를 지정하지 않았으므로 뒷부분이 잘렸거나 전체가 다시 쓰인 경우는 드러나지 않습니다.',
+  }),
+  details_withheld: wording<{ count: number }>({
+    en: (p) => `Entries that come without their details: ${formatCount(p.count)}. What they say cannot be seen here.`,
+    ko: (p) => `세부 내용이 빠진 항목: ${formatCount(p.count)}개. 그 내용은 여기서 볼 수 없습니다.`,
+  }),
+  verified_fit: wording<{ id: string; subject: string; b10: string; records: number; checkpoint: string }>({
+    en: (p) =>
+      `Fit ${p.id} of ${p.subject} was computed again from its ${formatCount(p.records)} records, and every number matches. B10 = ${p.b10}. Its checkpoint is ${p.checkpoint}`,
+    ko: (p) =>
+      `${p.subject}의 분석 결과 ${p.id}을(를) 기록 ${formatCount(p.records)}개로 다시 계산했고 모든 수치가 일치합니다. B10 = ${p.b10}. 체크포인트: ${p.checkpoint}`,
+  }),
+  verified_sources: wording<{ count: number }>({
+    en: (p) => `Its records were found again in its source files (${formatCount(p.count)}) and the trail.`,
+    ko: (p) => `원본 파일(${formatCount(p.count)}개)과 감사 추적에서 같은 기록을 다시 얻었습니다.`,
+  }),
+  sources_absent: wording<{ absent: number; all: number }>({
+    en: (p) =>
+      `${formatCount(p.absent)} of its ${formatCount(p.all)} source files are there as hashes only, so their records were taken as the fit had them. To check those too, give the files with --input.`,
+    ko: (p) =>
+      `원본 파일 ${formatCount(p.all)}개 중 ${formatCount(p.absent)}개는 해시만 있어, 그 기록은 분석 결과에 있는 그대로 썼습니다. 이것까지 검증하려면 --input으로 파일을 지정하세요.`,
+  }),
+  verified_approval: wording<{ by: string; at: string }>({
+    en: (p) => `${p.by} approved it at ${p.at}, and report.html is the report that was approved.`,
+    ko: (p) => `${p.by}이(가) ${p.at}에 승인했으며, report.html은 승인된 보고서 그대로입니다.`,
+  }),
+  fit_not_approved: wording<{ is_withdrawn: boolean }>({
+    en: (p) =>
+      `The fit ${p.is_withdrawn ? 'has been WITHDRAWN' : 'is a draft'}, so the trail does not vouch for report.html. Take its numbers from result.json.`,
+    ko: (p) =>
+      `${p.is_withdrawn ? '철회된 결과' : '초안'}이므로 감사 추적은 report.html을 보증하지 않습니다. 수치는 result.json에서 확인하세요.`,
+  }),
+  fit_stale_since: wording({
+    en: () => 'Its dataset has changed since the fit was made.',
+    ko: () => '이 분석 이후 데이터셋이 바뀌었습니다.',
+  }),
+};

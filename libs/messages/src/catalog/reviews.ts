@@ -1,0 +1,60 @@
+import { wording } from '../wording.ts';
+
+/** Correcting data, and reviewing fits. */
+export const reviews = {
+  revision_outdated: wording<{ expected: number; revision: number }>({
+    en: (p) =>
+      `This is at revision ${p.revision}, not ${p.expected}, so nothing was written. Look at it again, and repeat your edit if it still holds.`,
+    ko: (p) =>
+      `현재 개정 번호는 ${p.expected}이(가) 아니라 ${p.revision}이어서 아무것도 저장하지 않았습니다. 내용을 다시 확인하고, 필요하면 다시 수정하세요.`,
+  }),
+  record_excluded: wording({
+    en: () => 'This is excluded. Restore it first, then correct it.',
+    ko: () => '제외된 항목입니다. 먼저 복원한 뒤 정정하세요.',
+  }),
+  record_retired: wording<{ file: string }>({
+    en: (p) =>
+      `This came from an import of ${p.file} that no longer counts. List the dataset again, and change the row that stands in its place.`,
+    ko: (p) =>
+      `더 이상 쓰이지 않는 ${p.file} 가져오기의 항목입니다. 데이터셋을 다시 조회하여 이를 대신하는 행을 수정하세요.`,
+  }),
+  correction_not_carried: wording<{ file: string; line: number | null }>({
+    en: (p) =>
+      `Line ${p.line} of ${p.file} has been corrected or excluded here, and now reads otherwise in the file. Remove the earlier import, import the file with APPEND, and make the corrections that still hold again.`,
+    ko: (p) =>
+      `${p.file}의 ${p.line}행은 정정 또는 제외된 적이 있는데 파일의 내용이 달라졌습니다. 이전 가져오기를 제거하고 APPEND로 다시 가져온 뒤, 여전히 필요한 정정을 다시 하세요.`,
+  }),
+  corrections_dropped: wording<{ file: string; other: string; count: number }>({
+    en: (p) =>
+      `People had corrected or excluded ${p.count} of the rows of ${p.other}. That does not hold for ${p.file}, which replaces it: do again what is still needed.`,
+    ko: (p) =>
+      `${p.other}에는 정정되거나 제외된 행이 ${p.count}개 있었습니다. 이를 대체한 ${p.file}에는 적용되지 않으니 필요한 것은 다시 하세요.`,
+  }),
+  fit_stale: wording<{ dataset: string }>({
+    en: (p) =>
+      `The dataset "${p.dataset}" has changed since this fit, so it cannot be approved. Run the analysis again, and approve that fit.`,
+    ko: (p) => `이 분석 이후 "${p.dataset}" 데이터셋이 바뀌어 승인할 수 없습니다. 다시 분석한 뒤 그 결과를 승인하세요.`,
+  }),
+  needs_second_person: wording({
+    en: () => 'On this server, the account that ran a fit cannot approve it. Ask another approver.',
+    ko: () => '이 서버에서는 분석을 실행한 계정이 그 결과를 승인할 수 없습니다. 다른 승인자에게 요청하세요.',
+  }),
+  warnings_unacknowledged: wording<{ codes: readonly string[] }>({
+    en: (p) =>
+      `These warnings of the fit may hide a failure: ${p.codes.join(', ')}. Read them, and either mend the data or acknowledge each by its code.`,
+    ko: (p) =>
+      `다음 경고는 고장을 가리고 있을 수 있습니다: ${p.codes.join(', ')}. 내용을 읽고 데이터를 고치거나, 각 경고를 코드로 확인 처리하세요.`,
+  }),
+  approved_already: wording<{ by: string }>({
+    en: (p) => `${p.by} has approved this fit already. To approve it on other grounds, withdraw it first.`,
+    ko: (p) => `${p.by}이(가) 이미 승인한 결과입니다. 다른 사유로 승인하려면 먼저 철회하세요.`,
+  }),
+  withdrawn_already: wording<{ by: string }>({
+    en: (p) => `${p.by} has withdrawn this fit already.`,
+    ko: (p) => `${p.by}이(가) 이미 철회한 결과입니다.`,
+  }),
+  reviewed_meanwhile: wording({
+    en: () => 'Someone else has just reviewed this fit. Read their decision, and try again.',
+    ko: () => '방금 다른 사람이 이 결과를 검토했습니다. 그 결정을 확인하고 다시 시도하세요.',
+  }),
+};
