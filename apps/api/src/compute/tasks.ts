@@ -1,19 +1,21 @@
 import { planTest } from '@motorlife/analysis';
 import type { CriteriaSettings, ReadingSettings } from '@motorlife/analysis';
 import { previewFile } from '@motorlife/ingest';
-import type { Message } from '@motorlife/messages';
 import { judgeGroup } from '@motorlife/runner';
-import type { KeptLog, LogGroup, Progress, RunOptions } from '@motorlife/runner';
+import type { KeptLog, LogGroup, RunOptions } from '@motorlife/runner';
 import { fitDataset } from '../analyses/fit-dataset.ts';
 import { clientTasks } from '../client/tasks.ts';
 import { compareStored } from '../comparisons/compare-stored.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
 import { answer, usedRecords } from '../fits/answers.ts';
 import { fitChart } from '../fits/charts.ts';
-import { exportFile, fitText } from '../fits/export-file.ts';
+import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
 import { findPrefixes } from '../imports/prefixes.ts';
 import { readFile } from '../imports/read-file.ts';
 import { sortFiles } from '../imports/sort-files.ts';
+import { groupsAgain } from '../trace/read-again.ts';
+import { refit } from '../trace/refit.ts';
+import { sourceLines } from '../trace/source-lines.ts';
 
 /** What a task may use. It has no database. */
 export interface Tools {
@@ -38,6 +40,10 @@ export const tasks = {
   fitChart,
   exportFile,
   fitText,
+  fitReport,
+  groupsAgain,
+  refit,
+  sourceLines,
   compareStored,
   planTest,
   ...clientTasks,
@@ -46,14 +52,3 @@ export const tasks = {
 export type TaskName = keyof typeof tasks;
 export type TaskInput<N extends TaskName> = Parameters<(typeof tasks)[N]>[0];
 export type TaskOutput<N extends TaskName> = Awaited<ReturnType<(typeof tasks)[N]>>;
-
-export interface ThreadData {
-  readonly storeFolder: string;
-  /** Whether its work should give way to requests. */
-  readonly isBackground: boolean;
-  /** For scanning logs and for Monte Carlo. By default, one for each core. */
-  readonly helpers?: number | undefined;
-}
-export type Call = { name: TaskName; input: unknown };
-export type Report =
-  { progress: Progress } | { output: unknown } | { refused: Message } | { fault: Error; code: unknown };
