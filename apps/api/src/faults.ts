@@ -1,6 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { InputError, message } from '@motorlife/messages';
 import type { Code, Message, ParamsOf } from '@motorlife/messages';
+import { log } from './monitoring/log.ts';
+import { causeOf, outageOf, reasonOf } from './outage.ts';
+import type { Outage } from './outage.ts';
 
 /** A refusal that names the argument at fault, such as `records.3.time`. */
 export class FieldError extends InputError {
@@ -15,15 +18,30 @@ export class FieldError extends InputError {
 export const refusalOf = <C extends Code>(field: string, code: C, params: ParamsOf<C>): FieldError =>
   new FieldError(field, message(code, params));
 
-const causeOf = (error: unknown): unknown => (error instanceof Error && error.cause ? causeOf(error.cause) : error);
+const OUTAGE_LINE_EVERY_MS = 10_000;
+const nextOutageLine = new Map<Outage, number>();
+
+/** How often this process has met each kind of fault. */
+export const faultCounts = { server_fault: 0, disk_full: 0, database_unavailable: 0, bucket_unavailable: 0 };
+
+/** Every request and every look for work meets the same outage, so few are logged. */
+function noteOutage(code: Outage, cause: unknown): Message {
+  faultCounts[code]++;
+  if (performance.now() >= (nextOutageLine.get(code) ?? 0)) {
+    nextOutageLine.set(code, performance.now() + OUTAGE_LINE_EVERY_MS);
+    log.error({ code, reason: reasonOf(cause) }, 'outage');
+  }
+  return message(code, {});
+}
 
 /** What a client may be told of an error. A fault of ours goes to the log, and the client gets only its reference. */
 export function explain(error: unknown): Message {
   if (error instanceof InputError) return error.detail;
-  // The outer errors quote a statement's parameters, which may be secret.
-  const cause = causeOf(error);
+  const [cause, outage] = [causeOf(error), outageOf(error)];
+  if (outage) return noteOutage(outage, cause);
   const reference = randomBytes(4).toString('hex');
-  console.error(`${new Date().toISOString()} fault ${reference}: ${cause instanceof Error ? cause.stack : cause}`);
-  const code = cause instanceof Error && 'code' in cause ? cause.code : null;
-  return code === 'ENOSPC' || code === '53100' ? message('disk_full', {}) : message('server_fault', { reference });
+  const code = ['ENOSPC', '53100'].includes(Object(cause).code) ? 'disk_full' : 'server_fault';
+  faultCounts[code]++;
+  log.error({ code, reference, stack: cause instanceof Error ? cause.stack : String(cause) }, 'fault');
+  return code === 'disk_full' ? message(code, {}) : message(code, { reference });
 }

@@ -1,6 +1,6 @@
 import { refusal } from '@motorlife/messages';
 
-/** Each limit's environment variable and default. docs/server.md says what they mean. */
+/** Each limit's environment variable, its default, and any bound on it. docs/operations.md says what they mean. */
 const LIMITS = {
   bodyBytes: ['MOTORLIFE_MAX_BODY_BYTES', 2 * 1024 ** 2],
   uploadBytes: ['MOTORLIFE_MAX_UPLOAD_BYTES', 20 * 1024 ** 3],
@@ -8,6 +8,7 @@ const LIMITS = {
   queryCost: ['MOTORLIFE_MAX_QUERY_COST', 100_000],
   pageSize: ['MOTORLIFE_MAX_PAGE_SIZE', 1000],
   queuedJobs: ['MOTORLIFE_MAX_QUEUED_JOBS', 20],
+  leaseSeconds: ['MOTORLIFE_LEASE_SECONDS', 10, 3600],
 } as const;
 
 export type Limits = Readonly<Record<keyof typeof LIMITS, number>>;
@@ -16,9 +17,10 @@ export type Limits = Readonly<Record<keyof typeof LIMITS, number>>;
 export const MOST_QUERY_TOKENS = 2000;
 
 export function limitsFrom(environment: NodeJS.ProcessEnv): Limits {
-  const entries = Object.entries(LIMITS).map(([key, [variable, usual]]) => {
+  const entries = Object.entries(LIMITS).map(([key, [variable, usual, most = Infinity]]) => {
     const value = environment[variable] || String(usual);
-    if (!/^[1-9]\d{0,14}$/.test(value)) throw refusal('bad_environment', { variable, allowed: '1, 2, 3, …' });
+    if (!/^[1-9]\d{0,14}$/.test(value) || Number(value) > most)
+      throw refusal('bad_environment', { variable, allowed: most === Infinity ? '1, 2, 3, …' : `1 … ${most}` });
     return [key, Number(value)];
   });
   return Object.fromEntries(entries) as Limits;

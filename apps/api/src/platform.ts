@@ -1,9 +1,14 @@
 import { refusal } from '@motorlife/messages';
 import { Threads } from './compute/threads.ts';
 import { migrate } from './database/migrate.ts';
+import { startWatchdog } from './database/watchdog.ts';
+import { checkMark } from './files/mark.ts';
 import { Queue } from './jobs/queue.ts';
 import { limitsFrom } from './limits.ts';
 import type { Limits } from './limits.ts';
+import { healthCheck } from './monitoring/health.ts';
+import type { Health } from './monitoring/health.ts';
+import { startLog } from './monitoring/log.ts';
 import { openStorage } from './storage.ts';
 import type { Storage } from './storage.ts';
 
@@ -16,29 +21,39 @@ export interface Platform extends Storage {
   readonly threads: Threads;
   readonly limits: Limits;
   readonly adminToken: string | null;
+  health(): Promise<Health>;
   close(): Promise<void>;
 }
 
-/** Opens the data folder and the database, and brings the database up to date. */
+function adminTokenFrom(environment: NodeJS.ProcessEnv): string | null {
+  const token = environment.MOTORLIFE_ADMIN_TOKEN || null;
+  if (token === null || (token.length >= SHORTEST_ADMIN_TOKEN && !/[^!-~]/.test(token))) return token;
+  const allowed = `≥ ${SHORTEST_ADMIN_TOKEN} × [A-Z a-z 0-9 …]`;
+  throw refusal('bad_environment', { variable: 'MOTORLIFE_ADMIN_TOKEN', allowed });
+}
+
+/** Opens the files and the database, and brings the database up to date. */
 export async function openPlatform(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Platform> {
-  const limits = limitsFrom(environment);
-  const adminToken = environment.MOTORLIFE_ADMIN_TOKEN || null;
-  if (adminToken !== null && (adminToken.length < SHORTEST_ADMIN_TOKEN || /[^!-~]/.test(adminToken))) {
-    const allowed = `≥ ${SHORTEST_ADMIN_TOKEN} × [A-Z a-z 0-9 …]`;
-    throw refusal('bad_environment', { variable: 'MOTORLIFE_ADMIN_TOKEN', allowed });
-  }
-  const { database, store } = await openStorage(dataFolder, environment);
-  try {
-    await migrate(database);
-    const queue = await Queue.open(database);
-    const threads = new Threads({ storeFolder: store.folder, size: 2, isBackground: false });
-    const close = async () => {
-      await Promise.all([queue.close(), threads.close()]);
-      await database.close();
-    };
-    return { database, store, queue, threads, limits, adminToken, close };
-  } catch (error) {
+  startLog(environment);
+  const [limits, adminToken] = [limitsFrom(environment), adminTokenFrom(environment)];
+  const storage = await openStorage(dataFolder, environment);
+  const { database, store, storePlace } = storage;
+  const threads = new Threads({ storePlace, size: 2, isBackground: false });
+  const stops = [() => threads.close()];
+  async function close(): Promise<void> {
+    await Promise.all(stops.map((stop) => stop()));
     await database.close();
+  }
+  try {
+    const url = environment.DATABASE_URL;
+    if (url) stops.push(await startWatchdog(url, limits.leaseSeconds));
+    await migrate(database);
+    const mark = url ? await checkMark(database.sql, store) : null;
+    const queue = await Queue.open(database);
+    stops.push(() => queue.close());
+    return { ...storage, queue, threads, limits, adminToken, health: healthCheck(storage, mark), close };
+  } catch (error) {
+    await close();
     throw error;
   }
 }

@@ -11,10 +11,12 @@ import { buildApiSchema } from './graphql/schema.ts';
 import { buildApp } from './http/app.ts';
 import { routesOf } from './http/routes.ts';
 import { startWorker } from './jobs/worker.ts';
+import { log } from './monitoring/log.ts';
 import { openPlatform } from './platform.ts';
 import type { Platform } from './platform.ts';
+import { VERSION } from './version.ts';
 
-const [IDLE_SOCKET_MS, DRAIN_MS] = [10 * 60_000, 5000];
+const [IDLE_SOCKET_MS, DRAIN_MS, SWEEP_MS] = [10 * 60_000, 20_000, 50];
 
 interface Options {
   readonly data: string;
@@ -33,11 +35,16 @@ async function listen(platform: Platform, host: string, port: number) {
     throw refusal('cannot_listen', { host, port, reason: systemReason(error) });
   });
   const closeSockets = serveSockets(server, platform, schema);
+  /** Takes no more connections, and lets the requests that are under way end. */
   async function close(): Promise<void> {
     const closed = once(server.close(), 'close');
+    // A connection that is kept alive would go on bringing new requests.
+    server.prependListener('request', (_request, response) => response.setHeader('connection', 'close'));
+    const sweeping = setInterval(() => server.closeIdleConnections(), SWEEP_MS);
     const timer = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
     await Promise.all([closed, closeSockets()]);
     clearTimeout(timer);
+    clearInterval(sweeping);
   }
   return { url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`, close };
 }
@@ -45,6 +52,16 @@ async function listen(platform: Platform, host: string, port: number) {
 /** Another process can take or run the jobs only through a PostgreSQL server. */
 function needPostgres(what: string): void {
   if (!process.env.DATABASE_URL) throw refusal('needs_database_url', { what });
+}
+
+/** Logs the start, and gives a `stop` that logs too. */
+function announced(command: string, stop: () => Promise<void>): () => Promise<void> {
+  log.info({ command, version: VERSION }, 'started');
+  return async () => {
+    log.info('stopping');
+    await stop();
+    log.info('stopped');
+  };
 }
 
 export interface ServeOptions extends Options {
@@ -68,7 +85,7 @@ export async function serve(options: ServeOptions, services: readonly Service[])
     stops.push(close, startTidying(platform.database));
     if (options.hasWorker) stops.push(await startWorker(platform, options.threads));
     for (const start of services) stops.push(await start(platform, url));
-    return { url, setupCode: await issueSetupCode(platform.database), stop };
+    return { url, setupCode: await issueSetupCode(platform.database), stop: announced('serve', stop) };
   } catch (error) {
     await stop();
     throw error;
@@ -79,5 +96,5 @@ export async function work({ data, threads }: Options) {
   needPostgres('motorlife worker');
   const platform = await openPlatform(data, process.env);
   const stopWorker = await startWorker(platform, threads);
-  return { stop: () => stopWorker().finally(platform.close) };
+  return { stop: announced('worker', () => stopWorker().finally(platform.close)) };
 }

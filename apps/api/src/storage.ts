@@ -5,25 +5,29 @@ import { systemReason } from '@motorlife/runner';
 import { Database } from './database/database.ts';
 import { openEmbedded } from './database/embedded.ts';
 import { openPostgres } from './database/postgres.ts';
-import { FolderStore } from './files/folder-store.ts';
+import { bucketSettingsFrom } from './files/bucket-settings.ts';
+import { storeAt } from './files/place.ts';
+import type { StorePlace } from './files/place.ts';
+import type { FileStore } from './files/store.ts';
 
 /** All that Motorlife keeps. */
 export interface Storage {
   readonly database: Database;
-  readonly store: FolderStore;
+  readonly store: FileStore;
+  readonly storePlace: StorePlace;
 }
 
 /** Opens the database and the stored files as they are. Closing the database closes all. */
 export async function openStorage(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Storage> {
-  const folder = resolve(dataFolder);
-  const store = new FolderStore(join(folder, 'files'));
+  const [folder, url, bucket] = [resolve(dataFolder), environment.DATABASE_URL, bucketSettingsFrom(environment)];
+  const storePlace = bucket ?? { folder: join(folder, 'files') };
+  const store = storeAt(storePlace);
   try {
-    await mkdir(folder, { recursive: true, mode: 0o700 });
+    if (!url || !bucket) await mkdir(folder, { recursive: true, mode: 0o700 });
     await store.prepare();
   } catch (error) {
     throw refusal('data_folder_unusable', { folder, reason: systemReason(error) });
   }
-  const url = environment.DATABASE_URL;
   const database = new Database(url ? await openPostgres(url) : await openEmbedded(folder));
-  return { database, store };
+  return { database, store, storePlace };
 }

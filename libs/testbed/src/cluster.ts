@@ -1,19 +1,19 @@
-import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
+import { execFile, execFileSync } from 'node:child_process';
 import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import pg from 'pg';
+import { freePort } from './ports.ts';
+import { findProgram } from './programs.ts';
 
 const DEBIAN = '/usr/lib/postgresql';
 const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : [];
 
+const INITDB = findProgram(['initdb', 'initdb.exe'], versions);
+
 /** The folder that has initdb, if one does. */
-export const POSTGRES_PROGRAMS = [...(process.env.PATH ?? '').split(delimiter), ...versions].find((folder) =>
-  ['initdb', 'initdb.exe'].some((name) => existsSync(join(folder, name))),
-);
+export const POSTGRES_PROGRAMS = INITDB && dirname(INITDB);
 
 /** A PostgreSQL server of our own, in a temporary folder. */
 export class Cluster {
@@ -21,23 +21,35 @@ export class Cluster {
   private readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-postgres-'));
   /** PostgreSQL refuses to run as root. */
   private readonly owner = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
+  private port = 0;
+  private isRunning = false;
 
-  private run(program: string, ...args: string[]): void {
+  private command(program: string, ...args: string[]): [string, string[], { cwd: string }] {
     if (!POSTGRES_PROGRAMS) throw new Error('This needs PostgreSQL. On Debian: apt-get install postgresql');
-    execFileSync(join(POSTGRES_PROGRAMS, program), ['-D', this.folder, ...args], { ...this.owner, cwd: this.folder });
+    return [join(POSTGRES_PROGRAMS, program), ['-D', this.folder, ...args], { ...this.owner, cwd: this.folder }];
   }
 
+  private async run(program: string, ...args: string[]): Promise<void> {
+    await promisify(execFile)(...this.command(program, ...args));
+  }
+
+  /** After `halt`, it has the same data at the same address. */
   async start(): Promise<this> {
-    if (this.owner) chownSync(this.folder, this.owner.uid, this.owner.gid);
-    const probe = createServer().listen(0, '127.0.0.1');
-    await once(probe, 'listening');
-    const { port } = probe.address() as AddressInfo;
-    await once(probe.close(), 'close');
-    this.run('initdb', '--no-sync', '--auth=trust', '--username=motorlife', '--encoding=UTF8', '--locale=C');
-    const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories=`;
-    this.run('pg_ctl', 'start', '--wait', '--log', join(this.folder, 'log'), '-o', options);
-    this.url = `postgres://motorlife@127.0.0.1:${port}/postgres`;
+    if (this.port === 0) {
+      if (this.owner) chownSync(this.folder, this.owner.uid, this.owner.gid);
+      this.port = await freePort();
+      await this.run('initdb', '--no-sync', '--auth=trust', '--username=motorlife', '--encoding=UTF8', '--locale=C');
+    }
+    const options = `-p ${this.port} -h 127.0.0.1 -c unix_socket_directories=`;
+    await this.run('pg_ctl', 'start', '--wait', '--log', join(this.folder, 'log'), '-o', options);
+    [this.url, this.isRunning] = [`postgres://motorlife@127.0.0.1:${this.port}/postgres`, true];
     return this;
+  }
+
+  /** `immediate` is a crash, from which the next start recovers. */
+  async halt(mode: 'fast' | 'immediate'): Promise<void> {
+    this.isRunning = false;
+    await this.run('pg_ctl', 'stop', `--mode=${mode}`);
   }
 
   async connected<T>(use: (client: pg.Client) => Promise<T>): Promise<T> {
@@ -51,7 +63,8 @@ export class Cluster {
   }
 
   stop(): void {
-    if (this.url) this.run('pg_ctl', 'stop', '--mode=immediate');
+    if (this.isRunning) execFileSync(...this.command('pg_ctl', 'stop', '--mode=immediate'));
+    this.isRunning = false;
     rmSync(this.folder, { recursive: true, force: true });
   }
 }

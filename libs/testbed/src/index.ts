@@ -1,4 +1,9 @@
-/** Real servers on loopback, for the tests and the benchmark. They run the built command, from the project's root. */
+/** Real servers on loopback, for the tests, the soak and the benchmark. They run the built command, from the project's root. */
+export { HOW_TO_GET_SEAWEEDFS, SEAWEEDFS, TestBucket } from './bucket.ts';
 export { findChromium, HOW_TO_GET_CHROMIUM } from './chromium.ts';
 export { Cluster, POSTGRES_PROGRAMS } from './cluster.ts';
+export { Fleet, logOf } from './fleet.ts';
+export type { LogLine } from './fleet.ts';
 export { motorlife, TestServer } from './server.ts';
+export { until } from './until.ts';
+export { TestWorker } from './worker.ts';

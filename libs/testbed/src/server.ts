@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from './until.ts';
 
 type Environment = Readonly<Record<string, string>>;
 type Options = RequestInit & { token?: string | null };
@@ -16,7 +17,7 @@ interface Job {
 /** Starts the built command. It never sees the developer's own database or server. */
 export function motorlife(args: readonly string[], environment: Environment = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL|MOTORLIFE_)/.test(name));
-  const env = { ...Object.fromEntries(inherited), ...environment };
+  const env = { ...Object.fromEntries(inherited), MOTORLIFE_LOG_LEVEL: 'warn', ...environment };
   const child = spawn(process.execPath, [join('dist', 'motorlife.js'), ...args], { env });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const)
@@ -29,23 +30,33 @@ export function motorlife(args: readonly string[], environment: Environment = {}
 
 /** A `motorlife serve` of our own, and a client for it. */
 export class TestServer {
-  readonly token = randomBytes(16).toString('hex');
+  readonly token: string;
   readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-server-'));
   url = '';
   process: ReturnType<typeof motorlife> | undefined;
 
-  constructor(readonly environment: Environment = {}) {}
+  /** @param flags for every start. They win over `folder` and the free port. */
+  constructor(
+    readonly environment: Environment = {},
+    private readonly flags: readonly string[] = [],
+  ) {
+    this.token = environment.MOTORLIFE_ADMIN_TOKEN ?? randomBytes(16).toString('hex');
+  }
 
   async start(...flags: string[]): Promise<this> {
     const environment = { MOTORLIFE_ADMIN_TOKEN: this.token, ...this.environment };
     const { child, output } = (this.process = motorlife(
-      ['serve', '--port', '0', '--data', this.folder, ...flags],
+      ['serve', '--port', '0', '--data', this.folder, ...this.flags, ...flags],
       environment,
     ));
-    for (this.url = ''; this.url === ''; await sleep(50)) {
-      if (child.exitCode !== null) throw new Error(`serve ended: ${output.stderr}`);
-      this.url = /http:\/\/\S+/.exec(output.stdout)?.[0] ?? '';
-    }
+    this.url = await until(
+      'the server',
+      () => {
+        if (child.exitCode !== null) throw new Error(`serve ended: ${output.stderr}`);
+        return /http:\/\/\S+/.exec(output.stdout)?.[0];
+      },
+      120,
+    );
     return this;
   }
 

@@ -1,11 +1,27 @@
 import type { CriteriaSettings } from '@motorlife/analysis';
 import { canonical } from '@motorlife/audit';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
-import { eq } from 'drizzle-orm';
+import { eq, inArray } from 'drizzle-orm';
 import { sha256 } from '../audit/sha256.ts';
 import type { Sql } from '../database/database.ts';
 import { VERSION } from '../version.ts';
 import { detections } from './tables.ts';
+
+const KEYS_IN_A_STATEMENT = 5000;
+
+const keyOf = (group: LogGroup, criteria: CriteriaSettings): string =>
+  sha256(canonical({ group, criteria, engine: VERSION }));
+
+/** The positions of the groups that are yet to be judged by these criteria. */
+export async function uncached(sql: Sql, groups: readonly LogGroup[], criteria: CriteriaSettings): Promise<number[]> {
+  const keys = groups.map((group) => keyOf(group, criteria));
+  const cached = new Set<string>();
+  for (let from = 0; from < keys.length; from += KEYS_IN_A_STATEMENT) {
+    const isAsked = inArray(detections.key, keys.slice(from, from + KEYS_IN_A_STATEMENT));
+    for (const { key } of await sql.select({ key: detections.key }).from(detections).where(isAsked)) cached.add(key);
+  }
+  return keys.flatMap((key, position) => (cached.has(key) ? [] : position));
+}
 
 /** A group's detections, from the cache or else from `judge`. */
 export async function detectionsOf(
@@ -14,7 +30,7 @@ export async function detectionsOf(
   criteria: CriteriaSettings,
   judge: () => Promise<JudgedGroup>,
 ) {
-  const key = sha256(canonical({ group, criteria, engine: VERSION }));
+  const key = keyOf(group, criteria);
   const [cached] = await sql.select().from(detections).where(eq(detections.key, key));
   if (cached) return cached.judged;
   const judged = await judge();

@@ -1,10 +1,11 @@
 import type { Message } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
+import type { StorePlace } from '../files/place.ts';
 import type { TaskName } from './tasks.ts';
 
 /** What a compute thread starts with. */
 export interface ThreadData {
-  readonly storeFolder: string;
+  readonly storePlace: StorePlace;
   /** Whether its work should give way to requests. */
   readonly isBackground: boolean;
   /** For scanning logs and for Monte Carlo. By default, one for each core. */

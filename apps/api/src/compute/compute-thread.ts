@@ -4,13 +4,13 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '@motorlife/messages';
 import { ThreadPool } from '@motorlife/runner';
 import type { Progress } from '@motorlife/runner';
-import { FolderStore } from '../files/folder-store.ts';
+import { storeAt } from '../files/place.ts';
 import type { Call, Report, ThreadData } from './calls.ts';
 import { tasks } from './tasks.ts';
 import type { Tools } from './tasks.ts';
 
 const PROGRESS_EVERY_MS = 50;
-const { storeFolder, isBackground, helpers } = workerData as ThreadData;
+const { storePlace, isBackground, helpers } = workerData as ThreadData;
 
 // On Linux a priority belongs to one thread, and to those that it starts. Elsewhere this would slow the whole process.
 if (isBackground && process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
@@ -25,7 +25,7 @@ function onProgress(progress: Progress): void {
 
 const threads =
   isBackground && helpers !== 1 ? new ThreadPool(new URL('worker.js', import.meta.url), helpers) : undefined;
-const tools: Tools = { store: new FolderStore(storeFolder), options: { threads, onProgress } };
+const tools: Tools = { store: storeAt(storePlace), options: { threads, onProgress } };
 
 parentPort!.on('message', async ({ name, input }: Call) => {
   try {

@@ -9,6 +9,9 @@ export const sqlOver = (query: Connection['query']): Sql =>
     casing: 'snake_case',
   });
 
+/** What a session is called in `pg_stat_activity` during a transaction, which is how the watchdog knows it. */
+export const TRANSACTION_NAME = 'motorlife transaction';
+
 export interface Transaction {
   readonly sql: Sql;
   readonly connection: Connection;
@@ -33,7 +36,9 @@ export class Database {
   /** READ COMMITTED, since a statement after a lock must see what the lock's last holder wrote. */
   transaction<T>(body: (transaction: Transaction) => Promise<T>): Promise<T> {
     return this.driver.withConnection(async (connection) => {
-      await connection.script('begin isolation level read committed');
+      await connection.script(
+        `begin isolation level read committed; set local application_name = '${TRANSACTION_NAME}'`,
+      );
       try {
         const outcome = await body({ sql: sqlOver(connection.query), connection });
         await connection.script('commit');

@@ -3,7 +3,7 @@ export interface Connection {
   query(text: string, params: readonly unknown[], asArrays?: boolean): Promise<unknown[]>;
   /** Several statements without parameters. Gives the rows of the last. */
   script(text: string): Promise<unknown[]>;
-  /** COPY in its text format. `target` is `table (column, …)`. */
+  /** COPY in its text format. `target` is `table (column, …)`, and each chunk is whole rows. */
   copy(target: string, chunks: Iterable<string>): Promise<void>;
 }
 

@@ -1,11 +1,16 @@
 import { refusal } from '@motorlife/messages';
 import model from '../../migrations/0000_model.sql';
 import audit from '../../migrations/0001_audit.sql';
+import workers from '../../migrations/0002_workers.sql';
 import { lock } from './database.ts';
 import type { Database, Transaction } from './database.ts';
 
 /** In order. A released migration is never edited. */
-const MIGRATIONS: Readonly<Record<string, string>> = { '0000_model': model, '0001_audit': audit };
+const MIGRATIONS: Readonly<Record<string, string>> = {
+  '0000_model': model,
+  '0001_audit': audit,
+  '0002_workers': workers,
+};
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
 /** Applies those of `names` that are missing. Of two processes that start at once, the second finds nothing to do. */

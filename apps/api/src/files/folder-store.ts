@@ -11,7 +11,7 @@ const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
 
 /** Files in a folder, which several machines may share. */
 export class FolderStore implements FileStore {
-  readonly folder: string;
+  private readonly folder: string;
   private readonly incoming: string;
 
   constructor(folder: string) {

@@ -1,4 +1,4 @@
-import { bigint, pgTable, text } from 'drizzle-orm/pg-core';
+import { bigint, boolean, pgTable, text } from 'drizzle-orm/pg-core';
 import { createdAt } from '../database/columns.ts';
 
 export const files = pgTable('files', {
@@ -10,3 +10,9 @@ export const files = pgTable('files', {
   createdAt: createdAt(),
 });
 export type FileRow = typeof files.$inferSelect;
+
+/** Has one row at most: see mark.ts. It belongs to where the files are now, and so to no backup. */
+export const storeMarks = pgTable('store_marks', {
+  isOnly: boolean().primaryKey().default(true),
+  fileId: text().notNull(),
+});

@@ -8,6 +8,7 @@ import type { RequestHandler } from 'express';
 import type { GraphQLSchema } from 'graphql';
 import { callerOf, languageOf } from '../http/route.ts';
 import { MOST_QUERY_TOKENS } from '../limits.ts';
+import { noteRequest } from '../monitoring/requests.ts';
 import type { Platform } from '../platform.ts';
 import { Context } from './context.ts';
 import { codedError } from './errors.ts';
@@ -17,11 +18,18 @@ const MOST_ANONYMOUS_BYTES = 16 * 1024;
 
 /** The handlers of /graphql. */
 export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema): Promise<RequestHandler[]> {
-  const limiting: ApolloServerPlugin<Context> = {
+  const overseeing: ApolloServerPlugin<Context> = {
     requestDidStart: async () => ({
       async didResolveOperation({ document, request, contextValue }) {
         const excess = excessOf(schema, platform.limits, document, request.operationName, request.variables);
         if (excess) throw codedError(excess, contextValue.language, { http: { status: 400 } });
+      },
+      async willSendResponse({ operation, errors, contextValue }) {
+        // Names from the schema alone: all else in a request, and the text of an error, may hold a password.
+        const known = (operation && schema.getRootType(operation.operation)?.getFields()) ?? {};
+        const names = operation?.selectionSet.selections.flatMap((one) => ('name' in one ? one.name.value : []));
+        const fields = [...new Set(names)].filter((name) => name in known);
+        noteRequest(contextValue.http!.response, { fields, code: errors?.[0]?.extensions.code });
       },
     }),
   };
@@ -35,7 +43,7 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
     csrfPrevention: false,
     parseOptions: { maxTokens: MOST_QUERY_TOKENS },
     plugins: [
-      limiting,
+      overseeing,
       // Whatever the environment holds, nothing is sent to Apollo or loaded from it.
       disabled.ApolloServerPluginLandingPageDisabled(),
       disabled.ApolloServerPluginUsageReportingDisabled(),

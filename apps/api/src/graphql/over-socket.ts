@@ -1,10 +1,11 @@
 import type { IncomingMessage, Server } from 'node:http';
-import { message } from '@motorlife/messages';
+import { InputError, message } from '@motorlife/messages';
 import { GraphQLError, validate } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
 import { identify } from '../accounts/identify.ts';
+import { explain } from '../faults.ts';
 import { languageOf } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
 import { Context } from './context.ts';
@@ -12,6 +13,8 @@ import { codedError } from './errors.ts';
 import { excessOf, parseQuery } from './gate.ts';
 
 const [MOST_MESSAGE_BYTES, MOST_OPERATIONS] = [64 * 1024, 50];
+/** A WebSocket's close code. */
+const TRY_AGAIN_LATER = 1013;
 
 /** Serves graphql-ws at /graphql, under the same permissions and limits as HTTP. Gives the function that stops it. */
 export function serveSockets(server: Server, platform: Platform, schema: GraphQLSchema): () => Promise<void> {
@@ -20,21 +23,29 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
   const callerOf = ({ headers }: IncomingMessage, params: Readonly<Record<string, unknown>> | undefined) => {
     const given = params?.authorization ?? params?.Authorization;
     return identify(platform, typeof given === 'string' ? { ...headers, authorization: given } : headers, false).catch(
-      () => null,
+      (error: unknown) => (error instanceof InputError ? null : Promise.reject(error)),
     );
   };
   const handle = useServer(
     {
-      onConnect: async ({ extra, connectionParams }) => (await callerOf(extra.request, connectionParams)) !== null,
+      async onConnect({ extra, connectionParams }) {
+        try {
+          return (await callerOf(extra.request, connectionParams)) !== null;
+        } catch (error) {
+          // Told that it is forbidden, a client would take its token for revoked.
+          extra.socket.close(TRY_AGAIN_LATER, explain(error).code);
+          return false;
+        }
+      },
       async onSubscribe({ extra, connectionParams, subscriptions }, _id, { query, operationName, variables }) {
         const language = languageOf(extra.request);
         const refuse = (why: Parameters<typeof codedError>[0]) => [codedError(why, language ?? 'en')];
         if (Object.keys(subscriptions).length > MOST_OPERATIONS)
           return refuse(message('too_many_subscriptions', { limit: MOST_OPERATIONS }));
-        // Asked again each time, since a socket outlives a token that is revoked.
-        const caller = await callerOf(extra.request, connectionParams);
-        if (caller === null) return refuse(message('not_signed_in', {}));
         try {
+          // Asked again each time, since a socket outlives a token that is revoked.
+          const caller = await callerOf(extra.request, connectionParams);
+          if (caller === null) return refuse(message('not_signed_in', {}));
           const document = parseQuery(query);
           const errors = validate(schema, document);
           if (errors.length > 0) return errors;
@@ -48,8 +59,7 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
             contextValue: new Context(platform, caller, language, null),
           };
         } catch (error) {
-          if (error instanceof GraphQLError) return [error];
-          throw error;
+          return error instanceof GraphQLError ? [error] : refuse(explain(error));
         }
       },
     },

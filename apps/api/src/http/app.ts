@@ -6,6 +6,7 @@ import { denial } from '../accounts/actor.ts';
 import { identify } from '../accounts/identify.ts';
 import { explain } from '../faults.ts';
 import { checkTexts } from '../graphql/inputs.ts';
+import { noteRequest, observeRequest } from '../monitoring/requests.ts';
 import type { Platform } from '../platform.ts';
 import { languageOf } from './route.ts';
 import type { Route } from './route.ts';
@@ -23,8 +24,12 @@ const STATUSES: Partial<Record<Code, number>> = {
   server_fault: 500,
   stored_file_damaged: 500,
   took_too_long: 503,
+  database_unavailable: 503,
+  bucket_unavailable: 503,
   disk_full: 507,
 };
+
+const CLIENT_LEFT = ['ECONNRESET', 'ECONNABORTED', 'ERR_STREAM_PREMATURE_CLOSE'];
 
 /** What is not a page of ours may load nothing, run nothing and be framed by nobody. */
 const HEADERS = {
@@ -41,10 +46,12 @@ function messageOf(error: unknown): Message {
   return status !== undefined && status < 500 ? message('bad_request', {}) : explain(error);
 }
 
-const answerError: ErrorRequestHandler = (error: unknown, request, response, next) => {
-  // A download that has begun is cut, so that it cannot pass for whole.
-  if (response.headersSent || request.socket.destroyed) return next(error);
+const answerError: ErrorRequestHandler = (error: unknown, request, response, _next) => {
+  if (CLIENT_LEFT.includes(Object(error).code) && request.socket.destroyed) return;
   const why = messageOf(error);
+  noteRequest(response, { code: why.code });
+  // A download that has begun is cut, so that it cannot pass for whole.
+  if (response.headersSent || request.socket.destroyed) return void response.destroy();
   const status = STATUSES[why.code] ?? 400;
   // Excel sends a password only when it is asked for one. Anywhere else, asking would open a dialog in browsers.
   const scheme = request.path.startsWith('/fits') ? 'Basic realm="Motorlife", charset="UTF-8"' : 'Bearer';
@@ -57,10 +64,13 @@ const answerError: ErrorRequestHandler = (error: unknown, request, response, nex
 };
 
 export function buildApp(platform: Platform, routes: readonly Route[], trustedProxies: string | undefined): Express {
-  const app = express()
-    .disable('x-powered-by')
-    .disable('etag')
-    .set('trust proxy', trustedProxies ?? false);
+  const app = express().disable('x-powered-by').disable('etag');
+  try {
+    app.set('trust proxy', trustedProxies || false);
+  } catch {
+    throw refusal('bad_environment', { variable: 'MOTORLIFE_TRUST_PROXY', allowed: 'loopback, 10.0.0.5, 10.0.0.0/24' });
+  }
+  app.use(observeRequest);
   app.use((_request, response, next) => next(void response.set(HEADERS)));
 
   const guard =

@@ -1,32 +1,36 @@
 import type { Message } from '@motorlife/messages';
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { changed } from '../audit/fields.ts';
 import { write } from '../audit/write.ts';
 import type { Writing } from '../audit/write.ts';
+import { now } from '../clock.ts';
 import type { TaskInput, TaskName, TaskOutput } from '../compute/tasks.ts';
 import type { Threads } from '../compute/threads.ts';
 import type { Database } from '../database/database.ts';
+import { log } from '../monitoring/log.ts';
+import type { Platform } from '../platform.ts';
+import { holding, leaseEnd, UNSYNCED } from './lease.ts';
 import { jobs } from './tables.ts';
 import type { JobRow } from './tables.ts';
 
-export const LEASE_END = sql`clock_timestamp() + interval '10 seconds'`;
-/** How many tasks one job may have under way. Each of those spreads its parsing over further threads. */
-export const THREADS_FOR_A_JOB = 2;
-const [BEAT_MS, RENEW_MS] = [200, 2000];
-
+type Progress = Pick<JobRow, 'stage' | 'progress'>;
 type Ending = Partial<Pick<JobRow, 'failure' | 'warnings' | 'files' | 'fitId'>>;
 
 /** One worker's hold on a job. Once the job is cancelled or taken over, its threads stop and it can store nothing. */
 export class Attempt {
   readonly job: JobRow;
   readonly database: Database;
+  /** How many tasks it may have under way. Each of those may spread its parsing over further threads. */
+  readonly tasksAtOnce: number;
+  private readonly leaseSeconds: number;
   private readonly threads: Threads;
   private readonly controller = new AbortController();
-  private state: Pick<JobRow, 'stage' | 'progress'>;
+  private state: Progress;
   private isEnding = false;
 
-  constructor(job: JobRow, database: Database, threads: Threads) {
+  constructor(job: JobRow, { database, limits }: Platform, threads: Threads, tasksAtOnce: number) {
     [this.job, this.database, this.threads] = [job, database, threads];
+    [this.tasksAtOnce, this.leaseSeconds] = [tasksAtOnce, limits.leaseSeconds];
     this.state = { stage: 'reading', progress: job.progress };
   }
 
@@ -60,48 +64,45 @@ export class Attempt {
   }
 
   /** Writes the progress and renews the lease while `work` runs. */
-  async during(work: () => Promise<void>): Promise<void> {
-    let [written, writtenAt, isWriting] = ['', 0, false];
-    const beat = async (): Promise<void> => {
-      const state = JSON.stringify(this.state);
-      if (isWriting || this.isEnding || (state === written && performance.now() < writtenAt + RENEW_MS)) return;
-      [written, writtenAt, isWriting] = [state, performance.now(), true];
-      // Progress that a power cut loses does no harm, and waiting for the disk would hold up PGlite's other users.
-      const unsynced = sql`set_config('synchronous_commit', 'off', true)`;
-      const rows = await this.database.sql
-        .update(jobs)
-        .set({ ...this.state, leaseEndsAt: LEASE_END })
-        .where(this.isMine)
-        .returning({ unsynced })
-        .catch(() => null);
-      if (rows?.length === 0) this.controller.abort();
-      isWriting = false;
+  during(work: () => Promise<void>): Promise<void> {
+    const lease = {
+      seconds: this.leaseSeconds,
+      state: () => (this.isEnding ? null : this.state),
+      renew: (state: Progress) =>
+        this.database.sql
+          .update(jobs)
+          .set({ ...state, leaseEndsAt: leaseEnd(this.leaseSeconds) })
+          .where(this.isMine)
+          .returning(UNSYNCED),
+      onLost: () => this.controller.abort(),
     };
-    const timer = setInterval(beat, BEAT_MS);
-    try {
-      await work();
-    } finally {
-      clearInterval(timer);
-    }
+    return holding(lease, work);
   }
 
   /** Stores what the job made and its end together, or neither. An ending with a `failure` fails the job. */
   async end(store: (writing: Writing) => Promise<Ending>): Promise<void> {
-    await write(this.database, this.job.actor, async (writing) => {
-      const ending = await store(writing);
-      const outcome = ending.failure
-        ? ({ status: 'failed' } as const)
-        : ({ status: 'succeeded', progress: 1 } as const);
-      this.isEnding = true;
-      const [after] = await writing.sql
-        .update(jobs)
-        .set({ ...ending, ...outcome, stage: null, finishedAt: new Date() })
-        .where(this.isMine)
-        .returning();
-      if (!after) this.controller.abort();
-      this.signal.throwIfAborted();
-      writing.log(ending.failure ? 'job.fail' : 'job.succeed', [changed('job', this.job, after!)]);
-    });
+    const { kind, status, failure, startedAt, finishedAt } = await write(
+      this.database,
+      this.job.actor,
+      async (writing) => {
+        const ending = await store(writing);
+        const outcome = ending.failure
+          ? ({ status: 'failed' } as const)
+          : ({ status: 'succeeded', progress: 1 } as const);
+        this.isEnding = true;
+        const [after] = await writing.sql
+          .update(jobs)
+          .set({ ...ending, ...outcome, stage: null, finishedAt: now() })
+          .where(this.isMine)
+          .returning();
+        if (!after) this.controller.abort();
+        this.signal.throwIfAborted();
+        writing.log(ending.failure ? 'job.fail' : 'job.succeed', [changed('job', this.job, after!)]);
+        return after!;
+      },
+    );
+    const seconds = (Number(finishedAt) - Number(startedAt)) / 1000;
+    log.info({ kind, status, code: failure?.code, seconds }, 'job_ended');
   }
 
   fail(failure: Message, warnings: readonly Message[] = []): Promise<void> {
@@ -111,6 +112,7 @@ export class Attempt {
   /** Stops, and hands the job back for the next worker. */
   async release(): Promise<void> {
     this.controller.abort();
-    await this.database.sql.update(jobs).set({ status: 'queued', stage: null }).where(this.isMine);
+    const handBack = this.database.sql.update(jobs).set({ status: 'queued', stage: null }).where(this.isMine);
+    if ((await handBack.returning({ id: jobs.id })).length > 0) log.info({ job_id: this.job.id }, 'job_handed_back');
   }
 }

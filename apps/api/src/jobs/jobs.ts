@@ -5,10 +5,12 @@ import { mayAct } from '../accounts/actor.ts';
 import type { Actor } from '../accounts/actor.ts';
 import { changed } from '../audit/fields.ts';
 import { write } from '../audit/write.ts';
+import { now } from '../clock.ts';
 import { lock } from '../database/database.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { once } from '../datasets/once.ts';
 import { refusalOf } from '../faults.ts';
+import { log } from '../monitoring/log.ts';
 import type { Platform } from '../platform.ts';
 import { jobs, UNFINISHED } from './tables.ts';
 import type { JobRow } from './tables.ts';
@@ -40,13 +42,14 @@ export async function startJob(
       return job!.id;
     });
   });
+  log.info({ job_id: id, kind }, 'job_queued');
   queue.nudge();
   return id;
 }
 
 /** Its worker notices within a moment, and can store nothing from now on. */
 export function cancelJob({ database }: Platform, actor: Actor, id: string): Promise<JobRow> {
-  return write(database, actor, async ({ sql, log }) => {
+  return write(database, actor, async ({ sql, log: note }) => {
     const [job] = await sql.select().from(jobs).where(eq(jobs.id, id)).for('update');
     if (!job) throw refusalOf('id', 'not_found', { type: 'Job', id });
     if (job.actor.id !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
@@ -54,10 +57,10 @@ export function cancelJob({ database }: Platform, actor: Actor, id: string): Pro
     if (isFinished(job)) throw refusalOf('id', 'job_finished', {});
     const [after] = await sql
       .update(jobs)
-      .set({ status: 'cancelled', stage: null, finishedAt: new Date() })
+      .set({ status: 'cancelled', stage: null, finishedAt: now() })
       .where(eq(jobs.id, id))
       .returning();
-    log('job.cancel', [changed('job', job, after!)]);
+    note('job.cancel', [changed('job', job, after!)]);
     return after!;
   });
 }

@@ -19,6 +19,7 @@ import {
 } from '../graphql/declare.ts';
 import { publicError } from '../graphql/errors.ts';
 import { pageOf, when } from '../graphql/keyset.ts';
+import { outageOf } from '../outage.ts';
 import { cancelJob, isFinished } from './jobs.ts';
 import { jobs } from './tables.ts';
 import type { JobRow } from './tables.ts';
@@ -27,7 +28,7 @@ import { Job, JobConnection, JobPayload, JobStatus } from './types.ts';
 const LOOK_EVERY_MS = 150;
 const jobId = arg('id', () => ID, 'The job.');
 
-/** Reads the row, so it follows a job that any process runs. */
+/** Reads the row, so it follows a job that any process runs. It waits out an outage. */
 async function follow(context: Context, id: string): Promise<AsyncIterableIterator<JobRow>> {
   if (!(await context.byId(jobs, id))) throw refusalOf('id', 'not_found', { type: 'Job', id });
   let [told, isOver] = ['', false];
@@ -36,9 +37,10 @@ async function follow(context: Context, id: string): Promise<AsyncIterableIterat
     [Symbol.asyncIterator]: () => updates,
     async next() {
       for (; !isOver; await sleep(LOOK_EVERY_MS)) {
-        const job = (await context
-          .byId(jobs, id)
-          .catch((error: unknown) => Promise.reject(publicError(error, context.language))))!;
+        const job = await context.byId(jobs, id).catch((error: unknown) => {
+          if (!outageOf(error)) throw publicError(error, context.language);
+        });
+        if (!job) continue;
         const state = `${job.status} ${job.stage} ${job.progress}`;
         if (state === told) continue;
         [told, isOver] = [state, isOver || isFinished(job)];

@@ -39,6 +39,8 @@ export const jobs = pgTable(
     files: json().$type<readonly FileOutcome[]>().notNull().default([]),
     fitId: text(),
     createdAt: createdAt(),
+    /** When its latest attempt began. */
+    startedAt: moment(),
     finishedAt: moment(),
   },
   (table) => [

@@ -1,102 +1,119 @@
-import { message } from '@motorlife/messages';
-import { and, eq, inArray, lt, notInArray, or, sql } from 'drizzle-orm';
-import { runAnalysisJob } from '../analyses/analysis-job.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { judgeOffer, takeOffer } from '../analyses/take-offers.ts';
 import { Threads } from '../compute/threads.ts';
 import { explain } from '../faults.ts';
-import { runImportJob } from '../imports/import-job.ts';
+import { loggingAbout } from '../monitoring/log.ts';
 import type { Platform } from '../platform.ts';
-import { Attempt, LEASE_END, THREADS_FOR_A_JOB } from './attempt.ts';
-import { jobs, UNFINISHED } from './tables.ts';
+import { Attempt } from './attempt.ts';
+import { claim, endLeasesIfAlone } from './claim.ts';
+import { isLastTry, runJob } from './run-job.ts';
 import type { JobRow } from './tables.ts';
 
-const [JOBS_AT_ONCE, MOST_CRASHES, LOOK_EVERY_MS] = [2, 3, 2000];
-const RUNNERS = { import: runImportJob, analysis: runAnalysisJob };
+/** How many jobs a worker runs at once, and how many tasks each may have under way. */
+const WIDTH = 2;
+const [LOOK_ALONE_MS, LOOK_AMONG_OTHERS_MS, RECOVERY_PAUSE_MS] = [2000, 250, 500];
 
-/** Takes the oldest job that may run. A dataset's jobs go one by one, so an analysis sees the imports before it. */
-async function claim({ database }: Platform, own: readonly string[]): Promise<JobRow | undefined> {
-  const isFirst = sql`not exists (select from jobs earlier where earlier.dataset_id = jobs.dataset_id
-    and earlier.sequence < jobs.sequence and earlier.${UNFINISHED})`;
-  const isFree = or(eq(jobs.status, 'queued'), lt(jobs.leaseEndsAt, sql`now()`));
-  const next = database.sql
-    .select({ id: jobs.id })
-    .from(jobs)
-    .where(and(UNFINISHED, isFree, isFirst, notInArray(jobs.id, [...own])))
-    .orderBy(jobs.sequence)
-    .limit(1)
-    .for('update', { skipLocked: true });
-  const [job] = await database.sql
-    .update(jobs)
-    .set({
-      status: 'running',
-      attempt: sql`${jobs.attempt} + 1`,
-      crashes: sql`${jobs.crashes} + (${jobs.status} = 'running')::int`,
-      leaseEndsAt: LEASE_END,
-    })
-    .where(eq(jobs.id, sql`(${next})`))
-    .returning();
-  return job;
-}
+/** Runs jobs, and while it has room for another, judges motors for the jobs of other workers. */
+class Worker {
+  private readonly platform: Platform;
+  private readonly width: number;
+  private readonly threads: Threads;
+  private readonly running = new Map<Attempt, Promise<unknown>>();
+  private readonly helping = new Set<Promise<unknown>>();
+  private readonly stopping = new AbortController();
+  private looking: Promise<unknown> = Promise.resolve();
+  private isLookDue = false;
+  /** Set by an outage: the next job would only meet it too. */
+  private doubtsHealth = false;
 
-async function run(attempt: Attempt): Promise<void> {
-  const { kind, crashes } = attempt.job;
-  try {
-    if (crashes >= MOST_CRASHES) await attempt.fail(message('job_kept_crashing', { times: crashes }));
-    else await attempt.during(() => RUNNERS[kind](attempt));
-  } catch (error) {
-    // If even this cannot be written, the lease runs out and the job is tried again.
-    if (!attempt.signal.aborted) await attempt.fail(explain(error)).catch(explain);
+  constructor(platform: Platform, helpers: number | undefined) {
+    [this.platform, this.width] = [platform, Math.min(WIDTH, helpers ?? WIDTH)];
+    this.threads = new Threads({ storePlace: platform.storePlace, size: this.width ** 2, isBackground: true, helpers });
   }
-}
 
-/** Runs jobs until the function that it gives is called. */
-export async function startWorker(platform: Platform, helpers: number | undefined): Promise<() => Promise<void>> {
-  const { database, store, queue } = platform;
-  const threads = new Threads({
-    storeFolder: store.folder,
-    size: JOBS_AT_ONCE * THREADS_FOR_A_JOB,
-    isBackground: true,
-    helpers,
-  });
-  const running = new Map<Attempt, Promise<void>>();
-  let [isStopping, isLookDue, looking] = [false, false, Promise.resolve()];
+  readonly look = (): void => {
+    if (this.isLookDue) return;
+    this.isLookDue = true;
+    // A request that wakes the worker is not what its lines are about.
+    this.looking = loggingAbout({}, () => this.looking.then(() => this.takeWork()).catch(explain));
+  };
 
-  async function takeJobs(): Promise<void> {
-    isLookDue = false;
-    while (!isStopping && running.size < JOBS_AT_ONCE) {
-      const job = await claim(
-        platform,
-        [...running.keys()].map((attempt) => attempt.job.id),
-      );
-      if (!job) return;
-      const attempt = new Attempt(job, database, threads);
-      running.set(
-        attempt,
-        run(attempt).then(() => void (running.delete(attempt) && look())),
-      );
+  /** Hands its jobs back at once. The motors that they have judged stay judged. */
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    await this.looking;
+    await Promise.all([...this.running.keys()].map((attempt) => attempt.release().catch(explain)));
+    await Promise.all([...this.running.values(), ...this.helping]);
+    await this.threads.close();
+  }
+
+  private get jobs(): JobRow[] {
+    return [...this.running.keys()].map(({ job }) => job);
+  }
+
+  /** A job's last try runs alone, so that no job fails for the crashes of its neighbour. */
+  private get hasRoom(): boolean {
+    return !this.stopping.signal.aborted && this.running.size < this.width && !this.jobs.some(isLastTry);
+  }
+
+  private async takeWork(): Promise<void> {
+    this.isLookDue = false;
+    if (this.doubtsHealth && this.hasRoom) {
+      if (Object.values(await this.platform.health()).some((state) => state !== 'ok')) return;
+      this.doubtsHealth = false;
+    }
+    const ownIds = () => this.jobs.map(({ id }) => id);
+    while (this.hasRoom) {
+      const job = await claim(this.platform, ownIds());
+      if (!job) break;
+      const attempt = new Attempt(job, this.platform, this.threads, this.width);
+      const turn = Promise.all(isLastTry(job) ? [...this.running.values(), ...this.helping] : []);
+      const ended = loggingAbout({ job_id: job.id }, () => this.run(attempt, turn));
+      this.running.set(attempt, ended);
+      void ended.then(() => this.running.delete(attempt)).then(this.look);
+    }
+    while (this.hasRoom && this.helping.size < this.width && !this.platform.database.driver.isExclusive) {
+      const offer = await takeOffer(this.platform, ownIds());
+      if (!offer) break;
+      const judge = () => judgeOffer(this.platform, this.threads, offer, this.stopping.signal);
+      const ended = loggingAbout({ job_id: offer.jobId }, () => judge().catch((error: unknown) => this.doubt(error)));
+      this.helping.add(ended);
+      void ended.then(() => this.helping.delete(ended)).then(this.look);
     }
   }
-  function look(): undefined {
-    if (isLookDue) return;
-    isLookDue = true;
-    looking = looking.then(takeJobs).catch((error: unknown) => void explain(error));
+
+  private doubt(error: unknown): void {
+    this.doubtsHealth = true;
+    explain(error);
   }
 
-  // Nobody else can be running them, so there is no lease to wait for.
-  if (database.driver.isExclusive) {
-    await database.sql
-      .update(jobs)
-      .set({ leaseEndsAt: new Date(0) })
-      .where(inArray(jobs.status, ['running']));
+  private async run(attempt: Attempt, turn: Promise<unknown>): Promise<void> {
+    if (await runJob(attempt, turn)) return;
+    this.doubtsHealth = true;
+    // Left to its lease, the job would count a crash.
+    while (!this.stopping.signal.aborted) {
+      try {
+        return await attempt.release();
+      } catch (error) {
+        this.doubt(error);
+        await sleep(RECOVERY_PAUSE_MS);
+      }
+    }
   }
-  await queue.listen(look);
-  const timer = setInterval(look, LOOK_EVERY_MS);
-  look();
-  return async () => {
-    isStopping = true;
+}
+
+/**
+ * Runs jobs until the function that it gives is called.
+ * @param threads how many each task spreads its parsing over. With 1, the whole worker computes on one thread.
+ */
+export async function startWorker(platform: Platform, threads: number | undefined): Promise<() => Promise<void>> {
+  const worker = new Worker(platform, threads);
+  await endLeasesIfAlone(platform);
+  await platform.queue.listen(worker.look);
+  const timer = setInterval(worker.look, platform.database.driver.isExclusive ? LOOK_ALONE_MS : LOOK_AMONG_OTHERS_MS);
+  worker.look();
+  return () => {
     clearInterval(timer);
-    await looking;
-    await Promise.all([...running.keys()].map((attempt) => attempt.release().catch(explain)));
-    await Promise.all(running.values());
-    await threads.close();
+    return worker.stop();
   };
 }

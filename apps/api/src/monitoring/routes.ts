@@ -1,13 +1,22 @@
 import type { RequestHandler } from 'express';
 import type { Route } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
+import { metricsNow } from './metrics.ts';
 
 export function monitoringRoutes(platform: Platform): Route[] {
   const health: RequestHandler = async (_request, response) => {
-    // PGlite answers or the process ends, and a long import must not make it look dead.
-    const { driver, query } = platform.database;
-    const isReady = driver.isExclusive || (await query('select 1', []).then(Boolean, () => false));
-    response.status(isReady ? 200 : 503).json({ ready: isReady });
+    const state = await platform.health();
+    // Without its files a server still answers most queries, and a balancer would have no better one to turn to.
+    const ready = state.database === 'ok';
+    response.status(ready ? 200 : 503).json({ ready, ...state });
   };
-  return [{ method: 'get', path: '/healthz', permission: 'anyone', handlers: [health] }];
+  const metrics: RequestHandler = async (_request, response) => {
+    const registry = await metricsNow(platform);
+    const text = await registry.metrics();
+    response.set('content-type', registry.contentType).end(text);
+  };
+  return [
+    { method: 'get', path: '/healthz', permission: 'anyone', handlers: [health] },
+    { method: 'get', path: '/metrics', permission: 'viewer', handlers: [metrics] },
+  ];
 }

@@ -29,6 +29,34 @@ export const server = {
     ko: (p) =>
       `더 새로운 Motorlife로 만든 데이터베이스여서(${p.migration}) 건드리지 않았습니다. Motorlife를 업그레이드하세요.`,
   }),
+  database_unavailable: wording({
+    en: () =>
+      'The server cannot reach its database. Try again shortly. A change that was under way is stored whole or not at all, so look before you repeat one that has no idempotency key.',
+    ko: () =>
+      '서버가 데이터베이스에 연결하지 못했습니다. 잠시 후 다시 시도하세요. 진행 중이던 변경은 전부 저장되었거나 전혀 저장되지 않았으므로, 멱등성 키가 없는 변경은 반복하기 전에 확인하세요.',
+  }),
+  bucket_variable_missing: wording<{ variable: string; given: string }>({
+    en: (p) =>
+      `${p.given} is set, but a bucket also needs ${p.variable}. Set it, or unset every MOTORLIFE_S3_ variable to keep files in the data folder.`,
+    ko: (p) =>
+      `${p.given}이(가) 설정되어 있지만 버킷을 쓰려면 ${p.variable}도 필요합니다. 이 변수를 설정하거나, 파일을 데이터 폴더에 두려면 MOTORLIFE_S3_ 변수를 모두 해제하세요.`,
+  }),
+  bucket_unusable: wording<{ bucket: string; reason: string }>({
+    en: (p) =>
+      `The bucket ${p.bucket} cannot be used (${p.reason}). It must exist at MOTORLIFE_S3_ENDPOINT, in MOTORLIFE_S3_REGION, and the access key must be allowed to list, read, write and delete in it.`,
+    ko: (p) =>
+      `버킷 ${p.bucket}을(를) 쓸 수 없습니다(${p.reason}). 버킷이 MOTORLIFE_S3_ENDPOINT의 MOTORLIFE_S3_REGION 리전에 있어야 하고, 액세스 키에 목록 조회, 읽기, 쓰기, 삭제 권한이 있어야 합니다.`,
+  }),
+  bucket_unavailable: wording({
+    en: () => 'The server cannot use the bucket that holds its files; its log says why. Try again shortly.',
+    ko: () => '서버가 파일이 있는 버킷을 쓰지 못했습니다. 원인은 서버 로그에 있습니다. 잠시 후 다시 시도하세요.',
+  }),
+  store_differs: wording<{ id: string }>({
+    en: (p) =>
+      `This database's files are not in this folder or bucket, which lacks ${p.id}. Give every process the same --data folder, or the same MOTORLIFE_S3_ variables. To move the files, copy all of "files" first.`,
+    ko: (p) =>
+      `이 폴더나 버킷에는 이 데이터베이스의 파일이 없습니다(${p.id} 없음). 모든 프로세스에 같은 --data 폴더나 같은 MOTORLIFE_S3_ 변수를 지정하세요. 파일을 옮기려면 먼저 "files" 전체를 복사하세요.`,
+  }),
   needs_database_url: wording<{ what: string }>({
     en: (p) => `${p.what} needs a PostgreSQL server that other processes share. Set DATABASE_URL.`,
     ko: (p) => `${p.what}에는 여러 프로세스가 함께 쓰는 PostgreSQL 서버가 필요합니다. DATABASE_URL을 설정하세요.`,

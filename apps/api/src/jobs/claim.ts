@@ -1,0 +1,45 @@
+import { and, eq, lt, notInArray, or, sql } from 'drizzle-orm';
+import { now } from '../clock.ts';
+import type { Platform } from '../platform.ts';
+import { leaseEnd } from './lease.ts';
+import { jobs, UNFINISHED } from './tables.ts';
+import type { JobRow } from './tables.ts';
+
+/** Takes the oldest job that may run. A dataset's jobs go one by one, so an analysis sees the imports before it. */
+export async function claim({ database, limits }: Platform, own: readonly string[]): Promise<JobRow | undefined> {
+  const isFirst = sql`not exists (select from jobs earlier where earlier.dataset_id = jobs.dataset_id
+    and earlier.sequence < jobs.sequence and earlier.${UNFINISHED})`;
+  // No lease can be renewed while PostgreSQL is down, so after its start the holders get the time of one to do so.
+  const hadTime = database.driver.isExclusive
+    ? undefined
+    : sql`pg_postmaster_start_time() + make_interval(secs => ${limits.leaseSeconds}) < now()`;
+  const isFree = or(eq(jobs.status, 'queued'), and(lt(jobs.leaseEndsAt, sql`now()`), hadTime));
+  const next = database.sql
+    .select({ id: jobs.id })
+    .from(jobs)
+    .where(and(UNFINISHED, isFree, isFirst, notInArray(jobs.id, [...own])))
+    .orderBy(jobs.sequence)
+    .limit(1)
+    .for('update', { skipLocked: true });
+  const [job] = await database.sql
+    .update(jobs)
+    .set({
+      status: 'running',
+      attempt: sql`${jobs.attempt} + 1`,
+      crashes: sql`${jobs.crashes} + (${jobs.status} = 'running')::int`,
+      leaseEndsAt: leaseEnd(limits.leaseSeconds),
+      startedAt: now(),
+    })
+    .where(eq(jobs.id, sql`(${next})`))
+    .returning();
+  return job;
+}
+
+/** With the embedded database nobody else can be running a job, so there is no lease to wait for. */
+export async function endLeasesIfAlone({ database }: Platform): Promise<void> {
+  if (!database.driver.isExclusive) return;
+  await database.sql
+    .update(jobs)
+    .set({ leaseEndsAt: new Date(0) })
+    .where(eq(jobs.status, 'running'));
+}

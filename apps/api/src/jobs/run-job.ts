@@ -1,0 +1,39 @@
+import { message } from '@motorlife/messages';
+import { runAnalysisJob } from '../analyses/analysis-job.ts';
+import { explain } from '../faults.ts';
+import { runImportJob } from '../imports/import-job.ts';
+import { log } from '../monitoring/log.ts';
+import { outageOf } from '../outage.ts';
+import type { Attempt } from './attempt.ts';
+import type { JobRow } from './tables.ts';
+
+const RUNNERS = { import: runImportJob, analysis: runAnalysisJob };
+const MOST_CRASHES = 3;
+/** A worker takes no job during an outage, so a job that meets this many is itself their cause. */
+const MOST_ATTEMPTS = 20;
+
+/** Whether one more vanished worker would fail the job. */
+export const isLastTry = ({ crashes }: JobRow): boolean => crashes === MOST_CRASHES - 1;
+
+/** Runs a job once `turn` has come. False if an outage cut it short, so that it is still to be handed back. */
+export async function runJob(attempt: Attempt, turn: Promise<unknown>): Promise<boolean> {
+  const { kind, crashes, attempt: number } = attempt.job;
+  log[crashes > 0 ? 'warn' : 'info']({ kind, attempt: number, crashes }, 'job_started');
+  try {
+    if (crashes >= MOST_CRASHES) await attempt.fail(message('job_kept_crashing', { times: crashes }));
+    else await attempt.during(() => turn.then(() => RUNNERS[kind](attempt)));
+    return true;
+  } catch (error) {
+    if (attempt.signal.aborted) {
+      log.info({ kind }, 'job_dropped');
+      return true;
+    }
+    const why = explain(error);
+    if (outageOf(error) && number < MOST_ATTEMPTS) return false;
+    // If even this cannot be written, and not for an outage, the lease runs out and the job is tried again.
+    return attempt.fail(why).then(
+      () => true,
+      (second: unknown) => attempt.signal.aborted || (explain(second), !outageOf(second)),
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { refusal } from '@motorlife/messages';
+import { pino } from 'pino';
+
+const LEVELS = ['error', 'warn', 'info'];
+
+type Subject = { readonly request_id: string } | { readonly job_id: string } | Readonly<Record<string, never>>;
+const subject = new AsyncLocalStorage<Subject>();
+
+/** JSON lines on standard error. Never give it a header, a query string, a body or an outer error: they hold secrets. */
+export const log = pino(
+  {
+    level: 'warn',
+    messageKey: 'event',
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    mixin: () => ({ ...subject.getStore() }),
+  },
+  process.stderr,
+);
+
+/** Each line that `work` logs, now or later, names this request or job. */
+export const loggingAbout = <T>(what: Subject, work: () => T): T => subject.run(what, work);
+
+const ignore = (): void => undefined;
+
+export function startLog(environment: NodeJS.ProcessEnv): void {
+  const level = environment.MOTORLIFE_LOG_LEVEL || (process.stderr.isTTY ? 'warn' : 'info');
+  if (!LEVELS.includes(level))
+    throw refusal('bad_environment', { variable: 'MOTORLIFE_LOG_LEVEL', allowed: LEVELS.join(', ') });
+  log.level = level;
+  // A full disk or a closed pipe under the log must not end the server.
+  process.stderr.on('error', ignore);
+}

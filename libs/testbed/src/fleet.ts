@@ -1,0 +1,75 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { TestBucket } from './bucket.ts';
+import { Cluster } from './cluster.ts';
+import { freePort } from './ports.ts';
+import { TestServer } from './server.ts';
+import { TestWorker } from './worker.ts';
+
+type Environment = Readonly<Record<string, string>>;
+export type LogLine = { readonly event: string } & Readonly<Record<string, unknown>>;
+
+/** The whole lines that a process has logged so far. It throws if one is not JSON. */
+export const logOf = ({ process }: TestServer | TestWorker): LogLine[] =>
+  (process?.output.stderr ?? '')
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line) as LogLine);
+
+/** Servers and workers that share a PostgreSQL and a bucket or a folder, as they would on several machines. */
+export class Fleet {
+  readonly cluster = new Cluster();
+  readonly bucket: TestBucket | null;
+  readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-shared-'));
+  readonly token = randomBytes(16).toString('hex');
+  private readonly servers: TestServer[] = [];
+  private readonly workers: TestWorker[] = [];
+
+  constructor(
+    files: 'bucket' | 'folder',
+    private readonly settings: Environment = {},
+  ) {
+    this.bucket = files === 'bucket' ? new TestBucket() : null;
+  }
+
+  get environment(): Environment {
+    const own = { DATABASE_URL: this.cluster.url, MOTORLIFE_ADMIN_TOKEN: this.token, MOTORLIFE_LOG_LEVEL: 'info' };
+    return { ...own, ...this.bucket?.environment, ...this.settings };
+  }
+
+  /** Starts what they share. */
+  async start(): Promise<this> {
+    await Promise.all([this.bucket?.start(), this.cluster.start()]);
+    return this;
+  }
+
+  /** It has no worker, and keeps its address when it is started again. */
+  async server(more: Environment = {}): Promise<TestServer> {
+    const flags = ['--no-worker', '--data', this.folder, '--port', String(await freePort())];
+    const server = new TestServer({ ...this.environment, ...more }, flags);
+    this.servers.push(server);
+    return server.start();
+  }
+
+  worker(flags: readonly string[] = [], more: Environment = {}): Promise<TestWorker> {
+    const worker = new TestWorker({ ...this.environment, ...more }, ['--data', this.folder, ...flags]);
+    this.workers.push(worker);
+    return worker.start();
+  }
+
+  async rows<T>(text: string, values: unknown[] = []): Promise<T[]> {
+    return (await this.cluster.connected((client) => client.query(text, values))).rows as T[];
+  }
+
+  async stopWorkers(): Promise<void> {
+    await Promise.all(this.workers.splice(0).map((worker) => worker.kill()));
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([this.stopWorkers(), ...this.servers.map((server) => server.remove()), this.bucket?.stop()]);
+    this.cluster.stop();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}
