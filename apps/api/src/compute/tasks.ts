@@ -4,14 +4,18 @@ import { previewFile } from '@motorlife/ingest';
 import { judgeGroup } from '@motorlife/runner';
 import type { KeptLog, LogGroup, RunOptions } from '@motorlife/runner';
 import { fitDataset } from '../analyses/fit-dataset.ts';
+import { clientTasks } from '../client/tasks.ts';
 import { compareStored } from '../comparisons/compare-stored.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
 import { answer, usedRecords } from '../fits/answers.ts';
 import { fitChart } from '../fits/charts.ts';
-import { exportFile, fitText } from '../fits/export-file.ts';
+import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
 import { findPrefixes } from '../imports/prefixes.ts';
 import { readFile } from '../imports/read-file.ts';
 import { sortFiles } from '../imports/sort-files.ts';
+import { groupsAgain } from '../trace/read-again.ts';
+import { refit } from '../trace/refit.ts';
+import { sourceLines } from '../trace/source-lines.ts';
 
 /** What a task may use. It has no database. */
 export interface Tools {
@@ -36,8 +40,13 @@ export const tasks = {
   fitChart,
   exportFile,
   fitText,
+  fitReport,
+  groupsAgain,
+  refit,
+  sourceLines,
   compareStored,
   planTest,
+  ...clientTasks,
 };
 
 export type TaskName = keyof typeof tasks;
