@@ -16,8 +16,11 @@ export const SEAWEEDFS = findProgram(
 );
 export const HOW_TO_GET_SEAWEEDFS = 'run "bash .ci/seaweedfs", or put SeaweedFS\'s "weed" on the PATH';
 
-/** SeaweedFS has flags for its gRPC ports, but stalls unless each is this far above its HTTP port. */
+/** Each part of SeaweedFS also listens this far above its port. */
 const GRPC_OFFSET = 10_000;
+
+/** The master holds no file, and takes 15 s to let anything be written. The server is all the rest, and starts in 3 s. */
+type Process = 'master' | 'server';
 
 /** A SeaweedFS of our own, on loopback and without telemetry, with one bucket that takes one key. */
 export class TestBucket {
@@ -30,7 +33,8 @@ export class TestBucket {
   };
   private readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-bucket-'));
   private readonly ports = new Map<string, number>();
-  private child: ChildProcess | undefined;
+  private said = '';
+  private readonly running = new Map<Process, ChildProcess>();
 
   get environment(): Record<string, string> {
     const { endpoint, bucket, accessKeyId, secretAccessKey } = this.settings;
@@ -48,47 +52,67 @@ export class TestBucket {
     return new AwsClient({ ...credentials, service: 's3', retries: 0 }).fetch(`${endpoint}/${bucket}${path}`, init);
   }
 
-  /** After `halt`, it has the same files at the same address. */
+  /** Starts what is not running. After `halt`, it has the same files at the same address. */
   async start(): Promise<this> {
-    if (!SEAWEEDFS) throw new Error(`This needs SeaweedFS: ${HOW_TO_GET_SEAWEEDFS}`);
-    const isFirst = this.ports.size === 0;
-    if (isFirst) await this.configure();
-    const flags = [
-      ...['-dir=.', '-ip=127.0.0.1', '-ip.bind=127.0.0.1', '-master.telemetry=false'],
-      ...[...this.ports].map(([part, port]) => `-${part}.port=${port}`),
-      ...['-s3', '-s3.config=keys.json', '-s3.iam=false', '-s3.port.iceberg=0'],
-      ...['-filer.localSocket=filer.sock', '-s3.localSocket=s3.sock'],
-      ...['-master.volumeSizeLimitMB=1024', '-volume.max=50', '-volume.minFreeSpace=100MiB'],
-      ...['-master.electionTimeout=200ms', '-master.heartbeatInterval=50ms'],
-    ];
-    const child = spawn(SEAWEEDFS, ['-logtostderr', 'server', ...flags], { cwd: this.folder, stdio: 'pipe' });
-    let said = '';
-    this.child = child;
-    child.stdout.resume();
-    child.stderr.on('data', (text) => (said = (said + text).slice(-2000)));
-    const puts = (path: string, body: string) => () => {
-      if (child.exitCode !== null) throw new Error(`SeaweedFS ended: ${said}`);
-      return this.request(path, { method: 'PUT', body }).then(
-        ({ ok }) => ok,
-        () => false,
-      );
-    };
-    if (isFirst) await until('the bucket', puts('', ''));
-    await until('the bucket to take a file', puts('/ready', 'yes'));
+    await this.launch();
+    await this.writable();
     return this;
   }
 
-  /** As if its machine had crashed. */
-  async halt(): Promise<void> {
-    if (this.child?.kill('SIGKILL')) await once(this.child, 'close');
+  /** The first half of `start`, after which requests are answered, but writes may wait. */
+  async launch(): Promise<void> {
+    const isFirst = this.ports.size === 0;
+    if (isFirst) await this.configure();
+    const { master, volume, filer, s3 } = Object.fromEntries(this.ports);
+    this.run('master', `-port=${master} -mdir=. -telemetry=false -volumeSizeLimitMB=1024 -electionTimeout=200ms`);
+    this.run(
+      'server',
+      `-dir=. -master=false -master.telemetry=false -master.peers=127.0.0.1:${master}
+      -volume.port=${volume} -volume.max=50 -volume.minFreeSpace=100MiB -filer.port=${filer} -filer.localSocket=filer.sock
+      -s3 -s3.port=${s3} -s3.config=keys.json -s3.iam=false -s3.port.iceberg=0 -s3.localSocket=s3.sock`,
+    );
+    await this.answers('the bucket', '', { method: isFirst ? 'PUT' : 'HEAD' });
+  }
+
+  /** The second half. An empty master lets one write through at once, so there are two. */
+  async writable(): Promise<void> {
+    for (const body of ['one', 'two']) await this.answers('a write to the bucket', '/ready', { method: 'PUT', body });
+  }
+
+  /** As if their machines had crashed. */
+  async halt(processes: readonly Process[] = ['server']): Promise<void> {
+    for (const name of processes) {
+      const child = this.running.get(name);
+      this.running.delete(name);
+      if (child?.kill('SIGKILL')) await once(child, 'close');
+    }
   }
 
   async stop(): Promise<void> {
-    await this.halt();
+    await this.halt(['server', 'master']);
     // No flag moves these into its folder.
     for (const [part, port] of this.ports)
       rmSync(join(tmpdir(), `seaweedfs-${part}-grpc-${port + GRPC_OFFSET}.sock`), { force: true });
     rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private run(name: Process, flags: string): void {
+    if (!SEAWEEDFS) throw new Error(`This needs SeaweedFS: ${HOW_TO_GET_SEAWEEDFS}`);
+    if (this.running.has(name)) return;
+    const args = ['-logtostderr', name, '-ip=127.0.0.1', '-ip.bind=127.0.0.1', ...flags.split(/\s+/)];
+    const child = spawn(SEAWEEDFS, args, { cwd: this.folder, stdio: ['ignore', 'ignore', 'pipe'] });
+    child.stderr.on('data', (text) => (this.said = (this.said + text).slice(-2000)));
+    this.running.set(name, child);
+  }
+
+  private async answers(what: string, path: string, init: RequestInit): Promise<void> {
+    await until(what, async () => {
+      if ([...this.running.values()].some(({ exitCode }) => exitCode !== null))
+        throw new Error(`SeaweedFS ended: ${this.said}`);
+      const response = await this.request(path, { ...init, signal: AbortSignal.timeout(1000) }).catch(() => null);
+      // A try that timed out may have made the bucket.
+      return response?.ok || response?.status === 409;
+    });
   }
 
   private async configure(): Promise<void> {

@@ -2,10 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import pg from 'pg';
 import { TestBucket } from './bucket.ts';
 import { Cluster } from './cluster.ts';
 import { freePort } from './ports.ts';
 import { TestServer } from './server.ts';
+import { until } from './until.ts';
 import { TestWorker } from './worker.ts';
 
 type Environment = Readonly<Record<string, string>>;
@@ -61,6 +63,22 @@ export class Fleet {
 
   async rows<T>(text: string, values: unknown[] = []): Promise<T[]> {
     return (await this.cluster.connected((client) => client.query(text, values))).rows as T[];
+  }
+
+  /**
+   * Holds back the statements that need a table, and so brings a job to a halt at a known point.
+   * `waiters` resolves once so many statements wait.
+   */
+  async lockTable(table: string, mode: 'share' | 'access exclusive') {
+    const client = new pg.Client(this.cluster.url).on('error', () => undefined);
+    await client.connect();
+    await client.query(`begin; lock table ${table} in ${mode} mode`);
+    const waiting = `select from pg_locks where not granted and relation = '${table}'::regclass`;
+    return {
+      waiters: (count = 1) =>
+        until(`a wait for ${table}`, async () => (await client.query(waiting)).rows.length >= count),
+      release: () => client.end(),
+    };
   }
 
   async stopWorkers(): Promise<void> {

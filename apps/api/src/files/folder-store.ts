@@ -3,6 +3,7 @@ import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Source } from '@motorlife/ingest';
+import { InputError, refusal } from '@motorlife/messages';
 import { fileSource } from '@motorlife/runner';
 import type { FileStore, Pieces, StoredFile } from './store.ts';
 import { syncPath } from './sync.ts';
@@ -60,7 +61,17 @@ export class FolderStore implements FileStore {
   }
 
   source({ id, name, size }: StoredFile): Source {
-    return fileSource(this.pathOf(id), name, size);
+    const source = fileSource(this.pathOf(id), name, size);
+    async function* open() {
+      try {
+        yield* source.open();
+      } catch (error) {
+        // Its refusals speak of a path that the user gave, and this one is the server's.
+        const code = error instanceof InputError && error.detail.code;
+        throw code === 'file_not_found' || code === 'file_changed' ? refusal('stored_file_damaged', { id }) : error;
+      }
+    }
+    return { name, size, open };
   }
 
   async read(id: string): Promise<Readable> {

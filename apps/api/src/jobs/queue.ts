@@ -4,6 +4,7 @@ import type { Connection } from '../database/driver.ts';
 import { explain } from '../faults.ts';
 
 const NAME = 'wake';
+const UNIQUE_VIOLATION = '23505';
 
 const adapter = (connection: Connection): PgBoss.Db => ({
   executeSql: async (text, values) => ({
@@ -21,7 +22,7 @@ export class Queue {
   }
 
   static async open({ driver }: Database): Promise<Queue> {
-    const executeSql: PgBoss.Db['executeSql'] = (text, values) =>
+    const execute: PgBoss.Db['executeSql'] = (text, values) =>
       driver.withConnection((connection) =>
         adapter(connection)
           .executeSql(text, values)
@@ -30,6 +31,11 @@ export class Queue {
             await connection.script('rollback').catch(() => undefined);
             throw error;
           }),
+      );
+    // When two processes make its schema at once, it knows the loser only by the error that a second try gives.
+    const executeSql: typeof execute = (text, values) =>
+      execute(text, values).catch((error: unknown) =>
+        Object(error).code === UNIQUE_VIOLATION ? execute(text, values) : Promise.reject(error),
       );
     const boss = new PgBoss({
       db: { executeSql },

@@ -1,0 +1,81 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { expect, test } from '@jest/globals';
+import { motorlife } from '@motorlife/testbed';
+import { BucketStore } from './files/bucket-store.ts';
+import { logged, logUntil, onFleet } from './testing/fleets.ts';
+
+const MIB = 1024 ** 2;
+const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
+
+onFleet('bucket', (fleet) => {
+  const listed = async (query) => (await fleet.bucket.request(`?${query}`)).text();
+
+  test.each([
+    [{ MOTORLIFE_S3_SECRET_ACCESS_KEY: '' }, /also needs MOTORLIFE_S3_SECRET_ACCESS_KEY/],
+    [{ MOTORLIFE_S3_ENDPOINT: 'http://me:hunter2@127.0.0.1' }, /MOTORLIFE_S3_ENDPOINT.*https:\/\/HOST/],
+    [{ MOTORLIFE_S3_SECRET_ACCESS_KEY: 'hunter2' }, /403 SignatureDoesNotMatch/],
+    [{ MOTORLIFE_S3_BUCKET: 'another' }, /another.*404 NoSuchBucket/],
+  ])('%j is refused', async (wrong, reason) => {
+    const { exit, stderr } = await motorlife(['worker'], { ...fleet.environment, ...wrong }).ended;
+    expect([exit, stderr]).toEqual([2, expect.stringMatching(reason)]);
+    expect(stderr).not.toContain('hunter2');
+  });
+
+  test('files come back as they went in, at and around the size of a part', async () => {
+    await fleet.bucket.writable();
+    const store = new BucketStore(fleet.bucket.settings);
+    for (const size of [0, 1, 8 * MIB - 1, 8 * MIB, 18 * MIB + 1]) {
+      const bytes = randomBytes(size);
+      const id = sha256(bytes);
+      expect(await store.put([bytes.subarray(0, 1000), bytes.subarray(1000)])).toEqual({ id, size });
+      expect([await store.sizeOf(id), sha256(await buffer(await store.read(id)))]).toEqual([size, id]);
+      const head = bytes.subarray(0, 3 * MIB);
+      expect(sha256(await buffer(store.source({ id, size: head.length }).open()))).toBe(sha256(head));
+      await expect(buffer(store.source({ id, size: size + 1 }).open())).rejects.toMatchObject({
+        detail: { code: 'stored_file_damaged' },
+      });
+    }
+    expect(await store.sizeOf(sha256('missing'))).toBeNull();
+    await expect(store.read(sha256('missing'))).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+
+  test('an upload that breaks off leaves nothing', async () => {
+    function* broken() {
+      yield randomBytes(9 * MIB);
+      throw new Error('The client left');
+    }
+    await expect(new BucketStore(fleet.bucket.settings).put(broken())).rejects.toThrow('The client left');
+    expect(await listed('uploads')).toMatch(/^(?!.*<Upload>).*<ListMultipartUploadsResult/s);
+    expect(await listed('list-type=2&prefix=files/')).toMatch(/^(?!.*incoming\/\w).*<Key>files\//s);
+  });
+
+  test('machines share all through it, and a job waits out its crash', async () => {
+    const [first, second, worker] = await Promise.all([fleet.server(), fleet.server(), fleet.worker()]);
+    const id = await first.dataset('Bucket');
+    const lives = [1_000_000, 70, 90];
+    const files = await Promise.all(lives.map((hours) => first.upload(`M${hours}.csv`, logUntil(hours))));
+    expect((await second.import(id, files)).status).toBe('SUCCEEDED');
+
+    await fleet.bucket.halt();
+    const job = await first.startAnalysis(id);
+    const [health, upload] = await Promise.all([
+      second.request('/healthz'),
+      second.request('/files?name=a.csv', { method: 'POST', body: 'a' }),
+      logged(worker, { event: 'job_handed_back', job_id: job.job.id }),
+    ]);
+    expect(await health.json()).toEqual({ ready: true, database: 'ok', files: 'unavailable' });
+    expect([upload.status, (await upload.json()).errors[0].extensions.code]).toEqual([503, 'bucket_unavailable']);
+    await fleet.bucket.start();
+
+    const { fit } = await second.finish(job);
+    const { records } = await second.ask('query($id: ID!) { fit(id: $id) { records { nodes { time } } } }', fit);
+    expect(records.nodes.map(({ time }) => time)).toEqual([70, 90, 1_000_000]);
+    expect(sha256(await (await second.request(`/files/${files[0]}`)).text())).toBe(files[0]);
+    expect(await first.ask('{ auditVerification { problems } }')).toEqual({ problems: [] });
+    expect(readdirSync(fleet.folder)).toEqual([]);
+    for (const { process } of [first, second, worker])
+      expect(process.output.stderr).not.toContain(fleet.bucket.settings.secretAccessKey);
+  });
+});

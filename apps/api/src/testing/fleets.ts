@@ -1,0 +1,31 @@
+import { afterAll, afterEach, beforeAll, describe } from '@jest/globals';
+import { Fleet, HOW_TO_GET_SEAWEEDFS, logOf, POSTGRES_PROGRAMS, SEAWEEDFS, until } from '@motorlife/testbed';
+
+/** Declares tests on a fleet that keeps its files in a `bucket` or a `folder`. Workers last for one test. */
+export function onFleet(files, declare) {
+  const lack =
+    (!POSTGRES_PROGRAMS && 'PostgreSQL (on Debian: apt-get install postgresql)') ||
+    (files === 'bucket' && !SEAWEEDFS && `SeaweedFS: ${HOW_TO_GET_SEAWEEDFS}`);
+  if (lack && !process.env.CI) {
+    console.warn(`Skipped the tests on several machines, which need ${lack}`);
+    return describe.skip(`with a ${files}`, () => declare({}));
+  }
+  describe(`with a ${files}`, () => {
+    const fleet = new Fleet(files, { MOTORLIFE_LEASE_SECONDS: '2' });
+    // Not `start`, so that tests which write nothing can run while the bucket warms up.
+    beforeAll(() => Promise.all([fleet.cluster.start(), fleet.bucket?.launch()]));
+    afterEach(() => fleet.stopWorkers());
+    afterAll(() => fleet.stop());
+    declare(fleet);
+  });
+}
+
+/** The first line that a server or a worker has logged, or will log, with these fields. */
+export const logged = (part, fields) =>
+  until(`the line ${JSON.stringify(fields)}`, () =>
+    logOf(part).find((line) => Object.entries(fields).every(([name, value]) => line[name] === value)),
+  );
+
+/** A simulated log that fails in its last row. */
+export const logUntil = (hours) =>
+  `hours,winding_temp_c\n${Array.from({ length: hours }, (_, hour) => `${hour},100\n`).join('')}${hours},190\n`;
