@@ -101,7 +101,7 @@ onDatabases((stage) => {
       tokens.reading = await tokenFor(user.id, true);
     }
     const open = operations.filter(({ permission }) => permission === 'anyone').map(({ name }) => name);
-    expect(open).toEqual(['me', 'needsSetup', 'administratorCreate', 'signIn']);
+    expect(open).toEqual(['isDemo', 'me', 'needsSetup', 'administratorCreate', 'signIn']);
     for (const { name, kind, permission, text } of operations.filter(({ name }) => !open.includes(name))) {
       expect([name, (await server.post(text, {}, { token: null })).status]).toEqual([name, 401]);
       const below = roles[roles.indexOf(permission) - 1];

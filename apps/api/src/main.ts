@@ -3,20 +3,39 @@
  *
  *     http/ and graphql/ → a feature's operations → audit/write.ts → database/
  *     jobs/ → imports/ | analyses/ → compute/ (threads, which call the libraries) → fits/
+ *     audit/ → trace/ (a fit's basis, and its reproduction) → evidence/ | verification/
  */
 import 'reflect-metadata';
+import { json } from 'node:stream/consumers';
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import { resetPasswordOf } from './accounts/users.ts';
+import { serveDemo } from './demo/demo.ts';
+import { refuseDemo } from './demo/folder.ts';
 import { buildApiSchema } from './graphql/schema.ts';
 import { routesOf } from './http/routes.ts';
+import { door } from './local/door.ts';
+import { onStorage } from './local/on-storage.ts';
 import { openPlatform } from './platform.ts';
 import type { Platform } from './platform.ts';
-import { serve as serveWith } from './serve.ts';
+import { serve as serveWith, work as workOn } from './serve.ts';
 import type { ServeOptions } from './serve.ts';
+import type { VerifyOptions } from './verification/verify-storage.ts';
 
-export { work } from './serve.ts';
+export { backup, restore } from './backup/commands.ts';
+export { verifyFile } from './evidence/verify-file.ts';
 
-export const serve = (options: ServeOptions) => serveWith(options, []);
+export function serve(options: ServeOptions & { isDemo: boolean }) {
+  if (!options.isDemo) refuseDemo(options.data);
+  return (options.isDemo ? serveDemo : serveWith)(options, [door(options.data)]);
+}
+
+export function work(options: Parameters<typeof workOn>[0]) {
+  refuseDemo(options.data);
+  return workOn(options);
+}
+
+export const verifyStored = (data: string, options: VerifyOptions) =>
+  onStorage(data, { command: 'verify', ...options }, json);
 
 /** Gives the account's new password. */
 export async function resetPassword(data: string, name: string): Promise<string> {

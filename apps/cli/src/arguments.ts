@@ -15,6 +15,8 @@ export interface Invocation {
 const COMMANDS = Object.keys(FLAGS) as CommandName[];
 const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 /** Commander's errors are English text, so they are turned into coded messages. */
 function usageRefusal({ code, message }: CommanderError, command: Command): Error {
   const flag = /'(?:-\w, )?(-[^' =]*)/.exec(message)?.[1] ?? '';
@@ -28,7 +30,10 @@ function usageRefusal({ code, message }: CommanderError, command: Command): Erro
       ),
     });
   }
-  return refusal('unexpected_argument', { argument: command.args[0] ?? '', commands: COMMANDS });
+  return refusal('unexpected_argument', {
+    argument: command.args[command.registeredArguments.length] ?? '',
+    commands: COMMANDS,
+  });
 }
 
 /** The command that `args` ask for, or null if that was the help or the version, which has been printed. */
@@ -46,14 +51,20 @@ export function parseArguments(args: readonly string[]): Invocation | null {
   stop(program).addHelpText('after', `${examplesText(firstExamples)}\n\nAll flags: motorlife analyze --help`);
 
   for (const name of COMMANDS) {
-    const { summary, examples } = COMMAND_HELP[name];
+    const { summary, examples, file } = COMMAND_HELP[name];
     const command = stop(program.command(name, { isDefault: name === 'analyze' }).description(summary));
+    if (file) command.argument('[file]', file);
     for (const [heading, flags] of Object.entries<FlagGroups[string]>(FLAGS[name])) {
       command.optionsGroup(heading);
-      for (const [syntax, help] of flags) command.option(syntax, help);
+      for (const [syntax, help] of flags) {
+        // With `...` it would take the file that follows it for a second checkpoint.
+        if (syntax.startsWith('--checkpoint')) command.option(syntax, help, collect);
+        else command.option(syntax, help);
+      }
     }
-    command.addHelpText('after', examplesText(examples)).action((options: Record<string, unknown>) => {
-      const flags = Object.entries(options).map(([key, value]) => [snakeCase(key), value] as const);
+    command.addHelpText('after', examplesText(examples)).action(() => {
+      const given = { ...command.opts(), ...(file && { file: command.args[0] }) };
+      const flags = Object.entries(given).map(([key, value]) => [snakeCase(key), value] as const);
       invocation = { command: name, flags: Object.fromEntries(flags) };
     });
   }

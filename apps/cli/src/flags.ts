@@ -127,6 +127,7 @@ export const FLAGS = {
       ['--port <number>', 'default 4000'],
       ['--host <address>', 'default 127.0.0.1, which only this machine can reach'],
       DATA,
+      ['--demo', 'with demo data, by default in .motorlife-demo; prints a link that signs in'],
       ['--no-worker', 'leave the jobs to `motorlife worker`; needs DATABASE_URL'],
       JOB_THREADS,
       LANGUAGE,
@@ -134,6 +135,17 @@ export const FLAGS = {
   },
   worker: { 'The worker:': [DATA, JOB_THREADS, LANGUAGE] },
   'reset-password': { 'The account:': [['--user <name>', 'whose password to reset'], DATA, LANGUAGE] },
+  verify: {
+    'What to check:': [
+      ['--checkpoint <sequence:hash>', 'from a report or an earlier check; shows a cut tail. Repeatable'],
+      ['-i, --input <paths...>', 'source files that a bundle has only the hashes of'],
+      ['--stored', 'in place of a file: what a server keeps, while it runs or not'],
+      DATA,
+    ],
+    'Output:': [JSON_OUTPUT, LANGUAGE],
+  },
+  backup: { 'The server:': [DATA, LANGUAGE] },
+  restore: { 'The new server:': [DATA, LANGUAGE] },
   push: {
     'Input:': INPUT,
     'The server:': [

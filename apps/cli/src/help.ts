@@ -2,7 +2,9 @@ import type { CommandName } from './flags.ts';
 
 export const ABOUT = 'Weibull life analysis for electric-vehicle motors, from bench logs and life tables.';
 
-export const COMMAND_HELP: Readonly<Record<CommandName, { summary: string; examples: readonly string[] }>> = {
+export const COMMAND_HELP: Readonly<
+  Record<CommandName, { summary: string; examples: readonly string[]; file?: string }>
+> = {
   analyze: {
     summary: 'fit the inputs and print the result (the default)',
     examples: [
@@ -27,11 +29,29 @@ export const COMMAND_HELP: Readonly<Record<CommandName, { summary: string; examp
     summary: 'size a test that is to show a life target',
     examples: ['plan --target b10=5000 --shape 2 --units 6', 'plan --target b10=5000 --shape 2 --test-time 8000'],
   },
-  serve: { summary: 'run the platform: a GraphQL API, with its database and worker', examples: ['serve --port 4000'] },
+  serve: {
+    summary: 'run the platform: the web client and the API, with their database and worker',
+    examples: ['serve --demo', 'serve --port 4000'],
+  },
   worker: { summary: 'run the jobs of the servers on DATABASE_URL', examples: ['worker --data shared/motorlife'] },
   'reset-password': {
     summary: 'on the server: give an account a new password',
     examples: ['reset-password --user kim'],
+  },
+  verify: {
+    summary: 'check an audit trail or an evidence bundle, with no server',
+    file: 'audit.jsonl or an evidence bundle',
+    examples: ['verify evidence.zip', 'verify audit.jsonl --checkpoint SEQUENCE:HASH', 'verify --stored'],
+  },
+  backup: {
+    summary: 'write all that a server keeps to one archive, even while it runs',
+    file: 'the archive to make',
+    examples: ['backup motorlife.tar'],
+  },
+  restore: {
+    summary: 'fill an empty database of either kind from an archive, and verify it',
+    file: 'the archive',
+    examples: ['restore motorlife.tar --data new-folder'],
   },
   push: {
     summary: "send files to a server's dataset; nothing counts twice",

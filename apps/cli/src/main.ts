@@ -11,6 +11,17 @@ import type { Controls } from './run.ts';
 import { Terminal } from './terminal.ts';
 
 const FILE_COMMANDS = { analyze: analyzeCommand, records: recordsCommand, compare: compareCommand };
+/** Loaded on demand, so that the commands above start fast. */
+const PLATFORM_COMMANDS = {
+  push: async () => (await import('./commands/push.ts')).pushCommand,
+  serve: async () => (await import('./commands/serve.ts')).serveCommand,
+  worker: async () => (await import('./commands/serve.ts')).workerCommand,
+  'reset-password': async () => (await import('./commands/serve.ts')).resetPasswordCommand,
+  verify: async () => (await import('./commands/verify.ts')).verifyCommand,
+  backup: async () => (await import('./commands/backup.ts')).backupCommand,
+  restore: async () => (await import('./commands/backup.ts')).restoreCommand,
+};
+const isPlatformCommand = (name: string): name is keyof typeof PLATFORM_COMMANDS => name in PLATFORM_COMMANDS;
 const CONTROLS: readonly string[] = [
   'input',
   'config',
@@ -30,14 +41,7 @@ async function main(args: readonly string[], terminal: Terminal): Promise<number
   if (invocation === null) return EXIT.done;
 
   const { command, flags } = invocation;
-  if (command === 'push') return (await import('./commands/push.ts')).pushCommand(flags, terminal);
-  if (command === 'serve' || command === 'worker' || command === 'reset-password') {
-    const { serveCommand, workerCommand, resetPasswordCommand } = await import('./commands/serve.ts');
-    return { serve: serveCommand, worker: workerCommand, 'reset-password': resetPasswordCommand }[command](
-      flags,
-      terminal,
-    );
-  }
+  if (isPlatformCommand(command)) return (await PLATFORM_COMMANDS[command]())(flags, terminal);
   const controls: Controls = flags;
   const settingFlags = Object.entries(flags).filter(([key]) => !CONTROLS.includes(key));
   const raw = await mergeSettings(controls.config, Object.fromEntries(settingFlags));

@@ -51,6 +51,11 @@ export class Terminal {
     }
   }
 
+  say(...messages: Message[]): Promise<void> {
+    const lines = messages.flatMap((one) => word(one, this.language).message.split('\n'));
+    return this.print(`${lines.map(printable).join('\n')}\n`);
+  }
+
   note(text: string): void {
     this.clearBar();
     process.stderr.write(text.endsWith('\n') ? text : `${text}\n`);

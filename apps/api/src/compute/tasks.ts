@@ -1,11 +1,12 @@
 import { planTest } from '@motorlife/analysis';
-import type { CriteriaSettings, ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/analysis';
 import { previewFile } from '@motorlife/ingest';
-import { judgeGroup } from '@motorlife/runner';
-import type { KeptLog, LogGroup, RunOptions } from '@motorlife/runner';
+import type { RunOptions } from '@motorlife/runner';
 import { fitDataset } from '../analyses/fit-dataset.ts';
+import { judgeStored } from '../analyses/judge-stored.ts';
 import { clientTasks } from '../client/tasks.ts';
 import { compareStored } from '../comparisons/compare-stored.ts';
+import { evidenceTable } from '../evidence/table-task.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
 import { answer, usedRecords } from '../fits/answers.ts';
 import { fitChart } from '../fits/charts.ts';
@@ -27,10 +28,7 @@ export interface Tools {
 export const tasks = {
   preview: ({ file, reading }: { file: StoredFile; reading: ReadingSettings }, { store }: Tools) =>
     previewFile(store.source(file), reading),
-  judge({ group, criteria }: { group: LogGroup; criteria: CriteriaSettings }, { store, options }: Tools) {
-    const sourceOf = ({ sha256, name, size }: KeptLog) => store.source({ id: sha256, name, size });
-    return judgeGroup(group, criteria, sourceOf, options);
-  },
+  judge: judgeStored,
   sortFiles,
   readFile,
   findPrefixes,
@@ -44,6 +42,7 @@ export const tasks = {
   groupsAgain,
   refit,
   sourceLines,
+  evidenceTable,
   compareStored,
   planTest,
   ...clientTasks,

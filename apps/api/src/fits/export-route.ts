@@ -5,12 +5,13 @@ import { eq } from 'drizzle-orm';
 import type { Request, RequestHandler } from 'express';
 import { computeNow } from '../compute/compute-now.ts';
 import type { Sql } from '../database/database.ts';
+import { jsonText } from '../evidence/layout.ts';
 import { demand } from '../graphql/inputs.ts';
 import type { Route } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
 import { reviewsOf } from '../reviews/history.ts';
 import { reviews } from '../reviews/tables.ts';
-import { frozenReport, homeOf, reportOf, resultText } from './fit-files.ts';
+import { frozenReport, homeOf, reportOf } from './fit-files.ts';
 import { kept } from './revive.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
@@ -34,7 +35,7 @@ export async function askedFit(sql: Sql, id: string, { query }: Request): Promis
 
 async function piecesOf(platform: Platform, fit: FitRow, name: string, language: Language) {
   const { sql } = platform.database;
-  if (name === 'weibull_params.json') return [resultText(fit)];
+  if (name === 'weibull_params.json') return [jsonText(fit.result)];
   if (name === 'report.html') return [await reportOf(platform, fit, language, await reviewsOf(sql, fit.id))];
   return computeNow(platform, 'exportFile', { fit: kept(fit), name, label: (await homeOf(sql, fit)).label, language });
 }

@@ -23,8 +23,6 @@ export async function homeOf(sql: Sql, { datasetId }: FitRow) {
   return { ...home!, label: `${home!.design.name} / ${home!.dataset.name}` };
 }
 
-export const resultText = ({ result }: Pick<FitRow, 'result'>): string => `${JSON.stringify(result, null, 2)}\n`;
-
 type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledged' | 'createdAt'>;
 
 /** A fit's report, with where it stands now. */

@@ -12,6 +12,7 @@ import '../audit/operations.ts';
 import '../comparisons/operations.ts';
 import '../comparisons/plan.ts';
 import '../datasets/operations.ts';
+import '../demo/operations.ts';
 import '../designs/operations.ts';
 import { FieldError } from '../faults.ts';
 import '../fits/operations.ts';

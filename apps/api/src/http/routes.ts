@@ -2,6 +2,7 @@ import type { RequestHandler } from 'express';
 import { attachmentRoute } from '../attachments/route.ts';
 import { trailRoute } from '../audit/export-route.ts';
 import { clientRoutes } from '../client/routes.ts';
+import { evidenceRoute } from '../evidence/route.ts';
 import { fileRoutes } from '../files/routes.ts';
 import { fitsCsvRoute } from '../fits/csv-route.ts';
 import { exportRoutes } from '../fits/export-route.ts';
@@ -18,6 +19,7 @@ export function routesOf(platform: Platform, graphql: readonly RequestHandler[])
     { method: 'get', path: '/graphql', permission: 'anyone', handlers: graphql },
     ...fileRoutes(platform),
     fitsCsvRoute(platform),
+    evidenceRoute(platform),
     ...exportRoutes(platform),
     attachmentRoute(platform),
     trailRoute(platform),

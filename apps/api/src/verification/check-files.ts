@@ -4,7 +4,7 @@ import type { Message } from '@motorlife/messages';
 import type { Storage } from '../storage.ts';
 import { keptFiles } from './kept-files.ts';
 
-export async function sha256Of(pieces: AsyncIterable<Uint8Array>): Promise<string> {
+export async function sha256Of(pieces: AsyncIterable<Uint8Array> | Iterable<string>): Promise<string> {
   const hash = createHash('sha256');
   for await (const piece of pieces) hash.update(piece);
   return hash.digest('hex');

@@ -16,7 +16,7 @@ const SOURCES = [
   `select id, snapshot, 'fits/' || id || '/records.jsonl', null from fits where id > $1 order by id limit ${IN_A_PAGE}`,
   `select id, value, 'reviews/' || id || '/report.html', null
     from (select * from reviews where id > $1 and report is not null order by id limit ${IN_A_PAGE}) page,
-    json_each_text(report) order by id`,
+    json_each_text(report::json) order by id`,
 ];
 
 /** Every stored file that a row names: uploads, fits' records and approved reports. One that many share may repeat. */

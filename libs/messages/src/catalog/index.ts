@@ -1,6 +1,7 @@
 import { accounts } from './accounts.ts';
 import { analyses } from './analyses.ts';
 import { audit } from './audit.ts';
+import { backup } from './backup.ts';
 import { columns } from './columns.ts';
 import { command } from './command.ts';
 import { datasets } from './datasets.ts';
@@ -31,4 +32,5 @@ export const catalog = {
   ...analyses,
   ...reviews,
   ...audit,
+  ...backup,
 };

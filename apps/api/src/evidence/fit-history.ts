@@ -1,0 +1,55 @@
+import { checkpointText } from '@motorlife/audit';
+import type { CheckedLine } from '@motorlife/audit';
+import type { FitRow } from '../fits/tables.ts';
+import type { ReviewRow } from '../reviews/tables.ts';
+import { Replay } from '../trace/basis.ts';
+import type { Manifest } from './layout.ts';
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** What a bundle's trail says of its fit. */
+export class FitHistory {
+  fit: (Omit<FitRow, 'result' | 'createdAt'> & { checkpoint: string }) | undefined;
+  review: (Pick<ReviewRow, 'decision' | 'reviewer' | 'reports'> & { at: string }) | undefined;
+  readonly replay: Replay;
+  /** The hashes of the files that are attached to the dataset's records and reviews. */
+  readonly attached = new Set<unknown>();
+  private readonly versions = new Set<unknown>();
+  private readonly designNames = new Map<unknown, unknown>();
+  private dataset: Fields = {};
+
+  constructor(private readonly manifest: Manifest) {
+    this.replay = new Replay(manifest.dataset, manifest.dataset_version);
+  }
+
+  readonly take = (line: CheckedLine): void => {
+    this.replay.take(line);
+    if (!line.change || 'digest' in line.change.records) return;
+    for (const { type, id, after } of line.change.records) {
+      const fields = (after ?? {}) as Fields;
+      if (type === 'design') this.designNames.set(id, fields.name);
+      if (type === 'dataset' && id === this.manifest.dataset) this.versions.add((this.dataset = fields).version);
+      if (fields.datasetId !== this.manifest.dataset) continue;
+      if (type === 'attachment') this.attached.add(fields.fileId);
+      if (type === 'review' && fields.fitId === this.manifest.fit)
+        this.review = { ...(after as ReviewRow), at: line.at };
+      if (type === 'fit' && id === this.manifest.fit && fields.datasetVersion === this.manifest.dataset_version)
+        this.fit ??= { ...(after as FitRow), id, checkpoint: checkpointText(line) };
+    }
+  };
+
+  /** Each change to a dataset raises its version by one, so none can be withheld unseen. */
+  get hiddenVersions(): number[] {
+    return Array.from({ length: this.fit!.datasetVersion }, (_, index) => index + 1).filter(
+      (one) => !this.versions.has(one),
+    );
+  }
+
+  get isStale(): boolean {
+    return Number(this.dataset.version) > this.fit!.datasetVersion;
+  }
+
+  get subject(): string {
+    return `${this.designNames.get(this.dataset.designId) ?? '?'} / ${this.dataset.name ?? '?'}`;
+  }
+}

@@ -1,0 +1,139 @@
+import { canonical } from '@motorlife/audit';
+import type { Head } from '@motorlife/audit';
+import { formatLife, message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { sha256 } from '../audit/sha256.ts';
+import { loadSnapshot } from '../fits/snapshot.ts';
+import type { FitRow } from '../fits/tables.ts';
+import { sha256Of } from '../verification/check-files.ts';
+import type { Findings } from '../verification/findings.ts';
+import { BundleFiles } from './bundle-files.ts';
+import { FitHistory } from './fit-history.ts';
+import { BUNDLE_FORMAT, configOf, hashInPath, jsonText, NAMES, recordsTable } from './layout.ts';
+import type { Manifest } from './layout.ts';
+import { verifyTrail } from './verify-trail.ts';
+import type { ZipReader } from './zip-reader.ts';
+
+interface Check {
+  readonly zip: ZipReader;
+  readonly findings: Findings;
+  readonly history: FitHistory;
+}
+
+/** Whether a member has one of these hashes. If not, that is reported. */
+async function hasHash({ zip, findings }: Check, name: string, ...hashes: string[]): Promise<boolean> {
+  const isThere = zip.sizeOf(name) !== undefined;
+  const isRight =
+    isThere &&
+    hashes.includes(
+      await zip
+        .read(name)
+        .then(sha256Of)
+        .catch(() => ''),
+    );
+  if (!isRight) findings.add(message(isThere ? 'bundle_file_changed' : 'bundle_file_missing', { name }));
+  return isRight;
+}
+
+/** The source files and attachments that are whole, by their hashes. */
+async function wholeFiles(check: Check): Promise<Map<string, string>> {
+  const { zip, findings, history } = check;
+  const known = new Set([...history.replay.basis.held.map(({ fileId }) => fileId), ...history.attached]);
+  const whole = new Map<string, string>();
+  for (const name of zip.repeated) findings.add(message('bundle_file_stray', { name }));
+  for (const name of zip.names.filter((one) => !Object.values<string>(NAMES).includes(one))) {
+    const hash = hashInPath(name);
+    if (!hash || !known.has(hash)) findings.add(message('bundle_file_stray', { name }));
+    else if (await hasHash(check, name, hash)) whole.set(hash, name);
+  }
+  return whole;
+}
+
+async function reviewNotes(check: Check): Promise<Message[]> {
+  const { review, isStale } = check.history;
+  const stale = isStale ? [message('fit_stale_since', {})] : [];
+  if (!review?.reports) return [message('fit_not_approved', { is_withdrawn: review !== undefined }), ...stale];
+  await hasHash(check, NAMES.report, ...Object.values(review.reports));
+  return [message('verified_approval', { by: review.reviewer.name, at: review.at }), ...stale];
+}
+
+/** Ties each file to the trail, then makes the fit again. Gives what may be said if nothing was found. */
+async function checkFit(check: Check, inputs: readonly string[]): Promise<Message[]> {
+  const { zip, findings, history } = check;
+  const entered = history.fit!;
+  for (const version of history.hiddenVersions) findings.add(message('bundle_version_hidden', { version }));
+  const members = await wholeFiles(check);
+  const reviewed = await reviewNotes(check);
+  const result = (await zip.json(NAMES.result)) as FitRow['result'] | undefined;
+  const isResult = result !== undefined && sha256(canonical(result)) === entered.resultDigest;
+  // Compared as bytes, since JSON may hold a key twice, and a reader would see the first.
+  const hasResult = await hasHash(check, NAMES.result, ...(isResult ? [sha256(jsonText(result))] : []));
+  if (!(await hasHash(check, NAMES.snapshot, entered.snapshot)) || !hasResult) return [];
+
+  const fit = { ...entered, result: result! };
+  const { basis } = history.replay;
+  const files = await BundleFiles.of(zip, members.set(fit.snapshot, NAMES.snapshot), inputs);
+  const { records, timeUnit } = await loadSnapshot(files, fit.snapshot);
+  await hasHash(check, NAMES.table, await sha256Of(recordsTable(records, timeUnit)));
+  const given = await zip.json(NAMES.settings);
+  const isConfig = given !== undefined && canonical([given]) === canonical([configOf(fit)]);
+  await hasHash(check, NAMES.settings, ...(isConfig ? [sha256(jsonText(given!))] : []));
+
+  const absent = basis.held.filter(({ fileId }) => !files.has(fileId));
+  const events = absent.find(({ kind }) => kind === 'events');
+  if (events) {
+    findings.add(message('bundle_file_missing', { name: events.name }));
+    return [];
+  }
+  const { differences, failure } = await files.reproduce(fit, basis, absent);
+  if (failure) findings.add(failure);
+  for (const { path, stored, reproduced } of differences)
+    findings.add(
+      message('number_differs', { path, stored: JSON.stringify(stored), reproduced: JSON.stringify(reproduced) }),
+    );
+
+  const { estimate } = ('system' in fit.result ? fit.result.system : fit.result).b_lives.find(
+    ({ percent }) => percent === 10,
+  )!;
+  const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
+  const all = basis.held.length;
+  return [
+    message('verified_fit', {
+      id: fit.id,
+      subject: history.subject,
+      b10,
+      records: records.length,
+      checkpoint: fit.checkpoint,
+    }),
+    absent.length > 0
+      ? message('sources_absent', { absent: absent.length, all })
+      : message('verified_sources', { count: all }),
+    ...reviewed,
+  ];
+}
+
+/** @param inputs where else to look for source files */
+export async function verifyBundle(
+  zip: ZipReader,
+  file: string,
+  checkpoints: readonly Head[],
+  inputs: readonly string[],
+  findings: Findings,
+) {
+  const manifest = Object(await zip.json(NAMES.manifest)) as Manifest;
+  if (manifest.format > BUNDLE_FORMAT) throw refusal('archive_too_new', { file, version: String(manifest.version) });
+  if (manifest.format !== BUNDLE_FORMAT) throw refusal('not_evidence', { file });
+  const history = new FitHistory(manifest);
+  const isThere = zip.sizeOf(NAMES.trail) !== undefined;
+  const trail = await zip
+    .read(NAMES.trail)
+    .then((text) => verifyTrail(text, checkpoints, findings, history.take))
+    .catch(() => null);
+  if (!trail) {
+    findings.add(message(isThere ? 'bundle_file_changed' : 'bundle_file_missing', { name: NAMES.trail }));
+    return { entries: 0, checkpoint: null, notes: [] };
+  }
+  if (!history.fit) findings.add(message('bundle_fit_unknown', { id: String(manifest.fit) }));
+  const notes = history.fit ? await checkFit({ zip, findings, history }, inputs) : [];
+  return { ...trail, notes: [...notes, ...trail.notes] };
+}

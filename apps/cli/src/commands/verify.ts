@@ -1,0 +1,71 @@
+import { CHECKPOINT_FORM, readCheckpoint } from '@motorlife/audit';
+import type { Head } from '@motorlife/audit';
+import { message, refusal, word } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { EXIT } from '../run.ts';
+import { dataFolder, withServer } from '../server-bundle.ts';
+import type { Verification } from '../server-bundle.ts';
+import type { Terminal } from '../terminal.ts';
+
+interface Flags {
+  readonly file?: string;
+  readonly checkpoint?: readonly string[];
+  readonly input?: readonly string[];
+  readonly stored?: boolean;
+  readonly data?: string;
+  readonly json?: boolean;
+}
+
+function checkpointOf(value: string): Head {
+  const checkpoint = readCheckpoint(value);
+  if (!checkpoint) throw refusal('invalid_setting', { setting: 'checkpoint', value, allowed: CHECKPOINT_FORM });
+  return checkpoint;
+}
+
+/** Nothing is vouched for unless all of it holds. */
+function verdictOf(
+  { intact, entries, checkpoint, problemCount, files, notes = [] }: Verification,
+  more: readonly Message[],
+): Message[] {
+  if (!intact) return [message('not_verified', { count: problemCount })];
+  const stored = files === undefined ? [] : [message('verified_storage', { files })];
+  return [message('verified', { entries, checkpoint }), ...stored, ...notes, ...more];
+}
+
+export async function tellVerification(
+  outcome: Verification,
+  terminal: Terminal,
+  more: readonly Message[] = [],
+): Promise<number> {
+  for (const finding of outcome.findings) terminal.report('error', finding);
+  for (const line of verdictOf(outcome, more)) await terminal.say(line);
+  return outcome.intact ? EXIT.done : EXIT.fault;
+}
+
+export async function verifyCommand(flags: Flags, terminal: Terminal): Promise<number> {
+  const { file, stored = false, input } = flags;
+  if (stored ? (file ?? input) !== undefined : file === undefined || flags.data !== undefined)
+    throw refusal('verify_what', {});
+  const checkpoints = (flags.checkpoint ?? []).map(checkpointOf);
+  const outcome = await withServer((bundle) =>
+    file === undefined
+      ? bundle.verifyStored(dataFolder(flags), { checkpoints, readFiles: true })
+      : bundle.verifyFile(file, checkpoints, input ?? []),
+  );
+  const pinned = checkpoints.map(({ sequence }) => message('verified_checkpoint', { sequence }));
+  const more = pinned.length > 0 ? pinned : [message('no_checkpoint', {})];
+  if (!flags.json) return tellVerification(outcome, terminal, more);
+
+  const worded = (all: readonly Message[]) => all.map((one) => word(one, terminal.language));
+  const { intact, entries, checkpoint, problemCount: problem_count, findings } = outcome;
+  const document = {
+    intact,
+    entries,
+    checkpoint,
+    problem_count,
+    problems: worded(findings),
+    notes: worded(verdictOf(outcome, more)),
+  };
+  await terminal.print(JSON.stringify(document, null, 2));
+  return intact ? EXIT.done : EXIT.fault;
+}
