@@ -1,7 +1,8 @@
-import { refusal } from '@motorlife/messages';
+import { InputError, refusal } from '@motorlife/messages';
 import { Threads } from './compute/threads.ts';
 import { migrate } from './database/migrate.ts';
 import { startWatchdog } from './database/watchdog.ts';
+import { explain } from './faults.ts';
 import { checkMark } from './files/mark.ts';
 import { Queue } from './jobs/queue.ts';
 import { limitsFrom } from './limits.ts';
@@ -9,6 +10,7 @@ import type { Limits } from './limits.ts';
 import { healthCheck } from './monitoring/health.ts';
 import type { Health } from './monitoring/health.ts';
 import { startLog } from './monitoring/log.ts';
+import { outageOf } from './outage.ts';
 import { openStorage } from './storage.ts';
 import type { Storage } from './storage.ts';
 
@@ -54,6 +56,6 @@ export async function openPlatform(dataFolder: string, environment: NodeJS.Proce
     return { ...storage, queue, threads, limits, adminToken, health: healthCheck(storage, mark), close };
   } catch (error) {
     await close();
-    throw error;
+    throw outageOf(error) ? new InputError(explain(error)) : error;
   }
 }

@@ -2,12 +2,13 @@ import { pipeline } from 'node:stream/promises';
 import { refusal } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import type { RequestHandler } from 'express';
-import { changed } from '../audit/fields.ts';
 import { write } from '../audit/write.ts';
 import { checkedName } from '../graphql/inputs.ts';
 import { callerOf } from '../http/route.ts';
 import type { Route } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
+import { checkedPieces } from './checked-pieces.ts';
+import { registerFile } from './register.ts';
 import { files } from './tables.ts';
 
 const LONGEST_PATH = 1000;
@@ -33,14 +34,7 @@ export function fileRoutes({ database, store, limits }: Platform): Route[] {
       }
     }
     const { id, size } = await store.put(pieces()).finally(() => request.resume());
-    await write(database, callerOf(response)!, async ({ sql, log }) => {
-      const [made] = await sql.insert(files).values({ id, name, size }).onConflictDoNothing().returning();
-      if (made) return log('file.upload', [changed('file', null, made)]);
-      const before = (await sql.select().from(files).where(eq(files.id, id)).for('no key update'))[0]!;
-      if (before.name === name) return;
-      await sql.update(files).set({ name }).where(eq(files.id, id));
-      log('file.upload', [changed('file', before, { ...before, name })]);
-    });
+    await write(database, callerOf(response)!, (writing) => registerFile(writing, { id, name, size }));
     response.json({ id, name, size });
   };
 
@@ -48,11 +42,11 @@ export function fileRoutes({ database, store, limits }: Platform): Route[] {
     const id = String(request.params.id);
     const [file] = await database.sql.select().from(files).where(eq(files.id, id));
     if (!file) throw refusal('not_found', { type: 'File', id });
-    const bytes = await store.read(id);
+    // `push` asks with HEAD, and sends again what is not there whole.
+    if ((await store.sizeOf(id)) !== file.size) throw refusal('stored_file_damaged', { id });
+    const pieces = request.method === 'HEAD' ? [] : await checkedPieces(store, id);
     response.attachment(file.name).type('application/octet-stream').set('content-length', String(file.size));
-    if (request.method !== 'HEAD') return pipeline(bytes, response);
-    bytes.destroy();
-    response.end();
+    await pipeline(pieces, response);
   };
   return [
     { method: 'post', path: '/files', permission: 'engineer', handlers: [upload] },

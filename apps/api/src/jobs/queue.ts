@@ -1,10 +1,10 @@
 import PgBoss from 'pg-boss';
+import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';
 import type { Connection } from '../database/driver.ts';
 import { explain } from '../faults.ts';
 
 const NAME = 'wake';
-const UNIQUE_VIOLATION = '23505';
 
 const adapter = (connection: Connection): PgBoss.Db => ({
   executeSql: async (text, values) => ({
@@ -21,8 +21,9 @@ export class Queue {
     this.boss = boss;
   }
 
-  static async open({ driver }: Database): Promise<Queue> {
-    const execute: PgBoss.Db['executeSql'] = (text, values) =>
+  static async open(database: Database): Promise<Queue> {
+    const { driver } = database;
+    const executeSql: PgBoss.Db['executeSql'] = (text, values) =>
       driver.withConnection((connection) =>
         adapter(connection)
           .executeSql(text, values)
@@ -32,20 +33,23 @@ export class Queue {
             throw error;
           }),
       );
-    // When two processes make its schema at once, it knows the loser only by the error that a second try gives.
-    const executeSql: typeof execute = (text, values) =>
-      execute(text, values).catch((error: unknown) =>
-        Object(error).code === UNIQUE_VIOLATION ? execute(text, values) : Promise.reject(error),
-      );
     const boss = new PgBoss({
       db: { executeSql },
       schedule: false,
       archiveCompletedAfterSeconds: 60,
       deleteAfterHours: 1,
     });
-    await boss.on('error', explain).start();
-    await boss.createQueue(NAME);
-    return new Queue(boss);
+    const queue = new Queue(boss.on('error', explain));
+    const start = () => boss.start().then(() => boss.createQueue(NAME));
+    // Two processes that make its tables at once can both fail, so they take turns.
+    const inTurn = (transaction: Transaction) => lock(transaction, 'migrations').then(start);
+    try {
+      await (driver.isExclusive ? start() : database.transaction(inTurn));
+    } catch (error) {
+      await queue.close();
+      throw error;
+    }
+    return queue;
   }
 
   /** The message commits with the job's row. */

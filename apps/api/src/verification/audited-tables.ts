@@ -44,7 +44,8 @@ export class AuditedTable {
 
   async named(database: Sql, names: readonly string[]): Promise<Map<string, Row>> {
     const parts = this.columns.map(
-      (column, index) => sql`split_part(wanted.name, '.', ${sql.raw(String(index + 1))})::${sql.raw(column.getSQLType())}`,
+      (column, index) =>
+        sql`split_part(wanted.name, '.', ${sql.raw(String(index + 1))})::${sql.raw(column.getSQLType())}`,
     );
     // OFFSET keeps each look-up on the index, whatever the planner believes of a table that it has never sampled.
     const found = sql`select found.ctid from json_array_elements_text(${JSON.stringify(names)}::text::json) wanted(name),

@@ -73,10 +73,6 @@ export const server = {
     en: () => 'The worker is waiting for jobs.',
     ko: () => '워커가 작업을 기다리고 있습니다.',
   }),
-  setup_code: wording<{ code: string }>({
-    en: (p) => `There is no administrator yet. Give this one-time code to the mutation administratorCreate: ${p.code}`,
-    ko: (p) => `아직 관리자가 없습니다. administratorCreate 뮤테이션에 다음 일회용 코드를 입력하세요: ${p.code}`,
-  }),
   password_reset: wording<{ name: string; password: string }>({
     en: (p) => `The new password of ${p.name} is: ${p.password}`,
     ko: (p) => `${p.name}의 새 비밀번호: ${p.password}`,
