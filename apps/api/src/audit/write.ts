@@ -32,6 +32,7 @@ async function append(transaction: Transaction, changes: readonly Sealed[]): Pro
 export function write<T>(database: Database, who: AuditActor, body: (writing: Writing) => Promise<T>): Promise<T> {
   const actor = { id: who.id, name: who.name, token: who.token };
   return database.transaction(async (transaction) => {
+    database.driver.checkRoom?.();
     const changes: Sealed[] = [];
     const log: Writing['log'] = (action, records, reason = null) => {
       const seal = (part: Change['records']) =>

@@ -14,6 +14,7 @@ import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
 import { findPrefixes } from '../imports/prefixes.ts';
 import { readFile } from '../imports/read-file.ts';
 import { sortFiles } from '../imports/sort-files.ts';
+import { damagedFile } from '../trace/damaged-file.ts';
 import { groupsAgain } from '../trace/read-again.ts';
 import { refit } from '../trace/refit.ts';
 import { sourceLines } from '../trace/source-lines.ts';
@@ -41,6 +42,7 @@ export const tasks = {
   fitReport,
   groupsAgain,
   refit,
+  damagedFile,
   sourceLines,
   evidenceTable,
   compareStored,

@@ -13,5 +13,7 @@ export interface Driver {
   readonly isExclusive: boolean;
   /** Lends a connection that nobody else uses meanwhile. It must be given back outside any transaction. */
   withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T>;
+  /** Refuses while the disk is too full for a write to be safe. A PostgreSQL server looks after its own. */
+  checkRoom?(): void;
   close(): Promise<void>;
 }

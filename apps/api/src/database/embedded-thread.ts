@@ -10,7 +10,7 @@ export type Request =
   | { kind: 'script'; text: string }
   | { kind: 'copy'; target: string; rows: string }
   | { kind: 'close' };
-export type Reply = { rows: unknown[] } | { message: string; code: unknown };
+export type Reply = { rows: unknown[] } | { message: string; code: unknown; isFatal: boolean };
 
 interface FolderFileSystem {
   NODEFS: { stream_ops: { fsync?(stream: { nfd?: number }): number }; tryFSOperation(operation: () => void): void };
@@ -32,7 +32,7 @@ async function create(folder: string): Promise<void> {
 
 /** As it comes, PGlite syncs nothing: it starts with -F, its file system has no fsync, and its fdatasync is empty. */
 async function openDurably(folder: string): Promise<PGlite> {
-  const syncing = ['-c', 'fsync=on', '-c', 'wal_sync_method=fsync'];
+  const syncing = ['-c', 'fsync=on', '-c', 'wal_sync_method=fsync', '-c', 'max_wal_size=128MB'];
   const startParams = [...PGlite.defaultStartParams.filter((param) => param !== '-F'), ...syncing];
   const giveFsync = ({ NODEFS }: FolderFileSystem): void => {
     NODEFS.stream_ops.fsync = ({ nfd }) => {
@@ -77,14 +77,16 @@ async function perform(request: Request): Promise<unknown[]> {
   }
 }
 
-let last: Promise<unknown> = Promise.resolve();
+let last: Promise<Reply | undefined> = Promise.resolve(undefined);
+function failureOf({ message, code, severity }: { message: string; code?: string; severity?: string }): Reply {
+  return { message, code, isFatal: severity === 'PANIC' || severity === 'FATAL' };
+}
 parentPort!.on('message', (request: Request) => {
-  last = last
-    .then(() => perform(request))
-    .then(
-      (rows): Reply => ({ rows }),
-      ({ message, code }: NodeJS.ErrnoException): Reply => ({ message, code }),
-    )
-    .then((reply) => parentPort!.postMessage(reply));
+  last = last.then(async (before) => {
+    const isBroken = before && 'isFatal' in before && before.isFatal;
+    const reply = isBroken ? before : await perform(request).then((rows) => ({ rows }), failureOf);
+    parentPort!.postMessage(reply);
+    return reply;
+  });
 });
 parentPort!.postMessage('ready');

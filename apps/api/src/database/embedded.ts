@@ -1,48 +1,79 @@
-import { once } from 'node:events';
+import { statfsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { refusal } from '@motorlife/messages';
 import type { Connection, Driver } from './driver.ts';
-import type { Reply, Request } from './embedded-thread.ts';
+import { EmbeddedRun } from './embedded-run.ts';
 import { lockFolder } from './folder-lock.ts';
+
+const MIB = 1024 ** 2;
+/** PostgreSQL stops if it cannot begin a 16 MiB file of its log. A table is refused sooner, so that its job can say so. */
+const ROOM_FOR = { write: 24 * MIB, table: 64 * MIB };
+const [MOST_LOG_BYTES, LOOK_EVERY_MS] = [64 * MIB, 5000];
+
+/** PGlite has no checkpointer, so its log would grow until it is closed, and take ever longer to replay after a kill. */
+async function trimLog(connection: Connection): Promise<void> {
+  const isLong = `select from pg_control_checkpoint() where pg_current_wal_lsn() - redo_lsn > ${MOST_LOG_BYTES}`;
+  if ((await connection.query(isLong, [], true)).length > 0) await connection.script('checkpoint');
+}
 
 /** PGlite, on a thread of its own since it blocks the one that it runs on. It has a single connection. */
 export async function openEmbedded(dataFolder: string): Promise<Driver> {
   const unlock = await lockFolder(dataFolder);
-  const workerData = join(dataFolder, 'database');
-  const worker = new Worker(new URL('database-thread.js', import.meta.url), { workerData });
-  // No listener for `error` stays: if the database's thread dies the process must too, and the next start recovers.
-  await once(worker, 'message').catch(async (error: unknown) => {
+  function needRoom(bytes: number): void {
+    const { bavail, bsize } = statfsSync(dataFolder);
+    // The code is how it is known once drizzle has wrapped it.
+    if (bavail * bsize < bytes) throw Object.assign(refusal('disk_full', {}), { code: 'ENOSPC' });
+  }
+  const start = () =>
+    EmbeddedRun.start(join(dataFolder, 'database')).catch((error: unknown) => {
+      // PGlite does not say why it failed to start.
+      needRoom(ROOM_FOR.table);
+      throw error;
+    });
+  let current = await start().catch(async (error: unknown) => {
     await unlock();
     throw error;
   });
-  const waiting: ((reply: Reply) => void)[] = [];
-  worker.on('message', (reply: Reply) => waiting.shift()!(reply));
-  async function ask(request: Request): Promise<unknown[]> {
-    worker.postMessage(request);
-    const reply = await new Promise<Reply>((resolve) => waiting.push(resolve));
-    if ('rows' in reply) return reply.rows;
-    throw Object.assign(new Error(reply.message), { code: reply.code });
+
+  /** It stays with one run, so that the rest of a transaction which a crash has undone cannot reach the next. */
+  function connectionOf(run: EmbeddedRun): Connection {
+    const connection: Connection = {
+      query: (text, params, asArrays = false) => run.ask({ kind: 'query', text, params: [...params], asArrays }),
+      script: (text) => run.ask({ kind: 'script', text }),
+      async copy(target, chunks) {
+        for (const rows of chunks) {
+          needRoom(ROOM_FOR.table + 4 * rows.length);
+          await run.ask({ kind: 'copy', target, rows });
+          await trimLog(connection);
+        }
+      },
+    };
+    return connection;
   }
-  const connection: Connection = {
-    query: (text, params, asArrays = false) => ask({ kind: 'query', text, params: [...params], asArrays }),
-    script: (text) => ask({ kind: 'script', text }),
-    async copy(target, chunks) {
-      for (const rows of chunks) await ask({ kind: 'copy', target, rows });
-    },
-  };
 
   let lastTurn: Promise<unknown> = Promise.resolve();
-  function withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
-    const turn = lastTurn.then(() => use(connection));
+  function inTurn<T>(act: () => Promise<T>): Promise<T> {
+    const turn = lastTurn.then(act);
     lastTurn = turn.catch(() => undefined);
     return turn;
   }
+  const withConnection: Driver['withConnection'] = (use) =>
+    inTurn(async () => {
+      if (current.hasCrashed) {
+        await current.end();
+        needRoom(ROOM_FOR.write);
+        current = await start();
+      }
+      return use(connectionOf(current));
+    });
+  const trimming = setInterval(() => withConnection(trimLog).catch(() => undefined), LOOK_EVERY_MS).unref();
   return {
     isExclusive: true,
     withConnection,
+    checkRoom: () => needRoom(ROOM_FOR.write),
     async close() {
-      await withConnection(() => ask({ kind: 'close' }));
-      await worker.terminate();
+      clearInterval(trimming);
+      await inTurn(() => current.end());
       await unlock();
     },
   };

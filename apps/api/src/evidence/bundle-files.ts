@@ -6,6 +6,7 @@ import { judgeStored } from '../analyses/judge-stored.ts';
 import type { StoredFile } from '../files/store.ts';
 import type { KeptFit } from '../fits/revive.ts';
 import type { Basis } from '../trace/basis.ts';
+import { damagedFile } from '../trace/damaged-file.ts';
 import { groupsAgain } from '../trace/read-again.ts';
 import type { Files } from '../trace/read-again.ts';
 import { refit } from '../trace/refit.ts';
@@ -50,7 +51,7 @@ export class BundleFiles implements Files {
 
   /** The server's own reproduction, on this thread. */
   reproduce(fit: KeptFit, basis: Basis, absent: readonly HeldFile[]) {
-    const steps = { groupsAgain, judge: judgeStored, refit };
+    const steps = { groupsAgain, judge: judgeStored, refit, damagedFile };
     const run = ((name, input) => steps[name](input as never, { store: this, options: {} })) as RunStep;
     return reproduce(
       fit,

@@ -31,6 +31,7 @@ export const door =
       try {
         await performOn(platform, (await json(asked)) as LocalTask, (pieces) => pipeline(pieces, response));
       } catch (error) {
+        if (Object(error).code === 'ERR_STREAM_PREMATURE_CLOSE') return;
         const why = JSON.stringify(explain(error));
         if (!response.headersSent) response.writeHead(500).end(why);
       }

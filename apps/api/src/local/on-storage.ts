@@ -4,7 +4,8 @@ import { InputError, refusal } from '@motorlife/messages';
 import { tablesOf } from '../backup/catalogue.ts';
 import { MIGRATION_NAMES } from '../database/migrate.ts';
 import { refuseDemo } from '../demo/folder.ts';
-import { causeOf, outageOf } from '../outage.ts';
+import { isDiskFull } from '../faults.ts';
+import { outageOf } from '../outage.ts';
 import { openStorage } from '../storage.ts';
 import type { Storage } from '../storage.ts';
 import { throughDoor } from './door.ts';
@@ -15,7 +16,7 @@ import type { LocalTask, Use } from './tasks.ts';
 export function explained(error: unknown): never {
   const outage = outageOf(error);
   if (outage) throw refusal(outage, {});
-  throw ['ENOSPC', '53100'].includes(Object(causeOf(error)).code) ? refusal('disk_full', {}) : error;
+  throw isDiskFull(error) ? refusal('disk_full', {}) : error;
 }
 
 export function openReal(data: string): Promise<Storage> {

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { backupStream } from '../backup/write-backup.ts';
 import type { Storage } from '../storage.ts';
@@ -13,6 +14,8 @@ export async function performOn<T>(storage: Storage, task: LocalTask, use: Use<T
     return use(Readable.from([Buffer.from(JSON.stringify(await verifyInTurn(storage, task)))]));
   const { bytes, done } = backupStream(storage);
   try {
+    // What fails before the first byte can still be told as an error.
+    await once(bytes, 'readable');
     return await use(bytes);
   } finally {
     bytes.destroy();

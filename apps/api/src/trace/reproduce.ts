@@ -7,7 +7,7 @@ import { VERSION } from '../version.ts';
 import type { Basis } from './basis.ts';
 import type { Refit } from './refit.ts';
 
-export type Step = 'groupsAgain' | 'judge' | 'refit';
+export type Step = 'groupsAgain' | 'judge' | 'refit' | 'damagedFile';
 export type RunStep = <N extends Step>(name: N, input: TaskInput<N>) => Promise<TaskOutput<N>>;
 
 export interface Reproduction extends Refit {
@@ -38,7 +38,11 @@ export async function reproduce(
     return outcome(await run('refit', { fit, basis, judged, absent: { files: absentFiles, motors } }));
   } catch (error) {
     // Running out of time says nothing about the numbers.
-    if (!(error instanceof InputError) || error.detail.code === 'took_too_long') throw error;
-    return outcome({ differences: [], failure: error.detail });
+    if (error instanceof InputError && error.detail.code === 'took_too_long') throw error;
+    // A file that was swapped may fail in any way, and none of those names the cause.
+    const read = basis.held.flatMap(({ fileId: id, name }) => (files.has(id) ? [] : { id, name }));
+    const damage = await run('damagedFile', [{ id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` }, ...read]);
+    if (damage === null && !(error instanceof InputError)) throw error;
+    return outcome({ differences: [], failure: damage ?? (error as InputError).detail });
   }
 }

@@ -1,0 +1,36 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from '@jest/globals';
+import { randomStream } from '@motorlife/weibull';
+import { onDatabases } from './testing/databases.ts';
+import { Workload } from './testing/workload.ts';
+
+// `npm run kills` sets these.
+const [KILLS, SEED] = [Number(process.env.KILLS ?? 20), Number(process.env.KILLS_SEED ?? 1)];
+
+onDatabases(
+  (stage) => {
+    test(
+      `${KILLS} kills at random moments (seed ${SEED}) lose nothing that was acknowledged, and leave nothing half done`,
+      async () => {
+        const { server, cluster } = stage;
+        const workload = await new Workload().prepare(server);
+        const random = randomStream(SEED, 0);
+        for (let kill = 0; kill < KILLS; kill++) {
+          const working = workload.during(() => false);
+          await sleep(1000 * random());
+          await Promise.all([server.kill(), working]);
+          // Saves waiting 10 s for the dead worker's leases, during which no job would be under way at a kill.
+          await cluster?.connected((client) =>
+            client.query("update jobs set lease_ends_at = now() where status = 'running'"),
+          );
+          await server.start();
+        }
+        const { jobs } = await workload.expectKept(server, workload.acknowledged());
+        expect(workload.batches.size).toBeGreaterThan(KILLS);
+        expect(new Set(jobs.filter(({ status }) => status === 'SUCCEEDED').map(({ kind }) => kind)).size).toBe(2);
+      },
+      60_000 + KILLS * 20_000,
+    );
+  },
+  { MOTORLIFE_MAX_QUEUED_JOBS: '1000' },
+);

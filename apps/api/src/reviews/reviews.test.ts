@@ -1,0 +1,109 @@
+import { expect, test } from '@jest/globals';
+import { addRecords, failed, failingLog, importTexts, mutate, onDatabases, refusalOf } from '../testing/databases.ts';
+
+onDatabases((stage) => {
+  const change = (call, fields, options) => mutate(stage.server, call, fields, options);
+  const text = async (path) => (await stage.server.request(path)).text();
+  async function fitted(name) {
+    const datasetId = await stage.server.dataset(name);
+    await addRecords(stage.server, datasetId, failed(16, 34, 53, 75));
+    return { datasetId, ...(await stage.server.fit(datasetId, 'id trace { checkpoint }')) };
+  }
+
+  test('approval freezes the report in each language, and withdrawal keeps those bytes', async () => {
+    const { server } = stage;
+    const { datasetId, id, trace } = await fitted('Frozen');
+    const reports = (path = `/fits/${id}/report.html`) => Promise.all([text(path), text(`${path}?language=ko`)]);
+    expect((await reports())[0]).toContain(`<dd>${trace.checkpoint}</dd>`);
+    const approve = `fitApprove(id: "${id}", reason: "<b>Review</b> 7")`;
+    const { review } = await change(approve, 'review { id reportUrl }');
+    expect((await change(approve, 'review { id }')).review.id).toBe(review.id);
+    expect(await refusalOf(server, `fitApprove(id: "${id}", reason: "Other")`)).toBe('approved_already id');
+    const frozen = await reports();
+    expect(frozen[0]).toMatch(/Approved: MOTORLIFE_ADMIN_TOKEN[^]*&lt;b&gt;Review/);
+    expect(frozen[1]).toContain('승인됨');
+
+    await change(`datasetRename(id: "${datasetId}", name: "Renamed")`);
+    await addRecords(server, datasetId, failed(93));
+    const later = await server.fit(datasetId, 'id');
+    const current = async () =>
+      (await server.ask(`{ dataset(id: "${datasetId}") { currentFit { id } } }`)).currentFit.id;
+    expect([await reports(), await current()]).toEqual([frozen, id]);
+
+    expect((await change(`fitWithdraw(id: "${id}", reason: "Wrong load")`, 'fit { status }')).fit.status).toBe(
+      'WITHDRAWN',
+    );
+    expect((await reports())[0]).toMatch(/caution">This fit has been withdrawn.*Wrong load/);
+    expect([await reports(review.reportUrl), await current()]).toEqual([frozen, later.id]);
+    expect(await refusalOf(server, approve)).toBe('fit_stale id');
+  });
+
+  test('with the setting on, an author cannot approve, not even through a token of their own', async () => {
+    const { server } = stage;
+    const { user } = await change(
+      'userCreate(input: { name: "approver", password: "twelve or more", role: APPROVER })',
+      'user { id }',
+    );
+    const tokenOf = async () => ({
+      token: (await change(`apiTokenCreate(input: { name: "t", userId: "${user.id}" })`, 'secret')).secret,
+    });
+    const { datasetId, id } = await fitted('Second person');
+    const own = (
+      await server.finish(await change(`analysisStart(datasetId: "${datasetId}")`, 'job { id }', await tokenOf()))
+    ).fit.id;
+    expect(await server.ask('{ serverSettings { requiresSecondPerson } }')).toEqual({ requiresSecondPerson: false });
+    await change('serverSettingsUpdate(requiresSecondPerson: true)');
+    const other = await tokenOf();
+    expect(await refusalOf(server, `fitApprove(id: "${own}", reason: "Mine")`, other)).toBe('needs_second_person id');
+    await change(`fitApprove(id: "${id}", reason: "Theirs")`, '', other);
+    await change('serverSettingsUpdate(requiresSecondPerson: false)');
+  });
+
+  test('a warning that may hide a failure must be acknowledged by name, and a photo can back the review', async () => {
+    const { server } = stage;
+    const datasetId = await server.dataset('Seized');
+    await importTexts(server, datasetId, {
+      'A.csv': failingLog(80),
+      'B.csv': failingLog(100),
+      'C.csv': failingLog(20).replace('190', '101'),
+    });
+    const { id, warningsToAcknowledge } = await server.fit(datasetId, 'id warningsToAcknowledge');
+    expect(warningsToAcknowledge).toEqual(['ended_early']);
+    const approve = (codes) =>
+      `fitApprove(id: "${id}", reason: "C was taken off", acknowledge: ${JSON.stringify(codes)})`;
+    expect(await refusalOf(server, approve(['few_failures']))).toBe('warnings_unacknowledged acknowledge');
+    expect(await refusalOf(server, approve(['ended_early', 'all']))).toBe('invalid_value acknowledge');
+    const { review } = await change(approve(['ended_early']), 'review { id }');
+    const input = `fileId: "${await server.upload('x', '<svg/>')}", name: "분해 사진.svg", reviewId: "${review.id}"`;
+    for (let tries = 0; tries < 2; tries++) await change(`attachmentAdd(input: { ${input} })`);
+    expect(await refusalOf(server, `attachmentAdd(input: { ${input}, motorEventId: "x" })`)).toBe(
+      'invalid_value input',
+    );
+    const { isStale, reviews } = await server.ask(
+      `{ fit(id: "${id}") { isStale reviews { acknowledged attachments { name size url } } } }`,
+    );
+    expect({ isStale, reviews }).toMatchObject({
+      isStale: false,
+      reviews: [{ acknowledged: ['ended_early'], attachments: [{ name: '분해 사진.svg', size: 6 }] }],
+    });
+    const response = await server.request(reviews[0].attachments[0].url);
+    expect([await response.text(), response.headers.get('content-type')]).toEqual([
+      '<svg/>',
+      'application/octet-stream',
+    ]);
+  });
+
+  test('an approval that a correction overtakes is refused', async () => {
+    const { server } = stage;
+    const { datasetId, id } = await fitted('Overtaken');
+    const [refused] = await Promise.all([
+      refusalOf(server, `fitApprove(id: "${id}", reason: "r")`),
+      addRecords(server, datasetId, failed(5)),
+    ]);
+    const { nodes } = await server.ask(
+      `{ auditEntries(first: 1, filter: { datasetId: "${datasetId}" }) { nodes { action } } }`,
+    );
+    // Whichever came first, no approval follows the change.
+    expect([['', 'fit_stale id'].includes(refused), nodes[0].action]).toEqual([true, 'failure_record.add']);
+  });
+});

@@ -1,0 +1,20 @@
+import { message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { sha256Of } from '../verification/check-files.ts';
+import type { Files } from './read-again.ts';
+
+/** A task: the first of some stored files that is lost or swapped, if one is. */
+export async function damagedFile(
+  files: readonly { id: string; name: string }[],
+  { store }: { store: Files },
+): Promise<Message | null> {
+  for (const { id, name } of files) {
+    try {
+      if ((await sha256Of(await store.read(id))) !== id) return message('file_swapped', { id, name });
+    } catch (error) {
+      if (Object(error).code !== 'ENOENT') throw error;
+      return message('file_missing', { id, name });
+    }
+  }
+  return null;
+}
