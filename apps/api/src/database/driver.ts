@@ -3,7 +3,7 @@ export interface Connection {
   query(text: string, params: readonly unknown[], asArrays?: boolean): Promise<unknown[]>;
   /** Several statements without parameters. Gives the rows of the last. */
   script(text: string): Promise<unknown[]>;
-  /** COPY in its text format. `target` is `table (column, …)`. */
+  /** COPY in its text format. `target` is `table (column, …)`, and each chunk is whole rows. */
   copy(target: string, chunks: Iterable<string>): Promise<void>;
 }
 
@@ -13,5 +13,7 @@ export interface Driver {
   readonly isExclusive: boolean;
   /** Lends a connection that nobody else uses meanwhile. It must be given back outside any transaction. */
   withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T>;
+  /** Refuses while the disk is too full for a write to be safe. A PostgreSQL server looks after its own. */
+  checkRoom?(): void;
   close(): Promise<void>;
 }

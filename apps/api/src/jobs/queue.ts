@@ -1,4 +1,5 @@
 import PgBoss from 'pg-boss';
+import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';
 import type { Connection } from '../database/driver.ts';
 import { explain } from '../faults.ts';
@@ -20,7 +21,8 @@ export class Queue {
     this.boss = boss;
   }
 
-  static async open({ driver }: Database): Promise<Queue> {
+  static async open(database: Database): Promise<Queue> {
+    const { driver } = database;
     const executeSql: PgBoss.Db['executeSql'] = (text, values) =>
       driver.withConnection((connection) =>
         adapter(connection)
@@ -37,9 +39,17 @@ export class Queue {
       archiveCompletedAfterSeconds: 60,
       deleteAfterHours: 1,
     });
-    await boss.on('error', explain).start();
-    await boss.createQueue(NAME);
-    return new Queue(boss);
+    const queue = new Queue(boss.on('error', explain));
+    const start = () => boss.start().then(() => boss.createQueue(NAME));
+    // Two processes that make its tables at once can both fail, so they take turns.
+    const inTurn = (transaction: Transaction) => lock(transaction, 'migrations').then(start);
+    try {
+      await (driver.isExclusive ? start() : database.transaction(inTurn));
+    } catch (error) {
+      await queue.close();
+      throw error;
+    }
+    return queue;
   }
 
   /** The message commits with the job's row. */
