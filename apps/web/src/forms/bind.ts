@@ -3,7 +3,7 @@ export const binding =
   <Draft>(draft: Draft, change: (change: Partial<Draft>) => void) =>
   <Key extends keyof Draft>(key: Key) => ({
     value: draft[key],
-    onChange: (value: Draft[Key]) => change(Object.fromEntries([[key, value]]) as Partial<Draft>),
+    onChange: (value: Draft[Key]) => change({ ...({} as Partial<Draft>), [key]: value }),
   });
 
 export interface DraftProps<Draft> {

@@ -14,7 +14,7 @@ interface Props<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
   /** One that is false is left out. */
-  readonly columns: readonly (Column<NoInfer<Row>> | false)[];
+  readonly columns: readonly (Column<Row> | false)[];
   readonly isMarked?: (row: Row) => boolean;
   readonly className?: string;
 }
