@@ -26,6 +26,7 @@ export class Fleet {
   readonly bucket: TestBucket | null;
   readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-shared-'));
   readonly token = randomBytes(16).toString('hex');
+  isStopped = false;
   private readonly servers: TestServer[] = [];
   private readonly workers: TestWorker[] = [];
 
@@ -86,6 +87,7 @@ export class Fleet {
   }
 
   async stop(): Promise<void> {
+    this.isStopped = true;
     await Promise.all([this.stopWorkers(), ...this.servers.map((server) => server.remove()), this.bucket?.stop()]);
     this.cluster.stop();
     rmSync(this.folder, { recursive: true, force: true });

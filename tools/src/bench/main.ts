@@ -1,12 +1,20 @@
-// npm run bench -- [start] [logs] [fits] [server]. It prints the table of docs/performance.md, and fails if a target is missed.
+// npm run bench -- [start] [logs] [fits] [server] [scaling] [bucket]. It prints the table of docs/performance.md, and fails if a target is missed.
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { fitFigures, startFigures } from './fits.ts';
 import { logFigures } from './logs.ts';
 import { BENCH } from './measure.ts';
+import { scalingFigures } from './scaling.ts';
 import { serverFigures } from './server.ts';
 
-const PARTS = { logs: logFigures, start: startFigures, fits: fitFigures, server: serverFigures };
+const PARTS = {
+  logs: logFigures,
+  start: startFigures,
+  fits: fitFigures,
+  server: serverFigures,
+  scaling: () => scalingFigures('folder'),
+  bucket: () => scalingFigures('bucket'),
+};
 const asked = process.argv.slice(2);
 const parts = Object.entries(PARTS).filter(([name]) => asked.length === 0 || asked.includes(name));
 if (parts.length < asked.length) throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}`);

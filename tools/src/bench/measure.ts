@@ -28,7 +28,7 @@ function runOnce({ command, prints }: Contender): { seconds: number; stdout: str
   return { seconds, stdout };
 }
 
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 /** The median wall time of each whole process. They take turns after a warm-up, so that a slow minute hits all alike. */
 export function race<K extends string>(contenders: Readonly<Record<K, Contender>>, rounds: number): Record<K, number> {

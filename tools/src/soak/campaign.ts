@@ -1,0 +1,100 @@
+import { deepStrictEqual } from 'node:assert';
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Client } from './client.ts';
+
+const REFUSALS = 'userErrors { code }';
+const ascending = (times: readonly number[]) => times.toSorted((a, b) => a - b);
+
+export interface Entered {
+  readonly id: string;
+  time: number;
+  revision: number;
+}
+
+/** One simulated test of one design, with a ledger of all that the servers have acknowledged of it. */
+export class Campaign {
+  readonly records: Entered[] = [];
+  readonly logs: { readonly fileId: string; readonly time: number }[] = [];
+  readonly jobIds: string[] = [];
+  readonly fitIds: string[] = [];
+  datasetId = '';
+
+  constructor(
+    private readonly client: Client,
+    readonly name: string,
+  ) {}
+
+  async open(): Promise<void> {
+    const { client, name } = this;
+    await client.ask(`mutation { designCreate(input: { name: "${name}" }) { ${REFUSALS} } }`, {}, 'name_taken');
+    const { id } = await client.ask<{ id: string }>(`{ design(name: "${name}") { id } }`);
+    const create = `mutation { datasetCreate(input: { designId: "${id}", name: "Soak" }) { ${REFUSALS} } }`;
+    await client.ask(create, {}, 'name_taken');
+    const find = `{ design(name: "${name}") { dataset(name: "Soak") { id } } }`;
+    this.datasetId = (await client.ask<{ dataset: { id: string } }>(find)).dataset.id;
+  }
+
+  /** Sent twice on purpose, as by a client whose answer was lost. */
+  async enter(time: number): Promise<void> {
+    const add = `mutation { failureRecordsAdd(datasetId: "${this.datasetId}", idempotencyKey: "${randomUUID()}",
+      records: [{ time: ${time}, status: FAILED }]) { failureRecords { id } ${REFUSALS} } }`;
+    const { failureRecords } = await this.client.ask<{ failureRecords: [{ id: string }] }>(add);
+    await this.client.ask(add);
+    this.records.push({ id: failureRecords[0].id, time, revision: 1 });
+  }
+
+  async correct(record: Entered, time: number): Promise<void> {
+    await this.client.ask(`mutation { failureRecordCorrect(id: "${record.id}", change: { time: ${time} },
+      reason: "Simulated") { ${REFUSALS} } }`);
+    Object.assign(record, { time, revision: record.revision + 1 });
+  }
+
+  /** A simulated log with a row for each hour, whose last row is too hot. */
+  async upload(hours: number): Promise<void> {
+    const name = `${this.name}-${this.logs.length}`;
+    let body = 'hours,winding_temp_c,note\n';
+    for (let hour = 0; hour < hours; hour++) body += `${hour},100,\n`;
+    body += `${hours},190,${name}\n`;
+    const { id } = JSON.parse(await this.client.fetch(`/files?name=${name}.csv`, { method: 'POST', body })) as {
+      id: string;
+    };
+    await this.run('datasetImport', `fileIds: ["${id}"]`);
+    this.logs.push({ fileId: id, time: hours });
+  }
+
+  /** Every fit must have each acknowledged life once. A new threshold has every log judged again. */
+  async analyse(threshold: number): Promise<void> {
+    const settings = `settings: { failureCriteria: { type: TEMPERATURE, threshold: ${threshold} } }`;
+    const { id } = (await this.run('analysisStart', settings))!;
+    this.fitIds.push(id);
+    const { records } = await this.client.ask<{ records: { nodes: { time: number }[] } }>(
+      `{ fit(id: "${id}") { bLife(percent: 10) { lower } records(first: 200) { nodes { time } } } }`,
+    );
+    const [found, expected] = [records.nodes, [...this.records, ...this.logs]].map((all) =>
+      ascending(all.map(({ time }) => time)),
+    );
+    deepStrictEqual(found, expected, `A fit of ${this.name} has the lives ${found}, and not ${expected}`);
+  }
+
+  async browse(): Promise<void> {
+    await this.client.ask('{ designs(first: 10) { totalCount nodes { name currentFit { shape { estimate } } } } }');
+    await this.client.fetch(`/fits.csv?design=${this.name}`);
+    await this.client.fetch('/metrics');
+  }
+
+  private async run(mutation: string, args: string): Promise<{ id: string } | null> {
+    const { job } = await this.client.ask<{ job: { id: string } }>(`mutation {
+      ${mutation}(datasetId: "${this.datasetId}", idempotencyKey: "${randomUUID()}", ${args}) { job { id } ${REFUSALS} } }`);
+    this.jobIds.push(job.id);
+    for (; ; await sleep(100)) {
+      const { status, error, fit } = await this.client.ask<{
+        status: string;
+        error: string;
+        fit: { id: string } | null;
+      }>('query($id: ID!) { job(id: $id) { status error fit { id } } }', job);
+      if (status === 'SUCCEEDED') return fit;
+      if (status !== 'QUEUED' && status !== 'RUNNING') throw new Error(`A job of ${this.name} is ${status}: ${error}`);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import type { Fleet } from '@motorlife/testbed';
+import type { Campaign } from './campaign.ts';
+import type { Client } from './client.ts';
+import type { Part } from './faults.ts';
+import type { Memory } from './memory.ts';
+
+/** By how many MB a floor may rise. The resident one moves with the threads that happen to be alive. */
+const MOST_GROWTH: Memory = { kept: 5, resident: 150 };
+
+export interface Finding {
+  readonly check: string;
+  readonly measured: string;
+  readonly problems: readonly string[];
+}
+
+interface Listed {
+  failureRecords: { nodes: { id: string; time: number; revision: number }[] };
+  imports: { totalCount: number };
+  parameterHistory: { nodes: { id: string }[] };
+}
+
+const sorted = (items: readonly object[]): string[] =>
+  items.map((item) => JSON.stringify(item, ['id', 'time', 'revision'])).sort();
+
+async function differencesOf(client: Client, { name, datasetId, records, logs, jobIds, fitIds }: Campaign) {
+  const { failureRecords, imports, parameterHistory } = await client.ask<Listed>(`{ dataset(id: "${datasetId}") {
+    failureRecords(first: 200) { nodes { id time revision } } imports { totalCount }
+    parameterHistory(first: 200) { nodes { id } } } }`);
+  const jobs = await client.ask<{ nodes: object[] }>(
+    `{ jobs(datasetId: "${datasetId}", first: 200) { nodes { id } } }`,
+  );
+  const hashes: string[] = [];
+  for (const { fileId } of logs)
+    hashes.push(
+      createHash('sha256')
+        .update(await client.fetch(`/files/${fileId}`))
+        .digest('hex'),
+    );
+  const withIds = (ids: readonly string[]) => sorted(ids.map((id) => ({ id })));
+  const pairs = {
+    records: [sorted(failureRecords.nodes), sorted(records)],
+    imports: [imports.totalCount, logs.length],
+    files: [hashes, logs.map(({ fileId }) => fileId)],
+    jobs: [sorted(jobs.nodes), withIds(jobIds)],
+    fits: [sorted(parameterHistory.nodes), withIds(fitIds)],
+  };
+  return Object.entries(pairs)
+    .filter(([, [found, expected]]) => !isDeepStrictEqual(found, expected))
+    .map(([what, [found, expected]]) => `The ${what} of ${name} are ${found}, and not ${expected}`);
+}
+
+export async function checkWrites(client: Client, campaigns: readonly Campaign[]): Promise<Finding> {
+  const problems: string[] = [];
+  for (const campaign of campaigns) problems.push(...(await differencesOf(client, campaign)));
+  const records = campaigns.flatMap((campaign) => campaign.records);
+  const counts = {
+    records: records.length,
+    corrections: records.reduce((sum, { revision }) => sum + revision - 1, 0),
+    logs: campaigns.flatMap(({ logs }) => logs).length,
+    fits: campaigns.flatMap(({ fitIds }) => fitIds).length,
+  };
+  for (const [what, count] of Object.entries(counts)) if (count === 0) problems.push(`The load made no ${what}`);
+  const measured = Object.entries(counts).map(([what, count]) => `${count} ${what}`);
+  return { check: 'Every acknowledged write is there once', measured: measured.join(', '), problems };
+}
+
+export async function checkJobs(fleet: Fleet): Promise<Finding> {
+  const jobs = await fleet.rows<{ id: string; status: string; attempt: number; crashes: number }>('select * from jobs');
+  const takenOver = jobs.filter(({ crashes }) => crashes > 0).length;
+  const handedBack = jobs.filter(({ attempt, crashes }) => attempt > crashes + 1).length;
+  return {
+    check: 'Every job has succeeded',
+    measured: `${jobs.length} jobs, ${takenOver} taken over, ${handedBack} handed back`,
+    problems: jobs.filter(({ status }) => status !== 'succeeded').map(({ id, status }) => `Job ${id} is ${status}`),
+  };
+}
+
+export async function checkTrail(client: Client): Promise<Finding> {
+  const { intact, entries, problems } = await client.ask<{ intact: boolean; entries: number; problems: string[] }>(
+    '{ auditVerification { intact entries problems } }',
+  );
+  const found = intact ? [] : ['It is not intact', ...problems];
+  return { check: 'The trail verifies', measured: `${entries} entries`, problems: found };
+}
+
+export function checkMemory(name: string, before: Memory, after: Memory): Finding {
+  const kinds = ['kept', 'resident'] as const;
+  return {
+    check: `The memory of a ${name} is flat`,
+    measured: kinds.map((kind) => `${kind} ${before[kind].toFixed(0)} → ${after[kind].toFixed(0)} MB`).join(', '),
+    problems: kinds
+      .filter((kind) => after[kind] > before[kind] + MOST_GROWTH[kind])
+      .map((kind) => `The ${kind} memory grew by more than ${MOST_GROWTH[kind]} MB`),
+  };
+}
+
+export function checkLogs(processes: readonly NonNullable<Part['process']>[], secrets: readonly string[]): Finding {
+  const lines = processes.flatMap(({ output }) => output.stderr.split('\n').slice(0, -1));
+  const isWrong = (line: string) =>
+    !line.startsWith('{') || line.includes('"event":"fault"') || secrets.some((secret) => line.includes(secret));
+  return {
+    check: 'The logs are JSON, with no fault and no secret',
+    measured: `${lines.length} lines of ${processes.length} processes`,
+    problems: lines.filter(isWrong),
+  };
+}

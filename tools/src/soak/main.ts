@@ -1,0 +1,43 @@
+// npm run soak -- [short]. It prints the table of docs/performance.md, and fails if a check does.
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Fleet } from '@motorlife/testbed';
+import { LEASE_SECONDS } from './faults.ts';
+import { MemoryProbe } from './memory.ts';
+import { soak } from './soak.ts';
+import type { Form } from './soak.ts';
+
+const FORMS: Readonly<Record<string, Form>> = {
+  full: { seconds: 200, pauseSeconds: 4, hasLongOutages: true },
+  short: { seconds: 0, pauseSeconds: 0.7, hasLongOutages: false },
+};
+/** Beyond the form's own time. Only a job or a process that is stuck takes so long. */
+const SPARE_SECONDS = 150;
+
+const form = FORMS[process.argv[2] ?? 'full'];
+if (!form) throw new Error(`The forms are: ${Object.keys(FORMS).join(', ')}`);
+
+const probe = new MemoryProbe();
+const fleet = new Fleet('bucket', { ...probe.environment, MOTORLIFE_LEASE_SECONDS: String(LEASE_SECONDS) });
+const failing = (reason: string) => () => Promise.reject(new Error(reason));
+try {
+  const findings = await Promise.race([
+    fleet.start().then(() => soak(fleet, probe, form)),
+    sleep(1000 * (form.seconds + SPARE_SECONDS)).then(failing('A job or a process is stuck')),
+    ...['SIGINT', 'SIGTERM'].map((signal) => once(process, signal).then(failing('Interrupted'))),
+  ]);
+  console.log('| Check | Measured | Outcome |\n| --- | --- | --- |');
+  for (const { check, measured, problems } of findings)
+    console.log(`| ${check} | ${measured} | ${problems.length > 0 ? '**failed**' : 'passed'} |`);
+  for (const problem of findings.flatMap(({ problems }) => problems.slice(0, 10))) console.error(problem);
+  process.exitCode = findings.some(({ problems }) => problems.length > 0) ? 1 : 0;
+} catch (error) {
+  console.error(error);
+  process.exitCode = 1;
+} finally {
+  await fleet.stop();
+  probe.remove();
+}
+console.log(`\nThe soak ${process.exitCode ? 'failed' : 'passed'}, after ${process.uptime().toFixed(0)} s.`);
+// After a failure, labs are still waiting for the servers.
+process.exit();

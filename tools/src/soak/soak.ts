@@ -1,0 +1,81 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Fleet } from '@motorlife/testbed';
+import { checkJobs, checkLogs, checkMemory, checkTrail, checkWrites } from './checks.ts';
+import type { Finding } from './checks.ts';
+import { Client } from './client.ts';
+import { Faults } from './faults.ts';
+import type { Fault, Part } from './faults.ts';
+import { Load } from './load.ts';
+import type { MemoryProbe } from './memory.ts';
+
+export interface Form {
+  /** Each fault comes at least once, however long that takes. */
+  readonly seconds: number;
+  readonly pauseSeconds: number;
+  /** Whether some outages outlast the retries of the servers. */
+  readonly hasLongOutages: boolean;
+}
+
+/** One server and one worker are restarted first, and then left to run, so that a leak in them has time to show. */
+function planOf(faults: Faults, { hasLongOutages }: Form, steady: readonly Part[], [server, worker]: readonly Part[]) {
+  const first = steady.map(faults.drain);
+  const round: Fault[] = [
+    faults.crash(worker!),
+    faults.crash(server!),
+    faults.database('immediate', 0),
+    faults.bucket(['server']),
+    faults.suspend(steady[1]!),
+  ];
+  if (!hasLongOutages) return { first, round };
+  first.push(...steady.map(faults.crash), faults.bucket(['server', 'master']));
+  round.push(faults.drain(server!), faults.database('fast', 7), faults.drain(worker!), faults.suspend(server!));
+  return { first, round };
+}
+
+/** Runs two servers and two workers under load while it breaks each part, and then checks what is left. */
+export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form): Promise<Finding[]> {
+  const [one, two, ...workers] = await Promise.all([fleet.server(), fleet.server(), fleet.worker(), fleet.worker()]);
+  const [steady, restless] = [
+    [one, workers[0]],
+    [two, workers[1]],
+  ] as const;
+  const [client, faults] = [new Client([one, two]), new Faults(fleet)];
+  const { first, round } = planOf(faults, form, steady, restless);
+  const [load, end] = [new Load(client), Date.now() + 1000 * form.seconds];
+
+  let count = 0;
+  async function inflict(fault: Fault): Promise<void> {
+    await Promise.race([fault().then(() => sleep(1000 * form.pauseSeconds)), load.ended]);
+    const dead = [...steady, ...restless].find(
+      ({ process }) => process!.child.exitCode !== null || process!.child.signalCode,
+    );
+    if (dead) throw new Error(`A process ended by itself: ${dead.process!.output.stderr.slice(-2000)}`);
+    count++;
+  }
+  for (const fault of first) await inflict(fault);
+  const steadySince = Date.now();
+  for (let turn = 0; turn < round.length || Date.now() < end; turn++) await inflict(round[turn % round.length]!);
+  await load.stop();
+
+  // The first quarter goes by while code is compiled and caches fill.
+  const quarter = (Date.now() - steadySince) / 4;
+  const floorIn = ({ process }: Part, number: number) =>
+    probe.floorOf(process!.child.pid!, steadySince + (number - 1) * quarter, steadySince + number * quarter);
+  const memory = steady.map((part) =>
+    checkMemory(part === one ? 'server' : 'worker', floorIn(part, 2), floorIn(part, 4)),
+  );
+  const { answered, repeated } = client.counts;
+  const processes = [...faults.ended, ...[...steady, ...restless].map(({ process }) => process!)];
+  return [
+    {
+      check: 'Every request is answered',
+      measured: `${answered} requests, ${repeated} tries lost, ${count} faults`,
+      problems: [],
+    },
+    await checkWrites(client, load.campaigns),
+    await checkJobs(fleet),
+    await checkTrail(client),
+    ...memory,
+    checkLogs(processes, [fleet.token, fleet.bucket!.settings.secretAccessKey]),
+  ];
+}
