@@ -33,6 +33,8 @@ export class TestServer {
   readonly token: string;
   readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-server-'));
   url = '';
+  /** How often `finish` asks after a job. */
+  pollMs = 30;
   process: ReturnType<typeof motorlife> | undefined;
 
   /** @param flags for every start. They win over `folder` and the free port. */
@@ -116,7 +118,7 @@ export class TestServer {
     { job }: { job: { id: string } },
     isOver = (status: string) => !/QUEUED|RUNNING/.test(status),
   ): Promise<Job> {
-    for (; ; await sleep(30)) {
+    for (; ; await sleep(this.pollMs)) {
       const fields = 'id status progress error failure { code } files { outcome } fit { id }';
       const now = await this.ask<Job>(`query($id: ID!) { job(id: $id) { ${fields} } }`, job);
       if (isOver(now.status)) return now;

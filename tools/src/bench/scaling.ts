@@ -43,6 +43,8 @@ export async function* scalingFigures(files: 'folder' | 'bucket'): AsyncGenerato
   try {
     await fleet.start();
     const [server] = await Promise.all([fleet.server(), fleet.worker(['--threads', '1'])]);
+    // Asking more often would take a share of the two cores that the workers need.
+    server.pollMs = 200;
     const { ids, bytes, spent } = await uploadLogs(server);
     const speed = (time: number) => `${(bytes / 1e6 / time).toFixed(0)} MB/s`;
     const id = await server.dataset('Scaling');
@@ -55,9 +57,9 @@ export async function* scalingFigures(files: 'folder' | 'bucket'): AsyncGenerato
         { type: 'TEMPERATURE', threshold: threshold++ },
         { type: 'VIBRATION', threshold: 10 },
         { type: 'CURRENT_IMBALANCE' },
-        { type: 'EFFICIENCY' },
+        { type: 'EFFICIENCY_DROP' },
       ];
-      const settings = { failureCriteria: { mode: 'OR', conditions }, ratedEfficiency: 0.94, shape: 2 };
+      const settings = { failureCriteria: { mode: 'OR', conditions }, ratedEfficiency: 0.95, shape: 2 };
       const { sample } = await server.fit<{ sample: { failures: number } }>(id, 'sample { failures }', settings);
       if (sample.failures !== LOGS) throw new Error(`${sample.failures} of ${LOGS} failures were found`);
     }

@@ -4,10 +4,7 @@ import type { Fleet } from '@motorlife/testbed';
 import type { Campaign } from './campaign.ts';
 import type { Client } from './client.ts';
 import type { Part } from './faults.ts';
-import type { Memory } from './memory.ts';
-
-/** By how many MB a floor may rise. The resident one moves with the threads that happen to be alive. */
-const MOST_GROWTH: Memory = { kept: 5, resident: 150 };
+import type { Growth } from './memory.ts';
 
 export interface Finding {
   readonly check: string;
@@ -85,14 +82,15 @@ export async function checkTrail(client: Client): Promise<Finding> {
   return { check: 'The trail verifies', measured: `${entries} entries`, problems: found };
 }
 
-export function checkMemory(name: string, before: Memory, after: Memory): Finding {
+/** @param most by how many MB each may rise */
+export function checkMemory(name: string, growth: Growth, most: Readonly<Record<keyof Growth, number>>): Finding {
   const kinds = ['kept', 'resident'] as const;
   return {
     check: `The memory of a ${name} is flat`,
-    measured: kinds.map((kind) => `${kind} ${before[kind].toFixed(0)} → ${after[kind].toFixed(0)} MB`).join(', '),
+    measured: kinds.map((kind) => `${kind} ${growth[kind].map(Math.round).join(' → ')} MB`).join(', '),
     problems: kinds
-      .filter((kind) => after[kind] > before[kind] + MOST_GROWTH[kind])
-      .map((kind) => `The ${kind} memory grew by more than ${MOST_GROWTH[kind]} MB`),
+      .filter((kind) => growth[kind][1] > growth[kind][0] + most[kind])
+      .map((kind) => `The ${kind} memory of a ${name} grew by more than ${most[kind]} MB`),
   };
 }
 

@@ -1,21 +1,38 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Loaded into each process. Each second, its main thread collects its garbage and notes what is left. */
-const PROBE = `if (require('node:worker_threads').isMainThread) {
+/** Loaded into each thread of each process. It collects the thread's garbage, and notes what is left, in MB. */
+const PROBE = `
+  const { threadId } = require('node:worker_threads');
+  const path = require('node:path').join(__dirname, process.pid + '-' + threadId);
   require('node:v8').setFlagsFromString('--expose-gc');
   const collect = require('node:vm').runInNewContext('gc');
   setInterval(() => {
     collect();
     const { heapUsed, external, rss } = process.memoryUsage();
-    const line = JSON.stringify({ at: Date.now(), kept: (heapUsed + external) / 1e6, resident: rss / 1e6 });
-    require('node:fs').appendFileSync(require('node:path').join(__dirname, String(process.pid)), line + '\\n');
-  }, 1000).unref();
-}`;
+    const sample = { at: Date.now(), kept: (heapUsed + external) / 1e6, resident: rss / 1e6 };
+    require('node:fs').appendFileSync(path, JSON.stringify(sample) + '\\n');
+  }, 2000).unref();`;
 
-/** In MB. `resident` takes in the compute threads, and memory that is free but not given back. */
-export type Memory = Record<'kept' | 'resident', number>;
+type Sample = Record<'at' | 'kept' | 'resident', number>;
+export type Span = readonly [from: number, to: number];
+export type Change = readonly [before: number, after: number];
+
+export interface Growth {
+  /** What is left after a collection, in the thread where it grew most. */
+  readonly kept: Change;
+  /** Of the whole process. It also rises with each thread that a pool starts, up to the pool's size. */
+  readonly resident: Change;
+}
+
+/** The least of each span. A leak raises that floor, and a passing upload does not. Null if a span has no sample. */
+function floorsOf(samples: readonly Sample[], name: keyof Growth, spans: readonly [Span, Span]): Change | null {
+  const floorIn = ([from, to]: Span) =>
+    Math.min(...samples.filter(({ at }) => at >= from && at <= to).map((sample) => sample[name]));
+  const floors = [floorIn(spans[0]), floorIn(spans[1])] as const;
+  return floors.every(Number.isFinite) ? floors : null;
+}
 
 export class MemoryProbe {
   private readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-soak-'));
@@ -25,17 +42,17 @@ export class MemoryProbe {
     writeFileSync(join(this.folder, 'probe.cjs'), PROBE);
   }
 
-  /** The least that a process held between two times. A leak raises that floor, and a passing upload does not. */
-  floorOf(pid: number, from: number, to: number): Memory {
-    const path = join(this.folder, String(pid));
-    const samples = (existsSync(path) ? readFileSync(path, 'utf8') : '')
-      .split('\n')
-      .slice(0, -1)
-      .map((line) => JSON.parse(line) as Memory & { at: number })
-      .filter(({ at }) => at >= from && at <= to);
-    if (samples.length === 0) throw new Error(`Process ${pid} noted no memory`);
-    const least = (name: keyof Memory) => Math.min(...samples.map((sample) => sample[name]));
-    return { kept: least('kept'), resident: least('resident') };
+  growthOf(pid: number, spans: readonly [Span, Span]): Growth {
+    const threads = readdirSync(this.folder)
+      .filter((name) => name.startsWith(`${pid}-`))
+      .map((name) => readFileSync(join(this.folder, name), 'utf8').split('\n').slice(0, -1))
+      .map((lines) => lines.map((line) => JSON.parse(line) as Sample));
+    const [kept] = threads
+      .map((samples) => floorsOf(samples, 'kept', spans))
+      .filter((change) => change !== null)
+      .sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
+    if (!kept) throw new Error(`Process ${pid} noted no memory`);
+    return { kept, resident: floorsOf(threads.flat(), 'resident', spans)! };
   }
 
   remove(): void {

@@ -1,5 +1,6 @@
 import { and, eq, lt, notInArray, or, sql } from 'drizzle-orm';
 import { now } from '../clock.ts';
+import { MIGRATION_NAMES } from '../database/migrate.ts';
 import type { Platform } from '../platform.ts';
 import { leaseEnd } from './lease.ts';
 import { jobs, UNFINISHED } from './tables.ts';
@@ -14,10 +15,12 @@ export async function claim({ database, limits }: Platform, own: readonly string
     ? undefined
     : sql`pg_postmaster_start_time() + make_interval(secs => ${limits.leaseSeconds}) < now()`;
   const isFree = or(eq(jobs.status, 'queued'), and(lt(jobs.leaseEndsAt, sql`now()`), hadTime));
+  // A newer release may have changed what the rows mean.
+  const isCurrent = sql`(select count(*) from migrations) <= ${MIGRATION_NAMES.length}`;
   const next = database.sql
     .select({ id: jobs.id })
     .from(jobs)
-    .where(and(UNFINISHED, isFree, isFirst, notInArray(jobs.id, [...own])))
+    .where(and(UNFINISHED, isFree, isFirst, isCurrent, notInArray(jobs.id, [...own])))
     .orderBy(jobs.sequence)
     .limit(1)
     .for('update', { skipLocked: true });
