@@ -33,7 +33,7 @@ onFleet('folder', (fleet) => {
     const locks = [await fleet.lockTable('fits', 'share'), await fleet.lockTable('failure_records', 'share')];
     const workers = [];
     // With one thread, each takes one job.
-    for (const _ of jobs) workers.push(await fleet.worker(['--threads', '1']));
+    while (workers.length < jobs.length) workers.push(await fleet.worker(['--threads', '1']));
     await Promise.all([locks[0].waiters(2), locks[1].waiters(1)]);
     for (const worker of workers) {
       const { job_id } = await logged(worker, { event: 'job_started' });

@@ -1,4 +1,5 @@
-// npm run bench -- [start] [logs] [fits] [server] [scaling] [bucket]. It prints the table of docs/performance.md, and fails if a target is missed.
+// npm run bench -- [start] [logs] [fits] [server] [trail] [scaling] [bucket].
+// It prints the table of docs/performance.md, and fails if a target is missed.
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { fitFigures, startFigures } from './fits.ts';
@@ -6,12 +7,14 @@ import { logFigures } from './logs.ts';
 import { BENCH } from './measure.ts';
 import { scalingFigures } from './scaling.ts';
 import { serverFigures } from './server.ts';
+import { trailFigures } from './trail.ts';
 
 const PARTS = {
   logs: logFigures,
   start: startFigures,
   fits: fitFigures,
   server: serverFigures,
+  trail: trailFigures,
   scaling: () => scalingFigures('folder'),
   bucket: () => scalingFigures('bucket'),
 };

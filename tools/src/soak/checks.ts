@@ -84,13 +84,13 @@ export async function checkTrail(client: Client): Promise<Finding> {
 
 /** @param most by how many MB each may rise */
 export function checkMemory(name: string, growth: Growth, most: Readonly<Record<keyof Growth, number>>): Finding {
-  const kinds = ['kept', 'resident'] as const;
+  const kinds = ['heap', 'buffers', 'resident'] as const;
   return {
     check: `The memory of a ${name} is flat`,
     measured: kinds.map((kind) => `${kind} ${growth[kind].map(Math.round).join(' → ')} MB`).join(', '),
     problems: kinds
       .filter((kind) => growth[kind][1] > growth[kind][0] + most[kind])
-      .map((kind) => `The ${kind} memory of a ${name} grew by more than ${most[kind]} MB`),
+      .map((kind) => `A ${name} grew by more than ${most[kind]} MB: ${kind}`),
   };
 }
 

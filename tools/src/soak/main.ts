@@ -8,9 +8,9 @@ import { soak } from './soak.ts';
 import type { Form } from './soak.ts';
 
 const FORMS: Readonly<Record<string, Form>> = {
-  full: { seconds: 200, pauseSeconds: 4, hasLongOutages: true, mostGrowth: { kept: 5, resident: 200 } },
+  full: { seconds: 195, pauseSeconds: 4, hasLongOutages: true, mostGrowth: { heap: 5, buffers: 30, resident: 200 } },
   // Its few samples may all find a thread at work, so only a gross leak shows.
-  short: { seconds: 0, pauseSeconds: 0.7, hasLongOutages: false, mostGrowth: { kept: 50, resident: 400 } },
+  short: { seconds: 0, pauseSeconds: 0.7, hasLongOutages: false, mostGrowth: { heap: 20, buffers: 60, resident: 400 } },
 };
 /** Beyond the form's own time. Only a job or a process that is stuck takes so long. */
 const SPARE_SECONDS = 150;

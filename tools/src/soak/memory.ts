@@ -11,17 +11,19 @@ const PROBE = `
   setInterval(() => {
     collect();
     const { heapUsed, external, rss } = process.memoryUsage();
-    const sample = { at: Date.now(), kept: (heapUsed + external) / 1e6, resident: rss / 1e6 };
+    const sample = { at: Date.now(), heap: heapUsed / 1e6, buffers: external / 1e6, resident: rss / 1e6 };
     require('node:fs').appendFileSync(path, JSON.stringify(sample) + '\\n');
   }, 2000).unref();`;
 
-type Sample = Record<'at' | 'kept' | 'resident', number>;
+type Sample = Record<'at' | keyof Growth, number>;
 export type Span = readonly [from: number, to: number];
 export type Change = readonly [before: number, after: number];
 
 export interface Growth {
   /** What is left after a collection, in the thread where it grew most. */
-  readonly kept: Change;
+  readonly heap: Change;
+  /** The same, of the memory outside the heap. A thread at work holds some tens of MB. */
+  readonly buffers: Change;
   /** Of the whole process. It also rises with each thread that a pool starts, up to the pool's size. */
   readonly resident: Change;
 }
@@ -47,12 +49,16 @@ export class MemoryProbe {
       .filter((name) => name.startsWith(`${pid}-`))
       .map((name) => readFileSync(join(this.folder, name), 'utf8').split('\n').slice(0, -1))
       .map((lines) => lines.map((line) => JSON.parse(line) as Sample));
-    const [kept] = threads
-      .map((samples) => floorsOf(samples, 'kept', spans))
-      .filter((change) => change !== null)
-      .sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
-    if (!kept) throw new Error(`Process ${pid} noted no memory`);
-    return { kept, resident: floorsOf(threads.flat(), 'resident', spans)! };
+    function worst(name: keyof Growth, series: readonly Sample[][]): Change {
+      const changes = series.map((samples) => floorsOf(samples, name, spans)).filter((change) => change !== null);
+      if (changes.length === 0) throw new Error(`Process ${pid} noted no memory`);
+      return changes.sort((a, b) => b[1] - b[0] - (a[1] - a[0]))[0]!;
+    }
+    return {
+      heap: worst('heap', threads),
+      buffers: worst('buffers', threads),
+      resident: worst('resident', [threads.flat()]),
+    };
   }
 
   remove(): void {

@@ -6,7 +6,7 @@ import { Client } from './client.ts';
 import { Faults } from './faults.ts';
 import type { Fault, Part } from './faults.ts';
 import { Load } from './load.ts';
-import type { MemoryProbe } from './memory.ts';
+import type { Growth, MemoryProbe, Span } from './memory.ts';
 
 export interface Form {
   /** Each fault comes at least once, however long that takes. */
@@ -14,6 +14,8 @@ export interface Form {
   readonly pauseSeconds: number;
   /** Whether some outages outlast the retries of the servers. */
   readonly hasLongOutages: boolean;
+  /** In MB. */
+  readonly mostGrowth: Readonly<Record<keyof Growth, number>>;
 }
 
 /** One server and one worker are restarted first, and then left to run, so that a leak in them has time to show. */
@@ -59,11 +61,11 @@ export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form): Promis
 
   // The first quarter goes by while code is compiled and caches fill.
   const quarter = (Date.now() - steadySince) / 4;
-  const floorIn = ({ process }: Part, number: number) =>
-    probe.floorOf(process!.child.pid!, steadySince + (number - 1) * quarter, steadySince + number * quarter);
-  const memory = steady.map((part) =>
-    checkMemory(part === one ? 'server' : 'worker', floorIn(part, 2), floorIn(part, 4)),
-  );
+  const span = (number: number): Span => [steadySince + (number - 1) * quarter, steadySince + number * quarter];
+  const memory = steady.map((part) => {
+    const growth = probe.growthOf(part.process!.child.pid!, [span(2), span(4)]);
+    return checkMemory(part === one ? 'server' : 'worker', growth, form.mostGrowth);
+  });
   const { answered, repeated } = client.counts;
   const processes = [...faults.ended, ...[...steady, ...restless].map(({ process }) => process!)];
   return [

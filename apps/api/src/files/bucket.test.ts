@@ -40,7 +40,9 @@ test('an error that comes with status 200 does not pass for a stored file', asyn
 });
 
 test('a redirect is an outage, and is not followed', async () => {
-  const [store, asked] = await storeAnswering((response) => response.writeHead(307, { location: '/other' }).end('moved'));
+  const [store, asked] = await storeAnswering((response) =>
+    response.writeHead(307, { location: '/other' }).end('moved'),
+  );
   await expect(readFive(store)).rejects.toMatchObject({ code: 'bucket_unavailable', message: 'HTTP 307' });
   expect(asked).toEqual(['/b/files/ab/ab']);
 });

@@ -46,6 +46,8 @@ function messageOf(error: unknown): Message {
   return status !== undefined && status < 500 ? message('bad_request', {}) : explain(error);
 }
 
+// Express knows an error handler by its four parameters.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 const answerError: ErrorRequestHandler = (error: unknown, request, response, _next) => {
   if (CLIENT_LEFT.includes(Object(error).code) && request.socket.destroyed) return;
   const why = messageOf(error);
