@@ -1,0 +1,108 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { Cluster, motorlife, POSTGRES_PROGRAMS, TestServer } from '@motorlife/testbed';
+import { columnsOf, exportedColumns, lost, printedBy } from './answers.ts';
+import { publicNames } from './names.ts';
+import { SIGN_IN } from './sample-lab.ts';
+import { schemaBreaks } from './schema-breaks.ts';
+
+const RELEASES = readdirSync('tools/releases');
+const SDL = readFileSync('apps/api/schema.graphql', 'utf8');
+const DATABASES = ['PGlite', ...(POSTGRES_PROGRAMS || process.env.CI ? ['PostgreSQL'] : [])];
+let names;
+
+test('this version has been recorded (npm run release)', () => {
+  expect(RELEASES).toContain(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
+
+describe.each(RELEASES)('what %s promised', (release) => {
+  const path = (name) => join('tools/releases', release, name);
+  const text = (name) => readFileSync(path(name), 'utf8');
+  const lab = JSON.parse(text('lab.json'));
+
+  test('its GraphQL works, with the same defaults and roles', () => {
+    expect(schemaBreaks(text('schema.graphql'), SDL)).toEqual([]);
+  });
+
+  test("its flags, routes, migrations, message codes and libraries' exports are there", async () => {
+    const now = new Set(await (names ??= publicNames()));
+    expect(
+      text('names.txt')
+        .trim()
+        .split('\n')
+        .filter((name) => !now.has(name)),
+    ).toEqual([]);
+  }, 120_000);
+
+  test.each(Object.entries(JSON.parse(text('printed.json'))))('%s prints its JSON', async (command, then) => {
+    expect(lost(then, await printedBy(command))).toEqual([]);
+  });
+
+  test('its exported files have their columns, in their places', async () => {
+    expect(lost(JSON.parse(text('exported.json')), await exportedColumns())).toEqual([]);
+  });
+
+  test('its evidence bundle verifies', async () => {
+    const verified = await motorlife(['verify', path('evidence.zip'), '--checkpoint', lab.checkpoint]).ended;
+    expect(verified).toMatchObject({
+      exit: 0,
+      stdout: expect.stringContaining('report.html is the report that was approved'),
+    });
+  });
+
+  test.each(DATABASES)(
+    'its backup restores whole into %s, and takes new writes',
+    async (database) => {
+      const cluster = database === 'PostgreSQL' ? await new Cluster().start() : undefined;
+      const server = new TestServer(cluster && { DATABASE_URL: cluster.url });
+      try {
+        const restored = await motorlife(['restore', path('backup.tar'), '--data', server.folder], server.environment)
+          .ended;
+        expect(restored).toMatchObject({ exit: 0, stderr: '' });
+        await server.start();
+        expect(lost(lab.answer, await server.ask(lab.query))).toEqual([]);
+        const bytesOf = async (url) => Buffer.from(await (await server.request(url)).arrayBuffer());
+        expect(
+          createHash('sha256')
+            .update(await bytesOf(`/fits/${lab.fit}/report.html`))
+            .digest('hex'),
+        ).toBe(lab.report);
+        expect(lost(lab.columns, columnsOf(String(await bytesOf('/fits.csv'))))).toEqual([]);
+        expect(await server.ask(`mutation { ${SIGN_IN} { userErrors { code } } }`)).toEqual({ userErrors: [] });
+        const { dataset } = await server.ask(`{ fit(id: "${lab.fit}") { dataset { id } } }`);
+        expect(await server.fit(dataset.id, 'changes { areRecordsSame }')).toEqual({
+          changes: { areRecordsSame: true },
+        });
+        expect(await server.ask(`{ auditVerification(checkpoint: "${lab.checkpoint}") { problems } }`)).toEqual({
+          problems: [],
+        });
+      } finally {
+        await server.remove();
+        cluster?.stop();
+      }
+    },
+    120_000,
+  );
+});
+
+test.each([
+  ['a field that is gone', '  isStale: Boolean!\n', '  isOld: Boolean!\n'],
+  ['a changed default', 'first: Int! = 50', 'first: Int! = 20'],
+  ['a higher role', 'Permission: engineer.', 'Permission: approver.'],
+  ['a new argument that is needed', 'fitWithdraw(', 'fitWithdraw(more: Int!'],
+])('%s breaks the schema', (_, part, changed) => {
+  expect(schemaBreaks(SDL, SDL.replace(part, changed))).toHaveLength(1);
+});
+
+test('JSON may gain keys, warnings and better sentences, and nothing else', () => {
+  const then = { shape: { estimate: 2, lower: null }, lives: [1], warnings: [{ code: 'a', message: 'Old' }] };
+  expect(lost(then, { ...then, more: 1, warnings: [{ code: 'b' }, { code: 'a', message: 'New' }] })).toEqual([]);
+  expect(lost(then, { shape: { estimate: 2.001 }, lives: [1, 2], warnings: [] })).toEqual([
+    '/shape/estimate',
+    '/shape/lower',
+    '/lives',
+    '/warnings',
+  ]);
+});

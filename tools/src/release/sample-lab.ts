@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import type { TestServer } from '@motorlife/testbed';
+
+/** Of the sample's one account, which exists only in the archive. */
+export const SIGN_IN = 'signIn(name: "approver", password: "sample password")';
+
+/** Asks for something of every kind of row. */
+export const EVERYTHING = `{ designs(first: 2) { nodes {
+  name ratedEfficiency attributes { name value } target { percent life unit } predecessor { name }
+  motors(first: 20) { nodes { serial } }
+  datasets(first: 1) { nodes {
+    name version timeUnit
+    imports(first: 5, includeRetired: true) { nodes { name kind } }
+    testRuns(first: 20) { nodes { bench motor { serial } } }
+    motorEvents(first: 5) { nodes { motorSerial event time revision reason } }
+    failureRecords(first: 3) { totalCount nodes { time revisions { time reason } attachments { name size } } }
+    excluded: failureRecords(first: 3, isExcluded: true) { nodes { time reason } }
+    parameterHistory(first: 2) { nodes {
+      id status isStale createdAt result bLife(percent: 5) { estimate lower upper }
+      reviews { decision reason reviewer { name } acknowledged }
+      trace { checkpoint amendments(first: 9) { nodes { subject action reason } } }
+      reproduction { matches }
+    } }
+  } }
+} } }`;
+
+/** A small lab with a row in every table that a backup holds. Gives the id of its approved fit. */
+export async function fillSampleLab(server: TestServer): Promise<string> {
+  async function change(call: string, field = ''): Promise<string> {
+    const payload = await server.ask<Record<string, { id: string }>>(
+      `mutation { ${call} { ${field && `${field} { id }`} userErrors { message } } }`,
+    );
+    if (JSON.stringify(payload.userErrors) !== '[]') throw new Error(JSON.stringify(payload));
+    return [payload[field]].flat()[0]?.id ?? '';
+  }
+  async function take(datasetId: string, name: string, text: string, more = ''): Promise<void> {
+    const { error } = await server.import(datasetId, [await server.upload(name, text)], more);
+    if (error) throw new Error(error);
+  }
+  const user = await change(
+    'userCreate(input: { name: "approver", password: "sample password", role: APPROVER })',
+    'user',
+  );
+  await change(
+    `apiTokenRevoke(id: "${await change(`apiTokenCreate(input: { name: "bench", userId: "${user}" })`, 'apiToken')}")`,
+  );
+
+  const field = await server.dataset('Simulated field returns', 'attributes: [{ name: "비고", value: "모의 데이터" }]');
+  const rows = Array.from(
+    { length: 1100 },
+    (_, row) => `${100 + ((row * 7919) % 900)},${row % 9 ? 'suspended' : 'failed'}\n`,
+  );
+  await take(field, 'returns.csv', `km,status\n${rows.join('')}`);
+  await change(
+    `fitWithdraw(id: "${(await server.fit<{ id: string }>(field, 'id')).id}", reason: "Simulated: too early to tell")`,
+  );
+
+  const bench = await server.dataset(
+    'Simulated motor A',
+    'ratedEfficiency: 0.95, target: { percent: 10, life: 2000, unit: "h" }',
+  );
+  await take(bench, 'test_001.csv', readFileSync('data/test_001.csv', 'utf8'));
+  await take(bench, 'events.csv', readFileSync('examples/events.csv', 'utf8'), 'reading: { kind: EVENTS }');
+  const enter = (time: number) =>
+    change(
+      `failureRecordsAdd(datasetId: "${bench}", records: [{ time: ${time}, status: FAILED }], idempotencyKey: "${time}")`,
+      'failureRecords',
+    );
+  const [slip, misfit] = [await enter(310), await enter(90)];
+  await change(`failureRecordCorrect(id: "${slip}", change: { time: 3100 }, reason: "Simulated: a digit was dropped")`);
+  await change(`failureRecordExclude(id: "${misfit}", reason: "Simulated: 다른 설계의 모터")`);
+  await change(
+    `attachmentAdd(input: { fileId: "${await server.upload('teardown.txt', 'Simulated.')}", failureRecordId: "${slip}" })`,
+  );
+  const { id } = await server.fit<{ id: string }>(bench, 'id');
+  await change(`fitApprove(id: "${id}", reason: "Simulated: design review")`);
+  await change('serverSettingsUpdate(requiresSecondPerson: true)');
+  return id;
+}
