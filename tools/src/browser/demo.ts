@@ -13,7 +13,7 @@ interface Design {
   readonly id: string;
   readonly referenceDataset: {
     id: string;
-    loggedMotors: { nodes: { serial: string }[] };
+    loggedMotors: { nodes: { serial: string; record: { status: string } }[] };
     failureRecords: { totalCount: number };
   };
   readonly currentFit: { id: string; status: string } | null;
@@ -21,7 +21,7 @@ interface Design {
 }
 
 const DESIGNS = `{ designs(first: 3, orderBy: OLDEST, search: "simulated") { nodes { id currentFit { id status }
-  referenceDataset { id loggedMotors(first: 1) { nodes { serial } } } } } }`;
+  referenceDataset { id loggedMotors(first: 10) { nodes { serial record { status } } } } } } }`;
 const EXAMPLES = `{ designs { nodes { id currentFit { id } arrhenius: currentFit(kind: ARRHENIUS) { id }
   referenceDataset { id failureRecords(first: 0) { totalCount } } } } }`;
 
@@ -51,6 +51,7 @@ export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> 
   const { id, referenceDataset: logs } = generations.at(-1)!;
   const approved = generations.findLast(({ currentFit }) => currentFit?.status === 'APPROVED')!.currentFit!.id;
   const table = all.find(({ referenceDataset }) => referenceDataset.failureRecords.totalCount > 50)!.referenceDataset;
+  const failed = logs.loggedMotors.nodes.find(({ record }) => record.status === 'FAILED')!;
   const tabs = (name: string, path: string, keys: string[]) => [
     { name, path },
     ...keys.map((key) => ({ name: `${name}-${key}`, path: `${path}?tab=${key}` })),
@@ -60,7 +61,7 @@ export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> 
     { name: 'import', path: '/import' },
     { name: 'import-preview', path: '/import', act: chooseLogs },
     ...tabs('dataset', `/datasets/${logs.id}`, ['events', 'runs', 'files', 'fits']),
-    { name: 'motor', path: `/datasets/${logs.id}?motor=${encodeURIComponent(logs.loggedMotors.nodes[0]!.serial)}` },
+    { name: 'motor', path: `/datasets/${logs.id}?motor=${encodeURIComponent(failed.serial)}` },
     { name: 'records', path: `/datasets/${table.id}` },
     { name: 'analysis', path: `/analysis?dataset=${logs.id}` },
     ...tabs('result', `/results/${approved}`, ['remaining', 'simulation', 'trace', 'review']),

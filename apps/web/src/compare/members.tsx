@@ -114,13 +114,29 @@ export function MemberCard({
   const others = ids.toSpliced(index, 1);
   return (
     <div className="member" data-pinned={index === 0 || undefined}>
-      <header>
-        <span className="named">
-          <StyleMarker style={style} />
-          <Link href={`/results/${id}`} className="name">
-            {design.name}
-          </Link>
-        </span>
+      <span className="named">
+        <StyleMarker style={style} />
+        <Link href={`/results/${id}`} className="name">
+          {design.name}
+        </Link>
+      </span>
+      <SelectField
+        size="xs"
+        aria-label={words.whichFit(design.name)}
+        options={options}
+        value={id}
+        onChange={(chosen) => compareThese(ids.with(index, chosen))}
+      />
+      <footer>
+        {' '}
+        <div className="row">
+          {index === 0 && (
+            <Tag tone="info">
+              <Pin /> {words.baseline}
+            </Tag>
+          )}
+          <FitTags {...fit} />
+        </div>
         {index > 0 && (
           <ActionIcon
             variant="subtle"
@@ -133,22 +149,7 @@ export function MemberCard({
           </ActionIcon>
         )}
         <CloseButton aria-label={`${common.remove}: ${design.name}`} onClick={() => compareThese(others)} />
-      </header>
-      <SelectField
-        size="xs"
-        aria-label={words.whichFit(design.name)}
-        options={options}
-        value={id}
-        onChange={(chosen) => compareThese(ids.with(index, chosen))}
-      />
-      <div className="row" style={{ gap: 4 }}>
-        {index === 0 && (
-          <Tag tone="info">
-            <Pin /> {words.baseline}
-          </Tag>
-        )}
-        <FitTags {...fit} />
-      </div>
+      </footer>
     </div>
   );
 }

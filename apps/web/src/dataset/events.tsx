@@ -84,7 +84,7 @@ export function Events({ dataset, serial }: { dataset: Dataset; serial?: string 
                     : hours(time, words.lastSample),
               },
               { head: evidence, cell: (event) => <Source row={event} datasetId={dataset.id} /> },
-              actionsColumn((event) => (
+              actionsColumn((event: (typeof nodes)[number]) => (
                 <ReviseMenu
                   kind="event"
                   name={`${event.motorSerial}, ${words.events[event.event]}`}

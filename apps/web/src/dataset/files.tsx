@@ -121,7 +121,7 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
               { head: imported.size, cell: ({ size }) => formatBytes(size), className: 'number' },
               { head: common.date, cell: ({ createdAt }) => formatMoment(createdAt), className: 'number' },
               mayWrite &&
-                actionsColumn((file) => (
+                actionsColumn((file: Imported) => (
                   <RowMenu name={file.name} actions={[!file.retirement && [words.removeFile, () => remove(file)]]} />
                 )),
             ]}

@@ -9,6 +9,7 @@ import { Loaded } from '../parts/loaded.tsx';
 import { Refused } from '../parts/message.tsx';
 import { Tag } from '../parts/notice.tsx';
 import { Card } from '../parts/page.tsx';
+import { RowMenu } from '../parts/row-menu.tsx';
 import { useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { commonWords } from '../shell/words.ts';
@@ -41,7 +42,7 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
     </Button>
   );
   return (
-    <Card title={words.datasets} note={words.referenceNote} actions={add}>
+    <Card title={words.datasets} actions={add}>
       <Loaded query={useDatasetsOf(design.id)} height={40}>
         {(datasets) =>
           datasets.length === 0 ? (
@@ -49,7 +50,7 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
           ) : (
             <ul className="items">
               {datasets.map(({ id, name, timeUnit, isArchived }) => (
-                <li key={id} className="row apart">
+                <li key={id} className="row apart" style={{ flexWrap: 'nowrap' }}>
                   <span>
                     <Link href={`/datasets/${id}`}>{name}</Link>{' '}
                     {timeUnit && <span className="muted">({timeUnit})</span>}
@@ -59,11 +60,7 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
                     <Tag tone="info">{words.referenceTag}</Tag>
                   ) : (
                     mayWrite &&
-                    !isArchived && (
-                      <Button size="compact-xs" variant="default" onClick={() => refer.mutate(id)}>
-                        {words.makeReference}
-                      </Button>
-                    )
+                    !isArchived && <RowMenu name={name} actions={[[words.makeReference, () => refer.mutate(id)]]} />
                   )}
                 </li>
               ))}
@@ -71,6 +68,7 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
           )
         }
       </Loaded>
+      <p className="small muted">{words.referenceNote}</p>
       <Refused error={refer.error} />
       {dialog}
     </Card>

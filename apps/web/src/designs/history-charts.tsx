@@ -87,7 +87,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
       const across = (axis === 'date' ? dateAxis : orderAxis)(moments, Math.floor(width / 90));
       const level = key === 'b10' ? target : key === 'shape' ? { value: 1, label: 'β = 1' } : null;
       const spec = historyChart(
-        { name, unit: key === 'shape' ? null : timeUnit, lines, across, level },
+        { name, unit: key === 'shape' ? null : timeUnit, lines, across, level, hasKey: key === 'b10' },
         { language, width, height },
       );
       return (

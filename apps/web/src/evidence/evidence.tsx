@@ -109,8 +109,8 @@ export function PlaceLink({ line, ...place }: Place) {
 }
 
 /** Such as "winding_1: 181.2 °C > 180 °C". Its unit is its condition's, and where that is in doubt no number is given. */
-export function readingText({ evidence, mode }: UsedRecord, criteria: Criteria): string {
-  if (!evidence?.channel) return '';
+export function readingText({ evidence, mode, status }: UsedRecord, criteria: Criteria): string {
+  if (!evidence?.channel || status === 'SUSPENDED') return '';
   const { channel, value, threshold } = evidence;
   const held = conditionsOf(criteria).filter(
     (one) => one.threshold === threshold && mode?.split('+').includes(one.type),

@@ -59,7 +59,7 @@ export function FileList({ rows, shown, onShow, onRemove }: Props) {
         { head: common.motor, cell: motorsOf },
         { head: words.doubts, cell: doubtsOf },
         { head: words.size, cell: ({ file }) => formatBytes(file.size), className: 'number' },
-        actionsColumn(({ file }) => (
+        actionsColumn(({ file }: ListedFile) => (
           <CloseButton aria-label={words.removeFile(file.name)} onClick={() => onRemove(file)} />
         )),
       ]}

@@ -9,7 +9,7 @@ import { refresh } from '../api/queries.ts';
 import { Marker } from '../designs/marker.tsx';
 import { jobWords } from '../jobs/words.ts';
 import { kindName } from '../parts/fit-parts.tsx';
-import { counted, formatMoment } from '../parts/formats.ts';
+import { counted, formatDate } from '../parts/formats.ts';
 import { Paged } from '../parts/loaded.tsx';
 import { Card } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
@@ -110,7 +110,9 @@ function Fits({ title, empty, filter }: { title: string; empty: string; filter: 
               <li key={fit.id}>
                 <Place design={fit.design} href={`/results/${fit.id}`} />
                 <small>
-                  {fit.dataset.name} · {kindName(fit)} · {formatMoment(fit.createdAt)}
+                  {[fit.dataset.name, fit.kind !== 'WHOLE_MOTOR' && kindName(fit), formatDate(fit.createdAt)]
+                    .filter(Boolean)
+                    .join(' · ')}
                 </small>
               </li>
             ))}

@@ -19,7 +19,7 @@ import { overviewWords } from './words.ts';
 export const Standings = graphql(
   `
     query Standings($after: String) {
-      designs(first: 50, after: $after) {
+      designs(first: 50, after: $after, orderBy: OLDEST) {
         nodes {
           id
           name

@@ -12,7 +12,7 @@ const en = {
   noFit: 'Not analysed yet',
   analyse: 'Analyse',
   firstFit: 'First fit',
-  sinceLast: (change: string) => `${change} at the last fit`,
+  sinceLast: (change: string) => `${change} in the last fit`,
   running: 'Running',
   nothingRunning: 'No import or analysis is running.',
   stale: 'Stale',

@@ -141,7 +141,7 @@ export function Tokens() {
                   <Tag tone={stateOf(token) === 'active' ? 'good' : 'plain'}>{words.states[stateOf(token)]}</Tag>
                 ),
               },
-              actionsColumn((token) => (
+              actionsColumn((token: Token) => (
                 <RowMenu
                   name={token.name}
                   actions={[stateOf(token) === 'active' && [words.revoke, () => revoke(token)]]}

@@ -2,7 +2,7 @@ import { Badge, Button, createTheme, InputWrapper, Modal } from '@mantine/core';
 import type { CSSVariablesResolver } from '@mantine/core';
 
 export const FONT =
-  "'Inter Variable', 'Pretendard', 'Apple SD Gothic Neo', 'Malgun Gothic', 'Noto Sans CJK KR', system-ui, sans-serif";
+  "'Inter Variable', 'Segoe UI', Arial, 'DejaVu Sans', 'Apple SD Gothic Neo', 'Malgun Gothic', 'Noto Sans CJK KR', system-ui, sans-serif";
 
 export const theme = createTheme({
   fontFamily: FONT,
