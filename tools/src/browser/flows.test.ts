@@ -1,0 +1,259 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import { motorlife, TestServer, until } from '@motorlife/testbed';
+import { inBrowser } from './testing/in-browser.ts';
+import { launch, Visitor } from './visitor.ts';
+
+const PASSWORD = 'correct-horse-battery';
+const KOREAN = '구동 모터 100% 개선안';
+const HTML = '<img src=x onerror=alert(1)>';
+const TABLE = `motor\thours\tstatus\n${HTML}\t410\tfailed\nM2\t6200\tfailed\nM3\t7300\tfailed\nM4\t8100\tfailed\nM5\t9000\tsuspended`;
+
+// One story on one server: each test goes on from the one before.
+inBrowser('at work', () => {
+  let server, browser, visitor, page;
+  const paths = {};
+  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
+  const link = (name) => page.locator('main').getByRole('link', { name, exact: true }).first();
+  const field = (name) => page.getByLabel(name, { exact: true });
+  const dialog = () => page.getByRole('dialog');
+  const see = (text) => page.getByText(text).first().waitFor();
+  const here = () => page.url().slice(server.url.length);
+  const mainText = async () => (
+    await visitor.settle(),
+    (await page.locator('main').innerText()).replaceAll('\u00a0', ' ')
+  );
+
+  async function fromMenu(name, item) {
+    await button(`Actions for ${name}`).click();
+    await page.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+  async function send(action, reason) {
+    if (reason) await field('Reason').fill(reason);
+    await button(action, dialog()).click();
+    await dialog().waitFor({ state: 'detached' });
+  }
+  async function start() {
+    await button('Start').click();
+    await page.waitForURL(/\/results\//);
+    return here();
+  }
+  async function importAs(design, action) {
+    await field('Name of the design').fill(design);
+    await button(action).click();
+    await see('The import is done.');
+    return link('Open the dataset').getAttribute('href');
+  }
+
+  beforeAll(async () => {
+    [server, browser] = await Promise.all([new TestServer().start(), launch()]);
+    visitor = await Visitor.arrive(browser, server.url);
+    page = visitor.page;
+    page.setDefaultTimeout(30_000);
+  }, 120_000);
+  afterEach(() => expect(visitor.faults.splice(0)).toEqual([]));
+  afterAll(() => Promise.all([browser?.close(), server?.remove()]));
+
+  test('the printed link makes the first administrator, who is led to the first import', async () => {
+    await visitor.load(await until('the link', () => /\/setup#\S+/.exec(server.process.output.stdout)?.[0]));
+    expect(here()).toBe('/setup');
+    await field('Name').fill('김 책임');
+    await field('Password').fill('short');
+    await page.keyboard.press('Enter');
+    await page.getByRole('alert').getByText('12').waitFor();
+    await field('Password').fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await link('Import data').click();
+  });
+
+  test('a log, under the criteria that were set, gives the numbers that its config file gives on the command line', async () => {
+    await page.locator('input[multiple]').setInputFiles(join('data', 'test_001.csv'));
+    await see('From a column: A01');
+    expect(await field('Role of winding_temp_1_c').inputValue()).toBe('temperature');
+    paths.logs = await importAs(KOREAN, 'Import 1 file');
+    await link('Run an analysis').click();
+
+    await field('Above').fill('17,5');
+    await button('Start').click();
+    await field('Held for').focus();
+    await see('with a point for decimals');
+    expect(here()).not.toContain('job=');
+    await field('Above').fill('175');
+    await button('Add a condition').click();
+    await field('Signal').last().selectOption('current_imbalance');
+    await field('Above').last().fill('7');
+    await field('By the age').fill('1,000');
+    const [download] = await Promise.all([page.waitForEvent('download'), button('Download as a config file').click()]);
+    const config = join(server.folder, 'config.json');
+    writeFileSync(config, readFileSync(await download.path()));
+
+    await page.getByLabel('Monte Carlo').check();
+    await field('Iterations').fill('10000000');
+    await button('Start').click();
+    await see('Simulating…');
+    expect(Number(await page.getByRole('progressbar').getAttribute('aria-valuenow'))).toBeGreaterThan(0);
+    await button('Cancel').click();
+    await see('It was cancelled.');
+    await page.getByLabel('Monte Carlo').uncheck();
+    paths.logFit = await start();
+
+    const { stdout } = await motorlife(['--input', join('data', 'test_001.csv'), '--config', config]).ended;
+    const [, shape, b10] = /Shape \(β\): (\S+)[^]*B10 Life: (.+)/.exec(stdout);
+    const text = await mainText();
+    expect(text).toContain('temperature > 175 °C or current imbalance > 7%');
+    expect(text).toContain('B10 ≥ 1,000 h');
+    expect(text).toMatch(new RegExp(`B10 life\\s+${b10}[^]*Shape β\\s+${shape}`));
+    expect(await page.locator('.chart svg').count()).toBe(5);
+  });
+
+  test('a motor shows the line that failed it, zooms, and can have its sensor marked as bad', async () => {
+    await visitor.visit(paths.logs);
+    await page
+      .getByRole('row', { name: /Failed/ })
+      .first()
+      .getByRole('link')
+      .first()
+      .click();
+    expect(await mainText()).toMatch(/line \d+ · \S+: [\d.]+ (°C > 175 °C|% > 7 %)/);
+    const box = await page.locator('.chart').first().boundingBox();
+    await page.mouse.move(box.x + 0.4 * box.width, box.y + 80);
+    await page.mouse.down();
+    await page.mouse.move(box.x + 0.6 * box.width, box.y + 80, { steps: 3 });
+    await page.mouse.up();
+    await button('Whole log').waitFor();
+    expect(Number(await field('Until').inputValue())).toBeGreaterThan(Number(await field('From').inputValue()));
+
+    await button('Mark a sensor as bad').click();
+    await field('Channel').fill('no such column');
+    await field('Reason').fill('Loose thermocouple');
+    await button('Save').click();
+    await dialog().getByRole('alert').waitFor();
+    await field('Channel').fill('winding_temp_1_c');
+    await send('Save');
+    await page.getByRole('row', { name: /Bad sensor.*Loose thermocouple/ }).waitFor();
+  });
+
+  test('a correction makes a fit stale, and the next fit is a new point of the history', async () => {
+    await visitor.visit('/import');
+    await button('Paste cells').click();
+    await field('Cells').fill(TABLE);
+    await send('Use these cells');
+    await see('Life table');
+    paths.table = await importAs(HTML, 'Import 1 file');
+    await link('Run an analysis').click();
+    const first = await start();
+
+    await visitor.visit(paths.table);
+    await fromMenu(HTML, 'Correct');
+    await field('Age').fill('4100');
+    await send('Save', `A digit was lost ${HTML}`);
+    await see('Revision 2');
+    await visitor.visit(first);
+    expect(await mainText()).toContain('The dataset has changed since this fit was made.');
+    expect(await button('Approve').count()).toBe(0);
+    await link('Run again').click();
+    paths.fit = await start();
+
+    await link(HTML).click();
+    await page.getByRole('row', { name: /1 record corrected/ }).waitFor();
+    paths.design = here();
+    await visitor.settle();
+    const points = page.locator('.chart').first().locator('path[opacity="0"]');
+    expect(await points.count()).toBe(2);
+    await points.last().hover();
+    expect(await page.locator('.tip').innerText()).toMatch(/^<img src=x[^]*1 record corrected/);
+    await points.last().click();
+    expect(here()).toBe(paths.fit);
+  });
+
+  test('a comparison names both designs as text, and turns round with its baseline', async () => {
+    await visitor.visit('/compare');
+    await field('Add a design').selectOption({ label: KOREAN });
+    await see('Add another design');
+    await field('Add a design').selectOption({ label: HTML });
+    await see(`"${HTML}" outlives "${KOREAN}"`);
+    await visitor.load(here());
+    expect(await page.locator('.chart text').allTextContents()).toEqual(expect.arrayContaining([KOREAN, HTML]));
+    expect(await mainText()).toMatch(/Settings that differ[^]*Failure criteria\s+temperature > 175/);
+    await button(`Make it the baseline: ${HTML}`).click();
+    await see(`"${KOREAN}" fails sooner than "${HTML}"`);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  test('an approval is in the trail, which verifies, and the fit reproduces', async () => {
+    await visitor.visit(`${paths.fit}?tab=trace`);
+    await button('Reproduce').click();
+    await see('every record and every number is the same');
+    await button('Approve').click();
+    await send('Approve', '설계 심의 통과');
+    await link('Its entries in the audit trail').click();
+    await see(/김 책임 approved a fit · 설계 심의 통과/);
+
+    await visitor.visit('/audit?what=corrections');
+    await button('Before and after').first().click();
+    await page.getByRole('row', { name: 'failure_record.time 410 h 4100 h' }).waitFor();
+    await button('Verify').click();
+    await button('Verify', dialog()).click();
+    await see('Intact:');
+  });
+
+  test('the overview judges a fit against the target as it is now', async () => {
+    for (const [life, verdict] of [
+      ['100', 'Target met'],
+      ['90000', 'Target missed'],
+    ]) {
+      await visitor.visit('/designs');
+      await button(`Edit: ${HTML}`).click();
+      await field('By the age').fill(life);
+      await send('Save');
+      await visitor.visit('/');
+      await page.getByRole('row', { name: HTML }).getByText(verdict).waitFor();
+    }
+    expect(await mainText()).toMatch(/Stale · 1\s+구동 모터/);
+  });
+
+  test('a viewer signs in where they were going, and is offered no write', async () => {
+    await visitor.visit('/settings?tab=users');
+    await button('New user').click();
+    await field('Name').fill('viewer');
+    await field('New password').fill(PASSWORD);
+    await send('Save');
+    await button('Sign out').click();
+    await button('Sign in').waitFor();
+
+    // Only the demo takes a link that signs in.
+    await visitor.load(`${paths.table}#name=viewer&password=${PASSWORD}`);
+    await field('Name').fill('viewer');
+    await field('Password').fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await button('Actions for M2').click();
+    expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Show its history']);
+    await page.keyboard.press('Escape');
+    const writes = /^(Import|Run an analysis|Run again|Approve|Withdraw|Add a record|New d|Edit|Mark|Users|Rules)/;
+    for (const path of ['/', '/designs', '/settings', `${paths.logs}?motor=A01`, ...Object.values(paths)]) {
+      await visitor.visit(path);
+      const offered = await page.locator('a, button').allInnerTexts();
+      expect([path, offered.filter((text) => writes.test(text.trim()))]).toEqual([path, []]);
+    }
+    await visitor.visit('/import');
+    expect(await mainText()).toContain('Your role does not allow this');
+  });
+
+  test('the language that is chosen stays, and the server speaks it too', async () => {
+    await visitor.visit(paths.fit);
+    await button('한국어').click();
+    await see('전체의 10%가 고장 나는 시점인 B10 수명은');
+    await visitor.load('/results/none');
+    expect(await mainText()).toContain('이 주소에는 아무것도 없습니다');
+  });
+
+  test('a server that is away is said to be, and the page recovers', async () => {
+    await page.route('**/graphql', (route) => route.fulfill({ body: '<h1>Bad gateway</h1>' }));
+    await visitor.visit('/designs');
+    expect(await page.getByRole('alert').innerText()).toContain('서버가 응답하지 않습니다');
+    await page.unroute('**/graphql');
+    await button('다시 시도').click();
+    await link(KOREAN).waitFor();
+  });
+});

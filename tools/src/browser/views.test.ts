@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { startDemo, viewsOf } from './demo.ts';
+import { inBrowser } from './testing/in-browser.ts';
+import { launch, Visitor } from './visitor.ts';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const FINDINGS = `axe.run({ exclude: ['.chart svg'] }, { resultTypes: ['violations'] }).then(({ violations }) => violations
+  .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+  .map(({ id, nodes }) => id + ': ' + nodes[0].html.slice(0, 200) + ' ' + nodes[0].failureSummary))`;
+/** The texts and labels of the client's own: not what people typed, nor what a file holds. */
+const OWN_TEXTS = `[...document.querySelectorAll('h2, h3, th, dt, label, summary, button, .tag, .answer, .empty, .nav-item')]
+  .filter((element) => !element.closest('.lines, .shortcuts, [lang=en], td:not(.actions)'))
+  .map((element) => element.getAttribute('aria-label') ?? element.textContent)`;
+
+inBrowser('the demo', () => {
+  let server, link, browser, views;
+  beforeAll(async () => {
+    [{ server, link }, browser] = await Promise.all([startDemo(), launch()]);
+    views = await viewsOf(server);
+  }, 240_000);
+  afterAll(() => Promise.all([browser?.close(), server?.remove()]));
+
+  async function signedIn(options) {
+    const visitor = await Visitor.arrive(browser, server.url, options);
+    await visitor.page.goto(link);
+    await visitor.page.locator('.sidebar').waitFor();
+    await visitor.settle();
+    return visitor;
+  }
+
+  test('its link signs in, and the first screen needs under 300 kB of script', async () => {
+    const { page, faults } = await signedIn();
+    expect(page.url()).toBe(`${server.url}/`);
+    expect(await page.locator('.demo').innerText()).toMatch(/Demo data.*simulated/);
+    const loaded = await page.evaluate("performance.getEntriesByType('resource').map((entry) => entry.toJSON())");
+    const bytes = loaded.filter(({ name }) => name.endsWith('.js')).reduce((sum, one) => sum + one.encodedBodySize, 0);
+    expect(bytes).toBeGreaterThan(50_000);
+    expect(bytes).toBeLessThan(300_000);
+    expect(faults).toEqual([]);
+    await page.close();
+  });
+
+  test('pages come under a policy that runs only our own files, and other paths stay closed', async () => {
+    for (const { path } of views) {
+      const policy = (await server.request(path, { token: null })).headers.get('content-security-policy');
+      expect(policy).toMatch(/^default-src 'self';/);
+      expect(policy).not.toMatch(/unsafe-eval|script-src/);
+    }
+    for (const path of ['/assets/server.js', '/assets/web-none.js', '/assets/..%2Fpackage.json', '/results/a/b']) {
+      expect([path, (await server.request(path, { token: null })).status]).toEqual([path, 401]);
+      expect([path, (await server.request(path)).status]).toEqual([path, 404]);
+    }
+  });
+
+  test.each([
+    ['English, light and wide', { locale: 'en-GB', colorScheme: 'light' }],
+    ['Korean, dark and on a tablet', { locale: 'ko-KR', colorScheme: 'dark', viewport: { width: 768, height: 1024 } }],
+  ])(
+    'every view in %s has no error, no serious finding of axe, and fits the window',
+    async (_, options) => {
+      const visitor = await signedIn(options);
+      const { page } = visitor;
+      await page.evaluate(AXE);
+      async function check(name) {
+        const isEnglish = (text) => options.locale === 'ko-KR' && /[a-z]{4}/.test(text) && !/[가-힣]/.test(text);
+        const problems = [
+          ...(await page.getByRole('alert').allInnerTexts()),
+          ...(await page.evaluate(FINDINGS)),
+          ...(await page.evaluate(OWN_TEXTS)).filter(isEnglish),
+          ...((await page.locator('main').innerText()).match(/\b(NaN|undefined|Infinity)\b|\[object/g) ?? []),
+          ...((await page.evaluate('document.documentElement.scrollWidth > innerWidth')) ? ['too wide'] : []),
+          ...visitor.faults.splice(0),
+        ];
+        return problems.map((problem) => `${name}: ${problem}`);
+      }
+      const problems = [];
+      for (const { name, path, act } of views) {
+        await visitor.visit(path);
+        await act?.(visitor);
+        problems.push(...(await check(name)));
+      }
+      await page.locator('.sidebar-foot button').last().click();
+      await page.locator('.entrance form').waitFor();
+      expect([...problems, ...(await check('sign-in'))]).toEqual([]);
+      await page.close();
+    },
+    300_000,
+  );
+});
