@@ -37,19 +37,22 @@ interface Selection {
   readonly where?: SQL | undefined;
   /** The lines that get their details. By default all. */
   readonly shown?: SQL | undefined;
+  readonly withKeys?: boolean;
 }
 
 /** The lines that follow `after`, and whether they are the last. A line that is not shown has null for details. */
-export async function linesAfter(database: Sql, after: number, { where, shown = sql`true` }: Selection = {}) {
-  const { sequence, hash, entry, details } = getTableColumns(auditEntries);
+export async function linesAfter(database: Sql, after: number, { where, shown = sql`true`, withKeys }: Selection = {}) {
+  const { sequence, hash, entry, details, keys } = getTableColumns(auditEntries);
   const next = database
-    .select({ sequence, hash, entry, details: sql`case when ${shown} then ${details} end`.as('details') })
+    .select({ sequence, hash, entry, keys, details: sql`case when ${shown} then ${details} end`.as('details') })
     .from(auditEntries)
     .where(and(gt(sequence, after), where))
     .orderBy(sequence)
     .limit(LINES_IN_A_PAGE);
-  const rows = await database.execute<Omit<Line, 'details'> & { details: string | null; found: number }>(sql`
-    select sequence, hash, entry, details, found from (
+  const rows = await database.execute<
+    Omit<Line, 'details'> & { details: string | null; keys: string[] | null; found: number }
+  >(sql`
+    select sequence, hash, entry, details, ${sql.raw(withKeys ? 'to_json(keys)' : 'null')} as keys, found from (
       select *, count(*) over () as found,
         sum(octet_length(details)) over (order by sequence rows between unbounded preceding and 1 preceding) as bytes
       from (${next}) next) sized
@@ -70,11 +73,13 @@ export async function* pagesOfLines(database: Sql, selection: Selection = {}, af
 export const readLine = ({ sequence, hash, entry, details }: Omit<Line, 'details'> & { details: string | null }) =>
   ({ sequence, hash, at: entry.slice(7, 31), change: changeOf(details ?? '') }) satisfies CheckedLine;
 
-/** The checkpoint of the entry that made a fit, which pins all that the fit rests on. */
-export async function checkpointOfFit(database: Sql, id: string): Promise<string | null> {
+/** The checkpoint of the entry that made something, such as `fit:ID`. It pins all that came before. */
+export async function checkpointOf(database: Sql, key: string): Promise<string | null> {
   const [made] = await database
     .select({ sequence: auditEntries.sequence, hash: auditEntries.hash })
     .from(auditEntries)
-    .where(and(hasAnyKey(`fit:${id}`), sql`'action:fit.create' = any(${auditEntries.keys})`));
+    .where(hasAnyKey(key))
+    .orderBy(SEQUENCE_BY_KEYS)
+    .limit(1);
   return made ? checkpointText(made) : null;
 }

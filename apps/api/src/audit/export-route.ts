@@ -12,8 +12,12 @@ import type { Platform } from '../platform.ts';
 import { hasAnyKey, headOf, isOfDesign, pagesOfLines } from './entries.ts';
 import { auditEntries } from './tables.ts';
 
-/** What an outsider may see of the trail for one design. The settings say what an approval needed at the time. */
-export const isShownFor = (designId: string): SQL => sql`(${isOfDesign(designId)} or ${hasAnyKey('action:settings')})`;
+/**
+ * What an outsider may see of the trail for one design. The settings say what an approval needed at the time. A failed
+ * job changed nothing, and may quote a file that was meant for another design.
+ */
+export const isShownFor = (designId: string): SQL =>
+  sql`((${isOfDesign(designId)} and not ${hasAnyKey('action:job.fail')}) or ${hasAnyKey('action:settings')})`;
 
 /** The trail up to entry `last`, as JSON lines. */
 export async function* trailText(database: Sql, last: number, shown?: SQL): AsyncGenerator<string> {

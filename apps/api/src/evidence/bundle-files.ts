@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
 import type { Source } from '@motorlife/ingest';
-import { findInputs } from '@motorlife/runner';
 import type { HeldFile } from '../analyses/dataset-set.ts';
 import { judgeStored } from '../analyses/judge-stored.ts';
 import type { StoredFile } from '../files/store.ts';
@@ -12,29 +11,21 @@ import type { Files } from '../trace/read-again.ts';
 import { refit } from '../trace/refit.ts';
 import { reproduce } from '../trace/reproduce.ts';
 import type { RunStep } from '../trace/reproduce.ts';
-import { sha256Of } from '../verification/check-files.ts';
 import type { ZipReader } from './zip-reader.ts';
 
 /** Stands in for a server's stored files: a bundle's members, and files that were handed over beside it. */
 export class BundleFiles implements Files {
-  private constructor(private readonly sources: ReadonlyMap<string, Source>) {}
+  private readonly sources: Map<string, Source>;
 
-  /** @param members by their hashes, which have been checked */
-  static async of(
-    zip: ZipReader,
-    members: ReadonlyMap<string, string>,
-    inputs: readonly string[],
-  ): Promise<BundleFiles> {
-    const sources = new Map<string, Source>();
-    for (const { source } of inputs.length > 0 ? (await findInputs(inputs)).inputs : [])
-      sources.set(await sha256Of(source.open()), source);
+  /** Both are by their hashes, which have been checked. */
+  constructor(zip: ZipReader, members: ReadonlyMap<string, string>, given: ReadonlyMap<string, Source>) {
+    this.sources = new Map(given);
     for (const [hash, name] of members) {
       async function* open() {
         yield* await zip.read(name);
       }
-      sources.set(hash, { name, size: zip.sizeOf(name)!, open });
+      this.sources.set(hash, { name, size: zip.sizeOf(name)!, open });
     }
-    return new BundleFiles(sources);
   }
 
   has(id: string): boolean {

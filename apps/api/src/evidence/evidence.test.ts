@@ -104,11 +104,14 @@ onDatabases(
           'verified_fit',
           'sources_absent',
           'verified_approval',
+          'approval_not_pinned',
           'details_withheld',
           'verified_checkpoint',
         ],
       });
-      expect((await verify(await download('?sources=all'))).notes).toContain('verified_sources');
+      const { reviews } = await stage.server.ask(`{ fit(id: "${fit.id}") { reviews { checkpoint } } }`);
+      const { notes } = await verify(await download('?sources=all'), '--checkpoint', reviews[0].checkpoint);
+      expect(notes.slice(2, 5)).toEqual(['verified_sources', 'verified_approval', 'details_withheld']);
     });
 
     test('a bundle of hashes is recomputed from its records, or from files that are given beside it', async () => {
@@ -118,7 +121,17 @@ onDatabases(
       const sources = Object.entries(await download('?sources=all')).filter(([name]) => name.startsWith('sources/'));
       const paths = sources.map((_, index) => join(stage.server.folder, `renamed ${index}.csv`));
       sources.forEach(([, bytes], index) => writeFileSync(paths[index], bytes));
-      expect((await verify(files, '--input', ...paths)).notes).toContain('verified_sources');
+      expect((await verify(files, '--input', ...paths)).notes).toEqual(
+        expect.arrayContaining(['verified_sources', 'attachments_absent']),
+      );
+      const log = join(stage.server.folder, 'M7.csv');
+      for (const [text, problems] of [
+        [`${LOGS['M7.csv']}41,20\r\n`, []],
+        [LOGS['M7.csv'].replace('190', '170'), ['source_differs']],
+      ]) {
+        writeFileSync(log, text);
+        expect((await verify(files, '--input', log)).problems).toEqual(problems);
+      }
     });
 
     test('each file that is changed, added or taken out is named', async () => {
@@ -157,6 +170,15 @@ onDatabases(
           'number_differs shape.estimate',
         ]),
       );
+    });
+
+    test('a withdrawal that is withheld is not ruled out', async () => {
+      const { id } = await stage.server.fit(fit.dataset.id, 'id');
+      await mutate(stage.server, `fitApprove(id: "${id}", reason: "Hasty")`);
+      const files = await download('', id);
+      await mutate(stage.server, `fitWithdraw(id: "${id}", reason: "Wrong load")`);
+      const trail = strFromU8((await download('', id))['audit.jsonl']).replace(/,"details":.*Wrong load.*/, '}');
+      expect((await verify({ ...files, 'audit.jsonl': strToU8(trail) })).notes).toContain('later_entries_withheld');
     });
 
     test('a draft is not passed off as approved', async () => {

@@ -9,11 +9,13 @@ type Fields = Readonly<Record<string, unknown>>;
 
 /** What a bundle's trail says of its fit. */
 export class FitHistory {
-  fit: (Omit<FitRow, 'result' | 'createdAt'> & { checkpoint: string }) | undefined;
-  review: (Pick<ReviewRow, 'decision' | 'reviewer' | 'reports'> & { at: string }) | undefined;
+  fit: (Omit<FitRow, 'result' | 'createdAt'> & { checkpoint: string; entry: number }) | undefined;
+  review: (Pick<ReviewRow, 'decision' | 'reviewer' | 'reports'> & { at: string; entry: number }) | undefined;
   readonly replay: Replay;
-  /** The hashes of the files that are attached to the dataset's records and reviews. */
+  /** The hashes of the files that are attached to the dataset's records and the fit's reviews. */
   readonly attached = new Set<unknown>();
+  /** The entries after the fit's own whose details cannot be seen. */
+  withheldSince = 0;
   private readonly versions = new Set<unknown>();
   private readonly designNames = new Map<unknown, unknown>();
   private dataset: Fields = {};
@@ -24,17 +26,19 @@ export class FitHistory {
 
   readonly take = (line: CheckedLine): void => {
     this.replay.take(line);
+    if (this.fit && !line.change) this.withheldSince++;
     if (!line.change || 'digest' in line.change.records) return;
     for (const { type, id, after } of line.change.records) {
       const fields = (after ?? {}) as Fields;
       if (type === 'design') this.designNames.set(id, fields.name);
       if (type === 'dataset' && id === this.manifest.dataset) this.versions.add((this.dataset = fields).version);
       if (fields.datasetId !== this.manifest.dataset) continue;
-      if (type === 'attachment') this.attached.add(fields.fileId);
+      if (type === 'attachment' && (fields.fitId ?? this.manifest.fit) === this.manifest.fit)
+        this.attached.add(fields.fileId);
       if (type === 'review' && fields.fitId === this.manifest.fit)
-        this.review = { ...(after as ReviewRow), at: line.at };
+        this.review = { ...(after as ReviewRow), at: line.at, entry: line.sequence };
       if (type === 'fit' && id === this.manifest.fit && fields.datasetVersion === this.manifest.dataset_version)
-        this.fit ??= { ...(after as FitRow), id, checkpoint: checkpointText(line) };
+        this.fit ??= { ...(after as FitRow), id, checkpoint: checkpointText(line), entry: line.sequence };
     }
   };
 

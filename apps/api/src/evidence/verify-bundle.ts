@@ -9,6 +9,7 @@ import { sha256Of } from '../verification/check-files.ts';
 import type { Findings } from '../verification/findings.ts';
 import { BundleFiles } from './bundle-files.ts';
 import { FitHistory } from './fit-history.ts';
+import { givenSources } from './given-sources.ts';
 import { BUNDLE_FORMAT, configOf, hashInPath, jsonText, NAMES, recordsTable } from './layout.ts';
 import type { Manifest } from './layout.ts';
 import { verifyTrail } from './verify-trail.ts';
@@ -18,6 +19,7 @@ interface Check {
   readonly zip: ZipReader;
   readonly findings: Findings;
   readonly history: FitHistory;
+  readonly checkpoints: readonly Head[];
 }
 
 /** Whether a member has one of these hashes. If not, that is reported. */
@@ -49,12 +51,24 @@ async function wholeFiles(check: Check): Promise<Map<string, string>> {
   return whole;
 }
 
-async function reviewNotes(check: Check): Promise<Message[]> {
-  const { review, isStale } = check.history;
-  const stale = isStale ? [message('fit_stale_since', {})] : [];
-  if (!review?.reports) return [message('fit_not_approved', { is_withdrawn: review !== undefined }), ...stale];
-  await hasHash(check, NAMES.report, ...Object.values(review.reports));
-  return [message('verified_approval', { by: review.reviewer.name, at: review.at }), ...stale];
+/** Where the fit stands, and how far that can be known from here. */
+async function standing(check: Check): Promise<Message[]> {
+  const { fit, review, isStale, withheldSince } = check.history;
+  if (review?.reports) await hasHash(check, NAMES.report, ...Object.values(review.reports));
+  const pinned = Math.max(0, ...check.checkpoints.map(({ sequence }) => sequence));
+  const notes = [
+    review?.reports
+      ? message('verified_approval', { by: review.reviewer.name, at: review.at })
+      : message('fit_not_approved', { is_withdrawn: review !== undefined }),
+    isStale && message('fit_stale_since', {}),
+    pinned > 0 && pinned < fit!.entry && message('fit_not_pinned', { sequence: fit!.entry }),
+    pinned > 0 &&
+      review?.reports &&
+      pinned < review.entry &&
+      message('approval_not_pinned', { sequence: review.entry }),
+    withheldSince > 0 && message('later_entries_withheld', { count: withheldSince }),
+  ];
+  return notes.filter((note) => typeof note === 'object' && note !== null);
 }
 
 /** Ties each file to the trail, then makes the fit again. Gives what may be said if nothing was found. */
@@ -63,7 +77,7 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   const entered = history.fit!;
   for (const version of history.hiddenVersions) findings.add(message('bundle_version_hidden', { version }));
   const members = await wholeFiles(check);
-  const reviewed = await reviewNotes(check);
+  const reviewed = await standing(check);
   const result = (await zip.json(NAMES.result)) as FitRow['result'] | undefined;
   const isResult = result !== undefined && sha256(canonical(result)) === entered.resultDigest;
   // Compared as bytes, since JSON may hold a key twice, and a reader would see the first.
@@ -72,7 +86,13 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
 
   const fit = { ...entered, result: result! };
   const { basis } = history.replay;
-  const files = await BundleFiles.of(zip, members.set(fit.snapshot, NAMES.snapshot), inputs);
+  const beside = await givenSources(
+    inputs,
+    basis.held,
+    basis.held.filter(({ fileId }) => !members.has(fileId)),
+    findings.add,
+  );
+  const files = new BundleFiles(zip, members.set(fit.snapshot, NAMES.snapshot), beside);
   const { records, timeUnit } = await loadSnapshot(files, fit.snapshot);
   await hasHash(check, NAMES.table, await sha256Of(recordsTable(records, timeUnit)));
   const given = await zip.json(NAMES.settings);
@@ -97,6 +117,7 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   )!;
   const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
   const all = basis.held.length;
+  const unattached = [...history.attached].filter((hash) => !members.has(String(hash))).length;
   return [
     message('verified_fit', {
       id: fit.id,
@@ -106,8 +127,9 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
       checkpoint: fit.checkpoint,
     }),
     absent.length > 0
-      ? message('sources_absent', { absent: absent.length, all })
+      ? message('sources_absent', { absent: absent.length, all, files: absent.slice(0, 100).map(({ name }) => name) })
       : message('verified_sources', { count: all }),
+    ...(unattached > 0 ? [message('attachments_absent', { count: unattached })] : []),
     ...reviewed,
   ];
 }
@@ -134,6 +156,6 @@ export async function verifyBundle(
     return { entries: 0, checkpoint: null, notes: [] };
   }
   if (!history.fit) findings.add(message('bundle_fit_unknown', { id: String(manifest.fit) }));
-  const notes = history.fit ? await checkFit({ zip, findings, history }, inputs) : [];
+  const notes = history.fit ? await checkFit({ zip, findings, history, checkpoints }, inputs) : [];
   return { ...trail, notes: [...notes, ...trail.notes] };
 }

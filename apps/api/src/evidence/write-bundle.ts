@@ -17,6 +17,7 @@ import type { FitRow } from '../fits/tables.ts';
 import { imports } from '../imports/tables.ts';
 import type { Platform } from '../platform.ts';
 import { reviewsOf } from '../reviews/history.ts';
+import { checkSources } from '../trace/check-sources.ts';
 import { heldIn } from '../trace/evidence-lines.ts';
 import { VERSION } from '../version.ts';
 import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf } from './layout.ts';
@@ -54,7 +55,9 @@ async function sourcesOf(
       ),
     );
   const shared = new Set(others.map(({ id }) => id));
-  const own = all.filter(({ id, reading }) => reading.where.length === 0 && !shared.has(id));
+  const own = all.filter(
+    ({ id, reading }) => reading.where.length === 0 && reading.sheet === undefined && !shared.has(id),
+  );
   return [
     ...events,
     ...own.filter(({ kind }) => kind === 'life'),
@@ -96,6 +99,9 @@ export async function evidenceBundle(
     sources: await sourcesOf(database.sql, fit, design.id, sources),
     attachments: { all: attached, usual: ifSmall(attached), hashes: [] }[sources],
   };
+
+  // Once the download has begun, a damaged file can only break it off.
+  await checkSources(platform, [...stored.sources, ...stored.attachments]);
 
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;

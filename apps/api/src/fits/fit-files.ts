@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import type { Custody } from '@motorlife/export';
 import type { Language } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
-import { checkpointOfFit } from '../audit/entries.ts';
+import { checkpointOf } from '../audit/entries.ts';
 import { computeNow } from '../compute/compute-now.ts';
 import type { Sql } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
@@ -34,7 +34,7 @@ export async function freshReport(platform: Platform, fit: FitRow, language: Lan
     datasetVersion: fit.datasetVersion,
     isStale: dataset.version > fit.datasetVersion,
     made: { actor: fit.author, at: fit.createdAt.toISOString() },
-    checkpoint: await checkpointOfFit(sql, fit.id),
+    checkpoint: await checkpointOf(sql, `fit:${fit.id}`),
     reviews: reviews.map(({ decision, reason, acknowledged, reviewer, createdAt }) => {
       return { decision, reason, acknowledged, actor: reviewer, at: createdAt.toISOString() };
     }),

@@ -7,7 +7,7 @@ import { openDataset } from '../datasets/change-dataset.ts';
 import type { StoredFile } from '../files/store.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import type { FileOutcome } from '../jobs/tables.ts';
-import { revisedRows } from '../records/carry-over.ts';
+import { droppedCorrections } from '../records/carry-over.ts';
 import { checkEvents } from '../records/events.ts';
 import { isSameName } from './file-names.ts';
 import { checkReplaceable, decide, isActive, removedAs } from './overlap.ts';
@@ -73,18 +73,27 @@ async function storeAll(attempt: Attempt, writing: Writing, reads: readonly Read
     const onProgress = (share: number) =>
       attempt.report('storing', READ_SHARE + ((1 - READ_SHARE) * (index + share)) / reads.length);
     onProgress(0);
-    const step = await storeImport(writing, dataset, withOwnMotor(read, held, decision), request, decision, onProgress);
+    const wasOut = (old: ImportRow) => isNew && (old.fileId === file.id || isSameName(old.name, name));
+    // Kept with the import, so that each fit which rests on it tells of them.
+    const own = [
+      ...read.warnings,
+      ...(await droppedCorrections(writing.sql, name, [...decision.replaced, ...removed.filter(wasOut)])),
+    ];
+    const step = await storeImport(
+      writing,
+      dataset,
+      withOwnMotor({ ...read, warnings: own }, held, decision),
+      request,
+      decision,
+      onProgress,
+    );
     dataset = step.dataset;
     held.push(step.stored);
-    warnings.push(...read.warnings);
+    warnings.push(...own);
     for (const old of decision.superseded.filter((one) => !isSameName(one.name, name))) {
       warnings.push(message('import_held_already', { file: old.name, other: name }));
     }
-    for (const old of decision.replaced) {
-      warnings.push(message('import_replaced', { file: name, other: old.name }));
-      const { length: count } = await revisedRows(writing.sql, old);
-      if (count > 0) warnings.push(message('corrections_dropped', { file: name, other: old.name, count }));
-    }
+    for (const old of decision.replaced) warnings.push(message('import_replaced', { file: name, other: old.name }));
     const outcome = decision.replaced.length > 0 ? 'replaced' : decision.superseded.length > 0 ? 'extended' : 'added';
     files.push({ name, outcome, importId: step.stored.id });
   }

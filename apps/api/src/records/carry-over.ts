@@ -1,5 +1,6 @@
 import { canonical } from '@motorlife/audit';
-import { refusal } from '@motorlife/messages';
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { and, desc, eq, gt, inArray } from 'drizzle-orm';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';
@@ -21,6 +22,16 @@ export async function revisedRows(sql: Sql, file: ImportRow): Promise<Row[]> {
     .from(table)
     .where(and(eq(table.datasetId, file.datasetId), eq(table.addedIn, file.addedIn), gt(table.revision, 1)))
     .orderBy(table.position, desc(table.revision))) as Row[];
+}
+
+/** What to say when `file` takes the place of files whose rows people had revised. */
+export async function droppedCorrections(sql: Sql, file: string, earlier: readonly ImportRow[]): Promise<Message[]> {
+  const warnings: Message[] = [];
+  for (const old of earlier) {
+    const { length: count } = await revisedRows(sql, old);
+    if (count > 0) warnings.push(message('corrections_dropped', { file, other: old.name, count }));
+  }
+  return warnings;
 }
 
 /**

@@ -140,7 +140,54 @@ onDatabases((stage) => {
     const { warnings } = await server.ask(`{ job(id: "${job.id}") { warnings { code params } } }`);
     expect(warnings).toContainEqual({ code: 'corrections_dropped', params: expect.objectContaining({ count: 2 }) });
     expect((await server.fit(id, amendments)).trace.amendments.nodes).toEqual([
-      { text: 'lives.csv: file replaced by another', reason: null },
+      {
+        text: 'lives.csv: file replaced by another, and with it the corrections or exclusions of its rows (2)',
+        reason: null,
+      },
+    ]);
+  });
+
+  test('corrections that a file lost while it was out, and an excluded motor that is back, show on the fit', async () => {
+    const { server } = stage;
+    const { id, records } = await withTable('Out and back');
+    const warned = async () => (await server.fit(id, 'warnings { code }')).warnings.map(({ code }) => code);
+    await change(`failureRecordExclude(id: "${records[0]}", reason: "Rig fault")`);
+    expect(await warned()).not.toContain('excluded_motor_counted');
+    await importTexts(server, id, { 'other.csv': 'motor,hours,status\nM1,17,failed\n' });
+    expect(await warned()).toContain('excluded_motor_counted');
+
+    for (const one of (await server.ask(`{ dataset(id: "${id}") { imports { nodes { id } } } }`)).imports.nodes)
+      await change(`importRemove(id: "${one.id}", reason: "Wrong lot")`);
+    await importTexts(server, id, { 'lives.csv': TABLE }, 'overlap: APPEND');
+    expect(await warned()).toContain('corrections_dropped');
+    expect((await server.fit(id, amendments)).trace.amendments.nodes.map(({ text }) => text)).toEqual([
+      'lives.csv: file taken out, and with it the corrections or exclusions of its rows (1)',
+      'other.csv: file taken out',
+      'lives.csv: file imported again',
+    ]);
+  });
+
+  test('a changed test temperature is an amendment, and fits on either side of it reproduce', async () => {
+    const { server } = stage;
+    const id = await server.dataset('Oven');
+    const logs = Object.fromEntries([90, 70, 20, 14].map((hours, index) => [`M${index}.csv`, failingLog(hours)]));
+    await importTexts(server, id, logs);
+    const runs = (await server.ask(`{ dataset(id: "${id}") { testRuns { nodes { id } } } }`)).testRuns.nodes;
+    const set = (run, temperature) =>
+      change(
+        `testRunUpdate(id: "${run.id}", change: { temperature: ${temperature} } ${temperature === 160 ? 'reason: "Recalibrated"' : ''})`,
+      );
+    for (const [index, run] of runs.entries()) await set(run, index < 2 ? 150 : 180);
+    const atUse = { analysis: 'ARRHENIUS', useTemperature: 120 };
+    const before = await server.fit(id, 'id', atUse);
+    await set(runs[3], 160);
+    const fits = [
+      await server.ask(`{ fit(id: "${before.id}") { ${amendments} } }`),
+      await server.fit(id, amendments, atUse),
+    ];
+    expect(fits.map(({ trace, reproduction }) => [trace.amendments.nodes, reproduction.matches])).toEqual([
+      [[], true],
+      [[{ text: 'M3: corrected temperature 180 °C → 160 °C', reason: 'Recalibrated' }], true],
     ]);
   });
 

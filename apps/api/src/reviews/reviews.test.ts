@@ -30,11 +30,13 @@ onDatabases((stage) => {
       (await server.ask(`{ dataset(id: "${datasetId}") { currentFit { id } } }`)).currentFit.id;
     expect([await reports(), await current()]).toEqual([frozen, id]);
 
+    await change(`datasetArchive(id: "${datasetId}")`);
     expect((await change(`fitWithdraw(id: "${id}", reason: "Wrong load")`, 'fit { status }')).fit.status).toBe(
       'WITHDRAWN',
     );
     expect((await reports())[0]).toMatch(/caution">This fit has been withdrawn.*Wrong load/);
     expect([await reports(review.reportUrl), await current()]).toEqual([frozen, later.id]);
+    await change(`datasetUnarchive(id: "${datasetId}")`);
     expect(await refusalOf(server, approve)).toBe('fit_stale id');
   });
 

@@ -8,13 +8,17 @@ import type { Writing } from '../audit/write.ts';
 import { now } from '../clock.ts';
 import type { Sql } from '../database/database.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
+import { datasets } from '../datasets/tables.ts';
 import { refusalOf } from '../faults.ts';
 import { freshReport } from '../fits/fit-files.ts';
 import { fits } from '../fits/tables.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { checkedReason, demand } from '../graphql/inputs.ts';
+import { imports } from '../imports/tables.ts';
 import type { Platform } from '../platform.ts';
 import { settingsOf } from '../settings/settings.ts';
+import { checkSources } from '../trace/check-sources.ts';
+import { heldIn } from '../trace/evidence-lines.ts';
 import { reviewsOf } from './history.ts';
 import { reviews } from './tables.ts';
 import type { ReviewRow } from './tables.ts';
@@ -39,7 +43,10 @@ type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledg
  * one that a retry repeats.
  */
 async function admit(writing: Writing, fit: FitRow, { decision, reason, reviewer }: Decision) {
-  const dataset = await openDataset(writing, fit.datasetId, 'id');
+  const own = writing.sql.select().from(datasets).where(eq(datasets.id, fit.datasetId));
+  // A fit that proves wrong must not stay approved just because its dataset has been archived.
+  const dataset =
+    decision === 'withdrawn' ? (await own.for('no key update'))[0]! : await openDataset(writing, fit.datasetId, 'id');
   const earlier = await reviewsOf(writing.sql, fit.id);
   const last = earlier.at(-1);
   if (last?.decision === decision) {
@@ -97,6 +104,11 @@ export async function approveFit(
   const codes = codesToAcknowledge(fit).filter((code) => !acknowledged.includes(code));
   if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
 
+  const held = await database.sql.select().from(imports).where(heldIn(fit.datasetId, fit.datasetVersion));
+  await checkSources(
+    platform,
+    held.map((file) => ({ ...file, id: file.fileId })),
+  );
   const reports = {} as Record<Language, string>;
   for (const language of LANGUAGES) {
     const report = await freshReport(platform, fit, language, [...before.earlier, approval]);

@@ -1,5 +1,6 @@
 import { Attachment, attachmentsOfReview } from '../attachments/types.ts';
 import { ActorType } from '../audit/actor-type.ts';
+import { checkpointOf } from '../audit/entries.ts';
 import type { Context } from '../graphql/context.ts';
 import { Ctx, DateTime, enumOf, field, ID, objectType, optional, Root } from '../graphql/declare.ts';
 import type { ReviewRow } from './tables.ts';
@@ -21,6 +22,11 @@ export class Review {
   @optional(() => String, 'For an approval: the path of the report as it was approved. It takes `?language=ko`.')
   reportUrl(@Root() { id, reports }: ReviewRow) {
     return reports && `/reviews/${id}/report.html`;
+  }
+
+  @optional(() => String, '`SEQUENCE:HASH` of its entry. Kept away from the server, it pins this decision too.', 5)
+  checkpoint(@Root() { id }: ReviewRow, @Ctx() { sql }: Context) {
+    return checkpointOf(sql, `review:${id}`);
   }
 
   @field(() => [Attachment], 'Its files, oldest first.', 10)

@@ -1,20 +1,26 @@
 import type { ChangedRecord, CheckedLine } from '@motorlife/audit';
 import type { Amendment } from '@motorlife/export';
 import type { HeldFile } from '../analyses/dataset-set.ts';
+import { isSameName } from '../imports/file-names.ts';
+import type { TestRunRow } from '../motors/tables.ts';
 import type { EventRow, RecordRow } from '../records/tables.ts';
 import { idOf, placeOf } from '../records/validity.ts';
+import { runsInForce, temperaturesOf } from './run-temperatures.ts';
+import type { ReplayedRun } from './run-temperatures.ts';
 
 export interface TracedAmendment extends Amendment {
   readonly id: string;
   readonly sequence: number;
 }
 
-/** What one version of a dataset consists of, but for what can be read from its files. It is plain JSON. */
+/** What one version of a dataset consists of, but for what can be read from its files. */
 export interface Basis {
   readonly held: readonly HeldFile[];
   /** The latest revisions that people entered or made, excluded ones too. */
   readonly records: readonly RecordRow[];
   readonly events: readonly EventRow[];
+  /** Of the logged motors, from their test runs. */
+  readonly temperatures: ReadonlyMap<string, number | null>;
   /** What people did to it, oldest first. */
   readonly amendments: readonly TracedAmendment[];
 }
@@ -33,6 +39,12 @@ export class Replay {
   /** By the id of what they were made to, with the version that added it, unless that is a file. */
   private readonly histories = new Map<string, { addedIn: number | null; steps: TracedAmendment[] }>();
 
+  private readonly takenOut = new Set<string>();
+  private readonly serials = new Map<string, string>();
+  private readonly runs = new Map<string, ReplayedRun>();
+  /** The dataset's version at the entry in hand, which names it before any test run. */
+  private reached = 0;
+
   constructor(
     private readonly datasetId: string,
     private readonly version: number,
@@ -41,6 +53,10 @@ export class Replay {
   take(line: CheckedLine): void {
     if (!line.change || 'digest' in line.change.records) return;
     for (const record of line.change.records) {
+      const fields = record.after as { version: number; serial: string };
+      if (record.type === 'dataset' && record.id === this.datasetId) this.reached = fields.version;
+      if (record.type === 'motor') this.serials.set(record.id, fields.serial);
+      if (record.type === 'test_run') this.takeRun(line, record);
       if (record.type === 'import') this.takeFile(line, record);
       if (record.type === 'failure_record' || record.type === 'motor_event') this.takeRow(line, record, record.type);
     }
@@ -53,6 +69,7 @@ export class Replay {
       held: [...this.files.values()].filter(({ retirement }) => !retirement),
       records: valid(this.rows.failure_record) as RecordRow[],
       events: valid(this.rows.motor_event) as EventRow[],
+      temperatures: temperaturesOf(runsInForce([...this.runs.values()], [...this.files.values()])),
       amendments: [...this.histories.values()]
         .flatMap(({ addedIn, steps }) => (counts(addedIn) ? steps : []))
         .sort((a, b) => a.sequence - b.sequence),
@@ -67,18 +84,31 @@ export class Replay {
     const file = { ...record.after, id: record.id } as HeldFile;
     if (file.datasetId !== this.datasetId || (file.retiredIn ?? file.addedIn) > this.version) return;
     this.files.set(file.addedIn, file);
-    const action = file.retirement;
-    if (action === null || action === 'superseded') return;
-    const about = {
-      subject: 'file',
-      action,
-      file: file.name,
-      line: null,
-      motor: null,
-      before: null,
-      after: {},
-    } as const;
-    this.histories.set(file.id, { addedIn: null, steps: [{ ...this.step(line, record), ...about }] });
+    const earlier = file.retirement ? undefined : [...this.takenOut].find((name) => isSameName(name, file.name));
+    if (earlier) this.takenOut.delete(earlier);
+    if (file.retirement === 'removed') this.takenOut.add(file.name);
+    const action = file.retirement ?? (earlier === undefined ? null : 'restored');
+    if (!action || action === 'superseded') return;
+    const revised = [...this.rows.failure_record.values(), ...this.rows.motor_event.values()];
+    const after = { revisedRows: revised.filter(({ addedIn }) => addedIn === file.addedIn).length };
+    const about = { subject: 'file', action, file: file.name, line: null, motor: null, before: null, after } as const;
+    this.addStep(file.id, null, { ...this.step(line, record), ...about });
+  }
+
+  private takeRun(line: CheckedLine, record: ChangedRecord): void {
+    const [before, after] = [record.before, record.after] as [TestRunRow | null, TestRunRow];
+    if (after.datasetId !== this.datasetId || this.reached > this.version) return;
+    const serial = this.serials.get(after.motorId) ?? after.motorId;
+    this.runs.set(record.id, { ...after, serial, addedIn: this.runs.get(record.id)?.addedIn ?? this.reached });
+    // A temperature that is given for the first time is just data.
+    const wasGiven = before !== null && (before.temperature !== null || this.histories.has(record.id));
+    if (!wasGiven || before.temperature === after.temperature) return;
+    const about = { subject: 'test_run', action: 'corrected', file: null, line: null, motor: serial } as const;
+    this.addStep(record.id, null, { ...this.step(line, record), ...about });
+  }
+
+  private addStep(id: string, addedIn: number | null, step: TracedAmendment): void {
+    this.histories.set(id, { addedIn, steps: [...(this.histories.get(id)?.steps ?? []), step] });
   }
 
   private takeRow(line: CheckedLine, record: ChangedRecord, subject: 'failure_record' | 'motor_event'): void {
@@ -92,9 +122,8 @@ export class Replay {
 
     const action = ACTIONS[line.change!.action.split('.')[1]!] ?? 'added';
     const about = { subject, action, file: file?.name ?? null, line: row.line, motor: row.motorSerial };
-    const steps = row.carriedFrom
-      ? (this.histories.get(idOf({ ...row, addedIn: row.carriedFrom }))?.steps ?? []).map((step) => ({ ...step, id }))
-      : [...(this.histories.get(id)?.steps ?? []), { ...this.step(line, record), ...about }];
-    this.histories.set(id, { addedIn: row.addedIn, steps });
+    if (!row.carriedFrom) return this.addStep(id, row.addedIn, { ...this.step(line, record), ...about });
+    const carried = this.histories.get(idOf({ ...row, addedIn: row.carriedFrom }))?.steps ?? [];
+    this.histories.set(id, { addedIn: row.addedIn, steps: carried.map((step) => ({ ...step, id })) });
   }
 }

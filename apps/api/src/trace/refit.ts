@@ -50,11 +50,9 @@ export async function refit(
   { store, options }: { store: Files; options: RunOptions },
 ): Promise<Refit> {
   const used = await loadSnapshot(store, fit.snapshot);
-  const [{ timeUnit }, { held }] = [used, basis];
+  const [{ timeUnit }, { held, temperatures }] = [used, basis];
   const [files, motors] = [new Set(absent.files), new Set(absent.motors)];
   const tables = held.filter(({ kind, fileId }) => kind === 'life' && !files.has(fileId));
-  // A test run's temperature is no part of any file.
-  const temperatures = new Map(used.records.flatMap((one) => (one.stored ? [] : [[one.motor!, one.temperature]])));
   const set = datasetSet(
     { timeUnit, held, judged, temperatures, notes: [] },
     await recordsAgain(basis, tables, timeUnit, store),

@@ -1,5 +1,6 @@
 import { parseSettings } from '@motorlife/analysis';
-import { linesOf, openEvents, openTable } from '@motorlife/ingest';
+import { hashing, linesOf, openEvents, openTable } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
 import type { HeldFile } from '../analyses/dataset-set.ts';
 import type { Tools } from '../compute/tasks.ts';
 
@@ -9,13 +10,15 @@ interface Wanted {
   readonly around: number;
 }
 
-/** A task: for each of some lines of an imported file, that line and those around it. The file is read once. */
+/** A task: for each of some lines of an imported file, that line and those around it. One pass also checks its hash. */
 export async function sourceLines({ file, lines, around }: Wanted, { store }: Tools) {
   const source = store.source({ id: file.fileId, name: file.name, size: file.size });
   const settings = parseSettings({ ...file.reading });
   const table = file.kind === 'events' ? await openEvents(source, settings) : await openTable(source, settings);
   const spans = lines.map((line) => Array.from({ length: 2 * around + 1 }, (_, step) => line - around + step));
-  const texts = await linesOf(table.text, spans.flat());
+  const { tap, digest } = hashing();
+  const texts = await linesOf(table.text, spans.flat(), tap);
+  if (digest() !== file.fileId) throw refusal('stored_file_damaged', { id: file.fileId });
   return spans.map((span) => ({
     columns: table.layout.names,
     delimiter: table.layout.delimiter,

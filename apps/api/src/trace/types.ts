@@ -1,6 +1,6 @@
 import { amendmentText } from '@motorlife/export';
 import { ActorType } from '../audit/actor-type.ts';
-import { checkpointOfFit } from '../audit/entries.ts';
+import { checkpointOf } from '../audit/entries.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { connectionOf, PageArgs, pageCost } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
@@ -29,13 +29,14 @@ import { storedBasis } from './stored-basis.ts';
 const Subject = enumOf('AmendmentSubject', 'What a person changed.', {
   failure_record: 'A failure record.',
   motor_event: 'A motor event, which overrides what the sensors say.',
+  test_run: 'The temperature of a test run.',
   file: 'An imported file, with all that was read from it.',
 });
 const Action = enumOf('AmendmentAction', 'What a person did.', {
   added: 'Entered or imported an event.',
   corrected: 'Changed its values.',
   excluded: 'Left it out.',
-  restored: 'Counted it again.',
+  restored: 'Counted it again, or imported a file again that had been taken out.',
   removed: 'Took the file out.',
   replaced: 'Put another file in its place.',
 });
@@ -43,13 +44,14 @@ const Action = enumOf('AmendmentAction', 'What a person did.', {
 @objectType('Amendment', 'Something that a person corrected, left out or overrode before a fit was made.')
 class Amendment {
   @field(() => Subject, 'What kind of thing.') subject!: string;
-  @field(() => ID, 'Its id: that of a `FailureRecord`, a `MotorEvent` or an `Import`.') id!: string;
+  @field(() => ID, 'Its id: that of a `FailureRecord`, a `MotorEvent`, a `TestRun` or an `Import`.') id!: string;
   @field(() => Action, 'What was done.') action!: string;
   @optional(() => String, "The motor's serial number.") motor?: string;
   @optional(() => String, 'The name of the file that it came from.') file?: string;
   @optional(() => Int, 'Its line there.') line?: number;
   @optional(() => Json, 'Its fields before.') before?: object;
-  @field(() => Json, 'Its fields after.') after!: object;
+  @field(() => Json, 'Its fields after. For a file, `revisedRows`: how many corrections and exclusions went with it.')
+  after!: object;
   @optional(() => String, 'Why. Null for what an import did.') reason?: string;
   @field(() => ActorType, 'Who.') actor!: object;
   @field(() => Float, 'Its entry in the trail.') sequence!: number;
@@ -72,7 +74,7 @@ export class FitTrace {
 
   @optional(() => String, "`SEQUENCE:HASH` of the fit's own entry, as its report prints it. Null if that is lost.", 5)
   checkpoint(@Root() { id }: FitRow, @Ctx() { sql }: Context) {
-    return checkpointOfFit(sql, id);
+    return checkpointOf(sql, `fit:${id}`);
   }
 
   @field(() => ImportConnection, 'The files that counted, with how each was read.', pageCost)

@@ -1,10 +1,13 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { motorlife } from '@motorlife/testbed';
 import {
   addRecords,
+  errorCode,
+  refusalOf,
   failed,
   failingLog,
   importTexts,
@@ -49,6 +52,11 @@ const CASES = {
     insert into audit_entries select 12, hash, entry, details from audit_entries where sequence = 11`,
     'entry_repeated',
     { sequence: 11 },
+  ],
+  'hides an entry from searches': [
+    "alter table audit_entries alter keys drop expression; update audit_entries set keys = '{}' where sequence = 10",
+    'entry_hidden',
+    { sequence: 10 },
   ],
   'edits a record': [
     'update failure_records set time = 160 where time = 16.5',
@@ -129,6 +137,8 @@ onDatabases(
   (stage) => {
     let fit;
     const asSuperuser = (script) => stage.cluster.connected((client) => client.query(script));
+    const KEYS =
+      'alter table audit_entries drop keys, add keys text[] generated always as (audit_keys(details)) stored';
     async function tampered(script, look = () => verification(stage.server)) {
       await asSuperuser(script);
       const found = await look();
@@ -138,6 +148,7 @@ onDatabases(
           (table) => `delete from ${table}; insert into ${table} select ${columns(table)} from kept.${table};`,
         ).join(''),
       );
+      await asSuperuser(KEYS);
       return found;
     }
     beforeAll(async () => {
@@ -193,6 +204,20 @@ onDatabases(
       expect((await reproduction()).matches).toBe(true);
     });
 
+    /** Of a log that was swapped. */
+    async function expectNoUseOf(server) {
+      const { dataset } = await server.ask(`{ fit(id: "${fit}") { dataset { id } } }`);
+      const sha256 = createHash('sha256').update(failingLog(60)).digest('hex');
+      const lines = `{ sourceExcerpt(datasetId: "${dataset.id}", sha256: "${sha256}", line: 2) { lines { text } } }`;
+      expect(await errorCode(server.post(lines))).toBe('stored_file_damaged');
+      expect(await errorCode(server.request(`/fits/${fit}/evidence.zip`))).toBe('file_swapped');
+      expect((await server.finish(await server.startAnalysis(dataset.id, { threshold: 170 }))).failure.code).toBe(
+        'stored_file_damaged',
+      );
+      const cached = await server.fit(dataset.id, 'id');
+      expect(await refusalOf(server, `fitApprove(id: "${cached.id}", reason: "r")`)).toBe('file_swapped null');
+    }
+
     test("a swapped or missing file is named: a log, a fit's records, an approved report", async () => {
       const { server } = stage;
       const ids =
@@ -208,6 +233,7 @@ onDatabases(
             failure: { code: 'file_swapped' },
           });
         else expect((await server.request(`/fits/${fit}/report.html`)).status).toBe(500);
+        if (index === 0) await expectNoUseOf(server);
         rmSync(path);
         expect((await verification(server, 'readFiles: false')).findings).toEqual([named('file_missing', { id })]);
         if (index < 2)

@@ -1,11 +1,13 @@
 import { ChainCheck, checkpointText } from '@motorlife/audit';
 import type { Head } from '@motorlife/audit';
+import { message } from '@motorlife/messages';
 import { linesAfter } from '../audit/entries.ts';
 import { sha256 } from '../audit/sha256.ts';
 import type { Storage } from '../storage.ts';
 import { checkFiles } from './check-files.ts';
 import { batchOf, RowCheck } from './check-rows.ts';
 import { Findings } from './findings.ts';
+import { isFoundRightly } from './search-keys.ts';
 
 export interface VerifyOptions {
   readonly checkpoints: readonly Head[];
@@ -25,8 +27,13 @@ export async function verifyStorage(storage: Storage, { checkpoints, readFiles }
   while (counts === null) {
     const page = await database.transaction(async ({ sql, connection }) => {
       await connection.script('set transaction isolation level repeatable read, read only');
-      const { lines, isLast } = await linesAfter(sql, after);
-      const checked = lines.flatMap((line) => chain.take(line, line.sequence) ?? []);
+      const { lines, isLast } = await linesAfter(sql, after, { withKeys: true });
+      const checked = lines.flatMap((line) => {
+        const read = chain.take(line, line.sequence);
+        if (read?.change && !isFoundRightly(read.change, line.keys))
+          findings.add(message('entry_hidden', { sequence: read.sequence }));
+        return read ?? [];
+      });
       await rows.take(sql, checked);
       return { checked, last: lines.at(-1)?.sequence, counts: isLast ? await rows.countRows(sql) : null };
     });

@@ -13,7 +13,7 @@ interface Deed {
 
 /** Something that a person did to a fit's data. `before` and `after` are as the audit trail has them. */
 export interface Amendment extends Deed {
-  readonly subject: 'failure_record' | 'motor_event' | 'file';
+  readonly subject: 'failure_record' | 'motor_event' | 'test_run' | 'file';
   readonly action: 'added' | 'corrected' | 'excluded' | 'restored' | 'removed' | 'replaced';
   readonly motor: string | null;
   readonly file: string | null;
@@ -60,6 +60,11 @@ export function amendmentText(amendment: Amendment, recordUnit: string, language
   const or = (field: keyof Fields, blank: string) => (after[field] === null ? blank : text(field));
   const source = file !== null && line !== null ? words.atLine(file, line) : file;
   const name = motor !== null && source !== null ? `${motor} (${source})` : (motor ?? source ?? words.enteredRecord);
+  if (subject === 'file') {
+    const { revisedRows = 0 } = after as { revisedRows?: number };
+    const done = words.fileActions[action as keyof Words['fileActions']];
+    return `${name}: ${done}${revisedRows > 0 ? words.withRevised(revisedRows) : ''}`;
+  }
   const changes = (Object.keys(words.fields) as (keyof Fields)[])
     .filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
     .map((field) => `${words.fields[field]} ${text(field, before)} → ${text(field)}`);
@@ -69,7 +74,7 @@ export function amendmentText(amendment: Amendment, recordUnit: string, language
     if (after.event !== 'ignore') return words.at(text('event'), or('time', words.lastSample));
     return `${text('event')}: ${or('channel', words.allChannels)}, ${or('time', words.start)} – ${or('until', words.end)}`;
   };
-  return `${name}: ${words.actions[action](action === 'corrected' ? changes.join(', ') : state())}`;
+  return `${name}: ${words.actions[action as keyof Words['actions']](action === 'corrected' ? changes.join(', ') : state())}`;
 }
 
 const whoText = ({ actor: { name, token } }: Deed, words: Words): string =>
@@ -95,7 +100,10 @@ export function custodyFacts({ reviews, amendments }: Custody, language: Languag
 export function amendmentsSection({ amendments }: Custody, timeUnit: string, language: Language): Section {
   const words = custodyLabels[language];
   if (amendments.length === 0) return section(words.amendments, paragraph(words.noAmendments));
+  // A long file of events must not crowd out the one exclusion.
+  const isImported = ({ action, file }: Amendment) => Number(action === 'added' && file !== null);
   const rows = amendments
+    .toSorted((a, b) => isImported(a) - isImported(b))
     .slice(0, MOST_AMENDMENTS)
     .map((one) => [amendmentText(one, timeUnit, language), one.reason ?? '–', whoText(one, words), whenText(one)]);
   const note =

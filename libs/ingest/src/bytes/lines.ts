@@ -1,12 +1,12 @@
 import { Byte } from './byte.ts';
 import { asBuffer } from './source.ts';
-import type { Text } from './text.ts';
+import type { Tap, Text } from './text.ts';
 
 /** More of a line than this helps nobody who reads it on a screen. */
 const MOST_BYTES = 4000;
 
-/** Some lines of a text, by their numbers from 1. As for the parser, LF, CRLF and CR each end a line. */
-export async function linesOf(text: Text, numbers: readonly number[]): Promise<Map<number, string>> {
+/** Some lines of a text, by their numbers from 1. As for the parser, LF, CRLF and CR each end a line. `tap` sees it all. */
+export async function linesOf(text: Text, numbers: readonly number[], tap?: Tap): Promise<Map<number, string>> {
   const wanted = new Set(numbers);
   const last = numbers.reduce((most, number) => Math.max(most, number), 0);
   const found = new Map<number, string>();
@@ -16,9 +16,9 @@ export async function linesOf(text: Text, numbers: readonly number[]): Promise<M
     found.set(line, kept.length > MOST_BYTES ? `${whole}…` : whole);
     kept = Buffer.alloc(0);
   };
-  for await (const piece of text.open()) {
+  for await (const piece of text.open(tap)) {
     const bytes = asBuffer(piece);
-    if (bytes.length === 0) continue;
+    if (bytes.length === 0 || line > last) continue;
     const next = (byte: number, from: number) => {
       const at = bytes.indexOf(byte, from);
       return at < 0 ? bytes.length : at;
@@ -31,7 +31,7 @@ export async function linesOf(text: Text, numbers: readonly number[]): Promise<M
       if (wanted.has(line) && kept.length <= MOST_BYTES) kept = Buffer.concat([kept, bytes.subarray(from, end)]);
       if (end === bytes.length) break;
       if (wanted.has(line)) keep();
-      if (++line > last) return found;
+      line++;
       from = end + (feed === carriage + 1 ? 2 : 1);
     }
     wasReturn = bytes.at(-1) === Byte.Return;

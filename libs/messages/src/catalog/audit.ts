@@ -1,4 +1,4 @@
-import { formatCount } from '../format.ts';
+import { formatCount, formatList } from '../format.ts';
 import { wording } from '../wording.ts';
 
 type AtEntry = { sequence: number };
@@ -157,21 +157,51 @@ export const audit = {
     en: (p) => `Its records were found again in its source files (${formatCount(p.count)}) and the trail.`,
     ko: (p) => `원본 파일(${formatCount(p.count)}개)과 감사 추적에서 같은 기록을 다시 얻었습니다.`,
   }),
-  sources_absent: wording<{ absent: number; all: number }>({
+  sources_absent: wording<{ absent: number; all: number; files: readonly string[] }>({
     en: (p) =>
-      `${formatCount(p.absent)} of its ${formatCount(p.all)} source files are there as hashes only, so their records were taken as the fit had them. To check those too, give the files with --input.`,
+      `${formatCount(p.absent)} of its ${formatCount(p.all)} source files are there as hashes only, so their records were taken as the fit had them. To check those too, give them with --input: ${formatList(p.files)}`,
     ko: (p) =>
-      `원본 파일 ${formatCount(p.all)}개 중 ${formatCount(p.absent)}개는 해시만 있어, 그 기록은 분석 결과에 있는 그대로 썼습니다. 이것까지 검증하려면 --input으로 파일을 지정하세요.`,
+      `원본 파일 ${formatCount(p.all)}개 중 ${formatCount(p.absent)}개는 해시만 있어, 그 기록은 분석 결과에 있는 그대로 썼습니다. 이것까지 검증하려면 --input으로 지정하세요: ${formatList(p.files)}`,
   }),
   verified_approval: wording<{ by: string; at: string }>({
-    en: (p) => `${p.by} approved it at ${p.at}, and report.html is the report that was approved.`,
-    ko: (p) => `${p.by}이(가) ${p.at}에 승인했으며, report.html은 승인된 보고서 그대로입니다.`,
+    en: (p) => `By this trail, ${p.by} approved it at ${p.at}, and report.html is the report that was approved.`,
+    ko: (p) => `이 감사 추적에 따르면 ${p.by}이(가) ${p.at}에 승인했으며, report.html은 승인된 보고서 그대로입니다.`,
   }),
   fit_not_approved: wording<{ is_withdrawn: boolean }>({
     en: (p) =>
       `The fit ${p.is_withdrawn ? 'has been WITHDRAWN' : 'is a draft'}, so the trail does not vouch for report.html. Take its numbers from result.json.`,
     ko: (p) =>
       `${p.is_withdrawn ? '철회된 결과' : '초안'}이므로 감사 추적은 report.html을 보증하지 않습니다. 수치는 result.json에서 확인하세요.`,
+  }),
+  fit_not_pinned: wording<AtEntry>({
+    en: (p) =>
+      `CAUTION: the fit is entry ${p.sequence}, past the checkpoint, so it could have been rewritten. Give the checkpoint of its report too.`,
+    ko: (p) =>
+      `주의: 이 분석 결과는 체크포인트 뒤의 ${p.sequence}번 항목이어서 다시 쓰였을 수 있습니다. 보고서의 체크포인트도 지정하세요.`,
+  }),
+  approval_not_pinned: wording<AtEntry>({
+    en: (p) =>
+      `CAUTION: the approval is entry ${p.sequence}, past the checkpoint, so it and report.html could have been rewritten. Give the approval's own checkpoint too, or take the numbers from result.json.`,
+    ko: (p) =>
+      `주의: 승인은 체크포인트 뒤의 ${p.sequence}번 항목이어서 승인 내용과 report.html이 다시 쓰였을 수 있습니다. 승인의 체크포인트도 지정하거나, 수치는 result.json에서 확인하세요.`,
+  }),
+  later_entries_withheld: wording<{ count: number }>({
+    en: (p) =>
+      `Entries after the fit that come without their details: ${formatCount(p.count)}. A withdrawal, or a later change to its data, could be among them.`,
+    ko: (p) =>
+      `이 분석 이후의 항목 중 ${formatCount(p.count)}개는 세부 내용이 없습니다. 철회나 이후의 데이터 변경이 그 안에 있을 수 있습니다.`,
+  }),
+  attachments_absent: wording<{ count: number }>({
+    en: (p) => `Attached files that the trail names and the bundle does not hold: ${formatCount(p.count)}.`,
+    ko: (p) => `감사 추적에는 있으나 증빙 묶음에는 없는 첨부 파일: ${formatCount(p.count)}개.`,
+  }),
+  source_differs: wording<{ file: string; sha256: string }>({
+    en: (p) => `${p.file} has the name of one of the fit's source files, but not its bytes (SHA-256 ${p.sha256}).`,
+    ko: (p) => `${p.file}은(는) 분석에 쓰인 원본 파일과 이름은 같지만 내용이 다릅니다(원본의 SHA-256: ${p.sha256}).`,
+  }),
+  entry_hidden: wording<AtEntry>({
+    en: (p) => `The keys by which entry ${p.sequence} is found were changed, so traces and reports may leave it out.`,
+    ko: (p) => `${p.sequence}번 항목의 검색 키가 변경되어 추적과 보고서에서 빠질 수 있습니다.`,
   }),
   fit_stale_since: wording({
     en: () => 'Its dataset has changed since the fit was made.',

@@ -30,6 +30,12 @@ export const reviews = {
     ko: (p) =>
       `${p.other}에는 정정되거나 제외된 행이 ${p.count}개 있었습니다. 이를 대체한 ${p.file}에는 적용되지 않으니 필요한 것은 다시 하세요.`,
   }),
+  excluded_motor_counted: wording<{ motor: string }>({
+    en: (p) =>
+      `A record of motor "${p.motor}" was excluded, but the motor is in this fit through another file or entry. If it is to be left out, exclude that too.`,
+    ko: (p) =>
+      `"${p.motor}" 모터의 기록 하나는 제외되었지만 다른 파일이나 입력을 통해 이 분석에 들어 있습니다. 빼야 한다면 그것도 제외하세요.`,
+  }),
   fit_stale: wording<{ dataset: string }>({
     en: (p) =>
       `The dataset "${p.dataset}" has changed since this fit, so it cannot be approved. Run the analysis again, and approve that fit.`,
