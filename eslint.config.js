@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -20,7 +21,7 @@ const PURE = ['audit', 'messages', 'weibull', 'criteria', 'analysis', 'charts'];
 const tags = (names) => names.map((name) => `lib:${name}`);
 
 export default ts.config(
-  { ignores: ['dist', '.nx', '.bench', 'coverage'] },
+  { ignores: ['dist', '.nx', '.bench', 'coverage', 'apps/web/src/api/schema.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -44,6 +45,23 @@ export default ts.config(
               onlyDependOnLibsWithTags: tags(Object.keys(MAY_IMPORT)),
             })),
           ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    languageOptions: { globals: globals.browser },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(JSXIdentifier, Identifier)[name=/^(dangerouslySetInnerHTML|innerHTML|outerHTML)$/]',
+          message: "Users' text must stay text.",
         },
       ],
     },

@@ -20,16 +20,18 @@ const builds = await Promise.all([
   ...serverBundles(common),
 ]);
 
-const files = new Map(builds.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [basename(path), text])));
+const files = new Map(
+  builds.flatMap(({ outputFiles }) => outputFiles.map(({ path, contents }) => [basename(path), contents])),
+);
 for (const [name, bytes] of serverAssets()) files.set(name, bytes);
-files.set('motorlife.js', `#!/usr/bin/env node\n${files.get('motorlife.js')}`);
+files.set('motorlife.js', `#!/usr/bin/env node\n${Buffer.from(files.get('motorlife.js'))}`);
 files.set('THIRD-PARTY-NOTICES.txt', notices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 
 // Each file is replaced in one step, so that a command that is running meanwhile never loads half of one.
 mkdirSync(dist, { recursive: true });
-for (const [name, text] of files) {
+for (const [name, bytes] of files) {
   const draft = join(dist, `.${name}.${process.pid}`);
-  writeFileSync(draft, text);
+  writeFileSync(draft, bytes);
   if (name === 'motorlife.js') chmodSync(draft, 0o755);
   renameSync(draft, join(dist, name));
 }

@@ -1,20 +1,12 @@
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { bundle, ROOT } from './bundle.js';
+import { keptBundle } from './kept-bundle.js';
+import { webBundle } from './web-bundle.js';
 
-/** GraphiQL takes longer to bundle than all the rest and rarely changes, so its bundle is kept. */
-async function explorerBundle(common) {
-  const sources = ['package-lock.json', 'apps/api/explorer/main.js', 'tools/scripts/server-bundles.js'];
-  const key = sources.reduce((hash, path) => hash.update(readFileSync(join(ROOT, path))), createHash('sha256'));
-  const kept = join(ROOT, 'node_modules', '.cache', 'motorlife', `graphiql-${key.digest('hex').slice(0, 16)}.json`);
-  if (existsSync(kept)) return JSON.parse(readFileSync(kept, 'utf8'));
-  const { outputFiles, metafile } = await bundle({
+const explorerBundle = (common) =>
+  keptBundle('graphiql', {
     ...common,
-    platform: 'browser',
-    target: 'es2022',
-    banner: {},
-    minify: true,
     loader: { '.ttf': 'dataurl' },
     entryPoints: {
       graphiql: 'apps/api/explorer/main.js',
@@ -23,14 +15,8 @@ async function explorerBundle(common) {
       'graphiql-graphql': 'monaco-graphql/esm/graphql.worker.js',
     },
   });
-  const built = { outputFiles: outputFiles.map(({ path, text }) => ({ path, text })), metafile };
-  mkdirSync(dirname(kept), { recursive: true });
-  writeFileSync(`${kept}.${process.pid}`, JSON.stringify(built));
-  renameSync(`${kept}.${process.pid}`, kept);
-  return built;
-}
 
-/** The server, its threads, and GraphiQL. */
+/** The server, its threads, the web client and GraphiQL. */
 export function serverBundles(common) {
   const server = {
     ...common,
@@ -43,6 +29,7 @@ export function serverBundles(common) {
     bundle({ ...server, entryPoints: { server: 'apps/api/src/main.ts' } }),
     bundle({ ...server, entryPoints: { 'compute-thread': 'apps/api/src/compute/compute-thread.ts' } }),
     bundle({ ...server, entryPoints: { 'database-thread': 'apps/api/src/database/embedded-thread.ts' } }),
+    webBundle(common),
     explorerBundle(common),
   ];
 }

@@ -118,7 +118,10 @@ onDatabases((stage) => {
       { method: 'get', path: '/metrics' },
       { method: 'get', path: '/audit.jsonl' },
     ];
-    for (const { method, path } of routes.filter(({ path }) => !/^\/(healthz|graphiql)/.test(path))) {
+    const isPage =
+      /^\/(|sign-in|setup|import|analysis|compare|planner|audit|settings|designs|(designs|datasets|results|jobs)\/:id)$/;
+    const isOpen = (path) => isPage.test(path) || /^\/(healthz|graphiql|assets\/)/.test(path);
+    for (const { method, path } of routes.filter(({ path }) => !isOpen(path))) {
       for (const token of [null, 'wrong'])
         expect([path, (await server.request(path, { method, token })).status]).toEqual([path, 401]);
     }

@@ -3,7 +3,7 @@ import { chartLabels } from '@motorlife/messages/labels';
 import { plottingPositions } from '@motorlife/weibull';
 import type { PlottingPosition } from '@motorlife/weibull';
 import { curveKey, curveLine, pointAt, suspensionTicks } from './curve-lines.ts';
-import { clamp, evenly, logAxis, rangeOf, reachOf } from './drawing/axes.ts';
+import { clamp, evenly, logAxis, percentLabel, rangeOf, reachOf } from './drawing/axes.ts';
 import type { Axis, Range } from './drawing/axes.ts';
 import { frame, labelsAcross } from './drawing/frame.ts';
 import type { ChartOptions, Spec } from './drawing/frame.ts';
@@ -121,7 +121,11 @@ export function probabilityChart(subject: Subject, options: ChartOptions & { rea
   const ticks = suspensionTicks(curves, x, y);
   const dots = positions.flatMap((points, i) =>
     markers(
-      points.map(({ time, probability }) => ({ x: time, y: heightOf(probability) })),
+      points.map(({ time, probability }) => ({
+        x: time,
+        y: heightOf(probability),
+        tip: `${formatLife(time)} ${subject.timeUnit} · ${percentLabel(Number(probability.toPrecision(3)))}`,
+      })),
       curves[i]!.style,
       points.length > 100 ? { size: 16, strokeWidth: 0 } : {},
     ),

@@ -8,6 +8,7 @@ import type { ChartOptions, Spec } from './drawing/frame.ts';
 import { band, line, markers, notes, rules } from './drawing/layers.ts';
 import { ALERT, DASHED, INK, MUTED, styleAt } from './drawing/style.ts';
 
+const UNITS = { temperature: ' °C', vibration: ' g', current_imbalance: '%', efficiency_drop: '%' };
 const CROSS = 'M-1,-1L1,1M-1,1L1,-1';
 
 /**
@@ -50,13 +51,16 @@ export function traceChart(
     ...line(peaks, colour, { strokeWidth: 1.1 }),
     ...markers(lone, styleAt(0), { size: 8, strokeWidth: 0 }),
     ...rules([{ x: x.domain[0], x2: x.domain[1], y: threshold }], ALERT, { strokeDash: DASHED, strokeWidth: 1.25 }),
-    ...notes([{ x: x.domain[0], y: threshold, text: `${words.threshold} ${tickLabel(threshold)}` }], {
-      align: 'left',
-      dx: 5,
-      dy: threshold - y.domain[0] > 0.85 * (y.domain[1] - y.domain[0]) ? 9 : -7,
-      fill: ALERT,
-      fontSize: 10,
-    }),
+    ...notes(
+      [{ x: x.domain[0], y: threshold, text: `${words.threshold} ${tickLabel(threshold)}${UNITS[trace.condition]}` }],
+      {
+        align: 'left',
+        dx: 5,
+        dy: threshold - y.domain[0] > 0.85 * (y.domain[1] - y.domain[0]) ? 9 : -7,
+        fill: ALERT,
+        fontSize: 10,
+      },
+    ),
 
     ...markers(
       isCause && isEndShown ? [{ x: record.time, y: threshold }] : [],

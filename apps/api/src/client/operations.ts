@@ -1,14 +1,19 @@
 // Fields for screens, added to the types of other features.
 import { Resolver } from 'type-graphql';
+import { asConfigFile, withReading } from '../analyses/config-file.ts';
 import { AnalysisSettingsInput } from '../analyses/inputs.ts';
+import { checkedSettings, withDefaults } from '../analyses/settings.ts';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
+import { designs } from '../designs/tables.ts';
 import { kept } from '../fits/revive.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { Fit } from '../fits/types.ts';
 import { PageArgs, pageCost } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
 import { Args, COST, Ctx, field, Json, optionalArg, RESOLVERS, Root } from '../graphql/declare.ts';
+import { normalName, snakeCased } from '../graphql/inputs.ts';
+import { activeImports } from '../imports/import-job.ts';
 import { LoggedMotorConnection, loggedMotors } from '../motors/logged-motors.ts';
 import { AgeBin, ageBins } from './age-bins.ts';
 
@@ -36,9 +41,27 @@ class DatasetFields {
     @Args(() => PageArgs) page: PageArgs,
     @optionalArg('settings', () => AnalysisSettingsInput, "The criteria. By default the design's.")
     settings: AnalysisSettingsInput | null,
+    @optionalArg('serial', () => String, 'Only this motor.') serial: string | null,
     @Ctx() context: Context,
   ) {
-    return loggedMotors(context, dataset, page, settings);
+    return loggedMotors(context, dataset, page, settings, serial ? normalName(serial) : null);
+  }
+
+  @field(
+    () => Json,
+    'The `Fit.settings` that an analysis with these settings would have now: a config file for the command line.',
+    COST.computed,
+  )
+  async configFile(
+    @Root() { id, designId, timeUnit }: DatasetRow,
+    @optionalArg('settings', () => AnalysisSettingsInput, 'As for `analysisStart`.')
+    input: AnalysisSettingsInput | null,
+    @Ctx() context: Context,
+  ) {
+    const [design, held] = await Promise.all([context.byId(designs, designId), activeImports(context.sql, id)]);
+    const unit = timeUnit ?? 'h';
+    const settings = checkedSettings(withDefaults(snakeCased(input), design!, unit), 'settings');
+    return asConfigFile(withReading(settings, held, unit), held, unit);
   }
 
   @field(

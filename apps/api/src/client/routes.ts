@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { RequestHandler } from 'express';
 import type { Route } from '../http/route.ts';
+import { webRoutes } from './web-routes.ts';
 
 /** The build makes these from apps/api/explorer. They hold no data: the page signs in like any client. */
 const EXPLORER_FILES = /^graphiql(-[\w.-]+)?\.(html|js|css)$/;
@@ -15,5 +16,6 @@ const explorer: RequestHandler = (request, response, next) => {
 };
 
 export const clientRoutes = (): Route[] => [
+  ...webRoutes(),
   { method: 'get', path: '/graphiql{/:file}', permission: 'anyone', handlers: [explorer] },
 ];

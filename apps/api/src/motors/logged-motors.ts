@@ -45,13 +45,15 @@ export async function loggedMotors(
   dataset: DatasetRow,
   page: PageArgs,
   input: AnalysisSettingsInput | null,
+  only: string | null,
 ): Promise<Page<LoggedMotor>> {
   checkPageSize(context, page);
   const criteria = await askedCriteria(context, dataset.designId, input);
   const { groups } = await datasetNow(context.platform.database, dataset.id);
   const groupOf = new Map(groups.flatMap((group) => group.motors.map((serial) => [serial, group] as const)));
   const last = page.after ? String(valuesOf(page.after, ['text'])[0]) : null;
-  const rest = [...groupOf.keys()].filter((serial) => last === null || naturalOrder(serial, last) > 0);
+  const serials = [...groupOf.keys()].filter((serial) => only === null || serial === only);
+  const rest = serials.filter((serial) => last === null || naturalOrder(serial, last) > 0);
 
   async function judgePage(): Promise<Slice<LoggedMotor>> {
     const begun = new Map<LogGroup, Promise<JudgedGroup>>();
@@ -64,5 +66,5 @@ export async function loggedMotors(
     return { edges, hasNextPage: rest.length > edges.length };
   }
   let slice: Promise<Slice<LoggedMotor>> | undefined;
-  return { count: () => groupOf.size, slice: () => (slice ??= judgePage()) };
+  return { count: () => serials.length, slice: () => (slice ??= judgePage()) };
 }

@@ -5,7 +5,7 @@ import type { Axis } from './axes.ts';
 import { keyLayer } from './key.ts';
 import type { KeyEntry } from './key.ts';
 import type { Layer } from './layers.ts';
-import { FONT, INK, MUTED } from './style.ts';
+import { FONT, FRAME, GRID, INK, MINOR_GRID, MUTED } from './style.ts';
 
 export type Spec = TopLevelSpec;
 
@@ -33,7 +33,7 @@ const MARGIN = 60;
 const CONFIG: Config = {
   font: FONT,
   aria: false,
-  view: { stroke: '#8b95a1' },
+  view: { stroke: FRAME },
   title: {
     anchor: 'start',
     frame: 'bounds',
@@ -76,7 +76,7 @@ export const labelsAcross = ({ width = WIDTH }: ChartOptions): number => Math.ma
 function channel(name: 'x' | 'y', { title, type, domain, ticks }: Axis) {
   const values = ticks.map(({ value }) => value);
   const label = `${name}Labels[indexof(${name}Ticks, datum.value)]`;
-  const gridColor = { condition: { test: `${label} === ''`, value: '#edf0f3' }, value: '#d5dae0' };
+  const gridColor = { condition: { test: `${label} === ''`, value: MINOR_GRID }, value: GRID };
   return {
     params: [
       { name: `${name}Ticks`, value: values },

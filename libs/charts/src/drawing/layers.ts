@@ -70,8 +70,8 @@ export const markers = (points: readonly Point[], { colour, shape }: Style, opti
     ...options,
   });
 
-export const hollowMarkers = (points: readonly Point[], style: Style): Layer[] =>
-  markers(points, style, { fill: 'white', stroke: style.colour, strokeWidth: 1.4 });
+export const hollowMarkers = (points: readonly Point[], style: Style, options: Options<'point'> = {}): Layer[] =>
+  markers(points, style, { fill: 'white', stroke: style.colour, strokeWidth: 1.4, ...options });
 
 /** Text over a white halo, which keeps it readable across lines. */
 export function notes(rows: readonly (Point & { text: string })[], options: Options<'text'> = {}): Layer[] {

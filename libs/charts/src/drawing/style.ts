@@ -6,11 +6,25 @@ export interface Style {
 export const INK = '#1b2430';
 export const MUTED = '#56616f';
 export const ALERT = '#b8430a';
+export const [FRAME, GRID, MINOR_GRID] = ['#8b95a1', '#d5dae0', '#edf0f3'];
 export const FONT =
   "'Segoe UI', 'Helvetica Neue', Arial, 'Malgun Gothic', 'Apple SD Gothic Neo', 'Noto Sans CJK KR', sans-serif";
 
 /** After Okabe and Ito's palette for colour-blind readers, without its yellow, which is lost on white. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6b5b4d'];
+/** What stands for each of those on a dark screen. */
+export const DARK = {
+  paper: '#171c24',
+  ink: '#e8ecf2',
+  muted: '#a3aebd',
+  alert: '#ff9a62',
+  frame: '#4a5565',
+  grid: '#323b48',
+  minorGrid: '#222933',
+  colours: new Map(
+    ['#4aa8f0', '#f5873b', '#2fc79b', '#e59ac4', '#f2c14e', '#a5dcf7', '#bba996'].map((dark, i) => [COLOURS[i]!, dark]),
+  ),
+};
 const SHAPES = [
   'circle',
   'square',

@@ -1,5 +1,6 @@
 /** What a result says, as sentences and tables with no layout. It runs in a browser too. */
 export type { Block, Fact, Section } from './blocks.ts';
+export { cautionBlocks } from './cautions.ts';
 export { criteriaText } from './criteria.ts';
 export * from './numbers.ts';
 export { pairAnswers, pairsSection } from './pairs.ts';

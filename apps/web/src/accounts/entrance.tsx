@@ -1,0 +1,115 @@
+import { Button } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { useMutation } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
+import { graphql } from '../api/graphql.ts';
+import { mutate } from '../api/request.ts';
+import { TextField } from '../forms/fields.tsx';
+import { Form } from '../forms/form.tsx';
+import { Refused } from '../parts/message.tsx';
+import { Notice } from '../parts/notice.tsx';
+import { useWords } from '../shell/language.ts';
+import { Logo, Preferences } from '../shell/preferences.tsx';
+import { startAfresh } from '../shell/session.ts';
+import { commonWords } from '../shell/words.ts';
+import { accountWords } from './words.ts';
+
+const SignIn = graphql(`
+  mutation SignIn($name: String!, $password: String!) {
+    signIn(name: $name, password: $password) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const CreateAdministrator = graphql(`
+  mutation CreateAdministrator($code: String!, $name: String!, $password: String!) {
+    administratorCreate(code: $code, name: $name, password: $password) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+/** Signing in, or making the first administrator. A printed link has its secret in the fragment, which no log sees. */
+export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: boolean }) {
+  const [words, common] = [useWords(accountWords), useWords(commonWords)];
+  const [printed] = useState(() => new URLSearchParams(location.hash.slice(1)));
+  const {
+    mutate: enter,
+    error,
+    isPending,
+  } = useMutation({
+    async mutationFn({ code, ...account }: { code?: string; name: string; password: string }) {
+      await (code === undefined ? mutate(SignIn, account) : mutate(CreateAdministrator, { code, ...account }));
+      await startAfresh();
+    },
+  });
+  useEffect(() => {
+    if (location.hash) history.replaceState(null, '', location.pathname + location.search);
+    const [name, password] = [printed.get('name'), printed.get('password')];
+    // On a real server, such a link could sign someone in to an account of another's choosing.
+    if (isDemo && name && password) enter({ name, password });
+  }, [printed, isDemo, enter]);
+  const title = needsSetup ? words.setup : words.signIn;
+  useDocumentTitle(`${title} · Motorlife`);
+
+  return (
+    <main className="entrance">
+      <div className="stack tight" style={{ textAlign: 'center' }}>
+        <p className="brand">
+          <Logo /> Motorlife
+        </p>
+        <p className="muted">{words.tagline}</p>
+      </div>
+      {isDemo && (
+        <Notice tone="info">
+          <b>{common.demo}</b> {common.demoNote}
+        </Notice>
+      )}
+      <Form
+        className="card"
+        onSend={(typed) =>
+          enter({
+            name: typed.text('name'),
+            password: typed.exact('password'),
+            ...(needsSetup && { code: typed.text('code') }),
+          })
+        }
+      >
+        <h1 className="answer">{title}</h1>
+        {needsSetup && <p className="muted">{words.setupNote}</p>}
+        {needsSetup && (
+          <TextField
+            name="code"
+            label={words.code}
+            description={words.codeNote}
+            defaultValue={printed.get('code') ?? ''}
+            required
+          />
+        )}
+        <TextField name="name" label={common.name} autoComplete="username" autoFocus required />
+        <TextField
+          name="password"
+          type="password"
+          label={words.password}
+          description={needsSetup ? words.passwordRule : words.forgot}
+          autoComplete={needsSetup ? 'new-password' : 'current-password'}
+          required
+        />
+        <Refused error={error} />
+        <Button type="submit" loading={isPending}>
+          {needsSetup ? words.create : words.signIn}
+        </Button>
+      </Form>
+      <div className="row" style={{ justifyContent: 'center' }}>
+        <Preferences />
+      </div>
+    </main>
+  );
+}

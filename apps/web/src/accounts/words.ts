@@ -1,0 +1,27 @@
+const en = {
+  tagline: 'How long will the design last?',
+  signIn: 'Sign in',
+  password: 'Password',
+  passwordRule: 'At least 12 characters.',
+  forgot: 'Forgot your password? An administrator can set a new one.',
+  setup: 'Make the first administrator',
+  setupNote: 'This server has no account yet. The one that you make here can add the others.',
+  code: 'One-time code',
+  codeNote: 'The server printed it when it started, as part of a link.',
+  create: 'Make the account',
+};
+
+const ko: typeof en = {
+  tagline: '이 설계는 얼마나 오래갈까요?',
+  signIn: '로그인',
+  password: '비밀번호',
+  passwordRule: '12자 이상이어야 합니다.',
+  forgot: '비밀번호를 잊었다면 관리자가 새로 설정해 줄 수 있습니다.',
+  setup: '첫 관리자 만들기',
+  setupNote: '이 서버에는 아직 계정이 없습니다. 여기서 만든 계정으로 다른 계정을 추가할 수 있습니다.',
+  code: '일회용 코드',
+  codeNote: '서버가 시작할 때 출력한 링크에 들어 있습니다.',
+  create: '계정 만들기',
+};
+
+export const accountWords = { en, ko };

@@ -1,0 +1,148 @@
+import { Button } from '@mantine/core';
+import type { ModesResult, Result } from '@motorlife/analysis';
+import { criteriaText } from '@motorlife/export/content';
+import { formatCount } from '@motorlife/messages';
+import { resultLabels } from '@motorlife/messages/labels';
+import { useMutation } from '@tanstack/react-query';
+import { Download, Play } from 'lucide-react';
+import { graphql } from '../api/graphql.ts';
+import { mutate, request } from '../api/request.ts';
+import { useRetryKey } from '../api/retry-key.ts';
+import { criteriaOf } from '../criteria/draft.ts';
+import { Form } from '../forms/form.tsx';
+import { isUnderWay, useJob } from '../jobs/job.ts';
+import { JobProgress } from '../jobs/progress.tsx';
+import { downloadConfig } from '../parts/download.ts';
+import { Facts } from '../parts/facts.tsx';
+import { formatMoment, targetText } from '../parts/formats.ts';
+import { Refused } from '../parts/message.tsx';
+import { Notice } from '../parts/notice.tsx';
+import { Card } from '../parts/page.tsx';
+import { useLanguage, useWords } from '../shell/language.ts';
+import { settingWords } from '../shell/setting-words.ts';
+import { useUrlDraft } from '../shell/url-draft.ts';
+import { changeView, useView } from '../shell/url.ts';
+import { analysisDraft, draftOf, settingsOf } from './draft.ts';
+import { SettingsPanel } from './settings-panel.tsx';
+import type { Subject } from './subject.ts';
+import { lifeUnit } from './target-draft.ts';
+import { analysisWords } from './words.ts';
+
+const StartAnalysis = graphql(`
+  mutation StartAnalysis($id: ID!, $settings: AnalysisSettingsInput, $key: String) {
+    analysisStart(datasetId: $id, settings: $settings, idempotencyKey: $key) {
+      job {
+        id
+      }
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const ConfigFile = graphql(`
+  query ConfigFile($id: ID!, $settings: AnalysisSettingsInput) {
+    dataset(id: $id) {
+      configFile(settings: $settings)
+    }
+  }
+`);
+
+interface Props {
+  readonly dataset: Subject;
+  readonly earlier: { readonly createdAt: string; readonly result: Result | ModesResult } | undefined;
+}
+
+export function AnalysisForm({ dataset: { id, design, ...dataset }, earlier }: Props) {
+  const [words, labels, { analysis: names }] = [
+    useWords(analysisWords),
+    useWords(resultLabels),
+    useWords(settingWords),
+  ];
+  const language = useLanguage();
+  const [draft, change] = useUrlDraft('settings', analysisDraft, draftOf(earlier?.result, design));
+  const [motors, records] = [dataset.loggedMotors.totalCount, dataset.failureRecords.totalCount];
+  const timeUnit = dataset.timeUnit ?? 'h';
+  const settings = settingsOf(draft, motors > 0);
+  // A design's target is about the whole motor.
+  const designTarget = design.target && !settings.mode ? targetText(design.target) : null;
+
+  const followed = useJob(useView().get('job'));
+  const job = followed.data?.job;
+  const keyed = useRetryKey();
+  const start = useMutation({
+    mutationFn: () => keyed(settings, (key) => mutate(StartAnalysis, { id, settings, key })),
+  });
+  const config = useMutation({
+    mutationFn: () => request(ConfigFile, { id, settings }),
+    onSuccess: (data) => downloadConfig(data.dataset?.configFile),
+  });
+  const contents = [
+    motors > 0 && words.logged(formatCount(motors)),
+    records > 0 && words.recorded(formatCount(records)),
+  ];
+  const reset = (
+    <Button size="xs" variant="default" onClick={() => changeView({ from: 'defaults', settings: null })}>
+      {words.reset}
+    </Button>
+  );
+
+  return (
+    <Form
+      className="columns main-side"
+      onSend={() => start.mutate(undefined, { onSuccess: ({ job }) => changeView({ job: job?.id }) })}
+    >
+      <fieldset className="plain stack" disabled={isUnderWay(job)}>
+        {earlier && (
+          <Notice tone="info" action={reset}>
+            {words.carried(formatMoment(earlier.createdAt))}
+          </Notice>
+        )}
+        <SettingsPanel
+          draft={draft}
+          onChange={change}
+          timeUnit={timeUnit}
+          hasLogs={motors > 0}
+          designTarget={designTarget}
+        />
+      </fieldset>
+      <Card title={words.summary} className="sticky">
+        <Facts
+          facts={[
+            [words.holds, contents.filter(Boolean).join(', ')],
+            [labels.criteria, motors > 0 && criteriaText(criteriaOf(draft.criteria), language).replaceAll('NaN', '?')],
+            [labels.method, `${words.kinds[draft.analysis]}, ${words.methods[draft.method]}`],
+            [labels.bounds, labels.sides[draft.sides === 'TWO' ? 'two' : 'lower'](`${draft.confidence}%`)],
+            [
+              names.target,
+              draft.life ? `B${draft.percent} ≥ ${draft.life} ${lifeUnit(draft, timeUnit)}` : designTarget,
+            ],
+          ]}
+        />
+        {job && <JobProgress job={job} />}
+        <Refused error={start.error ?? followed.error ?? config.error} />
+        {!isUnderWay(job) && (
+          <Button type="submit" size="md" leftSection={<Play />} loading={start.isPending || followed.isLoading}>
+            {words.start}
+          </Button>
+        )}
+        <Button
+          variant="default"
+          leftSection={<Download />}
+          loading={config.isPending}
+          onClick={({ currentTarget }) => currentTarget.form?.reportValidity() && config.mutate()}
+        >
+          {words.config}
+        </Button>
+        <p className="small muted">
+          {words.configNote}{' '}
+          <code>
+            <span className="flag">motorlife --input FILES</span> <span className="flag">--config motorlife.json</span>
+          </code>
+        </p>
+      </Card>
+    </Form>
+  );
+}

@@ -1,0 +1,68 @@
+import { graphql } from './graphql.ts';
+import type { ResultOf } from './graphql.ts';
+
+export const Bounds = graphql(`
+  fragment Bounds on Estimate {
+    estimate
+    lower
+    upper
+  }
+`);
+export type Estimate = ResultOf<typeof Bounds>;
+
+export const More = graphql(`
+  fragment More on PageInfo {
+    hasNextPage
+    endCursor
+  }
+`);
+
+/** What a list says of a fit. */
+export const FitSummary = graphql(
+  `
+    fragment FitSummary on Fit {
+      id
+      createdAt
+      createdBy
+      kind
+      mode
+      status
+      isStale
+      timeUnit
+      confidenceLevel
+      sides
+      sample {
+        units
+        failures
+        suspensions
+      }
+      b10: bLife(percent: 10) {
+        ...Bounds
+      }
+      shape {
+        ...Bounds
+      }
+      scale {
+        ...Bounds
+      }
+    }
+  `,
+  [Bounds],
+);
+export type FitSummary = ResultOf<typeof FitSummary>;
+
+/** Where a fit comes from. */
+export const FitPlace = graphql(`
+  fragment FitPlace on Fit {
+    design {
+      id
+      name
+      isArchived
+    }
+    dataset {
+      id
+      name
+      isArchived
+    }
+  }
+`);

@@ -1,0 +1,155 @@
+import { ActionIcon, CloseButton } from '@mantine/core';
+import type { Style } from '@motorlife/charts/style';
+import { useQuery } from '@tanstack/react-query';
+import { Pin } from 'lucide-react';
+import { Link } from 'wouter';
+import { FitPlace, FitSummary, More } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
+import type { ResultOf } from '../api/graphql.ts';
+import { allOf } from '../api/pages.ts';
+import { request } from '../api/request.ts';
+import { FitList } from '../designs/fit-table.tsx';
+import { StyleMarker } from '../designs/marker.tsx';
+import { SelectField } from '../forms/fields.tsx';
+import { FitTags } from '../parts/fit-parts.tsx';
+import { formatMoment } from '../parts/formats.ts';
+import { Refused } from '../parts/message.tsx';
+import { Tag } from '../parts/notice.tsx';
+import { useWords } from '../shell/language.ts';
+import { changeView } from '../shell/url.ts';
+import { commonWords } from '../shell/words.ts';
+import { compareWords } from './words.ts';
+
+const MemberQuery = graphql(
+  `
+    query Member($id: ID!) {
+      fit(id: $id) {
+        ...FitSummary
+        ...FitPlace
+      }
+    }
+  `,
+  [FitSummary, FitPlace],
+);
+export type Member = NonNullable<ResultOf<typeof MemberQuery>['fit']>;
+
+const CurrentFits = graphql(
+  `
+    query CurrentFits($after: String) {
+      designs(first: 100, after: $after) {
+        nodes {
+          name
+          currentFit {
+            id
+          }
+        }
+        pageInfo {
+          ...More
+        }
+      }
+    }
+  `,
+  [More],
+);
+
+/** Null for an id that is no fit's. */
+export const useMembers = (ids: readonly string[]) =>
+  useQuery({
+    queryKey: ['members', ids],
+    queryFn: () => Promise.all(ids.map(async (id) => (await request(MemberQuery, { id })).fit)),
+  });
+
+const compareThese = (ids: readonly string[]): void => changeView({ fits: ids.join() }, { step: true });
+
+/** A design that is there already can be added again, to set two of its fits side by side. */
+export function AddDesign({ ids }: { ids: readonly string[] }) {
+  const words = useWords(compareWords);
+  const { data = [], error } = useQuery({
+    queryKey: ['current fits'],
+    queryFn: () => allOf(CurrentFits, {}, ({ designs }) => designs),
+  });
+  const options = data.flatMap(({ name, currentFit }) => (currentFit ? [[currentFit.id, name] as const] : []));
+  return (
+    <div className="member adding">
+      <SelectField
+        aria-label={words.add}
+        description={words.tooFew}
+        options={[['', `${words.add}…`], ...options]}
+        value=""
+        onChange={(id) => compareThese([...ids, id])}
+      />
+      <Refused error={error} />
+    </div>
+  );
+}
+
+export function MemberCard({
+  fit,
+  style,
+  ids,
+  index,
+}: {
+  fit: Member;
+  style: Style;
+  ids: readonly string[];
+  index: number;
+}) {
+  const [words, common] = [useWords(compareWords), useWords(commonWords)];
+  const { id, design } = fit;
+  const { data = [fit] } = useQuery({
+    queryKey: ['fits of', design.id],
+    queryFn: () => allOf(FitList, { filter: { designId: design.id }, first: 100 }, ({ fits }) => fits),
+  });
+  const options = data
+    .filter((one) => one.id === id || one.kind === 'WHOLE_MOTOR' || one.kind === 'ONE_MODE')
+    .map(
+      (one) =>
+        [
+          one.id,
+          [formatMoment(one.createdAt), one.dataset.name, one.mode, common.statuses[one.status]]
+            .filter(Boolean)
+            .join(' · '),
+        ] as const,
+    );
+  const others = ids.toSpliced(index, 1);
+  return (
+    <div className="member" data-pinned={index === 0 || undefined}>
+      <span className="named">
+        <StyleMarker style={style} />
+        <Link href={`/results/${id}`} className="name">
+          {design.name}
+        </Link>
+      </span>
+      <SelectField
+        size="xs"
+        aria-label={words.whichFit(design.name)}
+        options={options}
+        value={id}
+        onChange={(chosen) => compareThese(ids.with(index, chosen))}
+      />
+      <footer>
+        {' '}
+        <div className="row">
+          {index === 0 && (
+            <Tag tone="info">
+              <Pin /> {words.baseline}
+            </Tag>
+          )}
+          <FitTags {...fit} />
+        </div>
+        {index > 0 && (
+          <ActionIcon
+            variant="subtle"
+            color="gray"
+            title={words.pin}
+            aria-label={`${words.pin}: ${design.name}`}
+            onClick={() => compareThese([id, ...others])}
+          >
+            <Pin />
+          </ActionIcon>
+        )}
+        <CloseButton aria-label={`${common.remove}: ${design.name}`} onClick={() => compareThese(others)} />
+      </footer>
+    </div>
+  );
+}

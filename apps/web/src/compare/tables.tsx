@@ -1,0 +1,117 @@
+import type { ComparisonResult } from '@motorlife/analysis';
+import type { Style } from '@motorlife/charts/style';
+import { formatApart, formatLevel, formatShape } from '@motorlife/export/content';
+import { comparisonLabels } from '@motorlife/messages/labels';
+import type { Estimate } from '../api/fragments.ts';
+import { upper } from '../criteria/draft.ts';
+import { useColour } from '../designs/catalog.ts';
+import { StyleMarker } from '../designs/marker.tsx';
+import { Figure } from '../parts/fit-parts.tsx';
+import { lifeIn } from '../parts/formats.ts';
+import { Gauge } from '../parts/gauge.tsx';
+import { Tag } from '../parts/notice.tsx';
+import { Card } from '../parts/page.tsx';
+import { settingName, settingText, telling } from '../parts/setting-text.ts';
+import type { Difference } from '../parts/setting-text.ts';
+import { Table } from '../parts/table.tsx';
+import { useWords } from '../shell/language.ts';
+import { commonWords } from '../shell/words.ts';
+import { compareWords } from './words.ts';
+
+const TONES = { longer: 'good', shorter: 'bad', undecided: 'warn' } as const;
+
+const RatioGauge = ({ ratio, style }: { ratio: Estimate; style: Style }) => (
+  <Gauge value={ratio} level={1} colour={useColour(style)} />
+);
+
+/** Its figures are the comparison's own, all made by the baseline's methods. */
+export function Ratios({ result, styles }: { result: ComparisonResult; styles: readonly Style[] }) {
+  const [words, common, labels] = [useWords(compareWords), useWords(commonWords), useWords(comparisonLabels)];
+  const { fits, pairs, percent, confidence_level: confidenceLevel } = result;
+  const name = `B${percent}`;
+  // The first pairs are the baseline with each of the others.
+  const rows = fits.map((fit, index) => ({
+    ...fit,
+    style: styles[index]!,
+    pair: index === 0 ? undefined : pairs[index - 1],
+  }));
+  const confidence = { confidenceLevel, sides: upper(fits[0]!.result.sides) };
+  type Row = (typeof rows)[number];
+  const nameOf = ({ label, style, result: { sample } }: Row) => (
+    <>
+      <span className="named">
+        <StyleMarker style={style} />
+        <span className="name">{label}</span>
+      </span>
+      <small style={{ marginLeft: 19 }}>{common.failedOf(sample.failures, sample.units)}</small>
+    </>
+  );
+  const lifeOf = ({ result: { b_lives, time_unit } }: Row) => (
+    <Figure of={b_lives.find((life) => life.percent === percent)!} fit={confidence} format={lifeIn(time_unit)} />
+  );
+  const ratioOf = ({ pair }: Row) =>
+    pair && (
+      <Figure of={pair.ratio} fit={{ confidenceLevel, sides: 'TWO' }} format={(ratio) => `×${formatApart(ratio, 1)}`} />
+    );
+  const verdictOf = ({ pair }: Row) =>
+    pair ? <Tag tone={TONES[pair.verdict]}>{words.verdicts[pair.verdict]}</Tag> : <Tag>{words.baseline}</Tag>;
+  return (
+    <Card title={words.ratios(name, fits[0]!.label)} note={words.ratiosNote(formatLevel(confidenceLevel))}>
+      <Table
+        label={words.ratio}
+        rows={rows}
+        columns={[
+          { head: labels.design, cell: nameOf },
+          {
+            head: 'β',
+            cell: ({ result }) => <Figure of={result.shape} fit={confidence} format={formatShape} />,
+            className: 'number roomy',
+          },
+          { head: name, cell: lifeOf, className: 'number' },
+          { head: words.ratio, cell: ratioOf, className: 'number' },
+          {
+            head: '',
+            cell: ({ pair, style }) => pair && <RatioGauge ratio={pair.ratio} style={style} />,
+            className: 'against',
+          },
+          { head: words.verdict, cell: verdictOf },
+        ]}
+      />
+    </Card>
+  );
+}
+
+interface Compared {
+  readonly label: string;
+  readonly settingDifferences: readonly Difference[];
+  readonly fit: { readonly timeUnit: string };
+}
+
+export function Differences({ members }: { members: readonly Compared[] }) {
+  const words = useWords(compareWords);
+  const ofBaseline = new Map(
+    members.flatMap((member) => telling(member.settingDifferences).map(({ name, before }) => [name, before])),
+  );
+  const columns = members.map(({ label, settingDifferences, fit }) => ({
+    head: label,
+    cell(name: string) {
+      const own = settingDifferences.find((one) => one.name === name);
+      return own ? (
+        <b>{settingText(name, own.after, fit.timeUnit)}</b>
+      ) : (
+        settingText(name, ofBaseline.get(name), fit.timeUnit)
+      );
+    },
+  }));
+  return (
+    <Card title={words.differing} note={ofBaseline.size === 0 && words.same}>
+      {ofBaseline.size > 0 && (
+        <Table
+          label={words.differing}
+          rows={[...ofBaseline.keys()]}
+          columns={[{ head: words.setting, cell: settingName }, ...columns]}
+        />
+      )}
+    </Card>
+  );
+}

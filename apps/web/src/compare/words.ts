@@ -1,0 +1,51 @@
+const en = {
+  note: 'Does one design outlive another, and how sure is that?',
+  add: 'Add a design',
+  baseline: 'Baseline',
+  pin: 'Make it the baseline',
+  whichFit: (name: string) => `Fit of ${name}`,
+  life: 'Life to compare',
+  pick: 'Pick two designs or more',
+  pickNote:
+    'The first is the baseline. Each comes in with its current fit, and you can then choose another of its fits.',
+  pickAnother: 'Add another design to compare it with',
+  tooFew: 'Those with a whole-motor fit.',
+  gone: 'A fit in this link does not exist on this server.',
+  ratios: (name: string, baseline: string) => `${name} against ${baseline}`,
+  ratiosNote: (level: string) =>
+    `The upright line is the baseline. The bar is the ratio’s ${level} two-sided interval.`,
+  ratio: 'Times the baseline',
+  verdict: 'Verdict',
+  verdicts: { longer: 'Lasts longer', shorter: 'Fails sooner', undecided: 'Cannot tell' },
+  contourNote: 'Regions that do not overlap point to different distributions.',
+  differing: 'Settings that differ',
+  same: 'All were fitted with the same settings.',
+  setting: 'Setting',
+  notCurrent: (names: string) => `Stale or withdrawn, so this may not be the latest word: ${names}.`,
+};
+
+const ko: typeof en = {
+  note: '어느 설계가 더 오래가는지, 얼마나 확실한지 확인합니다.',
+  add: '설계 추가',
+  baseline: '기준',
+  pin: '기준으로 지정',
+  whichFit: (name) => `${name}의 분석 결과`,
+  life: '비교할 수명',
+  pick: '설계를 둘 이상 고르세요',
+  pickNote: '첫 번째가 기준입니다. 각 설계의 현재 결과로 시작하며, 다른 결과로 바꿀 수 있습니다.',
+  pickAnother: '비교할 설계를 하나 더 추가하세요',
+  tooFew: '모터 전체 결과가 있는 설계만 나옵니다.',
+  gone: '이 링크의 결과 중 이 서버에 없는 것이 있습니다.',
+  ratios: (name, baseline) => `${baseline} 대비 ${name}`,
+  ratiosNote: (level) => `세로선이 기준이고, 막대는 수명비의 ${level} 양측 신뢰구간입니다.`,
+  ratio: '기준 대비 배수',
+  verdict: '판정',
+  verdicts: { longer: '더 오래감', shorter: '더 빨리 고장', undecided: '판단 불가' },
+  contourNote: '영역이 겹치지 않으면 분포가 서로 다르다고 볼 수 있습니다.',
+  differing: '서로 다른 설정',
+  same: '모두 같은 설정으로 분석했습니다.',
+  setting: '설정',
+  notCurrent: (names) => `재분석이 필요하거나 철회된 결과여서 최신 결론이 아닐 수 있습니다: ${names}.`,
+};
+
+export const compareWords = { en, ko };

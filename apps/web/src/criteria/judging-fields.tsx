@@ -1,0 +1,70 @@
+import { Button } from '@mantine/core';
+import { conditionsOf } from '@motorlife/criteria';
+import { NumberField } from '../forms/fields.tsx';
+import { useWords } from '../shell/language.ts';
+import { settingWords } from '../shell/setting-words.ts';
+import { CriteriaBuilder } from './builder.tsx';
+import { criteriaOf } from './draft.ts';
+import type { JudgingDraft } from './draft.ts';
+import { NEW_RANGE, Ranges } from './ranges.tsx';
+import { Fold } from '../forms/fold.tsx';
+import { criteriaWords } from './words.ts';
+
+export function JudgingFields({
+  draft,
+  onChange,
+}: {
+  draft: JudgingDraft;
+  onChange: (change: Partial<JudgingDraft>) => void;
+}) {
+  const [words, { analysis: names }] = [useWords(criteriaWords), useWords(settingWords)];
+  const { criteria, ratedEfficiency, minCurrent, maxGap, runningWhen } = draft;
+  const needsRated = conditionsOf(criteriaOf(criteria)).some(({ type }) => type === 'efficiency_drop');
+  return (
+    <>
+      <CriteriaBuilder draft={criteria} onChange={(criteria) => onChange({ criteria })} />
+      {needsRated && (
+        <div className="fields wide">
+          <NumberField
+            label={names.rated_efficiency}
+            description={words.ratedNote}
+            unit="%"
+            above={1}
+            max={100}
+            value={ratedEfficiency}
+            onChange={(ratedEfficiency) => onChange({ ratedEfficiency })}
+            required
+          />
+        </div>
+      )}
+      <Fold title={words.more} isInUse={minCurrent !== '1' || maxGap !== '' || runningWhen.length > 0}>
+        <div className="fields wide">
+          <NumberField
+            label={names.min_current}
+            description={words.idleNote}
+            unit="A"
+            min={0}
+            value={minCurrent}
+            onChange={(minCurrent) => onChange({ minCurrent })}
+            required
+          />
+          <NumberField
+            label={names.max_gap}
+            description={words.gapNote}
+            unit="s"
+            above={0}
+            value={maxGap}
+            onChange={(maxGap) => onChange({ maxGap })}
+          />
+        </div>
+        <div className="row">
+          <b>{names.running_when}</b>
+          <Button size="xs" variant="default" onClick={() => onChange({ runningWhen: [...runningWhen, NEW_RANGE] })}>
+            {words.addRange}
+          </Button>
+        </div>
+        <Ranges ranges={runningWhen} onChange={(runningWhen) => onChange({ runningWhen })} />
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+import { Button } from '@mantine/core';
+import { traceChart } from '@motorlife/charts';
+import { graphql } from '../api/graphql.ts';
+import { useAsk } from '../api/queries.ts';
+import type { Brushed } from '../charts/brush.tsx';
+import { ChartCard } from '../charts/chart-card.tsx';
+import { Chart } from '../charts/chart.tsx';
+import { lower } from '../criteria/draft.ts';
+import { criteriaWords } from '../criteria/words.ts';
+import { useStyles } from '../designs/catalog.ts';
+import type { UsedRecord } from '../evidence/evidence.tsx';
+import { NumberField } from '../forms/fields.tsx';
+import { Form } from '../forms/form.tsx';
+import { numberText } from '../forms/numbers.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { useLanguage, useWords } from '../shell/language.ts';
+import { changeView, useView } from '../shell/url.ts';
+import { useJudging } from './dataset.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+const ChannelsQuery = graphql(`
+  query Channels(
+    $designId: ID!
+    $serial: String!
+    $id: ID!
+    $settings: AnalysisSettingsInput
+    $from: Float
+    $until: Float
+  ) {
+    design(id: $designId) {
+      motor(serial: $serial) {
+        channelSeries(datasetId: $id, settings: $settings, from: $from, until: $until) {
+          condition
+          threshold
+          points {
+            age
+            min
+            max
+          }
+        }
+      }
+    }
+  }
+`);
+
+const HEIGHT = 200;
+const zoomTo = (ages: Brushed | null) => changeView({ ages: ages?.join() }, { step: true });
+
+function useAges(): Brushed | undefined {
+  const [from = NaN, until = NaN] = useView().get('ages')?.split(',').map(Number) ?? [];
+  return Number.isFinite(from + until) ? [from, until] : undefined;
+}
+
+/** Each condition's value against its threshold. A zoom is thinned anew on the server, down to single samples. */
+export function Channels({ dataset, serial, record }: { dataset: Dataset; serial: string; record: UsedRecord | null }) {
+  const [words, { types }] = [useWords(datasetWords), useWords(criteriaWords)];
+  const language = useLanguage();
+  const ages = useAges();
+  const styles = useStyles([dataset.design.id]);
+  const asked = { designId: dataset.design.id, id: dataset.id, serial, settings: useJudging(dataset).settings };
+  const query = useAsk(ChannelsQuery, { ...asked, from: ages?.[0], until: ages?.[1] }, { refetchOnWindowFocus: false });
+  const ending = record ? { ...record, status: lower(record.status) } : undefined;
+  const near = (share: number) => Number((record!.time * share).toPrecision(5));
+  const ageField = { size: 'xs', w: 104, unit: 'h', min: 0, required: true };
+  return (
+    <>
+      <Form
+        key={ages?.join()}
+        className="row zoom"
+        onSend={(typed) => zoomTo([typed.number('from')!, typed.number('until')!])}
+      >
+        <p className="small muted">{words.zoomNote}</p>
+        <NumberField
+          name="from"
+          aria-label={words.from}
+          placeholder={words.from}
+          defaultValue={numberText(ages?.[0])}
+          {...ageField}
+        />
+        <NumberField
+          name="until"
+          aria-label={words.until}
+          placeholder={words.until}
+          defaultValue={numberText(ages?.[1])}
+          {...ageField}
+        />
+        <Button type="submit" size="xs" variant="default">
+          {words.zoom}
+        </Button>
+        {record && (
+          <Button size="xs" variant="default" onClick={() => zoomTo([near(0.95), near(1.02)])}>
+            {words.aroundEnd}
+          </Button>
+        )}
+        {ages && (
+          <Button size="xs" variant="default" onClick={() => zoomTo(null)}>
+            {words.whole}
+          </Button>
+        )}
+      </Form>
+      <Loaded query={query} height={HEIGHT + 120}>
+        {({ design }) =>
+          design?.motor?.channelSeries.map((series, index) => {
+            const trace = { ...series, motor: serial, condition: lower(series.condition) };
+            return (
+              <ChartCard key={index} title={types[trace.condition]}>
+                {(width) => (
+                  <Chart
+                    spec={traceChart(trace, ending, { language, width, height: HEIGHT, ages })}
+                    styles={styles}
+                    height={HEIGHT}
+                    onZoom={zoomTo}
+                  />
+                )}
+              </ChartCard>
+            );
+          })
+        }
+      </Loaded>
+    </>
+  );
+}

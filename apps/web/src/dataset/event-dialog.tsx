@@ -1,0 +1,114 @@
+import { graphql } from '../api/graphql.ts';
+import type { Input } from '../api/graphql.ts';
+import { mutate } from '../api/request.ts';
+import { FormDialog } from '../forms/dialog.tsx';
+import type { Closes, OpenDialog } from '../forms/dialog.tsx';
+import { NumberField, ReasonField, TextField } from '../forms/fields.tsx';
+import type { Typed } from '../forms/form.tsx';
+import { numberText } from '../forms/numbers.ts';
+import type { Action } from '../parts/row-menu.tsx';
+import { useWords } from '../shell/language.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+const AddEvent = graphql(`
+  mutation AddEvent($datasetId: ID!, $input: MotorEventInput!, $reason: String!, $key: String) {
+    motorEventAdd(datasetId: $datasetId, input: $input, reason: $reason, idempotencyKey: $key) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const CorrectEvent = graphql(`
+  mutation CorrectEvent($id: ID!, $revision: Int, $change: MotorEventChangeInput!, $reason: String!) {
+    motorEventCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+interface Props extends Closes {
+  readonly datasetId: string;
+  readonly title: string;
+  /** With an id, it is the event to correct. */
+  readonly event: Input<'MotorEventInput'> & { readonly id?: string; readonly revision?: number };
+}
+
+export function EventDialog({ datasetId, title, event: given, onClose }: Props) {
+  const words = useWords(datasetWords);
+  const { id, revision, event, motorSerial } = given;
+  const isSensor = event === 'IGNORE';
+  function send(typed: Typed, key: string) {
+    const change = {
+      time: typed.number('time'),
+      until: typed.number('until'),
+      channel: typed.optional('channel'),
+      mode: typed.optional('mode'),
+    };
+    const reason = typed.text('reason');
+    return id
+      ? mutate(CorrectEvent, { id, revision, change, reason })
+      : mutate(AddEvent, { datasetId, input: { ...change, event, motorSerial }, reason, key });
+  }
+  return (
+    <FormDialog title={`${title}: ${motorSerial}`} note={words.eventNotes[event]} send={send} onClose={onClose}>
+      {isSensor && (
+        <TextField
+          name="channel"
+          label={words.channel}
+          description={words.channelNote}
+          defaultValue={given.channel ?? ''}
+        />
+      )}
+      <div className="fields">
+        <NumberField
+          name="time"
+          label={isSensor ? words.from : words.age}
+          description={isSensor ? words.atStart : words.atEnd}
+          unit="h"
+          min={0}
+          defaultValue={numberText(given.time)}
+          data-autofocus
+        />
+        {isSensor && (
+          <NumberField
+            name="until"
+            label={words.until}
+            description={words.atEnd}
+            unit="h"
+            min={0}
+            defaultValue={numberText(given.until)}
+          />
+        )}
+        {event === 'FAILED' && (
+          <TextField name="mode" label={words.mode} description={words.optional} defaultValue={given.mode ?? ''} />
+        )}
+      </div>
+      <ReasonField />
+    </FormDialog>
+  );
+}
+
+/** What the lab can say of a logged motor. `channel` is the one to suggest as bad. */
+export function useMarkActions({ id, mayWrite }: Dataset, open: OpenDialog) {
+  const words = useWords(datasetWords);
+  const marks = [
+    ['FAILED', words.markFailed],
+    ['REMOVED', words.markRemoved],
+    ['IGNORE', words.markSensor],
+  ] as const;
+  return (motorSerial: string, channel?: string | null): Action[] =>
+    (mayWrite ? marks : []).map(([event, title]) => [
+      title,
+      () =>
+        open((closes) => (
+          <EventDialog datasetId={id} title={title} event={{ event, motorSerial, channel }} {...closes} />
+        )),
+    ]);
+}

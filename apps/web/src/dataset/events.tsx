@@ -1,0 +1,104 @@
+import { More } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
+import { usePages } from '../api/pages.ts';
+import { Attached } from '../evidence/attachments.tsx';
+import { evidenceWords } from '../evidence/words.ts';
+import { ViewSwitch } from '../forms/view-switch.tsx';
+import { amountIn, DASH } from '../parts/formats.ts';
+import { Paged } from '../parts/loaded.tsx';
+import { Card } from '../parts/page.tsx';
+import { actionsColumn, Table } from '../parts/table.tsx';
+import { useWords } from '../shell/language.ts';
+import { useView } from '../shell/url.ts';
+import { commonWords } from '../shell/words.ts';
+import type { Dataset } from './dataset.ts';
+import { EventDialog } from './event-dialog.tsx';
+import { ReviseMenu, Source } from './revisions.tsx';
+import { datasetWords } from './words.ts';
+
+const MotorEvents = graphql(
+  `
+    query MotorEvents($id: ID!, $serial: String, $isExcluded: Boolean!, $after: String) {
+      dataset(id: $id) {
+        motorEvents(first: 50, after: $after, motorSerial: $serial, isExcluded: $isExcluded) {
+          nodes {
+            id
+            revision
+            isExcluded
+            reason
+            line
+            motorSerial
+            event
+            time
+            until
+            channel
+            mode
+            import {
+              name
+              fileId
+            }
+            attachments {
+              ...Attached
+            }
+          }
+          totalCount
+          pageInfo {
+            ...More
+          }
+        }
+      }
+    }
+  `,
+  [Attached, More],
+);
+
+/** The dataset's events, or with `serial` one motor's. */
+export function Events({ dataset, serial }: { dataset: Dataset; serial?: string }) {
+  const [words, common, { evidence }] = [useWords(datasetWords), useWords(commonWords), useWords(evidenceWords)];
+  const isExcluded = useView().has('excluded');
+  const events = usePages(MotorEvents, { id: dataset.id, serial, isExcluded }, (data) => data.dataset?.motorEvents);
+  const hours = (time: number | null, otherwise: string) => (time === null ? otherwise : amountIn(time, 'h'));
+  return (
+    <Card title={words.tabs.events} actions={<ViewSwitch param="excluded" label={words.showExcluded} />}>
+      <Paged pages={events} empty={<p className="muted">{isExcluded || serial ? common.none : words.noEvents}</p>}>
+        {(nodes) => (
+          <Table
+            label={words.tabs.events}
+            rows={nodes}
+            columns={[
+              !serial && { head: common.motor, cell: ({ motorSerial }) => motorSerial },
+              {
+                head: words.event,
+                cell: ({ event, channel, mode }) => (
+                  <>
+                    {words.events[event]}
+                    <small>{event === 'IGNORE' ? (channel ?? words.allChannels) : mode}</small>
+                  </>
+                ),
+              },
+              {
+                head: words.age,
+                cell: ({ event, time, until }) =>
+                  event === 'IGNORE'
+                    ? `${hours(time, words.firstSample)} ${DASH} ${hours(until, words.lastSample)}`
+                    : hours(time, words.lastSample),
+              },
+              { head: evidence, cell: (event) => <Source row={event} datasetId={dataset.id} /> },
+              actionsColumn((event: (typeof nodes)[number]) => (
+                <ReviseMenu
+                  kind="event"
+                  name={`${event.motorSerial}, ${words.events[event.event]}`}
+                  row={event}
+                  dataset={dataset}
+                  correction={(closes) => (
+                    <EventDialog datasetId={dataset.id} title={words.correctEvent} event={event} {...closes} />
+                  )}
+                />
+              )),
+            ]}
+          />
+        )}
+      </Paged>
+    </Card>
+  );
+}

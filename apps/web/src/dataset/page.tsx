@@ -1,0 +1,162 @@
+import { Play, Upload } from 'lucide-react';
+import { navigate } from 'wouter/use-browser-location';
+import { graphql } from '../api/graphql.ts';
+import { usePages } from '../api/pages.ts';
+import { useAsk, useWrite } from '../api/queries.ts';
+import { mutate } from '../api/request.ts';
+import { FitList, FitTable } from '../designs/fit-table.tsx';
+import { Marker } from '../designs/marker.tsx';
+import { FormDialog, useDialog } from '../forms/dialog.tsx';
+import type { Closes } from '../forms/dialog.tsx';
+import { TextField } from '../forms/fields.tsx';
+import { StaleNotice } from '../parts/fit-parts.tsx';
+import { counted } from '../parts/formats.ts';
+import { aboveDataset, Found } from '../parts/found.tsx';
+import { Paged } from '../parts/loaded.tsx';
+import { Refused } from '../parts/message.tsx';
+import { Tag } from '../parts/notice.tsx';
+import { Card, LinkButton, Page } from '../parts/page.tsx';
+import { RowMenu } from '../parts/row-menu.tsx';
+import { UrlTabs } from '../parts/tabs.tsx';
+import { useWords } from '../shell/language.ts';
+import { useMay } from '../shell/session.ts';
+import { linkTo, useView } from '../shell/url.ts';
+import { commonWords } from '../shell/words.ts';
+import { DatasetQuery } from './dataset.ts';
+import type { Dataset } from './dataset.ts';
+import { Events } from './events.tsx';
+import { Files } from './files.tsx';
+import { MotorPage } from './motor.tsx';
+import { Motors } from './motors.tsx';
+import { Records } from './records.tsx';
+import { TestRuns } from './test-runs.tsx';
+import { datasetWords } from './words.ts';
+
+const RenameDataset = graphql(`
+  mutation RenameDataset($id: ID!, $name: String!) {
+    datasetRename(id: $id, name: $name) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const ArchiveDataset = graphql(`
+  mutation ArchiveDataset($id: ID!, $isArchived: Boolean!) {
+    datasetArchive(id: $id) @skip(if: $isArchived) {
+      userErrors {
+        code
+        message
+      }
+    }
+    datasetUnarchive(id: $id) @include(if: $isArchived) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+function Fits({ id }: { id: string }) {
+  const { noFits } = useWords(datasetWords);
+  const fits = usePages(FitList, { filter: { datasetId: id }, first: 50 }, (data) => data.fits);
+  return (
+    <Card>
+      <Paged pages={fits} empty={<p className="muted">{noFits}</p>}>
+        {(nodes) => <FitTable fits={nodes} showsKind />}
+      </Paged>
+    </Card>
+  );
+}
+
+function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number }) {
+  const [words, common] = [useWords(datasetWords), useWords(commonWords)];
+  const { id, name, design, isArchived, latestFit, mayWrite } = dataset;
+  const mayArchive = useMay('ENGINEER') && !design.isArchived;
+  const [dialog, open] = useDialog();
+  const archive = useWrite(() => mutate(ArchiveDataset, { id, isArchived }));
+  const rename = (closes: Closes) => (
+    <FormDialog
+      title={words.rename}
+      send={(typed) => mutate(RenameDataset, { id, name: typed.text('name') })}
+      {...closes}
+    >
+      <TextField name="name" label={common.name} defaultValue={name} data-autofocus required />
+    </FormDialog>
+  );
+  const actions = (
+    <>
+      {mayWrite && (
+        <LinkButton href={linkTo('/import', { dataset: id })} icon={Upload}>
+          {common.pages.import}
+        </LinkButton>
+      )}
+      {mayWrite && (
+        <LinkButton href={linkTo('/analysis', { dataset: id })} icon={Play} variant="filled">
+          {common.pages.analysis}
+        </LinkButton>
+      )}
+      <RowMenu
+        isLarge
+        name={name}
+        actions={[
+          [words.trail, () => navigate(linkTo('/audit', { design: design.id, dataset: id }))],
+          mayWrite && [words.rename, () => open(rename)],
+          mayArchive && [isArchived ? common.unarchive : common.archive, () => archive.mutate()],
+        ]}
+      />
+    </>
+  );
+  const [motors, events] = [dataset.loggedMotors.totalCount, dataset.motorEvents.totalCount];
+  const tab = (key: keyof typeof words.tabs, count?: number) => ({ key, label: counted(words.tabs[key], count) });
+  return (
+    <Page
+      title={name}
+      above={aboveDataset(design)}
+      marker={<Marker designId={design.id} />}
+      tags={(isArchived || design.isArchived) && <Tag>{common.archived}</Tag>}
+      note={words.facts(dataset.version, dataset.timeUnit)}
+      actions={actions}
+    >
+      <Refused error={archive.error} />
+      {latestFit?.isStale && <StaleNotice datasetId={id} fitId={latestFit.id} mayRun={mayWrite} />}
+      <UrlTabs
+        tabs={[
+          motors > 0 && { ...tab('motors', motors), panel: <Motors dataset={dataset} /> },
+          { ...tab('records', dataset.failureRecords.totalCount), panel: <Records dataset={dataset} /> },
+          motors + events > 0 && { ...tab('events', events), panel: <Events dataset={dataset} /> },
+          motors > 0 && { ...tab('runs'), panel: <TestRuns dataset={dataset} /> },
+          { ...tab('files', dataset.imports.totalCount), panel: <Files dataset={dataset} /> },
+          { ...tab('fits', fitCount), panel: <Fits id={id} /> },
+        ]}
+      />
+      {dialog}
+    </Page>
+  );
+}
+
+export default function DatasetPage({ id }: { id: string }) {
+  const query = useAsk(DatasetQuery, { id });
+  const serial = useView().get('motor');
+  const isEngineer = useMay('ENGINEER');
+  return (
+    <Found query={query} pick={({ dataset }) => dataset}>
+      {(found) => {
+        const { nodes, totalCount } = query.data!.fits;
+        const dataset = {
+          ...found,
+          latestFit: nodes[0],
+          mayWrite: isEngineer && !found.isArchived && !found.design.isArchived,
+        };
+        return serial ? (
+          <MotorPage dataset={dataset} serial={serial} />
+        ) : (
+          <DatasetView dataset={dataset} fitCount={totalCount} />
+        );
+      }}
+    </Found>
+  );
+}

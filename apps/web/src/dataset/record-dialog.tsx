@@ -1,0 +1,147 @@
+import { useState } from 'react';
+import { graphql } from '../api/graphql.ts';
+import type { ResultOf } from '../api/graphql.ts';
+import { mutate } from '../api/request.ts';
+import { Attached } from '../evidence/attachments.tsx';
+import { FormDialog } from '../forms/dialog.tsx';
+import type { Closes } from '../forms/dialog.tsx';
+import { NumberField, ReasonField, SelectField, TextField } from '../forms/fields.tsx';
+import type { Typed } from '../forms/form.tsx';
+import { numberText } from '../forms/numbers.ts';
+import { useWords } from '../shell/language.ts';
+import { commonWords } from '../shell/words.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+export const StoredRecord = graphql(
+  `
+    fragment StoredRecord on FailureRecord {
+      id
+      revision
+      isExcluded
+      reason
+      line
+      motorSerial
+      time
+      start
+      status
+      count
+      mode
+      temperature
+      import {
+        name
+        fileId
+      }
+      attachments {
+        ...Attached
+      }
+    }
+  `,
+  [Attached],
+);
+export type StoredRecord = ResultOf<typeof StoredRecord>;
+
+const AddRecord = graphql(`
+  mutation AddRecord($datasetId: ID!, $record: FailureRecordInput!, $key: String) {
+    failureRecordsAdd(datasetId: $datasetId, records: [$record], idempotencyKey: $key) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const CorrectRecord = graphql(`
+  mutation CorrectRecord($id: ID!, $revision: Int, $change: FailureRecordChangeInput!, $reason: String!) {
+    failureRecordCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+/** Enters a record, or corrects the one that is given. */
+export function RecordDialog({ dataset, record, onClose }: Closes & { dataset: Dataset; record?: StoredRecord }) {
+  const [words, common] = [useWords(datasetWords), useWords(commonWords)];
+  const [status, setStatus] = useState(record?.status ?? 'FAILED');
+  const unit = dataset.timeUnit ?? 'h';
+  function send(typed: Typed, key: string) {
+    const change = {
+      status,
+      motorSerial: typed.optional('motor'),
+      time: typed.number('time')!,
+      start: typed.number('start'),
+      count: typed.number('count'),
+      mode: typed.optional('mode'),
+      temperature: typed.number('temperature'),
+    };
+    return record
+      ? mutate(CorrectRecord, { id: record.id, revision: record.revision, change, reason: typed.text('reason') })
+      : mutate(AddRecord, { datasetId: dataset.id, record: change, key });
+  }
+  return (
+    <FormDialog
+      title={record ? words.correctRecord : words.addRecord}
+      note={record && words.staleNote}
+      send={send}
+      onClose={onClose}
+    >
+      <div className="fields">
+        <SelectField
+          name="status"
+          label={common.status}
+          options={common.recordStatuses}
+          value={status}
+          onChange={setStatus}
+        />
+        {status === 'INTERVAL' && (
+          <NumberField
+            name="start"
+            label={words.lastSeen}
+            unit={unit}
+            min={0}
+            defaultValue={numberText(record?.start)}
+            required
+          />
+        )}
+        <NumberField
+          name="time"
+          label={words.age}
+          unit={unit}
+          above={0}
+          defaultValue={numberText(record?.time)}
+          data-autofocus
+          required
+        />
+        <TextField
+          name="motor"
+          label={common.motor}
+          description={words.optional}
+          defaultValue={record?.motorSerial ?? ''}
+        />
+        {status !== 'SUSPENDED' && (
+          <TextField name="mode" label={words.mode} description={words.optional} defaultValue={record?.mode ?? ''} />
+        )}
+        <NumberField
+          name="temperature"
+          label={words.temperature}
+          description={words.optional}
+          unit="°C"
+          defaultValue={numberText(record?.temperature)}
+        />
+        <NumberField
+          name="count"
+          label={words.count}
+          min={1}
+          isWhole
+          defaultValue={numberText(record?.count ?? 1)}
+          required
+        />
+      </div>
+      {record && <ReasonField />}
+    </FormDialog>
+  );
+}

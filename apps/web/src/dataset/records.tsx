@@ -1,0 +1,158 @@
+import { Button } from '@mantine/core';
+import { formatCount } from '@motorlife/messages';
+import { Plus, Table2 } from 'lucide-react';
+import { More } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
+import { usePages } from '../api/pages.ts';
+import { useDesignColour } from '../designs/catalog.ts';
+import { evidenceWords } from '../evidence/words.ts';
+import { useDialog } from '../forms/dialog.tsx';
+import { SelectField } from '../forms/fields.tsx';
+import { SearchField } from '../forms/search-field.tsx';
+import { ViewSwitch } from '../forms/view-switch.tsx';
+import { amountIn, DASH } from '../parts/formats.ts';
+import { Paged } from '../parts/loaded.tsx';
+import { Card, Empty } from '../parts/page.tsx';
+import { ageText, EndingCell, laneColumn } from '../parts/record-parts.tsx';
+import { actionsColumn, Table } from '../parts/table.tsx';
+import { useWords } from '../shell/language.ts';
+import { changeView, useChoice, useView } from '../shell/url.ts';
+import { commonWords } from '../shell/words.ts';
+import { Ages } from './ages.tsx';
+import type { Dataset } from './dataset.ts';
+import { RecordDialog, StoredRecord } from './record-dialog.tsx';
+import { ReviseMenu, Source } from './revisions.tsx';
+import { datasetWords } from './words.ts';
+
+const PAGE = 50;
+
+const StoredRecords = graphql(
+  `
+    query StoredRecords(
+      $id: ID!
+      $first: Int!
+      $status: RecordStatus
+      $serial: String
+      $order: RecordOrder!
+      $isExcluded: Boolean!
+      $after: String
+    ) {
+      dataset(id: $id) {
+        failureRecords(
+          first: $first
+          after: $after
+          status: $status
+          motorSerial: $serial
+          orderBy: $order
+          isExcluded: $isExcluded
+        ) {
+          nodes {
+            ...StoredRecord
+          }
+          totalCount
+          pageInfo {
+            ...More
+          }
+        }
+      }
+    }
+  `,
+  [StoredRecord, More],
+);
+
+function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: readonly StoredRecord[]; unit: string }) {
+  const [words, common, { evidence }] = [useWords(datasetWords), useWords(commonWords), useWords(evidenceWords)];
+  const colour = useDesignColour(dataset.design.id);
+  const menuOf = (record: StoredRecord) => (
+    <ReviseMenu
+      kind="record"
+      name={record.motorSerial ?? ageText(record, unit)}
+      row={record}
+      dataset={dataset}
+      correction={(closes) => <RecordDialog dataset={dataset} record={record} {...closes} />}
+    />
+  );
+  return (
+    <Table
+      label={words.tabs.records}
+      className="compact"
+      rows={records}
+      columns={[
+        records.some(({ motorSerial }) => motorSerial) && {
+          head: common.motor,
+          cell: ({ motorSerial }) => motorSerial ?? DASH,
+        },
+        { head: common.status, cell: (record) => <EndingCell {...record} /> },
+        records.some(({ count }) => count !== 1) && {
+          head: words.count,
+          cell: ({ count }) => formatCount(count),
+          className: 'number',
+        },
+        records.some(({ temperature }) => temperature !== null) && {
+          head: words.temperature,
+          cell: ({ temperature }) => (temperature === null ? DASH : amountIn(temperature, '°C')),
+          className: 'number',
+        },
+        { head: words.age, cell: (record) => ageText(record, unit), className: 'number' },
+        laneColumn(records, (record) => record, unit, colour),
+        { head: evidence, cell: (record) => <Source row={record} datasetId={dataset.id} /> },
+        actionsColumn(menuOf),
+      ]}
+    />
+  );
+}
+
+export function Records({ dataset }: { dataset: Dataset }) {
+  const [words, common] = [useWords(datasetWords), useWords(commonWords)];
+  const [dialog, open] = useDialog();
+  const view = useView();
+  const status = useChoice('status', ['', 'FAILED', 'SUSPENDED', 'INTERVAL']);
+  const order = useChoice('order', ['ADDED', 'SHORTEST', 'LONGEST']);
+  const [serial, isExcluded] = [view.get('serial'), view.has('excluded')];
+  const asked = { id: dataset.id, first: PAGE, status: status || null, serial, order, isExcluded };
+  const records = usePages(StoredRecords, asked, (data) => data.dataset?.failureRecords);
+  const unit = dataset.timeUnit ?? 'h';
+  const empty =
+    status || serial || isExcluded ? (
+      <p className="muted">{words.noMatch}</p>
+    ) : (
+      <Empty icon={Table2} title={words.noRecords} note={words.noRecordsNote} />
+    );
+  const add = () => open((closes) => <RecordDialog dataset={dataset} {...closes} />);
+  return (
+    <>
+      {dataset.failureRecords.totalCount > PAGE && <Ages dataset={dataset} unit={unit} />}
+      <Card>
+        <div className="row apart">
+          <div className="row">
+            <SelectField
+              size="xs"
+              aria-label={common.status}
+              options={{ '': common.all, ...common.recordStatuses }}
+              value={status}
+              onChange={(status) => changeView({ status })}
+            />
+            <SelectField
+              size="xs"
+              aria-label={words.order}
+              options={words.orders}
+              value={order}
+              onChange={(order) => changeView({ order })}
+            />
+            <SearchField size="xs" param="serial" aria-label={words.serialSearch} placeholder={words.serialSearch} />
+            <ViewSwitch param="excluded" label={words.showExcluded} />
+          </div>
+          {dataset.mayWrite && (
+            <Button size="xs" variant="default" leftSection={<Plus />} onClick={add}>
+              {words.addRecord}
+            </Button>
+          )}
+        </div>
+        <Paged pages={records} empty={empty}>
+          {(nodes) => <RecordTable dataset={dataset} records={nodes} unit={unit} />}
+        </Paged>
+        {dialog}
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { navigate } from 'wouter/use-browser-location';
+import { graphql } from '../api/graphql.ts';
+import type { ResultOf } from '../api/graphql.ts';
+import { mutate } from '../api/request.ts';
+import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
+import type { Attached } from '../evidence/attachments.tsx';
+import { PlaceLink } from '../evidence/evidence.tsx';
+import { evidenceWords } from '../evidence/words.ts';
+import { ReasonDialog, useDialog } from '../forms/dialog.tsx';
+import type { OpenDialog } from '../forms/dialog.tsx';
+import { RowMenu } from '../parts/row-menu.tsx';
+import { useWords } from '../shell/language.ts';
+import { linkTo } from '../shell/url.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+const ExcludeRecord = graphql(`
+  mutation ExcludeRecord($id: ID!, $revision: Int, $reason: String!, $isExcluded: Boolean!) {
+    failureRecordExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
+      userErrors {
+        code
+        message
+      }
+    }
+    failureRecordRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isExcluded) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const ExcludeEvent = graphql(`
+  mutation ExcludeEvent($id: ID!, $revision: Int, $reason: String!, $isExcluded: Boolean!) {
+    motorEventExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
+      userErrors {
+        code
+        message
+      }
+    }
+    motorEventRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isExcluded) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+/** What records and events have in common. */
+interface Revised {
+  readonly id: string;
+  readonly revision: number;
+  readonly isExcluded: boolean;
+  readonly reason: string | null;
+  readonly line: number | null;
+  readonly import: { readonly name: string; readonly fileId: string } | null;
+  readonly attachments: readonly ResultOf<typeof Attached>[];
+}
+
+/** Where it came from, and why it was last changed. */
+export function Source({ row, datasetId }: { row: Revised; datasetId: string }) {
+  const [words, { entered }] = [useWords(datasetWords), useWords(evidenceWords)];
+  const { import: source, line, revision, reason, attachments } = row;
+  return (
+    <span className="small">
+      {source ? (
+        <PlaceLink datasetId={datasetId} file={source.name} sha256={source.fileId} line={line} />
+      ) : (
+        <span className="muted">{entered}</span>
+      )}
+      {reason && (
+        <small>
+          {revision > 1 && <b>{words.revised(revision)} </b>}
+          <q>{reason}</q>
+        </small>
+      )}
+      <Attachments attachments={attachments} />
+    </span>
+  );
+}
+
+interface Props {
+  readonly kind: 'record' | 'event';
+  readonly name: string;
+  readonly row: Revised;
+  readonly dataset: Dataset;
+  readonly correction: Parameters<OpenDialog>[0];
+}
+
+export function ReviseMenu({
+  kind,
+  name,
+  row: { id, revision, isExcluded },
+  dataset: { mayWrite },
+  correction,
+}: Props) {
+  const [words, { attach }] = [useWords(datasetWords), useWords(evidenceWords)];
+  const [dialog, open] = useDialog();
+  const verb = isExcluded ? words.restore : words.exclude;
+  function send(reason: string) {
+    const variables = { id, revision, reason, isExcluded };
+    return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, variables);
+  }
+  const note = isExcluded ? words.staleNote : words.excludeNote;
+  const owner = kind === 'record' ? { failureRecordId: id } : { motorEventId: id };
+  return (
+    <>
+      <RowMenu
+        name={name}
+        actions={[
+          mayWrite && !isExcluded && [words.correct, () => open(correction)],
+          mayWrite && [
+            verb,
+            () =>
+              open((closes) => (
+                <ReasonDialog title={`${verb}: ${name}`} note={note} action={verb} send={send} {...closes} />
+              )),
+          ],
+          mayWrite && [attach, () => open((closes) => <AttachDialog owner={owner} {...closes} />)],
+          [words.history, () => navigate(linkTo('/audit', { record: id }))],
+        ]}
+      />
+      {dialog}
+    </>
+  );
+}

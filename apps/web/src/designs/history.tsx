@@ -1,0 +1,140 @@
+import { Checkbox } from '@mantine/core';
+import { chartLabels } from '@motorlife/messages/labels';
+import { useQuery } from '@tanstack/react-query';
+import { ChartLine } from 'lucide-react';
+import { allOf } from '../api/pages.ts';
+import { SelectField } from '../forms/fields.tsx';
+import { kindName } from '../parts/fit-parts.tsx';
+import { targetText } from '../parts/formats.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { Notice } from '../parts/notice.tsx';
+import { Card, Empty } from '../parts/page.tsx';
+import { useWords } from '../shell/language.ts';
+import { changeView, linkTo, useView } from '../shell/url.ts';
+import { commonWords } from '../shell/words.ts';
+import { useCatalog, useDatasetsOf } from './catalog.ts';
+import { FitList, FitTable } from './fit-table.tsx';
+import type { ChangedFit } from './fit-table.tsx';
+import { HistoryCharts } from './history-charts.tsx';
+import type { Design } from './operations.ts';
+import { designWords } from './words.ts';
+
+const seriesOf = ({ kind, mode }: ChangedFit): string => (mode === null ? kind : `${kind}:${mode}`);
+
+/** The design, then each predecessor, with all the fits of its dataset. */
+function useGenerations(design: Design, datasetId: string, hasPredecessors: boolean) {
+  const catalog = useCatalog().data ?? [];
+  const line = [{ id: design.id, name: design.name, datasetId }];
+  for (let id = design.predecessor?.id; hasPredecessors && id && line.length <= catalog.length;) {
+    const earlier = catalog.find((one) => one.id === id);
+    if (earlier?.referenceDataset) line.push({ id, name: earlier.name, datasetId: earlier.referenceDataset.id });
+    id = earlier?.predecessor?.id;
+  }
+  const withFits = async (one: (typeof line)[number]) => ({
+    ...one,
+    fits: await allOf(FitList, { filter: { datasetId: one.datasetId }, first: 100 }, ({ fits }) => fits),
+  });
+  return useQuery({
+    queryKey: ['history', line],
+    queryFn: () => Promise.all(line.map(withFits)),
+    enabled: catalog.length > 0,
+  });
+}
+
+/** @param targetLife the design's target in the unit of its reference dataset, if it is on B10 */
+export function History({
+  design,
+  datasetId,
+  targetLife,
+}: {
+  design: Design;
+  datasetId: string;
+  targetLife: number | null;
+}) {
+  const [words, common, labels] = [useWords(designWords), useWords(commonWords), useWords(chartLabels)];
+  const view = useView();
+  const datasets = useDatasetsOf(design.id).data ?? [];
+  // A predecessor's line is that of its reference dataset, so it stands only beside this design's.
+  const isReference = datasetId === design.referenceDataset?.id;
+  const query = useGenerations(design, datasetId, isReference && !view.has('alone'));
+  const own = query.data?.[0]?.fits ?? [];
+  const kinds = new Map(own.map((fit) => [seriesOf(fit), kindName(fit)]));
+  const series = [view.get('kind') ?? '', 'WHOLE_MOTOR', ...kinds.keys()].find((key) => kinds.has(key));
+  const csv = linkTo('/fits.csv', { design: design.name, dataset: datasets.find(({ id }) => id === datasetId)?.name });
+
+  return (
+    <>
+      <div className="row">
+        {datasets.length > 1 && (
+          <SelectField
+            aria-label={common.dataset}
+            options={datasets.map(({ id, name }) => [id, name] as const)}
+            value={datasetId}
+            onChange={(dataset) => changeView({ dataset })}
+          />
+        )}
+        {kinds.size > 1 && (
+          <SelectField
+            aria-label={words.kind}
+            options={[...kinds]}
+            value={series}
+            onChange={(kind) => changeView({ kind })}
+          />
+        )}
+        {design.predecessor && isReference && (
+          <Checkbox
+            label={words.withPredecessors}
+            checked={!view.has('alone')}
+            onChange={({ target }) => changeView({ alone: target.checked ? null : '1' })}
+          />
+        )}
+      </div>
+      <Loaded query={query} height={380}>
+        {(found) => {
+          const all = found.map((one) => ({
+            ...one,
+            fits: one.fits.filter((fit) => seriesOf(fit) === (series ?? 'WHOLE_MOTOR')),
+          }));
+          const { fits } = all[0]!;
+          if (!fits[0])
+            return (
+              <Card>
+                <Empty icon={ChartLine} title={words.noHistory} note={words.noHistoryNote} />
+              </Card>
+            );
+          const { timeUnit, mode } = fits[0];
+          const strays = all.filter((one) => one.fits.some((fit) => fit.timeUnit !== timeUnit));
+          const { target } = design;
+          const value =
+            isReference && targetLife !== null ? targetLife : target?.unit === timeUnit ? target.life : null;
+          const level =
+            target?.percent === 10 && value !== null && mode === null
+              ? { value, label: `${labels.target} ${targetText(target)}` }
+              : null;
+          return (
+            <>
+              {strays.length > 0 && (
+                <Notice tone="plain">{words.otherUnit(strays.map(({ name }) => name).join(', '))}</Notice>
+              )}
+              <HistoryCharts
+                generations={all.filter((one) => one.fits.length > 0 && !strays.includes(one))}
+                timeUnit={timeUnit}
+                target={level}
+              />
+              <Card
+                title={words.fits}
+                actions={
+                  <a href={csv} download>
+                    {words.csv}
+                  </a>
+                }
+              >
+                <FitTable fits={fits} />
+              </Card>
+            </>
+          );
+        }}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Style } from '@motorlife/charts/style';
+import { Link } from 'wouter';
+import { useCatalog, useColour, useStyles } from './catalog.ts';
+
+/** Vega's symbols, as paths. */
+const PATHS: Readonly<Record<string, string>> = {
+  circle: 'M-1,0A1,1 0 1 0 1,0A1,1 0 1 0 -1,0',
+  square: 'M-.9,-.9H.9V.9H-.9Z',
+  'triangle-up': 'M0,-1L1.1,.9H-1.1Z',
+  diamond: 'M0,-1.15L1.15,0L0,1.15L-1.15,0Z',
+  'triangle-down': 'M0,1L1.1,-.9H-1.1Z',
+  cross: 'M-.36,-1H.36V-.36H1V.36H.36V1H-.36V.36H-1V-.36H-.36Z',
+  'triangle-right': 'M1,0L-.9,1.1V-1.1Z',
+  'triangle-left': 'M-1,0L.9,1.1V-1.1Z',
+};
+
+export const StyleMarker = ({ style }: { style: Style }) => (
+  <svg className="marker" viewBox="-1 -1 2 2" aria-hidden>
+    <path d={PATHS[style.shape]} fill={useColour(style)} />
+  </svg>
+);
+
+export function Marker({ designId }: { designId: string }) {
+  const [style] = useStyles([designId]);
+  return useCatalog().data ? <StyleMarker style={style!} /> : <svg className="marker" aria-hidden />;
+}
+
+export const DesignLink = ({ design }: { design: { id: string; name: string } }) => (
+  <span className="named">
+    <Marker designId={design.id} />
+    <Link href={`/designs/${design.id}`} className="name">
+      {design.name}
+    </Link>
+  </span>
+);

@@ -1,0 +1,29 @@
+import { formatCount } from '@motorlife/messages';
+
+const en = {
+  evidence: 'Evidence',
+  place: (file: string, line: number) => `${file}, line ${formatCount(line)}`,
+  entered: 'Entered by a person',
+  line: 'Line',
+  wholeFile: 'Download the whole file',
+  attachments: 'Attachments',
+  attach: 'Attach a file',
+  file: 'File',
+  shows: 'What it shows',
+  attachNote: 'Such as a teardown photo. It is kept for ever, and makes no fit stale.',
+};
+
+const ko: typeof en = {
+  evidence: '근거',
+  place: (file, line) => `${file} ${formatCount(line)}행`,
+  entered: '직접 입력',
+  line: '행',
+  wholeFile: '파일 전체 내려받기',
+  attachments: '첨부 파일',
+  attach: '파일 첨부',
+  file: '파일',
+  shows: '설명',
+  attachNote: '분해 사진 등을 첨부합니다. 영구 보존되며, 재분석이 필요해지지는 않습니다.',
+};
+
+export const evidenceWords = { en, ko };

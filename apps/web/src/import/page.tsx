@@ -1,0 +1,184 @@
+import { Button } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { keepPreviousData, useMutation } from '@tanstack/react-query';
+import { Upload } from 'lucide-react';
+import { useState } from 'react';
+import { graphql } from '../api/graphql.ts';
+import { FOR_EVER, useAsk } from '../api/queries.ts';
+import { mutate } from '../api/request.ts';
+import { SelectField } from '../forms/fields.tsx';
+import { Form } from '../forms/form.tsx';
+import type { Typed } from '../forms/form.tsx';
+import { isUnderWay, useJob } from '../jobs/job.ts';
+import { JobProgress } from '../jobs/progress.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Refused, Warnings } from '../parts/message.tsx';
+import { Card, Page } from '../parts/page.tsx';
+import { useWords } from '../shell/language.ts';
+import { changeView, useView } from '../shell/url.ts';
+import { commonWords } from '../shell/words.ts';
+import { Columns } from './columns.tsx';
+import { datasetAt, DesignOfDataset, DestinationFields } from './destination.tsx';
+import { DropZone } from './drop-zone.tsx';
+import { FileList } from './file-list.tsx';
+import { ReadingFields } from './reading-fields.tsx';
+import { DETECTED, ImportPreviewQuery, readingInput } from './reading.ts';
+import type { ReadingDraft } from './reading.ts';
+import { useUploads } from './uploads.ts';
+import type { Uploaded } from './uploads.ts';
+import { importWords } from './words.ts';
+
+const StartImport = graphql(`
+  mutation StartImport(
+    $datasetId: ID!
+    $fileIds: [ID!]!
+    $names: [String!]
+    $reading: ReadingSettingsInput
+    $overlap: Overlap
+  ) {
+    datasetImport(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, overlap: $overlap) {
+      job {
+        id
+      }
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+export default function ImportPage() {
+  const [words, common] = [useWords(importWords), useWords(commonWords)];
+  const view = useView();
+  const uploads = useUploads();
+  const { files, setFiles } = uploads;
+  const [draft, setDraft] = useState(DETECTED);
+  const [overlap, setOverlap] = useState<keyof typeof words.overlaps>('');
+  const [picked, setPicked] = useState<Uploaded>();
+  const change = (more: Partial<ReadingDraft>) => setDraft({ ...draft, ...more });
+
+  const datasetId = view.get('dataset') ?? '';
+  const owner = useAsk(DesignOfDataset, { id: datasetId }, { ...FOR_EVER, enabled: datasetId !== '' }).data?.dataset
+    ?.design.id;
+  const destination = { designId: owner ?? view.get('design') ?? '', datasetId };
+  const followed = useJob(view.get('job'));
+  const job = followed.data?.job;
+  const isDone = job?.status === 'SUCCEEDED';
+
+  const named = { fileIds: files.map(({ id }) => id), names: files.map(({ name }) => name) };
+  const [settled] = useDebouncedValue(draft, 300);
+  const asked = { ...named, datasetId: datasetId || null, reading: readingInput(settled) };
+  const previews = useAsk(ImportPreviewQuery, asked, {
+    enabled: files.length > 0 && !isDone,
+    placeholderData: keepPreviousData,
+    refetchOnWindowFocus: false,
+  });
+  const rows = files.map((file, index) => {
+    const reading = previews.data?.importPreview[index];
+    // The answer for an earlier list of files stays until the next has come.
+    return { file, reading: !previews.isPlaceholderData || reading?.name === file.name ? reading : undefined };
+  });
+  const shown = rows.find(({ file }) => file === picked) ?? rows.find(({ reading }) => reading?.failure) ?? rows[0];
+
+  const start = useMutation({
+    mutationFn: async (typed: Typed) =>
+      mutate(StartImport, {
+        ...named,
+        datasetId: await datasetAt(destination, typed),
+        reading: readingInput(draft),
+        overlap: overlap || null,
+      }),
+  });
+  function startOver() {
+    setFiles([]);
+    setDraft(DETECTED);
+    setOverlap('');
+    changeView({ job: null });
+  }
+
+  if (job && (isDone || files.length === 0)) {
+    const again = !isUnderWay(job) && (
+      <Button variant="default" onClick={startOver}>
+        {words.another}
+      </Button>
+    );
+    return (
+      <Page title={common.pages.import} note={`${job.dataset.design.name} / ${job.dataset.name}`} actions={again}>
+        <Card>
+          <JobProgress job={job} />
+        </Card>
+      </Page>
+    );
+  }
+  const clear = files.length > 0 && (
+    <Button size="xs" variant="default" onClick={startOver}>
+      {words.clear}
+    </Button>
+  );
+  return (
+    <Page title={common.pages.import} note={words.note}>
+      <fieldset className="plain stack" disabled={isUnderWay(job)}>
+        <Card title={words.steps.files} actions={clear}>
+          <DropZone uploads={uploads} isBusy={isUnderWay(job)} />
+          {shown && (
+            <FileList
+              rows={rows}
+              shown={shown.file}
+              onShow={setPicked}
+              onRemove={(gone) => setFiles(files.filter((file) => file !== gone))}
+            />
+          )}
+        </Card>
+        {shown && (
+          <Card title={words.steps.reading} note={`${words.firstRows(shown.file.name)}. ${words.appliesToAll}`}>
+            <Loaded query={previews} height={220}>
+              {() => (
+                <>
+                  <Refused error={shown.reading?.failure} />
+                  <Warnings warnings={shown.reading?.preview?.doubts ?? []} />
+                  {shown.reading?.preview && (
+                    <Columns name={shown.file.name} preview={shown.reading.preview} draft={draft} onChange={change} />
+                  )}
+                </>
+              )}
+            </Loaded>
+            <ReadingFields draft={draft} onChange={change} preview={shown.reading?.preview} />
+          </Card>
+        )}
+      </fieldset>
+      {shown && (
+        <Form onSend={(typed) => start.mutate(typed, { onSuccess: ({ job }) => changeView({ job: job?.id }) })}>
+          <Card title={words.steps.place}>
+            <div className="fields wide">
+              <DestinationFields {...destination} />
+              {datasetId && (
+                <SelectField
+                  label={words.overlap}
+                  description={words.overlapNote}
+                  options={words.overlaps}
+                  value={overlap}
+                  onChange={setOverlap}
+                />
+              )}
+            </div>
+            {job && <JobProgress job={job} />}
+            <Refused error={start.error ?? followed.error} />
+            {!isUnderWay(job) && (
+              <div>
+                <Button
+                  type="submit"
+                  leftSection={<Upload />}
+                  loading={start.isPending || followed.isLoading}
+                  disabled={uploads.add.isPending}
+                >
+                  {words.start(files.length)}
+                </Button>
+              </div>
+            )}
+          </Card>
+        </Form>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+const en = {
+  kinds: { IMPORT: 'Import', ANALYSIS: 'Analysis' },
+  stages: { READING: 'Reading the data…', FITTING: 'Fitting…', SIMULATING: 'Simulating…', STORING: 'Storing…' },
+  queued: 'Waiting for its turn…',
+  goesOn: 'It goes on if you leave this page.',
+  stop: 'Cancel',
+  cancelled: 'It was cancelled. Nothing was stored.',
+  failed: 'Nothing was stored.',
+  imported: 'The import is done.',
+  file: 'File',
+  outcome: 'Outcome',
+  outcomes: {
+    ADDED: 'Added',
+    EXTENDED: 'Extended its shorter self',
+    REPLACED: 'Replaced an earlier file',
+    UNCHANGED: 'Already there, not counted again',
+  },
+  openDataset: 'Open the dataset',
+  startedBy: (name: string, moment: string) => `Started by ${name}, ${moment}`,
+};
+
+const ko: typeof en = {
+  kinds: { IMPORT: '가져오기', ANALYSIS: '분석' },
+  stages: { READING: '데이터 읽는 중…', FITTING: '적합 중…', SIMULATING: '모의 시험 중…', STORING: '저장 중…' },
+  queued: '차례를 기다리는 중…',
+  goesOn: '이 페이지를 떠나도 계속 실행됩니다.',
+  stop: '취소',
+  cancelled: '취소되었습니다. 아무것도 저장하지 않았습니다.',
+  failed: '아무것도 저장하지 않았습니다.',
+  imported: '가져오기를 마쳤습니다.',
+  file: '파일',
+  outcome: '결과',
+  outcomes: {
+    ADDED: '추가됨',
+    EXTENDED: '기존의 짧은 파일을 이어받음',
+    REPLACED: '기존 파일을 교체함',
+    UNCHANGED: '이미 있어 다시 집계하지 않음',
+  },
+  openDataset: '데이터셋 열기',
+  startedBy: (name, moment) => `${moment}, ${name} 실행`,
+};
+
+export const jobWords = { en, ko };

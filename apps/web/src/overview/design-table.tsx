@@ -1,0 +1,170 @@
+import { formatApart, withUnit } from '@motorlife/export/content';
+import { Link } from 'wouter';
+import { FitSummary, More } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
+import type { ResultOf } from '../api/graphql.ts';
+import { useDesignColour } from '../designs/catalog.ts';
+import { DesignLink } from '../designs/marker.tsx';
+import { Figure, FitTags, kindName, Verdict } from '../parts/fit-parts.tsx';
+import { formatDate, lifeIn, targetText } from '../parts/formats.ts';
+import { Gauge } from '../parts/gauge.tsx';
+import { Table } from '../parts/table.tsx';
+import { useWords } from '../shell/language.ts';
+import { useMay } from '../shell/session.ts';
+import { linkTo } from '../shell/url.ts';
+import { commonWords } from '../shell/words.ts';
+import { Trend } from './trend.tsx';
+import { overviewWords } from './words.ts';
+
+export const Standings = graphql(
+  `
+    query Standings($after: String) {
+      designs(first: 50, after: $after, orderBy: OLDEST) {
+        nodes {
+          id
+          name
+          target {
+            percent
+            life
+            unit
+          }
+          targetResult {
+            verdict
+            percent
+            life
+            lower
+          }
+          referenceDataset {
+            id
+          }
+          whole: currentFit {
+            ...FitSummary
+          }
+          modes: currentFit(kind: MODES) {
+            ...FitSummary
+          }
+          arrhenius: currentFit(kind: ARRHENIUS) {
+            ...FitSummary
+            arrhenius {
+              useTemperature
+            }
+          }
+          parameterHistory(first: 16, newestFirst: true) {
+            nodes {
+              status
+              bLife(percent: 10) {
+                estimate
+              }
+            }
+          }
+        }
+        totalCount
+        pageInfo {
+          ...More
+        }
+      }
+    }
+  `,
+  [FitSummary, More],
+);
+type Standing = ResultOf<typeof Standings>['designs']['nodes'][number];
+
+/** A design that has no whole-motor fit shows one of another kind, and says which. */
+const fitOf = ({ whole, modes, arrhenius }: Standing) => whole ?? modes ?? arrhenius;
+
+function Name({ design }: { design: Standing }) {
+  const common = useWords(commonWords);
+  const fit = fitOf(design);
+  const celsius = fit === design.arrhenius ? design.arrhenius?.arrhenius?.useTemperature : undefined;
+  return (
+    <>
+      <DesignLink design={design} />
+      {fit && (
+        <small style={{ marginLeft: 19 }}>
+          {common.failedOf(fit.sample.failures, fit.sample.units)}
+          {fit !== design.whole && <> · {kindName(fit)}</>}
+          {celsius !== undefined && `, ${withUnit(String(celsius), '°C')}`}
+        </small>
+      )}
+    </>
+  );
+}
+
+function Life({ design }: { design: Standing }) {
+  const words = useWords(overviewWords);
+  const mayRun = useMay('ENGINEER') && design.referenceDataset !== null;
+  const fit = fitOf(design);
+  if (fit)
+    return (
+      <Link href={`/results/${fit.id}`} className="name">
+        <Figure of={fit.b10} fit={fit} format={lifeIn(fit.timeUnit)} />
+      </Link>
+    );
+  const analyse = <Link href={linkTo('/analysis', { dataset: design.referenceDataset?.id })}>{words.analyse}</Link>;
+  return (
+    <>
+      <span className="muted">{words.noFit}</span>
+      {mayRun && <small>{analyse}</small>}
+    </>
+  );
+}
+
+function Against({ design: { id, whole, target, targetResult } }: { design: Standing }) {
+  const words = useWords(overviewWords);
+  const colour = useDesignColour(id);
+  if (!target) return <small>{words.noTarget}</small>;
+  return (
+    <>
+      {whole && targetResult?.percent === 10 && <Gauge value={whole.b10} level={targetResult.life} colour={colour} />}
+      <small>{whole && !targetResult ? words.otherUnit(targetText(target)) : targetText(target)}</small>
+    </>
+  );
+}
+
+function Judged({ design: { whole, targetResult } }: { design: Standing }) {
+  const words = useWords(overviewWords);
+  if (!whole || !targetResult) return null;
+  const { verdict, lower, life } = targetResult;
+  return (
+    <>
+      <Verdict verdict={verdict} />
+      {lower !== null && <small>{words.lowerBound(withUnit(formatApart(lower, life), whole.timeUnit))}</small>}
+    </>
+  );
+}
+
+export function DesignTable({ designs }: { designs: readonly Standing[] }) {
+  const [words, common] = [useWords(overviewWords), useWords(commonWords)];
+  const status = (fit: FitSummary | null) =>
+    fit && (
+      <>
+        <FitTags {...fit} />
+        <small>{formatDate(fit.createdAt)}</small>
+      </>
+    );
+  const lives = ({ parameterHistory }: Standing) =>
+    parameterHistory.nodes
+      .flatMap(({ status, bLife }) => (status === 'WITHDRAWN' ? [] : (bLife.estimate ?? [])))
+      .reverse();
+  return (
+    <>
+      <Table
+        label={common.pages.designs}
+        rows={designs}
+        columns={[
+          { head: common.design, cell: (design) => <Name design={design} /> },
+          { head: words.b10, cell: (design) => <Life design={design} />, className: 'number' },
+          { head: words.against, cell: (design) => <Against design={design} />, className: 'against' },
+          { head: words.verdict, cell: (design) => <Judged design={design} /> },
+          {
+            head: words.trend,
+            cell: (design) => <Trend designId={design.id} lives={lives(design)} />,
+            className: 'roomy',
+          },
+          { head: common.status, cell: (design) => status(fitOf(design)) },
+        ]}
+      />
+      <p className="small muted">{words.legend}</p>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { Play, Upload } from 'lucide-react';
+import { usePages } from '../api/pages.ts';
+import { Paged } from '../parts/loaded.tsx';
+import { Card, Empty, LinkButton, Page } from '../parts/page.tsx';
+import { useWords } from '../shell/language.ts';
+import { useMay } from '../shell/session.ts';
+import { commonWords } from '../shell/words.ts';
+import { Attention } from './attention.tsx';
+import { DesignTable, Standings } from './design-table.tsx';
+import { overviewWords } from './words.ts';
+
+export function OverviewPage() {
+  const [words, { pages }] = [useWords(overviewWords), useWords(commonWords)];
+  const mayWrite = useMay('ENGINEER');
+  const designs = usePages(Standings, {}, (data) => data.designs);
+  const hasDesigns = Boolean(designs.data?.totalCount);
+  const actions = mayWrite && hasDesigns && (
+    <>
+      <LinkButton href="/import" icon={Upload}>
+        {pages.import}
+      </LinkButton>
+      <LinkButton href="/analysis" icon={Play} variant="filled">
+        {pages.analysis}
+      </LinkButton>
+    </>
+  );
+  const welcome = (
+    <Empty
+      icon={Upload}
+      title={words.welcome}
+      note={mayWrite ? words.welcomeNote : words.welcomeViewer}
+      actions={
+        <>
+          {mayWrite && (
+            <LinkButton href="/import" variant="filled">
+              {words.importFirst}
+            </LinkButton>
+          )}
+          <LinkButton href="/planner">{pages.planner}</LinkButton>
+        </>
+      }
+    />
+  );
+  return (
+    <Page title={pages.overview} note={words.note} actions={actions}>
+      <Card>
+        <Paged pages={designs} empty={welcome}>
+          {(nodes) => <DesignTable designs={nodes} />}
+        </Paged>
+      </Card>
+      {hasDesigns && <Attention />}
+    </Page>
+  );
+}

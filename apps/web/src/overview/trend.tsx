@@ -1,0 +1,33 @@
+import { useDesignColour } from '../designs/catalog.ts';
+import { useWords } from '../shell/language.ts';
+import { overviewWords } from './words.ts';
+
+const [WIDTH, HEIGHT] = [96, 26];
+/** The least ratio from bottom to top, so that a change of a percent does not look like a cliff. */
+const LEAST_SPAN = Math.log(1.5);
+
+/** B10 over the latest fits, oldest first. */
+export function Trend({ designId, lives }: { designId: string; lives: readonly number[] }) {
+  const words = useWords(overviewWords);
+  const colour = useDesignColour(designId);
+  if (lives.length < 2) return lives.length === 1 && <small>{words.firstFit}</small>;
+  const logs = lives.map(Math.log);
+  const [low, high] = [Math.min(...logs), Math.max(...logs)];
+  const points = logs.map((log, index) => [
+    (WIDTH * index) / (logs.length - 1),
+    HEIGHT / 2 - ((HEIGHT - 6) * (log - (low + high) / 2)) / Math.max(LEAST_SPAN, high - low),
+  ]);
+  const change = (lives.at(-1)! / lives.at(-2)! - 1).toLocaleString('en', {
+    style: 'percent',
+    signDisplay: 'exceptZero',
+  });
+  return (
+    <>
+      <svg className="spark" aria-hidden>
+        <polyline points={points.join(' ')} fill="none" stroke={colour} strokeWidth="1.75" strokeLinejoin="round" />
+        <circle cx={WIDTH} cy={points.at(-1)![1]} r="2.75" fill={colour} />
+      </svg>
+      <small className="nowrap">{words.sinceLast(change.replace('-', '−'))}</small>
+    </>
+  );
+}

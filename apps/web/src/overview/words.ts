@@ -1,0 +1,56 @@
+const en = {
+  note: 'How long each design lasts, and whether that is long enough.',
+  b10: 'B10 life',
+  against: 'Against the target',
+  verdict: 'Verdict',
+  trend: 'Trend',
+  legend:
+    'The dot is the estimate, the bar its interval, and the upright line the target. A verdict rests on a one-sided bound, which lies inside a two-sided bar.',
+  noTarget: 'No target',
+  otherUnit: (target: string) => `${target}: in another unit`,
+  lowerBound: (life: string) => `lower bound ${life}`,
+  noFit: 'Not analysed yet',
+  analyse: 'Analyse',
+  firstFit: 'First fit',
+  sinceLast: (change: string) => `${change} in the last fit`,
+  running: 'Running',
+  nothingRunning: 'No import or analysis is running.',
+  stale: 'Stale',
+  nothingStale: 'Every current fit rests on the latest data.',
+  waiting: 'Waiting for review',
+  nothingWaiting: 'No draft is waiting.',
+  welcome: 'Start with your first test',
+  welcomeNote:
+    'Import bench logs or a table of failure times. Motorlife finds the failures, fits a Weibull distribution and says how long the design lasts.',
+  welcomeViewer: 'There is no data yet. It will show here once an engineer has imported a test.',
+  importFirst: 'Import data',
+};
+
+const ko: typeof en = {
+  note: '설계별 수명과 목표 충족 여부입니다.',
+  b10: 'B10 수명',
+  against: '목표 대비',
+  verdict: '판정',
+  trend: '추세',
+  legend: '점은 추정값, 막대는 신뢰구간, 세로선은 목표입니다. 판정에는 양측 구간보다 안쪽에 있는 단측 한계를 씁니다.',
+  noTarget: '목표 없음',
+  otherUnit: (target) => `${target}: 단위가 다름`,
+  lowerBound: (life) => `하한 ${life}`,
+  noFit: '아직 분석하지 않음',
+  analyse: '분석하기',
+  firstFit: '첫 결과',
+  sinceLast: (change) => `최근 분석에서 ${change}`,
+  running: '실행 중',
+  nothingRunning: '실행 중인 가져오기나 분석이 없습니다.',
+  stale: '재분석 필요',
+  nothingStale: '모든 현재 결과가 최신 데이터에 근거합니다.',
+  waiting: '검토 대기',
+  nothingWaiting: '검토를 기다리는 초안이 없습니다.',
+  welcome: '첫 시험부터 시작하세요',
+  welcomeNote:
+    '시험 로그나 고장 시간 표를 가져오면, Motorlife가 고장을 찾아 와이블 분포를 적합하고 설계의 수명을 알려 줍니다.',
+  welcomeViewer: '아직 데이터가 없습니다. 엔지니어가 시험 데이터를 가져오면 여기에 표시됩니다.',
+  importFirst: '데이터 가져오기',
+};
+
+export const overviewWords = { en, ko };

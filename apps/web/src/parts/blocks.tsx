@@ -1,0 +1,61 @@
+import type { Block, Section } from '@motorlife/export/content';
+import { Facts } from './facts.tsx';
+import { Message } from './message.tsx';
+import { Notice } from './notice.tsx';
+import { Card } from './page.tsx';
+import { Table } from './table.tsx';
+
+/** A table with more columns than this takes the whole width. */
+const MOST_IN_HALF = 5;
+
+function BlockView({ block, label }: { block: Block; label: string }) {
+  switch (block.kind) {
+    case 'answer':
+      return <p className="answer">{block.text}</p>;
+    case 'caution':
+      return (
+        <Notice tone="warn">
+          <Message text={block.text} />
+        </Notice>
+      );
+    case 'paragraph':
+      return (
+        <div className="muted">
+          <Message text={block.text} />
+        </div>
+      );
+    case 'list':
+      return (
+        <ul className="points">
+          {block.items.map((item) => (
+            <li key={item}>
+              <Message text={item} />
+            </li>
+          ))}
+        </ul>
+      );
+    case 'facts':
+      return <Facts facts={block.facts} />;
+    case 'table': {
+      const columns = block.head.map((head, index) => ({
+        head,
+        cell: (row: readonly string[]) => row[index],
+        className: block.wordColumns.includes(index) ? '' : 'number',
+      }));
+      return <Table label={label} rows={block.rows} columns={columns} />;
+    }
+  }
+}
+
+/** The sentences and tables of the report, so that the screen and the report cannot disagree. */
+export const Blocks = ({ blocks, label = '' }: { blocks: readonly Block[]; label?: string }) =>
+  blocks.map((block, index) => <BlockView key={index} block={block} label={label} />);
+
+export function SectionCard({ section: { title, blocks } }: { section: Section }) {
+  const isWide = blocks.some((block) => block.kind === 'table' && block.head.length > MOST_IN_HALF);
+  return (
+    <Card title={title ?? undefined} className={isWide ? 'wide' : ''}>
+      <Blocks blocks={blocks} label={title ?? ''} />
+    </Card>
+  );
+}

@@ -1,0 +1,36 @@
+import { Fragment } from 'react';
+import type { ReactNode } from 'react';
+
+/** Names and values. One without a value is left out. */
+export const Facts = ({ facts }: { facts: readonly (readonly [name: string, value: ReactNode])[] }) => (
+  <dl className="facts">
+    {facts
+      .filter(([, value]) => value)
+      .map(([name, value], index) => (
+        <Fragment key={index}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </Fragment>
+      ))}
+  </dl>
+);
+
+interface TileProps {
+  readonly name: string;
+  readonly value: string;
+  readonly range?: string;
+  readonly note?: string;
+  readonly isMain?: boolean;
+}
+
+/** A figure over its bounds, inside a `dl.tiles`. */
+export const Tile = ({ name, value, range, note, isMain }: TileProps) => (
+  <div className="tile" data-main={isMain || undefined}>
+    <dt>{name}</dt>
+    <dd>
+      <b>{value}</b>
+    </dd>
+    {range && <dd className="small">{range}</dd>}
+    {note && <dd className="small muted">{note}</dd>}
+  </div>
+);

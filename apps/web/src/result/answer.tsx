@@ -1,0 +1,95 @@
+import { formatShape } from '@motorlife/export/content';
+import { reportLabels, resultLabels } from '@motorlife/messages/labels';
+import { Link } from 'wouter';
+import type { Estimate } from '../api/fragments.ts';
+import { Blocks } from '../parts/blocks.tsx';
+import { Tile } from '../parts/facts.tsx';
+import { Verdict } from '../parts/fit-parts.tsx';
+import { DASH, figureOf, lifeIn } from '../parts/formats.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { Message } from '../parts/message.tsx';
+import { Card } from '../parts/page.tsx';
+import { useWords } from '../shell/language.ts';
+import { useStory } from './fit.ts';
+import type { Fit } from './fit.ts';
+import { resultWords } from './words.ts';
+
+/** The rest are behind a fold that counts them. */
+const FIRST_WARNINGS = 3;
+
+export function Answer({ fit }: { fit: Fit }) {
+  return (
+    <Card>
+      <div className="stack tight">
+        {fit.target && (
+          <p>
+            <Verdict verdict={fit.target.verdict} />
+          </p>
+        )}
+        <Loaded query={useStory(fit.id)} height={56}>
+          {({ lead }) => <Blocks blocks={lead} />}
+        </Loaded>
+      </div>
+    </Card>
+  );
+}
+
+export function KeyFigures({ fit }: { fit: Fit }) {
+  const [{ notes }, labels, report] = [useWords(resultWords), useWords(resultLabels), useWords(reportLabels)];
+  const life = (name: string, value: Estimate | null, note: string, isMain = false) => (
+    <Tile name={name} {...figureOf(value, fit, lifeIn(fit.timeUnit))} note={note} isMain={isMain} />
+  );
+  const isAssumed = fit.boundsMethod === 'CHI_SQUARE';
+  const shape = figureOf(fit.shape, fit, formatShape);
+  return (
+    <dl className={fit.shape ? 'tiles' : 'tiles three'}>
+      {life(report.life('B10'), fit.b10, notes.b10, fit.shape !== null)}
+      {life(report.life('B1'), fit.b1, notes.b1)}
+      {life(report.life('B50'), fit.b50, notes.b50)}
+      {fit.shape && (
+        <>
+          {life('MTTF', fit.mttf, notes.mttf)}
+          <Tile
+            name={labels.shape}
+            value={shape.value}
+            range={isAssumed ? labels.assumed : shape.range}
+            note={isAssumed ? notes.assumed : notes.shape[fit.failurePattern ?? 'RANDOM']}
+          />
+          {life(labels.scale, fit.scale, notes.scale)}
+          <Tile name={labels.correlation} value={fit.correlation?.toFixed(3) ?? DASH} note={notes.correlation} />
+        </>
+      )}
+    </dl>
+  );
+}
+
+/** Those that may hide a failure come first. */
+export function FitWarnings({ fit: { warnings, warningsToAcknowledge, dataset } }: { fit: Fit }) {
+  const words = useWords(resultWords);
+  if (warnings.length === 0) return null;
+  const isGrave = ({ code }: { code: string }) => warningsToAcknowledge.includes(code);
+  const sorted = warnings.toSorted((first, second) => Number(isGrave(second)) - Number(isGrave(first)));
+  const list = (some: typeof sorted) => (
+    <ul className="points">
+      {some.map(({ message }, index) => (
+        <li key={index}>
+          <Message text={message} />
+        </li>
+      ))}
+    </ul>
+  );
+  const toMotors = warnings.some(({ message }) => message.includes('--events')) && (
+    <Link href={`/datasets/${dataset.id}`}>{words.seeMotors}</Link>
+  );
+  return (
+    <Card title={words.warnings(warnings.length)} actions={toMotors} className="warnings">
+      {list(sorted.slice(0, FIRST_WARNINGS))}
+      {sorted.length > FIRST_WARNINGS && (
+        <details>
+          <summary>{words.allWarnings(sorted.length - FIRST_WARNINGS)}</summary>
+          {list(sorted.slice(FIRST_WARNINGS))}
+        </details>
+      )}
+    </Card>
+  );
+}

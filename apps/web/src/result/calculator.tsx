@@ -1,0 +1,91 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import { formatChance } from '@motorlife/export/content';
+import * as z from 'zod/mini';
+import { Bounds } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
+import { FOR_EVER, useAsk } from '../api/queries.ts';
+import { binding } from '../forms/bind.ts';
+import { NumberField } from '../forms/fields.tsx';
+import { readNumber } from '../forms/numbers.ts';
+import { Tile } from '../parts/facts.tsx';
+import { amountIn, DASH, figureOf, lifeIn } from '../parts/formats.ts';
+import { Loaded, Loading } from '../parts/loaded.tsx';
+import { Card } from '../parts/page.tsx';
+import { useWords } from '../shell/language.ts';
+import { useUrlDraft } from '../shell/url-draft.ts';
+import type { Fit } from './fit.ts';
+import { resultWords } from './words.ts';
+
+const Remaining = graphql(
+  `
+    query Remaining($id: ID!, $age: Float!, $horizon: Float!, $end: Float!, $isByMode: Boolean!) {
+      fit(id: $id) {
+        reliability(time: $end) {
+          ...Bounds
+        }
+        conditionalReliability(age: $age, horizon: $horizon) @skip(if: $isByMode) {
+          ...Bounds
+        }
+        remainingLife(age: $age) @skip(if: $isByMode) {
+          median
+          mean
+        }
+      }
+    }
+  `,
+  [Bounds],
+);
+
+const question = z.object({ age: z.string(), horizon: z.string() });
+
+function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number }) {
+  const words = useWords(resultWords);
+  const { id, timeUnit } = fit;
+  const query = useAsk(Remaining, { id, age, horizon, end: age + horizon, isByMode: fit.kind === 'MODES' }, FOR_EVER);
+  const life = (value: number | null) => (value === null ? DASH : lifeIn(timeUnit)(value));
+  return (
+    <Loaded query={query}>
+      {({ fit: answer }) => (
+        <dl className={answer?.remainingLife ? 'tiles' : 'tiles one'} aria-live="polite">
+          {answer?.conditionalReliability && (
+            <Tile
+              name={words.survives(amountIn(horizon, timeUnit))}
+              {...figureOf(answer.conditionalReliability, fit, formatChance)}
+            />
+          )}
+          {answer?.remainingLife && (
+            <>
+              <Tile name={words.median} value={life(answer.remainingLife.median)} note={words.medianNote} />
+              <Tile name={words.mean} value={life(answer.remainingLife.mean)} note={words.meanNote} />
+            </>
+          )}
+          <Tile
+            name={words.survivesFromNew(amountIn(age + horizon, timeUnit))}
+            {...figureOf(answer?.reliability ?? null, fit, formatChance)}
+          />
+        </dl>
+      )}
+    </Loaded>
+  );
+}
+
+export function Calculator({ fit }: { fit: Fit }) {
+  const words = useWords(resultWords);
+  const isByMode = fit.kind === 'MODES';
+  const round = String(Number(((fit.b10.estimate ?? fit.b10.lower ?? 2000) / 2).toPrecision(1)));
+  const [draft, change] = useUrlDraft('ask', question, { age: round, horizon: round });
+  const field = binding(draft, change);
+  const [age, horizon] = [isByMode ? 0 : (readNumber(draft.age) ?? NaN), readNumber(draft.horizon) ?? NaN];
+  const [settled] = useDebouncedValue(`${age} ${horizon}`, 200);
+  return (
+    <Card title={words.calculator} note={isByMode ? words.modesOnlyNew : words.calculatorNote}>
+      <div className="fields">
+        {!isByMode && <NumberField label={words.age} unit={fit.timeUnit} min={0} {...field('age')} />}
+        <NumberField label={words.horizon} unit={fit.timeUnit} above={0} {...field('horizon')} />
+      </div>
+      {age >= 0 &&
+        horizon > 0 &&
+        (settled === `${age} ${horizon}` ? <Figures fit={fit} age={age} horizon={horizon} /> : <Loading />)}
+    </Card>
+  );
+}

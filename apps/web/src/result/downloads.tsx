@@ -1,0 +1,50 @@
+import { Button, Menu } from '@mantine/core';
+import { Download } from 'lucide-react';
+import { downloadConfig } from '../parts/download.ts';
+import { useLanguage, useWords } from '../shell/language.ts';
+import type { Fit } from './fit.ts';
+import { resultWords } from './words.ts';
+
+const extension = (name: string) => <span className="small muted">{name.split('.').at(-1)?.toUpperCase()}</span>;
+
+export function Downloads({ fit }: { fit: Fit }) {
+  const words = useWords(resultWords);
+  const language = useLanguage();
+  const names = new Map(Object.entries(words.files));
+  const order = [...names.keys()];
+  const files = fit.exportFiles.toSorted((first, second) => order.indexOf(first.name) - order.indexOf(second.name));
+  return (
+    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <Button variant="default" leftSection={<Download />}>
+          {words.download}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {files.map(({ name, url }) => (
+          <Menu.Item
+            key={name}
+            component="a"
+            href={`${url}?language=${language}`}
+            {...(name.endsWith('.html') ? { target: '_blank' } : { download: name })}
+            rightSection={extension(name)}
+          >
+            {names.get(name) ?? name}
+          </Menu.Item>
+        ))}
+        <Menu.Divider />
+        <Menu.Item onClick={() => downloadConfig(fit.settings)} rightSection={extension('json')}>
+          {words.config}
+        </Menu.Item>
+        <Menu.Item
+          component="a"
+          href={`${fit.evidenceUrl}?language=${language}`}
+          download
+          rightSection={extension('zip')}
+        >
+          {words.bundle}
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

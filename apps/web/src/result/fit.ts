@@ -1,0 +1,91 @@
+import type { ModesResult, Result } from '@motorlife/analysis';
+import type { Story } from '@motorlife/export/content';
+import { Bounds, FitPlace, FitSummary } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
+import type { ResultOf } from '../api/graphql.ts';
+import { FOR_EVER, useAsk } from '../api/queries.ts';
+import { Attached } from '../evidence/attachments.tsx';
+
+export const FitQuery = graphql(
+  `
+    query Fit($id: ID!) {
+      serverSettings {
+        requiresSecondPerson
+      }
+      fit(id: $id) {
+        ...FitSummary
+        ...FitPlace
+        b1: bLife(percent: 1) {
+          ...Bounds
+        }
+        b50: bLife(percent: 50) {
+          ...Bounds
+        }
+        mttf {
+          ...Bounds
+        }
+        correlation
+        failurePattern
+        boundsMethod
+        target {
+          verdict
+        }
+        warnings {
+          code
+          message
+        }
+        warningsToAcknowledge
+        result
+        settings
+        engineVersion
+        datasetVersion
+        recordsDigest
+        exportFiles {
+          name
+          url
+        }
+        evidenceUrl
+        trace {
+          author {
+            id
+            name
+            tokenName
+          }
+          checkpoint
+        }
+        reviews {
+          id
+          decision
+          reason
+          createdAt
+          reviewer {
+            name
+          }
+          acknowledged
+          reportUrl
+          attachments {
+            ...Attached
+          }
+        }
+      }
+    }
+  `,
+  [FitSummary, FitPlace, Bounds, Attached],
+);
+export type Fit = NonNullable<ResultOf<typeof FitQuery>['fit']>;
+
+export const resultOf = (fit: Fit) => fit.result as Result | ModesResult;
+
+const StoryQuery = graphql(`
+  query Story($id: ID!) {
+    fit(id: $id) {
+      story
+    }
+  }
+`);
+
+/** Its sentences need the fit made again, which takes seconds for a million records, so they come on their own. */
+export function useStory(id: string) {
+  const { data, error, refetch } = useAsk(StoryQuery, { id }, FOR_EVER);
+  return { error, refetch, data: data?.fit?.story as Pick<Story, 'lead' | 'basis' | 'sections'> | undefined };
+}

@@ -1,0 +1,132 @@
+import { chartLabels, checkLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
+import { keepPreviousData } from '@tanstack/react-query';
+import { Dices } from 'lucide-react';
+import { graphql } from '../api/graphql.ts';
+import type { Input } from '../api/graphql.ts';
+import { FOR_EVER, useAsk } from '../api/queries.ts';
+import { AskedChart, ChartCard } from '../charts/chart-card.tsx';
+import { useStyles } from '../designs/catalog.ts';
+import { Blocks, SectionCard } from '../parts/blocks.tsx';
+import { Facts } from '../parts/facts.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Card, Empty, LinkButton } from '../parts/page.tsx';
+import { useWords } from '../shell/language.ts';
+import { linkTo } from '../shell/url.ts';
+import { resultOf, useStory } from './fit.ts';
+import type { Fit } from './fit.ts';
+import { resultWords } from './words.ts';
+
+const FitChart = graphql(`
+  query FitChart($id: ID!, $kind: ChartKind!, $width: Int, $height: Int) {
+    fit(id: $id) {
+      chart(kind: $kind, width: $width, height: $height)
+    }
+  }
+`);
+
+interface PlotProps {
+  readonly fit: Fit;
+  readonly kind: Input<'ChartKind'>;
+  readonly height?: number;
+}
+
+function Drawn({ fit, kind, width, height = 200 }: PlotProps & { width: number }) {
+  const query = useAsk(
+    FitChart,
+    { id: fit.id, kind, width, height },
+    { ...FOR_EVER, placeholderData: keepPreviousData },
+  );
+  const own = useStyles([fit.design.id]);
+  // The curves of the other kinds are modes or temperatures, and not the design.
+  const styles = fit.kind === 'MODES' || fit.kind === 'ARRHENIUS' ? [] : own;
+  return <AskedChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
+}
+
+const Plot = ({ title, note, ...plot }: PlotProps & { title: string; note?: string }) => (
+  <ChartCard title={title} note={note}>
+    {(width) => <Drawn {...plot} width={width} />}
+  </ChartCard>
+);
+
+function useSimulationTitle(fit: Fit): string | undefined {
+  const labels = useWords(checkLabels);
+  const result = resultOf(fit);
+  const simulation = 'system' in result ? undefined : result.monte_carlo;
+  return simulation && labels.monteCarlo(simulation.iterations, simulation.seed);
+}
+
+export function Plots({ fit }: { fit: Fit }) {
+  const [words, { titles }, { captions }] = [useWords(resultWords), useWords(chartLabels), useWords(reportLabels)];
+  const [meaning, simulation] = [useWords(meaningLabels).title, useSimulationTitle(fit)];
+  const story = useStory(fit.id);
+  const sections = story.data?.sections ?? [];
+  const explained = sections.find(({ title }) => title === meaning);
+  const notes = [
+    fit.sample.failures > 0 ? captions.probability : captions.bound,
+    fit.target && fit.sides === 'TWO' ? captions.target : '',
+  ];
+  return (
+    <>
+      <div className="columns main-side">
+        <Plot fit={fit} kind="PROBABILITY" title={titles.probability} note={notes.join(' ')} height={380} />
+        <Card title={explained ? meaning : words.basis}>
+          <Loaded query={story}>
+            {({ basis }) => (
+              <div className="stack aside">
+                {explained && (
+                  <>
+                    <Blocks blocks={explained.blocks} />
+                    <h3>{words.basis}</h3>
+                  </>
+                )}
+                <Facts facts={basis} />
+              </div>
+            )}
+          </Loaded>
+        </Card>
+      </div>
+      <div className="columns">
+        {fit.kind === 'ARRHENIUS' && (
+          <Plot fit={fit} kind="ARRHENIUS" title={titles.arrhenius} note={captions.arrhenius} />
+        )}
+        <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
+        <Plot fit={fit} kind="HAZARD" title={titles.hazard} />
+        <Plot fit={fit} kind="DENSITY" title={titles.density} />
+        {fit.kind !== 'ARRHENIUS' && fit.boundsMethod !== 'CHI_SQUARE' && (
+          <Plot fit={fit} kind="CONTOUR" title={titles.contour} />
+        )}
+      </div>
+      <div className="columns">
+        {sections
+          .filter(({ title }) => title !== meaning && title !== simulation)
+          .map((section, index) => (
+            <SectionCard key={index} section={section} />
+          ))}
+      </div>
+    </>
+  );
+}
+
+export function Simulation({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
+  const [words, { titles }] = [useWords(resultWords), useWords(chartLabels)];
+  const title = useSimulationTitle(fit);
+  const section = useStory(fit.id).data?.sections.find((one) => one.title === title);
+  if (title === undefined) {
+    const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monteCarlo":true}' });
+    const again = mayRun && <LinkButton href={href}>{words.simulate}</LinkButton>;
+    return (
+      <Card>
+        <Empty icon={Dices} title={words.noSimulation} note={words.noSimulationNote} actions={again} />
+      </Card>
+    );
+  }
+  return (
+    <>
+      <div className="columns">
+        <Plot fit={fit} kind="MONTE_CARLO_B10" title={titles.monteCarlo('B10')} />
+        <Plot fit={fit} kind="MONTE_CARLO_SHAPE" title={titles.monteCarlo('β')} />
+      </div>
+      {section && <SectionCard section={section} />}
+    </>
+  );
+}

@@ -1,0 +1,168 @@
+import { Button, Checkbox } from '@mantine/core';
+import { BadgeCheck } from 'lucide-react';
+import { graphql } from '../api/graphql.ts';
+import { mutate } from '../api/request.ts';
+import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
+import { evidenceWords } from '../evidence/words.ts';
+import { FormDialog, ReasonDialog, useDialog } from '../forms/dialog.tsx';
+import type { Closes } from '../forms/dialog.tsx';
+import { ReasonField } from '../forms/fields.tsx';
+import type { Typed } from '../forms/form.tsx';
+import { FitTags } from '../parts/fit-parts.tsx';
+import { formatMoment } from '../parts/formats.ts';
+import { Card, Empty } from '../parts/page.tsx';
+import { useLanguage, useWords } from '../shell/language.ts';
+import { useCaller, useMay } from '../shell/session.ts';
+import type { Fit } from './fit.ts';
+import { reviewWords } from './review-words.ts';
+
+const Approve = graphql(`
+  mutation Approve($id: ID!, $reason: String!, $acknowledge: [String!]) {
+    fitApprove(id: $id, reason: $reason, acknowledge: $acknowledge) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const Withdraw = graphql(`
+  mutation Withdraw($id: ID!, $reason: String!) {
+    fitWithdraw(id: $id, reason: $reason) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+interface Props {
+  readonly fit: Fit;
+  readonly needsSecondPerson: boolean;
+}
+
+function ApproveDialog({ fit: { id, warnings, warningsToAcknowledge }, onClose }: Closes & { fit: Fit }) {
+  const words = useWords(reviewWords);
+  const send = (typed: Typed) =>
+    mutate(Approve, { id, reason: typed.text('reason'), acknowledge: typed.data.getAll('read').map(String) });
+  return (
+    <FormDialog
+      title={words.approveTitle}
+      note={words.approveNote}
+      action={words.approve}
+      size="lg"
+      send={send}
+      onClose={onClose}
+    >
+      {warningsToAcknowledge.map((code) => (
+        <Checkbox
+          key={code}
+          name="read"
+          value={code}
+          label={
+            <>
+              {words.acknowledge} <code>{code}</code>
+            </>
+          }
+          description={warnings.flatMap((warning) => (warning.code === code ? warning.message : [])).join(' ')}
+          required
+        />
+      ))}
+      <ReasonField />
+    </FormDialog>
+  );
+}
+
+export function ReviewButtons({ fit, needsSecondPerson }: Props) {
+  const words = useWords(reviewWords);
+  const [dialog, open] = useDialog();
+  const isBarred = useCaller().id === fit.trace.author.id && needsSecondPerson;
+  if (!useMay('APPROVER')) return null;
+  const withdraw = (closes: Closes) => (
+    <ReasonDialog
+      title={words.withdrawTitle}
+      note={words.withdrawNote}
+      action={words.withdraw}
+      send={(reason) => mutate(Withdraw, { id: fit.id, reason })}
+      {...closes}
+    />
+  );
+  return (
+    <>
+      {fit.status !== 'WITHDRAWN' && (
+        <Button variant="default" onClick={() => open(withdraw)}>
+          {words.withdraw}
+        </Button>
+      )}
+      {fit.status === 'DRAFT' && !fit.isStale && !isBarred && (
+        <Button leftSection={<BadgeCheck />} onClick={() => open((closes) => <ApproveDialog fit={fit} {...closes} />)}>
+          {words.approve}
+        </Button>
+      )}
+      {dialog}
+    </>
+  );
+}
+
+export function Reviews({ fit, isOpen, needsSecondPerson }: Props & { isOpen: boolean }) {
+  const [words, { attach }] = [useWords(reviewWords), useWords(evidenceWords)];
+  const language = useLanguage();
+  const mayAttach = useMay('ENGINEER') && isOpen;
+  const [dialog, open] = useDialog();
+  if (fit.reviews.length === 0) {
+    const note = `${words.noReviewsNote} ${needsSecondPerson ? words.ownFit : ''}`;
+    return (
+      <Card>
+        <Empty icon={BadgeCheck} title={words.noReviews} note={note} />
+      </Card>
+    );
+  }
+  return (
+    <Card>
+      <ul className="items">
+        {fit.reviews
+          .toReversed()
+          .map(({ id, decision, reviewer, createdAt, reason, acknowledged, reportUrl, attachments }) => (
+            <li key={id} className="stack tight">
+              <div className="row">
+                <FitTags status={decision} /> <b>{reviewer.name}</b>{' '}
+                <span className="muted">{formatMoment(createdAt)}</span>
+              </div>
+              <p>{reason}</p>
+              {acknowledged.length > 0 && (
+                <small>
+                  {words.acknowledged} <code>{acknowledged.join(', ')}</code>
+                </small>
+              )}
+              <Attachments attachments={attachments} />
+              <div className="row">
+                {reportUrl && (
+                  <Button
+                    size="xs"
+                    variant="default"
+                    component="a"
+                    href={`${reportUrl}?language=${language}`}
+                    target="_blank"
+                  >
+                    {words.frozenReport}
+                  </Button>
+                )}
+                {mayAttach && (
+                  <Button
+                    size="xs"
+                    variant="default"
+                    onClick={() => open((closes) => <AttachDialog owner={{ reviewId: id }} {...closes} />)}
+                  >
+                    {attach}
+                  </Button>
+                )}
+              </div>
+            </li>
+          ))}
+      </ul>
+      {dialog}
+    </Card>
+  );
+}

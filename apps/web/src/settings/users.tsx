@@ -1,0 +1,199 @@
+import { Button } from '@mantine/core';
+import { Plus } from 'lucide-react';
+import { accountWords } from '../accounts/words.ts';
+import { More } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
+import type { ResultOf } from '../api/graphql.ts';
+import { usePages } from '../api/pages.ts';
+import { useWrite } from '../api/queries.ts';
+import { mutate } from '../api/request.ts';
+import { FormDialog, useDialog } from '../forms/dialog.tsx';
+import type { Closes } from '../forms/dialog.tsx';
+import { SelectField, TextField } from '../forms/fields.tsx';
+import type { Typed } from '../forms/form.tsx';
+import { formatDate } from '../parts/formats.ts';
+import { Paged } from '../parts/loaded.tsx';
+import { Refused } from '../parts/message.tsx';
+import { Tag } from '../parts/notice.tsx';
+import { Card } from '../parts/page.tsx';
+import { RowMenu } from '../parts/row-menu.tsx';
+import { actionsColumn, Table } from '../parts/table.tsx';
+import { useWords } from '../shell/language.ts';
+import { ROLES } from '../shell/session.ts';
+import type { Role } from '../shell/session.ts';
+import { commonWords } from '../shell/words.ts';
+import { settingsWords } from './words.ts';
+
+const UserList = graphql(
+  `
+    query UserList($after: String) {
+      users(first: 50, after: $after) {
+        nodes {
+          id
+          name
+          role
+          isDisabled
+          createdAt
+        }
+        totalCount
+        pageInfo {
+          ...More
+        }
+      }
+    }
+  `,
+  [More],
+);
+type User = ResultOf<typeof UserList>['users']['nodes'][number];
+
+const CreateUser = graphql(`
+  mutation CreateUser($input: UserInput!) {
+    userCreate(input: $input) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const UpdateUser = graphql(`
+  mutation UpdateUser($id: ID!, $role: Role, $isDisabled: Boolean) {
+    userUpdate(id: $id, role: $role, isDisabled: $isDisabled) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+const SetPassword = graphql(`
+  mutation SetPassword($id: ID!, $password: String!) {
+    userPasswordSet(id: $id, password: $password) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+export const NewPassword = () => (
+  <TextField
+    name="password"
+    type="password"
+    label={useWords(settingsWords).newPassword}
+    description={useWords(accountWords).passwordRule}
+    autoComplete="new-password"
+    required
+  />
+);
+
+function RoleField({ role }: { role: Role }) {
+  const [words, { roles }] = [useWords(settingsWords), useWords(commonWords)];
+  return (
+    <SelectField
+      name="role"
+      label={words.role}
+      options={ROLES.map((one) => [one, `${roles[one]}: ${words.roleNotes[one]}`] as const)}
+      defaultValue={role}
+    />
+  );
+}
+const roleIn = (typed: Typed) => typed.text('role') as Role;
+
+export function Users() {
+  const [words, common] = [useWords(settingsWords), useWords(commonWords)];
+  const users = usePages(UserList, {}, (data) => data.users);
+  const [dialog, open] = useDialog();
+  const lock = useWrite(({ id, isDisabled }: User) => mutate(UpdateUser, { id, isDisabled: !isDisabled }));
+  const create = (closes: Closes) => (
+    <FormDialog
+      title={words.newUser}
+      send={(typed) =>
+        mutate(CreateUser, {
+          input: { name: typed.text('name'), password: typed.exact('password'), role: roleIn(typed) },
+        })
+      }
+      {...closes}
+    >
+      <TextField name="name" label={common.name} data-autofocus required />
+      <NewPassword />
+      <RoleField role="VIEWER" />
+    </FormDialog>
+  );
+  function menuOf(user: User) {
+    const { id, name, role, isDisabled } = user;
+    const changeRole = (closes: Closes) => (
+      <FormDialog
+        title={`${words.changeRole}: ${name}`}
+        send={(typed) => mutate(UpdateUser, { id, role: roleIn(typed) })}
+        {...closes}
+      >
+        <RoleField role={role} />
+      </FormDialog>
+    );
+    const setPassword = (closes: Closes) => (
+      <FormDialog
+        title={`${words.setPassword}: ${name}`}
+        send={(typed) => mutate(SetPassword, { id, password: typed.exact('password') })}
+        {...closes}
+      >
+        <NewPassword />
+      </FormDialog>
+    );
+    return (
+      <RowMenu
+        name={name}
+        actions={[
+          [words.changeRole, () => open(changeRole)],
+          [words.setPassword, () => open(setPassword)],
+          [isDisabled ? words.unlock : words.lock, () => lock.mutate(user)],
+        ]}
+      />
+    );
+  }
+  return (
+    <Card
+      title={words.tabs.users}
+      note={words.usersNote}
+      actions={
+        <Button leftSection={<Plus />} onClick={() => open(create)}>
+          {words.newUser}
+        </Button>
+      }
+    >
+      <Refused error={lock.error} />
+      <Paged pages={users} empty={<p className="muted">{common.none}</p>}>
+        {(nodes) => (
+          <Table
+            label={words.tabs.users}
+            rows={nodes}
+            columns={[
+              { head: common.name, cell: ({ name }) => <span className="name">{name}</span> },
+              {
+                head: words.role,
+                cell: ({ role }) => (
+                  <>
+                    {common.roles[role]}
+                    <small>{words.roleNotes[role]}</small>
+                  </>
+                ),
+              },
+              {
+                head: common.status,
+                cell: ({ isDisabled }) => (
+                  <Tag tone={isDisabled ? 'bad' : 'good'}>{words.states[isDisabled ? 'locked' : 'active']}</Tag>
+                ),
+              },
+              { head: words.created, cell: ({ createdAt }) => formatDate(createdAt) },
+              actionsColumn(menuOf),
+            ]}
+          />
+        )}
+      </Paged>
+      {dialog}
+    </Card>
+  );
+}

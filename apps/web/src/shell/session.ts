@@ -1,0 +1,35 @@
+import { createContext, use } from 'react';
+import { graphql } from '../api/graphql.ts';
+import type { Input, ResultOf } from '../api/graphql.ts';
+import { queryClient, SESSION_KEY } from '../api/queries.ts';
+
+export const SessionQuery = graphql(`
+  query Session {
+    me {
+      id
+      name
+      role
+    }
+    needsSetup
+    isDemo
+  }
+`);
+
+export type Role = Input<'Role'>;
+/** Each may do all that those before it may. */
+export const ROLES: readonly Role[] = ['VIEWER', 'ENGINEER', 'APPROVER', 'ADMINISTRATOR'];
+
+export const CallerContext = createContext<ResultOf<typeof SessionQuery>['me']>(null);
+export const useCaller = () => use(CallerContext)!;
+
+/** Whether to offer what needs a role. The server decides whether it is done. */
+export const useMay = (needed: Role): boolean => ROLES.indexOf(useCaller().role) >= ROLES.indexOf(needed);
+
+/** After signing in or out, nothing that the last account saw stays in memory. */
+export async function startAfresh(): Promise<void> {
+  await queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+  queryClient.removeQueries({
+    type: 'inactive',
+    predicate: ({ queryKey, state }) => queryKey !== SESSION_KEY && state.fetchStatus === 'idle',
+  });
+}

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { TestServer, until } from '@motorlife/testbed';
+import type { Visitor } from './visitor.ts';
+
+export interface View {
+  readonly name: string;
+  readonly path: string;
+  /** What to do there before looking. */
+  readonly act?: (visitor: Visitor) => Promise<void>;
+}
+
+interface Design {
+  readonly id: string;
+  readonly referenceDataset: {
+    id: string;
+    loggedMotors: { nodes: { serial: string; record: { status: string } }[] };
+    failureRecords: { totalCount: number };
+  };
+  readonly currentFit: { id: string; status: string } | null;
+  readonly arrhenius: { id: string } | null;
+}
+
+const DESIGNS = `{ designs(first: 3, orderBy: OLDEST, search: "simulated") { nodes { id currentFit { id status }
+  referenceDataset { id loggedMotors(first: 10) { nodes { serial record { status } } } } } } }`;
+const EXAMPLES = `{ designs { nodes { id currentFit { id } arrhenius: currentFit(kind: ARRHENIUS) { id }
+  referenceDataset { id failureRecords(first: 0) { totalCount } } } } }`;
+
+/** A server with the demo data, and the link that signs in to it. */
+export async function startDemo(): Promise<{ server: TestServer; link: string }> {
+  const server = await new TestServer().start('--demo');
+  const link = await until('the link', () => /\/sign-in#\S+/.exec(server.process!.output.stdout)?.[0]);
+  return { server, link };
+}
+
+const click = (selector: string) => async (visitor: Visitor) => {
+  await visitor.page.locator(selector).first().click();
+  await visitor.settle();
+};
+
+async function chooseLogs(visitor: Visitor): Promise<void> {
+  await visitor.page
+    .locator('input[multiple]')
+    .setInputFiles([1, 2, 3].map((number) => join('data', `test_00${number}.csv`)));
+  await visitor.page.locator('.column-head').first().waitFor();
+}
+
+/** Every page of the client, and each tab of those that have them. */
+export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> {
+  const nodesOf = async (query: string) => (await server.ask<{ nodes: Design[] }>(query)).nodes;
+  const [generations, all] = [await nodesOf(DESIGNS), await nodesOf(EXAMPLES)];
+  const { id, referenceDataset: logs } = generations.at(-1)!;
+  const approved = generations.findLast(({ currentFit }) => currentFit?.status === 'APPROVED')!.currentFit!.id;
+  const table = all.find(({ referenceDataset }) => referenceDataset.failureRecords.totalCount > 50)!.referenceDataset;
+  const failed = logs.loggedMotors.nodes.find(({ record }) => record.status === 'FAILED')!;
+  const tabs = (name: string, path: string, keys: string[]) => [
+    { name, path },
+    ...keys.map((key) => ({ name: `${name}-${key}`, path: `${path}?tab=${key}` })),
+  ];
+  return [
+    { name: 'overview', path: '/' },
+    { name: 'import', path: '/import' },
+    { name: 'import-preview', path: '/import', act: chooseLogs },
+    ...tabs('dataset', `/datasets/${logs.id}`, ['events', 'runs', 'files', 'fits']),
+    { name: 'motor', path: `/datasets/${logs.id}?motor=${encodeURIComponent(failed.serial)}` },
+    { name: 'records', path: `/datasets/${table.id}` },
+    { name: 'analysis', path: `/analysis?dataset=${logs.id}` },
+    ...tabs('result', `/results/${approved}`, ['remaining', 'simulation', 'trace', 'review']),
+    { name: 'result-arrhenius', path: `/results/${all.find(({ arrhenius }) => arrhenius)!.arrhenius!.id}` },
+    { name: 'history', path: `/designs/${id}` },
+    { name: 'designs', path: '/designs' },
+    { name: 'design-form', path: '/designs', act: click('tbody button') },
+    { name: 'compare', path: `/compare?fits=${generations.map(({ currentFit }) => currentFit!.id).join()}` },
+    { name: 'audit', path: '/audit?what=corrections', act: click('.entry > button') },
+    { name: 'planner', path: '/planner' },
+    ...tabs('settings', '/settings', ['tokens', 'users', 'rules']),
+  ];
+}

@@ -1,0 +1,61 @@
+import { findChromium, HOW_TO_GET_CHROMIUM } from '@motorlife/testbed';
+import { chromium } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+
+export function launch(): Promise<Browser> {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error(`There is no browser: ${HOW_TO_GET_CHROMIUM}`);
+  const args = ['--disable-background-networking', '--disable-quic', '--font-render-hinting=none'];
+  return chromium.launch({ executablePath, args });
+}
+
+/** Someone at a browser of their own. `faults` gathers what should never happen while they look. */
+export class Visitor {
+  readonly faults: string[] = [];
+
+  private constructor(
+    readonly page: Page,
+    readonly origin: string,
+  ) {
+    page.on('console', (line) => /error|warning/.test(line.type()) && this.faults.push(`console: ${line.text()}`));
+    page.on('pageerror', (error) => this.faults.push(`thrown: ${error.stack}`));
+    page.on('dialog', (dialog) => this.faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+    page.on('request', (request) => {
+      if (new URL(request.url()).origin !== origin) this.faults.push(`left the origin: ${request.url()}`);
+    });
+  }
+
+  static async arrive(browser: Browser, origin: string, options: BrowserContextOptions = {}): Promise<Visitor> {
+    const usual = { viewport: { width: 1360, height: 900 }, locale: 'en-GB', reducedMotion: 'reduce' } as const;
+    const context = await browser.newContext({ baseURL: origin, ...usual, ...options });
+    return new Visitor(await context.newPage(), origin);
+  }
+
+  /** Waits until nothing is loading, for several frames in a row, since one answer often leads to the next question. */
+  async settle(): Promise<void> {
+    const isQuiet = "!!document.querySelector('main h1, main .empty') && !document.querySelector('[aria-busy=true]')";
+    const countFrames = `(() => (window.quietFrames = ${isQuiet} ? (window.quietFrames ?? 0) + 1 : 0) > 5)()`;
+    // Playwright's own `waitForFunction` evaluates text in the page, which the client's policy forbids.
+    await this.page.evaluate(`new Promise((done) => {
+      window.quietFrames = 0;
+      const look = () => (${countFrames} ? done() : requestAnimationFrame(look));
+      look();
+    })`);
+  }
+
+  /** Loads the client at an address. */
+  async load(path: string): Promise<void> {
+    await this.page.goto(path);
+    await this.settle();
+  }
+
+  /** Goes there as a link of the client's would, by way of a blank so that nothing is left of the page before. */
+  async visit(path: string): Promise<void> {
+    for (const step of ['/nowhere', path]) {
+      await this.page.evaluate(
+        `history.pushState(null, '', ${JSON.stringify(step)}), new Promise(requestAnimationFrame)`,
+      );
+    }
+    await this.settle();
+  }
+}
