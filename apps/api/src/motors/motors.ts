@@ -9,7 +9,7 @@ import { openDesign } from '../designs/open-design.ts';
 import { refusalOf } from '../faults.ts';
 import { attributesFrom } from '../graphql/attributes.ts';
 import type { Attribute } from '../graphql/attributes.ts';
-import { checkedName, demand, optionalName } from '../graphql/inputs.ts';
+import { checkedName, checkedReason, demand, optionalName } from '../graphql/inputs.ts';
 import { motors, testRunLogs, testRuns } from './tables.ts';
 import type { MotorRow, TestRunRow } from './tables.ts';
 
@@ -67,7 +67,12 @@ export async function createTestRun(
   });
 }
 
-export async function updateTestRun(writing: Writing, id: string, change: Conditions): Promise<TestRunRow> {
+export async function updateTestRun(
+  writing: Writing,
+  id: string,
+  change: Conditions,
+  given: string | null,
+): Promise<TestRunRow> {
   const find = async () => (await writing.sql.select().from(testRuns).where(eq(testRuns.id, id)))[0];
   const found = await find();
   if (!found) throw refusalOf('id', 'not_found', { type: 'TestRun', id });
@@ -75,9 +80,13 @@ export async function updateTestRun(writing: Writing, id: string, change: Condit
   const before = (await find())!;
   const columns = checkedConditions(change, 'change');
   if (Object.entries(columns).every(([key, value]) => before[key as keyof Conditions] === value)) return before;
+  // Another temperature moves an Arrhenius fit, as a correction does.
+  const movesFit =
+    before.temperature !== null && columns.temperature !== undefined && columns.temperature !== before.temperature;
+  const reason = movesFit || given !== null ? checkedReason(given ?? '') : null;
   const { entry } = await raiseVersion(writing, dataset, { testRunsChanged: 1 });
   const [after] = await writing.sql.update(testRuns).set(columns).where(eq(testRuns.id, id)).returning();
-  writing.log('test_run.update', [entry, changed('test_run', before, after!)]);
+  writing.log('test_run.update', [entry, changed('test_run', before, after!)], reason);
   return after!;
 }
 

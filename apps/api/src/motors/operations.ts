@@ -11,6 +11,7 @@ import {
   mutation,
   operations,
   optional,
+  optionalArg,
   optionalQuery,
 } from '../graphql/declare.ts';
 import { payloadOf } from '../graphql/messages.ts';
@@ -88,8 +89,10 @@ export class MotorOperations {
   async testRunUpdate(
     @testRunId id: string,
     @arg('change', () => TestRunChangeInput, 'What to change.') change: TestRunChangeInput,
+    @optionalArg('reason', () => String, 'Why. It is needed to alter or clear a temperature that was set.')
+    reason: string | null | undefined,
     @Ctx() context: Context,
   ) {
-    return { testRun: await context.write((writing) => updateTestRun(writing, id, change)) };
+    return { testRun: await context.write((writing) => updateTestRun(writing, id, change, reason ?? null)) };
   }
 }

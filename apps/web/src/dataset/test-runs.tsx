@@ -5,7 +5,7 @@ import { usePages } from '../api/pages.ts';
 import { mutate } from '../api/request.ts';
 import { FormDialog, useDialog } from '../forms/dialog.tsx';
 import type { Closes } from '../forms/dialog.tsx';
-import { NumberField, TextField } from '../forms/fields.tsx';
+import { NumberField, ReasonField, TextField } from '../forms/fields.tsx';
 import type { Typed } from '../forms/form.tsx';
 import { numberText } from '../forms/numbers.ts';
 import { amountIn, DASH } from '../parts/formats.ts';
@@ -46,8 +46,8 @@ const TestRunList = graphql(
 type Run = NonNullable<ResultOf<typeof TestRunList>['dataset']>['testRuns']['nodes'][number];
 
 const UpdateRun = graphql(`
-  mutation UpdateRun($id: ID!, $change: TestRunChangeInput!) {
-    testRunUpdate(id: $id, change: $change) {
+  mutation UpdateRun($id: ID!, $change: TestRunChangeInput!, $reason: String) {
+    testRunUpdate(id: $id, change: $change, reason: $reason) {
       userErrors {
         code
         message
@@ -67,6 +67,7 @@ function RunDialog({ run, onClose }: Closes & { run: Run }) {
   const send = ({ number, optional }: Typed) =>
     mutate(UpdateRun, {
       id: run.id,
+      reason: optional('reason'),
       change: {
         bench: optional('bench'),
         temperature: number('temperature'),
@@ -82,6 +83,7 @@ function RunDialog({ run, onClose }: Closes & { run: Run }) {
           <NumberField key={key} name={key} label={words[key]} unit={unit} defaultValue={numberText(run[key])} />
         ))}
       </div>
+      {run.temperature !== null && <ReasonField />}
     </FormDialog>
   );
 }

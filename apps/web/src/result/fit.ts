@@ -62,6 +62,7 @@ export const FitQuery = graphql(
             name
           }
           acknowledged
+          checkpoint
           reportUrl
           attachments {
             ...Attached

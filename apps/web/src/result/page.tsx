@@ -41,7 +41,7 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
               {common.runAgain}
             </LinkButton>
           )}
-          {isOpen && <ReviewButtons fit={fit} needsSecondPerson={needsSecondPerson} />}
+          <ReviewButtons fit={fit} isOpen={isOpen} needsSecondPerson={needsSecondPerson} />
         </>
       }
     >

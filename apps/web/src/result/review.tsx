@@ -40,6 +40,8 @@ const Withdraw = graphql(`
 
 interface Props {
   readonly fit: Fit;
+  /** False once its dataset or design is archived. */
+  readonly isOpen: boolean;
   readonly needsSecondPerson: boolean;
 }
 
@@ -75,7 +77,7 @@ function ApproveDialog({ fit: { id, warnings, warningsToAcknowledge }, onClose }
   );
 }
 
-export function ReviewButtons({ fit, needsSecondPerson }: Props) {
+export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
   const words = useWords(reviewWords);
   const [dialog, open] = useDialog();
   const isBarred = useCaller().id === fit.trace.author.id && needsSecondPerson;
@@ -96,7 +98,7 @@ export function ReviewButtons({ fit, needsSecondPerson }: Props) {
           {words.withdraw}
         </Button>
       )}
-      {fit.status === 'DRAFT' && !fit.isStale && !isBarred && (
+      {fit.status === 'DRAFT' && !fit.isStale && isOpen && !isBarred && (
         <Button leftSection={<BadgeCheck />} onClick={() => open((closes) => <ApproveDialog fit={fit} {...closes} />)}>
           {words.approve}
         </Button>
@@ -106,7 +108,7 @@ export function ReviewButtons({ fit, needsSecondPerson }: Props) {
   );
 }
 
-export function Reviews({ fit, isOpen, needsSecondPerson }: Props & { isOpen: boolean }) {
+export function Reviews({ fit, isOpen, needsSecondPerson }: Props) {
   const [words, { attach }] = [useWords(reviewWords), useWords(evidenceWords)];
   const language = useLanguage();
   const mayAttach = useMay('ENGINEER') && isOpen;
@@ -124,7 +126,7 @@ export function Reviews({ fit, isOpen, needsSecondPerson }: Props & { isOpen: bo
       <ul className="items">
         {fit.reviews
           .toReversed()
-          .map(({ id, decision, reviewer, createdAt, reason, acknowledged, reportUrl, attachments }) => (
+          .map(({ id, decision, reviewer, createdAt, reason, acknowledged, checkpoint, reportUrl, attachments }) => (
             <li key={id} className="stack tight">
               <div className="row">
                 <FitTags status={decision} /> <b>{reviewer.name}</b>{' '}
@@ -134,6 +136,11 @@ export function Reviews({ fit, isOpen, needsSecondPerson }: Props & { isOpen: bo
               {acknowledged.length > 0 && (
                 <small>
                   {words.acknowledged} <code>{acknowledged.join(', ')}</code>
+                </small>
+              )}
+              {checkpoint && (
+                <small>
+                  {words.keep} <code className="hash">{checkpoint}</code>
                 </small>
               )}
               <Attachments attachments={attachments} />
