@@ -40,7 +40,7 @@ export function checkMode(modes: readonly string[], { mode, shape }: FittingSett
   ];
 }
 
-export function fitOptions(settings: FittingSettings): FitOptions {
+function fitOptions(settings: FittingSettings): FitOptions {
   const { estimation_method: method, ranks, ties, bounds, shape, confidence_level: level, sides } = settings;
   return { method, ranks, ties, bounds, shape, confidence: { level, sides } };
 }

@@ -3,7 +3,7 @@
  *
  *     a change → sealDetails → linkEntry, after the chain's head → a line { hash, entry, details } → ChainCheck
  */
-export { canonical, FORMAT, GENESIS, lineText, linkEntry, MOST_LISTED_RECORDS, sealDetails } from './chain.ts';
+export { canonical, GENESIS, lineText, linkEntry, MOST_LISTED_RECORDS, sealDetails } from './chain.ts';
 export type { AuditActor, Batch, Change, ChangedRecord, ExportedLine, Head, Line, Sealed, Sha256 } from './chain.ts';
 export { ChainCheck, changeOf, parsed } from './check-chain.ts';
 export type { ChainProblem, CheckedLine } from './check-chain.ts';

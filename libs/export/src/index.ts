@@ -16,5 +16,4 @@ export { summaryCsv } from './files/summary.ts';
 export { analysisText, inputsText } from './text/analysis-text.ts';
 export { planText } from './text/plan-text.ts';
 export { summaryText } from './text/summary-text.ts';
-export { printable } from './text/terminal.ts';
 export { BYTE_ORDER_MARK, csvChunks } from './files/csv.ts';

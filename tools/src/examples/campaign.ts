@@ -9,7 +9,7 @@ interface Design {
   readonly bearing: readonly [shape: number, scale: number];
 }
 
-export const DESIGNS: readonly Design[] = [
+const DESIGNS: readonly Design[] = [
   { file: 'test_001.csv', name: 'A', winding: [2.5, 4200], bearing: [1.8, 9000] },
   { file: 'test_002.csv', name: 'B', winding: [3.0, 5600], bearing: [1.8, 9000] },
   { file: 'test_003.csv', name: 'C', winding: [3.2, 6800], bearing: [2.0, 14000] },

@@ -4,11 +4,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { buildSchema } from 'graphql';
-import { errorCode, failingLog, importTexts, mutate, onDatabases, verification } from '../testing/databases.ts';
+import { errorCode, failingLog, importTexts, onDatabases, verification } from '../testing/databases.ts';
 
 const MUTATIONS = Object.keys(
   buildSchema(readFileSync('apps/api/schema.graphql', 'utf8')).getMutationType().getFields(),
 );
+const HAS_PYTHON = process.env.CI || spawnSync('python3', ['--version']).status === 0;
+if (!HAS_PYTHON) console.warn('Skipped the check of the chain in Python, which needs python3.');
 const PASSWORDS = ['first password 1', 'second password 2', 'third password 3'];
 
 onDatabases((stage) => {
@@ -188,7 +190,7 @@ onDatabases((stage) => {
     expect(await errorCode(stage.server.request('/audit.jsonl?desing=Ours'))).toBe('invalid_value');
   });
 
-  test("the guide's Python checks the chain, and notices a change", async () => {
+  (HAS_PYTHON ? test : test.skip)("the guide's Python checks the chain, and notices a change", async () => {
     const { folder } = stage.server;
     const script = /```python\n([^]*?)```/.exec(readFileSync('docs/audit.md', 'utf8'))[1];
     const text = await trail('?design=Ours');

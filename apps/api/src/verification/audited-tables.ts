@@ -21,7 +21,7 @@ import { serverSettings } from '../settings/tables.ts';
 export type Row = Readonly<Record<string, unknown>>;
 
 /** A table whose rows the trail describes. A row's name is its key's values, joined by dots. */
-export class AuditedTable {
+class AuditedTable {
   private readonly columns: readonly PgColumn[];
 
   /** @param asAudited the row as its last entry should have it */

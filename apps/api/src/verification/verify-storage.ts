@@ -49,7 +49,7 @@ export async function verifyStorage(storage: Storage, { checkpoints, readFiles }
   const checkpoint = chain.head.sequence > 0 ? checkpointText(chain.head) : null;
   return { ...findings.summary, entries: chain.lines, files, checkpoint };
 }
-export type Verification = Awaited<ReturnType<typeof verifyStorage>>;
+type Verification = Awaited<ReturnType<typeof verifyStorage>>;
 
 const turns = new WeakMap<Storage, Promise<unknown>>();
 

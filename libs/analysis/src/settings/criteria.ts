@@ -5,7 +5,7 @@ import * as z from 'zod/mini';
 import { check } from './check.ts';
 import { choice, list, number, ratio, text } from './values.ts';
 
-export const MAX_CRITERIA_DEPTH = 8;
+const MAX_CRITERIA_DEPTH = 8;
 
 const anything = z.optional(z.unknown());
 const limit = z.optional(number('-∞ … ∞'));

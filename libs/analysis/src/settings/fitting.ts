@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { readEquivalent, readTarget } from './target.ts';
 import { choice, list, number, parsed, ratio, text, toNumber } from './values.ts';
 
-export const MAX_ITERATIONS = 10_000_000;
+const MAX_ITERATIONS = 10_000_000;
 
 export const whole = (allowed: string, least: number, most: number) =>
   number(allowed, (value) => Number.isInteger(value) && value >= least && value <= most);

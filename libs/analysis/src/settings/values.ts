@@ -11,7 +11,7 @@ export function toNumber(value: unknown): number {
 }
 
 /** `0.15`, `"15%"` and `15` are all 0.15. */
-export function toRatio(value: unknown): number {
+function toRatio(value: unknown): number {
   const percent = typeof value === 'string' && value.trim().endsWith('%');
   const number = toNumber(percent ? value.trim().slice(0, -1) : value);
   // Through text, so that 95.005 % is the double nearest to 0.95005 and not a neighbour of it.

@@ -13,7 +13,7 @@ type Finding = (p: string) => string;
 const finding = (test: TestResult | null, holds: Finding, fails: Finding, untested: string): string =>
   test === null ? untested : (test.p_value < SIGNIFICANCE ? fails : holds)(formatPValue(test.p_value));
 
-export const formatEnergy = (electronVolts: number): string => withUnit(electronVolts.toFixed(3), 'eV');
+const formatEnergy = (electronVolts: number): string => withUnit(electronVolts.toFixed(3), 'eV');
 
 export function energyAnswer({ activation_energy_ev: energy }: ArrheniusResult, voice: Voice): string {
   const value = energy.estimate === null ? voice.words.noEstimate : formatEnergy(energy.estimate);

@@ -20,7 +20,7 @@ function motorsOf(warnings: readonly Message[], ...codes: Code[]): string {
 }
 
 /** The warnings that may overturn the answer, in short. They stay with the result wherever it is pasted. */
-export function cautionsOf(warnings: readonly Message[], language: Language): string[] {
+function cautionsOf(warnings: readonly Message[], language: Language): string[] {
   const words = cautionLabels[language];
   const unseen = motorsOf(warnings, 'unjudged_time', 'not_judged_at_end');
   const lost = motorsOf(warnings, 'sensors_lost');

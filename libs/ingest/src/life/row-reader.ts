@@ -5,7 +5,7 @@ import type { Column } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
 import type { Row } from '../layout/rows.ts';
 import type { Table } from '../table.ts';
-import { SURVIVOR_MARK } from '../values/is-value.ts';
+import { hasSurvivorMark, SURVIVOR_MARK } from '../values/is-value.ts';
 import { isLeftCensored } from '../values/statuses.ts';
 import { excerpt } from '../values/text.ts';
 import { ageUnit } from '../values/units.ts';
@@ -87,7 +87,7 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
 
   return (row: Row): void => {
     const cell = cellOf(row, timeColumn);
-    const marked = cell.endsWith('+') || cell.startsWith('>') || cell.startsWith('≥');
+    const marked = hasSurvivorMark(cell);
     const time = readTime(row, marked ? cell.replace(SURVIVOR_MARK, '') : cell);
     const start = readStart(row);
     const said = statusColumn && readStatus?.(cellOf(row, statusColumn), row.line);

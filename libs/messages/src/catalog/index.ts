@@ -5,6 +5,7 @@ import { backup } from './backup.ts';
 import { columns } from './columns.ts';
 import { command } from './command.ts';
 import { datasets } from './datasets.ts';
+import { evidence } from './evidence.ts';
 import { files } from './files.ts';
 import { fitting } from './fitting.ts';
 import { logs } from './logs.ts';
@@ -32,5 +33,6 @@ export const catalog = {
   ...analyses,
   ...reviews,
   ...audit,
+  ...evidence,
   ...backup,
 };

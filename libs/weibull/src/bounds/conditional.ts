@@ -12,7 +12,7 @@ import { ShapeDistribution } from './shape-distribution.ts';
 const DEEPEST = 10;
 
 /** The conditional distribution of the logarithm of one quantity: a mixture, over β, of scaled log-gamma variables. */
-export class QuantityDistribution {
+class QuantityDistribution {
   private readonly rising: boolean;
   private depth = 0;
   /** At node i, the quantity is y when ln(G/k) = (centres[i] − y)·rates[i]. */
