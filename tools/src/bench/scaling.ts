@@ -6,8 +6,9 @@ import { median, seconds, times } from './measure.ts';
 import type { Figure } from './measure.ts';
 import { timed } from './server-data.ts';
 
-const [LOGS, ROWS_IN_A_LOG] = [32, ROWS_IN_A_GIGABYTE / 16];
-const [ROUNDS, LEAST_SPEED_UP] = [3, 1.6];
+const [LOGS, ROWS_IN_A_LOG] = [20, ROWS_IN_A_GIGABYTE / 20];
+const ROUNDS = { folder: 5, bucket: 3 };
+const LEAST_SPEED_UP = 1.6;
 const [WRITERS, WRITES_BY_EACH] = [8, 100];
 
 const cost = (work: string, measured: string): Figure => ({ work, measured, ratio: '', target: 'none', met: null });
@@ -66,19 +67,21 @@ export async function* scalingFigures(files: 'folder' | 'bucket'): AsyncGenerato
     const { child: second } = (await fleet.worker(['--threads', '1'])).process!;
     const [alone, together]: [number[], number[]] = [[], []];
     await analyse();
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < ROUNDS[files]; round++) {
       second.kill('SIGSTOP');
       alone.push(await timed(analyse));
       second.kill('SIGCONT');
       together.push(await timed(analyse));
     }
     const [one, two] = [median(alone), median(together)];
+    // Each round's own ratio, since the machine's speed drifts between rounds.
+    const speedUp = median(alone.map((time, round) => time / together[round]!));
     yield {
       work: `${LOGS} logs (${(bytes / 1e9).toFixed(1)} GB) in a ${files}, two workers against one`,
       measured: `${seconds(two)} against ${seconds(one)} (${speed(one)})`,
-      ratio: `${times(one / two)} its speed`,
+      ratio: `${times(speedUp)} its speed`,
       target: files === 'folder' ? `${LEAST_SPEED_UP}×` : 'none',
-      met: files === 'folder' ? one / two >= LEAST_SPEED_UP : null,
+      met: files === 'folder' ? speedUp >= LEAST_SPEED_UP : null,
     };
     yield cost(`Uploading them to the ${files}, one at a time`, speed(spent));
     yield cost(`Importing them from the ${files}, on one thread`, speed(imported));
