@@ -10,12 +10,12 @@ export function onFleet(files, declare) {
     console.warn(`Skipped the tests on several machines, which need ${lack}`);
     return describe.skip(`with a ${files}`, () => declare({}));
   }
+  const fleet = new Fleet(files, { MOTORLIFE_LEASE_SECONDS: '2' });
+  // At the file's start, and not `start`, so that other tests can run while the bucket warms up.
+  beforeAll(() => Promise.all([fleet.cluster.start(), fleet.bucket?.launch()]));
+  afterAll(() => fleet.stop());
   describe(`with a ${files}`, () => {
-    const fleet = new Fleet(files, { MOTORLIFE_LEASE_SECONDS: '2' });
-    // Not `start`, so that tests which write nothing can run while the bucket warms up.
-    beforeAll(() => Promise.all([fleet.cluster.start(), fleet.bucket?.launch()]));
     afterEach(() => fleet.stopWorkers());
-    afterAll(() => fleet.stop());
     declare(fleet);
   });
 }
