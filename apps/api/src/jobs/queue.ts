@@ -5,6 +5,7 @@ import type { Connection } from '../database/driver.ts';
 import { explain } from '../faults.ts';
 
 const NAME = 'wake';
+const [RECEIVE_EVERY_MS, MESSAGES_AT_ONCE] = [500, 20];
 
 const adapter = (connection: Connection): PgBoss.Db => ({
   executeSql: async (text, values) => ({
@@ -16,6 +17,8 @@ const adapter = (connection: Connection): PgBoss.Db => ({
 export class Queue {
   private readonly boss: PgBoss;
   private listener: (() => void) | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private receiving: Promise<unknown> | undefined;
 
   private constructor(boss: PgBoss) {
     this.boss = boss;
@@ -62,12 +65,25 @@ export class Queue {
     this.listener?.();
   }
 
-  async listen(listener: () => void): Promise<void> {
+  /** Not pg-boss's `work`, which leaves a statement unawaited: if that one fails, the process ends. */
+  listen(listener: () => void): void {
     this.listener = listener;
-    await this.boss.work(NAME, { pollingIntervalSeconds: 0.5 }, async () => listener());
+    const receive = async (): Promise<void> => {
+      const ids = (await this.boss.fetch(NAME, { batchSize: MESSAGES_AT_ONCE })).map(({ id }) => id);
+      if (ids.length === 0) return;
+      listener();
+      await this.boss.complete(NAME, ids);
+    };
+    this.timer = setInterval(() => {
+      this.receiving ??= receive()
+        .catch(explain)
+        .finally(() => (this.receiving = undefined));
+    }, RECEIVE_EVERY_MS);
   }
 
-  close(): Promise<void> {
-    return this.boss.stop({ graceful: false });
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    await this.receiving;
+    await this.boss.stop({ graceful: false });
   }
 }

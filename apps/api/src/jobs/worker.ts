@@ -109,7 +109,7 @@ class Worker {
 export async function startWorker(platform: Platform, threads: number | undefined): Promise<() => Promise<void>> {
   const worker = new Worker(platform, threads);
   await endLeasesIfAlone(platform);
-  await platform.queue.listen(worker.look);
+  platform.queue.listen(worker.look);
   const timer = setInterval(worker.look, platform.database.driver.isExclusive ? LOOK_ALONE_MS : LOOK_AMONG_OTHERS_MS);
   worker.look();
   return () => {
