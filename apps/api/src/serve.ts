@@ -83,7 +83,7 @@ export async function serve(options: ServeOptions, services: readonly Service[])
   try {
     const { url, close } = await listen(platform, options.host, options.port);
     stops.push(close, startTidying(platform.database));
-    if (options.hasWorker) stops.push(await startWorker(platform, options.threads));
+    if (options.hasWorker) stops.push(await startWorker(platform, options.threads, true));
     for (const start of services) stops.push(await start(platform, url));
     return { url, setupCode: await issueSetupCode(platform.database), stop: announced('serve', stop) };
   } catch (error) {
@@ -95,6 +95,6 @@ export async function serve(options: ServeOptions, services: readonly Service[])
 export async function work({ data, threads }: Options) {
   needPostgres('motorlife worker');
   const platform = await openPlatform(data, process.env);
-  const stopWorker = await startWorker(platform, threads);
+  const stopWorker = await startWorker(platform, threads, false);
   return { stop: announced('worker', () => stopWorker().finally(platform.close)) };
 }

@@ -6,8 +6,10 @@ import type { TaskName } from './tasks.ts';
 /** What a compute thread starts with. */
 export interface ThreadData {
   readonly storePlace: StorePlace;
-  /** Whether its work should give way to requests. */
+  /** Whether it runs jobs, whose tasks spread over further threads. */
   readonly isBackground: boolean;
+  /** Whether its work should give way to requests. It then gives way to all else on the machine too. */
+  readonly givesWay?: boolean;
   /** For scanning logs and for Monte Carlo. By default, one for each core. */
   readonly helpers?: number | undefined;
 }

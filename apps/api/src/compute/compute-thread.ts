@@ -10,10 +10,10 @@ import { tasks } from './tasks.ts';
 import type { Tools } from './tasks.ts';
 
 const PROGRESS_EVERY_MS = 50;
-const { storePlace, isBackground, helpers } = workerData as ThreadData;
+const { storePlace, isBackground, givesWay, helpers } = workerData as ThreadData;
 
 // On Linux a priority belongs to one thread, and to those that it starts. Elsewhere this would slow the whole process.
-if (isBackground && process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
+if (givesWay && process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
 
 const report = (what: Report): void => parentPort!.postMessage(what);
 let nextProgress = 0;

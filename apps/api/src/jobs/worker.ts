@@ -26,9 +26,15 @@ class Worker {
   /** Set by an outage: the next job would only meet it too. */
   private doubtsHealth = false;
 
-  constructor(platform: Platform, helpers: number | undefined) {
+  constructor(platform: Platform, helpers: number | undefined, givesWay: boolean) {
     [this.platform, this.width] = [platform, Math.min(WIDTH, helpers ?? WIDTH)];
-    this.threads = new Threads({ storePlace: platform.storePlace, size: this.width ** 2, isBackground: true, helpers });
+    this.threads = new Threads({
+      storePlace: platform.storePlace,
+      size: this.width ** 2,
+      isBackground: true,
+      givesWay,
+      helpers,
+    });
   }
 
   readonly look = (): void => {
@@ -105,9 +111,14 @@ class Worker {
 /**
  * Runs jobs until the function that it gives is called.
  * @param threads how many each task spreads its parsing over. With 1, the whole worker computes on one thread.
+ * @param givesWay whether this process also serves requests
  */
-export async function startWorker(platform: Platform, threads: number | undefined): Promise<() => Promise<void>> {
-  const worker = new Worker(platform, threads);
+export async function startWorker(
+  platform: Platform,
+  threads: number | undefined,
+  givesWay: boolean,
+): Promise<() => Promise<void>> {
+  const worker = new Worker(platform, threads, givesWay);
   await endLeasesIfAlone(platform);
   platform.queue.listen(worker.look);
   const timer = setInterval(worker.look, platform.database.driver.isExclusive ? LOOK_ALONE_MS : LOOK_AMONG_OTHERS_MS);
