@@ -23,4 +23,5 @@ export type { Progress, RunOptions } from './options.ts';
 export { readEach, readGroups, readRecords } from './read-records.ts';
 export type { Refused } from './read-records.ts';
 export { runAnalysis } from './run-analysis.ts';
+export { sortTables } from './sort-inputs.ts';
 export { MOST_THREADS, ThreadPool } from './threads/pool.ts';

@@ -1,6 +1,6 @@
-import type { Settings } from '@motorlife/analysis';
+import type { ReadingSettings, Settings } from '@motorlife/analysis';
 import { kindOf, noRowsMatch, openTable } from '@motorlife/ingest';
-import type { Table } from '@motorlife/ingest';
+import type { Source, Table } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Code } from '@motorlife/messages';
 import type { Input } from './inputs/find-inputs.ts';
@@ -17,34 +17,52 @@ async function tolerating<T>(code: Code, step: () => T | Promise<T>): Promise<T 
   }
 }
 
-/** Opens the inputs, and sorts them into logs and life tables. */
-export async function sortInputs(inputs: readonly Input[], settings: Settings, signal: AbortSignal | undefined) {
-  const logs: Log[] = [];
-  const others: { input: Input; table: Table; kind: 'life' | InputError }[] = [];
-  const empty: { file: string; error: InputError }[] = [];
-  let nothingKept: Error | undefined;
-  for (const input of inputs) {
+/**
+ * Opens files, and tells logs from life tables. `doubt` is the refusal of a file that could be either.
+ * @param logHeaders of logs that are known already
+ */
+export async function sortTables<File extends { readonly source: Source }>(
+  files: readonly File[],
+  reading: ReadingSettings,
+  { logHeaders = [], signal }: { logHeaders?: readonly (readonly string[])[]; signal?: AbortSignal | undefined },
+) {
+  const opened: { file: File; table: Table; kind: 'life' | 'log' | InputError }[] = [];
+  const empty: { file: File; error: InputError }[] = [];
+  for (const file of files) {
     signal?.throwIfAborted();
-    const table = await tolerating('no_data', () => openTable(input.source, settings));
-    if (table instanceof InputError) {
-      empty.push({ file: input.source.name, error: table });
-      continue;
-    }
-    if (settings.where.length > 0) nothingKept ??= noRowsMatch(table);
-    const kind = await tolerating('ambiguous_kind', () => kindOf(table));
-    if (kind === 'log') logs.push(await openLog(input, table, settings));
-    else others.push({ input, table, kind });
+    const table = await tolerating('no_data', () => openTable(file.source, reading));
+    if (table instanceof InputError) empty.push({ file, error: table });
+    else opened.push({ file, table, kind: await tolerating('ambiguous_kind', () => kindOf(table)) });
   }
+  const keyOf = ({ table }: { table: Table }) => table.all.map(({ header }) => header).join();
+  const plainLogs = opened.filter(({ kind }) => kind === 'log');
+  const known = new Set([...logHeaders.map((headers) => headers.join()), ...plainLogs.map(keyOf)]);
   // A logger that stopped for a week leaves a file of only its header. An empty life table is a failed export.
-  if (empty[0] && logs.length === 0) throw empty[0].error;
+  if (empty[0] && known.size === 0) throw empty[0].error;
 
   // The last file of a run, which holds the trip, may be too short to look like a log. Its columns give it away.
-  const logHeaders = new Set(logs.map(({ headers }) => headers.join()));
-  const lifeTables: Table[] = [];
-  for (const { input, table, kind } of others) {
-    if (logHeaders.has(table.all.map(({ header }) => header).join())) logs.push(await openLog(input, table, settings));
-    else if (kind === 'life') lifeTables.push(table);
-    else throw kind;
-  }
-  return { logs, lifeTables, nothingKept, warnings: empty.map(({ file }) => message('empty_log', { file })) };
+  const others = opened.filter(({ kind }) => kind !== 'log');
+  const isShortLog = (one: { table: Table }) => reading.kind !== 'life' && known.has(keyOf(one));
+  const tables = others.filter((one) => !isShortLog(one));
+  return {
+    first: opened[0]?.table,
+    logs: [...plainLogs, ...others.filter(isShortLog)],
+    tables: tables.map(({ table }) => table),
+    doubt: tables.map(({ kind }) => kind).find((kind) => kind instanceof InputError),
+    empty: empty.map(({ file }) => file),
+  };
+}
+
+/** Opens the inputs as logs and life tables. */
+export async function sortInputs(inputs: readonly Input[], settings: Settings, signal: AbortSignal | undefined) {
+  const { first, tables, doubt, empty, ...sorted } = await sortTables(inputs, settings, { signal });
+  const logs: Log[] = [];
+  for (const { file, table } of sorted.logs) logs.push(await openLog(file, table, settings));
+  if (doubt) throw doubt;
+  return {
+    logs,
+    lifeTables: tables,
+    nothingKept: first && settings.where.length > 0 ? noRowsMatch(first) : undefined,
+    warnings: empty.map(({ source }) => message('empty_log', { file: source.name })),
+  };
 }

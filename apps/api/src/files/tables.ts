@@ -9,7 +9,6 @@ export const files = pgTable('files', {
   size: bigint({ mode: 'number' }).notNull(),
   createdAt: createdAt(),
 });
-export type FileRow = typeof files.$inferSelect;
 
 /** Has one row at most: see mark.ts. It belongs to where the files are now, and so to no backup. */
 export const storeMarks = pgTable('store_marks', {
