@@ -36,6 +36,16 @@ function swapped(node: unknown, swaps: ReadonlyMap<string, string>): unknown {
   );
 }
 
+/** Markers are sized for print, and those of a design's own shape can be hard to see at the size of a circle. */
+const [LEAST_ENLARGED, SCREEN_SIZE] = [40, 84];
+
+function enlarged<Node extends object>(node: Node): Node {
+  if ('layer' in node && Array.isArray(node.layer)) return { ...node, layer: node.layer.map(enlarged) };
+  const { mark } = node as { mark?: { size?: number; shape?: string } };
+  const isSymbol = mark?.shape !== undefined && !mark.shape.startsWith('M') && (mark.size ?? 0) >= LEAST_ENLARGED;
+  return isSymbol ? { ...node, mark: { ...mark, size: Math.max(mark.size!, SCREEN_SIZE) } } : node;
+}
+
 /** A chart for a screen: in its designs' own colours and markers, on light or dark, and without its title. */
 export function restyled(spec: Spec, { styles, isDark, font }: Look): Spec {
   const own = styles.flatMap(({ colour, shape }, index): [string, string][] => [
@@ -43,7 +53,7 @@ export function restyled(spec: Spec, { styles, isDark, font }: Look): Spec {
     [styleAt(index).shape, shape],
   ]);
   // The palette repeats, and then the earlier curve has the say.
-  const coloured = swapped(spec, new Map(own.toReversed()));
+  const coloured = swapped(enlarged(spec), new Map(own.toReversed()));
   const themed = (isDark ? swapped(coloured, new Map(ON_DARK)) : coloured) as Spec;
   return { ...themed, title: undefined, config: { ...themed.config, font } };
 }

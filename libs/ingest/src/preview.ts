@@ -6,6 +6,7 @@ import { dateOrder } from './columns/date-order.ts';
 import { kindOf } from './columns/kind.ts';
 import { NO_DELIMITER } from './layout/rows.ts';
 import type { Row } from './layout/rows.ts';
+import { openEvents } from './life/events.ts';
 import { findLifeColumns, lifeColumnUses, passedOver } from './life/life-columns.ts';
 import { rowReader } from './life/row-reader.ts';
 import { planLog } from './log/plan.ts';
@@ -16,7 +17,7 @@ import type { Table } from './table.ts';
 /** How a file would be read, as far as its start tells. */
 export interface Preview {
   readonly name: string;
-  /** Null if that is in doubt. */
+  /** Null if that is in doubt, and for an events file. */
   readonly kind: 'life' | 'log' | null;
   readonly encoding: string;
   readonly sheet: string | null;
@@ -55,8 +56,8 @@ async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promi
 }
 
 /** Reads only the start of a file. A file that holds no table at all is refused; any other problem is a doubt. */
-export async function previewFile(source: Source, settings: ReadingSettings): Promise<Preview> {
-  const opened = await openTable(source, settings);
+export async function previewFile(source: Source, settings: ReadingSettings, isEvents = false): Promise<Preview> {
+  const opened = await (isEvents ? openEvents : openTable)(source, settings);
   const table: Table = { ...opened, layout: { ...opened.layout, whole: true } };
   const doubts: Message[] = [];
   const attempt: Attempt = async (step) => {
@@ -69,7 +70,7 @@ export async function previewFile(source: Source, settings: ReadingSettings): Pr
       return undefined;
     }
   };
-  const kind = (await attempt(() => kindOf(table))) ?? null;
+  const kind = isEvents ? null : ((await attempt(() => kindOf(table))) ?? null);
   const uses = kind === null ? [] : await (kind === 'life' ? lifeUses : logUses)(table, doubts, attempt);
   const { delimiter, sample, sheet } = table.layout;
   const motorAt = table.all.findIndex(({ header }) =>

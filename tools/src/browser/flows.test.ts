@@ -8,7 +8,7 @@ import { launch, Visitor } from './visitor.ts';
 const PASSWORD = 'correct-horse-battery';
 const KOREAN = '구동 모터 100% 개선안';
 const HTML = '<img src=x onerror=alert(1)>';
-const TABLE = `motor\thours\tstatus\n${HTML}\t410\tfailed\nM2\t6200\tfailed\nM3\t7300\tfailed\nM4\t8100\tfailed\nM5\t9000\tsuspended`;
+const TABLE = `motor\thours\tstatus\n${HTML}\t410\tfailed\nM2\t6200\tfailed\nM3\t7300\tfailed\nM4\t8100\tfailed\nM5\t9000\tsuspended\nM6\t7000\tfailed\nM7\t7700\tfailed\nM8\t8400\tfailed`;
 
 // One story on one server: each test goes on from the one before.
 inBrowser('at work', () => {
@@ -172,12 +172,13 @@ inBrowser('at work', () => {
     await field('Add a design').selectOption({ label: KOREAN });
     await see('Add another design');
     await field('Add a design').selectOption({ label: HTML });
-    await see(`"${HTML}" outlives "${KOREAN}"`);
+    await button(`Make it the baseline: ${HTML}`).waitFor();
     await visitor.load(here());
+    expect(await mainText()).toContain(`\n"${HTML}" outlives "${KOREAN}"`);
     expect(await page.locator('.chart text').allTextContents()).toEqual(expect.arrayContaining([KOREAN, HTML]));
     expect(await mainText()).toMatch(/Settings that differ[^]*Failure criteria\s+temperature > 175/);
     await button(`Make it the baseline: ${HTML}`).click();
-    await see(`"${KOREAN}" fails sooner than "${HTML}"`);
+    expect(await mainText()).toContain(`"${KOREAN}" fails sooner than "${HTML}"`);
     expect(await page.locator('img').count()).toBe(0);
   });
 

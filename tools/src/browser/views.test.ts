@@ -10,7 +10,7 @@ const FINDINGS = `axe.run({ exclude: ['.chart svg'] }, { resultTypes: ['violatio
   .filter(({ impact }) => impact === 'serious' || impact === 'critical')
   .map(({ id, nodes }) => id + ': ' + nodes[0].html.slice(0, 200) + ' ' + nodes[0].failureSummary))`;
 /** The texts and labels of the client's own: not what people typed, nor what a file holds. */
-const OWN_TEXTS = `[...document.querySelectorAll('h2, h3, th, dt, label, summary, button, .tag, .answer, .empty, .nav-item')]
+const OWN_TEXTS = `[...document.querySelectorAll('h2, h3, th, .tile dt, label, summary, button, .tag, .answer, .empty, .nav-item')]
   .filter((element) => !element.closest('.lines, .shortcuts, [lang=en], td:not(.actions)'))
   .map((element) => element.getAttribute('aria-label') ?? element.textContent)`;
 

@@ -76,6 +76,12 @@ onDatabases((stage) => {
       { motorSerials: ['bench1'], failure: null },
       { motorSerials: [], failure: { code: 'pattern_misses' } },
     ]);
+    const events = await server.upload('events.csv', 'motor,event,time\nM1,failed,\n');
+    expect(
+      await server.ask(
+        `{ importPreview(fileIds: ["${events}"], reading: { kind: EVENTS }) { motorSerials preview { kind } } }`,
+      ),
+    ).toEqual([{ motorSerials: ['M1'], preview: { kind: 'EVENTS' } }]);
     await server.import(id, ids.slice(0, 2));
     expect(
       (await ofDataset(id, 'imports { nodes { motorSerials } }')).imports.nodes.map((one) => one.motorSerials),

@@ -31,12 +31,12 @@ export async function previewImport({ files, reading, isEvents, logHeaders }: Fi
   async function previewOf(file: FilesToPreview['files'][number]) {
     const source = tools.store.source(file);
     const isLog = 'logs' in sorted && sorted.logs.has(file.id);
-    const preview = await previewFile(source, isLog ? { ...reading, kind: 'log' } : reading);
+    const preview = await previewFile(source, isLog ? { ...reading, kind: 'log' } : reading, isEvents);
     if (isEvents) {
       const { events, warnings } = await readEvents(source, reading);
-      const columns = preview.columns.map(({ header }) => ({ header }));
+
       const motorSerials = [...new Set(events.map(({ motor }) => motor))];
-      return { preview: { ...preview, kind: 'events', columns, doubts: warnings }, motorSerials };
+      return { preview: { ...preview, kind: 'events', doubts: warnings }, motorSerials };
     }
     const isNamedOutside = preview.kind === 'log' && preview.motors === null;
     const motorSerials = isNamedOutside ? [motorOf({ path: file.name, label: file.label }, reading)] : preview.motors;

@@ -26,8 +26,12 @@ export const FitSummary = graphql(
       createdBy
       kind
       mode
+      arrhenius {
+        useTemperature
+      }
       status
       isStale
+      warningsToAcknowledge
       timeUnit
       confidenceLevel
       sides

@@ -113,7 +113,7 @@ export function Comparison(props: Props) {
               {plot('CONTOUR', titles.contour, words.contourNote, 230)}
             </div>
             <SectionCard section={pairsSection(result, language)} />
-            <Differences members={members} />
+            <Differences members={members} result={result} />
           </>
         );
       }}

@@ -7,7 +7,7 @@ import { upper } from '../criteria/draft.ts';
 import { useColour } from '../designs/catalog.ts';
 import { StyleMarker } from '../designs/marker.tsx';
 import { Figure } from '../parts/fit-parts.tsx';
-import { lifeIn } from '../parts/formats.ts';
+import { DASH, lifeIn } from '../parts/formats.ts';
 import { Gauge } from '../parts/gauge.tsx';
 import { Tag } from '../parts/notice.tsx';
 import { Card } from '../parts/page.tsx';
@@ -87,14 +87,19 @@ interface Compared {
   readonly fit: { readonly timeUnit: string };
 }
 
-export function Differences({ members }: { members: readonly Compared[] }) {
+/** These act on logs alone, so a fit of life tables has only their defaults. */
+const FOR_LOGS = ['failure_criteria', 'running_when', 'rated_efficiency', 'min_current', 'max_gap'];
+
+export function Differences({ members, result }: { members: readonly Compared[]; result: ComparisonResult }) {
   const words = useWords(compareWords);
   const ofBaseline = new Map(
     members.flatMap((member) => telling(member.settingDifferences).map(({ name, before }) => [name, before])),
   );
-  const columns = members.map(({ label, settingDifferences, fit }) => ({
+  const columns = members.map(({ label, settingDifferences, fit }, index) => ({
     head: label,
     cell(name: string) {
+      const hasLogs = result.fits[index]!.result.provenance.inputs.some(({ kind }) => kind === 'log');
+      if (!hasLogs && FOR_LOGS.includes(name)) return DASH;
       const own = settingDifferences.find((one) => one.name === name);
       return own ? (
         <b>{settingText(name, own.after, fit.timeUnit)}</b>

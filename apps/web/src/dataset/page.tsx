@@ -66,7 +66,7 @@ function Fits({ id }: { id: string }) {
   return (
     <Card>
       <Paged pages={fits} empty={<p className="muted">{noFits}</p>}>
-        {(nodes) => <FitTable fits={nodes} showsKind />}
+        {(nodes) => <FitTable fits={nodes} />}
       </Paged>
     </Card>
   );

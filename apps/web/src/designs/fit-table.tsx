@@ -84,7 +84,7 @@ export function Changes({ fit: { changes, timeUnit } }: { fit: ChangedFit }) {
 }
 
 /** Every fit but the latest is stale as a rule, so the table does not say so of each. */
-export function FitTable({ fits, showsKind = false }: { fits: readonly ChangedFit[]; showsKind?: boolean }) {
+export function FitTable({ fits }: { fits: readonly ChangedFit[] }) {
   const [words, common] = [useWords(designWords), useWords(commonWords)];
   const nameOf = (fit: ChangedFit) => (
     <>
@@ -93,7 +93,7 @@ export function FitTable({ fits, showsKind = false }: { fits: readonly ChangedFi
       </Link>
       <small>
         {common.failedOf(fit.sample.failures, fit.sample.units)}
-        {showsKind && <> · {kindName(fit)}</>}
+        {fit.kind !== 'WHOLE_MOTOR' && <> · {kindName(fit)}</>}
       </small>
     </>
   );
@@ -124,7 +124,7 @@ export function FitTable({ fits, showsKind = false }: { fits: readonly ChangedFi
         },
         {
           head: common.status,
-          cell: (fit) => <FitTags status={fit.status} isStale={fit.isStale && fit === fits[0]} />,
+          cell: (fit) => <FitTags {...fit} isStale={fit.isStale && fit === fits[0]} />,
         },
       ]}
     />

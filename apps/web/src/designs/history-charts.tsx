@@ -4,6 +4,7 @@ import { formatShape } from '@motorlife/export/content';
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { navigate } from 'wouter/use-browser-location';
 import { ChartCard, SpecView } from '../charts/chart-card.tsx';
+import { kindName } from '../parts/fit-parts.tsx';
 import { figureOf, formatMoment, lifeIn } from '../parts/formats.ts';
 import { useLanguage, useWords } from '../shell/language.ts';
 import { changeView, useChoice } from '../shell/url.ts';
@@ -76,7 +77,9 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
             {name} <b>{value}</b>
           </p>
           <p>{range}</p>
-          <p className="muted">{common.failedOf(fit.sample.failures, fit.sample.units)}</p>
+          <p className="muted">
+            {common.failedOf(fit.sample.failures, fit.sample.units)} · {kindName(fit)}
+          </p>
           <p>
             <Changes fit={fit} />
           </p>

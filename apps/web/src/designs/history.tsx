@@ -58,7 +58,7 @@ export function History({
   const isReference = datasetId === design.referenceDataset?.id;
   const query = useGenerations(design, datasetId, isReference && !view.has('alone'));
   const own = query.data?.[0]?.fits ?? [];
-  const kinds = new Map(own.map((fit) => [seriesOf(fit), kindName(fit)]));
+  const kinds = new Map(own.map((fit) => [seriesOf(fit), kindName({ ...fit, arrhenius: null })]));
   const series = [view.get('kind') ?? '', 'WHOLE_MOTOR', ...kinds.keys()].find((key) => kinds.has(key));
   const csv = linkTo('/fits.csv', { design: design.name, dataset: datasets.find(({ id }) => id === datasetId)?.name });
 

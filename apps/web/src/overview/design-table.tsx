@@ -45,9 +45,6 @@ export const Standings = graphql(
           }
           arrhenius: currentFit(kind: ARRHENIUS) {
             ...FitSummary
-            arrhenius {
-              useTemperature
-            }
           }
           parameterHistory(first: 16, newestFirst: true) {
             nodes {
@@ -75,7 +72,7 @@ const fitOf = ({ whole, modes, arrhenius }: Standing) => whole ?? modes ?? arrhe
 function Name({ design }: { design: Standing }) {
   const common = useWords(commonWords);
   const fit = fitOf(design);
-  const celsius = fit === design.arrhenius ? design.arrhenius?.arrhenius?.useTemperature : undefined;
+
   return (
     <>
       <DesignLink design={design} />
@@ -83,7 +80,6 @@ function Name({ design }: { design: Standing }) {
         <small style={{ marginLeft: 19 }}>
           {common.failedOf(fit.sample.failures, fit.sample.units)}
           {fit !== design.whole && <> · {kindName(fit)}</>}
-          {celsius !== undefined && `, ${withUnit(String(celsius), '°C')}`}
         </small>
       )}
     </>

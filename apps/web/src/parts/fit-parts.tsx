@@ -1,4 +1,5 @@
-import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, History } from 'lucide-react';
+import { formatCelsius } from '@motorlife/export/content';
+import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, History, TriangleAlert } from 'lucide-react';
 import type { Estimate, FitSummary } from '../api/fragments.ts';
 import type { Input } from '../api/graphql.ts';
 import { currentLanguage, useWords } from '../shell/language.ts';
@@ -21,7 +22,10 @@ export function Verdict({ verdict }: { verdict: Input<'TargetVerdict'> }) {
   );
 }
 
-export function FitTags({ status, isStale = false }: Pick<FitSummary, 'status'> & { isStale?: boolean }) {
+export function FitTags(
+  props: Pick<FitSummary, 'status'> & Partial<Pick<FitSummary, 'isStale' | 'warningsToAcknowledge'>>,
+) {
+  const { status, isStale, warningsToAcknowledge = [] } = props;
   const words = useWords(commonWords);
   const [tone, Icon] = STATUSES[status];
   return (
@@ -29,6 +33,11 @@ export function FitTags({ status, isStale = false }: Pick<FitSummary, 'status'> 
       <Tag tone={tone}>
         {Icon && <Icon />} {words.statuses[status]}
       </Tag>
+      {warningsToAcknowledge.length > 0 && (
+        <Tag tone="warn">
+          <TriangleAlert /> {words.mayHide}
+        </Tag>
+      )}
       {isStale && (
         <Tag tone="warn">
           <History /> {words.stale}
@@ -38,8 +47,10 @@ export function FitTags({ status, isStale = false }: Pick<FitSummary, 'status'> 
   );
 }
 
-export const kindName = ({ kind, mode }: Pick<FitSummary, 'kind' | 'mode'>): string =>
-  commonWords[currentLanguage()].kinds[kind] + (mode === null ? '' : `: ${mode}`);
+export const kindName = ({ kind, mode, arrhenius }: Pick<FitSummary, 'kind' | 'mode' | 'arrhenius'>): string =>
+  commonWords[currentLanguage()].kinds[kind] +
+  (mode === null ? '' : `: ${mode}`) +
+  (arrhenius ? `, ${formatCelsius(arrhenius.useTemperature)}` : '');
 
 /** An estimate over its bounds, for a table's cell. */
 export function Figure({

@@ -10,7 +10,7 @@ export const DASH = '–';
 export const lifeIn = (unit: string) => (life: number) => withUnit(formatLife(life), unit);
 
 /** What was measured or entered, which keeps more of its digits than an estimate. */
-export const formatAmount = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 7 });
+const formatAmount = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 7 });
 export const amountIn = (value: number, unit: string): string => withUnit(formatAmount(value), unit);
 
 export const targetText = ({ percent, life, unit }: { percent: number; life: number; unit: string }): string =>

@@ -11,6 +11,7 @@ function usePlaceOf(): (flag: string) => string | undefined {
   const places = new Map([
     ...Object.entries(analysis).map(([key, name]) => [key, flagPlaces.analysis(name)] as const),
     ...Object.entries(reading).map(([key, name]) => [key, flagPlaces.import(name)] as const),
+    ['by', flagPlaces.import(reading.where)],
     ['column', flagPlaces.columns],
     ['unit', flagPlaces.columns],
     ['events', flagPlaces.events],

@@ -1,9 +1,10 @@
 import { roundValues } from '@motorlife/charts';
+import { withUnit } from '@motorlife/export/content';
 import type { Input } from '../api/graphql.ts';
 import { criteriaWords } from '../criteria/words.ts';
 import { useWords } from '../shell/language.ts';
 import { commonWords } from '../shell/words.ts';
-import { amountIn, DASH, formatAmount } from './formats.ts';
+import { amountIn, DASH } from './formats.ts';
 import type { Column } from './table.tsx';
 
 export interface Ending {
@@ -13,8 +14,12 @@ export interface Ending {
   readonly mode: string | null;
 }
 
+/** Four significant digits or two decimals, whichever is more: seconds in hours would otherwise fill the column. */
+const formatAge = (age: number): string =>
+  age.toLocaleString('en', age < 10 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 2 });
+
 export const ageText = ({ time, start }: Pick<Ending, 'time' | 'start'>, unit: string): string =>
-  (start === null ? '' : `${formatAmount(start)} ${DASH} `) + amountIn(time, unit);
+  (start === null ? '' : `${formatAge(start)} ${DASH} `) + withUnit(formatAge(time), unit);
 
 /** A detected failure's mode is the condition that held, which has a name in each language. */
 export function useModeText(): (mode: string | null) => string | undefined {

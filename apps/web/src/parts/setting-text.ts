@@ -5,6 +5,8 @@ import { currentLanguage } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { commonWords } from '../shell/words.ts';
 
+import { targetText } from './formats.ts';
+
 export interface Difference {
   readonly name: string;
   readonly before: unknown;
@@ -41,6 +43,8 @@ export function settingText(key: string, value: unknown, timeUnit: string): stri
     return unit ? withUnit(String(value), unit) : String(value);
   }
   if (typeof value !== 'string') return JSON.stringify(value);
+  const [, percent, life, unit] = (key === 'target' && /^b([\d.]+)=([\d.]+)(\p{L}*)$/iu.exec(value)) || [];
+  if (life) return targetText({ percent: Number(percent), life: Number(life), unit: unit || timeUnit });
   if (key === 'target') return /\d$/.test(value) ? withUnit(value, timeUnit) : value;
   const named: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     estimation_method: labels.methods,

@@ -10,12 +10,12 @@ import { Loaded } from '../parts/loaded.tsx';
 import { Message } from '../parts/message.tsx';
 import { Card } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
-import { useStory } from './fit.ts';
+import { useStory, warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
 import { resultWords } from './words.ts';
 
 /** The rest are behind a fold that counts them. */
-const FIRST_WARNINGS = 3;
+const FIRST_WARNINGS = 4;
 
 export function Answer({ fit }: { fit: Fit }) {
   return (
@@ -64,7 +64,9 @@ export function KeyFigures({ fit }: { fit: Fit }) {
 }
 
 /** Those that may hide a failure come first. */
-export function FitWarnings({ fit: { warnings, warningsToAcknowledge, dataset } }: { fit: Fit }) {
+export function FitWarnings({ fit }: { fit: Fit }) {
+  const { warningsToAcknowledge, dataset } = fit;
+  const warnings = warningsOf(fit);
   const words = useWords(resultWords);
   if (warnings.length === 0) return null;
   const isGrave = ({ code }: { code: string }) => warningsToAcknowledge.includes(code);

@@ -34,6 +34,13 @@ export const FitQuery = graphql(
           code
           message
         }
+        modes {
+          label
+          warnings {
+            code
+            message
+          }
+        }
         warningsToAcknowledge
         result
         settings
@@ -76,6 +83,14 @@ export const FitQuery = graphql(
 export type Fit = NonNullable<ResultOf<typeof FitQuery>['fit']>;
 
 export const resultOf = (fit: Fit) => fit.result as Result | ModesResult;
+
+/** Its own, then those of each of its modes. */
+export const warningsOf = ({ warnings, modes }: Fit) => [
+  ...warnings,
+  ...modes.flatMap(({ label, warnings }) =>
+    (warnings ?? []).map(({ code, message }) => ({ code, message: `${label}: ${message}` })),
+  ),
+];
 
 const StoryQuery = graphql(`
   query Story($id: ID!) {

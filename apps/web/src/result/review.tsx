@@ -13,6 +13,7 @@ import { formatMoment } from '../parts/formats.ts';
 import { Card, Empty } from '../parts/page.tsx';
 import { useLanguage, useWords } from '../shell/language.ts';
 import { useCaller, useMay } from '../shell/session.ts';
+import { warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
 
@@ -45,7 +46,8 @@ interface Props {
   readonly needsSecondPerson: boolean;
 }
 
-function ApproveDialog({ fit: { id, warnings, warningsToAcknowledge }, onClose }: Closes & { fit: Fit }) {
+function ApproveDialog({ fit, onClose }: Closes & { fit: Fit }) {
+  const { id, warningsToAcknowledge } = fit;
   const words = useWords(reviewWords);
   const send = (typed: Typed) =>
     mutate(Approve, { id, reason: typed.text('reason'), acknowledge: typed.data.getAll('read').map(String) });
@@ -68,7 +70,9 @@ function ApproveDialog({ fit: { id, warnings, warningsToAcknowledge }, onClose }
               {words.acknowledge} <code>{code}</code>
             </>
           }
-          description={warnings.flatMap((warning) => (warning.code === code ? warning.message : [])).join(' ')}
+          description={warningsOf(fit)
+            .flatMap((warning) => (warning.code === code ? warning.message : []))
+            .join(' ')}
           required
         />
       ))}
