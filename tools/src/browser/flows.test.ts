@@ -150,7 +150,7 @@ inBrowser('at work', () => {
     await send('Save', `A digit was lost ${HTML}`);
     await see('Revision 2');
     await visitor.visit(first);
-    expect(await mainText()).toContain('The dataset has changed since this fit was made.');
+    expect(await mainText()).toContain('The dataset has changed since the fit was made.');
     expect(await button('Approve').count()).toBe(0);
     await link('Run again').click();
     paths.fit = await start();

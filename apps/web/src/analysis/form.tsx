@@ -62,7 +62,9 @@ export function AnalysisForm({ dataset: { id, design, ...dataset }, earlier }: P
     useWords(settingWords),
   ];
   const language = useLanguage();
-  const [draft, change] = useUrlDraft('settings', analysisDraft, draftOf(earlier?.result, design));
+  // Another dataset of the design, such as an overload rig, keeps the target that it was given.
+  const usual = draftOf(earlier?.result, design.referenceDataset?.id === id ? design : { ...design, target: null });
+  const [draft, change] = useUrlDraft('settings', analysisDraft, usual);
   const [motors, records] = [dataset.loggedMotors.totalCount, dataset.failureRecords.totalCount];
   const timeUnit = dataset.timeUnit ?? 'h';
   const settings = settingsOf(draft, motors > 0);

@@ -18,6 +18,9 @@ export const SubjectQuery = graphql(`
         isArchived
         defaultCriteria
         ratedEfficiency
+        referenceDataset {
+          id
+        }
         target {
           percent
           life

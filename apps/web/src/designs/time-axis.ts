@@ -1,6 +1,7 @@
 import { formatDate } from '../parts/formats.ts';
 
 const DAY = 86_400_000;
+const CLOCK = { timeStyle: 'short', hourCycle: 'h23' } as const;
 
 function ticksFrom(start: Date, end: number, advance: (date: Date) => void, options: Intl.DateTimeFormatOptions) {
   const ticks = [];
@@ -27,19 +28,18 @@ export function dateAxis(moments: readonly number[], most: number) {
             month: 'short',
             day: 'numeric',
           })
-        : ticksFrom(start, until, (date) => date.setHours(date.getHours() + hours), {
-            timeStyle: 'short',
-            hourCycle: 'h23',
-          });
+        : ticksFrom(start, until, (date) => date.setHours(date.getHours() + hours), CLOCK);
   return { domain: [from, until] as const, ticks: ticks.filter(({ value }) => value >= from) };
 }
 
-/** A place for each moment in turn, labelled with its date where that changes. */
+/** A place for each moment in turn, labelled with its date where that changes, and else with its time. */
 export function orderAxis(moments: readonly number[], most: number) {
   const every = Math.ceil(moments.length / most);
   const ticks = moments
     .map((moment, value) => ({ value, label: formatDate(moment, { month: 'short', day: 'numeric' }) }))
     .filter(({ value }) => value % every === 0)
-    .map((tick, index, all) => (all[index - 1]?.label === tick.label ? { ...tick, label: '' } : tick));
+    .map((tick, index, all) =>
+      all[index - 1]?.label === tick.label ? { ...tick, label: formatDate(moments[tick.value]!, CLOCK) } : tick,
+    );
   return { domain: [-0.5, moments.length - 0.5] as const, ticks };
 }
