@@ -10,6 +10,8 @@ import './styles/tokens.css';
 import './styles/shell.css';
 import './styles/layout.css';
 import './styles/parts.css';
+import './styles/tables.css';
+import './styles/forms.css';
 import './styles/figures.css';
 import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';

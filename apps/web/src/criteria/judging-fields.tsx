@@ -1,24 +1,21 @@
 import { Button } from '@mantine/core';
 import { conditionsOf } from '@motorlife/criteria';
+import { binding } from '../forms/bind.ts';
+import type { DraftProps } from '../forms/bind.ts';
 import { NumberField } from '../forms/fields.tsx';
+import { Fold } from '../forms/fold.tsx';
 import { useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { CriteriaBuilder } from './builder.tsx';
 import { criteriaOf } from './draft.ts';
 import type { JudgingDraft } from './draft.ts';
 import { NEW_RANGE, Ranges } from './ranges.tsx';
-import { Fold } from '../forms/fold.tsx';
 import { criteriaWords } from './words.ts';
 
-export function JudgingFields({
-  draft,
-  onChange,
-}: {
-  draft: JudgingDraft;
-  onChange: (change: Partial<JudgingDraft>) => void;
-}) {
+export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
   const [words, { analysis: names }] = [useWords(criteriaWords), useWords(settingWords)];
-  const { criteria, ratedEfficiency, minCurrent, maxGap, runningWhen } = draft;
+  const field = binding(draft, onChange);
+  const { criteria, minCurrent, maxGap, runningWhen } = draft;
   const needsRated = conditionsOf(criteriaOf(criteria)).some(({ type }) => type === 'efficiency_drop');
   return (
     <>
@@ -31,8 +28,7 @@ export function JudgingFields({
             unit="%"
             above={1}
             max={100}
-            value={ratedEfficiency}
-            onChange={(ratedEfficiency) => onChange({ ratedEfficiency })}
+            {...field('ratedEfficiency')}
             required
           />
         </div>
@@ -44,18 +40,10 @@ export function JudgingFields({
             description={words.idleNote}
             unit="A"
             min={0}
-            value={minCurrent}
-            onChange={(minCurrent) => onChange({ minCurrent })}
+            {...field('minCurrent')}
             required
           />
-          <NumberField
-            label={names.max_gap}
-            description={words.gapNote}
-            unit="s"
-            above={0}
-            value={maxGap}
-            onChange={(maxGap) => onChange({ maxGap })}
-          />
+          <NumberField label={names.max_gap} description={words.gapNote} unit="s" above={0} {...field('maxGap')} />
         </div>
         <div className="row">
           <b>{names.running_when}</b>

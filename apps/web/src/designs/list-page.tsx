@@ -1,9 +1,10 @@
-import { Button, Checkbox } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { Layers, Plus } from 'lucide-react';
 import { More } from '../api/fragments.ts';
 import { graphql } from '../api/graphql.ts';
 import { usePages } from '../api/pages.ts';
 import { useDialog } from '../forms/dialog.tsx';
+import { ViewSwitch } from '../forms/view-switch.tsx';
 import { DASH, targetText } from '../parts/formats.ts';
 import { Paged } from '../parts/loaded.tsx';
 import { Tag } from '../parts/notice.tsx';
@@ -12,7 +13,7 @@ import { settingText } from '../parts/setting-text.ts';
 import { actionsColumn, Table } from '../parts/table.tsx';
 import { useWords } from '../shell/language.ts';
 import { useMay } from '../shell/session.ts';
-import { changeView, useView } from '../shell/url.ts';
+import { useView } from '../shell/url.ts';
 import { commonWords } from '../shell/words.ts';
 import { DesignDialog } from './design-dialog.tsx';
 import { DesignLink } from './marker.tsx';
@@ -46,12 +47,7 @@ export default function DesignListPage() {
   const edit = (design?: Design) => open((closes) => <DesignDialog design={design} {...closes} />);
   const actions = (
     <>
-      <Checkbox
-        mr="sm"
-        label={words.showArchived}
-        checked={includeArchived}
-        onChange={({ target }) => changeView({ archived: target.checked ? '1' : null })}
-      />
+      <ViewSwitch param="archived" label={words.showArchived} />
       {mayWrite && (
         <Button leftSection={<Plus />} onClick={() => edit()}>
           {words.create}

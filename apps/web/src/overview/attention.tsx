@@ -99,7 +99,6 @@ function Running() {
 }
 
 function Fits({ title, empty, filter }: { title: string; empty: string; filter: Input<'FitFilterInput'> }) {
-  const words = useWords(overviewWords);
   const fits = usePages(FitsToSee, { filter }, (data) => data.fits);
   return (
     <Card title={counted(title, fits.data?.totalCount ?? 0)}>
