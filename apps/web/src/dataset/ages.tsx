@@ -23,10 +23,10 @@ const AgeBins = graphql(`
   }
 `);
 
-/** The timeline of more records than a page holds. */
-export function Ages({ dataset: { id, design }, unit }: { dataset: Dataset; unit: string }) {
+/** The timeline of more records than a page holds. It reads them all, so on the embedded database the table goes first. */
+export function Ages({ dataset: { id, design }, unit, mayAsk }: { dataset: Dataset; unit: string; mayAsk: boolean }) {
   const [words, language, styles] = [useWords(datasetWords), useLanguage(), useStyles([design.id])];
-  const query = useAsk(AgeBins, { id });
+  const query = useAsk(AgeBins, { id }, { enabled: mayAsk });
   const bins = query.data?.dataset?.ageBins ?? [];
   function tipOf(pick: number) {
     const bin = bins[pick];

@@ -1,4 +1,3 @@
-import { Play, Upload } from 'lucide-react';
 import { navigate } from 'wouter/use-browser-location';
 import { graphql } from '../api/graphql.ts';
 import { usePages } from '../api/pages.ts';
@@ -15,9 +14,10 @@ import { aboveDataset, Found } from '../parts/found.tsx';
 import { Paged } from '../parts/loaded.tsx';
 import { Refused } from '../parts/message.tsx';
 import { Tag } from '../parts/notice.tsx';
-import { Card, LinkButton, Page } from '../parts/page.tsx';
+import { Card, Page } from '../parts/page.tsx';
 import { RowMenu } from '../parts/row-menu.tsx';
 import { UrlTabs } from '../parts/tabs.tsx';
+import { WorkButtons } from '../parts/work-buttons.tsx';
 import { useWords } from '../shell/language.ts';
 import { useMay } from '../shell/session.ts';
 import { linkTo, useView } from '../shell/url.ts';
@@ -89,16 +89,7 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
   );
   const actions = (
     <>
-      {mayWrite && (
-        <LinkButton href={linkTo('/import', { dataset: id })} icon={Upload}>
-          {common.pages.import}
-        </LinkButton>
-      )}
-      {mayWrite && (
-        <LinkButton href={linkTo('/analysis', { dataset: id })} icon={Play} variant="filled">
-          {common.pages.analysis}
-        </LinkButton>
-      )}
+      {mayWrite && <WorkButtons datasetId={id} />}
       <RowMenu
         isLarge
         name={name}

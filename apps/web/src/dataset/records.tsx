@@ -121,7 +121,7 @@ export function Records({ dataset }: { dataset: Dataset }) {
   const add = () => open((closes) => <RecordDialog dataset={dataset} {...closes} />);
   return (
     <>
-      {dataset.failureRecords.totalCount > PAGE && <Ages dataset={dataset} unit={unit} />}
+      {dataset.failureRecords.totalCount > PAGE && <Ages dataset={dataset} unit={unit} mayAsk={!records.isPending} />}
       <Card>
         <div className="row apart">
           <div className="row">

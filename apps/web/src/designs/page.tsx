@@ -1,6 +1,6 @@
 import { formatLevel } from '@motorlife/export/content';
 import { reportLabels } from '@motorlife/messages/labels';
-import { GitCompareArrows, Play, Upload } from 'lucide-react';
+import { GitCompareArrows } from 'lucide-react';
 import { Link } from 'wouter';
 import { FitSummary } from '../api/fragments.ts';
 import { graphql } from '../api/graphql.ts';
@@ -17,6 +17,7 @@ import { Tag } from '../parts/notice.tsx';
 import { Card, LinkButton, Page } from '../parts/page.tsx';
 import { RowMenu } from '../parts/row-menu.tsx';
 import { settingText } from '../parts/setting-text.ts';
+import { WorkButtons } from '../parts/work-buttons.tsx';
 import { useWords } from '../shell/language.ts';
 import { useMay } from '../shell/session.ts';
 import { settingWords } from '../shell/setting-words.ts';
@@ -117,16 +118,7 @@ function DesignView({ design }: { design: Shown }) {
           {words.compare}
         </LinkButton>
       )}
-      {mayWrite && (
-        <LinkButton href={linkTo('/import', { design: id, dataset: datasetId })} icon={Upload}>
-          {common.pages.import}
-        </LinkButton>
-      )}
-      {mayWrite && datasetId && (
-        <LinkButton href={linkTo('/analysis', { dataset: datasetId })} icon={Play} variant="filled">
-          {common.pages.analysis}
-        </LinkButton>
-      )}
+      {mayWrite && <WorkButtons designId={id} datasetId={datasetId} />}
       <RowMenu
         isLarge
         name={name}

@@ -1,7 +1,8 @@
-import { Play, Upload } from 'lucide-react';
+import { Upload } from 'lucide-react';
 import { usePages } from '../api/pages.ts';
 import { Paged } from '../parts/loaded.tsx';
 import { Card, Empty, LinkButton, Page } from '../parts/page.tsx';
+import { WorkButtons } from '../parts/work-buttons.tsx';
 import { useWords } from '../shell/language.ts';
 import { useMay } from '../shell/session.ts';
 import { commonWords } from '../shell/words.ts';
@@ -14,16 +15,6 @@ export function OverviewPage() {
   const mayWrite = useMay('ENGINEER');
   const designs = usePages(Standings, {}, (data) => data.designs);
   const hasDesigns = Boolean(designs.data?.totalCount);
-  const actions = mayWrite && hasDesigns && (
-    <>
-      <LinkButton href="/import" icon={Upload}>
-        {pages.import}
-      </LinkButton>
-      <LinkButton href="/analysis" icon={Play} variant="filled">
-        {pages.analysis}
-      </LinkButton>
-    </>
-  );
   const welcome = (
     <Empty
       icon={Upload}
@@ -42,7 +33,7 @@ export function OverviewPage() {
     />
   );
   return (
-    <Page title={pages.overview} note={words.note} actions={actions}>
+    <Page title={pages.overview} note={words.note} actions={mayWrite && hasDesigns && <WorkButtons />}>
       <Card>
         <Paged pages={designs} empty={welcome}>
           {(nodes) => <DesignTable designs={nodes} />}
