@@ -1,4 +1,4 @@
-import { formatGiven, formatLevel, withUnit } from '@motorlife/export/content';
+import { formatGiven, formatLevel, formatShape, withUnit } from '@motorlife/export/content';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import type { Estimate } from '../api/fragments.ts';
@@ -36,8 +36,8 @@ export function figureOf(
     return { value: `≥\u00a0${format(lower)}`, range: words.sides.lower(lone) };
   }
   const shown = format(estimate);
+  if (format === formatShape && lower === upper) return { value: shown, range: words.assumed };
   if (lower === null && upper === null) return { value: shown, range: words.unbounded };
-  if (lower === upper) return { value: shown, range: words.assumed };
   if (lower !== null && upper !== null) {
     const dash = currentLanguage() === 'ko' ? '~' : DASH;
     return { value: shown, range: `${format(lower)} ${dash} ${format(upper)} (${formatLevel(confidenceLevel)})` };

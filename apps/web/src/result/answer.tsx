@@ -40,7 +40,7 @@ export function KeyFigures({ fit }: { fit: Fit }) {
     <Tile name={name} {...figureOf(value, fit, lifeIn(fit.timeUnit))} note={note} isMain={isMain} />
   );
   const isAssumed = fit.boundsMethod === 'CHI_SQUARE';
-  const shape = figureOf(fit.shape, fit, formatShape);
+
   return (
     <dl className={fit.shape ? 'tiles' : 'tiles three'}>
       {life(report.life('B10'), fit.b10, notes.b10, fit.shape !== null)}
@@ -51,8 +51,7 @@ export function KeyFigures({ fit }: { fit: Fit }) {
           {life('MTTF', fit.mttf, notes.mttf)}
           <Tile
             name={labels.shape}
-            value={shape.value}
-            range={isAssumed ? labels.assumed : shape.range}
+            {...figureOf(fit.shape, fit, formatShape)}
             note={isAssumed ? notes.assumed : notes.shape[fit.failurePattern ?? 'RANDOM']}
           />
           {life(labels.scale, fit.scale, notes.scale)}
