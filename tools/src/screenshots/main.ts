@@ -11,6 +11,7 @@ interface Look {
   readonly locale: string;
   readonly colorScheme: 'light' | 'dark';
   readonly width: number;
+  readonly height?: number;
   /** The views for the docs, with the name of each one's file. */
   readonly only?: Readonly<Record<string, string>>;
 }
@@ -20,8 +21,9 @@ const FOR_DOCS: Look[] = [
     locale: 'en-GB',
     colorScheme: 'light',
     width: DESKTOP,
-    only: { overview: 'overview', result: 'result', history: 'history' },
+    only: { overview: 'overview', history: 'history' },
   },
+  { locale: 'en-GB', colorScheme: 'light', width: DESKTOP, height: 1290, only: { result: 'result' } },
   { locale: 'ko', colorScheme: 'dark', width: DESKTOP, only: { motor: 'motor.ko' } },
 ];
 const EVERY_LOOK = ['en-GB', 'ko'].flatMap((locale) =>
@@ -34,11 +36,11 @@ const { server, link } = await startDemo();
 const browser = await launch();
 try {
   const views = await viewsOf(server);
-  for (const { locale, colorScheme, width, only } of folder ? EVERY_LOOK : FOR_DOCS) {
+  for (const { locale, colorScheme, width, height = 900, only } of folder ? EVERY_LOOK : FOR_DOCS) {
     const visitor = await Visitor.arrive(browser, server.url, {
       locale,
       colorScheme,
-      viewport: { width, height: 900 },
+      viewport: { width, height },
     });
     await visitor.load(link);
     await visitor.page.locator('.sidebar').waitFor();

@@ -35,6 +35,7 @@ export const FitSummary = graphql(
       timeUnit
       confidenceLevel
       sides
+      boundsMethod
       sample {
         units
         failures

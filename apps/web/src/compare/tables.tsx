@@ -35,7 +35,8 @@ export function Ratios({ result, styles }: { result: ComparisonResult; styles: r
     style: styles[index]!,
     pair: index === 0 ? undefined : pairs[index - 1],
   }));
-  const confidence = { confidenceLevel, sides: upper(fits[0]!.result.sides) };
+  const { sides, bounds_method } = fits[0]!.result;
+  const confidence = { confidenceLevel, sides: upper(sides), boundsMethod: upper(bounds_method) };
   type Row = (typeof rows)[number];
   const nameOf = ({ label, style, result: { sample } }: Row) => (
     <>

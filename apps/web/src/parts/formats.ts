@@ -2,6 +2,7 @@ import { formatGiven, formatLevel, formatShape, withUnit } from '@motorlife/expo
 import { formatCount, formatLife } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import type { Estimate } from '../api/fragments.ts';
+import type { Input } from '../api/graphql.ts';
 import { currentLanguage } from '../shell/language.ts';
 
 export const DASH = '–';
@@ -19,12 +20,14 @@ export const targetText = ({ percent, life, unit }: { percent: number; life: num
 export interface Confidence {
   readonly confidenceLevel: number;
   readonly sides: 'TWO' | 'LOWER';
+  /** CHI_SQUARE goes with a β that was given. */
+  readonly boundsMethod?: Input<'BoundsMethod'> | null;
 }
 
 /** A value, and under it its bounds with their level. Without an estimate, the lower bound stands in and says so. */
 export function figureOf(
   value: Estimate | null,
-  { confidenceLevel, sides }: Confidence,
+  { confidenceLevel, sides, boundsMethod }: Confidence,
   format: (value: number) => string,
 ): { value: string; range: string } {
   const words = resultLabels[currentLanguage()];
@@ -36,7 +39,7 @@ export function figureOf(
     return { value: `≥\u00a0${format(lower)}`, range: words.sides.lower(lone) };
   }
   const shown = format(estimate);
-  if (format === formatShape && lower === upper) return { value: shown, range: words.assumed };
+  if (format === formatShape && boundsMethod === 'CHI_SQUARE') return { value: shown, range: words.assumed };
   if (lower === null && upper === null) return { value: shown, range: words.unbounded };
   if (lower !== null && upper !== null) {
     const dash = currentLanguage() === 'ko' ? '~' : DASH;

@@ -26,7 +26,6 @@ export const FitQuery = graphql(
         }
         correlation
         failurePattern
-        boundsMethod
         target {
           verdict
         }

@@ -25,11 +25,8 @@ export const useCaller = () => use(CallerContext)!;
 /** Whether to offer what needs a role. The server decides whether it is done. */
 export const useMay = (needed: Role): boolean => ROLES.indexOf(useCaller().role) >= ROLES.indexOf(needed);
 
-/** After signing in or out, nothing that the last account saw stays in memory. */
-export async function startAfresh(): Promise<void> {
-  await queryClient.invalidateQueries({ queryKey: SESSION_KEY });
-  queryClient.removeQueries({
-    type: 'inactive',
-    predicate: ({ queryKey, state }) => queryKey !== SESSION_KEY && state.fetchStatus === 'idle',
-  });
+/** After signing in or out. What the last account saw is forgotten before the next is shown anything. */
+export function startAfresh(): Promise<void> {
+  queryClient.removeQueries({ type: 'inactive' });
+  return queryClient.invalidateQueries({ queryKey: SESSION_KEY });
 }
