@@ -214,6 +214,51 @@ inBrowser('at work', () => {
     expect(await mainText()).toMatch(/Stale · 1\s+구동 모터/);
   });
 
+  test('the calculator, the planner and every download of a result work', async () => {
+    await visitor.visit(`${paths.fit}?tab=remaining`);
+    await field('Its age now').fill('0');
+    await field('Further time').fill('7000');
+    await see('reaches 7,000');
+    const [more, fromNew] = (await mainText()).match(/[\d.]+%(?=\n+[\d.]+% –)/g);
+    expect(more).toBe(fromNew);
+    await button('Download').click();
+    const urls = await page.locator('a[role=menuitem]').evaluateAll((items) => items.map(({ href }) => href));
+    expect(urls).toHaveLength(8);
+    for (const url of urls) expect([url, (await page.request.get(url)).status()]).toEqual([url, 200]);
+
+    await visitor.visit('/planner');
+    await field('Assumed β').fill('1');
+    // 5000 · ln 0.1 / (10 · ln 0.9), rounded up.
+    await see('run 10 units for 10,928');
+  });
+
+  test('a record is added, excluded and restored by keyboard, and a dropped file is read', async () => {
+    await visitor.visit(paths.table);
+    await button('Add a record').press('Enter');
+    await field('Age').fill('5555');
+    await field('Motor').fill('M9');
+    await page.keyboard.press('Enter');
+    await button('Actions for M9').press('Enter');
+    await page.getByRole('menuitem', { name: 'Exclude' }).press('Enter');
+    await send('Exclude', 'Another make');
+    await see('Records · 8');
+    await field('Show the excluded instead').press('Space');
+    await fromMenu('M9', 'Restore');
+    await send('Restore', 'The same make after all');
+    await see('Records · 9');
+
+    await visitor.visit('/import');
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['a,b\n1,failed\n2,failed\n'], '<b>모터.csv'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    });
+    await field('Role of a').selectOption('time');
+    await field('Unit of a').fill('km');
+    await visitor.visit(await importAs('Dropped', 'Import 1 file'));
+    expect(await mainText()).toMatch(/times in km[^]*2 km[^]*<b>모터.csv, line 3/);
+  });
+
   test('a viewer signs in where they were going, and is offered no write', async () => {
     await visitor.visit('/settings?tab=users');
     await button('New user').click();

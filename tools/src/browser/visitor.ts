@@ -1,6 +1,10 @@
+import { createRequire } from 'node:module';
 import { findChromium, HOW_TO_GET_CHROMIUM } from '@motorlife/testbed';
-import { chromium } from 'playwright-core';
+
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+
+// Not imported, since it reads files beside itself and so cannot go into a tool's bundle.
+const { chromium } = createRequire(import.meta.url)('playwright-core') as typeof import('playwright-core');
 
 export function launch(): Promise<Browser> {
   const executablePath = findChromium();

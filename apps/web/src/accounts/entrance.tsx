@@ -1,5 +1,5 @@
 import { Button } from '@mantine/core';
-import { useDocumentTitle } from '@mantine/hooks';
+import { useDocumentTitle, useWindowEvent } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { graphql } from '../api/graphql.ts';
@@ -36,10 +36,14 @@ const CreateAdministrator = graphql(`
   }
 `);
 
+const fragment = () => new URLSearchParams(location.hash.slice(1));
+
 /** Signing in, or making the first administrator. A printed link has its secret in the fragment, which no log sees. */
 export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: boolean }) {
   const [words, common] = [useWords(accountWords), useWords(commonWords)];
-  const [printed] = useState(() => new URLSearchParams(location.hash.slice(1)));
+  const [printed, setPrinted] = useState(fragment);
+  // Pasting the link over this very page changes only the fragment.
+  useWindowEvent('hashchange', () => setPrinted(fragment()));
   const {
     mutate: enter,
     error,
@@ -86,6 +90,7 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
         {needsSetup && <p className="muted">{words.setupNote}</p>}
         {needsSetup && (
           <TextField
+            key={printed.get('code')}
             name="code"
             label={words.code}
             description={words.codeNote}
@@ -98,7 +103,7 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
           name="password"
           type="password"
           label={words.password}
-          description={needsSetup ? words.passwordRule : words.forgot}
+          description={needsSetup ? words.passwordRule : isDemo ? words.demoLink : words.forgot}
           autoComplete={needsSetup ? 'new-password' : 'current-password'}
           required
         />
