@@ -8,7 +8,7 @@ import { launch, Visitor } from './visitor.ts';
 const PASSWORD = 'correct-horse-battery';
 const KOREAN = '구동 모터 100% 개선안';
 const HTML = '<img src=x onerror=alert(1)>';
-const TABLE = `motor\thours\tstatus\n${HTML}\t410\tfailed\nM2\t6200\tfailed\nM3\t7300\tfailed\nM4\t8100\tfailed\nM5\t9000\tsuspended`;
+const TABLE = `motor\thours\tstatus\n${HTML}\t410\tfailed\nM2\t6200\tfailed\nM3\t7300\tfailed\nM4\t8100\tfailed\nM5\t9000\tsuspended\nM6\t7000\tfailed\nM7\t7700\tfailed\nM8\t8400\tfailed`;
 
 // One story on one server: each test goes on from the one before.
 inBrowser('at work', () => {
@@ -150,7 +150,7 @@ inBrowser('at work', () => {
     await send('Save', `A digit was lost ${HTML}`);
     await see('Revision 2');
     await visitor.visit(first);
-    expect(await mainText()).toContain('The dataset has changed since this fit was made.');
+    expect(await mainText()).toContain('The dataset has changed since the fit was made.');
     expect(await button('Approve').count()).toBe(0);
     await link('Run again').click();
     paths.fit = await start();
@@ -172,12 +172,13 @@ inBrowser('at work', () => {
     await field('Add a design').selectOption({ label: KOREAN });
     await see('Add another design');
     await field('Add a design').selectOption({ label: HTML });
-    await see(`"${HTML}" outlives "${KOREAN}"`);
+    await button(`Make it the baseline: ${HTML}`).waitFor();
     await visitor.load(here());
+    expect(await mainText()).toContain(`\n"${HTML}" outlives "${KOREAN}"`);
     expect(await page.locator('.chart text').allTextContents()).toEqual(expect.arrayContaining([KOREAN, HTML]));
     expect(await mainText()).toMatch(/Settings that differ[^]*Failure criteria\s+temperature > 175/);
     await button(`Make it the baseline: ${HTML}`).click();
-    await see(`"${KOREAN}" fails sooner than "${HTML}"`);
+    expect(await mainText()).toContain(`"${KOREAN}" fails sooner than "${HTML}"`);
     expect(await page.locator('img').count()).toBe(0);
   });
 
@@ -211,6 +212,51 @@ inBrowser('at work', () => {
       await page.getByRole('row', { name: HTML }).getByText(verdict).waitFor();
     }
     expect(await mainText()).toMatch(/Stale · 1\s+구동 모터/);
+  });
+
+  test('the calculator, the planner and every download of a result work', async () => {
+    await visitor.visit(`${paths.fit}?tab=remaining`);
+    await field('Its age now').fill('0');
+    await field('Further time').fill('7000');
+    await see('reaches 7,000');
+    const [more, fromNew] = (await mainText()).match(/[\d.]+%(?=\n+[\d.]+% –)/g);
+    expect(more).toBe(fromNew);
+    await button('Download').click();
+    const urls = await page.locator('a[role=menuitem]').evaluateAll((items) => items.map(({ href }) => href));
+    expect(urls).toHaveLength(8);
+    for (const url of urls) expect([url, (await page.request.get(url)).status()]).toEqual([url, 200]);
+
+    await visitor.visit('/planner');
+    await field('Assumed β').fill('1');
+    // 5000 · ln 0.1 / (10 · ln 0.9), rounded up.
+    await see('run 10 units for 10,928');
+  });
+
+  test('a record is added, excluded and restored by keyboard, and a dropped file is read', async () => {
+    await visitor.visit(paths.table);
+    await button('Add a record').press('Enter');
+    await field('Age').fill('5555');
+    await field('Motor').fill('M9');
+    await page.keyboard.press('Enter');
+    await button('Actions for M9').press('Enter');
+    await page.getByRole('menuitem', { name: 'Exclude' }).press('Enter');
+    await send('Exclude', 'Another make');
+    await see('Records · 8');
+    await field('Show the excluded instead').press('Space');
+    await fromMenu('M9', 'Restore');
+    await send('Restore', 'The same make after all');
+    await see('Records · 9');
+
+    await visitor.visit('/import');
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['a,b\n1,failed\n2,failed\n'], '<b>모터.csv'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    });
+    await field('Role of a').selectOption('time');
+    await field('Unit of a').fill('km');
+    await visitor.visit(await importAs('Dropped', 'Import 1 file'));
+    expect(await mainText()).toMatch(/times in km[^]*2 km[^]*<b>모터.csv, line 3/);
   });
 
   test('a viewer signs in where they were going, and is offered no write', async () => {

@@ -26,11 +26,16 @@ export const FitSummary = graphql(
       createdBy
       kind
       mode
+      arrhenius {
+        useTemperature
+      }
       status
       isStale
+      warningsToAcknowledge
       timeUnit
       confidenceLevel
       sides
+      boundsMethod
       sample {
         units
         failures

@@ -1,7 +1,8 @@
-import { formatGiven, formatLevel, withUnit } from '@motorlife/export/content';
+import { formatGiven, formatLevel, formatShape, withUnit } from '@motorlife/export/content';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import type { Estimate } from '../api/fragments.ts';
+import type { Input } from '../api/graphql.ts';
 import { currentLanguage } from '../shell/language.ts';
 
 export const DASH = '–';
@@ -10,7 +11,7 @@ export const DASH = '–';
 export const lifeIn = (unit: string) => (life: number) => withUnit(formatLife(life), unit);
 
 /** What was measured or entered, which keeps more of its digits than an estimate. */
-export const formatAmount = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 7 });
+const formatAmount = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 7 });
 export const amountIn = (value: number, unit: string): string => withUnit(formatAmount(value), unit);
 
 export const targetText = ({ percent, life, unit }: { percent: number; life: number; unit: string }): string =>
@@ -19,12 +20,14 @@ export const targetText = ({ percent, life, unit }: { percent: number; life: num
 export interface Confidence {
   readonly confidenceLevel: number;
   readonly sides: 'TWO' | 'LOWER';
+  /** CHI_SQUARE goes with a β that was given. */
+  readonly boundsMethod?: Input<'BoundsMethod'> | null;
 }
 
 /** A value, and under it its bounds with their level. Without an estimate, the lower bound stands in and says so. */
 export function figureOf(
   value: Estimate | null,
-  { confidenceLevel, sides }: Confidence,
+  { confidenceLevel, sides, boundsMethod }: Confidence,
   format: (value: number) => string,
 ): { value: string; range: string } {
   const words = resultLabels[currentLanguage()];
@@ -36,8 +39,8 @@ export function figureOf(
     return { value: `≥\u00a0${format(lower)}`, range: words.sides.lower(lone) };
   }
   const shown = format(estimate);
+  if (format === formatShape && boundsMethod === 'CHI_SQUARE') return { value: shown, range: words.assumed };
   if (lower === null && upper === null) return { value: shown, range: words.unbounded };
-  if (lower === upper) return { value: shown, range: words.assumed };
   if (lower !== null && upper !== null) {
     const dash = currentLanguage() === 'ko' ? '~' : DASH;
     return { value: shown, range: `${format(lower)} ${dash} ${format(upper)} (${formatLevel(confidenceLevel)})` };

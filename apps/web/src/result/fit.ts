@@ -26,13 +26,19 @@ export const FitQuery = graphql(
         }
         correlation
         failurePattern
-        boundsMethod
         target {
           verdict
         }
         warnings {
           code
           message
+        }
+        modes {
+          label
+          warnings {
+            code
+            message
+          }
         }
         warningsToAcknowledge
         result
@@ -76,6 +82,14 @@ export const FitQuery = graphql(
 export type Fit = NonNullable<ResultOf<typeof FitQuery>['fit']>;
 
 export const resultOf = (fit: Fit) => fit.result as Result | ModesResult;
+
+/** Its own, then those of each of its modes. */
+export const warningsOf = ({ warnings, modes }: Fit) => [
+  ...warnings,
+  ...modes.flatMap(({ label, warnings }) =>
+    (warnings ?? []).map(({ code, message }) => ({ code, message: `${label}: ${message}` })),
+  ),
+];
 
 const StoryQuery = graphql(`
   query Story($id: ID!) {
