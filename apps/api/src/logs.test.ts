@@ -1,9 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { onDatabases } from './testing/databases.ts';
-
-/** A log that fails in its last row. */
-const log = (rows) =>
-  `hours,winding_temp_c\n${Array.from({ length: rows }, (_, hour) => `${hour},100\n`).join('')}${rows},190\n`;
+import { failingLog as log, onDatabases } from './testing/databases.ts';
 
 onDatabases((stage) => {
   const withLogs = async (design, logs) => {

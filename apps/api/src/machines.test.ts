@@ -4,7 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import { beforeAll, expect, test } from '@jest/globals';
 import { logOf, motorlife, until } from '@motorlife/testbed';
 import { BucketStore } from './files/bucket-store.ts';
-import { logged, logUntil, onFleet } from './testing/fleets.ts';
+import { failingLog } from './testing/databases.ts';
+import { logged, onFleet } from './testing/fleets.ts';
 
 const MIB = 1024 ** 2;
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
@@ -15,7 +16,7 @@ onFleet('folder', (fleet) => {
   beforeAll(async () => {
     [server, other] = await Promise.all([fleet.server(), fleet.server(), fleet.worker()]);
     id = await server.dataset('Shared');
-    const files = await Promise.all(LIVES.map((hours, index) => server.upload(`M${index}.csv`, logUntil(hours))));
+    const files = await Promise.all(LIVES.map((hours, index) => server.upload(`M${index}.csv`, failingLog(hours))));
     await server.import(id, files);
     alone = await server.fit(id, 'id records { nodes { time } }');
     await fleet.stopWorkers();
@@ -118,7 +119,7 @@ onFleet('bucket', (fleet) => {
     const [first, second, worker] = await Promise.all([fleet.server(), fleet.server(), fleet.worker()]);
     const id = await first.dataset('Bucket');
     const lives = [1_000_000, 70, 90];
-    const files = await Promise.all(lives.map((hours) => first.upload(`M${hours}.csv`, logUntil(hours))));
+    const files = await Promise.all(lives.map((hours) => first.upload(`M${hours}.csv`, failingLog(hours))));
     expect((await second.import(id, files)).status).toBe('SUCCEEDED');
 
     await fleet.bucket.halt();

@@ -25,7 +25,3 @@ export const logged = (part, fields) =>
   until(`the line ${JSON.stringify(fields)}`, () =>
     logOf(part).find((line) => Object.entries(fields).every(([name, value]) => line[name] === value)),
   );
-
-/** A simulated log that fails in its last row. */
-export const logUntil = (hours) =>
-  `hours,winding_temp_c\n${Array.from({ length: hours }, (_, hour) => `${hour},100\n`).join('')}${hours},190\n`;
