@@ -1,3 +1,5 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { request } from 'node:http';
 import { once } from 'node:events';
 import { json } from 'node:stream/consumers';
@@ -107,15 +109,40 @@ onFleet('folder', (fleet) => {
     expect(await (await first.request(`/files/${id}`)).text()).toBe('first half,second half');
   });
 
+  test('a store that is read but refuses writes is not healthy', async () => {
+    const incoming = join(fleet.folder, 'files', 'incoming');
+    const third = await fleet.server();
+    rmSync(incoming, { recursive: true });
+    const health = async () => (await (await third.request('/healthz')).json()).files;
+    expect(await health()).toBe('unavailable');
+    mkdirSync(incoming);
+    expect(await health()).toBe('ok');
+    await third.kill();
+  });
+
   test('a wrong variable, or a folder that is not the shared one, is refused', async () => {
     const [level, lease, folder] = await Promise.all([
       refusalOf([], { MOTORLIFE_LOG_LEVEL: 'loud' }),
       refusalOf([], { MOTORLIFE_LEASE_SECONDS: '3601' }),
       refusalOf(['--data', first.folder], {}),
     ]);
+    await expect(fleet.server({ MOTORLIFE_TRUST_PROXY: '1' })).rejects.toThrow('MOTORLIFE_TRUST_PROXY');
     expect(level).toMatch(/MOTORLIFE_LOG_LEVEL.*error, warn, info/);
     expect(lease).toMatch(/MOTORLIFE_LEASE_SECONDS.*1 … 3600/);
     expect(folder).toContain('store_differs');
+  });
+
+  test('`push --wait` outlasts a restart of its server', async () => {
+    await fleet.stopWorkers();
+    const target = ['--server', first.url, '--token', fleet.token, '--design', 'Fan', '--dataset', 'Field', '--create'];
+    const pushing = motorlife(['push', '--input', 'examples/generator_fans.csv', ...target, '--wait']).ended;
+    const polls = () => logOf(first).filter(({ fields }) => String(fields) === 'job').length;
+    const before = polls();
+    await until('its first look at the job', () => polls() > before);
+    await first.kill();
+    await first.start();
+    await fleet.worker();
+    expect(await pushing).toMatchObject({ exit: 0, stdout: expect.stringContaining('B10 Life: 3,137 h') });
   });
 
   test('a database of a newer release is refused untouched, and a server that runs on it is not ready', async () => {

@@ -23,7 +23,7 @@ export interface Platform extends Storage {
   readonly threads: Threads;
   readonly limits: Limits;
   readonly adminToken: string | null;
-  health(): Promise<Health>;
+  health(isInDoubt?: boolean): Promise<Health>;
   close(): Promise<void>;
 }
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
 import { issueSetupCode } from './accounts/sign-in.ts';
@@ -16,7 +17,7 @@ import { openPlatform } from './platform.ts';
 import type { Platform } from './platform.ts';
 import { VERSION } from './version.ts';
 
-const [IDLE_SOCKET_MS, DRAIN_MS, SWEEP_MS] = [10 * 60_000, 20_000, 50];
+const [IDLE_SOCKET_MS, DRAIN_MS, LONGEST_STOP_MS, SWEEP_MS] = [10 * 60_000, 20_000, 30_000, 50];
 
 interface Options {
   readonly data: string;
@@ -54,13 +55,15 @@ function needPostgres(what: string): void {
   if (!process.env.DATABASE_URL) throw refusal('needs_database_url', { what });
 }
 
-/** Logs the start, and gives a `stop` that logs too. */
-function announced(command: string, stop: () => Promise<void>): () => Promise<void> {
+/** Logs the start, and gives a `stop` that logs too, and says whether it ended in time. */
+function announced(command: string, stop: () => Promise<void>): () => Promise<boolean> {
   log.info({ command, version: VERSION }, 'started');
   return async () => {
     log.info('stopping');
-    await stop();
-    log.info('stopped');
+    const isClean = await Promise.race([stop().then(() => true), sleep(LONGEST_STOP_MS, false, { ref: false })]);
+    if (isClean) log.info('stopped');
+    else log.error('stop_cut_short');
+    return isClean;
   };
 }
 

@@ -17,8 +17,10 @@ export interface Verification {
 
 /** What apps/api/src/main.ts exports. It is a bundle of its own, which the commands that fit files never load. */
 interface ServerBundle {
-  serve(options: object): Promise<{ url: string; setupCode: string | null; demoLink?: string; stop(): Promise<void> }>;
-  work(options: object): Promise<{ stop(): Promise<void> }>;
+  serve(
+    options: object,
+  ): Promise<{ url: string; setupCode: string | null; demoLink?: string; stop(): Promise<boolean> }>;
+  work(options: object): Promise<{ stop(): Promise<boolean> }>;
   resetPassword(data: string, name: string): Promise<string>;
   verifyFile(file: string, checkpoints: readonly object[], inputs: readonly string[]): Promise<Verification>;
   verifyStored(data: string, options: object): Promise<Verification>;

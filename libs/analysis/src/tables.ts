@@ -1,3 +1,4 @@
+import { tidy } from '@motorlife/messages';
 import type { Estimate } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
 import type { FitAnalysis } from './analyze-fit.ts';
@@ -30,8 +31,6 @@ export interface PredictionRow {
   readonly median_remaining_life: number | null;
   readonly mean_remaining_life: number | null;
 }
-
-const tidy = (value: number): number => Number(value.toPrecision(12));
 
 /** The largest of 1, 2 or 5 times a power of ten that is not above `value`. */
 function roundDown(value: number): number {

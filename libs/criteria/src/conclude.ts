@@ -1,4 +1,4 @@
-import { message, refusal } from '@motorlife/messages';
+import { message, refusal, tidy } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Judge } from './judge/judge.ts';
 import type { Monitor } from './judge/monitor.ts';
@@ -20,8 +20,6 @@ export interface Detection {
   readonly traces: readonly Trace[];
   readonly warnings: readonly Message[];
 }
-
-const tidy = (value: number): number => Number(value.toPrecision(12));
 
 function readingOf(channel: string | undefined, value: number, threshold: number): Detection['reading'] {
   return channel === undefined || Number.isNaN(value) ? null : { channel, value: tidy(value), threshold };

@@ -16,3 +16,6 @@ export function formatList(items: readonly string[], most = 12): string {
   const shown = items.slice(0, most).join(', ');
   return items.length > most ? `${shown}, … (+${formatCount(items.length - most)})` : shown;
 }
+
+/** Without the noise of binary fractions: 0.3 for 0.1 + 0.2. */
+export const tidy = (value: number): number => Number(value.toPrecision(12));

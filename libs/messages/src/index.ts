@@ -1,4 +1,4 @@
-export { formatCount, formatLife, formatList } from './format.ts';
+export { formatCount, formatLife, formatList, tidy } from './format.ts';
 export { InputError, message, refusal, word } from './message.ts';
 export type { Code, Message, ParamsOf, WordedMessage } from './message.ts';
 export { LANGUAGES } from './wording.ts';

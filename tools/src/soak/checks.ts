@@ -63,14 +63,17 @@ export async function checkWrites(client: Client, campaigns: readonly Campaign[]
   return { check: 'Every acknowledged write is there once', measured: measured.join(', '), problems };
 }
 
-export async function checkJobs(fleet: Fleet): Promise<Finding> {
+export async function checkJobs(fleet: Fleet, leastTakenOver: number): Promise<Finding> {
   const jobs = await fleet.rows<{ id: string; status: string; attempt: number; crashes: number }>('select * from jobs');
   const takenOver = jobs.filter(({ crashes }) => crashes > 0).length;
   const handedBack = jobs.filter(({ attempt, crashes }) => attempt > crashes + 1).length;
   return {
     check: 'Every job has succeeded',
     measured: `${jobs.length} jobs, ${takenOver} taken over, ${handedBack} handed back`,
-    problems: jobs.filter(({ status }) => status !== 'succeeded').map(({ id, status }) => `Job ${id} is ${status}`),
+    problems: [
+      ...jobs.filter(({ status }) => status !== 'succeeded').map(({ id, status }) => `Job ${id} is ${status}`),
+      ...(takenOver < leastTakenOver ? ['No job was taken over'] : []),
+    ],
   };
 }
 

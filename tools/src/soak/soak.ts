@@ -67,15 +67,12 @@ export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form): Promis
     return checkMemory(part === one ? 'server' : 'worker', growth, form.mostGrowth);
   });
   const { answered, repeated } = client.counts;
+  const writes = await checkWrites(client, load.campaigns);
   const processes = [...faults.ended, ...[...steady, ...restless].map(({ process }) => process!)];
   return [
-    {
-      check: 'Every request is answered',
-      measured: `${answered} requests, ${repeated} tries lost, ${count} faults`,
-      problems: [],
-    },
-    await checkWrites(client, load.campaigns),
-    await checkJobs(fleet),
+    { ...writes, measured: `${writes.measured}; ${answered} requests, ${repeated} tries lost, ${count} faults` },
+    // A full run without a takeover has not tested the fence. In a short one, each job may end just before its fault.
+    await checkJobs(fleet, form.hasLongOutages ? 1 : 0),
     await checkTrail(client),
     ...memory,
     checkLogs(processes, [fleet.token, fleet.bucket!.settings.secretAccessKey]),

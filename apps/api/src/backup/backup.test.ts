@@ -43,6 +43,10 @@ onDatabases(
         exit: 0,
         stdout: expect.stringContaining(checkpoint),
       });
+      if (target.environment.DATABASE_URL) {
+        const elsewhere = await run({ ...target, folder: join(scratch, 'elsewhere') }, 'serve', '--port', '0');
+        expect(elsewhere.stderr).toContain('store_differs');
+      }
       await target.start();
       expect((await text(target, '/audit.jsonl')).split('\n').slice(0, entries)).toEqual(trail);
       await workload.expectKept(target, before);

@@ -6,6 +6,7 @@ import { copyCell } from '../database/copy-text.ts';
 import { lock } from '../database/database.ts';
 import type { Connection } from '../database/driver.ts';
 import { applyMigrations, MIGRATION_NAMES } from '../database/migrate.ts';
+import { leaveMark } from '../files/mark.ts';
 import type { Storage } from '../storage.ts';
 import { readArchive } from './archive.ts';
 import type { Manifest } from './archive.ts';
@@ -60,5 +61,7 @@ export function restoreInto({ database, store }: Storage, file: string, manifest
     await connection.script(addForeignKeys);
     await connection.script(await statementsFrom(connection, SET_SEQUENCES));
     await applyMigrations(transaction, MIGRATION_NAMES);
+    // The files are in this store, whichever one the first server is given.
+    await leaveMark(transaction.sql, store);
   });
 }

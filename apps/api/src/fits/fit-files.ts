@@ -9,7 +9,7 @@ import { datasets } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';
 import { checkedPieces } from '../files/checked-pieces.ts';
 import type { Platform } from '../platform.ts';
-import type { ReviewRow } from '../reviews/tables.ts';
+import type { Decision, ReviewRow } from '../reviews/tables.ts';
 import { storedBasis } from '../trace/stored-basis.ts';
 import { kept } from './revive.ts';
 import type { FitRow } from './tables.ts';
@@ -22,8 +22,6 @@ export async function homeOf(sql: Sql, { datasetId }: FitRow) {
     .where(eq(datasets.id, datasetId));
   return { ...home!, label: `${home!.design.name} / ${home!.dataset.name}` };
 }
-
-type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledged' | 'createdAt'>;
 
 /** A fit's report, with where it stands now. */
 export async function freshReport(platform: Platform, fit: FitRow, language: Language, reviews: readonly Decision[]) {

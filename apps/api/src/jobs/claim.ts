@@ -3,10 +3,14 @@ import { now } from '../clock.ts';
 import { MIGRATION_NAMES } from '../database/migrate.ts';
 import type { Platform } from '../platform.ts';
 import { leaseEnd } from './lease.ts';
+import { LAST_TRY } from './run-job.ts';
 import { jobs, UNFINISHED } from './tables.ts';
 import type { JobRow } from './tables.ts';
 
-/** Takes the oldest job that may run. A dataset's jobs go one by one, so an analysis sees the imports before it. */
+/**
+ * Takes the oldest job that may run. A dataset's jobs go one by one, so an analysis sees the imports before it. If that job
+ * is on its last try, a busy worker takes none: a crash of its other job would count against this one.
+ */
 export async function claim({ database, limits }: Platform, own: readonly string[]): Promise<JobRow | undefined> {
   const isFirst = sql`not exists (select from jobs earlier where earlier.dataset_id = jobs.dataset_id
     and earlier.sequence < jobs.sequence and earlier.${UNFINISHED})`;
@@ -24,16 +28,17 @@ export async function claim({ database, limits }: Platform, own: readonly string
     .orderBy(jobs.sequence)
     .limit(1)
     .for('update', { skipLocked: true });
+  const crashes = sql`${jobs.crashes} + (${jobs.status} = 'running')::int`;
   const [job] = await database.sql
     .update(jobs)
     .set({
       status: 'running',
       attempt: sql`${jobs.attempt} + 1`,
-      crashes: sql`${jobs.crashes} + (${jobs.status} = 'running')::int`,
+      crashes,
       leaseEndsAt: leaseEnd(limits.leaseSeconds),
       startedAt: now(),
     })
-    .where(eq(jobs.id, sql`(${next})`))
+    .where(and(eq(jobs.id, sql`(${next})`), own.length > 0 ? sql`${crashes} <> ${LAST_TRY}` : undefined))
     .returning();
   return job;
 }

@@ -9,11 +9,13 @@ import type { JobRow } from './tables.ts';
 
 const RUNNERS = { import: runImportJob, analysis: runAnalysisJob };
 const MOST_CRASHES = 3;
+/** The crashes that a job has behind it on its last try. */
+export const LAST_TRY = MOST_CRASHES - 1;
 /** A worker takes no job during an outage, so a job that meets this many is itself their cause. */
 const MOST_ATTEMPTS = 20;
 
 /** Whether one more vanished worker would fail the job. */
-export const isLastTry = ({ crashes }: JobRow): boolean => crashes === MOST_CRASHES - 1;
+export const isLastTry = ({ crashes }: JobRow): boolean => crashes === LAST_TRY;
 
 /** Runs a job once `turn` has come. False if an outage cut it short, so that it is still to be handed back. */
 export async function runJob(attempt: Attempt, turn: Promise<unknown>): Promise<boolean> {

@@ -65,7 +65,7 @@ class Worker {
   private async takeWork(): Promise<void> {
     this.isLookDue = false;
     if (this.doubtsHealth && this.hasRoom) {
-      if (Object.values(await this.platform.health()).some((state) => state !== 'ok')) return;
+      if (Object.values(await this.platform.health(true)).some((state) => state !== 'ok')) return;
       this.doubtsHealth = false;
     }
     const ownIds = () => this.jobs.map(({ id }) => id);
@@ -73,7 +73,7 @@ class Worker {
       const job = await claim(this.platform, ownIds());
       if (!job) break;
       const attempt = new Attempt(job, this.platform, this.threads, this.width);
-      const turn = Promise.all(isLastTry(job) ? [...this.running.values(), ...this.helping] : []);
+      const turn = Promise.all(isLastTry(job) ? this.helping : []);
       const ended = loggingAbout({ job_id: job.id }, () => this.run(attempt, turn));
       this.running.set(attempt, ended);
       void ended.then(() => this.running.delete(attempt)).then(this.look);

@@ -3,7 +3,7 @@ import type { Database } from '../database/database.ts';
 import { MIGRATION_NAMES } from '../database/migrate.ts';
 import type { Storage } from '../storage.ts';
 
-const LONGEST_CHECK_MS = 2000;
+const [LONGEST_CHECK_MS, WRITE_EVERY_MS] = [2000, 30_000];
 
 export interface Health {
   readonly database: 'ok' | 'unavailable' | 'read_only' | 'too_new';
@@ -29,11 +29,24 @@ function bounded<T>(check: () => Promise<T>): () => Promise<T | 'unavailable'> {
   };
 }
 
-/** @param mark the id of a file that the store must have, if there is one */
-export function healthCheck({ database, store }: Storage, mark: string | null): () => Promise<Health> {
-  const checkDatabase = bounded(() => databaseState(database));
-  const checkFiles = bounded(async () => (mark === null || (await store.sizeOf(mark)) !== null ? 'ok' : 'unavailable'));
-  return async () => {
+/**
+ * The check that it gives takes a recent write for proof that the store takes more, unless `isInDoubt`.
+ * @param mark the id of a file that the store must have, if there is one
+ */
+export function healthCheck({ database, store }: Storage, mark: string | null) {
+  let writableUntil = 0;
+  async function filesState(): Promise<Health['files']> {
+    if (mark === null) return 'ok';
+    // A bucket that is over its quota still answers reads. These bytes have one name, so they take no more room.
+    if (performance.now() >= writableUntil) {
+      await store.put([Buffer.from('Motorlife can write here.\n')]);
+      writableUntil = performance.now() + WRITE_EVERY_MS;
+    }
+    return (await store.sizeOf(mark)) === null ? 'unavailable' : 'ok';
+  }
+  const [checkDatabase, checkFiles] = [bounded(() => databaseState(database)), bounded(filesState)];
+  return async (isInDoubt = false): Promise<Health> => {
+    if (isInDoubt) writableUntil = 0;
     const [database, files] = await Promise.all([checkDatabase(), checkFiles()]);
     return { database, files };
   };

@@ -21,7 +21,7 @@ import { checkSources } from '../trace/check-sources.ts';
 import { heldIn } from '../trace/evidence-lines.ts';
 import { reviewsOf } from './history.ts';
 import { reviews } from './tables.ts';
-import type { ReviewRow } from './tables.ts';
+import type { Decision, ReviewRow } from './tables.ts';
 
 /** Warnings that may hide a failure, and so make the life look longer than it is. */
 const MAY_HIDE_A_FAILURE = ['ended_early', 'unjudged_time', 'dead_on_arrival', 'events_without_log'];
@@ -35,8 +35,6 @@ async function fitOf(sql: Sql, id: string): Promise<FitRow> {
   if (!fit) throw refusalOf('id', 'not_found', { type: 'Fit', id });
   return fit;
 }
-
-type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledged' | 'createdAt'>;
 
 /**
  * Locks the fit's dataset, and refuses a decision that may not be made now. Gives the fit's reviews, and among them the

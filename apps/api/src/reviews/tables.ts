@@ -27,3 +27,4 @@ export const reviews = pgTable(
   (table) => [index().on(table.fitId, table.sequence), index().on(table.datasetId)],
 );
 export type ReviewRow = typeof reviews.$inferSelect;
+export type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledged' | 'createdAt'>;

@@ -32,6 +32,9 @@ const stopSignal = () =>
     process.on('SIGINT', stop).on('SIGTERM', stop);
   });
 
+/** A request to a bucket or a database that has gone silent would keep the process alive. */
+const exit = (isClean: boolean): never => process.exit(isClean ? EXIT.done : EXIT.fault);
+
 export async function serveCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const address = { host: flags.host || '127.0.0.1', port: wholeNumber('port', flags.port, 0, 65_535) ?? 4000 };
   const options = { ...common(flags), ...address, hasWorker: flags.worker !== false, isDemo: flags.demo === true };
@@ -43,16 +46,14 @@ export async function serveCommand(flags: Flags, terminal: Terminal): Promise<nu
     ? message('demo_link', { link: demoLink })
     : setupCode && message('setup_link', { link: `${url}/setup#code=${setupCode}` });
   await terminal.say(message('listening', { url }), ...(link ? [link] : []));
-  await stopped.then(server.stop);
-  return EXIT.done;
+  return stopped.then(server.stop).then(exit);
 }
 
 export async function workerCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const worker = await withServer((bundle) => bundle.work(common(flags)));
   const stopped = stopSignal();
   await terminal.say(message('worker_ready', {}));
-  await stopped.then(worker.stop);
-  return EXIT.done;
+  return stopped.then(worker.stop).then(exit);
 }
 
 export async function resetPasswordCommand(flags: Flags, terminal: Terminal): Promise<number> {

@@ -6,6 +6,9 @@ import type { Terminal } from '../terminal.ts';
 import { known } from './client.ts';
 import type { Client } from './client.ts';
 
+const PATIENCE_MS = 5 * 60_000;
+const PASSING = ['server_unreachable', 'database_unavailable', 'bucket_unavailable'];
+
 const REFUSALS = 'userErrors { code params message }';
 export const IMPORT = `mutation($datasetId: ID!, $fileIds: [ID!]!, $names: [String!], $reading: ReadingSettingsInput, $overlap: Overlap) {
   datasetImport(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, overlap: $overlap) { job { id } ${REFUSALS} } }`;
@@ -44,10 +47,22 @@ export async function datasetIdOf(
   return (await client.ask<{ dataset: Found }>(makeDataset, { input: { designId: design.id, name } })).dataset.id;
 }
 
+/** A job outlives a restart of the server or its database, so the wait for it must too. */
+async function lookAt(client: Client, id: string): Promise<Job> {
+  for (const deadline = performance.now() + PATIENCE_MS; performance.now() < deadline; await sleep(500)) {
+    try {
+      return await client.ask<Job>(JOB, { id });
+    } catch (error) {
+      if (!(error instanceof InputError && PASSING.includes(error.detail.code))) throw error;
+    }
+  }
+  throw refusal('push_lost_job', { id });
+}
+
 /** Shows a job's progress until it has succeeded. */
 export async function awaitJob(client: Client, { job: { id } }: Started, terminal: Terminal): Promise<Job> {
   for (let pause = 20; ; pause = Math.min(500, 1.5 * pause)) {
-    const job = await client.ask<Job>(JOB, { id });
+    const job = await lookAt(client, id);
     for (const warning of job.warnings) terminal.report('warning', known(warning));
     if (job.status === 'SUCCEEDED') return job;
     if (job.failure) throw new InputError(known(job.failure));

@@ -1,3 +1,4 @@
+import { tidy } from '@motorlife/messages';
 export type Range = readonly [low: number, high: number];
 
 export interface Axis {
@@ -7,8 +8,6 @@ export interface Axis {
   /** A tick with an empty label is a fainter line of the grid. */
   readonly ticks: readonly { readonly value: number; readonly label: string }[];
 }
-
-const tidy = (value: number): number => Number(value.toPrecision(12));
 
 export function tickLabel(value: number): string {
   const size = Math.abs(tidy(value));

@@ -1,3 +1,4 @@
+import { tidy } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { facts, paragraph, section, table } from './blocks.ts';
@@ -47,7 +48,7 @@ function valueText(field: string, value: unknown, timeUnit: string, words: Words
   if (field === 'event') return words.events[value as keyof Words['events']];
   if (typeof value !== 'number') return typeof value === 'string' ? value : JSON.stringify(value);
   const unit = field === 'temperature' ? ' °C' : field === 'count' ? '' : ` ${timeUnit}`;
-  return `${Number(value.toPrecision(12))}${unit}`;
+  return `${tidy(value)}${unit}`;
 }
 
 /** Such as "M07: corrected time 16 h → 18.25 h". */

@@ -113,6 +113,12 @@ export const server = {
     ko: (p) =>
       `파일은 가져왔지만 분석은 시작하지 않았습니다. ${p.file}의 단위는 ${p.unit}, 데이터셋의 단위는 ${p.dataset_unit}이어서 ${p.flags.join(', ')}의 단위를 알 수 없습니다. 목표는 --target b10=5000${p.dataset_unit}처럼 데이터셋의 단위를 붙여 쓰세요. 나머지 설정은 API의 analysisStart에 ${p.dataset_unit} 단위로 지정하세요.`,
   }),
+  push_lost_job: wording<{ id: string }>({
+    en: (p) =>
+      `The server has not answered for some minutes. Its job ${p.id} may still end well: look there before you start another.`,
+    ko: (p) =>
+      `서버가 몇 분째 응답하지 않습니다. 작업 ${p.id}은(는) 정상적으로 끝날 수도 있으니, 새로 시작하기 전에 서버에서 확인하세요.`,
+  }),
   push_cancelled: wording({
     en: () => 'The job was cancelled on the server.',
     ko: () => '서버에서 작업이 취소되었습니다.',
