@@ -250,11 +250,12 @@ inBrowser('at work', () => {
     await visitor.visit('/import');
     await page.evaluate(() => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File(['a,b\n1,failed\n2,failed\n'], '<b>모터.csv'));
+      dataTransfer.items.add(new File(['dial,status\n1,failed\n2,failed\n'], '<b>모터.csv'));
       dispatchEvent(new DragEvent('drop', { dataTransfer }));
     });
-    await field('Role of a').selectOption('time');
-    await field('Unit of a').fill('km');
+
+    await field('Role of dial').selectOption('time');
+    await field('Unit of dial').fill('km');
     await visitor.visit(await importAs('Dropped', 'Import 1 file'));
     expect(await mainText()).toMatch(/times in km[^]*2 km[^]*<b>모터.csv, line 3/);
   });

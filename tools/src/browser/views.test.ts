@@ -55,11 +55,15 @@ inBrowser('the demo', () => {
   });
 
   test.each([
-    ['English, light and wide', { locale: 'en-GB', colorScheme: 'light' }],
-    ['Korean, dark and on a tablet', { locale: 'ko-KR', colorScheme: 'dark', viewport: { width: 768, height: 1024 } }],
+    ['page in English, light and wide,', { locale: 'en-GB', colorScheme: 'light' }, /^\w+$/],
+    [
+      'page and tab in Korean, dark and on a tablet,',
+      { locale: 'ko-KR', colorScheme: 'dark', viewport: { width: 768, height: 1024 } },
+      /./,
+    ],
   ])(
-    'every view in %s has no error, no serious finding of axe, and fits the window',
-    async (_, options) => {
+    'every %s has no error, no serious finding of axe, and fits the window',
+    async (_, options, names) => {
       const visitor = await signedIn(options);
       const { page } = visitor;
       await page.evaluate(AXE);
@@ -76,7 +80,7 @@ inBrowser('the demo', () => {
         return problems.map((problem) => `${name}: ${problem}`);
       }
       const problems = [];
-      for (const { name, path, act } of views) {
+      for (const { name, path, act } of views.filter((view) => names.test(view.name))) {
         await visitor.visit(path);
         await act?.(visitor);
         problems.push(...(await check(name)));

@@ -9,7 +9,7 @@ const { chromium } = createRequire(import.meta.url)('playwright-core') as typeof
 export function launch(): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(`There is no browser: ${HOW_TO_GET_CHROMIUM}`);
-  const args = ['--disable-background-networking', '--disable-quic', '--font-render-hinting=none'];
+  const args = ['--disable-background-networking', '--disable-quic', '--disable-gpu', '--font-render-hinting=none'];
   return chromium.launch({ executablePath, args });
 }
 
