@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
+import { until } from '@motorlife/testbed';
 import { randomStream } from '@motorlife/weibull';
 import { onDatabases } from './testing/databases.ts';
 import { Workload } from './testing/workload.ts';
@@ -16,8 +17,11 @@ onDatabases(
         const workload = await new Workload().prepare(server);
         const random = randomStream(SEED, 0);
         for (let kill = 0; kill < KILLS; kill++) {
+          const written = workload.batches.size;
           const working = workload.during(() => false);
-          await sleep(1000 * random());
+          // From the first acknowledged write, so that a slow machine does not kill an idle server.
+          await until('a write', () => workload.batches.size > written);
+          await sleep(700 * random());
           await Promise.all([server.kill(), working]);
           // Saves waiting 10 s for the dead worker's leases, during which no job would be under way at a kill.
           await cluster?.connected((client) =>
@@ -26,7 +30,6 @@ onDatabases(
           await server.start();
         }
         const { jobs } = await workload.expectKept(server, workload.acknowledged());
-        expect(workload.batches.size).toBeGreaterThan(KILLS);
         expect(new Set(jobs.filter(({ status }) => status === 'SUCCEEDED').map(({ kind }) => kind)).size).toBe(2);
       },
       60_000 + KILLS * 20_000,

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { copyEmptyDatabase } from './empty-database.ts';
 import { until } from './until.ts';
 
 type Environment = Readonly<Record<string, string>>;
@@ -46,6 +47,8 @@ export class TestServer {
   }
 
   async start(...flags: string[]): Promise<this> {
+    const isNew = readdirSync(this.folder).length === 0 && [...this.flags, ...flags].length === 0;
+    if (isNew && !this.environment.DATABASE_URL) await copyEmptyDatabase(this.folder);
     const environment = { MOTORLIFE_ADMIN_TOKEN: this.token, ...this.environment };
     const { child, output } = (this.process = motorlife(
       ['serve', '--port', '0', '--data', this.folder, ...this.flags, ...flags],
