@@ -119,7 +119,7 @@ export class Design {
 
   @optional(
     () => TargetResult,
-    'Its current whole-motor fit against its target as that is now, which `Fit.target` may predate. Null without either, or if their units do not convert.',
+    'Its current fit (WHOLE_MOTOR, else MODES, else ARRHENIUS) against its target as that is now, which `Fit.target` may predate. Null without either, or if their units do not convert.',
     COST.computed,
   )
   targetResult(@Root() design: DesignRow, @Ctx() context: Context) {

@@ -40,6 +40,8 @@ async function storeAll(attempt: Attempt, writing: Writing, reads: readonly Read
   let dataset = await openDataset(writing, attempt.job.datasetId);
   const held = await activeImports(writing.sql, dataset.id);
   const [files, warnings]: [FileOutcome[], Message[]] = [[], []];
+  const earlierKinds = new Set(held.map(({ kind }) => kind));
+  const beside: string[] = [];
   const removed = await removedImports(writing.sql, dataset.id);
   const unchanged = (file: StoredFile, old: ImportRow): void => {
     const names = { file: file.name, other: old.name };
@@ -96,7 +98,11 @@ async function storeAll(attempt: Attempt, writing: Writing, reads: readonly Read
     for (const old of decision.replaced) warnings.push(message('import_replaced', { file: name, other: old.name }));
     const outcome = decision.replaced.length > 0 ? 'replaced' : decision.superseded.length > 0 ? 'extended' : 'added';
     files.push({ name, outcome, importId: step.stored.id });
+    if (outcome === 'added' && earlierKinds.has(read.kind)) beside.push(name);
   }
+  // Where all the files are new, REPLACE was meant for an earlier one that none of them turned out to overlap.
+  if (request.overlap === 'replace' && files.every(({ outcome }) => outcome === 'added'))
+    warnings.push(...beside.map((file) => message('import_replaced_nothing', { file })));
   const rows = reads.reduce((sum, read) => sum + ('file' in read ? (read.records?.count ?? 0) : 0), 0);
   if (rows >= ANALYZE_FROM_ROWS) await writing.connection.script('analyze (skip_locked) failure_records');
   return { files, warnings };

@@ -1,10 +1,11 @@
 import type { ReadingSettings } from '@motorlife/analysis';
 import { previewFile, readEvents } from '@motorlife/ingest';
-import { InputError } from '@motorlife/messages';
+import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { motorOf } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';
+import { readFile } from './read-file.ts';
 import { sortFiles } from './sort-files.ts';
 
 interface FilesToPreview {
@@ -14,6 +15,9 @@ interface FilesToPreview {
   readonly isEvents: boolean;
   readonly logHeaders: readonly (readonly string[])[];
 }
+
+/** A preview is asked for at each change of a setting, so only files up to this size are read to their end. */
+const MOST_BYTES_TRIED = 1_000_000;
 
 async function orRefusal<T>(step: Promise<T>): Promise<T | { failure: Message }> {
   try {
@@ -40,12 +44,30 @@ export async function previewImport({ files, reading, isEvents, logHeaders }: Fi
     }
     const isNamedOutside = preview.kind === 'log' && preview.motors === null;
     const motorSerials = isNamedOutside ? [motorOf({ path: file.name, label: file.label }, reading)] : preview.motors;
-    return { preview, motorSerials: motorSerials ?? [], hasMotorColumn: preview.motors !== null };
+    const found = { preview, motorSerials: motorSerials ?? [], hasMotorColumn: preview.motors !== null };
+    if (file.size > MOST_BYTES_TRIED || (preview.kind === 'log' && preview.doubts.length === 0)) return found;
+    // Only the whole file tells whether a doubt stops the import, since a later row may settle it.
+    const asked = { file, label: file.label, reading, isEvents, isLog, timeUnit: null, datasetUnit: null };
+    const tried = await orRefusal(readFile(asked, tools));
+    if (!('failure' in tried)) return found;
+    const doubts = preview.doubts.filter(({ code }) => code !== tried.failure.code);
+    return { ...found, preview: { ...preview, doubts }, failure: tried.failure };
+  }
+
+  async function outcomeOf(file: FilesToPreview['files'][number]) {
+    const outcome = await orRefusal(previewOf(file));
+    if (isEvents || !('failure' in outcome)) return outcome;
+    const isLeftOut = 'empty' in sorted && sorted.empty.has(file.id);
+    if ('preview' in outcome && !isLeftOut) return outcome;
+    const asEvents = await orRefusal(readEvents(tools.store.source(file), reading));
+    if ('events' in asEvents && asEvents.events.length > 0)
+      return { failure: message('import_like_events', { file: file.name }) };
+    return isLeftOut ? { failure: message('empty_log', { file: file.name }) } : outcome;
   }
 
   const previews = [];
   for (const file of files) {
-    previews.push({ name: file.name, motorSerials: [], hasMotorColumn: false, ...(await orRefusal(previewOf(file))) });
+    previews.push({ name: file.name, motorSerials: [], hasMotorColumn: false, ...(await outcomeOf(file)) });
   }
   return previews;
 }

@@ -85,7 +85,7 @@ export class FilePreview {
 @objectType('ImportPreview', 'How an import would read one of its files.')
 export class ImportPreview {
   @field(() => String, 'The name that it would be imported under.') name!: string;
-  @optional(() => FilePreview, 'Null with a `failure`.') preview?: object;
+  @optional(() => FilePreview, 'Null if it holds no table.') preview?: object;
   @optional(() => MessageType, 'Why it cannot be read.') failure?: object;
   @field(() => [String], 'The motor that a log would be of. With a motor column, only those named near its start.')
   motorSerials!: string[];

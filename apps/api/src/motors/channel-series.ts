@@ -10,6 +10,7 @@ import type { Context } from '../graphql/context.ts';
 import { Ctx, field, Float, ID, Json, objectType, optional, Root } from '../graphql/declare.ts';
 import { demand } from '../graphql/inputs.ts';
 import { askedCriteria, judged, outcomeOf } from './judge-motors.ts';
+import { sourceColumns } from './source-columns.ts';
 import type { MotorRow } from './tables.ts';
 
 @objectType('SeriesPoint', 'The extremes of a stretch of samples, so that thinning loses no spike.')
@@ -23,6 +24,7 @@ class SeriesPoint {
 export class ChannelSeries {
   @field(() => ConditionType, 'The condition.') condition!: string;
   @field(() => Float, 'In °C, g, or as a fraction.') threshold!: number;
+  @field(() => [String], 'The headers of the columns that it comes from.') columns!: string[];
   @field(() => [SeriesPoint], 'In order of age.') points!: SeriesPoint[];
 
   @field(() => Json, "A Vega-Lite spec of the series, with the threshold and the motor's end marked.")
@@ -64,5 +66,8 @@ export async function channelSeriesOf(context: Context, { serial, designId }: Mo
   // A zoom is not cached: there is no end to the ranges that a viewer could fill the database with.
   const whole = await (ages ? context.compute('judge', { group, criteria: zoomed }) : judged(context, group, criteria));
   const { record, traces } = outcomeOf(whole, serial);
-  return traces.map((trace) => ({ ...trace, record, ages }));
+  const logs = whole.motors
+    .filter(({ detection }) => detection.motor === serial)
+    .flatMap((motor) => motor.logs.map((index) => whole.logs[index]!.plan.columns));
+  return traces.map((trace) => ({ ...trace, columns: sourceColumns(trace.condition, logs), record, ages }));
 }

@@ -12,12 +12,13 @@ import { FitList } from '../designs/fit-table.tsx';
 import { StyleMarker } from '../designs/marker.tsx';
 import { SelectField } from '../forms/fields.tsx';
 import { FitTags } from '../parts/fit-parts.tsx';
-import { formatMoment } from '../parts/formats.ts';
+import { figureOf, formatMoment, lifeIn } from '../parts/formats.ts';
 import { Refused } from '../parts/message.tsx';
 import { Tag } from '../parts/notice.tsx';
 import { useWords } from '../shell/language.ts';
 import { changeView } from '../shell/url.ts';
 import { commonWords } from '../shell/words.ts';
+import { toldApart } from './fit-labels.ts';
 import { compareWords } from './words.ts';
 
 const MemberQuery = graphql(
@@ -100,17 +101,21 @@ export function MemberCard({
     queryKey: ['fits of', design.id],
     queryFn: () => allOf(FitList, { filter: { designId: design.id }, first: 100 }, ({ fits }) => fits),
   });
-  const options = data
-    .filter((one) => one.id === id || one.kind === 'WHOLE_MOTOR' || one.kind === 'ONE_MODE')
-    .map(
-      (one) =>
-        [
-          one.id,
-          [formatMoment(one.createdAt), one.dataset.name, one.mode, common.statuses[one.status]]
-            .filter(Boolean)
-            .join(' · '),
-        ] as const,
-    );
+  const offered = data.filter((one) => one.id === id || one.kind === 'WHOLE_MOTOR' || one.kind === 'ONE_MODE');
+  const labels = toldApart(
+    offered.map((one) =>
+      [
+        formatMoment(one.createdAt),
+        `B10 ${figureOf(one.b10, one, lifeIn(one.timeUnit)).value}`,
+        one.dataset.name,
+        one.mode,
+        common.statuses[one.status],
+      ]
+        .filter(Boolean)
+        .join(' · '),
+    ),
+  );
+  const options = offered.map((one, at) => [one.id, labels[at]!] as const);
   const others = ids.toSpliced(index, 1);
   return (
     <div className="member" data-pinned={index === 0 || undefined}>

@@ -33,6 +33,7 @@ const ChannelsQuery = graphql(`
         channelSeries(datasetId: $id, settings: $settings, from: $from, until: $until) {
           condition
           threshold
+          columns
           points {
             age
             min
@@ -104,7 +105,7 @@ export function Channels({ dataset, serial, record }: { dataset: Dataset; serial
           design?.motor?.channelSeries.map((series, index) => {
             const trace = { ...series, motor: serial, condition: lower(series.condition) };
             return (
-              <ChartCard key={index} title={types[trace.condition]}>
+              <ChartCard key={index} title={types[trace.condition]} note={words.fromColumns(series.columns.join(', '))}>
                 {(width) => (
                   <Chart
                     spec={traceChart(trace, ending, { language, width, height: HEIGHT, ages })}

@@ -17,6 +17,7 @@ import { commonWords } from '../shell/words.ts';
 import { useCatalog } from './catalog.ts';
 import { CreateDesign, UpdateDesign } from './operations.ts';
 import type { Design } from './operations.ts';
+import { targetUnitOf } from './target-unit.ts';
 import { designWords } from './words.ts';
 
 /** Makes a design, or changes the one that is given. */
@@ -75,7 +76,7 @@ export function DesignDialog({ design, onClose }: Closes & { design?: Design }) 
             above={0}
             defaultValue={numberText(design?.target?.life)}
           />
-          <TextField name="unit" label={target.targetUnit} defaultValue={design?.target?.unit ?? 'h'} required />
+          <TextField name="unit" label={target.targetUnit} defaultValue={targetUnitOf(design)} required />
         </div>
       </fieldset>
       <div className="fields narrow">

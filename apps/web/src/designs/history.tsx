@@ -14,12 +14,10 @@ import { changeView, linkTo, useView } from '../shell/url.ts';
 import { commonWords } from '../shell/words.ts';
 import { useCatalog, useDatasetsOf } from './catalog.ts';
 import { FitList, FitTable } from './fit-table.tsx';
-import type { ChangedFit } from './fit-table.tsx';
 import { HistoryCharts } from './history-charts.tsx';
 import type { Design } from './operations.ts';
+import { seriesOf } from './series.ts';
 import { designWords } from './words.ts';
-
-const seriesOf = ({ kind, mode }: ChangedFit): string => (mode === null ? kind : `${kind}:${mode}`);
 
 /** The design, then each predecessor, with all the fits of its dataset. */
 function useGenerations(design: Design, datasetId: string, hasPredecessors: boolean) {
@@ -58,7 +56,7 @@ export function History({
   const isReference = datasetId === design.referenceDataset?.id;
   const query = useGenerations(design, datasetId, isReference && !view.has('alone'));
   const own = query.data?.[0]?.fits ?? [];
-  const kinds = new Map(own.map((fit) => [seriesOf(fit), kindName({ ...fit, arrhenius: null })]));
+  const kinds = new Map(own.map((fit) => [seriesOf(fit), kindName(fit)]));
   const series = [view.get('kind') ?? '', 'WHOLE_MOTOR', ...kinds.keys()].find((key) => kinds.has(key));
   const csv = linkTo('/fits.csv', { design: design.name, dataset: datasets.find(({ id }) => id === datasetId)?.name });
 

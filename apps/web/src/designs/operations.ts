@@ -25,6 +25,7 @@ export const DesignFields = graphql(`
     referenceDataset {
       id
       name
+      timeUnit
     }
   }
 `);

@@ -9,7 +9,7 @@ import { useAsk, useWrite } from '../api/queries.ts';
 import { mutate } from '../api/request.ts';
 import { useDialog } from '../forms/dialog.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { FitTags, StaleNotice, Verdict } from '../parts/fit-parts.tsx';
+import { FitTags, kindName, StaleNotice, Verdict } from '../parts/fit-parts.tsx';
 import { figureOf, formatMoment, lifeIn, targetText } from '../parts/formats.ts';
 import { Found } from '../parts/found.tsx';
 import { Refused } from '../parts/message.tsx';
@@ -29,6 +29,7 @@ import { DesignDialog } from './design-dialog.tsx';
 import { History } from './history.tsx';
 import { DesignLink, Marker } from './marker.tsx';
 import { ArchiveDesign, DesignFields } from './operations.ts';
+import { standingFit } from './series.ts';
 import { designWords } from './words.ts';
 
 const DesignQuery = graphql(
@@ -36,7 +37,13 @@ const DesignQuery = graphql(
     query Design($id: ID!) {
       design(id: $id) {
         ...DesignFields
-        currentFit {
+        whole: currentFit {
+          ...FitSummary
+        }
+        modes: currentFit(kind: MODES) {
+          ...FitSummary
+        }
+        arrhenius: currentFit(kind: ARRHENIUS) {
           ...FitSummary
         }
         targetResult {
@@ -56,7 +63,9 @@ const DesignQuery = graphql(
 );
 type Shown = NonNullable<ResultOf<typeof DesignQuery>['design']>;
 
-function Standing({ design: { currentFit: fit, targetResult, target, ...design } }: { design: Shown }) {
+function Standing({ design }: { design: Shown }) {
+  const { targetResult, target } = design;
+  const fit = standingFit(design);
   const [words, common, report, { analysis }] = [
     useWords(designWords),
     useWords(commonWords),
@@ -79,9 +88,12 @@ function Standing({ design: { currentFit: fit, targetResult, target, ...design }
             <FitTags {...fit} />
           </p>
           <p className="muted">
-            {[b10.range, common.failedOf(fit.sample.failures, fit.sample.units), formatMoment(fit.createdAt)].join(
-              ' · ',
-            )}
+            {[
+              b10.range,
+              common.failedOf(fit.sample.failures, fit.sample.units),
+              ...(fit === design.whole ? [] : [kindName(fit)]),
+              formatMoment(fit.createdAt),
+            ].join(' · ')}
           </p>
         </div>
       )}
@@ -103,17 +115,18 @@ function Standing({ design: { currentFit: fit, targetResult, target, ...design }
 
 function DesignView({ design }: { design: Shown }) {
   const [words, common] = [useWords(designWords), useWords(commonWords)];
-  const { id, name, isArchived, currentFit, referenceDataset, targetResult } = design;
+  const { id, name, isArchived, whole, referenceDataset, targetResult } = design;
+  const currentFit = standingFit(design);
   const isEngineer = useMay('ENGINEER');
   const mayWrite = isEngineer && !isArchived;
   const [dialog, open] = useDialog();
   const archive = useWrite(() => mutate(ArchiveDesign, { id, isArchived }));
   const asked = useView().get('dataset');
   const datasetId = useDatasetsOf(id).data?.find((one) => one.id === asked)?.id ?? referenceDataset?.id;
-  const compared = [design.predecessor?.currentFit?.id, currentFit?.id].filter(Boolean).join();
+  const compared = [design.predecessor?.currentFit?.id, whole?.id].filter(Boolean).join();
   const actions = (
     <>
-      {currentFit && (
+      {whole && (
         <LinkButton href={linkTo('/compare', { fits: compared })} icon={GitCompareArrows}>
           {words.compare}
         </LinkButton>

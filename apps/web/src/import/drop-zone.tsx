@@ -6,13 +6,14 @@ import { useRef, useState } from 'react';
 import type { ChangeEvent } from 'react';
 import { FormDialog, useDialog } from '../forms/dialog.tsx';
 import type { Closes } from '../forms/dialog.tsx';
+import { TextField } from '../forms/fields.tsx';
 import { Meter } from '../jobs/progress.tsx';
 import { Refused } from '../parts/message.tsx';
 import { Notice } from '../parts/notice.tsx';
 import { Empty } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
 import { commonWords } from '../shell/words.ts';
-import { chosenFiles, droppedFiles, pastedFile } from './picked-files.ts';
+import { chosenFiles, droppedFiles, PASTED_NAME, pastedFile } from './picked-files.ts';
 import type { Uploads } from './uploads.ts';
 import { importWords } from './words.ts';
 
@@ -43,22 +44,38 @@ export function DropZone({
   useWindowEvent('paste', ({ target, clipboardData }) => {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isTyping = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-    if (!isTyping && isOpen && text.trim().includes('\n')) add.mutate([pastedFile(text)]);
+    if (!isTyping && isOpen && text.trim().includes('\n')) open(pasteDialog(text));
   });
   function take({ target }: ChangeEvent<HTMLInputElement>) {
     add.mutate(chosenFiles(target.files));
     target.value = '';
   }
-  const pasteDialog = (closes: Closes) => (
+  const pasteDialog = (cells: string) => (closes: Closes) => (
     <FormDialog
       title={words.paste}
       note={words.pasteNote}
       action={words.use}
       size="lg"
-      send={(typed) => add.mutateAsync([pastedFile(typed.exact('cells'))])}
+      send={(typed) => add.mutateAsync([pastedFile(typed.exact('cells'), typed.text('table'))])}
       {...closes}
     >
-      <Textarea name="cells" label={words.cells} rows={10} wrap="off" data-autofocus required withAsterisk={false} />
+      <Textarea
+        name="cells"
+        label={words.cells}
+        defaultValue={cells}
+        rows={10}
+        wrap="off"
+        data-autofocus
+        required
+        withAsterisk={false}
+      />
+      <TextField
+        name="table"
+        label={words.pasteName}
+        description={words.pasteNameNote}
+        defaultValue={PASTED_NAME}
+        required
+      />
     </FormDialog>
   );
   const buttons = (
@@ -73,7 +90,7 @@ export function DropZone({
       <Button variant="default" leftSection={<FolderOpen />} onClick={() => folderInput.current?.click()}>
         {words.chooseFolder}
       </Button>
-      <Button variant="default" leftSection={<ClipboardPaste />} onClick={() => open(pasteDialog)}>
+      <Button variant="default" leftSection={<ClipboardPaste />} onClick={() => open(pasteDialog(''))}>
         {words.paste}
       </Button>
     </>

@@ -26,7 +26,7 @@ export function FileList({ rows, shown, onShow, onRemove }: Props) {
   const [words, common] = [useWords(importWords), useWords(commonWords)];
   function kindOf({ reading }: ListedFile) {
     if (!reading) return '…';
-    if (!reading.preview) return <Tag tone="bad">{words.unreadable}</Tag>;
+    if (!reading.preview || reading.failure) return <Tag tone="bad">{words.unreadable}</Tag>;
     return reading.preview.kind ? words.kinds[reading.preview.kind] : <Tag tone="warn">{words.inDoubt}</Tag>;
   }
   function motorsOf({ reading }: ListedFile) {

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
+import { formatList } from '@motorlife/messages';
 import { keepPreviousData, useMutation } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
@@ -13,6 +14,7 @@ import { isUnderWay, useJob } from '../jobs/job.ts';
 import { JobProgress } from '../jobs/progress.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Refused, Warnings } from '../parts/message.tsx';
+import { Notice } from '../parts/notice.tsx';
 import { Card, Page } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
 import { changeView, useView } from '../shell/url.ts';
@@ -22,7 +24,7 @@ import { datasetAt, DesignOfDataset, DestinationFields } from './destination.tsx
 import { DropZone } from './drop-zone.tsx';
 import { FileList } from './file-list.tsx';
 import { ReadingFields } from './reading-fields.tsx';
-import { DETECTED, ImportPreviewQuery, readingInput } from './reading.ts';
+import { DETECTED, ImportPreviewQuery, isBlocking, readingInput } from './reading.ts';
 import type { ReadingDraft } from './reading.ts';
 import { useUploads } from './uploads.ts';
 import type { Uploaded } from './uploads.ts';
@@ -80,6 +82,9 @@ export default function ImportPage() {
     return { file, reading: !previews.isPlaceholderData || reading?.name === file.name ? reading : undefined };
   });
   const shown = rows.find(({ file }) => file === picked) ?? rows.find(({ reading }) => reading?.failure) ?? rows[0];
+  const blocking = rows.flatMap(({ file, reading }) => (isBlocking(reading) ? file.name : []));
+  // The design and dataset are made before the import, so one that is bound to fail would leave them empty.
+  const isChecking = settled !== draft || previews.isLoading || previews.isPlaceholderData;
 
   const start = useMutation({
     mutationFn: async (typed: Typed) =>
@@ -164,13 +169,14 @@ export default function ImportPage() {
             </div>
             {job && <JobProgress job={job} />}
             <Refused error={start.error ?? followed.error} />
+            {blocking.length > 0 && <Notice tone="plain">{words.blocked(formatList(blocking, 3))}</Notice>}
             {!isUnderWay(job) && (
               <div>
                 <Button
                   type="submit"
                   leftSection={<Upload />}
                   loading={start.isPending || followed.isLoading}
-                  disabled={uploads.add.isPending}
+                  disabled={uploads.add.isPending || isChecking || blocking.length > 0}
                 >
                   {words.start(files.length)}
                 </Button>

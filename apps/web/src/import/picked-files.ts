@@ -34,9 +34,10 @@ export async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[
   return (await Promise.all(found)).flat();
 }
 
-/** Its name has the time in it, since a second paste is other data and must not pass for a correction of the first. */
-export function pastedFile(text: string): PickedFile {
-  const stamp = new Date().toLocaleString('sv').replace(' ', '_').replaceAll(':', '');
+/** Every paste has it unless it is given another, so a second one overlaps the first and the import asks which counts. */
+export const PASTED_NAME = 'pasted.tsv';
+
+export function pastedFile(text: string, name: string): PickedFile {
   // Without its line break, a log's last row would count as cut off.
-  return { file: new Blob([text.endsWith('\n') ? text : `${text}\n`]), name: `pasted_${stamp}.tsv` };
+  return { file: new Blob([text.endsWith('\n') ? text : `${text}\n`]), name: name.trim() || PASTED_NAME };
 }

@@ -28,7 +28,7 @@ export function ReadingFields({
           <Button size="xs" variant="default" onClick={() => onChange({ roles: [], units: [] })}>
             {words.resetColumns}
           </Button>
-          <span className="small muted">{words.stillUsed}</span>
+          <span className="small muted">{words.sensorsNote}</span>
         </div>
       )}
       <div className="fields wide">

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { DETECTED, readingInput, withRole } from './reading.ts';
+import { DETECTED, isBlocking, readingInput, withRole } from './reading.ts';
 
 const roles = { id: 'motor', hours: 'time', clock: null, u: 'temperature', v: 'temperature', probe: null };
 const preview = { kind: 'LOG', columns: Object.entries(roles).map(([header, role]) => ({ header, role })) };
@@ -13,4 +13,17 @@ test('a further sensor joins those that were detected, and one that is dropped l
 test('another time column takes the place of the first, and the motor column can be given up', () => {
   expect(after('clock', 'time')).toEqual(['time=clock']);
   expect(after('id', '')).toEqual(['motor=']);
+});
+
+test('sensors that were all given up stay so, even before the preview has caught up, until one is chosen again', () => {
+  const choose = (draft, header, role) => ({ ...draft, roles: withRole(draft, preview, header, role) });
+  const none = choose(choose(DETECTED, 'u', ''), 'v', '');
+  expect(readingInput(none).column).toEqual(['temperature=']);
+  expect(readingInput(choose(none, 'clock', 'time')).column).toEqual(['temperature=', 'time=clock']);
+  expect(readingInput(choose(none, 'v', 'temperature')).column).toEqual(['temperature=v']);
+});
+
+test('a refused file holds the import back, and one that is only left out does not', () => {
+  const failures = [{ code: 'no_data' }, { code: 'empty_log' }, { code: 'no_rows_match' }, null];
+  expect(failures.map((failure) => isBlocking({ failure }))).toEqual([true, false, false, false]);
 });

@@ -8,6 +8,7 @@ export const ImportPreviewQuery = graphql(`
       motorSerials
       hasMotorColumn
       failure {
+        code
         message
       }
       preview {
@@ -75,15 +76,23 @@ export function withRole(
   header: string,
   role: string,
 ): ReadingDraft['roles'] {
-  const old = columns.find((column) => column.header === header)?.role ?? '';
-  const isKept = (one: string) => kind === 'LOG' && SENSORS.includes(one) && (one === old || one === role);
-  const found = columns.map((column) => [column.role ?? '', column.header] as const);
-  const kept = [
-    ...roles.filter(([one]) => isKept(one) || (one !== role && one !== old)),
-    ...found.filter(([one]) => isKept(one)),
-  ];
-  const others = new Map(kept.filter(([, named]) => named !== header).map((pair) => [pair.join('='), pair]));
-  // "motor=" says that no column names the motors.
-  const freed = old === 'motor' ? [['motor', ''] as const] : [];
-  return [...others.values(), ...freed, ...(role ? [[role, header] as const] : [])];
+  // The preview lags behind the choices, so it speaks only for the roles of which nothing has been said.
+  const detected = columns.flatMap((column) =>
+    column.role && !roles.some(([one]) => one === column.role) ? [[column.role, column.header] as const] : [],
+  );
+  const old = [...roles, ...detected].find(([, named]) => named === header)?.[0] ?? '';
+  const isSensor = (one: string) => kind === 'LOG' && SENSORS.includes(one);
+  const isChanged = (one: string) => one === old || one === role;
+  const others = [
+    ...roles.filter(([one, named]) => !isChanged(one) || (isSensor(one) && named !== '')),
+    ...detected.filter(([one]) => isChanged(one) && isSensor(one)),
+  ].filter(([, named]) => named !== header);
+  const chosen = role ? [...others, [role, header] as const] : others;
+  // "ROLE=" gives a role to no column. Left unsaid, it would be detected again.
+  const isGivenUp = old !== '' && (role === '' || old === 'motor' || isSensor(old));
+  return isGivenUp && !chosen.some(([one]) => one === old) ? [...chosen, [old, '']] : chosen;
 }
+
+/** Whether a file would make the whole import fail. One without samples, or without a row that is wanted, is only left out. */
+export const isBlocking = (reading: Pick<FileReading, 'failure'> | undefined): boolean =>
+  !['', 'empty_log', 'no_rows_match'].includes(reading?.failure?.code ?? '');

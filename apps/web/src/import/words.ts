@@ -9,6 +9,8 @@ const en = {
   chooseFolder: 'Choose a folder',
   paste: 'Paste cells',
   pasteNote: 'Copy the cells with their header row. Name the unit in the header, such as “hours”.',
+  pasteName: 'Name of the table',
+  pasteNameNote: 'Keep the name for an update of the same table. Give other motors another name.',
   cells: 'Cells',
   use: 'Use these cells',
   uploading: (done: number, all: number) => `Uploading file ${formatCount(done)} of ${formatCount(all)}…`,
@@ -29,8 +31,7 @@ const en = {
   unitOf: (header: string) => `Unit of ${header}`,
   unused: 'Not used',
   resetColumns: 'Detect the columns again',
-  stillUsed:
-    'A column that is recognised stays in use until another is given its role. A log’s sensors are judged only if the criteria ask for them.',
+  sensorsNote: 'A log’s sensors are judged only if the criteria ask for them.',
   more: 'More reading settings',
   decimals: { '': 'Automatic', point: 'Point (1.5)', comma: 'Comma (1,5)' },
   dateOrders: { '': 'Automatic', DMY: 'Day first', MDY: 'Month first', YMD: 'Year first' },
@@ -48,6 +49,7 @@ const en = {
   overlapNote: 'With a name, bytes or motors that the dataset has.',
   overlaps: { '': 'Stop and say so', REPLACE: 'Replace it (REPLACE)', APPEND: 'Count both (APPEND)' },
   start: (count: number) => (count === 1 ? 'Import 1 file' : `Import ${formatCount(count)} files`),
+  blocked: (names: string) => `Settle under step 2, or remove, what cannot be read: ${names}`,
   another: 'Import more',
 };
 
@@ -60,6 +62,8 @@ const ko: typeof en = {
   chooseFolder: '폴더 선택',
   paste: '셀 붙여넣기',
   pasteNote: '머리글 행까지 함께 복사하세요. 머리글에는 “운전시간(h)”처럼 단위를 적으세요.',
+  pasteName: '표 이름',
+  pasteNameNote: '같은 표를 갱신할 때는 이름을 그대로 두고, 다른 모터의 표에는 다른 이름을 붙이세요.',
   cells: '셀',
   use: '이 셀 사용',
   uploading: (done, all) => `${formatCount(all)}개 중 ${formatCount(done)}번째 파일 올리는 중…`,
@@ -80,8 +84,7 @@ const ko: typeof en = {
   unitOf: (header) => `${header}의 단위`,
   unused: '사용 안 함',
   resetColumns: '열 다시 자동 인식',
-  stillUsed:
-    '자동 인식된 열은 그 역할을 다른 열에 주기 전까지 계속 쓰입니다. 로그의 센서는 고장 기준에 있을 때만 판정합니다.',
+  sensorsNote: '로그의 센서는 고장 기준에 있을 때만 판정합니다.',
   more: '읽기 설정 더 보기',
   decimals: { '': '자동', point: '마침표 (1.5)', comma: '쉼표 (1,5)' },
   dateOrders: { '': '자동', DMY: '일-월-년', MDY: '월-일-년', YMD: '년-월-일' },
@@ -99,6 +102,7 @@ const ko: typeof en = {
   overlapNote: '이름, 내용 또는 모터가 데이터셋에 이미 있는 경우입니다.',
   overlaps: { '': '멈추고 알림', REPLACE: '기존 파일을 교체 (REPLACE)', APPEND: '둘 다 집계 (APPEND)' },
   start: (count) => `파일 ${formatCount(count)}개 가져오기`,
+  blocked: (names) => `읽을 수 없는 파일을 2단계에서 해결하거나 제거하세요: ${names}`,
   another: '더 가져오기',
 };
 

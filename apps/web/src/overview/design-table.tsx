@@ -5,14 +5,17 @@ import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
 import { useDesignColour } from '../designs/catalog.ts';
 import { DesignLink } from '../designs/marker.tsx';
+import { standingFit } from '../designs/series.ts';
 import { Figure, FitTags, kindName, Verdict } from '../parts/fit-parts.tsx';
-import { formatDate, lifeIn, targetText } from '../parts/formats.ts';
+import { amountIn, formatDate, lifeIn, targetText } from '../parts/formats.ts';
 import { Gauge } from '../parts/gauge.tsx';
 import { Table } from '../parts/table.tsx';
 import { useWords } from '../shell/language.ts';
 import { useMay } from '../shell/session.ts';
 import { linkTo } from '../shell/url.ts';
 import { commonWords } from '../shell/words.ts';
+import { NewerDraft } from './newer-draft.tsx';
+import { decidingBound } from './standing.ts';
 import { Trend } from './trend.tsx';
 import { overviewWords } from './words.ts';
 
@@ -33,6 +36,7 @@ export const Standings = graphql(
             percent
             life
             lower
+            upper
           }
           referenceDataset {
             id
@@ -66,12 +70,9 @@ export const Standings = graphql(
 );
 type Standing = ResultOf<typeof Standings>['designs']['nodes'][number];
 
-/** A design that has no whole-motor fit shows one of another kind, and says which. */
-const fitOf = ({ whole, modes, arrhenius }: Standing) => whole ?? modes ?? arrhenius;
-
 function Name({ design }: { design: Standing }) {
   const common = useWords(commonWords);
-  const fit = fitOf(design);
+  const fit = standingFit(design);
 
   return (
     <>
@@ -89,12 +90,16 @@ function Name({ design }: { design: Standing }) {
 function Life({ design }: { design: Standing }) {
   const words = useWords(overviewWords);
   const mayRun = useMay('ENGINEER') && design.referenceDataset !== null;
-  const fit = fitOf(design);
+  const fit = standingFit(design);
   if (fit)
     return (
-      <Link href={`/results/${fit.id}`} className="name">
-        <Figure of={fit.b10} fit={fit} format={lifeIn(fit.timeUnit)} />
-      </Link>
+      <>
+        {' '}
+        <Link href={`/results/${fit.id}`} className="name">
+          <Figure of={fit.b10} fit={fit} format={lifeIn(fit.timeUnit)} />
+        </Link>
+        {fit.status === 'APPROVED' && <NewerDraft designId={design.id} current={fit} />}
+      </>
     );
   const analyse = <Link href={linkTo('/analysis', { dataset: design.referenceDataset?.id })}>{words.analyse}</Link>;
   return (
@@ -105,26 +110,38 @@ function Life({ design }: { design: Standing }) {
   );
 }
 
-function Against({ design: { id, whole, target, targetResult } }: { design: Standing }) {
+function Against({ design }: { design: Standing }) {
   const words = useWords(overviewWords);
-  const colour = useDesignColour(id);
+  const { id, target, targetResult } = design;
+  const [fit, colour] = [standingFit(design), useDesignColour(id)];
   if (!target) return <small>{words.noTarget}</small>;
+  if (!fit || !targetResult) return <small>{fit ? words.otherUnit(targetText(target)) : targetText(target)}</small>;
   return (
     <>
-      {whole && targetResult?.percent === 10 && <Gauge value={whole.b10} level={targetResult.life} colour={colour} />}
-      <small>{whole && !targetResult ? words.otherUnit(targetText(target)) : targetText(target)}</small>
+      {targetResult.percent === 10 && <Gauge value={fit.b10} level={targetResult.life} colour={colour} />}
+      <small>
+        {targetText(target)}
+        {target.unit !== fit.timeUnit && ` = ${amountIn(targetResult.life, fit.timeUnit)}`}
+      </small>
     </>
   );
 }
 
-function Judged({ design: { whole, targetResult } }: { design: Standing }) {
+function Judged({ design }: { design: Standing }) {
   const words = useWords(overviewWords);
-  if (!whole || !targetResult) return null;
-  const { verdict, lower, life } = targetResult;
+  const { target, targetResult } = design;
+  const fit = standingFit(design);
+  if (!fit || !target || !targetResult) return null;
+  const bound = decidingBound(targetResult, target.life);
   return (
     <>
-      <Verdict verdict={verdict} />
-      {lower !== null && <small>{words.lowerBound(withUnit(formatApart(lower, life), whole.timeUnit))}</small>}
+      <Verdict verdict={targetResult.verdict} />
+      {bound && (
+        <small>
+          {words.bounds[bound.side](withUnit(formatApart(bound.value, targetResult.life), fit.timeUnit))}
+          {target.unit !== fit.timeUnit && ` = ${withUnit(formatApart(bound.inTargetUnit, target.life), target.unit)}`}
+        </small>
+      )}
     </>
   );
 }
@@ -157,7 +174,7 @@ export function DesignTable({ designs }: { designs: readonly Standing[] }) {
             cell: (design) => <Trend designId={design.id} lives={lives(design)} />,
             className: 'roomy',
           },
-          { head: common.status, cell: (design) => status(fitOf(design)) },
+          { head: common.status, cell: (design) => status(standingFit(design)) },
         ]}
       />
       <p className="small muted">{words.legend}</p>

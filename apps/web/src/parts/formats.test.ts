@@ -3,7 +3,8 @@ import { formatShape } from '@motorlife/export/content';
 
 Object.defineProperty(globalThis, 'navigator', { value: { languages: ['de', 'en-US', 'ko'] } });
 globalThis.document = { documentElement: {} };
-const { figureOf, lifeIn } = await import('./formats.ts');
+const { figureOf, formatDate, lifeIn } = await import('./formats.ts');
+const { chooseLanguage } = await import('../shell/language.ts');
 
 const shown = ([estimate, lower, upper], fit, format = lifeIn('h')) =>
   Object.values(figureOf({ estimate, lower, upper }, { confidenceLevel: 0.9, ...fit }, format))
@@ -19,4 +20,11 @@ test('a bound always comes with the level that it really has', () => {
 test('a bound never passes for an estimate, nor a given β for one that was found', () => {
   expect(shown([null, 1562, null], { sides: 'TWO' })).toBe('≥ 1,562 h | 95% one-sided');
   expect(shown([2, 2, null], { sides: 'LOWER', boundsMethod: 'CHI_SQUARE' }, formatShape)).toBe('2.00 | assumed');
+});
+
+test('a Korean date cannot break between its numbers', () => {
+  chooseLanguage('ko');
+  const date = formatDate(new Date(2026, 11, 25).getTime());
+  chooseLanguage('en');
+  expect(date).toBe('2026.\u00a012.\u00a025.');
 });

@@ -50,10 +50,11 @@ export function figureOf(
 
 const locale = (): string => (currentLanguage() === 'ko' ? 'ko' : 'en-GB');
 
+/** A Korean date has spaces between its numbers, at which a line must not break. */
 export const formatDate = (
   at: string | number,
   options: Intl.DateTimeFormatOptions = { dateStyle: 'medium' },
-): string => new Date(at).toLocaleString(locale(), options);
+): string => new Date(at).toLocaleString(locale(), options).replace(/(?<=\d\.) (?=\d+\.)/g, '\u00a0');
 export const formatMoment = (at: string): string =>
   formatDate(at, { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' });
 

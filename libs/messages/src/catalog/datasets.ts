@@ -110,6 +110,18 @@ export const datasets = {
     en: (p) => `${p.file} replaced the earlier ${p.other}, which no longer counts.`,
     ko: (p) => `${p.file}이(가) 기존 ${p.other}을(를) 교체했습니다. 기존 파일은 더 이상 집계하지 않습니다.`,
   }),
+  import_replaced_nothing: wording<{ file: string }>({
+    en: (p) =>
+      `Nothing was replaced: no earlier file has the name, bytes or motors of ${p.file}, so it counts beside them. If it corrects one, remove that file from the dataset, or its motors count twice.`,
+    ko: (p) =>
+      `교체된 파일이 없습니다. ${p.file}과(와) 이름, 내용 또는 모터가 같은 기존 파일이 없어 함께 집계합니다. 기존 파일을 고친 것이라면 그 파일을 데이터셋에서 제거하세요. 그대로 두면 모터가 두 번 집계됩니다.`,
+  }),
+  import_like_events: wording<{ file: string }>({
+    en: (p) =>
+      `${p.file} is no life table or log, but it reads as the lab's events. Import it on its own, with "These files are" on "Lab events".`,
+    ko: (p) =>
+      `${p.file}은(는) 수명표나 로그가 아니라 시험실 이벤트로 보입니다. 파일 종류를 "시험실 이벤트"로 바꿔 따로 가져오세요.`,
+  }),
   job_finished: wording({
     en: () => 'The job has ended already, so it cannot be cancelled.',
     ko: () => '이미 끝난 작업이어서 취소할 수 없습니다.',

@@ -1,0 +1,12 @@
+import type { ColumnUse } from '@motorlife/analysis';
+
+/** The headers that a condition's value comes from, in any of a motor's logs. */
+export function sourceColumns(condition: string, logs: readonly (readonly ColumnUse[])[]): string[] {
+  const headers = logs.flatMap((columns) => {
+    const own = columns.filter(({ role }) => role === condition.replace('_drop', ''));
+    // An imbalance that has no column is worked out from the phases.
+    const isFromPhases = own.length === 0 && condition === 'current_imbalance';
+    return (isFromPhases ? columns.filter(({ role }) => role === 'current') : own).map(({ header }) => header);
+  });
+  return [...new Set(headers)];
+}
