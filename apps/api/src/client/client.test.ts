@@ -96,13 +96,13 @@ onDatabases((stage) => {
     expect((await ofDataset(id, 'configFile(settings: { confidenceLevel: 0.95 })')).configFile).toEqual(fit.settings);
     async function judged(life, unit) {
       const change = `change: { target: { percent: 10, life: ${life}, unit: "${unit}" } }`;
-      return (
-        await mutate(
-          server,
-          `designUpdate(id: "${fit.design.id}", ${change})`,
-          'design { targetResult { life verdict } }',
-        )
-      ).design.targetResult;
+      const { design } = await mutate(
+        server,
+        `designUpdate(id: "${fit.design.id}", ${change})`,
+        'design { targetResult { life verdict } currentFit { designTargetResult { life verdict } } }',
+      );
+      expect(design.currentFit.designTargetResult).toEqual(design.targetResult);
+      return design.targetResult;
     }
     expect(await judged(100, 'h')).toEqual({ life: 100, verdict: 'MET' });
     expect(await judged(100, 'days')).toEqual({ life: 2400, verdict: 'MISSED' });

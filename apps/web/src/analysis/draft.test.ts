@@ -55,3 +55,14 @@ test('a field that the form hides is not sent', () => {
   };
   expect(asSettings(settingsOf(draft, false))).toEqual(parseSettings());
 });
+
+test.each([
+  ['b10=60000km', 'km=100', 600, 'b10=60000km'],
+  ['b10=60000km', 'km=1', 60_000, 'b10=60000km'],
+  ['r90=60000mi', 'miles=100', 600, 'b10=60000miles'],
+  ['b10=600h', 'km=100', 600, 'b10=600'],
+  ['b10=600', 'km=100', 600, 'b10=600'],
+])('the target %s with %s keeps its unit when the equivalent is changed', (target, equivalent, life, sent) => {
+  const earlier = { provenance: { settings: parseSettings({ target, equivalent }) }, target: { percent: 10, life } };
+  expect(settingsOf({ ...draftOf(earlier, DESIGN), factor: '50' }, false).target).toBe(sent);
+});

@@ -4,7 +4,7 @@ import * as z from 'zod/mini';
 import type { Input } from '../api/graphql.ts';
 import { judgingDraft, judgingInput, judgingOf, upper } from '../criteria/draft.ts';
 import { numberText, percentText, readList, readNumber, readPercent } from '../forms/numbers.ts';
-import { NO_TARGET, targetDraft, targetInput } from './target-draft.ts';
+import { NO_TARGET, targetDraft, targetInput, typedTarget } from './target-draft.ts';
 
 export const analysisDraft = z.object({
   ...judgingDraft.shape,
@@ -43,7 +43,7 @@ export function draftOf(
   return {
     ...judgingOf(settings, design),
     ...NO_TARGET,
-    ...(target && isTargetOwn && { percent: numberText(target.percent), life: numberText(target.life) }),
+    ...(settings && target && isTargetOwn && typedTarget(settings, target)),
     ...(equivalent && { factor: numberText(equivalent.factor), otherUnit: equivalent.unit }),
     analysis: upper(settings?.analysis ?? 'weibull'),
     useTemperature: numberText(settings?.use_temperature),

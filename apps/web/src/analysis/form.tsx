@@ -8,6 +8,7 @@ import { Download, Play } from 'lucide-react';
 import { graphql } from '../api/graphql.ts';
 import { mutate, request } from '../api/request.ts';
 import { useRetryKey } from '../api/retry-key.ts';
+import { DepartureNotices } from '../criteria/departure-notices.tsx';
 import { criteriaOf } from '../criteria/draft.ts';
 import { Form } from '../forms/form.tsx';
 import { isUnderWay, useJob } from '../jobs/job.ts';
@@ -22,9 +23,11 @@ import { useLanguage, useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { useUrlDraft } from '../shell/url-draft.ts';
 import { changeView, useView } from '../shell/url.ts';
+import { ConfigCaution } from './config-caution.tsx';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 import { SettingsPanel } from './settings-panel.tsx';
 import type { Subject } from './subject.ts';
+import { settingsInForce } from './summary.ts';
 import { lifeUnit } from './target-draft.ts';
 import { analysisWords } from './words.ts';
 
@@ -121,8 +124,10 @@ export function AnalysisForm({ dataset: { id, design, ...dataset }, earlier }: P
               names.target,
               draft.life ? `B${draft.percent} ≥ ${draft.life} ${lifeUnit(draft, timeUnit)}` : designTarget,
             ],
+            ...settingsInForce(draft, { hasLogs: motors > 0, timeUnit }, language),
           ]}
         />
+        {motors > 0 && !isUnderWay(job) && <DepartureNotices draft={draft} onChange={change} design={design} />}
         {job && <JobProgress job={job} />}
         <Refused error={start.error ?? followed.error ?? config.error} />
         {!isUnderWay(job) && (
@@ -138,6 +143,7 @@ export function AnalysisForm({ dataset: { id, design, ...dataset }, earlier }: P
         >
           {words.config}
         </Button>
+        {config.isSuccess && <ConfigCaution config={config.data.dataset?.configFile} remedy={words.configRemedy} />}
         <p className="small muted">
           {words.configNote}{' '}
           <code>

@@ -47,6 +47,12 @@ const en = {
   start: 'Start',
   config: 'Download as a config file',
   configNote: 'For the command line:',
+  configCaution:
+    'The file holds settings only. Marks, corrections, exclusions, and records or temperatures entered here are not in the original files: if there are any, those files give another fit.',
+  configEvents: (name: string) =>
+    `It names the events file ${name}, which must be in the folder where the command runs.`,
+  configRemedy:
+    'For the same fit, press Start, and take life_records.csv with its settings from the result’s Download menu.',
 };
 
 const ko: typeof en = {
@@ -93,6 +99,10 @@ const ko: typeof en = {
   start: '시작',
   config: '설정 파일로 내려받기',
   configNote: '명령줄에서 쓰려면:',
+  configCaution:
+    '이 파일에는 설정만 들어 있습니다. 여기서 한 표시, 정정, 제외와 직접 입력한 기록이나 온도는 원본 파일에 없으므로, 하나라도 있으면 원본 파일로는 다른 결과가 나옵니다.',
+  configEvents: (name) => `이벤트 파일(${name})도 명령을 실행하는 폴더에 있어야 합니다.`,
+  configRemedy: '같은 결과를 얻으려면 시작을 누른 뒤, 결과의 내려받기 메뉴에서 life_records.csv와 그 설정을 받으세요.',
 };
 
 export const analysisWords = { en, ko };

@@ -1,5 +1,5 @@
 import type { CriteriaSettings } from '@motorlife/analysis';
-import { CONDITION_TYPES, DEFAULT_THRESHOLDS, isRatio } from '@motorlife/criteria';
+import { CONDITION_TYPES, conditionsOf, DEFAULT_THRESHOLDS, isRatio } from '@motorlife/criteria';
 import type { ConditionType, Criteria } from '@motorlife/criteria';
 import * as z from 'zod/mini';
 import type { Input } from '../api/graphql.ts';
@@ -61,15 +61,24 @@ export function criteriaDraft(criteria: Criteria | null | undefined): GroupDraft
   return 'members' in root ? root : { mode: 'or', members: [root] };
 }
 
-interface DesignDefaults {
+export interface DesignDefaults {
   readonly defaultCriteria: unknown;
   readonly ratedEfficiency: number | null;
 }
 
+export const needsRated = (criteria: Criteria): boolean =>
+  conditionsOf(criteria).some(({ type }) => type === 'efficiency_drop');
+
+/** A fit stores the design's rated efficiency even where it has no use for it, and the design's may be corrected since. */
+const ratedOf = (settings: CriteriaSettings | undefined, design: DesignDefaults) =>
+  settings && needsRated(settings.failure_criteria)
+    ? (settings.rated_efficiency ?? design.ratedEfficiency)
+    : design.ratedEfficiency;
+
 /** That of a fit's settings, or without one, that of the design. */
 export const judgingOf = (settings: CriteriaSettings | undefined, design: DesignDefaults): JudgingDraft => ({
   criteria: criteriaDraft(settings?.failure_criteria ?? (design.defaultCriteria as Criteria | null)),
-  ratedEfficiency: percentText(settings?.rated_efficiency ?? design.ratedEfficiency),
+  ratedEfficiency: percentText(ratedOf(settings, design)),
   minCurrent: numberText(settings?.min_current ?? 1),
   maxGap: numberText(settings?.max_gap),
   runningWhen: rangeDrafts(settings?.running_when ?? []),
@@ -106,7 +115,9 @@ export function criteriaInput(criteria: Criteria): Input<'FailureCriteriaInput'>
 
 export const judgingInput = (draft: JudgingDraft): Input<'AnalysisSettingsInput'> => ({
   failureCriteria: criteriaInput(criteriaOf(draft.criteria)),
-  ratedEfficiency: readPercent(draft.ratedEfficiency) ?? undefined,
+  ratedEfficiency: needsRated(criteriaOf(draft.criteria))
+    ? (readPercent(draft.ratedEfficiency) ?? undefined)
+    : undefined,
   minCurrent: readNumber(draft.minCurrent) ?? undefined,
   maxGap: readNumber(draft.maxGap) ?? undefined,
   runningWhen: rangesOf(draft.runningWhen),

@@ -1,5 +1,4 @@
 import { Button } from '@mantine/core';
-import { conditionsOf } from '@motorlife/criteria';
 import { binding } from '../forms/bind.ts';
 import type { DraftProps } from '../forms/bind.ts';
 import { NumberField } from '../forms/fields.tsx';
@@ -7,7 +6,7 @@ import { Fold } from '../forms/fold.tsx';
 import { useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { CriteriaBuilder } from './builder.tsx';
-import { criteriaOf } from './draft.ts';
+import { criteriaOf, needsRated } from './draft.ts';
 import type { JudgingDraft } from './draft.ts';
 import { NEW_RANGE, Ranges } from './ranges.tsx';
 import { criteriaWords } from './words.ts';
@@ -16,11 +15,10 @@ export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
   const [words, { analysis: names }] = [useWords(criteriaWords), useWords(settingWords)];
   const field = binding(draft, onChange);
   const { criteria, minCurrent, maxGap, runningWhen } = draft;
-  const needsRated = conditionsOf(criteriaOf(criteria)).some(({ type }) => type === 'efficiency_drop');
   return (
     <>
       <CriteriaBuilder draft={criteria} onChange={(criteria) => onChange({ criteria })} />
-      {needsRated && (
+      {needsRated(criteriaOf(criteria)) && (
         <div className="fields wide">
           <NumberField
             label={names.rated_efficiency}

@@ -25,6 +25,10 @@ const en = {
   idleNote: 'Mean phase current under which imbalance and efficiency are not judged.',
   gapNote: 'For logs with timestamps. Empty: found from the log.',
   rangeNote: 'In the column’s own unit.',
+  otherCriteria: (criteria: string) => `The design’s default criteria differ: ${criteria}.`,
+  takeCriteria: 'Use the design’s criteria',
+  otherRated: (percent: string) => `The design’s rated efficiency differs: ${percent}%.`,
+  takeRated: 'Use the design’s value',
 };
 
 const ko: typeof en = {
@@ -54,6 +58,10 @@ const ko: typeof en = {
   idleNote: '평균 상전류가 이보다 낮으면 불평형과 효율을 판정하지 않습니다.',
   gapNote: '날짜와 시각이 있는 로그에 씁니다. 비워 두면 로그에서 정합니다.',
   rangeNote: '열 자체의 단위로 입력합니다.',
+  otherCriteria: (criteria) => `설계의 기본 고장 기준(${criteria})과 다릅니다.`,
+  takeCriteria: '설계의 기준 사용',
+  otherRated: (percent) => `설계의 정격 효율(${percent}%)과 다릅니다.`,
+  takeRated: '설계의 값 사용',
 };
 
 export const criteriaWords = { en, ko };

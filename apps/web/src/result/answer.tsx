@@ -4,7 +4,6 @@ import { Link } from 'wouter';
 import type { Estimate } from '../api/fragments.ts';
 import { Blocks } from '../parts/blocks.tsx';
 import { Tile } from '../parts/facts.tsx';
-import { Verdict } from '../parts/fit-parts.tsx';
 import { DASH, figureOf, lifeIn } from '../parts/formats.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Message } from '../parts/message.tsx';
@@ -12,6 +11,8 @@ import { Card } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
 import { useStory, warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
+import { Verdicts } from './present-target.tsx';
+import { withUsefulBounds } from './useful-bounds.ts';
 import { resultWords } from './words.ts';
 
 /** The rest are behind a fold that counts them. */
@@ -21,11 +22,7 @@ export function Answer({ fit }: { fit: Fit }) {
   return (
     <Card>
       <div className="stack tight">
-        {fit.target && (
-          <p>
-            <Verdict verdict={fit.target.verdict} />
-          </p>
-        )}
+        <Verdicts fit={fit} />
         <Loaded query={useStory(fit.id)} height={56}>
           {({ lead }) => <Blocks blocks={lead} />}
         </Loaded>
@@ -35,10 +32,16 @@ export function Answer({ fit }: { fit: Fit }) {
 }
 
 export function KeyFigures({ fit }: { fit: Fit }) {
-  const [{ notes }, labels, report] = [useWords(resultWords), useWords(resultLabels), useWords(reportLabels)];
-  const life = (name: string, value: Estimate | null, note: string, isMain = false) => (
-    <Tile name={name} {...figureOf(value, fit, lifeIn(fit.timeUnit))} note={note} isMain={isMain} />
-  );
+  const [{ notes, noUpperBound }, labels, report] = [
+    useWords(resultWords),
+    useWords(resultLabels),
+    useWords(reportLabels),
+  ];
+  const life = (name: string, value: Estimate | null, note: string, isMain = false) => {
+    const shown = value && withUsefulBounds(value);
+    const said = shown === value ? note : `${note} ${noUpperBound}`;
+    return <Tile name={name} {...figureOf(shown, fit, lifeIn(fit.timeUnit))} note={said} isMain={isMain} />;
+  };
   const isAssumed = fit.boundsMethod === 'CHI_SQUARE';
 
   return (

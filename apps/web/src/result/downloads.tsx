@@ -1,7 +1,8 @@
 import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
-import { downloadConfig } from '../parts/download.ts';
+import { useDialog } from '../forms/dialog.tsx';
 import { useLanguage, useWords } from '../shell/language.ts';
+import { ConfigDialog } from './config-dialog.tsx';
 import type { Fit } from './fit.ts';
 import { resultWords } from './words.ts';
 
@@ -10,41 +11,48 @@ const extension = (name: string) => <span className="small muted">{name.split('.
 export function Downloads({ fit }: { fit: Fit }) {
   const words = useWords(resultWords);
   const language = useLanguage();
+  const [dialog, open] = useDialog();
   const names = new Map(Object.entries(words.files));
   const order = [...names.keys()];
   const files = fit.exportFiles.toSorted((first, second) => order.indexOf(first.name) - order.indexOf(second.name));
   return (
-    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
-      <Menu.Target>
-        <Button variant="default" leftSection={<Download />}>
-          {words.download}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {files.map(({ name, url }) => (
+    <>
+      <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+        <Menu.Target>
+          <Button variant="default" leftSection={<Download />}>
+            {words.download}
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {files.map(({ name, url }) => (
+            <Menu.Item
+              key={name}
+              component="a"
+              href={`${url}?language=${language}`}
+              {...(name.endsWith('.html') ? { target: '_blank' } : { download: name })}
+              rightSection={extension(name)}
+            >
+              {names.get(name) ?? name}
+            </Menu.Item>
+          ))}
+          <Menu.Divider />
           <Menu.Item
-            key={name}
-            component="a"
-            href={`${url}?language=${language}`}
-            {...(name.endsWith('.html') ? { target: '_blank' } : { download: name })}
-            rightSection={extension(name)}
+            onClick={() => open((closes) => <ConfigDialog fit={fit} {...closes} />)}
+            rightSection={extension('json')}
           >
-            {names.get(name) ?? name}
+            {words.config}
           </Menu.Item>
-        ))}
-        <Menu.Divider />
-        <Menu.Item onClick={() => downloadConfig(fit.settings)} rightSection={extension('json')}>
-          {words.config}
-        </Menu.Item>
-        <Menu.Item
-          component="a"
-          href={`${fit.evidenceUrl}?language=${language}`}
-          download
-          rightSection={extension('zip')}
-        >
-          {words.bundle}
-        </Menu.Item>
-      </Menu.Dropdown>
-    </Menu>
+          <Menu.Item
+            component="a"
+            href={`${fit.evidenceUrl}?language=${language}`}
+            download
+            rightSection={extension('zip')}
+          >
+            {words.bundle}
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      {dialog}
+    </>
   );
 }

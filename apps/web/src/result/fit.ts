@@ -27,6 +27,8 @@ export const FitQuery = graphql(
         correlation
         failurePattern
         target {
+          percent
+          life
           verdict
         }
         warnings {

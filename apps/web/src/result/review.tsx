@@ -15,6 +15,7 @@ import { useLanguage, useWords } from '../shell/language.ts';
 import { useCaller, useMay } from '../shell/session.ts';
 import { warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
+import { Verdicts } from './present-target.tsx';
 import { reviewWords } from './review-words.ts';
 
 const Approve = graphql(`
@@ -60,6 +61,7 @@ function ApproveDialog({ fit, onClose }: Closes & { fit: Fit }) {
       send={send}
       onClose={onClose}
     >
+      <Verdicts fit={fit} />
       {warningsToAcknowledge.map((code) => (
         <Checkbox
           key={code}

@@ -1,0 +1,29 @@
+import { expect, test } from '@jest/globals';
+import { draftOf } from './draft.ts';
+import { settingsInForce } from './summary.ts';
+
+const USUAL = draftOf(undefined, { defaultCriteria: null, ratedEfficiency: 0.95, target: null });
+const listed = (changes, hasLogs = true) =>
+  settingsInForce({ ...USUAL, ...changes }, { hasLogs, timeUnit: 'h' }, 'en').map((fact) =>
+    fact.join(': ').replaceAll('\u00a0', ' '),
+  );
+
+test('the summary names each what-if setting', () => {
+  const runningWhen = [{ column: 'speed', min: '0', max: '' }];
+  expect(
+    listed({ analysis: 'ARRHENIUS', useTemperature: '0', mode: 'bearing', shape: '2', factor: '40', runningWhen }),
+  ).toEqual([
+    'Temperature in service: 0 °C',
+    'One failure mode only: bearing',
+    'Known β: 2',
+    'Count age only while: 0 ≤ speed',
+    'Equivalent in service: 1 h = 40 km',
+  ]);
+});
+
+test('and none that will not act', () => {
+  expect(listed({})).toEqual([]);
+  expect(
+    listed({ analysis: 'MODES', useTemperature: '130', mode: 'bearing', ranks: 'EXACT', maxGap: '9' }, false),
+  ).toEqual([]);
+});
