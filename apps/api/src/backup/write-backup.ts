@@ -2,9 +2,10 @@ import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { message } from '@motorlife/messages';
+import { appliedMigrations } from '../database/migrate.ts';
 import type { Storage } from '../storage.ts';
 import { Findings } from '../verification/findings.ts';
-import { keptFiles } from '../verification/kept-files.ts';
+import { keptFiles, storedSize } from '../verification/kept-files.ts';
 import { VERSION } from '../version.ts';
 import { ARCHIVE_FORMAT, ArchiveWriter } from './archive.ts';
 import { withSnapshot } from './snapshot.ts';
@@ -27,7 +28,7 @@ async function writeTable(archive: ArchiveWriter, snapshot: Snapshot, table: str
 }
 
 async function writeAll(archive: ArchiveWriter, { database, store }: Storage): Promise<void> {
-  const migrations = (await database.query('select name from migrations order by name', [], true)).flat() as string[];
+  const migrations = await appliedMigrations(database);
   await withSnapshot(database, async (snapshot) => {
     const { checkpoint, tables } = snapshot;
     const created_at = new Date().toISOString();
@@ -38,7 +39,7 @@ async function writeAll(archive: ArchiveWriter, { database, store }: Storage): P
   const findings = new Findings();
   let files = 0;
   for await (const { id, name } of keptFiles(database)) {
-    const size = /^[0-9a-f]{64}$/.test(id) ? await store.sizeOf(id) : null;
+    const size = await storedSize(store, id);
     if (size === null) findings.add(message('file_missing', { id, name }));
     else if ((await archive.add(`files/${id}`, size, await store.read(id))) === id) files++;
     else findings.add(message('file_swapped', { id, name }));

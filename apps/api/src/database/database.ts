@@ -50,6 +50,14 @@ export class Database {
     });
   }
 
+  /** For reads that must all see one moment. */
+  atOneMoment<T>(body: (sql: Sql) => Promise<T>): Promise<T> {
+    return this.transaction(async ({ sql, connection }) => {
+      await connection.script('set transaction isolation level repeatable read, read only');
+      return body(sql);
+    });
+  }
+
   close(): Promise<void> {
     return this.driver.close();
   }

@@ -4,6 +4,7 @@ import audit from '../../migrations/0001_audit.sql';
 import workers from '../../migrations/0002_workers.sql';
 import { lock } from './database.ts';
 import type { Database, Transaction } from './database.ts';
+import type { Connection } from './driver.ts';
 
 /** In order. A released migration is never edited. */
 const MIGRATIONS: Readonly<Record<string, string>> = {
@@ -13,6 +14,14 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
+/** In order. A database that has one which this release does not know is refused. */
+export async function appliedMigrations({ query }: Pick<Connection, 'query'>): Promise<string[]> {
+  const applied = (await query('select name from migrations order by name', [], true)).flat() as string[];
+  const unknown = applied.find((name) => !(name in MIGRATIONS));
+  if (unknown !== undefined) throw refusal('database_too_new', { migration: unknown });
+  return applied;
+}
+
 /** Applies those of `names` that are missing. Of two processes that start at once, the second finds nothing to do. */
 export async function applyMigrations(transaction: Transaction, names: readonly string[]): Promise<void> {
   const { connection } = transaction;
@@ -20,9 +29,7 @@ export async function applyMigrations(transaction: Transaction, names: readonly 
   await connection.script(
     'create table if not exists migrations (name text primary key, applied_at timestamptz not null default now())',
   );
-  const applied = (await connection.query('select name from migrations', [], true)).flat() as string[];
-  const unknown = applied.find((name) => !(name in MIGRATIONS));
-  if (unknown !== undefined) throw refusal('database_too_new', { migration: unknown });
+  const applied = await appliedMigrations(connection);
   for (const name of names.filter((one) => !applied.includes(one))) {
     await connection.script(MIGRATIONS[name]!);
     await connection.query('insert into migrations (name) values ($1)', [name]);

@@ -82,8 +82,7 @@ export async function evidenceBundle(
   const { database, store } = platform;
   const { design } = await homeOf(database.sql, fit);
   // The report and the attachments must be those of the trail's last entry.
-  const { head, reviews, attached } = await database.transaction(async ({ sql, connection }) => {
-    await connection.script('set transaction isolation level repeatable read, read only');
+  const { head, reviews, attached } = await database.atOneMoment(async (sql) => {
     return { head: await headOf(sql), reviews: await reviewsOf(sql, fit.id), attached: await attachmentsOf(sql, fit) };
   });
   const manifest: Manifest = {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, refusal } from '@motorlife/messages';
 import { tablesOf } from '../backup/catalogue.ts';
-import { MIGRATION_NAMES } from '../database/migrate.ts';
+import { appliedMigrations, MIGRATION_NAMES } from '../database/migrate.ts';
 import { refuseDemo } from '../demo/folder.ts';
 import { isDiskFull } from '../faults.ts';
 import { outageOf } from '../outage.ts';
@@ -27,9 +27,7 @@ export function openReal(data: string): Promise<Storage> {
 /** A backup takes an older database as it is, which is what one wants before an upgrade. */
 async function checkRelease({ database }: Storage, folder: string, task: LocalTask): Promise<void> {
   if (!('audit_entries' in (await tablesOf(database)))) throw refusal('nothing_stored', { folder });
-  const applied = (await database.query('select name from migrations', [], true)).flat() as string[];
-  const migration = applied.find((name) => !MIGRATION_NAMES.includes(name));
-  if (migration !== undefined) throw refusal('database_too_new', { migration });
+  const applied = await appliedMigrations(database);
   if (task.command === 'verify' && applied.length < MIGRATION_NAMES.length) throw refusal('database_not_upgraded', {});
 }
 

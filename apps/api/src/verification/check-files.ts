@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Storage } from '../storage.ts';
-import { keptFiles } from './kept-files.ts';
+import { keptFiles, storedSize } from './kept-files.ts';
 
 export async function sha256Of(pieces: AsyncIterable<Uint8Array> | Iterable<string>): Promise<string> {
   const hash = createHash('sha256');
@@ -19,7 +19,7 @@ export async function checkFiles(
   let checked = 0;
   for await (const { id, name, size } of keptFiles(database)) {
     checked++;
-    const found = /^[0-9a-f]{64}$/.test(id) ? await store.sizeOf(id) : null;
+    const found = await storedSize(store, id);
     if (found === null) report(message('file_missing', { id, name }));
     else if (found !== (size ?? found) || (readFiles && (await sha256Of(await store.read(id))) !== id))
       report(message('file_swapped', { id, name }));

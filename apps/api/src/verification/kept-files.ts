@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../database/database.ts';
+import type { FileStore } from '../files/store.ts';
 
 export interface KeptFile {
   readonly id: string;
@@ -34,3 +35,7 @@ export async function* keptFiles({ query }: Database): AsyncGenerator<KeptFile> 
     }
   }
 }
+
+/** Null if the file is missing. A row that was tampered with may name anything, and only a hash is made a path. */
+export const storedSize = async (store: FileStore, id: string): Promise<number | null> =>
+  /^[0-9a-f]{64}$/.test(id) ? store.sizeOf(id) : null;

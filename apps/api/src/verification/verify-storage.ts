@@ -25,8 +25,7 @@ export async function verifyStorage(storage: Storage, { checkpoints, readFiles }
   let after = -Number.MAX_SAFE_INTEGER;
   let counts: Map<string, number> | null = null;
   while (counts === null) {
-    const page = await database.transaction(async ({ sql, connection }) => {
-      await connection.script('set transaction isolation level repeatable read, read only');
+    const page = await database.atOneMoment(async (sql) => {
       const { lines, isLast } = await linesAfter(sql, after, { withKeys: true });
       const checked = lines.flatMap((line) => {
         const read = chain.take(line, line.sequence);
