@@ -35,6 +35,8 @@ export interface LifeRecord {
   readonly origin: Origin | null;
   readonly line: number | null;
   readonly reading: Reading | null;
+  /** A suspension that its status or an event calls removed. It runs no further, so nothing is forecast for it. */
+  readonly isRemoved?: true | undefined;
   /** A life table's other cells by their headers, when they were asked for. */
   readonly attributes?: Readonly<Record<string, string>>;
 }
@@ -65,6 +67,8 @@ export interface ColumnUse {
 export interface InputSummary extends Origin {
   readonly kind: 'life' | 'log' | 'events';
   readonly columns: readonly ColumnUse[];
+  /** The headers of the columns that hold values and have no role. Absent from what release 0.1.0 stored. */
+  readonly unused_columns?: readonly string[] | undefined;
 }
 
 /** Life records with all that is known of where they came from: what an analysis takes. */

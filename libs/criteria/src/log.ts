@@ -24,7 +24,7 @@ export interface Place {
 
 /** What the lab knows of a motor and the sensors do not. Times are ages in hours. */
 export interface MotorEvent {
-  readonly event: 'failed' | 'removed' | 'ignore';
+  readonly event: 'failed' | 'removed' | 'running' | 'ignore';
   readonly time: number | null;
   readonly until: number | null;
   /** The headers of the ignored channels, or null for all. */

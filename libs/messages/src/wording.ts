@@ -12,3 +12,20 @@ export type Wording<P> = Readonly<Record<Language, (params: P) => string>>;
 export function wording<P extends Params = Record<string, never>>(texts: Wording<P>): Wording<P> {
   return texts;
 }
+
+/**
+ * What a warning does to the result beside it.
+ *
+ * - `note`: nothing. It says how the data were read, and the result stands.
+ * - `caution`: the result may be wrong for a reason that only a person can weigh. It is shown wherever the result is,
+ *   and an approval must acknowledge it.
+ * - `bar`: a caution under which no target is `met`.
+ */
+export type Consequence = 'note' | 'caution' | 'bar';
+
+export type WarningEntry<P> = Wording<P> & { readonly consequence: Consequence };
+
+/** Declares a catalog entry that is raised beside a result, where `wording` declares one that stands in its place. */
+export function warning<P extends Params = Record<string, never>>(entry: WarningEntry<P>): WarningEntry<P> {
+  return entry;
+}

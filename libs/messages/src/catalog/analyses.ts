@@ -1,14 +1,16 @@
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 
 /** Analysing a stored dataset. */
 export const analyses = {
-  events_without_log: wording<{ motor: string }>({
+  events_without_log: warning<{ motor: string }>({
+    consequence: 'caution',
     en: (p) =>
       `Motor "${p.motor}" has events but no log in this dataset any more, so it is not in the fit, even if it failed. To count it, import its log again, or enter a failure record for it.`,
     ko: (p) =>
       `"${p.motor}" 모터는 이벤트가 있지만 이 데이터셋에 더 이상 로그가 없어, 고장이 났더라도 분석에서 빠졌습니다. 포함하려면 로그를 다시 가져오거나 고장 기록을 입력하세요.`,
   }),
-  design_target_unused: wording<{ unit: string; time_unit: string }>({
+  design_target_unused: warning<{ unit: string; time_unit: string }>({
+    consequence: 'note',
     en: (p) =>
       `The design's target is in ${p.unit} and this dataset in ${p.time_unit}, so there is no verdict. Set "equivalent" to ${p.unit}=N, where 1 ${p.time_unit} stands for N ${p.unit}, or give a target in ${p.time_unit}.`,
     ko: (p) =>

@@ -1,5 +1,5 @@
 import { formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 import { at, atKo } from './place.ts';
 import type { Cell } from './place.ts';
 
@@ -63,13 +63,15 @@ export const columns = {
     ko: (p) =>
       `${p.file}: "${p.column}" 열의 단위가 초인지 분인지 시간인지 알 수 없습니다. --time-unit s, min, h 또는 days로 지정하세요.`,
   }),
-  time_unit_ignored: wording<{ file: string; unit: string }>({
+  time_unit_ignored: warning<{ file: string; unit: string }>({
+    consequence: 'note',
     en: (p) =>
       `${p.file} says that its times are in ${p.unit}, so --time-unit was not applied to it. To overrule the file, use --unit "HEADER=UNIT".`,
     ko: (p) =>
       `${p.file}에 시간 단위가 ${p.unit}(으)로 적혀 있어 --time-unit을 적용하지 않았습니다. 바꾸려면 --unit "머리글=단위"를 쓰세요.`,
   }),
-  time_of_day_assumed: wording<Column>({
+  time_of_day_assumed: warning<Column>({
+    consequence: 'note',
     en: (p) =>
       `${p.file}: "${p.column}" was read as the time of day, so age counts from the first sample. If it is elapsed time, add --time-unit h.`,
     ko: (p) =>
@@ -87,7 +89,8 @@ export const columns = {
     ko: (p) =>
       `${p.file}: "${p.column}" 열의 값이 ${p.unit} 단위의 ${channel(p.role, 1)}(으)로 보기에는 너무 낮습니다. --unit "${p.column}=단위"(°C, K, %, fraction)로 지정하세요.`,
   }),
-  unit_assumed: wording<Column & { unit: string }>({
+  unit_assumed: warning<Column & { unit: string }>({
+    consequence: 'note',
     en: (p) =>
       `${p.file}: "${p.column}" names no unit, and was read as ${p.unit}. If that is wrong, use --unit "${p.column}=UNIT".`,
     ko: (p) =>
@@ -105,25 +108,29 @@ export const columns = {
     ko: (p) =>
       `${atKo(p)}: "${p.column}" 열의 "${p.value}"에 쓰인 기호가 소수점인지 천 단위 구분인지 알 수 없습니다. --decimal point 또는 --decimal comma로 소수점 기호를 지정하세요.`,
   }),
-  decimal_assumed: wording<Cell & { mark: string }>({
+  decimal_assumed: warning<Cell & { mark: string }>({
+    consequence: 'caution',
     en: (p) =>
       `${at(p)}: "${p.value}" in column "${p.column}" could be read two ways, and was read with "${p.mark}" as the decimal mark. If that is wrong, use --decimal ${p.mark === '.' ? 'comma' : 'point'}.`,
     ko: (p) =>
       `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 두 가지로 읽힐 수 있으며 "${p.mark}"을(를) 소수점으로 읽었습니다. 다르다면 --decimal ${p.mark === '.' ? 'comma' : 'point'}를 쓰세요.`,
   }),
-  other_time_columns: wording<Found & Column>({
+  other_time_columns: warning<Found & Column>({
+    consequence: 'note',
     en: (p) =>
       `${p.file}: the age was read from "${p.column}", not from ${found(p)}. To choose, use --column "time=HEADER".`,
     ko: (p) =>
       `${p.file}: 운전시간을 ${found(p)} 대신 "${p.column}" 열에서 읽었습니다. 직접 고르려면 --column "time=머리글"을 쓰세요.`,
   }),
-  channels_left_out: wording<Found>({
+  channels_left_out: warning<Found>({
+    consequence: 'caution',
     en: (p) =>
       `${p.file}: ${found(p)} did not look like a winding's measured temperature, and was not judged. To judge it, name every channel with --column "temperature=HEADER".`,
     ko: (p) =>
       `${p.file}: ${found(p)} 열은 권선의 측정 온도로 보이지 않아 판정하지 않았습니다. 판정하려면 모든 채널을 --column "temperature=머리글"로 지정하세요.`,
   }),
-  possible_count: wording<Column>({
+  possible_count: warning<Column>({
+    consequence: 'caution',
     en: (p) =>
       `${p.file}: each row was read as one unit. If "${p.column}" is the number of units in a row, add --column "count=${p.column}".`,
     ko: (p) =>
@@ -135,7 +142,8 @@ export const columns = {
     ko: (p) =>
       `${p.file}에는 같은 시간에 "${p.column}" 값이 다른 행이 여러 개 있습니다. 모터 이름 열이라면 --column "motor=${p.column}"을, 모두 한 모터라면 다음을 추가하세요: --column motor=`,
   }),
-  blank_not_matched: wording<Column & { line: number }>({
+  blank_not_matched: warning<Column & { line: number }>({
+    consequence: 'caution',
     en: (p) =>
       `${at(p)}: "${p.column}" is empty, so --where left the row out. If it lies under a merged cell, fill the value in.`,
     ko: (p) =>

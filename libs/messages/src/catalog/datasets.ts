@@ -1,4 +1,4 @@
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 
 /** What a server says of designs, imports, jobs and fits. */
 export const datasets = {
@@ -67,7 +67,8 @@ export const datasets = {
     ko: (p) =>
       `${p.file}의 "${p.motor}" 모터는 직접 입력한 기록이 있어 두 번 집계됩니다. 파일에서 빼거나, 다른 시료라면 APPEND(--append)를 지정하세요.`,
   }),
-  import_held_already: wording<{ file: string; other: string }>({
+  import_held_already: warning<{ file: string; other: string }>({
+    consequence: 'note',
     en: (p) => `All of ${p.file} is in the dataset already, as ${p.other}. It was not counted again.`,
     ko: (p) => `${p.file}의 내용은 모두 ${p.other}(으)로 데이터셋에 있어 다시 집계하지 않았습니다.`,
   }),
@@ -89,28 +90,33 @@ export const datasets = {
     ko: (p) =>
       `${p.file}와(과) ${p.other} 모두에 "${p.motor}" 모터의 종료 이벤트가 있습니다. ${p.other} 전체를 빼려면 REPLACE(--replace), 더 이른 시간을 쓰려면 APPEND(--append)를 지정하세요.`,
   }),
-  import_shorter: wording<{ file: string }>({
+  import_shorter: warning<{ file: string }>({
+    consequence: 'note',
     en: (p) =>
       `${p.file} is shorter than when it was imported, and the longer one still counts. If its end was cut off on purpose, say REPLACE (--replace).`,
     ko: (p) =>
       `${p.file}이(가) 가져왔을 때보다 짧아 기존의 긴 파일을 그대로 집계합니다. 끝부분을 일부러 지웠다면 REPLACE(--replace)를 지정하세요.`,
   }),
-  import_was_removed: wording<{ file: string }>({
+  import_was_removed: warning<{ file: string }>({
+    consequence: 'note',
     en: (p) => `${p.file} was removed from the dataset, and stays out. To bring it back, say APPEND (--append).`,
     ko: (p) =>
       `${p.file}은(는) 데이터셋에서 제거된 파일이어서 다시 넣지 않았습니다. 되돌리려면 APPEND(--append)를 지정하세요.`,
   }),
-  import_unit_assumed: wording<{ file: string; unit: string }>({
+  import_unit_assumed: warning<{ file: string; unit: string }>({
+    consequence: 'caution',
     en: (p) =>
       `${p.file} names no unit of time, and was read in the dataset's ${p.unit}. If that is wrong, import it again with --time-unit and REPLACE (--replace).`,
     ko: (p) =>
       `${p.file}에 시간 단위가 없어 데이터셋의 단위(${p.unit})로 읽었습니다. 다르다면 --time-unit과 REPLACE(--replace)를 지정해 다시 가져오세요.`,
   }),
-  import_replaced: wording<{ file: string; other: string }>({
+  import_replaced: warning<{ file: string; other: string }>({
+    consequence: 'note',
     en: (p) => `${p.file} replaced the earlier ${p.other}, which no longer counts.`,
     ko: (p) => `${p.file}이(가) 기존 ${p.other}을(를) 교체했습니다. 기존 파일은 더 이상 집계하지 않습니다.`,
   }),
-  import_replaced_nothing: wording<{ file: string }>({
+  import_replaced_nothing: warning<{ file: string }>({
+    consequence: 'caution',
     en: (p) =>
       `Nothing was replaced: no earlier file has the name, bytes or motors of ${p.file}, so it counts beside them. If it corrects one, remove that file from the dataset, or its motors count twice.`,
     ko: (p) =>
@@ -150,13 +156,15 @@ export const datasets = {
       `These fits differ in "${p.setting}", so they do not answer one question. Analyse them with the same value.`,
     ko: (p) => `적합 결과들의 "${p.setting}" 설정이 달라 비교할 수 없습니다. 같은 값으로 분석하세요.`,
   }),
-  baseline_settings_used: wording<{ settings: readonly string[]; baseline: string }>({
+  baseline_settings_used: warning<{ settings: readonly string[]; baseline: string }>({
+    consequence: 'note',
     en: (p) =>
       `The fits differ in ${p.settings.join(', ')}. All were compared with the settings of ${p.baseline}, so the numbers here may differ from their own.`,
     ko: (p) =>
       `적합 결과들의 ${p.settings.join(', ')} 설정이 다릅니다. 모두 ${p.baseline}의 설정으로 비교했으므로 각자의 값과 다를 수 있습니다.`,
   }),
-  fits_share_data: wording({
+  fits_share_data: warning({
+    consequence: 'caution',
     en: () =>
       'Some of these fits are of one dataset. The intervals and p-values assume separate samples, and do not hold for them.',
     ko: () =>

@@ -1,5 +1,5 @@
 import { formatCount, formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 import { at, atKo } from './place.ts';
 import type { Place } from './place.ts';
 
@@ -13,7 +13,8 @@ export const files = {
     en: (p) => `${p.input}: no such tables or logs. Check the folder or pattern, or name the files one by one.`,
     ko: (p) => `${p.input}: 해당하는 표나 로그 파일이 없습니다. 폴더나 패턴을 확인하거나 파일을 직접 지정하세요.`,
   }),
-  files_skipped: wording<{ files: readonly string[] }>({
+  files_skipped: warning<{ files: readonly string[] }>({
+    consequence: 'note',
     en: (p) =>
       `Not read, since their extensions are not those of tables: ${formatList(p.files)}. To read one, name it in --input.`,
     ko: (p) =>
@@ -29,7 +30,8 @@ export const files = {
     en: (p) => `${p.file} was rewritten while it was being read. Run again, or work on a copy.`,
     ko: (p) => `${p.file}을(를) 읽는 도중에 내용이 바뀌었습니다. 다시 실행하거나 복사본을 사용하세요.`,
   }),
-  same_content: wording<{ file: string; other: string }>({
+  same_content: warning<{ file: string; other: string }>({
+    consequence: 'caution',
     en: (p) => `${p.file} has the same bytes as ${p.other}, and both were counted. If it is a copy, leave one out.`,
     ko: (p) => `${p.file}의 내용이 ${p.other}와(과) 완전히 같은데 둘 다 집계했습니다. 복사본이라면 하나를 빼세요.`,
   }),
@@ -76,7 +78,8 @@ export const files = {
     en: (p) => `${p.file} is empty or has no data rows. It needs a row for each motor or sample.`,
     ko: (p) => `${p.file}이(가) 비어 있거나 데이터 행이 없습니다. 모터나 샘플마다 한 행이 필요합니다.`,
   }),
-  empty_log: wording<{ file: string }>({
+  empty_log: warning<{ file: string }>({
+    consequence: 'note',
     en: (p) => `${p.file} has no samples, and was left out. If it should have some, copy it from the bench again.`,
     ko: (p) => `${p.file}에 샘플이 없어 제외했습니다. 샘플이 있어야 하는 파일이라면 시험기에서 다시 복사하세요.`,
   }),
@@ -114,11 +117,13 @@ export const files = {
     ko: (p) =>
       `${atKo(p)}: 두 번째 머리글의 열이나 단위가 첫 번째와 다릅니다. 그 위치에서 파일을 나눠 둘 다 --input에 지정하세요.`,
   }),
-  rows_skipped: wording<Place & { rows: number }>({
+  rows_skipped: warning<Place & { rows: number }>({
+    consequence: 'note',
     en: (p) => `${at(p)}: left out a row of totals or remarks (${formatCount(p.rows)} in this file).`,
     ko: (p) => `${atKo(p)}: 합계나 비고 행을 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
   }),
-  cut_line: wording<Place & { rows: number }>({
+  cut_line: warning<Place & { rows: number }>({
+    consequence: 'caution',
     en: (p) =>
       `${at(p)} has too few cells. It was taken as cut off while being written, and dropped (${formatCount(p.rows)} in this file).`,
     ko: (p) =>

@@ -1,5 +1,5 @@
 import { formatCount, formatLife, formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 
 const failures = (count: number): string => `${formatCount(count)} failure${count === 1 ? '' : 's'}`;
 /** In percent, from docs/validation.md. */
@@ -65,48 +65,55 @@ export const fitting = {
       `고장이 ${formatCount(p.failures)}건인 시험은 시뮬레이션에 너무 오래 걸립니다. ${p.most > 0 ? `--iterations 값을 ${p.most} 이하로 줄이거나 ` : ''}--monte-carlo 옵션을 빼세요.`,
   }),
 
-  few_failures: wording<{ failures: number }>({
+  few_failures: warning<{ failures: number }>({
+    consequence: 'note',
     en: (p) =>
       `With only ${failures(p.failures)} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, a plain Weibull fit takes it with --shape.`,
     ko: (p) =>
       `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 지정하세요.`,
   }),
-  approximate_bounds: wording<{ method: keyof typeof MISS_RATES; failures: number }>({
+  approximate_bounds: warning<{ method: keyof typeof MISS_RATES; failures: number }>({
+    consequence: 'note',
     en: (p) =>
       `With ${failures(p.failures)}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few} % of tests with 3 failures and ${MISS_RATES[p.method].many} % with 30, where 5 % is right. Leave a margin.`,
     ko: (p) =>
       `고장이 ${p.failures}건일 때 ${p.method === 'fisher' ? '피셔' : '우도비'} 신뢰 한계는 낙관적일 수 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 고장 3건일 때 ${MISS_RATES[p.method].few} %, 30건일 때 ${MISS_RATES[p.method].many} %였습니다(5 %가 정상). 여유를 두고 판단하세요.`,
   }),
-  estimate_outside_bounds: wording<{ quantities: readonly string[] }>({
+  estimate_outside_bounds: warning<{ quantities: readonly string[] }>({
+    consequence: 'caution',
     en: (p) =>
       `The regression estimate of ${formatList(p.quantities)} lies outside its bounds, which come from the likelihood. Look at the probability plot, and compare with --estimation-method mle.`,
     ko: (p) =>
       `${formatList(p.quantities)}의 회귀 추정값이 우도로 구한 신뢰 한계를 벗어납니다. 확률도를 확인하고 --estimation-method mle의 결과와 비교하세요.`,
   }),
-  pooled_temperatures: wording<{ lowest: number; highest: number }>({
+  pooled_temperatures: warning<{ lowest: number; highest: number }>({
+    consequence: 'bar',
     en: (p) =>
       `Units tested at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Use --analysis arrhenius with --use-temperature, or fit each temperature apart with --by.`,
     ko: (p) =>
       `${p.lowest}~${p.highest} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --analysis arrhenius와 --use-temperature를 쓰거나 --by 옵션으로 온도별로 분석하세요.`,
   }),
-  distribution_matters: wording<{
+  distribution_matters: warning<{
     distribution: keyof typeof DISTRIBUTIONS_KO;
     percent: number;
     life: number;
     weibull_life: number;
   }>({
+    consequence: 'caution',
     en: (p) =>
       `The ${p.distribution} distribution fits these data about as well or better, and puts B${p.percent} at ${formatLife(p.life)}, against ${formatLife(p.weibull_life)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
     ko: (p) =>
       `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${formatLife(p.life)}(와이블 분포는 ${formatLife(p.weibull_life)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요.`,
   }),
-  many_unusable_iterations: wording<{ unusable: number; iterations: number }>({
+  many_unusable_iterations: warning<{ unusable: number; iterations: number }>({
+    consequence: 'note',
     en: (p) =>
       `${formatCount(p.unusable)} of ${formatCount(p.iterations)} simulated tests had too few failures to fit. The Monte Carlo figures describe only the rest; rely on the confidence bounds.`,
     ko: (p) =>
       `모의 시험 ${formatCount(p.iterations)}회 중 ${formatCount(p.unusable)}회는 고장이 너무 적어 추정하지 못했습니다. 몬테카를로 결과는 나머지만 반영하므로 신뢰 한계를 기준으로 판단하세요.`,
   }),
-  schedule_assumed: wording({
+  schedule_assumed: warning({
+    consequence: 'note',
     en: () =>
       'The units were not inspected on one schedule. Monte Carlo inspects each at every time in the records, so its spread may be too narrow. The confidence bounds do not depend on this.',
     ko: () =>

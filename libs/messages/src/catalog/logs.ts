@@ -1,5 +1,5 @@
 import { formatCount, formatLife, formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 import { at, atKo } from './place.ts';
 import type { Place } from './place.ts';
 
@@ -39,7 +39,8 @@ export const logs = {
     ko: (p) =>
       `${p.file}에서 로그의 모터 수가 ${formatCount(p.limit)}대를 넘습니다. 모터 열이 행 번호라면 다음을 추가하세요: --column motor=`,
   }),
-  motors_from_file_names: wording<{ count: number }>({
+  motors_from_file_names: warning<{ count: number }>({
+    consequence: 'note',
     en: (p) =>
       `Each of the ${formatCount(p.count)} logs was taken for a motor of its own, named after its file. If a motor has several files, join them with --motor-pattern or --motor.`,
     ko: (p) =>
@@ -75,23 +76,27 @@ export const logs = {
     ko: (p) =>
       `${atKo(p)}: ${p.motor}의 시간이 ${formatCount(p.limit)}번 넘게 거꾸로 갔습니다. 로그를 오래된 것부터 시간순으로 정렬하세요.`,
   }),
-  restarts_added: wording<Motor & Place & { count: number }>({
+  restarts_added: warning<Motor & Place & { count: number }>({
+    consequence: 'note',
     en: (p) => `${p.motor}: the hours were added up over ${formatCount(p.count)} restart(s), the first at ${at(p)}.`,
     ko: (p) => `${p.motor}: 재시작 ${formatCount(p.count)}회의 시간을 이어서 합산했습니다. 첫 재시작: ${atKo(p)}.`,
   }),
-  time_jump: wording<Motor & { from: number; hours: number }>({
+  time_jump: warning<Motor & { from: number; hours: number }>({
+    consequence: 'caution',
     en: (p) =>
       `${p.motor}: its hours jump by ${h(p.hours)} in one step, at ${h(p.from)}, with no sample to judge in between. If the counter slipped, correct the row.`,
     ko: (p) =>
       `${p.motor}: ${h(p.from)} 시점에 운전시간이 한 번에 ${h(p.hours)} 뛰며 그 사이에는 판정할 샘플이 없습니다. 카운터 오류라면 해당 행을 고치세요.`,
   }),
-  pauses_excluded: wording<Motor & { count: number; hours: number }>({
+  pauses_excluded: warning<Motor & { count: number; hours: number }>({
+    consequence: 'note',
     en: (p) =>
       `${p.motor}: ${h(p.hours)} in ${formatCount(p.count)} pause(s) of the log were left out of its age. If it ran meanwhile, raise --max-gap (seconds).`,
     ko: (p) =>
       `${p.motor}: 로그가 끊긴 ${formatCount(p.count)}개 구간의 ${h(p.hours)}를 운전시간에서 뺐습니다. 그동안에도 운전했다면 --max-gap(초)을 늘리세요.`,
   }),
-  running_hours: wording<Motor & { running: number; stopped: number }>({
+  running_hours: warning<Motor & { running: number; stopped: number }>({
+    consequence: 'note',
     en: (p) => `${p.motor}: ${h(p.running)} running and ${h(p.stopped)} stopped. Only running hours count.`,
     ko: (p) => `${p.motor}: 운전 ${h(p.running)}, 정지 ${h(p.stopped)}. 운전 시간만 셉니다.`,
   }),
@@ -101,7 +106,8 @@ export const logs = {
     ko: (p) =>
       `${p.motor}이(가) running_when 범위(${formatList(p.columns)})에 든 적이 없어 운전시간이 0입니다. 범위를 확인하세요. 파일에 적힌 단위를 씁니다.`,
   }),
-  no_age: wording<Motor>({
+  no_age: warning<Motor>({
+    consequence: 'note',
     en: (p) => `${p.motor} was suspended at age 0, which says nothing about life, and was left out.`,
     ko: (p) => `${p.motor}은(는) 운전시간 0에서 관측이 중단되어 수명에 대한 정보가 없으므로 제외했습니다.`,
   }),
@@ -123,43 +129,50 @@ export const logs = {
     ko: (p) =>
       `${p.file}: ${p.motor}의 어느 샘플에서도 ${p.condition}을(를) 판정할 수 없습니다. ${formatList(p.channels)} 값이 있을 때마다 무부하였거나 only_when 범위 밖이었습니다. --min-current, 범위, 채널(--column)을 확인하세요.`,
   }),
-  sensor_fault: wording<Motor & Place & { channel: string; count: number }>({
+  sensor_fault: warning<Motor & Place & { channel: string; count: number }>({
+    consequence: 'note',
     en: (p) =>
       `${p.motor}: ${formatCount(p.count)} sample(s) of "${p.channel}" are sensor faults and were not judged, the first at ${at(p)}.`,
     ko: (p) =>
       `${p.motor}: "${p.channel}"의 샘플 ${formatCount(p.count)}개는 센서 오류여서 판정하지 않았습니다. 첫 위치: ${atKo(p)}.`,
   }),
-  sensors_lost: wording<Motor & { condition: string; hours: number; logged_hours: number }>({
+  sensors_lost: warning<Motor & { condition: string; hours: number; logged_hours: number }>({
+    consequence: 'caution',
     en: (p) =>
       `${p.motor}: the ${p.condition} sensors failed for good, so it is suspended at their last reading (${h(p.hours)} of ${h(p.logged_hours)} logged). If the motor failed, say so with --events.`,
     ko: (p) =>
       `${p.motor}: ${p.condition} 센서가 끝까지 복구되지 않아 마지막 측정 시점(기록 ${h(p.logged_hours)} 중 ${h(p.hours)})에서 관측 중단으로 처리했습니다. 모터가 고장 났다면 --events에 적으세요.`,
   }),
-  unjudged_time: wording<Motor & { condition: string; hours: number; from: number }>({
+  unjudged_time: warning<Motor & { condition: string; hours: number; from: number }>({
+    consequence: 'caution',
     en: (p) =>
       `${p.motor}: ${p.condition} had no reading for ${h(p.hours)}, from age ${h(p.from)}. A failure in that time went unseen; if there was one, say so with --events.`,
     ko: (p) =>
       `${p.motor}: 운전시간 ${h(p.from)}부터 ${h(p.hours)} 동안 ${p.condition} 측정값이 없습니다. 그 사이의 고장은 알 수 없으니, 고장이 있었다면 --events에 적으세요.`,
   }),
-  not_judged_at_end: wording<Motor & { condition: string; from: number }>({
+  not_judged_at_end: warning<Motor & { condition: string; from: number }>({
+    consequence: 'caution',
     en: (p) =>
       `${p.motor}: ${p.condition} was not judged after ${h(p.from)}, since the motor was idle or outside only_when. If it had failed, say so with --events.`,
     ko: (p) =>
       `${p.motor}: ${h(p.from)} 이후로는 무부하이거나 only_when 범위 밖이어서 ${p.condition}을(를) 판정하지 않았습니다. 고장 난 것이라면 --events에 적으세요.`,
   }),
-  single_sample: wording<Onset>({
+  single_sample: warning<Onset>({
+    consequence: 'note',
     en: (p) =>
       `${p.motor}: the failure at ${h(p.hours)} rests on a single sample of "${p.channel}" (${at(p)}); the next is back under the threshold. To pass over spikes, set --hold SECONDS.`,
     ko: (p) =>
       `${p.motor}: ${h(p.hours)}의 고장은 "${p.channel}" 샘플 하나(${atKo(p)})에 근거하며 다음 샘플은 기준 이하입니다. 순간적인 튐을 거르려면 --hold 초를 설정하세요.`,
   }),
-  ended_above_threshold: wording<Onset>({
+  ended_above_threshold: warning<Onset>({
+    consequence: 'note',
     en: (p) =>
       `${p.motor}: "${p.channel}" was above its threshold from ${h(p.hours)} (${at(p)}) when the log or the sensor ended, before the hold was over. That counts as a failure; if it was none, ignore it with --events.`,
     ko: (p) =>
       `${p.motor}: "${p.channel}" 값이 ${h(p.hours)}(${atKo(p)})부터 기준을 넘은 채 유지 시간 전에 로그나 센서가 끊겼습니다. 고장으로 처리했으며, 고장이 아니라면 --events로 무시하세요.`,
   }),
-  ended_early: wording<Early>({
+  ended_early: warning<Early>({
+    consequence: 'caution',
     en: (p) =>
       `${p.motors.length} of the ${p.suspensions} suspensions are suspect: they end well before the longest log (${h(p.longest_hours)}) without meeting the criteria. ` +
       `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${early(p)}. ` +

@@ -1,5 +1,5 @@
 import { formatCount, formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 import type { Params } from '../wording.ts';
 
 type Place = { file: string | null; line: number | null };
@@ -62,7 +62,8 @@ const comparisons = {
     en: (p) => `"${p.label}" cannot be compared. ${p.cause.en}`,
     ko: (p) => `"${p.label}" 설계를 비교할 수 없습니다. ${p.cause.ko}`,
   }),
-  not_comparable: wording<{ reason: 'criteria' | 'temperature'; first: string; second: string }>({
+  not_comparable: warning<{ reason: 'criteria' | 'temperature'; first: string; second: string }>({
+    consequence: 'caution',
     en: (p) =>
       `"${p.first}" and "${p.second}" were tested ${p.reason === 'criteria' ? 'under different failure criteria' : 'at different temperatures'}, so a difference in life may come from the test and not from the design.`,
     ko: (p) =>
@@ -92,19 +93,22 @@ const modes = {
     ko: (p) =>
       `고장 모드가 "${p.mode}"인 기록이 없습니다. 기록에 있는 모드: ${formatList(p.modes) || '없음'}. --mode 값을 확인하세요. 아직 발생하지 않은 모드라면 --shape 옵션을 지정하세요.`,
   }),
-  mode_never_failed: wording<{ mode: string; modes: readonly string[] }>({
+  mode_never_failed: warning<{ mode: string; modes: readonly string[] }>({
+    consequence: 'bar',
     en: (p) =>
       `No failure has the mode "${p.mode}", so every unit counts as a suspension. Check its spelling; the modes are: ${formatList(p.modes) || 'none'}.`,
     ko: (p) =>
       `고장 모드가 "${p.mode}"인 기록이 없어 모든 시료를 관측 중단으로 처리했습니다. 철자를 확인하세요. 기록에 있는 모드: ${formatList(p.modes) || '없음'}.`,
   }),
-  modes_counted_apart: wording<{ mode: string; modes: readonly string[] }>({
+  modes_counted_apart: warning<{ mode: string; modes: readonly string[] }>({
+    consequence: 'caution',
     en: (p) =>
       `Failures marked ${formatList(p.modes)} count as suspensions, not as "${p.mode}". If they were that mode, its life is shorter than shown: correct their mode in the records.`,
     ko: (p) =>
       `모드가 ${formatList(p.modes)}인 고장은 "${p.mode}" 고장이 아닌 관측 중단으로 처리했습니다. 실제로 이 모드였다면 수명은 표시된 것보다 짧으므로 기록의 모드를 고치세요.`,
   }),
-  modes_spread: wording({
+  modes_spread: warning({
+    consequence: 'caution',
     en: () =>
       `Failures of several modes were found at inspections. When each struck within its interval is inferred from the fitted modes, and the bounds take that as known. In simulated tests a lower bound on B10 was too high in up to ${SPREAD_MISS_RATE} %, where 5 % is right. Leave a margin; for the whole motor, --analysis weibull needs no such step.`,
     ko: () =>
@@ -121,7 +125,8 @@ const modes = {
       'One mode cannot be simulated apart from the others when failures are found at inspections. Leave out --monte-carlo.',
     ko: () => '점검에서 발견된 고장이 있으면 한 모드만 따로 시뮬레이션할 수 없습니다. --monte-carlo 옵션을 빼세요.',
   }),
-  modes_left_out: wording<{ modes: readonly string[] }>({
+  modes_left_out: warning<{ modes: readonly string[] }>({
+    consequence: 'bar',
     en: (p) =>
       `The whole motor's life leaves out ${formatList(p.modes)}, which could not be fitted, so it is too long. --analysis weibull counts every failure.`,
     ko: (p) =>
@@ -154,7 +159,8 @@ const arrhenius = {
     ko: (p) =>
       `아레니우스 분석에는 둘 이상의 온도에서 발생한 고장이 필요한데 ${p.temperatures.length === 0 ? '고장이 없습니다' : `${p.temperatures[0]} °C의 고장만 있습니다`}. 다른 온도의 시험을 추가하거나 --analysis weibull을 쓰세요.`,
   }),
-  temperatures_joined: wording<{ within: number; temperatures: readonly number[] }>({
+  temperatures_joined: warning<{ within: number; temperatures: readonly number[] }>({
+    consequence: 'note',
     en: (p) =>
       `Test temperatures within ${p.within} °C count as one, at their mean: ${formatList(p.temperatures.map(String))} °C.`,
     ko: (p) =>
@@ -166,31 +172,36 @@ const arrhenius = {
     ko: () =>
       '이 기록으로는 아레니우스 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나 온도 간격이 너무 좁습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
   }),
-  heat_does_not_shorten_life: wording<{ activation_energy_ev: number }>({
+  heat_does_not_shorten_life: warning<{ activation_energy_ev: number }>({
+    consequence: 'caution',
     en: (p) =>
       `Hotter units did not fail sooner (activation energy ${p.activation_energy_ev.toFixed(2)} eV), so heat may not drive these failures. Check the temperatures before using this life.`,
     ko: (p) =>
       `온도가 높은 시료가 더 빨리 고장 나지 않았습니다(활성화 에너지 ${p.activation_energy_ev.toFixed(2)} eV). 열이 고장 원인이 아닐 수 있으니 이 수명을 쓰기 전에 온도 값을 확인하세요.`,
   }),
-  shape_varies_with_temperature: wording<{ p_value: number }>({
+  shape_varies_with_temperature: warning<{ p_value: number }>({
+    consequence: 'caution',
     en: (p) =>
       `The shape β differs between temperatures (${pValue(p.p_value)}), but the model assumes one. The failure mechanism may change with heat: fit each temperature with --by, and check.`,
     ko: (p) =>
       `모형은 형상 모수 β가 같다고 가정하지만 온도마다 다릅니다(${pValue(p.p_value)}). 온도에 따라 고장 메커니즘이 바뀔 수 있으니 --by 옵션으로 온도별 결과를 확인하세요.`,
   }),
-  arrhenius_line_bends: wording<{ p_value: number }>({
+  arrhenius_line_bends: warning<{ p_value: number }>({
+    consequence: 'caution',
     en: (p) =>
       `The lives do not lie on one Arrhenius line (${pValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
     ko: (p) =>
       `수명이 하나의 아레니우스 직선 위에 있지 않아(${pValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
   }),
-  far_extrapolation: wording<{ use_temperature: number; coolest: number }>({
+  far_extrapolation: warning<{ use_temperature: number; coolest: number }>({
+    consequence: 'caution',
     en: (p) =>
       `${p.use_temperature} °C is far below ${p.coolest} °C, the coolest test with a failure. The bounds assume that the same mechanism rules there, which these data cannot show.`,
     ko: (p) =>
       `사용 온도(${p.use_temperature} °C)가 고장이 발생한 가장 낮은 시험 온도(${p.coolest} °C)보다 훨씬 낮습니다. 신뢰 한계는 그 온도에서도 고장 메커니즘이 같다고 가정하며, 이 데이터로는 이를 확인할 수 없습니다.`,
   }),
-  no_forecast_across_temperatures: wording({
+  no_forecast_across_temperatures: warning({
+    consequence: 'note',
     en: () =>
       'There is no forecast of failures, since the survivors aged at other temperatures than that of use. The predictions hold at the use temperature.',
     ko: () =>

@@ -1,4 +1,4 @@
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 
 /** Correcting data, and reviewing fits. */
 export const reviews = {
@@ -24,13 +24,15 @@ export const reviews = {
     ko: (p) =>
       `${p.file}의 ${p.line}행은 정정 또는 제외된 적이 있는데 파일의 내용이 달라졌습니다. 이전 가져오기를 제거하고 APPEND로 다시 가져온 뒤, 여전히 필요한 정정을 다시 하세요.`,
   }),
-  corrections_dropped: wording<{ file: string; other: string; count: number }>({
+  corrections_dropped: warning<{ file: string; other: string; count: number }>({
+    consequence: 'caution',
     en: (p) =>
       `People had corrected or excluded ${p.count} of the rows of ${p.other}. That does not hold for ${p.file}, which replaces it: do again what is still needed.`,
     ko: (p) =>
       `${p.other}에는 정정되거나 제외된 행이 ${p.count}개 있었습니다. 이를 대체한 ${p.file}에는 적용되지 않으니 필요한 것은 다시 하세요.`,
   }),
-  excluded_motor_counted: wording<{ motor: string }>({
+  excluded_motor_counted: warning<{ motor: string }>({
+    consequence: 'caution',
     en: (p) =>
       `A record of motor "${p.motor}" was excluded, but the motor is in this fit through another file or entry. If it is to be left out, exclude that too.`,
     ko: (p) =>

@@ -1,5 +1,5 @@
 import { formatCount, formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { warning, wording } from '../wording.ts';
 import { at, atKo } from './place.ts';
 import type { Cell, Place } from './place.ts';
 
@@ -43,13 +43,15 @@ export const tables = {
     ko: (p) =>
       `${p.file}: "${p.column}" 열의 값(${formatList(p.values)}) 중 무엇이 고장인지는 도구마다 다릅니다. --failed-value ${p.values[0]}처럼 지정하세요.`,
   }),
-  status_assumed: wording<Column>({
+  status_assumed: warning<Column>({
+    consequence: 'note',
     en: (p) =>
       `${p.file}: in column "${p.column}", 1 was read as failed and 0 as suspended, as R does. If it is the other way round, use --failed-value 0.`,
     ko: (p) =>
       `${p.file}: "${p.column}" 열에서 R과 같이 1은 고장, 0은 관측 중단으로 읽었습니다. 반대라면 --failed-value 0을 쓰세요.`,
   }),
-  failed_value_absent: wording<Column & { value: string }>({
+  failed_value_absent: warning<Column & { value: string }>({
+    consequence: 'caution',
     en: (p) => `${p.file}: no row has "${p.value}" in column "${p.column}", so none failed. Check --failed-value.`,
     ko: (p) =>
       `${p.file}: "${p.column}" 열에 "${p.value}" 값이 없어 고장이 하나도 없습니다. --failed-value를 확인하세요.`,
@@ -60,7 +62,8 @@ export const tables = {
     ko: (p) =>
       `${p.file}에 상태 열이 없지만 "${p.column}" 열(${formatList(p.values, 4)})이 상태일 수 있습니다. 그렇다면 --column "status=${p.column}" --failed-value 값을, 모든 행이 고장이라면 다음을 추가하세요: --column status=`,
   }),
-  all_failed_assumed: wording<{ file: string }>({
+  all_failed_assumed: warning<{ file: string }>({
+    consequence: 'caution',
     en: (p) =>
       `${p.file} has no status column, so every row was read as a failure. If some units survived, add a status column.`,
     ko: (p) =>
@@ -83,19 +86,22 @@ export const tables = {
     ko: (p) =>
       `${atKo(p)}: 구간 고장에는 시작 시점이 필요합니다. "start" 열에 마지막으로 정상을 확인한 검사 시점을, 없다면 0을 적으세요.`,
   }),
-  intervals_assumed: wording<Column>({
+  intervals_assumed: warning<Column>({
+    consequence: 'note',
     en: (p) =>
       `${p.file}: failures with a value in "${p.column}" were read as having happened between that and their time. If their times are exact, add --column start=`,
     ko: (p) =>
       `${p.file}: "${p.column}" 값이 있는 고장은 그 시점과 고장 시간 사이에 일어난 것으로 읽었습니다. 고장 시간이 정확하다면 다음을 추가하세요: --column start=`,
   }),
-  dead_on_arrival: wording<Arrival>({
+  dead_on_arrival: warning<Arrival & { units?: number; mode?: string | null; group?: string | null }>({
+    consequence: 'caution',
     en: (p) =>
       `${arrival(p, at)}: failed at age 0, which cannot enter a Weibull fit, and was left out. Unless it was dead on arrival, look for a loose sensor or a wrong unit.`,
     ko: (p) =>
       `${arrival(p, atKo)}: 운전시간 0에서 고장이어서 와이블 적합에 넣을 수 없으므로 제외했습니다. 초기 불량이 아니라면 센서 접촉이나 단위를 확인하세요.`,
   }),
-  zero_age: wording<Place & { rows: number }>({
+  zero_age: warning<Place & { rows: number }>({
+    consequence: 'note',
     en: (p) =>
       `${at(p)}: a row of age 0 says nothing about life, and was left out (${formatCount(p.rows)} in this file).`,
     ko: (p) =>
@@ -113,7 +119,8 @@ export const tables = {
     ko: (p) =>
       `${p.file}의 단위는 ${p.unit}, ${p.other}의 단위는 ${p.other_unit}이어서 합칠 수 없습니다. --batch로 따로 분석하세요.`,
   }),
-  motor_repeated: wording<{ motors: readonly string[] }>({
+  motor_repeated: warning<{ motors: readonly string[] }>({
+    consequence: 'caution',
     en: (p) =>
       `These motors have several records, each counted as a unit of its own: ${formatList(p.motors)}. If they are the same motors, keep one record of each.`,
     ko: (p) =>
