@@ -9,6 +9,7 @@ import { EVERYTHING, fillSampleLab } from './sample-lab.ts';
 
 declare const MOTORLIFE_VERSION: string;
 
+if (MOTORLIFE_VERSION.endsWith('-dev')) throw new Error('Take -dev off the version in package.json.');
 const folder = join('tools', 'releases', MOTORLIFE_VERSION);
 if (existsSync(folder)) throw new Error(`${folder} exists, and is never changed. Raise the version in package.json.`);
 mkdirSync(folder, { recursive: true });

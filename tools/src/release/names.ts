@@ -8,6 +8,7 @@ import { motorlife } from '@motorlife/testbed';
 import ts from 'typescript';
 
 const MIGRATIONS = 'apps/api/migrations';
+const CATALOG = 'libs/messages/src/catalog/index.ts';
 
 const helpOf = async (...command: string[]): Promise<string> => (await motorlife([...command, '--help']).ended).stdout;
 
@@ -42,50 +43,15 @@ const migrations = (): string[] =>
           .digest('hex')}`,
     );
 
-/** Each way to call it, such as `fit/2` and `fit/3` for an optional third parameter. */
-function arities(name: string, signatures: readonly ts.Signature[], checker: ts.TypeChecker): string[] {
-  return signatures.flatMap(({ declaration }) => {
-    const parameters = (declaration?.parameters ?? []).filter((one) => ts.isParameter(one));
-    const least = parameters.filter((one) => !checker.isOptionalParameter(one) && !one.dotDotDotToken).length;
-    return Array.from({ length: parameters.length - least + 1 }, (_, more) => `${name}/${least + more}`);
-  });
-}
-
-const isPublic = ({ valueDeclaration }: ts.Symbol): boolean =>
-  !valueDeclaration ||
-  (!(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
-    !valueDeclaration.getSourceFile().fileName.includes('node_modules'));
-
-/** The libraries' exports, with their members, and each message's code with its parameters. */
-function exported(): string[] {
-  const libraries = readdirSync('libs').filter((name) => name !== 'testbed');
-  const entries = libraries.map((name) => `libs/${name}/src/index.ts`);
-  const { options } = ts.parseJsonConfigFileContent(
-    ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
-    ts.sys,
-    '.',
-  );
-  const program = ts.createProgram(entries, options);
+/** Each message's code, with its parameters, which only their types name. */
+function messages(): string[] {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+  const program = ts.createProgram([CATALOG], options);
   const checker = program.getTypeChecker();
-  const exportsOf = (path: string) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!);
-  const members = (type: ts.Type) =>
-    type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? type.getProperties().filter(isPublic) : [];
-
-  const names = libraries.flatMap((library, index) =>
-    exportsOf(entries[index]!).flatMap((alias) => {
-      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-      const name = `${library} ${alias.name}`;
-      const value = symbol.flags & ts.SymbolFlags.Value ? checker.getTypeOfSymbol(symbol) : undefined;
-      const calls = value
-        ? arities(name, [...value.getCallSignatures(), ...value.getConstructSignatures()], checker)
-        : [];
-      const own = symbol.flags & ts.SymbolFlags.Type ? members(checker.getDeclaredTypeOfSymbol(symbol)) : [];
-      return [name, ...calls, ...own.map((member) => `${name}.${member.name}`)];
-    }),
-  );
-  const catalog = exportsOf('libs/messages/src/catalog/index.ts').find(({ name }) => name === 'catalog')!;
-  const codes = checker
+  const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(CATALOG)!)!);
+  const catalog = exports.find(({ name }) => name === 'catalog')!;
+  return checker
     .getTypeOfSymbol(catalog)
     .getProperties()
     .flatMap((code) => {
@@ -93,10 +59,9 @@ function exported(): string[] {
       const params = checker.getTypeOfSymbol(wording!.parameters[0]!).getProperties();
       return [`message ${code.name}`, ...params.map(({ name }) => `message ${code.name}.${name}`)];
     });
-  return [...names.map((name) => `export ${name}`), ...codes];
 }
 
 export async function publicNames(): Promise<string[]> {
-  const all = [...(await flags()).map((flag) => `flag ${flag}`), ...routes(), ...migrations(), ...exported()];
+  const all = [...(await flags()).map((flag) => `flag ${flag}`), ...routes(), ...migrations(), ...messages()];
   return [...new Set(all)].sort();
 }

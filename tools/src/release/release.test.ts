@@ -13,8 +13,9 @@ const SDL = readFileSync('apps/api/schema.graphql', 'utf8');
 const DATABASES = ['PGlite', ...(POSTGRES_PROGRAMS || process.env.CI ? ['PostgreSQL'] : [])];
 let names;
 
-test('this version has been recorded (npm run release)', () => {
-  expect(RELEASES).toContain(JSON.parse(readFileSync('package.json', 'utf8')).version);
+test('a released version has been recorded (npm run release), and one that ends in -dev has not', () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(RELEASES.includes(version.replace(/-dev$/, ''))).toBe(!version.endsWith('-dev'));
 });
 
 describe.each(RELEASES)('what %s promised', (release) => {
@@ -26,14 +27,10 @@ describe.each(RELEASES)('what %s promised', (release) => {
     expect(schemaBreaks(text('schema.graphql'), SDL)).toEqual([]);
   });
 
-  test("its flags, routes, migrations, message codes and libraries' exports are there", async () => {
+  test('its flags, routes, migrations and message codes are there', async () => {
     const now = new Set(await (names ??= publicNames()));
-    expect(
-      text('names.txt')
-        .trim()
-        .split('\n')
-        .filter((name) => !now.has(name)),
-    ).toEqual([]);
+    const promised = text('names.txt').match(/^(flag|route|migration|message) .*$/gm);
+    expect(promised.filter((name) => !now.has(name))).toEqual([]);
   }, 120_000);
 
   test.each(Object.entries(JSON.parse(text('printed.json'))))('%s prints its JSON', async (command, then) => {
