@@ -17,6 +17,8 @@ export interface Detection {
   readonly reading: { readonly channel: string; readonly value: number; readonly threshold: number } | null;
   /** The age at its last sample. */
   readonly loggedHours: number;
+  /** When its last sample was taken, in terms that no criteria change: see `Timeline.moment`. */
+  readonly lastMoment?: number;
   readonly traces: readonly Trace[];
   readonly warnings: readonly Message[];
 }

@@ -26,6 +26,8 @@ export interface Place {
 export interface MotorEvent {
   readonly event: 'failed' | 'removed' | 'running' | 'ignore';
   readonly time: number | null;
+  /** A `Detection.lastMoment` of the logs before they grew. The age of that sample then stands for `time`. */
+  readonly moment?: number | null | undefined;
   readonly until: number | null;
   /** The headers of the ignored channels, or null for all. */
   readonly channels: readonly string[] | null;

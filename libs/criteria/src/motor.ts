@@ -54,6 +54,16 @@ export class Motor {
     return null;
   }
 
+  /** The events, each that names a sample with the age which that sample has under these rules. */
+  private agedEvents(): MotorEvent[] {
+    return this.events.map((event) => {
+      if (typeof event.moment !== 'number') return event;
+      const age = this.pass.timeline.watchedAges.get(event.moment);
+      if (age === undefined) throw refusal('marked_sample_gone', { motor: this.name, hours: event.time ?? 0 });
+      return { ...event, time: age / 3600 };
+    });
+  }
+
   private detection(): Detection {
     const { name: motor, rules, pass } = this;
     const { age, paused, pauses, stopped } = pass.timeline;
@@ -79,8 +89,8 @@ export class Motor {
     }
     // Seconds since 1970 leave a double only a fraction of a microsecond.
     const round = this.timeKind === 'counter' ? Number : (seconds: number) => Number(seconds.toFixed(5));
-    const found = conclude(motor, pass.judge, this.events, age, round);
-    return { ...found, warnings: [...notes, ...found.warnings] };
+    const found = conclude(motor, pass.judge, this.agedEvents(), age, round);
+    return { ...found, lastMoment: pass.timeline.moment, warnings: [...notes, ...found.warnings] };
   }
 }
 

@@ -57,7 +57,8 @@ export class Pass {
     known: Knowledge,
   ) {
     [this.motor, this.rules, this.known, this.timeKind] = [motor, rules, known, timeKind];
-    this.timeline = new Timeline(timeKind !== 'counter', known.pause);
+    const moments = events.flatMap(({ moment }) => moment ?? []);
+    this.timeline = new Timeline(timeKind !== 'counter', known.pause, moments);
     this.judge = new Judge(rules, events);
   }
 

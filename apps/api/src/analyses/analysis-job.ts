@@ -16,20 +16,33 @@ const RECORDS_IN_A_PAGE = 10_000;
 
 /** The records as JSON texts of `StoredRecord`s, which only the fitting thread parses. */
 async function recordPages(attempt: Attempt, dataset: DatasetRow, [from, to]: [number, number]): Promise<string[]> {
-  const { addedIn, position, revision, motorSerial, time, status, start, count, mode, temperature, line } =
+  const { addedIn, position, revision, motorSerial, time, status, start, count, mode, temperature, line, isRemoved } =
     failureRecords;
   const pages: string[] = [];
   for (let after = [0, 0]; ;) {
     attempt.signal.throwIfAborted();
     const rows = attempt.database.sql
-      .select({ addedIn, position, revision, motorSerial, time, status, start, count, mode, temperature, line })
+      .select({
+        addedIn,
+        position,
+        revision,
+        motorSerial,
+        time,
+        status,
+        start,
+        count,
+        mode,
+        temperature,
+        line,
+        isRemoved,
+      })
       .from(failureRecords)
       .where(and(validIn(failureRecords, dataset), sql`(${addedIn}, ${position}) > (${after[0]}, ${after[1]})`))
       .orderBy(addedIn, position)
       .limit(RECORDS_IN_A_PAGE);
     const [page] = await attempt.database.sql.execute<{ text: string | null; last: number[] }>(sql`
       select max(array[added_in, position]) as last, json_agg(json_build_array(added_in, position, revision, motor_serial,
-        time, status, start, count, mode, temperature, line) order by added_in, position)::text as text from (${rows}) page`);
+        time, status, start, count, mode, temperature, line, is_removed) order by added_in, position)::text as text from (${rows}) page`);
     if (!page?.text) return pages;
     pages.push(page.text);
     after = page.last;

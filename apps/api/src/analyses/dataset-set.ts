@@ -25,8 +25,9 @@ export const originsOf = (held: readonly HeldFile[]): Map<number, Origin> =>
 /** A dataset's logs with its events, in the groups that are judged apart. */
 export function groupsOf(held: readonly HeldFile[], rows: readonly (NewEvent & { addedIn: number })[]): LogGroup[] {
   const origins = originsOf(held);
-  const events = rows.map(({ motorSerial: motor, event, time, until, channel, mode, line, addedIn }): KnownEvent => {
-    return { motor, event, time, until, channel, mode, line, origin: origins.get(addedIn) ?? null };
+  const events = rows.map((row): KnownEvent => {
+    const { motorSerial: motor, event, time, until, channel, mode, line, moment = null } = row;
+    return { motor, event, time, until, channel, mode, line, moment, origin: origins.get(row.addedIn) ?? null };
   });
   const logs = held.flatMap(({ name, fileId, size, reading, log }) =>
     log ? { name, sha256: fileId, size, reading, facts: log } : [],

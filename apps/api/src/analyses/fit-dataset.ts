@@ -23,6 +23,7 @@ type StoredRecord = [
   mode: string | null,
   temperature: number | null,
   line: number | null,
+  isRemoved: boolean,
 ];
 
 interface DatasetToFit extends DatasetParts {
@@ -34,7 +35,7 @@ function storedRecords({ held, pages }: DatasetToFit): UsedRecord[] {
   const origins = originsOf(held);
   return pages.flatMap((page) =>
     (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
-      const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line] = row;
+      const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line, isRemoved] = row;
       const origin = origins.get(addedIn) ?? null;
       return {
         motor,
@@ -48,6 +49,7 @@ function storedRecords({ held, pages }: DatasetToFit): UsedRecord[] {
         origin,
         line,
         reading: null,
+        isRemoved: isRemoved || undefined,
         stored: [addedIn, position, revision],
       };
     }),

@@ -1,5 +1,5 @@
 import type { AuditActor } from '@motorlife/audit';
-import { json, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { boolean, index, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../database/columns.ts';
 import { datasetId } from '../datasets/tables.ts';
 import { files } from '../files/tables.ts';
@@ -26,3 +26,26 @@ export const attachments = pgTable(
   (table) => [unique('attachments_file').on(table.subjectId, table.fileId)],
 );
 export type AttachmentRow = typeof attachments.$inferSelect;
+
+/** Append-only. An attachment's latest revision gives its note, and whether it stands. */
+export const attachmentRevisions = pgTable(
+  'attachment_revisions',
+  {
+    id: id(),
+    sequence: sequence(),
+    attachmentId: text()
+      .notNull()
+      .references(() => attachments.id),
+    // The trail is searched by these three, which repeat the attachment's.
+    datasetId: datasetId(),
+    subjectId: text().notNull(),
+    fitId: text(),
+    note: text(),
+    isWithdrawn: boolean().notNull(),
+    reason: text().notNull(),
+    author: json().$type<AuditActor>().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.attachmentId, table.sequence)],
+);
+export type AttachmentRevisionRow = typeof attachmentRevisions.$inferSelect;

@@ -18,12 +18,13 @@ const FIELDS = {
   test_run_log: 'testRunId importId',
   import: 'datasetId fileId name size kind reading columns warnings log recordCount addedIn retiredIn retirement',
   failure_record:
-    'validFrom isExcluded motorSerial time status start count mode temperature line attributes reason carriedFrom',
-  motor_event: 'validFrom isExcluded motorSerial event time until channel mode line reason carriedFrom',
+    'validFrom isExcluded motorSerial time status start count mode temperature line attributes reason carriedFrom isRemoved',
+  motor_event: 'validFrom isExcluded motorSerial event time until channel mode line reason carriedFrom moment',
   job: 'kind datasetId actor request status failure fitId',
   fit: 'datasetId datasetVersion series ordinal author settings engineVersion recordsDigest snapshot resultDigest covariance changes createdAt',
   review: 'fitId datasetId sequence decision reason reviewer acknowledged reports createdAt',
   attachment: 'datasetId subjectType subjectId fitId fileId name note author createdAt',
+  attachment_revision: 'attachmentId datasetId subjectId fitId note isWithdrawn reason author createdAt',
 } as const;
 
 export type RecordType = keyof typeof FIELDS;

@@ -1,7 +1,8 @@
 import type { Connection } from '../database/driver.ts';
 
 /** What a backup holds. The other tables are caches, or belong to running servers, as sessions do. */
-const LASTING = `api_tokens attachments audit_entries dataset_versions datasets designs failure_records files fits
+const LASTING = `api_tokens attachment_revisions attachments
+  audit_entries dataset_versions datasets designs failure_records files fits
   idempotency_keys imports jobs motor_events motors reviews server_settings test_run_logs test_runs users`.split(/\s+/);
 
 export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;

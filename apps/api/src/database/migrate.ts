@@ -2,6 +2,7 @@ import { refusal } from '@motorlife/messages';
 import model from '../../migrations/0000_model.sql';
 import audit from '../../migrations/0001_audit.sql';
 import workers from '../../migrations/0002_workers.sql';
+import marks from '../../migrations/0003_marks.sql';
 import { lock } from './database.ts';
 import type { Database, Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
@@ -11,6 +12,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0000_model': model,
   '0001_audit': audit,
   '0002_workers': workers,
+  '0003_marks': marks,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 

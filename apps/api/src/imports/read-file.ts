@@ -73,7 +73,8 @@ export async function lifeRecordsOf(
   if (set.records.length === 0 && settings.where.length > 0) throw noRowsMatch(table);
   const timeUnit = asked.timeUnit ?? set.timeUnit;
   const scale = converter(file, set.timeUnit, timeUnit);
-  const records = set.records.map(({ motor, time, status, start, count, mode, temperature, line, attributes }) => {
+  const records = set.records.map((record) => {
+    const { motor, time, status, start, count, mode, temperature, line, attributes } = record;
     checkSerial(file, motor);
     const others = attributes && Object.keys(attributes).length > 0 ? attributes : null;
     return {
@@ -86,6 +87,7 @@ export async function lifeRecordsOf(
       temperature,
       line,
       attributes: others,
+      isRemoved: record.isRemoved === true,
     };
   });
   return { records, timeUnit, set, assumed };

@@ -9,7 +9,7 @@ import { idOf } from './validity.ts';
 
 export type NewRecord = Pick<
   RecordRow,
-  'motorSerial' | 'time' | 'status' | 'start' | 'count' | 'mode' | 'temperature' | 'line' | 'attributes'
+  'motorSerial' | 'time' | 'status' | 'start' | 'count' | 'mode' | 'temperature' | 'line' | 'attributes' | 'isRemoved'
 >;
 
 /** New records, made ready for the database and the trail before anything is locked. */
@@ -22,13 +22,16 @@ export interface PackedRecords {
 }
 
 const COLUMNS =
-  'dataset_id, added_in, valid_from, position, motor_serial, time, status, start, count, mode, temperature, line, attributes';
+  'dataset_id, added_in, valid_from, position, motor_serial, time, status, start, count, mode, temperature, line, attributes, is_removed';
 const ROWS_IN_A_CHUNK = 10_000;
 
-/** In the order of `COLUMNS`, from `position` on. `attributes` is its stored JSON text. */
+/**
+ * In the order of `COLUMNS`, from `position` on. `attributes` is its stored JSON text. `isRemoved` is there only when
+ * it is true, so that the digests of release 0.1.0 hold.
+ */
 export function rowValues(record: NewRecord, position: number) {
   const { motorSerial, time, status, start, count, mode, temperature, line, attributes } = record;
-  return [
+  const values = [
     position,
     motorSerial,
     time,
@@ -40,6 +43,7 @@ export function rowValues(record: NewRecord, position: number) {
     line,
     attributes && JSON.stringify(attributes),
   ];
+  return record.isRemoved ? [...values, true] : values;
 }
 
 /** A batch's digest is the SHA-256 of one such line for each record. For texts and finite numbers, this is RFC 8785. */
@@ -51,8 +55,9 @@ export function packRecords(records: readonly NewRecord[]): PackedRecords {
   for (let from = 0; from < records.length; from += ROWS_IN_A_CHUNK) {
     let [rows, lines] = ['', ''];
     for (let position = from; position < Math.min(records.length, from + ROWS_IN_A_CHUNK); position++) {
-      const values = rowValues(records[position]!, position);
-      rows += `\n${values.map(copyCell).join('\t')}`;
+      const record = records[position]!;
+      const values = rowValues(record, position);
+      rows += `\n${values.map(copyCell).join('\t')}${record.isRemoved ? '' : '\tfalse'}`;
       lines += digestLine(values);
     }
     hash.update(lines);

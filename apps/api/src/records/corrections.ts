@@ -57,11 +57,12 @@ export const recordCorrection =
     const fields = given(change, 'time', 'status', 'count');
     // An interval's start goes with the interval.
     const start = (change.status ?? before.status) === 'interval' ? before.start : null;
+    const isRemoved = (change.status ?? before.status) === 'suspended' && before.isRemoved;
     // A table's cells need not pass the checks on typed names, and must not block the correction of another field.
     const untouched = Object.entries(before).filter(
       ([key]) => /^(motorSerial|attributes)$/.test(key) && !(key in fields),
     );
-    const merged = { ...before, start, motorSerial: null, attributes: attributeList(null), ...fields };
+    const merged = { ...before, start, isRemoved, motorSerial: null, attributes: attributeList(null), ...fields };
     const checked = checkedRecord(merged, 'change');
     demand(!change.mode?.trim() || checked.mode !== null, 'change.mode', change.mode, 'null (status = SUSPENDED)');
     return { ...checked, ...Object.fromEntries(untouched), line: before.line };

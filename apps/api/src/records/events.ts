@@ -14,7 +14,8 @@ import { motorEvents } from './tables.ts';
 import type { EventRow } from './tables.ts';
 import { idOf, isAt } from './validity.ts';
 
-export type NewEvent = Pick<EventRow, 'motorSerial' | 'event' | 'time' | 'until' | 'channel' | 'mode' | 'line'>;
+export type NewEvent = Pick<EventRow, 'motorSerial' | 'event' | 'time' | 'until' | 'channel' | 'mode' | 'line'> &
+  Partial<Pick<EventRow, 'moment'>>;
 
 /** A slip in a name must not pass for "no event". `file` is null for events that were entered. */
 export function checkEvents(

@@ -12,6 +12,7 @@ export const RecordStatus = enumOf('RecordStatus', "How a unit's life ended.", {
 export const EventKind = enumOf('MotorEventKind', 'What the lab knows of a logged motor.', {
   failed: 'It failed at `time`, unless the criteria held by then.',
   removed: 'It was taken off at `time` for another cause, unless the criteria held by then.',
+  running: 'It was still running at `time`, so a log that ends early hides no failure.',
   ignore: '`channel` has no readings from `time` to `until`.',
 });
 const RecordOrder = enumOf('RecordOrder', 'The order of records.', {
@@ -30,6 +31,7 @@ export class FailureRecordInput {
   @optional(() => String, 'A motor that has no record or log in the dataset yet.') motorSerial?: string | null;
   @optional(() => Float, 'The test temperature, in °C.') temperature?: number | null;
   @optional(() => [Attribute], 'Free attributes.') attributes?: Attribute[] | null;
+  @optional(() => Boolean, 'For SUSPENDED only: it was taken off, and runs no further.') isRemoved?: boolean | null;
 }
 
 @inputType('MotorEventInput', 'What the lab knows and the sensors do not.')
@@ -52,6 +54,7 @@ export class FailureRecordChangeInput {
   @optional(() => String, 'A motor that has no other record or log in the dataset.') motorSerial?: string | null;
   @optional(() => Float, 'The test temperature, in °C.') temperature?: number | null;
   @optional(() => [Attribute], 'Free attributes, in place of any so far.') attributes?: Attribute[] | null;
+  @optional(() => Boolean, 'For SUSPENDED only: it was taken off, and runs no further.') isRemoved?: boolean | null;
 }
 
 @inputType('MotorEventChangeInput', 'A field that is left out stays as it is, and null clears it.')

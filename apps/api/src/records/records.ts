@@ -27,6 +27,8 @@ export function checkedRecord(input: FailureRecordInput, at: string): NewRecord 
     demand(start !== null && start >= 0 && start < time, `${at}.start`, start, '0 ≤ start < time');
   else demand(start === null, `${at}.start`, start, 'null (status ≠ INTERVAL)');
   demand((temperature ?? 0) > -273.15, `${at}.temperature`, temperature, '> -273.15 (°C)');
+  const isRemoved = input.isRemoved ?? false;
+  demand(!isRemoved || status === 'suspended', `${at}.isRemoved`, isRemoved, 'false (status ≠ SUSPENDED)');
   const attributes = attributesFrom(input.attributes, `${at}.attributes`);
   return {
     motorSerial: optionalName(input.motorSerial, `${at}.motorSerial`),
@@ -39,6 +41,7 @@ export function checkedRecord(input: FailureRecordInput, at: string): NewRecord 
     temperature,
     line: null,
     attributes: Object.keys(attributes).length > 0 ? attributes : null,
+    isRemoved,
   };
 }
 
@@ -90,7 +93,9 @@ export async function addRecords(
   // No file holds entered records, so the trail lists them however many they are.
   const packed = { ...packRecords(records), forTrail: records };
   const dataset = await openDataset(writing, datasetId);
-  const addedIn = await once(writing, datasetId, key, { records }, async () => {
+  // A key that release 0.1.0 stored is of records without `isRemoved`.
+  const request = records.map(({ isRemoved, ...rest }) => (isRemoved ? { ...rest, isRemoved } : rest));
+  const addedIn = await once(writing, datasetId, key, { records: request }, async () => {
     await checkMotorsAreNew(sql, dataset, records);
     const { version, entry } = await raiseVersion(
       writing,

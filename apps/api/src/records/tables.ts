@@ -32,6 +32,8 @@ export const failureRecords = pgTable(
     mode: text(),
     temperature: doublePrecision(),
     attributes: json().$type<Record<string, string>>(),
+    /** A suspension of a unit that runs no further. */
+    isRemoved: boolean().notNull().default(false),
   },
   (table) => [
     primaryKey({
@@ -54,11 +56,16 @@ export const motorEvents = pgTable(
   {
     ...revised(),
     motorSerial: text().notNull(),
-    event: text({ enum: ['failed', 'removed', 'ignore'] }).notNull(),
+    event: text({ enum: ['failed', 'removed', 'running', 'ignore'] }).notNull(),
     time: doublePrecision(),
     until: doublePrecision(),
     channel: text(),
     mode: text(),
+    /**
+     * For a mark that was given no age: the moment of the motor's last sample then, on its logs' own axis. It stands
+     * for `time`, since the criteria decide what age a sample has. Release 0.1.0 left both null.
+     */
+    moment: doublePrecision(),
   },
   (table) => [
     primaryKey({ name: 'motor_events_key', columns: [table.datasetId, table.addedIn, table.position, table.revision] }),

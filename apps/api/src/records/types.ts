@@ -25,6 +25,8 @@ export class FailureRecord {
   @optional(() => String, 'The failure mode.') mode?: string;
   @optional(() => String, "The motor's serial number.") motorSerial?: string;
   @optional(() => Float, 'The test temperature, in °C.') temperature?: number;
+  @field(() => Boolean, 'For SUSPENDED: whether it was taken off, so that nothing is forecast for it.')
+  isRemoved!: boolean;
   @optional(() => String, 'Why this revision was made. Null for the first.') reason?: string;
   @field(() => Int, 'From 1.') revision!: number;
   @field(() => Boolean, 'Whether this revision leaves it out of fits.') isExcluded!: boolean;

@@ -78,7 +78,13 @@ export async function recordsAgain(basis: Basis, tables: readonly HeldFile[], ti
       position,
       revision,
     } = row;
-    const source = { group: null, origin: origins.get(addedIn) ?? null, line, reading: null };
+    const source = {
+      group: null,
+      origin: origins.get(addedIn) ?? null,
+      line,
+      reading: null,
+      isRemoved: row.isRemoved || undefined,
+    };
     return { motor, time, status, start, count, mode, temperature, ...source, stored: [addedIn, position, revision] };
   });
 }

@@ -3,7 +3,7 @@ import { getTableColumns, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { apiTokens, users } from '../accounts/tables.ts';
-import { attachments } from '../attachments/tables.ts';
+import { attachmentRevisions, attachments } from '../attachments/tables.ts';
 import type { RecordType } from '../audit/fields.ts';
 import { sha256 } from '../audit/sha256.ts';
 import type { Sql } from '../database/database.ts';
@@ -100,5 +100,6 @@ export const AUDITED = new Map<string, AuditedTable>(
     }),
     review: new AuditedTable(reviews),
     attachment: new AuditedTable(attachments),
+    attachment_revision: new AuditedTable(attachmentRevisions),
   } satisfies Record<Exclude<RecordType, 'session' | 'failed_sign_ins'>, AuditedTable>),
 );

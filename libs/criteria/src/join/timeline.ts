@@ -2,6 +2,8 @@ const SHORTEST_PAUSE = 3600;
 const STEPS_IN_A_PAUSE = 10;
 /** Steps up to this cannot raise the length of a pause, so they are only counted. */
 const SHORT_STEP = SHORTEST_PAUSE / STEPS_IN_A_PAUSE;
+/** Wider than the rounding of seconds since 1970, and narrower than any step. */
+const SAME_MOMENT = 1e-5;
 
 /** Turns a motor's times, in order, into ages. All are in seconds. */
 export class Timeline {
@@ -11,6 +13,10 @@ export class Timeline {
   paused = 0;
   pauses = 0;
   stopped = 0;
+  /** The age at each watched moment at which there was a sample. */
+  readonly watchedAges = new Map<number, number>();
+  private readonly watched: readonly number[];
+  private restarted = 0;
   private shift = 0;
   private shortSteps = 0;
   private longestShortStep = 0;
@@ -21,9 +27,15 @@ export class Timeline {
   private readonly pause: number;
 
   /** @param pause a clock's step that is longer than this does not count */
-  constructor(clock: boolean, pause = SHORTEST_PAUSE) {
+  constructor(clock: boolean, pause = SHORTEST_PAUSE, watched: readonly number[] = []) {
+    this.watched = watched;
     this.clock = clock;
     this.pause = clock ? pause : Infinity;
+  }
+
+  /** The time of the last sample, carried on over restarts. Unlike its age, it depends on no pause and no stop. */
+  get moment(): number {
+    return this.time + this.restarted;
   }
 
   /**
@@ -35,7 +47,9 @@ export class Timeline {
     if (step >= 0 && step <= SHORT_STEP && step <= this.pause && running) this.countShort(step);
     else this.advanceUnusually(time, step, running);
     this.time = time;
-    return (this.age = time + this.shift);
+    this.age = time + this.shift;
+    if (this.watched.length > 0) this.noteWatched();
+    return this.age;
   }
 
   /**
@@ -58,6 +72,11 @@ export class Timeline {
     return others > 0 && step > this.age / 10 && step > (100 * (this.age - step)) / others ? this.longest : null;
   }
 
+  private noteWatched(): void {
+    for (const moment of this.watched)
+      if (Math.abs(moment - this.moment) < SAME_MOMENT) this.watchedAges.set(moment, this.age);
+  }
+
   private countShort(step: number): void {
     if (step > 0) this.shortSteps++;
     if (step > this.longestShortStep) this.longestShortStep = step;
@@ -69,6 +88,7 @@ export class Timeline {
       return;
     }
     const step = difference >= 0 ? difference : this.clock ? 0 : time;
+    if (difference < 0) this.restarted += step - difference;
     if (step <= SHORT_STEP) this.countShort(step);
     else if (this.clock) this.longSteps.push(step);
     else {

@@ -23,7 +23,7 @@ import { numberReader } from './number-reader.ts';
 /** A row of the lab's events. Times are ages in hours. */
 export interface EventRow {
   readonly motor: string;
-  readonly event: 'failed' | 'removed' | 'ignore';
+  readonly event: 'failed' | 'removed' | 'running' | 'ignore';
   readonly time: number | null;
   readonly until: number | null;
   readonly channel: string | null;

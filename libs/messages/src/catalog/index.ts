@@ -9,6 +9,7 @@ import { evidence } from './evidence.ts';
 import { files } from './files.ts';
 import { fitting } from './fitting.ts';
 import { logs } from './logs.ts';
+import { marks } from './marks.ts';
 import { questions } from './questions.ts';
 import { requests } from './requests.ts';
 import { reviews } from './reviews.ts';
@@ -32,6 +33,7 @@ export const catalog = {
   ...datasets,
   ...analyses,
   ...reviews,
+  ...marks,
   ...audit,
   ...evidence,
   ...backup,

@@ -11,7 +11,7 @@ interface Placed {
   readonly origin: Origin | null;
   readonly line: number | null;
 }
-export type KnownEvent = Omit<EventRow, 'line'> & Placed;
+export type KnownEvent = Omit<EventRow, 'line'> & Pick<MotorEvent, 'moment'> & Placed;
 export type PlacedEvent = MotorEvent & Placed;
 
 const placeOf = ({ origin, line }: Placed) => ({ file: origin?.name ?? '', line: line ?? 0 });
