@@ -3,6 +3,7 @@ import model from '../../migrations/0000_model.sql';
 import audit from '../../migrations/0001_audit.sql';
 import workers from '../../migrations/0002_workers.sql';
 import marks from '../../migrations/0003_marks.sql';
+import upgrades from '../../migrations/0004_upgrades.sql';
 import { lock } from './database.ts';
 import type { Database, Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
@@ -13,6 +14,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0001_audit': audit,
   '0002_workers': workers,
   '0003_marks': marks,
+  '0004_upgrades': upgrades,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 

@@ -7,6 +7,9 @@ import { createdAt, id } from '../database/columns.ts';
 import { datasetId } from '../datasets/tables.ts';
 import { files } from '../files/tables.ts';
 
+// Not `VERSION`, since drizzle-kit loads this file unbundled.
+declare const MOTORLIFE_VERSION: string;
+
 export const imports = pgTable(
   'imports',
   {
@@ -28,6 +31,8 @@ export const imports = pgTable(
     addedIn: integer().notNull(),
     retiredIn: integer(),
     retirement: text({ enum: ['superseded', 'replaced', 'removed'] }),
+    /** The latest release that is known to read the file as it is stored. Null for 0.1.0. */
+    readBy: text().$defaultFn(() => MOTORLIFE_VERSION),
     createdAt: createdAt(),
   },
   (table) => [

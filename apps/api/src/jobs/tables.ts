@@ -33,6 +33,8 @@ export const jobs = pgTable(
     attempt: integer().notNull().default(0),
     /** How often its worker vanished. */
     crashes: integer().notNull().default(0),
+    /** Those of its crashes that it has since got past, and so did not cause. */
+    excusedCrashes: integer().notNull().default(0),
     leaseEndsAt: moment(),
     failure: json().$type<Message>(),
     warnings: json().$type<readonly Message[]>().notNull().default([]),
