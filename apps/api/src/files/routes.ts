@@ -1,4 +1,5 @@
-import { pipeline } from 'node:stream/promises';
+import { Readable } from 'node:stream';
+import { finished, pipeline } from 'node:stream/promises';
 import { refusal } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import type { RequestHandler } from 'express';
@@ -42,9 +43,10 @@ export function fileRoutes({ database, store, limits }: Platform): Route[] {
     const id = String(request.params.id);
     const [file] = await database.sql.select().from(files).where(eq(files.id, id));
     if (!file) throw refusal('not_found', { type: 'File', id });
-    // `push` asks with HEAD, and sends again what is not there whole.
     if ((await store.sizeOf(id)) !== file.size) throw refusal('stored_file_damaged', { id });
-    const pieces = request.method === 'HEAD' ? [] : await checkedPieces(store, id);
+    const pieces = await checkedPieces(store, id);
+    // `push` asks with HEAD, and sends again what is not there byte for byte.
+    if (request.method === 'HEAD') await finished(Readable.from(pieces).resume());
     response.attachment(file.name).type('application/octet-stream').set('content-length', String(file.size));
     await pipeline(pieces, response);
   };

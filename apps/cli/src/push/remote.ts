@@ -35,6 +35,18 @@ export async function datasetIdOf(
   name: string,
   mayCreate: boolean,
 ): Promise<string> {
+  // Another bench may be first to make the design, and then again to make the dataset.
+  for (let racesLeft = 2; ; racesLeft--) {
+    try {
+      return await findOrCreate(client, designName, name, mayCreate);
+    } catch (error) {
+      const isTaken = error instanceof InputError && error.detail.code === 'name_taken';
+      if (!isTaken || racesLeft === 0) throw error;
+    }
+  }
+}
+
+async function findOrCreate(client: Client, designName: string, name: string, mayCreate: boolean): Promise<string> {
   type Found = { id: string; dataset?: { id: string } | null };
   const find =
     'query($designName: String!, $name: String!) { design(name: $designName) { id dataset(name: $name) { id } } }';
