@@ -1,8 +1,8 @@
 import { refusal } from '@motorlife/messages';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { closest } from 'fastest-levenshtein';
 import { FLAGS } from './flags.ts';
-import type { CommandName, FlagGroups } from './flags.ts';
+import type { CommandName, Flag, FlagGroups } from './flags.ts';
 import { ABOUT, COMMAND_HELP, examplesText } from './help.ts';
 import { VERSION } from './version.ts';
 
@@ -16,6 +16,17 @@ const COMMANDS = Object.keys(FLAGS) as CommandName[];
 const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Left to itself, commander keeps the last value of a flag that is given twice, and drops the first without a word. */
+function optionOf([syntax, help, repetition]: Flag): Option {
+  if (repetition === 'repeatable') return new Option(syntax, `${help} (repeatable)`).argParser(collect);
+  const option = new Option(syntax, help);
+  if (!option.required || option.variadic) return option;
+  return option.argParser((second: string, first: string | undefined) => {
+    if (first !== undefined) throw refusal('flag_repeated', { flag: option.long! });
+    return second;
+  });
+}
 
 /** Commander's errors are English text, so they are turned into coded messages. */
 function usageRefusal({ code, message }: CommanderError, command: Command): Error {
@@ -56,11 +67,7 @@ export function parseArguments(args: readonly string[]): Invocation | null {
     if (file) command.argument('[file]', file);
     for (const [heading, flags] of Object.entries<FlagGroups[string]>(FLAGS[name])) {
       command.optionsGroup(heading);
-      for (const [syntax, help] of flags) {
-        // With `...` it would take the file that follows it for a second checkpoint.
-        if (syntax.startsWith('--checkpoint')) command.option(syntax, help, collect);
-        else command.option(syntax, help);
-      }
+      for (const flag of flags) command.addOption(optionOf(flag));
     }
     command.addHelpText('after', examplesText(examples)).action(() => {
       const given = { ...command.opts(), ...(file && { file: command.args[0] }) };

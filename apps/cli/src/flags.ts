@@ -1,5 +1,9 @@
-/** A flag as commander spells it, and its help. A setting's flag is its key in kebab case. */
-export type Flag = readonly [syntax: string, help: string];
+/**
+ * A flag as commander spells it, and its help. A setting's flag is its key in kebab case.
+ * One that takes a single value refuses a second, unless it is `repeatable`: it then gives a list of one value for
+ * each time that it is named. Unlike a flag with `...`, it leaves the words after its value alone.
+ */
+export type Flag = readonly [syntax: string, help: string, repetition?: 'repeatable'];
 export type FlagGroups = Readonly<Record<string, readonly Flag[]>>;
 
 const CONFIG: Flag = ['--config <file>', 'the same settings as JSON or YAML; flags win'];
@@ -137,7 +141,7 @@ export const FLAGS = {
   'reset-password': { 'The account:': [['--user <name>', 'whose password to reset'], DATA, LANGUAGE] },
   verify: {
     'What to check:': [
-      ['--checkpoint <sequence:hash>', 'from a report or an earlier check; shows a cut tail. Repeatable'],
+      ['--checkpoint <sequence:hash>', 'from a report or an earlier check; shows a cut tail', 'repeatable'],
       ['-i, --input <paths...>', 'source files that a bundle has only the hashes of'],
       ['--stored', 'in place of a file: what a server keeps, while it runs or not'],
       DATA,

@@ -17,6 +17,10 @@ export const command = {
     en: (p) => `${p.flag} needs a value. --help shows what it takes.`,
     ko: (p) => `${p.flag}에는 값이 필요합니다. --help를 참고하세요.`,
   }),
+  flag_repeated: wording<{ flag: string }>({
+    en: (p) => `${p.flag} takes one value, and was given twice. Leave one out.`,
+    ko: (p) => `${p.flag}에는 값을 하나만 줄 수 있는데 두 번 지정했습니다. 하나를 빼세요.`,
+  }),
   unexpected_argument: wording<{ argument: string; commands: readonly string[] }>({
     en: (p) =>
       `"${p.argument}" is neither a command (${p.commands.join(', ')}) nor a flag's value. Files go after --input, and a value with spaces needs quotes.`,

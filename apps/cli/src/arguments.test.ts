@@ -1,0 +1,36 @@
+import { expect, test } from '@jest/globals';
+import { parseArguments } from './arguments.ts';
+import { FLAGS } from './flags.ts';
+
+const declared = Object.entries(FLAGS).flatMap(([command, groups]) =>
+  Object.values(groups)
+    .flat()
+    .filter(([syntax]) => syntax.includes('<'))
+    .map(([syntax, , repetition]) => ({
+      command,
+      flag: /--[\w-]+/.exec(syntax)[0],
+      takesSeveral: repetition === 'repeatable' || syntax.includes('...'),
+    })),
+);
+
+function givenTwice({ command, flag }) {
+  try {
+    return Object.values(parseArguments([command, flag, 'a', `${flag}=b`]).flags)[0];
+  } catch (error) {
+    return error.detail;
+  }
+}
+
+test('no flag that is given twice drops a value', () => {
+  const expected = declared.map(({ flag, takesSeveral }) =>
+    takesSeveral ? ['a', 'b'] : { code: 'flag_repeated', params: { flag } },
+  );
+  expect(declared.map(givenTwice)).toEqual(expected);
+});
+
+test('a repeatable flag leaves the word after its value alone', () => {
+  expect(parseArguments(['verify', '--checkpoint', '1:a', 'audit.jsonl']).flags).toEqual({
+    checkpoint: ['1:a'],
+    file: 'audit.jsonl',
+  });
+});
