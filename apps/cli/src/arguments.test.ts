@@ -1,6 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { parseArguments } from './arguments.ts';
 import { FLAGS } from './flags.ts';
+
+// The build puts the version in.
+globalThis.MOTORLIFE_VERSION = '0.0.0';
+const { parseArguments } = await import('./arguments.ts');
 
 const declared = Object.entries(FLAGS).flatMap(([command, groups]) =>
   Object.values(groups)

@@ -5,6 +5,7 @@
  *
  * A server keeps logs and judges them often: inspectLog once, then splitLogs → judgeGroup → recordsOfGroups.
  */
+export { LogSurveys } from './copies/log-surveys.ts';
 export { fileSource, readRefusal, systemReason } from './inputs/file-source.ts';
 export { findInputs } from './inputs/find-inputs.ts';
 export type { Input } from './inputs/find-inputs.ts';
@@ -18,6 +19,8 @@ export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
 export { headersNamed } from './logs/lab-events.ts';
 export type { KnownEvent } from './logs/lab-events.ts';
 export { motorOf } from './logs/open-logs.ts';
+export { motorsOfFiles } from './motor-files/motors-of-files.ts';
+export type { LogSpan } from './motor-files/spans.ts';
 export { poolSets } from './pool-sets.ts';
 export type { Progress, RunOptions } from './options.ts';
 export { readEach, readGroups, readRecords } from './read-records.ts';

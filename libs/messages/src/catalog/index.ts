@@ -4,6 +4,7 @@ import { audit } from './audit.ts';
 import { backup } from './backup.ts';
 import { columns } from './columns.ts';
 import { command } from './command.ts';
+import { copies } from './copies.ts';
 import { datasets } from './datasets.ts';
 import { evidence } from './evidence.ts';
 import { files } from './files.ts';
@@ -25,6 +26,7 @@ export const catalog = {
   ...columns,
   ...tables,
   ...logs,
+  ...copies,
   ...fitting,
   ...questions,
   ...server,

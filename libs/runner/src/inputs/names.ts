@@ -5,7 +5,7 @@ export function naturalOrder(first: string, second: string): number {
   return a < b ? -1 : a > b ? 1 : first < second ? -1 : Number(first > second);
 }
 
-const withoutExtension = (path: string): string => path.replace(/(?<=[^/])(\.[a-z][a-z\d]{0,4})?(\.gz)?$/i, '');
+export const withoutExtension = (path: string): string => path.replace(/(?<=[^/])(\.[a-z][a-z\d]{0,4})?(\.gz)?$/i, '');
 
 /** The end of each path, with as many folders as tell it from the others. */
 export function shortestNames(paths: readonly string[]): string[] {

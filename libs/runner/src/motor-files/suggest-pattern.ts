@@ -1,0 +1,67 @@
+import { groupBy } from '../group-by.ts';
+import { pairsOf } from './continuations.ts';
+import { baseNameOf } from './name-marks.ts';
+import { isOnward, isRestart } from './spans.ts';
+import type { Continuation, LogSpan } from './spans.ts';
+
+const EXTENSION = String.raw`\.[^/.]+(?:\.gz)?$`;
+/** Every file is a motor of its own, under its name. */
+export const EACH_NAME = `([^/]+?)${EXTENSION}`;
+const EACH_FOLDER = '([^/]+)/[^/]+$';
+const MOST_FOLDERS = 4;
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** Patterns that take the start or the end of a name, or a folder, for the motor. */
+function candidatesFor(example: string): string[] {
+  const name = baseNameOf(example);
+  const cuts = [...name.matchAll(/[-_ .(]+|(?<![\d\-_ .(])(?=\d)|(?<=\d)(?=[^\d\-_ .()])|(?<=[a-z])(?=[A-Z])/g)];
+  const inShape = (text: string) => escaped(text).replace(/\d+/g, '\\d+');
+  const starts = cuts.map(({ index }) => `([^/]+?)(?:${inShape(name.slice(index))})?${EXTENSION}`);
+  const ends = cuts.map(
+    ({ index, 0: gap }) => `(?:^|/)(?:${inShape(name.slice(0, index + gap.length))})?([^/]+?)${EXTENSION}`,
+  );
+  const fields = ['_', '-', ' '].flatMap((gap) => [
+    `([^/${gap}]+)${gap}[^/]*$`,
+    `([^/]+)${gap}[^/]*$`,
+    `${gap}([^/${gap}]+?)${EXTENSION}`,
+    `${gap}([^/${gap}]+)${gap}[^/]*$`,
+  ]);
+  return [...starts, ...ends, ...fields, EACH_NAME, EACH_FOLDER, '([^/]+)/[^/]+/[^/]+$'];
+}
+
+/** The logs of each motor under a pattern, or null if it misses a file. */
+function motorsUnder(pattern: string, spans: readonly LogSpan[]): LogSpan[][] | null {
+  const expression = new RegExp(pattern);
+  const motors = groupBy(spans, ({ path }) => expression.exec(path)?.[1] ?? '');
+  return motors.has('') ? null : [...motors.values()];
+}
+
+/** Whether each motor's logs can be joined, and none that goes on from another is left to begin a motor. */
+function joinsAll(motors: readonly LogSpan[][], continuations: readonly Continuation[]): boolean {
+  const canJoin = continuations.some(isRestart) ? (pair: Continuation) => isOnward(pair) || isRestart(pair) : isOnward;
+  const pairs = motors.flatMap((logs) => pairsOf(logs.filter(({ isCopy }) => !isCopy)));
+  const joined = new Set(pairs.map(({ later }) => later));
+  return pairs.every(canJoin) && continuations.every(({ earlier, later }) => joined.has(later) || earlier.isCopy);
+}
+
+/** A `motor_pattern` that has been tried on these very paths, or null. Of several, the one that joins least. */
+export function joiningPattern(spans: readonly LogSpan[], continuations: readonly Continuation[]): string | null {
+  let best: { pattern: string; motors: number } | null = null;
+  for (const pattern of candidatesFor(continuations[0]!.later.path)) {
+    const motors = motorsUnder(pattern, spans);
+    if (motors === null || motors.length <= (best?.motors ?? 0) || !joinsAll(motors, continuations)) continue;
+    best = { pattern, motors: motors.length };
+  }
+  return best?.pattern ?? null;
+}
+
+/** A `motor_pattern` under which each of these files is a motor of its own. */
+export function partingPattern(spans: readonly LogSpan[]): string {
+  const withFolders = Array.from(
+    { length: MOST_FOLDERS },
+    (_, depth) => `((?:[^/]+/){0,${depth + 1}}[^/]+?)${EXTENSION}`,
+  );
+  const partsAll = (pattern: string) => motorsUnder(pattern, spans)?.length === spans.length;
+  return [EACH_NAME, EACH_FOLDER, ...withFolders].find(partsAll) ?? '(.+)';
+}
