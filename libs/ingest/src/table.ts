@@ -55,8 +55,11 @@ export function overlongRow(file: string, line: number, { bytes }: Chunk): Messa
     : { code: 'line_too_long', params: { file, line, limit_bytes: LIMITS.lineBytes } };
 }
 
-/** Hands every row from the first data line on to `visit`, until that returns true. */
-export async function eachRow(table: Table, visit: (row: Row) => unknown, tap?: Tap): Promise<void> {
+/**
+ * Hands every row from the first data line on to `visit`, until that returns true.
+ * A last row that has no line end comes with the tail of the text, for `endsInCutCell`.
+ */
+export async function eachRow(table: Table, visit: (row: Row, tail?: Uint8Array) => unknown, tap?: Tap): Promise<void> {
   const { file, text, layout } = table;
   const spare: ArrayBuffer[] = [];
   let line = 1;
@@ -67,7 +70,7 @@ export async function eachRow(table: Table, visit: (row: Row) => unknown, tap?: 
     for (let row; (row = reader.next());) {
       if (row.line < layout.firstLine) continue;
       if (reader.runaway) throw refusal('unclosed_quote', { file, line: row.line });
-      if (visit(row) === true) return;
+      if (visit(row, reader.ended ? undefined : chunk.tail) === true) return;
     }
     line = reader.line;
   }

@@ -1,7 +1,7 @@
 import type { ReadingSettings, Settings } from '@motorlife/analysis';
 import { kindOf, noRowsMatch, openTable } from '@motorlife/ingest';
 import type { Source, Table } from '@motorlife/ingest';
-import { InputError, message } from '@motorlife/messages';
+import { InputError, message, refusal } from '@motorlife/messages';
 import type { Code } from '@motorlife/messages';
 import type { Input } from './inputs/find-inputs.ts';
 import { openLog } from './logs/open-logs.ts';
@@ -26,17 +26,25 @@ export async function sortTables<File extends { readonly source: Source }>(
   reading: ReadingSettings,
   { logHeaders = [], signal }: { logHeaders?: readonly (readonly string[])[]; signal?: AbortSignal | undefined },
 ) {
-  const opened: { file: File; table: Table; kind: 'life' | 'log' | InputError }[] = [];
-  const empty: { file: File; error: InputError }[] = [];
+  const all: { file: File; table: Table; kind: 'life' | 'log' | InputError }[] = [];
+  const empty: { file: File; error: InputError; cutLine?: number }[] = [];
   for (const file of files) {
     signal?.throwIfAborted();
     const table = await tolerating('no_data', () => openTable(file.source, reading));
     if (table instanceof InputError) empty.push({ file, error: table });
-    else opened.push({ file, table, kind: await tolerating('ambiguous_kind', () => kindOf(table)) });
+    else all.push({ file, table, kind: await tolerating('ambiguous_kind', () => kindOf(table)) });
   }
   const keyOf = ({ table }: { table: Table }) => table.all.map(({ header }) => header).join();
-  const plainLogs = opened.filter(({ kind }) => kind === 'log');
+  const plainLogs = all.filter(({ kind, table }) => kind === 'log' && table.layout.halfRow === null);
   const known = new Set([...logHeaders.map((headers) => headers.join()), ...plainLogs.map(keyOf)]);
+  // A log that has just been started may hold only half a row.
+  const opened = all.filter(({ file, table, kind }) => {
+    const cutLine = table.layout.halfRow;
+    const isLog = kind === 'log' || (reading.kind !== 'life' && known.has(keyOf({ table })));
+    if (cutLine === null || !isLog) return true;
+    empty.push({ file, error: refusal('no_data', { file: table.file }), cutLine });
+    return false;
+  });
   // A logger that stopped for a week leaves a file of only its header. An empty life table is a failed export.
   if (empty[0] && known.size === 0) throw empty[0].error;
 
@@ -50,12 +58,15 @@ export async function sortTables<File extends { readonly source: Source }>(
     tables: tables.map(({ table }) => table),
     doubt: tables.map(({ kind }) => kind).find((kind) => kind instanceof InputError),
     empty: empty.map(({ file }) => file),
+    cuts: empty.flatMap(({ file, cutLine: line }) =>
+      line === undefined ? [] : message('cut_line', { file: file.source.name, line, rows: 1 }),
+    ),
   };
 }
 
 /** Opens the inputs as logs and life tables. */
 export async function sortInputs(inputs: readonly Input[], settings: Settings, signal: AbortSignal | undefined) {
-  const { first, tables, doubt, empty, ...sorted } = await sortTables(inputs, settings, { signal });
+  const { first, tables, doubt, empty, cuts, ...sorted } = await sortTables(inputs, settings, { signal });
   const logs: Log[] = [];
   for (const { file, table } of sorted.logs) logs.push(await openLog(file, table, settings));
   if (doubt) throw doubt;
@@ -63,6 +74,6 @@ export async function sortInputs(inputs: readonly Input[], settings: Settings, s
     logs,
     lifeTables: tables,
     nothingKept: first && settings.where.length > 0 ? noRowsMatch(first) : undefined,
-    warnings: empty.map(({ source }) => message('empty_log', { file: source.name })),
+    warnings: [...empty.map(({ source }) => message('empty_log', { file: source.name })), ...cuts],
   };
 }

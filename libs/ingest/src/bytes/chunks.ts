@@ -6,6 +6,17 @@ export interface Chunk {
   readonly bytes: Uint8Array<ArrayBuffer>;
   /** The row that starts here does not end within the limit on a line. Nothing follows such a chunk. */
   readonly overlong: boolean;
+  /** On the last chunk of a text that has no last line end: the text's last bytes, wherever the chunks were cut. */
+  readonly tail?: Uint8Array;
+}
+
+export const TAIL_BYTES = 64 * 1024;
+
+/** A copy of the last bytes of the two together. */
+function tailOf(earlier: Buffer, later: Buffer): Buffer {
+  const fromLater = later.subarray(-TAIL_BYTES);
+  const fromEarlier = earlier.subarray(Math.max(0, earlier.length + fromLater.length - TAIL_BYTES));
+  return Buffer.concat([fromEarlier, fromLater]);
 }
 
 /** Where the last row that surely ends in `bytes` does so, or 0. A CR at the very end may be half of a CRLF. */
@@ -54,6 +65,7 @@ export async function* chunksOf(
 ): AsyncGenerator<Chunk> {
   const allocate = () => Buffer.from(spare.pop() ?? new ArrayBuffer(HEAD_BYTES));
   let [buffer, filled, first] = [allocate(), 0, true];
+  let tail: Buffer = Buffer.alloc(0);
   const dropMark = (): void => {
     if (first && filled >= 3 && buffer.toString('latin1', 0, 3) === '\xef\xbb\xbf') {
       buffer.copyWithin(0, 3, filled);
@@ -76,9 +88,12 @@ export async function* chunksOf(
       const full = buffer;
       buffer = allocate();
       filled = full.copy(buffer, 0, end, filled);
+      tail = tailOf(tail, full.subarray(0, end));
       yield { bytes: full.subarray(0, end), overlong: false };
     }
   }
   dropMark();
-  yield { bytes: buffer.subarray(0, filled), overlong: false };
+  const bytes = buffer.subarray(0, filled);
+  const hasLineEnd = filled === 0 || bytes.at(-1) === Byte.LineFeed || bytes.at(-1) === Byte.Return;
+  yield hasLineEnd ? { bytes, overlong: false } : { bytes, overlong: false, tail: tailOf(tail, bytes) };
 }

@@ -8,6 +8,7 @@ import { roughQuantity } from '../values/numbers.ts';
 import { fold } from '../values/text.ts';
 import { findUnit, isAge } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
+import { breaksOffStamp, mayBeHalfRow } from './cut-line.ts';
 import { detectDelimiter, SAMPLE_ROWS } from './delimiter.ts';
 import { findHeader } from './header.ts';
 import type { Header } from './header.ts';
@@ -35,6 +36,8 @@ export interface Layout extends Frame {
   readonly sample: readonly Row[];
   /** Whether the sample is all of the data. */
   readonly whole: boolean;
+  /** The line of the only data row, if that has no line end and may be incomplete. */
+  readonly halfRow: number | null;
   /** The start and step of the time axis in seconds, where the header block gives them in place of a column. */
   readonly axis: { readonly origin: number; readonly step: number } | null;
 }
@@ -93,7 +96,13 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
 
   const timeNames = settings.column.map(splitPair).flatMap(({ key, value }) => (key === 'time' ? [value] : []));
   const header = locate ? locate(rows) : findHeader(rows, timeNames);
-  if (header === undefined) throw refusal(rows.length > 1 ? 'no_table' : 'no_data', { file });
+  const unended = whole && all.length < SAMPLE_ROWS && !/[\r\n]$/.test(text) ? all.at(-1) : undefined;
+  if (header === undefined) {
+    // A first row may be cut off before its first value.
+    const wholeRows = rows.filter((row) => row !== unended);
+    const isHeaderOnly = wholeRows.length <= 1 || findHeader(wholeRows, timeNames) !== undefined;
+    throw refusal(isHeaderOnly ? 'no_data' : 'no_table', { file });
+  }
 
   const cellsAt = (row: number): string[] => rows[row]?.cells ?? [];
   const named = header.next > header.row && !locate;
@@ -119,7 +128,8 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
   const repeats = (cells: string[]) => above.some((row) => row.cells.join() === cells.join());
   const body = rows.slice(start).filter(({ cells }) => !isComment(cells, width) && !isTotals(cells) && !repeats(cells));
   if (body.length === 0 && !locate) throw refusal('no_data', { file });
-  const sample = locate ? body : body.filter(({ cells }) => cells.some(isValue));
+  const isCut = (row: Row): boolean => row === unended && breaksOffStamp(row.cells, body.at(-2)?.cells ?? []);
+  const sample = locate ? body : body.filter((row) => row.cells.some(isValue) && !isCut(row));
 
   return {
     delimiter,
@@ -130,7 +140,8 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
     sheet,
     recognised: header.recognised,
     sample,
-    whole: whole && all.length < SAMPLE_ROWS,
+    whole: whole && all.length < SAMPLE_ROWS && !body.some(isCut),
+    halfRow: unended && body[0] === unended && mayBeHalfRow(unended.cells, names) ? unended.line : null,
     axis: axisOf(above),
     statedUnit: unitStatedIn(rows.slice(0, header.row)),
   };

@@ -5,6 +5,7 @@ import { asBuffer } from '../bytes/source.ts';
 import type { Tap } from '../bytes/text.ts';
 import type { Column } from '../columns/column.ts';
 import { filtersOf, groupColumn, passes } from '../columns/selection.ts';
+import { cutRowWarnings } from '../layout/cut-row-warnings.ts';
 import { isTotals } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
 import { checkWidth, strayKind } from '../layout/stray-rows.ts';
@@ -99,7 +100,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   let blank: { file: string; line: number; column: string } | undefined;
   await eachRow(
     table,
-    (row) => {
+    (row, tail) => {
       const { cells } = row;
       const surelyData =
         STARTS_AS_NUMBER.test(cells[ages] ?? '') &&
@@ -108,6 +109,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       if (stray === 'totals') left.totals.push(row.line);
       if (stray !== null) return;
       checkWidth(file, layout, row);
+      if (tail) warnings.push(...cutRowWarnings(table, row, tail, used));
       const unmet = filters.find(({ values, column }) => !passes(values, cells[column.index] ?? ''));
       // Under a merged cell, only the first row has the value.
       if (unmet && !cells[unmet.column.index]) blank ??= { file, line: row.line, column: unmet.column.header };

@@ -1,19 +1,30 @@
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { passes } from '../columns/selection.ts';
+import { endsInCutCell } from '../layout/cut-line.ts';
+import type { ColumnsRead } from '../layout/cut-line.ts';
 import { isComment, isTotals } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
 import { checkWidth, strayKind } from '../layout/stray-rows.ts';
 import { isValue } from '../values/is-value.ts';
 import { cleanName, excerpt } from '../values/text.ts';
 import { problemWith, readCell } from './cells.ts';
-import { Slot } from './scan-plan.ts';
+import { labelColumnsOf, Slot } from './scan-plan.ts';
 import type { Block, Label, Omitted, ScanPlan } from './scan-plan.ts';
 
 function omit(omitted: Omitted, line: number): false {
   if (omitted.rows++ === 0) omitted.line = line;
   return false;
 }
+
+const columnsRead = (plan: ScanPlan): ColumnsRead => ({
+  values: plan.fields.map(({ column }) => column),
+  names: labelColumnsOf(plan),
+});
+
+/** Whether a row's last cell is one that is read, and is no value: `1.5e` or `2025-06-17 09:`. */
+const endsUnreadably = ({ fields }: ScanPlan, cells: readonly string[], read: readonly unknown[]): boolean =>
+  fields.some(({ column }, index) => column === cells.length - 1 && read[index] === undefined);
 
 /** Collects a chunk's samples. `addRow` is the general path, which takes any row. */
 export class BlockBuilder {
@@ -28,7 +39,7 @@ export class BlockBuilder {
   constructor(plan: ScanPlan, reuse: ArrayBuffer | undefined) {
     this.plan = plan;
     this.values = new Float64Array(reuse ?? new ArrayBuffer(32 * 1024));
-    if (plan.motor === null && plan.group === null && plan.filters.length === 0) this.labelOf({ line: 0, cells: [] });
+    if (labelColumnsOf(plan).length === 0) this.labelOf({ line: 0, cells: [] });
   }
 
   /** Adds samples that the scanner has read. */
@@ -48,10 +59,11 @@ export class BlockBuilder {
 
   /**
    * Adds a row if it is a sample, and says whether it was.
-   * @param ended whether a line break follows it
+   * @param tail the end of the text, if no line break follows the row
    */
-  addRow(row: Row, ended: boolean): boolean {
+  addRow(row: Row, tail: Uint8Array | undefined): boolean {
     const { plan } = this;
+    const ended = tail === undefined;
     const { file, frame, fields, dateOrder } = plan;
     const { cells, line } = row;
     const read = fields.map((field) => readCell(cells[field.column] ?? '', field, dateOrder));
@@ -64,6 +76,9 @@ export class BlockBuilder {
       if (stray === 'filler') return false;
       if (stray === 'totals' || (ended && !cells.some(isValue))) return omit(this.skipped, line);
       if (short && !(plan.ragged && ended)) return omit(this.cut, line);
+    }
+    if (tail && (endsInCutCell(tail, frame, columnsRead(plan)) || endsUnreadably(plan, cells, read))) {
+      return omit(this.cut, line);
     }
     checkWidth(file, frame, row);
     const bad = fields.find((_, index) => read[index] === undefined);

@@ -58,7 +58,7 @@ export function scanChunk(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast
       const cutInQuotes = reader.runaway && reader.line === row.line + 1 && bytes.includes(Byte.Quote, at);
       if (cutInQuotes) builder.omitCut(row.line);
       else if (reader.runaway) throw refusal('unclosed_quote', { file, line: row.line });
-      else if (builder.addRow(row, reader.ended)) scanner.accept();
+      else if (builder.addRow(row, reader.ended ? undefined : chunk.tail)) scanner.accept();
       [at, scanner.line] = [next, reader.line];
     }
   } catch (error) {

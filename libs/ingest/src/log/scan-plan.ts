@@ -38,6 +38,11 @@ export interface ScanPlan {
   readonly width: number;
 }
 
+/** The columns that are read as text. */
+export function labelColumnsOf({ motor, group, filters }: ScanPlan): number[] {
+  return [motor, group, ...filters.map(({ column }) => column)].filter((column) => column !== null);
+}
+
 /** What a sample's text columns say. */
 export interface Label {
   readonly motor: string | null;

@@ -4,7 +4,7 @@ import { cellEnd, CellScanner } from './cell-scanner.ts';
 import { magnitudeLimit } from './cells.ts';
 import { CHUNK_AT, ENTRY_BYTES, Kernel, SAMPLES_AT, SAMPLES_END, TABLE_AT } from './kernel/kernel.ts';
 import type { Callbacks } from './kernel/kernel.ts';
-import { Slot } from './scan-plan.ts';
+import { labelColumnsOf, Slot } from './scan-plan.ts';
 import type { ScanPlan } from './scan-plan.ts';
 
 enum Kind {
@@ -43,9 +43,7 @@ export class Scanner implements Callbacks {
     bytes[CHUNK_AT + chunk.length] = Byte.LineFeed;
 
     const columns = frame.names.length;
-    const labelColumns = [plan.motor, plan.group, ...plan.filters.map(({ column }) => column)].filter(
-      (one) => one !== null,
-    );
+    const labelColumns = labelColumnsOf(plan);
     this.isLabel = Uint8Array.from({ length: columns + 1 }, (_, column) => Number(labelColumns.includes(column)));
     this.cells = Array.from(this.isLabel, () => []);
     this.isLabel.forEach(

@@ -122,11 +122,15 @@ export const files = {
     en: (p) => `${at(p)}: left out a row of totals or remarks (${formatCount(p.rows)} in this file).`,
     ko: (p) => `${atKo(p)}: 합계나 비고 행을 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
   }),
-  cut_line: warning<Place & { rows: number }>({
+  cut_line: warning<Place & { rows: number; kept?: string }>({
     consequence: 'caution',
     en: (p) =>
-      `${at(p)} has too few cells. It was taken as cut off while being written, and dropped (${formatCount(p.rows)} in this file).`,
+      p.kept === undefined
+        ? `${at(p)} looks cut off while being written, and was dropped (${formatCount(p.rows)} in this file). Copy the file again or, if it is the last line and is whole, end it with a line break.`
+        : `${at(p)} has no line end, and its last cell "${p.kept}" looks cut off. It was read as it stands. Correct it or, if it is whole, end the line with a line break.`,
     ko: (p) =>
-      `${atKo(p)}의 셀이 부족합니다. 기록 도중 잘린 것으로 보고 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
+      p.kept === undefined
+        ? `${atKo(p)}은 기록 도중 잘린 것으로 보여 제외했습니다(이 파일에서 ${formatCount(p.rows)}개). 파일을 다시 복사하거나, 온전한 마지막 줄이라면 끝에 줄바꿈을 넣으세요.`
+        : `${atKo(p)}은 줄바꿈 없이 끝나며 마지막 셀 "${p.kept}"이(가) 잘린 것처럼 보입니다. 적힌 그대로 읽었습니다. 값을 고치거나, 온전하다면 끝에 줄바꿈을 넣으세요.`,
   }),
 };
