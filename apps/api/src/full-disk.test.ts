@@ -74,8 +74,8 @@ const upload = (server) =>
       free();
       const other = await server.dataset('Interrupted');
       const fileIds = JSON.stringify([await server.upload('larger.csv', table(60_000))]);
-      const started = await mutate(server, `datasetImport(datasetId: "${other}", fileIds: ${fileIds})`, 'job { id }');
       const before = room();
+      const started = await mutate(server, `datasetImport(datasetId: "${other}", fileIds: ${fileIds})`, 'job { id }');
       await until('the first rows', () => room() < before - MIB);
       for (let round = 0; round < 20; round++, await sleep(50)) fillUp();
       free();

@@ -18,9 +18,15 @@ onDatabases(
         const random = randomStream(SEED, 0);
         for (let kill = 0; kill < KILLS; kill++) {
           const written = workload.batches.size;
+          const finished = { ...workload.finished };
           const working = workload.during(() => false);
           // From the first acknowledged write, so that a slow machine does not kill an idle server.
           await until('a write', () => workload.batches.size > written);
+          // Every other kill finds jobs in full swing, at any speed. The next hits the second try of those.
+          if (kill % 2 === 0) {
+            const hasFinished = (kind) => workload.finished[kind] > finished[kind];
+            await until('a job of each kind', () => hasFinished('import') && hasFinished('analysis'));
+          }
           await sleep(700 * random());
           await Promise.all([server.kill(), working]);
           // Saves waiting 10 s for the dead worker's leases, during which no job would be under way at a kill.
@@ -32,8 +38,8 @@ onDatabases(
         const { jobs } = await workload.expectKept(server, workload.acknowledged());
         expect(new Set(jobs.filter(({ status }) => status === 'SUCCEEDED').map(({ kind }) => kind)).size).toBe(2);
       },
-      60_000 + KILLS * 20_000,
+      60_000 + KILLS * 30_000,
     );
   },
-  { MOTORLIFE_MAX_QUEUED_JOBS: '1000' },
+  { MOTORLIFE_MAX_QUEUED_JOBS: '1000', MOTORLIFE_STEADY_SECONDS: '1' },
 );

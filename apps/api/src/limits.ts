@@ -9,6 +9,7 @@ const LIMITS = {
   pageSize: ['MOTORLIFE_MAX_PAGE_SIZE', 1000],
   queuedJobs: ['MOTORLIFE_MAX_QUEUED_JOBS', 20],
   leaseSeconds: ['MOTORLIFE_LEASE_SECONDS', 10, 3600],
+  steadySeconds: ['MOTORLIFE_STEADY_SECONDS', 30, 3600],
 } as const;
 
 export type Limits = Readonly<Record<keyof typeof LIMITS, number>>;

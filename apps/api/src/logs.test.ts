@@ -67,5 +67,5 @@ onDatabases((stage) => {
     expect(records.nodes.map(({ time }) => time)).toEqual([300_000, 7, 200_000, 8, 11]);
     const job = await server.finish(await server.startAnalysis(id, { failureCriteria: { type: 'VIBRATION' } }));
     expect(job.error).toContain('A.csv');
-  }, 60_000);
+  });
 });

@@ -54,6 +54,7 @@ onFleet('folder', (fleet) => {
     const { job, helper, release } = await underWay();
     await helper.kill();
     await release();
+    await fleet.rows('update judging_offers set lease_ends_at = now() where lease_ends_at is not null');
     await expectSameFit(job);
     expect(await fleet.rows('select attempt from jobs where id = $1', [job.job.id])).toEqual([{ attempt: 1 }]);
   });

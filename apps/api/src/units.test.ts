@@ -47,7 +47,7 @@ onDatabases((stage) => {
       time_unit: 'days',
       target: { life: 20 },
     });
-  }, 60_000);
+  });
 
   test("a fit's settings give the same answers on the command line, in the files' unit", async () => {
     const id = await inHours('Reproduced');
@@ -59,7 +59,7 @@ onDatabases((stage) => {
     expect(again.target.verdict).toBe(result.target.verdict);
     expect(again.target.demonstrated_reliability).toBeCloseTo(result.target.demonstrated_reliability, 6);
     expect(again.equivalent.scale.estimate).toBeCloseTo(result.equivalent.scale.estimate, 4);
-  }, 60_000);
+  });
 
   test('the command line refuses the settings of a fit whose files were read in different ways', async () => {
     const id = await inHours('Mixed');
@@ -69,7 +69,7 @@ onDatabases((stage) => {
     const { exit, stdout, stderr } = await analyzeWith(settings);
     expect(exit).not.toBe(0);
     expect(stdout + stderr).toContain('reading_differs_by_file');
-  }, 60_000);
+  });
 
   test("a design's target that cannot be used is warned of", async () => {
     const id = await stage.server.dataset('Distance', 'target: { percent: 10, life: 200000, unit: "km" }');

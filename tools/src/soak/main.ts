@@ -1,6 +1,5 @@
 // npm run soak -- [short]. It prints the table of docs/performance.md, and fails if a check does.
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Fleet } from '@motorlife/testbed';
 import { LEASE_SECONDS } from './faults.ts';
 import { MemoryProbe } from './memory.ts';
@@ -12,19 +11,25 @@ const FORMS: Readonly<Record<string, Form>> = {
   // Its few samples may all find a thread at work, so only a gross leak shows.
   short: { seconds: 0, pauseSeconds: 0.7, hasLongOutages: false, mostGrowth: { heap: 20, buffers: 60, resident: 400 } },
 };
-/** Beyond the form's own time. Only a job or a process that is stuck takes so long. */
-const SPARE_SECONDS = 150;
+/** From one fault to the next. Only a job or a process that is stuck takes so long. */
+const STUCK_SECONDS = 150;
 
 const form = FORMS[process.argv[2] ?? 'full'];
 if (!form) throw new Error(`The forms are: ${Object.keys(FORMS).join(', ')}`);
 
 const probe = new MemoryProbe();
-const fleet = new Fleet('bucket', { ...probe.environment, MOTORLIFE_LEASE_SECONDS: String(LEASE_SECONDS) });
+const fleet = new Fleet('bucket', {
+  ...probe.environment,
+  MOTORLIFE_LEASE_SECONDS: String(LEASE_SECONDS),
+  MOTORLIFE_STEADY_SECONDS: '1',
+});
 const failing = (reason: string) => () => Promise.reject(new Error(reason));
+let patience: NodeJS.Timeout;
+const stuck = new Promise((resolve) => (patience = setTimeout(resolve, 1000 * STUCK_SECONDS)));
 try {
   const findings = await Promise.race([
-    fleet.start().then(() => soak(fleet, probe, form)),
-    sleep(1000 * (form.seconds + SPARE_SECONDS)).then(failing('A job or a process is stuck')),
+    fleet.start().then(() => soak(fleet, probe, form, () => patience.refresh())),
+    stuck.then(failing('A job or a process is stuck')),
     ...['SIGINT', 'SIGTERM'].map((signal) => once(process, signal).then(failing('Interrupted'))),
   ]);
   console.log('| Check | Measured | Outcome |\n| --- | --- | --- |');

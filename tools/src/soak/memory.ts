@@ -2,6 +2,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+export const SAMPLE_MS = 2000;
+
 /** Loaded into each thread of each process. It collects the thread's garbage, and notes what is left, in MB. */
 const PROBE = `
   const { threadId } = require('node:worker_threads');
@@ -13,7 +15,7 @@ const PROBE = `
     const { heapUsed, external, rss } = process.memoryUsage();
     const sample = { at: Date.now(), heap: heapUsed / 1e6, buffers: external / 1e6, resident: rss / 1e6 };
     require('node:fs').appendFileSync(path, JSON.stringify(sample) + '\\n');
-  }, 2000).unref();`;
+  }, ${SAMPLE_MS}).unref();`;
 
 type Sample = Record<'at' | keyof Growth, number>;
 export type Span = readonly [from: number, to: number];

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from '@motorlife/testbed';
 import type { Fleet } from '@motorlife/testbed';
 import { checkJobs, checkLogs, checkMemory, checkTrail, checkWrites } from './checks.ts';
 import type { Finding } from './checks.ts';
@@ -6,6 +7,7 @@ import { Client } from './client.ts';
 import { Faults } from './faults.ts';
 import type { Fault, Part } from './faults.ts';
 import { Load } from './load.ts';
+import { SAMPLE_MS } from './memory.ts';
 import type { Growth, MemoryProbe, Span } from './memory.ts';
 
 export interface Form {
@@ -35,7 +37,7 @@ function planOf(faults: Faults, { hasLongOutages }: Form, steady: readonly Part[
 }
 
 /** Runs two servers and two workers under load while it breaks each part, and then checks what is left. */
-export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form): Promise<Finding[]> {
+export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form, onStep: () => void): Promise<Finding[]> {
   const [one, two, ...workers] = await Promise.all([fleet.server(), fleet.server(), fleet.worker(), fleet.worker()]);
   const [steady, restless] = [
     [one, workers[0]],
@@ -53,10 +55,14 @@ export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form): Promis
     );
     if (dead) throw new Error(`A process ended by itself: ${dead.process!.output.stderr.slice(-2000)}`);
     count++;
+    onStep();
   }
   for (const fault of first) await inflict(fault);
   const steadySince = Date.now();
   for (let turn = 0; turn < round.length || Date.now() < end; turn++) await inflict(round[turn % round.length]!);
+  // On a fast machine, each quarter must still hold samples of memory. On a slow one, the load must get to its fits.
+  await sleep(Math.max(0, steadySince + 8 * SAMPLE_MS - Date.now()));
+  await until('a fit', () => load.campaigns.some(({ fitIds }) => fitIds.length > 0));
   await load.stop();
 
   // The first quarter goes by while code is compiled and caches fill.

@@ -31,10 +31,10 @@ onDatabases(
       await until('some jobs', () => workload.jobs.size > jobs + 3);
       const before = workload.acknowledged();
       const backup = await run(server, 'backup', file);
+      await until('a later write', () => workload.batches.size > before.batches.length);
       isOver = true;
       await working;
       expect(backup).toMatchObject({ exit: 0, stderr: '' });
-      expect(workload.batches.size).toBeGreaterThan(before.batches.length);
       const [checkpoint, entries] = /(\d+):\w{64}/.exec(backup.stdout);
       const trail = (await text(server, '/audit.jsonl')).split('\n').slice(0, entries);
       await server.kill();
@@ -103,7 +103,7 @@ onDatabases(
         client.query("select tablename from pg_tables where schemaname = 'public' order by 1"),
       );
       expect(rows.map(({ tablename }) => tablename).filter((name) => !(name in tables))).toEqual(
-        'detections judging_offers migrations sessions setup_codes sign_in_attempts store_marks'.split(' '),
+        'detections fit_checks judging_offers migrations sessions setup_codes sign_in_attempts store_marks'.split(' '),
       );
     });
 

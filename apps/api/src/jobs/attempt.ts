@@ -9,6 +9,7 @@ import type { Threads } from '../compute/threads.ts';
 import type { Database } from '../database/database.ts';
 import { log } from '../monitoring/log.ts';
 import type { Platform } from '../platform.ts';
+import { excusedAt } from './crashes.ts';
 import { holding, leaseEnd, UNSYNCED } from './lease.ts';
 import { jobs } from './tables.ts';
 import type { JobRow } from './tables.ts';
@@ -71,7 +72,11 @@ export class Attempt {
       renew: (state: Progress) =>
         this.database.sql
           .update(jobs)
-          .set({ ...state, leaseEndsAt: leaseEnd(this.leaseSeconds) })
+          .set({
+            ...state,
+            excusedCrashes: excusedAt(this.job, state.progress),
+            leaseEndsAt: leaseEnd(this.leaseSeconds),
+          })
           .where(this.isMine)
           .returning(UNSYNCED),
       onLost: () => this.controller.abort(),

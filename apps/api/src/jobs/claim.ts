@@ -2,16 +2,21 @@ import { and, eq, lt, notInArray, or, sql } from 'drizzle-orm';
 import { now } from '../clock.ts';
 import { MIGRATION_NAMES } from '../database/migrate.ts';
 import type { Platform } from '../platform.ts';
+import { LAST_TRY } from './crashes.ts';
 import { leaseEnd } from './lease.ts';
-import { LAST_TRY } from './run-job.ts';
 import { jobs, UNFINISHED } from './tables.ts';
 import type { JobRow } from './tables.ts';
 
 /**
  * Takes the oldest job that may run. A dataset's jobs go one by one, so an analysis sees the imports before it. If that job
  * is on its last try, a busy worker takes none: a crash of its other job would count against this one.
+ * @param isSteady whether the worker has been up for long enough to be given a last try
  */
-export async function claim({ database, limits }: Platform, own: readonly string[]): Promise<JobRow | undefined> {
+export async function claim(
+  { database, limits }: Platform,
+  own: readonly string[],
+  isSteady: boolean,
+): Promise<JobRow | undefined> {
   const isFirst = sql`not exists (select from jobs earlier where earlier.dataset_id = jobs.dataset_id
     and earlier.sequence < jobs.sequence and earlier.${UNFINISHED})`;
   // No lease can be renewed while PostgreSQL is down, so after its start the holders get the time of one to do so.
@@ -21,14 +26,17 @@ export async function claim({ database, limits }: Platform, own: readonly string
   const isFree = or(eq(jobs.status, 'queued'), and(lt(jobs.leaseEndsAt, sql`now()`), hadTime));
   // A newer release may have changed what the rows mean.
   const isCurrent = sql`(select count(*) from migrations) <= ${MIGRATION_NAMES.length}`;
+  const crashes = sql`${jobs.crashes} + (${jobs.status} = 'running')::int`;
+  const hasTriesLeft = sql`${crashes} - ${jobs.excusedCrashes} <> ${LAST_TRY}`;
   const next = database.sql
     .select({ id: jobs.id })
     .from(jobs)
-    .where(and(UNFINISHED, isFree, isFirst, isCurrent, notInArray(jobs.id, [...own])))
+    .where(
+      and(UNFINISHED, isFree, isFirst, isCurrent, notInArray(jobs.id, [...own]), isSteady ? undefined : hasTriesLeft),
+    )
     .orderBy(jobs.sequence)
     .limit(1)
     .for('update', { skipLocked: true });
-  const crashes = sql`${jobs.crashes} + (${jobs.status} = 'running')::int`;
   const [job] = await database.sql
     .update(jobs)
     .set({
@@ -38,7 +46,7 @@ export async function claim({ database, limits }: Platform, own: readonly string
       leaseEndsAt: leaseEnd(limits.leaseSeconds),
       startedAt: now(),
     })
-    .where(and(eq(jobs.id, sql`(${next})`), own.length > 0 ? sql`${crashes} <> ${LAST_TRY}` : undefined))
+    .where(and(eq(jobs.id, sql`(${next})`), own.length > 0 ? hasTriesLeft : undefined))
     .returning();
   return job;
 }

@@ -5,24 +5,19 @@ import { runImportJob } from '../imports/import-job.ts';
 import { log } from '../monitoring/log.ts';
 import { outageOf } from '../outage.ts';
 import type { Attempt } from './attempt.ts';
-import type { JobRow } from './tables.ts';
+import { crashesAgainst, MOST_CRASHES } from './crashes.ts';
 
 const RUNNERS = { import: runImportJob, analysis: runAnalysisJob };
-const MOST_CRASHES = 3;
-/** The crashes that a job has behind it on its last try. */
-export const LAST_TRY = MOST_CRASHES - 1;
 /** A worker takes no job during an outage, so a job that meets this many is itself their cause. */
 const MOST_ATTEMPTS = 20;
-
-/** Whether one more vanished worker would fail the job. */
-export const isLastTry = ({ crashes }: JobRow): boolean => crashes === LAST_TRY;
 
 /** Runs a job once `turn` has come. False if an outage cut it short, so that it is still to be handed back. */
 export async function runJob(attempt: Attempt, turn: Promise<unknown>): Promise<boolean> {
   const { kind, crashes, attempt: number } = attempt.job;
   log[crashes > 0 ? 'warn' : 'info']({ kind, attempt: number, crashes }, 'job_started');
   try {
-    if (crashes >= MOST_CRASHES) await attempt.fail(message('job_kept_crashing', { times: crashes }));
+    if (crashesAgainst(attempt.job) >= MOST_CRASHES)
+      await attempt.fail(message('job_kept_crashing', { times: crashes }));
     else await attempt.during(() => turn.then(() => RUNNERS[kind](attempt)));
     return true;
   } catch (error) {

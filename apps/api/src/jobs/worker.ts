@@ -6,7 +6,8 @@ import { loggingAbout } from '../monitoring/log.ts';
 import type { Platform } from '../platform.ts';
 import { Attempt } from './attempt.ts';
 import { claim, endLeasesIfAlone } from './claim.ts';
-import { isLastTry, runJob } from './run-job.ts';
+import { isLastTry } from './crashes.ts';
+import { runJob } from './run-job.ts';
 import type { JobRow } from './tables.ts';
 
 /** How many jobs a worker runs at once, and how many tasks each may have under way. */
@@ -21,6 +22,7 @@ class Worker {
   private readonly running = new Map<Attempt, Promise<unknown>>();
   private readonly helping = new Set<Promise<unknown>>();
   private readonly stopping = new AbortController();
+  private readonly startedAt = performance.now();
   private looking: Promise<unknown> = Promise.resolve();
   private isLookDue = false;
   /** Set by an outage: the next job would only meet it too. */
@@ -62,6 +64,11 @@ class Worker {
     return !this.stopping.signal.aborted && this.running.size < this.width && !this.jobs.some(isLastTry);
   }
 
+  /** Whatever else kills workers soon after their start has had its chance, and has not. */
+  private get isSteady(): boolean {
+    return performance.now() - this.startedAt >= 1000 * this.platform.limits.steadySeconds;
+  }
+
   private async takeWork(): Promise<void> {
     this.isLookDue = false;
     if (this.doubtsHealth && this.hasRoom) {
@@ -70,7 +77,7 @@ class Worker {
     }
     const ownIds = () => this.jobs.map(({ id }) => id);
     while (this.hasRoom) {
-      const job = await claim(this.platform, ownIds());
+      const job = await claim(this.platform, ownIds(), this.isSteady);
       if (!job) break;
       const attempt = new Attempt(job, this.platform, this.threads, this.width);
       const turn = Promise.all(isLastTry(job) ? this.helping : []);

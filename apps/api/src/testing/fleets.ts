@@ -1,8 +1,11 @@
 import { afterAll, afterEach, beforeAll, describe } from '@jest/globals';
 import { Fleet, HOW_TO_GET_SEAWEEDFS, logOf, POSTGRES_PROGRAMS, SEAWEEDFS, until } from '@motorlife/testbed';
 
-/** Declares tests on a fleet that keeps its files in a `bucket` or a `folder`. Workers last for one test. */
-export function onFleet(files, declare) {
+/**
+ * Declares tests on a fleet that keeps its files in a `bucket` or a `folder`. Workers last for one test. Unless
+ * `environment` shortens them, no lease runs out, however slow the machine is.
+ */
+export function onFleet(files, declare, environment = {}) {
   const lack =
     (!POSTGRES_PROGRAMS && 'PostgreSQL (on Debian: apt-get install postgresql)') ||
     (files === 'bucket' && !SEAWEEDFS && `SeaweedFS: ${HOW_TO_GET_SEAWEEDFS}`);
@@ -10,7 +13,7 @@ export function onFleet(files, declare) {
     console.warn(`Skipped the tests on several machines, which need ${lack}`);
     return describe.skip(`with a ${files}`, () => declare({}));
   }
-  const fleet = new Fleet(files, { MOTORLIFE_LEASE_SECONDS: '2' });
+  const fleet = new Fleet(files, { MOTORLIFE_LEASE_SECONDS: '3600', ...environment });
   // At the file's start, and not `start`, so that other tests can run while the bucket warms up.
   beforeAll(() => Promise.all([fleet.cluster.start(), fleet.bucket?.launch()]));
   afterAll(() => fleet.stop());

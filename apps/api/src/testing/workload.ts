@@ -8,6 +8,7 @@ export class Workload {
   corrections = new Map();
   jobs = new Map();
   files = new Set();
+  finished = { import: 0, analysis: 0 };
   count = 0;
 
   async prepare(server) {
@@ -35,6 +36,7 @@ export class Workload {
     const started = await this.server.ask(`mutation { ${call} { job { id } } }`);
     this.jobs.set(started.job.id, kind);
     await this.server.finish(started);
+    this.finished[kind]++;
   }
 
   /** A table too long to list in the trail, and a log: both or neither. */
@@ -81,10 +83,7 @@ export class Workload {
     const jobs = [];
     for (const job of await this.all(server, (page) => `jobs${page}`, 'id kind status failure { code }'))
       jobs.push(job.status === 'SUCCEEDED' ? job : { ...job, ...(await server.finish({ job })) });
-    // A job that was under way at three kills is given up, by design.
-    expect(
-      jobs.filter(({ status, failure }) => status !== 'SUCCEEDED' && failure?.code !== 'job_kept_crashing'),
-    ).toEqual([]);
+    expect(jobs.filter(({ status }) => status !== 'SUCCEEDED')).toEqual([]);
     const done = (kind) => jobs.filter((job) => job.kind === kind && job.status === 'SUCCEEDED').length;
     const { failureRecords, imports } = await server.ask(
       `{ dataset(id: "${this.imported}") { failureRecords(status: FAILED) { totalCount } imports { totalCount } } }`,
