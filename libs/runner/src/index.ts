@@ -14,6 +14,7 @@ export { inspectLog } from './kept-logs/inspect-log.ts';
 export type { LogFacts } from './kept-logs/inspect-log.ts';
 export { judgeGroup, recordsOfGroups } from './kept-logs/judge-group.ts';
 export type { JudgedGroup } from './kept-logs/judge-group.ts';
+export type { LogOutline, MotorSpan } from './kept-logs/log-outline.ts';
 export { splitLogs } from './kept-logs/split-logs.ts';
 export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
 export { headersNamed } from './logs/lab-events.ts';

@@ -37,7 +37,13 @@ export function groupsOf(held: readonly HeldFile[], rows: readonly (NewEvent & {
 
 function summaryOf(held: readonly HeldFile[], kind: ImportRow['kind']) {
   const own = held.filter((one) => one.kind === kind);
-  const inputs = own.map(({ name, fileId, columns }): InputSummary => ({ name, sha256: fileId, kind, columns }));
+  const inputs = own.map(({ name, fileId, columns, unusedColumns }): InputSummary => ({
+    name,
+    sha256: fileId,
+    kind,
+    columns,
+    ...(unusedColumns && { unused_columns: unusedColumns }),
+  }));
   return { inputs, warnings: own.flatMap(({ warnings }) => warnings) };
 }
 

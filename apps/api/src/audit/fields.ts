@@ -16,7 +16,8 @@ const FIELDS = {
   motor: 'designId serial attributes',
   test_run: 'datasetId motorId bench temperature speed load',
   test_run_log: 'testRunId importId',
-  import: 'datasetId fileId name size kind reading columns warnings log recordCount addedIn retiredIn retirement',
+  import:
+    'datasetId fileId name size kind reading columns warnings log recordCount addedIn retiredIn retirement unusedColumns carried',
   failure_record:
     'validFrom isExcluded motorSerial time status start count mode temperature line attributes reason carriedFrom isRemoved',
   motor_event: 'validFrom isExcluded motorSerial event time until channel mode line reason carriedFrom moment',

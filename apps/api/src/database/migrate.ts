@@ -4,6 +4,7 @@ import audit from '../../migrations/0001_audit.sql';
 import workers from '../../migrations/0002_workers.sql';
 import marks from '../../migrations/0003_marks.sql';
 import upgrades from '../../migrations/0004_upgrades.sql';
+import intake from '../../migrations/0005_intake.sql';
 import { lock } from './database.ts';
 import type { Database, Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
@@ -15,6 +16,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0002_workers': workers,
   '0003_marks': marks,
   '0004_upgrades': upgrades,
+  '0005_intake': intake,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 

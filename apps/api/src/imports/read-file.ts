@@ -42,6 +42,7 @@ interface FileToRead {
 export interface ReadFile extends Pick<ImportRow, 'kind' | 'columns' | 'warnings' | 'log'> {
   readonly file: StoredFile;
   readonly timeUnit: string | null;
+  readonly unusedColumns?: readonly string[];
   readonly records?: PackedRecords;
   readonly events?: readonly NewEvent[];
   /** The motors that it would add to a fit. */
@@ -128,6 +129,7 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
     file,
     kind: 'life',
     columns: inputs[0]!.columns,
+    unusedColumns: inputs[0]!.unused_columns ?? [],
     warnings,
     log: null,
     timeUnit,

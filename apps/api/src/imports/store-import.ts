@@ -82,6 +82,7 @@ export async function storeImport(
     kind,
     reading,
     columns,
+    unusedColumns: read.unusedColumns ?? null,
     warnings,
     log,
     recordCount,

@@ -1,6 +1,6 @@
 import type { ColumnUse, ReadingSettings } from '@motorlife/analysis';
 import type { Message } from '@motorlife/messages';
-import type { LogFacts } from '@motorlife/runner';
+import type { LogFacts, LogOutline } from '@motorlife/runner';
 import { isNotNull } from 'drizzle-orm';
 import { bigint, index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id } from '../database/columns.ts';
@@ -9,6 +9,14 @@ import { files } from '../files/tables.ts';
 
 // Not `VERSION`, since drizzle-kit loads this file unbundled.
 declare const MOTORLIFE_VERSION: string;
+
+/** A row of an earlier import that people had worked on, and where it is in this one. */
+export interface CarriedRow {
+  readonly addedIn: number;
+  readonly position: number;
+  /** Null if this import has no such row. */
+  readonly to: number | null;
+}
 
 export const imports = pgTable(
   'imports',
@@ -23,6 +31,8 @@ export const imports = pgTable(
     kind: text({ enum: ['life', 'log', 'events'] }).notNull(),
     reading: json().$type<ReadingSettings>().notNull(),
     columns: json().$type<readonly ColumnUse[]>().notNull(),
+    /** The headers that hold values and have no role. Null for 0.1.0, and for logs, whose criteria decide it. */
+    unusedColumns: json().$type<readonly string[]>(),
     warnings: json().$type<readonly Message[]>().notNull(),
     log: json().$type<LogFacts>(),
     /** Its failure records or events. */
@@ -31,6 +41,12 @@ export const imports = pgTable(
     addedIn: integer().notNull(),
     retiredIn: integer(),
     retirement: text({ enum: ['superseded', 'replaced', 'removed'] }),
+    /** Without the rows that kept their places in a table that grew. */
+    carried: json().$type<readonly CarriedRow[]>(),
+    /** This and `copies` only save reading, so the trail leaves them out. Null until the log is first compared. */
+    outline: json().$type<LogOutline>(),
+    /** The ids of other files that were found to hold the same log. */
+    copies: json().$type<readonly string[]>(),
     /** The latest release that is known to read the file as it is stored. Null for 0.1.0. */
     readBy: text().$defaultFn(() => MOTORLIFE_VERSION),
     createdAt: createdAt(),

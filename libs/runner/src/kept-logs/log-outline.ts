@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { Slot } from '@motorlife/ingest';
+import type { Table } from '@motorlife/ingest';
+import type { Log } from '../logs/open-logs.ts';
+import type { PlacedBlock } from '../logs/scan-logs.ts';
+
+/** One motor's samples in a log. Times are in seconds, as the file has them. */
+export interface MotorSpan {
+  /** Null where no column names it. */
+  readonly motor: string | null;
+  first: number;
+  last: number;
+  samples: number;
+}
+
+/** Enough of a log to tell, without opening it, which other logs it may repeat or continue. It is plain JSON. */
+export interface LogOutline {
+  readonly timeKind: Log['timeKind'];
+  readonly spans: readonly MotorSpan[];
+  /** Digests of the readings in its first 1, 2, 4, … rows, which do not depend on its format. */
+  readonly opening: readonly string[];
+  /** Whether those rows vary so much that no other motor would give the same. */
+  readonly isVaried: boolean;
+}
+
+const OPENING_ROWS = 64;
+const LEVELS_THAT_TELL = 12;
+const NUMBER = /^[+-]?\d*[.,]?\d+(e[+-]?\d+)?$/i;
+/** A spreadsheet writes no more digits than these when it saves a file again. */
+const DIGITS_KEPT = 9;
+
+export const isPlainNumber = (cell: string): boolean => NUMBER.test(cell);
+
+export function openingOf({ layout }: Table, log: Log): Pick<LogOutline, 'opening' | 'isVaried'> {
+  const times = new Set(log.plan.scan.fields.map(({ column }) => column));
+  // The last row may be half written.
+  const rows = layout.sample.slice(0, -1).slice(0, OPENING_ROWS);
+  const readings = rows.map(({ cells }) =>
+    cells
+      .filter((cell, column) => !times.has(column) && isPlainNumber(cell))
+      .map((cell) => Number(cell.replace(',', '.')).toPrecision(DIGITS_KEPT))
+      .join(),
+  );
+  const opening: string[] = [];
+  for (let count = 1; count <= readings.length; count *= 2) {
+    opening.push(createHash('sha256').update(readings.slice(0, count).join('\n')).digest('base64').slice(0, 8));
+  }
+  return { opening, isVaried: new Set(readings).size >= LEVELS_THAT_TELL };
+}
+
+/** Whether two logs have the same first rows, as far as the shorter goes. */
+export const openAlike = (first: LogOutline, second: LogOutline): boolean =>
+  first.timeKind === second.timeKind &&
+  first.opening.every((digest, index) => digest === (second.opening[index] ?? digest));
+
+export function timeOf({ log, block, firstSample }: PlacedBlock, sample: number): number {
+  const { width, axis } = log.plan.scan;
+  return axis === null ? block.values[sample * width + Slot.Time]! : axis.origin + axis.step * (firstSample + sample);
+}
+
+/** Widens each motor's span by the samples of a block. */
+export function addSpans(spans: Map<string | null, MotorSpan>, placed: PlacedBlock): void {
+  const { values, samples, labels } = placed.block;
+  const { width } = placed.log.plan.scan;
+  if (samples === 0) return;
+  const spanOfLabel = labels.map(({ motor, kept }) => {
+    if (!kept) return undefined;
+    if (!spans.has(motor)) spans.set(motor, { motor, first: Infinity, last: -Infinity, samples: 0 });
+    return spans.get(motor);
+  });
+  for (let sample = 0; sample < samples; sample++) {
+    const span = spanOfLabel[values[sample * width + Slot.Label]! | 0];
+    if (span === undefined) continue;
+    const time = timeOf(placed, sample);
+    if (time < span.first) span.first = time;
+    if (time > span.last) span.last = time;
+    span.samples++;
+  }
+}
