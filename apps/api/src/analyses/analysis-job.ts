@@ -10,6 +10,7 @@ import { withReading } from './config-file.ts';
 import { bytesOf, judgeGroups } from './judge-groups.ts';
 import { datasetNow } from './logs.ts';
 import { criteriaOf, targetWarnings, withDefaults } from './settings.ts';
+import type { AnalysisRequest } from './settings.ts';
 
 /** A page takes some tens of milliseconds, for which PGlite serves nobody else. */
 const RECORDS_IN_A_PAGE = 10_000;
@@ -59,8 +60,9 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const { dataset, held, groups, temperatures, warnings } = await datasetNow(database, job.datasetId);
   const timeUnit = dataset.timeUnit ?? 'h';
   const [design] = await database.sql.select().from(designs).where(eq(designs.id, dataset.designId));
-  const settings = withReading(parseSettings(withDefaults({ ...job.request }, design!, timeUnit)), held, timeUnit);
-  const notes = [...warnings, ...targetWarnings(settings, design!, timeUnit)];
+  const { is_trial: isTrial = false, ...asked } = job.request as AnalysisRequest;
+  const settings = withReading(parseSettings(withDefaults(asked, design!, timeUnit)), held, timeUnit);
+  const notes = [...warnings, ...targetWarnings(asked, design!, timeUnit)];
   const criteria = criteriaOf(settings);
 
   const readShare = settings.monte_carlo ? 0.3 : 0.9;
@@ -76,5 +78,5 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
     0.98,
   ]);
   if (fitted.refused) return attempt.fail(fitted.refused, fitted.warnings);
-  await attempt.end(async (writing) => ({ fitId: await storeFit(writing, dataset, settings, fitted) }));
+  await attempt.end((writing) => storeFit(writing, dataset, { settings, isTrial }, fitted));
 }

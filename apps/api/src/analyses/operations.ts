@@ -10,6 +10,7 @@ import { idempotencyKey } from '../datasets/idempotency-key.ts';
 import { JobPayload } from '../jobs/types.ts';
 import { AnalysisSettingsInput } from './inputs.ts';
 import { checkedSettings, withDefaults } from './settings.ts';
+import type { AnalysisRequest } from './settings.ts';
 
 @operations
 export class AnalysisOperations {
@@ -21,16 +22,24 @@ export class AnalysisOperations {
   async analysisStart(
     @arg('datasetId', () => ID, 'What to analyse.') datasetId: string,
     @optionalArg('settings', () => AnalysisSettingsInput, 'How.') settings: AnalysisSettingsInput | null,
+    @arg(
+      'isTrial',
+      () => Boolean,
+      'A what-if: kept and audited, but never current, the headline or a point of the history.',
+      false,
+    )
+    isTrial: boolean,
     @idempotencyKey key: string | null,
     @Ctx() context: Context,
   ) {
     const dataset = await context.byId(datasets, datasetId);
     if (!dataset) throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id: datasetId });
-    const request = snakeCased(settings);
+    const asked = snakeCased(settings);
     checkedSettings(
-      withDefaults(request, (await context.byId(designs, dataset.designId))!, dataset.timeUnit ?? 'h'),
+      withDefaults(asked, (await context.byId(designs, dataset.designId))!, dataset.timeUnit ?? 'h'),
       'settings',
     );
+    const request: AnalysisRequest = isTrial ? { ...asked, is_trial: true } : asked;
     const id = await startJob(context.platform, context.actor, { kind: 'analysis', datasetId, request }, key);
     return { job: await context.byId(jobs, id) };
   }

@@ -1,13 +1,16 @@
-import { checkCombinations, parseSettings, readEquivalent, READING_KEYS } from '@motorlife/analysis';
+import { checkCombinations, parseSettings, READING_KEYS } from '@motorlife/analysis';
 import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/analysis';
-import { ageUnit, convert } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { DesignRow } from '../designs/tables.ts';
 import { FieldError } from '../faults.ts';
 import { camelCase } from '../graphql/inputs.ts';
+import { asTarget, isAbout } from '../requirements/as-target.ts';
 
 type Raw = Readonly<Record<string, unknown>>;
+
+/** What an analysis job holds: the settings that were given, and whether it is a what-if. */
+export type AnalysisRequest = Raw & { readonly is_trial?: boolean };
 
 /** Runs a check of the settings in the argument `at`, so that its refusal names the field. */
 export function inArgument<T>(at: string, check: () => T): T {
@@ -41,24 +44,25 @@ export function criteriaOf({
   return { failure_criteria, running_when, rated_efficiency, min_current, max_gap };
 }
 
-/** A design's target as a setting. It is about the whole motor, and 5,000 h must never be taken for 5,000 km. */
-function targetOf({ target }: DesignRow, raw: Raw, timeUnit: string): string | undefined {
-  if (target === null || raw.mode !== undefined) return undefined;
-  const life = convert(target.life, ageUnit(target.unit), ageUnit(timeUnit));
-  if (!Number.isNaN(life)) return `b${target.percent}=${life}`;
-  const other = typeof raw.equivalent === 'string' ? readEquivalent(raw.equivalent)?.unit : undefined;
-  const otherLife = other === undefined ? NaN : convert(target.life, ageUnit(target.unit), ageUnit(other));
-  return Number.isNaN(otherLife) ? undefined : `b${target.percent}=${otherLife}${other}`;
+/** The requirements that a fit with these settings takes as its targets, if it has none of its own. */
+function takenRequirements({ requirements }: DesignRow, raw: Raw, timeUnit: string) {
+  const [mode, equivalent] = [raw.mode, raw.equivalent].map((value) => (typeof value === 'string' ? value : undefined));
+  return requirements
+    .filter((requirement) => isAbout(requirement, mode))
+    .map((requirement) => ({ requirement, target: asTarget(requirement, timeUnit, equivalent)?.setting }));
 }
 
-/** Tells of a design's target that a whole-motor fit could not be judged against. */
-export const targetWarnings = (settings: Settings, { target }: DesignRow, timeUnit: string): Message[] =>
-  target !== null && settings.target === undefined && settings.mode === undefined
-    ? [message('design_target_unused', { unit: target.unit, time_unit: timeUnit })]
-    : [];
+/** Tells of requirements that a fit cannot be judged against, for want of an equivalent. */
+export function targetWarnings(raw: Raw, design: DesignRow, timeUnit: string): Message[] {
+  if (raw.target !== undefined) return [];
+  const unjudged = takenRequirements(design, raw, timeUnit).filter(({ target }) => target === undefined);
+  const units = new Set(unjudged.map(({ requirement }) => requirement.unit));
+  return [...units].map((unit) => message('design_target_unused', { unit, time_unit: timeUnit }));
+}
 
 /** The settings that were given, with the design's defaults for those that were not. */
 export function withDefaults(raw: Raw, design: DesignRow, timeUnit: string): Raw {
   const defaults = { failure_criteria: design.defaultCriteria, rated_efficiency: design.ratedEfficiency };
-  return { ...defaults, target: targetOf(design, raw, timeUnit), ...raw };
+  const targets = takenRequirements(design, raw, timeUnit).flatMap(({ target }) => target ?? []);
+  return { ...defaults, target: targets[0], ...raw };
 }

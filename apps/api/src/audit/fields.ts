@@ -11,7 +11,7 @@ const FIELDS = {
   failed_sign_ins: 'count',
   settings: 'requiresSecondPerson',
   file: 'name size',
-  design: 'name predecessorId ratedEfficiency defaultCriteria target attributes referenceDatasetId isArchived',
+  design: 'name predecessorId ratedEfficiency defaultCriteria requirements attributes referenceDatasetId isArchived',
   dataset: 'designId name timeUnit version recordCount isArchived',
   motor: 'designId serial attributes',
   test_run: 'datasetId motorId bench temperature speed load',

@@ -74,6 +74,14 @@ onDatabases((stage) => {
 
     const design = (made.design = await run('designCreate(input: { name: "Ours" })', 'design.create', 'design'));
     await run(`designUpdate(id: "${design}", change: { ratedEfficiency: 0.9 })`, 'design.update');
+    const terms = 'input: { reliability: 0.9, life: 5, unit: "h" }';
+    const requirement = await run(
+      `requirementCreate(designId: "${design}", ${terms})`,
+      'requirement.create',
+      'requirement',
+    );
+    await run(`requirementUpdate(id: "${requirement}", change: { life: 6 })`, 'requirement.update');
+    await run(`requirementRemove(id: "${requirement}")`, 'requirement.remove');
     await run(`designArchive(id: "${design}")`, 'design.archive');
     await run(`designUnarchive(id: "${design}")`, 'design.unarchive');
     const id = (made.dataset = await run(

@@ -6,18 +6,16 @@ import { checkedSettings, withDefaults } from '../analyses/settings.ts';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
 import { designs } from '../designs/tables.ts';
-import { TargetResult } from '../fits/result-types.ts';
 import { kept } from '../fits/revive.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { Fit } from '../fits/types.ts';
 import { PageArgs, pageCost } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
-import { Args, COST, Ctx, field, Json, optional, optionalArg, RESOLVERS, Root } from '../graphql/declare.ts';
+import { Args, COST, Ctx, field, Json, optionalArg, RESOLVERS, Root } from '../graphql/declare.ts';
 import { normalName, snakeCased } from '../graphql/inputs.ts';
 import { activeImports } from '../imports/import-job.ts';
 import { LoggedMotorConnection, loggedMotors } from '../motors/logged-motors.ts';
 import { AgeBin, ageBins } from './age-bins.ts';
-import { designTargetResult } from './design-target.ts';
 
 @Resolver(() => Fit)
 class FitFields {
@@ -28,15 +26,6 @@ class FitFields {
   )
   story(@Root() fit: FitRow, @Ctx() context: Context) {
     return context.compute('fitStory', { fit: kept(fit), language: context.askedLanguage ?? fit.settings.language });
-  }
-
-  @optional(
-    () => TargetResult,
-    "The verdict on its design's target as that is now. Null without one, for a fit of one mode, or if their units do not convert.",
-    COST.computed,
-  )
-  designTargetResult(@Root() fit: FitRow, @Ctx() context: Context) {
-    return designTargetResult(context, fit);
   }
 }
 

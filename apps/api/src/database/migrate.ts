@@ -5,6 +5,7 @@ import workers from '../../migrations/0002_workers.sql';
 import marks from '../../migrations/0003_marks.sql';
 import upgrades from '../../migrations/0004_upgrades.sql';
 import intake from '../../migrations/0005_intake.sql';
+import requirements from '../../migrations/0006_requirements.sql';
 import { lock } from './database.ts';
 import type { Database, Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
@@ -17,6 +18,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0003_marks': marks,
   '0004_upgrades': upgrades,
   '0005_intake': intake,
+  '0006_requirements': requirements,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 

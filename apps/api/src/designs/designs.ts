@@ -1,26 +1,20 @@
-import { readTarget } from '@motorlife/analysis';
-import { ageUnit } from '@motorlife/ingest';
 import { eq } from 'drizzle-orm';
 import { checkedSettings } from '../analyses/settings.ts';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';
+import { newId } from '../database/columns.ts';
 import { lock } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
 import { refusalOf } from '../faults.ts';
 import { attributesFrom } from '../graphql/attributes.ts';
-import { checkedName, demand, snakeCased } from '../graphql/inputs.ts';
+import { checkedName, snakeCased } from '../graphql/inputs.ts';
+import { checkedTarget, withTarget } from '../requirements/requirement-list.ts';
 import type { DesignChangeInput } from './inputs.ts';
 import { lockDesign, openDesign } from './open-design.ts';
 import { designs } from './tables.ts';
-import type { DesignRow, LifeTarget } from './tables.ts';
+import type { DesignRow } from './tables.ts';
 
-function checkedTarget({ percent, life, unit }: LifeTarget, field: string): LifeTarget {
-  demand(readTarget(`b${percent}=1`) !== undefined, `${field}.percent`, percent, '0.000001 … < 100');
-  demand(life > 0 && life < 1e100, `${field}.life`, life, '> 0');
-  return { percent, life, unit: ageUnit(checkedName(unit, `${field}.unit`)).symbol };
-}
-
-async function checkPredecessor({ sql }: Writing, first: string, own: string | undefined, field: string) {
+async function checkPredecessor({ sql }: Writing, first: string, own: string, field: string) {
   for (let id: string | null = first; id !== null;) {
     if (id === own) throw refusalOf(field, 'predecessor_loop', {});
     const [design]: DesignRow[] = await sql.select().from(designs).where(eq(designs.id, id));
@@ -34,8 +28,9 @@ async function columnsOf(
   writing: Writing,
   input: DesignChangeInput,
   at: string,
-  own?: string,
+  design: Pick<DesignRow, 'id' | 'requirements'>,
 ): Promise<Partial<DesignRow>> {
+  const own = design.id;
   const { predecessorId, ratedEfficiency, defaultCriteria, target, attributes, referenceDatasetId } = input;
   const name = input.name === undefined ? undefined : checkedName(input.name ?? '', `${at}.name`);
   if (name !== undefined) {
@@ -55,7 +50,8 @@ async function columnsOf(
     referenceDatasetId,
     ratedEfficiency: ratedEfficiency && settings.rated_efficiency,
     defaultCriteria: defaultCriteria && settings.failure_criteria,
-    target: target && checkedTarget(target, `${at}.target`),
+    requirements:
+      target === undefined ? undefined : withTarget(design, target && checkedTarget(target, `${at}.target`)),
     attributes: attributes === undefined ? undefined : attributesFrom(attributes, `${at}.attributes`),
   };
   return Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== undefined));
@@ -63,10 +59,11 @@ async function columnsOf(
 
 export async function createDesign(writing: Writing, input: DesignChangeInput): Promise<DesignRow> {
   await lock(writing, 'designs');
-  const columns = await columnsOf(writing, input, 'input');
+  const id = newId();
+  const columns = await columnsOf(writing, input, 'input', { id, requirements: [] });
   const [design] = await writing.sql
     .insert(designs)
-    .values({ ...columns, name: columns.name! })
+    .values({ ...columns, id, name: columns.name! })
     .returning();
   writing.log('design.create', [changed('design', null, design!)]);
   return design!;
@@ -83,7 +80,7 @@ export async function updateDesign(writing: Writing, id: string, change: DesignC
   // Two changes that each look harmless could together take one name, or close a loop of predecessors.
   await lock(writing, 'designs');
   const design = await openDesign(writing, id, 'id', 'no key update');
-  return update(writing, 'design.update', design, await columnsOf(writing, change, 'change', id));
+  return update(writing, 'design.update', design, await columnsOf(writing, change, 'change', design));
 }
 
 export async function archiveDesign(writing: Writing, id: string, isArchived: boolean): Promise<DesignRow> {

@@ -17,7 +17,8 @@ export class DesignInput {
   @optional(() => ID, 'The design that it follows.') predecessorId?: string | null;
   @optional(() => Float, 'As a fraction, for EFFICIENCY_DROP.') ratedEfficiency?: number | null;
   @optional(() => FailureCriteriaInput, 'For analyses that name none.') defaultCriteria?: FailureCriteriaInput | null;
-  @optional(() => LifeTargetType, 'For analyses that name none.') target?: LifeTargetType | null;
+  @optional(() => LifeTargetType, 'Its first requirement, whose confidence is 0.90 unless that was changed.')
+  target?: LifeTargetType | null;
   @optional(() => [Attribute], 'Free attributes, in place of any so far.') attributes?: Attribute[] | null;
 }
 

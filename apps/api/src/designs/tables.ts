@@ -8,6 +8,18 @@ export interface LifeTarget {
   readonly unit: string;
 }
 
+/** At most `percent` of the motors may fail by `life`, and a fit must show that with `confidence`. */
+export interface Requirement extends LifeTarget {
+  /** Its design's id, a dot, and a part of its own. */
+  readonly id: string;
+  /** One-sided, as a fraction. */
+  readonly confidence: number;
+  /** Only failures of this mode count. Null for the whole motor. */
+  readonly mode: string | null;
+  /** Where the customer states it. */
+  readonly reference: string | null;
+}
+
 export const designs = pgTable('designs', {
   id: id(),
   sequence: sequence().unique('designs_sequence'),
@@ -16,7 +28,8 @@ export const designs = pgTable('designs', {
   ratedEfficiency: doublePrecision(),
   /** `failure_criteria`, as a config file has it. */
   defaultCriteria: json().$type<object>(),
-  target: json().$type<LifeTarget>(),
+  /** Oldest first. */
+  requirements: json().$type<readonly Requirement[]>().notNull().default([]),
   attributes: json().$type<Record<string, string>>().notNull().default({}),
   referenceDatasetId: text(),
   isArchived: boolean().notNull().default(false),

@@ -2,7 +2,6 @@ import { and, eq } from 'drizzle-orm';
 import { datasetNamed } from '../datasets/datasets.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset, DatasetConnection } from '../datasets/types.ts';
-import { TargetResult } from '../fits/result-types.ts';
 import { SeriesArgs } from '../fits/series-args.ts';
 import { Fit, FitConnection } from '../fits/types.ts';
 import { currentFit, history } from '../fits/view.ts';
@@ -12,7 +11,6 @@ import type { Context } from '../graphql/context.ts';
 import {
   arg,
   Args,
-  COST,
   Ctx,
   DateTime,
   field,
@@ -31,7 +29,6 @@ import { Motor, MotorConnection } from '../motors/types.ts';
 import { LifeTargetType } from './inputs.ts';
 import { designs } from './tables.ts';
 import type { DesignRow } from './tables.ts';
-import { targetResultOf } from './target-result.ts';
 
 @objectType('Design', 'A variant of a motor.')
 export class Design {
@@ -40,9 +37,13 @@ export class Design {
   @optional(() => Float, 'As a fraction.') ratedEfficiency?: number;
   @optional(() => Json, 'The `failure_criteria` of analyses that name none, as a config file has them.')
   defaultCriteria?: object;
-  @optional(() => LifeTargetType, 'The life that it is to reach.') target?: LifeTargetType;
   @field(() => Boolean, 'Whether it and its datasets are closed to writes.') isArchived!: boolean;
   @field(() => DateTime, 'When it was made.') createdAt!: Date;
+
+  @optional(() => LifeTargetType, 'The first of its `requirements`.')
+  target(@Root() { requirements }: DesignRow) {
+    return requirements[0];
+  }
 
   @field(() => [Attribute], 'Free attributes.')
   attributes(@Root() design: DesignRow) {
@@ -54,7 +55,7 @@ export class Design {
     return context.byId(designs, predecessorId);
   }
 
-  @optional(() => Dataset, 'Where its current fit and history come from: its first dataset, until that is changed.')
+  @optional(() => Dataset, 'Where its headline fit and history come from: its first dataset, until that is changed.')
   referenceDataset(@Root() { referenceDatasetId }: DesignRow, @Ctx() context: Context) {
     return context.byId(datasets, referenceDatasetId);
   }
@@ -115,15 +116,6 @@ export class Design {
   @optional(() => Fit, "The reference dataset's latest approved fit, else its latest draft. It may be stale.", 5)
   currentFit(@Root() design: DesignRow, @Args(() => SeriesArgs) series: SeriesArgs, @Ctx() context: Context) {
     return currentFit(context, design.referenceDatasetId ?? '', series);
-  }
-
-  @optional(
-    () => TargetResult,
-    'Its current fit (WHOLE_MOTOR, else MODES, else ARRHENIUS) against its target as that is now, which `Fit.target` may predate. Null without either, or if their units do not convert.',
-    COST.computed,
-  )
-  targetResult(@Root() design: DesignRow, @Ctx() context: Context) {
-    return targetResultOf(context, design);
   }
 
   @field(

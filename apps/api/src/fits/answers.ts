@@ -1,5 +1,5 @@
 import { analyze, evidenceOf } from '@motorlife/analysis';
-import type { Analysis } from '@motorlife/analysis';
+import type { Analysis, Settings } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../compute/tasks.ts';
 import { recordsOf, revive } from './revive.ts';
@@ -10,7 +10,7 @@ export type Question =
   | { kind: 'reliability' | 'hazardRate'; time: number }
   | { kind: 'conditionalReliability'; age: number; horizon: number }
   | { kind: 'remainingLife'; age: number }
-  | { kind: 'target'; target: string };
+  | { kind: 'target'; target: string; confidence?: number; mode?: string };
 
 function answerOf(analysis: Analysis, question: Exclude<Question, { kind: 'target' }>): object {
   const whole = analysis.kind === 'fit' ? analysis.model : analysis.system;
@@ -35,7 +35,17 @@ export async function answer(
 ): Promise<object | undefined> {
   const analysis = await revive(fit, store);
   if (question.kind !== 'target') return answerOf(analysis, question);
-  const settings = { ...fit.settings, target: question.target, monte_carlo: false };
+  const { target, mode, confidence = fit.settings.confidence_level } = question;
+  const kind = fit.settings.analysis === 'modes' ? 'weibull' : fit.settings.analysis;
+  const settings: Settings = {
+    ...fit.settings,
+    ...(mode !== undefined && { analysis: kind, mode }),
+    target,
+    confidence_level: confidence,
+    age: [],
+    horizon: [],
+    monte_carlo: false,
+  };
   const { result } = analyze(await recordsOf(fit, store), settings, { version: fit.engineVersion });
   return ('system' in result ? result.system : result).target;
 }

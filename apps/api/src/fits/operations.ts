@@ -16,8 +16,10 @@ import {
 } from '../graphql/declare.ts';
 import { checkedTime } from '../graphql/inputs.ts';
 import { pageOf, when } from '../graphql/keyset.ts';
+import { IS_HEADLINE } from './headline.ts';
 import { FitKindEnum } from './series-args.ts';
-import { IS_CURRENT, STATUS } from './series.ts';
+import { IS_CURRENT, IS_TRIAL, KIND, STATUS } from './series.ts';
+import { IS_STALE } from './staleness.ts';
 import { fits } from './tables.ts';
 import { Fit, FitConnection, FitStatus } from './types.ts';
 import { fitById } from './view.ts';
@@ -28,22 +30,24 @@ class FitFilterInput {
   @optional(() => ID, "Only this dataset's.") datasetId?: string;
   @optional(() => FitKindEnum, 'Only those of this kind.') kind?: string;
   @optional(() => FitStatus, 'Only those of this status.') status?: string;
-  @optional(() => Boolean, 'Whether its dataset has changed since.') isStale?: boolean;
+  @optional(() => Boolean, 'As `Fit.isStale`.') isStale?: boolean;
   @optional(() => Boolean, 'Whether it is the current fit of its dataset, kind and mode.') isCurrent?: boolean;
+  @optional(() => Boolean, 'Whether it is the headline fit of its dataset.') isHeadline?: boolean;
+  @optional(() => Boolean, 'Whether it is a what-if.') isTrial?: boolean;
   @optional(() => DateTime, 'Made at or after this time.') since?: Date;
   @optional(() => DateTime, 'Made before this time.') before?: Date;
 }
-
-const IS_STALE = sql`(fits.dataset_version < (select version from datasets where id = fits.dataset_id))`;
 
 const whereOf = (filter: FitFilterInput) =>
   and(
     when(filter.designId, (id) => sql`${fits.datasetId} in (select id from datasets where design_id = ${id})`),
     when(filter.datasetId, (id) => eq(fits.datasetId, id)),
-    when(filter.kind, (kind) => sql`split_part(${fits.series}, ':', 1) = ${kind}`),
+    when(filter.kind, (kind) => eq(KIND, kind)),
     when(filter.status, (status) => eq(STATUS, status)),
     when(filter.isStale, (isStale) => eq(IS_STALE, isStale)),
     when(filter.isCurrent, (isCurrent) => eq(IS_CURRENT, isCurrent)),
+    when(filter.isHeadline, (isHeadline) => eq(IS_HEADLINE, isHeadline)),
+    when(filter.isTrial, (isTrial) => eq(IS_TRIAL, isTrial)),
     when(filter.since, (time) => gte(fits.createdAt, checkedTime(time, 'filter.since'))),
     when(filter.before, (time) => lt(fits.createdAt, checkedTime(time, 'filter.before'))),
   );

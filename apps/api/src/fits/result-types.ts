@@ -51,6 +51,9 @@ export class TargetResult extends Estimate {
   @field(() => Float, 'The units that can run on.') survivors!: number;
   @optional(() => Float, 'With NOT_SHOWN: the time without failure that each survivor still needs, if any would do.')
   furtherTime?: number;
+  @optional(() => [String], 'The codes of what keeps it from MET: warnings of the fit, or `fit_stale`.')
+  barredBy?: string[];
+  @field(() => Boolean, 'Whether the fit is stale, so that this is no verdict on the present data.') isStale!: boolean;
 }
 
 @objectType('Prediction', 'The chance that a motor of some age runs on for some time.')

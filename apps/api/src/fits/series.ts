@@ -3,6 +3,7 @@ import { and, desc, eq, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';
 import { fits } from './tables.ts';
+import type { FitRow } from './tables.ts';
 
 export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | 'arrhenius';
 export type FitStatus = 'draft' | 'approved' | 'withdrawn';
@@ -12,6 +13,14 @@ export const kindOf = ({ analysis, mode }: Settings): FitKind =>
 
 /** Fits of one dataset follow one another only if they answer the same question: the same kind, and the same mode. */
 export const seriesOf = (kind: FitKind, mode?: string | null): string => (mode ? `${kind}:${mode}` : kind);
+
+const TRIAL = 'trial:';
+
+/** Trials are stored in series of their own, which no history, current fit or headline is taken from. */
+export const trialSeriesOf = (series: string): string => TRIAL + series;
+export const isTrial = ({ series }: Pick<FitRow, 'series'>): boolean => series.startsWith(TRIAL);
+export const IS_TRIAL = sql<boolean>`starts_with(fits.series, ${sql.raw(`'${TRIAL}'`)})`;
+export const KIND = sql<FitKind>`split_part(fits.series, ':', case when ${IS_TRIAL} then 2 else 1 end)`;
 
 export const inSeries = (datasetId: string, series: string) =>
   and(eq(fits.datasetId, datasetId), eq(fits.series, series));
@@ -31,7 +40,7 @@ export const currentId = (datasetId: SQL | string, series: SQL | string): SQL =>
   (select draft.id from fits draft where draft.dataset_id = ${datasetId} and draft.series = ${series}
     and not exists (select from reviews where fit_id = draft.id offset 0) order by draft.ordinal desc limit 1))`;
 
-export const IS_CURRENT = sql<boolean>`(fits.id is not distinct from ${currentId(sql.raw('fits.dataset_id'), sql.raw('fits.series'))})`;
+export const IS_CURRENT = sql<boolean>`(not ${IS_TRIAL} and fits.id is not distinct from ${currentId(sql.raw('fits.dataset_id'), sql.raw('fits.series'))})`;
 
 export async function latestOf(database: Sql, datasetId: string, series: string) {
   return (

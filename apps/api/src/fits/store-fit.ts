@@ -1,27 +1,41 @@
 import type { Settings } from '@motorlife/analysis';
 import { canonical } from '@motorlife/audit';
+import { message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { changed } from '../audit/fields.ts';
 import { sha256 } from '../audit/sha256.ts';
 import type { Writing } from '../audit/write.ts';
+import type { Sql } from '../database/database.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { VERSION } from '../version.ts';
 import { changesBetween } from './changes.ts';
-import { kindOf, latestOf, seriesOf } from './series.ts';
+import { headlineFit } from './headline.ts';
+import { kindOf, latestOf, seriesOf, trialSeriesOf } from './series.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
 
-/** Adds a fit of one version of a dataset to its history, and gives its id. */
+/** An assumed β can move a life severalfold, so whoever brings one into the headline is told. */
+async function headlineNotes(sql: Sql, fit: FitRow, before: FitRow | undefined): Promise<Message[]> {
+  const { shape } = fit.settings;
+  if (!before || shape === undefined || shape === before.settings.shape) return [];
+  const now = await headlineFit(sql, fit.datasetId);
+  return now?.id === fit.id ? [message('headline_assumes_shape', { shape })] : [];
+}
+
+/** Stores a fit of one version of a dataset. Gives its id, and the warnings for the job that made it. */
 export async function storeFit(
   writing: Writing,
   { id: datasetId, version: datasetVersion }: DatasetRow,
-  settings: Settings,
+  { settings, isTrial }: { settings: Settings; isTrial: boolean },
   fitted: Pick<FitRow, 'result' | 'covariance' | 'snapshot' | 'recordsDigest'>,
-): Promise<string> {
+): Promise<{ fitId: string; warnings: Message[] }> {
   const { sql, actor: author } = writing;
   const resultDigest = sha256(canonical(fitted.result));
   await openDataset(writing, datasetId);
-  const series = seriesOf(kindOf(settings), settings.mode);
+  const headline = await headlineFit(sql, datasetId);
+  const asked = seriesOf(kindOf(settings), settings.mode);
+  const series = isTrial ? trialSeriesOf(asked) : asked;
   const previous = await latestOf(sql, datasetId, series);
   const point = { ...fitted, datasetId, datasetVersion, settings, engineVersion: VERSION };
   const changes = previous ? await changesBetween(sql, previous, point) : null;
@@ -31,5 +45,5 @@ export async function storeFit(
     .values({ ...point, series, ordinal, author, resultDigest, changes })
     .returning();
   writing.log('fit.create', [changed('fit', null, fit!)]);
-  return fit!.id;
+  return { fitId: fit!.id, warnings: await headlineNotes(sql, fit!, headline) };
 }

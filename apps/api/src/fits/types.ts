@@ -30,7 +30,8 @@ import { exportNames } from './export-route.ts';
 import { recordPage } from './record-page.ts';
 import { Covariance, Estimate, RemainingLife, TargetResult } from './result-types.ts';
 import { kept } from './revive.ts';
-import { STATUS } from './series.ts';
+import { isTrial, STATUS } from './series.ts';
+import { isStale } from './staleness.ts';
 import { declareStoredFields, wholeOf } from './stored-fields.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
@@ -74,9 +75,14 @@ export class Fit {
     return asConfigFile(settings, result.provenance.inputs, result.time_unit);
   }
 
-  @field(() => Boolean, 'Whether its dataset has changed since.')
-  async isStale(@Root() fit: FitRow, @Ctx() context: Context) {
-    return (await context.byId(datasets, fit.datasetId))!.version > fit.datasetVersion;
+  @field(() => Boolean, 'Whether its dataset has changed since, or this release would find another result.')
+  isStale(@Root() fit: FitRow, @Ctx() context: Context) {
+    return isStale(context.sql, fit);
+  }
+
+  @field(() => Boolean, 'Whether it is a what-if, which is never current, the headline or a point of the history.')
+  isTrial(@Root() fit: FitRow) {
+    return isTrial(fit);
   }
 
   @field(() => Dataset, 'What was analysed.')
@@ -154,7 +160,7 @@ export class Fit {
       demand(readTarget(target) !== undefined, 'target', target, 'b10=5000, r90=5000, b10=200000km');
     const found =
       typeof target === 'string' ? await ask(context, fit, { kind: 'target', target }) : wholeOf(fit.result).target;
-    return found && camelCased(found);
+    return found && { ...camelCased(found), isStale: await isStale(context.sql, fit) };
   }
 
   @field(

@@ -9,12 +9,14 @@ import { sha256 } from '../audit/sha256.ts';
 import type { Sql } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';
+import type { DesignRow } from '../designs/tables.ts';
 import { files } from '../files/tables.ts';
 import { fits } from '../fits/tables.ts';
 import { imports } from '../imports/tables.ts';
 import { jobs } from '../jobs/tables.ts';
 import { motors, testRunLogs, testRuns } from '../motors/tables.ts';
 import { failureRecords, motorEvents } from '../records/tables.ts';
+import { targetInOldEntries } from '../requirements/requirement-list.ts';
 import { reviews } from '../reviews/tables.ts';
 import { serverSettings } from '../settings/tables.ts';
 
@@ -84,7 +86,10 @@ export const AUDITED = new Map<string, AuditedTable>(
     api_token: new AuditedTable(apiTokens),
     settings: new AuditedTable(serverSettings),
     file: new AuditedTable(files),
-    design: new AuditedTable(designs),
+    design: new AuditedTable(designs, ['id'], (design) => ({
+      ...design,
+      target: targetInOldEntries(design as DesignRow),
+    })),
     dataset: new AuditedTable(datasets),
     motor: new AuditedTable(motors),
     test_run: new AuditedTable(testRuns),

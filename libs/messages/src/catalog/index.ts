@@ -9,6 +9,7 @@ import { datasets } from './datasets.ts';
 import { evidence } from './evidence.ts';
 import { files } from './files.ts';
 import { fitting } from './fitting.ts';
+import { headline } from './headline.ts';
 import { logs } from './logs.ts';
 import { marks } from './marks.ts';
 import { questions } from './questions.ts';
@@ -34,6 +35,7 @@ export const catalog = {
   ...requests,
   ...datasets,
   ...analyses,
+  ...headline,
   ...reviews,
   ...marks,
   ...audit,
