@@ -3,7 +3,6 @@ import { refusal } from '@motorlife/messages';
 import { LIMITS } from '../limits.ts';
 import { detectEncoding, toUtf8, UTF8 } from './encoding.ts';
 import { checkIsText, formatOf } from './format.ts';
-import { gunzip } from './gunzip.ts';
 import { take } from './source.ts';
 import type { Source } from './source.ts';
 
@@ -28,12 +27,19 @@ async function* tapped(source: Source, tap: Tap | undefined): AsyncGenerator<Uin
   }
 }
 
+/** Zlib and Node's streams are loaded only for a file that needs them. */
+async function* gunzipped(source: Source, tap: Tap | undefined): AsyncGenerator<Uint8Array> {
+  const { gunzip } = await import('./gunzip.ts');
+  yield* gunzip(source.name, tapped(source, tap));
+}
+
 async function openSheets(source: Source, wanted: string | undefined): Promise<Text[]> {
   if (source.size > LIMITS.workbookBytes) {
     throw refusal('workbook_too_large', { file: source.name, limit_mb: LIMITS.workbookBytes / 2 ** 20 });
   }
   const { readWorkbook } = await import('../workbook/workbook.ts');
-  return readWorkbook(source.name, await take(source.open(), Infinity), wanted).map(({ name, text }) => ({
+  const sheets = await readWorkbook(source.name, await take(source.open(), Infinity), wanted);
+  return sheets.map(({ name, text }) => ({
     encoding: UTF8,
     sheet: name,
     async *open(tap) {
@@ -50,7 +56,7 @@ export async function openTexts(source: Source, settings: ReadingSettings): Prom
   const format = formatOf(file, head);
   if (format === 'zip') return openSheets(source, settings.sheet);
 
-  const unpacked = (tap?: Tap) => (format === 'gzip' ? gunzip(file, tapped(source, tap)) : tapped(source, tap));
+  const unpacked = (tap?: Tap) => (format === 'gzip' ? gunzipped(source, tap) : tapped(source, tap));
   if (format === 'gzip') {
     head = await take(unpacked(), HEAD_BYTES);
     const inner = formatOf(file, head);

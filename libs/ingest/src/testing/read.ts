@@ -47,6 +47,13 @@ export const refusalOf = (promise) =>
     (error) => error.detail ?? error,
   );
 
+/** A list of `[type, target]`, with the ids r0, r1 and so on. */
+export function relationships(list) {
+  const one = ([type, target], i) =>
+    `<Relationship Id="r${i}" Type="http://purl.oclc.org/ooxml/officeDocument/relationships/${type}" Target="${target}"/>`;
+  return `<Relationships>${list.map(one).join('')}</Relationships>`;
+}
+
 /** An .xlsx of sheets given as rows. A cell is text, a number, or the XML inside `<c …` for anything else. */
 export function workbook(sheets, extra = {}) {
   const cell = (value, reference) => {
@@ -62,7 +69,13 @@ export function workbook(sheets, extra = {}) {
   const names = Object.keys(sheets);
   const parts = {
     'xl/workbook.xml': `<workbook><sheets>${names.map((name, i) => `<sheet name="${name}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Target="s${i}.xml"/>`).join('')}</Relationships>`,
+    '_rels/.rels': relationships([['officeDocument', 'xl/workbook.xml']]),
+    'xl/_rels/workbook.xml.rels': relationships([
+      ...names.map((_, i) => ['worksheet', `s${i}.xml`]),
+      ['styles', 'styles.xml'],
+      ['sharedStrings', 'sharedStrings.xml'],
+    ]),
+    'xl/sharedStrings.xml': '<sst/>',
     // Styles 1 to 3: a percent, a date with a time, and a duration.
     'xl/styles.xml':
       '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd hh:mm"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="46"/></cellXfs></styleSheet>',

@@ -1,85 +1,66 @@
+import { crc32 } from 'node:zlib';
 import { refusal } from '@motorlife/messages';
-import { unzipSync } from 'fflate';
-import { Parser } from 'saxen';
+import type { InputError } from '@motorlife/messages';
+import yauzl from 'yauzl';
+import type { Entry, ZipFile } from 'yauzl';
 import { LIMITS } from '../limits.ts';
+import { xmlReader } from './xml.ts';
+import type { XmlHandlers } from './xml.ts';
 
-export interface XmlHandlers {
-  open?(name: string, attributes: () => Readonly<Record<string, string | undefined>>): void;
-  close?(name: string): void;
-  text?(text: string): void;
-}
+const damaged = (file: string): InputError => refusal('damaged_file', { file, format: 'xlsx' });
 
-const SLICE_BYTES = 256 * 1024;
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
-
-/** The XML parts of a workbook's zip. */
+/** The XML parts of a workbook's zip. Their names have no letter case (ECMA-376 part 2). */
 export class Archive {
-  private readonly file: string;
-  private readonly zip: Uint8Array;
-  private readonly names = new Set<string>();
+  private constructor(
+    private readonly file: string,
+    private readonly zip: ZipFile,
+    private readonly entries: ReadonlyMap<string, Entry>,
+  ) {}
 
-  constructor(file: string, zip: Uint8Array) {
-    this.file = file;
-    this.zip = zip;
-    // A part is unpacked into a buffer of its declared size, so a false size cannot get round the limit.
-    let unpacked = 0;
-    this.unzip(({ name, originalSize }) => {
-      this.names.add(name);
-      unpacked += originalSize;
-      return false;
-    });
+  static async open(file: string, bytes: Buffer): Promise<Archive> {
+    const entries = new Map<string, Entry>();
+    let zip: ZipFile;
+    try {
+      zip = await yauzl.fromBufferPromise(bytes);
+      for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+    } catch {
+      throw damaged(file);
+    }
+    // yauzl holds each part to its declared size, so a false size cannot get round the limit.
+    const unpacked = [...entries.values()].reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0);
     if (unpacked > LIMITS.workbookBytes) {
       throw refusal('workbook_too_large', { file, limit_mb: LIMITS.workbookBytes / 2 ** 20 });
     }
+    return new Archive(file, zip, entries);
   }
 
   has(part: string): boolean {
-    return this.names.has(part);
+    return this.entries.has(part.toLowerCase());
   }
 
-  /** Streams a part through the handlers, with namespace prefixes taken off. An absent part has no events. */
-  walk(part: string, handlers: XmlHandlers): void {
-    const bytes = this.unzip(({ name }) => name === part)[part];
-    if (bytes === undefined) return;
-    const parser = new Parser();
-    let depth = 0;
-    parser.on('openTag', (name, attributes, decode) => {
-      depth++;
-      handlers.open?.(localName(name), () => {
-        const all = attributes() || {};
-        for (const key in all)
-          if (key.includes(':') || all[key]!.includes('&')) all[localName(key)] = decode(all[key]!);
-        return all;
-      });
-    });
-    parser.on('closeTag', (name) => {
-      depth--;
-      handlers.close?.(localName(name));
-    });
-    parser.on('text', (text, decode) => handlers.text?.(decode(text)));
-    parser.on('cdata', (text) => handlers.text?.(text));
-    parser.on('error', () => {
-      throw this.damaged();
-    });
-    const decoder = new TextDecoder();
-    for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-      parser.write(decoder.decode(bytes.subarray(at, at + SLICE_BYTES), { stream: true }));
-    }
-    parser.end();
-    if (depth !== 0) throw this.damaged();
+  /** Streams a part through the handlers. One that is missing, breaks off or fails its checksum is refused. */
+  async walk(part: string, handlers: XmlHandlers): Promise<void> {
+    const reader = xmlReader(handlers, () => this.damaged());
+    for await (const piece of this.unpack(part)) reader.write(piece);
+    reader.end();
   }
 
-  damaged(): Error {
-    return refusal('damaged_file', { file: this.file, format: 'xlsx' });
+  damaged(): InputError {
+    return damaged(this.file);
   }
 
-  private unzip(
-    filter: (entry: { name: string; originalSize: number }) => boolean,
-  ): Partial<Record<string, Uint8Array>> {
+  private async *unpack(part: string): AsyncGenerator<Buffer> {
+    const entry = this.entries.get(part.toLowerCase());
+    if (entry === undefined) throw this.damaged();
+    let checksum = 0;
     try {
-      return unzipSync(this.zip, { filter });
+      for await (const piece of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+        checksum = crc32(piece, checksum);
+        yield piece;
+      }
     } catch {
       throw this.damaged();
     }
+    if (checksum !== entry.crc32) throw this.damaged();
   }
 }

@@ -1,7 +1,7 @@
 import { refusal } from '@motorlife/messages';
 import { LIMITS } from '../limits.ts';
 import type { Archive } from './archive.ts';
-import { formatNumber } from './cell-formats.ts';
+import { formatNumber, PLAIN_NUMBER } from './cell-formats.ts';
 import type { CellFormat } from './cell-formats.ts';
 
 export interface Book {
@@ -27,7 +27,7 @@ function asCell(text: string): string {
 }
 
 /** A sheet as tab-separated UTF-8, with row n on line n. */
-export function readSheet({ file, archive, strings, formats, from1904 }: Book, part: string): Buffer[] {
+export async function readSheet({ file, archive, strings, formats, from1904 }: Book, part: string): Promise<Buffer[]> {
   const pieces: Buffer[] = [];
   let [text, size, rowNumber] = ['', 0, 0];
   let cells: string[] = [];
@@ -38,7 +38,7 @@ export function readSheet({ file, archive, strings, formats, from1904 }: Book, p
     const { type, value, style, formula } = cell;
     // A formula that was never calculated has no value. Left blank, it would pass for a sample not taken.
     if (value === '') return formula && type !== 'str' ? '#N/A' : '';
-    if (type === 'n') return formatNumber(value.trim(), formats[style] ?? 'number', from1904);
+    if (type === 'n') return formatNumber(value.trim(), formats[style] ?? PLAIN_NUMBER, from1904);
     if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
     const shown = type === 's' ? strings[Number(value)] : value;
     if (shown === undefined) throw archive.damaged();
@@ -49,7 +49,7 @@ export function readSheet({ file, archive, strings, formats, from1904 }: Book, p
   };
   const tooLarge = () => refusal('workbook_too_large', { file, limit_mb: LIMITS.workbookBytes / 2 ** 20 });
 
-  archive.walk(part, {
+  await archive.walk(part, {
     open(name, attributes) {
       if (name === 'c') {
         const { r, t = 'n', s } = attributes();

@@ -2,12 +2,15 @@ import { refusal } from '@motorlife/messages';
 import { fold } from '../values/text.ts';
 import { Archive } from './archive.ts';
 import { readFormats } from './cell-formats.ts';
+import { partOfType, relationshipsOf } from './relationships.ts';
+import type { Relationship } from './relationships.ts';
 import { readSheet } from './sheet.ts';
 
-function readStrings(archive: Archive): string[] {
+async function readStrings(archive: Archive, part: string | undefined): Promise<string[]> {
   const strings: string[] = [];
+  if (part === undefined) return strings;
   let [inText, inPhonetic] = [false, false];
-  archive.walk('xl/sharedStrings.xml', {
+  await archive.walk(part, {
     open(name) {
       if (name === 'si') strings.push('');
       inPhonetic ||= name === 'rPh';
@@ -24,21 +27,14 @@ function readStrings(archive: Archive): string[] {
   return strings;
 }
 
-function readIndex(archive: Archive) {
-  const parts = new Map<string | undefined, string>();
-  archive.walk('xl/_rels/workbook.xml.rels', {
-    open(name, attributes) {
-      if (name !== 'Relationship') return;
-      const { Id, Target = '' } = attributes();
-      parts.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`);
-    },
-  });
+async function readIndex(archive: Archive, part: string, related: readonly Relationship[]) {
+  const parts = new Map(related.map((relationship) => [relationship.id, relationship.part]));
   const index = { sheets: [] as { name: string; part: string; hidden: boolean }[], from1904: false };
-  archive.walk('xl/workbook.xml', {
+  await archive.walk(part, {
     open(tag, attributes) {
-      const { name = '', id, state = 'visible', date1904 } = attributes();
+      const { name = '', id = '', state = 'visible', date1904 } = attributes();
       if (tag === 'sheet') index.sheets.push({ name, part: parts.get(id) ?? '', hidden: state !== 'visible' });
-      if (tag === 'workbookPr') index.from1904 = date1904 === '1' || date1904 === 'true';
+      if (tag === 'workbookPr') index.from1904 ||= date1904 === '1' || date1904 === 'true';
     },
   });
   return index;
@@ -48,13 +44,20 @@ function readIndex(archive: Archive) {
  * The wanted sheet of an .xlsx, by name or number, or else every visible one.
  * The parts are read here and not by a workbook library, which would drop error cells and percent formats.
  */
-export function readWorkbook(file: string, zip: Uint8Array, wanted?: string): { name: string; text: Buffer[] }[] {
-  const archive = new Archive(file, zip);
-  if (!archive.has('xl/workbook.xml')) {
-    const spreadsheet = archive.has('xl/workbook.bin') || archive.has('content.xml');
-    throw spreadsheet ? refusal('old_workbook', { file }) : refusal('binary_file', { file, format: 'zip' });
-  }
-  const { sheets, from1904 } = readIndex(archive);
+export async function readWorkbook(
+  file: string,
+  zip: Buffer,
+  wanted?: string,
+): Promise<{ name: string; text: Buffer[] }[]> {
+  const archive = await Archive.open(file, zip);
+  const main = partOfType(await relationshipsOf(archive, ''), 'officeDocument');
+  const isOtherSpreadsheet = main === undefined ? archive.has('content.xml') : main.endsWith('.bin');
+  if (isOtherSpreadsheet) throw refusal('old_workbook', { file });
+  if (main === undefined) throw refusal('binary_file', { file, format: 'zip' });
+  const related = await relationshipsOf(archive, main);
+  const { sheets, from1904 } = await readIndex(archive, main, related);
+  if (sheets.length === 0) throw refusal('binary_file', { file, format: 'zip' });
+
   let chosen = sheets.filter(({ hidden }) => !hidden);
   if (wanted !== undefined) {
     const sheet =
@@ -64,6 +67,11 @@ export function readWorkbook(file: string, zip: Uint8Array, wanted?: string): { 
     if (!sheet) throw refusal('sheet_not_found', { file, sheet: wanted, sheets: sheets.map(({ name }) => name) });
     chosen = [sheet];
   }
-  const book = { file, archive, strings: readStrings(archive), formats: readFormats(archive), from1904 };
-  return chosen.map(({ name, part }) => ({ name, text: readSheet(book, part) }));
+  const strings = await readStrings(archive, partOfType(related, 'sharedStrings'));
+  const formats = await readFormats(archive, partOfType(related, 'styles'));
+  const book = { file, archive, strings, formats, from1904 };
+  const texts = [];
+  // The sheet of a macro has no part.
+  for (const { name, part } of chosen) texts.push({ name, text: part === '' ? [] : await readSheet(book, part) });
+  return texts;
 }
