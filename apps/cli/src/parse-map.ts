@@ -1,4 +1,4 @@
-import { refusal } from '@motorlife/messages';
+import { refusal, startOf } from '@motorlife/messages';
 import { parse, YAMLParseError } from 'yaml';
 
 /** Takes out what editors and copying from a web page leave in a config file, and keeps the line numbers. */
@@ -21,5 +21,5 @@ export function parseMap(file: string, text: string): Readonly<Record<string, un
     throw refusal('bad_config', { file, line, reason: (error as Error).message.split(/ at line|\n/)[0]! });
   }
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
-  throw refusal('bad_config', { file, line: 1, reason: value === null ? '""' : JSON.stringify(value).slice(0, 40) });
+  throw refusal('bad_config', { file, line: 1, reason: value === null ? '""' : startOf(JSON.stringify(value), 40) });
 }

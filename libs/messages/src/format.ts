@@ -19,3 +19,8 @@ export function formatList(items: readonly string[], most = 12): string {
 
 /** Without the noise of binary fractions: 0.3 for 0.1 + 0.2. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));
+
+/** At most `length` code units from the start of a text. Half a surrogate pair is no text: PostgreSQL refuses it in JSON. */
+export function startOf(text: string, length: number): string {
+  return text.length <= length ? text : text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+}

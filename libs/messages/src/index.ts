@@ -1,5 +1,5 @@
 export { consequenceOf, isCaution, WARNING_CODES } from './consequence.ts';
-export { formatCount, formatLife, formatList, tidy } from './format.ts';
+export { formatCount, formatLife, formatList, startOf, tidy } from './format.ts';
 export { InputError, message, refusal, word } from './message.ts';
 export type { Code, Message, ParamsOf, WordedMessage } from './message.ts';
 export { LANGUAGES } from './wording.ts';

@@ -1,3 +1,4 @@
+import { startOf } from '@motorlife/messages';
 import { refusalOf } from '../faults.ts';
 
 const [LONGEST_NAME, LONGEST_REASON] = [200, 4000];
@@ -8,7 +9,7 @@ const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_$
 /** Refuses a value unless `holds`. `allowed` is written in symbols, so that it suits every language. */
 export function demand(holds: boolean, field: string, value: unknown, allowed: string): void {
   if (!holds)
-    throw refusalOf(field, 'invalid_value', { field, value: JSON.stringify(value ?? null).slice(0, 80), allowed });
+    throw refusalOf(field, 'invalid_value', { field, value: startOf(JSON.stringify(value ?? null), 80), allowed });
 }
 
 /** Composed, so that a Korean name typed on macOS equals the same name typed on Windows. */

@@ -1,4 +1,4 @@
-import { refusal } from '@motorlife/messages';
+import { refusal, startOf } from '@motorlife/messages';
 import { closest } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
 
@@ -8,7 +8,7 @@ const isMap = (value: unknown): value is Record<string, unknown> =>
 function show(value: unknown): string {
   if (Array.isArray(value) && value.length === 1) return show(value[0]);
   const text = JSON.stringify(value) ?? '""';
-  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  return text.length > 80 ? `${startOf(text, 80)}…` : text;
 }
 
 /** Refuses a key that is not in `known`, since a misspelt setting would silently keep its default. */

@@ -1,3 +1,4 @@
+import { startOf } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
 import writeXlsxFile from 'write-excel-file/universal';
@@ -15,7 +16,7 @@ const [NARROWEST, WIDEST] = [11, 70];
 function cellOf(cell: Cell): SheetCell {
   if (typeof cell !== 'string') return Number.isFinite(cell) ? cell : null;
   // Excel reads _x0041_ as "A", unless its first underscore is itself written in that form.
-  return cell.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+  return startOf(cell, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
 }
 
 /** A table that is too long gives way to a note: a part of it could pass for the whole. */

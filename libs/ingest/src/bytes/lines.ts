@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import { Byte } from './byte.ts';
 import { asBuffer } from './source.ts';
 import type { Tap, Text } from './text.ts';
@@ -12,7 +13,7 @@ export async function linesOf(text: Text, numbers: readonly number[], tap?: Tap)
   const found = new Map<number, string>();
   let [line, kept, wasReturn] = [1, Buffer.alloc(0), false];
   const keep = (): void => {
-    const whole = kept.toString('utf8', 0, MOST_BYTES).replace(/^\ufeff/, '');
+    const whole = new StringDecoder().write(kept.subarray(0, MOST_BYTES)).replace(/^\ufeff/, '');
     found.set(line, kept.length > MOST_BYTES ? `${whole}…` : whole);
     kept = Buffer.alloc(0);
   };

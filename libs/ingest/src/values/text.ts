@@ -1,3 +1,5 @@
+import { startOf } from '@motorlife/messages';
+
 // eslint-disable-next-line no-control-regex -- terminal colours, padding and zero-width marks are not part of a cell
 const INVISIBLE = /\x1b\[[\d;]*m|[\0\x1a\u200b\ufeff]/g;
 const PLAIN = /^[ -~]*$/;
@@ -23,5 +25,5 @@ export function fold(text: string): string {
 /** A cell as a message quotes it. */
 export function excerpt(cell: string): string {
   const text = cleanText(cell).replace(/\p{Cc}+/gu, ' ');
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return text.length > 60 ? `${startOf(text, 60)}…` : text;
 }
