@@ -1,4 +1,4 @@
-import type { ColumnUse, ReadingSettings } from '@motorlife/analysis';
+import type { ColumnUse, ReadingSettings, Status } from '@motorlife/analysis';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Source } from './bytes/source.ts';
@@ -9,10 +9,18 @@ import type { Row } from './layout/rows.ts';
 import { openEvents } from './life/events.ts';
 import { findLifeColumns, lifeColumnUses, passedOver } from './life/life-columns.ts';
 import { rowReader } from './life/row-reader.ts';
+import { statusMeaning } from './life/status-reader.ts';
 import { planLog } from './log/plan.ts';
 import { findTimeAxis, timeColumnUses } from './log/time-axis.ts';
 import { openTable } from './table.ts';
 import type { Table } from './table.ts';
+import { meansRemoved } from './values/statuses.ts';
+
+/** A value of a life table's status column. Its meaning is null if that is not known. */
+interface StatusWord {
+  readonly word: string;
+  readonly meaning: Status | 'removed' | null;
+}
 
 /** How a file would be read, as far as its start tells. */
 export interface Preview {
@@ -24,6 +32,7 @@ export interface Preview {
   readonly delimiter: string | null;
   readonly columns: readonly { header: string; role: ColumnUse['role'] | null; unit: string | null }[];
   readonly rows: readonly Row[];
+  readonly statusWords: readonly StatusWord[];
   /** Those that its motor column names near the start. Null without such a column. */
   readonly motors: readonly string[] | null;
   /** What would be assumed, and what would be refused, each with the setting that settles it. */
@@ -31,6 +40,7 @@ export interface Preview {
 }
 
 const PREVIEW_ROWS = 10;
+const PREVIEW_WORDS = 30;
 const SENSOR_ROLES = ['temperature', 'vibration', 'current_imbalance', 'efficiency'] as const;
 
 type Attempt = <T>(step: () => T | Promise<T>) => Promise<T | undefined>;
@@ -41,6 +51,17 @@ async function lifeUses(table: Table, doubts: Message[], attempt: Attempt): Prom
   doubts.push(...passedOver(table, found));
   await attempt(async () => table.layout.sample.forEach(await rowReader(table, found, doubts, () => undefined)));
   return lifeColumnUses(found);
+}
+
+async function statusWordsOf(table: Table, uses: readonly ColumnUse[], attempt: Attempt): Promise<StatusWord[]> {
+  const header = uses.find(({ role }) => role === 'status')?.header;
+  const column = table.all.find((one) => one.header === header);
+  if (column === undefined) return [];
+  const meaningOf = await attempt(() => statusMeaning(table, column, []));
+  return [...new Set(column.cells)].slice(0, PREVIEW_WORDS).map((word) => {
+    const status = meaningOf?.(word) ?? null;
+    return { word, meaning: status === 'suspended' && meansRemoved(word) ? 'removed' : status };
+  });
 }
 
 async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
@@ -88,6 +109,7 @@ export async function previewFile(source: Source, settings: ReadingSettings, isE
       return { header, role: use?.role ?? null, unit: use?.unit ?? unit?.symbol ?? null };
     }),
     rows: sample.slice(0, PREVIEW_ROWS),
+    statusWords: await statusWordsOf(table, uses, attempt),
     motors: motorAt < 0 ? null : [...motors],
     doubts: [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()],
   };

@@ -36,7 +36,12 @@ const namesArg = optionalArg(
 );
 const readingArg = optionalArg('reading', () => ReadingSettingsInput, 'What the files do not say.');
 
-const checkedReading = (input: ReadingSettingsInput | null) => readingOf(checkedSettings(snakeCased(input), 'reading'));
+function checkedReading(input: ReadingSettingsInput | null) {
+  const { failedValue, failedValues, ...others } = input ?? {};
+  const failed = [failedValue ?? [], failedValues ?? []].flat();
+  const given = failed.length > 0 ? { ...others, failedValue: failed } : others;
+  return readingOf(checkedSettings(snakeCased(given), 'reading'));
+}
 
 async function fileOf(context: Context, id: string, field: string) {
   const file = await context.byId(files, id);

@@ -45,6 +45,8 @@ export class ReadingSettingsInput {
   @optional(() => [String], 'The units of columns, each as `HEADER=UNIT`.') unit?: string[];
   @optional(() => String, 'For a time column that names none: s, min, h, days, cycles, km, …') timeUnit?: string;
   @optional(() => String, 'The status that means failed.') failedValue?: string;
+  @optional(() => [String], 'Several statuses that mean failed. They add to `failedValue`.') failedValues?: string[];
+  @optional(() => [String], 'The statuses that mean not failed.') suspendedValue?: string[];
   @optional(() => String, "A workbook's sheet, by name or number.") sheet?: string;
   @optional(() => String, 'Such as utf-8 or cp949.') encoding?: string;
   @optional(() => String, '`point` or `comma`.') decimal?: string;
@@ -69,6 +71,13 @@ class PreviewRow {
   @field(() => [String], 'Its cells.') cells!: string[];
 }
 
+@objectType('StatusWord', "A value of a life table's status column, as it is understood.")
+class StatusWord {
+  @field(() => String, 'As the file has it.') word!: string;
+  @optional(() => String, 'failed, suspended, removed or interval. Null if it is not known, which is refused.')
+  meaning?: string;
+}
+
 @objectType('FilePreview', 'How a file would be read, as far as its start tells.')
 export class FilePreview {
   @field(() => String, "The file's name.") name!: string;
@@ -78,6 +87,7 @@ export class FilePreview {
   @optional(() => String, 'What parts the cells.') delimiter?: string;
   @field(() => [Column], 'All its columns.') columns!: Column[];
   @field(() => [PreviewRow], 'Its first rows.') rows!: PreviewRow[];
+  @field(() => [StatusWord], 'The different values of its status column.') statusWords!: StatusWord[];
   @field(() => [MessageType], 'What would be assumed or refused, each with the setting that settles it.')
   doubts!: object[];
 }

@@ -2,7 +2,7 @@ import type { Settings } from '@motorlife/analysis';
 import type { RawSettings } from '../config.ts';
 
 const READING =
-  'kind column unit time_unit failed_value sheet encoding decimal date_order motor motor_pattern restarts where'.split(
+  'kind column unit time_unit failed_value suspended_value sheet encoding decimal date_order motor motor_pattern restarts where'.split(
     ' ',
   );
 const ENUMS = 'kind date_order restarts analysis sides estimation_method ranks ties bounds language type'.split(' ');
@@ -30,8 +30,11 @@ export function inputsOf(raw: RawSettings, settings: Settings): { reading: objec
     for (const [key, value] of Object.entries(settings.failure_criteria))
       if (BESIDE_CRITERIA.includes(key) && isGiven(key)) analysis[key] = value;
   }
+  const reading = given
+    .filter(([key]) => READING.includes(key))
+    .map(([key, value]) => [key === 'failed_value' && Array.isArray(value) ? 'failed_values' : key, value]);
   return {
-    reading: asInput(Object.fromEntries(given.filter(([key]) => READING.includes(key)))) as object,
+    reading: asInput(Object.fromEntries(reading)) as object,
     analysis: asInput(analysis) as object,
   };
 }

@@ -8,6 +8,7 @@ import { useWords } from '../shell/language.ts';
 import { commonWords } from '../shell/words.ts';
 import { withRole } from './reading.ts';
 import type { Preview, ReadingDraft } from './reading.ts';
+import { StatusWords } from './status-words.tsx';
 import { importWords } from './words.ts';
 
 const WITHOUT_UNIT = ['status', 'count', 'mode', 'motor'];
@@ -51,17 +52,20 @@ export function Columns({
     );
   }
   return (
-    <Table
-      className="lines top-heads"
-      label={words.firstRows(name)}
-      rows={preview.rows.slice(0, 6)}
-      columns={[
-        { head: line, cell: (row) => <span className="muted">{row.line}</span> },
-        ...preview.columns.map((column, index) => ({
-          head: headOf(column),
-          cell: (row: Preview['rows'][number]) => row.cells[index],
-        })),
-      ]}
-    />
+    <>
+      <Table
+        className="lines top-heads"
+        label={words.firstRows(name)}
+        rows={preview.rows.slice(0, 6)}
+        columns={[
+          { head: line, cell: (row) => <span className="muted">{row.line}</span> },
+          ...preview.columns.map((column, index) => ({
+            head: headOf(column),
+            cell: (row: Preview['rows'][number]) => row.cells[index],
+          })),
+        ]}
+      />
+      <StatusWords preview={preview} draft={draft} onChange={onChange} />
+    </>
   );
 }

@@ -6,6 +6,7 @@ import { Fold } from '../forms/fold.tsx';
 import { useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { commonWords } from '../shell/words.ts';
+import { columnWords } from './column-words.ts';
 import type { Preview, ReadingDraft } from './reading.ts';
 import { importWords } from './words.ts';
 
@@ -20,6 +21,7 @@ export function ReadingFields({
     useWords(commonWords),
     useWords(settingWords),
   ];
+  const { severalNote } = useWords(columnWords);
   const field = binding(draft, onChange);
   return (
     <>
@@ -51,7 +53,18 @@ export function ReadingFields({
           <TextField label={names.motor} {...field('motor')} />
           <SelectField label={names.restarts} options={words.restarts} {...field('restarts')} />
           <TextField label={names.where} description={words.whereNote} {...field('where')} />
-          <TextField label={names.failed_value} placeholder={automatic} {...field('failedValue')} />
+          <TextField
+            label={names.failed_value}
+            description={severalNote}
+            placeholder={automatic}
+            {...field('failedValue')}
+          />
+          <TextField
+            label={names.suspended_value}
+            description={severalNote}
+            placeholder={automatic}
+            {...field('suspendedValue')}
+          />
           <TextField label={names.sheet} placeholder={preview?.sheet ?? automatic} {...field('sheet')} />
           <TextField label={names.encoding} placeholder={preview?.encoding ?? automatic} {...field('encoding')} />
           <SelectField label={names.decimal} options={words.decimals} {...field('decimal')} />

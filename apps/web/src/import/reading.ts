@@ -24,7 +24,13 @@ export const ImportPreviewQuery = graphql(`
           line
           cells
         }
+        statusWords {
+          word
+          meaning
+        }
         doubts {
+          code
+          params
           message
         }
       }
@@ -38,7 +44,9 @@ export type Preview = NonNullable<FileReading['preview']>;
 export const DETECTED = {
   kind: '' as Input<'FileKind'> | '',
   timeUnit: '',
+  /** Like `where`, these two hold several values with semicolons between them. */
   failedValue: '',
+  suspendedValue: '',
   sheet: '',
   encoding: '',
   decimal: '' as 'point' | 'comma' | '',
@@ -53,13 +61,18 @@ export const DETECTED = {
 };
 export type ReadingDraft = typeof DETECTED;
 
-export function readingInput({ roles, units, where, ...texts }: ReadingDraft): Input<'ReadingSettingsInput'> {
+export const listed = (text: string): string[] => text.split(';').flatMap((item) => item.trim() || []);
+
+export function readingInput(draft: ReadingDraft): Input<'ReadingSettingsInput'> {
+  const { roles, units, where, failedValue, suspendedValue, ...texts } = draft;
   const given = Object.entries(texts).flatMap(([key, text]) => (text.trim() ? [[key, text.trim()]] : []));
   return {
     ...(Object.fromEntries(given) as Input<'ReadingSettingsInput'>),
     column: roles.map((pair) => pair.join('=')),
     unit: units.flatMap(([header, unit]) => (unit.trim() ? `${header}=${unit.trim()}` : [])),
-    where: where.split(';').flatMap((pair) => pair.trim() || []),
+    where: listed(where),
+    ...(failedValue.trim() && { failedValues: listed(failedValue) }),
+    ...(suspendedValue.trim() && { suspendedValue: listed(suspendedValue) }),
   };
 }
 

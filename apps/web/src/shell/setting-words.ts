@@ -29,7 +29,8 @@ const en = {
   reading: {
     kind: 'These files are',
     time_unit: 'Unit of time',
-    failed_value: 'Status that means failed',
+    failed_value: 'Statuses that mean failed',
+    suspended_value: 'Statuses that mean not failed',
     sheet: 'Sheet',
     encoding: 'Encoding',
     decimal: 'Decimal mark',
@@ -82,6 +83,7 @@ const ko: typeof en = {
     kind: '파일 종류',
     time_unit: '시간 단위',
     failed_value: '고장을 뜻하는 상태값',
+    suspended_value: '고장이 아님을 뜻하는 상태값',
     sheet: '시트',
     encoding: '인코딩',
     decimal: '소수점 기호',

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { ROLES } from '../record.ts';
-import { choice, pairs, parsed, text } from './values.ts';
+import { choice, list, pairs, parsed, text } from './values.ts';
 
 const DECIMAL_MARKS: Readonly<Record<string, '.' | ','>> = { '.': '.', point: '.', dot: '.', ',': ',', comma: ',' };
 
@@ -14,6 +14,16 @@ function patternWithGroup(value: unknown): string | undefined {
   }
 }
 
+/** One text or several. One stays a plain text however it was given, so that equal settings compare as equal. */
+const oneOrMore = (allowed: string) =>
+  z.pipe(
+    list(text(allowed)),
+    z.transform((given: string[]): string | string[] | undefined => {
+      const values = [...new Set(given)];
+      return values.length > 1 ? values : values[0];
+    }),
+  );
+
 /** What a file does not say about itself. These belong to a file's import. */
 export const readingSchema = z.object({
   kind: z.optional(choice(['life', 'log'])),
@@ -23,7 +33,8 @@ export const readingSchema = z.object({
   ),
   unit: z._default(pairs('HEADER=UNIT'), []),
   time_unit: z.optional(text('s, min, h, days, cycles, km, …')),
-  failed_value: z.optional(text('1, 0, F, …')),
+  failed_value: z.optional(oneOrMore('1, 0, F, …')),
+  suspended_value: z.optional(oneOrMore('0, S, OK, …')),
   sheet: z.optional(text('NAME, 1, 2, …')),
   encoding: z.optional(text('utf-8, utf-16le, cp949, windows-1252, …')),
   decimal: z.optional(

@@ -71,6 +71,12 @@ export function describeColumns(file: string, layout: Layout, settings: ReadingS
 
 export const headersOf = (columns: readonly Column[]): string[] => columns.map(({ header }) => header);
 
+/** The headers of the columns that hold values in their first rows, and are not among `used`. */
+export function unusedHeaders({ all }: Columns, used: Iterable<Column | undefined>): string[] {
+  const taken = new Set(used);
+  return headersOf(all.filter((column) => !taken.has(column) && column.cells.some((cell) => cell !== '')));
+}
+
 /** The column that a setting names, by its header or as `column N`. */
 export function findColumn({ file, all }: Columns, name: string): Column {
   const exact = all.filter(({ header }) => header === name.normalize('NFC'));

@@ -52,6 +52,8 @@ export const NAMES = {
   motorOrCounter: 'id unit sample(id|no)? item name no nr number 번호 순번 샘플',
   status: `status state statefors fors f[sc] [sc]f passfail result outcome condition failurestatus teststatus testresult eventtype
     censoringtype censortype ergebnis 상태 판정 결과 구분 시험결과 고장상태`,
+  /** Under these, 1 means failed throughout the field. Under `result` it may as well mean passed. */
+  statusOfOneAndZero: 'status state 상태 고장상태 failurestatus',
   failedFlag:
     'failed fail failure isfailed isfailure hasfailed failflag failureflag event observed broken dead ausfall ausgefallen 고장 고장여부 고장유무',
   censoredFlag:

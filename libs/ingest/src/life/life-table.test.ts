@@ -130,7 +130,7 @@ describe('refuses', () => {
     ['hours\n812\n3000 S\n', 'not_a_number', { line: 3 }],
     ['time,status\n5,F\n1e308,F\n', 'not_a_number', { line: 3 }],
     ['time,mode\n5,bearing\n6,none\n8,winding\n9,shaft\n', 'possible_status', { column: 'mode' }],
-    ['time,remark\n5,seized\n6,still running today\n8,burnt\n', 'possible_status', { column: 'remark' }],
+    ['time,remark\n5,seized\n6,still running today\n8,burnt\n', 'unknown_status', { column: 'remark' }],
     ['time;firmware;status\n1.340;2.1;F\n812;2.1;F\n', 'ambiguous_decimal', { line: 2 }],
     ['winding [C],hours\n220,1200\n220,1500\n200,2800\n200,4100\n', 'ambiguous_kind', {}],
     ['time,status\n5,F\n,F\n', 'not_a_number', { line: 3 }],

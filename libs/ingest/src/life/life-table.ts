@@ -3,6 +3,7 @@ import { message, refusal } from '@motorlife/messages';
 
 import { asBuffer } from '../bytes/source.ts';
 import type { Tap } from '../bytes/text.ts';
+import { unusedHeaders } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
 import { filtersOf, groupColumn, passes } from '../columns/selection.ts';
 import { cutRowWarnings } from '../layout/cut-row-warnings.ts';
@@ -12,12 +13,15 @@ import { checkWidth, strayKind } from '../layout/stray-rows.ts';
 import { LIMITS } from '../limits.ts';
 import { eachRow, hashing } from '../table.ts';
 import type { Table } from '../table.ts';
+import { meansRemoved } from '../values/statuses.ts';
 import { cleanName } from '../values/text.ts';
 import { ageUnit, convert, unit } from '../values/units.ts';
 import { watchForStatus } from './hidden-status.ts';
 import { findLifeColumns, lifeColumnUses, passedOver } from './life-columns.ts';
 import { numberReader } from './number-reader.ts';
 import { rowReader } from './row-reader.ts';
+import { valuesOf } from './status-reader.ts';
+import { ZeroAges } from './zero-ages.ts';
 
 /** Counts the lines first, so that a table past the limit is refused before its records take any memory. */
 async function checkLength({ file, text, layout }: Table): Promise<void> {
@@ -37,7 +41,6 @@ async function checkLength({ file, text, layout }: Table): Promise<void> {
   }
 }
 
-const NAMED_LINES = 20;
 const STARTS_AS_NUMBER = /^\d/;
 
 export interface LifeTableOptions {
@@ -55,7 +58,8 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   const warnings = passedOver(table, found);
   const records: LifeRecord[] = [];
   const origin = { name: file, sha256: '' };
-  const left = { failed: [] as number[], suspended: [] as number[], totals: [] as number[] };
+  const zeroAges = new ZeroAges();
+  const totals: number[] = [];
 
   const name = ({ cells, line }: Row, column: Column | undefined): string | null => {
     const cell = column && cells[column.index];
@@ -71,22 +75,33 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
     Object.fromEntries(
       others.flatMap(({ header, index }) => (cells[index] ? [[header, cleanName(cells[index])]] : [])),
     );
+  const removals = new Map<string, boolean>();
+  const isRemoved = ({ cells }: Row): boolean => {
+    const word = (found.status && cells[found.status.index]) ?? '';
+    if (!removals.has(word)) removals.set(word, meansRemoved(word));
+    return removals.get(word)!;
+  };
   const readRow = await rowReader(table, found, warnings, (row, time, status, start, count) => {
     if (count === 0) return;
-    if (time === 0) return void left[status === 'suspended' ? status : 'failed'].push(row.line);
+    const motor = name(row, found.motor);
+    const mode = status === 'suspended' ? null : name(row, found.mode);
+    const group = name(row, by);
+    if (time === 0 && status === 'suspended') return zeroAges.addSuspended(row.line);
+    if (time === 0) return zeroAges.addFailed({ line: row.line, motor, units: count, mode, group });
     const degrees = readTemperature?.(row.cells[found.temperature!.index] ?? '', row.line) ?? null;
     const record: LifeRecord = {
-      motor: name(row, found.motor),
+      motor,
       time,
       status,
       start,
       count,
-      mode: status === 'suspended' ? null : name(row, found.mode),
+      mode,
       temperature: degrees === null ? null : convert(degrees, found.temperatureUnit, celsius),
-      group: name(row, by),
+      group,
       origin,
       line: row.line,
       reading: null,
+      ...(status === 'suspended' && isRemoved(row) && { isRemoved: true }),
     };
     records.push(attributes ? { ...record, attributes: attributesOf(row) } : record);
   });
@@ -106,7 +121,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
         STARTS_AS_NUMBER.test(cells[ages] ?? '') &&
         (ages === 0 || (found.status && cells[found.status.index] && cells.length >= layout.names.length));
       const stray = surelyData ? null : isTotals(cells, 'statistics') ? 'totals' : strayKind(file, layout, row);
-      if (stray === 'totals') left.totals.push(row.line);
+      if (stray === 'totals') totals.push(row.line);
       if (stray !== null) return;
       checkWidth(file, layout, row);
       if (tail) warnings.push(...cutRowWarnings(table, row, tail, used));
@@ -127,8 +142,8 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
     watch?.check();
     warnings.push(message('all_failed_assumed', { file }));
   }
-  const failedValue = settings.failed_value;
-  if (failedValue !== undefined && found.status && records.every(({ status }) => status === 'suspended')) {
+  const failedValue = valuesOf(settings.failed_value).join('", "');
+  if (failedValue !== '' && found.status && records.every(({ status }) => status === 'suspended')) {
     warnings.push(message('failed_value_absent', { file, column: found.status.header, value: failedValue }));
   }
   if (blank) warnings.push(message('blank_not_matched', blank));
@@ -136,11 +151,12 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   if (settings.time_unit !== undefined && ageUnit(settings.time_unit).symbol !== timeUnit) {
     warnings.push(message('time_unit_ignored', { file, unit: timeUnit }));
   }
-  for (const line of left.failed.slice(0, NAMED_LINES)) {
-    warnings.push(message('dead_on_arrival', { file, line, motor: null, channel: null }));
-  }
-  const unnamed = [...left.failed.slice(NAMED_LINES), ...left.suspended];
-  if (unnamed[0]) warnings.push(message('zero_age', { file, line: unnamed[0], rows: unnamed.length }));
-  if (left.totals[0]) warnings.push(message('rows_skipped', { file, line: left.totals[0], rows: left.totals.length }));
-  return { records, timeUnit, inputs: [{ ...origin, kind: 'life', columns: lifeColumnUses(found) }], warnings };
+  if (totals[0]) warnings.push(message('rows_skipped', { file, line: totals[0], rows: totals.length }));
+  const columns = lifeColumnUses(found);
+  return {
+    records,
+    timeUnit,
+    inputs: [{ ...origin, kind: 'life', columns, unused_columns: unusedHeaders(table, used) }],
+    warnings: [...warnings, ...zeroAges.warnings(file)],
+  };
 }

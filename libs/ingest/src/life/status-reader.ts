@@ -4,73 +4,119 @@ import type { Message } from '@motorlife/messages';
 import { filled } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
-import { flagValue, statusWord } from '../values/statuses.ts';
+import { deniedWord, flagValue, statusWord } from '../values/statuses.ts';
 import { cleanText, excerpt, fold } from '../values/text.ts';
+import { flagOf } from './status-column.ts';
 
-type Meaning = (cell: string) => Status | undefined;
+/** Undefined for a cell whose meaning is not sure. */
+export type Meaning = (cell: string) => Status | undefined;
 
-/** `1`, `1.0` and `TRUE` are one value. */
+/** The values of `failed_value` and `suspended_value`, in the form of `canonical`. */
+interface Told {
+  readonly failed: readonly string[];
+  readonly suspended: readonly string[];
+}
+
+/** `1`, `1.0` and `01` are one value. */
 const canonical = (cell: string): string =>
-  /^\d+([.,]0*)?$/.test(cell) ? String(parseInt(cell)) : fold(cell) || cleanText(cell);
+  /^-?\d+([.,]0*)?$/.test(cell) ? String(parseInt(cell)) : fold(cell) || cleanText(cell);
 
-/** With `--failed-value`, one other code means suspended. A third could mean anything. */
-function byFailedValue(failedValue: string): Meaning {
-  let other: string | undefined;
-  return (cell) => {
+export const valuesOf = (setting: string | readonly string[] | undefined): string[] => [setting ?? []].flat();
+
+/** A code has no meaning of its own, as a word has. A tick and an empty cell are marks. */
+function sortOf(code: string): 'number' | 'mark' | 'word' {
+  if (/^-?\d+$/.test(code)) return 'number';
+  return /^[^가-힣]?$/u.test(code) || flagValue(code) !== undefined ? 'mark' : 'word';
+}
+
+/**
+ * Beside a value that means failed, a column's one other code of the same sort means suspended: the 0 beside a 1.
+ * An unknown word never does, since it may be a second way to fail; nor does a code beside a word for a suspension.
+ */
+function byFailedValue({ failed, suspended }: Told, column: Column): Meaning {
+  const byWord: Meaning = (cell) => {
     const code = canonical(cell);
-    if (code === canonical(failedValue)) return 'failed';
-    const word = statusWord(cell);
-    if (word === 'suspended' || (word !== undefined && code.length > 1)) return word;
-    other ??= code;
-    return code === other ? 'suspended' : undefined;
+    if (failed.includes(code)) return 'failed';
+    if (suspended.includes(code) || failed.includes(deniedWord(cell) ?? '')) return 'suspended';
+    // F is "false" beside a T that means failed.
+    return code === 'f' && failed.includes('t') ? undefined : statusWord(cell);
+  };
+  const values = [...new Set(column.cells)];
+  const isOtherCode = (code: string) =>
+    code === '' || (sortOf(code) !== 'word' && failed.some((one) => sortOf(one) === sortOf(code)));
+  const [other, ...more] = new Set(values.filter((cell) => byWord(cell) === undefined).map(canonical));
+  const hasSuspensions = suspended.length > 0 || values.some((cell) => byWord(cell) === 'suspended');
+  if (hasSuspensions || more.length > 0) return byWord;
+  // The first rows of a long table may all have failed.
+  let complement = other;
+  return (cell) => {
+    const status = byWord(cell);
+    if (status !== undefined || !isOtherCode(canonical(cell))) return status;
+    complement ??= canonical(cell);
+    return canonical(cell) === complement ? 'suspended' : undefined;
   };
 }
 
-function byConvention({ file }: Columns, column: Column, warnings: Message[]): Meaning {
+function byFlag({ file }: Columns, column: Column, flagsFailure: boolean): Meaning {
   const values = [...new Set(filled(column))];
+  // F is "false" beside T, and "failed" beside S. Alone under `failed`, it is one or the other.
+  const letters = values.filter((value) => flagValue(value) === undefined).some(statusWord);
+  const onlyF = values.length > 0 && values.every((value) => fold(value) === 'f');
+  if (onlyF && flagsFailure) throw refusal('ambiguous_status', { file, column: column.header, values });
+  return (cell) => {
+    // X is "no" beside the O of Korean forms. Alone it is a tick.
+    const cross = /^[x×✕]$/i.test(cell) && values.some((value) => /^[o○◯]$/i.test(value));
+    const flag = cross ? false : letters ? undefined : flagValue(cell);
+    return flag === undefined ? statusWord(cell) : flag === flagsFailure ? 'failed' : 'suspended';
+  };
+}
+
+/** What a column's cells mean by its header and the field's conventions. Codes on which tools differ are refused. */
+export function byConvention(columns: Columns, column: Column, warnings: Message[]): Meaning {
+  const { file } = columns;
+  const values = [...new Set(filled(column))];
+  const ambiguous = () =>
+    refusal('ambiguous_status', { file, column: column.header, values: values.slice(0, 6).map(excerpt) });
   const legend = [...column.header.matchAll(/(\w+) ?= ?(\p{L}+)/gu)];
   if (legend.length > 0) {
-    const failed = legend.find(([, , word]) => statusWord(word!) === 'failed')?.[1];
-    if (failed === undefined)
-      throw refusal('ambiguous_status', { file, column: column.header, values: values.slice(0, 6) });
-    return byFailedValue(failed);
+    const codesOf = (status: Status) =>
+      legend.filter(([, , word]) => statusWord(word!) === status).map(([, code]) => canonical(code!));
+    if (codesOf('failed').length === 0) throw ambiguous();
+    return byFailedValue({ failed: codesOf('failed'), suspended: codesOf('suspended') }, column);
   }
-  const flagsFailure = isNamed(column, 'failedFlag');
-  if (flagsFailure || isNamed(column, 'censoredFlag')) {
-    // F is "false" beside T, and "failed" beside S. Alone under `failed`, it is one or the other.
-    const letters = values.filter((value) => flagValue(value) === undefined).some(statusWord);
-    const onlyF = values.length > 0 && values.every((value) => fold(value) === 'f');
-    if (onlyF && flagsFailure) throw refusal('ambiguous_status', { file, column: column.header, values });
-    return (cell) => {
-      // X is "no" beside the O of Korean forms. Alone it is a tick.
-      const cross = /^[x×✕]$/i.test(cell) && values.some((value) => /^[o○◯]$/i.test(value));
-      const flag = cross ? false : letters ? undefined : flagValue(cell);
-      return flag === undefined ? statusWord(cell) : flag === flagsFailure ? 'failed' : 'suspended';
-    };
-  }
+  const flag = flagOf(column);
+  if (flag !== undefined) return byFlag(columns, column, flag === 'failed');
   const coded = values.length > 0 && values.every((value) => /^\d/.test(value) || flagValue(value) !== undefined);
   if (!coded || values.every(statusWord)) return statusWord;
-  const zeroOne = values.every((value) => /^\d/.test(value) && flagValue(value) !== undefined);
-  if (!zeroOne || isNamed(column, 'censorCode') || !/^(status|state|상태|고장상태|failurestatus)$/.test(column.bare)) {
-    throw refusal('ambiguous_status', { file, column: column.header, values: values.map(excerpt).slice(0, 6) });
-  }
+  const isDigitFlag = (cell: string) => /^\d/.test(cell) && flagValue(cell) !== undefined;
+  if (!values.every(isDigitFlag) || !isNamed(column, 'statusOfOneAndZero')) throw ambiguous();
   warnings.push(message('status_assumed', { file, column: column.header }));
-  return (cell) =>
-    /^\d/.test(cell) && flagValue(cell) !== undefined ? (flagValue(cell) ? 'failed' : 'suspended') : undefined;
+  return (cell) => (isDigitFlag(cell) ? (flagValue(cell) ? 'failed' : 'suspended') : undefined);
+}
+
+/** What the cells of the status column mean, with what the settings say of them. */
+export function statusMeaning(columns: Columns, column: Column, warnings: Message[]): Meaning {
+  const failed = valuesOf(columns.settings.failed_value).map(canonical);
+  const suspended = valuesOf(columns.settings.suspended_value).map(canonical);
+  const both = failed.find((value) => suspended.includes(value));
+  if (both !== undefined) throw refusal('status_said_twice', { value: both });
+  // Once a code is said to mean suspended, no convention holds for the other codes.
+  if (failed.length > 0 || suspended.some((code) => sortOf(code) !== 'word')) {
+    return byFailedValue({ failed, suspended }, column);
+  }
+  const conventional = byConvention(columns, column, warnings);
+  return (cell) => (suspended.includes(canonical(cell)) ? 'suspended' : conventional(cell));
 }
 
 /** Reads a status column's cells, and refuses one whose meaning is not sure. */
 export function statusReader(columns: Columns, column: Column, warnings: Message[]) {
-  const { file, settings } = columns;
-  const failedValue = settings.failed_value;
-  const meaning = failedValue === undefined ? byConvention(columns, column, warnings) : byFailedValue(failedValue);
+  const meaning = statusMeaning(columns, column, warnings);
   const known = new Map<string, Status>();
   return (cell: string, line: number): Status => {
-    let status = known.get(cell);
-    if (status !== undefined) return status;
-    status = meaning(cell);
-    if (status === undefined)
-      throw refusal('unknown_status', { file, line, column: column.header, value: excerpt(cell) });
+    const status = known.get(cell) ?? meaning(cell);
+    if (status === undefined) {
+      throw refusal('unknown_status', { file: columns.file, line, column: column.header, value: excerpt(cell) });
+    }
     known.set(cell, status);
     return status;
   };

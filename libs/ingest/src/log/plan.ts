@@ -1,7 +1,7 @@
 import type { ColumnUse } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { assigned, findColumn, headersOf } from '../columns/column.ts';
+import { assigned, findColumn, headersOf, unusedHeaders } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
 import { surveyDates } from '../columns/date-order.ts';
 import type { DateEvidence } from '../columns/date-order.ts';
@@ -41,6 +41,8 @@ export interface LogPlan {
   readonly channels: readonly PlannedChannel[];
   readonly dates: DateEvidence | null;
   readonly columns: readonly ColumnUse[];
+  /** The headers of the columns that hold values and are not read. */
+  readonly unused: readonly string[];
   readonly warnings: readonly Message[];
 }
 
@@ -130,5 +132,7 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     axis: axis.parts.length === 0 ? layout.axis : null,
     width: Slot.FirstChannel + channels.length,
   };
-  return { scan, timeKind: axis.kind, hasMotorColumn: motor !== undefined, channels, dates, columns, warnings };
+  const read = [...axis.parts, ...wanted, ...filtersOf(table)].map(({ column }) => column);
+  const unused = unusedHeaders(table, [...read, motor, groupColumn(table)]);
+  return { scan, timeKind: axis.kind, hasMotorColumn: motor !== undefined, channels, dates, columns, unused, warnings };
 }

@@ -33,15 +33,19 @@ export const tables = {
   }),
   unknown_status: wording<Cell>({
     en: (p) =>
-      `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. Write failed, suspended or interval, or name the value that means failed with --failed-value.`,
+      `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. ${p.value ? `If such a unit failed, add --failed-value "${p.value}"; if it did not, add --suspended-value "${p.value}". Both can be repeated.` : 'Write failed or suspended in the empty cell.'}`,
     ko: (p) =>
-      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. 고장, 관측 중단, 구간으로 적거나 --failed-value로 고장을 뜻하는 값을 지정하세요.`,
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. ${p.value ? `고장을 뜻한다면 --failed-value "${p.value}"을(를), 아니라면 --suspended-value "${p.value}"을(를) 추가하세요. 둘 다 여러 번 쓸 수 있습니다.` : '빈 셀에 고장 또는 관측 중단을 적으세요.'}`,
+  }),
+  status_said_twice: wording<{ value: string }>({
+    en: (p) => `"${p.value}" is given both as --failed-value and as --suspended-value. Keep one.`,
+    ko: (p) => `"${p.value}"이(가) --failed-value와 --suspended-value에 모두 지정되었습니다. 하나만 남기세요.`,
   }),
   ambiguous_status: wording<Column & { values: readonly string[] }>({
     en: (p) =>
-      `${p.file}: column "${p.column}" holds ${formatList(p.values)}, and tools differ on which means failed. Say so with --failed-value, such as --failed-value ${p.values[0]}.`,
+      `${p.file}: column "${p.column}" holds ${formatList(p.values)}, and tools differ on which means failed. Name each value that means failed with --failed-value VALUE.`,
     ko: (p) =>
-      `${p.file}: "${p.column}" 열의 값(${formatList(p.values)}) 중 무엇이 고장인지는 도구마다 다릅니다. --failed-value ${p.values[0]}처럼 지정하세요.`,
+      `${p.file}: "${p.column}" 열의 값(${formatList(p.values)}) 중 무엇이 고장인지는 도구마다 다릅니다. 고장을 뜻하는 값을 --failed-value로 모두 지정하세요.`,
   }),
   status_assumed: warning<Column>({
     consequence: 'note',
@@ -96,9 +100,9 @@ export const tables = {
   dead_on_arrival: warning<Arrival & { units?: number; mode?: string | null; group?: string | null }>({
     consequence: 'caution',
     en: (p) =>
-      `${arrival(p, at)}: failed at age 0, which cannot enter a Weibull fit, and was left out. Unless it was dead on arrival, look for a loose sensor or a wrong unit.`,
+      `${arrival(p, at)}: ${(p.units ?? 1) > 1 ? `${formatCount(p.units!)} units ` : ''}failed at age 0, which cannot enter a Weibull fit, and was left out. Unless it was dead on arrival, look for a loose sensor or a wrong unit.`,
     ko: (p) =>
-      `${arrival(p, atKo)}: 운전시간 0에서 고장이어서 와이블 적합에 넣을 수 없으므로 제외했습니다. 초기 불량이 아니라면 센서 접촉이나 단위를 확인하세요.`,
+      `${arrival(p, atKo)}: ${(p.units ?? 1) > 1 ? `${formatCount(p.units!)}대가 ` : ''}운전시간 0에서 고장이어서 와이블 적합에 넣을 수 없으므로 제외했습니다. 초기 불량이 아니라면 센서 접촉이나 단위를 확인하세요.`,
   }),
   zero_age: warning<Place & { rows: number }>({
     consequence: 'note',

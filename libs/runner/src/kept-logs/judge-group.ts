@@ -56,10 +56,10 @@ export async function judgeGroup(
   const events = new LabEvents(group.events);
   const { detected, omissions } = await detect(logs, rules, events, meter, { ...options, traces: true });
   return {
-    logs: logs.map(({ name, sha256, plan: { columns, warnings } }, index) => ({
+    logs: logs.map(({ name, sha256, plan: { columns, unused, warnings } }, index) => ({
       name,
       sha256,
-      plan: { columns, warnings },
+      plan: { columns, unused, warnings },
       isNamedByFile: group.logs[index]!.facts.motorsFrom === 'file_name',
     })),
     motors: detected.map(({ detection: { cause, ...detection }, logs: own }) => ({

@@ -10,7 +10,7 @@ import type { Log } from './open-logs.ts';
 
 /** What a record set says of a log. */
 export interface JudgedLog extends Origin {
-  readonly plan: Pick<LogPlan, 'columns' | 'warnings'>;
+  readonly plan: Pick<LogPlan, 'columns' | 'unused' | 'warnings'>;
 }
 
 interface Judged {
@@ -73,7 +73,12 @@ export function recordsOfDetections(
   const logs = [...new Set(detected.flatMap((one) => one.logs))];
   const { usable, warnings } = reviewCampaign(detected.map(({ detection }) => detection as Detection));
   const names = new Set(logs.map(({ name }) => name));
-  const inputs = logs.map((log): InputSummary => ({ ...originOf(log), kind: 'log', columns: log.plan.columns }));
+  const inputs = logs.map((log): InputSummary => ({
+    ...originOf(log),
+    kind: 'log',
+    columns: log.plan.columns,
+    unused_columns: log.plan.unused,
+  }));
   return {
     records: usable.map((detection) => recordOf(detection, detected[0]!.group)),
     timeUnit: 'h',
