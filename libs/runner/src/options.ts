@@ -1,4 +1,5 @@
 import type { Source } from '@motorlife/ingest';
+import type { Message } from '@motorlife/messages';
 import type { Executor } from './threads/pool.ts';
 
 export interface Progress {
@@ -19,6 +20,8 @@ export interface RunOptions {
   readonly events?: Source | undefined;
   /** Whether to keep each motor's thinned channel values, for charts. */
   readonly traces?: boolean | undefined;
+  /** With it, a motor that cannot be judged is told of and left out, where it would end the run. */
+  readonly onMotorRefused?: ((motor: string, why: Message) => void) | undefined;
   /** Whether a life table's records keep its other columns. */
   readonly attributes?: boolean | undefined;
   /** Cuts logs into chunks of about this size, and has threads take them however small the logs are. */

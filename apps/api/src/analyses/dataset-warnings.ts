@@ -1,6 +1,6 @@
 import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { and, inArray, isNotNull } from 'drizzle-orm';
+import type { Code, Message } from '@motorlife/messages';
+import { and, inArray, isNotNull, sql } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { failureRecords } from '../records/tables.ts';
@@ -8,39 +8,79 @@ import type { EventRow } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
 import type { HeldFile } from './dataset-set.ts';
 
+const CODES: readonly Code[] = [
+  'events_without_log',
+  'marks_without_log',
+  'mark_follows_log',
+  'excluded_motor_counted',
+];
+
+/** Whether `datasetWarnings` raised it. No file shows these, yet a verdict may depend on them. */
+export const isOfDataset = ({ code }: Message): boolean => CODES.includes(code);
+
+const motorsOf = (events: readonly EventRow[]): string[] => [...new Set(events.map(({ motorSerial }) => motorSerial))];
+
+function countedRecords(database: Sql, dataset: DatasetRow, motors: readonly string[]) {
+  const { motorSerial: motor, addedIn, status } = failureRecords;
+  const named = sql`(select json_array_elements_text(${JSON.stringify(motors)}::text::json))`;
+  return database
+    .select({ motor, addedIn, status })
+    .from(failureRecords)
+    .where(and(validIn(failureRecords, dataset), inArray(motor, named)));
+}
+
 /** Motors that a person excluded, and that another file or entry brings in again. */
-async function excludedButCounted(sql: Sql, dataset: DatasetRow, logged: ReadonlySet<string>): Promise<string[]> {
-  const { motorSerial: motor, addedIn } = failureRecords;
-  const select = () => sql.select({ motor, addedIn }).from(failureRecords);
-  const excluded = await select().where(and(validIn(failureRecords, dataset, true), isNotNull(motor)));
+async function excludedButCounted(
+  database: Sql,
+  dataset: DatasetRow,
+  logged: ReadonlyMap<string, number>,
+): Promise<string[]> {
+  const excluded = await database
+    .select({ motor: failureRecords.motorSerial, addedIn: failureRecords.addedIn })
+    .from(failureRecords)
+    .where(and(validIn(failureRecords, dataset, true), isNotNull(failureRecords.motorSerial)));
   if (excluded.length === 0) return [];
-  const counted = await select().where(
-    and(
-      validIn(failureRecords, dataset),
-      inArray(
-        motor,
-        excluded.map((one) => one.motor!),
-      ),
-    ),
-  );
+  const motors = [...new Set(excluded.map(({ motor }) => motor!))];
   // Within one table, the row that was excluded is most likely the other's double.
-  const isBack = (out: (typeof excluded)[number]) =>
-    logged.has(out.motor!) || counted.some((one) => one.motor === out.motor && one.addedIn !== out.addedIn);
-  return [...new Set(excluded.filter(isBack).map((one) => one.motor!))];
+  const doubles = new Set(excluded.map(({ motor, addedIn }) => `${addedIn} ${motor}`));
+  const counted = await countedRecords(database, dataset, motors);
+  const elsewhere = counted.filter(({ motor, addedIn }) => !doubles.has(`${addedIn} ${motor}`));
+  const back = new Set(elsewhere.map(({ motor }) => motor));
+  return motors.filter((motor) => logged.has(motor) || back.has(motor));
+}
+
+/** The logs of these marks were removed or replaced. A failure among them counts only if a record tells of it. */
+async function strayWarnings(database: Sql, dataset: DatasetRow, strays: readonly EventRow[]): Promise<Message[]> {
+  if (strays.length === 0) return [];
+  const records = await countedRecords(database, dataset, motorsOf(strays));
+  const countedAsFailed = new Set(records.filter(({ status }) => status !== 'suspended').map(({ motor }) => motor));
+  const failures = strays.filter(({ event, motorSerial }) => event === 'failed' && !countedAsFailed.has(motorSerial));
+  const leftOut = new Set(motorsOf(failures));
+  return motorsOf(strays).map((motor) =>
+    message(leftOut.has(motor) ? 'events_without_log' : 'marks_without_log', { motor }),
+  );
 }
 
 /** Where what people entered and what the files hold do not agree. */
 export async function datasetWarnings(
-  sql: Sql,
+  database: Sql,
   dataset: DatasetRow,
   held: readonly HeldFile[],
   events: readonly EventRow[],
 ): Promise<Message[]> {
-  const logged = new Set(held.flatMap(({ log }) => log?.motors ?? []));
-  // Their logs were removed or replaced. Passing over their events in silence could lose a failure.
-  const strays = new Set(events.map(({ motorSerial }) => motorSerial).filter((motor) => !logged.has(motor)));
+  // For each logged motor, the version that added its newest log.
+  const logged = new Map<string, number>();
+  for (const { log, addedIn } of held)
+    for (const motor of log?.motors ?? []) logged.set(motor, Math.max(addedIn, logged.get(motor) ?? 0));
+  const strays = events.filter(({ motorSerial }) => !logged.has(motorSerial));
+  const moved = events.filter(
+    ({ motorSerial, event, time, addedIn, carriedFrom }) =>
+      event !== 'ignore' && time === null && (logged.get(motorSerial) ?? 0) > (carriedFrom ?? addedIn),
+  );
+  const counted = await excludedButCounted(database, dataset, logged);
   return [
-    ...[...strays].map((motor) => message('events_without_log', { motor })),
-    ...(await excludedButCounted(sql, dataset, logged)).map((motor) => message('excluded_motor_counted', { motor })),
+    ...(await strayWarnings(database, dataset, strays)),
+    ...motorsOf(moved).map((motor) => message('mark_follows_log', { motor })),
+    ...counted.map((motor) => message('excluded_motor_counted', { motor })),
   ];
 }

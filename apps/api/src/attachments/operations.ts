@@ -1,71 +1,20 @@
-import { and, eq } from 'drizzle-orm';
-import { changed } from '../audit/fields.ts';
-import type { Writing } from '../audit/write.ts';
-import type { Sql } from '../database/database.ts';
-import { openDataset } from '../datasets/change-dataset.ts';
-import { refusalOf } from '../faults.ts';
-import { files } from '../files/tables.ts';
+import { ArgsType } from 'type-graphql';
 import type { Context } from '../graphql/context.ts';
-import { arg, Ctx, field, ID, inputType, mutation, operations, optional } from '../graphql/declare.ts';
-import { checkedName, demand } from '../graphql/inputs.ts';
+import { arg, Args, Ctx, field, ID, Int, mutation, operations, optional } from '../graphql/declare.ts';
 import { payloadOf } from '../graphql/messages.ts';
-import { latestRevision } from '../records/revisions.ts';
-import { failureRecords, motorEvents } from '../records/tables.ts';
-import { idOf } from '../records/validity.ts';
-import { reviews } from '../reviews/tables.ts';
-import { attachments } from './tables.ts';
+import { attach, reviseAttachment } from './attachments.ts';
+import { AttachmentInput } from './inputs.ts';
 import { Attachment } from './types.ts';
 
-const LONGEST_NOTE = 4000;
-
-@inputType('AttachmentInput', 'A file, and exactly one thing that it belongs to.')
-class AttachmentInput {
-  @field(() => ID, 'From `POST /files`.') fileId!: string;
-  @optional(() => ID, 'A failure record.') failureRecordId?: string | null;
-  @optional(() => ID, 'A motor event.') motorEventId?: string | null;
-  @optional(() => ID, 'A review.') reviewId?: string | null;
-  @optional(() => String, 'By default that of its latest upload.') name?: string | null;
-  @optional(() => String, 'What it shows.') note?: string | null;
+@ArgsType()
+class AttachmentEditArgs {
+  @field(() => ID, 'The attachment.') id!: string;
+  @field(() => String, 'Why. It goes into the trail.') reason!: string;
+  @optional(() => Int, 'The revision that the caller saw. If there is a later one, nothing is written.')
+  expectedRevision?: number | null;
 }
 
-async function subjectOf(sql: Sql, { failureRecordId, motorEventId, reviewId }: AttachmentInput) {
-  const ids = [failureRecordId, motorEventId, reviewId].filter((id) => typeof id === 'string');
-  demand(ids.length === 1, 'input', ids, 'failureRecordId | motorEventId | reviewId');
-  const id = ids[0]!;
-  if (id === reviewId) {
-    const [review] = await sql.select().from(reviews).where(eq(reviews.id, id));
-    if (!review) throw refusalOf('input.reviewId', 'not_found', { type: 'Review', id });
-    return { subjectType: 'review', subjectId: id, datasetId: review.datasetId, fitId: review.fitId } as const;
-  }
-  const [subjectType, table, type, key] =
-    id === failureRecordId
-      ? (['failure_record', failureRecords, 'FailureRecord', 'failureRecordId'] as const)
-      : (['motor_event', motorEvents, 'MotorEvent', 'motorEventId'] as const);
-  const row = await latestRevision(sql, table, id);
-  if (!row) throw refusalOf(`input.${key}`, 'not_found', { type, id });
-  return { subjectType, subjectId: idOf(row), datasetId: row.datasetId };
-}
-
-async function attach(writing: Writing, input: AttachmentInput) {
-  const { sql, actor: author } = writing;
-  const note = input.note?.trim() || null;
-  demand((note?.length ?? 0) <= LONGEST_NOTE, 'input.note', note, `≤ ${LONGEST_NOTE} ×`);
-  const [file] = await sql.select().from(files).where(eq(files.id, input.fileId));
-  if (!file) throw refusalOf('input.fileId', 'not_found', { type: 'File', id: input.fileId });
-  const name = checkedName((input.name ?? file.name).replace(/^.*[\\/]/, ''), 'input.name', 255);
-  const subject = await subjectOf(sql, input);
-  await openDataset(writing, subject.datasetId, 'input');
-  const isSame = and(eq(attachments.subjectId, subject.subjectId), eq(attachments.fileId, file.id));
-  const [earlier] = await sql.select().from(attachments).where(isSame);
-  if (earlier) return earlier;
-  const [attachment] = await sql
-    .insert(attachments)
-    .values({ ...subject, fileId: file.id, name, note, author })
-    .returning();
-  writing.log('attachment.add', [changed('attachment', null, attachment!)], note);
-  return attachment!;
-}
-
+const editArgs = Args(() => AttachmentEditArgs);
 const AttachmentPayload = payloadOf('AttachmentPayload', { attachment: [() => Attachment, 'The attachment.'] });
 
 @operations
@@ -80,5 +29,28 @@ export class AttachmentOperations {
     @Ctx() context: Context,
   ) {
     return { attachment: await context.write((writing) => attach(writing, input)) };
+  }
+
+  @mutation(
+    'engineer',
+    () => AttachmentPayload,
+    'Gives an attachment another note. The earlier one stays in the trail.',
+  )
+  async attachmentCorrect(
+    @editArgs edit: AttachmentEditArgs,
+    @arg('note', () => String, 'What it shows. Blank for no note.') note: string,
+    @Ctx() context: Context,
+  ) {
+    return { attachment: await context.write((writing) => reviseAttachment(writing, 'correct', edit, note)) };
+  }
+
+  @mutation('engineer', () => AttachmentPayload, 'Takes a wrong attachment out of lists and bundles. Its file is kept.')
+  async attachmentWithdraw(@editArgs edit: AttachmentEditArgs, @Ctx() context: Context) {
+    return { attachment: await context.write((writing) => reviseAttachment(writing, 'withdraw', edit)) };
+  }
+
+  @mutation('engineer', () => AttachmentPayload, 'Lets a withdrawn attachment stand again.')
+  async attachmentRestore(@editArgs edit: AttachmentEditArgs, @Ctx() context: Context) {
+    return { attachment: await context.write((writing) => reviseAttachment(writing, 'restore', edit)) };
   }
 }

@@ -3,22 +3,51 @@ import { ActorType } from '../audit/actor-type.ts';
 import type { Sql } from '../database/database.ts';
 import { files } from '../files/tables.ts';
 import type { Context } from '../graphql/context.ts';
-import { Ctx, DateTime, field, Float, ID, objectType, optional, Root } from '../graphql/declare.ts';
+import { arg, Ctx, DateTime, field, Float, ID, Int, objectType, optional, Root } from '../graphql/declare.ts';
 import type { Place } from '../records/validity.ts';
+import { IS_STANDING, revisionsOfAttachment } from './standing.ts';
 import { attachments } from './tables.ts';
 import type { AttachmentRow } from './tables.ts';
 
+@objectType('AttachmentRevision', 'A change to an attachment: another note, its withdrawal or its return.')
+class AttachmentRevision {
+  @optional(() => String, 'Its note from then on.') note?: string;
+  @field(() => Boolean, 'Whether it is withdrawn from then on.') isWithdrawn!: boolean;
+  @field(() => String, 'Why.') reason!: string;
+  @field(() => ActorType, 'Who changed it.') author!: object;
+  @field(() => DateTime, 'When.') createdAt!: Date;
+}
+
 @objectType(
   'Attachment',
-  'A file that backs a record, an event or a review, such as a teardown photo. It stays for ever.',
+  'A file that backs a record, an event or a review, such as a teardown photo. It can be withdrawn, but never deleted.',
 )
 export class Attachment {
   @field(() => ID, 'Opaque.') id!: string;
   @field(() => String, "The file's name.") name!: string;
   @field(() => ID, 'Its SHA-256.') fileId!: string;
-  @optional(() => String, 'What it shows.') note?: string;
   @field(() => ActorType, 'Who attached it.') author!: object;
   @field(() => DateTime, 'When it was attached.') createdAt!: Date;
+
+  @optional(() => String, 'What it shows.')
+  async note(@Root() attachment: AttachmentRow, @Ctx() context: Context) {
+    return ((await revisionsOfAttachment(context.sql, attachment.id)).at(-1) ?? attachment).note;
+  }
+
+  @field(() => Boolean, 'Whether it was withdrawn as wrong.')
+  async isWithdrawn(@Root() { id }: AttachmentRow, @Ctx() context: Context) {
+    return (await revisionsOfAttachment(context.sql, id)).at(-1)?.isWithdrawn ?? false;
+  }
+
+  @field(() => Int, 'From 1. Each of `changes` adds one.')
+  async revision(@Root() { id }: AttachmentRow, @Ctx() context: Context) {
+    return (await revisionsOfAttachment(context.sql, id)).length + 1;
+  }
+
+  @field(() => [AttachmentRevision], 'What was done to it since it was attached, oldest first.')
+  changes(@Root() { id }: AttachmentRow, @Ctx() context: Context) {
+    return revisionsOfAttachment(context.sql, id);
+  }
 
   @field(() => Float, 'In bytes.')
   async size(@Root() { fileId }: AttachmentRow, @Ctx() context: Context) {
@@ -31,11 +60,23 @@ export class Attachment {
   }
 }
 
-export const attachmentsOfReview = (database: Sql, id: string) =>
-  database.select().from(attachments).where(eq(attachments.subjectId, id)).orderBy(attachments.sequence);
+export const includeWithdrawn = arg(
+  'includeWithdrawn',
+  () => Boolean,
+  'Whether to list the withdrawn ones too.',
+  false,
+);
+const listed = (withWithdrawn: boolean) => (withWithdrawn ? undefined : IS_STANDING);
+
+export const attachmentsOfReview = (database: Sql, id: string, withWithdrawn: boolean) =>
+  database
+    .select()
+    .from(attachments)
+    .where(and(eq(attachments.subjectId, id), listed(withWithdrawn)))
+    .orderBy(attachments.sequence);
 
 /** With those that the same row got before its file grew. */
-export function attachmentsOfRecord(database: Sql, { datasetId, addedIn, position }: Place) {
+export function attachmentsOfRecord(database: Sql, { datasetId, addedIn, position }: Place, withWithdrawn = false) {
   const earlierSelves = sql`(with recursive selves(added_in) as (select ${addedIn}::int union
       select imports.added_in from imports join selves on imports.retired_in = selves.added_in
       where imports.dataset_id = ${datasetId} and imports.retirement = 'superseded')
@@ -43,6 +84,12 @@ export function attachmentsOfRecord(database: Sql, { datasetId, addedIn, positio
   return database
     .select()
     .from(attachments)
-    .where(and(eq(attachments.datasetId, datasetId), sql`${attachments.subjectId} in ${earlierSelves}`))
+    .where(
+      and(
+        eq(attachments.datasetId, datasetId),
+        sql`${attachments.subjectId} in ${earlierSelves}`,
+        listed(withWithdrawn),
+      ),
+    )
     .orderBy(attachments.sequence);
 }

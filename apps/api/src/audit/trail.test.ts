@@ -112,7 +112,7 @@ onDatabases((stage) => {
       'failureRecords',
     ));
     const event = await run(
-      `motorEventAdd(datasetId: "${id}", input: { motorSerial: "M1", event: REMOVED }, reason: "r")`,
+      `motorEventAdd(datasetId: "${id}", input: { motorSerial: "M1", event: REMOVED, time: 2 }, reason: "r")`,
       'motor_event.add',
       'motorEvent',
     );
@@ -124,7 +124,14 @@ onDatabases((stage) => {
       await run(`${name}Exclude(id: "${own}", reason: "Why")`, `${type}.exclude`);
       await run(`${name}Restore(id: "${own}", reason: "Why")`, `${type}.restore`);
     }
-    await run(`attachmentAdd(input: { fileId: "${file}", failureRecordId: "${record}" })`, 'attachment.add');
+    const photo = await run(
+      `attachmentAdd(input: { fileId: "${file}", failureRecordId: "${record}" })`,
+      'attachment.add',
+      'attachment',
+    );
+    await run(`attachmentCorrect(id: "${photo}", note: "Outer race", reason: "Why")`, 'attachment.correct');
+    await run(`attachmentWithdraw(id: "${photo}", reason: "Why")`, 'attachment.withdraw');
+    await run(`attachmentRestore(id: "${photo}", reason: "Why")`, 'attachment.restore');
     const analyse = (settings) =>
       run(`analysisStart(datasetId: "${id}", settings: { ${settings} })`, 'job.start', 'job');
     await run(`jobCancel(id: "${await analyse('monteCarlo: true, iterations: 10000000')}")`, 'job.cancel');
@@ -150,7 +157,10 @@ onDatabases((stage) => {
     const theirs = await server.dataset('Theirs');
     await importTexts(server, theirs, { 'secret motor.csv': failingLog(7) });
     const ofRecord = ['add', 'correct', 'exclude', 'restore'].map((verb) => `failure_record.${verb}`);
-    expect(await actionsOf(`recordId: "${made.record}"`)).toEqual([...ofRecord, 'attachment.add']);
+    expect(await actionsOf(`recordId: "${made.record}"`)).toEqual([
+      ...ofRecord,
+      ...['add', 'correct', 'withdraw', 'restore'].map((verb) => `attachment.${verb}`),
+    ]);
     expect(await actionsOf(`fitId: "${made.fit}"`)).toEqual([
       'fit.create',
       'job.succeed',

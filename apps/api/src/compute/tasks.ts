@@ -14,6 +14,7 @@ import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
 import { findPrefixes } from '../imports/prefixes.ts';
 import { readFile } from '../imports/read-file.ts';
 import { sortFiles } from '../imports/sort-files.ts';
+import { judgeEach } from '../motors/judge-each.ts';
 import { damagedFile } from '../trace/damaged-file.ts';
 import { groupsAgain } from '../trace/read-again.ts';
 import { refit } from '../trace/refit.ts';
@@ -30,6 +31,7 @@ export const tasks = {
   preview: ({ file, reading }: { file: StoredFile; reading: ReadingSettings }, { store }: Tools) =>
     previewFile(store.source(file), reading),
   judge: judgeStored,
+  judgeEach,
   sortFiles,
   readFile,
   findPrefixes,

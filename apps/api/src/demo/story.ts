@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { randomStream } from '@motorlife/weibull';
 import { asOf } from '../clock.ts';
 import type { Platform } from '../platform.ts';
-import { eventCorrection, EVENTS, recordCorrection, RECORDS } from '../records/corrections.ts';
-import { addEvent } from '../records/events.ts';
+import { recordCorrection, RECORDS } from '../records/corrections.ts';
+import { addMark, correctMark } from '../records/marks.ts';
 import { addRecords } from '../records/records.ts';
 import { revise } from '../records/revise.ts';
 import { idOf } from '../records/validity.ts';
@@ -36,12 +36,13 @@ interface Cast {
   readonly approver: Player;
 }
 
-async function benchFault({ engineer }: Cast, datasetId: string): Promise<void> {
+async function benchFault({ platform, engineer }: Cast, datasetId: string): Promise<void> {
   const removal = { motorSerial: 'C06', event: 'removed', time: 750 } as const;
   const why = 'Simulated: the coolant pump of its bench failed, so the overheating says nothing about the motor.';
-  const event = await engineer.write((writing) => addEvent(writing, datasetId, removal, why));
+  const marker = { platform, actor: engineer.actor };
+  const event = await addMark(marker, datasetId, removal, why);
   const edit = { id: idOf(event), reason: "Simulated: the pump's own log puts the fault at 700 h." };
-  await engineer.write((writing) => revise(writing, EVENTS, 'correct', edit, eventCorrection({ time: 700 })));
+  await correctMark(marker, edit, { time: 700 });
 }
 
 async function generation(cast: Cast, number: number, predecessorId: string | null): Promise<string> {

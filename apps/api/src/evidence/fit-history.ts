@@ -12,8 +12,8 @@ export class FitHistory {
   fit: (Omit<FitRow, 'result' | 'createdAt'> & { checkpoint: string; entry: number }) | undefined;
   review: (Pick<ReviewRow, 'decision' | 'reviewer' | 'reports'> & { at: string; entry: number }) | undefined;
   readonly replay: Replay;
-  /** The hashes of the files that are attached to the dataset's records and the fit's reviews. */
-  readonly attached = new Set<unknown>();
+  private readonly attachedFiles = new Map<unknown, unknown>();
+  private readonly withdrawnAttachments = new Set<unknown>();
   /** The entries after the fit's own whose details cannot be seen. */
   withheldSince = 0;
   private readonly versions = new Set<unknown>();
@@ -34,13 +34,23 @@ export class FitHistory {
       if (type === 'dataset' && id === this.manifest.dataset) this.versions.add((this.dataset = fields).version);
       if (fields.datasetId !== this.manifest.dataset) continue;
       if (type === 'attachment' && (fields.fitId ?? this.manifest.fit) === this.manifest.fit)
-        this.attached.add(fields.fileId);
+        this.attachedFiles.set(id, fields.fileId);
+      if (type === 'attachment_revision') {
+        if (fields.isWithdrawn) this.withdrawnAttachments.add(fields.attachmentId);
+        else this.withdrawnAttachments.delete(fields.attachmentId);
+      }
       if (type === 'review' && fields.fitId === this.manifest.fit)
         this.review = { ...(after as ReviewRow), at: line.at, entry: line.sequence };
       if (type === 'fit' && id === this.manifest.fit && fields.datasetVersion === this.manifest.dataset_version)
         this.fit ??= { ...(after as FitRow), id, checkpoint: checkpointText(line), entry: line.sequence };
     }
   };
+
+  /** The hashes of the files that stand attached to the dataset's records and the fit's reviews. */
+  get attached(): Set<unknown> {
+    const standing = [...this.attachedFiles].filter(([id]) => !this.withdrawnAttachments.has(id));
+    return new Set(standing.map(([, fileId]) => fileId));
+  }
 
   /** Each change to a dataset raises its version by one, so none can be withheld unseen. */
   get hiddenVersions(): number[] {

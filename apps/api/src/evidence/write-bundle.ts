@@ -3,6 +3,7 @@ import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, ne, or, sql } from 'drizzle-orm';
 import { ZipFile } from 'yazl';
+import { IS_STANDING } from '../attachments/standing.ts';
 import { attachments } from '../attachments/tables.ts';
 import { headOf } from '../audit/entries.ts';
 import { isShownFor, trailText } from '../audit/export-route.ts';
@@ -70,7 +71,9 @@ const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
     .select({ id: files.id, name: attachments.name, size: files.size })
     .from(attachments)
     .innerJoin(files, eq(files.id, attachments.fileId))
-    .where(and(eq(attachments.datasetId, datasetId), or(isNull(attachments.fitId), eq(attachments.fitId, id))));
+    .where(
+      and(eq(attachments.datasetId, datasetId), or(isNull(attachments.fitId), eq(attachments.fitId, id)), IS_STANDING),
+    );
 
 /** A fit's evidence, as a stream of a zip file. Its files are read only as it is. */
 export async function evidenceBundle(

@@ -1,5 +1,6 @@
 import type { Trace } from '@motorlife/analysis';
 import { traceChart } from '@motorlife/charts';
+import { InputError } from '@motorlife/messages';
 import { ArgsType } from 'type-graphql';
 import { AnalysisSettingsInput, ConditionType } from '../analyses/inputs.ts';
 import { datasetNow } from '../analyses/logs.ts';
@@ -9,7 +10,7 @@ import type { UsedRecord } from '../fits/snapshot.ts';
 import type { Context } from '../graphql/context.ts';
 import { Ctx, field, Float, ID, Json, objectType, optional, Root } from '../graphql/declare.ts';
 import { demand } from '../graphql/inputs.ts';
-import { askedCriteria, judged, outcomeOf } from './judge-motors.ts';
+import { askedCriteria, judgedAfresh, judgingOf, outcomeOf } from './judge-motors.ts';
 import { sourceColumns } from './source-columns.ts';
 import type { MotorRow } from './tables.ts';
 
@@ -57,14 +58,18 @@ export async function channelSeriesOf(context: Context, { serial, designId }: Mo
   const { datasetId } = args;
   const dataset = await context.byId(datasets, datasetId);
   if (dataset?.designId !== designId) throw refusalOf('datasetId', 'not_of_design', { id: datasetId });
-  const criteria = await askedCriteria(context, designId, args.settings ?? null);
+  const criteria = await askedCriteria(context.sql, designId, args.settings ?? null);
   const ages = agesOf(args);
   const { groups } = await datasetNow(context.platform.database, datasetId);
   const group = groups.find(({ motors }) => motors.includes(serial));
   if (!group) return [];
   const zoomed = { ...criteria, trace_ages: ages };
   // A zoom is not cached: there is no end to the ranges that a viewer could fill the database with.
-  const whole = await (ages ? context.compute('judge', { group, criteria: zoomed }) : judged(context, group, criteria));
+  const { judged: whole, refusals } = ages
+    ? await judgedAfresh(context, group, zoomed)
+    : await judgingOf(context.platform.database.sql, context, group, criteria);
+  const why = refusals.get(serial);
+  if (why) throw new InputError(why);
   const { record, traces } = outcomeOf(whole, serial);
   const logs = whole.motors
     .filter(({ detection }) => detection.motor === serial)

@@ -1,22 +1,71 @@
 import type { CriteriaSettings } from '@motorlife/analysis';
+import { InputError } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { recordsOfGroups } from '@motorlife/runner';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
+import { eq } from 'drizzle-orm';
 import { detectionsOf } from '../analyses/detections.ts';
 import type { AnalysisSettingsInput } from '../analyses/inputs.ts';
 import { checkedSettings, criteriaOf, withDefaults } from '../analyses/settings.ts';
+import type { TaskInput, TaskName, TaskOutput } from '../compute/tasks.ts';
+import type { Sql } from '../database/database.ts';
 import { designs } from '../designs/tables.ts';
-import type { Context } from '../graphql/context.ts';
 import { snakeCased } from '../graphql/inputs.ts';
 
+/** A request or a job. */
+export interface Computer {
+  compute<N extends TaskName>(name: N, input: TaskInput<N>): Promise<TaskOutput<N>>;
+}
+
+/** What a group's logs come to. Each of its motors is either in `judged` or in `refusals`. */
+export interface Judging {
+  readonly judged: JudgedGroup;
+  readonly refusals: ReadonlyMap<string, Message>;
+}
+
 /** The criteria that were asked for, with the design's for what was not. */
-export async function askedCriteria(context: Context, designId: string, input: AnalysisSettingsInput | null) {
-  const design = (await context.byId(designs, designId))!;
-  return criteriaOf(checkedSettings(withDefaults(snakeCased(input), design, 'h'), 'settings'));
+export async function askedCriteria(sql: Sql, designId: string, input: AnalysisSettingsInput | null) {
+  const [design] = await sql.select().from(designs).where(eq(designs.id, designId));
+  return criteriaOf(checkedSettings(withDefaults(snakeCased(input), design!, 'h'), 'settings'));
+}
+
+/** A motor that cannot be judged does not hide those that share its logs. Nothing is cached. */
+export async function judgedAfresh(computer: Computer, group: LogGroup, criteria: CriteriaSettings): Promise<Judging> {
+  try {
+    return await computer.compute('judgeEach', { group, criteria });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const refusals = new Map(group.motors.map((motor) => [motor, error.detail]));
+    return { judged: { logs: [], motors: [], omissions: [] }, refusals };
+  }
+}
+
+/** Keeps a judging that lacks some motors out of the cache, where a fit would take it for the whole. */
+class PartlyJudged extends Error {
+  constructor(readonly judging: Judging) {
+    super('Some motors could not be judged');
+  }
 }
 
 /** It shares the analyses' cache, so logs that a page has judged are not read again by a fit. */
-export const judged = (context: Context, group: LogGroup, criteria: CriteriaSettings): Promise<JudgedGroup> =>
-  detectionsOf(context.platform.database.sql, group, criteria, () => context.compute('judge', { group, criteria }));
+export async function judgingOf(
+  sql: Sql,
+  computer: Computer,
+  group: LogGroup,
+  criteria: CriteriaSettings,
+): Promise<Judging> {
+  async function judgeAll(): Promise<JudgedGroup> {
+    const judging = await judgedAfresh(computer, group, criteria);
+    if (judging.refusals.size > 0) throw new PartlyJudged(judging);
+    return judging.judged;
+  }
+  try {
+    return { judged: await detectionsOf(sql, group, criteria, judgeAll), refusals: new Map() };
+  } catch (error) {
+    if (error instanceof PartlyJudged) return error.judging;
+    throw error;
+  }
+}
 
 /** One motor's share of its group. It has no record if it failed at age 0. */
 export function outcomeOf(group: JudgedGroup, serial: string) {

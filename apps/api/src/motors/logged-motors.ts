@@ -1,8 +1,7 @@
 import { evidenceOf } from '@motorlife/analysis';
-import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { naturalOrder } from '@motorlife/runner';
-import type { JudgedGroup, LogGroup } from '@motorlife/runner';
+import type { LogGroup } from '@motorlife/runner';
 import type { AnalysisSettingsInput } from '../analyses/inputs.ts';
 import { datasetNow } from '../analyses/logs.ts';
 import type { DatasetRow } from '../datasets/tables.ts';
@@ -13,7 +12,8 @@ import type { Context } from '../graphql/context.ts';
 import { field, objectType, optional } from '../graphql/declare.ts';
 import { checkPageSize, cursorOf, valuesOf } from '../graphql/keyset.ts';
 import { MessageType } from '../graphql/messages.ts';
-import { askedCriteria, judged, outcomeOf } from './judge-motors.ts';
+import { askedCriteria, judgingOf, outcomeOf } from './judge-motors.ts';
+import type { Judging } from './judge-motors.ts';
 
 @objectType('LoggedMotor', "What a motor's logs and events come to under some criteria.")
 class LoggedMotor {
@@ -29,14 +29,11 @@ class LoggedMotor {
 }
 export const LoggedMotorConnection = connectionOf('LoggedMotor', () => LoggedMotor);
 
-async function loggedMotor(serial: string, group: Promise<JudgedGroup>): Promise<LoggedMotor> {
-  try {
-    const { record, warnings } = outcomeOf(await group, serial);
-    return { serial, warnings, record: record && { ...record, motorSerial: serial, evidence: evidenceOf(record) } };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { serial, warnings: [], failure: error.detail };
-  }
+function loggedMotor(serial: string, { judged, refusals }: Judging): LoggedMotor {
+  const failure = refusals.get(serial);
+  if (failure) return { serial, warnings: [], failure };
+  const { record, warnings } = outcomeOf(judged, serial);
+  return { serial, warnings, record: record && { ...record, motorSerial: serial, evidence: evidenceOf(record) } };
 }
 
 /** Only the page's motors are judged, and one that cannot be does not hide the others. */
@@ -48,7 +45,7 @@ export async function loggedMotors(
   only: string | null,
 ): Promise<Page<LoggedMotor>> {
   checkPageSize(context, page);
-  const criteria = await askedCriteria(context, dataset.designId, input);
+  const criteria = await askedCriteria(context.sql, dataset.designId, input);
   const { groups } = await datasetNow(context.platform.database, dataset.id);
   const groupOf = new Map(groups.flatMap((group) => group.motors.map((serial) => [serial, group] as const)));
   const last = page.after ? String(valuesOf(page.after, ['text'])[0]) : null;
@@ -56,12 +53,13 @@ export async function loggedMotors(
   const rest = serials.filter((serial) => last === null || naturalOrder(serial, last) > 0);
 
   async function judgePage(): Promise<Slice<LoggedMotor>> {
-    const begun = new Map<LogGroup, Promise<JudgedGroup>>();
+    const judgings = new Map<LogGroup, Judging>();
     const edges = [];
     for (const serial of rest.sort(naturalOrder).slice(0, page.first)) {
       const group = groupOf.get(serial)!;
-      if (!begun.has(group)) begun.set(group, judged(context, group, criteria));
-      edges.push({ node: await loggedMotor(serial, begun.get(group)!), cursor: cursorOf([serial]) });
+      if (!judgings.has(group))
+        judgings.set(group, await judgingOf(context.platform.database.sql, context, group, criteria));
+      edges.push({ node: loggedMotor(serial, judgings.get(group)!), cursor: cursorOf([serial]) });
     }
     return { edges, hasNextPage: rest.length > edges.length };
   }

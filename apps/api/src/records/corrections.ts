@@ -2,10 +2,12 @@ import { and, eq, gt, ne } from 'drizzle-orm';
 import { refusalOf } from '../faults.ts';
 import { attributeList } from '../graphql/attributes.ts';
 import { demand } from '../graphql/inputs.ts';
-import { checkedEvent, checkEvents } from './events.ts';
+import { checkedEvent } from './events.ts';
+import type { NewEvent } from './events.ts';
 import type { FailureRecordChangeInput, MotorEventChangeInput } from './inputs.ts';
 import { checkedRecord, logsOf } from './records.ts';
 import type { Revisable } from './revise.ts';
+import { checkSpellings } from './spellings.ts';
 import { failureRecords, motorEvents } from './tables.ts';
 import type { EventRow, RecordRow } from './tables.ts';
 import { validIn } from './validity.ts';
@@ -32,6 +34,7 @@ export const RECORDS: Revisable<RecordRow> = {
     const logs = await logsOf(sql, dataset.id);
     if (others.length > 0 || logs.some((one) => one.addedIn > since && one.log!.motors.includes(motor)))
       throw refusalOf(isRenamed ? 'change.motorSerial' : 'id', 'motor_counted_already', { motor });
+    if (isRenamed) await checkSpellings(sql, dataset, [motor], logs, () => 'change.motorSerial', before);
   },
 };
 
@@ -40,7 +43,6 @@ export const EVENTS: Revisable<EventRow> = {
   typeName: 'MotorEvent',
   table: motorEvents,
   tallies: () => ({ eventsChanged: 1 }),
-  check: async (sql, { id }, _before, after) => checkEvents([after], await logsOf(sql, id), null, 'change'),
 };
 
 /** Without what was left out. A null for a field that must have a value is refused. */
@@ -54,7 +56,7 @@ function given<Change extends object>(change: Change, ...needed: (keyof Change &
 export const recordCorrection =
   (change: FailureRecordChangeInput) =>
   (before: RecordRow): Partial<RecordRow> => {
-    const fields = given(change, 'time', 'status', 'count');
+    const fields = given(change, 'time', 'status', 'count', 'isRemoved');
     // An interval's start goes with the interval.
     const start = (change.status ?? before.status) === 'interval' ? before.start : null;
     const isRemoved = (change.status ?? before.status) === 'suspended' && before.isRemoved;
@@ -68,11 +70,15 @@ export const recordCorrection =
     return { ...checked, ...Object.fromEntries(untouched), line: before.line };
   };
 
-export const eventCorrection =
-  (change: MotorEventChangeInput) =>
-  (before: EventRow): Partial<EventRow> => {
-    const fields = given(change, 'motorSerial', 'event');
-    // What belonged to the old kind of event goes with it.
-    const cleared = (change.event ?? before.event) === before.event ? {} : { until: null, channel: null, mode: null };
-    return { ...checkedEvent({ ...before, ...cleared, ...fields }, 'change'), line: before.line };
-  };
+/** A mark that stood at its motor's last sample stays at that sample, unless it gets another time or motor. */
+export function eventCorrection(change: MotorEventChangeInput, before: EventRow): NewEvent {
+  const fields = given(change, 'motorSerial', 'event');
+  // What belonged to the old kind of event goes with it.
+  const cleared = (change.event ?? before.event) === before.event ? {} : { until: null, channel: null, mode: null };
+  const event = { ...checkedEvent({ ...before, ...cleared, ...fields }, 'change'), line: before.line };
+  const keepsSample = before.moment !== null && event.time === before.time && event.event !== 'ignore';
+  if (!keepsSample) return { ...event, moment: null };
+  return event.motorSerial === before.motorSerial
+    ? { ...event, moment: before.moment }
+    : { ...event, time: null, moment: null };
+}

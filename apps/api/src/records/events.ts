@@ -3,16 +3,13 @@ import { refusal } from '@motorlife/messages';
 import { headersNamed } from '@motorlife/runner';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';
-import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
-import { once } from '../datasets/once.ts';
 import { refusalOf } from '../faults.ts';
-import { checkedName, checkedReason, demand, optionalName } from '../graphql/inputs.ts';
+import { checkedName, demand, optionalName } from '../graphql/inputs.ts';
 import type { ImportRow } from '../imports/tables.ts';
 import type { MotorEventInput } from './inputs.ts';
-import { logsOf } from './records.ts';
 import { motorEvents } from './tables.ts';
 import type { EventRow } from './tables.ts';
-import { idOf, isAt } from './validity.ts';
+import { idOf } from './validity.ts';
 
 export type NewEvent = Pick<EventRow, 'motorSerial' | 'event' | 'time' | 'until' | 'channel' | 'mode' | 'line'> &
   Partial<Pick<EventRow, 'moment'>>;
@@ -76,30 +73,4 @@ export function checkedEvent(input: MotorEventInput, at: string): NewEvent {
     mode: optionalName(input.mode, `${at}.mode`),
     line: null,
   };
-}
-
-export async function addEvent(
-  writing: Writing,
-  datasetId: string,
-  input: MotorEventInput,
-  why: string,
-  key?: string | null,
-) {
-  const reason = checkedReason(why);
-  const event = checkedEvent(input, 'input');
-  const dataset = await openDataset(writing, datasetId);
-  const addedIn = await once(writing, datasetId, key, { event }, async () => {
-    checkEvents([event], await logsOf(writing.sql, datasetId), null);
-    const { version, entry } = await raiseVersion(writing, dataset, { eventsChanged: 1 });
-    writing.log(
-      'motor_event.add',
-      [...(await insertEvents(writing, datasetId, version, [event], reason)), entry],
-      reason,
-    );
-    return String(version);
-  });
-  const place = { datasetId, addedIn: Number(addedIn), position: 0 };
-  return (
-    await writing.sql.select().from(motorEvents).where(isAt(motorEvents, place)).orderBy(motorEvents.revision)
-  )[0]!;
 }

@@ -1,7 +1,8 @@
 import type { Status } from '@motorlife/analysis';
 import { ArgsType, Field } from 'type-graphql';
+import { AnalysisSettingsInput } from '../analyses/inputs.ts';
 import { Attribute } from '../graphql/attributes.ts';
-import { arg, enumOf, field, Float, inputType, Int, optional } from '../graphql/declare.ts';
+import { arg, enumOf, field, Float, inputType, Int, optional, optionalArg } from '../graphql/declare.ts';
 import type { EventRow } from './tables.ts';
 
 export const RecordStatus = enumOf('RecordStatus', "How a unit's life ended.", {
@@ -38,7 +39,8 @@ export class FailureRecordInput {
 export class MotorEventInput {
   @field(() => String, 'A motor that has a log in the dataset.') motorSerial!: string;
   @field(() => EventKind, 'What happened.') event!: EventRow['event'];
-  @optional(() => Float, 'Its age in hours. By default its last sample, or for IGNORE its first.') time?: number | null;
+  @optional(() => Float, 'Its age in hours. By default its last sample as of now, or for IGNORE its first.') time?:
+    number | null;
   @optional(() => Float, 'For IGNORE: an age in hours. By default the end.') until?: number | null;
   @optional(() => String, "For IGNORE: a column's header. By default all.") channel?: string | null;
   @optional(() => String, 'For FAILED: the failure mode.') mode?: string | null;
@@ -61,11 +63,18 @@ export class FailureRecordChangeInput {
 export class MotorEventChangeInput {
   @optional(() => String, 'A motor that has a log in the dataset.') motorSerial?: string | null;
   @optional(() => EventKind, 'What happened.') event?: EventRow['event'] | null;
-  @optional(() => Float, 'Its age in hours. Null for its last sample, or with IGNORE its first.') time?: number | null;
+  @optional(() => Float, 'Its age in hours. Null for its last sample as of now, or with IGNORE its first.') time?:
+    number | null;
   @optional(() => Float, 'For IGNORE: an age in hours. Null for the end.') until?: number | null;
   @optional(() => String, "For IGNORE: a column's header. Null for all.") channel?: string | null;
   @optional(() => String, 'For FAILED: the failure mode.') mode?: string | null;
 }
+
+export const markedUnder = optionalArg(
+  'settings',
+  () => AnalysisSettingsInput,
+  "The criteria under which the mark must have an effect. By default the design's.",
+);
 
 export const listsExcluded = arg('isExcluded', () => Boolean, 'Whether to list the excluded ones instead.', false);
 

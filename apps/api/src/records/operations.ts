@@ -1,9 +1,10 @@
+import type { AnalysisSettingsInput } from '../analyses/inputs.ts';
 import { idempotencyKey } from '../datasets/idempotency-key.ts';
 import type { Context } from '../graphql/context.ts';
 import { arg, Ctx, ID, mutation, operations, optionalQuery } from '../graphql/declare.ts';
 import { payloadOf } from '../graphql/messages.ts';
-import { addEvent } from './events.ts';
-import { FailureRecordInput, MotorEventInput } from './inputs.ts';
+import { FailureRecordInput, markedUnder, MotorEventInput } from './inputs.ts';
+import { addMark } from './marks.ts';
 import { addRecords, MOST_ENTERED_RECORDS } from './records.ts';
 import { latestRevision } from './revisions.ts';
 import { failureRecords, motorEvents } from './tables.ts';
@@ -38,14 +39,19 @@ export class RecordOperations {
     return { failureRecords: await context.write((writing) => addRecords(writing, id, records, key)) };
   }
 
-  @mutation('engineer', () => EventPayload, 'Marks a logged motor as failed or removed, or one of its sensors as bad.')
+  @mutation(
+    'engineer',
+    () => EventPayload,
+    'Marks a logged motor as failed, removed or still running, or one of its sensors as bad.',
+  )
   async motorEventAdd(
     @datasetId id: string,
     @arg('input', () => MotorEventInput, 'The event.') input: MotorEventInput,
     @arg('reason', () => String, 'How the lab knows.') reason: string,
     @idempotencyKey key: string | null,
-    @Ctx() context: Context,
+    @markedUnder settings: AnalysisSettingsInput | null | undefined,
+    @Ctx() { platform, actor }: Context,
   ) {
-    return { motorEvent: await context.write((writing) => addEvent(writing, id, input, reason, key)) };
+    return { motorEvent: await addMark({ platform, actor, settings }, id, input, reason, key) };
   }
 }

@@ -12,6 +12,7 @@ import { imports } from '../imports/tables.ts';
 import { insertRecords, packRecords } from './bulk.ts';
 import type { NewRecord } from './bulk.ts';
 import type { FailureRecordInput } from './inputs.ts';
+import { checkSpellings } from './spellings.ts';
 import { failureRecords } from './tables.ts';
 import type { RecordRow } from './tables.ts';
 import { validIn } from './validity.ts';
@@ -65,15 +66,18 @@ export const logsOf = (sql: Sql, datasetId: string) =>
 async function checkMotorsAreNew(sql: Sql, dataset: DatasetRow, records: readonly NewRecord[]): Promise<void> {
   const serials = records.flatMap(({ motorSerial }) => motorSerial ?? []);
   if (serials.length === 0) return;
+  const logs = await logsOf(sql, dataset.id);
   const known = new Set([
     ...(await recordsOfMotors(sql, dataset, serials)).map(({ motor }) => motor),
-    ...(await logsOf(sql, dataset.id)).flatMap(({ log }) => log!.motors),
+    ...logs.flatMap(({ log }) => log!.motors),
   ]);
   records.forEach(({ motorSerial: motor }, index) => {
     if (motor === null) return;
     if (known.has(motor)) throw refusalOf(`records.${index}.motorSerial`, 'motor_counted_already', { motor });
     known.add(motor);
   });
+  const spelled = records.map(({ motorSerial }) => motorSerial);
+  await checkSpellings(sql, dataset, spelled, logs, (index) => `records.${index}.motorSerial`);
 }
 
 export async function addRecords(

@@ -19,7 +19,7 @@ export interface Revisable<Row> {
   readonly table: RevisedTable;
   tallies(verb: Verb): Tallies;
   /** Refuses a revision that would not suit the rest of its dataset. */
-  check(sql: Sql, dataset: DatasetRow, before: Row, after: Row): Promise<void>;
+  check?(sql: Sql, dataset: DatasetRow, before: Row, after: Row): Promise<void>;
 }
 
 export type Verb = 'correct' | 'exclude' | 'restore';
@@ -36,7 +36,7 @@ export async function revise<Row extends RecordRow | EventRow>(
   kind: Revisable<Row>,
   verb: Verb,
   { id, expectedRevision, ...edit }: Edit,
-  correction: (before: Row) => Partial<Row> = () => ({}),
+  correction: (before: Row, dataset: DatasetRow) => Partial<Row> | Promise<Partial<Row>> = () => ({}),
 ): Promise<Row> {
   const { sql } = writing;
   const reason = checkedReason(edit.reason);
@@ -50,9 +50,9 @@ export async function revise<Row extends RecordRow | EventRow>(
   const source = await importOf(sql, before);
   if (source?.retirement) throw refusalOf('id', 'record_retired', { file: source.name });
   if (verb === 'correct' && before.isExcluded) throw refusalOf('id', 'record_excluded', {});
-  const wanted = { ...before, ...correction(before), isExcluded: verb === 'exclude' };
+  const wanted = { ...before, ...(await correction(before, dataset)), isExcluded: verb === 'exclude' };
   if (canonical(wanted) === canonical(before)) return before;
-  if (!wanted.isExcluded) await kind.check(sql, dataset, before, wanted);
+  if (!wanted.isExcluded) await kind.check?.(sql, dataset, before, wanted);
 
   const { version, entry } = await raiseVersion(writing, dataset, kind.tallies(verb));
   const after = { ...wanted, revision: revision + 1, validFrom: version, reason, carriedFrom: null };

@@ -1,9 +1,11 @@
 import { ArgsType } from 'type-graphql';
+import type { AnalysisSettingsInput } from '../analyses/inputs.ts';
 import type { Context } from '../graphql/context.ts';
 import { arg, Args, Ctx, field, ID, Int, mutation, operations, optional } from '../graphql/declare.ts';
 import { payloadOf } from '../graphql/messages.ts';
-import { eventCorrection, EVENTS, recordCorrection, RECORDS } from './corrections.ts';
-import { FailureRecordChangeInput, MotorEventChangeInput } from './inputs.ts';
+import { EVENTS, recordCorrection, RECORDS } from './corrections.ts';
+import { FailureRecordChangeInput, markedUnder, MotorEventChangeInput } from './inputs.ts';
+import { correctMark, restoreMark } from './marks.ts';
 import { EventPayload } from './operations.ts';
 import { revise } from './revise.ts';
 import { FailureRecord } from './types.ts';
@@ -51,11 +53,10 @@ export class RevisionOperations {
   async motorEventCorrect(
     @editArgs edit: EditArgs,
     @arg('change', () => MotorEventChangeInput, 'What to change.') change: MotorEventChangeInput,
-    @Ctx() context: Context,
+    @markedUnder settings: AnalysisSettingsInput | null | undefined,
+    @Ctx() { platform, actor }: Context,
   ) {
-    return {
-      motorEvent: await context.write((writing) => revise(writing, EVENTS, 'correct', edit, eventCorrection(change))),
-    };
+    return { motorEvent: await correctMark({ platform, actor, settings }, edit, change) };
   }
 
   @mutation('engineer', () => EventPayload, `Leaves a motor event out of later fits. ${STALE}`)
@@ -64,7 +65,11 @@ export class RevisionOperations {
   }
 
   @mutation('engineer', () => EventPayload, `Counts an excluded motor event again. ${STALE}`)
-  async motorEventRestore(@editArgs edit: EditArgs, @Ctx() context: Context) {
-    return { motorEvent: await context.write((writing) => revise(writing, EVENTS, 'restore', edit)) };
+  async motorEventRestore(
+    @editArgs edit: EditArgs,
+    @markedUnder settings: AnalysisSettingsInput | null | undefined,
+    @Ctx() { platform, actor }: Context,
+  ) {
+    return { motorEvent: await restoreMark({ platform, actor, settings }, edit) };
   }
 }

@@ -1,4 +1,4 @@
-import { Attachment, attachmentsOfRecord } from '../attachments/types.ts';
+import { Attachment, attachmentsOfRecord, includeWithdrawn } from '../attachments/types.ts';
 import { AuditEntry } from '../audit/types.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
@@ -68,8 +68,8 @@ export class FailureRecord {
   }
 
   @field(() => [Attachment], 'Its files, oldest first.', 10)
-  attachments(@Root() record: RecordRow, @Ctx() { sql }: Context) {
-    return attachmentsOfRecord(sql, record);
+  attachments(@Root() record: RecordRow, @includeWithdrawn withWithdrawn: boolean, @Ctx() { sql }: Context) {
+    return attachmentsOfRecord(sql, record, withWithdrawn);
   }
 }
 export const FailureRecordConnection = connectionOf('FailureRecord', () => FailureRecord);
@@ -81,7 +81,11 @@ export const FailureRecordConnection = connectionOf('FailureRecord', () => Failu
 export class MotorEvent {
   @field(() => String, "The motor's serial number.") motorSerial!: string;
   @field(() => EventKind, 'What happened.') event!: string;
-  @optional(() => Float, 'Its age in hours. Null for its last sample, or with IGNORE its first.') time?: number;
+  @optional(
+    () => Float,
+    'Its age in hours. Null with IGNORE for the start, and in a mark of release 0.1.0 that follows its log.',
+  )
+  time?: number;
   @optional(() => Float, 'For IGNORE: an age in hours. Null for the end.') until?: number;
   @optional(() => String, "For IGNORE: a column's header. Null for all.") channel?: string;
   @optional(() => String, 'For FAILED: the failure mode.') mode?: string;
@@ -93,6 +97,14 @@ export class MotorEvent {
   @field(() => ID, 'Opaque. All its revisions share it.')
   id(@Root() event: EventRow) {
     return idOf(event);
+  }
+
+  @field(
+    () => Boolean,
+    'Whether it was given no age, and so stands at the sample that was the last then. Criteria that change ages move it with that sample.',
+  )
+  isAtSample(@Root() { moment }: EventRow) {
+    return moment !== null;
   }
 
   @optional(() => Import, 'The file that it came from. Null if it was entered.')
@@ -116,8 +128,8 @@ export class MotorEvent {
   }
 
   @field(() => [Attachment], 'Its files, oldest first.', 10)
-  attachments(@Root() event: EventRow, @Ctx() { sql }: Context) {
-    return attachmentsOfRecord(sql, event);
+  attachments(@Root() event: EventRow, @includeWithdrawn withWithdrawn: boolean, @Ctx() { sql }: Context) {
+    return attachmentsOfRecord(sql, event, withWithdrawn);
   }
 }
 export const MotorEventConnection = connectionOf('MotorEvent', () => MotorEvent);

@@ -25,9 +25,15 @@ export class ReviewOperations {
     @why reason: string,
     @optionalArg('acknowledge', () => [String], "Warning codes: at least the fit's `warningsToAcknowledge`.")
     codes: string[] | null,
+    @optionalArg(
+      'overrule',
+      () => ID,
+      'For a withdrawn fit: the review that withdrew it. Without it, such a fit is refused.',
+    )
+    overruled: string | null,
     @Ctx() { platform, actor }: Context,
   ) {
-    return approveFit(platform, actor, id, reason, codes ?? []);
+    return approveFit(platform, actor, id, reason, codes ?? [], overruled);
   }
 
   @mutation('approver', () => ReviewPayload, 'Marks a draft or an approved fit as not to be used. It stays readable.')

@@ -1,6 +1,6 @@
 import type { AuditActor } from '@motorlife/audit';
-import { LANGUAGES, refusal } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { isCaution, LANGUAGES, refusal } from '@motorlife/messages';
+import type { Language, Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import { changed } from '../audit/fields.ts';
 import { write } from '../audit/write.ts';
@@ -23,12 +23,15 @@ import { reviewsOf } from './history.ts';
 import { reviews } from './tables.ts';
 import type { Decision, ReviewRow } from './tables.ts';
 
-/** Warnings that may hide a failure, and so make the life look longer than it is. */
-const MAY_HIDE_A_FAILURE = ['ended_early', 'unjudged_time', 'dead_on_arrival', 'events_without_log'];
+/** In a fit by modes, with those of each mode's own fit. */
+function warningsOf({ result }: FitRow): Message[] {
+  const ofModes =
+    'system' in result ? result.modes.flatMap((mode) => ('result' in mode ? mode.result.warnings : [])) : [];
+  return [...result.warnings, ...ofModes];
+}
 
-const codesOf = ({ result }: FitRow): string[] => [...new Set(result.warnings.map(({ code }) => code))];
-export const codesToAcknowledge = (fit: FitRow): string[] =>
-  MAY_HIDE_A_FAILURE.filter((code) => codesOf(fit).includes(code));
+const codesOf = (warnings: readonly Message[]): string[] => [...new Set(warnings.map(({ code }) => code))];
+export const codesToAcknowledge = (fit: FitRow): string[] => codesOf(warningsOf(fit).filter(isCaution));
 
 async function fitOf(sql: Sql, id: string): Promise<FitRow> {
   const [fit] = await sql.select().from(fits).where(eq(fits.id, id));
@@ -38,9 +41,14 @@ async function fitOf(sql: Sql, id: string): Promise<FitRow> {
 
 /**
  * Locks the fit's dataset, and refuses a decision that may not be made now. Gives the fit's reviews, and among them the
- * one that a retry repeats.
+ * one that a retry repeats. `overruled` is the withdrawal that the approver has read.
  */
-async function admit(writing: Writing, fit: FitRow, { decision, reason, reviewer }: Decision) {
+async function admit(
+  writing: Writing,
+  fit: FitRow,
+  { decision, reason, reviewer }: Decision,
+  overruled?: string | null,
+) {
   const own = writing.sql.select().from(datasets).where(eq(datasets.id, fit.datasetId));
   // A fit that proves wrong must not stay approved just because its dataset has been archived.
   const dataset =
@@ -55,6 +63,8 @@ async function admit(writing: Writing, fit: FitRow, { decision, reason, reviewer
   }
   if (decision === 'approved') {
     if (dataset.version > fit.datasetVersion) throw refusalOf('id', 'fit_stale', { dataset: dataset.name });
+    if (last && last.id !== overruled)
+      throw refusalOf('id', 'fit_withdrawn', { by: last.reviewer.name, reason: last.reason, review: last.id });
     if (fit.author.id === reviewer.id && (await settingsOf(writing.sql)).requiresSecondPerson)
       throw refusalOf('id', 'needs_second_person', {});
   }
@@ -83,6 +93,7 @@ export async function approveFit(
   id: string,
   why: string,
   named: readonly string[],
+  overruled?: string | null,
 ) {
   const { database } = platform;
   const reason = checkedReason(why);
@@ -95,10 +106,10 @@ export async function approveFit(
     acknowledged,
     createdAt: now(),
   };
-  const before = await write(database, actor, (writing) => admit(writing, fit, approval));
+  const before = await write(database, actor, (writing) => admit(writing, fit, approval, overruled));
   if (before.repeated) return { fit, review: before.repeated };
-  for (const code of acknowledged)
-    demand(codesOf(fit).includes(code), 'acknowledge', code, codesOf(fit).join(', ') || '[]');
+  const raised = codesOf(warningsOf(fit));
+  for (const code of acknowledged) demand(raised.includes(code), 'acknowledge', code, raised.join(', ') || '[]');
   const codes = codesToAcknowledge(fit).filter((code) => !acknowledged.includes(code));
   if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
 
@@ -113,7 +124,7 @@ export async function approveFit(
     reports[language] = (await platform.store.put([Buffer.from(report)])).id;
   }
   const review = await write(database, actor, async (writing) => {
-    const { earlier, repeated } = await admit(writing, fit, approval);
+    const { earlier, repeated } = await admit(writing, fit, approval, overruled);
     if (!repeated && earlier.length !== before.earlier.length) throw refusal('reviewed_meanwhile', {});
     return repeated ?? store(writing, fit, { ...approval, reports });
   });

@@ -1,4 +1,4 @@
-import { Attachment, attachmentsOfReview } from '../attachments/types.ts';
+import { Attachment, attachmentsOfReview, includeWithdrawn } from '../attachments/types.ts';
 import { ActorType } from '../audit/actor-type.ts';
 import { checkpointOf } from '../audit/entries.ts';
 import type { Context } from '../graphql/context.ts';
@@ -30,7 +30,7 @@ export class Review {
   }
 
   @field(() => [Attachment], 'Its files, oldest first.', 10)
-  attachments(@Root() { id }: ReviewRow, @Ctx() { sql }: Context) {
-    return attachmentsOfReview(sql, id);
+  attachments(@Root() { id }: ReviewRow, @includeWithdrawn withWithdrawn: boolean, @Ctx() { sql }: Context) {
+    return attachmentsOfReview(sql, id, withWithdrawn);
   }
 }

@@ -16,7 +16,7 @@ export interface TracedAmendment extends Amendment {
 /** What one version of a dataset consists of, but for what can be read from its files. */
 export interface Basis {
   readonly held: readonly HeldFile[];
-  /** The latest revisions that people entered or made, excluded ones too. */
+  /** The latest revisions that people entered or made, excluded ones too, and the marks that stand at a sample. */
   readonly records: readonly RecordRow[];
   readonly events: readonly EventRow[];
   /** Of the logged motors, from their test runs. */
@@ -90,7 +90,9 @@ export class Replay {
     const action = file.retirement ?? (earlier === undefined ? null : 'restored');
     if (!action || action === 'superseded') return;
     const revised = [...this.rows.failure_record.values(), ...this.rows.motor_event.values()];
-    const after = { revisedRows: revised.filter(({ addedIn }) => addedIn === file.addedIn).length };
+    const after = {
+      revisedRows: revised.filter(({ addedIn, revision }) => addedIn === file.addedIn && revision > 1).length,
+    };
     const about = { subject: 'file', action, file: file.name, line: null, motor: null, before: null, after } as const;
     this.addStep(file.id, null, { ...this.step(line, record), ...about });
   }
@@ -116,7 +118,9 @@ export class Replay {
     const row = { ...record.after, ...placeOf(id), revision } as Row;
     if (row.datasetId !== this.datasetId || row.validFrom > this.version) return;
     const file = this.files.get(row.addedIn);
-    if (!file || row.revision > 1) this.rows[subject].set(id, row);
+    // Where a file's mark has no age, only the trail knows at which sample it stands.
+    const isPinned = 'moment' in row && row.moment !== null;
+    if (!file || row.revision > 1 || isPinned) this.rows[subject].set(id, row);
     // Any event overrides what the sensors say, but a first failure record is just data.
     if (subject === 'failure_record' && row.revision === 1) return;
 

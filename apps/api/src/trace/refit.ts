@@ -3,6 +3,7 @@ import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import type { JudgedGroup, RunOptions } from '@motorlife/runner';
 import { datasetSet } from '../analyses/dataset-set.ts';
+import { isOfDataset } from '../analyses/dataset-warnings.ts';
 import type { KeptFit } from '../fits/revive.ts';
 import { loadSnapshot } from '../fits/snapshot.ts';
 import type { UsedRecord } from '../fits/snapshot.ts';
@@ -54,7 +55,7 @@ export async function refit(
   const [files, motors] = [new Set(absent.files), new Set(absent.motors)];
   const tables = held.filter(({ kind, fileId }) => kind === 'life' && !files.has(fileId));
   const set = datasetSet(
-    { timeUnit, held, judged, temperatures, notes: [] },
+    { timeUnit, held, judged, temperatures, notes: used.warnings.filter(isOfDataset) },
     await recordsAgain(basis, tables, timeUnit, store),
   );
   const isAbsent = ({ stored, origin, motor }: UsedRecord) =>

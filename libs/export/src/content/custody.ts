@@ -44,6 +44,7 @@ type Fields = Partial<Record<keyof Words['fields'], unknown>>;
 
 function valueText(field: string, value: unknown, timeUnit: string, words: Words): string {
   if (value === null || value === undefined) return '–';
+  if (typeof value === 'boolean') return value ? words.yes : words.no;
   if (field === 'status') return words.states[value as keyof Words['states']];
   if (field === 'event') return words.events[value as keyof Words['events']];
   if (typeof value !== 'number') return typeof value === 'string' ? value : JSON.stringify(value);

@@ -3,11 +3,11 @@ import { warning, wording } from '../wording.ts';
 /** Analysing a stored dataset. */
 export const analyses = {
   events_without_log: warning<{ motor: string }>({
-    consequence: 'caution',
+    consequence: 'bar',
     en: (p) =>
-      `Motor "${p.motor}" has events but no log in this dataset any more, so it is not in the fit, even if it failed. To count it, import its log again, or enter a failure record for it.`,
+      `Motor "${p.motor}" has events but no log in this dataset any more, so it is not in the fit, even if it failed. To count it, import its log again, or enter a failure record for it. If it does not belong here, exclude its events.`,
     ko: (p) =>
-      `"${p.motor}" 모터는 이벤트가 있지만 이 데이터셋에 더 이상 로그가 없어, 고장이 났더라도 분석에서 빠졌습니다. 포함하려면 로그를 다시 가져오거나 고장 기록을 입력하세요.`,
+      `"${p.motor}" 모터는 이벤트가 있지만 이 데이터셋에 더 이상 로그가 없어, 고장이 났더라도 분석에서 빠졌습니다. 포함하려면 로그를 다시 가져오거나 고장 기록을 입력하세요. 이 데이터셋의 모터가 아니라면 그 이벤트를 제외하세요.`,
   }),
   design_target_unused: warning<{ unit: string; time_unit: string }>({
     consequence: 'note',

@@ -49,9 +49,9 @@ export const reviews = {
   }),
   warnings_unacknowledged: wording<{ codes: readonly string[] }>({
     en: (p) =>
-      `These warnings of the fit may hide a failure: ${p.codes.join(', ')}. Read them, and either mend the data or acknowledge each by its code.`,
+      `By these warnings the fit may be wrong: ${p.codes.join(', ')}. Read them, and either mend the data or acknowledge each by its code.`,
     ko: (p) =>
-      `다음 경고는 고장을 가리고 있을 수 있습니다: ${p.codes.join(', ')}. 내용을 읽고 데이터를 고치거나, 각 경고를 코드로 확인 처리하세요.`,
+      `다음 경고는 결과가 틀렸을 수 있음을 뜻합니다: ${p.codes.join(', ')}. 내용을 읽고 데이터를 고치거나, 각 경고를 코드로 확인 처리하세요.`,
   }),
   approved_already: wording<{ by: string }>({
     en: (p) => `${p.by} has approved this fit already. To approve it on other grounds, withdraw it first.`,
@@ -60,6 +60,12 @@ export const reviews = {
   withdrawn_already: wording<{ by: string }>({
     en: (p) => `${p.by} has withdrawn this fit already.`,
     ko: (p) => `${p.by}이(가) 이미 철회한 결과입니다.`,
+  }),
+  fit_withdrawn: wording<{ by: string; reason: string; review: string }>({
+    en: (p) =>
+      `${p.by} has withdrawn this fit: “${p.reason}”. It was not approved. To approve it all the same, overrule that withdrawal.`,
+    ko: (p) =>
+      `${p.by}이(가) 이 결과를 철회했습니다: “${p.reason}”. 승인하지 않았습니다. 그래도 승인하려면 그 철회를 명시적으로 번복하세요.`,
   }),
   reviewed_meanwhile: wording({
     en: () => 'Someone else has just reviewed this fit. Read their decision, and try again.',

@@ -52,7 +52,12 @@ const en = {
   fileActions: { removed: 'file taken out', replaced: 'file replaced by another', restored: 'file imported again' },
   withRevised: (count: number) => `, and with it the corrections or exclusions of its rows (${formatCount(count)})`,
   states: { failed: 'failed', suspended: 'suspended', interval: 'found failed' },
-  events: { failed: 'marked as failed', removed: 'marked as removed', ignore: 'readings ignored' },
+  events: {
+    failed: 'marked as failed',
+    removed: 'marked as removed',
+    running: 'marked as still running',
+    ignore: 'readings ignored',
+  },
   at: (state: string, time: string) => `${state} at ${time}`,
   lastSample: 'its last sample',
   start: 'start',
@@ -70,7 +75,10 @@ const en = {
     event: 'event',
     until: 'until',
     channel: 'channel',
+    isRemoved: 'removed',
   },
+  yes: 'yes',
+  no: 'no',
 };
 
 const ko: typeof en = {
@@ -125,7 +133,7 @@ const ko: typeof en = {
   fileActions: { removed: '파일 제거', replaced: '다른 파일로 교체', restored: '파일 다시 가져옴' },
   withRevised: (count) => `(이 파일의 정정·제외 ${formatCount(count)}건도 함께 무효)`,
   states: { failed: '고장', suspended: '중도절단', interval: '고장 발견' },
-  events: { failed: '고장으로 표시', removed: '탈거로 표시', ignore: '측정값 무시' },
+  events: { failed: '고장으로 표시', removed: '탈거로 표시', running: '계속 운전 중으로 표시', ignore: '측정값 무시' },
   at: (state, time) => `${time}에서 ${state}`,
   lastSample: '마지막 샘플',
   start: '처음',
@@ -143,7 +151,10 @@ const ko: typeof en = {
     event: '이벤트',
     until: '종료',
     channel: '채널',
+    isRemoved: '탈거',
   },
+  yes: '예',
+  no: '아니요',
 };
 
 /** Who stands for a stored fit, and what people did to its data. */

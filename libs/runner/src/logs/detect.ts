@@ -3,7 +3,7 @@ import { Motor } from '@motorlife/criteria';
 import type { Detection } from '@motorlife/criteria';
 import { Slot } from '@motorlife/ingest';
 import type { Label } from '@motorlife/ingest';
-import { message, refusal } from '@motorlife/messages';
+import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { naturalOrder } from '../inputs/names.ts';
 import type { ByteMeter, RunOptions } from '../options.ts';
@@ -61,6 +61,18 @@ export async function detect(
   const rules = { ...settings, traces: options.traces };
   const motors = new Map<string, { motor: Motor; group: string | null; detection: Detection | null }>();
   const omissions = new Map<string, Message>();
+  const refused = new Set<string>();
+  function unlessRefused<T>(name: string, step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError) || !options.onMotorRefused) throw error;
+      options.onMotorRefused(name, error.detail);
+      refused.add(name);
+      motors.delete(name);
+      return undefined;
+    }
+  }
 
   for await (const placed of scanLogs(
     logs.toSorted((a, b) => naturalOrder(a.input.path, b.input.path)),
@@ -79,7 +91,9 @@ export async function detect(
       }
       if (entry === undefined) {
         if (motors.size === MOST_MOTORS) throw refusal('too_many_motors', { file: log.name, limit: MOST_MOTORS });
-        entry = { motor: new Motor(name, rules, events?.of(name, logs) ?? [], log.timeKind), group, detection: null };
+        const own = refused.has(name) ? undefined : unlessRefused(name, () => events?.of(name, logs) ?? []);
+        if (own === undefined) return null;
+        entry = { motor: new Motor(name, rules, own, log.timeKind), group, detection: null };
         motors.set(name, entry);
       }
       if (entry.group !== group)
@@ -89,7 +103,8 @@ export async function detect(
   }
 
   for (let open = [...motors.values()]; open.length > 0;) {
-    open = open.filter((entry) => (entry.detection = entry.motor.review()) === null);
+    for (const entry of open) entry.detection = unlessRefused(entry.motor.name, () => entry.motor.review()) ?? null;
+    open = open.filter(({ motor, detection }) => detection === null && !refused.has(motor.name));
     // Motors that share their files, in the same order, share the next pass over them.
     const rounds = new Map<string, Map<string, Motor>>();
     for (const { motor } of open) {
