@@ -79,6 +79,10 @@ const READING: Flag[] = [
 ];
 
 const FILES: FlagGroups = {
+  'When it asks whether motors would count twice:': [
+    ['--repeated-serials <rule>', 'records with one serial are of the same motor (same), or of several (distinct)'],
+    ['--similar-files <rule>', 'files that only look alike hold different motors (distinct)'],
+  ],
   'Finding failures in logs:': [
     ...CRITERIA,
     ['--threads <count>', 'worker threads, 1 to 4 (default: one for each core)'],

@@ -1,11 +1,15 @@
 /**
  * Files to records to a result, on worker threads, with progress and cancelling.
  *
- *     findInputs → readRecords | readGroups | readEach → runAnalysis
+ *     findInputs → readRecords | readGroups | readEach | readDesigns → runAnalysis
  *
  * A server keeps logs and judges them often: inspectLog once, then splitLogs → judgeGroup → recordsOfGroups.
  */
-export { LogSurveys } from './copies/log-surveys.ts';
+export { compareTables } from './copies/compare-tables.ts';
+export type { TableLikeness } from './copies/compare-tables.ts';
+export { repeatedSerials, serialKey } from './copies/serials.ts';
+export { EXPORT_LIST, EXPORTED_NAMES, isExported, listedIn, listText, sha256Of } from './inputs/exported-files.ts';
+export type { ListedFile } from './inputs/exported-files.ts';
 export { fileSource, readRefusal, systemReason } from './inputs/file-source.ts';
 export { findInputs } from './inputs/find-inputs.ts';
 export type { Input } from './inputs/find-inputs.ts';
@@ -24,7 +28,7 @@ export { motorsOfFiles } from './motor-files/motors-of-files.ts';
 export type { LogSpan } from './motor-files/spans.ts';
 export { poolSets } from './pool-sets.ts';
 export type { Progress, RunOptions } from './options.ts';
-export { readEach, readGroups, readRecords } from './read-records.ts';
+export { readDesigns, readEach, readGroups, readRecords } from './read-records.ts';
 export type { Refused } from './read-records.ts';
 export { runAnalysis } from './run-analysis.ts';
 export { sortTables } from './sort-inputs.ts';

@@ -2,6 +2,7 @@ import type { LifeRecord, RecordSet } from '@motorlife/analysis';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { repeatedSerials, serialsNamed } from './copies/serials.ts';
 
 function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
   if (set.timeUnit === first.timeUnit) return set.records;
@@ -17,32 +18,42 @@ function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
   }));
 }
 
-/** Field returns are many, and their names are rarely unique; it is a bench's motors that get counted twice. */
-const MOST_NAMES_CHECKED = 10_000;
-
-/** Signs that the same motors are in the sample twice, which would narrow the bounds falsely. */
-function doubleCounting({ records, inputs }: Pick<RecordSet, 'records' | 'inputs'>, fileEach: boolean): Message[] {
-  const byHash = new Map<string, string>();
-  // Two copies of one motor's log are joined, and count once.
-  const separate = (kind: string) => kind === 'life' || (kind === 'log' && fileEach);
-  for (const { name, sha256, kind } of inputs) {
-    const other = byHash.get(sha256);
-    if (other !== undefined && separate(kind)) return [message('same_content', { file: name, other })];
-    byHash.set(sha256, name);
-  }
-  if (records.length > MOST_NAMES_CHECKED) return [];
-  const [seen, twice] = [new Set<string>(), new Set<string>()];
-  for (const { motor } of records) if (motor !== null) (seen.has(motor) ? twice : seen).add(motor);
-  return twice.size > 0 ? [message('motor_repeated', { motors: [...twice].slice(0, 100) })] : [];
+/** Several sets as one, in the first one's time unit. */
+export function joinSets(sets: readonly RecordSet[], notes: readonly Message[]): RecordSet {
+  const first = sets[0]!;
+  return {
+    records: sets.length === 1 ? first.records : sets.flatMap((set) => inUnit(set, first)),
+    timeUnit: first.timeUnit,
+    inputs: sets.flatMap((set) => set.inputs),
+    warnings: [...notes, ...sets.flatMap((set) => set.warnings)],
+    traces: sets.flatMap((set) => set.traces ?? []),
+  };
 }
 
-/** Several sets as one sample, in the first one's time unit. */
+/** Two files of the same bytes that each gave a record from the same line. One motor's copies of a log give only one. */
+function sameContent({ records, inputs }: RecordSet): Message[] {
+  const hashes = new Set<string>();
+  const repeated = new Set<string>();
+  for (const { sha256 } of inputs) (hashes.has(sha256) ? repeated : hashes).add(sha256);
+  if (repeated.size === 0) return [];
+  const files = new Map<string, string>();
+  for (const { origin, line, time } of records) {
+    if (origin === null || !repeated.has(origin.sha256)) continue;
+    const row = `${origin.sha256} ${line} ${time}`;
+    const other = files.get(row) ?? origin.name;
+    if (other !== origin.name) return [message('same_content', { file: origin.name, other })];
+    files.set(row, other);
+  }
+  return [];
+}
+
+/**
+ * A dataset's sets as one sample. Its imports have asked about whatever could count twice, and a stored fit must be made
+ * again as it was, so this refuses nothing. It cautions where the records in use still look like the same motors.
+ */
 export function poolSets(sets: readonly RecordSet[], notes: readonly Message[] = []): RecordSet {
-  const first = sets[0]!;
-  const records = sets.length === 1 ? first.records : sets.flatMap((set) => inUnit(set, first));
-  const inputs = sets.flatMap((set) => set.inputs);
-  const warnings = [...notes, ...sets.flatMap((set) => set.warnings)];
-  const fileEach = warnings.some(({ code }) => code === 'motors_from_file_names');
-  warnings.push(...doubleCounting({ records, inputs }, fileEach));
-  return { records, timeUnit: first.timeUnit, inputs, warnings, traces: sets.flatMap((set) => set.traces ?? []) };
+  const set = joinSets(sets, notes);
+  const motors = serialsNamed(repeatedSerials(set.records, set.inputs));
+  const repeats = motors.length > 0 ? [message('motor_repeated', { motors })] : [];
+  return { ...set, warnings: [...set.warnings, ...sameContent(set), ...repeats] };
 }

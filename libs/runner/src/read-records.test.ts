@@ -14,8 +14,12 @@ describe('the motor of a sample is', () => {
   };
 
   test('its file, with a warning', async () => {
-    const { lives, codes } = await read(files);
-    expect(lives).toEqual(['M1_2 10 suspended', 'M1_10 5 failed', 'M2_1 15 suspended']);
+    const { lives, codes } = await read({
+      'M10.csv': files['M1_10.csv'],
+      'M2.csv': files['M1_2.csv'],
+      'M30.csv': files['M2_1.csv'],
+    });
+    expect(lives).toEqual(['M2 10 suspended', 'M10 5 failed', 'M30 15 suspended']);
     expect(codes).toEqual(['motors_from_file_names', 'ended_early']);
   });
 
@@ -91,13 +95,6 @@ describe('pooling', () => {
     expect((await refusalOf(read({ a: 'km,status\n30,F\n', b: 'hours,status\n2,S\n' }))).code).toBe(
       'time_units_differ',
     );
-  });
-
-  test('warns of a copy, and of a motor that comes twice', async () => {
-    expect((await read({ a: 'time,status\n3,F\n', b: 'time,status\n3,F\n' })).codes).toEqual(['same_content']);
-    expect((await read({ a: 'motor,time,status\nA,3,S\n', b: 'motor,time,status\nA,4,F\n' })).codes).toEqual([
-      'motor_repeated',
-    ]);
   });
 });
 

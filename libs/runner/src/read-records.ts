@@ -1,66 +1,76 @@
 import type { LabelledSet, RecordSet, Settings } from '@motorlife/analysis';
 import { LIMITS, readLifeTable } from '@motorlife/ingest';
-import { InputError, refusal } from '@motorlife/messages';
+import type { Table } from '@motorlife/ingest';
+import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { withOneLifeEach } from './copies/serials.ts';
+import { withoutTableCopies } from './copies/settle-tables.ts';
+import { findSharedData } from './copies/shared-data.ts';
+import type { SampleFiles } from './copies/shared-data.ts';
+import type { ReadTable } from './copies/table-copies.ts';
+import { groupBy } from './group-by.ts';
 import type { Input } from './inputs/find-inputs.ts';
-import { detect } from './logs/detect.ts';
+import { judgeLogs } from './logs/judge-logs.ts';
+import type { ReadContext } from './logs/judge-logs.ts';
 import { LabEvents } from './logs/lab-events.ts';
 import { logRecords } from './logs/log-records.ts';
-import { settleDates } from './logs/open-logs.ts';
 import { ByteMeter } from './options.ts';
 import type { RunOptions } from './options.ts';
-import { poolSets } from './pool-sets.ts';
+import { joinSets } from './pool-sets.ts';
 import { sortInputs } from './sort-inputs.ts';
 
 const BLANK_GROUP = '(blank)';
 
-function groupBy<T extends { readonly group: string | null }>(items: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const label = item.group ?? BLANK_GROUP;
-    if (!groups.get(label)?.push(item)) groups.set(label, [item]);
-  }
-  return groups;
-}
+const groupOf = ({ group }: { readonly group: string | null }): string => group ?? BLANK_GROUP;
 
-async function read(
-  inputs: readonly Input[],
-  settings: Settings,
-  events: LabEvents | null,
-  meter: ByteMeter,
-  options: RunOptions,
-) {
-  const groups = new Map<string, RecordSet[]>();
-  const add = (label: string, set: RecordSet) => groups.set(label, [...(groups.get(label) ?? []), set]);
-  const { logs, lifeTables, nothingKept, warnings } = await sortInputs(inputs, settings, options.signal);
+async function readTables(tables: readonly Table[], inputs: readonly Input[], { meter, options }: ReadContext) {
+  const paths = new Map(inputs.map(({ source, path }) => [source.name, path]));
+  const read: ReadTable[] = [];
   let records = 0;
-
-  for (const table of lifeTables) {
+  for (const table of tables) {
     const set = await readLifeTable(table, { onBytes: meter.count, attributes: options.attributes });
     records += set.records.length;
     if (records > LIMITS.lifeRecords)
       throw refusal('too_many_records', { file: table.file, limit: LIMITS.lifeRecords });
-    if (settings.by === undefined) add(BLANK_GROUP, set);
-    else for (const [label, own] of groupBy(set.records)) add(label, { ...set, records: own });
+    read.push({ path: paths.get(table.file)!, set });
   }
-
-  settleDates(logs, settings);
-  const { detected, omissions } = await detect(logs, settings, events, meter, options);
-  const judged = new Set(detected.flatMap((one) => one.logs));
-  const empty = logs.find((log) => !judged.has(log));
-  if (empty && !nothingKept) throw refusal('no_data', { file: empty.name });
-  for (const [label, own] of groupBy(detected)) add(label, logRecords(own, omissions, settings, events));
-
-  if (groups.size === 0 || (nothingKept && records + detected.length === 0)) {
-    throw nothingKept ?? refusal('no_data', { file: inputs[0]?.source.name ?? '' });
-  }
-  return [...groups].map(([label, sets]): LabelledSet => ({ label, set: poolSets(sets, warnings) }));
+  return read;
 }
 
-function meterFor(inputs: readonly Input[], options: RunOptions): ByteMeter {
+function groupsOfTable({ set }: ReadTable, { by }: Settings): LabelledSet[] {
+  if (by === undefined) return [{ label: BLANK_GROUP, set }];
+  return [...groupBy(set.records, groupOf)].map(([label, records]) => ({ label, set: { ...set, records } }));
+}
+
+/** Reads inputs that make one sample, or one for each value of `by`. */
+async function read(inputs: readonly Input[], context: ReadContext): Promise<SampleFiles & { groups: LabelledSet[] }> {
+  const { settings, events, options } = context;
+  const { logs, lifeTables, nothingKept, warnings } = await sortInputs(inputs, settings, options.signal);
+  const { tables, notes } = withoutTableCopies(await readTables(lifeTables, inputs, context), settings);
+  const judged = await judgeLogs(logs, context);
+  if (judged.empty && !nothingKept) throw refusal('no_data', { file: judged.empty.name });
+
+  const parts = tables.flatMap((table) => groupsOfTable(table, settings));
+  for (const [label, own] of groupBy(judged.detected, groupOf)) {
+    parts.push({ label, set: logRecords(own, judged.omissions, settings, events) });
+  }
+  const isEmpty = judged.detected.length === 0 && tables.every(({ set }) => set.records.length === 0);
+  if (parts.length === 0 || (nothingKept && isEmpty)) {
+    throw nothingKept ?? refusal('no_data', { file: inputs[0]?.source.name ?? '' });
+  }
+  const allNotes = [...warnings, ...notes, ...judged.notes];
+  const groups = [...groupBy(parts, ({ label }) => label)].map(([label, own]): LabelledSet => {
+    const sets = own.map(({ set }) => set);
+    return { label, set: withOneLifeEach(joinSets(sets, allNotes), settings.repeated_serials) };
+  });
+  return { groups, tables, logs: judged.surveyed };
+}
+
+async function contextFor(inputs: readonly Input[], settings: Settings, options: RunOptions): Promise<ReadContext> {
   const meter = new ByteMeter(options);
   for (const { source } of inputs) meter.expect(source.size);
-  return meter;
+  const events = await LabEvents.read(options.events, settings);
+  return { settings, events, meter, options, mayHoldCopies: inputs.length > 1 };
 }
 
 /** The inputs pooled, as a set for each value of the `by` column in order of first appearance, or as one without it. */
@@ -69,9 +79,11 @@ export async function readGroups(
   settings: Settings,
   options: RunOptions = {},
 ): Promise<LabelledSet[]> {
-  const events = await LabEvents.read(options.events, settings);
-  const groups = await read(inputs, settings, events, meterFor(inputs, options), options);
-  events?.checkAllUsed();
+  const context = await contextFor(inputs, settings, options);
+  // A label has folders where files share a name, but a motor is not renamed for that.
+  const unrenamed = inputs.map((input) => ({ ...input, label: input.label.split('/').at(-1)! }));
+  const { groups } = await read(unrenamed, context);
+  context.events?.checkAllUsed();
   return groups;
 }
 
@@ -89,29 +101,65 @@ export interface Refused {
   readonly error: Message;
 }
 
-/** Reads each item apart. One that is refused does not stop the rest. The events may name motors of any item. */
+/** Inputs that are read apart from the others: an item of a batch, or a design. */
+export interface Item {
+  readonly label: string;
+  readonly inputs: readonly Input[];
+}
+
+const contextOfItems = (items: readonly Item[], settings: Settings, options: RunOptions) =>
+  contextFor(
+    items.flatMap(({ inputs }) => inputs),
+    { ...settings, by: undefined },
+    options,
+  );
+
+/**
+ * Reads each item apart. One that is refused does not stop the rest, and one that is a copy of another says so.
+ * The events may name motors of any item.
+ */
 export async function readEach(
-  items: readonly { readonly label: string; readonly inputs: readonly Input[] }[],
+  items: readonly Item[],
   settings: Settings,
   options: RunOptions = {},
 ): Promise<(LabelledSet | Refused)[]> {
-  const events = await LabEvents.read(options.events, settings);
-  const meter = meterFor(
-    items.flatMap(({ inputs }) => inputs),
-    options,
-  );
+  const context = await contextOfItems(items, settings, options);
   const outcomes: (LabelledSet | Refused)[] = [];
+  const samples: SampleFiles[] = [];
   for (const { label, inputs } of items) {
     try {
-      outcomes.push({
-        label,
-        set: (await read(inputs, { ...settings, by: undefined }, events, meter, options))[0]!.set,
-      });
+      const sample = await read(inputs, context);
+      outcomes.push({ label, set: sample.groups[0]!.set });
+      samples.push(sample);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       outcomes.push({ label, error: error.detail });
+      samples.push({ tables: [], logs: [] });
     }
   }
-  if (outcomes.every((outcome) => 'set' in outcome)) events?.checkAllUsed();
+  if (outcomes.every((outcome) => 'set' in outcome)) context.events?.checkAllUsed();
+  for (const { kind, file, other, sample } of await findSharedData(samples, context)) {
+    const outcome = outcomes[sample]!;
+    if (kind !== 'copy' || 'error' in outcome) continue;
+    const warnings = [...outcome.set.warnings, message('item_is_copy', { file, other })];
+    outcomes[sample] = { ...outcome, set: { ...outcome.set, warnings } };
+  }
   return outcomes;
+}
+
+/** Reads the designs of a comparison, and refuses to put the same motors on two of its sides. */
+export async function readDesigns(
+  designs: readonly Item[],
+  settings: Settings,
+  options: RunOptions = {},
+): Promise<LabelledSet[]> {
+  const context = await contextOfItems(designs, settings, options);
+  const samples = [];
+  for (const { inputs } of designs) samples.push(await read(inputs, context));
+  context.events?.checkAllUsed();
+  for (const { kind, file, other } of await findSharedData(samples, context)) {
+    if (kind === 'copy') throw refusal('designs_share_data', { file, other });
+    if (settings.similar_files !== 'distinct') throw refusal('files_alike', { file, other });
+  }
+  return samples.map(({ groups }, index) => ({ label: designs[index]!.label, set: groups[0]!.set }));
 }

@@ -1,8 +1,8 @@
 import { resolve, sep } from 'node:path';
 import { checkCombinations, compare } from '@motorlife/analysis';
 import type { LabelledSet } from '@motorlife/analysis';
-import { InputError } from '@motorlife/messages';
-import { labelsOf, readEach, readGroups } from '@motorlife/runner';
+import { refusal } from '@motorlife/messages';
+import { labelsOf, readDesigns, readGroups } from '@motorlife/runner';
 import type { Input } from '@motorlife/runner';
 import { EXIT } from '../run.ts';
 import type { Run } from '../run.ts';
@@ -10,6 +10,9 @@ import { present, reportWarnings } from './present.ts';
 
 /** Each file is a design. But a design's logs are many files, so of several folders each is one. */
 function designsOf(inputs: readonly Input[]) {
+  for (const { path, folder, otherFolder } of inputs) {
+    if (folder && otherFolder) throw refusal('designs_share_file', { file: path, folders: [folder, otherFolder] });
+  }
   const folders = [...new Set(inputs.map(({ folder }) => folder))];
   if (folders.length < 2 || folders.includes(undefined))
     return inputs.map((input) => ({ label: input.label, inputs: [input] }));
@@ -20,17 +23,14 @@ function designsOf(inputs: readonly Input[]) {
   }));
 }
 
-async function readDesigns({ inputs, settings, options }: Run): Promise<LabelledSet[]> {
+function designsIn({ inputs, settings, options }: Run): Promise<LabelledSet[]> {
   if (settings.by !== undefined) return readGroups(inputs, settings, options);
-  return (await readEach(designsOf(inputs), settings, options)).map((design) => {
-    if ('error' in design) throw new InputError(design.error);
-    return design;
-  });
+  return readDesigns(designsOf(inputs), settings, options);
 }
 
 export async function compareCommand(run: Run): Promise<number> {
   checkCombinations(run.settings, 'compare');
-  const designs = await readDesigns(run);
+  const designs = await designsIn(run);
   let comparison;
   try {
     comparison = compare(designs, run.settings, run.options);

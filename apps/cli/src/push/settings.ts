@@ -6,6 +6,8 @@ const READING =
     ' ',
   );
 const ENUMS = 'kind date_order restarts analysis sides estimation_method ranks ties bounds language type'.split(' ');
+/** The events go as a file. What the other two answer, a server asks at each import. */
+const NOT_SENT = ['events', 'repeated_serials', 'similar_files'];
 const BESIDE_CRITERIA = ['threshold', 'hold', 'only_when'];
 
 const camelCase = (key: string): string => key.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
@@ -23,7 +25,7 @@ function asInput(value: unknown): unknown {
 /** The settings as GraphQL inputs. Only those that were given are sent, so that the design's defaults hold for the rest. */
 export function inputsOf(raw: RawSettings, settings: Settings): { reading: object; analysis: object } {
   const isGiven = (key: string) => (raw[key] ?? null) !== null;
-  const given = Object.entries(settings).filter(([key]) => isGiven(key) && key !== 'events');
+  const given = Object.entries(settings).filter(([key]) => isGiven(key) && !NOT_SENT.includes(key));
   const analysis = Object.fromEntries(given.filter(([key]) => !READING.includes(key)));
   if (!isGiven('failure_criteria')) {
     // These then adjust the design's condition, whose type is not known here.

@@ -4,6 +4,8 @@ import { criteriaSchema, resolveCriteria } from './criteria.ts';
 import type { CriteriaSettings } from './criteria.ts';
 import { fittingSchema } from './fitting.ts';
 import type { FittingSettings } from './fitting.ts';
+import { poolingSchema } from './pooling.ts';
+import type { PoolingSettings } from './pooling.ts';
 import { readingSchema } from './reading.ts';
 import type { ReadingSettings } from './reading.ts';
 
@@ -11,10 +13,10 @@ export { splitPair } from './values.ts';
 export type { CriteriaSettings, FittingSettings, ReadingSettings };
 
 /** Every setting, checked and with its default. It is plain JSON, and parses to itself as a config file. */
-export type Settings = ReadingSettings & CriteriaSettings & FittingSettings;
+export type Settings = ReadingSettings & CriteriaSettings & FittingSettings & PoolingSettings;
 
-export const SETTING_KEYS: readonly string[] = [fittingSchema, criteriaSchema, readingSchema].flatMap((schema) =>
-  Object.keys(schema.shape),
+export const SETTING_KEYS: readonly string[] = [fittingSchema, criteriaSchema, readingSchema, poolingSchema].flatMap(
+  (schema) => Object.keys(schema.shape),
 );
 
 export const READING_KEYS = Object.keys(readingSchema.shape) as readonly (keyof ReadingSettings)[];
@@ -26,5 +28,10 @@ export function parseSettings(raw: Readonly<Record<string, unknown>> = {}): Sett
     const given = Object.entries(raw).filter(([key, value]) => key in schema.shape && (value ?? null) !== null);
     return check(schema, Object.fromEntries(given), '');
   };
-  return { ...part(fittingSchema), ...resolveCriteria(part(criteriaSchema)), ...part(readingSchema) };
+  return {
+    ...part(fittingSchema),
+    ...resolveCriteria(part(criteriaSchema)),
+    ...part(readingSchema),
+    ...part(poolingSchema),
+  };
 }

@@ -44,6 +44,12 @@ export const copies = {
     ko: (p) =>
       `${p.file}에 ${p.other}와(과) 같은 데이터가 있지만 단순한 복사본인지 알 수 없습니다. 같은 모터라면 예전 파일을 빼거나 각 모터를 한 파일에만 남기세요. 서로 다른 모터라면 --similar-files distinct를 지정하세요.`,
   }),
+  table_name_shared: wording<Files>({
+    en: (p) =>
+      `${p.file} and ${p.other} share a name, and have no serials to show whether one is a later version of the other. If it is, leave the older out. If they hold different motors, say so with --similar-files distinct.`,
+    ko: (p) =>
+      `${p.file}와(과) ${p.other}은(는) 이름이 같은데, 일련번호가 없어 한쪽이 다른 쪽의 새 버전인지 알 수 없습니다. 새 버전이라면 예전 파일을 빼세요. 서로 다른 모터라면 --similar-files distinct를 지정하세요.`,
+  }),
   designs_share_data: wording<Files>({
     en: (p) =>
       `${p.file} is a copy or an earlier version of ${p.other}, so the same motors would stand on both sides of the comparison. Leave one out, or put the other design's own file in its place.`,
@@ -69,11 +75,17 @@ export const copies = {
     ko: (p) =>
       `다음 모터는 첫 고장으로, 고장이 없으면 가장 긴 시간으로 한 번만 집계했습니다: ${formatList(p.motors)}. 제외한 기록: ${formatCount(p.records)}개.`,
   }),
-  data_files_unread: wording<{ files: readonly string[]; folder: string }>({
+  data_files_unread: wording<{ files: readonly string[]; pattern: string }>({
     en: (p) =>
-      `${formatList(p.files)} may hold motors, but would not be read with ${p.folder}. Unpack such a file, or save it as CSV under the same name. If it holds no further data, move it away, or name the files to read, such as --input "${p.folder}/**/*.csv".`,
+      `${formatList(p.files)} may hold motors, but cannot be read. Unpack such a file, or save it as CSV, under its own name. If it holds no further data, move it away, or name the files to read: --input "${p.pattern}".`,
     ko: (p) =>
-      `${formatList(p.files)}에 모터 데이터가 있을 수 있는데 ${p.folder} 폴더와 함께 읽을 수 없습니다. 압축을 풀거나 같은 이름의 CSV로 저장하세요. 추가 데이터가 없는 파일이라면 다른 곳으로 옮기거나 --input "${p.folder}/**/*.csv"처럼 읽을 파일을 지정하세요.`,
+      `${formatList(p.files)}에 모터 데이터가 있을 수 있는데 읽을 수 없는 형식입니다. 같은 이름으로 압축을 풀거나 CSV로 저장하세요. 추가 데이터가 없는 파일이라면 다른 곳으로 옮기거나 읽을 파일을 지정하세요: --input "${p.pattern}".`,
+  }),
+  designs_share_file: wording<{ file: string; folders: readonly string[] }>({
+    en: (p) =>
+      `${p.file} lies in both ${p.folders.join(' and ')}, and would stand on both sides of the comparison. Give each design a folder outside the others.`,
+    ko: (p) =>
+      `${p.file}은(는) ${p.folders.join(', ')} 두 폴더에 모두 속해 비교의 양쪽에 들어갑니다. 설계마다 서로 겹치지 않는 폴더를 지정하세요.`,
   }),
   would_overwrite_file: wording<{ file: string }>({
     en: (p) =>

@@ -32,8 +32,10 @@ export const files = {
   }),
   same_content: warning<{ file: string; other: string }>({
     consequence: 'caution',
-    en: (p) => `${p.file} has the same bytes as ${p.other}, and both were counted. If it is a copy, leave one out.`,
-    ko: (p) => `${p.file}의 내용이 ${p.other}와(과) 완전히 같은데 둘 다 집계했습니다. 복사본이라면 하나를 빼세요.`,
+    en: (p) =>
+      `${p.file} has the same bytes as ${p.other}, and both were counted. If it is a copy, remove it from the dataset.`,
+    ko: (p) =>
+      `${p.file}의 내용이 ${p.other}와(과) 완전히 같은데 둘 다 집계했습니다. 복사본이라면 데이터셋에서 제거하세요.`,
   }),
   binary_file: wording<{ file: string; format: string | null }>({
     en: (p) =>
@@ -79,7 +81,7 @@ export const files = {
     ko: (p) => `${p.file}이(가) 비어 있거나 데이터 행이 없습니다. 모터나 샘플마다 한 행이 필요합니다.`,
   }),
   empty_log: warning<{ file: string }>({
-    consequence: 'note',
+    consequence: 'caution',
     en: (p) => `${p.file} has no samples, and was left out. If it should have some, copy it from the bench again.`,
     ko: (p) => `${p.file}에 샘플이 없어 제외했습니다. 샘플이 있어야 하는 파일이라면 시험기에서 다시 복사하세요.`,
   }),

@@ -126,9 +126,9 @@ export const tables = {
   motor_repeated: warning<{ motors: readonly string[] }>({
     consequence: 'caution',
     en: (p) =>
-      `These motors have several records, each counted as a unit of its own: ${formatList(p.motors)}. If they are the same motors, keep one record of each.`,
+      `These motors have several records, each counted as a unit of its own: ${formatList(p.motors)}. If they are the same motors, exclude all but one record of each, or remove the older file from the dataset.`,
     ko: (p) =>
-      `다음 모터는 기록이 여러 개이며 각각 별개의 시료로 집계했습니다: ${formatList(p.motors)}. 같은 모터라면 기록을 하나만 남기세요.`,
+      `다음 모터는 기록이 여러 개이며 각각 별개의 시료로 집계했습니다: ${formatList(p.motors)}. 같은 모터라면 기록을 하나만 남기고 나머지를 제외하거나, 예전 파일을 데이터셋에서 제거하세요.`,
   }),
   not_events: wording<{ file: string; columns: readonly string[] }>({
     en: (p) =>

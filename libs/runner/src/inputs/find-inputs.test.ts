@@ -1,20 +1,21 @@
 import { appendFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, win32 } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/analysis';
 import { findInputs, readRecords } from '../index.ts';
 import { folderOf, refusalOf } from '../testing/inputs.ts';
+import { splitPattern } from './patterns.ts';
 
 const TABLE = 'time,status\n5,F\n';
 
-test('a folder gives its tables in natural order, named apart, without events, results or hidden files', async () => {
+test('a folder gives its tables in natural order, named apart, without events or hidden files', async () => {
   const names = [
     'b10.csv',
     'b2.CSV',
     'x/log.csv.gz',
     'y/log.csv',
     'events.csv',
-    'out/life_records.csv',
+    'out/lot2.csv',
     '.hidden.csv',
     '~$b.xlsx',
     'photo.png',
@@ -24,7 +25,7 @@ test('a folder gives its tables in natural order, named apart, without events, r
     [folder, join(folder, 'b2.CSV')],
     [join(folder, 'events.csv'), join(folder, 'out')],
   );
-  expect(inputs.map(({ label }) => label)).toEqual(['b2', 'b10', 'x/log', 'y/log']);
+  expect(inputs.map(({ label }) => label)).toEqual(['b2', 'b10', 'lot2', 'x/log', 'y/log']);
   expect(warnings).toMatchObject([{ code: 'files_skipped', params: { files: [expect.stringMatching(/photo.png$/)] } }]);
 });
 
@@ -47,4 +48,41 @@ test('what is written to a file after it was found is not read', async () => {
   const { inputs } = await findInputs([path]);
   appendFileSync(path, '6,F\n');
   expect((await readRecords(inputs, parseSettings())).records).toHaveLength(1);
+});
+
+const labelsIn = async (...given) => (await findInputs(given)).inputs.map(({ label }) => label);
+
+test('a pattern takes extensions in any letter case, and folders as they are written', async () => {
+  const names = ['a.csv', 'b.CSV', 'c.Csv.GZ', 'd.TXT', '~$a.csv'];
+  const folder = join(folderOf(Object.fromEntries(names.map((name) => [`[2025] 시험/${name}`, TABLE]))), '[2025] 시험');
+  expect(await labelsIn(join(folder, '*.csv'))).toEqual(['a', 'b']);
+  expect(await labelsIn(join(folder, '*.CSV.gz'))).toEqual(['c']);
+  expect(await labelsIn(join(folder, '**', '*.{csv,txt}'))).toEqual(['a', 'b', 'd']);
+});
+
+test.each([
+  ['D:\\logs\\*.csv', 'D:\\logs', '*.[cC][sS][vV]'],
+  ['D:\\*', 'D:\\', '*'],
+  ['D:/logs/week*/M?', 'D:/logs', 'week*/M?'],
+  ['\\\\nas\\bench\\*', '\\\\nas\\bench\\', '*'],
+  ['\\\\nas\\bench\\run (2)\\**\\M*', '\\\\nas\\bench\\run (2)', '**/M*'],
+  ['..\\logs\\*', '..\\logs', '*'],
+  ['*', '.', '*'],
+])('on Windows, %s is searched from %s', (pattern, folder, glob) => {
+  expect(splitPattern(pattern, win32, (path) => !path.includes('*'))).toEqual({ folder, glob });
+});
+
+test.each(['lot2.zip', '로트2.ods', 'M7.MF4', 'old/bench.csv.1', 'more.tar.gz'])(
+  'a folder with %s, which may hold motors, is refused with a pattern for the rest',
+  async (name) => {
+    const folder = folderOf({ 'a.csv': TABLE, 'sub/b.TXT': TABLE, [name]: '' });
+    const { code, params } = await refusalOf(findInputs([folder]));
+    expect([code, params.files]).toEqual(['data_files_unread', [join(folder, name)]]);
+    expect(await labelsIn(params.pattern)).toEqual(['a', 'b']);
+  },
+);
+
+test('a file that was converted or unpacked under its own name is no such doubt', async () => {
+  const folder = folderOf({ 'M7.mf4': '', 'M7.csv': TABLE, 'lot2.zip': '', 'lot2/b.csv': TABLE });
+  expect(await labelsIn(folder)).toEqual(['b', 'M7']);
 });

@@ -30,3 +30,12 @@ export function labelsOf(paths: readonly string[]): string[] {
   for (const path of bare) (seen.has(path) ? twice : seen).add(path);
   return shortestNames(bare.map((path, index) => (twice.has(path) ? paths[index]! : path)));
 }
+
+/** The paths below the deepest folder that holds them all. */
+export function withoutCommonFolders(paths: readonly string[]): string[] {
+  const steps = paths.map((path) => path.split('/'));
+  const isCommon = (depth: number) => steps.every((own) => depth < own.length - 1 && own[depth] === steps[0]![depth]);
+  let common = 0;
+  while (steps.length > 0 && isCommon(common)) common++;
+  return steps.map((own) => own.slice(common).join('/'));
+}

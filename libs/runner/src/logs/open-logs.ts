@@ -4,7 +4,10 @@ import type { LogFile } from '@motorlife/criteria';
 import { dateOrder, planLog } from '@motorlife/ingest';
 import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
+import type { LogSurvey } from '../copies/log-survey.ts';
+import { groupBy } from '../group-by.ts';
 import type { Input } from '../inputs/find-inputs.ts';
+import { nameKeyOf } from '../motor-files/motors-of-files.ts';
 
 /** A log whose start has been understood. Its first rows are let go, since there may be thousands of logs. */
 export interface Log extends LogFile {
@@ -13,9 +16,11 @@ export interface Log extends LogFile {
   readonly headers: readonly string[];
   plan: LogPlan;
   /** The motor of all its samples, or null if a column names them. */
-  readonly motor: string | null;
+  motor: string | null;
   /** Known once it has been read. */
   sha256: string;
+  /** If it is given one, the first scan fills it. */
+  survey?: LogSurvey;
 }
 
 function needsOf(settings: Settings): LogNeeds {
@@ -55,9 +60,11 @@ export async function openLog(input: Input, table: Table, settings: Settings): P
 /** Decides between day first and month first, from all the logs together. */
 export function settleDates(logs: readonly Log[], settings: Settings): void {
   const all = logs.flatMap(({ plan }) => plan.dates ?? []);
+  const byName = groupBy(logs, ({ input }) => nameKeyOf(input.path));
   for (const log of logs) {
     const { dates, scan, hasMotorColumn } = log.plan;
-    const joined = hasMotorColumn || (settings.motor ?? settings.motor_pattern) !== undefined;
+    const hasNamesakes = byName.get(nameKeyOf(log.input.path))!.length > 1;
+    const joined = hasMotorColumn || hasNamesakes || (settings.motor ?? settings.motor_pattern) !== undefined;
     if (dates) log.plan = { ...log.plan, scan: { ...scan, dateOrder: dateOrder(dates, all, joined) } };
   }
 }

@@ -64,14 +64,23 @@ export async function* scanLogs(
     }
   }
 
+  const unsurveyed = new Set(logs.filter(({ survey }) => survey?.samples === 0));
   let place = { log: logs[0], firstLine: 1, firstSample: 0 };
   for await (const { log, block, spent } of inOrder(start(), executor.window)) {
     spare.push(spent);
     if (log !== place.log) place = { log, firstLine: 1, firstSample: 0 };
+    if (unsurveyed.has(log)) log.survey!.add({ ...place, log, block });
     yield { ...place, log, block };
     if (block.error) throw new InputError(placed(block.error, place.firstLine));
     spareValues.push(block.values.buffer);
     place.firstLine += block.lines;
     place.firstSample += block.samples;
   }
+}
+
+/** Reads logs only to fill their surveys. */
+export async function surveyLogs(logs: readonly Log[], meter: ByteMeter, options: RunOptions): Promise<void> {
+  for (const { input } of logs) meter.expect(input.source.size);
+  const blocks = scanLogs(logs, meter, options);
+  while (!(await blocks.next()).done) options.signal?.throwIfAborted();
 }

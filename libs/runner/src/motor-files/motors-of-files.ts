@@ -1,5 +1,6 @@
 import { refusal } from '@motorlife/messages';
 import { groupBy } from '../group-by.ts';
+import { withoutCommonFolders } from '../inputs/names.ts';
 import { findContinuations, pairsOf } from './continuations.ts';
 import { baseNameOf, motorMarkOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
 import { isInSequence, isOnward, isRestart, isSeamless } from './spans.ts';
@@ -10,7 +11,7 @@ import { joiningPattern, partingPattern } from './suggest-pattern.ts';
 export const nameKeyOf = (path: string): string => baseNameOf(path).normalize('NFC').toLowerCase();
 
 /** Whether two logs of one name are surely one motor's. A bench may as well call every motor's file `log.csv`. */
-function isOneMotor(pair: Continuation): boolean {
+export function isOneMotor(pair: Continuation): boolean {
   const { earlier, later } = pair;
   if (!isOnward(pair) || nameOtherMotors(earlier.path, later.path)) return false;
   const namesMotor = motorMarkOf(baseNameOf(later.path)) !== '';
@@ -22,7 +23,7 @@ function isOneMotor(pair: Continuation): boolean {
   return isSeamless(pair) || changesPeriod || (namesMotor && changesDate);
 }
 
-function adviceFor(spans: readonly LogSpan[], continuations: readonly Continuation[]) {
+export function adviceFor(spans: readonly LogSpan[], continuations: readonly Continuation[]) {
   const { earlier, later } = continuations[0]!;
   return {
     file: later.path,
@@ -33,20 +34,34 @@ function adviceFor(spans: readonly LogSpan[], continuations: readonly Continuati
   };
 }
 
+/** The name of the folder that holds them all says nothing of any one log. */
+function withOwnPaths(spans: readonly LogSpan[]): LogSpan[] {
+  const paths = withoutCommonFolders(spans.map(({ path }) => path));
+  return spans.map((span, index) => ({ ...span, path: paths[index]! }));
+}
+
+function joinNamesakes(spans: readonly LogSpan[]): { names: string[]; joined: Continuation[] } {
+  const originals = spans.filter(({ isCopy }) => !isCopy);
+  const byName = groupBy(originals, ({ path }) => nameKeyOf(path));
+  const joined = [...byName.values()].flatMap(pairsOf);
+  const unsure = joined.filter((pair) => !isOneMotor(pair));
+  if (unsure.length > 0) throw refusal('log_name_shared', adviceFor(spans, unsure));
+  return { names: spans.map(({ path }) => baseNameOf(byName.get(nameKeyOf(path))?.[0]?.path ?? path)), joined };
+}
+
+/** The part of `motorsOfFiles` that has to be settled before the logs can be judged: that of logs with one name. */
+export const namesOfLogs = (spans: readonly LogSpan[]): string[] => joinNamesakes(withOwnPaths(spans)).names;
+
 /**
  * The motor of each log, where no column or setting names it: the file's base name. Logs of one name whose ages
  * continue each other are one motor. It refuses other logs that share a name, and logs of different names that seem to
  * be one motor's, since either guess could multiply or merge motors.
  */
-export function motorsOfFiles(spans: readonly LogSpan[]): string[] {
-  const originals = spans.filter(({ isCopy }) => !isCopy);
-  const byName = groupBy(originals, ({ path }) => nameKeyOf(path));
-  const namesakes = [...byName.values()].flatMap(pairsOf);
-  const unsure = namesakes.filter((pair) => !isOneMotor(pair));
-  if (unsure.length > 0) throw refusal('log_name_shared', adviceFor(spans, unsure));
-
-  const joined = new Set(namesakes.map(({ later }) => later));
-  const continuations = findContinuations(spans).filter(({ later }) => !joined.has(later));
-  if (continuations.length > 0) throw refusal('logs_continue', adviceFor(spans, [...continuations, ...namesakes]));
-  return spans.map(({ path }) => baseNameOf(byName.get(nameKeyOf(path))?.[0]?.path ?? path));
+export function motorsOfFiles(given: readonly LogSpan[]): string[] {
+  const spans = withOwnPaths(given);
+  const { names, joined } = joinNamesakes(spans);
+  const settled = new Set(joined.map(({ later }) => later));
+  const open = findContinuations(spans).filter(({ later }) => !settled.has(later));
+  if (open.length > 0) throw refusal('logs_continue', adviceFor(spans, [...open, ...joined]));
+  return names;
 }

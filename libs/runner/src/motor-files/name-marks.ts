@@ -6,7 +6,7 @@ const PERIOD_WORDS =
   'week|wk|cw|kw|w|woche|day|tag|month|monat|part|pt|teil|segment|seg|session|shift|chunk|주차|일차|파트|구간';
 const PERIOD_ENDINGS = '주차|일차|회차|주|월|週目|週|日目|周|月';
 const MOTOR_WORDS =
-  'm|mot|motor|dut|uut|sn|serial|unit|sample|specimen|bearing|proto|prototype|prüfling|probe|모터|시료|전동기|モータ|モーター|試料|电机';
+  'm|mot|motor|dut|uut|sn|serial|unit|sample|specimen|proto|prototype|prüfling|probe|모터|시료|전동기|モータ|モーター|試料|电机';
 const MONTHS =
   'jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch)?|märz|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?|sep(?:t|tember)?|o[ck]t(?:ober)?|nov(?:ember)?|de[cz](?:ember)?';
 
@@ -43,17 +43,16 @@ export function nameOtherMotors(first: string, second: string): boolean {
   return !marks.includes('') && marks[0] !== marks[1];
 }
 
+export const saysCopy = (path: string): boolean => plain(path).search(COPY) >= 0;
+
+/** A file's base name, in lower case and without any word for a copy. */
+export const originalNameOf = (path: string): string => plain(path).split('/').at(-1)!.replace(COPY, '');
+
 /** Whether one is named as a copy of the other: with a word for it, or in another format beside it. */
 export function isNamedAsCopy(first: string, second: string): boolean {
-  const [one, other] = [plain(first), plain(second)];
-  if (one === other) return true;
-  const [oneName, otherName] = [one, other].map((path) => path.replace(COPY, '').split('/').at(-1));
-  return (
-    oneName === otherName && (saysCopy(first) !== saysCopy(second) || one.replace(COPY, '') === other.replace(COPY, ''))
-  );
+  if (plain(first).replace(COPY, '') === plain(second).replace(COPY, '')) return true;
+  return originalNameOf(first) === originalNameOf(second) && saysCopy(first) !== saysCopy(second);
 }
-
-export const saysCopy = (path: string): boolean => plain(path).search(COPY) >= 0;
 
 /** Paths that are equal but for a week or the like, a date, or one number that is no motor's. */
 export interface Series {

@@ -40,3 +40,15 @@ export function folderOf(files) {
   }
   return folder;
 }
+
+/** Each file as an item of a batch, or a design. */
+export const itemsOf = (files) => inputsOf(files).map((input) => ({ label: input.label, inputs: [input] }));
+
+/** Park and Miller's generator, for numbers between 0 and 1. */
+export function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+}

@@ -1,5 +1,4 @@
 import { Slot } from '@motorlife/ingest';
-import type { Log } from '../logs/open-logs.ts';
 import type { PlacedBlock } from '../logs/scan-logs.ts';
 import { hashNumber, hashText, scramble } from './hash.ts';
 
@@ -11,6 +10,8 @@ export class LogSurvey {
   first = Infinity;
   last = -Infinity;
   samples = 0;
+  /** Its first value in the `by` column. */
+  group: string | null = null;
   /** The digest after 1, 2, 4, 8, … samples. */
   readonly milestones: string[] = [];
   /** The digest after each number of samples that was asked for. */
@@ -35,9 +36,14 @@ export class LogSurvey {
     return this.levels.size >= LEVELS_THAT_TELL;
   }
 
+  get isConstant(): boolean {
+    return this.levels.size <= 1;
+  }
+
   add({ log, block, firstSample }: PlacedBlock): void {
     const { values, samples, labels } = block;
     const { width, axis } = log.plan.scan;
+    this.group ??= labels.find(({ kept }) => kept)?.group ?? null;
     const motors = labels.map(({ motor, kept }) => (kept ? hashText(0, motor ?? '') : null));
     for (let sample = 0, at = 0; sample < samples; sample++, at += width) {
       const motor = motors[values[at + Slot.Label]! | 0] ?? null;
@@ -64,20 +70,5 @@ export class LogSurvey {
     if (samples === 2 ** milestones.length) milestones.push(this.digest);
     while (stops.at(-1) === samples) this.digestsAt.set(stops.pop()!, this.digest);
     this.nextStop = Math.min(2 ** milestones.length, stops.at(-1) ?? Infinity);
-  }
-}
-
-/** Surveys logs as their blocks go by. */
-export class LogSurveys {
-  private readonly surveys = new Map<Log, LogSurvey>();
-
-  add(placed: PlacedBlock): void {
-    this.of(placed.log).add(placed);
-  }
-
-  of(log: Log): LogSurvey {
-    const survey = this.surveys.get(log) ?? new LogSurvey();
-    this.surveys.set(log, survey);
-    return survey;
   }
 }

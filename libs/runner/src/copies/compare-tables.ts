@@ -1,0 +1,65 @@
+import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import { labelsIn, rowKeyOf, unitsIn } from './row-keys.ts';
+import { overlapOf } from './table-overlap.ts';
+import type { Overlap } from './table-overlap.ts';
+
+/**
+ * What the first table is to the second: the same rows, a part or an earlier version (`within`), a later version
+ * (`contains`), or other motors. It is `doubtful` if they overlap in part, or agree only in rows that two lots could share.
+ */
+export type TableLikeness = 'same' | 'within' | 'contains' | 'doubtful' | 'distinct';
+
+/** Rows of this weight are equal in two tables only if one was made from the other. */
+const TELLING_WHOLE = 4;
+/** Sorted tables of round ages can begin alike for longer than they can be equal. */
+const TELLING_START = 15;
+
+function isCopy({ isContained, isBeyondChance, isEqual, isStart, weight }: Overlap): boolean {
+  return (
+    isContained && (isBeyondChance || (isEqual && weight >= TELLING_WHOLE) || (isStart && weight >= TELLING_START))
+  );
+}
+
+const isFailure = ({ status }: LifeRecord): boolean => status === 'failed';
+const isSuspension = ({ status }: LifeRecord): boolean => status === 'suspended';
+
+/** Whether a test of as many motors went on from it: the same failures so far, and its survivors at other ages. */
+function isEarlierState(earlier: RecordSet, later: RecordSet): boolean {
+  const failures = earlier.records.filter(isFailure);
+  if (failures.length === 0 || !earlier.records.some(isSuspension)) return false;
+  const labels = labelsIn(earlier).filter((label) => labelsIn(later).includes(label));
+  const keyOf = rowKeyOf(earlier, labels);
+  const laterKeyOf = rowKeyOf(later, labels);
+  const laterKeys = new Set(later.records.map((record) => laterKeyOf(record)));
+  const hasMovedOn = earlier.records.some((record) => isSuspension(record) && !laterKeys.has(keyOf(record)));
+  return hasMovedOn && failures.every((record) => laterKeys.has(keyOf(record)));
+}
+
+/** Motors that failed at age 0 are no records, yet they count against a target. */
+export const deadOnArrival = ({ warnings }: RecordSet): number =>
+  warnings.filter(({ code }) => code === 'dead_on_arrival').length;
+
+/**
+ * Compares the records that were read, so headers, formats, units and the order of rows make no difference.
+ * @param isNamedAsCopy whether their names say so, which settles rows that could be equal by chance
+ */
+export function compareTables(first: RecordSet, second: RecordSet, isNamedAsCopy = false): TableLikeness {
+  const growth = unitsIn(second) - unitsIn(first);
+  const [smaller, larger] = growth >= 0 ? [first, second] : [second, first];
+  if (smaller.records.length === 0) return 'distinct';
+  const ownLabels = labelsIn(smaller);
+  const largerLabels = labelsIn(larger);
+  const labels = ownLabels.filter((label) => largerLabels.includes(label));
+  const overlap = overlapOf(smaller, larger, labels);
+
+  if (isCopy(overlap) || (overlap.isContained && isNamedAsCopy)) {
+    if (growth === 0) return 'same';
+    const wouldLose = labels.length < ownLabels.length || deadOnArrival(smaller) > deadOnArrival(larger);
+    if (wouldLose) return 'doubtful';
+    return growth > 0 ? 'within' : 'contains';
+  }
+  if (overlap.isBeyondChance || overlap.isStart || overlap.isEqual || overlap.isNearlyEqual) return 'doubtful';
+  if (growth === 0 && (isEarlierState(first, second) || isEarlierState(second, first))) return 'doubtful';
+  // The same lives under other serials or modes: a table that was renumbered or translated, or a slip.
+  return labels.length > 0 && isCopy(overlapOf(smaller, larger, [])) ? 'doubtful' : 'distinct';
+}

@@ -1,0 +1,46 @@
+import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import { ageUnit, convert } from '@motorlife/ingest';
+import { hashNumber, hashText } from './hash.ts';
+import { countingOrigins, serialKey, serialOf } from './serials.ts';
+
+/** What a table may say of a row beside its life. */
+export const LABELS = ['motor', 'mode', 'temperature', 'group'] as const;
+export type Label = (typeof LABELS)[number];
+
+/** The labels that a table has. A column that counts the rows names no motor. */
+export function labelsIn({ records, inputs }: RecordSet): Label[] {
+  const namesMotors = countingOrigins(inputs).size === 0 && records.some((record) => serialOf(record) !== null);
+  return LABELS.filter((label) => (label === 'motor' ? namesMotors : records.some((record) => record[label] !== null)));
+}
+
+function labelText(record: LifeRecord, label: Label): string {
+  return label === 'temperature' ? String(record.temperature?.toFixed(1)) : serialKey(record[label] ?? '');
+}
+
+/** A number of 52 bits for a row's life and some of its labels. `time` gives that of the same row at another age. */
+export type RowKey = (record: LifeRecord, time?: number) => number;
+
+/** Keys that are equal across tables whatever their units. Single precision takes off what a conversion adds. */
+export function rowKeyOf({ timeUnit }: RecordSet, labels: readonly Label[]): RowKey {
+  const hours = convert(1, ageUnit(timeUnit), ageUnit('h'));
+  const factor = Number.isNaN(hours) ? 1 : hours;
+  return (record, time = record.time) => {
+    let said = hashText(0, record.status);
+    for (const label of labels) said = hashText(said, labelText(record, label));
+    said = hashNumber(said, Math.fround((record.start ?? 0) * factor));
+    const age = Math.fround(time * factor);
+    return (hashNumber(said, age) >>> 0) * 2 ** 20 + (hashNumber(~said, age) >>> 12);
+  };
+}
+
+/** The number of units under each key. Five equal rows thus equal one row with a count of five. */
+export function unitsByKey({ records }: RecordSet, keyOf: RowKey): Map<number, number> {
+  const units = new Map<number, number>();
+  for (const record of records) {
+    const key = keyOf(record);
+    units.set(key, (units.get(key) ?? 0) + record.count);
+  }
+  return units;
+}
+
+export const unitsIn = ({ records }: RecordSet): number => records.reduce((sum, { count }) => sum + count, 0);

@@ -1,0 +1,89 @@
+import type { InputSummary, LifeRecord, RecordSet, Settings } from '@motorlife/analysis';
+import { message, refusal } from '@motorlife/messages';
+import { groupBy } from '../group-by.ts';
+import { hashText } from './hash.ts';
+
+const MOST_NAMED = 100;
+const NO_SERIAL = /^(?:[-?.–—]+|n\/?a|none|null|unknown|unbekannt|k\.a\.|없음|미상|불명|不明|なし)$/i;
+const ROW_COUNTER = /^(?:#|(?:lfd\.? ?)?n[or]\.?|number|index|row|item|번호|순번|연번|番号|連番)$/i;
+
+/** Equal for two spellings of one serial: `m3`, `M3` and the full-width `Ｍ３`. */
+export const serialKey = (serial: string): string => serial.normalize('NFKC').toLowerCase();
+
+/** The serial of the one motor that a record stands for. Beside a count, a name is that of a model or a lot. */
+export const serialOf = ({ motor, count }: LifeRecord): string | null =>
+  motor === null || count !== 1 || NO_SERIAL.test(motor) ? null : motor;
+
+/** The names of the tables whose rows are only numbered, under `No.` or the like. Every such table has a row 1. */
+export function countingOrigins(inputs: readonly InputSummary[]): Set<string> {
+  const counts = ({ kind, columns }: InputSummary) =>
+    kind === 'life' && columns.some(({ role, header }) => role === 'motor' && ROW_COUNTER.test(header.trim()));
+  return new Set(inputs.filter(counts).map(({ name }) => name));
+}
+
+/** The records that may share a serial. A first count by hash keeps millions of serials from each taking an entry. */
+function suspectsAmong(records: readonly LifeRecord[]): LifeRecord[] {
+  const hits = new Uint8Array(16 * records.length);
+  const slots = Uint32Array.from(records, ({ motor }) => (hashText(0, serialKey(motor!)) >>> 0) % hits.length);
+  for (const slot of slots) hits[slot] = Math.min(2, hits[slot]! + 1);
+  return records.filter((_, index) => hits[slots[index]!] === 2);
+}
+
+/** Whether each temperature's specimens are numbered anew: most serials come again, and some fail more than once. */
+function restartAtEachTemperature(repeats: readonly LifeRecord[][], named: number): boolean {
+  const isOnceAtEach = (own: LifeRecord[]) =>
+    new Set(own.map(({ temperature }) => temperature)).size === own.length &&
+    own.every(({ temperature }) => temperature !== null);
+  const failsTwice = (own: LifeRecord[]) => own.filter(({ status }) => status !== 'suspended').length > 1;
+  const repeated = repeats.reduce((sum, { length }) => sum + length, 0);
+  return repeats.length > 1 && repeated > named / 2 && repeats.every(isOnceAtEach) && repeats.some(failsTwice);
+}
+
+/** The records of each serial that has more than one. */
+export function repeatedSerials(records: readonly LifeRecord[], inputs: readonly InputSummary[]): LifeRecord[][] {
+  const counting = countingOrigins(inputs);
+  const isRowNumber = ({ motor, origin }: LifeRecord) => counting.has(origin?.name ?? '') && /^\d+$/.test(motor!);
+  const named = records.filter((record) => serialOf(record) !== null && !isRowNumber(record));
+  const bySerial = groupBy(suspectsAmong(named), ({ motor }) => serialKey(motor!));
+  const repeats = [...bySerial.values()].filter(({ length }) => length > 1);
+  return restartAtEachTemperature(repeats, named.length) ? [] : repeats;
+}
+
+/** The first serials, for a message. */
+export const serialsNamed = (repeats: readonly LifeRecord[][]): string[] =>
+  repeats.slice(0, MOST_NAMED).map((own) => own[0]!.motor!);
+
+/** A motor's life ends at its first failure. Until then, the highest age is the latest word on it. */
+function lifeAmong(own: readonly LifeRecord[]): LifeRecord {
+  const failures = own.filter(({ status }) => status !== 'suspended');
+  if (failures.length > 0) return failures.reduce((first, record) => (record.time < first.time ? record : first));
+  return own.reduce((latest, record) => (record.time >= latest.time ? record : latest));
+}
+
+/** Two spellings in logs are two halves of a life, each judged alone, so neither record can stand for the motor. */
+function checkLogSpellings(repeats: readonly LifeRecord[][], inputs: readonly InputSummary[]): void {
+  const tables = new Set(inputs.filter(({ kind }) => kind === 'life').map(({ name }) => name));
+  for (const own of repeats) {
+    const [first, second] = own.filter(({ origin }) => !tables.has(origin?.name ?? ''));
+    if (first && second) throw refusal('serial_spelt_twice', { motor: first.motor!, other: second.motor! });
+  }
+}
+
+/** The set with one life for each serial. It refuses to guess whether two records of a serial are of one motor. */
+export function withOneLifeEach(set: RecordSet, rule: Settings['repeated_serials']): RecordSet {
+  const repeats = rule === 'distinct' ? [] : repeatedSerials(set.records, set.inputs);
+  if (repeats[0] === undefined) return set;
+  checkLogSpellings(repeats, set.inputs);
+  const motors = serialsNamed(repeats);
+  if (rule !== 'same') {
+    const places = repeats[0].slice(0, 2).map(({ origin, line }) => `${origin?.name}:${line}`);
+    throw refusal('serial_repeated', { motors, count: repeats.length, places });
+  }
+  const superseded = new Set(repeats.flat());
+  for (const own of repeats) superseded.delete(lifeAmong(own));
+  return {
+    ...set,
+    records: set.records.filter((record) => !superseded.has(record)),
+    warnings: [...set.warnings, message('serials_merged', { motors, records: superseded.size })],
+  };
+}

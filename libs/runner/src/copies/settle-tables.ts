@@ -1,0 +1,61 @@
+import type { Settings } from '@motorlife/analysis';
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { groupBy } from '../group-by.ts';
+import { originalNameOf } from '../motor-files/name-marks.ts';
+import type { Likeness } from './likeness.ts';
+import { labelsIn } from './row-keys.ts';
+import { repeatedSerials, serialOf } from './serials.ts';
+import { findTableCopies } from './table-copies.ts';
+import type { ReadTable } from './table-copies.ts';
+
+export const nameOfTable = ({ set }: ReadTable): string => set.inputs[0]!.name;
+
+const namesEveryMotor = ({ set }: ReadTable): boolean =>
+  labelsIn(set).includes('motor') && set.records.every((record) => serialOf(record) !== null);
+
+/** Where the rows' serials recur, the question is one about those, and `repeated_serials` answers it motor by motor. */
+function isLeftToSerials({ file, other }: Likeness<ReadTable>, { repeated_serials: rule, by }: Settings): boolean {
+  if (!namesEveryMotor(file) || !namesEveryMotor(other)) return false;
+  const records = [...file.set.records, ...other.set.records];
+  const repeats = repeatedSerials(records, []);
+  if (rule === 'distinct') return repeats.length > 0 && records.every(({ status }) => status === 'suspended');
+  return repeats.length > 0 && by === undefined;
+}
+
+/** Without serials, this week's table and last week's may have no row in common, and only their name to show it. */
+function checkNamesakes(tables: readonly ReadTable[]): void {
+  const filled = tables.filter(({ set }) => set.records.length > 0);
+  for (const namesakes of groupBy(filled, ({ path }) => originalNameOf(path)).values()) {
+    const [other, file] = namesakes.map(nameOfTable);
+    if (file === undefined || other === undefined) continue;
+    const areToldApart = namesakes.every(namesEveryMotor) || haveOwnValues(namesakes);
+    if (!areToldApart) throw refusal('table_name_shared', { file, other });
+  }
+}
+
+/** Whether no two of the tables have a temperature and a value of `by` in common. */
+function haveOwnValues(tables: readonly ReadTable[]): boolean {
+  const values = tables.flatMap(({ set }) => [
+    ...new Set(set.records.map(({ temperature, group }) => `${temperature} ${group}`)),
+  ]);
+  return new Set(values).size === values.length;
+}
+
+/** The tables of one sample without their copies. It refuses tables that may or may not hold the same motors. */
+export function withoutTableCopies(
+  tables: readonly ReadTable[],
+  settings: Settings,
+): { tables: ReadTable[]; notes: Message[] } {
+  const found = findTableCopies(tables);
+  const names = ({ file, other }: Likeness<ReadTable>) => ({ file: nameOfTable(file), other: nameOfTable(other) });
+  const copies = found.filter(({ kind }) => kind === 'copy');
+  const leftOut = new Set(copies.map(({ file }) => file));
+  const kept = tables.filter((table) => !leftOut.has(table));
+  if (settings.similar_files !== 'distinct') {
+    const doubt = found.find((one) => one.kind === 'doubtful' && !isLeftToSerials(one, settings));
+    if (doubt) throw refusal('files_alike', names(doubt));
+    checkNamesakes(kept);
+  }
+  return { tables: kept, notes: copies.map((copy) => message('copy_left_out', names(copy))) };
+}

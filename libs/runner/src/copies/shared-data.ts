@@ -1,0 +1,28 @@
+import type { ReadContext } from '../logs/judge-logs.ts';
+import type { Likeness } from './likeness.ts';
+import { findLogCopies } from './log-copies.ts';
+import type { SurveyedLog } from './log-copies.ts';
+import { nameOfTable } from './settle-tables.ts';
+import { findTableCopies } from './table-copies.ts';
+import type { ReadTable } from './table-copies.ts';
+
+/** The files that count in one sample. */
+export interface SampleFiles {
+  readonly tables: readonly ReadTable[];
+  readonly logs: readonly SurveyedLog[];
+}
+
+/** The files of one sample whose data are, or may be, in another sample too. `sample` is the position of `file`'s. */
+export async function findSharedData(
+  samples: readonly SampleFiles[],
+  { meter, options }: ReadContext,
+): Promise<(Likeness<string> & { readonly sample: number })[]> {
+  const tables = samples.flatMap((files, sample) =>
+    files.tables.map((table) => ({ ...table, sample, name: nameOfTable(table) })),
+  );
+  const logs = samples.flatMap((files, sample) => files.logs.map((one) => ({ ...one, sample, name: one.log.name })));
+  const found = [...findTableCopies(tables), ...(await findLogCopies(logs, meter, options))];
+  return found
+    .filter(({ file, other }) => file.sample !== other.sample)
+    .map(({ kind, file, other }) => ({ kind, file: file.name, other: other.name, sample: file.sample }));
+}
