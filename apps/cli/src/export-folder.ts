@@ -1,40 +1,81 @@
+import { existsSync, statSync } from 'node:fs';
 import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { refusal } from '@motorlife/messages';
-import { systemReason } from '@motorlife/runner';
-import type { Input } from '@motorlife/runner';
+import { EXPORT_LIST, EXPORTED_NAMES, isExported, listedIn, listText, sha256Of, systemReason } from '@motorlife/runner';
+import type { Input, ListedFile } from '@motorlife/runner';
+import type { Run } from './run.ts';
 
 export interface OutputFile {
   readonly name: string;
   readonly content: string | Uint8Array | Iterable<string>;
 }
 
-/** Each file is written under another name and then renamed, so that it is there whole or not at all. */
+/** Refuses to write these files if one would take the place of anything but an earlier export. */
+async function checkReplaceable(paths: readonly string[], inputs: readonly Input[]): Promise<void> {
+  const sources = new Set(inputs.map(({ path }) => resolve(path)));
+  for (const file of paths) {
+    if (sources.has(resolve(file))) throw refusal('would_overwrite_input', { file });
+    const isTaken = existsSync(file) && statSync(file).isFile();
+    if (isTaken && !(await isExported(file))) throw refusal('would_overwrite_file', { file });
+  }
+}
+
+/** A batch writes its items one by one, so all their folders are checked before the first. */
+export async function checkItemFolders({ controls, settings, inputs }: Run, folders: readonly string[]): Promise<void> {
+  const root = controls.export;
+  if (root === undefined) return;
+  const names = EXPORTED_NAMES.filter((name) => name !== 'summary.csv' || settings.analysis === 'modes');
+  const paths = folders.flatMap((folder) => names.map((name) => join(root, folder, name)));
+  await checkReplaceable([join(root, 'summary.csv'), ...paths], inputs);
+}
+
+async function writeDurably(path: string, content: OutputFile['content']): Promise<void> {
+  const file = await open(path, 'w');
+  try {
+    await writeFile(file, content);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/**
+ * All files are written under other names and then renamed, so that each is there whole or not at all. While they are
+ * renamed the folder's list has both their old and their new hashes, so an interrupted export can be made again.
+ */
 export async function writeFiles(
   folder: string,
   files: readonly OutputFile[],
   inputs: readonly Input[],
 ): Promise<void> {
-  const sources = new Set(inputs.map(({ path }) => resolve(path)));
-  const clash = files.map(({ name }) => join(folder, name)).find((path) => sources.has(resolve(path)));
-  if (clash !== undefined) throw refusal('would_overwrite_input', { file: clash });
+  const names = files.map(({ name }) => name);
+  const pathOf = (name: string) => join(folder, name);
+  const draftOf = (name: string) => join(folder, `.${name}.${process.pid}.tmp`);
+  async function writeList(listed: readonly ListedFile[]): Promise<void> {
+    await writeDurably(draftOf(EXPORT_LIST), listText(listed));
+    await rename(draftOf(EXPORT_LIST), pathOf(EXPORT_LIST));
+  }
 
-  for (const { name, content } of files) {
-    const [path, draft] = [join(folder, name), join(folder, `.${name}.${process.pid}.tmp`)];
-    try {
-      await mkdir(folder, { recursive: true });
-      const file = await open(draft, 'w');
-      try {
-        await writeFile(file, content);
-        await file.sync();
-      } finally {
-        await file.close();
-      }
-      await rename(draft, path);
-    } catch (error) {
-      await rm(draft, { force: true }).catch(() => undefined);
-      throw refusal('cannot_write', { file: path, reason: systemReason(error) });
+  await checkReplaceable(names.map(pathOf), inputs);
+  let current = names[0]!;
+  try {
+    await mkdir(folder, { recursive: true });
+    const others = listedIn(folder).filter(({ name }) => !names.includes(name));
+    const replaced: ListedFile[] = [];
+    const written: ListedFile[] = [];
+    for (const { name, content } of files) {
+      current = name;
+      if (existsSync(pathOf(name))) replaced.push({ name, sha256: await sha256Of(pathOf(name)) });
+      await writeDurably(draftOf(name), content);
+      written.push({ name, sha256: await sha256Of(draftOf(name)) });
     }
+    await writeList([...others, ...replaced, ...written]);
+    for (current of names) await rename(draftOf(current), pathOf(current));
+    if (replaced.length > 0) await writeList([...others, ...written]);
+  } catch (error) {
+    for (const name of [...names, EXPORT_LIST]) await rm(draftOf(name), { force: true }).catch(() => undefined);
+    throw refusal('cannot_write', { file: pathOf(current), reason: systemReason(error) });
   }
 }
 

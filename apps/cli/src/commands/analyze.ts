@@ -6,7 +6,7 @@ import { InputError, refusal, word } from '@motorlife/messages';
 import type { WordedMessage } from '@motorlife/messages';
 import { readEach, readGroups, readRecords, runAnalysis } from '@motorlife/runner';
 import type { Refused } from '@motorlife/runner';
-import { folderNames, writeFiles } from '../export-folder.ts';
+import { checkItemFolders, folderNames, writeFiles } from '../export-folder.ts';
 import { jsonPieces } from '../json.ts';
 import { EXIT } from '../run.ts';
 import type { Run } from '../run.ts';
@@ -28,6 +28,7 @@ async function analyzeEach(run: Run, sets: readonly (LabelledSet | Refused)[]): 
   const { controls, settings, terminal, inputs } = run;
   const { language } = settings;
   const folders = controls.export === undefined ? [] : folderNames(sets.map(({ label }) => label));
+  await checkItemFolders(run, folders);
   const items: Item[] = [];
   const warnings: ReturnType<typeof warningsOf>[number][] = [];
   for (const [index, one] of sets.entries()) {
