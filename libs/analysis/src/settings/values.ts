@@ -4,7 +4,7 @@ import * as z from 'zod/mini';
 
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** Flags arrive as text and config files hold numbers. Unlike `Number`, this reads neither `""` nor `true` as one. */
+/** Flags and config files give text, and programs numbers. Unlike `Number`, this reads neither `""` nor `true` as one. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   return typeof value === 'string' && NUMERAL.test(value.trim()) ? Number(value) : NaN;
@@ -37,7 +37,17 @@ export const number = (allowed: string, holds: (value: number) => boolean = () =
 export const ratio = (allowed: string, holds: (value: number) => boolean) =>
   parsed(allowed, (value) => checked(toRatio(value), holds));
 
-/** Text; YAML and JSON give a number where someone wrote `sheet: 2` or `failed_value: 1`. */
+const TRUTHS: ReadonlyMap<string, boolean> = new Map([
+  ['true', true],
+  ['false', false],
+]);
+
+export const truth = () =>
+  parsed('true, false', (value) =>
+    typeof value === 'boolean' || typeof value === 'string' ? TRUTHS.get(String(value).toLowerCase()) : undefined,
+  );
+
+/** Text; a program may give a number for a sheet or a status. */
 export const text = (allowed: string) =>
   parsed(allowed, (value) =>
     ['string', 'number', 'boolean'].includes(typeof value) && value !== '' ? String(value) : undefined,
