@@ -2,21 +2,23 @@ import { message, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { forecastFailures } from '@motorlife/weibull';
 import type { Draws, Estimate, Fit, LifeModel } from '@motorlife/weibull';
-import { boundsCautions, poolingCautions } from './cautions.ts';
-import { checkMode, fitRecords, isArrhenius, modesIn, survivorsOf, unitsIn } from './fit-records.ts';
+import { boundsCautions, mixedModeCautions } from './cautions.ts';
+import { fitRecords, isArrhenius, survivorsOf, unitsIn } from './fit-records.ts';
 import { bLivesOf, countsOf, equivalentLives, forecastResults, scaled } from './lives.ts';
+import { checkMode, spelledAlike } from './mode-names.ts';
 import { spreadingCautions } from './mode-records.ts';
 import { monteCarlo } from './monte-carlo.ts';
 import { arrheniusCautions, arrheniusResult } from './questions/arrhenius.ts';
-import { checkModel } from './questions/model-check.ts';
-import { answerTarget } from './questions/target.ts';
+import { contestCautions, fitContest } from './questions/model-check.ts';
 import type { LifeRecord, RecordSet } from './record.ts';
 import type { FailurePattern, Result } from './result.ts';
 import { checkCombinations } from './settings/combinations.ts';
 import type { Settings } from './settings/index.ts';
-import { targetIn } from './settings/target.ts';
 import { predictionsOf } from './tables.ts';
 import { joiningCautions } from './temperatures.ts';
+import { poolingWarnings, runConditionWarnings } from './test-conditions.ts';
+import type { Subject } from './verdict/bounds-verdict.ts';
+import { goalsOf, judgeTargets } from './verdict/targets.ts';
 
 export interface AnalysisOptions {
   /** The engine's version, for the provenance. */
@@ -43,35 +45,57 @@ function patternOf({ model, options }: Fit, shape: Estimate): FailurePattern {
   return (options.shape ?? interval.lower ?? 0) > 1 ? 'wear_out' : 'random';
 }
 
-/** Fits records whose settings have been checked. `notes` are warnings to put first. */
+const subjectOf = (fit: Fit): Subject => ({ model: fit.model, sample: fit.sample, fits: [fit] });
+
+/** Warnings that have been raised before the fit. A bar among them holds for its targets. */
+interface EarlierWarnings {
+  /** Those that its result lists first. */
+  readonly own?: readonly Message[];
+  /** Those that a larger result lists, of which this fit is a part. */
+  readonly shared?: readonly Message[];
+}
+
+/** Fits records whose settings have been checked, and whose modes are spelled alike. */
 export function describeFit(
   set: RecordSet,
   settings: Settings,
   options: AnalysisOptions,
-  notes: readonly Message[],
+  { own = [], shared = [] }: EarlierWarnings,
 ): FitAnalysis {
-  const goal = settings.target === undefined ? undefined : targetIn(set.timeUnit, settings.target, settings.equivalent);
+  // A target in an unknown unit is refused before the work is done.
+  goalsOf(set, settings);
   const fit = fitRecords(set.records, settings);
   const { model } = fit;
   const [shape, scale, mttf] = [model.shapeEstimate(), model.scaleEstimate(), model.mttf()];
   const b_lives = bLivesOf(model, settings);
   const pattern = patternOf(fit, shape);
-  const survivors = survivorsOf(set.records, fit, settings);
-  const modelAt = (other: number) => fitRecords(set.records, { ...settings, shape: other }).model;
-  const target = goal && answerTarget(fit, goal, survivors, modelAt);
   const arrhenius = isArrhenius(fit) ? arrheniusResult(fit, settings.use_temperature!) : undefined;
-  const modelCheck = checkModel(fit, { b10: b_lives.find(({ percent }) => percent === 10)!, pattern, target });
+  const contest = fitContest(fit, pattern);
   const simulated = settings.monte_carlo ? monteCarlo(fit, settings, options.simulation) : undefined;
   const equivalent = settings.equivalent === undefined ? undefined : equivalentLives(b_lives, settings.equivalent);
   const wantsForecast = settings.horizon.length > 0;
+  const survivors = wantsForecast && !arrhenius ? survivorsOf(set.records) : undefined;
 
   const labelled = b_lives.map((life): [string, Estimate] => [`B${life.percent}`, life]);
-  const warnings = [
-    ...notes,
+  const ofFit = [
+    ...own,
     ...boundsCautions(fit, [['β', shape], ['η', scale], ['MTTF', mttf], ...labelled]),
     ...(arrhenius ? arrheniusCautions(arrhenius) : []),
     ...(arrhenius && wantsForecast ? [message('no_forecast_across_temperatures', {})] : []),
-    ...(modelCheck?.warnings ?? []),
+  ];
+  const judged = judgeTargets({
+    set,
+    settings,
+    subject: subjectOf(fit),
+    refit: (records, other) => subjectOf(fitRecords(records, { ...settings, shape: other })),
+    warnings: [...shared, ...ofFit],
+    rivals: contest?.contenders ?? [],
+  });
+  const b10 = b_lives.find(({ percent }) => percent === 10)!;
+  const warnings = [
+    ...ofFit,
+    ...judged.warnings,
+    ...(contest ? contestCautions(contest, b10, judged.verdicts.targets ?? []) : []),
     ...(simulated?.warnings ?? []),
   ];
   const result: Result = {
@@ -94,13 +118,12 @@ export function describeFit(
     ...(equivalent && {
       equivalent: { ...equivalent, scale: scaled(scale, equivalent.factor), mttf: scaled(mttf, equivalent.factor) },
     }),
-    ...(target && { target }),
-    ...(wantsForecast &&
-      !arrhenius && {
-        forecast: forecastResults(forecastFailures(fit, survivors, settings.horizon), unitsIn(survivors)),
-      }),
+    ...judged.verdicts,
+    ...(survivors && {
+      forecast: forecastResults(forecastFailures(fit, survivors, settings.horizon), unitsIn(survivors)),
+    }),
     ...(arrhenius && { arrhenius }),
-    ...(modelCheck && { model_check: modelCheck.check }),
+    ...(contest && { model_check: contest.check }),
     ...(simulated && { monte_carlo: simulated.summary }),
     warnings: warnings.map((warning) => word(warning, settings.language)),
     provenance: { version: options.version, settings, inputs: set.inputs },
@@ -108,14 +131,24 @@ export function describeFit(
   return { kind: 'fit', result, model, fit, records: set.records, draws: simulated?.draws ?? null };
 }
 
+/** What the records say against being fitted as one sample, with these settings. */
+export function sampleWarnings({ records }: RecordSet, { analysis, mode }: Settings): Message[] {
+  if (analysis === 'arrhenius') {
+    return [...spreadingCautions(records, mode), ...joiningCautions(records), ...runConditionWarnings(records)];
+  }
+  return [
+    ...spreadingCautions(records, mode),
+    ...poolingWarnings(records),
+    ...(mode === undefined ? mixedModeCautions(records) : []),
+  ];
+}
+
 /** `analyze` for a caller that knows its settings ask for one fit: `weibull` or `arrhenius`. */
-export function analyzeFit(set: RecordSet, settings: Settings, options: AnalysisOptions): FitAnalysis {
-  checkCombinations(settings);
-  if (settings.analysis === 'modes') throw new TypeError('An analysis of modes is not one fit');
-  return describeFit(set, settings, options, [
-    ...set.warnings,
-    ...(settings.mode === undefined ? [] : checkMode(modesIn(set.records), settings)),
-    ...spreadingCautions(set.records, settings.mode),
-    ...(settings.analysis === 'arrhenius' ? joiningCautions(set.records) : poolingCautions(set.records)),
-  ]);
+export function analyzeFit(given: RecordSet, asked: Settings, options: AnalysisOptions): FitAnalysis {
+  checkCombinations(asked);
+  if (asked.analysis === 'modes') throw new TypeError('An analysis of modes is not one fit');
+  const { sets, settings } = spelledAlike([given], asked);
+  const set = sets[0]!;
+  const own = [...set.warnings, ...checkMode(sets, settings), ...sampleWarnings(set, settings)];
+  return describeFit(set, settings, options, { own });
 }

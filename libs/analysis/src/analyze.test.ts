@@ -88,7 +88,7 @@ test.each<[string, LifeRecord[], Record<string, unknown>]>([
   ['heat_does_not_shorten_life', HEATED.map((one) => ({ ...one, temperature: 390 - one.temperature! })), ARRHENIUS],
   ['arrhenius_line_bends', [...HEATED, ...failures([5000, 7000, 9000], { temperature: 195 })], ARRHENIUS],
   ['shape_varies_with_temperature', [...HEATED, ...failures([700, 701, 702], { temperature: 195 })], ARRHENIUS],
-  ['mode_never_failed', WORN, { mode: 'bearing', shape: 2 }],
+  ['mode_never_failed', failures([500, 900], { mode: 'winding' }), { mode: 'bearing', shape: 2 }],
   ['modes_counted_apart', [...WORN, ...failures([500, 900], { mode: 'bearing' })], { mode: 'bearing' }],
 ])('warns of %s', (code, records, raw) => {
   expect(codesOf(fitted(records, raw).result)).toContain(code);
@@ -106,7 +106,6 @@ test.each<[string, LifeRecord[], Record<string, unknown>]>([
   ['arrhenius_needs_temperatures', [...HEATED, ...WORN], ARRHENIUS],
   ['no_modes', WORN, { analysis: 'modes' }],
   ['unknown_mode', WORN, { mode: 'bearing' }],
-  ['unknown_mode', failures([1, 2], { mode: 'Bearing' }), { mode: 'bearing', shape: 2 }],
   ['target_unit_unknown', WORN, { target: 'b10=5000km' }],
   ['target_unit_ambiguous', WORN, { target: 'b10=5000h', equivalent: 'hours=8' }],
   ['invalid_setting', WORN, { target: 'r0.9=5000' }],

@@ -1,32 +1,12 @@
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { testSameShape, toSample } from '@motorlife/weibull';
 import type { Estimate, Fit } from '@motorlife/weibull';
+import { certainOfMode, modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
 import type { LifeRecord } from './record.ts';
-
-/** Test temperatures this close, in °C, count as one: a chamber's reading wanders by as much. */
-export const SAME_TEMPERATURE = 2;
 
 /** From this many failures on, large-sample bounds miss little more often than they say; see docs/validation.md. */
 const ENOUGH_FAILURES = 100;
-
-/** The lowest and highest test temperature, or null if the records have none. */
-export function temperatureRange(records: readonly LifeRecord[]): { lowest: number; highest: number } | null {
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (let i = 0; i < records.length; i++) {
-    const { temperature } = records[i]!;
-    if (temperature === null) continue;
-    lowest = Math.min(lowest, temperature);
-    highest = Math.max(highest, temperature);
-  }
-  return lowest <= highest ? { lowest, highest } : null;
-}
-
-export function poolingCautions(records: readonly LifeRecord[]): Message[] {
-  const range = temperatureRange(records);
-  return range !== null && range.highest - range.lowest > SAME_TEMPERATURE
-    ? [message('pooled_temperatures', range)]
-    : [];
-}
 
 export const isOutside = (value: number | null, { lower, upper }: Estimate): boolean =>
   value !== null && (value < (lower ?? -Infinity) || value > (upper ?? Infinity));
@@ -43,4 +23,28 @@ export function boundsCautions({ sample, options, model }: Fit, estimates: reado
   if (options.method === 'mle') return cautions;
   const quantities = estimates.filter(([, value]) => isOutside(value.estimate, value)).map(([label]) => label);
   return quantities.length === 0 ? cautions : [...cautions, message('estimate_outside_bounds', { quantities })];
+}
+
+/** The test runs low in small samples, and the warning asks for another analysis, so the level is strict. */
+const CLEARLY_DIFFERENT = 0.01;
+const FEWEST_FAILURES_OF_MODE = 3;
+/** Each costs a pass over the records. */
+const MOST_MODES_TESTED = 4;
+
+/** One line through modes of clearly different shapes is bent where the early B-lives lie. */
+export function mixedModeCautions(records: readonly LifeRecord[]): Message[] {
+  const failures = new Map<string, number>();
+  for (const record of records) {
+    if (record.status !== 'suspended') failures.set(modeOf(record), (failures.get(modeOf(record)) ?? 0) + record.count);
+  }
+  const modes = [...failures]
+    .filter(([mode, count]) => mode !== UNSPECIFIED_MODE && count >= FEWEST_FAILURES_OF_MODE)
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MOST_MODES_TESTED)
+    .map(([mode]) => mode);
+  if (modes.length < 2) return [];
+  const test = testSameShape(modes.map((mode) => toSample(certainOfMode(records, mode))));
+  return test !== null && test.pValue < CLEARLY_DIFFERENT
+    ? [message('modes_differ', { modes, p_value: test.pValue })]
+    : [];
 }

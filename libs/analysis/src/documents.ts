@@ -8,8 +8,8 @@ import type {
   LabelledResult,
   Provenance,
   SampleCounts,
-  TargetResult,
   TestResult,
+  Verdicts,
 } from './result.ts';
 
 /** What `--analysis modes --json` prints. */
@@ -22,12 +22,11 @@ export interface ModesResult {
   /** In order of first appearance. A mode's warnings are its own; those about the inputs are in `warnings`. */
   readonly modes: readonly (LabelledResult | LabelledError)[];
   /** The whole motor, which fails at the first of its modes. */
-  readonly system: {
+  readonly system: Verdicts & {
     readonly b_lives: readonly BLife[];
     /** The mode with the shortest B10. */
     readonly first_mode: string;
     readonly equivalent?: EquivalentLives;
-    readonly target?: TargetResult;
     /** Failures by any mode. It is less than the sum of the modes' own, since a unit fails only once. */
     readonly forecast?: readonly ForecastResult[];
   };
@@ -47,6 +46,8 @@ export interface PairResult {
   readonly p_value: number;
   /** About the second. */
   readonly verdict: 'longer' | 'shorter' | 'undecided';
+  /** The codes of the warnings under which the verdict is `undecided`, whatever the interval says. */
+  readonly barred_by: readonly string[];
 }
 
 /** What `compare --json` prints. */

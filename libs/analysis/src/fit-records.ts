@@ -1,44 +1,10 @@
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
 import { fitArrhenius, fitWeibull, toSample } from '@motorlife/weibull';
 import type { ArrheniusFit, Fit, FitOptions, Tally, TemperatureGroup } from '@motorlife/weibull';
-import {
-  certainOfMode,
-  modeOf,
-  needsSpreading,
-  recordsOfMode,
-  UNSPECIFIED_MODE,
-  weightedOfMode,
-} from './mode-records.ts';
+import { modesIn } from './mode-names.ts';
+import { certainOfMode, needsSpreading, recordsOfMode, weightedOfMode } from './mode-records.ts';
 import type { LifeRecord } from './record.ts';
 import type { FittingSettings } from './settings/fitting.ts';
 import { byTemperature } from './temperatures.ts';
-
-/** The modes of the failures, in order of first appearance. */
-export function modesIn(records: readonly LifeRecord[]): string[] {
-  const modes = new Set<string>();
-  for (const record of records) if (record.status !== 'suspended') modes.add(modeOf(record));
-  return [...modes];
-}
-
-/**
- * A mode that no failure has is most likely misspelt. With a known shape it may also be one that has not struck yet,
- * so it is then only a warning, unless it differs from a mode of the records by letter case alone.
- */
-export function checkMode(modes: readonly string[], { mode, shape }: FittingSettings): Message[] {
-  if (mode === undefined) return [];
-  if (!modes.includes(mode)) {
-    const isMisspelt = modes.some((name) => name.toLowerCase() === mode.toLowerCase());
-    if (shape === undefined || isMisspelt) throw refusal('unknown_mode', { mode, modes: modes.slice(0, 50) });
-  }
-  const unclear = modes.filter(
-    (name) => name !== mode && (name === UNSPECIFIED_MODE || name.split('+').includes(mode)),
-  );
-  return [
-    ...(modes.includes(mode) ? [] : [message('mode_never_failed', { mode, modes: modes.slice(0, 50) })]),
-    ...(unclear.length === 0 ? [] : [message('modes_counted_apart', { mode, modes: unclear })]),
-  ];
-}
 
 function fitOptions(settings: FittingSettings): FitOptions {
   const { estimation_method: method, ranks, ties, bounds, shape, confidence_level: level, sides } = settings;
@@ -71,10 +37,9 @@ export function fitRecords(all: readonly LifeRecord[], settings: FittingSettings
 
 export const isArrhenius = (fit: Fit): fit is ArrheniusFit => 'activationEnergy' in fit;
 
-/** The ages of the units that still work. A unit that failed by another mode is a suspension, but no survivor. */
-export function survivorsOf(records: readonly LifeRecord[], fit: Fit, { mode }: FittingSettings): Tally {
-  if (mode === undefined) return fit.sample.suspended;
-  return toSample(records.filter(({ status }) => status === 'suspended')).suspended;
-}
+/** Whether it can run on. A unit that was removed cannot, nor can one that failed by another mode. */
+export const isSurvivor = ({ status, isRemoved }: LifeRecord): boolean => status === 'suspended' && !isRemoved;
+
+export const survivorsOf = (records: readonly LifeRecord[]): Tally => toSample(records.filter(isSurvivor)).suspended;
 
 export const unitsIn = ({ counts }: Tally): number => counts.reduce((sum, count) => sum + count, 0);

@@ -13,6 +13,8 @@
  * `covarianceOf(fit)`, `modelWithBounds(fit, method)` and `drawnValues(draws, quantity)`. Where `isArrhenius(fit)`,
  * `fit.groups` has each temperature's sample and `fit.modelAt(°C)` its model.
  *
+ * Every verdict comes from `verdict/`, which fits the records again under their doubts. A bare model gives none.
+ *
  * To spread Monte Carlo over threads: `simulationPlan`, then `simulate(plan, from, to)` on each, then `joinDraws`,
  * whose output goes to `analyze` as `options.simulation`.
  */
@@ -25,6 +27,7 @@ export type { Analysis } from './analyze.ts';
 export { plottedTimes } from './correlation.ts';
 export type * from './documents.ts';
 export { isArrhenius } from './fit-records.ts';
+export { modesIn } from './mode-names.ts';
 export { simulationPlan } from './monte-carlo.ts';
 export { compare } from './questions/compare.ts';
 export type { Comparison, LabelledSet } from './questions/compare.ts';
@@ -32,7 +35,7 @@ export type { LabelledFit, ModesAnalysis } from './questions/modes.ts';
 export { planTest } from './questions/plan.ts';
 export { systemPredictionTable, systemReliability, systemReliabilityTable } from './questions/system-tables.ts';
 export * from './record.ts';
-export type * from './result.ts';
+export * from './result.ts';
 export { checkCombinations } from './settings/combinations.ts';
 export * from './settings/index.ts';
 export { parsePlanSettings, PLAN_SETTING_KEYS } from './settings/plan.ts';
@@ -40,4 +43,4 @@ export type { PlanSettings } from './settings/plan.ts';
 export { predictionTable, reliabilityTable } from './tables.ts';
 export type { PredictionRow, ReliabilityRow } from './tables.ts';
 export { timeUnitOfInput } from './input-unit.ts';
-export { readEquivalent, readTarget } from './settings/target.ts';
+export { readEquivalent, readTarget, targetsOf, writeTarget } from './settings/target.ts';

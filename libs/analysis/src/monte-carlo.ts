@@ -3,22 +3,25 @@ import type { Message } from '@motorlife/messages';
 import { correlationShare, drawnValues, planSimulation, simulate, spreadOf } from '@motorlife/weibull';
 import type { Draws, Fit, SimulationPlan } from '@motorlife/weibull';
 import { canSimulateCorrelation } from './correlation.ts';
-import { checkMode, fitRecords, modesIn } from './fit-records.ts';
+import { fitRecords } from './fit-records.ts';
 import { percentsOf } from './lives.ts';
+import { checkMode, spelledAlike } from './mode-names.ts';
 import type { RecordSet } from './record.ts';
 import type { MonteCarloResult } from './result.ts';
 import { checkCombinations } from './settings/combinations.ts';
 import type { FittingSettings } from './settings/fitting.ts';
+import type { Settings } from './settings/index.ts';
 
 /**
  * The plan to hand to `simulate` on other threads. It is null when there is nothing to split: without `monte_carlo`,
  * and for `modes`, whose fits each simulate inline. It refuses what `analyze` would refuse.
  */
-export function simulationPlan(set: RecordSet, settings: FittingSettings): SimulationPlan | null {
+export function simulationPlan(set: RecordSet, settings: Settings): SimulationPlan | null {
   checkCombinations(settings);
   if (!settings.monte_carlo || settings.analysis === 'modes') return null;
-  if (settings.mode !== undefined) checkMode(modesIn(set.records), settings);
-  return planSimulation(fitRecords(set.records, settings), settings.iterations, settings.seed);
+  const alike = spelledAlike([set], settings);
+  checkMode(alike.sets, alike.settings);
+  return planSimulation(fitRecords(alike.sets[0]!.records, alike.settings), settings.iterations, settings.seed);
 }
 
 export function monteCarlo(

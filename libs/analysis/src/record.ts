@@ -1,4 +1,4 @@
-import type { Trace } from '@motorlife/criteria';
+import type { LogFacts, Trace } from '@motorlife/criteria';
 import type { Message, WordedMessage } from '@motorlife/messages';
 
 export type { Trace };
@@ -16,6 +16,12 @@ export interface Reading {
   readonly channel: string;
   readonly value: number;
   readonly threshold: number;
+}
+
+/** Each is null unless all of a motor's runs have the same. */
+export interface RunConditions {
+  readonly speed: number | null;
+  readonly load: number | null;
 }
 
 /** One motor, or `count` equal units. It is flat because a table may hold ten million of them. */
@@ -37,6 +43,10 @@ export interface LifeRecord {
   readonly reading: Reading | null;
   /** A suspension that its status or an event calls removed. It runs no further, so nothing is forecast for it. */
   readonly isRemoved?: true | undefined;
+  /** For a record from a log. */
+  readonly logged?: LogFacts | undefined;
+  /** What the lab recorded of a logged motor's test runs. Its temperature is the record's. */
+  readonly conditions?: RunConditions | undefined;
   /** A life table's other cells by their headers, when they were asked for. */
   readonly attributes?: Readonly<Record<string, string>>;
 }

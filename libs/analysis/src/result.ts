@@ -39,21 +39,39 @@ export interface MonteCarloResult {
 
 export type TargetVerdict = 'met' | 'missed' | 'not_shown';
 
-/** Times are in `time_unit`. Each bound is one-sided at the confidence level, whatever `sides` is. */
+/** How far an estimate moves between the worst and the best reading of the records in doubt. Null where one has none. */
+export interface DoubtRange {
+  readonly lowest: number | null;
+  readonly highest: number | null;
+}
+
+/**
+ * Times are in `time_unit`. Each bound is one-sided at the target's confidence level, whatever `sides` is. A result
+ * that release 0.1.0 stored lacks `confidence_level`, `failed_before`, `barred_by` and `shown_on`.
+ */
 export interface TargetResult {
   readonly percent: number;
   readonly life: number;
+  readonly confidence_level?: number;
   readonly verdict: TargetVerdict;
+  /** The codes of the warnings under which the verdict is `not_shown`, whatever the bounds say. */
+  readonly barred_by?: readonly string[];
+  /** The units that failed by `life`, with those that were dead on arrival. */
+  readonly failed_before?: number;
+  /** Where open doubts move the B-life by over a tenth. */
+  readonly range?: DoubtRange;
   /** The B-life that the target is about. */
   readonly estimate: number | null;
   readonly lower: number | null;
   readonly upper: number | null;
   /** The lower bound on R(`life`). */
   readonly demonstrated_reliability: number | null;
-  /** The units that can run on. */
+  /** The units that can run on: not those that were removed, or may have failed. */
   readonly survivors: number;
   /** With `not_shown`: the failure-free time that each survivor still needs. Otherwise, or if none would do, null. */
   readonly further_time: number | null;
+  /** The date on which they will have run it, as YYYY-MM-DD, if their logs have a clock. */
+  readonly shown_on?: string | null;
   /** With a known shape: the verdict at ⅔ and at 1½ times that shape. */
   readonly other_shapes?: readonly {
     readonly shape: number;
@@ -61,6 +79,19 @@ export interface TargetResult {
     readonly lower: number | null;
   }[];
 }
+
+/** What a result says of the targets and the doubts. */
+export interface Verdicts {
+  /** The one that fares worst. */
+  readonly target?: TargetResult;
+  /** One for each target, in their order. Read them with `targetResultsOf`, since release 0.1.0 stored `target` alone. */
+  readonly targets?: readonly TargetResult[];
+  /** Where open doubts move B10 by over a tenth. */
+  readonly b10_range?: DoubtRange;
+}
+
+export const targetResultsOf = ({ target, targets }: Verdicts): readonly TargetResult[] =>
+  targets ?? (target === undefined ? [] : [target]);
 
 export interface ForecastResult {
   readonly horizon: number;
@@ -125,7 +156,7 @@ export interface Provenance {
 export type FailurePattern = 'early' | 'random' | 'wear_out';
 
 /** One fit, as `--json` prints it. */
-export interface Result {
+export interface Result extends Verdicts {
   readonly format: 1;
   readonly distribution: 'weibull';
   readonly estimation_method: EstimationMethod;
@@ -145,7 +176,6 @@ export interface Result {
   readonly failure_pattern: FailurePattern;
   readonly predictions: readonly Prediction[];
   readonly equivalent?: EquivalentLives & { readonly scale: Estimate; readonly mttf: Estimate };
-  readonly target?: TargetResult;
   readonly forecast?: readonly ForecastResult[];
   readonly arrhenius?: ArrheniusResult;
   /** Absent with a known shape. */

@@ -2,7 +2,7 @@ import { tidy } from '@motorlife/messages';
 import type { Estimate } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
 import type { FitAnalysis } from './analyze-fit.ts';
-import { isArrhenius } from './fit-records.ts';
+import { isArrhenius, isSurvivor } from './fit-records.ts';
 import type { Prediction } from './result.ts';
 import type { FittingSettings } from './settings/fitting.ts';
 
@@ -100,7 +100,7 @@ function agesOf({ fit, records, result }: FitAnalysis, peers: readonly Fit[]): {
   const given = result.provenance.settings.age;
   if (given.length > 0) return given.map((age) => ({ motor: null, age }));
   // The survivors of an accelerated test aged at other temperatures than the model's.
-  const survivors = isArrhenius(fit) ? [] : records.filter(({ status }) => status === 'suspended');
+  const survivors = isArrhenius(fit) ? [] : records.filter(isSurvivor);
   const own = survivors.length > MOST_SURVIVOR_ROWS ? [] : survivors.map(({ motor, time }) => ({ motor, age: time }));
   if (own.length > 0 && peers.length === 1) return own;
   const step = roundDown(timeScale(peers) / 4);

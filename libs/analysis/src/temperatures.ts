@@ -1,7 +1,7 @@
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { SAME_TEMPERATURE } from './cautions.ts';
 import type { LifeRecord } from './record.ts';
+import { SAME_TEMPERATURE } from './test-conditions.ts';
 
 interface Chamber {
   /** The mean over its units, in °C. */

@@ -1,16 +1,18 @@
 import { message, refusal, tidy } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { blindSpots } from './blind-spots.ts';
 import type { Judge } from './judge/judge.ts';
 import type { Monitor } from './judge/monitor.ts';
+import type { Failure } from './judge/onsets.ts';
 import type { Trace } from './judge/thinner.ts';
+import type { LogFacts, OtherOutcome } from './log-facts.ts';
 import { SAME_AGE, toHours } from './log.ts';
 import type { MotorEvent, Place } from './log.ts';
 
 /** What one motor's log comes to. */
-export interface Detection {
+export interface Detection extends LogFacts {
   readonly motor: string;
   readonly status: 'failed' | 'suspended';
-  readonly hours: number;
   readonly mode: string | null;
   /** The line of the log that decided it, or the event that did. */
   readonly cause: Place | MotorEvent;
@@ -19,6 +21,9 @@ export interface Detection {
   readonly loggedHours: number;
   /** When its last sample was taken, in terms that no criteria change: see `Timeline.moment`. */
   readonly lastMoment?: number;
+  readonly isRemoved: boolean;
+  /** Whether the lab has said how it stood when its log ended. */
+  readonly isEndExplained: boolean;
   readonly traces: readonly Trace[];
   readonly warnings: readonly Message[];
 }
@@ -41,93 +46,142 @@ function checkJudged(motor: string, { monitors, file }: Judge, events: readonly 
   throw refusal(never.last.sensor === null ? 'no_readings' : 'never_judged', params);
 }
 
-/** Warns of the times before `age` at which a failure could have gone unseen. */
-function blindSpots(
-  motor: string,
-  monitor: Monitor,
-  samples: number,
-  end: number,
-  age: number,
-  failed: boolean,
-): Message[] {
-  const { condition, last, judgedAge } = monitor;
-  const tail = last.sample < samples || age > end + SAME_AGE ? [[last.age, Infinity] as const] : [];
-  const lengths = [...monitor.gaps, ...tail].map(([from, to]) => ({ from, length: Math.min(to, age) - from }));
-  const long = lengths.filter(({ length }) => length > age / 10 + SAME_AGE);
-  if (long[0]) {
-    const hours = toHours(long.reduce((sum, { length }) => sum + length, 0));
-    return [message('unjudged_time', { motor, condition: condition.type, hours, from: toHours(long[0].from) })];
-  }
-  const skipped = !failed && age - judgedAge > age / 10;
-  return skipped ? [message('not_judged_at_end', { motor, condition: condition.type, from: toHours(judgedAge) })] : [];
+/** How a motor ended. The age is in seconds. */
+interface Ending extends Pick<Detection, 'status' | 'mode' | 'cause' | 'reading'> {
+  readonly age: number;
+  readonly failure?: Failure;
+  readonly lostSensors?: Monitor;
 }
 
-/**
- * The record of a motor whose samples have all been judged.
- * @param end the age at its last sample, in seconds
- * @param round takes off what the clock's size added to an age
- */
-export function conclude(
-  motor: string,
-  judge: Judge,
-  events: readonly MotorEvent[],
-  end: number,
-  round: (age: number) => number,
-): Detection {
-  const { monitors, sensors } = judge;
-  checkJudged(motor, judge, events);
-  for (const monitor of monitors) monitor.finish();
-  const warnings: Message[] = [...sensors.all.values()].flatMap(({ name, role, faults, firstFault }) =>
+const ageOf = ({ time }: MotorEvent, end: number): number => (time === null ? end : time * 3600);
+
+/** The earliest word of the lab that the motor failed or was removed. */
+function endEvent(events: readonly MotorEvent[], end: number): MotorEvent | undefined {
+  const ends = events.filter(({ event }) => event === 'failed' || event === 'removed');
+  const failedFirst = (a: MotorEvent, b: MotorEvent) => Number(b.event === 'failed') - Number(a.event === 'failed');
+  return ends.toSorted((a, b) => ageOf(a, end) - ageOf(b, end) || failedFirst(a, b))[0];
+}
+
+function endingOf(judge: Judge, failure: Failure | null, event: MotorEvent | undefined, end: number): Ending {
+  const { monitors } = judge;
+  const eventAge = event ? ageOf(event, end) : Infinity;
+  if (failure && failure.age <= eventAge + SAME_AGE) {
+    const { age, types, file, line, channel, value, threshold } = failure;
+    const reading = readingOf(channel, value, threshold);
+    return { age, status: 'failed', mode: types.join('+'), cause: { file, line }, reading, failure };
+  }
+  if (event?.event === 'failed')
+    return { age: eventAge, status: 'failed', mode: event.mode, cause: event, reading: null };
+
+  const suspended = { status: 'suspended', mode: null } as const;
+  const [blind] = monitors.filter((one) => one.isBlind() && one.last.file).toSorted((a, b) => a.last.age - b.last.age);
+  if (blind && blind.last.age < eventAge) {
+    const { age, file, line, sensor, value } = blind.last;
+    const reading = readingOf(sensor?.name, value, blind.condition.threshold);
+    return { age, ...suspended, cause: { file: file!, line }, reading, lostSensors: blind };
+  }
+  if (event) return { age: eventAge, ...suspended, cause: event, reading: null };
+  const { sensor, value, condition } = monitors[0]!;
+  const reading = readingOf(sensor?.name, value, condition.threshold);
+  return { age: end, ...suspended, cause: { file: judge.file!, line: judge.line }, reading };
+}
+
+function sensorFaults(motor: string, { sensors }: Judge): Message[] {
+  return [...sensors.all.values()].flatMap(({ name, role, faults, firstFault }) =>
     firstFault && role !== 'condition'
       ? [message('sensor_fault', { motor, channel: name, count: faults, ...firstFault })]
       : [],
   );
-  const traces = monitors.flatMap(({ thinner, condition: { type, threshold } }) =>
-    thinner ? [{ motor, condition: type, threshold, points: thinner.points() }] : [],
-  );
-  const result = (age: number, found: Pick<Detection, 'status' | 'mode' | 'cause' | 'reading'>): Detection => {
-    const unseen = monitors.flatMap((monitor) =>
-      blindSpots(motor, monitor, sensors.count, end, age, found.status === 'failed'),
-    );
-    return {
-      motor,
-      hours: toHours(round(age)),
-      ...found,
-      loggedHours: toHours(round(end)),
-      traces,
-      warnings: [...warnings, ...unseen],
-    };
+}
+
+function onsetWarnings(motor: string, { channel, file, line, cutShort, singleSample }: Failure, hours: number) {
+  const params = { motor, channel, file: file.name, line, hours };
+  return [
+    ...(cutShort ? [message('ended_above_threshold', params)] : []),
+    ...(singleSample && hours > 0 ? [message('single_sample', params)] : []),
+  ];
+}
+
+/** People type an age as a screen shows it, so one this close to another is that age. */
+const TYPED_AGE = 0.005;
+
+/**
+ * The age up to which the lab vouches for what became of the motor. Its word that a motor failed or was removed
+ * covers all of its life, and its word that one is running covers the age at which it was said.
+ */
+function vouchedAge(events: readonly MotorEvent[], end: number): number {
+  const ages = events.map((event) => {
+    if (event.event === 'ignore') return -Infinity;
+    return event.event === 'running' ? ageOf(event, end) * (1 + TYPED_AGE) : Infinity;
+  });
+  return ages.reduce((most, age) => Math.max(most, age), -Infinity);
+}
+
+/** The log of a motor whose samples have all been judged. Ages are in seconds. */
+export interface JudgedLog {
+  readonly judge: Judge;
+  /** The age at its last sample. */
+  readonly end: number;
+  /** A leap of its hour counter. */
+  readonly jump: { readonly step: number; readonly from: number } | null;
+  /** Takes off what the clock's size added to an age. */
+  readonly round: (age: number) => number;
+}
+
+/** The record of a motor, and what else it could be. */
+export function conclude(motor: string, log: JudgedLog, events: readonly MotorEvent[]): Omit<Detection, 'clock'> {
+  const { judge, end, jump, round } = log;
+  const { monitors, sensors } = judge;
+  const inHours = (age: number): number => toHours(round(age));
+  checkJudged(motor, judge, events);
+  for (const monitor of monitors) monitor.finish();
+
+  const event = endEvent(events, end);
+  const { age, failure, lostSensors, ...ending } = endingOf(judge, judge.onsets.failure(), event, end);
+  const span = { samples: sensors.count, end, age, failed: ending.status === 'failed' };
+  const spots = monitors.flatMap((monitor) => blindSpots(motor, monitor, span));
+  if (lostSensors) {
+    const params = { motor, condition: lostSensors.condition.type, hours: inHours(age), logged_hours: inHours(end) };
+    spots.unshift({ code: 'sensors_lost', from: age, until: end, warning: message('sensors_lost', params) });
+  }
+
+  const vouched = vouchedAge(events, end);
+  const worse = spots
+    .filter(({ until }) => until > vouched)
+    .map(({ code, from }): OtherOutcome => ({
+      code,
+      status: 'failed',
+      hours: inHours(Math.max(from, vouched)),
+      mode: null,
+    }));
+  if (jump && jump.from + jump.step <= age + SAME_AGE && jump.from + jump.step > vouched) {
+    worse.push({ code: 'time_jump', status: ending.status, hours: inHours(age - jump.step), mode: ending.mode });
+  }
+
+  const lasting = failure?.singleSample ? endingOf(judge, judge.lastingOnsets.failure(), event, end) : null;
+  const isConfirmed = lasting?.status === 'failed' && lasting.age <= age * (1 + TYPED_AGE);
+  const best: OtherOutcome | null =
+    lasting === null || isConfirmed
+      ? null
+      : { code: 'single_sample', status: lasting.status, hours: inHours(lasting.age), mode: lasting.mode };
+
+  return {
+    motor,
+    hours: inHours(age),
+    ...ending,
+    loggedHours: inHours(end),
+    isRemoved: ending.status === 'suspended' && event?.event === 'removed',
+    isEndExplained: vouched >= end,
+    worst: worse.toSorted((a, b) => a.hours - b.hours)[0] ?? null,
+    best,
+    operatingTemperature: judge.temperature.median(age),
+    traces: monitors.flatMap(({ thinner, condition: { type, threshold } }) =>
+      thinner ? [{ motor, condition: type, threshold, points: thinner.points() }] : [],
+    ),
+    warnings: [
+      ...sensorFaults(motor, judge),
+      ...(failure ? onsetWarnings(motor, failure, inHours(age)) : []),
+      ...spots.map(({ warning }) => warning),
+    ],
   };
-
-  const ageOf = ({ time }: MotorEvent): number => (time === null ? end : time * 3600);
-  const [event] = events
-    .filter(({ event: kind }) => kind !== 'ignore')
-    .toSorted((a, b) => ageOf(a) - ageOf(b) || Number(b.event === 'failed') - Number(a.event === 'failed'));
-  const eventAge = event ? ageOf(event) : Infinity;
-  const failure = judge.onsets.failure();
-  if (failure && failure.age <= eventAge + SAME_AGE) {
-    const { file, line, channel, value, threshold } = failure;
-    const params = { motor, channel, file: file.name, line, hours: toHours(round(failure.age)) };
-    if (failure.cutShort) warnings.push(message('ended_above_threshold', params));
-    if (failure.singleSample && params.hours > 0) warnings.push(message('single_sample', params));
-    const reading = readingOf(channel, value, threshold);
-    return result(failure.age, { status: 'failed', mode: failure.types.join('+'), cause: { file, line }, reading });
-  }
-  if (event?.event === 'failed')
-    return result(eventAge, { status: 'failed', mode: event.mode, cause: event, reading: null });
-
-  const [blind] = monitors.filter((one) => one.isBlind() && one.last.file).toSorted((a, b) => a.last.age - b.last.age);
-  if (blind && blind.last.age < eventAge) {
-    const { age, file, line, sensor, value } = blind.last;
-    const { type: condition, threshold } = blind.condition;
-    warnings.push(
-      message('sensors_lost', { motor, condition, hours: toHours(round(age)), logged_hours: toHours(round(end)) }),
-    );
-    const reading = readingOf(sensor?.name, value, threshold);
-    return result(age, { status: 'suspended', mode: null, cause: { file: file!, line }, reading });
-  }
-  if (event) return result(eventAge, { status: 'suspended', mode: null, cause: event, reading: null });
-  const { sensor, value, condition } = monitors[0]!;
-  const reading = readingOf(sensor?.name, value, condition.threshold);
-  return result(end, { status: 'suspended', mode: null, cause: { file: judge.file!, line: judge.line }, reading });
 }

@@ -4,6 +4,7 @@ import { conclude } from './conclude.ts';
 import type { Detection } from './conclude.ts';
 import { findJoins } from './join/joins.ts';
 import type { Segment } from './join/segment.ts';
+import type { RunningClock } from './log-facts.ts';
 import { toHours } from './log.ts';
 import type { LogFile, MotorEvent, Rules } from './log.ts';
 import { Pass } from './pass.ts';
@@ -89,8 +90,16 @@ export class Motor {
     }
     // Seconds since 1970 leave a double only a fraction of a microsecond.
     const round = this.timeKind === 'counter' ? Number : (seconds: number) => Number(seconds.toFixed(5));
-    const found = conclude(motor, pass.judge, this.agedEvents(), age, round);
-    return { ...found, lastMoment: pass.timeline.moment, warnings: [...notes, ...found.warnings] };
+    const found = conclude(motor, { judge: pass.judge, end: age, jump, round }, this.agedEvents());
+    return { ...found, lastMoment: pass.timeline.moment, clock: this.clock(), warnings: [...notes, ...found.warnings] };
+  }
+
+  private clock(): RunningClock | null {
+    const { timeline, segments, stamps } = this.pass;
+    const { first, last } = this.timeKind === 'clock' ? { first: segments[0]!.first, last: timeline.time } : stamps;
+    const gained = timeline.age - timeline.firstAge;
+    if (!(last > first && gained > 0)) return null;
+    return { last, pace: Math.min(1, gained / (last - first)), step: timeline.meanStep() };
   }
 }
 

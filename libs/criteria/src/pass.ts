@@ -35,6 +35,8 @@ export class Pass {
   readonly joins: Join[] = [];
   readonly timeline: Timeline;
   readonly judge: Judge;
+  /** For a log whose ages come from a counter: the earliest and latest of its timestamps, in seconds. */
+  readonly stamps = { first: Infinity, last: -Infinity };
   private segment: Segment | null = null;
   /** Samples before this time repeat ones that have been judged. */
   private repeatsUntil = -Infinity;
@@ -81,6 +83,11 @@ export class Pass {
     }
   }
 
+  seeStamp(seconds: number): void {
+    this.stamps.first = Math.min(this.stamps.first, seconds);
+    this.stamps.last = Math.max(this.stamps.last, seconds);
+  }
+
   /** Judges the last of the quiet samples that were passed over. */
   flush(): void {
     const { skipped, judge, timeline } = this;
@@ -112,7 +119,7 @@ export class Pass {
     this.lastPrint = print;
     judge.sample(file, line, timeline.advance(time, judge.running), values, at);
     if (this.days > 0 || segment.isDigesting() || !judge.quiet?.holds(values, at)) return;
-    this.quietUntil = judge.sensors.nextIgnored(timeline.age);
+    this.quietUntil = judge.quietUntil(timeline.age);
   }
 
   private begin(file: LogFile, line: number, time: number): Segment {

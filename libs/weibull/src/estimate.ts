@@ -15,9 +15,12 @@ export interface Confidence {
   readonly sides: 'two' | 'lower' | 'each';
 }
 
-/** The normal deviate of each bound. */
+/** At 50 % one-sided the deviate is 0, yet its sign tells the χ² bounds which end is meant. */
+const LEAST_DEVIATE = 1e-7;
+
+/** The normal deviate of each bound, for a level of at least 0.5. */
 export const deviateOf = ({ level, sides }: Confidence): number =>
-  normalQuantile(sides === 'two' ? (1 + level) / 2 : level);
+  Math.max(LEAST_DEVIATE, normalQuantile(sides === 'two' ? (1 + level) / 2 : level));
 
 export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 

@@ -1,4 +1,11 @@
-import { parseSettings, readEquivalent, readTarget, timeUnitOfInput } from '@motorlife/analysis';
+import {
+  parseSettings,
+  readEquivalent,
+  readTarget,
+  targetsOf,
+  timeUnitOfInput,
+  writeTarget,
+} from '@motorlife/analysis';
 import type { InputSummary, Settings } from '@motorlife/analysis';
 import { canonical } from '@motorlife/audit';
 import { ageUnit, convert } from '@motorlife/ingest';
@@ -13,14 +20,16 @@ const hasOtherUnit = (inputs: readonly Input[], timeUnit: string): boolean =>
 function inUnit(settings: Settings, from: string, to: string): Settings {
   const scale = (time: number) => (from === to ? time : convert(time, ageUnit(from), ageUnit(to)));
   const equivalent = settings.equivalent === undefined ? undefined : readEquivalent(settings.equivalent)!;
-  const target = settings.target === undefined ? undefined : readTarget(settings.target)!;
   const changed = { ...settings, age: settings.age.map(scale), horizon: settings.horizon.map(scale) };
   if (equivalent && from !== to) changed.equivalent = `${equivalent.unit}=${equivalent.factor / scale(1)}`;
   const isSame = (unit: string | undefined, other: string) => unit !== undefined && ageUnit(unit).symbol === other;
-  if (target && (target.unit === undefined || isSame(target.unit, from))) {
-    const bare = `b${target.percent}=${scale(target.life)}`;
-    changed.target = readTarget(bare + to)?.unit === to && !isSame(equivalent?.unit, to) ? bare + to : bare;
-  }
+  const targets = targetsOf(settings).map((text) => {
+    const target = readTarget(text)!;
+    if (target.unit !== undefined && !isSame(target.unit, from)) return text;
+    const bare = writeTarget({ ...target, life: scale(target.life), unit: undefined });
+    return readTarget(bare + to)?.unit === to && !isSame(equivalent?.unit, to) ? bare + to : bare;
+  });
+  if (targets.length > 0) changed.target = targets.length === 1 ? targets[0] : targets;
   return changed;
 }
 

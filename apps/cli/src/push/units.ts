@@ -1,4 +1,4 @@
-import { readTarget, timeUnitOfInput } from '@motorlife/analysis';
+import { readTarget, targetsOf, timeUnitOfInput } from '@motorlife/analysis';
 import type { Settings } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import type { Client } from './client.ts';
@@ -16,7 +16,7 @@ interface Held {
 
 function flagsWithoutUnit({ target, age, horizon, equivalent }: Settings): string[] {
   const isGiven = {
-    '--target': target !== undefined && readTarget(target)!.unit === undefined,
+    '--target': targetsOf({ target }).some((text) => readTarget(text)!.unit === undefined),
     '--age': age.some((value) => value > 0),
     '--horizon': horizon.length > 0,
     '--equivalent': equivalent !== undefined,

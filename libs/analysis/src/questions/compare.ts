@@ -1,19 +1,20 @@
 import type { Criteria } from '@motorlife/criteria';
 import { InputError, message, refusal, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { holm, lifeRatio, testSameness, toSample } from '@motorlife/weibull';
+import { testSameness, toSample } from '@motorlife/weibull';
 import type { Observation } from '@motorlife/weibull';
-import { describeFit } from '../analyze-fit.ts';
+import { describeFit, sampleWarnings } from '../analyze-fit.ts';
 import type { AnalysisOptions } from '../analyze-fit.ts';
-import { poolingCautions, SAME_TEMPERATURE, temperatureRange } from '../cautions.ts';
-import type { ComparisonResult, PairResult } from '../documents.ts';
-import { checkMode, modesIn } from '../fit-records.ts';
+import type { ComparisonResult } from '../documents.ts';
 import { testResult } from '../lives.ts';
-import { recordsOfMode, spreadingCautions, weightedOfMode } from '../mode-records.ts';
+import { checkMode, spelledAlike } from '../mode-names.ts';
+import { recordsOfMode, weightedOfMode } from '../mode-records.ts';
 import type { RecordSet } from '../record.ts';
 import { checkCombinations } from '../settings/combinations.ts';
 import type { Settings } from '../settings/index.ts';
 import { predictionsOf } from '../tables.ts';
+import { conditionsApart, testConditionsOf } from '../test-conditions.ts';
+import { judgePairs } from '../verdict/pairs.ts';
 import type { LabelledFit } from './modes.ts';
 
 /** The pairs grow with the square of this. */
@@ -42,35 +43,31 @@ function checkDesigns(designs: readonly LabelledSet[]): void {
   throw refusal('compare_time_units', { first: first.label, first_unit, second: other.label, second_unit });
 }
 
-function differences(designs: readonly LabelledSet[], settings: Settings): Message[] {
-  const differing = <T>(reason: 'criteria' | 'temperature', values: (T | null)[], differ: (a: T, b: T) => boolean) => {
-    const first = values.findIndex((value) => value !== null);
-    const second = values.findIndex((value) => value !== null && differ(values[first]!, value));
-    if (second < 0) return [];
-    return [message('not_comparable', { reason, first: designs[first]!.label, second: designs[second]!.label })];
-  };
+/** Whether the groups are the test temperatures themselves, so that their difference is the question. */
+const isByTemperature = (designs: readonly LabelledSet[], { by }: Settings): boolean =>
+  by !== undefined &&
+  designs.every(({ label, set }) => set.records.every(({ temperature }) => temperature === parseFloat(label)));
+
+/** Gives the warnings on two designs, by their places, that were not tested alike. */
+function differencesAmong(designs: readonly LabelledSet[], settings: Settings) {
   const criteria = designs.map((design) => JSON.stringify(design.criteria ?? settings.failure_criteria));
-  const ranges = designs.map(({ set }) => temperatureRange(set.records));
-  return [
-    ...differing('criteria', criteria, (a, b) => a !== b),
-    ...differing(
-      'temperature',
-      ranges,
-      (a, b) => Math.max(Math.abs(a.lowest - b.lowest), Math.abs(a.highest - b.highest)) > SAME_TEMPERATURE,
-    ),
-  ];
+  const conditions = designs.map(({ set }) => testConditionsOf(set.records));
+  const isAsked = isByTemperature(designs, settings);
+  return (first: number, second: number): Message[] => {
+    const apart = conditionsApart(conditions[first]!, conditions[second]!);
+    const reasons = [
+      ...(criteria[first] === criteria[second] ? [] : (['criteria'] as const)),
+      ...apart.filter((name) => name !== 'temperature' || !isAsked),
+    ];
+    const labels = { first: designs[first]!.label, second: designs[second]!.label };
+    return reasons.map((reason) => message('not_comparable', { reason, ...labels }));
+  };
 }
 
-function fitDesign({ label, set }: LabelledSet, settings: Settings, version: string): LabelledFit {
+function fitDesign({ label, set }: LabelledSet, settings: Settings, version: string, shared: Message[]): LabelledFit {
   try {
-    return {
-      label,
-      analysis: describeFit(set, settings, { version }, [
-        ...set.warnings,
-        ...spreadingCautions(set.records, settings.mode),
-        ...poolingCautions(set.records),
-      ]),
-    };
+    const own = [...set.warnings, ...sampleWarnings(set, settings)];
+    return { label, analysis: describeFit(set, settings, { version }, { own, shared }) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, params } = error.detail;
@@ -87,41 +84,29 @@ function onSameHorizons(fits: readonly LabelledFit[], settings: Settings): Label
   });
 }
 
-function pairsOf(fits: readonly LabelledFit[], percent: number, level: number): PairResult[] {
-  const pairs = fits.flatMap((first, i) =>
-    fits
-      .slice(i + 1)
-      .map((second) => ({ first, second, ...lifeRatio(first.analysis.fit, second.analysis.fit, percent) })),
-  );
-  const pValues = holm(pairs.map(({ probabilityLonger }) => 2 * Math.min(probabilityLonger, 1 - probabilityLonger)));
-  return pairs.map(({ first, second, ratio, method, probabilityLonger }, i) => {
-    const holds = pairs.length === 1 || pValues[i]! < 1 - level;
-    const side = (ratio.lower ?? 0) > 1 ? 'longer' : (ratio.upper ?? Infinity) < 1 ? 'shorter' : 'undecided';
-    // A regression estimate need not agree with the bounds, which come from the likelihood.
-    const isDisputed = first.analysis.fit.options.method !== 'mle' && (ratio.estimate ?? 1) > 1 !== (side === 'longer');
-    return {
-      first: first.label,
-      second: second.label,
-      ratio,
-      bounds_method: method,
-      probability_longer: probabilityLonger,
-      p_value: pValues[i]!,
-      verdict: holds && !isDisputed ? side : 'undecided',
-    };
-  });
-}
-
 /** Compares designs at B10, or at the first `b_life` given. A design that cannot be fitted refuses the whole. */
-export function compare(designs: readonly LabelledSet[], settings: Settings, { version }: AnalysisOptions): Comparison {
-  checkCombinations(settings, 'compare');
-  checkDesigns(designs);
-  const records = designs.flatMap(({ set }) => set.records);
-  const warnings = [...differences(designs, settings), ...checkMode(modesIn(records), settings)];
+export function compare(given: readonly LabelledSet[], asked: Settings, { version }: AnalysisOptions): Comparison {
+  checkCombinations(asked, 'compare');
+  checkDesigns(given);
+  const { sets, settings } = spelledAlike(
+    given.map(({ set }) => set),
+    asked,
+  );
+  const designs = given.map((design, index) => ({ ...design, set: sets[index]! }));
+  const ofMode = checkMode(sets, settings);
   const fits = onSameHorizons(
-    designs.map((design) => fitDesign(design, settings, version)),
+    designs.map((design) => fitDesign(design, settings, version, ofMode)),
     settings,
   );
   const percent = settings.b_life[0] ?? 10;
+  const judged = judgePairs({
+    fits,
+    settings,
+    percent,
+    shared: ofMode,
+    differences: differencesAmong(designs, settings),
+  });
+  const warnings = [...judged.warnings, ...ofMode];
   const { commonShape, commonDistribution } = testSameness(
     fits.map(({ analysis }) => analysis.fit),
     toSample(
@@ -137,7 +122,7 @@ export function compare(designs: readonly LabelledSet[], settings: Settings, { v
     time_unit: designs[0]!.set.timeUnit,
     fits: fits.map(({ label, analysis }) => ({ label, result: analysis.result })),
     percent,
-    pairs: pairsOf(fits, percent, settings.confidence_level),
+    pairs: judged.pairs,
     common_shape: testResult(commonShape),
     common_distribution: testResult(commonDistribution),
     warnings: warnings.map((warning) => word(warning, settings.language)),

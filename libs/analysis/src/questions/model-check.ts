@@ -10,46 +10,60 @@ const CLEAR_LEAD = 2;
 /** The factor by which a clearly better distribution's B10 must differ to be worth a warning. */
 const LARGE_CHANGE = 1.2;
 
-interface Answers {
-  readonly b10: Estimate;
-  readonly pattern: FailurePattern;
-  readonly target: TargetResult | undefined;
+/** The Weibull and the other distributions, fitted to the same data. */
+export interface Contest {
+  readonly check: ModelCheck;
+  readonly weibull: Rival;
+  /** Those that fit about as well as the Weibull, or better. */
+  readonly contenders: readonly Rival[];
 }
 
-/** The percent of a B-life on which `rival` gives another answer than the Weibull fit, if there is one. */
-function disputedPercent(rival: Rival, weibull: Rival, { b10, pattern, target }: Answers): number | undefined {
-  const lead = (weibull.aicc ?? NaN) - (rival.aicc ?? NaN);
-  // The exponential is the Weibull with β = 1, so an interval on β that excludes 1 has already ruled it out.
-  if (!(lead > -CLEAR_LEAD) || (rival.distribution === 'exponential' && pattern !== 'random')) return undefined;
-  if (target !== undefined && target.verdict !== 'not_shown') {
-    const life = rival.bLife(target.percent);
-    if (life !== null && life >= target.life !== (target.verdict === 'met')) return target.percent;
-  }
-  const change = Math.abs(Math.log((rival.bLife(10) ?? NaN) / (weibull.bLife(10) ?? NaN)));
-  const isClearlyBetter = rival.distribution === 'lognormal' && lead > CLEAR_LEAD;
-  return isOutside(rival.bLife(10), b10) || (isClearlyBetter && change > Math.log(LARGE_CHANGE)) ? 10 : undefined;
-}
+const leadOf = (rival: Rival, weibull: Rival): number => (weibull.aicc ?? NaN) - (rival.aicc ?? NaN);
 
-/** Fits the other distributions, and warns when one that fits as well would change the answer. */
-export function checkModel(fit: Fit, answers: Answers): { check: ModelCheck; warnings: Message[] } | undefined {
+/** Undefined with a known shape. */
+export function fitContest(fit: Fit, pattern: FailurePattern): Contest | undefined {
   const rivals = fitRivals(fit);
-  const [weibull, ...others] = rivals;
+  const [weibull] = rivals;
   if (weibull === undefined) return undefined;
-  // In a small sample the exponential can lead by AICc's penalty alone, against the evidence of β's interval.
-  const open = rivals.filter(({ distribution }) => distribution !== 'exponential' || answers.pattern === 'random');
+  // The exponential is the Weibull with β = 1, so an interval on β that excludes 1 has ruled it out, even where it
+  // leads by AICc's penalty alone.
+  const open = rivals.filter(({ distribution }) => distribution !== 'exponential' || pattern === 'random');
   const best = open.reduce((leader, rival) => ((rival.aicc ?? Infinity) < (leader.aicc ?? -Infinity) ? rival : leader));
-  const warnings = others.flatMap((rival) => {
-    const percent = disputedPercent(rival, weibull, answers);
-    if (percent === undefined) return [];
-    const [life, weibull_life] = [rival.bLife(percent), weibull.bLife(percent)];
-    if (life === null || weibull_life === null) return [];
-    return [message('distribution_matters', { distribution: rival.distribution, percent, life, weibull_life })];
-  });
   const distributions = rivals.map(({ distribution, logLikelihood, aicc, bLife }) => ({
     distribution,
     log_likelihood: logLikelihood,
     aicc,
     b10: bLife(10),
   }));
-  return { check: { best: best.aicc === null ? null : best.distribution, distributions }, warnings };
+  return {
+    check: { best: best.aicc === null ? null : best.distribution, distributions },
+    weibull,
+    contenders: open.filter((rival) => rival !== weibull && leadOf(rival, weibull) > -CLEAR_LEAD),
+  };
+}
+
+/** The percent of a B-life on which `rival` gives another answer than the Weibull fit, if there is one. */
+function disputedPercent(rival: Rival, weibull: Rival, b10: Estimate, targets: readonly TargetResult[]) {
+  const reached = targets.find(
+    ({ verdict, percent, life }) => verdict === 'missed' && (rival.bLife(percent) ?? 0) >= life,
+  );
+  if (reached) return reached.percent;
+  const change = Math.abs(Math.log((rival.bLife(10) ?? NaN) / (weibull.bLife(10) ?? NaN)));
+  const isClearlyBetter = rival.distribution === 'lognormal' && leadOf(rival, weibull) > CLEAR_LEAD;
+  return isOutside(rival.bLife(10), b10) || (isClearlyBetter && change > Math.log(LARGE_CHANGE)) ? 10 : undefined;
+}
+
+/** Warns of each contender that would change the answer. One that would take away a pass has barred it already. */
+export function contestCautions(
+  { weibull, contenders }: Contest,
+  b10: Estimate,
+  targets: readonly TargetResult[],
+): Message[] {
+  return contenders.flatMap((rival) => {
+    const percent = disputedPercent(rival, weibull, b10, targets);
+    if (percent === undefined) return [];
+    const [life, weibull_life] = [rival.bLife(percent), weibull.bLife(percent)];
+    if (life === null || weibull_life === null) return [];
+    return [message('distribution_matters', { distribution: rival.distribution, percent, life, weibull_life })];
+  });
 }

@@ -1,23 +1,26 @@
 import { InputError, message, refusal, word } from '@motorlife/messages';
-import type { WordedMessage } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { forecastSeries, SeriesModel, toSample } from '@motorlife/weibull';
-import type { Sample } from '@motorlife/weibull';
+import type { Fit, Sample } from '@motorlife/weibull';
 import { describeFit } from '../analyze-fit.ts';
 import type { AnalysisOptions, FitAnalysis } from '../analyze-fit.ts';
-import { poolingCautions } from '../cautions.ts';
 import type { ModesResult } from '../documents.ts';
-import { fitRecords, modesIn } from '../fit-records.ts';
+import { fitRecords, survivorsOf, unitsIn } from '../fit-records.ts';
 import { bLivesOf, countsOf, equivalentLives, forecastResults } from '../lives.ts';
+import { modesIn, spelledAlike } from '../mode-names.ts';
 import { spreadingCautions, UNSPECIFIED_MODE } from '../mode-records.ts';
 import type { LifeRecord, RecordSet } from '../record.ts';
-import type { TargetResult, TargetVerdict } from '../result.ts';
 import { checkCombinations } from '../settings/combinations.ts';
 import type { Settings } from '../settings/index.ts';
-import { targetIn } from '../settings/target.ts';
-import { atOtherShapes, judgeTarget } from './target.ts';
+import { poolingWarnings } from '../test-conditions.ts';
+import type { Subject } from '../verdict/bounds-verdict.ts';
+import { orNull } from '../verdict/refits.ts';
+import { goalsOf, judgeTargets } from '../verdict/targets.ts';
 
 /** More than this is free text, not a list of modes. */
 const MOST_MODES = 100;
+/** Every mode is fitted again for each mode that a suspect is tried in, so only the shortest-lived are. */
+const MOST_SUSPECT_MODES = 6;
 
 export interface LabelledFit {
   readonly label: string;
@@ -36,63 +39,70 @@ export interface ModesAnalysis {
   readonly records: readonly LifeRecord[];
 }
 
-function fitMode(set: RecordSet, settings: Settings, version: string, label: string) {
+function fitMode(set: RecordSet, settings: Settings, version: string, label: string, shared: readonly Message[]) {
   try {
-    return { label, analysis: describeFit(set, { ...settings, analysis: 'weibull', mode: label }, { version }, []) };
+    const ofMode = { ...settings, analysis: 'weibull', mode: label } as const;
+    return { label, analysis: describeFit(set, ofMode, { version }, { shared }) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { label, refused: error };
   }
 }
 
-/** A mode that is left out can only shorten the life, so it takes away a pass but not a miss. */
-function systemTarget(
-  set: RecordSet,
-  settings: Settings,
-  { fits, system, sample }: Pick<ModesAnalysis, 'fits' | 'system' | 'sample'>,
-  isWhole: boolean,
-): TargetResult | undefined {
-  if (settings.target === undefined) return undefined;
-  const goal = targetIn(set.timeUnit, settings.target, settings.equivalent);
-  const guarded = <T extends { verdict: TargetVerdict }>(judged: T): T =>
-    judged.verdict === 'met' && !isWhole ? { ...judged, verdict: 'not_shown' } : judged;
-  const judged = guarded(judgeTarget(system, goal, sample.units - sample.failures));
-  if (settings.shape === undefined) return judged;
-  const modelAt = (shape: number): SeriesModel => {
-    const models = fits.map(({ label }) => fitRecords(set.records, { ...settings, shape, mode: label }).model);
-    return new SeriesModel(models, system.confidence);
-  };
-  return { ...judged, other_shapes: atOtherShapes(settings.shape, goal, modelAt).map(guarded) };
+function wholeMotor(fits: readonly Fit[], records: readonly LifeRecord[], settings: Settings) {
+  const models = fits.map(({ model }) => model);
+  const model = new SeriesModel(models, { level: settings.confidence_level, sides: settings.sides });
+  return { model, sample: toSample(records), fits } satisfies Subject;
 }
 
+/**
+ * The whole motor from another reading of its records, or with another β. It refuses if a mode cannot be fitted,
+ * unless that is one of `leftOut`, which the plain fit goes without too.
+ */
+function refitModes(records: readonly LifeRecord[], settings: Settings, leftOut: readonly string[]): Subject {
+  const fits = modesIn(records).flatMap((mode) => {
+    const fit = () => fitRecords(records, { ...settings, mode });
+    return leftOut.includes(mode) ? (orNull(fit) ?? []) : fit();
+  });
+  if (fits.length === 0) throw refusal('no_modes', {});
+  return wholeMotor(fits, records, settings);
+}
+
+const b10Of = ({ analysis }: LabelledFit): number =>
+  analysis.result.b_lives.find(({ percent }) => percent === 10)!.estimate ?? Number.MAX_VALUE;
+
 /** One fit for each failure mode, with the other modes' failures as suspensions, and the motor as their product. */
-export function analyzeModes(set: RecordSet, settings: Settings, { version }: AnalysisOptions): ModesAnalysis {
+export function analyzeModes(given: RecordSet, settings: Settings, { version }: AnalysisOptions): ModesAnalysis {
   checkCombinations(settings);
+  goalsOf(given, settings);
+  const set = spelledAlike([given], settings).sets[0]!;
   const { confidence_level, sides, language, horizon, equivalent } = settings;
   const labels = modesIn(set.records);
   if (labels.every((label) => label === UNSPECIFIED_MODE)) throw refusal('no_modes', {});
   if (labels.length > MOST_MODES) throw refusal('too_many_modes', { modes: labels.length, most: MOST_MODES });
-  const outcomes = labels.map((label) => fitMode(set, settings, version, label));
+  const shared = [...set.warnings, ...poolingWarnings(set.records), ...spreadingCautions(set.records, labels[0])];
+  const outcomes = labels.map((label) => fitMode(set, settings, version, label, shared));
   const fits = outcomes.flatMap(({ label, analysis }) => (analysis ? [{ label, analysis }] : []));
   if (fits.length === 0) throw outcomes[0]!.refused!;
 
-  const models = fits.map(({ analysis }) => analysis.model);
-  const system = new SeriesModel(models, { level: confidence_level, sides });
-  const sample = toSample(set.records);
-  const b_lives = bLivesOf(system, settings);
-  const b10s = fits.map(
-    ({ analysis }) => analysis.result.b_lives.find(({ percent }) => percent === 10)!.estimate ?? Infinity,
-  );
-  const leftOut = outcomes.filter(({ refused }) => refused).map(({ label }) => label);
-  const target = systemTarget(set, settings, { fits, system, sample }, leftOut.length === 0);
   const modeFits = fits.map(({ analysis }) => analysis.fit);
-  const forecast = horizon.length > 0 && forecastSeries(modeFits, sample.suspended, horizon);
-  const warnings: WordedMessage[] = [
-    ...set.warnings,
-    ...poolingCautions(set.records),
-    ...spreadingCautions(set.records, labels[0]),
-    ...(leftOut.length > 0 ? [message('modes_left_out', { modes: leftOut })] : []),
-  ].map((warning) => word(warning, language));
+  const subject = wholeMotor(modeFits, set.records, settings);
+  const { model: system, sample } = subject;
+  const b_lives = bLivesOf(system, settings);
+  const shortestFirst = fits.toSorted((a, b) => b10Of(a) - b10Of(b)).map(({ label }) => label);
+  const leftOut = outcomes.filter(({ refused }) => refused).map(({ label }) => label);
+  const ofMotor = [...shared, ...(leftOut.length > 0 ? [message('modes_left_out', { modes: leftOut })] : [])];
+  const judged = judgeTargets({
+    set,
+    settings,
+    subject,
+    refit: (records, shape) => refitModes(records, { ...settings, shape }, leftOut),
+    warnings: ofMotor,
+    suspectModes: shortestFirst.slice(0, MOST_SUSPECT_MODES),
+  });
+  const survivors = survivorsOf(set.records);
+  const forecast = horizon.length > 0 && forecastSeries(modeFits, survivors, horizon);
+  const warnings = [...ofMotor, ...judged.warnings].map((warning) => word(warning, language));
 
   const result: ModesResult = {
     format: 1,
@@ -105,10 +115,10 @@ export function analyzeModes(set: RecordSet, settings: Settings, { version }: An
     ),
     system: {
       b_lives,
-      first_mode: fits[b10s.indexOf(Math.min(...b10s))]!.label,
+      first_mode: shortestFirst[0]!,
       ...(equivalent !== undefined && { equivalent: equivalentLives(b_lives, equivalent) }),
-      ...(target && { target }),
-      ...(forecast && { forecast: forecastResults(forecast, sample.units - sample.failures) }),
+      ...judged.verdicts,
+      ...(forecast && { forecast: forecastResults(forecast, unitsIn(survivors)) }),
     },
     warnings,
     provenance: { version, settings, inputs: set.inputs },

@@ -3,14 +3,15 @@ import { chanceOfPassing, demonstrationTime, demonstrationUnits } from '@motorli
 import type { PlanResult } from '../documents.ts';
 import type { PlanSettings } from '../settings/plan.ts';
 import { readEquivalent, targetIn } from '../settings/target.ts';
-import { OTHER_SHAPES } from './target.ts';
+import { OTHER_SHAPES } from '../verdict/targets.ts';
 
 const MARGINS = [1.5, 2, 3];
 
 /** Sizes a demonstration test: the time for a number of units, or the units for a time. */
 export function planTest(settings: PlanSettings): PlanResult {
-  const { shape, confidence_level, failures_allowed, time_unit, equivalent } = settings;
-  const target = targetIn(time_unit, settings.target, equivalent);
+  const { shape, failures_allowed, time_unit, equivalent } = settings;
+  const { confidence, ...target } = targetIn(time_unit, settings.target, equivalent);
+  const confidence_level = confidence ?? settings.confidence_level;
   const test = { ...target, shape, confidence: confidence_level, failuresAllowed: failures_allowed };
   const units = settings.units ?? demonstrationUnits(test, settings.test_time!);
   const test_time = settings.test_time ?? demonstrationTime(test, units);

@@ -1,6 +1,6 @@
 import { LANGUAGES } from '@motorlife/messages';
 import * as z from 'zod/mini';
-import { readEquivalent, readTarget } from './target.ts';
+import { isConfidenceLevel, readEquivalent, readTarget } from './target.ts';
 import { choice, list, number, parsed, ratio, text, toNumber } from './values.ts';
 
 const MAX_ITERATIONS = 10_000_000;
@@ -19,14 +19,17 @@ const percent = parsed('> 0 … < 100 (%)', (value) => {
 const numbers = <T extends z.ZodMiniType<number>>(item: T) =>
   z._default(list(item).check(z.maxLength(100, '≤ 100 ×')), []);
 
+const oneTarget = readable('b10=5000, r90=5000, b10=200000km, r90c80=5000 (C: 50 … 99)', readTarget);
+const targets = z.pipe(
+  list(oneTarget).check(z.maxLength(100, '≤ 100 ×')),
+  z.transform((texts): string | string[] | undefined => (texts.length > 1 ? texts : texts[0])),
+);
+
 /** How records become a result. These belong to an analysis. */
 export const fittingSchema = z.object({
   analysis: z._default(choice(['weibull', 'modes', 'arrhenius']), 'weibull'),
   use_temperature: z.optional(number('-100 … 500 (°C)', (celsius) => celsius >= -100 && celsius <= 500)),
-  confidence_level: z._default(
-    ratio('0.80 … 0.99 (80% … 99%)', (level) => level >= 0.8 && level <= 0.99),
-    0.9,
-  ),
+  confidence_level: z._default(ratio('0.50 … 0.99 (50% … 99%)', isConfidenceLevel), 0.9),
   sides: z._default(choice(['two', 'lower']), 'two'),
   estimation_method: z._default(choice(['mle', 'rr', 'rry']), 'mle'),
   ranks: z._default(choice(['benard', 'exact']), 'benard'),
@@ -37,7 +40,7 @@ export const fittingSchema = z.object({
   b_life: numbers(percent),
   age: numbers(number('≥ 0', (age) => age >= 0 && age < 1e100)),
   horizon: numbers(number('> 0', (horizon) => horizon > 0 && horizon < 1e100)),
-  target: z.optional(readable('b10=5000, r90=5000, b10=200000km', readTarget)),
+  target: z.optional(targets),
   equivalent: z.optional(readable('km=40, years=0.002, years=1/500', readEquivalent)),
   monte_carlo: z._default(z.boolean('true, false'), false),
   iterations: z._default(whole('1 … 10000000', 1, MAX_ITERATIONS), 10_000),

@@ -19,7 +19,7 @@ const planSchema = z.object({
 });
 
 /** What sizes a demonstration test. Exactly one of `units` and `test_time` is given. */
-export type PlanSettings = z.output<typeof planSchema> & { target: string; shape: number };
+export type PlanSettings = Omit<z.output<typeof planSchema>, 'target'> & { target: string; shape: number };
 
 export const PLAN_SETTING_KEYS: readonly string[] = Object.keys(planSchema.shape);
 
@@ -29,6 +29,7 @@ export function parsePlanSettings(raw: Readonly<Record<string, unknown>>): PlanS
   const settings = check(planSchema, Object.fromEntries(given), '');
   const { target, shape, units, test_time, failures_allowed } = settings;
   if (target === undefined || shape === undefined) throw refusal('plan_needs_target_and_shape', {});
+  if (typeof target !== 'string') throw refusal('plan_takes_one_target', {});
   if ((units === undefined) === (test_time === undefined)) throw refusal('plan_needs_units_or_time', {});
   if (units !== undefined && units <= failures_allowed)
     throw refusal('plan_too_few_units', { units, failures_allowed });

@@ -1,10 +1,12 @@
-import { refusal } from '@motorlife/messages';
+import { refusal, tidy } from '@motorlife/messages';
 import { toNumber } from './values.ts';
 
 /** At most `percent` of the units may fail by `life`. */
 export interface Target {
   readonly percent: number;
   readonly life: number;
+  /** Its own confidence level, such as 0.9. Without one, the setting `confidence_level` holds. */
+  readonly confidence?: number | undefined;
 }
 
 /** One unit of test time stands for `factor` of `unit`. */
@@ -13,7 +15,7 @@ export interface Equivalent {
   readonly factor: number;
 }
 
-const TARGET = /^([br])\s*([\d.]+)\s*=\s*([\d.]+(?:e[+-]?\d+)?)\s*(\p{L}[\p{L}_ ]*)?$/iu;
+const TARGET = /^([br])\s*([\d.]+)\s*(?:\/?\s*c\s*([\d.]+)\s*)?=\s*([\d.]+(?:e[+-]?\d+)?)\s*(\p{L}[\p{L}_ ]*)?$/iu;
 const EQUIVALENT = /^(\p{L}[\p{L}_ ]*?)\s*=([^/]+)(?:\/([^/]+))?$/u;
 const SPELLINGS = [
   ['h', 'hr', 'hrs', 'hour', 'hours', '시간'],
@@ -27,14 +29,35 @@ const isPositive = (value: number): boolean => value > 0 && value < 1e100;
 const canonical = (unit: string): string =>
   SPELLINGS.find((spellings) => spellings.includes(unit.toLowerCase()))?.[0] ?? unit.toLowerCase();
 
-/** Reads `b10=5000`, `r90=5000` or `b10=200000km`. `r0.9` is refused: it would mean a reliability of 0.9 %. */
+export const isConfidenceLevel = (level: number): boolean => level >= 0.5 && level <= 0.99;
+
+/**
+ * Reads `b10=5000`, `r90=5000`, `b10=200000km` or, with its own confidence, `r90c80=5000`. `r0.9` is refused: it would
+ * mean a reliability of 0.9 %.
+ */
 export function readTarget(text: string): (Target & { unit: string | undefined }) | undefined {
-  const [, kind, share, amount, unit] = TARGET.exec(text.trim()) ?? [];
+  const [, kind, share, level, amount, unit] = TARGET.exec(text.trim()) ?? [];
   const isReliability = kind?.toLowerCase() === 'r';
   const percent = isReliability ? Number((100 - toNumber(share)).toFixed(10)) : toNumber(share);
   const life = toNumber(amount);
-  return percent > 0 && percent < (isReliability ? 99 : 100) && isPositive(life) ? { percent, life, unit } : undefined;
+  if (!(percent > 0 && percent < (isReliability ? 99 : 100) && isPositive(life))) return undefined;
+  if (level === undefined) return { percent, life, unit };
+  const confidence = tidy(toNumber(level) / 100);
+  return isConfidenceLevel(confidence) ? { percent, life, unit, confidence } : undefined;
 }
+
+/** The text that `readTarget` reads back. */
+export function writeTarget({ percent, life, confidence, unit }: Target & { unit?: string | undefined }): string {
+  const level = confidence === undefined ? '' : `c${tidy(100 * confidence)}`;
+  return `b${percent}${level}=${life}${unit ?? ''}`;
+}
+
+/** The setting holds one target as its text, and several as a list. */
+export const targetsOf = ({
+  target,
+}: {
+  readonly target?: string | readonly string[] | undefined;
+}): readonly string[] => (typeof target === 'string' ? [target] : (target ?? []));
 
 /** Reads `km=40`, or a fraction such as `years=1/500`. */
 export function readEquivalent(text: string): Equivalent | undefined {
@@ -45,11 +68,11 @@ export function readEquivalent(text: string): Equivalent | undefined {
 
 /** The target of checked settings, with its life in `timeUnit`. */
 export function targetIn(timeUnit: string, target: string, equivalent: string | undefined): Target {
-  const { percent, life, unit } = readTarget(target)!;
+  const { unit, ...goal } = readTarget(target)!;
   const other = equivalent === undefined ? undefined : readEquivalent(equivalent);
-  if (unit === undefined) return { percent, life };
+  if (unit === undefined) return goal;
   const [isOwn, isOther] = [timeUnit, other?.unit ?? ''].map((name) => canonical(name) === canonical(unit));
   if (isOwn && isOther) throw refusal('target_unit_ambiguous', { unit });
   if (!isOwn && !isOther) throw refusal('target_unit_unknown', { unit, time_unit: timeUnit });
-  return { percent, life: isOwn ? life : life / other!.factor };
+  return isOwn ? goal : { ...goal, life: goal.life / other!.factor };
 }

@@ -8,6 +8,8 @@ const SAME_MOMENT = 1e-5;
 /** Turns a motor's times, in order, into ages. All are in seconds. */
 export class Timeline {
   age = 0;
+  /** The age at the first sample. */
+  firstAge = 0;
   /** The time of the last sample. */
   time = -Infinity;
   paused = 0;
@@ -77,6 +79,11 @@ export class Timeline {
       if (Math.abs(moment - this.moment) < SAME_MOMENT) this.watchedAges.set(moment, this.age);
   }
 
+  /** The mean step of age between samples. */
+  meanStep(): number {
+    return (this.age - this.firstAge) / Math.max(1, this.shortSteps + this.counterSteps + this.longSteps.length);
+  }
+
   private countShort(step: number): void {
     if (step > 0) this.shortSteps++;
     if (step > this.longestShortStep) this.longestShortStep = step;
@@ -85,6 +92,7 @@ export class Timeline {
   private advanceUnusually(time: number, difference: number, running: boolean): void {
     if (difference === Infinity) {
       this.shift = this.clock ? -time : 0;
+      this.firstAge = time + this.shift;
       return;
     }
     const step = difference >= 0 ? difference : this.clock ? 0 : time;

@@ -311,7 +311,7 @@ describe('events', () => {
     [event('removed', { time: 2.5 }), 'suspended', 2.5, null],
     [event('removed', { time: 3 }), 'failed', 3, 'temperature'],
     [event('ignore', { time: 3, until: 3 }), 'failed', 4, 'temperature'],
-    [event('ignore', { time: 3, channels: ['temperature'] }), 'suspended', 4, null],
+    [event('ignore', { time: 3, channels: ['temperature'] }), 'suspended', 2, null],
   ])('%j', (one, status, hours, mode) => {
     expect(judge(hot, { events: [one] })).toMatchObject({ status, hours, mode });
   });

@@ -2,6 +2,7 @@ import { conditionsOf } from '../criteria.ts';
 import type { LogFile, MotorEvent, Rules } from '../log.ts';
 import { Monitor } from './monitor.ts';
 import { Onsets } from './onsets.ts';
+import { OperatingLevel } from './operating-level.ts';
 import { QuietZone } from './quiet-zone.ts';
 import { Sensors } from './sensors.ts';
 
@@ -10,6 +11,10 @@ export class Judge {
   readonly sensors: Sensors;
   readonly monitors: readonly Monitor[];
   readonly onsets: Onsets;
+  /** Finds the failure that is left when single samples are passed over. */
+  readonly lastingOnsets: Onsets;
+  /** Follows the first temperature condition, if there is one. */
+  readonly temperature = new OperatingLevel();
   /** Whether the last sample was inside `running_when`. */
   running = true;
   /** Where the last sample was. */
@@ -20,12 +25,15 @@ export class Judge {
   private isRunning: (() => boolean) | null = null;
   private readonly began: boolean[];
   private readonly rules: Rules;
+  private readonly temperatureMonitor: Monitor | undefined;
 
   constructor(rules: Rules, events: readonly MotorEvent[]) {
     this.rules = rules;
     this.sensors = new Sensors(events, rules.min_current);
     this.monitors = conditionsOf(rules.failure_criteria).map((condition) => new Monitor(condition, rules));
-    this.onsets = new Onsets(rules.failure_criteria);
+    this.onsets = new Onsets(rules.failure_criteria, 'any');
+    this.lastingOnsets = new Onsets(rules.failure_criteria, 'lasting');
+    this.temperatureMonitor = this.monitors.find(({ condition }) => condition.type === 'temperature');
     this.began = this.monitors.map(() => false);
   }
 
@@ -39,8 +47,23 @@ export class Judge {
     for (let index = 0; index < monitors.length; index++) {
       if ((began[index] = monitors[index]!.update(sensors.count, age, idle, file, line))) anyBegan = true;
     }
-    if (anyBegan) this.onsets.consider(monitors, began, age, { file, line });
+    if (anyBegan) {
+      this.onsets.consider(monitors, began, age, { file, line });
+      this.lastingOnsets.consider(monitors, began, age, { file, line });
+    }
     if (this.isRunning !== null) this.running = this.isRunning();
+    const monitor = this.followedTemperature();
+    if (monitor?.isJudged && this.running) this.temperature.add(age, monitor.value);
+  }
+
+  /** The age up to which quiet samples can be passed over. */
+  quietUntil(age: number): number {
+    return Math.min(this.sensors.nextIgnored(age), this.followedTemperature() ? this.temperature.nextAge() : Infinity);
+  }
+
+  /** Hours after a failure would only thin out the points before it. */
+  private followedTemperature(): Monitor | undefined {
+    return this.lastingOnsets.settled ? undefined : this.temperatureMonitor;
   }
 
   private open(file: LogFile): void {

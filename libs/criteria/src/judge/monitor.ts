@@ -34,6 +34,8 @@ export class Monitor {
     line: 0,
     sample: 0,
   };
+  /** Whether this sample could be judged. */
+  isJudged = false;
   /** The age at the last sample that could be judged; NaN if none could. */
   judgedAge = NaN;
   /** Times without a reading that may come to over a tenth of the motor's age. They are few, as each needs more age. */
@@ -81,6 +83,7 @@ export class Monitor {
     }
     const unloaded = this.needsLoad && (idle || (this.measure === DROP && value >= 1));
     const judged = !Number.isNaN(value) && !unloaded && (this.inRange === null || this.inRange());
+    this.isJudged = judged;
     if (judged) this.judgedAge = age;
     this.thinner?.add(age, judged ? value : NaN);
     if (this.burnt.length > 0) this.checkBurnt(sample);
@@ -96,9 +99,9 @@ export class Monitor {
     }
   }
 
-  /** Whether faults have left it without a value. At the end of the log, its sensors have failed for good. */
+  /** Whether faults or the lab's marks have left it without a value. At the end of the log, its sensors are lost. */
   isBlind(): boolean {
-    return Number.isNaN(this.value) && this.channels.some(({ faulty }) => faulty);
+    return Number.isNaN(this.value) && this.channels.some(({ faulty, isIgnored }) => faulty || isIgnored);
   }
 
   /** Sets `value` and `sensor`, and says whether a reading of this very sample went into them. */

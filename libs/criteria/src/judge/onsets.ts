@@ -37,18 +37,25 @@ function holding(criteria: Criteria, holds: (condition: Condition) => boolean): 
 }
 
 const counts = ({ stretch }: Part): boolean => stretch.state === 'held' || stretch.state === 'cut_short';
+/** Whether the reading after the onset was back under the threshold. */
+const isSpike = ({ stretch, readings }: Part): boolean => stretch.fellBack && stretch.readings === readings;
+const lasted = (part: Part): boolean => counts(part) && !isSpike(part);
 
 /**
  * Finds the first sample at which the criteria hold. A failure dates from the start of a stretch, but only later
  * samples tell whether the stretch lasts, so each possible onset is kept until it is ruled out.
  */
 export class Onsets {
+  /** Whether it has found the failure, whatever follows. */
+  settled = false;
   private open: Onset[] = [];
-  private settled = false;
   private readonly criteria: Criteria;
+  private readonly passesSpikes: boolean;
 
-  constructor(criteria: Criteria) {
+  /** @param kind `lasting` passes over an onset that rests on a single sample */
+  constructor(criteria: Criteria, kind: 'any' | 'lasting') {
     this.criteria = criteria;
+    this.passesSpikes = kind === 'lasting';
   }
 
   /** To be called at each sample where a stretch began. */
@@ -65,23 +72,27 @@ export class Onsets {
           value,
         });
     });
-    const alive = ({ stretch }: Part): boolean => stretch.state !== 'broken';
+    const alive = (part: Part): boolean => part.stretch.state !== 'broken' && !(this.passesSpikes && isSpike(part));
     // Once the stretches that began at an onset are broken, an earlier onset covers whatever is left of it.
     this.open = [...this.open, { ...place, age, parts }].filter(
       (onset) =>
         [...onset.parts.values()].some((part) => part.began && alive(part)) && this.through(onset, alive).length > 0,
     );
-    this.settled = this.open.some((onset) => this.through(onset, counts).length > 0);
+    // A stretch that goes on, with no reading since the onset, may yet prove a spike.
+    const mayBeSpike = ({ stretch, readings }: Part): boolean =>
+      stretch.readings === readings && monitors.some((monitor) => monitor.stretch === stretch);
+    const isSure = (part: Part): boolean => (this.passesSpikes ? lasted(part) && !mayBeSpike(part) : counts(part));
+    this.settled = this.open.some((onset) => this.through(onset, isSure).length > 0);
   }
 
   /** To be called once the monitors have finished. */
   failure(): Failure | null {
-    const onset = this.open.find((one) => this.through(one, counts).length > 0);
+    const fails = this.passesSpikes ? lasted : counts;
+    const onset = this.open.find((one) => this.through(one, fails).length > 0);
     if (onset === undefined) return null;
-    const conditions = this.through(onset, counts);
+    const conditions = this.through(onset, fails);
     const decisive = conditions.find((condition) => onset.parts.get(condition)!.began) ?? conditions[0]!;
     const { channel, value } = onset.parts.get(decisive)!;
-    const lasted = (part: Part) => counts(part) && !(part.stretch.fellBack && part.stretch.readings === part.readings);
     return {
       file: onset.file,
       line: onset.line,

@@ -10,6 +10,8 @@ export class Sensor {
   /** The number of the sample that gave that reading. */
   readAt = -1;
   faulty = false;
+  /** Whether the lab has marked it as bad at this age. */
+  isIgnored = false;
   faults = 0;
   firstFault: { file: string; line: number } | null = null;
   slot = 0;
@@ -101,7 +103,10 @@ export class Sensors {
     for (let index = 0; index < active.length; index++) {
       const sensor = active[index]!;
       const value = values[at + sensor.slot]!;
-      if (sensor.ignored.length > 0 && sensor.ignored.some(({ from, until }) => age >= from && age <= until)) {
+      if (sensor.ignored.length > 0) {
+        sensor.isIgnored = sensor.ignored.some(({ from, until }) => age >= from && age <= until);
+      }
+      if (sensor.isIgnored) {
         sensor.value = NaN;
       } else if (value >= sensor.lowest && value <= sensor.highest) {
         sensor.value = value;

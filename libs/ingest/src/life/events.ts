@@ -45,6 +45,7 @@ const FINDERS = {
 function eventOf(cell: string): EventRow['event'] | undefined {
   if (/^(ignored?|무시)$/.test(fold(cell))) return 'ignore';
   if (/^(removed?|removal|suspended|제거|철거|탈거|중단|중도절단)$/.test(fold(cell))) return 'removed';
+  if (/^(running|stillrunning|ongoing|intest|운전중|가동중|시험중|진행중)$/.test(fold(cell))) return 'running';
   return statusWord(cell) === 'failed' ? 'failed' : undefined;
 }
 

@@ -1,10 +1,10 @@
 import { formatCount, formatLife, formatList } from '../format.ts';
 import { warning, wording } from '../wording.ts';
+import { DISTRIBUTIONS_KO } from './verdicts.ts';
 
 const failures = (count: number): string => `${formatCount(count)} failure${count === 1 ? '' : 's'}`;
 /** In percent, from docs/validation.md. */
 const MISS_RATES = { fisher: { few: 33, many: 11 }, likelihood_ratio: { few: 20, many: 7 } };
-const DISTRIBUTIONS_KO = { weibull: '와이블', lognormal: '대수정규', exponential: '지수' };
 
 export const fitting = {
   settings_conflict: wording<{ first: string; second: string }>({
@@ -73,7 +73,7 @@ export const fitting = {
       `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 지정하세요.`,
   }),
   approximate_bounds: warning<{ method: keyof typeof MISS_RATES; failures: number }>({
-    consequence: 'note',
+    consequence: 'caution',
     en: (p) =>
       `With ${failures(p.failures)}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few} % of tests with 3 failures and ${MISS_RATES[p.method].many} % with 30, where 5 % is right. Leave a margin.`,
     ko: (p) =>
@@ -86,12 +86,17 @@ export const fitting = {
     ko: (p) =>
       `${formatList(p.quantities)}의 회귀 추정값이 우도로 구한 신뢰 한계를 벗어납니다. 확률도를 확인하고 --estimation-method mle의 결과와 비교하세요.`,
   }),
-  pooled_temperatures: warning<{ lowest: number; highest: number }>({
+  /** `measured`: the temperatures are those of the logs' own sensors, which no Arrhenius fit takes. */
+  pooled_temperatures: warning<{ lowest: number; highest: number; measured?: boolean }>({
     consequence: 'bar',
     en: (p) =>
-      `Units tested at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Use --analysis arrhenius with --use-temperature, or fit each temperature apart with --by.`,
+      p.measured
+        ? `Motors that ran at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Fit each bench apart, with --by, --where or its own files.`
+        : `Units tested at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Use --analysis arrhenius with --use-temperature, or fit each temperature apart with --by.`,
     ko: (p) =>
-      `${p.lowest}~${p.highest} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --analysis arrhenius와 --use-temperature를 쓰거나 --by 옵션으로 온도별로 분석하세요.`,
+      p.measured
+        ? `${p.lowest}~${p.highest} °C로 운전한 모터를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --by나 --where 옵션을 쓰거나 파일을 나누어 시험대별로 분석하세요.`
+        : `${p.lowest}~${p.highest} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --analysis arrhenius와 --use-temperature를 쓰거나 --by 옵션으로 온도별로 분석하세요.`,
   }),
   distribution_matters: warning<{
     distribution: keyof typeof DISTRIBUTIONS_KO;

@@ -18,6 +18,7 @@ import { reviews } from './reviews.ts';
 import { server } from './server.ts';
 import { settings } from './settings.ts';
 import { tables } from './tables.ts';
+import { verdicts } from './verdicts.ts';
 
 /** Every warning and error, by its code. A released code keeps its meaning and its parameters. */
 export const catalog = {
@@ -30,6 +31,7 @@ export const catalog = {
   ...copies,
   ...fitting,
   ...questions,
+  ...verdicts,
   ...server,
   ...accounts,
   ...requests,

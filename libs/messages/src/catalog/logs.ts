@@ -139,9 +139,9 @@ export const logs = {
   sensors_lost: warning<Motor & { condition: string; hours: number; logged_hours: number }>({
     consequence: 'caution',
     en: (p) =>
-      `${p.motor}: the ${p.condition} sensors failed for good, so it is suspended at their last reading (${h(p.hours)} of ${h(p.logged_hours)} logged). If the motor failed, say so with --events.`,
+      `${p.motor}: the ${p.condition} sensors failed or were marked bad for good, so it is suspended at their last reading (${h(p.hours)} of ${h(p.logged_hours)} logged). If the motor failed, say so with --events.`,
     ko: (p) =>
-      `${p.motor}: ${p.condition} 센서가 끝까지 복구되지 않아 마지막 측정 시점(기록 ${h(p.logged_hours)} 중 ${h(p.hours)})에서 관측 중단으로 처리했습니다. 모터가 고장 났다면 --events에 적으세요.`,
+      `${p.motor}: ${p.condition} 센서가 끝까지 고장이거나 불량으로 표시되어 마지막 측정 시점(기록 ${h(p.logged_hours)} 중 ${h(p.hours)})에서 관측 중단으로 처리했습니다. 모터가 고장 났다면 --events에 적으세요.`,
   }),
   unjudged_time: warning<Motor & { condition: string; hours: number; from: number }>({
     consequence: 'caution',
@@ -158,14 +158,14 @@ export const logs = {
       `${p.motor}: ${h(p.from)} 이후로는 무부하이거나 only_when 범위 밖이어서 ${p.condition}을(를) 판정하지 않았습니다. 고장 난 것이라면 --events에 적으세요.`,
   }),
   single_sample: warning<Onset>({
-    consequence: 'note',
+    consequence: 'caution',
     en: (p) =>
       `${p.motor}: the failure at ${h(p.hours)} rests on a single sample of "${p.channel}" (${at(p)}); the next is back under the threshold. To pass over spikes, set --hold SECONDS.`,
     ko: (p) =>
       `${p.motor}: ${h(p.hours)}의 고장은 "${p.channel}" 샘플 하나(${atKo(p)})에 근거하며 다음 샘플은 기준 이하입니다. 순간적인 튐을 거르려면 --hold 초를 설정하세요.`,
   }),
   ended_above_threshold: warning<Onset>({
-    consequence: 'note',
+    consequence: 'caution',
     en: (p) =>
       `${p.motor}: "${p.channel}" was above its threshold from ${h(p.hours)} (${at(p)}) when the log or the sensor ended, before the hold was over. That counts as a failure; if it was none, ignore it with --events.`,
     ko: (p) =>
@@ -176,10 +176,10 @@ export const logs = {
     en: (p) =>
       `${p.motors.length} of the ${p.suspensions} suspensions are suspect: they end well before the longest log (${h(p.longest_hours)}) without meeting the criteria. ` +
       `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${early(p)}. ` +
-      `Say how each ended in a file for --events, with the header "motor,event,time" and rows such as "${p.motors[0]?.motor},failed," or "${p.motors[0]?.motor},removed," (a blank time is its last sample).`,
+      `Say how each ended in a file for --events, with the header "motor,event,time" and rows such as "${p.motors[0]?.motor},failed,", "${p.motors[0]?.motor},removed," or "${p.motors[0]?.motor},running," (a blank time is its last sample).`,
     ko: (p) =>
       `관측 중단 ${p.suspensions}건 중 ${p.motors.length}건이 의심스럽습니다. 고장 기준에 닿지 않은 채 가장 긴 로그(${h(p.longest_hours)})보다 훨씬 일찍 끝났습니다. ` +
       `고착된 모터는 기록만 멈추므로, 이를 생존으로 세면 수명이 실제보다 길게 나옵니다. 의심 대상: ${early(p)}. ` +
-      `각 모터가 어떻게 끝났는지 --events 파일에 적으세요. 머리글은 "motor,event,time", 행은 "${p.motors[0]?.motor},failed," 또는 "${p.motors[0]?.motor},removed," 형식입니다(시간을 비우면 마지막 샘플).`,
+      `각 모터가 어떻게 끝났는지 --events 파일에 적으세요. 머리글은 "motor,event,time", 행은 "${p.motors[0]?.motor},failed,", "${p.motors[0]?.motor},removed," 또는 "${p.motors[0]?.motor},running," 형식입니다(시간을 비우면 마지막 샘플).`,
   }),
 };

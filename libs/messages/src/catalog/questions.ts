@@ -1,10 +1,9 @@
-import { formatCount, formatList } from '../format.ts';
+import { formatCount, formatList, formatPValue } from '../format.ts';
 import { warning, wording } from '../wording.ts';
 import type { Params } from '../wording.ts';
 
 type Place = { file: string | null; line: number | null };
 const place = ({ file, line }: Place): string => (file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `);
-const pValue = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${p.toFixed(3)}`);
 
 const targets = {
   target_unit_unknown: wording<{ unit: string; time_unit: string }>({
@@ -23,6 +22,14 @@ const targets = {
     en: () => 'A plan needs the life to show and an assumed shape β, such as --target b10=5000 --shape 2.',
     ko: () => '시험 계획에는 입증할 수명과 가정한 형상 모수 β가 필요합니다. 예: --target b10=5000 --shape 2',
   }),
+  plan_takes_one_target: wording({
+    en: () => 'A plan is for one --target. Plan for each in turn, and run the longest test.',
+    ko: () => '시험 계획에는 --target을 하나만 지정할 수 있습니다. 목표마다 계획을 세운 뒤 가장 긴 시험을 진행하세요.',
+  }),
+  no_target_to_require: wording({
+    en: () => '--require-target needs a target, such as --target b10=5000.',
+    ko: () => '--require-target 옵션에는 목표가 필요합니다. 예: --target b10=5000',
+  }),
   plan_needs_units_or_time: wording({
     en: () => 'Give exactly one of --units and --test-time. The plan works out the other.',
     ko: () => '--units와 --test-time 중 하나만 지정하세요. 나머지는 계산해 드립니다.',
@@ -37,6 +44,13 @@ const targets = {
     en: () => 'No test of a possible size would show this target. Check the units of --target and --test-time.',
     ko: () => '현실적인 규모의 시험으로는 이 목표를 입증할 수 없습니다. --target과 --test-time의 단위를 확인하세요.',
   }),
+};
+
+const UNLIKE = {
+  criteria: { en: 'under different failure criteria', ko: '고장 판정 기준이' },
+  temperature: { en: 'at different temperatures', ko: '시험 온도가' },
+  speed: { en: 'at different speeds', ko: '회전수가' },
+  load: { en: 'under different loads', ko: '부하가' },
 };
 
 const comparisons = {
@@ -62,12 +76,12 @@ const comparisons = {
     en: (p) => `"${p.label}" cannot be compared. ${p.cause.en}`,
     ko: (p) => `"${p.label}" 설계를 비교할 수 없습니다. ${p.cause.ko}`,
   }),
-  not_comparable: warning<{ reason: 'criteria' | 'temperature'; first: string; second: string }>({
-    consequence: 'caution',
+  not_comparable: warning<{ reason: keyof typeof UNLIKE; first: string; second: string }>({
+    consequence: 'bar',
     en: (p) =>
-      `"${p.first}" and "${p.second}" were tested ${p.reason === 'criteria' ? 'under different failure criteria' : 'at different temperatures'}, so a difference in life may come from the test and not from the design.`,
+      `"${p.first}" and "${p.second}" were tested ${UNLIKE[p.reason].en}, so a difference in life may come from the test and not from the design. The ratio is given, but no verdict.`,
     ko: (p) =>
-      `"${p.first}", "${p.second}"의 ${p.reason === 'criteria' ? '고장 판정 기준이' : '시험 온도가'} 서로 다르므로, 수명 차이가 설계가 아니라 시험 조건 때문일 수 있습니다.`,
+      `"${p.first}", "${p.second}"의 ${UNLIKE[p.reason].ko} 서로 다르므로, 수명 차이가 설계가 아니라 시험 조건 때문일 수 있습니다. 수명비만 표시하고 판정은 하지 않습니다.`,
   }),
 };
 
@@ -173,7 +187,7 @@ const arrhenius = {
       '이 기록으로는 아레니우스 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나 온도 간격이 너무 좁습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
   }),
   heat_does_not_shorten_life: warning<{ activation_energy_ev: number }>({
-    consequence: 'caution',
+    consequence: 'bar',
     en: (p) =>
       `Hotter units did not fail sooner (activation energy ${p.activation_energy_ev.toFixed(2)} eV), so heat may not drive these failures. Check the temperatures before using this life.`,
     ko: (p) =>
@@ -182,16 +196,16 @@ const arrhenius = {
   shape_varies_with_temperature: warning<{ p_value: number }>({
     consequence: 'caution',
     en: (p) =>
-      `The shape β differs between temperatures (${pValue(p.p_value)}), but the model assumes one. The failure mechanism may change with heat: fit each temperature with --by, and check.`,
+      `The shape β differs between temperatures (${formatPValue(p.p_value)}), but the model assumes one. The failure mechanism may change with heat: fit each temperature with --by, and check.`,
     ko: (p) =>
-      `모형은 형상 모수 β가 같다고 가정하지만 온도마다 다릅니다(${pValue(p.p_value)}). 온도에 따라 고장 메커니즘이 바뀔 수 있으니 --by 옵션으로 온도별 결과를 확인하세요.`,
+      `모형은 형상 모수 β가 같다고 가정하지만 온도마다 다릅니다(${formatPValue(p.p_value)}). 온도에 따라 고장 메커니즘이 바뀔 수 있으니 --by 옵션으로 온도별 결과를 확인하세요.`,
   }),
   arrhenius_line_bends: warning<{ p_value: number }>({
     consequence: 'caution',
     en: (p) =>
-      `The lives do not lie on one Arrhenius line (${pValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
+      `The lives do not lie on one Arrhenius line (${formatPValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
     ko: (p) =>
-      `수명이 하나의 아레니우스 직선 위에 있지 않아(${pValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
+      `수명이 하나의 아레니우스 직선 위에 있지 않아(${formatPValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
   }),
   far_extrapolation: warning<{ use_temperature: number; coolest: number }>({
     consequence: 'caution',

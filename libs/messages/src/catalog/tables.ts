@@ -137,9 +137,9 @@ export const tables = {
       `${p.file}은(는) 이벤트 표가 아닙니다. motor, event, time(시간 단위) 열이 필요합니다. 있는 열: ${formatList(p.columns)}.`,
   }),
   unknown_event: wording<Place & { value: string }>({
-    en: (p) => `${at(p)}: "${p.value}" is not an event. Write failed, removed or ignore.`,
+    en: (p) => `${at(p)}: "${p.value}" is not an event. Write failed, removed, running or ignore.`,
     ko: (p) =>
-      `${atKo(p)}: "${p.value}"은(는) 알 수 없는 이벤트입니다. failed(고장), removed(제거), ignore(무시) 중 하나를 적으세요.`,
+      `${atKo(p)}: "${p.value}"은(는) 알 수 없는 이벤트입니다. failed(고장), removed(제거), running(운전 중), ignore(무시) 중 하나를 적으세요.`,
   }),
   event_backwards: wording<Place>({
     en: (p) => `${at(p)}: "until" is before "time". Swap them.`,

@@ -22,7 +22,7 @@ interface Judged {
 const originOf = ({ name, sha256 }: Origin): Origin => ({ name, sha256 });
 
 function recordOf(detection: Detection, group: string | null): LifeRecord {
-  const { motor, hours, status, mode, cause, reading } = detection;
+  const { motor, hours, status, mode, cause, reading, isRemoved, worst, best, operatingTemperature, clock } = detection;
   const { origin, line } =
     'file' in cause ? { origin: originOf(cause.file as Log), line: cause.line } : (cause as PlacedEvent);
   return {
@@ -37,6 +37,8 @@ function recordOf(detection: Detection, group: string | null): LifeRecord {
     origin,
     line,
     reading,
+    ...(isRemoved && { isRemoved }),
+    logged: { hours, worst, best, operatingTemperature, clock },
   };
 }
 

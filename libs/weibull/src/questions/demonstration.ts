@@ -42,3 +42,11 @@ export function demonstrationUnits(test: Demonstration, time: number): number {
   }
   return enough;
 }
+
+/**
+ * The chance of `failures` or more among `units`, if each fails with the chance `share`. The units need not be whole.
+ * It is the regularised incomplete beta function I(share; k, n − k + 1).
+ */
+export function chanceOfAsMany(failures: number, units: number, share: number): number {
+  return failures === 0 ? 1 : betaProbability(share, failures, units - failures + 1);
+}

@@ -1,0 +1,89 @@
+import { CONDITION_TYPES, conditionsOf } from '@motorlife/criteria';
+import { LANGUAGES, message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { conditionLabels } from '@motorlife/messages/labels';
+import { modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
+import type { LifeRecord, RecordSet } from './record.ts';
+import type { Settings } from './settings/index.ts';
+
+const MOST_LISTED = 50;
+
+const folded = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]+/g, '');
+
+/** `Bearing wear` and `bearing_wear` are one mode. */
+export const isSameMode = (first: string, second: string): boolean => folded(first) === folded(second);
+
+/** Whether a failure under another name may yet be of `mode`: it names none, or several. */
+export const mayBeOfMode = (name: string, mode: string): boolean =>
+  name !== mode && (name === UNSPECIFIED_MODE || name.split('+').some((part) => isSameMode(part, mode)));
+
+/** The modes of the failures, in order of first appearance, each in its first spelling. */
+export function modesIn(records: readonly LifeRecord[]): string[] {
+  return [...new Set(spellingsIn(records).values())];
+}
+
+/** From each spelling of a mode to the first one. */
+function spellingsIn(records: readonly LifeRecord[]): Map<string, string> {
+  const firstByFold = new Map<string, string>();
+  const spellings = new Map<string, string>();
+  for (const record of records) {
+    const name = modeOf(record);
+    if (record.status === 'suspended' || spellings.has(name)) continue;
+    const first = firstByFold.get(folded(name)) ?? name;
+    firstByFold.set(folded(name), first);
+    spellings.set(name, first);
+  }
+  return spellings;
+}
+
+/** A log's modes are the types of its conditions, which screens and reports show by their labels. */
+function typeLabelled(name: string): string {
+  const isCalled = (type: (typeof CONDITION_TYPES)[number]) =>
+    isSameMode(type, name) || LANGUAGES.some((language) => isSameMode(conditionLabels[language][type], name));
+  return CONDITION_TYPES.find(isCalled) ?? name;
+}
+
+/** The sets with one spelling for each mode, and the settings with `mode` in that spelling. */
+export function spelledAlike(
+  sets: readonly RecordSet[],
+  settings: Settings,
+): { sets: RecordSet[]; settings: Settings } {
+  const spellings = spellingsIn(sets.length === 1 ? sets[0]!.records : sets.flatMap(({ records }) => records));
+  const isMixed = [...spellings].some(([name, first]) => name !== first);
+  const respelled = (record: LifeRecord): LifeRecord =>
+    record.mode === null ? record : { ...record, mode: spellings.get(record.mode) ?? record.mode };
+  const alike = sets.map((set) => (isMixed ? { ...set, records: set.records.map(respelled) } : set));
+  if (settings.mode === undefined) return { sets: alike, settings };
+
+  const known = (name: string) => [...spellings.values()].find((mode) => isSameMode(mode, name));
+  const type = settings.mode.split('+').map(typeLabelled).join('+');
+  const hasLogs = sets.some(({ inputs }) => inputs.some(({ kind }) => kind === 'log'));
+  const mode = known(settings.mode) ?? known(type) ?? (hasLogs ? type : settings.mode);
+  return { sets: alike, settings: { ...settings, mode } };
+}
+
+/**
+ * A mode that no failure has is most likely misspelt. With a known shape it may also be one that has not struck yet.
+ * That bars a target where other failures name modes, or where logs were not judged for it.
+ */
+export function checkMode(sets: readonly RecordSet[], { mode, shape, failure_criteria }: Settings): Message[] {
+  if (mode === undefined) return [];
+  const modes = [...new Set(sets.flatMap(({ records }) => modesIn(records)))];
+  const unclear = modes.filter((name) => mayBeOfMode(name, mode));
+  const warnings = unclear.length === 0 ? [] : [message('modes_counted_apart', { mode, modes: unclear })];
+  if (modes.includes(mode)) return warnings;
+
+  const listed = modes.slice(0, MOST_LISTED);
+  if (shape === undefined) throw refusal('unknown_mode', { mode, modes: listed });
+  const isOthersNamed = modes.some((name) => name !== UNSPECIFIED_MODE);
+  const isNotJudged =
+    sets.some(({ inputs }) => inputs.some(({ kind }) => kind === 'log')) &&
+    CONDITION_TYPES.some((type) => type === mode) &&
+    !conditionsOf(failure_criteria).some(({ type }) => type === mode);
+  if (isNotJudged) return [message('mode_not_judged', { mode }), ...warnings];
+  return isOthersNamed ? [message('mode_never_failed', { mode, modes: listed }), ...warnings] : warnings;
+}

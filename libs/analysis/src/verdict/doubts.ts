@@ -1,0 +1,70 @@
+import type { OtherOutcome } from '@motorlife/criteria';
+import { message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { mayBeOfMode } from '../mode-names.ts';
+import { modeOf } from '../mode-records.ts';
+import type { LifeRecord } from '../record.ts';
+
+/** The records as they would be if the guesses of one side were all wrong. */
+export interface OtherReading {
+  readonly side: 'worst' | 'best';
+  readonly records: readonly LifeRecord[];
+  /** The records that it changes, as they stand. */
+  readonly doubted: readonly LifeRecord[];
+}
+
+function withOutcome(record: LifeRecord, { status, hours, mode }: OtherOutcome, modeIfUnknown: string | null) {
+  // A fit takes no failure at age 0, and one at a thousandth of the logged age weighs as much against a target.
+  const time = record.time * Math.max(1e-3, hours / record.logged!.hours);
+  return { ...record, status, time, mode: status === 'failed' ? (mode ?? modeIfUnknown) : null };
+}
+
+function reading(
+  side: OtherReading['side'],
+  records: readonly LifeRecord[],
+  changed: (record: LifeRecord) => LifeRecord,
+): OtherReading[] {
+  const doubted = records.filter((record) => changed(record) !== record);
+  return doubted.length === 0 ? [] : [{ side, records: records.map(changed), doubted }];
+}
+
+/**
+ * The worst and the best reading, where they differ from the plain one.
+ * @param mode the one mode that is fitted. At worst, a failure that may be of it is.
+ * @param suspectModes the modes by which a suspect might have failed. There is a worst reading for each.
+ */
+export function otherReadings(
+  records: readonly LifeRecord[],
+  mode: string | undefined,
+  suspectModes: readonly (string | null)[] = [mode ?? null],
+): OtherReading[] {
+  const atWorst = (suspectMode: string | null) => (record: LifeRecord) => {
+    const worst = record.logged?.worst;
+    const other = worst ? withOutcome(record, worst, suspectMode) : record;
+    const isUnclear = mode !== undefined && other.status !== 'suspended' && mayBeOfMode(modeOf(other), mode);
+    return isUnclear ? { ...other, mode } : other;
+  };
+  const atBest = (record: LifeRecord) => (record.logged?.best ? withOutcome(record, record.logged.best, null) : record);
+  return [
+    ...suspectModes.flatMap((suspectMode) => reading('worst', records, atWorst(suspectMode))),
+    ...reading('best', records, atBest),
+  ];
+}
+
+/**
+ * Names the motors of the readings under which a verdict would change, and what settles them.
+ * @param question free of any language, such as `B10 ≥ 600 h`
+ */
+export function doubtWarning(question: string, readings: readonly OtherReading[]): Message {
+  const suspects = new Set<string>();
+  const spikes = new Set<string>();
+  const modes = new Set<string>();
+  for (const { side, doubted } of readings) {
+    for (const record of doubted) {
+      if (side === 'best') spikes.add(record.motor!);
+      else if (record.logged?.worst) suspects.add(record.motor!);
+      else modes.add(modeOf(record));
+    }
+  }
+  return message('verdict_in_doubt', { question, suspects: [...suspects], spikes: [...spikes], modes: [...modes] });
+}

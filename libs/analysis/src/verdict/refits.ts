@@ -1,0 +1,54 @@
+import { InputError } from '@motorlife/messages';
+import { testAssumedShape } from '@motorlife/weibull';
+import type { LifeRecord } from '../record.ts';
+import type { DoubtRange } from '../result.ts';
+import type { Subject } from './bounds-verdict.ts';
+import type { OtherReading } from './doubts.ts';
+
+/** Fits some records as the analysis does, but with this β, or an estimated one. It throws where they cannot be fitted. */
+export type Refit = (records: readonly LifeRecord[], shape: number | undefined) => Subject;
+
+/** A reading of the records, with its fit if it has one. */
+export interface FittedReading extends OtherReading {
+  readonly subject: Subject | null;
+}
+
+export interface ShapeRejection {
+  readonly estimate: number;
+  readonly pValue: number;
+}
+
+const SIGNIFICANCE = 0.05;
+/** A B-life that moves by more than this share under the doubts is given with its range. */
+const NOTABLE_MOVE = 0.1;
+
+export function orNull<T>(fit: () => T): T | null {
+  try {
+    return fit();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** Whether two or more failures reject the assumed β: of several modes, the one that does so most clearly. */
+export function shapeRejection({ fits }: Subject): ShapeRejection | null {
+  const rejections = fits
+    .filter(({ options, sample }) => options.shape !== undefined && sample.failures >= 2)
+    .flatMap((fit) => testAssumedShape(fit) ?? [])
+    .filter(({ pValue }) => pValue < SIGNIFICANCE);
+  return rejections.sort((a, b) => a.pValue - b.pValue)[0] ?? null;
+}
+
+/** The range of a B-life's estimate over the readings, if it is wide enough to tell. */
+export function rangeOf(percent: number, plain: Subject, readings: readonly FittedReading[]): DoubtRange | undefined {
+  if (readings.length === 0) return undefined;
+  // With no failure left there is no estimate, and the life may be any amount longer.
+  const lifeOf = (subject: Subject | null) => subject?.model.bLife(percent).estimate ?? Infinity;
+  const own = lifeOf(plain);
+  const others = readings.filter(({ subject, side }) => subject !== null || side === 'best');
+  const lives = [own, ...others.map(({ subject }) => lifeOf(subject))];
+  if (lives.every((life) => life === own || Math.abs(life / own - 1) <= NOTABLE_MOVE)) return undefined;
+  const highest = Math.max(...lives);
+  return { lowest: Math.min(...lives), highest: highest === Infinity ? null : highest };
+}

@@ -1,0 +1,31 @@
+/** What a record would be if a guess that it rests on were wrong. */
+export interface OtherOutcome {
+  /** The warning that tells of the guess. */
+  readonly code: 'ended_early' | 'sensors_lost' | 'unjudged_time' | 'not_judged_at_end' | 'time_jump' | 'single_sample';
+  readonly status: 'failed' | 'suspended';
+  readonly hours: number;
+  /** Of a failure. Null where the log does not tell it. */
+  readonly mode: string | null;
+}
+
+/** How a motor's age stands to the calendar. */
+export interface RunningClock {
+  /** The time of its last sample, in seconds since 1970. */
+  readonly last: number;
+  /** The hours of age that it has gained for each hour of the clock. */
+  readonly pace: number;
+  /** The mean time between its samples, in seconds. */
+  readonly step: number;
+}
+
+/** What a log says of its motor beyond the life record. It is plain JSON. */
+export interface LogFacts {
+  /** The record's age. The other ages here go into the record's unit in proportion to it. */
+  readonly hours: number;
+  /** Null where nothing is in doubt, or the lab has settled it. */
+  readonly worst: OtherOutcome | null;
+  readonly best: OtherOutcome | null;
+  /** In °C: the median of the judged temperature over the first half of the age. */
+  readonly operatingTemperature: number | null;
+  readonly clock: RunningClock | null;
+}

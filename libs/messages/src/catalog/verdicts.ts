@@ -1,0 +1,88 @@
+import { formatCount, formatLife, formatList, formatPValue } from '../format.ts';
+import { warning } from '../wording.ts';
+
+type Doubts = { question: string; suspects: readonly string[]; spikes: readonly string[]; modes: readonly string[] };
+type Shapes = { shape: number; estimate: number; p_value: number };
+
+export const DISTRIBUTIONS_KO = { weibull: '와이블', lognormal: '대수정규', exponential: '지수' };
+const CONDITIONS_KO = { speed: '회전수', load: '부하' };
+
+const names = (items: readonly string[]): string => formatList(items, 30);
+const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
+const percent = (share: number): string => (share < 0.001 ? '<0.1 %' : `${(100 * share).toFixed(1)} %`);
+const units = (count: number): string => formatCount(Math.round(count));
+
+/** What stands between the bounds and a verdict. */
+export const verdicts = {
+  verdict_in_doubt: warning<Doubts>({
+    consequence: 'bar',
+    en: (p) =>
+      sentences(
+        `There is no verdict on ${p.question}, since it hangs on records that only the lab can settle.`,
+        p.suspects.length > 0 &&
+          `${names(p.suspects)} may have failed unseen: say with --events whether each failed, was removed or is still running.`,
+        p.spikes.length > 0 &&
+          `The failure of ${names(p.spikes)} rests on a single sample: pass over spikes with --hold SECONDS, or confirm the failure at its age with --events.`,
+        p.modes.length > 0 && `Failures marked ${names(p.modes)} may be of the fitted mode: give each its one mode.`,
+      ),
+    ko: (p) =>
+      sentences(
+        `${p.question}의 판정은 시험실만 확인할 수 있는 기록에 따라 달라지므로 내리지 않았습니다.`,
+        p.suspects.length > 0 &&
+          `고장을 놓쳤을 수 있는 모터: ${names(p.suspects)}. 각각 고장(failed), 제거(removed), 운전 중(running) 중 무엇인지 --events 파일에 적으세요.`,
+        p.spikes.length > 0 &&
+          `샘플 하나로만 고장 판정된 모터: ${names(p.spikes)}. 순간적인 튐이라면 --hold 초로 거르고, 실제 고장이라면 그 운전시간을 --events 파일에 적으세요.`,
+        p.modes.length > 0 &&
+          `모드가 ${names(p.modes)}인 고장은 분석한 모드의 고장일 수 있습니다. 고장마다 모드를 하나씩 지정하세요.`,
+      ),
+  }),
+  contradicts_data: warning<{ target: string; failures: number; units: number; chance: number }>({
+    consequence: 'bar',
+    en: (p) =>
+      `The failures speak against ${p.target}: ${units(p.failures)} of ${units(p.units)} units had failed by that age, and a design that just meets it shows as many with a chance of ${percent(p.chance)}. Look for the cause of the early failures, or test more units.`,
+    ko: (p) =>
+      `관측된 고장이 목표(${p.target})와 맞지 않습니다. 그 시점까지 시료 ${units(p.units)}대 중 ${units(p.failures)}대가 고장 났는데, 목표를 겨우 충족하는 설계에서 이만큼 고장 날 확률은 ${percent(p.chance)}입니다. 초기 고장의 원인을 찾거나 시료를 추가하세요.`,
+  }),
+  shape_contradicted: warning<Shapes & { target: string }>({
+    consequence: 'bar',
+    en: (p) =>
+      `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Leave out --shape.`,
+    ko: (p) =>
+      `목표(${p.target})의 판정은 β = ${p.shape} 가정에 달려 있는데, 고장 데이터는 이를 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). --shape 옵션을 빼세요.`,
+  }),
+  shape_rejected: warning<Shapes>({
+    consequence: 'caution',
+    en: (p) =>
+      `The failures reject the assumed β = ${p.shape}: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Lives far from the tested ages may be far off. Compare with a fit without --shape.`,
+    ko: (p) =>
+      `고장 데이터가 가정한 β = ${p.shape} 값을 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). 시험 시간에서 먼 수명은 크게 틀릴 수 있으니 --shape 옵션을 뺀 결과와 비교하세요.`,
+  }),
+  other_distribution_misses: warning<{ target: string; distribution: keyof typeof DISTRIBUTIONS_KO; life: number }>({
+    consequence: 'bar',
+    en: (p) =>
+      `The ${p.distribution} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${formatLife(p.life)}. More failures would tell the two apart.`,
+    ko: (p) =>
+      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞는데, 그 분포로는 수명이 ${formatLife(p.life)}에 그쳐 목표(${p.target})에 못 미칩니다. 고장 데이터가 더 있어야 두 분포를 가릴 수 있습니다.`,
+  }),
+  pooled_conditions: warning<{ condition: keyof typeof CONDITIONS_KO; lowest: number; highest: number }>({
+    consequence: 'bar',
+    en: (p) =>
+      `Motors whose test runs have a ${p.condition} of ${p.lowest} to ${p.highest} are fitted as one sample, so the result holds at no one ${p.condition}. Keep each in a dataset of its own.`,
+    ko: (p) =>
+      `시험의 ${CONDITIONS_KO[p.condition]} 조건이 ${p.lowest}~${p.highest} 범위로 서로 다른 모터를 한 표본으로 묶었으므로, 이 결과는 어느 한 조건의 수명도 아닙니다. 조건마다 데이터셋을 따로 두세요.`,
+  }),
+  mode_not_judged: warning<{ mode: string }>({
+    consequence: 'bar',
+    en: (p) =>
+      `The logs were not judged for ${p.mode}, so no failure by it could be found. Add it to --failure-criteria.`,
+    ko: (p) =>
+      `로그를 ${p.mode} 기준으로 판정하지 않았으므로 이 모드의 고장을 찾을 수 없습니다. --failure-criteria에 추가하세요.`,
+  }),
+  modes_differ: warning<{ modes: readonly string[]; p_value: number }>({
+    consequence: 'caution',
+    en: (p) =>
+      `The failure modes ${formatList(p.modes)} have clearly different shapes β (${formatPValue(p.p_value)}), so one line through them all can miss the early lives. Use --analysis modes.`,
+    ko: (p) =>
+      `고장 모드(${formatList(p.modes)})마다 형상 모수 β가 뚜렷이 다르므로(${formatPValue(p.p_value)}), 하나의 직선으로는 초기 수명이 틀릴 수 있습니다. --analysis modes를 쓰세요.`,
+  }),
+};
