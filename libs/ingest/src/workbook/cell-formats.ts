@@ -20,7 +20,7 @@ function builtIn(id: number): CellFormat['kind'] {
 
 /** The text that a format shows after a positive number, if that says what the number is. */
 function suffixOf(code: string): string | undefined {
-  const tokens = code.match(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|g\/표준|g\/標準|./giu) ?? [];
+  const tokens: string[] = code.match(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|g\/표준|g\/標準|./giu) ?? [];
   const positive = tokens.includes(';') ? tokens.slice(0, tokens.indexOf(';')) : tokens;
   const lastDigit = positive.findLastIndex((token) => /^([0#?]|general|g\/..)$/i.test(token));
   const shown = positive.slice(lastDigit + 1).filter((token) => !/^[_*[]/.test(token));
