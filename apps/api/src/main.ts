@@ -37,8 +37,8 @@ export function work(options: Parameters<typeof workOn>[0]) {
 export const verifyStored = (data: string, options: VerifyOptions) =>
   onStorage(data, { command: 'verify', ...options }, json);
 
-/** Gives the account's new password. */
-export async function resetPassword(data: string, name: string): Promise<string> {
+/** Gives the account's new password, and the names of the tokens that it has lost. */
+export async function resetPassword(data: string, name: string) {
   const platform = await openPlatform(data, process.env);
   return resetPasswordOf(platform.database, name).finally(platform.close);
 }

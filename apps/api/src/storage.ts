@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { refusal } from '@motorlife/messages';
@@ -9,6 +10,8 @@ import { bucketSettingsFrom } from './files/bucket-settings.ts';
 import { storeAt } from './files/place.ts';
 import type { StorePlace } from './files/place.ts';
 import type { FileStore } from './files/store.ts';
+import { keepPrivate } from './local/keep-private.ts';
+import { log } from './monitoring/log.ts';
 
 /** All that Motorlife keeps. */
 export interface Storage {
@@ -17,13 +20,21 @@ export interface Storage {
   readonly storePlace: StorePlace;
 }
 
+async function makePrivate(path: string): Promise<void> {
+  await mkdir(path, { recursive: true, mode: 0o700 });
+  if (!(await keepPrivate(path, 'folder'))) log.warn({ path }, 'not_private');
+}
+
 /** Opens the database and the stored files as they are. Closing the database closes all. */
 export async function openStorage(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Storage> {
   const [folder, url, bucket] = [resolve(dataFolder), environment.DATABASE_URL, bucketSettingsFrom(environment)];
   const storePlace = bucket ?? { folder: join(folder, 'files') };
   const store = storeAt(storePlace);
   try {
-    if (!url || !bucket) await mkdir(folder, { recursive: true, mode: 0o700 });
+    // A folder that was there may hold other things, or be shared between machines, so its own rights are left alone.
+    if ((!url || !bucket) && !existsSync(folder)) await makePrivate(folder);
+    if (!url) await makePrivate(join(folder, 'database'));
+    if (!url && !bucket) await makePrivate(join(folder, 'files'));
     await store.prepare();
   } catch (error) {
     throw refusal('data_folder_unusable', { folder, reason: systemReason(error) });

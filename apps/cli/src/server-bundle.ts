@@ -21,13 +21,13 @@ interface ServerBundle {
     options: object,
   ): Promise<{ url: string; setupCode: string | null; demoLink?: string; stop(): Promise<boolean> }>;
   work(options: object): Promise<{ stop(): Promise<boolean> }>;
-  resetPassword(data: string, name: string): Promise<string>;
+  resetPassword(data: string, name: string): Promise<{ password: string; revokedTokens: readonly string[] }>;
   verifyFile(file: string, checkpoints: readonly object[], inputs: readonly string[]): Promise<Verification>;
   verifyStored(data: string, options: object): Promise<Verification>;
   backup(
     data: string,
     file: string,
-  ): Promise<{ checkpoint: string | null; files: number; problems: readonly Message[] }>;
+  ): Promise<{ checkpoint: string | null; files: number; problems: readonly Message[]; isPrivate: boolean }>;
   restore(data: string, file: string): Promise<Verification>;
 }
 

@@ -50,8 +50,10 @@ export class TestServer {
     const isNew = readdirSync(this.folder).length === 0 && [...this.flags, ...flags].length === 0;
     if (isNew && !this.environment.DATABASE_URL) await copyEmptyDatabase(this.folder);
     const environment = { MOTORLIFE_ADMIN_TOKEN: this.token, ...this.environment };
+    const given = [...this.flags, ...flags];
+    const unlessGiven = (flag: string, value: string) => (given.includes(flag) ? [] : [flag, value]);
     const { child, output } = (this.process = motorlife(
-      ['serve', '--port', '0', '--data', this.folder, ...this.flags, ...flags],
+      ['serve', ...unlessGiven('--port', '0'), ...unlessGiven('--data', this.folder), ...given],
       environment,
     ));
     this.url = await until(

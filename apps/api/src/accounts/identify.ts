@@ -48,13 +48,23 @@ async function bySession({ database }: Platform, secret: string): Promise<Actor 
 }
 
 /** SameSite does not keep out a page on another port or subdomain, so the browser's word on the origin is asked too. */
-function isCrossSite({ origin, host, 'sec-fetch-site': site }: IncomingHttpHeaders): boolean {
+export function isCrossSite({ origin, host, 'sec-fetch-site': site }: IncomingHttpHeaders): boolean {
   if (site !== undefined) return site !== 'same-origin' && site !== 'none';
   return origin !== undefined && origin.replace(/^https?:\/\//, '') !== host;
 }
 
+async function byBasic(platform: Platform, credentials: string): Promise<Actor> {
+  const nameAndSecret = Buffer.from(credentials, 'base64').toString();
+  const actor = await byToken(platform, nameAndSecret.replace(/^[^:]*:/, ''));
+  if (!actor.isReadOnly) throw refusal('basic_needs_read_only', {});
+  return actor;
+}
+
 /**
  * The caller, or null for a stranger or an ended session. A token that is not in force is refused.
+ *
+ * A browser remembers a Basic login and sends it unasked, for any page of any origin. So it counts on downloads alone,
+ * and never in the place of a session.
  * @param isDownload whether the request only fetches a file, as a link from another site may
  */
 export async function identify(
@@ -62,20 +72,12 @@ export async function identify(
   headers: IncomingHttpHeaders,
   isDownload: boolean,
 ): Promise<Actor | null> {
-  if (headers.authorization === undefined) {
-    if (!isDownload && isCrossSite(headers)) throw refusal('cross_site_request', {});
-    const secret = parse(headers.cookie ?? '')[SESSION_COOKIE];
-    return secret ? bySession(platform, secret) : null;
-  }
-  const [, scheme, credentials = ''] = /^(bearer|basic) +(\S+)$/i.exec(headers.authorization) ?? [];
-  if (scheme?.toLowerCase() !== 'basic') return byToken(platform, credentials);
-  // Browsers remember Basic credentials and send them unasked, so they must never allow a write.
-  const actor = await byToken(
-    platform,
-    Buffer.from(credentials, 'base64')
-      .toString()
-      .replace(/^[^:]*:/, ''),
-  );
-  if (!actor.isReadOnly) throw refusal('basic_needs_read_only', {});
-  return actor;
+  const [, scheme, credentials = ''] = /^(bearer|basic) +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
+  const isBasic = scheme?.toLowerCase() === 'basic';
+  if (headers.authorization !== undefined && !isBasic) return byToken(platform, credentials);
+  if (!isDownload && isCrossSite(headers)) throw refusal('cross_site_request', {});
+  const secret = parse(headers.cookie ?? '')[SESSION_COOKIE];
+  const signedIn = secret ? await bySession(platform, secret) : null;
+  if (signedIn === null && isBasic && isDownload) return byBasic(platform, credentials);
+  return signedIn;
 }

@@ -33,7 +33,10 @@ import {
 } from './types.ts';
 import { hasAdministrator, insertUser, setPassword, updateUser } from './users.ts';
 
-const UserPayload = payloadOf('UserPayload', { user: [() => User, 'The account.'] });
+const UserPayload = payloadOf('UserPayload', {
+  user: [() => User, 'The account.'],
+  revokedTokens: [() => [ApiToken], 'The tokens that a new password has revoked.'],
+});
 const SignOutPayload = payloadOf('SignOutPayload', {});
 const TokenPayload = payloadOf('ApiTokenPayload', {
   apiToken: [() => ApiToken, 'The token.'],
@@ -41,6 +44,12 @@ const TokenPayload = payloadOf('ApiTokenPayload', {
 });
 const text = (name: string, description: string) => arg(name, () => String, description);
 const userId = arg('id', () => ID, 'The account.');
+const keepTokensArg = arg(
+  'keepTokens',
+  () => Boolean,
+  'Leaves the tokens working. Not for a password that may have leaked.',
+  false,
+);
 
 @operations
 export class AccountOperations {
@@ -99,13 +108,19 @@ export class AccountOperations {
     return signOut(context);
   }
 
-  @mutation('viewer', () => UserPayload, "Changes the caller's password, and ends their other sessions.", COST.password)
-  async passwordChange(
+  @mutation(
+    'viewer',
+    () => UserPayload,
+    "Changes the caller's password, ends their other sessions and revokes their tokens.",
+    COST.password,
+  )
+  passwordChange(
     @text('currentPassword', 'The password so far.') current: string,
     @text('newPassword', '12 to 200 characters.') next: string,
+    @keepTokensArg keepTokens: boolean,
     @Ctx() context: Context,
   ) {
-    return { user: await changePassword(context, current, next) };
+    return changePassword(context, current, next, keepTokens);
   }
 
   @mutation('administrator', () => UserPayload, 'Makes an account.')
@@ -131,14 +146,16 @@ export class AccountOperations {
     return { user: await context.write((writing) => updateUser(writing, id, role, isDisabled)) };
   }
 
-  @mutation('administrator', () => UserPayload, "Sets an account's password, and ends its sessions.")
+  @mutation('administrator', () => UserPayload, "Sets an account's password, ends its sessions and revokes its tokens.")
   async userPasswordSet(
     @userId id: string,
     @text('password', '12 to 200 characters.') password: string,
+    @keepTokensArg keepTokens: boolean,
     @Ctx() context: Context,
   ) {
     const passwordHash = await hashPassword(password, 'password');
-    return { user: await context.write((writing) => setPassword(writing, id, passwordHash, context.actor.sessionId)) };
+    const kept = { sessionId: context.actor.sessionId, keepTokens };
+    return context.write((writing) => setPassword(writing, id, passwordHash, kept));
   }
 
   @mutation('viewer', () => TokenPayload, "Makes an API token. It needs a session, or an administrator's token.")

@@ -65,10 +65,12 @@ export async function signOut(context: Context): Promise<void> {
   context.http!.response.clearCookie(SESSION_COOKIE, cookieOptions(context));
 }
 
-export async function changePassword(context: Context, current: string, next: string): Promise<UserRow> {
+export async function changePassword(context: Context, current: string, next: string, keepTokens: boolean) {
   const passwordHash = await hashPassword(next, 'newPassword');
   const { id } = await checkPassword(context, context.actor.name, current);
-  return context.write((writing) => setPassword(writing, id, passwordHash, context.actor.sessionId));
+  return context.write((writing) =>
+    setPassword(writing, id, passwordHash, { sessionId: context.actor.sessionId, keepTokens }),
+  );
 }
 
 /** A new one-time code, as long as there is no administrator. Only its hash is kept. */

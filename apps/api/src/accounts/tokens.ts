@@ -1,5 +1,5 @@
 import { refusal } from '@motorlife/messages';
-import { eq } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import { changed } from '../audit/fields.ts';
 import { sha256 } from '../audit/sha256.ts';
 import type { Writing } from '../audit/write.ts';
@@ -35,6 +35,17 @@ export async function createToken({ sql, log }: Writing, actor: Actor, input: Ap
     .returning();
   log('api_token.create', [changed('api_token', null, apiToken!)]);
   return { apiToken, secret };
+}
+
+/** Gives the tokens of the account that had not been revoked. */
+export async function revokeTokensOf({ sql, log }: Writing, userId: string): Promise<TokenRow[]> {
+  const revoked = await sql
+    .update(apiTokens)
+    .set({ revokedAt: new Date() })
+    .where(and(eq(apiTokens.userId, userId), isNull(apiTokens.revokedAt)))
+    .returning();
+  for (const token of revoked) log('api_token.revoke', [changed('api_token', { ...token, revokedAt: null }, token)]);
+  return revoked;
 }
 
 export async function revokeToken({ sql, log }: Writing, actor: Actor, id: string): Promise<TokenRow> {

@@ -37,7 +37,7 @@ export class Caller {
 export class ApiToken {
   @field(() => ID, 'Opaque.') id!: string;
   @field(() => String, 'What it is for.') name!: string;
-  @field(() => Boolean, 'Whether it only reads. Such a token also works as the password of HTTP Basic.')
+  @field(() => Boolean, 'Whether it only reads. Such a token also works as the password of HTTP Basic, on downloads.')
   isReadOnly!: boolean;
   @optional(() => DateTime, 'When it stops working by itself.') expiresAt?: Date;
   @optional(() => DateTime, 'When it was revoked.') revokedAt?: Date;

@@ -12,6 +12,7 @@ import { hashPassword } from './secrets.ts';
 import { sessions, users } from './tables.ts';
 import type { Role, UserRow } from './tables.ts';
 import { forgetFailures } from './throttle.ts';
+import { revokeTokensOf } from './tokens.ts';
 
 export const isNamed = (name: string) => sql`lower(${users.name}) = lower(${normalName(name)})`;
 
@@ -36,6 +37,14 @@ export async function insertUser(
   return user;
 }
 
+async function endSessions({ sql }: Writing, userId: string, keptId: string | null) {
+  const ended = await sql
+    .delete(sessions)
+    .where(and(eq(sessions.userId, userId), ne(sessions.id, keptId ?? '')))
+    .returning();
+  return ended.map((session) => changed('session', session, null));
+}
+
 export async function updateUser(
   writing: Writing,
   id: string,
@@ -49,33 +58,35 @@ export async function updateUser(
   const [after] = await writing.sql.update(users).set(change).where(eq(users.id, id)).returning();
   if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
     throw refusalOf('id', 'last_administrator', {});
-  writing.log('user.update', [changed('user', before, after!)]);
+  const ended = change.isDisabled ? await endSessions(writing, id, null) : [];
+  writing.log('user.update', [changed('user', before, after!), ...ended]);
   return after!;
 }
 
-/** Ends every session of the account but the one to keep, since the old password may be known to someone else. */
-export async function setPassword(
-  { sql, log }: Writing,
-  id: string,
-  passwordHash: string,
-  keptSession: string | null,
-): Promise<UserRow> {
-  const [user] = await sql.update(users).set({ passwordHash }).where(eq(users.id, id)).returning();
-  if (!user) throw refusalOf('id', 'not_found', { type: 'User', id });
-  const ended = await sql
-    .delete(sessions)
-    .where(and(eq(sessions.userId, id), ne(sessions.id, keptSession ?? '')))
-    .returning();
-  await forgetFailures(sql, user.name);
-  log('user.set_password', [changed('user', user, user), ...ended.map((session) => changed('session', session, null))]);
-  return user;
+/** What outlasts a new password. */
+interface Kept {
+  readonly sessionId: string | null;
+  readonly keepTokens: boolean;
 }
 
-export async function resetPasswordOf(database: Database, name: string): Promise<string> {
+/** Whoever knew the old password may have signed in or made a token, so those end with it. */
+export async function setPassword(writing: Writing, id: string, passwordHash: string, kept: Kept) {
+  const [user] = await writing.sql.update(users).set({ passwordHash }).where(eq(users.id, id)).returning();
+  if (!user) throw refusalOf('id', 'not_found', { type: 'User', id });
+  await forgetFailures(writing.sql, user.name);
+  const ended = await endSessions(writing, id, kept.sessionId);
+  writing.log('user.set_password', [changed('user', user, user), ...ended]);
+  const revokedTokens = kept.keepTokens ? [] : await revokeTokensOf(writing, id);
+  return { user, revokedTokens };
+}
+
+export async function resetPasswordOf(database: Database, name: string) {
   const [user] = await database.sql.select().from(users).where(isNamed(name));
   if (!user) throw refusal('not_found', { type: 'User', id: name });
   const password = randomBytes(12).toString('hex');
   const passwordHash = await hashPassword(password, 'password');
-  await write(database, SERVER, (writing) => setPassword(writing, user.id, passwordHash, null));
-  return password;
+  const { revokedTokens } = await write(database, SERVER, (writing) =>
+    setPassword(writing, user.id, passwordHash, { sessionId: null, keepTokens: false }),
+  );
+  return { password, revokedTokens: revokedTokens.map((token) => token.name) };
 }

@@ -5,6 +5,7 @@ import { readCheckpoint } from '@motorlife/audit';
 import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
 import { syncPath } from '../files/sync.ts';
+import { keepPrivate } from '../local/keep-private.ts';
 import { explained, onStorage, openReal } from '../local/on-storage.ts';
 import { verifyStorage } from '../verification/verify-storage.ts';
 import { readArchive } from './archive.ts';
@@ -20,6 +21,7 @@ export async function backup(data: string, file: string) {
   // It holds the hashes of passwords.
   const handle = await writing(open(draft, 'wx', 0o600));
   try {
+    const isPrivate = await keepPrivate(draft, 'file');
     try {
       await onStorage(data, { command: 'backup' }, async (pieces) => {
         for await (const piece of pieces) await writing(handle.writeFile(piece));
@@ -30,7 +32,7 @@ export async function backup(data: string, file: string) {
     }
     const { manifest, ending } = await readArchive(draft);
     await writing(rename(draft, file).then(() => syncPath(dirname(resolve(file)))));
-    return { checkpoint: manifest.checkpoint, files: ending.files, problems: ending.problems };
+    return { checkpoint: manifest.checkpoint, files: ending.files, problems: ending.problems, isPrivate };
   } finally {
     await rm(draft, { force: true });
   }

@@ -3,9 +3,17 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { motorlife } from '@motorlife/testbed';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import writeExcelFile from 'write-excel-file/node';
 import { failingLog, importTexts, mutate, onDatabases, recordsOf } from '../testing/databases.ts';
 
 const LOGS = { 'M7.csv': failingLog(40).replaceAll('\n', '\r\n'), '모터 8.csv': failingLog(65) };
+const ACKNOWLEDGED = 'acknowledge: ["all_failed_assumed"]';
+
+const workbook = (data) =>
+  writeExcelFile([
+    { sheet: 'Data', data },
+    { sheet: 'Prices', data: [['Supplier'], ['Acme']] },
+  ]).toBuffer();
 
 onDatabases(
   (stage) => {
@@ -40,7 +48,7 @@ onDatabases(
         iterations: 200,
         language: 'KO',
       });
-      await mutate(server, `fitApprove(id: "${fit.id}", reason: "Design review")`);
+      await mutate(server, `fitApprove(id: "${fit.id}", reason: "Design review", ${ACKNOWLEDGED})`);
     });
 
     test('one query leads from an approved B10 to who left a motor out, and to the lines in the log', async () => {
@@ -134,6 +142,50 @@ onDatabases(
       }
     });
 
+    test('no workbook is shipped unasked, whether it is a table, events or an attachment, and the bundle verifies', async () => {
+      const { server } = stage;
+      const id = await server.dataset('Books');
+      const lives = await workbook([
+        ['Motor', 'Hours'],
+        ['B1', 21],
+        ['B2', 33],
+      ]);
+      const events = await workbook([
+        ['motor', 'event', 'hours'],
+        ['M7', 'removed', 30],
+      ]);
+      await importTexts(server, id, { 'M7.csv': failingLog(44), '수명.dat': lives });
+      await importTexts(server, id, { 'events.xlsx': events }, 'reading: { kind: EVENTS }');
+      const [record] = await recordsOf(server, id);
+      const teardown = await server.upload('분해.XLSX', await workbook([['Part'], ['Rotor']]));
+      await mutate(server, `attachmentAdd(input: { fileId: "${teardown}", failureRecordId: "${record.id}" })`);
+      const made = await server.fit(id, 'id sample { suspensions }');
+      expect(made.sample.suspensions).toBe(1);
+
+      const shipped = (files) => Object.keys(files).flatMap((name) => name.split('/')[2] ?? []);
+      const files = await download('', made.id);
+      expect(shipped(files)).toEqual(['M7.csv']);
+      expect(shipped(await download('?sources=hashes', made.id))).toEqual([]);
+      expect(shipped(await download('?sources=all', made.id))).toHaveLength(4);
+      expect(
+        Object.values(files)
+          .map((bytes) => strFromU8(bytes))
+          .join(),
+      ).not.toMatch(/Prices|Supplier/);
+      expect(await verify(files)).toMatchObject({
+        exit: 0,
+        notes: expect.arrayContaining(['verified_fit', 'sources_absent', 'attachments_absent']),
+      });
+      const paths = ['lives.xlsx', 'events.xlsx'].map((name) => join(server.folder, name));
+      writeFileSync(paths[0], lives);
+      writeFileSync(paths[1], events);
+      expect((await verify(files, '--input', ...paths)).notes).toContain('verified_sources');
+      const trail = strFromU8(files['audit.jsonl']).replace(/,"details":.*motor_event\.import.*/, '}');
+      expect((await verify({ ...files, 'audit.jsonl': strToU8(trail) })).problems).toEqual([
+        'bundle_file_missing events.xlsx',
+      ]);
+    });
+
     test('each file that is changed, added or taken out is named', async () => {
       const files = await download();
       const log = Object.keys(files).find((name) => name.endsWith('M7.csv'));
@@ -174,7 +226,7 @@ onDatabases(
 
     test('a withdrawal that is withheld is not ruled out', async () => {
       const { id } = await stage.server.fit(fit.dataset.id, 'id');
-      await mutate(stage.server, `fitApprove(id: "${id}", reason: "Hasty")`);
+      await mutate(stage.server, `fitApprove(id: "${id}", reason: "Hasty", ${ACKNOWLEDGED})`);
       const files = await download('', id);
       await mutate(stage.server, `fitWithdraw(id: "${id}", reason: "Wrong load")`);
       const trail = strFromU8((await download('', id))['audit.jsonl']).replace(/,"details":.*Wrong load.*/, '}');

@@ -1,6 +1,9 @@
 import { checkpointText } from '@motorlife/audit';
 import type { CheckedLine } from '@motorlife/audit';
+import type { HeldFile } from '../analyses/dataset-set.ts';
 import type { FitRow } from '../fits/tables.ts';
+import type { EventRow } from '../records/tables.ts';
+import { placeOf } from '../records/validity.ts';
 import type { ReviewRow } from '../reviews/tables.ts';
 import { Replay } from '../trace/basis.ts';
 import type { Manifest } from './layout.ts';
@@ -16,6 +19,8 @@ export class FitHistory {
   private readonly withdrawnAttachments = new Set<unknown>();
   /** The entries after the fit's own whose details cannot be seen. */
   withheldSince = 0;
+  /** The events as they were first stored, whether they were entered or imported. */
+  private readonly firstEvents: EventRow[] = [];
   private readonly versions = new Set<unknown>();
   private readonly designNames = new Map<unknown, unknown>();
   private dataset: Fields = {};
@@ -28,8 +33,10 @@ export class FitHistory {
     this.replay.take(line);
     if (this.fit && !line.change) this.withheldSince++;
     if (!line.change || 'digest' in line.change.records) return;
-    for (const { type, id, after } of line.change.records) {
+    for (const { type, id, revision, after } of line.change.records) {
       const fields = (after ?? {}) as Fields;
+      if (type === 'motor_event' && revision === 1 && placeOf(id)?.datasetId === this.manifest.dataset)
+        this.firstEvents.push({ ...after, ...placeOf(id), revision } as EventRow);
       if (type === 'design') this.designNames.set(id, fields.name);
       if (type === 'dataset' && id === this.manifest.dataset) this.versions.add((this.dataset = fields).version);
       if (fields.datasetId !== this.manifest.dataset) continue;
@@ -50,6 +57,11 @@ export class FitHistory {
   get attached(): Set<unknown> {
     const standing = [...this.attachedFiles].filter(([id]) => !this.withdrawnAttachments.has(id));
     return new Set(standing.map(([, fileId]) => fileId));
+  }
+
+  /** The events that were imported from a file. */
+  eventsOf({ addedIn }: HeldFile): EventRow[] {
+    return this.firstEvents.filter((event) => event.addedIn === addedIn);
   }
 
   /** Each change to a dataset raises its version by one, so none can be withheld unseen. */

@@ -5,6 +5,7 @@ import type { Message } from '@motorlife/messages';
 import { sha256 } from '../audit/sha256.ts';
 import { loadSnapshot } from '../fits/snapshot.ts';
 import type { FitRow } from '../fits/tables.ts';
+import { idOf } from '../records/validity.ts';
 import { sha256Of } from '../verification/check-files.ts';
 import type { Findings } from '../verification/findings.ts';
 import { BundleFiles } from './bundle-files.ts';
@@ -100,12 +101,17 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   await hasHash(check, NAMES.settings, ...(isConfig ? [sha256(jsonText(given!))] : []));
 
   const absent = basis.held.filter(({ fileId }) => !files.has(fileId));
-  const events = absent.find(({ kind }) => kind === 'events');
-  if (events) {
-    findings.add(message('bundle_file_missing', { name: events.name }));
+  const absentEvents = absent.filter(({ kind }) => kind === 'events');
+  const unknown = absentEvents.find((file) => history.eventsOf(file).length !== file.recordCount);
+  if (unknown) {
+    findings.add(message('bundle_file_missing', { name: unknown.name }));
     return [];
   }
-  const { differences, failure } = await files.reproduce(fit, basis, absent);
+  // No log can be judged without its events, so those of a file that is not at hand are taken from the trail.
+  const revised = new Set(basis.events.map(idOf));
+  const fromTrail = absentEvents.flatMap((file) => history.eventsOf(file)).filter((event) => !revised.has(idOf(event)));
+  const events = [...basis.events, ...fromTrail];
+  const { differences, failure } = await files.reproduce(fit, { ...basis, events }, absent);
   if (failure) findings.add(failure);
   for (const { path, stored, reproduced } of differences)
     findings.add(

@@ -2,9 +2,12 @@ import type { IncomingMessage, Server } from 'node:http';
 import { InputError, message } from '@motorlife/messages';
 import { GraphQLError, validate } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
+import { CloseCode } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
-import { identify } from '../accounts/identify.ts';
+import { mayAct } from '../accounts/actor.ts';
+import type { Actor } from '../accounts/actor.ts';
+import { identify, isCrossSite } from '../accounts/identify.ts';
 import { explain } from '../faults.ts';
 import { languageOf } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
@@ -16,21 +19,31 @@ const [MOST_MESSAGE_BYTES, MOST_OPERATIONS] = [64 * 1024, 50];
 /** A WebSocket's close code. */
 const TRY_AGAIN_LATER = 1013;
 
+/** A browser cannot set a socket's headers, so a token may come in the first message instead. */
+async function callerOf(
+  platform: Platform,
+  { headers }: IncomingMessage,
+  params: Readonly<Record<string, unknown>> | undefined,
+): Promise<Actor | null> {
+  const given = params?.authorization ?? params?.Authorization;
+  // Any page may open a socket, and the browser, or a proxy, would lend it the user's headers.
+  if (typeof given !== 'string' && isCrossSite(headers)) return null;
+  try {
+    return await identify(platform, typeof given === 'string' ? { ...headers, authorization: given } : headers, false);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
 /** Serves graphql-ws at /graphql, under the same permissions and limits as HTTP. Gives the function that stops it. */
 export function serveSockets(server: Server, platform: Platform, schema: GraphQLSchema): () => Promise<void> {
   const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: MOST_MESSAGE_BYTES });
-  // A browser cannot set a socket's headers, so a token may come in the first message instead.
-  const callerOf = ({ headers }: IncomingMessage, params: Readonly<Record<string, unknown>> | undefined) => {
-    const given = params?.authorization ?? params?.Authorization;
-    return identify(platform, typeof given === 'string' ? { ...headers, authorization: given } : headers, false).catch(
-      (error: unknown) => (error instanceof InputError ? null : Promise.reject(error)),
-    );
-  };
   const handle = useServer(
     {
       async onConnect({ extra, connectionParams }) {
         try {
-          return (await callerOf(extra.request, connectionParams)) !== null;
+          return (await callerOf(platform, extra.request, connectionParams)) !== null;
         } catch (error) {
           // Told that it is forbidden, a client would take its token for revoked.
           extra.socket.close(TRY_AGAIN_LATER, explain(error).code);
@@ -44,7 +57,7 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
           return refuse(message('too_many_subscriptions', { limit: MOST_OPERATIONS }));
         try {
           // Asked again each time, since a socket outlives a token that is revoked.
-          const caller = await callerOf(extra.request, connectionParams);
+          const caller = await callerOf(platform, extra.request, connectionParams);
           if (caller === null) return refuse(message('not_signed_in', {}));
           const document = parseQuery(query);
           const errors = validate(schema, document);
@@ -60,6 +73,16 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
           };
         } catch (error) {
           return error instanceof GraphQLError ? [error] : refuse(explain(error));
+        }
+      },
+      // A subscription outlives a token, a session or a role, whichever server ends them. A closed socket sends nothing.
+      async onNext({ extra, connectionParams }, _id, _payload, { contextValue }) {
+        try {
+          const caller = await callerOf(platform, extra.request, connectionParams);
+          const { role } = (contextValue as Context).actor;
+          if (caller === null || !mayAct(caller, role)) extra.socket.close(CloseCode.Forbidden, 'Forbidden');
+        } catch (error) {
+          extra.socket.close(TRY_AGAIN_LATER, explain(error).code);
         }
       },
     },

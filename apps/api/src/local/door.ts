@@ -13,12 +13,22 @@ import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { sha256 } from '../audit/sha256.ts';
 import { explain } from '../faults.ts';
+import { log } from '../monitoring/log.ts';
 import type { Service } from '../serve.ts';
+import { keepPrivate } from './keep-private.ts';
 import { performOn } from './tasks.ts';
 import type { LocalTask, Use } from './tasks.ts';
 
 const HOST = '127.0.0.1';
 const noteIn = (folder: string): string => join(folder, 'server.json');
+
+/** One that a killed server left is not written over, since it would keep its rights. */
+async function leaveNote(path: string, note: string): Promise<void> {
+  await rm(path, { force: true });
+  await writeFile(path, '', { mode: 0o600, flag: 'wx' });
+  if (await keepPrivate(path, 'file')) await writeFile(path, note);
+  else log.warn({ path }, 'not_private');
+}
 
 export const door =
   (folder: string): Service =>
@@ -43,7 +53,7 @@ export const door =
     await once(server.listen(0, HOST), 'listening');
     const note = JSON.stringify({ port: (server.address() as AddressInfo).port, secret });
     // On a full disk the server must still start, so that it can be read.
-    await writeFile(noteIn(folder), note, { mode: 0o600 }).catch(explain);
+    await leaveNote(noteIn(folder), note).catch(explain);
     return async () => {
       await rm(noteIn(folder), { force: true });
       server.close().closeAllConnections();

@@ -38,9 +38,13 @@ function revised<T extends Placed>(fromFiles: readonly T[], byPeople: readonly T
 }
 
 /** A task: the logs in their groups, with the events as their files and the trail have them. */
-export async function groupsAgain({ held, events }: Basis, { store }: { store: Files }): Promise<LogGroup[]> {
+export async function groupsAgain(
+  { basis, absentFiles }: { basis: Basis; absentFiles: readonly string[] },
+  { store }: { store: Files },
+): Promise<LogGroup[]> {
+  const { held, events } = basis;
   const lists = [];
-  for (const file of held.filter(({ kind }) => kind === 'events')) {
+  for (const file of held.filter(({ kind, fileId }) => kind === 'events' && !absentFiles.includes(fileId))) {
     const read = await readEvents(sourceOf(store, file), file.reading);
     checkBytes(file, read.input.sha256);
     lists.push(

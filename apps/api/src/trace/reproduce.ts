@@ -31,7 +31,7 @@ export async function reproduce(
   const files = new Set(absentFiles);
   try {
     const [judged, motors]: [JudgedGroup[], string[]] = [[], []];
-    for (const group of await run('groupsAgain', basis)) {
+    for (const group of await run('groupsAgain', { basis, absentFiles })) {
       if (group.logs.some(({ sha256 }) => files.has(sha256))) motors.push(...group.motors);
       else judged.push(await run('judge', { group, criteria: criteriaOf(fit.settings) }));
     }

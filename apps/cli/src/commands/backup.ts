@@ -16,8 +16,11 @@ function archiveOf({ file }: Flags, command: string): string {
 
 export async function backupCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const file = archiveOf(flags, 'backup');
-  const { files, checkpoint, problems } = await withServer((bundle) => bundle.backup(dataFolder(flags), file));
+  const { files, checkpoint, problems, isPrivate } = await withServer((bundle) =>
+    bundle.backup(dataFolder(flags), file),
+  );
   await terminal.say(message('backed_up', { file, files, checkpoint }));
+  if (!isPrivate) await terminal.say(message('backup_not_private', { file }));
   if (problems.length === 0) return EXIT.done;
   for (const problem of [...problems, message('backup_incomplete', {})]) terminal.report('error', problem);
   return EXIT.fault;

@@ -59,7 +59,8 @@ export async function workerCommand(flags: Flags, terminal: Terminal): Promise<n
 export async function resetPasswordCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const name = flags.user;
   if (name === undefined) throw refusal('flag_needed', { flag: '--user' });
-  const password = await withServer((bundle) => bundle.resetPassword(dataFolder(flags), name));
+  const { password, revokedTokens } = await withServer((bundle) => bundle.resetPassword(dataFolder(flags), name));
+  if (revokedTokens.length > 0) await terminal.say(message('tokens_revoked', { name, tokens: revokedTokens }));
   await terminal.say(message('password_reset', { name, password }));
   return EXIT.done;
 }

@@ -16,12 +16,12 @@ import { useWords } from '../shell/language.ts';
 import { useCaller, useMay } from '../shell/session.ts';
 import { commonWords } from '../shell/words.ts';
 import { Tokens } from './tokens.tsx';
-import { NewPassword, Users } from './users.tsx';
+import { KeepTokens, NewPassword, newPasswordIn, Users } from './users.tsx';
 import { settingsWords } from './words.ts';
 
 const ChangePassword = graphql(`
-  mutation ChangePassword($current: String!, $password: String!) {
-    passwordChange(currentPassword: $current, newPassword: $password) {
+  mutation ChangePassword($current: String!, $password: String!, $keepTokens: Boolean!) {
+    passwordChange(currentPassword: $current, newPassword: $password, keepTokens: $keepTokens) {
       userErrors {
         code
         message
@@ -55,7 +55,7 @@ function Account() {
   const [dialog, open] = useDialog();
   const [hasChanged, setHasChanged] = useState(false);
   async function send(typed: Typed) {
-    await mutate(ChangePassword, { current: typed.exact('current'), password: typed.exact('password') });
+    await mutate(ChangePassword, { current: typed.exact('current'), ...newPasswordIn(typed) });
     setHasChanged(true);
   }
   const change = (closes: Closes) => (
@@ -69,6 +69,7 @@ function Account() {
         required
       />
       <NewPassword />
+      <KeepTokens />
     </FormDialog>
   );
   return (

@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Checkbox } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { accountWords } from '../accounts/words.ts';
 import { More } from '../api/fragments.ts';
@@ -69,8 +69,8 @@ const UpdateUser = graphql(`
 `);
 
 const SetPassword = graphql(`
-  mutation SetPassword($id: ID!, $password: String!) {
-    userPasswordSet(id: $id, password: $password) {
+  mutation SetPassword($id: ID!, $password: String!, $keepTokens: Boolean!) {
+    userPasswordSet(id: $id, password: $password, keepTokens: $keepTokens) {
       userErrors {
         code
         message
@@ -89,6 +89,16 @@ export const NewPassword = () => (
     required
   />
 );
+
+export function KeepTokens() {
+  const words = useWords(settingsWords);
+  return <Checkbox name="keepTokens" label={words.keepTokens} description={words.keepTokensNote} />;
+}
+
+export const newPasswordIn = (typed: Typed) => ({
+  password: typed.exact('password'),
+  keepTokens: typed.data.has('keepTokens'),
+});
 
 function RoleField({ role }: { role: Role }) {
   const [words, { roles }] = [useWords(settingsWords), useWords(commonWords)];
@@ -137,10 +147,12 @@ export function Users() {
     const setPassword = (closes: Closes) => (
       <FormDialog
         title={`${words.setPassword}: ${name}`}
-        send={(typed) => mutate(SetPassword, { id, password: typed.exact('password') })}
+        send={(typed) => mutate(SetPassword, { id, ...newPasswordIn(typed) })}
+        note={words.setNote}
         {...closes}
       >
         <NewPassword />
+        <KeepTokens />
       </FormDialog>
     );
     return (

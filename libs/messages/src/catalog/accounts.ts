@@ -1,3 +1,4 @@
+import { formatList } from '../format.ts';
 import { wording } from '../wording.ts';
 
 /** Who may do what on a server. */
@@ -35,6 +36,10 @@ export const accounts = {
   not_yours: wording({
     en: () => 'This belongs to another account. Its owner or an administrator can do it.',
     ko: () => '다른 계정의 항목입니다. 소유자나 관리자만 할 수 있습니다.',
+  }),
+  tokens_revoked: wording<{ name: string; tokens: readonly string[] }>({
+    en: (p) => `The tokens of ${p.name} were revoked, and must be made again: ${formatList(p.tokens)}`,
+    ko: (p) => `${p.name}의 토큰을 폐기했으므로 다시 만들어야 합니다: ${formatList(p.tokens)}`,
   }),
   wrong_password: wording({
     en: () => 'The name or the password is wrong. An administrator can set a new password.',

@@ -54,6 +54,12 @@ export const backup = {
       'The archive lacks the files named above. Check that --data, or the bucket, is the one that the server uses.',
     ko: () => '위의 파일은 백업에 들어 있지 않습니다. --data 또는 버킷이 서버가 쓰는 것과 같은지 확인하세요.',
   }),
+  backup_not_private: wording<{ file: string }>({
+    en: (p) =>
+      `Windows did not keep ${p.file} to its owner. It holds all the data and the hashes of passwords, so move it to where others cannot read it.`,
+    ko: (p) =>
+      `Windows에서 ${p.file}의 접근 권한을 소유자로 제한하지 못했습니다. 모든 데이터와 비밀번호 해시가 들어 있으니 다른 사람이 읽을 수 없는 곳으로 옮기세요.`,
+  }),
   restored: wording<{ file: string }>({
     en: (p) => `Restored ${p.file}. Passwords and tokens work as before, but people must sign in again.`,
     ko: (p) => `${p.file}을(를) 복원했습니다. 비밀번호와 토큰은 그대로이며, 사용자는 다시 로그인해야 합니다.`,
