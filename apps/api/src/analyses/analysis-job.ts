@@ -57,7 +57,7 @@ async function recordPages(attempt: Attempt, dataset: DatasetRow, [from, to]: [n
 /** Fits the version that the dataset has when the job begins to run. */
 export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const { database, job } = attempt;
-  const { dataset, held, groups, temperatures, warnings } = await datasetNow(database, job.datasetId);
+  const { dataset, held, groups, conditions, warnings } = await datasetNow(database, job.datasetId);
   const timeUnit = dataset.timeUnit ?? 'h';
   const [design] = await database.sql.select().from(designs).where(eq(designs.id, dataset.designId));
   const { is_trial: isTrial = false, ...asked } = job.request as AnalysisRequest;
@@ -73,7 +73,7 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const pages = await recordPages(attempt, dataset, [reached, readShare]);
 
   attempt.report('fitting', readShare);
-  const fitted = await attempt.compute('fitDataset', { timeUnit, held, pages, judged, temperatures, settings, notes }, [
+  const fitted = await attempt.compute('fitDataset', { timeUnit, held, pages, judged, conditions, settings, notes }, [
     readShare,
     0.98,
   ]);

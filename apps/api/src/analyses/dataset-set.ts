@@ -1,10 +1,11 @@
-import type { InputSummary, Origin, RecordSet } from '@motorlife/analysis';
+import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/analysis';
 import type { Message } from '@motorlife/messages';
 import { poolSets, recordsOfGroups, splitLogs } from '@motorlife/runner';
 import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
 import type { UsedRecord } from '../fits/snapshot.ts';
 import type { ImportRow } from '../imports/tables.ts';
 import type { NewEvent } from '../records/events.ts';
+import type { MotorConditions } from '../trace/run-conditions.ts';
 
 /** An import, as both its row and the trail have it. */
 export type HeldFile = Omit<ImportRow, 'createdAt'>;
@@ -13,7 +14,7 @@ export interface DatasetParts {
   readonly timeUnit: string;
   readonly held: readonly HeldFile[];
   readonly judged: readonly JudgedGroup[];
-  readonly temperatures: ReadonlyMap<string, number | null>;
+  readonly conditions: ReadonlyMap<string, MotorConditions>;
   /** Warnings about the dataset as a whole. */
   readonly notes: readonly Message[];
 }
@@ -47,9 +48,14 @@ function summaryOf(held: readonly HeldFile[], kind: ImportRow['kind']) {
   return { inputs, warnings: own.flatMap(({ warnings }) => warnings) };
 }
 
+function testedAt(record: LifeRecord, recorded: MotorConditions | undefined): LifeRecord {
+  const { temperature = null, speed = null, load = null } = recorded ?? {};
+  return { ...record, temperature, ...((speed ?? load) !== null && { conditions: { speed, load } }) };
+}
+
 /** The stored records and then the detected ones, as the command line pools life tables and logs. */
 export function datasetSet(
-  { timeUnit, held, judged, temperatures, notes }: DatasetParts,
+  { timeUnit, held, judged, conditions, notes }: DatasetParts,
   records: readonly UsedRecord[],
 ): RecordSet {
   const sets: RecordSet[] = [{ records, timeUnit, ...summaryOf(held, 'life') }];
@@ -57,7 +63,7 @@ export function datasetSet(
     const found = recordsOfGroups(judged, summaryOf(held, 'events'));
     sets.push({
       ...found,
-      records: found.records.map((record) => ({ ...record, temperature: temperatures.get(record.motor!) ?? null })),
+      records: found.records.map((record) => testedAt(record, conditions.get(record.motor!))),
     });
   }
   return poolSets(sets, notes);

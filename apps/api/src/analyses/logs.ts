@@ -6,7 +6,7 @@ import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
 import { motors, testRuns } from '../motors/tables.ts';
 import { motorEvents } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
-import { temperaturesOf } from '../trace/run-temperatures.ts';
+import { conditionsOf } from '../trace/run-conditions.ts';
 import { groupsOf } from './dataset-set.ts';
 import { datasetWarnings } from './dataset-warnings.ts';
 
@@ -23,12 +23,17 @@ export async function datasetNow(database: Database, id: string) {
         .where(validIn(motorEvents, dataset))
         .orderBy(motorEvents.addedIn, motorEvents.position),
       runs: await sql
-        .select({ serial: motors.serial, temperature: testRuns.temperature })
+        .select({
+          serial: motors.serial,
+          temperature: testRuns.temperature,
+          speed: testRuns.speed,
+          load: testRuns.load,
+        })
         .from(testRuns)
         .innerJoin(motors, eq(motors.id, testRuns.motorId))
         .where(and(eq(testRuns.datasetId, id), not(IS_RETIRED_RUN))),
     };
   });
   const warnings = await datasetWarnings(database.sql, dataset, held, rows);
-  return { dataset, held, groups: groupsOf(held, rows), temperatures: temperaturesOf(runs), warnings };
+  return { dataset, held, groups: groupsOf(held, rows), conditions: conditionsOf(runs), warnings };
 }

@@ -18,12 +18,15 @@ type Values = [
   mode: string | null,
   temperature: number | null,
 ];
+/** What a verdict weighs beside the values. A line has them only where there are any. */
+type Facts = Pick<LifeRecord, 'isRemoved' | 'logged' | 'conditions'>;
 type Line = [
   ...Values,
   origin: number | null,
   line: number | null,
   reading: Reading | null,
   stored: UsedRecord['stored'],
+  facts?: Facts,
 ];
 
 /**
@@ -43,7 +46,10 @@ export async function saveSnapshot(store: FileStore, { records, ...rest }: Recor
         const { motor, time, status, start, count, mode, temperature, origin, line, reading, stored } = record;
         const values: Values = [motor, time, status, start, count, mode, temperature];
         bare += `${JSON.stringify(values)}\n`;
-        lines += `${JSON.stringify([...values, origin && origins.get(origin)!, line, reading, stored] satisfies Line)}\n`;
+        const whole: Line = [...values, origin && origins.get(origin)!, line, reading, stored];
+        const { isRemoved, logged, conditions } = record;
+        if (isRemoved || logged || conditions) whole.push({ isRemoved, logged, conditions });
+        lines += `${JSON.stringify(whole)}\n`;
       }
       digest.update(bare);
       yield Buffer.from(lines);
@@ -71,7 +77,7 @@ export async function loadSnapshot(
         header = JSON.parse(text) as Header;
         continue;
       }
-      const [motor, time, status, start, count, mode, temperature, file, line, reading, stored] = JSON.parse(
+      const [motor, time, status, start, count, mode, temperature, file, line, reading, stored, facts] = JSON.parse(
         text,
       ) as Line;
       const origin = file === null ? null : header.origins[file]!;
@@ -88,6 +94,7 @@ export async function loadSnapshot(
         line,
         reading,
         stored,
+        ...facts,
       });
     }
   }

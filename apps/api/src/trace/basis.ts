@@ -5,8 +5,8 @@ import { isSameName } from '../imports/file-names.ts';
 import type { TestRunRow } from '../motors/tables.ts';
 import type { EventRow, RecordRow } from '../records/tables.ts';
 import { idOf, placeOf } from '../records/validity.ts';
-import { runsInForce, temperaturesOf } from './run-temperatures.ts';
-import type { ReplayedRun } from './run-temperatures.ts';
+import { runsInForce, conditionsOf } from './run-conditions.ts';
+import type { MotorConditions, ReplayedRun } from './run-conditions.ts';
 
 export interface TracedAmendment extends Amendment {
   readonly id: string;
@@ -20,7 +20,7 @@ export interface Basis {
   readonly records: readonly RecordRow[];
   readonly events: readonly EventRow[];
   /** Of the logged motors, from their test runs. */
-  readonly temperatures: ReadonlyMap<string, number | null>;
+  readonly conditions: ReadonlyMap<string, MotorConditions>;
   /** What people did to it, oldest first. */
   readonly amendments: readonly TracedAmendment[];
 }
@@ -69,7 +69,7 @@ export class Replay {
       held: [...this.files.values()].filter(({ retirement }) => !retirement),
       records: valid(this.rows.failure_record) as RecordRow[],
       events: valid(this.rows.motor_event) as EventRow[],
-      temperatures: temperaturesOf(runsInForce([...this.runs.values()], [...this.files.values()])),
+      conditions: conditionsOf(runsInForce([...this.runs.values()], [...this.files.values()])),
       amendments: [...this.histories.values()]
         .flatMap(({ addedIn, steps }) => (counts(addedIn) ? steps : []))
         .sort((a, b) => a.sequence - b.sequence),

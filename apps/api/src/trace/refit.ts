@@ -51,11 +51,11 @@ export async function refit(
   { store, options }: { store: Files; options: RunOptions },
 ): Promise<Refit> {
   const used = await loadSnapshot(store, fit.snapshot);
-  const [{ timeUnit }, { held, temperatures }] = [used, basis];
+  const [{ timeUnit }, { held, conditions }] = [used, basis];
   const [files, motors] = [new Set(absent.files), new Set(absent.motors)];
   const tables = held.filter(({ kind, fileId }) => kind === 'life' && !files.has(fileId));
   const set = datasetSet(
-    { timeUnit, held, judged, temperatures, notes: used.warnings.filter(isOfDataset) },
+    { timeUnit, held, judged, conditions, notes: used.warnings.filter(isOfDataset) },
     await recordsAgain(basis, tables, timeUnit, store),
   );
   const isAbsent = ({ stored, origin, motor }: UsedRecord) =>

@@ -7,11 +7,15 @@ export interface ReplayedRun extends Pick<TestRunRow, 'bench' | 'temperature' | 
   readonly addedIn: number;
 }
 
-/** A motor whose runs were at different temperatures has none, since no one figure would be true. */
-export function temperaturesOf(runs: readonly { serial: string; temperature: number | null }[]) {
-  const found = new Map<string, number | null>();
-  for (const { serial, temperature } of runs) {
-    found.set(serial, found.has(serial) && found.get(serial) !== temperature ? null : temperature);
+export type MotorConditions = Pick<TestRunRow, 'temperature' | 'speed' | 'load'>;
+
+/** By serial. Where a motor's runs differ in a condition it has none, since no one figure would be true. */
+export function conditionsOf(runs: readonly (MotorConditions & { serial: string })[]): Map<string, MotorConditions> {
+  const found = new Map<string, MotorConditions>();
+  for (const run of runs) {
+    const earlier = found.get(run.serial) ?? run;
+    const common = (name: keyof MotorConditions) => (earlier[name] === run[name] ? run[name] : null);
+    found.set(run.serial, { temperature: common('temperature'), speed: common('speed'), load: common('load') });
   }
   return found;
 }
