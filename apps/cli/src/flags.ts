@@ -9,9 +9,11 @@ export type FlagGroups = Readonly<Record<string, readonly Flag[]>>;
 const CONFIG: Flag = ['--config <file>', 'the same settings as JSON or YAML; flags win'];
 const JSON_OUTPUT: Flag = ['--json', 'print JSON'];
 const LANGUAGE: Flag = ['--language <code>', 'en (default) or ko'];
-const CONFIDENCE: Flag = ['--confidence-level <level>', '0.80 to 0.99 (default 0.90)'];
+const CONFIDENCE: Flag = ['--confidence-level <level>', '0.50 to 0.99 (default 0.90)'];
 const EQUIVALENT: Flag = ['--equivalent <unit=factor>', 'what one unit of test time stands for, such as km=40'];
 const BY: Flag = ['--by <column>', 'take each value of a column apart'];
+
+const REQUIRE_TARGET: Flag = ['--require-target', 'exit with 3 unless every target is met'];
 
 const INPUT: Flag[] = [
   ['-i, --input <paths...>', 'files, folders, patterns, or - for standard input'],
@@ -38,7 +40,7 @@ const FIT: Flag[] = [
 
 const QUESTIONS: Flag[] = [
   ['--b-life <percents...>', 'B-lives beside B1, B10 and B50'],
-  ['--target <life>', 'does it reach b10=5000 (or r90=5000)?'],
+  ['--target <life>', 'does it reach b10=5000, r90=5000, or with its own confidence r90c80=5000?', 'repeatable'],
   EQUIVALENT,
   ['--age <times...>', 'reliability of a motor that has survived this long'],
   ['--horizon <times...>', '… over this much more time; also forecasts failures'],
@@ -105,7 +107,7 @@ export const FLAGS = {
   analyze: {
     'Input:': [...INPUT, ['--batch', 'analyse each file apart, and end with a summary'], BY],
     'Output:': OUTPUT,
-    'Questions:': [...ANALYSIS, ...QUESTIONS],
+    'Questions:': [...ANALYSIS, ...QUESTIONS, REQUIRE_TARGET],
     'The fit:': FIT,
     ...FILES,
   },
@@ -169,7 +171,7 @@ export const FLAGS = {
       ['--wait', 'start it, wait for it and print its result'],
     ],
     'Output:': [JSON_OUTPUT, LANGUAGE],
-    'Questions:': [...ANALYSIS, ...QUESTIONS],
+    'Questions:': [...ANALYSIS, ...QUESTIONS, REQUIRE_TARGET],
     'The fit:': FIT,
     'Finding failures in logs:': CRITERIA,
     'For what a file does not say (all detected by default):': READING,

@@ -29,6 +29,7 @@ const CONTROLS: readonly string[] = [
   'export',
   'batch',
   'threads',
+  'require_target',
 ] satisfies (keyof Controls)[];
 
 const languageOf = (value: unknown): Language | undefined =>
@@ -51,9 +52,9 @@ async function main(args: readonly string[], terminal: Terminal): Promise<number
     : withRun(controls, raw, terminal, FILE_COMMANDS[command]);
 }
 
-// `motorlife … | head` closes the pipe early, which is no fault.
+// `motorlife … | head` closes the pipe early, which is no fault. But a run that was cut short has met no target.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') process.exit(EXIT.done);
+  if (error.code === 'EPIPE') process.exit(process.argv.includes('--require-target') ? EXIT.notMet : EXIT.done);
   terminal.report('error', message('cannot_write', { file: 'stdout', reason: String(error.code) }));
   process.exit(EXIT.wrongInput);
 });

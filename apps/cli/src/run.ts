@@ -15,9 +15,10 @@ export interface Controls {
   readonly export?: string;
   readonly batch?: boolean;
   readonly threads?: string;
+  readonly require_target?: boolean;
 }
 
-export const EXIT = { done: 0, fault: 1, wrongInput: 2 } as const;
+export const EXIT = { done: 0, fault: 1, wrongInput: 2, notMet: 3 } as const;
 
 /** What a command that reads files works with. */
 export interface Run {

@@ -8,6 +8,7 @@ import { readEach, readGroups, readRecords, runAnalysis } from '@motorlife/runne
 import type { Refused } from '@motorlife/runner';
 import { checkItemFolders, folderNames, writeFiles } from '../export-folder.ts';
 import { jsonPieces } from '../json.ts';
+import { exitFor } from '../require-target.ts';
 import { EXIT } from '../run.ts';
 import type { Run } from '../run.ts';
 import { present, reportColumns, reportWarnings, warningsOf } from './present.ts';
@@ -71,12 +72,14 @@ async function analyzeEach(run: Run, sets: readonly (LabelledSet | Refused)[]): 
       ...folders.filter((_, index) => 'result' in items[index]!).map((name) => `${name}/`),
     ]);
   }
-  return refused.length > 0 ? EXIT.wrongInput : EXIT.done;
+  const results = items.flatMap((item) => ('result' in item ? [item.result] : []));
+  return refused.length > 0 ? EXIT.wrongInput : exitFor(results, controls.require_target);
 }
 
 export async function analyzeCommand(run: Run): Promise<number> {
   const { controls, settings, inputs, options } = run;
   checkCombinations(settings);
+  if (controls.require_target && settings.target === undefined) throw refusal('no_target_to_require', {});
   if (controls.batch && settings.by !== undefined)
     throw refusal('flags_conflict', { first: '--batch', second: '--by' });
   if (settings.by !== undefined) return analyzeEach(run, await readGroups(inputs, settings, options));
@@ -98,5 +101,5 @@ export async function analyzeCommand(run: Run): Promise<number> {
     throw analysis;
   }
   await present(run, analysis, [{ label: inputs[0]!.label, set }]);
-  return EXIT.done;
+  return exitFor([analysis.result], controls.require_target);
 }

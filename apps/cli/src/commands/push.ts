@@ -11,12 +11,15 @@ import type { Started } from '../push/remote.ts';
 import { inputsOf } from '../push/settings.ts';
 import { checkUnits } from '../push/units.ts';
 import { nameOf, uploadAll } from '../push/upload.ts';
+import { exitFor, hasTarget } from '../require-target.ts';
 import { EXIT } from '../run.ts';
 import type { Terminal } from '../terminal.ts';
 
 type Flags = RawSettings &
   Partial<Record<'server' | 'token' | 'design' | 'dataset' | 'config', string>> &
-  Partial<Record<'create' | 'replace' | 'append' | 'analyze' | 'wait' | 'json', boolean>> & { input?: string[] };
+  Partial<Record<'create' | 'replace' | 'append' | 'analyze' | 'wait' | 'require_target' | 'json', boolean>> & {
+    input?: string[];
+  };
 
 function needed<T>(flag: string, value: T | undefined): T {
   if (!value) throw refusal('flag_needed', { flag });
@@ -24,13 +27,28 @@ function needed<T>(flag: string, value: T | undefined): T {
 }
 
 export async function pushCommand(flags: Flags, terminal: Terminal): Promise<number> {
-  const { server, token, design, dataset, config, create, replace, append, analyze, wait, json, input, ...given } =
-    flags;
+  const {
+    server,
+    token,
+    design,
+    dataset,
+    config,
+    create,
+    replace,
+    append,
+    analyze,
+    wait,
+    require_target,
+    json,
+    input,
+    ...given
+  } = flags;
   const raw = await mergeSettings(config, given);
   const settings = parseSettings(raw);
   terminal.language = settings.language;
   checkCombinations(settings);
   if (replace && append) throw refusal('flags_conflict', { first: '--replace', second: '--append' });
+  if (require_target && !wait) throw refusal('flag_needed', { flag: '--wait' });
   if (settings.by !== undefined) throw refusal('flags_conflict', { first: 'push', second: 'by' });
   const url = (server ?? (process.env.MOTORLIFE_SERVER || 'http://127.0.0.1:4000')).replace(/\/+$/, '');
   const client = new Client(url, needed('--token (MOTORLIFE_TOKEN)', token ?? process.env.MOTORLIFE_TOKEN));
@@ -89,7 +107,9 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
       await terminal.print(`${text}\n${url}/fits/${fit.id}/report.html`);
     } else if (started) await terminal.print(word(message('analysis_queued', started.job), terminal.language).message);
     for (const warning of fit?.result.warnings ?? []) terminal.report('warning', known(warning));
-    return EXIT.done;
+    if (fit === null) return EXIT.done;
+    if (require_target && !hasTarget(fit.result)) terminal.report('error', message('no_target_to_require', {}));
+    return exitFor([fit.result], require_target);
   } finally {
     found.dispose();
     events?.dispose();

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Result } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
 import { InputError, refusal } from '@motorlife/messages';
 import type { WordedMessage } from '@motorlife/messages';
 import type { Terminal } from '../terminal.ts';
@@ -23,7 +23,7 @@ interface Job {
   readonly stage: string | null;
   readonly progress: number;
   readonly files: readonly { name: string; outcome: string }[];
-  readonly fit: { id: string; result: Pick<Result, 'warnings'> } | null;
+  readonly fit: { id: string; result: Analysis['result'] } | null;
   readonly failure: WordedMessage | null;
   readonly warnings: readonly WordedMessage[];
 }
