@@ -20,19 +20,19 @@ const ARROWS = { lower: 'M1,-1L-.4,0L1,1', upper: 'M-1,-1L.4,0L-1,1' };
 /** B-lives with their intervals, a row for each curve. An arrow stands for a bound that is off the chart, or absent. */
 export function livesChart(subject: Subject, percents: readonly number[], options: ChartOptions): Spec | null {
   const words = chartLabels[options.language];
-  const { curves, confidence, target } = subject;
+  const { curves, confidence, targets } = subject;
   const rows = percents.flatMap((percent, group) =>
     curves.map(({ label, style, model }, i) => ({
       name: curves.length === 1 ? `B${percent}` : `B${percent} · ${label}`,
       y: -(group * (curves.length + (curves.length > 1 ? GAP : 0)) + i),
-      isJudged: percent === target?.percent && (i === 0 || !isWholeMotor(curves[0]!)),
+      aims: i === 0 || !isWholeMotor(curves[0]!) ? targets.filter((target) => target.percent === percent) : [],
       style,
       ...model.bLife(percent),
     })),
   );
   const [least, most] = rangeOf(rows.flatMap(({ estimate, lower }) => estimate ?? lower ?? []));
   if (least > most) return null;
-  const aimed = rows.filter(({ isJudged }) => isJudged).map(({ y }) => ({ x: target!.life, y }));
+  const aimed = rows.flatMap(({ aims, y }) => aims.map(({ life }) => ({ x: life, y })));
   const ends = rows.flatMap(({ lower, upper }) => [lower ?? least, upper ?? 2 * most]);
   const shown = [
     least,

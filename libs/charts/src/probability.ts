@@ -53,11 +53,13 @@ function fitLayers(curve: Curve, x: Axis, y: Axis, isMarked: boolean): { under: 
   };
 }
 
-function b10Layers({ curves, timeUnit, target }: Subject, x: Axis, y: Axis): Layer[] {
+const targetPoints = ({ targets }: Pick<Subject, 'targets'>) =>
+  targets.map(({ life, percent }) => ({ x: life, y: heightOf(percent / 100) }));
+
+function b10Layers({ curves, timeUnit, targets }: Subject, x: Axis, y: Axis): Layer[] {
   if (y.domain[1] < B10_HEIGHT) return [];
   const [left, right] = x.domain;
   const level = rules([{ x: left, x2: right, y: B10_HEIGHT }], MUTED, { strokeWidth: 0.8 });
-  const marker = target && { x: target.life, y: heightOf(target.percent / 100) };
   const label = (
     at: number,
     text: string,
@@ -65,7 +67,10 @@ function b10Layers({ curves, timeUnit, target }: Subject, x: Axis, y: Axis): Lay
     isBold = false,
   ) => {
     const anchor = { x: at, y: B10_HEIGHT };
-    const dy = clearOfTarget(anchor, side, marker, { x, y });
+    const dy = targetPoints({ targets }).reduce(
+      (offset, marker) => clearOfTarget(anchor, { ...side, dy: offset }, marker, { x, y }),
+      side.dy,
+    );
     return notes([{ ...anchor, text }], { ...side, dy, ...(isBold && { fontWeight: 'bold' }) });
   };
   // Designs are peers; any other subject leads with the curve that the answer is about.
@@ -100,7 +105,7 @@ function fractionsToShow(curves: readonly Curve[], plotted: readonly number[], e
 export function probabilityChart(subject: Subject, options: ChartOptions & { readonly subtitle?: string }): Spec {
   const words = chartLabels[options.language];
   const curves = subject.curves.slice(0, MOST_CURVES);
-  const { target } = subject;
+  const { targets } = subject;
   const positions = curves.map((curve) =>
     curve.sample === null || isWholeMotor(curve)
       ? []
@@ -109,12 +114,12 @@ export function probabilityChart(subject: Subject, options: ChartOptions & { rea
   const times = curves.flatMap((curve, i) => timesToShow(curve, positions[i]!));
   const x = logAxis(
     words.age(subject.timeUnit),
-    rangeOf([...times, ...(target ? [target.life] : [])]),
+    rangeOf([...times, ...targets.map(({ life }) => life)]),
     labelsAcross(options),
   );
   const plotted = [
     ...positions.flat().map(({ probability }) => probability),
-    ...(target ? [target.percent / 100] : []),
+    ...targets.map(({ percent }) => percent / 100),
   ];
   const y = paperAxis(words.fractionFailed, fractionsToShow(curves, plotted, x.domain[1]));
   const fits = curves.map((curve) => fitLayers(curve, x, y, curves.length > 1));
@@ -138,13 +143,13 @@ export function probabilityChart(subject: Subject, options: ChartOptions & { rea
     ...ticks,
     ...b10Layers(subject, x, y),
     ...dots,
-    ...(target ? targetMarker({ x: target.life, y: heightOf(target.percent / 100) }) : []),
+    ...targetPoints(subject).flatMap(targetMarker),
   ];
   const key = [
     ...(curves.length === 1 && dots.length > 0 ? [markerKey(words.failure, style)] : []),
     ...curveKey(curves, subject, Math.min(x.domain[1], Math.max(...leavesPaper)), options.language),
     ...(ticks.length > 0 ? [strokeKey(words.suspension, curves.length === 1 ? style.colour : MUTED, 'tick')] : []),
-    ...(target ? [targetKey(words.target)] : []),
+    ...(targets.length > 0 ? [targetKey(words.target)] : []),
   ];
   return frame({ title: words.titles.probability, subtitle: options.subtitle, x, y, layers, key }, options);
 }

@@ -1,4 +1,4 @@
-import { isArrhenius } from '@motorlife/analysis';
+import { isArrhenius, targetResultsOf } from '@motorlife/analysis';
 import type { Analysis, Comparison, FitAnalysis, TargetResult } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { chartLabels, modeLabels } from '@motorlife/messages/labels';
@@ -31,7 +31,7 @@ export interface Subject {
   readonly timeUnit: string;
   readonly confidence: Confidence;
   readonly ranking: Pick<Fit['options'], 'ranks' | 'ties'>;
-  readonly target: Pick<TargetResult, 'percent' | 'life'> | undefined;
+  readonly targets: readonly Pick<TargetResult, 'percent' | 'life'>[];
 }
 
 function curveOf(label: string, { fit, model }: FitAnalysis, style: Style, hasBand: boolean): Curve {
@@ -61,13 +61,12 @@ function curvesOf(analysis: Analysis | Comparison, language: Language): Curve[] 
 
 export function subjectOf(analysis: Analysis | Comparison, language: Language): Subject {
   const { result, model, fit } = analysis.kind === 'fit' ? analysis : analysis.fits[0]!.analysis;
-  const { target } = analysis.kind === 'modes' ? analysis.result.system : result;
   return {
     curves: curvesOf(analysis, language),
     timeUnit: result.time_unit,
     confidence: model.confidence,
     ranking: fit.options,
-    target,
+    targets: targetResultsOf(analysis.kind === 'modes' ? analysis.result.system : result),
   };
 }
 

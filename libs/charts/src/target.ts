@@ -22,10 +22,9 @@ const [LABEL_WIDTH, MARKER_REACH] = [0.3, 0.04];
 export function clearOfTarget(
   anchor: Point,
   { align, dy }: { readonly align: 'left' | 'right'; readonly dy: number },
-  target: Point | undefined,
+  target: Point,
   { x, y }: { readonly x: Axis; readonly y: Axis },
 ): number {
-  if (target === undefined) return dy;
   const along = ((align === 'left' ? 1 : -1) * Math.log(target.x / anchor.x)) / Math.log(x.domain[1] / x.domain[0]);
   const below = (PLOT_HEIGHT * (anchor.y - target.y)) / (y.domain[1] - y.domain[0]);
   if (along < -MARKER_REACH || along > LABEL_WIDTH || Math.abs(below - dy) >= CLEARANCE) return dy;

@@ -1,39 +1,46 @@
-import { formatList } from '@motorlife/messages';
+import { formatList, isCaution, word } from '@motorlife/messages';
 import type { Code, Language, Message } from '@motorlife/messages';
 import { cautionLabels } from '@motorlife/messages/labels';
 import type { Block } from './blocks.ts';
 
-const PLAIN_CAUTIONS = [
-  'dead_on_arrival',
-  'all_failed_assumed',
-  'pooled_temperatures',
-  'not_comparable',
-  'estimate_outside_bounds',
-  'modes_spread',
-] as const;
+/** Cautions that are raised for each motor, and are told once with the motors' names. */
+const BY_MOTOR: Partial<Record<Code, 'unseen' | 'sensors_lost' | 'spikes'>> = {
+  unjudged_time: 'unseen',
+  not_judged_at_end: 'unseen',
+  sensors_lost: 'sensors_lost',
+  single_sample: 'spikes',
+};
 
-function motorsOf(warnings: readonly Message[], ...codes: Code[]): string {
-  const motors = warnings.flatMap(({ code, params }) =>
-    codes.includes(code) && 'motor' in params ? [String(params.motor)] : [],
-  );
-  return formatList([...new Set(motors)], 5);
-}
-
-/** The warnings that may overturn the answer, in short. They stay with the result wherever it is pasted. */
-function cautionsOf(warnings: readonly Message[], language: Language): string[] {
+/** Cautions of one kind, in short where there is a short way to say it. */
+function textsOf(kind: readonly Message[], language: Language): string[] {
   const words = cautionLabels[language];
-  const unseen = motorsOf(warnings, 'unjudged_time', 'not_judged_at_end');
-  const lost = motorsOf(warnings, 'sensors_lost');
-  const others = warnings.flatMap(({ code, params }) => {
-    if (code === 'ended_early') return [words.ended_early(params.motors.length, params.suspensions)];
-    if (code === 'modes_left_out') return [words.modes_left_out(formatList(params.modes))];
-    return PLAIN_CAUTIONS.filter((plain) => plain === code).map((plain) => words[plain]);
-  });
-  return [...new Set(others), ...(unseen ? [words.unseen(unseen)] : []), ...(lost ? [words.sensors_lost(lost)] : [])];
+  const first = kind[0]!;
+  const topic = BY_MOTOR[first.code];
+  if (topic !== undefined) {
+    const motors = kind.flatMap(({ params }) => ('motor' in params ? [String(params.motor)] : []));
+    return [words[topic](formatList([...new Set(motors)], 5))];
+  }
+  if (first.code === 'ended_early') return [words.ended_early(first.params.motors.length, first.params.suspensions)];
+  if (first.code === 'modes_left_out') return [words.modes_left_out(formatList(first.params.modes))];
+  const inShort: Partial<Record<Code, string>> = words.inShort;
+  const short = inShort[first.code];
+  if (short !== undefined) return [short];
+  const { message } = word(first, language);
+  return [kind.length === 1 ? message : `${message} ${words.more(kind.length - 1)}`];
 }
 
-/** `label` names the design or group that the warnings are about. */
+/**
+ * Every warning that may overturn the answer, so that it stays with the result wherever that is pasted.
+ * @param label names the design or group that the warnings are about
+ */
 export function cautionBlocks(warnings: readonly Message[], language: Language, label?: string): Block[] {
+  const kinds = new Map<string, Message[]>();
+  for (const warning of warnings.filter(isCaution)) {
+    const key = BY_MOTOR[warning.code] ?? warning.code;
+    (kinds.get(key) ?? kinds.set(key, []).get(key)!).push(warning);
+  }
   const lead = cautionLabels[language].caution + (label === undefined ? '' : ` (${label})`);
-  return cautionsOf(warnings, language).map((text) => ({ kind: 'caution', text: `${lead}: ${text}` }));
+  return [...kinds.values()]
+    .flatMap((kind) => textsOf(kind, language))
+    .map((text) => ({ kind: 'caution', text: `${lead}: ${text}` }));
 }

@@ -1,3 +1,4 @@
+import { targetResultsOf } from '@motorlife/analysis';
 import type { Comparison } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { comparisonLabels } from '@motorlife/messages/labels';
@@ -11,7 +12,7 @@ import { comparisonHeadline } from './headline.ts';
 import { livesSideBySide } from './lives.ts';
 import { pairAnswers, pairsSection } from './pairs.ts';
 import type { Story } from './story.ts';
-import { targetAnswer, targetSection } from './target.ts';
+import { rangeSentence, targetAnswer, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
 export function comparisonStory(comparison: Comparison, language: Language): Story {
@@ -36,9 +37,10 @@ export function comparisonStory(comparison: Comparison, language: Language): Sto
       ...cautionBlocks(result.warnings, language),
       ...fits.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label)),
       ...pairAnswers(result, language).map((text) => answer(text)),
-      ...fits.flatMap(({ label, result: { target } }) =>
-        target ? [answer(`${label}:`, targetAnswer(target, voice))] : [],
-      ),
+      ...fits.flatMap(({ label, result }) => [
+        ...targetResultsOf(result).map((target) => answer(`${label}:`, targetAnswer(target, voice))),
+        ...(result.b10_range ? [answer(`${label}:`, rangeSentence(10, result.b10_range, voice))] : []),
+      ]),
       ...(mode === undefined ? [] : [answer(voice.words.oneMode(mode))]),
     ],
     basis: basisOf(counts, results, voice),
@@ -54,7 +56,7 @@ export function comparisonStory(comparison: Comparison, language: Language): Sto
       ),
       ...fits.flatMap(({ label, result }) =>
         titledFor(label, [
-          ...(result.target ? [targetSection(result.target, true, voice)] : []),
+          ...targetResultsOf(result).map((target) => targetSection(target, true, voice)),
           ...forecastSections(result.forecast, voice),
           ...predictionSections(result.predictions, voice),
           ...monteCarloSections(result, voice),

@@ -1,3 +1,4 @@
+import { targetResultsOf } from '@motorlife/analysis';
 import type { FitAnalysis } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { arrheniusLabels, meaningLabels } from '@motorlife/messages/labels';
@@ -14,7 +15,7 @@ import type { NamedLife } from './lives.ts';
 import { meaningSection } from './meaning.ts';
 import { formatCelsius, formatGiven } from './numbers.ts';
 import type { Story } from './story.ts';
-import { targetAnswer, targetSection } from './target.ts';
+import { rangeSentence, targetAnswer, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
 function lifeAnswer({ result, fit }: FitAnalysis, voice: Voice): string {
@@ -53,12 +54,13 @@ function livesSection({ result, fit }: FitAnalysis, voice: Voice): Section {
 
 export function fitStory(analysis: FitAnalysis, language: Language): Story {
   const { result, fit } = analysis;
-  const { target, arrhenius, forecast = [], warnings } = result;
+  const { arrhenius, forecast = [], warnings } = result;
+  const targets = targetResultsOf(result);
   const { mode } = result.provenance.settings;
   const voice = new Voice(result, language);
   const answers = [
-    target && targetAnswer(target, voice),
-    lifeAnswer(analysis, voice),
+    ...targets.map((target) => targetAnswer(target, voice)),
+    [lifeAnswer(analysis, voice), rangeSentence(10, result.b10_range, voice)].join(' ').trimEnd(),
     arrhenius && energyAnswer(arrhenius, voice),
     forecast[0] && forecastAnswer(forecast[0], voice),
     mode === undefined ? undefined : voice.words.oneMode(mode),
@@ -70,7 +72,7 @@ export function fitStory(analysis: FitAnalysis, language: Language): Story {
     basis: basisOf(countsText(result.sample, fit.sample, voice), [result], voice),
     sections: [
       livesSection(analysis, voice),
-      ...(target ? [targetSection(target, !arrhenius, voice)] : []),
+      ...targets.map((target) => targetSection(target, !arrhenius, voice)),
       ...(arrhenius ? [arrheniusSection(arrhenius, voice)] : []),
       ...forecastSections(forecast.length > 1 ? forecast : [], voice),
       ...predictionSections(result.predictions, voice),

@@ -1,4 +1,4 @@
-import type { Analysis, ColumnUse, Comparison, InputSummary, LabelledSet } from '@motorlife/analysis';
+import type { Analysis, Comparison, InputSummary, LabelledSet } from '@motorlife/analysis';
 import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
@@ -34,20 +34,27 @@ export function subjectName(analysis: Analysis | Comparison, sets: readonly Labe
   return isGroup || (files.length <= 1 && label !== '') ? label : formatList(files, 3);
 }
 
-function columnFacts(columns: readonly ColumnUse[], language: Language): Fact[] {
+/** A bench may log thousands of channels. The JSON names them all. */
+const MOST_UNUSED = 30;
+
+function columnFacts({ columns, unused_columns = [] }: InputSummary, language: Language): Fact[] {
   const words = inputLabels[language];
-  return groupBy(columns, ({ role, unit }) => `${role} ${unit}`).map((group) => {
+  const used = groupBy(columns, ({ role, unit }) => `${role} ${unit}`).map((group): Fact => {
     const { role, unit } = group[0]!;
     const headers = group.map(({ header }) => `"${header}"`).join(', ');
     return [words.roles[role], unit ? words.inUnit(headers, unit) : headers];
   });
+  const unused = unused_columns.map((header) => `"${header}"`);
+  return unused.length === 0 ? used : [...used, [words.unused, formatList(unused, MOST_UNUSED)]];
 }
 
-/** Which column took which role, in what unit. Files that were read alike share their lines. */
+/** Which column took which role, in what unit, and which took none. Files that were read alike share their lines. */
 export function inputSections(inputs: readonly InputSummary[], language: Language): Section[] {
   if (inputs.length === 0) return [];
   const words = inputLabels[language];
-  const blocks = groupBy(inputs, ({ kind, columns }) => JSON.stringify([kind, columns])).flatMap((files) => {
+  const blocks = groupBy(inputs, ({ kind, columns, unused_columns }) =>
+    JSON.stringify([kind, columns, unused_columns]),
+  ).flatMap((files) => {
     const { kind, name, columns } = files[0]!;
     const names = formatList(
       files.map((file) => file.name),
@@ -56,7 +63,7 @@ export function inputSections(inputs: readonly InputSummary[], language: Languag
     const heading = paragraph(
       files.length === 1 ? words.oneFile(kind, name) : words.manyFiles(kind, files.length, names),
     );
-    return columns.length === 0 ? [heading] : [heading, facts(columnFacts(columns, language))];
+    return columns.length === 0 ? [heading] : [heading, facts(columnFacts(files[0]!, language))];
   });
   return [section(words.title, ...blocks)];
 }

@@ -1,7 +1,7 @@
-import { systemReliability } from '@motorlife/analysis';
+import { systemReliability, targetResultsOf } from '@motorlife/analysis';
 import type { ModesAnalysis, Prediction } from '@motorlife/analysis';
 import { formatList } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import type { Language, Message } from '@motorlife/messages';
 import { meaningLabels, modeLabels } from '@motorlife/messages/labels';
 import { basisOf, countsText } from './basis.ts';
 import { answer, list, paragraph, section, titledFor } from './blocks.ts';
@@ -12,7 +12,7 @@ import { forecastAnswer, forecastSections, predictionSections } from './forecast
 import { bLifeOf, modesHeadline } from './headline.ts';
 import { livesSideBySide } from './lives.ts';
 import type { Story } from './story.ts';
-import { targetAnswer, targetSection } from './target.ts';
+import { rangeSentence, targetAnswer, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
 function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string {
@@ -56,15 +56,20 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
   const b10 = bLifeOf(system.b_lives, 10);
   const life = b10.estimate === null ? voice.words.noEstimate : voice.lifeInBoth(b10.estimate);
   const lives = fits.map(({ label, result }) => [label, result.b_lives] as const);
+  const isOfModeAlone = ({ code }: Message) => !result.warnings.some((warning) => warning.code === code);
 
   return {
     voice,
     headline: modesHeadline(result),
     lead: [
       ...cautionBlocks(result.warnings, language),
-      ...(system.target ? [answer(targetAnswer(system.target, voice))] : []),
+      ...fits.flatMap(({ label, result }) => cautionBlocks(result.warnings.filter(isOfModeAlone), language, label)),
+      ...targetResultsOf(system).map((target) => answer(targetAnswer(target, voice))),
       answer(firstModeAnswer(analysis, voice)),
-      answer((refusals.length === 0 ? words.answer : words.partialAnswer)(life, voice.bounds(b10, voice.lifeInBoth))),
+      answer(
+        (refusals.length === 0 ? words.answer : words.partialAnswer)(life, voice.bounds(b10, voice.lifeInBoth)),
+        rangeSentence(10, system.b10_range, voice),
+      ),
       ...(system.forecast?.[0] ? [answer(forecastAnswer(system.forecast[0], voice))] : []),
     ],
     basis: basisOf(
@@ -84,7 +89,7 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
         livesSideBySide([[words.wholeMotor, system.b_lives], ...lives], voice),
         paragraph(meaningLabels[language].bLives),
       ),
-      ...(system.target ? [targetSection(system.target, false, voice)] : []),
+      ...targetResultsOf(system).map((target) => targetSection(target, false, voice)),
       ...titledFor(words.wholeMotor, predictionSections(systemPredictions(analysis), voice)),
       ...titledFor(
         words.wholeMotor,

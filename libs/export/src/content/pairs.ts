@@ -1,7 +1,7 @@
 import type { ComparisonResult, PairResult, TestResult } from '@motorlife/analysis';
 import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
-import { comparisonLabels } from '@motorlife/messages/labels';
+import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table } from './blocks.ts';
 import type { Section } from './blocks.ts';
 import { formatApart, formatChance, formatProbability, formatPValue } from './numbers.ts';
@@ -17,9 +17,10 @@ const formatRatio = (ratio: number): string => formatApart(ratio, 1);
 const ratioVoice = ({ time_unit, confidence_level }: ComparisonResult, language: Language): Voice =>
   new Voice({ time_unit, confidence_level }, language);
 
-function pairAnswer({ first, second, ratio, verdict }: PairResult, name: string, voice: Voice): string {
+function pairAnswer({ first, second, ratio, verdict, barred_by }: PairResult, name: string, voice: Voice): string {
   const words = comparisonLabels[voice.language];
   const pair = { first, second, name, bounds: voice.bounds(ratio, formatRatio) };
+  if (barred_by.length > 0) return words.barred(pair, barReasons(barred_by, voice.language));
   const isAgainst = (estimate: number) => (estimate > 1 ? (ratio.upper ?? Infinity) < 1 : (ratio.lower ?? 0) > 1);
   if (ratio.estimate !== null && isAgainst(ratio.estimate)) {
     return verdict === 'undecided'
@@ -36,7 +37,10 @@ export function pairAnswers(result: ComparisonResult, language: Language): strin
   const { pairs, fits } = result;
   const name = `B${result.percent}`;
   const decided = pairs.filter(({ verdict }) => verdict !== 'undecided');
-  if (decided.length === 0 && pairs.length > 1) return [words.noneDiffer(fits.length, name)];
+  const barred = pairs.filter(({ barred_by }) => barred_by.length > 0);
+  const reasons = barReasons([...new Set(barred.flatMap(({ barred_by }) => barred_by))], language);
+  const keptBack = barred.length > 0 ? [words.someBarred(barred.length, reasons)] : [];
+  if (decided.length === 0 && pairs.length > 1) return [words.noneDiffer(fits.length, name), ...keptBack];
   if (pairs.length <= MOST_PAIR_SENTENCES) {
     return pairs.map((pair) => pairAnswer(pair, name, ratioVoice(result, language)));
   }
@@ -49,6 +53,7 @@ export function pairAnswers(result: ComparisonResult, language: Language): strin
   return [
     words.someDiffer(decided.length, pairs.length, name),
     ...winners.map(([winner, losers]) => words.outlives(winner, formatList(losers, 6))),
+    ...keptBack,
   ];
 }
 

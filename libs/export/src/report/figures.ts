@@ -27,7 +27,7 @@ export function probabilityFigure(analysis: Analysis | Comparison, language: Lan
     results.some(({ sample }) => sample.failures > 0) && captions.probability,
     subject.curves.some(({ sample }) => sample?.intervals.length) && captions.intervals,
     results.some(({ sample }) => sample.failures === 0) && captions.bound,
-    subject.target && subject.confidence.sides === 'two' && captions.target,
+    subject.targets.length > 0 && subject.confidence.sides === 'two' && captions.target,
     subject.curves.length > charts.MOST_CURVES && captions.firstCurves(charts.MOST_CURVES),
     (results[0]!.arrhenius?.temperatures.length ?? 0) >= charts.MOST_CURVES && captions.hottest,
   ];

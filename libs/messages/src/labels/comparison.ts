@@ -1,4 +1,5 @@
 import { formatCount } from '../format.ts';
+import { plural } from './plural.ts';
 
 type Pair = { first: string; second: string; name: string; bounds: string };
 
@@ -13,6 +14,9 @@ const en = {
     `The data cannot tell whether "${p.second}" outlives "${p.first}": its ${p.name} is estimated at ${ratio} times as long (${p.bounds}).`,
   disputed: (p: Pair, ratio: string) =>
     `The methods disagree on whether "${p.second}" outlives "${p.first}": the fitted lines put its ${p.name} at ${ratio} times as long, but the likelihood points the other way (${p.bounds}). Look at the probability plot.`,
+  barred: (p: Pair, reasons: string) =>
+    `There is no verdict on whether "${p.second}" outlives "${p.first}": ${reasons}.`,
+  someBarred: (pairs: number, reasons: string) => `${plural(pairs, 'pair')} can have no verdict: ${reasons}.`,
   withoutRatio: {
     longer: (p: Pair) => `"${p.second}" outlives "${p.first}" (ratio of ${p.name}: ${p.bounds}).`,
     shorter: (p: Pair) => `"${p.second}" fails sooner than "${p.first}" (ratio of ${p.name}: ${p.bounds}).`,
@@ -48,6 +52,8 @@ const ko: typeof en = {
     `"${p.second}"의 ${p.name} 수명은 "${p.first}"의 ${ratio}배로 추정되지만, 이 데이터로는 어느 쪽이 더 긴지 판단할 수 없습니다(${p.bounds}).`,
   disputed: (p, ratio) =>
     `적합한 직선으로는 "${p.second}"의 ${p.name} 수명이 "${p.first}"의 ${ratio}배이지만, 우도로 구한 결과는 그 반대여서 판단할 수 없습니다(${p.bounds}). 확률도를 확인하세요.`,
+  barred: (p, reasons) => `"${p.second}"의 수명이 "${p.first}"보다 긴지는 판정하지 않았습니다. 이유: ${reasons}.`,
+  someBarred: (pairs, reasons) => `${formatCount(pairs)}쌍은 판정하지 않았습니다. 이유: ${reasons}.`,
   withoutRatio: {
     longer: (p) => `"${p.second}"의 ${p.name} 수명이 "${p.first}"보다 깁니다(수명비: ${p.bounds}).`,
     shorter: (p) => `"${p.second}"의 ${p.name} 수명이 "${p.first}"보다 짧습니다(수명비: ${p.bounds}).`,

@@ -3,6 +3,7 @@
  * formatted, with their units; counts arrive as numbers, since English has plurals.
  */
 export { arrheniusLabels } from './arrhenius.ts';
+export { barReasons } from './bars.ts';
 export { cautionLabels } from './cautions.ts';
 export { chartLabels } from './charts.ts';
 export { checkLabels } from './checks.ts';

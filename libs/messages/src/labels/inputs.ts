@@ -10,6 +10,7 @@ const en = {
   oneFile: (kind: Kind, name: string) => `${name} (${KINDS_EN[kind]})`,
   manyFiles: (kind: Kind, count: number, names: string) => `${plural(count, KINDS_EN[kind])}: ${names}`,
   inUnit: (headers: string, unit: string) => `${headers} in ${unit}`,
+  unused: 'Columns not used',
   roles: {
     time: 'time',
     start: 'start',
@@ -37,6 +38,7 @@ const ko: typeof en = {
   oneFile: (kind, name) => `${name} (${KINDS_KO[kind]})`,
   manyFiles: (kind, count, names) => `${KINDS_KO[kind]} ${formatCount(count)}개: ${names}`,
   inUnit: (headers, unit) => `${headers} (단위 ${unit})`,
+  unused: '사용하지 않은 열',
   roles: {
     time: '시간',
     start: '구간 시작',

@@ -29,7 +29,7 @@ const en = {
   modes:
     "The whole motor's bounds are approximate: they join the modes' own bounds on the cumulative hazard in quadrature.",
   target:
-    'A target is met when the one-sided lower bound reaches it, and missed when the one-sided upper bound is below it. Otherwise it is not shown.',
+    'A target is met when the one-sided lower bound reaches it, and missed when the one-sided upper bound is below it. Otherwise it is not shown. Nor is it shown if the verdict would change with a record that is in doubt, or if the failures seen speak against it.',
   forecast:
     "The expected failures are the sum of each survivor's chance of failing. Their interval includes both chance and the uncertainty of the fit.",
   comparison:
@@ -66,7 +66,7 @@ const ko: typeof en = {
     '온도는 척도 모수에만 영향을 준다고 가정합니다. ln η = a + Ea/(k·T)에서 T는 절대 온도, k는 볼츠만 상수이며 β는 모든 온도에서 같습니다.',
   modes: '모터 전체의 신뢰 한계는 모드별 누적 고장률의 신뢰 한계를 제곱합으로 결합한 근사값입니다.',
   target:
-    '단측 신뢰 하한이 목표 이상이면 충족, 단측 신뢰 상한이 목표 미만이면 미달, 그 밖에는 입증 안 됨으로 판정합니다.',
+    '단측 신뢰 하한이 목표 이상이면 충족, 단측 신뢰 상한이 목표 미만이면 미달, 그 밖에는 입증 안 됨으로 판정합니다. 의심스러운 기록에 따라 판정이 달라지거나 관측된 고장이 목표와 맞지 않을 때도 입증 안 됨입니다.',
   forecast:
     '예상 고장 대수는 생존 시료 각각의 고장 확률을 합한 값입니다. 예측구간에는 우연 변동과 추정의 불확실성이 모두 반영되어 있습니다.',
   comparison:

@@ -9,14 +9,25 @@ const en = {
   notShown: (target: string, name: string, bound: string) =>
     `The data cannot tell whether the target ${target} is met: they show only that ${name} is ${bound}.`,
   unknown: (target: string) => `The data cannot tell whether the target ${target} is met.`,
+  barred: (target: string, reasons: string) => `The target ${target} is not shown: ${reasons}.`,
+  atLevel: (target: string, level: string) => `${target} with ${level} confidence`,
+  failedBefore: (units: number, life: string) =>
+    units === 0 ? `No unit failed by ${life}.` : `${plural(units, 'unit')} failed by ${life}.`,
+  range: (name: string, lowest: string, highest: string | null) =>
+    highest === null
+      ? `Depending on the records in doubt, ${name} may be anything from ${lowest} up.`
+      : `Depending on the records in doubt, ${name} is from ${lowest} to ${highest}.`,
+  rangeUnknown: (name: string) => `Whether ${name} can be estimated at all depends on the records in doubt.`,
   bound: 'Lower bound',
   oneSided: (life: string, level: string) => `${life} (${level} one-sided, which the verdict uses)`,
+  overruled: (life: string, level: string) => `${life} (${level} one-sided, and not to be relied on: see the cautions)`,
   demonstrated: 'Demonstrated',
   reliability: (share: string, life: string, level: string) =>
     `reliability of at least ${share} at ${life}, with ${level} confidence`,
   toShow: 'To show it',
   runOn: (survivors: number, time: string) =>
     `run ${survivors === 1 ? 'the survivor' : `each of the ${plural(survivors, 'survivor')}`} ${time} more without a failure`,
+  onDate: (advice: string, date: string) => `${advice}, which at their pace so far takes until ${date}`,
   moreUnits: 'test more units: running these for longer would not be enough',
   noneRunning: 'test more units: none of these is still running',
   ifShape: (shape: string) => `If β is ${shape}`,
@@ -32,12 +43,23 @@ const ko: typeof en = {
   notShown: (target, name, bound) =>
     `이 데이터로는 목표(${target})의 충족 여부를 판단할 수 없으며, ${name} 수명이 ${bound}이라는 것만 입증됩니다.`,
   unknown: (target) => `이 데이터로는 목표(${target})의 충족 여부를 판단할 수 없습니다.`,
+  barred: (target, reasons) => `목표(${target})는 입증되지 않았습니다. 이유: ${reasons}.`,
+  atLevel: (target, level) => `${target}, 신뢰수준 ${level}`,
+  failedBefore: (units, life) =>
+    units === 0 ? `${life}까지 고장 난 시료는 없습니다.` : `${life}까지 시료 ${formatCount(units)}대가 고장 났습니다.`,
+  range: (name, lowest, highest) =>
+    highest === null
+      ? `의심스러운 기록이 어떻게 확인되느냐에 따라 ${name} 수명은 ${lowest} 이상의 어느 값이든 될 수 있습니다.`
+      : `의심스러운 기록이 어떻게 확인되느냐에 따라 ${name} 수명은 ${lowest} ~ ${highest}입니다.`,
+  rangeUnknown: (name) => `${name} 수명을 추정할 수 있는지부터 의심스러운 기록에 달려 있습니다.`,
   bound: '신뢰 하한',
   oneSided: (life, level) => `${life} (${level} 단측, 판정에 쓰는 값)`,
+  overruled: (life, level) => `${life} (${level} 단측, 그대로 믿을 수 없음: 주의 사항 참고)`,
   demonstrated: '입증된 신뢰도',
   reliability: (share, life, level) => `${life} 시점에 ${share} 이상 (신뢰수준 ${level})`,
   toShow: '입증하려면',
   runOn: (survivors, time) => `생존 시료 ${formatCount(survivors)}대를 각각 ${time} 더 고장 없이 운전`,
+  onDate: (advice, date) => `${advice} (지금까지의 속도라면 ${date}까지)`,
   moreUnits: '시료 추가 필요 (지금 시료의 시험을 연장하는 것만으로는 입증 불가)',
   noneRunning: '시료 추가 필요 (운전 중인 시료가 없음)',
   ifShape: (shape) => `β = ${shape}일 때`,

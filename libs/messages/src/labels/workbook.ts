@@ -4,6 +4,7 @@ const en = {
   sheets: {
     summary: 'Summary',
     estimates: 'Estimates',
+    targets: 'Targets',
     pairs: 'Pairs',
     forecast: 'Forecast',
     reliability: 'Reliability',
@@ -20,6 +21,7 @@ const ko: typeof en = {
   sheets: {
     summary: '요약',
     estimates: '추정값',
+    targets: '목표',
     pairs: '설계 비교',
     forecast: '고장 예측',
     reliability: '신뢰도',
