@@ -83,7 +83,7 @@ function endingOf(judge: Judge, failure: Failure | null, event: MotorEvent | und
   if (event) return { age: eventAge, ...suspended, cause: event, reading: null };
   const { sensor, value, condition } = monitors[0]!;
   const reading = readingOf(sensor?.name, value, condition.threshold);
-  return { age: end, ...suspended, cause: { file: judge.file!, line: judge.line }, reading };
+  return { age: end, ...suspended, cause: { file: judge.file!, line: sensor?.ownLine ?? judge.line }, reading };
 }
 
 function sensorFaults(motor: string, { sensors }: Judge): Message[] {

@@ -7,14 +7,24 @@ export interface Channel {
   readonly name: string;
   /** Its position within a sample. */
   readonly slot: number;
+  /** Whose it is, in a log of motors side by side. */
+  readonly motor?: string;
+  /** The position of the line on which it was read, where a sample is gathered from several lines. */
+  readonly lineSlot?: number;
 }
 
 export interface LogFile {
   readonly name: string;
   /** A `counter` is an age as it stands. A `clock` gives ages by its differences; a `time_of_day` wraps at midnight. */
   readonly timeKind: 'counter' | 'clock' | 'time_of_day';
+  /** Whether its clock is known to be in UTC, and not in some local time. */
+  readonly isUtc?: boolean | undefined;
   readonly channels: readonly Channel[];
 }
+
+/** One motor's channels in a file. */
+export const channelsOf = ({ channels }: LogFile, motor: string): Channel[] =>
+  channels.filter((channel) => (channel.motor ?? motor) === motor);
 
 /** A line of a log. */
 export interface Place {

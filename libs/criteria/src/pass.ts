@@ -4,7 +4,8 @@ import type { Join } from './join/joins.ts';
 import { Segment } from './join/segment.ts';
 import { Timeline } from './join/timeline.ts';
 import { Judge } from './judge/judge.ts';
-import type { LogFile, MotorEvent, Rules } from './log.ts';
+import { channelsOf } from './log.ts';
+import type { Channel, LogFile, MotorEvent, Rules } from './log.ts';
 
 /** What earlier passes have learnt of a motor's logs. */
 export interface Knowledge {
@@ -20,7 +21,7 @@ const DAY = 86_400;
 const MOST_FALLS = 5000;
 
 /** A number that differs between two samples unless all their channels are equal. */
-function fingerprint({ channels }: LogFile, values: Float64Array, at: number): number {
+function fingerprint(channels: readonly Channel[], values: Float64Array, at: number): number {
   let print = 0;
   for (let index = 0; index < channels.length; index++) {
     const value = values[at + channels[index]!.slot]!;
@@ -38,6 +39,8 @@ export class Pass {
   /** For a log whose ages come from a counter: the earliest and latest of its timestamps, in seconds. */
   readonly stamps = { first: Infinity, last: -Infinity };
   private segment: Segment | null = null;
+  /** The motor's own, in the segment's file. */
+  private channels: readonly Channel[] = [];
   /** Samples before this time repeat ones that have been judged. */
   private repeatsUntil = -Infinity;
   private lastPrint = NaN;
@@ -61,7 +64,7 @@ export class Pass {
     [this.motor, this.rules, this.known, this.timeKind] = [motor, rules, known, timeKind];
     const moments = events.flatMap(({ moment }) => moment ?? []);
     this.timeline = new Timeline(timeKind !== 'counter', known.pause, moments);
-    this.judge = new Judge(rules, events);
+    this.judge = new Judge(motor, rules, events);
   }
 
   /**
@@ -72,7 +75,7 @@ export class Pass {
     const { timeline, judge, skipped } = this;
     const step = time - timeline.time;
     if (step >= 0 && timeline.age + step < this.quietUntil && file === judge.file && judge.quiet!.holds(values, at)) {
-      if (step === 0 && fingerprint(file, values, at) === this.latestPrint()) return;
+      if (step === 0 && fingerprint(this.channels, values, at) === this.latestPrint()) return;
       timeline.advance(time, true);
       skipped.values = values;
       skipped.at = at;
@@ -100,7 +103,7 @@ export class Pass {
 
   private latestPrint(): number {
     const { values, at } = this.skipped;
-    return values === null ? this.lastPrint : fingerprint(this.judge.file!, values, at);
+    return values === null ? this.lastPrint : fingerprint(this.channels, values, at);
   }
 
   private take(file: LogFile, line: number, fileTime: number, values: Float64Array, at: number): void {
@@ -113,7 +116,7 @@ export class Pass {
         time = fileTime + ++this.days * DAY;
       segment = this.begin(file, line, time);
     }
-    const print = fingerprint(file, values, at);
+    const print = fingerprint(this.channels, values, at);
     segment.add(time, print);
     if (time < this.repeatsUntil || (time === timeline.time && print === this.lastPrint)) return;
     this.lastPrint = print;
@@ -127,6 +130,12 @@ export class Pass {
     if (file.timeKind !== timeKind) {
       throw refusal('mixed_time_columns', { motor, file: file.name, other: this.segments[0]!.file.name });
     }
+    const opening = this.segments[0]?.file ?? file;
+    if (Boolean(file.isUtc) !== Boolean(opening.isUtc)) {
+      const [inUtc, local] = file.isUtc ? [file, opening] : [opening, file];
+      throw refusal('mixed_offsets', { motor, file: inUtc.name, other: local.name });
+    }
+    this.channels = channelsOf(file, motor);
     if (timeKind === 'counter' && time < 0) throw refusal('negative_age', { file: file.name, line });
     const segment = new Segment({ file, line }, time, this.known.marks);
     if (file === this.segment?.file && time < this.segment.last && ++this.falls > MOST_FALLS) {

@@ -1,9 +1,9 @@
 /**
  * Bytes to life records or blocks of samples.
  *
- *     Source → openTable (bytes/, workbook/, layout/, columns/) → kindOf
+ *     Source → openTable (bytes/, workbook/, layout/, forms/, columns/) → kindOf
  *       life: readLifeTable
- *       log:  planLog, then scanChunk on each of chunksOf, on any thread
+ *       log:  planLogFile, then scanChunk on each of chunksOf, on any thread
  */
 export { chunksOf } from './bytes/chunks.ts';
 export type { Chunk } from './bytes/chunks.ts';
@@ -18,7 +18,7 @@ export { openEvents, readEvents } from './life/events.ts';
 export type { EventRow } from './life/events.ts';
 export { readLifeTable } from './life/life-table.ts';
 export { LIMITS } from './limits.ts';
-export { planLog } from './log/plan.ts';
+export { planLogFile } from './log/plan-file.ts';
 export type { LogNeeds, LogPlan } from './log/plan.ts';
 export { afterLines, scanChunk } from './log/scan-chunk.ts';
 export { Slot } from './log/scan-plan.ts';

@@ -10,7 +10,7 @@ import { openEvents } from './life/events.ts';
 import { findLifeColumns, lifeColumnUses, passedOver } from './life/life-columns.ts';
 import { rowReader } from './life/row-reader.ts';
 import { statusMeaning } from './life/status-reader.ts';
-import { planLog } from './log/plan.ts';
+import { planLogFile } from './log/plan-file.ts';
 import { findTimeAxis, timeColumnUses } from './log/time-axis.ts';
 import { openTable } from './table.ts';
 import type { Table } from './table.ts';
@@ -67,7 +67,7 @@ async function statusWordsOf(table: Table, uses: readonly ColumnUse[], attempt: 
 async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
   const uses = (await attempt(() => timeColumnUses(findTimeAxis(table, [])))) ?? [];
   for (const roles of [[], ...SENSOR_ROLES.map((role) => [role])]) {
-    const plan = await attempt(() => planLog(table, { roles, ranges: [] }));
+    const plan = await attempt(() => planLogFile(table, { roles, ranges: [] }));
     uses.push(...(plan?.columns ?? []));
     doubts.push(...(plan?.warnings ?? []));
     const dates = plan?.dates;

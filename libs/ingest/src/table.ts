@@ -4,13 +4,14 @@ import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { chunksOf } from './bytes/chunks.ts';
 import type { Chunk } from './bytes/chunks.ts';
-import { asBuffer, take } from './bytes/source.ts';
+import { asBuffer } from './bytes/source.ts';
 import type { Source } from './bytes/source.ts';
-import { HEAD_BYTES, openTexts } from './bytes/text.ts';
+import { openTexts } from './bytes/text.ts';
 import type { Tap, Text } from './bytes/text.ts';
 import { describeColumns } from './columns/column.ts';
 import type { Columns } from './columns/column.ts';
-import { detectLayout } from './layout/layout.ts';
+import { plainColumns } from './forms/plain-columns.ts';
+import { findTable } from './layout/find-table.ts';
 import type { Layout, LayoutOptions } from './layout/layout.ts';
 import { RowReader } from './layout/rows.ts';
 import type { Row } from './layout/rows.ts';
@@ -20,6 +21,8 @@ import { LIMITS } from './limits.ts';
 export interface Table extends Columns {
   readonly text: Text;
   readonly layout: Layout;
+  /** What a log's times of the form h:mm:ss have proved to be, past its first rows. */
+  readonly hoursAre?: 'elapsed' | 'time_of_day' | undefined;
 }
 
 /** Opens a file's table. Of a workbook's sheets, the one that holds a table of times is taken. */
@@ -33,9 +36,11 @@ export async function openTable(
   let refused: InputError | undefined;
   for (const text of await openTexts(source, settings)) {
     try {
-      const head = await take(text.open(), HEAD_BYTES);
-      const layout = detectLayout(head, { file, sheet: text.sheet !== null, settings, locate });
-      tables.push({ ...describeColumns(file, layout, settings), text, layout });
+      const found = await findTable(text, { file, sheet: text.sheet !== null, settings, locate });
+      const columns = locate
+        ? describeColumns(file, found.layout, settings)
+        : await plainColumns(file, found.layout, settings, (visit) => eachRow({ ...found, file }, visit));
+      tables.push({ ...found, ...columns });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       refused ??= error;
@@ -59,7 +64,11 @@ export function overlongRow(file: string, line: number, { bytes }: Chunk): Messa
  * Hands every row from the first data line on to `visit`, until that returns true.
  * A last row that has no line end comes with the tail of the text, for `endsInCutCell`.
  */
-export async function eachRow(table: Table, visit: (row: Row, tail?: Uint8Array) => unknown, tap?: Tap): Promise<void> {
+export async function eachRow(
+  table: Pick<Table, 'file' | 'text' | 'layout'>,
+  visit: (row: Row, tail?: Uint8Array) => unknown,
+  tap?: Tap,
+): Promise<void> {
   const { file, text, layout } = table;
   const spare: ArrayBuffer[] = [];
   let line = 1;

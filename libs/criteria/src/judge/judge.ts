@@ -1,4 +1,5 @@
 import { conditionsOf } from '../criteria.ts';
+import { channelsOf } from '../log.ts';
 import type { LogFile, MotorEvent, Rules } from '../log.ts';
 import { Monitor } from './monitor.ts';
 import { Onsets } from './onsets.ts';
@@ -24,10 +25,12 @@ export class Judge {
   quiet: QuietZone | null = null;
   private isRunning: (() => boolean) | null = null;
   private readonly began: boolean[];
+  private readonly motor: string;
   private readonly rules: Rules;
   private readonly temperatureMonitor: Monitor | undefined;
 
-  constructor(rules: Rules, events: readonly MotorEvent[]) {
+  constructor(motor: string, rules: Rules, events: readonly MotorEvent[]) {
+    this.motor = motor;
     this.rules = rules;
     this.sensors = new Sensors(events, rules.min_current);
     this.monitors = conditionsOf(rules.failure_criteria).map((condition) => new Monitor(condition, rules));
@@ -68,7 +71,7 @@ export class Judge {
 
   private open(file: LogFile): void {
     this.file = file;
-    this.sensors.open(file);
+    this.sensors.open(file.name, channelsOf(file, this.motor));
     for (const monitor of this.monitors) monitor.open(this.sensors);
     this.isRunning = this.sensors.within(this.rules.running_when);
     this.quiet = this.rules.traces ? null : new QuietZone(this.sensors, this.monitors, this.rules);

@@ -78,7 +78,7 @@ export class Monitor {
       last.value = value;
       last.sensor = this.sensor;
       last.file = file;
-      last.line = line;
+      last.line = this.sensor!.ownLine ?? line;
       last.sample = sample;
     }
     const unloaded = this.needsLoad && (idle || (this.measure === DROP && value >= 1));

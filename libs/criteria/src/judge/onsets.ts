@@ -9,6 +9,7 @@ interface Part {
   readonly readings: number;
   readonly channel: string;
   readonly value: number;
+  readonly line: number;
 }
 
 /** A sample at which the criteria hold if its stretches turn out to last their holds. */
@@ -70,6 +71,7 @@ export class Onsets {
           readings: stretch.readings,
           channel: sensor!.name,
           value,
+          line: sensor!.ownLine ?? place.line,
         });
     });
     const alive = (part: Part): boolean => part.stretch.state !== 'broken' && !(this.passesSpikes && isSpike(part));
@@ -92,10 +94,10 @@ export class Onsets {
     if (onset === undefined) return null;
     const conditions = this.through(onset, fails);
     const decisive = conditions.find((condition) => onset.parts.get(condition)!.began) ?? conditions[0]!;
-    const { channel, value } = onset.parts.get(decisive)!;
+    const { channel, value, line } = onset.parts.get(decisive)!;
     return {
       file: onset.file,
-      line: onset.line,
+      line,
       age: onset.age,
       types: [...new Set(conditions.map(({ type }) => type))],
       channel,

@@ -1,7 +1,7 @@
 import { refusal } from '@motorlife/messages';
 import type { Range } from '../criteria.ts';
 import { SAME_AGE } from '../log.ts';
-import type { Channel, LogFile, MotorEvent } from '../log.ts';
+import type { Channel, MotorEvent } from '../log.ts';
 
 /** What is known of one channel of one motor. */
 export class Sensor {
@@ -15,6 +15,9 @@ export class Sensor {
   faults = 0;
   firstFault: { file: string; line: number } | null = null;
   slot = 0;
+  lineSlot = -1;
+  /** The line of its last reading or fault, if that is not simply the sample's. */
+  ownLine: number | null = null;
   readonly name: string;
   readonly role: Channel['role'];
   /** Outside these, a number is a fault. An efficiency of 1,000 % means that the column changed its scale. */
@@ -56,13 +59,15 @@ export class Sensors {
     this.minCurrent = minCurrent;
   }
 
-  open({ name, channels }: LogFile): void {
-    this.file = name;
+  open(file: string, channels: readonly Channel[]): void {
+    this.file = file;
     this.active = channels.map((channel) => {
       const key = `${channel.role} ${channel.name}`;
       const sensor = this.all.get(key) ?? new Sensor(channel, this.events);
       this.all.set(key, sensor);
       sensor.slot = channel.slot;
+      sensor.lineSlot = channel.lineSlot ?? -1;
+      sensor.ownLine = null;
       return sensor;
     });
     for (const sensor of this.all.values()) if (!this.active.includes(sensor)) sensor.value = NaN;
@@ -103,6 +108,7 @@ export class Sensors {
     for (let index = 0; index < active.length; index++) {
       const sensor = active[index]!;
       const value = values[at + sensor.slot]!;
+      if (sensor.lineSlot >= 0 && !Number.isNaN(value)) sensor.ownLine = values[at + sensor.lineSlot]!;
       if (sensor.ignored.length > 0) {
         sensor.isIgnored = sensor.ignored.some(({ from, until }) => age >= from && age <= until);
       }
@@ -116,7 +122,7 @@ export class Sensors {
         sensor.value = NaN;
         sensor.faulty = true;
         sensor.faults++;
-        sensor.firstFault ??= { file: this.file, line };
+        sensor.firstFault ??= { file: this.file, line: sensor.ownLine ?? line };
       }
     }
   }

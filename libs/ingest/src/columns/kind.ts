@@ -1,7 +1,8 @@
 import type { Role } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import type { Table } from '../table.ts';
-import { parseDuration, roughQuantity } from '../values/numbers.ts';
+import { parseDuration } from '../values/durations.ts';
+import { roughQuantity } from '../values/numbers.ts';
 import { statusWord } from '../values/statuses.ts';
 import { assigned, filled, mostly, numbersOf, unassigned } from './column.ts';
 import type { Column } from './column.ts';
@@ -23,7 +24,7 @@ function sequence(table: Table, time: Column | undefined) {
   });
   const rises = steps.filter((step) => step !== 0);
   const median = rises.toSorted((a, b) => a - b)[rises.length >> 1] ?? 0;
-  const even = rises.filter((step) => Math.abs(step - median) < 0.05 * median).length;
+  const even = rises.filter((step) => Math.abs(step - median) < 0.05 * Math.abs(median)).length;
   const motorCount = new Set(motors).size;
   const ordered = steps.filter((step) => step < 0).length <= steps.length / 20;
   return {
@@ -31,7 +32,8 @@ function sequence(table: Table, time: Column | undefined) {
     ordered,
     motorsRepeat: ordered && motors !== undefined && motors.length >= 2 * motorCount,
     evenlySpaced: rises.length >= 4 && even >= 0.8 * rises.length,
-    fromZero: time !== undefined && numbersOf(time)[0] === 0,
+    // A log may have its newest row first.
+    fromZero: time !== undefined && numbersOf(time).at(steps.length > 2 && median < 0 ? -1 : 0) === 0,
   };
 }
 

@@ -1,4 +1,5 @@
 import { isValue } from '../values/is-value.ts';
+import { cellAt } from '../layout/derived.ts';
 import { isComment } from '../layout/row-kinds.ts';
 import { eachRow } from '../table.ts';
 import type { Table } from '../table.ts';
@@ -15,11 +16,11 @@ export async function survey(
   settled: () => boolean,
 ): Promise<void> {
   const { sample, whole, names } = table.layout;
-  for (const { cells, line } of sample) see(cells[column.index] ?? '', line);
+  for (const { cells, line } of sample) see(cellAt(table.layout, cells, column.index), line);
   if (whole || settled()) return;
   const seenUpTo = sample.at(-1)?.line ?? 0;
   await eachRow(table, ({ cells, line }) => {
-    const cell = cells[column.index] ?? '';
+    const cell = cellAt(table.layout, cells, column.index);
     if (line > seenUpTo && isValue(cell) && !isComment(cells, names.length)) see(cell, line);
     return settled();
   });

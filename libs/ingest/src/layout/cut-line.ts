@@ -51,6 +51,8 @@ function looksCut(cell: string, above: readonly string[], isName: boolean): bool
 export interface ColumnsRead {
   readonly values: readonly number[];
   readonly names: readonly number[];
+  /** In a log with a row for each sensor, the column of their names: a value is like those of its own sensor. */
+  readonly seriesColumn?: number | undefined;
 }
 
 /**
@@ -60,7 +62,7 @@ export interface ColumnsRead {
 export function endsInCutCell(
   tail: Uint8Array,
   { delimiter, firstLine }: { readonly delimiter: string; readonly firstLine: number },
-  { values, names }: ColumnsRead,
+  { values, names, seriesColumn = -1 }: ColumnsRead,
 ): boolean {
   const text = asBuffer(tail).toString();
   // A closing quote ends a cell as surely as a line end does.
@@ -71,7 +73,8 @@ export function endsInCutCell(
   const column = last.length - 1;
   if (!values.includes(column) && !names.includes(column)) return false;
   const isData = ({ cells }: Row): boolean => cells.some(isValue) && !isTotals(cells) && !isComment(cells, last.length);
-  const above = rows.filter(isData).map(({ cells }) => cleanText(cells[column] ?? ''));
+  const isOfSeries = ({ cells }: Row): boolean => column === seriesColumn || cells[seriesColumn] === last[seriesColumn];
+  const above = rows.filter((row) => isData(row) && isOfSeries(row)).map(({ cells }) => cleanText(cells[column] ?? ''));
   return looksCut(cleanText(last[column]!), above, names.includes(column));
 }
 

@@ -1,8 +1,10 @@
 import { answersTo, isNamed, mentions, namesTime, parseHeading } from '../columns/heading.ts';
 import type { Heading } from '../columns/heading.ts';
 import { isValue } from '../values/is-value.ts';
+import { namesClock } from './clock-names.ts';
 import { hasLabel, isUnitsRow } from './row-kinds.ts';
 import type { Row } from './rows.ts';
+import { describesColumns, MOST_ROWS_UNDER, rowsUnderHeader } from './under-header.ts';
 
 /** Where the table starts among a file's first rows that are not blank. */
 export interface Header {
@@ -16,18 +18,23 @@ export interface Header {
 }
 
 const SENSORS = ['temperature', 'winding', 'vibration', 'current', 'efficiency'] as const;
+export const namesSensor = (heading: Heading): boolean => SENSORS.some((topic) => mentions(heading, topic));
 const saysMore = (heading: Heading): boolean =>
-  isNamed(heading, 'status', 'failedFlag', 'censoredFlag', 'censorCode', 'suspensions') ||
-  SENSORS.some((topic) => mentions(heading, topic));
+  isNamed(heading, 'status', 'failedFlag', 'censoredFlag', 'censorCode', 'suspensions') || namesSensor(heading);
 
 const valueCount = (cells: readonly string[]): number => cells.filter(isValue).length;
+
+/** Keysight heads a channel with its number and unit, which reads as a quantity: `101 (C)`. */
+const isChannelNumber = (cell: string): boolean => /^\d{3,4} ?\(\p{L}+\)$/u.test(cell);
 
 /** Rows that name a time column and have values under that name. */
 function namedHeaders(rows: readonly Row[], timeNames: readonly string[]) {
   return rows.flatMap(({ cells }, row) => {
     const texts = cells.filter((cell) => cell !== '' && !isValue(cell));
-    if (texts.length === 0) return [];
-    const below = rows.slice(row + 1, row + 9);
+    const isUnderHeader = describesColumns(cells) && (rows[row - 1]?.cells.length ?? 0) >= cells.length;
+    if (texts.length === 0 || isUnderHeader) return [];
+    const first = row + 1 + rowsUnderHeader(rows.slice(row + 1, row + MOST_ROWS_UNDER)).count;
+    const below = first < rows.length ? rows.slice(first, first + 8) : [];
     const valuesBelow = (index: number) => below.filter((next) => isValue(next.cells[index] ?? '')).length;
     const headings = cells.map((cell, index) => {
       if (cell === '' || isValue(cell)) return null;
@@ -40,7 +47,8 @@ function namedHeaders(rows: readonly Row[], timeNames: readonly string[]) {
     // A line of a header block, such as "Time: 09:51", is narrower than the table or has a value where a name belongs.
     const widest = Math.max(...below.map((next) => next.cells.findLastIndex((cell) => cell !== '') + 1));
     const width = cells.findLastIndex((cell) => cell !== '') + 1;
-    if (valueCount(cells) > 0 && (cells.some((cell) => isValue(cell) && !/^\d+$/.test(cell)) || width < 3)) return [];
+    const values = cells.filter((cell) => isValue(cell) && !isChannelNumber(cell));
+    if (values.length > 0 && (values.some((cell) => !/^\d+$/.test(cell)) || width < 3)) return [];
     if (below.length === 0 && rows.slice(0, row).some((above) => valueCount(above.cells) > 0)) return [];
     const times = Math.max(...headings.map((heading, index) => (isTime(heading) ? valuesBelow(index) : 0)));
     const complete = width >= widest - 1 && times >= 2 && texts.some((cell) => saysMore(parseHeading(cell)));
@@ -68,7 +76,15 @@ function headerByForm(rows: readonly Row[]): Header | undefined {
     const name = (index: number) => `${tagsFirst.find((cells) => cells[index])?.[index] ?? ''} ${kinds?.[index] ?? ''}`;
     return { names: typical.cells.map((_, i) => (i === 0 ? '' : name(i).trim())), row: next, next, recognised: true };
   }
-  const row = above.findLastIndex((cells) => cells.filter(Boolean).length > width / 2 && !isUnitsRow(cells));
+  const couldName = (cells: string[]) =>
+    cells.filter(Boolean).length > width / 2 && !isUnitsRow(cells) && !describesColumns(cells);
+  // Whatever stands between a row of units and the data, the names are above both.
+  const unitsRow = above.findLastIndex((cells) => cells.length >= width && isUnitsRow(cells));
+  const aboveUnits = above.slice(0, Math.max(0, unitsRow)).findLastIndex(couldName);
+  const isDescribed = aboveUnits >= 0 && above.slice(unitsRow).some(describesColumns);
+  const namesRow = isDescribed ? aboveUnits : above.findLastIndex(couldName);
+  const isAsWide = (above[namesRow]?.length ?? 0) >= width;
+  const row = isAsWide ? namesRow : Math.max(namesRow, above.findLastIndex(namesClock));
   if (row >= 0) return { names: above[row]!, row, next: row + 1, recognised: false };
   return {
     names: Array<string>(Math.max(...data.map(({ cells }) => cells.length))).fill(''),

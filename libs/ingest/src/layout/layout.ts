@@ -8,14 +8,17 @@ import { roughQuantity } from '../values/numbers.ts';
 import { fold } from '../values/text.ts';
 import { findUnit, isAge } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
+import { channelNames } from './channel-names.ts';
 import { breaksOffStamp, mayBeHalfRow } from './cut-line.ts';
 import { detectDelimiter, SAMPLE_ROWS } from './delimiter.ts';
+import type { Derived, UnitColumn } from './derived.ts';
 import { findHeader } from './header.ts';
 import type { Header } from './header.ts';
-import { hasLabel, isBlank, isComment, isTotals, isUnitsRow } from './row-kinds.ts';
+import { hasLabel, isBlank, isComment, isTotals } from './row-kinds.ts';
 import { firstRows } from './rows.ts';
 import type { Row } from './rows.ts';
 import { isSubHeader, joinNames, withGroups } from './stacked-names.ts';
+import { MOST_ROWS_UNDER, rowsUnderHeader } from './under-header.ts';
 
 /** What is needed to tell a data row from the rest. It is plain data, which goes to worker threads. */
 export interface Frame {
@@ -32,6 +35,16 @@ export interface Frame {
 export interface Layout extends Frame {
   readonly recognised: boolean;
   readonly statedUnit: Unit | undefined;
+  /** What the lines above the table call each channel that the header only numbers. */
+  readonly channelNames: readonly string[];
+  /** Whether each line of data is one value. */
+  readonly isListOfValues: boolean;
+  /** Whether spaces part its cells, so that a short row does not show which is missing. */
+  readonly isSpaced?: boolean;
+  readonly derived: readonly Derived[];
+  readonly unitColumns: readonly UnitColumn[];
+  /** Whether it has a row for each sensor and time, with each sensor's rows together. */
+  readonly isGrouped: boolean;
   /** The first data rows. */
   readonly sample: readonly Row[];
   /** Whether the sample is all of the data. */
@@ -46,6 +59,8 @@ export interface LayoutOptions {
   readonly file: string;
   readonly sheet: boolean;
   readonly settings: ReadingSettings;
+  /** By default, the one under which the most reads as values. */
+  readonly delimiter?: string;
   /** For the events, which need no time column to be known by, and no rows. */
   readonly locate?: ((rows: readonly Row[]) => Header | undefined) | undefined;
 }
@@ -86,9 +101,10 @@ function unitStatedIn(above: readonly Row[]): Unit | undefined {
 }
 
 /** Finds the table in the first bytes of a text. */
-export function detectLayout(head: Buffer, { file, sheet, settings, locate }: LayoutOptions): Layout {
+export function detectLayout(head: Buffer, options: LayoutOptions): Layout {
+  const { file, sheet, settings, locate } = options;
   const { text, whole } = headText(file, head);
-  const delimiter = sheet ? '\t' : detectDelimiter(text, settings.decimal);
+  const delimiter = options.delimiter ?? (sheet ? '\t' : detectDelimiter(text, settings.decimal));
   const all = firstRows(text, delimiter, SAMPLE_ROWS);
   const wide = all.find(({ cells }) => cells.findLastIndex(Boolean) >= LIMITS.columns);
   if (wide) throw refusal('too_many_columns', { file, line: wide.line, limit: LIMITS.columns });
@@ -119,11 +135,11 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
       ? withGroups(cellsAt(header.row - 1), header.names)
       : header.names;
   const next = header.next + Number(stacked);
-  const unitsBelow = isUnitsRow(cellsAt(next), cellsAt(next + 1));
-  const start = next + Number(unitsBelow);
+  const under = rowsUnderHeader(rows.slice(next, next + MOST_ROWS_UNDER));
+  const start = next + under.count;
   const above = rows.slice(0, start);
   const labelled = rows.slice(0, header.row).findLast(({ cells }) => hasLabel(cells, 'units') && cells.length > 2);
-  const units = unitsBelow ? cellsAt(next) : ['', ...(labelled?.cells.slice(1) ?? [])];
+  const units = under.units ?? ['', ...(labelled?.cells.slice(1) ?? [])];
   const width = names.length;
   const repeats = (cells: string[]) => above.some((row) => row.cells.join() === cells.join());
   const body = rows.slice(start).filter(({ cells }) => !isComment(cells, width) && !isTotals(cells) && !repeats(cells));
@@ -139,6 +155,11 @@ export function detectLayout(head: Buffer, { file, sheet, settings, locate }: La
     firstLine: rows[start]?.line ?? rows.at(-1)!.line + 1,
     sheet,
     recognised: header.recognised,
+    channelNames: channelNames(rows.slice(0, header.row), names, under.labels),
+    derived: [],
+    unitColumns: [],
+    isGrouped: false,
+    isListOfValues: body.every(({ cells }) => isValue(cells[0]!) && !cells.slice(1).some(Boolean)),
     sample,
     whole: whole && all.length < SAMPLE_ROWS && !body.some(isCut),
     halfRow: unended && body[0] === unended && mayBeHalfRow(unended.cells, names) ? unended.line : null,

@@ -27,13 +27,16 @@ export function isTotals(cells: readonly string[], kind: 'totals' | 'statistics'
   return hasLabel(filled, kind) && filled.slice(1).every(isValue);
 }
 
+/** Anything in brackets, a format of time, or what Campbell's loggers call a timestamp's and a record number's unit. */
+const UNKNOWN_UNIT = /^([[(].*[\])]|(h+:)?m+:s+(\.\w+)?|TS|RN)$/;
+
 /**
  * A row of units: no values, and mostly units where it is filled.
  * @param below a data row. F, S and C above other words are statuses, not units.
  */
 export function isUnitsRow(cells: readonly string[], below: readonly string[] = []): boolean {
   const filled = cells.filter((cell) => cell !== '' && cell !== '-');
-  const units = filled.filter((cell) => findUnit(cell) ?? /^[[(].*[\])]$/.test(cell));
+  const units = filled.filter((cell) => findUnit(cell) ?? UNKNOWN_UNIT.test(cell));
   if (cells.some((cell, index) => statusWord(cell) && statusWord(below[index] ?? ''))) return false;
   return (
     units.length > 0 &&

@@ -1,15 +1,15 @@
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { passes } from '../columns/selection.ts';
 import { endsInCutCell } from '../layout/cut-line.ts';
 import type { ColumnsRead } from '../layout/cut-line.ts';
 import { isComment, isTotals } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
 import { checkWidth, strayKind } from '../layout/stray-rows.ts';
 import { isValue } from '../values/is-value.ts';
-import { cleanName, excerpt } from '../values/text.ts';
-import { problemWith, readCell } from './cells.ts';
-import { labelColumnsOf, Slot } from './scan-plan.ts';
+import { excerpt } from '../values/text.ts';
+import { NOT_SAMPLED, problemWith, readCell } from './cells.ts';
+import { readLabel, seriesOf } from './labels.ts';
+import { labelColumnsOf, sensorRowsOf, Slot } from './scan-plan.ts';
 import type { Block, Label, Omitted, ScanPlan } from './scan-plan.ts';
 
 function omit(omitted: Omitted, line: number): false {
@@ -20,6 +20,7 @@ function omit(omitted: Omitted, line: number): false {
 const columnsRead = (plan: ScanPlan): ColumnsRead => ({
   values: plan.fields.map(({ column }) => column),
   names: labelColumnsOf(plan),
+  seriesColumn: sensorRowsOf(plan)?.nameColumn,
 });
 
 /** Whether a row's last cell is one that is read, and is no value: `1.5e` or `2025-06-17 09:`. */
@@ -66,10 +67,13 @@ export class BlockBuilder {
     const ended = tail === undefined;
     const { file, frame, fields, dateOrder } = plan;
     const { cells, line } = row;
-    const read = fields.map((field) => readCell(cells[field.column] ?? '', field, dateOrder));
+    const series = seriesOf(plan, cells);
+    const read = fields.map((field) =>
+      (field.sensor ?? series) === series ? readCell(cells[field.column] ?? '', field, dateOrder) : NOT_SAMPLED,
+    );
     const timed = plan.axis
       ? cells[0] === '' && cells.some(isValue)
-      : fields.every((f, i) => f.slot !== Slot.Time || read[i] !== undefined);
+      : fields.every(({ kind }, index) => (kind !== 'time' && kind !== 'stamp') || read[index] !== undefined);
     const short = cells.length < plan.fullWidth;
     if (!timed || short || isTotals(cells) || isComment(cells, frame.names.length)) {
       const stray = strayKind(file, frame, row);
@@ -113,17 +117,8 @@ export class BlockBuilder {
     return { values, samples, labels, lines, cut, skipped, error };
   }
 
-  private labelOf({ cells, line }: Row): number {
-    const { file, encoding, frame, filters } = this.plan;
-    const [motor = null, group = null] = [this.plan.motor, this.plan.group].map((column) => {
-      const cell = column === null ? '' : (cells[column] ?? '');
-      if (cell.includes('\ufffd')) throw refusal('wrong_encoding', { file, line, encoding });
-      return cleanName(cell) || null;
-    });
-    if (this.plan.motor !== null && motor === null) {
-      throw refusal('no_motor_name', { file, line, column: frame.names[this.plan.motor] ?? '' });
-    }
-    const label = { motor, group, kept: filters.every(({ column, values }) => passes(values, cells[column] ?? '')) };
+  private labelOf(row: Row): number {
+    const label = readLabel(this.plan, row);
     const key = JSON.stringify(label);
     if (!this.labelIndex.has(key)) this.labelIndex.set(key, this.labels.push(label) - 1);
     return this.labelIndex.get(key)!;

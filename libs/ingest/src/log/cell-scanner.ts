@@ -63,7 +63,10 @@ export class CellScanner {
     const quoted = bytes[at] === Byte.Quote;
     if (quoted) at++;
     const negative = bytes[at] === Byte.Minus;
-    if (negative || bytes[at] === Byte.Plus) at++;
+    if (negative || bytes[at] === Byte.Plus) {
+      at++;
+      while (bytes[at] === Byte.Space) at++;
+    }
     let value = 0;
     let digits = 0;
     let pointAt = -1;

@@ -1,7 +1,8 @@
-import { numberProblem, parseDuration, parseQuantity } from '../values/numbers.ts';
+import { parseDuration } from '../values/durations.ts';
+import { numberProblem, parseQuantity } from '../values/numbers.ts';
 import { cleanText } from '../values/text.ts';
 import { epochSeconds, parseStamp } from '../values/timestamps.ts';
-import type { DateOrder } from '../values/timestamps.ts';
+import type { DateOrder, Stamp } from '../values/timestamps.ts';
 import type { Field } from './scan-plan.ts';
 
 /** From this size on, a sensor's number is a code for overload or an open circuit, such as 9.9E37. */
@@ -14,12 +15,15 @@ export const magnitudeLimit = ({ kind }: Field): number => (kind === 'sensor' ? 
 /** The few fault codes that hold digits. Any text without a digit is a fault too. */
 const FAULT_WITH_DIGITS = /^(#div\/0!|[+-]?1\.#[a-z]+\d*|(err(or)?|e|fault)[ :_-]?\d+)$/i;
 
+const hasOtherZone = (stamp: Stamp, { hasOffset = stamp.hasOffset }: Field): boolean => stamp.hasOffset !== hasOffset;
+
 /** A cell as the number that goes into a sample, or undefined if it cannot be read. This defines what the scanner must give. */
 export function readCell(cell: string, field: Field, dateOrder: DateOrder): number | undefined {
   const { kind, mark, unit } = field;
+  if (field.mayBeEmpty && cleanText(cell) === '') return NOT_SAMPLED;
   if (kind === 'stamp') {
     const stamp = parseStamp(cell);
-    const seconds = stamp ? epochSeconds(stamp, dateOrder) : NaN;
+    const seconds = stamp && !hasOtherZone(stamp, field) ? epochSeconds(stamp, dateOrder) : NaN;
     return Number.isNaN(seconds) ? undefined : seconds;
   }
   const quantity = parseQuantity(cell, mark) ?? (kind === 'time' ? parseDuration(cell, unit) : undefined);
@@ -36,8 +40,11 @@ export function readCell(cell: string, field: Field, dateOrder: DateOrder): numb
 }
 
 /** Why `readCell` gave up on a cell. */
-export function problemWith(cell: string, { kind }: Field) {
-  if (kind === 'stamp') return 'not_a_timestamp';
+export function problemWith(cell: string, field: Field) {
+  if (field.kind === 'stamp') {
+    const stamp = parseStamp(cell);
+    return stamp && hasOtherZone(stamp, field) ? 'offset_changes' : 'not_a_timestamp';
+  }
   if (parseQuantity(cell, null)?.unit) return 'not_a_number';
   return numberProblem(cell);
 }

@@ -57,7 +57,7 @@ describe('channels', () => {
     ['coolant [°C]', 'temperature', 'missing_channel'],
     ['Motor current [A],Fan current [A],Pump current [A]', 'current_imbalance', 'missing_channel'],
     ['vib_mm_s', 'vibration', 'missing_channel'],
-    ['M1_Iu [A],M1_Iv [A],M1_Iw [A],M2_Iu [A],M2_Iv [A],M2_Iw [A]', 'current_imbalance', 'ambiguous_column'],
+    ['A_Iu [A],A_Iv [A],A_Iw [A],B_Iu [A],B_Iv [A],B_Iw [A]', 'current_imbalance', 'ambiguous_column'],
     ['eff1 [%],eff2 [%]', 'efficiency', 'ambiguous_column'],
   ])('%s are refused for %s', async (header, role, code) => {
     expect((await refusalOf(used(header, [role]))).code).toBe(code);
@@ -122,7 +122,7 @@ describe('time', () => {
   test.each([
     ['timestamp,winding\n01/02/2025 08:00,1\n02/02/2025 08:00,1\n', 'ambiguous_dates'],
     ['time,winding\n0,1\n10,1\n', 'no_time_unit'],
-    ['cycles,winding\n0,1\n10,1\n', 'no_time_unit'],
+    ['cycles,winding\n0,1\n10,1\n', 'log_not_in_time'],
   ])('%j is refused', async (content, code) => {
     expect((await refusalOf(readSamples(content))).code).toBe(code);
   });

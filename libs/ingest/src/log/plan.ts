@@ -32,11 +32,17 @@ export interface PlannedChannel {
   /** The header; for a `condition`, the name that the settings use. */
   readonly name: string;
   readonly slot: number;
+  /** Whose it is, in a log of motors side by side. */
+  readonly motor?: string;
+  /** The slot of its own line, where a sample is gathered from several rows. */
+  readonly lineSlot?: number;
 }
 
 export interface LogPlan {
   readonly scan: ScanPlan;
   readonly timeKind: TimeAxis['kind'];
+  /** Whether its clock is known to be in UTC, and not in some local time. */
+  readonly isUtc?: boolean;
   readonly hasMotorColumn: boolean;
   readonly channels: readonly PlannedChannel[];
   readonly dates: DateEvidence | null;

@@ -5,6 +5,8 @@ import { asBuffer } from '../bytes/source.ts';
 import { RowReader } from '../layout/rows.ts';
 import { overlongRow } from '../table.ts';
 import { BlockBuilder } from './block-builder.ts';
+import { makeSamples } from './make-samples.ts';
+import { isPlain, rowPlanOf } from './row-plan.ts';
 import type { Block, ScanPlan } from './scan-plan.ts';
 import { Scanner } from './scanner.ts';
 
@@ -36,8 +38,7 @@ function rowAt(bytes: Buffer, from: number, delimiter: string, line: number) {
   }
 }
 
-/** Turns one chunk of a log into samples. Wrong input ends the block, with the reason in it. */
-export function scanChunk(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast = true }: ScanOptions): Block {
+function scanRows(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast = true }: ScanOptions): Block {
   const { file, frame } = plan;
   const builder = new BlockBuilder(plan, reuse);
   if (chunk.overlong) return builder.finish(0, overlongRow(file, 0, chunk));
@@ -66,4 +67,16 @@ export function scanChunk(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast
     return builder.finish(scanner.line, error.detail);
   }
   return builder.finish(scanner.line, null);
+}
+
+/** The rows of a log that is not plain are scanned into this, so that it is not made anew for each chunk. */
+let rowBuffer: ArrayBuffer | undefined;
+
+/** Turns one chunk of a log into samples. Wrong input ends the block, with the reason in it. */
+export function scanChunk(plan: ScanPlan, chunk: Chunk, options: ScanOptions): Block {
+  if (isPlain(plan)) return scanRows(plan, chunk, options);
+  const rowPlan = rowPlanOf(plan);
+  const rows = scanRows(rowPlan.scan, chunk, { ...options, reuse: rowBuffer });
+  rowBuffer = rows.values.buffer;
+  return makeSamples(plan, rowPlan, rows, options.reuse);
 }

@@ -1,4 +1,5 @@
 import type { Message } from '@motorlife/messages';
+import type { SensorRows } from '../layout/derived.ts';
 import type { Frame, Layout } from '../layout/layout.ts';
 import type { DecimalMark } from '../values/numbers.ts';
 import type { DateOrder } from '../values/timestamps.ts';
@@ -20,6 +21,22 @@ export interface Field {
   readonly slot: number;
   readonly mark: DecimalMark | null;
   readonly unit: Unit | null;
+  /** Whether its timestamps give an offset. All must, or none. */
+  readonly hasOffset?: boolean;
+  /** The one strand that it belongs to; by default it belongs to all. */
+  readonly strand?: number;
+  /** Whether it is a channel of that strand's motor alone. */
+  readonly isOwn?: boolean;
+  /** Whether it is a time that ends before the file does. */
+  readonly mayBeEmpty?: boolean;
+  /** In a log with a row for each sensor, the sensor in whose rows it is read. */
+  readonly sensor?: string;
+}
+
+/** One of the samples that each row gives: a motor's among motors side by side, or that on one of several time axes. */
+export interface Strand {
+  readonly motor: string | null;
+  readonly series: string | null;
 }
 
 /** All that a thread needs to turn any chunk of one log into samples. It is plain data. */
@@ -36,11 +53,31 @@ export interface ScanPlan {
   readonly dateOrder: DateOrder;
   readonly axis: Layout['axis'];
   readonly width: number;
+  readonly strands?: readonly Strand[];
+  /** In place of `axis` where there are strands: it steps with the rows, not with the samples. */
+  readonly rowAxis?: Layout['axis'];
+  readonly derived?: Layout['derived'];
+  /** Those of the columns that are read. */
+  readonly unitColumns?: Layout['unitColumns'];
+  /** With `by_series`, each series is in the order of time or its reverse, and together they are in none. */
+  readonly order?: 'oldest_first' | 'newest_first' | 'by_series';
+  /**
+   * Where a sample is gathered from several rows: how many channels it has. They are followed by as many slots, for the
+   * line of each.
+   */
+  readonly lineSlots?: number | undefined;
 }
 
+/** In a log with a row for each sensor, the columns that say whose a row is and how good. */
+export const sensorRowsOf = ({ derived = [] }: ScanPlan): SensorRows | undefined =>
+  derived.find((one) => one.kind === 'sensor');
+
 /** The columns that are read as text. */
-export function labelColumnsOf({ motor, group, filters }: ScanPlan): number[] {
-  return [motor, group, ...filters.map(({ column }) => column)].filter((column) => column !== null);
+export function labelColumnsOf(plan: ScanPlan): number[] {
+  const { motor, group, filters, unitColumns = [] } = plan;
+  const { nameColumn = null, qualityColumn = null } = sensorRowsOf(plan) ?? {};
+  const others = [...filters, ...unitColumns].map(({ column }) => column);
+  return [motor, group, nameColumn, qualityColumn, ...others].filter((column) => column !== null);
 }
 
 /** What a sample's text columns say. */
@@ -49,6 +86,10 @@ export interface Label {
   readonly group: string | null;
   /** Whether `--where` keeps it. */
   readonly kept: boolean;
+  /** The sensor or the time axis that it comes from, in a log that has rows or axes for each. */
+  readonly series?: string | undefined;
+  /** Whether a historian calls its quality bad. */
+  readonly isBad?: boolean;
 }
 
 /** Rows that were left out: how many, and the line of the first. */
@@ -64,6 +105,8 @@ export interface Block {
   readonly samples: number;
   readonly labels: readonly Label[];
   readonly lines: number;
+  /** The rows of data, where that is not the number of samples. */
+  readonly rows?: number;
   readonly cut: Omitted;
   readonly skipped: Omitted;
   /** Why the scan stopped early. */

@@ -6,10 +6,10 @@ import type { Column } from '../columns/column.ts';
 import { isNamed, mentions } from '../columns/heading.ts';
 import { ageUnitOf, holdsDates, holdsTimesOfDay, logTimeColumns } from '../columns/time-columns.ts';
 import type { Table } from '../table.ts';
+import { parseDuration } from '../values/durations.ts';
 import { isValue } from '../values/is-value.ts';
-import { parseDuration } from '../values/numbers.ts';
 import { EXCEL_EPOCH_DAYS, parseStamp } from '../values/timestamps.ts';
-import { ageUnit, unit } from '../values/units.ts';
+import { ageUnit, findUnit, unit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 
 /** A column that goes into a sample's time: timestamps, or numbers in a unit. */
@@ -48,19 +48,41 @@ function numericClock(column: Column, stated: Unit | undefined): Unit | undefine
   return mentions(column, 'clock') || fine || stated ? EXCEL_DAYS : undefined;
 }
 
+const isSaidToBeElapsed = ({ settings }: Table, column: Column): boolean =>
+  mentions(column, 'operatingTime') ||
+  mentions(column, 'elapsedTime') ||
+  column.unit !== undefined ||
+  settings.time_unit !== undefined;
+
+/** Whether nothing says that a column of h:mm:ss is no time of day. */
+export const mayBeTimeOfDay = (table: Table, column: Column): boolean =>
+  holdsTimesOfDay(column) && !isSaidToBeElapsed(table, column);
+
+/** An elapsed `27:30` is as often a stopwatch's minutes as hours, which is 60 times the age. */
+function checkSaysHours(table: Table, column: Column): void {
+  const cells = filled(column);
+  const format = `${column.header} ${table.layout.units[column.index] ?? ''}`;
+  const saysHours = /h:m|시:분/i.test(format) || ageUnitOf(table, column) !== undefined;
+  if (saysHours || mentions(column, 'operatingTime') || !cells.every((cell) => /^[0-5]\d:\d\d$/.test(cell))) return;
+  // Unless it is called elapsed, a time that stays under 24:00 may be one of day.
+  if (!mentions(column, 'elapsedTime') && cells.every((cell) => cell <= '24:00')) return;
+  throw refusal('hours_or_minutes', { file: table.file, column: column.header, value: cells.at(-1)! });
+}
+
 function timesOfDay(table: Table, column: Column, warnings: Message[]): TimeAxis {
-  const short = /\bmm ss\b/.test(column.words.join(' ')) || ['min', 's'].includes(column.unit?.symbol ?? '');
+  const stated = column.unit ?? findUnit(table.settings.time_unit ?? '');
+  const short = /\bmm ss\b/.test(column.words.join(' ')) || ['min', 's'].includes(stated?.symbol ?? '');
   const read = unit(short ? 'min' : 's');
   const durations = filled(column).map((cell) => parseDuration(cell, read)?.value ?? NaN);
-  const elapsed =
-    mentions(column, 'operatingTime') || mentions(column, 'elapsedTime') || table.settings.time_unit !== undefined;
-  if (
-    durations.some(Number.isFinite) &&
-    (elapsed || column.unit || durations[0]! < 60 || durations.some((s) => s > 86_400))
-  ) {
+  const looksElapsed = durations[0]! < 60 || durations.at(-1)! < 60 || durations.some((seconds) => seconds > 86_400);
+  const isElapsed = isSaidToBeElapsed(table, column) || (table.hoursAre ? table.hoursAre === 'elapsed' : looksElapsed);
+  if (isElapsed && durations.some(Number.isFinite)) {
+    if (!short && stated === undefined) checkSaysHours(table, column);
     return { kind: 'counter', parts: [{ column, unit: read }] };
   }
-  warnings.push(message('time_of_day_assumed', { file: table.file, column: column.header }));
+  // A time with AM or PM is no duration.
+  const isSure = table.hoursAre !== undefined || mentions(column, 'clock') || !durations.some(Number.isFinite);
+  if (!isSure) warnings.push(message('time_of_day_assumed', { file: table.file, column: column.header }));
   return { kind: 'time_of_day', parts: [{ column, unit: 'stamp' }] };
 }
 
@@ -94,7 +116,9 @@ export function findTimeAxis(table: Table, warnings: Message[]): TimeAxis {
   const clock = numericClock(column, stated ?? given);
   if (clock) return { kind: 'clock', parts: [{ column, unit: clock }] };
   const used = stated ?? given;
-  if (used?.dimension !== 'duration') throw refusal('no_time_unit', { file, column: column.header });
+  if (used === undefined) throw refusal('no_time_unit', { file, column: column.header });
+  if (used.dimension !== 'duration')
+    throw refusal('log_not_in_time', { file, column: column.header, unit: used.symbol });
   return { kind: 'counter', parts: [{ column, unit: used }] };
 }
 

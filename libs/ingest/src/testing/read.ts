@@ -1,6 +1,15 @@
 import { parseSettings } from '@motorlife/analysis';
 import { strToU8, zipSync } from 'fflate';
-import { chunksOf, dateOrder, kindOf, memorySource, openTable, planLog, readLifeTable, scanChunk } from '../index.ts';
+import {
+  chunksOf,
+  dateOrder,
+  kindOf,
+  memorySource,
+  openTable,
+  planLogFile,
+  readLifeTable,
+  scanChunk,
+} from '../index.ts';
 
 export const open = (content, settings = {}) => openTable(memorySource('in.csv', content), parseSettings(settings));
 
@@ -21,7 +30,7 @@ export async function readSamples(
 ) {
   const table = await open(content, settings);
   if (kindOf(table) !== 'log') throw new Error('Taken for a life table');
-  const plan = await planLog(table, { roles, ranges });
+  const plan = await planLogFile(table, { roles, ranges });
   const scan = { ...plan.scan, dateOrder: plan.dates ? dateOrder(plan.dates, [plan.dates], false) : 'ymd' };
   const found = { plan, samples: [], lines: [], motors: [], cut: 0, skipped: 0, error: null };
   let firstLine = 1;

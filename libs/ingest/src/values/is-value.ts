@@ -1,4 +1,5 @@
-import { parseDuration, roughQuantity } from './numbers.ts';
+import { parseDuration } from './durations.ts';
+import { roughQuantity } from './numbers.ts';
 import { parseStamp } from './timestamps.ts';
 
 /** A time with the mark of a unit that had not failed by then: `1500+` or `>1500`. */

@@ -1,5 +1,5 @@
 import { cleanText } from './text.ts';
-import { findUnit, unit } from './units.ts';
+import { findUnit } from './units.ts';
 import type { Unit } from './units.ts';
 
 export type DecimalMark = '.' | ',';
@@ -13,7 +13,8 @@ const GROUPED = {
   ',': /^[+-]?[1-9]\d{0,2}([.' ])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
 };
 const NUMBER_THEN_UNIT = /^([+-]?[\d.,](?:[\d.,' ]{0,40}\d)?(?:e[+-]?\d+)?) ?(\D.{0,20})$/i;
-const DURATION = /^\d+(?::[0-5]\d){1,2}(?:[.,]\d+)?$/;
+/** Loggers that write in fixed widths put the sign first: `+ 64.5`. */
+const SPACE_AFTER_SIGN = /(?<=^[+-]) +/;
 
 /** Digits with at most one mark, as nearly every cell is; else NaN. Up to 15 of them divide exactly as `Number` rounds. */
 function parseShort(text: string, mark: number): number {
@@ -48,7 +49,7 @@ function parseWith(cell: string, mark: DecimalMark): Quantity | undefined {
   const bare = parseBare(cell, mark);
   if (!Number.isNaN(bare)) return { value: bare, unit: undefined };
   if (cell.length > 80) return undefined;
-  const text = cleanText(cell).normalize('NFKC').replace('−', '-').replaceAll('’', "'");
+  const text = cleanText(cell).normalize('NFKC').replace('−', '-').replace(SPACE_AFTER_SIGN, '').replaceAll('’', "'");
   const [, digits = text, suffix] = NUMBER_THEN_UNIT.exec(text) ?? [];
   // The S of "3000 S" is "suspended" as likely as seconds.
   const typed = suffix === undefined || suffix === 'S' ? undefined : findUnit(suffix);
@@ -80,12 +81,3 @@ export function parseQuantity(cell: string, mark: DecimalMark | null): Quantity 
 
 /** Any reading of a cell as a number: enough to judge what sort of column it is in. */
 export const roughQuantity = (cell: string): Quantity | undefined => parseWith(cell, '.') ?? parseWith(cell, ',');
-
-/** h:mm:ss, with any number of hours. Two parts are h:mm, unless they have a fraction or the column is in minutes. */
-export function parseDuration(cell: string, columnUnit?: Unit | null): Quantity | undefined {
-  const parts = DURATION.exec(cell)?.[0].replace(',', '.').split(':').map(Number);
-  if (parts === undefined) return undefined;
-  const seconds = parts.reduce((sum, part) => sum * 60 + part);
-  const hoursAndMinutes = parts.length === 2 && !/[.,]/.test(cell) && columnUnit?.symbol !== 'min';
-  return { value: hoursAndMinutes ? seconds * 60 : seconds, unit: unit('s') };
-}

@@ -16,19 +16,20 @@ const ZONES: Readonly<Record<string, string>> = {
   mesz: '+02',
 };
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const WEEKDAY = /\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|\([월화수목금토일]\)|[월화수목금토일]요일/;
+const WEEKDAY =
+  /\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|\([월화수목금토일]\)|[월화수목금토일]요일|\([月火水木金土日]\)/;
 const TIME = new RegExp(
   [
-    /(?:(오전|오후|am|pm) ?)?/,
-    /(?<![\d:])(\d{1,2})(?::|시 ?)(\d{1,2})(?:(?::|분 ?)(\d{1,2})(?:([.,:])(\d+))?초?|분)?/,
+    /(?:(오전|오후|午前|午後|am|pm) ?)?/,
+    /(?<![\d:])(\d{1,2})(?::|[시時] ?)(\d{1,2})(?:(?::|[분分] ?)(\d{1,2})(?:([.,:])(\d+))?[초秒s]?|[분分])?/,
     / ?(?:([ap])\.?m\.?)? ?/,
-    /(?:z|(?:utc|gmt)?(?:([+-])(\d{1,2})(?::?(\d{2}))?)?)$/,
+    /(z|(?:utc|gmt)?(?:([+-])(\d{1,2})(?::?(\d{2}))?)?)$/,
   ]
     .map((part) => part.source)
     .join(''),
 );
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[t_ ]?(\d\d)(\d\d)(\d\d)(z?))?$/;
-const NUMERIC_DATE = /^(\d{1,4})([-/.년]) ?(\d{1,2})[-/.월] ?(\d{1,4})[.일]?$/;
+const NUMERIC_DATE = /^(\d{1,4})([-/._년年]) ?(\d{1,2})[-/._월月] ?(\d{1,4})[.일日]?$/;
 const NAMED_DATE = /^(?:(\d{1,4})[-/. ]*([a-z]{3,9})|([a-z]{3,9})[-/. ]*(\d{1,2}))[-/., ]+(\d{1,4})$/;
 
 /** A timestamp before the order of its date is known. */
@@ -39,25 +40,27 @@ export interface Stamp {
   readonly orders: readonly DateOrder[];
   /** Seconds from that date's midnight, in UTC if the cell gives an offset. */
   readonly seconds: number;
+  /** Whether it gives an offset or a zone. Without one, it is some place's local time. */
+  readonly hasOffset: boolean;
 }
 
 function secondsOf(match: RegExpExecArray): number {
-  const [, before, hour, minute, second = '0', mark, fraction = '0', after, sign, zoneHours, zoneMinutes] = match;
+  const [, before, hour, minute, second = '0', mark, fraction = '0', after, , sign, zoneHours, zoneMinutes] = match;
   const half = before ?? after;
   if (Number(hour) > (half ? 12 : 24) || Number(minute) > 59 || Number(second) > 60) return NaN;
-  const hours = half ? (Number(hour) % 12) + (/^(p|오후)/.test(half) ? 12 : 0) : Number(hour);
+  const hours = half ? (Number(hour) % 12) + (/^(p|오후|午後)/.test(half) ? 12 : 0) : Number(hour);
   // Keysight writes milliseconds after a third colon.
   const part = mark === ':' ? Number(fraction) / 1000 : Number(`0.${fraction}`);
   const zone = (sign === '-' ? -1 : 1) * (Number(zoneHours ?? 0) * 60 + Number(zoneMinutes ?? 0));
   return hours * 3600 + (Number(minute) - zone) * 60 + Number(second) + part;
 }
 
-function dateOf(text: string): Omit<Stamp, 'seconds'> | undefined {
+function dateOf(text: string): Pick<Stamp, 'date' | 'orders'> | undefined {
   const numeric = NUMERIC_DATE.exec(text);
   if (numeric) {
     const [, first = '', separator, second, third = ''] = numeric;
     const date = [Number(first), Number(second), Number(third)] as const;
-    if (first.length === 4 || separator === '년') return { date, orders: ['ymd'] };
+    if (first.length === 4 || separator === '년' || separator === '年') return { date, orders: ['ymd'] };
     // No country writes the month first with points.
     const orders: DateOrder[] = separator === '.' ? ['dmy'] : ['dmy', 'mdy'];
     if (first.length === 3 || third.length === 3) return undefined;
@@ -78,19 +81,22 @@ export function parseStamp(cell: string): Stamp | undefined {
   const text = cleanText(cell)
     .normalize('NFKC')
     .toLowerCase()
+    // An apostrophe keeps a spreadsheet from changing the cell.
+    .replace(/^'/, '')
     .replace(WEEKDAY, '')
     .replace(/\p{L}+/gu, (word) =>
       Object.hasOwn(ZONES, word) ? ZONES[word]! : (GERMAN_MONTHS[word.slice(0, 3)] ?? word),
     )
     .replace(/\s+/g, ' ')
-    .replace(COMPACT, (_, y, m, d, h, min, s) => `${y}-${m}-${d}${h ? ` ${h}:${min}:${s}` : ''}`);
+    .replace(COMPACT, (_, y, m, d, h, min, s, z) => `${y}-${m}-${d}${h ? ` ${h}:${min}:${s}${z}` : ''}`);
   const time = TIME.exec(text);
   const seconds = time ? secondsOf(time) : 0;
   const rest = text.slice(0, time?.index).replace(/^[, ]+|[t, _]+$/g, '');
   if (Number.isNaN(seconds)) return undefined;
-  if (rest === '') return time ? { date: null, orders: DATE_ORDERS, seconds } : undefined;
+  const hasOffset = Boolean(time?.[8]);
+  if (rest === '') return time ? { date: null, orders: DATE_ORDERS, seconds, hasOffset } : undefined;
   const date = dateOf(rest);
-  return date && { ...date, seconds };
+  return date && { ...date, seconds, hasOffset };
 }
 
 /** Seconds since 1970, or NaN if there is no such date. `order` applies only where the form leaves it open. */

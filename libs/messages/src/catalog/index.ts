@@ -10,6 +10,7 @@ import { evidence } from './evidence.ts';
 import { files } from './files.ts';
 import { fitting } from './fitting.ts';
 import { headline } from './headline.ts';
+import { forms } from './forms.ts';
 import { logs } from './logs.ts';
 import { marks } from './marks.ts';
 import { questions } from './questions.ts';
@@ -25,6 +26,7 @@ export const catalog = {
   ...command,
   ...settings,
   ...files,
+  ...forms,
   ...columns,
   ...tables,
   ...logs,

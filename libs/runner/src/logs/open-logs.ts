@@ -1,7 +1,7 @@
 import type { Settings } from '@motorlife/analysis';
 import { conditionsOf } from '@motorlife/criteria';
 import type { LogFile } from '@motorlife/criteria';
-import { dateOrder, planLog } from '@motorlife/ingest';
+import { dateOrder, planLogFile } from '@motorlife/ingest';
 import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { LogSurvey } from '../copies/log-survey.ts';
@@ -43,10 +43,11 @@ export function motorOf(
 }
 
 export async function openLog(input: Input, table: Table, settings: Settings): Promise<Log> {
-  const plan = await planLog(table, needsOf(settings));
+  const plan = await planLogFile(table, needsOf(settings));
   return {
     name: input.source.name,
     timeKind: plan.timeKind,
+    isUtc: plan.isUtc,
     channels: plan.channels,
     input,
     text: table.text,

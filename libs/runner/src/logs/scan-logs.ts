@@ -2,6 +2,7 @@ import { afterLines, chunksOf, hashing } from '@motorlife/ingest';
 import type { Block } from '@motorlife/ingest';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { arranged } from '../forms/arrange.ts';
 import type { ByteMeter, RunOptions } from '../options.ts';
 import { inline, inOrder } from '../threads/pool.ts';
 import type { Log } from './open-logs.ts';
@@ -24,20 +25,16 @@ function linesIn(bytes: Uint8Array, most: number): number {
   return lines;
 }
 
-const placed = (error: Message, firstLine: number): Message =>
+const atLine = (error: Message, firstLine: number): Message =>
   'line' in error.params
     ? ({ ...error, params: { ...error.params, line: Number(error.params.line) + firstLine } } as Message)
     : error;
 
 /**
- * The blocks of the logs, in order. This thread reads, hashes and cuts the bytes, and the workers parse them.
+ * The blocks of the logs, as they are written. This thread reads, hashes and cuts the bytes, and the workers parse them.
  * A fixed number of buffers goes round, so memory does not grow with the logs.
  */
-export async function* scanLogs(
-  logs: readonly Log[],
-  meter: ByteMeter,
-  options: RunOptions,
-): AsyncGenerator<PlacedBlock> {
+async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOptions): AsyncGenerator<PlacedBlock> {
   const { threads, chunkBytes } = options;
   const size = logs.reduce((sum, { input }) => sum + input.source.size, 0);
   const executor = threads && (size >= THREADS_FROM_BYTES || chunkBytes !== undefined) ? threads : inline;
@@ -64,17 +61,28 @@ export async function* scanLogs(
     }
   }
 
-  const unsurveyed = new Set(logs.filter(({ survey }) => survey?.samples === 0));
   let place = { log: logs[0], firstLine: 1, firstSample: 0 };
   for await (const { log, block, spent } of inOrder(start(), executor.window)) {
     spare.push(spent);
     if (log !== place.log) place = { log, firstLine: 1, firstSample: 0 };
-    if (unsurveyed.has(log)) log.survey!.add({ ...place, log, block });
     yield { ...place, log, block };
-    if (block.error) throw new InputError(placed(block.error, place.firstLine));
+    if (block.error) throw new InputError(atLine(block.error, place.firstLine));
     spareValues.push(block.values.buffer);
     place.firstLine += block.lines;
     place.firstSample += block.samples;
+  }
+}
+
+/** The blocks of the logs, one log after the other, and each in the order of its time. */
+export async function* scanLogs(
+  logs: readonly Log[],
+  meter: ByteMeter,
+  options: RunOptions,
+): AsyncGenerator<PlacedBlock> {
+  const unsurveyed = new Set(logs.filter(({ survey }) => survey?.samples === 0));
+  for await (const placed of arranged(scanRows(logs, meter, options))) {
+    if (unsurveyed.has(placed.log)) placed.log.survey!.add(placed);
+    yield placed;
   }
 }
 

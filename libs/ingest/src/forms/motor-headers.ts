@@ -1,0 +1,119 @@
+import { splitPair } from '@motorlife/analysis';
+import { refusal } from '@motorlife/messages';
+import { findColumn, headersOf } from '../columns/column.ts';
+import type { Column, Columns } from '../columns/column.ts';
+import { mentions, parseHeading } from '../columns/heading.ts';
+import { motorColumn } from '../columns/motor-column.ts';
+import { isSensor } from '../columns/sensors.ts';
+import { fold } from '../values/text.ts';
+
+const START = String.raw`(?<![\p{L}\p{N}])`;
+const WORD = String.raw`(?:motor|mot|dut|uut|eut|specimen|sample|unit|machine|maschine|pr(?:ü|ue)fling|s\/?n|모터|전동기|시료|시편|モーター?|供試体|电机)`;
+const NUMBERED = new RegExp(
+  String.raw`${START}(${WORD}[ _.-]*(?:#|no\.?|nr\.?)?[ _]*\d+|m[_-]?\d+|#?\d+ ?(?:호기|号機|번 ?(?:모터|시료)))(?!\d)`,
+  'iu',
+);
+const LETTERED = new RegExp(String.raw`${START}(${WORD}[ _-]?[a-h])(?![\p{L}\p{N}])`, 'iu');
+/** Such as `K-101` or `EM07`. Other first letters are those of channels, thermocouples and phases. */
+const SERIAL_LIKE = new RegExp(String.raw`${START}(?!A[IND]|KTY|PT|MP)([ABE-HJKMPQX-Z][A-Z]{0,2}-?\d{2,})(?!\d)`, 'u');
+
+/** A motor that has columns of its own. They are named without it, and keep their headers. */
+export interface MotorColumns {
+  readonly motor: string;
+  readonly columns: readonly Column[];
+}
+
+function withoutName(column: Column, motor: string): Column {
+  const { name, words, key, bare } = parseHeading(column.name.replace(motor, ' '));
+  return key === '' ? column : { ...column, name, words, key, bare };
+}
+
+/** The motors that the pattern finds in the headers of sensors, if there are several. */
+function motorsBy(pattern: RegExp, all: readonly Column[]): MotorColumns[] {
+  const groups = new Map<string, { motor: string; columns: Column[] }>();
+  for (const column of all) {
+    const motor = pattern.exec(column.name)?.[1];
+    if (!motor) continue;
+    const group = groups.get(fold(motor)) ?? { motor, columns: [] };
+    group.columns.push(withoutName(column, motor));
+    groups.set(fold(motor), group);
+  }
+  const motors = [...groups.values()].filter(({ columns }) => columns.some(isSensor));
+  return motors.length > 1 ? motors : [];
+}
+
+const sensorsOf = (motors: readonly MotorColumns[]): Column[] =>
+  motors.flatMap(({ columns }) => columns.filter(isSensor));
+const measureAlike = (motors: readonly MotorColumns[]): boolean =>
+  motors[0]!.columns.some((one) => isSensor(one) && motors[1]!.columns.some(({ key }) => key === one.key));
+
+/** `Motor A` and `Motor B`, unless these are phases, or the letters are units as in `motor_a` and `motor_c`. */
+function lettered(all: readonly Column[]): MotorColumns[] {
+  const motors = motorsBy(LETTERED, all);
+  const hasLetter = (letter: string) => motors.some(({ motor }) => fold(motor).endsWith(letter));
+  const arePhases = sensorsOf(motors).every(
+    (column) => mentions(column, 'current') || column.unit?.dimension === 'current',
+  );
+  return hasLetter('a') && hasLetter('b') && !arePhases ? motors : [];
+}
+
+/** `T_Motor1` and `T_Motor2` are as often two sensors of one motor. */
+const mayNumberSensors = (motors: readonly MotorColumns[]): boolean =>
+  motors.every(({ motor }) => /^(mot|모터)/i.test(motor)) &&
+  sensorsOf(motors).every(
+    ({ key, header }) => /^(t|temp|temperature?|온도)$/.test(key) && !/^(mot|모터)/i.test(header),
+  );
+
+const namesOf = (motors: readonly MotorColumns[]): string[] => motors.map(({ motor }) => motor);
+
+function askAbout(file: string, motors: readonly MotorColumns[]): never {
+  const names = namesOf(motors);
+  const pattern = `(${names.toSorted((a, b) => b.length - a.length).join('|')})`;
+  throw refusal('motors_or_sensors', { file, names, pattern, columns: headersOf(sensorsOf(motors)) });
+}
+
+/** What the headers show by themselves. */
+function suspected(all: readonly Column[]): { motors: MotorColumns[]; isSure: boolean } {
+  const numbered = motorsBy(NUMBERED, all);
+  if (numbered.length > 0) return { motors: numbered, isSure: !mayNumberSensors(numbered) };
+  const byLetter = lettered(all);
+  if (byLetter.length > 0) return { motors: byLetter, isSure: true };
+  const serials = motorsBy(SERIAL_LIKE, all);
+  return { motors: serials.length > 0 && measureAlike(serials) ? serials : [], isSure: false };
+}
+
+/** The motors that `motor_pattern` finds in the headers. One that fits the file's name is meant for that. */
+function byPattern({ file, all, settings }: Columns, suspects: readonly MotorColumns[]): MotorColumns[] {
+  if (settings.motor_pattern === undefined) return [];
+  const pattern = new RegExp(settings.motor_pattern.normalize('NFC'));
+  const motors = motorsBy(pattern, all);
+  return !pattern.test(file) || namesOf(motors).join() === namesOf(suspects).join() ? motors : [];
+}
+
+/**
+ * The motors of a log that has them side by side: `M1 winding, M2 winding`. None for any other log, or where the user
+ * has given its motors a column, or picked the sensors of just one.
+ */
+export function motorsSideBySide(columns: Columns): MotorColumns[] {
+  const pairs = columns.settings.column.map(splitPair);
+  if (pairs.some(({ key }) => key === 'motor')) return [];
+  if (motorColumn(columns, 'log')) return [];
+  const picked = pairs
+    .filter(({ key, value }) => key !== 'time' && value !== '')
+    .map(({ value }) => findColumn(columns, value).index);
+  const { file, settings } = columns;
+  const suspects = suspected(columns.all);
+  const given = byPattern(columns, suspects.motors);
+  const all = given.length > 0 ? given : suspects.motors;
+  const chosen = all.filter((own) => own.columns.some(({ index }) => picked.includes(index)));
+  const motors = chosen.length > 0 ? chosen : all;
+  if (motors.length < 2) return [];
+  if (given.length > 0) return motors;
+
+  const { motor, motor_pattern: pattern } = settings;
+  const isNamedAsOne =
+    motor !== undefined || (pattern !== undefined && new RegExp(pattern.normalize('NFC')).test(file));
+  if (!suspects.isSure) return isNamedAsOne ? [] : askAbout(file, motors);
+  if (isNamedAsOne) throw refusal('motors_in_headers', { file, motors: namesOf(motors) });
+  return motors;
+}

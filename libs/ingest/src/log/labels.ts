@@ -1,0 +1,46 @@
+import { refusal } from '@motorlife/messages';
+import { passes } from '../columns/selection.ts';
+import type { Row } from '../layout/rows.ts';
+import { cleanName, cleanText, excerpt } from '../values/text.ts';
+import { findUnit } from '../values/units.ts';
+import { sensorRowsOf } from './scan-plan.ts';
+import type { Label, ScanPlan } from './scan-plan.ts';
+
+const BAD_QUALITY = /^(bad|invalid|fault|error|schlecht|불량|不良)/i;
+
+/** Whose row it is, in a log with a row for each sensor. */
+export function seriesOf(plan: ScanPlan, cells: readonly string[]): string | undefined {
+  const rows = sensorRowsOf(plan);
+  return rows && cleanName(cells[rows.nameColumn] ?? '');
+}
+
+/** A unit that changes down a column would be misread from there on. */
+function checkUnits(plan: ScanPlan, { cells, line }: Row, series: string | undefined): void {
+  const { file, frame, unitColumns = [], derived = [] } = plan;
+  for (const { column, of, text } of unitColumns) {
+    const source = derived[of - frame.names.length];
+    const cell = cleanText(cells[column] ?? '');
+    const isSame = cell === '' || (findUnit(cell) ?? cell) === (findUnit(text) ?? text);
+    if (isSame || (source?.kind === 'sensor' && source.name !== series)) continue;
+    throw refusal('unit_changes', { file, line, column: frame.names[column] ?? '', value: excerpt(cell), unit: text });
+  }
+}
+
+export function readLabel(plan: ScanPlan, row: Row): Label {
+  const { file, encoding, frame, filters } = plan;
+  const { cells, line } = row;
+  const [motor = null, group = null] = [plan.motor, plan.group].map((column) => {
+    const cell = column === null ? '' : (cells[column] ?? '');
+    if (cell.includes('\ufffd')) throw refusal('wrong_encoding', { file, line, encoding });
+    return cleanName(cell) || null;
+  });
+  if (plan.motor !== null && motor === null) {
+    throw refusal('no_motor_name', { file, line, column: frame.names[plan.motor] ?? '' });
+  }
+  const kept = filters.every(({ column, values }) => passes(values, cells[column] ?? ''));
+  const series = seriesOf(plan, cells);
+  if (kept) checkUnits(plan, row, series);
+  if (series === undefined) return { motor, group, kept };
+  const quality = cells[sensorRowsOf(plan)?.qualityColumn ?? -1] ?? '';
+  return { motor, group, kept, series, isBad: BAD_QUALITY.test(quality) };
+}

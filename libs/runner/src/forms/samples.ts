@@ -1,0 +1,40 @@
+import { Slot } from '@motorlife/ingest';
+import type { Block, Label } from '@motorlife/ingest';
+
+/** Samples whose lines count from the file's start, and whose labels are those of one `LabelTable`. */
+export interface Samples {
+  readonly values: Float64Array<ArrayBuffer>;
+  readonly count: number;
+}
+
+/** The labels of a whole log, where each block numbers only its own. */
+export class LabelTable {
+  readonly labels: Label[] = [];
+  private readonly indexes = new Map<string, number>();
+
+  indexOf(label: Label): number {
+    const key = JSON.stringify([label.motor, label.group, label.kept, label.series]);
+    let index = this.indexes.get(key);
+    if (index === undefined) {
+      index = this.labels.length;
+      this.labels.push(label);
+      this.indexes.set(key, index);
+    }
+    return index;
+  }
+
+  /** A block's samples, changed in place. */
+  adopt({ values, samples, labels }: Block, firstLine: number, width: number): Samples {
+    const indexes = labels.map((label) => this.indexOf(label));
+    for (let at = 0; at < samples * width; at += width) {
+      values[at + Slot.Line]! += firstLine;
+      values[at + Slot.Label] = indexes[values[at + Slot.Label]!]!;
+    }
+    return { values, count: samples };
+  }
+}
+
+/** For the few numbers of one sample, a loop is quicker than making a view to copy. */
+export function copySample(from: Float64Array, fromAt: number, to: Float64Array, toAt: number, width: number): void {
+  for (let slot = 0; slot < width; slot++) to[toAt + slot] = from[fromAt + slot]!;
+}
