@@ -4,6 +4,8 @@ import type { Message } from '@motorlife/messages';
 import type { Source } from './bytes/source.ts';
 import { dateOrder } from './columns/date-order.ts';
 import { kindOf } from './columns/kind.ts';
+import { motorsSideBySide } from './forms/motor-headers.ts';
+import { withDerivedCells } from './layout/derived.ts';
 import { NO_DELIMITER } from './layout/rows.ts';
 import type { Row } from './layout/rows.ts';
 import { openEvents } from './life/events.ts';
@@ -33,13 +35,14 @@ export interface Preview {
   readonly columns: readonly { header: string; role: ColumnUse['role'] | null; unit: string | null }[];
   readonly rows: readonly Row[];
   readonly statusWords: readonly StatusWord[];
-  /** Those that its motor column names near the start. Null without such a column. */
+  /** Those that its headers name, or its motor column near the start. Null if neither names any. */
   readonly motors: readonly string[] | null;
   /** What would be assumed, and what would be refused, each with the setting that settles it. */
   readonly doubts: readonly Message[];
 }
 
 const PREVIEW_ROWS = 10;
+const SURVEYED_ROWS = 50_000;
 const PREVIEW_WORDS = 30;
 const SENSOR_ROLES = ['temperature', 'vibration', 'current_imbalance', 'efficiency'] as const;
 
@@ -64,6 +67,14 @@ async function statusWordsOf(table: Table, uses: readonly ColumnUse[], attempt: 
   });
 }
 
+/** The motors that a table's headers or its first rows name; null if neither does. */
+async function motorsOf(table: Table, uses: readonly ColumnUse[], kind: Preview['kind'], attempt: Attempt) {
+  const sideBySide = kind === 'log' ? await attempt(() => motorsSideBySide(table)) : undefined;
+  if (sideBySide?.length) return sideBySide.map(({ motor }) => motor);
+  const column = table.all.find(({ header }) => uses.some((use) => use.role === 'motor' && use.header === header));
+  return column ? [...new Set(column.cells.map((cell) => cell.trim()).filter(Boolean))] : null;
+}
+
 async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
   const uses = (await attempt(() => timeColumnUses(findTimeAxis(table, [])))) ?? [];
   for (const roles of [[], ...SENSOR_ROLES.map((role) => [role])]) {
@@ -78,7 +89,9 @@ async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promi
 
 /** Reads only the start of a file. A file that holds no table at all is refused; any other problem is a doubt. */
 export async function previewFile(source: Source, settings: ReadingSettings, isEvents = false): Promise<Preview> {
-  const opened = await (isEvents ? openEvents : openTable)(source, settings);
+  const opened = await (isEvents
+    ? openEvents(source, settings)
+    : openTable(source, settings, { mostRows: SURVEYED_ROWS }));
   const table: Table = { ...opened, layout: { ...opened.layout, whole: true } };
   const doubts: Message[] = [];
   const attempt: Attempt = async (step) => {
@@ -94,10 +107,6 @@ export async function previewFile(source: Source, settings: ReadingSettings, isE
   const kind = isEvents ? null : ((await attempt(() => kindOf(table))) ?? null);
   const uses = kind === null ? [] : await (kind === 'life' ? lifeUses : logUses)(table, doubts, attempt);
   const { delimiter, sample, sheet } = table.layout;
-  const motorAt = table.all.findIndex(({ header }) =>
-    uses.some((use) => use.role === 'motor' && use.header === header),
-  );
-  const motors = new Set(sample.map(({ cells }) => cells[motorAt]?.trim() ?? '').filter(Boolean));
   return {
     name: source.name,
     kind,
@@ -108,9 +117,11 @@ export async function previewFile(source: Source, settings: ReadingSettings, isE
       const use = uses.find((one) => one.header === header);
       return { header, role: use?.role ?? null, unit: use?.unit ?? unit?.symbol ?? null };
     }),
-    rows: sample.slice(0, PREVIEW_ROWS),
+    rows: sample
+      .slice(0, PREVIEW_ROWS)
+      .map(({ line, cells }) => ({ line, cells: withDerivedCells(table.layout, cells) })),
     statusWords: await statusWordsOf(table, uses, attempt),
-    motors: motorAt < 0 ? null : [...motors],
+    motors: await motorsOf(table, uses, kind, attempt),
     doubts: [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()],
   };
 }

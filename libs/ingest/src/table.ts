@@ -11,6 +11,7 @@ import type { Tap, Text } from './bytes/text.ts';
 import { describeColumns } from './columns/column.ts';
 import type { Columns } from './columns/column.ts';
 import { plainColumns } from './forms/plain-columns.ts';
+import type { RowWalk } from './forms/sensor-rows.ts';
 import { findTable } from './layout/find-table.ts';
 import type { Layout, LayoutOptions } from './layout/layout.ts';
 import { RowReader } from './layout/rows.ts';
@@ -25,11 +26,16 @@ export interface Table extends Columns {
   readonly hoursAre?: 'elapsed' | 'time_of_day' | undefined;
 }
 
+interface OpenOptions extends Pick<LayoutOptions, 'locate'> {
+  /** How far to look for sensors in a log that has a row for each. By default to its end. */
+  readonly mostRows?: number;
+}
+
 /** Opens a file's table. Of a workbook's sheets, the one that holds a table of times is taken. */
 export async function openTable(
   source: Source,
   settings: ReadingSettings,
-  locate?: LayoutOptions['locate'],
+  { locate, mostRows = Infinity }: OpenOptions = {},
 ): Promise<Table> {
   const file = source.name;
   const tables: Table[] = [];
@@ -37,9 +43,14 @@ export async function openTable(
   for (const text of await openTexts(source, settings)) {
     try {
       const found = await findTable(text, { file, sheet: text.sheet !== null, settings, locate });
+      const walk: RowWalk = (visit) =>
+        eachRow({ ...found, file }, (row, tail) => {
+          visit(row, tail);
+          return row.line > mostRows;
+        });
       const columns = locate
         ? describeColumns(file, found.layout, settings)
-        : await plainColumns(file, found.layout, settings, (visit) => eachRow({ ...found, file }, visit));
+        : await plainColumns(file, found.layout, settings, walk);
       tables.push({ ...found, ...columns });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -35,8 +35,15 @@ export async function sortTables<File extends { readonly source: Source }>(
     else all.push({ file, table, kind: await tolerating('ambiguous_kind', () => kindOf(table)) });
   }
   const keyOf = ({ table }: { table: Table }) => table.all.map(({ header }) => header).join();
+  // A log of a row or two may not yet show its form, and so lack the columns that the others derive.
+  const ownKeyOf = ({ table }: { table: Table }) =>
+    keyOf({ table: { ...table, all: table.all.slice(0, table.layout.names.length) } });
   const plainLogs = all.filter(({ kind, table }) => kind === 'log' && table.layout.halfRow === null);
-  const known = new Set([...logHeaders.map((headers) => headers.join()), ...plainLogs.map(keyOf)]);
+  const known = new Set([
+    ...logHeaders.map((headers) => headers.join()),
+    ...plainLogs.map(keyOf),
+    ...plainLogs.map(ownKeyOf),
+  ]);
   // A log that has just been started may hold only half a row.
   const opened = all.filter(({ file, table, kind }) => {
     const cutLine = table.layout.halfRow;

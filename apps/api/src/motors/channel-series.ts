@@ -11,7 +11,7 @@ import type { Context } from '../graphql/context.ts';
 import { Ctx, field, Float, ID, Json, objectType, optional, Root } from '../graphql/declare.ts';
 import { demand } from '../graphql/inputs.ts';
 import { askedCriteria, judgedAfresh, judgingOf, outcomeOf } from './judge-motors.ts';
-import { sourceColumns } from './source-columns.ts';
+import { columnsOfMotor, sourceColumns } from './source-columns.ts';
 import type { MotorRow } from './tables.ts';
 
 @objectType('SeriesPoint', 'The extremes of a stretch of samples, so that thinning loses no spike.')
@@ -73,6 +73,6 @@ export async function channelSeriesOf(context: Context, { serial, designId }: Mo
   const { record, traces } = outcomeOf(whole, serial);
   const logs = whole.motors
     .filter(({ detection }) => detection.motor === serial)
-    .flatMap((motor) => motor.logs.map((index) => whole.logs[index]!.plan.columns));
+    .flatMap((motor) => motor.logs.map((index) => columnsOfMotor(whole.logs[index]!, serial)));
   return traces.map((trace) => ({ ...trace, columns: sourceColumns(trace.condition, logs), record, ages }));
 }

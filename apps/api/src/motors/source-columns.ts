@@ -1,4 +1,13 @@
 import type { ColumnUse } from '@motorlife/analysis';
+import type { JudgedGroup } from '@motorlife/runner';
+
+/** The columns of a log, without those of the other motors that it has side by side. */
+export function columnsOfMotor({ plan, owners = [] }: JudgedGroup['logs'][number], serial: string): ColumnUse[] {
+  const headersOf = (channels: typeof owners) => new Set(channels.map(({ header }) => header));
+  const owned = headersOf(owners);
+  const own = headersOf(owners.filter(({ motor }) => motor === serial));
+  return plan.columns.filter(({ header }) => own.has(header) || !owned.has(header));
+}
 
 /** The headers that a condition's value comes from, in any of a motor's logs. */
 export function sourceColumns(condition: string, logs: readonly (readonly ColumnUse[])[]): string[] {

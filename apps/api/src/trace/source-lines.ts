@@ -14,7 +14,8 @@ interface Wanted {
 export async function sourceLines({ file, lines, around }: Wanted, { store }: Tools) {
   const source = store.source({ id: file.fileId, name: file.name, size: file.size });
   const settings = parseSettings({ ...file.reading });
-  const table = file.kind === 'events' ? await openEvents(source, settings) : await openTable(source, settings);
+  const table =
+    file.kind === 'events' ? await openEvents(source, settings) : await openTable(source, settings, { mostRows: 0 });
   const spans = lines.map((line) => Array.from({ length: 2 * around + 1 }, (_, step) => line - around + step));
   const { tap, digest } = hashing();
   const texts = await linesOf(table.text, spans.flat(), tap);

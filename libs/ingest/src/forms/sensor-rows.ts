@@ -27,6 +27,8 @@ interface Parts {
   readonly name: Column;
   readonly value: Column;
   readonly motor: Column | undefined;
+  /** Whether a single sensor is enough to show the form. */
+  readonly isSure: boolean;
 }
 
 function namesQuantity(cell: string): boolean {
@@ -47,11 +49,12 @@ function findParts(columns: Columns): Parts | undefined {
 
   const names = [...new Set(filled(name))];
   const isPlain = VALUE.test(value.key);
-  // One name beside a header that says what is measured is a plain log.
-  if (!isPlain && (names.length > name.cells.length / 2 || !namesQuantity(value.header))) return undefined;
-  if (!isPlain && !SENSOR.test(name.key) && !names.some(namesQuantity)) return undefined;
+  const isSure = isPlain || (SENSOR.test(name.key) && names.some(namesQuantity));
+  if (!isPlain && !namesQuantity(value.header)) return undefined;
+  if (!isSure && names.length > name.cells.length / 2) return undefined;
+  if (!isSure && !SENSOR.test(name.key) && !names.some(namesQuantity)) return undefined;
   const motor = all.find((one) => isNamed(one, 'motor'));
-  return holdsLives(columns) ? undefined : { name, value, motor };
+  return holdsLives(columns) ? undefined : { name, value, motor, isSure };
 }
 
 /** Each sensor's first rows, and whether its rows stand together. A sensor may first appear anywhere. */
@@ -62,7 +65,8 @@ async function surveySensors({ name, value, motor }: Parts, file: string, eachRo
   let runs = 0;
   let last = '';
   await eachRow((row, tail) => {
-    const sensor = cleanName(row.cells[name.index] ?? '');
+    const cell = row.cells[name.index] ?? '';
+    const sensor = firstRows.has(cell) ? cell : cleanName(cell);
     const isHeader = row.cells[value.index] === value.header;
     // A last line that has no line end may hold half a name.
     if (sensor === '' || isHeader || row.cells.length <= value.index || (tail && rows > 0 && !firstRows.has(sensor)))
@@ -90,7 +94,7 @@ export async function sensorRows(columns: Columns, width: number, eachRow: RowWa
   const { name, value } = parts;
   const { firstRows, isGrouped } = await surveySensors(parts, columns.file, eachRow);
   const isPlain = VALUE.test(value.key);
-  if (firstRows.size < (isPlain ? 1 : 2)) return undefined;
+  if (firstRows.size < (parts.isSure ? 1 : 2)) return undefined;
 
   const others = columns.all.filter((column) => !isPicked(columns, column));
   const units = others.find((column) => namesUnits(column) && column.cells.some(findUnit));

@@ -76,8 +76,10 @@ function headerByForm(rows: readonly Row[]): Header | undefined {
     const name = (index: number) => `${tagsFirst.find((cells) => cells[index])?.[index] ?? ''} ${kinds?.[index] ?? ''}`;
     return { names: typical.cells.map((_, i) => (i === 0 ? '' : name(i).trim())), row: next, next, recognised: true };
   }
-  const couldName = (cells: string[]) =>
-    cells.filter(Boolean).length > width / 2 && !isUnitsRow(cells) && !describesColumns(cells);
+  // pandas gives its index, which is often the time, no name.
+  const nameCount = (cells: string[]) =>
+    cells.filter(Boolean).length + Number(cells[0] === '' && cells.length === width);
+  const couldName = (cells: string[]) => nameCount(cells) > width / 2 && !isUnitsRow(cells) && !describesColumns(cells);
   // Whatever stands between a row of units and the data, the names are above both.
   const unitsRow = above.findLastIndex((cells) => cells.length >= width && isUnitsRow(cells));
   const aboveUnits = above.slice(0, Math.max(0, unitsRow)).findLastIndex(couldName);

@@ -58,7 +58,7 @@ export function openEvents(source: Source, { encoding, decimal }: ReadingSetting
     if (row < 0) throw refusal('not_events', { file, columns: rows[0]?.cells.map(excerpt) ?? [] });
     return { names: rows[row]!.cells, row, next: row + 1, recognised: true };
   };
-  return openTable(source, parseSettings({ encoding, decimal }), locate);
+  return openTable(source, parseSettings({ encoding, decimal }), { locate });
 }
 
 export async function readEvents(source: Source, reading: ReadingSettings) {

@@ -72,3 +72,8 @@ test('spaces cannot show which cell is empty, so no cell of a short row is read'
     codes: expect.arrayContaining(['cut_line']),
   });
 });
+
+test('a first column without a name leaves the others theirs', async () => {
+  const rows = [150, 160, 185, 186].map((degrees, hour) => `2025-03-01 0${hour}:00:00,${degrees}`);
+  expect(await evidence(linesOf(',Stator [°C]', rows))).toEqual(['rig 2 failed @4']);
+});

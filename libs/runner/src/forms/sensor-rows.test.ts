@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { evidence, linesOf, refusalFor } from '../testing/forms.ts';
+import { read } from '../testing/inputs.ts';
 
 const stamp = (hour) => `2025-03-01 ${String(hour).padStart(2, '0')}:00`;
 
@@ -76,4 +77,15 @@ test('a life table may say which sensor tripped, and at what value', async () =>
     '655,failed,vibration,12',
   );
   expect(await evidence(table)).toEqual(['null 410 failed @2', 'null 900 suspended @3', 'null 655 failed @4']);
+});
+
+test('wherever the next file of such a log is cut, the oven is never the winding', async () => {
+  const header = 'timestamp,sensor,temperature [°C]\n';
+  const rowsAt = (hour) => `${stamp(hour)},winding,150.0\n${stamp(hour)},oven,200.0\n`;
+  const earlier = header + rowsAt(0) + rowsAt(1) + rowsAt(2);
+  const later = header + rowsAt(3) + rowsAt(4);
+  for (let length = header.length; length <= later.length; length++) {
+    const { records } = await read({ 'a.csv': earlier, 'b.csv': later.slice(0, length) }, { motor: 'K' });
+    expect([length, ...records.map(({ status }) => status)]).toEqual([length, 'suspended']);
+  }
 });

@@ -17,7 +17,11 @@ import type { KeptLog, LogGroup } from './split-logs.ts';
 
 /** What a group's logs come to under some criteria. It is plain JSON, in which a number stands for one of `logs`. */
 export interface JudgedGroup {
-  readonly logs: readonly (JudgedLog & { readonly isNamedByFile: boolean })[];
+  readonly logs: readonly (JudgedLog & {
+    readonly isNamedByFile: boolean;
+    /** In a log of motors side by side, whose each channel is. */
+    readonly owners?: readonly { readonly header: string; readonly motor: string }[];
+  })[];
   readonly motors: readonly {
     readonly detection: Omit<Detection, 'cause'>;
     readonly cause: { readonly log: number; readonly line: number } | PlacedEvent;
@@ -56,10 +60,11 @@ export async function judgeGroup(
   const events = new LabEvents(group.events);
   const { detected, omissions } = await detect(logs, rules, events, meter, { ...options, traces: true });
   return {
-    logs: logs.map(({ name, sha256, plan: { columns, unused, warnings } }, index) => ({
+    logs: logs.map(({ name, sha256, plan: { columns, unused, warnings, channels } }, index) => ({
       name,
       sha256,
       plan: { columns, unused, warnings },
+      owners: channels.flatMap(({ name: header, motor }) => (motor === undefined ? [] : { header, motor })),
       isNamedByFile: group.logs[index]!.facts.motorsFrom === 'file_name',
     })),
     motors: detected.map(({ detection: { cause, ...detection }, logs: own }) => ({
