@@ -169,6 +169,7 @@ export const FLAGS = {
       ['--append', 'a file that overlaps an earlier one holds other units'],
       ['--analyze', 'then start an analysis'],
       ['--wait', 'start it, wait for it and print its result'],
+      ['--trial', 'start it as a what-if, which is never the headline fit or a point of the history'],
     ],
     'Output:': [JSON_OUTPUT, LANGUAGE],
     'Questions:': [...ANALYSIS, ...QUESTIONS, REQUIRE_TARGET],

@@ -47,6 +47,12 @@ function typeLabelled(name: string): string {
   return CONDITION_TYPES.find(isCalled) ?? name;
 }
 
+const typesLabelled = (mode: string): string => mode.split('+').map(typeLabelled).join('+');
+
+/** Whether two names that people typed are one mode, by its spelling or by its label. */
+export const namesOneMode = (first: string, second: string): boolean =>
+  isSameMode(typesLabelled(first), typesLabelled(second));
+
 /** The sets with one spelling for each mode, and the settings with `mode` in that spelling. */
 export function spelledAlike(
   sets: readonly RecordSet[],
@@ -60,7 +66,7 @@ export function spelledAlike(
   if (settings.mode === undefined) return { sets: alike, settings };
 
   const known = (name: string) => [...spellings.values()].find((mode) => isSameMode(mode, name));
-  const type = settings.mode.split('+').map(typeLabelled).join('+');
+  const type = typesLabelled(settings.mode);
   const hasLogs = sets.some(({ inputs }) => inputs.some(({ kind }) => kind === 'log'));
   const mode = known(settings.mode) ?? known(type) ?? (hasLogs ? type : settings.mode);
   return { sets: alike, settings: { ...settings, mode } };

@@ -65,7 +65,7 @@ export class FailureCriteriaInput {
 export class AnalysisSettingsInput {
   @optional(() => AnalysisKind, 'By default WEIBULL.') analysis?: string;
   @optional(() => Float, 'For ARRHENIUS: the temperature in service, in °C.') useTemperature?: number;
-  @optional(() => Float, '0.80 to 0.99. By default 0.90.') confidenceLevel?: number;
+  @optional(() => Float, '0.50 to 0.99. By default 0.90.') confidenceLevel?: number;
   @optional(() => Sides, 'By default TWO.') sides?: string;
   @optional(() => EstimationMethod, 'By default MLE.') estimationMethod?: string;
   @optional(() => Ranks, 'By default BENARD.') ranks?: string;
@@ -76,7 +76,13 @@ export class AnalysisSettingsInput {
   @optional(() => [Float], 'The percents of B-lives beside 1, 10 and 50.') bLife?: number[];
   @optional(() => [Float], "Ages for `predictions`, in the dataset's time unit.") age?: number[];
   @optional(() => [Float], "Horizons for `predictions` and `forecast`, in the dataset's time unit.") horizon?: number[];
-  @optional(() => String, 'A life target, such as `b10=5000` or `b10=200000km`.') target?: string;
+  @optional(
+    () => String,
+    'A life target, such as `b10=5000`, `b10=200000km` or, with its own confidence, `r90c80=5000`.',
+  )
+  target?: string;
+  @optional(() => [String], "Further targets. With none at all, the design's requirements are taken.")
+  targets?: string[];
   @optional(() => String, 'What one unit of test time stands for, such as `km=40`.') equivalent?: string;
   @optional(() => Boolean, 'Whether to simulate the test again from the fit.') monteCarlo?: boolean;
   @optional(() => Int, 'Of Monte Carlo. By default 10000.') iterations?: number;

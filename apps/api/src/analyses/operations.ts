@@ -3,13 +3,12 @@ import { designs } from '../designs/tables.ts';
 import { refusalOf } from '../faults.ts';
 import type { Context } from '../graphql/context.ts';
 import { arg, Ctx, ID, mutation, operations, optionalArg } from '../graphql/declare.ts';
-import { snakeCased } from '../graphql/inputs.ts';
 import { startJob } from '../jobs/jobs.ts';
 import { jobs } from '../jobs/tables.ts';
 import { idempotencyKey } from '../datasets/idempotency-key.ts';
 import { JobPayload } from '../jobs/types.ts';
 import { AnalysisSettingsInput } from './inputs.ts';
-import { checkedSettings, withDefaults } from './settings.ts';
+import { checkedSettings, settingsGiven, withDefaults } from './settings.ts';
 import type { AnalysisRequest } from './settings.ts';
 
 @operations
@@ -34,7 +33,7 @@ export class AnalysisOperations {
   ) {
     const dataset = await context.byId(datasets, datasetId);
     if (!dataset) throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id: datasetId });
-    const asked = snakeCased(settings);
+    const asked = settingsGiven(settings);
     checkedSettings(
       withDefaults(asked, (await context.byId(designs, dataset.designId))!, dataset.timeUnit ?? 'h'),
       'settings',

@@ -4,13 +4,21 @@ import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { DesignRow } from '../designs/tables.ts';
 import { FieldError } from '../faults.ts';
-import { camelCase } from '../graphql/inputs.ts';
+import { camelCase, snakeCased } from '../graphql/inputs.ts';
 import { asTarget, isAbout } from '../requirements/as-target.ts';
+import type { AnalysisSettingsInput } from './inputs.ts';
 
 type Raw = Readonly<Record<string, unknown>>;
 
 /** What an analysis job holds: the settings that were given, and whether it is a what-if. */
 export type AnalysisRequest = Raw & { readonly is_trial?: boolean };
+
+/** The input as a config file would have it, where `target` takes one or several. */
+export function settingsGiven(input: AnalysisSettingsInput | null | undefined): Raw {
+  const { target, targets, ...others } = input ?? {};
+  const all = [...(typeof target === 'string' ? [target] : []), ...(targets ?? [])];
+  return snakeCased({ ...others, target: all.length > 1 ? all : all[0] });
+}
 
 /** Runs a check of the settings in the argument `at`, so that its refusal names the field. */
 export function inArgument<T>(at: string, check: () => T): T {
@@ -64,5 +72,5 @@ export function targetWarnings(raw: Raw, design: DesignRow, timeUnit: string): M
 export function withDefaults(raw: Raw, design: DesignRow, timeUnit: string): Raw {
   const defaults = { failure_criteria: design.defaultCriteria, rated_efficiency: design.ratedEfficiency };
   const targets = takenRequirements(design, raw, timeUnit).flatMap(({ target }) => target ?? []);
-  return { ...defaults, target: targets[0], ...raw };
+  return { ...defaults, target: targets, ...raw };
 }

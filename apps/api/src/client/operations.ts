@@ -2,7 +2,7 @@
 import { Resolver } from 'type-graphql';
 import { asConfigFile, withReading } from '../analyses/config-file.ts';
 import { AnalysisSettingsInput } from '../analyses/inputs.ts';
-import { checkedSettings, withDefaults } from '../analyses/settings.ts';
+import { checkedSettings, settingsGiven, withDefaults } from '../analyses/settings.ts';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
 import { designs } from '../designs/tables.ts';
@@ -12,10 +12,11 @@ import { Fit } from '../fits/types.ts';
 import { PageArgs, pageCost } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
 import { Args, COST, Ctx, field, Json, optionalArg, RESOLVERS, Root } from '../graphql/declare.ts';
-import { normalName, snakeCased } from '../graphql/inputs.ts';
+import { normalName } from '../graphql/inputs.ts';
 import { activeImports } from '../imports/import-job.ts';
 import { LoggedMotorConnection, loggedMotors } from '../motors/logged-motors.ts';
 import { AgeBin, ageBins } from './age-bins.ts';
+import { failureModes, MOST_MODES } from './failure-modes.ts';
 
 @Resolver(() => Fit)
 class FitFields {
@@ -60,7 +61,7 @@ class DatasetFields {
   ) {
     const [design, held] = await Promise.all([context.byId(designs, designId), activeImports(context.sql, id)]);
     const unit = timeUnit ?? 'h';
-    const settings = checkedSettings(withDefaults(snakeCased(input), design!, unit), 'settings');
+    const settings = checkedSettings(withDefaults(settingsGiven(input), design!, unit), 'settings');
     return asConfigFile(withReading(settings, held, unit), held, unit);
   }
 
@@ -71,6 +72,15 @@ class DatasetFields {
   )
   ageBins(@Root() dataset: DatasetRow, @Ctx() context: Context) {
     return ageBins(context, dataset);
+  }
+
+  @field(
+    () => [String],
+    `Up to ${MOST_MODES} failure modes that its records and events name. A failure detected in a log has the type of its condition for a mode.`,
+    COST.computed,
+  )
+  failureModes(@Root() dataset: DatasetRow, @Ctx() context: Context) {
+    return failureModes(context.sql, dataset);
   }
 }
 

@@ -52,16 +52,19 @@ export async function compareFits(context: Context, fits: readonly FitRow[], per
     language: context.language,
   };
   const request: ComparisonRequest = {
-    fits: members.map(({ label, fit }) => ({ label, fit: kept(fit) })),
+    fits: members.map(({ label, fit }) => ({
+      label,
+      fit: kept(fit),
+      datasetId: fit.datasetId,
+      recordsDigest: fit.recordsDigest,
+    })),
     settings: checkedSettings({ ...baseline, ...questions }, 'percent'),
   };
   const { result } = await context.compute('compareStored', request);
   const taken = TAKEN_FROM_BASELINE.filter((name) => differing.has(name));
-  const sharesData = new Set(fits.map(({ datasetId }) => datasetId)).size < fits.length;
   const warnings = [
-    ...result.warnings,
     ...(taken.length > 0 ? [message('baseline_settings_used', { settings: taken, baseline: labels[0]! })] : []),
-    ...(sharesData ? [message('fits_share_data', {})] : []),
+    ...result.warnings,
   ];
   return { ...camelCased({ ...result, fits: [] }), members, warnings, result, request };
 }

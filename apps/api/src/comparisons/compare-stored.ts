@@ -6,9 +6,11 @@ import type { ChartRequest } from '../fits/charts.ts';
 import { recordsOf } from '../fits/revive.ts';
 import type { KeptFit } from '../fits/revive.ts';
 import { VERSION } from '../version.ts';
+import { withoutSharedVerdicts } from './shared-data.ts';
+import type { Sample } from './shared-data.ts';
 
 export interface ComparisonRequest {
-  readonly fits: readonly { readonly label: string; readonly fit: KeptFit }[];
+  readonly fits: readonly ({ readonly label: string; readonly fit: KeptFit } & Omit<Sample, 'records'>)[];
   readonly settings: Settings;
 }
 
@@ -22,5 +24,7 @@ export async function compareStored(
     designs.push({ label, set: await recordsOf(fit, store), criteria: fit.settings.failure_criteria });
   }
   const comparison = compare(designs, settings, { version: VERSION });
-  return { result: comparison.result, chart: chart ? chartOf(comparison, chart) : null };
+  const samples = fits.map((one, index) => ({ ...one, records: designs[index]!.set.records }));
+  const result = withoutSharedVerdicts(comparison.result, samples, settings.language);
+  return { result, chart: chart ? chartOf(comparison, chart) : null };
 }

@@ -45,6 +45,8 @@ class ComparedPair {
   @field(() => Float, "The confidence that the second's is the longer, from 0 to 1.") probabilityLonger!: number;
   @field(() => Float, 'Two-sided, and Holm-adjusted over all pairs.') pValue!: number;
   @field(() => Verdict, 'About the second.') verdict!: string;
+  @field(() => [String], 'The codes of the warnings under which it is UNDECIDED, whatever the interval says.')
+  barredBy!: string[];
 }
 
 @objectType('ComparedFit', 'A fit in a comparison.')

@@ -24,7 +24,7 @@ class TestPlanInput {
   @optional(() => Int, 'The motors on test.') units?: number;
   @optional(() => Float, 'For each motor, in `timeUnit`.') testTime?: number;
   @optional(() => Int, 'By default 0.') failuresAllowed?: number;
-  @optional(() => Float, '0.80 to 0.99. By default 0.90.') confidenceLevel?: number;
+  @optional(() => Float, '0.50 to 0.99. By default 0.90.') confidenceLevel?: number;
   @optional(() => String, 'By default h.') timeUnit?: string;
   @optional(() => String, 'What one unit of test time stands for, such as `km=40`.') equivalent?: string;
 }

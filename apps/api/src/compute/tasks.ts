@@ -9,6 +9,7 @@ import { compareStored } from '../comparisons/compare-stored.ts';
 import { evidenceTable } from '../evidence/table-task.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
 import { answer, usedRecords } from '../fits/answers.ts';
+import { judgeTarget } from '../fits/judge-target.ts';
 import { fitChart } from '../fits/charts.ts';
 import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
 import { findPrefixes } from '../imports/prefixes.ts';
@@ -37,6 +38,7 @@ export const tasks = {
   findPrefixes,
   fitDataset,
   answer,
+  judgeTarget,
   usedRecords,
   fitChart,
   exportFile,

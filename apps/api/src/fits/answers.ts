@@ -1,5 +1,5 @@
-import { analyze, evidenceOf } from '@motorlife/analysis';
-import type { Analysis, Settings } from '@motorlife/analysis';
+import { evidenceOf } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../compute/tasks.ts';
 import { recordsOf, revive } from './revive.ts';
@@ -9,10 +9,9 @@ export type Question =
   | { kind: 'bLife'; percent: number }
   | { kind: 'reliability' | 'hazardRate'; time: number }
   | { kind: 'conditionalReliability'; age: number; horizon: number }
-  | { kind: 'remainingLife'; age: number }
-  | { kind: 'target'; target: string; confidence?: number; mode?: string };
+  | { kind: 'remainingLife'; age: number };
 
-function answerOf(analysis: Analysis, question: Exclude<Question, { kind: 'target' }>): object {
+function answerOf(analysis: Analysis, question: Question): object {
   const whole = analysis.kind === 'fit' ? analysis.model : analysis.system;
   if (question.kind === 'bLife') return whole.bLife(question.percent);
   if (question.kind === 'reliability') return whole.reliability(question.time);
@@ -32,22 +31,8 @@ function answerOf(analysis: Analysis, question: Exclude<Question, { kind: 'targe
 export async function answer(
   { fit, question }: { fit: KeptFit; question: Question },
   { store }: Tools,
-): Promise<object | undefined> {
-  const analysis = await revive(fit, store);
-  if (question.kind !== 'target') return answerOf(analysis, question);
-  const { target, mode, confidence = fit.settings.confidence_level } = question;
-  const kind = fit.settings.analysis === 'modes' ? 'weibull' : fit.settings.analysis;
-  const settings: Settings = {
-    ...fit.settings,
-    ...(mode !== undefined && { analysis: kind, mode }),
-    target,
-    confidence_level: confidence,
-    age: [],
-    horizon: [],
-    monte_carlo: false,
-  };
-  const { result } = analyze(await recordsOf(fit, store), settings, { version: fit.engineVersion });
-  return ('system' in result ? result.system : result).target;
+): Promise<object> {
+  return answerOf(await revive(fit, store), question);
 }
 
 /** A task: a page of the records that a fit used. */

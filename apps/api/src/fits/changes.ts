@@ -1,9 +1,12 @@
 import type { Settings } from '@motorlife/analysis';
-import { and, eq, gt, lte, sql } from 'drizzle-orm';
+import { and, desc, eq, gt, lt, lte, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Tallies } from '../datasets/change-dataset.ts';
 import type { Sql } from '../database/database.ts';
 import { datasetVersions } from '../datasets/tables.ts';
+import { isPointBeside } from './series.ts';
+import { fits } from './tables.ts';
+import type { FitRow } from './tables.ts';
 
 export interface SettingDifference {
   readonly name: string;
@@ -11,20 +14,12 @@ export interface SettingDifference {
   readonly after: unknown;
 }
 
-/** What lies between a fit and the one before it in its history. */
-export interface Changes extends Required<Tallies> {
+/** What lies between a fit and the point before it on its line. */
+interface Changes extends Required<Tallies> {
   readonly previousFitId: string;
   readonly areRecordsSame: boolean;
   readonly settings: readonly SettingDifference[];
   readonly previousEngineVersion: string | null;
-}
-
-interface Point {
-  readonly datasetId: string;
-  readonly datasetVersion: number;
-  readonly settings: Settings;
-  readonly engineVersion: string;
-  readonly recordsDigest: string;
 }
 
 export function settingDifferences(first: Settings, second: Settings): SettingDifference[] {
@@ -34,7 +29,16 @@ export function settingDifferences(first: Settings, second: Settings): SettingDi
     .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
 }
 
-export async function changesBetween(database: Sql, previous: Point & { id: string }, next: Point): Promise<Changes> {
+/** Null for the first point of a line. */
+export async function changesOf(database: Sql, next: FitRow): Promise<Changes | null> {
+  const { id, datasetVersion, settings, engineVersion, recordsDigest } = fits;
+  const [previous] = await database
+    .select({ id, datasetVersion, settings, engineVersion, recordsDigest })
+    .from(fits)
+    .where(and(isPointBeside(next), lt(fits.ordinal, next.ordinal)))
+    .orderBy(desc(fits.ordinal))
+    .limit(1);
+  if (!previous) return null;
   const total = (column: PgColumn) => sql<number>`coalesce(sum(${column}), 0)`;
   const versions = datasetVersions;
   const [tallies] = await database

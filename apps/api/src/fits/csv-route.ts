@@ -1,7 +1,8 @@
 import { pipeline } from 'node:stream/promises';
-import type { Estimate } from '@motorlife/analysis';
 import { BYTE_ORDER_MARK, csvChunks } from '@motorlife/export';
+import { message } from '@motorlife/messages';
 import { and, eq, gt } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
 import type { RequestHandler } from 'express';
 import type { Sql } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
@@ -10,102 +11,89 @@ import { demand, normalName } from '../graphql/inputs.ts';
 import { when } from '../graphql/keyset.ts';
 import type { Route } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
-import { IS_CURRENT, kindOf, STATUS } from './series.ts';
+import { judgeRequirement, requirementsFor, unjudged, worstOf } from '../requirements/verdicts.ts';
+import type { JudgedRequirement } from '../requirements/verdicts.ts';
+import { COLUMNS } from './csv-columns.ts';
+import type { Listed } from './csv-columns.ts';
+import { IS_HEADLINE } from './headline.ts';
+import { IS_CURRENT, STATUS } from './series.ts';
+import { IS_STALE } from './staleness.ts';
 import { fits } from './tables.ts';
 
 const FITS_IN_A_PAGE = 250;
+const YES_OR_NO = ['true', 'false', '1', '0', ''];
 const FILTERS: Readonly<Record<string, readonly string[] | null>> = {
   design: null,
   dataset: null,
   status: ['draft', 'approved', 'withdrawn'],
-  current: ['true', 'false', '1', '0', ''],
+  current: YES_OR_NO,
+  headline: YES_OR_NO,
 };
 
-const bounded = (name: string) => [name, `${name}_lower`, `${name}_upper`];
-/** Spreadsheets find columns by position: new ones go last. */
-const COLUMNS = [
-  ...'id created_at design dataset dataset_version kind mode status is_current is_stale time_unit units failures suspensions'.split(
-    ' ',
-  ),
-  ...'estimation_method bounds_method confidence_level sides'.split(' '),
-  ...['shape', 'scale', 'mttf', 'b1', 'b10', 'b50'].flatMap(bounded),
-  ...'correlation use_temperature target_percent target_life target_verdict warnings'.split(' '),
-];
+function filterOf(query: Readonly<Record<string, unknown>>): SQL | undefined {
+  // A misspelt filter would otherwise put every design's fits into a sheet that is meant for one.
+  for (const [name, value] of Object.entries(query)) {
+    demand(Object.hasOwn(FILTERS, name), '?', name, Object.keys(FILTERS).join(', '));
+    const isAllowed = typeof value === 'string' && (FILTERS[name]?.includes(value.toLowerCase()) ?? true);
+    demand(isAllowed, name, value, FILTERS[name]?.join(', ') ?? '1 ×');
+  }
+  const { design, dataset, status, current, headline } = query as Record<string, string | undefined>;
+  const isYes = (word: string) => !/^(false|0)$/i.test(word);
+  return and(
+    when(design, (name) => eq(designs.name, normalName(name))),
+    when(dataset, (name) => eq(datasets.name, normalName(name))),
+    when(status, (word) => eq(STATUS, word.toLowerCase())),
+    when(current, (word) => eq(IS_CURRENT, isYes(word))),
+    when(headline, (word) => eq(IS_HEADLINE, isYes(word))),
+  );
+}
 
-const selectRows = (sql: Sql) =>
+const pageAfter = (sql: Sql, filter: SQL | undefined, sequence: number) =>
   sql
     .select({
       fit: fits,
       design: designs.name,
+      requirements: designs.requirements,
       dataset: datasets.name,
-      version: datasets.version,
       status: STATUS,
       isCurrent: IS_CURRENT,
+      isStale: IS_STALE,
+      isHeadline: IS_HEADLINE,
     })
     .from(fits)
     .innerJoin(datasets, eq(datasets.id, fits.datasetId))
-    .innerJoin(designs, eq(designs.id, datasets.designId));
+    .innerJoin(designs, eq(designs.id, datasets.designId))
+    .where(and(filter, gt(fits.sequence, sequence)))
+    .orderBy(fits.sequence)
+    .limit(FITS_IN_A_PAGE);
 
-function cellsOf({ fit, design, dataset, version, status, isCurrent }: Awaited<ReturnType<typeof selectRows>>[number]) {
-  const { result, settings } = fit;
-  const [single, whole] = 'system' in result ? [null, result.system] : [result, result];
-  const { units, failures, suspensions } = result.sample;
-  const lives = [1, 10, 50].map((percent) => whole.b_lives.find((life) => life.percent === percent));
-  const cells = (value: Estimate | undefined) => [value?.estimate, value?.lower, value?.upper];
-  return [
-    ...[
-      fit.id,
-      fit.createdAt.toISOString(),
-      design,
-      dataset,
-      fit.datasetVersion,
-      kindOf(settings),
-      settings.mode,
-      status,
-    ],
-    ...[String(isCurrent), String(version > fit.datasetVersion), result.time_unit, units, failures, suspensions],
-    ...[settings.estimation_method, single?.bounds_method, result.confidence_level, result.sides],
-    ...[single?.shape, single?.scale, single?.mttf, ...lives].flatMap(cells),
-    ...[
-      single?.correlation,
-      settings.use_temperature,
-      whole.target?.percent,
-      whole.target?.life,
-      whole.target?.verdict,
-    ],
-    [...new Set(result.warnings.map(({ code }) => code))].join(' '),
-  ].map((cell) => cell ?? null);
+/** Judging can mean fitting again, which is not done for the years of fits that later ones have replaced. */
+async function judged(platform: Platform, row: Awaited<ReturnType<typeof pageAfter>>[number]): Promise<Listed> {
+  const { fit, status, isStale, isCurrent } = row;
+  const isPast = status === 'withdrawn' || (isStale && !isCurrent);
+  const verdicts: JudgedRequirement[] = [];
+  for (const requirement of requirementsFor(fit, row.requirements)) {
+    const judgement = isPast
+      ? unjudged(message('fit_superseded', {}))
+      : await judgeRequirement(platform, fit, requirement, isStale);
+    verdicts.push({ requirement, ...judgement });
+  }
+  return { ...row, worst: worstOf(verdicts) };
 }
 
-export function fitsCsvRoute({ database }: Platform): Route {
+export function fitsCsvRoute(platform: Platform): Route {
   const handler: RequestHandler = async (request, response) => {
-    // A misspelt filter would otherwise put every design's fits into a sheet that is meant for one.
-    for (const [name, value] of Object.entries(request.query)) {
-      demand(Object.hasOwn(FILTERS, name), '?', name, Object.keys(FILTERS).join(', '));
-      demand(
-        typeof value === 'string' && (FILTERS[name]?.includes(value.toLowerCase()) ?? true),
-        name,
-        value,
-        FILTERS[name]?.join(', ') ?? '1 ×',
-      );
-    }
-    const { design, dataset, status, current } = request.query as Record<string, string | undefined>;
-    const filter = and(
-      when(design, (name) => eq(designs.name, normalName(name))),
-      when(dataset, (name) => eq(datasets.name, normalName(name))),
-      when(status, (word) => eq(STATUS, word.toLowerCase())),
-      when(current, (word) => eq(IS_CURRENT, !/^(false|0)$/i.test(word))),
-    );
+    const filter = filterOf(request.query);
     async function* chunks() {
-      yield `${BYTE_ORDER_MARK}${COLUMNS.join()}\n`;
+      yield `${BYTE_ORDER_MARK}${COLUMNS.map(([name]) => name).join()}\n`;
       for (let after = 0; ;) {
-        const rows = await selectRows(database.sql)
-          .where(and(filter, gt(fits.sequence, after)))
-          .orderBy(fits.sequence)
-          .limit(FITS_IN_A_PAGE);
-        if (rows.length === 0) return;
-        yield [...csvChunks({ columns: [], rows: () => rows.map(cellsOf) })].join('').slice(1);
-        after = rows.at(-1)!.fit.sequence;
+        const page = await pageAfter(platform.database.sql, filter, after);
+        if (page.length === 0) return;
+        const listed: Listed[] = [];
+        for (const row of page) listed.push(await judged(platform, row));
+        const rows = listed.map((row) => COLUMNS.map(([, cellOf]) => cellOf(row) ?? null));
+        yield [...csvChunks({ columns: [], rows: () => rows })].join('').slice(1);
+        after = page.at(-1)!.fit.sequence;
       }
     }
     await pipeline(chunks, response.attachment('fits.csv'));

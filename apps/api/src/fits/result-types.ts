@@ -39,8 +39,14 @@ export class RemainingLife {
 const TargetVerdict = enumOf('TargetVerdict', 'Whether a life target is reached.', {
   met: 'The one-sided lower bound reaches it.',
   missed: 'The one-sided upper bound is below it.',
-  not_shown: 'The data cannot tell yet.',
+  not_shown: 'The data cannot tell yet, or something bars a verdict.',
 });
+
+@objectType('DoubtRange', 'An estimate under the worst and the best reading of the records in doubt, in the time unit.')
+export class DoubtRange {
+  @optional(() => Float, 'Null if that reading gives no estimate.') lowest?: number;
+  @optional(() => Float, 'Null if that reading gives no estimate.') highest?: number;
+}
 
 @objectType('TargetResult', 'A fit against a life target. Times are in its time unit, and each bound is one-sided.')
 export class TargetResult extends Estimate {
@@ -51,8 +57,13 @@ export class TargetResult extends Estimate {
   @field(() => Float, 'The units that can run on.') survivors!: number;
   @optional(() => Float, 'With NOT_SHOWN: the time without failure that each survivor still needs, if any would do.')
   furtherTime?: number;
-  @optional(() => [String], 'The codes of what keeps it from MET: warnings of the fit, or `fit_stale`.')
-  barredBy?: string[];
+  @optional(() => String, 'The date on which they will have run it, as YYYY-MM-DD, if their logs have a clock.')
+  shownOn?: string;
+  @field(() => Float, 'Of this verdict and its bounds, such as 0.9.') confidenceLevel!: number;
+  @optional(() => Float, 'The units that failed by `life`. Null in a fit that 0.1.0 stored.') failedBefore?: number;
+  @optional(() => DoubtRange, 'Where open doubts move the B-life by over a tenth.') range?: DoubtRange;
+  @field(() => [String], 'The codes under which it is NOT_SHOWN whatever the bounds say: warnings, or `fit_stale`.')
+  barredBy!: string[];
   @field(() => Boolean, 'Whether the fit is stale, so that this is no verdict on the present data.') isStale!: boolean;
 }
 

@@ -1,5 +1,5 @@
 import type { Settings } from '@motorlife/analysis';
-import { and, desc, eq, sql } from 'drizzle-orm';
+import { and, eq, max, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';
 import { fits } from './tables.ts';
@@ -11,7 +11,7 @@ export type FitStatus = 'draft' | 'approved' | 'withdrawn';
 export const kindOf = ({ analysis, mode }: Settings): FitKind =>
   analysis !== 'weibull' ? analysis : mode === undefined ? 'whole_motor' : 'one_mode';
 
-/** Fits of one dataset follow one another only if they answer the same question: the same kind, and the same mode. */
+/** Fits of one kind and one mode are numbered together, and one of them is current. `LINE` parts them for a history. */
 export const seriesOf = (kind: FitKind, mode?: string | null): string => (mode ? `${kind}:${mode}` : kind);
 
 const TRIAL = 'trial:';
@@ -32,6 +32,17 @@ const statusOf = (fit: string): SQL<FitStatus> =>
 
 export const STATUS = statusOf('fits');
 
+/** The line of a history that a row of `fits` lies on. A life at another use temperature is another line. */
+export const LINE = sql<string>`concat(fits.settings ->> 'use_temperature', '@', fits.series)`;
+
+/** Whether a row of `fits` is a point on the line that `fit` lies on. Withdrawn fits and trials are none. */
+export const isPointBeside = (fit: FitRow) =>
+  and(
+    inSeries(fit.datasetId, fit.series),
+    sql`${LINE} = (select ${LINE} from fits where fits.id = ${fit.id})`,
+    sql`${STATUS} <> 'withdrawn' and not ${IS_TRIAL}`,
+  );
+
 /** The id of the latest approved fit, else of the latest draft. Each is found from an index, however long the history. */
 export const currentId = (datasetId: SQL | string, series: SQL | string): SQL => sql`coalesce(
   (select reviewed.id from reviews review join fits reviewed on reviewed.id = review.fit_id
@@ -42,8 +53,11 @@ export const currentId = (datasetId: SQL | string, series: SQL | string): SQL =>
 
 export const IS_CURRENT = sql<boolean>`(not ${IS_TRIAL} and fits.id is not distinct from ${currentId(sql.raw('fits.dataset_id'), sql.raw('fits.series'))})`;
 
-export async function latestOf(database: Sql, datasetId: string, series: string) {
-  return (
-    await database.select().from(fits).where(inSeries(datasetId, series)).orderBy(desc(fits.ordinal)).limit(1)
-  )[0];
+/** The place of a series' latest fit, or 0. Fits are never deleted, so that is also their number. */
+export async function lastOrdinal(database: Sql, datasetId: string, series: string): Promise<number> {
+  const [row] = await database
+    .select({ last: max(fits.ordinal) })
+    .from(fits)
+    .where(inSeries(datasetId, series));
+  return row!.last ?? 0;
 }

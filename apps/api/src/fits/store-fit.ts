@@ -9,9 +9,8 @@ import type { Sql } from '../database/database.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { VERSION } from '../version.ts';
-import { changesBetween } from './changes.ts';
 import { headlineFit } from './headline.ts';
-import { kindOf, latestOf, seriesOf, trialSeriesOf } from './series.ts';
+import { kindOf, lastOrdinal, seriesOf, trialSeriesOf } from './series.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
 
@@ -34,15 +33,14 @@ export async function storeFit(
   const resultDigest = sha256(canonical(fitted.result));
   await openDataset(writing, datasetId);
   const headline = await headlineFit(sql, datasetId);
-  const asked = seriesOf(kindOf(settings), settings.mode);
+  // The result has the mode as the records spell it, however it was typed.
+  const asked = seriesOf(kindOf(settings), fitted.result.provenance.settings.mode);
   const series = isTrial ? trialSeriesOf(asked) : asked;
-  const previous = await latestOf(sql, datasetId, series);
   const point = { ...fitted, datasetId, datasetVersion, settings, engineVersion: VERSION };
-  const changes = previous ? await changesBetween(sql, previous, point) : null;
-  const ordinal = (previous?.ordinal ?? 0) + 1;
+  const ordinal = (await lastOrdinal(sql, datasetId, series)) + 1;
   const [fit] = await sql
     .insert(fits)
-    .values({ ...point, series, ordinal, author, resultDigest, changes })
+    .values({ ...point, series, ordinal, author, resultDigest })
     .returning();
   writing.log('fit.create', [changed('fit', null, fit!)]);
   return { fitId: fit!.id, warnings: await headlineNotes(sql, fit!, headline) };

@@ -104,7 +104,7 @@ export function declareStoredFields(fit: object): void {
     () => String,
     'The one failure mode that it is about.',
     true,
-    ({ settings }: FitRow) => settings.mode,
+    ({ result }: FitRow) => result.provenance.settings.mode,
   );
 
   single(

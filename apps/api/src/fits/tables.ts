@@ -4,7 +4,6 @@ import type { Covariance } from '@motorlife/weibull';
 import { index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../database/columns.ts';
 import { datasetId } from '../datasets/tables.ts';
-import type { Changes } from './changes.ts';
 
 /** Append-only. */
 export const fits = pgTable(
@@ -14,9 +13,9 @@ export const fits = pgTable(
     sequence: sequence().unique('fits_sequence'),
     datasetId: datasetId(),
     datasetVersion: integer().notNull(),
-    /** The line of history that it is a point of: see `seriesOf`. */
+    /** See `seriesOf` and `trialSeriesOf`. */
     series: text().notNull(),
-    /** Its place on that line, from 1. */
+    /** Its place in that series, from 1. */
     ordinal: integer().notNull(),
     author: json().$type<AuditActor>().notNull(),
     settings: json().$type<Settings>().notNull(),
@@ -28,7 +27,8 @@ export const fits = pgTable(
     result: json().$type<Result | ModesResult>().notNull(),
     resultDigest: text().notNull(),
     covariance: json().$type<Covariance>(),
-    changes: json().$type<Changes>(),
+    /** What 0.1.0 wrote, which its trail holds too. A withdrawal alters what changed, so `changesOf` works it out. */
+    changes: json(),
     createdAt: createdAt(),
   },
   (table) => [

@@ -56,7 +56,7 @@ export class SettingDifferenceType {
   @optional(() => Json, 'In this one.') after?: unknown;
 }
 
-@objectType('FitChanges', 'What lies between a fit and the one before it in its history.')
+@objectType('FitChanges', 'What lies between a fit and the point before it in its series.')
 export class FitChanges {
   @field(() => ID, 'The fit before.') previousFitId!: string;
   @field(() => Boolean, 'Whether both used the same records.') areRecordsSame!: boolean;

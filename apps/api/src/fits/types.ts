@@ -1,4 +1,4 @@
-import { readTarget } from '@motorlife/analysis';
+import { readTarget, targetResultsOf } from '@motorlife/analysis';
 import { asConfigFile } from '../analyses/config-file.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
@@ -23,7 +23,7 @@ import {
   optionalArg,
   Root,
 } from '../graphql/declare.ts';
-import { camelCased, demand } from '../graphql/inputs.ts';
+import { demand } from '../graphql/inputs.ts';
 import type { Question } from './answers.ts';
 import { ChartArgs, chartRequest } from './chart-args.ts';
 import { exportNames } from './export-route.ts';
@@ -35,7 +35,8 @@ import { isStale } from './staleness.ts';
 import { declareStoredFields, wholeOf } from './stored-fields.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
-import { ExportFile, FitChanges, FitRecordConnection } from './trace-types.ts';
+import { asTargetResult } from './target-results.ts';
+import { ExportFile, FitRecordConnection } from './trace-types.ts';
 
 export const FitStatus = enumOf('FitStatus', "What a fit's reviews come to.", {
   draft: 'Nobody has reviewed it.',
@@ -59,8 +60,6 @@ export class Fit {
   @field(() => String, 'A SHA-256 of the records used.') recordsDigest!: string;
   @optional(() => Covariance, 'Of β and η. Null with a known shape, and for MODES and ARRHENIUS.')
   covariance?: Covariance;
-  @optional(() => FitChanges, 'What changed since the fit before it. Null for the first of a history.')
-  changes?: FitChanges;
 
   @field(() => FitStatus, 'What its reviews come to.')
   async status(@Root() { id }: FitRow, @Ctx() context: Context) {
@@ -152,15 +151,23 @@ export class Fit {
   )
   async target(
     @Root() fit: FitRow,
-    @optionalArg('target', () => String, 'Such as `b10=5000`. By default the target that it was fitted with.')
+    @optionalArg('target', () => String, 'Such as `b10=5000` or `r90c80=5000`. By default, the worst of its `targets`.')
     target: string | null | undefined,
     @Ctx() context: Context,
   ) {
     if (typeof target === 'string')
       demand(readTarget(target) !== undefined, 'target', target, 'b10=5000, r90=5000, b10=200000km');
     const found =
-      typeof target === 'string' ? await ask(context, fit, { kind: 'target', target }) : wholeOf(fit.result).target;
-    return found && { ...camelCased(found), isStale: await isStale(context.sql, fit) };
+      typeof target === 'string'
+        ? (await context.compute('judgeTarget', { fit: kept(fit), target })).result
+        : wholeOf(fit.result).target;
+    return found && asTargetResult(found, fit, await isStale(context.sql, fit));
+  }
+
+  @field(() => [TargetResult], 'The verdict on each target that it was fitted with, as it was stored.')
+  async targets(@Root() fit: FitRow, @Ctx() context: Context) {
+    const isFitStale = await isStale(context.sql, fit);
+    return targetResultsOf(wholeOf(fit.result)).map((target) => asTargetResult(target, fit, isFitStale));
   }
 
   @field(

@@ -1,10 +1,10 @@
-import { eq, max } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import type { Page, PageArgs } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
 import { normalName } from '../graphql/inputs.ts';
 import { pageOf } from '../graphql/keyset.ts';
 import type { SeriesArgs } from './series-args.ts';
-import { currentId, inSeries, seriesOf } from './series.ts';
+import { currentId, inSeries, lastOrdinal, seriesOf } from './series.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
 
@@ -31,13 +31,6 @@ export function history(
   isDescending: boolean,
 ): Page<FitRow> {
   const where = inSeries(datasetId, named(series));
-  // Fits are never deleted, so the last one's place is their number.
-  const total = async () =>
-    (
-      await context.sql
-        .select({ last: max(fits.ordinal) })
-        .from(fits)
-        .where(where)
-    )[0]!.last ?? 0;
+  const total = () => lastOrdinal(context.sql, datasetId, named(series));
   return pageOf(context, page, fits, { where, by: ['ordinal'], isDescending, total });
 }

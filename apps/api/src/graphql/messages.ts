@@ -1,13 +1,24 @@
-import { word } from '@motorlife/messages';
+import { consequenceOf, WARNING_CODES, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Context } from './context.ts';
-import { Ctx, field, Json, objectType, optional, Root } from './declare.ts';
+import { Ctx, enumOf, field, Json, objectType, optional, Root } from './declare.ts';
 import type { Type } from './declare.ts';
+
+const Consequence = enumOf('Consequence', 'What a warning does to the result beside it.', {
+  note: 'Nothing. It says how the data were read.',
+  caution: 'The result may be wrong, for a reason that a person must weigh. An approval acknowledges it.',
+  bar: 'A caution under which no target is MET, and no comparison decided.',
+});
 
 @objectType('Message', 'A warning or an error, as the command line gives it.')
 export class MessageType {
   @field(() => String, 'What happened. A code keeps its meaning in every release.') code!: string;
   @field(() => Json, 'The facts that the sentence is made from.') params!: object;
+
+  @optional(() => Consequence, 'Null if it is no warning.')
+  consequence(@Root() { code }: Message) {
+    return WARNING_CODES.includes(code) ? consequenceOf(code) : null;
+  }
 
   @field(() => String, 'The sentence, in the language of `Accept-Language`, else that of the analysis.')
   message(@Root() message: Message & { message?: string }, @Ctx() { askedLanguage }: Context) {

@@ -6,11 +6,10 @@ import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { eq } from 'drizzle-orm';
 import { detectionsOf } from '../analyses/detections.ts';
 import type { AnalysisSettingsInput } from '../analyses/inputs.ts';
-import { checkedSettings, criteriaOf, withDefaults } from '../analyses/settings.ts';
+import { checkedSettings, criteriaOf, settingsGiven, withDefaults } from '../analyses/settings.ts';
 import type { TaskInput, TaskName, TaskOutput } from '../compute/tasks.ts';
 import type { Sql } from '../database/database.ts';
 import { designs } from '../designs/tables.ts';
-import { snakeCased } from '../graphql/inputs.ts';
 
 /** A request or a job. */
 export interface Computer {
@@ -26,7 +25,7 @@ export interface Judging {
 /** The criteria that were asked for, with the design's for what was not. */
 export async function askedCriteria(sql: Sql, designId: string, input: AnalysisSettingsInput | null) {
   const [design] = await sql.select().from(designs).where(eq(designs.id, designId));
-  return criteriaOf(checkedSettings(withDefaults(snakeCased(input), design!, 'h'), 'settings'));
+  return criteriaOf(checkedSettings(withDefaults(settingsGiven(input), design!, 'h'), 'settings'));
 }
 
 /** A motor that cannot be judged does not hide those that share its logs. Nothing is cached. */

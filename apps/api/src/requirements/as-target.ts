@@ -1,4 +1,4 @@
-import { readEquivalent } from '@motorlife/analysis';
+import { namesOneMode, readEquivalent, writeTarget } from '@motorlife/analysis';
 import { ageUnit, convert } from '@motorlife/ingest';
 import type { Requirement } from '../designs/tables.ts';
 
@@ -12,28 +12,33 @@ export interface AsTarget {
 
 /** Undefined if neither the data's unit nor the equivalent's converts to its own: 5,000 h is never taken for 5,000 km. */
 export function asTarget(
-  { percent, life, unit }: Requirement,
+  { percent, life, unit, confidence }: Requirement,
   timeUnit: string,
   equivalentSetting: string | undefined,
 ): AsTarget | undefined {
-  const share = `b${percent}`;
   const equivalent = equivalentSetting === undefined ? undefined : readEquivalent(equivalentSetting);
   const lifeIn = (other: string) => convert(life, ageUnit(unit), ageUnit(other));
   // With `years=1/500`, ten years are 5,000 h on the bench and not 87,660.
   const isInService = equivalent && ageUnit(equivalent.unit).symbol === unit && ageUnit(timeUnit).symbol !== unit;
   const own = isInService ? NaN : lifeIn(timeUnit);
-  if (!Number.isNaN(own)) return { setting: `${share}=${own}`, life: own };
+  if (!Number.isNaN(own)) return { setting: writeTarget({ percent, confidence, life: own }), life: own };
   if (!equivalent || Number.isNaN(lifeIn(equivalent.unit))) return undefined;
   const other = lifeIn(equivalent.unit);
-  return { setting: `${share}=${other}${equivalent.unit}`, life: other / equivalent.factor };
+  const setting = writeTarget({ percent, confidence, life: other, unit: equivalent.unit });
+  return { setting, life: other / equivalent.factor };
 }
-
-const folded = (mode: string): string =>
-  mode
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_-]+/g, ' ');
 
 /** Whether it is about just what a fit of `mode` is about, which without one is the whole motor. */
 export const isAbout = (requirement: Requirement, mode: string | undefined): boolean =>
-  folded(requirement.mode ?? '') === folded(mode ?? '');
+  requirement.mode === null || mode === undefined
+    ? requirement.mode === null && mode === undefined
+    : namesOneMode(requirement.mode, mode);
+
+/** The units of requirements that data in `timeUnit` can be judged against, but only with an equivalent. */
+export function unitsNeedingEquivalent(requirements: readonly Requirement[], timeUnit: string): string[] {
+  const needy = requirements.filter(
+    (requirement) =>
+      !asTarget(requirement, timeUnit, undefined) && asTarget(requirement, timeUnit, `${requirement.unit}=1`),
+  );
+  return [...new Set(needy.map(({ unit }) => unit))];
+}

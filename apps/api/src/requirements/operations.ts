@@ -1,3 +1,6 @@
+import type { DatasetRow } from '../datasets/tables.ts';
+import { Dataset } from '../datasets/types.ts';
+import { designs } from '../designs/tables.ts';
 import type { DesignRow, Requirement } from '../designs/tables.ts';
 import { Design } from '../designs/types.ts';
 import { TargetResult } from '../fits/result-types.ts';
@@ -18,6 +21,7 @@ import {
   Root,
 } from '../graphql/declare.ts';
 import { payloadOf } from '../graphql/messages.ts';
+import { unitsNeedingEquivalent } from './as-target.ts';
 import { RequirementChangeInput, RequirementInput } from './inputs.ts';
 import { createRequirement, removeRequirement, updateRequirement } from './requirements.ts';
 import { askedOfDesign, askedOfFit, RequirementType } from './types.ts';
@@ -76,6 +80,18 @@ export class DesignRequirements {
   async targetResult(@Root() design: DesignRow, @Ctx() context: Context) {
     const [first] = design.requirements;
     return first && (await askedOfDesign(context, design, first).outcome()).result;
+  }
+}
+
+@fieldsOf(() => Dataset)
+export class DatasetRequirements {
+  @field(
+    () => [String],
+    "The units of its design's requirements that its fits are judged in only with an `equivalent`.",
+  )
+  async unitsNeedingEquivalent(@Root() { designId, timeUnit }: DatasetRow, @Ctx() context: Context) {
+    const design = await context.byId(designs, designId);
+    return unitsNeedingEquivalent(design!.requirements, timeUnit ?? 'h');
   }
 }
 

@@ -4,15 +4,16 @@ import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
 import { TargetResult } from '../fits/result-types.ts';
 import { isStale } from '../fits/staleness.ts';
 import type { FitRow } from '../fits/tables.ts';
+import { asTargetResult } from '../fits/target-results.ts';
 import type { Context } from '../graphql/context.ts';
 import { COST, field, Float, ID, objectType, optional, Root } from '../graphql/declare.ts';
-import { camelCased } from '../graphql/inputs.ts';
 import { MessageType } from '../graphql/messages.ts';
 import { reliabilityOf } from './requirements.ts';
-import { judgeRequirement } from './verdicts.ts';
+import { judgeRequirement, unjudged } from './verdicts.ts';
 
 interface Outcome {
   readonly result: object | null;
+  readonly cautions: readonly Message[];
   readonly whyNoResult: Message | null;
 }
 
@@ -26,8 +27,8 @@ function asked(requirement: Requirement, judge: () => Promise<Outcome>): Asked {
 
 async function outcomeFor(context: Context, fit: FitRow, requirement: Requirement): Promise<Outcome> {
   const isFitStale = await isStale(context.sql, fit);
-  const { result, whyNoResult } = await judgeRequirement(context.platform, fit, requirement, isFitStale);
-  return { result: result && { ...camelCased(result), isStale: isFitStale }, whyNoResult };
+  const { result, ...reasons } = await judgeRequirement(context.platform, fit, requirement, isFitStale);
+  return { result: result && asTargetResult(result, fit, isFitStale), ...reasons };
 }
 
 export const askedOfFit = (context: Context, fit: FitRow, requirement: Requirement): Asked =>
@@ -37,7 +38,7 @@ export const askedOfDesign = (context: Context, { referenceDatasetId }: DesignRo
   asked(requirement, async () => {
     const fit = await headlineFit(context.sql, referenceDatasetId);
     if (fit) return outcomeFor(context, fit, requirement);
-    return { result: null, whyNoResult: await whyNoHeadline(context.sql, referenceDatasetId) };
+    return unjudged(await whyNoHeadline(context.sql, referenceDatasetId));
   });
 
 @objectType('Requirement', 'A life that a design must be shown to reach.')
@@ -63,6 +64,15 @@ export class RequirementType {
   )
   async result(@Root() { outcome }: Asked) {
     return (await outcome()).result;
+  }
+
+  @field(
+    () => [MessageType],
+    "The warnings that bar its verdict, and the cautions that judging it raises beyond the fit's own.",
+    COST.computed,
+  )
+  async cautions(@Root() { outcome }: Asked) {
+    return (await outcome()).cautions;
   }
 
   @optional(() => MessageType, 'Why `result` is null.', COST.computed)

@@ -1,4 +1,4 @@
-import type { TargetResult } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/analysis';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
@@ -8,29 +8,48 @@ import { datasets } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';
 import type { Requirement } from '../designs/tables.ts';
 import { explain } from '../faults.ts';
+import type { JudgedTarget } from '../fits/judge-target.ts';
 import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
+import { wholeOf } from '../fits/stored-fields.ts';
 import type { FitRow } from '../fits/tables.ts';
 import type { Platform } from '../platform.ts';
+import { VERSION } from '../version.ts';
 import { asTarget, isAbout } from './as-target.ts';
+import type { AsTarget } from './as-target.ts';
 
 /** A verdict, or why there is none. */
 export type Judgement =
-  | { readonly result: TargetResult; readonly whyNoResult: null }
-  | { readonly result: null; readonly whyNoResult: Message };
+  | (JudgedTarget & { readonly whyNoResult: null })
+  | { readonly result: null; readonly cautions: readonly []; readonly whyNoResult: Message };
 
 export type JudgedRequirement = Judgement & { readonly requirement: Requirement };
 
 /** A fit never changes, so neither does its answer to one question. */
-const answers = new LRUCache<string, TargetResult>({ max: 10_000 });
+const answers = new LRUCache<string, JudgedTarget>({ max: 10_000 });
 
-export const unjudged = (whyNoResult: Message): Judgement => ({ result: null, whyNoResult });
+export const unjudged = (whyNoResult: Message): Judgement => ({ result: null, cautions: [], whyNoResult });
 
-async function answerOf(platform: Platform, fit: FitRow, target: string, { mode, confidence }: Requirement) {
-  const question = { kind: 'target', target, confidence, mode: mode ?? undefined } as const;
+/**
+ * The verdict that the fit was stored with, if it was run for this very requirement, and by today's rules. Not a barred
+ * one of several, since a result does not say which of its warnings is about which target.
+ */
+function storedAnswer(fit: FitRow, requirement: Requirement, { life }: AsTarget): JudgedTarget | undefined {
+  if (fit.engineVersion !== VERSION || !isAbout(requirement, fit.settings.mode)) return undefined;
+  const targets = targetResultsOf(wholeOf(fit.result));
+  const result = targets.find(
+    (own) =>
+      own.percent === requirement.percent && own.life === life && own.confidence_level === requirement.confidence,
+  );
+  const bars = result?.barred_by ?? [];
+  if (!result || (bars.length > 0 && targets.length > 1)) return undefined;
+  return { result, cautions: fit.result.warnings.filter(({ code }) => bars.includes(code)) };
+}
+
+async function freshAnswer(platform: Platform, fit: FitRow, { mode }: Requirement, { setting }: AsTarget) {
+  const question = { target: setting, mode: mode ?? undefined };
   const key = JSON.stringify([fit.id, question]);
-  const answer =
-    answers.get(key) ?? ((await computeNow(platform, 'answer', { fit: kept(fit), question })) as TargetResult);
+  const answer = answers.get(key) ?? (await computeNow(platform, 'judgeTarget', { fit: kept(fit), ...question }));
   answers.set(key, answer);
   return answer;
 }
@@ -41,7 +60,8 @@ export async function judgeRecords(platform: Platform, fit: FitRow, requirement:
   const target = asTarget(requirement, time_unit, fit.settings.equivalent);
   if (!target) return unjudged(message('requirement_needs_equivalent', { unit: requirement.unit, time_unit }));
   try {
-    return { result: await answerOf(platform, fit, target.setting, requirement), whyNoResult: null };
+    const answer = storedAnswer(fit, requirement, target) ?? (await freshAnswer(platform, fit, requirement, target));
+    return { ...answer, whyNoResult: null };
   } catch (error) {
     // One mode without a failure, or one lost file, must not take the other verdicts of a page with it.
     if (error instanceof InputError) return unjudged(explain(error));
@@ -59,7 +79,15 @@ export async function judgeRequirement(
   const judged = await judgeRecords(platform, fit, requirement);
   if (!isFitStale || judged.result?.verdict !== 'met') return judged;
   const barred = { verdict: 'not_shown', barred_by: ['fit_stale'] } as const;
-  return { result: { ...judged.result, ...barred }, whyNoResult: null };
+  return { ...judged, result: { ...judged.result, ...barred }, whyNoResult: null };
+}
+
+const WORST_FIRST = ['missed', 'not_shown', undefined, 'met'];
+
+/** One that could not be judged fares worse than one that is met, so that `met` here means that all are. */
+export function worstOf(verdicts: readonly JudgedRequirement[]): JudgedRequirement | undefined {
+  const rank = ({ result }: JudgedRequirement) => WORST_FIRST.indexOf(result?.verdict);
+  return verdicts.toSorted((first, second) => rank(first) - rank(second))[0];
 }
 
 /** A fit of the whole motor answers for every requirement, and one of a single mode for that mode's. */

@@ -17,7 +17,7 @@ import type { Terminal } from '../terminal.ts';
 
 type Flags = RawSettings &
   Partial<Record<'server' | 'token' | 'design' | 'dataset' | 'config', string>> &
-  Partial<Record<'create' | 'replace' | 'append' | 'analyze' | 'wait' | 'require_target' | 'json', boolean>> & {
+  Partial<Record<'create' | 'replace' | 'append' | 'analyze' | 'trial' | 'wait' | 'require_target' | 'json', boolean>> & {
     input?: string[];
   };
 
@@ -37,6 +37,7 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
     replace,
     append,
     analyze,
+    trial,
     wait,
     require_target,
     json,
@@ -89,8 +90,11 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
     };
     if (!json) await terminal.print(word(message('pushed', tally), terminal.language).message);
 
-    if (analyze || wait) await checkUnits(client, datasetId, settings);
-    const started = analyze || wait ? await client.ask<Started>(ANALYZE, { datasetId, settings: analysis }) : null;
+    const isAnalysed = analyze || trial || wait;
+    if (isAnalysed) await checkUnits(client, datasetId, settings);
+    const started = isAnalysed
+      ? await client.ask<Started>(ANALYZE, { datasetId, settings: analysis, isTrial: trial === true })
+      : null;
     const fit = started && wait ? (await awaitJob(client, started, terminal)).fit : null;
     if (json)
       await terminal.print(

@@ -32,6 +32,10 @@ export function inputsOf(raw: RawSettings, settings: Settings): { reading: objec
     for (const [key, value] of Object.entries(settings.failure_criteria))
       if (BESIDE_CRITERIA.includes(key) && isGiven(key)) analysis[key] = value;
   }
+  if (Array.isArray(analysis.target)) {
+    analysis.targets = analysis.target;
+    delete analysis.target;
+  }
   const reading = given
     .filter(([key]) => READING.includes(key))
     .map(([key, value]) => [key === 'failed_value' && Array.isArray(value) ? 'failed_values' : key, value]);

@@ -10,11 +10,11 @@ export const analyses = {
       `"${p.motor}" 모터는 이벤트가 있지만 이 데이터셋에 더 이상 로그가 없어, 고장이 났더라도 분석에서 빠졌습니다. 포함하려면 로그를 다시 가져오거나 고장 기록을 입력하세요. 이 데이터셋의 모터가 아니라면 그 이벤트를 제외하세요.`,
   }),
   design_target_unused: warning<{ unit: string; time_unit: string }>({
-    consequence: 'note',
+    consequence: 'caution',
     en: (p) =>
-      `The design's target is in ${p.unit} and this dataset in ${p.time_unit}, so there is no verdict. Set "equivalent" to ${p.unit}=N, where 1 ${p.time_unit} stands for N ${p.unit}, or give a target in ${p.time_unit}.`,
+      `A requirement of the design is in ${p.unit} and this dataset in ${p.time_unit}, so it has no verdict. Set "equivalent" to ${p.unit}=N, where 1 ${p.time_unit} stands for N ${p.unit}, or give a target in ${p.time_unit}.`,
     ko: (p) =>
-      `설계의 목표는 ${p.unit} 단위이고 이 데이터셋은 ${p.time_unit} 단위여서 판정하지 않았습니다. "equivalent"를 ${p.unit}=N(1 ${p.time_unit} = N ${p.unit})으로 지정하거나 목표를 ${p.time_unit} 단위로 지정하세요.`,
+      `설계의 요구사항은 ${p.unit} 단위이고 이 데이터셋은 ${p.time_unit} 단위여서 판정하지 않았습니다. "equivalent"를 ${p.unit}=N(1 ${p.time_unit} = N ${p.unit})으로 지정하거나 목표를 ${p.time_unit} 단위로 지정하세요.`,
   }),
   motor_needs_temperature: wording<{ motor: string }>({
     en: (p) =>

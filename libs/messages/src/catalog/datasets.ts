@@ -164,10 +164,10 @@ export const datasets = {
       `적합 결과들의 ${p.settings.join(', ')} 설정이 다릅니다. 모두 ${p.baseline}의 설정으로 비교했으므로 각자의 값과 다를 수 있습니다.`,
   }),
   fits_share_data: warning({
-    consequence: 'caution',
+    consequence: 'bar',
     en: () =>
-      'Some of these fits are of one dataset. The intervals and p-values assume separate samples, and do not hold for them.',
+      'Some of these fits rest on the same motors, so there is no verdict between them. The intervals and p-values assume separate samples, and do not hold for them.',
     ko: () =>
-      '일부 적합 결과가 같은 데이터셋에서 나왔습니다. 구간과 p값은 서로 독립인 표본을 가정하므로 이들에는 맞지 않습니다.',
+      '일부 적합 결과가 같은 모터의 데이터에 근거하므로 그 사이에서는 판정하지 않습니다. 구간과 p값은 서로 독립인 표본을 가정하므로 이들에는 맞지 않습니다.',
   }),
 };

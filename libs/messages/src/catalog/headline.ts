@@ -32,6 +32,10 @@ export const headline = {
     en: () => 'This fit is a trial, which cannot be approved. Run it again as an analysis that is no trial.',
     ko: () => '이 결과는 가정 분석이어서 승인할 수 없습니다. 정식 분석으로 다시 실행하세요.',
   }),
+  fit_superseded: wording({
+    en: () => 'This fit was withdrawn, or a fit of newer data has taken its place, so it is not judged again.',
+    ko: () => '철회되었거나 더 새로운 데이터의 결과로 대체되어 다시 판정하지 않습니다.',
+  }),
   requirement_needs_equivalent: wording<{ unit: string; time_unit: string }>({
     en: (p) =>
       `The requirement is in ${p.unit} and the data in ${p.time_unit}. Run the analysis again with the equivalent: how many ${p.unit} 1 ${p.time_unit} stands for.`,
