@@ -83,6 +83,9 @@ inBrowser('at work', () => {
     await button('Add a condition').click();
     await field('Signal').last().selectOption('current_imbalance');
     await field('Above').last().fill('7');
+    await button('Add a target').click();
+    await button('Start').click();
+    expect(here()).not.toContain('job=');
     await field('By the age').fill('1,000');
     const [download] = await Promise.all([page.waitForEvent('download'), button('Download as a config file').click()]);
     const config = join(server.folder, 'config.json');
@@ -199,19 +202,70 @@ inBrowser('at work', () => {
     await see('Intact:');
   });
 
-  test('the overview judges a fit against the target as it is now', async () => {
-    for (const [life, verdict] of [
-      ['100', 'Target met'],
-      ['90000', 'Target missed'],
-    ]) {
-      await visitor.visit('/designs');
-      await button(`Edit: ${HTML}`).click();
-      await field('By the age').fill(life);
-      await send('Save');
-      await visitor.visit('/');
-      await page.getByRole('row', { name: HTML }).getByText(verdict).waitFor();
-    }
+  test('the overview judges the headline fit against the requirements as they are now', async () => {
+    await visitor.visit(paths.design);
+    await button('Add a requirement').click();
+    await field('At the age').fill('100');
+    await field('Customer’s reference').fill('Clause 7.2');
+    await send('Save');
+    await page.getByRole('row', { name: /Clause 7.2.*Target met/ }).waitFor();
+
+    await page.getByRole('button', { name: /^Actions for B10/ }).click();
+    await page.getByRole('menuitem', { name: 'Edit the requirement' }).click();
+    await field('At the age').fill('90000');
+    // A colleague's change, made while the dialog is open, stays.
+    const { requirements } = await server.ask(
+      `{ design(id: "${paths.design.split('/')[2]}") { requirements { id } } }`,
+    );
+    await server.ask(
+      `mutation { requirementUpdate(id: "${requirements[0].id}", change: { confidence: 0.95 }) { design { id } } }`,
+    );
+    await send('Save');
+    await visitor.visit('/');
+    await page.getByRole('row', { name: HTML }).getByText('Target missed').waitFor();
+    expect(await mainText()).toContain('B10 ≥ 90,000 h, C95');
     expect(await mainText()).toMatch(/Stale · 1\s+구동 모터/);
+  });
+
+  test('editing a design leaves what a colleague changed meanwhile', async () => {
+    const id = paths.design.split('/')[2];
+    await visitor.visit('/designs');
+    await button(`Edit: ${HTML}`).click();
+    await field('Predecessor').selectOption({ label: KOREAN });
+    await server.ask(`mutation { designUpdate(id: "${id}", change: { ratedEfficiency: 0.93 }) { design { id } } }`);
+    await send('Save');
+    expect(
+      await server.ask(`{ design(id: "${id}") { ratedEfficiency predecessor { name } target { life } } }`),
+    ).toEqual({
+      ratedEfficiency: 0.93,
+      predecessor: { name: KOREAN },
+      target: { life: 90000 },
+    });
+  });
+
+  test('a requirement in km makes the form ask for the equivalent, and trying a β is a trial', async () => {
+    await visitor.visit(paths.design);
+    await button('Add a requirement').click();
+    await field('At the age').fill('300000');
+    await field('Counted in').fill('km');
+    await send('Save');
+    await see('Run the analysis again with the equivalent');
+    await link('Run an analysis').click();
+    await button('Start').click();
+    expect(await field('1 h equals').evaluate((input) => input.validity.valueMissing)).toBe(true);
+
+    await field('Known β').fill('8');
+    expect(await field('Run as a trial').isChecked()).toBe(true);
+    await start();
+    await visitor.visit(paths.design);
+    expect(await link('Open the result').getAttribute('href')).toBe(paths.fit);
+    expect(await mainText()).toMatch(/Trials[^]*β = 8 assumed/);
+    await page.getByRole('button', { name: /^Actions for B10.*km/ }).click();
+    await page.getByRole('menuitem', { name: 'Remove the requirement' }).click();
+    await send('Remove', 'Another customer’s');
+    await visitor.visit('/audit');
+    await button('Before and after').first().click();
+    await page.getByRole('row', { name: /requirement\.life 300000/ }).waitFor();
   });
 
   test('the calculator, the planner and every download of a result work', async () => {
@@ -277,7 +331,7 @@ inBrowser('at work', () => {
     await button('Actions for M2').click();
     expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Show its history']);
     await page.keyboard.press('Escape');
-    const writes = /^(Import|Run an analysis|Run again|Approve|Withdraw|Add a record|New d|Edit|Mark|Users|Rules)/;
+    const writes = /^(Import|Run an analysis|Run again|Approve|Withdraw|Add a re|New d|Edit|Mark|Users|Rules)/;
     for (const path of ['/', '/designs', '/settings', `${paths.logs}?motor=A01`, ...Object.values(paths)]) {
       await visitor.visit(path);
       const offered = await page.locator('a, button').allInnerTexts();

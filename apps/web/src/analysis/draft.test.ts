@@ -2,13 +2,20 @@ import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/analysis';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 
-const DESIGN = { defaultCriteria: null, ratedEfficiency: null, target: null };
+const DESIGN = { defaultCriteria: null, ratedEfficiency: null };
+const earlier = (settings, ownTargets, ...lives) => ({
+  result: { provenance: { settings }, targets: lives.map((life) => ({ life })) },
+  ownTargets,
+  isTrial: false,
+});
 
 /** What the server makes of the form's input. */
-const asSettings = (input) =>
+const asSettings = ({ targets, ...input }) =>
   parseSettings(
     JSON.parse(
-      JSON.stringify(input).replace(/"\w+":/g, (key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)),
+      JSON.stringify({ ...input, target: targets }).replace(/"\w+":/g, (key) =>
+        key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+      ),
     ),
   );
 
@@ -39,9 +46,9 @@ test('running a fit again keeps every one of its settings', () => {
       bounds: 'fisher',
     },
     ...{ b_life: [0.1, 5], age: [0, 1000], horizon: [500], monte_carlo: true, iterations: 200, seed: 0 },
-    ...{ target: 'b5=1200', equivalent: 'km=40' },
+    ...{ target: ['b5=1200', 'b1c50=300'], equivalent: 'km=40' },
   });
-  const draft = draftOf({ provenance: { settings }, target: { percent: 5, life: 1200 } }, DESIGN);
+  const draft = draftOf(earlier(settings, settings.target, 1200, 300), DESIGN);
   expect(asSettings(settingsOf(analysisDraft.parse(JSON.parse(JSON.stringify(draft))), true))).toEqual(settings);
 });
 
@@ -63,6 +70,16 @@ test.each([
   ['b10=600h', 'km=100', 600, 'b10=600'],
   ['b10=600', 'km=100', 600, 'b10=600'],
 ])('the target %s with %s keeps its unit when the equivalent is changed', (target, equivalent, life, sent) => {
-  const earlier = { provenance: { settings: parseSettings({ target, equivalent }) }, target: { percent: 10, life } };
-  expect(settingsOf({ ...draftOf(earlier, DESIGN), factor: '50' }, false).target).toBe(sent);
+  const draft = draftOf(earlier(parseSettings({ target, equivalent }), [target], life), DESIGN);
+  expect(settingsOf({ ...draft, factor: '50' }, false).targets).toEqual([sent]);
+});
+
+test("targets that a fit took from its design are not carried over, so that today's apply", () => {
+  const draft = draftOf(earlier(parseSettings({ target: 'b10c90=2000' }), [], 2000), DESIGN);
+  expect(settingsOf(draft, false).targets).toEqual([]);
+});
+
+test('a share with no age is refused, and not taken for no target', () => {
+  const targets = [{ percent: '1', life: '', lifeIn: 'own', confidence: '' }];
+  expect(() => asSettings(settingsOf({ ...draftOf(undefined, DESIGN), targets }, false))).toThrow('b1=');
 });

@@ -1,14 +1,25 @@
-import { readEquivalent } from '@motorlife/analysis';
+import { readEquivalent, targetResultsOf } from '@motorlife/analysis';
 import type { ModesResult, Result } from '@motorlife/analysis';
 import * as z from 'zod/mini';
 import type { Input } from '../api/graphql.ts';
 import { judgingDraft, judgingInput, judgingOf, upper } from '../criteria/draft.ts';
+import type { DesignDefaults } from '../criteria/draft.ts';
 import { numberText, percentText, readList, readNumber, readPercent } from '../forms/numbers.ts';
-import { NO_TARGET, targetDraft, targetInput, typedTarget } from './target-draft.ts';
+import {
+  equivalentDraft,
+  equivalentInput,
+  NO_EQUIVALENT,
+  ownTargetDraft,
+  targetInput,
+  typedTarget,
+} from './target-draft.ts';
 
 export const analysisDraft = z.object({
   ...judgingDraft.shape,
-  ...targetDraft.shape,
+  ...equivalentDraft.shape,
+  targets: z.array(ownTargetDraft),
+  /** Null until the person chooses. */
+  isTrial: z.nullable(z.boolean()),
   analysis: z.enum(['WEIBULL', 'MODES', 'ARRHENIUS']),
   useTemperature: z.string(),
   mode: z.string(),
@@ -28,22 +39,33 @@ export const analysisDraft = z.object({
 });
 export type AnalysisDraft = z.infer<typeof analysisDraft>;
 
+/** The fit whose settings the form starts from. */
+export interface Earlier {
+  readonly result: Result | ModesResult;
+  readonly ownTargets: readonly string[];
+  readonly isTrial: boolean;
+}
+
+/** The targets that were typed for it. Those that it took from its design are left to apply as they are now. */
+function ownTargetsOf({ result, ownTargets }: Earlier) {
+  const judged = targetResultsOf('system' in result ? result.system : result);
+  return ownTargets.map((text, index) => typedTarget(text, result.provenance.settings.equivalent, judged[index]!.life));
+}
+
 /**
  * The settings of an earlier fit, or else the defaults. Those in its result are in the dataset's unit, unlike
- * `Fit.settings`. Where the design has a target, that is left to apply, since it may have changed.
+ * `Fit.settings`.
+ * @param neededUnit the unit of a requirement that takes an equivalent
  */
-export function draftOf(
-  earlier: Result | ModesResult | undefined,
-  design: Parameters<typeof judgingOf>[1] & { readonly target: unknown },
-): AnalysisDraft {
-  const settings = earlier?.provenance.settings;
-  const target = earlier && ('system' in earlier ? earlier.system : earlier).target;
+export function draftOf(earlier: Earlier | undefined, design: DesignDefaults, neededUnit?: string): AnalysisDraft {
+  const settings = earlier?.result.provenance.settings;
   const equivalent = settings?.equivalent ? readEquivalent(settings.equivalent) : undefined;
-  const isTargetOwn = design.target === null || settings?.mode !== undefined;
   return {
     ...judgingOf(settings, design),
-    ...NO_TARGET,
-    ...(settings && target && isTargetOwn && typedTarget(settings, target)),
+    targets: earlier ? ownTargetsOf(earlier) : [],
+    isTrial: earlier?.isTrial || null,
+    ...NO_EQUIVALENT,
+    ...(neededUnit && { otherUnit: neededUnit }),
     ...(equivalent && { factor: numberText(equivalent.factor), otherUnit: equivalent.unit }),
     analysis: upper(settings?.analysis ?? 'weibull'),
     useTemperature: numberText(settings?.use_temperature),
@@ -67,7 +89,8 @@ export function draftOf(
 /** A field that the form hides is not sent, so that nothing acts unseen. */
 export const settingsOf = (draft: AnalysisDraft, hasLogs: boolean): Input<'AnalysisSettingsInput'> => ({
   ...(hasLogs && judgingInput(draft)),
-  ...targetInput(draft),
+  targets: draft.targets.map((target) => targetInput(target, draft, target.confidence)),
+  equivalent: equivalentInput(draft),
   analysis: draft.analysis,
   ...(draft.analysis === 'ARRHENIUS' && { useTemperature: readNumber(draft.useTemperature) ?? undefined }),
   ...(draft.analysis !== 'MODES' && { mode: draft.mode.trim() || undefined }),

@@ -1,11 +1,11 @@
-import { Button } from '@mantine/core';
-import type { ModesResult, Result } from '@motorlife/analysis';
+import { Button, Checkbox } from '@mantine/core';
 import { criteriaText } from '@motorlife/export/content';
 import { formatCount } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import { useMutation } from '@tanstack/react-query';
 import { Download, Play } from 'lucide-react';
 import { graphql } from '../api/graphql.ts';
+import type { Input } from '../api/graphql.ts';
 import { mutate, request } from '../api/request.ts';
 import { useRetryKey } from '../api/retry-key.ts';
 import { DepartureNotices } from '../criteria/departure-notices.tsx';
@@ -24,7 +24,9 @@ import { settingWords } from '../shell/setting-words.ts';
 import { useUrlDraft } from '../shell/url-draft.ts';
 import { changeView, useView } from '../shell/url.ts';
 import { ConfigCaution } from './config-caution.tsx';
+import { isTrial, requirementsFor, standingOf } from './consequences.ts';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
+import type { Earlier } from './draft.ts';
 import { SettingsPanel } from './settings-panel.tsx';
 import type { Subject } from './subject.ts';
 import { settingsInForce } from './summary.ts';
@@ -32,8 +34,8 @@ import { lifeUnit } from './target-draft.ts';
 import { analysisWords } from './words.ts';
 
 const StartAnalysis = graphql(`
-  mutation StartAnalysis($id: ID!, $settings: AnalysisSettingsInput, $key: String) {
-    analysisStart(datasetId: $id, settings: $settings, idempotencyKey: $key) {
+  mutation StartAnalysis($id: ID!, $settings: AnalysisSettingsInput, $isTrial: Boolean!, $key: String) {
+    analysisStart(datasetId: $id, settings: $settings, isTrial: $isTrial, idempotencyKey: $key) {
       job {
         id
       }
@@ -55,30 +57,34 @@ const ConfigFile = graphql(`
 
 interface Props {
   readonly dataset: Subject;
-  readonly earlier: { readonly createdAt: string; readonly result: Result | ModesResult } | undefined;
+  readonly earlier: (Earlier & { readonly createdAt: string; readonly status: Input<'FitStatus'> }) | undefined;
 }
 
-export function AnalysisForm({ dataset: { id, design, ...dataset }, earlier }: Props) {
+export function AnalysisForm({ dataset, earlier }: Props) {
+  const { id, design } = dataset;
   const [words, labels, { analysis: names }] = [
     useWords(analysisWords),
     useWords(resultLabels),
     useWords(settingWords),
   ];
   const language = useLanguage();
-  // Another dataset of the design, such as an overload rig, keeps the target that it was given.
-  const usual = draftOf(earlier?.result, design.referenceDataset?.id === id ? design : { ...design, target: null });
+  const usual = draftOf(earlier, design, dataset.unitsNeedingEquivalent[0]);
   const [draft, change] = useUrlDraft('settings', analysisDraft, usual);
   const [motors, records] = [dataset.loggedMotors.totalCount, dataset.failureRecords.totalCount];
   const timeUnit = dataset.timeUnit ?? 'h';
   const settings = settingsOf(draft, motors > 0);
-  // A design's target is about the whole motor.
-  const designTarget = design.target && !settings.mode ? targetText(design.target) : null;
+  const asked = { settings, isTrial: isTrial(draft, dataset) };
+  const targets = draft.targets.map(
+    (one) =>
+      `B${one.percent} ≥ ${one.life || '?'} ${lifeUnit(one, draft, timeUnit)}, C${one.confidence || draft.confidence}`,
+  );
+  const requirements = requirementsFor(draft, dataset).map(targetText);
 
   const followed = useJob(useView().get('job'));
   const job = followed.data?.job;
   const keyed = useRetryKey();
   const start = useMutation({
-    mutationFn: () => keyed(settings, (key) => mutate(StartAnalysis, { id, settings, key })),
+    mutationFn: () => keyed(asked, (key) => mutate(StartAnalysis, { id, ...asked, key })),
   });
   const config = useMutation({
     mutationFn: () => request(ConfigFile, { id, settings }),
@@ -101,17 +107,11 @@ export function AnalysisForm({ dataset: { id, design, ...dataset }, earlier }: P
     >
       <fieldset className="plain stack" disabled={isUnderWay(job)}>
         {earlier && (
-          <Notice tone="info" action={reset}>
-            {words.carried(formatMoment(earlier.createdAt))}
+          <Notice tone={earlier.status === 'WITHDRAWN' ? 'warn' : 'info'} action={reset}>
+            {words.carried(formatMoment(earlier.createdAt))} {earlier.status === 'WITHDRAWN' && words.carriedWithdrawn}
           </Notice>
         )}
-        <SettingsPanel
-          draft={draft}
-          onChange={change}
-          timeUnit={timeUnit}
-          hasLogs={motors > 0}
-          designTarget={designTarget}
-        />
+        <SettingsPanel draft={draft} onChange={change} dataset={dataset} />
       </fieldset>
       <Card title={words.summary} className="sticky">
         <Facts
@@ -120,14 +120,19 @@ export function AnalysisForm({ dataset: { id, design, ...dataset }, earlier }: P
             [labels.criteria, motors > 0 && criteriaText(criteriaOf(draft.criteria), language).replaceAll('NaN', '?')],
             [labels.method, `${words.kinds[draft.analysis]}, ${words.methods[draft.method]}`],
             [labels.bounds, labels.sides[draft.sides === 'TWO' ? 'two' : 'lower'](`${draft.confidence}%`)],
-            [
-              names.target,
-              draft.life ? `B${draft.percent} ≥ ${draft.life} ${lifeUnit(draft, timeUnit)}` : designTarget,
-            ],
+            [names.target, (targets.length > 0 ? targets : requirements).join('; ')],
             ...settingsInForce(draft, { hasLogs: motors > 0, timeUnit }, language),
           ]}
         />
         {motors > 0 && !isUnderWay(job) && <DepartureNotices draft={draft} onChange={change} design={design} />}
+        <Checkbox
+          label={words.trial}
+          description={words.standings[standingOf(draft, dataset)]}
+          checked={asked.isTrial}
+          disabled={isUnderWay(job)}
+          onChange={({ target }) => change({ isTrial: target.checked })}
+        />
+        {draft.isTrial === null && asked.isTrial && <Notice tone="info">{words.triesShape}</Notice>}
         {job && <JobProgress job={job} />}
         <Refused error={start.error ?? followed.error ?? config.error} />
         {!isUnderWay(job) && (

@@ -81,7 +81,7 @@ export default function AnalysisPage() {
               );
             // Another dataset's times may be in another unit.
             const fit = from === 'defaults' ? undefined : named?.dataset.id === id ? named : latest.nodes[0];
-            const earlier = fit && { createdAt: fit.createdAt, result: fit.result as Result | ModesResult };
+            const earlier = fit && { ...fit, result: fit.result as Result | ModesResult };
             return <AnalysisForm key={`${id} ${from}`} dataset={dataset} earlier={earlier} />;
           }}
         </Loaded>

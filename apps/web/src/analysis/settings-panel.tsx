@@ -2,13 +2,15 @@ import { Checkbox, Radio } from '@mantine/core';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
 import { binding } from '../forms/bind.ts';
 import type { DraftProps } from '../forms/bind.ts';
-import { NumberField, SelectField, TextField } from '../forms/fields.tsx';
+import { NumberField, SelectField } from '../forms/fields.tsx';
 import { Fold } from '../forms/fold.tsx';
 import { Card } from '../parts/page.tsx';
-import { useWords } from '../shell/language.ts';
+import { useLanguage, useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import type { AnalysisDraft } from './draft.ts';
-import { TargetFields } from './target-fields.tsx';
+import { modeOptions } from './modes.ts';
+import type { Subject } from './subject.ts';
+import { TargetsCard } from './targets-card.tsx';
 import { analysisWords } from './words.ts';
 
 type Props = DraftProps<AnalysisDraft>;
@@ -46,21 +48,31 @@ function Kind({ draft, onChange }: Props) {
   );
 }
 
-function Method({ draft, onChange, timeUnit }: Props & { timeUnit: string }) {
+function Method({ draft, onChange, dataset }: Props & { dataset: Subject }) {
+  const timeUnit = dataset.timeUnit ?? 'h';
+  const hasLogs = dataset.loggedMotors.totalCount > 0;
+  const modes = modeOptions({ named: dataset.failureModes, hasLogs, chosen: draft.mode }, useLanguage());
   const [words, { analysis: names }] = [useWords(analysisWords), useWords(settingWords)];
   const field = binding(draft, onChange);
   const list = { isList: true, description: words.listNote };
   return (
     <Card title={words.method}>
       <div className="fields">
-        <NumberField label={names.confidence_level} unit="%" min={80} max={99} {...field('confidence')} required />
+        <NumberField label={names.confidence_level} unit="%" min={50} max={99} {...field('confidence')} required />
         <SelectField label={names.sides} options={words.sides} {...field('sides')} />
         <SelectField label={names.estimation_method} options={words.methods} {...field('method')} />
         {draft.method !== 'MLE' && <SelectField label={names.ranks} options={words.ranks} {...field('ranks')} />}
         {draft.method !== 'MLE' && <SelectField label={names.ties} options={words.ties} {...field('ties')} />}
         <SelectField label={names.bounds} options={words.bounds} {...field('bounds')} />
         <NumberField label={names.shape} description={words.shapeNote} min={0.05} max={100} {...field('shape')} />
-        {draft.analysis !== 'MODES' && <TextField label={names.mode} description={words.modeNote} {...field('mode')} />}
+        {draft.analysis !== 'MODES' && modes.length > 0 && (
+          <SelectField
+            label={names.mode}
+            description={words.modeNote}
+            options={[['', words.allModes], ...modes]}
+            {...field('mode')}
+          />
+        )}
       </div>
       <Checkbox
         label={`${names.monte_carlo}: ${words.simulate}`}
@@ -85,21 +97,18 @@ function Method({ draft, onChange, timeUnit }: Props & { timeUnit: string }) {
   );
 }
 
-export function SettingsPanel(props: Props & { timeUnit: string; hasLogs: boolean; designTarget: string | null }) {
-  const { timeUnit, hasLogs, designTarget, ...shared } = props;
+export function SettingsPanel({ dataset, ...shared }: Props & { dataset: Subject }) {
   const [words, { analysis: names }] = [useWords(analysisWords), useWords(settingWords)];
   return (
     <>
       <Kind {...shared} />
-      {hasLogs && (
+      {dataset.loggedMotors.totalCount > 0 && (
         <Card title={names.failure_criteria} note={words.criteriaNote}>
           <JudgingFields {...shared} />
         </Card>
       )}
-      <Method {...shared} timeUnit={timeUnit} />
-      <Card title={names.target} note={designTarget ? words.designTarget(designTarget) : words.noDesignTarget}>
-        <TargetFields {...shared} timeUnit={timeUnit} />
-      </Card>
+      <Method {...shared} dataset={dataset} />
+      <TargetsCard {...shared} dataset={dataset} />
     </>
   );
 }

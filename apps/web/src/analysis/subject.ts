@@ -1,46 +1,60 @@
 import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
+import { RequirementFields } from '../designs/operations.ts';
 
-export const SubjectQuery = graphql(`
-  query AnalysisSubject($id: ID!, $from: ID!) {
-    dataset(id: $id) {
-      id
-      timeUnit
-      isArchived
-      failureRecords(first: 0) {
-        totalCount
-      }
-      loggedMotors(first: 0) {
-        totalCount
-      }
-      design {
+export const SubjectQuery = graphql(
+  `
+    query AnalysisSubject($id: ID!, $from: ID!) {
+      dataset(id: $id) {
         id
+        timeUnit
         isArchived
-        defaultCriteria
-        ratedEfficiency
-        referenceDataset {
+        failureModes
+        unitsNeedingEquivalent
+        headlineFit {
+          status
+          assumedShape
+        }
+        failureRecords(first: 0) {
+          totalCount
+        }
+        loggedMotors(first: 0) {
+          totalCount
+        }
+        design {
           id
-        }
-        target {
-          percent
-          life
-          unit
+          isArchived
+          defaultCriteria
+          ratedEfficiency
+          referenceDataset {
+            id
+          }
+          requirements {
+            ...RequirementFields
+          }
         }
       }
-    }
-    from: fit(id: $from) {
-      createdAt
-      result
-      dataset {
-        id
-      }
-    }
-    latest: fits(first: 1, filter: { datasetId: $id }) {
-      nodes {
+      from: fit(id: $from) {
+        status
         createdAt
         result
+        ownTargets
+        isTrial
+        dataset {
+          id
+        }
+      }
+      latest: fits(first: 1, filter: { datasetId: $id, isTrial: false }) {
+        nodes {
+          status
+          createdAt
+          result
+          ownTargets
+          isTrial
+        }
       }
     }
-  }
-`);
+  `,
+  [RequirementFields],
+);
 export type Subject = NonNullable<ResultOf<typeof SubjectQuery>['dataset']>;

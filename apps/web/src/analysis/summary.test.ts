@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { draftOf } from './draft.ts';
 import { settingsInForce } from './summary.ts';
 
-const USUAL = draftOf(undefined, { defaultCriteria: null, ratedEfficiency: 0.95, target: null });
+const USUAL = draftOf(undefined, { defaultCriteria: null, ratedEfficiency: 0.95 });
 const listed = (changes, hasLogs = true) =>
   settingsInForce({ ...USUAL, ...changes }, { hasLogs, timeUnit: 'h' }, 'en').map((fact) =>
     fact.join(': ').replaceAll('\u00a0', ' '),

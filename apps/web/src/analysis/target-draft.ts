@@ -1,45 +1,52 @@
 import { readEquivalent, readTarget } from '@motorlife/analysis';
-import type { Settings } from '@motorlife/analysis';
 import * as z from 'zod/mini';
-import { numberText, readNumber } from '../forms/numbers.ts';
+import { numberText, percentText, readNumber } from '../forms/numbers.ts';
 
 export const targetDraft = z.object({
   percent: z.string(),
   life: z.string(),
   lifeIn: z.enum(['own', 'equivalent']),
-  factor: z.string(),
-  otherUnit: z.string(),
 });
 export type TargetDraft = z.infer<typeof targetDraft>;
 
-export const NO_TARGET: TargetDraft = { percent: '10', life: '', lifeIn: 'own', factor: '', otherUnit: 'km' };
+/** An empty confidence leaves the analysis's level to hold. */
+export const ownTargetDraft = z.object({ ...targetDraft.shape, confidence: z.string() });
+export type OwnTargetDraft = z.infer<typeof ownTargetDraft>;
 
-export const lifeUnit = ({ lifeIn, otherUnit }: TargetDraft, timeUnit: string): string =>
+export const equivalentDraft = z.object({ factor: z.string(), otherUnit: z.string() });
+export type EquivalentDraft = z.infer<typeof equivalentDraft>;
+
+export const NEW_TARGET: TargetDraft = { percent: '10', life: '', lifeIn: 'own' };
+export const NO_EQUIVALENT: EquivalentDraft = { factor: '', otherUnit: 'km' };
+
+export const lifeUnit = ({ lifeIn }: TargetDraft, { otherUnit }: EquivalentDraft, timeUnit: string): string =>
   lifeIn === 'own' ? timeUnit : otherUnit.trim();
 
 /**
  * A fit's target in the unit in which it was typed, so that 60,000 km stays that when the equivalent is changed.
- * @param judged the same target in the dataset's unit, as the fit's result has it
+ * @param judgedLife its life in the dataset's unit, as the fit's result has it
  */
-export function typedTarget(
-  settings: Pick<Settings, 'target' | 'equivalent'>,
-  judged: { readonly percent: number; readonly life: number },
-): Pick<TargetDraft, 'percent' | 'life' | 'lifeIn'> {
-  const [typed, equivalent] = [readTarget(settings.target ?? ''), readEquivalent(settings.equivalent ?? '')];
+export function typedTarget(text: string, equivalentText: string | undefined, judgedLife: number): OwnTargetDraft {
+  const typed = readTarget(text)!;
+  const equivalent = readEquivalent(equivalentText ?? '');
   // A unit has several spellings, but a life that was converted can only have been in the equivalent's.
-  const isEquivalent = typed?.unit && equivalent && (typed.unit === equivalent.unit || typed.life !== judged.life);
+  const isEquivalent = typed.unit && equivalent && (typed.unit === equivalent.unit || typed.life !== judgedLife);
   return {
-    percent: numberText(judged.percent),
-    life: numberText(isEquivalent ? typed.life : judged.life),
+    percent: numberText(typed.percent),
+    life: numberText(typed.life),
     lifeIn: isEquivalent ? 'equivalent' : 'own',
+    confidence: percentText(typed.confidence),
   };
 }
 
-/** As the settings `target` and `equivalent`. */
-export function targetInput(draft: TargetDraft) {
-  const [percent, life, factor] = [draft.percent, draft.life, draft.factor].map(readNumber);
-  return {
-    target: life === null ? undefined : `b${percent}=${life}${lifeUnit(draft, '')}`,
-    equivalent: factor === null ? undefined : `${draft.otherUnit.trim()}=${factor}`,
-  };
+/** As the setting `target`. One that is incomplete gives a text that the server refuses, and never no target. */
+export function targetInput(target: TargetDraft, equivalent: EquivalentDraft, confidence = ''): string {
+  const [percent, life, level] = [target.percent, target.life, confidence].map(readNumber);
+  return `b${percent ?? ''}${level === null ? '' : `c${level}`}=${life ?? ''}${lifeUnit(target, equivalent, '')}`;
+}
+
+/** As the setting `equivalent`. */
+export function equivalentInput({ factor, otherUnit }: EquivalentDraft): string | undefined {
+  const amount = readNumber(factor);
+  return amount === null ? undefined : `${otherUnit.trim()}=${amount}`;
 }

@@ -31,6 +31,13 @@ export const FitSummary = graphql(
       }
       status
       isStale
+      isTrial
+      assumedShape
+      equivalent {
+        factor
+        unit
+      }
+      failureCriteria
       warningsToAcknowledge
       timeUnit
       confidenceLevel

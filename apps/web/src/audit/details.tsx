@@ -41,6 +41,16 @@ export const Entry = graphql(`
 export type Entry = ResultOf<typeof Entry>;
 export type Fields = Readonly<Record<string, unknown>>;
 
+/** A design's entry holds all its requirements in one field. Each is shown as a record of its own. */
+function withRequirementsApart(record: Entry['records'][number]): Entry['records'] {
+  const { requirements: old, ...before } = (record.before ?? {}) as Fields;
+  const { requirements: now, ...after } = (record.after ?? {}) as Fields;
+  const [olds, nows] = [old, now].map((list) => new Map(((list ?? []) as Fields[]).map((one) => [one.id, one])));
+  const ids = new Set([...olds!.keys(), ...nows!.keys()]);
+  const requirements = [...ids].map((id) => ({ type: 'requirement', before: olds!.get(id), after: nows!.get(id) }));
+  return [{ ...record, before, after }, ...requirements];
+}
+
 /** The fields that differ, under the names that the hashed text has for them. */
 function differencesOf({ records, dataset }: Entry) {
   const units: Readonly<Record<string, string | null | undefined>> = {
@@ -59,7 +69,7 @@ function differencesOf({ records, dataset }: Entry) {
     if (value === null || value === undefined) return DASH;
     return typeof value === 'string' ? value : JSON.stringify(value) + (units[field] ? ` ${units[field]}` : '');
   }
-  return records.flatMap(({ type, before, after }) => {
+  return records.flatMap(withRequirementsApart).flatMap(({ type, before, after }) => {
     const [old, now] = [(before ?? {}) as Fields, (after ?? {}) as Fields];
     return Object.keys({ ...old, ...now }).flatMap((key) => {
       const field = `${type}.${key}`;

@@ -109,7 +109,8 @@ export function MemberCard({
         `B10 ${figureOf(one.b10, one, lifeIn(one.timeUnit)).value}`,
         one.dataset.name,
         one.mode,
-        common.statuses[one.status],
+        one.assumedShape !== null && common.assumedShape(one.assumedShape),
+        one.isTrial ? common.trial : common.statuses[one.status],
       ]
         .filter(Boolean)
         .join(' · '),

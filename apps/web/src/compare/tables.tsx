@@ -1,7 +1,7 @@
-import type { ComparisonResult } from '@motorlife/analysis';
+import type { ComparisonResult, PairResult } from '@motorlife/analysis';
 import type { Style } from '@motorlife/charts/style';
 import { formatApart, formatLevel, formatShape } from '@motorlife/export/content';
-import { comparisonLabels } from '@motorlife/messages/labels';
+import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
 import type { Estimate } from '../api/fragments.ts';
 import { upper } from '../criteria/draft.ts';
 import { useColour } from '../designs/catalog.ts';
@@ -14,7 +14,7 @@ import { Card } from '../parts/page.tsx';
 import { settingName, settingText, telling } from '../parts/setting-text.ts';
 import type { Difference } from '../parts/setting-text.ts';
 import { Table } from '../parts/table.tsx';
-import { useWords } from '../shell/language.ts';
+import { useLanguage, useWords } from '../shell/language.ts';
 import { commonWords } from '../shell/words.ts';
 import { compareWords } from './words.ts';
 
@@ -23,6 +23,17 @@ const TONES = { longer: 'good', shorter: 'bad', undecided: 'warn' } as const;
 const RatioGauge = ({ ratio, style }: { ratio: Estimate; style: Style }) => (
   <Gauge value={ratio} level={1} colour={useColour(style)} />
 );
+
+function PairVerdict({ pair: { verdict, barred_by } }: { pair: PairResult }) {
+  const words = useWords(compareWords);
+  const reason = barReasons(barred_by, useLanguage()) || words.withinChance;
+  return (
+    <>
+      <Tag tone={TONES[verdict]}>{words.verdicts[verdict]}</Tag>
+      {verdict === 'undecided' && <small>{reason}</small>}
+    </>
+  );
+}
 
 /** Its figures are the comparison's own, all made by the baseline's methods. */
 export function Ratios({ result, styles }: { result: ComparisonResult; styles: readonly Style[] }) {
@@ -54,8 +65,7 @@ export function Ratios({ result, styles }: { result: ComparisonResult; styles: r
     pair && (
       <Figure of={pair.ratio} fit={{ confidenceLevel, sides: 'TWO' }} format={(ratio) => `×${formatApart(ratio, 1)}`} />
     );
-  const verdictOf = ({ pair }: Row) =>
-    pair ? <Tag tone={TONES[pair.verdict]}>{words.verdicts[pair.verdict]}</Tag> : <Tag>{words.baseline}</Tag>;
+  const verdictOf = ({ pair }: Row) => (pair ? <PairVerdict pair={pair} /> : <Tag>{words.baseline}</Tag>);
   return (
     <Card title={words.ratios(name, fits[0]!.label)} note={words.ratiosNote(formatLevel(confidenceLevel))}>
       <Table

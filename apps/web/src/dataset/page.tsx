@@ -61,12 +61,12 @@ const ArchiveDataset = graphql(`
 `);
 
 function Fits({ id }: { id: string }) {
-  const { noFits } = useWords(datasetWords);
+  const { noFits, tabs } = useWords(datasetWords);
   const fits = usePages(FitList, { filter: { datasetId: id }, first: 50 }, (data) => data.fits);
   return (
     <Card>
       <Paged pages={fits} empty={<p className="muted">{noFits}</p>}>
-        {(nodes) => <FitTable fits={nodes} />}
+        {(nodes) => <FitTable fits={nodes} label={tabs.fits} />}
       </Paged>
     </Card>
   );

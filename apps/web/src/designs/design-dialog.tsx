@@ -2,49 +2,55 @@ import { Checkbox } from '@mantine/core';
 import type { Criteria } from '@motorlife/criteria';
 import { useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { analysisWords } from '../analysis/words.ts';
 import { mutate } from '../api/request.ts';
 import { CriteriaBuilder } from '../criteria/builder.tsx';
 import { criteriaDraft, criteriaInput, criteriaOf } from '../criteria/draft.ts';
+import { changedFrom } from '../forms/changed.ts';
 import { FormDialog } from '../forms/dialog.tsx';
 import type { Closes } from '../forms/dialog.tsx';
 import { NumberField, SelectField, TextField } from '../forms/fields.tsx';
 import type { Typed } from '../forms/form.tsx';
-import { numberText, percentText, readPercent } from '../forms/numbers.ts';
+import { percentText, readPercent } from '../forms/numbers.ts';
 import { useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { commonWords } from '../shell/words.ts';
 import { useCatalog } from './catalog.ts';
 import { CreateDesign, UpdateDesign } from './operations.ts';
 import type { Design } from './operations.ts';
-import { targetUnitOf } from './target-unit.ts';
 import { designWords } from './words.ts';
 
 /** Makes a design, or changes the one that is given. */
 export function DesignDialog({ design, onClose }: Closes & { design?: Design }) {
-  const [words, common, target] = [useWords(designWords), useWords(commonWords), useWords(analysisWords)];
+  const [words, common] = [useWords(designWords), useWords(commonWords)];
   const { analysis: names } = useWords(settingWords);
   const others = (useCatalog().data ?? []).filter(({ id }) => id !== design?.id);
-  const [hasCriteria, setHasCriteria] = useState(Boolean(design?.defaultCriteria));
-  const [criteria, setCriteria] = useState(() => criteriaDraft(design?.defaultCriteria as Criteria | null));
-  const [predecessorId, setPredecessorId] = useState(design?.predecessor?.id ?? '');
+  const start = {
+    name: design?.name ?? '',
+    predecessorId: design?.predecessor?.id ?? '',
+    efficiency: percentText(design?.ratedEfficiency),
+    hasCriteria: Boolean(design?.defaultCriteria),
+    criteria: criteriaDraft(design?.defaultCriteria as Criteria | null),
+  };
+  const [hasCriteria, setHasCriteria] = useState(start.hasCriteria);
+  const [criteria, setCriteria] = useState(start.criteria);
+  const [predecessorId, setPredecessorId] = useState(start.predecessorId);
+  const inputOf = (fields: typeof start) => ({
+    name: fields.name,
+    predecessorId: fields.predecessorId || null,
+    ratedEfficiency: readPercent(fields.efficiency),
+    defaultCriteria: fields.hasCriteria ? criteriaInput(criteriaOf(fields.criteria)) : null,
+  });
 
   async function send(typed: Typed) {
-    const life = typed.number('life');
-    const input = {
-      name: typed.text('name'),
-      predecessorId: predecessorId || null,
-      ratedEfficiency: readPercent(typed.text('efficiency')),
-      target: life === null ? null : { percent: typed.number('percent')!, life, unit: typed.text('unit') },
-      defaultCriteria: hasCriteria ? criteriaInput(criteriaOf(criteria)) : null,
-    };
-    if (design) await mutate(UpdateDesign, { id: design.id, change: input });
+    const [name, efficiency] = [typed.text('name'), typed.text('efficiency')];
+    const input = inputOf({ name, predecessorId, efficiency, hasCriteria, criteria });
+    if (design) await mutate(UpdateDesign, { id: design.id, change: changedFrom(inputOf(start), input) });
     else navigate(`/designs/${(await mutate(CreateDesign, { input })).design!.id}`);
   }
   return (
     <FormDialog
       title={design ? words.editTitle : words.create}
-      note={design && words.editNote}
+      note={design ? words.editNote : words.createNote}
       size="lg"
       send={send}
       onClose={onClose}
@@ -58,27 +64,6 @@ export function DesignDialog({ design, onClose }: Closes & { design?: Design }) 
           onChange={setPredecessorId}
         />
       </div>
-      <fieldset className="plain">
-        <legend>{words.target}</legend>
-        <div className="fields narrow">
-          <NumberField
-            name="percent"
-            label={target.targetPercent}
-            unit="%"
-            above={0}
-            below={100}
-            defaultValue={numberText(design?.target?.percent ?? 10)}
-            required
-          />
-          <NumberField
-            name="life"
-            label={target.targetLife}
-            above={0}
-            defaultValue={numberText(design?.target?.life)}
-          />
-          <TextField name="unit" label={target.targetUnit} defaultValue={targetUnitOf(design)} required />
-        </div>
-      </fieldset>
       <div className="fields narrow">
         <NumberField
           name="efficiency"
@@ -86,7 +71,7 @@ export function DesignDialog({ design, onClose }: Closes & { design?: Design }) 
           unit="%"
           above={1}
           max={100}
-          defaultValue={percentText(design?.ratedEfficiency)}
+          defaultValue={start.efficiency}
         />
       </div>
       <Checkbox

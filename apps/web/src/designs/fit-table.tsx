@@ -3,8 +3,8 @@ import { Link } from 'wouter';
 import { FitSummary, More } from '../api/fragments.ts';
 import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
-import { Figure, FitTags, kindName } from '../parts/fit-parts.tsx';
-import { formatMoment, lifeIn } from '../parts/formats.ts';
+import { conditionsText, Figure, FitTags } from '../parts/fit-parts.tsx';
+import { DASH, formatMoment, lifeIn } from '../parts/formats.ts';
 import { settingName, settingText, telling } from '../parts/setting-text.ts';
 import { Table } from '../parts/table.tsx';
 import { useWords } from '../shell/language.ts';
@@ -15,6 +15,7 @@ const ChangedFit = graphql(
   `
     fragment ChangedFit on Fit {
       ...FitSummary
+      series
       changes {
         recordsAdded
         recordsCorrected
@@ -69,9 +70,9 @@ const TALLIES = [
 ] as const;
 
 /** What lies between a fit and the one before it. */
-export function Changes({ fit: { changes, timeUnit } }: { fit: ChangedFit }) {
+export function Changes({ fit: { changes, isTrial, timeUnit } }: { fit: ChangedFit }) {
   const words = useWords(designWords).changes;
-  if (!changes) return words.first;
+  if (!changes) return isTrial ? DASH : words.first;
   const parts = [
     ...TALLIES.flatMap((name) => (changes[name] > 0 ? words[name](changes[name]) : [])),
     ...telling(changes.settings).map(
@@ -84,7 +85,7 @@ export function Changes({ fit: { changes, timeUnit } }: { fit: ChangedFit }) {
 }
 
 /** Every fit but the latest is stale as a rule, so the table does not say so of each. */
-export function FitTable({ fits }: { fits: readonly ChangedFit[] }) {
+export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: string }) {
   const [words, common] = [useWords(designWords), useWords(commonWords)];
   const nameOf = (fit: ChangedFit) => (
     <>
@@ -93,17 +94,17 @@ export function FitTable({ fits }: { fits: readonly ChangedFit[] }) {
       </Link>
       <small>
         {common.failedOf(fit.sample.failures, fit.sample.units)}
-        {fit.kind !== 'WHOLE_MOTOR' && <> · {kindName(fit)}</>}
+        {(fit.kind !== 'WHOLE_MOTOR' || fit.isTrial) && <> · {conditionsText(fit)}</>}
       </small>
     </>
   );
   return (
     <Table
-      label={words.fits}
+      label={label}
       rows={fits}
       columns={[
         { head: words.fit, cell: nameOf },
-        {
+        fits.some(({ isTrial }) => !isTrial) && {
           head: words.changed,
           cell: (fit) => (
             <span className="small">
@@ -124,7 +125,7 @@ export function FitTable({ fits }: { fits: readonly ChangedFit[] }) {
         },
         {
           head: common.status,
-          cell: (fit) => <FitTags {...fit} isStale={fit.isStale && fit === fits[0]} />,
+          cell: (fit) => <FitTags {...fit} isStale={fit.isStale && (fit.isTrial || fit === fits[0])} />,
         },
       ]}
     />

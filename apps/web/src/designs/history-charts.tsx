@@ -4,7 +4,7 @@ import { formatShape } from '@motorlife/export/content';
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { navigate } from 'wouter/use-browser-location';
 import { ChartCard, SpecView } from '../charts/chart-card.tsx';
-import { kindName } from '../parts/fit-parts.tsx';
+import { basisText } from '../parts/fit-parts.tsx';
 import { figureOf, formatMoment, lifeIn } from '../parts/formats.ts';
 import { useLanguage, useWords } from '../shell/language.ts';
 import { changeView, useChoice } from '../shell/url.ts';
@@ -78,7 +78,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
           </p>
           <p>{range}</p>
           <p className="muted">
-            {common.failedOf(fit.sample.failures, fit.sample.units)} · {kindName(fit)}
+            {common.failedOf(fit.sample.failures, fit.sample.units)} · {basisText(fit)}
           </p>
           <p>
             <Changes fit={fit} />

@@ -16,7 +16,8 @@ import { useCatalog, useDatasetsOf } from './catalog.ts';
 import { FitList, FitTable } from './fit-table.tsx';
 import { HistoryCharts } from './history-charts.tsx';
 import type { Design } from './operations.ts';
-import { seriesOf } from './series.ts';
+import type { Judged } from './requirement-verdicts.tsx';
+import { requirementWords } from './requirement-words.ts';
 import { designWords } from './words.ts';
 
 /** The design, then each predecessor, with all the fits of its dataset. */
@@ -39,16 +40,16 @@ function useGenerations(design: Design, datasetId: string, hasPredecessors: bool
   });
 }
 
-/** @param targetLife the design's target in the unit of its reference dataset, if it is on B10 */
-export function History({
-  design,
-  datasetId,
-  targetLife,
-}: {
-  design: Design;
-  datasetId: string;
-  targetLife: number | null;
-}) {
+interface Props {
+  readonly design: Design;
+  readonly datasetId: string;
+  /** As they were judged on the reference dataset. */
+  readonly requirements: readonly Judged[];
+  readonly headlineSeries: string | null | undefined;
+}
+
+export function History({ design, datasetId, requirements, headlineSeries }: Props) {
+  const { trials: trialsTitle, trialsNote } = useWords(requirementWords);
   const [words, common, labels] = [useWords(designWords), useWords(commonWords), useWords(chartLabels)];
   const view = useView();
   const datasets = useDatasetsOf(design.id).data ?? [];
@@ -56,8 +57,9 @@ export function History({
   const isReference = datasetId === design.referenceDataset?.id;
   const query = useGenerations(design, datasetId, isReference && !view.has('alone'));
   const own = query.data?.[0]?.fits ?? [];
-  const kinds = new Map(own.map((fit) => [seriesOf(fit), kindName(fit)]));
-  const series = [view.get('kind') ?? '', 'WHOLE_MOTOR', ...kinds.keys()].find((key) => kinds.has(key));
+  const trials = own.filter(({ isTrial }) => isTrial);
+  const kinds = new Map(own.flatMap((fit) => (fit.series === null ? [] : [[fit.series, kindName(fit)] as const])));
+  const series = [view.get('kind') ?? '', headlineSeries ?? '', ...kinds.keys()].find((key) => kinds.has(key));
   const csv = linkTo('/fits.csv', { design: design.name, dataset: datasets.find(({ id }) => id === datasetId)?.name });
 
   return (
@@ -91,7 +93,7 @@ export function History({
         {(found) => {
           const all = found.map((one) => ({
             ...one,
-            fits: one.fits.filter((fit) => seriesOf(fit) === (series ?? 'WHOLE_MOTOR')),
+            fits: one.fits.filter((fit) => fit.series === series),
           }));
           const { fits } = all[0]!;
           if (!fits[0])
@@ -102,13 +104,9 @@ export function History({
             );
           const { timeUnit, mode } = fits[0];
           const strays = all.filter((one) => one.fits.some((fit) => fit.timeUnit !== timeUnit));
-          const { target } = design;
-          const value =
-            isReference && targetLife !== null ? targetLife : target?.unit === timeUnit ? target.life : null;
-          const level =
-            target?.percent === 10 && value !== null && mode === null
-              ? { value, label: `${labels.target} ${targetText(target)}` }
-              : null;
+          const target = requirements.find((one) => one.percent === 10 && one.mode === mode);
+          const value = (isReference && target?.result?.life) || (target?.unit === timeUnit && target.life);
+          const level = target && value ? { value, label: `${labels.target} ${targetText(target)}` } : null;
           return (
             <>
               {strays.length > 0 && (
@@ -127,12 +125,17 @@ export function History({
                   </a>
                 }
               >
-                <FitTable fits={fits} />
+                <FitTable fits={fits} label={words.fits} />
               </Card>
             </>
           );
         }}
       </Loaded>
+      {trials.length > 0 && (
+        <Card title={trialsTitle} note={trialsNote}>
+          <FitTable fits={trials} label={trialsTitle} />
+        </Card>
+      )}
     </>
   );
 }

@@ -19,6 +19,7 @@ import { DesignDialog } from './design-dialog.tsx';
 import { DesignLink } from './marker.tsx';
 import { DesignFields } from './operations.ts';
 import type { Design } from './operations.ts';
+import { requirementWords } from './requirement-words.ts';
 import { designWords } from './words.ts';
 
 const DesignList = graphql(
@@ -40,6 +41,7 @@ const DesignList = graphql(
 
 export default function DesignListPage() {
   const [words, common] = [useWords(designWords), useWords(commonWords)];
+  const { title } = useWords(requirementWords);
   const includeArchived = useView().has('archived');
   const mayWrite = useMay('ENGINEER');
   const [dialog, open] = useDialog();
@@ -78,7 +80,7 @@ export default function DesignListPage() {
                     </>
                   ),
                 },
-                { head: words.target, cell: ({ target }) => (target ? targetText(target) : DASH) },
+                { head: title, cell: ({ requirements }) => requirements.map(targetText).join('; ') || DASH },
                 { head: words.predecessor, cell: ({ predecessor }) => predecessor?.name ?? DASH },
                 {
                   head: words.criteria,

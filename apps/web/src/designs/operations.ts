@@ -1,34 +1,49 @@
 import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
 
-export const DesignFields = graphql(`
-  fragment DesignFields on Design {
+export const RequirementFields = graphql(`
+  fragment RequirementFields on Requirement {
     id
-    name
-    isArchived
-    createdAt
-    ratedEfficiency
-    defaultCriteria
-    target {
-      percent
-      life
-      unit
-    }
-    attributes {
-      name
-      value
-    }
-    predecessor {
-      id
-      name
-    }
-    referenceDataset {
-      id
-      name
-      timeUnit
-    }
+    percent
+    reliability
+    life
+    unit
+    confidence
+    mode
+    reference
   }
 `);
+export type Requirement = ResultOf<typeof RequirementFields>;
+
+export const DesignFields = graphql(
+  `
+    fragment DesignFields on Design {
+      id
+      name
+      isArchived
+      createdAt
+      ratedEfficiency
+      defaultCriteria
+      requirements {
+        ...RequirementFields
+      }
+      attributes {
+        name
+        value
+      }
+      predecessor {
+        id
+        name
+      }
+      referenceDataset {
+        id
+        name
+        timeUnit
+      }
+    }
+  `,
+  [RequirementFields],
+);
 export type Design = ResultOf<typeof DesignFields>;
 
 export const CreateDesign = graphql(`
@@ -79,6 +94,39 @@ export const CreateDataset = graphql(`
       dataset {
         id
       }
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+export const CreateRequirement = graphql(`
+  mutation CreateRequirement($designId: ID!, $input: RequirementInput!) {
+    requirementCreate(designId: $designId, input: $input) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+export const UpdateRequirement = graphql(`
+  mutation UpdateRequirement($id: ID!, $change: RequirementChangeInput!) {
+    requirementUpdate(id: $id, change: $change) {
+      userErrors {
+        code
+        message
+      }
+    }
+  }
+`);
+
+export const RemoveRequirement = graphql(`
+  mutation RemoveRequirement($id: ID!, $reason: String!) {
+    requirementRemove(id: $id, reason: $reason) {
       userErrors {
         code
         message

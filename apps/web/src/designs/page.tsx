@@ -2,18 +2,17 @@ import { formatLevel } from '@motorlife/export/content';
 import { reportLabels } from '@motorlife/messages/labels';
 import { GitCompareArrows } from 'lucide-react';
 import { Link } from 'wouter';
-import { FitSummary } from '../api/fragments.ts';
 import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
 import { useAsk, useWrite } from '../api/queries.ts';
 import { mutate } from '../api/request.ts';
 import { useDialog } from '../forms/dialog.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { FitTags, kindName, StaleNotice, Verdict } from '../parts/fit-parts.tsx';
-import { figureOf, formatMoment, lifeIn, targetText } from '../parts/formats.ts';
+import { conditionsText, FitTags, StaleNotice } from '../parts/fit-parts.tsx';
+import { figureOf, formatMoment, lifeIn } from '../parts/formats.ts';
 import { Found } from '../parts/found.tsx';
-import { Refused } from '../parts/message.tsx';
-import { Tag } from '../parts/notice.tsx';
+import { Refused, Warnings } from '../parts/message.tsx';
+import { Notice, Tag } from '../parts/notice.tsx';
 import { Card, LinkButton, Page } from '../parts/page.tsx';
 import { RowMenu } from '../parts/row-menu.tsx';
 import { settingText } from '../parts/setting-text.ts';
@@ -26,10 +25,13 @@ import { commonWords } from '../shell/words.ts';
 import { useDatasetsOf } from './catalog.ts';
 import { Datasets } from './datasets.tsx';
 import { DesignDialog } from './design-dialog.tsx';
+import { DoubtRange, Headline, NewerDraft } from './headline.tsx';
 import { History } from './history.tsx';
 import { DesignLink, Marker } from './marker.tsx';
 import { ArchiveDesign, DesignFields } from './operations.ts';
-import { standingFit } from './series.ts';
+import { Judged } from './requirement-verdicts.tsx';
+import { requirementWords } from './requirement-words.ts';
+import { Requirements } from './requirements.tsx';
 import { designWords } from './words.ts';
 
 const DesignQuery = graphql(
@@ -37,19 +39,17 @@ const DesignQuery = graphql(
     query Design($id: ID!) {
       design(id: $id) {
         ...DesignFields
+        headlineFit {
+          ...Headline
+        }
+        whyNoHeadline {
+          message
+        }
+        judged: requirements {
+          ...Judged
+        }
         whole: currentFit {
-          ...FitSummary
-        }
-        modes: currentFit(kind: MODES) {
-          ...FitSummary
-        }
-        arrhenius: currentFit(kind: ARRHENIUS) {
-          ...FitSummary
-        }
-        targetResult {
-          verdict
-          percent
-          life
+          id
         }
         predecessor {
           currentFit {
@@ -59,47 +59,57 @@ const DesignQuery = graphql(
       }
     }
   `,
-  [DesignFields, FitSummary],
+  [DesignFields, Headline, Judged],
 );
 type Shown = NonNullable<ResultOf<typeof DesignQuery>['design']>;
 
-function Standing({ design }: { design: Shown }) {
-  const { targetResult, target } = design;
-  const fit = standingFit(design);
-  const [words, common, report, { analysis }] = [
-    useWords(designWords),
-    useWords(commonWords),
-    useWords(reportLabels),
-    useWords(settingWords),
-  ];
-  const b10 = fit && figureOf(fit.b10, fit, lifeIn(fit.timeUnit));
+/** More would push the requirements off the screen, so they start folded. */
+const OPEN_CAUTIONS = 3;
+
+function HeadlineFigures({ fit }: { fit: Headline }) {
+  const common = useWords(commonWords);
+  const report = useWords(reportLabels);
+  const b10 = figureOf(fit.b10, fit, lifeIn(fit.timeUnit));
+  const sample = common.failedOf(fit.sample.failures, fit.sample.units);
   return (
-    <Card
-      title={fit ? words.current : words.about}
-      actions={fit && <Link href={`/results/${fit.id}`}>{words.openFit}</Link>}
-    >
-      {fit && b10 && (
-        <div>
-          <p className="row">
-            <span className="answer">
-              {report.life('B10')} {b10.value}
-            </span>
-            {targetResult && <Verdict verdict={targetResult.verdict} />}
-            <FitTags {...fit} />
-          </p>
-          <p className="muted">
-            {[
-              b10.range,
-              common.failedOf(fit.sample.failures, fit.sample.units),
-              ...(fit === design.whole ? [] : [kindName(fit)]),
-              formatMoment(fit.createdAt),
-            ].join(' · ')}
-          </p>
-        </div>
+    <>
+      <div>
+        <p className="row">
+          <span className="answer">
+            {report.life('B10')} {b10.value}
+          </span>
+          <FitTags {...fit} />
+        </p>
+        <p className="muted">{[b10.range, sample, conditionsText(fit), formatMoment(fit.createdAt)].join(' · ')}</p>
+        <DoubtRange fit={fit} />
+      </div>
+      {fit.newerDraft && (
+        <Notice tone={fit.newerDraft.disagrees ? 'warn' : 'plain'}>
+          <NewerDraft newer={fit.newerDraft} />
+        </Notice>
       )}
+      {fit.cautions.length > 0 && (
+        <details open={fit.cautions.length <= OPEN_CAUTIONS}>
+          <summary>{common.cautions(fit.cautions.length)}</summary>
+          <div className="stack tight">
+            <Warnings warnings={fit.cautions} />
+          </div>
+        </details>
+      )}
+    </>
+  );
+}
+
+function Standing({ design }: { design: Shown }) {
+  const fit = design.headlineFit;
+  const words = useWords(designWords);
+  const { headline } = useWords(requirementWords);
+  const { analysis } = useWords(settingWords);
+  return (
+    <Card title={headline} actions={fit && <Link href={`/results/${fit.id}`}>{words.openFit}</Link>}>
+      {fit ? <HeadlineFigures fit={fit} /> : <p className="muted">{design.whyNoHeadline?.message}</p>}
       <Facts
         facts={[
-          [words.target, target ? targetText(target) : common.none],
           [words.predecessor, design.predecessor && <DesignLink design={design.predecessor} />],
           [
             words.criteria,
@@ -115,8 +125,7 @@ function Standing({ design }: { design: Shown }) {
 
 function DesignView({ design }: { design: Shown }) {
   const [words, common] = [useWords(designWords), useWords(commonWords)];
-  const { id, name, isArchived, whole, referenceDataset, targetResult } = design;
-  const currentFit = standingFit(design);
+  const { id, name, isArchived, whole, referenceDataset, headlineFit, judged } = design;
   const isEngineer = useMay('ENGINEER');
   const mayWrite = isEngineer && !isArchived;
   const [dialog, open] = useDialog();
@@ -151,19 +160,18 @@ function DesignView({ design }: { design: Shown }) {
       actions={actions}
     >
       <Refused error={archive.error} />
-      {currentFit?.isStale && referenceDataset && (
-        <StaleNotice datasetId={referenceDataset.id} fitId={currentFit.id} mayRun={mayWrite} />
+      {headlineFit?.isStale && referenceDataset && (
+        <StaleNotice datasetId={referenceDataset.id} fitId={headlineFit.id} mayRun={mayWrite} />
       )}
       <div className="columns main-side">
-        <Standing design={design} />
+        <div className="stack">
+          <Standing design={design} />
+          <Requirements design={design} requirements={judged} timeUnit={headlineFit?.timeUnit} mayWrite={mayWrite} />
+        </div>
         <Datasets design={design} mayWrite={mayWrite} />
       </div>
       {datasetId && (
-        <History
-          design={design}
-          datasetId={datasetId}
-          targetLife={targetResult?.percent === 10 ? targetResult.life : null}
-        />
+        <History design={design} datasetId={datasetId} requirements={judged} headlineSeries={headlineFit?.series} />
       )}
       {dialog}
     </Page>

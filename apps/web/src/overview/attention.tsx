@@ -129,7 +129,11 @@ export function Attention() {
     <div className="columns three">
       <Running />
       <Fits title={words.stale} empty={words.nothingStale} filter={{ isCurrent: true, isStale: true }} />
-      <Fits title={words.waiting} empty={words.nothingWaiting} filter={{ status: 'DRAFT', isStale: false }} />
+      <Fits
+        title={words.waiting}
+        empty={words.nothingWaiting}
+        filter={{ status: 'DRAFT', isStale: false, isTrial: false }}
+      />
     </div>
   );
 }

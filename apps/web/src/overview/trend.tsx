@@ -6,10 +6,16 @@ const [WIDTH, HEIGHT] = [96, 26];
 /** The least ratio from bottom to top, so that a change of a percent does not look like a cliff. */
 const LEAST_SPAN = Math.log(1.5);
 
-/** B10 over the latest fits, oldest first. */
-export function Trend({ designId, lives }: { designId: string; lives: readonly number[] }) {
+interface Point {
+  readonly assumedShape: number | null;
+  readonly bLife: { readonly estimate: number | null };
+}
+
+/** B10 up to the headline fit. `fits` are newest first. */
+export function Trend({ designId, fits }: { designId: string; fits: readonly Point[] }) {
   const words = useWords(overviewWords);
   const colour = useDesignColour(designId);
+  const lives = fits.flatMap(({ bLife }) => bLife.estimate ?? []).reverse();
   if (lives.length < 2) return lives.length === 1 && <small>{words.firstFit}</small>;
   const logs = lives.map(Math.log);
   const [low, high] = [Math.min(...logs), Math.max(...logs)];
@@ -21,13 +27,15 @@ export function Trend({ designId, lives }: { designId: string; lives: readonly n
     style: 'percent',
     signDisplay: 'exceptZero',
   });
+  // A step that an assumption made says nothing about the motor.
+  const isAssumedAnew = fits[0]!.assumedShape !== fits[1]!.assumedShape;
   return (
     <>
       <svg className="spark" aria-hidden>
         <polyline points={points.join(' ')} fill="none" stroke={colour} strokeWidth="1.75" strokeLinejoin="round" />
         <circle cx={WIDTH} cy={points.at(-1)![1]} r="2.75" fill={colour} />
       </svg>
-      <small className="nowrap">{words.sinceLast(change.replace('-', '−'))}</small>
+      <small className="nowrap">{isAssumedAnew ? words.otherShape : words.sinceLast(change.replace('-', '−'))}</small>
     </>
   );
 }

@@ -1,41 +1,59 @@
 import { formatCelsius } from '@motorlife/export/content';
-import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, History, TriangleAlert } from 'lucide-react';
+import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, FlaskConical, History, TriangleAlert } from 'lucide-react';
 import type { Estimate, FitSummary } from '../api/fragments.ts';
 import type { Input } from '../api/graphql.ts';
 import { currentLanguage, useWords } from '../shell/language.ts';
 import { linkTo } from '../shell/url.ts';
 import { commonWords } from '../shell/words.ts';
-import { figureOf } from './formats.ts';
+import { amountIn, figureOf } from './formats.ts';
 import type { Confidence } from './formats.ts';
 import { Notice, Tag } from './notice.tsx';
 import { LinkButton } from './page.tsx';
+import { settingText } from './setting-text.ts';
 
 const VERDICTS = { MET: ['good', CircleCheck], MISSED: ['bad', CircleX], NOT_SHOWN: ['warn', CircleHelp] } as const;
 const STATUSES = { DRAFT: ['plain', null], APPROVED: ['info', BadgeCheck], WITHDRAWN: ['bad', Ban] } as const;
 
-export function Verdict({ verdict }: { verdict: Input<'TargetVerdict'> }) {
-  const [tone, Icon] = VERDICTS[verdict];
+interface VerdictProps {
+  readonly verdict: Input<'TargetVerdict'>;
+  readonly isStale: boolean;
+  readonly barredBy?: readonly string[] | null;
+}
+
+/** What a stale fit met is never shown as plainly met. */
+export function Verdict({ verdict, isStale, barredBy }: VerdictProps) {
+  const words = useWords(commonWords);
+  const wasMet = isStale && (verdict === 'MET' || barredBy?.includes('fit_stale'));
+  const [tone, Icon] = wasMet ? (['warn', History] as const) : VERDICTS[verdict];
   return (
     <Tag tone={tone}>
-      <Icon /> {useWords(commonWords).verdicts[verdict]}
+      <Icon /> {wasMet ? words.metButStale : words.verdicts[verdict]}
     </Tag>
   );
 }
 
-export function FitTags(
-  props: Pick<FitSummary, 'status'> & Partial<Pick<FitSummary, 'isStale' | 'warningsToAcknowledge'>>,
-) {
-  const { status, isStale, warningsToAcknowledge = [] } = props;
+type Tagged = Pick<FitSummary, 'status'> &
+  Partial<Pick<FitSummary, 'isStale' | 'isTrial' | 'assumedShape' | 'warningsToAcknowledge'>>;
+
+export function FitTags({ status, isStale, isTrial, assumedShape = null, warningsToAcknowledge = [] }: Tagged) {
   const words = useWords(commonWords);
   const [tone, Icon] = STATUSES[status];
   return (
     <span className="row" style={{ gap: 4 }}>
-      <Tag tone={tone}>
-        {Icon && <Icon />} {words.statuses[status]}
-      </Tag>
+      {isTrial && (
+        <Tag>
+          <FlaskConical /> {words.trial}
+        </Tag>
+      )}
+      {!(isTrial && status === 'DRAFT') && (
+        <Tag tone={tone}>
+          {Icon && <Icon />} {words.statuses[status]}
+        </Tag>
+      )}
+      {assumedShape !== null && <Tag tone="warn">{words.assumedShape(assumedShape)}</Tag>}
       {warningsToAcknowledge.length > 0 && (
         <Tag tone="warn">
-          <TriangleAlert /> {words.mayHide}
+          <TriangleAlert /> {words.cautions(warningsToAcknowledge.length)}
         </Tag>
       )}
       {isStale && (
@@ -51,6 +69,23 @@ export const kindName = ({ kind, mode, arrhenius }: Pick<FitSummary, 'kind' | 'm
   commonWords[currentLanguage()].kinds[kind] +
   (mode === null ? '' : `: ${mode}`) +
   (arrhenius ? `, ${formatCelsius(arrhenius.useTemperature)}` : '');
+
+/** What a fit's figures are of: its kind, with the use temperature, the failure criteria and the equivalent. */
+export function conditionsText(fit: FitSummary): string {
+  const { failureCriteria, equivalent, timeUnit } = fit;
+  const parts = [
+    kindName(fit),
+    failureCriteria !== null && settingText('failure_criteria', failureCriteria, timeUnit),
+    equivalent && `${amountIn(1, timeUnit)} = ${amountIn(equivalent.factor, equivalent.unit)}`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+/** Its conditions and an assumed β, for where it has no tags. */
+export function basisText(fit: FitSummary): string {
+  const assumed = fit.assumedShape === null ? [] : [commonWords[currentLanguage()].assumedShape(fit.assumedShape)];
+  return [conditionsText(fit), ...assumed].join(' · ');
+}
 
 /** An estimate over its bounds, for a table's cell. */
 export function Figure({

@@ -14,8 +14,19 @@ export const lifeIn = (unit: string) => (life: number) => withUnit(formatLife(li
 const formatAmount = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 7 });
 export const amountIn = (value: number, unit: string): string => withUnit(formatAmount(value), unit);
 
-export const targetText = ({ percent, life, unit }: { percent: number; life: number; unit: string }): string =>
-  `B${formatGiven(percent)}\u00a0≥\u00a0${amountIn(life, unit)}`;
+interface Target {
+  readonly percent: number;
+  readonly life: number;
+  readonly unit: string;
+  readonly confidence?: number | undefined;
+  readonly mode?: string | null;
+}
+
+/** Such as "B10 ≥ 2,000 h, C90", with the confidence as specifications write it. */
+export function targetText({ percent, life, unit, confidence, mode }: Target): string {
+  const level = confidence === undefined ? '' : `, C${formatGiven(100 * confidence)}`;
+  return `B${formatGiven(percent)}\u00a0≥\u00a0${amountIn(life, unit)}${level}${mode ? ` (${mode})` : ''}`;
+}
 
 export interface Confidence {
   readonly confidenceLevel: number;

@@ -1,3 +1,4 @@
+import { readTarget } from '@motorlife/analysis';
 import type { Criteria } from '@motorlife/criteria';
 import { criteriaText, formatLevel, withUnit } from '@motorlife/export/content';
 import { resultLabels } from '@motorlife/messages/labels';
@@ -32,6 +33,7 @@ export function settingText(key: string, value: unknown, timeUnit: string): stri
   if (value === null || value === undefined) return key === 'bounds' ? common.automatic : common.none;
   if (typeof value === 'boolean') return settingWords[language][value ? 'on' : 'off'];
   if (key === 'failure_criteria') return criteriaText(value as Criteria, language);
+  if (key === 'target' && Array.isArray(value)) return value.map((one) => settingText(key, one, timeUnit)).join('; ');
   if (Array.isArray(value)) {
     const itemKey = key === 'age' || key === 'horizon' ? 'time' : key === 'b_life' ? 'percent' : '';
     return value.map((item) => settingText(itemKey, item, timeUnit)).join(', ') || common.none;
@@ -43,9 +45,8 @@ export function settingText(key: string, value: unknown, timeUnit: string): stri
     return unit ? withUnit(String(value), unit) : String(value);
   }
   if (typeof value !== 'string') return JSON.stringify(value);
-  const [, percent, life, unit] = (key === 'target' && /^b([\d.]+)=([\d.]+)(\p{L}*)$/iu.exec(value)) || [];
-  if (life) return targetText({ percent: Number(percent), life: Number(life), unit: unit || timeUnit });
-  if (key === 'target') return /\d$/.test(value) ? withUnit(value, timeUnit) : value;
+  const target = key === 'target' && readTarget(value);
+  if (target) return targetText({ ...target, unit: target.unit ?? timeUnit });
   const named: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     estimation_method: labels.methods,
     bounds: labels.boundsMethods,

@@ -2,8 +2,15 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { Calculator } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import * as z from 'zod/mini';
-import { NO_TARGET, targetDraft, targetInput } from '../analysis/target-draft.ts';
-import { TargetFields } from '../analysis/target-fields.tsx';
+import {
+  equivalentDraft,
+  equivalentInput,
+  NEW_TARGET,
+  NO_EQUIVALENT,
+  targetDraft,
+  targetInput,
+} from '../analysis/target-draft.ts';
+import { EquivalentFields, TargetFields } from '../analysis/target-fields.tsx';
 import type { Input } from '../api/graphql.ts';
 import { binding } from '../forms/bind.ts';
 import { NumberField, SelectField, TextField } from '../forms/fields.tsx';
@@ -19,6 +26,7 @@ import { plannerWords } from './words.ts';
 
 const planDraft = z.object({
   ...targetDraft.shape,
+  ...equivalentDraft.shape,
   timeUnit: z.string(),
   confidence: z.string(),
   shape: z.string(),
@@ -30,7 +38,8 @@ const planDraft = z.object({
 type PlanDraft = z.infer<typeof planDraft>;
 
 const EXAMPLE: PlanDraft = {
-  ...NO_TARGET,
+  ...NEW_TARGET,
+  ...NO_EQUIVALENT,
   life: '5000',
   timeUnit: 'h',
   confidence: '90',
@@ -42,8 +51,8 @@ const EXAMPLE: PlanDraft = {
 };
 
 const inputOf = (draft: PlanDraft): Input<'TestPlanInput'> => ({
-  ...targetInput(draft),
-  target: targetInput(draft).target ?? '',
+  target: targetInput(draft, draft),
+  equivalent: equivalentInput(draft),
   timeUnit: draft.timeUnit.trim(),
   confidenceLevel: readPercent(draft.confidence),
   shape: readNumber(draft.shape)!,
@@ -73,14 +82,22 @@ export default function PlannerPage() {
               <NumberField
                 label={analysis.confidence_level}
                 unit="%"
-                min={80}
+                min={50}
                 max={99}
                 {...field('confidence')}
                 required
               />
               <TextField label={reading.time_unit} {...field('timeUnit')} required />
             </div>
-            <TargetFields draft={draft} onChange={change} timeUnit={draft.timeUnit} isRequired />
+            <div className="fields narrow">
+              <TargetFields draft={draft} onChange={change} equivalent={draft} timeUnit={draft.timeUnit} />
+            </div>
+            <EquivalentFields
+              draft={draft}
+              onChange={change}
+              timeUnit={draft.timeUnit}
+              isUsed={draft.lifeIn === 'equivalent'}
+            />
           </Card>
           <Card title={words.test}>
             <div className="fields narrow">

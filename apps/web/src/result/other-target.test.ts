@@ -1,18 +1,20 @@
 import { expect, test } from '@jest/globals';
-import { isOtherTarget } from './other-target.ts';
+import { unanswered } from './other-target.ts';
 
-const RUN_WITH = { percent: 10, life: 500 };
+const FIT = { mode: null, targets: [{ percent: 10, life: 2000, confidenceLevel: 0.9, verdict: 'MET' }] };
+const SAME = { percent: 10, confidence: 0.9, mode: null, result: { life: 2000 + 1e-10, verdict: 'MET' } };
 
-test.each([
-  [{ percent: 10, life: 5000 }, true],
-  [{ percent: 1, life: 500 }, true],
-  [null, true],
-  [{ percent: 10, life: 500.00000000000006 }, false],
-])('a fit for B10 ≥ 500 is set against the design’s %j: %s', (present, isOther) => {
-  expect(isOtherTarget({ mode: null, target: RUN_WITH }, present)).toBe(isOther);
+test('a requirement that the fit was run for is not shown twice', () => {
+  expect(unanswered(FIT, [SAME])).toEqual([]);
 });
 
-test('so is a fit without a target, but not one of a single mode', () => {
-  expect(isOtherTarget({ mode: null, target: null }, RUN_WITH)).toBe(true);
-  expect(isOtherTarget({ mode: 'bearing', target: null }, RUN_WITH)).toBe(false);
+test.each([
+  ['another life', { result: { life: 3000, verdict: 'MET' } }],
+  ['another share', { percent: 1 }],
+  ['another confidence', { confidence: 0.95 }],
+  ['one mode', { mode: 'bearing' }],
+  ['another verdict today', { result: { life: 2000, verdict: 'NOT_SHOWN' } }],
+  ['no verdict', { result: null }],
+])('one with %s is', (_, change) => {
+  expect(unanswered(FIT, [SAME, { ...SAME, ...change }])).toEqual([{ ...SAME, ...change }]);
 });

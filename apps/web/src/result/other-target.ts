@@ -1,15 +1,32 @@
-interface Target {
-  readonly percent: number;
+interface Verdict {
+  readonly verdict: string;
   readonly life: number;
 }
 
-/**
- * Whether the design's target is another than the one that a fit was run with. Both are in the fit's unit.
- * @param present null if the design's does not convert to that unit
- */
-export function isOtherTarget(fit: { mode: string | null; target: Target | null }, present: Target | null): boolean {
-  // A design's target is about the whole motor.
-  if (fit.mode !== null) return false;
-  if (!fit.target || !present) return true;
-  return fit.target.percent !== present.percent || Math.abs(fit.target.life / present.life - 1) > 1e-9;
+interface Own extends Verdict {
+  readonly percent: number;
+  readonly confidenceLevel: number;
+}
+
+interface Required {
+  readonly percent: number;
+  readonly confidence: number;
+  readonly mode: string | null;
+  /** Its life is in the fit's unit. */
+  readonly result: Verdict | null;
+}
+
+/** The design's requirements that a fit's own targets do not already answer, with the same verdict. */
+export function unanswered<One extends Required>(
+  fit: { readonly mode: string | null; readonly targets: readonly Own[] },
+  requirements: readonly One[],
+): One[] {
+  const answers = (own: Own, { percent, confidence, mode, result }: One) =>
+    result !== null &&
+    (mode === null) === (fit.mode === null) &&
+    own.percent === percent &&
+    own.confidenceLevel === confidence &&
+    own.verdict === result.verdict &&
+    Math.abs(own.life / result.life - 1) < 1e-9;
+  return requirements.filter((requirement) => !fit.targets.some((own) => answers(own, requirement)));
 }

@@ -1,55 +1,61 @@
 import { graphql } from '../api/graphql.ts';
 import { useAsk } from '../api/queries.ts';
+import { Judged, RequirementVerdicts } from '../designs/requirement-verdicts.tsx';
 import { Verdict } from '../parts/fit-parts.tsx';
 import { targetText } from '../parts/formats.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Notice } from '../parts/notice.tsx';
 import { useWords } from '../shell/language.ts';
 import type { Fit } from './fit.ts';
-import { isOtherTarget } from './other-target.ts';
+import { unanswered } from './other-target.ts';
 import { resultWords } from './words.ts';
 
-/** Apart from the fit's query, since another target needs the fit made again, which can be slow or refused. */
-const PresentTarget = graphql(`
-  query PresentTarget($id: ID!) {
-    fit(id: $id) {
-      design {
-        target {
+/** Apart from the fit's query, since another target needs the fit made again, which can be slow. */
+const PresentTarget = graphql(
+  `
+    query PresentTarget($id: ID!) {
+      fit(id: $id) {
+        targets {
           percent
           life
-          unit
+          confidenceLevel
+          verdict
+          isStale
+        }
+        requirements {
+          ...Judged
         }
       }
-      designTargetResult {
-        percent
-        life
-        verdict
-      }
     }
-  }
-`);
+  `,
+  [Judged],
+);
 
-/** The verdict that a fit was stored with, after that on its design's present target where the two targets differ. */
-export function Verdicts({ fit }: { fit: Fit }) {
+/** The verdicts that a fit was stored with, after those on its design's present requirements where they differ. */
+export function Verdicts({ fit: { id, mode, timeUnit } }: { fit: Fit }) {
   const words = useWords(resultWords);
   return (
-    <Loaded query={useAsk(PresentTarget, { id: fit.id })} height={24}>
-      {({ fit: now }) => {
-        const [target, result] = [now?.design.target, now?.designTargetResult ?? null];
-        const isOther = target && isOtherTarget(fit, result);
+    <Loaded query={useAsk(PresentTarget, { id })} height={24}>
+      {({ fit }) => {
+        const targets = fit?.targets ?? [];
+        const others = unanswered({ mode, targets }, fit?.requirements ?? []);
         return (
           <>
-            {isOther && (
+            {others.length > 0 && (
               <Notice tone="warn">
-                <b>{words.otherTarget(targetText(target))}</b> {result ? words.againstIt : words.unjudged}{' '}
-                {result && <Verdict verdict={result.verdict} />}
+                <p>
+                  <b>{words.otherTarget}</b>
+                </p>
+                <RequirementVerdicts requirements={others} timeUnit={timeUnit} />
               </Notice>
             )}
-            {fit.target && (
-              <p>
-                {isOther && words.ownTarget} <Verdict verdict={fit.target.verdict} />
+            {others.length > 0 && targets.length > 0 && <p>{words.ownTarget}</p>}
+            {targets.map((target, index) => (
+              <p key={index} className="row">
+                <Verdict {...target} />
+                {targetText({ ...target, unit: timeUnit, confidence: target.confidenceLevel })}
               </p>
-            )}
+            ))}
           </>
         );
       }}

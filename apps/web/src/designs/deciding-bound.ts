@@ -17,12 +17,3 @@ export function decidingBound(judgement: Judgement, targetLife: number) {
   const value = judgement[side];
   return value === null ? null : ({ side, value, inTargetUnit: (value * targetLife) / judgement.life } as const);
 }
-
-/** The latest draft that was made after the current fit, which an approval keeps from taking its place. */
-export function newerDraft<Fit extends { id: string; status: Input<'FitStatus'> }>(
-  currentId: string,
-  newestFirst: readonly Fit[],
-): Fit | undefined {
-  const latest = newestFirst.find(({ status }) => status !== 'WITHDRAWN');
-  return latest?.status === 'DRAFT' && latest.id !== currentId ? latest : undefined;
-}

@@ -1,0 +1,19 @@
+import { CONDITION_TYPES } from '@motorlife/criteria';
+import type { Language } from '@motorlife/messages';
+import { conditionLabels } from '@motorlife/messages/labels';
+
+interface Modes {
+  /** Those that the records and events name. */
+  readonly named: readonly string[];
+  /** A failure that is detected in a log has the type of its condition for a mode. */
+  readonly hasLogs: boolean;
+  /** It stays in the list, even if the data no longer have it. */
+  readonly chosen: string;
+}
+
+/** The failure modes to choose from, each with its label. */
+export function modeOptions({ named, hasLogs, chosen }: Modes, language: Language): [mode: string, label: string][] {
+  const labels = new Map<string, string>(hasLogs ? Object.entries(conditionLabels[language]) : []);
+  const modes = new Set([...(hasLogs ? CONDITION_TYPES : []), ...named, ...(chosen ? [chosen] : [])]);
+  return [...modes].map((mode) => [mode, labels.get(mode) ?? mode]);
+}
