@@ -331,7 +331,7 @@ inBrowser('at work', () => {
     await button('Actions for M2').click();
     expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Show its history']);
     await page.keyboard.press('Escape');
-    const writes = /^(Import|Run an analysis|Run again|Approve|Withdraw|Add a re|New d|Edit|Mark|Users|Rules)/;
+    const writes = /^(Import|Run an analysis|Run again|Approve$|Withdraw$|Add a re|New d|Edit|Mark|Users|Rules)/;
     for (const path of ['/', '/designs', '/settings', `${paths.logs}?motor=A01`, ...Object.values(paths)]) {
       await visitor.visit(path);
       const offered = await page.locator('a, button').allInnerTexts();

@@ -1,6 +1,15 @@
 import { expect, test } from '@jest/globals';
 import { motorlife } from '@motorlife/testbed';
-import { addRecords, failed, importTexts, mutate, onDatabases, refusalOf, verification } from '../testing/databases.ts';
+import {
+  addRecords,
+  failed,
+  failingLog,
+  importTexts,
+  mutate,
+  onDatabases,
+  refusalOf,
+  verification,
+} from '../testing/databases.ts';
 
 // All lives here are made up.
 const LONG = [5200, 6100, 6900, 7400, 8000, 8300, 9100, 9900];
@@ -229,6 +238,40 @@ onDatabases((stage) => {
     });
   });
 
+  test('a requirement must hold under the doubts, whether it is older or newer than the fit', async () => {
+    const id = await stage.server.dataset('Doubted');
+    const logs = [80, 86, 91, 95, 99, 104, 110].map((hours, index) => [`M${index}.csv`, failingLog(hours)]);
+    await importTexts(stage.server, id, { ...Object.fromEntries(logs), 'Q.csv': failingLog(20).replace('190', '101') });
+    await fit(id);
+    await require('Doubted', 'reliability: 0.9, life: 55, unit: "h"');
+    const judged = async () =>
+      (await design('Doubted', 'requirements { result { verdict barredBy } cautions { code params } }')).requirements;
+    const inDoubt = {
+      result: { verdict: 'NOT_SHOWN', barredBy: ['verdict_in_doubt'] },
+      cautions: [{ code: 'verdict_in_doubt', params: { question: 'B10 ≥ 55.00 h', suspects: ['Q'] } }],
+    };
+    expect(await judged()).toMatchObject([inDoubt]);
+    await fit(id);
+    expect(await judged()).toMatchObject([inDoubt]);
+    await require('Doubted', 'reliability: 0.9, life: 60, unit: "h"');
+    await fit(id);
+    expect((await judged())[0]).toMatchObject(inDoubt);
+
+    const removal = 'input: { motorSerial: "Q", event: REMOVED }, reason: "The bench was needed"';
+    await mutate(stage.server, `motorEventAdd(datasetId: "${id}", ${removal})`);
+    await fit(id);
+    await require('Doubted', 'reliability: 0.9, life: 58, unit: "h"');
+    expect(await verdicts('Doubted')).toEqual(['MET', 'MET', 'MET']);
+  });
+
+  test('a fit of pooled temperatures meets no requirement, and says so', async () => {
+    await fit(await lab('Pooled', OVEN, ''));
+    await require('Pooled', 'reliability: 0.9, life: 10, unit: "h"');
+    expect((await design('Pooled', 'requirements { result { verdict } cautions { code } }')).requirements).toEqual([
+      { result: { verdict: 'NOT_SHOWN' }, cautions: [{ code: 'pooled_temperatures' }] },
+    ]);
+  });
+
   test('the target is the first requirement, and every change to one is in a trail that verifies', async () => {
     const id = await lab('Edited', failed(...LONG));
     await fit(id);
@@ -310,8 +353,8 @@ onDatabases((stage) => {
     }
     const real = await push('--confidence-level', '0.8');
     expect(real.result.target).toMatchObject({ confidence_level: 0.9, verdict: 'not_shown' });
-    const trial = await push('--shape', '8', '--trial', '--target', 'b10c80=2000');
-    expect(trial.result.targets).toHaveLength(1);
+    const trial = await push('--shape', '8', '--trial', '--target', 'b10c80=2000', '--target', 'b1=5');
+    expect(trial.result.targets).toHaveLength(2);
     expect(await standing('Pushed')).toMatchObject({
       headlineFit: { id: real.fit_id },
       targetResult: { verdict: 'NOT_SHOWN' },

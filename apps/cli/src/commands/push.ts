@@ -17,7 +17,9 @@ import type { Terminal } from '../terminal.ts';
 
 type Flags = RawSettings &
   Partial<Record<'server' | 'token' | 'design' | 'dataset' | 'config', string>> &
-  Partial<Record<'create' | 'replace' | 'append' | 'analyze' | 'trial' | 'wait' | 'require_target' | 'json', boolean>> & {
+  Partial<
+    Record<'create' | 'replace' | 'append' | 'analyze' | 'trial' | 'wait' | 'require_target' | 'json', boolean>
+  > & {
     input?: string[];
   };
 
