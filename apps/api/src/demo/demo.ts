@@ -34,7 +34,7 @@ export async function serveDemo(options: ServeOptions, services: readonly Servic
   const fill: Service = async (platform) => {
     demos.add(platform);
     if (isNew) await seed(platform).then(() => markWhole(options.data));
-    password = await resetPasswordOf(platform.database, VISITOR);
+    ({ password } = await resetPasswordOf(platform.database, VISITOR));
     return async () => undefined;
   };
   const server = await serve(options, [fill, ...services]);
