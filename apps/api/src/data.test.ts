@@ -68,7 +68,9 @@ onDatabases((stage) => {
     expect(await send(id, 'a.csv', table)).toBe('ADDED');
     expect(await send(id, 'a.csv', `${table}C,30,failed\n`)).toBe('EXTENDED');
     expect(await send(id, 'old.csv', table)).toBe('UNCHANGED');
-    expect(await send(id, 'old.csv', table, 'reading: { decimal: "comma" }')).toBe('import_read_otherwise');
+    expect(await send(id, 'old.csv', table, 'reading: { decimal: "comma" }')).toBe('UNCHANGED');
+    const inDays = 'reading: { unit: ["hours=days"] }';
+    expect(await send(id, 'old.csv', table, inDays)).toBe('import_read_otherwise');
     expect(await send(id, 'a.csv', 'hours,status\n5,failed\n')).toBe('import_name_taken');
     expect(await send(id, 'b.csv', 'motor,hours,status\nB,25,failed\n')).toBe('import_shares_motor');
     expect(await send(id, 'km.csv', 'km,status\n5,failed\n')).toBe('dataset_unit_differs');

@@ -167,6 +167,8 @@ export const FLAGS = {
       ['--create', 'make the design and the dataset if they are missing'],
       ['--replace', 'a file that overlaps an earlier one takes its place'],
       ['--append', 'a file that overlaps an earlier one holds other units'],
+      ['--read-anew', "do not take reading settings from the dataset's earlier files"],
+      ['--drop-corrections', 'let go of corrections and attachments that fit no new row'],
       ['--analyze', 'then start an analysis'],
       ['--wait', 'start it, wait for it and print its result'],
       ['--trial', 'start it as a what-if, which is never the headline fit or a point of the history'],

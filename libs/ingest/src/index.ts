@@ -12,6 +12,7 @@ export { memorySource } from './bytes/source.ts';
 export type { Source } from './bytes/source.ts';
 export type { Text } from './bytes/text.ts';
 export { dateOrder } from './columns/date-order.ts';
+export { decimalMark } from './columns/decimal-mark.ts';
 export { answersTo, parseHeading } from './columns/heading.ts';
 export { kindOf } from './columns/kind.ts';
 export { openEvents, readEvents } from './life/events.ts';

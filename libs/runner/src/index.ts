@@ -7,24 +7,35 @@
  */
 export { compareTables } from './copies/compare-tables.ts';
 export type { TableLikeness } from './copies/compare-tables.ts';
-export { repeatedSerials, serialKey } from './copies/serials.ts';
+export { repeatedSerials, serialKey, serialsOf } from './copies/serials.ts';
 export { EXPORT_LIST, EXPORTED_NAMES, isExported, listedIn, listText, sha256Of } from './inputs/exported-files.ts';
 export type { ListedFile } from './inputs/exported-files.ts';
+export { groupBy } from './group-by.ts';
 export { fileSource, readRefusal, systemReason } from './inputs/file-source.ts';
 export { findInputs } from './inputs/find-inputs.ts';
 export type { Input } from './inputs/find-inputs.ts';
 export { labelsOf, naturalOrder } from './inputs/names.ts';
-export { inspectLog } from './kept-logs/inspect-log.ts';
+export { compareLogs } from './kept-logs/compare-logs.ts';
+export {
+  continuedLogs,
+  isCopyOfLog,
+  isOneMotorsLogs,
+  mayBeTwoMotors,
+  mayNameTwoMotors,
+} from './kept-logs/continued-logs.ts';
+export { inspectLog, outlineLog } from './kept-logs/inspect-log.ts';
 export type { LogFacts } from './kept-logs/inspect-log.ts';
 export { judgeGroup, recordsOfGroups } from './kept-logs/judge-group.ts';
 export type { JudgedGroup } from './kept-logs/judge-group.ts';
+export { openAlike } from './kept-logs/log-outline.ts';
 export type { LogOutline, MotorSpan } from './kept-logs/log-outline.ts';
 export { splitLogs } from './kept-logs/split-logs.ts';
 export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
 export { headersNamed } from './logs/lab-events.ts';
 export type { KnownEvent } from './logs/lab-events.ts';
 export { motorOf } from './logs/open-logs.ts';
-export { motorsOfFiles } from './motor-files/motors-of-files.ts';
+export { nameKeyOf } from './motor-files/motors-of-files.ts';
+export { baseNameOf } from './motor-files/name-marks.ts';
 export type { LogSpan } from './motor-files/spans.ts';
 export { poolSets } from './pool-sets.ts';
 export type { Progress, RunOptions } from './options.ts';

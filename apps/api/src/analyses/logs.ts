@@ -1,7 +1,7 @@
 import { and, eq, not } from 'drizzle-orm';
 import type { Database } from '../database/database.ts';
 import { datasets } from '../datasets/tables.ts';
-import { activeImports } from '../imports/import-job.ts';
+import { activeImports } from '../imports/held-imports.ts';
 import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
 import { motors, testRuns } from '../motors/tables.ts';
 import { motorEvents } from '../records/tables.ts';

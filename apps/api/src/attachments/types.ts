@@ -1,9 +1,11 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import { ActorType } from '../audit/actor-type.ts';
 import type { Sql } from '../database/database.ts';
 import { files } from '../files/tables.ts';
 import type { Context } from '../graphql/context.ts';
 import { arg, Ctx, DateTime, field, Float, ID, Int, objectType, optional, Root } from '../graphql/declare.ts';
+import { lineageOf } from '../records/lineage.ts';
+import { idOf } from '../records/validity.ts';
 import type { Place } from '../records/validity.ts';
 import { IS_STANDING, revisionsOfAttachment } from './standing.ts';
 import { attachments } from './tables.ts';
@@ -75,21 +77,12 @@ export const attachmentsOfReview = (database: Sql, id: string, withWithdrawn: bo
     .where(and(eq(attachments.subjectId, id), listed(withWithdrawn)))
     .orderBy(attachments.sequence);
 
-/** With those that the same row got before its file grew. */
-export function attachmentsOfRecord(database: Sql, { datasetId, addedIn, position }: Place, withWithdrawn = false) {
-  const earlierSelves = sql`(with recursive selves(added_in) as (select ${addedIn}::int union
-      select imports.added_in from imports join selves on imports.retired_in = selves.added_in
-      where imports.dataset_id = ${datasetId} and imports.retirement = 'superseded')
-    select ${datasetId}::text || '.' || added_in || ${`.${position}`}::text from selves)`;
+/** With those that the same row got in earlier versions of its file. */
+export async function attachmentsOfRecord(database: Sql, place: Place, withWithdrawn = false) {
+  const selves = [place, ...(await lineageOf(database, place.datasetId)).earlierSelves(place)];
   return database
     .select()
     .from(attachments)
-    .where(
-      and(
-        eq(attachments.datasetId, datasetId),
-        sql`${attachments.subjectId} in ${earlierSelves}`,
-        listed(withWithdrawn),
-      ),
-    )
+    .where(and(inArray(attachments.subjectId, selves.map(idOf)), listed(withWithdrawn)))
     .orderBy(attachments.sequence);
 }

@@ -13,7 +13,7 @@ import { PageArgs, pageCost } from '../graphql/connection.ts';
 import type { Context } from '../graphql/context.ts';
 import { Args, COST, Ctx, field, Json, optionalArg, RESOLVERS, Root } from '../graphql/declare.ts';
 import { normalName } from '../graphql/inputs.ts';
-import { activeImports } from '../imports/import-job.ts';
+import { activeImports } from '../imports/held-imports.ts';
 import { LoggedMotorConnection, loggedMotors } from '../motors/logged-motors.ts';
 import { AgeBin, ageBins } from './age-bins.ts';
 import { failureModes, MOST_MODES } from './failure-modes.ts';

@@ -12,8 +12,9 @@ import { answer, usedRecords } from '../fits/answers.ts';
 import { judgeTarget } from '../fits/judge-target.ts';
 import { fitChart } from '../fits/charts.ts';
 import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
-import { findPrefixes } from '../imports/prefixes.ts';
+import { compareFiles, outlineStored } from '../imports/compare-files.ts';
 import { readFile } from '../imports/read-file.ts';
+import { recallReadings } from '../imports/recall-reading.ts';
 import { sortFiles } from '../imports/sort-files.ts';
 import { judgeEach } from '../motors/judge-each.ts';
 import { damagedFile } from '../trace/damaged-file.ts';
@@ -35,7 +36,9 @@ export const tasks = {
   judgeEach,
   sortFiles,
   readFile,
-  findPrefixes,
+  recallReadings,
+  outlineStored,
+  compareFiles,
   fitDataset,
   answer,
   judgeTarget,

@@ -9,7 +9,7 @@ import { createDataset } from '../datasets/datasets.ts';
 import { createDesign } from '../designs/designs.ts';
 import type { DesignChangeInput } from '../designs/inputs.ts';
 import { registerFile } from '../files/register.ts';
-import type { ImportRequest } from '../imports/overlap.ts';
+import type { ImportRequest } from '../imports/request.ts';
 import { isFinished, startJob } from '../jobs/jobs.ts';
 import { jobs } from '../jobs/tables.ts';
 import type { JobRow } from '../jobs/tables.ts';

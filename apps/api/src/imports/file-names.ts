@@ -1,4 +1,4 @@
-import type { StoredFile } from '../files/store.ts';
+import { nameKeyOf } from '@motorlife/runner';
 
 /** Whether two names may be one file: `bench/a.csv` by hand is `home/lab/bench/a.csv` from cron, and Windows has no case. */
 export function isSameName(first: string, second: string): boolean {
@@ -6,7 +6,10 @@ export function isSameName(first: string, second: string): boolean {
   return a.endsWith(b) || b.endsWith(a);
 }
 
-/** The file of a request that a stored name stands for, if any: the one of that very name before any other. */
-export function fileNamed(name: string, files: readonly StoredFile[]): StoredFile | undefined {
-  return files.find((file) => file.name === name) ?? files.find((file) => isSameName(file.name, name));
-}
+/** Whether two names differ at most in their folders and formats, as `week1/M1.csv` and `week2/m1.csv.gz` do. */
+export const isNamesake = (first: string, second: string): boolean => nameKeyOf(first) === nameKeyOf(second);
+
+export const foldersOf = (name: string): string[] => name.toLowerCase().split('/').slice(0, -1);
+
+export const isSameFolder = (first: string, second: string): boolean =>
+  foldersOf(first).join('/') === foldersOf(second).join('/');

@@ -1,4 +1,4 @@
-import { labelsOf } from '@motorlife/runner';
+import { READING_KEYS } from '@motorlife/analysis';
 import { checkedSettings, readingOf } from '../analyses/settings.ts';
 import { idempotencyKey } from '../datasets/idempotency-key.ts';
 import { datasets } from '../datasets/tables.ts';
@@ -12,8 +12,10 @@ import { payloadOf } from '../graphql/messages.ts';
 import { startJob } from '../jobs/jobs.ts';
 import { jobs } from '../jobs/tables.ts';
 import { JobPayload } from '../jobs/types.ts';
-import { activeImports } from './import-job.ts';
-import type { ImportRequest } from './overlap.ts';
+import { activeImports } from './held-imports.ts';
+import { likelyMotors } from './log-motors.ts';
+import { precedentOf } from './recall-reading.ts';
+import type { ImportRequest } from './request.ts';
 import { removeImport } from './store-import.ts';
 import { FilePreview, Import, ImportPreview, ReadingSettingsInput } from './types.ts';
 
@@ -21,9 +23,9 @@ const MOST_FILES = 10_000;
 
 const Overlap = enumOf(
   'Overlap',
-  'What to do with a file that has the name, the bytes or the motors of what a dataset has.',
+  'What to do with a file that has the name, the rows or the motors of what a dataset has.',
   {
-    replace: 'The files that it overlaps no longer count, with all that was read from them.',
+    replace: 'The files that it overlaps no longer count. Corrections and attachments go over to its rows.',
     append: 'It holds other units, and both count.',
   },
 );
@@ -35,13 +37,19 @@ const namesArg = optionalArg(
   'A name or path for each file. By default that of its latest upload.',
 );
 const readingArg = optionalArg('reading', () => ReadingSettingsInput, 'What the files do not say.');
+const readAnewArg = optionalArg(
+  'readAnew',
+  () => Boolean,
+  "By default, what `reading` leaves out is as for the file's earlier version, or the dataset's files of its layout.",
+);
 
-function checkedReading(input: ReadingSettingsInput | null) {
+function rawReading(input: ReadingSettingsInput | null) {
   const { failedValue, failedValues, ...others } = input ?? {};
   const failed = [failedValue ?? [], failedValues ?? []].flat();
-  const given = failed.length > 0 ? { ...others, failedValue: failed } : others;
-  return readingOf(checkedSettings(snakeCased(given), 'reading'));
+  return snakeCased({ ...others, failedValue: failed.length > 0 ? failed : null });
 }
+
+const checkedReading = (input: ReadingSettingsInput | null) => readingOf(checkedSettings(rawReading(input), 'reading'));
 
 async function fileOf(context: Context, id: string, field: string) {
   const file = await context.byId(files, id);
@@ -54,16 +62,20 @@ async function askedFiles(
   fileIds: string[],
   names: string[] | null,
   input: ReadingSettingsInput | null,
+  readAnew: boolean | null,
 ) {
   demand(fileIds.length > 0 && fileIds.length <= MOST_FILES, 'fileIds', `${fileIds.length} ×`, `1 … ${MOST_FILES} ×`);
   demand((names ?? fileIds).length === fileIds.length, 'names', `${names?.length} ×`, `${fileIds.length} ×`);
   const isEvents = input?.kind === 'events';
-  const reading = checkedReading(isEvents ? { ...input, kind: null } : input);
+  const settings = isEvents ? { ...input, kind: null } : input;
+  const reading = checkedReading(settings);
+  const raw = rawReading(settings);
+  const given = READING_KEYS.filter((key) => [raw[key] ?? []].flat().length > 0);
   const found = await Promise.all(fileIds.map((id, index) => fileOf(context, id, `fileIds.${index}`)));
   const named = found.map((file, index) =>
     names ? { ...file, name: checkedPath(names[index]!, `names.${index}`) } : file,
   );
-  return { files: named, reading, isEvents };
+  return { files: named, reading, isEvents, ...(!readAnew && { given }) };
 }
 
 @operations
@@ -89,22 +101,27 @@ export class ImportOperations {
     COST.wholeFile,
   )
   async importPreview(
-    @optionalArg('datasetId', () => ID, 'The dataset, if it exists yet. Its files bear on how logs are named.')
+    @optionalArg(
+      'datasetId',
+      () => ID,
+      'The dataset, if it exists yet. Its files bear on how these are read and named.',
+    )
     datasetId: string | null,
     @fileIdsArg fileIds: string[],
     @namesArg names: string[] | null,
     @readingArg input: ReadingSettingsInput | null,
+    @readAnewArg readAnew: boolean | null,
     @Ctx() context: Context,
   ) {
-    const asked = await askedFiles(context, fileIds, names, input);
+    const { files: asked, ...how } = await askedFiles(context, fileIds, names, input, readAnew);
     if (datasetId && !(await context.byId(datasets, datasetId)))
       throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id: datasetId });
     const held = datasetId ? await activeImports(context.sql, datasetId) : [];
-    const paths = [...new Set([...held, ...asked.files].map(({ name }) => name))];
-    const labels = labelsOf(paths);
+    const labels = likelyMotors(asked, held);
     return context.compute('previewImport', {
-      ...asked,
-      files: asked.files.map((file) => ({ ...file, label: labels[paths.indexOf(file.name)]! })),
+      asked: how,
+      files: asked.map((file, index) => ({ ...file, label: labels[index]! })),
+      precedents: held.map(precedentOf),
       logHeaders: held.flatMap(({ log }) => (log ? [log.headers] : [])),
     });
   }
@@ -121,10 +138,18 @@ export class ImportOperations {
     @readingArg input: ReadingSettingsInput | null,
     @optionalArg('overlap', () => Overlap, 'By default an overlap fails the job.')
     overlap: ImportRequest['overlap'] | undefined,
+    @readAnewArg readAnew: boolean | null,
+    @optionalArg(
+      'dropCorrections',
+      () => Boolean,
+      'By default the job fails if a correction, an attachment or an event would fit nothing in the new files.',
+    )
+    dropCorrections: boolean | null,
     @idempotencyKey key: string | null,
     @Ctx() context: Context,
   ) {
-    const request: ImportRequest = { ...(await askedFiles(context, fileIds, names, input)), overlap: overlap ?? null };
+    const asked = await askedFiles(context, fileIds, names, input, readAnew);
+    const request: ImportRequest = { ...asked, overlap: overlap ?? null, ...(dropCorrections && { mayDrop: true }) };
     return {
       job: await context.byId(
         jobs,

@@ -1,33 +1,15 @@
 import { expect, test } from '@jest/globals';
 import { onDatabases } from '../testing/databases.ts';
+import { APPEND, fedDataset, REPLACE } from '../testing/fed-dataset.ts';
 
 const lives = (...hours) => `hours,status\n${hours.map((time) => `${time},failed\n`).join('')}`;
 const named = (...hours) =>
   `motor,hours,status\n${hours.map((time, index) => `${index + 1},${time},failed\n`).join('')}`;
 const log = (...degrees) =>
   `hours,winding_temp_c\n${degrees.map((value, hour) => `${100 * hour},${value}\n`).join('')}`;
-const [REPLACE, APPEND] = ['overlap: REPLACE', 'overlap: APPEND'];
 
 onDatabases((stage) => {
-  /** A new dataset. `send` gives an import's outcomes and warnings, or its refusal; `times` what a fit would use. */
-  async function dataset(name) {
-    const { server } = stage;
-    const id = await server.dataset(name);
-    const send = async (files, more = '') => {
-      const ids = [];
-      for (const [path, text] of Object.entries(files)) ids.push(await server.upload(path, text));
-      const job = await server.import(id, ids, `names: ${JSON.stringify(Object.keys(files))} ${more}`);
-      const { warnings } = await server.ask('query($id: ID!) { job(id: $id) { warnings { code } } }', job);
-      return (
-        job.failure?.code ?? [...job.files.map(({ outcome }) => outcome), ...warnings.map(({ code }) => code)].join(' ')
-      );
-    };
-    const times = async () => {
-      const { records } = await server.fit(id, 'records(first: 50) { nodes { time } }', { shape: 2 });
-      return records.nodes.map(({ time }) => time).sort((a, b) => a - b);
-    };
-    return { id, send, times };
-  }
+  const dataset = (name) => fedDataset(stage.server, name);
 
   test('a corrected file is known under another spelling of its path', async () => {
     const { send, times } = await dataset('Paths');
@@ -47,7 +29,10 @@ onDatabases((stage) => {
 
   test('the files of one import never replace each other', async () => {
     const { send, times } = await dataset('Lots');
-    for (const first of [10, 10, 11]) {
+    const lots = { 'a.csv': named(10, 20), 'b.csv': named(30, 40) };
+    expect(await send(lots, REPLACE)).toBe('import_files_clash');
+    await send(lots, APPEND);
+    for (const first of [10, 11]) {
       await send({ 'a.csv': named(first, 20), 'b.csv': named(30, 40) }, REPLACE);
       expect(await times()).toEqual([first, 20, 30, 40]);
     }
@@ -66,7 +51,9 @@ onDatabases((stage) => {
     const { send, times } = await dataset('Folders');
     await send({ 'old/log.csv': log(100, 100) });
     expect(await send({ 'new/log.csv': log(100, 100, 190) })).toBe('import_shares_start');
-    await send({ 'old/log.csv': log(100, 100), 'log.csv': log(120, 120, 120, 190) });
+    const other = log(120, 120, 120, 190);
+    expect(await send({ 'old/log.csv': log(100, 100), 'log.csv': other }, APPEND)).toBe('import_motor_taken');
+    await send({ 'old/log.csv': log(100, 100), 'new/log.csv': other }, APPEND);
     expect(await times()).toEqual([100, 300]);
   });
 
@@ -82,17 +69,9 @@ onDatabases((stage) => {
   });
 
   test('a removed file stays out, even when it has grown, and a shortened one is told of', async () => {
-    const { id, send, times } = await dataset('Removed');
+    const { send, times, remove } = await dataset('Removed');
     await send({ 'a.csv': lives(10), 'b.csv': lives(20, 30) });
-    const { imports } = await stage.server.ask(
-      'query($id: ID!) { dataset(id: $id) { imports { nodes { id name } } } }',
-      { id },
-    );
-    const wrong = imports.nodes.find(({ name }) => name === 'a.csv');
-    await stage.server.ask(
-      'mutation($id: ID!) { importRemove(id: $id, reason: "Another design") { import { id } } }',
-      wrong,
-    );
+    await remove('a.csv');
     expect(await send({ 'a.csv': lives(10, 15), 'b.csv': lives(20) })).toBe(
       'UNCHANGED UNCHANGED import_was_removed import_shorter',
     );

@@ -6,13 +6,16 @@ import { motorOf } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';
 import { readFile } from './read-file.ts';
+import { recallReadings } from './recall-reading.ts';
+import type { Precedent } from './recall-reading.ts';
+import type { ImportRequest } from './request.ts';
 import { sortFiles } from './sort-files.ts';
 
 interface FilesToPreview {
   /** `label` is a file's name as a motor, if it needs one. */
   readonly files: readonly (StoredFile & { readonly label: string })[];
-  readonly reading: ReadingSettings;
-  readonly isEvents: boolean;
+  readonly asked: Pick<ImportRequest, 'reading' | 'given' | 'isEvents'>;
+  readonly precedents: readonly Precedent[];
   readonly logHeaders: readonly (readonly string[])[];
 }
 
@@ -29,10 +32,13 @@ async function orRefusal<T>(step: Promise<T>): Promise<T | { failure: Message }>
 }
 
 /** A task: how an import would read each of its files. One that would be refused does not hide the others. */
-export async function previewImport({ files, reading, isEvents, logHeaders }: FilesToPreview, tools: Tools) {
-  const sorted = await orRefusal(sortFiles({ files: isEvents ? [] : files, reading, logHeaders }, tools));
+export async function previewImport({ files, asked: request, precedents, logHeaders }: FilesToPreview, tools: Tools) {
+  const { isEvents } = request;
+  const recalled = await recallReadings({ asked: { ...request, files }, precedents }, tools);
+  const toSort = files.map((file, index) => ({ file, reading: recalled[index]!.reading }));
+  const sorted = await orRefusal(sortFiles({ files: isEvents ? [] : toSort, logHeaders }, tools));
 
-  async function previewOf(file: FilesToPreview['files'][number]) {
+  async function previewOf(file: FilesToPreview['files'][number], reading: ReadingSettings) {
     const source = tools.store.source(file);
     const isLog = 'logs' in sorted && sorted.logs.has(file.id);
     const preview = await previewFile(source, isLog ? { ...reading, kind: 'log' } : reading, isEvents);
@@ -54,8 +60,8 @@ export async function previewImport({ files, reading, isEvents, logHeaders }: Fi
     return { ...found, preview: { ...preview, doubts }, failure: tried.failure };
   }
 
-  async function outcomeOf(file: FilesToPreview['files'][number]) {
-    const outcome = await orRefusal(previewOf(file));
+  async function outcomeOf(file: FilesToPreview['files'][number], reading: ReadingSettings) {
+    const outcome = await orRefusal(previewOf(file, reading));
     if (isEvents || !('failure' in outcome)) return outcome;
     const isLeftOut = 'empty' in sorted && sorted.empty.has(file.id);
     if ('preview' in outcome && !isLeftOut) return outcome;
@@ -66,8 +72,10 @@ export async function previewImport({ files, reading, isEvents, logHeaders }: Fi
   }
 
   const previews = [];
-  for (const file of files) {
-    previews.push({ name: file.name, motorSerials: [], hasMotorColumn: false, ...(await outcomeOf(file)) });
+  for (const [index, file] of files.entries()) {
+    const { reading, notes } = recalled[index]!;
+    const outcome = await outcomeOf(file, reading);
+    previews.push({ name: file.name, reading, notes, motorSerials: [], hasMotorColumn: false, ...outcome });
   }
   return previews;
 }

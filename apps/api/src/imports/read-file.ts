@@ -12,16 +12,17 @@ import {
 } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
-import { inspectLog } from '@motorlife/runner';
+import { groupBy, inspectLog, repeatedSerials, serialKey, serialsOf } from '@motorlife/runner';
+import type { LogOutline } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';
 import { packRecords } from '../records/bulk.ts';
 import type { PackedRecords } from '../records/bulk.ts';
 import type { NewEvent } from '../records/events.ts';
+import { eventPages, recordPages } from './table-rows.ts';
+import type { Pages } from './table-rows.ts';
 import type { ImportRow } from './tables.ts';
 
-/** As on the command line: field returns are many, and it is a bench's motors that get counted twice. */
-const MOST_SERIALS_CHECKED = 10_000;
 const LONGEST_SERIAL = 500;
 
 interface FileToRead {
@@ -36,17 +37,24 @@ interface FileToRead {
   readonly timeUnit: string | null;
   /** The dataset's before this import. A table that names no unit is in that. */
   readonly datasetUnit: string | null;
+  /** Whether there are other files to compare its rows with. */
+  readonly isCompared?: boolean;
 }
 
 /** A file that has been read, and is ready to be stored. */
 export interface ReadFile extends Pick<ImportRow, 'kind' | 'columns' | 'warnings' | 'log'> {
   readonly file: StoredFile;
+  readonly reading: ReadingSettings;
   readonly timeUnit: string | null;
   readonly unusedColumns?: readonly string[];
   readonly records?: PackedRecords;
   readonly events?: readonly NewEvent[];
+  readonly outline?: LogOutline;
+  readonly pages?: Pages;
   /** The motors that it would add to a fit. */
   readonly serials: readonly string[];
+  /** Those that have several rows in a table, or several spellings in a log. */
+  readonly repeated: readonly string[];
 }
 
 function converter(file: string, unit: string, target: string): (time: number) => number {
@@ -101,25 +109,42 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   if (asked.isEvents) {
     const { events: rows, warnings } = await readEvents(source, reading);
     const events = rows.map(({ motor, ...row }) => ({ ...row, motorSerial: motor }));
-    return { file, kind: 'events', columns: [], warnings, log: null, timeUnit: asked.timeUnit, events, serials: [] };
+    const content = { events, pages: eventPages(events), serials: [], repeated: [] };
+    return { file, reading, kind: 'events', columns: [], warnings, log: null, timeUnit: asked.timeUnit, ...content };
   }
   const settings = parseSettings({ ...reading });
   const table = await openTable(source, settings);
   if (asked.isLog || kindOf(table) === 'log') {
     const timeUnit = asked.timeUnit ?? 'h';
     converter(file.name, 'h', timeUnit);
-    const { facts, columns, warnings } = await inspectLog({ source, path: file.name, label }, table, settings, options);
+    const { facts, outline, columns, warnings } = await inspectLog(
+      { source, path: file.name, label },
+      table,
+      settings,
+      options,
+    );
     for (const motor of facts.motors) checkSerial(file.name, motor);
     if (facts.motors.length === 0) throw noRowsMatch(table);
-    return { file, kind: 'log', columns, warnings, log: facts, timeUnit, serials: facts.motors };
+    const spellings = [...groupBy(facts.motors, serialKey).values()];
+    const repeated = spellings.flatMap((motors) => motors.slice(1, 2));
+    return {
+      file,
+      reading,
+      kind: 'log',
+      columns,
+      warnings,
+      log: facts,
+      outline,
+      timeUnit,
+      serials: facts.motors,
+      repeated,
+    };
   }
 
   let done = 0;
   const onBytes = ({ length }: Uint8Array) =>
     options.onProgress?.({ stage: 'reading', done: (done += length), total: file.size });
   const { records, timeUnit, set, assumed } = await lifeRecordsOf(table, asked, onBytes);
-  const serials =
-    records.length > MOST_SERIALS_CHECKED ? [] : [...new Set(records.flatMap(({ motorSerial }) => motorSerial ?? []))];
   const { inputs } = set;
   const warnings = [
     ...set.warnings,
@@ -127,6 +152,7 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   ];
   return {
     file,
+    reading,
     kind: 'life',
     columns: inputs[0]!.columns,
     unusedColumns: inputs[0]!.unused_columns ?? [],
@@ -134,6 +160,8 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
     log: null,
     timeUnit,
     records: packRecords(records),
-    serials,
+    ...(asked.isCompared && { pages: recordPages(records) }),
+    serials: serialsOf(set),
+    repeated: repeatedSerials(set.records, inputs).map(([first]) => first!.motor!),
   };
 }

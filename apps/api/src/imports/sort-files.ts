@@ -1,18 +1,27 @@
 import type { ReadingSettings } from '@motorlife/analysis';
-import { sortTables } from '@motorlife/runner';
+import { canonical } from '@motorlife/audit';
+import { groupBy, sortTables } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';
 
 interface FilesToSort {
-  readonly files: readonly StoredFile[];
-  readonly reading: ReadingSettings;
+  readonly files: readonly { readonly file: StoredFile; readonly reading: ReadingSettings }[];
   /** Of each log that the dataset has. */
   readonly logHeaders: readonly (readonly string[])[];
 }
 
 /** A task: the ids of the files that are logs, and of those that hold only a header, as the command line tells them. */
-export async function sortFiles({ files, reading, logHeaders }: FilesToSort, { store }: Tools) {
-  const sources = files.map((file) => ({ id: file.id, source: store.source(file) }));
-  const { logs, empty } = await sortTables(sources, reading, { logHeaders });
-  return { logs: new Set(logs.map(({ file }) => file.id)), empty: new Set(empty.map(({ id }) => id)) };
+export async function sortFiles({ files, logHeaders: known }: FilesToSort, { store }: Tools) {
+  const sorted = { logs: new Set<string>(), empty: new Set<string>() };
+  const logHeaders = [...known];
+  for (const alike of groupBy(files, ({ reading }) => canonical(reading)).values()) {
+    const sources = alike.map(({ file }) => ({ id: file.id, source: store.source(file) }));
+    const { logs, empty } = await sortTables(sources, alike[0]!.reading, { logHeaders });
+    for (const { file, table } of logs) {
+      sorted.logs.add(file.id);
+      logHeaders.push(table.all.map(({ header }) => header));
+    }
+    for (const { id } of empty) sorted.empty.add(id);
+  }
+  return sorted;
 }

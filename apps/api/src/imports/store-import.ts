@@ -1,5 +1,6 @@
 import type { ChangedRecord } from '@motorlife/audit';
 import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { and, count, eq } from 'drizzle-orm';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';
@@ -10,12 +11,13 @@ import { refusalOf } from '../faults.ts';
 import { checkedReason } from '../graphql/inputs.ts';
 import { attachLog } from '../motors/motors.ts';
 import { insertRecords } from '../records/bulk.ts';
-import { carryOver, revisedRows } from '../records/carry-over.ts';
+import { carryOver, planCarryOver } from '../records/carry-over.ts';
+import type { EarlierTable } from '../records/carry-over.ts';
 import { insertEvents } from '../records/events.ts';
 import { failureRecords } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
-import { isActive, isSameMotorFile } from './overlap.ts';
-import type { Decision, ImportRequest } from './overlap.ts';
+import { isActive } from './kinship.ts';
+import type { Decision } from './overlap.ts';
 import type { ReadFile } from './read-file.ts';
 import { imports } from './tables.ts';
 import type { ImportRow } from './tables.ts';
@@ -40,25 +42,41 @@ async function retire({ sql }: Writing, old: ImportRow, retiredIn: number, retir
   return changed('import', { ...old }, Object.assign(old, { retiredIn, retirement }));
 }
 
-/** Stores one file as the next version of a locked dataset. */
+function earlierTables({ superseded, replaced, revived }: Decision): EarlierTable[] {
+  return [
+    ...superseded.map((file) => ({ file, fate: 'superseded' as const })),
+    ...replaced.map((file) => ({ file, fate: 'replaced' as const })),
+    ...(revived ? [{ file: revived, fate: 'removed' as const }] : []),
+  ];
+}
+
+/** Stores one file as the next version of a locked dataset, with what people did to its earlier versions' rows. */
 export async function storeImport(
   writing: Writing,
   before: DatasetRow,
   read: ReadFile,
-  { reading }: ImportRequest,
-  { superseded, replaced }: Decision,
+  decision: Decision,
   onProgress: (share: number) => void,
-): Promise<{ dataset: DatasetRow; stored: ImportRow }> {
-  const { file, kind, columns, warnings, records, events } = read;
+): Promise<{ dataset: DatasetRow; stored: ImportRow; losses: readonly Message[] }> {
+  const { file, kind, reading, columns, log, records, events } = read;
+  const { superseded, replaced } = decision;
   const timeUnit = before.timeUnit ?? read.timeUnit;
   // Records may have been entered while the file was read, and have settled the unit.
   if (read.timeUnit !== null && read.timeUnit !== timeUnit) {
     throw refusal('dataset_unit_differs', { file: file.name, unit: read.timeUnit, dataset_unit: timeUnit! });
   }
   const retired = [...superseded, ...replaced];
-  const [outgrown, dropped] = [await lossOf(writing, before, superseded), await lossOf(writing, before, replaced)];
-  const revised = (await Promise.all(superseded.map((old) => revisedRows(writing.sql, old)))).flat();
-  const counted = records ? records.count - revised.filter(({ isExcluded }) => isExcluded).length : 0;
+  const outgrown = await lossOf(writing, before, superseded);
+  const dropped = await lossOf(writing, before, replaced);
+
+  // The rows come first, since the earlier ones are looked for among them.
+  const table = { datasetId: before.id, addedIn: before.version + 1, kind, name: file.name };
+  const addedRecords = records && (await insertRecords(writing, before.id, table.addedIn, records, onProgress));
+  const addedEvents = events && (await insertEvents(writing, before.id, table.addedIn, events, null));
+  const plan = await planCarryOver(writing.sql, earlierTables(decision), table);
+
+  const excluded = plan.histories.filter((revisions) => revisions.at(-1)!.isExcluded).length;
+  const counted = records ? records.count - excluded : 0;
   // The rows of a table that grew are still there, so its history shows only the new ones.
   const kept = Math.min(outgrown.recordsRemoved, counted);
   const tallies = {
@@ -70,9 +88,6 @@ export async function storeImport(
   };
   const { dataset, version, entry } = await raiseVersion(writing, before, tallies, timeUnit);
 
-  // A motor keeps the name that it has, even if its file has moved or gained a namesake in another folder.
-  const motors = retired.find((old) => isSameMotorFile(old, read))?.log!.motors;
-  const log = read.log && { ...read.log, ...(motors && { motors }) };
   const recordCount = records?.count ?? events?.length ?? 0;
   const values = {
     datasetId: dataset.id,
@@ -83,8 +98,11 @@ export async function storeImport(
     reading,
     columns,
     unusedColumns: read.unusedColumns ?? null,
-    warnings,
+    // Kept with the import, so that each fit which rests on it tells of them.
+    warnings: [...read.warnings, ...plan.warnings],
     log,
+    outline: read.outline ?? null,
+    carried: plan.carried.length > 0 ? plan.carried : null,
     recordCount,
   };
   const stored = (
@@ -97,11 +115,10 @@ export async function storeImport(
   for (const old of retired)
     entries.push(await retire(writing, old, version, replaced.includes(old) ? 'replaced' : 'superseded'));
   writing.log('import.add', log ? entries.concat(await attachLog(writing, dataset, stored.id, log.motors)) : entries);
-  if (records)
-    writing.log('failure_record.import', await insertRecords(writing, dataset.id, version, records, onProgress));
-  if (events) writing.log('motor_event.import', await insertEvents(writing, dataset.id, version, events, null));
-  await carryOver(writing, revised, stored);
-  return { dataset, stored };
+  if (addedRecords) writing.log('failure_record.import', addedRecords);
+  if (addedEvents) writing.log('motor_event.import', addedEvents);
+  await carryOver(writing, table, plan);
+  return { dataset, stored, losses: plan.losses };
 }
 
 /** Takes a file out of its dataset's next version. Earlier fits keep it. */

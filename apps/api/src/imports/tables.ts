@@ -16,6 +16,8 @@ export interface CarriedRow {
   readonly position: number;
   /** Null if this import has no such row. */
   readonly to: number | null;
+  /** Whether a correction or an exclusion of it was left behind. */
+  readonly isAmendmentLost: boolean;
 }
 
 export const imports = pgTable(

@@ -21,7 +21,7 @@ const FileKind = enumOf('FileKind', 'What a file holds.', {
   events: "The lab's events. It is never detected, and must be asked for.",
 });
 const Retirement = enumOf('Retirement', 'Why an import no longer counts.', {
-  superseded: 'A longer self of the file was imported.',
+  superseded: 'A file that begins with its rows was imported.',
   replaced: 'Another file was imported with REPLACE.',
   removed: 'A person took it out.',
 });
@@ -95,6 +95,13 @@ export class FilePreview {
 @objectType('ImportPreview', 'How an import would read one of its files.')
 export class ImportPreview {
   @field(() => String, 'The name that it would be imported under.') name!: string;
+  @field(
+    () => Json,
+    "Its reading settings as a config file has them, with those that it takes from the dataset's files.",
+  )
+  reading!: object;
+  @field(() => [MessageType], 'Which settings it takes from an earlier file, and which differ from that.')
+  notes!: object[];
   @optional(() => FilePreview, 'Null if it holds no table.') preview?: object;
   @optional(() => MessageType, 'Why it cannot be read.') failure?: object;
   @field(() => [String], 'The motor that a log would be of. With a motor column, only those named near its start.')

@@ -110,7 +110,7 @@ onDatabases((stage) => {
     expect(report).toContain('M2 (lives.csv, line 3): counted again');
   });
 
-  test('corrections and attachments follow a table as it grows, and a table that replaces it says that they do not', async () => {
+  test('corrections and attachments follow a table as it grows, and a table that replaces it says which do not', async () => {
     const { server } = stage;
     const { id, records } = await withTable('Grow');
     await change(`failureRecordCorrect(id: "${records[0]}", change: { time: 18 }, reason: "Misread")`);
@@ -136,7 +136,12 @@ onDatabases((stage) => {
       trace: { amendments: { nodes: [{ reason: 'Misread' }, { reason: 'Rig fault' }] } },
       reproduction: { matches: true },
     });
-    const job = await importTexts(server, id, { 'lives.csv': TABLE.replace('34', '35') }, 'overlap: REPLACE');
+    const job = await importTexts(
+      server,
+      id,
+      { 'lives.csv': TABLE.replace('16', '17').replace('53', '54') },
+      'overlap: REPLACE dropCorrections: true',
+    );
     const { warnings } = await server.ask(`{ job(id: "${job.id}") { warnings { code params } } }`);
     expect(warnings).toContainEqual({ code: 'corrections_dropped', params: expect.objectContaining({ count: 2 }) });
     expect((await server.fit(id, amendments)).trace.amendments.nodes).toEqual([
@@ -158,7 +163,7 @@ onDatabases((stage) => {
 
     for (const one of (await server.ask(`{ dataset(id: "${id}") { imports { nodes { id } } } }`)).imports.nodes)
       await change(`importRemove(id: "${one.id}", reason: "Wrong lot")`);
-    await importTexts(server, id, { 'lives.csv': TABLE }, 'overlap: APPEND');
+    await importTexts(server, id, { 'lives.csv': TABLE.replace('16', '15') }, 'overlap: APPEND');
     expect(await warned()).toContain('corrections_dropped');
     expect((await server.fit(id, amendments)).trace.amendments.nodes.map(({ text }) => text)).toEqual([
       'lives.csv: file taken out, and with it the corrections or exclusions of its rows (1)',

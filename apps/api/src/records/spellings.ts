@@ -1,3 +1,4 @@
+import { serialKey } from '@motorlife/runner';
 import { and, isNotNull, not, sql } from 'drizzle-orm';
 import type { SQLWrapper } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';
@@ -8,12 +9,16 @@ import { failureRecords } from './tables.ts';
 import { isAt, validIn } from './validity.ts';
 import type { Place } from './validity.ts';
 
-/** The same for `M3`, `m3` and the full-width `Ｍ３`. */
-const folded = (serial: string): string => serial.normalize('NFKC').toLowerCase();
-
-/** What is left of a serial whatever its case, in any locale of the database. It narrows the search; `folded` decides. */
+/** What is left of a serial whatever its case, in any locale of the database. It narrows the search; `serialKey` decides. */
 const outline = (serial: SQLWrapper) =>
   sql`lower(regexp_replace(normalize(${serial}, NFKC), '[^ -~]', '', 'g') collate "C")`;
+
+/** Holds for every record of one of these motors, in any spelling, and for a few more. */
+export function mayBeAmong(serials: readonly (string | null)[]) {
+  const { motorSerial } = failureRecords;
+  const asked = sql`select ${outline(sql`serial`)} from json_array_elements_text(${JSON.stringify(serials)}::text::json) serial`;
+  return and(isNotNull(motorSerial), sql`${outline(motorSerial)} in (${asked})`);
+}
 
 /**
  * Refuses a serial that differs from another motor's only in its letters' case or width, since it most likely is that
@@ -28,18 +33,17 @@ export async function checkSpellings(
   renamed?: Place,
 ): Promise<void> {
   const { motorSerial } = failureRecords;
-  const asked = sql`select ${outline(sql`serial`)} from json_array_elements_text(${JSON.stringify(serials)}::text::json) serial`;
-  const isAlike = and(isNotNull(motorSerial), sql`${outline(motorSerial)} in (${asked})`);
+  const isAlike = mayBeAmong(serials);
   const alike = await database
     .selectDistinct({ serial: motorSerial })
     .from(failureRecords)
     .where(and(validIn(failureRecords, dataset), isAlike, renamed && not(sql`(${isAt(failureRecords, renamed)})`)));
   const others = [...alike.map(({ serial }) => serial!), ...logs.flatMap(({ log }) => log!.motors)];
-  const spellings = new Map(others.map((serial) => [folded(serial), serial]));
+  const spellings = new Map(others.map((serial) => [serialKey(serial), serial]));
   for (const [index, motor] of serials.entries()) {
     if (motor === null) continue;
-    const other = spellings.get(folded(motor)) ?? motor;
+    const other = spellings.get(serialKey(motor)) ?? motor;
     if (other !== motor) throw refusalOf(fieldAt(index), 'motor_spelled_otherwise', { motor, other });
-    spellings.set(folded(motor), motor);
+    spellings.set(serialKey(motor), motor);
   }
 }

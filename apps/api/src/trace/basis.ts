@@ -90,9 +90,10 @@ export class Replay {
     const action = file.retirement ?? (earlier === undefined ? null : 'restored');
     if (!action || action === 'superseded') return;
     const revised = [...this.rows.failure_record.values(), ...this.rows.motor_event.values()];
-    const after = {
-      revisedRows: revised.filter(({ addedIn, revision }) => addedIn === file.addedIn && revision > 1).length,
-    };
+    const heirs = (this.files.get(file.retiredIn!)?.carried ?? []).filter(({ addedIn }) => addedIn === file.addedIn);
+    const carried = new Set(heirs.filter(({ isAmendmentLost }) => !isAmendmentLost).map(({ position }) => position));
+    const isLost = (row: Row) => row.addedIn === file.addedIn && row.revision > 1 && !carried.has(row.position);
+    const after = { revisedRows: revised.filter(isLost).length };
     const about = { subject: 'file', action, file: file.name, line: null, motor: null, before: null, after } as const;
     this.addStep(file.id, null, { ...this.step(line, record), ...about });
   }
@@ -127,7 +128,9 @@ export class Replay {
     const action = ACTIONS[line.change!.action.split('.')[1]!] ?? 'added';
     const about = { subject, action, file: file?.name ?? null, line: row.line, motor: row.motorSerial };
     if (!row.carriedFrom) return this.addStep(id, row.addedIn, { ...this.step(line, record), ...about });
-    const carried = this.histories.get(idOf({ ...row, addedIn: row.carriedFrom }))?.steps ?? [];
+    const moved = file?.carried?.find(({ addedIn, to }) => addedIn === row.carriedFrom && to === row.position);
+    const earlier = { ...row, addedIn: row.carriedFrom, position: moved?.position ?? row.position };
+    const carried = this.histories.get(idOf(earlier))?.steps ?? [];
     this.histories.set(id, { addedIn: row.addedIn, steps: carried.map((step) => ({ ...step, id })) });
   }
 }

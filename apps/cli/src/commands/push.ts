@@ -16,6 +16,7 @@ import { EXIT } from '../run.ts';
 import type { Terminal } from '../terminal.ts';
 
 type Flags = RawSettings &
+  Partial<Record<'read_anew' | 'drop_corrections', boolean>> &
   Partial<Record<'server' | 'token' | 'design' | 'dataset' | 'config', string>> &
   Partial<
     Record<'create' | 'replace' | 'append' | 'analyze' | 'trial' | 'wait' | 'require_target' | 'json', boolean>
@@ -38,6 +39,8 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
     create,
     replace,
     append,
+    read_anew: readAnew,
+    drop_corrections: dropCorrections,
     analyze,
     trial,
     wait,
@@ -75,6 +78,8 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
         names: inputs.map(nameOf),
         reading: how,
         overlap,
+        readAnew,
+        dropCorrections,
       });
       return (await awaitJob(client, started, terminal)).files;
     };

@@ -10,8 +10,10 @@ const PATIENCE_MS = 5 * 60_000;
 const PASSING = ['server_unreachable', 'database_unavailable', 'bucket_unavailable'];
 
 const REFUSALS = 'userErrors { code params message }';
-export const IMPORT = `mutation($datasetId: ID!, $fileIds: [ID!]!, $names: [String!], $reading: ReadingSettingsInput, $overlap: Overlap) {
-  datasetImport(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, overlap: $overlap) { job { id } ${REFUSALS} } }`;
+export const IMPORT = `mutation($datasetId: ID!, $fileIds: [ID!]!, $names: [String!], $reading: ReadingSettingsInput, $overlap: Overlap,
+  $readAnew: Boolean, $dropCorrections: Boolean) {
+  datasetImport(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, overlap: $overlap,
+    readAnew: $readAnew, dropCorrections: $dropCorrections) { job { id } ${REFUSALS} } }`;
 export const ANALYZE = `mutation($datasetId: ID!, $settings: AnalysisSettingsInput, $isTrial: Boolean!) {
   analysisStart(datasetId: $datasetId, settings: $settings, isTrial: $isTrial) { job { id } ${REFUSALS} } }`;
 const JOB = `query($id: ID!) { job(id: $id) { status stage progress files { name outcome } fit { id result }

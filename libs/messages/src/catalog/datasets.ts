@@ -37,11 +37,16 @@ export const datasets = {
     ko: (p) =>
       `${p.file}의 단위는 ${p.unit}, 데이터셋의 단위는 ${p.dataset_unit}입니다. --time-unit으로 파일의 단위를 지정하거나 다른 데이터셋으로 가져오세요.`,
   }),
-  import_read_otherwise: wording<{ file: string; other: string }>({
+  import_read_otherwise: wording<{
+    file: string;
+    other: string;
+    settings?: readonly string[];
+    earlier?: readonly string[];
+  }>({
     en: (p) =>
-      `${p.file} was imported before as ${p.other}, with other reading settings. To read it anew, say REPLACE (--replace).`,
+      `${p.file} was imported before as ${p.other}, and was read in another way${p.earlier?.length ? ` (then ${p.earlier.join('; ')}; now ${p.settings?.join('; ')})` : ''}. To have it read as it is now, say REPLACE (--replace).`,
     ko: (p) =>
-      `${p.file}은(는) 다른 읽기 설정으로 이미 가져왔습니다(${p.other}). 새로 읽으려면 REPLACE(--replace)를 지정하세요.`,
+      `${p.file}은(는) ${p.other}(으)로 이미 가져왔는데 그때는 다르게 읽었습니다${p.earlier?.length ? `(기존 ${p.earlier.join('; ')}, 이번 ${p.settings?.join('; ')})` : ''}. 이번 방식으로 읽으려면 REPLACE(--replace)를 지정하세요.`,
   }),
   import_name_taken: wording<{ file: string }>({
     en: (p) =>
@@ -51,9 +56,9 @@ export const datasets = {
   }),
   import_shares_start: wording<{ file: string; other: string }>({
     en: (p) =>
-      `One of ${p.file} and ${p.other} is the start of the other, yet they name different motors. Say REPLACE (--replace) if they are one motor, or APPEND (--append) if they are two.`,
+      `One of ${p.file} and ${p.other} is the start of the other, or all of it, yet they name different motors. Say REPLACE (--replace) if they are one motor, or APPEND (--append) if they are two.`,
     ko: (p) =>
-      `${p.file}와(과) ${p.other}은(는) 한쪽이 다른 쪽의 앞부분과 같은데 모터 이름이 다릅니다. 같은 모터면 REPLACE(--replace), 다른 모터면 APPEND(--append)를 지정하세요.`,
+      `${p.file}와(과) ${p.other}은(는) 한쪽이 다른 쪽의 앞부분 또는 전체와 같은데 모터 이름이 다릅니다. 같은 모터면 REPLACE(--replace), 다른 모터면 APPEND(--append)를 지정하세요.`,
   }),
   import_shares_motor: wording<{ file: string; other: string; motor: string }>({
     en: (p) =>
@@ -74,9 +79,9 @@ export const datasets = {
   }),
   import_name_repeated: wording<{ file: string; count: number }>({
     en: (p) =>
-      `The dataset has ${p.count} files named ${p.file}, so REPLACE cannot tell which is meant. Take the wrong one out with importRemove first.`,
+      `The dataset has ${p.count} files named ${p.file}, so REPLACE cannot tell which is meant. Give the file its folder, or take the wrong one out with importRemove first.`,
     ko: (p) =>
-      `데이터셋에 ${p.file}(이)라는 파일이 ${p.count}개 있어 REPLACE의 대상을 알 수 없습니다. 먼저 importRemove로 잘못된 파일을 빼세요.`,
+      `데이터셋에 ${p.file}(이)라는 파일이 ${p.count}개 있어 REPLACE의 대상을 알 수 없습니다. 폴더까지 지정하거나, 먼저 importRemove로 잘못된 파일을 빼세요.`,
   }),
   import_corrects: wording<{ file: string; motor: string }>({
     en: (p) =>
@@ -118,7 +123,7 @@ export const datasets = {
   import_replaced_nothing: warning<{ file: string }>({
     consequence: 'caution',
     en: (p) =>
-      `Nothing was replaced: no earlier file has the name, bytes or motors of ${p.file}, so it counts beside them. If it corrects one, remove that file from the dataset, or its motors count twice.`,
+      `Nothing was replaced: no earlier file has the name, rows or motors of ${p.file}, so it counts beside them. If it corrects one, remove that file from the dataset, or its motors count twice.`,
     ko: (p) =>
       `교체된 파일이 없습니다. ${p.file}과(와) 이름, 내용 또는 모터가 같은 기존 파일이 없어 함께 집계합니다. 기존 파일을 고친 것이라면 그 파일을 데이터셋에서 제거하세요. 그대로 두면 모터가 두 번 집계됩니다.`,
   }),

@@ -11,6 +11,7 @@ import { files } from './files.ts';
 import { fitting } from './fitting.ts';
 import { headline } from './headline.ts';
 import { forms } from './forms.ts';
+import { imports } from './imports.ts';
 import { logs } from './logs.ts';
 import { marks } from './marks.ts';
 import { questions } from './questions.ts';
@@ -38,6 +39,7 @@ export const catalog = {
   ...accounts,
   ...requests,
   ...datasets,
+  ...imports,
   ...analyses,
   ...headline,
   ...reviews,

@@ -18,19 +18,6 @@ export const reviews = {
     ko: (p) =>
       `더 이상 쓰이지 않는 ${p.file} 가져오기의 항목입니다. 데이터셋을 다시 조회하여 이를 대신하는 행을 수정하세요.`,
   }),
-  correction_not_carried: wording<{ file: string; line: number | null }>({
-    en: (p) =>
-      `Line ${p.line} of ${p.file} has been corrected or excluded here, and now reads otherwise in the file. Remove the earlier import, import the file with APPEND, and make the corrections that still hold again.`,
-    ko: (p) =>
-      `${p.file}의 ${p.line}행은 정정 또는 제외된 적이 있는데 파일의 내용이 달라졌습니다. 이전 가져오기를 제거하고 APPEND로 다시 가져온 뒤, 여전히 필요한 정정을 다시 하세요.`,
-  }),
-  corrections_dropped: warning<{ file: string; other: string; count: number }>({
-    consequence: 'caution',
-    en: (p) =>
-      `People had corrected or excluded ${p.count} of the rows of ${p.other}. That does not hold for ${p.file}, which replaces it: do again what is still needed.`,
-    ko: (p) =>
-      `${p.other}에는 정정되거나 제외된 행이 ${p.count}개 있었습니다. 이를 대체한 ${p.file}에는 적용되지 않으니 필요한 것은 다시 하세요.`,
-  }),
   excluded_motor_counted: warning<{ motor: string }>({
     consequence: 'caution',
     en: (p) =>

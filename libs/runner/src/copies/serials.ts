@@ -39,11 +39,19 @@ function restartAtEachTemperature(repeats: readonly LifeRecord[][], named: numbe
   return repeats.length > 1 && repeated > named / 2 && repeats.every(isOnceAtEach) && repeats.some(failsTwice);
 }
 
-/** The records of each serial that has more than one. */
-export function repeatedSerials(records: readonly LifeRecord[], inputs: readonly InputSummary[]): LifeRecord[][] {
+/** The records that name one motor each. */
+function namedAmong(records: readonly LifeRecord[], inputs: readonly InputSummary[]): LifeRecord[] {
   const counting = countingOrigins(inputs);
   const isRowNumber = ({ motor, origin }: LifeRecord) => counting.has(origin?.name ?? '') && /^\d+$/.test(motor!);
-  const named = records.filter((record) => serialOf(record) !== null && !isRowNumber(record));
+  return records.filter((record) => serialOf(record) !== null && !isRowNumber(record));
+}
+
+export const serialsOf = ({ records, inputs }: RecordSet): string[] =>
+  namedAmong(records, inputs).map(({ motor }) => motor!);
+
+/** The records of each serial that has more than one. */
+export function repeatedSerials(records: readonly LifeRecord[], inputs: readonly InputSummary[]): LifeRecord[][] {
+  const named = namedAmong(records, inputs);
   const bySerial = groupBy(suspectsAmong(named), ({ motor }) => serialKey(motor!));
   const repeats = [...bySerial.values()].filter(({ length }) => length > 1);
   return restartAtEachTemperature(repeats, named.length) ? [] : repeats;

@@ -1,5 +1,7 @@
-import type { ColumnUse, Settings } from '@motorlife/analysis';
-import type { LogPlan, Table } from '@motorlife/ingest';
+import { parseSettings } from '@motorlife/analysis';
+import type { ColumnUse, ReadingSettings, Settings } from '@motorlife/analysis';
+import { openTable } from '@motorlife/ingest';
+import type { LogPlan, Source, Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Input } from '../inputs/find-inputs.ts';
@@ -8,6 +10,8 @@ import { openLog } from '../logs/open-logs.ts';
 import { scanLogs } from '../logs/scan-logs.ts';
 import { ByteMeter } from '../options.ts';
 import type { RunOptions } from '../options.ts';
+import { addSpans, openingOf } from './log-outline.ts';
+import type { LogOutline, MotorSpan } from './log-outline.ts';
 
 /** What is known of a log before any criteria are chosen. It is plain JSON. */
 export interface LogFacts {
@@ -21,6 +25,7 @@ export interface LogFacts {
 
 export interface InspectedLog {
   readonly facts: LogFacts;
+  readonly outline: LogOutline;
   readonly columns: readonly ColumnUse[];
   readonly warnings: readonly Message[];
 }
@@ -35,15 +40,27 @@ export async function inspectLog(
   const log = await openLog(input, table, { ...settings, failure_criteria: { mode: 'or', conditions: [] } });
   const meter = new ByteMeter(options);
   meter.expect(input.source.size);
-  const motors = new Set<string>();
-  for await (const { block } of scanLogs([log], meter, options)) {
-    if (block.samples === 0) continue;
-    for (const { motor, kept } of block.labels) if (kept) motors.add(motor ?? log.motor!);
-    if (motors.size > MOST_MOTORS) throw refusal('too_many_motors', { file: log.name, limit: MOST_MOTORS });
+  const byMotor = new Map<string | null, MotorSpan>();
+  for await (const placed of scanLogs([log], meter, options)) {
+    addSpans(byMotor, placed);
+    if (byMotor.size > MOST_MOTORS) throw refusal('too_many_motors', { file: log.name, limit: MOST_MOTORS });
   }
-  if (motors.size === 0 && settings.where.length === 0) throw refusal('no_data', { file: log.name });
+  const spans = [...byMotor.values()].filter(({ samples }) => samples > 0);
+  const motors = spans.map(({ motor }) => motor ?? log.motor!);
+  if (motors.length === 0 && settings.where.length === 0) throw refusal('no_data', { file: log.name });
   const { hasMotorColumn, dates, columns, warnings } = log.plan;
   const isNamed = (settings.motor ?? settings.motor_pattern) !== undefined;
   const motorsFrom = hasMotorColumn ? 'column' : isNamed ? 'setting' : 'file_name';
-  return { facts: { motors: [...motors], motorsFrom, headers: log.headers, dates }, columns, warnings };
+  const outline = { timeKind: log.timeKind, spans, ...openingOf(table, log) };
+  return { facts: { motors, motorsFrom, headers: log.headers, dates }, outline, columns, warnings };
+}
+
+/** For a log that was kept without its outline. */
+export async function outlineLog(
+  { source, reading }: { source: Source; reading: ReadingSettings },
+  options: RunOptions,
+): Promise<LogOutline> {
+  const settings = parseSettings({ ...reading, motor_pattern: undefined });
+  const input = { source, path: source.name, label: source.name };
+  return (await inspectLog(input, await openTable(source, settings), settings, options)).outline;
 }

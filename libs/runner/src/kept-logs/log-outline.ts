@@ -48,9 +48,12 @@ export function openingOf({ layout }: Table, log: Log): Pick<LogOutline, 'openin
   return { opening, isVaried: new Set(readings).size >= LEVELS_THAT_TELL };
 }
 
-/** Whether two logs have the same first rows, as far as the shorter goes. */
+const startOf = ({ spans }: LogOutline): number => Math.round(spans[0]?.first ?? 0);
+
+/** Whether two logs have the same first rows, as far as the shorter goes. Steady readings tell only with their time. */
 export const openAlike = (first: LogOutline, second: LogOutline): boolean =>
   first.timeKind === second.timeKind &&
+  (first.isVaried || second.isVaried || startOf(first) === startOf(second)) &&
   first.opening.every((digest, index) => digest === (second.opening[index] ?? digest));
 
 export function timeOf({ log, block, firstSample }: PlacedBlock, sample: number): number {

@@ -35,7 +35,7 @@ export function adviceFor(spans: readonly LogSpan[], continuations: readonly Con
 }
 
 /** The name of the folder that holds them all says nothing of any one log. */
-function withOwnPaths(spans: readonly LogSpan[]): LogSpan[] {
+export function withOwnPaths(spans: readonly LogSpan[]): LogSpan[] {
   const paths = withoutCommonFolders(spans.map(({ path }) => path));
   return spans.map((span, index) => ({ ...span, path: paths[index]! }));
 }
