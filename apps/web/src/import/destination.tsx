@@ -22,7 +22,7 @@ export const DesignOfDataset = graphql(`
 `);
 
 /** Each is empty for one that is yet to be made. */
-interface Destination {
+export interface Destination {
   readonly designId: string;
   readonly datasetId: string;
 }

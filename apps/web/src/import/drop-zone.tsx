@@ -14,6 +14,7 @@ import { Empty } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
 import { commonWords } from '../shell/words.ts';
 import { chosenFiles, droppedFiles, PASTED_NAME, pastedFile } from './picked-files.ts';
+import type { PickedFile } from './picked-files.ts';
 import type { Uploads } from './uploads.ts';
 import { importWords } from './words.ts';
 
@@ -50,13 +51,18 @@ export function DropZone({
     add.mutate(chosenFiles(target.files));
     target.value = '';
   }
+  async function addPaste(pasted: PickedFile) {
+    const isTaken = files.some(({ name }) => name.toLowerCase() === pasted.name.toLowerCase());
+    if (isTaken) throw new Error(words.pasteNameTaken(pasted.name));
+    await add.mutateAsync([pasted]);
+  }
   const pasteDialog = (cells: string) => (closes: Closes) => (
     <FormDialog
       title={words.paste}
       note={words.pasteNote}
       action={words.use}
       size="lg"
-      send={(typed) => add.mutateAsync([pastedFile(typed.exact('cells'), typed.text('table'))])}
+      send={(typed) => addPaste(pastedFile(typed.exact('cells'), typed.text('table')))}
       {...closes}
     >
       <Textarea

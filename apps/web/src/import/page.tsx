@@ -1,15 +1,12 @@
-import { Button } from '@mantine/core';
+import { Button, Checkbox } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { formatList } from '@motorlife/messages';
-import { keepPreviousData, useMutation } from '@tanstack/react-query';
+import { keepPreviousData } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
-import { graphql } from '../api/graphql.ts';
 import { FOR_EVER, useAsk } from '../api/queries.ts';
-import { mutate } from '../api/request.ts';
 import { SelectField } from '../forms/fields.tsx';
 import { Form } from '../forms/form.tsx';
-import type { Typed } from '../forms/form.tsx';
 import { isUnderWay, useJob } from '../jobs/job.ts';
 import { JobProgress } from '../jobs/progress.tsx';
 import { Loaded } from '../parts/loaded.tsx';
@@ -20,35 +17,17 @@ import { useWords } from '../shell/language.ts';
 import { changeView, useView } from '../shell/url.ts';
 import { commonWords } from '../shell/words.ts';
 import { Columns } from './columns.tsx';
-import { datasetAt, DesignOfDataset, DestinationFields } from './destination.tsx';
+import { DesignOfDataset, DestinationFields } from './destination.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { FileList } from './file-list.tsx';
 import { ReadingFields } from './reading-fields.tsx';
-import { DETECTED, ImportPreviewQuery, isBlocking, readingInput } from './reading.ts';
+import { DETECTED, ImportPreviewQuery, isBlocking, readingInput, withRecalledWords } from './reading.ts';
 import type { ReadingDraft } from './reading.ts';
+import { Recalled } from './recalled.tsx';
+import { useStartImport } from './start-import.ts';
 import { useUploads } from './uploads.ts';
 import type { Uploaded } from './uploads.ts';
 import { importWords } from './words.ts';
-
-const StartImport = graphql(`
-  mutation StartImport(
-    $datasetId: ID!
-    $fileIds: [ID!]!
-    $names: [String!]
-    $reading: ReadingSettingsInput
-    $overlap: Overlap
-  ) {
-    datasetImport(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, overlap: $overlap) {
-      job {
-        id
-      }
-      userErrors {
-        code
-        message
-      }
-    }
-  }
-`);
 
 export default function ImportPage() {
   const [words, common] = [useWords(importWords), useWords(commonWords)];
@@ -70,7 +49,12 @@ export default function ImportPage() {
 
   const named = { fileIds: files.map(({ id }) => id), names: files.map(({ name }) => name) };
   const [settled] = useDebouncedValue(draft, 300);
-  const asked = { ...named, datasetId: datasetId || null, reading: readingInput(settled) };
+  const asked = {
+    ...named,
+    datasetId: datasetId || null,
+    reading: readingInput(settled),
+    readAnew: settled.isReadAnew,
+  };
   const previews = useAsk(ImportPreviewQuery, asked, {
     enabled: files.length > 0 && !isDone,
     placeholderData: keepPreviousData,
@@ -86,15 +70,8 @@ export default function ImportPage() {
   // The design and dataset are made before the import, so one that is bound to fail would leave them empty.
   const isChecking = settled !== draft || previews.isLoading || previews.isPlaceholderData;
 
-  const start = useMutation({
-    mutationFn: async (typed: Typed) =>
-      mutate(StartImport, {
-        ...named,
-        datasetId: await datasetAt(destination, typed),
-        reading: readingInput(draft),
-        overlap: overlap || null,
-      }),
-  });
+  const request = { ...named, reading: readingInput(draft), readAnew: draft.isReadAnew, overlap: overlap || null };
+  const { start, offersDrop } = useStartImport(destination, request, job);
   function startOver() {
     setFiles([]);
     setDraft(DETECTED);
@@ -140,10 +117,16 @@ export default function ImportPage() {
             <Loaded query={previews} height={220}>
               {() => (
                 <>
+                  <Recalled notes={shown.reading?.notes ?? []} draft={draft} onChange={change} />
                   <Refused error={shown.reading?.failure} />
                   <Warnings warnings={shown.reading?.preview?.doubts ?? []} />
                   {shown.reading?.preview && (
-                    <Columns name={shown.file.name} preview={shown.reading.preview} draft={draft} onChange={change} />
+                    <Columns
+                      name={shown.file.name}
+                      preview={shown.reading.preview}
+                      draft={withRecalledWords(draft, shown.reading)}
+                      onChange={change}
+                    />
                   )}
                 </>
               )}
@@ -168,6 +151,9 @@ export default function ImportPage() {
               )}
             </div>
             {job && <JobProgress job={job} />}
+            {offersDrop && (
+              <Checkbox name="drop" label={words.dropCorrections} description={words.dropCorrectionsNote} />
+            )}
             <Refused error={start.error ?? followed.error} />
             {blocking.length > 0 && <Notice tone="plain">{words.blocked(formatList(blocking, 3))}</Notice>}
             {!isUnderWay(job) && (

@@ -2,9 +2,20 @@ import { graphql } from '../api/graphql.ts';
 import type { Input, ResultOf } from '../api/graphql.ts';
 
 export const ImportPreviewQuery = graphql(`
-  query ImportPreview($datasetId: ID, $fileIds: [ID!]!, $names: [String!], $reading: ReadingSettingsInput) {
-    importPreview(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading) {
+  query ImportPreview(
+    $datasetId: ID
+    $fileIds: [ID!]!
+    $names: [String!]
+    $reading: ReadingSettingsInput
+    $readAnew: Boolean
+  ) {
+    importPreview(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, readAnew: $readAnew) {
       name
+      reading
+      notes {
+        code
+        message
+      }
       motorSerials
       hasMotorColumn
       failure {
@@ -55,6 +66,8 @@ export const DETECTED = {
   motorPattern: '',
   restarts: '' as 'ADD' | '',
   where: '',
+  /** By default, what is left empty is as for the dataset's earlier files. */
+  isReadAnew: false,
   /** Pairs of a role and a header, and of a header and a unit. */
   roles: [] as readonly (readonly [string, string])[],
   units: [] as readonly (readonly [string, string])[],
@@ -64,8 +77,10 @@ export type ReadingDraft = typeof DETECTED;
 export const listed = (text: string): string[] => text.split(';').flatMap((item) => item.trim() || []);
 
 export function readingInput(draft: ReadingDraft): Input<'ReadingSettingsInput'> {
-  const { roles, units, where, failedValue, suspendedValue, ...texts } = draft;
-  const given = Object.entries(texts).flatMap(([key, text]) => (text.trim() ? [[key, text.trim()]] : []));
+  const { roles, units, where, failedValue, suspendedValue, ...others } = draft;
+  const given = Object.entries(others).flatMap(([key, value]) =>
+    typeof value === 'string' && value.trim() ? [[key, value.trim()]] : [],
+  );
   return {
     ...(Object.fromEntries(given) as Input<'ReadingSettingsInput'>),
     column: roles.map((pair) => pair.join('=')),
@@ -73,6 +88,16 @@ export function readingInput(draft: ReadingDraft): Input<'ReadingSettingsInput'>
     where: listed(where),
     ...(failedValue.trim() && { failedValues: listed(failedValue) }),
     ...(suspendedValue.trim() && { suspendedValue: listed(suspendedValue) }),
+  };
+}
+
+/** With the status words that a file takes from earlier ones, so that a change to one word keeps the others. */
+export function withRecalledWords(draft: ReadingDraft, { reading }: Pick<FileReading, 'reading'>): ReadingDraft {
+  const used = reading as Partial<Record<'failed_value' | 'suspended_value', string | string[]>>;
+  return {
+    ...draft,
+    failedValue: draft.failedValue || [used.failed_value ?? []].flat().join('; '),
+    suspendedValue: draft.suspendedValue || [used.suspended_value ?? []].flat().join('; '),
   };
 }
 

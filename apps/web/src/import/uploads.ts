@@ -40,7 +40,7 @@ export function useUploads() {
         throw error;
       }
       setSkipped(picked.filter(isStray).map(({ name }) => name));
-      // Two benches may each have a log.csv. Both stay listed, and the import says what is wrong with that.
+      // Two benches may each have a log.csv. Both stay listed, and the import joins them or asks.
       setFiles((held) =>
         [...held, ...added.filter((one) => !held.some(({ id, name }) => id === one.id && name === one.name))].sort(
           byName,

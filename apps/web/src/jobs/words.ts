@@ -11,7 +11,7 @@ const en = {
   outcome: 'Outcome',
   outcomes: {
     ADDED: 'Added',
-    EXTENDED: 'Extended its shorter self',
+    EXTENDED: 'Extended an earlier file',
     REPLACED: 'Replaced an earlier file',
     UNCHANGED: 'Already there, not counted again',
   },

@@ -1,3 +1,4 @@
+import { importWords } from '../import/words.ts';
 import { useWords } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { commonWords } from '../shell/words.ts';
@@ -8,6 +9,7 @@ const FLAG = /(--[a-z]+(?:-[a-z]+)*)/;
 function usePlaceOf(): (flag: string) => string | undefined {
   const { flagPlaces } = useWords(commonWords);
   const { analysis, reading } = useWords(settingWords);
+  const { readAnew, dropCorrections } = useWords(importWords);
   const places = new Map([
     ...Object.entries(analysis).map(([key, name]) => [key, flagPlaces.analysis(name)] as const),
     ...Object.entries(reading).map(([key, name]) => [key, flagPlaces.import(name)] as const),
@@ -17,6 +19,8 @@ function usePlaceOf(): (flag: string) => string | undefined {
     ['events', flagPlaces.events],
     ['replace', flagPlaces.overlap],
     ['append', flagPlaces.overlap],
+    ['read_anew', flagPlaces.import(readAnew)],
+    ['drop_corrections', flagPlaces.import(dropCorrections)],
   ]);
   return (flag) => places.get(flag.slice(2).replaceAll('-', '_'));
 }
