@@ -9,13 +9,14 @@ const tidy = (text: string): string =>
     .replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length))
     .replace(/^ *(\/\/.*|```\w*)$/gm, '');
 
-/** Reads JSON or YAML. JSON is YAML too, and this parser tells the line of a mistake and refuses a key given twice. */
+/**
+ * Reads JSON or YAML. JSON is YAML too, and this parser tells the line of a mistake and refuses a key given twice.
+ * Every value but null stays the text that was written, as a flag's is, for its setting to read: lot 007 is not lot 7.
+ */
 export function parseMap(file: string, text: string): Readonly<Record<string, unknown>> {
   let value: unknown;
   try {
-    // A motor called 007 is not the number 7.
-    const quoted = tidy(text).replace(/^(\w+: +)(0\d+) *$/gm, '$1"$2"');
-    value = parse(quoted, { logLevel: 'error' });
+    value = parse(tidy(text), { schema: 'failsafe', customTags: ['null'], logLevel: 'error' });
   } catch (error) {
     const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 1) : 1;
     throw refusal('bad_config', { file, line, reason: (error as Error).message.split(/ at line|\n/)[0]! });

@@ -1,7 +1,7 @@
 import { LANGUAGES } from '@motorlife/messages';
 import * as z from 'zod/mini';
 import { isConfidenceLevel, readEquivalent, readTarget } from './target.ts';
-import { choice, list, number, parsed, ratio, text, toNumber } from './values.ts';
+import { choice, list, number, parsed, ratio, text, toNumber, truth } from './values.ts';
 
 const MAX_ITERATIONS = 10_000_000;
 
@@ -42,7 +42,7 @@ export const fittingSchema = z.object({
   horizon: numbers(number('> 0', (horizon) => horizon > 0 && horizon < 1e100)),
   target: z.optional(targets),
   equivalent: z.optional(readable('km=40, years=0.002, years=1/500', readEquivalent)),
-  monte_carlo: z._default(z.boolean('true, false'), false),
+  monte_carlo: z._default(truth(), false),
   iterations: z._default(whole('1 … 10000000', 1, MAX_ITERATIONS), 10_000),
   seed: z._default(whole('0 … 4294967295', 0, 2 ** 32 - 1), 1),
   language: z._default(choice(LANGUAGES), 'en'),
