@@ -1,0 +1,87 @@
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import { EXPORT_LIST, findInputs } from '@motorlife/runner';
+import { writeFiles } from './export-folder.ts';
+import { motorlife, scratchFile, scratchFolder } from './testing/motorlife.ts';
+
+const LOT = 'hours,status\n1500,failed\n1700,failed\n1900,failed\n';
+const OTHER_LOT = 'hours,status\n200,failed\n350,failed\n';
+
+/** The files of a real export. */
+let exported;
+beforeAll(() => {
+  const folder = scratchFolder();
+  motorlife(['--input', scratchFile('lot.csv', LOT), '--export', folder]);
+  const names = readdirSync(folder).filter((name) => name !== EXPORT_LIST);
+  exported = names.map((name) => ({ name, content: readFileSync(join(folder, name)) }));
+});
+
+const contentsOf = (folder) => readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]);
+const labelsIn = async (input, excluded) => (await findInputs([input], excluded)).inputs.map(({ label }) => label);
+const refusalOfExport = (folder) =>
+  writeFiles(folder, exported, []).then(
+    () => null,
+    (error) => error.detail,
+  );
+
+describe.each([
+  ['with its list', () => undefined],
+  ['with no list, as release 0.1.0 left it', (folder) => rmSync(join(folder, EXPORT_LIST))],
+])('an earlier export %s', (_, age) => {
+  async function earlierExport() {
+    const folder = scratchFolder();
+    await writeFiles(folder, exported, []);
+    age(folder);
+    return folder;
+  }
+
+  test('is replaced', async () => {
+    const folder = await earlierExport();
+    const newer = exported.map(({ name }) => ({ name, content: 'newer' }));
+    await writeFiles(folder, newer, []);
+    expect(exported.map(({ name }) => readFileSync(join(folder, name), 'utf8'))).toEqual(Array(7).fill('newer'));
+  });
+
+  test("does not make the user's files of its names replaceable", async () => {
+    for (const { name } of exported) {
+      const folder = await earlierExport();
+      writeFileSync(join(folder, name), OTHER_LOT);
+      const before = contentsOf(folder);
+      expect((await refusalOfExport(folder))?.code).toBe('would_overwrite_file');
+      expect(contentsOf(folder)).toEqual(before);
+    }
+  });
+
+  test("is passed over as input, but the user's results.csv and summary.csv beside it are not", async () => {
+    const folder = await earlierExport();
+    for (const name of ['results.csv', 'summary.csv']) writeFileSync(join(folder, name), OTHER_LOT);
+    expect(await labelsIn(folder)).toEqual(['results', 'summary']);
+    expect(await labelsIn(join(folder, '*.csv'))).toEqual(['results', 'summary']);
+  });
+});
+
+test("an exported file that was edited is the user's", async () => {
+  const folder = scratchFolder();
+  await writeFiles(folder, exported, []);
+  const file = join(folder, 'life_records.csv');
+  appendFileSync(file, 'M9,2100,failed\r\n');
+  expect(await refusalOfExport(folder)).toEqual({ code: 'would_overwrite_file', params: { file } });
+});
+
+test('exported records are a table to analyse, unless this run exports to their folder', async () => {
+  const root = dirname(scratchFile('lot.csv', LOT));
+  const out = join(root, 'out');
+  const records = exported.filter(({ name }) => name === 'life_records.csv');
+  await writeFiles(out, records, []);
+  expect([await labelsIn(out), await labelsIn(root, [out])]).toEqual([['life_records'], ['lot']]);
+});
+
+test("a batch writes nothing if any item's folder holds a user's file", () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'b'));
+  writeFileSync(join(folder, 'b', 'report.html'), '<p>Signed</p>');
+  const inputs = [scratchFile('a.csv', LOT), scratchFile('b.csv', OTHER_LOT)];
+  const { status, stderr } = motorlife(['--input', ...inputs, '--batch', '--export', folder]);
+  expect([status, stderr, readdirSync(folder)]).toEqual([2, expect.stringContaining('would_overwrite_file'), ['b']]);
+});
