@@ -1,18 +1,13 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import nodePath, { basename, dirname, join, resolve, sep } from 'node:path';
+import nodePath, { basename, dirname, join, resolve } from 'node:path';
 import { refusal } from '@motorlife/messages';
 import { holdsResult, isExported } from './exported-files.ts';
 import { readRefusal } from './file-source.ts';
-import { naturalOrder, withoutExtension } from './names.ts';
+import { naturalOrder } from './names.ts';
 import { splitPattern } from './patterns.ts';
+import { checkNoneUnread, TABLE_EXTENSION } from './unread-data.ts';
 
-const TABLE_EXTENSION = /\.((?:csv|tsv|tab|txt|dat|log|asc|lvm|gtd|xls[xm]?)(?:\.gz)?)$/i;
-/** Archives, other spreadsheets, recorders' own formats, and logs that were rotated or packed in another way. */
-const UNREAD_DATA =
-  /\.(?:zip|7z|rar|tar|tgz|tar\.\w+|egg|alz|ods|xlsb|numbers|cell|mf4|mdf|tdms|mat|parquet|gbd|(?:csv|tsv|txt|dat|log)\.(?:\d+(?:\.gz)?|bz2|xz|zst))$/i;
 const NO_USERS_FILE = /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/;
-
-export const slashed = (path: string): string => path.split(sep).join('/');
 
 export function statOf(path: string) {
   try {
@@ -53,17 +48,6 @@ async function withoutExports(paths: readonly string[], exportFolders: readonly 
   return kept;
 }
 
-/** Refuses a folder in which motors may lie unread. A table of the same name beside a file is taken for its contents. */
-function checkNoneUnread(folder: string, tables: readonly string[], skipped: readonly string[]): void {
-  const converted = new Set(tables.flatMap((path) => [path, withoutExtension(path), dirname(path)]));
-  const isConverted = (path: string) => converted.has(path.replace(/\.(?:tar\.\w+|[a-z\d]*[a-z]\d?)$/i, ''));
-  const files = skipped.filter((path) => UNREAD_DATA.test(path) && !isConverted(path)).map(slashed);
-  if (files.length === 0) return;
-  const extensions = [...new Set(tables.map((path) => TABLE_EXTENSION.exec(path)![1]!.toLowerCase()))];
-  const extension = extensions.length > 1 ? `{${extensions.join()}}` : (extensions[0] ?? 'csv');
-  throw refusal('data_files_unread', { files, pattern: slashed(join(folder, '**', `*.${extension}`)) });
-}
-
 async function expandFolder(folder: string, excluded: readonly string[]) {
   const own = filesIn(folder, new Set()).filter((path) => !excluded.includes(resolve(path)));
   const files = await withoutExports(
@@ -72,7 +56,7 @@ async function expandFolder(folder: string, excluded: readonly string[]) {
   );
   const tables = files.filter((path) => TABLE_EXTENSION.test(path));
   const skipped = files.filter((path) => !TABLE_EXTENSION.test(path));
-  checkNoneUnread(folder, tables, skipped);
+  await checkNoneUnread(folder, tables, skipped);
   return { tables, skipped };
 }
 
@@ -80,7 +64,8 @@ async function matchesOf(pattern: string, excluded: readonly string[]): Promise<
   const { glob: find } = await import('tinyglobby');
   const isPlainFolder = (path: string) => existsSync(path) && isFolder(path);
   const { folder, glob } = splitPattern(pattern, nodePath, isPlainFolder);
-  const options = { cwd: folder, onlyFiles: false, expandDirectories: false, caseSensitiveMatch: sep === '/' };
+  // Loggers write `M1.CSV` where people type `m*.csv`, and a pattern must find the same files on every system.
+  const options = { cwd: folder, onlyFiles: false, expandDirectories: false, caseSensitiveMatch: false };
   const all = (await find(glob, options)).map((match) => join(folder, match));
   const matches = all.filter((path) => !NO_USERS_FILE.test(basename(path)) || basename(pattern).startsWith('.'));
   // A pattern that finds nothing else is meant for exports, as one for the records of several is.

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { parseSettings } from '@motorlife/analysis';
 import { memorySource, openTable } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';
-import { readRefusal } from './file-source.ts';
+import { readRefusal, startOfFile } from './file-source.ts';
 
 // A name does not make a file an export: users have a results.xlsx and a summary.csv of their own.
 
@@ -32,7 +32,6 @@ export async function sha256Of(path: string): Promise<string> {
 }
 
 const RESULT = 'weibull_params.json';
-const START_BYTES = 1024;
 const MOST_WORKBOOK_BYTES = 64 * 1024 * 1024;
 /** How each exported text begins. */
 const STARTS: ReadonlyMap<string, RegExp> = new Map([
@@ -48,11 +47,6 @@ const WORKBOOK = 'results.xlsx';
 export const EXPORTED_NAMES: readonly string[] = [...STARTS.keys(), WORKBOOK];
 /** `records` and a batch write these with no result beside them. */
 const WRITTEN_ALONE = [RESULT, 'life_records.csv', 'summary.csv'];
-
-async function startOf(path: string): Promise<string> {
-  const pieces = await createReadStream(path, { end: START_BYTES }).toArray();
-  return Buffer.concat(pieces as Buffer[]).toString();
-}
 
 /** A spreadsheet program adds document properties when it saves a workbook, which may then hold the user's own work. */
 async function isExportedWorkbook(path: string): Promise<boolean> {
@@ -77,7 +71,7 @@ async function looksExported(path: string): Promise<boolean> {
   const start = STARTS.get(name);
   if (!EXPORTED_NAMES.includes(name)) return false;
   if (!WRITTEN_ALONE.includes(name) && !(await holdsResult(dirname(path)))) return false;
-  return start === undefined ? isExportedWorkbook(path) : start.test(await startOf(path));
+  return start === undefined ? isExportedWorkbook(path) : start.test(await startOfFile(path));
 }
 
 /** Whether a file is as an export left it. */

@@ -1,9 +1,14 @@
+import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { sep } from 'node:path';
 import { isNativeError } from 'node:util/types';
 import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 
 const PIECE_BYTES = 1024 * 1024;
+const START_BYTES = 1024;
+
+export const slashed = (path: string): string => path.split(sep).join('/');
 
 /** The system's reason, such as EACCES, for an error of the file system. Any other error is thrown on. */
 export function systemReason(error: unknown): string {
@@ -16,6 +21,16 @@ export function readRefusal(file: string, error: unknown): Error {
   return ['ENOENT', 'ENOTDIR'].includes(reason)
     ? refusal('file_not_found', { file })
     : refusal('file_unreadable', { file, reason });
+}
+
+/** The first kilobyte of a file, as text. */
+export async function startOfFile(path: string): Promise<string> {
+  try {
+    const pieces = await createReadStream(path, { end: START_BYTES }).toArray();
+    return Buffer.concat(pieces as Buffer[]).toString();
+  } catch (error) {
+    throw readRefusal(path, error);
+  }
 }
 
 /** The first `size` bytes of a file. A log that the bench is still writing thus stays the same for a whole run. */

@@ -18,9 +18,8 @@ test('a folder gives its tables in natural order, named apart, without events or
     'out/lot2.csv',
     '.hidden.csv',
     '~$b.xlsx',
-    'photo.png',
   ];
-  const folder = folderOf(Object.fromEntries(names.map((name) => [name, TABLE])));
+  const folder = folderOf({ ...Object.fromEntries(names.map((name) => [name, TABLE])), 'photo.png': 'PNG' });
   const { inputs, warnings } = await findInputs(
     [folder, join(folder, 'b2.CSV')],
     [join(folder, 'events.csv'), join(folder, 'out')],
@@ -52,16 +51,19 @@ test('what is written to a file after it was found is not read', async () => {
 
 const labelsIn = async (...given) => (await findInputs(given)).inputs.map(({ label }) => label);
 
-test('a pattern takes extensions in any letter case, and folders as they are written', async () => {
+test('a pattern takes any letter case, and brackets in a folder as they are written', async () => {
   const names = ['a.csv', 'b.CSV', 'c.Csv.GZ', 'd.TXT', '~$a.csv'];
   const folder = join(folderOf(Object.fromEntries(names.map((name) => [`[2025] 시험/${name}`, TABLE]))), '[2025] 시험');
   expect(await labelsIn(join(folder, '*.csv'))).toEqual(['a', 'b']);
+  expect(await labelsIn(join(folder, '[AB].csv'))).toEqual(['a', 'b']);
+  const weeks = folderOf({ 'Week1/M1.CSV': TABLE, 'week2/m2.csv': TABLE, 'week2/x.csv': TABLE });
+  expect(await labelsIn(join(weeks, 'WEEK*', 'm?.csv'))).toEqual(['M1', 'm2']);
   expect(await labelsIn(join(folder, '*.CSV.gz'))).toEqual(['c']);
   expect(await labelsIn(join(folder, '**', '*.{csv,txt}'))).toEqual(['a', 'b', 'd']);
 });
 
 test.each([
-  ['D:\\logs\\*.csv', 'D:\\logs', '*.[cC][sS][vV]'],
+  ['D:\\logs\\*.csv', 'D:\\logs', '*.csv'],
   ['D:\\*', 'D:\\', '*'],
   ['D:/logs/week*/M?', 'D:/logs', 'week*/M?'],
   ['\\\\nas\\bench\\*', '\\\\nas\\bench\\', '*'],
@@ -72,7 +74,7 @@ test.each([
   expect(splitPattern(pattern, win32, (path) => !path.includes('*'))).toEqual({ folder, glob });
 });
 
-test.each(['lot2.zip', '로트2.ods', 'M7.MF4', 'old/bench.csv.1', 'more.tar.gz'])(
+test.each(['lot2.zip', '로트2.ods', 'M7.MF4', 'old/bench.csv.1', 'more.tar.gz', 'lot3.prn'])(
   'a folder with %s, which may hold motors, is refused with a pattern for the rest',
   async (name) => {
     const folder = folderOf({ 'a.csv': TABLE, 'sub/b.TXT': TABLE, [name]: '' });
@@ -85,4 +87,17 @@ test.each(['lot2.zip', '로트2.ods', 'M7.MF4', 'old/bench.csv.1', 'more.tar.gz'
 test('a file that was converted or unpacked under its own name is no such doubt', async () => {
   const folder = folderOf({ 'M7.mf4': '', 'M7.csv': TABLE, 'lot2.zip': '', 'lot2/b.csv': TABLE });
   expect(await labelsIn(folder)).toEqual(['b', 'M7']);
+});
+
+test('a file of any extension that begins as a table does is refused, unless it is its backup', async () => {
+  const folder = folderOf({
+    'a.csv': TABLE,
+    'a.csv.bak': TABLE,
+    'a.csv~': TABLE,
+    'a.001': TABLE,
+    lot2: TABLE,
+    'notes.md': '# Notes',
+  });
+  const { params } = await refusalOf(findInputs([folder]));
+  expect(params.files.toSorted()).toEqual([join(folder, 'a.001'), join(folder, 'lot2')]);
 });

@@ -4,8 +4,8 @@ import { join, resolve } from 'node:path';
 import type { Source } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { expand, slashed, statOf } from './expand.ts';
-import { fileSource } from './file-source.ts';
+import { expand, statOf } from './expand.ts';
+import { fileSource, slashed } from './file-source.ts';
 import { labelsOf, shortestNames } from './names.ts';
 
 /** A file to read. */

@@ -1,11 +1,5 @@
 import type { PlatformPath } from 'node:path';
 
-const EXTENSION = /\.(?:[a-z\d]+|\{[^{}]*\})(?:\.gz)?$/i;
-
-/** Loggers write `.CSV`, and people type `.csv`. */
-const inAnyCase = (extension: string): string =>
-  extension.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
-
 /**
  * A pattern as the deepest folder that exists, and a glob from there. The folder is taken as it is written, so neither
  * a drive, a share nor a bracket in its name ever reaches the glob.
@@ -21,11 +15,5 @@ export function splitPattern(
     steps.unshift(path.basename(folder));
     folder = path.dirname(folder);
   }
-  return {
-    folder,
-    glob: steps
-      .join('/')
-      .replace(/^!|[()]/g, '\\$&')
-      .replace(EXTENSION, inAnyCase),
-  };
+  return { folder, glob: steps.join('/').replace(/^!|[()]/g, '\\$&') };
 }
