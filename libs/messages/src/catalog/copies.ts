@@ -2,10 +2,12 @@ import { formatCount, formatList } from '../format.ts';
 import { warning, wording } from '../wording.ts';
 
 type Files = { file: string; other: string };
-/** `pattern` joins the files, if one was found, and `apart` keeps each a motor of its own. */
-type MotorFiles = Files & { pattern: string | null; restarts: boolean; apart: string };
+/** `pattern` joins the files, if one was found. */
+type Joining = { pattern: string | null; restarts: boolean };
+/** `apart` keeps each file a motor of its own. */
+type MotorFiles = Files & Joining & { apart: string };
 
-function joining({ pattern, restarts }: MotorFiles, orOneMotor: string): string {
+function joining({ pattern, restarts }: Joining, orOneMotor: string): string {
   const flag = pattern === null ? orOneMotor : `--motor-pattern "${pattern}"`;
   return restarts ? `${flag} --restarts add` : flag;
 }
@@ -22,11 +24,11 @@ export const copies = {
     ko: (p) =>
       `${p.file}은(는) ${p.other}에서 이어지는 로그로 보이는데 어느 모터인지 알 수 없습니다. ${motorFilesAdviceKo(p)}`,
   }),
-  log_name_shared: wording<MotorFiles>({
+  log_name_shared: wording<MotorFiles & { folders: Joining | null }>({
     en: (p) =>
-      `${p.file} and ${p.other} would give their motors the same name, but the one does not clearly go on from the other. ${motorFilesAdvice(p)} If one replaces the other, leave the older out.`,
+      `${p.file} and ${p.other} would give their motors the same name, but the one does not clearly go on from the other. ${motorFilesAdvice(p)}${p.folders ? ` If each folder holds one motor's files, say ${joining(p.folders, '')}.` : ''} If one replaces the other, leave the older out.`,
     ko: (p) =>
-      `${p.file}와(과) ${p.other}은(는) 모터 이름이 같아지는데, 서로 이어지는 로그인지 분명하지 않습니다. ${motorFilesAdviceKo(p)} 한쪽이 수정본이라면 예전 파일을 빼세요.`,
+      `${p.file}와(과) ${p.other}은(는) 모터 이름이 같아지는데, 서로 이어지는 로그인지 분명하지 않습니다. ${motorFilesAdviceKo(p)}${p.folders ? ` 폴더마다 한 모터의 파일이 들어 있다면 ${joining(p.folders, '')} 옵션을 지정하세요.` : ''} 한쪽이 수정본이라면 예전 파일을 빼세요.`,
   }),
   copy_left_out: warning<Files>({
     consequence: 'note',
@@ -46,9 +48,9 @@ export const copies = {
   }),
   table_name_shared: wording<Files>({
     en: (p) =>
-      `${p.file} and ${p.other} share a name, and have no serials to show whether one is a later version of the other. If it is, leave the older out. If they hold different motors, say so with --similar-files distinct.`,
+      `${p.file} and ${p.other} have the same name, or differ only in a week or a date, and have no serials to show whether one is a later version of the other. If it is, leave the older out. If they hold different motors, say so with --similar-files distinct.`,
     ko: (p) =>
-      `${p.file}와(과) ${p.other}은(는) 이름이 같은데, 일련번호가 없어 한쪽이 다른 쪽의 새 버전인지 알 수 없습니다. 새 버전이라면 예전 파일을 빼세요. 서로 다른 모터라면 --similar-files distinct를 지정하세요.`,
+      `${p.file}와(과) ${p.other}은(는) 이름이 같거나 주차·날짜만 다른데, 일련번호가 없어 한쪽이 다른 쪽의 새 버전인지 알 수 없습니다. 새 버전이라면 예전 파일을 빼세요. 서로 다른 모터라면 --similar-files distinct를 지정하세요.`,
   }),
   designs_share_data: wording<Files>({
     en: (p) =>
@@ -77,9 +79,9 @@ export const copies = {
   }),
   data_files_unread: wording<{ files: readonly string[]; pattern: string }>({
     en: (p) =>
-      `${formatList(p.files)} may hold motors, but cannot be read. Unpack such a file, or save it as CSV, under its own name. If it holds no further data, move it away, or name the files to read: --input "${p.pattern}".`,
+      `${formatList(p.files)} may hold motors, but would not be read. Unpack such a file, or save it as CSV, under its own name. If it holds no further data, move it away, or name the files to read: --input "${p.pattern}".`,
     ko: (p) =>
-      `${formatList(p.files)}에 모터 데이터가 있을 수 있는데 읽을 수 없는 형식입니다. 같은 이름으로 압축을 풀거나 CSV로 저장하세요. 추가 데이터가 없는 파일이라면 다른 곳으로 옮기거나 읽을 파일을 지정하세요: --input "${p.pattern}".`,
+      `${formatList(p.files)}에 모터 데이터가 있을 수 있는데 읽지 않는 형식입니다. 같은 이름으로 압축을 풀거나 CSV로 저장하세요. 추가 데이터가 없는 파일이라면 다른 곳으로 옮기거나 읽을 파일을 지정하세요: --input "${p.pattern}".`,
   }),
   designs_share_file: wording<{ file: string; folders: readonly string[] }>({
     en: (p) =>

@@ -20,12 +20,16 @@ function labelText(record: LifeRecord, label: Label): string {
 /** A number of 52 bits for a row's life and some of its labels. `time` gives that of the same row at another age. */
 export type RowKey = (record: LifeRecord, time?: number) => number;
 
-/** Keys that are equal across tables whatever their units. Single precision takes off what a conversion adds. */
+/**
+ * Keys that are equal across tables in any units that convert, as hours and minutes do, but cycles do not. Single
+ * precision takes off what a conversion adds.
+ */
 export function rowKeyOf({ timeUnit }: RecordSet, labels: readonly Label[]): RowKey {
   const hours = convert(1, ageUnit(timeUnit), ageUnit('h'));
   const factor = Number.isNaN(hours) ? 1 : hours;
+  const unit = Number.isNaN(hours) ? hashText(0, timeUnit) : 0;
   return (record, time = record.time) => {
-    let said = hashText(0, record.status);
+    let said = hashText(unit, record.status);
     for (const label of labels) said = hashText(said, labelText(record, label));
     said = hashNumber(said, Math.fround((record.start ?? 0) * factor));
     const age = Math.fround(time * factor);

@@ -2,9 +2,10 @@ import type { Settings } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { groupBy } from '../group-by.ts';
-import { originalNameOf } from '../motor-files/name-marks.ts';
+import { originalNameOf, seriesOf } from '../motor-files/name-marks.ts';
+import { withOwnPaths } from './likeness.ts';
 import type { Likeness } from './likeness.ts';
-import { labelsIn } from './row-keys.ts';
+import { labelsIn, unitsIn } from './row-keys.ts';
 import { repeatedSerials, serialOf } from './serials.ts';
 import { findTableCopies } from './table-copies.ts';
 import type { ReadTable } from './table-copies.ts';
@@ -23,10 +24,26 @@ function isLeftToSerials({ file, other }: Likeness<ReadTable>, { repeated_serial
   return repeats.length > 0 && by === undefined;
 }
 
+/**
+ * Tables of as many motors, whose paths differ only in a week or a date, and of which one has only survivors. They may
+ * be a running test's weekly states. Once a motor has failed, its row shows that.
+ */
+function weeklyStates(tables: readonly ReadTable[]): ReadTable[][] {
+  const members = withOwnPaths(tables, ({ path }) => path).flatMap(({ file, path }) =>
+    seriesOf(path)
+      .filter(({ kind }) => kind !== 'number' && kind !== 'word')
+      .map(({ key }) => ({ table: file, key: `${unitsIn(file.set)} ${key}` })),
+  );
+  const hasOnlySurvivors = ({ set }: ReadTable) => set.records.every(({ status }) => status === 'suspended');
+  const series = [...groupBy(members, ({ key }) => key).values()].map((own) => own.map(({ table }) => table));
+  return series.filter((own) => own.some(hasOnlySurvivors));
+}
+
 /** Without serials, this week's table and last week's may have no row in common, and only their name to show it. */
 function checkNamesakes(tables: readonly ReadTable[]): void {
   const filled = tables.filter(({ set }) => set.records.length > 0);
-  for (const namesakes of groupBy(filled, ({ path }) => originalNameOf(path)).values()) {
+  const byName = groupBy(filled, ({ path }) => originalNameOf(path));
+  for (const namesakes of [...byName.values(), ...weeklyStates(filled)]) {
     const [other, file] = namesakes.map(nameOfTable);
     if (file === undefined || other === undefined) continue;
     const areToldApart = namesakes.every(namesEveryMotor) || haveOwnValues(namesakes);

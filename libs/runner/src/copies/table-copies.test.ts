@@ -87,9 +87,24 @@ describe('it asks, and counts both when told that they differ', () => {
     expect(unitsOf(await read(files, { similar_files: 'distinct' }))).toBe(10);
   });
 
+  test.each([
+    ['Stand KW10.csv', 'Stand KW11.csv'],
+    ['현황_2025-03-03.csv', '현황_2025-03-10.csv'],
+  ])('%s and %s, with as many motors and no row in common', async (first, second) => {
+    const files = { [first]: counted('500,running,6'), [second]: counted('610,failed,1', '668,running,5') };
+    expect((await refusalOf(read(files))).code).toBe('table_name_shared');
+    expect(unitsOf(await read(files, { similar_files: 'distinct' }))).toBe(12);
+    expect(unitsOf(await read({ ...files, [first]: counted('90,failed,1', '500,running,5') }))).toBe(12);
+  });
+
   test('but a sure copy still counts once', async () => {
     expect(unitsOf(await read({ a: LOT, b: LOT }, { similar_files: 'distinct' }))).toBe(5);
   });
+});
+
+test('the same numbers in cycles are no copy of those in hours', async () => {
+  const { code } = await refusalOf(read({ a: LOT, b: table('cycles,status', ...ROWS) }));
+  expect(code).toBe('time_units_differ');
 });
 
 describe('distinct lots are ordinary', () => {

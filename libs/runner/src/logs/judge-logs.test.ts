@@ -83,8 +83,11 @@ describe.each([
       ),
     );
 
-  test('weekly files are refused, and the advice joins them', async () => {
-    const files = weekly((motor, week) => `${motor}_KW${week}.csv`);
+  test.each([
+    ['in one folder', (motor, week) => `${motor}_KW${week}.csv`],
+    ["in each motor's folder", (motor, week) => `${motor}/000${week}.csv`],
+  ])('weekly files %s are refused, and the advice joins them', async (_, pathOf) => {
+    const files = weekly(pathOf);
     const { code, params } = await refusalOf(read(files));
     expect(code).toBe('logs_continue');
     expect((await read(files, { motor_pattern: params.pattern })).lives).toEqual(expected);
@@ -119,4 +122,10 @@ describe.each([
     const { lives } = await read(files, { motor_pattern: params.apart });
     expect(lives).toEqual(['run1 101 failed', 'run2 122 failed', 'run3 63 failed']);
   });
+});
+
+test('the pattern that parts logs of one name also parts the logs beside them', async () => {
+  const files = { 'a/log.csv': log(101), 'b/log.csv': log(122), 'b/spare.csv': log(63) };
+  const { params } = await refusalOf(read(files));
+  expect((await read(files, { motor_pattern: params.apart })).records).toHaveLength(3);
 });

@@ -6,7 +6,7 @@ import { findLogCopies } from '../copies/log-copies.ts';
 import type { SurveyedLog } from '../copies/log-copies.ts';
 import { LogSurvey } from '../copies/log-survey.ts';
 import { groupBy } from '../group-by.ts';
-import { motorsOfFiles, nameKeyOf, namesOfLogs } from '../motor-files/motors-of-files.ts';
+import { haveNameInDoubt, motorsOfFiles, nameKeyOf, namesOfLogs } from '../motor-files/motors-of-files.ts';
 import type { LogSpan } from '../motor-files/spans.ts';
 import type { ByteMeter, RunOptions } from '../options.ts';
 import { detect } from './detect.ts';
@@ -89,7 +89,13 @@ async function settleNamesakes(logs: readonly Log[], context: ReadContext) {
     ({ kind, file, other }) => kind === 'copy' && nameKeyOf(file.log.input.path) === nameKeyOf(other.log.input.path),
   );
   const leftOut = new Set(copies.map(({ file }) => file.log));
-  const originals = namesakes.filter((log) => !leftOut.has(log) && surveyOf(log).samples > 0);
+  const isOriginal = (log: Log) => !leftOut.has(log) && surveyOf(log).samples > 0;
+  let originals = namesakes.filter(isOriginal);
+  if (haveNameInDoubt(originals.map(spanOf))) {
+    // The patterns that the refusal offers have to suit the other logs too.
+    await surveyLogs(groups.filter(({ length }) => length === 1).flat(), meter, options);
+    originals = byFile.filter(isOriginal);
+  }
   const names = namesOfLogs(originals.map(spanOf));
   for (const [index, log] of originals.entries()) log.motor = names[index]!;
   return { copies, leftOut };

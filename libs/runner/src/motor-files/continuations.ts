@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { naturalOrder } from '../inputs/names.ts';
 import { motorMarkOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
 import type { Series } from './name-marks.ts';
@@ -10,6 +11,20 @@ const QUICKEST_CHANGE = 600;
 const UNLOGGED_SHARE = 0.02;
 /** Of the logs that end about when another begins, this many on either side are looked at. */
 const NEAREST = 8;
+/** A logger that starts a file each week makes them equally long, to this share. */
+const PERIOD_TOLERANCE = 0.05;
+
+interface SeriesOfLogs extends Series {
+  readonly members: readonly LogSpan[];
+}
+
+/** What all the series of one kind show together. */
+interface Peers {
+  /** There are several, as of several motors' weekly files. */
+  readonly hasPeers: boolean;
+  /** Each is like one motor's files, though its counter starts anew in each. */
+  readonly arePeriodic: boolean;
+}
 
 /** Consecutive logs, by their times where those go on, else by their names. */
 export function pairsOf(spans: readonly LogSpan[]): Continuation[] {
@@ -20,7 +35,7 @@ export function pairsOf(spans: readonly LogSpan[]): Continuation[] {
   return consecutive(spans.toSorted((a, b) => naturalOrder(a.path, b.path)));
 }
 
-function seriesAmong(spans: readonly LogSpan[]): (Series & { readonly members: LogSpan[] })[] {
+function seriesAmong(spans: readonly LogSpan[]): SeriesOfLogs[] {
   const all = new Map<string, Series & { members: LogSpan[] }>();
   for (const span of spans) {
     for (const series of seriesOf(span.path)) {
@@ -33,8 +48,23 @@ function seriesAmong(spans: readonly LogSpan[]): (Series & { readonly members: L
   return [...all.values()].filter(({ members }) => members.length > 1);
 }
 
-/** @param hasPeers whether other files form a series of this kind too, as several motors' weekly files do */
-function continuationsIn({ kind, members }: Series & { members: LogSpan[] }, hasPeers: boolean): Continuation[] {
+/**
+ * In one motor's files only the last has a failure. That is enough where they are dated. Numbers may as well count a
+ * lot's motors, so there the earlier files must also be equally long, and several series must end in a failure.
+ */
+function peersOf(series: readonly SeriesOfLogs[]): Peers {
+  const pairs = series.flatMap(({ members }) => pairsOf(members));
+  const hasPeers = series.length > 1;
+  if (!hasPeers || pairs.some(({ earlier }) => earlier.hasFailed)) return { hasPeers, arePeriodic: false };
+  if (series[0]!.kind === 'date') return { hasPeers, arePeriodic: true };
+  const period = lengthOf(pairs[0]!.earlier);
+  const areEqual = pairs.every(({ earlier }) => Math.abs(lengthOf(earlier) - period) <= PERIOD_TOLERANCE * period);
+  return { hasPeers, arePeriodic: areEqual && pairs.filter(({ later }) => later.hasFailed).length > 1 };
+}
+
+const followsSoon = (pair: Continuation): boolean => isOnward(pair) && gapOf(pair) < lengthOf(pair.earlier);
+
+function continuationsIn({ kind, members }: SeriesOfLogs, { hasPeers, arePeriodic }: Peers): Continuation[] {
   const pairs = pairsOf(members);
   const namesMotor = motorMarkOf(members[0]!.path) !== '';
   const changesPeriod = ({ earlier, later }: Continuation) => periodMarkOf(earlier.path) !== periodMarkOf(later.path);
@@ -43,12 +73,17 @@ function continuationsIn({ kind, members }: Series & { members: LogSpan[] }, has
 
   // A series that goes on after a failure is one of motors, which took turns on a bench.
   const takesTurns = pairs.some(({ earlier }) => earlier.hasFailed);
+  // A last word may as well name a design or a sensor, so only times that go on speak for one motor.
+  if (kind === 'word') {
+    const mayBeOneMotor = !takesTurns && (namesMotor || hasPeers);
+    return pairs.filter((pair) => followsSoon(pair) && (pair.later.timeKind === 'counter' || mayBeOneMotor));
+  }
   return pairs.filter((pair) => {
     if (pair.later.timeKind === 'counter' && isOnward(pair)) return true;
     if (namesMotor && kind === 'date' && isOnward(pair)) return true;
     if (takesTurns) return false;
     if (namesMotor) return isOnward(pair) || isRestart(pair);
-    return isSeamless(pair) || (hasPeers && isOnward(pair) && gapOf(pair) < lengthOf(pair.earlier));
+    return isSeamless(pair) || (hasPeers && followsSoon(pair)) || (arePeriodic && isRestart(pair));
   });
 }
 
@@ -86,11 +121,19 @@ function closeContinuations(spans: readonly LogSpan[]): Continuation[] {
   });
 }
 
+const isOriginal = ({ later }: Continuation): boolean => !later.isCopy;
+
+/** The logs whose names and times both say that they go on from another. */
+export function continuationsByName(spans: readonly LogSpan[]): Continuation[] {
+  const kinds = [...groupBy(seriesAmong(spans), ({ kind }) => kind).values()];
+  const found = kinds.flatMap((series) => {
+    const peers = peersOf(series);
+    return series.flatMap((one) => continuationsIn(one, peers));
+  });
+  return found.filter(isOriginal);
+}
+
 /** The logs that seem to go on from another. Those whose names agree with their times come first. */
 export function findContinuations(spans: readonly LogSpan[]): Continuation[] {
-  const series = seriesAmong(spans);
-  const counts = new Map<Series['kind'], number>();
-  for (const { kind } of series) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  const named = series.flatMap((one) => continuationsIn(one, counts.get(one.kind)! > 1));
-  return [...named, ...closeContinuations(spans)].filter(({ later }) => !later.isCopy);
+  return [...continuationsByName(spans), ...closeContinuations(spans).filter(isOriginal)];
 }

@@ -44,6 +44,10 @@ describe.each([
   ['months', (motor, week) => `${motor}_${['jan', 'feb', 'mar'][week - 1]}.csv`],
   ['a bare number', (motor, week) => `${motor} (${week}).csv`],
   ['a folder for each motor', (motor, week) => `${motor}/${motor[0]}${motor[0]}000${week}.csv`],
+  ["the same numbers in each motor's folder", (motor, week) => `${motor}/00${week}.csv`],
+  ["the same dates in each motor's folder", (motor, week) => `${motor}/202503${10 + 7 * week}.csv`],
+  ['letters', (motor, week) => `${motor}-${'abc'[week - 1]}.csv`],
+  ['a word for each later one', (motor, week) => `${motor}${['', '_weiter', '_Ende'][week - 1]}.csv`],
 ])("motors' files with %s", (_, pathOf) => {
   test.each([
     ['counters', weeks(counter, pathOf)],
@@ -60,8 +64,16 @@ describe.each([
   });
 });
 
-test('weekly counters that start anew are to be added up', () => {
-  const spans = weeks(counter, (motor, week) => `${motor}_week${week}.csv`, { restart: true });
+test.each([
+  ['weeks', (motor, week) => `${motor}_week${week}.csv`],
+  ["weeks in each motor's folder", (motor, week) => `${motor}/week${week}.csv`],
+  ['dates', (motor, week) => `${motor}_2025-03-${10 + 7 * week}.csv`],
+  ['a word that is not known', (motor, week) => `${motor}_vecka${week}.csv`],
+])('weekly counters that start anew, named by %s, are to be added up', (_, pathOf) => {
+  const spans = weeks(counter, pathOf, { restart: true }).map((span, index) => ({
+    ...span,
+    hasFailed: index % 3 === 2,
+  }));
   const { params } = refusalOf(spans);
   expect([params.restarts, ...new Set(namesUnder(params.pattern, spans))]).toEqual([true, 'left', 'right']);
 });
@@ -86,6 +98,14 @@ test.each([
   ['in turn, with a day between', [clock('test1.csv', 0, 500), clock('test2.csv', 524, 1024)]],
   ['in turn, under any names', [clock('anna.csv', 0, 500), clock('bert.csv', 501, 900)]],
   ['in turn, with their dates', [clock('M1_2025-01-01.csv', 0, 500), clock('M2_2025-01-22.csv', 501, 900)]],
+  ['in lots, to the end of the test', ['A_1', 'A_2', 'B_1', 'B_2'].map((name) => counter(`${name}.csv`, 0, 1000))],
+  ['as two designs', ['M1_old', 'M1_new', 'M2_old', 'M2_new'].map((name) => counter(`${name}.csv`, 0, 1000))],
+  [
+    'on two benches, of which one went on after a failure',
+    ['a_20250103', 'a_20250301', 'b_20250103', 'b_20250301'].map((name, index) =>
+      counter(`${name}.csv`, 0, 900, { hasFailed: index === 0 }),
+    ),
+  ],
   ['as parts', [counter('part1.csv', 0, 500), counter('part2.csv', 0, 700)]],
 ])('motors that ran %s are ordinary', (_, spans) => {
   expect(motorsOfFiles(spans)).toEqual(spans.map(({ path }) => path.replace('.csv', '')));
@@ -107,5 +127,13 @@ describe('logs of one name', () => {
     const { code, params } = refusalOf(spans);
     expect(code).toBe('log_name_shared');
     expect(namesUnder(params.apart, spans)).toEqual(spans.map(({ path }) => path.split('/')[0]));
+  });
+
+  test("are offered a pattern for folders, if those may be motors' and their counters start anew", () => {
+    const spans = weeks(counter, (motor, week) => `${motor}/00${week}.csv`, { restart: true });
+    const { folders } = refusalOf(spans).params;
+    expect([folders.restarts, ...new Set(namesUnder(folders.pattern, spans))]).toEqual([true, 'left', 'right']);
+    const lots = weeks(counter, (lot, motor) => `${lot}/M${motor}.csv`, { restart: true });
+    expect(refusalOf(lots).params.folders).toBeNull();
   });
 });

@@ -1,11 +1,11 @@
 import { refusal } from '@motorlife/messages';
 import { groupBy } from '../group-by.ts';
 import { withoutCommonFolders } from '../inputs/names.ts';
-import { findContinuations, pairsOf } from './continuations.ts';
+import { continuationsByName, findContinuations, pairsOf } from './continuations.ts';
 import { baseNameOf, motorMarkOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
-import { isInSequence, isOnward, isRestart, isSeamless } from './spans.ts';
+import { isInSequence, isOnward, isSeamless, needsRestarts } from './spans.ts';
 import type { Continuation, LogSpan } from './spans.ts';
-import { joiningPattern, partingPattern } from './suggest-pattern.ts';
+import { folderPattern, joiningPattern, partingPattern } from './suggest-pattern.ts';
 
 /** Logs with the same key share a name. */
 export const nameKeyOf = (path: string): string => baseNameOf(path).normalize('NFC').toLowerCase();
@@ -29,7 +29,7 @@ export function adviceFor(spans: readonly LogSpan[], continuations: readonly Con
     file: later.path,
     other: earlier.path,
     pattern: joiningPattern(spans, continuations),
-    restarts: continuations.some((pair) => isRestart(pair) && pair.later.timeKind === 'counter'),
+    restarts: needsRestarts(continuations),
     apart: partingPattern(spans),
   };
 }
@@ -40,14 +40,31 @@ export function withOwnPaths(spans: readonly LogSpan[]): LogSpan[] {
   return spans.map((span, index) => ({ ...span, path: paths[index]! }));
 }
 
-function joinNamesakes(spans: readonly LogSpan[]): { names: string[]; joined: Continuation[] } {
+function namesakesAmong(spans: readonly LogSpan[]) {
   const originals = spans.filter(({ isCopy }) => !isCopy);
   const byName = groupBy(originals, ({ path }) => nameKeyOf(path));
   const joined = [...byName.values()].flatMap(pairsOf);
-  const unsure = joined.filter((pair) => !isOneMotor(pair));
-  if (unsure.length > 0) throw refusal('log_name_shared', adviceFor(spans, unsure));
+  return { byName, joined, unsure: joined.filter((pair) => !isOneMotor(pair)) };
+}
+
+/** In a folder for each motor, the logs of one name are those of one week, and it is the others that belong together. */
+function refusalOfNamesakes(spans: readonly LogSpan[], unsure: readonly Continuation[]): Error {
+  const ofOtherNames = continuationsByName(spans).filter(
+    ({ earlier, later }) => nameKeyOf(earlier.path) !== nameKeyOf(later.path),
+  );
+  if (ofOtherNames.length > 0) return refusal('logs_continue', adviceFor(spans, ofOtherNames));
+  return refusal('log_name_shared', { ...adviceFor(spans, unsure), folders: folderPattern(spans) });
+}
+
+function joinNamesakes(spans: readonly LogSpan[]): { names: string[]; joined: Continuation[] } {
+  const { byName, joined, unsure } = namesakesAmong(spans);
+  if (unsure.length > 0) throw refusalOfNamesakes(spans, unsure);
   return { names: spans.map(({ path }) => baseNameOf(byName.get(nameKeyOf(path))?.[0]?.path ?? path)), joined };
 }
+
+/** Whether `namesOfLogs` would refuse these. */
+export const haveNameInDoubt = (spans: readonly LogSpan[]): boolean =>
+  namesakesAmong(withOwnPaths(spans)).unsure.length > 0;
 
 /** The part of `motorsOfFiles` that has to be settled before the logs can be judged: that of logs with one name. */
 export const namesOfLogs = (spans: readonly LogSpan[]): string[] => joinNamesakes(withOwnPaths(spans)).names;

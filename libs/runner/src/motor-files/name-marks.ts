@@ -3,7 +3,7 @@ import { withoutExtension } from '../inputs/names.ts';
 // What the paths of logs say about them. A name is only ever evidence beside the logs' times.
 
 const PERIOD_WORDS =
-  'week|wk|cw|kw|w|woche|day|tag|month|monat|part|pt|teil|segment|seg|session|shift|chunk|주차|일차|파트|구간';
+  'week|wk|cw|kw|w|woche|semaine|semana|settimana|day|tag|jour|month|monat|mois|part|pt|teil|segment|seg|session|shift|chunk|주차|일차|파트|구간';
 const PERIOD_ENDINGS = '주차|일차|회차|주|월|週目|週|日目|周|月';
 const MOTOR_WORDS =
   'm|mot|motor|dut|uut|sn|serial|unit|sample|specimen|proto|prototype|prüfling|probe|모터|시료|전동기|モータ|モーター|試料|电机';
@@ -21,6 +21,7 @@ const DATE =
 const MOTOR = new RegExp(`${WORD_START}(?:${MOTOR_WORDS})${GAP}\\d+|(?<!\\d)\\d+ ?(?:호기|号機)`, 'g');
 /** A part is as often a specimen as a piece of a log, and W1 or a tag may name anything. */
 const VAGUE_PERIOD = /^(?:part|pt|teil|w|tag)[^a-z]/;
+const LAST_WORD = /(?<=[^-_ ./])[-_ .]+\p{L}+$/u;
 const COPY =
   /[-_ (]*(?:(?<![a-z])(?:copy of|copy|kopie von|kopie|copie|backup)(?![a-z])|복사본|사본|の?コピー|副本)[ ()\d]*/g;
 
@@ -54,9 +55,9 @@ export function isNamedAsCopy(first: string, second: string): boolean {
   return originalNameOf(first) === originalNameOf(second) && saysCopy(first) !== saysCopy(second);
 }
 
-/** Paths that are equal but for a week or the like, a date, or one number that is no motor's. */
+/** Paths that are equal but for a week or the like, a date, one number that is no motor's, or a last word. */
 export interface Series {
-  readonly kind: 'period' | 'vague_period' | 'date' | 'number';
+  readonly kind: 'period' | 'vague_period' | 'date' | 'number' | 'word';
   /** The path with `*` for what varies. */
   readonly key: string;
 }
@@ -76,6 +77,8 @@ export function seriesOf(path: string): Series[] {
   for (const { index, 0: digits } of withoutMotors.matchAll(/\d+/g)) {
     series.push({ kind: 'number', key: `${name.slice(0, index)}*${name.slice(index + digits.length)}` });
   }
+  // Its whole name is a key too, which `left_continued` has in common with `left`.
+  for (const stem of new Set([name, name.replace(LAST_WORD, '')])) series.push({ kind: 'word', key: `${stem}*` });
   return series;
 }
 

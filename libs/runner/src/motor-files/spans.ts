@@ -50,3 +50,7 @@ export function isSeamless(pair: Continuation): boolean {
 export function isRestart(pair: Continuation): boolean {
   return pair.earlier.timeKind !== 'clock' && pair.later.timeKind !== 'clock' && !isOnward(pair);
 }
+
+/** Whether joining these logs takes `restarts: add`. */
+export const needsRestarts = (pairs: readonly Continuation[]): boolean =>
+  pairs.some((pair) => isRestart(pair) && pair.later.timeKind === 'counter');

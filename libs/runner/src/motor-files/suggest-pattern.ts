@@ -1,7 +1,7 @@
 import { groupBy } from '../group-by.ts';
 import { pairsOf } from './continuations.ts';
-import { baseNameOf } from './name-marks.ts';
-import { isOnward, isRestart } from './spans.ts';
+import { baseNameOf, nameOtherMotors } from './name-marks.ts';
+import { isOnward, isRestart, needsRestarts } from './spans.ts';
 import type { Continuation, LogSpan } from './spans.ts';
 
 const EXTENSION = String.raw`\.[^/.]+(?:\.gz)?$`;
@@ -15,7 +15,8 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
 /** Patterns that take the start or the end of a name, or a folder, for the motor. */
 function candidatesFor(example: string): string[] {
   const name = baseNameOf(example);
-  const cuts = [...name.matchAll(/[-_ .(]+|(?<![\d\-_ .(])(?=\d)|(?<=\d)(?=[^\d\-_ .()])|(?<=[a-z])(?=[A-Z])/g)];
+  const places = [...name.matchAll(/[-_ .(]+|(?<![\d\-_ .(])(?=\d)|(?<=\d)(?=[^\d\-_ .()])|(?<=[a-z])(?=[A-Z])/g)];
+  const cuts = places.filter(({ index }) => index > 0);
   const inShape = (text: string) => escaped(text).replace(/\d+/g, '\\d+');
   const starts = cuts.map(({ index }) => `([^/]+?)(?:${inShape(name.slice(index))})?${EXTENSION}`);
   const ends = cuts.map(
@@ -24,6 +25,7 @@ function candidatesFor(example: string): string[] {
   const fields = ['_', '-', ' '].flatMap((gap) => [
     `([^/${gap}]+)${gap}[^/]*$`,
     `([^/]+)${gap}[^/]*$`,
+    `([^/${gap}]+?)(?:${gap}[^/]*)?${EXTENSION}`,
     `${gap}([^/${gap}]+?)${EXTENSION}`,
     `${gap}([^/${gap}]+)${gap}[^/]*$`,
   ]);
@@ -54,6 +56,16 @@ export function joiningPattern(spans: readonly LogSpan[], continuations: readonl
     best = { pattern, motors: motors.length };
   }
   return best?.pattern ?? null;
+}
+
+/** The `motor_pattern` that takes each folder for a motor, if some hold several logs and all could be joined so. */
+export function folderPattern(spans: readonly LogSpan[]): { pattern: string; restarts: boolean } | null {
+  const motors = motorsUnder(EACH_FOLDER, spans) ?? [];
+  const pairs = motors.flatMap((logs) => pairsOf(logs.filter(({ isCopy }) => !isCopy)));
+  const canJoin = (pair: Continuation) =>
+    (isOnward(pair) || isRestart(pair)) && !nameOtherMotors(pair.earlier.path, pair.later.path);
+  if (pairs.length === 0 || !pairs.every(canJoin)) return null;
+  return { pattern: EACH_FOLDER, restarts: needsRestarts(pairs) };
 }
 
 /** A `motor_pattern` under which each of these files is a motor of its own. */
