@@ -115,8 +115,9 @@ describe('an export', () => {
       ['test_001', undefined],
     ]);
     expect(stderr).toContain('absent.csv was not found');
-    expect(readdirSync(folder)).toEqual(['generator_fans', 'summary.csv', 'test_001']);
+    expect(readdirSync(folder)).toEqual(['.motorlife-export', 'generator_fans', 'summary.csv', 'test_001']);
     expect(readdirSync(join(folder, 'test_001'))).toEqual([
+      '.motorlife-export',
       'life_records.csv',
       'prediction.csv',
       'probability_plot.svg',
@@ -132,7 +133,7 @@ describe('an export', () => {
     const table = scratchFile('in.csv', `lot,time,status\n${rows.join('\n')}`);
     const folder = join(dirname(table), 'out');
     expect(motorlife(['--input', table, '--by', 'lot', '--export', folder]).status).toBe(0);
-    expect(readdirSync(folder).sort()).toEqual(['A_2', 'CON_', '_._up', 'a', 'summary.csv']);
+    expect(readdirSync(folder).sort()).toEqual(['.motorlife-export', 'A_2', 'CON_', '_._up', 'a', 'summary.csv']);
   });
 
   test('never writes over an input', () => {
