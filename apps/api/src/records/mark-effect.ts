@@ -12,9 +12,10 @@ const NARROW_SPAN = 0.01;
 const markOf = ({ cause }: JudgedMotor) => ('event' in cause ? cause : null);
 const hasEnded = (motor: JudgedMotor): boolean => motor.detection.status === 'failed' || markOf(motor) !== null;
 
-/** Which row said so is no part of what a motor comes to. */
+/** Which row said so is no part of what a motor comes to, and a failure explains its end itself. */
 function outcomeText(motor: JudgedMotor): string {
-  return canonical({ ...motor.detection, traces: null, mark: markOf(motor)?.event ?? null });
+  const isEndExplained = motor.detection.isEndExplained || hasEnded(motor);
+  return canonical({ ...motor.detection, isEndExplained, traces: null, mark: markOf(motor)?.event ?? null });
 }
 
 const covers = (outer: NewEvent, inner: NewEvent): boolean =>
@@ -54,13 +55,19 @@ export function objectionTo(
   before: JudgedMotor,
   after: JudgedMotor,
 ): Message | null {
-  const { motor, hours } = before.detection;
+  const { motor, hours, loggedHours } = before.detection;
   const earlierEnd = markOf(before)?.event;
   if (mark.event === 'removed' && earlierEnd === 'failed' && after.detection.status !== 'failed')
     return message('mark_hides_failure', { motor, hours });
   if (outcomeText(before) !== outcomeText(after)) return null;
   if (mark.event === 'ignore') return idleSpan(mark, others, before, after);
-  if (!hasEnded(before)) return null;
+  if (!hasEnded(before)) {
+    // Its record may end where its sensors were lost, before its removal.
+    const removal = others.find(({ event }) => event === 'removed');
+    return removal
+      ? message('mark_after_mark', { motor, hours: removal.time ?? loggedHours, is_failed: false })
+      : message('mark_settles_nothing', { motor, logged_hours: loggedHours });
+  }
   return earlierEnd
     ? message('mark_after_mark', { motor, hours, is_failed: earlierEnd === 'failed' })
     : message('mark_after_failure', { motor, hours });

@@ -109,6 +109,11 @@ onDatabases((stage) => {
     expect(await endsOf(id)).toEqual(['A 4 F', 'B 7 F', 'S 20 F']);
   });
 
+  test('a failure on a single sample can be confirmed, which settles that doubt', async () => {
+    const id = await withLogs('Confirmed', { 'S.csv': 'hours,winding_temp_c\n0,100\n1,100\n2,190\n3,100\n4,100\n' });
+    await change(mark(id, 'motorSerial: "S", event: FAILED, time: 2'));
+  });
+
   test('a mark is weighed by the criteria that its maker names', async () => {
     const id = await withLogs('Criteria', { 'A.csv': `${failingLog(5)}6,190\n7,190\n8,190\n` });
     const failure = mark(id, 'motorSerial: "A", event: FAILED');
@@ -131,6 +136,26 @@ onDatabases((stage) => {
     expect(await motors()).toEqual([5, 'M2', 5]);
     // What the list could judge must not pass for the whole log in a fit.
     expect((await stage.server.finish(await stage.server.startAnalysis(id, { shape: 2 }))).error).toContain('M2');
+  });
+
+  test('a motor whose sensors are all marked bad is suspended at its last reading', async () => {
+    const id = await withLogs('Blind', { 'A.csv': log(20), 'B.csv': log(20, 110) });
+    await change(mark(id, 'motorSerial: "A", event: IGNORE, time: 7.5'));
+    expect(await endsOf(id)).toEqual(['A 7 S', 'B 20 S']);
+  });
+
+  test('a motor that is marked as running is no suspect, up to that mark', async () => {
+    const id = await withLogs('Running', { 'A.csv': log(10), 'B.csv': failingLog(80), 'C.csv': failingLog(100) });
+    const cautions = async () => (await stage.server.fit(id, 'warningsToAcknowledge')).warningsToAcknowledge;
+    expect(await cautions()).toContain('ended_early');
+    expect(await refused(mark(id, 'motorSerial: "A", event: RUNNING, time: 5'))).toBe(
+      'mark_settles_nothing input.time',
+    );
+    await change(mark(id, 'motorSerial: "A", event: RUNNING'));
+    expect(await cautions()).not.toContain('ended_early');
+    await take(id, { 'A.csv': log(20) });
+    expect(await cautions()).toContain('ended_early');
+    expect(await endsOf(id)).toEqual(['A 20 S', 'B 80 F', 'C 100 F']);
   });
 
   test('a serial that differs from another only in case or width is refused', async () => {

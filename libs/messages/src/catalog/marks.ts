@@ -33,6 +33,12 @@ export const marks = {
     ko: (p) =>
       `판정 기준상 "${p.motor}" 모터는 ${p.hours} h에 이미 고장이어서 이 표시는 아무것도 바꾸지 않습니다. 그때 센서에 문제가 있었다면 먼저 센서 불량으로 표시하세요. 모터가 그보다 먼저 끝났다면 그 시간을 입력하세요.`,
   }),
+  mark_settles_nothing: wording<{ motor: string; logged_hours: number }>({
+    en: (p) =>
+      `Motor "${p.motor}" is already known to have run to that age, by its log or by another mark, so this mark would change nothing. To speak for the end of its log (${formatLife(p.logged_hours)} h), leave the age blank.`,
+    ko: (p) =>
+      `"${p.motor}" 모터는 로그나 다른 표시로 그 시간까지 운전한 것이 이미 확인되어 이 표시는 아무것도 바꾸지 않습니다. 로그의 끝(${formatLife(p.logged_hours)} h)에 대해 표시하려면 시간을 비워 두세요.`,
+  }),
   mark_hides_failure: wording<{ motor: string; hours: number }>({
     en: (p) =>
       `Motor "${p.motor}" is marked as failed at ${formatLife(p.hours)} h, so it cannot have been removed before then. If it did not fail, correct that mark instead, or exclude it first.`,
