@@ -102,7 +102,10 @@ function fractionsToShow(curves: readonly Curve[], plotted: readonly number[], e
 }
 
 /** Failures at their median ranks on Weibull paper, with the fitted lines, their bounds, the suspensions and B10. */
-export function probabilityChart(subject: Subject, options: ChartOptions & { readonly subtitle?: string }): Spec {
+export function probabilityChart(
+  subject: Subject,
+  options: ChartOptions & { readonly subtitle?: readonly string[] },
+): Spec {
   const words = chartLabels[options.language];
   const curves = subject.curves.slice(0, MOST_CURVES);
   const { targets } = subject;

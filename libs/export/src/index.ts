@@ -9,10 +9,11 @@
 export { amendmentText } from './content/custody.ts';
 export type { Amendment, Custody } from './content/custody.ts';
 export type { SummaryItem } from './content/summary.ts';
-export { exportFiles, storedReport } from './files/export-files.ts';
+export { exportFiles, resultJson, storedReport } from './files/export-files.ts';
 export type { ExportedFile } from './files/export-files.ts';
 export { recordsCsv, recordsDocument } from './files/records.ts';
 export { summaryCsv } from './files/summary.ts';
+export type { StoredFit } from './report/stored-fit.ts';
 export { analysisText, inputsText } from './text/analysis-text.ts';
 export { planText } from './text/plan-text.ts';
 export { summaryText } from './text/summary-text.ts';

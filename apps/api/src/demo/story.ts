@@ -68,8 +68,9 @@ async function generation(cast: Cast, number: number, predecessorId: string | nu
     });
   }
   const reason = 'Simulated: design review at the end of the endurance test.';
+  const read = { codes: [], overruled: null, requirementsDigest: null };
   if (number < 3)
-    await hoursAgo(start - TEST_HOURS - 120, () => approveFit(platform, approver.actor, fitId, reason, []));
+    await hoursAgo(start - TEST_HOURS - 120, () => approveFit(platform, approver.actor, fitId, reason, read));
   return designId;
 }
 

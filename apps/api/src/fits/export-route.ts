@@ -1,11 +1,12 @@
 import { pipeline } from 'node:stream/promises';
+import { resultJson } from '@motorlife/export';
+import { fitFlags } from '@motorlife/export/content';
 import { LANGUAGES, refusal } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import type { Request, RequestHandler } from 'express';
 import { computeNow } from '../compute/compute-now.ts';
 import type { Sql } from '../database/database.ts';
-import { jsonText } from '../evidence/layout.ts';
 import { demand } from '../graphql/inputs.ts';
 import type { Route } from '../http/route.ts';
 import type { Platform } from '../platform.ts';
@@ -13,6 +14,8 @@ import { reviewsOf } from '../reviews/history.ts';
 import { reviews } from '../reviews/tables.ts';
 import { frozenReport, homeOf, reportOf } from './fit-files.ts';
 import { kept } from './revive.ts';
+import { isTrial } from './series.ts';
+import { isStale } from './staleness.ts';
 import { fits } from './tables.ts';
 import type { FitRow } from './tables.ts';
 
@@ -35,9 +38,13 @@ export async function askedFit(sql: Sql, id: string, { query }: Request): Promis
 
 async function piecesOf(platform: Platform, fit: FitRow, name: string, language: Language) {
   const { sql } = platform.database;
-  if (name === 'weibull_params.json') return [jsonText(fit.result)];
-  if (name === 'report.html') return [await reportOf(platform, fit, language, await reviewsOf(sql, fit.id))];
-  return computeNow(platform, 'exportFile', { fit: kept(fit), name, label: (await homeOf(sql, fit)).label, language });
+  const history = await reviewsOf(sql, fit.id);
+  if (name === 'report.html') return [await reportOf(platform, fit, language, history)];
+  const isWithdrawn = history.at(-1)?.decision === 'withdrawn';
+  const flags = fitFlags({ isWithdrawn, isStale: await isStale(sql, fit), isTrial: isTrial(fit) });
+  if (name === 'weibull_params.json') return [resultJson(fit.result, flags)];
+  const { label } = await homeOf(sql, fit);
+  return computeNow(platform, 'exportFile', { fit: kept(fit), name, label, language, flags });
 }
 
 export function exportRoutes(platform: Platform): Route[] {

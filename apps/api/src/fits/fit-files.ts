@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import type { Custody } from '@motorlife/export';
+import type { StoredFit } from '@motorlife/export';
 import type { Language } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import { checkpointOf } from '../audit/entries.ts';
@@ -9,9 +9,12 @@ import { datasets } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';
 import { checkedPieces } from '../files/checked-pieces.ts';
 import type { Platform } from '../platform.ts';
+import { requirementVerdicts } from '../requirements/verdicts.ts';
 import type { Decision, ReviewRow } from '../reviews/tables.ts';
 import { storedBasis } from '../trace/stored-basis.ts';
 import { kept } from './revive.ts';
+import { isTrial } from './series.ts';
+import { isStale } from './staleness.ts';
 import type { FitRow } from './tables.ts';
 
 export async function homeOf(sql: Sql, { datasetId }: FitRow) {
@@ -26,11 +29,13 @@ export async function homeOf(sql: Sql, { datasetId }: FitRow) {
 /** A fit's report, with where it stands now. */
 export async function freshReport(platform: Platform, fit: FitRow, language: Language, reviews: readonly Decision[]) {
   const { sql } = platform.database;
-  const { dataset, label } = await homeOf(sql, fit);
-  const custody: Custody = {
+  const { label } = await homeOf(sql, fit);
+  const custody: StoredFit = {
     fitId: fit.id,
     datasetVersion: fit.datasetVersion,
-    isStale: dataset.version > fit.datasetVersion,
+    isStale: await isStale(sql, fit),
+    isTrial: isTrial(fit),
+    requirements: await requirementVerdicts(platform, fit),
     made: { actor: fit.author, at: fit.createdAt.toISOString() },
     checkpoint: await checkpointOf(sql, `fit:${fit.id}`),
     reviews: reviews.map(({ decision, reason, acknowledged, reviewer, createdAt }) => {

@@ -1,7 +1,9 @@
+import type { FitRow } from '../fits/tables.ts';
 import { Fit } from '../fits/types.ts';
 import type { Context } from '../graphql/context.ts';
-import { arg, COST, Ctx, ID, mutation, operations, optionalArg } from '../graphql/declare.ts';
+import { arg, COST, Ctx, field, fieldsOf, ID, mutation, operations, optionalArg, Root } from '../graphql/declare.ts';
 import { payloadOf } from '../graphql/messages.ts';
+import { requirementsDigest } from './requirements-digest.ts';
 import { approveFit, withdrawFit } from './reviews.ts';
 import { Review } from './types.ts';
 
@@ -11,6 +13,14 @@ const ReviewPayload = payloadOf('ReviewPayload', {
 });
 const fitId = arg('id', () => ID, 'The fit.');
 const why = arg('reason', () => String, 'Why.');
+
+@fieldsOf(() => Fit)
+export class FitApproval {
+  @field(() => String, 'Opaque, for `fitApprove`. It changes whenever the requirements in force for the fit do.', 5)
+  requirementsDigest(@Root() fit: FitRow, @Ctx() { sql }: Context) {
+    return requirementsDigest(sql, fit);
+  }
+}
 
 @operations
 export class ReviewOperations {
@@ -31,9 +41,15 @@ export class ReviewOperations {
       'For a withdrawn fit: the review that withdrew it. Without it, such a fit is refused.',
     )
     overruled: string | null,
+    @optionalArg(
+      'requirementsDigest',
+      () => String,
+      "The fit's, as the approver saw it. If it has changed, nothing is written.",
+    )
+    digest: string | null,
     @Ctx() { platform, actor }: Context,
   ) {
-    return approveFit(platform, actor, id, reason, codes ?? [], overruled);
+    return approveFit(platform, actor, id, reason, { codes: codes ?? [], overruled, requirementsDigest: digest });
   }
 
   @mutation('approver', () => ReviewPayload, 'Marks a draft or an approved fit as not to be used. It stays readable.')

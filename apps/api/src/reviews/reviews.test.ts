@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { strFromU8, unzipSync } from 'fflate';
 import { addRecords, failed, failingLog, importTexts, mutate, onDatabases, refusalOf } from '../testing/databases.ts';
 
 onDatabases((stage) => {
@@ -93,6 +94,75 @@ onDatabases((stage) => {
       '<svg/>',
       'application/octet-stream',
     ]);
+  });
+
+  test('every caution must be acknowledged, also one that hides no failure', async () => {
+    const { server } = stage;
+    const datasetId = await server.dataset('Two ovens');
+    const at = (temperature, ...times) => failed(...times).map((record) => ({ ...record, temperature }));
+    await addRecords(server, datasetId, [...at(150, 900, 1100, 1400), ...at(200, 300, 420, 510)]);
+    const { id, warningsToAcknowledge } = await server.fit(datasetId, 'id warningsToAcknowledge');
+    expect(warningsToAcknowledge).toContain('pooled_temperatures');
+    expect(await refusalOf(server, `fitApprove(id: "${id}", reason: "r")`)).toBe('warnings_unacknowledged acknowledge');
+    await change(`fitApprove(id: "${id}", reason: "r", acknowledge: ${JSON.stringify(warningsToAcknowledge)})`);
+  });
+
+  test('a withdrawn fit is approved only by overruling its latest withdrawal', async () => {
+    const { server } = stage;
+    const { id } = await fitted('Overruled');
+    const withdraw = async (reason) =>
+      (await change(`fitWithdraw(id: "${id}", reason: "${reason}")`, 'review { id }')).review.id;
+    const approve = (overrule) => `fitApprove(id: "${id}", reason: "Checked", overrule: ${JSON.stringify(overrule)})`;
+    const first = await withdraw('부하 조건 오류');
+    expect((await server.ask(`mutation { ${approve(null)} { userErrors { code message } } }`)).userErrors).toEqual([
+      { code: 'fit_withdrawn', message: expect.stringContaining('부하 조건 오류') },
+    ]);
+    await change(approve(first));
+    await withdraw('Wrong after all');
+    expect(await refusalOf(server, approve(first))).toBe('fit_withdrawn id');
+  });
+
+  test('an approval is of the requirements that the approver saw, and its report has their verdicts', async () => {
+    const { server } = stage;
+    const datasetId = await server.dataset('Raised');
+    await addRecords(server, datasetId, failed(800, 900, 950, 1000, 1050, 1100, 1200));
+    const fit = await server.fit(datasetId, 'id design { id } requirementsDigest', { target: 'b10=100' });
+    const input = '{ reliability: 0.9, life: 5000, unit: "h", confidence: 0.8, reference: "SOR <4.2>" }';
+    await change(`requirementCreate(designId: "${fit.design.id}", input: ${input})`);
+    const approve = ({ requirementsDigest }) =>
+      `fitApprove(id: "${fit.id}", reason: "r", requirementsDigest: "${requirementsDigest}")`;
+    expect(await refusalOf(server, approve(fit))).toBe('requirements_changed_meanwhile requirementsDigest');
+    const seen = await server.ask(`{ fit(id: "${fit.id}") { requirementsDigest } }`);
+    const { review } = await change(approve(seen), 'review { reportUrl }');
+    const report = await text(review.reportUrl);
+    expect(report).toMatch(/caution">This fit does not show/);
+    expect(report).toMatch(/5,000\sh<\/td>.*SOR &lt;4\.2&gt;.*80%.*missed/);
+  });
+
+  test('each download says that its fit is stale or withdrawn, and a trial is not approved', async () => {
+    const { server } = stage;
+    const { datasetId, id } = await fitted('Flagged');
+    async function downloads(fitId) {
+      const book = await (await server.request(`/fits/${fitId}/results.xlsx`)).arrayBuffer();
+      const names = ['weibull_params.json', 'reliability_table.csv', 'prediction.csv', 'probability_plot.svg'];
+      const texts = await Promise.all(names.map((name) => text(`/fits/${fitId}/${name}`)));
+      const all = [...texts, strFromU8(unzipSync(new Uint8Array(book))['xl/sharedStrings.xml'])];
+      return [
+        ...new Set(
+          all.map((one) => ['withdrawn', 'stale', 'trial'].filter((flag) => one.toLowerCase().includes(flag)).join()),
+        ),
+      ];
+    }
+    expect(await downloads(id)).toEqual(['']);
+    await addRecords(server, datasetId, failed(93));
+    await change(`fitWithdraw(id: "${id}", reason: "Wrong load")`);
+    expect(await downloads(id)).toEqual(['withdrawn,stale']);
+
+    const { fit } = await server.finish(
+      await change(`analysisStart(datasetId: "${datasetId}", isTrial: true)`, 'job { id }'),
+    );
+    expect(await downloads(fit.id)).toEqual(['trial']);
+    expect(await refusalOf(server, `fitApprove(id: "${fit.id}", reason: "r")`)).toBe('fit_is_trial id');
   });
 
   test('an approval that a correction overtakes is refused', async () => {

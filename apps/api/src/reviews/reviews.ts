@@ -11,6 +11,8 @@ import { openDataset } from '../datasets/change-dataset.ts';
 import { datasets } from '../datasets/tables.ts';
 import { refusalOf } from '../faults.ts';
 import { freshReport } from '../fits/fit-files.ts';
+import { isTrial } from '../fits/series.ts';
+import { isStale } from '../fits/staleness.ts';
 import { fits } from '../fits/tables.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { checkedReason, demand } from '../graphql/inputs.ts';
@@ -20,6 +22,7 @@ import { settingsOf } from '../settings/settings.ts';
 import { checkSources } from '../trace/check-sources.ts';
 import { heldIn } from '../trace/evidence-lines.ts';
 import { reviewsOf } from './history.ts';
+import { requirementsDigest } from './requirements-digest.ts';
 import { reviews } from './tables.ts';
 import type { Decision, ReviewRow } from './tables.ts';
 
@@ -62,7 +65,8 @@ async function admit(
     });
   }
   if (decision === 'approved') {
-    if (dataset.version > fit.datasetVersion) throw refusalOf('id', 'fit_stale', { dataset: dataset.name });
+    if (isTrial(fit)) throw refusalOf('id', 'fit_is_trial', {});
+    if (await isStale(writing.sql, fit)) throw refusalOf('id', 'fit_stale', { dataset: dataset.name });
     if (last && last.id !== overruled)
       throw refusalOf('id', 'fit_withdrawn', { by: last.reviewer.name, reason: last.reason, review: last.id });
     if (fit.author.id === reviewer.id && (await settingsOf(writing.sql)).requiresSecondPerson)
@@ -86,19 +90,21 @@ async function store({ sql, log }: Writing, fit: FitRow, values: Decision & Part
 
 const plainActor = ({ id, name, token }: AuditActor): AuditActor => ({ id, name, token });
 
+/** What an approver says that they have read. */
+export interface Read {
+  /** The codes of warnings. */
+  readonly codes: readonly string[];
+  /** The review that withdrew the fit. */
+  readonly overruled: string | null;
+  readonly requirementsDigest: string | null;
+}
+
 /** The reports are made outside the transaction, so all is checked both before and after. */
-export async function approveFit(
-  platform: Platform,
-  actor: AuditActor,
-  id: string,
-  why: string,
-  named: readonly string[],
-  overruled?: string | null,
-) {
+export async function approveFit(platform: Platform, actor: AuditActor, id: string, why: string, read: Read) {
   const { database } = platform;
   const reason = checkedReason(why);
   const fit = await fitOf(database.sql, id);
-  const acknowledged = [...new Set(named)].sort();
+  const acknowledged = [...new Set(read.codes)].sort();
   const approval: Decision = {
     decision: 'approved',
     reason,
@@ -106,7 +112,7 @@ export async function approveFit(
     acknowledged,
     createdAt: now(),
   };
-  const before = await write(database, actor, (writing) => admit(writing, fit, approval, overruled));
+  const before = await write(database, actor, (writing) => admit(writing, fit, approval, read.overruled));
   if (before.repeated) return { fit, review: before.repeated };
   const raised = codesOf(warningsOf(fit));
   for (const code of acknowledged) demand(raised.includes(code), 'acknowledge', code, raised.join(', ') || '[]');
@@ -118,14 +124,19 @@ export async function approveFit(
     platform,
     held.map((file) => ({ ...file, id: file.fileId })),
   );
+  const reported = await requirementsDigest(database.sql, fit);
+  if ((read.requirementsDigest ?? reported) !== reported)
+    throw refusalOf('requirementsDigest', 'requirements_changed_meanwhile', {});
   const reports = {} as Record<Language, string>;
   for (const language of LANGUAGES) {
     const report = await freshReport(platform, fit, language, [...before.earlier, approval]);
     reports[language] = (await platform.store.put([Buffer.from(report)])).id;
   }
   const review = await write(database, actor, async (writing) => {
-    const { earlier, repeated } = await admit(writing, fit, approval, overruled);
+    const { earlier, repeated } = await admit(writing, fit, approval, read.overruled);
     if (!repeated && earlier.length !== before.earlier.length) throw refusal('reviewed_meanwhile', {});
+    if (!repeated && (await requirementsDigest(writing.sql, fit)) !== reported)
+      throw refusal('requirements_changed_meanwhile', {});
     return repeated ?? store(writing, fit, { ...approval, reports });
   });
   return { fit, review };

@@ -19,7 +19,8 @@ export interface ChartOptions {
 
 interface Drawing {
   readonly title: string;
-  readonly subtitle?: string | undefined;
+  /** One line, or several. */
+  readonly subtitle?: string | readonly string[] | undefined;
   readonly x: Axis;
   readonly y: Axis;
   readonly layers: readonly Layer[];
@@ -100,8 +101,12 @@ export function frame(
   const [across, up] = [channel('x', uncrowded(x, width - MARGIN - 25)), channel('y', y)];
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
-    description: subtitle === undefined ? title : `${title}: ${subtitle}`,
-    title: { text: title, limit: width - 10, ...(subtitle !== undefined && { subtitle }) },
+    description: subtitle === undefined ? title : `${title}: ${[subtitle].flat().join('. ')}`,
+    title: {
+      text: title,
+      limit: width - 10,
+      ...(subtitle !== undefined && { subtitle: typeof subtitle === 'string' ? subtitle : [...subtitle] }),
+    },
     width,
     height,
     autosize: { type: 'fit-x', contains: 'padding' },

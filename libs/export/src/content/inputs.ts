@@ -37,15 +37,20 @@ export function subjectName(analysis: Analysis | Comparison, sets: readonly Labe
 /** A bench may log thousands of channels. The JSON names them all. */
 const MOST_UNUSED = 30;
 
-function columnFacts({ columns, unused_columns = [] }: InputSummary, language: Language): Fact[] {
+/** The columns that played no part. One of them may hold what would have failed a motor. */
+export function unusedColumnFacts(inputs: readonly InputSummary[], language: Language): Fact[] {
+  const headers = new Set(inputs.flatMap(({ unused_columns = [] }) => unused_columns.map((header) => `"${header}"`)));
+  return headers.size === 0 ? [] : [[inputLabels[language].unused, formatList([...headers], MOST_UNUSED)]];
+}
+
+function columnFacts(input: InputSummary, language: Language): Fact[] {
   const words = inputLabels[language];
-  const used = groupBy(columns, ({ role, unit }) => `${role} ${unit}`).map((group): Fact => {
+  const used = groupBy(input.columns, ({ role, unit }) => `${role} ${unit}`).map((group): Fact => {
     const { role, unit } = group[0]!;
     const headers = group.map(({ header }) => `"${header}"`).join(', ');
     return [words.roles[role], unit ? words.inUnit(headers, unit) : headers];
   });
-  const unused = unused_columns.map((header) => `"${header}"`);
-  return unused.length === 0 ? used : [...used, [words.unused, formatList(unused, MOST_UNUSED)]];
+  return [...used, ...unusedColumnFacts([input], language)];
 }
 
 /** Which column took which role, in what unit, and which took none. Files that were read alike share their lines. */

@@ -40,12 +40,12 @@ export function tableOf<Key extends string>(
   return { columns, rows: () => rows.map((row) => columns.map((column) => row[column])) };
 }
 
-/** Tables of the same columns, one under another, with a last column that says whose each row is. */
-export function stacked(column: string, parts: readonly { label: string; table: DataTable }[]): DataTable {
+/** Tables of the same columns, one under another. */
+export function stacked(tables: readonly DataTable[]): DataTable {
   return {
-    columns: [...parts[0]!.table.columns, column],
+    columns: tables[0]!.columns,
     *rows() {
-      for (const { label, table } of parts) for (const row of table.rows()) yield [...row, label];
+      for (const table of tables) yield* table.rows();
     },
   };
 }

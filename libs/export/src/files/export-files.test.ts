@@ -12,12 +12,19 @@ const NAMES = [
   'report.html',
 ];
 
+const FURTHER_COLUMNS: Readonly<Record<string, string>> = {
+  'a known shape and no failure': ',assumed_shape',
+  Arrhenius: ',use_temperature_c',
+  'ten designs': ',design',
+  'a design with no failure': ',design,assumed_shape',
+};
+
 test.each(Object.keys(EXAMPLES).map((name, i) => [name, i % 2 === 0 ? 'ko' : 'en'] as const))(
   '%s gives every file, in %s',
   async (name, language) => {
     const example = EXAMPLES[name]!();
     const files = await exported(example, language);
-    const last = example.analysis.kind === 'comparison' ? ',design' : '';
+    const last = FURTHER_COLUMNS[name] ?? '';
     expect(Object.keys(files)).toEqual(expect.arrayContaining(NAMES));
     expect(files['weibull_params.json']).toBe(`${JSON.stringify(example.analysis.result, null, 2)}\n`);
     expect(files['reliability_table.csv']!.split('\n')[0]).toBe(

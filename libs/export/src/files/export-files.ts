@@ -1,7 +1,8 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
-import type { Custody } from '../content/custody.ts';
 import { subjectName } from '../content/inputs.ts';
+import type { FitFlag } from '../content/scope.ts';
+import type { StoredFit } from '../report/stored-fit.ts';
 import { BYTE_ORDER_MARK, csvChunks } from './csv.ts';
 import type { DataTable } from './csv.ts';
 import { sheetsOf } from './sheets.ts';
@@ -18,26 +19,36 @@ const csvFile = (name: string, table: DataTable): ExportedFile => ({
   content: { [Symbol.iterator]: () => csvChunks(table, BYTE_ORDER_MARK) },
 });
 
-/** The files of `--export`. `sets` has each design of a comparison, or the one set of any other analysis. */
+/** `weibull_params.json`. */
+export function resultJson(result: { readonly format: number }, flags: readonly FitFlag[]): string {
+  const { format, ...rest } = result;
+  return `${JSON.stringify(flags.length === 0 ? result : { format, fit_status: flags, ...rest }, null, 2)}\n`;
+}
+
+/**
+ * The files of `--export`. `sets` has each design of a comparison, or the one set of any other analysis. `flags` are
+ * those of a fit that a server keeps, whose report is `storedReport`.
+ */
 export async function exportFiles(
   analysis: Analysis | Comparison,
   sets: readonly LabelledSet[],
   language: Language,
+  flags: readonly FitFlag[] = [],
 ): Promise<ExportedFile[]> {
   const [{ workbookOf }, { probabilityPlot, report }] = await Promise.all([
     import('./workbook.ts'),
     import('../report/report.ts'),
   ]);
-  const tables = exportedTables(analysis, sets);
+  const tables = exportedTables(analysis, sets, flags);
   const label = subjectName(analysis, sets);
   return [
-    { name: 'weibull_params.json', content: `${JSON.stringify(analysis.result, null, 2)}\n` },
+    { name: 'weibull_params.json', content: resultJson(analysis.result, flags) },
     csvFile('reliability_table.csv', tables.reliability),
     csvFile('prediction.csv', tables.prediction),
     csvFile('life_records.csv', tables.records),
     ...(analysis.kind === 'fit' ? [] : [csvFile('summary.csv', tables.summary)]),
-    { name: 'results.xlsx', content: await workbookOf(sheetsOf(analysis, label, tables, language), language) },
-    { name: 'probability_plot.svg', content: await probabilityPlot(analysis, sets, language) },
+    { name: 'results.xlsx', content: await workbookOf(sheetsOf(analysis, label, tables, language, flags), language) },
+    { name: 'probability_plot.svg', content: await probabilityPlot(analysis, sets, language, flags) },
     { name: 'report.html', content: await report(analysis, sets, language) },
   ];
 }
@@ -47,7 +58,7 @@ export async function storedReport(
   analysis: Analysis,
   set: LabelledSet,
   language: Language,
-  custody: Custody,
+  custody: StoredFit,
 ): Promise<string> {
   return (await import('../report/report.ts')).report(analysis, [set], language, custody);
 }

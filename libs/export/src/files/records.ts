@@ -11,10 +11,24 @@ export function recordsTable({ records, timeUnit }: RecordSet): DataTable {
   return {
     columns: COLUMNS.split(','),
     *rows() {
-      for (const { motor, time, status, start, count, mode, temperature, origin, line, reading } of records) {
+      for (const {
+        motor,
+        time,
+        status,
+        start,
+        count,
+        mode,
+        temperature,
+        origin,
+        line,
+        reading,
+        isRemoved,
+      } of records) {
         const file = origin === null ? [null, null] : [origin.name, origin.sha256];
         const sensor = reading === null ? [null, null, null] : [reading.channel, reading.value, reading.threshold];
-        yield [motor, time, status, start, count, mode, timeUnit, temperature, ...file, line, ...sensor];
+        // Programs take any status but `suspended` for a failure, so a removal is told where a failure has its cause.
+        const cause = isRemoved ? 'removed' : mode;
+        yield [motor, time, status, start, count, cause, timeUnit, temperature, ...file, line, ...sensor];
       }
     },
   };

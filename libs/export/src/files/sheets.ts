@@ -4,9 +4,11 @@ import { consequenceOf, word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
 import { inputsOf } from '../content/inputs.ts';
+import type { FitFlag } from '../content/scope.ts';
 import { overviewOf } from '../content/summary.ts';
 import { warningsOf } from '../content/warnings.ts';
 import type { Cell, DataTable } from './csv.ts';
+import { scopeColumns, withFlags } from './scope-columns.ts';
 import { estimateCells } from './summary.ts';
 import type { ExportedTables } from './tables.ts';
 
@@ -15,18 +17,16 @@ export interface Sheet {
   readonly table: DataTable;
 }
 
-const tableOfRows = (columns: string, rows: readonly Cell[][]): DataTable => ({
-  columns: columns.split(' '),
-  rows: () => rows,
-});
+/** Left out where it would have no rows. */
+const optionalSheet = (name: string, columns: readonly string[], rows: readonly Cell[][]): Sheet[] =>
+  rows.length === 0 ? [] : [{ name, table: { columns, rows: () => rows } }];
 
 const wholeOf = (result: Analysis['result']) => ('system' in result ? result.system : result);
 
 function estimateRows(label: string, result: Analysis['result']): Cell[][] {
   const { fit, bLives } = overviewOf(result);
   const { time_unit, confidence_level, sides } = result;
-  const whole = wholeOf(result);
-  const { equivalent } = whole;
+  const { equivalent } = wholeOf(result);
   const row = (quantity: string, value: Estimate | undefined, unit: string | null): Cell[][] =>
     value ? [[label, quantity, ...estimateCells(value), unit, confidence_level, sides]] : [];
   return [
@@ -35,7 +35,7 @@ function estimateRows(label: string, result: Analysis['result']): Cell[][] {
     ...row('mttf', fit?.mttf, time_unit),
     ...bLives.flatMap((life) => row(`b${life.percent}`, life, time_unit)),
     ...(equivalent?.b_lives.flatMap((life) => row(`b${life.percent}`, life, equivalent.unit)) ?? []),
-    ...targetResultsOf(whole).map((target) => [
+    ...targetResultsOf(wholeOf(result)).map((target) => [
       ...[label, `b${target.percent}_for_target`, ...estimateCells(target), time_unit],
       ...[target.confidence_level ?? confidence_level, 'one-sided each'],
     ]),
@@ -43,10 +43,14 @@ function estimateRows(label: string, result: Analysis['result']): Cell[][] {
   ];
 }
 
+const TARGET_COLUMNS =
+  'label percent life time_unit confidence_level verdict barred_by lower failed_before range_lowest range_highest further_time shown_on';
+
 const targetRows = (label: string, result: Analysis['result']): Cell[][] =>
   targetResultsOf(wholeOf(result)).map((target) => [
     ...[label, target.percent, target.life, result.time_unit, target.confidence_level ?? result.confidence_level],
-    ...[target.verdict, target.barred_by?.join(' ') || null, target.failed_before ?? null, target.further_time],
+    ...[target.verdict, target.barred_by?.join(' ') || null, target.lower, target.failed_before ?? null],
+    ...[target.range?.lowest ?? null, target.range?.highest ?? null, target.further_time, target.shown_on ?? null],
   ]);
 
 const forecastRows = (label: string, result: Analysis['result']): Cell[][] =>
@@ -73,53 +77,51 @@ export function sheetsOf(
   label: string,
   tables: ExportedTables,
   language: Language,
+  flags: readonly FitFlag[],
 ): Sheet[] {
   const names = workbookLabels[language].sheets;
   const parts = [
     ...(analysis.kind === 'comparison' ? [] : [{ label, analysis }]),
     ...(analysis.kind === 'fit' ? [] : analysis.fits),
   ];
-  const optional = (name: string, columns: string, rows: Cell[][]): Sheet[] =>
-    rows.length === 0 ? [] : [{ name, table: tableOfRows(columns, rows) }];
+  const scope = scopeColumns(parts.map((part) => part.analysis.result));
+  function ofEachFit(name: string, columns: string, rowsOf: typeof estimateRows): Sheet[] {
+    const rows = parts.flatMap(({ label, analysis: { result } }) =>
+      rowsOf(label, result).map((row) => [...row, ...scope.cellsOf(result)]),
+    );
+    const sheets = optionalSheet(name, [...columns.split(' '), ...scope.columns], rows);
+    return sheets.map(({ table }) => ({ name, table: withFlags(table, flags) }));
+  }
   return [
-    ...optional(
-      names.estimates,
-      'label quantity estimate lower upper unit confidence_level sides',
-      parts.flatMap((part) => estimateRows(part.label, part.analysis.result)),
-    ),
+    ...ofEachFit(names.estimates, 'label quantity estimate lower upper unit confidence_level sides', estimateRows),
     { name: names.summary, table: tables.summary },
-    ...optional(
+    ...ofEachFit(names.targets, TARGET_COLUMNS, targetRows),
+    ...optionalSheet(
       names.warnings,
-      'label code message consequence',
-      warningsOf(analysis).map((item) => [
-        item.label ?? label,
-        item.warning.code,
-        word(item.warning, language).message,
-        consequenceOf(item.warning.code),
+      ['label', 'code', 'message', 'consequence'],
+      warningsOf(analysis).map(({ label: own, warning }) => [
+        own ?? label,
+        warning.code,
+        word(warning, language).message,
+        consequenceOf(warning.code),
       ]),
     ),
-    ...optional(
-      names.targets,
-      'label percent life time_unit confidence_level verdict barred_by failed_before further_time',
-      parts.flatMap((part) => targetRows(part.label, part.analysis.result)),
-    ),
-    ...optional(
+    ...optionalSheet(
       names.pairs,
-      'first second percent ratio ratio_lower ratio_upper probability_longer p_value verdict barred_by',
+      'first second percent ratio ratio_lower ratio_upper probability_longer p_value verdict barred_by'.split(' '),
       analysis.kind === 'comparison' ? pairRows(analysis) : [],
     ),
-    ...optional(
-      names.forecast,
-      'label horizon survivors expected_failures lower upper',
-      parts.flatMap((part) => forecastRows(part.label, part.analysis.result)),
-    ),
+    ...ofEachFit(names.forecast, 'label horizon survivors expected_failures lower upper', forecastRows),
     { name: names.reliability, table: tables.reliability },
     { name: names.prediction, table: tables.prediction },
     { name: names.records, table: tables.records },
-    ...optional(
+    ...optionalSheet(
       names.inputs,
-      'file kind sha256',
-      inputsOf(analysis).map(({ name, kind, sha256 }) => [name, kind, sha256]),
+      ['file', 'kind', 'sha256', 'columns_not_used'],
+      inputsOf(analysis).map(({ name, kind, sha256, unused_columns }) => [
+        ...[name, kind, sha256],
+        unused_columns?.join(', ') || null,
+      ]),
     ),
   ];
 }

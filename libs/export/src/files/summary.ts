@@ -4,6 +4,7 @@ import { overviewOf } from '../content/summary.ts';
 import type { SummaryItem } from '../content/summary.ts';
 import { BYTE_ORDER_MARK, csvChunks } from './csv.ts';
 import type { Cell, DataTable } from './csv.ts';
+import { scopeColumns } from './scope-columns.ts';
 
 const ESTIMATES = ['shape', 'scale', 'mttf', 'b1', 'b10', 'b50'];
 const COLUMNS = [
@@ -36,10 +37,14 @@ function rowOf(item: SummaryItem): Cell[] {
   ];
 }
 
-export const summaryTable = (items: readonly SummaryItem[]): DataTable => ({
-  columns: COLUMNS,
-  rows: () => items.map(rowOf),
-});
+export function summaryTable(items: readonly SummaryItem[]): DataTable {
+  const { columns, cellsOf } = scopeColumns(items.flatMap((item) => ('result' in item ? [item.result] : [])));
+  const scopeCells = (item: SummaryItem) => ('result' in item ? cellsOf(item.result) : columns.map(() => null));
+  return {
+    columns: [...COLUMNS, ...columns],
+    rows: () => items.map((item) => [...rowOf(item), ...scopeCells(item)]),
+  };
+}
 
 /** The whole of `summary.csv`, with its byte order mark. */
 export const summaryCsv = (items: readonly SummaryItem[]): string =>

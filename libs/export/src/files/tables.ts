@@ -1,9 +1,11 @@
 import { predictionTable, reliabilityTable, systemPredictionTable, systemReliabilityTable } from '@motorlife/analysis';
 import type { Analysis, Comparison, FitAnalysis, LabelledSet } from '@motorlife/analysis';
 import { subjectName } from '../content/inputs.ts';
+import type { FitFlag } from '../content/scope.ts';
 import { stacked, tableOf } from './csv.ts';
 import type { DataTable } from './csv.ts';
 import { recordsTable } from './records.ts';
+import { scopeColumns, withColumns, withFlags } from './scope-columns.ts';
 import { summaryTable } from './summary.ts';
 
 const RELIABILITY = ['reliability', 'reliability_lower', 'reliability_upper'] as const;
@@ -27,33 +29,44 @@ const predictionOf = (analysis: Analysis, peers?: readonly FitAnalysis[]): DataT
     analysis.kind === 'fit' ? predictionTable(analysis, peers) : systemPredictionTable(analysis),
   );
 
-/** For modes they describe the whole motor. For a comparison they hold every design, named in a last column. */
-export function exportedTables(analysis: Analysis | Comparison, sets: readonly LabelledSet[]): ExportedTables {
+const ofDesign = (table: DataTable, label: string): DataTable => withColumns(table, ['design'], [label]);
+
+/**
+ * For modes they describe the whole motor. For a comparison they hold every design, named in a further column. The
+ * records are data, which `analyze` reads back, so they say nothing of the fit.
+ */
+export function exportedTables(
+  analysis: Analysis | Comparison,
+  sets: readonly LabelledSet[],
+  flags: readonly FitFlag[],
+): ExportedTables {
   if (analysis.kind !== 'comparison') {
-    const label = subjectName(analysis, sets);
+    const { result } = analysis;
+    const items = [
+      { label: subjectName(analysis, sets), result },
+      ...(analysis.kind === 'modes' ? analysis.result.modes : []),
+    ];
+    const { columns, cellsOf } = scopeColumns([result]);
+    const described = (table: DataTable) => withFlags(withColumns(table, columns, cellsOf(result)), flags);
     return {
-      summary: summaryTable([
-        { label, result: analysis.result },
-        ...(analysis.kind === 'modes' ? analysis.result.modes : []),
-      ]),
-      reliability: reliabilityOf(analysis),
-      prediction: predictionOf(analysis),
+      summary: withFlags(summaryTable(items), flags),
+      reliability: described(reliabilityOf(analysis)),
+      prediction: described(predictionOf(analysis)),
       records: recordsTable(sets[0]!.set),
     };
   }
   const peers = analysis.fits.map((design) => design.analysis);
+  const { columns, cellsOf } = scopeColumns(peers.map(({ result }) => result));
   const byDesign = (tabulate: typeof reliabilityOf) =>
     stacked(
-      'design',
-      analysis.fits.map(({ label, analysis }) => ({ label, table: tabulate(analysis, peers) })),
+      analysis.fits.map(({ label, analysis }) =>
+        withColumns(ofDesign(tabulate(analysis, peers), label), columns, cellsOf(analysis.result)),
+      ),
     );
   return {
     summary: summaryTable(analysis.result.fits),
     reliability: byDesign(reliabilityOf),
     prediction: byDesign(predictionOf),
-    records: stacked(
-      'design',
-      sets.map(({ label, set }) => ({ label, table: recordsTable(set) })),
-    ),
+    records: stacked(sets.map(({ label, set }) => ofDesign(recordsTable(set), label))),
   };
 }

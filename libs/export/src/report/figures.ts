@@ -18,7 +18,11 @@ const MOST_LIFE_ROWS = 27;
 export const fitsOf = (analysis: Analysis | Comparison): readonly LabelledFit[] =>
   analysis.kind === 'fit' ? [{ label: '', analysis }] : analysis.fits;
 
-export function probabilityFigure(analysis: Analysis | Comparison, language: Language, subtitle?: string): Figure {
+export function probabilityFigure(
+  analysis: Analysis | Comparison,
+  language: Language,
+  subtitle: readonly string[] = [],
+): Figure {
   const { captions } = reportLabels[language];
   const subject =
     analysis.kind === 'fit' ? charts.temperaturesOf(analysis, language) : charts.subjectOf(analysis, language);
@@ -31,7 +35,7 @@ export function probabilityFigure(analysis: Analysis | Comparison, language: Lan
     subject.curves.length > charts.MOST_CURVES && captions.firstCurves(charts.MOST_CURVES),
     (results[0]!.arrhenius?.temperatures.length ?? 0) >= charts.MOST_CURVES && captions.hottest,
   ];
-  const spec = charts.probabilityChart(subject, { language, height: 310, ...(subtitle !== undefined && { subtitle }) });
+  const spec = charts.probabilityChart(subject, { language, height: 310, ...(subtitle.length > 0 && { subtitle }) });
   return { spec, caption: notes.filter(Boolean).join(' ') };
 }
 

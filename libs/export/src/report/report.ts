@@ -4,9 +4,10 @@ import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { facts, titledFor } from '../content/blocks.ts';
 import { modelCheckSections } from '../content/checks.ts';
-import { amendmentsSection, custodyCautions, custodyFacts, custodySection } from '../content/custody.ts';
-import type { Custody } from '../content/custody.ts';
+import { amendmentsSection, custodyFacts, custodySection } from '../content/custody.ts';
 import { inputSections, inputsOf, subjectName } from '../content/inputs.ts';
+import { flagLines, scopeLines } from '../content/scope.ts';
+import type { FitFlag } from '../content/scope.ts';
 import { tell } from '../content/tell.ts';
 import { warningsOf } from '../content/warnings.ts';
 import { blockMarkup, inRows, sectionMarkup, titled } from './blocks.ts';
@@ -17,6 +18,8 @@ import { markup } from './markup.ts';
 import { methodsSection } from './methods.ts';
 import { provenanceMarkup } from './provenance.ts';
 import { recordsMarkup } from './records.ts';
+import { requirementSections, storedCautions } from './stored-fit.ts';
+import type { StoredFit } from './stored-fit.ts';
 import { STYLE } from './style.ts';
 import { svgOf } from './svg.ts';
 import { tracesMarkup } from './traces.ts';
@@ -25,13 +28,20 @@ import { warningSections } from './warnings.ts';
 /** The page may load nothing and run nothing, wherever it is opened. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
+function scopeLinesOf(analysis: Analysis | Comparison, language: Language): string[] {
+  const results = analysis.kind === 'comparison' ? analysis.fits.map((fit) => fit.analysis.result) : [analysis.result];
+  return [...new Set(results.flatMap((result) => scopeLines(result, language)))];
+}
+
 /** `probability_plot.svg`. */
 export async function probabilityPlot(
   analysis: Analysis | Comparison,
   sets: readonly LabelledSet[],
   language: Language,
+  flags: readonly FitFlag[],
 ): Promise<string> {
-  const { spec } = probabilityFigure(analysis, language, subjectName(analysis, sets) || undefined);
+  const lines = [subjectName(analysis, sets), ...scopeLinesOf(analysis, language), ...flagLines(flags, language)];
+  const { spec } = probabilityFigure(analysis, language, lines.filter(Boolean));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${await svgOf(spec, 'plot')}\n`;
 }
 
@@ -40,14 +50,14 @@ export async function report(
   analysis: Analysis | Comparison,
   sets: readonly LabelledSet[],
   language: Language,
-  custody?: Custody,
+  custody?: StoredFit,
 ): Promise<string> {
   const words = reportLabels[language];
   const { voice, lead, basis, sections } = tell(analysis, language);
   const fits = fitsOf(analysis);
   const first = fits[0]!.analysis.result;
   const title = words.titles[first.arrhenius ? 'arrhenius' : analysis.kind];
-  const subject = subjectName(analysis, sets);
+  const subject = custody ? sets[0]!.label : subjectName(analysis, sets);
   const inputs = inputsOf(analysis);
   const warnings = warningsOf(analysis).length;
   const warned = warnings === 0 ? [] : [[voice.words.warnings, words.warningsBelow(warnings)] as const];
@@ -59,12 +69,13 @@ export async function report(
   const question = await figuresMarkup(questionFigures(analysis, language), 'question');
   const probability = await figuresMarkup([probabilityFigure(analysis, language)], 'probability');
   const body = [
-    markup`<header><h1>${title}</h1><p>${subject}</p></header>\n`,
-    custody && custodyCautions(custody, language).map(blockMarkup),
+    markup`<header><h1>${title}</h1><p>${[subject, ...scopeLinesOf(analysis, language)].filter(Boolean).join(' · ')}</p></header>\n`,
+    custody && storedCautions(custody, language).map(blockMarkup),
     lead.filter(({ kind }) => kind === 'caution').map(blockMarkup),
     markup`<div class="lead">${lead.filter(({ kind }) => kind !== 'caution').map(blockMarkup)}</div>\n`,
     analysis.kind === 'fit' && keyFigures(analysis.result, voice),
     blockMarkup(facts([...basis, ...warned, ...(custody ? custodyFacts(custody, language) : [])])),
+    custody && requirementSections(custody, language).map(sectionMarkup),
     question.length > 0 ? question : probability,
     [...warningSections(analysis, language), ...sections.slice(0, 1)].map(sectionMarkup),
     question.length > 0 && probability,

@@ -1,6 +1,7 @@
 import type { LabelledSet, LifeRecord, RecordSet, Trace } from '@motorlife/analysis';
 import { traceChart } from '@motorlife/charts';
-import type { Language } from '@motorlife/messages';
+import { isCaution } from '@motorlife/messages';
+import type { Language, Message } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { inRows, titled } from './blocks.ts';
 import { figuresMarkup, HALF_WIDTH } from './figures.ts';
@@ -16,16 +17,18 @@ interface Candidate {
   readonly priority: number;
 }
 
+function motorsNamedBy({ params }: Message): string[] {
+  if ('motor' in params) return [String(params.motor)];
+  const listed: readonly (string | { readonly motor: string })[] =
+    'motors' in params && Array.isArray(params.motors) ? params.motors : [];
+  return listed.map((one) => (typeof one === 'string' ? one : one.motor));
+}
+
 /** A trace of a motor that is not in this set, such as one of another group, is left out, unless it died on arrival. */
 function candidatesOf({ traces = [], records, warnings }: RecordSet): Candidate[] {
   if (traces.length === 0) return [];
   const byMotor = new Map(records.map((record) => [record.motor, record]));
-  const suspects = new Set(
-    warnings.flatMap(({ code, params }) => {
-      if (code === 'ended_early') return params.motors.map(({ motor }) => motor);
-      return code === 'sensors_lost' || code === 'unjudged_time' || code === 'dead_on_arrival' ? [params.motor] : [];
-    }),
-  );
+  const suspects = new Set(warnings.filter(isCaution).flatMap(motorsNamedBy));
   const seen = new Set<string>();
   return traces.flatMap((trace) => {
     const record = byMotor.get(trace.motor);

@@ -1,5 +1,5 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { word } from '@motorlife/messages';
+import { isCaution, word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { reportLabels, resultLabels } from '@motorlife/messages/labels';
 import { list, section } from '../content/blocks.ts';
@@ -10,7 +10,10 @@ const MOST_OF_A_KIND = 20;
 
 export function warningSections(analysis: Analysis | Comparison, language: Language): Section[] {
   const counts = new Map<string, number>();
-  const shown = warningsOf(analysis).flatMap(({ label, warning }) => {
+  const cautionsFirst = warningsOf(analysis).toSorted(
+    (a, b) => Number(isCaution(b.warning)) - Number(isCaution(a.warning)),
+  );
+  const shown = cautionsFirst.flatMap(({ label, warning }) => {
     const count = (counts.get(warning.code) ?? 0) + 1;
     counts.set(warning.code, count);
     return count > MOST_OF_A_KIND ? [] : [(label === null ? '' : `${label}: `) + word(warning, language).message];

@@ -54,6 +54,11 @@ export const reviews = {
     ko: (p) =>
       `${p.by}이(가) 이 결과를 철회했습니다: “${p.reason}”. 승인하지 않았습니다. 그래도 승인하려면 그 철회를 명시적으로 번복하세요.`,
   }),
+  requirements_changed_meanwhile: wording({
+    en: () =>
+      'The design’s requirements have just been changed, so the fit was not approved. Read its verdicts again, and approve it if they still hold.',
+    ko: () => '방금 설계 요구사항이 바뀌어 승인하지 않았습니다. 판정을 다시 확인하고, 문제가 없으면 다시 승인하세요.',
+  }),
   reviewed_meanwhile: wording({
     en: () => 'Someone else has just reviewed this fit. Read their decision, and try again.',
     ko: () => '방금 다른 사람이 이 결과를 검토했습니다. 그 결정을 확인하고 다시 시도하세요.',

@@ -18,5 +18,6 @@ export { modeLabels } from './modes.ts';
 export { planLabels } from './plan.ts';
 export { reportLabels } from './report.ts';
 export { resultLabels } from './result.ts';
+export { scopeLabels } from './scope.ts';
 export { targetLabels } from './target.ts';
 export { workbookLabels } from './workbook.ts';

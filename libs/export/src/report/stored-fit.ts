@@ -1,0 +1,81 @@
+import type { TargetResult } from '@motorlife/analysis';
+import { formatLife, word } from '@motorlife/messages';
+import type { Language, Message } from '@motorlife/messages';
+import { barReasons, scopeLabels, targetLabels } from '@motorlife/messages/labels';
+import { list, paragraph, section, table } from '../content/blocks.ts';
+import type { Block, Section } from '../content/blocks.ts';
+import { custodyCautions } from '../content/custody.ts';
+import type { Custody } from '../content/custody.ts';
+import { formatApart, formatGiven, formatLevel, NOTHING, withUnit } from '../content/numbers.ts';
+
+interface JudgedRequirement {
+  readonly requirement: {
+    readonly percent: number;
+    readonly life: number;
+    readonly unit: string;
+    readonly confidence: number;
+    readonly mode: string | null;
+    readonly reference: string | null;
+  };
+  /** In the fit's time unit. */
+  readonly result: TargetResult | null;
+  /** The warnings that bar its verdict. */
+  readonly cautions: readonly Message[];
+  readonly whyNoResult: Message | null;
+}
+
+/** What a server adds to the report of a fit that it keeps. */
+export interface StoredFit extends Custody {
+  readonly isTrial: boolean;
+  /** Its design's, as they are now. */
+  readonly requirements: readonly JudgedRequirement[];
+}
+
+/** What a reader must know before the numbers. The fit's own target may be met where the design's is not. */
+export function storedCautions(fit: StoredFit, language: Language): Block[] {
+  const words = scopeLabels[language];
+  const unmet = fit.requirements.filter(({ result }) => result?.verdict !== 'met').length;
+  const texts = [fit.isTrial && `${words.flags.trial}.`, unmet > 0 && words.notAllMet(unmet, fit.requirements.length)];
+  return [
+    ...custodyCautions(fit, language),
+    ...texts.flatMap((text): Block[] => (text ? [{ kind: 'caution', text }] : [])),
+  ];
+}
+
+function nameOf({ requirement: { percent, life, unit, mode } }: JudgedRequirement): string {
+  // Rounded, 1,500.4 h would read as another requirement.
+  const amount = Number.isInteger(life) && life >= 100 ? formatLife(life) : formatGiven(life);
+  return `B${formatGiven(percent)}\u00a0≥\u00a0${withUnit(amount, unit)}${mode === null ? '' : ` (${mode})`}`;
+}
+
+/** In the requirement's own unit. */
+function boundOf({ requirement: { life, unit }, result }: JudgedRequirement): string {
+  if (result === null || result.lower === null) return NOTHING;
+  return withUnit(formatApart((result.lower * life) / result.life, life), unit);
+}
+
+export function requirementSections({ requirements }: StoredFit, language: Language): Section[] {
+  if (requirements.length === 0) return [];
+  const words = scopeLabels[language];
+  const { verdicts, bound } = targetLabels[language];
+  const rows = requirements.map((judged) => {
+    const { requirement, result } = judged;
+    const barredBy = result?.barred_by?.length ? ` (${barReasons(result.barred_by, language)})` : '';
+    const verdict = result === null ? words.notJudged : verdicts[result.verdict] + barredBy;
+    return [
+      nameOf(judged),
+      requirement.reference ?? NOTHING,
+      formatLevel(requirement.confidence),
+      boundOf(judged),
+      verdict,
+    ];
+  });
+  const reasons = requirements.flatMap((judged) =>
+    (judged.whyNoResult ? [judged.whyNoResult] : judged.cautions).map(
+      (why) => `${nameOf(judged)}: ${word(why, language).message}`,
+    ),
+  );
+  const head = [words.requirement, words.reference, words.confidence, bound, words.verdict];
+  const notes = reasons.length > 0 ? [list(reasons)] : [];
+  return [section(words.requirements, table(head, rows, [0, 1, 4]), ...notes, paragraph(words.inForce))];
+}
