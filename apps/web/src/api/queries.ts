@@ -51,5 +51,6 @@ export function refresh(): Promise<void> {
   return queryClient.invalidateQueries();
 }
 
+/** A refusal often means that a colleague was first, so what is shown is asked for again then too. */
 export const useWrite = <Given = void, Result = unknown>(write: (given: Given) => Promise<Result>) =>
-  useMutation({ mutationFn: write, onSuccess: () => void refresh() });
+  useMutation({ mutationFn: write, onSettled: () => void refresh() });

@@ -8,6 +8,7 @@ import { Loaded, Loading } from '../parts/loaded.tsx';
 import { Card } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
 import { commonWords } from '../shell/words.ts';
+import { captioned } from './captioned.ts';
 import { Chart } from './chart.tsx';
 import type { ChartProps } from './chart.tsx';
 
@@ -19,17 +20,19 @@ interface Props {
   readonly note?: ReactNode;
   readonly actions?: ReactNode;
   readonly className?: string;
+  /** What the page around it says of its numbers, which a saved chart must say itself. */
+  readonly about?: readonly string[];
   /** Given the width to draw at. */
   readonly children: (width: number) => ReactNode;
 }
 
-export function ChartCard({ children, actions, ...heading }: Props) {
+export function ChartCard({ children, actions, about = [], ...heading }: Props) {
   const words = useWords(commonWords);
   const { ref, width } = useElementSize<HTMLDivElement>();
   const [settled] = useDebouncedValue(width, 200);
   const save = (card: Element | null) => {
-    const svg = card?.querySelector('.chart svg');
-    if (svg) download(`${heading.title}.svg`, 'image/svg+xml', new XMLSerializer().serializeToString(svg));
+    const svg = card?.querySelector<SVGSVGElement>('.chart svg');
+    if (card && svg) download(`${heading.title}.svg`, 'image/svg+xml', captioned(svg, [heading.title, ...about], card));
   };
   const button = (
     <ActionIcon

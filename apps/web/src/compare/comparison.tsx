@@ -1,13 +1,14 @@
 import type { ComparisonResult } from '@motorlife/analysis';
 import { MOST_CURVES } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
-import { cautionBlocks, pairAnswers, pairsSection } from '@motorlife/export/content';
+import { cautionBlocks, fitFlags, flagLines, pairAnswers, pairsSection } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { graphql } from '../api/graphql.ts';
 import type { Input } from '../api/graphql.ts';
 import { useAsk } from '../api/queries.ts';
 import { AskedChart, ChartCard } from '../charts/chart-card.tsx';
 import { Blocks, SectionCard } from '../parts/blocks.tsx';
+import { basisText } from '../parts/fit-parts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Warnings } from '../parts/message.tsx';
 import { Notice } from '../parts/notice.tsx';
@@ -75,8 +76,12 @@ export function Comparison(props: Props) {
     useLanguage(),
   ];
   const query = useAsk(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, KEPT);
+  const about = fits.map((fit) => {
+    const flags = fitFlags({ ...fit, isWithdrawn: fit.status === 'WITHDRAWN' });
+    return [`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language)].join(' · ');
+  });
   const plot = (kind: Input<'ChartKind'>, title: string, note: string, height: number) => (
-    <ChartCard title={title} note={note}>
+    <ChartCard title={title} note={note} about={about}>
       {(width) => <Drawn {...props} kind={kind} width={width} height={height} />}
     </ChartCard>
   );

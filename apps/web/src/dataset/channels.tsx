@@ -105,7 +105,12 @@ export function Channels({ dataset, serial, record }: { dataset: Dataset; serial
           design?.motor?.channelSeries.map((series, index) => {
             const trace = { ...series, motor: serial, condition: lower(series.condition) };
             return (
-              <ChartCard key={index} title={types[trace.condition]} note={words.fromColumns(series.columns.join(', '))}>
+              <ChartCard
+                key={index}
+                title={types[trace.condition]}
+                note={words.fromColumns(series.columns.join(', '))}
+                about={[serial]}
+              >
                 {(width) => (
                   <Chart
                     spec={traceChart(trace, ending, { language, width, height: HEIGHT, ages })}

@@ -33,8 +33,10 @@ export const DatasetQuery = graphql(`
         totalCount
       }
     }
-    fits(first: 1, filter: { datasetId: $id }) {
+    allFits: fits(first: 0, filter: { datasetId: $id }) {
       totalCount
+    }
+    fits(first: 1, filter: { datasetId: $id, isTrial: false }) {
       nodes {
         id
         isStale

@@ -8,12 +8,19 @@ import type { Typed } from '../forms/form.tsx';
 import { numberText } from '../forms/numbers.ts';
 import type { Action } from '../parts/row-menu.tsx';
 import { useWords } from '../shell/language.ts';
+import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
 const AddEvent = graphql(`
-  mutation AddEvent($datasetId: ID!, $input: MotorEventInput!, $reason: String!, $key: String) {
-    motorEventAdd(datasetId: $datasetId, input: $input, reason: $reason, idempotencyKey: $key) {
+  mutation AddEvent(
+    $datasetId: ID!
+    $input: MotorEventInput!
+    $reason: String!
+    $key: String
+    $settings: AnalysisSettingsInput
+  ) {
+    motorEventAdd(datasetId: $datasetId, input: $input, reason: $reason, idempotencyKey: $key, settings: $settings) {
       userErrors {
         code
         message
@@ -23,8 +30,14 @@ const AddEvent = graphql(`
 `);
 
 const CorrectEvent = graphql(`
-  mutation CorrectEvent($id: ID!, $revision: Int, $change: MotorEventChangeInput!, $reason: String!) {
-    motorEventCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
+  mutation CorrectEvent(
+    $id: ID!
+    $revision: Int
+    $change: MotorEventChangeInput!
+    $reason: String!
+    $settings: AnalysisSettingsInput
+  ) {
+    motorEventCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason, settings: $settings) {
       userErrors {
         code
         message
@@ -34,15 +47,16 @@ const CorrectEvent = graphql(`
 `);
 
 interface Props extends Closes {
-  readonly datasetId: string;
+  readonly dataset: Dataset;
   readonly title: string;
   /** With an id, it is the event to correct. */
   readonly event: Input<'MotorEventInput'> & { readonly id?: string; readonly revision?: number };
 }
 
-export function EventDialog({ datasetId, title, event: given, onClose }: Props) {
+export function EventDialog({ dataset, title, event: given, onClose }: Props) {
   const words = useWords(datasetWords);
   const { id, revision, event, motorSerial } = given;
+  const { settings } = useJudging(dataset);
   const isSensor = event === 'IGNORE';
   function send(typed: Typed, key: string) {
     const change = {
@@ -53,8 +67,8 @@ export function EventDialog({ datasetId, title, event: given, onClose }: Props) 
     };
     const reason = typed.text('reason');
     return id
-      ? mutate(CorrectEvent, { id, revision, change, reason })
-      : mutate(AddEvent, { datasetId, input: { ...change, event, motorSerial }, reason, key });
+      ? mutate(CorrectEvent, { id, revision, change, reason, settings })
+      : mutate(AddEvent, { datasetId: dataset.id, input: { ...change, event, motorSerial }, reason, key, settings });
   }
   return (
     <FormDialog title={`${title}: ${motorSerial}`} note={words.eventNotes[event]} send={send} onClose={onClose}>
@@ -70,7 +84,7 @@ export function EventDialog({ datasetId, title, event: given, onClose }: Props) 
         <NumberField
           name="time"
           label={isSensor ? words.from : words.age}
-          description={isSensor ? words.atStart : words.atEnd}
+          description={isSensor ? words.atStart : words.atPresentEnd}
           unit="h"
           min={0}
           defaultValue={numberText(given.time)}
@@ -96,19 +110,20 @@ export function EventDialog({ datasetId, title, event: given, onClose }: Props) 
 }
 
 /** What the lab can say of a logged motor. `channel` is the one to suggest as bad. */
-export function useMarkActions({ id, mayWrite }: Dataset, open: OpenDialog) {
+export function useMarkActions(dataset: Dataset, open: OpenDialog) {
   const words = useWords(datasetWords);
   const marks = [
     ['FAILED', words.markFailed],
     ['REMOVED', words.markRemoved],
+    ['RUNNING', words.markRunning],
     ['IGNORE', words.markSensor],
   ] as const;
   return (motorSerial: string, channel?: string | null): Action[] =>
-    (mayWrite ? marks : []).map(([event, title]) => [
+    (dataset.mayWrite ? marks : []).map(([event, title]) => [
       title,
       () =>
         open((closes) => (
-          <EventDialog datasetId={id} title={title} event={{ event, motorSerial, channel }} {...closes} />
+          <EventDialog dataset={dataset} title={title} event={{ event, motorSerial, channel }} {...closes} />
         )),
     ]);
 }

@@ -37,7 +37,7 @@ const MotorEvents = graphql(
               name
               fileId
             }
-            attachments {
+            attachments(includeWithdrawn: true) {
               ...Attached
             }
           }
@@ -83,7 +83,7 @@ export function Events({ dataset, serial }: { dataset: Dataset; serial?: string 
                     ? `${hours(time, words.firstSample)} ${DASH} ${hours(until, words.lastSample)}`
                     : hours(time, words.lastSample),
               },
-              { head: evidence, cell: (event) => <Source row={event} datasetId={dataset.id} /> },
+              { head: evidence, cell: (event) => <Source row={event} dataset={dataset} /> },
               actionsColumn((event: (typeof nodes)[number]) => (
                 <ReviseMenu
                   kind="event"
@@ -91,7 +91,7 @@ export function Events({ dataset, serial }: { dataset: Dataset; serial?: string 
                   row={event}
                   dataset={dataset}
                   correction={(closes) => (
-                    <EventDialog datasetId={dataset.id} title={words.correctEvent} event={event} {...closes} />
+                    <EventDialog dataset={dataset} title={words.correctEvent} event={event} {...closes} />
                   )}
                 />
               )),

@@ -81,7 +81,7 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
   const rename = (closes: Closes) => (
     <FormDialog
       title={words.rename}
-      send={(typed) => mutate(RenameDataset, { id, name: typed.text('name') })}
+      send={async (typed) => typed.text('name') !== name && mutate(RenameDataset, { id, name: typed.text('name') })}
       {...closes}
     >
       <TextField name="name" label={common.name} defaultValue={name} data-autofocus required />
@@ -136,16 +136,16 @@ export default function DatasetPage({ id }: { id: string }) {
   return (
     <Found query={query} pick={({ dataset }) => dataset}>
       {(found) => {
-        const { nodes, totalCount } = query.data!.fits;
+        const { fits, allFits } = query.data!;
         const dataset = {
           ...found,
-          latestFit: nodes[0],
+          latestFit: fits.nodes[0],
           mayWrite: isEngineer && !found.isArchived && !found.design.isArchived,
         };
         return serial ? (
           <MotorPage dataset={dataset} serial={serial} />
         ) : (
-          <DatasetView dataset={dataset} fitCount={totalCount} />
+          <DatasetView dataset={dataset} fitCount={allFits.totalCount} />
         );
       }}
     </Found>

@@ -1,3 +1,4 @@
+import { Checkbox } from '@mantine/core';
 import { useState } from 'react';
 import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
@@ -25,6 +26,7 @@ export const StoredRecord = graphql(
       time
       start
       status
+      isRemoved
       count
       mode
       temperature
@@ -32,7 +34,7 @@ export const StoredRecord = graphql(
         name
         fileId
       }
-      attachments {
+      attachments(includeWithdrawn: true) {
         ...Attached
       }
     }
@@ -77,6 +79,7 @@ export function RecordDialog({ dataset, record, onClose }: Closes & { dataset: D
       count: typed.number('count'),
       mode: typed.optional('mode'),
       temperature: typed.number('temperature'),
+      isRemoved: typed.data.has('removed'),
     };
     return record
       ? mutate(CorrectRecord, { id: record.id, revision: record.revision, change, reason: typed.text('reason') })
@@ -141,6 +144,14 @@ export function RecordDialog({ dataset, record, onClose }: Closes & { dataset: D
           required
         />
       </div>
+      {status === 'SUSPENDED' && (
+        <Checkbox
+          name="removed"
+          label={words.isRemoved}
+          description={words.isRemovedNote}
+          defaultChecked={record?.isRemoved}
+        />
+      )}
       {record && <ReasonField />}
     </FormDialog>
   );

@@ -82,7 +82,15 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
           head: common.motor,
           cell: ({ motorSerial }) => motorSerial ?? DASH,
         },
-        { head: common.status, cell: (record) => <EndingCell {...record} /> },
+        {
+          head: common.status,
+          cell: (record) => (
+            <>
+              <EndingCell {...record} />
+              {record.isRemoved && <small>{words.events.REMOVED}</small>}
+            </>
+          ),
+        },
         records.some(({ count }) => count !== 1) && {
           head: words.count,
           cell: ({ count }) => formatCount(count),
@@ -95,7 +103,7 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
         },
         { head: words.age, cell: (record) => ageText(record, unit), className: 'number' },
         laneColumn(records, (record) => record, unit, colour),
-        { head: evidence, cell: (record) => <Source row={record} datasetId={dataset.id} /> },
+        { head: evidence, cell: (record) => <Source row={record} dataset={dataset} /> },
         actionsColumn(menuOf),
       ]}
     />

@@ -11,6 +11,7 @@ import type { OpenDialog } from '../forms/dialog.tsx';
 import { RowMenu } from '../parts/row-menu.tsx';
 import { useWords } from '../shell/language.ts';
 import { linkTo } from '../shell/url.ts';
+import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
@@ -32,14 +33,21 @@ const ExcludeRecord = graphql(`
 `);
 
 const ExcludeEvent = graphql(`
-  mutation ExcludeEvent($id: ID!, $revision: Int, $reason: String!, $isExcluded: Boolean!) {
+  mutation ExcludeEvent(
+    $id: ID!
+    $revision: Int
+    $reason: String!
+    $isExcluded: Boolean!
+    $settings: AnalysisSettingsInput
+  ) {
     motorEventExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
       userErrors {
         code
         message
       }
     }
-    motorEventRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isExcluded) {
+    motorEventRestore(id: $id, expectedRevision: $revision, reason: $reason, settings: $settings)
+      @include(if: $isExcluded) {
       userErrors {
         code
         message
@@ -60,13 +68,13 @@ interface Revised {
 }
 
 /** Where it came from, and why it was last changed. */
-export function Source({ row, datasetId }: { row: Revised; datasetId: string }) {
+export function Source({ row, dataset }: { row: Revised; dataset: Dataset }) {
   const [words, { entered }] = [useWords(datasetWords), useWords(evidenceWords)];
   const { import: source, line, revision, reason, attachments } = row;
   return (
     <span className="small">
       {source ? (
-        <PlaceLink datasetId={datasetId} file={source.name} sha256={source.fileId} line={line} />
+        <PlaceLink datasetId={dataset.id} file={source.name} sha256={source.fileId} line={line} />
       ) : (
         <span className="muted">{entered}</span>
       )}
@@ -76,7 +84,7 @@ export function Source({ row, datasetId }: { row: Revised; datasetId: string }) 
           <q>{reason}</q>
         </small>
       )}
-      <Attachments attachments={attachments} />
+      <Attachments attachments={attachments} mayRevise={dataset.mayWrite} />
     </span>
   );
 }
@@ -89,19 +97,15 @@ interface Props {
   readonly correction: Parameters<OpenDialog>[0];
 }
 
-export function ReviseMenu({
-  kind,
-  name,
-  row: { id, revision, isExcluded },
-  dataset: { mayWrite },
-  correction,
-}: Props) {
+export function ReviseMenu({ kind, name, row: { id, revision, isExcluded }, dataset, correction }: Props) {
   const [words, { attach }] = [useWords(datasetWords), useWords(evidenceWords)];
   const [dialog, open] = useDialog();
+  const { mayWrite } = dataset;
+  const { settings } = useJudging(dataset);
   const verb = isExcluded ? words.restore : words.exclude;
   function send(reason: string) {
     const variables = { id, revision, reason, isExcluded };
-    return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, variables);
+    return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, { ...variables, settings });
   }
   const note = isExcluded ? words.staleNote : words.excludeNote;
   const owner = kind === 'record' ? { failureRecordId: id } : { motorEventId: id };

@@ -3,6 +3,7 @@ import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
 import { usePages } from '../api/pages.ts';
 import { mutate } from '../api/request.ts';
+import { changedFrom } from '../forms/changed.ts';
 import { FormDialog, useDialog } from '../forms/dialog.tsx';
 import type { Closes } from '../forms/dialog.tsx';
 import { NumberField, ReasonField, TextField } from '../forms/fields.tsx';
@@ -68,12 +69,12 @@ function RunDialog({ run, onClose }: Closes & { run: Run }) {
     mutate(UpdateRun, {
       id: run.id,
       reason: optional('reason'),
-      change: {
+      change: changedFrom(run, {
         bench: optional('bench'),
         temperature: number('temperature'),
         speed: number('speed'),
         load: number('load'),
-      },
+      }),
     });
   return (
     <FormDialog title={`${words.editRun}: ${run.motor.serial}`} note={words.runNote} send={send} onClose={onClose}>

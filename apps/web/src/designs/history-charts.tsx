@@ -4,7 +4,7 @@ import { formatShape } from '@motorlife/export/content';
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { navigate } from 'wouter/use-browser-location';
 import { ChartCard, SpecView } from '../charts/chart-card.tsx';
-import { basisText } from '../parts/fit-parts.tsx';
+import { basisText, kindName } from '../parts/fit-parts.tsx';
 import { figureOf, formatMoment, lifeIn } from '../parts/formats.ts';
 import { useLanguage, useWords } from '../shell/language.ts';
 import { changeView, useChoice } from '../shell/url.ts';
@@ -104,6 +104,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
       );
     };
   }
+  const about = all[0] ? [`${generations[0]!.name}: ${kindName(all[0].fit)}`] : [];
   const axisSwitch = (
     <SegmentedControl
       size="xs"
@@ -115,13 +116,17 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
   );
   return (
     <>
-      <ChartCard title={titles.history('B10')} note={words.historyNote} actions={axisSwitch}>
+      <ChartCard title={titles.history('B10')} note={words.historyNote} actions={axisSwitch} about={about}>
         {chart('b10', 'B10', 270)}
       </ChartCard>
       {all.some(({ fit }) => fit.shape) && (
         <div className="columns">
-          <ChartCard title={labels.shape}>{chart('shape', 'β', 170)}</ChartCard>
-          <ChartCard title={labels.scale}>{chart('scale', 'η', 170)}</ChartCard>
+          <ChartCard title={labels.shape} about={about}>
+            {chart('shape', 'β', 170)}
+          </ChartCard>
+          <ChartCard title={labels.scale} about={about}>
+            {chart('scale', 'η', 170)}
+          </ChartCard>
         </div>
       )}
     </>

@@ -9,6 +9,7 @@ import type { Closes } from '../forms/dialog.tsx';
 import { TextField } from '../forms/fields.tsx';
 import type { Typed } from '../forms/form.tsx';
 import { useWords } from '../shell/language.ts';
+import { AttachmentMenu } from './attachment-menu.tsx';
 import { evidenceWords } from './words.ts';
 
 export const Attached = graphql(`
@@ -17,6 +18,11 @@ export const Attached = graphql(`
     name
     note
     url
+    revision
+    isWithdrawn
+    changes {
+      reason
+    }
   }
 `);
 
@@ -31,12 +37,33 @@ const Attach = graphql(`
   }
 `);
 
-export const Attachments = ({ attachments }: { attachments: readonly ResultOf<typeof Attached>[] }) =>
-  attachments.map(({ id, name, note, url }) => (
-    <small key={id}>
-      <Paperclip style={{ width: 12, verticalAlign: 'middle' }} /> <a href={url}>{name}</a> {note}
-    </small>
-  ));
+export const Attachments = ({
+  attachments,
+  mayRevise,
+}: {
+  attachments: readonly ResultOf<typeof Attached>[];
+  mayRevise: boolean;
+}) => {
+  const words = useWords(evidenceWords);
+  return attachments.map((attachment) => {
+    const { id, name, note, url, isWithdrawn, changes } = attachment;
+    return (
+      <small key={id} style={{ display: 'flex', alignItems: 'center', gap: 4 }}>
+        <Paperclip style={{ width: 12, flex: 'none' }} />
+        {isWithdrawn ? (
+          <span>
+            <s>{name}</s> {words.withdrawn} <q>{changes.at(-1)?.reason}</q>
+          </span>
+        ) : (
+          <span>
+            <a href={url}>{name}</a> {note}
+          </span>
+        )}
+        {mayRevise && <AttachmentMenu attachment={attachment} />}
+      </small>
+    );
+  });
+};
 
 type Owner = Pick<Input<'AttachmentInput'>, 'failureRecordId' | 'motorEventId' | 'reviewId'>;
 

@@ -10,10 +10,12 @@ import { readNumber } from '../forms/numbers.ts';
 import { Tile } from '../parts/facts.tsx';
 import { amountIn, DASH, figureOf, lifeIn } from '../parts/formats.ts';
 import { Loaded, Loading } from '../parts/loaded.tsx';
+import { Notice } from '../parts/notice.tsx';
 import { Card } from '../parts/page.tsx';
 import { useWords } from '../shell/language.ts';
 import { useUrlDraft } from '../shell/url-draft.ts';
 import type { Fit } from './fit.ts';
+import { useScope } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const Remaining = graphql(
@@ -40,29 +42,40 @@ const question = z.object({ age: z.string(), horizon: z.string() });
 
 function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number }) {
   const words = useWords(resultWords);
-  const { id, timeUnit } = fit;
+  const { id, timeUnit, mode } = fit;
   const query = useAsk(Remaining, { id, age, horizon, end: age + horizon, isByMode: fit.kind === 'MODES' }, FOR_EVER);
   const life = (value: number | null) => (value === null ? DASH : lifeIn(timeUnit)(value));
+  const more = amountIn(horizon, timeUnit);
+  const end = amountIn(age + horizon, timeUnit);
+  const { oneMode } = words;
+  const said =
+    mode === null
+      ? {
+          more: words.survives(more),
+          fromNew: words.survivesFromNew(end),
+          median: words.medianNote,
+          mean: words.meanNote,
+        }
+      : {
+          more: oneMode.survives(more, mode),
+          fromNew: oneMode.survivesFromNew(end, mode),
+          median: oneMode.remaining,
+          mean: oneMode.remaining,
+        };
   return (
     <Loaded query={query}>
       {({ fit: answer }) => (
         <dl className={answer?.remainingLife ? 'tiles' : 'tiles one'} aria-live="polite">
           {answer?.conditionalReliability && (
-            <Tile
-              name={words.survives(amountIn(horizon, timeUnit))}
-              {...figureOf(answer.conditionalReliability, fit, formatChance)}
-            />
+            <Tile name={said.more} {...figureOf(answer.conditionalReliability, fit, formatChance)} />
           )}
           {answer?.remainingLife && (
             <>
-              <Tile name={words.median} value={life(answer.remainingLife.median)} note={words.medianNote} />
-              <Tile name={words.mean} value={life(answer.remainingLife.mean)} note={words.meanNote} />
+              <Tile name={words.median} value={life(answer.remainingLife.median)} note={said.median} />
+              <Tile name={words.mean} value={life(answer.remainingLife.mean)} note={said.mean} />
             </>
           )}
-          <Tile
-            name={words.survivesFromNew(amountIn(age + horizon, timeUnit))}
-            {...figureOf(answer?.reliability ?? null, fit, formatChance)}
-          />
+          <Tile name={said.fromNew} {...figureOf(answer?.reliability ?? null, fit, formatChance)} />
         </dl>
       )}
     </Loaded>
@@ -71,6 +84,7 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
 
 export function Calculator({ fit }: { fit: Fit }) {
   const words = useWords(resultWords);
+  const { scope } = useScope(fit);
   const isByMode = fit.kind === 'MODES';
   const round = String(Number(((fit.b10.estimate ?? fit.b10.lower ?? 2000) / 2).toPrecision(1)));
   const [draft, change] = useUrlDraft('ask', question, { age: round, horizon: round });
@@ -78,7 +92,16 @@ export function Calculator({ fit }: { fit: Fit }) {
   const [age, horizon] = [isByMode ? 0 : (readNumber(draft.age) ?? NaN), readNumber(draft.horizon) ?? NaN];
   const [settled] = useDebouncedValue(`${age} ${horizon}`, 200);
   return (
-    <Card title={words.calculator} note={isByMode ? words.modesOnlyNew : words.calculatorNote}>
+    <Card
+      title={fit.mode === null ? words.calculator : words.oneMode.title(fit.mode)}
+      note={isByMode ? words.modesOnlyNew : words.calculatorNote}
+    >
+      {scope.length > 0 && (
+        <Notice tone={fit.mode === null ? 'info' : 'warn'}>
+          <p>{scope.join(' · ')}</p>
+          {fit.mode !== null && <p>{words.oneMode.note}</p>}
+        </Notice>
+      )}
       <div className="fields">
         {!isByMode && <NumberField label={words.age} unit={fit.timeUnit} min={0} {...field('age')} />}
         <NumberField label={words.horizon} unit={fit.timeUnit} above={0} {...field('horizon')} />

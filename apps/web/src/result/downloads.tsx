@@ -4,6 +4,7 @@ import { useDialog } from '../forms/dialog.tsx';
 import { useLanguage, useWords } from '../shell/language.ts';
 import { ConfigDialog } from './config-dialog.tsx';
 import type { Fit } from './fit.ts';
+import { useScope } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const extension = (name: string) => <span className="small muted">{name.split('.').at(-1)?.toUpperCase()}</span>;
@@ -12,6 +13,8 @@ export function Downloads({ fit }: { fit: Fit }) {
   const words = useWords(resultWords);
   const language = useLanguage();
   const [dialog, open] = useDialog();
+  const { scope, flags } = useScope(fit);
+  const isReportOutdated = fit.status === 'APPROVED' && fit.isStale;
   const names = new Map(Object.entries(words.files));
   const order = [...names.keys()];
   const files = fit.exportFiles.toSorted((first, second) => order.indexOf(first.name) - order.indexOf(second.name));
@@ -23,7 +26,13 @@ export function Downloads({ fit }: { fit: Fit }) {
             {words.download}
           </Button>
         </Menu.Target>
-        <Menu.Dropdown>
+        <Menu.Dropdown maw={360}>
+          {[...flags, ...scope].map((line) => (
+            <Menu.Label key={line} c={flags.includes(line) ? 'var(--warn)' : 'var(--muted)'}>
+              {line}
+            </Menu.Label>
+          ))}
+          {flags.length + scope.length > 0 && <Menu.Divider />}
           {files.map(({ name, url }) => (
             <Menu.Item
               key={name}
@@ -33,6 +42,7 @@ export function Downloads({ fit }: { fit: Fit }) {
               rightSection={extension(name)}
             >
               {names.get(name) ?? name}
+              {name === 'report.html' && isReportOutdated && <div className="small muted">{words.frozen}</div>}
             </Menu.Item>
           ))}
           <Menu.Divider />

@@ -33,16 +33,23 @@ export const FitQuery = graphql(
         }
         warnings {
           code
+          consequence
           message
         }
         modes {
           label
           warnings {
             code
+            consequence
             message
           }
         }
         warningsToAcknowledge
+        b10Range {
+          lowest
+          highest
+        }
+        requirementsDigest
         result
         settings
         engineVersion
@@ -72,7 +79,7 @@ export const FitQuery = graphql(
           acknowledged
           checkpoint
           reportUrl
-          attachments {
+          attachments(includeWithdrawn: true) {
             ...Attached
           }
         }
@@ -89,7 +96,7 @@ export const resultOf = (fit: Fit) => fit.result as Result | ModesResult;
 export const warningsOf = ({ warnings, modes }: Fit) => [
   ...warnings,
   ...modes.flatMap(({ label, warnings }) =>
-    (warnings ?? []).map(({ code, message }) => ({ code, message: `${label}: ${message}` })),
+    (warnings ?? []).map((warning) => ({ ...warning, message: `${label}: ${warning.message}` })),
   ),
 ];
 

@@ -11,7 +11,7 @@ import { UrlTabs } from '../parts/tabs.tsx';
 import { useWords } from '../shell/language.ts';
 import { useMay } from '../shell/session.ts';
 import { commonWords } from '../shell/words.ts';
-import { Answer, FitWarnings, KeyFigures } from './answer.tsx';
+import { Answer, KeyFigures } from './answer.tsx';
 import { Calculator } from './calculator.tsx';
 import { Downloads } from './downloads.tsx';
 import { FitQuery } from './fit.ts';
@@ -19,6 +19,7 @@ import type { Fit } from './fit.ts';
 import { Plots, Simulation } from './plots.tsx';
 import { ReviewButtons, Reviews } from './review.tsx';
 import { Trace } from './trace.tsx';
+import { FitWarnings } from './warnings.tsx';
 import { resultWords } from './words.ts';
 
 function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: boolean }) {

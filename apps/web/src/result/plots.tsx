@@ -1,3 +1,4 @@
+import { unusedColumnFacts } from '@motorlife/export/content';
 import { chartLabels, checkLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
 import { Dices } from 'lucide-react';
@@ -10,10 +11,11 @@ import { Blocks, SectionCard } from '../parts/blocks.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Card, Empty, LinkButton } from '../parts/page.tsx';
-import { useWords } from '../shell/language.ts';
+import { useLanguage, useWords } from '../shell/language.ts';
 import { linkTo } from '../shell/url.ts';
 import { resultOf, useStory } from './fit.ts';
 import type { Fit } from './fit.ts';
+import { useScope } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const FitChart = graphql(`
@@ -42,11 +44,15 @@ function Drawn({ fit, kind, width, height = 200 }: PlotProps & { width: number }
   return <AskedChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
 }
 
-const Plot = ({ title, note, ...plot }: PlotProps & { title: string; note?: string }) => (
-  <ChartCard title={title} note={note}>
-    {(width) => <Drawn {...plot} width={width} />}
-  </ChartCard>
-);
+function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: string }) {
+  const { design, dataset } = plot.fit;
+  const { scope, flags } = useScope(plot.fit);
+  return (
+    <ChartCard title={title} note={note} about={[`${design.name} / ${dataset.name}`, ...scope, ...flags]}>
+      {(width) => <Drawn {...plot} width={width} />}
+    </ChartCard>
+  );
+}
 
 function useSimulationTitle(fit: Fit): string | undefined {
   const labels = useWords(checkLabels);
@@ -59,6 +65,7 @@ export function Plots({ fit }: { fit: Fit }) {
   const [words, { titles }, { captions }] = [useWords(resultWords), useWords(chartLabels), useWords(reportLabels)];
   const [meaning, simulation] = [useWords(meaningLabels).title, useSimulationTitle(fit)];
   const story = useStory(fit.id);
+  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, useLanguage());
   const sections = story.data?.sections ?? [];
   const explained = sections.find(({ title }) => title === meaning);
   const notes = [
@@ -79,7 +86,7 @@ export function Plots({ fit }: { fit: Fit }) {
                     <h3>{words.basis}</h3>
                   </>
                 )}
-                <Facts facts={basis} />
+                <Facts facts={[...basis, ...unused]} />
               </div>
             )}
           </Loaded>

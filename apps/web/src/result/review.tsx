@@ -1,33 +1,20 @@
-import { Button, Checkbox } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { BadgeCheck } from 'lucide-react';
+import { useState } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { mutate } from '../api/request.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
 import { evidenceWords } from '../evidence/words.ts';
-import { FormDialog, ReasonDialog, useDialog } from '../forms/dialog.tsx';
+import { ReasonDialog, useDialog } from '../forms/dialog.tsx';
 import type { Closes } from '../forms/dialog.tsx';
-import { ReasonField } from '../forms/fields.tsx';
-import type { Typed } from '../forms/form.tsx';
 import { FitTags } from '../parts/fit-parts.tsx';
 import { formatMoment } from '../parts/formats.ts';
 import { Card, Empty } from '../parts/page.tsx';
 import { useLanguage, useWords } from '../shell/language.ts';
 import { useCaller, useMay } from '../shell/session.ts';
-import { warningsOf } from './fit.ts';
+import { ApproveDialog } from './approve-dialog.tsx';
 import type { Fit } from './fit.ts';
-import { Verdicts } from './present-target.tsx';
 import { reviewWords } from './review-words.ts';
-
-const Approve = graphql(`
-  mutation Approve($id: ID!, $reason: String!, $acknowledge: [String!]) {
-    fitApprove(id: $id, reason: $reason, acknowledge: $acknowledge) {
-      userErrors {
-        code
-        message
-      }
-    }
-  }
-`);
 
 const Withdraw = graphql(`
   mutation Withdraw($id: ID!, $reason: String!) {
@@ -47,45 +34,10 @@ interface Props {
   readonly needsSecondPerson: boolean;
 }
 
-function ApproveDialog({ fit, onClose }: Closes & { fit: Fit }) {
-  const { id, warningsToAcknowledge } = fit;
-  const words = useWords(reviewWords);
-  const send = (typed: Typed) =>
-    mutate(Approve, { id, reason: typed.text('reason'), acknowledge: typed.data.getAll('read').map(String) });
-  return (
-    <FormDialog
-      title={words.approveTitle}
-      note={words.approveNote}
-      action={words.approve}
-      size="lg"
-      send={send}
-      onClose={onClose}
-    >
-      <Verdicts fit={fit} />
-      {warningsToAcknowledge.map((code) => (
-        <Checkbox
-          key={code}
-          name="read"
-          value={code}
-          label={
-            <>
-              {words.acknowledge} <code>{code}</code>
-            </>
-          }
-          description={warningsOf(fit)
-            .flatMap((warning) => (warning.code === code ? warning.message : []))
-            .join(' ')}
-          required
-        />
-      ))}
-      <ReasonField />
-    </FormDialog>
-  );
-}
-
 export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
   const words = useWords(reviewWords);
   const [dialog, open] = useDialog();
+  const [isApproving, setIsApproving] = useState(false);
   const isBarred = useCaller().id === fit.trace.author.id && needsSecondPerson;
   if (!useMay('APPROVER')) return null;
   const withdraw = (closes: Closes) => (
@@ -104,11 +56,16 @@ export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
           {words.withdraw}
         </Button>
       )}
-      {fit.status === 'DRAFT' && !fit.isStale && isOpen && !isBarred && (
-        <Button leftSection={<BadgeCheck />} onClick={() => open((closes) => <ApproveDialog fit={fit} {...closes} />)}>
+      {fit.status !== 'APPROVED' && !fit.isStale && !fit.isTrial && isOpen && !isBarred && (
+        <Button
+          variant={fit.status === 'DRAFT' ? 'filled' : 'default'}
+          leftSection={<BadgeCheck />}
+          onClick={() => setIsApproving(true)}
+        >
           {words.approve}
         </Button>
       )}
+      {isApproving && <ApproveDialog fit={fit} onClose={() => setIsApproving(false)} />}
       {dialog}
     </>
   );
@@ -149,7 +106,7 @@ export function Reviews({ fit, isOpen, needsSecondPerson }: Props) {
                   {words.keep} <code className="hash">{checkpoint}</code>
                 </small>
               )}
-              <Attachments attachments={attachments} />
+              <Attachments attachments={attachments} mayRevise={mayAttach} />
               <div className="row">
                 {reportUrl && (
                   <Button

@@ -138,7 +138,7 @@ export function Users() {
     const changeRole = (closes: Closes) => (
       <FormDialog
         title={`${words.changeRole}: ${name}`}
-        send={(typed) => mutate(UpdateUser, { id, role: roleIn(typed) })}
+        send={async (typed) => roleIn(typed) !== role && mutate(UpdateUser, { id, role: roleIn(typed) })}
         {...closes}
       >
         <RoleField role={role} />

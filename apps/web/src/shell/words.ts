@@ -77,7 +77,7 @@ const en = {
     analysis: (name: string) => `“${name}” when you run an analysis`,
     import: (name: string) => `“${name}” when you import`,
     columns: 'the role and unit above each column when you import',
-    events: 'mark the motor as failed or removed on its dataset’s page',
+    events: 'mark the motor as failed, removed or still running on its dataset’s page',
     overlap: '“If a file overlaps” when you import',
   },
 };
@@ -159,7 +159,7 @@ const ko: typeof en = {
     analysis: (name) => `분석 실행의 “${name}”`,
     import: (name) => `가져오기의 “${name}”`,
     columns: '가져오기에서 각 열 위의 역할과 단위',
-    events: '데이터셋 페이지에서 모터를 고장 또는 탈거로 표시',
+    events: '데이터셋 페이지에서 모터를 고장, 탈거 또는 운전 중으로 표시',
     overlap: '가져오기의 “파일이 겹칠 때”',
   },
 };
