@@ -8,14 +8,17 @@ import { isSensor } from '../columns/sensors.ts';
 import { fold } from '../values/text.ts';
 
 const START = String.raw`(?<![\p{L}\p{N}])`;
-const WORD = String.raw`(?:motor|mot|dut|uut|eut|specimen|sample|unit|machine|maschine|pr(?:ü|ue)fling|s\/?n|모터|전동기|시료|시편|モーター?|供試体|电机)`;
+const WORD = String.raw`(?:motor|mot|dut|uut|eut|specimen|sample|unit|machine|maschine|station|rig|bench|pr(?:ü|ue)fstand|시험대|벤치|스테이션|pr(?:ü|ue)fling|s\/?n|모터|전동기|시료|시편|モーター?|供試体|电机)`;
 const NUMBERED = new RegExp(
   String.raw`${START}(${WORD}[ _.-]*(?:#|no\.?|nr\.?)?[ _]*\d+|m[_-]?\d+|#?\d+ ?(?:호기|号機|번 ?(?:모터|시료)))(?!\d)`,
   'iu',
 );
+const IN_CAMEL_CASE = /(?<=\p{Ll})((?:M|Motor|Mot|DUT|Dut)\d+)(?!\d)/u;
 const LETTERED = new RegExp(String.raw`${START}(${WORD}[ _-]?[a-h])(?![\p{L}\p{N}])`, 'iu');
 /** Such as `K-101` or `EM07`. Other first letters are those of channels, thermocouples and phases. */
 const SERIAL_LIKE = new RegExp(String.raw`${START}(?!A[IND]|KTY|PT|MP)([ABE-HJKMPQX-Z][A-Z]{0,2}-?\d{2,})(?!\d)`, 'u');
+/** Before the quantity, a bare number counts motors as often as sensors. */
+const LEADING_NUMBER = /^((?:#|no\.? ?|nr\.? ?)\d+|\d+번)(?!\d)/i;
 
 /** A motor that has columns of its own. They are named without it, and keep their headers. */
 export interface MotorColumns {
@@ -57,6 +60,21 @@ function lettered(all: readonly Column[]): MotorColumns[] {
   return hasLetter('a') && hasLetter('b') && !arePhases ? motors : [];
 }
 
+const FIRST_WORD = /^(\p{L}[\p{L}\p{N}-]*)[ _.]/u;
+const ONE_OF_A_MOTOR = /speed|rpm|torque|efficiency|drehzahl|drehmoment|wirkungsgrad|회전수|토크|효율/;
+const NO_SPECIMEN = /^(load|dyno|brake|generator|gen|last|bremse|부하|min|max|avg|mean|set|cmd|ref|soll|ist|raw|est)/i;
+
+/** Names of any kind, where each has a winding and also what a motor has only one of, such as a speed. */
+function byFirstWord(all: readonly Column[]): MotorColumns[] {
+  const motors = motorsBy(FIRST_WORD, all).filter(
+    ({ motor, columns }) =>
+      !NO_SPECIMEN.test(motor) &&
+      columns.some((column) => mentions(column, 'winding')) &&
+      columns.some(({ key }) => ONE_OF_A_MOTOR.test(key)),
+  );
+  return motors.length > 1 ? motors : [];
+}
+
 /** `T_Motor1` and `T_Motor2` are as often two sensors of one motor. */
 const mayNumberSensors = (motors: readonly MotorColumns[]): boolean =>
   motors.every(({ motor }) => /^(mot|모터)/i.test(motor)) &&
@@ -68,18 +86,19 @@ const namesOf = (motors: readonly MotorColumns[]): string[] => motors.map(({ mot
 
 function askAbout(file: string, motors: readonly MotorColumns[]): never {
   const names = namesOf(motors);
-  const pattern = `(${names.toSorted((a, b) => b.length - a.length).join('|')})`;
+  const longestFirst = names.toSorted((a, b) => b.length - a.length);
+  const pattern = `(${longestFirst.join('|').replaceAll('.', '[.]')})`;
   throw refusal('motors_or_sensors', { file, names, pattern, columns: headersOf(sensorsOf(motors)) });
 }
 
 /** What the headers show by themselves. */
 function suspected(all: readonly Column[]): { motors: MotorColumns[]; isSure: boolean } {
-  const numbered = motorsBy(NUMBERED, all);
-  if (numbered.length > 0) return { motors: numbered, isSure: !mayNumberSensors(numbered) };
+  const numbered = [NUMBERED, IN_CAMEL_CASE].map((pattern) => motorsBy(pattern, all)).find(({ length }) => length > 0);
+  if (numbered) return { motors: numbered, isSure: !mayNumberSensors(numbered) };
   const byLetter = lettered(all);
   if (byLetter.length > 0) return { motors: byLetter, isSure: true };
-  const serials = motorsBy(SERIAL_LIKE, all);
-  return { motors: serials.length > 0 && measureAlike(serials) ? serials : [], isSure: false };
+  const doubtful = [motorsBy(SERIAL_LIKE, all), motorsBy(LEADING_NUMBER, all), byFirstWord(all)];
+  return { motors: doubtful.find((motors) => motors.length > 0 && measureAlike(motors)) ?? [], isSure: false };
 }
 
 /** The motors that `motor_pattern` finds in the headers. One that fits the file's name is meant for that. */

@@ -50,6 +50,16 @@ function clockOf(found: Partial<Record<ClockPart, Column>>): Partial<Record<Cloc
   return hour && minute ? fine : undefined;
 }
 
+/** A count of days beside a time within the day: `2, 13:30:00`. */
+function daysAndTime({ all }: Columns): Partial<Record<ClockPart, Column>> | undefined {
+  const time = all.find(holdsTimesOfDay);
+  const namesDays = (column: Column): boolean =>
+    column.unit?.symbol === 'days' || /(^|elapsed|test|run|경과|시험)(days?|tage?|일차?)$|^doy$/.test(column.key);
+  const day = time && all.find(({ index }) => index === time.index - 1);
+  if (!day || !namesDays(day) || !holdsPart(day, 'day') || all.some(holdsDates)) return undefined;
+  return { day, time };
+}
+
 /** A table of lives may have the parts of a date too, but in no order. */
 function runsOneWay(times: readonly string[]): boolean {
   const steps = times.slice(1).map((time, row) => Math.sign(time.localeCompare(times[row]!, 'en', { numeric: true })));
@@ -61,7 +71,7 @@ function runsOneWay(times: readonly string[]): boolean {
 /** A clock in a column for each of its parts: `Year, Month, Day, Hour, Minute, Second`. */
 export function splitClock(columns: Columns, sample: readonly Row[]): Form | undefined {
   const found = findParts(columns);
-  const parts = clockOf(found);
+  const parts = clockOf(found) ?? daysAndTime(columns);
   if (parts === undefined) {
     // Graphtec gives the thousandths of a timestamp a column, which must not pass for a counter.
     const stamp = found.millisecond && columns.all[found.millisecond.index - 1];
@@ -71,7 +81,8 @@ export function splitClock(columns: Columns, sample: readonly Row[]): Form | und
   // Nobody notes to the second when a motor failed.
   if (holdsLives(columns, parts.day !== undefined && parts.second !== undefined)) return undefined;
   const usedUp = Object.values(parts);
-  const hasPassed = parts.year === undefined && parts.month === undefined && /^(days|tage)$/.test(parts.day?.key ?? '');
+  const countsDays = parts.day !== undefined && (/(days|tage)$|elapsed|경과/.test(parts.day.key) || !!parts.day.unit);
+  const hasPassed = parts.year === undefined && parts.month === undefined && countsDays;
   const derived: SplitClock = {
     kind: 'clock',
     parts: Object.fromEntries(Object.entries(parts).map(([part, { index }]) => [part, index])),

@@ -3,30 +3,55 @@ import type { Column, Columns } from '../columns/column.ts';
 import { namesTime } from '../columns/heading.ts';
 import { isValue } from '../values/is-value.ts';
 
+/** One of a log's several time axes. */
+export interface Axis {
+  /** A time, or a date and a time. */
+  readonly columns: readonly Column[];
+  /** The columns whose time it gives. */
+  readonly channels: readonly Column[];
+}
+
+const isTime = (column: Column): boolean => namesTime(column) && column.cells.some(isValue);
+
+/** The columns in runs of times, each with the others up to the next run. */
+function runsOf(all: readonly Column[]): Axis[] {
+  const runs: { columns: Column[]; channels: Column[] }[] = [];
+  for (const column of all) {
+    const last = runs.at(-1);
+    if (!isTime(column)) last?.channels.push(column);
+    else if (last?.channels.length === 0) last.columns.push(column);
+    else runs.push({ columns: [column], channels: [] });
+  }
+  return runs;
+}
+
 /** What an axis is called, without its number or its channel's name: `time` for `Time 2` and for `Speed time`. */
-function stemOf(axis: Column, next: Column | undefined): string {
-  const key = next?.key ? axis.key.replace(next.key, '') : axis.key;
-  return key.replace(/\d+/g, '');
+function stemOf({ columns, channels }: Axis): string {
+  const stems = columns.map(({ key }) => key.replace(channels[0]?.key ?? '', '').replace(/\d+/g, ''));
+  // A clock beside a counter of the same name is a choice of columns, and no second axis.
+  return `${stems.join()} ${columns[0]!.unit?.dimension}`;
+}
+
+/** The runs that are named as the first is. Any other time column is just one more of an axis's columns. */
+function axesAmong(runs: readonly Axis[]): Axis[] {
+  const axes: { columns: readonly Column[]; channels: Column[] }[] = [];
+  for (const run of runs) {
+    if (stemOf(run) === stemOf(runs[0]!)) axes.push({ columns: run.columns, channels: [...run.channels] });
+    else axes.at(-1)!.channels.push(...run.columns, ...run.channels);
+  }
+  return axes.length > 1 && axes.every(({ channels }) => channels.length > 0) ? axes : [];
 }
 
 /**
- * The time columns of a log that puts one before each channel or group of channels, as LabVIEW, catman and historians
- * do. None for any other log.
+ * The time axes of a log that puts one before or after each channel or group of channels, as LabVIEW, catman and
+ * historians do. None for any other log.
  */
-export function timeAxes(columns: Columns): Column[] {
+export function timeAxes(columns: Columns): Axis[] {
   if (assigned(columns, 'time')) return [];
-  const { all } = columns;
-  const timed = all.flatMap((column, at) => (namesTime(column) && column.cells.some(isValue) ? [at] : []));
-  const [first] = timed;
-  if (first === undefined) return [];
-  const stem = stemOf(all[first]!, all[first + 1]);
-  const axes = timed.filter((at) => stemOf(all[at]!, all[at + 1]) === stem);
-  const eachHasChannel = axes.every((at) => all[at + 1] !== undefined && !timed.includes(at + 1));
-  // `time [s]` and `time [h]` are one axis twice, and are left to the choice among columns.
-  const areAlike = axes.every((at) => all[at]!.unit === all[first]!.unit);
-  return axes.length > 1 && eachHasChannel && areAlike ? axes.map((at) => all[at]!) : [];
+  const before = axesAmong(runsOf(columns.all));
+  return before.length > 0 ? before : axesAmong(runsOf(columns.all.toReversed())).reverse();
 }
 
-/** The axis of a column: the last before it. */
-export const axisOf = (axes: readonly Column[], column: number): Column =>
-  axes.findLast(({ index }) => index <= column) ?? axes[0]!;
+/** The axis of a column. One that stands outside them all is on the first. */
+export const axisOf = (axes: readonly Axis[], column: number): Axis =>
+  axes.find(({ channels }) => channels.some(({ index }) => index === column)) ?? axes[0]!;

@@ -1,8 +1,8 @@
 import { fold } from '../values/text.ts';
-import type { ClockPart } from './derived.ts';
+import type { NamedPart } from './derived.ts';
 
 /** The folded headers of the parts of a clock. */
-export const PART_NAMES: Readonly<Record<ClockPart, RegExp>> = {
+export const PART_NAMES: Readonly<Record<NamedPart, RegExp>> = {
   year: /^(year|yr|yy|yyyy|jahr|년|연|년도|연도|年)$/,
   month: /^(month|mon|mo|monat|월|月)$/,
   day: /^(days?|dd|dayofyear|doy|julianday|tage?|일|日)$/,

@@ -1,7 +1,10 @@
+import { parseDuration } from '../values/durations.ts';
 import { cleanName } from '../values/text.ts';
 
 export const CLOCK_PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
-export type ClockPart = (typeof CLOCK_PARTS)[number];
+export type NamedPart = (typeof CLOCK_PARTS)[number];
+/** `time` is a column of h:mm:ss, which counts in seconds. */
+export type ClockPart = NamedPart | 'time';
 
 /** A time that is written in several columns. Without a month, `day` counts from the year's first. */
 export interface SplitClock {
@@ -35,9 +38,9 @@ const ANY_YEAR = 2000;
 
 /** In seconds: since 1970 for a calendar. NaN if there is no such time. */
 export function clockSeconds({ isCalendar }: SplitClock, part: Readonly<Partial<Record<ClockPart, number>>>): number {
-  const { year = ANY_YEAR, month, day = 0, hour = 0, minute = 0, second = 0, millisecond = 0 } = part;
+  const { year = ANY_YEAR, month, day = 0, hour = 0, minute = 0, second = 0, millisecond = 0, time = 0 } = part;
   if (!(hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 61 && millisecond < 1000)) return NaN;
-  const seconds = hour * 3600 + minute * 60 + second + millisecond / 1000;
+  const seconds = time + hour * 3600 + minute * 60 + second + millisecond / 1000;
   if (!isCalendar) return day * 86_400 + seconds;
   const midnight = Date.UTC(year < 100 ? year + 2000 : year, (month ?? 1) - 1, day);
   const exists = month === undefined || new Date(midnight).getUTCMonth() === month - 1;
@@ -47,6 +50,7 @@ export function clockSeconds({ isCalendar }: SplitClock, part: Readonly<Partial<
 function clockText(clock: SplitClock, cells: readonly string[]): string {
   const numbers = Object.entries(clock.parts).map(([part, column]) => {
     const cell = cells[column] ?? '';
+    if (part === 'time') return [part, parseDuration(cell)?.value ?? NaN] as const;
     return [part, cell === '' ? NaN : Number(cell.replace(',', '.'))] as const;
   });
   const moment = new Date(Math.round(1000 * clockSeconds(clock, Object.fromEntries(numbers))));

@@ -7,6 +7,7 @@ import { isSensor } from '../columns/sensors.ts';
 import { motorsSideBySide } from '../forms/motor-headers.ts';
 import type { MotorColumns } from '../forms/motor-headers.ts';
 import { axisOf, timeAxes } from '../forms/time-axes.ts';
+import type { Axis } from '../forms/time-axes.ts';
 import type { Table } from '../table.ts';
 import { planOneAxis } from './plan-axis.ts';
 import type { LogNeeds, LogPlan } from './plan.ts';
@@ -17,11 +18,12 @@ import type { Field } from './scan-plan.ts';
 /** The plan of one motor's channels on one time axis. */
 interface Part {
   readonly motor: MotorColumns | null;
-  readonly axis: Column | null;
+  readonly axis: Axis | null;
   readonly plan: LogPlan;
 }
 
 const isTime = ({ slot }: Field): boolean => slot === Slot.Time;
+const indexesOf = (columns: readonly Column[]): number[] => columns.map(({ index }) => index);
 const distinct = <T>(items: readonly T[]): T[] => [
   ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
 ];
@@ -35,7 +37,7 @@ function tableOf(table: Table, own: MotorColumns, motors: readonly MotorColumns[
   const names = [...needs.ranges, ...settings.where.map((pair) => splitPair(pair).key), settings.by ?? ''];
   const isAskedFor = (column: Column): boolean =>
     pairs.some((pair) => pair.column === column) || names.some((name) => name !== '' && answersTo(column, name));
-  const owned = new Set(motors.flatMap(({ columns }) => columns.map(({ index }) => index)));
+  const owned = new Set(motors.flatMap(({ columns }) => indexesOf(columns)));
   const shared = table.all.filter((column) => !owned.has(column.index) && (!isSensor(column) || isAskedFor(column)));
   const all = [...shared, ...own.columns].toSorted((a, b) => a.index - b.index);
   const kept = pairs.filter(({ column }) => column === null || all.some(({ index }) => index === column.index));
@@ -50,12 +52,12 @@ function tableOf(table: Table, own: MotorColumns, motors: readonly MotorColumns[
 async function partsOf(
   table: Table,
   motor: MotorColumns | null,
-  axes: readonly Column[],
+  axes: readonly Axis[],
   needs: LogNeeds,
 ): Promise<Part[]> {
   if (axes.length === 0) return [{ motor, axis: null, plan: await planOneAxis(table, needs) }];
-  const planOn = (axis: Column): Promise<LogPlan> => {
-    const others = new Set(axes.filter((other) => other !== axis).map(({ index }) => index));
+  const planOn = (axis: Axis): Promise<LogPlan> => {
+    const others = new Set(axes.filter((other) => other !== axis).flatMap(({ columns }) => indexesOf(columns)));
     return planOneAxis({ ...table, all: table.all.filter(({ index }) => !others.has(index)) }, needs);
   };
   const firstAxis = axisOf(axes, motor?.columns[0]?.index ?? 0);
@@ -97,7 +99,10 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
     scan: {
       ...first.scan,
       fields: [...(sharesTime ? first.scan.fields.filter(isTime) : []), ...fields],
-      strands: parts.map(({ motor, axis }) => ({ motor: motor?.motor ?? null, series: axis?.header ?? null })),
+      strands: parts.map(({ motor, axis }) => ({
+        motor: motor?.motor ?? null,
+        series: axis?.columns[0]!.header ?? null,
+      })),
       axis: null,
       rowAxis: first.scan.axis,
       // A writer may leave out the cells of the last columns once those have ended.
@@ -130,7 +135,7 @@ export async function planLogFile(table: Table, needs: LogNeeds): Promise<LogPla
   const parts: Part[] = motors.length === 0 ? await partsOf(table, null, axes, needs) : [];
   for (const motor of motors) {
     const own = tableOf(table, motor, motors, needs);
-    const ownAxes = axes.filter((axis) => own.all.some(({ index }) => index === axis.index));
+    const ownAxes = axes.filter((axis) => own.all.some(({ index }) => index === axis.columns[0]!.index));
     parts.push(...(await partsOf(own, motor, ownAxes, needs)));
   }
   return withRowOrder(table, joined(table, parts));

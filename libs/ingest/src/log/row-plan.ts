@@ -1,4 +1,5 @@
 import type { ClockPart } from '../layout/derived.ts';
+import { unit } from '../values/units.ts';
 import { Slot } from './scan-plan.ts';
 import type { Field, ScanPlan } from './scan-plan.ts';
 
@@ -41,7 +42,10 @@ export function rowPlanOf(plan: ScanPlan): RowPlan {
     }
     const slots = Object.entries(source.parts).map(([part, column]) => {
       const header = frame.names[column]!;
-      return [part as ClockPart, add({ kind: 'time', column, header, slot: 0, mark: null, unit: null })] as const;
+      return [
+        part as ClockPart,
+        add({ kind: 'time', column, header, slot: 0, mark: null, unit: part === 'time' ? unit('s') : null }),
+      ] as const;
     });
     return { kind: 'clock', slots };
   });

@@ -28,6 +28,8 @@ test.each([
 test.each([
   ['Date,Hour,Minute', ['2025-03-01,9,0', '2025-03-02,9,0', '2025-03-03,10,30', '2025-03-04,9,0']],
   ['Year,Month,Day,Time', ['2025,3,1,09:00', '2025,3,2,09:00', '2025,3,3,10:30', '2025,3,4,09:00']],
+  ['Day,Time', ['1,09:00:00', '2,09:00:00', '3,10:30:00', '4,09:00:00']],
+  ['elapsed days,elapsed time', ['0,00:00:00', '1,00:00:00', '2,01:30:00', '3,00:00:00']],
 ])('its days count: %s', async (header, times) => {
   expect(await evidence(logAt(header, times))).toEqual(['rig 49.5 failed @4']);
 });
@@ -116,4 +118,16 @@ test('each channel on its own time axis is judged at its own times', async () =>
   ];
   expect(await evidence(log, { failure_criteria: { mode: 'or', conditions } })).toEqual(['rig 1.5 failed @5']);
   expect(await evidence(log, { failure_criteria: { mode: 'and', conditions } })).toEqual(['rig 2 failed @4']);
+});
+
+test.each([
+  ['time [min],rpm,time [s],winding [°C]', (row) => `${row},900,${3600 * row},${DEGREES[row]}`],
+  ['t_speed [s],speed,t_coil [s],coil [°C]', (row) => `${row},900,${3600 * row},${DEGREES[row]}`],
+  ['rpm,time [s],winding [°C],time [s]', (row) => `900,${row},${DEGREES[row]},${3600 * row}`],
+  [
+    'Date,Time,rpm,Date,Time,coil [°C]',
+    (row) => `2025-01-01,00:00:0${row},900,2025-01-02,0${row}:00:00,${DEGREES[row]}`,
+  ],
+])('a channel’s own axis is found in %s', async (header, rowOf) => {
+  expect(await evidence(linesOf(header, [0, 1, 2, 3].map(rowOf)))).toEqual(['rig 2 failed @4']);
 });

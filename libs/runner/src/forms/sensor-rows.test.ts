@@ -89,3 +89,12 @@ test('wherever the next file of such a log is cut, the oven is never the winding
     expect([length, ...records.map(({ status }) => status)]).toEqual([length, 'suspended']);
   }
 });
+
+test('the sensors’ names show the form under any header, but the parts that failed do not', async () => {
+  const rows = [0, 1, 2, 3].flatMap((hour) => [`${stamp(hour)}:00,Wicklung,150`, `${stamp(hour)}:05,Ofen,200`]);
+  expect(await evidence(linesOf('timestamp,wo,Temperatur [°C]', rows))).toEqual([
+    expect.stringMatching(/suspended @8$/),
+  ]);
+  const lives = ['410,winding,180', '900,bearing,180', '655,winding,200', '300,bearing,200'];
+  expect(await evidence(linesOf('life [h],location,temperature [°C]', lives))).toHaveLength(4);
+});

@@ -10,6 +10,8 @@ test.each([
   ['1호기 권선온도,2호기 권선온도', '1호기', '2호기'],
   ['m01_winding_c,m02_winding_c', 'm01', 'm02'],
   ['Motor A temp [°C],Motor B temp [°C]', 'Motor A', 'Motor B'],
+  ['Station 1 winding [°C],Station 2 winding [°C]', 'Station 1', 'Station 2'],
+  ['WindingM1 [°C],WindingM2 [°C]', 'M1', 'M2'],
   ['SN1041 [°C],SN1042 [°C]', 'SN1041', 'SN1042'],
 ])('headers that name motors give a record for each: %s', async (headers, first, second) => {
   expect(await evidence(linesOf(`hours,${headers}`, ROWS))).toEqual([
@@ -52,6 +54,18 @@ test('where they could be either it asks, and each answer gives its result', asy
   ]);
   expect(await evidence({ 'K-101 and K-102.csv': log }, { motor_pattern: params.pattern })).toHaveLength(2);
   expect(await evidence(log, { column: ['motor='] })).toEqual(['rig 100 failed @4']);
+});
+
+test.each([
+  ['No.1 winding [°C],No.1 rpm,No.2 winding [°C],No.2 rpm', 'No.1', 'No.2'],
+  ['Left winding [°C],Left speed,Right winding [°C],Right speed', 'Left', 'Right'],
+])('so it does for %s', async (headers, first, second) => {
+  const log = linesOf(`hours,${headers}`, '0,120,900,110,900', '50,185,900,112,900', '100,186,900,114,900');
+  const { params } = await refusalFor(log);
+  expect(await evidence(log, { motor_pattern: params.pattern })).toEqual([
+    `${first} 50 failed @3`,
+    `${second} 100 suspended @4`,
+  ]);
 });
 
 test('a motor is aged from its first reading to its last, and a shared oven is nobody’s winding', async () => {
