@@ -27,7 +27,9 @@ function runsOf(all: readonly Column[]): Axis[] {
 
 /** What an axis is called, without its number or its channel's name: `time` for `Time 2` and for `Speed time`. */
 function stemOf({ columns, channels }: Axis): string {
-  const stems = columns.map(({ key }) => key.replace(channels[0]?.key ?? '', '').replace(/\d+/g, ''));
+  // A channel `T` is no part of `time`.
+  const channel = channels[0] && channels[0].key.length > 2 ? channels[0].key : '';
+  const stems = columns.map(({ key }) => key.replace(channel, '').replace(/\d+/g, ''));
   // A clock beside a counter of the same name is a choice of columns, and no second axis.
   return `${stems.join()} ${columns[0]!.unit?.dimension}`;
 }

@@ -96,5 +96,5 @@ test('the sensors’ names show the form under any header, but the parts that fa
     expect.stringMatching(/suspended @8$/),
   ]);
   const lives = ['410,winding,180', '900,bearing,180', '655,winding,200', '300,bearing,200'];
-  expect(await evidence(linesOf('life [h],location,temperature [°C]', lives))).toHaveLength(4);
+  expect(await evidence(linesOf('life [h],location,temperature [°C]', lives), { column: ['status='] })).toHaveLength(4);
 });
