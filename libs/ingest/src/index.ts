@@ -26,7 +26,7 @@ export { Slot } from './log/scan-plan.ts';
 export type { Block, Label, ScanPlan } from './log/scan-plan.ts';
 export { previewFile } from './preview.ts';
 export type { Preview } from './preview.ts';
-export { hashing, openTable } from './table.ts';
+export { eachRow, hashing, openTable } from './table.ts';
 export type { Table } from './table.ts';
 export { ageUnit, convert } from './values/units.ts';
 export { noRowsMatch } from './columns/selection.ts';

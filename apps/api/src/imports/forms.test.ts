@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { motorlife } from '@motorlife/testbed';
 import { importTexts, onDatabases } from '../testing/databases.ts';
+import { csv, feeding } from '../testing/fed-dataset.ts';
 
 const LOGS = {
   'rack.csv': 'hours,DUT1 winding [°C],DUT2 winding [°C]\n0,120,110\n10,150,112\n20,185,114\n30,190,116\n',
@@ -62,6 +63,31 @@ onDatabases(
       }
       expect(await seriesOf('DUT2', 'from: 10, until: 20')).toEqual(['DUT2 winding [°C]', '10: 112', '20: 114']);
       expect(await seriesOf('south', 'from: 25, until: 50')).toEqual(['winding [°C]', '25: 170', '50: 187']);
+    });
+
+    test('a log of any form that has grown and been saved again extends its import', async () => {
+      const { send, lives } = feeding(stage.server, await stage.server.dataset('Grown'));
+      const filesUntil = (last, delimiter) => {
+        const hours = Array.from({ length: last + 1 }, (_, hour) => hour);
+        const fileOf = (header, rows) => csv(header, ...rows).replaceAll(',', delimiter);
+        return {
+          'rack.csv': fileOf(
+            'hours,M1 coil [°C],M2 coil [°C]',
+            hours.map((hour) => `${hour},${151 + hour},${90 + hour}`),
+          ),
+          'north.csv': fileOf(
+            'hours,coil [°C]',
+            hours.toReversed().map((hour) => `${hour},${156 + hour}`),
+          ),
+          'south.csv': fileOf(
+            'hours,tag,value',
+            ['oven_c', 'coil_c'].flatMap((tag) => hours.map((hour) => `${hour},${tag},${146 + hour}`)),
+          ),
+        };
+      };
+      await send(filesUntil(20, ','));
+      expect(await send(filesUntil(40, ';'))).toMatch(/^EXTENDED EXTENDED EXTENDED/);
+      expect(await lives()).toEqual(['M1 30 F', 'M2 40 S', 'north 25 F', 'south 35 F']);
     });
 
     test('the fit reproduces, and its bundle verifies', async () => {

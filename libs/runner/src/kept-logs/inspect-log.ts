@@ -51,7 +51,7 @@ export async function inspectLog(
   const { hasMotorColumn, dates, columns, warnings } = log.plan;
   const isNamed = (settings.motor ?? settings.motor_pattern) !== undefined;
   const motorsFrom = hasMotorColumn ? 'column' : isNamed ? 'setting' : 'file_name';
-  const outline = { timeKind: log.timeKind, spans, ...openingOf(table, log) };
+  const outline = { timeKind: log.timeKind, spans, ...(await openingOf(table, log)) };
   return { facts: { motors, motorsFrom, headers: log.headers, dates }, outline, columns, warnings };
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Slot } from '@motorlife/ingest';
+import { eachRow, Slot } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import type { Log } from '../logs/open-logs.ts';
 import type { PlacedBlock } from '../logs/scan-logs.ts';
@@ -31,10 +31,22 @@ const DIGITS_KEPT = 9;
 
 export const isPlainNumber = (cell: string): boolean => NUMBER.test(cell);
 
-export function openingOf({ layout }: Table, log: Log): Pick<LogOutline, 'opening' | 'isVaried'> {
-  const times = new Set(log.plan.scan.fields.map(({ column }) => column));
+/** The rows that stay as they are when a log grows. */
+async function oldestRows(table: Table, log: Log): Promise<Table['layout']['sample']> {
+  const isNewestFirst = log.plan.warnings.some(({ code }) => code === 'newest_first');
   // The last row may be half written.
-  const rows = layout.sample.slice(0, -1).slice(0, OPENING_ROWS);
+  if (!isNewestFirst) return table.layout.sample.slice(0, -1).slice(0, OPENING_ROWS);
+  const rows: Table['layout']['sample'][number][] = [];
+  await eachRow(table, (row) => {
+    if (row.cells.some(isPlainNumber)) rows.push(row);
+    if (rows.length > OPENING_ROWS) rows.shift();
+  });
+  return rows.reverse();
+}
+
+export async function openingOf(table: Table, log: Log): Promise<Pick<LogOutline, 'opening' | 'isVaried'>> {
+  const times = new Set(log.plan.scan.fields.map(({ column }) => column));
+  const rows = await oldestRows(table, log);
   const readings = rows.map(({ cells }) =>
     cells
       .filter((cell, column) => !times.has(column) && isPlainNumber(cell))
