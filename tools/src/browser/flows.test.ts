@@ -153,7 +153,7 @@ inBrowser('at work', () => {
     await send('Save', `A digit was lost ${HTML}`);
     await see('Revision 2');
     await visitor.visit(first);
-    expect(await mainText()).toContain('The dataset has changed since the fit was made.');
+    await page.getByText('Its dataset has changed since the fit was made.').waitFor();
     expect(await button('Approve').count()).toBe(0);
     await link('Run again').click();
     paths.fit = await start();

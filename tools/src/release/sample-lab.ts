@@ -24,25 +24,36 @@ export const EVERYTHING = `{ designs(first: 2) { nodes {
   } }
 } } }`;
 
+/** Runs a mutation, and gives the id of its payload's `field`. */
+export async function changeOn(server: TestServer, call: string, field = ''): Promise<string> {
+  const payload = await server.ask<Record<string, { id: string }>>(
+    `mutation { ${call} { ${field && `${field} { id }`} userErrors { message } } }`,
+  );
+  if (JSON.stringify(payload.userErrors) !== '[]') throw new Error(JSON.stringify(payload));
+  return [payload[field]].flat()[0]?.id ?? '';
+}
+
+export async function importOn(
+  server: TestServer,
+  datasetId: string,
+  name: string,
+  text: string,
+  more = '',
+): Promise<void> {
+  const { error } = await server.import(datasetId, [await server.upload(name, text)], more);
+  if (error) throw new Error(error);
+}
+
 /** A small lab with a row in every table that a backup holds. Gives the id of its approved fit. */
 export async function fillSampleLab(server: TestServer): Promise<string> {
-  async function change(call: string, field = ''): Promise<string> {
-    const payload = await server.ask<Record<string, { id: string }>>(
-      `mutation { ${call} { ${field && `${field} { id }`} userErrors { message } } }`,
-    );
-    if (JSON.stringify(payload.userErrors) !== '[]') throw new Error(JSON.stringify(payload));
-    return [payload[field]].flat()[0]?.id ?? '';
-  }
-  async function take(datasetId: string, name: string, text: string, more = ''): Promise<void> {
-    const { error } = await server.import(datasetId, [await server.upload(name, text)], more);
-    if (error) throw new Error(error);
-  }
-  const user = await change(
+  const user = await changeOn(
+    server,
     'userCreate(input: { name: "approver", password: "sample password", role: APPROVER })',
     'user',
   );
-  await change(
-    `apiTokenRevoke(id: "${await change(`apiTokenCreate(input: { name: "bench", userId: "${user}" })`, 'apiToken')}")`,
+  await changeOn(
+    server,
+    `apiTokenRevoke(id: "${await changeOn(server, `apiTokenCreate(input: { name: "bench", userId: "${user}" })`, 'apiToken')}")`,
   );
 
   const field = await server.dataset('Simulated field returns', 'attributes: [{ name: "비고", value: "모의 데이터" }]');
@@ -50,8 +61,9 @@ export async function fillSampleLab(server: TestServer): Promise<string> {
     { length: 1100 },
     (_, row) => `${100 + ((row * 7919) % 900)},${row % 9 ? 'suspended' : 'failed'}\n`,
   );
-  await take(field, 'returns.csv', `km,status\n${rows.join('')}`);
-  await change(
+  await importOn(server, field, 'returns.csv', `km,status\n${rows.join('')}`);
+  await changeOn(
+    server,
     `fitWithdraw(id: "${(await server.fit<{ id: string }>(field, 'id')).id}", reason: "Simulated: too early to tell")`,
   );
 
@@ -59,21 +71,26 @@ export async function fillSampleLab(server: TestServer): Promise<string> {
     'Simulated motor A',
     'ratedEfficiency: 0.95, target: { percent: 10, life: 2000, unit: "h" }',
   );
-  await take(bench, 'test_001.csv', readFileSync('data/test_001.csv', 'utf8'));
-  await take(bench, 'events.csv', readFileSync('examples/events.csv', 'utf8'), 'reading: { kind: EVENTS }');
+  await importOn(server, bench, 'test_001.csv', readFileSync('data/test_001.csv', 'utf8'));
+  await importOn(server, bench, 'events.csv', readFileSync('examples/events.csv', 'utf8'), 'reading: { kind: EVENTS }');
   const enter = (time: number) =>
-    change(
+    changeOn(
+      server,
       `failureRecordsAdd(datasetId: "${bench}", records: [{ time: ${time}, status: FAILED }], idempotencyKey: "${time}")`,
       'failureRecords',
     );
   const [slip, misfit] = [await enter(310), await enter(90)];
-  await change(`failureRecordCorrect(id: "${slip}", change: { time: 3100 }, reason: "Simulated: a digit was dropped")`);
-  await change(`failureRecordExclude(id: "${misfit}", reason: "Simulated: 다른 설계의 모터")`);
-  await change(
+  await changeOn(
+    server,
+    `failureRecordCorrect(id: "${slip}", change: { time: 3100 }, reason: "Simulated: a digit was dropped")`,
+  );
+  await changeOn(server, `failureRecordExclude(id: "${misfit}", reason: "Simulated: 다른 설계의 모터")`);
+  await changeOn(
+    server,
     `attachmentAdd(input: { fileId: "${await server.upload('teardown.txt', 'Simulated.')}", failureRecordId: "${slip}" })`,
   );
   const { id } = await server.fit<{ id: string }>(bench, 'id');
-  await change(`fitApprove(id: "${id}", reason: "Simulated: design review")`);
-  await change('serverSettingsUpdate(requiresSecondPerson: true)');
+  await changeOn(server, `fitApprove(id: "${id}", reason: "Simulated: design review")`);
+  await changeOn(server, 'serverSettingsUpdate(requiresSecondPerson: true)');
   return id;
 }

@@ -6,6 +6,7 @@ import { storeFit } from '../fits/store-fit.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import { failureRecords } from '../records/tables.ts';
 import { validIn } from '../records/validity.ts';
+import { mendImports, Misread } from '../upgrade/mend-imports.ts';
 import { withReading } from './config-file.ts';
 import { bytesOf, judgeGroups } from './judge-groups.ts';
 import { datasetNow } from './logs.ts';
@@ -57,12 +58,17 @@ async function recordPages(attempt: Attempt, dataset: DatasetRow, [from, to]: [n
 /** Fits the version that the dataset has when the job begins to run. */
 export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const { database, job } = attempt;
+  const mended = await mendImports(attempt).catch((error: unknown) => {
+    if (error instanceof Misread) return error;
+    throw error;
+  });
+  if (mended instanceof Misread) return attempt.fail(mended.detail, mended.reasons);
   const { dataset, held, groups, conditions, warnings } = await datasetNow(database, job.datasetId);
   const timeUnit = dataset.timeUnit ?? 'h';
   const [design] = await database.sql.select().from(designs).where(eq(designs.id, dataset.designId));
   const { is_trial: isTrial = false, ...asked } = job.request as AnalysisRequest;
   const settings = withReading(parseSettings(withDefaults(asked, design!, timeUnit)), held, timeUnit);
-  const notes = [...warnings, ...targetWarnings(asked, design!, timeUnit)];
+  const notes = [...mended, ...warnings, ...targetWarnings(asked, design!, timeUnit)];
   const criteria = criteriaOf(settings);
 
   const readShare = settings.monte_carlo ? 0.3 : 0.9;

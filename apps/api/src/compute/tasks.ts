@@ -21,6 +21,7 @@ import { damagedFile } from '../trace/damaged-file.ts';
 import { groupsAgain } from '../trace/read-again.ts';
 import { refit } from '../trace/refit.ts';
 import { sourceLines } from '../trace/source-lines.ts';
+import { compareReading } from '../upgrade/compare-reading.ts';
 
 /** What a task may use. It has no database. */
 export interface Tools {
@@ -50,6 +51,7 @@ export const tasks = {
   groupsAgain,
   refit,
   damagedFile,
+  compareReading,
   sourceLines,
   evidenceTable,
   compareStored,

@@ -8,6 +8,7 @@ import type { FitRow } from '../fits/tables.ts';
 import { idOf } from '../records/validity.ts';
 import { sha256Of } from '../verification/check-files.ts';
 import type { Findings } from '../verification/findings.ts';
+import { VERSION } from '../version.ts';
 import { BundleFiles } from './bundle-files.ts';
 import { FitHistory } from './fit-history.ts';
 import { givenSources } from './given-sources.ts';
@@ -111,33 +112,32 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   const revised = new Set(basis.events.map(idOf));
   const fromTrail = absentEvents.flatMap((file) => history.eventsOf(file)).filter((event) => !revised.has(idOf(event)));
   const events = [...basis.events, ...fromTrail];
-  const { differences, failure } = await files.reproduce(fit, { ...basis, events }, absent);
-  if (failure) findings.add(failure);
-  for (const { path, stored, reproduced } of differences)
-    findings.add(
-      message('number_differs', { path, stored: JSON.stringify(stored), reproduced: JSON.stringify(reproduced) }),
-    );
+  const { differences, failure, explanation } = await files.reproduce(fit, { ...basis, events }, absent);
+  const differing = differences.map(({ path, stored, reproduced }) =>
+    message('number_differs', { path, stored: JSON.stringify(stored), reproduced: JSON.stringify(reproduced) }),
+  );
+  const about = { id: fit.id, subject: history.subject, records: records.length, checkpoint: fit.checkpoint };
+  const all = basis.held.length;
+  const unattached = [...history.attached].filter((hash) => !members.has(String(hash))).length;
+  const absentNames = absent.slice(0, 100).map(({ name }) => name);
+  const remarks = [
+    ...(absent.length > 0 ? [message('sources_absent', { absent: absent.length, all, files: absentNames })] : []),
+    ...(unattached > 0 ? [message('attachments_absent', { count: unattached })] : []),
+    ...reviewed,
+  ];
+  // Every file is what the trail says, so a release that has been corrected since is no finding against the bundle.
+  if (explanation) {
+    const refused = failure ? [message('fit_data_refused', { version: VERSION }), failure] : [];
+    return [message('verified_fit_as_made', about), explanation, ...differing, ...refused, ...remarks];
+  }
+  for (const problem of [...(failure ? [failure] : []), ...differing]) findings.add(problem);
 
   const { estimate } = ('system' in fit.result ? fit.result.system : fit.result).b_lives.find(
     ({ percent }) => percent === 10,
   )!;
   const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
-  const all = basis.held.length;
-  const unattached = [...history.attached].filter((hash) => !members.has(String(hash))).length;
-  return [
-    message('verified_fit', {
-      id: fit.id,
-      subject: history.subject,
-      b10,
-      records: records.length,
-      checkpoint: fit.checkpoint,
-    }),
-    absent.length > 0
-      ? message('sources_absent', { absent: absent.length, all, files: absent.slice(0, 100).map(({ name }) => name) })
-      : message('verified_sources', { count: all }),
-    ...(unattached > 0 ? [message('attachments_absent', { count: unattached })] : []),
-    ...reviewed,
-  ];
+  const sources = absent.length === 0 ? [message('verified_sources', { count: all })] : [];
+  return [message('verified_fit', { ...about, b10 }), ...sources, ...remarks];
 }
 
 /** @param inputs where else to look for source files */

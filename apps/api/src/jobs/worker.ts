@@ -4,6 +4,7 @@ import { Threads } from '../compute/threads.ts';
 import { explain } from '../faults.ts';
 import { loggingAbout } from '../monitoring/log.ts';
 import type { Platform } from '../platform.ts';
+import { FitChecker } from '../upgrade/check-fits.ts';
 import { Attempt } from './attempt.ts';
 import { claim, endLeasesIfAlone } from './claim.ts';
 import { isLastTry } from './crashes.ts';
@@ -14,11 +15,12 @@ import type { JobRow } from './tables.ts';
 const WIDTH = 2;
 const [LOOK_ALONE_MS, LOOK_AMONG_OTHERS_MS, RECOVERY_PAUSE_MS] = [2000, 250, 500];
 
-/** Runs jobs, and while it has room for another, judges motors for the jobs of other workers. */
+/** Runs jobs, and while it has room for another, judges motors for other workers and checks other releases' fits. */
 class Worker {
   private readonly platform: Platform;
   private readonly width: number;
   private readonly threads: Threads;
+  private readonly checker: FitChecker;
   private readonly running = new Map<Attempt, Promise<unknown>>();
   private readonly helping = new Set<Promise<unknown>>();
   private readonly stopping = new AbortController();
@@ -37,6 +39,7 @@ class Worker {
       givesWay,
       helpers,
     });
+    this.checker = new FitChecker(platform, this.threads, this.stopping.signal);
   }
 
   readonly look = (): void => {
@@ -88,11 +91,16 @@ class Worker {
     while (this.hasRoom && this.helping.size < this.width && !this.platform.database.driver.isExclusive) {
       const offer = await takeOffer(this.platform, ownIds());
       if (!offer) break;
-      const judge = () => judgeOffer(this.platform, this.threads, offer, this.stopping.signal);
-      const ended = loggingAbout({ job_id: offer.jobId }, () => judge().catch((error: unknown) => this.doubt(error)));
-      this.helping.add(ended);
-      void ended.then(() => this.helping.delete(ended)).then(this.look);
+      this.help({ job_id: offer.jobId }, () => judgeOffer(this.platform, this.threads, offer, this.stopping.signal));
     }
+    const fit = this.hasRoom && this.helping.size < this.width && (await this.checker.take());
+    if (fit) this.help({}, () => this.checker.check(fit));
+  }
+
+  private help(about: Parameters<typeof loggingAbout>[0], work: () => Promise<void>): void {
+    const ended = loggingAbout(about, () => work().catch((error: unknown) => this.doubt(error)));
+    this.helping.add(ended);
+    void ended.then(() => this.helping.delete(ended)).then(this.look);
   }
 
   private doubt(error: unknown): void {

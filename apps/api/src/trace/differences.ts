@@ -40,6 +40,9 @@ export function* differences(stored: unknown, reproduced: unknown, path = ''): G
 export const recordKey = ({ stored, motor }: UsedRecord): string =>
   stored ? `${stored[0]}.${stored[1]}` : `log ${motor}`;
 
+export const recordPath = (record: UsedRecord): string =>
+  `records[${record.motor ?? (record.origin ? `${record.origin.name}:${record.line}` : recordKey(record))}]`;
+
 function facts(record: UsedRecord | undefined) {
   if (!record) return null;
   const { motor, time, status, start, count, mode, temperature } = record;
@@ -47,12 +50,10 @@ function facts(record: UsedRecord | undefined) {
 }
 
 export function* recordDifferences(stored: readonly UsedRecord[], reproduced: readonly UsedRecord[]) {
-  const pathOf = (record: UsedRecord) =>
-    `records[${record.motor ?? (record.origin ? `${record.origin.name}:${record.line}` : recordKey(record))}]`;
   const unmatched = new Map(reproduced.map((record) => [recordKey(record), record]));
   for (const record of stored) {
-    yield* differences(facts(record), facts(unmatched.get(recordKey(record))), pathOf(record));
+    yield* differences(facts(record), facts(unmatched.get(recordKey(record))), recordPath(record));
     unmatched.delete(recordKey(record));
   }
-  for (const record of unmatched.values()) yield* differences(null, facts(record), pathOf(record));
+  for (const record of unmatched.values()) yield* differences(null, facts(record), recordPath(record));
 }

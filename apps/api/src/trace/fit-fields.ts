@@ -1,8 +1,10 @@
 import { kept } from '../fits/revive.ts';
+import { whyStale } from '../fits/staleness.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { Fit } from '../fits/types.ts';
 import type { Context } from '../graphql/context.ts';
-import { COST, Ctx, field, fieldsOf, Root } from '../graphql/declare.ts';
+import { COST, Ctx, field, fieldsOf, optional, Root } from '../graphql/declare.ts';
+import { MessageType } from '../graphql/messages.ts';
 import { reviewsOf } from '../reviews/history.ts';
 import { codesToAcknowledge } from '../reviews/reviews.ts';
 import { Review } from '../reviews/types.ts';
@@ -21,6 +23,11 @@ export class FitAuditFields {
   @field(() => [String], 'The codes of its warnings that may hide a failure. An approval must acknowledge each.')
   warningsToAcknowledge(@Root() fit: FitRow) {
     return codesToAcknowledge(fit);
+  }
+
+  @optional(() => MessageType, 'Null unless it is stale: `fit_stale_since`, `fit_outdated` or `fit_not_checked`.', 2)
+  whyStale(@Root() fit: FitRow, @Ctx() { sql }: Context) {
+    return whyStale(sql, fit);
   }
 
   @field(() => FitTrace, 'Who made it, from which files, and what people had done to its data.')

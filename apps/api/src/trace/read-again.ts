@@ -1,6 +1,7 @@
 import { parseSettings } from '@motorlife/analysis';
 import { openTable, readEvents } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import type { LogGroup } from '@motorlife/runner';
 import { groupsOf, originsOf } from '../analyses/dataset-set.ts';
 import type { HeldFile } from '../analyses/dataset-set.ts';
@@ -8,6 +9,8 @@ import type { FileStore } from '../files/store.ts';
 import type { UsedRecord } from '../fits/snapshot.ts';
 import { lifeRecordsOf } from '../imports/read-file.ts';
 import type { NewRecord } from '../records/bulk.ts';
+import type { RecordRow } from '../records/tables.ts';
+import { idOf } from '../records/validity.ts';
 import type { Basis } from './basis.ts';
 
 export type Files = Pick<FileStore, 'read' | 'source'>;
@@ -19,6 +22,14 @@ interface Placed {
   readonly isExcluded?: boolean;
 }
 
+interface TablesToRead {
+  readonly basis: Basis;
+  readonly tables: readonly HeldFile[];
+  readonly timeUnit: string;
+  readonly isOfOtherRelease: boolean;
+}
+
+const placeKey = ({ addedIn, position }: Placed) => `${addedIn}.${position}`;
 const sourceOf = (store: Files, { fileId, name, size }: HeldFile) => store.source({ id: fileId, name, size });
 const placed = <T>(rows: readonly T[], { addedIn }: HeldFile) =>
   rows.map((row, position) => ({ ...row, addedIn, position, revision: 1 }));
@@ -29,10 +40,9 @@ function checkBytes(file: HeldFile, sha256: string): void {
 
 /** The rows of files, with what people made of them laid over, in the order in which a fit takes them. */
 function revised<T extends Placed>(fromFiles: readonly T[], byPeople: readonly T[]): T[] {
-  const key = ({ addedIn, position }: Placed) => `${addedIn}.${position}`;
-  const overlaid = new Set(byPeople.map(key));
+  const overlaid = new Set(byPeople.map(placeKey));
   return [
-    ...fromFiles.filter((row) => !overlaid.has(key(row))),
+    ...fromFiles.filter((row) => !overlaid.has(placeKey(row))),
     ...byPeople.filter(({ isExcluded }) => !isExcluded),
   ].sort((a, b) => a.addedIn - b.addedIn || a.position - b.position);
 }
@@ -57,18 +67,47 @@ export async function groupsAgain(
   return groupsOf(held, revised<Parameters<typeof groupsOf>[1][number] & Placed>(lists.flat(), events));
 }
 
-/** The failure records, from `tables` and the trail. */
-export async function recordsAgain(basis: Basis, tables: readonly HeldFile[], timeUnit: string, store: Files) {
+/** How a table's times were brought into its dataset's unit when it was imported. */
+export function unitsOf({ warnings }: HeldFile, timeUnit: string) {
+  const wasAssumed = warnings.some(({ code }) => code === 'import_unit_assumed');
+  return { timeUnit, datasetUnit: wasAssumed ? timeUnit : null };
+}
+
+const READ_FIELDS = ['motorSerial', 'time', 'status', 'start', 'count', 'mode', 'temperature', 'isRemoved'] as const;
+
+/** People's revisions of rows that another release read, with today's reading of whatever they left as it was. */
+function rebased(basis: Basis, fromFiles: readonly (NewRecord & Placed)[]): RecordRow[] {
+  const firsts = new Map(basis.amendments.toReversed().map(({ id, before }) => [id, before as Partial<RecordRow>]));
+  const today = new Map(fromFiles.map((row) => [placeKey(row), row]));
+  return basis.records.map((row) => {
+    const first = firsts.get(idOf(row));
+    const now = today.get(placeKey(row));
+    if (!first || !now) return row;
+    const untouched = READ_FIELDS.filter((field) => first[field] === row[field]);
+    const merged = { ...row, ...Object.fromEntries(untouched.map((field) => [field, now[field]])) };
+    // A person who changed the status has said what the row means.
+    return first.status === row.status ? merged : row;
+  });
+}
+
+/** The failure records, from `tables` and the trail, and what reading the tables warned of. */
+export async function recordsAgain(
+  { basis, tables, timeUnit, isOfOtherRelease }: TablesToRead,
+  store: Files,
+): Promise<{ records: UsedRecord[]; warnings: Message[] }> {
+  const warnings: Message[] = [];
   const lists: (NewRecord & Placed)[][] = [];
   for (const file of tables) {
     const table = await openTable(sourceOf(store, file), parseSettings({ ...file.reading }));
-    const wasAssumed = file.warnings.some(({ code }) => code === 'import_unit_assumed');
-    const { records, set } = await lifeRecordsOf(table, { timeUnit, datasetUnit: wasAssumed ? timeUnit : null });
+    const { records, set } = await lifeRecordsOf(table, unitsOf(file, timeUnit));
+    warnings.push(...set.warnings);
     checkBytes(file, set.inputs[0]!.sha256);
     lists.push(placed(records, file));
   }
   const origins = originsOf(basis.held);
-  return revised<NewRecord & Placed>(lists.flat(), basis.records).map((row): UsedRecord => {
+  const fromFiles = lists.flat();
+  const byPeople = isOfOtherRelease ? rebased(basis, fromFiles) : basis.records;
+  const records = revised<NewRecord & Placed>(fromFiles, byPeople).map((row): UsedRecord => {
     const {
       motorSerial: motor,
       time,
@@ -91,4 +130,5 @@ export async function recordsAgain(basis: Basis, tables: readonly HeldFile[], ti
     };
     return { motor, time, status, start, count, mode, temperature, ...source, stored: [addedIn, position, revision] };
   });
+  return { records, warnings };
 }

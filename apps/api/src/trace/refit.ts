@@ -4,6 +4,7 @@ import { runAnalysis } from '@motorlife/runner';
 import type { JudgedGroup, RunOptions } from '@motorlife/runner';
 import { datasetSet } from '../analyses/dataset-set.ts';
 import { isOfDataset } from '../analyses/dataset-warnings.ts';
+import { warningsOf } from '../fits/cautions.ts';
 import type { KeptFit } from '../fits/revive.ts';
 import { loadSnapshot } from '../fits/snapshot.ts';
 import type { UsedRecord } from '../fits/snapshot.ts';
@@ -11,6 +12,7 @@ import { VERSION } from '../version.ts';
 import type { Basis } from './basis.ts';
 import { differences, recordDifferences, recordKey } from './differences.ts';
 import type { Difference } from './differences.ts';
+import { cautionDifferences, doubtDifferences } from './new-doubts.ts';
 import { recordsAgain } from './read-again.ts';
 import type { Files } from './read-again.ts';
 
@@ -54,9 +56,11 @@ export async function refit(
   const [{ timeUnit }, { held, conditions }] = [used, basis];
   const [files, motors] = [new Set(absent.files), new Set(absent.motors)];
   const tables = held.filter(({ kind, fileId }) => kind === 'life' && !files.has(fileId));
+  const isOfOtherRelease = fit.engineVersion !== VERSION;
+  const read = await recordsAgain({ basis, tables, timeUnit, isOfOtherRelease }, store);
   const set = datasetSet(
     { timeUnit, held, judged, conditions, notes: used.warnings.filter(isOfDataset) },
-    await recordsAgain(basis, tables, timeUnit, store),
+    read.records,
   );
   const isAbsent = ({ stored, origin, motor }: UsedRecord) =>
     stored ? files.has(origin?.sha256 ?? '') : motors.has(motor!);
@@ -64,11 +68,17 @@ export async function refit(
 
   const found: Difference[] = [];
   const keep = (all: Iterable<Difference>, most: number): void => {
-    for (const difference of all) if (found.push(difference) >= most) return;
+    for (const difference of all) {
+      if (found.length >= most) return;
+      found.push(difference);
+    }
   };
   keep(recordDifferences(used.records, records), MOST_DIFFERENCES / 2);
+  if (isOfOtherRelease) keep(doubtDifferences(used.records, records), MOST_DIFFERENCES / 2);
   try {
     const { result } = await runAnalysis({ ...set, records }, fit.settings, { ...options, version: VERSION });
+    if (isOfOtherRelease)
+      keep(cautionDifferences(warningsOf(fit), [...warningsOf({ result }), ...read.warnings]), MOST_DIFFERENCES);
     keep(differences(fit.result, JSON.parse(JSON.stringify(result))), MOST_DIFFERENCES);
     return { differences: found, failure: null };
   } catch (error) {

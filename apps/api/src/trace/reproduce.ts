@@ -1,4 +1,5 @@
-import { InputError } from '@motorlife/messages';
+import { InputError, message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import type { JudgedGroup } from '@motorlife/runner';
 import { criteriaOf } from '../analyses/settings.ts';
 import type { TaskInput, TaskOutput } from '../compute/tasks.ts';
@@ -13,6 +14,9 @@ export type RunStep = <N extends Step>(name: N, input: TaskInput<N>) => Promise<
 export interface Reproduction extends Refit {
   readonly matches: boolean;
   readonly engineVersion: string;
+  readonly madeBy: string;
+  /** Where it does not match because another release made the fit, and no file is damaged. */
+  readonly explanation: Message | null;
 }
 
 /**
@@ -25,9 +29,13 @@ export async function reproduce(
   run: RunStep,
   absentFiles: readonly string[] = [],
 ): Promise<Reproduction> {
-  const outcome = ({ differences, failure }: Refit) => {
-    return { matches: differences.length === 0 && failure === null, differences, failure, engineVersion: VERSION };
-  };
+  const madeBy = fit.engineVersion;
+  function outcome({ differences, failure }: Refit, isDamaged = false): Reproduction {
+    const matches = differences.length === 0 && failure === null;
+    const isOutdated = !matches && !isDamaged && madeBy !== VERSION;
+    const explanation = isOutdated ? message('fit_outdated', { made_by: madeBy, version: VERSION }) : null;
+    return { matches, differences, failure, engineVersion: VERSION, madeBy, explanation };
+  }
   const files = new Set(absentFiles);
   try {
     const [judged, motors]: [JudgedGroup[], string[]] = [[], []];
@@ -43,6 +51,6 @@ export async function reproduce(
     const read = basis.held.flatMap(({ fileId: id, name }) => (files.has(id) ? [] : { id, name }));
     const damage = await run('damagedFile', [{ id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` }, ...read]);
     if (damage === null && !(error instanceof InputError)) throw error;
-    return outcome({ differences: [], failure: damage ?? (error as InputError).detail });
+    return outcome({ differences: [], failure: damage ?? (error as InputError).detail }, damage !== null);
   }
 }

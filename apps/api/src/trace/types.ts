@@ -109,4 +109,7 @@ export class ReproductionType {
   @field(() => [ReproducedDifference], 'The first 100 that did not.') differences!: object[];
   @optional(() => MessageType, 'Why it gave no result, such as a stored file that is damaged.') failure?: object;
   @field(() => String, 'The release of Motorlife that made it again.') engineVersion!: string;
+  @field(() => String, 'The release that made the fit.') madeBy!: string;
+  @optional(() => MessageType, 'Set if it does not match because the two releases differ, and no file is damaged.')
+  explanation?: object;
 }

@@ -60,6 +60,7 @@ export async function verifyCommand(flags: Flags, terminal: Terminal): Promise<n
   const { intact, entries, checkpoint, problemCount: problem_count, findings } = outcome;
   const document = {
     intact,
+    is_outdated: intact && (outcome.notes ?? []).some(({ code }) => code === 'fit_outdated'),
     entries,
     checkpoint,
     problem_count,

@@ -1,7 +1,9 @@
 import { formatCelsius } from '@motorlife/export/content';
 import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, FlaskConical, History, TriangleAlert } from 'lucide-react';
 import type { Estimate, FitSummary } from '../api/fragments.ts';
+import { graphql } from '../api/graphql.ts';
 import type { Input } from '../api/graphql.ts';
+import { useAsk } from '../api/queries.ts';
 import { currentLanguage, useWords } from '../shell/language.ts';
 import { linkTo } from '../shell/url.ts';
 import { commonWords } from '../shell/words.ts';
@@ -109,8 +111,19 @@ export function Figure({
 export const againLink = (datasetId: string, fitId: string): string =>
   linkTo('/analysis', { dataset: datasetId, from: fitId });
 
+const WhyStale = graphql(`
+  query WhyStale($fitId: ID!) {
+    fit(id: $fitId) {
+      whyStale {
+        message
+      }
+    }
+  }
+`);
+
 export function StaleNotice({ datasetId, fitId, mayRun }: { datasetId: string; fitId: string; mayRun: boolean }) {
   const words = useWords(commonWords);
+  const why = useAsk(WhyStale, { fitId }).data?.fit?.whyStale;
   const action = mayRun && (
     <LinkButton size="xs" href={againLink(datasetId, fitId)}>
       {words.runAgain}
@@ -118,7 +131,7 @@ export function StaleNotice({ datasetId, fitId, mayRun }: { datasetId: string; f
   );
   return (
     <Notice tone="warn" action={action}>
-      <b>{words.stale}.</b> {words.staleNote}
+      <b>{words.stale}.</b> {why?.message}
     </Notice>
   );
 }

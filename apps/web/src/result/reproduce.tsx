@@ -16,6 +16,9 @@ const Reproduction = graphql(`
       reproduction {
         matches
         engineVersion
+        explanation {
+          message
+        }
         failure {
           message
         }
@@ -41,8 +44,8 @@ export function Reproduce({ id }: { id: string }) {
         </Button>
       </div>
       {found && (
-        <Notice tone={found.matches ? 'good' : 'bad'}>
-          {words[found.matches ? 'matches' : 'differs'](found.engineVersion)}
+        <Notice tone={found.matches ? 'good' : found.explanation ? 'warn' : 'bad'}>
+          {found.explanation?.message ?? words[found.matches ? 'matches' : 'differs'](found.engineVersion)}
         </Notice>
       )}
       <Refused error={run.error ?? found?.failure} />

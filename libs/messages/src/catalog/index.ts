@@ -20,6 +20,7 @@ import { reviews } from './reviews.ts';
 import { server } from './server.ts';
 import { settings } from './settings.ts';
 import { tables } from './tables.ts';
+import { upgrades } from './upgrades.ts';
 import { verdicts } from './verdicts.ts';
 
 /** Every warning and error, by its code. A released code keeps its meaning and its parameters. */
@@ -47,4 +48,5 @@ export const catalog = {
   ...audit,
   ...evidence,
   ...backup,
+  ...upgrades,
 };

@@ -27,8 +27,9 @@ export const reviews = {
   }),
   fit_stale: wording<{ dataset: string }>({
     en: (p) =>
-      `The dataset "${p.dataset}" has changed since this fit, so it cannot be approved. Run the analysis again, and approve that fit.`,
-    ko: (p) => `이 분석 이후 "${p.dataset}" 데이터셋이 바뀌어 승인할 수 없습니다. 다시 분석한 뒤 그 결과를 승인하세요.`,
+      `The dataset "${p.dataset}" has changed since this fit, or this release has not confirmed its result, so it cannot be approved. Run the analysis again, and approve that fit.`,
+    ko: (p) =>
+      `이 분석 이후 "${p.dataset}" 데이터셋이 바뀌었거나 현재 버전에서 같은 결과임이 확인되지 않아 승인할 수 없습니다. 다시 분석한 뒤 그 결과를 승인하세요.`,
   }),
   needs_second_person: wording({
     en: () => 'On this server, the account that ran a fit cannot approve it. Ask another approver.',

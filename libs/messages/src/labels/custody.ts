@@ -5,7 +5,8 @@ const en = {
   status: 'Status',
   statuses: { draft: 'Draft: nobody has reviewed it', approved: 'Approved', withdrawn: 'Withdrawn' },
   withdrawn: (reason: string) => `This fit has been withdrawn, and should not be used: ${reason}`,
-  stale: 'The dataset has changed since this fit was made. Run the analysis again for a current result.',
+  stale:
+    'The dataset has changed since this fit was made, or this release has not confirmed its result. Run the analysis again for a current result.',
   fit: 'Fit',
   ofVersion: (id: string, version: number) => `${id}, of dataset version ${version}`,
   madeBy: 'Made by',
@@ -86,7 +87,8 @@ const ko: typeof en = {
   status: '상태',
   statuses: { draft: '초안: 아직 검토되지 않음', approved: '승인됨', withdrawn: '철회됨' },
   withdrawn: (reason) => `이 분석 결과는 철회되었으므로 사용하면 안 됩니다: ${reason}`,
-  stale: '이 분석 이후 데이터셋이 바뀌었습니다. 최신 결과를 얻으려면 다시 분석하세요.',
+  stale:
+    '이 분석 이후 데이터셋이 바뀌었거나 현재 버전에서 같은 결과임이 확인되지 않았습니다. 최신 결과를 얻으려면 다시 분석하세요.',
   fit: '분석 결과',
   ofVersion: (id, version) => `${id} (데이터셋 버전 ${version})`,
   madeBy: '분석자',

@@ -1,0 +1,229 @@
+// The files in tools/upgrades/0.1.0 were made by that release's own build: see main.ts and old-lab.ts.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { Cluster, motorlife, POSTGRES_PROGRAMS, TestServer, until } from '@motorlife/testbed';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { SIGN_IN } from '../release/sample-lab.ts';
+import { ACCOUNTS, FITS, STORED, TOKENS } from './old-lab.ts';
+
+const path = (name) => join('tools/upgrades/0.1.0', name);
+const lab = JSON.parse(readFileSync(path('lab.json'), 'utf8'));
+const scratch = mkdtempSync(join(tmpdir(), 'motorlife-upgrade-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const UNCHANGED = ['logs', 'ranks', 'monteCarlo', 'oneMode', 'allModes', 'arrhenius'];
+/** With one thing that each must be found to differ in. */
+const CHANGED = {
+  modeMisspelt: 'sample.failures',
+  misread: 'records[misread.csv:2].status',
+  misreadAndCorrected: 'records[misread and corrected.csv:2].status',
+  refused: 'possible_entry',
+  removed: 'records[removed.csv:3].is_removed',
+  contradicted: 'target.verdict',
+  endsEarly: 'records[M6].doubt',
+  cutReading: 'records[cut reading].status',
+  cutSerial: 'records[SN10]',
+};
+
+async function verify(file) {
+  const { exit, stdout } = await motorlife(['verify', file, '--json']).ended;
+  const { intact, is_outdated: isOutdated, problems, notes } = JSON.parse(stdout);
+  const codesOf = (messages) => messages.map(({ code }) => code);
+  const text = notes.map(({ message }) => message).join('\n');
+  return { exit, intact, isOutdated, problems: codesOf(problems), notes: codesOf(notes), text };
+}
+
+describe('a bundle of 0.1.0', () => {
+  const OUTDATED = { exit: 0, intact: true, isOutdated: true, problems: [] };
+
+  test('verifies as ever where the numbers stand', async () => {
+    const notes = expect.arrayContaining(['verified_fit', 'verified_sources']);
+    expect(await verify(path('allModes.zip'))).toMatchObject({ exit: 0, isOutdated: false, notes });
+  });
+
+  test.each([
+    ['misread', /b_lives\[B10\]\.estimate is [\d.]+ in the fit, but comes out as [\d.]+/],
+    ['contradicted', /target\.verdict is "met" in the fit, but comes out as "not_shown"/],
+    ['refused', /"entry" could be the age/],
+  ])('that is %s is intact, and says who made it and what differs', async (name, difference) => {
+    const verified = await verify(path(`${name}.zip`));
+    expect(verified).toMatchObject(OUTDATED);
+    expect(verified.text).toContain('Motorlife 0.1.0 made this fit');
+    expect(verified.text).toMatch(difference);
+    expect(verified.notes).not.toContain('verified_fit');
+  });
+
+  test.each([/result\.json$/, /misread\.csv$/])('is not excused by its age if %s was changed', async (pattern) => {
+    const files = unzipSync(readFileSync(path('misread.zip')));
+    const name = Object.keys(files).find((one) => pattern.test(one));
+    const changed = join(scratch, 'changed.zip');
+    writeFileSync(changed, zipSync({ ...files, [name]: strToU8(strFromU8(files[name]).replace(/2/, '3')) }));
+    expect(await verify(changed)).toMatchObject({ exit: 1, isOutdated: false, problems: ['bundle_file_changed'] });
+  });
+});
+
+async function fromDataFolder() {
+  const server = new TestServer();
+  execFileSync('tar', ['-xf', '-', '-C', server.folder], {
+    input: brotliDecompressSync(readFileSync(path('data.tar.br'))),
+  });
+  return { server };
+}
+
+async function fromBackup() {
+  const cluster = await new Cluster().start();
+  const server = new TestServer({ DATABASE_URL: cluster.url });
+  const restoring = motorlife(['restore', path('backup.tar'), '--data', server.folder], server.environment);
+  expect(await restoring.ended).toMatchObject({ exit: 0, stderr: '' });
+  return { server, cluster };
+}
+
+describe.each([
+  ['the data folder of 0.1.0', fromDataFolder],
+  ...(POSTGRES_PROGRAMS || process.env.CI ? [['a backup of 0.1.0, in PostgreSQL', fromBackup]] : []),
+])('%s', (_, open) => {
+  let server, cluster;
+  beforeAll(async () => ({ server, cluster } = await open()), 120_000);
+  afterAll(async () => {
+    await server?.remove();
+    cluster?.stop();
+  });
+
+  const fitOf = (name, fields) => server.ask(`{ fit(id: "${lab.fits[name]}") { ${fields} } }`);
+  const datasetOf = async (name) => (await fitOf(name, 'dataset { id }')).dataset.id;
+  const change = (call, fields = '') => server.ask(`mutation { ${call} { ${fields} userErrors { code } } }`);
+  const codesIn = ({ result }) => result.warnings.map(({ code }) => code);
+  const again = async (name, settings = {}) =>
+    server.fit(await datasetOf(name), 'result isStale reproduction { matches } dataset { version }', settings);
+
+  async function reasonsOnceChecked() {
+    const names = Object.keys(lab.fits);
+    return until(
+      'the checks of the fits',
+      async () => {
+        const reasons = {};
+        for (const name of names) reasons[name] = (await fitOf(name, 'whyStale { code }')).whyStale?.code ?? null;
+        return !Object.values(reasons).includes('fit_not_checked') && reasons;
+      },
+      240,
+    );
+  }
+
+  test('opens whole: every row, fit, account and token is as it was, and the trail verifies', async () => {
+    await server.start(...(cluster ? ['--no-worker'] : []));
+    for (const [index, query] of [STORED, FITS, ACCOUNTS, TOKENS].entries())
+      expect(await server.ask(query)).toEqual(lab.answers[index]);
+    expect(await change(SIGN_IN)).toEqual({ userErrors: [] });
+    expect((await server.request('/fits.csv', { token: lab.token })).status).toBe(200);
+    const verification = `{ auditVerification(checkpoint: "${lab.checkpoint}", readFiles: true) { problems } }`;
+    expect(await server.ask(verification)).toEqual({ problems: [] });
+  }, 180_000);
+
+  test('a fit is stale if this release would change it, or has not yet looked', async () => {
+    if (cluster) {
+      expect(await fitOf('logs', 'isStale whyStale { code }')).toEqual({
+        isStale: true,
+        whyStale: { code: 'fit_not_checked' },
+      });
+      await server.kill('SIGTERM');
+      await server.start();
+    }
+    expect(await reasonsOnceChecked()).toEqual({
+      ...Object.fromEntries(UNCHANGED.map((name) => [name, null])),
+      ...Object.fromEntries(Object.keys(CHANGED).map((name) => [name, 'fit_outdated'])),
+    });
+    const { nodes } = await server.ask('{ fits(filter: { isStale: true }) { nodes { id } } }');
+    expect(new Set(nodes.map(({ id }) => id))).toEqual(new Set(Object.keys(CHANGED).map((name) => lab.fits[name])));
+    const { dataset } = await fitOf('contradicted', 'dataset { design { targetResult { verdict isStale } } }');
+    expect(dataset.design.targetResult).toEqual({ verdict: 'NOT_SHOWN', isStale: true });
+    const approve = (name) => change(`fitApprove(id: "${lab.fits[name]}", reason: "Simulated")`);
+    expect(await approve('misread')).toEqual({ userErrors: [{ code: 'fit_stale' }] });
+  }, 360_000);
+
+  test('a reproduction says which release made the fit, and what differs', async () => {
+    const fields = 'reproduction { matches madeBy explanation { code } failure { code } differences { path } }';
+    for (const [name, differing] of Object.entries(CHANGED)) {
+      const { differences, failure, ...rest } = (await fitOf(name, fields)).reproduction;
+      expect(rest).toEqual({ matches: false, madeBy: '0.1.0', explanation: { code: 'fit_outdated' } });
+      expect([failure?.code, ...differences.map((one) => one.path)]).toContain(differing);
+    }
+    expect((await fitOf('logs', fields)).reproduction).toMatchObject({ matches: true, explanation: null });
+  });
+
+  test('every fit still gives its result, report and bundle', async () => {
+    for (const [name, id] of Object.entries(lab.fits)) {
+      for (const file of ['results.json', 'report.html', 'evidence.zip']) {
+        const response = await server.request(`/fits/${id}/${file}`);
+        const text = Buffer.from(await response.arrayBuffer()).toString();
+        expect([name, file, response.ok || text]).toEqual([name, file, true]);
+        if (file === 'report.html')
+          expect(text.replace(/<script[^]*?<\/script>/g, '')).not.toMatch(/\bundefined\b|\bNaN\b/);
+      }
+    }
+  }, 240_000);
+
+  test('a new analysis leaves alone what was read rightly', async () => {
+    const { dataset } = await fitOf('allModes', 'dataset { version }');
+    expect(await again('allModes')).toMatchObject({ dataset, reproduction: { matches: true } });
+    expect(await fitOf('allModes', 'isStale')).toEqual({ isStale: false });
+  });
+
+  test('a new analysis first mends a misread table, which keeps its correction and its photo', async () => {
+    const fit = await again('misread');
+    expect(fit).toMatchObject({ isStale: false, reproduction: { matches: true } });
+    expect(fit.result.warnings.find(({ code }) => code === 'import_read_again').params.lines).toEqual([2, 3]);
+    const fields = 'dataset { failureRecords { nodes { start time status mode attachments { name } } } }';
+    const { nodes } = (await fitOf('misread', fields)).dataset.failureRecords;
+    expect(nodes).toHaveLength(8);
+    expect(nodes[0]).toMatchObject({ start: 0, time: 200, status: 'INTERVAL' });
+    expect(nodes[3]).toMatchObject({ mode: 'bearing', attachments: [{ name: 'photo.txt' }] });
+    expect((await again('misread')).dataset).toEqual(fit.dataset);
+  });
+
+  test('with a file lost, its rows count as they were read, under a caution', async () => {
+    const settings = { shape: 2, target: 'b10=900' };
+    const [{ fileId }] = (await fitOf('removed', 'dataset { imports { nodes { fileId } } }')).dataset.imports.nodes;
+    const stored = join(server.folder, 'files', fileId.slice(0, 2), fileId);
+    renameSync(stored, `${stored}.away`);
+    expect(codesIn(await again('removed', settings))).toContain('import_not_checked');
+    renameSync(`${stored}.away`, stored);
+    expect((await again('removed', settings)).result.target.survivors).toBe(2);
+  });
+
+  test('logs are judged anew, past the detections that 0.1.0 cached', async () => {
+    const reading = await again('cutReading', { shape: 2, failureCriteria: { type: 'EFFICIENCY_DROP' } });
+    expect(reading.result.sample).toEqual({ units: 1, failures: 0, suspensions: 1 });
+    const serial = await again('cutSerial', { shape: 2 });
+    expect(serial).toMatchObject({ result: { sample: { units: 2 } }, reproduction: { matches: true } });
+  });
+
+  test.each([
+    ['refused', 'possible_entry', 'reading: { column: ["entry="] }', 4],
+    ['misreadAndCorrected', 'misread_rows_amended', '', 9],
+  ])('a table that is %s stops the analysis, and the advice leads on', async (name, reason, reading, units) => {
+    const id = await datasetOf(name);
+    const { job } = await server.startAnalysis(id);
+    await server.finish({ job });
+    expect(await server.ask(`{ job(id: "${job.id}") { failure { code } warnings { code } } }`)).toEqual({
+      failure: { code: 'import_misread' },
+      warnings: [{ code: reason }],
+    });
+    const { imports } = (await fitOf(name, 'dataset { imports { nodes { id fileId } } }')).dataset;
+    expect(imports.nodes).toHaveLength(1);
+    await change(`importRemove(id: "${imports.nodes[0].id}", reason: "Simulated: misread")`);
+    const imported = await server.import(id, [imports.nodes[0].fileId], `overlap: REPLACE ${reading}`);
+    expect(imported).toMatchObject({ error: null, files: [{ outcome: 'ADDED' }] });
+    expect(await again(name)).toMatchObject({ result: { sample: { units } }, reproduction: { matches: true } });
+  });
+
+  test('after all that, the old fits are as they were, and the trail verifies', async () => {
+    expect((await server.ask(FITS)).nodes).toEqual(expect.arrayContaining(lab.answers[1].nodes));
+    const verification = `{ auditVerification(checkpoint: "${lab.checkpoint}", readFiles: true) { problems } }`;
+    expect(await server.ask(verification)).toEqual({ problems: [] });
+    expect(server.process.output.stderr).not.toContain('server_fault');
+  });
+});
