@@ -54,6 +54,7 @@ export interface LifeRecord {
 export const ROLES = [
   'time',
   'start',
+  'entry',
   'status',
   'count',
   'mode',

@@ -11,6 +11,8 @@ import type { Preview, ReadingDraft } from './reading.ts';
 import { StatusWords } from './status-words.tsx';
 import { importWords } from './words.ts';
 
+/** An age at entry cannot be fitted, so no column is offered for it. */
+const OFFERED_ROLES = ROLES.filter((role) => role !== 'entry');
 const WITHOUT_UNIT = ['status', 'count', 'mode', 'motor'];
 
 /** A file's first rows, under the role and unit in which each column would be read. */
@@ -28,7 +30,7 @@ export function Columns({
     if (preview.kind === 'EVENTS') return header;
     // While a refusal keeps the server from giving roles, those that were chosen stay in view.
     const role = found ?? draft.roles.find(([, named]) => named === header)?.[0] ?? '';
-    const offered = [...new Set<string>(['', ...ROLES, role])];
+    const offered = [...new Set<string>(['', ...OFFERED_ROLES, role])];
     return (
       <div className="column-head" data-used={role || undefined}>
         <b>{header}</b>

@@ -101,18 +101,6 @@ export function unassigned(columns: Columns): Column[] {
   return columns.all.filter((column) => !taken.has(column));
 }
 
-/** The one column of a role: the assigned one, else the one that `detect` finds. Several are a doubt, and refused. */
-export function single(columns: Columns, role: Role, detect: (free: Column[]) => Column[]): Column | undefined {
-  const found = assigned(columns, role) ?? detect(unassigned(columns));
-  if (found.length > 1) throw refusal('ambiguous_column', { file: columns.file, role, columns: headersOf(found) });
-  return found[0];
-}
-
-/** The columns that pass the first test that any passes. */
-export function best(columns: readonly Column[], ...tests: ((column: Column) => boolean)[]): Column[] {
-  return tests.map((test) => columns.filter(test)).find((passed) => passed.length > 0) ?? [];
-}
-
 export const filled = ({ cells }: Column): string[] => cells.filter((cell) => cell !== '');
 
 /** Whether most of a column's filled cells pass. */

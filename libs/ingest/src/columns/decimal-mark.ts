@@ -12,11 +12,18 @@ import { survey } from './survey.ts';
 const evidence = (cell: string) => markOf(cell.replace(SURVIVOR_MARK, ''));
 
 /** The mark on which the other columns agree. */
-function markOfFile({ all, layout }: Table): DecimalMark | undefined {
+function agreedMark({ all, layout }: Table): DecimalMark | undefined {
   const marks = new Set(all.slice(0, 100).flatMap(({ cells }) => cells.slice(0, 50).map(evidence)));
   if (marks.has('.') === marks.has(',')) return undefined;
   // Beside semicolons, a stray 2.1 is as likely a version or a date as a number.
   return marks.has(',') ? ',' : layout.delimiter === ';' ? undefined : '.';
+}
+
+const agreedMarks = new WeakMap<Table['all'], DecimalMark | undefined>();
+
+function markOfFile(table: Table): DecimalMark | undefined {
+  if (!agreedMarks.has(table.all)) agreedMarks.set(table.all, agreedMark(table));
+  return agreedMarks.get(table.all);
 }
 
 /**
@@ -43,7 +50,10 @@ export async function decimalMark(table: Table, column: Column, warnings: Messag
   const params = { file, column: column.header, ...doubt };
   const bareList = layout.delimiter === NO_DELIMITER && doubt.value.includes('.');
   const mark = markOfFile(table) ?? (pointIsDecimal || bareList ? '.' : undefined);
-  if (mark === undefined) throw refusal('ambiguous_decimal', params);
+  // Beside 812, a 1.340 is more likely a thousand than a one, whatever the other columns do.
+  const isOutOfScale =
+    mark !== undefined && doubt.value.includes(mark) && column.cells.some((cell) => /^[1-9]\d\d$/.test(cell));
+  if (mark === undefined || isOutOfScale) throw refusal('ambiguous_decimal', params);
   warnings.push(message('decimal_assumed', { ...params, mark }));
   return mark;
 }

@@ -1,5 +1,5 @@
 import { cleanText, fold } from '../values/text.ts';
-import { findUnit } from '../values/units.ts';
+import { findUnit, isAge, withDegreeSigns } from '../values/units.ts';
 import { splitUnit } from './unit-in-header.ts';
 import { NAMES, TERMS, termsOf, wholeMatchers } from './vocabulary.ts';
 
@@ -20,15 +20,15 @@ export interface Heading {
 
 const QUANTITIES = { temperature: 'temperature', vibration: 'acceleration', current: 'current' } as const;
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
-  return spaced.match(/[가-힣]+|\d+|[^\P{L}가-힣]+/gu) ?? [];
+  return spaced.match(/[가-힣ぁ-ヿ一-鿿]+|\d+|[^\P{L}가-힣ぁ-ヿ一-鿿]+/gu) ?? [];
 }
 
 /** @param lettersAreLabels whether the file shows that a lone letter, as in `Winding (V)`, is no unit */
 export function parseHeading(cell: string, lettersAreLabels = false): Heading {
   const header = cleanText(cell).replace(/\s+/g, ' ');
-  const text = header.slice(0, 200).normalize('NFKC');
+  const text = withDegreeSigns(header.slice(0, 200)).normalize('NFKC');
   const whole = { words: wordsOf(text) };
   // The V of "Winding temperature (V)" is a phase, since no temperature is in volts.
   const accepts = (unit: string): boolean => {
@@ -42,15 +42,35 @@ export function parseHeading(cell: string, lettersAreLabels = false): Heading {
   return { header, name: name.trim(), words: wordsOf(name), key: fold(name), bare, unitText };
 }
 
-const patterns = new Map<string, RegExp>();
+type Topic = keyof typeof TERMS;
+
+/** These scripts put no spaces between words. */
+const UNSPACED = /[가-힣ぁ-ヿ一-鿿]/;
+const patterns = new Map<Topic, RegExp>();
+
+function patternOf(topic: Topic): RegExp {
+  let pattern = patterns.get(topic);
+  if (pattern === undefined) {
+    const isPart = (term: string) => term.includes('*') || UNSPACED.test(term);
+    const longestFirst = termsOf(TERMS[topic]).sort((a, b) => b.length - a.length);
+    pattern = new RegExp(longestFirst.map((term) => (isPart(term) ? term.replace('*', '') : ` ${term} `)).join('|'));
+    patterns.set(topic, pattern);
+  }
+  return pattern;
+}
 
 /** Whether the header holds one of the topic's terms. */
-export function mentions({ words }: Pick<Heading, 'words'>, topic: keyof typeof TERMS): boolean {
-  if (!patterns.has(topic)) {
-    const terms = termsOf(TERMS[topic]).map((term) => (/[*가-힣]/.test(term) ? term.replace('*', '') : ` ${term} `));
-    patterns.set(topic, new RegExp(terms.join('|')));
-  }
-  return patterns.get(topic)!.test(` ${words.join(' ')} `);
+export function mentions({ words }: Pick<Heading, 'words'>, topic: Topic): boolean {
+  return patternOf(topic).test(` ${words.join(' ')} `);
+}
+
+/** Whether the header holds nothing but these topics' terms, numbers and units. */
+export function isMadeOf({ words }: Pick<Heading, 'words'>, ...topics: Topic[]): boolean {
+  return words.every((word) => {
+    if (/^\d+$/.test(word) || findUnit(word)) return true;
+    if (!UNSPACED.test(word)) return topics.some((topic) => mentions({ words: [word] }, topic));
+    return topics.reduce((rest, topic) => rest.split(patternOf(topic)).join(''), word) === '';
+  });
 }
 
 const names = wholeMatchers(NAMES);
@@ -70,15 +90,26 @@ export function answersTo(heading: Heading, name: string): boolean {
   );
 }
 
+/** A unit alone names an age, as `kcycles` does. `Min` is as often a minimum, `Rev` a revision and `Year` a date. */
+function isUnitOfAge(heading: Heading): boolean {
+  const unit = findUnit(heading.key);
+  return unit !== undefined && isAge(unit) && heading.key.length > 3 && !mentions(heading, 'label');
+}
+
 /** Whether the header could name a column of ages or timestamps. */
 export function namesTime(heading: Heading): boolean {
   const unit = findUnit(heading.unitText ?? '');
   if (unit && unit.dimension !== 'duration' && unit.dimension !== 'usage') return false;
-  if (isNamed(heading, 'axis', 'end')) return true;
+  if (isNamed(heading, 'axis', 'end', 'age')) return true;
   if (mentions(heading, 'notAge') || mentions(heading, 'notReading') || isNamed(heading, 'timeUnit')) return false;
   if (mentions(heading, 'clock')) return true;
   // A lone T is a time; T1 and T_motor are temperatures.
   const words = heading.words.length > 1 && !unit ? heading.words.filter((word) => word !== 't') : heading.words;
   const suffixed = /^t(s|h|ms|min|sec)$|^h$/.test(heading.key) && !/^T_[A-Z]$/.test(heading.name);
-  return suffixed || mentions({ ...heading, words }, 'time') || (unit !== undefined && heading.key !== '');
+  return (
+    suffixed ||
+    isUnitOfAge(heading) ||
+    mentions({ ...heading, words }, 'time') ||
+    (unit !== undefined && heading.key !== '')
+  );
 }

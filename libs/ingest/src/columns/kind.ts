@@ -1,34 +1,33 @@
 import type { Role } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import type { Table } from '../table.ts';
-import { parseDuration } from '../values/durations.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { statusWord } from '../values/statuses.ts';
+import { ageUnit } from '../values/units.ts';
 import { assigned, filled, mostly, numbersOf, unassigned } from './column.ts';
 import type { Column } from './column.ts';
 import { isNamed, mentions } from './heading.ts';
+import { logTimeColumns, stepsOf } from './log-time.ts';
 import { motorColumn } from './motor-column.ts';
 import { isSensor, isTemperature } from './sensors.ts';
-import { holdsDates, holdsTimesOfDay, logTimeColumns } from './time-columns.ts';
+import { flagOf } from './status-column.ts';
+import { ageUnitOf, holdsDates, holdsTimesOfDay, roughAge } from './time-columns.ts';
 
 /** How the first rows follow one another, motor by motor. */
 function sequence(table: Table, time: Column | undefined) {
   const motors = motorColumn(table, 'log')?.cells;
-  const last = new Map<string, number>();
-  const steps: number[] = [];
-  time?.cells.forEach((cell, row) => {
-    const [motor, value] = [motors?.[row] ?? '', (roughQuantity(cell) ?? parseDuration(cell))?.value];
-    if (value === undefined) return;
-    if (last.has(motor)) steps.push(value - last.get(motor)!);
-    last.set(motor, value);
-  });
+  const steps = time ? stepsOf(time, motors) : [];
   const rises = steps.filter((step) => step !== 0);
   const median = rises.toSorted((a, b) => a - b)[rises.length >> 1] ?? 0;
   const even = rises.filter((step) => Math.abs(step - median) < 0.05 * Math.abs(median)).length;
   const motorCount = new Set(motors).size;
   const ordered = steps.filter((step) => step < 0).length <= steps.length / 20;
   return {
-    rowPerMotor: motorCount > 1 && motorCount === motors?.length && [...last.values()].some((value) => value > 0),
+    rowPerMotor:
+      motorCount > 1 &&
+      motorCount === motors?.length &&
+      time !== undefined &&
+      time.cells.some((cell) => (roughAge(cell, undefined) ?? 0) > 0),
     ordered,
     motorsRepeat: ordered && motors !== undefined && motors.length >= 2 * motorCount,
     evenlySpaced: rises.length >= 4 && even >= 0.8 * rises.length,
@@ -38,7 +37,8 @@ function sequence(table: Table, time: Column | undefined) {
 }
 
 const isStatus = (column: Column): boolean =>
-  isNamed(column, 'failedFlag', 'censoredFlag', 'censorCode', 'failures', 'suspensions') ||
+  isNamed(column, 'censorCode', 'failures', 'suspensions', 'failureCount', 'suspensionCount') ||
+  flagOf(column) !== undefined ||
   (filled(column).length > 0 &&
     (isNamed(column, 'status') || filled(column).every((cell) => cell.length > 1 && statusWord(cell))));
 
@@ -56,7 +56,9 @@ export function kindOf(table: Table): 'life' | 'log' {
   const dated = time !== undefined && (holdsDates(time) || (holdsTimesOfDay(time) && free.some(holdsDates)));
   const clocked = time !== undefined && (dated || isNamed(time, 'axis') || mentions(time, 'clock'));
   const { rowPerMotor, motorsRepeat, ordered, evenlySpaced, fromZero } = sequence(table, time);
-  const grouped = free.some((column) => isNamed(column, 'count', 'start', 'lastInspection', 'failures'));
+  const grouped = free.some((column) =>
+    isNamed(column, 'count', 'start', 'lastInspection', 'failures', 'failureCount'),
+  );
   if (rowPerMotor) return 'life';
 
   if (sensors.length === 0) {
@@ -66,7 +68,12 @@ export function kindOf(table: Table): 'life' | 'log' {
       mostly(column, roughQuantity) &&
       !isNamed(column, 'motor', 'motorOrCounter', 'maybeCount', 'grouping');
     const sampled = clocked || evenlySpaced || (fromZero && ordered);
-    return !status && !grouped && sampled && free.some(isChannel) ? 'log' : 'life';
+    if (status || grouped || !sampled || !free.some(isChannel)) return 'life';
+    // No log is judged in cycles or km, so to take this for one would only lead to advice that cannot help.
+    const given = table.settings.time_unit === undefined ? undefined : ageUnit(table.settings.time_unit);
+    if (time && (ageUnitOf(table, time) ?? given)?.dimension === 'usage')
+      throw refusal('ambiguous_kind', { file: table.file });
+    return 'log';
   }
 
   // A life table's only sensor is its test temperature, which takes a few values.

@@ -1,8 +1,9 @@
 import { refusal } from '@motorlife/messages';
 import { roughQuantity } from '../values/numbers.ts';
 import { findUnit, isAge } from '../values/units.ts';
-import { assigned, best, filled, mostly, single } from './column.ts';
+import { assigned, filled, mostly } from './column.ts';
 import type { Column, Columns } from './column.ts';
+import { contest, Weight } from './contest.ts';
 import { isNamed } from './heading.ts';
 
 /** A column that gives each row's unit of time. */
@@ -26,17 +27,18 @@ function holdsNames(column: Column): boolean {
 const isRowCounter = (column: Column): boolean =>
   column.cells.length > 1 && distinct(column) > 0.9 * column.cells.length;
 
-/** The column of motor names. A row counter names motors well enough in a life table, but not in a log. */
+/**
+ * The column of motor names. A row counter names motors well enough in a life table, but not in a log.
+ * Beside a serial number, `motor` may be the model's name, so the column that tells the most motors apart outweighs
+ * the others. Its rivals then tell no further motors apart, and cannot change the result.
+ */
 export function motorColumn(columns: Columns, kind: 'life' | 'log'): Column | undefined {
-  return single(columns, 'motor', (free) => {
-    const found = best(
-      free.filter((column) => isNamed(column, 'motor', 'motorOrCounter') && holdsNames(column)),
-      (column) => isNamed(column, 'motor'),
-      (column) => kind === 'life' || !isRowCounter(column),
-    );
-    // Beside a serial number, `motor` may be the model's name: the column that tells the most motors apart is the id.
-    return found.toSorted((a, b) => distinct(b) - distinct(a)).slice(0, 1);
-  });
+  return contest(columns, 'motor', (column) => {
+    if (!isNamed(column, 'motor', 'motorOrCounter') || !holdsNames(column)) return Weight.None;
+    const byValues = distinct(column) / column.cells.length;
+    if (isNamed(column, 'motor')) return Weight.Strong + byValues;
+    return kind === 'life' || !isRowCounter(column) ? Weight.Weak + byValues : Weight.None;
+  }).winner;
 }
 
 /** Refuses a log with no known motor column, in which names take turns at each time: it would merge several motors. */

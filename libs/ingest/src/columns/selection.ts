@@ -4,28 +4,51 @@ import { roughQuantity } from '../values/numbers.ts';
 import { cleanName, cleanText } from '../values/text.ts';
 import { findColumn } from './column.ts';
 import type { Column, Columns } from './column.ts';
+import { mentions } from './heading.ts';
 
-/** A `--where`: the column, and the values of which it must hold one. */
-export interface Filter {
-  readonly column: Column;
+/** The values of which a cell must hold one. It is plain data, which goes to worker threads. */
+export interface Wanted {
   readonly values: readonly string[];
+  /** The numbers that a cell may also spell in another way: 190 finds 190.0. */
+  readonly numbers: readonly number[];
+}
+
+/** A `--where`. */
+export interface Filter extends Wanted {
+  readonly column: Column;
+}
+
+/** A number as a measurement is written. 007 and 12E3 are names. */
+const amountIn = (text: string): number | undefined =>
+  /^0\d|\de\d/i.test(text) ? undefined : roughQuantity(text)?.value;
+
+/** As versions, 1.1 and 1.10 differ. They are one amount only under a header that names a quantity, or if just one occurs. */
+function numbersFor(column: Column, values: readonly string[]): number[] {
+  const isQuantity =
+    column.unit !== undefined ||
+    (['temperature', 'otherQuantity', 'property'] as const).some((topic) => mentions(column, topic));
+  const isLabel = !column.unit && mentions(column, 'label') && !mentions(column, 'temperature');
+  return values.flatMap((value) => {
+    const number = amountIn(value);
+    if (number === undefined) return [];
+    const isFreeOfSpelling = isLabel ? false : isQuantity || !column.cells.includes(value);
+    return Number.isInteger(number) || isFreeOfSpelling ? [number] : [];
+  });
 }
 
 export function filtersOf(columns: Columns): Filter[] {
-  const values = new Map<Column, string[]>();
+  const wanted = new Map<Column, string[]>();
   for (const { key, value } of columns.settings.where.map(splitPair)) {
     const column = findColumn(columns, key);
-    values.set(column, [...(values.get(column) ?? []), cleanText(value)]);
+    wanted.set(column, [...(wanted.get(column) ?? []), cleanText(value)]);
   }
-  return [...values].map(([column, wanted]) => ({ column, values: wanted }));
+  return [...wanted].map(([column, values]) => ({ column, values, numbers: numbersFor(column, values) }));
 }
 
-/** Equal as text, or as numbers: 190 finds 190.0. Names with leading zeros stay names. */
-export function passes(values: readonly string[], cell: string): boolean {
+export function passes({ values, numbers }: Wanted, cell: string): boolean {
   const text = cleanName(cell);
   if (values.includes(text)) return true;
-  const number = /^0\d/.test(text) ? undefined : roughQuantity(text)?.value;
-  return number !== undefined && values.some((value) => roughQuantity(value)?.value === number);
+  return numbers.length > 0 && numbers.includes(amountIn(text) ?? NaN);
 }
 
 export const groupColumn = (columns: Columns): Column | undefined =>

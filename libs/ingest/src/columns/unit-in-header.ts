@@ -27,9 +27,18 @@ function afterSeparator(text: string, accepts: (unit: string) => boolean): Split
   return undefined;
 }
 
+/** A remark may follow the unit, as the serial number does in "Temp, °F (LGR S/N: 5550123)" and "Temp °F probe 1". */
+function beforeRemark(text: string, accepts: (unit: string) => boolean): Split | undefined {
+  const [, name, remark] = /^(.+?)\s*([[(].*[\])])$/.exec(text) ?? [];
+  const split = name === undefined ? undefined : afterSeparator(name, accepts);
+  if (split) return [`${split[0]} ${remark}`, split[1]];
+  const degrees = /(?:°|\bdeg\.? ?)[CF](?![a-z])/i.exec(text)?.[0];
+  return degrees === undefined ? undefined : [text.replace(degrees, ' '), degrees];
+}
+
 /** Parts a header into its name and its unit. `accepts` may rule out a unit, which then stays in the name. */
 export function splitUnit(text: string, accepts: (unit: string) => boolean): Split {
-  const known = inBrackets(text, accepts) ?? afterSeparator(text, accepts);
+  const known = inBrackets(text, accepts) ?? afterSeparator(text, accepts) ?? beforeRemark(text, accepts);
   if (known) return known;
   // Square brackets hold a unit even when it is unknown; round ones as often hold a remark.
   const [whole, inside = ''] = [...text.matchAll(/\[([^[\]]*)\]/g)].at(-1) ?? [];

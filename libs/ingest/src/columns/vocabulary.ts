@@ -1,57 +1,107 @@
 /**
  * The words by which columns are known. Teaching Motorlife another logger's names means adding to these lists.
- * A term is a regular expression for a whole word of the header; one in Hangul or with a `*` may be part of a word.
+ * A term is a regular expression for a whole word of the header; one with a `*`, or in an East Asian script, may be
+ * part of a word.
  */
 export const TERMS = {
-  temperature: 'temp tmp tc temperat* temp* thermocouple* 온도 수온 유온',
-  winding: 'winding* stator* coil* wdg wickl* wickel* end.?turn* 권선 고정자 코일 스테이터',
+  temperature: 'temp tmp tc temperat* temp* thermocouple* celsius kelvin fahrenheit degc degf 온도 수온 유온 温度',
+  /** A sensor that measures nothing but temperatures. */
+  thermometer: 'ntc ptc rtd kty pt.10+ thermistor* 열전대 熱電対',
+  winding: `winding* stator* coil* wdg wndg wickl* wickel* end.?turn* hot.?spot hairpin*
+    권선 고정자 코일 스테이터 巻線 コイル 固定子 ステータ 绕组 定子`,
   /** These outweigh `winding`, as in "stator coolant". */
-  fluid: 'coolant* oil(?!.cooled) water(?!.cooled) glycol* fluid* atf kühlwasser* kühlmittel* öl 냉각수 오일 수온 유온',
-  notWinding: `room* ambient* amb environment* chamber* oven* cjc junction* bearing* brg lager* rotor* magnet* inverter*
-    inv igbt mosfet heatsink* peu mcu ecu pcb cpu battery* gear* shaft* dyno* brake* cooling* air inlet* outlet*
-    raum* umgebung* kühl* wechselrichter* umrichter* getriebe* bremse* ofen
-    실내 실온 상온 주위 주변 대기 외기 챔버 오븐 베어링 회전자 로터 자석 인버터 배터리 감속기 브레이크 냉각 입구 출구`,
+  fluid: `coolant* oil(?!.cooled) water(?!.cooled) glycol* fluid* atf kühlwasser* kühlmittel* öl
+    냉각수 오일 수온 유온 冷却水 水温 油温 冷却液`,
+  notWinding: `room* ambient* amb environment* chamber* oven* furnace* cjc junction* bearing* brg lager* rotor* magnet* pm
+    igbt mosfet* mos fet fets sic diode* transistor* module* bridge capacitor* cap dc.link dcdc obc heatsink* heat.sink
+    pcb board cpu chip logger battery* batt cell gear* reducer shaft* housing* case casing frame flange shell resolver*
+    encoder* cable* connector* busbar* terminal* dyno* brake* cooling* heater* air inlet* outlet*
+    raum* umgebung* kühl* getriebe* gehäuse* bremse* ofen
+    실내 실온 상온 주위 주변 대기 외기 챔버 오븐 베어링 회전자 로터 자석 배터리 감속기 브레이크 냉각 입구 출구 하우징 케이스
+    방열판 기판 커패시터 단자 室温 周囲 雰囲気 外気 軸受 ベアリング 磁石 恒温槽 环境 轴承`,
+  /** A controller has temperatures of its own, and reports the motor's. */
+  controller: `inverter* inv peu mcu ecu vcu esc vfd drive controller* ctrl wechselrichter* umrichter*
+    인버터 제어기 컨트롤러 インバータ`,
+  /** A bench's own machines have windings and hour meters too. */
+  otherMachine: 'dyno* brake* load.motor load.machine pump* chiller* compressor* 다이나모 부하.?모터 펌프',
+  bench: 'bench* rig stand chamber* oven* logger inverter* fan prüfstand* 시험기 시험대 설비 장비 챔버',
+  /** What a life table calls the temperature at which the test was run. */
+  testCondition: 'test* oven* chamber* aging ageing stress* prüf* ofen* 시험 챔버 오븐 열화 試験',
   /** A number about a channel that is not its reading. */
   notReading: `set setpoint* sp soll* target* limit* threshold* alarm* warning* trip rated nominal command* cmd ref
     reference* demand* rise delta diff gradient* rate slope std stdev status flag 설정 목표 한계 기준 경보 알람 정격 지령 상승`,
   otherQuantity: `resistance* ohm voltage* volt volts current* speed* rpm torque* power* flux* inductance* frequency* freq
     pressure* flow* insulation* vib* id 저항 전압 전류 속도 토크 압력 유량 진동 절연`,
-  vibration: 'vib vibration* vibr* accel* acc grms schwingung* 진동 가속도',
+  /** With `otherQuantity`, what a life table says of a test's conditions or of a motor's build. */
+  property: `load* stress* humidity* rh duty mass poles? slots? turns phases? size length width thickness* diameter* grade
+    class level* score cost price rank* probability* reliability* percent* cdf kv kw hz nm kn
+    부하 하중 습도 무게 질량 극수 등급 수준 순위`,
+  /** Numbers under these are names, not amounts. */
+  label: `id no nr index idx row serial* sn lot charge los batch* version* ver rev revision* firmware* fw sw hw software* hardware* build
+    model* type code part design* variant* group* subset supplier* vendor* plant site line shift operator* bench* rig stand
+    station* position* pos channel* ch socket fixture* cell chamber* oven* run trial block leg stage round sex treatment* trt
+    year month week 번호 순번 로트 버전 펌웨어 모델 그룹 설계 라인 채널 위치 차수 호기 시험기 番号 ロット`,
+  vibration: 'vib vibration* vibr* accel* acc grms schwingung* 진동 가속도 振動 加速度',
   notAcceleration: `velocity* vel displacement* disp kurtosis* crest* skew* frequency* freq weight* mass pedal* factor* grease*
     변위 주파수 무게 질량 (?<!가)속도`,
   rms: 'rms* 실효',
   peak: 'peak* pk max pp 피크 최대 첨두',
-  current: 'current* curr amps irms strom* 전류',
+  current: 'current* curr amps irms strom* 전류 電流',
   notPhase:
     'dc idc bus battery* bat batt hv leak* neutral* ground* avg mean total* sum id iq d q 직류 배터리 누설 평균',
   imbalance: 'imbalance* unbalance* imbal unbal imb 불평형 불균형',
   notCurrentImbalance: 'voltage* volt v u spannung* rotor* mass mechanical* 전압 회전자',
-  efficiency: 'efficiency* eff effi eta η wirkungsgrad* 효율',
+  efficiency: 'efficiency* eff effi eta η wirkungsgrad* 효율 効率',
   notMotorEfficiency: 'inverter* inv system* sys gear* drop loss* 인버터 시스템 저하',
-  motor: 'motor* 모터 전동기',
-  totalTime: 'total* cumulative* accumulated* hourmeter* operating* gesamt* betriebs* 누적 총',
+  motor: 'motor* mot em machine dut 모터 전동기 モータ 电机',
+  cumulativeTime: 'cumulative* accumulated* cum 누적 累積 累計',
+  totalTime: 'total* hourmeter* hour.meter operating* gesamt* betriebs* 총',
   operatingTime: `operating* operation* runtime* running* run hourmeter* cumulative* accumulated* betriebs* laufzeit*
-    운전 가동 누적 구동 작동`,
-  elapsedTime: 'elapsed* duration* relative* rel age 경과',
-  life: 'life lifetime* lives ttf failure* fail failed survival* lebensdauer* 수명 고장',
+    운전 가동 누적 구동 작동 運転 稼働 累積 运行`,
+  testTime: 'test* endurance* durability* service prüf* dauerlauf* 시험 내구 사용 試験 耐久',
+  elapsedTime: 'elapsed* duration* relative* rel age dauer 경과 経過',
+  life: 'life lifetime* lives ttf failure* fail failed survival* lebensdauer* ausfall* 수명 고장 寿命 故障',
   time: `time times t zeit tempo hours hour hrs minutes seconds days weeks months years cycles kilocycles km miles mileage*
     odometer* distance* revolutions age life lifetime* ttf duration* elapsed* runtime* betriebsstunden* laufzeit*
-    lebensdauer* laufleistung* zyklen* lastwechsel* 시간 수명 사이클 주행거리 횟수 일수`,
-  clock: 'timestamp* datetime* date datum stamp clock epoch unix utc uhrzeit 일시 날짜 일자 시각 타임스탬프',
-  notAge: `remaining* rul interval* step period* sampling* per zone delay* stopped down downtime* idle
-    dwell* repair* design required* spec warranty* cycle.time 잔여 간격 주기 정지 수리 요구 설계 보증`,
+    lebensdauer* laufleistung* zyklen* lastwechsel* ausfallzeit* standzeit* prüfdauer* stunden
+    시간 수명 사이클 주행거리 횟수 일수 時間 时间 寿命 サイクル`,
+  /** These add nothing to what a header says. */
+  filler: `to at of in on the until till since or and by from start end last final current actual observed recorded
+    is has was had did seen occurred detected happened flag indicator yn y n bool event state unit units meter counter
+    number no value bis zum 까지 여부 유무 발생 의 수 有無`,
+  clock:
+    'timestamp* datetime* date datum stamp clock epoch unix utc uhrzeit 일시 날짜 일자 시각 타임스탬프 日時 日付 時刻',
+  notAge: `remaining* rul interval* step period* sampling* per zone delay* stopped down downtime* idle dwell* repair* design
+    required* spec warranty* cycle.time planned expected predicted estimated calculated amp amps ampere* watt* kilowatt*
+    man labou?r cure curing soak* ramp* warm.?up preheat*
+    잔여 간격 주기 정지 수리 요구 설계 보증 계획 예상 예측 경화 예열`,
   /** Ages that are not in hours, whatever their unit is. */
   notHours: 'mileage* odometer* distance* laufleistung* lastwechsel* starts 주행거리 횟수',
+  /** The age that a unit had when its watching began. */
+  entry: `entry enter entered entering truncat* trunc ltrunc tstart prior previous initial pre.?test eintritt* vorlauf*
+    at.(test.)?(start|install(ation)?|receipt) before.(the.)?test 진입 투입 초기 기존 사전 좌측.?절단`,
+  failure: 'fail fails failed failure failures broke broken dead died death event ausfall ausgefallen 고장 파손 故障',
+  survival:
+    'censored suspended suspension survived survivor alive running runout zensiert 중도절단 관측중단 생존 打ち?切り?',
+  censoring: 'censor* cens',
+  denial: 'no not non without free kein 미 무 없음 未 なし',
+  count: `counts? cnt qty quantity quantities pieces? pcs anzahl stück stückzahl menge häufigkeit(en)?
+    수량 개수 갯수 빈도 대수 도수 건수 数量 個数 台数 度数`,
 } as const;
+
+const UNITS_COUNTED = '(units|items|motors|specimens|samples|parts|pieces|cases|obs|observations|devices|vehicles)';
+const NUMBER_OF = '(number|no|num|n|count|qty)(of)?';
+const SUSPENDED = '(suspensions?|suspended|(right)?censored|removed|removals?|survivors)';
 
 /** Regular expressions for whole headers, without their unit, remarks, letter case, spaces or punctuation. */
 export const NAMES = {
   motor: `(motor|dut|uut|specimen|device|machine|prüfling)(id|no|nr|number|nummer|name|serial|sn)? (serial|serien)(no|nr|number|nummer)?
-    sn (unit|bearing)(id|no|number) samplename (모터|전동기|시료|시편|시험품|공시품)(id|no|sn|번호|명)? 호기 일련번호 시리얼(번호)? 제품번호`,
+    sn (unit|bearing)(id|no|number) samplename (모터|전동기|시료|시편|시험품|공시품)(id|no|sn|번호|명)? 호기 일련번호 시리얼(번호)? 제품번호
+    (モータ|モーター|試料|供試体)(id|no|番号)?`,
   /** In a log these are as often a row counter. */
-  motorOrCounter: 'id unit sample(id|no)? item name no nr number 번호 순번 샘플',
+  motorOrCounter: 'id unit sample(id|no)? item name no nr number 번호 순번 샘플 番号',
   status: `status state statefors fors f[sc] [sc]f passfail result outcome condition failurestatus teststatus testresult eventtype
-    censoringtype censortype ergebnis 상태 판정 결과 구분 시험결과 고장상태`,
+    censoringtype censortype ergebnis 상태 판정 결과 구분 시험결과 고장상태 状態 判定 結果 状态`,
   /** Under these, 1 means failed throughout the field. Under `result` it may as well mean passed. */
   statusOfOneAndZero: 'status state 상태 고장상태 failurestatus',
   failedFlag:
@@ -60,22 +110,44 @@ export const NAMES = {
     'censored iscensored rightcensored suspended issuspended suspension survived 중도절단 중도절단여부 관측중단 관측중단여부',
   /** Minitab and R mean opposite things by 1 here. */
   censorCode: 'censor censoring cens censorcode censorflag censoringindicator censorindicator',
-  count: `counts? qty quantity numberin(state|group) (number|no|num)(of)?(units|items|motors|specimens|samples) anzahl stückzahl
-    수량 개수 갯수 빈도 대수 도수 시료수`,
-  maybeCount: 'n number freq frequency weight units',
-  mode: 'mode failuremode failmode failurecause cause failuretype 고장모드 고장원인 고장유형 모드 원인',
-  lastInspection:
-    'lastinspected lastinspection lastinspectiontime lastgood lastok  intervalstart 최종검사 마지막검사 구간시작',
-  start: 'start(time|hours|age|cycles|km|h)? from left lower(bound)? 시작 시작시간',
-  end: 'end endtime stateendtime intervalend to right upper(bound)? stop 종료 종료시간 끝 구간종료',
-  failures: 'failures failuretimes? failed numberfailed numberoffailures fails 고장 고장수 고장시간 고장개수',
-  suspensions: `suspensions suspensiontimes? suspended censored rightcensored censor(ed|ing)times? survivors removed removals
-    numbersuspended numberofsuspensions numbercensored 중도절단 중도절단수 중도절단시간 관측중단 관측중단수 관측중단시간`,
+  count: `counts? cnt qty quantity quantities frequencies pieces pcs numberin(state|group) ${NUMBER_OF}${UNITS_COUNTED}
+    (unit|motor|sample)(count|qty) howmany anzahl stück(zahl)? häufigkeit(en)? 수량 개수 갯수 빈도수? 대수 도수 시료수 数量 個数 台数 度数`,
+  /** As often a speed, a mass or a supply's frequency. */
+  maybeCount: `n num number freq frequency weights? wts? caseweights? ${UNITS_COUNTED}`,
+  /** The units that were on test, of which a column of failures tells only a part. */
+  atRisk: `(n|number|units)?(atrisk|ontest|tested|remaining|surviving|survivors) nrisk samplesize total n 시료수 시험수량 잔존수 생존수`,
+  failureMode: 'fail(ure)?mode modeoffailure 고장모드 ausfallart 故障モード',
+  mode: `mode fail(ure)?(mode|mechanism|cause|type) modeoffailure causeoffailure cause ausfall(art|ursache)
+    고장(모드|메커니즘|원인|유형) 모드 원인 故障(モード|原因)`,
+  lastInspection: `lastinspected lastinspection(time|hours)? last(known|seen)?(good|ok|working)(time|hours)? intervalstart
+    previousinspection(time|hours)? 최종검사(시간)? 마지막검사(시간)? 직전검사(시간)? 구간시작`,
+  start: `start(time|hours|age|cycles|km|h)? (from|left|lower)(bound|limit|time|hours|h)? time(from|left|lower) von
+    시작 시작시간 하한 開始(時間)?`,
+  /** A start that may as well be an age at entry, as in R's (start, stop, event). */
+  startOrEntry: 'start(time|hours|age|cycles|km|h)? 시작 시작시간 開始(時間)?',
+  end: `end(time|hours|age|cycles|km)? stateendtime intervalend (to|right|upper)(bound|limit|time|hours)? t?stop bis
+    종료 종료시간 끝 구간종료 상한`,
+  /** Names of an age that have no word for time in them. */
+  age: 'survival surv futime survtime tte endurance exit lasted',
+  /** Times if they stand alone, and counts beside a column of times. */
+  failures: `failures fail(ure)?(times?|hours) (time|hours)tofailure failed fails ausfälle ausfallzeit(en)?
+    고장 고장(발생)?시간 故障時間`,
+  suspensions: `suspensions suspension(times?|hours) suspended (right)?censored(times?|hours)? censor(ing)?times? survivors removed
+    removals 중도절단(시간)? 관측중단(시간)? 중도중단(시간)? 절단시간 미고장(시간)? 打ち?切り?時間`,
+  /** Beside failure times, the ages of the other units. A unit that failed may have one too. */
+  stopTimes: '(시험)?(중단|중지|철거)(시간)? (removal|withdrawal|runout)(times?|hours) 中断時間',
+  /** A list or a count of units that were taken off the test. */
+  removals: `(${NUMBER_OF})?(removed|removals?|withdrawals?)(times?|hours|count|qty)? (시험중단|(시험)?중지|철거)(시간|수|개수|대수|수량)?`,
+  failureCount: `${NUMBER_OF}(failures?|failed|events?) (failures?|failed)(count|qty) 고장(수|개수|대수|수량|건수) 故障数`,
+  suspensionCount: `${NUMBER_OF}(${SUSPENDED}|censor) ${SUSPENDED}(count|qty) (중도절단|관측중단|중단)(수|개수|대수|수량) 打ち?切り?数`,
   timeUnit: 'timeunit unit units 단위 시간단위',
   /** Known to be no status, even with just two values. */
-  grouping: 'group design variant lot batch supplier plant bench subsetid material 그룹 설계 로트 공급사',
+  grouping:
+    'group gruppe design variant variante lot charge los batch supplier plant bench subsetid material 그룹 설계 로트 공급사',
   /** LabVIEW's time axis, in seconds. */
   axis: 'xvalue',
+  /** A recorder's channel that nobody has named. */
+  channel: '(ch|chan|channel|kanal|ai|input|sensor|probe|tw|tm|ts|th|채널|센서)[a-z]?\\d* column\\d+',
 } as const;
 
 /** The first cell of a row that describes the columns, or that sums them up. */

@@ -1,40 +1,57 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { assigned, filled, mostly, numbersOf } from '../columns/column.ts';
-import type { Column, Columns } from '../columns/column.ts';
-import { isNamed, namesTime } from '../columns/heading.ts';
+import { filled, numbersOf } from '../columns/column.ts';
+import type { Column } from '../columns/column.ts';
+import { Weight } from '../columns/contest.ts';
+import type { Weigh } from '../columns/contest.ts';
+import { isMadeOf, isNamed, mentions, namesTime } from '../columns/heading.ts';
 import { isValue } from '../values/is-value.ts';
+import { roughQuantity } from '../values/numbers.ts';
+import { isStartOrEntry } from './age-column.ts';
+import { isMissing } from './number-reader.ts';
+import { isOtherAmount, numbersItsRows } from './other-columns.ts';
 
-export const holdsNumbers = (column: Column): boolean => filled(column).length === 0 || mostly(column, isValue);
-
-const numbersItsRows = (column: Column): boolean =>
-  column.cells.length > 2 && numbersOf(column).every((value, row) => value === row + 1);
-
-/** `n`, `weight` and `frequency` are counts only where a row is not one named motor: there they are a speed or a mass. */
-export function countColumns(free: readonly Column[]): Column[] {
-  const numeric = free.filter((column) => (!column.unit || column.unitText === 'n') && holdsNumbers(column));
-  const sure = numeric.filter((column) => isNamed(column, 'count'));
-  if (sure.length > 0 || free.some((column) => isNamed(column, 'motor'))) return sure;
-  return numeric.filter((column) => isNamed(column, 'maybeCount') && !column.unitText && !numbersItsRows(column));
+export function holdsNumbers(column: Column): boolean {
+  const cells = filled(column).filter((cell) => !isMissing(cell));
+  return cells.filter(isValue).length >= cells.length / 2;
 }
 
-/** Tells of a column that looks like a count and was not read as one, since each of its rows then counts as one unit. */
-export function unusedCounts(columns: Columns, unused: readonly Column[]): Message[] {
-  if (assigned(columns, 'count')) return [];
-  const unnamedRows = !columns.all.some((column) => isNamed(column, 'motor'));
-  const found = unused.find((column) => {
+/** What the table's other columns say of whether a row can stand for several units. */
+interface Rows {
+  readonly areNamedMotors: boolean;
+  readonly areIntervals: boolean;
+  readonly haveStatus: boolean;
+}
+
+/** `n`, `weight` and `frequency` are as often a speed, a mass or a supply's, which no row has as few as one of. */
+export function countWeigher({ areNamedMotors, areIntervals, haveStatus }: Rows): Weigh {
+  return (column) => {
+    if ((column.unit && column.unitText !== 'n') || !holdsNumbers(column)) return Weight.None;
+    if (isNamed(column, 'count')) return Weight.Strong;
     const values = numbersOf(column);
-    const whole =
-      values.length === column.cells.length && values.every((value) => Number.isInteger(value) && value > 0);
-    if (
-      !whole ||
-      column.unit ||
-      namesTime(column) ||
-      isNamed(column, 'grouping') ||
-      values.every((value) => value === 1)
-    )
-      return false;
-    return isNamed(column, 'maybeCount') || (unnamedRows && values.includes(1) && !numbersItsRows(column));
-  });
-  return found ? [message('possible_count', { file: columns.file, column: found.header })] : [];
+    const areWhole = values.length > 0 && values.every((value) => Number.isInteger(value) && value >= 0);
+    if (!areWhole || namesTime(column) || isStartOrEntry(column)) return Weight.None;
+    const fewest = Math.min(...values);
+    if (isNamed(column, 'failureCount')) return haveStatus ? Weight.Doubt : Weight.Plain;
+    const isSpread = fewest < 10 && Math.max(...values) >= 3 * fewest;
+    const isLikeCounts = fewest <= 1 || isSpread || areIntervals;
+    if (mentions(column, 'count') && !isOtherAmount(column)) {
+      return isMadeOf(column, 'count', 'motor', 'filler') ? Weight.Plain : Weight.Doubt;
+    }
+    if (column.unitText !== undefined || numbersItsRows(column)) return Weight.None;
+    if (isNamed(column, 'maybeCount')) {
+      if (areNamedMotors) return fewest <= 1 ? Weight.Doubt : Weight.None;
+      return isLikeCounts ? Weight.Weak : Weight.Doubt;
+    }
+    const isIndex = !column.named && column.index === 0 && new Set(values).size === values.length;
+    if (areNamedMotors || isOtherAmount(column) || isIndex || Math.max(...values) <= 1) return Weight.None;
+    return isLikeCounts ? Weight.Doubt : Weight.None;
+  };
+}
+
+/** Whether a row would stand for another number of units, were its count read from the rival. */
+export function countsDiffer(winner: Column | undefined, rival: Column): (cells: readonly string[]) => boolean {
+  const countIn = (cell = '') => roughQuantity(cell)?.value;
+  return (cells) => {
+    const count = countIn(cells[rival.index]);
+    return count !== undefined && count !== (winner ? countIn(cells[winner.index]) : 1);
+  };
 }

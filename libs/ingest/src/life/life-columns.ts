@@ -1,120 +1,131 @@
-import type { ColumnUse } from '@motorlife/analysis';
-import { refusal } from '@motorlife/messages';
+import type { ColumnUse, Role } from '@motorlife/analysis';
+import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { assigned, best, filled, headersOf, mostly, single, unassigned } from '../columns/column.ts';
+import { assigned, filled, headersOf, unassigned } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
-import { isNamed, mentions, namesTime } from '../columns/heading.ts';
+import { contest, ranked, Weight } from '../columns/contest.ts';
+import type { Contest, Weigh } from '../columns/contest.ts';
+import { isMadeOf, isNamed, mentions, namesTime } from '../columns/heading.ts';
 import { holdsTimeUnits, motorColumn } from '../columns/motor-column.ts';
 import { isTemperature, unitOf } from '../columns/sensors.ts';
-import { ageUnitOf, holdsDates, holdsTimesOfDay, lifeTimeColumns, otherAges } from '../columns/time-columns.ts';
+import { weighStatus } from '../columns/status-column.ts';
+import { holdsTimesOfDay, isClock, mayHoldTimes } from '../columns/time-columns.ts';
 import { isValue } from '../values/is-value.ts';
-import { flagValue, statusWord } from '../values/statuses.ts';
-import { ageUnit, unit } from '../values/units.ts';
+import { unit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
-
-import { countColumns, holdsNumbers, unusedCounts } from './count-column.ts';
+import { ageWeigher, weighEntry, weighStart } from './age-column.ts';
+import { timeUnitOf } from './age-unit.ts';
+import { countWeigher } from './count-column.ts';
+import { findOutcomes, hasRowForEachUnit, hasValueIn, unitsAtRisk } from './outcome-columns.ts';
+import type { Outcomes } from './outcome-columns.ts';
 
 const ROLES = ['time', 'start', 'status', 'failures', 'suspensions', 'count', 'mode', 'motor', 'temperature'] as const;
 
 /** Without `time`, `failures` and `suspensions` are lists of times; beside it, they are counts. */
-export interface LifeColumns extends Readonly<Record<(typeof ROLES)[number], Column | undefined>> {
+export interface LifeColumns extends Outcomes, Readonly<Record<(typeof ROLES)[number], Column | undefined>> {
   readonly timeUnits: Column | undefined;
   readonly timeUnit: Unit;
   readonly temperatureUnit: Unit;
+  /** Whether a row of two lists is one unit, and not an entry of each list. */
+  readonly isRowOneUnit: boolean;
+  /** How each role was won. The rows show whether a rival matters: see `watchRivals`. */
+  readonly contests: readonly Contest[];
 }
 
-const holdsStatusWords = (column: Column): boolean => mostly(column, statusWord);
+/** A failure mode is empty for the survivors, and a mode of operation is not. */
+function weighMode(column: Column): number {
+  if (!isNamed(column, 'mode')) return Weight.None;
+  if (isNamed(column, 'failureMode')) return Weight.Certain;
+  const isCause = /cause|mechanism|ursache|원인|메커니즘|原因/.test(column.bare);
+  if (filled(column).length === column.cells.length) return isCause ? Weight.Last : Weight.Weak;
+  return isCause ? Weight.Plain : Weight.Strong;
+}
 
-function statusColumns(free: readonly Column[]): Column[] {
-  const flags = (column: Column) => isNamed(column, 'failedFlag', 'censoredFlag', 'censorCode');
-  const found = best(
-    free,
-    (column) =>
-      isNamed(column, 'status') &&
-      holdsStatusWords(column) &&
-      column.cells.some((cell) => statusWord(cell) === 'failed'),
-    // A status of only "running" and "stopped" does not say which of the stopped ones failed.
-    flags,
-    (column) => isNamed(column, 'status') && holdsStatusWords(column),
-    // Single letters under another name could be designs or suppliers.
-    (column) => !isNamed(column, 'mode') && mostly(column, (cell) => cell.length > 1 && statusWord(cell)),
-    (column) => isNamed(column, 'status') && column.key !== 'condition',
-    (column) => !column.named && (holdsStatusWords(column) || mostly(column, (cell) => /^(true|false)$/i.test(cell))),
+/** The temperature at which a unit was tested. */
+function weighTemperature(column: Column): number {
+  if (!isTemperature(column) || !column.cells.some(isValue)) return Weight.None;
+  const isOutcome = mentions(column, 'failure') || mentions(column, 'peak');
+  if (isOutcome || mentions(column, 'fluid')) return Weight.Weak;
+  if (mentions(column, 'winding') || mentions(column, 'testCondition')) return Weight.Strong;
+  return isMadeOf(column, 'temperature', 'motor', 'filler') ? Weight.Strong - 1 : Weight.Weak;
+}
+
+/** "Failure time" with gaps, beside the hours that every unit has run: the gaps are the survivors. */
+function agesOfSurvivors(columns: Columns, time: Column, weigh: Weigh): Column | undefined {
+  const gaps = time.cells.flatMap((_, row) => (hasValueIn(time, row) ? [] : [row]));
+  if (gaps.length === 0 || !mentions(time, 'life') || assigned(columns, 'time')) return undefined;
+  const others = unassigned(columns).filter(
+    (column) => column !== time && gaps.every((row) => hasValueIn(column, row)),
   );
-  return found.length > 1 ? best(found, (column) => column.key === 'status', Boolean) : found;
-}
-
-/** `failures` and `suspensions`, as times or as counts. A lone `failed` of ones and zeros is a flag. */
-function outcomeColumns(free: readonly Column[]): [Column | undefined, Column | undefined] {
-  const [failures, suspensions] = (['failures', 'suspensions'] as const).map((role) =>
-    free.find((column) => isNamed(column, role) && holdsNumbers(column) && !holdsDates(column)),
-  );
-  if (failures && suspensions) return [failures, suspensions];
-  const isFlag =
-    failures && isNamed(failures, 'failedFlag') && filled(failures).every((c) => flagValue(c) !== undefined);
-  const hasStatus = statusColumns(free.filter((column) => column !== failures)).length > 0;
-  return [isFlag || hasStatus || (failures && namesTime(failures)) ? undefined : failures, undefined];
-}
-
-function timeUnitOf(columns: Columns, time: Column, units: Column | undefined): Unit | undefined {
-  const remark = /\(([^()]+)\)\s*$/.exec(time.name)?.[1];
-  const stated = time.unitText ?? (units && filled(units)[0]);
-  // "Life (thousand miles)" is not in miles.
-  const multiplied = /\b(thousands?|millions?|x? ?10+|10\^\d)\b|[천만]/i.test(remark ?? '') ? remark : undefined;
-  const text = stated ?? multiplied;
-  if (text !== undefined) return ageUnit(text);
-  if (/\bmm ss\b/.test(time.words.join(' ')) && !/\bh+\b/.test(time.words.join(' '))) return unit('min');
-  const named = ageUnitOf(columns, time) ?? columns.statedUnit;
-  const multiple = /\b(thousand|million)s?\b/.exec(time.words.join(' '))?.[1];
-  if (named && multiple) return ageUnit(`${multiple} ${named.symbol}`);
-  // Whatever "Life (starts)" and "Mileage" count, it is not hours.
-  const own = /^\p{L}+$/u.test(remark ?? '') ? remark : mentions(time, 'notHours') ? time.name : undefined;
-  const given = columns.settings.time_unit ?? own;
-  return named ?? (given === undefined ? undefined : ageUnit(given));
+  const [first, second] = ranked(others, weigh).filter(({ weight }) => weight > Weight.Weak + 0.5);
+  return second === undefined ? first?.column : undefined;
 }
 
 export function findLifeColumns(columns: Columns): LifeColumns {
-  const [failures, suspensions] = assigned(columns, 'status')?.[0] ? [] : outcomeColumns(unassigned(columns));
-  const taken = new Set([failures, suspensions]);
-  const take = (role: Parameters<typeof single>[1], detect: (free: Column[]) => Column[]) => {
-    const column = single(columns, role, (free) => detect(free.filter((one) => !taken.has(one))));
-    taken.add(column);
-    return column;
+  const { file } = columns;
+  const given = assigned(columns, 'entry')?.[0];
+  if (given) throw refusal('entry_not_supported', { file, column: given.header });
+  const outcomes = findOutcomes(columns);
+  const taken = new Set<Column | undefined>(Object.values(outcomes));
+  const contests: Contest[] = [];
+  const take = (role: Role, weigh: Weigh) => {
+    const found = contest(columns, role, (column) => (taken.has(column) ? Weight.None : weigh(column)));
+    contests.push(found);
+    taken.add(found.winner);
+    return found.winner;
   };
-  const status = failures ? undefined : take('status', statusColumns);
-  // Beside lists of times, another column of hours is no reason to read the lists as counts.
-  const lists = failures !== undefined && namesTime(failures);
-  const time = take('time', (free) =>
-    lists ? [] : lifeTimeColumns(columns, failures ? free.filter(({ named }) => named) : free),
-  );
-  const ages = time ?? failures;
-  if (!ages) throw refusal('no_time_column', { file: columns.file, columns: headersOf(columns.all) });
 
-  const isStart = (column: Column) =>
-    isNamed(column, 'start', 'lastInspection') &&
-    !holdsDates(column) &&
-    !holdsTimesOfDay(column) &&
-    !isTemperature(column);
-  const start = take('start', (free) => free.filter(isStart));
-  const count = take('count', countColumns);
-  const mode = take('mode', (free) =>
-    best(
-      free,
-      (c) => c.key.endsWith('mode') && isNamed(c, 'mode'),
-      (c) => isNamed(c, 'mode'),
-    ).slice(0, 1),
-  );
-  const temperatures = unassigned(columns).filter((c) => !taken.has(c) && isTemperature(c) && c.cells.some(isValue));
-  const temperature = take('temperature', () => (temperatures.length === 1 ? temperatures : []));
-  const motor = motorColumn(columns, 'life');
+  // Beside lists of times, another column of hours is no reason to read the lists as counts.
+  const areLists = outcomes.failures !== undefined && namesTime(outcomes.failures);
+  const status = outcomes.failures && !areLists ? undefined : take('status', weighStatus);
+  const weighAge = ageWeigher(columns, (column) => !taken.has(column) && (!outcomes.failures || namesTime(column)));
+  const time = areLists ? undefined : take('time', weighAge);
+  const ages = time ?? outcomes.failures;
+  const isGuess = time && !assigned(columns, 'time') && !mayHoldTimes(time) && contests.at(-1)!.rivals.length > 0;
+  if (!ages || isGuess) throw refusal('no_time_column', { file, columns: headersOf(columns.all) });
+  const atRisk = time && unitsAtRisk(columns, outcomes);
+  if (atRisk) throw refusal('units_at_risk', { file, column: atRisk.header, failures: outcomes.failures!.header });
+
+  const start = take('start', weighStart);
+  const survivors = time && !start && !outcomes.failures ? agesOfSurvivors(columns, time, weighAge) : undefined;
+  taken.add(survivors);
+  take('entry', weighEntry);
+  const mode = take('mode', weighMode);
+  const temperature = take('temperature', weighTemperature);
+  const motorFound = motorColumn(columns, 'life');
+  const isMotor =
+    motorFound !== undefined && (isNamed(motorFound, 'motor') || assigned(columns, 'motor') !== undefined);
+  const areNamedMotors = isMotor && new Set(motorFound.cells).size === motorFound.cells.length;
+  const isCounted = outcomes.failures && (time ?? outcomes.failureCounts ?? outcomes.suspensionCounts);
+  const count = isCounted
+    ? undefined
+    : take(
+        'count',
+        countWeigher({ areNamedMotors, areIntervals: start !== undefined, haveStatus: status !== undefined }),
+      );
+  const motor = taken.has(motorFound) ? undefined : motorFound;
   const timeUnits = columns.all.find(holdsTimeUnits);
   const temperatureUnit = temperature && unitOf(columns, temperature, 'temperature');
+  const { failures, suspensions } = survivors ? { failures: time, suspensions: survivors } : outcomes;
+  const hasUnitRows = failures && suspensions && hasRowForEachUnit(failures, suspensions);
+  const isFree = (column: Column) => !taken.has(column) && column !== motor && column !== timeUnits;
   return {
-    ...{ time, start, status, failures, suspensions, count, mode, temperature, timeUnits },
-    motor: taken.has(motor) ? undefined : motor,
+    ...outcomes,
+    ...{ start, status, failures, suspensions, count, mode, motor, temperature, timeUnits },
+    time: survivors ? undefined : time,
     timeUnit: timeUnitOf(columns, ages, timeUnits) ?? unit('h'),
     temperatureUnit: temperatureUnit?.dimension === 'temperature' ? temperatureUnit : unit('°C'),
+    isRowOneUnit: isMotor || status !== undefined || survivors !== undefined || hasUnitRows === true,
+    contests: contests.map((found) => ({ ...found, rivals: found.rivals.filter(isFree) })),
   };
+}
+
+/** The columns that have a role. */
+export function columnsRead(found: LifeColumns): Column[] {
+  const { failureCounts, suspensionCounts, timeUnits } = found;
+  return [...ROLES.map((role) => found[role]), failureCounts, suspensionCounts, timeUnits].filter(
+    (column) => column !== undefined,
+  );
 }
 
 /** Whether neither a life table nor the settings name its unit of time. */
@@ -124,21 +135,23 @@ export function assumesHours(columns: Columns): boolean {
 }
 
 export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
-  return ROLES.flatMap((role) => {
+  const uses = ROLES.flatMap((role): ColumnUse[] => {
     const column = found[role];
     const isAge =
       role === 'time' || role === 'start' || (!found.time && (role === 'failures' || role === 'suspensions'));
     const used = isAge ? found.timeUnit : role === 'temperature' ? found.temperatureUnit : null;
     return column ? [{ role, header: column.header, unit: used?.symbol ?? null }] : [];
   });
+  const counts = [found.failureCounts, found.suspensionCounts].filter((column) => column !== undefined);
+  return [...uses, ...counts.map(({ header }): ColumnUse => ({ role: 'count', header, unit: null }))];
 }
 
-/** Tells of the columns that were passed over, though they could have changed the records. */
-export function passedOver(columns: Columns, found: LifeColumns): Message[] {
-  const { time, start, failures, suspensions, count } = found;
-  const unused = columns.all.filter((column) => !Object.values(found).includes(column));
-  return [
-    ...otherAges(columns, [time ?? failures, start, failures, suspensions], 'life'),
-    ...(count ? [] : unusedCounts(columns, unused)),
-  ];
+/** Tells of the other columns of times, which the age clearly outweighed or which agree with it. */
+export function otherAges(columns: Columns, found: LifeColumns): Message[] {
+  const read = new Set(columnsRead(found));
+  const isAge = (column: Column) => mayHoldTimes(column) && !isClock(column) && !holdsTimesOfDay(column);
+  const others = unassigned(columns).filter((column) => !read.has(column) && isAge(column));
+  if (others.length === 0 || assigned(columns, 'time')) return [];
+  const column = (found.time ?? found.failures)!.header;
+  return [message('other_time_columns', { file: columns.file, column, columns: headersOf(others) })];
 }

@@ -113,9 +113,7 @@ describe('says what it assumes', () => {
     ['time,status\n0,F\n5,F\n', '5F', 'dead_on_arrival'],
     ['time,status\n"1,200",F\n"2,500",S\n', '1200F 2500S', 'decimal_assumed'],
     ['hours,cycles,status\n5,70,F\n', '5F', 'other_time_columns'],
-    ['hours,status,how many\n5,F,1\n7,S,20\n', '5F 7S', 'possible_count'],
-    ['motor,hours,status,weight\nA,5,F,45\nB,7,S,45\n', '5F 7S', 'possible_count'],
-    ['start,time,status\n1,5,failed\n', '1..5I', 'intervals_assumed'],
+    ['start,time,status\n1,5,failed\n8,8,running\n', '1..5I 8S', 'intervals_assumed'],
   ])('%j', async (content, lives, code) => {
     expect(await readLives(content)).toMatchObject({ lives, codes: [code] });
   });
@@ -126,7 +124,6 @@ describe('refuses', () => {
     ['', 'no_data', {}],
     ['time,status\n', 'no_data', {}],
     ['time,status\nsoon,F\n5,F\n6,F\n', 'not_a_number', { line: 2, value: 'soon' }],
-    ['motor,Test hours,Failure time [h]\nA,812,812\nB,3000,\nC,900,900\n', 'not_a_number', { line: 3 }],
     ['hours\n812\n3000 S\n', 'not_a_number', { line: 3 }],
     ['time,status\n5,F\n1e308,F\n', 'not_a_number', { line: 3 }],
     ['time,mode\n5,bearing\n6,none\n8,winding\n9,shaft\n', 'possible_status', { column: 'mode' }],

@@ -5,7 +5,8 @@ import { asBuffer } from '../bytes/source.ts';
 import type { Tap } from '../bytes/text.ts';
 import { unusedHeaders } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
-import { filtersOf, groupColumn, passes } from '../columns/selection.ts';
+import { isNamed } from '../columns/heading.ts';
+import { filtersOf, groupColumn } from '../columns/selection.ts';
 import { cutRowWarnings } from '../layout/cut-row-warnings.ts';
 import { isTotals } from '../layout/row-kinds.ts';
 import type { Row } from '../layout/rows.ts';
@@ -13,13 +14,15 @@ import { checkWidth, strayKind } from '../layout/stray-rows.ts';
 import { LIMITS } from '../limits.ts';
 import { eachRow, hashing } from '../table.ts';
 import type { Table } from '../table.ts';
+import { roughQuantity } from '../values/numbers.ts';
 import { meansRemoved } from '../values/statuses.ts';
 import { cleanName } from '../values/text.ts';
 import { ageUnit, convert, unit } from '../values/units.ts';
-import { watchForStatus } from './hidden-status.ts';
-import { findLifeColumns, lifeColumnUses, passedOver } from './life-columns.ts';
+import { columnsRead, findLifeColumns, lifeColumnUses, otherAges } from './life-columns.ts';
 import { numberReader } from './number-reader.ts';
+import { watchRivals } from './rivals.ts';
 import { rowReader } from './row-reader.ts';
+import { RowSelection } from './row-selection.ts';
 import { valuesOf } from './status-reader.ts';
 import { ZeroAges } from './zero-ages.ts';
 
@@ -55,7 +58,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   const { file, layout, settings } = table;
   const found = findLifeColumns(table);
   const [filters, by] = [filtersOf(table), groupColumn(table)];
-  const warnings = passedOver(table, found);
+  const warnings = otherAges(table, found);
   const records: LifeRecord[] = [];
   const origin = { name: file, sha256: '' };
   const zeroAges = new ZeroAges();
@@ -70,13 +73,17 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   const readTemperature =
     found.temperature && (await numberReader(table, found.temperature, found.temperatureUnit, []));
   const celsius = unit('°C');
-  const others = table.all.filter((column) => !Object.values(found).includes(column));
+  const read = new Set(columnsRead(found));
+  const others = table.all.filter((column) => !read.has(column));
   const attributesOf = ({ cells }: Row) =>
     Object.fromEntries(
       others.flatMap(({ header, index }) => (cells[index] ? [[header, cleanName(cells[index])]] : [])),
     );
   const removals = new Map<string, boolean>();
+  const areAllRemoved = found.suspensions !== undefined && isNamed(found.suspensions, 'removals');
   const isRemoved = ({ cells }: Row): boolean => {
+    const suspensions = found.suspensions && cells[found.suspensions.index];
+    if (areAllRemoved && !found.status) return (roughQuantity(suspensions ?? '')?.value ?? 0) > 0;
     const word = (found.status && cells[found.status.index]) ?? '';
     if (!removals.has(word)) removals.set(word, meansRemoved(word));
     return removals.get(word)!;
@@ -106,13 +113,12 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
     records.push(attributes ? { ...record, attributes: attributesOf(row) } : record);
   });
 
-  const used = [...Object.values(found), by, ...filters.map(({ column }) => column)] as (Column | undefined)[];
-  const hasStatus = found.status ?? found.suspensions ?? found.start;
-  const watch = hasStatus ? undefined : watchForStatus(table, used, found.mode);
+  const used = [...read, by, ...filters.map(({ column }) => column)];
+  const rivals = watchRivals(table, found);
+  const selection = new RowSelection(file, filters);
   const ages = (found.time ?? found.failures)!.index;
   const { tap, digest } = hashing(onBytes);
   let kept = 0;
-  let blank: { file: string; line: number; column: string } | undefined;
   await eachRow(
     table,
     (row, tail) => {
@@ -125,12 +131,9 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       if (stray !== null) return;
       checkWidth(file, layout, row);
       if (tail) warnings.push(...cutRowWarnings(table, row, tail, used));
-      const unmet = filters.find(({ values, column }) => !passes(values, cells[column.index] ?? ''));
-      // Under a merged cell, only the first row has the value.
-      if (unmet && !cells[unmet.column.index]) blank ??= { file, line: row.line, column: unmet.column.header };
-      if (unmet) return;
+      if (!selection.keeps(row)) return;
       kept++;
-      watch?.see(cells);
+      rivals.see(cells);
       readRow(row);
     },
     tap,
@@ -138,15 +141,12 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   origin.sha256 = digest();
 
   if (kept === 0 && filters.length === 0) throw refusal('no_data', { file });
-  if (!hasStatus && kept > 0 && records.every(({ status }) => status === 'failed')) {
-    watch?.check();
-    warnings.push(message('all_failed_assumed', { file }));
-  }
+  warnings.push(...selection.finish());
+  if (kept > 0 && rivals.finish(records)) warnings.push(message('all_failed_assumed', { file }));
   const failedValue = valuesOf(settings.failed_value).join('", "');
   if (failedValue !== '' && found.status && records.every(({ status }) => status === 'suspended')) {
     warnings.push(message('failed_value_absent', { file, column: found.status.header, value: failedValue }));
   }
-  if (blank) warnings.push(message('blank_not_matched', blank));
   const timeUnit = found.timeUnit.symbol;
   if (settings.time_unit !== undefined && ageUnit(settings.time_unit).symbol !== timeUnit) {
     warnings.push(message('time_unit_ignored', { file, unit: timeUnit }));

@@ -15,8 +15,10 @@ export type NumberReader = (cell: string, line: number, own?: Unit) => number | 
 /** A number past this is an instrument's code or a slip, and its powers would overflow. */
 const LARGEST = 1e30;
 
-/** Minitab writes `*` for the open end of an interval, and R `NA` or `Inf`. */
-const MISSING = /^(\*|-+|n\/?a|inf|∞|)$/i;
+/** Minitab writes `*` for the open end of an interval, JMP `.`, and R `NA` or `Inf`. */
+const MISSING = /^(\*|\.|[-–—]+|n\/?a|nan|[+-]?(inf(inity)?|∞)|)$/i;
+
+export const isMissing = (cell: string): boolean => MISSING.test(cleanText(cell));
 
 export async function numberReader(
   table: Table,
@@ -28,7 +30,7 @@ export async function numberReader(
   return (cell, line, own) => {
     const quantity =
       parseQuantity(cell, mark) ?? (unit?.dimension === 'duration' ? parseDuration(cell, unit) : undefined);
-    if (quantity === undefined && MISSING.test(cleanText(cell))) return null;
+    if (quantity === undefined && isMissing(cell)) return null;
     const from = quantity?.unit ?? own;
     const value = quantity === undefined ? NaN : from && unit ? convert(quantity.value, from, unit) : quantity.value;
     if (value === 0 || (Math.abs(value) < LARGEST && Math.abs(value) > 1 / LARGEST)) return value;

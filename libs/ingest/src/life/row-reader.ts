@@ -1,88 +1,85 @@
 import type { Status } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Column } from '../columns/column.ts';
+import { assigned } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
+import { roughAge } from '../columns/time-columns.ts';
 import type { Row } from '../layout/rows.ts';
 import type { Table } from '../table.ts';
 import { hasSurvivorMark, SURVIVOR_MARK } from '../values/is-value.ts';
-import { isLeftCensored } from '../values/statuses.ts';
-import { excerpt } from '../values/text.ts';
-import { ageUnit } from '../values/units.ts';
-import type { Unit } from '../values/units.ts';
+import { isLeftCensored, statusWord } from '../values/statuses.ts';
+import { ageReader, cellOf, countReader, placeOf } from './cell-readers.ts';
+import type { Emit } from './cell-readers.ts';
 import type { LifeColumns } from './life-columns.ts';
-import { numberReader } from './number-reader.ts';
-import { statusReader } from './status-reader.ts';
+import { listReader } from './list-reader.ts';
+import { statusMeaning, statusReader } from './status-reader.ts';
 
-/** Takes what one row says of some units. A row of two outcome columns may say it twice. */
-export type Emit = (row: Row, time: number, status: Status, start: number | null, count: number) => void;
+/**
+ * Whether the first rows show that "start" is the last inspection, and not the age at which a unit came under watch:
+ * the survivors have none of their own, or each start is an age at which the table has other units inspected.
+ */
+function startsAreInspections(table: Table, { time, start, status, motor }: LifeColumns): boolean {
+  if (!time || !start || !status) return true;
+  if (!isNamed(start, 'startOrEntry')) return true;
+  const meaning = statusMeaning(table, status, []);
+  const rows = time.cells.map((cell, row) => ({
+    end: roughAge(cell, undefined),
+    from: roughAge(start.cells[row]!, undefined),
+    status: meaning(status.cells[row]!),
+  }));
+  const survivors = rows.filter((row) => row.status === 'suspended');
+  const hasOneAge = ({ from, end }: (typeof rows)[number]) => from === undefined || end === undefined || from === end;
+  if (survivors.length > 0 && survivors.every(hasOneAge)) return true;
+  const ends = new Set(rows.map(({ end }) => end));
+  const starts = rows.map(({ from }) => from).filter((from) => from !== undefined && from > 0);
+  const motorsRepeat = motor !== undefined && new Set(motor.cells).size < motor.cells.length;
+  return starts.length > 0 && starts.every((from) => ends.has(from)) && !motorsRepeat;
+}
 
 /** Turns a life table's row into times, statuses and counts, in each of the layouts that tables come in. */
 export async function rowReader(table: Table, found: LifeColumns, warnings: Message[], emit: Emit) {
+  if (found.time === undefined) return listReader(table, found, warnings, emit);
   const { file } = table;
-  const { timeUnit, timeUnits } = found;
-  const cellOf = (row: Row, column: Column): string => row.cells[column.index] ?? '';
-  const where = (row: Row, column: Column) => ({
-    file,
-    line: row.line,
-    column: column.header,
-    value: excerpt(cellOf(row, column)),
-  });
-
-  async function ages(column: Column | undefined) {
-    if (column === undefined) return () => null;
-    const read = await numberReader(table, column, timeUnit, warnings);
-    const inHeader: Unit | undefined = column.unitText === undefined ? undefined : ageUnit(column.unitText);
-    return (row: Row, cell = cellOf(row, column)): number | null => {
-      const inRow = timeUnits && cellOf(row, timeUnits);
-      const age = read(cell, row.line, inRow && inRow !== timeUnit.symbol ? ageUnit(inRow) : inHeader);
-      if (age !== null && age < 0) throw refusal('negative_time', where(row, column));
-      return age;
-    };
-  }
-  async function counts(column: Column | undefined, missing: number | null) {
-    if (column === undefined) return () => missing ?? 1;
-    const read = await numberReader(table, column, null, warnings);
-    return (row: Row): number => {
-      const count = read(cellOf(row, column), row.line) ?? missing;
-      if (count === null || count < 0 || !Number.isInteger(count) || count > 1e12)
-        throw refusal('bad_count', where(row, column));
-      return count;
-    };
-  }
-
-  const readCount = await counts(found.count, null);
-  if (found.time === undefined) {
-    const [failed, suspended] = [await ages(found.failures), await ages(found.suspensions)];
-    return (row: Row): void => {
-      const [failure, suspension] = [failed(row), suspended(row)];
-      if (failure === null && suspension === null && found.motor && cellOf(row, found.motor)) {
-        throw refusal('not_a_number', where(row, found.failures!));
-      }
-      if (failure !== null) emit(row, failure, 'failed', null, readCount(row));
-      if (suspension !== null) emit(row, suspension, 'suspended', null, readCount(row));
-    };
-  }
-
-  const { time: timeColumn, start: startColumn, status: statusColumn } = found;
-  const [readTime, readStart] = [await ages(timeColumn), await ages(startColumn)];
+  const { time: timeColumn, start: startColumn, status: statusColumn, motor } = found;
+  const readCount = await countReader(table, found.count, null, warnings);
+  const readTime = await ageReader(table, found, timeColumn, warnings);
+  const readStart = await ageReader(table, found, startColumn, warnings);
   const readStatus = statusColumn && statusReader(table, statusColumn, warnings);
-  const outcomes = found.failures && [await counts(found.failures, 0), await counts(found.suspensions, 0)];
-  let explained = startColumn === undefined || !statusColumn || isNamed(startColumn, 'lastInspection');
+  const outcomes = found.failures && {
+    failed: await countReader(table, found.failures, 0, warnings),
+    suspended: await countReader(table, found.suspensions, 0, warnings),
+  };
+  const namesIntervals = statusColumn?.cells.some((cell) => statusWord(cell) === 'interval' && !isLeftCensored(cell));
+  let isExplained = !startColumn || assigned(table, 'start') !== undefined || isNamed(startColumn, 'lastInspection');
+
+  /** A row that only says "failed", and has a start. */
+  function explainStart(): void {
+    const params = { file, column: startColumn!.header };
+    if (!startsAreInspections(table, found)) throw refusal('ambiguous_start', params);
+    warnings.push(message('intervals_assumed', params));
+    isExplained = true;
+  }
 
   function emitFailure(row: Row, time: number, said: Status | undefined, start: number | null, count: number): void {
     if (start !== null && start > time) {
       throw refusal('interval_backwards', { file, line: row.line, start, time });
     }
-    if (start === time || (start === null && said !== 'interval')) return emit(row, time, 'failed', null, count);
-    if (start === null && statusColumn && !isLeftCensored(cellOf(row, statusColumn))) {
-      throw refusal('interval_without_start', { file, line: row.line });
-    }
-    if (said === 'failed' && !explained) {
-      warnings.push(message('intervals_assumed', { file, column: startColumn!.header }));
-      explained = true;
-    }
-    emit(row, time, 'interval', start ?? 0, count);
+    // Before its first inspection, a unit has no start. Some tables then repeat the end.
+    const isLeft = said === 'interval' && (!statusColumn || isLeftCensored(cellOf(row, statusColumn)));
+    if (isLeft && (start === null || (statusColumn && start === time))) return emit(row, time, 'interval', 0, count);
+    if (start === null && said === 'interval') throw refusal('interval_without_start', { file, line: row.line });
+    // Where the status has its own word for an interval, the 0 beside an exact failure only fills the cell.
+    const isFiller = start === 0 && said === 'failed' && namesIntervals;
+    if (start === null || start === time || isFiller) return emit(row, time, 'failed', null, count);
+    if (said === 'failed' && !isExplained) explainStart();
+    emit(row, time, 'interval', start, count);
+  }
+
+  function emitCounts(row: Row, time: number, start: number | null, failed: number, suspended: number): void {
+    emitFailure(row, time, undefined, start, failed);
+    // A named motor that has neither failed nor been removed is still running.
+    const isRunning = failed + suspended === 0 && motor !== undefined && isNamed(motor, 'motor');
+    emit(row, time, 'suspended', null, isRunning ? 1 : suspended);
   }
 
   return (row: Row): void => {
@@ -91,17 +88,16 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
     const time = readTime(row, marked ? cell.replace(SURVIVOR_MARK, '') : cell);
     const start = readStart(row);
     const said = statusColumn && readStatus?.(cellOf(row, statusColumn), row.line);
-    if (marked && said !== undefined && said !== 'suspended')
-      throw refusal('conflicting_status', where(row, timeColumn));
+    if (marked && said !== undefined && said !== 'suspended') {
+      throw refusal('conflicting_status', placeOf(table, row, timeColumn));
+    }
     if (time === null) {
       // An interval with no end: the unit was still working at its start.
       const open = start !== null && (said ?? 'suspended') === 'suspended' && !outcomes;
-      if (!open) throw refusal('not_a_number', where(row, timeColumn));
+      if (!open) throw refusal('not_a_number', placeOf(table, row, timeColumn));
       emit(row, start, 'suspended', null, readCount(row));
-    } else if (outcomes) {
-      emitFailure(row, time, undefined, start, outcomes[0]!(row));
-      emit(row, time, 'suspended', null, outcomes[1]!(row));
-    } else if (marked || said === 'suspended') emit(row, time, 'suspended', null, readCount(row));
+    } else if (outcomes) emitCounts(row, time, start, outcomes.failed(row), outcomes.suspended(row));
+    else if (marked || said === 'suspended') emit(row, time, 'suspended', null, readCount(row));
     // With no status, a missing start beside a column of starts means "before the first inspection".
     else emitFailure(row, time, said ?? (startColumn ? 'interval' : undefined), start, readCount(row));
   };

@@ -4,9 +4,9 @@ import type { Message } from '@motorlife/messages';
 import { filled } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
+import { flagOf } from '../columns/status-column.ts';
 import { deniedWord, flagValue, statusWord } from '../values/statuses.ts';
 import { cleanText, excerpt, fold } from '../values/text.ts';
-import { flagOf } from './status-column.ts';
 
 /** Undefined for a cell whose meaning is not sure. */
 export type Meaning = (cell: string) => Status | undefined;

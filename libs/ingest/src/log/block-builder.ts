@@ -18,7 +18,7 @@ function omit(omitted: Omitted, line: number): false {
 }
 
 const columnsRead = (plan: ScanPlan): ColumnsRead => ({
-  values: plan.fields.map(({ column }) => column),
+  values: plan.fields.filter(({ rival }) => !rival).map(({ column }) => column),
   names: labelColumnsOf(plan),
   seriesColumn: sensorRowsOf(plan)?.nameColumn,
 });

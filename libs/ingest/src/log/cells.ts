@@ -31,12 +31,13 @@ export function readCell(cell: string, field: Field, dateOrder: DateOrder): numb
     const text = cleanText(cell).normalize('NFKC');
     if (kind === 'time') return undefined;
     if (text === '') return NOT_SAMPLED;
-    return !/\d/.test(text) || FAULT_WITH_DIGITS.test(text) ? FAULT : undefined;
+    return field.rival || !/\d/.test(text) || FAULT_WITH_DIGITS.test(text) ? FAULT : undefined;
   }
   if (!(Math.abs(quantity.value) < magnitudeLimit(field))) return kind === 'time' ? undefined : FAULT;
   if (unit === null) return quantity.value;
   const from = quantity.unit ?? unit;
-  return from.dimension === unit.dimension ? quantity.value * from.scale + from.offset : undefined;
+  if (from.dimension === unit.dimension) return quantity.value * from.scale + from.offset;
+  return field.rival ? FAULT : undefined;
 }
 
 /** Why `readCell` gave up on a cell. */

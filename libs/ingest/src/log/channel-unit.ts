@@ -28,7 +28,8 @@ async function ratioUnit(table: Table, column: Column, role: SensorRole, mark: D
   // As a fraction, an imbalance cannot pass 2. It passes 1 only when a phase is lost.
   await survey(table, column, see, () => seen.overTwo > 0);
   if (seen.overTwo > 0 || (seen.overOne > 0 && seen.middle + seen.overOne > seen.small)) return unit('%');
-  return seen.overOne > 0 ? undefined : unit('fraction');
+  // No motor runs for long at an imbalance of 20 %, so values that stay between 0.2 and 1 may well be percent.
+  return seen.overOne > 0 || seen.middle > seen.small ? undefined : unit('fraction');
 }
 
 const BASE_UNITS = { temperature: '°C', vibration: 'g', current: 'A' } as const;
@@ -48,6 +49,13 @@ function contradicts(column: Column, role: SensorRole, stated: Unit): boolean {
   );
 }
 
+/** Whether a temperature with no unit starts above what a winding in °C would, as one in °F or K does. */
+function isTooHotForCelsius(column: Column, threshold: number): boolean {
+  const values = numbersOf(column).filter((value) => value > 0 && value < 1000);
+  const median = values.toSorted((a, b) => a - b)[(values.length - 1) >> 1] ?? 0;
+  return (values[0] ?? 0) > Math.max(200, threshold) || median > Math.max(230, threshold);
+}
+
 /** The unit in which a judged channel is read. One that the file does not give is assumed aloud. */
 export async function channelUnit(
   table: Table,
@@ -55,6 +63,7 @@ export async function channelUnit(
   role: SensorRole,
   mark: DecimalMark | null,
   warnings: Message[],
+  temperatureThreshold = 0,
 ): Promise<Unit> {
   const { file } = table;
   const stated = unitOf(table, column, DIMENSIONS[role]);
@@ -64,6 +73,9 @@ export async function channelUnit(
   }
   if (stated && contradicts(column, role, stated)) throw refusal('doubtful_unit', { ...params, unit: stated.symbol });
   if (stated) return stated;
+  if (role === 'temperature' && isTooHotForCelsius(column, temperatureThreshold)) {
+    throw refusal('possible_fahrenheit', { file, column: column.header });
+  }
   const isRatio = role === 'efficiency' || role === 'current_imbalance';
   const assumed = isRatio ? await ratioUnit(table, column, role, mark) : unit(BASE_UNITS[role]);
   if (assumed === undefined) throw refusal('ambiguous_ratio', { file, column: column.header });

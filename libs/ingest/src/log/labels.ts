@@ -37,7 +37,7 @@ export function readLabel(plan: ScanPlan, row: Row): Label {
   if (plan.motor !== null && motor === null) {
     throw refusal('no_motor_name', { file, line, column: frame.names[plan.motor] ?? '' });
   }
-  const kept = filters.every(({ column, values }) => passes(values, cells[column] ?? ''));
+  const kept = filters.every((filter) => passes(filter, cells[filter.column] ?? ''));
   const series = seriesOf(plan, cells);
   if (kept) checkUnits(plan, row, series);
   if (series === undefined) return { motor, group, kept };

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { readSamples, refusalOf } from '../testing/read.ts';
 
 const used = async (header, roles, settings = {}) => {
-  const row = (time) => [time, ...header.split(',').map(() => 300.5)].join();
+  const row = (time) => [time, ...header.split(',').map((name) => (/[[(]K|CH3/.test(name) ? 300.5 : 120.5))].join();
   const { plan } = await readSamples(`time [s],${header}\n${row(0)}\n${row(1)}\n`, { roles, ...settings });
   return plan.columns
     .slice(1)
@@ -193,16 +193,6 @@ describe('nothing is passed over in silence', () => {
   ])('a header of two rows, %j', async (header, names) => {
     const { plan } = await readSamples(`${header}\n${rows((i) => `${i},100,101,102`)}`);
     expect(plan.channels.map(({ name }) => name)).toEqual(names);
-  });
-
-  test('a winding or a counter that is not used is named', async () => {
-    const { plan } = await readSamples(
-      `Run time [h],Total hours,Winding 1 [C],Winding ref point [C]\n${rows((i) => `${i},${i + 500},100,100`)}`,
-    );
-    expect(plan.warnings).toMatchObject([
-      { code: 'other_time_columns', params: { column: 'Total hours', columns: ['Run time [h]'] } },
-      { code: 'channels_left_out', params: { columns: ['Winding ref point [C]'] } },
-    ]);
   });
 
   test('motors that take turns under an unknown header are not merged', async () => {

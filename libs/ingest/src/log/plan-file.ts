@@ -86,13 +86,14 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
   const fields = parts.flatMap(({ motor, plan }, strand) =>
     plan.scan.fields.flatMap((field): Field[] => {
       if (isTime(field)) return sharesTime ? [] : [{ ...field, strand, mayBeEmpty: true }];
-      return [{ ...field, strand, isOwn: motor?.columns.some(({ index }) => index === field.column) ?? false }];
+      const isOwn = motor?.columns.some(({ index }) => index === field.column) ?? false;
+      return [{ ...field, strand, isOwn: isOwn && !field.rival }];
     }),
   );
   const motors = distinct(parts.flatMap(({ motor }) => motor?.motor ?? []));
   const read = new Set([
     ...labelColumnsOf(first.scan),
-    ...[...fields, ...first.scan.fields].map(({ column }) => column),
+    ...[...fields, ...first.scan.fields].filter(({ rival }) => !rival).map(({ column }) => column),
   ]);
   return {
     ...first,

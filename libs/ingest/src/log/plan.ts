@@ -7,13 +7,16 @@ import { surveyDates } from '../columns/date-order.ts';
 import type { DateEvidence } from '../columns/date-order.ts';
 import { decimalMark } from '../columns/decimal-mark.ts';
 import { mentions } from '../columns/heading.ts';
+import { checkLogTime } from '../columns/log-time.ts';
 import { checkOneMotor, motorColumn } from '../columns/motor-column.ts';
 import { filtersOf, groupColumn } from '../columns/selection.ts';
-import { sensorColumns, windingsLeftOut } from '../columns/sensors.ts';
+import { sensorColumns } from '../columns/sensors.ts';
 import type { SensorRole } from '../columns/sensors.ts';
-import { otherAges } from '../columns/time-columns.ts';
+import { windingColumns } from '../columns/winding-columns.ts';
 import type { Table } from '../table.ts';
 import { channelUnit } from './channel-unit.ts';
+import { rivalFields } from './rival-channels.ts';
+import type { Thresholds } from './rival-channels.ts';
 import { Slot } from './scan-plan.ts';
 import type { Field, ScanPlan } from './scan-plan.ts';
 import { findTimeAxis, timeColumnUses } from './time-axis.ts';
@@ -24,6 +27,7 @@ export interface LogNeeds {
   readonly roles: readonly Exclude<SensorRole, 'current'>[];
   /** The columns that `only_when` and `running_when` name. */
   readonly ranges: readonly string[];
+  readonly thresholds?: Thresholds;
 }
 
 /** A value in each sample of a block. Sensors are in °C, g, A or fractions; a `condition` is as the file has it. */
@@ -53,7 +57,9 @@ export interface LogPlan {
 }
 
 function sensorsFor(table: Table, roles: LogNeeds['roles']): [SensorRole, Column][] {
-  const wanted = new Map<SensorRole, Column[]>(roles.map((role) => [role, sensorColumns(table, role)]));
+  const columnsOf = (role: SensorRole) =>
+    role === 'temperature' ? windingColumns(table).winners : sensorColumns(table, role);
+  const wanted = new Map<SensorRole, Column[]>(roles.map((role) => [role, columnsOf(role)]));
   if (wanted.has('current_imbalance') || wanted.has('efficiency')) {
     const currents = sensorColumns(table, 'current');
     // Three are the phases. One still tells when the motor is idle.
@@ -81,15 +87,15 @@ function widthOf({ layout }: Table): Pick<ScanPlan, 'fullWidth' | 'ragged'> {
 /** Decides from a log's start which columns are read, and how. */
 export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
   const { file, layout } = table;
+  const { thresholds = {} } = needs;
   const warnings: Message[] = [];
   const axis = findTimeAxis(table, warnings);
   const motor = motorColumn(table, 'log');
   if (!motor) checkOneMotor(table, axis.parts.at(-1)?.column);
   warnings.push(
-    ...otherAges(
+    ...checkLogTime(
       table,
       axis.parts.map(({ column }) => column),
-      'log',
     ),
   );
   const fields: Field[] = [];
@@ -108,21 +114,16 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     ...sensorsFor(table, needs.roles).map(([role, column]) => ({ role, column, name: column.header })),
     ...needs.ranges.map((name) => ({ role: 'condition' as const, column: findColumn(table, name), name })),
   ];
-  const leftOut = needs.roles.includes('temperature')
-    ? windingsLeftOut(
-        table,
-        wanted.map(({ column }) => column),
-      )
-    : [];
-  if (leftOut.length > 0) warnings.push(message('channels_left_out', { file, columns: headersOf(leftOut) }));
   for (const { role, column, name } of wanted) {
     const mark = await decimalMark(table, column, warnings);
-    const unit = role === 'condition' ? null : await channelUnit(table, column, role, mark, warnings);
+    const unit =
+      role === 'condition' ? null : await channelUnit(table, column, role, mark, warnings, thresholds.temperature);
     const slot = Slot.FirstChannel + channels.length;
     fields.push({ kind: unit ? 'sensor' : 'condition', column: column.index, header: column.header, slot, mark, unit });
     channels.push({ role, name, slot });
     columns.push({ role, header: column.header, unit: (unit ?? column.unit)?.symbol ?? null });
   }
+  const rivals = rivalFields(table, fields, Slot.FirstChannel + channels.length, thresholds);
 
   const { delimiter, names, units, preamble, firstLine, sheet } = layout;
   const scan: ScanPlan = {
@@ -130,13 +131,13 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     encoding: table.text.encoding,
     frame: { delimiter, names, units, preamble, firstLine, sheet },
     ...widthOf(table),
-    fields,
+    fields: [...fields, ...rivals],
     motor: motor?.index ?? null,
     group: groupColumn(table)?.index ?? null,
-    filters: filtersOf(table).map(({ column, values }) => ({ column: column.index, values })),
+    filters: filtersOf(table).map((filter) => ({ ...filter, column: filter.column.index })),
     dateOrder: dates?.orders[0] ?? 'ymd',
     axis: axis.parts.length === 0 ? layout.axis : null,
-    width: Slot.FirstChannel + channels.length,
+    width: Slot.FirstChannel + channels.length + rivals.length,
   };
   const read = [...axis.parts, ...wanted, ...filtersOf(table)].map(({ column }) => column);
   const unused = unusedHeaders(table, [...read, motor, groupColumn(table)]);

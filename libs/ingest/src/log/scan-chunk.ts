@@ -7,6 +7,7 @@ import { overlongRow } from '../table.ts';
 import { BlockBuilder } from './block-builder.ts';
 import { makeSamples } from './make-samples.ts';
 import { isPlain, rowPlanOf } from './row-plan.ts';
+import { rivalOverThreshold } from './rival-channels.ts';
 import type { Block, ScanPlan } from './scan-plan.ts';
 import { Scanner } from './scanner.ts';
 
@@ -72,11 +73,16 @@ function scanRows(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast = true 
 /** The rows of a log that is not plain are scanned into this, so that it is not made anew for each chunk. */
 let rowBuffer: ArrayBuffer | undefined;
 
-/** Turns one chunk of a log into samples. Wrong input ends the block, with the reason in it. */
-export function scanChunk(plan: ScanPlan, chunk: Chunk, options: ScanOptions): Block {
+function scanSamples(plan: ScanPlan, chunk: Chunk, options: ScanOptions): Block {
   if (isPlain(plan)) return scanRows(plan, chunk, options);
   const rowPlan = rowPlanOf(plan);
   const rows = scanRows(rowPlan.scan, chunk, { ...options, reuse: rowBuffer });
   rowBuffer = rows.values.buffer;
   return makeSamples(plan, rowPlan, rows, options.reuse);
+}
+
+/** Turns one chunk of a log into samples. Wrong input ends the block, with the reason in it. */
+export function scanChunk(plan: ScanPlan, chunk: Chunk, options: ScanOptions): Block {
+  const block = scanSamples(plan, chunk, options);
+  return { ...block, error: block.error ?? rivalOverThreshold(plan, block) };
 }

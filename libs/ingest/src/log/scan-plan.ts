@@ -1,4 +1,5 @@
 import type { Message } from '@motorlife/messages';
+import type { Wanted } from '../columns/selection.ts';
 import type { SensorRows } from '../layout/derived.ts';
 import type { Frame, Layout } from '../layout/layout.ts';
 import type { DecimalMark } from '../values/numbers.ts';
@@ -13,12 +14,22 @@ export enum Slot {
   FirstChannel,
 }
 
+/** What a sensor that is not judged is held against: see `rival-channels.ts`. */
+interface Rival {
+  readonly role: 'temperature' | 'vibration';
+  readonly threshold: number;
+  readonly judged: readonly { readonly header: string; readonly slot: number }[];
+  /** The value at which it stands, if its name says that it may be a limit or a set point. */
+  readonly setValue: number | null;
+}
+
 /** A column that becomes a number. */
 export interface Field {
   readonly kind: 'time' | 'stamp' | 'sensor' | 'condition';
   readonly column: number;
   readonly header: string;
   readonly slot: number;
+  readonly rival?: Rival;
   readonly mark: DecimalMark | null;
   readonly unit: Unit | null;
   /** Whether its timestamps give an offset. All must, or none. */
@@ -49,7 +60,7 @@ export interface ScanPlan {
   readonly fields: readonly Field[];
   readonly motor: number | null;
   readonly group: number | null;
-  readonly filters: readonly { readonly column: number; readonly values: readonly string[] }[];
+  readonly filters: readonly (Wanted & { readonly column: number })[];
   readonly dateOrder: DateOrder;
   readonly axis: Layout['axis'];
   readonly width: number;

@@ -26,11 +26,11 @@ export async function readLives(content, settings = {}) {
 /** A log's samples as `[seconds, ...channels]`, with their lines and motors. */
 export async function readSamples(
   content,
-  { roles = ['temperature'], ranges = [], fast, chunkBytes, ...settings } = {},
+  { roles = ['temperature'], ranges = [], thresholds, fast, chunkBytes, ...settings } = {},
 ) {
   const table = await open(content, settings);
   if (kindOf(table) !== 'log') throw new Error('Taken for a life table');
-  const plan = await planLogFile(table, { roles, ranges });
+  const plan = await planLogFile(table, { roles, ranges, thresholds });
   const scan = { ...plan.scan, dateOrder: plan.dates ? dateOrder(plan.dates, [plan.dates], false) : 'ymd' };
   const found = { plan, samples: [], lines: [], motors: [], cut: 0, skipped: 0, error: null };
   let firstLine = 1;

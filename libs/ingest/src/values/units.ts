@@ -26,14 +26,15 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
     ['ns', 1e-9],
     ['μs us usec', 1e-6],
     ['ms msec millisecond milliseconds', 1e-3],
-    ['s sec secs second seconds sek sekunden 초'],
-    ['min mins minute minutes minuten 분', 60],
-    ['h hr hrs hour hours std stunden 시간', 3600],
+    ['s sec secs second seconds sek sekunden 초 秒'],
+    ['min mins minute minutes minuten 분 分', 60],
+    ['h hr hrs hour hours std stunden 시간 時間 小时', 3600],
     ['days d day tage tagen 일 일수', 86400],
   ],
   usage: [
-    ['cycles cycle cyc zyklen 사이클 싸이클 회'],
-    ['kilocycles kcycles'],
+    ['cycles cycle cyc zyklen 사이클 싸이클 회 サイクル 回'],
+    ['kilocycles kilocycle kcycles kcycle kcyc 천사이클'],
+    ['megacycles mcycles'],
     ['km kilometer kilometers kilometre kilometres 킬로미터'],
     ['miles mi mile 마일'],
     ['revolutions rev revs'],
@@ -42,7 +43,7 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
     ['years year yr yrs 년'],
   ],
   temperature: [
-    ['°C c degc deg.c ºc oc celsius degreec degreesc degcelsius gradc 섭씨'],
+    ['°C c degc deg.c ºc oc celsius degreec degreesc degcelsius gradc centigrade 섭씨'],
     ['K kelvin °k degk', 1, -273.15],
     ['°F f degf deg.f ºf fahrenheit degreef degreesf 화씨', 5 / 9, -160 / 9],
   ],
@@ -60,7 +61,11 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
       .map((symbol) => [symbol] as const),
 };
 
-const spelling = (text: string): string => cleanText(text).normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
+/** Where a keyboard or a code page has no degree sign, people and recorders put another small ring. */
+export const withDegreeSigns = (text: string): string => text.replace(/[ﾟ゜˚ᵒ∘⁰](?=\s?[CFＣＦ]\b|[ＣＦ])/gi, '°');
+
+const spelling = (text: string): string =>
+  withDegreeSigns(cleanText(text)).normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
 
 const UNITS = new Map(
   (Object.keys(TABLE) as Dimension[]).flatMap((dimension) =>

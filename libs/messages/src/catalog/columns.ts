@@ -23,6 +23,9 @@ const assign = (role: string): string =>
     ? '--column "current=HEADER" (×3), --column "current_imbalance=HEADER"'
     : `--column "${role}=HEADER"`;
 
+const named = (role: string, headers: readonly string[]): string =>
+  headers.map((header) => `--column "${role}=${header}"`).join(' ');
+
 /** What the columns mean, and how their values are written. */
 export const columns = {
   column_not_found: wording<Found & { name: string }>({
@@ -35,9 +38,71 @@ export const columns = {
   }),
   ambiguous_column: wording<Found & { role: string }>({
     en: (p) =>
-      `${p.file}: several columns could be the ${p.role}: ${found(p)}. Choose with --column "${p.role}=HEADER".`,
+      `${p.file}: several columns could be the ${p.role}, and the result depends on which: ${found(p)}. Choose with --column "${p.role}=HEADER".`,
     ko: (p) =>
-      `${p.file}: ${p.role} 역할에 맞는 열이 여러 개입니다: ${found(p)}. --column "${p.role}=머리글"로 고르세요.`,
+      `${p.file}: ${p.role} 역할에 맞는 열이 여러 개이며 어느 열인지에 따라 결과가 달라집니다: ${found(p)}. --column "${p.role}=머리글"로 고르세요.`,
+  }),
+  possible_count_column: wording<Column>({
+    en: (p) =>
+      `${p.file}: "${p.column}" could be the number of units in each row. If it is, add --column "count=${p.column}". If each row is one unit, add --column count=`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열이 각 행의 시료 수일 수 있습니다. 그렇다면 --column "count=${p.column}"을, 각 행이 시료 1대라면 다음을 추가하세요: --column count=`,
+  }),
+  possible_entry: wording<Column>({
+    en: (p) =>
+      `${p.file}: "${p.column}" could be the age that units already had at their entry into the test. Such units cannot be fitted yet, and taking them for new ones would give a wrong life. Keep only the units that were watched from new, with --where "${p.column}=0". If it is no entry age, add --column entry=`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열이 시험 투입 시점에 이미 지난 운전시간일 수 있습니다. 이런 시료는 아직 적합할 수 없으며 새 시료로 보면 수명이 틀리게 나옵니다. --where "${p.column}=0"으로 처음부터 관측한 시료만 남기세요. 투입 시점의 운전시간이 아니라면 다음을 추가하세요: --column entry=`,
+  }),
+  entry_not_supported: wording<Column>({
+    en: (p) =>
+      `${p.file}: an age at entry, such as "${p.column}", cannot be fitted yet. Keep only the units that were watched from new, with --where "${p.column}=0", and give that role to no column: --column entry=`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 같은 투입 시점의 운전시간은 아직 적합할 수 없습니다. --where "${p.column}=0"으로 처음부터 관측한 시료만 남기고, 이 역할은 비워 두세요: --column entry=`,
+  }),
+  ambiguous_start: wording<Column>({
+    en: (p) =>
+      `${p.file}: "${p.column}" could be the last inspection before a failure, or the age at entry into the test, which cannot be fitted yet. If units failed somewhere between it and their time, add --column "start=${p.column}". If their times are exact and they were watched from new (--where "${p.column}=0" keeps those), add --column start=`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열이 고장 전 마지막 검사 시점인지, 아직 적합할 수 없는 투입 시점의 운전시간인지 알 수 없습니다. 그 시점과 고장 시간 사이에 고장이 났다면 --column "start=${p.column}"을 추가하세요. 고장 시간이 정확하고 처음부터 관측한 시료라면(--where "${p.column}=0"으로 그 시료만 남길 수 있습니다) 다음을 추가하세요: --column start=`,
+  }),
+  possible_survivors: wording<{ file: string; age: number; units: number }>({
+    en: (p) =>
+      `${p.file} has no status column, and ${p.units} units end at its longest age, ${p.age}, as survivors do when a test is stopped. If they had not failed, add a status column, or write ${p.age}+ for them. If every row failed, add --column status=`,
+    ko: (p) =>
+      `${p.file}에 상태 열이 없는데 ${p.units}대가 가장 긴 시간인 ${p.age}에서 끝납니다. 시험 종료까지 고장 나지 않은 시료라면 상태 열을 추가하거나 ${p.age}+로 적으세요. 모든 행이 고장이라면 다음을 추가하세요: --column status=`,
+  }),
+  units_at_risk: wording<Column & { failures: string }>({
+    en: (p) =>
+      `${p.file}: "${p.column}" seems to count the units still on test, of which "${p.failures}" counts only those that failed. Put a column "suspensions" in its place, with the units that left the test unfailed at each age, and all that remain in the last row. If the table is right without it, add --column status=`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열은 아직 시험 중인 시료 수로 보이며 "${p.failures}" 열은 그중 고장만 셉니다. 이 열 대신 "관측중단수" 열에 각 시점에 고장 없이 시험을 마친 시료 수를 적고, 남은 시료는 모두 마지막 행에 적으세요. 지금 그대로가 맞다면 다음을 추가하세요: --column status=`,
+  }),
+  two_ages_in_row: wording<Found & { line: number }>({
+    en: (p) =>
+      `${at(p)}: one motor has an age in both of ${found(p)}. Empty the cell that does not apply. If the two columns are lists of different units, add --column motor=`,
+    ko: (p) =>
+      `${atKo(p)}: 모터 하나에 ${found(p)} 열의 시간이 모두 적혀 있습니다. 해당하지 않는 셀을 비우세요. 두 열이 서로 다른 시료의 목록이라면 다음을 추가하세요: --column motor=`,
+  }),
+  possible_channel: wording<
+    Column & { line: number; role: string; value: number; unit: string; threshold: number; judged: readonly string[] }
+  >({
+    en: (p) =>
+      `${at(p)}: "${p.column}" reaches ${p.value} ${p.unit}, over the threshold of ${p.threshold} ${p.unit}, and could be ${p.role === 'temperature' ? "a winding's temperature" : "the motor's vibration"}. Say which channels are judged: add ${named(p.role, p.judged)}, and if this one counts too, also ${named(p.role, [p.column])}.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열이 ${p.value} ${p.unit}(으)로 기준값 ${p.threshold} ${p.unit}을(를) 넘으며 ${p.role === 'temperature' ? '권선 온도' : '모터의 진동'}일 수 있습니다. 판정할 채널을 지정하세요. ${named(p.role, p.judged)}을(를) 추가하고, 이 열도 판정하려면 ${named(p.role, [p.column])}도 추가하세요.`,
+  }),
+  possible_merged_cells: wording<Column & { line: number }>({
+    en: (p) =>
+      `${at(p)}: "${p.column}" is empty under a value that --where asks for, as it is under a merged cell, so the row may belong to that value. Fill the column in on every row, with "none" where a row has no value.`,
+    ko: (p) =>
+      `${atKo(p)}: --where로 고른 값 아래의 "${p.column}" 셀이 병합된 셀처럼 비어 있어 이 행도 그 값에 속할 수 있습니다. 모든 행에 값을 채우고, 값이 없는 행에는 "없음"이라고 적으세요.`,
+  }),
+  possible_fahrenheit: wording<Column>({
+    en: (p) =>
+      `${p.file}: "${p.column}" names no unit, and its values are high for a winding in °C. Give its unit with --unit "${p.column}=UNIT" (°C, °F, K).`,
+    ko: (p) =>
+      `${p.file}: "${p.column}" 열에 단위가 없고 값이 °C 단위의 권선 온도로 보기에는 높습니다. --unit "${p.column}=단위"(°C, °F, K)로 지정하세요.`,
   }),
   no_time_column: wording<Found>({
     en: (p) =>
@@ -47,9 +112,9 @@ export const columns = {
   }),
   missing_channel: wording<Found & { role: string }>({
     en: (p) =>
-      `${p.file} has no column known as ${channel(p.role, 0)}, so it cannot be judged. Its columns are: ${found(p)}. Name the channel with ${assign(p.role)}, or choose another --failure-criteria.`,
+      `${p.file} has no column known as ${channel(p.role, 0)}, so it cannot be judged. Its columns are: ${found(p)}. Name the channel with ${assign(p.role)}, or choose another --failure-criteria. If it is a life table, with a row for each motor, add --kind life.`,
     ko: (p) =>
-      `${p.file}에 ${channel(p.role, 1)} 열이 없어 판정할 수 없습니다. 있는 열: ${found(p)}. ${assign(p.role)}로 채널을 지정하거나 다른 --failure-criteria를 고르세요.`,
+      `${p.file}에 ${channel(p.role, 1)} 열이 없어 판정할 수 없습니다. 있는 열: ${found(p)}. ${assign(p.role)}로 채널을 지정하거나 다른 --failure-criteria를 고르세요. 모터마다 한 행인 수명표라면 --kind life를 추가하세요.`,
   }),
   ambiguous_kind: wording<{ file: string }>({
     en: (p) =>
@@ -90,7 +155,7 @@ export const columns = {
       `${p.file}: "${p.column}" 열의 값이 ${p.unit} 단위의 ${channel(p.role, 1)}(으)로 보기에는 너무 낮습니다. --unit "${p.column}=단위"(°C, K, %, fraction)로 지정하세요.`,
   }),
   unit_assumed: warning<Column & { unit: string }>({
-    consequence: 'note',
+    consequence: 'caution',
     en: (p) =>
       `${p.file}: "${p.column}" names no unit, and was read as ${p.unit}. If that is wrong, use --unit "${p.column}=UNIT".`,
     ko: (p) =>
@@ -122,6 +187,7 @@ export const columns = {
     ko: (p) =>
       `${p.file}: 운전시간을 ${found(p)} 대신 "${p.column}" 열에서 읽었습니다. 직접 고르려면 --column "time=머리글"을 쓰세요.`,
   }),
+  // This and the next are no longer raised. Results stored by 0.1.0 hold them.
   channels_left_out: warning<Found>({
     consequence: 'caution',
     en: (p) =>

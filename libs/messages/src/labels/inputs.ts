@@ -14,6 +14,7 @@ const en = {
   roles: {
     time: 'time',
     start: 'start',
+    entry: 'age at entry',
     status: 'status',
     count: 'count',
     mode: 'mode',
@@ -42,6 +43,7 @@ const ko: typeof en = {
   roles: {
     time: '시간',
     start: '구간 시작',
+    entry: '투입 시점의 운전시간',
     status: '상태',
     count: '수량',
     mode: '고장 모드',

@@ -1,6 +1,6 @@
 import type { Settings } from '@motorlife/analysis';
 import { conditionsOf } from '@motorlife/criteria';
-import type { LogFile } from '@motorlife/criteria';
+import type { Condition, LogFile } from '@motorlife/criteria';
 import { dateOrder, planLogFile } from '@motorlife/ingest';
 import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
@@ -28,7 +28,9 @@ function needsOf(settings: Settings): LogNeeds {
   const roles = new Set(conditions.map(({ type }) => (type === 'efficiency_drop' ? 'efficiency' : type)));
   if (roles.has('efficiency') && settings.rated_efficiency === undefined) throw refusal('rated_efficiency_needed', {});
   const ranges = [...settings.running_when, ...conditions.flatMap(({ only_when }) => only_when)];
-  return { roles: [...roles], ranges: [...new Set(ranges.map(({ column }) => column))] };
+  const thresholds: Partial<Record<Condition['type'], number>> = {};
+  for (const { type, threshold } of conditions) thresholds[type] = Math.min(threshold, thresholds[type] ?? Infinity);
+  return { roles: [...roles], ranges: [...new Set(ranges.map(({ column }) => column))], thresholds };
 }
 
 /** The motor of a log that has no column for it. */

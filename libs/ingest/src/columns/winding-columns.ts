@@ -1,0 +1,48 @@
+import { numbersOf } from './column.ts';
+import type { Column, Columns } from './column.ts';
+import { sharedContest, Weight } from './contest.ts';
+import { isMadeOf, isNamed, mentions, namesTime } from './heading.ts';
+import { holdsReadings, isTemperature } from './sensors.ts';
+
+/** In "Motor controller temp" it is the controller that is warm. In `INV_Motor_Temp` it only reports. */
+function isControllersOwn(column: Column): boolean {
+  const lastAt = (topic: 'motor' | 'controller' | 'temperature') =>
+    column.words.findLastIndex((word) => mentions({ words: [word] }, topic));
+  const [motor, controller, temperature] = [lastAt('motor'), lastAt('controller'), lastAt('temperature')];
+  if (controller < 0) return false;
+  if (motor === controller) return !/(모터|전동기)온도|モータ.?温度/.test(column.key);
+  return motor < 0 || (controller > motor && !(motor < temperature && temperature < controller));
+}
+
+/** Numbers with no unit, which begin where a winding's temperature does. */
+function mayBeDegrees(column: Column): boolean {
+  const [first = NaN] = numbersOf(column);
+  return !column.unit && column.unitText === undefined && first > 0 && first < 250;
+}
+
+/** A winding outweighs the motor as a whole, and that a temperature of something unknown. Other parts are never it. */
+function weighWinding(column: Column): number {
+  if (mentions(column, 'fluid')) return Weight.None;
+  const isWinding = mentions(column, 'winding');
+  if (!isTemperature(column)) {
+    // "Winding set 2" and "Winding ref point" may be measured, though "set" and "ref" mostly say that a value is not.
+    const couldBe = column.unit ? column.unit.dimension === 'temperature' : !mentions(column, 'otherQuantity');
+    if (isWinding && couldBe && !namesTime(column) && holdsReadings(column)) return Weight.Doubt;
+    return isNamed(column, 'channel') && mayBeDegrees(column) ? Weight.Doubt : Weight.None;
+  }
+  if (isWinding) return mentions(column, 'otherMachine') ? Weight.Doubt : Weight.Strong;
+  if (mentions(column, 'notWinding') || mentions(column, 'otherMachine') || isControllersOwn(column))
+    return Weight.None;
+  return mentions(column, 'motor') ? Weight.Plain : Weight.Weak;
+}
+
+/** The temperatures that are judged, and those that could be a winding's too. */
+export function windingColumns(columns: Columns) {
+  const { winners, rivals } = sharedContest(columns, 'temperature', weighWinding);
+  // Beside named windings, a plain "Motor temp" is known to be of the motor as a whole. "Motor NTC 3" is not.
+  const isWholeMotor = (column: Column) =>
+    weighWinding(column) === Weight.Plain &&
+    isMadeOf({ words: column.words.filter((word) => word !== 't') }, 'motor', 'temperature') &&
+    !/\d/.test(column.key);
+  return { winners, rivals: rivals.filter((column) => !isWholeMotor(column)) };
+}

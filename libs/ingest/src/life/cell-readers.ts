@@ -1,0 +1,61 @@
+import type { Status } from '@motorlife/analysis';
+import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import type { Column } from '../columns/column.ts';
+import { ageUnitOf } from '../columns/time-columns.ts';
+import type { Row } from '../layout/rows.ts';
+import type { Table } from '../table.ts';
+import { excerpt } from '../values/text.ts';
+import { ageUnit } from '../values/units.ts';
+import type { LifeColumns } from './life-columns.ts';
+import { numberReader } from './number-reader.ts';
+
+/** Takes what one row says of some units. A row of two outcome columns may say it twice. */
+export type Emit = (row: Row, time: number, status: Status, start: number | null, count: number) => void;
+
+export const cellOf = (row: Row, column: Column): string => row.cells[column.index] ?? '';
+
+/** The parameters of a refusal of one cell. */
+export const placeOf = ({ file }: Table, row: Row, column: Column) => ({
+  file,
+  line: row.line,
+  column: column.header,
+  value: excerpt(cellOf(row, column)),
+});
+
+/** Reads a column's ages in the table's unit. An empty cell, and a column that is not there, give null. */
+export async function ageReader(table: Table, found: LifeColumns, column: Column | undefined, warnings: Message[]) {
+  if (column === undefined) return () => null;
+  const { timeUnit, timeUnits, start } = found;
+  const read = await numberReader(table, column, timeUnit, warnings);
+  const stated = column.unitText === undefined ? ageUnitOf(table, column) : ageUnit(column.unitText);
+  // The table's unit may be a multiple of the word in its header, as with "thousand km".
+  const inHeader = stated && timeUnit.symbol.endsWith(` ${stated.symbol}`) ? undefined : stated;
+  const ownUnit = column === (found.time ?? found.failures) ? undefined : inHeader;
+  return (row: Row, cell = cellOf(row, column)): number | null => {
+    const inRow = timeUnits && cellOf(row, timeUnits);
+    const age = read(cell, row.line, inRow && inRow !== timeUnit.symbol ? ageUnit(inRow) : ownUnit);
+    if (age === null || age >= 0) return age;
+    // Where a column cannot be left empty, -1 stands for an interval's open end.
+    if (start && /^-1([.,]0+)?$/.test(cell)) return null;
+    throw refusal('negative_time', placeOf(table, row, column));
+  };
+}
+
+/** @param missing the count of an empty cell, or null if that is refused */
+export async function countReader(
+  table: Table,
+  column: Column | undefined,
+  missing: number | null,
+  warnings: Message[],
+) {
+  if (column === undefined) return () => missing ?? 1;
+  const read = await numberReader(table, column, null, warnings);
+  return (row: Row): number => {
+    const count = read(cellOf(row, column), row.line) ?? missing;
+    if (count === null || count < 0 || !Number.isInteger(count) || count > 1e12) {
+      throw refusal('bad_count', placeOf(table, row, column));
+    }
+    return count;
+  };
+}

@@ -1,0 +1,22 @@
+import { numbersOf } from '../columns/column.ts';
+import type { Column } from '../columns/column.ts';
+import { isNamed, mentions } from '../columns/heading.ts';
+import { isSensor } from '../columns/sensors.ts';
+
+/** Whether its name shows that a column's numbers are labels or some other quantity, and so neither ages nor counts. */
+export function isOtherAmount(column: Column): boolean {
+  const topics = ['property', 'otherQuantity', 'notReading', 'notAge'] as const;
+  const isLabel = column.named && mentions(column, 'label');
+  const isName = isNamed(column, 'motor', 'motorOrCounter', 'mode', 'grouping');
+  return isLabel || isName || isSensor(column) || topics.some((topic) => mentions(column, topic));
+}
+
+/** Whether a column numbers the rows, in any order, from 0 or from 1. */
+export function numbersItsRows(column: Column): boolean {
+  const values = numbersOf(column);
+  const areIds =
+    values.length === column.cells.length && values.every(Number.isInteger) && new Set(values).size === values.length;
+  if (!areIds || values.length < 3) return false;
+  const lowest = Math.min(...values);
+  return lowest <= 1 && Math.max(...values) - lowest < values.length;
+}

@@ -1,0 +1,183 @@
+import { describe, expect, test } from '@jest/globals';
+import { word } from '@motorlife/messages';
+import { readLives, refusalOf } from '../testing/read.ts';
+
+/** A table written on one line, with ` | ` between its rows. All values are made up. */
+const table = (rows) => `${rows.replaceAll(' | ', '\n')}\n`;
+const read = (rows, settings) => readLives(table(rows), settings);
+
+describe('a clear winner is taken', () => {
+  test.each([
+    ['hours,status,how many | 5,F,1 | 7,S,20', '5F 7S×20'],
+    ['Stunden;Ergebnis;Stück | 50;Ausfall;2 | 60;Ausfall;0 | 90;Durchläufer;7', '50F×2 90S×7'],
+    ['from,to,freq | 0,10,4 | 10,20,0 | 20,,6', '0..10I×4 20S×6'],
+    ['운전시간,판정,빈도 | 50,고장,2 | 90,시험 중단,3', '50F×2 90S×3'],
+    ['hours,status,No. of motors | 50,F,12 | 90,S,30', '50F×12 90S×30'],
+    ['Grease age,Lifetime,broken | 2.5,410,yes | 1.5,620,no | 3.5,730,yes', '410F 620S 730F'],
+    ['motor,Test hours,Failure time [h] | A,812,812 | B,3000, | C,900,900', '812F 3000S 900F'],
+    ['lower,upper,qty | 0,100,2 | 100,200,3 | 200,-1,9', '0..100I×2 100..200I×3 200S×9'],
+    ['start,end,censoring type | 40,40,Left | 40,80,Interval | 80,80,Right', '0..40I 40..80I 80S'],
+    ['시작,종료,상태 | 40,40,좌측중도절단 | 80,80,우측중도절단', '0..40I 80S'],
+    ['Failure times,Qty,Suspension times,Qty | 10,2,50,7 | 20,1,,', '10F×2 50S×7 20F'],
+    ['시료,고장시간,중단시간 | A,120, | B,,500 | C,340,', '120F 500S 340F'],
+    ['고장시간,중단시간 | 120,500 | 340,600 | 410,', '120F 500S 340F 600S 410F'],
+    ['hours,failure occurred | 10,1 | 20,0 | 30,1', '10F 20S 30F'],
+    ['hours,is_running | 10,FALSE | 20,TRUE', '10F 20S'],
+    ['hours,no failure | 10,N | 20,Y', '10F 20S'],
+    ['시간,고장 발생 여부 | 10,O | 20,X', '10F 20S'],
+    ['hours,status,result | 10,stopped,failed | 20,running,ok | 30,stopped,ok', '10F 20S 30S'],
+    ['hours,entry age,status | 10,0,F | 20,0,S', '10F 20S'],
+    ['Life [h],Life [min],status | 2,120,F | 3,180,S', '2F 3S'],
+  ])('%s', async (rows, lives) => {
+    expect((await read(rows)).lives).toBe(lives);
+  });
+
+  test.each([
+    ['kcycles', 'kilocycles'],
+    ['Life (k cycles)', 'kilocycles'],
+    ['Cycles (x1000)', 'thousand cycles'],
+    ['Laufleistung [Tsd km]', 'Tsd km'],
+    ['Mileage', 'Mileage'],
+  ])('%s are not hours', async (header, timeUnit) => {
+    expect(await read(`${header},status | 12,F | 30,S`)).toMatchObject({ timeUnit, lives: '12F 30S' });
+  });
+
+  test.each([
+    ['degC', 180],
+    ['kelvin', -93.15],
+    ['Oven C', 180],
+  ])('%s names a temperature', async (header, temperature) => {
+    expect((await read(`hours,status,${header} | 12,F,180 | 30,S,180`)).records[0].temperature).toBe(temperature);
+  });
+});
+
+describe('an ordinary table is not refused', () => {
+  test.each([
+    'motor,hours,status,weight | A,50,F,45 | B,70,S,45 | C,90,F,46',
+    'No,Serial,Model,Rev,Year,hours,status,Bench,Remark | 1,A1,X,1,2023,50,F,3,noisy | 2,A2,X,2,2024,70,S,1, | 3,A3,Y,2,2024,90,F,12,ok',
+    'hours,status,Speed,Load,Voltage,Poles | 50,F,3000,1,400,8 | 70,S,6000,5,400,8 | 90,F,9000,10,800,6',
+    'Serial,Start date,End date,Run hours,Result | A,2025-01-02,2025-01-05,50,NG | B,2025-01-02,2025-01-06,70,OK | C,2025-01-03,2025-01-09,90,NG',
+    'Serial,Planned hours,Test hours,Cycles,Result | A,100,50,500,fail | B,100,70,700,pass | C,100,90,900,fail',
+    'Serial,Target life [h],Life [h],Status | A,100,50,F | B,100,70,S | C,100,90,F',
+    'Serial,Initial resistance [MOhm],Initial temp,hours,status | A,900,23,50,F | B,800,24,70,S | C,850,22,90,F',
+    'Serial,Oven temp [°C],Ambient temp [°C],Max winding temp [°C],hours,status | A,180,23,191,50,F | B,200,24,214,70,S | C,220,22,236,90,F',
+    'id,hours,status,failure mode,root cause | 1,50,F,bearing,grease | 2,70,S,, | 3,90,F,winding,varnish',
+    'id,hours,status,failed | 1,50,F,1 | 2,70,S,0 | 3,90,F,1',
+    'Serial,hours,status,Starts,Repairs | A,50,F,12,0 | B,70,S,40,1 | C,90,F,3,2',
+    '순번,시료번호,시험조건,운전시간,판정,비고 | 1,A,고온,50,고장,소음 | 2,B,고온,70,정상, | 3,C,상온,90,고장,',
+    'Prüfling;Charge;Laufzeit [h];Drehzahl;Ergebnis | A;1;50;3000;defekt | B;1;70;3000;i.O. | C;4;90;6000;defekt',
+    'Charge;Laufzeit [h];Ergebnis | 1;50;defekt | 1;70;i.O. | 4;90;defekt',
+    'Sample,hours,status,Inspection interval [h] | 1,50,F,10 | 2,70,S,10 | 3,90,F,10',
+    ',hours,status | 0,50,F | 1,70,S | 2,90,F',
+    'Entry,hours,status | 1,50,F | 2,70,S | 3,90,F',
+    'Entry date,hours,status | 2025-01-02,50,F | 2025-01-03,70,S | 2025-01-04,90,F',
+  ])('%s', async (rows) => {
+    expect((await read(rows)).lives).toBe('50F 70S 90F');
+  });
+});
+
+describe('a rival that would change the result is asked about, and each answer is read as it says', () => {
+  test.each([
+    [
+      'hours,status,Exemplare | 10,F,2 | 20,F,0 | 30,S,9',
+      'possible_count_column',
+      { 'count=Exemplare': '10F×2 30S×9', 'count=': '10F 20F 30S' },
+    ],
+    [
+      'hours,status,n | 10,F,20 | 20,F,25 | 30,S,30',
+      'possible_count_column',
+      { 'count=n': '10F×20 20F×25 30S×30', 'count=': '10F 20F 30S' },
+    ],
+    ['Prior hours,hours,status | 0,10,F | 15,20,F | 5,30,S', 'possible_entry', { 'entry=': '10F 20F 30S' }],
+    ['투입시 운전시간,운전시간,상태 | 0,10,고장 | 15,20,정상', 'possible_entry', { 'entry=': '10F 20S' }],
+    [
+      'start,stop,event | 0,10,1 | 15,20,1 | 5,30,0',
+      'ambiguous_start',
+      { 'start=start': '0..10I 15..20I 30S', 'start=': '10F 20F 30S' },
+    ],
+    ['hours | 410 | 620 | 1000 | 1000 | 1000', 'possible_survivors', { 'status=': '410F 620F 1000F 1000F 1000F' }],
+  ])('%s', async (rows, code, answers) => {
+    const question = await refusalOf(read(rows));
+    expect(question.code).toBe(code);
+    for (const [column, lives] of Object.entries(answers)) {
+      expect(word(question, 'en').message.replaceAll('"', '')).toContain(`--column ${column}`);
+      expect((await read(rows, { column })).lives).toBe(lives);
+    }
+  });
+
+  test.each([
+    ['Run hours,Test hours,status | 10,12,F | 20,25,S', 'time', { 'Run hours': '10F 20S', 'Test hours': '12F 25S' }],
+    [
+      'Varnish age,Durée,failed | 2.5,410,1 | 1.5,620,0 | 3.5,730,1',
+      'time',
+      { Durée: '410F 620S 730F', 'Varnish age': '2.5F 1.5S 3.5F' },
+    ],
+    ['hours,status,failed | 10,F,1 | 20,S,1 | 30,S,0', 'status', { status: '10F 20S 30S', failed: '10F 20F 30S' }],
+    ['hours,status,qty,count | 10,F,1,2 | 20,S,3,3', 'count', { qty: '10F 20S×3', count: '10F×2 20S×3' }],
+  ])('%s', async (rows, role, answers) => {
+    const question = await refusalOf(read(rows));
+    expect(question).toMatchObject({ code: 'ambiguous_column', params: { role } });
+    expect(question.params.columns.toSorted()).toEqual(Object.keys(answers).toSorted());
+    for (const [header, lives] of Object.entries(answers)) {
+      expect((await read(rows, { column: `${role}=${header}` })).lives).toBe(lives);
+    }
+  });
+
+  test('also when it differs only far down the table', async () => {
+    const rows = `hours,entry age,status | ${'10,0,F | '.repeat(5000)}20,5,S`;
+    expect((await refusalOf(read(rows))).code).toBe('possible_entry');
+    expect((await read(rows, { where: 'entry age=0' })).records).toHaveLength(5000);
+  });
+
+  test('units at risk are not taken for suspensions', async () => {
+    expect((await refusalOf(read('hours,failures,survivors | 10,1,9 | 20,3,6 | 30,2,4'))).code).toBe('units_at_risk');
+  });
+});
+
+describe('status words', () => {
+  const rows = 'hours,result | 10,jammed | 20,flashover | 30,OK';
+
+  test('an unknown one is no suspension, though another is said to mean failed', async () => {
+    expect(await refusalOf(read(rows, { failed_value: 'jammed' }))).toMatchObject({
+      code: 'unknown_status',
+      params: { value: 'flashover' },
+    });
+    expect((await read(rows, { failed_value: ['jammed', 'flashover'] })).lives).toBe('10F 20F 30S');
+    expect((await read(rows, { failed_value: 'jammed', suspended_value: 'flashover' })).lives).toBe('10F 20S 30S');
+  });
+
+  test.each([
+    ['hours,status | 10,withdrawn | 20,running | 30,시험 중단 | 40,failed', [true, undefined, true, undefined]],
+    ['고장시간,철거시간 | 10, | ,20', [undefined, true]],
+    ['hours,failures,removed | 10,1,0 | 20,0,3', [undefined, true]],
+    ['hours,removed,failed | 10,0,1 | 20,1,0', [undefined, true]],
+  ])('%s tell which units were removed', async (content, removed) => {
+    expect((await read(content)).records.map(({ isRemoved }) => isRemoved)).toEqual(removed);
+  });
+});
+
+test.each([
+  ['firmware', '1.10', '20F'],
+  ['firmware', '1.1', '10F'],
+  ['lot', '007', '10F'],
+  ['lot', '7', '20F'],
+  ['load', '2.5', '10F 20F'],
+])('--where %s=%s keeps %s', async (column, value, lives) => {
+  const rows = 'hours,status,firmware,lot,load | 10,F,1.1,007,2.5 | 20,F,1.10,7,2.50';
+  expect((await read(rows, { where: `${column}=${value}` })).lives).toBe(lives);
+});
+
+test('units dead on arrival keep their number, mode and group', async () => {
+  const { warnings } = await read('hours,status,qty,mode,design | 0,F,3,short,B | 9,F,1,wear,A', { by: 'design' });
+  expect(warnings).toMatchObject([{ code: 'dead_on_arrival', params: { units: 3, mode: 'short', group: 'B' } }]);
+});
+
+test('the columns that were not used are named', async () => {
+  const { inputs } = await read('serial,hours,status,PDIV [V],empty | A,10,F,900, | B,20,S,950,');
+  expect(inputs[0].unused_columns).toEqual(['PDIV [V]']);
+});
+
+test('a table in cycles is never taken for a log', async () => {
+  const rows = 'time,Ausgefallene | 100,1.5 | 200,2.5 | 300,4.5 | 400,3.5 | 500,7.5';
+  expect((await refusalOf(read(rows, { time_unit: 'cycles' }))).code).toBe('ambiguous_kind');
+});

@@ -1,0 +1,84 @@
+import { InputError, refusal } from '@motorlife/messages';
+import type { Column, Columns } from '../columns/column.ts';
+import { isNamed } from '../columns/heading.ts';
+import { speaksOfOutcome } from '../columns/status-column.ts';
+import { flagValue, statusWord } from '../values/statuses.ts';
+import { excerpt } from '../values/text.ts';
+import { isMissing } from './number-reader.ts';
+import { byConvention, statusMeaning } from './status-reader.ts';
+import type { Meaning } from './status-reader.ts';
+
+/** Undefined for every cell, if the column's codes are ambiguous. */
+function meaningOrNone(find: () => Meaning): Meaning {
+  try {
+    return find();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return () => undefined;
+  }
+}
+
+/** Whether a row would have failed by one column and survived by the other. */
+export function statusesDiffer(columns: Columns, winner: Column, rival: Column): (cells: readonly string[]) => boolean {
+  const ofWinner = meaningOrNone(() => statusMeaning(columns, winner, []));
+  const ofRival = meaningOrNone(() => byConvention(columns, rival, []));
+  const knowsFailures = (column: Column, meaning: Meaning) =>
+    column.cells.some((cell) => (meaning(cell) ?? 'suspended') !== 'suspended');
+  const winnerKnows = knowsFailures(winner, ofWinner);
+  const rivalKnows = knowsFailures(rival, ofRival);
+  return (cells) => {
+    const cell = cells[rival.index] ?? '';
+    const [status, other] = [ofWinner(cells[winner.index] ?? ''), ofRival(cell)];
+    if (status === undefined) return false;
+    // Beside a status of only "stopped" and "running", an unknown word may be the failure.
+    if (other === undefined) return !winnerKnows && !isMissing(cell) && flagValue(cell) !== false;
+    return other === 'suspended' ? rivalKnows && status !== other : status === 'suspended';
+  };
+}
+
+const speaksOfSurvival = (cell: string): boolean =>
+  (cell.length > 1 && statusWord(cell) === 'suspended') ||
+  /\b(running|no failure|not failed|suspended|censored|survived|removed|läuft)\b|중단|미고장|철거|打ち?切/i.test(cell);
+
+const hasSurvivors = (values: ReadonlySet<string>): boolean =>
+  (values.has('F') && values.has('S')) || [...values].some(speaksOfSurvival);
+
+const MOST_VALUES = 20;
+
+/**
+ * In a table with no status every row has failed, unless the status is there under a name that is not known.
+ * This gathers the values of the columns that could be it, and asks about one that reads like a status.
+ */
+export function watchForStatus({ file }: Columns, rivals: readonly Column[], mode: Column | undefined) {
+  const watched = [...rivals, ...(mode ? [mode] : [])].map((column) => ({ column, values: new Set<string>() }));
+  let rows = 0;
+
+  function couldBeStatus({ column, values }: (typeof watched)[number]): boolean {
+    if (hasSurvivors(values)) return true;
+    const all = [...values];
+    if (column === mode)
+      return values.size > 1 && all.some((value) => /^(none|no|na|n\/a|-+|없음|keine?|)$/i.test(value));
+    if (speaksOfOutcome(column) && all.some((value) => flagValue(value) !== undefined || isMissing(value))) {
+      return all.some((value) => !isMissing(value));
+    }
+    const areCodes =
+      values.has('0') && values.has('1') && rows > values.size && all.every((value) => /^[0-3]$/.test(value));
+    return areCodes || (values.size === 2 && rows > 2 && !isNamed(column, 'grouping'));
+  }
+
+  return {
+    see(cells: readonly string[]): void {
+      rows++;
+      for (const { column, values } of watched) {
+        const cell = cells[column.index] ?? '';
+        if (values.size < MOST_VALUES || (values.size < 2 * MOST_VALUES && speaksOfSurvival(cell))) values.add(cell);
+      }
+    },
+    check(): void {
+      const suspect = watched.find(couldBeStatus);
+      if (suspect === undefined) return;
+      const values = [...suspect.values].map((value) => `"${excerpt(value)}"`);
+      throw refusal('possible_status', { file, column: suspect.column.header, values });
+    },
+  };
+}
