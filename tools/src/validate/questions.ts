@@ -3,7 +3,7 @@ import { complete, fleet, inspected, randomlySuspended, runTest, stoppedAtFailur
 import type { TestDesign } from './designs.ts';
 import { highest, percent } from './section.ts';
 import type { Section } from './section.ts';
-import { DEFAULTS, OPTIONS, resultOf, setOf, SHAPES, shares, trueLife } from './trials.ts';
+import { anyShape, DEFAULTS, OPTIONS, resultOf, setOf, shares, trueLife } from './trials.ts';
 
 const COMPARED: readonly (readonly [string, ...TestDesign[]])[] = [
   ['5 and 5 motors, all failed', complete(5), complete(5)],
@@ -16,7 +16,7 @@ const COMPARED: readonly (readonly [string, ...TestDesign[]])[] = [
 export function comparisons(tests: number): Section {
   const measured = COMPARED.map(([name, ...designs]) =>
     shares(name, tests, (uniform) => {
-      const shape = SHAPES[Math.floor(uniform() * SHAPES.length)]!;
+      const shape = anyShape(uniform);
       const sets = designs.map((design, i) => ({ label: `${i}`, set: setOf(runTest(design, shape, uniform).records) }));
       const { pairs, common_shape } = compare(sets, DEFAULTS, OPTIONS).result;
       return [pairs.some(({ verdict }) => verdict !== 'undecided'), common_shape!.p_value < 0.1];
@@ -35,7 +35,7 @@ export function mixedComparisons(tests: number): Section {
   const rows = [complete(3), stoppedAtFailure(10, 4)].map((design) => {
     const name = `${design.name}, and 100 with 5 inspections up to the true B70`;
     const measured = shares(name, tests, (uniform) => {
-      const shape = SHAPES[Math.floor(uniform() * SHAPES.length)]!;
+      const shape = anyShape(uniform);
       const field = inspected(runTest(stoppedAtTime(100, 70), shape, uniform).records, trueLife(shape, 0.7), 5);
       const sets = [field, runTest(design, shape, uniform).records].map((records, i) => ({
         label: `${i}`,
@@ -69,7 +69,7 @@ export function forecasts(tests: number): Section {
   const measured = FORECASTS.map(({ design, percent, horizon, inspections }) => {
     const name = `${design.name}${inspections > 0 ? `, ${inspections} inspections` : ''}`;
     const [covered, above] = shares(`forecast ${name}`, tests, (uniform) => {
-      const shape = SHAPES[Math.floor(uniform() * SHAPES.length)]!;
+      const shape = anyShape(uniform);
       const age = trueLife(shape, percent / 100);
       const { records, remaining } = runTest(design, shape, uniform);
       const seen = inspections > 0 ? inspected(records, age, inspections) : records;

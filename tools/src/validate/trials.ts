@@ -8,6 +8,8 @@ export const SHAPES = [0.8, 2, 4];
 export const OPTIONS = { version: 'validation' };
 export const DEFAULTS = parseSettings();
 
+export const anyShape = (uniform: Uniform): number => SHAPES[Math.floor(uniform() * SHAPES.length)]!;
+
 /** The true life by which `fraction` of the units fail. */
 export const trueLife = (shape: number, fraction: number): number => 1000 * (-Math.log1p(-fraction)) ** (1 / shape);
 
