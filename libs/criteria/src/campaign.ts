@@ -33,7 +33,8 @@ export function reviewCampaign(detections: readonly Detection[]): { usable: Dete
     ...detections.filter(({ hours }) => !(hours > 0)).map(zeroAgeWarning),
   ];
   const longest = detections.reduce((most, { loggedHours }) => Math.max(most, loggedHours), 0);
-  const newest = detections.reduce((most, { clock }) => Math.max(most, clock?.last ?? -Infinity), -Infinity);
+  // A motor with no clock may have run until any time.
+  const newest = aged.reduce((most, { clock }) => Math.max(most, clock?.last ?? Infinity), -Infinity);
   const suspended = aged.filter(({ status }) => status === 'suspended');
   // A motor that seizes just stops logging, and would pass for a survivor.
   const early = new Set(

@@ -9,4 +9,4 @@ export * from './criteria.ts';
 export type { Channel, LogFile, MotorEvent, Rules } from './log.ts';
 export { Motor } from './motor.ts';
 export type { Trace } from './judge/thinner.ts';
-export type { LogFacts, OtherOutcome, RunningClock } from './log-facts.ts';
+export type { LogFacts, OtherOutcome, RunningClock, RunningTimes } from './log-facts.ts';

@@ -8,9 +8,15 @@ export interface OtherOutcome {
   readonly mode: string | null;
 }
 
+/** When a motor's first sample was taken, and when its age last grew, in seconds since 1970. */
+export interface RunningTimes {
+  readonly first: number;
+  readonly last: number;
+}
+
 /** How a motor's age stands to the calendar. */
 export interface RunningClock {
-  /** The time of its last sample, in seconds since 1970. */
+  /** When its age last grew, in seconds since 1970. */
   readonly last: number;
   /** The hours of age that it has gained for each hour of the clock. */
   readonly pace: number;

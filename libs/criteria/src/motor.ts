@@ -4,7 +4,7 @@ import { conclude } from './conclude.ts';
 import type { Detection } from './conclude.ts';
 import { findJoins } from './join/joins.ts';
 import type { Segment } from './join/segment.ts';
-import type { RunningClock } from './log-facts.ts';
+import type { RunningClock, RunningTimes } from './log-facts.ts';
 import { toHours } from './log.ts';
 import type { LogFile, MotorEvent, Rules } from './log.ts';
 import { Pass } from './pass.ts';
@@ -25,6 +25,8 @@ export class Motor {
   pass: Pass;
   /** Its files, in the order in which the next pass must read them. */
   files: readonly LogFile[] = [];
+  /** For a motor whose ages come from a counter: what the timestamps beside it say. */
+  runningTimes: RunningTimes | null = null;
   private known: Knowledge;
   private readonly rules: Rules;
   private readonly events: readonly MotorEvent[];
@@ -95,8 +97,10 @@ export class Motor {
   }
 
   private clock(): RunningClock | null {
-    const { timeline, segments, stamps } = this.pass;
-    const { first, last } = this.timeKind === 'clock' ? { first: segments[0]!.first, last: timeline.time } : stamps;
+    const { timeline, segments } = this.pass;
+    const times = this.timeKind === 'clock' ? { first: segments[0]!.first, last: timeline.time } : this.runningTimes;
+    if (times === null) return null;
+    const { first, last } = times;
     const gained = timeline.age - timeline.firstAge;
     if (!(last > first && gained > 0)) return null;
     return { last, pace: Math.min(1, gained / (last - first)), step: timeline.meanStep() };

@@ -36,8 +36,6 @@ export class Pass {
   readonly joins: Join[] = [];
   readonly timeline: Timeline;
   readonly judge: Judge;
-  /** For a log whose ages come from a counter: the earliest and latest of its timestamps, in seconds. */
-  readonly stamps = { first: Infinity, last: -Infinity };
   private segment: Segment | null = null;
   /** The motor's own, in the segment's file. */
   private channels: readonly Channel[] = [];
@@ -84,11 +82,6 @@ export class Pass {
       this.flush();
       this.take(file, line, time, values, at);
     }
-  }
-
-  seeStamp(seconds: number): void {
-    this.stamps.first = Math.min(this.stamps.first, seconds);
-    this.stamps.last = Math.max(this.stamps.last, seconds);
   }
 
   /** Judges the last of the quiet samples that were passed over. */

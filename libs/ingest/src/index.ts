@@ -7,11 +7,12 @@
  */
 export { chunksOf } from './bytes/chunks.ts';
 export type { Chunk } from './bytes/chunks.ts';
+export { afterLines } from './bytes/line-ends.ts';
 export { linesOf } from './bytes/lines.ts';
 export { memorySource } from './bytes/source.ts';
 export type { Source } from './bytes/source.ts';
 export type { Text } from './bytes/text.ts';
-export { dateOrder } from './columns/date-order.ts';
+export { dateOrder, settledOrder } from './columns/date-order.ts';
 export { decimalMark } from './columns/decimal-mark.ts';
 export { answersTo, parseHeading } from './columns/heading.ts';
 export { kindOf } from './columns/kind.ts';
@@ -21,9 +22,9 @@ export { readLifeTable } from './life/life-table.ts';
 export { LIMITS } from './limits.ts';
 export { planLogFile } from './log/plan-file.ts';
 export type { LogNeeds, LogPlan } from './log/plan.ts';
-export { afterLines, scanChunk } from './log/scan-chunk.ts';
+export { scanChunk } from './log/scan-chunk.ts';
 export { Slot } from './log/scan-plan.ts';
-export type { Block, Label, ScanPlan } from './log/scan-plan.ts';
+export type { Block, CalendarSpan, Label, ScanPlan } from './log/scan-plan.ts';
 export { previewFile } from './preview.ts';
 export type { Preview } from './preview.ts';
 export { eachRow, hashing, openTable } from './table.ts';

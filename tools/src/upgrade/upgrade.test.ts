@@ -156,7 +156,7 @@ describe.each([
 
   test('every fit still gives its result, report and bundle', async () => {
     for (const [name, id] of Object.entries(lab.fits)) {
-      for (const file of ['results.json', 'report.html', 'evidence.zip']) {
+      for (const file of ['result.json', 'report.html', 'evidence.zip']) {
         const response = await server.request(`/fits/${id}/${file}`);
         const text = Buffer.from(await response.arrayBuffer()).toString();
         expect([name, file, response.ok || text]).toEqual([name, file, true]);

@@ -196,7 +196,7 @@ onDatabases((stage) => {
       records: [{ type: 'failure_record', revision: 2, before: { time: 9 }, after: { time: 8 } }],
     });
     expect(await actionsOf(`recordId: "${made.record}", before: "${entry.at}"`)).toEqual(ofRecord.slice(0, 1));
-    expect(await actionsOf(`recordId: "${made.record}", since: "${entry.at}"`)).toHaveLength(4);
+    expect(await actionsOf(`recordId: "${made.record}", since: "${entry.at}"`)).toEqual(ofRecord.slice(1));
   });
 
   test("an export for one design shows nothing of another's", async () => {

@@ -248,7 +248,7 @@ onDatabases((stage) => {
       (await design('Doubted', 'requirements { result { verdict barredBy } cautions { code params } }')).requirements;
     const inDoubt = {
       result: { verdict: 'NOT_SHOWN', barredBy: ['verdict_in_doubt'] },
-      cautions: [{ code: 'verdict_in_doubt', params: { question: 'B10 ≥ 55.00 h', suspects: ['Q'] } }],
+      cautions: [{ code: 'verdict_in_doubt', params: { question: 'B10 ≥ 55.0 h', suspects: ['Q'] } }],
     };
     expect(await judged()).toMatchObject([inDoubt]);
     await fit(id);

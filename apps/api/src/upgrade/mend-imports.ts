@@ -34,7 +34,7 @@ function supersede({ database, signal }: Attempt, old: ImportRow, read: ReadFile
     const [now] = await writing.sql.select().from(imports).where(eq(imports.id, old.id));
     if (now!.retiredIn !== null) return;
     const { losses } = await storeImport(writing, dataset, read, { superseded: [now!], replaced: [] }, () => undefined);
-    const lines = losses.flatMap((loss) => (loss.code === 'correction_not_carried' ? loss.params.lines : []));
+    const lines = losses.flatMap((loss) => (loss.code === 'correction_not_carried' ? (loss.params.lines ?? []) : []));
     if (losses.length > 0) throw new Misread(old.name, [message('misread_rows_amended', { file: old.name, lines })]);
     signal.throwIfAborted();
   });

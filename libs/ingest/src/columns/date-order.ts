@@ -39,15 +39,21 @@ export async function surveyDates(table: Table, column: Column): Promise<DateEvi
 }
 
 /**
- * One file's date order. A file for each day cannot tell by itself, so the other files of the run are asked too.
+ * One file's date order, or undefined if it is open and matters. A file for each day cannot tell by itself, so the other files of the run are asked too.
  * @param joined whether files may be joined into one motor, so that their dates are compared
  */
-export function dateOrder(own: DateEvidence, all: readonly DateEvidence[], joined: boolean): DateOrder {
+export function settledOrder(own: DateEvidence, all: readonly DateEvidence[], joined: boolean): DateOrder | undefined {
   if (own.orders.length === 1 || own.example === null) return own.orders[0]!;
   const peers = all.filter(({ column }) => column === own.column);
   const agreed = own.orders.filter((order) => peers.every(({ orders }) => orders.includes(order)));
   if (agreed.length === 1) return agreed[0]!;
   const dates = new Set((joined ? peers : [own]).flatMap((peer) => peer.dates));
-  if (dates.size === 1) return own.orders[0]!;
-  throw refusal('ambiguous_dates', { file: own.file, column: own.column, ...own.example, orders: own.orders });
+  return dates.size === 1 ? own.orders[0]! : undefined;
+}
+
+/** As `settledOrder`, for dates that give ages: it asks where their order is open. */
+export function dateOrder(own: DateEvidence, all: readonly DateEvidence[], joined: boolean): DateOrder {
+  const order = settledOrder(own, all, joined);
+  if (order) return order;
+  throw refusal('ambiguous_dates', { file: own.file, column: own.column, ...own.example!, orders: own.orders });
 }

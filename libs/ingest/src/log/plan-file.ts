@@ -91,7 +91,11 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
     }),
   );
   const motors = distinct(parts.flatMap(({ motor }) => motor?.motor ?? []));
+  // Timestamps that are one motor's or one axis's say nothing of another's samples.
+  const sharesCalendar = distinct(plans.map(({ scan }) => scan.calendar ?? null)).length === 1;
+  const calendar = sharesCalendar ? first.scan.calendar : undefined;
   const read = new Set([
+    ...(calendar ?? []).map(({ column }) => column),
     ...labelColumnsOf(first.scan),
     ...[...fields, ...first.scan.fields].filter(({ rival }) => !rival).map(({ column }) => column),
   ]);
@@ -104,6 +108,7 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
         motor: motor?.motor ?? null,
         series: axis?.columns[0]!.header ?? null,
       })),
+      calendar,
       axis: null,
       rowAxis: first.scan.axis,
       // A writer may leave out the cells of the last columns once those have ended.

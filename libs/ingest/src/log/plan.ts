@@ -15,6 +15,7 @@ import type { SensorRole } from '../columns/sensors.ts';
 import { windingColumns } from '../columns/winding-columns.ts';
 import type { Table } from '../table.ts';
 import { channelUnit } from './channel-unit.ts';
+import { planCalendar } from './plan-calendar.ts';
 import { rivalFields } from './rival-channels.ts';
 import type { Thresholds } from './rival-channels.ts';
 import { Slot } from './scan-plan.ts';
@@ -50,6 +51,8 @@ export interface LogPlan {
   readonly hasMotorColumn: boolean;
   readonly channels: readonly PlannedChannel[];
   readonly dates: DateEvidence | null;
+  /** Of the timestamps beside its counter. */
+  readonly calendarDates: DateEvidence | null;
   readonly columns: readonly ColumnUse[];
   /** The headers of the columns that hold values and are not read. */
   readonly unused: readonly string[];
@@ -103,6 +106,7 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
   const columns = timeColumnUses(axis);
   if (motor) columns.push({ role: 'motor', header: motor.header, unit: null });
 
+  const calendar = await planCalendar(table, axis);
   let dates: DateEvidence | null = null;
   for (const { column, unit } of axis.parts) {
     const base = { column: column.index, header: column.header, slot: Slot.Time };
@@ -138,8 +142,19 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     dateOrder: dates?.orders[0] ?? 'ymd',
     axis: axis.parts.length === 0 ? layout.axis : null,
     width: Slot.FirstChannel + channels.length + rivals.length,
+    calendar: calendar?.fields,
   };
   const read = [...axis.parts, ...wanted, ...filtersOf(table)].map(({ column }) => column);
-  const unused = unusedHeaders(table, [...read, motor, groupColumn(table)]);
-  return { scan, timeKind: axis.kind, hasMotorColumn: motor !== undefined, channels, dates, columns, unused, warnings };
+  const unused = unusedHeaders(table, [...read, ...(calendar?.columns ?? []), motor, groupColumn(table)]);
+  return {
+    scan,
+    timeKind: axis.kind,
+    hasMotorColumn: motor !== undefined,
+    channels,
+    dates,
+    calendarDates: calendar?.dates ?? null,
+    columns,
+    unused,
+    warnings,
+  };
 }

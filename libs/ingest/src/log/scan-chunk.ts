@@ -1,11 +1,13 @@
 import { InputError, refusal } from '@motorlife/messages';
 import { Byte } from '../bytes/byte.ts';
 import type { Chunk } from '../bytes/chunks.ts';
+import { afterLines } from '../bytes/line-ends.ts';
 import { asBuffer } from '../bytes/source.ts';
-import { RowReader } from '../layout/rows.ts';
 import { overlongRow } from '../table.ts';
 import { BlockBuilder } from './block-builder.ts';
+import { calendarSpans } from './calendar-spans.ts';
 import { makeSamples } from './make-samples.ts';
+import { rowAt } from './row-at.ts';
 import { isPlain, rowPlanOf } from './row-plan.ts';
 import { rivalOverThreshold } from './rival-channels.ts';
 import type { Block, ScanPlan } from './scan-plan.ts';
@@ -18,25 +20,6 @@ export interface ScanOptions {
   readonly reuse?: ArrayBuffer | undefined;
   /** False takes every row by the general path, against which the tests hold the scanner. */
   readonly fast?: boolean | undefined;
-}
-
-/** The position after `count` line ends. */
-export function afterLines(bytes: Uint8Array, from: number, count: number): number {
-  let at = from;
-  for (let left = count; left > 0 && at < bytes.length; at++) {
-    if (bytes[at] === Byte.LineFeed || (bytes[at] === Byte.Return && bytes[at + 1] !== Byte.LineFeed)) left--;
-  }
-  return at;
-}
-
-/** Parses the row at `from`, taking in more lines for as long as a quoted cell is open. */
-function rowAt(bytes: Buffer, from: number, delimiter: string, line: number) {
-  for (let lines = 1; ; lines *= 2) {
-    const end = afterLines(bytes, from, lines);
-    const reader = new RowReader(bytes.toString('utf8', from, end), delimiter, line);
-    const row = reader.next()!;
-    if (reader.ended || end === bytes.length) return { row, reader, next: afterLines(bytes, from, reader.line - line) };
-  }
 }
 
 function scanRows(plan: ScanPlan, chunk: Chunk, { skipLines, reuse, fast = true }: ScanOptions): Block {
@@ -84,5 +67,7 @@ function scanSamples(plan: ScanPlan, chunk: Chunk, options: ScanOptions): Block 
 /** Turns one chunk of a log into samples. Wrong input ends the block, with the reason in it. */
 export function scanChunk(plan: ScanPlan, chunk: Chunk, options: ScanOptions): Block {
   const block = scanSamples(plan, chunk, options);
-  return { ...block, error: block.error ?? rivalOverThreshold(plan, block) };
+  const error = block.error ?? rivalOverThreshold(plan, block);
+  if (error || !plan.calendar) return { ...block, error };
+  return { ...block, calendar: calendarSpans(plan, plan.calendar, asBuffer(chunk.bytes), block) };
 }

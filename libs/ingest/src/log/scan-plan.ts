@@ -77,6 +77,8 @@ export interface ScanPlan {
    * line of each.
    */
   readonly lineSlots?: number | undefined;
+  /** The timestamps beside a counter: see `plan-calendar.ts`. */
+  readonly calendar?: readonly Field[] | undefined;
 }
 
 /** In a log with a row for each sensor, the columns that say whose a row is and how good. */
@@ -109,6 +111,16 @@ export interface Omitted {
   line: number;
 }
 
+/** When a label's samples were taken, in seconds since 1970, in a log whose ages come from a counter. */
+export interface CalendarSpan {
+  readonly label: number;
+  readonly first: number;
+  readonly last: number;
+  /** The counter at `last`, and when it reached that value. A logger may go on writing after its motor has stopped. */
+  readonly counter: number;
+  readonly reached: number;
+}
+
 /** The samples of one chunk. Lines count from 0 at the chunk's start, since its place in the file is not yet known. */
 export interface Block {
   /** A channel is NaN where it was not sampled, and Infinity where its sensor was faulty. */
@@ -118,6 +130,7 @@ export interface Block {
   readonly lines: number;
   /** The rows of data, where that is not the number of samples. */
   readonly rows?: number;
+  readonly calendar?: readonly CalendarSpan[];
   readonly cut: Omitted;
   readonly skipped: Omitted;
   /** Why the scan stopped early. */

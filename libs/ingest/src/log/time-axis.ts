@@ -34,11 +34,11 @@ const EXCEL_DAYS: Unit = {
   offset: -EXCEL_EPOCH_DAYS * 86_400,
 };
 
-const holdsDatesOnly = (column: Column): boolean =>
+export const holdsDatesOnly = (column: Column): boolean =>
   holdsDates(column) && filled(column).every((c) => parseStamp(c)?.seconds === 0);
 
 /** The unit of a clock that is written as a number, told by its size: 2001 to 2096 as epoch, 2000 to 2099 in Excel. */
-function numericClock(column: Column, stated: Unit | undefined): Unit | undefined {
+export function numericClock(column: Column, stated: Unit | undefined): Unit | undefined {
   const values = numbersOf(column);
   const first = values[0] ?? 0;
   if (mentions(column, 'operatingTime') || mentions(column, 'elapsedTime')) return undefined;

@@ -7,6 +7,7 @@ import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { naturalOrder } from '../inputs/names.ts';
 import type { ByteMeter, RunOptions } from '../options.ts';
+import { Calendars, settleCalendars } from './calendars.ts';
 import type { LabEvents } from './lab-events.ts';
 import type { Log } from './open-logs.ts';
 import { scanLogs } from './scan-logs.ts';
@@ -61,6 +62,8 @@ export async function detect(
   const rules = { ...settings, traces: options.traces };
   const motors = new Map<string, { motor: Motor; group: string | null; detection: Detection | null }>();
   const omissions = new Map<string, Message>();
+  settleCalendars(logs);
+  const calendars = new Calendars();
   const refused = new Set<string>();
   function unlessRefused<T>(name: string, step: () => T): T | undefined {
     try {
@@ -81,6 +84,7 @@ export async function detect(
   )) {
     const { log } = placed;
     noteOmissions(omissions, placed);
+    calendars.add(placed);
     feed(placed, ({ motor, group, kept }, line) => {
       const name = motor ?? log.motor!;
       let entry = motors.get(name);
@@ -102,6 +106,7 @@ export async function detect(
     });
   }
 
+  for (const { motor } of motors.values()) motor.runningTimes = calendars.of(motor.name);
   for (let open = [...motors.values()]; open.length > 0;) {
     for (const entry of open) entry.detection = unlessRefused(entry.motor.name, () => entry.motor.review()) ?? null;
     open = open.filter(({ motor, detection }) => detection === null && !refused.has(motor.name));
