@@ -16,8 +16,8 @@ onFleet('folder', (fleet) => {
   beforeAll(async () => {
     [first, second] = await Promise.all([fleet.server(), fleet.server(), fleet.worker(), fleet.worker()]);
   });
-  const refusalOf = async (flags, environment) => {
-    const { exit, stderr } = await motorlife(['worker', '--data', fleet.folder, ...flags], {
+  const refusalOf = async (environment, folder = fleet.folder) => {
+    const { exit, stderr } = await motorlife(['worker', '--data', folder], {
       ...fleet.environment,
       ...environment,
     }).ended;
@@ -122,9 +122,9 @@ onFleet('folder', (fleet) => {
 
   test('a wrong variable, or a folder that is not the shared one, is refused', async () => {
     const [level, lease, folder] = await Promise.all([
-      refusalOf([], { MOTORLIFE_LOG_LEVEL: 'loud' }),
-      refusalOf([], { MOTORLIFE_LEASE_SECONDS: '3601' }),
-      refusalOf(['--data', first.folder], {}),
+      refusalOf({ MOTORLIFE_LOG_LEVEL: 'loud' }),
+      refusalOf({ MOTORLIFE_LEASE_SECONDS: '3601' }),
+      refusalOf({}, first.folder),
     ]);
     await expect(fleet.server({ MOTORLIFE_TRUST_PROXY: '1' })).rejects.toThrow('MOTORLIFE_TRUST_PROXY');
     expect(level).toMatch(/MOTORLIFE_LOG_LEVEL.*error, warn, info/);
@@ -156,7 +156,7 @@ onFleet('folder', (fleet) => {
     await fleet.rows('alter system set autovacuum = off');
     await fleet.rows('select pg_reload_conf()');
     const before = await nextTransaction();
-    expect(await refusalOf([], {})).toContain('database_too_new');
+    expect(await refusalOf({})).toContain('database_too_new');
     // Any write would have taken a transaction id.
     expect(await nextTransaction()).toEqual(before);
   });

@@ -15,9 +15,10 @@ const lab = JSON.parse(readFileSync(path('lab.json'), 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'motorlife-upgrade-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-const UNCHANGED = ['logs', 'ranks', 'monteCarlo', 'oneMode', 'allModes', 'arrhenius'];
+const UNCHANGED = ['ranks', 'monteCarlo', 'oneMode', 'allModes', 'arrhenius'];
 /** With one thing that each must be found to differ in. */
 const CHANGED = {
+  logs: 'target.survivors',
   modeMisspelt: 'sample.failures',
   misread: 'records[misread.csv:2].status',
   misreadAndCorrected: 'records[misread and corrected.csv:2].status',
@@ -151,12 +152,15 @@ describe.each([
       expect(rest).toEqual({ matches: false, madeBy: '0.1.0', explanation: { code: 'fit_outdated' } });
       expect([failure?.code, ...differences.map((one) => one.path)]).toContain(differing);
     }
-    expect((await fitOf('logs', fields)).reproduction).toMatchObject({ matches: true, explanation: null });
+    // Its logs give the same lives as ever. A motor that was removed no longer counts as one that can run on.
+    const { differences } = (await fitOf('logs', fields)).reproduction;
+    expect(differences).toEqual([{ path: 'records[A02].is_removed' }, { path: 'target.survivors' }]);
+    expect((await fitOf('allModes', fields)).reproduction).toMatchObject({ matches: true, explanation: null });
   });
 
   test('every fit still gives its result, report and bundle', async () => {
     for (const [name, id] of Object.entries(lab.fits)) {
-      for (const file of ['result.json', 'report.html', 'evidence.zip']) {
+      for (const file of ['weibull_params.json', 'report.html', 'evidence.zip']) {
         const response = await server.request(`/fits/${id}/${file}`);
         const text = Buffer.from(await response.arrayBuffer()).toString();
         expect([name, file, response.ok || text]).toEqual([name, file, true]);

@@ -41,6 +41,14 @@ onDatabases(
       expect(await times()).toEqual([1.5, 2.5, 3.5]);
     });
 
+    test('a filter holds for the files that have its column, and refuses no other', async () => {
+      const { send, times } = await dataset('Filtered');
+      await send({ 'a.csv': csv('lot,hours', 'X,10', 'Y,20') }, 'reading: { where: ["lot=X"] }');
+      await send({ 'b.csv': csv('lot,hours', 'X,30', 'Y,40') });
+      expect(await send({ 'c.csv': csv('motor,hours', 'M1,50') })).toContain('import_read_differently');
+      expect(await times()).toEqual([10, 30, 50]);
+    });
+
     test('a status that is given the other meaning loses the remembered one', async () => {
       const { send, lives } = await dataset('Words');
       const words = 'reading: { failedValues: ["grippé", "bruyant"], suspendedValue: ["bon"] }';

@@ -113,12 +113,16 @@ async function precedentFor(file: StoredFile, probe: Probe, newestFirst: readonl
     // A further column may be the status that the earlier file lacked, or make a log of what was a table.
     const isAlike =
       found.headers.every((header) => known.has(header)) || (isSelf && precedent.otherHeaders.length === 0);
-    const { kind, column, motor } = precedent.reading;
+    const { kind, column, motor, unit, where } = precedent.reading;
+    // A file that has lost a column which its own settings name is refused. Another file just never had it.
+    const applies = (name: string) => isSelf || headersNamed(name, found.headers).length > 0;
     const reading = {
       ...precedent.reading,
       ...found.suited,
       kind: isAlike ? kind : undefined,
       column: column.filter((pair) => isAlike || isSelf || splitPair(pair).value !== ''),
+      unit: unit.filter((pair) => applies(splitPair(pair).key)),
+      where: where.filter((pair) => applies(splitPair(pair).key)),
       motor: isSelf ? motor : undefined,
     };
     return { precedent, reading };

@@ -45,7 +45,7 @@ export class Workload {
     const table = `hours\n${Array.from({ length: 1001 }, (_, row) => number + row / 1e4).join('\n')}\n`;
     const ids = [
       await this.server.upload(`table ${number}.csv`, table),
-      await this.server.upload(`M${number}.csv`, `# ${number}\n${failingLog(30)}`),
+      await this.server.upload(`M${number}.csv`, failingLog(30).replace('0,100', `0,${100 + number / 1e4}`)),
     ];
     for (const id of ids) this.files.add(id);
     await this.run(`datasetImport(datasetId: "${this.imported}", fileIds: ${JSON.stringify(ids)})`, 'import');

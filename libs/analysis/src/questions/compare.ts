@@ -50,13 +50,18 @@ const isByTemperature = (designs: readonly LabelledSet[], { by }: Settings): boo
 
 /** Gives the warnings on two designs, by their places, that were not tested alike. */
 function differencesAmong(designs: readonly LabelledSet[], settings: Settings) {
-  const criteria = designs.map((design) => JSON.stringify(design.criteria ?? settings.failure_criteria));
+  // No criteria of ours made a life table's records.
+  const criteria = designs.map(({ set, criteria: own = settings.failure_criteria }) =>
+    set.inputs.some(({ kind }) => kind === 'log') ? JSON.stringify(own) : null,
+  );
+  const haveOtherCriteria = (one: string | null, other: string | null) =>
+    one !== null && other !== null && one !== other;
   const conditions = designs.map(({ set }) => testConditionsOf(set.records));
   const isAsked = isByTemperature(designs, settings);
   return (first: number, second: number): Message[] => {
     const apart = conditionsApart(conditions[first]!, conditions[second]!);
     const reasons = [
-      ...(criteria[first] === criteria[second] ? [] : (['criteria'] as const)),
+      ...(haveOtherCriteria(criteria[first] ?? null, criteria[second] ?? null) ? (['criteria'] as const) : []),
       ...apart.filter((name) => name !== 'temperature' || !isAsked),
     ];
     const labels = { first: designs[first]!.label, second: designs[second]!.label };
