@@ -1,12 +1,14 @@
 import { catalog } from './catalog/index.ts';
 import type { Consequence } from './wording.ts';
 
-const DECLARED: ReadonlyMap<string, Consequence> = new Map(
-  Object.entries(catalog).flatMap(([code, entry]) => ('consequence' in entry ? [[code, entry.consequence]] : [])),
+/** What is raised beside a result, in the catalog's order. */
+export const WARNINGS = Object.entries(catalog).flatMap(([code, entry]) =>
+  'consequence' in entry ? [{ code, consequence: entry.consequence, means: entry.means }] : [],
 );
 
-/** The codes that are raised beside a result, in the catalog's order. */
-export const WARNING_CODES: readonly string[] = [...DECLARED.keys()];
+export const WARNING_CODES: readonly string[] = WARNINGS.map(({ code }) => code);
+
+const DECLARED = new Map(WARNINGS.map(({ code, consequence }) => [code, consequence]));
 
 /** A stored result may hold a code that is no longer raised. Nobody can vouch that it was harmless, so it is a caution. */
 export const consequenceOf = (code: string): Consequence => DECLARED.get(code) ?? 'caution';

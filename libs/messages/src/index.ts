@@ -1,4 +1,4 @@
-export { consequenceOf, isCaution, WARNING_CODES } from './consequence.ts';
+export { consequenceOf, isCaution, WARNING_CODES, WARNINGS } from './consequence.ts';
 export { formatCount, formatLife, formatList, startOf, tidy } from './format.ts';
 export { InputError, message, refusal, word } from './message.ts';
 export type { Code, Message, ParamsOf, WordedMessage } from './message.ts';

@@ -23,7 +23,11 @@ export function wording<P extends Params = Record<string, never>>(texts: Wording
  */
 export type Consequence = 'note' | 'caution' | 'bar';
 
-export type WarningEntry<P> = Wording<P> & { readonly consequence: Consequence };
+export type WarningEntry<P> = Wording<P> & {
+  readonly consequence: Consequence;
+  /** Its line in `docs/warnings.md`. */
+  readonly means: string;
+};
 
 /** Declares a catalog entry that is raised beside a result, where `wording` declares one that stands in its place. */
 export function warning<P extends Params = Record<string, never>>(entry: WarningEntry<P>): WarningEntry<P> {

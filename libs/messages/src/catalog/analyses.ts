@@ -4,6 +4,7 @@ import { warning, wording } from '../wording.ts';
 export const analyses = {
   events_without_log: warning<{ motor: string }>({
     consequence: 'bar',
+    means: 'A motor is marked as failed, but its log is no longer in the dataset.',
     en: (p) =>
       `Motor "${p.motor}" has events but no log in this dataset any more, so it is not in the fit, even if it failed. To count it, import its log again, or enter a failure record for it. If it does not belong here, exclude its events.`,
     ko: (p) =>
@@ -11,6 +12,7 @@ export const analyses = {
   }),
   design_target_unused: warning<{ unit: string; time_unit: string }>({
     consequence: 'caution',
+    means: 'A requirement is in a unit that the fit has no equivalent for, so it has no verdict.',
     en: (p) =>
       `A requirement of the design is in ${p.unit} and this dataset in ${p.time_unit}, so it has no verdict. Set "equivalent" to ${p.unit}=N, where 1 ${p.time_unit} stands for N ${p.unit}, or give a target in ${p.time_unit}.`,
     ko: (p) =>

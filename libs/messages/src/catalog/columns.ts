@@ -130,6 +130,7 @@ export const columns = {
   }),
   time_unit_ignored: warning<{ file: string; unit: string }>({
     consequence: 'note',
+    means: 'The file names its own unit of time, which goes before `--time-unit`.',
     en: (p) =>
       `${p.file} says that its times are in ${p.unit}, so --time-unit was not applied to it. To overrule the file, use --unit "HEADER=UNIT".`,
     ko: (p) =>
@@ -137,6 +138,7 @@ export const columns = {
   }),
   time_of_day_assumed: warning<Column>({
     consequence: 'note',
+    means: 'A column of h:mm:ss was read as the time of day.',
     en: (p) =>
       `${p.file}: "${p.column}" was read as the time of day, so age counts from the first sample. If it is elapsed time, add --time-unit h.`,
     ko: (p) =>
@@ -156,6 +158,7 @@ export const columns = {
   }),
   unit_assumed: warning<Column & { unit: string }>({
     consequence: 'caution',
+    means: 'A sensor names no unit, and its values fit the usual one.',
     en: (p) =>
       `${p.file}: "${p.column}" names no unit, and was read as ${p.unit}. If that is wrong, use --unit "${p.column}=UNIT".`,
     ko: (p) =>
@@ -175,6 +178,7 @@ export const columns = {
   }),
   decimal_assumed: warning<Cell & { mark: string }>({
     consequence: 'caution',
+    means: 'A number such as 1,234 was read with the decimal mark of the rest of its file.',
     en: (p) =>
       `${at(p)}: "${p.value}" in column "${p.column}" could be read two ways, and was read with "${p.mark}" as the decimal mark. If that is wrong, use --decimal ${p.mark === '.' ? 'comma' : 'point'}.`,
     ko: (p) =>
@@ -182,6 +186,7 @@ export const columns = {
   }),
   other_time_columns: warning<Found & Column>({
     consequence: 'note',
+    means: 'Another column holds times, and was clearly outweighed as the age.',
     en: (p) =>
       `${p.file}: the age was read from "${p.column}", not from ${found(p)}. To choose, use --column "time=HEADER".`,
     ko: (p) =>
@@ -190,6 +195,7 @@ export const columns = {
   // This and the next are no longer raised. Results stored by 0.1.0 hold them.
   channels_left_out: warning<Found>({
     consequence: 'caution',
+    means: 'Only in fits of 0.1.0: a temperature was not judged. One that would change the result is now refused.',
     en: (p) =>
       `${p.file}: ${found(p)} did not look like a winding's measured temperature, and was not judged. To judge it, name every channel with --column "temperature=HEADER".`,
     ko: (p) =>
@@ -197,6 +203,7 @@ export const columns = {
   }),
   possible_count: warning<Column>({
     consequence: 'caution',
+    means: 'Only in fits of 0.1.0: a column may hold counts. Such a table is now refused.',
     en: (p) =>
       `${p.file}: each row was read as one unit. If "${p.column}" is the number of units in a row, add --column "count=${p.column}".`,
     ko: (p) =>
@@ -210,6 +217,7 @@ export const columns = {
   }),
   blank_not_matched: warning<Column & { line: number }>({
     consequence: 'caution',
+    means: '`--where` left out a row whose cell is empty.',
     en: (p) =>
       `${at(p)}: "${p.column}" is empty, so --where left the row out. If it lies under a merged cell, fill the value in.`,
     ko: (p) =>

@@ -32,11 +32,13 @@ export const copies = {
   }),
   copy_left_out: warning<Files>({
     consequence: 'note',
+    means: 'A file is a copy or an earlier version of another, and counts once.',
     en: (p) => `${p.file} is a copy or an earlier version of ${p.other}, so its data count once.`,
     ko: (p) => `${p.file}은(는) ${p.other}의 복사본이거나 이전 버전이어서 한 번만 집계했습니다.`,
   }),
   item_is_copy: warning<Files>({
     consequence: 'note',
+    means: 'Two items of a batch hold the same data.',
     en: (p) => `${p.file} repeats data of ${p.other}, so their results are not those of two tests.`,
     ko: (p) => `${p.file}에는 ${p.other}와(과) 같은 데이터가 있으므로 두 결과는 별개의 시험이 아닙니다.`,
   }),
@@ -72,6 +74,7 @@ export const copies = {
   }),
   serials_merged: warning<{ motors: readonly string[]; records: number }>({
     consequence: 'note',
+    means: "With `--repeated-serials same`, a motor's several records became one.",
     en: (p) =>
       `These motors count once, by their first failure or else their highest age: ${formatList(p.motors)}. Records left out: ${formatCount(p.records)}.`,
     ko: (p) =>

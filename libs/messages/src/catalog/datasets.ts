@@ -74,6 +74,7 @@ export const datasets = {
   }),
   import_held_already: warning<{ file: string; other: string }>({
     consequence: 'note',
+    means: "The dataset already has all of a file's rows.",
     en: (p) => `All of ${p.file} is in the dataset already, as ${p.other}. It was not counted again.`,
     ko: (p) => `${p.file}의 내용은 모두 ${p.other}(으)로 데이터셋에 있어 다시 집계하지 않았습니다.`,
   }),
@@ -97,6 +98,7 @@ export const datasets = {
   }),
   import_shorter: warning<{ file: string }>({
     consequence: 'note',
+    means: 'A file is shorter than when it was imported, and the longer one still counts.',
     en: (p) =>
       `${p.file} is shorter than when it was imported, and the longer one still counts. If its end was cut off on purpose, say REPLACE (--replace).`,
     ko: (p) =>
@@ -104,12 +106,14 @@ export const datasets = {
   }),
   import_was_removed: warning<{ file: string }>({
     consequence: 'note',
+    means: 'A file that was removed from the dataset stays out.',
     en: (p) => `${p.file} was removed from the dataset, and stays out. To bring it back, say APPEND (--append).`,
     ko: (p) =>
       `${p.file}은(는) 데이터셋에서 제거된 파일이어서 다시 넣지 않았습니다. 되돌리려면 APPEND(--append)를 지정하세요.`,
   }),
   import_unit_assumed: warning<{ file: string; unit: string }>({
     consequence: 'caution',
+    means: "A table names no unit of time, and was read in the dataset's.",
     en: (p) =>
       `${p.file} names no unit of time, and was read in the dataset's ${p.unit}. If that is wrong, import it again with --time-unit and REPLACE (--replace).`,
     ko: (p) =>
@@ -117,11 +121,13 @@ export const datasets = {
   }),
   import_replaced: warning<{ file: string; other: string }>({
     consequence: 'note',
+    means: 'A file replaced an earlier one.',
     en: (p) => `${p.file} replaced the earlier ${p.other}, which no longer counts.`,
     ko: (p) => `${p.file}이(가) 기존 ${p.other}을(를) 교체했습니다. 기존 파일은 더 이상 집계하지 않습니다.`,
   }),
   import_replaced_nothing: warning<{ file: string }>({
     consequence: 'caution',
+    means: '`REPLACE` found nothing to replace, so the file counts beside the others.',
     en: (p) =>
       `Nothing was replaced: no earlier file has the name, rows or motors of ${p.file}, so it counts beside them. If it corrects one, remove that file from the dataset, or its motors count twice.`,
     ko: (p) =>
@@ -163,6 +169,7 @@ export const datasets = {
   }),
   baseline_settings_used: warning<{ settings: readonly string[]; baseline: string }>({
     consequence: 'note',
+    means: "Fits with different settings were compared under the baseline's.",
     en: (p) =>
       `The fits differ in ${p.settings.join(', ')}. All were compared with the settings of ${p.baseline}, so the numbers here may differ from their own.`,
     ko: (p) =>
@@ -170,6 +177,7 @@ export const datasets = {
   }),
   fits_share_data: warning({
     consequence: 'bar',
+    means: 'Compared fits rest on the same motors.',
     en: () =>
       'Some of these fits rest on the same motors, so there is no verdict between them. The intervals and p-values assume separate samples, and do not hold for them.',
     ko: () =>

@@ -15,6 +15,7 @@ export const files = {
   }),
   files_skipped: warning<{ files: readonly string[] }>({
     consequence: 'note',
+    means: 'A folder has files that are no tables, such as photos. One that may hold motors is refused.',
     en: (p) =>
       `Not read, since their extensions are not those of tables: ${formatList(p.files)}. To read one, name it in --input.`,
     ko: (p) =>
@@ -32,6 +33,7 @@ export const files = {
   }),
   same_content: warning<{ file: string; other: string }>({
     consequence: 'caution',
+    means: 'A dataset has two files with the same bytes, through `APPEND` or from 0.1.0.',
     en: (p) =>
       `${p.file} has the same bytes as ${p.other}, and both were counted. If it is a copy, remove it from the dataset.`,
     ko: (p) =>
@@ -82,6 +84,7 @@ export const files = {
   }),
   empty_log: warning<{ file: string }>({
     consequence: 'caution',
+    means: 'A log has a header and no samples.',
     en: (p) => `${p.file} has no samples, and was left out. If it should have some, copy it from the bench again.`,
     ko: (p) => `${p.file}에 샘플이 없어 제외했습니다. 샘플이 있어야 하는 파일이라면 시험기에서 다시 복사하세요.`,
   }),
@@ -121,11 +124,13 @@ export const files = {
   }),
   rows_skipped: warning<Place & { rows: number }>({
     consequence: 'note',
+    means: 'A row of totals or remarks was left out.',
     en: (p) => `${at(p)}: left out a row of totals or remarks (${formatCount(p.rows)} in this file).`,
     ko: (p) => `${atKo(p)}: 합계나 비고 행을 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
   }),
   cut_line: warning<Place & { rows: number; kept?: string }>({
     consequence: 'caution',
+    means: 'A last line looks half written. A log drops it, and a life table keeps it.',
     en: (p) =>
       p.kept === undefined
         ? `${at(p)} looks cut off while being written, and was dropped (${formatCount(p.rows)} in this file). Copy the file again or, if it is the last line and is whole, end it with a line break.`

@@ -67,6 +67,7 @@ export const fitting = {
 
   few_failures: warning<{ failures: number }>({
     consequence: 'note',
+    means: 'β is barely known. The lower bounds allow for that.',
     en: (p) =>
       `With only ${failures(p.failures)} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, a plain Weibull fit takes it with --shape.`,
     ko: (p) =>
@@ -74,6 +75,7 @@ export const fitting = {
   }),
   approximate_bounds: warning<{ method: keyof typeof MISS_RATES; failures: number }>({
     consequence: 'caution',
+    means: 'The bounds are not exact ones, and can be optimistic in a small test.',
     en: (p) =>
       `With ${failures(p.failures)}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few} % of tests with 3 failures and ${MISS_RATES[p.method].many} % with 30, where 5 % is right. Leave a margin.`,
     ko: (p) =>
@@ -81,6 +83,7 @@ export const fitting = {
   }),
   estimate_outside_bounds: warning<{ quantities: readonly string[] }>({
     consequence: 'caution',
+    means: "A regression's estimate lies outside the likelihood's bounds.",
     en: (p) =>
       `The regression estimate of ${formatList(p.quantities)} lies outside its bounds, which come from the likelihood. Look at the probability plot, and compare with --estimation-method mle.`,
     ko: (p) =>
@@ -89,6 +92,7 @@ export const fitting = {
   /** `measured`: the temperatures are those of the logs' own sensors, which no Arrhenius fit takes. */
   pooled_temperatures: warning<{ lowest: number; highest: number; measured?: boolean }>({
     consequence: 'bar',
+    means: 'Motors that ran at different temperatures are fitted as one sample.',
     en: (p) =>
       p.measured
         ? `Motors that ran at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Fit each bench apart, with --by, --where or its own files.`
@@ -105,6 +109,7 @@ export const fitting = {
     weibull_life: number;
   }>({
     consequence: 'caution',
+    means: 'Another distribution fits as well, and gives a clearly different B-life.',
     en: (p) =>
       `The ${p.distribution} distribution fits these data about as well or better, and puts B${p.percent} at ${formatLife(p.life)}, against ${formatLife(p.weibull_life)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
     ko: (p) =>
@@ -112,6 +117,7 @@ export const fitting = {
   }),
   many_unusable_iterations: warning<{ unusable: number; iterations: number }>({
     consequence: 'note',
+    means: "Many of Monte Carlo's simulated tests had too few failures to fit.",
     en: (p) =>
       `${formatCount(p.unusable)} of ${formatCount(p.iterations)} simulated tests had too few failures to fit. The Monte Carlo figures describe only the rest; rely on the confidence bounds.`,
     ko: (p) =>
@@ -119,6 +125,7 @@ export const fitting = {
   }),
   schedule_assumed: warning({
     consequence: 'note',
+    means: 'Monte Carlo inspects every unit at every time in the records.',
     en: () =>
       'The units were not inspected on one schedule. Monte Carlo inspects each at every time in the records, so its spread may be too narrow. The confidence bounds do not depend on this.',
     ko: () =>

@@ -9,6 +9,7 @@ type Column = { file: string; column: string };
 export const forms = {
   motors_side_by_side: warning<{ file: string; motors: readonly string[] }>({
     consequence: 'note',
+    means: "A log's headers name several motors, and each was judged by its own columns.",
     en: (p) =>
       `${p.file}: the headers name ${p.motors.length} motors, and each was judged by its own columns: ${formatList(p.motors)}. If they are sensors of one motor, add --column motor=`,
     ko: (p) =>
@@ -34,6 +35,7 @@ export const forms = {
   }),
   newest_first: warning<{ file: string }>({
     consequence: 'note',
+    means: 'A log was read from its last row up.',
     en: (p) => `${p.file} has its newest row first, and was read from its last row up.`,
     ko: (p) => `${p.file}은(는) 최신 행이 맨 위에 있어 마지막 행부터 거꾸로 읽었습니다.`,
   }),

@@ -23,6 +23,7 @@ export const headline = {
   }),
   headline_assumes_shape: warning<{ shape: number }>({
     consequence: 'note',
+    means: 'A fit with an assumed β has become the headline in place of one without.',
     en: (p) =>
       `This fit assumes β = ${p.shape}, and takes the place of a headline fit that did not. If it was a what-if, withdraw it, and run what-ifs as trials (--trial).`,
     ko: (p) =>

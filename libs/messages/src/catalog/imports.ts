@@ -85,6 +85,7 @@ export const imports = {
   }),
   corrections_dropped: warning<Files & { count: number } & Losses>({
     consequence: 'caution',
+    means: 'Corrections or attachments were let go when their file was replaced.',
     en: (p) =>
       `What people did to rows of ${p.other} does not hold for ${p.file}, which replaces it (corrections or exclusions: ${p.count}${p.attachments ? `, attachments: ${p.attachments}` : ''}${p.lines ? `; line ${formatList(p.lines.map(String))}` : ''}). Do again what is still needed.`,
     ko: (p) =>
@@ -98,11 +99,13 @@ export const imports = {
   }),
   import_continues: warning<Files & { motor: string }>({
     consequence: 'note',
+    means: 'Two logs continue each other, and were joined as one motor.',
     en: (p) => `${p.file} and ${p.other} continue each other, and were joined as motor "${p.motor}".`,
     ko: (p) => `${p.file}와(과) ${p.other}은(는) 서로 이어지는 로그여서 "${p.motor}" 모터로 합쳤습니다.`,
   }),
   import_read_as_before: warning<Files & { settings: readonly string[] }>({
     consequence: 'note',
+    means: 'A file was read with the settings that the dataset remembers.',
     en: (p) =>
       `${p.file} is read with the earlier settings of ${p.other} (${p.settings.join('; ')}). To do without them, say readAnew (--read-anew).`,
     ko: (p) =>
@@ -110,6 +113,7 @@ export const imports = {
   }),
   import_read_differently: warning<Files & Ways>({
     consequence: 'note',
+    means: 'A file was read with other settings than an earlier one.',
     en: (p) =>
       `${p.file} is read with other settings (${p.settings.join('; ')}) than ${p.other} was (${p.earlier.join('; ')}).`,
     ko: (p) =>

@@ -41,6 +41,7 @@ export const logs = {
   }),
   motors_from_file_names: warning<{ count: number }>({
     consequence: 'note',
+    means: 'Each log was taken for one motor. Logs that continue each other are refused.',
     en: (p) =>
       `Each of the ${formatCount(p.count)} logs was taken for a motor of its own, named after its file. If a motor has several files, join them with --motor-pattern or --motor.`,
     ko: (p) =>
@@ -78,11 +79,13 @@ export const logs = {
   }),
   restarts_added: warning<Motor & Place & { count: number }>({
     consequence: 'note',
+    means: "With `restarts: add`, a counter's runs were added up.",
     en: (p) => `${p.motor}: the hours were added up over ${formatCount(p.count)} restart(s), the first at ${at(p)}.`,
     ko: (p) => `${p.motor}: 재시작 ${formatCount(p.count)}회의 시간을 이어서 합산했습니다. 첫 재시작: ${atKo(p)}.`,
   }),
   time_jump: warning<Motor & { from: number; hours: number }>({
     consequence: 'caution',
+    means: 'An hour counter leaps in one step, by over a tenth of the age.',
     en: (p) =>
       `${p.motor}: its hours jump by ${h(p.hours)} in one step, at ${h(p.from)}, with no sample to judge in between. If the counter slipped, correct the row.`,
     ko: (p) =>
@@ -90,6 +93,7 @@ export const logs = {
   }),
   pauses_excluded: warning<Motor & { count: number; hours: number }>({
     consequence: 'note',
+    means: "Long gaps between timestamps were left out of a motor's age.",
     en: (p) =>
       `${p.motor}: ${h(p.hours)} in ${formatCount(p.count)} pause(s) of the log were left out of its age. If it ran meanwhile, raise --max-gap (seconds).`,
     ko: (p) =>
@@ -97,6 +101,7 @@ export const logs = {
   }),
   running_hours: warning<Motor & { running: number; stopped: number }>({
     consequence: 'note',
+    means: 'With `running_when`, only running hours count.',
     en: (p) => `${p.motor}: ${h(p.running)} running and ${h(p.stopped)} stopped. Only running hours count.`,
     ko: (p) => `${p.motor}: 운전 ${h(p.running)}, 정지 ${h(p.stopped)}. 운전 시간만 셉니다.`,
   }),
@@ -108,6 +113,7 @@ export const logs = {
   }),
   no_age: warning<Motor>({
     consequence: 'note',
+    means: 'A motor was suspended at age 0, and left out.',
     en: (p) => `${p.motor} was suspended at age 0, which says nothing about life, and was left out.`,
     ko: (p) => `${p.motor}은(는) 운전시간 0에서 관측이 중단되어 수명에 대한 정보가 없으므로 제외했습니다.`,
   }),
@@ -131,6 +137,7 @@ export const logs = {
   }),
   sensor_fault: warning<Motor & Place & { channel: string; count: number }>({
     consequence: 'note',
+    means: 'Readings such as `BURNOUT` were not judged.',
     en: (p) =>
       `${p.motor}: ${formatCount(p.count)} sample(s) of "${p.channel}" are sensor faults and were not judged, the first at ${at(p)}.`,
     ko: (p) =>
@@ -138,6 +145,7 @@ export const logs = {
   }),
   sensors_lost: warning<Motor & { condition: string; hours: number; logged_hours: number }>({
     consequence: 'caution',
+    means: "All of a condition's sensors failed for good, so the motor is suspended at their last reading.",
     en: (p) =>
       `${p.motor}: the ${p.condition} sensors failed or were marked bad for good, so it is suspended at their last reading (${h(p.hours)} of ${h(p.logged_hours)} logged). If the motor failed, say so with --events.`,
     ko: (p) =>
@@ -145,6 +153,7 @@ export const logs = {
   }),
   unjudged_time: warning<Motor & { condition: string; hours: number; from: number }>({
     consequence: 'caution',
+    means: "A condition had no reading for over a tenth of the motor's age.",
     en: (p) =>
       `${p.motor}: ${p.condition} had no reading for ${h(p.hours)}, from age ${h(p.from)}. A failure in that time went unseen; if there was one, say so with --events.`,
     ko: (p) =>
@@ -152,6 +161,7 @@ export const logs = {
   }),
   not_judged_at_end: warning<Motor & { condition: string; from: number }>({
     consequence: 'caution',
+    means: 'For the last tenth or more, the motor was idle or outside `only_when`.',
     en: (p) =>
       `${p.motor}: ${p.condition} was not judged after ${h(p.from)}, since the motor was idle or outside only_when. If it had failed, say so with --events.`,
     ko: (p) =>
@@ -159,6 +169,7 @@ export const logs = {
   }),
   single_sample: warning<Onset>({
     consequence: 'caution',
+    means: 'A failure rests on one reading, and the next is back under the threshold.',
     en: (p) =>
       `${p.motor}: the failure at ${h(p.hours)} rests on a single sample of "${p.channel}" (${at(p)}); the next is back under the threshold. To pass over spikes, set --hold SECONDS.`,
     ko: (p) =>
@@ -166,6 +177,7 @@ export const logs = {
   }),
   ended_above_threshold: warning<Onset>({
     consequence: 'caution',
+    means: 'A failure rests on a stretch that ended with the log or the sensor, before `hold` was over.',
     en: (p) =>
       `${p.motor}: "${p.channel}" was above its threshold from ${h(p.hours)} (${at(p)}) when the log or the sensor ended, before the hold was over. That counts as a failure; if it was none, ignore it with --events.`,
     ko: (p) =>
@@ -173,6 +185,7 @@ export const logs = {
   }),
   ended_early: warning<Early>({
     consequence: 'caution',
+    means: 'A log ends before 90 % of the longest, and nothing explains it. The motor may have seized.',
     en: (p) =>
       `${p.motors.length} of the ${p.suspensions} suspensions are suspect: they end well before the longest log (${h(p.longest_hours)}) without meeting the criteria. ` +
       `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${early(p)}. ` +

@@ -75,6 +75,7 @@ export const marks = {
   }),
   marks_without_log: warning<{ motor: string }>({
     consequence: 'note',
+    means: "A motor's log was removed, and its marks hold no failure.",
     en: (p) =>
       `Motor "${p.motor}" has no log in this dataset any more, so its marks are not used. No failure is lost by that.`,
     ko: (p) =>
@@ -82,6 +83,7 @@ export const marks = {
   }),
   mark_follows_log: warning<{ motor: string }>({
     consequence: 'bar',
+    means: 'A mark that 0.1.0 stored with no age has moved with its growing log.',
     en: (p) =>
       `Motor "${p.motor}" was marked with no age by an earlier release, and its log has grown since, so the mark has moved with it. Correct the mark: saved with the age left blank, it goes back to the last sample of the day on which it was made.`,
     ko: (p) =>

@@ -78,6 +78,7 @@ const comparisons = {
   }),
   not_comparable: warning<{ reason: keyof typeof UNLIKE; first: string; second: string }>({
     consequence: 'bar',
+    means: 'Compared designs were tested at other temperatures, speeds, loads or criteria.',
     en: (p) =>
       `"${p.first}" and "${p.second}" were tested ${UNLIKE[p.reason].en}, so a difference in life may come from the test and not from the design. The ratio is given, but no verdict.`,
     ko: (p) =>
@@ -109,6 +110,7 @@ const modes = {
   }),
   mode_never_failed: warning<{ mode: string; modes: readonly string[] }>({
     consequence: 'bar',
+    means: '`--mode` names a mode that no record has.',
     en: (p) =>
       `No failure has the mode "${p.mode}", so every unit counts as a suspension. Check its spelling; the modes are: ${formatList(p.modes) || 'none'}.`,
     ko: (p) =>
@@ -116,6 +118,7 @@ const modes = {
   }),
   modes_counted_apart: warning<{ mode: string; modes: readonly string[] }>({
     consequence: 'caution',
+    means: 'Failures of no stated mode, or of joint modes, count as suspensions for `--mode`.',
     en: (p) =>
       `Failures marked ${formatList(p.modes)} count as suspensions, not as "${p.mode}". If they were that mode, its life is shorter than shown: correct their mode in the records.`,
     ko: (p) =>
@@ -123,6 +126,7 @@ const modes = {
   }),
   modes_spread: warning({
     consequence: 'caution',
+    means: 'Failures of several modes were found at inspections, so the bounds can be optimistic.',
     en: () =>
       `Failures of several modes were found at inspections. When each struck within its interval is inferred from the fitted modes, and the bounds take that as known. In simulated tests a lower bound on B10 was too high in up to ${SPREAD_MISS_RATE} %, where 5 % is right. Leave a margin; for the whole motor, --analysis weibull needs no such step.`,
     ko: () =>
@@ -141,6 +145,7 @@ const modes = {
   }),
   modes_left_out: warning<{ modes: readonly string[] }>({
     consequence: 'bar',
+    means: "A mode could not be fitted, so the whole motor's life is too long.",
     en: (p) =>
       `The whole motor's life leaves out ${formatList(p.modes)}, which could not be fitted, so it is too long. --analysis weibull counts every failure.`,
     ko: (p) =>
@@ -175,6 +180,7 @@ const arrhenius = {
   }),
   temperatures_joined: warning<{ within: number; temperatures: readonly number[] }>({
     consequence: 'note',
+    means: 'Test temperatures that lie close together count as one.',
     en: (p) =>
       `Test temperatures within ${p.within} °C count as one, at their mean: ${formatList(p.temperatures.map(String))} °C.`,
     ko: (p) =>
@@ -188,6 +194,7 @@ const arrhenius = {
   }),
   heat_does_not_shorten_life: warning<{ activation_energy_ev: number }>({
     consequence: 'bar',
+    means: 'In an Arrhenius fit, hotter units did not fail sooner.',
     en: (p) =>
       `Hotter units did not fail sooner (activation energy ${p.activation_energy_ev.toFixed(2)} eV), so heat may not drive these failures. Check the temperatures before using this life.`,
     ko: (p) =>
@@ -195,6 +202,7 @@ const arrhenius = {
   }),
   shape_varies_with_temperature: warning<{ p_value: number }>({
     consequence: 'caution',
+    means: 'β differs between the temperatures of an Arrhenius fit.',
     en: (p) =>
       `The shape β differs between temperatures (${formatPValue(p.p_value)}), but the model assumes one. The failure mechanism may change with heat: fit each temperature with --by, and check.`,
     ko: (p) =>
@@ -202,6 +210,7 @@ const arrhenius = {
   }),
   arrhenius_line_bends: warning<{ p_value: number }>({
     consequence: 'caution',
+    means: 'The lives do not lie on one Arrhenius line.',
     en: (p) =>
       `The lives do not lie on one Arrhenius line (${formatPValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
     ko: (p) =>
@@ -209,6 +218,7 @@ const arrhenius = {
   }),
   far_extrapolation: warning<{ use_temperature: number; coolest: number }>({
     consequence: 'caution',
+    means: 'The use temperature is far below the coolest test with a failure.',
     en: (p) =>
       `${p.use_temperature} °C is far below ${p.coolest} °C, the coolest test with a failure. The bounds assume that the same mechanism rules there, which these data cannot show.`,
     ko: (p) =>
@@ -216,6 +226,7 @@ const arrhenius = {
   }),
   no_forecast_across_temperatures: warning({
     consequence: 'note',
+    means: "An Arrhenius fit gives no forecast of the survivors' failures.",
     en: () =>
       'There is no forecast of failures, since the survivors aged at other temperatures than that of use. The predictions hold at the use temperature.',
     ko: () =>

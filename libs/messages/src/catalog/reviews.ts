@@ -20,6 +20,7 @@ export const reviews = {
   }),
   excluded_motor_counted: warning<{ motor: string }>({
     consequence: 'caution',
+    means: "A motor's record was excluded, but another record of it is in the fit.",
     en: (p) =>
       `A record of motor "${p.motor}" was excluded, but the motor is in this fit through another file or entry. If it is to be left out, exclude that too.`,
     ko: (p) =>

@@ -49,6 +49,7 @@ export const tables = {
   }),
   status_assumed: warning<Column>({
     consequence: 'note',
+    means: "A `status` of 1/0 was read by the field's convention, with 1 as failed.",
     en: (p) =>
       `${p.file}: in column "${p.column}", 1 was read as failed and 0 as suspended, as R does. If it is the other way round, use --failed-value 0.`,
     ko: (p) =>
@@ -56,6 +57,7 @@ export const tables = {
   }),
   failed_value_absent: warning<Column & { value: string }>({
     consequence: 'caution',
+    means: 'No row has the status that `--failed-value` names.',
     en: (p) => `${p.file}: no row has "${p.value}" in column "${p.column}", so none failed. Check --failed-value.`,
     ko: (p) =>
       `${p.file}: "${p.column}" 열에 "${p.value}" 값이 없어 고장이 하나도 없습니다. --failed-value를 확인하세요.`,
@@ -68,6 +70,7 @@ export const tables = {
   }),
   all_failed_assumed: warning<{ file: string }>({
     consequence: 'caution',
+    means: 'A table has no status, so every row was read as a failure.',
     en: (p) =>
       `${p.file} has no status column, so every row was read as a failure. If some units survived, add a status column.`,
     ko: (p) =>
@@ -92,6 +95,7 @@ export const tables = {
   }),
   intervals_assumed: warning<Column>({
     consequence: 'note',
+    means: 'Failures with a start were read as having happened within an interval.',
     en: (p) =>
       `${p.file}: failures with a value in "${p.column}" were read as having happened between that and their time. If their times are exact, add --column start=`,
     ko: (p) =>
@@ -99,6 +103,7 @@ export const tables = {
   }),
   dead_on_arrival: warning<Arrival & { units?: number; mode?: string | null; group?: string | null }>({
     consequence: 'caution',
+    means: 'A unit failed at age 0. It is left out of the fit, and counts against every target.',
     en: (p) =>
       `${arrival(p, at)}: ${(p.units ?? 1) > 1 ? `${formatCount(p.units!)} units ` : ''}failed at age 0, which cannot enter a Weibull fit, and was left out. Unless it was dead on arrival, look for a loose sensor or a wrong unit.`,
     ko: (p) =>
@@ -106,6 +111,7 @@ export const tables = {
   }),
   zero_age: warning<Place & { rows: number }>({
     consequence: 'note',
+    means: 'A row that is suspended at age 0 was left out.',
     en: (p) =>
       `${at(p)}: a row of age 0 says nothing about life, and was left out (${formatCount(p.rows)} in this file).`,
     ko: (p) =>
@@ -125,6 +131,7 @@ export const tables = {
   }),
   motor_repeated: warning<{ motors: readonly string[] }>({
     consequence: 'caution',
+    means: 'A dataset has several records of one serial, through `APPEND`, entered records or 0.1.0.',
     en: (p) =>
       `These motors have several records, each counted as a unit of its own: ${formatList(p.motors)}. If they are the same motors, exclude all but one record of each, or remove the older file from the dataset.`,
     ko: (p) =>

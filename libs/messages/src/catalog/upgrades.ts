@@ -29,6 +29,7 @@ export const upgrades = {
   }),
   import_read_again: warning<{ file: string; version: string; count: number; lines: readonly number[] }>({
     consequence: 'note',
+    means: 'A file that an earlier release misread was imported again.',
     en: (p) =>
       `An earlier release read ${p.file} otherwise, so Motorlife ${p.version} has imported it again. Earlier fits keep the earlier reading.` +
       (p.count > 0 ? ` Rows that differ: ${formatCount(p.count)}, at lines ${formatList(p.lines.map(String))}.` : ''),
@@ -38,6 +39,7 @@ export const upgrades = {
   }),
   import_not_checked: warning<{ file: string }>({
     consequence: 'caution',
+    means: 'A file that an earlier release read is lost, so its rows count as they were read then.',
     en: (p) =>
       `The stored copy of ${p.file} is lost or damaged, so its rows count as an earlier release read them. Upload the file again, and repeat the analysis.`,
     ko: (p) =>
@@ -51,6 +53,7 @@ export const upgrades = {
   }),
   misread_rows_amended: warning<{ file: string; lines: readonly number[] }>({
     consequence: 'caution',
+    means: 'People have corrected rows that are now read otherwise.',
     en: (p) =>
       `${p.file}: people have worked on rows that are now read otherwise (lines ${formatList(p.lines.map(String))}). Make those corrections again after the import.`,
     ko: (p) =>

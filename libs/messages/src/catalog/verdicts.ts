@@ -16,6 +16,7 @@ const units = (count: number): string => formatCount(Math.round(count));
 export const verdicts = {
   verdict_in_doubt: warning<Doubts>({
     consequence: 'bar',
+    means: 'The verdict changes if a suspect motor had failed, or a single spike was no failure.',
     en: (p) =>
       sentences(
         `There is no verdict on ${p.question}, since it hangs on records that only the lab can settle.`,
@@ -38,6 +39,7 @@ export const verdicts = {
   }),
   contradicts_data: warning<{ target: string; failures: number; units: number; chance: number }>({
     consequence: 'bar',
+    means: "More units failed before the target's life than a design that meets it would show.",
     en: (p) =>
       `The failures speak against ${p.target}: ${units(p.failures)} of ${units(p.units)} units had failed by that age, and a design that just meets it shows as many with a chance of ${percent(p.chance)}. Look for the cause of the early failures, or test more units.`,
     ko: (p) =>
@@ -45,6 +47,7 @@ export const verdicts = {
   }),
   shape_contradicted: warning<Shapes & { target: string }>({
     consequence: 'bar',
+    means: 'The failures reject the assumed β, and their own β does not meet the target.',
     en: (p) =>
       `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Leave out --shape.`,
     ko: (p) =>
@@ -52,6 +55,7 @@ export const verdicts = {
   }),
   shape_rejected: warning<Shapes>({
     consequence: 'caution',
+    means: 'The failures reject the assumed β.',
     en: (p) =>
       `The failures reject the assumed β = ${p.shape}: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Lives far from the tested ages may be far off. Compare with a fit without --shape.`,
     ko: (p) =>
@@ -59,6 +63,7 @@ export const verdicts = {
   }),
   other_distribution_misses: warning<{ target: string; distribution: keyof typeof DISTRIBUTIONS_KO; life: number }>({
     consequence: 'bar',
+    means: 'Another distribution fits as well, and misses the target.',
     en: (p) =>
       `The ${p.distribution} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${formatLife(p.life)}. More failures would tell the two apart.`,
     ko: (p) =>
@@ -66,6 +71,7 @@ export const verdicts = {
   }),
   pooled_conditions: warning<{ condition: keyof typeof CONDITIONS_KO; lowest: number; highest: number }>({
     consequence: 'bar',
+    means: 'Motors whose test runs differ in speed or load are fitted as one sample.',
     en: (p) =>
       `Motors whose test runs have a ${p.condition} of ${p.lowest} to ${p.highest} are fitted as one sample, so the result holds at no one ${p.condition}. Keep each in a dataset of its own.`,
     ko: (p) =>
@@ -73,6 +79,7 @@ export const verdicts = {
   }),
   mode_not_judged: warning<{ mode: string }>({
     consequence: 'bar',
+    means: '`--mode` names a condition that the logs were not judged for.',
     en: (p) =>
       `The logs were not judged for ${p.mode}, so no failure by it could be found. Add it to --failure-criteria.`,
     ko: (p) =>
@@ -80,6 +87,7 @@ export const verdicts = {
   }),
   modes_differ: warning<{ modes: readonly string[]; p_value: number }>({
     consequence: 'caution',
+    means: 'The failure modes have clearly different shapes, and one line is fitted through them all.',
     en: (p) =>
       `The failure modes ${formatList(p.modes)} have clearly different shapes β (${formatPValue(p.p_value)}), so one line through them all can miss the early lives. Use --analysis modes.`,
     ko: (p) =>

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { PAGE, warningsPage } from './page.ts';
+
+writeFileSync(PAGE, warningsPage());
