@@ -23,7 +23,7 @@ export { LIMITS } from './limits.ts';
 export { planLogFile } from './log/plan-file.ts';
 export type { LogNeeds, LogPlan } from './log/plan.ts';
 export { scanChunk } from './log/scan-chunk.ts';
-export { Slot } from './log/scan-plan.ts';
+export { sensorRowsOf, Slot } from './log/scan-plan.ts';
 export type { Block, CalendarSpan, Label, ScanPlan } from './log/scan-plan.ts';
 export { previewFile } from './preview.ts';
 export type { Preview } from './preview.ts';

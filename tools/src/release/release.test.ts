@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { Cluster, motorlife, POSTGRES_PROGRAMS, TestServer } from '@motorlife/testbed';
+import { Cluster, motorlife, POSTGRES_PROGRAMS, TestServer, until } from '@motorlife/testbed';
 import { columnsOf, exportedColumns, lost, printedBy } from './answers.ts';
 import { publicNames } from './names.ts';
 import { SIGN_IN } from './sample-lab.ts';
@@ -12,6 +12,19 @@ const RELEASES = readdirSync('tools/releases');
 const SDL = readFileSync('apps/api/schema.graphql', 'utf8');
 const DATABASES = ['PGlite', ...(POSTGRES_PROGRAMS || process.env.CI ? ['PostgreSQL'] : [])];
 let names;
+
+/**
+ * What a release recorded that was wrong, and that must now differ. 0.1.0 counted a removed motor among those that can
+ * run on, so one of its fits is outdated: `tools/src/upgrade` tests what is said of it.
+ */
+const CORRECTED = {
+  '0.1.0': {
+    'verify tools/releases/0.1.0/evidence.zip': ['/json/notes'],
+    backup: ['isStale', 'reproduction/matches'].map(
+      (key) => `/nodes/1/datasets/nodes/0/parameterHistory/nodes/0/${key}`,
+    ),
+  },
+};
 
 test('a released version has been recorded (npm run release), and one that ends in -dev has not', () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -34,7 +47,7 @@ describe.each(RELEASES)('what %s promised', (release) => {
   }, 120_000);
 
   test.each(Object.entries(JSON.parse(text('printed.json'))))('%s prints its JSON', async (command, then) => {
-    expect(lost(then, await printedBy(command))).toEqual([]);
+    expect(lost(then, await printedBy(command))).toEqual(CORRECTED[release]?.[command] ?? []);
   });
 
   test('its exported files have their columns, in their places', async () => {
@@ -59,7 +72,11 @@ describe.each(RELEASES)('what %s promised', (release) => {
           .ended;
         expect(restored).toMatchObject({ exit: 0, stderr: '' });
         await server.start();
-        expect(lost(lab.answer, await server.ask(lab.query))).toEqual([]);
+        await until('the checks of the fits', async () => {
+          const { nodes } = await server.ask('{ fits { nodes { whyStale { code } } } }');
+          return nodes.every(({ whyStale }) => whyStale?.code !== 'fit_not_checked');
+        });
+        expect(lost(lab.answer, await server.ask(lab.query))).toEqual(CORRECTED[release]?.backup ?? []);
         const bytesOf = async (url) => Buffer.from(await (await server.request(url)).arrayBuffer());
         expect(
           createHash('sha256')

@@ -18,7 +18,7 @@ export const TERMS = {
     encoder* cable* connector* busbar* terminal* dyno* brake* cooling* heater* air inlet* outlet*
     raum* umgebung* kühl* getriebe* gehäuse* bremse* ofen
     실내 실온 상온 주위 주변 대기 외기 챔버 오븐 베어링 회전자 로터 자석 배터리 감속기 브레이크 냉각 입구 출구 하우징 케이스
-    방열판 기판 커패시터 단자 室温 周囲 雰囲気 外気 軸受 ベアリング 磁石 恒温槽 环境 轴承`,
+    항온조 항온항습조 방열판 기판 커패시터 단자 室温 周囲 雰囲気 外気 軸受 ベアリング 磁石 恒温槽 环境 轴承`,
   /** A controller has temperatures of its own, and reports the motor's. */
   controller: `inverter* inv peu mcu ecu vcu esc vfd drive controller* ctrl wechselrichter* umrichter*
     인버터 제어기 컨트롤러 インバータ`,

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { eachRow, Slot } from '@motorlife/ingest';
+import { eachRow, sensorRowsOf, Slot } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import type { Log } from '../logs/open-logs.ts';
 import type { PlacedBlock } from '../logs/scan-logs.ts';
@@ -31,11 +31,17 @@ const DIGITS_KEPT = 9;
 
 export const isPlainNumber = (cell: string): boolean => NUMBER.test(cell);
 
+/** Where one sensor's rows follow another's, a log grows in its middle, and only the first sensor's keep their places. */
+function ofFirstSensor({ plan: { scan } }: Log, rows: Table['layout']['sample']): Table['layout']['sample'] {
+  const column = scan.order === 'by_series' ? sensorRowsOf(scan)?.nameColumn : undefined;
+  return column === undefined ? rows : rows.filter(({ cells }) => cells[column] === rows[0]!.cells[column]);
+}
+
 /** The rows that stay as they are when a log grows. */
 async function oldestRows(table: Table, log: Log): Promise<Table['layout']['sample']> {
   const isNewestFirst = log.plan.warnings.some(({ code }) => code === 'newest_first');
   // The last row may be half written.
-  if (!isNewestFirst) return table.layout.sample.slice(0, -1).slice(0, OPENING_ROWS);
+  if (!isNewestFirst) return ofFirstSensor(log, table.layout.sample.slice(0, -1)).slice(0, OPENING_ROWS);
   const rows: Table['layout']['sample'][number][] = [];
   await eachRow(table, (row) => {
     if (row.cells.some(isPlainNumber)) rows.push(row);
