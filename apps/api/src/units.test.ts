@@ -64,7 +64,11 @@ onDatabases((stage) => {
   test('the command line refuses the settings of a fit whose files were read in different ways', async () => {
     const id = await inHours('Mixed');
     await importInDays(id);
-    await stage.server.import(id, [await stage.server.upload('b.csv', 'time,status\n500,F\n700,F\n')]);
+    await stage.server.import(
+      id,
+      [await stage.server.upload('b.csv', 'time,status\n500,F\n700,F\n')],
+      'readAnew: true',
+    );
     const { settings } = await stage.server.fit(id, 'settings text');
     const { exit, stdout, stderr } = await analyzeWith(settings);
     expect(exit).not.toBe(0);
