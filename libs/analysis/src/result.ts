@@ -64,10 +64,12 @@ export interface TargetResult {
   readonly estimate: number | null;
   readonly lower: number | null;
   readonly upper: number | null;
-  /** The lower bound on R(`life`). */
+  /** The lower bound on R(`life`). Null where units were dead on arrival. */
   readonly demonstrated_reliability: number | null;
   /** The units that can run on: not those that were removed, or may have failed. */
   readonly survivors: number;
+  /** The units in doubt, which `survivors` and `further_time` take at their worst. */
+  readonly taken_at_worst?: number;
   /** With `not_shown`: the failure-free time that each survivor still needs. Otherwise, or if none would do, null. */
   readonly further_time: number | null;
   /** The date on which they will have run it, as YYYY-MM-DD, if their logs have a clock. */

@@ -164,6 +164,8 @@ export function conclude(motor: string, log: JudgedLog, events: readonly MotorEv
     lasting === null || isConfirmed
       ? null
       : { code: 'single_sample', status: lasting.status, hours: inHours(lasting.age), mode: lasting.mode };
+  // Once the lab has confirmed the failure, it no longer rests on one sample.
+  const onset = isConfirmed && lasting.cause === event ? failure && { ...failure, singleSample: false } : failure;
 
   return {
     motor,
@@ -180,7 +182,7 @@ export function conclude(motor: string, log: JudgedLog, events: readonly MotorEv
     ),
     warnings: [
       ...sensorFaults(motor, judge),
-      ...(failure ? onsetWarnings(motor, failure, inHours(age)) : []),
+      ...(onset ? onsetWarnings(motor, onset, inHours(age)) : []),
       ...spots.map(({ warning }) => warning),
     ],
   };

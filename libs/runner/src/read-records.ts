@@ -37,9 +37,18 @@ async function readTables(tables: readonly Table[], inputs: readonly Input[], { 
   return read;
 }
 
+/** Units that were dead on arrival are in no record, but count against the verdict of their own group. */
+const groupWarnedOf = (warning: Message): string | undefined =>
+  warning.code === 'dead_on_arrival' ? groupOf({ group: warning.params.group ?? null }) : undefined;
+
 function groupsOfTable({ set }: ReadTable, { by }: Settings): LabelledSet[] {
   if (by === undefined) return [{ label: BLANK_GROUP, set }];
-  return [...groupBy(set.records, groupOf)].map(([label, records]) => ({ label, set: { ...set, records } }));
+  const groups = groupBy(set.records, groupOf);
+  const labels = new Set([...groups.keys(), ...set.warnings.flatMap((warning) => groupWarnedOf(warning) ?? [])]);
+  return [...labels].map((label) => {
+    const warnings = set.warnings.filter((warning) => (groupWarnedOf(warning) ?? label) === label);
+    return { label, set: { ...set, records: groups.get(label) ?? [], warnings } };
+  });
 }
 
 /** Reads inputs that make one sample, or one for each value of `by`. */

@@ -8,10 +8,11 @@ import { jsonPieces } from '../json.ts';
 import { Client, known } from '../push/client.ts';
 import { ANALYZE, awaitJob, datasetIdOf, IMPORT } from '../push/remote.ts';
 import type { Started } from '../push/remote.ts';
+import { unmetRequirements } from '../push/requirements.ts';
 import { inputsOf } from '../push/settings.ts';
 import { checkUnits } from '../push/units.ts';
 import { nameOf, uploadAll } from '../push/upload.ts';
-import { exitFor, hasTarget } from '../require-target.ts';
+import { exitFor } from '../require-target.ts';
 import { EXIT } from '../run.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -118,9 +119,11 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
       await terminal.print(`${text}\n${url}/fits/${fit.id}/report.html`);
     } else if (started) await terminal.print(word(message('analysis_queued', started.job), terminal.language).message);
     for (const warning of fit?.result.warnings ?? []) terminal.report('warning', known(warning));
-    if (fit === null) return EXIT.done;
-    if (require_target && !hasTarget(fit.result)) terminal.report('error', message('no_target_to_require', {}));
-    return exitFor([fit.result], require_target);
+    if (fit === null || !require_target) return EXIT.done;
+    if (settings.target !== undefined) return exitFor([fit.result], require_target);
+    const unmet = await unmetRequirements(client, fit.id);
+    for (const reason of unmet) terminal.report('error', reason);
+    return unmet.length > 0 ? EXIT.notMet : EXIT.done;
   } finally {
     found.dispose();
     events?.dispose();

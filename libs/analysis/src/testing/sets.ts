@@ -1,6 +1,8 @@
-import { InputError } from '@motorlife/messages';
+import type { LogFacts } from '@motorlife/criteria';
+import { InputError, message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { analyzeFit } from '../analyze-fit.ts';
-import type { LifeRecord, RecordSet } from '../record.ts';
+import type { InputSummary, LifeRecord, RecordSet } from '../record.ts';
 import { parseSettings } from '../settings/index.ts';
 
 export const OPTIONS = { version: '1.2.3' };
@@ -17,6 +19,25 @@ export const survivors = (time: number, count: number, rest: Partial<LifeRecord>
 export const found = (start: number, time: number, rest: Partial<LifeRecord> = {}): LifeRecord =>
   record(time, 'interval', { start, ...rest });
 
+/** A logged motor's record, with what its log says besides. */
+export function logged(motor: string, time: number, status: 'failed' | 'suspended', facts: Partial<LogFacts> = {}) {
+  const blank = { worst: null, best: null, operatingTemperature: null, clock: null };
+  return record(time, status, { motor, logged: { hours: time, ...blank, ...facts } });
+}
+
+/** A suspension whose log ended early. */
+export const suspect = (motor: string, hours: number): LifeRecord =>
+  logged(motor, hours, 'suspended', { worst: { code: 'ended_early', status: 'failed', hours, mode: null } });
+
+/** A failure on a single sample, of a motor that ran on until `hours`. */
+export const spiked = (motor: string, time: number, hours: number): LifeRecord =>
+  logged(motor, time, 'failed', { best: { code: 'single_sample', status: 'suspended', hours, mode: null } });
+
+export const deadUnits = (units: number, mode: string | null = null): Message =>
+  message('dead_on_arrival', { file: 'lives.csv', line: 2, motor: null, channel: null, units, mode });
+
+export const LOG_INPUT: InputSummary = { name: 'M1.csv', sha256: '', kind: 'log', columns: [] };
+
 export const setOf = (records: readonly LifeRecord[], rest: Partial<RecordSet> = {}): RecordSet => ({
   records,
   timeUnit: 'h',
@@ -28,8 +49,11 @@ export const setOf = (records: readonly LifeRecord[], rest: Partial<RecordSet> =
 /** A made-up wear-out test of eight motors. */
 export const WORN = [...failures([620, 780, 850, 930, 1010, 1120]), survivors(1200, 2, { motor: 'M7' })];
 
-export const fitted = (records: readonly LifeRecord[], raw: Record<string, unknown> = {}) =>
-  analyzeFit(setOf(records), parseSettings(raw), OPTIONS);
+export const fitted = (
+  records: readonly LifeRecord[],
+  raw: Record<string, unknown> = {},
+  rest: Partial<RecordSet> = {},
+) => analyzeFit(setOf(records, rest), parseSettings(raw), OPTIONS);
 
 export const codesOf = ({ warnings }: { warnings: readonly { code: string }[] }): string[] =>
   warnings.map(({ code }) => code);

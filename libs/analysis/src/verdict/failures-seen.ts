@@ -1,3 +1,4 @@
+import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { chanceOfAsMany } from '@motorlife/weibull';
 import type { Sample, Tally } from '@motorlife/weibull';
@@ -49,7 +50,13 @@ export const unitsToCome = (survivors: Tally, life: number): number =>
   sumOver(survivors, (time) => Math.max(0, 1 - time / life));
 
 /** The chance of as many failures, were the target just met. */
-export const chanceUnder = ({ percent }: Target, { failures, units }: FailuresSeen): number =>
+const chanceUnder = ({ percent }: Target, { failures, units }: FailuresSeen): number =>
   chanceOfAsMany(failures, units, percent / 100);
 
 export const contradicts = (target: Target, seen: FailuresSeen): boolean => chanceUnder(target, seen) < LEAST_CHANCE;
+
+/** The warning, if the failures seen contradict the target of this name. */
+export const contradiction = (name: string, target: Target, seen: FailuresSeen): Message[] =>
+  contradicts(target, seen)
+    ? [message('contradicts_data', { target: name, ...seen, chance: chanceUnder(target, seen) })]
+    : [];

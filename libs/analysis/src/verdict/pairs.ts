@@ -1,3 +1,4 @@
+import { formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { holm, lifeRatio } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
@@ -7,13 +8,22 @@ import { fitRecords } from '../fit-records.ts';
 import type { Settings } from '../settings/index.ts';
 import { doubtWarning, otherReadings } from './doubts.ts';
 import type { OtherReading } from './doubts.ts';
-import { orNull } from './refits.ts';
+import { contradiction, deadOnArrival, failuresSeen } from './failures-seen.ts';
+import { orNull, shapeRejection } from './refits.ts';
 import { barsAmong } from './targets.ts';
 
 type Ratio = ReturnType<typeof lifeRatio>;
 
+interface Design {
+  readonly label: string;
+  readonly analysis: FitAnalysis;
+}
+
+/** Whether two other fits of a pair's designs give its verdict. */
+type Agrees = (first: Fit, second: Fit) => boolean;
+
 interface Comparing {
-  readonly fits: readonly { readonly label: string; readonly analysis: FitAnalysis }[];
+  readonly fits: readonly Design[];
   readonly settings: Settings;
   readonly percent: number;
   /** Warnings that hold for all designs. */
@@ -51,7 +61,7 @@ function versionsOf({ records, fit }: FitAnalysis, settings: Settings): Version[
 /** The readings under which two designs no longer give the verdict. Each design's doubts may fall either way. */
 function disagreeingReadings(
   [firsts, seconds]: readonly [readonly Version[], readonly Version[]],
-  agrees: (first: Fit, second: Fit) => boolean,
+  agrees: Agrees,
 ): OtherReading[] {
   const combinations = firsts.flatMap((first) => seconds.map((second) => [first, second] as const)).slice(1);
   const failing = combinations
@@ -61,7 +71,33 @@ function disagreeingReadings(
   return (alone.length > 0 ? alone : failing).flat();
 }
 
-/** Every pair of designs, with a verdict only where it holds under the doubts and the tests were alike. */
+const nameOf = ([first, second]: readonly [Design, Design]): string => `"${first.label}" / "${second.label}"`;
+
+/** To outlive another design is to meet its B-life as a target, which the winner's own failures may contradict. */
+function contradictionOfWinner(winner: Design, loser: Design, percent: number, { mode }: Settings): Message[] {
+  const life = loser.analysis.model.bLife(percent).estimate;
+  if (life === null) return [];
+  const { fit, result } = winner.analysis;
+  const name = `B${percent} ("${winner.label}") ≥ ${formatLife(life)} ${result.time_unit}`;
+  return contradiction(name, { percent, life }, failuresSeen(fit.sample, life, deadOnArrival(result.warnings, mode)));
+}
+
+/**
+ * Where a design's failures reject the assumed β, the verdict must hold without it: with each design's own β, or if
+ * one has too few failures for that, with the β that the failures give.
+ */
+function contradictionOfShape(pair: readonly [Design, Design], settings: Settings, agrees: Agrees): Message[] {
+  const rejection = shapeRejection({ fits: pair.map(({ analysis }) => analysis.fit) });
+  if (rejection === null) return [];
+  const { estimate, pValue } = rejection;
+  const fitsWith = (shape: number | undefined) =>
+    orNull(() => pair.map(({ analysis }) => fitRecords(analysis.records, { ...settings, shape })));
+  const others = fitsWith(undefined) ?? fitsWith(estimate);
+  if (others !== null && agrees(others[0]!, others[1]!)) return [];
+  return [message('shape_contradicted', { target: nameOf(pair), shape: settings.shape!, estimate, p_value: pValue })];
+}
+
+/** Every pair of designs, with a verdict only where the tests were alike, and neither doubts nor data speak against it. */
 export function judgePairs({ fits, settings, percent, shared, differences }: Comparing) {
   const places = fits.flatMap((_, first) =>
     fits.slice(first + 1).map((_, after) => [first, first + 1 + after] as const),
@@ -80,7 +116,7 @@ export function judgePairs({ fits, settings, percent, shared, differences }: Com
 
   // With many designs, one warning of each reason is enough to read. Each pair names its own bars.
   const unlike = new Map<string, Message>();
-  const doubts: Message[] = [];
+  const ofPairs: Message[] = [];
   const pairs = places.map(([firstAt, secondAt], index): PairResult => {
     const [first, second] = [fits[firstAt]!, fits[secondAt]!];
     const ratio = ratios[index]!;
@@ -91,13 +127,16 @@ export function judgePairs({ fits, settings, percent, shared, differences }: Com
         unlike.set(warning.params.reason, warning);
     }
     if (plain !== 'undecided') {
-      const agrees = (a: Fit, b: Fit) => verdictOf(lifeRatio(a, b, percent), index) === plain;
+      const agrees: Agrees = (a, b) => verdictOf(lifeRatio(a, b, percent), index) === plain;
       const disagreeing = disagreeingReadings([versions[firstAt]!, versions[secondAt]!], agrees);
-      if (disagreeing.length > 0) {
-        const warning = doubtWarning(`"${first.label}" / "${second.label}"`, disagreeing);
-        doubts.push(warning);
-        objections.push(warning);
-      }
+      const [winner, loser] = plain === 'longer' ? [second, first] : [first, second];
+      const own = [
+        ...contradictionOfWinner(winner, loser, percent, settings),
+        ...contradictionOfShape([first, second], settings, agrees),
+        ...(disagreeing.length > 0 ? [doubtWarning(nameOf([first, second]), disagreeing)] : []),
+      ];
+      ofPairs.push(...own);
+      objections.push(...own);
     }
     const ofFits = [first, second].flatMap(({ analysis }) => analysis.result.warnings);
     const barred_by = barsAmong([
@@ -116,5 +155,5 @@ export function judgePairs({ fits, settings, percent, shared, differences }: Com
       barred_by,
     };
   });
-  return { pairs, warnings: [...unlike.values(), ...doubts] };
+  return { pairs, warnings: [...unlike.values(), ...ofPairs] };
 }

@@ -31,8 +31,8 @@ export function orNull<T>(fit: () => T): T | null {
   }
 }
 
-/** Whether two or more failures reject the assumed β: of several modes, the one that does so most clearly. */
-export function shapeRejection({ fits }: Subject): ShapeRejection | null {
+/** Whether two or more failures reject the assumed β: of several fits, the one that does so most clearly. */
+export function shapeRejection({ fits }: Pick<Subject, 'fits'>): ShapeRejection | null {
   const rejections = fits
     .filter(({ options, sample }) => options.shape !== undefined && sample.failures >= 2)
     .flatMap((fit) => testAssumedShape(fit) ?? [])

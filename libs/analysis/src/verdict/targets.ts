@@ -1,7 +1,7 @@
 import { consequenceOf, formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Rival } from '@motorlife/weibull';
-import { isArrhenius, survivorsOf, unitsIn } from '../fit-records.ts';
+import { isArrhenius, isSurvivor, survivorsOf, unitsIn } from '../fit-records.ts';
 import type { LifeRecord, RecordSet } from '../record.ts';
 import type { TargetResult, TargetVerdict, Verdicts } from '../result.ts';
 import type { Settings } from '../settings/index.ts';
@@ -9,7 +9,7 @@ import { targetIn, targetsOf } from '../settings/target.ts';
 import { assumedShapeOf, demonstratedReliability, judgeByBounds } from './bounds-verdict.ts';
 import type { Goal, Subject } from './bounds-verdict.ts';
 import { doubtWarning, otherReadings } from './doubts.ts';
-import { chanceUnder, contradicts, deadOnArrival, failuresSeen } from './failures-seen.ts';
+import { contradiction, contradicts, deadOnArrival, failuresSeen } from './failures-seen.ts';
 import { dateAfter, furtherTime } from './further-time.ts';
 import { orNull, rangeOf, shapeRejection } from './refits.ts';
 import type { FittedReading, Refit, ShapeRejection } from './refits.ts';
@@ -31,12 +31,18 @@ export interface Findings {
   readonly suspectModes?: readonly string[];
 }
 
+interface OtherShape {
+  readonly shape: number;
+  readonly subject: Subject;
+  readonly readings: readonly FittedReading[];
+}
+
 /** The findings, with the further fits that all targets share. */
 interface Evidence extends Findings {
   readonly dead: number;
   readonly readings: readonly FittedReading[];
   readonly rejection: (ShapeRejection & { readonly estimated: Subject | null }) | null;
-  readonly otherShapes: readonly { readonly shape: number; readonly subject: Subject }[];
+  readonly otherShapes: readonly OtherShape[];
 }
 
 /** The targets of checked settings, in the unit of the records. It refuses a unit that they cannot be brought to. */
@@ -65,12 +71,8 @@ function verdictOf(subject: Subject | null, goal: Goal, dead: number): TargetVer
 function objectionsTo(verdict: TargetVerdict, goal: Goal, evidence: Evidence): Message[] {
   const { set, subject, dead, readings, rejection, rivals = [] } = evidence;
   const target = nameOf(goal, set);
-  const objections: Message[] = [];
-
   const seen = failuresSeen(subject.sample, goal.life, dead);
-  if (verdict !== 'missed' && contradicts(goal, seen)) {
-    objections.push(message('contradicts_data', { target, ...seen, chance: chanceUnder(goal, seen) }));
-  }
+  const objections = verdict === 'missed' ? [] : contradiction(target, goal, seen);
   if (verdict === 'not_shown') return objections;
 
   if (rejection !== null) {
@@ -90,20 +92,38 @@ function objectionsTo(verdict: TargetVerdict, goal: Goal, evidence: Evidence): M
   return objections;
 }
 
+/** Survivors that run far past the failures can come to reject the assumed β, and so take away the pass that they earn. */
+function wouldContradictShape(goal: Goal, time: number, { set, settings, subject, refit, dead }: Evidence): boolean {
+  if (settings.shape === undefined || subject.sample.failures < 2) return false;
+  const later = set.records.map((record) => (isSurvivor(record) ? { ...record, time: record.time + time } : record));
+  if (shapeRejection(refit(later, settings.shape)) === null) return false;
+  const estimated = orNull(() => refit(later, undefined));
+  return verdictOf(estimated, goal, dead) !== 'met';
+}
+
 /** What running on would show, reckoned on the worst reading, since the verdict must hold under that too. */
-function outlookOf(goal: Goal, mayRunOn: boolean, { set, settings, subject, readings, dead }: Evidence) {
+function outlookOf(goal: Goal, mayRunOn: boolean, evidence: Evidence) {
+  const { set, settings, subject, readings, dead } = evidence;
   const worst = readings.find(({ side }) => side === 'worst');
   const records: readonly LifeRecord[] = worst?.records ?? set.records;
   const survivors = survivorsOf(records);
   const [fit] = (worst === undefined ? subject : worst.subject)?.fits ?? [];
   const canTell = mayRunOn && fit !== undefined && !isArrhenius(fit) && settings.analysis !== 'modes';
   const time = canTell ? furtherTime(fit, survivors, goal, dead) : null;
-  const further_time = time === 0 ? null : time;
+  const further_time = time === null || time === 0 || wouldContradictShape(goal, time, evidence) ? null : time;
   return {
     survivors: unitsIn(survivors),
+    ...(worst && { taken_at_worst: worst.doubted.reduce((sum, { count }) => sum + count, 0) }),
     further_time,
     shown_on: further_time === null ? null : dateAfter(records, further_time),
   };
+}
+
+/** The verdict with another β, which must hold under the same bars and doubts. */
+function judgeAtShape({ shape, subject, readings }: OtherShape, goal: Goal, dead: number, isBarred: boolean) {
+  const { verdict, lower } = judgeByBounds(subject, goal, dead);
+  const isInDoubt = readings.some((reading) => verdictOf(reading.subject, goal, dead) !== verdict);
+  return { shape, verdict: isInDoubt || (verdict === 'met' && isBarred) ? 'not_shown' : verdict, lower } as const;
 }
 
 /** Running on without a failure can lift these. */
@@ -121,10 +141,7 @@ function judge(goal: Goal, evidence: Evidence): { result: TargetResult; objectio
     byBounds.verdict !== 'missed' &&
     barred_by.every((code) => LIFTED_BY_RUNNING.includes(code));
   const range = rangeOf(goal.percent, subject, readings);
-  const other_shapes = otherShapes.map(({ shape, subject: other }) => {
-    const { verdict: own, lower } = judgeByBounds(other, goal, dead);
-    return { shape, verdict: own === 'met' && barred_by.length > 0 ? 'not_shown' : own, lower } as const;
-  });
+  const other_shapes = otherShapes.map((other) => judgeAtShape(other, goal, dead, barred_by.length > 0));
   const result: TargetResult = {
     percent: goal.percent,
     life: goal.life,
@@ -134,7 +151,8 @@ function judge(goal: Goal, evidence: Evidence): { result: TargetResult; objectio
     barred_by,
     failed_before: failuresSeen(subject.sample, goal.life, dead).failures,
     ...(range && { range }),
-    demonstrated_reliability: demonstratedReliability(subject, goal, byBounds),
+    // The fit knows nothing of units that were dead on arrival, so its R would be that of the others alone.
+    demonstrated_reliability: dead > 0 ? null : demonstratedReliability(subject, goal, byBounds),
     ...outlookOf(goal, mayRunOn, evidence),
     ...(other_shapes.length > 0 && { other_shapes }),
   };
@@ -153,15 +171,19 @@ function gather(findings: Findings, hasTargets: boolean): Evidence {
   const { shape, mode } = settings;
   const rejected = shapeRejection(subject);
   const shapes = shape !== undefined && hasTargets ? OTHER_SHAPES.map((factor) => factor * shape) : [];
+  const readings = otherReadings(set.records, mode, suspectModes);
+  const readingsAt = (assumed: number | undefined): FittedReading[] =>
+    readings.map((reading) => ({ ...reading, subject: orNull(() => refit(reading.records, assumed)) }));
   return {
     ...findings,
     dead: deadOnArrival(set.warnings, mode),
-    readings: otherReadings(set.records, mode, suspectModes).map((reading) => ({
-      ...reading,
-      subject: orNull(() => refit(reading.records, shape)),
-    })),
+    readings: readingsAt(shape),
     rejection: rejected && { ...rejected, estimated: hasTargets ? orNull(() => refit(set.records, undefined)) : null },
-    otherShapes: shapes.map((other) => ({ shape: other, subject: refit(set.records, other) })),
+    otherShapes: shapes.map((other) => ({
+      shape: other,
+      subject: refit(set.records, other),
+      readings: readingsAt(other),
+    })),
   };
 }
 

@@ -55,18 +55,13 @@ export class Judge {
       this.lastingOnsets.consider(monitors, began, age, { file, line });
     }
     if (this.isRunning !== null) this.running = this.isRunning();
-    const monitor = this.followedTemperature();
+    const monitor = this.temperatureMonitor;
     if (monitor?.isJudged && this.running) this.temperature.add(age, monitor.value);
   }
 
   /** The age up to which quiet samples can be passed over. */
   quietUntil(age: number): number {
-    return Math.min(this.sensors.nextIgnored(age), this.followedTemperature() ? this.temperature.nextAge() : Infinity);
-  }
-
-  /** Hours after a failure would only thin out the points before it. */
-  private followedTemperature(): Monitor | undefined {
-    return this.lastingOnsets.settled ? undefined : this.temperatureMonitor;
+    return Math.min(this.sensors.nextIgnored(age), this.temperatureMonitor ? this.temperature.nextAge() : Infinity);
   }
 
   private open(file: LogFile): void {

@@ -1,5 +1,7 @@
 const MOST_POINTS = 128;
 const FEWEST_POINTS = 4;
+/** With fewer points than this, a median that was taken before they were thinned is the better one. */
+const ENOUGH_POINTS = 16;
 /** In seconds. It keeps the rounding of an age from letting the sample after a point pass unseen. */
 const MARGIN = 1e-3;
 
@@ -9,6 +11,8 @@ const MARGIN = 1e-3;
  */
 export class OperatingLevel {
   private readonly values = new Float32Array(MOST_POINTS);
+  /** For a failure long before the log's end: the medians over the first 128, 256, 512, … seconds. */
+  private readonly earlier: number[] = [];
   private points = 0;
   /** In seconds of age. */
   private spacing = 1;
@@ -31,13 +35,18 @@ export class OperatingLevel {
 
   /** Null where too little of the first half of `age` was seen. */
   median(age: number): number | null {
-    const within = Math.min(this.points, Math.floor((age - this.start) / 2 / this.spacing) + 1);
-    if (!(within >= FEWEST_POINTS)) return null;
-    const sorted = this.values.slice(0, within).sort();
-    return Number(sorted[within >> 1]!.toFixed(1));
+    const span = (age - this.start) / 2;
+    const within = Math.min(this.points, Math.floor(span / this.spacing) + 1);
+    const earlier = within < ENOUGH_POINTS ? this.earlier[Math.floor(Math.log2(span / MOST_POINTS))] : undefined;
+    return earlier ?? (within >= FEWEST_POINTS ? this.medianOf(within) : null);
+  }
+
+  private medianOf(points: number): number {
+    return Number(this.values.slice(0, points).sort()[points >> 1]!.toFixed(1));
   }
 
   private thin(): void {
+    this.earlier.push(this.medianOf(this.points));
     this.points /= 2;
     this.spacing *= 2;
     for (let index = 0; index < this.points; index++) this.values[index] = this.values[2 * index]!;

@@ -12,7 +12,7 @@ import { comparisonHeadline } from './headline.ts';
 import { livesSideBySide } from './lives.ts';
 import { pairAnswers, pairsSection } from './pairs.ts';
 import type { Story } from './story.ts';
-import { rangeSentence, targetAnswer, targetSection } from './target.ts';
+import { rangeSentence, targetAnswers, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
 export function comparisonStory(comparison: Comparison, language: Language): Story {
@@ -37,8 +37,8 @@ export function comparisonStory(comparison: Comparison, language: Language): Sto
       ...cautionBlocks(result.warnings, language),
       ...fits.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label)),
       ...pairAnswers(result, language).map((text) => answer(text)),
-      ...fits.flatMap(({ label, result }) => [
-        ...targetResultsOf(result).map((target) => answer(`${label}:`, targetAnswer(target, voice))),
+      ...comparison.fits.flatMap(({ label, analysis, analysis: { result } }) => [
+        ...targetAnswers(analysis, voice).map((text) => answer(`${label}:`, text)),
         ...(result.b10_range ? [answer(`${label}:`, rangeSentence(10, result.b10_range, voice))] : []),
       ]),
       ...(mode === undefined ? [] : [answer(voice.words.oneMode(mode))]),

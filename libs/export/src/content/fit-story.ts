@@ -15,7 +15,7 @@ import type { NamedLife } from './lives.ts';
 import { meaningSection } from './meaning.ts';
 import { formatCelsius, formatGiven } from './numbers.ts';
 import type { Story } from './story.ts';
-import { rangeSentence, targetAnswer, targetSection } from './target.ts';
+import { rangeSentence, targetAnswers, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
 function lifeAnswer({ result, fit }: FitAnalysis, voice: Voice): string {
@@ -59,7 +59,7 @@ export function fitStory(analysis: FitAnalysis, language: Language): Story {
   const { mode } = result.provenance.settings;
   const voice = new Voice(result, language);
   const answers = [
-    ...targets.map((target) => targetAnswer(target, voice)),
+    ...targetAnswers(analysis, voice),
     [lifeAnswer(analysis, voice), rangeSentence(10, result.b10_range, voice)].join(' ').trimEnd(),
     arrhenius && energyAnswer(arrhenius, voice),
     forecast[0] && forecastAnswer(forecast[0], voice),

@@ -12,7 +12,7 @@ import { forecastAnswer, forecastSections, predictionSections } from './forecast
 import { bLifeOf, modesHeadline } from './headline.ts';
 import { livesSideBySide } from './lives.ts';
 import type { Story } from './story.ts';
-import { rangeSentence, targetAnswer, targetSection } from './target.ts';
+import { rangeSentence, targetAnswers, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
 function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string {
@@ -64,7 +64,7 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
     lead: [
       ...cautionBlocks(result.warnings, language),
       ...fits.flatMap(({ label, result }) => cautionBlocks(result.warnings.filter(isOfModeAlone), language, label)),
-      ...targetResultsOf(system).map((target) => answer(targetAnswer(target, voice))),
+      ...targetAnswers(analysis, voice).map((text) => answer(text)),
       answer(firstModeAnswer(analysis, voice)),
       answer(
         (refusals.length === 0 ? words.answer : words.partialAnswer)(life, voice.bounds(b10, voice.lifeInBoth)),

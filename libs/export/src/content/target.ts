@@ -1,8 +1,10 @@
-import type { DoubtRange, TargetResult } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/analysis';
+import type { Analysis, DoubtRange, TargetResult } from '@motorlife/analysis';
 import { barReasons, targetLabels } from '@motorlife/messages/labels';
 import { facts, section } from './blocks.ts';
 import type { Fact, Section } from './blocks.ts';
-import { formatApart, formatChance, formatLevel, formatLifeUp, formatShape } from './numbers.ts';
+import { formatApart, formatCelsius, formatChance, formatLevel, formatLifeUp, formatShape } from './numbers.ts';
+import { scopeOf } from './scope.ts';
 import type { Voice } from './voice.ts';
 
 export const targetName = ({ percent, life }: { percent: number; life: number }, voice: Voice): string =>
@@ -40,18 +42,43 @@ function verdictSentence(target: TargetResult, voice: Voice): string {
   return words[verdict === 'met' ? 'met' : 'notShown'](goal, name, voice.words.atLeast(level, bound(lower)));
 }
 
-export function targetAnswer(target: TargetResult, voice: Voice): string {
+/** How many failed before the target, with what the count leaves out. */
+function failuresSentence({ life, failed_before }: TargetResult, analysis: Analysis, voice: Voice): string {
+  if (failed_before === undefined) return '';
   const words = targetLabels[voice.language];
-  const { verdict, percent, life, failed_before, range, other_shapes = [] } = target;
+  const { mode, useTemperature } = scopeOf(analysis.result);
+  const { intervals, longest } = analysis.kind === 'fit' ? analysis.fit.sample : analysis.sample;
+  const count = words.failedBefore(failed_before, voice.life(life), {
+    mode: mode ?? undefined,
+    carriedTo: useTemperature === null ? undefined : formatCelsius(useTemperature),
+    isAtLeast: intervals.some(({ start, end }) => start < life && life < end),
+  });
+  return longest < life ? `${count} ${words.noneThatOld}` : count;
+}
+
+function targetAnswer(target: TargetResult, analysis: Analysis, voice: Voice): string {
+  const words = targetLabels[voice.language];
+  const { verdict, percent, range, other_shapes = [] } = target;
   const sentences = [
     verdictSentence(target, voice),
     other_shapes.some((other) => other.verdict !== verdict) && words.hangsOnShape,
-    failed_before !== undefined && words.failedBefore(failed_before, voice.life(life)),
+    failuresSentence(target, analysis, voice),
     // The answer on B10 has its own range beside it.
     percent !== 10 && rangeSentence(percent, range, voice),
   ];
   return sentences.filter(Boolean).join(' ');
 }
+
+/** Several targets are summed up first, lest the first one's pass be read as that of all. */
+export function targetAnswers(analysis: Analysis, voice: Voice): string[] {
+  const targets = targetResultsOf(analysis.kind === 'fit' ? analysis.result : analysis.result.system);
+  const met = targets.filter(({ verdict }) => verdict === 'met').length;
+  const tally = targets.length > 1 ? [targetLabels[voice.language].tally(met, targets.length)] : [];
+  return [...tally, ...targets.map((target) => targetAnswer(target, analysis, voice))];
+}
+
+/** A reliability under this is not worth a line. */
+const LEAST_DEMONSTRATED = 0.001;
 
 /** Rounded down where the usual rounding would reach the reliability that was not shown. */
 function demonstratedChance(share: number, percent: number): string {
@@ -63,12 +90,14 @@ function demonstratedChance(share: number, percent: number): string {
 /** What would show a target that is not shown. Under a bar, more running may be no help, and its warning says what is. */
 function adviceOn(target: TargetResult, voice: Voice): string | null {
   const words = targetLabels[voice.language];
-  const { further_time, survivors, shown_on, barred_by = [] } = target;
+  const { further_time, survivors, shown_on, taken_at_worst, barred_by = [] } = target;
   if (further_time !== null) {
     const advice = words.runOn(survivors, voice.life(further_time, formatLifeUp));
-    return shown_on ? words.onDate(advice, shown_on) : advice;
+    const dated = shown_on ? words.onDate(advice, shown_on) : advice;
+    return taken_at_worst ? words.atWorst(dated, taken_at_worst) : dated;
   }
   if (barred_by.length > 0) return null;
+  if (taken_at_worst) return words.settleDoubts;
   return survivors === 0 ? words.noneRunning : words.moreUnits;
 }
 
@@ -80,7 +109,7 @@ export function targetSection(target: TargetResult, canRunOn: boolean, voice: Vo
   const bound = (value: number | null) => (value === null ? voice.words.unbounded : voice.life(value, apartFrom(life)));
   const isBarred = barred_by.length > 0;
   const lines: Fact[] = [[words.bound, (isBarred ? words.overruled : words.oneSided)(bound(target.lower), level)]];
-  if (demonstrated_reliability !== null && !isBarred) {
+  if (demonstrated_reliability !== null && demonstrated_reliability >= LEAST_DEMONSTRATED && !isBarred) {
     const share = demonstratedChance(demonstrated_reliability, percent);
     lines.push([words.demonstrated, words.reliability(share, voice.life(life), level)]);
   }

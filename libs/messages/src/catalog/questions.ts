@@ -1,9 +1,13 @@
-import { formatCount, formatList, formatPValue } from '../format.ts';
+import { formatCount, formatList, formatPValue, tidy } from '../format.ts';
 import { warning, wording } from '../wording.ts';
 import type { Params } from '../wording.ts';
 
 type Place = { file: string | null; line: number | null };
 const place = ({ file, line }: Place): string => (file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `);
+
+type Requirement = { percent: number; life: number; unit: string; confidence: number; mode: string | null };
+const requirementName = ({ percent, life, unit, mode }: Requirement): string =>
+  `B${percent} ≥ ${life} ${unit}${mode === null ? '' : ` (${mode})`}`;
 
 const targets = {
   target_unit_unknown: wording<{ unit: string; time_unit: string }>({
@@ -29,6 +33,12 @@ const targets = {
   no_target_to_require: wording({
     en: () => '--require-target needs a target, such as --target b10=5000.',
     ko: () => '--require-target 옵션에는 목표가 필요합니다. 예: --target b10=5000',
+  }),
+  requirement_not_met: wording<Requirement & { missed: boolean }>({
+    en: (p) =>
+      `The design's requirement ${requirementName(p)}, with ${tidy(100 * p.confidence)}% confidence, is ${p.missed ? 'missed' : 'not shown'}.`,
+    ko: (p) =>
+      `설계의 요구사항 ${requirementName(p)}, 신뢰수준 ${tidy(100 * p.confidence)}%: ${p.missed ? '미달입니다' : '입증되지 않았습니다'}.`,
   }),
   plan_needs_units_or_time: wording({
     en: () => 'Give exactly one of --units and --test-time. The plan works out the other.',

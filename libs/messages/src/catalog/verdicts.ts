@@ -39,19 +39,19 @@ export const verdicts = {
   }),
   contradicts_data: warning<{ target: string; failures: number; units: number; chance: number }>({
     consequence: 'bar',
-    means: "More units failed before the target's life than a design that meets it would show.",
+    means: "More units failed before the target's life, or the other design's, than one that reaches it would show.",
     en: (p) =>
       `The failures speak against ${p.target}: ${units(p.failures)} of ${units(p.units)} units had failed by that age, and a design that just meets it shows as many with a chance of ${percent(p.chance)}. Look for the cause of the early failures, or test more units.`,
     ko: (p) =>
-      `관측된 고장이 목표(${p.target})와 맞지 않습니다. 그 시점까지 시료 ${units(p.units)}대 중 ${units(p.failures)}대가 고장 났는데, 목표를 겨우 충족하는 설계에서 이만큼 고장 날 확률은 ${percent(p.chance)}입니다. 초기 고장의 원인을 찾거나 시료를 추가하세요.`,
+      `관측된 고장이 ${p.target} 조건과 맞지 않습니다. 그 시점까지 시료 ${units(p.units)}대 중 ${units(p.failures)}대가 고장 났는데, 이를 겨우 충족하는 설계에서 이만큼 고장 날 확률은 ${percent(p.chance)}입니다. 초기 고장의 원인을 찾거나 시료를 추가하세요.`,
   }),
   shape_contradicted: warning<Shapes & { target: string }>({
     consequence: 'bar',
-    means: 'The failures reject the assumed β, and their own β does not meet the target.',
+    means: 'The failures reject the assumed β, and their own β gives another verdict.',
     en: (p) =>
       `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Leave out --shape.`,
     ko: (p) =>
-      `목표(${p.target})의 판정은 β = ${p.shape} 가정에 달려 있는데, 고장 데이터는 이를 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). --shape 옵션을 빼세요.`,
+      `${p.target}의 판정은 β = ${p.shape} 가정에 달려 있는데, 고장 데이터는 이를 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). --shape 옵션을 빼세요.`,
   }),
   shape_rejected: warning<Shapes>({
     consequence: 'caution',
