@@ -6,13 +6,14 @@ import { dateOrder } from './columns/date-order.ts';
 import { kindOf } from './columns/kind.ts';
 import { motorsSideBySide } from './forms/motor-headers.ts';
 import { withDerivedCells } from './layout/derived.ts';
-import { filtersOf, passes } from './columns/selection.ts';
 import { NO_DELIMITER } from './layout/rows.ts';
 import type { Row } from './layout/rows.ts';
+import { watchEndedUnits } from './life/ended-units.ts';
 import { openEvents } from './life/events.ts';
-import { findLifeColumns, lifeColumnUses, otherAges } from './life/life-columns.ts';
+import { ageWarnings, findLifeColumns, lifeColumnUses } from './life/life-columns.ts';
 import { watchRivals } from './life/rivals.ts';
 import { rowReader } from './life/row-reader.ts';
+import { firstKept } from './life/row-selection.ts';
 import { statusMeaning } from './life/status-reader.ts';
 import { planLogFile } from './log/plan-file.ts';
 import { findTimeAxis, timeColumnUses } from './log/time-axis.ts';
@@ -53,12 +54,12 @@ type Attempt = <T>(step: () => T | Promise<T>) => Promise<T | undefined>;
 async function lifeUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
   const found = await attempt(() => findLifeColumns(table));
   if (found === undefined) return [];
-  doubts.push(...otherAges(table, found));
+  doubts.push(...ageWarnings(table, found));
   await attempt(() => {
-    const filters = filtersOf(table);
-    const rivals = watchRivals(table, found);
-    for (const { cells } of table.layout.sample) {
-      if (filters.every((filter) => passes(filter, cells[filter.column.index] ?? ''))) rivals.see(cells);
+    const [rivals, ended] = [watchRivals(table, found), watchEndedUnits(table, found)];
+    for (const row of firstKept(table)) {
+      rivals.see(row.cells);
+      ended.see(row);
     }
   });
   await attempt(async () => table.layout.sample.forEach(await rowReader(table, found, doubts, () => undefined)));

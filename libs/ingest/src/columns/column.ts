@@ -26,6 +26,7 @@ export interface Columns {
   readonly settings: ReadingSettings;
   /** The unit of time that a line above the table gives. */
   readonly statedUnit: Unit | undefined;
+  readonly linesAbove: readonly string[];
 }
 
 function unitInCells(cells: readonly string[]): Unit | undefined {
@@ -66,7 +67,7 @@ export function describeColumns(file: string, layout: Layout, settings: ReadingS
   });
   const stray = overrides.find(({ key }) => !all.some((column) => answersTo(column, key)));
   if (stray) throw refusal('column_not_found', { file, name: stray.key, columns: headersOf(all) });
-  return { file, all, settings, statedUnit: layout.statedUnit };
+  return { file, all, settings, statedUnit: layout.statedUnit, linesAbove: layout.linesAbove };
 }
 
 export const headersOf = (columns: readonly Column[]): string[] => columns.map(({ header }) => header);

@@ -90,10 +90,13 @@ export function answersTo(heading: Heading, name: string): boolean {
   );
 }
 
+/** Whether the numbers under a header are names, such as a lot's or a bench's. */
+export const namesLabel = (heading: Heading): boolean => mentions(heading, 'label') || mentions(heading, 'place');
+
 /** A unit alone names an age, as `kcycles` does. `Min` is as often a minimum, `Rev` a revision and `Year` a date. */
 function isUnitOfAge(heading: Heading): boolean {
   const unit = findUnit(heading.key);
-  return unit !== undefined && isAge(unit) && heading.key.length > 3 && !mentions(heading, 'label');
+  return unit !== undefined && isAge(unit) && heading.key.length > 3 && !namesLabel(heading);
 }
 
 /** Whether the header could name a column of ages or timestamps. */

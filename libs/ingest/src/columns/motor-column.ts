@@ -4,7 +4,8 @@ import { findUnit, isAge } from '../values/units.ts';
 import { assigned, filled, mostly } from './column.ts';
 import type { Column, Columns } from './column.ts';
 import { contest, Weight } from './contest.ts';
-import { isNamed } from './heading.ts';
+import { isNamed, mentions } from './heading.ts';
+import { isSensor } from './sensors.ts';
 
 /** A column that gives each row's unit of time. */
 export const holdsTimeUnits = (column: Column): boolean =>
@@ -49,7 +50,10 @@ export function checkOneMotor(columns: Columns, time: Column | undefined): void 
     const turns = column.cells.filter(
       (cell, row) => time.cells[row] === time.cells[row - 1] && cell !== column.cells[row - 1],
     );
-    return turns.length >= 0.4 * rows && distinct(column) <= rows / 2 && mostly(column, (cell) => !roughQuantity(cell));
+    const areNames =
+      mostly(column, (cell) => !roughQuantity(cell)) ||
+      (mentions(column, 'place') && !isSensor(column) && !column.unit);
+    return turns.length >= 0.4 * rows && distinct(column) <= rows / 2 && areNames;
   };
   const found = columns.all.find(takesTurns);
   if (found) throw refusal('possible_motor', { file: columns.file, column: found.header });

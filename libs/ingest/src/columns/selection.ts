@@ -4,7 +4,7 @@ import { roughQuantity } from '../values/numbers.ts';
 import { cleanName, cleanText } from '../values/text.ts';
 import { findColumn } from './column.ts';
 import type { Column, Columns } from './column.ts';
-import { mentions } from './heading.ts';
+import { mentions, namesLabel } from './heading.ts';
 
 /** The values of which a cell must hold one. It is plain data, which goes to worker threads. */
 export interface Wanted {
@@ -27,7 +27,7 @@ function numbersFor(column: Column, values: readonly string[]): number[] {
   const isQuantity =
     column.unit !== undefined ||
     (['temperature', 'otherQuantity', 'property'] as const).some((topic) => mentions(column, topic));
-  const isLabel = !column.unit && mentions(column, 'label') && !mentions(column, 'temperature');
+  const isLabel = !column.unit && namesLabel(column) && !mentions(column, 'temperature');
   return values.flatMap((value) => {
     const number = amountIn(value);
     if (number === undefined) return [];

@@ -18,7 +18,7 @@ export function ageUnitOf(columns: Columns, column: Column): Unit | undefined {
   const stated = unitOf(columns, column, 'duration') ?? unitOf(columns, column, 'usage');
   // 시간 alone means "time" as often as "hours".
   if (stated && (column.unit || !/시간$|時間$|^일$/.test(column.key))) return isAge(stated) ? stated : undefined;
-  const inWord = /hourmeter|stunden|천?사이클|サイクル|일수|개월/.exec(column.key)?.[0].replace('hourmeter', 'h');
+  const inWord = /hourmeter|stunden|천?사이클|サイクル|일수|日数|개월/.exec(column.key)?.[0].replace('hourmeter', 'h');
   const words = [inWord ?? '', ...column.words.filter((word) => word.length > 1 && !/^(시간|時間)$/.test(word))];
   return words.map(findUnit).find((unit) => unit && isAge(unit));
 }
@@ -31,7 +31,8 @@ const AGE_TOPICS = ['time', 'life', 'operatingTime', 'totalTime', 'cumulativeTim
 
 /** Whether every word of the header speaks of the motor's age. "Insulation age" and "Pump hours" may be another's. */
 export const namesOnlyAge = (column: Column): boolean =>
-  /^t?(s|h|ms|min|sec)$/.test(column.key) || isMadeOf(column, ...AGE_TOPICS, 'motor', 'filler');
+  /^t?(s|h|ms|min|sec)$/.test(column.key) ||
+  (isMadeOf(column, ...AGE_TOPICS, 'motor', 'filler') && !mentions(column, 'bench'));
 
 /** A cell of a column in `unit`: in seconds if that is a duration, else as it stands. Undefined if it is no number. */
 export function roughAge(cell: string, unit: Unit | undefined): number | undefined {

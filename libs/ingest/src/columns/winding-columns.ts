@@ -22,8 +22,9 @@ function mayBeDegrees(column: Column): boolean {
 
 /** A winding outweighs the motor as a whole, and that a temperature of something unknown. Other parts are never it. */
 function weighWinding(column: Column): number {
-  if (mentions(column, 'fluid')) return Weight.None;
   const isWinding = mentions(column, 'winding');
+  // "Stator coolant" is a fluid's, and "Winding, oil outlet side" may not be.
+  if (mentions(column, 'fluid')) return isWinding && isTemperature(column) ? Weight.Doubt : Weight.None;
   if (!isTemperature(column)) {
     // "Winding set 2" and "Winding ref point" may be measured, though "set" and "ref" mostly say that a value is not.
     const couldBe = column.unit ? column.unit.dimension === 'temperature' : !mentions(column, 'otherQuantity');
@@ -44,5 +45,6 @@ export function windingColumns(columns: Columns) {
     weighWinding(column) === Weight.Plain &&
     isMadeOf({ words: column.words.filter((word) => word !== 't') }, 'motor', 'temperature') &&
     !/\d/.test(column.key);
-  return { winners, rivals: rivals.filter((column) => !isWholeMotor(column)) };
+  const hasWinding = winners.some((column) => !mentions(column, 'statorIron') && !mentions(column, 'notWinding'));
+  return { winners, rivals: rivals.filter((column) => !(hasWinding && isWholeMotor(column))) };
 }

@@ -12,7 +12,10 @@ function trial(head: string, delimiter: string) {
   const score = last.flat().reduce((sum, cell) => sum + (isValue(cell) ? cell.length + 1 : 0), 0);
   const widths = last.map((cells) => cells.length);
   const header = rows.findLast(({ cells }) => !cells.some(isValue))?.cells;
-  return { delimiter, score, widest: Math.max(0, ...widths), even: new Set(widths).size === 1, header };
+  // A mark that is only in a title leaves whole the header and the rows of values under it.
+  const firstValues = last.findIndex((cells) => cells.every(isValue));
+  const isInTable = widths.slice(Math.max(0, firstValues - 1)).some((width) => width > 1);
+  return { delimiter, score, isInTable, widest: Math.max(0, ...widths), even: new Set(widths).size === 1, header };
 }
 
 /** The delimiter under which the most text reads as numbers and dates. */
@@ -23,7 +26,9 @@ export function detectDelimiter(head: string, decimal: DecimalMark | undefined):
   const present = CANDIDATES.filter((delimiter) => head.includes(delimiter));
   const trials = [...present, NO_DELIMITER].map((delimiter) => trial(head, delimiter));
   const whole = trials.pop()!;
-  const split = trials.filter(({ widest }) => widest > 1).sort((a, b) => b.score - a.score)[0];
+  const [split] = trials
+    .filter(({ widest }) => widest > 1)
+    .sort((a, b) => Number(b.isInTable) - Number(a.isInTable) || b.score - a.score);
   if (split === undefined) return NO_DELIMITER;
   if (split.delimiter !== ',' || whole.score < 0.8 * split.score || whole.score === 0) return split.delimiter;
   // 812,5 is one number or two. A header settles it, and so does a row without a comma.

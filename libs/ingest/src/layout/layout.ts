@@ -35,6 +35,8 @@ export interface Frame {
 export interface Layout extends Frame {
   readonly recognised: boolean;
   readonly statedUnit: Unit | undefined;
+  /** The text of each line above the header. */
+  readonly linesAbove: readonly string[];
   /** What the lines above the table call each channel that the header only numbers. */
   readonly channelNames: readonly string[];
   /** Whether each line of data is one value. */
@@ -164,6 +166,7 @@ export function detectLayout(head: Buffer, options: LayoutOptions): Layout {
     whole: whole && all.length < SAMPLE_ROWS && !body.some(isCut),
     halfRow: unended && body[0] === unended && mayBeHalfRow(unended.cells, names) ? unended.line : null,
     axis: axisOf(above),
+    linesAbove: rows.slice(0, header.row).map(({ cells }) => cells.filter(Boolean).join(', ')),
     statedUnit: unitStatedIn(rows.slice(0, header.row)),
   };
 }

@@ -20,12 +20,18 @@ import { isOtherAmount, numbersItsRows } from './other-columns.ts';
 
 const distinct = (column: Column): number => new Set(filled(column)).size;
 
+function repeatsEveryValue(column: Column): boolean {
+  const counts = new Map<string, number>();
+  for (const cell of filled(column)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return column.cells.length > 2 && [...counts.values()].every((count) => count > 1);
+}
+
 /** A life outweighs operating hours, those a plain time, and that a time of something, such as "Insulation age". */
 function weighName(column: Column): number {
   const isOnlyAge = namesOnlyAge(column);
   if (isNamed(column, 'end')) return Weight.Plain + 1;
   if (isNamed(column, 'age')) return Weight.Plain;
-  if (mentions(column, 'life')) return isOnlyAge ? Weight.Certain : Weight.Plain + 1;
+  if (mentions(column, 'life')) return isOnlyAge ? Weight.Certain : Weight.Plain + 0.5;
   if (!isOnlyAge) return Weight.Weak;
   const topics = ['operatingTime', 'totalTime', 'cumulativeTime', 'testTime'] as const;
   return topics.some((topic) => mentions(column, topic)) ? Weight.Strong : Weight.Plain;
@@ -50,7 +56,7 @@ export function ageWeigher(columns: Columns, isFree: (column: Column) => boolean
   const named = new Set(unassigned(columns).filter((column) => isCandidate(column) && mayHoldTimes(column)));
   const durations = [...named].filter((column) => !holdsTimesOfDay(column));
   const bestInHours = Math.max(0, ...durations.filter((column) => !isUsage(columns, column)).map(weighName));
-  return (column) => {
+  const weigh: Weigh = (column) => {
     if (!named.has(column)) return isCandidate(column) && !holdsTimesOfDay(column) ? weighUnnamed(column) : Weight.None;
     // 14:30 beside a column of hours is the time of day at which the motor failed.
     if (holdsTimesOfDay(column) && durations.length > 0) return Weight.None;
@@ -65,6 +71,10 @@ export function ageWeigher(columns: Columns, isFree: (column: Column) => boolean
     const isLevels = byName === Weight.Weak && distinct(column) <= column.cells.length / 2;
     return byName + (isLevels ? 0 : byUnit);
   };
+  // Where no unit has an age of its own, the column may be a plan. It has no clear lead over one where some do.
+  const ownAges = durations.filter((column) => !repeatsEveryValue(column)).map(weigh);
+  const mostForPlan = Math.max(...ownAges) >= Weight.Weak ? Math.max(...ownAges) + 1 : Infinity;
+  return (column) => Math.min(weigh(column), repeatsEveryValue(column) ? mostForPlan : Infinity);
 }
 
 /** Whether a row's age would be another, were it read from the rival. */

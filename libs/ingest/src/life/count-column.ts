@@ -3,6 +3,7 @@ import type { Column } from '../columns/column.ts';
 import { Weight } from '../columns/contest.ts';
 import type { Weigh } from '../columns/contest.ts';
 import { isMadeOf, isNamed, mentions, namesTime } from '../columns/heading.ts';
+import { holdsDates } from '../columns/time-columns.ts';
 import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { isStartOrEntry } from './age-column.ts';
@@ -14,12 +15,25 @@ export function holdsNumbers(column: Column): boolean {
   return cells.filter(isValue).length >= cells.length / 2;
 }
 
+export const areAllDifferent = ({ cells }: Column): boolean => new Set(cells).size === cells.length;
+
+/** Whether a column gives each row a sample's number, or something that looks like a serial. */
+export function namesEachUnit(column: Column): boolean {
+  if (column.cells.length < 3 || !areAllDifferent(column)) return false;
+  if (isNamed(column, 'motorOrCounter') && !isNamed(column, 'rowNumber')) return true;
+  const looksLikeSerials = column.cells.every((cell) => /^\p{L}+[-_ ]?\d{2,}[\w-]*$/u.test(cell) && !isValue(cell));
+  return looksLikeSerials && !isNamed(column, 'grouping') && !mentions(column, 'group') && !holdsDates(column);
+}
+
 /** What the table's other columns say of whether a row can stand for several units. */
 interface Rows {
   readonly areNamedMotors: boolean;
   readonly areIntervals: boolean;
   readonly haveStatus: boolean;
 }
+
+/** The masses of one design's units, and 50 and 60 Hz, lie within this factor. */
+const NEARLY_ALIKE = 1.5;
 
 /** `n`, `weight` and `frequency` are as often a speed, a mass or a supply's, which no row has as few as one of. */
 export function countWeigher({ areNamedMotors, areIntervals, haveStatus }: Rows): Weigh {
@@ -33,13 +47,15 @@ export function countWeigher({ areNamedMotors, areIntervals, haveStatus }: Rows)
     if (isNamed(column, 'failureCount')) return haveStatus ? Weight.Doubt : Weight.Plain;
     const isSpread = fewest < 10 && Math.max(...values) >= 3 * fewest;
     const isLikeCounts = fewest <= 1 || isSpread || areIntervals;
-    if (mentions(column, 'count') && !isOtherAmount(column)) {
-      return isMadeOf(column, 'count', 'motor', 'filler') ? Weight.Plain : Weight.Doubt;
-    }
-    if (column.unitText !== undefined || numbersItsRows(column)) return Weight.None;
+    const mentionsCount = mentions(column, 'count') && !isOtherAmount(column);
+    if (mentionsCount && isMadeOf(column, 'count', 'motor', 'filler')) return Weight.Plain;
+    if (mentionsCount || isNamed(column, 'groupSize')) return areNamedMotors ? Weight.None : Weight.Doubt;
+    if ((column.unitText ?? 'n') !== 'n' || numbersItsRows(column)) return Weight.None;
     if (isNamed(column, 'maybeCount')) {
       if (areNamedMotors) return fewest <= 1 ? Weight.Doubt : Weight.None;
-      return isLikeCounts ? Weight.Weak : Weight.Doubt;
+      if (!/^(weight|freq)/.test(column.key) || fewest <= 1) return isLikeCounts ? Weight.Weak : Weight.Doubt;
+      if (areIntervals || (isSpread && column.key.startsWith('freq'))) return Weight.Weak;
+      return Math.max(...values) <= NEARLY_ALIKE * fewest && new Set(values).size <= 3 ? Weight.None : Weight.Doubt;
     }
     const isIndex = !column.named && column.index === 0 && new Set(values).size === values.length;
     if (areNamedMotors || isOtherAmount(column) || isIndex || Math.max(...values) <= 1) return Weight.None;

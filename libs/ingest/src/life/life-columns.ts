@@ -5,19 +5,19 @@ import { assigned, filled, headersOf, unassigned } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
 import { contest, ranked, Weight } from '../columns/contest.ts';
 import type { Contest, Weigh } from '../columns/contest.ts';
-import { isMadeOf, isNamed, mentions, namesTime } from '../columns/heading.ts';
+import { isNamed, mentions, namesTime } from '../columns/heading.ts';
 import { holdsTimeUnits, motorColumn } from '../columns/motor-column.ts';
-import { isTemperature, unitOf } from '../columns/sensors.ts';
+import { unitOf } from '../columns/sensors.ts';
 import { weighStatus } from '../columns/status-column.ts';
 import { holdsTimesOfDay, isClock, mayHoldTimes } from '../columns/time-columns.ts';
-import { isValue } from '../values/is-value.ts';
 import { unit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import { ageWeigher, weighEntry, weighStart } from './age-column.ts';
 import { timeUnitOf } from './age-unit.ts';
-import { countWeigher } from './count-column.ts';
+import { areAllDifferent, countWeigher, namesEachUnit } from './count-column.ts';
 import { findOutcomes, hasRowForEachUnit, hasValueIn, unitsAtRisk } from './outcome-columns.ts';
 import type { Outcomes } from './outcome-columns.ts';
+import { weighTemperature } from './temperature-column.ts';
 
 const ROLES = ['time', 'start', 'status', 'failures', 'suspensions', 'count', 'mode', 'motor', 'temperature'] as const;
 
@@ -39,15 +39,6 @@ function weighMode(column: Column): number {
   const isCause = /cause|mechanism|ursache|원인|메커니즘|原因/.test(column.bare);
   if (filled(column).length === column.cells.length) return isCause ? Weight.Last : Weight.Weak;
   return isCause ? Weight.Plain : Weight.Strong;
-}
-
-/** The temperature at which a unit was tested. */
-function weighTemperature(column: Column): number {
-  if (!isTemperature(column) || !column.cells.some(isValue)) return Weight.None;
-  const isOutcome = mentions(column, 'failure') || mentions(column, 'peak');
-  if (isOutcome || mentions(column, 'fluid')) return Weight.Weak;
-  if (mentions(column, 'winding') || mentions(column, 'testCondition')) return Weight.Strong;
-  return isMadeOf(column, 'temperature', 'motor', 'filler') ? Weight.Strong - 1 : Weight.Weak;
 }
 
 /** "Failure time" with gaps, beside the hours that every unit has run: the gaps are the survivors. */
@@ -95,7 +86,7 @@ export function findLifeColumns(columns: Columns): LifeColumns {
   const motorFound = motorColumn(columns, 'life');
   const isMotor =
     motorFound !== undefined && (isNamed(motorFound, 'motor') || assigned(columns, 'motor') !== undefined);
-  const areNamedMotors = isMotor && new Set(motorFound.cells).size === motorFound.cells.length;
+  const areNamedMotors = columns.all.some(namesEachUnit) || (isMotor && areAllDifferent(motorFound));
   const isCounted = outcomes.failures && (time ?? outcomes.failureCounts ?? outcomes.suspensionCounts);
   const count = isCounted
     ? undefined
@@ -147,11 +138,22 @@ export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
 }
 
 /** Tells of the other columns of times, which the age clearly outweighed or which agree with it. */
-export function otherAges(columns: Columns, found: LifeColumns): Message[] {
+function otherAges(columns: Columns, found: LifeColumns): Message[] {
   const read = new Set(columnsRead(found));
   const isAge = (column: Column) => mayHoldTimes(column) && !isClock(column) && !holdsTimesOfDay(column);
   const others = unassigned(columns).filter((column) => !read.has(column) && isAge(column));
   if (others.length === 0 || assigned(columns, 'time')) return [];
   const column = (found.time ?? found.failures)!.header;
   return [message('other_time_columns', { file: columns.file, column, columns: headersOf(others) })];
+}
+
+/** What was assumed about the column of ages. Under a name that is not known, they may be in any unit. */
+export function ageWarnings(columns: Columns, found: LifeColumns): Message[] {
+  const { time, timeUnits } = found;
+  const isGuess = time?.named && !namesTime(time) && !assigned(columns, 'time');
+  if (!isGuess || timeUnitOf(columns, time, timeUnits) !== undefined) return otherAges(columns, found);
+  return [
+    ...otherAges(columns, found),
+    message('unit_assumed', { file: columns.file, column: time.header, unit: 'h' }),
+  ];
 }

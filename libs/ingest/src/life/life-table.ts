@@ -18,7 +18,8 @@ import { roughQuantity } from '../values/numbers.ts';
 import { meansRemoved } from '../values/statuses.ts';
 import { cleanName } from '../values/text.ts';
 import { ageUnit, convert, unit } from '../values/units.ts';
-import { columnsRead, findLifeColumns, lifeColumnUses, otherAges } from './life-columns.ts';
+import { watchEndedUnits } from './ended-units.ts';
+import { ageWarnings, columnsRead, findLifeColumns, lifeColumnUses } from './life-columns.ts';
 import { numberReader } from './number-reader.ts';
 import { watchRivals } from './rivals.ts';
 import { rowReader } from './row-reader.ts';
@@ -58,7 +59,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   const { file, layout, settings } = table;
   const found = findLifeColumns(table);
   const [filters, by] = [filtersOf(table), groupColumn(table)];
-  const warnings = otherAges(table, found);
+  const warnings = ageWarnings(table, found);
   const records: LifeRecord[] = [];
   const origin = { name: file, sha256: '' };
   const zeroAges = new ZeroAges();
@@ -115,6 +116,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
 
   const used = [...read, by, ...filters.map(({ column }) => column)];
   const rivals = watchRivals(table, found);
+  const ended = watchEndedUnits(table, found);
   const selection = new RowSelection(file, filters);
   const ages = (found.time ?? found.failures)!.index;
   const { tap, digest } = hashing(onBytes);
@@ -134,6 +136,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       if (!selection.keeps(row)) return;
       kept++;
       rivals.see(cells);
+      ended.see(row);
       readRow(row);
     },
     tap,
@@ -142,6 +145,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
 
   if (kept === 0 && filters.length === 0) throw refusal('no_data', { file });
   warnings.push(...selection.finish());
+  ended.finish(records);
   if (kept > 0 && rivals.finish(records)) warnings.push(message('all_failed_assumed', { file }));
   const failedValue = valuesOf(settings.failed_value).join('", "');
   if (failedValue !== '' && found.status && records.every(({ status }) => status === 'suspended')) {

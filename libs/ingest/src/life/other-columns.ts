@@ -1,12 +1,12 @@
 import { numbersOf } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
-import { isNamed, mentions } from '../columns/heading.ts';
+import { isNamed, mentions, namesLabel } from '../columns/heading.ts';
 import { isSensor } from '../columns/sensors.ts';
 
 /** Whether its name shows that a column's numbers are labels or some other quantity, and so neither ages nor counts. */
 export function isOtherAmount(column: Column): boolean {
   const topics = ['property', 'otherQuantity', 'notReading', 'notAge'] as const;
-  const isLabel = column.named && mentions(column, 'label');
+  const isLabel = column.named && namesLabel(column);
   const isName = isNamed(column, 'motor', 'motorOrCounter', 'mode', 'grouping');
   return isLabel || isName || isSensor(column) || topics.some((topic) => mentions(column, topic));
 }

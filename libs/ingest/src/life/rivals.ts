@@ -1,44 +1,30 @@
 import type { LifeRecord } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import { assigned } from '../columns/column.ts';
-import type { Column, Columns } from '../columns/column.ts';
+import type { Column } from '../columns/column.ts';
 import { question } from '../columns/contest.ts';
 import type { Contest } from '../columns/contest.ts';
 import { filtersOf, groupColumn } from '../columns/selection.ts';
-import { roughQuantity } from '../values/numbers.ts';
+import type { Table } from '../table.ts';
 import { agesDiffer, entersLate } from './age-column.ts';
 import { countsDiffer } from './count-column.ts';
 import type { LifeColumns } from './life-columns.ts';
+import { firstKept } from './row-selection.ts';
 import { statusesDiffer, watchForStatus } from './status-rivals.ts';
+import { temperaturesDiffer } from './temperature-column.ts';
 
 type RowTest = (cells: readonly string[]) => boolean;
 
-/** Temperatures within this many degrees of each other are one test condition. */
-const ONE_CONDITION = 10;
-
-/** Which temperature is the test's matters only once one of them takes several levels. */
-function temperaturesDiffer(winner: Column, rival: Column): RowTest {
-  const ranges = [winner, rival].map(({ index }) => ({ index, lowest: Infinity, highest: -Infinity }));
-  let wereApart = false;
-  return (cells) => {
-    const [one = NaN, other = NaN] = ranges.map((range) => {
-      const degrees = roughQuantity(cells[range.index] ?? '')?.value;
-      range.lowest = Math.min(range.lowest, degrees ?? Infinity);
-      range.highest = Math.max(range.highest, degrees ?? -Infinity);
-      return degrees;
-    });
-    wereApart ||= Math.abs(one - other) > ONE_CONDITION && winner.unit === rival.unit;
-    return wereApart && ranges.some(({ lowest, highest }) => highest - lowest > ONE_CONDITION);
-  };
-}
-
 /** The test of whether a row would give another record, had the rival won. */
-function rowTest(columns: Columns, { role, winner }: Contest, rival: Column): RowTest {
+function rowTest(columns: Table, { role, winner }: Contest, rival: Column): RowTest {
   if (role === 'entry') return (cells) => entersLate(cells[rival.index] ?? '');
   if (role === 'count') return countsDiffer(winner, rival);
   if (winner === undefined) return () => false;
   if (role === 'status') return statusesDiffer(columns, winner, rival);
-  if (role === 'temperature') return temperaturesDiffer(winner, rival);
+  if (role === 'temperature') {
+    const firstRows = firstKept(columns).map(({ cells }) => cells);
+    return temperaturesDiffer(columns, winner, rival, firstRows);
+  }
   if (role === 'mode') return (cells) => Boolean(cells[rival.index]) && cells[rival.index] !== cells[winner.index];
   return agesDiffer(columns, winner, rival);
 }
@@ -59,7 +45,7 @@ function endOfTest(records: readonly LifeRecord[]): { age: number; units: number
 }
 
 /** Holds each row that is kept against the rivals of every role, and stops at the first that would change a record. */
-export function watchRivals(columns: Columns, found: LifeColumns) {
+export function watchRivals(columns: Table, found: LifeColumns) {
   // A column that the user selects or groups by is a label. Selecting the units of one entry age still leaves it one.
   const labels = new Set([groupColumn(columns), ...filtersOf(columns).map(({ column }) => column)]);
   const contests = found.contests.map((one) =>

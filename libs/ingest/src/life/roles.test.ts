@@ -70,6 +70,16 @@ describe('an ordinary table is not refused', () => {
     'Sample,hours,status,Inspection interval [h] | 1,50,F,10 | 2,70,S,10 | 3,90,F,10',
     ',hours,status | 0,50,F | 1,70,S | 2,90,F',
     'Entry,hours,status | 1,50,F | 2,70,S | 3,90,F',
+    'Tag,hours,status,Weight | EM-014,50,F,3 | EM-015,70,S,12 | EM-016,90,F,40',
+    'Sample,hours,status,Lot size | 4,50,F,500 | 9,70,S,200 | 12,90,F,500',
+    'hours,status,Frequency [Hz] | 50,F,50 | 70,S,60 | 90,F,50',
+    'hours,status,Weight | 50,F,41 | 70,S,42 | 90,F,41',
+    '연번,시험대,담당,운전시간,중량,판정 | 1,3,11,50,42,고장 | 2,12,7,70,40,정상 | 3,1,11,90,45,고장',
+    'Nr;Prüfplatz;Laufzeit [h];Restlaufzeit [h];Ergebnis | 1;2;50;950;defekt | 2;14;70;930;läuft | 3;2;90;910;defekt',
+    '試料No,運転時間,予定時間,判定 | 1,50,100,故障 | 2,70,100,継続 | 3,90,100,故障',
+    'Serial,Stopped at [h],status | A,50,F | B,70,S | C,90,F',
+    'Serial,Oven set [°C],Oven actual [°F],hours,status | A,180,357,50,F | B,200,391,70,S | C,220,429,90,F',
+    'Serial,Chamber temp [°C],Winding temp [°C],hours,status | A,85,158,50,F | B,85,165,70,S | C,85,172,90,F',
     'Entry date,hours,status | 2025-01-02,50,F | 2025-01-03,70,S | 2025-01-04,90,F',
   ])('%s', async (rows) => {
     expect((await read(rows)).lives).toBe('50F 70S 90F');
@@ -89,6 +99,12 @@ describe('a rival that would change the result is asked about, and each answer i
       { 'count=n': '10F×20 20F×25 30S×30', 'count=': '10F 20F 30S' },
     ],
     ['Prior hours,hours,status | 0,10,F | 15,20,F | 5,30,S', 'possible_entry', { 'entry=': '10F 20F 30S' }],
+    ['Hours at start,hours,status | 0,10,F | 4200,20,S', 'possible_entry', { 'entry=': '10F 20S' }],
+    [
+      'Lot,Sample size,hours,status | A,20,10,F | B,25,20,S | C,20,30,S',
+      'possible_count_column',
+      { 'count=Sample size': '10F×20 20S×25 30S×20', 'count=': '10F 20S 30S' },
+    ],
     ['투입시 운전시간,운전시간,상태 | 0,10,고장 | 15,20,정상', 'possible_entry', { 'entry=': '10F 20S' }],
     [
       'start,stop,event | 0,10,1 | 15,20,1 | 5,30,0',
@@ -111,6 +127,11 @@ describe('a rival that would change the result is asked about, and each answer i
       'Varnish age,Durée,failed | 2.5,410,1 | 1.5,620,0 | 3.5,730,1',
       'time',
       { Durée: '410F 620S 730F', 'Varnish age': '2.5F 1.5S 3.5F' },
+    ],
+    [
+      'Test hours,Stopped [h],Time,status | 100,1,10,F | 100,2,20,F | 100,3,100,S',
+      'time',
+      { 'Test hours': '100F 100F 100S', Time: '10F 20F 100S' },
     ],
     ['hours,status,failed | 10,F,1 | 20,S,1 | 30,S,0', 'status', { status: '10F 20S 30S', failed: '10F 20F 30S' }],
     ['hours,status,qty,count | 10,F,1,2 | 20,S,3,3', 'count', { qty: '10F 20S×3', count: '10F×2 20S×3' }],
@@ -180,4 +201,72 @@ test('the columns that were not used are named', async () => {
 test('a table in cycles is never taken for a log', async () => {
   const rows = 'time,Ausgefallene | 100,1.5 | 200,2.5 | 300,4.5 | 400,3.5 | 500,7.5';
   expect((await refusalOf(read(rows, { time_unit: 'cycles' }))).code).toBe('ambiguous_kind');
+});
+
+describe('codes that the file explains', () => {
+  test.each([
+    'hours,"status (0=failed, 1=running)" | 10,0 | 20,1',
+    'hours,Result (1: OK / 0: NG) | 10,0 | 20,1',
+    '시간,"상태(고장:0, 정상:1)" | 10,0 | 20,1',
+    'Endurance test | Status: 0 = failed; 1 = still running | hours,status | 10,0 | 20,1',
+  ])('are read as it says: %s', async (rows) => {
+    expect(await read(rows)).toMatchObject({ lives: '10F 20S', codes: [] });
+  });
+
+  test('a tally above the table is no legend', async () => {
+    expect((await read('Failed: 0; running: 1 | hours,status | 10,1 | 20,0')).lives).toBe('10F 20S');
+  });
+
+  test('a legend in a form that is not known is asked about', async () => {
+    const rows = 'hours,status (0 is failed) | 10,0 | 20,1';
+    expect((await refusalOf(read(rows))).code).toBe('ambiguous_status');
+    expect((await read(rows, { failed_value: '0' })).lives).toBe('10F 20S');
+  });
+});
+
+describe('a unit that was stopped', () => {
+  test.each([
+    ['hours,status,failure mode | 10,stopped,bearing | 20,running, | 30,failed,winding', 'stopped', '20S 30F'],
+    ['시간,상태,비고 | 10,시험 종료,권선 소손 | 20,진행중, | 30,진행중,', '시험 종료', '20S 30S'],
+  ])('is asked about if its row tells of a failure: %s', async (rows, value, others) => {
+    expect(await refusalOf(read(rows))).toMatchObject({ code: 'possible_failure', params: { line: 2, value } });
+    expect((await read(rows, { failed_value: value })).lives).toBe(`10F ${others}`);
+    expect((await read(rows, { suspended_value: value })).lives).toBe(`10S ${others}`);
+  });
+
+  test.each([
+    'hours,status,failure mode | 10,stopped,none | 30,failed,winding',
+    'hours,status,remark | 10,stopped,no damage found | 30,failed,',
+    'hours,status,remark | 10,stopped,dyno failed | 30,failed,',
+  ])('is otherwise a suspension: %s', async (rows) => {
+    expect((await read(rows)).lives).toBe('10S 30F');
+  });
+});
+
+describe('a table with no status', () => {
+  test.each([
+    'hours,Damage | 10,bearing | 20, | 30,winding',
+    '운전시간,비고 | 10,베어링 소음 | 20,계속 진행 | 30,층간 단락',
+    'hours,Befund | 10,Lager | 20,ohne Befund | 30,Wicklung',
+  ])('stops at a column that may tell of survivors: %s', async (rows) => {
+    expect((await refusalOf(read(rows))).code).toBe('possible_status');
+  });
+
+  test.each([
+    'hours,Operator | 10,A | 20,B | 30,A',
+    'hours,Speed [rpm] | 10,3000 | 20,6000 | 30,3000',
+    'hours,Date | 10,2025-01-02 | 20,2025-01-09 | 30,2025-01-09',
+  ])('passes over one that only has two values: %s', async (rows) => {
+    expect(await read(rows)).toMatchObject({ lives: '10F 20F 30F', codes: ['all_failed_assumed'] });
+  });
+});
+
+test('ages under a name that is not known are said to be taken for hours', async () => {
+  expect((await read('Durée,status | 10,F | 25,S')).codes).toEqual(['unit_assumed']);
+  expect((await read('Durée,status | 10,F | 25,S', { time_unit: 'days' })).codes).toEqual([]);
+});
+
+test.each(['Oven setpoint [°C]', '설정 온도'])('%s is the temperature of a test', async (header) => {
+  const { records } = await read(`hours,status,${header} | 12,F,180 | 30,S,200`);
+  expect(records.map(({ temperature }) => temperature)).toEqual([180, 200]);
 });

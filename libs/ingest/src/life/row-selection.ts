@@ -1,8 +1,17 @@
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { passes } from '../columns/selection.ts';
+import { filtersOf, passes } from '../columns/selection.ts';
 import type { Filter } from '../columns/selection.ts';
 import type { Row } from '../layout/rows.ts';
+import type { Table } from '../table.ts';
+
+/** Those of a table's first rows that `--where` keeps. */
+export function firstKept(table: Table): Row[] {
+  const filters = filtersOf(table);
+  return table.layout.sample.filter(({ cells }) =>
+    filters.every((filter) => passes(filter, cells[filter.column.index] ?? '')),
+  );
+}
 
 interface Followed {
   readonly filter: Filter;

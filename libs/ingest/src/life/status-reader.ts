@@ -7,6 +7,8 @@ import { isNamed } from '../columns/heading.ts';
 import { flagOf } from '../columns/status-column.ts';
 import { deniedWord, flagValue, statusWord } from '../values/statuses.ts';
 import { cleanText, excerpt, fold } from '../values/text.ts';
+import { legendIn, legendInHeader, mayExplainCodes } from './legend.ts';
+import type { Legend } from './legend.ts';
 
 /** Undefined for a cell whose meaning is not sure. */
 export type Meaning = (cell: string) => Status | undefined;
@@ -71,16 +73,28 @@ function byFlag({ file }: Columns, column: Column, flagsFailure: boolean): Meani
   };
 }
 
+/** The header's own legend, or else one above the table that explains a failure's code in this column. */
+function legendOf({ linesAbove }: Columns, column: Column): Legend {
+  const own = legendInHeader(column.header);
+  if (own.length > 0 || flagOf(column) !== undefined) return own;
+  const codes = new Set(column.cells.map(canonical));
+  const explains = (legend: Legend) =>
+    legend.length > 1 &&
+    legend.every(({ status }) => status !== undefined) &&
+    legend.some(({ code, status }) => status === 'failed' && codes.has(canonical(code)));
+  return linesAbove.map(legendIn).find(explains) ?? [];
+}
+
 /** What a column's cells mean by its header and the field's conventions. Codes on which tools differ are refused. */
 export function byConvention(columns: Columns, column: Column, warnings: Message[]): Meaning {
   const { file } = columns;
   const values = [...new Set(filled(column))];
   const ambiguous = () =>
     refusal('ambiguous_status', { file, column: column.header, values: values.slice(0, 6).map(excerpt) });
-  const legend = [...column.header.matchAll(/(\w+) ?= ?(\p{L}+)/gu)];
+  const legend = legendOf(columns, column);
   if (legend.length > 0) {
     const codesOf = (status: Status) =>
-      legend.filter(([, , word]) => statusWord(word!) === status).map(([, code]) => canonical(code!));
+      legend.filter((one) => one.status === status).map(({ code }) => canonical(code));
     if (codesOf('failed').length === 0) throw ambiguous();
     return byFailedValue({ failed: codesOf('failed'), suspended: codesOf('suspended') }, column);
   }
@@ -89,7 +103,8 @@ export function byConvention(columns: Columns, column: Column, warnings: Message
   const coded = values.length > 0 && values.every((value) => /^\d/.test(value) || flagValue(value) !== undefined);
   if (!coded || values.every(statusWord)) return statusWord;
   const isDigitFlag = (cell: string) => /^\d/.test(cell) && flagValue(cell) !== undefined;
-  if (!values.every(isDigitFlag) || !isNamed(column, 'statusOfOneAndZero')) throw ambiguous();
+  if (!values.every(isDigitFlag) || !isNamed(column, 'statusOfOneAndZero') || mayExplainCodes(column.header))
+    throw ambiguous();
   warnings.push(message('status_assumed', { file, column: column.header }));
   return (cell) => (isDigitFlag(cell) ? (flagValue(cell) ? 'failed' : 'suspended') : undefined);
 }

@@ -1,10 +1,15 @@
 import { InputError, refusal } from '@motorlife/messages';
+import { mostly } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
-import { isNamed } from '../columns/heading.ts';
+import { isNamed, mentions, namesLabel } from '../columns/heading.ts';
 import { speaksOfOutcome } from '../columns/status-column.ts';
-import { flagValue, statusWord } from '../values/statuses.ts';
+import { holdsDates } from '../columns/time-columns.ts';
+import { isValue } from '../values/is-value.ts';
+import { saysNothing, speaksOfSurvival } from '../values/remarks.ts';
+import { flagValue } from '../values/statuses.ts';
 import { excerpt } from '../values/text.ts';
 import { isMissing } from './number-reader.ts';
+import { isOtherAmount } from './other-columns.ts';
 import { byConvention, statusMeaning } from './status-reader.ts';
 import type { Meaning } from './status-reader.ts';
 
@@ -36,12 +41,15 @@ export function statusesDiffer(columns: Columns, winner: Column, rival: Column):
   };
 }
 
-const speaksOfSurvival = (cell: string): boolean =>
-  (cell.length > 1 && statusWord(cell) === 'suspended') ||
-  /\b(running|no failure|not failed|suspended|censored|survived|removed|läuft)\b|중단|미고장|철거|打ち?切/i.test(cell);
-
 const hasSurvivors = (values: ReadonlySet<string>): boolean =>
   (values.has('F') && values.has('S')) || [...values].some(speaksOfSurvival);
+
+/** Two operators, two speeds or two dates are no status. Two codes may be. */
+function isKnownOtherwise(column: Column): boolean {
+  if (/status|flag|code|type/.test(column.key)) return false;
+  const isAmount = mostly(column, isValue) && (column.unit !== undefined || isOtherAmount(column));
+  return isAmount || isNamed(column, 'grouping') || (column.named && namesLabel(column)) || holdsDates(column);
+}
 
 const MOST_VALUES = 20;
 
@@ -56,14 +64,14 @@ export function watchForStatus({ file }: Columns, rivals: readonly Column[], mod
   function couldBeStatus({ column, values }: (typeof watched)[number]): boolean {
     if (hasSurvivors(values)) return true;
     const all = [...values];
-    if (column === mode)
-      return values.size > 1 && all.some((value) => /^(none|no|na|n\/a|-+|없음|keine?|)$/i.test(value));
-    if (speaksOfOutcome(column) && all.some((value) => flagValue(value) !== undefined || isMissing(value))) {
+    if (column === mode) return values.size > 1 && all.some(saysNothing);
+    const isOfOutcome = speaksOfOutcome(column) || mentions(column, 'damage');
+    if (isOfOutcome && all.some((value) => flagValue(value) !== undefined || isMissing(value))) {
       return all.some((value) => !isMissing(value));
     }
     const areCodes =
       values.has('0') && values.has('1') && rows > values.size && all.every((value) => /^[0-3]$/.test(value));
-    return areCodes || (values.size === 2 && rows > 2 && !isNamed(column, 'grouping'));
+    return areCodes || (values.size === 2 && rows > 2 && (isOfOutcome || !isKnownOtherwise(column)));
   }
 
   return {

@@ -26,10 +26,14 @@ const ROLES = {
   vibration: { contest: vibrationColumns, unit: 'g', highest: 1000 },
 } as const;
 
+const FEWEST_STILL_ROWS = 50;
+
 /** A limit or a set point above the threshold stays where it is, as no measurement does. */
 function setValueOf(column: Column, { scale, offset }: Unit): number | null {
-  const [value] = numbersOf(column);
-  return value !== undefined && mentions(column, 'notReading') ? value * scale + offset : null;
+  const values = numbersOf(column);
+  const [first] = values;
+  const standsStill = values.length >= FEWEST_STILL_ROWS && values.every((value) => value === first);
+  return first !== undefined && (standsStill || mentions(column, 'notReading')) ? first * scale + offset : null;
 }
 
 /** @param firstSlot the first slot that the fields leave free */

@@ -13,6 +13,9 @@ describe('the temperatures that are judged', () => {
     ['MCU_MotorTemp,MCU_IGBT_Temp,Motor controller temp', ['MCU_MotorTemp']],
     ['인버터 온도,인버터 모터온도', ['인버터 모터온도']],
     ['Dyno winding [°C],DUT winding [°C]', ['DUT winding [°C]']],
+    ['Heater coil [°C],Winding [°C]', ['Winding [°C]']],
+    ['부하기 권선 온도,권선 온도', ['권선 온도']],
+    ['巻線温度 上限,巻線温度', ['巻線温度']],
     ['Getriebe [°C],Wicklung [°C]', ['Wicklung [°C]']],
   ])('among %s', async (header, names) => {
     const content = log(`time [h],${header}`, (at) => [at, ...header.split(',').map(() => 100 + at)]);
@@ -48,6 +51,8 @@ describe('a sensor that could be judged too', () => {
     ['CH05', 190],
     ['Motor NTC 2', 190],
     ['Winding ref point [°C]', 190],
+    ['Winding oil outlet side [°C]', 190],
+    ['Phase U', 190],
   ])('%s is asked about where it alone passes the threshold', async (header, value) => {
     for (const fast of [true, false]) {
       const { error } = await readSamples(late(header, value), { thresholds, fast, chunkBytes: 4096 });
@@ -63,6 +68,7 @@ describe('a sensor that could be judged too', () => {
     ['holds a remark', late('TC7 [°C]', 'see log 12')],
     ['is another part', late('Brake disc [°C]', 300)],
     ['is a fixed limit', log('time [h],winding [°C],Winding limit [°C]', (at) => [at, 150, 200])],
+    ['never moves', log('time [h],winding [°C],TC7 [°C]', (at) => [at, 150, 200], 60)],
   ])('is not, if it %s', async (_, content) => {
     expect((await readSamples(content, { thresholds })).error).toBeNull();
   });
@@ -89,6 +95,11 @@ describe('a sensor that could be judged too', () => {
         )
       ).error?.code;
     expect([await errorAt(170), await errorAt(190)]).toEqual([undefined, 'possible_channel']);
+  });
+
+  test("may be the whole motor's, where only the stator's iron is measured besides", async () => {
+    const content = log('time [h],Stator core [°C],Motor temp [°C]', (at) => [at, 120, 160 + at]);
+    expect((await readSamples(content, { thresholds })).error.code).toBe('possible_channel');
   });
 
   test('may be an accelerometer', async () => {
@@ -127,4 +138,15 @@ describe('the time', () => {
     expect(hoursOf(await readSamples(content, { column: `time=${first}` }))).toBe(29);
     expect(hoursOf(await readSamples(content, { column: `time=${second}` }))).toBe(58);
   });
+});
+
+test("a counter beside a clock may go on from last week's file", async () => {
+  const content = log('Timestamp,Time [h],winding [°C]', (at) => [stamp(at), 168 + at, 150]);
+  expect((await readSamples(content)).samples[0][0]).toBe(168 * 3600);
+});
+
+test('numbered places that take turns are asked about as motors', async () => {
+  const content = log('time [h],Station,winding [°C]', (at) => [at >> 1, 1 + (at % 2), 150]);
+  expect((await refusalOf(readSamples(content))).code).toBe('possible_motor');
+  expect(new Set((await readSamples(content, { column: 'motor=Station' })).motors).size).toBe(2);
 });

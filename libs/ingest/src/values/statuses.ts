@@ -6,15 +6,18 @@ const REMOVED = `removed removal removedfromtest withdrawn pulled takenoff taken
   aborted terminated discontinued ausgebaut abgebrochen entnommen gestoppt
   철거 탈거 제거 철수 중지 시험중단 시험중지 시험철수 撤去 取り外し 中止 試験中止`;
 
+/** Suspensions that only say that a unit's test is over, as it also is once the unit has failed. */
+const OVER = 'complete completed endoftest 시험종료 시험완료 중단 中断';
+
 const WORDS: Readonly<Record<Status, string>> = {
   failed: `f fail failed failure failures exactfailure broken broke dead died exact ng nok nio seized burnt burned burntout
     burnedout burnout shorted ausfall ausgefallen defekt durchgebrannt
     고장 고장남 고장발생 파손 불량 실패 소손 소착 고착 절연파괴 불합격 故障 破損 焼損 不合格 失效`,
   suspended: `s c rc susp suspend suspended suspension censor censored rightcensored right running run survived
     surviving survivor alive ok good pass passed unfailed runout working intact healthy operating inservice
-    stillrunning ongoing intest ontest endoftest p complete completed io inordnung durchläufer läuft läuftnoch zensiert intakt
-    중도절단 우측중도절단 관측중단 중도중단 절단 중단 정상 양호 생존 합격 이상없음 이상무 가동중 운전중 진행중 시험중 시험종료 시험완료
-    打ち切り 打切り 打切 中断 正常 合格 継続中 試験中 稼働中 異常なし 删失 截尾 ${REMOVED}`,
+    stillrunning ongoing intest ontest p io inordnung durchläufer läuft läuftnoch zensiert intakt
+    중도절단 우측중도절단 관측중단 중도중단 절단 정상 양호 생존 합격 이상없음 이상무 가동중 운전중 진행중 시험중
+    打ち切り 打切り 打切 正常 合格 継続 継続中 試験中 稼働中 異常なし 删失 截尾 ${REMOVED} ${OVER}`,
   interval: 'i interval intervalcensored left leftcensored 구간 구간고장 구간중도절단 좌측중도절단',
 };
 
@@ -24,6 +27,7 @@ export const STATUS_WORDS = new Map(
   (Object.keys(WORDS) as Status[]).flatMap((status) => wordsIn(WORDS[status]).map((word) => [word, status] as const)),
 );
 const REMOVED_WORDS = new Set(wordsIn(REMOVED));
+const ENDED_WORDS = new Set([...REMOVED_WORDS, ...wordsIn(OVER)]);
 
 const YES = new Set('true t y yes ja wahr o 예 네 참 유 はい 有'.split(' '));
 const NO = new Set('false f n no nein falsch 아니오 아니요 거짓 무 いいえ 無'.split(' '));
@@ -42,6 +46,9 @@ export function statusWord(cell: string): Status | undefined {
 }
 
 export const meansRemoved = (cell: string): boolean => REMOVED_WORDS.has(fold(cell));
+
+/** Whether a status says that a unit's test has ended, and not why. */
+export const meansEnded = (cell: string): boolean => ENDED_WORDS.has(fold(cell));
 
 export const isLeftCensored = (cell: string): boolean => /^(left|좌측)/.test(fold(cell));
 

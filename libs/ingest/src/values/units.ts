@@ -29,7 +29,7 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
     ['s sec secs second seconds sek sekunden 초 秒'],
     ['min mins minute minutes minuten 분 分', 60],
     ['h hr hrs hour hours std stunden 시간 時間 小时', 3600],
-    ['days d day tage tagen 일 일수', 86400],
+    ['days d day tage tagen 일 일수 日数', 86400],
   ],
   usage: [
     ['cycles cycle cyc zyklen 사이클 싸이클 회 サイクル 回'],
@@ -38,9 +38,9 @@ const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, num
     ['km kilometer kilometers kilometre kilometres 킬로미터'],
     ['miles mi mile 마일'],
     ['revolutions rev revs'],
-    ['weeks week wk 주'],
-    ['months month 개월'],
-    ['years year yr yrs 년'],
+    ['weeks week wk wochen 주'],
+    ['months month monate 개월'],
+    ['years year yr yrs jahre 년'],
   ],
   temperature: [
     ['°C c degc deg.c ºc oc celsius degreec degreesc degcelsius gradc centigrade 섭씨'],

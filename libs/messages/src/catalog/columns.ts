@@ -50,9 +50,9 @@ export const columns = {
   }),
   possible_entry: wording<Column>({
     en: (p) =>
-      `${p.file}: "${p.column}" could be the age that units already had at their entry into the test. Such units cannot be fitted yet, and taking them for new ones would give a wrong life. Keep only the units that were watched from new, with --where "${p.column}=0". If it is no entry age, add --column entry=`,
+      `${p.file}: "${p.column}" could be the age that units already had at their entry into the test. Such units cannot be fitted yet, and taking them for new ones would give a wrong life. Keep only the units that were watched from new, with --where "${p.column}=0". If it is a bench's meter, give each unit's own hours in place of the two readings. If it is no entry age, add --column entry=`,
     ko: (p) =>
-      `${p.file}: "${p.column}" 열이 시험 투입 시점에 이미 지난 운전시간일 수 있습니다. 이런 시료는 아직 적합할 수 없으며 새 시료로 보면 수명이 틀리게 나옵니다. --where "${p.column}=0"으로 처음부터 관측한 시료만 남기세요. 투입 시점의 운전시간이 아니라면 다음을 추가하세요: --column entry=`,
+      `${p.file}: "${p.column}" 열이 시험 투입 시점에 이미 지난 운전시간일 수 있습니다. 이런 시료는 아직 적합할 수 없으며 새 시료로 보면 수명이 틀리게 나옵니다. --where "${p.column}=0"으로 처음부터 관측한 시료만 남기세요. 시험기의 적산계라면 두 지시값 대신 각 시료의 운전시간을 적으세요. 투입 시점의 운전시간이 아니라면 다음을 추가하세요: --column entry=`,
   }),
   entry_not_supported: wording<Column>({
     en: (p) =>
@@ -158,7 +158,7 @@ export const columns = {
   }),
   unit_assumed: warning<Column & { unit: string }>({
     consequence: 'caution',
-    means: 'A sensor names no unit, and its values fit the usual one.',
+    means: 'A sensor, or a column of ages under an unknown name, names no unit and was read in the usual one.',
     en: (p) =>
       `${p.file}: "${p.column}" names no unit, and was read as ${p.unit}. If that is wrong, use --unit "${p.column}=UNIT".`,
     ko: (p) =>

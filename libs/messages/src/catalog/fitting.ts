@@ -6,6 +6,8 @@ const failures = (count: number): string => `${formatCount(count)} failure${coun
 /** In percent, from docs/validation.md. */
 const MISS_RATES = { fisher: { few: 33, many: 11 }, likelihood_ratio: { few: 20, many: 7 } };
 
+const toTenths = (degrees: number): number => Number(degrees.toFixed(1));
+
 export const fitting = {
   settings_conflict: wording<{ first: string; second: string }>({
     en: (p) => `${p.first} cannot be used with ${p.second}. Leave one of them out.`,
@@ -96,11 +98,11 @@ export const fitting = {
     en: (p) =>
       p.measured
         ? `Motors that ran at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Fit each bench apart, with --by, --where or its own files.`
-        : `Units tested at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Use --analysis arrhenius with --use-temperature, or fit each temperature apart with --by.`,
+        : `Units tested at ${toTenths(p.lowest)} to ${toTenths(p.highest)} °C are fitted as one sample, so the result holds at no one temperature. Use --analysis arrhenius with --use-temperature, or fit each temperature apart with --by. If these are only the room's temperatures, add --column temperature=`,
     ko: (p) =>
       p.measured
         ? `${p.lowest}~${p.highest} °C로 운전한 모터를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --by나 --where 옵션을 쓰거나 파일을 나누어 시험대별로 분석하세요.`
-        : `${p.lowest}~${p.highest} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --analysis arrhenius와 --use-temperature를 쓰거나 --by 옵션으로 온도별로 분석하세요.`,
+        : `${toTenths(p.lowest)}~${toTenths(p.highest)} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --analysis arrhenius와 --use-temperature를 쓰거나 --by 옵션으로 온도별로 분석하세요. 단지 실내 온도라면 다음을 추가하세요: --column temperature=`,
   }),
   distribution_matters: warning<{
     distribution: keyof typeof DISTRIBUTIONS_KO;

@@ -64,9 +64,15 @@ export const tables = {
   }),
   possible_status: wording<Column & { values: readonly string[] }>({
     en: (p) =>
-      `${p.file} has no status column, but "${p.column}" (${formatList(p.values, 4)}) may be one. If it is, add --column "status=${p.column}" --failed-value VALUE. If every row failed, add --column status=`,
+      `${p.file} has no status column, but "${p.column}" (${formatList(p.values, 4)}) may be one. If it is, add --column "status=${p.column}" --failed-value VALUE. If it takes free text or several columns to tell, add a status column to the file. If every row failed, add --column status=`,
     ko: (p) =>
-      `${p.file}에 상태 열이 없지만 "${p.column}" 열(${formatList(p.values, 4)})이 상태일 수 있습니다. 그렇다면 --column "status=${p.column}" --failed-value 값을, 모든 행이 고장이라면 다음을 추가하세요: --column status=`,
+      `${p.file}에 상태 열이 없지만 "${p.column}" 열(${formatList(p.values, 4)})이 상태일 수 있습니다. 그렇다면 --column "status=${p.column}" --failed-value 값을 추가하세요. 자유 서술이나 여러 열을 보아야 알 수 있다면 파일에 상태 열을 추가하세요. 모든 행이 고장이라면 다음을 추가하세요: --column status=`,
+  }),
+  possible_failure: wording<Cell & { remark: string }>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" does not say whether the unit failed, and "${p.column}" has "${p.remark}". If all such units failed, add --failed-value "${p.value}"; if none did, add --suspended-value "${p.value}". If only some did, write failed as their status.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.value}"만으로는 고장 여부를 알 수 없는데 "${p.column}" 열에 "${p.remark}"이(가) 적혀 있습니다. 이런 시료가 모두 고장이라면 --failed-value "${p.value}"을(를), 모두 고장이 아니라면 --suspended-value "${p.value}"을(를) 추가하세요. 일부만 고장이라면 그 시료의 상태를 고장으로 고치세요.`,
   }),
   all_failed_assumed: warning<{ file: string }>({
     consequence: 'caution',
