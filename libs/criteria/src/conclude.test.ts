@@ -41,6 +41,36 @@ describe('a blind spot', () => {
   });
 });
 
+describe('hours that no sample shows', () => {
+  const from = (first, values) => values.map((celsius, hour) => [first + hour, celsius]);
+  const judged = (rows, settings) => judge(log(['temperature'], rows), settings);
+
+  test("may be a bench's, and at worst were not run", () => {
+    expect(judged(from(9000, [...steady(50), 190, 190]))).toMatchObject({
+      hours: 9050,
+      codes: ['late_start'],
+      worst: { code: 'late_start', status: 'failed', hours: 50, mode: 'temperature' },
+    });
+  });
+
+  test('are taken off a failure in a blind spot too', () => {
+    const rows = [...from(200, steady(31)), ...from(531, [...steady(10), ...steady(300, FAULT)])];
+    expect(judged(rows).worst).toMatchObject({ code: 'sensors_lost', status: 'failed', hours: 39 });
+  });
+
+  test.each([
+    ['one step', from(1, steady(5))],
+    ['a run-in of under a tenth of the age', from(150, steady(2000))],
+    ['a single row', from(3, steady(1))],
+  ])('are no doubt after %s', (_, rows) => {
+    expect(judged(rows)).toMatchObject({ worst: null, codes: [] });
+  });
+
+  test('are settled by the word of the lab', () => {
+    expect(judged(from(9000, steady(50)), { events: [event('running', { time: 9000 })] }).worst).toBeNull();
+  });
+});
+
 describe('a failure on a single sample', () => {
   const spike = [...steady(20), 195, ...steady(30)];
 

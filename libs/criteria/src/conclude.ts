@@ -1,6 +1,8 @@
 import { message, refusal, tidy } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { blindSpots } from './blind-spots.ts';
+import type { BlindSpot } from './blind-spots.ts';
+import type { Leap } from './join/timeline.ts';
 import type { Judge } from './judge/judge.ts';
 import type { Monitor } from './judge/monitor.ts';
 import type { Failure } from './judge/onsets.ts';
@@ -117,20 +119,30 @@ function vouchedAge(events: readonly MotorEvent[], end: number): number {
   return ages.reduce((most, age) => Math.max(most, age), -Infinity);
 }
 
+/** At worst a motor failed in its first blind spot, and did not run the hours that its counter leapt. */
+function worstOutcome(ending: Ending, spots: readonly BlindSpot[], leaps: readonly Leap[], vouched: number) {
+  const [spot] = spots.filter(({ until }) => until > vouched).toSorted((a, b) => a.from - b.from);
+  const { age, status, mode } = spot
+    ? { age: Math.max(spot.from, vouched), status: 'failed' as const, mode: null }
+    : ending;
+  const open = leaps.filter(({ from, step }) => from + step <= age + SAME_AGE && from + step > vouched);
+  const code = (spot ?? open[0])?.code;
+  return code ? { code, status, mode, age: open.reduce((left, { step }) => left - step, age) } : null;
+}
+
 /** The log of a motor whose samples have all been judged. Ages are in seconds. */
 export interface JudgedLog {
   readonly judge: Judge;
   /** The age at its last sample. */
   readonly end: number;
-  /** A leap of its hour counter. */
-  readonly jump: { readonly step: number; readonly from: number } | null;
+  readonly leaps: readonly Leap[];
   /** Takes off what the clock's size added to an age. */
   readonly round: (age: number) => number;
 }
 
 /** The record of a motor, and what else it could be. */
 export function conclude(motor: string, log: JudgedLog, events: readonly MotorEvent[]): Omit<Detection, 'clock'> {
-  const { judge, end, jump, round } = log;
+  const { judge, end, leaps, round } = log;
   const { monitors, sensors } = judge;
   const inHours = (age: number): number => toHours(round(age));
   checkJudged(motor, judge, events);
@@ -146,17 +158,7 @@ export function conclude(motor: string, log: JudgedLog, events: readonly MotorEv
   }
 
   const vouched = vouchedAge(events, end);
-  const worse = spots
-    .filter(({ until }) => until > vouched)
-    .map(({ code, from }): OtherOutcome => ({
-      code,
-      status: 'failed',
-      hours: inHours(Math.max(from, vouched)),
-      mode: null,
-    }));
-  if (jump && jump.from + jump.step <= age + SAME_AGE && jump.from + jump.step > vouched) {
-    worse.push({ code: 'time_jump', status: ending.status, hours: inHours(age - jump.step), mode: ending.mode });
-  }
+  const worst = worstOutcome({ age, ...ending }, spots, leaps, vouched);
 
   const lasting = failure?.singleSample ? endingOf(judge, judge.lastingOnsets.failure(), event, end) : null;
   const isConfirmed = lasting?.status === 'failed' && lasting.age <= age * (1 + TYPED_AGE);
@@ -174,7 +176,7 @@ export function conclude(motor: string, log: JudgedLog, events: readonly MotorEv
     loggedHours: inHours(end),
     isRemoved: ending.status === 'suspended' && event?.event === 'removed',
     isEndExplained: vouched >= end,
-    worst: worse.toSorted((a, b) => a.hours - b.hours)[0] ?? null,
+    worst: worst && { code: worst.code, status: worst.status, hours: inHours(worst.age), mode: worst.mode },
     best,
     operatingTemperature: judge.temperature.median(age),
     traces: monitors.flatMap(({ thinner, condition: { type, threshold } }) =>

@@ -1,7 +1,14 @@
 /** What a record would be if a guess that it rests on were wrong. */
 export interface OtherOutcome {
   /** The warning that tells of the guess. */
-  readonly code: 'ended_early' | 'sensors_lost' | 'unjudged_time' | 'not_judged_at_end' | 'time_jump' | 'single_sample';
+  readonly code:
+    | 'ended_early'
+    | 'sensors_lost'
+    | 'unjudged_time'
+    | 'not_judged_at_end'
+    | 'late_start'
+    | 'time_jump'
+    | 'single_sample';
   readonly status: 'failed' | 'suspended';
   readonly hours: number;
   /** Of a failure. Null where the log does not tell it. */

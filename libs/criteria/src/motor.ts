@@ -82,8 +82,13 @@ export class Motor {
         }),
       );
     }
-    const jump = pass.timeline.jump();
-    if (jump) notes.push(message('time_jump', { motor, from: toHours(jump.from), hours: toHours(jump.step) }));
+    const leaps = pass.timeline.leaps();
+    for (const { code, from, step } of leaps) {
+      const hours = toHours(step);
+      notes.push(
+        code === 'late_start' ? message(code, { motor, hours }) : message(code, { motor, from: toHours(from), hours }),
+      );
+    }
     if (pauses > 0) notes.push(message('pauses_excluded', { motor, count: pauses, hours: toHours(paused) }));
     if (rules.running_when.length > 0) {
       if (age === 0 && stopped > 0)
@@ -92,7 +97,7 @@ export class Motor {
     }
     // Seconds since 1970 leave a double only a fraction of a microsecond.
     const round = this.timeKind === 'counter' ? Number : (seconds: number) => Number(seconds.toFixed(5));
-    const found = conclude(motor, { judge: pass.judge, end: age, jump, round }, this.agedEvents());
+    const found = conclude(motor, { judge: pass.judge, end: age, leaps, round }, this.agedEvents());
     return { ...found, lastMoment: pass.timeline.moment, clock: this.clock(), warnings: [...notes, ...found.warnings] };
   }
 

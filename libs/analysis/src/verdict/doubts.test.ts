@@ -17,7 +17,7 @@ describe('a suspect suspension', () => {
     const result = judged(900);
     expect(result.target).toMatchObject({ verdict: 'not_shown', barred_by: ['verdict_in_doubt'], failed_before: 0 });
     expect(result.target!.lower).toBeCloseTo(Math.sqrt((H * 20.25e6) / 2.302585), 2);
-    expect(doubtOf(result)).toEqual({ question: 'B10 ≥ 900 h', suspects: ['S6'], spikes: [], modes: [] });
+    expect(doubtOf(result)).toEqual({ question: 'B10 ≥ 900 h', suspects: ['S6'], counters: [], spikes: [], modes: [] });
   });
 
   test('leaves a pass that holds if it failed', () => {

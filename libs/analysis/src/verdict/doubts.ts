@@ -57,14 +57,23 @@ export function otherReadings(
  */
 export function doubtWarning(question: string, readings: readonly OtherReading[]): Message {
   const suspects = new Set<string>();
+  const counters = new Set<string>();
   const spikes = new Set<string>();
   const modes = new Set<string>();
   for (const { side, doubted } of readings) {
     for (const record of doubted) {
+      const code = record.logged?.worst?.code;
       if (side === 'best') spikes.add(record.motor!);
-      else if (record.logged?.worst) suspects.add(record.motor!);
+      else if (code === 'late_start' || code === 'time_jump') counters.add(record.motor!);
+      else if (code !== undefined) suspects.add(record.motor!);
       else modes.add(modeOf(record));
     }
   }
-  return message('verdict_in_doubt', { question, suspects: [...suspects], spikes: [...spikes], modes: [...modes] });
+  return message('verdict_in_doubt', {
+    question,
+    suspects: [...suspects],
+    counters: [...counters],
+    spikes: [...spikes],
+    modes: [...modes],
+  });
 }

@@ -5,6 +5,13 @@ const SHORT_STEP = SHORTEST_PAUSE / STEPS_IN_A_PAUSE;
 /** Wider than the rounding of seconds since 1970, and narrower than any step. */
 const SAME_MOMENT = 1e-5;
 
+/** Age that a counter gained between two samples, or before the first. */
+export interface Leap {
+  readonly code: 'late_start' | 'time_jump';
+  readonly from: number;
+  readonly step: number;
+}
+
 /** Turns a motor's times, in order, into ages. All are in seconds. */
 export class Timeline {
   age = 0;
@@ -67,11 +74,21 @@ export class Timeline {
     return long.some((step) => step > pause !== step > this.pause) ? pause : null;
   }
 
-  /** A counter's step that is over a tenth of the age and a hundred times its other steps: a slip, or a lost file. */
-  jump(): { step: number; from: number } | null {
-    const { step } = this.longest;
-    const others = this.shortSteps + this.counterSteps - 1;
-    return others > 0 && step > this.age / 10 && step > (100 * (this.age - step)) / others ? this.longest : null;
+  /**
+   * Where a counter gained over a tenth of the age, and a hundred of its usual steps, with no sample to show for it.
+   * That is a lost file, a slip, or the meter of a bench that ran before the motor came.
+   */
+  leaps(): Leap[] {
+    const steps = this.shortSteps + this.counterSteps;
+    const logged = this.age - this.firstAge;
+    const isLeap = (step: number, usual: number) => step > this.age / 10 && step > 100 * usual;
+    const { step, from } = this.longest;
+    const jumps = steps > 1 && isLeap(step, (logged - step) / (steps - 1));
+    const startsLate = steps > 0 && isLeap(this.firstAge, jumps ? (logged - step) / (steps - 1) : logged / steps);
+    return [
+      ...(startsLate ? [{ code: 'late_start', from: 0, step: this.firstAge } as const] : []),
+      ...(jumps ? [{ code: 'time_jump', from, step } as const] : []),
+    ];
   }
 
   private noteWatched(): void {

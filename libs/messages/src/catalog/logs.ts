@@ -83,6 +83,14 @@ export const logs = {
     en: (p) => `${p.motor}: the hours were added up over ${formatCount(p.count)} restart(s), the first at ${at(p)}.`,
     ko: (p) => `${p.motor}: 재시작 ${formatCount(p.count)}회의 시간을 이어서 합산했습니다. 첫 재시작: ${atKo(p)}.`,
   }),
+  late_start: warning<Motor & { hours: number }>({
+    consequence: 'caution',
+    means: 'An hour counter already shows over a tenth of the age at the first sample.',
+    en: (p) =>
+      `${p.motor}: its log begins at ${h(p.hours)}, which counts toward its age. If earlier logs exist, add them. If the counter is the bench's, name another column with --column time=HEADER, or correct the hours.`,
+    ko: (p) =>
+      `${p.motor}: 로그가 ${h(p.hours)}에서 시작하며 이 시간도 운전시간에 포함했습니다. 앞선 로그가 있으면 함께 넣으세요. 시험기의 적산계라면 --column time=열이름으로 다른 열을 지정하거나 시간을 고치세요.`,
+  }),
   time_jump: warning<Motor & { from: number; hours: number }>({
     consequence: 'caution',
     means: 'An hour counter leaps in one step, by over a tenth of the age.',

@@ -1,7 +1,7 @@
 import { formatCount, formatLife, formatList, formatPValue } from '../format.ts';
 import { warning } from '../wording.ts';
 
-type Doubts = { question: string; suspects: readonly string[]; spikes: readonly string[]; modes: readonly string[] };
+type Doubts = { question: string } & Record<'suspects' | 'counters' | 'spikes' | 'modes', readonly string[]>;
 type Shapes = { shape: number; estimate: number; p_value: number };
 
 export const DISTRIBUTIONS_KO = { weibull: '와이블', lognormal: '대수정규', exponential: '지수' };
@@ -16,12 +16,14 @@ const units = (count: number): string => formatCount(Math.round(count));
 export const verdicts = {
   verdict_in_doubt: warning<Doubts>({
     consequence: 'bar',
-    means: 'The verdict changes if a suspect motor had failed, or a single spike was no failure.',
+    means: 'The verdict changes if a suspect motor had failed or ran fewer hours, or a single spike was no failure.',
     en: (p) =>
       sentences(
         `There is no verdict on ${p.question}, since it hangs on records that only the lab can settle.`,
         p.suspects.length > 0 &&
           `${names(p.suspects)} may have failed unseen: say with --events whether each failed, was removed or is still running.`,
+        p.counters.length > 0 &&
+          `The age of ${names(p.counters)} counts hours that no log shows: add the missing logs, or correct the hours. If each did run them, confirm with --events how it ended, or that it is running.`,
         p.spikes.length > 0 &&
           `The failure of ${names(p.spikes)} rests on a single sample: pass over spikes with --hold SECONDS, or confirm the failure at its age with --events.`,
         p.modes.length > 0 && `Failures marked ${names(p.modes)} may be of the fitted mode: give each its one mode.`,
@@ -31,6 +33,8 @@ export const verdicts = {
         `${p.question}의 판정은 시험실만 확인할 수 있는 기록에 따라 달라지므로 내리지 않았습니다.`,
         p.suspects.length > 0 &&
           `고장을 놓쳤을 수 있는 모터: ${names(p.suspects)}. 각각 고장(failed), 제거(removed), 운전 중(running) 중 무엇인지 --events 파일에 적으세요.`,
+        p.counters.length > 0 &&
+          `로그에 없는 시간이 운전시간에 포함된 모터: ${names(p.counters)}. 빠진 로그를 넣거나 시간을 고치세요. 실제로 운전한 시간이라면 각 모터의 고장, 제거, 운전 중 여부를 --events 파일에 적으세요.`,
         p.spikes.length > 0 &&
           `샘플 하나로만 고장 판정된 모터: ${names(p.spikes)}. 순간적인 튐이라면 --hold 초로 거르고, 실제 고장이라면 그 운전시간을 --events 파일에 적으세요.`,
         p.modes.length > 0 &&
