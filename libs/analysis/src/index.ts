@@ -27,7 +27,7 @@ export type { Analysis } from './analyze.ts';
 export { plottedTimes } from './correlation.ts';
 export type * from './documents.ts';
 export { isArrhenius } from './fit-records.ts';
-export { modesIn, namesOneMode } from './mode-names.ts';
+export { namesOneMode } from './mode-names.ts';
 export { simulationPlan } from './monte-carlo.ts';
 export { compare } from './questions/compare.ts';
 export type { Comparison, LabelledSet } from './questions/compare.ts';

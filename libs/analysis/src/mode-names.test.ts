@@ -46,3 +46,8 @@ test('a plain fit warns of modes whose shapes clearly differ', () => {
   expect(beside([3, 20, 90, 400])).toContain('modes_differ');
   expect(beside([880, 950, 1010, 1060])).not.toContain('modes_differ');
 });
+
+test('a fit that was stored with each spelling as a mode of its own is made again so', () => {
+  const records = [...failures([400, 800], { mode: 'seal' }), ...failures([600], { mode: 'Seal' }), RUNNING];
+  expect(fitted(records, { mode: 'seal' }, { hasExactModes: true }).result.sample.failures).toBe(2);
+});

@@ -21,9 +21,11 @@ export const isSameMode = (first: string, second: string): boolean => folded(fir
 export const mayBeOfMode = (name: string, mode: string): boolean =>
   name !== mode && (name === UNSPECIFIED_MODE || name.split('+').some((part) => isSameMode(part, mode)));
 
-/** The modes of the failures, in order of first appearance, each in its first spelling. */
+/** The modes of the failures, in order of first appearance. */
 export function modesIn(records: readonly LifeRecord[]): string[] {
-  return [...new Set(spellingsIn(records).values())];
+  const modes = new Set<string>();
+  for (const record of records) if (record.status !== 'suspended') modes.add(modeOf(record));
+  return [...modes];
 }
 
 /** From each spelling of a mode to the first one. */
@@ -58,6 +60,7 @@ export function spelledAlike(
   sets: readonly RecordSet[],
   settings: Settings,
 ): { sets: RecordSet[]; settings: Settings } {
+  if (sets.some(({ hasExactModes }) => hasExactModes)) return { sets: [...sets], settings };
   const spellings = spellingsIn(sets.length === 1 ? sets[0]!.records : sets.flatMap(({ records }) => records));
   const isMixed = [...spellings].some(([name, first]) => name !== first);
   const respelled = (record: LifeRecord): LifeRecord =>

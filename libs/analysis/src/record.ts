@@ -91,6 +91,8 @@ export interface RecordSet {
   readonly warnings: readonly Message[];
   /** For records from logs, when they were asked for. */
   readonly traces?: readonly Trace[];
+  /** Each spelling is a mode of its own, as in the fits that 0.1.0 stored. */
+  readonly hasExactModes?: boolean;
 }
 
 export interface Evidence {

@@ -102,16 +102,13 @@ describe.each([
     server.fit(await datasetOf(name), 'result isStale reproduction { matches } dataset { version }', settings);
 
   async function reasonsOnceChecked() {
-    const names = Object.keys(lab.fits);
-    return until(
-      'the checks of the fits',
-      async () => {
-        const reasons = {};
-        for (const name of names) reasons[name] = (await fitOf(name, 'whyStale { code }')).whyStale?.code ?? null;
-        return !Object.values(reasons).includes('fit_not_checked') && reasons;
-      },
-      240,
-    );
+    const isChecked = ({ whyStale }) => whyStale?.code !== 'fit_not_checked';
+    const all = async () => (await server.ask('{ fits(first: 100) { nodes { whyStale { code } } } }')).nodes;
+    await until('the checks of the fits', async () => (await all()).every(isChecked), 240);
+    const reasons = {};
+    for (const name of Object.keys(lab.fits))
+      reasons[name] = (await fitOf(name, 'whyStale { code }')).whyStale?.code ?? null;
+    return reasons;
   }
 
   test('opens whole: every row, fit, account and token is as it was, and the trail verifies', async () => {

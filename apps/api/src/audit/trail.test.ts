@@ -156,11 +156,11 @@ onDatabases((stage) => {
     const { server } = stage;
     const theirs = await server.dataset('Theirs');
     await importTexts(server, theirs, { 'secret motor.csv': failingLog(7) });
-    const ofRecord = ['add', 'correct', 'exclude', 'restore'].map((verb) => `failure_record.${verb}`);
-    expect(await actionsOf(`recordId: "${made.record}"`)).toEqual([
-      ...ofRecord,
+    const ofRecord = [
+      ...['add', 'correct', 'exclude', 'restore'].map((verb) => `failure_record.${verb}`),
       ...['add', 'correct', 'withdraw', 'restore'].map((verb) => `attachment.${verb}`),
-    ]);
+    ];
+    expect(await actionsOf(`recordId: "${made.record}"`)).toEqual(ofRecord);
     expect(await actionsOf(`fitId: "${made.fit}"`)).toEqual([
       'fit.create',
       'job.succeed',

@@ -79,6 +79,8 @@ onDatabases(
       );
       const fit = await server.fit(workload.entered, 'id');
       await mutate(server, `fitApprove(id: "${fit.id}", reason: ${odd})`);
+      // Its downloads say whether it is stale, so it is made so before they are first looked at.
+      await workload.enter();
       const look = (at) =>
         Promise.all([
           at.ask('{ design(name: "Odd") { createdAt ratedEfficiency attributes { value } } }', {}, { token: secret }),

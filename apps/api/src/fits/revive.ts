@@ -51,7 +51,8 @@ export async function revive(fit: KeptFit, store: FileStore, withDraws = false):
   const key = `${fit.id} ${settings.monte_carlo}`;
   const cached = analyses.get(key);
   if (cached) return cached;
-  const fresh = analyze(await recordsOf(fit, store), settings, { version: fit.engineVersion });
+  const set = { ...(await recordsOf(fit, store)), hasExactModes: fit.engineVersion === '0.1.0' };
+  const fresh = analyze(set, settings, { version: fit.engineVersion });
   if (!isSame(livesOf(fit.result), livesOf(fresh.result)))
     throw refusal('fit_of_other_engine', { version: fit.engineVersion });
   const analysis = { ...fresh, result: fit.result } as Analysis;
