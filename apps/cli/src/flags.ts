@@ -9,7 +9,7 @@ export type FlagGroups = Readonly<Record<string, readonly Flag[]>>;
 const CONFIG: Flag = ['--config <file>', 'the same settings as JSON or YAML; flags win'];
 const JSON_OUTPUT: Flag = ['--json', 'print JSON'];
 const LANGUAGE: Flag = ['--language <code>', 'en (default) or ko'];
-const CONFIDENCE: Flag = ['--confidence-level <level>', '0.50 to 0.99 (default 0.90)'];
+const CONFIDENCE: Flag = ['--confidence-level <level>', '0.80 to 0.99, or with a target from 0.50 (default 0.90)'];
 const EQUIVALENT: Flag = ['--equivalent <unit=factor>', 'what one unit of test time stands for, such as km=40'];
 const BY: Flag = ['--by <column>', 'take each value of a column apart'];
 

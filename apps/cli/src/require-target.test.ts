@@ -36,3 +36,9 @@ test('a lot whose units were all dead on arrival does not drop out of sight', ()
   const { status, stderr } = required(table(...LOTS, 'C,0,failed,3'), '--by lot --target b10=700');
   expect([status, stderr]).toEqual([2, expect.stringMatching(/\[dead_on_arrival\] C: /)]);
 });
+
+test('a confidence under 80 % is for a target alone', () => {
+  const low = ['--input', table(...LOTS), '--shape', '2', '--confidence-level', '0.6'];
+  expect(motorlife(low)).toMatchObject({ status: 2, stderr: expect.stringContaining('low_confidence_needs_target') });
+  expect(motorlife([...low, '--target', 'r97=500', '--require-target']).status).toBe(0);
+});

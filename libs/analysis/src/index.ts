@@ -5,7 +5,7 @@
  *     compare(labelledSets, settings, options) → { kind: 'comparison', result, fits }
  *     planTest(parsePlanSettings(raw))         → the plan's document
  *
- * `result` is what `--json` prints. A refusal is an `InputError`; `checkCombinations` finds those that need no data.
+ * `result` is what `--json` prints. A refusal is an `InputError`; `checkRequest` finds those that need no data.
  *
  * A `FitAnalysis` also holds the live `model` (any B-life, R(t), h(t), R(Δt | t₀) and remaining life, with bounds) and
  * its `fit`. `reliabilityTable` and `predictionTable` give the rows of the CSV exports. For charts, @motorlife/weibull
@@ -36,7 +36,7 @@ export { planTest } from './questions/plan.ts';
 export { systemPredictionTable, systemReliability, systemReliabilityTable } from './questions/system-tables.ts';
 export * from './record.ts';
 export * from './result.ts';
-export { checkCombinations } from './settings/combinations.ts';
+export { checkCombinations, checkRequest } from './settings/combinations.ts';
 export * from './settings/index.ts';
 export { parsePlanSettings, PLAN_SETTING_KEYS } from './settings/plan.ts';
 export type { PlanSettings } from './settings/plan.ts';

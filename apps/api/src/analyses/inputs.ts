@@ -65,7 +65,7 @@ export class FailureCriteriaInput {
 export class AnalysisSettingsInput {
   @optional(() => AnalysisKind, 'By default WEIBULL.') analysis?: string;
   @optional(() => Float, 'For ARRHENIUS: the temperature in service, in °C.') useTemperature?: number;
-  @optional(() => Float, '0.50 to 0.99. By default 0.90.') confidenceLevel?: number;
+  @optional(() => Float, '0.80 to 0.99, or with a target from 0.50. By default 0.90.') confidenceLevel?: number;
   @optional(() => Sides, 'By default TWO.') sides?: string;
   @optional(() => EstimationMethod, 'By default MLE.') estimationMethod?: string;
   @optional(() => Ranks, 'By default BENARD.') ranks?: string;

@@ -1,4 +1,4 @@
-import { checkCombinations, parseSettings, READING_KEYS } from '@motorlife/analysis';
+import { checkRequest, parseSettings, READING_KEYS } from '@motorlife/analysis';
 import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/analysis';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -34,7 +34,7 @@ export function inArgument<T>(at: string, check: () => T): T {
 export const checkedSettings = (raw: Raw, at: string): Settings =>
   inArgument(at, () => {
     const settings = parseSettings(raw);
-    checkCombinations(settings);
+    checkRequest(settings);
     return settings;
   });
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { checkCombinations } from '@motorlife/analysis';
+import { checkRequest } from '@motorlife/analysis';
 import type { Analysis, LabelledSet, RecordSet } from '@motorlife/analysis';
 import { analysisText, exportFiles, summaryCsv, summaryText } from '@motorlife/export';
 import { InputError, refusal, word } from '@motorlife/messages';
@@ -78,7 +78,7 @@ async function analyzeEach(run: Run, sets: readonly (LabelledSet | Refused)[]): 
 
 export async function analyzeCommand(run: Run): Promise<number> {
   const { controls, settings, inputs, options } = run;
-  checkCombinations(settings);
+  checkRequest(settings);
   if (controls.require_target && settings.target === undefined) throw refusal('no_target_to_require', {});
   if (controls.batch && settings.by !== undefined)
     throw refusal('flags_conflict', { first: '--batch', second: '--by' });

@@ -1,5 +1,5 @@
 import { resolve, sep } from 'node:path';
-import { checkCombinations, compare } from '@motorlife/analysis';
+import { checkRequest, compare } from '@motorlife/analysis';
 import type { LabelledSet } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import { labelsOf, readDesigns, readGroups } from '@motorlife/runner';
@@ -29,7 +29,7 @@ function designsIn({ inputs, settings, options }: Run): Promise<LabelledSet[]> {
 }
 
 export async function compareCommand(run: Run): Promise<number> {
-  checkCombinations(run.settings, 'compare');
+  checkRequest(run.settings, 'compare');
   const designs = await designsIn(run);
   let comparison;
   try {

@@ -1,4 +1,4 @@
-import { checkCombinations, parseSettings } from '@motorlife/analysis';
+import { checkRequest, parseSettings } from '@motorlife/analysis';
 import { message, refusal, word } from '@motorlife/messages';
 import { findInputs } from '@motorlife/runner';
 import type { Input } from '@motorlife/runner';
@@ -53,7 +53,7 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
   const raw = await mergeSettings(config, given);
   const settings = parseSettings(raw);
   terminal.language = settings.language;
-  checkCombinations(settings);
+  checkRequest(settings);
   if (replace && append) throw refusal('flags_conflict', { first: '--replace', second: '--append' });
   if (require_target && !wait) throw refusal('flag_needed', { flag: '--wait' });
   if (settings.by !== undefined) throw refusal('flags_conflict', { first: 'push', second: 'by' });

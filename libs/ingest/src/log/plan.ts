@@ -1,5 +1,5 @@
 import type { ColumnUse } from '@motorlife/analysis';
-import { message, refusal } from '@motorlife/messages';
+import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { assigned, findColumn, headersOf, unusedHeaders } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';

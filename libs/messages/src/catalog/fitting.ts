@@ -13,6 +13,12 @@ export const fitting = {
     en: (p) => `${p.first} cannot be used with ${p.second}. Leave one of them out.`,
     ko: (p) => `다음 두 설정은 함께 쓸 수 없습니다: ${p.first}, ${p.second}. 둘 중 하나를 빼세요.`,
   }),
+  low_confidence_needs_target: wording<{ setting: string; level: number }>({
+    en: (p) =>
+      `Bounds need a confidence level of 0.80 to 0.99. One of ${p.level} is only for a requirement that names it: add its --target.`,
+    ko: (p) =>
+      `신뢰 한계의 신뢰수준은 0.80~0.99여야 합니다. ${p.level}은(는) 그 수준을 명시한 요구사항에만 쓸 수 있으니 --target을 추가하세요.`,
+  }),
   nothing_to_fit: wording({
     en: () => 'There are no records to fit. Check the inputs, and any --where.',
     ko: () => '분석할 기록이 없습니다. 입력 파일과 --where 조건을 확인하세요.',
