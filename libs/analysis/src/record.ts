@@ -126,3 +126,17 @@ export function evidenceOf({ origin, line, reading }: LifeRecord): Evidence | nu
     threshold: reading?.threshold ?? null,
   };
 }
+
+/** The failures at age 0 in the form of records. No fit can take them, so a set has them only as warnings. */
+export function arrivalsOf({ warnings, inputs }: Pick<RecordSet, 'warnings' | 'inputs'>): Map<Message, LifeRecord> {
+  const hashes = new Map(inputs.map(({ name, sha256 }) => [name, sha256]));
+  const arrivals = new Map<Message, LifeRecord>();
+  for (const warning of warnings) {
+    if (warning.code !== 'dead_on_arrival') continue;
+    const { file, line, motor, units: count = 1, mode = null, group = null } = warning.params;
+    const origin = file === null ? null : { name: file, sha256: hashes.get(file) ?? '' };
+    const life = { time: 0, status: 'failed', start: null, temperature: null, reading: null } as const;
+    arrivals.set(warning, { ...life, motor, count, mode, group, origin, line });
+  }
+  return arrivals;
+}

@@ -8,6 +8,7 @@ import type { Monitor } from './judge/monitor.ts';
 import type { Failure } from './judge/onsets.ts';
 import type { Trace } from './judge/thinner.ts';
 import type { LogFacts, OtherOutcome } from './log-facts.ts';
+import type { Pass } from './pass.ts';
 import { SAME_AGE, toHours } from './log.ts';
 import type { MotorEvent, Place } from './log.ts';
 
@@ -136,13 +137,16 @@ export interface JudgedLog {
   /** The age at its last sample. */
   readonly end: number;
   readonly leaps: readonly Leap[];
+  /** Where a file seems to be missing. */
+  readonly holes: readonly BlindSpot[];
+  readonly failedStatus: Pass['failedStatus'];
   /** Takes off what the clock's size added to an age. */
   readonly round: (age: number) => number;
 }
 
 /** The record of a motor, and what else it could be. */
 export function conclude(motor: string, log: JudgedLog, events: readonly MotorEvent[]): Omit<Detection, 'clock'> {
-  const { judge, end, leaps, round } = log;
+  const { judge, end, leaps, holes, failedStatus, round } = log;
   const { monitors, sensors } = judge;
   const inHours = (age: number): number => toHours(round(age));
   checkJudged(motor, judge, events);
@@ -152,9 +156,16 @@ export function conclude(motor: string, log: JudgedLog, events: readonly MotorEv
   const { age, failure, lostSensors, ...ending } = endingOf(judge, judge.onsets.failure(), event, end);
   const span = { samples: sensors.count, end, age, failed: ending.status === 'failed' };
   const spots = monitors.flatMap((monitor) => blindSpots(motor, monitor, span));
+  spots.push(...holes.filter(({ from }) => from < age));
   if (lostSensors) {
     const params = { motor, condition: lostSensors.condition.type, hours: inHours(age), logged_hours: inHours(end) };
     spots.unshift({ code: 'sensors_lost', from: age, until: end, warning: message('sensors_lost', params) });
+  }
+
+  // A bench that trips on the very failure that the sensors show adds nothing to it.
+  if (failedStatus && failedStatus.age < (span.failed ? 0.9 * age : age)) {
+    const warning = message('status_says_failed', { motor, file: failedStatus.file.name, line: failedStatus.line });
+    spots.push({ code: 'status_says_failed', from: failedStatus.age, until: age, warning });
   }
 
   const vouched = vouchedAge(events, end);

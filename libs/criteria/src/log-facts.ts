@@ -6,6 +6,8 @@ export interface OtherOutcome {
     | 'sensors_lost'
     | 'unjudged_time'
     | 'not_judged_at_end'
+    | 'status_says_failed'
+    | 'log_missing'
     | 'late_start'
     | 'time_jump'
     | 'single_sample';

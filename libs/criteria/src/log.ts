@@ -19,6 +19,8 @@ export interface LogFile {
   readonly timeKind: 'counter' | 'clock' | 'time_of_day';
   /** Whether its clock is known to be in UTC, and not in some local time. */
   readonly isUtc?: boolean | undefined;
+  /** The earliest of the timestamps beside its counter, once it has been read. */
+  readonly startsAt?: number;
   readonly channels: readonly Channel[];
 }
 

@@ -1,7 +1,9 @@
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import type { BlindSpot } from './blind-spots.ts';
 import { conclude } from './conclude.ts';
 import type { Detection } from './conclude.ts';
+import { holesBetween } from './join/holes.ts';
 import { findJoins } from './join/joins.ts';
 import type { Segment } from './join/segment.ts';
 import type { RunningClock, RunningTimes } from './log-facts.ts';
@@ -32,7 +34,7 @@ export class Motor {
   private readonly events: readonly MotorEvent[];
   private readonly timeKind: LogFile['timeKind'];
 
-  /** On the first pass, files must come in the natural order of their names. */
+  /** On the first pass, files must come in the order of their names. */
   constructor(name: string, rules: Rules, events: readonly MotorEvent[], timeKind: LogFile['timeKind']) {
     [this.name, this.rules, this.events, this.timeKind] = [name, rules, events, timeKind];
     this.known = { joins: null, marks: null, pause: rules.max_gap };
@@ -43,7 +45,7 @@ export class Motor {
   review(): Detection | null {
     const { name, rules, pass, known } = this;
     pass.flush();
-    const segments = goesByName(this.timeKind, rules) ? pass.segments : inTimeOrder(pass.segments);
+    const segments = startsAnew(this.timeKind, rules) ? inCalendarOrder(pass.segments) : inTimeOrder(pass.segments);
     const joins = findJoins(name, segments, known.marks, rules.restarts);
     const reordered = differ(segments, pass.segments);
     const rejoined = joins === null || reordered || differ(joins, pass.joins);
@@ -97,8 +99,27 @@ export class Motor {
     }
     // Seconds since 1970 leave a double only a fraction of a microsecond.
     const round = this.timeKind === 'counter' ? Number : (seconds: number) => Number(seconds.toFixed(5));
-    const found = conclude(motor, { judge: pass.judge, end: age, leaps, round }, this.agedEvents());
+    const { judge, failedStatus } = pass;
+    const log = { judge, end: age, leaps, holes: restarts.length > 0 ? [] : this.holes(), failedStatus, round };
+    const found = conclude(motor, log, this.agedEvents());
     return { ...found, lastMoment: pass.timeline.moment, clock: this.clock(), warnings: [...notes, ...found.warnings] };
+  }
+
+  /** Where a file seems to be missing. Only a counter that is the age as it stands shows that the motor ran then. */
+  private holes(): BlindSpot[] {
+    const { name: motor, pass, rules } = this;
+    if (this.timeKind !== 'counter' || rules.running_when.length > 0) return [];
+    return holesBetween(pass.segments, pass.timeline.meanStep()).map(({ before, after }) => {
+      const [from, until] = [before.last, after.first];
+      const params = {
+        motor,
+        other: before.file.name,
+        file: after.file.name,
+        from: toHours(from),
+        hours: toHours(until - from),
+      };
+      return { code: 'log_missing', from, until, warning: message('log_missing', params) };
+    });
   }
 
   private clock(): RunningClock | null {
@@ -113,8 +134,14 @@ export class Motor {
 }
 
 /** Times that start again cannot put files in order. */
-const goesByName = (timeKind: LogFile['timeKind'], { restarts }: Rules): boolean =>
+const startsAnew = (timeKind: LogFile['timeKind'], { restarts }: Rules): boolean =>
   timeKind === 'time_of_day' || (timeKind === 'counter' && restarts === 'add');
+
+/** Without timestamps in every file, the order of their names stands. */
+function inCalendarOrder(segments: readonly Segment[]): readonly Segment[] {
+  if (segments.some(({ file }) => file.startsAt === undefined)) return segments;
+  return segments.toSorted((a, b) => a.file.startsAt! - b.file.startsAt!);
+}
 
 function inTimeOrder(segments: readonly Segment[]): Segment[] {
   const openings = new Map(segments.toReversed().map(({ file, first }) => [file, first]));

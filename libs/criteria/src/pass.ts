@@ -5,7 +5,7 @@ import { Segment } from './join/segment.ts';
 import { Timeline } from './join/timeline.ts';
 import { Judge } from './judge/judge.ts';
 import { channelsOf } from './log.ts';
-import type { Channel, LogFile, MotorEvent, Rules } from './log.ts';
+import type { Channel, LogFile, MotorEvent, Place, Rules } from './log.ts';
 
 /** What earlier passes have learnt of a motor's logs. */
 export interface Knowledge {
@@ -36,6 +36,8 @@ export class Pass {
   readonly joins: Join[] = [];
   readonly timeline: Timeline;
   readonly judge: Judge;
+  /** The first row whose status says that the motor failed, and the age at the sample before it. */
+  failedStatus: (Place & { readonly age: number }) | null = null;
   private segment: Segment | null = null;
   /** The motor's own, in the segment's file. */
   private channels: readonly Channel[] = [];
@@ -82,6 +84,11 @@ export class Pass {
       this.flush();
       this.take(file, line, time, values, at);
     }
+  }
+
+  /** Comes before that row's sample. */
+  noteFailedStatus(file: LogFile, line: number): void {
+    this.failedStatus ??= { file, line, age: this.timeline.age };
   }
 
   /** Judges the last of the quiet samples that were passed over. */

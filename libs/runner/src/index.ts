@@ -7,7 +7,7 @@
  */
 export { compareTables } from './copies/compare-tables.ts';
 export type { TableLikeness } from './copies/compare-tables.ts';
-export { repeatedSerials, serialKey, serialsOf } from './copies/serials.ts';
+export { repeatsIn, serialKey, serialsOf } from './copies/serials.ts';
 export { EXPORT_LIST, EXPORTED_NAMES, isExported, listedIn, listText, sha256Of } from './inputs/exported-files.ts';
 export type { ListedFile } from './inputs/exported-files.ts';
 export { groupBy } from './group-by.ts';

@@ -2,7 +2,7 @@ import type { LifeRecord, RecordSet } from '@motorlife/analysis';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { repeatedSerials, serialsNamed } from './copies/serials.ts';
+import { repeatsIn, serialsNamed } from './copies/serials.ts';
 
 function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
   if (set.timeUnit === first.timeUnit) return set.records;
@@ -53,7 +53,7 @@ function sameContent({ records, inputs }: RecordSet): Message[] {
  */
 export function poolSets(sets: readonly RecordSet[], notes: readonly Message[] = []): RecordSet {
   const set = joinSets(sets, notes);
-  const motors = serialsNamed(repeatedSerials(set.records, set.inputs));
+  const motors = serialsNamed(repeatsIn(set));
   const repeats = motors.length > 0 ? [message('motor_repeated', { motors })] : [];
   return { ...set, warnings: [...set.warnings, ...sameContent(set), ...repeats] };
 }

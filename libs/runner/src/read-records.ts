@@ -3,6 +3,7 @@ import { LIMITS, readLifeTable } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { checkNamedAfter } from './copies/named-after.ts';
 import { withOneLifeEach } from './copies/serials.ts';
 import { withoutTableCopies } from './copies/settle-tables.ts';
 import { findSharedData } from './copies/shared-data.ts';
@@ -70,7 +71,9 @@ async function read(inputs: readonly Input[], context: ReadContext): Promise<Sam
   const allNotes = [...warnings, ...notes, ...judged.notes];
   const groups = [...groupBy(parts, ({ label }) => label)].map(([label, own]): LabelledSet => {
     const sets = own.map(({ set }) => set);
-    return { label, set: withOneLifeEach(joinSets(sets, allNotes), settings.repeated_serials) };
+    const set = joinSets(sets, allNotes);
+    if (settings.similar_files !== 'distinct') checkNamedAfter(set);
+    return { label, set: withOneLifeEach(set, settings.repeated_serials) };
   });
   return { groups, tables, logs: judged.surveyed };
 }

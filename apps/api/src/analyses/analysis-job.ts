@@ -9,6 +9,7 @@ import { validIn } from '../records/validity.ts';
 import { mendImports, Misread } from '../upgrade/mend-imports.ts';
 import { withReading } from './config-file.ts';
 import { bytesOf, judgeGroups } from './judge-groups.ts';
+import { laxerCriteria } from './laxer-criteria.ts';
 import { datasetNow } from './logs.ts';
 import { criteriaOf, targetWarnings, withDefaults } from './settings.ts';
 import type { AnalysisRequest } from './settings.ts';
@@ -68,7 +69,8 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const [design] = await database.sql.select().from(designs).where(eq(designs.id, dataset.designId));
   const { is_trial: isTrial = false, ...asked } = job.request as AnalysisRequest;
   const settings = withReading(parseSettings(withDefaults(asked, design!, timeUnit)), held, timeUnit);
-  const notes = [...mended, ...warnings, ...targetWarnings(asked, design!, timeUnit)];
+  const laxer = groups.length > 0 ? laxerCriteria(settings, design!) : [];
+  const notes = [...mended, ...warnings, ...laxer, ...targetWarnings(asked, design!, timeUnit)];
   const criteria = criteriaOf(settings);
 
   const readShare = settings.monte_carlo ? 0.3 : 0.9;

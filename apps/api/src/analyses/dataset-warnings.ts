@@ -13,9 +13,10 @@ const CODES: readonly Code[] = [
   'marks_without_log',
   'mark_follows_log',
   'excluded_motor_counted',
+  'criteria_laxer',
 ];
 
-/** Whether `datasetWarnings` raised it. No file shows these, yet a verdict may depend on them. */
+/** Whether `datasetWarnings` or `laxerCriteria` raised it. No file shows these, yet a verdict may depend on them. */
 export const isOfDataset = ({ code }: Message): boolean => CODES.includes(code);
 
 const motorsOf = (events: readonly EventRow[]): string[] => [...new Set(events.map(({ motorSerial }) => motorSerial))];

@@ -3,6 +3,7 @@ import { tidy } from '@motorlife/messages';
 import { compareTables } from '@motorlife/runner';
 import type { NewRecord } from '../records/bulk.ts';
 import type { NewEvent } from '../records/events.ts';
+import { isGrowth } from './likeness.ts';
 import type { Compared, Growth, Likeness } from './likeness.ts';
 import { eventsIn, recordsIn } from './table-rows.ts';
 
@@ -75,6 +76,7 @@ function isCommonplace(fresh: Parsed<NewRecord>, other: Parsed<NewRecord>, growt
   const { rows } = growth === 'longer' ? other : fresh;
   const failures = rows.filter(({ status }) => status === 'failed').length;
   if (failures >= (growth === 'same' ? 1 : 2)) return false;
+  if (fresh.arrivals.some((arrival) => /^.*\p{L}/u.test(arrival))) return false;
   if (rows.some(({ motorSerial, count }) => count === 1 && /\p{L}/u.test(motorSerial ?? ''))) return false;
   return ['doubtful', 'distinct'].includes(compareTables(setOf(fresh), setOf(other)));
 }
@@ -85,8 +87,7 @@ function areToldApart(first: readonly NewRecord[], second: readonly NewRecord[])
   return !second.some(({ temperature }) => temperatures.has(temperature));
 }
 
-/** @param bytes what the files' bytes are to each other, if they are also read with the same settings */
-export function compareRecords(fresh: Parsed<NewRecord>, other: Parsed<NewRecord>, bytes: Growth | null): Likeness {
+function likenessOfRecords(fresh: Parsed<NewRecord>, other: Parsed<NewRecord>, bytes: Growth | null): Likeness {
   const wholeOf = (record: NewRecord) => {
     const cells = Object.values(record.attributes ?? {}).map(plainCell);
     return [recordOf(record), other.knowsRemovals && record.isRemoved, ...cells.sort()].join('\t');
@@ -101,4 +102,22 @@ export function compareRecords(fresh: Parsed<NewRecord>, other: Parsed<NewRecord
   }
   const isShared = growth === 'same' || sharesRows(fresh, other);
   return { rows: isShared ? 'shared' : null, areToldApart: areToldApart(fresh.rows, other.rows) };
+}
+
+function growthOfArrivals({ arrivals: fresh }: Compared, { arrivals: other }: Compared): Growth | null {
+  if (fresh.length === other.length) return haveSameKeys(fresh, other, String) ? 'same' : null;
+  const [shorter, longer] = fresh.length < other.length ? [fresh, other] : [other, fresh];
+  if (!shorter.every((arrival, index) => arrival === longer[index])) return null;
+  return longer === fresh ? 'longer' : 'shorter';
+}
+
+/** @param bytes what the files' bytes are to each other, if they are also read with the same settings */
+export function compareRecords(fresh: Parsed<NewRecord>, other: Parsed<NewRecord>, bytes: Growth | null): Likeness {
+  const likeness = likenessOfRecords(fresh, other, bytes);
+  const arrivals = growthOfArrivals(fresh, other);
+  // A stored table's warnings are as its release worded them, so bytes that agree outweigh them.
+  if (!isGrowth(likeness.rows) || bytes === 'same' || arrivals === 'same' || arrivals === likeness.rows)
+    return likeness;
+  if (likeness.rows === 'same' && arrivals !== null) return { ...likeness, rows: arrivals };
+  return bytes === null ? { rows: 'shared', areToldApart: areToldApart(fresh.rows, other.rows) } : likeness;
 }

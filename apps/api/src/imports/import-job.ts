@@ -1,3 +1,4 @@
+import { arrivalsOf } from '@motorlife/analysis';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
@@ -17,9 +18,12 @@ import type { ImportRow } from './tables.ts';
 
 const endsCut = (warnings: readonly Message[]): boolean => warnings.some(({ code }) => code === 'cut_line');
 
+const arrivalsIn = (warnings: readonly Message[]): string[] =>
+  [...arrivalsOf({ warnings, inputs: [] }).values()].map(({ motor, count }) => `${motor ?? ''}\t${count}`);
+
 function comparedFile({ index, file, kind, columns, reading, outline, pages, warnings }: Incoming): Compared {
   const content = { outline: outline ?? null, pages: pages ?? [], endsCut: endsCut(warnings), knowsRemovals: true };
-  return { key: String(index), file, kind, columns, reading, ...content };
+  return { key: String(index), file, kind, columns, reading, arrivals: arrivalsIn(warnings), ...content };
 }
 
 /** Fetches an import's rows, or works out a log's outline, only if files of its kind have come. */
@@ -34,7 +38,7 @@ async function comparedImport(attempt: Attempt, old: ImportRow, isNeeded: boolea
   }
   const pages = isNeeded && kind !== 'log' ? await storedPages(sql, old, attempt.signal) : [];
   const content = { outline, pages, endsCut: endsCut(old.warnings), knowsRemovals: old.unusedColumns !== null };
-  return { key: id, file, kind, columns, reading, ...content };
+  return { key: id, file, kind, columns, reading, arrivals: arrivalsIn(old.warnings), ...content };
 }
 
 async function compareAll(attempt: Attempt, fresh: readonly Incoming[], known: readonly ImportRow[]) {

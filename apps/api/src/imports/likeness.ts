@@ -27,6 +27,8 @@ export interface Compared extends Pick<ImportRow, 'kind' | 'columns'> {
   readonly reading: ReadingSettings;
   readonly outline: LogOutline | null;
   readonly pages: Pages;
+  /** Its failures at age 0, each as text. They are no records, yet they count against a target. */
+  readonly arrivals: readonly string[];
   /** Whether its last line looked half written. */
   readonly endsCut: boolean;
   /** Release 0.1.0 did not tell removed motors from running ones. */

@@ -12,7 +12,7 @@ import {
 } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
-import { groupBy, inspectLog, repeatedSerials, serialKey, serialsOf } from '@motorlife/runner';
+import { groupBy, inspectLog, repeatsIn, serialKey, serialsOf } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';
@@ -162,6 +162,6 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
     records: packRecords(records),
     ...(asked.isCompared && { pages: recordPages(records) }),
     serials: serialsOf(set),
-    repeated: repeatedSerials(set.records, inputs).map(([first]) => first!.motor!),
+    repeated: repeatsIn(set).map(([first]) => first!.motor!),
   };
 }

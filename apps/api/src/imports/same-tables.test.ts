@@ -108,4 +108,24 @@ onDatabases((stage) => {
     expect(await send({ 'a.csv.gz': gzipSync(whole) })).toMatch(/^EXTENDED/);
     expect(await times()).toEqual([1410, 2230, 3350, 4470]);
   });
+
+  test('rows that failed at age 0 are added, taken back and known again like any others', async () => {
+    const { id, send } = await dataset('Dead on arrival');
+    const deadUnits = async () => {
+      const { result } = await stage.server.fit(id, 'result', { shape: 2 });
+      return result.warnings.filter(({ code }) => code === 'dead_on_arrival').length;
+    };
+    const lives = ['A1,812,failed', 'A2,1420,failed', 'A3,2000,suspended'];
+    await send({ 'lot.csv': named(...lives) });
+    expect(await send({ 'lot.csv': named(...lives, 'Z1,0,failed', 'Z2,0,failed') })).toMatch(/^EXTENDED/);
+    expect(await deadUnits()).toBe(2);
+    expect(await send({ 'lot.csv': named('Z2,0,failed', ...lives) }, REPLACE)).toMatch(/^REPLACED/);
+    expect(await deadUnits()).toBe(1);
+    expect(await send({ 'lot.csv': named(...lives) }, REPLACE)).toMatch(/^REPLACED/);
+    expect(await deadUnits()).toBe(0);
+
+    await send({ 'dead.csv': named('Z7,0,failed') });
+    expect(await send({ 'dead.csv.gz': gzipSync(named('Z7,0,failed')) })).toMatch(/^UNCHANGED/);
+    expect(await deadUnits()).toBe(1);
+  });
 });

@@ -11,7 +11,7 @@ import type { Place } from './validity.ts';
 
 /** What is left of a serial whatever its case, in any locale of the database. It narrows the search; `serialKey` decides. */
 const outline = (serial: SQLWrapper) =>
-  sql`lower(regexp_replace(normalize(${serial}, NFKC), '[^ -~]', '', 'g') collate "C")`;
+  sql`ltrim(lower(regexp_replace(normalize(${serial}, NFKC), '[^ -~]', '', 'g') collate "C"), '0')`;
 
 /** Holds for every record of one of these motors, in any spelling, and for a few more. */
 export function mayBeAmong(serials: readonly (string | null)[]) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { motorlife } from '@motorlife/testbed';
 import { mutate, onDatabases } from '../testing/databases.ts';
-import { csv, fedDataset, simulatedLog } from '../testing/fed-dataset.ts';
+import { csv, fedDataset, feeding, simulatedLog } from '../testing/fed-dataset.ts';
 
 onDatabases(
   (stage) => {
@@ -72,6 +72,25 @@ onDatabases(
       expect(await laterVerdict(dataset, 500)).toMatchObject({ barredBy: ['verdict_in_doubt'] });
       await mark(dataset, 'motorSerial: "M1", event: FAILED, time: 20');
       expect(await laterVerdict(dataset, 501)).toMatchObject({ verdict: 'MISSED' });
+    });
+
+    test("criteria that are laxer than the design's meet nothing, and stricter ones do", async () => {
+      const { server } = stage;
+      const dataset = feeding(
+        server,
+        await server.dataset('Lax', 'defaultCriteria: { type: TEMPERATURE, threshold: 180 }'),
+      );
+      await dataset.send({ 'M1.csv': simulatedLog(901, 0, 200), 'M2.csv': simulatedLog(902, 0, 200) });
+      const judgedAt = (threshold) =>
+        server.fit(dataset.id, 'targets { verdict barredBy } reproduction { matches }', {
+          ...{ shape: 2, target: 'b10=10' },
+          failureCriteria: { type: 'TEMPERATURE', threshold },
+        });
+      expect(await judgedAt(200)).toEqual({
+        targets: [{ verdict: 'NOT_SHOWN', barredBy: ['criteria_laxer'] }],
+        reproduction: { matches: true },
+      });
+      expect((await judgedAt(170)).targets).toMatchObject([{ verdict: 'MET' }]);
     });
 
     test("a stored fit keeps its runs' conditions", async () => {

@@ -64,8 +64,11 @@ export async function judgeRecords(platform: Platform, fit: FitRow, requirement:
     return { ...answer, whyNoResult: null };
   } catch (error) {
     // One mode without a failure, or one lost file, must not take the other verdicts of a page with it.
-    if (error instanceof InputError) return unjudged(explain(error));
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    const { detail } = error;
+    return unjudged(
+      detail.code === 'unknown_mode' ? message('requirement_mode_absent', detail.params) : explain(error),
+    );
   }
 }
 

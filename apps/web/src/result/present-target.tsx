@@ -38,18 +38,19 @@ export function Verdicts({ fit: { id, mode, timeUnit } }: { fit: Fit }) {
     <Loaded query={useAsk(PresentTarget, { id })} height={24}>
       {({ fit }) => {
         const targets = fit?.targets ?? [];
-        const others = unanswered({ mode, targets }, fit?.requirements ?? []);
+        const requirements = fit?.requirements ?? [];
+        const differ = unanswered({ mode, targets }, requirements).length > 0;
         return (
           <>
-            {others.length > 0 && (
+            {differ && (
               <Notice tone="warn">
                 <p>
                   <b>{words.otherTarget}</b>
                 </p>
-                <RequirementVerdicts requirements={others} timeUnit={timeUnit} />
+                <RequirementVerdicts requirements={requirements} timeUnit={timeUnit} />
               </Notice>
             )}
-            {others.length > 0 && targets.length > 0 && <p>{words.ownTarget}</p>}
+            {differ && targets.length > 0 && <p>{words.ownTarget}</p>}
             {targets.map((target, index) => (
               <p key={index} className="row">
                 <Verdict {...target} />

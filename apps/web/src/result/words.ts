@@ -50,7 +50,7 @@ const en = {
   frozen: 'As it was approved, before it went stale',
   config: 'Settings, for the command line',
   fromRecords:
-    'For these very estimates, use the records that they rest on, with every mark and correction. Doubts about the logs do not go with them:',
+    'For these very estimates, use the records that they rest on, with every mark and correction. What else bars a verdict, such as a doubt about a log or the benches’ conditions, does not go with them:',
   fromSources: 'To read the original files again:',
   otherTarget: 'Against the design’s requirements as they are now:',
   ownTarget: 'Against the target that it was run with:',
@@ -119,7 +119,7 @@ const ko: typeof en = {
   frozen: '재분석이 필요해지기 전, 승인 당시의 내용',
   config: '명령줄용 설정',
   fromRecords:
-    '같은 추정값을 얻으려면 표시와 정정이 모두 반영된 기록을 쓰세요. 로그에 대한 의심은 이 기록에 담기지 않습니다:',
+    '같은 추정값을 얻으려면 표시와 정정이 모두 반영된 기록을 쓰세요. 로그에 대한 의심이나 시험대 조건처럼 판정을 막는 사유는 이 기록에 담기지 않습니다:',
   fromSources: '원본 파일을 다시 읽으려면:',
   otherTarget: '설계의 현재 요구사항 기준:',
   ownTarget: '분석 당시 목표 기준:',

@@ -1,4 +1,4 @@
-import { evidenceOf } from '@motorlife/analysis';
+import { arrivalsOf, evidenceOf } from '@motorlife/analysis';
 import type { RecordsDocument, RecordSet } from '@motorlife/analysis';
 import { word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
@@ -7,7 +7,10 @@ import type { DataTable } from './csv.ts';
 
 const COLUMNS = 'motor,time,status,start,count,mode,time_unit,temperature_c,file,sha256,line,channel,value,threshold';
 
-export function recordsTable({ records, timeUnit }: RecordSet): DataTable {
+/** Units that were dead on arrival are in it too, since a verdict counts them. */
+export function recordsTable(set: RecordSet): DataTable {
+  const { timeUnit } = set;
+  const records = set.records.concat([...arrivalsOf(set).values()]);
   return {
     columns: COLUMNS.split(','),
     *rows() {

@@ -1,5 +1,7 @@
 import { refusal } from '@motorlife/messages';
+import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
+import { parseStamp } from '../values/timestamps.ts';
 import { findUnit, isAge } from '../values/units.ts';
 import { assigned, filled, mostly } from './column.ts';
 import type { Column, Columns } from './column.ts';
@@ -18,6 +20,15 @@ export const holdsTimeUnits = (column: Column): boolean =>
 
 const distinct = ({ cells }: Column): number => new Set(cells).size;
 
+export const areAllDifferent = (column: Column): boolean => distinct(column) === column.cells.length;
+
+/** Letters and then a number, as in `EM-1042`, under a header that names no lot, place or step. */
+export function looksLikeSerials(column: Column): boolean {
+  const isSerial = (cell: string) => /^\p{L}+[-_ ]?\d{2,}[\w-]*$/u.test(cell) && !isValue(cell) && !parseStamp(cell);
+  const isOtherName = isNamed(column, 'grouping', 'mode') || mentions(column, 'group') || mentions(column, 'place');
+  return !isOtherName && column.cells.every(isSerial);
+}
+
 /** Under `Motor`, decimals that keep changing are a reading of the motor; ids such as 1.1 and 1.2 repeat. */
 function holdsNames(column: Column): boolean {
   const decimals = mostly(column, (cell) => !Number.isInteger(roughQuantity(cell)?.value ?? 0));
@@ -35,7 +46,11 @@ const isRowCounter = (column: Column): boolean =>
  */
 export function motorColumn(columns: Columns, kind: 'life' | 'log'): Column | undefined {
   return contest(columns, 'motor', (column) => {
-    if (!isNamed(column, 'motor', 'motorOrCounter') || !holdsNames(column)) return Weight.None;
+    if (!isNamed(column, 'motor', 'motorOrCounter')) {
+      const namesEachRow = kind === 'life' && column.cells.length > 1 && areAllDifferent(column);
+      return namesEachRow && looksLikeSerials(column) ? Weight.Last : Weight.None;
+    }
+    if (!holdsNames(column)) return Weight.None;
     const byValues = distinct(column) / column.cells.length;
     if (isNamed(column, 'motor')) return Weight.Strong + byValues;
     return kind === 'life' || !isRowCounter(column) ? Weight.Weak + byValues : Weight.None;
@@ -47,8 +62,11 @@ export function checkOneMotor(columns: Columns, time: Column | undefined): void 
   if (time === undefined || assigned(columns, 'motor')) return;
   const rows = time.cells.length;
   const takesTurns = (column: Column): boolean => {
+    // A logger that asks each motor in turn stamps their rows a moment apart.
+    const areNumbered = mostly(column, (cell) => /^\p{L}+[-_ ]?\d+$/u.test(cell)) && !mentions(column, 'notAge');
     const turns = column.cells.filter(
-      (cell, row) => time.cells[row] === time.cells[row - 1] && cell !== column.cells[row - 1],
+      (cell, row) =>
+        row > 0 && cell !== column.cells[row - 1] && (areNumbered || time.cells[row] === time.cells[row - 1]),
     );
     const areNames =
       mostly(column, (cell) => !roughQuantity(cell)) ||

@@ -1,8 +1,8 @@
 import { isValue } from '../values/is-value.ts';
 import { flagValue, statusWord } from '../values/statuses.ts';
 import { filled, mostly } from './column.ts';
-import type { Column } from './column.ts';
-import { Weight } from './contest.ts';
+import type { Column, Columns } from './column.ts';
+import { contest, Weight } from './contest.ts';
 import { isMadeOf, isNamed, mentions, namesTime } from './heading.ts';
 
 /** What a yes means under a header that says so: `failed`, `failure_seen`, `is_censored`, `no failure`, 고장 발생 여부. */
@@ -21,6 +21,9 @@ export function flagOf(column: Column): 'failed' | 'suspended' | undefined {
 }
 
 const isFlag = (cell: string): boolean => flagValue(cell) !== undefined || /^[x×✕]$/i.test(cell);
+
+/** These are kinds of censoring only under a header that says so. */
+const namesSide = (cell: string): boolean => /^(left|right)$/i.test(cell);
 
 export const speaksOfOutcome = (column: Column): boolean =>
   mentions(column, 'failure') || mentions(column, 'survival') || mentions(column, 'censoring');
@@ -46,10 +49,20 @@ export function weighStatus(column: Column): number {
     if (column.key !== 'condition') return Weight.Last + 0.5;
   }
   if (isNamed(column, 'mode', 'grouping') || (column.unit && mostly(column, isValue))) return Weight.None;
+  if (mostly(column, namesSide) && !speaksOfOutcome(column) && !/type|kind/.test(column.key)) return Weight.None;
   // Single letters under another name could be designs or suppliers.
   if (mostly(column, (cell) => cell.length > 1 && statusWord(cell))) {
     return holdsFailures(column) ? Weight.Weak + 1 : Weight.Last;
   }
   if (!column.named && (holdsWords || mostly(column, (cell) => /^(true|false)$/i.test(cell)))) return Weight.Last;
   return speaksOfOutcome(column) && !isEmpty && !namesTime(column) ? Weight.Doubt + 0.5 : Weight.Doubt;
+}
+
+/** A log is judged by its sensors, but its bench may know of a failure that they do not show. */
+export function statusColumnOfLog(columns: Columns): Column | undefined {
+  const weigh = (column: Column) => {
+    if (!isNamed(column, 'status') || mostly(column, isValue)) return Weight.None;
+    return holdsFailures(column) ? Weight.Strong : mostly(column, statusWord) ? Weight.Plain : Weight.Last;
+  };
+  return contest(columns, 'status', weigh).winner;
 }

@@ -118,8 +118,10 @@ const SUSPENDED = '(suspensions?|suspended|(right)?censored|removed|removals?|su
 
 /** Regular expressions for whole headers, without their unit, remarks, letter case, spaces or punctuation. */
 export const NAMES = {
-  motor: `(motor|dut|uut|specimen|device|machine|prüfling)(id|no|nr|number|nummer|name|serial|sn)? (serial|serien)(no|nr|number|nummer)?
-    sn (unit|bearing)(id|no|number) samplename (모터|전동기|시료|시편|시험품|공시품)(id|no|sn|번호|명)? 호기 일련번호 시리얼(번호)? 제품번호
+  motor: `(test)?(motor|dut|uut|specimen|device|machine|prüfling|muster)(id|no|nr|number|nummer|name|serial(no|number)?|sn)?
+    (unit)?(serial|serien)(no|nr|number|nummer)? test(unit|sample|item|object)(id|no|number)? equipment(id|no|number)? 샘플번호
+   
+    sn (unit|bearing)(id|no|number) samplename (모터|전동기|시료|시편|시험품|공시품)(id|no|sn|번호|명|시리얼|일련번호)? 호기 일련번호 시리얼(번호)? 제품번호
     (モータ|モーター|試料|供試体)(id|no|番号)? asset(id|no|number|tag)? 제조번호 製造番号 シリアル(no|番号)?
     供試品(no|番号)?`,
   /** In a log these are as often a row counter. */
@@ -159,6 +161,8 @@ export const NAMES = {
     종료 종료시간 끝 구간종료 상한`,
   /** Names of an age that have no word for time in them. */
   age: 'survival surv futime survtime tte endurance exit lasted',
+  /** The age at which a unit's test ended, for whatever reason. */
+  stopAge: '(stop(ped)?|endoftest|testend)(times?|hours) (시험)?종료시간',
   /** Times if they stand alone, and counts beside a column of times. */
   failures: `failures fail(ure)?(times?|hours) (time|hours)tofailure failed fails ausfälle ausfallzeit(en)?
     고장 고장(발생)?시간 故障時間`,
@@ -170,6 +174,9 @@ export const NAMES = {
   removals: `(${NUMBER_OF})?(removed|removals?|withdrawals?)(times?|hours|count|qty)? (시험중단|(시험)?중지|철거)(시간|수|개수|대수|수량)?`,
   failureCount: `${NUMBER_OF}(failures?|failed|events?) (failures?|failed)(count|qty) 고장(수|개수|대수|수량|건수) 故障数`,
   suspensionCount: `${NUMBER_OF}(${SUSPENDED}|censor) ${SUSPENDED}(count|qty) (중도절단|관측중단|중단)(수|개수|대수|수량) 打ち?切り?数`,
+  /** Beside counts of failures: the units that left the test unfailed, or all that were still on it. */
+  survivorCount: `(${NUMBER_OF})?((still)?running|pass(ed)?|ok|good|survived|unfailed|working|intact|runouts?)(count|qty)?
+    (anzahl)?(durchläufer|intakt|io) (정상|양호|합격|생존|진행중|운전중|가동중)(수|개수|대수|수량)? (正常|合格|継続中?)数?`,
   timeUnit: 'timeunit unit units 단위 시간단위',
   /** Known to be no status, even with just two values. */
   grouping:

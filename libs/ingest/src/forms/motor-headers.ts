@@ -20,6 +20,9 @@ const SERIAL_LIKE = new RegExp(String.raw`${START}(?!A[IND]|KTY|PT|MP)([ABE-HJKM
 /** Before the quantity, a bare number counts motors as often as sensors. */
 const LEADING_NUMBER = /^((?:#|no\.? ?|nr\.? ?)\d+|\d+번)(?!\d)/i;
 
+const LEADING_SERIAL = /^(\d{5,})[ _-]/;
+const BY_PLACE = /((?:left|right|front|rear|좌측?|우측?|전륜|후륜)[ _-]?(?:motor|모터))/iu;
+
 /** A motor that has columns of its own. They are named without it, and keep their headers. */
 export interface MotorColumns {
   readonly motor: string;
@@ -97,7 +100,10 @@ function suspected(all: readonly Column[]): { motors: MotorColumns[]; isSure: bo
   if (numbered) return { motors: numbered, isSure: !mayNumberSensors(numbered) };
   const byLetter = lettered(all);
   if (byLetter.length > 0) return { motors: byLetter, isSure: true };
-  const doubtful = [motorsBy(SERIAL_LIKE, all), motorsBy(LEADING_NUMBER, all), byFirstWord(all)];
+  const doubtful = [
+    ...[SERIAL_LIKE, LEADING_NUMBER, LEADING_SERIAL, BY_PLACE].map((pattern) => motorsBy(pattern, all)),
+    byFirstWord(all),
+  ];
   return { motors: doubtful.find((motors) => motors.length > 0 && measureAlike(motors)) ?? [], isSure: false };
 }
 

@@ -6,7 +6,6 @@ import { LIMITS } from '../limits.ts';
 import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { fold } from '../values/text.ts';
-import { findUnit, isAge } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import { channelNames } from './channel-names.ts';
 import { breaksOffStamp, mayBeHalfRow } from './cut-line.ts';
@@ -18,6 +17,7 @@ import { hasLabel, isBlank, isComment, isTotals } from './row-kinds.ts';
 import { firstRows } from './rows.ts';
 import type { Row } from './rows.ts';
 import { isSubHeader, joinNames, withGroups } from './stacked-names.ts';
+import { unitStatedIn } from './stated-unit.ts';
 import { MOST_ROWS_UNDER, rowsUnderHeader } from './under-header.ts';
 
 /** What is needed to tell a data row from the rest. It is plain data, which goes to worker threads. */
@@ -91,15 +91,6 @@ function axisOf(above: readonly Row[]): Layout['axis'] {
     return roughQuantity(cell.replace(',', '.'))?.value;
   });
   return step === undefined || !(step > 0) ? null : { origin: origin ?? 0, step };
-}
-
-/** From a line such as "Time unit: cycles" or "(단위: 분)". */
-function unitStatedIn(above: readonly Row[]): Unit | undefined {
-  const text = above.map(({ cells }) => cells.filter(Boolean).join(':')).join('\n');
-  const units = [...text.matchAll(/(?:units?|einheit|단위)\s*[:=]+\s*(\p{L}+)\)?$/gimu)].map(([, word]) =>
-    findUnit(word!),
-  );
-  return units.find((unit) => unit && isAge(unit));
 }
 
 /** Finds the table in the first bytes of a text. */

@@ -30,7 +30,7 @@ function repeatsEveryValue(column: Column): boolean {
 function weighName(column: Column): number {
   const isOnlyAge = namesOnlyAge(column);
   if (isNamed(column, 'end')) return Weight.Plain + 1;
-  if (isNamed(column, 'age')) return Weight.Plain;
+  if (isNamed(column, 'age', 'stopAge')) return Weight.Plain;
   if (mentions(column, 'life')) return isOnlyAge ? Weight.Certain : Weight.Plain + 0.5;
   if (!isOnlyAge) return Weight.Weak;
   const topics = ['operatingTime', 'totalTime', 'cumulativeTime', 'testTime'] as const;

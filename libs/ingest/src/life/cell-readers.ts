@@ -10,8 +10,18 @@ import { ageUnit } from '../values/units.ts';
 import type { LifeColumns } from './life-columns.ts';
 import { numberReader } from './number-reader.ts';
 
-/** Takes what one row says of some units. A row of two outcome columns may say it twice. */
-export type Emit = (row: Row, time: number, status: Status, start: number | null, count: number) => void;
+/**
+ * Takes what one row says of some units. A row of several outcome columns may say it once for each.
+ * @param countedIn of those columns, the one that counts these suspensions
+ */
+export type Emit = (
+  row: Row,
+  time: number,
+  status: Status,
+  start: number | null,
+  count: number,
+  countedIn?: Column,
+) => void;
 
 export const cellOf = (row: Row, column: Column): string => row.cells[column.index] ?? '';
 

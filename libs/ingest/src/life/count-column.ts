@@ -3,7 +3,7 @@ import type { Column } from '../columns/column.ts';
 import { Weight } from '../columns/contest.ts';
 import type { Weigh } from '../columns/contest.ts';
 import { isMadeOf, isNamed, mentions, namesTime } from '../columns/heading.ts';
-import { holdsDates } from '../columns/time-columns.ts';
+import { areAllDifferent, looksLikeSerials } from '../columns/motor-column.ts';
 import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { isStartOrEntry } from './age-column.ts';
@@ -15,14 +15,10 @@ export function holdsNumbers(column: Column): boolean {
   return cells.filter(isValue).length >= cells.length / 2;
 }
 
-export const areAllDifferent = ({ cells }: Column): boolean => new Set(cells).size === cells.length;
-
 /** Whether a column gives each row a sample's number, or something that looks like a serial. */
 export function namesEachUnit(column: Column): boolean {
   if (column.cells.length < 3 || !areAllDifferent(column)) return false;
-  if (isNamed(column, 'motorOrCounter') && !isNamed(column, 'rowNumber')) return true;
-  const looksLikeSerials = column.cells.every((cell) => /^\p{L}+[-_ ]?\d{2,}[\w-]*$/u.test(cell) && !isValue(cell));
-  return looksLikeSerials && !isNamed(column, 'grouping') && !mentions(column, 'group') && !holdsDates(column);
+  return (isNamed(column, 'motorOrCounter') && !isNamed(column, 'rowNumber')) || looksLikeSerials(column);
 }
 
 /** What the table's other columns say of whether a row can stand for several units. */

@@ -14,7 +14,7 @@ import { valuesOf } from './status-reader.ts';
  * "Stopped" and "completed" are read as suspensions, but a unit that failed was stopped too. This asks about one that
  * has a failure mode. A remark that speaks of a failure may be of the bench's, so it counts only where no unit failed.
  */
-export function watchEndedUnits({ file, all, settings }: Columns, { status, mode }: LifeColumns) {
+export function watchEndedUnits({ file, all, settings }: Columns, { status, mode, suspensions }: LifeColumns) {
   const told = [...valuesOf(settings.failed_value), ...valuesOf(settings.suspended_value)].map(fold);
   const failureMode = mode && (mentions(mode, 'failure') || mentions(mode, 'life')) ? mode : undefined;
   const isOpen = new Map<string, boolean>();
@@ -27,7 +27,8 @@ export function watchEndedUnits({ file, all, settings }: Columns, { status, mode
 
   return {
     see(row: Row): void {
-      if (status === undefined) return;
+      // Beside lists of ages, the column that a unit's age is in tells whether it failed.
+      if (status === undefined || suspensions !== undefined) return;
       const word = cellOf(row, status);
       if (!isOpen.has(word)) isOpen.set(word, meansEnded(word) && !told.includes(fold(word)));
       if (!isOpen.get(word)) return;

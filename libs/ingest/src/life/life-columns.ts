@@ -6,7 +6,7 @@ import type { Column, Columns } from '../columns/column.ts';
 import { contest, ranked, Weight } from '../columns/contest.ts';
 import type { Contest, Weigh } from '../columns/contest.ts';
 import { isNamed, mentions, namesTime } from '../columns/heading.ts';
-import { holdsTimeUnits, motorColumn } from '../columns/motor-column.ts';
+import { areAllDifferent, holdsTimeUnits, motorColumn } from '../columns/motor-column.ts';
 import { unitOf } from '../columns/sensors.ts';
 import { weighStatus } from '../columns/status-column.ts';
 import { holdsTimesOfDay, isClock, mayHoldTimes } from '../columns/time-columns.ts';
@@ -14,15 +14,18 @@ import { unit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import { ageWeigher, weighEntry, weighStart } from './age-column.ts';
 import { timeUnitOf } from './age-unit.ts';
-import { areAllDifferent, countWeigher, namesEachUnit } from './count-column.ts';
-import { findOutcomes, hasRowForEachUnit, hasValueIn, unitsAtRisk } from './outcome-columns.ts';
+import { countWeigher, namesEachUnit } from './count-column.ts';
+import { findOutcomes, hasRowForEachUnit, hasValueIn } from './outcome-columns.ts';
 import type { Outcomes } from './outcome-columns.ts';
+import { survivorCounts } from './survivor-counts.ts';
 import { weighTemperature } from './temperature-column.ts';
 
 const ROLES = ['time', 'start', 'status', 'failures', 'suspensions', 'count', 'mode', 'motor', 'temperature'] as const;
 
 /** Without `time`, `failures` and `suspensions` are lists of times; beside it, they are counts. */
 export interface LifeColumns extends Outcomes, Readonly<Record<(typeof ROLES)[number], Column | undefined>> {
+  /** Beside `time` and `failures`: each column that counts suspensions. The first is `suspensions`. */
+  readonly leavers: readonly Column[];
   readonly timeUnits: Column | undefined;
   readonly timeUnit: Unit;
   readonly temperatureUnit: Unit;
@@ -74,8 +77,8 @@ export function findLifeColumns(columns: Columns): LifeColumns {
   const ages = time ?? outcomes.failures;
   const isGuess = time && !assigned(columns, 'time') && !mayHoldTimes(time) && contests.at(-1)!.rivals.length > 0;
   if (!ages || isGuess) throw refusal('no_time_column', { file, columns: headersOf(columns.all) });
-  const atRisk = time && unitsAtRisk(columns, outcomes);
-  if (atRisk) throw refusal('units_at_risk', { file, column: atRisk.header, failures: outcomes.failures!.header });
+  const leavers = time && outcomes.failures ? survivorCounts(columns, outcomes.failures, outcomes) : [];
+  for (const column of leavers) taken.add(column);
 
   const start = take('start', weighStart);
   const survivors = time && !start && !outcomes.failures ? agesOfSurvivors(columns, time, weighAge) : undefined;
@@ -97,12 +100,14 @@ export function findLifeColumns(columns: Columns): LifeColumns {
   const motor = taken.has(motorFound) ? undefined : motorFound;
   const timeUnits = columns.all.find(holdsTimeUnits);
   const temperatureUnit = temperature && unitOf(columns, temperature, 'temperature');
-  const { failures, suspensions } = survivors ? { failures: time, suspensions: survivors } : outcomes;
+  const failures = survivors ? time : outcomes.failures;
+  const suspensions = survivors ?? outcomes.suspensions ?? leavers[0];
   const hasUnitRows = failures && suspensions && hasRowForEachUnit(failures, suspensions);
   const isFree = (column: Column) => !taken.has(column) && column !== motor && column !== timeUnits;
   return {
     ...outcomes,
     ...{ start, status, failures, suspensions, count, mode, motor, temperature, timeUnits },
+    leavers,
     time: survivors ? undefined : time,
     timeUnit: timeUnitOf(columns, ages, timeUnits) ?? unit('h'),
     temperatureUnit: temperatureUnit?.dimension === 'temperature' ? temperatureUnit : unit('°C'),
@@ -113,8 +118,8 @@ export function findLifeColumns(columns: Columns): LifeColumns {
 
 /** The columns that have a role. */
 export function columnsRead(found: LifeColumns): Column[] {
-  const { failureCounts, suspensionCounts, timeUnits } = found;
-  return [...ROLES.map((role) => found[role]), failureCounts, suspensionCounts, timeUnits].filter(
+  const { leavers, failureCounts, suspensionCounts, timeUnits } = found;
+  return [...ROLES.map((role) => found[role]), ...leavers.slice(1), failureCounts, suspensionCounts, timeUnits].filter(
     (column) => column !== undefined,
   );
 }
@@ -134,7 +139,11 @@ export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
     return column ? [{ role, header: column.header, unit: used?.symbol ?? null }] : [];
   });
   const counts = [found.failureCounts, found.suspensionCounts].filter((column) => column !== undefined);
-  return [...uses, ...counts.map(({ header }): ColumnUse => ({ role: 'count', header, unit: null }))];
+  return [
+    ...uses,
+    ...found.leavers.slice(1).map(({ header }): ColumnUse => ({ role: 'suspensions', header, unit: null })),
+    ...counts.map(({ header }): ColumnUse => ({ role: 'count', header, unit: null })),
+  ];
 }
 
 /** Tells of the other columns of times, which the age clearly outweighed or which agree with it. */

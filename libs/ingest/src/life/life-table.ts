@@ -81,15 +81,16 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       others.flatMap(({ header, index }) => (cells[index] ? [[header, cleanName(cells[index])]] : [])),
     );
   const removals = new Map<string, boolean>();
-  const areAllRemoved = found.suspensions !== undefined && isNamed(found.suspensions, 'removals');
-  const isRemoved = ({ cells }: Row): boolean => {
-    const suspensions = found.suspensions && cells[found.suspensions.index];
-    if (areAllRemoved && !found.status) return (roughQuantity(suspensions ?? '')?.value ?? 0) > 0;
+  const removalColumns = new Set(
+    [found.suspensions, ...found.leavers].filter((one) => one && isNamed(one, 'removals')),
+  );
+  const isRemoved = ({ cells }: Row, column = found.suspensions): boolean => {
+    if (removalColumns.has(column) && !found.status) return (roughQuantity(cells[column!.index] ?? '')?.value ?? 0) > 0;
     const word = (found.status && cells[found.status.index]) ?? '';
     if (!removals.has(word)) removals.set(word, meansRemoved(word));
     return removals.get(word)!;
   };
-  const readRow = await rowReader(table, found, warnings, (row, time, status, start, count) => {
+  const readRow = await rowReader(table, found, warnings, (row, time, status, start, count, countedIn) => {
     if (count === 0) return;
     const motor = name(row, found.motor);
     const mode = status === 'suspended' ? null : name(row, found.mode);
@@ -109,7 +110,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       origin,
       line: row.line,
       reading: null,
-      ...(status === 'suspended' && isRemoved(row) && { isRemoved: true }),
+      ...(status === 'suspended' && isRemoved(row, countedIn) && { isRemoved: true }),
     };
     records.push(attributes ? { ...record, attributes: attributesOf(row) } : record);
   });

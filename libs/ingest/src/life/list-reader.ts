@@ -3,6 +3,7 @@ import type { Message } from '@motorlife/messages';
 import { isNamed } from '../columns/heading.ts';
 import type { Row } from '../layout/rows.ts';
 import type { Table } from '../table.ts';
+import { meansEnded } from '../values/statuses.ts';
 import { ageReader, cellOf, countReader, placeOf } from './cell-readers.ts';
 import type { Emit } from './cell-readers.ts';
 import type { LifeColumns } from './life-columns.ts';
@@ -39,6 +40,12 @@ export async function listReader(table: Table, found: LifeColumns, warnings: Mes
     const said = status && readStatus?.(cellOf(row, status), row.line);
     if (said === 'interval') throw refusal('interval_without_start', { file: table.file, line: row.line });
     if (said === 'failed') return emit(row, age, said, null, countFailed(row));
+    const hasFailureTime = suspensions !== undefined && failure !== null && failure !== suspension;
+    if (said === 'suspended' && hasFailureTime) {
+      // The test of a unit that failed is "completed" too.
+      if (meansEnded(cellOf(row, status!))) return emit(row, failure, 'failed', null, countFailed(row));
+      throw refusal('failure_time_of_survivor', placeOf(table, row, failures));
+    }
     if (said === 'suspended') return emit(row, suspension ?? age, said, null, countSuspended(row));
     if (failure !== null) emit(row, failure, 'failed', null, countFailed(row));
     if (suspension === null || (failure !== null && isOneFailure(row, failure, suspension))) return;

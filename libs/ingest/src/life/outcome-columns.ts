@@ -1,4 +1,4 @@
-import { assigned, filled, numbersOf, unassigned } from '../columns/column.ts';
+import { assigned, filled, unassigned } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
 import { Weight } from '../columns/contest.ts';
 import { isNamed, namesTime } from '../columns/heading.ts';
@@ -26,6 +26,8 @@ const NO_OUTCOMES: Outcomes = {
 
 export const hasValueIn = (column: Column, row: number): boolean => !isMissing(column.cells[row] ?? '');
 
+const holdsFlags = (column: Column): boolean => filled(column).every((cell) => flagValue(cell) !== undefined);
+
 export function findOutcomes(columns: Columns): Outcomes {
   const free = unassigned(columns);
   const numeric = free.filter((column) => holdsNumbers(column) && !holdsDates(column));
@@ -37,12 +39,15 @@ export function findOutcomes(columns: Columns): Outcomes {
       : (first('failures') ?? first('failureCount'));
   if (failures === undefined) return NO_OUTCOMES;
   const isStatusGiven = assigned(columns, 'status')?.[0] !== undefined;
-  const isFlag = (column: Column) => flagOf(column) && filled(column).every((cell) => flagValue(cell) !== undefined);
+  const isFlag = (column: Column) => flagOf(column) && holdsFlags(column);
   // "Failure time" beside `censored` of ones and zeros is an age beside its status.
   const isPair = suspensions && !(namesTime(failures) && isFlag(suspensions));
   if (!isPair) {
-    const hasStatus = isStatusGiven || free.some((column) => column !== failures && weighStatus(column) >= Weight.Last);
-    return hasStatus || isFlag(failures) || namesTime(failures) ? NO_OUTCOMES : { ...NO_OUTCOMES, failures };
+    const counted = numeric.filter((column) => isNamed(column, 'survivorCount') && !holdsFlags(column));
+    const isStatus = (column: Column) =>
+      column !== failures && !counted.includes(column) && weighStatus(column) >= Weight.Last;
+    const saysOutcome = isStatusGiven || free.some(isStatus) || (isFlag(failures) && counted.length === 0);
+    return saysOutcome || namesTime(failures) ? NO_OUTCOMES : { ...NO_OUTCOMES, failures };
   }
   if (isStatusGiven && !namesTime(failures)) return NO_OUTCOMES;
 
@@ -67,20 +72,4 @@ export function hasRowForEachUnit(failures: Column, suspensions: Column): boolea
     (_, row) => row > 0 && hasValueIn(failures, row) && !hasValueIn(failures, row - 1),
   );
   return hasGap && suspensions.cells.every((_, row) => hasValueIn(suspensions, row));
-}
-
-/**
- * A column beside counts of failures that gives the units still on test. It is no count of suspensions, and the
- * table then does not say when those units left the test.
- */
-export function unitsAtRisk(columns: Columns, { failures, suspensions }: Outcomes): Column | undefined {
-  if (failures === undefined || assigned(columns, 'status')) return undefined;
-  if (suspensions === undefined) {
-    return unassigned(columns).find((column) => isNamed(column, 'atRisk', 'count') && numbersOf(column).length > 0);
-  }
-  const [failed, left] = [numbersOf(failures), numbersOf(suspensions)];
-  const countsDown = left.every((units, row) => row === 0 || units === left[row - 1]! - failed[row]!);
-  return isNamed(suspensions, 'atRisk') && left.length > 1 && countsDown && left[0] !== left.at(-1)
-    ? suspensions
-    : undefined;
 }

@@ -270,3 +270,61 @@ test.each(['Oven setpoint [°C]', '설정 온도'])('%s is the temperature of a 
   const { records } = await read(`hours,status,${header} | 12,F,180 | 30,S,200`);
   expect(records.map(({ temperature }) => temperature)).toEqual([180, 200]);
 });
+
+describe('a failure time beside a status', () => {
+  test.each([
+    'Serial,Failure time,Test hours,Status | A,120,200,Completed | B,,200,Completed | C,,150,Running',
+    'Serial,Failure time (h),Stop time (h),Status | A,120,130,stopped | B,,200,Completed | C,,150,Running',
+    '시료,고장시간,중단시간,상태 | A,120,130,시험종료 | B,,200,시험종료 | C,,150,진행중',
+  ])('stands where that only says that the test is over: %s', async (rows) => {
+    expect((await read(rows)).lives).toBe('120F 200S 150S');
+  });
+
+  test('is refused where that says that the unit survived', async () => {
+    const rows = 'Serial,Failure time,Test hours,Status | A,120,200,OK | B,,200,OK | C,90,200,NG';
+    expect(await refusalOf(read(rows))).toMatchObject({ code: 'failure_time_of_survivor', params: { line: 2 } });
+  });
+});
+
+describe('beside counts of failures', () => {
+  test.each([
+    'Hours,Failed,Passed | 50,2,0 | 90,1,14',
+    'Hours,Failures,Running | 50,2,0 | 90,1,14',
+    'Stunden;Ausfälle;Durchläufer | 50;2; | 90;1;14',
+    '시간,고장수,정상수 | 50,2,0 | 90,1,14',
+  ])('the survivors count: %s', async (rows) => {
+    expect(await read(rows)).toMatchObject({ lives: '50F×2 90F 90S×14', codes: [] });
+  });
+
+  test.each(['Running', 'Suspended'])('%s and Removed both count, and only the one runs on', async (header) => {
+    const { lives, records } = await read(`Hours,Failures,${header},Removed | 50,2,0,3 | 90,1,11,1`);
+    expect(lives.split(' ').sort()).toEqual(['50F×2', '50S×3', '90F', '90S', '90S×11']);
+    expect(records.filter(({ isRemoved }) => isRemoved).map(({ count }) => count)).toEqual([3, 1]);
+  });
+
+  test('survivors in every row may be those still on test', async () => {
+    expect((await refusalOf(read('Hours,Failed,OK | 50,2,18 | 70,3,15 | 90,1,14'))).code).toBe('units_at_risk');
+  });
+});
+
+test('left and right are sides, unless the header speaks of censoring', async () => {
+  expect((await read('Hours,Position | 50,Left | 70,Right | 90,Left')).lives).toBe('50F 70F 90F');
+});
+
+test.each([
+  ['Endurance test, all times in minutes', 'min'],
+  ['Zeiten in Tagen', 'days'],
+  ['Life test results (cycles)', 'cycles'],
+  ['Inspection interval (days)', 'h'],
+  ['Results after 3 days', 'h'],
+])('under the title "%s", ages are in %s', async (title, timeUnit) => {
+  expect((await read(`${title} | Motor,Life,Status | A,50,F | B,70,S`)).timeUnit).toBe(timeUnit);
+});
+
+test.each(['Test ID', 'Motor serial number', 'Equipment ID', '샘플번호', 'Éprouvette'])(
+  'serials under %s name the motors',
+  async (header) => {
+    const { records } = await read(`${header},hours,status | EM-041,50,F | EM-042,70,S`);
+    expect(records.map(({ motor }) => motor)).toEqual(['EM-041', 'EM-042']);
+  },
+);

@@ -2,6 +2,7 @@ import type { Status } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { assigned } from '../columns/column.ts';
+import type { Column } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
 import { roughAge } from '../columns/time-columns.ts';
 import type { Row } from '../layout/rows.ts';
@@ -45,10 +46,9 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
   const readTime = await ageReader(table, found, timeColumn, warnings);
   const readStart = await ageReader(table, found, startColumn, warnings);
   const readStatus = statusColumn && statusReader(table, statusColumn, warnings);
-  const outcomes = found.failures && {
-    failed: await countReader(table, found.failures, 0, warnings),
-    suspended: await countReader(table, found.suspensions, 0, warnings),
-  };
+  const readFailed = found.failures && (await countReader(table, found.failures, 0, warnings));
+  const leavers: { column: Column; read: (row: Row) => number }[] = [];
+  for (const column of found.leavers) leavers.push({ column, read: await countReader(table, column, 0, warnings) });
   const namesIntervals = statusColumn?.cells.some((cell) => statusWord(cell) === 'interval' && !isLeftCensored(cell));
   let isExplained = !startColumn || assigned(table, 'start') !== undefined || isNamed(startColumn, 'lastInspection');
 
@@ -75,11 +75,12 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
     emit(row, time, 'interval', start, count);
   }
 
-  function emitCounts(row: Row, time: number, start: number | null, failed: number, suspended: number): void {
+  function emitCounts(row: Row, time: number, start: number | null, failed: number): void {
     emitFailure(row, time, undefined, start, failed);
+    for (const { column, read } of leavers) emit(row, time, 'suspended', null, read(row), column);
     // A named motor that has neither failed nor been removed is still running.
-    const isRunning = failed + suspended === 0 && motor !== undefined && isNamed(motor, 'motor');
-    emit(row, time, 'suspended', null, isRunning ? 1 : suspended);
+    const isUncounted = failed === 0 && leavers.every(({ read }) => read(row) === 0);
+    if (isUncounted && motor !== undefined && isNamed(motor, 'motor')) emit(row, time, 'suspended', null, 1);
   }
 
   return (row: Row): void => {
@@ -93,10 +94,10 @@ export async function rowReader(table: Table, found: LifeColumns, warnings: Mess
     }
     if (time === null) {
       // An interval with no end: the unit was still working at its start.
-      const open = start !== null && (said ?? 'suspended') === 'suspended' && !outcomes;
+      const open = start !== null && (said ?? 'suspended') === 'suspended' && !readFailed;
       if (!open) throw refusal('not_a_number', placeOf(table, row, timeColumn));
       emit(row, start, 'suspended', null, readCount(row));
-    } else if (outcomes) emitCounts(row, time, start, outcomes.failed(row), outcomes.suspended(row));
+    } else if (readFailed) emitCounts(row, time, start, readFailed(row));
     else if (marked || said === 'suspended') emit(row, time, 'suspended', null, readCount(row));
     // With no status, a missing start beside a column of starts means "before the first inspection".
     else emitFailure(row, time, said ?? (startColumn ? 'interval' : undefined), start, readCount(row));

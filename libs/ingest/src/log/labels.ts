@@ -1,6 +1,7 @@
 import { refusal } from '@motorlife/messages';
 import { passes } from '../columns/selection.ts';
 import type { Row } from '../layout/rows.ts';
+import { statusWord } from '../values/statuses.ts';
 import { cleanName, cleanText, excerpt } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
 import { sensorRowsOf } from './scan-plan.ts';
@@ -40,7 +41,8 @@ export function readLabel(plan: ScanPlan, row: Row): Label {
   const kept = filters.every((filter) => passes(filter, cells[filter.column] ?? ''));
   const series = seriesOf(plan, cells);
   if (kept) checkUnits(plan, row, series);
-  if (series === undefined) return { motor, group, kept };
+  const saysFailed = plan.status !== undefined && statusWord(cells[plan.status] ?? '') === 'failed';
+  if (series === undefined) return { motor, group, kept, ...(saysFailed && { saysFailed }) };
   const quality = cells[sensorRowsOf(plan)?.qualityColumn ?? -1] ?? '';
   return { motor, group, kept, series, isBad: BAD_QUALITY.test(quality) };
 }

@@ -109,6 +109,7 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
         series: axis?.columns[0]!.header ?? null,
       })),
       calendar,
+      status: motors.length > 0 ? undefined : first.scan.status,
       axis: null,
       rowAxis: first.scan.axis,
       // A writer may leave out the cells of the last columns once those have ended.

@@ -150,3 +150,16 @@ test('numbered places that take turns are asked about as motors', async () => {
   expect((await refusalOf(readSamples(content))).code).toBe('possible_motor');
   expect(new Set((await readSamples(content, { column: 'motor=Station' })).motors).size).toBe(2);
 });
+
+test('so are numbered names that take turns a moment apart', async () => {
+  const content = log('time [s],Objet,winding [°C]', (at) => [at, `EM-${at % 3}`, 150]);
+  expect((await refusalOf(readSamples(content))).code).toBe('possible_motor');
+});
+
+test.each(['Left motor winding,Right motor winding', '240117 winding,240118 winding'])(
+  '%s may be two motors',
+  async (header) => {
+    const content = log(`time [h],${header}`, (at) => [at, 150, 151]);
+    expect((await refusalOf(readSamples(content))).code).toBe('motors_or_sensors');
+  },
+);

@@ -60,6 +60,8 @@ export interface ScanPlan {
   readonly fields: readonly Field[];
   readonly motor: number | null;
   readonly group: number | null;
+  /** A column of words in which the bench may say that the motor failed. */
+  readonly status?: number | undefined;
   readonly filters: readonly (Wanted & { readonly column: number })[];
   readonly dateOrder: DateOrder;
   readonly axis: Layout['axis'];
@@ -87,10 +89,10 @@ export const sensorRowsOf = ({ derived = [] }: ScanPlan): SensorRows | undefined
 
 /** The columns that are read as text. */
 export function labelColumnsOf(plan: ScanPlan): number[] {
-  const { motor, group, filters, unitColumns = [] } = plan;
+  const { motor, group, status = null, filters, unitColumns = [] } = plan;
   const { nameColumn = null, qualityColumn = null } = sensorRowsOf(plan) ?? {};
   const others = [...filters, ...unitColumns].map(({ column }) => column);
-  return [motor, group, nameColumn, qualityColumn, ...others].filter((column) => column !== null);
+  return [motor, group, status, nameColumn, qualityColumn, ...others].filter((column) => column !== null);
 }
 
 /** What a sample's text columns say. */
@@ -99,6 +101,8 @@ export interface Label {
   readonly group: string | null;
   /** Whether `--where` keeps it. */
   readonly kept: boolean;
+  /** Whether its status column says that the motor has failed. */
+  readonly saysFailed?: boolean;
   /** The sensor or the time axis that it comes from, in a log that has rows or axes for each. */
   readonly series?: string | undefined;
   /** Whether a historian calls its quality bad. */

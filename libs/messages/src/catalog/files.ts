@@ -65,8 +65,10 @@ export const files = {
       `${p.file}에 "${p.sheet}" 시트가 없습니다. --sheet에 다음 중 하나를 지정하세요: ${formatList(p.sheets)}.`,
   }),
   ambiguous_sheet: wording<{ file: string; sheets: readonly string[] }>({
-    en: (p) => `${p.file} has a table on several sheets: ${formatList(p.sheets)}. Choose one with --sheet NAME.`,
-    ko: (p) => `${p.file}의 여러 시트에 표가 있습니다: ${formatList(p.sheets)}. --sheet 이름으로 하나를 고르세요.`,
+    en: (p) =>
+      `${p.file} has a table on several sheets: ${formatList(p.sheets)}. Choose one with --sheet NAME. If they hold motors of one test, save each sheet as a file of its own, and give all of those.`,
+    ko: (p) =>
+      `${p.file}의 여러 시트에 표가 있습니다: ${formatList(p.sheets)}. --sheet 이름으로 하나를 고르세요. 시트마다 같은 시험의 모터가 들어 있다면 각 시트를 별도 파일로 저장해 모두 넣으세요.`,
   }),
   unknown_encoding: wording<{ encoding: string }>({
     en: (p) =>

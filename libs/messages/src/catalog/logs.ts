@@ -41,11 +41,11 @@ export const logs = {
   }),
   motors_from_file_names: warning<{ count: number }>({
     consequence: 'note',
-    means: 'Each log was taken for one motor. Logs that continue each other are refused.',
+    means: 'Motors are named after their logs. Logs of different names that continue each other are refused.',
     en: (p) =>
-      `Each of the ${formatCount(p.count)} logs was taken for a motor of its own, named after its file. If a motor has several files, join them with --motor-pattern or --motor.`,
+      `The logs were taken for ${formatCount(p.count)} motors, named after their files. If a motor has files of several names, join them with --motor-pattern or --motor.`,
     ko: (p) =>
-      `로그 ${formatCount(p.count)}개를 각각 파일 이름을 딴 별개의 모터로 보았습니다. 한 모터의 파일이 여러 개라면 --motor-pattern이나 --motor로 묶으세요.`,
+      `로그를 파일 이름에 따라 모터 ${formatCount(p.count)}대로 보았습니다. 한 모터의 파일 이름이 여러 가지라면 --motor-pattern이나 --motor로 묶으세요.`,
   }),
   group_varies: wording<Motor & Place & { column: string }>({
     en: (p) =>
@@ -82,6 +82,22 @@ export const logs = {
     means: "With `restarts: add`, a counter's runs were added up.",
     en: (p) => `${p.motor}: the hours were added up over ${formatCount(p.count)} restart(s), the first at ${at(p)}.`,
     ko: (p) => `${p.motor}: 재시작 ${formatCount(p.count)}회의 시간을 이어서 합산했습니다. 첫 재시작: ${atKo(p)}.`,
+  }),
+  status_says_failed: warning<Motor & Place>({
+    consequence: 'caution',
+    means: "A log's status column says that the motor failed, and its sensors show no failure then.",
+    en: (p) =>
+      `${p.motor}: its status says that it failed (${at(p)}), but a log is judged by its sensors, which show no failure then. If it did fail, give the age with --events. If the column is about something else, add --column status=`,
+    ko: (p) =>
+      `${p.motor}: 상태 열은 고장이라고 하지만(${atKo(p)}) 로그는 센서로 판정하며 그 시점에 센서로는 고장이 보이지 않습니다. 실제 고장이라면 그 운전시간을 --events 파일에 적으세요. 다른 뜻의 열이라면 다음을 추가하세요: --column status=`,
+  }),
+  log_missing: warning<Motor & { file: string; other: string; from: number; hours: number }>({
+    consequence: 'caution',
+    means: "A motor's counter goes on between two of its files as if a file were missing.",
+    en: (p) =>
+      `${p.motor}: no log covers the ${h(p.hours)} from ${h(p.from)}, between ${p.other} and ${p.file}, so a failure may have gone unseen. Add the missing file, or say with --events how the motor stands.`,
+    ko: (p) =>
+      `${p.motor}: ${p.other}와(과) ${p.file} 사이, ${h(p.from)}부터 ${h(p.hours)} 동안의 로그가 없어 고장을 놓쳤을 수 있습니다. 빠진 파일을 넣거나 모터의 상태를 --events 파일에 적으세요.`,
   }),
   late_start: warning<Motor & { hours: number }>({
     consequence: 'caution',

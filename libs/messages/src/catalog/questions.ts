@@ -118,6 +118,12 @@ const modes = {
     ko: (p) =>
       `고장 모드가 "${p.mode}"인 기록이 없습니다. 기록에 있는 모드: ${formatList(p.modes) || '없음'}. --mode 값을 확인하세요. 아직 발생하지 않은 모드라면 --shape 옵션을 지정하세요.`,
   }),
+  requirement_mode_absent: wording<{ mode: string; modes: readonly string[] }>({
+    en: (p) =>
+      `No failure has the mode "${p.mode}", so this fit has no life for it. The modes are: ${formatList(p.modes) || 'none'}. Correct the requirement's mode if it is misspelt, or set it for the whole motor, which no single mode falls short of.`,
+    ko: (p) =>
+      `고장 모드가 "${p.mode}"인 기록이 없어 이 적합으로는 그 수명을 알 수 없습니다. 기록에 있는 모드: ${formatList(p.modes) || '없음'}. 오타라면 요구사항의 모드를 고치고, 아니라면 모터 전체의 요구사항으로 바꾸세요. 모터 전체가 충족하면 각 모드도 충족합니다.`,
+  }),
   mode_never_failed: warning<{ mode: string; modes: readonly string[] }>({
     consequence: 'bar',
     means: '`--mode` names a mode that no record has.',

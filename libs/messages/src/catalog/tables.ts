@@ -68,6 +68,12 @@ export const tables = {
     ko: (p) =>
       `${p.file}에 상태 열이 없지만 "${p.column}" 열(${formatList(p.values, 4)})이 상태일 수 있습니다. 그렇다면 --column "status=${p.column}" --failed-value 값을 추가하세요. 자유 서술이나 여러 열을 보아야 알 수 있다면 파일에 상태 열을 추가하세요. 모든 행이 고장이라면 다음을 추가하세요: --column status=`,
   }),
+  failure_time_of_survivor: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.column}" has a failure at ${p.value}, but the status says that the unit did not fail. Correct the status, or empty that cell.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열에는 고장 시간 ${p.value}이(가) 있는데 상태는 고장이 아닙니다. 상태를 고치거나 그 셀을 비우세요.`,
+  }),
   possible_failure: wording<Cell & { remark: string }>({
     en: (p) =>
       `${at(p)}: "${p.value}" does not say whether the unit failed, and "${p.column}" has "${p.remark}". If all such units failed, add --failed-value "${p.value}"; if none did, add --suspended-value "${p.value}". If only some did, write failed as their status.`,

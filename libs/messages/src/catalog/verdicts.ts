@@ -41,6 +41,14 @@ export const verdicts = {
           `모드가 ${names(p.modes)}인 고장은 분석한 모드의 고장일 수 있습니다. 고장마다 모드를 하나씩 지정하세요.`,
       ),
   }),
+  criteria_laxer: warning<{ condition: string; threshold: number }>({
+    consequence: 'bar',
+    means: "A dataset's logs were judged by laxer failure criteria than their design has.",
+    en: (p) =>
+      `By the design's criteria a motor fails at ${p.condition} above ${p.threshold}, and these logs were not judged so strictly. Run the analysis with the design's criteria, or change those on its page.`,
+    ko: (p) =>
+      `설계의 고장 기준은 ${p.condition} ${p.threshold} 초과인데 이 로그는 그보다 느슨하게 판정했습니다. 설계의 기준으로 다시 분석하거나 설계 페이지에서 기준을 바꾸세요.`,
+  }),
   contradicts_data: warning<{ target: string; failures: number; units: number; chance: number }>({
     consequence: 'bar',
     means: "More units failed before the target's life, or the other design's, than one that reaches it would show.",

@@ -17,6 +17,7 @@ const REASONS: Readonly<Record<string, Record<Language, string>>> = {
   mode_not_judged: { en: 'the logs were not judged for that mode', ko: '로그를 그 모드로 판정하지 않음' },
   modes_left_out: { en: 'a mode could not be fitted', ko: '추정하지 못한 모드가 있음' },
   heat_does_not_shorten_life: { en: 'hotter units did not fail sooner', ko: '온도가 높은 시료가 먼저 고장 나지 않음' },
+  criteria_laxer: { en: 'the failure criteria are laxer than the design’s', ko: '고장 기준이 설계의 기준보다 느슨함' },
   events_without_log: { en: 'a marked motor has no log', ko: '표시한 모터의 로그가 없음' },
   mark_follows_log: { en: 'a mark has moved with its log', ko: '표시한 시점이 로그를 따라 움직임' },
   fit_stale: { en: 'the fit is stale', ko: '재분석이 필요한 결과임' },

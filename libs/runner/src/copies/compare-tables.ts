@@ -1,5 +1,5 @@
 import type { LifeRecord, RecordSet } from '@motorlife/analysis';
-import { labelsIn, rowKeyOf, unitsIn } from './row-keys.ts';
+import { labelsIn, roundedKeyOf, rowKeyOf, unitsIn } from './row-keys.ts';
 import { overlapOf } from './table-overlap.ts';
 import type { Overlap } from './table-overlap.ts';
 
@@ -23,7 +23,7 @@ function isCopy({ isContained, isBeyondChance, isEqual, isStart, weight }: Overl
 const isFailure = ({ status }: LifeRecord): boolean => status === 'failed';
 const isSuspension = ({ status }: LifeRecord): boolean => status === 'suspended';
 
-/** Whether a test of as many motors went on from it: the same failures so far, and its survivors at other ages. */
+/** Whether a test went on from it: the same failures so far, and its survivors at other ages. */
 function isEarlierState(earlier: RecordSet, later: RecordSet): boolean {
   const failures = earlier.records.filter(isFailure);
   if (failures.length === 0 || !earlier.records.some(isSuspension)) return false;
@@ -33,6 +33,12 @@ function isEarlierState(earlier: RecordSet, later: RecordSet): boolean {
   const laterKeys = new Set(later.records.map((record) => laterKeyOf(record)));
   const hasMovedOn = earlier.records.some((record) => isSuspension(record) && !laterKeys.has(keyOf(record)));
   return hasMovedOn && failures.every((record) => laterKeys.has(keyOf(record)));
+}
+
+/** A report's table has the lives in whole numbers. Short ones agree so by chance. */
+function isRoundedCopy(first: RecordSet, second: RecordSet): boolean {
+  const telling = first.records.filter((record) => isFailure(record) && record.time >= 100);
+  return telling.length >= 2 && roundedKeyOf(first) === roundedKeyOf(second);
 }
 
 /** Motors that failed at age 0 are no records, yet they count against a target. */
@@ -59,7 +65,8 @@ export function compareTables(first: RecordSet, second: RecordSet, isNamedAsCopy
     return growth > 0 ? 'within' : 'contains';
   }
   if (overlap.isBeyondChance || overlap.isStart || overlap.isEqual || overlap.isNearlyEqual) return 'doubtful';
-  if (growth === 0 && (isEarlierState(first, second) || isEarlierState(second, first))) return 'doubtful';
+  if (Math.abs(growth) <= unitsIn(smaller) / 2 && isEarlierState(smaller, larger)) return 'doubtful';
+  if (growth === 0 && (isEarlierState(larger, smaller) || isRoundedCopy(smaller, larger))) return 'doubtful';
   // The same lives under other serials or modes: a table that was renumbered or translated, or a slip.
   return labels.length > 0 && isCopy(overlapOf(smaller, larger, [])) ? 'doubtful' : 'distinct';
 }

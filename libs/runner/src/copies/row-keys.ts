@@ -48,3 +48,12 @@ export function unitsByKey({ records }: RecordSet, keyOf: RowKey): Map<number, n
 }
 
 export const unitsIn = ({ records }: RecordSet): number => records.reduce((sum, { count }) => sum + count, 0);
+
+/** One number for all of a table's lives, in any order, with their ages rounded to whole units. */
+export function roundedKeyOf(set: RecordSet): number {
+  const keyOf = rowKeyOf(set, []);
+  return set.records.reduce(
+    (sum, record) => (sum + (keyOf(record, Math.round(record.time)) % 2 ** 26) * record.count) % 2 ** 52,
+    0,
+  );
+}

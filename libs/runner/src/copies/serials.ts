@@ -1,3 +1,4 @@
+import { arrivalsOf } from '@motorlife/analysis';
 import type { InputSummary, LifeRecord, RecordSet, Settings } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
 import { groupBy } from '../group-by.ts';
@@ -7,8 +8,12 @@ const MOST_NAMED = 100;
 const NO_SERIAL = /^(?:[-?.–—]+|n\/?a|none|null|unknown|unbekannt|k\.a\.|없음|미상|불명|不明|なし)$/i;
 const ROW_COUNTER = /^(?:#|(?:lfd\.? ?)?n[or]\.?|number|index|row|item|번호|순번|연번|番号|連番)$/i;
 
-/** Equal for two spellings of one serial: `m3`, `M3` and the full-width `Ｍ３`. */
-export const serialKey = (serial: string): string => serial.normalize('NFKC').toLowerCase();
+/** Equal for two spellings of one serial: `m3`, `M3` and the full-width `Ｍ３`; `0042`, and the `42` that Excel makes of it. */
+export const serialKey = (serial: string): string =>
+  serial
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^0+(?=\d+$)/, '');
 
 /** The serial of the one motor that a record stands for. Beside a count, a name is that of a model or a lot. */
 export const serialOf = ({ motor, count }: LifeRecord): string | null =>
@@ -57,6 +62,10 @@ export function repeatedSerials(records: readonly LifeRecord[], inputs: readonly
   return restartAtEachTemperature(repeats, named.length) ? [] : repeats;
 }
 
+/** The same in a set, where a motor that was dead on arrival has had its life too. */
+export const repeatsIn = (set: RecordSet, arrivals = arrivalsOf(set)): LifeRecord[][] =>
+  repeatedSerials(arrivals.size === 0 ? set.records : [...set.records, ...arrivals.values()], set.inputs);
+
 /** The first serials, for a message. */
 export const serialsNamed = (repeats: readonly LifeRecord[][]): string[] =>
   repeats.slice(0, MOST_NAMED).map((own) => own[0]!.motor!);
@@ -79,7 +88,8 @@ function checkLogSpellings(repeats: readonly LifeRecord[][], inputs: readonly In
 
 /** The set with one life for each serial. It refuses to guess whether two records of a serial are of one motor. */
 export function withOneLifeEach(set: RecordSet, rule: Settings['repeated_serials']): RecordSet {
-  const repeats = rule === 'distinct' ? [] : repeatedSerials(set.records, set.inputs);
+  const arrivals = arrivalsOf(set);
+  const repeats = rule === 'distinct' ? [] : repeatsIn(set, arrivals);
   if (repeats[0] === undefined) return set;
   checkLogSpellings(repeats, set.inputs);
   const motors = serialsNamed(repeats);
@@ -92,6 +102,9 @@ export function withOneLifeEach(set: RecordSet, rule: Settings['repeated_serials
   return {
     ...set,
     records: set.records.filter((record) => !superseded.has(record)),
-    warnings: [...set.warnings, message('serials_merged', { motors, records: superseded.size })],
+    warnings: [
+      ...set.warnings.filter((warning) => !superseded.has(arrivals.get(warning)!)),
+      message('serials_merged', { motors, records: superseded.size }),
+    ],
   };
 }

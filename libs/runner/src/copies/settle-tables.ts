@@ -24,19 +24,29 @@ function isLeftToSerials({ file, other }: Likeness<ReadTable>, { repeated_serial
   return repeats.length > 0 && by === undefined;
 }
 
-/**
- * Tables of as many motors, whose paths differ only in a week or a date, and of which one has only survivors. They may
- * be a running test's weekly states. Once a motor has failed, its row shows that.
- */
+/** A failure's age may be corrected by this share from one week's table to the next. */
+const CORRECTION = 0.02;
+
+/** Whether a table has survivors, and no failure that the other clearly lacks. */
+function mayBeEarlierState({ set }: ReadTable, other: ReadTable): boolean {
+  const [own, others] = [set, other.set].map(({ records }) =>
+    records.flatMap(({ status, time }) => (status === 'suspended' ? [] : time)).sort((a, b) => a - b),
+  ) as [number[], number[]];
+  const hasSurvivors = own.length < set.records.length;
+  return hasSurvivors && own.every((time, index) => Math.abs((others[index] ?? 0) / time - 1) <= CORRECTION);
+}
+
+/** Tables of as many motors, whose paths differ only in a week or a date, and that may be a running test's weekly states. */
 function weeklyStates(tables: readonly ReadTable[]): ReadTable[][] {
   const members = withOwnPaths(tables, ({ path }) => path).flatMap(({ file, path }) =>
     seriesOf(path)
       .filter(({ kind }) => kind !== 'number' && kind !== 'word')
       .map(({ key }) => ({ table: file, key: `${unitsIn(file.set)} ${key}` })),
   );
-  const hasOnlySurvivors = ({ set }: ReadTable) => set.records.every(({ status }) => status === 'suspended');
   const series = [...groupBy(members, ({ key }) => key).values()].map((own) => own.map(({ table }) => table));
-  return series.filter((own) => own.some(hasOnlySurvivors));
+  const goesOn = (table: ReadTable, before: ReadTable | undefined) =>
+    before !== undefined && (mayBeEarlierState(before, table) || mayBeEarlierState(table, before));
+  return series.filter((own) => own.some((table, index) => goesOn(table, own[index - 1])));
 }
 
 /** Without serials, this week's table and last week's may have no row in common, and only their name to show it. */

@@ -75,6 +75,13 @@ describe('it asks, and counts both when told that they differ', () => {
       counted('812,failed,1', '1190,failed,1', '2000,running,3'),
       10,
     ],
+    [
+      'a test that went on with one more motor',
+      counted('812,failed,1', '1000,running,4'),
+      counted('812,failed,1', '1168,running,4', '168,running,1'),
+      11,
+    ],
+    ['a copy in whole hours', lives('812.4,failed', '1420.7,failed'), lives('812,failed', '1421,failed'), 4],
     ['the same lives under other serials', serials('A'), serials('B'), 10],
   ])('%s', async (_, a, b, units) => {
     expect((await refusalOf(read({ a, b })))?.code).toBe('files_alike');
@@ -95,6 +102,8 @@ describe('it asks, and counts both when told that they differ', () => {
     expect((await refusalOf(read(files))).code).toBe('table_name_shared');
     expect(unitsOf(await read(files, { similar_files: 'distinct' }))).toBe(12);
     expect(unitsOf(await read({ ...files, [first]: counted('90,failed,1', '500,running,5') }))).toBe(12);
+    const corrected = { ...files, [first]: counted('605,failed,1', '620,running,5') };
+    expect((await refusalOf(read(corrected))).code).toBe('table_name_shared');
   });
 
   test('but a sure copy still counts once', async () => {
@@ -161,5 +170,20 @@ describe('between items', () => {
   test('a batch says which item is a copy', async () => {
     const outcomes = await readEach(items, parseSettings());
     expect(outcomes.map(({ set }) => set.warnings.map(({ code }) => code))).toEqual([[], ['item_is_copy'], []]);
+  });
+});
+
+test('a serial is the same without the zeros that a spreadsheet drops', async () => {
+  const files = { a: table('serial,hours,status', '0042,500,S'), b: table('serial,hours,status', '42,900,F') };
+  expect((await read(files, { repeated_serials: 'same' })).lives).toEqual(['42 900 failed']);
+});
+
+test('a motor that was dead on arrival has had its one life', async () => {
+  const serials = (...rows) => table('serial,hours,status', ...rows);
+  const files = { a: serials('Z1,0,F', 'A1,700,F'), b: serials('Z1,0,F'), c: serials('Z1,7000,S') };
+  expect((await refusalOf(read(files))).code).toBe('serial_repeated');
+  expect(await read(files, { repeated_serials: 'same' })).toMatchObject({
+    lives: ['A1 700 failed'],
+    codes: ['dead_on_arrival', 'serials_merged'],
   });
 });

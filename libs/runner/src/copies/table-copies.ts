@@ -3,7 +3,7 @@ import { isNamedAsCopy } from '../motor-files/name-marks.ts';
 import { compareTables, deadOnArrival } from './compare-tables.ts';
 import { originalFirst, withOwnPaths } from './likeness.ts';
 import type { Likeness } from './likeness.ts';
-import { labelsIn, rowKeyOf, unitsIn } from './row-keys.ts';
+import { labelsIn, roundedKeyOf, rowKeyOf, unitsIn } from './row-keys.ts';
 
 /** A life table that has been read. */
 export interface ReadTable {
@@ -18,8 +18,8 @@ const MOST_HOLDERS = 16;
 /** A table is compared in full with this many, so that the work grows with the rows and not with the pairs of tables. */
 const MOST_COMPARED = 3;
 
-/** The keys of rows spread over the table, and one for all its rows together. */
-function probesOf(set: RecordSet): { rows: number[]; whole: number } {
+/** The keys of rows spread over the table, and of all its rows together: as they are, and rounded. */
+function probesOf(set: RecordSet): { rows: number[]; whole: number; rounded: number } {
   const { records } = set;
   const keyOf = rowKeyOf(set, []);
   const count = Math.min(PROBES, records.length);
@@ -27,14 +27,14 @@ function probesOf(set: RecordSet): { rows: number[]; whole: number } {
     return keyOf(records[Math.round((index * (records.length - 1)) / Math.max(1, count - 1))]!);
   });
   const whole = records.reduce((sum, record) => (sum + (keyOf(record) % 2 ** 26) * record.count) % 2 ** 52, 0);
-  return { rows: [...new Set(spread)], whole };
+  return { rows: [...new Set(spread)], whole, rounded: roundedKeyOf(set) };
 }
 
 /** For each table, the positions of the earlier ones that hold most of its probes. */
 function likeliestHolders(sets: readonly RecordSet[]): number[][] {
   const probes = sets.map(probesOf);
   const holders = new Map<number, number[]>(
-    probes.flatMap(({ rows, whole }) => [...rows, whole].map((key) => [key, []])),
+    probes.flatMap(({ rows, whole, rounded }) => [...rows, whole, rounded].map((key) => [key, []])),
   );
   const noteHolder = (key: number, index: number): void => {
     const found = holders.get(key);
@@ -44,10 +44,11 @@ function likeliestHolders(sets: readonly RecordSet[]): number[][] {
     const keyOf = rowKeyOf(set, []);
     for (const record of set.records) noteHolder(keyOf(record), index);
     noteHolder(probes[index]!.whole, index);
+    noteHolder(probes[index]!.rounded, index);
   }
-  return probes.map(({ rows, whole }, index) => {
+  return probes.map(({ rows, whole, rounded }, index) => {
     const scores = new Map<number, number>();
-    for (const key of [...rows, whole]) {
+    for (const key of [...rows, whole, rounded]) {
       const earlier = holders.get(key)!.filter((holder) => holder < index);
       for (const holder of earlier) scores.set(holder, (scores.get(holder) ?? 0) + (key === whole ? PROBES : 1));
     }

@@ -88,7 +88,9 @@ export function recordsOfGroups(
       logs: own.map((index) => logs[index]!),
     })),
   );
-  const namedByFile = groups.flatMap(({ logs }) => logs.filter(({ isNamedByFile }) => isNamedByFile)).length;
+  const namedByFile = groups.flatMap(({ motors, logs }) =>
+    motors.filter((motor) => motor.logs.some((index) => logs[index]!.isNamedByFile)),
+  ).length;
   const omissions = groups.flatMap((group) => group.omissions);
   return recordsOfDetections(detected, omissions, namedByFile, events);
 }

@@ -33,6 +33,7 @@ export class Calendars {
     const motorOf = (label: number): string => block.labels[label]!.motor ?? log.motor!;
     if (log.plan.scan.calendar === undefined) block.labels.forEach((_, label) => this.undated.add(motorOf(label)));
     for (const span of block.calendar ?? []) {
+      log.startsAt = Math.min(log.startsAt ?? Infinity, span.first);
       if (!block.labels[span.label]!.kept) continue;
       const earlier = this.spans.get(motorOf(span.label));
       this.spans.set(motorOf(span.label), earlier ? joined(earlier, span) : span);

@@ -6,6 +6,7 @@ import type { Label } from '@motorlife/ingest';
 import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { naturalOrder } from '../inputs/names.ts';
+import { inRunOrder } from '../motor-files/run-order.ts';
 import type { ByteMeter, RunOptions } from '../options.ts';
 import { Calendars, settleCalendars } from './calendars.ts';
 import type { LabEvents } from './lab-events.ts';
@@ -31,7 +32,10 @@ function feed(placed: PlacedBlock, motorFor: (label: Label, line: number) => Mot
     const label = values[at + Slot.Label]! | 0;
     const line = firstLine + (values[at + Slot.Line]! | 0);
     let pass = passes[label];
-    if (pass === undefined) pass = passes[label] = motorFor(labels[label]!, line)?.pass ?? null;
+    if (pass === undefined) {
+      pass = passes[label] = motorFor(labels[label]!, line)?.pass ?? null;
+      if (labels[label]!.saysFailed) pass?.noteFailedStatus(log, line);
+    }
     const time = axis === null ? values[at + Slot.Time]! : axis.origin + axis.step * (firstSample + sample);
     pass?.sample(log, line, time, values, at);
   }
@@ -77,11 +81,11 @@ export async function detect(
     }
   }
 
-  for await (const placed of scanLogs(
-    logs.toSorted((a, b) => naturalOrder(a.input.path, b.input.path)),
-    meter,
-    options,
-  )) {
+  const goByName = settings.restarts === 'add' || logs.some(({ timeKind }) => timeKind === 'time_of_day');
+  const ordered = goByName
+    ? inRunOrder(logs, ({ input }) => input.path)
+    : logs.toSorted((a, b) => naturalOrder(a.input.path, b.input.path));
+  for await (const placed of scanLogs(ordered, meter, options)) {
     const { log } = placed;
     noteOmissions(omissions, placed);
     calendars.add(placed);

@@ -60,12 +60,12 @@ export function logRecords(
   return recordsOfDetections(
     detected,
     omissions,
-    isNamed ? 0 : logs.filter((log) => log.motor !== null).length,
+    isNamed ? 0 : detected.filter((one) => one.logs.some((log) => log.motor !== null)).length,
     events,
   );
 }
 
-/** @param namedByFile how many of the logs were taken for a motor each */
+/** @param namedByFile how many of the motors are named after their files */
 export function recordsOfDetections(
   detected: readonly Judged[],
   omissions: readonly Message[],

@@ -17,6 +17,7 @@ export interface Log extends LogFile {
   plan: LogPlan;
   /** The motor of all its samples, or null if a column names them. */
   motor: string | null;
+  startsAt?: number;
   /** Known once it has been read. */
   sha256: string;
   /** If it is given one, the first scan fills it. */

@@ -1,7 +1,7 @@
 import { groupBy } from '../group-by.ts';
-import { naturalOrder } from '../inputs/names.ts';
 import { motorMarkOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
 import type { Series } from './name-marks.ts';
+import { inRunOrder } from './run-order.ts';
 import { gapOf, isOnward, isRestart, isSeamless, lengthOf, stepOf } from './spans.ts';
 import type { Continuation, LogSpan } from './spans.ts';
 
@@ -32,7 +32,7 @@ export function pairsOf(spans: readonly LogSpan[]): Continuation[] {
     ordered.slice(1).map((later, index) => ({ earlier: ordered[index]!, later }));
   const byTime = consecutive(spans.toSorted((a, b) => a.first - b.first || a.last - b.last));
   if (byTime.some(isOnward)) return byTime;
-  return consecutive(spans.toSorted((a, b) => naturalOrder(a.path, b.path)));
+  return consecutive(inRunOrder(spans, ({ path }) => path));
 }
 
 function seriesAmong(spans: readonly LogSpan[]): SeriesOfLogs[] {

@@ -7,7 +7,7 @@ const PERIOD_WORDS =
 const PERIOD_ENDINGS = '주차|일차|회차|주|월|週目|週|日目|周|月';
 const MOTOR_WORDS =
   'm|mot|motor|dut|uut|sn|serial|unit|sample|specimen|proto|prototype|prüfling|probe|모터|시료|전동기|モータ|モーター|試料|电机';
-const MONTHS =
+export const MONTHS =
   'jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch)?|märz|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?|sep(?:t|tember)?|o[ck]t(?:ober)?|nov(?:ember)?|de[cz](?:ember)?';
 
 const GAP = '[-_ .#]?';
@@ -26,7 +26,7 @@ const COPY =
   /[-_ (]*(?:(?<![a-z])(?:copy of|copy|kopie von|kopie|copie|backup)(?![a-z])|복사본|사본|の?コピー|副本)[ ()\d]*/g;
 
 /** Letter case tells no files apart on Windows, but a capital does begin a word in `leftWeek1`. */
-const plain = (path: string): string =>
+export const plain = (path: string): string =>
   withoutExtension(path)
     .normalize('NFKC')
     .replace(/(?<=[a-z]{2})(?=[A-Z])/g, '_')

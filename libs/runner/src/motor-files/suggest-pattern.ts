@@ -29,7 +29,7 @@ function candidatesFor(example: string): string[] {
     `${gap}([^/${gap}]+?)${EXTENSION}`,
     `${gap}([^/${gap}]+)${gap}[^/]*$`,
   ]);
-  return [...starts, ...ends, ...fields, EACH_NAME, EACH_FOLDER, '([^/]+)/[^/]+/[^/]+$'];
+  return [EACH_NAME, ...starts, ...ends, ...fields, EACH_FOLDER, '([^/]+)/[^/]+/[^/]+$'];
 }
 
 /** The logs of each motor under a pattern, or null if it misses a file. */
@@ -44,6 +44,7 @@ function joinsAll(motors: readonly LogSpan[][], continuations: readonly Continua
   const canJoin = continuations.some(isRestart) ? (pair: Continuation) => isOnward(pair) || isRestart(pair) : isOnward;
   const pairs = motors.flatMap((logs) => pairsOf(logs.filter(({ isCopy }) => !isCopy)));
   const joined = new Set(pairs.map(({ later }) => later));
+  if (pairs.some(({ earlier, later }) => nameOtherMotors(earlier.path, later.path))) return false;
   return pairs.every(canJoin) && continuations.every(({ earlier, later }) => joined.has(later) || earlier.isCopy);
 }
 
