@@ -17,12 +17,8 @@ interface Look {
 }
 
 const FOR_DOCS: Look[] = [
-  {
-    locale: 'en-GB',
-    colorScheme: 'light',
-    width: DESKTOP,
-    only: { overview: 'overview', history: 'history' },
-  },
+  { locale: 'en-GB', colorScheme: 'light', width: DESKTOP, only: { overview: 'overview' } },
+  { locale: 'en-GB', colorScheme: 'light', width: DESKTOP, height: 1130, only: { history: 'history' } },
   { locale: 'en-GB', colorScheme: 'light', width: DESKTOP, height: 1290, only: { result: 'result' } },
   { locale: 'ko', colorScheme: 'dark', width: DESKTOP, only: { motor: 'motor.ko' } },
 ];
