@@ -1,30 +1,18 @@
 import { buffer } from 'node:stream/consumers';
 import type { StoredFit } from '@motorlife/export';
 import type { Language } from '@motorlife/messages';
-import { eq } from 'drizzle-orm';
 import { checkpointOf } from '../audit/entries.ts';
 import { computeNow } from '../compute/compute-now.ts';
-import type { Sql } from '../database/database.ts';
-import { datasets } from '../datasets/tables.ts';
-import { designs } from '../designs/tables.ts';
 import { checkedPieces } from '../files/checked-pieces.ts';
 import type { Platform } from '../platform.ts';
 import { requirementVerdicts } from '../requirements/verdicts.ts';
 import type { Decision, ReviewRow } from '../reviews/tables.ts';
 import { storedBasis } from '../trace/stored-basis.ts';
+import { homeOf } from './home.ts';
 import { kept } from './revive.ts';
 import { isTrial } from './series.ts';
 import { isStale } from './staleness.ts';
 import type { FitRow } from './tables.ts';
-
-export async function homeOf(sql: Sql, { datasetId }: FitRow) {
-  const [home] = await sql
-    .select({ design: designs, dataset: datasets })
-    .from(datasets)
-    .innerJoin(designs, eq(designs.id, datasets.designId))
-    .where(eq(datasets.id, datasetId));
-  return { ...home!, label: `${home!.design.name} / ${home!.dataset.name}` };
-}
 
 /** A fit's report, with where it stands now. */
 export async function freshReport(platform: Platform, fit: FitRow, language: Language, reviews: readonly Decision[]) {

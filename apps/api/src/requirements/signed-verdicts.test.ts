@@ -91,6 +91,17 @@ onDatabases(
         reproduction: { matches: true },
       });
       expect((await judgedAt(170)).targets).toMatchObject([{ verdict: 'MET' }]);
+
+      const { id } = await server.ask('{ design(name: "Lax") { id } }');
+      await addRequirement(id, 'life: 10, unit: "h"');
+      const verdict = async () =>
+        (await server.ask('{ design(name: "Lax") { targetResult { verdict barredBy } } }')).targetResult;
+      expect(await verdict()).toMatchObject({ verdict: 'MET' });
+      await mutate(
+        server,
+        `designUpdate(id: "${id}", change: { defaultCriteria: { type: TEMPERATURE, threshold: 160 } })`,
+      );
+      expect(await verdict()).toEqual({ verdict: 'NOT_SHOWN', barredBy: ['criteria_laxer'] });
     });
 
     test("a stored fit keeps its runs' conditions", async () => {

@@ -2,12 +2,14 @@ import { targetResultsOf } from '@motorlife/analysis';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
+import { laxerCriteria } from '../analyses/laxer-criteria.ts';
 import { computeNow } from '../compute/compute-now.ts';
 import { Batches } from '../database/batches.ts';
 import { datasets } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';
 import type { Requirement } from '../designs/tables.ts';
 import { explain } from '../faults.ts';
+import { homeOf } from '../fits/home.ts';
 import type { JudgedTarget } from '../fits/judge-target.ts';
 import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
@@ -72,6 +74,13 @@ export async function judgeRecords(platform: Platform, fit: FitRow, requirement:
   }
 }
 
+/** A design's criteria may have been made stricter since the fit's logs were judged. */
+async function laxerThanDesign({ database }: Platform, fit: FitRow, { mode }: Requirement): Promise<Message[]> {
+  if (!fit.result.provenance.inputs.some(({ kind }) => kind === 'log')) return [];
+  const { design } = await homeOf(database.sql, fit);
+  return laxerCriteria({ ...fit.settings, mode: mode ?? fit.settings.mode }, design);
+}
+
 /** The same as it holds today: what a stale fit left out may be the failure that decides, so it meets nothing. */
 export async function judgeRequirement(
   platform: Platform,
@@ -80,9 +89,11 @@ export async function judgeRequirement(
   isFitStale: boolean,
 ): Promise<Judgement> {
   const judged = await judgeRecords(platform, fit, requirement);
-  if (!isFitStale || judged.result?.verdict !== 'met') return judged;
-  const barred = { verdict: 'not_shown', barred_by: ['fit_stale'] } as const;
-  return { ...judged, result: { ...judged.result, ...barred }, whyNoResult: null };
+  if (judged.result?.verdict !== 'met') return judged;
+  const laxer = isFitStale ? [] : await laxerThanDesign(platform, fit, requirement);
+  if (!isFitStale && laxer.length === 0) return judged;
+  const barred = { verdict: 'not_shown', barred_by: [isFitStale ? 'fit_stale' : 'criteria_laxer'] } as const;
+  return { result: { ...judged.result, ...barred }, cautions: [...judged.cautions, ...laxer], whyNoResult: null };
 }
 
 const WORST_FIRST = ['missed', 'not_shown', undefined, 'met'];

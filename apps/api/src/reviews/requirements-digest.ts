@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { canonical } from '@motorlife/audit';
 import type { Sql } from '../database/database.ts';
-import { homeOf } from '../fits/fit-files.ts';
+import { homeOf } from '../fits/home.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { requirementsFor } from '../requirements/verdicts.ts';
 

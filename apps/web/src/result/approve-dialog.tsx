@@ -7,7 +7,7 @@ import type { Closes } from '../forms/dialog.tsx';
 import { ReasonField } from '../forms/fields.tsx';
 import type { Typed } from '../forms/form.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { kindName } from '../parts/fit-parts.tsx';
+import { conditionsText } from '../parts/fit-parts.tsx';
 import { figureOf, lifeIn } from '../parts/formats.ts';
 import { useWords } from '../shell/language.ts';
 import { warningsOf } from './fit.ts';
@@ -44,7 +44,7 @@ function Signed({ fit }: { fit: Fit }) {
   return (
     <Facts
       facts={[
-        [words.analysis, kindName(fit)],
+        [words.analysis, conditionsText(fit)],
         [report.life('B10'), `${b10.value} · ${b10.range}`],
         [words.holdsFor, scope.join(' · ')],
       ]}
