@@ -55,7 +55,6 @@ export function logRecords(
   settings: Settings,
   events: LabEvents | null,
 ): RecordSet {
-  const logs = [...new Set(detected.flatMap((one) => one.logs))];
   const isNamed = (settings.motor ?? settings.motor_pattern) !== undefined;
   return recordsOfDetections(
     detected,
