@@ -196,7 +196,7 @@ export function conclude(motor: string, log: JudgedLog, events: readonly MotorEv
     warnings: [
       ...sensorFaults(motor, judge),
       ...(onset ? onsetWarnings(motor, onset, inHours(age)) : []),
-      ...spots.map(({ warning }) => warning),
+      ...new Set(spots.map(({ warning }) => warning)),
     ],
   };
 }

@@ -109,17 +109,18 @@ export class Motor {
   private holes(): BlindSpot[] {
     const { name: motor, pass, rules } = this;
     if (this.timeKind !== 'counter' || rules.running_when.length > 0) return [];
-    return holesBetween(pass.segments, pass.timeline.meanStep()).map(({ before, after }) => {
-      const [from, until] = [before.last, after.first];
-      const params = {
-        motor,
-        other: before.file.name,
-        file: after.file.name,
-        from: toHours(from),
-        hours: toHours(until - from),
-      };
-      return { code: 'log_missing', from, until, warning: message('log_missing', params) };
+    const holes = holesBetween(pass.segments, pass.timeline.meanStep());
+    if (holes[0] === undefined) return [];
+    const { before, after } = holes[0];
+    const warning = message('log_missing', {
+      motor,
+      other: before.file.name,
+      file: after.file.name,
+      from: toHours(before.last),
+      hours: toHours(after.first - before.last),
+      more: holes.length - 1,
     });
+    return holes.map((hole) => ({ code: 'log_missing', from: hole.before.last, until: hole.after.first, warning }));
   }
 
   private clock(): RunningClock | null {

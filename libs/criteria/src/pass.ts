@@ -36,8 +36,12 @@ export class Pass {
   readonly joins: Join[] = [];
   readonly timeline: Timeline;
   readonly judge: Judge;
-  /** The first row whose status says that the motor failed, and the age at the sample before it. */
+  /**
+   * The first row whose status says that the motor failed, or that it tripped and has not run since. The age is that of
+   * the sample before it.
+   */
   failedStatus: (Place & { readonly age: number }) | null = null;
+  private isSaidToHaveFailed = false;
   private segment: Segment | null = null;
   /** The motor's own, in the segment's file. */
   private channels: readonly Channel[] = [];
@@ -87,8 +91,11 @@ export class Pass {
   }
 
   /** Comes before that row's sample. */
-  noteFailedStatus(file: LogFile, line: number): void {
-    this.failedStatus ??= { file, line, age: this.timeline.age };
+  noteStatus(state: 'failed' | 'tripped' | 'running' | 'silent', file: LogFile, line: number): void {
+    if (this.isSaidToHaveFailed || state === 'silent') return;
+    if (state === 'running') this.failedStatus = null;
+    else this.failedStatus ??= { file, line, age: this.timeline.age };
+    this.isSaidToHaveFailed = state === 'failed';
   }
 
   /** Judges the last of the quiet samples that were passed over. */

@@ -26,7 +26,9 @@ export interface Columns {
   readonly settings: ReadingSettings;
   /** The unit of time that a line above the table gives. */
   readonly statedUnit: Unit | undefined;
-  readonly linesAbove: readonly string[];
+  readonly remarks: readonly string[];
+  /** Whether the columns' cells are all of the table's. */
+  readonly isWhole: boolean;
 }
 
 function unitInCells(cells: readonly string[]): Unit | undefined {
@@ -67,7 +69,7 @@ export function describeColumns(file: string, layout: Layout, settings: ReadingS
   });
   const stray = overrides.find(({ key }) => !all.some((column) => answersTo(column, key)));
   if (stray) throw refusal('column_not_found', { file, name: stray.key, columns: headersOf(all) });
-  return { file, all, settings, statedUnit: layout.statedUnit, linesAbove: layout.linesAbove };
+  return { file, all, settings, statedUnit: layout.statedUnit, remarks: layout.remarks, isWhole: layout.whole };
 }
 
 export const headersOf = (columns: readonly Column[]): string[] => columns.map(({ header }) => header);

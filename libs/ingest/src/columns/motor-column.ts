@@ -6,7 +6,7 @@ import { findUnit, isAge } from '../values/units.ts';
 import { assigned, filled, mostly } from './column.ts';
 import type { Column, Columns } from './column.ts';
 import { contest, Weight } from './contest.ts';
-import { isNamed, mentions } from './heading.ts';
+import { isNamed, mentions, wordsOf } from './heading.ts';
 import { isSensor } from './sensors.ts';
 
 /** A column that gives each row's unit of time. */
@@ -63,7 +63,9 @@ export function checkOneMotor(columns: Columns, time: Column | undefined): void 
   const rows = time.cells.length;
   const takesTurns = (column: Column): boolean => {
     // A logger that asks each motor in turn stamps their rows a moment apart.
-    const areNumbered = mostly(column, (cell) => /^\p{L}+[-_ ]?\d+$/u.test(cell)) && !mentions(column, 'notAge');
+    const isNumberedName = (cell: string) =>
+      /^\p{L}+[-_ ]?\d+$/u.test(cell) && !mentions({ words: wordsOf(cell) }, 'programme');
+    const areNumbered = mostly(column, isNumberedName) && !mentions(column, 'programme');
     const turns = column.cells.filter(
       (cell, row) =>
         row > 0 && cell !== column.cells[row - 1] && (areNumbered || time.cells[row] === time.cells[row - 1]),

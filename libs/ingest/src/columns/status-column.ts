@@ -49,7 +49,7 @@ export function weighStatus(column: Column): number {
     if (column.key !== 'condition') return Weight.Last + 0.5;
   }
   if (isNamed(column, 'mode', 'grouping') || (column.unit && mostly(column, isValue))) return Weight.None;
-  if (mostly(column, namesSide) && !speaksOfOutcome(column) && !/type|kind/.test(column.key)) return Weight.None;
+  if (mostly(column, namesSide) && !mentions(column, 'censoring') && !isNamed(column, 'kindOfData')) return Weight.None;
   // Single letters under another name could be designs or suppliers.
   if (mostly(column, (cell) => cell.length > 1 && statusWord(cell))) {
     return holdsFailures(column) ? Weight.Weak + 1 : Weight.Last;
@@ -58,10 +58,14 @@ export function weighStatus(column: Column): number {
   return speaksOfOutcome(column) && !isEmpty && !namesTime(column) ? Weight.Doubt + 0.5 : Weight.Doubt;
 }
 
+const OTHER_THAN_MOTOR = ['controller', 'otherMachine', 'fluid', 'temperature', 'vibration', 'link'] as const;
+
 /** A log is judged by its sensors, but its bench may know of a failure that they do not show. */
 export function statusColumnOfLog(columns: Columns): Column | undefined {
   const weigh = (column: Column) => {
-    if (!isNamed(column, 'status') || mostly(column, isValue)) return Weight.None;
+    const namesStatus = isNamed(column, 'status') || /(status|state|zustand|상태|状態)$/.test(column.bare);
+    const isOfOther = OTHER_THAN_MOTOR.some((topic) => mentions(column, topic));
+    if (!namesStatus || isOfOther || mostly(column, isValue)) return Weight.None;
     return holdsFailures(column) ? Weight.Strong : mostly(column, statusWord) ? Weight.Plain : Weight.Last;
   };
   return contest(columns, 'status', weigh).winner;

@@ -27,6 +27,8 @@ export const TERMS = {
   otherMachine: `dyno* brake* load.motor load.machine pump* chiller* compressor* 다이나모 부하.?모터 펌프 heater*
     heiz* bremse* lastmaschine* lastmotor* belastungsmaschine* 부하기 히터 負荷.?モータ 負荷機 ダイナモ ヒータ`,
   bench: 'bench* rig stand chamber* oven* logger inverter* fan prüfstand* 시험기 시험대 설비 장비 챔버',
+  /** What carries a log's readings. */
+  link: 'can comm* link network* sensor* daq logger gps 통신 센서',
   /** What a life table calls the temperature at which the test was run. */
   testCondition: `test* oven* chamber* aging ageing stress* prüf* ofen* 시험 챔버 오븐 열화 試験 kammer* 항온조 槽内
     炉内 恒温槽`,
@@ -57,6 +59,9 @@ export const TERMS = {
   /** Where a unit was tested. Numbers under these are names too. */
   place: `bench* rig stand station* position* pos socket fixture* cell chamber* oven* rack* bay dyno* prüfstand* prüfplatz* platz
     위치 호기 시험기 시험대 試験機 号機 位置`,
+  /** What a bench goes through in turn. */
+  programme: `mode step* stage phase point* op lp load* profile* program* cycle segment* state status condition stufe* schritt*
+    punkt* 운전점 동작점 부하 모드 단계 스텝 조건 구간 상태 モード ステップ`,
   vibration: 'vib vibration* vibr* accel* acc grms schwingung* 진동 가속도 振動 加速度 beschleunigung*',
   notAcceleration: `velocity* vel displacement* disp kurtosis* crest* skew* frequency* freq weight* mass pedal* factor* grease*
     변위 주파수 무게 질량 (?<!가)속도 gewicht* 중량 重量 質量`,
@@ -114,6 +119,8 @@ export const TERMS = {
 const UNITS_COUNTED =
   '(units|items|motors|specimens|samples|parts|pieces|cases|obs|observations|devices|vehicles|duts|motoren|prüflinge)';
 const NUMBER_OF = '(number|no|num|n|count|qty)(of)?';
+const UNFAILED =
+  '(running|[io]ntest|pass(ed)?|ok|good|surviv(ed|ing)|unfailed|notfailed|working|intact|completed|runouts?)';
 const SUSPENDED = '(suspensions?|suspended|(right)?censored|removed|removals?|survivors)';
 
 /** Regular expressions for whole headers, without their unit, remarks, letter case, spaces or punctuation. */
@@ -175,8 +182,10 @@ export const NAMES = {
   failureCount: `${NUMBER_OF}(failures?|failed|events?) (failures?|failed)(count|qty) 고장(수|개수|대수|수량|건수) 故障数`,
   suspensionCount: `${NUMBER_OF}(${SUSPENDED}|censor) ${SUSPENDED}(count|qty) (중도절단|관측중단|중단)(수|개수|대수|수량) 打ち?切り?数`,
   /** Beside counts of failures: the units that left the test unfailed, or all that were still on it. */
-  survivorCount: `(${NUMBER_OF})?((still)?running|pass(ed)?|ok|good|survived|unfailed|working|intact|runouts?)(count|qty)?
-    (anzahl)?(durchläufer|intakt|io) (정상|양호|합격|생존|진행중|운전중|가동중)(수|개수|대수|수량)? (正常|合格|継続中?)数?`,
+  survivorCount: `(${NUMBER_OF})?${UNITS_COUNTED}?(still)?${UNFAILED}${UNITS_COUNTED}?(count|qty)?
+    (anzahl)?(durchläufer|intakt|io) (정상|양호|합격|생존|진행중|운전중|가동중|시험중|무고장|완료)(수|개수|대수|수량)? (正常|合格|継続中?)数?`,
+  /** Beside `Left` and `Right` alone, these say how each unit is censored. */
+  kindOfData: '(data|obs|observation|record)?(type|kind)',
   timeUnit: 'timeunit unit units 단위 시간단위',
   /** Known to be no status, even with just two values. */
   grouping:

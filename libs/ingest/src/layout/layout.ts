@@ -35,8 +35,8 @@ export interface Frame {
 export interface Layout extends Frame {
   readonly recognised: boolean;
   readonly statedUnit: Unit | undefined;
-  /** The text of each line above the header. */
-  readonly linesAbove: readonly string[];
+  /** The text of each line above the header, and of each line with no value among or after the first rows. */
+  readonly remarks: readonly string[];
   /** What the lines above the table call each channel that the header only numbers. */
   readonly channelNames: readonly string[];
   /** Whether each line of data is one value. */
@@ -157,7 +157,9 @@ export function detectLayout(head: Buffer, options: LayoutOptions): Layout {
     whole: whole && all.length < SAMPLE_ROWS && !body.some(isCut),
     halfRow: unended && body[0] === unended && mayBeHalfRow(unended.cells, names) ? unended.line : null,
     axis: axisOf(above),
-    linesAbove: rows.slice(0, header.row).map(({ cells }) => cells.filter(Boolean).join(', ')),
+    remarks: [...rows.slice(0, header.row), ...rows.slice(start).filter(({ cells }) => !cells.some(isValue))].map(
+      ({ cells }) => cells.filter(Boolean).join(', '),
+    ),
     statedUnit: unitStatedIn(rows.slice(0, header.row)),
   };
 }

@@ -1,21 +1,34 @@
 import { mentions, wordsOf } from '../columns/heading.ts';
-import { findUnit, isAge } from '../values/units.ts';
+import { ageUnit, findUnit, isAge } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import type { Row } from './rows.ts';
 
+const UNIT = String.raw`(?:(?<multiple>thousand|million)s? (?:of )?)?(?<name>\p{L}+?)(?: ?단위)?`;
+/** What a title calls the ages, or the table of them. */
+const AGES = String.raw`(?:\b(?:times?|ages?|life|lives|lifetimes?|failure|values|results?|data|test|zeit(?:en)?|angaben|werte|lebensdauer)|시간|수명|결과|시험|데이터)`;
+const pattern = (source: string): RegExp => new RegExp(source, 'iu');
+
 /** "Time unit: cycles", "(단위: 분)" */
-const LABELLED = /(?:units?|einheit|단위)\s*[:=]+\s*(\p{L}+)\)?$/iu;
-/** "All times in minutes", "Life test results (cycles)" */
+const LABELLED = pattern(String.raw`(?:units?|einheit|단위)\s*[:=]+\s*${UNIT}\)?$`);
 const IN_TITLE = [
-  /\b(?:times?|ages?|life|lives|values|zeit(?:en)?|angaben|werte) (?:are |is |sind )?(?:given )?in (\p{L}+)/iu,
-  /[[(](\p{L}{2,})[)\]]$/u,
+  // "All times in minutes"
+  pattern(String.raw`${AGES} (?:are |is |sind )?(?:given )?in ${UNIT}(?!\p{L})`),
+  // "Life test results (cycles)". In "Test time (days): 90" the unit is that of the 90.
+  pattern(String.raw`${AGES}\s*[[(](?![a-z][)\]])(?:in )?${UNIT}[)\]](?![\s:=]*\d)`),
 ];
+
+function unitOf(match: RegExpExecArray | null): Unit | undefined {
+  const { multiple, name = '' } = match?.groups ?? {};
+  const unit = findUnit(name);
+  if (unit === undefined || !isAge(unit)) return undefined;
+  return multiple ? ageUnit(`${multiple.toLowerCase()} ${unit.symbol}`) : unit;
+}
 
 function unitIn({ cells }: Row): Unit | undefined {
   const text = cells.filter(Boolean).join(':');
-  // "Sampling interval (ms)" is no unit of the ages.
+  // "Sampling time (ms)" is no unit of the ages.
   const patterns = mentions({ words: wordsOf(text) }, 'notAge') ? [LABELLED] : [LABELLED, ...IN_TITLE];
-  return patterns.map((pattern) => findUnit(pattern.exec(text)?.[1] ?? '')).find((unit) => unit && isAge(unit));
+  return patterns.map((one) => unitOf(one.exec(text))).find(Boolean);
 }
 
 /** The unit of time that the lines above a table give. */

@@ -1,4 +1,5 @@
 import type { Status } from '@motorlife/analysis';
+import { isValue } from '../values/is-value.ts';
 import { statusWord } from '../values/statuses.ts';
 
 const WORDS = String.raw`(\p{L}[\p{L}.]*(?: \p{L}+)?)`;
@@ -28,3 +29,9 @@ export function legendInHeader(header: string): Legend {
 /** Whether a text sets a 0 or a 1 beside a word for a status, in whatever form. */
 export const mayExplainCodes = (text: string): boolean =>
   /[[(].*\b[01]\b/.test(text) && (text.slice(text.search(/[[(]/)).match(/\p{L}{2,}/gu) ?? []).some(statusWord);
+
+/** Whether a row is a legend of known words, and so no unit. */
+export function isLegend(cells: readonly string[]): boolean {
+  const legend = cells.some(isValue) ? [] : legendIn(cells.join(', '));
+  return legend.length > 1 && legend.every(({ status }) => status !== undefined);
+}

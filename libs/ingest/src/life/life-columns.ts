@@ -9,7 +9,7 @@ import { isNamed, mentions, namesTime } from '../columns/heading.ts';
 import { areAllDifferent, holdsTimeUnits, motorColumn } from '../columns/motor-column.ts';
 import { unitOf } from '../columns/sensors.ts';
 import { weighStatus } from '../columns/status-column.ts';
-import { holdsTimesOfDay, isClock, mayHoldTimes } from '../columns/time-columns.ts';
+import { holdsTimesOfDay, isClock, mayHoldTimes, namesOnlyAge } from '../columns/time-columns.ts';
 import { unit } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import { ageWeigher, weighEntry, weighStart } from './age-column.ts';
@@ -51,7 +51,10 @@ function agesOfSurvivors(columns: Columns, time: Column, weigh: Weigh): Column |
   const others = unassigned(columns).filter(
     (column) => column !== time && gaps.every((row) => hasValueIn(column, row)),
   );
-  const [first, second] = ranked(others, weigh).filter(({ weight }) => weight > Weight.Weak + 0.5);
+  // Where all units were to run equally long, the test hours weigh little, but they are still the survivors' ages.
+  const [first, second] = ranked(others, weigh).filter(
+    ({ column, weight }) => weight > Weight.Weak + 0.5 || (mentions(column, 'testTime') && namesOnlyAge(column)),
+  );
   return second === undefined ? first?.column : undefined;
 }
 
@@ -101,7 +104,7 @@ export function findLifeColumns(columns: Columns): LifeColumns {
   const timeUnits = columns.all.find(holdsTimeUnits);
   const temperatureUnit = temperature && unitOf(columns, temperature, 'temperature');
   const failures = survivors ? time : outcomes.failures;
-  const suspensions = survivors ?? outcomes.suspensions ?? leavers[0];
+  const suspensions = survivors ?? (time ? leavers[0] : outcomes.suspensions);
   const hasUnitRows = failures && suspensions && hasRowForEachUnit(failures, suspensions);
   const isFree = (column: Column) => !taken.has(column) && column !== motor && column !== timeUnits;
   return {

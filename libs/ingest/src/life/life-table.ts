@@ -3,7 +3,7 @@ import { message, refusal } from '@motorlife/messages';
 
 import { asBuffer } from '../bytes/source.ts';
 import type { Tap } from '../bytes/text.ts';
-import { unusedHeaders } from '../columns/column.ts';
+import { filled, mostly, unusedHeaders } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
 import { filtersOf, groupColumn } from '../columns/selection.ts';
@@ -15,11 +15,13 @@ import { LIMITS } from '../limits.ts';
 import { eachRow, hashing } from '../table.ts';
 import type { Table } from '../table.ts';
 import { roughQuantity } from '../values/numbers.ts';
-import { meansRemoved } from '../values/statuses.ts';
+import { meansRemoved, statusWord } from '../values/statuses.ts';
 import { cleanName } from '../values/text.ts';
 import { ageUnit, convert, unit } from '../values/units.ts';
 import { watchEndedUnits } from './ended-units.ts';
+import { isLegend } from './legend.ts';
 import { ageWarnings, columnsRead, findLifeColumns, lifeColumnUses } from './life-columns.ts';
+import type { LifeColumns } from './life-columns.ts';
 import { numberReader } from './number-reader.ts';
 import { watchRivals } from './rivals.ts';
 import { rowReader } from './row-reader.ts';
@@ -43,6 +45,13 @@ async function checkLength({ file, text, layout }: Table): Promise<void> {
       throw refusal('too_many_records', { file, limit: LIMITS.lifeRecords });
     }
   }
+}
+
+/** A legend below a long table comes too late for the rows above it. */
+function checkLegendSeen({ file, remarks, settings }: Table, { status }: LifeColumns, { cells }: Row): void {
+  const isSeen = remarks.includes(cells.filter(Boolean).join(', '));
+  if (isSeen || !status || settings.failed_value !== undefined || mostly(status, statusWord)) return;
+  throw refusal('ambiguous_status', { file, column: status.header, values: [...new Set(filled(status))].slice(0, 6) });
 }
 
 const STARTS_AS_NUMBER = /^\d/;
@@ -90,8 +99,10 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
     if (!removals.has(word)) removals.set(word, meansRemoved(word));
     return removals.get(word)!;
   };
+  const ended = watchEndedUnits(table, found);
   const readRow = await rowReader(table, found, warnings, (row, time, status, start, count, countedIn) => {
     if (count === 0) return;
+    if (status === 'suspended') ended.seeSuspension(row);
     const motor = name(row, found.motor);
     const mode = status === 'suspended' ? null : name(row, found.mode);
     const group = name(row, by);
@@ -117,7 +128,6 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
 
   const used = [...read, by, ...filters.map(({ column }) => column)];
   const rivals = watchRivals(table, found);
-  const ended = watchEndedUnits(table, found);
   const selection = new RowSelection(file, filters);
   const ages = (found.time ?? found.failures)!.index;
   const { tap, digest } = hashing(onBytes);
@@ -129,6 +139,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       const surelyData =
         STARTS_AS_NUMBER.test(cells[ages] ?? '') &&
         (ages === 0 || (found.status && cells[found.status.index] && cells.length >= layout.names.length));
+      if (!surelyData && isLegend(cells)) return checkLegendSeen(table, found, row);
       const stray = surelyData ? null : isTotals(cells, 'statistics') ? 'totals' : strayKind(file, layout, row);
       if (stray === 'totals') totals.push(row.line);
       if (stray !== null) return;
@@ -137,7 +148,6 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       if (!selection.keeps(row)) return;
       kept++;
       rivals.see(cells);
-      ended.see(row);
       readRow(row);
     },
     tap,

@@ -307,8 +307,8 @@ describe('beside counts of failures', () => {
   });
 });
 
-test('left and right are sides, unless the header speaks of censoring', async () => {
-  expect((await read('Hours,Position | 50,Left | 70,Right | 90,Left')).lives).toBe('50F 70F 90F');
+test.each(['Position', 'Mount type', 'Failure side'])('left and right under "%s" are sides', async (header) => {
+  expect((await read(`Hours,${header} | 50,Left | 70,Right | 90,Left`)).lives).toBe('50F 70F 90F');
 });
 
 test.each([
@@ -317,6 +317,13 @@ test.each([
   ['Life test results (cycles)', 'cycles'],
   ['Inspection interval (days)', 'h'],
   ['Results after 3 days', 'h'],
+  ['Time to failure [min] - bench 2', 'min'],
+  ['수명시험 결과 (분 단위)', 'min'],
+  ['Life in thousands of cycles', 'thousand cycles'],
+  ['Endurance test - duration 60 (days)', 'h'],
+  ['Results of variant C (MS)', 'h'],
+  ['Test time (days): 60', 'h'],
+  ['Results (D)', 'h'],
 ])('under the title "%s", ages are in %s', async (title, timeUnit) => {
   expect((await read(`${title} | Motor,Life,Status | A,50,F | B,70,S`)).timeUnit).toBe(timeUnit);
 });
@@ -328,3 +335,68 @@ test.each(['Test ID', 'Motor serial number', 'Equipment ID', '샘플번호', 'É
     expect(records.map(({ motor }) => motor)).toEqual(['EM-041', 'EM-042']);
   },
 );
+
+describe('a test that ended when its motor failed', () => {
+  test.each([
+    'Serial,Test hours,Failure time (h),Status | A,120,120,Completed | B,200,,Completed | C,200,,Completed',
+    'Serial,Test hours,Failure time (h),Status,Failure mode | A,120,120,Stopped,short | B,200,,Completed, | C,200,,OK,',
+    '시료,시험시간,고장시간,상태 | A,200,120,시험완료 | B,200,,시험완료 | C,200,-,시험완료',
+  ])('has its failure: %s', async (rows) => {
+    expect((await read(rows)).lives).toBe('120F 200S 200S');
+  });
+
+  test('is asked about where the failure time is not read, or a unit with none has a failure mode', async () => {
+    const rows = 'Serial,Test hours,Failure time,Status,Failure mode | A,200,120,Completed, | B,90,,Stopped,seized';
+    expect(await refusalOf(read(rows))).toMatchObject({ code: 'possible_failure', params: { line: 3 } });
+    const unread = await refusalOf(read(rows, { column: 'time=Test hours' }));
+    expect(unread).toMatchObject({ code: 'possible_failure', params: { line: 2, column: 'Failure time' } });
+  });
+});
+
+describe('a further column of units, beside counts of failures', () => {
+  test.each(['Still on test', 'Completed', 'Units running', 'Surviving', '무고장'])(
+    '%s counts survivors',
+    async (name) => {
+      expect((await read(`Hours,Failed,${name} | 50,1,0 | 70,1,0 | 90,0,9`)).lives).toBe('50F 70F 90S×9');
+    },
+  );
+
+  test.each([
+    'Hours,Failures,Removed,Survivors | 50,1,0,9 | 70,2,1,6 | 90,1,0,5',
+    'Hours,Failures,Removed,At risk | 50,1,0,10 | 70,2,1,9 | 90,1,0,6',
+    'Hours,Failures,Removed,Restants | 50,1,0,9 | 70,2,1,6 | 90,1,0,5',
+    'Hours,Failures,Removed,Survivors | 50,2,0,5 | 70,2,1,2 | 90,1,0,1',
+    'Hours,Failures,Removed,Sample size | 50,1,0,10 | 70,2,1,10 | 90,1,0,10',
+    'Hours,Failures,Removed,Restants | 50,1,0,0 | 70,2,1,0 | 90,1,0,5',
+    'Hours,Failed,Restants | 50,1,0 | 70,1,0 | 90,0,5',
+  ])('is asked about where it shows units that leave in no row: %s', async (rows) => {
+    expect((await refusalOf(read(rows))).code).toBe('units_at_risk');
+  });
+
+  test.each([
+    ['Survivors', [9, 6, 0]],
+    ['At risk', [10, 9, 6]],
+    ['Sample size', [10, 10, 10]],
+    ['Bearing', [0, 2, 1]],
+    ['Lot', [0, 7, 7]],
+  ])('%s is passed over where the counts leave none out', async (name, [a, b, c]) => {
+    const { lives } = await read(`Hours,Failures,Suspensions,${name} | 50,1,0,${a} | 70,2,1,${b} | 90,1,5,${c}`);
+    expect(lives).toBe('50F 70F×2 70S 90F 90S×5');
+  });
+});
+
+describe('a legend below the table', () => {
+  test.each(['# 0=고장, 1=정상', ' | Note: 0 = failed; 1 = running', '0=failed,1=running'])(
+    'is followed: %s',
+    async (legend) => {
+      expect((await read(`motor,hours,status | A,50,0 | B,70,0 | C,90,1 | ${legend}`)).lives).toBe('50F 70F 90S');
+    },
+  );
+
+  test('is asked about where the table is too long for it to be seen at first', async () => {
+    const units = Array.from({ length: 3000 }, (_, row) => `${row + 1},${row % 2}`).join(' | ');
+    const rows = `hours,status | ${units} | # 0=failed, 1=running`;
+    expect((await refusalOf(read(rows))).code).toBe('ambiguous_status');
+    expect((await read(rows, { failed_value: '0' })).records[0].status).toBe('failed');
+  });
+});

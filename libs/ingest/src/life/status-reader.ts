@@ -73,8 +73,8 @@ function byFlag({ file }: Columns, column: Column, flagsFailure: boolean): Meani
   };
 }
 
-/** The header's own legend, or else one above the table that explains a failure's code in this column. */
-function legendOf({ linesAbove }: Columns, column: Column): Legend {
+/** The header's own legend, or else one above or below the table that explains a failure's code in this column. */
+function legendOf({ remarks }: Columns, column: Column): Legend {
   const own = legendInHeader(column.header);
   if (own.length > 0 || flagOf(column) !== undefined) return own;
   const codes = new Set(column.cells.map(canonical));
@@ -82,7 +82,7 @@ function legendOf({ linesAbove }: Columns, column: Column): Legend {
     legend.length > 1 &&
     legend.every(({ status }) => status !== undefined) &&
     legend.some(({ code, status }) => status === 'failed' && codes.has(canonical(code)));
-  return linesAbove.map(legendIn).find(explains) ?? [];
+  return remarks.map(legendIn).find(explains) ?? [];
 }
 
 /** What a column's cells mean by its header and the field's conventions. Codes on which tools differ are refused. */

@@ -1,7 +1,7 @@
 import { refusal } from '@motorlife/messages';
 import { passes } from '../columns/selection.ts';
 import type { Row } from '../layout/rows.ts';
-import { statusWord } from '../values/statuses.ts';
+import { benchState } from '../values/statuses.ts';
 import { cleanName, cleanText, excerpt } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
 import { sensorRowsOf } from './scan-plan.ts';
@@ -41,8 +41,9 @@ export function readLabel(plan: ScanPlan, row: Row): Label {
   const kept = filters.every((filter) => passes(filter, cells[filter.column] ?? ''));
   const series = seriesOf(plan, cells);
   if (kept) checkUnits(plan, row, series);
-  const saysFailed = plan.status !== undefined && statusWord(cells[plan.status] ?? '') === 'failed';
-  if (series === undefined) return { motor, group, kept, ...(saysFailed && { saysFailed }) };
-  const quality = cells[sensorRowsOf(plan)?.qualityColumn ?? -1] ?? '';
-  return { motor, group, kept, series, isBad: BAD_QUALITY.test(quality) };
+  const states = plan.statuses?.map((column) => benchState(cells[column ?? -1] ?? ''));
+  if (series === undefined) return { motor, group, kept, states };
+  const isBad = BAD_QUALITY.test(cells[sensorRowsOf(plan)?.qualityColumn ?? -1] ?? '');
+  // A bad quality is the sensor's fault, and not the motor's.
+  return { motor, group, kept, series, isBad, states: isBad ? undefined : states };
 }

@@ -44,8 +44,14 @@ function strandsOf(plan: ScanPlan, { origins }: RowPlan) {
 export function makeSamples(plan: ScanPlan, rowPlan: RowPlan, rows: Block, reuse: ArrayBuffer | undefined): Block {
   const { width } = plan;
   const strands = strandsOf(plan, rowPlan);
-  const labels = rows.labels.flatMap(({ motor, group, kept, series }) =>
-    strands.map((strand): Label => ({ motor: strand.motor ?? motor, group, kept, series: strand.series ?? series })),
+  const labels = rows.labels.flatMap(({ motor, group, kept, series, states }) =>
+    strands.map((strand, index): Label => ({
+      motor: strand.motor ?? motor,
+      group,
+      kept,
+      series: strand.series ?? series,
+      states: states?.slice(index, index + 1),
+    })),
   );
   const bytes = 8 * width * rows.samples * strands.length;
   const values = new Float64Array(

@@ -72,6 +72,12 @@ async function partsOf(
   return parts;
 }
 
+/** A status that several motors share does not say which of them failed. */
+function statusOf({ motor, plan }: Part): number | null {
+  const column = plan.scan.statuses?.[0] ?? null;
+  return motor === null || motor.columns.some(({ index }) => index === column) ? column : null;
+}
+
 /** One plan whose rows each give a sample for every part. */
 function joined(table: Table, parts: readonly Part[]): LogPlan {
   const plans = parts.map(({ plan }) => plan);
@@ -94,9 +100,10 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
   // Timestamps that are one motor's or one axis's say nothing of another's samples.
   const sharesCalendar = distinct(plans.map(({ scan }) => scan.calendar ?? null)).length === 1;
   const calendar = sharesCalendar ? first.scan.calendar : undefined;
+  const statuses = parts.map(statusOf);
   const read = new Set([
     ...(calendar ?? []).map(({ column }) => column),
-    ...labelColumnsOf(first.scan),
+    ...labelColumnsOf({ ...first.scan, statuses }),
     ...[...fields, ...first.scan.fields].filter(({ rival }) => !rival).map(({ column }) => column),
   ]);
   return {
@@ -109,7 +116,7 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
         series: axis?.columns[0]!.header ?? null,
       })),
       calendar,
-      status: motors.length > 0 ? undefined : first.scan.status,
+      statuses,
       axis: null,
       rowAxis: first.scan.axis,
       // A writer may leave out the cells of the last columns once those have ended.

@@ -139,7 +139,7 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     fields: [...fields, ...rivals],
     motor: motor?.index ?? null,
     group: groupColumn(table)?.index ?? null,
-    status: statusColumnOfLog(table)?.index,
+    statuses: [statusColumnOfLog(table)?.index ?? null],
     filters: filtersOf(table).map((filter) => ({ ...filter, column: filter.column.index })),
     dateOrder: dates?.orders[0] ?? 'ymd',
     axis: axis.parts.length === 0 ? layout.axis : null,

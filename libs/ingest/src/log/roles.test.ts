@@ -163,3 +163,12 @@ test.each(['Left motor winding,Right motor winding', '240117 winding,240118 wind
     expect((await refusalOf(readSamples(content))).code).toBe('motors_or_sensors');
   },
 );
+
+test.each([
+  ['Load point', 'L'],
+  ['운전점', 'P'],
+  ['Séquence', 'Step'],
+])('steps that take turns under "%s" are no motors', async (header, name) => {
+  const content = log(`time [s],${header},winding [°C]`, (at) => [at, `${name}${at % 3}`, 150]);
+  expect(new Set((await readSamples(content)).motors).size).toBeLessThan(2);
+});

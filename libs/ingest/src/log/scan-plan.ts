@@ -3,6 +3,7 @@ import type { Wanted } from '../columns/selection.ts';
 import type { SensorRows } from '../layout/derived.ts';
 import type { Frame, Layout } from '../layout/layout.ts';
 import type { DecimalMark } from '../values/numbers.ts';
+import type { BenchState } from '../values/statuses.ts';
 import type { DateOrder } from '../values/timestamps.ts';
 import type { Unit } from '../values/units.ts';
 
@@ -60,8 +61,8 @@ export interface ScanPlan {
   readonly fields: readonly Field[];
   readonly motor: number | null;
   readonly group: number | null;
-  /** A column of words in which the bench may say that the motor failed. */
-  readonly status?: number | undefined;
+  /** The column of words in which the bench may say that the motor failed: each strand's, or else the log's one. */
+  readonly statuses?: readonly (number | null)[];
   readonly filters: readonly (Wanted & { readonly column: number })[];
   readonly dateOrder: DateOrder;
   readonly axis: Layout['axis'];
@@ -89,10 +90,10 @@ export const sensorRowsOf = ({ derived = [] }: ScanPlan): SensorRows | undefined
 
 /** The columns that are read as text. */
 export function labelColumnsOf(plan: ScanPlan): number[] {
-  const { motor, group, status = null, filters, unitColumns = [] } = plan;
+  const { motor, group, statuses = [], filters, unitColumns = [] } = plan;
   const { nameColumn = null, qualityColumn = null } = sensorRowsOf(plan) ?? {};
   const others = [...filters, ...unitColumns].map(({ column }) => column);
-  return [motor, group, status, nameColumn, qualityColumn, ...others].filter((column) => column !== null);
+  return [motor, group, ...new Set(statuses), nameColumn, qualityColumn, ...others].filter((column) => column !== null);
 }
 
 /** What a sample's text columns say. */
@@ -101,8 +102,8 @@ export interface Label {
   readonly group: string | null;
   /** Whether `--where` keeps it. */
   readonly kept: boolean;
-  /** Whether its status column says that the motor has failed. */
-  readonly saysFailed?: boolean;
+  /** What the plan's `statuses` say. A sample has its own strand's alone. */
+  readonly states?: readonly BenchState[] | undefined;
   /** The sensor or the time axis that it comes from, in a log that has rows or axes for each. */
   readonly series?: string | undefined;
   /** Whether a historian calls its quality bad. */

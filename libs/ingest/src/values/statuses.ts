@@ -59,3 +59,17 @@ export function flagValue(cell: string): boolean | undefined {
   if (/^[○◯]$/.test(cell)) return true;
   return YES.has(fold(cell)) ? true : NO.has(fold(cell)) ? false : undefined;
 }
+
+/** A bench that tripped may run again, as one whose motor failed will not. `silent` says neither. */
+export type BenchState = 'failed' | 'tripped' | 'running' | 'silent';
+
+const TRIPPED =
+  /^(fault(ed)?|trip(ped)?|error|err|emergencystop|estop|störung|fehler|트립|에러|오류|이상|비상정지|異常)\d*$/;
+const AT_REST = /^(|stop|off|idle|halt(ed)?|paused?|standby|aus|정지|대기|停止)$/;
+
+/** What a cell of a log's status column says. */
+export function benchState(cell: string): BenchState {
+  if (statusWord(cell) === 'failed') return 'failed';
+  if (TRIPPED.test(fold(cell))) return 'tripped';
+  return AT_REST.test(fold(cell)) || meansEnded(cell) ? 'silent' : 'running';
+}

@@ -211,9 +211,9 @@ export const columns = {
   }),
   possible_motor: wording<Column>({
     en: (p) =>
-      `${p.file} has several rows for each time, which differ in "${p.column}". If that names the motors, add --column "motor=${p.column}". If it is all one motor, add --column motor=`,
+      `${p.file} has rows that take turns in "${p.column}". If that names the motors, add --column "motor=${p.column}". If it is all one motor, add --column motor=`,
     ko: (p) =>
-      `${p.file}에는 같은 시간에 "${p.column}" 값이 다른 행이 여러 개 있습니다. 모터 이름 열이라면 --column "motor=${p.column}"을, 모두 한 모터라면 다음을 추가하세요: --column motor=`,
+      `${p.file}에는 "${p.column}" 값이 다른 행이 번갈아 나옵니다. 모터 이름 열이라면 --column "motor=${p.column}"을, 모두 한 모터라면 다음을 추가하세요: --column motor=`,
   }),
   blank_not_matched: warning<Column & { line: number }>({
     consequence: 'caution',

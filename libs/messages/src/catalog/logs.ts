@@ -85,19 +85,20 @@ export const logs = {
   }),
   status_says_failed: warning<Motor & Place>({
     consequence: 'caution',
-    means: "A log's status column says that the motor failed, and its sensors show no failure then.",
+    means:
+      "A log's status column says that the motor failed or tripped for good, and its sensors show no failure then.",
     en: (p) =>
-      `${p.motor}: its status says that it failed (${at(p)}), but a log is judged by its sensors, which show no failure then. If it did fail, give the age with --events. If the column is about something else, add --column status=`,
+      `${p.motor}: its status says that it failed, or tripped for good (${at(p)}), but a log is judged by its sensors, which show no failure then. If it did fail, give the age with --events. If the column is about something else, add --column status=`,
     ko: (p) =>
-      `${p.motor}: 상태 열은 고장이라고 하지만(${atKo(p)}) 로그는 센서로 판정하며 그 시점에 센서로는 고장이 보이지 않습니다. 실제 고장이라면 그 운전시간을 --events 파일에 적으세요. 다른 뜻의 열이라면 다음을 추가하세요: --column status=`,
+      `${p.motor}: 상태 열은 고장이거나 트립 후 복귀하지 않았다고 하지만(${atKo(p)}) 로그는 센서로 판정하며 그 시점에 센서로는 고장이 보이지 않습니다. 실제 고장이라면 그 운전시간을 --events 파일에 적으세요. 다른 뜻의 열이라면 다음을 추가하세요: --column status=`,
   }),
-  log_missing: warning<Motor & { file: string; other: string; from: number; hours: number }>({
+  log_missing: warning<Motor & { file: string; other: string; from: number; hours: number; more: number }>({
     consequence: 'caution',
     means: "A motor's counter goes on between two of its files as if a file were missing.",
     en: (p) =>
-      `${p.motor}: no log covers the ${h(p.hours)} from ${h(p.from)}, between ${p.other} and ${p.file}, so a failure may have gone unseen. Add the missing file, or say with --events how the motor stands.`,
+      `${p.motor}: no log covers the ${h(p.hours)} from ${h(p.from)}, between ${p.other} and ${p.file}${p.more > 0 ? `, nor ${formatCount(p.more)} later stretch(es)` : ''}, so a failure may have gone unseen. Add any missing file, or say with --events how the motor stands.`,
     ko: (p) =>
-      `${p.motor}: ${p.other}와(과) ${p.file} 사이, ${h(p.from)}부터 ${h(p.hours)} 동안의 로그가 없어 고장을 놓쳤을 수 있습니다. 빠진 파일을 넣거나 모터의 상태를 --events 파일에 적으세요.`,
+      `${p.motor}: ${p.other}와(과) ${p.file} 사이, ${h(p.from)}부터 ${h(p.hours)} 동안${p.more > 0 ? `과 그 뒤 ${formatCount(p.more)}개 구간` : ''}의 로그가 없어 고장을 놓쳤을 수 있습니다. 빠진 파일을 넣거나 모터의 상태를 --events 파일에 적으세요.`,
   }),
   late_start: warning<Motor & { hours: number }>({
     consequence: 'caution',

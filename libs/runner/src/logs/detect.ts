@@ -27,15 +27,15 @@ function feed(placed: PlacedBlock, motorFor: (label: Label, line: number) => Mot
   const { log, block, firstLine, firstSample } = placed;
   const { values, samples, labels } = block;
   const { width, axis } = log.plan.scan;
+  const states = labels.map((label) => label.states?.[0] ?? 'silent');
+  const hasStatus = states.some((state) => state !== 'silent');
   const passes: (Motor['pass'] | null | undefined)[] = labels.map(() => undefined);
   for (let sample = 0, at = 0; sample < samples; sample++, at += width) {
     const label = values[at + Slot.Label]! | 0;
     const line = firstLine + (values[at + Slot.Line]! | 0);
     let pass = passes[label];
-    if (pass === undefined) {
-      pass = passes[label] = motorFor(labels[label]!, line)?.pass ?? null;
-      if (labels[label]!.saysFailed) pass?.noteFailedStatus(log, line);
-    }
+    if (pass === undefined) pass = passes[label] = motorFor(labels[label]!, line)?.pass ?? null;
+    if (hasStatus) pass?.noteStatus(states[label]!, log, line);
     const time = axis === null ? values[at + Slot.Time]! : axis.origin + axis.step * (firstSample + sample);
     pass?.sample(log, line, time, values, at);
   }

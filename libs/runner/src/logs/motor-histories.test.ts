@@ -54,6 +54,11 @@ describe('a week that is missing', () => {
     expect(records[0].logged.worst).toMatchObject({ status: 'failed', hours: 836 });
   });
 
+  test('is told once, however many weeks are missing', async () => {
+    const { warnings } = await read(weeks(0, 2, 4, 7), joined);
+    expect(warnings.filter(({ code }) => code === 'log_missing')).toMatchObject([{ params: { from: 164, more: 2 } }]);
+  });
+
   test('is not seen among whole weeks, or among snapshots', async () => {
     expect((await read(weeks(...all), joined)).codes).toEqual([]);
     const snapshots = all.map((week) => [`M1_w${week}.csv`, logOf(168 * week, 168 * week + 1, { step: 1 / 64 })]);
@@ -69,6 +74,40 @@ describe("a log's status column", () => {
     const { records, warnings } = await read({ 'M1.csv': saysFailed(400) }, {}, { chunkBytes });
     expect(warnings).toMatchObject([{ code: 'status_says_failed', params: { line: 102 } }]);
     expect(records[0]).toMatchObject({ time: 600, logged: { worst: { status: 'failed', hours: 396 } } });
+  });
+
+  const doubtedFrom = async (content) =>
+    (await read({ 'bench.csv': content })).records.map(({ logged }) => logged.worst?.hours);
+  const saying = (header, wordAt) => logOf(0, 600, { header: `,${header}`, more: (hour) => `,${wordAt(hour)}` });
+
+  test.each([
+    ['Motor status', 'RUN', 'FAILED', 396],
+    ['운전상태', '운전', '고장', 396],
+    ['State', 'RUN', 'TRIP', 396],
+    ['CAN status', 'OK', 'FAIL', undefined],
+  ])('is known under "%s"', async (header, before, after, hours) => {
+    expect(await doubtedFrom(saying(header, (hour) => (hour < 400 ? before : after)))).toEqual([hours]);
+  });
+
+  test('tells of a trip only if the motor does not run again', async () => {
+    const tripThen = (word) => saying('Status', (hour) => (hour < 400 ? 'RUN' : hour < 420 ? 'FAULT' : word));
+    expect(await doubtedFrom(tripThen('RUN'))).toEqual([undefined]);
+    expect(await doubtedFrom(tripThen('STOP'))).toEqual([396]);
+  });
+
+  test('is read for each motor side by side, and in rows for each sensor', async () => {
+    const hours = Array.from({ length: 151 }, (_, row) => 4 * row);
+    const status = (hour) => (hour < 400 ? 'RUN' : 'FAILED');
+    const sideBySide = linesOf(
+      'hours,M1 winding [°C],M1 status,M2 winding [°C],M2 status',
+      hours.map((hour) => `${hour},120,RUN,121,${status(hour)}`),
+    );
+    expect(await doubtedFrom(sideBySide)).toEqual([undefined, 396]);
+    const bySensor = linesOf(
+      'hours,sensor,value,unit,status',
+      hours.flatMap((hour) => ['winding', 'bearing'].map((name) => `${hour},${name}_temp,120,°C,${status(hour)}`)),
+    );
+    expect(await doubtedFrom(bySensor)).toEqual([396]);
   });
 
   test('adds nothing where the sensors agree, or the user rules it out', async () => {

@@ -3,7 +3,31 @@ import { MONTHS, plain } from './name-marks.ts';
 
 // Where each file starts its counter anew, only the names say which came first, and the alphabet does not always.
 
-const YEAR_LAST = /(?<!\d)(\d\d?)[-_.](\d\d?)[-_.](20\d\d)(?!\d)/;
+const DAY = 86_400_000;
+const DATE_PARTS: Readonly<Record<string, string>> = {
+  Y: String.raw`(?<year>20\d\d)`,
+  y: String.raw`(?<year>[1-4]\d)`,
+  M: String.raw`(?<month>\d\d)`,
+  m: String.raw`(?<month>\d\d?)`,
+  N: `(?<![a-z])(?<month>${MONTHS})(?![a-z])`,
+  D: String.raw`(?<day>\d\d)`,
+  d: String.raw`(?<day>\d\d?)`,
+  '-': '[-_.]',
+  ' ': '[-_. ]?',
+};
+
+/** The ways to write a date, from the surest to the least sure. Those in one row may be taken for each other. */
+const DATE_FORMS = [
+  ['Y-m-d', 'Y N d'],
+  ['d-m-Y', 'm-d-Y', 'd N Y', 'N d-Y'],
+  ['YMD', 'DMY', 'MDY'],
+  ['y-M-D', 'D-M-y', 'M-D-y', 'd N y'],
+  ['yMD', 'DMy', 'MDy'],
+  ['MD'],
+].map((forms) =>
+  forms.map((form) => new RegExp(String.raw`(?<![a-z\d])${form.replace(/./g, (part) => DATE_PARTS[part]!)}(?!\d)`)),
+);
+
 const YEAR = /(?<!\d)20\d\d(?!\d)/;
 const MONTH_STARTS = [/^ja/, /^f/, /^m[aä]r/, /^ap/, /^ma/, /^jun/, /^jul/, /^au/, /^s/, /^o/, /^n/, /^d/];
 
@@ -16,27 +40,48 @@ const CYCLES = [
 const numberIn = (period: string): number =>
   Number(/\d+/.exec(period)?.[0] ?? MONTH_STARTS.findIndex((start) => start.test(period)) + 1);
 
-/** Puts the year first. Of day first and month first, it takes the one under which the files lie closest together. */
-function withSortableDates(names: readonly string[]): string[] {
-  const dates = names
-    .flatMap((name) => [YEAR_LAST.exec(name)?.slice(1).map(Number) ?? []])
-    .filter(({ length }) => length > 0);
-  const spanWith = (monthAt: 0 | 1): number => {
-    if (dates.some((date) => date[monthAt]! > 12)) return Infinity;
-    const days = dates.map((date) => Date.UTC(date[2]!, date[monthAt], date[1 - monthAt])).sort((a, b) => a - b);
-    return days.at(-1)! - days[0]!;
-  };
-  const sortable = spanWith(0) < spanWith(1) ? '$3-$1-$2' : '$3-$2-$1';
-  return names.map((name) => name.replace(YEAR_LAST, sortable));
+/** The day on which a date in a name falls, or NaN if there is no such day. One with no year counts from New Year. */
+function dayOf({ year, month, day }: Record<string, string | undefined>): number {
+  const date = new Date(Date.UTC(2000 + (Number(year ?? 0) % 100), numberIn(month!) - 1, Number(day)));
+  return date.getUTCMonth() === numberIn(month!) - 1 ? date.getTime() / DAY : NaN;
+}
+
+/** Where numbers that begin again each year cross New Year: the one at which the test began. Otherwise 0. */
+function firstBeforeNewYear(all: readonly number[], length: number): number {
+  const numbers = [...new Set(all)].sort((a, b) => a - b);
+  const overNewYear = numbers[0]! + length - numbers.at(-1)!;
+  const longGap = Math.max(length / 4, 2 * overNewYear);
+  return (overNewYear >= 0 && numbers.find((number, at) => at > 0 && number - numbers[at - 1]! > longGap)) || 0;
+}
+
+/** The names with each date as a number of days, and how many days they span. None unless all are dates of this form. */
+function datedBy(names: readonly string[], form: RegExp): { names: string[]; span: number } | undefined {
+  const matches = names.map((name) => form.exec(name));
+  const written = matches.flatMap((match) => (match ? [dayOf(match.groups!)] : []));
+  if (written.length < 2 || written.some(Number.isNaN)) return undefined;
+  const first = form.source.includes('<year>') ? 0 : firstBeforeNewYear(written, 366);
+  const inOrder = (day: number) => (day < first ? day + 366 : day);
+  const days = written.map(inOrder).sort((a, b) => a - b);
+  const dated = names.map((name, at) => name.replace(form, () => `d${inOrder(dayOf(matches[at]!.groups!))}d`));
+  return { names: dated, span: days.at(-1)! - days[0]! };
+}
+
+/** Of the ways to read the dates, it takes the one under which the files lie closest together. */
+function withSortableDates(names: readonly string[]): readonly string[] {
+  for (const forms of DATE_FORMS) {
+    const [closest] = forms.flatMap((form) => datedBy(names, form) ?? []).sort((a, b) => a.span - b.span);
+    if (closest) return closest.names;
+  }
+  return names;
 }
 
 /** Numbers the weeks or months from the first of the test: 51, 52 and 1 follow each other over New Year. */
-function withSortablePeriods(names: readonly string[], { length, pattern }: (typeof CYCLES)[number]): string[] {
+function withSortablePeriods(
+  names: readonly string[],
+  { length, pattern }: (typeof CYCLES)[number],
+): readonly string[] {
   const periods = names.flatMap((name) => pattern.exec(name) ?? []).map(numberIn);
-  const numbers = [...new Set(periods)].sort((a, b) => a - b);
-  const overNewYear = numbers[0]! + length - numbers.at(-1)!;
-  const isAfterLongGap = (number: number, at: number) => at > 0 && number - numbers[at - 1]! > length / 4;
-  const first = (overNewYear >= 0 && overNewYear <= 2 && numbers.find(isAfterLongGap)) || 0;
+  const first = firstBeforeNewYear(periods, length);
   return names.map((name) =>
     name.replace(pattern, (period) => {
       const number = numberIn(period);
