@@ -56,13 +56,16 @@ async function lifeUses(table: Table, doubts: Message[], attempt: Attempt): Prom
   if (found === undefined) return [];
   doubts.push(...ageWarnings(table, found));
   await attempt(() => {
-    const [rivals, ended] = [watchRivals(table, found), watchEndedUnits(table, found)];
-    for (const row of firstKept(table)) {
-      rivals.see(row.cells);
-      ended.see(row);
-    }
+    const rivals = watchRivals(table, found);
+    for (const row of firstKept(table)) rivals.see(row.cells);
   });
-  await attempt(async () => table.layout.sample.forEach(await rowReader(table, found, doubts, () => undefined)));
+  await attempt(async () => {
+    const ended = watchEndedUnits(table, found);
+    const readRow = await rowReader(table, found, doubts, (row, _age, status) => {
+      if (status === 'suspended') ended.seeSuspension(row);
+    });
+    firstKept(table).forEach(readRow);
+  });
   return lifeColumnUses(found);
 }
 

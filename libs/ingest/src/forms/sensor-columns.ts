@@ -65,5 +65,6 @@ export function findSensorColumns(columns: Columns): SensorColumns | undefined {
   if (!isSure && names.length > name.cells.length / 2) return undefined;
   if (!isSure && !SENSOR.test(name.key) && !(names.some(namesQuantity) && looksSampled(columns))) return undefined;
   const motor = all.find((one) => isNamed(one, 'motor'));
-  return holdsLives(columns) ? undefined : { name, value, motor, isSure, isPlain };
+  const isSampled = isPlain && name.cells.length >= 20 * names.length && looksSampled(columns);
+  return holdsLives(columns, isSampled) ? undefined : { name, value, motor, isSure, isPlain };
 }
