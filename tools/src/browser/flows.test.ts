@@ -276,6 +276,7 @@ inBrowser('at work', () => {
     const [more, fromNew] = (await mainText()).match(/[\d.]+%(?=\n+[\d.]+% –)/g);
     expect(more).toBe(fromNew);
     await button('Download').click();
+    await page.getByRole('menuitem').first().waitFor();
     const urls = await page.locator('a[role=menuitem]').evaluateAll((items) => items.map(({ href }) => href));
     expect(urls).toHaveLength(8);
     for (const url of urls) expect([url, (await page.request.get(url)).status()]).toEqual([url, 200]);
@@ -329,6 +330,7 @@ inBrowser('at work', () => {
     await field('Password').fill(PASSWORD);
     await page.keyboard.press('Enter');
     await button('Actions for M2').click();
+    await page.getByRole('menuitem').first().waitFor();
     expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Show its history']);
     await page.keyboard.press('Escape');
     const writes = /^(Import|Run an analysis|Run again|Approve$|Withdraw$|Add a re|New d|Edit|Mark|Users|Rules)/;

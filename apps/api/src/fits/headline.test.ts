@@ -222,7 +222,12 @@ onDatabases((stage) => {
     await require('Terms', 'reliability: 0.9, life: 80000, unit: "km"');
     const { cautions } = await stage.server.fit(id, 'cautions { code consequence }', { analysis: 'MODES' });
     expect(cautions).toContainEqual({ code: 'design_target_unused', consequence: 'CAUTION' });
-    expect(await verdicts('Terms')).toEqual(['MET', 'MISSED', 'unknown_mode', 'requirement_needs_equivalent']);
+    expect(await verdicts('Terms')).toEqual([
+      'MET',
+      'MISSED',
+      'requirement_mode_absent',
+      'requirement_needs_equivalent',
+    ]);
     const { referenceDataset } = await design('Terms', 'referenceDataset { failureModes unitsNeedingEquivalent }');
     expect([referenceDataset.failureModes.sort(), referenceDataset.unitsNeedingEquivalent]).toEqual([
       ['Wicklung', '베어링'],
@@ -230,7 +235,7 @@ onDatabases((stage) => {
     ]);
 
     await fit(id, { equivalent: 'km=40' });
-    expect(await verdicts('Terms')).toEqual(['MET', 'MISSED', 'unknown_mode', 'MISSED']);
+    expect(await verdicts('Terms')).toEqual(['MET', 'MISSED', 'requirement_mode_absent', 'MISSED']);
     expect(await stage.server.fit(id, 'mode target { verdict } requirements { mode }', { mode: 'wicklung' })).toEqual({
       mode: 'Wicklung',
       target: { verdict: 'MET' },

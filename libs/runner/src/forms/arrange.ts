@@ -31,7 +31,7 @@ export class Arranger {
     const { file, order, width, lineSlots } = plan;
     this.spill = new Spill(file, memoryBytes);
     if (order === 'newest_first') this.reorderer = new Reverser(this.spill, width);
-    if (order === 'by_series') this.reorderer = new Merger(this.spill, width, file, this.table.labels);
+    if (order === 'by_series') this.reorderer = new Merger(this.spill, width, file, this.table);
     if (lineSlots !== undefined) this.gatherer = new Gatherer(this.table, width, lineSlots);
   }
 

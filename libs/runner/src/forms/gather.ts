@@ -55,10 +55,11 @@ export class Gatherer {
   private sampleFor(values: Float64Array, at: number): Float64Array {
     const own = values[at + Slot.Label]!;
     const label = (this.motorLabels[own] ??= this.table.indexOf({ ...this.table.labels[own]!, series: undefined }));
-    let sample = this.open.get(label);
+    const motor = this.table.sourceOf(label);
+    let sample = this.open.get(motor);
     if (sample === undefined) {
       sample = new Float64Array(this.width);
-      this.open.set(label, sample);
+      this.open.set(motor, sample);
     } else if (this.fits(sample, values, at)) return sample;
     else this.emit(sample);
     sample.fill(NaN);

@@ -1,8 +1,7 @@
 import { Slot } from '@motorlife/ingest';
-import type { Label } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { copySample } from './samples.ts';
-import type { Samples } from './samples.ts';
+import type { LabelTable, Samples } from './samples.ts';
 import type { Spill } from './spill.ts';
 
 /** Samples that are in order among themselves, and where they lie in the spill. */
@@ -64,7 +63,7 @@ export class Merger implements Reorderer {
     private readonly spill: Spill,
     private readonly width: number,
     private readonly file: string,
-    private readonly labels: readonly Label[],
+    private readonly table: LabelTable,
   ) {}
 
   async add({ values, count }: Samples): Promise<void> {
@@ -118,7 +117,7 @@ export class Merger implements Reorderer {
 
   /** Sorting would shuffle the samples from before and after a restart. */
   private checkDirection(values: Float64Array, at: number): void {
-    const label = values[at + Slot.Label]!;
+    const label = this.table.sourceOf(values[at + Slot.Label]!);
     const time = values[at + Slot.Time]!;
     const last = this.series.get(label);
     if (last === undefined) {
@@ -127,7 +126,7 @@ export class Merger implements Reorderer {
     }
     const direction = Math.sign(time - last.time);
     if (direction * last.direction < 0) {
-      const series = this.labels[label]!.series ?? '';
+      const series = this.table.labels[label]!.series ?? '';
       throw refusal('series_turns_back', { file: this.file, line: values[at + Slot.Line]!, series });
     }
     last.time = time;

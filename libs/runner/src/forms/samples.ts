@@ -11,9 +11,10 @@ export interface Samples {
 export class LabelTable {
   readonly labels: Label[] = [];
   private readonly indexes = new Map<string, number>();
+  private readonly sources: number[] = [];
 
   indexOf(label: Label): number {
-    const key = JSON.stringify([label.motor, label.group, label.kept, label.series]);
+    const key = JSON.stringify([label.motor, label.group, label.kept, label.series, label.states]);
     let index = this.indexes.get(key);
     if (index === undefined) {
       index = this.labels.length;
@@ -21,6 +22,11 @@ export class LabelTable {
       this.indexes.set(key, index);
     }
     return index;
+  }
+
+  /** The label that says only whose a sample is, whatever its status was then. */
+  sourceOf(index: number): number {
+    return (this.sources[index] ??= this.indexOf({ ...this.labels[index]!, states: undefined }));
   }
 
   /** A block's samples, changed in place. */

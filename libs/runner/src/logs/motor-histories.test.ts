@@ -95,6 +95,11 @@ describe("a log's status column", () => {
     expect(await doubtedFrom(tripThen('STOP'))).toEqual([396]);
   });
 
+  test('is heard in a log with its newest row first', async () => {
+    const [header, ...rows] = saysFailed(400).trimEnd().split('\n');
+    expect(await doubtedFrom(linesOf(header, rows.toReversed()))).toEqual([396]);
+  });
+
   test('is read for each motor side by side, and in rows for each sensor', async () => {
     const hours = Array.from({ length: 151 }, (_, row) => 4 * row);
     const status = (hour) => (hour < 400 ? 'RUN' : 'FAILED');

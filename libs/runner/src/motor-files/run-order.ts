@@ -3,6 +3,8 @@ import { MONTHS, plain } from './name-marks.ts';
 
 // Where each file starts its counter anew, only the names say which came first, and the alphabet does not always.
 
+/** Marks the number of a day that has taken the place of a date. */
+const DATED = '¤';
 const DAY = 86_400_000;
 const DATE_PARTS: Readonly<Record<string, string>> = {
   Y: String.raw`(?<year>20\d\d)`,
@@ -21,8 +23,9 @@ const DATE_FORMS = [
   ['Y-m-d', 'Y N d'],
   ['d-m-Y', 'm-d-Y', 'd N Y', 'N d-Y'],
   ['YMD', 'DMY', 'MDY'],
-  ['y-M-D', 'D-M-y', 'M-D-y', 'd N y'],
+  ['y-M-D', 'D-M-y', 'M-D-y', 'D-N-y', 'dNy'],
   ['yMD', 'DMy', 'MDy'],
+  ['m-Y'],
   ['MD'],
 ].map((forms) =>
   forms.map((form) => new RegExp(String.raw`(?<![a-z\d])${form.replace(/./g, (part) => DATE_PARTS[part]!)}(?!\d)`)),
@@ -41,7 +44,7 @@ const numberIn = (period: string): number =>
   Number(/\d+/.exec(period)?.[0] ?? MONTH_STARTS.findIndex((start) => start.test(period)) + 1);
 
 /** The day on which a date in a name falls, or NaN if there is no such day. One with no year counts from New Year. */
-function dayOf({ year, month, day }: Record<string, string | undefined>): number {
+function dayOf({ year, month, day = '1' }: Record<string, string | undefined>): number {
   const date = new Date(Date.UTC(2000 + (Number(year ?? 0) % 100), numberIn(month!) - 1, Number(day)));
   return date.getUTCMonth() === numberIn(month!) - 1 ? date.getTime() / DAY : NaN;
 }
@@ -56,23 +59,25 @@ function firstBeforeNewYear(all: readonly number[], length: number): number {
 
 /** The names with each date as a number of days, and how many days they span. None unless all are dates of this form. */
 function datedBy(names: readonly string[], form: RegExp): { names: string[]; span: number } | undefined {
-  const matches = names.map((name) => form.exec(name));
+  const matches = names.map((name) => (name.includes(DATED) ? null : form.exec(name)));
   const written = matches.flatMap((match) => (match ? [dayOf(match.groups!)] : []));
   if (written.length < 2 || written.some(Number.isNaN)) return undefined;
   const first = form.source.includes('<year>') ? 0 : firstBeforeNewYear(written, 366);
   const inOrder = (day: number) => (day < first ? day + 366 : day);
   const days = written.map(inOrder).sort((a, b) => a - b);
-  const dated = names.map((name, at) => name.replace(form, () => `d${inOrder(dayOf(matches[at]!.groups!))}d`));
+  const dated = names.map((name, at) => {
+    const groups = matches[at]?.groups;
+    return groups ? name.replace(form, `${DATED}${inOrder(dayOf(groups))}${DATED}`) : name;
+  });
   return { names: dated, span: days.at(-1)! - days[0]! };
 }
 
 /** Of the ways to read the dates, it takes the one under which the files lie closest together. */
 function withSortableDates(names: readonly string[]): readonly string[] {
-  for (const forms of DATE_FORMS) {
-    const [closest] = forms.flatMap((form) => datedBy(names, form) ?? []).sort((a, b) => a.span - b.span);
-    if (closest) return closest.names;
-  }
-  return names;
+  return DATE_FORMS.reduce((sortable, forms) => {
+    const [closest] = forms.flatMap((form) => datedBy(sortable, form) ?? []).sort((a, b) => a.span - b.span);
+    return closest?.names ?? sortable;
+  }, names);
 }
 
 /** Numbers the weeks or months from the first of the test: 51, 52 and 1 follow each other over New Year. */
