@@ -1,8 +1,8 @@
 import { isValue } from '../values/is-value.ts';
 import { flagValue, statusWord } from '../values/statuses.ts';
-import { filled, mostly } from './column.ts';
+import { assigned, filled, mostly, unassigned } from './column.ts';
 import type { Column, Columns } from './column.ts';
-import { contest, Weight } from './contest.ts';
+import { Weight } from './contest.ts';
 import { isMadeOf, isNamed, mentions, namesTime } from './heading.ts';
 
 /** What a yes means under a header that says so: `failed`, `failure_seen`, `is_censored`, `no failure`, 고장 발생 여부. */
@@ -58,15 +58,19 @@ export function weighStatus(column: Column): number {
   return speaksOfOutcome(column) && !isEmpty && !namesTime(column) ? Weight.Doubt + 0.5 : Weight.Doubt;
 }
 
-const OTHER_THAN_MOTOR = ['controller', 'otherMachine', 'fluid', 'temperature', 'vibration', 'link'] as const;
+const STATUS_ENDING = /(status|state|zustand|상태|状態)$/;
 
-/** A log is judged by its sensors, but its bench may know of a failure that they do not show. */
-export function statusColumnOfLog(columns: Columns): Column | undefined {
-  const weigh = (column: Column) => {
-    const namesStatus = isNamed(column, 'status') || /(status|state|zustand|상태|状態)$/.test(column.bare);
-    const isOfOther = OTHER_THAN_MOTOR.some((topic) => mentions(column, topic));
-    if (!namesStatus || isOfOther || mostly(column, isValue)) return Weight.None;
-    return holdsFailures(column) ? Weight.Strong : mostly(column, statusWord) ? Weight.Plain : Weight.Last;
-  };
-  return contest(columns, 'status', weigh).winner;
+/** `Status`, `Motor state` and 운전상태, but not `Cooling status`. */
+function namesMotorsStatus(column: Column): boolean {
+  if (isNamed(column, 'status')) return true;
+  const words = column.words.map((word) => word.replace(STATUS_ENDING, '')).filter(Boolean);
+  return STATUS_ENDING.test(column.bare) && isMadeOf({ words }, 'motor', 'operatingTime', 'testTime', 'filler');
+}
+
+/** A log is judged by its sensors, but its bench may know of a failure that they do not show, in any of these columns. */
+export function statusColumnsOfLog(columns: Columns): Column[] {
+  return (
+    assigned(columns, 'status') ??
+    unassigned(columns).filter((column) => namesMotorsStatus(column) && !mostly(column, isValue))
+  );
 }

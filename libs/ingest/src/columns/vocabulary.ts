@@ -27,8 +27,6 @@ export const TERMS = {
   otherMachine: `dyno* brake* load.motor load.machine pump* chiller* compressor* 다이나모 부하.?모터 펌프 heater*
     heiz* bremse* lastmaschine* lastmotor* belastungsmaschine* 부하기 히터 負荷.?モータ 負荷機 ダイナモ ヒータ`,
   bench: 'bench* rig stand chamber* oven* logger inverter* fan prüfstand* 시험기 시험대 설비 장비 챔버',
-  /** What carries a log's readings. */
-  link: 'can comm* link network* sensor* daq logger gps 통신 센서',
   /** What a life table calls the temperature at which the test was run. */
   testCondition: `test* oven* chamber* aging ageing stress* prüf* ofen* 시험 챔버 오븐 열화 試験 kammer* 항온조 槽内
     炉内 恒温槽`,

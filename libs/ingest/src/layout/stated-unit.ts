@@ -10,11 +10,16 @@ const pattern = (source: string): RegExp => new RegExp(source, 'iu');
 
 /** "Time unit: cycles", "(단위: 분)" */
 const LABELLED = pattern(String.raw`(?:units?|einheit|단위)\s*[:=]+\s*${UNIT}\)?$`);
+/** In "Test time (days): 90" and "Duration 90 (days)", the unit is that of the 90. */
+const inBrackets = (before: string, unit: string): RegExp =>
+  pattern(String.raw`${before}(?<!\d\s*)[[(](?![a-z][)\]])(?:in )?${unit}[)\]](?![\s:=]*\d)`);
 const IN_TITLE = [
-  // "All times in minutes"
-  pattern(String.raw`${AGES} (?:are |is |sind )?(?:given )?in ${UNIT}(?!\p{L})`),
-  // "Life test results (cycles)". In "Test time (days): 90" the unit is that of the 90.
-  pattern(String.raw`${AGES}\s*[[(](?![a-z][)\]])(?:in )?${UNIT}[)\]](?![\s:=]*\d)`),
+  // "All times in minutes", and not "Test data in months 1-6" or "Test in second chamber"
+  pattern(String.raw`${AGES} (?:are |is |sind )?(?:given )?in (?!second\b)${UNIT}(?!\p{L}| ?\d)`),
+  // "Time to failure [min]". After other words, a short one may be a name or a variant.
+  inBrackets(String.raw`${AGES}\s*`, UNIT),
+  // "Thermal shock (cycles)"
+  inBrackets('', String.raw`(?=km|\p{L}{4}|[가-힣])${UNIT}`),
 ];
 
 function unitOf(match: RegExpExecArray | null): Unit | undefined {

@@ -3,7 +3,7 @@ import { refusal } from '@motorlife/messages';
 import type { Column, Columns } from '../columns/column.ts';
 import { isNamed, mentions, namesTime } from '../columns/heading.ts';
 import type { Row } from '../layout/rows.ts';
-import { isValue } from '../values/is-value.ts';
+import { roughQuantity } from '../values/numbers.ts';
 import { saysNothing, speaksOfFailure, speaksOfSurvival } from '../values/remarks.ts';
 import { meansEnded } from '../values/statuses.ts';
 import { excerpt, fold } from '../values/text.ts';
@@ -38,7 +38,7 @@ export function watchEndedUnits({ file, all, settings }: Columns, found: LifeCol
       if (!isOpen.get(word)) return;
       const named = failureMode ? cellOf(row, failureMode) : '';
       if (failureMode && !saysNothing(named) && !speaksOfSurvival(named)) throw question(row, word, failureMode);
-      if (failureTime && isValue(cellOf(row, failureTime))) throw question(row, word, failureTime);
+      if (failureTime && roughQuantity(cellOf(row, failureTime))?.value) throw question(row, word, failureTime);
       const other = byRemark ? undefined : all.find((column) => speaksOfFailure(cellOf(row, column)));
       if (other) byRemark = question(row, word, other);
     },

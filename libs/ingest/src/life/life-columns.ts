@@ -15,7 +15,7 @@ import type { Unit } from '../values/units.ts';
 import { ageWeigher, weighEntry, weighStart } from './age-column.ts';
 import { timeUnitOf } from './age-unit.ts';
 import { countWeigher, namesEachUnit } from './count-column.ts';
-import { findOutcomes, hasRowForEachUnit, hasValueIn } from './outcome-columns.ts';
+import { findOutcomes, hasAgeIn, hasRowForEachUnit, hasValueIn } from './outcome-columns.ts';
 import type { Outcomes } from './outcome-columns.ts';
 import { survivorCounts } from './survivor-counts.ts';
 import { weighTemperature } from './temperature-column.ts';
@@ -46,7 +46,7 @@ function weighMode(column: Column): number {
 
 /** "Failure time" with gaps, beside the hours that every unit has run: the gaps are the survivors. */
 function agesOfSurvivors(columns: Columns, time: Column, weigh: Weigh): Column | undefined {
-  const gaps = time.cells.flatMap((_, row) => (hasValueIn(time, row) ? [] : [row]));
+  const gaps = time.cells.flatMap((_, row) => (hasAgeIn(time, row) ? [] : [row]));
   if (gaps.length === 0 || !mentions(time, 'life') || assigned(columns, 'time')) return undefined;
   const others = unassigned(columns).filter(
     (column) => column !== time && gaps.every((row) => hasValueIn(column, row)),

@@ -27,6 +27,7 @@ import { watchRivals } from './rivals.ts';
 import { rowReader } from './row-reader.ts';
 import { RowSelection } from './row-selection.ts';
 import { valuesOf } from './status-reader.ts';
+import { checkFailuresCounted } from './survivor-counts.ts';
 import { ZeroAges } from './zero-ages.ts';
 
 /** Counts the lines first, so that a table past the limit is refused before its records take any memory. */
@@ -99,8 +100,10 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
     if (!removals.has(word)) removals.set(word, meansRemoved(word));
     return removals.get(word)!;
   };
+  let hasFailedRow = false;
   const ended = watchEndedUnits(table, found);
   const readRow = await rowReader(table, found, warnings, (row, time, status, start, count, countedIn) => {
+    hasFailedRow ||= status === 'failed';
     if (count === 0) return;
     if (status === 'suspended') ended.seeSuspension(row);
     const motor = name(row, found.motor);
@@ -157,6 +160,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
   if (kept === 0 && filters.length === 0) throw refusal('no_data', { file });
   warnings.push(...selection.finish());
   ended.finish(records);
+  if (hasFailedRow) checkFailuresCounted(file, found, records);
   if (kept > 0 && rivals.finish(records)) warnings.push(message('all_failed_assumed', { file }));
   const failedValue = valuesOf(settings.failed_value).join('", "');
   if (failedValue !== '' && found.status && records.every(({ status }) => status === 'suspended')) {

@@ -1,13 +1,14 @@
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { isNamed } from '../columns/heading.ts';
+import { holdsFailures } from '../columns/status-column.ts';
 import type { Row } from '../layout/rows.ts';
 import type { Table } from '../table.ts';
 import { meansEnded } from '../values/statuses.ts';
 import { ageReader, cellOf, countReader, placeOf } from './cell-readers.ts';
 import type { Emit } from './cell-readers.ts';
 import type { LifeColumns } from './life-columns.ts';
-import { hasValueIn } from './outcome-columns.ts';
+import { hasAgeIn } from './outcome-columns.ts';
 import { statusReader } from './status-reader.ts';
 
 /** Reads a table that has the ages of its failures in one column, and those of its other units in another. */
@@ -20,8 +21,9 @@ export async function listReader(table: Table, found: LifeColumns, warnings: Mes
   const countSuspended = await countReader(table, found.suspensionCounts ?? found.count, null, warnings);
   const readStatus = status && statusReader(table, status, warnings);
   const areSurvivorsOnly = suspensions !== undefined && isNamed(suspensions, 'suspensions');
-  // Some tables repeat a survivor's hours as its failure time. One that leaves such cells empty does not.
-  const mayRepeatAge = failures.cells.every((_, row) => hasValueIn(failures, row));
+  // Some tables repeat a survivor's hours as its failure time. One that tells its failures by that cell alone does not.
+  const tellsByCell =
+    status !== undefined && !holdsFailures(status) && failures.cells.some((_, row) => !hasAgeIn(failures, row));
 
   /** Whether a row with both ages is a unit that failed before its test was stopped, and not two units. */
   function isOneFailure(row: Row, failure: number, suspension: number): boolean {
@@ -43,11 +45,12 @@ export async function listReader(table: Table, found: LifeColumns, warnings: Mes
     const said = status && readStatus?.(cellOf(row, status), row.line);
     if (said === 'interval') throw refusal('interval_without_start', { file: table.file, line: row.line });
     if (said === 'failed') return emit(row, age, said, null, countFailed(row));
-    const hasFailureTime = suspensions !== undefined && failure !== null && !(mayRepeatAge && failure === suspension);
-    if (said === 'suspended' && hasFailureTime) {
+    if (said === 'suspended' && suspensions !== undefined && failure) {
       // The test of a unit that failed is "completed" too.
-      if (meansEnded(cellOf(row, status!))) return emit(row, failure, 'failed', null, countFailed(row));
-      throw refusal('failure_time_of_survivor', placeOf(table, row, failures));
+      const isOver = meansEnded(cellOf(row, status!));
+      if (isOver && (failure !== suspension || tellsByCell))
+        return emit(row, failure, 'failed', null, countFailed(row));
+      if (failure !== suspension) throw refusal('failure_time_of_survivor', placeOf(table, row, failures));
     }
     if (said === 'suspended') return emit(row, suspension ?? age, said, null, countSuspended(row));
     if (failure !== null) emit(row, failure, 'failed', null, countFailed(row));

@@ -7,7 +7,6 @@ import { holdsDates } from '../columns/time-columns.ts';
 import { flagValue } from '../values/statuses.ts';
 import { holdsNumbers } from './count-column.ts';
 import { isMissing } from './number-reader.ts';
-import { isOtherAmount } from './other-columns.ts';
 
 /** A column for each outcome. They are counts beside a column of times, and else lists of times. */
 export interface Outcomes {
@@ -27,14 +26,11 @@ const NO_OUTCOMES: Outcomes = {
 
 export const hasValueIn = (column: Column, row: number): boolean => !isMissing(column.cells[row] ?? '');
 
-const holdsFlags = (column: Column): boolean => filled(column).every((cell) => flagValue(cell) !== undefined);
+/** A 0 fills the failure time of a unit that has none. */
+export const hasAgeIn = (column: Column, row: number): boolean =>
+  hasValueIn(column, row) && flagValue(column.cells[row]!) !== false;
 
-/** As the count of each row, such a column would leave no failure. So it counts the other units. */
-function isZeroAtFailures(column: Column, failures: Column): boolean {
-  const failedRows = failures.cells.flatMap((cell, row) => (flagValue(cell) ? [row] : []));
-  const isZero = (row: number) => flagValue(column.cells[row]!) === false;
-  return failedRows.length > 0 && failedRows.every(isZero) && !isOtherAmount(column) && !namesTime(column);
-}
+const holdsFlags = (column: Column): boolean => filled(column).every((cell) => flagValue(cell) !== undefined);
 
 export function findOutcomes(columns: Columns): Outcomes {
   const free = unassigned(columns);
@@ -51,8 +47,7 @@ export function findOutcomes(columns: Columns): Outcomes {
   // "Failure time" beside `censored` of ones and zeros is an age beside its status.
   const isPair = suspensions && !(namesTime(failures) && isFlag(suspensions));
   if (!isPair) {
-    const countsOthers = (column: Column) => isNamed(column, 'survivorCount') || isZeroAtFailures(column, failures);
-    const counted = numeric.filter((column) => countsOthers(column) && !holdsFlags(column));
+    const counted = numeric.filter((column) => isNamed(column, 'survivorCount') && !holdsFlags(column));
     const isStatus = (column: Column) =>
       column !== failures && !counted.includes(column) && weighStatus(column) >= Weight.Last;
     const saysOutcome = isStatusGiven || free.some(isStatus) || (isFlag(failures) && counted.length === 0);

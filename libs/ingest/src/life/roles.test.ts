@@ -324,6 +324,11 @@ test.each([
   ['Results of variant C (MS)', 'h'],
   ['Test time (days): 60', 'h'],
   ['Results (D)', 'h'],
+  ['Thermal shock (cycles)', 'cycles'],
+  ['Motor B endurance run (km)', 'km'],
+  ['내구 수명표 (분)', 'min'],
+  ['Test data in months 1-6', 'h'],
+  ['Test in second chamber', 'h'],
 ])('under the title "%s", ages are in %s', async (title, timeUnit) => {
   expect((await read(`${title} | Motor,Life,Status | A,50,F | B,70,S`)).timeUnit).toBe(timeUnit);
 });
@@ -340,6 +345,9 @@ describe('a test that ended when its motor failed', () => {
   test.each([
     'Serial,Test hours,Failure time (h),Status | A,120,120,Completed | B,200,,Completed | C,200,,Completed',
     'Serial,Test hours,Failure time (h),Status,Failure mode | A,120,120,Stopped,short | B,200,,Completed, | C,200,,OK,',
+    'Serial,Test hours,Failure time,Status | A,120,120,Failed | B,200,200,Completed | C,200,,Running',
+    'Serial,Test hours,Failure time,Status | A,120,120,Failed | B,200,200,Suspended | C,200,,Running',
+    'Serial,Test hours,Failure time,Status | A,200,120,Completed | B,200,0,Completed | C,200,0,Completed',
     '시료,시험시간,고장시간,상태 | A,200,120,시험완료 | B,200,,시험완료 | C,200,-,시험완료',
   ])('has its failure: %s', async (rows) => {
     expect((await read(rows)).lives).toBe('120F 200S 200S');
@@ -368,7 +376,7 @@ describe('a further column of units, beside counts of failures', () => {
     'Hours,Failures,Removed,Survivors | 50,2,0,5 | 70,2,1,2 | 90,1,0,1',
     'Hours,Failures,Removed,Sample size | 50,1,0,10 | 70,2,1,10 | 90,1,0,10',
     'Hours,Failures,Removed,Restants | 50,1,0,0 | 70,2,1,0 | 90,1,0,5',
-    'Hours,Failed,Restants | 50,1,0 | 70,1,0 | 90,0,5',
+    'Hours,Failed,Restants | 50,2,0 | 70,1,0 | 90,0,5',
   ])('is asked about where it shows units that leave in no row: %s', async (rows) => {
     expect((await refusalOf(read(rows))).code).toBe('units_at_risk');
   });
@@ -379,6 +387,9 @@ describe('a further column of units, beside counts of failures', () => {
     ['Sample size', [10, 10, 10]],
     ['Bearing', [0, 2, 1]],
     ['Lot', [0, 7, 7]],
+    ['누적', [1, 3, 4]],
+    ['신뢰도', [90, 70, 60]],
+    ['Restarts', [0, 4, 2]],
   ])('%s is passed over where the counts leave none out', async (name, [a, b, c]) => {
     const { lives } = await read(`Hours,Failures,Suspensions,${name} | 50,1,0,${a} | 70,2,1,${b} | 90,1,5,${c}`);
     expect(lives).toBe('50F 70F×2 70S 90F 90S×5');
@@ -399,4 +410,15 @@ describe('a legend below the table', () => {
     expect((await refusalOf(read(rows))).code).toBe('ambiguous_status');
     expect((await read(rows, { failed_value: '0' })).records[0].status).toBe('failed');
   });
+});
+
+test('survivors that fall from one test to the next are no countdown', async () => {
+  const { lives } = await read('Temperature,Hours,Failures,Survivors | 180,30,2,8 | 200,20,5,5 | 220,10,8,2');
+  expect(lives).toBe('30F×2 30S×8 20F×5 20S×5 10F×8 10S×2');
+});
+
+test('a column that is 0 at each failure is never the count', async () => {
+  expect((await read('Motor,Hours,Failed,PDIV | A,50,1,0 | B,70,1,0 | C,90,0,820')).lives).toBe('50F 70F 90S');
+  const rows = 'Hours,Failed,Restants | 50,1,0 | 70,1,0 | 90,0,5';
+  expect((await refusalOf(read(rows, { column: 'count=Restants' }))).code).toBe('units_at_risk');
 });

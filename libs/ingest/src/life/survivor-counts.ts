@@ -1,3 +1,4 @@
+import type { LifeRecord } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import { assigned, filled, unassigned } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
@@ -16,31 +17,35 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
 /** Units that are counted in one row alone cannot have been counted twice. */
 const isInOneRow = (column: Column): boolean => unitsIn(column).filter((units) => units > 0).length <= 1;
 
-function countsDown(column: Column): boolean {
-  const units = unitsIn(column);
-  return !isInOneRow(column) && units.every((left, row) => row === 0 || left <= units[row - 1]!);
-}
-
-/** Whole numbers under a name that is not known, which have gaps as counts do, or count down. */
-function mayCountUnits(column: Column, failures: Column): boolean {
-  if (column.unit || isOtherAmount(column) || numbersItsRows(column) || holdsDates(column)) return false;
+/** Whether each row's number is the last row's, less at least the units that failed in the one or the other. */
+function countsDown(column: Column, failures: Column): boolean {
   const [units, failed] = [unitsIn(column), unitsIn(failures)];
-  // The failures of one mode are never more than all of them.
-  const isOfFailures = mentions(column, 'failure') || units.every((count, row) => count <= failed[row]!);
-  const falls = countsDown(column) && units[0] !== units.at(-1);
-  return !isOfFailures && units.every(Number.isInteger) && (units.includes(0) || falls);
+  const fallsBy = (gone: readonly number[]) => units.slice(1).every((left, row) => left <= units[row]! - gone[row]!);
+  return !isInOneRow(column) && (fallsBy(failed) || fallsBy(failed.slice(1)));
 }
 
 /**
- * Whether a column of the units on test, before or after each row, shows units that leave in no row.
+ * Whether a column counts exactly the units on test before each row, or after it.
  * @param leaving how many units fail or are suspended in each row
  */
-function showsFurtherUnits(column: Column, leaving: readonly number[], isWhole: boolean): boolean {
+function tallyOf(column: Column, leaving: readonly number[]): 'before' | 'after' | undefined {
   const units = unitsIn(column);
   const fallsBy = (gone: readonly number[]) => units.slice(1).every((left, row) => left === units[row]! - gone[row]!);
-  const [isBefore, isAfter] = [fallsBy(leaving), fallsBy(leaving.slice(1))];
-  if (!isWhole) return countsDown(column) && !isBefore && !isAfter;
-  return Math.max(...units) + (isAfter && !isBefore ? leaving[0]! : 0) > sum(leaving);
+  return fallsBy(leaving) ? 'before' : fallsBy(leaving.slice(1)) ? 'after' : undefined;
+}
+
+/** Whether a column of the units on test shows more of them than leave in the rows. */
+function showsFurtherUnits(column: Column, leaving: readonly number[]): boolean {
+  return Math.max(...unitsIn(column)) + (tallyOf(column, leaving) === 'after' ? leaving[0]! : 0) > sum(leaving);
+}
+
+/** Whole numbers under a name that is not known, and that are neither some of the failures nor their running total. */
+function mayCountUnits(column: Column, failures: Column): boolean {
+  if (column.unit || isOtherAmount(column) || numbersItsRows(column) || holdsDates(column)) return false;
+  const [units, failed] = [unitsIn(column), unitsIn(failures)];
+  const isPart = units.every((count, row) => count <= failed[row]!);
+  const isTotal = !isInOneRow(column) && units.every((count, row) => row === 0 || count >= units[row - 1]!);
+  return units.every(Number.isInteger) && !mentions(column, 'failure') && !isPart && !isTotal;
 }
 
 /**
@@ -53,7 +58,7 @@ export function survivorCounts(columns: Columns, failures: Column, { suspensions
   );
   const isCount = (column: Column): boolean => {
     if (column === suspensions || isNamed(column, 'suspensions', 'suspensionCount', 'removals'))
-      return !(isNamed(column, 'atRisk') && countsDown(column));
+      return !(isNamed(column, 'atRisk') && countsDown(column, failures));
     return isNamed(column, 'survivorCount') && isInOneRow(column);
   };
   const candidates = [...(suspensions ? [suspensions] : []), ...others];
@@ -63,13 +68,28 @@ export function survivorCounts(columns: Columns, failures: Column, { suspensions
   const byColumn = [failures, ...counts].map(unitsIn);
   const leaving = failures.cells.map((_, row) => sum(byColumn.map((units) => units[row]!)));
   const isUnsure = (column: Column): boolean => {
-    const isOnTest = isNamed(column, 'atRisk', 'count');
-    if (!isOnTest && !isNamed(column, 'survivorCount') && !mayCountUnits(column, failures)) return false;
-    const isTally = isOnTest || countsDown(column);
-    return counts.length === 0 || !isTally || showsFurtherUnits(column, leaving, columns.isWhole);
+    // The first rows of a long table do not show how many units leave in all.
+    const leavesOut = counts.length === 0 || (columns.isWhole && showsFurtherUnits(column, leaving));
+    if (isNamed(column, 'atRisk', 'count')) return leavesOut;
+    if (isNamed(column, 'survivorCount')) return leavesOut || !countsDown(column, failures);
+    if (!mayCountUnits(column, failures)) return false;
+    if (!isInOneRow(column) && tallyOf(column, leaving)) return leavesOut;
+    const units = unitsIn(column);
+    return counts.length === 0 ? units.includes(0) : isInOneRow(column) && units.length > 1 && units.at(-1)! > 0;
   };
   const unsure = rest.find(isUnsure);
   if (unsure && !assigned(columns, 'status'))
     throw refusal('units_at_risk', { file: columns.file, column: unsure.header, failures: failures.header });
   return counts;
+}
+
+/** A column that is 0 in each row that has failed counts the survivors. As the count, it would leave no failure. */
+export function checkFailuresCounted(
+  file: string,
+  { count, status }: Readonly<Record<'count' | 'status', Column | undefined>>,
+  records: readonly LifeRecord[],
+): void {
+  if (!count || !status || isNamed(count, 'count', 'maybeCount') || !isNamed(status, 'failures')) return;
+  if (records.every((record) => record.status === 'suspended'))
+    throw refusal('units_at_risk', { file, column: count.header, failures: status.header });
 }

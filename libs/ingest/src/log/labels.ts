@@ -41,7 +41,7 @@ export function readLabel(plan: ScanPlan, row: Row): Label {
   const kept = filters.every((filter) => passes(filter, cells[filter.column] ?? ''));
   const series = seriesOf(plan, cells);
   if (kept) checkUnits(plan, row, series);
-  const states = plan.statuses?.map((column) => benchState(cells[column ?? -1] ?? ''));
+  const states = plan.statuses?.map((columns) => benchState(columns.map((column) => cells[column] ?? '')));
   if (series === undefined) return { motor, group, kept, states };
   const isBad = BAD_QUALITY.test(cells[sensorRowsOf(plan)?.qualityColumn ?? -1] ?? '');
   // A bad quality is the sensor's fault, and not the motor's.

@@ -73,9 +73,9 @@ async function partsOf(
 }
 
 /** A status that several motors share does not say which of them failed. */
-function statusOf({ motor, plan }: Part): number | null {
-  const column = plan.scan.statuses?.[0] ?? null;
-  return motor === null || motor.columns.some(({ index }) => index === column) ? column : null;
+function statusesOf({ motor, plan }: Part): number[] {
+  const columns = plan.scan.statuses?.[0] ?? [];
+  return columns.filter((column) => motor === null || motor.columns.some(({ index }) => index === column));
 }
 
 /** One plan whose rows each give a sample for every part. */
@@ -100,7 +100,7 @@ function joined(table: Table, parts: readonly Part[]): LogPlan {
   // Timestamps that are one motor's or one axis's say nothing of another's samples.
   const sharesCalendar = distinct(plans.map(({ scan }) => scan.calendar ?? null)).length === 1;
   const calendar = sharesCalendar ? first.scan.calendar : undefined;
-  const statuses = parts.map(statusOf);
+  const statuses = parts.map(statusesOf);
   const read = new Set([
     ...(calendar ?? []).map(({ column }) => column),
     ...labelColumnsOf({ ...first.scan, statuses }),

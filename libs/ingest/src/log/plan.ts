@@ -12,7 +12,7 @@ import { checkOneMotor, motorColumn } from '../columns/motor-column.ts';
 import { filtersOf, groupColumn } from '../columns/selection.ts';
 import { sensorColumns } from '../columns/sensors.ts';
 import type { SensorRole } from '../columns/sensors.ts';
-import { statusColumnOfLog } from '../columns/status-column.ts';
+import { statusColumnsOfLog } from '../columns/status-column.ts';
 import { windingColumns } from '../columns/winding-columns.ts';
 import type { Table } from '../table.ts';
 import { channelUnit } from './channel-unit.ts';
@@ -139,7 +139,7 @@ export async function planLog(table: Table, needs: LogNeeds): Promise<LogPlan> {
     fields: [...fields, ...rivals],
     motor: motor?.index ?? null,
     group: groupColumn(table)?.index ?? null,
-    statuses: [statusColumnOfLog(table)?.index ?? null],
+    statuses: [statusColumnsOfLog(table).map(({ index }) => index)],
     filters: filtersOf(table).map((filter) => ({ ...filter, column: filter.column.index })),
     dateOrder: dates?.orders[0] ?? 'ymd',
     axis: axis.parts.length === 0 ? layout.axis : null,

@@ -61,8 +61,8 @@ export interface ScanPlan {
   readonly fields: readonly Field[];
   readonly motor: number | null;
   readonly group: number | null;
-  /** The column of words in which the bench may say that the motor failed: each strand's, or else the log's one. */
-  readonly statuses?: readonly (number | null)[];
+  /** The columns of words in which the bench may say that the motor failed: each strand's, or else the log's own. */
+  readonly statuses?: readonly (readonly number[])[];
   readonly filters: readonly (Wanted & { readonly column: number })[];
   readonly dateOrder: DateOrder;
   readonly axis: Layout['axis'];
@@ -93,7 +93,9 @@ export function labelColumnsOf(plan: ScanPlan): number[] {
   const { motor, group, statuses = [], filters, unitColumns = [] } = plan;
   const { nameColumn = null, qualityColumn = null } = sensorRowsOf(plan) ?? {};
   const others = [...filters, ...unitColumns].map(({ column }) => column);
-  return [motor, group, ...new Set(statuses), nameColumn, qualityColumn, ...others].filter((column) => column !== null);
+  return [motor, group, ...new Set(statuses.flat()), nameColumn, qualityColumn, ...others].filter(
+    (column) => column !== null,
+  );
 }
 
 /** What a sample's text columns say. */

@@ -65,11 +65,13 @@ export type BenchState = 'failed' | 'tripped' | 'running' | 'silent';
 
 const TRIPPED =
   /^(fault(ed)?|trip(ped)?|error|err|emergencystop|estop|störung|fehler|트립|에러|오류|이상|비상정지|異常)\d*$/;
-const AT_REST = /^(|stop|off|idle|halt(ed)?|paused?|standby|aus|정지|대기|停止)$/;
+const AT_WORK = /^(on|active|auto|normal|test(ing)?|betrieb|운전|가동|구동|運転中?)$/;
 
-/** What a cell of a log's status column says. */
-export function benchState(cell: string): BenchState {
-  if (statusWord(cell) === 'failed') return 'failed';
-  if (TRIPPED.test(fold(cell))) return 'tripped';
-  return AT_REST.test(fold(cell)) || meansEnded(cell) ? 'silent' : 'running';
+/** What a row's status cells say together. */
+export function benchState(cells: readonly string[]): BenchState {
+  if (cells.some((cell) => statusWord(cell) === 'failed')) return 'failed';
+  if (cells.some((cell) => TRIPPED.test(fold(cell)))) return 'tripped';
+  const saysRunning = (cell: string) =>
+    AT_WORK.test(fold(cell)) || (statusWord(cell) === 'suspended' && !meansEnded(cell));
+  return cells.some(saysRunning) ? 'running' : 'silent';
 }

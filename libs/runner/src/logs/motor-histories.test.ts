@@ -84,7 +84,9 @@ describe("a log's status column", () => {
     ['Motor status', 'RUN', 'FAILED', 396],
     ['운전상태', '운전', '고장', 396],
     ['State', 'RUN', 'TRIP', 396],
-    ['CAN status', 'OK', 'FAIL', undefined],
+    ['Cooling status', 'OK', 'NG', undefined],
+    ['Result,Status', 'OK,RUN', 'OK,FAILED', 396],
+    ['상태,냉각상태', '운전,정상', '고장,정상', 396],
   ])('is known under "%s"', async (header, before, after, hours) => {
     expect(await doubtedFrom(saying(header, (hour) => (hour < 400 ? before : after)))).toEqual([hours]);
   });
@@ -92,7 +94,7 @@ describe("a log's status column", () => {
   test('tells of a trip only if the motor does not run again', async () => {
     const tripThen = (word) => saying('Status', (hour) => (hour < 400 ? 'RUN' : hour < 420 ? 'FAULT' : word));
     expect(await doubtedFrom(tripThen('RUN'))).toEqual([undefined]);
-    expect(await doubtedFrom(tripThen('STOP'))).toEqual([396]);
+    for (const word of ['STOP', 'READY']) expect(await doubtedFrom(tripThen(word))).toEqual([396]);
   });
 
   test('is heard in a log with its newest row first', async () => {

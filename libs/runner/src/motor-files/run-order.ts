@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { naturalOrder } from '../inputs/names.ts';
 import { MONTHS, plain } from './name-marks.ts';
 
@@ -14,6 +15,8 @@ const DATE_PARTS: Readonly<Record<string, string>> = {
   N: `(?<![a-z])(?<month>${MONTHS})(?![a-z])`,
   D: String.raw`(?<day>\d\d)`,
   d: String.raw`(?<day>\d\d?)`,
+  /** Where a name has several numbers of four digits, the last that has no unit. */
+  $: String.raw`(?![a-z])(?!.*(?<!\d)\d{4}(?![a-z\d]))`,
   '-': '[-_.]',
   ' ': '[-_. ]?',
 };
@@ -26,7 +29,7 @@ const DATE_FORMS = [
   ['y-M-D', 'D-M-y', 'M-D-y', 'D-N-y', 'dNy'],
   ['yMD', 'DMy', 'MDy'],
   ['m-Y'],
-  ['MD'],
+  ['MD$'],
 ].map((forms) =>
   forms.map((form) => new RegExp(String.raw`(?<![a-z\d])${form.replace(/./g, (part) => DATE_PARTS[part]!)}(?!\d)`)),
 );
@@ -50,11 +53,12 @@ function dayOf({ year, month, day = '1' }: Record<string, string | undefined>): 
 }
 
 /** Where numbers that begin again each year cross New Year: the one at which the test began. Otherwise 0. */
-function firstBeforeNewYear(all: readonly number[], length: number): number {
+function firstBeforeNewYear(all: readonly number[], length: number, longestBreak = length / 4): number {
   const numbers = [...new Set(all)].sort((a, b) => a - b);
   const overNewYear = numbers[0]! + length - numbers.at(-1)!;
+  if (overNewYear < 0 || overNewYear > longestBreak) return 0;
   const longGap = Math.max(length / 4, 2 * overNewYear);
-  return (overNewYear >= 0 && numbers.find((number, at) => at > 0 && number - numbers[at - 1]! > longGap)) || 0;
+  return numbers.find((number, at) => at > 0 && number - numbers[at - 1]! > longGap) ?? 0;
 }
 
 /** The names with each date as a number of days, and how many days they span. None unless all are dates of this form. */
@@ -86,7 +90,8 @@ function withSortablePeriods(
   { length, pattern }: (typeof CYCLES)[number],
 ): readonly string[] {
   const periods = names.flatMap((name) => pattern.exec(name) ?? []).map(numberIn);
-  const first = firstBeforeNewYear(periods, length);
+  // A year may be that in which the test began, so Dec and Jan follow each other even then.
+  const first = firstBeforeNewYear(periods, length, names.some((name) => YEAR.test(name)) ? 2 : undefined);
   return names.map((name) =>
     name.replace(pattern, (period) => {
       const number = numberIn(period);
@@ -97,7 +102,12 @@ function withSortablePeriods(
 
 /** The files in the order of time that their names give. */
 export function inRunOrder<File>(files: readonly File[], pathOf: (file: File) => string): File[] {
-  const names = CYCLES.reduce(withSortablePeriods, withSortableDates(files.map((file) => plain(pathOf(file)))));
+  // A folder may have a date of its own.
+  const paths = files.map((file) => plain(pathOf(file)));
+  const folders = withSortableDates(paths.map((path) => posix.dirname(path)));
+  const bases = withSortableDates(paths.map((path) => posix.basename(path)));
+  const dated: readonly string[] = folders.map((folder, index) => `${folder}/${bases[index]!}`);
+  const names = CYCLES.reduce(withSortablePeriods, dated);
   const keyed = files.map((file, index) => ({ file, name: names[index]! }));
   keyed.sort((a, b) => naturalOrder(a.name, b.name) || naturalOrder(pathOf(a.file), pathOf(b.file)));
   return keyed.map(({ file }) => file);
