@@ -231,9 +231,9 @@ export const columns = {
   }),
   not_a_number: wording<Cell>({
     en: (p) =>
-      `${at(p)}: column "${p.column}" needs a number in its unit, but ${p.value ? `has "${p.value}"` : 'is empty'}. Correct the cell or remove the row.`,
+      `${at(p)}: column "${p.column}" needs a number in its unit, but ${p.value ? `has "${p.value}"` : 'is empty'}. Correct the cell. In a life table, a unit that has not failed needs the age that it has reached; in a log, the row may be removed.`,
     ko: (p) =>
-      `${atKo(p)}: "${p.column}" 열에는 해당 단위의 숫자가 필요한데 ${p.value ? `"${p.value}"이(가) 있습니다` : '비어 있습니다'}. 셀을 고치거나 행을 지우세요.`,
+      `${atKo(p)}: "${p.column}" 열에는 해당 단위의 숫자가 필요한데 ${p.value ? `"${p.value}"이(가) 있습니다` : '비어 있습니다'}. 셀을 고치세요. 수명 표에서 고장 나지 않은 시료에는 지금까지의 운전시간을 적고, 로그에서는 그 행을 지워도 됩니다.`,
   }),
   not_a_timestamp: wording<Cell>({
     en: (p) =>
