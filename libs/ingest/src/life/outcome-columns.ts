@@ -2,6 +2,7 @@ import { assigned, filled, unassigned } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
 import { Weight } from '../columns/contest.ts';
 import { isNamed, namesTime } from '../columns/heading.ts';
+import { areAllDifferent } from '../columns/motor-column.ts';
 import { flagOf, weighStatus } from '../columns/status-column.ts';
 import { holdsDates } from '../columns/time-columns.ts';
 import { flagValue } from '../values/statuses.ts';
@@ -47,7 +48,11 @@ export function findOutcomes(columns: Columns): Outcomes {
   // "Failure time" beside `censored` of ones and zeros is an age beside its status.
   const isPair = suspensions && !(namesTime(failures) && isFlag(suspensions));
   if (!isPair) {
-    const counted = numeric.filter((column) => isNamed(column, 'survivorCount') && !holdsFlags(column));
+    // A row that is one named motor counts no others.
+    const isOneMotor = (column: Column) => isNamed(column, 'motor') && areAllDifferent(column);
+    const counted = columns.all.some(isOneMotor)
+      ? []
+      : numeric.filter((column) => isNamed(column, 'survivorCount') && !holdsFlags(column));
     const isStatus = (column: Column) =>
       column !== failures && !counted.includes(column) && weighStatus(column) >= Weight.Last;
     const saysOutcome = isStatusGiven || free.some(isStatus) || (isFlag(failures) && counted.length === 0);

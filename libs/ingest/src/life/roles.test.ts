@@ -419,6 +419,7 @@ test('survivors that fall from one test to the next are no countdown', async () 
 
 test('a column that is 0 at each failure is never the count', async () => {
   expect((await read('Motor,Hours,Failed,PDIV | A,50,1,0 | B,70,1,0 | C,90,0,820')).lives).toBe('50F 70F 90S');
+  expect((await read('Motor,Hours,Failed,Completed | A,50,1,55 | B,70,1,78 | C,90,0,100')).lives).toBe('50F 70F 90S');
   const rows = 'Hours,Failed,Restants | 50,1,0 | 70,1,0 | 90,0,5';
   expect((await refusalOf(read(rows, { column: 'count=Restants' }))).code).toBe('units_at_risk');
 });
