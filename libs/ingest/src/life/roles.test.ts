@@ -324,6 +324,7 @@ test.each([
   ['Results of variant C (MS)', 'h'],
   ['Test time (days): 60', 'h'],
   ['Results (D)', 'h'],
+  ['Life test (cycles) 2025-03-01', 'cycles'],
   ['Thermal shock (cycles)', 'cycles'],
   ['Motor B endurance run (km)', 'km'],
   ['내구 수명표 (분)', 'min'],
