@@ -4,6 +4,7 @@ import { cellEnd, CellScanner } from './cell-scanner.ts';
 import { magnitudeLimit } from './cells.ts';
 import { CHUNK_AT, ENTRY_BYTES, Kernel, SAMPLES_AT, SAMPLES_END, TABLE_AT } from './kernel/kernel.ts';
 import type { Callbacks } from './kernel/kernel.ts';
+import { LabelKeys } from './label-keys.ts';
 import { labelColumnsOf, Slot } from './scan-plan.ts';
 import type { ScanPlan } from './scan-plan.ts';
 
@@ -22,9 +23,10 @@ export class Scanner implements Callbacks {
   /** The line, within the chunk, of the row at which the scan stands. */
   line = 0;
   /** The row's label columns as one key, and the label of each key that the general path has accepted. */
-  private key: number | string = 0;
-  private unknownKey: number | string | null = null;
-  private readonly labels = new Map<number | string, number>();
+  private key = 0;
+  private unknownKey: number | null = null;
+  private readonly labels = new Map<number, number>();
+  private readonly keys = new LabelKeys();
   private readonly isLabel: Uint8Array;
   private readonly cells: CellScanner[][];
   /** The kernel's arguments that hold for the whole chunk. */
@@ -106,14 +108,7 @@ export class Scanner implements Callbacks {
     return label ?? -1;
   }
 
-  /** Up to six bytes pack into a number, which spares making a string. */
   private addToKey(start: number, end: number): void {
-    const { bytes } = this.kernel;
-    if (this.key !== 0 || end - start > 6) this.key = `${this.key}\n${bytes.toString('latin1', start, end)}`;
-    else {
-      let packed = 1;
-      for (let at = start; at < end; at++) packed = packed * 256 + bytes[at]!;
-      this.key = packed;
-    }
+    this.key = this.keys.extend(this.key, this.kernel.bytes, start, end);
   }
 }
