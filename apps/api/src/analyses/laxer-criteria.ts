@@ -9,7 +9,10 @@ import type { DesignRow } from '../designs/tables.ts';
  * Tells of each condition by which the design says that a motor has failed, and that the settings leave out or give a
  * higher threshold. A `hold` is no such change: it is the way to pass over spikes.
  */
-export function laxerCriteria({ failure_criteria: used, mode }: Settings, { defaultCriteria }: DesignRow): Message[] {
+export function laxerCriteria(
+  { failure_criteria: used, mode }: Settings,
+  { defaultCriteria }: Pick<DesignRow, 'defaultCriteria'>,
+): Message[] {
   if (defaultCriteria === null) return [];
   const required = conditionsOf(parseSettings({ failure_criteria: defaultCriteria }).failure_criteria);
   const own = conditionsOf(used);

@@ -54,6 +54,7 @@ const pageAfter = (sql: Sql, filter: SQL | undefined, sequence: number) =>
       fit: fits,
       design: designs.name,
       requirements: designs.requirements,
+      defaultCriteria: designs.defaultCriteria,
       dataset: datasets.name,
       status: STATUS,
       isCurrent: IS_CURRENT,
@@ -75,7 +76,7 @@ async function judged(platform: Platform, row: Awaited<ReturnType<typeof pageAft
   for (const requirement of requirementsFor(fit, row.requirements)) {
     const judgement = isPast
       ? unjudged(message('fit_superseded', {}))
-      : await judgeRequirement(platform, fit, requirement, isStale);
+      : await judgeRequirement(platform, fit, requirement, row);
     verdicts.push({ requirement, ...judgement });
   }
   return { ...row, worst: worstOf(verdicts) };

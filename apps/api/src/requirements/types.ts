@@ -2,14 +2,13 @@ import type { Message } from '@motorlife/messages';
 import type { DesignRow, Requirement } from '../designs/tables.ts';
 import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
 import { TargetResult } from '../fits/result-types.ts';
-import { isStale } from '../fits/staleness.ts';
 import type { FitRow } from '../fits/tables.ts';
 import { asTargetResult } from '../fits/target-results.ts';
 import type { Context } from '../graphql/context.ts';
 import { COST, field, Float, ID, objectType, optional, Root } from '../graphql/declare.ts';
 import { MessageType } from '../graphql/messages.ts';
 import { reliabilityOf } from './requirements.ts';
-import { judgeRequirement, unjudged } from './verdicts.ts';
+import { judgeRequirement, todayOf, unjudged } from './verdicts.ts';
 
 interface Outcome {
   readonly result: object | null;
@@ -26,9 +25,9 @@ function asked(requirement: Requirement, judge: () => Promise<Outcome>): Asked {
 }
 
 async function outcomeFor(context: Context, fit: FitRow, requirement: Requirement): Promise<Outcome> {
-  const isFitStale = await isStale(context.sql, fit);
-  const { result, ...reasons } = await judgeRequirement(context.platform, fit, requirement, isFitStale);
-  return { result: result && asTargetResult(result, fit, isFitStale), ...reasons };
+  const today = await todayOf(context, fit);
+  const { result, ...reasons } = await judgeRequirement(context.platform, fit, requirement, today);
+  return { result: result && asTargetResult(result, fit, today.isStale), ...reasons };
 }
 
 export const askedOfFit = (context: Context, fit: FitRow, requirement: Requirement): Asked =>

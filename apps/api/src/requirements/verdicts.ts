@@ -7,9 +7,8 @@ import { computeNow } from '../compute/compute-now.ts';
 import { Batches } from '../database/batches.ts';
 import { datasets } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';
-import type { Requirement } from '../designs/tables.ts';
+import type { DesignRow, Requirement } from '../designs/tables.ts';
 import { explain } from '../faults.ts';
-import { homeOf } from '../fits/home.ts';
 import type { JudgedTarget } from '../fits/judge-target.ts';
 import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
@@ -74,11 +73,15 @@ export async function judgeRecords(platform: Platform, fit: FitRow, requirement:
   }
 }
 
+/** What may have changed since a fit was made. */
+export interface Today extends Pick<DesignRow, 'defaultCriteria'> {
+  readonly isStale: boolean;
+}
+
 /** A design's criteria may have been made stricter since the fit's logs were judged. */
-async function laxerThanDesign({ database }: Platform, fit: FitRow, { mode }: Requirement): Promise<Message[]> {
+function laxerThanDesign(fit: FitRow, { mode }: Requirement, today: Today): Message[] {
   if (!fit.result.provenance.inputs.some(({ kind }) => kind === 'log')) return [];
-  const { design } = await homeOf(database.sql, fit);
-  return laxerCriteria({ ...fit.settings, mode: mode ?? fit.settings.mode }, design);
+  return laxerCriteria({ ...fit.settings, mode: mode ?? fit.settings.mode }, today);
 }
 
 /** The same as it holds today: what a stale fit left out may be the failure that decides, so it meets nothing. */
@@ -86,14 +89,19 @@ export async function judgeRequirement(
   platform: Platform,
   fit: FitRow,
   requirement: Requirement,
-  isFitStale: boolean,
+  today: Today,
 ): Promise<Judgement> {
   const judged = await judgeRecords(platform, fit, requirement);
-  if (judged.result?.verdict !== 'met') return judged;
-  const laxer = isFitStale ? [] : await laxerThanDesign(platform, fit, requirement);
-  if (!isFitStale && laxer.length === 0) return judged;
-  const barred = { verdict: 'not_shown', barred_by: [isFitStale ? 'fit_stale' : 'criteria_laxer'] } as const;
-  return { result: { ...judged.result, ...barred }, cautions: [...judged.cautions, ...laxer], whyNoResult: null };
+  const { result } = judged;
+  if (result?.verdict !== 'met') return judged;
+  const barredBy = (code: 'fit_stale' | 'criteria_laxer', cautions: readonly Message[]): Judgement => ({
+    result: { ...result, verdict: 'not_shown', barred_by: [code] },
+    cautions: [...judged.cautions, ...cautions],
+    whyNoResult: null,
+  });
+  if (today.isStale) return barredBy('fit_stale', []);
+  const laxer = laxerThanDesign(fit, requirement, today);
+  return laxer.length > 0 ? barredBy('criteria_laxer', laxer) : judged;
 }
 
 const WORST_FIRST = ['missed', 'not_shown', undefined, 'met'];
@@ -108,21 +116,29 @@ export function worstOf(verdicts: readonly JudgedRequirement[]): JudgedRequireme
 export const requirementsFor = (fit: FitRow, requirements: readonly Requirement[]): Requirement[] =>
   requirements.filter((requirement) => fit.settings.mode === undefined || isAbout(requirement, fit.settings.mode));
 
+async function designOf(reads: Batches, fit: FitRow): Promise<DesignRow> {
+  const dataset = await reads.byId(datasets, fit.datasetId);
+  return (await reads.byId(designs, dataset!.designId))!;
+}
+
+/** A fit's design as it is now, and whether the fit is stale. */
+export async function todayOf(reads: Batches, fit: FitRow): Promise<DesignRow & Today> {
+  const [design, isFitStale] = await Promise.all([designOf(reads, fit), isStale(reads.sql, fit)]);
+  return { ...design, isStale: isFitStale };
+}
+
 /** The requirements that are in force for a fit, in their order. */
 export async function requirementsInForce(reads: Batches, fit: FitRow): Promise<Requirement[]> {
-  const dataset = await reads.byId(datasets, fit.datasetId);
-  const design = await reads.byId(designs, dataset!.designId);
-  return requirementsFor(fit, design!.requirements);
+  return requirementsFor(fit, (await designOf(reads, fit)).requirements);
 }
 
 /** The requirements that are in force for a fit, with its verdict on each. Not for use inside a transaction. */
 export async function requirementVerdicts(platform: Platform, fit: FitRow): Promise<JudgedRequirement[]> {
-  const reads = new Batches(platform.database);
-  const [requirements, isFitStale] = await Promise.all([requirementsInForce(reads, fit), isStale(reads.sql, fit)]);
+  const today = await todayOf(new Batches(platform.database), fit);
   return Promise.all(
-    requirements.map(async (requirement) => ({
+    requirementsFor(fit, today.requirements).map(async (requirement) => ({
       requirement,
-      ...(await judgeRequirement(platform, fit, requirement, isFitStale)),
+      ...(await judgeRequirement(platform, fit, requirement, today)),
     })),
   );
 }
