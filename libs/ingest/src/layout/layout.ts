@@ -85,6 +85,9 @@ function withRowNames(names: readonly string[], data: readonly Row[]): readonly 
   return data.length > 1 && data.every(numbered) && data[0]!.cells.at(-1) !== '' ? ['', ...names] : names;
 }
 
+/** A row's cells as one text. */
+export const remarkOf = ({ cells }: Row): string => cells.filter(Boolean).join(', ');
+
 function axisOf(above: readonly Row[]): Layout['axis'] {
   const [step, origin] = (['step', 'origin'] as const).map((label) => {
     const cell = above.findLast(({ cells }) => hasLabel(cells, label))?.cells[1] ?? '';
@@ -158,7 +161,7 @@ export function detectLayout(head: Buffer, options: LayoutOptions): Layout {
     halfRow: unended && body[0] === unended && mayBeHalfRow(unended.cells, names) ? unended.line : null,
     axis: axisOf(above),
     remarks: [...rows.slice(0, header.row), ...rows.slice(start).filter(({ cells }) => !cells.some(isValue))].map(
-      ({ cells }) => cells.filter(Boolean).join(', '),
+      remarkOf,
     ),
     statedUnit: unitStatedIn(rows.slice(0, header.row)),
   };

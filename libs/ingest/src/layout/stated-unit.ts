@@ -12,7 +12,7 @@ const pattern = (source: string): RegExp => new RegExp(source, 'iu');
 const LABELLED = pattern(String.raw`(?:units?|einheit|단위)\s*[:=]+\s*${UNIT}\)?$`);
 /** In "Test time (days): 90" and "Duration 90 (days)", the unit is that of the 90. */
 const inBrackets = (before: string, unit: string): RegExp =>
-  pattern(String.raw`${before}(?<!\d\s*)[[(](?![a-z][)\]])(?:in )?${unit}[)\]](?![\s:=]*[\d.,]+(?::|$))`);
+  pattern(String.raw`${before}[[(](?<!\d\s*.)(?![a-z][)\]])(?:in )?${unit}[)\]](?![\s:=]*[\d.,]+(?::|$))`);
 const IN_TITLE = [
   // "All times in minutes", and not "Test data in months 1-6" or "Test in second chamber"
   pattern(String.raw`${AGES} (?:are |is |sind )?(?:given )?in (?!second\b)${UNIT}(?!\p{L}| ?\d)`),

@@ -13,7 +13,8 @@ import { valuesOf } from './status-reader.ts';
 
 /**
  * "Stopped" and "completed" are read as suspensions, but a unit that failed was stopped too. This asks about one that
- * has a failure mode, or a failure time that is not read. A remark that speaks of a failure may be of the bench's, so it counts only where no unit failed.
+ * has a failure mode, or a failure time that is not read. A remark that speaks of a failure may be of the bench's,
+ * so it counts only where no unit failed.
  */
 export function watchEndedUnits({ file, all, settings }: Columns, found: LifeColumns) {
   const { status, mode, time, failures } = found;

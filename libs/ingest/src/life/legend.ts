@@ -30,8 +30,10 @@ export function legendInHeader(header: string): Legend {
 export const mayExplainCodes = (text: string): boolean =>
   /[[(].*\b[01]\b/.test(text) && (text.slice(text.search(/[[(]/)).match(/\p{L}{2,}/gu) ?? []).some(statusWord);
 
+/** Whether it explains several codes, each with a known word. */
+export const isClear = (legend: Legend): boolean =>
+  legend.length > 1 && legend.every(({ status }) => status !== undefined);
+
 /** Whether a row is a legend of known words, and so no unit. */
-export function isLegend(cells: readonly string[]): boolean {
-  const legend = cells.some(isValue) ? [] : legendIn(cells.join(', '));
-  return legend.length > 1 && legend.every(({ status }) => status !== undefined);
-}
+export const isLegend = (cells: readonly string[]): boolean =>
+  !cells.some(isValue) && isClear(legendIn(cells.join(', ')));

@@ -3,7 +3,7 @@ import { message, refusal } from '@motorlife/messages';
 
 import { asBuffer } from '../bytes/source.ts';
 import type { Tap } from '../bytes/text.ts';
-import { filled, mostly, unusedHeaders } from '../columns/column.ts';
+import { unusedHeaders } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
 import { filtersOf, groupColumn } from '../columns/selection.ts';
@@ -15,18 +15,17 @@ import { LIMITS } from '../limits.ts';
 import { eachRow, hashing } from '../table.ts';
 import type { Table } from '../table.ts';
 import { roughQuantity } from '../values/numbers.ts';
-import { meansRemoved, statusWord } from '../values/statuses.ts';
+import { meansRemoved } from '../values/statuses.ts';
 import { cleanName } from '../values/text.ts';
 import { ageUnit, convert, unit } from '../values/units.ts';
 import { watchEndedUnits } from './ended-units.ts';
 import { isLegend } from './legend.ts';
 import { ageWarnings, columnsRead, findLifeColumns, lifeColumnUses } from './life-columns.ts';
-import type { LifeColumns } from './life-columns.ts';
 import { numberReader } from './number-reader.ts';
 import { watchRivals } from './rivals.ts';
 import { rowReader } from './row-reader.ts';
 import { RowSelection } from './row-selection.ts';
-import { valuesOf } from './status-reader.ts';
+import { checkLegendSeen, valuesOf } from './status-reader.ts';
 import { checkFailuresCounted } from './survivor-counts.ts';
 import { ZeroAges } from './zero-ages.ts';
 
@@ -46,13 +45,6 @@ async function checkLength({ file, text, layout }: Table): Promise<void> {
       throw refusal('too_many_records', { file, limit: LIMITS.lifeRecords });
     }
   }
-}
-
-/** A legend below a long table comes too late for the rows above it. */
-function checkLegendSeen({ file, remarks, settings }: Table, { status }: LifeColumns, { cells }: Row): void {
-  const isSeen = remarks.includes(cells.filter(Boolean).join(', '));
-  if (isSeen || !status || settings.failed_value !== undefined || mostly(status, statusWord)) return;
-  throw refusal('ambiguous_status', { file, column: status.header, values: [...new Set(filled(status))].slice(0, 6) });
 }
 
 const STARTS_AS_NUMBER = /^\d/;
@@ -142,7 +134,7 @@ export async function readLifeTable(table: Table, { onBytes, attributes }: LifeT
       const surelyData =
         STARTS_AS_NUMBER.test(cells[ages] ?? '') &&
         (ages === 0 || (found.status && cells[found.status.index] && cells.length >= layout.names.length));
-      if (!surelyData && isLegend(cells)) return checkLegendSeen(table, found, row);
+      if (!surelyData && isLegend(cells)) return checkLegendSeen(table, found.status, row);
       const stray = surelyData ? null : isTotals(cells, 'statistics') ? 'totals' : strayKind(file, layout, row);
       if (stray === 'totals') totals.push(row.line);
       if (stray !== null) return;

@@ -1,13 +1,15 @@
 import type { Status } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { filled } from '../columns/column.ts';
+import { filled, mostly } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
 import { isNamed } from '../columns/heading.ts';
 import { flagOf } from '../columns/status-column.ts';
+import { remarkOf } from '../layout/layout.ts';
+import type { Row } from '../layout/rows.ts';
 import { deniedWord, flagValue, statusWord } from '../values/statuses.ts';
 import { cleanText, excerpt, fold } from '../values/text.ts';
-import { legendIn, legendInHeader, mayExplainCodes } from './legend.ts';
+import { isClear, legendIn, legendInHeader, mayExplainCodes } from './legend.ts';
 import type { Legend } from './legend.ts';
 
 /** Undefined for a cell whose meaning is not sure. */
@@ -79,23 +81,31 @@ function legendOf({ remarks }: Columns, column: Column): Legend {
   if (own.length > 0 || flagOf(column) !== undefined) return own;
   const codes = new Set(column.cells.map(canonical));
   const explains = (legend: Legend) =>
-    legend.length > 1 &&
-    legend.every(({ status }) => status !== undefined) &&
-    legend.some(({ code, status }) => status === 'failed' && codes.has(canonical(code)));
+    isClear(legend) && legend.some(({ code, status }) => status === 'failed' && codes.has(canonical(code)));
   return remarks.map(legendIn).find(explains) ?? [];
+}
+
+function ambiguousStatus(file: string, column: Column): Error {
+  const values = [...new Set(filled(column))].slice(0, 6).map(excerpt);
+  return refusal('ambiguous_status', { file, column: column.header, values });
+}
+
+/** A legend below a long table comes too late for the rows above it. */
+export function checkLegendSeen({ file, remarks, settings }: Columns, status: Column | undefined, row: Row): void {
+  const isSeen = remarks.includes(remarkOf(row));
+  if (isSeen || !status || settings.failed_value !== undefined || mostly(status, statusWord)) return;
+  throw ambiguousStatus(file, status);
 }
 
 /** What a column's cells mean by its header and the field's conventions. Codes on which tools differ are refused. */
 export function byConvention(columns: Columns, column: Column, warnings: Message[]): Meaning {
   const { file } = columns;
   const values = [...new Set(filled(column))];
-  const ambiguous = () =>
-    refusal('ambiguous_status', { file, column: column.header, values: values.slice(0, 6).map(excerpt) });
   const legend = legendOf(columns, column);
   if (legend.length > 0) {
     const codesOf = (status: Status) =>
       legend.filter((one) => one.status === status).map(({ code }) => canonical(code));
-    if (codesOf('failed').length === 0) throw ambiguous();
+    if (codesOf('failed').length === 0) throw ambiguousStatus(file, column);
     return byFailedValue({ failed: codesOf('failed'), suspended: codesOf('suspended') }, column);
   }
   const flag = flagOf(column);
@@ -104,7 +114,7 @@ export function byConvention(columns: Columns, column: Column, warnings: Message
   if (!coded || values.every(statusWord)) return statusWord;
   const isDigitFlag = (cell: string) => /^\d/.test(cell) && flagValue(cell) !== undefined;
   if (!values.every(isDigitFlag) || !isNamed(column, 'statusOfOneAndZero') || mayExplainCodes(column.header))
-    throw ambiguous();
+    throw ambiguousStatus(file, column);
   warnings.push(message('status_assumed', { file, column: column.header }));
   return (cell) => (isDigitFlag(cell) ? (flagValue(cell) ? 'failed' : 'suspended') : undefined);
 }

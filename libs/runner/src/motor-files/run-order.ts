@@ -63,15 +63,18 @@ function firstBeforeNewYear(all: readonly number[], length: number, longestBreak
 
 /** The names with each date as a number of days, and how many days they span. None unless all are dates of this form. */
 function datedBy(names: readonly string[], form: RegExp): { names: string[]; span: number } | undefined {
-  const matches = names.map((name) => (name.includes(DATED) ? null : form.exec(name)));
-  const written = matches.flatMap((match) => (match ? [dayOf(match.groups!)] : []));
+  const dayOfName = names.map((name) => {
+    const groups = name.includes(DATED) ? undefined : form.exec(name)?.groups;
+    return groups && dayOf(groups);
+  });
+  const written = dayOfName.filter((day) => day !== undefined);
   if (written.length < 2 || written.some(Number.isNaN)) return undefined;
   const first = form.source.includes('<year>') ? 0 : firstBeforeNewYear(written, 366);
   const inOrder = (day: number) => (day < first ? day + 366 : day);
   const days = written.map(inOrder).sort((a, b) => a - b);
   const dated = names.map((name, at) => {
-    const groups = matches[at]?.groups;
-    return groups ? name.replace(form, `${DATED}${inOrder(dayOf(groups))}${DATED}`) : name;
+    const day = dayOfName[at];
+    return day === undefined ? name : name.replace(form, `${DATED}${inOrder(day)}${DATED}`);
   });
   return { names: dated, span: days.at(-1)! - days[0]! };
 }
