@@ -7,17 +7,18 @@ import ts from 'typescript-eslint';
 /** The libraries that each library may import. Apps and tools may import any library; nothing imports an app. */
 const MAY_IMPORT = {
   messages: [],
-  audit: [],
   testbed: [],
-  weibull: ['messages'],
-  criteria: ['messages'],
-  analysis: ['messages', 'weibull', 'criteria'],
-  ingest: ['messages', 'analysis'],
-  charts: ['messages', 'weibull', 'analysis'],
-  export: ['messages', 'weibull', 'analysis', 'charts', 'testbed'],
-  runner: ['messages', 'weibull', 'criteria', 'analysis', 'ingest'],
+  domain: ['messages'],
+  weibull: ['messages', 'domain'],
+  criteria: ['messages', 'domain'],
+  ingest: ['messages', 'domain'],
+  analysis: ['messages', 'domain', 'weibull'],
+  charts: ['messages', 'domain', 'weibull', 'analysis'],
+  export: ['messages', 'domain', 'weibull', 'analysis', 'charts', 'testbed'],
+  runner: ['messages', 'domain', 'weibull', 'criteria', 'analysis', 'ingest'],
+  evidence: ['messages', 'domain', 'weibull', 'analysis', 'ingest', 'runner', 'export'],
 };
-const PURE = ['audit', 'messages', 'weibull', 'criteria', 'analysis', 'charts'];
+const PURE = ['messages', 'domain', 'weibull', 'criteria', 'analysis', 'charts'];
 const tags = (names) => names.map((name) => `lib:${name}`);
 
 export default ts.config(

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { SETTING_KEYS } from '@motorlife/analysis';
+import { SETTING_KEYS } from '@motorlife/domain';
 import { FLAGS } from './flags.ts';
 import { motorlife, scratchFile, scratchFolder } from './testing/motorlife.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { parseMap } from './parse-map.ts';
 
 const settingsOf = (text) => parseSettings(parseMap('config', text));

@@ -1,5 +1,5 @@
-import { parseSettings } from '@motorlife/analysis';
-import type { Settings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { Settings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { findInputs, MOST_THREADS, ThreadPool } from '@motorlife/runner';
 import type { Input, RunOptions } from '@motorlife/runner';

@@ -1,9 +1,8 @@
+import type { RecordSet, Settings } from '@motorlife/domain';
 import { analyzeFit } from './analyze-fit.ts';
 import type { AnalysisOptions, FitAnalysis } from './analyze-fit.ts';
 import { analyzeModes } from './questions/modes.ts';
 import type { ModesAnalysis } from './questions/modes.ts';
-import type { RecordSet } from './record.ts';
-import type { Settings } from './settings/index.ts';
 
 export type Analysis = FitAnalysis | ModesAnalysis;
 

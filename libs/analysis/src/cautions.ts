@@ -1,9 +1,9 @@
+import type { Estimate, LifeRecord } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { testSameShape, toSample } from '@motorlife/weibull';
-import type { Estimate, Fit } from '@motorlife/weibull';
+import type { Fit } from '@motorlife/weibull';
 import { certainOfMode, modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
-import type { LifeRecord } from './record.ts';
 
 /** From this many failures on, large-sample bounds miss little more often than they say; see docs/validation.md. */
 const ENOUGH_FAILURES = 100;

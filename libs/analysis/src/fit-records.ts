@@ -1,9 +1,8 @@
+import type { FittingSettings, LifeRecord } from '@motorlife/domain';
 import { fitArrhenius, fitWeibull, toSample } from '@motorlife/weibull';
 import type { ArrheniusFit, Fit, FitOptions, Tally, TemperatureGroup } from '@motorlife/weibull';
 import { modesIn } from './mode-names.ts';
 import { certainOfMode, needsSpreading, recordsOfMode, weightedOfMode } from './mode-records.ts';
-import type { LifeRecord } from './record.ts';
-import type { FittingSettings } from './settings/fitting.ts';
 import { byTemperature } from './temperatures.ts';
 
 function fitOptions(settings: FittingSettings): FitOptions {

@@ -19,13 +19,12 @@
  * whose output goes to `analyze` as `options.simulation`.
  */
 export { joinDraws, simulate } from '@motorlife/weibull';
-export type { Draws, Estimate, LifeModel, SimulationPlan, Spread } from '@motorlife/weibull';
+export type { Draws, LifeModel, SimulationPlan } from '@motorlife/weibull';
 export { analyzeFit } from './analyze-fit.ts';
 export type { AnalysisOptions, FitAnalysis } from './analyze-fit.ts';
 export { analyze } from './analyze.ts';
 export type { Analysis } from './analyze.ts';
 export { plottedTimes } from './correlation.ts';
-export type * from './documents.ts';
 export { isArrhenius } from './fit-records.ts';
 export { namesOneMode } from './mode-names.ts';
 export { simulationPlan } from './monte-carlo.ts';
@@ -34,13 +33,6 @@ export type { Comparison, LabelledSet } from './questions/compare.ts';
 export type { LabelledFit, ModesAnalysis } from './questions/modes.ts';
 export { planTest } from './questions/plan.ts';
 export { systemPredictionTable, systemReliability, systemReliabilityTable } from './questions/system-tables.ts';
-export * from './record.ts';
-export * from './result.ts';
-export { checkCombinations, checkRequest } from './settings/combinations.ts';
-export * from './settings/index.ts';
-export { parsePlanSettings, PLAN_SETTING_KEYS } from './settings/plan.ts';
-export type { PlanSettings } from './settings/plan.ts';
 export { predictionTable, reliabilityTable } from './tables.ts';
 export type { PredictionRow, ReliabilityRow } from './tables.ts';
 export { timeUnitOfInput } from './input-unit.ts';
-export { readEquivalent, readTarget, targetsOf, writeTarget } from './settings/target.ts';

@@ -1,7 +1,14 @@
-import type { Estimate, Forecast, RatioTest, Sample } from '@motorlife/weibull';
-import type { BLife, EquivalentLives, ForecastResult, SampleCounts, TestResult } from './result.ts';
-import type { FittingSettings } from './settings/fitting.ts';
-import { readEquivalent } from './settings/target.ts';
+import { readEquivalent } from '@motorlife/domain';
+import type {
+  BLife,
+  EquivalentLives,
+  Estimate,
+  FittingSettings,
+  ForecastResult,
+  SampleCounts,
+  TestResult,
+} from '@motorlife/domain';
+import type { Forecast, RatioTest, Sample } from '@motorlife/weibull';
 
 /** The percents of the B-lives that a result reports, in rising order. */
 export const percentsOf = ({ b_life }: FittingSettings): number[] =>

@@ -1,10 +1,9 @@
-import { CONDITION_TYPES, conditionsOf } from '@motorlife/criteria';
+import { CONDITION_TYPES, conditionsOf } from '@motorlife/domain';
+import type { LifeRecord, RecordSet, Settings } from '@motorlife/domain';
 import { LANGUAGES, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { conditionLabels } from '@motorlife/messages/labels';
 import { modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
-import type { LifeRecord, RecordSet } from './record.ts';
-import type { Settings } from './settings/index.ts';
 
 const MOST_LISTED = 50;
 

@@ -1,9 +1,8 @@
+import type { FittingSettings, LifeRecord } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { lastSeenWorking, spreadOtherModes } from '@motorlife/weibull';
 import type { Observation } from '@motorlife/weibull';
-import type { LifeRecord } from './record.ts';
-import type { FittingSettings } from './settings/fitting.ts';
 
 /** The label of failures that name no mode. */
 export const UNSPECIFIED_MODE = 'unspecified';

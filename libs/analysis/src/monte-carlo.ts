@@ -1,3 +1,5 @@
+import { checkCombinations } from '@motorlife/domain';
+import type { FittingSettings, MonteCarloResult, RecordSet, Settings } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { correlationShare, drawnValues, planSimulation, simulate, spreadOf } from '@motorlife/weibull';
@@ -6,11 +8,6 @@ import { canSimulateCorrelation } from './correlation.ts';
 import { fitRecords } from './fit-records.ts';
 import { percentsOf } from './lives.ts';
 import { checkMode, spelledAlike } from './mode-names.ts';
-import type { RecordSet } from './record.ts';
-import type { MonteCarloResult } from './result.ts';
-import { checkCombinations } from './settings/combinations.ts';
-import type { FittingSettings } from './settings/fitting.ts';
-import type { Settings } from './settings/index.ts';
 
 /**
  * The plan to hand to `simulate` on other threads. It is null when there is nothing to split: without `monte_carlo`,

@@ -1,10 +1,8 @@
+import type { Estimate, FittingSettings, Prediction } from '@motorlife/domain';
 import { tidy } from '@motorlife/messages';
-import type { Estimate } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
 import type { FitAnalysis } from './analyze-fit.ts';
 import { isArrhenius, isSurvivor } from './fit-records.ts';
-import type { Prediction } from './result.ts';
-import type { FittingSettings } from './settings/fitting.ts';
 
 const MOST_SURVIVOR_ROWS = 200;
 /** In multiples of the longest time observed. */

@@ -1,6 +1,6 @@
+import type { LifeRecord } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { LifeRecord } from './record.ts';
 import { SAME_TEMPERATURE } from './test-conditions.ts';
 
 interface Chamber {

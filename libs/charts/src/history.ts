@@ -1,4 +1,4 @@
-import type { Estimate } from '@motorlife/analysis';
+import type { Estimate } from '@motorlife/domain';
 import { chartLabels } from '@motorlife/messages/labels';
 import { clamp, logAxis, rangeOf, reachOf } from './drawing/axes.ts';
 import type { Axis } from './drawing/axes.ts';

@@ -1,5 +1,6 @@
+import type { Estimate } from '@motorlife/domain';
 import { chartLabels } from '@motorlife/messages/labels';
-import type { Estimate, LifeModel } from '@motorlife/weibull';
+import type { LifeModel } from '@motorlife/weibull';
 import { curveKey, curveLine } from './curve-lines.ts';
 import { clamp, linearAxis, rangeOf, reachOf } from './drawing/axes.ts';
 import { frame } from './drawing/frame.ts';

@@ -1,5 +1,7 @@
-import { isArrhenius, targetResultsOf } from '@motorlife/analysis';
-import type { Analysis, Comparison, FitAnalysis, TargetResult } from '@motorlife/analysis';
+import { isArrhenius } from '@motorlife/analysis';
+import type { Analysis, Comparison, FitAnalysis } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/domain';
+import type { TargetResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { chartLabels, modeLabels } from '@motorlife/messages/labels';
 import type { Confidence, Fit, LifeModel, Sample, SeriesModel } from '@motorlife/weibull';

@@ -1,4 +1,4 @@
-import type { LifeRecord, Trace } from '@motorlife/analysis';
+import type { LifeRecord, Trace } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
 import { clamp, cutTo, linearAxis, rangeOf, tickLabel } from './drawing/axes.ts';

@@ -1,7 +1,7 @@
+import type { OtherOutcome } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Monitor } from './judge/monitor.ts';
-import type { OtherOutcome } from './log-facts.ts';
 import { SAME_AGE, toHours } from './log.ts';
 
 /** Ages, in seconds, between which a failure could have gone unseen. */

@@ -1,3 +1,4 @@
+import type { LogFacts, OtherOutcome, Trace } from '@motorlife/domain';
 import { message, refusal, tidy } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { blindSpots } from './blind-spots.ts';
@@ -6,11 +7,9 @@ import type { Leap } from './join/timeline.ts';
 import type { Judge } from './judge/judge.ts';
 import type { Monitor } from './judge/monitor.ts';
 import type { Failure } from './judge/onsets.ts';
-import type { Trace } from './judge/thinner.ts';
-import type { LogFacts, OtherOutcome } from './log-facts.ts';
-import type { Pass } from './pass.ts';
 import { SAME_AGE, toHours } from './log.ts';
 import type { MotorEvent, Place } from './log.ts';
+import type { Pass } from './pass.ts';
 
 /** What one motor's log comes to. */
 export interface Detection extends LogFacts {

@@ -5,8 +5,5 @@
  */
 export { reviewCampaign } from './campaign.ts';
 export type { Detection } from './conclude.ts';
-export * from './criteria.ts';
 export type { Channel, LogFile, MotorEvent, Rules } from './log.ts';
 export { Motor } from './motor.ts';
-export type { Trace } from './judge/thinner.ts';
-export type { LogFacts, OtherOutcome, RunningClock, RunningTimes } from './log-facts.ts';

@@ -1,4 +1,4 @@
-import type { Criteria, Range } from './criteria.ts';
+import type { Criteria, Range } from '@motorlife/domain';
 
 /** A number in each sample. Sensors are in °C, g, A or fractions; NaN is "not sampled" and Infinity a sensor fault. */
 export interface Channel {

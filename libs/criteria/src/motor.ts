@@ -1,3 +1,4 @@
+import type { RunningClock, RunningTimes } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { BlindSpot } from './blind-spots.ts';
@@ -6,7 +7,6 @@ import type { Detection } from './conclude.ts';
 import { holesBetween } from './join/holes.ts';
 import { findJoins } from './join/joins.ts';
 import type { Segment } from './join/segment.ts';
-import type { RunningClock, RunningTimes } from './log-facts.ts';
 import { toHours } from './log.ts';
 import type { LogFile, MotorEvent, Rules } from './log.ts';
 import { Pass } from './pass.ts';

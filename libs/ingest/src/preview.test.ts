@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { memorySource, previewFile } from './index.ts';
 
 const preview = (content, settings = {}) => previewFile(memorySource('in.csv', content), parseSettings(settings));

@@ -1,4 +1,4 @@
-import type { ColumnUse, ReadingSettings, Status } from '@motorlife/analysis';
+import type { ColumnUse, ReadingSettings, Status } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Source } from './bytes/source.ts';

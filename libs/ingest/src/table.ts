@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { chunksOf } from './bytes/chunks.ts';

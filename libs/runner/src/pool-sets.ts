@@ -1,4 +1,4 @@
-import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { memorySource } from '@motorlife/ingest';
 import { readEach, readGroups } from './index.ts';
 import { inputsOf, read, refusalOf } from './testing/inputs.ts';

@@ -1,4 +1,5 @@
-import type { LabelledSet, RecordSet, Settings } from '@motorlife/analysis';
+import type { LabelledSet } from '@motorlife/analysis';
+import type { RecordSet, Settings } from '@motorlife/domain';
 import { LIMITS, readLifeTable } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import { InputError, message, refusal } from '@motorlife/messages';

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { analyze, joinDraws, simulationPlan } from '@motorlife/analysis';
-import type { Analysis, Draws, RecordSet, Settings, SimulationPlan } from '@motorlife/analysis';
+import type { Analysis, Draws, SimulationPlan } from '@motorlife/analysis';
+import type { RecordSet, Settings } from '@motorlife/domain';
 import type { RunOptions } from './options.ts';
 import { inline, inOrder } from './threads/pool.ts';
 

@@ -1,4 +1,4 @@
-import type { ReadingSettings, Settings } from '@motorlife/analysis';
+import type { ReadingSettings, Settings } from '@motorlife/domain';
 import { kindOf, noRowsMatch, openTable } from '@motorlife/ingest';
 import type { Source, Table } from '@motorlife/ingest';
 import { InputError, message, refusal } from '@motorlife/messages';

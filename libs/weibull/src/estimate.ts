@@ -1,12 +1,6 @@
+import type { Estimate } from '@motorlife/domain';
 import type { Limit } from './bounds/bounds.ts';
 import { normalQuantile } from './numerics/normal.ts';
-
-/** A value with its confidence bounds. What does not exist, or overflows, or was not asked for, is null. */
-export interface Estimate {
-  readonly estimate: number | null;
-  readonly lower: number | null;
-  readonly upper: number | null;
-}
 
 export interface Confidence {
   /** Such as 0.9. */

@@ -1,5 +1,6 @@
+import type { BoundsMethod, EstimationMethod } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import type { Bounds, BoundsMethod } from './bounds/bounds.ts';
+import type { Bounds } from './bounds/bounds.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
 import { fisherBounds } from './bounds/fisher.ts';
 import { chiSquareBounds, inspectedChiSquareBounds, knownShapeRatioBounds } from './bounds/known-shape.ts';
@@ -20,8 +21,6 @@ import type { Stratum } from './newton.ts';
 import type { RankOptions } from './ranks.ts';
 import { regress } from './regression.ts';
 import type { Sample } from './sample.ts';
-
-export type EstimationMethod = 'mle' | 'rr' | 'rry';
 
 export interface FitOptions extends RankOptions {
   readonly method: EstimationMethod;

@@ -5,10 +5,9 @@
  *
  * Everything else takes a `Fit` or its `sample`: plots, Monte Carlo, and the questions in `questions/`.
  */
-export type { BoundsMethod } from './bounds/bounds.ts';
-export type { Confidence, Estimate } from './estimate.ts';
+export type { Confidence } from './estimate.ts';
 export { fitWeibull } from './fit.ts';
-export type { EstimationMethod, Fit, FitOptions } from './fit.ts';
+export type { Fit, FitOptions } from './fit.ts';
 export type { LifeModel } from './model.ts';
 export { kaplanMeier, plottingPositions } from './nonparametric.ts';
 export type { PlottingPosition, SurvivalStep } from './nonparametric.ts';
@@ -23,7 +22,7 @@ export { furtherTimeNeeded } from './questions/further-time.ts';
 export type { RatioTest } from './questions/homogeneity.ts';
 export { lifeRatio } from './questions/life-ratio.ts';
 export { fitRivals } from './questions/rivals.ts';
-export type { Distribution, Rival } from './questions/rivals.ts';
+export type { Rival } from './questions/rivals.ts';
 export { forecastSeries } from './questions/series-forecast.ts';
 export { SeriesModel } from './questions/series.ts';
 export { testAssumedShape, testSameShape } from './questions/shape-tests.ts';
@@ -36,6 +35,5 @@ export type { Uniform } from './simulation/random.ts';
 export { joinDraws, simulate } from './simulation/simulate.ts';
 export type { Draws } from './simulation/simulate.ts';
 export { correlationShare, drawnValues, spreadOf } from './simulation/spread.ts';
-export type { Spread } from './simulation/spread.ts';
 export { covarianceOf, likelihoodContour, modelWithBounds } from './uncertainty.ts';
 export type { Covariance } from './uncertainty.ts';

@@ -1,6 +1,7 @@
-import type { Bounds, BoundsMethod } from './bounds/bounds.ts';
+import type { BoundsMethod, Estimate } from '@motorlife/domain';
+import type { Bounds } from './bounds/bounds.ts';
 import { boundedEstimate, deviateOf, finiteOrNull, fromLog } from './estimate.ts';
-import type { Confidence, Estimate } from './estimate.ts';
+import type { Confidence } from './estimate.ts';
 import type { Parameters } from './likelihood.ts';
 import { logRatio } from './log-sample.ts';
 import { logGamma, scaledUpperGamma, upperGamma } from './numerics/gamma.ts';

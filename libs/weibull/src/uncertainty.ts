@@ -1,4 +1,5 @@
-import type { Bounds, BoundsMethod } from './bounds/bounds.ts';
+import type { BoundsMethod } from '@motorlife/domain';
+import type { Bounds } from './bounds/bounds.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
 import { fisherBounds } from './bounds/fisher.ts';
 import { contourPoint, likelihoodRatioBounds } from './bounds/likelihood-ratio.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { linkEntry, sealDetails } from '@motorlife/audit';
-import type { Change, ChangedRecord, Line } from '@motorlife/audit';
+import { linkEntry, sealDetails } from '@motorlife/evidence';
+import type { Change, ChangedRecord, Line } from '@motorlife/evidence';
 import type { Cluster, TestServer } from '@motorlife/testbed';
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');

@@ -1,4 +1,5 @@
-import { analyzeFit, parseSettings } from '@motorlife/analysis';
+import { analyzeFit } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { modelWithBounds } from '@motorlife/weibull';
 import {
   complete,

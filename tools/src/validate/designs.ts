@@ -1,4 +1,4 @@
-import type { LifeRecord } from '@motorlife/analysis';
+import type { LifeRecord } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
 import { record, trueLife } from './trials.ts';
 

@@ -1,4 +1,5 @@
-import { analyze, parseSettings } from '@motorlife/analysis';
+import { analyze } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { complete, inspected, runTest, stoppedAtTime } from './designs.ts';
 import { highest, percent } from './section.ts';
 import type { Section } from './section.ts';

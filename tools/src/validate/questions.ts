@@ -1,4 +1,5 @@
-import { compare, parseSettings } from '@motorlife/analysis';
+import { compare } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { complete, fleet, inspected, randomlySuspended, runTest, stoppedAtFailure, stoppedAtTime } from './designs.ts';
 import type { TestDesign } from './designs.ts';
 import { highest, percent } from './section.ts';

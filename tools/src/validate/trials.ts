@@ -1,5 +1,6 @@
-import { analyzeFit, parseSettings } from '@motorlife/analysis';
-import type { Estimate, LifeRecord, RecordSet, Result, Settings } from '@motorlife/analysis';
+import { analyzeFit } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { Estimate, LifeRecord, RecordSet, Result, Settings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { randomStream } from '@motorlife/weibull';
 import type { Uniform } from '@motorlife/weibull';

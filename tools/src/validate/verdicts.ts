@@ -1,5 +1,6 @@
-import { parseSettings, parsePlanSettings, planTest } from '@motorlife/analysis';
-import type { LifeRecord, TargetResult } from '@motorlife/analysis';
+import { planTest } from '@motorlife/analysis';
+import { parsePlanSettings, parseSettings } from '@motorlife/domain';
+import type { LifeRecord, TargetResult } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
 import { complete, randomlySuspended, runTest, stoppedAtFailure, stoppedAtTime } from './designs.ts';
 import type { TestDesign } from './designs.ts';

@@ -1,4 +1,4 @@
-import type { AuditActor } from '@motorlife/audit';
+import type { AuditActor } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { ROLES } from './tables.ts';

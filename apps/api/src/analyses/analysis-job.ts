@@ -1,4 +1,4 @@
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { and, eq, sql } from 'drizzle-orm';
 import type { DatasetRow } from '../datasets/tables.ts';
 import { designs } from '../designs/tables.ts';

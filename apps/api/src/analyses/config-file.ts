@@ -1,13 +1,7 @@
-import {
-  parseSettings,
-  readEquivalent,
-  readTarget,
-  targetsOf,
-  timeUnitOfInput,
-  writeTarget,
-} from '@motorlife/analysis';
-import type { InputSummary, Settings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
+import { timeUnitOfInput } from '@motorlife/analysis';
+import { parseSettings, readEquivalent, readTarget, targetsOf, writeTarget } from '@motorlife/domain';
+import type { InputSummary, Settings } from '@motorlife/domain';
+import { canonical } from '@motorlife/evidence';
 import { ageUnit, convert } from '@motorlife/ingest';
 import type { ImportRow } from '../imports/tables.ts';
 

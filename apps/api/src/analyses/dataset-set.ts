@@ -1,4 +1,4 @@
-import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/analysis';
+import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import { poolSets, recordsOfGroups, splitLogs } from '@motorlife/runner';
 import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';

@@ -1,5 +1,5 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
+import type { CriteriaSettings } from '@motorlife/domain';
+import { canonical } from '@motorlife/evidence';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { eq, inArray } from 'drizzle-orm';
 import { sha256 } from '../audit/sha256.ts';

@@ -1,5 +1,5 @@
 import { isArrhenius } from '@motorlife/analysis';
-import type { RecordSet, Settings, Status } from '@motorlife/analysis';
+import type { RecordSet, Settings, Status } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';

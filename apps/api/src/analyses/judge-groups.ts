@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CriteriaSettings } from '@motorlife/analysis';
+import type { CriteriaSettings } from '@motorlife/domain';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import type { Attempt } from '../jobs/attempt.ts';
 import { detectionsOf } from './detections.ts';

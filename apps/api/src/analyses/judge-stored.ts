@@ -1,4 +1,4 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
+import type { CriteriaSettings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import { judgeGroup } from '@motorlife/runner';
 import type { KeptLog, LogGroup, RunOptions } from '@motorlife/runner';

@@ -1,6 +1,6 @@
-import { namesOneMode, parseSettings } from '@motorlife/analysis';
-import type { Settings } from '@motorlife/analysis';
-import { conditionsOf } from '@motorlife/criteria';
+import { namesOneMode } from '@motorlife/analysis';
+import { conditionsOf, parseSettings } from '@motorlife/domain';
+import type { Settings } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { DesignRow } from '../designs/tables.ts';

@@ -1,4 +1,4 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
+import type { CriteriaSettings } from '@motorlife/domain';
 import type { LogGroup } from '@motorlife/runner';
 import { and, eq, isNull, lt, not, or, sql } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';

@@ -1,5 +1,5 @@
-import { checkRequest, parseSettings, READING_KEYS } from '@motorlife/analysis';
-import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/analysis';
+import { checkRequest, parseSettings, READING_KEYS } from '@motorlife/domain';
+import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { DesignRow } from '../designs/tables.ts';

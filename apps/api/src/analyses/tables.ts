@@ -1,4 +1,4 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
+import type { CriteriaSettings } from '@motorlife/domain';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { doublePrecision, integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { createdAt, moment } from '../database/columns.ts';

@@ -1,4 +1,4 @@
-import type { AuditActor } from '@motorlife/audit';
+import type { AuditActor } from '@motorlife/evidence';
 import { field, ID, objectType, optional, Root } from '../graphql/declare.ts';
 
 @objectType('Actor', 'Who did something, under the names of that time.')

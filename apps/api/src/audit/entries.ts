@@ -1,5 +1,5 @@
-import { changeOf, checkpointText, GENESIS } from '@motorlife/audit';
-import type { CheckedLine, Head, Line } from '@motorlife/audit';
+import { changeOf, checkpointText, GENESIS } from '@motorlife/evidence';
+import type { CheckedLine, Head, Line } from '@motorlife/evidence';
 import { and, desc, getTableColumns, gt, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';

@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { lineText } from '@motorlife/audit';
+import { lineText } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { eq, lte, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';

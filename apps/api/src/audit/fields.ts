@@ -1,4 +1,4 @@
-import type { ChangedRecord } from '@motorlife/audit';
+import type { ChangedRecord } from '@motorlife/evidence';
 
 /**
  * What the trail holds of each kind of row, in format 1. The lists are fixed, so that a column added later neither

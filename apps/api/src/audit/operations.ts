@@ -1,4 +1,4 @@
-import { CHECKPOINT_FORM, checkpointText, readCheckpoint } from '@motorlife/audit';
+import { CHECKPOINT_FORM, checkpointText, readCheckpoint } from '@motorlife/evidence';
 import { word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, gte, lt, sql } from 'drizzle-orm';

@@ -1,5 +1,5 @@
-import { checkpointText } from '@motorlife/audit';
-import type { AuditActor, Line } from '@motorlife/audit';
+import { checkpointText } from '@motorlife/evidence';
+import type { AuditActor, Line } from '@motorlife/evidence';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';
 import { designs } from '../designs/tables.ts';

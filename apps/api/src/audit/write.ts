@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/audit';
-import type { AuditActor, Change, Sealed } from '@motorlife/audit';
+import { linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/evidence';
+import type { AuditActor, Change, Sealed } from '@motorlife/evidence';
 import { now } from '../clock.ts';
 import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';

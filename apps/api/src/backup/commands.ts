@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readCheckpoint } from '@motorlife/audit';
+import { readCheckpoint } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
 import { syncPath } from '../files/sync.ts';

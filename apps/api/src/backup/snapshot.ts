@@ -1,8 +1,8 @@
-import { checkpointText } from '@motorlife/audit';
+import { checkpointText } from '@motorlife/evidence';
 import { headOf } from '../audit/entries.ts';
+import { newId } from '../database/columns.ts';
 import { sqlOver } from '../database/database.ts';
 import type { Database } from '../database/database.ts';
-import { newId } from '../database/columns.ts';
 import type { Connection } from '../database/driver.ts';
 import { lasting, quoted, tablesOf } from './catalogue.ts';
 

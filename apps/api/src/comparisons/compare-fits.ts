@@ -1,4 +1,4 @@
-import { checkCombinations } from '@motorlife/analysis';
+import { checkCombinations } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import { checkedSettings } from '../analyses/settings.ts';
 import { datasets } from '../datasets/tables.ts';

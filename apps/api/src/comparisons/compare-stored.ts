@@ -1,5 +1,6 @@
 import { compare } from '@motorlife/analysis';
-import type { LabelledSet, Settings } from '@motorlife/analysis';
+import type { LabelledSet } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
 import type { Tools } from '../compute/tasks.ts';
 import { chartOf } from '../fits/charts.ts';
 import type { ChartRequest } from '../fits/charts.ts';

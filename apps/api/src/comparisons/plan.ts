@@ -1,4 +1,4 @@
-import { parsePlanSettings } from '@motorlife/analysis';
+import { parsePlanSettings } from '@motorlife/domain';
 import { inArgument } from '../analyses/settings.ts';
 import type { Context } from '../graphql/context.ts';
 import {

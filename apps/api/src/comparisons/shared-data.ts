@@ -1,4 +1,4 @@
-import type { ComparisonResult, LifeRecord, PairResult } from '@motorlife/analysis';
+import type { ComparisonResult, LifeRecord, PairResult } from '@motorlife/domain';
 import { message, word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 

@@ -1,5 +1,5 @@
 import { planTest } from '@motorlife/analysis';
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import { previewFile } from '@motorlife/ingest';
 import type { RunOptions } from '@motorlife/runner';
 import { fitDataset } from '../analyses/fit-dataset.ts';
@@ -9,9 +9,9 @@ import { compareStored } from '../comparisons/compare-stored.ts';
 import { evidenceTable } from '../evidence/table-task.ts';
 import type { FileStore, StoredFile } from '../files/store.ts';
 import { answer, usedRecords } from '../fits/answers.ts';
-import { judgeTarget } from '../fits/judge-target.ts';
 import { fitChart } from '../fits/charts.ts';
 import { exportFile, fitReport, fitText } from '../fits/export-file.ts';
+import { judgeTarget } from '../fits/judge-target.ts';
 import { compareFiles, outlineStored } from '../imports/compare-files.ts';
 import { readFile } from '../imports/read-file.ts';
 import { recallReadings } from '../imports/recall-reading.ts';

@@ -1,4 +1,4 @@
-import { canonical } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
 import { and, eq } from 'drizzle-orm';
 import { sha256 } from '../audit/sha256.ts';
 import type { Writing } from '../audit/write.ts';

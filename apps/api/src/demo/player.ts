@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseSettings } from '@motorlife/analysis';
-import type { AuditActor } from '@motorlife/audit';
+import { parseSettings } from '@motorlife/domain';
+import type { AuditActor } from '@motorlife/evidence';
 import { eq } from 'drizzle-orm';
 import { readingOf } from '../analyses/settings.ts';
 import { write } from '../audit/write.ts';

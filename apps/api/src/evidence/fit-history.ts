@@ -1,5 +1,5 @@
-import { checkpointText } from '@motorlife/audit';
-import type { CheckedLine } from '@motorlife/audit';
+import { checkpointText } from '@motorlife/evidence';
+import type { CheckedLine } from '@motorlife/evidence';
 import type { HeldFile } from '../analyses/dataset-set.ts';
 import type { FitRow } from '../fits/tables.ts';
 import type { EventRow } from '../records/tables.ts';

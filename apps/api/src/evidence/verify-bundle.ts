@@ -1,5 +1,5 @@
-import { canonical } from '@motorlife/audit';
-import type { Head } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
+import type { Head } from '@motorlife/evidence';
 import { formatLife, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { sha256 } from '../audit/sha256.ts';

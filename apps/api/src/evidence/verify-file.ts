@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import type { Head } from '@motorlife/audit';
+import type { Head } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
 import { Findings } from '../verification/findings.ts';

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { ChainCheck, checkpointText, parsed } from '@motorlife/audit';
-import type { CheckedLine, Head } from '@motorlife/audit';
+import { ChainCheck, checkpointText, parsed } from '@motorlife/evidence';
+import type { CheckedLine, Head } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { sha256 } from '../audit/sha256.ts';

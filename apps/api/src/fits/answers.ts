@@ -1,5 +1,5 @@
-import { evidenceOf } from '@motorlife/analysis';
 import type { Analysis } from '@motorlife/analysis';
+import { evidenceOf } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../compute/tasks.ts';
 import { recordsOf, revive } from './revive.ts';

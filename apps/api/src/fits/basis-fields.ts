@@ -1,5 +1,5 @@
 // What goes with a fit's figures wherever they are shown.
-import { readEquivalent, targetsOf } from '@motorlife/analysis';
+import { readEquivalent, targetsOf } from '@motorlife/domain';
 import { and, eq } from 'drizzle-orm';
 import type { Context } from '../graphql/context.ts';
 import { Ctx, field, fieldsOf, Float, Json, objectType, optional, Root } from '../graphql/declare.ts';

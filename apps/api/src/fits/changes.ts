@@ -1,8 +1,8 @@
-import type { Settings } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
 import { and, desc, eq, gt, lt, lte, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Tallies } from '../datasets/change-dataset.ts';
 import type { Sql } from '../database/database.ts';
+import type { Tallies } from '../datasets/change-dataset.ts';
 import { datasetVersions } from '../datasets/tables.ts';
 import { isPointBeside } from './series.ts';
 import { fits } from './tables.ts';

@@ -1,4 +1,4 @@
-import type { Estimate } from '@motorlife/analysis';
+import type { Estimate } from '@motorlife/domain';
 import type { JudgedRequirement } from '../requirements/verdicts.ts';
 import { cautionsOf } from './cautions.ts';
 import { isTrial, kindOf } from './series.ts';

@@ -1,5 +1,5 @@
 import { analyze } from '@motorlife/analysis';
-import type { Settings, TargetResult } from '@motorlife/analysis';
+import type { Settings, TargetResult } from '@motorlife/domain';
 import { isCaution } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Tools } from '../compute/tasks.ts';

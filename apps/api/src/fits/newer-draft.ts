@@ -1,4 +1,4 @@
-import type { Estimate } from '@motorlife/analysis';
+import type { Estimate } from '@motorlife/domain';
 import type { Context } from '../graphql/context.ts';
 import { judgeRecords, requirementsInForce } from '../requirements/verdicts.ts';
 import { draftsAfter } from './headline.ts';

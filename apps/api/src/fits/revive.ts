@@ -1,5 +1,6 @@
 import { analyze } from '@motorlife/analysis';
-import type { Analysis, Estimate, Settings } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
+import type { Estimate, Settings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { FileStore } from '../files/store.ts';

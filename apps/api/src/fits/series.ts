@@ -1,4 +1,4 @@
-import type { Settings } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
 import { and, eq, max, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { LifeRecord, Origin, Reading, RecordSet, Status } from '@motorlife/analysis';
+import type { LifeRecord, Origin, Reading, RecordSet, Status } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { FileStore } from '../files/store.ts';
 

@@ -1,5 +1,5 @@
-import type { Settings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
+import type { Settings } from '@motorlife/domain';
+import { canonical } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { changed } from '../audit/fields.ts';

@@ -1,4 +1,4 @@
-import type { ModesResult, Result } from '@motorlife/analysis';
+import type { ModesResult, Result } from '@motorlife/domain';
 import { BoundsMethod, EstimationMethod, Sides } from '../analyses/inputs.ts';
 import { enumOf, Float, resolved } from '../graphql/declare.ts';
 import type { Type } from '../graphql/declare.ts';

@@ -1,5 +1,5 @@
-import type { ModesResult, Result, Settings } from '@motorlife/analysis';
-import type { AuditActor } from '@motorlife/audit';
+import type { ModesResult, Result, Settings } from '@motorlife/domain';
+import type { AuditActor } from '@motorlife/evidence';
 import type { Covariance } from '@motorlife/weibull';
 import { index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../database/columns.ts';

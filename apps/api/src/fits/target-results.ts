@@ -1,4 +1,4 @@
-import type { TargetResult } from '@motorlife/analysis';
+import type { TargetResult } from '@motorlife/domain';
 import { camelCased } from '../graphql/inputs.ts';
 import type { FitRow } from './tables.ts';
 

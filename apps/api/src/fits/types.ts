@@ -1,4 +1,4 @@
-import { readTarget, targetResultsOf } from '@motorlife/analysis';
+import { readTarget, targetResultsOf } from '@motorlife/domain';
 import { asConfigFile } from '../analyses/config-file.ts';
 import { datasets } from '../datasets/tables.ts';
 import { Dataset } from '../datasets/types.ts';

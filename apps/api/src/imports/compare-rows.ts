@@ -1,4 +1,4 @@
-import type { RecordSet } from '@motorlife/analysis';
+import type { RecordSet } from '@motorlife/domain';
 import { tidy } from '@motorlife/messages';
 import { compareTables } from '@motorlife/runner';
 import type { NewRecord } from '../records/bulk.ts';

@@ -1,4 +1,4 @@
-import { arrivalsOf } from '@motorlife/analysis';
+import { arrivalsOf } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';

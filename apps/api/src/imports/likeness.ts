@@ -1,4 +1,4 @@
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import type { LogOutline } from '@motorlife/runner';
 import type { StoredFile } from '../files/store.ts';
 import type { Pages } from './table-rows.ts';

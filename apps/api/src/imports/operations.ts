@@ -1,4 +1,4 @@
-import { READING_KEYS } from '@motorlife/analysis';
+import { READING_KEYS } from '@motorlife/domain';
 import { checkedSettings, readingOf } from '../analyses/settings.ts';
 import { idempotencyKey } from '../datasets/idempotency-key.ts';
 import { datasets } from '../datasets/tables.ts';

@@ -1,4 +1,4 @@
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import { previewFile, readEvents } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';

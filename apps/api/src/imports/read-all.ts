@@ -1,4 +1,4 @@
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { baseNameOf, groupBy, isCopyOfLog, nameKeyOf } from '@motorlife/runner';

@@ -1,5 +1,5 @@
-import { parseSettings } from '@motorlife/analysis';
-import type { ReadingSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { ReadingSettings } from '@motorlife/domain';
 import {
   ageUnit,
   assumesHours,

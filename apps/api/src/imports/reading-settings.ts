@@ -1,6 +1,6 @@
-import { parseSettings, splitPair } from '@motorlife/analysis';
-import type { ReadingSettings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
+import { parseSettings, splitPair } from '@motorlife/domain';
+import type { ReadingSettings } from '@motorlife/domain';
+import { canonical } from '@motorlife/evidence';
 import { readingOf } from '../analyses/settings.ts';
 
 export type ReadingKey = keyof ReadingSettings;

@@ -1,5 +1,5 @@
-import { splitPair } from '@motorlife/analysis';
-import type { ReadingSettings } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
+import type { ReadingSettings } from '@motorlife/domain';
 import { openTable } from '@motorlife/ingest';
 import type { Source, Table } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
@@ -8,8 +8,8 @@ import { groupBy, headersNamed, nameKeyOf } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';
 import { isSameFolder, isSameName } from './file-names.ts';
-import type { ImportRequest } from './request.ts';
 import { completed, describe, differingKeys, missesName, overlaid } from './reading-settings.ts';
+import type { ImportRequest } from './request.ts';
 import type { ImportRow } from './tables.ts';
 
 /** An import whose reading settings a later file may take. */

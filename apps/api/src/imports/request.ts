@@ -1,4 +1,4 @@
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import type { StoredFile } from '../files/store.ts';
 
 /** What an import job was asked to do. */

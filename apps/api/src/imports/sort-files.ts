@@ -1,5 +1,5 @@
-import type { ReadingSettings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
+import type { ReadingSettings } from '@motorlife/domain';
+import { canonical } from '@motorlife/evidence';
 import { groupBy, sortTables } from '@motorlife/runner';
 import type { Tools } from '../compute/tasks.ts';
 import type { StoredFile } from '../files/store.ts';

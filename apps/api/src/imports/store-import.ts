@@ -1,4 +1,4 @@
-import type { ChangedRecord } from '@motorlife/audit';
+import type { ChangedRecord } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, count, eq } from 'drizzle-orm';

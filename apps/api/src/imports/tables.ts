@@ -1,4 +1,4 @@
-import type { ColumnUse, ReadingSettings } from '@motorlife/analysis';
+import type { ColumnUse, ReadingSettings } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import type { LogFacts, LogOutline } from '@motorlife/runner';
 import { isNotNull } from 'drizzle-orm';

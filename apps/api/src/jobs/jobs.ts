@@ -1,4 +1,4 @@
-import type { AuditActor } from '@motorlife/audit';
+import type { AuditActor } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, count, eq, sql } from 'drizzle-orm';
 import { mayAct } from '../accounts/actor.ts';

@@ -1,4 +1,4 @@
-import type { AuditActor } from '@motorlife/audit';
+import type { AuditActor } from '@motorlife/evidence';
 import type { Message } from '@motorlife/messages';
 import { sql } from 'drizzle-orm';
 import { doublePrecision, index, integer, json, pgTable, text } from 'drizzle-orm/pg-core';

@@ -1,5 +1,5 @@
-import type { Trace } from '@motorlife/analysis';
 import { traceChart } from '@motorlife/charts';
+import type { Trace } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { ArgsType } from 'type-graphql';
 import { AnalysisSettingsInput, ConditionType } from '../analyses/inputs.ts';

@@ -1,4 +1,4 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
+import type { CriteriaSettings } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import type { LogGroup } from '@motorlife/runner';
 import { judgeStored } from '../analyses/judge-stored.ts';

@@ -1,4 +1,4 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
+import type { CriteriaSettings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { recordsOfGroups } from '@motorlife/runner';

@@ -1,4 +1,4 @@
-import { evidenceOf } from '@motorlife/analysis';
+import { evidenceOf } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import { naturalOrder } from '@motorlife/runner';
 import type { LogGroup } from '@motorlife/runner';

@@ -1,4 +1,4 @@
-import type { ChangedRecord } from '@motorlife/audit';
+import type { ChangedRecord } from '@motorlife/evidence';
 import { and, eq, inArray } from 'drizzle-orm';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';

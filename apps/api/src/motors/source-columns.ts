@@ -1,4 +1,4 @@
-import type { ColumnUse } from '@motorlife/analysis';
+import type { ColumnUse } from '@motorlife/domain';
 import type { JudgedGroup } from '@motorlife/runner';
 
 /** The columns of a log, without those of the other motors that it has side by side. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { MOST_LISTED_RECORDS } from '@motorlife/audit';
-import type { Change } from '@motorlife/audit';
+import { MOST_LISTED_RECORDS } from '@motorlife/evidence';
+import type { Change } from '@motorlife/evidence';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';
 import { copyCell } from '../database/copy-text.ts';

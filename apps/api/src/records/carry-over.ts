@@ -1,4 +1,4 @@
-import { canonical } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { changed } from '../audit/fields.ts';

@@ -1,4 +1,4 @@
-import type { ChangedRecord } from '@motorlife/audit';
+import type { ChangedRecord } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { headersNamed } from '@motorlife/runner';
 import { changed } from '../audit/fields.ts';

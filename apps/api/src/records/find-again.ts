@@ -1,4 +1,4 @@
-import { canonical } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
 import { tidy } from '@motorlife/messages';
 import { groupBy } from '@motorlife/runner';
 import type { EventRow, RecordRow } from './tables.ts';

@@ -1,4 +1,4 @@
-import type { Status } from '@motorlife/analysis';
+import type { Status } from '@motorlife/domain';
 import { ArgsType, Field } from 'type-graphql';
 import { AnalysisSettingsInput } from '../analyses/inputs.ts';
 import { Attribute } from '../graphql/attributes.ts';

@@ -1,5 +1,5 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
-import { canonical } from '@motorlife/audit';
+import type { CriteriaSettings } from '@motorlife/domain';
+import { canonical } from '@motorlife/evidence';
 import type { LogGroup } from '@motorlife/runner';
 import type { Sql } from '../database/database.ts';
 import { judgingOf } from '../motors/judge-motors.ts';

@@ -1,5 +1,5 @@
-import { parseSettings } from '@motorlife/analysis';
-import type { CriteriaSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { CriteriaSettings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { groupsOf } from '../analyses/dataset-set.ts';

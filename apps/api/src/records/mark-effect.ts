@@ -1,4 +1,4 @@
-import { canonical } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
 import { formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { JudgedGroup } from '@motorlife/runner';

@@ -1,4 +1,4 @@
-import type { AuditActor } from '@motorlife/audit';
+import type { AuditActor } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import { and, eq } from 'drizzle-orm';
 import { groupsOf } from '../analyses/dataset-set.ts';

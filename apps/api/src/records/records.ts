@@ -1,4 +1,4 @@
-import type { ChangedRecord } from '@motorlife/audit';
+import type { ChangedRecord } from '@motorlife/evidence';
 import { and, eq, inArray, isNull } from 'drizzle-orm';
 import type { Writing } from '../audit/write.ts';
 import type { Sql } from '../database/database.ts';

@@ -1,4 +1,4 @@
-import { canonical } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
 import { changed } from '../audit/fields.ts';
 import type { Writing } from '../audit/write.ts';
 import type { Sql } from '../database/database.ts';

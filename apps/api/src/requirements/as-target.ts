@@ -1,4 +1,5 @@
-import { namesOneMode, readEquivalent, writeTarget } from '@motorlife/analysis';
+import { namesOneMode } from '@motorlife/analysis';
+import { readEquivalent, writeTarget } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import type { Requirement } from '../designs/tables.ts';
 

@@ -1,5 +1,5 @@
-import { canonical } from '@motorlife/audit';
-import { readTarget } from '@motorlife/analysis';
+import { readTarget } from '@motorlife/domain';
+import { canonical } from '@motorlife/evidence';
 import { ageUnit } from '@motorlife/ingest';
 import { newId } from '../database/columns.ts';
 import type { DesignRow, LifeTarget, Requirement } from '../designs/tables.ts';

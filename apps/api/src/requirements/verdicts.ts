@@ -1,4 +1,4 @@
-import { targetResultsOf } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { canonical } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
 import type { Sql } from '../database/database.ts';
 import { homeOf } from '../fits/home.ts';
 import type { FitRow } from '../fits/tables.ts';

@@ -1,4 +1,4 @@
-import type { AuditActor } from '@motorlife/audit';
+import type { AuditActor } from '@motorlife/evidence';
 import { isCaution, LANGUAGES, refusal } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';

@@ -1,4 +1,4 @@
-import type { AuditActor } from '@motorlife/audit';
+import type { AuditActor } from '@motorlife/evidence';
 import type { Language } from '@motorlife/messages';
 import { index, json, pgTable, text } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../database/columns.ts';

@@ -1,11 +1,11 @@
-import type { ChangedRecord, CheckedLine } from '@motorlife/audit';
+import type { ChangedRecord, CheckedLine } from '@motorlife/evidence';
 import type { Amendment } from '@motorlife/export';
 import type { HeldFile } from '../analyses/dataset-set.ts';
 import { isSameName } from '../imports/file-names.ts';
 import type { TestRunRow } from '../motors/tables.ts';
 import type { EventRow, RecordRow } from '../records/tables.ts';
 import { idOf, placeOf } from '../records/validity.ts';
-import { runsInForce, conditionsOf } from './run-conditions.ts';
+import { conditionsOf, runsInForce } from './run-conditions.ts';
 import type { MotorConditions, ReplayedRun } from './run-conditions.ts';
 
 export interface TracedAmendment extends Amendment {

@@ -1,4 +1,4 @@
-import { evidenceOf } from '@motorlife/analysis';
+import { evidenceOf } from '@motorlife/domain';
 import type { UsedRecord } from '../fits/snapshot.ts';
 
 export interface Difference {

@@ -1,4 +1,4 @@
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { openTable, readEvents } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';

@@ -1,4 +1,4 @@
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { hashing, linesOf, openEvents, openTable } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { HeldFile } from '../analyses/dataset-set.ts';

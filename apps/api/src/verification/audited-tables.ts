@@ -1,4 +1,4 @@
-import { canonical } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
 import { getTableColumns, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';

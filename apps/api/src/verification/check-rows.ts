@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { canonical } from '@motorlife/audit';
-import type { Batch, ChangedRecord, CheckedLine } from '@motorlife/audit';
+import { canonical } from '@motorlife/evidence';
+import type { Batch, ChangedRecord, CheckedLine } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, count, eq, gte } from 'drizzle-orm';

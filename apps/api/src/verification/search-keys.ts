@@ -1,4 +1,4 @@
-import type { Change } from '@motorlife/audit';
+import type { Change } from '@motorlife/evidence';
 
 const REFERENCES = { datasetId: 'dataset', designId: 'design', fitId: 'fit', subjectId: 'record' };
 

@@ -1,5 +1,5 @@
-import { ChainCheck, checkpointText } from '@motorlife/audit';
-import type { Head } from '@motorlife/audit';
+import { ChainCheck, checkpointText } from '@motorlife/evidence';
+import type { Head } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import { linesAfter } from '../audit/entries.ts';
 import { sha256 } from '../audit/sha256.ts';

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { checkRequest } from '@motorlife/analysis';
-import type { Analysis, LabelledSet, RecordSet } from '@motorlife/analysis';
+import type { Analysis, LabelledSet } from '@motorlife/analysis';
+import { checkRequest } from '@motorlife/domain';
+import type { RecordSet } from '@motorlife/domain';
 import { analysisText, exportFiles, summaryCsv, summaryText } from '@motorlife/export';
 import { InputError, refusal, word } from '@motorlife/messages';
 import type { WordedMessage } from '@motorlife/messages';

@@ -1,6 +1,7 @@
 import { resolve, sep } from 'node:path';
-import { checkRequest, compare } from '@motorlife/analysis';
+import { compare } from '@motorlife/analysis';
 import type { LabelledSet } from '@motorlife/analysis';
+import { checkRequest } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { labelsOf, readDesigns, readGroups } from '@motorlife/runner';
 import type { Input } from '@motorlife/runner';

@@ -1,4 +1,5 @@
-import { parsePlanSettings, PLAN_SETTING_KEYS, planTest, SETTING_KEYS } from '@motorlife/analysis';
+import { planTest } from '@motorlife/analysis';
+import { parsePlanSettings, PLAN_SETTING_KEYS, SETTING_KEYS } from '@motorlife/domain';
 import { planText } from '@motorlife/export';
 import type { RawSettings } from '../config.ts';
 import { jsonPieces } from '../json.ts';

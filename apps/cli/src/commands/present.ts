@@ -1,4 +1,5 @@
-import type { Analysis, Comparison, InputSummary, LabelledSet } from '@motorlife/analysis';
+import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import type { InputSummary } from '@motorlife/domain';
 import { analysisText, exportFiles, inputsText } from '@motorlife/export';
 import { formatList } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';

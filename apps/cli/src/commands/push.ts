@@ -1,4 +1,4 @@
-import { checkRequest, parseSettings } from '@motorlife/analysis';
+import { checkRequest, parseSettings } from '@motorlife/domain';
 import { message, refusal, word } from '@motorlife/messages';
 import { findInputs } from '@motorlife/runner';
 import type { Input } from '@motorlife/runner';

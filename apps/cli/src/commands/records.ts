@@ -1,4 +1,4 @@
-import type { RecordSet } from '@motorlife/analysis';
+import type { RecordSet } from '@motorlife/domain';
 import { recordsCsv, recordsDocument } from '@motorlife/export';
 import { readRecords } from '@motorlife/runner';
 import { writeFiles } from '../export-folder.ts';

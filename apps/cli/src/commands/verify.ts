@@ -1,5 +1,5 @@
-import { CHECKPOINT_FORM, readCheckpoint } from '@motorlife/audit';
-import type { Head } from '@motorlife/audit';
+import { CHECKPOINT_FORM, readCheckpoint } from '@motorlife/evidence';
+import type { Head } from '@motorlife/evidence';
 import { message, refusal, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { EXIT } from '../run.ts';

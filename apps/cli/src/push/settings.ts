@@ -1,4 +1,4 @@
-import type { Settings } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
 import type { RawSettings } from '../config.ts';
 
 const READING =

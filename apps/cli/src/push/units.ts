@@ -1,5 +1,6 @@
-import { readTarget, targetsOf, timeUnitOfInput } from '@motorlife/analysis';
-import type { Settings } from '@motorlife/analysis';
+import { timeUnitOfInput } from '@motorlife/analysis';
+import { readTarget, targetsOf } from '@motorlife/domain';
+import type { Settings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Client } from './client.ts';
 

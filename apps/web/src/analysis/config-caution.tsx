@@ -1,4 +1,4 @@
-import type { Settings } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
 import { Notice } from '../parts/notice.tsx';
 import { useWords } from '../shell/language.ts';
 import { analysisWords } from './words.ts';

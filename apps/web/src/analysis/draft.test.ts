@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 
 const DESIGN = { defaultCriteria: null, ratedEfficiency: null };

@@ -1,5 +1,5 @@
-import { readEquivalent, targetResultsOf } from '@motorlife/analysis';
-import type { ModesResult, Result } from '@motorlife/analysis';
+import { readEquivalent, targetResultsOf } from '@motorlife/domain';
+import type { ModesResult, Result } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../api/graphql.ts';
 import { judgingDraft, judgingInput, judgingOf, upper } from '../criteria/draft.ts';

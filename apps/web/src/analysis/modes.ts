@@ -1,4 +1,4 @@
-import { CONDITION_TYPES } from '@motorlife/criteria';
+import { CONDITION_TYPES } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { conditionLabels } from '@motorlife/messages/labels';
 

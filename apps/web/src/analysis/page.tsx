@@ -1,4 +1,4 @@
-import type { ModesResult, Result } from '@motorlife/analysis';
+import type { ModesResult, Result } from '@motorlife/domain';
 import { Play } from 'lucide-react';
 import { useState } from 'react';
 import { useAsk } from '../api/queries.ts';

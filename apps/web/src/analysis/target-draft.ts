@@ -1,4 +1,4 @@
-import { readEquivalent, readTarget } from '@motorlife/analysis';
+import { readEquivalent, readTarget } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { numberText, percentText, readNumber } from '../forms/numbers.ts';
 

@@ -1,6 +1,6 @@
-import type { ComparisonResult } from '@motorlife/analysis';
 import { MOST_CURVES } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
+import type { ComparisonResult } from '@motorlife/domain';
 import { cautionBlocks, fitFlags, flagLines, pairAnswers, pairsSection } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { graphql } from '../api/graphql.ts';

@@ -1,5 +1,5 @@
-import type { ComparisonResult, PairResult } from '@motorlife/analysis';
 import type { Style } from '@motorlife/charts/style';
+import type { ComparisonResult, PairResult } from '@motorlife/domain';
 import { formatApart, formatLevel, formatShape } from '@motorlife/export/content';
 import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
 import type { Estimate } from '../api/fragments.ts';

@@ -1,5 +1,5 @@
 import { Button, Divider, SegmentedControl } from '@mantine/core';
-import { CONDITION_TYPES, isRatio } from '@motorlife/criteria';
+import { CONDITION_TYPES, isRatio } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
 import { Fragment } from 'react';
 import { NumberField, SelectField } from '../forms/fields.tsx';

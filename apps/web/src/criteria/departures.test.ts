@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { departuresOf } from './departures.ts';
 import { criteriaOf, judgingInput, judgingOf } from './draft.ts';
 

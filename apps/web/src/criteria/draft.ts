@@ -1,6 +1,5 @@
-import type { CriteriaSettings } from '@motorlife/analysis';
-import { CONDITION_TYPES, conditionsOf, DEFAULT_THRESHOLDS, isRatio } from '@motorlife/criteria';
-import type { ConditionType, Criteria } from '@motorlife/criteria';
+import { CONDITION_TYPES, conditionsOf, DEFAULT_THRESHOLDS, isRatio } from '@motorlife/domain';
+import type { ConditionType, Criteria, CriteriaSettings } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../api/graphql.ts';
 import { numberText, percentText, readNumber, readPercent } from '../forms/numbers.ts';

@@ -1,4 +1,4 @@
-import type { Result } from '@motorlife/analysis';
+import type { Result } from '@motorlife/domain';
 import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
 import { criteriaOf, judgingDraft, judgingInput, judgingOf } from '../criteria/draft.ts';

@@ -1,5 +1,5 @@
 import { Checkbox } from '@mantine/core';
-import type { Criteria } from '@motorlife/criteria';
+import type { Criteria } from '@motorlife/domain';
 import { useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../api/request.ts';

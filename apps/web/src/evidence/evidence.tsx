@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
-import { conditionsOf, isRatio } from '@motorlife/criteria';
-import type { Criteria } from '@motorlife/criteria';
+import { conditionsOf, isRatio } from '@motorlife/domain';
+import type { Criteria } from '@motorlife/domain';
 import { graphql } from '../api/graphql.ts';
 import type { ResultOf } from '../api/graphql.ts';
 import { FOR_EVER, useAsk } from '../api/queries.ts';

@@ -1,4 +1,4 @@
-import { ROLES } from '@motorlife/analysis';
+import { ROLES } from '@motorlife/domain';
 import { inputLabels } from '@motorlife/messages/labels';
 import { evidenceWords } from '../evidence/words.ts';
 import type { DraftProps } from '../forms/bind.ts';

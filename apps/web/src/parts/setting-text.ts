@@ -1,11 +1,10 @@
-import { readTarget } from '@motorlife/analysis';
-import type { Criteria } from '@motorlife/criteria';
+import { readTarget } from '@motorlife/domain';
+import type { Criteria } from '@motorlife/domain';
 import { criteriaText, formatLevel, withUnit } from '@motorlife/export/content';
 import { resultLabels } from '@motorlife/messages/labels';
 import { currentLanguage } from '../shell/language.ts';
 import { settingWords } from '../shell/setting-words.ts';
 import { commonWords } from '../shell/words.ts';
-
 import { targetText } from './formats.ts';
 
 export interface Difference {

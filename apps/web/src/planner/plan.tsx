@@ -1,4 +1,4 @@
-import type { PlanResult } from '@motorlife/analysis';
+import type { PlanResult } from '@motorlife/domain';
 import { formatLifeUp, planSections, withUnit } from '@motorlife/export/content';
 import { formatCount } from '@motorlife/messages';
 import { graphql } from '../api/graphql.ts';

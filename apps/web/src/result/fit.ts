@@ -1,4 +1,4 @@
-import type { ModesResult, Result } from '@motorlife/analysis';
+import type { ModesResult, Result } from '@motorlife/domain';
 import type { Story } from '@motorlife/export/content';
 import { Bounds, FitPlace, FitSummary } from '../api/fragments.ts';
 import { graphql } from '../api/graphql.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { recordsConfig } from './records-config.ts';
 
 test('the config for the life records keeps the method, and nothing of the files that they came from', () => {

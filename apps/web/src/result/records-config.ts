@@ -1,5 +1,5 @@
-import { READING_KEYS } from '@motorlife/analysis';
-import type { Settings } from '@motorlife/analysis';
+import { READING_KEYS } from '@motorlife/domain';
+import type { Settings } from '@motorlife/domain';
 
 const JUDGING_KEYS = ['failure_criteria', 'running_when', 'rated_efficiency', 'min_current', 'max_gap', 'events'];
 const ABOUT_SOURCES = new Set<string>([...READING_KEYS, ...JUDGING_KEYS, 'reading_differs_by_file']);

@@ -1,9 +1,9 @@
+import type { Estimate, FailurePattern, ModelCheck, TargetResult } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { fitRivals } from '@motorlife/weibull';
-import type { Estimate, Fit, Rival } from '@motorlife/weibull';
+import type { Fit, Rival } from '@motorlife/weibull';
 import { isOutside } from '../cautions.ts';
-import type { FailurePattern, ModelCheck, TargetResult } from '../result.ts';
 
 /** AICc values closer than this do not tell two distributions apart. */
 const CLEAR_LEAD = 2;

@@ -1,8 +1,7 @@
+import { readEquivalent, targetIn } from '@motorlife/domain';
+import type { PlanResult, PlanSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { chanceOfPassing, demonstrationTime, demonstrationUnits } from '@motorlife/weibull';
-import type { PlanResult } from '../documents.ts';
-import type { PlanSettings } from '../settings/plan.ts';
-import { readEquivalent, targetIn } from '../settings/target.ts';
 import { OTHER_SHAPES } from '../verdict/targets.ts';
 
 const MARGINS = [1.5, 2, 3];

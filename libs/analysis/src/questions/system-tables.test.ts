@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '../settings/index.ts';
+import { parseSettings } from '@motorlife/domain';
 import { predictionTable } from '../tables.ts';
 import { failures, OPTIONS, setOf, survivors } from '../testing/sets.ts';
 import { analyzeModes } from './modes.ts';

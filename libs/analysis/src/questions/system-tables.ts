@@ -1,4 +1,4 @@
-import type { Estimate } from '@motorlife/weibull';
+import type { Estimate } from '@motorlife/domain';
 import type { FitAnalysis } from '../analyze-fit.ts';
 import { predictionTable, reliabilityColumns, reliabilityTable } from '../tables.ts';
 import type { PredictionRow, ReliabilityRow } from '../tables.ts';

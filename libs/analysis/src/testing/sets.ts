@@ -1,9 +1,8 @@
-import type { LogFacts } from '@motorlife/criteria';
+import { parseSettings } from '@motorlife/domain';
+import type { InputSummary, LifeRecord, LogFacts, RecordSet } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { analyzeFit } from '../analyze-fit.ts';
-import type { InputSummary, LifeRecord, RecordSet } from '../record.ts';
-import { parseSettings } from '../settings/index.ts';
 
 export const OPTIONS = { version: '1.2.3' };
 

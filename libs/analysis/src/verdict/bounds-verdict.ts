@@ -1,6 +1,5 @@
-import type { Estimate, Fit, LifeModel, Sample, SeriesModel } from '@motorlife/weibull';
-import type { TargetVerdict } from '../result.ts';
-import type { Target } from '../settings/target.ts';
+import type { Estimate, Target, TargetVerdict } from '@motorlife/domain';
+import type { Fit, LifeModel, Sample, SeriesModel } from '@motorlife/weibull';
 import { planBound } from './plan-bound.ts';
 
 /** A target with its confidence level settled. */

@@ -1,9 +1,9 @@
+import type { Target } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { chanceOfAsMany } from '@motorlife/weibull';
 import type { Sample, Tally } from '@motorlife/weibull';
 import { isSameMode, mayBeOfMode } from '../mode-names.ts';
-import type { Target } from '../settings/target.ts';
 
 /** A target that makes the failures seen less likely than this is not met. */
 const LEAST_CHANCE = 0.2;

@@ -1,11 +1,10 @@
+import type { PairResult, Settings } from '@motorlife/domain';
 import { formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { holm, lifeRatio } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
 import type { FitAnalysis } from '../analyze-fit.ts';
-import type { PairResult } from '../documents.ts';
 import { fitRecords } from '../fit-records.ts';
-import type { Settings } from '../settings/index.ts';
 import { doubtWarning, otherReadings } from './doubts.ts';
 import type { OtherReading } from './doubts.ts';
 import { contradiction, deadOnArrival, failuresSeen } from './failures-seen.ts';

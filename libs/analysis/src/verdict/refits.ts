@@ -1,7 +1,6 @@
+import type { DoubtRange, LifeRecord } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { testAssumedShape } from '@motorlife/weibull';
-import type { LifeRecord } from '../record.ts';
-import type { DoubtRange } from '../result.ts';
 import type { Subject } from './bounds-verdict.ts';
 import type { OtherReading } from './doubts.ts';
 

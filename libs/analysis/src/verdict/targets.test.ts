@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import type { LifeRecord } from '../record.ts';
+import type { LifeRecord } from '@motorlife/domain';
 import { codesOf, deadUnits, failures, fitted, found, logged, survivors, WORN } from '../testing/sets.ts';
 
 const H = -Math.log(0.9);

@@ -1,11 +1,9 @@
+import { targetIn, targetsOf } from '@motorlife/domain';
+import type { LifeRecord, RecordSet, Settings, TargetResult, TargetVerdict, Verdicts } from '@motorlife/domain';
 import { consequenceOf, formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Rival } from '@motorlife/weibull';
 import { isArrhenius, isSurvivor, survivorsOf, unitsIn } from '../fit-records.ts';
-import type { LifeRecord, RecordSet } from '../record.ts';
-import type { TargetResult, TargetVerdict, Verdicts } from '../result.ts';
-import type { Settings } from '../settings/index.ts';
-import { targetIn, targetsOf } from '../settings/target.ts';
 import { assumedShapeOf, demonstratedReliability, judgeByBounds } from './bounds-verdict.ts';
 import type { Goal, Subject } from './bounds-verdict.ts';
 import { doubtWarning, otherReadings } from './doubts.ts';

@@ -1,5 +1,7 @@
-import { analyze, analyzeFit, compare, parseSettings } from '@motorlife/analysis';
-import type { Analysis, Comparison, FitAnalysis, LabelledSet, LifeRecord, RecordSet, Trace } from '@motorlife/analysis';
+import { analyze, analyzeFit, compare } from '@motorlife/analysis';
+import type { Analysis, Comparison, FitAnalysis, LabelledSet } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { LifeRecord, RecordSet, Trace } from '@motorlife/domain';
 
 type Raw = Readonly<Record<string, unknown>>;
 

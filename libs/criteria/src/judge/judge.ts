@@ -1,4 +1,4 @@
-import { conditionsOf } from '../criteria.ts';
+import { conditionsOf } from '@motorlife/domain';
 import { channelsOf } from '../log.ts';
 import type { LogFile, MotorEvent, Rules } from '../log.ts';
 import { Monitor } from './monitor.ts';

@@ -1,4 +1,4 @@
-import type { Condition } from '../criteria.ts';
+import type { Condition } from '@motorlife/domain';
 import { SAME_AGE } from '../log.ts';
 import type { LogFile, Rules } from '../log.ts';
 import type { Sensor, Sensors } from './sensors.ts';

@@ -1,4 +1,4 @@
-import type { Condition, ConditionType, Criteria } from '../criteria.ts';
+import type { Condition, ConditionType, Criteria } from '@motorlife/domain';
 import type { Place } from '../log.ts';
 import type { Monitor, Stretch } from './monitor.ts';
 

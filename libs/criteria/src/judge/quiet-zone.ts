@@ -1,4 +1,4 @@
-import type { Range } from '../criteria.ts';
+import type { Range } from '@motorlife/domain';
 import type { Rules } from '../log.ts';
 import type { Monitor } from './monitor.ts';
 import type { Sensor, Sensors } from './sensors.ts';

@@ -1,5 +1,5 @@
+import type { Range } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import type { Range } from '../criteria.ts';
 import { SAME_AGE } from '../log.ts';
 import type { Channel, MotorEvent } from '../log.ts';
 

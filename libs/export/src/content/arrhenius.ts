@@ -1,4 +1,4 @@
-import type { ArrheniusResult, TestResult } from '@motorlife/analysis';
+import type { ArrheniusResult, TestResult } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { arrheniusLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table } from './blocks.ts';

@@ -1,7 +1,5 @@
-import type { Result, SampleCounts } from '@motorlife/analysis';
-
+import type { Result, SampleCounts } from '@motorlife/domain';
 import type { Sample } from '@motorlife/weibull';
-
 import type { Fact } from './blocks.ts';
 import { criteriaText } from './criteria.ts';
 import { formatGiven, withUnit } from './numbers.ts';

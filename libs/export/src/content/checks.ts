@@ -1,4 +1,4 @@
-import type { Result, Spread } from '@motorlife/analysis';
+import type { Result, Spread } from '@motorlife/domain';
 import { checkLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table } from './blocks.ts';
 import type { Section } from './blocks.ts';

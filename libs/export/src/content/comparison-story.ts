@@ -1,5 +1,5 @@
-import { targetResultsOf } from '@motorlife/analysis';
 import type { Comparison } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { comparisonLabels } from '@motorlife/messages/labels';
 import { basisOf } from './basis.ts';

@@ -1,4 +1,4 @@
-import type { Settings } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
 import { formatCelsius, formatGiven, formatLevel, withUnit } from './numbers.ts';

@@ -1,5 +1,5 @@
-import { targetResultsOf } from '@motorlife/analysis';
 import type { FitAnalysis } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { arrheniusLabels, meaningLabels } from '@motorlife/messages/labels';
 import { arrheniusSection, energyAnswer } from './arrhenius.ts';

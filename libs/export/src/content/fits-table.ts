@@ -1,4 +1,4 @@
-import type { Estimate, LabelledResult } from '@motorlife/analysis';
+import type { Estimate, LabelledResult } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import { modeLabels } from '@motorlife/messages/labels';
 import { table } from './blocks.ts';

@@ -1,4 +1,4 @@
-import type { ForecastResult, Prediction } from '@motorlife/analysis';
+import type { ForecastResult, Prediction } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { forecastLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table } from './blocks.ts';

@@ -1,4 +1,4 @@
-import type { BLife, ComparisonResult, Estimate, ModesResult, Result } from '@motorlife/analysis';
+import type { BLife, ComparisonResult, Estimate, ModesResult, Result } from '@motorlife/domain';
 import { formatLife, formatList } from '@motorlife/messages';
 import { formatLevel, formatShape } from './numbers.ts';
 

@@ -1,4 +1,5 @@
-import type { Analysis, Comparison, InputSummary, LabelledSet } from '@motorlife/analysis';
+import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import type { InputSummary } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';

@@ -1,4 +1,4 @@
-import type { BLife, Estimate } from '@motorlife/analysis';
+import type { BLife, Estimate } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { table } from './blocks.ts';
 import type { Table } from './blocks.ts';

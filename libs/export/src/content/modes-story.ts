@@ -1,5 +1,7 @@
-import { systemReliability, targetResultsOf } from '@motorlife/analysis';
-import type { ModesAnalysis, Prediction } from '@motorlife/analysis';
+import { systemReliability } from '@motorlife/analysis';
+import type { ModesAnalysis } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/domain';
+import type { Prediction } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import { meaningLabels, modeLabels } from '@motorlife/messages/labels';

@@ -1,4 +1,4 @@
-import type { ComparisonResult, PairResult, TestResult } from '@motorlife/analysis';
+import type { ComparisonResult, PairResult, TestResult } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { barReasons, comparisonLabels } from '@motorlife/messages/labels';

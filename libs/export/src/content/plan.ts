@@ -1,4 +1,4 @@
-import type { PlanResult } from '@motorlife/analysis';
+import type { PlanResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { planLabels } from '@motorlife/messages/labels';
 import { answer, section, table } from './blocks.ts';

@@ -1,4 +1,5 @@
-import type { Analysis, BLife, LabelledError, Result, TargetResult } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
+import type { BLife, LabelledError, Result, TargetResult } from '@motorlife/domain';
 
 /** One file of `--batch`, or one value of `--by`. */
 export type SummaryItem = { readonly label: string; readonly result: Analysis['result'] } | LabelledError;

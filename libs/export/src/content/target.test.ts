@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import type { LifeRecord } from '@motorlife/analysis';
 import { analysed, compared, lives, record } from '@motorlife/charts/testing';
 import type { Example } from '@motorlife/charts/testing';
+import type { LifeRecord } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { exported } from '../testing/files.ts';
 import { analysisText } from '../text/analysis-text.ts';

@@ -1,5 +1,6 @@
-import { targetResultsOf } from '@motorlife/analysis';
-import type { Analysis, DoubtRange, TargetResult } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/domain';
+import type { DoubtRange, TargetResult } from '@motorlife/domain';
 import { barReasons, targetLabels } from '@motorlife/messages/labels';
 import { facts, section } from './blocks.ts';
 import type { Fact, Section } from './blocks.ts';

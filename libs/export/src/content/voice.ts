@@ -1,4 +1,4 @@
-import type { Estimate } from '@motorlife/analysis';
+import type { Estimate } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';

@@ -1,5 +1,5 @@
-import { arrivalsOf, evidenceOf } from '@motorlife/analysis';
-import type { RecordsDocument, RecordSet } from '@motorlife/analysis';
+import { arrivalsOf, evidenceOf } from '@motorlife/domain';
+import type { RecordsDocument, RecordSet } from '@motorlife/domain';
 import { word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { csvChunks } from './csv.ts';

@@ -1,5 +1,6 @@
-import { targetResultsOf } from '@motorlife/analysis';
-import type { Analysis, Comparison, Estimate } from '@motorlife/analysis';
+import type { Analysis, Comparison } from '@motorlife/analysis';
+import { targetResultsOf } from '@motorlife/domain';
+import type { Estimate } from '@motorlife/domain';
 import { consequenceOf, word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';

@@ -1,4 +1,4 @@
-import type { Estimate } from '@motorlife/analysis';
+import type { Estimate } from '@motorlife/domain';
 import { bLifeOf } from '../content/headline.ts';
 import { overviewOf } from '../content/summary.ts';
 import type { SummaryItem } from '../content/summary.ts';

@@ -1,4 +1,4 @@
-import type { Estimate, Result } from '@motorlife/analysis';
+import type { Estimate, Result } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { bLifeOf } from '../content/headline.ts';

@@ -1,4 +1,4 @@
-import type { InputSummary, Provenance } from '@motorlife/analysis';
+import type { InputSummary, Provenance } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { table } from '../content/blocks.ts';

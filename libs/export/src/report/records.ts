@@ -1,4 +1,5 @@
-import type { LabelledSet, LifeRecord, RecordSet } from '@motorlife/analysis';
+import type { LabelledSet } from '@motorlife/analysis';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { arrheniusLabels, modeLabels, reportLabels } from '@motorlife/messages/labels';

@@ -1,4 +1,4 @@
-import type { TargetResult } from '@motorlife/analysis';
+import type { TargetResult } from '@motorlife/domain';
 import { formatLife, word } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import { barReasons, scopeLabels, targetLabels } from '@motorlife/messages/labels';

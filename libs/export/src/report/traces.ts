@@ -1,5 +1,6 @@
-import type { LabelledSet, LifeRecord, RecordSet, Trace } from '@motorlife/analysis';
+import type { LabelledSet } from '@motorlife/analysis';
 import { traceChart } from '@motorlife/charts';
+import type { LifeRecord, RecordSet, Trace } from '@motorlife/domain';
 import { isCaution } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';

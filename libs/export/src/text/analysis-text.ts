@@ -1,4 +1,5 @@
-import type { Analysis, Comparison, InputSummary, RecordSet } from '@motorlife/analysis';
+import type { Analysis, Comparison } from '@motorlife/analysis';
+import type { InputSummary, RecordSet } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { facts, section } from '../content/blocks.ts';

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { parsePlanSettings, planTest } from '@motorlife/analysis';
+import { planTest } from '@motorlife/analysis';
+import { parsePlanSettings } from '@motorlife/domain';
 import { planText } from './plan-text.ts';
 
 test('says how long to run, rounded up', () => {

@@ -1,4 +1,4 @@
-import type { PlanResult } from '@motorlife/analysis';
+import type { PlanResult } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { banner } from '../content/headline.ts';

@@ -1,4 +1,4 @@
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { LIMITS } from '../limits.ts';
 import { detectEncoding, toUtf8, UTF8 } from './encoding.ts';

@@ -1,5 +1,5 @@
-import { splitPair } from '@motorlife/analysis';
-import type { ReadingSettings, Role } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
+import type { ReadingSettings, Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Layout } from '../layout/layout.ts';
 import { roughQuantity } from '../values/numbers.ts';

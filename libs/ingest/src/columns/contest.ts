@@ -8,7 +8,7 @@
  *
  * Each role has its weights, and its test of whether a rival changes the result, in a file of its own.
  */
-import type { Role } from '@motorlife/analysis';
+import type { Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { InputError } from '@motorlife/messages';
 import { assigned, headersOf, unassigned } from './column.ts';

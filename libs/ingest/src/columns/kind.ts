@@ -1,4 +1,4 @@
-import type { Role } from '@motorlife/analysis';
+import type { Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Table } from '../table.ts';
 import { roughQuantity } from '../values/numbers.ts';

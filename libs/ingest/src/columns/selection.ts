@@ -1,4 +1,4 @@
-import { splitPair } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { roughQuantity } from '../values/numbers.ts';
 import { cleanName, cleanText } from '../values/text.ts';

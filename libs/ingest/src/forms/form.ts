@@ -1,4 +1,4 @@
-import { splitPair } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
 import type { Column, Columns } from '../columns/column.ts';
 import { answersTo } from '../columns/heading.ts';
 import type { Derived, UnitColumn } from '../layout/derived.ts';

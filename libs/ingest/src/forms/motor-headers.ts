@@ -1,4 +1,4 @@
-import { splitPair } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { findColumn, headersOf } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';

@@ -1,4 +1,4 @@
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import { describeColumns } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';
 import { parseHeading } from '../columns/heading.ts';

@@ -1,4 +1,4 @@
-import { splitPair } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Columns } from '../columns/column.ts';
 import { answersTo } from '../columns/heading.ts';

@@ -1,5 +1,5 @@
-import { splitPair } from '@motorlife/analysis';
-import type { ReadingSettings } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
+import type { ReadingSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { HEAD_BYTES } from '../bytes/text.ts';
 import { LIMITS } from '../limits.ts';

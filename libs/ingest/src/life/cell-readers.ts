@@ -1,4 +1,4 @@
-import type { Status } from '@motorlife/analysis';
+import type { Status } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Column } from '../columns/column.ts';

@@ -1,4 +1,4 @@
-import type { LifeRecord } from '@motorlife/analysis';
+import type { LifeRecord } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Column, Columns } from '../columns/column.ts';
 import { isNamed, mentions, namesTime } from '../columns/heading.ts';

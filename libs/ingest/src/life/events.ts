@@ -1,5 +1,5 @@
-import { parseSettings } from '@motorlife/analysis';
-import type { InputSummary, ReadingSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { InputSummary, ReadingSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Source } from '../bytes/source.ts';

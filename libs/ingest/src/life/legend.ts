@@ -1,4 +1,4 @@
-import type { Status } from '@motorlife/analysis';
+import type { Status } from '@motorlife/domain';
 import { isValue } from '../values/is-value.ts';
 import { statusWord } from '../values/statuses.ts';
 

@@ -1,4 +1,4 @@
-import type { ColumnUse, Role } from '@motorlife/analysis';
+import type { ColumnUse, Role } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { assigned, filled, headersOf, unassigned } from '../columns/column.ts';

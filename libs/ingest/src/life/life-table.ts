@@ -1,6 +1,5 @@
-import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-
 import { asBuffer } from '../bytes/source.ts';
 import type { Tap } from '../bytes/text.ts';
 import { unusedHeaders } from '../columns/column.ts';

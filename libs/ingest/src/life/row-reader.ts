@@ -1,4 +1,4 @@
-import type { Status } from '@motorlife/analysis';
+import type { Status } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { assigned } from '../columns/column.ts';

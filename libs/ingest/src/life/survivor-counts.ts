@@ -1,4 +1,4 @@
-import type { LifeRecord } from '@motorlife/analysis';
+import type { LifeRecord } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { assigned, filled, unassigned } from '../columns/column.ts';
 import type { Column, Columns } from '../columns/column.ts';

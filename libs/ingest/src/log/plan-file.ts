@@ -1,4 +1,4 @@
-import { splitPair } from '@motorlife/analysis';
+import { splitPair } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import { findColumn, unusedHeaders } from '../columns/column.ts';
 import type { Column } from '../columns/column.ts';

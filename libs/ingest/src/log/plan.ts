@@ -1,4 +1,4 @@
-import type { ColumnUse } from '@motorlife/analysis';
+import type { ColumnUse } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { assigned, findColumn, headersOf, unusedHeaders } from '../columns/column.ts';

@@ -1,4 +1,4 @@
-import type { ColumnUse } from '@motorlife/analysis';
+import type { ColumnUse } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { assigned, filled, headersOf, mostly, numbersOf, unassigned } from '../columns/column.ts';

@@ -1,4 +1,4 @@
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { strToU8, zipSync } from 'fflate';
 import {
   chunksOf,

@@ -1,4 +1,4 @@
-import type { Status } from '@motorlife/analysis';
+import type { Status } from '@motorlife/domain';
 import { fold } from './text.ts';
 
 /** Suspensions that were taken off the test, and so run no further. */

@@ -1,4 +1,4 @@
-import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { labelsIn, roundedKeyOf, rowKeyOf, unitsIn } from './row-keys.ts';
 import { overlapOf } from './table-overlap.ts';
 import type { Overlap } from './table-overlap.ts';

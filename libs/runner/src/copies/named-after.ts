@@ -1,4 +1,4 @@
-import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { groupBy } from '../group-by.ts';
 import { serialKey, serialsOf } from './serials.ts';

@@ -1,4 +1,4 @@
-import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { hashNumber, hashText } from './hash.ts';
 import { countingOrigins, serialKey, serialOf } from './serials.ts';

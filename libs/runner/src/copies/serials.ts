@@ -1,5 +1,5 @@
-import { arrivalsOf } from '@motorlife/analysis';
-import type { InputSummary, LifeRecord, RecordSet, Settings } from '@motorlife/analysis';
+import { arrivalsOf } from '@motorlife/domain';
+import type { InputSummary, LifeRecord, RecordSet, Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import { groupBy } from '../group-by.ts';
 import { hashText } from './hash.ts';

@@ -1,4 +1,4 @@
-import type { Settings } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { groupBy } from '../group-by.ts';

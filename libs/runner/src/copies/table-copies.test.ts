@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { compareTables, readDesigns, readEach, readGroups } from '../index.ts';
 import { inputsOf, itemsOf, read, refusalOf, seeded } from '../testing/inputs.ts';
 

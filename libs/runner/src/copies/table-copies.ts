@@ -1,4 +1,4 @@
-import type { RecordSet } from '@motorlife/analysis';
+import type { RecordSet } from '@motorlife/domain';
 import { isNamedAsCopy } from '../motor-files/name-marks.ts';
 import { compareTables, deadOnArrival } from './compare-tables.ts';
 import { originalFirst, withOwnPaths } from './likeness.ts';

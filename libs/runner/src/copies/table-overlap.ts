@@ -1,4 +1,4 @@
-import type { LifeRecord, RecordSet } from '@motorlife/analysis';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { rowKeyOf, unitsByKey, unitsIn } from './row-keys.ts';
 import type { Label } from './row-keys.ts';
 

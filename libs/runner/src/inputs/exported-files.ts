@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { memorySource, openTable } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';
 import { readRefusal, startOfFile } from './file-source.ts';

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { findInputs, readRecords } from '../index.ts';
 import { folderOf, refusalOf } from '../testing/inputs.ts';
 import { splitPattern } from './patterns.ts';

@@ -1,5 +1,5 @@
-import { parseSettings } from '@motorlife/analysis';
-import type { ReadingSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { ReadingSettings } from '@motorlife/domain';
 import { decimalMark, openTable, Slot } from '@motorlife/ingest';
 import type { Source, Table } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';

@@ -1,5 +1,5 @@
-import { parseSettings } from '@motorlife/analysis';
-import type { ColumnUse, ReadingSettings, Settings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
+import type { ColumnUse, ReadingSettings, Settings } from '@motorlife/domain';
 import { openTable } from '@motorlife/ingest';
 import type { LogPlan, Source, Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';

@@ -1,6 +1,6 @@
-import { parseSettings } from '@motorlife/analysis';
-import type { CriteriaSettings, InputSummary, RecordSet } from '@motorlife/analysis';
 import type { Detection } from '@motorlife/criteria';
+import { parseSettings } from '@motorlife/domain';
+import type { CriteriaSettings, InputSummary, RecordSet } from '@motorlife/domain';
 import { openTable } from '@motorlife/ingest';
 import type { Source } from '@motorlife/ingest';
 import type { Message } from '@motorlife/messages';

@@ -1,4 +1,4 @@
-import type { ReadingSettings } from '@motorlife/analysis';
+import type { ReadingSettings } from '@motorlife/domain';
 import { dateOrder } from '@motorlife/ingest';
 import type { ScanPlan } from '@motorlife/ingest';
 import { naturalOrder } from '../inputs/names.ts';

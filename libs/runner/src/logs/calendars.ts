@@ -1,4 +1,4 @@
-import type { RunningTimes } from '@motorlife/criteria';
+import type { RunningTimes } from '@motorlife/domain';
 import { settledOrder } from '@motorlife/ingest';
 import type { CalendarSpan } from '@motorlife/ingest';
 import type { Log } from './open-logs.ts';

@@ -1,6 +1,6 @@
-import type { Settings } from '@motorlife/analysis';
 import { Motor } from '@motorlife/criteria';
 import type { Detection } from '@motorlife/criteria';
+import type { Settings } from '@motorlife/domain';
 import { Slot } from '@motorlife/ingest';
 import type { Label } from '@motorlife/ingest';
 import { InputError, message, refusal } from '@motorlife/messages';

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import { readDesigns } from '../index.ts';
 import { itemsOf, read, refusalOf } from '../testing/inputs.ts';
 

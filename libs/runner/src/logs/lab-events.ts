@@ -1,5 +1,5 @@
-import type { InputSummary, Origin, Settings } from '@motorlife/analysis';
 import type { MotorEvent } from '@motorlife/criteria';
+import type { InputSummary, Origin, Settings } from '@motorlife/domain';
 import { answersTo, parseHeading, readEvents } from '@motorlife/ingest';
 import type { EventRow, Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';

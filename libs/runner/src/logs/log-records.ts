@@ -1,9 +1,9 @@
-import type { InputSummary, LifeRecord, Origin, RecordSet, Settings } from '@motorlife/analysis';
 import { reviewCampaign } from '@motorlife/criteria';
 import type { Detection } from '@motorlife/criteria';
+import type { InputSummary, LifeRecord, Origin, RecordSet, Settings } from '@motorlife/domain';
+import type { LogPlan } from '@motorlife/ingest';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { LogPlan } from '@motorlife/ingest';
 import type { Detected } from './detect.ts';
 import type { LabEvents, PlacedEvent } from './lab-events.ts';
 import type { Log } from './open-logs.ts';

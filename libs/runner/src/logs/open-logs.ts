@@ -1,6 +1,6 @@
-import type { Settings } from '@motorlife/analysis';
-import { conditionsOf } from '@motorlife/criteria';
-import type { Condition, LogFile } from '@motorlife/criteria';
+import type { LogFile } from '@motorlife/criteria';
+import { conditionsOf } from '@motorlife/domain';
+import type { Condition, Settings } from '@motorlife/domain';
 import { dateOrder, planLogFile } from '@motorlife/ingest';
 import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';

@@ -1,6 +1,5 @@
+import type { BoundsMethod } from '@motorlife/domain';
 import type { Quantity } from '../quantity.ts';
-
-export type BoundsMethod = 'conditional' | 'likelihood_ratio' | 'fisher' | 'chi_square';
 
 /**
  * The logarithm of the one-sided bound that lies above the truth with confidence Φ(z): an upper bound for z > 0 and a

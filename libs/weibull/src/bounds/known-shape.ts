@@ -1,3 +1,4 @@
+import type { BoundsMethod } from '@motorlife/domain';
 import { WEIBULL } from '../family.ts';
 import { logLikelihood } from '../likelihood.ts';
 import type { Parameters } from '../likelihood.ts';
@@ -7,7 +8,7 @@ import { normalProbability } from '../numerics/normal.ts';
 import { findRoot } from '../numerics/root.ts';
 import { DistributionTable, logGammaTable } from '../numerics/table.ts';
 import { logValue } from '../quantity.ts';
-import type { Bounds, BoundsMethod, Limit } from './bounds.ts';
+import type { Bounds, Limit } from './bounds.ts';
 
 /** With β given, every quantity is a monotone function of the level, and takes its bounds from those of the level. */
 function fromLevel(method: BoundsMethod, shape: number, limit: Limit): Bounds {

@@ -1,10 +1,10 @@
+import type { Estimate } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { fisherBounds } from '../bounds/fisher.ts';
 import { likelihoodRatioBounds } from '../bounds/likelihood-ratio.ts';
 import type { Surface } from '../bounds/surface.ts';
 import { condenseSample } from '../condense.ts';
 import { deviateOf } from '../estimate.ts';
-import type { Estimate } from '../estimate.ts';
 import { WEIBULL } from '../family.ts';
 import type { Fit, FitOptions } from '../fit.ts';
 import { toLogSample } from '../log-sample.ts';

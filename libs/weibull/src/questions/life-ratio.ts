@@ -1,8 +1,8 @@
-import type { BoundsMethod, Limit } from '../bounds/bounds.ts';
+import type { BoundsMethod, Estimate } from '@motorlife/domain';
+import type { Limit } from '../bounds/bounds.ts';
 import { ConditionalBounds } from '../bounds/conditional.ts';
 import { levelDistribution } from '../bounds/known-shape.ts';
 import { deviateOf, fromLog } from '../estimate.ts';
-import type { Estimate } from '../estimate.ts';
 import type { Fit } from '../fit.ts';
 import { powerSum } from '../log-sample.ts';
 import { betaLogOdds, betaProbability } from '../numerics/beta.ts';

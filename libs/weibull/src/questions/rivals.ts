@@ -1,11 +1,10 @@
+import type { Distribution } from '@motorlife/domain';
 import { fromLog } from '../estimate.ts';
 import { LOGNORMAL, WEIBULL } from '../family.ts';
 import type { Fit } from '../fit.ts';
 import { bestLevel, gentleShape } from '../mle.ts';
 import { EFFECT, LEVEL, maximize, SHAPE } from '../newton.ts';
 import { normalQuantile } from '../numerics/normal.ts';
-
-export type Distribution = 'weibull' | 'lognormal' | 'exponential';
 
 /** One distribution fitted to the data by maximum likelihood. */
 export interface Rival {

@@ -1,5 +1,6 @@
+import type { Estimate } from '@motorlife/domain';
 import { deviateOf, fromLog } from '../estimate.ts';
-import type { Confidence, Estimate } from '../estimate.ts';
+import type { Confidence } from '../estimate.ts';
 import type { LifeModel } from '../model.ts';
 import { findRoot } from '../numerics/root.ts';
 import { addedHazard, logValue } from '../quantity.ts';

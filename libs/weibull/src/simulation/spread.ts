@@ -1,14 +1,7 @@
+import type { Spread } from '@motorlife/domain';
 import { finiteOrNull } from '../estimate.ts';
 import { logGamma } from '../numerics/gamma.ts';
 import type { Draws } from './simulate.ts';
-
-/** How an estimate varies over simulated tests. `lower` and `upper` enclose the central share of them. */
-export interface Spread {
-  readonly mean: number | null;
-  readonly median: number | null;
-  readonly lower: number | null;
-  readonly upper: number | null;
-}
 
 /** The value of a quantity in each iteration that gave an estimate. A number stands for that B-life, in percent. */
 export function drawnValues(draws: Draws, quantity: 'shape' | 'scale' | 'mttf' | number): Float64Array {

@@ -1,7 +1,6 @@
-import type { LogFacts, Trace } from '@motorlife/criteria';
 import type { Message, WordedMessage } from '@motorlife/messages';
-
-export type { Trace };
+import type { LogFacts } from './log-facts.ts';
+import type { Trace } from './trace.ts';
 
 export type Status = 'failed' | 'suspended' | 'interval';
 

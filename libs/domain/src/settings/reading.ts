@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { ROLES } from '../record.ts';
+import { ROLES } from '../records/record.ts';
 import { choice, list, pairs, parsed, text } from './values.ts';
 
 const DECIMAL_MARKS: Readonly<Record<string, '.' | ','>> = { '.': '.', point: '.', dot: '.', ',': ',', comma: ',' };

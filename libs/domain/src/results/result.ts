@@ -1,7 +1,7 @@
 import type { WordedMessage } from '@motorlife/messages';
-import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Spread } from '@motorlife/weibull';
-import type { InputSummary } from './record.ts';
-import type { Settings } from './settings/index.ts';
+import type { InputSummary } from '../records/record.ts';
+import type { Settings } from '../settings/index.ts';
+import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Spread } from './estimates.ts';
 
 export interface BLife extends Estimate {
   readonly percent: number;

@@ -1,7 +1,7 @@
-import { CONDITION_TYPES, DEFAULT_THRESHOLDS, isRatio } from '@motorlife/criteria';
-import type { Condition, Criteria } from '@motorlife/criteria';
 import { refusal } from '@motorlife/messages';
 import * as z from 'zod/mini';
+import { CONDITION_TYPES, DEFAULT_THRESHOLDS, isRatio } from '../criteria/criteria.ts';
+import type { Condition, Criteria } from '../criteria/criteria.ts';
 import { check } from './check.ts';
 import { choice, list, number, ratio, text } from './values.ts';
 

@@ -1,5 +1,5 @@
 import type { WordedMessage } from '@motorlife/messages';
-import type { BoundsMethod, Estimate } from '@motorlife/weibull';
+import type { BoundsMethod, Estimate } from './estimates.ts';
 import type {
   BLife,
   EquivalentLives,

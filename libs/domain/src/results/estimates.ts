@@ -1,0 +1,20 @@
+/** A value with its confidence bounds. What does not exist, or overflows, or was not asked for, is null. */
+export interface Estimate {
+  readonly estimate: number | null;
+  readonly lower: number | null;
+  readonly upper: number | null;
+}
+
+/** How an estimate varies over simulated tests. `lower` and `upper` enclose the central share of them. */
+export interface Spread {
+  readonly mean: number | null;
+  readonly median: number | null;
+  readonly lower: number | null;
+  readonly upper: number | null;
+}
+
+export type BoundsMethod = 'conditional' | 'likelihood_ratio' | 'fisher' | 'chi_square';
+
+export type EstimationMethod = 'mle' | 'rr' | 'rry';
+
+export type Distribution = 'weibull' | 'lognormal' | 'exponential';
