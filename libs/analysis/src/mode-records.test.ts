@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from './index.ts';
-import type { LifeRecord } from './index.ts';
+import { parseSettings } from '@motorlife/domain';
+import type { LifeRecord } from '@motorlife/domain';
 import { analyzeModes } from './questions/modes.ts';
 import { codesOf, failures, fitted, found, OPTIONS, refusalOf, setOf, survivors } from './testing/sets.ts';
 

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { compare, parseSettings, predictionTable, reliabilityTable } from './index.ts';
+import { parseSettings } from '@motorlife/domain';
+import { compare, predictionTable, reliabilityTable } from './index.ts';
 import { failures, fitted, OPTIONS, setOf, survivors, WORN } from './testing/sets.ts';
 
 test('where B50 is far beyond the data, the tables still cover the times observed', () => {

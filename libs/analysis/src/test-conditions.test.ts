@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { analyze, parseSettings } from './index.ts';
+import { parseSettings } from '@motorlife/domain';
+import { analyze } from './index.ts';
 import { poolingWarnings } from './test-conditions.ts';
 import { failures, fitted, logged, OPTIONS, setOf } from './testing/sets.ts';
 

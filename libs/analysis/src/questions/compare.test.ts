@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { compare, parseSettings } from '../index.ts';
-import type { LifeRecord } from '../index.ts';
+import { parseSettings } from '@motorlife/domain';
+import type { LifeRecord } from '@motorlife/domain';
+import { compare } from '../index.ts';
 import { failures, fitted, found, OPTIONS, setOf } from '../testing/sets.ts';
 
 const pairOf = (designs: LifeRecord[][]) =>

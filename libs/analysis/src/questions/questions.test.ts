@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { compare, parsePlanSettings, parseSettings, planTest } from '../index.ts';
-import type { LifeRecord } from '../index.ts';
+import { parsePlanSettings, parseSettings } from '@motorlife/domain';
+import type { LifeRecord } from '@motorlife/domain';
+import { compare, planTest } from '../index.ts';
 import { codesOf, failures, fitted, OPTIONS, refusalOf, setOf, survivors, WORN } from '../testing/sets.ts';
 import { analyzeModes } from './modes.ts';
 

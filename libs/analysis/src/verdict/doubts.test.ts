@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { analyze, parseSettings } from '../index.ts';
+import { parseSettings } from '@motorlife/domain';
+import { analyze } from '../index.ts';
 import { codesOf, failures, fitted, logged, OPTIONS, setOf, spiked, survivors, suspect } from '../testing/sets.ts';
 
 // With β = 2 and r failures, B10 is √(H·Σt²/r), and its 90 % lower bound √(H·Σt²/g), where H = −ln 0.9 and

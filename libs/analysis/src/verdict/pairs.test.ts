@@ -1,6 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { compare, parseSettings } from '../index.ts';
-import type { LabelledSet, LifeRecord, RecordSet } from '../index.ts';
+import { parseSettings } from '@motorlife/domain';
+import type { LifeRecord, RecordSet } from '@motorlife/domain';
+import { compare } from '../index.ts';
+import type { LabelledSet } from '../index.ts';
 import { deadUnits, failures, LOG_INPUT, logged, OPTIONS, setOf, spiked, survivors, suspect } from '../testing/sets.ts';
 
 const OLD = failures([300, 420, 510, 560, 610, 700]);

@@ -1,4 +1,5 @@
-import { DEFAULT_THRESHOLDS, Motor } from '../index.ts';
+import { DEFAULT_THRESHOLDS } from '@motorlife/domain';
+import { Motor } from '../index.ts';
 
 export const [EMPTY, FAULT] = [NaN, Infinity];
 
