@@ -2,7 +2,7 @@ import type { OtherOutcome } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Monitor } from './judge/monitor.ts';
-import { SAME_AGE, toHours } from './log.ts';
+import { SAME_AGE, toHours } from './log/log.ts';
 
 /** Ages, in seconds, between which a failure could have gone unseen. */
 export interface BlindSpot {

@@ -7,8 +7,8 @@ import type { Leap } from './join/timeline.ts';
 import type { Judge } from './judge/judge.ts';
 import type { Monitor } from './judge/monitor.ts';
 import type { Failure } from './judge/onsets.ts';
-import { SAME_AGE, toHours } from './log.ts';
-import type { MotorEvent, Place } from './log.ts';
+import { SAME_AGE, toHours } from './log/log.ts';
+import type { MotorEvent, Place } from './log/log.ts';
 import type { Pass } from './pass.ts';
 
 /** What one motor's log comes to. */

@@ -5,5 +5,5 @@
  */
 export { reviewCampaign } from './campaign.ts';
 export type { Detection } from './conclude.ts';
-export type { Channel, LogFile, MotorEvent, Rules } from './log.ts';
+export type { Channel, LogFile, MotorEvent, Rules } from './log/log.ts';
 export { Motor } from './motor.ts';

@@ -7,8 +7,8 @@ import type { Detection } from './conclude.ts';
 import { holesBetween } from './join/holes.ts';
 import { findJoins } from './join/joins.ts';
 import type { Segment } from './join/segment.ts';
-import { toHours } from './log.ts';
-import type { LogFile, MotorEvent, Rules } from './log.ts';
+import { toHours } from './log/log.ts';
+import type { LogFile, MotorEvent, Rules } from './log/log.ts';
 import { Pass } from './pass.ts';
 import type { Knowledge } from './pass.ts';
 

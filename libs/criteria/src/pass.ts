@@ -4,8 +4,8 @@ import type { Join } from './join/joins.ts';
 import { Segment } from './join/segment.ts';
 import { Timeline } from './join/timeline.ts';
 import { Judge } from './judge/judge.ts';
-import { channelsOf } from './log.ts';
-import type { Channel, LogFile, MotorEvent, Place, Rules } from './log.ts';
+import { channelsOf } from './log/log.ts';
+import type { Channel, LogFile, MotorEvent, Place, Rules } from './log/log.ts';
 
 /** What earlier passes have learnt of a motor's logs. */
 export interface Knowledge {

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { analyze, joinDraws, simulationPlan } from '@motorlife/analysis';
 import type { Analysis, Draws, SimulationPlan } from '@motorlife/analysis';
 import type { RecordSet, Settings } from '@motorlife/domain';
-import type { RunOptions } from './options.ts';
+import type { RunOptions } from './run/options.ts';
 import { inline, inOrder } from './threads/pool.ts';
 
 /** Simulated lives in one task: some tens of milliseconds, which keeps progress and cancelling prompt. */

@@ -1,4 +1,4 @@
-import type { LogFile, Place } from '../log.ts';
+import type { LogFile, Place } from '../log/log.ts';
 
 const HEAD_SAMPLES = 64;
 

@@ -1,6 +1,6 @@
 import { conditionsOf } from '@motorlife/domain';
-import { channelsOf } from '../log.ts';
-import type { LogFile, MotorEvent, Rules } from '../log.ts';
+import { channelsOf } from '../log/log.ts';
+import type { LogFile, MotorEvent, Rules } from '../log/log.ts';
 import { Monitor } from './monitor.ts';
 import { Onsets } from './onsets.ts';
 import { OperatingLevel } from './operating-level.ts';

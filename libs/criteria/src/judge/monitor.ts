@@ -1,6 +1,6 @@
 import type { Condition } from '@motorlife/domain';
-import { SAME_AGE } from '../log.ts';
-import type { LogFile, Rules } from '../log.ts';
+import { SAME_AGE } from '../log/log.ts';
+import type { LogFile, Rules } from '../log/log.ts';
 import type { Sensor, Sensors } from './sensors.ts';
 import { Thinner } from './thinner.ts';
 

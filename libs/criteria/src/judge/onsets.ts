@@ -1,5 +1,5 @@
 import type { Condition, ConditionType, Criteria } from '@motorlife/domain';
-import type { Place } from '../log.ts';
+import type { Place } from '../log/log.ts';
 import type { Monitor, Stretch } from './monitor.ts';
 
 /** A condition that was above its threshold at some sample. */

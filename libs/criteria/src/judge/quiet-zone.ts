@@ -1,5 +1,5 @@
 import type { Range } from '@motorlife/domain';
-import type { Rules } from '../log.ts';
+import type { Rules } from '../log/log.ts';
 import type { Monitor } from './monitor.ts';
 import type { Sensor, Sensors } from './sensors.ts';
 

@@ -1,7 +1,7 @@
 import type { Range } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { SAME_AGE } from '../log.ts';
-import type { Channel, MotorEvent } from '../log.ts';
+import { SAME_AGE } from '../log/log.ts';
+import type { Channel, MotorEvent } from '../log/log.ts';
 
 /** What is known of one channel of one motor. */
 export class Sensor {

@@ -1,5 +1,5 @@
 import type { Trace } from '@motorlife/domain';
-import { SAME_AGE, toHours } from '../log.ts';
+import { SAME_AGE, toHours } from '../log/log.ts';
 
 interface Bucket {
   index: number;

@@ -1,10 +1,9 @@
 import type { Log } from '../logs/open-logs.ts';
-import { surveyLogs } from '../logs/scan-logs.ts';
 import { isNamedAsCopy, nameOtherMotors, originalNameOf, periodMarkOf } from '../motor-files/name-marks.ts';
-import type { ByteMeter, RunOptions } from '../options.ts';
+import { LogSurvey, surveyLogs } from '../reducers/survey.ts';
+import type { ByteMeter, RunOptions } from '../run/options.ts';
 import { originalFirst, withOwnPaths } from './likeness.ts';
 import type { Likeness } from './likeness.ts';
-import { LogSurvey } from './log-survey.ts';
 
 export interface SurveyedLog {
   readonly log: Log;
@@ -68,11 +67,7 @@ async function surveysAgain(suspects: readonly Likeness<SurveyedLog>[], meter: B
     lengths.set(other.log, counts);
   }
   const surveys = new Map([...lengths].map(([log, counts]) => [log, new LogSurvey(counts)]));
-  await surveyLogs(
-    [...surveys].map(([log, survey]) => ({ ...log, survey })),
-    meter,
-    options,
-  );
+  await surveyLogs(surveys, meter, options);
   return surveys;
 }
 

@@ -1,7 +1,7 @@
 import type { Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../collections/group-by.ts';
 import { originalNameOf, seriesOf } from '../motor-files/name-marks.ts';
 import { withOwnPaths } from './likeness.ts';
 import type { Likeness } from './likeness.ts';

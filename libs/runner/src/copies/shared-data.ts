@@ -1,4 +1,4 @@
-import type { ReadContext } from '../logs/judge-logs.ts';
+import type { ByteMeter, RunOptions } from '../run/options.ts';
 import type { Likeness } from './likeness.ts';
 import { findLogCopies } from './log-copies.ts';
 import type { SurveyedLog } from './log-copies.ts';
@@ -15,7 +15,7 @@ export interface SampleFiles {
 /** The files of one sample whose data are, or may be, in another sample too. `sample` is the position of `file`'s. */
 export async function findSharedData(
   samples: readonly SampleFiles[],
-  { meter, options }: ReadContext,
+  { meter, options }: { meter: ByteMeter; options: RunOptions },
 ): Promise<(Likeness<string> & { readonly sample: number })[]> {
   const tables = samples.flatMap((files, sample) =>
     files.tables.map((table) => ({ ...table, sample, name: nameOfTable(table) })),

@@ -5,11 +5,12 @@ import type { Source, Table } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';
 import { openLog } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
+import { timeOf } from '../logs/placed-block.ts';
+import type { PlacedBlock } from '../logs/placed-block.ts';
 import { scanLogs } from '../logs/scan-logs.ts';
-import type { PlacedBlock } from '../logs/scan-logs.ts';
-import { ByteMeter } from '../options.ts';
-import type { RunOptions } from '../options.ts';
-import { isPlainNumber, timeOf } from './log-outline.ts';
+import { ByteMeter } from '../run/options.ts';
+import type { RunOptions } from '../run/options.ts';
+import { isPlainNumber } from './log-outline.ts';
 
 export interface LogToCompare {
   readonly source: Source;

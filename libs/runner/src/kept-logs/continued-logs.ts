@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../collections/group-by.ts';
 import { withoutCommonFolders } from '../inputs/names.ts';
 import { findContinuations, pairsOf } from '../motor-files/continuations.ts';
 import { adviceFor, isOneMotor, nameKeyOf, withOwnPaths } from '../motor-files/motors-of-files.ts';

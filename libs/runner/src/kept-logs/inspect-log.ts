@@ -4,12 +4,12 @@ import { openTable } from '@motorlife/ingest';
 import type { LogPlan, Source, Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { MOST_MOTORS } from '../detection/detect.ts';
 import type { Input } from '../inputs/find-inputs.ts';
-import { MOST_MOTORS } from '../logs/detect.ts';
 import { openLog } from '../logs/open-logs.ts';
 import { scanLogs } from '../logs/scan-logs.ts';
-import { ByteMeter } from '../options.ts';
-import type { RunOptions } from '../options.ts';
+import { ByteMeter } from '../run/options.ts';
+import type { RunOptions } from '../run/options.ts';
 import { addSpans, openingOf } from './log-outline.ts';
 import type { LogOutline, MotorSpan } from './log-outline.ts';
 

@@ -4,15 +4,15 @@ import type { CriteriaSettings, InputSummary, RecordSet } from '@motorlife/domai
 import { openTable } from '@motorlife/ingest';
 import type { Source } from '@motorlife/ingest';
 import type { Message } from '@motorlife/messages';
-import { detect } from '../logs/detect.ts';
-import { LabEvents } from '../logs/lab-events.ts';
-import type { PlacedEvent } from '../logs/lab-events.ts';
-import { recordsOfDetections } from '../logs/log-records.ts';
-import type { JudgedLog } from '../logs/log-records.ts';
+import { detect } from '../detection/detect.ts';
+import { LabEvents } from '../detection/lab-events.ts';
+import type { PlacedEvent } from '../detection/lab-events.ts';
+import { recordsOfDetections } from '../detection/log-records.ts';
+import type { JudgedLog } from '../detection/log-records.ts';
 import { openLog } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
-import { ByteMeter } from '../options.ts';
-import type { RunOptions } from '../options.ts';
+import { ByteMeter } from '../run/options.ts';
+import type { RunOptions } from '../run/options.ts';
 import type { KeptLog, LogGroup } from './split-logs.ts';
 
 /** What a group's logs come to under some criteria. It is plain JSON, in which a number stands for one of `logs`. */

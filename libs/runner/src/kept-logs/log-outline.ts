@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { eachRow, sensorRowsOf, Slot } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import type { Log } from '../logs/open-logs.ts';
-import type { PlacedBlock } from '../logs/scan-logs.ts';
+import { timeOf } from '../logs/placed-block.ts';
+import type { PlacedBlock } from '../logs/placed-block.ts';
 
 /** One motor's samples in a log. Times are in seconds, as the file has them. */
 export interface MotorSpan {
@@ -73,11 +74,6 @@ export const openAlike = (first: LogOutline, second: LogOutline): boolean =>
   first.timeKind === second.timeKind &&
   (first.isVaried || second.isVaried || startOf(first) === startOf(second)) &&
   first.opening.every((digest, index) => digest === (second.opening[index] ?? digest));
-
-export function timeOf({ log, block, firstSample }: PlacedBlock, sample: number): number {
-  const { width, axis } = log.plan.scan;
-  return axis === null ? block.values[sample * width + Slot.Time]! : axis.origin + axis.step * (firstSample + sample);
-}
 
 /** Widens each motor's span by the samples of a block. */
 export function addSpans(spans: Map<string | null, MotorSpan>, placed: PlacedBlock): void {

@@ -1,8 +1,8 @@
 import type { ReadingSettings } from '@motorlife/domain';
 import { dateOrder } from '@motorlife/ingest';
 import type { ScanPlan } from '@motorlife/ingest';
+import type { KnownEvent } from '../detection/lab-events.ts';
 import { naturalOrder } from '../inputs/names.ts';
-import type { KnownEvent } from '../logs/lab-events.ts';
 import type { LogFacts } from './inspect-log.ts';
 
 /** A log that was inspected once, and is judged again and again. Each has reading settings of its own. */

@@ -4,8 +4,7 @@ import type { Condition, Settings } from '@motorlife/domain';
 import { dateOrder, planLogFile } from '@motorlife/ingest';
 import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
-import type { LogSurvey } from '../copies/log-survey.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../collections/group-by.ts';
 import type { Input } from '../inputs/find-inputs.ts';
 import { nameKeyOf } from '../motor-files/motors-of-files.ts';
 
@@ -20,8 +19,6 @@ export interface Log extends LogFile {
   startsAt?: number;
   /** Known once it has been read. */
   sha256: string;
-  /** If it is given one, the first scan fills it. */
-  survey?: LogSurvey;
 }
 
 function needsOf(settings: Settings): LogNeeds {

@@ -1,23 +1,14 @@
 import { afterLines, chunksOf, hashing } from '@motorlife/ingest';
-import type { Block } from '@motorlife/ingest';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { arranged } from '../forms/arrange.ts';
-import type { ByteMeter, RunOptions } from '../options.ts';
+import type { ByteMeter, RunOptions } from '../run/options.ts';
 import { inline, inOrder } from '../threads/pool.ts';
+import { arranged } from './arrange.ts';
 import type { Log } from './open-logs.ts';
+import type { PlacedBlock } from './placed-block.ts';
 
 /** Below this, the logs are read before a worker thread has started. */
 const THREADS_FROM_BYTES = 16 * 1024 * 1024;
-
-export interface PlacedBlock {
-  readonly log: Log;
-  /** Valid until the next block is asked for. */
-  readonly block: Block;
-  /** The line in the file of the block's line 0. */
-  readonly firstLine: number;
-  readonly firstSample: number;
-}
 
 function linesIn(bytes: Uint8Array, most: number): number {
   let lines = 0;
@@ -74,21 +65,6 @@ async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOpt
 }
 
 /** The blocks of the logs, one log after the other, and each in the order of its time. */
-export async function* scanLogs(
-  logs: readonly Log[],
-  meter: ByteMeter,
-  options: RunOptions,
-): AsyncGenerator<PlacedBlock> {
-  const unsurveyed = new Set(logs.filter(({ survey }) => survey?.samples === 0));
-  for await (const placed of arranged(scanRows(logs, meter, options))) {
-    if (unsurveyed.has(placed.log)) placed.log.survey!.add(placed);
-    yield placed;
-  }
-}
-
-/** Reads logs only to fill their surveys. */
-export async function surveyLogs(logs: readonly Log[], meter: ByteMeter, options: RunOptions): Promise<void> {
-  for (const { input } of logs) meter.expect(input.source.size);
-  const blocks = scanLogs(logs, meter, options);
-  while (!(await blocks.next()).done) options.signal?.throwIfAborted();
+export function scanLogs(logs: readonly Log[], meter: ByteMeter, options: RunOptions): AsyncGenerator<PlacedBlock> {
+  return arranged(scanRows(logs, meter, options));
 }

@@ -1,5 +1,5 @@
 import { refusal } from '@motorlife/messages';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../collections/group-by.ts';
 import { withoutCommonFolders } from '../inputs/names.ts';
 import { continuationsByName, findContinuations, pairsOf } from './continuations.ts';
 import { baseNameOf, motorMarkOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../collections/group-by.ts';
 import { pairsOf } from './continuations.ts';
 import { baseNameOf, nameOtherMotors } from './name-marks.ts';
 import { isOnward, isRestart, needsRestarts } from './spans.ts';

@@ -2,7 +2,7 @@ import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { repeatsIn, serialsNamed } from './copies/serials.ts';
+import { repeatsIn, serialsNamed } from '../copies/serials.ts';
 
 function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
   if (set.timeUnit === first.timeUnit) return set.records;

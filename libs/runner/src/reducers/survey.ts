@@ -1,6 +1,9 @@
 import { Slot } from '@motorlife/ingest';
-import type { PlacedBlock } from '../logs/scan-logs.ts';
-import { hashNumber, hashText, scramble } from './hash.ts';
+import { hashNumber, hashText, scramble } from '../collections/hash.ts';
+import type { Log } from '../logs/open-logs.ts';
+import type { PlacedBlock } from '../logs/placed-block.ts';
+import { scanLogs } from '../logs/scan-logs.ts';
+import type { ByteMeter, RunOptions } from '../run/options.ts';
 
 /** Two motors can log a few levels alike, as when a controller holds them at one temperature, but not this many. */
 const LEVELS_THAT_TELL = 12;
@@ -71,4 +74,10 @@ export class LogSurvey {
     while (stops.at(-1) === samples) this.digestsAt.set(stops.pop()!, this.digest);
     this.nextStop = Math.min(2 ** milestones.length, stops.at(-1) ?? Infinity);
   }
+}
+
+/** Reads logs only to fill their surveys. */
+export async function surveyLogs(surveys: ReadonlyMap<Log, LogSurvey>, meter: ByteMeter, options: RunOptions) {
+  for (const { input } of surveys.keys()) meter.expect(input.source.size);
+  for await (const placed of scanLogs([...surveys.keys()], meter, options)) surveys.get(placed.log)!.add(placed);
 }

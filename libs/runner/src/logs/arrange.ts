@@ -1,13 +1,13 @@
 import { Slot } from '@motorlife/ingest';
 import type { Block, ScanPlan } from '@motorlife/ingest';
-import type { Log } from '../logs/open-logs.ts';
-import type { PlacedBlock } from '../logs/scan-logs.ts';
-import { Gatherer } from './gather.ts';
-import { Merger, Reverser } from './reorder.ts';
-import type { Reorderer } from './reorder.ts';
-import { LabelTable } from './samples.ts';
-import type { Samples } from './samples.ts';
-import { Spill } from './spill.ts';
+import { Gatherer } from '../forms/gather.ts';
+import { Merger, Reverser } from '../forms/reorder.ts';
+import type { Reorderer } from '../forms/reorder.ts';
+import { LabelTable } from '../forms/samples.ts';
+import type { Samples } from '../forms/samples.ts';
+import { Spill } from '../forms/spill.ts';
+import type { Log } from './open-logs.ts';
+import type { PlacedBlock } from './placed-block.ts';
 
 const MEMORY_BYTES = 16 * 1024 * 1024;
 const NONE = { rows: 0, line: 0 };

@@ -1,20 +1,19 @@
 import type { Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { groupBy } from '../collections/group-by.ts';
 import type { Likeness } from '../copies/likeness.ts';
 import { findLogCopies } from '../copies/log-copies.ts';
 import type { SurveyedLog } from '../copies/log-copies.ts';
-import { LogSurvey } from '../copies/log-survey.ts';
-import { groupBy } from '../group-by.ts';
+import { detect } from '../detection/detect.ts';
+import type { Detected } from '../detection/detect.ts';
+import type { LabEvents } from '../detection/lab-events.ts';
+import { settleDates } from '../logs/open-logs.ts';
+import type { Log } from '../logs/open-logs.ts';
 import { haveNameInDoubt, motorsOfFiles, nameKeyOf, namesOfLogs } from '../motor-files/motors-of-files.ts';
 import type { LogSpan } from '../motor-files/spans.ts';
-import type { ByteMeter, RunOptions } from '../options.ts';
-import { detect } from './detect.ts';
-import type { Detected } from './detect.ts';
-import type { LabEvents } from './lab-events.ts';
-import { settleDates } from './open-logs.ts';
-import type { Log } from './open-logs.ts';
-import { surveyLogs } from './scan-logs.ts';
+import { LogSurvey, surveyLogs } from '../reducers/survey.ts';
+import type { ByteMeter, RunOptions } from '../run/options.ts';
 
 /** What all the files of a run are read with. */
 export interface ReadContext {
@@ -39,7 +38,10 @@ export interface JudgedLogs {
 const isNamedByFile = ({ motor }: Log, settings: Settings): boolean =>
   motor !== null && (settings.motor ?? settings.motor_pattern) === undefined;
 
-const surveyOf = (log: Log): LogSurvey => log.survey ?? new LogSurvey();
+const surveys = new WeakMap<Log, LogSurvey>();
+const surveyOf = (log: Log): LogSurvey => surveys.get(log) ?? new LogSurvey();
+const unfilled = (logs: readonly Log[]) =>
+  new Map(logs.filter((log) => surveys.get(log)?.samples === 0).map((log) => [log, surveyOf(log)]));
 const withSurvey = (log: Log): SurveyedLog => ({ log, survey: surveyOf(log) });
 
 const namesOf = ({ file, other }: Likeness<SurveyedLog>) => ({ file: file.log.name, other: other.log.name });
@@ -82,7 +84,7 @@ async function settleNamesakes(logs: readonly Log[], context: ReadContext) {
   const byFile = logs.filter((log) => isNamedByFile(log, settings));
   const groups = [...groupBy(byFile, ({ input }) => nameKeyOf(input.path)).values()];
   const namesakes = groups.filter(({ length }) => length > 1).flat();
-  await surveyLogs(namesakes, meter, options);
+  await surveyLogs(unfilled(namesakes), meter, options);
 
   const surveyed = namesakes.map(withSurvey);
   const copies = (await findLogCopies(surveyed, meter, options)).filter(
@@ -93,7 +95,7 @@ async function settleNamesakes(logs: readonly Log[], context: ReadContext) {
   let originals = namesakes.filter(isOriginal);
   if (haveNameInDoubt(originals.map(spanOf))) {
     // The patterns that the refusal offers have to suit the other logs too.
-    await surveyLogs(groups.filter(({ length }) => length === 1).flat(), meter, options);
+    await surveyLogs(unfilled(groups.filter(({ length }) => length === 1).flat()), meter, options);
     originals = byFile.filter(isOriginal);
   }
   const names = namesOfLogs(originals.map(spanOf));
@@ -105,12 +107,12 @@ async function settleNamesakes(logs: readonly Log[], context: ReadContext) {
 export async function judgeLogs(all: readonly Log[], context: ReadContext): Promise<JudgedLogs> {
   const { settings, events, meter, options, mayHoldCopies } = context;
   settleDates(all, settings);
-  if (mayHoldCopies) for (const log of all) log.survey = new LogSurvey();
+  if (mayHoldCopies) for (const log of all) surveys.set(log, new LogSurvey());
   const namesakes = await settleNamesakes(all, context);
   const logs = all.filter((log) => !namesakes.leftOut.has(log));
   for (const { input } of namesakes.leftOut) meter.expect(-input.source.size);
 
-  const { detected, omissions } = await detect(logs, settings, events, meter, options);
+  const { detected, omissions } = await detect(logs, settings, events, meter, options, unfilled(logs));
   const judged = new Set(detected.flatMap((one) => one.logs));
   const copies = await copiesAmong(logs, context);
   const copied = new Set(copies.map(({ file }) => file.log));

@@ -4,7 +4,7 @@ import { answersTo, parseHeading, readEvents } from '@motorlife/ingest';
 import type { EventRow, Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Log } from './open-logs.ts';
+import type { Log } from '../logs/open-logs.ts';
 
 /** Where an event was written down. Both are null for one that a person entered. */
 interface Placed {

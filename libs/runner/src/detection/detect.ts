@@ -6,13 +6,14 @@ import type { Label } from '@motorlife/ingest';
 import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { naturalOrder } from '../inputs/names.ts';
+import type { Log } from '../logs/open-logs.ts';
+import type { PlacedBlock } from '../logs/placed-block.ts';
+import { scanLogs } from '../logs/scan-logs.ts';
 import { inRunOrder } from '../motor-files/run-order.ts';
-import type { ByteMeter, RunOptions } from '../options.ts';
-import { Calendars, settleCalendars } from './calendars.ts';
+import { Calendars, settleCalendars } from '../reducers/calendars.ts';
+import type { LogSurvey } from '../reducers/survey.ts';
+import type { ByteMeter, RunOptions } from '../run/options.ts';
 import type { LabEvents } from './lab-events.ts';
-import type { Log } from './open-logs.ts';
-import { scanLogs } from './scan-logs.ts';
-import type { PlacedBlock } from './scan-logs.ts';
 
 export const MOST_MOTORS = 20_000;
 
@@ -62,6 +63,7 @@ export async function detect(
   events: LabEvents | null,
   meter: ByteMeter,
   options: RunOptions,
+  surveys?: ReadonlyMap<Log, LogSurvey>,
 ) {
   const rules = { ...settings, traces: options.traces };
   const motors = new Map<string, { motor: Motor; group: string | null; detection: Detection | null }>();
@@ -89,6 +91,7 @@ export async function detect(
     const { log } = placed;
     noteOmissions(omissions, placed);
     calendars.add(placed);
+    surveys?.get(log)?.add(placed);
     feed(placed, ({ motor, group, kept }, line) => {
       const name = motor ?? log.motor!;
       let entry = motors.get(name);

@@ -1,6 +1,6 @@
 import type { Source } from '@motorlife/ingest';
 import type { Message } from '@motorlife/messages';
-import type { Executor } from './threads/pool.ts';
+import type { Executor } from '../threads/pool.ts';
 
 export interface Progress {
   /** Bytes, iterations or items. */

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
 import { memorySource } from '@motorlife/ingest';
-import { readEach, readGroups } from './index.ts';
-import { inputsOf, read, refusalOf } from './testing/inputs.ts';
+import { readEach, readGroups } from '../index.ts';
+import { inputsOf, read, refusalOf } from '../testing/inputs.ts';
 
 const log = (...rows) => `hours,winding [°C]\n${rows.join('\n')}\n`;
 

@@ -4,7 +4,7 @@ import { InputError } from '@motorlife/messages';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import writeXlsxFile from 'write-excel-file/node';
-import { read } from './testing/inputs.ts';
+import { read } from '../testing/inputs.ts';
 
 const LIFE =
   'Test 7\nmotor,start,time [h],status,count,note\nA,,812.5,failed,1,"a,b"\nB,100,"1,340.0",interval,2,\nC,,1500,suspended,3,\n';

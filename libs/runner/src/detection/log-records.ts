@@ -4,9 +4,9 @@ import type { InputSummary, LifeRecord, Origin, RecordSet, Settings } from '@mot
 import type { LogPlan } from '@motorlife/ingest';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import type { Log } from '../logs/open-logs.ts';
 import type { Detected } from './detect.ts';
 import type { LabEvents, PlacedEvent } from './lab-events.ts';
-import type { Log } from './open-logs.ts';
 
 /** What a record set says of a log. */
 export interface JudgedLog extends Origin {

@@ -1,8 +1,8 @@
 import type { RunningTimes } from '@motorlife/domain';
 import { settledOrder } from '@motorlife/ingest';
 import type { CalendarSpan } from '@motorlife/ingest';
-import type { Log } from './open-logs.ts';
-import type { PlacedBlock } from './scan-logs.ts';
+import type { Log } from '../logs/open-logs.ts';
+import type { PlacedBlock } from '../logs/placed-block.ts';
 
 type Span = Omit<CalendarSpan, 'label'>;
 
