@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { SETTING_KEYS } from '@motorlife/domain';
+import { SETTINGS } from '@motorlife/domain';
 import { FLAGS } from './flags.ts';
 import { motorlife, scratchFile, scratchFolder } from './testing/motorlife.ts';
 
@@ -21,7 +21,7 @@ test("the generator fans give R's numbers", () => {
 
 test('every setting has a flag', () => {
   const flags = Object.values(FLAGS.analyze).flatMap((group) => group.map(([syntax]) => /--[\w-]+/.exec(syntax)[0]));
-  expect(flags).toEqual(expect.arrayContaining(SETTING_KEYS.map((key) => `--${key.replaceAll('_', '-')}`)));
+  expect(flags).toEqual(expect.arrayContaining(Object.keys(SETTINGS).map((key) => `--${key.replaceAll('_', '-')}`)));
 });
 
 test('the same bytes give the same JSON, from any folder, time zone or pipe', () => {

@@ -3,7 +3,7 @@
  *
  *     criteria/   what counts as a failure in a log
  *     records/    life records, and where they came from
- *     settings/   what a user can set, with its checks and defaults
+ *     settings/   what a user can set: each setting's type, default and wording, declared once
  *     results/    the documents that `--json` prints and the server stores
  */
 export * from './criteria/criteria.ts';
@@ -14,7 +14,13 @@ export type * from './results/documents.ts';
 export type * from './results/estimates.ts';
 export * from './results/result.ts';
 export { checkCombinations, checkRequest } from './settings/combinations.ts';
-export * from './settings/index.ts';
-export { parsePlanSettings, PLAN_SETTING_KEYS } from './settings/plan.ts';
-export type { PlanSettings } from './settings/plan.ts';
+export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings/criteria.ts';
+export type { CriteriaSettings } from './settings/criteria.ts';
+export * from './settings/fitting.ts';
+export * from './settings/graphql-input.ts';
+export * from './settings/plan.ts';
+export * from './settings/reading.ts';
+export type * from './settings/setting.ts';
+export * from './settings/settings.ts';
 export * from './settings/target.ts';
+export { splitPair } from './settings/values.ts';

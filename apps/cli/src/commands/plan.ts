@@ -1,5 +1,5 @@
 import { planTest } from '@motorlife/analysis';
-import { parsePlanSettings, PLAN_SETTING_KEYS, SETTING_KEYS } from '@motorlife/domain';
+import { parsePlanSettings, PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
 import { planText } from '@motorlife/export';
 import type { RawSettings } from '../config.ts';
 import { jsonPieces } from '../json.ts';
@@ -9,8 +9,9 @@ import type { Terminal } from '../terminal.ts';
 
 export async function planCommand(controls: Controls, raw: RawSettings, terminal: Terminal): Promise<number> {
   // The config file of a design's analyses serves its next plan too.
-  const own = Object.entries(raw).filter(([key]) => PLAN_SETTING_KEYS.includes(key) || !SETTING_KEYS.includes(key));
-  const settings = parsePlanSettings(Object.fromEntries(own));
+  const isOnlyForAnalyses = (key: string) => Object.hasOwn(SETTINGS, key) && !Object.hasOwn(PLAN_SETTINGS, key);
+  const entries = Object.entries(raw).filter(([key]) => !isOnlyForAnalyses(key));
+  const settings = parsePlanSettings(Object.fromEntries(entries));
   const plan = planTest(settings);
   await terminal.print(controls.json ? jsonPieces(plan) : planText(plan, settings.language));
   return EXIT.done;

@@ -1,6 +1,6 @@
 import type { WordedMessage } from '@motorlife/messages';
 import type { InputSummary } from '../records/record.ts';
-import type { Settings } from '../settings/index.ts';
+import type { Settings } from '../settings/settings.ts';
 import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Spread } from './estimates.ts';
 
 export interface BLife extends Estimate {

@@ -1,9 +1,12 @@
 import { refusal, startOf } from '@motorlife/messages';
 import { closest } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
+import { isMap } from './values.ts';
 
-const isMap = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const pathTo = (path: string, key: string): string => (path === '' ? key : `${path}.${key}`);
+
+export const withoutNulls = (values: object): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null && value !== undefined));
 
 function show(value: unknown): string {
   if (Array.isArray(value) && value.length === 1) return show(value[0]);
@@ -18,17 +21,17 @@ export function checkKeys(value: unknown, known: readonly string[], path: string
   }
   const unknown = Object.keys(value).find((key) => !known.includes(key));
   if (unknown === undefined) return;
-  const setting = path === '' ? unknown : `${path}.${unknown}`;
-  throw refusal('unknown_setting', { setting, nearest: closest(unknown, [...known]) });
+  throw refusal('unknown_setting', { setting: pathTo(path, unknown), nearest: closest(unknown, known) });
 }
 
 /** Parses `value`, which sits at `path` in the settings, or refuses it with the values that are allowed. */
-export function check<S extends z.ZodMiniType>(schema: S, value: unknown, path: string): z.output<S> {
+export function check<T>(schema: z.ZodMiniType<T>, value: unknown, path: string): T {
   if (schema instanceof z.ZodMiniObject) checkKeys(value, Object.keys(schema.shape), path);
   const outcome = z.safeParse(schema, value, { reportInput: true });
   if (outcome.success) return outcome.data;
   const issue = outcome.error.issues[0]!;
-  const steps = issue.path.filter((step, index) => typeof step !== 'number' || index < issue.path.length - 1);
-  const setting = [path, ...steps.map(String)].filter((step) => step !== '').join('.');
+  // A wrong item of a list is reported under the name of the list.
+  const steps = typeof issue.path.at(-1) === 'number' ? issue.path.slice(0, -1) : issue.path;
+  const setting = steps.map(String).reduce(pathTo, path);
   throw refusal('invalid_setting', { setting, value: show(issue.input), allowed: issue.message });
 }

@@ -1,40 +1,36 @@
 import { refusal } from '@motorlife/messages';
 import type { FittingSettings } from './fitting.ts';
-import type { Settings } from './index.ts';
 
 const LOWEST_LEVEL_OF_BOUNDS = 0.8;
+
+const conflict = (first: string, second: string) => refusal('settings_conflict', { first, second });
 
 /** Refuses fitting settings that no data could reconcile. Each analysis calls it. */
 export function checkCombinations(settings: FittingSettings, command: 'analyze' | 'compare' = 'analyze'): void {
   const { analysis, estimation_method: method, bounds, shape, mode, use_temperature } = settings;
-  const forbid = (first: string, second: string, together: boolean): void => {
-    if (together) throw refusal('settings_conflict', { first, second });
-  };
-  const [asAnalysis, asMethod, asBounds] = [
-    `--analysis ${analysis}`,
-    `--estimation-method ${method}`,
-    `--bounds ${bounds}`,
-  ];
-  forbid('compare', asAnalysis, command === 'compare' && analysis !== 'weibull');
-  forbid(asAnalysis, '--mode', analysis === 'modes' && mode !== undefined);
-  forbid('--shape', asMethod, shape !== undefined && method !== 'mle');
-  forbid('--shape', asBounds, shape !== undefined && (bounds === 'fisher' || bounds === 'conditional'));
+  const analysisFlag = `--analysis ${analysis}`;
+  const methodFlag = `--estimation-method ${method}`;
+  const boundsFlag = `--bounds ${bounds}`;
+  if (command === 'compare' && analysis !== 'weibull') throw conflict('compare', analysisFlag);
+  if (analysis === 'modes' && mode !== undefined) throw conflict(analysisFlag, '--mode');
+  if (shape !== undefined && method !== 'mle') throw conflict('--shape', methodFlag);
+  if (shape !== undefined && (bounds === 'fisher' || bounds === 'conditional')) throw conflict('--shape', boundsFlag);
   if (analysis !== 'arrhenius') {
     if (use_temperature !== undefined) throw refusal('use_temperature_needs_arrhenius', {});
     return;
   }
   if (use_temperature === undefined) throw refusal('arrhenius_needs_use_temperature', {});
-  forbid(asAnalysis, asMethod, method !== 'mle');
-  forbid(asAnalysis, asBounds, bounds === 'conditional');
-  forbid(asAnalysis, '--shape', shape !== undefined);
-  forbid(asAnalysis, '--monte-carlo', settings.monte_carlo);
+  if (method !== 'mle') throw conflict(analysisFlag, methodFlag);
+  if (bounds === 'conditional') throw conflict(analysisFlag, boundsFlag);
+  if (shape !== undefined) throw conflict(analysisFlag, '--shape');
+  if (settings.monte_carlo) throw conflict(analysisFlag, '--monte-carlo');
 }
 
 /**
  * Refuses what a user asks for before any file is read. A requirement may name a confidence as low as 50 %, but bounds
  * that are wrong so often are no answer by themselves.
  */
-export function checkRequest(settings: Settings, command: 'analyze' | 'compare' = 'analyze'): void {
+export function checkRequest(settings: FittingSettings, command: 'analyze' | 'compare' = 'analyze'): void {
   checkCombinations(settings, command);
   const { confidence_level: level, target } = settings;
   if (level < LOWEST_LEVEL_OF_BOUNDS && target === undefined)

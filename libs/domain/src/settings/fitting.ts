@@ -1,51 +1,202 @@
-import { LANGUAGES } from '@motorlife/messages';
-import * as z from 'zod/mini';
-import { isConfidenceLevel, readEquivalent, readTarget } from './target.ts';
-import { choice, list, number, parsed, ratio, text, toNumber, truth } from './values.ts';
+import { setting } from './setting.ts';
+import type { ValuesOf } from './setting.ts';
+import { CONFIDENCE_LIMITS, readEquivalent, readTarget } from './target.ts';
+import { boolean, choice, list, number, percent, ratio, repeatable, text, textOfForm, time } from './values.ts';
 
-const MAX_ITERATIONS = 10_000_000;
-
-export const whole = (allowed: string, least: number, most: number) =>
-  number(allowed, (value) => Number.isInteger(value) && value >= least && value <= most);
-
-/** The text is kept as it was written, so that settings parse to themselves. */
-const readable = (allowed: string, read: (text: string) => unknown) =>
-  parsed(allowed, (value) => (typeof value === 'string' && read(value) !== undefined ? value.trim() : undefined));
-
-const percent = parsed('> 0 … < 100 (%)', (value) => {
-  const share = toNumber(typeof value === 'string' ? value.replace(/%\s*$/, '') : value);
-  return share > 0 && share < 100 ? share : undefined;
-});
-const numbers = <T extends z.ZodMiniType<number>>(item: T) =>
-  z._default(list(item).check(z.maxLength(100, '≤ 100 ×')), []);
-
-const oneTarget = readable('b10=5000, r90=5000, b10=200000km, r90c80=5000 (C: 50 … 99)', readTarget);
-const targets = z.pipe(
-  list(oneTarget).check(z.maxLength(100, '≤ 100 ×')),
-  z.transform((texts): string | string[] | undefined => (texts.length > 1 ? texts : texts[0])),
-);
+/** A text that `read` understands. It is kept as it was written, so that settings parse to themselves. */
+const readableBy = (read: (text: string) => unknown, allowed: string) =>
+  textOfForm(allowed, (typed) => (read(typed) === undefined ? undefined : typed.trim()));
 
 /** How records become a result. These belong to an analysis. */
-export const fittingSchema = z.object({
-  analysis: z._default(choice(['weibull', 'modes', 'arrhenius']), 'weibull'),
-  use_temperature: z.optional(number('-100 … 500 (°C)', (celsius) => celsius >= -100 && celsius <= 500)),
-  confidence_level: z._default(ratio('0.50 … 0.99 (50% … 99%)', isConfidenceLevel), 0.9),
-  sides: z._default(choice(['two', 'lower']), 'two'),
-  estimation_method: z._default(choice(['mle', 'rr', 'rry']), 'mle'),
-  ranks: z._default(choice(['benard', 'exact']), 'benard'),
-  ties: z._default(choice(['each', 'highest']), 'each'),
-  bounds: z.optional(choice(['conditional', 'likelihood_ratio', 'fisher'])),
-  shape: z.optional(number('0.05 … 100', (shape) => shape >= 0.05 && shape <= 100)),
-  mode: z.optional(text('NAME')),
-  b_life: numbers(percent),
-  age: numbers(number('≥ 0', (age) => age >= 0 && age < 1e100)),
-  horizon: numbers(number('> 0', (horizon) => horizon > 0 && horizon < 1e100)),
-  target: z.optional(targets),
-  equivalent: z.optional(readable('km=40, years=0.002, years=1/500', readEquivalent)),
-  monte_carlo: z._default(truth(), false),
-  iterations: z._default(whole('1 … 10000000', 1, MAX_ITERATIONS), 10_000),
-  seed: z._default(whole('0 … 4294967295', 0, 2 ** 32 - 1), 1),
-  language: z._default(choice(LANGUAGES), 'en'),
-});
+export const FITTING_SETTINGS = {
+  analysis: setting({
+    type: choice({
+      weibull: {
+        label: { en: 'Weibull', ko: '와이블' },
+        note: {
+          en: 'One distribution for the whole motor, or for one mode.',
+          ko: '모터 전체 또는 한 모드에 분포 하나를 적합합니다.',
+        },
+      },
+      modes: {
+        label: { en: 'By failure mode', ko: '고장 모드별' },
+        note: {
+          en: 'A fit for each failure mode, and the whole motor from them.',
+          ko: '고장 모드마다 적합하고, 이를 합쳐 모터 전체를 구합니다.',
+        },
+      },
+      arrhenius: {
+        label: { en: 'Arrhenius', ko: '아레니우스' },
+        note: {
+          en: 'Tests at several temperatures, carried to the one in service.',
+          ko: '여러 온도의 시험을 사용 온도로 환산합니다.',
+        },
+      },
+    }),
+    default: 'weibull',
+    section: 'questions',
+    label: { en: 'Kind of analysis', ko: '분석 종류' },
+    help: 'what is fitted',
+  }),
+  use_temperature: setting({
+    type: number({ min: -100, max: 500, unit: '°C' }),
+    section: 'questions',
+    label: { en: 'Temperature in service', ko: '사용 온도' },
+    help: 'for an Arrhenius analysis: the temperature in service, in °C',
+    placeholder: 'celsius',
+  }),
+  confidence_level: setting({
+    type: ratio({ ...CONFIDENCE_LIMITS, allowed: '0.50 … 0.99 (50% … 99%)' }),
+    default: 0.9,
+    section: 'fit',
+    label: { en: 'Confidence level', ko: '신뢰수준' },
+    help: '0.80 to 0.99, or with a target from 0.50',
+  }),
+  sides: setting({
+    type: choice({
+      two: { label: { en: 'Both sides', ko: '양측' } },
+      lower: { label: { en: 'The lower side only', ko: '하한만' } },
+    }),
+    default: 'two',
+    section: 'fit',
+    label: { en: 'Bounds on', ko: '신뢰 한계' },
+    help: 'which bounds are given; two have equal tails',
+  }),
+  estimation_method: setting({
+    type: choice({
+      mle: { label: { en: 'Maximum likelihood', ko: '최대우도법' } },
+      rr: { label: { en: 'Rank regression, X on Y', ko: '순위 회귀(X on Y)' } },
+      rry: { label: { en: 'Rank regression, Y on X', ko: '순위 회귀(Y on X)' } },
+    }),
+    default: 'mle',
+    section: 'fit',
+    label: { en: 'Estimation method', ko: '추정 방법' },
+    help: 'how β and η are estimated',
+  }),
+  ranks: setting({
+    type: choice({
+      benard: { label: { en: 'Benard’s approximation', ko: 'Benard 근사' } },
+      exact: { label: { en: 'Exact', ko: '정확한 값' } },
+    }),
+    default: 'benard',
+    section: 'fit',
+    label: { en: 'Median ranks', ko: '중앙 순위' },
+    help: 'the median ranks of a regression',
+  }),
+  ties: setting({
+    type: choice({
+      each: { label: { en: 'A point for each', ko: '고장마다 한 점' } },
+      highest: { label: { en: 'One, at the highest rank', ko: '최고 순위에 한 점' } },
+    }),
+    default: 'each',
+    section: 'fit',
+    label: { en: 'Tied failures', ko: '동시 고장' },
+    help: 'the points of tied failures',
+  }),
+  bounds: setting({
+    type: choice({
+      conditional: { label: { en: 'Conditional', ko: '조건부' } },
+      likelihood_ratio: { label: { en: 'Likelihood ratio', ko: '우도비' } },
+      fisher: { label: { en: 'Fisher matrix', ko: '피셔 행렬' } },
+    }),
+    section: 'fit',
+    label: { en: 'Method of the bounds', ko: '신뢰 한계 계산법' },
+    help: 'how confidence bounds are found; by default, chosen from the records',
+  }),
+  shape: setting({
+    type: number({ min: 0.05, max: 100 }),
+    section: 'fit',
+    label: { en: 'Known β', ko: '알려진 β' },
+    note: {
+      en: 'For few or no failures (Weibayes). Empty: estimated.',
+      ko: '고장이 적거나 없을 때 씁니다(와이베이즈). 비워 두면 추정합니다.',
+    },
+    help: 'a known β, for few or no failures',
+    placeholder: 'beta',
+  }),
+  mode: setting({
+    type: text('NAME'),
+    section: 'fit',
+    label: { en: 'One failure mode only', ko: '한 고장 모드만' },
+    note: { en: 'Other failures then count as suspensions.', ko: '다른 고장은 관측 중단으로 처리합니다.' },
+    help: 'one failure mode to fit; the others become suspensions',
+    placeholder: 'name',
+  }),
+  b_life: setting({
+    type: list(percent({ above: 0, below: 100 })),
+    default: [],
+    section: 'questions',
+    label: { en: 'Further B-lives', ko: '추가 B 수명' },
+    help: 'the percents of B-lives beside B1, B10 and B50',
+    placeholder: 'percents',
+  }),
+  age: setting({
+    type: list(time({ min: 0 })),
+    default: [],
+    section: 'questions',
+    label: { en: 'Ages', ko: '현재 사용량' },
+    help: "predict the reliability of a motor that has survived this long, in the data's time unit",
+    placeholder: 'times',
+  }),
+  horizon: setting({
+    type: list(time({ above: 0 })),
+    default: [],
+    section: 'questions',
+    label: { en: 'Horizons', ko: '예측 기간' },
+    help: "predict reliability and forecast failures over this much more time, in the data's time unit",
+    placeholder: 'times',
+  }),
+  target: setting({
+    type: repeatable(readableBy(readTarget, 'b10=5000, r90=5000, b10=200000km, r90c80=5000 (C: 50 … 99)')),
+    section: 'questions',
+    label: { en: 'Life target', ko: '목표 수명' },
+    help: 'a life target, such as b10=5000, r90=5000, b10=200000km or, with its own confidence, r90c80=5000',
+    placeholder: 'life',
+    listField: 'targets',
+  }),
+  equivalent: setting({
+    type: readableBy(readEquivalent, 'km=40, years=0.002, years=1/500'),
+    section: 'questions',
+    label: { en: 'Equivalent in service', ko: '실사용 환산' },
+    help: 'what one unit of test time stands for, such as km=40',
+    placeholder: 'unit=factor',
+  }),
+  monte_carlo: setting({
+    type: boolean(),
+    default: false,
+    section: 'fit',
+    label: { en: 'Monte Carlo', ko: '몬테카를로' },
+    note: {
+      en: 'It shows how far the estimates scatter in a test of this size.',
+      ko: '이 규모의 시험에서 추정값이 얼마나 흩어지는지 보여 줍니다.',
+    },
+    help: 'simulate the test again from the fit',
+  }),
+  iterations: setting({
+    type: number({ min: 1, max: 10_000_000, isWhole: true }),
+    default: 10_000,
+    section: 'fit',
+    label: { en: 'Iterations', ko: '반복 횟수' },
+    help: 'the number of Monte Carlo tests',
+    placeholder: 'count',
+  }),
+  seed: setting({
+    type: number({ min: 0, max: 2 ** 32 - 1, isWhole: true }),
+    default: 1,
+    section: 'fit',
+    label: { en: 'Seed', ko: '시드' },
+    help: 'the seed of Monte Carlo: a whole number below 2³²',
+  }),
+  language: setting({
+    type: choice({
+      en: { label: { en: 'English', ko: '영어' } },
+      ko: { label: { en: 'Korean', ko: '한국어' } },
+    }),
+    default: 'en',
+    section: 'output',
+    label: { en: 'Language', ko: '언어' },
+    help: 'the language of messages, charts and reports',
+  }),
+};
 
-export type FittingSettings = z.output<typeof fittingSchema>;
+export type FittingSettings = ValuesOf<typeof FITTING_SETTINGS>;

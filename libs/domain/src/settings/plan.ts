@@ -1,32 +1,72 @@
 import { refusal } from '@motorlife/messages';
-import * as z from 'zod/mini';
-import { check } from './check.ts';
-import { fittingSchema, whole } from './fitting.ts';
+import { check, withoutNulls } from './check.ts';
+import { FITTING_SETTINGS } from './fitting.ts';
+import { READING_SETTINGS } from './reading.ts';
+import { schemaOf, setting } from './setting.ts';
+import type { ValuesOf } from './setting.ts';
 import { number, text } from './values.ts';
 
-const { target, shape, confidence_level, equivalent, language } = fittingSchema.shape;
+const { target, shape, confidence_level, equivalent, language } = FITTING_SETTINGS;
 
-const planSchema = z.object({
-  target,
-  shape,
-  confidence_level,
-  units: z.optional(whole('1, 2, 3, …', 1, 1e9)),
-  test_time: z.optional(number('> 0', (time) => time > 0)),
-  failures_allowed: z._default(whole('0, 1, 2, …', 0, 1e6), 0),
-  time_unit: z._default(text('h, cycles, km, …'), 'h'),
-  equivalent,
-  language,
-});
+/** What sizes a demonstration test. */
+export const PLAN_SETTINGS = {
+  target: setting({
+    // A config file that lists several targets is still read, so that the refusal can say that a plan takes one.
+    type: { kind: 'text', schema: target.type.schema },
+    section: 'plan',
+    label: target.label,
+    help: 'what the test must show, such as b10=5000',
+    placeholder: 'life',
+  }),
+  shape: setting({
+    type: shape.type,
+    section: 'plan',
+    label: { en: 'Assumed β', ko: '가정한 β' },
+    note: { en: 'From earlier tests.', ko: '이전 시험에서 얻은 값.' },
+    help: 'the β that is assumed',
+    placeholder: 'beta',
+  }),
+  confidence_level: { ...confidence_level, section: 'plan' as const, help: '0.50 to 0.99' },
+  units: setting({
+    type: number({ min: 1, max: 1e9, isWhole: true, allowed: '1, 2, 3, …' }),
+    section: 'plan',
+    label: { en: 'Motors on test', ko: '시험 시료 수' },
+    help: 'the motors on test; the plan gives the time',
+    placeholder: 'count',
+  }),
+  test_time: setting({
+    type: number({ above: 0, unit: 'time' }),
+    section: 'plan',
+    label: { en: 'Test time for each', ko: '시료당 시험 시간' },
+    help: 'the time for each motor; the plan gives their number',
+    placeholder: 'time',
+  }),
+  failures_allowed: setting({
+    type: number({ min: 0, max: 1e6, isWhole: true, allowed: '0, 1, 2, …' }),
+    default: 0,
+    section: 'plan',
+    label: { en: 'Failures allowed', ko: '허용 고장 수' },
+    help: 'the failures with which the test still passes',
+    placeholder: 'count',
+  }),
+  time_unit: setting({
+    type: text('h, cycles, km, …'),
+    default: 'h',
+    section: 'plan',
+    label: READING_SETTINGS.time_unit.label,
+    help: 'the unit of test time',
+    placeholder: 'unit',
+  }),
+  equivalent: { ...equivalent, section: 'plan' as const },
+  language: { ...language, isCommandOnly: true },
+};
 
-/** What sizes a demonstration test. Exactly one of `units` and `test_time` is given. */
-export type PlanSettings = Omit<z.output<typeof planSchema>, 'target'> & { target: string; shape: number };
-
-export const PLAN_SETTING_KEYS: readonly string[] = Object.keys(planSchema.shape);
+/** Exactly one of `units` and `test_time` is given. */
+export type PlanSettings = ValuesOf<typeof PLAN_SETTINGS> & { target: string; shape: number };
 
 /** Checks the settings of `plan`. A null counts as not given. */
 export function parsePlanSettings(raw: Readonly<Record<string, unknown>>): PlanSettings {
-  const given = Object.entries(raw).filter(([, value]) => (value ?? null) !== null);
-  const settings = check(planSchema, Object.fromEntries(given), '');
+  const settings = check(schemaOf(PLAN_SETTINGS), withoutNulls(raw), '');
   const { target, shape, units, test_time, failures_allowed } = settings;
   if (target === undefined || shape === undefined) throw refusal('plan_needs_target_and_shape', {});
   if (typeof target !== 'string') throw refusal('plan_takes_one_target', {});

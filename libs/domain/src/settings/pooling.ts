@@ -1,13 +1,29 @@
-import * as z from 'zod/mini';
+import { setting } from './setting.ts';
+import type { ValuesOf } from './setting.ts';
 import { choice } from './values.ts';
 
-/**
- * The answers to what reading asks when motors could count twice. Without one, it stops. A server asks at each import
- * instead, so these are the command line's alone.
- */
-export const poolingSchema = z.object({
-  repeated_serials: z.optional(choice(['error', 'same', 'distinct'])),
-  similar_files: z.optional(choice(['error', 'distinct'])),
-});
+const STOP = { label: { en: 'Stop and ask', ko: '멈추고 묻기' } };
+const DISTINCT = { label: { en: 'Different motors', ko: '서로 다른 모터' } };
 
-export type PoolingSettings = z.output<typeof poolingSchema>;
+/**
+ * The answers to what reading asks when motors could count twice. Without an answer, it stops. A server asks at each
+ * import instead.
+ */
+export const POOLING_SETTINGS = {
+  repeated_serials: setting({
+    type: choice({ error: STOP, same: { label: { en: 'The same motor', ko: '같은 모터' } }, distinct: DISTINCT }),
+    section: 'pooling',
+    label: { en: 'Repeated serials', ko: '중복된 일련번호' },
+    help: 'what records with one serial are',
+    isCommandOnly: true,
+  }),
+  similar_files: setting({
+    type: choice({ error: STOP, distinct: DISTINCT }),
+    section: 'pooling',
+    label: { en: 'Similar files', ko: '비슷한 파일' },
+    help: 'what files hold that only look alike',
+    isCommandOnly: true,
+  }),
+};
+
+export type PoolingSettings = ValuesOf<typeof POOLING_SETTINGS>;

@@ -1,53 +1,159 @@
-import * as z from 'zod/mini';
 import { ROLES } from '../records/record.ts';
-import { choice, list, pairs, parsed, text } from './values.ts';
+import { setting } from './setting.ts';
+import type { ValuesOf } from './setting.ts';
+import { choice, pairs, repeatableSet, text, textOfForm } from './values.ts';
 
-const DECIMAL_MARKS: Readonly<Record<string, '.' | ','>> = { '.': '.', point: '.', dot: '.', ',': ',', comma: ',' };
+const DECIMAL_MARKS = new Map(Object.entries({ '.': '.', point: '.', dot: '.', ',': ',', comma: ',' } as const));
 
-function patternWithGroup(value: unknown): string | undefined {
-  if (typeof value !== 'string') return undefined;
+function hasGroup(pattern: string): boolean {
   try {
     // With an empty alternative the pattern always matches, and the match has a slot for each group.
-    return new RegExp(`${new RegExp(value).source}|`).exec('')!.length > 1 ? value : undefined;
+    return new RegExp(`${new RegExp(pattern).source}|`).exec('')!.length > 1;
   } catch {
-    return undefined;
+    return false;
   }
 }
 
-/** One text or several. One stays a plain text however it was given, so that equal settings compare as equal. */
-const oneOrMore = (allowed: string) =>
-  z.pipe(
-    list(text(allowed)),
-    z.transform((given: string[]): string | string[] | undefined => {
-      const values = [...new Set(given)];
-      return values.length > 1 ? values : values[0];
-    }),
-  );
-
 /** What a file does not say about itself. These belong to a file's import. */
-export const readingSchema = z.object({
-  kind: z.optional(choice(['life', 'log'])),
-  column: z._default(
-    pairs(`ROLE=HEADER (ROLE: ${ROLES.join(', ')})`, ({ key }) => ROLES.some((role) => role === key)),
-    [],
-  ),
-  unit: z._default(pairs('HEADER=UNIT'), []),
-  time_unit: z.optional(text('s, min, h, days, cycles, km, …')),
-  failed_value: z.optional(oneOrMore('1, 0, F, …')),
-  suspended_value: z.optional(oneOrMore('0, S, OK, …')),
-  sheet: z.optional(text('NAME, 1, 2, …')),
-  encoding: z.optional(text('utf-8, utf-16le, cp949, windows-1252, …')),
-  decimal: z.optional(
-    parsed('point (.), comma (,)', (value) =>
-      typeof value === 'string' && Object.hasOwn(DECIMAL_MARKS, value) ? DECIMAL_MARKS[value] : undefined,
-    ),
-  ),
-  date_order: z.optional(choice(['dmy', 'mdy', 'ymd'])),
-  motor: z.optional(text('NAME')),
-  motor_pattern: z.optional(parsed('REGEXP + (…), "(M\\d+)_part"', patternWithGroup)),
-  restarts: z._default(choice(['error', 'add']), 'error'),
-  where: z._default(pairs('COLUMN=VALUE'), []),
-  by: z.optional(text('COLUMN')),
-});
+export const READING_SETTINGS = {
+  kind: setting({
+    type: choice({
+      life: { label: { en: 'Life table', ko: '수명표' } },
+      log: { label: { en: 'Bench log', ko: '시험 로그' } },
+    }),
+    section: 'format',
+    label: { en: 'These files are', ko: '파일 종류' },
+    note: {
+      en: 'Lab events are never detected: import them on their own.',
+      ko: '시험실 이벤트는 자동 인식되지 않으니 따로 가져오세요.',
+    },
+    help: 'what a file holds',
+  }),
+  column: setting({
+    type: pairs(`ROLE=HEADER (ROLE: ${ROLES.join(', ')})`, ROLES),
+    default: [],
+    section: 'format',
+    label: { en: 'Roles of columns', ko: '열의 역할' },
+    help: `the roles of columns, each as ROLE=HEADER; the roles are ${ROLES.join(', ')}`,
+    placeholder: 'role=header',
+  }),
+  unit: setting({
+    type: pairs('HEADER=UNIT'),
+    default: [],
+    section: 'format',
+    label: { en: 'Units of columns', ko: '열의 단위' },
+    help: 'overrule the units of columns, each as HEADER=UNIT',
+    placeholder: 'header=unit',
+  }),
+  time_unit: setting({
+    type: text('s, min, h, days, cycles, km, …'),
+    section: 'format',
+    label: { en: 'Unit of time', ko: '시간 단위' },
+    note: {
+      en: 'If the header names none: h, min, s, km, cycles, …',
+      ko: '머리글에 없을 때: h, min, s, km, cycles, …',
+    },
+    help: 'for a time column that names no unit, such as s, min, h, days, cycles or km',
+    placeholder: 'unit',
+  }),
+  failed_value: setting({
+    type: repeatableSet(text('1, 0, F, …')),
+    section: 'format',
+    label: { en: 'Statuses that mean failed', ko: '고장을 뜻하는 상태값' },
+    help: 'a status that means failed',
+    placeholder: 'value',
+    listField: 'failedValues',
+  }),
+  suspended_value: setting({
+    type: repeatableSet(text('0, S, OK, …')),
+    section: 'format',
+    label: { en: 'Statuses that mean not failed', ko: '고장이 아님을 뜻하는 상태값' },
+    help: 'a status that means not failed',
+    placeholder: 'value',
+  }),
+  sheet: setting({
+    type: text('NAME, 1, 2, …'),
+    section: 'format',
+    label: { en: 'Sheet', ko: '시트' },
+    help: "a workbook's sheet, by name or number",
+    placeholder: 'name',
+  }),
+  encoding: setting({
+    type: text('utf-8, utf-16le, cp949, windows-1252, …'),
+    section: 'format',
+    label: { en: 'Encoding', ko: '인코딩' },
+    help: 'such as utf-8, cp949 or windows-1252',
+    placeholder: 'name',
+  }),
+  decimal: setting({
+    type: {
+      ...textOfForm('point (.), comma (,)', (name) => DECIMAL_MARKS.get(name)),
+      choices: {
+        point: { label: { en: 'Point (1.5)', ko: '마침표 (1.5)' } },
+        comma: { label: { en: 'Comma (1,5)', ko: '쉼표 (1,5)' } },
+      },
+    },
+    section: 'format',
+    label: { en: 'Decimal mark', ko: '소수점 기호' },
+    help: 'the decimal mark',
+    placeholder: 'mark',
+  }),
+  date_order: setting({
+    type: choice({
+      dmy: { label: { en: 'Day first', ko: '일-월-년' } },
+      mdy: { label: { en: 'Month first', ko: '월-일-년' } },
+      ymd: { label: { en: 'Year first', ko: '년-월-일' } },
+    }),
+    section: 'format',
+    label: { en: 'Order of dates', ko: '날짜 순서' },
+    help: 'the order within dates that do not show it',
+  }),
+  motor: setting({
+    type: text('NAME'),
+    section: 'logs',
+    label: { en: 'One motor for all logs', ko: '모든 로그의 모터' },
+    help: 'all logs are of this one motor',
+    placeholder: 'name',
+  }),
+  motor_pattern: setting({
+    type: textOfForm('REGEXP + (…), "(M\\d+)_part"', (pattern) => (hasGroup(pattern) ? pattern : undefined)),
+    section: 'logs',
+    label: { en: 'Motor in the file name', ko: '파일 이름 속 모터' },
+    note: {
+      en: 'A regular expression whose first group is the motor, such as (M\\d+)_part.',
+      ko: '첫 그룹이 모터 이름인 정규식입니다. 예: (M\\d+)_part',
+    },
+    help: "a regular expression whose first group finds the motor's name in a file's path",
+    placeholder: 'regexp',
+  }),
+  restarts: setting({
+    type: choice({
+      error: { label: { en: 'Is a mistake', ko: '오류로 처리' } },
+      add: { label: { en: 'Started again: add it on', ko: '재시작으로 보고 누적' } },
+    }),
+    default: 'error',
+    section: 'logs',
+    label: { en: 'A falling hour counter', ko: '운전 시간이 줄어들 때' },
+    help: 'what a falling hour counter means',
+  }),
+  where: setting({
+    type: pairs('COLUMN=VALUE'),
+    default: [],
+    section: 'input',
+    label: { en: 'Keep only rows where', ko: '남길 행의 조건' },
+    note: { en: 'Such as design=A. Several: with ; between.', ko: '예: design=A. 여러 개는 ;로 구분합니다.' },
+    help: 'the rows to keep, each as COLUMN=VALUE',
+    placeholder: 'column=value',
+  }),
+  by: setting({
+    type: text('COLUMN'),
+    section: 'input',
+    label: { en: 'Split by the column', ko: '구분할 열' },
+    help: 'take each value of a column apart',
+    placeholder: 'column',
+    // On a server, a dataset is one sample.
+    isCommandOnly: true,
+  }),
+};
 
-export type ReadingSettings = z.output<typeof readingSchema>;
+export type ReadingSettings = ValuesOf<typeof READING_SETTINGS>;

@@ -1,5 +1,5 @@
 import { refusal, tidy } from '@motorlife/messages';
-import { toNumber } from './values.ts';
+import { isWithin, toNumber } from './values.ts';
 
 /** At most `percent` of the units may fail by `life`. */
 export interface Target {
@@ -29,7 +29,7 @@ const isPositive = (value: number): boolean => value > 0 && value < 1e100;
 const canonical = (unit: string): string =>
   SPELLINGS.find((spellings) => spellings.includes(unit.toLowerCase()))?.[0] ?? unit.toLowerCase();
 
-export const isConfidenceLevel = (level: number): boolean => level >= 0.5 && level <= 0.99;
+export const CONFIDENCE_LIMITS = { min: 0.5, max: 0.99 };
 
 /**
  * Reads `b10=5000`, `r90=5000`, `b10=200000km` or, with its own confidence, `r90c80=5000`. `r0.9` is refused: it would
@@ -43,7 +43,7 @@ export function readTarget(text: string): (Target & { unit: string | undefined }
   if (!(percent > 0 && percent < (isReliability ? 99 : 100) && isPositive(life))) return undefined;
   if (level === undefined) return { percent, life, unit };
   const confidence = tidy(toNumber(level) / 100);
-  return isConfidenceLevel(confidence) ? { percent, life, unit, confidence } : undefined;
+  return isWithin(confidence, CONFIDENCE_LIMITS) ? { percent, life, unit, confidence } : undefined;
 }
 
 /** The text that `readTarget` reads back. */
@@ -53,11 +53,9 @@ export function writeTarget({ percent, life, confidence, unit }: Target & { unit
 }
 
 /** The setting holds one target as its text, and several as a list. */
-export const targetsOf = ({
-  target,
-}: {
-  readonly target?: string | readonly string[] | undefined;
-}): readonly string[] => (typeof target === 'string' ? [target] : (target ?? []));
+export function targetsOf({ target }: { readonly target?: string | readonly string[] | undefined }): readonly string[] {
+  return typeof target === 'string' ? [target] : (target ?? []);
+}
 
 /** Reads `km=40`, or a fraction such as `years=1/500`. */
 export function readEquivalent(text: string): Equivalent | undefined {
@@ -69,10 +67,12 @@ export function readEquivalent(text: string): Equivalent | undefined {
 /** The target of checked settings, with its life in `timeUnit`. */
 export function targetIn(timeUnit: string, target: string, equivalent: string | undefined): Target {
   const { unit, ...goal } = readTarget(target)!;
-  const other = equivalent === undefined ? undefined : readEquivalent(equivalent);
   if (unit === undefined) return goal;
-  const [isOwn, isOther] = [timeUnit, other?.unit ?? ''].map((name) => canonical(name) === canonical(unit));
-  if (isOwn && isOther) throw refusal('target_unit_ambiguous', { unit });
-  if (!isOwn && !isOther) throw refusal('target_unit_unknown', { unit, time_unit: timeUnit });
-  return isOwn ? goal : { ...goal, life: goal.life / other!.factor };
+  const inService = equivalent === undefined ? undefined : readEquivalent(equivalent);
+  const isTestUnit = canonical(unit) === canonical(timeUnit);
+  const isServiceUnit = inService !== undefined && canonical(unit) === canonical(inService.unit);
+  if (isTestUnit && isServiceUnit) throw refusal('target_unit_ambiguous', { unit });
+  if (isTestUnit) return goal;
+  if (isServiceUnit) return { ...goal, life: goal.life / inService.factor };
+  throw refusal('target_unit_unknown', { unit, time_unit: timeUnit });
 }

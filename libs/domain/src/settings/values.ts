@@ -1,25 +1,48 @@
+// The types that settings can have. `allowed` is what `invalid_setting` shows in every language, so it holds no prose.
 import * as z from 'zod/mini';
-
-// The `error` of each schema is the list of allowed values that `invalid_setting` shows, so it holds no prose.
+import type { Choice, Limits, ValueType } from './setting.ts';
 
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const MOST_ITEMS = 100;
 
-/** Flags and config files give text, and programs numbers. Unlike `Number`, this reads neither `""` nor `true` as one. */
+export const isMap = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Reads a number or its text. Unlike `Number`, it gives NaN for `""` and `true`. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   return typeof value === 'string' && NUMERAL.test(value.trim()) ? Number(value) : NaN;
 }
 
+const withoutPercentSign = (value: unknown): unknown =>
+  typeof value === 'string' ? value.replace(/%\s*$/, '') : value;
+
 /** `0.15`, `"15%"` and `15` are all 0.15. */
 function toRatio(value: unknown): number {
-  const percent = typeof value === 'string' && value.trim().endsWith('%');
-  const number = toNumber(percent ? value.trim().slice(0, -1) : value);
-  // Through text, so that 95.005 % is the double nearest to 0.95005 and not a neighbour of it.
-  return percent || number > 1 ? Number((number / 100).toPrecision(15)) : number;
+  const digits = withoutPercentSign(value);
+  const amount = toNumber(digits);
+  const isPercent = digits !== value || amount > 1;
+  // Rounding makes 95.005 % the double nearest to 0.95005, and not a neighbour of it.
+  return isPercent ? Number((amount / 100).toPrecision(15)) : amount;
 }
 
-/** A value that `read` turns into a `T`, or refuses by returning undefined. */
-export function parsed<T>(allowed: string, read: (value: unknown) => T | undefined) {
+export function isWithin(value: number, limits: Limits): boolean {
+  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity, isWhole } = limits;
+  if (isWhole && !Number.isInteger(value)) return false;
+  return value >= min && value <= max && value > above && value < below;
+}
+
+/** Such as `0.05 … 100` or `> 0 (s)`. */
+function limitsText({ min, max, above, below }: Limits, unit: string | undefined): string {
+  const ends = Object.entries({ '>': above, '≥': min, '<': below, '≤': max })
+    .filter(([, end]) => end !== undefined)
+    .map(([sign, end]) => `${sign} ${end}`);
+  const range = min !== undefined && max !== undefined ? `${min} … ${max}` : ends.join(' … ') || '-∞ … ∞';
+  return unit === undefined || unit === 'time' ? range : `${range} (${unit})`;
+}
+
+/** A schema for the values that `read` turns into a `T`. It refuses those for which `read` returns undefined. */
+function schemaFrom<T>(allowed: string, read: (value: unknown) => T | undefined): z.ZodMiniType<T> {
   return z.transform((input: unknown, context): T => {
     const value = read(input);
     if (value !== undefined) return value;
@@ -28,63 +51,114 @@ export function parsed<T>(allowed: string, read: (value: unknown) => T | undefin
   });
 }
 
-const checked = (value: number, holds: (value: number) => boolean): number | undefined =>
-  Number.isFinite(value) && holds(value) ? value : undefined;
+type NumberOptions = Limits & { readonly unit?: string; readonly allowed?: string };
 
-export const number = (allowed: string, holds: (value: number) => boolean = () => true) =>
-  parsed(allowed, (value) => checked(toNumber(value), holds));
+export function number({ unit, allowed, ...limits }: NumberOptions = {}, read = toNumber): ValueType<number> {
+  const schema = schemaFrom(allowed ?? limitsText(limits, unit), (value) => {
+    const amount = read(value);
+    return isWithin(amount, limits) ? amount : undefined;
+  });
+  return { kind: 'number', schema, limits, unit };
+}
 
-export const ratio = (allowed: string, holds: (value: number) => boolean) =>
-  parsed(allowed, (value) => checked(toRatio(value), holds));
+/** A number in percent, with or without the sign. */
+export const percent = (limits: Limits): ValueType<number> =>
+  number({ ...limits, unit: '%' }, (value) => toNumber(withoutPercentSign(value)));
 
-const TRUTHS: ReadonlyMap<string, boolean> = new Map([
-  ['true', true],
-  ['false', false],
-]);
+/** A fraction, which may be written in percent. Its limits are fractions. */
+export const ratio = (options: Limits & { readonly allowed: string }): ValueType<number> => ({
+  ...number(options, toRatio),
+  kind: 'ratio',
+});
 
-export const truth = () =>
-  parsed('true, false', (value) =>
-    typeof value === 'boolean' || typeof value === 'string' ? TRUTHS.get(String(value).toLowerCase()) : undefined,
-  );
+/** A time in the unit of the data. Its upper limit only guards against overflow, so it is not shown. */
+export const time = (limits: Limits): ValueType<number> => ({
+  ...number({ ...limits, below: 1e100, allowed: limitsText(limits, undefined) }),
+  limits,
+  unit: 'time',
+});
 
-/** Text; a program may give a number for a sheet or a status. */
-export const text = (allowed: string) =>
-  parsed(allowed, (value) =>
+export const boolean = (): ValueType<boolean> => ({
+  kind: 'boolean',
+  schema: schemaFrom('true, false', (value) => {
+    if (typeof value === 'boolean') return value;
+    return typeof value === 'string' && /^(true|false)$/i.test(value) ? value.toLowerCase() === 'true' : undefined;
+  }),
+});
+
+/** Any text that is not empty. A program may give a number or a boolean, as for a sheet or a status. */
+export const text = (allowed: string): ValueType<string> => ({
+  kind: 'text',
+  schema: schemaFrom(allowed, (value) =>
     ['string', 'number', 'boolean'].includes(typeof value) && value !== '' ? String(value) : undefined,
-  );
+  ),
+});
+
+/** A text of a certain form. `read` gives what is kept of it, or undefined to refuse it. */
+export const textOfForm = <T>(allowed: string, read: (text: string) => T | undefined): ValueType<T> => ({
+  kind: 'text',
+  schema: schemaFrom(allowed, (value) => (typeof value === 'string' ? read(value) : undefined)),
+});
 
 /** One of some words, in any letter case and with `-` for `_`. */
-export const choice = <const T extends string>(words: readonly T[]) =>
-  parsed(words.join(', '), (value) => {
-    const word = typeof value === 'string' ? value.normalize('NFKC').trim().toLowerCase().replaceAll('-', '_') : null;
+export const oneOf = <const Word extends string>(words: readonly Word[]): ValueType<Word> =>
+  textOfForm(words.join(', '), (typed) => {
+    const word = typed.normalize('NFKC').trim().toLowerCase().replaceAll('-', '_');
     return words.find((candidate) => candidate === word);
   });
 
-/** One value or a list of them. */
-export const list = <T extends z.ZodMiniType>(item: T) =>
+export const choice = <Word extends string>(choices: Readonly<Record<Word, Choice>>): ValueType<Word> => ({
+  ...oneOf(Object.keys(choices) as Word[]),
+  kind: 'choice',
+  choices,
+});
+
+/** A schema that also takes a single item in place of a list. */
+export const listSchema = <T>(item: z.ZodMiniType<T>) =>
   z.pipe(
     z.transform((value: unknown): unknown => (Array.isArray(value) ? value : [value])),
     z.array(item),
   );
 
-export interface Pair {
-  readonly key: string;
-  readonly value: string;
+export const list = <T>(item: ValueType<T>): ValueType<T[]> => ({
+  ...item,
+  several: 'list',
+  schema: listSchema(item.schema).check(z.maxLength(MOST_ITEMS, `≤ ${MOST_ITEMS} ×`)),
+});
+
+/** One value stays itself however it was given, so that equal settings compare as equal. */
+const oneOrSeveral = <T>(values: T[]): T | T[] | undefined => (values.length > 1 ? values : values[0]);
+
+export const repeatable = <T>(item: ValueType<T>): ValueType<T | T[] | undefined> => ({
+  ...item,
+  several: 'repeatable',
+  schema: z.pipe(list(item).schema, z.transform(oneOrSeveral<T>)),
+});
+
+/** Like `repeatable`, but with any number of values, each of which is kept once. */
+export const repeatableSet = <T>(item: ValueType<T>): ValueType<T | T[] | undefined> => ({
+  ...item,
+  several: 'repeatable',
+  schema: z.pipe(
+    listSchema(item.schema),
+    z.transform((values: T[]) => oneOrSeveral([...new Set(values)])),
+  ),
+});
+
+export function splitPair(pair: string): { readonly key: string; readonly value: string } {
+  const at = pair.indexOf('=');
+  return { key: pair.slice(0, at).trim(), value: pair.slice(at + 1).trim() };
 }
 
 /** `KEY=VALUE`, a list of those, or a map from each key to one or more values. The result is the list of texts. */
-export const pairs = (allowed: string, holds: (pair: Pair) => boolean = () => true) =>
-  parsed(allowed, (value): string[] | undefined => {
-    const isMap = typeof value === 'object' && value !== null && !Array.isArray(value);
-    const items: unknown[] = isMap
-      ? Object.entries(value).flatMap(([key, values]) => [values].flat().map((one) => `${key}=${String(one)}`))
-      : [value].flat();
-    const valid = (item: unknown): item is string =>
-      typeof item === 'string' && item.indexOf('=') > 0 && holds(splitPair(item));
-    return items.every(valid) ? items : undefined;
+export function pairs(allowed: string, keys?: readonly string[]): ValueType<string[]> {
+  const isPair = (item: unknown): item is string =>
+    typeof item === 'string' && item.indexOf('=') > 0 && (keys === undefined || keys.includes(splitPair(item).key));
+  const schema = schemaFrom(allowed, (input) => {
+    const items: unknown[] = isMap(input)
+      ? Object.entries(input).flatMap(([key, values]) => [values].flat().map((value) => `${key}=${String(value)}`))
+      : [input].flat();
+    return items.every(isPair) ? items : undefined;
   });
-
-export function splitPair(pair: string): Pair {
-  const at = pair.indexOf('=');
-  return { key: pair.slice(0, at).trim(), value: pair.slice(at + 1).trim() };
+  return { kind: 'text', several: 'list', schema };
 }

@@ -1,0 +1,57 @@
+import { check, checkKeys, withoutNulls } from './check.ts';
+import { CONDITION_KEYS, CRITERIA_SETTINGS, resolveCriteria } from './criteria.ts';
+import type { CriteriaSettings } from './criteria.ts';
+import { FITTING_SETTINGS } from './fitting.ts';
+import type { FittingSettings } from './fitting.ts';
+import { POOLING_SETTINGS } from './pooling.ts';
+import type { PoolingSettings } from './pooling.ts';
+import { READING_SETTINGS } from './reading.ts';
+import type { ReadingSettings } from './reading.ts';
+import { schemaOf } from './setting.ts';
+import type { Declarations, ValuesOf } from './setting.ts';
+
+export const SETTINGS = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS, ...READING_SETTINGS, ...POOLING_SETTINGS };
+export type SettingKey = keyof typeof SETTINGS;
+
+/** Every setting, checked and with its default. It is plain JSON, and parses to itself as a config file. */
+export type Settings = ReadingSettings & CriteriaSettings & FittingSettings & PoolingSettings;
+
+/** Settings as a config file, the flags or a program gave them, not yet checked. */
+export type RawSettings = Readonly<Record<string, unknown>>;
+
+export const READING_KEYS = Object.keys(READING_SETTINGS) as readonly (keyof ReadingSettings)[];
+
+/** Makes a function that picks the settings of one group out of all that were given, and checks them. */
+function parserOf<D extends Declarations>(group: D): (raw: RawSettings) => ValuesOf<D> {
+  const schema = schemaOf(group);
+  return (raw) => {
+    const entries = Object.entries(withoutNulls(raw)).filter(([key]) => key in group);
+    return check(schema, Object.fromEntries(entries), '');
+  };
+}
+
+const parseFitting = parserOf(FITTING_SETTINGS);
+const parseCriteria = parserOf(CRITERIA_SETTINGS);
+const parseReading = parserOf(READING_SETTINGS);
+const parsePooling = parserOf(POOLING_SETTINGS);
+
+/** Checks settings from flags, a config file or an API. A null counts as not given. */
+export function parseSettings(raw: RawSettings = {}): Settings {
+  checkKeys(raw, Object.keys(SETTINGS), '');
+  return { ...parseFitting(raw), ...resolveCriteria(parseCriteria(raw)), ...parseReading(raw), ...parsePooling(raw) };
+}
+
+/** The values of a group's settings that a server takes. One that is not set is there as undefined. */
+function serverValuesOf(group: Declarations, settings: RawSettings): RawSettings {
+  const isFolded = (key: string) => CONDITION_KEYS.some((folded) => folded === key);
+  const keys = Object.keys(group).filter((key) => !group[key]!.isCommandOnly && !isFolded(key));
+  return Object.fromEntries(keys.map((key) => [key, settings[key]]));
+}
+
+/** What a server stores with the import of a file. */
+export const readingSettingsOf = (settings: ReadingSettings) =>
+  serverValuesOf(READING_SETTINGS, settings) as ReadingSettings;
+
+/** What a server judges logs by, and keys its cache of detections with. */
+export const criteriaSettingsOf = (settings: CriteriaSettings) =>
+  serverValuesOf(CRITERIA_SETTINGS, settings) as CriteriaSettings;
