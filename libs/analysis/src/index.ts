@@ -1,38 +1,38 @@
 /**
  * From life records and settings to a result document. Pure: the same input gives the same bytes.
  *
- *     analyze(set, settings, { version })      → { kind: 'fit' | 'modes', result, … }
- *     compare(labelledSets, settings, options) → { kind: 'comparison', result, fits }
+ *     analyze(set, settings, { version })      → { kind: 'life' | 'modes' | 'stress', result, model, … }
+ *     compare(labelledSets, settings, options) → { kind: 'comparison', result, parts }
  *     planTest(parsePlanSettings(raw))         → the plan's document
  *
  * `result` is what `--json` prints. A refusal is an `InputError`; `checkRequest` finds those that need no data.
+ * Each folder imports only those below it:
  *
- * A `FitAnalysis` also holds the live `model` (any B-life, R(t), h(t), R(Δt | t₀) and remaining life, with bounds) and
- * its `fit`. `reliabilityTable` and `predictionTable` give the rows of the CSV exports. For charts, @motorlife/weibull
- * has `plottingPositions(fit.sample, fit.options)`, `kaplanMeier(fit.sample)`, `likelihoodContour(fit, level)`,
- * `covarianceOf(fit)`, `modelWithBounds(fit, method)` and `drawnValues(draws, quantity)`. Where `isArrhenius(fit)`,
- * `fit.groups` has each temperature's sample and `fit.modelAt(°C)` its model.
- *
- * Every verdict comes from `verdict/`, which fits the records again under their doubts. A bare model gives none.
+ *     comparison/  the verdicts on pairs of designs
+ *     kinds/       a folder for each kind of analysis; `kinds.ts` lists them
+ *     fit/         what the kinds share: one fitted distribution, with its result, checks and tables
+ *     verdict/     every verdict on a target. It fits the records again under their doubts, so a bare model gives none
+ *     records/     the modes, survivors and test conditions of records
  *
  * To spread Monte Carlo over threads: `simulationPlan`, then `simulate(plan, from, to)` on each, then `joinDraws`,
  * whose output goes to `analyze` as `options.simulation`.
  */
 export { joinDraws, simulate } from '@motorlife/weibull';
 export type { Draws, LifeModel, SimulationPlan } from '@motorlife/weibull';
-export { analyzeFit } from './analyze-fit.ts';
-export type { AnalysisOptions, FitAnalysis } from './analyze-fit.ts';
-export { analyze } from './analyze.ts';
-export type { Analysis } from './analyze.ts';
-export { plottedTimes } from './correlation.ts';
-export { isArrhenius } from './fit-records.ts';
-export { namesOneMode } from './mode-names.ts';
-export { simulationPlan } from './monte-carlo.ts';
-export { compare } from './questions/compare.ts';
-export type { Comparison, LabelledSet } from './questions/compare.ts';
-export type { LabelledFit, ModesAnalysis } from './questions/modes.ts';
-export { planTest } from './questions/plan.ts';
-export { systemPredictionTable, systemReliability, systemReliabilityTable } from './questions/system-tables.ts';
-export { predictionTable, reliabilityTable } from './tables.ts';
-export type { PredictionRow, ReliabilityRow } from './tables.ts';
-export { timeUnitOfInput } from './input-unit.ts';
+export { analyze, analyzeFit, simulationPlan } from './analyze.ts';
+export { checkCombinations, checkRequest } from './check-settings.ts';
+export { compare } from './compare.ts';
+export type { Comparison, LabelledSet } from './compare.ts';
+export type { FitAnalysis, LabelledFit } from './fit/analysis.ts';
+export { plottedTimes } from './fit/correlation.ts';
+export { predictionTable, reliabilityTable } from './fit/tables.ts';
+export type { PredictionRow, ReliabilityRow } from './fit/tables.ts';
+export type { Analysis } from './kinds.ts';
+export type { LifeAnalysis } from './kinds/life/life.ts';
+export type { ModesAnalysis } from './kinds/modes/modes.ts';
+export { systemPredictionTable, systemReliability, systemReliabilityTable } from './kinds/modes/system-tables.ts';
+export type { StressAnalysis } from './kinds/stress/stress.ts';
+export { planTest } from './plan.ts';
+export { timeUnitOfInput } from './records/input-unit.ts';
+export { namesOneMode } from './records/mode-names.ts';
+export { isArrhenius } from './fit/method.ts';

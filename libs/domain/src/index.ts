@@ -4,7 +4,7 @@
  *     criteria/   what counts as a failure in a log
  *     records/    life records, and where they came from
  *     settings/   what a user can set: each setting's type, default and wording, declared once
- *     results/    the documents that `--json` prints and the server stores
+ *     results/    the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
  */
 export * from './criteria/criteria.ts';
 export type * from './records/log-facts.ts';
@@ -13,6 +13,7 @@ export type * from './records/trace.ts';
 export type * from './results/documents.ts';
 export type * from './results/estimates.ts';
 export * from './results/result.ts';
+export * from './results/summary.ts';
 export { checkCombinations, checkRequest } from './settings/combinations.ts';
 export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings/criteria.ts';
 export type { CriteriaSettings } from './settings/criteria.ts';

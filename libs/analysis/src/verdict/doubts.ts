@@ -1,8 +1,8 @@
 import type { LifeRecord, OtherOutcome } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { mayBeOfMode } from '../mode-names.ts';
-import { modeOf } from '../mode-records.ts';
+import { mayBeOfMode } from '../records/mode-names.ts';
+import { modeOf } from '../records/mode-records.ts';
 
 /** The records as they would be if the guesses of one side were all wrong. */
 export interface OtherReading {

@@ -3,7 +3,7 @@ import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { chanceOfAsMany } from '@motorlife/weibull';
 import type { Sample, Tally } from '@motorlife/weibull';
-import { isSameMode, mayBeOfMode } from '../mode-names.ts';
+import { isSameMode, mayBeOfMode } from '../records/mode-names.ts';
 
 /** A target that makes the failures seen less likely than this is not met. */
 const LEAST_CHANCE = 0.2;

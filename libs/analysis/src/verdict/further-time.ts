@@ -1,7 +1,7 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { furtherTimeNeeded } from '@motorlife/weibull';
 import type { Fit, Tally } from '@motorlife/weibull';
-import { isSurvivor } from '../fit-records.ts';
+import { isSurvivor } from '../records/survivors.ts';
 import type { Goal } from './bounds-verdict.ts';
 import { contradicts, failuresSeen, unitsToCome } from './failures-seen.ts';
 import { furtherTimeByPlan } from './plan-bound.ts';

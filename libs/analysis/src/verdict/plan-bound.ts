@@ -1,6 +1,6 @@
 import { demonstrationTime } from '@motorlife/weibull';
 import type { Sample, Tally } from '@motorlife/weibull';
-import { unitsIn } from '../fit-records.ts';
+import { unitsIn } from '../records/survivors.ts';
 
 interface Question {
   readonly percent: number;

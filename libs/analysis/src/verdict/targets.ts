@@ -3,7 +3,7 @@ import type { LifeRecord, RecordSet, Settings, TargetResult, TargetVerdict, Verd
 import { consequenceOf, formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Rival } from '@motorlife/weibull';
-import { isArrhenius, isSurvivor, survivorsOf, unitsIn } from '../fit-records.ts';
+import { isSurvivor, survivorsOf, unitsIn } from '../records/survivors.ts';
 import { assumedShapeOf, demonstratedReliability, judgeByBounds } from './bounds-verdict.ts';
 import type { Goal, Subject } from './bounds-verdict.ts';
 import { doubtWarning, otherReadings } from './doubts.ts';
@@ -23,6 +23,8 @@ export interface Findings {
   readonly refit: Refit;
   /** All that has been raised so far. Any bar among them holds for every target. */
   readonly warnings: readonly Message[];
+  /** Whether the subject is one fit that can tell how much longer the survivors must run. */
+  readonly canTellFurtherTime: boolean;
   /** Other distributions that fit about as well. */
   readonly rivals?: readonly Rival[];
   /** For the whole motor from its modes: those by which a suspect might have failed. */
@@ -101,12 +103,12 @@ function wouldContradictShape(goal: Goal, time: number, { set, settings, subject
 
 /** What running on would show, reckoned on the worst reading, since the verdict must hold under that too. */
 function outlookOf(goal: Goal, mayRunOn: boolean, evidence: Evidence) {
-  const { set, settings, subject, readings, dead } = evidence;
+  const { set, subject, readings, dead } = evidence;
   const worst = readings.find(({ side }) => side === 'worst');
   const records: readonly LifeRecord[] = worst?.records ?? set.records;
   const survivors = survivorsOf(records);
   const [fit] = (worst === undefined ? subject : worst.subject)?.fits ?? [];
-  const canTell = mayRunOn && fit !== undefined && !isArrhenius(fit) && settings.analysis !== 'modes';
+  const canTell = mayRunOn && fit !== undefined && evidence.canTellFurtherTime;
   const time = canTell ? furtherTime(fit, survivors, goal, dead) : null;
   const further_time = time === null || time === 0 || wouldContradictShape(goal, time, evidence) ? null : time;
   return {
@@ -189,9 +191,8 @@ function gather(findings: Findings, hasTargets: boolean): Evidence {
  * Judges every target as docs/methods.md has it under "A verdict that can be signed", and gives the warnings that this
  * raises. With no target, it still tests an assumed β and tells how far the doubts move B10.
  */
-export function judgeTargets(findings: Findings): { verdicts: Verdicts; warnings: Message[] } {
-  const { set, settings, subject } = findings;
-  const goals = goalsOf(set, settings);
+export function judgeTargets(goals: readonly Goal[], findings: Findings): { verdicts: Verdicts; warnings: Message[] } {
+  const { settings, subject } = findings;
   const evidence = gather(findings, goals.length > 0);
   const judged = goals.map((goal) => judge(goal, evidence));
   const targets = judged.map(({ result }) => result);

@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
 import type { LifeRecord } from '@motorlife/domain';
-import { analyzeModes } from './questions/modes.ts';
-import { codesOf, failures, fitted, found, OPTIONS, refusalOf, setOf, survivors } from './testing/sets.ts';
+import { modes } from '../kinds/modes/modes.ts';
+import { codesOf, failures, fitted, found, OPTIONS, refusalOf, setOf, survivors } from '../testing/sets.ts';
 
 const modesOf = (records: readonly LifeRecord[], raw = {}) =>
-  analyzeModes(setOf(records), parseSettings({ analysis: 'modes', ...raw }), OPTIONS);
+  modes.run(setOf(records), parseSettings({ analysis: 'modes', ...raw }), OPTIONS);
 
 /** The expected counts of a million motors inspected every 500 h, under modes of scale 1,000 h. */
 function expectedCounts(shapes: readonly number[]): LifeRecord[] {

@@ -2,7 +2,7 @@ import type { ArrheniusResult } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { ArrheniusFit } from '@motorlife/weibull';
-import { countsOf, testResult } from '../lives.ts';
+import { countsOf, testResult } from '../../fit/result-members.ts';
 
 /** A test of the model that falls below this gives a warning. */
 const SIGNIFICANCE = 0.05;

@@ -1,8 +1,8 @@
 import type { Estimate, FittingSettings, Prediction } from '@motorlife/domain';
 import { tidy } from '@motorlife/messages';
 import type { Fit } from '@motorlife/weibull';
-import type { FitAnalysis } from './analyze-fit.ts';
-import { isArrhenius, isSurvivor } from './fit-records.ts';
+import { isSurvivor } from '../records/survivors.ts';
+import type { FitAnalysis } from './analysis.ts';
 
 const MOST_SURVIVOR_ROWS = 200;
 /** In multiples of the longest time observed. */
@@ -94,11 +94,13 @@ export function reliabilityTable(analysis: FitAnalysis, peers: readonly FitAnaly
   });
 }
 
-function agesOf({ fit, records, result }: FitAnalysis, peers: readonly Fit[]): { motor: string | null; age: number }[] {
+function agesOf(
+  { isAsTested, records, result }: FitAnalysis,
+  peers: readonly Fit[],
+): { motor: string | null; age: number }[] {
   const given = result.provenance.settings.age;
   if (given.length > 0) return given.map((age) => ({ motor: null, age }));
-  // The survivors of an accelerated test aged at other temperatures than the model's.
-  const survivors = isArrhenius(fit) ? [] : records.filter(isSurvivor);
+  const survivors = isAsTested ? records.filter(isSurvivor) : [];
   const own = survivors.length > MOST_SURVIVOR_ROWS ? [] : survivors.map(({ motor, time }) => ({ motor, age: time }));
   if (own.length > 0 && peers.length === 1) return own;
   const step = roundDown(timeScale(peers) / 4);

@@ -1,25 +1,10 @@
-import { checkCombinations } from '@motorlife/domain';
-import type { FittingSettings, MonteCarloResult, RecordSet, Settings } from '@motorlife/domain';
+import type { FittingSettings, MonteCarloResult } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { correlationShare, drawnValues, planSimulation, simulate, spreadOf } from '@motorlife/weibull';
-import type { Draws, Fit, SimulationPlan } from '@motorlife/weibull';
+import type { Draws, Fit } from '@motorlife/weibull';
 import { canSimulateCorrelation } from './correlation.ts';
-import { fitRecords } from './fit-records.ts';
-import { percentsOf } from './lives.ts';
-import { checkMode, spelledAlike } from './mode-names.ts';
-
-/**
- * The plan to hand to `simulate` on other threads. It is null when there is nothing to split: without `monte_carlo`,
- * and for `modes`, whose fits each simulate inline. It refuses what `analyze` would refuse.
- */
-export function simulationPlan(set: RecordSet, settings: Settings): SimulationPlan | null {
-  checkCombinations(settings);
-  if (!settings.monte_carlo || settings.analysis === 'modes') return null;
-  const alike = spelledAlike([set], settings);
-  checkMode(alike.sets, alike.settings);
-  return planSimulation(fitRecords(alike.sets[0]!.records, alike.settings), settings.iterations, settings.seed);
-}
+import { percentsOf } from './result-members.ts';
 
 export function monteCarlo(
   fit: Fit,

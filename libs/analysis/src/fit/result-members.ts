@@ -22,7 +22,11 @@ export function scaled({ estimate, lower, upper }: Estimate, factor: number): Es
   return { estimate: times(estimate), lower: times(lower), upper: times(upper) };
 }
 
-export function equivalentLives(bLives: readonly BLife[], equivalent: string): EquivalentLives {
+export function equivalentLives(
+  bLives: readonly BLife[],
+  { equivalent }: FittingSettings,
+): EquivalentLives | undefined {
+  if (equivalent === undefined) return undefined;
   const { unit, factor } = readEquivalent(equivalent)!;
   return { unit, factor, b_lives: bLives.map((life) => ({ percent: life.percent, ...scaled(life, factor) })) };
 }

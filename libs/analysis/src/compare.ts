@@ -1,18 +1,18 @@
-import { checkCombinations } from '@motorlife/domain';
 import type { ComparisonResult, Criteria, RecordSet, Settings } from '@motorlife/domain';
 import { InputError, message, refusal, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { testSameness, toSample } from '@motorlife/weibull';
 import type { Observation } from '@motorlife/weibull';
-import { describeFit, sampleWarnings } from '../analyze-fit.ts';
-import type { AnalysisOptions } from '../analyze-fit.ts';
-import { testResult } from '../lives.ts';
-import { checkMode, spelledAlike } from '../mode-names.ts';
-import { recordsOfMode, weightedOfMode } from '../mode-records.ts';
-import { predictionsOf } from '../tables.ts';
-import { conditionsApart, testConditionsOf } from '../test-conditions.ts';
-import { judgePairs } from '../verdict/pairs.ts';
-import type { LabelledFit } from './modes.ts';
+import { checkCombinations } from './check-settings.ts';
+import { judgePairs } from './comparison/pairs.ts';
+import type { AnalysisOptions, LabelledFit } from './fit/analysis.ts';
+import { describeFit } from './fit/describe-fit.ts';
+import { testResult } from './fit/result-members.ts';
+import { predictionsOf } from './fit/tables.ts';
+import { lifeMethod } from './kinds/life/life.ts';
+import { checkMode, spelledAlike } from './records/mode-names.ts';
+import { recordsOfMode, weightedOfMode } from './records/mode-records.ts';
+import { conditionsApart, testConditionsOf } from './records/test-conditions.ts';
 
 /** The pairs grow with the square of this. */
 const MOST_DESIGNS = 50;
@@ -28,6 +28,9 @@ export interface Comparison {
   readonly kind: 'comparison';
   readonly result: ComparisonResult;
   readonly fits: readonly LabelledFit[];
+  readonly fit: null;
+  /** The designs. */
+  readonly parts: readonly LabelledFit[];
 }
 
 function checkDesigns(designs: readonly LabelledSet[]): void {
@@ -68,8 +71,11 @@ function differencesAmong(designs: readonly LabelledSet[], settings: Settings) {
 
 function fitDesign({ label, set }: LabelledSet, settings: Settings, version: string, shared: Message[]): LabelledFit {
   try {
-    const own = [...set.warnings, ...sampleWarnings(set, settings)];
-    return { label, analysis: describeFit(set, settings, { version }, { own, shared }) };
+    const earlierWarnings = [...set.warnings, ...lifeMethod.sampleWarnings(set.records, settings)];
+    return {
+      label,
+      analysis: describeFit(lifeMethod, set, settings, { version, earlierWarnings, sharedWarnings: shared }),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, params } = error.detail;
@@ -129,5 +135,5 @@ export function compare(given: readonly LabelledSet[], asked: Settings, { versio
     common_distribution: testResult(commonDistribution),
     warnings: warnings.map((warning) => word(warning, settings.language)),
   };
-  return { kind: 'comparison', result, fits };
+  return { kind: 'comparison', result, fit: null, parts: fits, fits };
 }

@@ -3,13 +3,14 @@ import { formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { holm, lifeRatio } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
-import type { FitAnalysis } from '../analyze-fit.ts';
-import { fitRecords } from '../fit-records.ts';
-import { doubtWarning, otherReadings } from './doubts.ts';
-import type { OtherReading } from './doubts.ts';
-import { contradiction, deadOnArrival, failuresSeen } from './failures-seen.ts';
-import { orNull, shapeRejection } from './refits.ts';
-import { barsAmong } from './targets.ts';
+import type { FitAnalysis } from '../fit/analysis.ts';
+import { fitRecords } from '../fit/method.ts';
+import { lifeMethod } from '../kinds/life/life.ts';
+import { doubtWarning, otherReadings } from '../verdict/doubts.ts';
+import type { OtherReading } from '../verdict/doubts.ts';
+import { contradiction, deadOnArrival, failuresSeen } from '../verdict/failures-seen.ts';
+import { orNull, shapeRejection } from '../verdict/refits.ts';
+import { barsAmong } from '../verdict/targets.ts';
 
 type Ratio = ReturnType<typeof lifeRatio>;
 
@@ -52,7 +53,7 @@ function sideOf({ ratio }: Ratio, { estimation_method }: Settings): PairResult['
 function versionsOf({ records, fit }: FitAnalysis, settings: Settings): Version[] {
   const others = otherReadings(records, settings.mode).map((reading) => ({
     reading,
-    fit: orNull(() => fitRecords(reading.records, settings)),
+    fit: orNull(() => fitRecords(lifeMethod, reading.records, settings)),
   }));
   return [{ reading: null, fit }, ...others];
 }
@@ -90,7 +91,7 @@ function contradictionOfShape(pair: readonly [Design, Design], settings: Setting
   if (rejection === null) return [];
   const { estimate, pValue } = rejection;
   const fitsWith = (shape: number | undefined) =>
-    orNull(() => pair.map(({ analysis }) => fitRecords(analysis.records, { ...settings, shape })));
+    orNull(() => pair.map(({ analysis }) => fitRecords(lifeMethod, analysis.records, { ...settings, shape })));
   const others = fitsWith(undefined) ?? fitsWith(estimate);
   if (others !== null && agrees(others[0]!, others[1]!)) return [];
   return [message('shape_contradicted', { target: nameOf(pair), shape: settings.shape!, estimate, p_value: pValue })];

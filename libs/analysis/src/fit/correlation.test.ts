@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { failures, fitted, survivors, WORN } from './testing/sets.ts';
+import { failures, fitted, survivors, WORN } from '../testing/sets.ts';
 
 test.each([
   ['two points', [...failures([100, 200]), survivors(200, 8)], null],

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { codesOf, failures, fitted, LOG_INPUT, refusalOf, survivors } from '../testing/sets.ts';
 import { namesOneMode } from './mode-names.ts';
-import { codesOf, failures, fitted, LOG_INPUT, refusalOf, survivors } from './testing/sets.ts';
 
 const RUNNING = survivors(5000, 6);
 const ASKED = { shape: 2, target: 'b10=300' };

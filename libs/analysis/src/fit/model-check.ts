@@ -3,7 +3,7 @@ import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { fitRivals } from '@motorlife/weibull';
 import type { Fit, Rival } from '@motorlife/weibull';
-import { isOutside } from '../cautions.ts';
+import { isOutside } from './bounds-cautions.ts';
 
 /** AICc values closer than this do not tell two distributions apart. */
 const CLEAR_LEAD = 2;

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
-import { analyze } from './index.ts';
+import { analyze } from '../index.ts';
+import { failures, fitted, logged, OPTIONS, setOf } from '../testing/sets.ts';
 import { poolingWarnings } from './test-conditions.ts';
-import { failures, fitted, logged, OPTIONS, setOf } from './testing/sets.ts';
 
 const at = (temperature: number | null, ...times: number[]) => failures(times, { temperature, mode: 'winding' });
 const running = (...levels: number[]) =>

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import { parsePlanSettings, parseSettings } from '@motorlife/domain';
 import type { LifeRecord } from '@motorlife/domain';
-import { compare, planTest } from '../index.ts';
-import { codesOf, failures, fitted, OPTIONS, refusalOf, setOf, survivors, WORN } from '../testing/sets.ts';
-import { analyzeModes } from './modes.ts';
+import { compare, planTest } from './index.ts';
+import { modes } from './kinds/modes/modes.ts';
+import { codesOf, failures, fitted, OPTIONS, refusalOf, setOf, survivors, WORN } from './testing/sets.ts';
 
 describe('target', () => {
   test('is judged by one-sided bounds, which are the two-sided ones at 80 %', () => {
@@ -38,7 +38,7 @@ describe('modes', () => {
     survivors(1200, 2),
   ];
   const modesOf = (all: LifeRecord[], raw = {}) =>
-    analyzeModes(setOf(all), parseSettings({ analysis: 'modes', ...raw }), OPTIONS).result;
+    modes.run(setOf(all), parseSettings({ analysis: 'modes', ...raw }), OPTIONS).result;
 
   test('each is the fit of --mode, and the motor is weaker than either', () => {
     const { modes, system } = modesOf(records);

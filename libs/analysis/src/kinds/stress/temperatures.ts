@@ -1,7 +1,7 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { SAME_TEMPERATURE } from './test-conditions.ts';
+import { SAME_TEMPERATURE } from '../../records/test-conditions.ts';
 
 interface Chamber {
   /** The mean over its units, in °C. */

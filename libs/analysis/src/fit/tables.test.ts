@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
-import { compare, predictionTable, reliabilityTable } from './index.ts';
-import { failures, fitted, OPTIONS, setOf, survivors, WORN } from './testing/sets.ts';
+import { compare, predictionTable, reliabilityTable } from '../index.ts';
+import { failures, fitted, OPTIONS, setOf, survivors, WORN } from '../testing/sets.ts';
 
 test('where B50 is far beyond the data, the tables still cover the times observed', () => {
   const analysis = fitted([...failures([1, 70, 120, 150, 200]), survivors(60_000, 4000)]);
@@ -12,7 +12,7 @@ test('where B50 is far beyond the data, the tables still cover the times observe
 
 test('compared designs share their times, round ages and horizons', () => {
   const designs = [failures([60, 75, 90]), WORN].map((records, i) => ({ label: `${i}`, set: setOf(records) }));
-  const peersWith = (raw = {}) => compare(designs, parseSettings(raw), OPTIONS).fits.map(({ analysis }) => analysis);
+  const peersWith = (raw = {}) => compare(designs, parseSettings(raw), OPTIONS).parts.map(({ analysis }) => analysis);
   const peers = peersWith();
   const [short, long] = peers.map((one) => predictionTable(one, peers).map(({ age, horizon }) => [age, horizon]));
   expect(long).toEqual([...short!, [1200, 2], [1200, 10], [1200, 20]]);

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { codesOf, failures, fitted, refusalOf } from '../../testing/sets.ts';
 import { byTemperature } from './temperatures.ts';
-import { codesOf, failures, fitted, refusalOf } from './testing/sets.ts';
 
 const ARRHENIUS = { analysis: 'arrhenius', use_temperature: 155 };
 const wandering = (times: number[], around: number) =>

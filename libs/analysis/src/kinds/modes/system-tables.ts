@@ -1,14 +1,14 @@
 import type { Estimate } from '@motorlife/domain';
-import type { FitAnalysis } from '../analyze-fit.ts';
-import { predictionTable, reliabilityColumns, reliabilityTable } from '../tables.ts';
-import type { PredictionRow, ReliabilityRow } from '../tables.ts';
+import type { FitAnalysis } from '../../fit/analysis.ts';
+import { predictionTable, reliabilityColumns, reliabilityTable } from '../../fit/tables.ts';
+import type { PredictionRow, ReliabilityRow } from '../../fit/tables.ts';
 import type { ModesAnalysis } from './modes.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 /** The mode that ends the motor's life soonest at `percent`, whose round times therefore suit the motor too. */
-function leadingMode({ fits }: ModesAnalysis, percent: number): FitAnalysis {
+function leadingMode({ parts: fits }: ModesAnalysis, percent: number): FitAnalysis {
   const lives = fits.map(
     ({ analysis: { model } }) => (model.scale ?? Infinity) * (-Math.log1p(-percent / 100)) ** (1 / model.shape),
   );
@@ -16,7 +16,7 @@ function leadingMode({ fits }: ModesAnalysis, percent: number): FitAnalysis {
 }
 
 /** H(age + horizon) − H(age), summed over the modes. */
-function addedHazard({ system }: ModesAnalysis, age: number, horizon: number): number {
+function addedHazard({ model: system }: ModesAnalysis, age: number, horizon: number): number {
   return sum(
     system.modes.map(
       (mode) => (mode.cumulativeHazard(age + horizon) ?? 0) * -Math.expm1(-mode.shape * Math.log1p(horizon / age)),
@@ -28,7 +28,7 @@ function addedHazard({ system }: ModesAnalysis, age: number, horizon: number): n
  * The whole motor's R(horizon | age). As `SeriesModel` does from age 0, it joins the modes' own bounds on the
  * cumulative hazard in quadrature.
  */
-export function systemReliability({ system }: ModesAnalysis, age: number, horizon: number): Estimate {
+export function systemReliability({ model: system }: ModesAnalysis, age: number, horizon: number): Estimate {
   const parts = system.modes.map((mode) => mode.conditionalReliability(age, horizon));
   const hazards = parts.map(({ estimate }) => -Math.log(estimate ?? 1));
   const total = sum(hazards);
@@ -56,7 +56,7 @@ function remainingLife(analysis: ModesAnalysis, age: number): { median: number |
   };
   const logMedian = logTimeAt(Math.LN2);
   if (Math.abs(logMedian) > 600) return { median: null, mean: null };
-  const step = 0.25 / Math.max(1, ...analysis.system.modes.map(({ shape }) => Math.min(shape, 200)));
+  const step = 0.25 / Math.max(1, ...analysis.model.modes.map(({ shape }) => Math.min(shape, 200)));
   let mean = 0;
   for (let y = logTimeAt(100); y > logMedian - 30; y -= step) {
     mean += step * Math.exp(y - addedHazard(analysis, age, Math.exp(y)));
@@ -65,7 +65,7 @@ function remainingLife(analysis: ModesAnalysis, age: number): { median: number |
 }
 
 export function systemReliabilityTable(analysis: ModesAnalysis): ReliabilityRow[] {
-  const { system } = analysis;
+  const { model: system } = analysis;
   return reliabilityTable(leadingMode(analysis, 99)).map(({ time }) => {
     return {
       time,

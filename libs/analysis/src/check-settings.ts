@@ -1,0 +1,49 @@
+import type { FittingSettings, Settings } from '@motorlife/domain';
+import { InputError, refusal } from '@motorlife/messages';
+import { KINDS } from './kinds.ts';
+import type { Kind } from './kinds/kind.ts';
+
+type Command = 'analyze' | 'compare';
+
+const LOWEST_LEVEL_OF_BOUNDS = 0.8;
+
+/** With a known β, η is estimated by maximum likelihood, and these two kinds of bounds do not apply. */
+const ACCEPTED_WITH_SHAPE = { estimation_method: ['mle'], bounds: ['likelihood_ratio'] } as const;
+
+/** Refuses a given setting that `accepts` rules out. `cause` is the flag that it conflicts with. */
+function checkAccepted(settings: FittingSettings, accepts: Kind<unknown>['accepts'], cause: string): void {
+  for (const [key, accepted] of Object.entries<readonly unknown[]>(accepts)) {
+    const value = settings[key as keyof FittingSettings];
+    if (value === undefined || value === false || accepted.includes(value)) continue;
+    const flag = `--${key.replaceAll('_', '-')}`;
+    throw refusal('settings_conflict', { first: cause, second: accepted.length === 0 ? flag : `${flag} ${value}` });
+  }
+}
+
+/** Refuses fitting settings that no data could reconcile. */
+export function checkCombinations(settings: FittingSettings, command: Command = 'analyze'): void {
+  const kind = KINDS[settings.analysis];
+  const kindFlag = `--analysis ${settings.analysis}`;
+  if (command === 'compare') checkAccepted(settings, { analysis: ['weibull'] }, 'compare');
+  if (settings.shape !== undefined) checkAccepted(settings, ACCEPTED_WITH_SHAPE, '--shape');
+  for (const { key, whenMissing } of kind.ownSettings) {
+    if (settings[key] === undefined) throw new InputError(whenMissing);
+  }
+  checkAccepted(settings, kind.accepts, kindFlag);
+  const otherKinds = Object.values(KINDS).filter((other) => other !== kind);
+  for (const { key, whenMisplaced } of otherKinds.flatMap(({ ownSettings }) => ownSettings)) {
+    if (settings[key] !== undefined) throw new InputError(whenMisplaced);
+  }
+}
+
+/**
+ * Refuses what a user asks for before any file is read. A requirement may name a confidence as low as 50 %, but bounds
+ * that are wrong so often are no answer by themselves.
+ */
+export function checkRequest(settings: Settings, command: Command = 'analyze'): void {
+  checkCombinations(settings, command);
+  const { confidence_level: level, target } = settings;
+  if (level < LOWEST_LEVEL_OF_BOUNDS && target === undefined) {
+    throw refusal('low_confidence_needs_target', { setting: 'confidence_level', level });
+  }
+}

@@ -1,0 +1,31 @@
+import type { LifeRecord, Result } from '@motorlife/domain';
+import type { Draws, Fit, LifeModel, Sample } from '@motorlife/weibull';
+
+export interface AnalysisOptions {
+  /** The engine's version, for the provenance. */
+  readonly version: string;
+  /** The joined draws of `simulationPlan` for the same records and settings. Without them, Monte Carlo runs inline. */
+  readonly simulation?: Draws | undefined;
+}
+
+/** One fitted distribution. Only `result` is plain data; the rest serves tables, charts and further questions. */
+export interface FitAnalysis<F extends Fit = Fit> {
+  readonly kind: 'fit';
+  readonly result: Result;
+  readonly fit: F;
+  readonly model: LifeModel;
+  /** Unless `isAsTested`, its ages are carried to the conditions of the model. */
+  readonly sample: Sample;
+  /** Whether the model describes the units as they were tested. */
+  readonly isAsTested: boolean;
+  /** As they were given, with failures of every mode. */
+  readonly records: readonly LifeRecord[];
+  readonly draws: Draws | null;
+  readonly parts: readonly [];
+}
+
+/** The fit of one failure mode, or of one design in a comparison. */
+export interface LabelledFit {
+  readonly label: string;
+  readonly analysis: FitAnalysis;
+}

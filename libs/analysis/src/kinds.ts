@@ -1,0 +1,22 @@
+import type { Settings } from '@motorlife/domain';
+import type { FitAnalysis } from './fit/analysis.ts';
+import type { Kind } from './kinds/kind.ts';
+import { life } from './kinds/life/life.ts';
+import type { LifeAnalysis } from './kinds/life/life.ts';
+import { modes } from './kinds/modes/modes.ts';
+import type { ModesAnalysis } from './kinds/modes/modes.ts';
+import { stress } from './kinds/stress/stress.ts';
+import type { StressAnalysis } from './kinds/stress/stress.ts';
+
+/**
+ * Every kind has a `result`, the `model` and `sample` behind its lives, its `records`, and either one `fit` or the
+ * `parts` that its lives are combined from.
+ */
+export type Analysis = FitAnalysis | LifeAnalysis | ModesAnalysis | StressAnalysis;
+
+/** The kinds of analysis, by the value of the setting `analysis` that asks for each. */
+export const KINDS: Readonly<Record<Settings['analysis'], Kind<Analysis>>> = {
+  weibull: life,
+  modes,
+  arrhenius: stress,
+};

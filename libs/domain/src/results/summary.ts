@@ -1,0 +1,106 @@
+import { isCaution } from '@motorlife/messages';
+import type { WordedMessage } from '@motorlife/messages';
+import type { ComparisonResult, ModesResult } from './documents.ts';
+import type {
+  BLife,
+  DoubtRange,
+  EquivalentLives,
+  ForecastResult,
+  LabelledError,
+  LabelledResult,
+  Result,
+  SampleCounts,
+  TargetResult,
+} from './result.ts';
+
+/** The document of an analysis of any kind, as `--json` prints it and the server stores it. */
+export type AnalysisResult = Result | ModesResult;
+
+/** What a result's lives hold for. Each member is null where they are simply those of the motor as it was tested. */
+export interface ResultConditions {
+  /** The one failure mode that was counted. */
+  readonly mode: string | null;
+  /** In °C. */
+  readonly useTemperature: number | null;
+  readonly assumedShape: number | null;
+}
+
+/** What every kind of analysis says, in one form. The lives and verdicts are those of the result as a whole. */
+export interface ResultSummary {
+  readonly sample: SampleCounts;
+  readonly conditions: ResultConditions;
+  /** In rising order of percent. B1, B10 and B50 are always there. */
+  readonly bLives: readonly BLife[];
+  readonly b10: BLife;
+  /** Given where open doubts move B10 by over a tenth. */
+  readonly b10Range: DoubtRange | undefined;
+  readonly equivalent: EquivalentLives | undefined;
+  readonly forecast: readonly ForecastResult[];
+  /** One for each target, in the order of the settings. */
+  readonly targets: readonly TargetResult[];
+  /** The target that fares worst. It is met only if all are. */
+  readonly worstTarget: TargetResult | undefined;
+  /** The one distribution behind the lives, with its β and η. Null where the lives are combined from `parts`. */
+  readonly fit: Result | null;
+  /** The fits that the lives are combined from, such as failure modes, with those that were refused. */
+  readonly parts: readonly (LabelledResult | LabelledError)[];
+  /** The result's own warnings, then those of each part. */
+  readonly warnings: readonly WordedMessage[];
+  /** The warnings that stay beside the result, and that an approval must acknowledge. */
+  readonly cautions: readonly WordedMessage[];
+}
+
+export const bLifeOf = (lives: readonly BLife[], percent: number): BLife =>
+  lives.find((life) => life.percent === percent)!;
+
+/** The parts of a result, or the designs of a comparison. */
+export function partsOf(result: AnalysisResult | ComparisonResult): ResultSummary['parts'] {
+  if ('fits' in result) return result.fits;
+  return 'modes' in result ? result.modes : [];
+}
+
+export const fittedPartsOf = (result: AnalysisResult | ComparisonResult): LabelledResult[] =>
+  partsOf(result).filter((part) => 'result' in part);
+
+export interface LabelledWarning {
+  /** The part or design that the warning is about. Null where it is about the whole. */
+  readonly label: string | null;
+  readonly warning: WordedMessage;
+}
+
+/** The document's own warnings, then those of each part or design. */
+export function labelledWarningsOf(result: AnalysisResult | ComparisonResult): LabelledWarning[] {
+  const owners = [{ label: null, result }, ...fittedPartsOf(result)];
+  return owners.flatMap(({ label, result }) => result.warnings.map((warning) => ({ label, warning })));
+}
+
+/**
+ * Summarizes a result of any kind, stored by any release. The documents carry no tag of their kind, so this file is
+ * the one place that tells them apart by their members.
+ */
+export function summaryOf(result: AnalysisResult): ResultSummary {
+  const whole = 'system' in result ? result.system : result;
+  const fit = 'system' in result ? null : result;
+  const { mode, shape } = result.provenance.settings;
+  const warnings = labelledWarningsOf(result).map(({ warning }) => warning);
+  return {
+    sample: result.sample,
+    conditions: {
+      mode: mode ?? null,
+      useTemperature: fit?.arrhenius?.use_temperature ?? null,
+      assumedShape: shape ?? null,
+    },
+    bLives: whole.b_lives,
+    b10: bLifeOf(whole.b_lives, 10),
+    b10Range: whole.b10_range,
+    equivalent: whole.equivalent,
+    forecast: whole.forecast ?? [],
+    // Release 0.1.0 stored `target` alone.
+    targets: whole.targets ?? (whole.target ? [whole.target] : []),
+    worstTarget: whole.target,
+    fit,
+    parts: partsOf(result),
+    warnings,
+    cautions: warnings.filter(isCaution),
+  };
+}
