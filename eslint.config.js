@@ -22,7 +22,7 @@ const PURE = ['messages', 'domain', 'weibull', 'criteria', 'analysis', 'charts']
 const tags = (names) => names.map((name) => `lib:${name}`);
 
 export default ts.config(
-  { ignores: ['dist', '.nx', '.bench', 'coverage', 'apps/web/src/api/schema.d.ts'] },
+  { ignores: ['dist', '.nx', '.bench', 'coverage', 'apps/web/src/shared/api/schema.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { ROOT } from './bundle.js';
 import { keptBundle } from './kept-bundle.js';
 
-const ENTRY = 'apps/web/src/main.tsx';
+const ENTRY = 'apps/web/src/app/main.tsx';
 
 /** The page, with its styles and with every script that the first screen needs, so that they load side by side. */
 function pageOf({ outputs }) {

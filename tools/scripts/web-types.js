@@ -8,6 +8,6 @@ const schema = buildSchema(readFileSync(new URL('../../apps/api/schema.graphql',
 const introspection = minifyIntrospection(introspectionFromSchema(schema));
 
 writeFileSync(
-  new URL('../../apps/web/src/api/schema.d.ts', import.meta.url),
+  new URL('../../apps/web/src/shared/api/schema.d.ts', import.meta.url),
   outputIntrospectionFile(introspection, { fileType: '.d.ts', shouldPreprocess: true }),
 );

@@ -1,0 +1,39 @@
+import { useQuery } from '@tanstack/react-query';
+import { useLayoutEffect } from 'react';
+import { Entrance } from '../features/accounts/entrance.tsx';
+import { SESSION_KEY } from '../shared/api/queries.ts';
+import { request } from '../shared/api/request.ts';
+import { CallerContext, SessionQuery } from '../shared/api/session.ts';
+import { Failure } from '../shared/parts/loaded.tsx';
+import { useLanguage, useWords } from '../shared/words/language.ts';
+import { commonWords } from '../shared/words/words.ts';
+import { Navigation } from './navigation.tsx';
+import { Routes } from './routes.tsx';
+
+/** A stranger signs in at the address that they asked for, and is then shown it. */
+export function App() {
+  const words = useWords(commonWords);
+  const language = useLanguage();
+  useLayoutEffect(() => {
+    document.documentElement.lang = language;
+  }, [language]);
+  const session = useQuery({ queryKey: SESSION_KEY, queryFn: () => request(SessionQuery, {}) });
+  if (!session.data) return <main className="entrance">{session.error && <Failure query={session} />}</main>;
+  const { me, needsSetup, isDemo } = session.data;
+  if (me === null) return <Entrance needsSetup={needsSetup} isDemo={isDemo} />;
+  return (
+    <CallerContext value={me}>
+      <div className="shell">
+        <Navigation />
+        <main id="content" tabIndex={-1}>
+          {isDemo && (
+            <p className="demo">
+              <b>{words.demo}</b> {words.demoNote}
+            </p>
+          )}
+          <Routes />
+        </main>
+      </div>
+    </CallerContext>
+  );
+}

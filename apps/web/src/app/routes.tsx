@@ -1,0 +1,72 @@
+import { Button } from '@mantine/core';
+import { Component, Suspense, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import { Redirect, Route, Switch, useLocation } from 'wouter';
+import { useMay } from '../shared/api/session.ts';
+import type { Role } from '../shared/api/session.ts';
+import { Loading } from '../shared/parts/loaded.tsx';
+import { Notice } from '../shared/parts/notice.tsx';
+import { NotAllowed, NotFound } from '../shared/parts/page.tsx';
+import { currentLanguage } from '../shared/words/language.ts';
+import { commonWords } from '../shared/words/words.ts';
+import { PAGES } from './pages.ts';
+
+/** Keeps a fault of one page, or a chunk that an update took away, from blanking the whole client. */
+class Boundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
+  override state = { hasFailed: false };
+  static getDerivedStateFromError = () => ({ hasFailed: true });
+
+  override render() {
+    if (!this.state.hasFailed) return this.props.children;
+    const words = commonWords[currentLanguage()];
+    const reload = <Button onClick={() => location.reload()}>{words.reload}</Button>;
+    return (
+      <div className="page">
+        <Notice tone="bad" action={reload}>
+          {words.broken}
+        </Notice>
+      </div>
+    );
+  }
+}
+
+const Guarded = ({ role, children }: { role: Role; children: ReactNode }) =>
+  useMay(role) ? children : <NotAllowed role={role} />;
+
+export function Routes() {
+  const [path] = useLocation();
+  const shown = useRef(path);
+  useEffect(() => {
+    if (shown.current === path) return;
+    shown.current = path;
+    scrollTo(0, 0);
+    document.getElementById('content')?.focus({ preventScroll: true });
+  }, [path]);
+  return (
+    <Boundary key={path}>
+      <Suspense
+        fallback={
+          <div className="page">
+            <Loading />
+          </div>
+        }
+      >
+        <Switch>
+          {PAGES.map(([pattern, Page, role = 'VIEWER']) => (
+            <Route<{ id?: string }> key={pattern} path={pattern}>
+              {({ id = '' }) => (
+                <Guarded role={role}>
+                  <Page id={id} />
+                </Guarded>
+              )}
+            </Route>
+          ))}
+          <Route path={/^\/(sign-in|setup)$/}>
+            <Redirect to="/" replace />
+          </Route>
+          <Route component={NotFound} />
+        </Switch>
+      </Suspense>
+    </Boundary>
+  );
+}

@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { actionWords } from '../features/audit/actions.ts';
+
+const filesIn = (folder, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
+
+function textsOf(words, path = '') {
+  if (typeof words === 'function') return [[path, words(2, 3, 4)]];
+  return typeof words === 'string'
+    ? [[path, words]]
+    : Object.entries(words).flatMap(([key, one]) => textsOf(one, `${path}.${key}`));
+}
+
+test.each(filesIn(join('apps', 'web', 'src'), /(words|actions)\.ts$/))(
+  '%s has Korean for all its English',
+  async (file) => {
+    const [{ en, ko }] = Object.values(await import(resolve(file)));
+    expect(textsOf(ko).map(([path]) => path)).toEqual(textsOf(en).map(([path]) => path));
+    expect(textsOf(ko).filter(([path, text]) => path !== '.otherLanguage' && !/[가-힣]/.test(text))).toEqual([]);
+  },
+);
+
+test('each action that the server logs by name has a sentence', () => {
+  const logged = filesIn(join('apps', 'api', 'src'), /(?<!\.test)\.ts$/).flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/\blog\(\s*'(\w+\.\w+)'/g)].map(([, action]) => action),
+  );
+  expect(logged.length).toBeGreaterThan(15);
+  expect(logged.filter((action) => !(action in actionWords.en))).toEqual([]);
+});

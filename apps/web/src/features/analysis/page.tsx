@@ -1,0 +1,95 @@
+import type { ModesResult, Result } from '@motorlife/domain';
+import { Play } from 'lucide-react';
+import { useState } from 'react';
+import { useAsk } from '../../shared/api/queries.ts';
+import { SelectField } from '../../shared/forms/fields.tsx';
+import { Loaded } from '../../shared/parts/loaded.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
+import { Card, Empty, LinkButton, Page } from '../../shared/parts/page.tsx';
+import { changeView, linkTo, useView } from '../../shared/url/view.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
+import { optionsOf } from '../designs/catalog/options.ts';
+import { AnalysisForm } from './form.tsx';
+import { SubjectQuery } from './subject.ts';
+import { analysisWords } from './words.ts';
+
+const pickDataset = (dataset: string | undefined) => changeView({ dataset, from: null, settings: null, job: null });
+
+function Picker({ datasetId, designId }: { datasetId: string; designId: string | undefined }) {
+  const words = useWords(analysisWords);
+  const common = useWords(commonWords);
+  const [picked, setPicked] = useState('');
+  const design = designId ?? picked;
+  const catalog = useCatalog();
+  const datasets = useDatasetsOf(design);
+  function pick(designId: string, datasetId: string | undefined) {
+    setPicked(designId);
+    pickDataset(datasetId);
+  }
+  return (
+    <Card title={words.data}>
+      <Loaded query={catalog} height={60}>
+        {(designs) => (
+          <div className="fields halves">
+            <SelectField
+              label={common.design}
+              options={optionsOf(common.choose, designs, design)}
+              value={design}
+              onChange={(id) => pick(id, designs.find((one) => one.id === id)?.referenceDataset?.id)}
+            />
+            <SelectField
+              label={common.dataset}
+              options={optionsOf(common.choose, datasets.data, datasetId)}
+              value={datasetId}
+              onChange={(id) => pick(design, id)}
+            />
+          </div>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+export default function AnalysisPage() {
+  const words = useWords(analysisWords);
+  const common = useWords(commonWords);
+  const view = useView();
+  const id = view.get('dataset') ?? '';
+  const from = view.get('from') ?? '';
+  // A colleague's new fit must not change the settings under one's hands.
+  const query = useAsk(SubjectQuery, { id, from }, { enabled: id !== '', refetchOnWindowFocus: false });
+  const hasNoDesigns = useCatalog().data?.length === 0;
+  const importButton = <LinkButton href={linkTo('/import', { dataset: id })}>{common.pages.import}</LinkButton>;
+  return (
+    <Page title={common.pages.analysis} note={words.note}>
+      {!hasNoDesigns && <Picker datasetId={id} designId={query.data?.dataset?.design.id} />}
+      {id === '' ? (
+        <Empty
+          icon={Play}
+          title={hasNoDesigns ? words.noDesigns : words.pickFirst}
+          note={words.pickNote}
+          actions={importButton}
+        />
+      ) : (
+        <Loaded query={query} height={400}>
+          {({ dataset, from: named, latest }) => {
+            if (!dataset) return <Notice tone="bad">{common.notFoundNote}</Notice>;
+            if (dataset.isArchived || dataset.design.isArchived) return <Notice tone="warn">{words.closed}</Notice>;
+            if (dataset.failureRecords.totalCount + dataset.loggedMotors.totalCount === 0)
+              return (
+                <Notice tone="warn" action={importButton}>
+                  {words.empty}
+                </Notice>
+              );
+            // Another dataset's times may be in another unit.
+            const fit = from === 'defaults' ? undefined : named?.dataset.id === id ? named : latest.nodes[0];
+            const earlier = fit && { ...fit, result: fit.result as Result | ModesResult };
+            return <AnalysisForm key={`${id} ${from}`} dataset={dataset} earlier={earlier} />;
+          }}
+        </Loaded>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,60 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+import { RequirementFields } from '../requirements/requirement.ts';
+
+export const SubjectQuery = graphql(
+  `
+    query AnalysisSubject($id: ID!, $from: ID!) {
+      dataset(id: $id) {
+        id
+        timeUnit
+        isArchived
+        failureModes
+        unitsNeedingEquivalent
+        headlineFit {
+          status
+          assumedShape
+        }
+        failureRecords(first: 0) {
+          totalCount
+        }
+        loggedMotors(first: 0) {
+          totalCount
+        }
+        design {
+          id
+          isArchived
+          defaultCriteria
+          ratedEfficiency
+          referenceDataset {
+            id
+          }
+          requirements {
+            ...RequirementFields
+          }
+        }
+      }
+      from: fit(id: $from) {
+        status
+        createdAt
+        result
+        ownTargets
+        isTrial
+        dataset {
+          id
+        }
+      }
+      latest: fits(first: 1, filter: { datasetId: $id, isTrial: false }) {
+        nodes {
+          status
+          createdAt
+          result
+          ownTargets
+          isTrial
+        }
+      }
+    }
+  `,
+  [RequirementFields],
+);
+export type Subject = NonNullable<ResultOf<typeof SubjectQuery>['dataset']>;

@@ -1,0 +1,52 @@
+import { readEquivalent, readTarget } from '@motorlife/domain';
+import * as z from 'zod/mini';
+import { numberText, percentText, readNumber } from '../../shared/forms/numbers.ts';
+
+export const targetDraft = z.object({
+  percent: z.string(),
+  life: z.string(),
+  lifeIn: z.enum(['own', 'equivalent']),
+});
+export type TargetDraft = z.infer<typeof targetDraft>;
+
+/** An empty confidence leaves the analysis's level to hold. */
+export const ownTargetDraft = z.object({ ...targetDraft.shape, confidence: z.string() });
+export type OwnTargetDraft = z.infer<typeof ownTargetDraft>;
+
+export const equivalentDraft = z.object({ factor: z.string(), otherUnit: z.string() });
+export type EquivalentDraft = z.infer<typeof equivalentDraft>;
+
+export const NEW_TARGET: TargetDraft = { percent: '10', life: '', lifeIn: 'own' };
+export const NO_EQUIVALENT: EquivalentDraft = { factor: '', otherUnit: 'km' };
+
+export const lifeUnit = ({ lifeIn }: TargetDraft, { otherUnit }: EquivalentDraft, timeUnit: string): string =>
+  lifeIn === 'own' ? timeUnit : otherUnit.trim();
+
+/**
+ * A fit's target in the unit in which it was typed, so that 60,000 km stays that when the equivalent is changed.
+ * @param judgedLife its life in the dataset's unit, as the fit's result has it
+ */
+export function typedTarget(text: string, equivalentText: string | undefined, judgedLife: number): OwnTargetDraft {
+  const typed = readTarget(text)!;
+  const equivalent = readEquivalent(equivalentText ?? '');
+  // A unit has several spellings, but a life that was converted can only have been in the equivalent's.
+  const isEquivalent = typed.unit && equivalent && (typed.unit === equivalent.unit || typed.life !== judgedLife);
+  return {
+    percent: numberText(typed.percent),
+    life: numberText(typed.life),
+    lifeIn: isEquivalent ? 'equivalent' : 'own',
+    confidence: percentText(typed.confidence),
+  };
+}
+
+/** As the setting `target`. One that is incomplete gives a text that the server refuses, and never no target. */
+export function targetInput(target: TargetDraft, equivalent: EquivalentDraft, confidence = ''): string {
+  const [percent, life, level] = [target.percent, target.life, confidence].map(readNumber);
+  return `b${percent ?? ''}${level === null ? '' : `c${level}`}=${life ?? ''}${lifeUnit(target, equivalent, '')}`;
+}
+
+/** As the setting `equivalent`. */
+export function equivalentInput({ factor, otherUnit }: EquivalentDraft): string | undefined {
+  const amount = readNumber(factor);
+  return amount === null ? undefined : `${otherUnit.trim()}=${amount}`;
+}

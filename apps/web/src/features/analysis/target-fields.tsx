@@ -1,0 +1,79 @@
+import { binding } from '../../shared/forms/bind.ts';
+import type { DraftProps } from '../../shared/forms/bind.ts';
+import { NumberField, SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { Fold } from '../../shared/forms/fold.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import { settingWords } from '../../shared/words/setting-words.ts';
+import { lifeUnit } from './target-draft.ts';
+import type { EquivalentDraft, TargetDraft } from './target-draft.ts';
+import { analysisWords } from './words.ts';
+
+/** The fields of one target, for a `.fields` grid. */
+export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: EquivalentDraft; timeUnit: string }) {
+  const { draft, onChange, equivalent, timeUnit } = props;
+  const words = useWords(analysisWords);
+  const field = binding(draft, onChange);
+  return (
+    <>
+      <NumberField label={words.targetPercent} unit="%" above={0} below={100} {...field('percent')} required />
+      <NumberField
+        label={words.targetLife}
+        unit={lifeUnit(draft, equivalent, timeUnit)}
+        above={0}
+        {...field('life')}
+        required
+      />
+      {(equivalent.factor !== '' || draft.lifeIn === 'equivalent') && (
+        <SelectField
+          label={words.targetUnit}
+          options={{ own: timeUnit, equivalent: equivalent.otherUnit }}
+          {...field('lifeIn')}
+        />
+      )}
+    </>
+  );
+}
+
+interface EquivalentProps extends DraftProps<EquivalentDraft> {
+  readonly timeUnit: string;
+  /** Whether a target is counted in its unit. */
+  readonly isUsed: boolean;
+  /** The units of requirements that get no verdict without it. It must then be given, in one of them. */
+  readonly neededUnits?: readonly string[];
+}
+
+export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnits = [] }: EquivalentProps) {
+  const words = useWords(analysisWords);
+  const names = useWords(settingWords).analysis;
+  const field = binding(draft, onChange);
+  const isNeeded = neededUnits.length > 0;
+  const isRequired = isNeeded || isUsed || draft.factor !== '';
+  return (
+    <Fold title={names.equivalent} isInUse={isRequired}>
+      <p className="small muted">
+        {isNeeded ? words.equivalentNeeded(neededUnits.join(', '), timeUnit) : words.equivalentNote(timeUnit)}
+      </p>
+      <div className="fields narrow">
+        <NumberField
+          label={words.equivalentFactor(timeUnit)}
+          unit={draft.otherUnit}
+          above={0}
+          {...field('factor')}
+          required={isRequired}
+        />
+        {isNeeded ? (
+          <SelectField
+            label={words.equivalentUnit}
+            options={[['', ''], ...neededUnits.map((unit) => [unit, unit] as const)]}
+            value={draft.otherUnit}
+            // A factor that was for miles must not pass for one for km.
+            onChange={(otherUnit) => onChange({ otherUnit, factor: '' })}
+            required
+          />
+        ) : (
+          <TextField label={words.equivalentUnit} {...field('otherUnit')} required={isRequired} />
+        )}
+      </div>
+    </Fold>
+  );
+}

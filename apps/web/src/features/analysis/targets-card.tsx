@@ -1,0 +1,70 @@
+import { Button, CloseButton } from '@mantine/core';
+import { Plus } from 'lucide-react';
+import type { DraftProps } from '../../shared/forms/bind.ts';
+import { NumberField } from '../../shared/forms/fields.tsx';
+import { Card } from '../../shared/parts/page.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import { settingWords } from '../../shared/words/setting-words.ts';
+import { targetText } from '../fits/target-text.ts';
+import { neededUnits, requirementsFor } from './consequences.ts';
+import type { AnalysisDraft } from './draft.ts';
+import type { Subject } from './subject.ts';
+import { NEW_TARGET } from './target-draft.ts';
+import type { OwnTargetDraft } from './target-draft.ts';
+import { EquivalentFields, TargetFields } from './target-fields.tsx';
+import { analysisWords } from './words.ts';
+
+export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDraft> & { dataset: Subject }) {
+  const words = useWords(analysisWords);
+  const names = useWords(settingWords).analysis;
+  const { targets } = draft;
+  const timeUnit = dataset.timeUnit ?? 'h';
+  const required = requirementsFor(draft, dataset).map(targetText).join('; ');
+
+  function row(target: OwnTargetDraft, index: number) {
+    const change = (more: Partial<OwnTargetDraft>) =>
+      onChange({ targets: targets.with(index, { ...target, ...more }) });
+    return (
+      <div key={index} className="group target" role="group" aria-label={words.targetNumber(index + 1)}>
+        <div className="fields narrow">
+          <TargetFields draft={target} onChange={change} equivalent={draft} timeUnit={timeUnit} />
+          <NumberField
+            label={words.targetConfidence}
+            unit="%"
+            min={50}
+            max={99}
+            placeholder={draft.confidence}
+            value={target.confidence}
+            onChange={(confidence) => change({ confidence })}
+          />
+        </div>
+        <CloseButton
+          aria-label={words.removeTarget(index + 1)}
+          onClick={() => onChange({ targets: targets.toSpliced(index, 1) })}
+        />
+      </div>
+    );
+  }
+  const add = (
+    <Button
+      size="xs"
+      variant="default"
+      leftSection={<Plus />}
+      onClick={() => onChange({ targets: [...targets, { ...NEW_TARGET, confidence: '' }] })}
+    >
+      {words.addTarget}
+    </Button>
+  );
+  return (
+    <Card title={names.target} note={required ? words.designTarget(required) : words.noDesignTarget} actions={add}>
+      {targets.map(row)}
+      <EquivalentFields
+        draft={draft}
+        onChange={onChange}
+        timeUnit={timeUnit}
+        isUsed={targets.some(({ lifeIn }) => lifeIn === 'equivalent')}
+        neededUnits={neededUnits(draft, dataset)}
+      />
+    </Card>
+  );
+}

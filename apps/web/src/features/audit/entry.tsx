@@ -1,0 +1,68 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'wouter';
+import { DASH, formatMoment } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { Marker } from '../designs/catalog/marker.tsx';
+import { jobWords } from '../jobs/words.ts';
+import { actionWords } from './actions.ts';
+import { Details } from './details.tsx';
+import type { Entry, Fields } from './details.tsx';
+import { auditWords } from './words.ts';
+
+function useSubjectName({ action, records }: Entry): string {
+  const words = useWords(auditWords);
+  const { kinds } = useWords(jobWords);
+  const own = records.filter(({ type }) => action.startsWith(`${type}.`));
+  // An import that replaces a file lists that one too, with a `before`.
+  const subject = own.find(({ before }) => before === null) ?? own[0] ?? records[0];
+  const { name, motorSerial, serial, line, kind, count } = (subject?.after ?? subject?.before ?? {}) as Fields;
+  if (subject?.type === 'job') return kinds[kind === 'import' ? 'IMPORT' : 'ANALYSIS'];
+  if (subject?.type === 'failed_sign_ins') return String(count);
+  return String(name ?? motorSerial ?? serial ?? (typeof line === 'number' ? `(${words.line(line)})` : ''));
+}
+
+export function EntryItem({ entry }: { entry: Entry }) {
+  const words = useWords(auditWords);
+  const [isOpen, setIsOpen] = useState(false);
+  const { sequence, at, action, actor, reason, design, dataset, fit } = entry;
+  const name = useSubjectName(entry);
+  const [start, end] = (new Map(Object.entries(useWords(actionWords))).get(action) ?? action).split('%');
+  return (
+    <li className="entry">
+      <div>
+        <span className="nowrap">{at ? formatMoment(at) : DASH}</span>
+        <small>#{sequence}</small>
+      </div>
+      <div className="stack" style={{ gap: 2 }}>
+        <p>
+          {actor.id === null ? words.server : words.subject(actor.name)}
+          {start}
+          {end !== undefined && <b>{name}</b>}
+          {end}
+          {reason && (
+            <>
+              {' '}
+              · <q>{reason}</q>
+            </>
+          )}
+        </p>
+        <p className="row small muted">
+          {design && (
+            <span className="named">
+              <Marker designId={design.id} />
+              <Link href={`/designs/${design.id}`}>{design.name}</Link>
+            </span>
+          )}
+          {dataset && <Link href={`/datasets/${dataset.id}`}>{dataset.name}</Link>}
+          {fit && <Link href={`/results/${fit.id}`}>{words.openFit}</Link>}
+          {actor.tokenName && <span>{words.byToken(actor.tokenName)}</span>}
+        </p>
+      </div>
+      <button type="button" className="nav-item" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+        {words.details} {isOpen ? <ChevronUp /> : <ChevronDown />}
+      </button>
+      {isOpen && <Details entry={entry} />}
+    </li>
+  );
+}

@@ -1,0 +1,125 @@
+import { MOST_CURVES } from '@motorlife/charts';
+import type { Style } from '@motorlife/charts/style';
+import type { ComparisonResult } from '@motorlife/domain';
+import { cautionBlocks, fitFlags, flagLines, pairAnswers, pairsSection } from '@motorlife/export/content';
+import { chartLabels, reportLabels } from '@motorlife/messages/labels';
+import { graphql } from '../../shared/api/graphql.ts';
+import type { Input } from '../../shared/api/graphql.ts';
+import { useAsk } from '../../shared/api/queries.ts';
+import { AskedChart, ChartCard } from '../../shared/charts/chart-card.tsx';
+import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
+import { Loaded } from '../../shared/parts/loaded.tsx';
+import { Warnings } from '../../shared/parts/message.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
+import { Card } from '../../shared/parts/page.tsx';
+import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { basisText } from '../fits/conditions.ts';
+import type { Member } from './members.tsx';
+import { Differences, Ratios } from './tables.tsx';
+import { compareWords } from './words.ts';
+
+const ComparisonQuery = graphql(`
+  query Comparison($ids: [ID!]!, $percent: Float!) {
+    compareFits(ids: $ids, percent: $percent) {
+      result
+      warnings {
+        message
+      }
+      members {
+        label
+        settingDifferences {
+          name
+          before
+          after
+        }
+        fit {
+          timeUnit
+        }
+      }
+    }
+  }
+`);
+
+const ComparisonChart = graphql(`
+  query ComparisonChart($ids: [ID!]!, $percent: Float!, $kind: ChartKind!, $width: Int, $height: Int) {
+    compareFits(ids: $ids, percent: $percent) {
+      chart(kind: $kind, width: $width, height: $height)
+    }
+  }
+`);
+
+/** A comparison of a million records takes seconds, and only a renaming would change it. */
+const KEPT = { staleTime: 600_000 };
+
+interface Props {
+  readonly fits: readonly Member[];
+  readonly percent: number;
+  readonly styles: readonly Style[];
+}
+
+function Drawn({
+  fits,
+  percent,
+  styles,
+  ...chart
+}: Props & { kind: Input<'ChartKind'>; width: number; height: number }) {
+  const query = useAsk(ComparisonChart, { ids: fits.map(({ id }) => id), percent, ...chart }, KEPT);
+  return <AskedChart query={query} specOf={(data) => data.compareFits.chart} styles={styles} height={chart.height} />;
+}
+
+export function Comparison(props: Props) {
+  const { fits, percent, styles } = props;
+  const words = useWords(compareWords);
+  const { titles } = useWords(chartLabels);
+  const { captions } = useWords(reportLabels);
+  const language = useLanguage();
+  const query = useAsk(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, KEPT);
+  const about = fits.map((fit) => {
+    const flags = fitFlags({ ...fit, isWithdrawn: fit.status === 'WITHDRAWN' });
+    return [`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language)].join(' · ');
+  });
+  const plot = (kind: Input<'ChartKind'>, title: string, note: string, height: number) => (
+    <ChartCard title={title} note={note} about={about}>
+      {(width) => <Drawn {...props} kind={kind} width={width} height={height} />}
+    </ChartCard>
+  );
+  return (
+    <Loaded query={query} height={320}>
+      {({ compareFits: { members, warnings, ...comparison } }) => {
+        const result = comparison.result as ComparisonResult;
+        const dated = members.filter((_, index) => fits[index]!.isStale || fits[index]!.status === 'WITHDRAWN');
+        return (
+          <>
+            <Card className="verdicts">
+              <Blocks
+                blocks={result.fits.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label))}
+              />
+              {pairAnswers(result, language).map((text, index) => (
+                <p key={index} className="answer">
+                  {text}
+                </p>
+              ))}
+            </Card>
+            <Warnings warnings={warnings} />
+            {dated.length > 0 && (
+              <Notice tone="warn">{words.notCurrent(dated.map(({ label }) => label).join(', '))}</Notice>
+            )}
+            <Ratios result={result} styles={styles} />
+            {plot(
+              'PROBABILITY',
+              titles.probability,
+              fits.length > MOST_CURVES ? captions.firstCurves(MOST_CURVES) : captions.probability,
+              360,
+            )}
+            <div className="columns">
+              {plot('LIVES', titles.lives, captions.lives, Math.min(4000, Math.max(230, 72 * fits.length)))}
+              {plot('CONTOUR', titles.contour, words.contourNote, 230)}
+            </div>
+            <SectionCard section={pairsSection(result, language)} />
+            <Differences members={members} result={result} />
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

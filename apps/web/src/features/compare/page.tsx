@@ -1,0 +1,64 @@
+import { GitCompareArrows } from 'lucide-react';
+import { SelectField } from '../../shared/forms/fields.tsx';
+import { Loaded } from '../../shared/parts/loaded.tsx';
+import { Refused } from '../../shared/parts/message.tsx';
+import { Empty, Page } from '../../shared/parts/page.tsx';
+import { changeView, useChoice, useView } from '../../shared/url/view.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { useStyles } from '../designs/catalog/catalog.ts';
+import { Comparison } from './comparison.tsx';
+import { AddDesign, MemberCard, useMembers } from './members.tsx';
+import { compareWords } from './words.ts';
+
+const PERCENTS = ['1', '2', '5', '10', '20', '50'];
+
+export default function ComparePage() {
+  const words = useWords(compareWords);
+  const common = useWords(commonWords);
+  const asked = useView().get('fits')?.split(',').filter(Boolean) ?? [];
+  const percent = useChoice('percent', ['10', ...PERCENTS]);
+  const query = useMembers(asked);
+  const fits = query.data?.filter((fit) => fit !== null) ?? [];
+  const ids = fits.map(({ id }) => id);
+  const styles = useStyles(fits.map(({ design }) => design.id));
+  const lifePicker = (
+    <>
+      <span className="muted" aria-hidden>
+        {words.life}
+      </span>
+      <SelectField
+        aria-label={words.life}
+        options={PERCENTS.map((one) => [one, `B${one}`] as const)}
+        value={percent}
+        onChange={(percent) => changeView({ percent })}
+      />
+    </>
+  );
+  return (
+    <Page title={common.pages.compare} note={words.note} actions={lifePicker}>
+      <Loaded query={query}>
+        {() => (
+          <>
+            {fits.length < asked.length && <Refused error={{ message: words.gone }} />}
+            <div className="members">
+              {fits.map((fit, index) => (
+                <MemberCard key={index} fit={fit} style={styles[index]!} ids={ids} index={index} />
+              ))}
+              <AddDesign ids={ids} />
+            </div>
+            {fits.length < 2 ? (
+              <Empty
+                icon={GitCompareArrows}
+                title={fits.length === 0 ? words.pick : words.pickAnother}
+                note={words.pickNote}
+              />
+            ) : (
+              <Comparison fits={fits} percent={Number(percent)} styles={styles} />
+            )}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

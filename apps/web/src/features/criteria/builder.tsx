@@ -1,0 +1,125 @@
+import { Button, Divider, SegmentedControl } from '@mantine/core';
+import { CONDITION_TYPES, isRatio } from '@motorlife/domain';
+import { Plus } from 'lucide-react';
+import { Fragment } from 'react';
+import { NumberField, SelectField } from '../../shared/forms/fields.tsx';
+import { RowMenu } from '../../shared/parts/row-menu.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import { settingWords } from '../../shared/words/setting-words.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { newCondition, thresholdUnit } from './draft.ts';
+import type { ConditionDraft, GroupDraft } from './draft.ts';
+import { NEW_RANGE, Ranges } from './ranges.tsx';
+import { criteriaWords } from './words.ts';
+
+/** Deeper groups are shown and kept, but there is no room to add more. */
+const DEEPEST = 2;
+
+interface Props<Draft> {
+  readonly draft: Draft;
+  readonly onChange: (draft: Draft) => void;
+  /** Absent for what cannot be done without. */
+  readonly onRemove?: () => void;
+}
+
+function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
+  const words = useWords(criteriaWords);
+  const common = useWords(commonWords);
+  const { analysis } = useWords(settingWords);
+  const { type, threshold, hold, ranges } = draft;
+  return (
+    <div className="stack tight">
+      <div className="condition">
+        <SelectField
+          label={words.signal}
+          options={words.types}
+          value={type}
+          // 180 °C must not become 180 g.
+          onChange={(type) => onChange({ ...newCondition(type), hold, ranges })}
+        />
+        <NumberField
+          label={words.above}
+          unit={thresholdUnit(type)}
+          value={threshold}
+          onChange={(threshold) => onChange({ ...draft, threshold })}
+          {...(isRatio(type) && { min: 0, max: 100 })}
+          required
+        />
+        <NumberField
+          label={analysis.hold}
+          unit="s"
+          min={0}
+          value={hold}
+          onChange={(hold) => onChange({ ...draft, hold })}
+          required
+        />
+        <RowMenu
+          name={words.types[type]}
+          actions={[
+            [words.onlyWhile, () => onChange({ ...draft, ranges: [...ranges, NEW_RANGE] })],
+            onRemove !== undefined && [common.remove, onRemove],
+          ]}
+        />
+      </div>
+      <Ranges ranges={ranges} onChange={(ranges) => onChange({ ...draft, ranges })} />
+    </div>
+  );
+}
+
+/** Conditions joined by OR or by AND, in groups that nest. */
+export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<GroupDraft> & { depth?: number }) {
+  const words = useWords(criteriaWords);
+  const { mode, members } = draft;
+  const setMembers = (members: GroupDraft['members']) => onChange({ mode, members });
+  const unused = CONDITION_TYPES.find((type) => !members.some((member) => 'type' in member && member.type === type));
+  const nested: GroupDraft = {
+    mode: mode === 'or' ? 'and' : 'or',
+    members: [newCondition('vibration'), newCondition('current_imbalance')],
+  };
+  const add = (label: string, member: ConditionDraft | GroupDraft) => (
+    <Button size="xs" variant="default" leftSection={<Plus />} onClick={() => setMembers([...members, member])}>
+      {label}
+    </Button>
+  );
+  return (
+    <div className="group stack tight" role="group" aria-label={words.failsWhen}>
+      <div className="row">
+        {depth === 0 && <b>{words.failsWhen}</b>}
+        {members.length > 1 && (
+          <SegmentedControl
+            size="xs"
+            aria-label={words.join}
+            value={mode}
+            data={(['or', 'and'] as const).map((value) => ({ value, label: words.joins[value] }))}
+            onChange={(mode) => onChange({ mode, members })}
+          />
+        )}
+      </div>
+      {members.map((member, index) => {
+        const shared = {
+          onChange: (changed: ConditionDraft | GroupDraft) => setMembers(members.with(index, changed)),
+          onRemove: members.length > 1 ? () => setMembers(members.toSpliced(index, 1)) : undefined,
+        };
+        return (
+          <Fragment key={index}>
+            {index > 0 && <Divider label={<b>{words.joinWords[mode]}</b>} labelPosition="left" />}
+            {'members' in member ? (
+              <CriteriaBuilder draft={member} depth={depth + 1} {...shared} />
+            ) : (
+              <Condition draft={member} {...shared} />
+            )}
+          </Fragment>
+        );
+      })}
+      <div className="row" style={{ marginTop: 4 }}>
+        {add(words.addCondition, newCondition(unused ?? 'temperature'))}
+        {depth < DEEPEST && add(words.addGroup, nested)}
+        {onRemove && (
+          <Button size="xs" variant="default" onClick={onRemove}>
+            {words.removeGroup}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

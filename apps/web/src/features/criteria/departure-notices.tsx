@@ -1,0 +1,31 @@
+import { Button } from '@mantine/core';
+import { criteriaText } from '@motorlife/export/content';
+import type { DraftProps } from '../../shared/forms/bind.ts';
+import { Notice } from '../../shared/parts/notice.tsx';
+import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { departuresOf } from './departures.ts';
+import { criteriaOf } from './draft.ts';
+import type { DesignDefaults, JudgingDraft } from './draft.ts';
+import { criteriaWords } from './words.ts';
+
+/** Settings that come from an earlier fit may be meant, or may predate a change to the design. Only a person can tell. */
+export function DepartureNotices({ draft, onChange, design }: DraftProps<JudgingDraft> & { design: DesignDefaults }) {
+  const words = useWords(criteriaWords);
+  const language = useLanguage();
+  const { criteria, ratedEfficiency } = departuresOf(draft, design);
+  const notice = (text: string, action: string, change: Partial<JudgingDraft>) => (
+    <Notice tone="warn">
+      <p>{text}</p>
+      <Button size="xs" variant="default" mt="xs" onClick={() => onChange(change)}>
+        {action}
+      </Button>
+    </Notice>
+  );
+  return (
+    <>
+      {criteria &&
+        notice(words.otherCriteria(criteriaText(criteriaOf(criteria), language)), words.takeCriteria, { criteria })}
+      {ratedEfficiency && notice(words.otherRated(ratedEfficiency), words.takeRated, { ratedEfficiency })}
+    </>
+  );
+}

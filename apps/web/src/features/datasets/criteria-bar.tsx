@@ -1,0 +1,64 @@
+import { Button } from '@mantine/core';
+import { criteriaText } from '@motorlife/export/content';
+import { useState } from 'react';
+import { Dialog, useDialog } from '../../shared/forms/dialog.tsx';
+import type { Closes } from '../../shared/forms/dialog.tsx';
+import { Form } from '../../shared/forms/form.tsx';
+import { LinkButton } from '../../shared/parts/page.tsx';
+import { changeView, linkTo } from '../../shared/url/view.ts';
+import { useLanguage, useWords } from '../../shared/words/language.ts';
+import type { JudgingDraft } from '../criteria/draft.ts';
+import { JudgingFields } from '../criteria/judging-fields.tsx';
+import { useJudging } from './dataset.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+function CriteriaDialog({ usual, onClose }: Closes & { usual: JudgingDraft }) {
+  const words = useWords(datasetWords);
+  const [draft, setDraft] = useState(usual);
+  function apply() {
+    changeView({ criteria: JSON.stringify(draft) }, { step: true });
+    onClose();
+  }
+  return (
+    <Dialog title={words.tryCriteria} size="lg" onClose={onClose}>
+      <Form onSend={apply}>
+        <JudgingFields draft={draft} onChange={(change) => setDraft({ ...draft, ...change })} />
+        <div className="row end">
+          <Button type="submit">{words.apply}</Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+/** Says by which criteria the logs on this page are judged, and lets anyone try others. */
+export function CriteriaBar({ dataset }: { dataset: Dataset }) {
+  const words = useWords(datasetWords);
+  const language = useLanguage();
+  const { draft, criteria, source } = useJudging(dataset);
+  const [dialog, open] = useDialog();
+  return (
+    <header className="card-head">
+      <div>
+        <h2>{words.judgedBy(criteriaText(criteria, language))}</h2>
+        <p>{words.judgedFrom[source]}</p>
+      </div>
+      <div className="row">
+        <Button
+          size="xs"
+          variant="default"
+          onClick={() => open((closes) => <CriteriaDialog usual={draft} {...closes} />)}
+        >
+          {words.tryCriteria}
+        </Button>
+        {source === 'view' && dataset.mayWrite && (
+          <LinkButton size="xs" href={linkTo('/analysis', { dataset: dataset.id, settings: JSON.stringify(draft) })}>
+            {words.analyseSo}
+          </LinkButton>
+        )}
+      </div>
+      {dialog}
+    </header>
+  );
+}

@@ -1,0 +1,159 @@
+import { Checkbox } from '@mantine/core';
+import { useState } from 'react';
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { FormDialog } from '../../shared/forms/dialog.tsx';
+import type { Closes } from '../../shared/forms/dialog.tsx';
+import { NumberField, ReasonField, SelectField, TextField } from '../../shared/forms/fields.tsx';
+import type { Typed } from '../../shared/forms/form.tsx';
+import { numberText } from '../../shared/forms/numbers.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { Attached } from '../evidence/attachments.tsx';
+import { recordWords } from '../records/words.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+export const StoredRecord = graphql(
+  `
+    fragment StoredRecord on FailureRecord {
+      id
+      revision
+      isExcluded
+      reason
+      line
+      motorSerial
+      time
+      start
+      status
+      isRemoved
+      count
+      mode
+      temperature
+      import {
+        name
+        fileId
+      }
+      attachments(includeWithdrawn: true) {
+        ...Attached
+      }
+    }
+  `,
+  [Attached],
+);
+export type StoredRecord = ResultOf<typeof StoredRecord>;
+
+const AddRecord = graphql(`
+  mutation AddRecord($datasetId: ID!, $record: FailureRecordInput!, $key: String) {
+    failureRecordsAdd(datasetId: $datasetId, records: [$record], idempotencyKey: $key) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+const CorrectRecord = graphql(`
+  mutation CorrectRecord($id: ID!, $revision: Int, $change: FailureRecordChangeInput!, $reason: String!) {
+    failureRecordCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+/** Enters a record, or corrects the one that is given. */
+export function RecordDialog({ dataset, record, onClose }: Closes & { dataset: Dataset; record?: StoredRecord }) {
+  const words = useWords(datasetWords);
+  const recordLabels = useWords(recordWords);
+  const common = useWords(commonWords);
+  const [status, setStatus] = useState(record?.status ?? 'FAILED');
+  const unit = dataset.timeUnit ?? 'h';
+  function send(typed: Typed, key: string) {
+    const change = {
+      status,
+      motorSerial: typed.optional('motor'),
+      time: typed.number('time')!,
+      start: typed.number('start'),
+      count: typed.number('count'),
+      mode: typed.optional('mode'),
+      temperature: typed.number('temperature'),
+      isRemoved: typed.data.has('removed'),
+    };
+    return record
+      ? mutate(CorrectRecord, { id: record.id, revision: record.revision, change, reason: typed.text('reason') })
+      : mutate(AddRecord, { datasetId: dataset.id, record: change, key });
+  }
+  return (
+    <FormDialog
+      title={record ? words.correctRecord : words.addRecord}
+      note={record && words.staleNote}
+      send={send}
+      onClose={onClose}
+    >
+      <div className="fields">
+        <SelectField
+          name="status"
+          label={common.status}
+          options={recordLabels.statuses}
+          value={status}
+          onChange={setStatus}
+        />
+        {status === 'INTERVAL' && (
+          <NumberField
+            name="start"
+            label={words.lastSeen}
+            unit={unit}
+            min={0}
+            defaultValue={numberText(record?.start)}
+            required
+          />
+        )}
+        <NumberField
+          name="time"
+          label={recordLabels.age}
+          unit={unit}
+          above={0}
+          defaultValue={numberText(record?.time)}
+          data-autofocus
+          required
+        />
+        <TextField
+          name="motor"
+          label={common.motor}
+          description={words.optional}
+          defaultValue={record?.motorSerial ?? ''}
+        />
+        {status !== 'SUSPENDED' && (
+          <TextField name="mode" label={words.mode} description={words.optional} defaultValue={record?.mode ?? ''} />
+        )}
+        <NumberField
+          name="temperature"
+          label={words.temperature}
+          description={words.optional}
+          unit="°C"
+          defaultValue={numberText(record?.temperature)}
+        />
+        <NumberField
+          name="count"
+          label={recordLabels.count}
+          min={1}
+          isWhole
+          defaultValue={numberText(record?.count ?? 1)}
+          required
+        />
+      </div>
+      {status === 'SUSPENDED' && (
+        <Checkbox
+          name="removed"
+          label={words.isRemoved}
+          description={words.isRemovedNote}
+          defaultChecked={record?.isRemoved}
+        />
+      )}
+      {record && <ReasonField />}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,174 @@
+import { Button } from '@mantine/core';
+import { formatCount } from '@motorlife/messages';
+import { Plus, Table2 } from 'lucide-react';
+import { graphql } from '../../shared/api/graphql.ts';
+import { usePages } from '../../shared/api/pages.ts';
+import { useDialog } from '../../shared/forms/dialog.tsx';
+import { SelectField } from '../../shared/forms/fields.tsx';
+import { SearchField } from '../../shared/forms/search-field.tsx';
+import { ViewSwitch } from '../../shared/forms/view-switch.tsx';
+import { Paged } from '../../shared/parts/loaded.tsx';
+import { Card, Empty } from '../../shared/parts/page.tsx';
+import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { changeView, useChoice, useView } from '../../shared/url/view.ts';
+import { amountIn, DASH } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { useDesignColour } from '../designs/catalog/catalog.ts';
+import { evidenceWords } from '../evidence/words.ts';
+import { ageText, EndingCell } from '../records/ending.tsx';
+import { laneColumn } from '../records/timeline.tsx';
+import { recordWords } from '../records/words.ts';
+import { Ages } from './ages.tsx';
+import type { Dataset } from './dataset.ts';
+import { RecordDialog, StoredRecord } from './record-dialog.tsx';
+import { ReviseMenu, Source } from './revisions.tsx';
+import { datasetWords } from './words.ts';
+
+const PAGE = 50;
+
+const StoredRecords = graphql(
+  `
+    query StoredRecords(
+      $id: ID!
+      $first: Int!
+      $status: RecordStatus
+      $serial: String
+      $order: RecordOrder!
+      $isExcluded: Boolean!
+      $after: String
+    ) {
+      dataset(id: $id) {
+        failureRecords(
+          first: $first
+          after: $after
+          status: $status
+          motorSerial: $serial
+          orderBy: $order
+          isExcluded: $isExcluded
+        ) {
+          nodes {
+            ...StoredRecord
+          }
+          totalCount
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
+    }
+  `,
+  [StoredRecord],
+);
+
+function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: readonly StoredRecord[]; unit: string }) {
+  const words = useWords(datasetWords);
+  const recordLabels = useWords(recordWords);
+  const common = useWords(commonWords);
+  const { evidence } = useWords(evidenceWords);
+  const colour = useDesignColour(dataset.design.id);
+  const menuOf = (record: StoredRecord) => (
+    <ReviseMenu
+      kind="record"
+      name={record.motorSerial ?? ageText(record, unit)}
+      row={record}
+      dataset={dataset}
+      correction={(closes) => <RecordDialog dataset={dataset} record={record} {...closes} />}
+    />
+  );
+  return (
+    <Table
+      label={words.tabs.records}
+      className="compact"
+      rows={records}
+      columns={[
+        records.some(({ motorSerial }) => motorSerial) && {
+          head: common.motor,
+          cell: ({ motorSerial }) => motorSerial ?? DASH,
+        },
+        {
+          head: common.status,
+          cell: (record) => (
+            <>
+              <EndingCell {...record} />
+              {record.isRemoved && <small>{words.events.REMOVED}</small>}
+            </>
+          ),
+        },
+        records.some(({ count }) => count !== 1) && {
+          head: recordLabels.count,
+          cell: ({ count }) => formatCount(count),
+          className: 'number',
+        },
+        records.some(({ temperature }) => temperature !== null) && {
+          head: words.temperature,
+          cell: ({ temperature }) => (temperature === null ? DASH : amountIn(temperature, '°C')),
+          className: 'number',
+        },
+        { head: recordLabels.age, cell: (record) => ageText(record, unit), className: 'number' },
+        laneColumn(records, (record) => record, unit, colour),
+        { head: evidence, cell: (record) => <Source row={record} dataset={dataset} /> },
+        actionsColumn(menuOf),
+      ]}
+    />
+  );
+}
+
+export function Records({ dataset }: { dataset: Dataset }) {
+  const words = useWords(datasetWords);
+  const recordLabels = useWords(recordWords);
+  const common = useWords(commonWords);
+  const [dialog, open] = useDialog();
+  const view = useView();
+  const status = useChoice('status', ['', 'FAILED', 'SUSPENDED', 'INTERVAL']);
+  const order = useChoice('order', ['ADDED', 'SHORTEST', 'LONGEST']);
+  const serial = view.get('serial');
+  const isExcluded = view.has('excluded');
+  const asked = { id: dataset.id, first: PAGE, status: status || null, serial, order, isExcluded };
+  const records = usePages(StoredRecords, asked, (data) => data.dataset?.failureRecords);
+  const unit = dataset.timeUnit ?? 'h';
+  const empty =
+    status || serial || isExcluded ? (
+      <p className="muted">{words.noMatch}</p>
+    ) : (
+      <Empty icon={Table2} title={words.noRecords} note={words.noRecordsNote} />
+    );
+  const add = () => open((closes) => <RecordDialog dataset={dataset} {...closes} />);
+  return (
+    <>
+      {dataset.failureRecords.totalCount > PAGE && <Ages dataset={dataset} unit={unit} mayAsk={!records.isPending} />}
+      <Card>
+        <div className="row apart">
+          <div className="row">
+            <SelectField
+              size="xs"
+              aria-label={common.status}
+              options={{ '': common.all, ...recordLabels.statuses }}
+              value={status}
+              onChange={(status) => changeView({ status })}
+            />
+            <SelectField
+              size="xs"
+              aria-label={words.order}
+              options={words.orders}
+              value={order}
+              onChange={(order) => changeView({ order })}
+            />
+            <SearchField size="xs" param="serial" aria-label={words.serialSearch} placeholder={words.serialSearch} />
+            <ViewSwitch param="excluded" label={words.showExcluded} />
+          </div>
+          {dataset.mayWrite && (
+            <Button size="xs" variant="default" leftSection={<Plus />} onClick={add}>
+              {words.addRecord}
+            </Button>
+          )}
+        </div>
+        <Paged pages={records} empty={empty}>
+          {(nodes) => <RecordTable dataset={dataset} records={nodes} unit={unit} />}
+        </Paged>
+        {dialog}
+      </Card>
+    </>
+  );
+}

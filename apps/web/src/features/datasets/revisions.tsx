@@ -1,0 +1,130 @@
+import { navigate } from 'wouter/use-browser-location';
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { ReasonDialog, useDialog } from '../../shared/forms/dialog.tsx';
+import type { OpenDialog } from '../../shared/forms/dialog.tsx';
+import { RowMenu } from '../../shared/parts/row-menu.tsx';
+import { linkTo } from '../../shared/url/view.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
+import type { Attached } from '../evidence/attachments.tsx';
+import { PlaceLink } from '../evidence/evidence.tsx';
+import { evidenceWords } from '../evidence/words.ts';
+import { useJudging } from './dataset.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+const ExcludeRecord = graphql(`
+  mutation ExcludeRecord($id: ID!, $revision: Int, $reason: String!, $isExcluded: Boolean!) {
+    failureRecordExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
+      userErrors {
+        message
+      }
+    }
+    failureRecordRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isExcluded) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+const ExcludeEvent = graphql(`
+  mutation ExcludeEvent(
+    $id: ID!
+    $revision: Int
+    $reason: String!
+    $isExcluded: Boolean!
+    $settings: AnalysisSettingsInput
+  ) {
+    motorEventExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
+      userErrors {
+        message
+      }
+    }
+    motorEventRestore(id: $id, expectedRevision: $revision, reason: $reason, settings: $settings)
+      @include(if: $isExcluded) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+/** What records and events have in common. */
+interface Revised {
+  readonly id: string;
+  readonly revision: number;
+  readonly isExcluded: boolean;
+  readonly reason: string | null;
+  readonly line: number | null;
+  readonly import: { readonly name: string; readonly fileId: string } | null;
+  readonly attachments: readonly ResultOf<typeof Attached>[];
+}
+
+/** Where it came from, and why it was last changed. */
+export function Source({ row, dataset }: { row: Revised; dataset: Dataset }) {
+  const words = useWords(datasetWords);
+  const { entered } = useWords(evidenceWords);
+  const { import: source, line, revision, reason, attachments } = row;
+  return (
+    <span className="small">
+      {source ? (
+        <PlaceLink datasetId={dataset.id} file={source.name} sha256={source.fileId} line={line} />
+      ) : (
+        <span className="muted">{entered}</span>
+      )}
+      {reason && (
+        <small>
+          {revision > 1 && <b>{words.revised(revision)} </b>}
+          <q>{reason}</q>
+        </small>
+      )}
+      <Attachments attachments={attachments} mayRevise={dataset.mayWrite} />
+    </span>
+  );
+}
+
+interface Props {
+  readonly kind: 'record' | 'event';
+  readonly name: string;
+  readonly row: Revised;
+  readonly dataset: Dataset;
+  readonly correction: Parameters<OpenDialog>[0];
+}
+
+export function ReviseMenu({ kind, name, row: { id, revision, isExcluded }, dataset, correction }: Props) {
+  const words = useWords(datasetWords);
+  const { attach } = useWords(evidenceWords);
+  const [dialog, open] = useDialog();
+  const { mayWrite } = dataset;
+  const { settings } = useJudging(dataset);
+  const verb = isExcluded ? words.restore : words.exclude;
+  function send(reason: string) {
+    const variables = { id, revision, reason, isExcluded };
+    return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, { ...variables, settings });
+  }
+  const note = isExcluded ? words.staleNote : words.excludeNote;
+  const owner = kind === 'record' ? { failureRecordId: id } : { motorEventId: id };
+  return (
+    <>
+      <RowMenu
+        name={name}
+        actions={[
+          mayWrite && !isExcluded && [words.correct, () => open(correction)],
+          mayWrite && [
+            verb,
+            () =>
+              open((closes) => (
+                <ReasonDialog title={`${verb}: ${name}`} note={note} action={verb} send={send} {...closes} />
+              )),
+          ],
+          mayWrite && [attach, () => open((closes) => <AttachDialog owner={owner} {...closes} />)],
+          [words.history, () => navigate(linkTo('/audit', { record: id }))],
+        ]}
+      />
+      {dialog}
+    </>
+  );
+}

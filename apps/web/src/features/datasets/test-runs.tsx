@@ -1,0 +1,123 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+import { usePages } from '../../shared/api/pages.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { changedFrom } from '../../shared/forms/changed.ts';
+import { FormDialog, useDialog } from '../../shared/forms/dialog.tsx';
+import type { Closes } from '../../shared/forms/dialog.tsx';
+import { NumberField, ReasonField, TextField } from '../../shared/forms/fields.tsx';
+import type { Typed } from '../../shared/forms/form.tsx';
+import { numberText } from '../../shared/forms/numbers.ts';
+import { Paged } from '../../shared/parts/loaded.tsx';
+import { Card } from '../../shared/parts/page.tsx';
+import { RowMenu } from '../../shared/parts/row-menu.tsx';
+import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { amountIn, DASH } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import type { Dataset } from './dataset.ts';
+import { datasetWords } from './words.ts';
+
+const TestRunList = graphql(`
+  query TestRunList($id: ID!, $after: String) {
+    dataset(id: $id) {
+      testRuns(first: 50, after: $after) {
+        nodes {
+          id
+          bench
+          temperature
+          speed
+          load
+          motor {
+            serial
+          }
+        }
+        totalCount
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+`);
+type Run = NonNullable<ResultOf<typeof TestRunList>['dataset']>['testRuns']['nodes'][number];
+
+const UpdateRun = graphql(`
+  mutation UpdateRun($id: ID!, $change: TestRunChangeInput!, $reason: String) {
+    testRunUpdate(id: $id, change: $change, reason: $reason) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+const CONDITIONS = [
+  ['temperature', '°C'],
+  ['speed', 'rpm'],
+  ['load', 'N·m'],
+] as const;
+
+function RunDialog({ run, onClose }: Closes & { run: Run }) {
+  const words = useWords(datasetWords);
+  const send = ({ number, optional }: Typed) =>
+    mutate(UpdateRun, {
+      id: run.id,
+      reason: optional('reason'),
+      change: changedFrom(run, {
+        bench: optional('bench'),
+        temperature: number('temperature'),
+        speed: number('speed'),
+        load: number('load'),
+      }),
+    });
+  return (
+    <FormDialog title={`${words.editRun}: ${run.motor.serial}`} note={words.runNote} send={send} onClose={onClose}>
+      <div className="fields">
+        <TextField name="bench" label={words.bench} defaultValue={run.bench ?? ''} data-autofocus />
+        {CONDITIONS.map(([key, unit]) => (
+          <NumberField key={key} name={key} label={words[key]} unit={unit} defaultValue={numberText(run[key])} />
+        ))}
+      </div>
+      {run.temperature !== null && <ReasonField />}
+    </FormDialog>
+  );
+}
+
+export function TestRuns({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
+  const words = useWords(datasetWords);
+  const common = useWords(commonWords);
+  const runs = usePages(TestRunList, { id }, (data) => data.dataset?.testRuns);
+  const [dialog, open] = useDialog();
+  const menuOf = (run: Run) => (
+    <RowMenu
+      name={run.motor.serial}
+      actions={[[words.editRun, () => open((closes) => <RunDialog run={run} {...closes} />)]]}
+    />
+  );
+  return (
+    <Card>
+      <Paged pages={runs} empty={<p className="muted">{common.none}</p>}>
+        {(nodes) => (
+          <Table
+            label={words.tabs.runs}
+            className="compact"
+            rows={nodes}
+            columns={[
+              { head: common.motor, cell: ({ motor }) => motor.serial },
+              { head: words.bench, cell: ({ bench }) => bench ?? DASH },
+              ...CONDITIONS.map(([key, unit]) => ({
+                head: words[key],
+                cell: (run: Run) => (run[key] === null ? DASH : amountIn(run[key], unit)),
+                className: 'number',
+              })),
+              mayWrite && actionsColumn(menuOf),
+            ]}
+          />
+        )}
+      </Paged>
+      {dialog}
+    </Card>
+  );
+}

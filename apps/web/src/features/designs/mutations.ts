@@ -1,0 +1,37 @@
+import { graphql } from '../../shared/api/graphql.ts';
+
+export const CreateDesign = graphql(`
+  mutation CreateDesign($input: DesignInput!) {
+    designCreate(input: $input) {
+      design {
+        id
+      }
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+export const UpdateDesign = graphql(`
+  mutation UpdateDesign($id: ID!, $change: DesignChangeInput!) {
+    designUpdate(id: $id, change: $change) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+export const CreateDataset = graphql(`
+  mutation CreateDataset($input: DatasetInput!) {
+    datasetCreate(input: $input) {
+      dataset {
+        id
+      }
+      userErrors {
+        message
+      }
+    }
+  }
+`);

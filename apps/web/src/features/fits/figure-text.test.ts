@@ -1,0 +1,20 @@
+import { expect, test } from '@jest/globals';
+import { formatShape } from '@motorlife/export/content';
+import { lifeIn } from '../../shared/words/formats.ts';
+import { figureOf } from './figure-text.ts';
+
+const shown = ([estimate, lower, upper], fit, format = lifeIn('h')) =>
+  Object.values(figureOf({ estimate, lower, upper }, { confidenceLevel: 0.9, ...fit }, format))
+    .join(' | ')
+    .replaceAll('\u00a0', ' ');
+
+test('a bound always comes with the level that it really has', () => {
+  expect(shown([3137, 1562, 5161], { sides: 'TWO' })).toBe('3,137 h | 1,562 h – 5,161 h (90%)');
+  expect(shown([3137, 1562, null], { sides: 'TWO' })).toBe('3,137 h | ≥ 1,562 h (95%)');
+  expect(shown([3137, 1800, null], { sides: 'LOWER' })).toBe('3,137 h | ≥ 1,800 h (90%)');
+});
+
+test('a bound never passes for an estimate, nor a given β for one that was found', () => {
+  expect(shown([null, 1562, null], { sides: 'TWO' })).toBe('≥ 1,562 h | 95% one-sided');
+  expect(shown([2, 2, null], { sides: 'LOWER', boundsMethod: 'CHI_SQUARE' }, formatShape)).toBe('2.00 | assumed');
+});

@@ -1,0 +1,53 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+import { FitSummary } from './fragments.ts';
+
+const ChangedFit = graphql(
+  `
+    fragment ChangedFit on Fit {
+      ...FitSummary
+      series
+      changes {
+        recordsAdded
+        recordsCorrected
+        recordsRemoved
+        logsAdded
+        logsRemoved
+        eventsChanged
+        testRunsChanged
+        previousEngineVersion
+        settings {
+          name
+          before
+          after
+        }
+      }
+    }
+  `,
+  [FitSummary],
+);
+
+export type ChangedFit = ResultOf<typeof ChangedFit>;
+
+/** Newest first. */
+export const FitList = graphql(
+  `
+    query FitList($filter: FitFilterInput!, $first: Int!, $after: String) {
+      fits(filter: $filter, first: $first, after: $after) {
+        nodes {
+          ...ChangedFit
+          dataset {
+            id
+            name
+          }
+        }
+        totalCount
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  `,
+  [ChangedFit],
+);

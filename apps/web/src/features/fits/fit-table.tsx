@@ -1,0 +1,61 @@
+import { formatShape } from '@motorlife/export/content';
+import { Link } from 'wouter';
+import { Table } from '../../shared/parts/table.tsx';
+import { formatMoment, lifeIn } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { Changes } from './changes.tsx';
+import { conditionsText } from './conditions.ts';
+import { Figure } from './figure.tsx';
+import type { ChangedFit } from './fit-list.ts';
+import { FitTags } from './tags.tsx';
+import { fitWords } from './words.ts';
+
+/** Every fit but the latest is stale as a rule, so the table does not say so of each. */
+export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: string }) {
+  const words = useWords(fitWords);
+  const common = useWords(commonWords);
+  const nameOf = (fit: ChangedFit) => (
+    <>
+      <Link href={`/results/${fit.id}`} className="nowrap">
+        {formatMoment(fit.createdAt)}
+      </Link>
+      <small>
+        {words.failedOf(fit.sample.failures, fit.sample.units)}
+        {(fit.kind !== 'WHOLE_MOTOR' || fit.isTrial) && <> · {conditionsText(fit)}</>}
+      </small>
+    </>
+  );
+  return (
+    <Table
+      label={label}
+      rows={fits}
+      columns={[
+        { head: words.fit, cell: nameOf },
+        fits.some(({ isTrial }) => !isTrial) && {
+          head: words.changed,
+          cell: (fit) => (
+            <span className="small">
+              <Changes fit={fit} />
+            </span>
+          ),
+        },
+        {
+          head: 'B10',
+          cell: (fit) => <Figure of={fit.b10} fit={fit} format={lifeIn(fit.timeUnit)} />,
+          className: 'number',
+        },
+        { head: 'β', cell: (fit) => <Figure of={fit.shape} fit={fit} format={formatShape} />, className: 'number' },
+        {
+          head: 'η',
+          cell: (fit) => <Figure of={fit.scale} fit={fit} format={lifeIn(fit.timeUnit)} />,
+          className: 'number roomy',
+        },
+        {
+          head: common.status,
+          cell: (fit) => <FitTags {...fit} isStale={fit.isStale && (fit.isTrial || fit === fits[0])} />,
+        },
+      ]}
+    />
+  );
+}

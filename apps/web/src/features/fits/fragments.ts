@@ -1,0 +1,73 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+
+export const Bounds = graphql(`
+  fragment Bounds on Estimate {
+    estimate
+    lower
+    upper
+  }
+`);
+export type Estimate = ResultOf<typeof Bounds>;
+
+/** What a list says of a fit. */
+export const FitSummary = graphql(
+  `
+    fragment FitSummary on Fit {
+      id
+      createdAt
+      createdBy
+      kind
+      mode
+      arrhenius {
+        useTemperature
+      }
+      status
+      isStale
+      isTrial
+      assumedShape
+      equivalent {
+        factor
+        unit
+      }
+      failureCriteria
+      warningsToAcknowledge
+      timeUnit
+      confidenceLevel
+      sides
+      boundsMethod
+      sample {
+        units
+        failures
+        suspensions
+      }
+      b10: bLife(percent: 10) {
+        ...Bounds
+      }
+      shape {
+        ...Bounds
+      }
+      scale {
+        ...Bounds
+      }
+    }
+  `,
+  [Bounds],
+);
+export type FitSummary = ResultOf<typeof FitSummary>;
+
+/** Where a fit comes from. */
+export const FitPlace = graphql(`
+  fragment FitPlace on Fit {
+    design {
+      id
+      name
+      isArchived
+    }
+    dataset {
+      id
+      name
+      isArchived
+    }
+  }
+`);

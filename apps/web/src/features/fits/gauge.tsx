@@ -1,0 +1,31 @@
+import type { Estimate } from './fragments.ts';
+
+/** Each end of the gauge is this factor from its middle. */
+const REACH = 4;
+
+interface Props {
+  readonly value: Estimate;
+  /** What stands in the middle, such as the target. */
+  readonly level: number;
+  readonly colour: string;
+}
+
+/** An interval against a level, on a log scale. A bound that is off the scale, or absent, ends in dots. */
+export function Gauge({ value: { estimate, lower, upper }, level, colour }: Props) {
+  const share = (value: number) => 50 + (50 * Math.log(value / level)) / Math.log(REACH);
+  const at = (value: number, margin = 0) => `${Math.min(100 - margin, Math.max(margin, share(value)))}%`;
+  const from = lower ?? 0;
+  const to = upper ?? Infinity;
+  const across = { y1: 11, y2: 11, stroke: colour };
+  const isOnScale = estimate !== null && Math.abs(share(estimate) - 50) <= 50;
+  return (
+    <svg className="gauge" aria-hidden>
+      <line x1="0" x2="100%" {...across} stroke="var(--line)" strokeWidth="2" strokeLinecap="round" />
+      <line x1={at(from)} x2={at(to)} {...across} strokeWidth="8" strokeDasharray="2 2" opacity="0.4" />
+      <line x1={at(from, 7)} x2={at(to, 7)} {...across} strokeWidth="8" stroke="var(--card)" />
+      <line x1={at(from, 7)} x2={at(to, 7)} {...across} strokeWidth="8" opacity="0.4" />
+      <line x1="50%" x2="50%" y1="0" y2="22" stroke="var(--ink)" strokeWidth="1.5" />
+      {isOnScale && <circle cx={at(estimate)} cy="11" r="5" fill={colour} stroke="var(--card)" strokeWidth="1.5" />}
+    </svg>
+  );
+}

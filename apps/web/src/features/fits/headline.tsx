@@ -1,0 +1,54 @@
+import { Link } from 'wouter';
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+import { DASH, lifeIn } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { basisText } from './conditions.ts';
+import { figureOf } from './figure-text.ts';
+import { FitSummary } from './fragments.ts';
+import { fitWords } from './words.ts';
+
+/** A headline fit, with all that must go with it. */
+export const Headline = graphql(
+  `
+    fragment Headline on Fit {
+      ...FitSummary
+      series
+      b10Range {
+        lowest
+        highest
+      }
+      cautions {
+        message
+      }
+      newerDraft {
+        disagrees
+        fit {
+          ...FitSummary
+        }
+      }
+    }
+  `,
+  [FitSummary],
+);
+export type Headline = ResultOf<typeof Headline>;
+
+/** An approved fit stays the headline whatever later fits find, so the one that matters most stands beside it. */
+export function NewerDraft({ newer: { fit, disagrees } }: { newer: NonNullable<Headline['newerDraft']> }) {
+  const words = useWords(fitWords);
+  const { value } = figureOf(fit.b10, fit, lifeIn(fit.timeUnit));
+  return (
+    <>
+      <Link href={`/results/${fit.id}`}>{disagrees ? <b>{words.disagreeing(value)}</b> : words.newerDraft(value)}</Link>{' '}
+      ({basisText(fit)})
+    </>
+  );
+}
+
+/** How far B10 moves with the records that only the lab can settle. */
+export function DoubtRange({ fit: { b10Range, timeUnit } }: { fit: Headline }) {
+  const words = useWords(fitWords);
+  if (!b10Range) return null;
+  const ends = [b10Range.lowest, b10Range.highest].map((life) => (life === null ? '?' : lifeIn(timeUnit)(life)));
+  return <small>{words.doubtRange(ends.join(` ${DASH} `))}</small>;
+}

@@ -1,0 +1,60 @@
+import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, FlaskConical, History, TriangleAlert } from 'lucide-react';
+import type { Input } from '../../shared/api/graphql.ts';
+import { Tag } from '../../shared/parts/notice.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import type { FitSummary } from './fragments.ts';
+import { fitWords } from './words.ts';
+
+const VERDICTS = { MET: ['good', CircleCheck], MISSED: ['bad', CircleX], NOT_SHOWN: ['warn', CircleHelp] } as const;
+const STATUSES = { DRAFT: ['plain', null], APPROVED: ['info', BadgeCheck], WITHDRAWN: ['bad', Ban] } as const;
+
+interface VerdictProps {
+  readonly verdict: Input<'TargetVerdict'>;
+  readonly isStale: boolean;
+  readonly barredBy?: readonly string[] | null;
+}
+
+/** What a stale fit met is never shown as plainly met. */
+export function Verdict({ verdict, isStale, barredBy }: VerdictProps) {
+  const words = useWords(fitWords);
+  const wasMet = isStale && (verdict === 'MET' || barredBy?.includes('fit_stale'));
+  const [tone, Icon] = wasMet ? (['warn', History] as const) : VERDICTS[verdict];
+  return (
+    <Tag tone={tone}>
+      <Icon /> {wasMet ? words.metButStale : words.verdicts[verdict]}
+    </Tag>
+  );
+}
+
+type Tagged = Pick<FitSummary, 'status'> &
+  Partial<Pick<FitSummary, 'isStale' | 'isTrial' | 'assumedShape' | 'warningsToAcknowledge'>>;
+
+export function FitTags({ status, isStale, isTrial, assumedShape = null, warningsToAcknowledge = [] }: Tagged) {
+  const words = useWords(fitWords);
+  const [tone, Icon] = STATUSES[status];
+  return (
+    <span className="row" style={{ gap: 4 }}>
+      {isTrial && (
+        <Tag>
+          <FlaskConical /> {words.trial}
+        </Tag>
+      )}
+      {!(isTrial && status === 'DRAFT') && (
+        <Tag tone={tone}>
+          {Icon && <Icon />} {words.statuses[status]}
+        </Tag>
+      )}
+      {assumedShape !== null && <Tag tone="warn">{words.assumedShape(assumedShape)}</Tag>}
+      {warningsToAcknowledge.length > 0 && (
+        <Tag tone="warn">
+          <TriangleAlert /> {words.cautions(warningsToAcknowledge.length)}
+        </Tag>
+      )}
+      {isStale && (
+        <Tag tone="warn">
+          <History /> {words.stale}
+        </Tag>
+      )}
+    </span>
+  );
+}

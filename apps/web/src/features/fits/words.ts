@@ -1,0 +1,65 @@
+import { formatCount } from '@motorlife/messages';
+
+const countOf = (amount: number, noun: string) => `${formatCount(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
+const en = {
+  statuses: { DRAFT: 'Draft', APPROVED: 'Approved', WITHDRAWN: 'Withdrawn' },
+  stale: 'Stale',
+  metButStale: 'Met, but stale',
+  trial: 'Trial',
+  assumedShape: (shape: number) => `β = ${shape} assumed`,
+  cautions: (count: number) => (count === 1 ? '1 caution' : `${count} cautions`),
+  runAgain: 'Run again',
+  verdicts: { MET: 'Target met', MISSED: 'Target missed', NOT_SHOWN: 'Not shown yet' },
+  kinds: { WHOLE_MOTOR: 'Whole motor', ONE_MODE: 'One mode', MODES: 'By failure mode', ARRHENIUS: 'Arrhenius' },
+  failedOf: (failures: number, units: number) => `${formatCount(failures)} of ${formatCount(units)} failed`,
+  newerDraft: (life: string) => `Newer draft: B10 ${life}`,
+  disagreeing: (life: string) => `A newer draft disagrees: B10 ${life}`,
+  doubtRange: (range: string) => `${range} under open doubts`,
+  fit: 'Fit',
+  changed: 'What changed',
+  changes: {
+    first: 'First fit',
+    nothing: 'Nothing: the same data and settings',
+    recordsAdded: (amount: number) => `${countOf(amount, 'record')} added`,
+    recordsCorrected: (amount: number) => `${countOf(amount, 'record')} corrected`,
+    recordsRemoved: (amount: number) => `${countOf(amount, 'record')} taken out`,
+    logsAdded: (amount: number) => `${countOf(amount, 'log')} added`,
+    logsRemoved: (amount: number) => `${countOf(amount, 'log')} superseded or taken out`,
+    eventsChanged: (amount: number) => `${countOf(amount, 'motor event')} changed`,
+    testRunsChanged: (amount: number) => `${countOf(amount, 'test run')} changed`,
+    engine: (version: string) => `New engine, after ${version}`,
+  },
+};
+
+const ko: typeof en = {
+  statuses: { DRAFT: '초안', APPROVED: '승인됨', WITHDRAWN: '철회됨' },
+  stale: '재분석 필요',
+  metButStale: '이전 결과로는 충족',
+  trial: '가정 분석',
+  assumedShape: (shape) => `β = ${shape} 가정`,
+  cautions: (count) => `주의 ${count}건`,
+  runAgain: '다시 분석',
+  verdicts: { MET: '목표 충족', MISSED: '목표 미달', NOT_SHOWN: '입증 안 됨' },
+  kinds: { WHOLE_MOTOR: '모터 전체', ONE_MODE: '단일 모드', MODES: '고장 모드별', ARRHENIUS: '아레니우스' },
+  failedOf: (failures, units) => `${formatCount(units)}대 중 ${formatCount(failures)}대 고장`,
+  newerDraft: (life) => `이후 초안: B10 ${life}`,
+  disagreeing: (life) => `이후 초안의 결과가 다릅니다: B10 ${life}`,
+  doubtRange: (range) => `미확인 기록에 따라 ${range}`,
+  fit: '분석 결과',
+  changed: '바뀐 내용',
+  changes: {
+    first: '첫 결과',
+    nothing: '없음: 데이터와 설정이 같음',
+    recordsAdded: (amount) => `기록 ${formatCount(amount)}건 추가`,
+    recordsCorrected: (amount) => `기록 ${formatCount(amount)}건 정정`,
+    recordsRemoved: (amount) => `기록 ${formatCount(amount)}건 제외`,
+    logsAdded: (amount) => `로그 ${formatCount(amount)}개 추가`,
+    logsRemoved: (amount) => `로그 ${formatCount(amount)}개 대체 또는 제거`,
+    eventsChanged: (amount) => `모터 이벤트 ${formatCount(amount)}건 변경`,
+    testRunsChanged: (amount) => `시험 조건 ${formatCount(amount)}건 변경`,
+    engine: (version) => `엔진 변경(이전 ${version})`,
+  },
+};
+
+export const fitWords = { en, ko };

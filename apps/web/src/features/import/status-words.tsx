@@ -1,0 +1,36 @@
+import type { DraftProps } from '../../shared/forms/bind.ts';
+import { SelectField } from '../../shared/forms/fields.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import { withMeaning } from './column-choices.ts';
+import { columnWords } from './column-words.ts';
+import type { Preview, ReadingDraft } from './reading.ts';
+
+/** Each value of the status column beside its meaning, which can be changed. */
+export function StatusWords({ preview, draft, onChange }: DraftProps<ReadingDraft> & { preview: Preview }) {
+  const words = useWords(columnWords);
+  const labels = new Map(Object.entries(words.meanings));
+  if (preview.statusWords.length === 0) return null;
+  return (
+    <section aria-label={words.statusTitle}>
+      <p className="small muted">{words.statusTitle}</p>
+      <div className="fields wide">
+        {preview.statusWords.map(({ word, meaning }) => {
+          const offered = new Set([meaning ?? '', 'failed', meaning === 'removed' ? meaning : 'suspended']);
+          return (
+            <SelectField
+              key={word}
+              size="xs"
+              label={word || words.empty}
+              aria-label={words.meaningOf(word || words.empty)}
+              error={meaning === null}
+              disabled={word === ''}
+              options={[...offered].map((one) => [one, labels.get(one) ?? one] as const)}
+              value={meaning ?? ''}
+              onChange={(chosen) => onChange(withMeaning(draft, word, chosen === 'failed'))}
+            />
+          );
+        })}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import { Button } from '@mantine/core';
+import { Play } from 'lucide-react';
+import { Redirect } from 'wouter';
+import { graphql } from '../../shared/api/graphql.ts';
+import { useWrite } from '../../shared/api/queries.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { useCaller, useMay } from '../../shared/api/session.ts';
+import { Message, Refused, Warnings } from '../../shared/parts/message.tsx';
+import { Meter } from '../../shared/parts/meter.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
+import { LinkButton } from '../../shared/parts/page.tsx';
+import { Table } from '../../shared/parts/table.tsx';
+import { linkTo } from '../../shared/url/view.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { isUnderWay } from './job.ts';
+import type { Job } from './job.ts';
+import { jobWords } from './words.ts';
+
+const CancelJob = graphql(`
+  mutation CancelJob($id: ID!) {
+    jobCancel(id: $id) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+function UnderWay({ job }: { job: Job }) {
+  const words = useWords(jobWords);
+  const { name } = useCaller();
+  const mayWrite = useMay('ENGINEER');
+  const mayStopAny = useMay('ADMINISTRATOR');
+  const cancel = useWrite(() => mutate(CancelJob, { id: job.id }));
+  return (
+    <Meter label={job.stage ? words.stages[job.stage] : words.queued} share={job.progress}>
+      <div className="row apart">
+        <span className="small muted">{words.goesOn}</span>
+        {(mayStopAny || (mayWrite && job.startedBy === name)) && (
+          <Button size="xs" variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
+            {words.stop}
+          </Button>
+        )}
+      </div>
+      <Refused error={cancel.error} />
+    </Meter>
+  );
+}
+
+function Imported({ job: { files, warnings, dataset } }: { job: Job }) {
+  const words = useWords(jobWords);
+  const common = useWords(commonWords);
+  const mayRun = useMay('ENGINEER');
+  return (
+    <>
+      <Notice tone="good">{words.imported}</Notice>
+      <Warnings warnings={warnings} />
+      <div className="row">
+        {mayRun && (
+          <LinkButton href={linkTo('/analysis', { dataset: dataset.id })} icon={Play} variant="filled">
+            {common.pages.analysis}
+          </LinkButton>
+        )}
+        <LinkButton href={`/datasets/${dataset.id}`}>{words.openDataset}</LinkButton>
+      </div>
+      <Table
+        label={words.outcome}
+        rows={files}
+        columns={[
+          { head: words.file, cell: ({ name }) => name },
+          { head: words.outcome, cell: ({ outcome }) => words.outcomes[outcome] },
+        ]}
+      />
+    </>
+  );
+}
+
+/** A job's progress, then how it ended. An analysis that succeeds lands on its result. */
+export function JobProgress({ job }: { job: Job }) {
+  const words = useWords(jobWords);
+  if (isUnderWay(job)) return <UnderWay job={job} />;
+  if (job.status === 'CANCELLED') return <Notice tone="plain">{words.cancelled}</Notice>;
+  if (job.fit) return <Redirect to={`/results/${job.fit.id}`} replace />;
+  if (job.status === 'SUCCEEDED') return <Imported job={job} />;
+  return (
+    <>
+      <Notice tone="bad">
+        <Message text={`${job.failure?.message ?? ''} ${words.failed}`} />
+      </Notice>
+      <Warnings warnings={job.warnings} />
+    </>
+  );
+}

@@ -1,0 +1,153 @@
+import { Link } from 'wouter';
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+import { useMay } from '../../shared/api/session.ts';
+import { Table } from '../../shared/parts/table.tsx';
+import { linkTo } from '../../shared/url/view.ts';
+import { formatDate, lifeIn } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { useDesignColour } from '../designs/catalog/catalog.ts';
+import { DesignLink } from '../designs/catalog/marker.tsx';
+import { conditionsText } from '../fits/conditions.ts';
+import { Figure } from '../fits/figure.tsx';
+import { DoubtRange, Headline, NewerDraft } from '../fits/headline.tsx';
+import { FitTags } from '../fits/tags.tsx';
+import { fitWords } from '../fits/words.ts';
+import { Judged } from '../requirements/requirement.ts';
+import { RequirementVerdicts } from '../requirements/verdicts.tsx';
+import { requirementWords } from '../requirements/words.ts';
+import { Trend } from './trend.tsx';
+import { overviewWords } from './words.ts';
+
+export const Standings = graphql(
+  `
+    query Standings($after: String) {
+      designs(first: 50, after: $after, orderBy: OLDEST) {
+        nodes {
+          id
+          name
+          requirements {
+            ...Judged
+          }
+          referenceDataset {
+            id
+          }
+          whyNoHeadline {
+            message
+          }
+          headlineFit {
+            ...Headline
+            trend(first: 16) {
+              nodes {
+                assumedShape
+                bLife(percent: 10) {
+                  estimate
+                }
+              }
+            }
+          }
+        }
+        totalCount
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  `,
+  [Headline, Judged],
+);
+type Standing = ResultOf<typeof Standings>['designs']['nodes'][number];
+
+function Name({ design }: { design: Standing }) {
+  const fitLabels = useWords(fitWords);
+  const fit = design.headlineFit;
+  return (
+    <>
+      <DesignLink design={design} />
+      {fit && (
+        <small style={{ marginLeft: 19 }}>
+          {fitLabels.failedOf(fit.sample.failures, fit.sample.units)} · {conditionsText(fit)}
+        </small>
+      )}
+    </>
+  );
+}
+
+function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }: { design: Standing }) {
+  const words = useWords(overviewWords);
+  const mayRun = useMay('ENGINEER') && referenceDataset !== null;
+  if (!fit)
+    return (
+      <>
+        <small className="wraps">{whyNoHeadline?.message}</small>
+        {mayRun && (
+          <small>
+            <Link href={linkTo('/analysis', { dataset: referenceDataset.id })}>{words.analyse}</Link>
+          </small>
+        )}
+      </>
+    );
+  return (
+    <>
+      <Link href={`/results/${fit.id}`} className="name">
+        <Figure of={fit.b10} fit={fit} format={lifeIn(fit.timeUnit)} />
+      </Link>
+      <DoubtRange fit={fit} />
+      {fit.newerDraft && (
+        <small className="wraps">
+          <NewerDraft newer={fit.newerDraft} />
+        </small>
+      )}
+    </>
+  );
+}
+
+function Against({ design: { id, requirements, headlineFit } }: { design: Standing }) {
+  const words = useWords(overviewWords);
+  const colour = useDesignColour(id);
+  if (requirements.length === 0) return <small>{words.noRequirement}</small>;
+  return <RequirementVerdicts requirements={requirements} timeUnit={headlineFit?.timeUnit} colour={colour} />;
+}
+
+function Status({ design: { headlineFit: fit } }: { design: Standing }) {
+  return (
+    fit && (
+      <>
+        <Link
+          href={`/results/${fit.id}`}
+          className="bare"
+          title={fit.cautions.map(({ message }) => message).join('\n\n')}
+        >
+          <FitTags {...fit} />
+        </Link>
+        <small>{formatDate(fit.createdAt)}</small>
+      </>
+    )
+  );
+}
+
+export function DesignTable({ designs }: { designs: readonly Standing[] }) {
+  const words = useWords(overviewWords);
+  const common = useWords(commonWords);
+  const { title } = useWords(requirementWords);
+  const trendOf = ({ id, headlineFit }: Standing) =>
+    headlineFit && <Trend designId={id} fits={headlineFit.trend.nodes} />;
+  return (
+    <>
+      <Table
+        label={common.pages.designs}
+        rows={designs}
+        columns={[
+          { head: common.design, cell: (design) => <Name design={design} /> },
+          { head: words.b10, cell: (design) => <Life design={design} />, className: 'number' },
+          { head: title, cell: (design) => <Against design={design} />, className: 'required' },
+          { head: words.trend, cell: trendOf, className: 'roomy' },
+          { head: common.status, cell: (design) => <Status design={design} /> },
+        ]}
+      />
+      <p className="small muted">{words.legend}</p>
+    </>
+  );
+}

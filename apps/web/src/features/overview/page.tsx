@@ -1,0 +1,46 @@
+import { Upload } from 'lucide-react';
+import { usePages } from '../../shared/api/pages.ts';
+import { useMay } from '../../shared/api/session.ts';
+import { Paged } from '../../shared/parts/loaded.tsx';
+import { Card, Empty, LinkButton, Page } from '../../shared/parts/page.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { WorkButtons } from '../designs/work-buttons.tsx';
+import { Attention } from './attention.tsx';
+import { DesignTable, Standings } from './design-table.tsx';
+import { overviewWords } from './words.ts';
+
+export function OverviewPage() {
+  const words = useWords(overviewWords);
+  const { pages } = useWords(commonWords);
+  const mayWrite = useMay('ENGINEER');
+  const designs = usePages(Standings, {}, (data) => data.designs);
+  const hasDesigns = Boolean(designs.data?.totalCount);
+  const welcome = (
+    <Empty
+      icon={Upload}
+      title={words.welcome}
+      note={mayWrite ? words.welcomeNote : words.welcomeViewer}
+      actions={
+        <>
+          {mayWrite && (
+            <LinkButton href="/import" variant="filled">
+              {words.importFirst}
+            </LinkButton>
+          )}
+          <LinkButton href="/planner">{pages.planner}</LinkButton>
+        </>
+      }
+    />
+  );
+  return (
+    <Page title={pages.overview} note={words.note} actions={mayWrite && hasDesigns && <WorkButtons />}>
+      <Card>
+        <Paged pages={designs} empty={welcome}>
+          {(nodes) => <DesignTable designs={nodes} />}
+        </Paged>
+      </Card>
+      {hasDesigns && <Attention />}
+    </Page>
+  );
+}

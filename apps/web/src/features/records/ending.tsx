@@ -1,0 +1,41 @@
+import { withUnit } from '@motorlife/export/content';
+import type { Input } from '../../shared/api/graphql.ts';
+import { DASH } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { criteriaWords } from '../criteria/words.ts';
+import { recordWords } from './words.ts';
+
+export interface Ending {
+  readonly time: number;
+  readonly start: number | null;
+  readonly status: Input<'RecordStatus'>;
+  readonly mode: string | null;
+}
+
+/** Four significant digits or two decimals, whichever is more: seconds in hours would otherwise fill the column. */
+const formatAge = (age: number): string =>
+  age.toLocaleString('en', age < 10 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 2 });
+
+export const ageText = ({ time, start }: Pick<Ending, 'time' | 'start'>, unit: string): string =>
+  (start === null ? '' : `${formatAge(start)} ${DASH} `) + withUnit(formatAge(time), unit);
+
+/** A detected failure's mode is the condition that held, which has a name in each language. */
+export function useModeText(): (mode: string | null) => string | undefined {
+  const names = new Map(Object.entries(useWords(criteriaWords).types));
+  return (mode) =>
+    mode
+      ?.split('+')
+      .map((part) => names.get(part) ?? part)
+      .join(' + ');
+}
+
+export function EndingCell({ status, mode }: Ending) {
+  const words = useWords(recordWords);
+  const modeText = useModeText();
+  return (
+    <>
+      <span className={status === 'SUSPENDED' ? 'muted nowrap' : 'name nowrap'}>{words.statuses[status]}</span>
+      {mode && <small>{modeText(mode)}</small>}
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { roundValues } from '@motorlife/charts';
+import type { Column } from '../../shared/parts/table.tsx';
+import { amountIn } from '../../shared/words/formats.ts';
+import type { Ending } from './ending.tsx';
+
+/** A unit's life on a timeline from 0 to `longest`: a cross where it failed, an arrow where it still ran. */
+function Lane({
+  ending: { time, start, status },
+  longest,
+  colour,
+}: {
+  ending: Ending;
+  longest: number;
+  colour: string;
+}) {
+  const at = (age: number) => `${(100 * age) / longest}%`;
+  const hasFailed = status !== 'SUSPENDED';
+  const line = { y1: 11, y2: 11, stroke: hasFailed ? colour : 'var(--faint)', strokeWidth: 2.5 };
+  return (
+    <svg className="gauge" aria-hidden>
+      <line x1="0" x2="100%" y1="11" y2="11" stroke="var(--line)" />
+      <line x1="0" x2={at(start ?? time)} {...line} opacity={hasFailed ? 1 : 0.6} />
+      {start !== null && <line x1={at(start)} x2={at(time)} {...line} strokeDasharray="2 3" />}
+      <svg x={at(time)} y="11" overflow="visible">
+        <path
+          d={hasFailed ? 'M-4,-4L4,4M-4,4L4,-4' : 'M-5,-4L0,0L-5,4'}
+          fill="none"
+          stroke={hasFailed ? 'var(--ink)' : 'var(--faint)'}
+          strokeWidth="2"
+          strokeLinecap="round"
+        />
+      </svg>
+    </svg>
+  );
+}
+
+/** A table's timeline, on one scale for all its rows. */
+export function laneColumn<Row>(
+  rows: readonly Row[],
+  endingOf: (row: Row) => Ending | null,
+  unit: string,
+  colour: string,
+): Column<Row> {
+  const longest = roundValues([0, rows.reduce((most, row) => Math.max(most, endingOf(row)?.time ?? 0), 0)], 10).at(-1)!;
+  return {
+    head: (
+      <span className="row apart">
+        <span>0</span> <span>{amountIn(longest, unit)}</span>
+      </span>
+    ),
+    cell(row) {
+      const ending = endingOf(row);
+      return ending && <Lane ending={ending} longest={longest} colour={colour} />;
+    },
+    className: 'lane',
+  };
+}

@@ -1,0 +1,13 @@
+const en = {
+  statuses: { FAILED: 'Failed', SUSPENDED: 'Suspended', INTERVAL: 'Found failed' },
+  age: 'Age',
+  count: 'Count',
+};
+
+const ko: typeof en = {
+  statuses: { FAILED: '고장', SUSPENDED: '관측 중단', INTERVAL: '점검 시 고장' },
+  age: '사용량',
+  count: '수량',
+};
+
+export const recordWords = { en, ko };

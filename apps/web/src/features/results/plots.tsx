@@ -1,0 +1,143 @@
+import { unusedColumnFacts } from '@motorlife/export/content';
+import { chartLabels, checkLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
+import { keepPreviousData } from '@tanstack/react-query';
+import { Dices } from 'lucide-react';
+import { graphql } from '../../shared/api/graphql.ts';
+import type { Input } from '../../shared/api/graphql.ts';
+import { FOR_EVER, useAsk } from '../../shared/api/queries.ts';
+import { AskedChart, ChartCard } from '../../shared/charts/chart-card.tsx';
+import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
+import { Facts } from '../../shared/parts/facts.tsx';
+import { Loaded } from '../../shared/parts/loaded.tsx';
+import { Card, Empty, LinkButton } from '../../shared/parts/page.tsx';
+import { linkTo } from '../../shared/url/view.ts';
+import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { useStyles } from '../designs/catalog/catalog.ts';
+import { resultOf, useStory } from './fit.ts';
+import type { Fit } from './fit.ts';
+import { useScope } from './scope.ts';
+import { resultWords } from './words.ts';
+
+const FitChart = graphql(`
+  query FitChart($id: ID!, $kind: ChartKind!, $width: Int, $height: Int) {
+    fit(id: $id) {
+      chart(kind: $kind, width: $width, height: $height)
+    }
+  }
+`);
+
+interface PlotProps {
+  readonly fit: Fit;
+  readonly kind: Input<'ChartKind'>;
+  readonly height?: number;
+}
+
+function Drawn({ fit, kind, width, height = 200 }: PlotProps & { width: number }) {
+  const query = useAsk(
+    FitChart,
+    { id: fit.id, kind, width, height },
+    { ...FOR_EVER, placeholderData: keepPreviousData },
+  );
+  const own = useStyles([fit.design.id]);
+  // The curves of the other kinds are modes or temperatures, and not the design.
+  const styles = fit.kind === 'MODES' || fit.kind === 'ARRHENIUS' ? [] : own;
+  return <AskedChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
+}
+
+function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: string }) {
+  const { design, dataset } = plot.fit;
+  const { scope, flags } = useScope(plot.fit);
+  return (
+    <ChartCard title={title} note={note} about={[`${design.name} / ${dataset.name}`, ...scope, ...flags]}>
+      {(width) => <Drawn {...plot} width={width} />}
+    </ChartCard>
+  );
+}
+
+function useSimulationTitle(fit: Fit): string | undefined {
+  const labels = useWords(checkLabels);
+  const result = resultOf(fit);
+  const simulation = 'system' in result ? undefined : result.monte_carlo;
+  return simulation && labels.monteCarlo(simulation.iterations, simulation.seed);
+}
+
+export function Plots({ fit }: { fit: Fit }) {
+  const words = useWords(resultWords);
+  const { titles } = useWords(chartLabels);
+  const { captions } = useWords(reportLabels);
+  const meaning = useWords(meaningLabels).title;
+  const simulation = useSimulationTitle(fit);
+  const story = useStory(fit.id);
+  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, useLanguage());
+  const sections = story.data?.sections ?? [];
+  const explained = sections.find(({ title }) => title === meaning);
+  const notes = [
+    fit.sample.failures > 0 ? captions.probability : captions.bound,
+    fit.target && fit.sides === 'TWO' ? captions.target : '',
+  ];
+  return (
+    <>
+      <div className="columns main-side">
+        <Plot fit={fit} kind="PROBABILITY" title={titles.probability} note={notes.join(' ')} height={380} />
+        <Card title={explained ? meaning : words.basis}>
+          <Loaded query={story}>
+            {({ basis }) => (
+              <div className="stack aside">
+                {explained && (
+                  <>
+                    <Blocks blocks={explained.blocks} />
+                    <h3>{words.basis}</h3>
+                  </>
+                )}
+                <Facts facts={[...basis, ...unused]} />
+              </div>
+            )}
+          </Loaded>
+        </Card>
+      </div>
+      <div className="columns">
+        {fit.kind === 'ARRHENIUS' && (
+          <Plot fit={fit} kind="ARRHENIUS" title={titles.arrhenius} note={captions.arrhenius} />
+        )}
+        <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
+        <Plot fit={fit} kind="HAZARD" title={titles.hazard} />
+        <Plot fit={fit} kind="DENSITY" title={titles.density} />
+        {fit.kind !== 'ARRHENIUS' && fit.boundsMethod !== 'CHI_SQUARE' && (
+          <Plot fit={fit} kind="CONTOUR" title={titles.contour} />
+        )}
+      </div>
+      <div className="columns">
+        {sections
+          .filter(({ title }) => title !== meaning && title !== simulation)
+          .map((section, index) => (
+            <SectionCard key={index} section={section} />
+          ))}
+      </div>
+    </>
+  );
+}
+
+export function Simulation({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
+  const words = useWords(resultWords);
+  const { titles } = useWords(chartLabels);
+  const title = useSimulationTitle(fit);
+  const section = useStory(fit.id).data?.sections.find((one) => one.title === title);
+  if (title === undefined) {
+    const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monteCarlo":true}' });
+    const again = mayRun && <LinkButton href={href}>{words.simulate}</LinkButton>;
+    return (
+      <Card>
+        <Empty icon={Dices} title={words.noSimulation} note={words.noSimulationNote} actions={again} />
+      </Card>
+    );
+  }
+  return (
+    <>
+      <div className="columns">
+        <Plot fit={fit} kind="MONTE_CARLO_B10" title={titles.monteCarlo('B10')} />
+        <Plot fit={fit} kind="MONTE_CARLO_SHAPE" title={titles.monteCarlo('β')} />
+      </div>
+      {section && <SectionCard section={section} />}
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { useMantineColorScheme } from '@mantine/core';
+import { Languages, Moon, Sun } from 'lucide-react';
+import { useIsDark } from '../styles/theme.ts';
+import { chooseLanguage, useLanguage, useWords } from '../words/language.ts';
+import { commonWords } from '../words/words.ts';
+
+export const Logo = () => (
+  <svg viewBox="0 0 32 32" className="logo" aria-hidden>
+    <rect width="32" height="32" rx="8" fill="#2456d6" />
+    <path d="M7 10h4c7 0 5 13 14 13" fill="none" stroke="white" strokeWidth="3" strokeLinecap="round" />
+  </svg>
+);
+
+/** Each button names what it switches to. */
+export function Preferences() {
+  const words = useWords(commonWords);
+  const other = useLanguage() === 'en' ? 'ko' : 'en';
+  const isDark = useIsDark();
+  const { setColorScheme } = useMantineColorScheme();
+  return (
+    <>
+      <button type="button" className="nav-item" lang={other} onClick={() => chooseLanguage(other)}>
+        <Languages /> {words.otherLanguage}
+      </button>
+      <button type="button" className="nav-item" onClick={() => setColorScheme(isDark ? 'light' : 'dark')}>
+        {isDark ? <Sun /> : <Moon />} {isDark ? words.light : words.dark}
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { Tabs } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { changeView, useChoice } from '../url/view.ts';
+
+export interface Tab {
+  readonly key: string;
+  readonly label: string;
+  readonly panel: ReactNode;
+}
+
+/** Tabs whose choice is `?tab=`. One that is false is left out. */
+export function UrlTabs({ tabs }: { tabs: readonly (Tab | false)[] }) {
+  const shown = tabs.filter((tab) => tab !== false);
+  const chosen = useChoice(
+    'tab',
+    shown.map(({ key }) => key),
+  );
+  return (
+    <Tabs value={chosen} onChange={(tab) => changeView({ tab })} className="stack">
+      <Tabs.List className="tab-list">
+        {shown.map(({ key, label }) => (
+          <Tabs.Tab key={key} value={key}>
+            {label}
+          </Tabs.Tab>
+        ))}
+      </Tabs.List>
+      {shown.map(({ key, panel }) => (
+        <Tabs.Panel key={key} value={key}>
+          {key === chosen && <div className="stack">{panel}</div>}
+        </Tabs.Panel>
+      ))}
+    </Tabs>
+  );
+}
