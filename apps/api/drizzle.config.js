@@ -1,7 +1,7 @@
-// `npm run migration -- --name WHAT` writes the next migration from the tables. Then list it in src/database/migrate.ts.
+// `npm run migration -- --name WHAT` writes the next migration from the tables. Then list it in src/platform/database/migrate.ts.
 export default {
   dialect: 'postgresql',
   casing: 'snake_case',
-  schema: './apps/api/src/*/tables.ts',
+  schema: ['./apps/api/src/schema/*.ts', './apps/api/src/platform/*/*-table.ts'],
   out: './apps/api/migrations',
 };

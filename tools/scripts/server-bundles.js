@@ -26,9 +26,9 @@ export function serverBundles(common) {
     alias: { graphql: join(ROOT, 'node_modules', 'graphql') },
   };
   return [
-    bundle({ ...server, entryPoints: { server: 'apps/api/src/main.ts' } }),
-    bundle({ ...server, entryPoints: { 'compute-thread': 'apps/api/src/compute/compute-thread.ts' } }),
-    bundle({ ...server, entryPoints: { 'database-thread': 'apps/api/src/database/embedded-thread.ts' } }),
+    bundle({ ...server, entryPoints: { server: 'apps/api/src/app/main.ts' } }),
+    bundle({ ...server, entryPoints: { 'compute-thread': 'apps/api/src/app/compute-thread.ts' } }),
+    bundle({ ...server, entryPoints: { 'database-thread': 'apps/api/src/platform/database/embedded-thread.ts' } }),
     webBundle(common),
     explorerBundle(common),
   ];

@@ -15,7 +15,7 @@ export interface Verification {
   readonly notes?: readonly Message[];
 }
 
-/** What apps/api/src/main.ts exports. It is a bundle of its own, which the commands that fit files never load. */
+/** What apps/api/src/app/main.ts exports. It is a bundle of its own, which the commands that fit files never load. */
 interface ServerBundle {
   serve(
     options: object,

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { open, rename, rm } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { readCheckpoint } from '@motorlife/evidence';
+import { refusal } from '@motorlife/messages';
+import { systemReason } from '@motorlife/runner';
+import { syncPath } from '../../platform/process/sync.ts';
+import { keepPrivate } from '../../platform/process/keep-private.ts';
+import { explained, onStorage, openReal } from './on-storage.ts';
+import { verifyStorage } from '../../features/verification/verify-storage.ts';
+import { readArchive } from '../../features/backup/archive.ts';
+import { restoreInto } from '../../features/backup/restore.ts';
+
+/** The archive is read back before it gets its name, so a file of that name is always whole. */
+export async function backup(data: string, file: string) {
+  // Whoever takes `backup` for `restore` must not lose the archive.
+  if (existsSync(file)) throw refusal('archive_exists', { file });
+  const draft = join(dirname(file), `.${basename(file)}.${process.pid}.tmp`);
+  const writing = <T>(step: Promise<T>) =>
+    step.catch((error: unknown) => Promise.reject(refusal('cannot_write', { file, reason: systemReason(error) })));
+  // It holds the hashes of passwords.
+  const handle = await writing(open(draft, 'wx', 0o600));
+  try {
+    const isPrivate = await keepPrivate(draft, 'file');
+    try {
+      await onStorage(data, { command: 'backup' }, async (pieces) => {
+        for await (const piece of pieces) await writing(handle.writeFile(piece));
+      });
+      await writing(handle.sync());
+    } finally {
+      await handle.close();
+    }
+    const { manifest, ending } = await readArchive(draft);
+    await writing(rename(draft, file).then(() => syncPath(dirname(resolve(file)))));
+    return { checkpoint: manifest.checkpoint, files: ending.files, problems: ending.problems, isPrivate };
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** Data that do not verify are still restored, and reported: the archive may be the only copy. */
+export async function restore(data: string, file: string) {
+  const { manifest } = await readArchive(file);
+  const storage = await openReal(data);
+  try {
+    await restoreInto(storage, file, manifest).catch(explained);
+    const checkpoints = manifest.checkpoint === null ? [] : [readCheckpoint(manifest.checkpoint)!];
+    // Storing a file has just hashed it.
+    return await verifyStorage(storage, { checkpoints, readFiles: false });
+  } finally {
+    await storage.database.close();
+  }
+}

@@ -1,0 +1,70 @@
+import { ApolloServer } from '@apollo/server';
+import type { ApolloServerPlugin } from '@apollo/server';
+import * as disabled from '@apollo/server/plugin/disabled';
+import { expressMiddleware } from '@as-integrations/express5';
+import { refusal } from '@motorlife/messages';
+import express from 'express';
+import type { RequestHandler } from 'express';
+import type { GraphQLSchema } from 'graphql';
+import { callerOf, languageOf } from '../../platform/http/route.ts';
+import { MOST_QUERY_TOKENS } from '../../platform/process/limits.ts';
+import { noteRequest } from '../../platform/http/requests.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { Context } from '../../platform/graphql/context.ts';
+import { codedError } from '../../platform/graphql/errors.ts';
+import { excessOf, isOpenToAnyone } from './gate.ts';
+
+const MOST_ANONYMOUS_BYTES = 16 * 1024;
+
+/** The handlers of /graphql. */
+export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema): Promise<RequestHandler[]> {
+  const overseeing: ApolloServerPlugin<Context> = {
+    requestDidStart: async () => ({
+      async didResolveOperation({ document, request, contextValue }) {
+        const excess = excessOf(schema, platform.limits, document, request.operationName, request.variables);
+        if (excess) throw codedError(excess, contextValue.language, { http: { status: 400 } });
+      },
+      async willSendResponse({ operation, errors, contextValue }) {
+        // Names from the schema alone: all else in a request, and the text of an error, may hold a password.
+        const known = (operation && schema.getRootType(operation.operation)?.getFields()) ?? {};
+        const names = operation?.selectionSet.selections.flatMap((one) => ('name' in one ? one.name.value : []));
+        const fields = [...new Set(names)].filter((name) => name in known);
+        noteRequest(contextValue.http!.response, { fields, code: errors?.[0]?.extensions.code });
+      },
+    }),
+  };
+  const apollo = new ApolloServer<Context>({
+    schema,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    persistedQueries: false,
+    // `identify` guards cookies itself. Apollo's guard would also refuse a plain GET with a token.
+    csrfPrevention: false,
+    parseOptions: { maxTokens: MOST_QUERY_TOKENS },
+    plugins: [
+      overseeing,
+      // Whatever the environment holds, nothing is sent to Apollo or loaded from it.
+      disabled.ApolloServerPluginLandingPageDisabled(),
+      disabled.ApolloServerPluginUsageReportingDisabled(),
+      disabled.ApolloServerPluginSchemaReportingDisabled(),
+      disabled.ApolloServerPluginCacheControlDisabled(),
+    ],
+  });
+  await apollo.start();
+
+  const [parseBody, parseSmallBody] = [platform.limits.bodyBytes, MOST_ANONYMOUS_BYTES].map((limit) =>
+    express.json({ limit }),
+  );
+  const admit: RequestHandler = (request, response, next) => {
+    const isAnonymous = callerOf(response) === null;
+    (isAnonymous ? parseSmallBody : parseBody)!(request, response, (error?: unknown) => {
+      request.body ??= {};
+      const query: unknown = request.method === 'POST' ? request.body.query : request.query.query;
+      next(isAnonymous && !isOpenToAnyone(schema, query) ? refusal('not_signed_in', {}) : error);
+    });
+  };
+  const context = async ({ req, res }: { req: express.Request; res: express.Response }) =>
+    new Context(platform, callerOf(res), languageOf(req), { request: req, response: res });
+  return [admit, expressMiddleware(apollo, { context })];
+}

@@ -1,0 +1,98 @@
+import { InputError, message, refusal, word } from '@motorlife/messages';
+import type { Code, Message } from '@motorlife/messages';
+import express from 'express';
+import type { ErrorRequestHandler, Express, RequestHandler } from 'express';
+import { denial } from '../../platform/access/actor.ts';
+import { identify } from '../../features/accounts/identify.ts';
+import { explain } from '../../platform/errors/faults.ts';
+import { checkTexts } from '../../platform/errors/input-checks.ts';
+import { noteRequest, observeRequest } from '../../platform/http/requests.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { languageOf } from '../../platform/http/route.ts';
+import type { Route } from '../../platform/http/route.ts';
+
+const STATUSES: Partial<Record<Code, number>> = {
+  not_signed_in: 401,
+  wrong_token: 401,
+  basic_needs_read_only: 401,
+  forbidden: 403,
+  token_read_only: 403,
+  cross_site_request: 403,
+  not_found: 404,
+  body_too_large: 413,
+  upload_too_large: 413,
+  server_fault: 500,
+  stored_file_damaged: 500,
+  took_too_long: 503,
+  database_unavailable: 503,
+  bucket_unavailable: 503,
+  disk_full: 507,
+};
+
+const CLIENT_LEFT = ['ECONNRESET', 'ECONNABORTED', 'ERR_STREAM_PREMATURE_CLOSE'];
+
+/** What is not a page of ours may load nothing, run nothing and be framed by nobody. */
+const HEADERS = {
+  'x-content-type-options': 'nosniff',
+  'content-security-policy': "sandbox; default-src 'none'; frame-ancestors 'none'",
+  'cache-control': 'no-store',
+  'referrer-policy': 'same-origin',
+};
+
+/** Express and its body parser mark what is the client's mistake with a status. */
+function messageOf(error: unknown): Message {
+  const { status, limit } = Object(error) as { status?: number; limit?: number };
+  if (status === 413) return message('body_too_large', { limit_bytes: limit! });
+  return status !== undefined && status < 500 ? message('bad_request', {}) : explain(error);
+}
+
+// Express knows an error handler by its four parameters.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+const answerError: ErrorRequestHandler = (error: unknown, request, response, _next) => {
+  if (CLIENT_LEFT.includes(Object(error).code) && request.socket.destroyed) return;
+  const why = messageOf(error);
+  noteRequest(response, { code: why.code });
+  // A download that has begun is cut, so that it cannot pass for whole.
+  if (response.headersSent || request.socket.destroyed) return void response.destroy();
+  const status = STATUSES[why.code] ?? 400;
+  // Excel sends a password only when it is asked for one. Anywhere else, asking would open a dialog in browsers.
+  const scheme = request.path.startsWith('/fits') ? 'Basic realm="Motorlife", charset="UTF-8"' : 'Bearer';
+  if (status === 401) response.set('www-authenticate', scheme);
+  response.removeHeader('content-disposition');
+  response
+    .status(status)
+    .type('json')
+    .json({ errors: [{ message: word(why, languageOf(request) ?? 'en').message, extensions: why }] });
+};
+
+export function buildApp(platform: Platform, routes: readonly Route[], trustedProxies: string | undefined): Express {
+  const app = express().disable('x-powered-by').disable('etag');
+  try {
+    // Express would take the usual `1`, for one hop, as an address here, and trust nobody.
+    if (/(^|,)\s*\d+\s*(,|$)/.test(trustedProxies ?? '')) throw new TypeError();
+    app.set('trust proxy', trustedProxies || false);
+  } catch {
+    throw refusal('bad_environment', { variable: 'MOTORLIFE_TRUST_PROXY', allowed: 'loopback, 10.0.0.5, 10.0.0.0/24' });
+  }
+  app.use(observeRequest);
+  app.use((_request, response, next) => next(void response.set(HEADERS)));
+
+  const guard =
+    ({ permission, method, path }: Pick<Route, 'permission' | 'method' | 'path'>): RequestHandler =>
+    async (request, response, next) => {
+      const isGraphql = path === '/graphql';
+      if (permission !== 'anyone' || isGraphql) {
+        const caller = await identify(platform, request.headers, method === 'get' && !isGraphql);
+        const refused = denial(caller, permission, method === 'post');
+        if (refused) throw new InputError(refused);
+        response.locals.caller = caller;
+        if (!isGraphql) checkTexts({ ...request.params, ...request.query }, '');
+      }
+      next();
+    };
+  for (const route of routes) app[route.method](route.path, guard(route), ...route.handlers);
+  app.use(guard({ permission: 'viewer', method: 'get', path: '' }), (request) => {
+    throw refusal('not_found', { type: 'URL', id: `${request.method} ${request.path}`.slice(0, 200) });
+  });
+  return app.use(answerError);
+}

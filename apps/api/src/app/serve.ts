@@ -1,0 +1,103 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { refusal } from '@motorlife/messages';
+import { systemReason } from '@motorlife/runner';
+import { issueSetupCode } from '../features/accounts/sign-in.ts';
+import { startTidying } from '../features/accounts/throttle.ts';
+import { graphqlHandlers } from './graphql/over-http.ts';
+import { serveSockets } from './graphql/over-socket.ts';
+import { buildApiSchema } from './graphql/schema.ts';
+import { buildApp } from './http/app.ts';
+import { routesOf } from './routes.ts';
+import { startWorker } from './worker/worker.ts';
+import { log } from '../platform/process/log.ts';
+import { openPlatform } from '../platform/runtime/platform.ts';
+import type { Platform } from '../platform/runtime/platform.ts';
+import { VERSION } from '../platform/process/version.ts';
+
+const [IDLE_SOCKET_MS, DRAIN_MS, LONGEST_STOP_MS, SWEEP_MS] = [10 * 60_000, 20_000, 30_000, 50];
+
+interface Options {
+  readonly data: string;
+  readonly threads: number | undefined;
+}
+
+async function listen(platform: Platform, host: string, port: number) {
+  const schema = buildApiSchema();
+  const routes = routesOf(platform, await graphqlHandlers(platform, schema));
+  // An upload may take hours, so it is silence that ends a request, not its length.
+  const server = createServer(
+    { requestTimeout: 0, headersTimeout: 60_000 },
+    buildApp(platform, routes, process.env.MOTORLIFE_TRUST_PROXY),
+  );
+  await once(server.setTimeout(IDLE_SOCKET_MS).listen(port, host), 'listening').catch((error: unknown) => {
+    throw refusal('cannot_listen', { host, port, reason: systemReason(error) });
+  });
+  const closeSockets = serveSockets(server, platform, schema);
+  /** Takes no more connections, and lets the requests that are under way end. */
+  async function close(): Promise<void> {
+    const closed = once(server.close(), 'close');
+    // A connection that is kept alive would go on bringing new requests.
+    server.prependListener('request', (_request, response) => response.setHeader('connection', 'close'));
+    const sweeping = setInterval(() => server.closeIdleConnections(), SWEEP_MS);
+    const timer = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+    await Promise.all([closed, closeSockets()]);
+    clearTimeout(timer);
+    clearInterval(sweeping);
+  }
+  return { url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`, close };
+}
+
+/** Another process can take or run the jobs only through a PostgreSQL server. */
+function needPostgres(what: string): void {
+  if (!process.env.DATABASE_URL) throw refusal('needs_database_url', { what });
+}
+
+/** Logs the start, and gives a `stop` that logs too, and says whether it ended in time. */
+function announced(command: string, stop: () => Promise<void>): () => Promise<boolean> {
+  log.info({ command, version: VERSION }, 'started');
+  return async () => {
+    log.info('stopping');
+    const isClean = await Promise.race([stop().then(() => true), sleep(LONGEST_STOP_MS, false, { ref: false })]);
+    if (isClean) log.info('stopped');
+    else log.error('stop_cut_short');
+    return isClean;
+  };
+}
+
+export interface ServeOptions extends Options {
+  readonly host: string;
+  readonly port: number;
+  readonly hasWorker: boolean;
+}
+
+/** What runs beside the server. It gives the function that stops it. */
+export type Service = (platform: Platform, url: string) => Promise<() => Promise<void>>;
+
+export async function serve(options: ServeOptions, services: readonly Service[]) {
+  if (!options.hasWorker) needPostgres('--no-worker');
+  const platform = await openPlatform(options.data, process.env);
+  const stops = [platform.close];
+  async function stop(): Promise<void> {
+    for (const step of stops.toReversed()) await step();
+  }
+  try {
+    const { url, close } = await listen(platform, options.host, options.port);
+    stops.push(close, startTidying(platform.database));
+    if (options.hasWorker) stops.push(await startWorker(platform, options.threads, true));
+    for (const start of services) stops.push(await start(platform, url));
+    return { url, setupCode: await issueSetupCode(platform.database), stop: announced('serve', stop) };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+export async function work({ data, threads }: Options) {
+  needPostgres('motorlife worker');
+  const platform = await openPlatform(data, process.env);
+  const stopWorker = await startWorker(platform, threads, false);
+  return { stop: announced('worker', () => stopWorker().finally(platform.close)) };
+}

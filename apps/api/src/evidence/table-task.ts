@@ -1,9 +1,0 @@
-import type { Tools } from '../compute/tasks.ts';
-import { recordsOf } from '../fits/revive.ts';
-import { recordsTable } from './layout.ts';
-
-/** A task: a bundle's records.csv, in pieces. */
-export async function evidenceTable(snapshot: string, { store }: Tools): Promise<string[]> {
-  const { records, timeUnit } = await recordsOf({ snapshot }, store);
-  return [...recordsTable(records, timeUnit)];
-}

@@ -1,0 +1,89 @@
+import { refusal } from '@motorlife/messages';
+import { and, eq, gt, lt, sql } from 'drizzle-orm';
+import { changed } from '../../schema/audited-fields.ts';
+import { sha256 } from '../../platform/process/sha256.ts';
+import { SERVER, write } from '../../platform/audit/write.ts';
+import type { Database, Sql } from '../../platform/database/database.ts';
+import { explain } from '../../platform/errors/faults.ts';
+import { sessions, signInAttempts as attempts } from '../../schema/accounts.ts';
+
+/** Many people may share an address, so it has more free tries than an account. */
+const FREE_FAILURES = { address: 30, account: 5 };
+const LONGEST_WAIT_SECONDS = 900;
+const [TIDY_EVERY_MS, FORGET_AFTER_MS] = [10 * 60_000, 24 * 3600_000];
+
+/** Hashed, since people type their password for their name by mistake. */
+const keyOf = (kind: string, name: string): string => `${kind} ${sha256(name.toLowerCase())}`;
+
+export const forgetFailures = (database: Sql, account: string) =>
+  database
+    .update(attempts)
+    .set({ failures: 0 })
+    .where(eq(attempts.key, keyOf('account', account)));
+
+/**
+ * Checks a secret, unless too many were wrong of late: the wait doubles with each failure past the free ones.
+ * A try counts as a failure before it is checked, so that many at once gain nothing.
+ */
+export async function throttled(
+  database: Database,
+  who: { address: string; account: string },
+  check: () => Promise<boolean>,
+): Promise<boolean> {
+  await database.transaction(async (transaction) => {
+    for (const kind of ['address', 'account'] as const) {
+      const key = keyOf(kind, who[kind]);
+      const [before] = await transaction.sql
+        .insert(attempts)
+        .values({ key })
+        .onConflictDoUpdate({ target: attempts.key, set: { key } })
+        .returning();
+      const { failures, lastAt, unreported } = before!;
+      const wait =
+        failures < FREE_FAILURES[kind] ? 0 : Math.min(LONGEST_WAIT_SECONDS, 5 * 2 ** (failures - FREE_FAILURES[kind]));
+      const seconds = Math.ceil(wait + (lastAt.getTime() - Date.now()) / 1000);
+      if (wait > 0 && seconds > 0) throw refusal('too_many_attempts', { seconds });
+      await transaction.sql
+        .update(attempts)
+        .set({ failures: failures + 1, unreported, lastAt: new Date() })
+        .where(eq(attempts.key, key));
+    }
+  });
+  const isRight = await check();
+  const change = isRight
+    ? { failures: sql`greatest(0, ${attempts.failures} - 2)` }
+    : { unreported: sql`${attempts.unreported} + 1` };
+  await database.sql
+    .update(attempts)
+    .set(change)
+    .where(eq(attempts.key, keyOf('address', who.address)));
+  if (isRight) await forgetFailures(database.sql, who.account);
+  return isRight;
+}
+
+/** Failed sign-ins enter the trail as one count, so that a stranger cannot make it grow. */
+function tidy(database: Database): Promise<void> {
+  return write(database, SERVER, async ({ sql: transaction, log }) => {
+    const rows = await transaction
+      .select()
+      .from(attempts)
+      .where(gt(attempts.unreported, 0))
+      .for('update', { skipLocked: true });
+    for (const { key } of rows) await transaction.update(attempts).set({ unreported: 0 }).where(eq(attempts.key, key));
+    const count = rows.reduce((sum, { unreported }) => sum + unreported, 0);
+    if (count > 0) log('sign_in.fail', [changed('failed_sign_ins', null, { id: new Date().toISOString(), count })]);
+    await transaction
+      .delete(attempts)
+      .where(and(eq(attempts.unreported, 0), lt(attempts.lastAt, new Date(Date.now() - FORGET_AFTER_MS))));
+    await transaction.delete(sessions).where(lt(sessions.expiresAt, new Date()));
+  });
+}
+
+export function startTidying(database: Database): () => Promise<void> {
+  const run = () => tidy(database).catch((error: unknown) => void explain(error));
+  const timer = setInterval(run, TIDY_EVERY_MS);
+  return () => {
+    clearInterval(timer);
+    return run();
+  };
+}

@@ -1,0 +1,92 @@
+import { randomBytes } from 'node:crypto';
+import { refusal } from '@motorlife/messages';
+import { and, eq, ne, sql } from 'drizzle-orm';
+import { changed } from '../../schema/audited-fields.ts';
+import { SERVER, write } from '../../platform/audit/write.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import { lock } from '../../platform/database/database.ts';
+import type { Database, Sql } from '../../platform/database/database.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
+import { hashPassword } from './secrets.ts';
+import { sessions, users } from '../../schema/accounts.ts';
+import type { Role, UserRow } from '../../schema/accounts.ts';
+import { forgetFailures } from './throttle.ts';
+import { revokeTokensOf } from './tokens.ts';
+
+export const isNamed = (name: string) => sql`lower(${users.name}) = lower(${normalName(name)})`;
+
+export async function hasAdministrator(database: Sql): Promise<boolean> {
+  const isAdministrator = and(eq(users.role, 'administrator'), eq(users.isDisabled, false));
+  return (await database.select({ id: users.id }).from(users).where(isAdministrator).limit(1)).length > 0;
+}
+
+export async function insertUser(
+  writing: Writing,
+  values: Pick<UserRow, 'name' | 'role' | 'passwordHash'>,
+  nameField: string,
+): Promise<UserRow> {
+  const name = checkedName(values.name, nameField);
+  const [user] = await writing.sql
+    .insert(users)
+    .values({ ...values, name })
+    .onConflictDoNothing()
+    .returning();
+  if (!user) throw refusalOf(nameField, 'name_taken', { name });
+  writing.log('user.create', [changed('user', null, user)]);
+  return user;
+}
+
+async function endSessions({ sql }: Writing, userId: string, keptId: string | null) {
+  const ended = await sql
+    .delete(sessions)
+    .where(and(eq(sessions.userId, userId), ne(sessions.id, keptId ?? '')))
+    .returning();
+  return ended.map((session) => changed('session', session, null));
+}
+
+export async function updateUser(
+  writing: Writing,
+  id: string,
+  role?: Role | null,
+  isDisabled?: boolean | null,
+): Promise<UserRow> {
+  await lock(writing, 'accounts');
+  const [before] = await writing.sql.select().from(users).where(eq(users.id, id));
+  if (!before) throw refusalOf('id', 'not_found', { type: 'User', id });
+  const change = { role: role ?? before.role, isDisabled: isDisabled ?? before.isDisabled };
+  const [after] = await writing.sql.update(users).set(change).where(eq(users.id, id)).returning();
+  if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
+    throw refusalOf('id', 'last_administrator', {});
+  const ended = change.isDisabled ? await endSessions(writing, id, null) : [];
+  writing.log('user.update', [changed('user', before, after!), ...ended]);
+  return after!;
+}
+
+/** What outlasts a new password. */
+interface Kept {
+  readonly sessionId: string | null;
+  readonly keepTokens: boolean;
+}
+
+/** Whoever knew the old password may have signed in or made a token, so those end with it. */
+export async function setPassword(writing: Writing, id: string, passwordHash: string, kept: Kept) {
+  const [user] = await writing.sql.update(users).set({ passwordHash }).where(eq(users.id, id)).returning();
+  if (!user) throw refusalOf('id', 'not_found', { type: 'User', id });
+  await forgetFailures(writing.sql, user.name);
+  const ended = await endSessions(writing, id, kept.sessionId);
+  writing.log('user.set_password', [changed('user', user, user), ...ended]);
+  const revokedTokens = kept.keepTokens ? [] : await revokeTokensOf(writing, id);
+  return { user, revokedTokens };
+}
+
+export async function resetPasswordOf(database: Database, name: string) {
+  const [user] = await database.sql.select().from(users).where(isNamed(name));
+  if (!user) throw refusal('not_found', { type: 'User', id: name });
+  const password = randomBytes(12).toString('hex');
+  const passwordHash = await hashPassword(password, 'password');
+  const { revokedTokens } = await write(database, SERVER, (writing) =>
+    setPassword(writing, user.id, passwordHash, { sessionId: null, keepTokens: false }),
+  );
+  return { password, revokedTokens: revokedTokens.map((token) => token.name) };
+}

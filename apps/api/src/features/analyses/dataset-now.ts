@@ -1,0 +1,39 @@
+import { and, eq, not } from 'drizzle-orm';
+import type { Database } from '../../platform/database/database.ts';
+import { datasets } from '../../schema/datasets.ts';
+import { activeImports } from '../imports/held-imports.ts';
+import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
+import { motors, testRuns } from '../../schema/motors.ts';
+import { motorEvents } from '../../schema/records.ts';
+import { validIn } from '../records/validity.ts';
+import { conditionsOf } from '../detection/run-conditions.ts';
+import { groupsOf } from '../detection/dataset-set.ts';
+import { datasetWarnings } from './dataset-warnings.ts';
+
+/** One version of a dataset, but for its failure records, which can be read later. */
+export async function datasetNow(database: Database, id: string) {
+  const { dataset, held, rows, runs } = await database.transaction(async ({ sql }) => {
+    const dataset = (await sql.select().from(datasets).where(eq(datasets.id, id)).for('share'))[0]!;
+    return {
+      dataset,
+      held: await activeImports(sql, id),
+      rows: await sql
+        .select()
+        .from(motorEvents)
+        .where(validIn(motorEvents, dataset))
+        .orderBy(motorEvents.addedIn, motorEvents.position),
+      runs: await sql
+        .select({
+          serial: motors.serial,
+          temperature: testRuns.temperature,
+          speed: testRuns.speed,
+          load: testRuns.load,
+        })
+        .from(testRuns)
+        .innerJoin(motors, eq(motors.id, testRuns.motorId))
+        .where(and(eq(testRuns.datasetId, id), not(IS_RETIRED_RUN))),
+    };
+  });
+  const warnings = await datasetWarnings(database.sql, dataset, held, rows);
+  return { dataset, held, groups: groupsOf(held, rows), conditions: conditionsOf(runs), warnings };
+}

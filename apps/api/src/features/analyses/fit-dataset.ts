@@ -1,0 +1,80 @@
+import { isArrhenius } from '@motorlife/analysis';
+import type { RecordSet, Settings, Status } from '@motorlife/domain';
+import { InputError, message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { runAnalysis } from '@motorlife/runner';
+import { covarianceOf } from '@motorlife/weibull';
+import type { Tools } from '../../app/tasks.ts';
+import { saveSnapshot } from '../fits/snapshot.ts';
+import type { UsedRecord } from '../fits/snapshot.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { datasetSet, originsOf } from '../detection/dataset-set.ts';
+import type { DatasetParts } from '../detection/dataset-set.ts';
+
+type StoredRecord = [
+  addedIn: number,
+  position: number,
+  revision: number,
+  motor: string | null,
+  time: number,
+  status: Status,
+  start: number | null,
+  count: number,
+  mode: string | null,
+  temperature: number | null,
+  line: number | null,
+  isRemoved: boolean,
+];
+
+interface DatasetToFit extends DatasetParts {
+  readonly pages: readonly string[];
+  readonly settings: Settings;
+}
+
+function storedRecords({ held, pages }: DatasetToFit): UsedRecord[] {
+  const origins = originsOf(held);
+  return pages.flatMap((page) =>
+    (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
+      const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line, isRemoved] = row;
+      const origin = origins.get(addedIn) ?? null;
+      return {
+        motor,
+        time,
+        status,
+        start,
+        count,
+        mode,
+        temperature,
+        group: null,
+        origin,
+        line,
+        reading: null,
+        isRemoved: isRemoved || undefined,
+        stored: [addedIn, position, revision],
+      };
+    }),
+  );
+}
+
+/** A logged motor's temperature comes from its test runs, so advice about a table's columns would not help. */
+function reasonOf({ detail }: InputError, { records }: RecordSet): Message {
+  if (detail.code !== 'arrhenius_needs_temperatures') return detail;
+  const lacking = records.find(({ temperature }) => temperature === null);
+  return lacking?.motor && !('stored' in lacking)
+    ? message('motor_needs_temperature', { motor: lacking.motor })
+    : detail;
+}
+
+/** A task. If there is no fit, what reading warned of is often the reason, so that is given too. */
+export async function fitDataset(dataset: DatasetToFit, { store, options }: Tools) {
+  const set = datasetSet(dataset, storedRecords(dataset));
+  try {
+    const analysis = await runAnalysis(set, dataset.settings, { ...options, version: VERSION });
+    // An Arrhenius fit has a third parameter, which a matrix of two would hide.
+    const covariance = analysis.kind === 'fit' && !isArrhenius(analysis.fit) ? covarianceOf(analysis.fit) : null;
+    return { result: analysis.result, covariance, ...(await saveSnapshot(store, set)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { refused: reasonOf(error, set), warnings: set.warnings } as const;
+  }
+}

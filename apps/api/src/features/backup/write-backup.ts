@@ -1,0 +1,54 @@
+import type { Readable } from 'node:stream';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { message } from '@motorlife/messages';
+import { appliedMigrations } from '../../platform/database/migrate.ts';
+import type { Storage } from '../../platform/runtime/storage.ts';
+import { Findings } from '../verification/findings.ts';
+import { keptFiles, storedSize } from '../verification/kept-files.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { ARCHIVE_FORMAT, ArchiveWriter } from './archive.ts';
+import { withSnapshot } from './snapshot.ts';
+import type { Snapshot } from './snapshot.ts';
+
+const [PART_LENGTH, MOST_ROWS_AT_ONCE] = [2 * 1024 ** 2, 500];
+
+async function writeTable(archive: ArchiveWriter, snapshot: Snapshot, table: string): Promise<void> {
+  let [part, parts, count] = ['', 0, 10];
+  for (let isOver = false; !isOver;) {
+    const rows = await snapshot.next(table, count);
+    const text = rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+    [part, isOver] = [part + text, rows.length === 0];
+    // Rows are of a hundred bytes or of a megabyte.
+    count = Math.max(1, Math.min(MOST_ROWS_AT_ONCE, 2 * count, Math.floor((count * PART_LENGTH) / (text.length + 1))));
+    if (part.length < (isOver ? 1 : PART_LENGTH)) continue;
+    await archive.addBytes(`tables/${table}/${++parts}.jsonl.gz`, await promisify(gzip)(part, { level: 3 }));
+    part = '';
+  }
+}
+
+async function writeAll(archive: ArchiveWriter, { database, store }: Storage): Promise<void> {
+  const migrations = await appliedMigrations(database);
+  await withSnapshot(database, async (snapshot) => {
+    const { checkpoint, tables } = snapshot;
+    const created_at = new Date().toISOString();
+    await archive.begin({ format: ARCHIVE_FORMAT, version: VERSION, created_at, migrations, checkpoint, tables });
+    for (const table of Object.keys(tables)) await writeTable(archive, snapshot, table);
+  });
+  // A file is stored before any row names it and is never removed, so those named by now include the snapshot's.
+  const findings = new Findings();
+  let files = 0;
+  for await (const { id, name } of keptFiles(database)) {
+    const size = await storedSize(store, id);
+    if (size === null) findings.add(message('file_missing', { id, name }));
+    else if ((await archive.add(`files/${id}`, size, await store.read(id))) === id) files++;
+    else findings.add(message('file_swapped', { id, name }));
+  }
+  await archive.end({ files, problems: findings.summary.findings });
+}
+
+/** Everything, as it is at one moment, while writes go on. `done` settles once the database has been let go. */
+export function backupStream(storage: Storage): { bytes: Readable; done: Promise<void> } {
+  const archive = new ArchiveWriter();
+  return { bytes: archive.output, done: writeAll(archive, storage).catch((error: Error) => archive.fail(error)) };
+}

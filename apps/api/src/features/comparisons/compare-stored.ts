@@ -1,0 +1,31 @@
+import { compare } from '@motorlife/analysis';
+import type { LabelledSet } from '@motorlife/analysis';
+import type { Settings } from '@motorlife/domain';
+import type { Tools } from '../../app/tasks.ts';
+import { chartOf } from '../fits/charts.ts';
+import type { ChartRequest } from '../fits/charts.ts';
+import { recordsOf } from '../fits/revive.ts';
+import type { KeptFit } from '../fits/revive.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { withoutSharedVerdicts } from './shared-data.ts';
+import type { Sample } from './shared-data.ts';
+
+export interface ComparisonRequest {
+  readonly fits: readonly ({ readonly label: string; readonly fit: KeptFit } & Omit<Sample, 'records'>)[];
+  readonly settings: Settings;
+}
+
+/** A task: the command line's `compare` on the records of stored fits, and one chart of it if that is asked for. */
+export async function compareStored(
+  { fits, settings, chart }: ComparisonRequest & { chart?: ChartRequest },
+  { store }: Tools,
+) {
+  const designs: LabelledSet[] = [];
+  for (const { label, fit } of fits) {
+    designs.push({ label, set: await recordsOf(fit, store), criteria: fit.settings.failure_criteria });
+  }
+  const comparison = compare(designs, settings, { version: VERSION });
+  const samples = fits.map((one, index) => ({ ...one, records: designs[index]!.set.records }));
+  const result = withoutSharedVerdicts(comparison.result, samples, settings.language);
+  return { result, chart: chart ? chartOf(comparison, chart) : null };
+}

@@ -1,0 +1,38 @@
+import { eq } from 'drizzle-orm';
+import { changed } from '../../schema/audited-fields.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import { openDesign } from '../designs/open-design.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { datasets, datasetVersions } from '../../schema/datasets.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+
+export type Tallies = Omit<typeof datasetVersions.$inferInsert, 'datasetId' | 'version' | 'createdAt'>;
+
+/** Locks a dataset of a design that is open to writes. Designs are always locked before their datasets. */
+export async function lockDataset(writing: Writing, id: string, field = 'datasetId'): Promise<DatasetRow> {
+  const find = () => writing.sql.select().from(datasets).where(eq(datasets.id, id));
+  const [found] = await find();
+  if (!found) throw refusalOf(field, 'not_found', { type: 'Dataset', id });
+  await openDesign(writing, found.designId, field, 'share');
+  return (await find().for('no key update'))[0]!;
+}
+
+/** Locks a dataset that is open to writes, until the transaction ends. */
+export async function openDataset(writing: Writing, id: string, field = 'datasetId'): Promise<DatasetRow> {
+  const dataset = await lockDataset(writing, id, field);
+  if (dataset.isArchived) throw refusalOf(field, 'archived', { name: dataset.name });
+  return dataset;
+}
+
+/** Moves a locked dataset on by one version, which makes its fits stale. `entry` goes into the change's audit entry. */
+export async function raiseVersion({ sql }: Writing, before: DatasetRow, tallies: Tallies, timeUnit = before.timeUnit) {
+  const version = before.version + 1;
+  const recordCount = before.recordCount + (tallies.recordsAdded ?? 0) - (tallies.recordsRemoved ?? 0);
+  const [after] = await sql
+    .update(datasets)
+    .set({ version, recordCount, timeUnit })
+    .where(eq(datasets.id, before.id))
+    .returning();
+  await sql.insert(datasetVersions).values({ datasetId: before.id, version, ...tallies });
+  return { dataset: after!, version, entry: changed('dataset', before, after!) };
+}

@@ -1,0 +1,134 @@
+// The demo's history. Its three generations are the simulated logs in data/, whose true lives examples/README.md gives.
+import { readFile } from 'node:fs/promises';
+import { randomStream } from '@motorlife/weibull';
+import { asOf } from '../../platform/process/clock.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { recordCorrection, RECORDS } from '../records/corrections.ts';
+import { addMark, correctMark } from '../records/marks.ts';
+import { addRecords } from '../records/records.ts';
+import { revise } from '../records/revise.ts';
+import { idOf } from '../records/validity.ts';
+import { approveFit } from '../reviews/reviews.ts';
+import type { Player } from './player.ts';
+
+/** The story is told in hours before now. Each generation begins when the one before it has been approved. */
+export const STORY_HOURS = 19_000;
+const [GENERATION_HOURS, TEST_HOURS] = [6300, 6000];
+const TARGET = { percent: 10, life: 2000, unit: 'h' };
+
+export const hoursAgo = <T>(hours: number, body: () => Promise<T>): Promise<T> =>
+  asOf(new Date(Date.now() - hours * 3600_000), body);
+
+/** The package ships these beside dist/. */
+const shipped = (path: string): Promise<string> => readFile(new URL(`../${path}`, import.meta.url), 'utf8');
+
+/** The log as the bench had written it after so many hours, so that each state begins with the one before. */
+function logUntil(log: string, hours: number): string {
+  const [title, header, ...rows] = log.trimEnd().split(/\r?\n/);
+  const ageOf = (row: string) => Number(row.split(',')[2]);
+  const written = rows.filter((row) => ageOf(row) <= hours).sort((a, b) => ageOf(a) - ageOf(b));
+  return [title, header, ...written, ''].join('\n');
+}
+
+interface Cast {
+  readonly platform: Platform;
+  readonly engineer: Player;
+  readonly approver: Player;
+}
+
+async function benchFault({ platform, engineer }: Cast, datasetId: string): Promise<void> {
+  const removal = { motorSerial: 'C06', event: 'removed', time: 750 } as const;
+  const why = 'Simulated: the coolant pump of its bench failed, so the overheating says nothing about the motor.';
+  const marker = { platform, actor: engineer.actor };
+  const event = await addMark(marker, datasetId, removal, why);
+  const edit = { id: idOf(event), reason: "Simulated: the pump's own log puts the fault at 700 h." };
+  await correctMark(marker, edit, { time: 700 });
+}
+
+async function generation(cast: Cast, number: number, predecessorId: string | null): Promise<string> {
+  const { platform, engineer, approver } = cast;
+  const start = STORY_HOURS - 10 - (number - 1) * GENERATION_HOURS;
+  const log = await shipped(`data/test_00${number}.csv`);
+  const attributes = [{ name: 'Source', value: 'Simulated. No real motor was measured.' }];
+  const { designId, datasetId } = await hoursAgo(start, async () => {
+    const designId = await engineer.design({
+      name: `Traction Gen ${number} (simulated)`,
+      predecessorId,
+      target: TARGET,
+      attributes,
+    });
+    return { designId, datasetId: await engineer.dataset(designId, 'Endurance (simulated)') };
+  });
+  let fitId = '';
+  for (let hours = 3000 + 500 * number; hours <= TEST_HOURS; hours += 500) {
+    fitId = await hoursAgo(start - hours, async () => {
+      await engineer.import(datasetId, `simulated_gen${number}.csv`, logUntil(log, hours));
+      if (number === 3 && hours === 5000) await benchFault(cast, datasetId);
+      return engineer.analyse(datasetId, { monte_carlo: hours === TEST_HOURS });
+    });
+  }
+  const reason = 'Simulated: design review at the end of the endurance test.';
+  const read = { codes: [], overruled: null, requirementsDigest: null };
+  if (number < 3)
+    await hoursAgo(start - TEST_HOURS - 120, () => approveFit(platform, approver.actor, fitId, reason, read));
+  return designId;
+}
+
+/** Entered by hand, with a slip that is corrected, a unit that is excluded, and news that leaves the last fit stale. */
+async function bearingRig({ engineer }: Cast, designId: string): Promise<void> {
+  const random = randomStream(2026, 0);
+  const lives = Array.from({ length: 12 }, (_, index) => {
+    const life = Math.round(900 * (-Math.log(random())) ** (1 / 1.8));
+    return {
+      motorSerial: `R${index + 1}`,
+      time: Math.min(life, 1200),
+      status: life < 1200 ? 'failed' : 'suspended',
+    } as const;
+  });
+  const [first, ...rest] = lives.slice(0, -2);
+  const { datasetId, rows } = await hoursAgo(300, async () => {
+    const datasetId = await engineer.dataset(designId, 'Bearing overload rig (simulated)');
+    const rows = await engineer.write((writing) =>
+      addRecords(writing, datasetId, [{ ...first!, time: first!.time / 10 }, ...rest], null),
+    );
+    await engineer.analyse(datasetId, { target: 'b10=150' });
+    return { datasetId, rows };
+  });
+  await hoursAgo(200, async () => {
+    const slip = { id: idOf(rows[0]!), reason: 'Simulated: a decimal point slipped when the hour meter was copied.' };
+    await engineer.write((writing) =>
+      revise(writing, RECORDS, 'correct', slip, recordCorrection({ time: first!.time })),
+    );
+    const misfit = { id: idOf(rows[6]!), reason: 'Simulated: the teardown showed a bearing of another make.' };
+    await engineer.write((writing) => revise(writing, RECORDS, 'exclude', misfit));
+    await engineer.analyse(datasetId, { target: 'b10=150' });
+  });
+  await hoursAgo(50, () => engineer.write((writing) => addRecords(writing, datasetId, lives.slice(-2), null)));
+}
+
+async function realExample(
+  { engineer }: Cast,
+  name: string,
+  dataset: string,
+  file: string,
+  source: string,
+  settings = {},
+) {
+  const datasetId = await engineer.dataset(
+    await engineer.design({ name, attributes: [{ name: 'Source', value: source }] }),
+    dataset,
+  );
+  await engineer.import(datasetId, file, await shipped(`examples/${file}`));
+  await engineer.analyse(datasetId, settings);
+}
+
+export async function playStory(cast: Cast): Promise<void> {
+  let designId: string | null = null;
+  for (const number of [1, 2, 3]) designId = await generation(cast, number, designId);
+  await bearingRig(cast, designId!);
+  const fans = 'Real: W. Nelson, Applied Life Data Analysis, 1982, p. 318';
+  await realExample(cast, 'Generator fan (real data)', 'Field service', 'generator_fans.csv', fans);
+  const insulation = 'Real: Crawford, 1970, in W. Nelson, Accelerated Testing, 1990, p. 135';
+  const atUse = { analysis: 'arrhenius', use_temperature: 130 };
+  await realExample(cast, 'Class-B insulation (real data)', 'Oven test', 'motor_insulation.csv', insulation, atUse);
+}

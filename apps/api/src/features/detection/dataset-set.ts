@@ -1,0 +1,70 @@
+import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/domain';
+import type { Message } from '@motorlife/messages';
+import { poolSets, recordsOfGroups, splitLogs } from '@motorlife/runner';
+import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
+import type { UsedRecord } from '../fits/snapshot.ts';
+import type { ImportRow } from '../../schema/imports.ts';
+import type { NewEvent } from '../records/events.ts';
+import type { MotorConditions } from './run-conditions.ts';
+
+/** An import, as both its row and the trail have it. */
+export type HeldFile = Omit<ImportRow, 'createdAt'>;
+
+export interface DatasetParts {
+  readonly timeUnit: string;
+  readonly held: readonly HeldFile[];
+  readonly judged: readonly JudgedGroup[];
+  readonly conditions: ReadonlyMap<string, MotorConditions>;
+  /** Warnings about the dataset as a whole. */
+  readonly notes: readonly Message[];
+}
+
+/** By the version that added each file. */
+export const originsOf = (held: readonly HeldFile[]): Map<number, Origin> =>
+  new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
+
+/** A dataset's logs with its events, in the groups that are judged apart. */
+export function groupsOf(held: readonly HeldFile[], rows: readonly (NewEvent & { addedIn: number })[]): LogGroup[] {
+  const origins = originsOf(held);
+  const events = rows.map((row): KnownEvent => {
+    const { motorSerial: motor, event, time, until, channel, mode, line, moment = null } = row;
+    return { motor, event, time, until, channel, mode, line, moment, origin: origins.get(row.addedIn) ?? null };
+  });
+  const logs = held.flatMap(({ name, fileId, size, reading, log }) =>
+    log ? { name, sha256: fileId, size, reading, facts: log } : [],
+  );
+  return splitLogs(logs, events);
+}
+
+function summaryOf(held: readonly HeldFile[], kind: ImportRow['kind']) {
+  const own = held.filter((one) => one.kind === kind);
+  const inputs = own.map(({ name, fileId, columns, unusedColumns }): InputSummary => ({
+    name,
+    sha256: fileId,
+    kind,
+    columns,
+    ...(unusedColumns && { unused_columns: unusedColumns }),
+  }));
+  return { inputs, warnings: own.flatMap(({ warnings }) => warnings) };
+}
+
+function testedAt(record: LifeRecord, recorded: MotorConditions | undefined): LifeRecord {
+  const { temperature = null, speed = null, load = null } = recorded ?? {};
+  return { ...record, temperature, ...((speed ?? load) !== null && { conditions: { speed, load } }) };
+}
+
+/** The stored records and then the detected ones, as the command line pools life tables and logs. */
+export function datasetSet(
+  { timeUnit, held, judged, conditions, notes }: DatasetParts,
+  records: readonly UsedRecord[],
+): RecordSet {
+  const sets: RecordSet[] = [{ records, timeUnit, ...summaryOf(held, 'life') }];
+  if (judged.length > 0) {
+    const found = recordsOfGroups(judged, summaryOf(held, 'events'));
+    sets.push({
+      ...found,
+      records: found.records.map((record) => testedAt(record, conditions.get(record.motor!))),
+    });
+  }
+  return poolSets(sets, notes);
+}

@@ -1,0 +1,59 @@
+// What an evidence bundle holds, in format 1. Verification remakes these files byte for byte, so none may change.
+import { csvChunks, BYTE_ORDER_MARK } from '@motorlife/export';
+import { asConfigFile } from '../settings/config-file.ts';
+import type { UsedRecord } from '../fits/snapshot.ts';
+import type { FitRow } from '../../schema/fits.ts';
+
+export const BUNDLE_FORMAT = 1;
+
+export const NAMES = {
+  manifest: 'manifest.json',
+  guide: 'README.txt',
+  report: 'report.html',
+  result: 'result.json',
+  settings: 'settings.json',
+  table: 'records.csv',
+  snapshot: 'records.jsonl',
+  trail: 'audit.jsonl',
+} as const;
+
+/** It only says what to look for. All that it names is checked against the trail. */
+export interface Manifest {
+  readonly format: number;
+  readonly version: string;
+  readonly fit: string;
+  readonly dataset: string;
+  readonly dataset_version: number;
+}
+
+export const jsonText = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+
+export const configOf = ({ settings, result }: Pick<FitRow, 'settings' | 'result'>) =>
+  asConfigFile(settings, result.provenance.inputs, result.time_unit);
+
+export function recordsTable(records: readonly UsedRecord[], timeUnit: string): Iterable<string> {
+  const columns =
+    'motor time time_unit status start count mode temperature revision file sha256 line channel value threshold';
+  function* rows() {
+    for (const { motor, time, status, start, count, mode, temperature, stored, origin, line, reading } of records) {
+      const evidence = [origin?.name, origin?.sha256, line, reading?.channel, reading?.value, reading?.threshold];
+      yield [motor, time, timeUnit, status, start, count, mode, temperature, stored?.[2], ...evidence].map(
+        (cell) => cell ?? null,
+      );
+    }
+  }
+  return csvChunks({ columns: columns.split(' '), rows }, BYTE_ORDER_MARK);
+}
+
+/** The hash is the folder, and the name is made one that any system can unpack. */
+export function pathOf(folder: 'sources' | 'attachments', sha256: string, name: string): string {
+  const safe = [...name.replace(/^.*\//, '').replace(/[\p{Cc}<>:"\\|?*]/gu, '_')]
+    .slice(-60)
+    .join('')
+    .replace(/^[. ]|[. ]$|^$/g, '_')
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$1_');
+  return `${folder}/${sha256}/${safe}`;
+}
+
+export const hashInPath = (path: string): string | undefined =>
+  /^(?:sources|attachments)\/([0-9a-f]{64})\/[^/]+$/.exec(path)?.[1];

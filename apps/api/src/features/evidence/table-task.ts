@@ -1,0 +1,9 @@
+import type { Tools } from '../../app/tasks.ts';
+import { recordsOf } from '../fits/revive.ts';
+import { recordsTable } from './layout.ts';
+
+/** A task: a bundle's records.csv, in pieces. */
+export async function evidenceTable(snapshot: string, { store }: Tools): Promise<string[]> {
+  const { records, timeUnit } = await recordsOf({ snapshot }, store);
+  return [...recordsTable(records, timeUnit)];
+}

@@ -1,0 +1,95 @@
+import { Readable } from 'node:stream';
+import type { Language } from '@motorlife/messages';
+import { custodyLabels } from '@motorlife/messages/labels';
+import { and, eq, isNull, or } from 'drizzle-orm';
+import { ZipFile } from 'yazl';
+import { IS_STANDING } from '../attachments/standing.ts';
+import { attachments } from '../../schema/attachments.ts';
+import { headOf } from '../audit/entries.ts';
+import { isShownFor, trailText } from '../audit/export-route.ts';
+import { computeNow } from '../../platform/runtime/compute-now.ts';
+import type { Sql } from '../../platform/database/database.ts';
+import { checkedPieces } from '../../platform/files/checked-pieces.ts';
+import { files } from '../../schema/files.ts';
+import { reportOf } from '../exports/report.ts';
+import { homeOf } from '../fits/home.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { reviewsOf } from '../fits/review-history.ts';
+import { checkSources } from '../trace/check-sources.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf } from './layout.ts';
+import type { Manifest } from './layout.ts';
+import { shippedFiles } from './shipped-files.ts';
+import type { Sources } from './shipped-files.ts';
+
+const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
+  database
+    .select({ id: files.id, name: attachments.name, size: files.size })
+    .from(attachments)
+    .innerJoin(files, eq(files.id, attachments.fileId))
+    .where(
+      and(eq(attachments.datasetId, datasetId), or(isNull(attachments.fitId), eq(attachments.fitId, id)), IS_STANDING),
+    );
+
+/** A fit's evidence, as a stream of a zip file. Its files are read only as it is. */
+export async function evidenceBundle(
+  platform: Platform,
+  fit: FitRow,
+  language: Language,
+  sources: Sources,
+): Promise<Readable> {
+  const { database, store } = platform;
+  const { design } = await homeOf(database.sql, fit);
+  // The report and the attachments must be those of the trail's last entry.
+  const { head, reviews, attached } = await database.atOneMoment(async (sql) => {
+    return { head: await headOf(sql), reviews: await reviewsOf(sql, fit.id), attached: await attachmentsOf(sql, fit) };
+  });
+  const manifest: Manifest = {
+    format: BUNDLE_FORMAT,
+    version: VERSION,
+    fit: fit.id,
+    dataset: fit.datasetId,
+    dataset_version: fit.datasetVersion,
+  };
+  const report = await reportOf(platform, fit, language, reviews);
+  const table = await computeNow(platform, 'evidenceTable', fit.snapshot);
+  const stored = await shippedFiles(platform, fit, design.id, attached, sources);
+
+  // Once the download has begun, a damaged file can only break it off.
+  await checkSources(platform, [...stored.sources, ...stored.attachments]);
+
+  const zip = new ZipFile();
+  const output = zip.outputStream as Readable;
+  zip.on('error', (error: Error) => output.destroy(error));
+  function add(path: string, open: () => Promise<AsyncIterable<Buffer | string> | Iterable<Buffer | string>>): void {
+    zip.addReadStreamLazy(path, { mtime: fit.createdAt }, (give) => {
+      const started = open().then((pieces) => Readable.from(pieces, { objectMode: false }));
+      started.then(
+        (stream) => {
+          const stop = () => void stream.destroy();
+          output.once('close', stop);
+          give(
+            null,
+            stream.on('error', (error) => output.destroy(error)).on('close', () => output.off('close', stop)),
+          );
+        },
+        (error: Error) => output.destroy(error),
+      );
+    });
+  }
+  add(NAMES.manifest, async () => [jsonText(manifest)]);
+  add(NAMES.guide, async () => [`${custodyLabels[language].bundleGuide.join('\n')}\n`]);
+  add(NAMES.report, async () => [report]);
+  add(NAMES.result, async () => [jsonText(fit.result)]);
+  add(NAMES.settings, async () => [jsonText(configOf(fit))]);
+  add(NAMES.table, async () => table);
+  add(NAMES.snapshot, () => checkedPieces(store, fit.snapshot));
+  add(NAMES.trail, async () => trailText(database.sql, head.sequence, isShownFor(design.id)));
+  for (const folder of ['sources', 'attachments'] as const) {
+    for (const { id, name } of new Map(stored[folder].map((file) => [file.id, file])).values())
+      add(pathOf(folder, id, name), () => checkedPieces(store, id));
+  }
+  zip.end();
+  return output;
+}

@@ -1,0 +1,163 @@
+import { InputError } from '@motorlife/messages';
+import { compareLogs, groupBy, nameKeyOf, openAlike, outlineLog } from '@motorlife/runner';
+import type { LogOutline } from '@motorlife/runner';
+import type { Tools } from '../../app/tasks.ts';
+import type { NewRecord } from '../records/bulk.ts';
+import { compareEvents, compareRecords, sharesRows, withRecords } from './compare-rows.ts';
+import type { Parsed } from './compare-rows.ts';
+import { isSameName } from './file-names.ts';
+import { isGrowth, pairKey } from './likeness.ts';
+import type { Compared, Growth, Likeness } from './likeness.ts';
+import { findPrefixes, prefixKey } from './prefixes.ts';
+import { completed, differingKeys, FORMAT_KEYS, missesName } from './reading-settings.ts';
+
+/** A table is compared in full with this many of those that share most ages with it, and with its namesakes. */
+const MOST_COMPARED = 8;
+
+type BytesOf = (fresh: Compared, other: Compared) => Growth | null;
+type Found = [other: Compared, likeness: Likeness];
+
+/** Null for a stored file that is lost, or can no longer be read. That must not keep other files out. */
+async function unlessUnreadable<T>(step: Promise<T>): Promise<T | null> {
+  try {
+    return await step;
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** A task: the outline of a log that release 0.1.0 imported. */
+export const outlineStored = (
+  { file, reading }: Pick<Compared, 'file' | 'reading'>,
+  { store, options }: Tools,
+): Promise<LogOutline | null> => unlessUnreadable(outlineLog({ source: store.source(file), reading }, options));
+
+async function likenessOfLogs(fresh: Compared, other: Compared, bytes: Growth | null, { store, options }: Tools) {
+  if (bytes === null && !(other.outline && openAlike(fresh.outline!, other.outline))) return null;
+  const lacksFolder = fresh.reading.motor_pattern === undefined && missesName(other.reading, fresh.file.name);
+  const differences = differingKeys(fresh.reading, other.reading).filter(
+    (key) => key !== 'motor_pattern' || !lacksFolder,
+  );
+  if (bytes !== null && differences.length === 0) return { rows: bytes };
+  if (bytes === 'same') return { rows: bytes, isReadOtherwise: true };
+  const [first, second] = [fresh, other].map(({ file, reading }) => ({ source: store.source(file), reading }));
+  const found = await unlessUnreadable(compareLogs(first!, second!, options));
+  if (found === null && bytes !== null) return { rows: bytes, isReadOtherwise: true };
+  if (found === null) return fresh.outline!.isVaried && other.outline!.isVaried ? { rows: 'shared' as const } : null;
+  const isReadOtherwise = found.isRelabelled || differences.some((key) => !FORMAT_KEYS.includes(key));
+  return { rows: found.rows, isReadOtherwise };
+}
+
+/** Files with bytes in common whose rows do not agree likewise have been read in two ways. */
+function heldToBytes(likeness: Likeness, bytes: Growth | null): Likeness {
+  const agrees = bytes === null || likeness.rows === bytes || likeness.rows === 'same';
+  return agrees ? likeness : { rows: bytes, isReadOtherwise: true };
+}
+
+/** For each age in the fresh tables, the tables that have it. */
+function holdersOfAges(fresh: readonly Parsed<NewRecord>[], all: readonly Parsed<NewRecord>[]) {
+  const holders = new Map<number, Parsed<NewRecord>[]>();
+  for (const { rows } of fresh) for (const { time } of rows) holders.set(Math.fround(time), []);
+  for (const table of all) {
+    for (const { time } of table.rows) {
+      const tables = holders.get(Math.fround(time));
+      if (tables && tables.at(-1) !== table) tables.push(table);
+    }
+  }
+  return holders;
+}
+
+class TableComparer {
+  private readonly tables: ReadonlyMap<string, Parsed<NewRecord>>;
+  private readonly holders: ReturnType<typeof holdersOfAges>;
+
+  constructor(
+    fresh: readonly Compared[],
+    held: readonly Compared[],
+    private readonly bytesOf: BytesOf,
+  ) {
+    const own = fresh.filter(({ kind }) => kind === 'life').map(withRecords);
+    const all = [...held.filter(({ kind }) => kind === 'life').map(withRecords), ...own];
+    this.tables = new Map(all.map((table) => [table.key, table]));
+    this.holders = holdersOfAges(own, all);
+  }
+
+  compare(file: Compared, others: readonly Compared[]): Found[] {
+    const fresh = this.tables.get(file.key)!;
+    const found = this.likeliest(fresh, others).map((other): Found => {
+      const bytes = this.bytesOf(fresh, other);
+      const isReadAlike = differingKeys(fresh.reading, other.reading).length === 0;
+      return [other, heldToBytes(compareRecords(fresh, other, isReadAlike ? bytes : null), bytes)];
+    });
+    const grownFrom = found.find(
+      ([other, { rows }]) => rows === 'longer' && isSameName(other.file.name, file.file.name),
+    );
+    if (!grownFrom) return found;
+    // What its earlier rows share with other tables was settled when they came.
+    const added = { ...fresh, rows: fresh.rows.slice(this.tables.get(grownFrom[0].key)!.rows.length) };
+    return found.map(([other, likeness]) => {
+      const isSettled = likeness.rows === 'shared' && !sharesRows(added, this.tables.get(other.key)!);
+      return [other, isSettled ? { ...likeness, rows: null } : likeness];
+    });
+  }
+
+  private likeliest(fresh: Parsed<NewRecord>, others: readonly Compared[]): Parsed<NewRecord>[] {
+    const shared = new Map<Parsed<NewRecord>, number>();
+    for (const age of new Set(fresh.rows.map(({ time }) => Math.fround(time)))) {
+      for (const table of this.holders.get(age)!) shared.set(table, (shared.get(table) ?? 0) + 1);
+    }
+    const shareOf = (table: Parsed<NewRecord>) => shared.get(table)! / Math.min(table.rows.length, fresh.rows.length);
+    const tables = others.map(({ key }) => this.tables.get(key)!);
+    const sharing = tables.filter((table) => shared.has(table)).sort((a, b) => shareOf(b) - shareOf(a));
+    const name = nameKeyOf(fresh.file.name);
+    const isKin = (table: Compared) => nameKeyOf(table.file.name) === name || this.bytesOf(fresh, table) !== null;
+    return [...new Set([...tables.filter(isKin), ...sharing.slice(0, MOST_COMPARED)])];
+  }
+}
+
+/**
+ * A task: what each fresh file has in common with the dataset's files, and with the fresh ones before it. Pairs with
+ * nothing in common are mostly left out. The keys are `pairKey`s.
+ */
+export async function compareFiles(
+  asked: { fresh: readonly Compared[]; held: readonly Compared[] },
+  tools: Tools,
+): Promise<Map<string, Likeness>> {
+  const { fresh } = asked;
+  const held = asked.held.map((one) => ({ ...one, reading: completed(one.reading) }));
+  const filesOf = (all: readonly Compared[]) => all.map(({ file }) => file);
+  const prefixes = await findPrefixes(filesOf(fresh), filesOf(held), tools.store);
+  const bytesOf: BytesOf = ({ file: { id } }, { file: other }) => {
+    if (id === other.id) return 'same';
+    if (prefixes.has(prefixKey(other.id, id))) return 'longer';
+    return prefixes.has(prefixKey(id, other.id)) ? 'shorter' : null;
+  };
+  const tables = new TableComparer(fresh, held, bytesOf);
+
+  async function likenessesOf(file: Compared, others: readonly Compared[]): Promise<Found[]> {
+    if (file.kind === 'life') return tables.compare(file, others);
+    const found: Found[] = [];
+    for (const other of others) {
+      const bytes = bytesOf(file, other);
+      const likeness =
+        file.kind === 'log'
+          ? await likenessOfLogs(file, other, bytes, tools)
+          : heldToBytes(compareEvents(file, other, bytes), bytes);
+      if (likeness) found.push([other, likeness]);
+    }
+    return found;
+  }
+
+  const likenesses = new Map<string, Likeness>();
+  for (const [index, file] of fresh.entries()) {
+    const others = groupBy([...held, ...fresh.slice(0, index)], ({ kind }) => kind === file.kind);
+    for (const [other, likeness] of await likenessesOf(file, others.get(true) ?? []))
+      likenesses.set(pairKey(file.key, other.key), likeness);
+    for (const other of others.get(false) ?? []) {
+      const rows = bytesOf(file, other);
+      if (isGrowth(rows)) likenesses.set(pairKey(file.key, other.key), { rows, isReadOtherwise: true });
+    }
+  }
+  return likenesses;
+}

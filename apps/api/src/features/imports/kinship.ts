@@ -1,0 +1,83 @@
+import type { StoredFile } from '../../platform/files/store.ts';
+import { isNamesake, isSameName } from './file-names.ts';
+import { isGrowth, pairKey } from './likeness.ts';
+import type { Likeness } from './likeness.ts';
+import type { ReadFile } from './read-file.ts';
+import type { ImportRequest } from './request.ts';
+import type { ImportRow } from '../../schema/imports.ts';
+
+/** A file of the request that has been read. */
+export interface Incoming extends ReadFile {
+  /** Its position in the request. */
+  readonly index: number;
+}
+
+export const isActive = ({ retiredIn }: ImportRow): boolean => retiredIn === null;
+
+export const hasBytesOf = (old: ImportRow, { id }: StoredFile): boolean =>
+  old.fileId === id || (old.copies ?? []).includes(id);
+
+/** How the files of a request are related to a dataset's imports, among them those that it has just made. */
+export class Kinship {
+  private readonly sources = new Map<string, number>();
+  private readonly heirs = new Map<string, number | undefined>();
+
+  constructor(
+    readonly request: ImportRequest,
+    private readonly likenesses: ReadonlyMap<string, Likeness>,
+  ) {}
+
+  noteStored({ index }: Incoming, stored: ImportRow): void {
+    this.sources.set(stored.id, index);
+  }
+
+  isNew(old: ImportRow): boolean {
+    return this.sources.has(old.id);
+  }
+
+  likeness(index: number, old: ImportRow): Likeness {
+    const found = this.likenesses.get(pairKey(String(index), String(this.sources.get(old.id) ?? old.id)));
+    return found ?? { rows: hasBytesOf(old, this.request.files[index]!) ? 'same' : null };
+  }
+
+  /** Of a file to one that is stored before it. */
+  between(later: Incoming, earlier: Incoming): Likeness {
+    return this.likenesses.get(pairKey(String(later.index), String(earlier.index))) ?? { rows: null };
+  }
+
+  /** The file of the request that stands for an import by its name. Among several, their rows decide. */
+  heirOf(old: ImportRow): number | undefined {
+    if (!this.heirs.has(old.id)) this.heirs.set(old.id, this.sources.get(old.id) ?? this.findHeir(old));
+    return this.heirs.get(old.id);
+  }
+
+  /** Whether an import is an earlier state of this file, by its name. */
+  isOwn({ index }: Incoming, old: ImportRow): boolean {
+    return this.heirOf(old) === index;
+  }
+
+  /** Whether the request also brings that import's file, so that the two are meant side by side. */
+  isBeside({ index }: Incoming, old: ImportRow): boolean {
+    const heir = this.heirOf(old);
+    if (heir !== undefined) return heir !== index;
+    const isMoved = (file: StoredFile, other: number) =>
+      other !== index && isGrowth(this.likeness(other, old).rows) && isNamesake(file.name, old.name);
+    return this.request.files.some(isMoved);
+  }
+
+  /** Whether another file of the request takes the import's place, as a new `current.csv` does when logs rotate. */
+  isGoing({ index }: Incoming, old: ImportRow): boolean {
+    const heir = this.request.overlap === 'replace' && !this.isNew(old) ? this.heirOf(old) : undefined;
+    if (heir === undefined || heir === index) return false;
+    const { rows, isReadOtherwise } = this.likeness(heir, old);
+    return !isGrowth(rows) || isReadOtherwise === true;
+  }
+
+  private findHeir(old: ImportRow): number | undefined {
+    const { files } = this.request;
+    const named = [...files.keys()].filter((index) => isSameName(files[index]!.name, old.name));
+    const exact = named.filter((index) => files[index]!.name === old.name);
+    const grown = [...exact, ...named].find((index) => isGrowth(this.likeness(index, old).rows));
+    return grown ?? exact[0] ?? (named.length === 1 ? named[0] : undefined);
+  }
+}

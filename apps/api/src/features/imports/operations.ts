@@ -1,0 +1,169 @@
+import { READING_KEYS } from '@motorlife/domain';
+import { checkedSettings, readingOf } from '../settings/conversion.ts';
+import { idempotencyKey } from '../datasets/idempotency-key.ts';
+import { datasets } from '../../schema/datasets.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedPath } from '../files/routes.ts';
+import { files } from '../../schema/files.ts';
+import type { Context } from '../../platform/graphql/context.ts';
+import { arg, COST, Ctx, enumOf, ID, mutation, operations, optionalArg, query } from '../../platform/graphql/declare.ts';
+import { demand, snakeCased } from '../../platform/errors/input-checks.ts';
+import { payloadOf } from '../../platform/graphql/messages.ts';
+import { startJob } from '../jobs/jobs.ts';
+import { jobs } from '../../schema/jobs.ts';
+import { JobPayload } from '../jobs/types.ts';
+import { activeImports } from './held-imports.ts';
+import { likelyMotors } from './log-motors.ts';
+import { precedentOf } from './recall-reading.ts';
+import type { ImportRequest } from './request.ts';
+import { removeImport } from './store-import.ts';
+import { FilePreview, Import, ImportPreview, ReadingSettingsInput } from './types.ts';
+
+const MOST_FILES = 10_000;
+
+const Overlap = enumOf(
+  'Overlap',
+  'What to do with a file that has the name, the rows or the motors of what a dataset has.',
+  {
+    replace: 'The files that it overlaps no longer count. Corrections and attachments go over to its rows.',
+    append: 'It holds other units, and both count.',
+  },
+);
+const ImportPayload = payloadOf('ImportPayload', { import: [() => Import, 'The import.'] });
+const fileIdsArg = arg('fileIds', () => [ID], 'From `POST /files`.');
+const namesArg = optionalArg(
+  'names',
+  () => [String],
+  'A name or path for each file. By default that of its latest upload.',
+);
+const readingArg = optionalArg('reading', () => ReadingSettingsInput, 'What the files do not say.');
+const readAnewArg = optionalArg(
+  'readAnew',
+  () => Boolean,
+  "By default, what `reading` leaves out is as for the file's earlier version, or the dataset's files of its layout.",
+);
+
+function rawReading(input: ReadingSettingsInput | null) {
+  const { failedValue, failedValues, ...others } = input ?? {};
+  const failed = [failedValue ?? [], failedValues ?? []].flat();
+  return snakeCased({ ...others, failedValue: failed.length > 0 ? failed : null });
+}
+
+const checkedReading = (input: ReadingSettingsInput | null) => readingOf(checkedSettings(rawReading(input), 'reading'));
+
+async function fileOf(context: Context, id: string, field: string) {
+  const file = await context.byId(files, id);
+  if (!file) throw refusalOf(field, 'not_found', { type: 'File', id });
+  return { id, name: file.name, size: file.size };
+}
+
+async function askedFiles(
+  context: Context,
+  fileIds: string[],
+  names: string[] | null,
+  input: ReadingSettingsInput | null,
+  readAnew: boolean | null,
+) {
+  demand(fileIds.length > 0 && fileIds.length <= MOST_FILES, 'fileIds', `${fileIds.length} ×`, `1 … ${MOST_FILES} ×`);
+  demand((names ?? fileIds).length === fileIds.length, 'names', `${names?.length} ×`, `${fileIds.length} ×`);
+  const isEvents = input?.kind === 'events';
+  const settings = isEvents ? { ...input, kind: null } : input;
+  const reading = checkedReading(settings);
+  const raw = rawReading(settings);
+  const given = READING_KEYS.filter((key) => [raw[key] ?? []].flat().length > 0);
+  const found = await Promise.all(fileIds.map((id, index) => fileOf(context, id, `fileIds.${index}`)));
+  const named = found.map((file, index) =>
+    names ? { ...file, name: checkedPath(names[index]!, `names.${index}`) } : file,
+  );
+  return { files: named, reading, isEvents, ...(!readAnew && { given }) };
+}
+
+@operations
+export class ImportOperations {
+  @query(
+    'engineer',
+    () => FilePreview,
+    'How an uploaded life table or log would be read. Nothing is stored.',
+    COST.chart,
+  )
+  async filePreview(
+    @arg('fileId', () => ID, 'From `POST /files`.') id: string,
+    @readingArg input: ReadingSettingsInput | null,
+    @Ctx() context: Context,
+  ) {
+    return context.compute('preview', { file: await fileOf(context, id, 'fileId'), reading: checkedReading(input) });
+  }
+
+  @query(
+    'engineer',
+    () => [ImportPreview],
+    'How `datasetImport` would read each file, as far as their starts tell. Overlaps are not looked for. Nothing is stored.',
+    COST.wholeFile,
+  )
+  async importPreview(
+    @optionalArg(
+      'datasetId',
+      () => ID,
+      'The dataset, if it exists yet. Its files bear on how these are read and named.',
+    )
+    datasetId: string | null,
+    @fileIdsArg fileIds: string[],
+    @namesArg names: string[] | null,
+    @readingArg input: ReadingSettingsInput | null,
+    @readAnewArg readAnew: boolean | null,
+    @Ctx() context: Context,
+  ) {
+    const { files: asked, ...how } = await askedFiles(context, fileIds, names, input, readAnew);
+    if (datasetId && !(await context.byId(datasets, datasetId)))
+      throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id: datasetId });
+    const held = datasetId ? await activeImports(context.sql, datasetId) : [];
+    const labels = likelyMotors(asked, held);
+    return context.compute('previewImport', {
+      asked: how,
+      files: asked.map((file, index) => ({ ...file, label: labels[index]! })),
+      precedents: held.map(precedentOf),
+      logHeaders: held.flatMap(({ log }) => (log ? [log.headers] : [])),
+    });
+  }
+
+  @mutation(
+    'engineer',
+    () => JobPayload,
+    'Queues an import of all the files or none. What the dataset has already is not counted again.',
+  )
+  async datasetImport(
+    @arg('datasetId', () => ID, 'The dataset.') datasetId: string,
+    @fileIdsArg fileIds: string[],
+    @namesArg names: string[] | null,
+    @readingArg input: ReadingSettingsInput | null,
+    @optionalArg('overlap', () => Overlap, 'By default an overlap fails the job.')
+    overlap: ImportRequest['overlap'] | undefined,
+    @readAnewArg readAnew: boolean | null,
+    @optionalArg(
+      'dropCorrections',
+      () => Boolean,
+      'By default the job fails if a correction, an attachment or an event would fit nothing in the new files.',
+    )
+    dropCorrections: boolean | null,
+    @idempotencyKey key: string | null,
+    @Ctx() context: Context,
+  ) {
+    const asked = await askedFiles(context, fileIds, names, input, readAnew);
+    const request: ImportRequest = { ...asked, overlap: overlap ?? null, ...(dropCorrections && { mayDrop: true }) };
+    return {
+      job: await context.byId(
+        jobs,
+        await startJob(context.platform, context.actor, { kind: 'import', datasetId, request }, key),
+      ),
+    };
+  }
+
+  @mutation('engineer', () => ImportPayload, "Takes a file out of its dataset's next version. Earlier fits keep it.")
+  async importRemove(
+    @arg('id', () => ID, 'The import.') id: string,
+    @arg('reason', () => String, 'Why.') reason: string,
+    @Ctx() context: Context,
+  ) {
+    return { import: await context.write((writing) => removeImport(writing, id, reason)) };
+  }
+}

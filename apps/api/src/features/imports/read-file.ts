@@ -1,0 +1,167 @@
+import { parseSettings } from '@motorlife/domain';
+import type { ReadingSettings } from '@motorlife/domain';
+import {
+  ageUnit,
+  assumesHours,
+  convert,
+  kindOf,
+  noRowsMatch,
+  openTable,
+  readEvents,
+  readLifeTable,
+} from '@motorlife/ingest';
+import type { Table } from '@motorlife/ingest';
+import { message, refusal } from '@motorlife/messages';
+import { groupBy, inspectLog, repeatsIn, serialKey, serialsOf } from '@motorlife/runner';
+import type { LogOutline } from '@motorlife/runner';
+import type { Tools } from '../../app/tasks.ts';
+import type { StoredFile } from '../../platform/files/store.ts';
+import { packRecords } from '../records/bulk.ts';
+import type { PackedRecords } from '../records/bulk.ts';
+import type { NewEvent } from '../records/events.ts';
+import { eventPages, recordPages } from './table-rows.ts';
+import type { Pages } from './table-rows.ts';
+import type { ImportRow } from '../../schema/imports.ts';
+
+const LONGEST_SERIAL = 500;
+
+interface FileToRead {
+  readonly file: StoredFile;
+  /** Its name as a motor, if it needs one. */
+  readonly label: string;
+  readonly reading: ReadingSettings;
+  readonly isEvents: boolean;
+  /** Whether other files have shown it to be a log. */
+  readonly isLog: boolean;
+  /** The dataset's, or that of an earlier file of this import, if either is settled. */
+  readonly timeUnit: string | null;
+  /** The dataset's before this import. A table that names no unit is in that. */
+  readonly datasetUnit: string | null;
+  /** Whether there are other files to compare its rows with. */
+  readonly isCompared?: boolean;
+}
+
+/** A file that has been read, and is ready to be stored. */
+export interface ReadFile extends Pick<ImportRow, 'kind' | 'columns' | 'warnings' | 'log'> {
+  readonly file: StoredFile;
+  readonly reading: ReadingSettings;
+  readonly timeUnit: string | null;
+  readonly unusedColumns?: readonly string[];
+  readonly records?: PackedRecords;
+  readonly events?: readonly NewEvent[];
+  readonly outline?: LogOutline;
+  readonly pages?: Pages;
+  /** The motors that it would add to a fit. */
+  readonly serials: readonly string[];
+  /** Those that have several rows in a table, or several spellings in a log. */
+  readonly repeated: readonly string[];
+}
+
+function converter(file: string, unit: string, target: string): (time: number) => number {
+  const [from, to] = [ageUnit(unit), ageUnit(target)];
+  if (Number.isNaN(convert(1, from, to))) throw refusal('dataset_unit_differs', { file, unit, dataset_unit: target });
+  return (time) => convert(time, from, to);
+}
+
+function checkSerial(file: string, serial: string | null): void {
+  if ((serial?.length ?? 0) > LONGEST_SERIAL) throw refusal('serial_too_long', { file, limit: LONGEST_SERIAL });
+}
+
+/** A life table's rows, in the dataset's time unit. */
+export async function lifeRecordsOf(
+  table: Table,
+  asked: Pick<FileToRead, 'timeUnit' | 'datasetUnit'>,
+  onBytes?: (piece: Uint8Array) => void,
+) {
+  const { file, settings } = table;
+  const assumed = asked.datasetUnit !== 'h' && assumesHours(table) ? asked.datasetUnit : null;
+  const set = await readLifeTable(assumed ? { ...table, settings: { ...settings, time_unit: assumed } } : table, {
+    onBytes,
+    attributes: true,
+  });
+  if (set.records.length === 0 && settings.where.length > 0) throw noRowsMatch(table);
+  const timeUnit = asked.timeUnit ?? set.timeUnit;
+  const scale = converter(file, set.timeUnit, timeUnit);
+  const records = set.records.map((record) => {
+    const { motor, time, status, start, count, mode, temperature, line, attributes } = record;
+    checkSerial(file, motor);
+    const others = attributes && Object.keys(attributes).length > 0 ? attributes : null;
+    return {
+      motorSerial: motor,
+      time: scale(time),
+      status,
+      start: start && scale(start),
+      count,
+      mode,
+      temperature,
+      line,
+      attributes: others,
+      isRemoved: record.isRemoved === true,
+    };
+  });
+  return { records, timeUnit, set, assumed };
+}
+
+/** A task. */
+export async function readFile(asked: FileToRead, { store, options }: Tools): Promise<ReadFile> {
+  const { file, label, reading } = asked;
+  const source = store.source(file);
+  if (asked.isEvents) {
+    const { events: rows, warnings } = await readEvents(source, reading);
+    const events = rows.map(({ motor, ...row }) => ({ ...row, motorSerial: motor }));
+    const content = { events, pages: eventPages(events), serials: [], repeated: [] };
+    return { file, reading, kind: 'events', columns: [], warnings, log: null, timeUnit: asked.timeUnit, ...content };
+  }
+  const settings = parseSettings({ ...reading });
+  const table = await openTable(source, settings);
+  if (asked.isLog || kindOf(table) === 'log') {
+    const timeUnit = asked.timeUnit ?? 'h';
+    converter(file.name, 'h', timeUnit);
+    const { facts, outline, columns, warnings } = await inspectLog(
+      { source, path: file.name, label },
+      table,
+      settings,
+      options,
+    );
+    for (const motor of facts.motors) checkSerial(file.name, motor);
+    if (facts.motors.length === 0) throw noRowsMatch(table);
+    const spellings = [...groupBy(facts.motors, serialKey).values()];
+    const repeated = spellings.flatMap((motors) => motors.slice(1, 2));
+    return {
+      file,
+      reading,
+      kind: 'log',
+      columns,
+      warnings,
+      log: facts,
+      outline,
+      timeUnit,
+      serials: facts.motors,
+      repeated,
+    };
+  }
+
+  let done = 0;
+  const onBytes = ({ length }: Uint8Array) =>
+    options.onProgress?.({ stage: 'reading', done: (done += length), total: file.size });
+  const { records, timeUnit, set, assumed } = await lifeRecordsOf(table, asked, onBytes);
+  const { inputs } = set;
+  const warnings = [
+    ...set.warnings,
+    ...(assumed ? [message('import_unit_assumed', { file: file.name, unit: assumed })] : []),
+  ];
+  return {
+    file,
+    reading,
+    kind: 'life',
+    columns: inputs[0]!.columns,
+    unusedColumns: inputs[0]!.unused_columns ?? [],
+    warnings,
+    log: null,
+    timeUnit,
+    records: packRecords(records),
+    ...(asked.isCompared && { pages: recordPages(records) }),
+    serials: serialsOf(set),
+    repeated: repeatsIn(set).map(([first]) => first!.motor!),
+  };
+}

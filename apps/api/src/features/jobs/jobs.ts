@@ -1,0 +1,66 @@
+import type { AuditActor } from '@motorlife/evidence';
+import { refusal } from '@motorlife/messages';
+import { and, count, eq, sql } from 'drizzle-orm';
+import { mayAct } from '../../platform/access/actor.ts';
+import type { Actor } from '../../platform/access/actor.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import { write } from '../../platform/audit/write.ts';
+import { now } from '../../platform/process/clock.ts';
+import { lock } from '../../platform/database/database.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
+import { once } from '../datasets/once.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { log } from '../../platform/process/log.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { jobs, UNFINISHED } from '../../schema/jobs.ts';
+import type { JobRow } from '../../schema/jobs.ts';
+
+export const isFinished = ({ status }: JobRow): boolean => status !== 'queued' && status !== 'running';
+
+/** Queues a job and gives its id. */
+export async function startJob(
+  { database, queue, limits }: Platform,
+  actor: AuditActor,
+  { kind, datasetId, request }: Pick<JobRow, 'kind' | 'datasetId' | 'request'>,
+  idempotencyKey?: string | null,
+): Promise<string> {
+  const id = await write(database, actor, async (writing) => {
+    await openDataset(writing, datasetId);
+    return once(writing, datasetId, idempotencyKey, { kind, request }, async () => {
+      await lock(writing, 'jobs');
+      const [own] = await writing.sql
+        .select({ count: count() })
+        .from(jobs)
+        .where(and(UNFINISHED, sql`${jobs.actor} ->> 'id' = ${actor.id}`));
+      if (own!.count >= limits.queuedJobs) throw refusal('too_many_jobs', { limit: limits.queuedJobs });
+      const [job] = await writing.sql
+        .insert(jobs)
+        .values({ kind, datasetId, request, actor: writing.actor })
+        .returning();
+      await queue.send(writing, job!.id);
+      writing.log('job.start', [changed('job', null, job!)]);
+      return job!.id;
+    });
+  });
+  log.info({ job_id: id, kind }, 'job_queued');
+  queue.nudge();
+  return id;
+}
+
+/** Its worker notices within a moment, and can store nothing from now on. */
+export function cancelJob({ database }: Platform, actor: Actor, id: string): Promise<JobRow> {
+  return write(database, actor, async ({ sql, log: note }) => {
+    const [job] = await sql.select().from(jobs).where(eq(jobs.id, id)).for('update');
+    if (!job) throw refusalOf('id', 'not_found', { type: 'Job', id });
+    if (job.actor.id !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
+    if (job.status === 'cancelled') return job;
+    if (isFinished(job)) throw refusalOf('id', 'job_finished', {});
+    const [after] = await sql
+      .update(jobs)
+      .set({ status: 'cancelled', stage: null, finishedAt: now() })
+      .where(eq(jobs.id, id))
+      .returning();
+    note('job.cancel', [changed('job', job, after!)]);
+    return after!;
+  });
+}

@@ -1,0 +1,84 @@
+import { and, eq, gt, ne } from 'drizzle-orm';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { attributeList } from '../../platform/graphql/attributes.ts';
+import { demand } from '../../platform/errors/input-checks.ts';
+import { checkedEvent } from './events.ts';
+import type { NewEvent } from './events.ts';
+import type { FailureRecordChangeInput, MotorEventChangeInput } from './inputs.ts';
+import { checkedRecord, logsOf } from './records.ts';
+import type { Revisable } from './revise.ts';
+import { checkSpellings } from './spellings.ts';
+import { failureRecords, motorEvents } from '../../schema/records.ts';
+import type { EventRow, RecordRow } from '../../schema/records.ts';
+import { validIn } from './validity.ts';
+
+export const RECORDS: Revisable<RecordRow> = {
+  type: 'failure_record',
+  typeName: 'FailureRecord',
+  table: failureRecords,
+  tallies: (verb) =>
+    ({ correct: { recordsCorrected: 1 }, exclude: { recordsRemoved: 1 }, restore: { recordsAdded: 1 } })[verb],
+
+  /** A motor must not come to count twice, under a new serial or because it was entered again while this was excluded. */
+  async check(sql, dataset, before, { motorSerial: motor }) {
+    const isRenamed = motor !== before.motorSerial;
+    if (motor === null || !(isRenamed || before.isExcluded)) return;
+    const since = isRenamed ? 0 : before.validFrom;
+    const { motorSerial, validFrom, addedIn } = failureRecords;
+    const isNewer = and(gt(validFrom, since), isRenamed ? undefined : ne(addedIn, before.addedIn));
+    const others = await sql
+      .select({ addedIn })
+      .from(failureRecords)
+      .where(and(validIn(failureRecords, dataset), eq(motorSerial, motor), isNewer))
+      .limit(1);
+    const logs = await logsOf(sql, dataset.id);
+    if (others.length > 0 || logs.some((one) => one.addedIn > since && one.log!.motors.includes(motor)))
+      throw refusalOf(isRenamed ? 'change.motorSerial' : 'id', 'motor_counted_already', { motor });
+    if (isRenamed) await checkSpellings(sql, dataset, [motor], logs, () => 'change.motorSerial', before);
+  },
+};
+
+export const EVENTS: Revisable<EventRow> = {
+  type: 'motor_event',
+  typeName: 'MotorEvent',
+  table: motorEvents,
+  tallies: () => ({ eventsChanged: 1 }),
+};
+
+/** Without what was left out. A null for a field that must have a value is refused. */
+function given<Change extends object>(change: Change, ...needed: (keyof Change & string)[]) {
+  for (const key of needed) demand(change[key] !== null, `change.${key}`, null, '≠ null');
+  const entries = Object.entries(change).filter(([, value]) => value !== undefined);
+  demand(entries.length > 0, 'change', change, '≥ 1 ×');
+  return Object.fromEntries(entries);
+}
+
+export const recordCorrection =
+  (change: FailureRecordChangeInput) =>
+  (before: RecordRow): Partial<RecordRow> => {
+    const fields = given(change, 'time', 'status', 'count', 'isRemoved');
+    // An interval's start goes with the interval.
+    const start = (change.status ?? before.status) === 'interval' ? before.start : null;
+    const isRemoved = (change.status ?? before.status) === 'suspended' && before.isRemoved;
+    // A table's cells need not pass the checks on typed names, and must not block the correction of another field.
+    const untouched = Object.entries(before).filter(
+      ([key]) => /^(motorSerial|attributes)$/.test(key) && !(key in fields),
+    );
+    const merged = { ...before, start, isRemoved, motorSerial: null, attributes: attributeList(null), ...fields };
+    const checked = checkedRecord(merged, 'change');
+    demand(!change.mode?.trim() || checked.mode !== null, 'change.mode', change.mode, 'null (status = SUSPENDED)');
+    return { ...checked, ...Object.fromEntries(untouched), line: before.line };
+  };
+
+/** A mark that stood at its motor's last sample stays at that sample, unless it gets another time or motor. */
+export function eventCorrection(change: MotorEventChangeInput, before: EventRow): NewEvent {
+  const fields = given(change, 'motorSerial', 'event');
+  // What belonged to the old kind of event goes with it.
+  const cleared = (change.event ?? before.event) === before.event ? {} : { until: null, channel: null, mode: null };
+  const event = { ...checkedEvent({ ...before, ...cleared, ...fields }, 'change'), line: before.line };
+  const keepsSample = before.moment !== null && event.time === before.time && event.event !== 'ignore';
+  if (!keepsSample) return { ...event, moment: null };
+  return event.motorSerial === before.motorSerial
+    ? { ...event, moment: before.moment }
+    : { ...event, time: null, moment: null };
+}

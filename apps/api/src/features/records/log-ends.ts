@@ -1,0 +1,83 @@
+import { parseSettings } from '@motorlife/domain';
+import type { CriteriaSettings } from '@motorlife/domain';
+import { InputError } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { groupsOf } from '../detection/dataset-set.ts';
+import type { HeldFile } from '../detection/dataset-set.ts';
+import { criteriaOf } from '../settings/conversion.ts';
+import type { Sql } from '../../platform/database/database.ts';
+import { imports } from '../../schema/imports.ts';
+import { heldIn } from '../trace/evidence-lines.ts';
+import type { NewEvent } from './events.ts';
+import type { Judge } from '../detection/judgings.ts';
+
+/** A motor may outlast its logger, but an age of more times than this the longest log is a slip of the unit or the point. */
+const MOST_TIMES_THE_LOG = 3;
+
+/** Under these no channel is read, so a log's end is found even if its sensors cannot be judged. */
+const TIMES_ONLY: CriteriaSettings = {
+  ...criteriaOf(parseSettings()),
+  failure_criteria: { mode: 'or', conditions: [] },
+};
+
+const endMark = (motorSerial: string) =>
+  ({
+    motorSerial,
+    event: 'failed',
+    time: null,
+    until: null,
+    channel: null,
+    mode: null,
+    line: null,
+    addedIn: 0,
+  }) as const;
+
+export const filesIn = (sql: Sql, datasetId: string, version: number) =>
+  sql.select().from(imports).where(heldIn(datasetId, version)).orderBy(imports.addedIn);
+
+/** Where the logs of a dataset end. A motor's logs are read when it is first asked about. */
+export class LogEnds {
+  private readonly ends = new Map<string, { hours: number; moment: number }>();
+  private readonly refusals = new Map<string, Message>();
+  private readonly motors: readonly string[];
+
+  constructor(
+    private readonly held: readonly HeldFile[],
+    private readonly judge: Judge,
+  ) {
+    this.motors = [...new Set(held.flatMap(({ log }) => log?.motors ?? []))];
+  }
+
+  read(motors: readonly string[]): void {
+    const unread = new Set(motors.filter((motor) => !this.ends.has(motor) && !this.refusals.has(motor)));
+    if (unread.size === 0) return;
+    const groups = groupsOf(this.held, this.motors.map(endMark));
+    const wanted = groups.filter((group) => group.motors.some((motor) => unread.has(motor)));
+    for (const { judged, refusals } of this.judge(wanted, TIMES_ONLY)) {
+      for (const { detection } of judged.motors)
+        this.ends.set(detection.motor, { hours: detection.loggedHours, moment: detection.lastMoment! });
+      for (const [motor, why] of refusals) this.refusals.set(motor, why);
+    }
+  }
+
+  /** A mark with no age stands at its motor's last sample, and stays there when the log grows. */
+  pinned<Mark extends NewEvent>(mark: Mark): Mark {
+    if (mark.event === 'ignore' || mark.time !== null) return mark;
+    this.read([mark.motorSerial]);
+    const why = this.refusals.get(mark.motorSerial);
+    if (why) throw new InputError(why);
+    const end = this.ends.get(mark.motorSerial);
+    return end ? { ...mark, time: end.hours, moment: end.moment } : mark;
+  }
+
+  /** The age at which its motor's log ends, if the mark is too far beyond every log to be true. Otherwise null. */
+  loggedHoursIfImpossible({ motorSerial: motor, event, time }: NewEvent): number | null {
+    if (event === 'ignore' || time === null) return null;
+    this.read([motor]);
+    const own = this.ends.get(motor);
+    if (!own || time <= MOST_TIMES_THE_LOG * own.hours) return null;
+    this.read(this.motors);
+    const isPossible = [...this.ends.values()].some(({ hours }) => time <= MOST_TIMES_THE_LOG * hours);
+    return isPossible ? null : own.hours;
+  }
+}

@@ -1,0 +1,63 @@
+import { canonical } from '@motorlife/evidence';
+import { changed } from '../../schema/audited-fields.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import type { Sql } from '../../platform/database/database.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import type { Tallies } from '../datasets/change-dataset.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedReason } from '../../platform/errors/input-checks.ts';
+import { importOf, latestRevision } from './revisions.ts';
+import type { EventRow, RecordRow } from '../../schema/records.ts';
+import { idOf } from './validity.ts';
+import type { RevisedTable } from './validity.ts';
+
+/** What differs between revising failure records and motor events. */
+export interface Revisable<Row> {
+  readonly type: 'failure_record' | 'motor_event';
+  readonly typeName: string;
+  readonly table: RevisedTable;
+  tallies(verb: Verb): Tallies;
+  /** Refuses a revision that would not suit the rest of its dataset. */
+  check?(sql: Sql, dataset: DatasetRow, before: Row, after: Row): Promise<void>;
+}
+
+export type Verb = 'correct' | 'exclude' | 'restore';
+
+export interface Edit {
+  readonly id: string;
+  readonly reason: string;
+  readonly expectedRevision?: number | null;
+}
+
+/** Adds a revision, and moves the dataset on. An edit that changes nothing writes nothing, so a retry is safe. */
+export async function revise<Row extends RecordRow | EventRow>(
+  writing: Writing,
+  kind: Revisable<Row>,
+  verb: Verb,
+  { id, expectedRevision, ...edit }: Edit,
+  correction: (before: Row, dataset: DatasetRow) => Partial<Row> | Promise<Partial<Row>> = () => ({}),
+): Promise<Row> {
+  const { sql } = writing;
+  const reason = checkedReason(edit.reason);
+  const found = await latestRevision(sql, kind.table, id);
+  if (!found) throw refusalOf('id', 'not_found', { type: kind.typeName, id });
+  const dataset = await openDataset(writing, found.datasetId, 'id');
+  const before = (await latestRevision(sql, kind.table, id)) as Row;
+  const { revision } = before;
+  if ((expectedRevision ?? revision) !== revision)
+    throw refusalOf('expectedRevision', 'revision_outdated', { expected: expectedRevision!, revision });
+  const source = await importOf(sql, before);
+  if (source?.retirement) throw refusalOf('id', 'record_retired', { file: source.name });
+  if (verb === 'correct' && before.isExcluded) throw refusalOf('id', 'record_excluded', {});
+  const wanted = { ...before, ...(await correction(before, dataset)), isExcluded: verb === 'exclude' };
+  if (canonical(wanted) === canonical(before)) return before;
+  if (!wanted.isExcluded) await kind.check?.(sql, dataset, before, wanted);
+
+  const { version, entry } = await raiseVersion(writing, dataset, kind.tallies(verb));
+  const after = { ...wanted, revision: revision + 1, validFrom: version, reason, carriedFrom: null };
+  await sql.insert(kind.table).values(after);
+  const own = { id: idOf(before) };
+  writing.log(`${kind.type}.${verb}`, [changed(kind.type, { ...before, ...own }, { ...after, ...own }), entry], reason);
+  return after;
+}

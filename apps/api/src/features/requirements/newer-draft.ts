@@ -1,0 +1,32 @@
+import type { Estimate } from '@motorlife/domain';
+import type { Context } from '../../platform/graphql/context.ts';
+import { judgeRecords, requirementsInForce } from './verdicts.ts';
+import { draftsAfter } from '../fits/headline.ts';
+import { wholeOf } from '../fits/stored-fields.ts';
+import type { FitRow } from '../../schema/fits.ts';
+
+const b10Of = ({ result }: FitRow): Estimate => wholeOf(result).b_lives.find(({ percent }) => percent === 10)!;
+
+function isOutside({ estimate }: Estimate, { lower, upper }: Estimate): boolean {
+  return estimate !== null && (estimate < (lower ?? 0) || estimate > (upper ?? Infinity));
+}
+
+/** The verdicts are those of each fit's own records: that the earlier one is stale is no disagreement. */
+async function disagree(context: Context, earlier: FitRow, draft: FitRow): Promise<boolean> {
+  if (isOutside(b10Of(draft), b10Of(earlier))) return true;
+  const requirements = await requirementsInForce(context, earlier);
+  const verdictsOf = (fit: FitRow) =>
+    Promise.all(requirements.map(async (one) => (await judgeRecords(context.platform, fit, one)).result?.verdict));
+  const [before, after] = await Promise.all([verdictsOf(earlier), verdictsOf(draft)]);
+  return after.some((verdict, index) => verdict !== undefined && verdict !== before[index]);
+}
+
+/** The draft to point out beside a fit of the whole motor. */
+export async function newerDraft(context: Context, fit: FitRow) {
+  if (fit.settings.mode !== undefined) return undefined;
+  const drafts = await draftsAfter(context.sql, fit);
+  const weighed = await Promise.all(
+    drafts.map(async (draft) => ({ fit: draft, disagrees: await disagree(context, fit, draft) })),
+  );
+  return weighed.find(({ disagrees }) => disagrees) ?? weighed[0];
+}

@@ -1,0 +1,24 @@
+import { changed } from '../../schema/audited-fields.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import { lock } from '../../platform/database/database.ts';
+import type { Sql } from '../../platform/database/database.ts';
+import { checkedReason } from '../../platform/errors/input-checks.ts';
+import { serverSettings } from '../../schema/server-settings.ts';
+import type { SettingsRow } from '../../schema/server-settings.ts';
+
+const DEFAULTS: SettingsRow = { id: 'server', requiresSecondPerson: false };
+
+const storedSettings = async (sql: Sql) => (await sql.select().from(serverSettings))[0] ?? null;
+export const settingsOf = async (sql: Sql): Promise<SettingsRow> => (await storedSettings(sql)) ?? DEFAULTS;
+
+export async function updateSettings(writing: Writing, requiresSecondPerson?: boolean | null, why?: string | null) {
+  const reason = why?.trim() ? checkedReason(why) : null;
+  await lock(writing, 'accounts');
+  const stored = await storedSettings(writing.sql);
+  const before = stored ?? DEFAULTS;
+  const after = { ...before, requiresSecondPerson: requiresSecondPerson ?? before.requiresSecondPerson };
+  if (after.requiresSecondPerson === before.requiresSecondPerson) return before;
+  await writing.sql.insert(serverSettings).values(after).onConflictDoUpdate({ target: serverSettings.id, set: after });
+  writing.log('settings.update', [changed('settings', stored, after)], reason);
+  return after;
+}

@@ -1,0 +1,76 @@
+import { checkRequest, parseSettings, READING_KEYS } from '@motorlife/domain';
+import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/domain';
+import { InputError, message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import type { DesignRow } from '../../schema/designs.ts';
+import { FieldError } from '../../platform/errors/faults.ts';
+import { camelCase, snakeCased } from '../../platform/errors/input-checks.ts';
+import { asTarget, isAbout } from '../designs/as-target.ts';
+import type { AnalysisSettingsInput } from './analysis-input.ts';
+
+type Raw = Readonly<Record<string, unknown>>;
+
+/** What an analysis job holds: the settings that were given, and whether it is a what-if. */
+export type AnalysisRequest = Raw & { readonly is_trial?: boolean };
+
+/** The input as a config file would have it, where `target` takes one or several. */
+export function settingsGiven(input: AnalysisSettingsInput | null | undefined): Raw {
+  const { target, targets, ...others } = input ?? {};
+  const all = [...(typeof target === 'string' ? [target] : []), ...(targets ?? [])];
+  return snakeCased({ ...others, target: all.length > 1 ? all : all[0] });
+}
+
+/** Runs a check of the settings in the argument `at`, so that its refusal names the field. */
+export function inArgument<T>(at: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { params } = error.detail;
+    throw new FieldError('setting' in params ? `${at}.${camelCase(String(params.setting))}` : at, error.detail);
+  }
+}
+
+export const checkedSettings = (raw: Raw, at: string): Settings =>
+  inArgument(at, () => {
+    const settings = parseSettings(raw);
+    checkRequest(settings);
+    return settings;
+  });
+
+/** Without `by`, since a dataset is one sample. */
+export const readingOf = (settings: ReadingSettings): ReadingSettings =>
+  Object.fromEntries(READING_KEYS.filter((key) => key !== 'by').map((key) => [key, settings[key]])) as ReadingSettings;
+
+export function criteriaOf({
+  failure_criteria,
+  running_when,
+  rated_efficiency,
+  min_current,
+  max_gap,
+}: Settings): CriteriaSettings {
+  return { failure_criteria, running_when, rated_efficiency, min_current, max_gap };
+}
+
+/** The requirements that a fit with these settings takes as its targets, if it has none of its own. */
+function takenRequirements({ requirements }: DesignRow, raw: Raw, timeUnit: string) {
+  const [mode, equivalent] = [raw.mode, raw.equivalent].map((value) => (typeof value === 'string' ? value : undefined));
+  return requirements
+    .filter((requirement) => isAbout(requirement, mode))
+    .map((requirement) => ({ requirement, target: asTarget(requirement, timeUnit, equivalent)?.setting }));
+}
+
+/** Tells of requirements that a fit cannot be judged against, for want of an equivalent. */
+export function targetWarnings(raw: Raw, design: DesignRow, timeUnit: string): Message[] {
+  if (raw.target !== undefined) return [];
+  const unjudged = takenRequirements(design, raw, timeUnit).filter(({ target }) => target === undefined);
+  const units = new Set(unjudged.map(({ requirement }) => requirement.unit));
+  return [...units].map((unit) => message('design_target_unused', { unit, time_unit: timeUnit }));
+}
+
+/** The settings that were given, with the design's defaults for those that were not. */
+export function withDefaults(raw: Raw, design: DesignRow, timeUnit: string): Raw {
+  const defaults = { failure_criteria: design.defaultCriteria, rated_efficiency: design.ratedEfficiency };
+  const targets = takenRequirements(design, raw, timeUnit).flatMap(({ target }) => target ?? []);
+  return { ...defaults, target: targets, ...raw };
+}

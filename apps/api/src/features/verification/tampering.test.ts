@@ -1,0 +1,279 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from '@jest/globals';
+import { motorlife } from '@motorlife/testbed';
+import {
+  addRecords,
+  errorCode,
+  refusalOf,
+  failed,
+  failingLog,
+  importTexts,
+  mutate,
+  onDatabases,
+  verification,
+} from '../../testing/databases.ts';
+
+const TABLES = 'audit_entries failure_records motor_events fits reviews designs users imports'.split(' ');
+const TRIGGERS_OFF = TABLES.map((table) => `alter table ${table} disable trigger all;`).join('');
+const LONG_TABLE = `hours\n${Array.from({ length: 1500 }, (_, hour) => hour + 1).join('\n')}\n`;
+
+const copyOf = (table, where, set) =>
+  `create temp table copied as select * from ${table} where ${where} limit 1; update copied set ${set};
+  insert into ${table} select * from copied; drop table copied`;
+/** What a superuser does, and what verification must then name. Entries 1 to 12 are the making of designs. */
+const CASES = {
+  'edits the details of an entry': [
+    "update audit_entries set details = replace(details, 'MOTORLIFE', 'X') where sequence = 2",
+    'entry_details_changed',
+    { sequence: 2 },
+  ],
+  'edits the time of an entry': [
+    `update audit_entries set entry = replace(entry, '"at":"2', '"at":"1') where sequence = 3`,
+    'entry_changed',
+    { sequence: 3 },
+  ],
+  'edits an entry and its hash': [
+    `update audit_entries set entry = replace(entry, '"at":"2', '"at":"1') where sequence = 4;
+    update audit_entries set hash = encode(sha256(entry::bytea), 'hex') where sequence = 4`,
+    'entry_link_broken',
+    { sequence: 5 },
+  ],
+  'deletes an entry': ['delete from audit_entries where sequence = 6', 'entries_missing', { from: 6, to: 6 }],
+  'reorders entries': [
+    'update audit_entries set sequence = 17 - sequence + 1000 where sequence in (8, 9); update audit_entries set sequence = sequence - 1000 where sequence > 1000',
+    'entry_out_of_order',
+    { sequence: 8 },
+  ],
+  'inserts an entry': [
+    `update audit_entries set sequence = -sequence - 1 where sequence > 11; update audit_entries set sequence = -sequence where sequence < 0;
+    insert into audit_entries select 12, hash, entry, details from audit_entries where sequence = 11`,
+    'entry_repeated',
+    { sequence: 11 },
+  ],
+  'hides an entry from searches': [
+    "alter table audit_entries alter keys drop expression; update audit_entries set keys = '{}' where sequence = 10",
+    'entry_hidden',
+    { sequence: 10 },
+  ],
+  'edits a record': [
+    'update failure_records set time = 160 where time = 16.5',
+    'row_changed',
+    { type: 'failure_record', fields: ['time'] },
+  ],
+  'excludes a record': [
+    'update failure_records set is_excluded = true where time = 34.5',
+    'row_changed',
+    { type: 'failure_record', fields: ['isExcluded'] },
+  ],
+  'deletes a record': ['delete from failure_records where time = 53.5', 'row_missing', { type: 'failure_record' }],
+  'edits a record of a long table': [
+    'update failure_records set time = 9999 where time = 700',
+    'batch_changed',
+    { count: 1500, found: 1500 },
+  ],
+  'edits an event': ['update motor_events set time = 1', 'row_changed', { type: 'motor_event', fields: ['time'] }],
+  'edits a fit': [
+    `update fits set result = replace(result::text, '"confidence_level":0.9', '"confidence_level":0.99')::json`,
+    'row_changed',
+    { type: 'fit', fields: ['resultDigest'] },
+  ],
+  'edits a review': [
+    `update reviews set reviewer = '{"id":"x","name":"x","token":null}'`,
+    'row_changed',
+    { type: 'review', fields: ['reviewer'] },
+  ],
+  'puts back an earlier state of a row': [
+    "update designs set name = 'First name' where name = 'Second name'",
+    'row_changed',
+    { type: 'design', fields: ['name'] },
+  ],
+  'adds a record': [
+    copyOf('failure_records', 'time = 75.5', 'position = 77'),
+    'row_without_entry',
+    { type: 'failure_record', id: expect.stringMatching(/\.77\.1$/) },
+  ],
+  'adds a record to a long table': [
+    copyOf('failure_records', 'time = 1400', 'position = 1500'),
+    'row_without_entry',
+    { id: expect.stringMatching(/\.1500\.1$/) },
+  ],
+  'adds a revision': [
+    copyOf('failure_records', 'time = 1300', 'revision = 2'),
+    'row_without_entry',
+    { id: expect.stringMatching(/\.1299\.2$/) },
+  ],
+  'adds a review': [copyOf('reviews', 'true', "id = 'forged'"), 'row_without_entry', { type: 'review', id: 'forged' }],
+  'adds an account': [
+    "insert into users (id, name, role, password_hash) values ('x', 'x', 'administrator', '')",
+    'row_without_entry',
+    { type: 'user', id: 'x' },
+  ],
+};
+const named = (code, params) => ({ code, params: expect.objectContaining(params) });
+
+async function fill(server) {
+  for (let number = 1; number <= 11; number++) await mutate(server, `designCreate(input: { name: "${number}" })`);
+  const { design } = await mutate(server, 'designCreate(input: { name: "First name" })', 'design { id }');
+  await mutate(server, `designUpdate(id: "${design.id}", change: { name: "Second name" })`);
+  await importTexts(server, await server.dataset('Long'), { 'long.csv': LONG_TABLE });
+  const id = await server.dataset('Audited');
+  await addRecords(server, id, failed(16.5, 34.5, 53.5, 75.5));
+  await importTexts(server, id, { 'A.csv': failingLog(60) });
+  await mutate(
+    server,
+    `motorEventAdd(datasetId: "${id}", input: { motorSerial: "A", event: FAILED, time: 50 }, reason: "Noise")`,
+  );
+  const fit = await server.fit(id, 'id');
+  await mutate(server, `fitApprove(id: "${fit.id}", reason: "Review")`);
+  await mutate(server, 'designCreate(input: { name: "Last" })');
+  return fit.id;
+}
+const CUT_TAIL = "delete from audit_entries where details like '%\"Last\"%'; delete from designs where name = 'Last'";
+
+onDatabases(
+  (stage) => {
+    let fit;
+    const asSuperuser = (script) => stage.cluster.connected((client) => client.query(script));
+    const KEYS =
+      'alter table audit_entries drop keys, add keys text[] generated always as (audit_keys(details)) stored';
+    async function tampered(script, look = () => verification(stage.server)) {
+      await asSuperuser(script);
+      const found = await look();
+      const columns = (table) => (table === 'audit_entries' ? 'sequence, hash, entry, details' : '*');
+      await asSuperuser(
+        TABLES.map(
+          (table) => `delete from ${table}; insert into ${table} select ${columns(table)} from kept.${table};`,
+        ).join(''),
+      );
+      await asSuperuser(KEYS);
+      return found;
+    }
+    beforeAll(async () => {
+      fit = await fill(stage.server);
+      await asSuperuser(
+        `${TRIGGERS_OFF} create schema kept; ${TABLES.map((table) => `create table kept.${table} as table ${table};`).join('')}`,
+      );
+    });
+
+    test.each(Object.entries(CASES))('a superuser %s', async (_, [script, code, params]) => {
+      expect((await verification(stage.server)).problems).toEqual([]);
+      const { intact, findings } = await tampered(script);
+      expect([intact, findings[0]]).toEqual([false, named(code, params)]);
+    });
+
+    test('a cut tail shows only against a checkpoint', async () => {
+      const { checkpoint, entries } = await verification(stage.server);
+      const look = async () => [
+        await verification(stage.server),
+        await verification(stage.server, `checkpoint: "${checkpoint}"`),
+      ];
+      expect(await tampered(CUT_TAIL, look)).toMatchObject([
+        { intact: true },
+        { findings: [{ code: 'trail_cut', params: { sequence: entries, last: entries - 1 } }] },
+      ]);
+    });
+
+    const reproduction = async () =>
+      (
+        await stage.server.ask(
+          `{ fit(id: "${fit}") { reproduction { matches differences { path stored reproduced } failure { code } } } }`,
+        )
+      ).reproduction;
+
+    test('a reproduction says which number of an edited fit differs', async () => {
+      const edit = "update fits set result = jsonb_set(result::jsonb, '{b_lives,1,lower}', '3400')::json";
+      expect(await tampered(edit, reproduction)).toEqual({
+        matches: false,
+        differences: [{ path: 'b_lives[B10].lower', stored: 3400, reproduced: expect.any(Number) }],
+        failure: null,
+      });
+    });
+
+    test('a fit that was made from a poisoned cache does not reproduce', async () => {
+      const { server } = stage;
+      await asSuperuser(`update detections set judged = replace(judged::text, '"hours":50', '"hours":55')::json`);
+      const { dataset } = await server.ask(`{ fit(id: "${fit}") { dataset { id } } }`);
+      const { reproduction: found } = await server.fit(
+        dataset.id,
+        'reproduction { differences { path stored reproduced } }',
+      );
+      expect(found.differences[0]).toEqual({ path: 'records[A].time', stored: 55, reproduced: 50 });
+      expect((await reproduction()).matches).toBe(true);
+    });
+
+    /** Of a log that was swapped. */
+    async function expectNoUseOf(server) {
+      const { dataset } = await server.ask(`{ fit(id: "${fit}") { dataset { id } } }`);
+      const sha256 = createHash('sha256').update(failingLog(60)).digest('hex');
+      const lines = `{ sourceExcerpt(datasetId: "${dataset.id}", sha256: "${sha256}", line: 2) { lines { text } } }`;
+      expect(await errorCode(server.post(lines))).toBe('stored_file_damaged');
+      expect(await errorCode(server.request(`/fits/${fit}/evidence.zip`))).toBe('file_swapped');
+      expect((await server.finish(await server.startAnalysis(dataset.id, { threshold: 170 }))).failure.code).toBe(
+        'stored_file_damaged',
+      );
+      const cached = await server.fit(dataset.id, 'id');
+      expect(await refusalOf(server, `fitApprove(id: "${cached.id}", reason: "r")`)).toBe('file_swapped null');
+    }
+
+    test("a swapped or missing file is named: a log, a fit's records, an approved report", async () => {
+      const { server } = stage;
+      const ids =
+        "select id from files where name = 'A.csv' union all (select snapshot from fits order by sequence limit 1) union all select report ->> 'en' from reviews";
+      for (const [index, { id }] of (await asSuperuser(ids)).rows.entries()) {
+        const path = join(server.folder, 'files', id.slice(0, 2), id);
+        const bytes = readFileSync(path);
+        writeFileSync(path, String(bytes).replace('50', '51'));
+        expect((await verification(server)).findings).toEqual([named('file_swapped', { id })]);
+        if (index < 2)
+          expect(await reproduction()).toMatchObject({
+            matches: false,
+            failure: { code: 'file_swapped' },
+          });
+        else expect((await server.request(`/fits/${fit}/report.html`)).status).toBe(500);
+        if (index === 0) await expectNoUseOf(server);
+        rmSync(path);
+        expect((await verification(server, 'readFiles: false')).findings).toEqual([named('file_missing', { id })]);
+        if (index < 2)
+          expect(await reproduction()).toMatchObject({
+            matches: false,
+            failure: { code: 'file_missing' },
+          });
+        writeFileSync(path, bytes);
+      }
+    });
+  },
+  {},
+  ['PostgreSQL'],
+);
+
+onDatabases(
+  (stage) => {
+    test('all of it at once, in the folder of a stopped server, is named by `verify --stored`', async () => {
+      const { server } = stage;
+      await fill(server);
+      const { checkpoint } = await verification(server);
+      await server.kill('SIGTERM');
+      const script = [TRIGGERS_OFF + CUT_TAIL, ...Object.values(CASES).map(([one]) => one)].join(';');
+      const open = `const database = await (await import('@electric-sql/pglite')).PGlite.create(process.argv[1]);
+        await database.exec(process.argv[2]); await database.close()`;
+      execFileSync(process.execPath, ['--input-type=module', '-e', open, join(server.folder, 'database'), script]);
+      const { exit, stdout } = await motorlife([
+        'verify',
+        '--stored',
+        '--data',
+        server.folder,
+        '--checkpoint',
+        checkpoint,
+        '--json',
+      ]).ended;
+      const expected = [...Object.values(CASES).map(([, code, params]) => named(code, params)), named('trail_cut', {})];
+      const problems = JSON.parse(stdout).problems.map(({ code, params }) => ({ code, params }));
+      expect([exit, problems]).toEqual([1, expect.arrayContaining(expected)]);
+    });
+  },
+  {},
+  ['PGlite'],
+);

@@ -1,0 +1,26 @@
+import type { AuditActor } from '@motorlife/evidence';
+import { message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { ROLES } from '../../schema/accounts.ts';
+import type { Role } from '../../schema/accounts.ts';
+
+export const PERMISSIONS = ['anyone', ...ROLES] as const;
+export type Permission = (typeof PERMISSIONS)[number];
+
+/** Who makes a request. */
+export interface Actor extends AuditActor {
+  readonly id: string;
+  readonly role: Role;
+  readonly isReadOnly: boolean;
+  readonly sessionId: string | null;
+}
+
+export const mayAct = ({ role }: Actor, needed: Role): boolean => ROLES.indexOf(role) >= ROLES.indexOf(needed);
+
+/** Why the caller may not do something, or null if they may. */
+export function denial(caller: Actor | null, permission: Permission, isWrite: boolean): Message | null {
+  if (permission === 'anyone') return null;
+  if (caller === null) return message('not_signed_in', {});
+  if (!mayAct(caller, permission)) return message('forbidden', { role: caller.role, needed: permission });
+  return isWrite && caller.isReadOnly ? message('token_read_only', {}) : null;
+}

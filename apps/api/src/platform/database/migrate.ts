@@ -1,0 +1,49 @@
+import { refusal } from '@motorlife/messages';
+import model from '../../../migrations/0000_model.sql';
+import audit from '../../../migrations/0001_audit.sql';
+import workers from '../../../migrations/0002_workers.sql';
+import marks from '../../../migrations/0003_marks.sql';
+import upgrades from '../../../migrations/0004_upgrades.sql';
+import intake from '../../../migrations/0005_intake.sql';
+import requirements from '../../../migrations/0006_requirements.sql';
+import { lock } from './database.ts';
+import type { Database, Transaction } from './database.ts';
+import type { Connection } from './driver.ts';
+
+/** In order. A released migration is never edited. */
+const MIGRATIONS: Readonly<Record<string, string>> = {
+  '0000_model': model,
+  '0001_audit': audit,
+  '0002_workers': workers,
+  '0003_marks': marks,
+  '0004_upgrades': upgrades,
+  '0005_intake': intake,
+  '0006_requirements': requirements,
+};
+export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
+
+/** In order. A database that has one which this release does not know is refused. */
+export async function appliedMigrations({ query }: Pick<Connection, 'query'>): Promise<string[]> {
+  const applied = (await query('select name from migrations order by name', [], true)).flat() as string[];
+  const unknown = applied.find((name) => !(name in MIGRATIONS));
+  if (unknown !== undefined) throw refusal('database_too_new', { migration: unknown });
+  return applied;
+}
+
+/** Applies those of `names` that are missing. Of two processes that start at once, the second finds nothing to do. */
+export async function applyMigrations(transaction: Transaction, names: readonly string[]): Promise<void> {
+  const { connection } = transaction;
+  await lock(transaction, 'migrations');
+  await connection.script(
+    'create table if not exists migrations (name text primary key, applied_at timestamptz not null default now())',
+  );
+  const applied = await appliedMigrations(connection);
+  for (const name of names.filter((one) => !applied.includes(one))) {
+    await connection.script(MIGRATIONS[name]!);
+    await connection.query('insert into migrations (name) values ($1)', [name]);
+  }
+}
+
+/** Brings the database up to date, all or nothing. */
+export const migrate = (database: Database): Promise<void> =>
+  database.transaction((transaction) => applyMigrations(transaction, MIGRATION_NAMES));

@@ -1,0 +1,34 @@
+import { explain } from '../errors/faults.ts';
+import { log } from '../process/log.ts';
+import { Database, TRANSACTION_NAME } from './database.ts';
+import { openPostgres } from './postgres.ts';
+
+const END_SILENT = `select pid, pg_terminate_backend(pid) from pg_stat_activity
+  where datname = current_database() and usename = current_user and application_name = $1
+    and wait_event in ('ClientRead', 'ClientWrite') and state_change < clock_timestamp() - make_interval(secs => $2)
+    and (backend_xid is not null or pid in (select pid from pg_locks where locktype = 'advisory'))`;
+
+/**
+ * A process that is suspended or cut off in a transaction keeps its locks, and the audit trail's would stop every write.
+ * This rolls such a transaction back. PostgreSQL's own time-outs miss one that is in the middle of a COPY.
+ * Gives the function that stops it.
+ */
+export async function startWatchdog(url: string, silenceSeconds: number): Promise<() => Promise<void>> {
+  // A connection of its own, since all others may be waiting for those very locks.
+  const database = new Database(await openPostgres(url, 1));
+  let looking: Promise<unknown> | undefined;
+  async function look(): Promise<void> {
+    const ended = (await database.query(END_SILENT, [TRANSACTION_NAME, silenceSeconds])) as { pid: number }[];
+    for (const { pid } of ended) log.warn({ backend_pid: pid }, 'silent_transaction_ended');
+  }
+  const timer = setInterval(() => {
+    looking ??= look()
+      .catch(explain)
+      .finally(() => (looking = undefined));
+  }, 1000);
+  return async () => {
+    clearInterval(timer);
+    await looking;
+    await database.close();
+  };
+}

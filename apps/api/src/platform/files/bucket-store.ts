@@ -1,0 +1,123 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
+import type { Source } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
+import { reasonOf } from '../errors/outage.ts';
+import type { BucketSettings } from './bucket-settings.ts';
+import { Bucket } from './bucket.ts';
+import { putInParts } from './multipart.ts';
+import type { FileStore, Pieces, StoredFile } from './store.ts';
+
+const MIB = 1024 ** 2;
+const [PART_BYTES, COPIED_PART_BYTES] = [8 * MIB, 128 * MIB];
+/** S3 joins at most 10,000 parts. */
+const MOST_BYTES = 10_000 * PART_BYTES;
+/** Most readers want only a file's head. */
+const FIRST_RANGE_BYTES = 2 * MIB;
+
+/** As in the data folder, so that one can be copied to the other. */
+const keyOf = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
+
+/** Full parts, and then what is left, if anything. Each is valid until the next is asked for. */
+async function* partsOf(pieces: Pieces): AsyncGenerator<Uint8Array, void> {
+  const part = Buffer.allocUnsafeSlow(PART_BYTES);
+  let filled = 0;
+  for await (const piece of pieces) {
+    for (let from = 0; from < piece.length;) {
+      const taken = piece.subarray(from, from + PART_BYTES - filled);
+      part.set(taken, filled);
+      [from, filled] = [from + taken.length, (filled + taken.length) % PART_BYTES];
+      if (filled === 0) yield part;
+    }
+  }
+  if (filled > 0) yield part.subarray(0, filled);
+}
+
+/** Files in an S3-compatible bucket. They go up and come down in parts, each of which is tried again by itself. */
+export class BucketStore implements FileStore {
+  private readonly bucket: Bucket;
+
+  constructor(settings: BucketSettings) {
+    this.bucket = new Bucket(settings);
+  }
+
+  /** Lists, since without that right S3 calls a missing file forbidden. */
+  async prepare(): Promise<void> {
+    await this.bucket.send('GET', '', { query: { 'list-type': '2', 'max-keys': '1' } }).catch((error: unknown) => {
+      throw refusal('bucket_unusable', { bucket: this.bucket.name, reason: reasonOf(error) });
+    });
+  }
+
+  async put(pieces: Pieces): Promise<Omit<StoredFile, 'name'>> {
+    const parts = partsOf(pieces);
+    const first = (await parts.next()).value ?? new Uint8Array();
+    const hash = createHash('sha256').update(first);
+    let size = first.length;
+    if (size < PART_BYTES) {
+      const id = hash.digest('hex');
+      await this.bucket.send('PUT', keyOf(id), { body: first });
+      return { id, size };
+    }
+    async function* all() {
+      yield { body: first };
+      for await (const body of parts) {
+        if ((size += body.length) > MOST_BYTES) throw refusal('upload_too_large', { limit_bytes: MOST_BYTES });
+        hash.update(body);
+        yield { body };
+      }
+    }
+    // Its name is known only at its end, and S3 cannot rename.
+    const draft = `files/incoming/${randomUUID()}`;
+    await putInParts(this.bucket, draft, all()).finally(() => parts.return());
+    try {
+      const id = hash.digest('hex');
+      await putInParts(this.bucket, keyOf(id), this.copiesOf(draft, size));
+      return { id, size };
+    } finally {
+      await this.bucket.send('DELETE', draft).catch(() => undefined);
+    }
+  }
+
+  source({ id, name, size }: StoredFile): Source {
+    return { name, size, open: () => this.piecesOf(id, size) };
+  }
+
+  async read(id: string): Promise<Readable> {
+    const size = await this.sizeOf(id);
+    if (size === null) throw Object.assign(new Error(`The bucket has no ${keyOf(id)}`), { code: 'ENOENT' });
+    return Readable.from(this.piecesOf(id, size), { objectMode: false });
+  }
+
+  async sizeOf(id: string): Promise<number | null> {
+    const { status, headers } = await this.bucket.send('HEAD', keyOf(id), { expected: [404] });
+    return status === 404 ? null : Number(headers['content-length']);
+  }
+
+  private *copiesOf(key: string, size: number) {
+    for (let from = 0; from < size; from += COPIED_PART_BYTES) {
+      const range = `bytes=${from}-${Math.min(size, from + COPIED_PART_BYTES) - 1}`;
+      yield { headers: { 'x-amz-copy-source': `/${this.bucket.name}/${key}`, 'x-amz-copy-source-range': range } };
+    }
+  }
+
+  private async rangeOf(id: string, from: number, to: number): Promise<readonly Buffer[]> {
+    if (from === to) return [];
+    const request = { headers: { range: `bytes=${from}-${to - 1}` }, expected: [404, 416] };
+    const { status, pieces } = await this.bucket.send('GET', keyOf(id), request);
+    const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+    if (status >= 300 || length !== to - from) throw refusal('stored_file_damaged', { id });
+    return pieces;
+  }
+
+  private async *piecesOf(id: string, size: number): AsyncGenerator<Buffer> {
+    const rangeFrom = (from: number) => this.rangeOf(id, Math.min(size, from), Math.min(size, from + PART_BYTES));
+    yield* await this.rangeOf(id, 0, Math.min(size, FIRST_RANGE_BYTES));
+    // One range is fetched while the last is being used.
+    let ahead = rangeFrom(FIRST_RANGE_BYTES);
+    for (let from = FIRST_RANGE_BYTES; from < size; from += PART_BYTES) {
+      const pieces = await ahead;
+      (ahead = rangeFrom(from + PART_BYTES)).catch(() => undefined);
+      yield* pieces;
+    }
+  }
+}

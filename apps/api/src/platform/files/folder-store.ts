@@ -1,0 +1,91 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
+import type { Source } from '@motorlife/ingest';
+import { InputError, refusal } from '@motorlife/messages';
+import { fileSource } from '@motorlife/runner';
+import type { FileStore, Pieces, StoredFile } from './store.ts';
+import { syncPath } from '../process/sync.ts';
+
+const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
+
+/** Files in a folder, which several machines may share. */
+export class FolderStore implements FileStore {
+  private readonly folder: string;
+  private readonly incoming: string;
+
+  constructor(folder: string) {
+    this.folder = folder;
+    this.incoming = join(folder, 'incoming');
+  }
+
+  /** Makes the folders, and clears what a killed process left. A recent draft may be another process's. */
+  async prepare(): Promise<void> {
+    await mkdir(this.incoming, { recursive: true });
+    for (const name of await readdir(this.incoming)) {
+      const draft = join(this.incoming, name);
+      const touched = (await stat(draft).catch(() => null))?.mtimeMs ?? Infinity;
+      if (touched < Date.now() - ABANDONED_AFTER_MS) await rm(draft, { force: true });
+    }
+  }
+
+  async put(pieces: Pieces): Promise<Omit<StoredFile, 'name'>> {
+    const draft = join(this.incoming, randomUUID());
+    const hash = createHash('sha256');
+    let size = 0;
+    try {
+      const handle = await open(draft, 'wx');
+      try {
+        for await (const piece of pieces) {
+          hash.update(piece);
+          size += piece.length;
+          await handle.writeFile(piece);
+        }
+        await handle.sync();
+      } finally {
+        await handle.close();
+      }
+      const id = hash.digest('hex');
+      const path = this.pathOf(id);
+      await mkdir(dirname(path), { recursive: true });
+      // Windows cannot replace a file that is being read. The one that is there has the same bytes.
+      await rename(draft, path).catch(async (error: unknown) => {
+        if ((await stat(path).catch(() => null))?.size !== size) throw error;
+      });
+      await Promise.all([syncPath(dirname(path)), syncPath(this.folder)]);
+      return { id, size };
+    } finally {
+      await rm(draft, { force: true });
+    }
+  }
+
+  source({ id, name, size }: StoredFile): Source {
+    const source = fileSource(this.pathOf(id), name, size);
+    async function* open() {
+      try {
+        yield* source.open();
+      } catch (error) {
+        // Its refusals speak of a path that the user gave, and this one is the server's.
+        const code = error instanceof InputError && error.detail.code;
+        throw code === 'file_not_found' || code === 'file_changed' ? refusal('stored_file_damaged', { id }) : error;
+      }
+    }
+    return { name, size, open };
+  }
+
+  async read(id: string): Promise<Readable> {
+    return (await open(this.pathOf(id))).createReadStream();
+  }
+
+  async sizeOf(id: string): Promise<number | null> {
+    return stat(this.pathOf(id)).then(
+      ({ size }) => size,
+      (error: NodeJS.ErrnoException) => (error.code === 'ENOENT' ? null : Promise.reject(error)),
+    );
+  }
+
+  private pathOf(id: string): string {
+    return join(this.folder, id.slice(0, 2), id);
+  }
+}

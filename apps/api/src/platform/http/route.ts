@@ -1,0 +1,24 @@
+import type { IncomingMessage } from 'node:http';
+import { LANGUAGES } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import type { RequestHandler, Response } from 'express';
+import type { Actor, Permission } from '../access/actor.ts';
+
+/** Every route is one of these, so none can be without a permission. */
+export interface Route {
+  readonly method: 'get' | 'post';
+  readonly path: string;
+  readonly permission: Permission;
+  readonly handlers: readonly RequestHandler[];
+}
+
+export const callerOf = (response: Response): Actor | null => response.locals.caller as Actor | null;
+
+/** The first of our languages in `Accept-Language`, which browsers list in order of preference. */
+export function languageOf({ headers }: IncomingMessage): Language | null {
+  const asked = (headers['accept-language'] ?? '')
+    .toLowerCase()
+    .split(',')
+    .map((tag) => /[a-z]+/.exec(tag)?.[0]);
+  return asked.flatMap((tag) => LANGUAGES.filter((language) => language === tag))[0] ?? null;
+}

@@ -1,0 +1,61 @@
+import { InputError, refusal } from '@motorlife/messages';
+import { Threads } from '../threads/threads.ts';
+import { migrate } from '../database/migrate.ts';
+import { startWatchdog } from '../database/watchdog.ts';
+import { explain } from '../errors/faults.ts';
+import { checkMark } from '../files/mark.ts';
+import { Queue } from '../queue/queue.ts';
+import { limitsFrom } from '../process/limits.ts';
+import type { Limits } from '../process/limits.ts';
+import { healthCheck } from './health.ts';
+import type { Health } from './health.ts';
+import { startLog } from '../process/log.ts';
+import { outageOf } from '../errors/outage.ts';
+import { openStorage } from './storage.ts';
+import type { Storage } from './storage.ts';
+
+const SHORTEST_ADMIN_TOKEN = 16;
+
+/** What every feature works with. */
+export interface Platform extends Storage {
+  readonly queue: Queue;
+  /** For what a request computes. Jobs have threads of their own, so that a request never waits for a job. */
+  readonly threads: Threads;
+  readonly limits: Limits;
+  readonly adminToken: string | null;
+  health(isInDoubt?: boolean): Promise<Health>;
+  close(): Promise<void>;
+}
+
+function adminTokenFrom(environment: NodeJS.ProcessEnv): string | null {
+  const token = environment.MOTORLIFE_ADMIN_TOKEN || null;
+  if (token === null || (token.length >= SHORTEST_ADMIN_TOKEN && !/[^!-~]/.test(token))) return token;
+  const allowed = `≥ ${SHORTEST_ADMIN_TOKEN} × [A-Z a-z 0-9 …]`;
+  throw refusal('bad_environment', { variable: 'MOTORLIFE_ADMIN_TOKEN', allowed });
+}
+
+/** Opens the files and the database, and brings the database up to date. */
+export async function openPlatform(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Platform> {
+  startLog(environment);
+  const [limits, adminToken] = [limitsFrom(environment), adminTokenFrom(environment)];
+  const storage = await openStorage(dataFolder, environment);
+  const { database, store, storePlace } = storage;
+  const threads = new Threads({ storePlace, size: 2, isBackground: false });
+  const stops = [() => threads.close()];
+  async function close(): Promise<void> {
+    await Promise.all(stops.map((stop) => stop()));
+    await database.close();
+  }
+  try {
+    const url = environment.DATABASE_URL;
+    if (url) stops.push(await startWatchdog(url, limits.leaseSeconds));
+    await migrate(database);
+    const mark = url ? await checkMark(database.sql, store) : null;
+    const queue = await Queue.open(database);
+    stops.push(() => queue.close());
+    return { ...storage, queue, threads, limits, adminToken, health: healthCheck(storage, mark), close };
+  } catch (error) {
+    await close();
+    throw outageOf(error) ? new InputError(explain(error)) : error;
+  }
+}

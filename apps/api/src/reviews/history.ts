@@ -1,7 +1,0 @@
-import { eq } from 'drizzle-orm';
-import type { Sql } from '../database/database.ts';
-import { reviews } from './tables.ts';
-
-/** Oldest first. */
-export const reviewsOf = (sql: Sql, fitId: string) =>
-  sql.select().from(reviews).where(eq(reviews.fitId, fitId)).orderBy(reviews.sequence);

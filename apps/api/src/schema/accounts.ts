@@ -1,0 +1,61 @@
+import { sql } from 'drizzle-orm';
+import { boolean, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { createdAt, id, moment, sequence } from '../platform/database/columns.ts';
+
+/** Each may do all that those before it may. */
+export const ROLES = ['viewer', 'engineer', 'approver', 'administrator'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const users = pgTable(
+  'users',
+  {
+    id: id(),
+    name: text().notNull(),
+    role: text({ enum: ROLES }).notNull(),
+    passwordHash: text().notNull(),
+    isDisabled: boolean().notNull().default(false),
+    createdAt: createdAt(),
+  },
+  (table) => [uniqueIndex('users_name').on(sql`lower(${table.name})`)],
+);
+export type UserRow = typeof users.$inferSelect;
+
+const userId = () =>
+  text()
+    .notNull()
+    .references(() => users.id);
+
+export const sessions = pgTable('sessions', {
+  id: id(),
+  userId: userId(),
+  secretHash: text().notNull().unique('sessions_secret'),
+  expiresAt: moment().notNull(),
+});
+
+export const apiTokens = pgTable(
+  'api_tokens',
+  {
+    id: id(),
+    sequence: sequence(),
+    userId: userId(),
+    name: text().notNull(),
+    secretHash: text().notNull().unique('api_tokens_secret'),
+    isReadOnly: boolean().notNull(),
+    expiresAt: moment(),
+    revokedAt: moment(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.userId, table.sequence)],
+);
+export type TokenRow = typeof apiTokens.$inferSelect;
+
+export const setupCodes = pgTable('setup_codes', { secretHash: text().primaryKey() });
+
+/** Kept here, so that all servers slow a guesser alike. */
+export const signInAttempts = pgTable('sign_in_attempts', {
+  key: text().primaryKey(),
+  failures: integer().notNull().default(0),
+  /** The failures that the trail has not counted yet. */
+  unreported: integer().notNull().default(0),
+  lastAt: createdAt(),
+});

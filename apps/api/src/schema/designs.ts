@@ -1,0 +1,38 @@
+import { boolean, doublePrecision, json, pgTable, text } from 'drizzle-orm/pg-core';
+import type { AnyPgColumn } from 'drizzle-orm/pg-core';
+import { createdAt, id, sequence } from '../platform/database/columns.ts';
+
+export interface LifeTarget {
+  readonly percent: number;
+  readonly life: number;
+  readonly unit: string;
+}
+
+/** At most `percent` of the motors may fail by `life`, and a fit must show that with `confidence`. */
+export interface Requirement extends LifeTarget {
+  /** Its design's id, a dot, and a part of its own. */
+  readonly id: string;
+  /** One-sided, as a fraction. */
+  readonly confidence: number;
+  /** Only failures of this mode count. Null for the whole motor. */
+  readonly mode: string | null;
+  /** Where the customer states it. */
+  readonly reference: string | null;
+}
+
+export const designs = pgTable('designs', {
+  id: id(),
+  sequence: sequence().unique('designs_sequence'),
+  name: text().notNull().unique('designs_name'),
+  predecessorId: text().references((): AnyPgColumn => designs.id),
+  ratedEfficiency: doublePrecision(),
+  /** `failure_criteria`, as a config file has it. */
+  defaultCriteria: json().$type<object>(),
+  /** Oldest first. */
+  requirements: json().$type<readonly Requirement[]>().notNull().default([]),
+  attributes: json().$type<Record<string, string>>().notNull().default({}),
+  referenceDatasetId: text(),
+  isArchived: boolean().notNull().default(false),
+  createdAt: createdAt(),
+});
+export type DesignRow = typeof designs.$inferSelect;

@@ -1,0 +1,39 @@
+import type { ModesResult, Result, Settings } from '@motorlife/domain';
+import type { AuditActor } from '@motorlife/evidence';
+import type { Covariance } from '@motorlife/weibull';
+import { index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { createdAt, id, sequence } from '../platform/database/columns.ts';
+import { datasetId } from './datasets.ts';
+
+/** Append-only. */
+export const fits = pgTable(
+  'fits',
+  {
+    id: id(),
+    sequence: sequence().unique('fits_sequence'),
+    datasetId: datasetId(),
+    datasetVersion: integer().notNull(),
+    /** See `seriesOf` and `trialSeriesOf`. */
+    series: text().notNull(),
+    /** Its place in that series, from 1. */
+    ordinal: integer().notNull(),
+    author: json().$type<AuditActor>().notNull(),
+    settings: json().$type<Settings>().notNull(),
+    engineVersion: text().notNull(),
+    recordsDigest: text().notNull(),
+    /** The stored file that holds the records used, with their evidence. */
+    snapshot: text().notNull(),
+    /** `json` keeps the order of keys, so that the export has the command line's bytes. */
+    result: json().$type<Result | ModesResult>().notNull(),
+    resultDigest: text().notNull(),
+    covariance: json().$type<Covariance>(),
+    /** What 0.1.0 wrote, which its trail holds too. A withdrawal alters what changed, so `changesOf` works it out. */
+    changes: json(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    unique('fits_ordinal').on(table.datasetId, table.series, table.ordinal),
+    index().on(table.datasetId, table.sequence),
+  ],
+);
+export type FitRow = typeof fits.$inferSelect;
