@@ -6,8 +6,8 @@ import { ThreadPool } from '@motorlife/runner';
 import type { Progress } from '@motorlife/runner';
 import { storeAt } from '../platform/files/place.ts';
 import type { Call, Report, ThreadData } from '../platform/threads/calls.ts';
-import { tasks } from './tasks.ts';
-import type { Tools } from './tasks.ts';
+import type { Tools } from '../platform/threads/task.ts';
+import { TASKS } from './tasks.ts';
 
 const PROGRESS_EVERY_MS = 50;
 const { storePlace, isBackground, givesWay, helpers } = workerData as ThreadData;
@@ -29,7 +29,7 @@ const tools: Tools = { store: storeAt(storePlace), options: { threads, onProgres
 
 parentPort!.on('message', async ({ name, input }: Call) => {
   try {
-    report({ output: await (tasks[name] as (input: unknown, tools: Tools) => unknown)(input, tools) });
+    report({ output: await TASKS[name]!(input as never, tools) });
   } catch (error) {
     if (error instanceof InputError) report({ refused: error.detail });
     else report({ fault: error instanceof Error ? error : new Error(String(error)), code: Object(error).code });

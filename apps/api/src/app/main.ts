@@ -9,17 +9,19 @@ import 'reflect-metadata';
 import { json } from 'node:stream/consumers';
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import { resetPasswordOf } from '../features/accounts/users.ts';
-import { serveDemo } from './serve-demo.ts';
 import { refuseDemo } from '../features/demo/folder.ts';
-import { buildApiSchema } from './graphql/schema.ts';
-import { routesOf } from './routes.ts';
-import { door } from './commands/door.ts';
-import { onStorage } from './commands/on-storage.ts';
+import type { VerifyOptions } from '../features/verification/verify-storage.ts';
 import { openPlatform } from '../platform/runtime/platform.ts';
 import type { Platform } from '../platform/runtime/platform.ts';
+import { door } from './commands/door.ts';
+import { onStorage } from './commands/on-storage.ts';
+import { buildApiSchema } from './graphql/schema.ts';
+import { RESOLVERS } from './resolvers.ts';
+import { routesOf } from './routes.ts';
+import { serveDemo } from './serve-demo.ts';
 import { serve as serveWith, work as workOn } from './serve.ts';
 import type { ServeOptions } from './serve.ts';
-import type { VerifyOptions } from '../features/verification/verify-storage.ts';
+import { TASKS } from './tasks.ts';
 
 export { backup, restore } from './commands/backup.ts';
 export { verifyFile } from '../features/evidence/verify-file.ts';
@@ -39,11 +41,11 @@ export const verifyStored = (data: string, options: VerifyOptions) =>
 
 /** Gives the account's new password, and the names of the tokens that it has lost. */
 export async function resetPassword(data: string, name: string) {
-  const platform = await openPlatform(data, process.env);
+  const platform = await openPlatform(data, process.env, TASKS);
   return resetPasswordOf(platform.database, name).finally(platform.close);
 }
 
-export const schemaText = (): string => `${printSchema(lexicographicSortSchema(buildApiSchema()))}\n`;
+export const schemaText = (): string => `${printSchema(lexicographicSortSchema(buildApiSchema(RESOLVERS)))}\n`;
 
 /** For the test that no route is without a permission. */
 export const routeTable = () =>

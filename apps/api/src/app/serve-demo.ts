@@ -1,14 +1,14 @@
 import { hashPassword, newSecret } from '../features/accounts/secrets.ts';
-import type { Role } from '../schema/accounts.ts';
 import { insertUser, resetPasswordOf } from '../features/accounts/users.ts';
-import { SERVER, write } from '../platform/audit/write.ts';
-import type { Platform } from '../platform/runtime/platform.ts';
-import { serve } from './serve.ts';
-import type { ServeOptions, Service } from './serve.ts';
 import { claimForDemo, markWhole } from '../features/demo/folder.ts';
 import { demos } from '../features/demo/operations.ts';
 import { Player } from '../features/demo/player.ts';
 import { hoursAgo, playStory, STORY_HOURS } from '../features/demo/story.ts';
+import type { Role } from '../platform/access/actor.ts';
+import { SERVER, write } from '../platform/audit/write.ts';
+import type { Platform } from '../platform/runtime/platform.ts';
+import { serve } from './serve.ts';
+import type { ServeOptions, Service } from './serve.ts';
 
 const VISITOR = 'demo';
 

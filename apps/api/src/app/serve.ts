@@ -6,16 +6,18 @@ import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
 import { issueSetupCode } from '../features/accounts/sign-in.ts';
 import { startTidying } from '../features/accounts/throttle.ts';
+import { log } from '../platform/process/log.ts';
+import { VERSION } from '../platform/process/version.ts';
+import { openPlatform } from '../platform/runtime/platform.ts';
+import type { Platform } from '../platform/runtime/platform.ts';
 import { graphqlHandlers } from './graphql/over-http.ts';
 import { serveSockets } from './graphql/over-socket.ts';
 import { buildApiSchema } from './graphql/schema.ts';
 import { buildApp } from './http/app.ts';
+import { RESOLVERS } from './resolvers.ts';
 import { routesOf } from './routes.ts';
+import { TASKS } from './tasks.ts';
 import { startWorker } from './worker/worker.ts';
-import { log } from '../platform/process/log.ts';
-import { openPlatform } from '../platform/runtime/platform.ts';
-import type { Platform } from '../platform/runtime/platform.ts';
-import { VERSION } from '../platform/process/version.ts';
 
 const [IDLE_SOCKET_MS, DRAIN_MS, LONGEST_STOP_MS, SWEEP_MS] = [10 * 60_000, 20_000, 30_000, 50];
 
@@ -25,7 +27,7 @@ interface Options {
 }
 
 async function listen(platform: Platform, host: string, port: number) {
-  const schema = buildApiSchema();
+  const schema = buildApiSchema(RESOLVERS);
   const routes = routesOf(platform, await graphqlHandlers(platform, schema));
   // An upload may take hours, so it is silence that ends a request, not its length.
   const server = createServer(
@@ -78,7 +80,7 @@ export type Service = (platform: Platform, url: string) => Promise<() => Promise
 
 export async function serve(options: ServeOptions, services: readonly Service[]) {
   if (!options.hasWorker) needPostgres('--no-worker');
-  const platform = await openPlatform(options.data, process.env);
+  const platform = await openPlatform(options.data, process.env, TASKS);
   const stops = [platform.close];
   async function stop(): Promise<void> {
     for (const step of stops.toReversed()) await step();
@@ -97,7 +99,7 @@ export async function serve(options: ServeOptions, services: readonly Service[])
 
 export async function work({ data, threads }: Options) {
   needPostgres('motorlife worker');
-  const platform = await openPlatform(data, process.env);
+  const platform = await openPlatform(data, process.env, TASKS);
   const stopWorker = await startWorker(platform, threads, false);
   return { stop: announced('worker', () => stopWorker().finally(platform.close)) };
 }

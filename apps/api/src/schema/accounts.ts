@@ -1,10 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { ROLES } from '../platform/access/actor.ts';
 import { createdAt, id, moment, sequence } from '../platform/database/columns.ts';
-
-/** Each may do all that those before it may. */
-export const ROLES = ['viewer', 'engineer', 'approver', 'administrator'] as const;
-export type Role = (typeof ROLES)[number];
 
 export const users = pgTable(
   'users',

@@ -1,4 +1,4 @@
-import { bigint, boolean, pgTable, text } from 'drizzle-orm/pg-core';
+import { bigint, pgTable, text } from 'drizzle-orm/pg-core';
 import { createdAt } from '../platform/database/columns.ts';
 
 export const files = pgTable('files', {
@@ -8,10 +8,4 @@ export const files = pgTable('files', {
   name: text().notNull(),
   size: bigint({ mode: 'number' }).notNull(),
   createdAt: createdAt(),
-});
-
-/** Has one row at most: see mark.ts. It belongs to where the files are now, and so to no backup. */
-export const storeMarks = pgTable('store_marks', {
-  isOnly: boolean().primaryKey().default(true),
-  fileId: text().notNull(),
 });

@@ -3,9 +3,11 @@ import type { Message } from '@motorlife/messages';
 import { getOperationAST, getVariableValues, Kind, parse } from 'graphql';
 import type { DocumentNode, GraphQLSchema, SelectionSetNode } from 'graphql';
 import { fieldExtensionsEstimator, getComplexity, simpleEstimator } from 'graphql-query-complexity';
+import type { ComplexityEstimator } from 'graphql-query-complexity';
+import { COST } from '../../platform/graphql/cost.ts';
 import { MOST_QUERY_TOKENS } from '../../platform/process/limits.ts';
 import type { Limits } from '../../platform/process/limits.ts';
-import { permissionOf } from './schema.ts';
+import { permissionOf } from './permissions.ts';
 
 export const parseQuery = (query: string): DocumentNode => parse(query, { maxTokens: MOST_QUERY_TOKENS });
 
@@ -21,7 +23,9 @@ export function isOpenToAnyone(schema: GraphQLSchema, query: unknown): boolean {
       );
       return (
         called.length > 0 &&
-        called.every((one) => one.kind === Kind.FIELD && permissionOf(fields[one.name.value]!) === 'anyone')
+        called.every(
+          (one) => one.kind === Kind.FIELD && one.name.value in fields && permissionOf(one.name.value) === 'anyone',
+        )
       );
     });
   } catch {
@@ -49,6 +53,11 @@ function depthOf(document: DocumentNode, top: SelectionSetNode): number {
   return below(top);
 }
 
+const mutationEstimator =
+  (schema: GraphQLSchema): ComplexityEstimator =>
+  ({ type, childComplexity }) =>
+    type === schema.getMutationType() ? COST.mutation + childComplexity : undefined;
+
 /** Why a valid operation may not run, or null if it may. */
 export function excessOf(
   schema: GraphQLSchema,
@@ -72,7 +81,7 @@ export function excessOf(
       ...document,
       definitions: document.definitions.filter((one) => one === operation || one.kind === Kind.FRAGMENT_DEFINITION),
     };
-    const estimators = [fieldExtensionsEstimator(), simpleEstimator()];
+    const estimators = [fieldExtensionsEstimator(), mutationEstimator(schema), simpleEstimator()];
     cost = getComplexity({ schema, query, variables: variables ?? {}, estimators });
   } catch {
     // Its fragments multiply into more fields than are worth pricing.

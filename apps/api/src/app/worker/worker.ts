@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { judgeOffer, takeOffer } from '../../features/analyses/take-offers.ts';
-import { Threads } from '../../platform/threads/threads.ts';
-import { explain } from '../../platform/errors/faults.ts';
-import { loggingAbout } from '../../platform/process/log.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import { FitChecker } from '../../features/upgrades/check-fits.ts';
 import { Attempt } from '../../features/jobs/attempt.ts';
 import { claim, endLeasesIfAlone } from '../../features/jobs/claim.ts';
 import { isLastTry } from '../../features/jobs/crashes.ts';
-import { runJob } from './run-job.ts';
+import { FitChecker } from '../../features/upgrades/check-fits.ts';
+import { explain } from '../../platform/errors/faults.ts';
+import { loggingAbout } from '../../platform/process/log.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { Threads } from '../../platform/threads/threads.ts';
 import type { JobRow } from '../../schema/jobs.ts';
+import { runJob } from './run-job.ts';
 
 /** How many jobs a worker runs at once, and how many tasks each may have under way. */
 const WIDTH = 2;
@@ -34,6 +34,7 @@ class Worker {
     [this.platform, this.width] = [platform, Math.min(WIDTH, helpers ?? WIDTH)];
     this.threads = new Threads({
       storePlace: platform.storePlace,
+      tasks: platform.tasks,
       size: this.width ** 2,
       isBackground: true,
       givesWay,

@@ -1,16 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { refusal } from '@motorlife/messages';
 import { and, eq, ne, sql } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
+import type { Role } from '../../platform/access/actor.ts';
 import { SERVER, write } from '../../platform/audit/write.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { lock } from '../../platform/database/database.ts';
 import type { Database, Sql } from '../../platform/database/database.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
-import { hashPassword } from './secrets.ts';
 import { sessions, users } from '../../schema/accounts.ts';
-import type { Role, UserRow } from '../../schema/accounts.ts';
+import type { UserRow } from '../../schema/accounts.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import { hashPassword } from './secrets.ts';
 import { forgetFailures } from './throttle.ts';
 import { revokeTokensOf } from './tokens.ts';
 

@@ -2,17 +2,19 @@ import { parseSettings } from '@motorlife/domain';
 import { and, eq, sql } from 'drizzle-orm';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
+import { failureRecords } from '../../schema/records.ts';
+import { targetWarnings, withDefaults } from '../designs/defaults.ts';
+import { laxerCriteria } from '../designs/laxer-criteria.ts';
 import { storeFit } from '../fits/store-fit.ts';
 import type { Attempt } from '../jobs/attempt.ts';
-import { failureRecords } from '../../schema/records.ts';
 import { validIn } from '../records/validity.ts';
-import { mendImports, Misread } from '../upgrades/mend-imports.ts';
 import { withReading } from '../settings/config-file.ts';
-import { bytesOf, judgeGroups } from './judge-groups.ts';
-import { laxerCriteria } from '../designs/laxer-criteria.ts';
-import { datasetNow } from './dataset-now.ts';
-import { criteriaOf, targetWarnings, withDefaults } from '../settings/conversion.ts';
+import { criteriaOf } from '../settings/conversion.ts';
 import type { AnalysisRequest } from '../settings/conversion.ts';
+import { mendImports, Misread } from '../upgrades/mend-imports.ts';
+import { datasetNow } from './dataset-now.ts';
+import { fitDataset } from './fit-dataset.ts';
+import { bytesOf, judgeGroups } from './judge-groups.ts';
 
 /** A page takes some tens of milliseconds, for which PGlite serves nobody else. */
 const RECORDS_IN_A_PAGE = 10_000;
@@ -81,7 +83,7 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const pages = await recordPages(attempt, dataset, [reached, readShare]);
 
   attempt.report('fitting', readShare);
-  const fitted = await attempt.compute('fitDataset', { timeUnit, held, pages, judged, conditions, settings, notes }, [
+  const fitted = await attempt.compute(fitDataset, { timeUnit, held, pages, judged, conditions, settings, notes }, [
     readShare,
     0.98,
   ]);

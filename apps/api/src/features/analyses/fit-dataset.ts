@@ -4,12 +4,12 @@ import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import { covarianceOf } from '@motorlife/weibull';
-import type { Tools } from '../../app/tasks.ts';
-import { saveSnapshot } from '../fits/snapshot.ts';
-import type { UsedRecord } from '../fits/snapshot.ts';
 import { VERSION } from '../../platform/process/version.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { datasetSet, originsOf } from '../detection/dataset-set.ts';
 import type { DatasetParts } from '../detection/dataset-set.ts';
+import { saveSnapshot } from '../fits/snapshot.ts';
+import type { UsedRecord } from '../fits/snapshot.ts';
 
 type StoredRecord = [
   addedIn: number,

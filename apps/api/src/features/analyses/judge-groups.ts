@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CriteriaSettings } from '@motorlife/domain';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
-import type { Attempt } from '../jobs/attempt.ts';
 import { detectionsOf } from '../detection/cache.ts';
+import { judgeStored } from '../detection/judge-stored.ts';
+import type { Attempt } from '../jobs/attempt.ts';
 import { Offers } from './offers.ts';
 
 const [WAIT_FOR_OTHERS_MS, FOLLOW_OTHERS_MS] = [30, 300];
@@ -48,7 +49,7 @@ export async function judgeGroups(
       return void waiting.push(index);
     }
     const group = groups[index]!;
-    const compute = () => attempt.computePart('judge', { group, criteria }, signal, (own) => reach(index, own));
+    const compute = () => attempt.computePart(judgeStored, { group, criteria }, signal, (own) => reach(index, own));
     judged[index] = await detectionsOf(attempt.database.sql, group, criteria, compute);
     reach(index, 1);
   }

@@ -1,34 +1,34 @@
-import { datasets } from '../../schema/datasets.ts';
-import { designs } from '../../schema/designs.ts';
+import { Arg, Authorized, Ctx, ID, Mutation, Resolver } from 'type-graphql';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import { arg, Ctx, ID, mutation, operations, optionalArg } from '../../platform/graphql/declare.ts';
-import { startJob } from '../jobs/jobs.ts';
+import { datasets } from '../../schema/datasets.ts';
+import { designs } from '../../schema/designs.ts';
 import { jobs } from '../../schema/jobs.ts';
-import { idempotencyKey } from '../datasets/idempotency-key.ts';
+import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
+import { withDefaults } from '../designs/defaults.ts';
+import { startJob } from '../jobs/jobs.ts';
 import { JobPayload } from '../jobs/types.ts';
 import { AnalysisSettingsInput } from '../settings/analysis-input.ts';
-import { checkedSettings, settingsGiven, withDefaults } from '../settings/conversion.ts';
+import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
 import type { AnalysisRequest } from '../settings/conversion.ts';
 
-@operations
-export class AnalysisOperations {
-  @mutation(
-    'engineer',
-    () => JobPayload,
-    "Queues an analysis. It runs after the dataset's earlier jobs. Data that give no estimate fail the job.",
-  )
+@Resolver()
+export class AnalysisOperationResolver {
+  @Authorized('engineer')
+  @Mutation(() => JobPayload, {
+    description:
+      "Queues an analysis. It runs after the dataset's earlier jobs. Data that give no estimate fail the job.",
+  })
   async analysisStart(
-    @arg('datasetId', () => ID, 'What to analyse.') datasetId: string,
-    @optionalArg('settings', () => AnalysisSettingsInput, 'How.') settings: AnalysisSettingsInput | null,
-    @arg(
-      'isTrial',
-      () => Boolean,
-      'A what-if: kept and audited, but never current, the headline or a point of the history.',
-      false,
-    )
+    @Arg('datasetId', () => ID, { description: 'What to analyse.' }) datasetId: string,
+    @Arg('settings', () => AnalysisSettingsInput, { nullable: true, description: 'How.' })
+    settings: AnalysisSettingsInput | null,
+    @Arg('isTrial', () => Boolean, {
+      defaultValue: false,
+      description: 'A what-if: kept and audited, but never current, the headline or a point of the history.',
+    })
     isTrial: boolean,
-    @idempotencyKey key: string | null,
+    @IdempotencyKeyArg key: string | null,
     @Ctx() context: Context,
   ) {
     const dataset = await context.byId(datasets, datasetId);

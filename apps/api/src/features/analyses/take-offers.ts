@@ -1,15 +1,16 @@
 import { InputError } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
 import { and, desc, eq, isNull, notInArray, sql } from 'drizzle-orm';
-import type { Threads } from '../../platform/threads/threads.ts';
-import { holding, leaseEnd, UNSYNCED } from '../../platform/queue/lease.ts';
 import { log } from '../../platform/process/log.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import { VERSION } from '../../platform/process/version.ts';
-import { detectionsOf } from '../detection/cache.ts';
-import { IS_WANTED } from './offers.ts';
+import { holding, leaseEnd, UNSYNCED } from '../../platform/queue/lease.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import type { Threads } from '../../platform/threads/threads.ts';
 import { judgingOffers as offers } from '../../schema/detections.ts';
 import type { OfferRow } from '../../schema/detections.ts';
+import { detectionsOf } from '../detection/cache.ts';
+import { judgeStored } from '../detection/judge-stored.ts';
+import { IS_WANTED } from './offers.ts';
 
 /**
  * Takes a group of another worker's job, from the end, since that worker goes from the start. No group is taken twice,
@@ -52,7 +53,7 @@ export async function judgeOffer(platform: Platform, threads: Threads, offer: Of
         .returning(UNSYNCED),
     onLost: abort,
   };
-  const judge = () => threads.run('judge', task, { signal: controller.signal, onProgress });
+  const judge = () => threads.run(judgeStored, task, { signal: controller.signal, onProgress });
   stop.addEventListener('abort', abort);
   try {
     if (stop.aborted) return;

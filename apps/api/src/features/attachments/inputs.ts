@@ -1,11 +1,11 @@
-import { field, ID, inputType, optional } from '../../platform/graphql/declare.ts';
+import { Field, ID, InputType } from 'type-graphql';
 
-@inputType('AttachmentInput', 'A file, and exactly one thing that it belongs to.')
+@InputType('AttachmentInput', { description: 'A file, and exactly one thing that it belongs to.' })
 export class AttachmentInput {
-  @field(() => ID, 'From `POST /files`.') fileId!: string;
-  @optional(() => ID, 'A failure record.') failureRecordId?: string | null;
-  @optional(() => ID, 'A motor event.') motorEventId?: string | null;
-  @optional(() => ID, 'A review.') reviewId?: string | null;
-  @optional(() => String, 'By default that of its latest upload.') name?: string | null;
-  @optional(() => String, 'What it shows.') note?: string | null;
+  @Field(() => ID, { description: 'From `POST /files`.' }) fileId!: string;
+  @Field(() => ID, { nullable: true, description: 'A failure record.' }) failureRecordId?: string | null;
+  @Field(() => ID, { nullable: true, description: 'A motor event.' }) motorEventId?: string | null;
+  @Field(() => ID, { nullable: true, description: 'A review.' }) reviewId?: string | null;
+  @Field(() => String, { nullable: true, description: 'By default that of its latest upload.' }) name?: string | null;
+  @Field(() => String, { nullable: true, description: 'What it shows.' }) note?: string | null;
 }

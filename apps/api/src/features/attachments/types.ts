@@ -1,73 +1,79 @@
 import { and, eq, inArray } from 'drizzle-orm';
-import { ActorType } from '../../platform/graphql/actor-type.ts';
+import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { Arg, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import type { Sql } from '../../platform/database/database.ts';
-import { files } from '../../schema/files.ts';
+import { ActorType } from '../../platform/graphql/actor-type.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import { arg, Ctx, DateTime, field, Float, ID, Int, objectType, optional, Root } from '../../platform/graphql/declare.ts';
+import { attachments } from '../../schema/attachments.ts';
+import type { AttachmentRow } from '../../schema/attachments.ts';
+import { files } from '../../schema/files.ts';
 import { lineageOf } from '../records/lineage.ts';
 import { idOf } from '../records/validity.ts';
 import type { Place } from '../records/validity.ts';
 import { IS_STANDING, revisionsOfAttachment } from './standing.ts';
-import { attachments } from '../../schema/attachments.ts';
-import type { AttachmentRow } from '../../schema/attachments.ts';
 
-@objectType('AttachmentRevision', 'A change to an attachment: another note, its withdrawal or its return.')
+@ObjectType('AttachmentRevision', {
+  description: 'A change to an attachment: another note, its withdrawal or its return.',
+})
 class AttachmentRevision {
-  @optional(() => String, 'Its note from then on.') note?: string;
-  @field(() => Boolean, 'Whether it is withdrawn from then on.') isWithdrawn!: boolean;
-  @field(() => String, 'Why.') reason!: string;
-  @field(() => ActorType, 'Who changed it.') author!: object;
-  @field(() => DateTime, 'When.') createdAt!: Date;
+  @Field(() => String, { nullable: true, description: 'Its note from then on.' }) note?: string;
+  @Field(() => Boolean, { description: 'Whether it is withdrawn from then on.' }) isWithdrawn!: boolean;
+  @Field(() => String, { description: 'Why.' }) reason!: string;
+  @Field(() => ActorType, { description: 'Who changed it.' }) author!: object;
+  @Field(() => GraphQLDateTimeISO, { description: 'When.' }) createdAt!: Date;
 }
 
-@objectType(
-  'Attachment',
-  'A file that backs a record, an event or a review, such as a teardown photo. It can be withdrawn, but never deleted.',
-)
+@ObjectType('Attachment', {
+  description:
+    'A file that backs a record, an event or a review, such as a teardown photo. It can be withdrawn, but never deleted.',
+})
 export class Attachment {
-  @field(() => ID, 'Opaque.') id!: string;
-  @field(() => String, "The file's name.") name!: string;
-  @field(() => ID, 'Its SHA-256.') fileId!: string;
-  @field(() => ActorType, 'Who attached it.') author!: object;
-  @field(() => DateTime, 'When it was attached.') createdAt!: Date;
+  @Field(() => ID, { description: 'Opaque.' }) id!: string;
+  @Field(() => String, { description: "The file's name." }) name!: string;
+  @Field(() => ID, { description: 'Its SHA-256.' }) fileId!: string;
+  @Field(() => ActorType, { description: 'Who attached it.' }) author!: object;
+  @Field(() => GraphQLDateTimeISO, { description: 'When it was attached.' }) createdAt!: Date;
+}
 
-  @optional(() => String, 'What it shows.')
+@Resolver(() => Attachment)
+export class AttachmentResolver {
+  @FieldResolver(() => String, { nullable: true, description: 'What it shows.' })
   async note(@Root() attachment: AttachmentRow, @Ctx() context: Context) {
     return ((await revisionsOfAttachment(context.sql, attachment.id)).at(-1) ?? attachment).note;
   }
 
-  @field(() => Boolean, 'Whether it was withdrawn as wrong.')
+  @FieldResolver(() => Boolean, { description: 'Whether it was withdrawn as wrong.' })
   async isWithdrawn(@Root() { id }: AttachmentRow, @Ctx() context: Context) {
     return (await revisionsOfAttachment(context.sql, id)).at(-1)?.isWithdrawn ?? false;
   }
 
-  @field(() => Int, 'From 1. Each of `changes` adds one.')
+  @FieldResolver(() => Int, { description: 'From 1. Each of `changes` adds one.' })
   async revision(@Root() { id }: AttachmentRow, @Ctx() context: Context) {
     return (await revisionsOfAttachment(context.sql, id)).length + 1;
   }
 
-  @field(() => [AttachmentRevision], 'What was done to it since it was attached, oldest first.')
+  @FieldResolver(() => [AttachmentRevision], {
+    description: 'What was done to it since it was attached, oldest first.',
+  })
   changes(@Root() { id }: AttachmentRow, @Ctx() context: Context) {
     return revisionsOfAttachment(context.sql, id);
   }
 
-  @field(() => Float, 'In bytes.')
+  @FieldResolver(() => Float, { description: 'In bytes.' })
   async size(@Root() { fileId }: AttachmentRow, @Ctx() context: Context) {
     return (await context.byId(files, fileId))!.size;
   }
 
-  @field(() => String, 'Its path on this server.')
+  @FieldResolver(() => String, { description: 'Its path on this server.' })
   url(@Root() { id }: AttachmentRow) {
     return `/attachments/${id}`;
   }
 }
 
-export const includeWithdrawn = arg(
-  'includeWithdrawn',
-  () => Boolean,
-  'Whether to list the withdrawn ones too.',
-  false,
-);
+export const IncludeWithdrawnArg = Arg('includeWithdrawn', () => Boolean, {
+  defaultValue: false,
+  description: 'Whether to list the withdrawn ones too.',
+});
 const listed = (withWithdrawn: boolean) => (withWithdrawn ? undefined : IS_STANDING);
 
 export const attachmentsOfReview = (database: Sql, id: string, withWithdrawn: boolean) =>

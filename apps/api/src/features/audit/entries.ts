@@ -1,9 +1,9 @@
-import { changeOf, checkpointText, GENESIS } from '@motorlife/evidence';
-import type { CheckedLine, Head, Line } from '@motorlife/evidence';
-import { and, desc, getTableColumns, gt, sql } from 'drizzle-orm';
+import { changeOf, checkpointText } from '@motorlife/evidence';
+import type { CheckedLine, Line } from '@motorlife/evidence';
+import { and, getTableColumns, gt, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
-import type { Sql } from '../../platform/database/database.ts';
 import { auditEntries } from '../../platform/audit/entries-table.ts';
+import type { Sql } from '../../platform/database/database.ts';
 
 /** A page holds up PGlite's other users, and the main thread, for some tens of milliseconds. */
 const [LINES_IN_A_PAGE, BYTES_IN_A_PAGE] = [1000, 2 * 1024 ** 2];
@@ -23,15 +23,6 @@ export const isOfDesign = (id: string): SQL =>
 
 /** A record's or an event's entries. Its first revision is listed under the version that added it. */
 export const isOfRecord = (id: string): SQL => hasAnyKey(`record:${id}`, `record:${id.replace(/\.\d+$/, '')}`);
-
-export async function headOf(database: Sql): Promise<Head> {
-  const [last] = await database
-    .select({ sequence: auditEntries.sequence, hash: auditEntries.hash })
-    .from(auditEntries)
-    .orderBy(desc(auditEntries.sequence))
-    .limit(1);
-  return last ?? GENESIS;
-}
 
 interface Selection {
   readonly where?: SQL | undefined;

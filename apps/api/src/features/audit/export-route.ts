@@ -4,13 +4,14 @@ import { refusal } from '@motorlife/messages';
 import { eq, lte, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { RequestHandler } from 'express';
+import { auditEntries } from '../../platform/audit/entries-table.ts';
+import { headOf } from '../../platform/audit/head.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { designs } from '../../schema/designs.ts';
 import { demand, normalName } from '../../platform/errors/input-checks.ts';
 import type { Route } from '../../platform/http/route.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { hasAnyKey, headOf, isOfDesign, pagesOfLines } from './entries.ts';
-import { auditEntries } from '../../platform/audit/entries-table.ts';
+import { designs } from '../../schema/designs.ts';
+import { hasAnyKey, isOfDesign, pagesOfLines } from './entries.ts';
 
 /**
  * What an outsider may see of the trail for one design. The settings say what an approval needed at the time. A failed

@@ -2,46 +2,54 @@ import { CHECKPOINT_FORM, checkpointText, readCheckpoint } from '@motorlife/evid
 import { word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, gte, lt, sql } from 'drizzle-orm';
-import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
+import { GraphQLDateTimeISO } from 'graphql-scalars';
 import {
-  arg,
+  Arg,
   Args,
-  COST,
+  Authorized,
   Ctx,
-  DateTime,
-  field,
+  Field,
+  FieldResolver,
   Float,
   ID,
-  inputType,
-  objectType,
-  operations,
-  optional,
-  optionalArg,
-  optionalQuery,
-  query,
+  InputType,
+  ObjectType,
+  Query,
+  Resolver,
   Root,
-} from '../../platform/graphql/declare.ts';
+} from 'type-graphql';
+import { auditEntries, ENTRY_TIME } from '../../platform/audit/entries-table.ts';
+import { headOf } from '../../platform/audit/head.ts';
 import { checkedTime, demand, normalName } from '../../platform/errors/input-checks.ts';
+import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
+import type { Context } from '../../platform/graphql/context.ts';
+import { COST } from '../../platform/graphql/cost.ts';
 import { pageOf, when } from '../../platform/graphql/keyset.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
 import { verifyInTurn } from '../verification/verify-storage.ts';
-import { hasAnyKey, headOf, isOfDesign, isOfRecord } from './entries.ts';
-import { auditEntries, ENTRY_TIME } from '../../platform/audit/entries-table.ts';
+import { hasAnyKey, isOfDesign, isOfRecord } from './entries.ts';
 import { AuditEntryConnection } from './types.ts';
 
-@inputType('AuditFilterInput', 'Which entries to list. All that is given must hold.')
+@InputType('AuditFilterInput', { description: 'Which entries to list. All that is given must hold.' })
 class AuditFilterInput {
-  @optional(() => ID, "Only this design's, with those of its datasets.") designId?: string;
-  @optional(() => ID, "Only this dataset's.") datasetId?: string;
-  @optional(() => ID, "Only this failure record's or motor event's.") recordId?: string;
-  @optional(() => ID, "Only this fit's, with those of its reviews.") fitId?: string;
-  @optional(() => ID, 'Only those by this account or API token. `server` is the server itself.') actorId?: string;
-  @optional(() => String, 'Only those by the account of this name.') actorName?: string;
-  @optional(() => [String], 'Only these actions, such as `fit.approve`. `fit` stands for all that begin `fit.`.')
+  @Field(() => ID, { nullable: true, description: "Only this design's, with those of its datasets." })
+  designId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this dataset's." }) datasetId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this failure record's or motor event's." }) recordId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this fit's, with those of its reviews." }) fitId?: string;
+  @Field(() => ID, {
+    nullable: true,
+    description: 'Only those by this account or API token. `server` is the server itself.',
+  })
+  actorId?: string;
+  @Field(() => String, { nullable: true, description: 'Only those by the account of this name.' }) actorName?: string;
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Only these actions, such as `fit.approve`. `fit` stands for all that begin `fit.`.',
+  })
   actions?: string[];
-  @optional(() => DateTime, 'Made at or after this time.') since?: Date;
-  @optional(() => DateTime, 'Made before this time.') before?: Date;
+  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made at or after this time.' }) since?: Date;
+  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made before this time.' }) before?: Date;
 }
 
 const isByName = (name: string) =>
@@ -65,28 +73,37 @@ const whereOf = (filter: AuditFilterInput) =>
     when(filter.before, (time) => lt(ENTRY_TIME, checkedTime(time, 'filter.before').toISOString())),
   );
 
-@objectType('AuditVerification', 'What a check of the trail, the rows and the stored files found.')
+@ObjectType('AuditVerification', { description: 'What a check of the trail, the rows and the stored files found.' })
 class AuditVerification {
-  @field(() => Boolean, 'Whether nothing was found.') intact!: boolean;
-  @field(() => Float, 'How many entries were checked.') entries!: number;
-  @field(() => Float, 'How many stored files were checked.') files!: number;
-  @optional(() => String, 'That of the last entry. Keep it elsewhere, to give to a later check.') checkpoint?: string;
-  @field(() => [MessageType], 'The first 100 problems, with their codes.') findings!: Message[];
-  @field(() => Float, 'How many problems there are in all.') problemCount!: number;
+  @Field(() => Boolean, { description: 'Whether nothing was found.' }) intact!: boolean;
+  @Field(() => Float, { description: 'How many entries were checked.' }) entries!: number;
+  @Field(() => Float, { description: 'How many stored files were checked.' }) files!: number;
+  @Field(() => String, {
+    nullable: true,
+    description: 'That of the last entry. Keep it elsewhere, to give to a later check.',
+  })
+  checkpoint?: string;
+  @Field(() => [MessageType], { description: 'The first 100 problems, with their codes.' }) findings!: Message[];
+  @Field(() => Float, { description: 'How many problems there are in all.' }) problemCount!: number;
+}
 
-  @field(() => [String], 'The first 100 problems, in words.')
+@Resolver(() => AuditVerification)
+export class AuditVerificationResolver {
+  @FieldResolver(() => [String], { description: 'The first 100 problems, in words.' })
   problems(@Root() { findings }: AuditVerification, @Ctx() { language }: Context) {
     return findings.map((finding) => word(finding, language).message);
   }
 }
 
-@operations
-export class AuditOperations {
-  @query('viewer', () => AuditEntryConnection, 'The audit trail.', pageCost)
+@Resolver()
+export class AuditOperationResolver {
+  @Authorized('viewer')
+  @Query(() => AuditEntryConnection, { complexity: pageCost, description: 'The audit trail.' })
   auditEntries(
     @Args(() => PageArgs) page: PageArgs,
-    @optionalArg('filter', () => AuditFilterInput, 'Which entries.') filter: AuditFilterInput | null,
-    @arg('newestFirst', () => Boolean, 'Their order.', true) newestFirst: boolean,
+    @Arg('filter', () => AuditFilterInput, { nullable: true, description: 'Which entries.' })
+    filter: AuditFilterInput | null,
+    @Arg('newestFirst', () => Boolean, { defaultValue: true, description: 'Their order.' }) newestFirst: boolean,
     @Ctx() context: Context,
   ) {
     const where = whereOf(filter ?? {});
@@ -94,22 +111,31 @@ export class AuditOperations {
     return pageOf(context, page, auditEntries, { where, by: ['sequence'], isDescending: newestFirst, total });
   }
 
-  @optionalQuery('viewer', () => String, "The last entry's `SEQUENCE:HASH`, to keep elsewhere. Null if there is none.")
+  @Authorized('viewer')
+  @Query(() => String, {
+    nullable: true,
+    description: "The last entry's `SEQUENCE:HASH`, to keep elsewhere. Null if there is none.",
+  })
   async auditCheckpoint(@Ctx() { sql }: Context) {
     const head = await headOf(sql);
     return head.sequence > 0 ? checkpointText(head) : null;
   }
 
-  @query(
-    'viewer',
-    () => AuditVerification,
-    'Checks the chain, the rows against it, and the stored files.',
-    COST.wholeStorage,
-  )
+  @Authorized('viewer')
+  @Query(() => AuditVerification, {
+    complexity: COST.wholeStorage,
+    description: 'Checks the chain, the rows against it, and the stored files.',
+  })
   auditVerification(
-    @optionalArg('checkpoint', () => String, 'One that was kept elsewhere. Only that shows a cut tail.')
+    @Arg('checkpoint', () => String, {
+      nullable: true,
+      description: 'One that was kept elsewhere. Only that shows a cut tail.',
+    })
     given: string | null | undefined,
-    @arg('readFiles', () => Boolean, 'Whether to hash each stored file. If not, only its size is checked.', true)
+    @Arg('readFiles', () => Boolean, {
+      defaultValue: true,
+      description: 'Whether to hash each stored file. If not, only its size is checked.',
+    })
     readFiles: boolean,
     @Ctx() { platform }: Context,
   ) {

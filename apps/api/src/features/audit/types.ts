@@ -1,16 +1,17 @@
 import { checkpointText } from '@motorlife/evidence';
 import type { AuditActor, Line } from '@motorlife/evidence';
+import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
+import { Arg, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { demand } from '../../platform/errors/input-checks.ts';
+import { ActorType } from '../../platform/graphql/actor-type.ts';
+import { connectionOf } from '../../platform/graphql/connection.ts';
+import type { Context } from '../../platform/graphql/context.ts';
 import { datasets } from '../../schema/datasets.ts';
-import { Dataset } from '../datasets/types.ts';
 import { designs } from '../../schema/designs.ts';
+import { Dataset } from '../datasets/types.ts';
 import { Design } from '../designs/types.ts';
 import { Fit } from '../fits/types.ts';
 import { fitById } from '../fits/view.ts';
-import { connectionOf } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { arg, Ctx, DateTime, field, Float, ID, Int, Json, objectType, optional, Root } from '../../platform/graphql/declare.ts';
-import { demand } from '../../platform/errors/input-checks.ts';
-import { ActorType } from '../../platform/graphql/actor-type.ts';
 import { readLine } from './entries.ts';
 
 type Row = Line & { readonly keys: readonly string[] | null };
@@ -22,77 +23,101 @@ const idOf = ({ keys }: Row, type: string) => keys?.find((key) => key.startsWith
 /** Stands for the actor of an entry that no longer reads. */
 const UNKNOWN: AuditActor = { id: null, name: '?', token: null };
 
-@objectType('AuditRecord', 'One row that an entry changed.')
+@ObjectType('AuditRecord', { description: 'One row that an entry changed.' })
 class AuditRecord {
-  @field(() => String, 'Such as design, dataset, import, failure_record, motor_event, job, fit, review or user.')
+  @Field(() => String, {
+    description: 'Such as design, dataset, import, failure_record, motor_event, job, fit, review or user.',
+  })
   type!: string;
-  @field(() => ID, 'Its id.') id!: string;
-  @optional(() => Int, 'For a failure record or a motor event.') revision?: number;
-  @optional(() => Json, 'Its fields before. Null if it is new.') before?: object;
-  @optional(() => Json, 'Its fields after. Null if it was deleted, as only sessions are.') after?: object;
+  @Field(() => ID, { description: 'Its id.' }) id!: string;
+  @Field(() => Int, { nullable: true, description: 'For a failure record or a motor event.' }) revision?: number;
+  @Field(() => GraphQLJSON, { nullable: true, description: 'Its fields before. Null if it is new.' }) before?: object;
+  @Field(() => GraphQLJSON, {
+    nullable: true,
+    description: 'Its fields after. Null if it was deleted, as only sessions are.',
+  })
+  after?: object;
 }
 
-@objectType('AuditEntry', 'One change, as the hashed text of the trail has it.')
+@ObjectType('AuditEntry', { description: 'One change, as the hashed text of the trail has it.' })
 export class AuditEntry {
-  @field(() => Float, 'Its place in the trail: a whole number, from 1.') sequence!: number;
-  @field(() => String, 'Its SHA-256, which the next entry names.') hash!: string;
+  @Field(() => Float, { description: 'Its place in the trail: a whole number, from 1.' }) sequence!: number;
+  @Field(() => String, { description: 'Its SHA-256, which the next entry names.' }) hash!: string;
+}
 
-  @field(() => String, '`SEQUENCE:HASH`, which pins the trail up to here.')
+@Resolver(() => AuditEntry)
+export class AuditEntryResolver {
+  @FieldResolver(() => String, { description: '`SEQUENCE:HASH`, which pins the trail up to here.' })
   checkpoint(@Root() row: Row) {
     return checkpointText(row);
   }
 
-  @optional(() => DateTime, "When, by the server's clock. Null only if the entry is damaged.")
+  @FieldResolver(() => GraphQLDateTimeISO, {
+    nullable: true,
+    description: "When, by the server's clock. Null only if the entry is damaged.",
+  })
   at(@Root() row: Row) {
     const time = new Date(lineOf(row).at);
     return Number.isNaN(time.getTime()) ? null : time;
   }
 
-  @field(() => ActorType, 'Who.')
+  @FieldResolver(() => ActorType, { description: 'Who.' })
   actor(@Root() row: Row) {
     return lineOf(row).change?.actor ?? UNKNOWN;
   }
 
-  @field(() => String, 'What was done, such as `failure_record.exclude`. docs/audit.md lists them.')
+  @FieldResolver(() => String, {
+    description: 'What was done, such as `failure_record.exclude`. docs/audit.md lists them.',
+  })
   action(@Root() row: Row) {
     return lineOf(row).change?.action ?? '?';
   }
 
-  @optional(() => String, 'Why, for the actions that need a reason.')
+  @FieldResolver(() => String, { nullable: true, description: 'Why, for the actions that need a reason.' })
   reason(@Root() row: Row) {
     return lineOf(row).change?.reason;
   }
 
-  @field(() => Int, 'How many rows it changed.')
+  @FieldResolver(() => Int, { description: 'How many rows it changed.' })
   recordCount(@Root() row: Row) {
     const records = lineOf(row).change?.records ?? [];
     return 'digest' in records ? records.count : records.length;
   }
 
-  @field(() => [AuditRecord], 'The rows that it changed. Empty if `recordsDigest` stands for them.', 20)
-  records(@Root() row: Row, @arg('first', () => Int, 'How many. No entry lists more than 1000.', 1000) first: number) {
+  @FieldResolver(() => [AuditRecord], {
+    complexity: 20,
+    description: 'The rows that it changed. Empty if `recordsDigest` stands for them.',
+  })
+  records(
+    @Root() row: Row,
+    @Arg('first', () => Int, { defaultValue: 1000, description: 'How many. No entry lists more than 1000.' })
+    first: number,
+  ) {
     demand(first >= 0, 'first', first, '0 … 1000');
     const records = lineOf(row).change?.records ?? [];
     return 'digest' in records ? [] : records.slice(0, first);
   }
 
-  @optional(() => String, 'The SHA-256 of the rows of a table that was too long to list.')
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'The SHA-256 of the rows of a table that was too long to list.',
+  })
   recordsDigest(@Root() row: Row) {
     const records = lineOf(row).change?.records ?? [];
     return 'digest' in records ? records.digest : null;
   }
 
-  @optional(() => Dataset, 'The dataset that it is about.')
+  @FieldResolver(() => Dataset, { nullable: true, description: 'The dataset that it is about.' })
   dataset(@Root() row: Row, @Ctx() context: Context) {
     return context.byId(datasets, idOf(row, 'dataset'));
   }
 
-  @optional(() => Design, 'The design that it is about.')
+  @FieldResolver(() => Design, { nullable: true, description: 'The design that it is about.' })
   async design(@Root() row: Row, @Ctx() context: Context) {
     return context.byId(designs, idOf(row, 'design') ?? (await context.byId(datasets, idOf(row, 'dataset')))?.designId);
   }
 
-  @optional(() => Fit, 'The fit that it is about.')
+  @FieldResolver(() => Fit, { nullable: true, description: 'The fit that it is about.' })
   fit(@Root() row: Row, @Ctx() context: Context) {
     return fitById(context, idOf(row, 'fit'));
   }

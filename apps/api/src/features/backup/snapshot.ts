@@ -1,5 +1,5 @@
 import { checkpointText } from '@motorlife/evidence';
-import { headOf } from '../audit/entries.ts';
+import { headOf } from '../../platform/audit/head.ts';
 import { newId } from '../../platform/database/columns.ts';
 import { sqlOver } from '../../platform/database/database.ts';
 import type { Database } from '../../platform/database/database.ts';

@@ -1,13 +1,14 @@
 import { checkCombinations } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-import { checkedSettings } from '../settings/conversion.ts';
+import { camelCased } from '../../platform/errors/input-checks.ts';
+import type { Context } from '../../platform/graphql/context.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
+import type { FitRow } from '../../schema/fits.ts';
 import { settingDifferences } from '../fits/changes.ts';
 import { kept } from '../fits/revive.ts';
-import type { FitRow } from '../../schema/fits.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { camelCased } from '../../platform/errors/input-checks.ts';
+import { checkedSettings } from '../settings/conversion.ts';
+import { compareStored } from './compare-stored.ts';
 import type { ComparisonRequest } from './compare-stored.ts';
 
 /** These say what was fitted, so fits that differ in one have no common question. */
@@ -60,7 +61,7 @@ export async function compareFits(context: Context, fits: readonly FitRow[], per
     })),
     settings: checkedSettings({ ...baseline, ...questions }, 'percent'),
   };
-  const { result } = await context.compute('compareStored', request);
+  const { result } = await context.compute(compareStored, request);
   const taken = TAKEN_FROM_BASELINE.filter((name) => differing.has(name));
   const warnings = [
     ...(taken.length > 0 ? [message('baseline_settings_used', { settings: taken, baseline: labels[0]! })] : []),

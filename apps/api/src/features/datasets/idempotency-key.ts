@@ -1,8 +1,8 @@
-import { optionalArg } from '../../platform/graphql/declare.ts';
+import { Arg } from 'type-graphql';
 
 /** The argument that `once` takes. */
-export const idempotencyKey = optionalArg(
-  'idempotencyKey',
-  () => String,
-  'Makes a retry safe: a second call with this key, in this dataset, writes nothing and gives the first outcome.',
-);
+export const IdempotencyKeyArg = Arg('idempotencyKey', () => String, {
+  nullable: true,
+  description:
+    'Makes a retry safe: a second call with this key, in this dataset, writes nothing and gives the first outcome.',
+});

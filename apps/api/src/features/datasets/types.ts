@@ -1,62 +1,58 @@
 import { and, eq, isNull } from 'drizzle-orm';
+import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { Arg, Args, Ctx, Field, FieldResolver, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { normalName } from '../../platform/errors/input-checks.ts';
+import { connectionOf, PageArgs, pageCost } from '../../platform/graphql/connection.ts';
+import type { Context } from '../../platform/graphql/context.ts';
+import { pageOf, when } from '../../platform/graphql/keyset.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
+import { imports } from '../../schema/imports.ts';
+import { testRuns } from '../../schema/motors.ts';
+import { failureRecords, motorEvents } from '../../schema/records.ts';
 import { Design } from '../designs/types.ts';
 import { SeriesArgs } from '../fits/series-args.ts';
 import { Fit, FitConnection } from '../fits/types.ts';
 import { currentFit, history } from '../fits/view.ts';
-import { connectionOf, PageArgs, pageCost } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import {
-  arg,
-  Args,
-  Ctx,
-  DateTime,
-  field,
-  ID,
-  Int,
-  objectType,
-  optional,
-  optionalArg,
-  Root,
-} from '../../platform/graphql/declare.ts';
-import { normalName } from '../../platform/errors/input-checks.ts';
-import { pageOf, when } from '../../platform/graphql/keyset.ts';
-import { imports } from '../../schema/imports.ts';
 import { ImportConnection } from '../imports/types.ts';
-import { includeRetiredRuns, listedRuns } from '../motors/retired-runs.ts';
-import { testRuns } from '../../schema/motors.ts';
+import { IncludeRetiredRunsArg, listedRuns } from '../motors/retired-runs.ts';
 import { TestRunConnection } from '../motors/types.ts';
-import { listsExcluded, RecordFilterArgs } from '../records/inputs.ts';
-import { failureRecords, motorEvents } from '../../schema/records.ts';
+import { IsExcludedArg, RecordFilterArgs } from '../records/inputs.ts';
 import { FailureRecordConnection, MotorEventConnection } from '../records/types.ts';
 import { validIn } from '../records/validity.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 
-@objectType('Dataset', 'What an engineer analyses, such as one endurance campaign or the field returns.')
+@ObjectType('Dataset', {
+  description: 'What an engineer analyses, such as one endurance campaign or the field returns.',
+})
 export class Dataset {
-  @field(() => ID, 'Opaque.') id!: string;
-  @field(() => String, 'Unique within its design.') name!: string;
-  @optional(() => String, 'Of all its times, such as h or km. Null until it is given, or the first data settle it.')
+  @Field(() => ID, { description: 'Opaque.' }) id!: string;
+  @Field(() => String, { description: 'Unique within its design.' }) name!: string;
+  @Field(() => String, {
+    nullable: true,
+    description: 'Of all its times, such as h or km. Null until it is given, or the first data settle it.',
+  })
   timeUnit?: string;
-  @field(() => Int, 'Raised by each change to its data.') version!: number;
-  @field(() => Boolean, 'Whether it is closed to writes.') isArchived!: boolean;
-  @field(() => DateTime, 'When it was made.') createdAt!: Date;
+  @Field(() => Int, { description: 'Raised by each change to its data.' }) version!: number;
+  @Field(() => Boolean, { description: 'Whether it is closed to writes.' }) isArchived!: boolean;
+  @Field(() => GraphQLDateTimeISO, { description: 'When it was made.' }) createdAt!: Date;
+}
 
-  @field(() => Design, 'Its design.')
+@Resolver(() => Dataset)
+export class DatasetResolver {
+  @FieldResolver(() => Design, { description: 'Its design.' })
   design(@Root() { designId }: DatasetRow, @Ctx() context: Context) {
     return context.byId(designs, designId);
   }
 
-  @field(
-    () => FailureRecordConnection,
-    'Its imported and entered records. What logs come to depends on the criteria: see `Fit.records`.',
-    pageCost,
-  )
+  @FieldResolver(() => FailureRecordConnection, {
+    complexity: pageCost,
+    description: 'Its imported and entered records. What logs come to depends on the criteria: see `Fit.records`.',
+  })
   failureRecords(
     @Root() dataset: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
     @Args(() => RecordFilterArgs) filters: RecordFilterArgs,
-    @listsExcluded isExcluded: boolean,
+    @IsExcludedArg isExcluded: boolean,
     @Ctx() context: Context,
   ) {
     const filter = and(
@@ -72,16 +68,15 @@ export class Dataset {
     });
   }
 
-  @field(
-    () => MotorEventConnection,
-    'What the lab knows of its logged motors, in the order in which it was added.',
-    pageCost,
-  )
+  @FieldResolver(() => MotorEventConnection, {
+    complexity: pageCost,
+    description: 'What the lab knows of its logged motors, in the order in which it was added.',
+  })
   motorEvents(
     @Root() dataset: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
-    @optionalArg('motorSerial', () => String, "Only this motor's.") motorSerial: string | null,
-    @listsExcluded isExcluded: boolean,
+    @Arg('motorSerial', () => String, { nullable: true, description: "Only this motor's." }) motorSerial: string | null,
+    @IsExcludedArg isExcluded: boolean,
     @Ctx() context: Context,
   ) {
     const where = and(
@@ -91,22 +86,25 @@ export class Dataset {
     return pageOf(context, page, motorEvents, { where, by: ['addedIn', 'position'] });
   }
 
-  @field(() => TestRunConnection, 'Its test runs, oldest first.', pageCost)
+  @FieldResolver(() => TestRunConnection, { complexity: pageCost, description: 'Its test runs, oldest first.' })
   testRuns(
     @Root() { id }: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
-    @includeRetiredRuns includeRetired: boolean,
+    @IncludeRetiredRunsArg includeRetired: boolean,
     @Ctx() context: Context,
   ) {
     const where = and(eq(testRuns.datasetId, id), listedRuns(includeRetired));
     return pageOf(context, page, testRuns, { where, by: ['sequence'] });
   }
 
-  @field(() => ImportConnection, 'Its files, oldest first.', pageCost)
+  @FieldResolver(() => ImportConnection, { complexity: pageCost, description: 'Its files, oldest first.' })
   imports(
     @Root() { id }: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
-    @arg('includeRetired', () => Boolean, 'Whether to list those that no longer count too.', false)
+    @Arg('includeRetired', () => Boolean, {
+      defaultValue: false,
+      description: 'Whether to list those that no longer count too.',
+    })
     includeRetired: boolean,
     @Ctx() context: Context,
   ) {
@@ -114,17 +112,25 @@ export class Dataset {
     return pageOf(context, page, imports, { where, by: ['addedIn'] });
   }
 
-  @optional(() => Fit, 'Its latest approved fit, else its latest draft. It may be stale.', 5)
+  @FieldResolver(() => Fit, {
+    nullable: true,
+    complexity: 5,
+    description: 'Its latest approved fit, else its latest draft. It may be stale.',
+  })
   currentFit(@Root() { id }: DatasetRow, @Args(() => SeriesArgs) series: SeriesArgs, @Ctx() context: Context) {
     return currentFit(context, id, series);
   }
 
-  @field(() => FitConnection, "Its fits of one kind, oldest first. Each one's `changes` says what moved it.", pageCost)
+  @FieldResolver(() => FitConnection, {
+    complexity: pageCost,
+    description: "Its fits of one kind, oldest first. Each one's `changes` says what moved it.",
+  })
   parameterHistory(
     @Root() { id }: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
     @Args(() => SeriesArgs) series: SeriesArgs,
-    @arg('newestFirst', () => Boolean, 'Whether to turn the order round.', false) newestFirst: boolean,
+    @Arg('newestFirst', () => Boolean, { defaultValue: false, description: 'Whether to turn the order round.' })
+    newestFirst: boolean,
     @Ctx() context: Context,
   ) {
     return history(context, id, series, page, newestFirst);

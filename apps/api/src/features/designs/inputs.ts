@@ -1,32 +1,40 @@
-import { FailureCriteriaInput } from '../settings/analysis-input.ts';
+import { Field, Float, ID, InputType, ObjectType } from 'type-graphql';
 import { Attribute } from '../../platform/graphql/attributes.ts';
-import { field, Float, ID, inputType, objectType, optional } from '../../platform/graphql/declare.ts';
+import { FailureCriteriaInput } from '../settings/analysis-input.ts';
 
-@inputType('LifeTargetInput', 'At most `percent` of the motors may fail by `life`.')
-@objectType('LifeTarget', 'At most `percent` of the motors may fail by `life`.')
+@InputType('LifeTargetInput', { description: 'At most `percent` of the motors may fail by `life`.' })
+@ObjectType('LifeTarget', { description: 'At most `percent` of the motors may fail by `life`.' })
 export class LifeTargetType {
-  @field(() => Float, '10 for a target on B10.') percent!: number;
-  @field(() => Float, 'In `unit`.') life!: number;
-  @field(() => String, 'Such as h or km. The target applies to fits whose time unit, or equivalent, converts to it.')
+  @Field(() => Float, { description: '10 for a target on B10.' }) percent!: number;
+  @Field(() => Float, { description: 'In `unit`.' }) life!: number;
+  @Field(() => String, {
+    description: 'Such as h or km. The target applies to fits whose time unit, or equivalent, converts to it.',
+  })
   unit!: string;
 }
 
-@inputType('DesignInput', 'A new design.')
+@InputType('DesignInput', { description: 'A new design.' })
 export class DesignInput {
-  @field(() => String, 'Unique among designs.') name?: string | null;
-  @optional(() => ID, 'The design that it follows.') predecessorId?: string | null;
-  @optional(() => Float, 'As a fraction, for EFFICIENCY_DROP.') ratedEfficiency?: number | null;
-  @optional(() => FailureCriteriaInput, 'For analyses that name none.') defaultCriteria?: FailureCriteriaInput | null;
-  @optional(() => LifeTargetType, 'Its first requirement, whose confidence is 0.90 unless that was changed.')
+  @Field(() => String, { description: 'Unique among designs.' }) name?: string | null;
+  @Field(() => ID, { nullable: true, description: 'The design that it follows.' }) predecessorId?: string | null;
+  @Field(() => Float, { nullable: true, description: 'As a fraction, for EFFICIENCY_DROP.' }) ratedEfficiency?:
+    number | null;
+  @Field(() => FailureCriteriaInput, { nullable: true, description: 'For analyses that name none.' })
+  defaultCriteria?: FailureCriteriaInput | null;
+  @Field(() => LifeTargetType, {
+    nullable: true,
+    description: 'Its first requirement, whose confidence is 0.90 unless that was changed.',
+  })
   target?: LifeTargetType | null;
-  @optional(() => [Attribute], 'Free attributes, in place of any so far.') attributes?: Attribute[] | null;
+  @Field(() => [Attribute], { nullable: true, description: 'Free attributes, in place of any so far.' }) attributes?:
+    Attribute[] | null;
 }
 
-@inputType(
-  'DesignChangeInput',
-  'A field that is left out stays as it is, and null clears it. Stored fits never change.',
-)
+@InputType('DesignChangeInput', {
+  description: 'A field that is left out stays as it is, and null clears it. Stored fits never change.',
+})
 export class DesignChangeInput extends DesignInput {
-  @optional(() => String, 'Unique among designs.') override name?: string | null;
-  @optional(() => ID, 'The dataset that its current fit and history come from.') referenceDatasetId?: string | null;
+  @Field(() => String, { nullable: true, description: 'Unique among designs.' }) override name?: string | null;
+  @Field(() => ID, { nullable: true, description: 'The dataset that its current fit and history come from.' })
+  referenceDatasetId?: string | null;
 }

@@ -1,24 +1,14 @@
 import { and, eq } from 'drizzle-orm';
+import { Arg, Args, Authorized, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
+import { demand, normalName } from '../../platform/errors/input-checks.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import {
-  arg,
-  Args,
-  Ctx,
-  enumOf,
-  ID,
-  mutation,
-  operations,
-  optionalArg,
-  optionalQuery,
-  query,
-} from '../../platform/graphql/declare.ts';
-import { demand, normalName } from '../../platform/errors/input-checks.ts';
+import { enumOf } from '../../platform/graphql/enums.ts';
 import { contains, pageOf, when } from '../../platform/graphql/keyset.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
+import { designs } from '../../schema/designs.ts';
 import { archiveDesign, createDesign, updateDesign } from './designs.ts';
 import { DesignChangeInput, DesignInput } from './inputs.ts';
-import { designs } from '../../schema/designs.ts';
 import { Design, DesignConnection } from './types.ts';
 
 const DesignPayload = payloadOf('DesignPayload', { design: [() => Design, 'The design.'] });
@@ -27,14 +17,14 @@ const DesignOrder = enumOf('DesignOrder', 'The order of designs.', {
   oldest: 'Oldest first.',
   newest: 'Newest first.',
 });
-const designId = arg('id', () => ID, 'The design.');
 
-@operations
-export class DesignOperations {
-  @optionalQuery('viewer', () => Design, 'A design, by its id or by its name.')
+@Resolver()
+export class DesignOperationResolver {
+  @Authorized('viewer')
+  @Query(() => Design, { nullable: true, description: 'A design, by its id or by its name.' })
   async design(
-    @optionalArg('id', () => ID, 'Its id.') id: string | null | undefined,
-    @optionalArg('name', () => String, 'Its name.') name: string | null | undefined,
+    @Arg('id', () => ID, { nullable: true, description: 'Its id.' }) id: string | null | undefined,
+    @Arg('name', () => String, { nullable: true, description: 'Its name.' }) name: string | null | undefined,
     @Ctx() context: Context,
   ) {
     demand((typeof id === 'string') !== (typeof name === 'string'), 'id', id, 'id | name');
@@ -47,12 +37,14 @@ export class DesignOperations {
     )[0];
   }
 
-  @query('viewer', () => DesignConnection, 'The designs.', pageCost)
+  @Authorized('viewer')
+  @Query(() => DesignConnection, { complexity: pageCost, description: 'The designs.' })
   designs(
     @Args(() => PageArgs) page: PageArgs,
-    @optionalArg('search', () => String, 'A part of the name.') search: string | null,
-    @arg('includeArchived', () => Boolean, 'Whether to list archived ones too.', false) includeArchived: boolean,
-    @arg('orderBy', () => DesignOrder, 'Their order.', 'name') order: string,
+    @Arg('search', () => String, { nullable: true, description: 'A part of the name.' }) search: string | null,
+    @Arg('includeArchived', () => Boolean, { defaultValue: false, description: 'Whether to list archived ones too.' })
+    includeArchived: boolean,
+    @Arg('orderBy', () => DesignOrder, { defaultValue: 'name', description: 'Their order.' }) order: string,
     @Ctx() context: Context,
   ) {
     const where = and(
@@ -66,27 +58,34 @@ export class DesignOperations {
     });
   }
 
-  @mutation('engineer', () => DesignPayload, 'Makes a design.')
-  async designCreate(@arg('input', () => DesignInput, 'The design.') input: DesignInput, @Ctx() context: Context) {
+  @Authorized('engineer')
+  @Mutation(() => DesignPayload, { description: 'Makes a design.' })
+  async designCreate(
+    @Arg('input', () => DesignInput, { description: 'The design.' }) input: DesignInput,
+    @Ctx() context: Context,
+  ) {
     return { design: await context.write((writing) => createDesign(writing, input)) };
   }
 
-  @mutation('engineer', () => DesignPayload, 'Changes a design.')
+  @Authorized('engineer')
+  @Mutation(() => DesignPayload, { description: 'Changes a design.' })
   async designUpdate(
-    @designId id: string,
-    @arg('change', () => DesignChangeInput, 'What to change.') change: DesignChangeInput,
+    @Arg('id', () => ID, { description: 'The design.' }) id: string,
+    @Arg('change', () => DesignChangeInput, { description: 'What to change.' }) change: DesignChangeInput,
     @Ctx() context: Context,
   ) {
     return { design: await context.write((writing) => updateDesign(writing, id, change)) };
   }
 
-  @mutation('engineer', () => DesignPayload, 'Closes a design and its datasets to writes. They stay readable.')
-  async designArchive(@designId id: string, @Ctx() context: Context) {
+  @Authorized('engineer')
+  @Mutation(() => DesignPayload, { description: 'Closes a design and its datasets to writes. They stay readable.' })
+  async designArchive(@Arg('id', () => ID, { description: 'The design.' }) id: string, @Ctx() context: Context) {
     return { design: await context.write((writing) => archiveDesign(writing, id, true)) };
   }
 
-  @mutation('engineer', () => DesignPayload, 'Opens an archived design again.')
-  async designUnarchive(@designId id: string, @Ctx() context: Context) {
+  @Authorized('engineer')
+  @Mutation(() => DesignPayload, { description: 'Opens an archived design again.' })
+  async designUnarchive(@Arg('id', () => ID, { description: 'The design.' }) id: string, @Ctx() context: Context) {
     return { design: await context.write((writing) => archiveDesign(writing, id, false)) };
   }
 }

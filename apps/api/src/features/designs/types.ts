@@ -1,69 +1,66 @@
 import { and, eq } from 'drizzle-orm';
-import { datasetNamed } from '../datasets/datasets.ts';
+import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
+import { Arg, Args, Ctx, Field, FieldResolver, Float, ID, ObjectType, Resolver, Root } from 'type-graphql';
+import { normalName } from '../../platform/errors/input-checks.ts';
+import { Attribute, attributeList } from '../../platform/graphql/attributes.ts';
+import { connectionOf, PageArgs, pageCost } from '../../platform/graphql/connection.ts';
+import type { Context } from '../../platform/graphql/context.ts';
+import { contains, pageOf, when } from '../../platform/graphql/keyset.ts';
 import { datasets } from '../../schema/datasets.ts';
+import { designs } from '../../schema/designs.ts';
+import type { DesignRow } from '../../schema/designs.ts';
+import { motors } from '../../schema/motors.ts';
+import { datasetNamed } from '../datasets/datasets.ts';
 import { Dataset, DatasetConnection } from '../datasets/types.ts';
 import { SeriesArgs } from '../fits/series-args.ts';
 import { Fit, FitConnection } from '../fits/types.ts';
 import { currentFit, history } from '../fits/view.ts';
-import { Attribute, attributeList } from '../../platform/graphql/attributes.ts';
-import { connectionOf, PageArgs, pageCost } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import {
-  arg,
-  Args,
-  Ctx,
-  DateTime,
-  field,
-  Float,
-  ID,
-  Json,
-  objectType,
-  optional,
-  optionalArg,
-  Root,
-} from '../../platform/graphql/declare.ts';
-import { normalName } from '../../platform/errors/input-checks.ts';
-import { contains, pageOf, when } from '../../platform/graphql/keyset.ts';
-import { motors } from '../../schema/motors.ts';
 import { Motor, MotorConnection } from '../motors/types.ts';
 import { LifeTargetType } from './inputs.ts';
-import { designs } from '../../schema/designs.ts';
-import type { DesignRow } from '../../schema/designs.ts';
 
-@objectType('Design', 'A variant of a motor.')
+@ObjectType('Design', { description: 'A variant of a motor.' })
 export class Design {
-  @field(() => ID, 'Opaque.') id!: string;
-  @field(() => String, 'Unique among designs.') name!: string;
-  @optional(() => Float, 'As a fraction.') ratedEfficiency?: number;
-  @optional(() => Json, 'The `failure_criteria` of analyses that name none, as a config file has them.')
+  @Field(() => ID, { description: 'Opaque.' }) id!: string;
+  @Field(() => String, { description: 'Unique among designs.' }) name!: string;
+  @Field(() => Float, { nullable: true, description: 'As a fraction.' }) ratedEfficiency?: number;
+  @Field(() => GraphQLJSON, {
+    nullable: true,
+    description: 'The `failure_criteria` of analyses that name none, as a config file has them.',
+  })
   defaultCriteria?: object;
-  @field(() => Boolean, 'Whether it and its datasets are closed to writes.') isArchived!: boolean;
-  @field(() => DateTime, 'When it was made.') createdAt!: Date;
+  @Field(() => Boolean, { description: 'Whether it and its datasets are closed to writes.' }) isArchived!: boolean;
+  @Field(() => GraphQLDateTimeISO, { description: 'When it was made.' }) createdAt!: Date;
+}
 
-  @optional(() => LifeTargetType, 'The first of its `requirements`.')
+@Resolver(() => Design)
+export class DesignResolver {
+  @FieldResolver(() => LifeTargetType, { nullable: true, description: 'The first of its `requirements`.' })
   target(@Root() { requirements }: DesignRow) {
     return requirements[0];
   }
 
-  @field(() => [Attribute], 'Free attributes.')
+  @FieldResolver(() => [Attribute], { description: 'Free attributes.' })
   attributes(@Root() design: DesignRow) {
     return attributeList(design.attributes);
   }
 
-  @optional(() => Design, 'The design that it follows.')
+  @FieldResolver(() => Design, { nullable: true, description: 'The design that it follows.' })
   predecessor(@Root() { predecessorId }: DesignRow, @Ctx() context: Context) {
     return context.byId(designs, predecessorId);
   }
 
-  @optional(() => Dataset, 'Where its headline fit and history come from: its first dataset, until that is changed.')
+  @FieldResolver(() => Dataset, {
+    nullable: true,
+    description: 'Where its headline fit and history come from: its first dataset, until that is changed.',
+  })
   referenceDataset(@Root() { referenceDatasetId }: DesignRow, @Ctx() context: Context) {
     return context.byId(datasets, referenceDatasetId);
   }
 
-  @optional(() => Dataset, 'One of its datasets.')
+  @FieldResolver(() => Dataset, { nullable: true, description: 'One of its datasets.' })
   async dataset(
     @Root() { id }: DesignRow,
-    @arg('name', () => String, 'Its name.') name: string,
+    @Arg('name', () => String, { description: 'Its name.' }) name: string,
     @Ctx() { sql }: Context,
   ) {
     return (
@@ -74,21 +71,22 @@ export class Design {
     )[0];
   }
 
-  @field(() => DatasetConnection, 'Its datasets, oldest first.', pageCost)
+  @FieldResolver(() => DatasetConnection, { complexity: pageCost, description: 'Its datasets, oldest first.' })
   datasets(
     @Root() { id }: DesignRow,
     @Args(() => PageArgs) page: PageArgs,
-    @arg('includeArchived', () => Boolean, 'Whether to list archived ones too.', false) includeArchived: boolean,
+    @Arg('includeArchived', () => Boolean, { defaultValue: false, description: 'Whether to list archived ones too.' })
+    includeArchived: boolean,
     @Ctx() context: Context,
   ) {
     const where = and(eq(datasets.designId, id), includeArchived ? undefined : eq(datasets.isArchived, false));
     return pageOf(context, page, datasets, { where, by: ['sequence'] });
   }
 
-  @optional(() => Motor, 'One of its motors.')
+  @FieldResolver(() => Motor, { nullable: true, description: 'One of its motors.' })
   async motor(
     @Root() { id }: DesignRow,
-    @arg('serial', () => String, 'Its serial number.') serial: string,
+    @Arg('serial', () => String, { description: 'Its serial number.' }) serial: string,
     @Ctx() { sql }: Context,
   ) {
     return (
@@ -99,11 +97,11 @@ export class Design {
     )[0];
   }
 
-  @field(() => MotorConnection, 'Its motors, by serial number.', pageCost)
+  @FieldResolver(() => MotorConnection, { complexity: pageCost, description: 'Its motors, by serial number.' })
   motors(
     @Root() { id }: DesignRow,
     @Args(() => PageArgs) page: PageArgs,
-    @optionalArg('search', () => String, 'A part of the serial number.') search: string | null,
+    @Arg('search', () => String, { nullable: true, description: 'A part of the serial number.' }) search: string | null,
     @Ctx() context: Context,
   ) {
     const where = and(
@@ -113,21 +111,25 @@ export class Design {
     return pageOf(context, page, motors, { where, by: ['serial'] });
   }
 
-  @optional(() => Fit, "The reference dataset's latest approved fit, else its latest draft. It may be stale.", 5)
+  @FieldResolver(() => Fit, {
+    nullable: true,
+    complexity: 5,
+    description: "The reference dataset's latest approved fit, else its latest draft. It may be stale.",
+  })
   currentFit(@Root() design: DesignRow, @Args(() => SeriesArgs) series: SeriesArgs, @Ctx() context: Context) {
     return currentFit(context, design.referenceDatasetId ?? '', series);
   }
 
-  @field(
-    () => FitConnection,
-    "The reference dataset's fits, oldest first. Each one's `changes` says what moved it.",
-    pageCost,
-  )
+  @FieldResolver(() => FitConnection, {
+    complexity: pageCost,
+    description: "The reference dataset's fits, oldest first. Each one's `changes` says what moved it.",
+  })
   parameterHistory(
     @Root() design: DesignRow,
     @Args(() => PageArgs) page: PageArgs,
     @Args(() => SeriesArgs) series: SeriesArgs,
-    @arg('newestFirst', () => Boolean, 'Whether to turn the order round.', false) newestFirst: boolean,
+    @Arg('newestFirst', () => Boolean, { defaultValue: false, description: 'Whether to turn the order round.' })
+    newestFirst: boolean,
     @Ctx() context: Context,
   ) {
     return history(context, design.referenceDatasetId ?? '', series, page, newestFirst);

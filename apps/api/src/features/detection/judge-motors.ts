@@ -4,17 +4,14 @@ import type { Message } from '@motorlife/messages';
 import { recordsOfGroups } from '@motorlife/runner';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { eq } from 'drizzle-orm';
-import { detectionsOf } from './cache.ts';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
-import { checkedSettings, criteriaOf, settingsGiven, withDefaults } from '../settings/conversion.ts';
-import type { TaskInput, TaskName, TaskOutput } from '../../app/tasks.ts';
 import type { Sql } from '../../platform/database/database.ts';
+import type { Computer } from '../../platform/threads/task.ts';
 import { designs } from '../../schema/designs.ts';
-
-/** A request or a job. */
-export interface Computer {
-  compute<N extends TaskName>(name: N, input: TaskInput<N>): Promise<TaskOutput<N>>;
-}
+import { withDefaults } from '../designs/defaults.ts';
+import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
+import { checkedSettings, criteriaOf, settingsGiven } from '../settings/conversion.ts';
+import { detectionsOf } from './cache.ts';
+import { judgeEach } from './judge-each.ts';
 
 /** What a group's logs come to. Each of its motors is either in `judged` or in `refusals`. */
 export interface Judging {
@@ -31,7 +28,7 @@ export async function askedCriteria(sql: Sql, designId: string, input: AnalysisS
 /** A motor that cannot be judged does not hide those that share its logs. Nothing is cached. */
 export async function judgedAfresh(computer: Computer, group: LogGroup, criteria: CriteriaSettings): Promise<Judging> {
   try {
-    return await computer.compute('judgeEach', { group, criteria });
+    return await computer.compute(judgeEach, { group, criteria });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const refusals = new Map(group.motors.map((motor) => [motor, error.detail]));

@@ -1,16 +1,12 @@
 import { Readable } from 'node:stream';
 import type { Source } from '@motorlife/ingest';
-import type { HeldFile } from '../detection/dataset-set.ts';
-import { judgeStored } from '../detection/judge-stored.ts';
 import type { StoredFile } from '../../platform/files/store.ts';
+import type { Computer, Tools } from '../../platform/threads/task.ts';
+import type { HeldFile } from '../detection/dataset-set.ts';
 import type { KeptFit } from '../fits/revive.ts';
 import type { Basis } from '../trace/basis.ts';
-import { damagedFile } from '../trace/damaged-file.ts';
-import { groupsAgain } from '../trace/read-again.ts';
 import type { Files } from '../trace/read-again.ts';
-import { refit } from '../trace/refit.ts';
 import { reproduce } from '../trace/reproduce.ts';
-import type { RunStep } from '../trace/reproduce.ts';
 import type { ZipReader } from './zip-reader.ts';
 
 /** Stands in for a server's stored files: a bundle's members, and files that were handed over beside it. */
@@ -42,12 +38,12 @@ export class BundleFiles implements Files {
 
   /** The server's own reproduction, on this thread. */
   reproduce(fit: KeptFit, basis: Basis, absent: readonly HeldFile[]) {
-    const steps = { groupsAgain, judge: judgeStored, refit, damagedFile };
-    const run = ((name, input) => steps[name](input as never, { store: this, options: {} })) as RunStep;
+    const tools = { store: this, options: {} } as unknown as Tools;
+    const computer: Computer = { compute: (task, input) => Promise.resolve(task(input, tools)) };
     return reproduce(
       fit,
       basis,
-      run,
+      computer,
       absent.map(({ fileId }) => fileId),
     );
   }

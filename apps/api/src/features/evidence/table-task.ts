@@ -1,4 +1,4 @@
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf } from '../fits/revive.ts';
 import { recordsTable } from './layout.ts';
 

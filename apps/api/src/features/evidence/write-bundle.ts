@@ -3,25 +3,26 @@ import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, or } from 'drizzle-orm';
 import { ZipFile } from 'yazl';
-import { IS_STANDING } from '../attachments/standing.ts';
-import { attachments } from '../../schema/attachments.ts';
-import { headOf } from '../audit/entries.ts';
-import { isShownFor, trailText } from '../audit/export-route.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
+import { headOf } from '../../platform/audit/head.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { checkedPieces } from '../../platform/files/checked-pieces.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { computeNow } from '../../platform/runtime/compute-now.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { attachments } from '../../schema/attachments.ts';
 import { files } from '../../schema/files.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { IS_STANDING } from '../attachments/standing.ts';
+import { isShownFor, trailText } from '../audit/export-route.ts';
 import { reportOf } from '../exports/report.ts';
 import { homeOf } from '../fits/home.ts';
-import type { FitRow } from '../../schema/fits.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import { reviewsOf } from '../fits/review-history.ts';
 import { checkSources } from '../trace/check-sources.ts';
-import { VERSION } from '../../platform/process/version.ts';
 import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf } from './layout.ts';
 import type { Manifest } from './layout.ts';
 import { shippedFiles } from './shipped-files.ts';
 import type { Sources } from './shipped-files.ts';
+import { evidenceTable } from './table-task.ts';
 
 const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
   database
@@ -53,7 +54,7 @@ export async function evidenceBundle(
     dataset_version: fit.datasetVersion,
   };
   const report = await reportOf(platform, fit, language, reviews);
-  const table = await computeNow(platform, 'evidenceTable', fit.snapshot);
+  const table = await computeNow(platform, evidenceTable, fit.snapshot);
   const stored = await shippedFiles(platform, fit, design.id, attached, sources);
 
   // Once the download has begun, a damaged file can only break it off.

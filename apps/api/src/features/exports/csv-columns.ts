@@ -1,10 +1,10 @@
 import type { Estimate } from '@motorlife/domain';
-import type { JudgedRequirement } from '../requirements/verdicts.ts';
+import type { FitRow } from '../../schema/fits.ts';
 import { cautionsOf } from '../fits/cautions.ts';
 import { isTrial, kindOf } from '../fits/series.ts';
 import type { FitStatus } from '../fits/series.ts';
-import { wholeOf } from '../fits/stored-fields.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { singleOf, wholeOf } from '../fits/summary.ts';
+import type { JudgedRequirement } from '../requirements/verdicts.ts';
 
 /** What a row of `/fits.csv` is made from. */
 export interface Listed {
@@ -22,7 +22,6 @@ export interface Listed {
 type Cell = string | number | null | undefined;
 type Column = readonly [name: string, cellOf: (row: Listed) => Cell];
 
-const singleOf = ({ result }: FitRow) => ('system' in result ? undefined : result);
 const codesOf = (warnings: readonly { code: string }[]): string =>
   [...new Set(warnings.map(({ code }) => code))].join(' ');
 

@@ -3,7 +3,7 @@ import type { ExportedFile, StoredFit } from '@motorlife/export';
 import type { FitFlag } from '@motorlife/export/content';
 import type { Language } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive } from '../fits/revive.ts';
 import type { KeptFit } from '../fits/revive.ts';
 

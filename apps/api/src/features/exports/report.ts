@@ -1,18 +1,19 @@
 import { buffer } from 'node:stream/consumers';
 import type { StoredFit } from '@motorlife/export';
 import type { Language } from '@motorlife/messages';
-import { checkpointOf } from '../audit/entries.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
 import { checkedPieces } from '../../platform/files/checked-pieces.ts';
+import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { requirementVerdicts } from '../requirements/verdicts.ts';
+import type { FitRow } from '../../schema/fits.ts';
 import type { Decision, ReviewRow } from '../../schema/reviews.ts';
-import { storedBasis } from '../trace/stored-basis.ts';
+import { checkpointOf } from '../audit/entries.ts';
 import { homeOf } from '../fits/home.ts';
 import { kept } from '../fits/revive.ts';
 import { isTrial } from '../fits/series.ts';
 import { isStale } from '../fits/staleness.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { requirementVerdicts } from '../requirements/verdicts.ts';
+import { storedBasis } from '../trace/stored-basis.ts';
+import { fitReport } from './export-file.ts';
 
 /** A fit's report, with where it stands now. */
 export async function freshReport(platform: Platform, fit: FitRow, language: Language, reviews: readonly Decision[]) {
@@ -31,7 +32,7 @@ export async function freshReport(platform: Platform, fit: FitRow, language: Lan
     }),
     amendments: (await storedBasis(sql, fit)).amendments,
   };
-  return computeNow(platform, 'fitReport', { fit: kept(fit), label, language, custody });
+  return computeNow(platform, fitReport, { fit: kept(fit), label, language, custody });
 }
 
 export const frozenReport = async ({ store }: Platform, id: string): Promise<Buffer> =>

@@ -5,20 +5,21 @@ import { LANGUAGES, refusal } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import type { Request, RequestHandler } from 'express';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
 import type { Route } from '../../platform/http/route.ts';
+import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { reviewsOf } from '../fits/review-history.ts';
+import { fits } from '../../schema/fits.ts';
+import type { FitRow } from '../../schema/fits.ts';
 import { reviews } from '../../schema/reviews.ts';
-import { frozenReport, reportOf } from './report.ts';
 import { homeOf } from '../fits/home.ts';
+import { reviewsOf } from '../fits/review-history.ts';
 import { kept } from '../fits/revive.ts';
 import { isTrial } from '../fits/series.ts';
 import { isStale } from '../fits/staleness.ts';
-import { fits } from '../../schema/fits.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { exportFile } from './export-file.ts';
+import { frozenReport, reportOf } from './report.ts';
 
 const PAGE_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";
 
@@ -45,7 +46,7 @@ async function piecesOf(platform: Platform, fit: FitRow, name: string, language:
   const flags = fitFlags({ isWithdrawn, isStale: await isStale(sql, fit), isTrial: isTrial(fit) });
   if (name === 'weibull_params.json') return [resultJson(fit.result, flags)];
   const { label } = await homeOf(sql, fit);
-  return computeNow(platform, 'exportFile', { fit: kept(fit), name, label, language, flags });
+  return computeNow(platform, exportFile, { fit: kept(fit), name, label, language, flags });
 }
 
 export function exportRoutes(platform: Platform): Route[] {

@@ -1,7 +1,7 @@
 import type { Analysis } from '@motorlife/analysis';
 import { evidenceOf } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive } from './revive.ts';
 import type { KeptFit } from './revive.ts';
 

@@ -1,59 +1,65 @@
 // What goes with a fit's figures wherever they are shown.
 import { readEquivalent, targetsOf } from '@motorlife/domain';
 import { and, eq } from 'drizzle-orm';
+import { GraphQLJSON } from 'graphql-scalars';
+import { Ctx, Field, FieldResolver, Float, ObjectType, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/graphql/context.ts';
-import { Ctx, field, fieldsOf, Float, Json, objectType, optional, Root } from '../../platform/graphql/declare.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
+import type { FitRow } from '../../schema/fits.ts';
 import { jobs } from '../../schema/jobs.ts';
 import { cautionsOf } from './cautions.ts';
 import { DoubtRange } from './result-types.ts';
-import { wholeOf } from './stored-fields.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { wholeOf } from './summary.ts';
 import { Fit } from './types.ts';
 
-@objectType('Equivalent', 'What one unit of test time stands for.')
+@ObjectType('Equivalent', { description: 'What one unit of test time stands for.' })
 class Equivalent {
-  @field(() => Float, 'How many of `unit`.') factor!: number;
-  @field(() => String, 'Such as km.') unit!: string;
+  @Field(() => Float, { description: 'How many of `unit`.' }) factor!: number;
+  @Field(() => String, { description: 'Such as km.' }) unit!: string;
 }
 
-@fieldsOf(() => Fit)
+@Resolver(() => Fit)
 export class FitBasis {
-  @optional(() => Float, 'The β that it was given. Null if β was estimated.')
+  @FieldResolver(() => Float, { nullable: true, description: 'The β that it was given. Null if β was estimated.' })
   assumedShape(@Root() { settings }: FitRow) {
     return settings.shape;
   }
 
-  @optional(() => Equivalent, 'What it was told that its time unit stands for.')
+  @FieldResolver(() => Equivalent, { nullable: true, description: 'What it was told that its time unit stands for.' })
   equivalent(@Root() { settings }: FitRow) {
     return settings.equivalent === undefined ? null : readEquivalent(settings.equivalent);
   }
 
-  @optional(() => Json, 'When a logged motor had failed, as a config file has it. Null if it read no logs.')
+  @FieldResolver(() => GraphQLJSON, {
+    nullable: true,
+    description: 'When a logged motor had failed, as a config file has it. Null if it read no logs.',
+  })
   failureCriteria(@Root() { settings, result }: FitRow) {
     return result.provenance.inputs.some(({ kind }) => kind === 'log') ? settings.failure_criteria : null;
   }
 
-  @optional(() => DoubtRange, 'Where open doubts move its B10 by over a tenth.')
+  @FieldResolver(() => DoubtRange, { nullable: true, description: 'Where open doubts move its B10 by over a tenth.' })
   b10Range(@Root() { result }: FitRow) {
     return wholeOf(result).b10_range;
   }
 
-  @field(() => [String], 'The columns of its files that played no part.')
+  @FieldResolver(() => [String], { description: 'The columns of its files that played no part.' })
   unusedColumns(@Root() { result }: FitRow) {
     return [...new Set(result.provenance.inputs.flatMap(({ unused_columns }) => unused_columns ?? []))];
   }
 
-  @field(() => [MessageType], 'Its warnings, and those of its modes, whose `consequence` is more than NOTE.')
+  @FieldResolver(() => [MessageType], {
+    description: 'Its warnings, and those of its modes, whose `consequence` is more than NOTE.',
+  })
   cautions(@Root() fit: FitRow) {
     return cautionsOf(fit);
   }
 
-  @field(
-    () => [String],
-    "The targets that its analysis was started with. Empty if it had none, or took its design's requirements.",
-    5,
-  )
+  @FieldResolver(() => [String], {
+    complexity: 5,
+    description:
+      "The targets that its analysis was started with. Empty if it had none, or took its design's requirements.",
+  })
   async ownTargets(@Root() fit: FitRow, @Ctx() { sql }: Context) {
     const [job] = await sql
       .select({ request: jobs.request })

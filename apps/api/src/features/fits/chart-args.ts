@@ -1,7 +1,7 @@
-import { ArgsType } from 'type-graphql';
-import type { Context } from '../../platform/graphql/context.ts';
-import { enumOf, field, Int, optional } from '../../platform/graphql/declare.ts';
+import { ArgsType, Field, Int } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
+import type { Context } from '../../platform/graphql/context.ts';
+import { enumOf } from '../../platform/graphql/enums.ts';
 import type { ChartKind, ChartRequest } from './charts.ts';
 
 const ChartKindEnum = enumOf('ChartKind', 'A chart.', {
@@ -18,9 +18,11 @@ const ChartKindEnum = enumOf('ChartKind', 'A chart.', {
 
 @ArgsType()
 export class ChartArgs {
-  @field(() => ChartKindEnum, 'Which one.') kind!: ChartKind;
-  @optional(() => Int, 'Of the whole chart, in pixels: 200 to 4000.') width?: number | null;
-  @optional(() => Int, 'Of the area inside the axes, in pixels: 100 to 4000.') height?: number | null;
+  @Field(() => ChartKindEnum, { description: 'Which one.' }) kind!: ChartKind;
+  @Field(() => Int, { nullable: true, description: 'Of the whole chart, in pixels: 200 to 4000.' }) width?:
+    number | null;
+  @Field(() => Int, { nullable: true, description: 'Of the area inside the axes, in pixels: 100 to 4000.' }) height?:
+    number | null;
 }
 
 export function chartRequest({ kind, width, height }: ChartArgs, { language }: Context): ChartRequest {

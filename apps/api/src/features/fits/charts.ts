@@ -1,7 +1,7 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import * as charts from '@motorlife/charts';
 import type { ChartOptions, Spec } from '@motorlife/charts';
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { revive } from './revive.ts';
 import type { KeptFit } from './revive.ts';
 

@@ -2,7 +2,7 @@ import { analyze } from '@motorlife/analysis';
 import type { Settings, TargetResult } from '@motorlife/domain';
 import { isCaution } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { cautionsOf } from './cautions.ts';
 import { recordsOf, revive } from './revive.ts';
 import type { KeptFit } from './revive.ts';

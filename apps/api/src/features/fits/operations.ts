@@ -1,41 +1,32 @@
 import { and, eq, gte, lt, sql } from 'drizzle-orm';
+import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { Arg, Args, Authorized, Ctx, Field, ID, InputType, Query, Resolver } from 'type-graphql';
+import { checkedTime } from '../../platform/errors/input-checks.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import {
-  arg,
-  Args,
-  Ctx,
-  DateTime,
-  ID,
-  inputType,
-  operations,
-  optional,
-  optionalArg,
-  optionalQuery,
-  query,
-} from '../../platform/graphql/declare.ts';
-import { checkedTime } from '../../platform/errors/input-checks.ts';
 import { pageOf, when } from '../../platform/graphql/keyset.ts';
+import { fits } from '../../schema/fits.ts';
 import { IS_HEADLINE } from './headline.ts';
 import { FitKindEnum } from './series-args.ts';
 import { IS_CURRENT, IS_TRIAL, KIND, STATUS } from './series.ts';
 import { IS_STALE } from './staleness.ts';
-import { fits } from '../../schema/fits.ts';
 import { Fit, FitConnection, FitStatus } from './types.ts';
 import { fitById } from './view.ts';
 
-@inputType('FitFilterInput', 'Which fits to list. All that is given must hold.')
+@InputType('FitFilterInput', { description: 'Which fits to list. All that is given must hold.' })
 class FitFilterInput {
-  @optional(() => ID, "Only this design's, from any of its datasets.") designId?: string;
-  @optional(() => ID, "Only this dataset's.") datasetId?: string;
-  @optional(() => FitKindEnum, 'Only those of this kind.') kind?: string;
-  @optional(() => FitStatus, 'Only those of this status.') status?: string;
-  @optional(() => Boolean, 'As `Fit.isStale`.') isStale?: boolean;
-  @optional(() => Boolean, 'Whether it is the current fit of its dataset, kind and mode.') isCurrent?: boolean;
-  @optional(() => Boolean, 'Whether it is the headline fit of its dataset.') isHeadline?: boolean;
-  @optional(() => Boolean, 'Whether it is a what-if.') isTrial?: boolean;
-  @optional(() => DateTime, 'Made at or after this time.') since?: Date;
-  @optional(() => DateTime, 'Made before this time.') before?: Date;
+  @Field(() => ID, { nullable: true, description: "Only this design's, from any of its datasets." }) designId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this dataset's." }) datasetId?: string;
+  @Field(() => FitKindEnum, { nullable: true, description: 'Only those of this kind.' }) kind?: string;
+  @Field(() => FitStatus, { nullable: true, description: 'Only those of this status.' }) status?: string;
+  @Field(() => Boolean, { nullable: true, description: 'As `Fit.isStale`.' }) isStale?: boolean;
+  @Field(() => Boolean, { nullable: true, description: 'Whether it is the current fit of its dataset, kind and mode.' })
+  isCurrent?: boolean;
+  @Field(() => Boolean, { nullable: true, description: 'Whether it is the headline fit of its dataset.' })
+  isHeadline?: boolean;
+  @Field(() => Boolean, { nullable: true, description: 'Whether it is a what-if.' }) isTrial?: boolean;
+  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made at or after this time.' }) since?: Date;
+  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made before this time.' }) before?: Date;
 }
 
 const whereOf = (filter: FitFilterInput) =>
@@ -52,18 +43,20 @@ const whereOf = (filter: FitFilterInput) =>
     when(filter.before, (time) => lt(fits.createdAt, checkedTime(time, 'filter.before'))),
   );
 
-@operations
-export class FitOperations {
-  @optionalQuery('viewer', () => Fit, 'A fit.')
-  fit(@arg('id', () => ID, 'Its id.') id: string, @Ctx() context: Context) {
+@Resolver()
+export class FitOperationResolver {
+  @Authorized('viewer')
+  @Query(() => Fit, { nullable: true, description: 'A fit.' })
+  fit(@Arg('id', () => ID, { description: 'Its id.' }) id: string, @Ctx() context: Context) {
     return fitById(context, id);
   }
 
-  @query('viewer', () => FitConnection, 'Fits of any design.', pageCost)
+  @Authorized('viewer')
+  @Query(() => FitConnection, { complexity: pageCost, description: 'Fits of any design.' })
   fits(
     @Args(() => PageArgs) page: PageArgs,
-    @optionalArg('filter', () => FitFilterInput, 'Which ones.') filter: FitFilterInput | null,
-    @arg('newestFirst', () => Boolean, 'Their order.', true) newestFirst: boolean,
+    @Arg('filter', () => FitFilterInput, { nullable: true, description: 'Which ones.' }) filter: FitFilterInput | null,
+    @Arg('newestFirst', () => Boolean, { defaultValue: true, description: 'Their order.' }) newestFirst: boolean,
     @Ctx() context: Context,
   ) {
     return pageOf(context, page, fits, { where: whereOf(filter ?? {}), by: ['sequence'], isDescending: newestFirst });

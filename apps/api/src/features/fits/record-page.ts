@@ -1,13 +1,14 @@
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { listPage } from '../../platform/graphql/keyset.ts';
-import { idOf } from '../records/validity.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { idOf } from '../records/validity.ts';
+import { usedRecords } from './answers.ts';
 
 export function recordPage(context: Context, fit: FitRow, args: PageArgs): Page<object> {
   const { snapshot, datasetId, datasetVersion } = fit;
   return listPage(context, args, async (from, length) => {
-    const { page, total } = await context.compute('usedRecords', { snapshot, from, length });
+    const { page, total } = await context.compute(usedRecords, { snapshot, from, length });
     const items = page.map(({ stored, motor, evidence, ...record }) => {
       const source = stored && {
         failureRecordId: idOf({ datasetId, addedIn: stored[0], position: stored[1] }),

@@ -1,39 +1,42 @@
-import { enumOf, field, Float, Int, objectType, optional } from '../../platform/graphql/declare.ts';
+import { Field, Float, Int, ObjectType } from 'type-graphql';
+import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
 
-@objectType(
-  'Estimate',
-  "A value with its confidence bounds, in its field's unit. What does not exist, or is unbounded, is null.",
-)
+@ObjectType('Estimate', {
+  description:
+    "A value with its confidence bounds, in its field's unit. What does not exist, or is unbounded, is null.",
+})
 export class Estimate {
-  @optional(() => Float, 'The point estimate.') estimate?: number;
-  @optional(() => Float, 'The lower bound.') lower?: number;
-  @optional(() => Float, 'The upper bound.') upper?: number;
+  @Field(() => Float, { nullable: true, description: 'The point estimate.' }) estimate?: number;
+  @Field(() => Float, { nullable: true, description: 'The lower bound.' }) lower?: number;
+  @Field(() => Float, { nullable: true, description: 'The upper bound.' }) upper?: number;
 }
 
-@objectType('BLife', "The time by which some of the motors have failed, in the fit's time unit.")
+@ObjectType('BLife', { description: "The time by which some of the motors have failed, in the fit's time unit." })
 export class BLife extends Estimate {
-  @field(() => Float, 'How many, in percent.') percent!: number;
+  @Field(() => Float, { description: 'How many, in percent.' }) percent!: number;
 }
 
-@objectType('Sample', 'The units in a fit. These are whole numbers, and may pass 2³¹.')
+@ObjectType('Sample', { description: 'The units in a fit. These are whole numbers, and may pass 2³¹.' })
 export class Sample {
-  @field(() => Float, 'All of them.') units!: number;
-  @field(() => Float, 'Those that failed, found at an inspection too.') failures!: number;
-  @field(() => Float, 'Those that still worked.') suspensions!: number;
+  @Field(() => Float, { description: 'All of them.' }) units!: number;
+  @Field(() => Float, { description: 'Those that failed, found at an inspection too.' }) failures!: number;
+  @Field(() => Float, { description: 'Those that still worked.' }) suspensions!: number;
 }
 
-@objectType('Covariance', 'The inverse of the observed information, at the maximum of the likelihood.')
+@ObjectType('Covariance', { description: 'The inverse of the observed information, at the maximum of the likelihood.' })
 export class Covariance {
-  @field(() => Float, 'Of β.') shapeVariance!: number;
-  @optional(() => Float, 'Of η, in the time unit squared.') scaleVariance?: number;
-  @optional(() => Float, 'Of β and η, in the time unit.') covariance?: number;
+  @Field(() => Float, { description: 'Of β.' }) shapeVariance!: number;
+  @Field(() => Float, { nullable: true, description: 'Of η, in the time unit squared.' }) scaleVariance?: number;
+  @Field(() => Float, { nullable: true, description: 'Of β and η, in the time unit.' }) covariance?: number;
 }
 
-@objectType('RemainingLife', 'The further life of a motor that has reached an age, in the time unit, at the estimates.')
+@ObjectType('RemainingLife', {
+  description: 'The further life of a motor that has reached an age, in the time unit, at the estimates.',
+})
 export class RemainingLife {
-  @optional(() => Float, 'What half of such motors outlive.') median?: number;
-  @optional(() => Float, 'Their mean.') mean?: number;
+  @Field(() => Float, { nullable: true, description: 'What half of such motors outlive.' }) median?: number;
+  @Field(() => Float, { nullable: true, description: 'Their mean.' }) mean?: number;
 }
 
 const TargetVerdict = enumOf('TargetVerdict', 'Whether a life target is reached.', {
@@ -42,95 +45,119 @@ const TargetVerdict = enumOf('TargetVerdict', 'Whether a life target is reached.
   not_shown: 'The data cannot tell yet, or something bars a verdict.',
 });
 
-@objectType('DoubtRange', 'An estimate under the worst and the best reading of the records in doubt, in the time unit.')
+@ObjectType('DoubtRange', {
+  description: 'An estimate under the worst and the best reading of the records in doubt, in the time unit.',
+})
 export class DoubtRange {
-  @optional(() => Float, 'Null if that reading gives no estimate.') lowest?: number;
-  @optional(() => Float, 'Null if that reading gives no estimate.') highest?: number;
+  @Field(() => Float, { nullable: true, description: 'Null if that reading gives no estimate.' }) lowest?: number;
+  @Field(() => Float, { nullable: true, description: 'Null if that reading gives no estimate.' }) highest?: number;
 }
 
-@objectType('TargetResult', 'A fit against a life target. Times are in its time unit, and each bound is one-sided.')
+@ObjectType('TargetResult', {
+  description: 'A fit against a life target. Times are in its time unit, and each bound is one-sided.',
+})
 export class TargetResult extends Estimate {
-  @field(() => Float, '10 for a target on B10.') percent!: number;
-  @field(() => Float, 'The life to reach.') life!: number;
-  @field(() => TargetVerdict, 'Whether it is reached.') verdict!: string;
-  @optional(() => Float, 'The lower bound on the reliability at `life`, from 0 to 1.') demonstratedReliability?: number;
-  @field(() => Float, 'The units that can run on.') survivors!: number;
-  @optional(() => Float, 'With NOT_SHOWN: the time without failure that each survivor still needs, if any would do.')
+  @Field(() => Float, { description: '10 for a target on B10.' }) percent!: number;
+  @Field(() => Float, { description: 'The life to reach.' }) life!: number;
+  @Field(() => TargetVerdict, { description: 'Whether it is reached.' }) verdict!: string;
+  @Field(() => Float, { nullable: true, description: 'The lower bound on the reliability at `life`, from 0 to 1.' })
+  demonstratedReliability?: number;
+  @Field(() => Float, { description: 'The units that can run on.' }) survivors!: number;
+  @Field(() => Float, {
+    nullable: true,
+    description: 'With NOT_SHOWN: the time without failure that each survivor still needs, if any would do.',
+  })
   furtherTime?: number;
-  @optional(() => String, 'The date on which they will have run it, as YYYY-MM-DD, if their logs have a clock.')
+  @Field(() => String, {
+    nullable: true,
+    description: 'The date on which they will have run it, as YYYY-MM-DD, if their logs have a clock.',
+  })
   shownOn?: string;
-  @field(() => Float, 'Of this verdict and its bounds, such as 0.9.') confidenceLevel!: number;
-  @optional(() => Float, 'The units that failed by `life`. Null in a fit that 0.1.0 stored.') failedBefore?: number;
-  @optional(() => DoubtRange, 'Where open doubts move the B-life by over a tenth.') range?: DoubtRange;
-  @field(() => [String], 'The codes under which it is NOT_SHOWN whatever the bounds say: warnings, or `fit_stale`.')
+  @Field(() => Float, { description: 'Of this verdict and its bounds, such as 0.9.' }) confidenceLevel!: number;
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The units that failed by `life`. Null in a fit that 0.1.0 stored.',
+  })
+  failedBefore?: number;
+  @Field(() => DoubtRange, { nullable: true, description: 'Where open doubts move the B-life by over a tenth.' })
+  range?: DoubtRange;
+  @Field(() => [String], {
+    description: 'The codes under which it is NOT_SHOWN whatever the bounds say: warnings, or `fit_stale`.',
+  })
   barredBy!: string[];
-  @field(() => Boolean, 'Whether the fit is stale, so that this is no verdict on the present data.') isStale!: boolean;
+  @Field(() => Boolean, { description: 'Whether the fit is stale, so that this is no verdict on the present data.' })
+  isStale!: boolean;
 }
 
-@objectType('Prediction', 'The chance that a motor of some age runs on for some time.')
+@ObjectType('Prediction', { description: 'The chance that a motor of some age runs on for some time.' })
 export class Prediction {
-  @field(() => Float, 'In the time unit.') age!: number;
-  @field(() => Float, 'In the time unit.') horizon!: number;
-  @field(() => Estimate, 'From 0 to 1.') reliability!: Estimate;
+  @Field(() => Float, { description: 'In the time unit.' }) age!: number;
+  @Field(() => Float, { description: 'In the time unit.' }) horizon!: number;
+  @Field(() => Estimate, { description: 'From 0 to 1.' }) reliability!: Estimate;
 }
 
-@objectType('Forecast', 'The failures to expect among the survivors.')
+@ObjectType('Forecast', { description: 'The failures to expect among the survivors.' })
 export class Forecast {
-  @field(() => Float, 'Within this further time, in the time unit.') horizon!: number;
-  @optional(() => Float, 'Their expected number.') expectedFailures?: number;
-  @field(() => Float, 'The lower end of a prediction interval on their number.') lower!: number;
-  @field(() => Float, 'Its upper end.') upper!: number;
-  @field(() => Float, 'The units that still work.') survivors!: number;
+  @Field(() => Float, { description: 'Within this further time, in the time unit.' }) horizon!: number;
+  @Field(() => Float, { nullable: true, description: 'Their expected number.' }) expectedFailures?: number;
+  @Field(() => Float, { description: 'The lower end of a prediction interval on their number.' }) lower!: number;
+  @Field(() => Float, { description: 'Its upper end.' }) upper!: number;
+  @Field(() => Float, { description: 'The units that still work.' }) survivors!: number;
 }
 
-@objectType('LikelihoodRatioTest', 'A small `pValue` speaks against the simpler model.')
+@ObjectType('LikelihoodRatioTest', { description: 'A small `pValue` speaks against the simpler model.' })
 export class RatioTest {
-  @field(() => Float, 'Twice the difference of the log-likelihoods.') statistic!: number;
-  @field(() => Int, 'Of its χ² distribution.') degreesOfFreedom!: number;
-  @field(() => Float, 'From 0 to 1.') pValue!: number;
+  @Field(() => Float, { description: 'Twice the difference of the log-likelihoods.' }) statistic!: number;
+  @Field(() => Int, { description: 'Of its χ² distribution.' }) degreesOfFreedom!: number;
+  @Field(() => Float, { description: 'From 0 to 1.' }) pValue!: number;
 }
 
-@objectType('ArrheniusResult', 'How life follows temperature. The rest of the fit holds for `useTemperature`.')
+@ObjectType('ArrheniusResult', {
+  description: 'How life follows temperature. The rest of the fit holds for `useTemperature`.',
+})
 export class ArrheniusResult {
-  @field(() => Float, 'In °C.') useTemperature!: number;
-  @field(() => Estimate, 'In eV.') activationEnergyEv!: Estimate;
-  @optional(() => RatioTest, 'Whether one β suits all temperatures.') commonShape?: RatioTest;
-  @optional(() => RatioTest, 'Whether the scales lie on one line.') linearity?: RatioTest;
+  @Field(() => Float, { description: 'In °C.' }) useTemperature!: number;
+  @Field(() => Estimate, { description: 'In eV.' }) activationEnergyEv!: Estimate;
+  @Field(() => RatioTest, { nullable: true, description: 'Whether one β suits all temperatures.' })
+  commonShape?: RatioTest;
+  @Field(() => RatioTest, { nullable: true, description: 'Whether the scales lie on one line.' }) linearity?: RatioTest;
 }
 
-@objectType('Spread', "A quantity over the simulated tests, in its field's unit.")
+@ObjectType('Spread', { description: "A quantity over the simulated tests, in its field's unit." })
 class Spread {
-  @optional(() => Float, 'Its mean.') mean?: number;
-  @optional(() => Float, 'Its median.') median?: number;
-  @optional(() => Float, 'The lower end of its central interval.') lower?: number;
-  @optional(() => Float, 'The upper end.') upper?: number;
+  @Field(() => Float, { nullable: true, description: 'Its mean.' }) mean?: number;
+  @Field(() => Float, { nullable: true, description: 'Its median.' }) median?: number;
+  @Field(() => Float, { nullable: true, description: 'The lower end of its central interval.' }) lower?: number;
+  @Field(() => Float, { nullable: true, description: 'The upper end.' }) upper?: number;
 }
 
-@objectType('BLifeSpread', 'A B-life over the simulated tests, in the time unit.')
+@ObjectType('BLifeSpread', { description: 'A B-life over the simulated tests, in the time unit.' })
 class BLifeSpread extends Spread {
-  @field(() => Float, 'Which one, in percent.') percent!: number;
+  @Field(() => Float, { description: 'Which one, in percent.' }) percent!: number;
 }
 
-@objectType('MonteCarloResult', 'The test, simulated again and again from the fit.')
+@ObjectType('MonteCarloResult', { description: 'The test, simulated again and again from the fit.' })
 export class MonteCarloResult {
-  @field(() => Int, 'How often.') iterations!: number;
-  @field(() => Float, 'The same seed gives the same numbers.') seed!: number;
-  @field(() => Int, 'The iterations that gave no estimate.') unusable!: number;
-  @optional(() => Float, 'The share with a lower correlation than that observed.') correlationPValue?: number;
-  @field(() => Spread, 'β.') shape!: Spread;
-  @field(() => Spread, 'η, in the time unit.') scale!: Spread;
-  @field(() => Spread, 'In the time unit.') mttf!: Spread;
-  @field(() => [BLifeSpread], 'In rising order of percent.') bLives!: BLifeSpread[];
+  @Field(() => Int, { description: 'How often.' }) iterations!: number;
+  @Field(() => Float, { description: 'The same seed gives the same numbers.' }) seed!: number;
+  @Field(() => Int, { description: 'The iterations that gave no estimate.' }) unusable!: number;
+  @Field(() => Float, { nullable: true, description: 'The share with a lower correlation than that observed.' })
+  correlationPValue?: number;
+  @Field(() => Spread, { description: 'β.' }) shape!: Spread;
+  @Field(() => Spread, { description: 'η, in the time unit.' }) scale!: Spread;
+  @Field(() => Spread, { description: 'In the time unit.' }) mttf!: Spread;
+  @Field(() => [BLifeSpread], { description: 'In rising order of percent.' }) bLives!: BLifeSpread[];
 }
 
-@objectType('ModeFit', "One failure mode's fit, with the other modes' failures as suspensions.")
+@ObjectType('ModeFit', { description: "One failure mode's fit, with the other modes' failures as suspensions." })
 export class ModeFit {
-  @field(() => String, 'The mode.') label!: string;
-  @optional(() => MessageType, 'Why it has no fit. The fields below are then null.') error?: object;
-  @optional(() => Sample, 'Its counts.') sample?: Sample;
-  @optional(() => Estimate, 'β.') shape?: Estimate;
-  @optional(() => Estimate, 'η, in the time unit.') scale?: Estimate;
-  @optional(() => Estimate, 'In the time unit.') mttf?: Estimate;
-  @optional(() => [BLife], 'In rising order of percent.') bLives?: BLife[];
-  @optional(() => [MessageType], 'Its own warnings.') warnings?: object[];
+  @Field(() => String, { description: 'The mode.' }) label!: string;
+  @Field(() => MessageType, { nullable: true, description: 'Why it has no fit. The fields below are then null.' })
+  error?: object;
+  @Field(() => Sample, { nullable: true, description: 'Its counts.' }) sample?: Sample;
+  @Field(() => Estimate, { nullable: true, description: 'β.' }) shape?: Estimate;
+  @Field(() => Estimate, { nullable: true, description: 'η, in the time unit.' }) scale?: Estimate;
+  @Field(() => Estimate, { nullable: true, description: 'In the time unit.' }) mttf?: Estimate;
+  @Field(() => [BLife], { nullable: true, description: 'In rising order of percent.' }) bLives?: BLife[];
+  @Field(() => [MessageType], { nullable: true, description: 'Its own warnings.' }) warnings?: object[];
 }

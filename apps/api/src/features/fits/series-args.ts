@@ -1,5 +1,5 @@
 import { ArgsType, Field } from 'type-graphql';
-import { enumOf, optional } from '../../platform/graphql/declare.ts';
+import { enumOf } from '../../platform/graphql/enums.ts';
 import type { FitKind } from './series.ts';
 
 export const FitKindEnum = enumOf(
@@ -16,5 +16,6 @@ export const FitKindEnum = enumOf(
 @ArgsType()
 export class SeriesArgs {
   @Field(() => FitKindEnum, { description: 'Which fits.', defaultValue: 'whole_motor' }) kind!: FitKind;
-  @optional(() => String, 'The failure mode that they were fitted to.') mode?: string | null;
+  @Field(() => String, { nullable: true, description: 'The failure mode that they were fitted to.' }) mode?:
+    string | null;
 }

@@ -1,9 +1,9 @@
-import type { ModesResult, Result } from '@motorlife/domain';
-import { BoundsMethod, EstimationMethod, Sides } from '../settings/analysis-input.ts';
-import { enumOf, Float, resolved } from '../../platform/graphql/declare.ts';
-import type { Type } from '../../platform/graphql/declare.ts';
+import { FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import { camelCased } from '../../platform/errors/input-checks.ts';
+import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { BoundsMethod, EstimationMethod, Sides } from '../settings/analysis-input.ts';
 import {
   ArrheniusResult,
   BLife,
@@ -16,7 +16,8 @@ import {
 } from './result-types.ts';
 import { FitKindEnum } from './series-args.ts';
 import { kindOf } from './series.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { singleOf, wholeOf } from './summary.ts';
+import { Fit } from './types.ts';
 
 const FailurePattern = enumOf('FailurePattern', 'What the interval on β says.', {
   early: 'All below 1: defects.',
@@ -24,153 +25,124 @@ const FailurePattern = enumOf('FailurePattern', 'What the interval on β says.',
   wear_out: 'All above 1: wear.',
 });
 
-export const wholeOf = (result: Result | ModesResult) => ('system' in result ? result.system : result);
-
 /** The fields of `Fit` that are read from its stored result. */
-export function declareStoredFields(fit: object): void {
-  const always = (name: string, type: Type, description: string, read: (row: FitRow) => unknown) =>
-    resolved(fit, name, type, description, false, read);
-  const single = (name: string, type: Type, description: string, read: (result: Result) => unknown) =>
-    resolved(fit, name, type, `${description} Null for MODES.`, true, ({ result }: FitRow) =>
-      'system' in result ? null : read(result),
-    );
+@Resolver(() => Fit)
+export class FitResultResolver {
+  @FieldResolver(() => FitKindEnum, { description: 'The question that it answers.' })
+  kind(@Root() { settings }: FitRow) {
+    return kindOf(settings);
+  }
 
-  always(
-    'kind',
-    () => FitKindEnum,
-    'The question that it answers.',
-    ({ settings }) => kindOf(settings),
-  );
-  always(
-    'estimationMethod',
-    () => EstimationMethod,
-    'How β and η were estimated.',
-    ({ settings }) => settings.estimation_method,
-  );
-  always(
-    'confidenceLevel',
-    () => Float,
-    'Of all its bounds, such as 0.9.',
-    ({ result }) => result.confidence_level,
-  );
-  always(
-    'sides',
-    () => Sides,
-    'Which bounds it has.',
-    ({ result }) => result.sides,
-  );
-  always(
-    'timeUnit',
-    () => String,
-    'Of all its times, such as h.',
-    ({ result }) => result.time_unit,
-  );
-  always(
-    'sample',
-    () => Sample,
-    'Its counts.',
-    ({ result }) => result.sample,
-  );
-  always(
-    'bLives',
-    () => [BLife],
-    'B1, B10, B50 and those of its settings.',
-    ({ result }) => wholeOf(result).b_lives,
-  );
-  always(
-    'warnings',
-    () => [MessageType],
-    'What to know before trusting it.',
-    ({ result }) => result.warnings,
-  );
-  always(
-    'createdBy',
-    () => String,
-    'The name of the account that ran it.',
-    ({ author }) => author.name,
-  );
-  always(
-    'modes',
-    () => [ModeFit],
-    "For MODES: each failure mode's own fit.",
-    ({ result }) =>
-      'system' in result
-        ? result.modes.map((mode) => ('result' in mode ? { ...camelCased(mode.result), label: mode.label } : mode))
-        : [],
-  );
-  resolved(
-    fit,
-    'mode',
-    () => String,
-    'The one failure mode that it is about.',
-    true,
-    ({ result }: FitRow) => result.provenance.settings.mode,
-  );
+  @FieldResolver(() => EstimationMethod, { description: 'How β and η were estimated.' })
+  estimationMethod(@Root() { settings }: FitRow) {
+    return settings.estimation_method;
+  }
 
-  single(
-    'boundsMethod',
-    () => BoundsMethod,
-    'How its bounds were found.',
-    (result) => result.bounds_method,
-  );
-  single(
-    'shape',
-    () => Estimate,
-    'β.',
-    (result) => result.shape,
-  );
-  single(
-    'scale',
-    () => Estimate,
-    'η, in the time unit.',
-    (result) => result.scale,
-  );
-  single(
-    'mttf',
-    () => Estimate,
-    'The mean life, in the time unit.',
-    (result) => result.mttf,
-  );
-  single(
-    'correlation',
-    () => Float,
-    "Pearson's r of the probability plot's points.",
-    (result) => result.correlation,
-  );
-  single(
-    'logLikelihood',
-    () => Float,
-    'Of the times, at the estimates.',
-    (result) => result.log_likelihood,
-  );
-  single(
-    'failurePattern',
-    () => FailurePattern,
-    'What β says.',
-    (result) => result.failure_pattern,
-  );
-  single(
-    'predictions',
-    () => [Prediction],
-    'For the ages and horizons of its settings.',
-    (result) => result.predictions,
-  );
-  always(
-    'forecast',
-    () => [Forecast],
-    'For the horizons of its settings.',
-    ({ result }) => wholeOf(result).forecast?.map(camelCased) ?? [],
-  );
-  single(
-    'arrhenius',
-    () => ArrheniusResult,
-    'Only for ARRHENIUS.',
-    (result) => result.arrhenius && camelCased(result.arrhenius),
-  );
-  single(
-    'monteCarlo',
-    () => MonteCarloResult,
-    'Only if it was asked for.',
-    (result) => result.monte_carlo && camelCased(result.monte_carlo),
-  );
+  @FieldResolver(() => Float, { description: 'Of all its bounds, such as 0.9.' })
+  confidenceLevel(@Root() { result }: FitRow) {
+    return result.confidence_level;
+  }
+
+  @FieldResolver(() => Sides, { description: 'Which bounds it has.' })
+  sides(@Root() { result }: FitRow) {
+    return result.sides;
+  }
+
+  @FieldResolver(() => String, { description: 'Of all its times, such as h.' })
+  timeUnit(@Root() { result }: FitRow) {
+    return result.time_unit;
+  }
+
+  @FieldResolver(() => Sample, { description: 'Its counts.' })
+  sample(@Root() { result }: FitRow) {
+    return result.sample;
+  }
+
+  @FieldResolver(() => [BLife], { description: 'B1, B10, B50 and those of its settings.' })
+  bLives(@Root() { result }: FitRow) {
+    return wholeOf(result).b_lives;
+  }
+
+  @FieldResolver(() => [MessageType], { description: 'What to know before trusting it.' })
+  warnings(@Root() { result }: FitRow) {
+    return result.warnings;
+  }
+
+  @FieldResolver(() => String, { description: 'The name of the account that ran it.' })
+  createdBy(@Root() { author }: FitRow) {
+    return author.name;
+  }
+
+  @FieldResolver(() => [ModeFit], { description: "For MODES: each failure mode's own fit." })
+  modes(@Root() { result }: FitRow) {
+    return 'system' in result
+      ? result.modes.map((mode) => ('result' in mode ? { ...camelCased(mode.result), label: mode.label } : mode))
+      : [];
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: 'The one failure mode that it is about.' })
+  mode(@Root() { result }: FitRow) {
+    return result.provenance.settings.mode;
+  }
+
+  @FieldResolver(() => BoundsMethod, { nullable: true, description: 'How its bounds were found. Null for MODES.' })
+  boundsMethod(@Root() fit: FitRow) {
+    return singleOf(fit)?.bounds_method;
+  }
+
+  @FieldResolver(() => Estimate, { nullable: true, description: 'β. Null for MODES.' })
+  shape(@Root() fit: FitRow) {
+    return singleOf(fit)?.shape;
+  }
+
+  @FieldResolver(() => Estimate, { nullable: true, description: 'η, in the time unit. Null for MODES.' })
+  scale(@Root() fit: FitRow) {
+    return singleOf(fit)?.scale;
+  }
+
+  @FieldResolver(() => Estimate, { nullable: true, description: 'The mean life, in the time unit. Null for MODES.' })
+  mttf(@Root() fit: FitRow) {
+    return singleOf(fit)?.mttf;
+  }
+
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: "Pearson's r of the probability plot's points. Null for MODES.",
+  })
+  correlation(@Root() fit: FitRow) {
+    return singleOf(fit)?.correlation;
+  }
+
+  @FieldResolver(() => Float, { nullable: true, description: 'Of the times, at the estimates. Null for MODES.' })
+  logLikelihood(@Root() fit: FitRow) {
+    return singleOf(fit)?.log_likelihood;
+  }
+
+  @FieldResolver(() => FailurePattern, { nullable: true, description: 'What β says. Null for MODES.' })
+  failurePattern(@Root() fit: FitRow) {
+    return singleOf(fit)?.failure_pattern;
+  }
+
+  @FieldResolver(() => [Prediction], {
+    nullable: true,
+    description: 'For the ages and horizons of its settings. Null for MODES.',
+  })
+  predictions(@Root() fit: FitRow) {
+    return singleOf(fit)?.predictions;
+  }
+
+  @FieldResolver(() => [Forecast], { description: 'For the horizons of its settings.' })
+  forecast(@Root() { result }: FitRow) {
+    return wholeOf(result).forecast?.map(camelCased) ?? [];
+  }
+
+  @FieldResolver(() => ArrheniusResult, { nullable: true, description: 'Only for ARRHENIUS. Null for MODES.' })
+  arrhenius(@Root() fit: FitRow) {
+    return camelCased(singleOf(fit)?.arrhenius);
+  }
+
+  @FieldResolver(() => MonteCarloResult, { nullable: true, description: 'Only if it was asked for. Null for MODES.' })
+  monteCarlo(@Root() fit: FitRow) {
+    return camelCased(singleOf(fit)?.monte_carlo);
+  }
 }

@@ -1,6 +1,6 @@
 import { tell } from '@motorlife/export/content';
 import type { Language } from '@motorlife/messages';
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { revive } from './revive.ts';
 import type { KeptFit } from './revive.ts';
 

@@ -1,47 +1,65 @@
+import { GraphQLJSON } from 'graphql-scalars';
+import { Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import { COST, Ctx, field, Float, ID, Int, Json, objectType, optional, Root } from '../../platform/graphql/declare.ts';
+import { COST } from '../../platform/graphql/cost.ts';
+import { failureRecords } from '../../schema/records.ts';
 import { RecordStatus } from '../records/inputs.ts';
 import { revisionsOf } from '../records/revisions.ts';
-import { failureRecords } from '../../schema/records.ts';
 import { FailureRecord } from '../records/types.ts';
 import { placeOf } from '../records/validity.ts';
-import { aroundArg, excerptOf, SourceExcerpt } from '../trace/evidence-lines.ts';
+import { AroundArg, excerptOf, SourceExcerpt } from '../trace/evidence-lines.ts';
 import type { FileInDataset } from '../trace/evidence-lines.ts';
 
-@objectType('Evidence', 'Where a record comes from.')
+@ObjectType('Evidence', { description: 'Where a record comes from.' })
 class Evidence {
-  @field(() => String, "The file's name.") file!: string;
-  @field(() => ID, 'Its SHA-256, which `GET /files/ID` takes.') sha256!: string;
-  @optional(() => Int, 'The line, from 1.') line?: number;
-  @optional(() => String, 'The column that decided.') channel?: string;
-  @optional(() => Float, "Its value, in the threshold's unit.") value?: number;
-  @optional(() => Float, 'In °C, g, or as a fraction.') threshold?: number;
+  @Field(() => String, { description: "The file's name." }) file!: string;
+  @Field(() => ID, { description: 'Its SHA-256, which `GET /files/ID` takes.' }) sha256!: string;
+  @Field(() => Int, { nullable: true, description: 'The line, from 1.' }) line?: number;
+  @Field(() => String, { nullable: true, description: 'The column that decided.' }) channel?: string;
+  @Field(() => Float, { nullable: true, description: "Its value, in the threshold's unit." }) value?: number;
+  @Field(() => Float, { nullable: true, description: 'In °C, g, or as a fraction.' }) threshold?: number;
+}
 
-  @optional(() => SourceExcerpt, 'The line as the stored file has it, with those around it.', COST.lines)
+@Resolver(() => Evidence)
+export class EvidenceResolver {
+  @FieldResolver(() => SourceExcerpt, {
+    nullable: true,
+    complexity: COST.lines,
+    description: 'The line as the stored file has it, with those around it.',
+  })
   excerpt(
     @Root() evidence: FileInDataset & { line: number | null },
-    @aroundArg around: number,
+    @AroundArg around: number,
     @Ctx() context: Context,
   ) {
     return evidence.line && excerptOf(context, evidence, evidence.line, around);
   }
 }
 
-@objectType('FitRecord', 'A record as a fit used it: stored, or detected in logs.')
+@ObjectType('FitRecord', { description: 'A record as a fit used it: stored, or detected in logs.' })
 export class FitRecord {
-  @optional(() => String, "The motor's serial number.") motorSerial?: string;
-  @field(() => Float, "In the fit's time unit.") time!: number;
-  @field(() => RecordStatus, 'What happened at `time`.') status!: string;
-  @optional(() => Float, 'For INTERVAL: when it was last seen working.') start?: number;
-  @field(() => Float, 'How many units it stands for.') count!: number;
-  @optional(() => String, 'The failure mode.') mode?: string;
-  @optional(() => Float, 'The test temperature, in °C.') temperature?: number;
-  @optional(() => Evidence, 'Null if a person entered it, or the event that decided it.') evidence?: Evidence;
-  @optional(() => ID, 'The `FailureRecord` that it is. Null if it was detected.') failureRecordId?: string;
-  @optional(() => Int, "That record's revision.") revision?: number;
+  @Field(() => String, { nullable: true, description: "The motor's serial number." }) motorSerial?: string;
+  @Field(() => Float, { description: "In the fit's time unit." }) time!: number;
+  @Field(() => RecordStatus, { description: 'What happened at `time`.' }) status!: string;
+  @Field(() => Float, { nullable: true, description: 'For INTERVAL: when it was last seen working.' }) start?: number;
+  @Field(() => Float, { description: 'How many units it stands for.' }) count!: number;
+  @Field(() => String, { nullable: true, description: 'The failure mode.' }) mode?: string;
+  @Field(() => Float, { nullable: true, description: 'The test temperature, in °C.' }) temperature?: number;
+  @Field(() => Evidence, { nullable: true, description: 'Null if a person entered it, or the event that decided it.' })
+  evidence?: Evidence;
+  @Field(() => ID, { nullable: true, description: 'The `FailureRecord` that it is. Null if it was detected.' })
+  failureRecordId?: string;
+  @Field(() => Int, { nullable: true, description: "That record's revision." }) revision?: number;
+}
 
-  @optional(() => FailureRecord, 'That revision of it. Null if it was detected.', 5)
+@Resolver(() => FitRecord)
+export class FitRecordResolver {
+  @FieldResolver(() => FailureRecord, {
+    nullable: true,
+    complexity: 5,
+    description: 'That revision of it. Null if it was detected.',
+  })
   async failureRecord(@Root() { failureRecordId, revision }: FitRecord, @Ctx() { sql }: Context) {
     const place = placeOf(failureRecordId ?? '');
     return place && (await revisionsOf(sql, failureRecords, place)).find((row) => row.revision === revision);
@@ -49,32 +67,34 @@ export class FitRecord {
 }
 export const FitRecordConnection = connectionOf('FitRecord', () => FitRecord);
 
-@objectType('SettingDifference', 'A setting that two fits differ in.')
+@ObjectType('SettingDifference', { description: 'A setting that two fits differ in.' })
 export class SettingDifferenceType {
-  @field(() => String, 'Its key in a config file.') name!: string;
-  @optional(() => Json, 'In the earlier fit, or the baseline.') before?: unknown;
-  @optional(() => Json, 'In this one.') after?: unknown;
+  @Field(() => String, { description: 'Its key in a config file.' }) name!: string;
+  @Field(() => GraphQLJSON, { nullable: true, description: 'In the earlier fit, or the baseline.' }) before?: unknown;
+  @Field(() => GraphQLJSON, { nullable: true, description: 'In this one.' }) after?: unknown;
 }
 
-@objectType('FitChanges', 'What lies between a fit and the point before it in its series.')
+@ObjectType('FitChanges', { description: 'What lies between a fit and the point before it in its series.' })
 export class FitChanges {
-  @field(() => ID, 'The fit before.') previousFitId!: string;
-  @field(() => Boolean, 'Whether both used the same records.') areRecordsSame!: boolean;
-  @field(() => Int, 'Failure records that were imported, entered or restored.')
+  @Field(() => ID, { description: 'The fit before.' }) previousFitId!: string;
+  @Field(() => Boolean, { description: 'Whether both used the same records.' }) areRecordsSame!: boolean;
+  @Field(() => Int, { description: 'Failure records that were imported, entered or restored.' })
   recordsAdded!: number;
-  @field(() => Int, 'Corrections of failure records.') recordsCorrected!: number;
-  @field(() => Int, 'Failure records that were excluded, or whose file was taken out.')
+  @Field(() => Int, { description: 'Corrections of failure records.' }) recordsCorrected!: number;
+  @Field(() => Int, { description: 'Failure records that were excluded, or whose file was taken out.' })
   recordsRemoved!: number;
-  @field(() => Int, 'Logs that were imported.') logsAdded!: number;
-  @field(() => Int, 'Logs that were superseded, replaced or removed.') logsRemoved!: number;
-  @field(() => Int, 'Motor events that were added, revised or taken out.') eventsChanged!: number;
-  @field(() => Int, 'Test runs that a person made or changed.') testRunsChanged!: number;
-  @field(() => [SettingDifferenceType], 'The settings that differ.') settings!: SettingDifferenceType[];
-  @optional(() => String, "The earlier fit's engine, if it was another.") previousEngineVersion?: string;
+  @Field(() => Int, { description: 'Logs that were imported.' }) logsAdded!: number;
+  @Field(() => Int, { description: 'Logs that were superseded, replaced or removed.' }) logsRemoved!: number;
+  @Field(() => Int, { description: 'Motor events that were added, revised or taken out.' }) eventsChanged!: number;
+  @Field(() => Int, { description: 'Test runs that a person made or changed.' }) testRunsChanged!: number;
+  @Field(() => [SettingDifferenceType], { description: 'The settings that differ.' })
+  settings!: SettingDifferenceType[];
+  @Field(() => String, { nullable: true, description: "The earlier fit's engine, if it was another." })
+  previousEngineVersion?: string;
 }
 
-@objectType('ExportFile', "A file of the command line's `--export`.")
+@ObjectType('ExportFile', { description: "A file of the command line's `--export`." })
 export class ExportFile {
-  @field(() => String, 'Such as report.html.') name!: string;
-  @field(() => String, 'Its path on this server.') url!: string;
+  @Field(() => String, { description: 'Such as report.html.' }) name!: string;
+  @Field(() => String, { description: 'Its path on this server.' }) url!: string;
 }

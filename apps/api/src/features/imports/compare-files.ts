@@ -1,7 +1,7 @@
 import { InputError } from '@motorlife/messages';
 import { compareLogs, groupBy, nameKeyOf, openAlike, outlineLog } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import type { NewRecord } from '../records/bulk.ts';
 import { compareEvents, compareRecords, sharesRows, withRecords } from './compare-rows.ts';
 import type { Parsed } from './compare-rows.ts';

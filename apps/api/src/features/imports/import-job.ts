@@ -2,19 +2,20 @@ import { arrivalsOf } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
-import type { Attempt } from '../jobs/attempt.ts';
 import { outageOf } from '../../platform/errors/outage.ts';
+import { imports } from '../../schema/imports.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import { withJudge } from '../detection/judgings.ts';
+import type { Attempt } from '../jobs/attempt.ts';
+import { compareFiles, outlineStored } from './compare-files.ts';
 import { activeImports, removedImports } from './held-imports.ts';
 import type { Incoming } from './kinship.ts';
 import type { Compared, Likeness } from './likeness.ts';
 import { readAll } from './read-all.ts';
-import { notesOf, precedentOf } from './recall-reading.ts';
+import { notesOf, precedentOf, recallReadings } from './recall-reading.ts';
 import type { ImportRequest } from './request.ts';
 import { LossesRefused, storeAll } from './store-all.ts';
 import { storedPages } from './table-rows.ts';
-import { imports } from '../../schema/imports.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 const endsCut = (warnings: readonly Message[]): boolean => warnings.some(({ code }) => code === 'cut_line');
 
@@ -33,7 +34,7 @@ async function comparedImport(attempt: Attempt, old: ImportRow, isNeeded: boolea
   const file = { id: old.fileId, name: old.name, size: old.size };
   let { outline } = old;
   if (isNeeded && kind === 'log' && outline === null) {
-    outline = await attempt.compute('outlineStored', { file, reading });
+    outline = await attempt.compute(outlineStored, { file, reading });
     if (outline) await sql.update(imports).set({ outline }).where(eq(imports.id, id));
   }
   const pages = isNeeded && kind !== 'log' ? await storedPages(sql, old, attempt.signal) : [];
@@ -46,7 +47,7 @@ async function compareAll(attempt: Attempt, fresh: readonly Incoming[], known: r
   const kinds = new Set(fresh.map(({ kind }) => kind));
   const held: Compared[] = [];
   for (const old of known) held.push(await comparedImport(attempt, old, kinds.has(old.kind)));
-  return attempt.compute('compareFiles', { fresh: fresh.map(comparedFile), held });
+  return attempt.compute(compareFiles, { fresh: fresh.map(comparedFile), held });
 }
 
 /** Reads and compares every file outside any transaction, then stores all of them or none. */
@@ -57,7 +58,7 @@ export async function runImportJob(attempt: Attempt): Promise<void> {
   const removed = await removedImports(database.sql, job.datasetId);
   // A file that is brought back on purpose is read afresh, since it may have been taken out for how it was read.
   const precedents = [...(request.overlap === null ? removed : []), ...active].map(precedentOf);
-  const recalled = await attempt.compute('recallReadings', { asked: request, precedents });
+  const recalled = await attempt.compute(recallReadings, { asked: request, precedents });
   const notes = notesOf(recalled);
   try {
     const readings = recalled.map(({ reading }) => reading);

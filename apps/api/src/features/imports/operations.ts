@@ -1,23 +1,26 @@
 import { READING_KEYS } from '@motorlife/domain';
-import { checkedSettings, readingOf } from '../settings/conversion.ts';
-import { idempotencyKey } from '../datasets/idempotency-key.ts';
-import { datasets } from '../../schema/datasets.ts';
+import { Arg, Authorized, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { checkedPath } from '../files/routes.ts';
-import { files } from '../../schema/files.ts';
+import { demand } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import { arg, COST, Ctx, enumOf, ID, mutation, operations, optionalArg, query } from '../../platform/graphql/declare.ts';
-import { demand, snakeCased } from '../../platform/errors/input-checks.ts';
+import { COST } from '../../platform/graphql/cost.ts';
+import { enumOf } from '../../platform/graphql/enums.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
-import { startJob } from '../jobs/jobs.ts';
+import { datasets } from '../../schema/datasets.ts';
+import { files } from '../../schema/files.ts';
 import { jobs } from '../../schema/jobs.ts';
+import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
+import { checkedPath } from '../files/routes.ts';
+import { startJob } from '../jobs/jobs.ts';
 import { JobPayload } from '../jobs/types.ts';
+import { checkedReading, rawReading, ReadingSettingsInput } from '../settings/reading-input.ts';
 import { activeImports } from './held-imports.ts';
 import { likelyMotors } from './log-motors.ts';
+import { previewImport, previewStored } from './preview-import.ts';
 import { precedentOf } from './recall-reading.ts';
 import type { ImportRequest } from './request.ts';
 import { removeImport } from './store-import.ts';
-import { FilePreview, Import, ImportPreview, ReadingSettingsInput } from './types.ts';
+import { FilePreview, Import, ImportPreview } from './types.ts';
 
 const MOST_FILES = 10_000;
 
@@ -30,26 +33,20 @@ const Overlap = enumOf(
   },
 );
 const ImportPayload = payloadOf('ImportPayload', { import: [() => Import, 'The import.'] });
-const fileIdsArg = arg('fileIds', () => [ID], 'From `POST /files`.');
-const namesArg = optionalArg(
-  'names',
-  () => [String],
-  'A name or path for each file. By default that of its latest upload.',
-);
-const readingArg = optionalArg('reading', () => ReadingSettingsInput, 'What the files do not say.');
-const readAnewArg = optionalArg(
-  'readAnew',
-  () => Boolean,
-  "By default, what `reading` leaves out is as for the file's earlier version, or the dataset's files of its layout.",
-);
-
-function rawReading(input: ReadingSettingsInput | null) {
-  const { failedValue, failedValues, ...others } = input ?? {};
-  const failed = [failedValue ?? [], failedValues ?? []].flat();
-  return snakeCased({ ...others, failedValue: failed.length > 0 ? failed : null });
-}
-
-const checkedReading = (input: ReadingSettingsInput | null) => readingOf(checkedSettings(rawReading(input), 'reading'));
+const FileIdsArg = Arg('fileIds', () => [ID], { description: 'From `POST /files`.' });
+const NamesArg = Arg('names', () => [String], {
+  nullable: true,
+  description: 'A name or path for each file. By default that of its latest upload.',
+});
+const ReadingArg = Arg('reading', () => ReadingSettingsInput, {
+  nullable: true,
+  description: 'What the files do not say.',
+});
+const ReadAnewArg = Arg('readAnew', () => Boolean, {
+  nullable: true,
+  description:
+    "By default, what `reading` leaves out is as for the file's earlier version, or the dataset's files of its layout.",
+});
 
 async function fileOf(context: Context, id: string, field: string) {
   const file = await context.byId(files, id);
@@ -78,39 +75,40 @@ async function askedFiles(
   return { files: named, reading, isEvents, ...(!readAnew && { given }) };
 }
 
-@operations
-export class ImportOperations {
-  @query(
-    'engineer',
-    () => FilePreview,
-    'How an uploaded life table or log would be read. Nothing is stored.',
-    COST.chart,
-  )
+@Resolver()
+export class ImportOperationResolver {
+  @Authorized('engineer')
+  @Query(() => FilePreview, {
+    complexity: COST.chart,
+    description: 'How an uploaded life table or log would be read. Nothing is stored.',
+  })
   async filePreview(
-    @arg('fileId', () => ID, 'From `POST /files`.') id: string,
-    @readingArg input: ReadingSettingsInput | null,
+    @Arg('fileId', () => ID, { description: 'From `POST /files`.' }) id: string,
+    @ReadingArg input: ReadingSettingsInput | null,
     @Ctx() context: Context,
   ) {
-    return context.compute('preview', { file: await fileOf(context, id, 'fileId'), reading: checkedReading(input) });
+    return context.compute(previewStored, {
+      file: await fileOf(context, id, 'fileId'),
+      reading: checkedReading(input),
+    });
   }
 
-  @query(
-    'engineer',
-    () => [ImportPreview],
-    'How `datasetImport` would read each file, as far as their starts tell. Overlaps are not looked for. Nothing is stored.',
-    COST.wholeFile,
-  )
+  @Authorized('engineer')
+  @Query(() => [ImportPreview], {
+    complexity: COST.wholeFile,
+    description:
+      'How `datasetImport` would read each file, as far as their starts tell. Overlaps are not looked for. Nothing is stored.',
+  })
   async importPreview(
-    @optionalArg(
-      'datasetId',
-      () => ID,
-      'The dataset, if it exists yet. Its files bear on how these are read and named.',
-    )
+    @Arg('datasetId', () => ID, {
+      nullable: true,
+      description: 'The dataset, if it exists yet. Its files bear on how these are read and named.',
+    })
     datasetId: string | null,
-    @fileIdsArg fileIds: string[],
-    @namesArg names: string[] | null,
-    @readingArg input: ReadingSettingsInput | null,
-    @readAnewArg readAnew: boolean | null,
+    @FileIdsArg fileIds: string[],
+    @NamesArg names: string[] | null,
+    @ReadingArg input: ReadingSettingsInput | null,
+    @ReadAnewArg readAnew: boolean | null,
     @Ctx() context: Context,
   ) {
     const { files: asked, ...how } = await askedFiles(context, fileIds, names, input, readAnew);
@@ -118,7 +116,7 @@ export class ImportOperations {
       throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id: datasetId });
     const held = datasetId ? await activeImports(context.sql, datasetId) : [];
     const labels = likelyMotors(asked, held);
-    return context.compute('previewImport', {
+    return context.compute(previewImport, {
       asked: how,
       files: asked.map((file, index) => ({ ...file, label: labels[index]! })),
       precedents: held.map(precedentOf),
@@ -126,26 +124,25 @@ export class ImportOperations {
     });
   }
 
-  @mutation(
-    'engineer',
-    () => JobPayload,
-    'Queues an import of all the files or none. What the dataset has already is not counted again.',
-  )
+  @Authorized('engineer')
+  @Mutation(() => JobPayload, {
+    description: 'Queues an import of all the files or none. What the dataset has already is not counted again.',
+  })
   async datasetImport(
-    @arg('datasetId', () => ID, 'The dataset.') datasetId: string,
-    @fileIdsArg fileIds: string[],
-    @namesArg names: string[] | null,
-    @readingArg input: ReadingSettingsInput | null,
-    @optionalArg('overlap', () => Overlap, 'By default an overlap fails the job.')
+    @Arg('datasetId', () => ID, { description: 'The dataset.' }) datasetId: string,
+    @FileIdsArg fileIds: string[],
+    @NamesArg names: string[] | null,
+    @ReadingArg input: ReadingSettingsInput | null,
+    @Arg('overlap', () => Overlap, { nullable: true, description: 'By default an overlap fails the job.' })
     overlap: ImportRequest['overlap'] | undefined,
-    @readAnewArg readAnew: boolean | null,
-    @optionalArg(
-      'dropCorrections',
-      () => Boolean,
-      'By default the job fails if a correction, an attachment or an event would fit nothing in the new files.',
-    )
+    @ReadAnewArg readAnew: boolean | null,
+    @Arg('dropCorrections', () => Boolean, {
+      nullable: true,
+      description:
+        'By default the job fails if a correction, an attachment or an event would fit nothing in the new files.',
+    })
     dropCorrections: boolean | null,
-    @idempotencyKey key: string | null,
+    @IdempotencyKeyArg key: string | null,
     @Ctx() context: Context,
   ) {
     const asked = await askedFiles(context, fileIds, names, input, readAnew);
@@ -158,10 +155,13 @@ export class ImportOperations {
     };
   }
 
-  @mutation('engineer', () => ImportPayload, "Takes a file out of its dataset's next version. Earlier fits keep it.")
+  @Authorized('engineer')
+  @Mutation(() => ImportPayload, {
+    description: "Takes a file out of its dataset's next version. Earlier fits keep it.",
+  })
   async importRemove(
-    @arg('id', () => ID, 'The import.') id: string,
-    @arg('reason', () => String, 'Why.') reason: string,
+    @Arg('id', () => ID, { description: 'The import.' }) id: string,
+    @Arg('reason', () => String, { description: 'Why.' }) reason: string,
     @Ctx() context: Context,
   ) {
     return { import: await context.write((writing) => removeImport(writing, id, reason)) };

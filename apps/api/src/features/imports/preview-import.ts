@@ -3,8 +3,8 @@ import { previewFile, readEvents } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { motorOf } from '@motorlife/runner';
-import type { Tools } from '../../app/tasks.ts';
 import type { StoredFile } from '../../platform/files/store.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { readFile } from './read-file.ts';
 import { recallReadings } from './recall-reading.ts';
 import type { Precedent } from './recall-reading.ts';
@@ -79,3 +79,7 @@ export async function previewImport({ files, asked: request, precedents, logHead
   }
   return previews;
 }
+
+/** A task: how one file would be read. */
+export const previewStored = ({ file, reading }: { file: StoredFile; reading: ReadingSettings }, { store }: Tools) =>
+  previewFile(store.source(file), reading);

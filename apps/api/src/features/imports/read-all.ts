@@ -3,15 +3,17 @@ import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { baseNameOf, groupBy, isCopyOfLog, nameKeyOf } from '@motorlife/runner';
 import { eq } from 'drizzle-orm';
-import { datasets } from '../../schema/datasets.ts';
 import type { StoredFile } from '../../platform/files/store.ts';
+import { datasets } from '../../schema/datasets.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import { isSameName } from './file-names.ts';
 import { hasBytesOf } from './kinship.ts';
 import type { Incoming } from './kinship.ts';
+import { readFile } from './read-file.ts';
 import { completed, differingKeys, FORMAT_KEYS } from './reading-settings.ts';
 import type { ImportRequest } from './request.ts';
-import type { ImportRow } from '../../schema/imports.ts';
+import { sortFiles } from './sort-files.ts';
 
 /** The share of an import's progress that reading takes. */
 export const READ_SHARE = 0.7;
@@ -72,7 +74,7 @@ export async function readAll(
     else unread.push({ index, file, reading });
   }
   const logHeaders = held.flatMap(({ log }) => (log ? [log.headers] : []));
-  const { logs, empty } = await attempt.compute('sortFiles', { files: isEvents ? [] : unread, logHeaders });
+  const { logs, empty } = await attempt.compute(sortFiles, { files: isEvents ? [] : unread, logHeaders });
   const isCompared = unread.length + held.length + removed.length > 1;
   const bytes = unread.reduce((sum, { file }) => sum + file.size, 1);
 
@@ -89,7 +91,7 @@ export async function readAll(
     }
     const how = { reading, isEvents, isLog: logs.has(file.id), timeUnit, datasetUnit, isCompared };
     try {
-      const read = await attempt.compute('readFile', { file, label: baseNameOf(file.name), ...how }, span);
+      const read = await attempt.compute(readFile, { file, label: baseNameOf(file.name), ...how }, span);
       timeUnit ??= read.timeUnit;
       fresh.push({ ...read, index });
     } catch (error) {

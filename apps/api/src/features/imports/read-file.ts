@@ -14,14 +14,14 @@ import type { Table } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import { groupBy, inspectLog, repeatsIn, serialKey, serialsOf } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
-import type { Tools } from '../../app/tasks.ts';
 import type { StoredFile } from '../../platform/files/store.ts';
+import type { Tools } from '../../platform/threads/task.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import { packRecords } from '../records/bulk.ts';
 import type { PackedRecords } from '../records/bulk.ts';
 import type { NewEvent } from '../records/events.ts';
 import { eventPages, recordPages } from './table-rows.ts';
 import type { Pages } from './table-rows.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 const LONGEST_SERIAL = 500;
 

@@ -5,12 +5,12 @@ import type { Source, Table } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { groupBy, headersNamed, nameKeyOf } from '@motorlife/runner';
-import type { Tools } from '../../app/tasks.ts';
 import type { StoredFile } from '../../platform/files/store.ts';
+import type { Tools } from '../../platform/threads/task.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import { isSameFolder, isSameName } from './file-names.ts';
 import { completed, describe, differingKeys, missesName, overlaid } from './reading-settings.ts';
 import type { ImportRequest } from './request.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 /** An import whose reading settings a later file may take. */
 export type Precedent = Pick<ImportRow, 'fileId' | 'name' | 'kind' | 'reading'> & {

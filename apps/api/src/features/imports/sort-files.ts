@@ -1,8 +1,8 @@
 import type { ReadingSettings } from '@motorlife/domain';
 import { canonical } from '@motorlife/evidence';
 import { groupBy, sortTables } from '@motorlife/runner';
-import type { Tools } from '../../app/tasks.ts';
 import type { StoredFile } from '../../platform/files/store.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 
 interface FilesToSort {
   readonly files: readonly { readonly file: StoredFile; readonly reading: ReadingSettings }[];

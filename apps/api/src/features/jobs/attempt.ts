@@ -1,18 +1,18 @@
 import type { Message } from '@motorlife/messages';
 import { and, eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import { write } from '../../platform/audit/write.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import { now } from '../../platform/process/clock.ts';
-import type { TaskInput, TaskName, TaskOutput } from '../../app/tasks.ts';
-import type { Threads } from '../../platform/threads/threads.ts';
 import type { Database } from '../../platform/database/database.ts';
+import { now } from '../../platform/process/clock.ts';
 import { log } from '../../platform/process/log.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import { excusedAt } from './crashes.ts';
 import { holding, leaseEnd, UNSYNCED } from '../../platform/queue/lease.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import type { Task } from '../../platform/threads/task.ts';
+import type { Threads } from '../../platform/threads/threads.ts';
+import { changed } from '../../schema/audited-fields.ts';
 import { jobs } from '../../schema/jobs.ts';
 import type { JobRow } from '../../schema/jobs.ts';
+import { excusedAt } from './crashes.ts';
 
 type Progress = Pick<JobRow, 'stage' | 'progress'>;
 type Ending = Partial<Pick<JobRow, 'failure' | 'warnings' | 'files' | 'fitId'>>;
@@ -49,16 +49,25 @@ export class Attempt {
   }
 
   /** Runs a task whose own progress fills the job's from `from` to `to`. */
-  compute<N extends TaskName>(name: N, input: TaskInput<N>, [from, to] = [0, 0]): Promise<TaskOutput<N>> {
-    return this.threads.run(name, input, {
+  compute<Input, Output>(
+    task: Task<Input, Output>,
+    input: NoInfer<Input>,
+    [from, to] = [0, 0],
+  ): Promise<Awaited<Output>> {
+    return this.threads.run(task, input, {
       signal: this.signal,
       onProgress: ({ stage, done, total }) => this.report(stage, from + (to - from) * Math.min(1, done / total)),
     });
   }
 
   /** Runs one of several tasks that are under way together. The caller adds up their progress, and stops them. */
-  computePart<N extends TaskName>(name: N, input: TaskInput<N>, signal: AbortSignal, onShare: (share: number) => void) {
-    return this.threads.run(name, input, {
+  computePart<Input, Output>(
+    task: Task<Input, Output>,
+    input: NoInfer<Input>,
+    signal: AbortSignal,
+    onShare: (share: number) => void,
+  ) {
+    return this.threads.run(task, input, {
       signal,
       onProgress: ({ done, total }) => onShare(Math.min(1, done / total)),
     });

@@ -1,32 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { and, eq, inArray } from 'drizzle-orm';
-import { Subscription } from 'type-graphql';
+import { Arg, Args, Authorized, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } from 'type-graphql';
 import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkTexts } from '../../platform/errors/input-checks.ts';
+import { outageOf } from '../../platform/errors/outage.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import {
-  arg,
-  Args,
-  Ctx,
-  guarded,
-  ID,
-  mutation,
-  operations,
-  optionalArg,
-  optionalQuery,
-  query,
-  Root,
-} from '../../platform/graphql/declare.ts';
 import { publicError } from '../../platform/graphql/errors.ts';
 import { pageOf, when } from '../../platform/graphql/keyset.ts';
-import { outageOf } from '../../platform/errors/outage.ts';
-import { cancelJob, isFinished } from './jobs.ts';
 import { jobs } from '../../schema/jobs.ts';
 import type { JobRow } from '../../schema/jobs.ts';
+import { cancelJob, isFinished } from './jobs.ts';
 import { Job, JobConnection, JobPayload, JobStatus } from './types.ts';
 
 const LOOK_EVERY_MS = 150;
-const jobId = arg('id', () => ID, 'The job.');
 
 /** Reads the row, so it follows a job that any process runs. It waits out an outage. */
 async function follow(context: Context, id: string): Promise<AsyncIterableIterator<JobRow>> {
@@ -56,18 +43,31 @@ async function follow(context: Context, id: string): Promise<AsyncIterableIterat
   return updates;
 }
 
-@operations
-export class JobOperations {
-  @optionalQuery('viewer', () => Job, 'A job.')
-  job(@jobId id: string, @Ctx() context: Context) {
+/** Middleware runs for a subscription's events, but not for its start. */
+async function followOrRefuse(context: Context, id: string): Promise<AsyncIterableIterator<JobRow>> {
+  try {
+    checkTexts(id, 'id');
+    return await follow(context, id);
+  } catch (error) {
+    throw publicError(error, context.language);
+  }
+}
+
+@Resolver()
+export class JobOperationResolver {
+  @Authorized('viewer')
+  @Query(() => Job, { nullable: true, description: 'A job.' })
+  job(@Arg('id', () => ID, { description: 'The job.' }) id: string, @Ctx() context: Context) {
     return context.byId(jobs, id);
   }
 
-  @query('viewer', () => JobConnection, 'Jobs, newest first.', pageCost)
+  @Authorized('viewer')
+  @Query(() => JobConnection, { complexity: pageCost, description: 'Jobs, newest first.' })
   jobs(
     @Args(() => PageArgs) page: PageArgs,
-    @optionalArg('datasetId', () => ID, "Only this dataset's.") datasetId: string | null,
-    @optionalArg('status', () => [JobStatus], 'Only those with one of these.') statuses: JobRow['status'][] | null,
+    @Arg('datasetId', () => ID, { nullable: true, description: "Only this dataset's." }) datasetId: string | null,
+    @Arg('status', () => [JobStatus], { nullable: true, description: 'Only those with one of these.' })
+    statuses: JobRow['status'][] | null,
     @Ctx() context: Context,
   ) {
     const where = and(
@@ -77,16 +77,18 @@ export class JobOperations {
     return pageOf(context, page, jobs, { where, by: ['sequence'], isDescending: true });
   }
 
-  @mutation('engineer', () => JobPayload, "Stops one of the caller's jobs. An administrator may stop any.")
-  async jobCancel(@jobId id: string, @Ctx() { platform, actor }: Context) {
+  @Authorized('engineer')
+  @Mutation(() => JobPayload, { description: "Stops one of the caller's jobs. An administrator may stop any." })
+  async jobCancel(@Arg('id', () => ID, { description: 'The job.' }) id: string, @Ctx() { platform, actor }: Context) {
     return { job: await cancelJob(platform, actor, id) };
   }
 
+  @Authorized('viewer')
   @Subscription(() => Job, {
-    description: guarded('viewer', 'The job as it is now, then after each change, until it ends.'),
-    subscribe: ({ args, context }) => follow(context, args.id),
+    description: 'The job as it is now, then after each change, until it ends.',
+    subscribe: ({ args, context }) => followOrRefuse(context, args.id),
   })
-  jobProgress(@jobId _id: string, @Root() job: JobRow) {
+  jobProgress(@Arg('id', () => ID, { description: 'The job.' }) _id: string, @Root() job: JobRow) {
     return job;
   }
 }

@@ -1,14 +1,16 @@
 import { word } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
-import { Dataset } from '../datasets/types.ts';
-import { datasets } from '../../schema/datasets.ts';
-import { fitById } from '../fits/view.ts';
-import { Fit } from '../fits/types.ts';
+import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { Ctx, Field, FieldResolver, Float, ID, ObjectType, Resolver, Root } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import { Ctx, DateTime, enumOf, field, Float, ID, objectType, optional, Root } from '../../platform/graphql/declare.ts';
+import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType, payloadOf } from '../../platform/graphql/messages.ts';
+import { datasets } from '../../schema/datasets.ts';
 import type { JobRow } from '../../schema/jobs.ts';
+import { Dataset } from '../datasets/types.ts';
+import { Fit } from '../fits/types.ts';
+import { fitById } from '../fits/view.ts';
 
 export const JobStatus = enumOf('JobStatus', 'Where a job stands.', {
   queued: "Waiting for a worker, or for the dataset's earlier jobs.",
@@ -34,42 +36,49 @@ const Outcome = enumOf('ImportOutcome', 'What an import did with a file.', {
   replaced: 'It took the place of files that it overlaps.',
 });
 
-@objectType('ImportedFile', 'What an import did with one file.')
+@ObjectType('ImportedFile', { description: 'What an import did with one file.' })
 class ImportedFile {
-  @field(() => String, "The file's name.") name!: string;
-  @field(() => Outcome, 'What became of it.') outcome!: string;
-  @field(() => ID, 'The `Import` that holds it.') importId!: string;
+  @Field(() => String, { description: "The file's name." }) name!: string;
+  @Field(() => Outcome, { description: 'What became of it.' }) outcome!: string;
+  @Field(() => ID, { description: 'The `Import` that holds it.' }) importId!: string;
 }
 
-@objectType('Job', 'An import or an analysis. It outlives a restart of the server.')
+@ObjectType('Job', { description: 'An import or an analysis. It outlives a restart of the server.' })
 export class Job {
-  @field(() => ID, 'Opaque.') id!: string;
-  @field(() => JobKind, 'What it does.') kind!: string;
-  @field(() => JobStatus, 'Where it stands.') status!: string;
-  @optional(() => JobStage, 'What it is at, while it runs.') stage?: string;
-  @field(() => Float, 'From 0 to 1. It never falls.') progress!: number;
-  @optional(() => MessageType, 'Why it failed, with its code.') failure?: object;
-  @field(() => [MessageType], 'What reading warned of. Those of a fit are on the fit.') warnings!: object[];
-  @field(() => [ImportedFile], 'What an import did with each file.') files!: ImportedFile[];
-  @field(() => DateTime, 'When it was queued.') createdAt!: Date;
-  @optional(() => DateTime, 'When it ended.') finishedAt?: Date;
+  @Field(() => ID, { description: 'Opaque.' }) id!: string;
+  @Field(() => JobKind, { description: 'What it does.' }) kind!: string;
+  @Field(() => JobStatus, { description: 'Where it stands.' }) status!: string;
+  @Field(() => JobStage, { nullable: true, description: 'What it is at, while it runs.' }) stage?: string;
+  @Field(() => Float, { description: 'From 0 to 1. It never falls.' }) progress!: number;
+  @Field(() => MessageType, { nullable: true, description: 'Why it failed, with its code.' }) failure?: object;
+  @Field(() => [MessageType], { description: 'What reading warned of. Those of a fit are on the fit.' })
+  warnings!: object[];
+  @Field(() => [ImportedFile], { description: 'What an import did with each file.' }) files!: ImportedFile[];
+  @Field(() => GraphQLDateTimeISO, { description: 'When it was queued.' }) createdAt!: Date;
+  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'When it ended.' }) finishedAt?: Date;
+}
 
-  @optional(() => String, 'Why it failed: the sentence that the command line gives.')
+@Resolver(() => Job)
+export class JobResolver {
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Why it failed: the sentence that the command line gives.',
+  })
   error(@Root() { failure, request }: JobRow, @Ctx() { askedLanguage }: Context) {
     return failure && word(failure, askedLanguage ?? (request as { language?: Language }).language ?? 'en').message;
   }
 
-  @field(() => String, 'The name of the account that queued it.')
+  @FieldResolver(() => String, { description: 'The name of the account that queued it.' })
   startedBy(@Root() { actor }: JobRow) {
     return actor.name;
   }
 
-  @field(() => Dataset, 'What it works on.')
+  @FieldResolver(() => Dataset, { description: 'What it works on.' })
   dataset(@Root() { datasetId }: JobRow, @Ctx() context: Context) {
     return context.byId(datasets, datasetId);
   }
 
-  @optional(() => Fit, 'What a successful analysis made.')
+  @FieldResolver(() => Fit, { nullable: true, description: 'What a successful analysis made.' })
   fit(@Root() { fitId }: JobRow, @Ctx() context: Context) {
     return fitById(context, fitId);
   }

@@ -1,34 +1,43 @@
 import { traceChart } from '@motorlife/charts';
 import type { Trace } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
-import { ArgsType } from 'type-graphql';
-import { AnalysisSettingsInput, ConditionType } from '../settings/analysis-input.ts';
-import { datasetNow } from '../analyses/dataset-now.ts';
-import { datasets } from '../../schema/datasets.ts';
+import { GraphQLJSON } from 'graphql-scalars';
+import { ArgsType, Ctx, Field, FieldResolver, Float, ID, ObjectType, Resolver, Root } from 'type-graphql';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import type { UsedRecord } from '../fits/snapshot.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { Ctx, field, Float, ID, Json, objectType, optional, Root } from '../../platform/graphql/declare.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
-import { askedCriteria, judgedAfresh, judgingOf, outcomeOf } from '../detection/judge-motors.ts';
-import { columnsOfMotor, sourceColumns } from './source-columns.ts';
+import type { Context } from '../../platform/graphql/context.ts';
+import { datasets } from '../../schema/datasets.ts';
 import type { MotorRow } from '../../schema/motors.ts';
+import { datasetNow } from '../analyses/dataset-now.ts';
+import { askedCriteria, judgedAfresh, judgingOf, outcomeOf } from '../detection/judge-motors.ts';
+import type { UsedRecord } from '../fits/snapshot.ts';
+import { AnalysisSettingsInput, ConditionType } from '../settings/analysis-input.ts';
+import { columnsOfMotor, sourceColumns } from './source-columns.ts';
 
-@objectType('SeriesPoint', 'The extremes of a stretch of samples, so that thinning loses no spike.')
+@ObjectType('SeriesPoint', { description: 'The extremes of a stretch of samples, so that thinning loses no spike.' })
 class SeriesPoint {
-  @field(() => Float, "The motor's age at the maximum, in hours.") age!: number;
-  @optional(() => Float, "In the threshold's unit. Null where nothing could be judged.") min?: number;
-  @optional(() => Float, "In the threshold's unit. Null where nothing could be judged.") max?: number;
+  @Field(() => Float, { description: "The motor's age at the maximum, in hours." }) age!: number;
+  @Field(() => Float, { nullable: true, description: "In the threshold's unit. Null where nothing could be judged." })
+  min?: number;
+  @Field(() => Float, { nullable: true, description: "In the threshold's unit. Null where nothing could be judged." })
+  max?: number;
 }
 
-@objectType('ChannelSeries', 'The value that one failure condition compares, thinned to some hundred points.')
+@ObjectType('ChannelSeries', {
+  description: 'The value that one failure condition compares, thinned to some hundred points.',
+})
 export class ChannelSeries {
-  @field(() => ConditionType, 'The condition.') condition!: string;
-  @field(() => Float, 'In °C, g, or as a fraction.') threshold!: number;
-  @field(() => [String], 'The headers of the columns that it comes from.') columns!: string[];
-  @field(() => [SeriesPoint], 'In order of age.') points!: SeriesPoint[];
+  @Field(() => ConditionType, { description: 'The condition.' }) condition!: string;
+  @Field(() => Float, { description: 'In °C, g, or as a fraction.' }) threshold!: number;
+  @Field(() => [String], { description: 'The headers of the columns that it comes from.' }) columns!: string[];
+  @Field(() => [SeriesPoint], { description: 'In order of age.' }) points!: SeriesPoint[];
+}
 
-  @field(() => Json, "A Vega-Lite spec of the series, with the threshold and the motor's end marked.")
+@Resolver(() => ChannelSeries)
+export class ChannelSeriesResolver {
+  @FieldResolver(() => GraphQLJSON, {
+    description: "A Vega-Lite spec of the series, with the threshold and the motor's end marked.",
+  })
   chart(@Root() series: Trace & { record?: UsedRecord; ages?: [number, number] }, @Ctx() { language }: Context) {
     return traceChart(series, series.record, { language, ages: series.ages });
   }
@@ -36,15 +45,15 @@ export class ChannelSeries {
 
 @ArgsType()
 export class ChannelArgs {
-  @field(() => ID, 'The dataset that has the logs.') datasetId!: string;
-  @optional(() => AnalysisSettingsInput, "The criteria. By default the design's.")
+  @Field(() => ID, { description: 'The dataset that has the logs.' }) datasetId!: string;
+  @Field(() => AnalysisSettingsInput, { nullable: true, description: "The criteria. By default the design's." })
   settings?: AnalysisSettingsInput | null;
-  @optional(
-    () => Float,
-    'With `until`: the ages in hours between which to thin, for a closer look. It reads the logs again.',
-  )
+  @Field(() => Float, {
+    nullable: true,
+    description: 'With `until`: the ages in hours between which to thin, for a closer look. It reads the logs again.',
+  })
   from?: number | null;
-  @optional(() => Float, 'In hours, above `from`.') until?: number | null;
+  @Field(() => Float, { nullable: true, description: 'In hours, above `from`.' }) until?: number | null;
 }
 
 function agesOf({ from = null, until = null }: ChannelArgs): [number, number] | undefined {

@@ -2,29 +2,32 @@ import { evidenceOf } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import { naturalOrder } from '@motorlife/runner';
 import type { LogGroup } from '@motorlife/runner';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
-import { datasetNow } from '../analyses/dataset-now.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
-import { FitRecord } from '../fits/trace-types.ts';
+import { Field, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
 import type { Page, PageArgs, Slice } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import { field, objectType, optional } from '../../platform/graphql/declare.ts';
 import { checkPageSize, cursorOf, valuesOf } from '../../platform/graphql/keyset.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+import { datasetNow } from '../analyses/dataset-now.ts';
 import { askedCriteria, judgingOf, outcomeOf } from '../detection/judge-motors.ts';
 import type { Judging } from '../detection/judge-motors.ts';
+import { FitRecord } from '../fits/trace-types.ts';
+import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
 
-@objectType('LoggedMotor', "What a motor's logs and events come to under some criteria.")
+@ObjectType('LoggedMotor', { description: "What a motor's logs and events come to under some criteria." })
 class LoggedMotor {
-  @field(() => String, 'Its serial number.') serial!: string;
-  @optional(
-    () => FitRecord,
-    "Its `time` is in hours, whatever the dataset's unit. Null if it could not be judged, or failed at age 0.",
-  )
+  @Field(() => String, { description: 'Its serial number.' }) serial!: string;
+  @Field(() => FitRecord, {
+    nullable: true,
+    description:
+      "Its `time` is in hours, whatever the dataset's unit. Null if it could not be judged, or failed at age 0.",
+  })
   record?: object;
-  @optional(() => MessageType, 'Why its logs could not be judged.') failure?: Message;
-  @field(() => [MessageType], 'Those about this motor alone. A fit also has those that compare motors.')
+  @Field(() => MessageType, { nullable: true, description: 'Why its logs could not be judged.' }) failure?: Message;
+  @Field(() => [MessageType], {
+    description: 'Those about this motor alone. A fit also has those that compare motors.',
+  })
   warnings!: Message[];
 }
 export const LoggedMotorConnection = connectionOf('LoggedMotor', () => LoggedMotor);

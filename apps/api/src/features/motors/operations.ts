@@ -1,79 +1,74 @@
-import { idempotencyKey } from '../datasets/idempotency-key.ts';
+import { Arg, Authorized, Ctx, Field, Float, ID, InputType, Mutation, Query, Resolver } from 'type-graphql';
 import { Attribute } from '../../platform/graphql/attributes.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import {
-  arg,
-  Ctx,
-  field,
-  Float,
-  ID,
-  inputType,
-  mutation,
-  operations,
-  optional,
-  optionalArg,
-  optionalQuery,
-} from '../../platform/graphql/declare.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
-import { createMotor, createTestRun, updateMotor, updateTestRun } from './motors.ts';
 import { motors, testRuns } from '../../schema/motors.ts';
+import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
+import { createMotor, createTestRun, updateMotor, updateTestRun } from './motors.ts';
 import { Motor, TestRun } from './types.ts';
 
-@inputType('MotorInput', 'A new motor.')
+@InputType('MotorInput', { description: 'A new motor.' })
 class MotorInput {
-  @field(() => ID, 'Its design.') designId!: string;
-  @field(() => String, 'Unique within the design.') serial!: string;
-  @optional(() => [Attribute], 'Free attributes.') attributes?: Attribute[] | null;
+  @Field(() => ID, { description: 'Its design.' }) designId!: string;
+  @Field(() => String, { description: 'Unique within the design.' }) serial!: string;
+  @Field(() => [Attribute], { nullable: true, description: 'Free attributes.' }) attributes?: Attribute[] | null;
 }
 
-@inputType('TestRunChangeInput', 'A field that is left out stays as it is, and null clears it.')
+@InputType('TestRunChangeInput', { description: 'A field that is left out stays as it is, and null clears it.' })
 class TestRunChangeInput {
-  @optional(() => String, "The bench's name.") bench?: string | null;
-  @optional(() => Float, 'The test temperature, in °C.') temperature?: number | null;
-  @optional(() => Float, 'In rpm.') speed?: number | null;
-  @optional(() => Float, 'The torque, in N·m.') load?: number | null;
+  @Field(() => String, { nullable: true, description: "The bench's name." }) bench?: string | null;
+  @Field(() => Float, { nullable: true, description: 'The test temperature, in °C.' }) temperature?: number | null;
+  @Field(() => Float, { nullable: true, description: 'In rpm.' }) speed?: number | null;
+  @Field(() => Float, { nullable: true, description: 'The torque, in N·m.' }) load?: number | null;
 }
 
-@inputType('TestRunInput', 'A new test run.')
+@InputType('TestRunInput', { description: 'A new test run.' })
 class TestRunInput extends TestRunChangeInput {
-  @field(() => ID, 'Its dataset.') datasetId!: string;
-  @field(() => ID, "A motor of the dataset's design.") motorId!: string;
+  @Field(() => ID, { description: 'Its dataset.' }) datasetId!: string;
+  @Field(() => ID, { description: "A motor of the dataset's design." }) motorId!: string;
 }
 
 const MotorPayload = payloadOf('MotorPayload', { motor: [() => Motor, 'The motor.'] });
 const TestRunPayload = payloadOf('TestRunPayload', { testRun: [() => TestRun, 'The test run.'] });
-const [motorId, testRunId] = [arg('id', () => ID, 'The motor.'), arg('id', () => ID, 'The test run.')];
 
-@operations
-export class MotorOperations {
-  @optionalQuery('viewer', () => Motor, 'A motor. `Design.motor` finds one by its serial number.')
-  motor(@motorId id: string, @Ctx() context: Context) {
+@Resolver()
+export class MotorOperationResolver {
+  @Authorized('viewer')
+  @Query(() => Motor, { nullable: true, description: 'A motor. `Design.motor` finds one by its serial number.' })
+  motor(@Arg('id', () => ID, { description: 'The motor.' }) id: string, @Ctx() context: Context) {
     return context.byId(motors, id);
   }
 
-  @optionalQuery('viewer', () => TestRun, 'A test run.')
-  testRun(@testRunId id: string, @Ctx() context: Context) {
+  @Authorized('viewer')
+  @Query(() => TestRun, { nullable: true, description: 'A test run.' })
+  testRun(@Arg('id', () => ID, { description: 'The test run.' }) id: string, @Ctx() context: Context) {
     return context.byId(testRuns, id);
   }
 
-  @mutation('engineer', () => MotorPayload, 'Makes a motor known before any log names it.')
-  async motorCreate(@arg('input', () => MotorInput, 'The motor.') input: MotorInput, @Ctx() context: Context) {
+  @Authorized('engineer')
+  @Mutation(() => MotorPayload, { description: 'Makes a motor known before any log names it.' })
+  async motorCreate(
+    @Arg('input', () => MotorInput, { description: 'The motor.' }) input: MotorInput,
+    @Ctx() context: Context,
+  ) {
     return { motor: await context.write((writing) => createMotor(writing, input)) };
   }
 
-  @mutation('engineer', () => MotorPayload, "Sets a motor's attributes.")
+  @Authorized('engineer')
+  @Mutation(() => MotorPayload, { description: "Sets a motor's attributes." })
   async motorUpdate(
-    @motorId id: string,
-    @arg('attributes', () => [Attribute], 'In place of any so far.') attributes: Attribute[],
+    @Arg('id', () => ID, { description: 'The motor.' }) id: string,
+    @Arg('attributes', () => [Attribute], { description: 'In place of any so far.' }) attributes: Attribute[],
     @Ctx() context: Context,
   ) {
     return { motor: await context.write((writing) => updateMotor(writing, id, attributes)) };
   }
 
-  @mutation('engineer', () => TestRunPayload, "Starts a run, which takes the motor's logs from now on.")
+  @Authorized('engineer')
+  @Mutation(() => TestRunPayload, { description: "Starts a run, which takes the motor's logs from now on." })
   async testRunCreate(
-    @arg('input', () => TestRunInput, 'The run.') input: TestRunInput,
-    @idempotencyKey key: string | null,
+    @Arg('input', () => TestRunInput, { description: 'The run.' }) input: TestRunInput,
+    @IdempotencyKeyArg key: string | null,
     @Ctx() context: Context,
   ) {
     return {
@@ -81,15 +76,17 @@ export class MotorOperations {
     };
   }
 
-  @mutation(
-    'engineer',
-    () => TestRunPayload,
-    "Changes a run's bench or conditions, which makes its dataset's fits stale.",
-  )
+  @Authorized('engineer')
+  @Mutation(() => TestRunPayload, {
+    description: "Changes a run's bench or conditions, which makes its dataset's fits stale.",
+  })
   async testRunUpdate(
-    @testRunId id: string,
-    @arg('change', () => TestRunChangeInput, 'What to change.') change: TestRunChangeInput,
-    @optionalArg('reason', () => String, 'Why. It is needed to alter or clear a temperature that was set.')
+    @Arg('id', () => ID, { description: 'The test run.' }) id: string,
+    @Arg('change', () => TestRunChangeInput, { description: 'What to change.' }) change: TestRunChangeInput,
+    @Arg('reason', () => String, {
+      nullable: true,
+      description: 'Why. It is needed to alter or clear a temperature that was set.',
+    })
     reason: string | null | undefined,
     @Ctx() context: Context,
   ) {

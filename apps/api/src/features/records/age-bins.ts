@@ -1,21 +1,21 @@
 import { roundValues } from '@motorlife/charts';
 import { max, sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
+import { Field, Float, ObjectType } from 'type-graphql';
 import type { Sql } from '../../platform/database/database.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 import type { Context } from '../../platform/graphql/context.ts';
-import { field, Float, objectType } from '../../platform/graphql/declare.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import { failureRecords } from '../../schema/records.ts';
 import { validIn } from './validity.ts';
 
 const MOST_BINS = 60;
 
-@objectType('AgeBin', 'The units whose records end in a span of age.')
+@ObjectType('AgeBin', { description: 'The units whose records end in a span of age.' })
 export class AgeBin {
-  @field(() => Float, "Its start, which it excludes, in the dataset's time unit.") from!: number;
-  @field(() => Float, "Its end, which it includes, in the dataset's time unit.") until!: number;
-  @field(() => Float, 'Those that failed, or were found failed at an inspection.') failures!: number;
-  @field(() => Float, 'Those that still worked.') suspensions!: number;
+  @Field(() => Float, { description: "Its start, which it excludes, in the dataset's time unit." }) from!: number;
+  @Field(() => Float, { description: "Its end, which it includes, in the dataset's time unit." }) until!: number;
+  @Field(() => Float, { description: 'Those that failed, or were found failed at an inspection.' }) failures!: number;
+  @Field(() => Float, { description: 'Those that still worked.' }) suspensions!: number;
 }
 
 async function countBins(database: Sql, dataset: DatasetRow): Promise<AgeBin[]> {

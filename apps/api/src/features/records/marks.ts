@@ -1,32 +1,32 @@
 import type { AuditActor } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import { and, eq } from 'drizzle-orm';
-import { groupsOf } from '../detection/dataset-set.ts';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
 import { write } from '../../platform/audit/write.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
-import { once } from '../datasets/once.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
-import { askedCriteria } from '../detection/judge-motors.ts';
-import type { Computer } from '../detection/judge-motors.ts';
+import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
+import type { Computer } from '../../platform/threads/task.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+import { motorEvents } from '../../schema/records.ts';
+import type { EventRow } from '../../schema/records.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import { once } from '../datasets/once.ts';
+import { groupsOf } from '../detection/dataset-set.ts';
+import { askedCriteria } from '../detection/judge-motors.ts';
+import { withJudge } from '../detection/judgings.ts';
+import type { Judge } from '../detection/judgings.ts';
+import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
 import { eventCorrection, EVENTS } from './corrections.ts';
 import { checkedEvent, checkEvents, insertEvents } from './events.ts';
 import type { NewEvent } from './events.ts';
 import type { MotorEventChangeInput, MotorEventInput } from './inputs.ts';
-import { withJudge } from '../detection/judgings.ts';
-import type { Judge } from '../detection/judgings.ts';
 import { filesIn, LogEnds } from './log-ends.ts';
 import { objectionTo } from './mark-effect.ts';
 import { revise } from './revise.ts';
 import type { Edit, Revisable } from './revise.ts';
-import { motorEvents } from '../../schema/records.ts';
-import type { EventRow } from '../../schema/records.ts';
 import { isAt, validIn } from './validity.ts';
 
 /** Who marks, and the criteria by which they see the logs: by default the design's. */
@@ -40,7 +40,7 @@ type PlacedMark = NewEvent & Pick<EventRow, 'addedIn' | 'position'>;
 
 function writeMark<T>({ platform, actor }: Marker, body: (writing: Writing, judge: Judge) => Promise<T>): Promise<T> {
   const { database } = platform;
-  const computer: Computer = { compute: (name, input) => computeNow(platform, name, input) };
+  const computer: Computer = { compute: (task, input) => computeNow(platform, task, input) };
   return withJudge(database.sql, computer, (judge) => write(database, actor, (writing) => body(writing, judge)));
 }
 

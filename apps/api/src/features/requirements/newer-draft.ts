@@ -1,9 +1,9 @@
 import type { Estimate } from '@motorlife/domain';
 import type { Context } from '../../platform/graphql/context.ts';
-import { judgeRecords, requirementsInForce } from './verdicts.ts';
-import { draftsAfter } from '../fits/headline.ts';
-import { wholeOf } from '../fits/stored-fields.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { draftsAfter } from '../fits/headline.ts';
+import { wholeOf } from '../fits/summary.ts';
+import { judgeRecords, requirementsInForce } from './verdicts.ts';
 
 const b10Of = ({ result }: FitRow): Estimate => wholeOf(result).b_lives.find(({ percent }) => percent === 10)!;
 

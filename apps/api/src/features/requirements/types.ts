@@ -1,12 +1,13 @@
 import type { Message } from '@motorlife/messages';
+import { Field, FieldResolver, Float, ID, ObjectType, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../platform/graphql/context.ts';
+import { COST } from '../../platform/graphql/cost.ts';
+import { MessageType } from '../../platform/graphql/messages.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
+import type { FitRow } from '../../schema/fits.ts';
 import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
 import { TargetResult } from '../fits/result-types.ts';
-import type { FitRow } from '../../schema/fits.ts';
 import { asTargetResult } from '../fits/target-results.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { COST, field, Float, ID, objectType, optional, Root } from '../../platform/graphql/declare.ts';
-import { MessageType } from '../../platform/graphql/messages.ts';
 import { reliabilityOf } from './requirements.ts';
 import { judgeRequirement, todayOf, unjudged } from './verdicts.ts';
 
@@ -40,41 +41,47 @@ export const askedOfDesign = (context: Context, { referenceDatasetId }: DesignRo
     return unjudged(await whyNoHeadline(context.sql, referenceDatasetId));
   });
 
-@objectType('Requirement', 'A life that a design must be shown to reach.')
+@ObjectType('Requirement', { description: 'A life that a design must be shown to reach.' })
 export class RequirementType {
-  @field(() => ID, 'Opaque.') id!: string;
-  @field(() => Float, 'The share that may fail by `life`: 10 for B10.') percent!: number;
-  @field(() => Float, 'In `unit`.') life!: number;
-  @field(() => String, 'Such as h or km.') unit!: string;
-  @field(() => Float, "With which it must be shown, one-sided. A fit's own confidence level plays no part.")
+  @Field(() => ID, { description: 'Opaque.' }) id!: string;
+  @Field(() => Float, { description: 'The share that may fail by `life`: 10 for B10.' }) percent!: number;
+  @Field(() => Float, { description: 'In `unit`.' }) life!: number;
+  @Field(() => String, { description: 'Such as h or km.' }) unit!: string;
+  @Field(() => Float, {
+    description: "With which it must be shown, one-sided. A fit's own confidence level plays no part.",
+  })
   confidence!: number;
-  @optional(() => String, 'Only failures of this mode count. Null for the whole motor.') mode?: string;
-  @optional(() => String, 'Where the customer states it.') reference?: string;
+  @Field(() => String, { nullable: true, description: 'Only failures of this mode count. Null for the whole motor.' })
+  mode?: string;
+  @Field(() => String, { nullable: true, description: 'Where the customer states it.' }) reference?: string;
+}
 
-  @field(() => Float, 'The share that must still work at `life`: 0.9 for B10.')
+@Resolver(() => RequirementType)
+export class RequirementResolver {
+  @FieldResolver(() => Float, { description: 'The share that must still work at `life`: 0.9 for B10.' })
   reliability(@Root() requirement: Asked) {
     return reliabilityOf(requirement);
   }
 
-  @optional(
-    () => TargetResult,
-    "The verdict of the design's headline fit, or under `Fit.requirements` of that fit. A stale fit's is never MET.",
-    COST.computed,
-  )
+  @FieldResolver(() => TargetResult, {
+    nullable: true,
+    complexity: COST.computed,
+    description:
+      "The verdict of the design's headline fit, or under `Fit.requirements` of that fit. A stale fit's is never MET.",
+  })
   async result(@Root() { outcome }: Asked) {
     return (await outcome()).result;
   }
 
-  @field(
-    () => [MessageType],
-    "The warnings that bar its verdict, and the cautions that judging it raises beyond the fit's own.",
-    COST.computed,
-  )
+  @FieldResolver(() => [MessageType], {
+    complexity: COST.computed,
+    description: "The warnings that bar its verdict, and the cautions that judging it raises beyond the fit's own.",
+  })
   async cautions(@Root() { outcome }: Asked) {
     return (await outcome()).cautions;
   }
 
-  @optional(() => MessageType, 'Why `result` is null.', COST.computed)
+  @FieldResolver(() => MessageType, { nullable: true, complexity: COST.computed, description: 'Why `result` is null.' })
   async whyNoResult(@Root() { outcome }: Asked) {
     return (await outcome()).whyNoResult;
   }

@@ -2,22 +2,23 @@ import { targetResultsOf } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
-import { laxerCriteria } from '../designs/laxer-criteria.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
 import { Batches } from '../../platform/database/batches.ts';
+import { explain } from '../../platform/errors/faults.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { computeNow } from '../../platform/runtime/compute-now.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
-import { explain } from '../../platform/errors/faults.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { asTarget, isAbout } from '../designs/as-target.ts';
+import type { AsTarget } from '../designs/as-target.ts';
+import { laxerCriteria } from '../designs/laxer-criteria.ts';
+import { judgeTarget } from '../fits/judge-target.ts';
 import type { JudgedTarget } from '../fits/judge-target.ts';
 import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
-import { wholeOf } from '../fits/stored-fields.ts';
-import type { FitRow } from '../../schema/fits.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import { VERSION } from '../../platform/process/version.ts';
-import { asTarget, isAbout } from '../designs/as-target.ts';
-import type { AsTarget } from '../designs/as-target.ts';
+import { wholeOf } from '../fits/summary.ts';
 
 /** A verdict, or why there is none. */
 export type Judgement =
@@ -50,7 +51,7 @@ function storedAnswer(fit: FitRow, requirement: Requirement, { life }: AsTarget)
 async function freshAnswer(platform: Platform, fit: FitRow, { mode }: Requirement, { setting }: AsTarget) {
   const question = { target: setting, mode: mode ?? undefined };
   const key = JSON.stringify([fit.id, question]);
-  const answer = answers.get(key) ?? (await computeNow(platform, 'judgeTarget', { fit: kept(fit), ...question }));
+  const answer = answers.get(key) ?? (await computeNow(platform, judgeTarget, { fit: kept(fit), ...question }));
   answers.set(key, answer);
   return answer;
 }

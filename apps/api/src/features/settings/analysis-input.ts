@@ -1,4 +1,5 @@
-import { enumOf, field, Float, inputType, Int, optional } from '../../platform/graphql/declare.ts';
+import { Field, Float, InputType, Int } from 'type-graphql';
+import { enumOf } from '../../platform/graphql/enums.ts';
 
 export const EstimationMethod = enumOf('EstimationMethod', 'How β and η are estimated.', {
   mle: 'Maximum likelihood.',
@@ -40,61 +41,105 @@ const GroupMode = enumOf('CriteriaMode', 'How conditions join.', {
   and: 'All hold at the same sample.',
 });
 
-@inputType('RangeInput', "A range of a log's column, with both ends included, in the column's own unit.")
+@InputType('RangeInput', {
+  description: "A range of a log's column, with both ends included, in the column's own unit.",
+})
 class RangeInput {
-  @field(() => String, 'Its header.') column!: string;
-  @optional(() => Float, 'The lowest value.') min?: number;
-  @optional(() => Float, 'The highest value.') max?: number;
+  @Field(() => String, { description: 'Its header.' }) column!: string;
+  @Field(() => Float, { nullable: true, description: 'The lowest value.' }) min?: number;
+  @Field(() => Float, { nullable: true, description: 'The highest value.' }) max?: number;
 }
 
-@inputType('FailureCriteriaInput', 'One condition (`type`), or a group of them (`conditions`). Groups nest.')
+@InputType('FailureCriteriaInput', {
+  description: 'One condition (`type`), or a group of them (`conditions`). Groups nest.',
+})
 export class FailureCriteriaInput {
-  @optional(() => ConditionType, 'Of a condition: what it compares.') type?: string;
-  @optional(() => Float, 'Of a condition: in °C, g, or as a fraction.') threshold?: number;
-  @optional(() => Float, 'Of a condition: the seconds for which it must hold. By default 0.') hold?: number;
-  @optional(() => [RangeInput], 'Of a condition: it is judged only at samples in these ranges.')
+  @Field(() => ConditionType, { nullable: true, description: 'Of a condition: what it compares.' }) type?: string;
+  @Field(() => Float, { nullable: true, description: 'Of a condition: in °C, g, or as a fraction.' })
+  threshold?: number;
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Of a condition: the seconds for which it must hold. By default 0.',
+  })
+  hold?: number;
+  @Field(() => [RangeInput], {
+    nullable: true,
+    description: 'Of a condition: it is judged only at samples in these ranges.',
+  })
   onlyWhen?: RangeInput[];
-  @optional(() => GroupMode, 'Of a group: by default OR.') mode?: string;
-  @optional(() => [FailureCriteriaInput], 'Of a group: its members.') conditions?: FailureCriteriaInput[];
+  @Field(() => GroupMode, { nullable: true, description: 'Of a group: by default OR.' }) mode?: string;
+  @Field(() => [FailureCriteriaInput], { nullable: true, description: 'Of a group: its members.' })
+  conditions?: FailureCriteriaInput[];
 }
 
-@inputType(
-  'AnalysisSettingsInput',
-  "The command line's criteria and fitting settings. What is left out comes from the design, else has its default.",
-)
+@InputType('AnalysisSettingsInput', {
+  description:
+    "The command line's criteria and fitting settings. What is left out comes from the design, else has its default.",
+})
 export class AnalysisSettingsInput {
-  @optional(() => AnalysisKind, 'By default WEIBULL.') analysis?: string;
-  @optional(() => Float, 'For ARRHENIUS: the temperature in service, in °C.') useTemperature?: number;
-  @optional(() => Float, '0.80 to 0.99, or with a target from 0.50. By default 0.90.') confidenceLevel?: number;
-  @optional(() => Sides, 'By default TWO.') sides?: string;
-  @optional(() => EstimationMethod, 'By default MLE.') estimationMethod?: string;
-  @optional(() => Ranks, 'By default BENARD.') ranks?: string;
-  @optional(() => Ties, 'By default EACH.') ties?: string;
-  @optional(() => BoundsMethod, 'By default chosen from the records.') bounds?: string;
-  @optional(() => Float, 'A known β, for few or no failures.') shape?: number;
-  @optional(() => String, 'One failure mode to fit. The others become suspensions.') mode?: string;
-  @optional(() => [Float], 'The percents of B-lives beside 1, 10 and 50.') bLife?: number[];
-  @optional(() => [Float], "Ages for `predictions`, in the dataset's time unit.") age?: number[];
-  @optional(() => [Float], "Horizons for `predictions` and `forecast`, in the dataset's time unit.") horizon?: number[];
-  @optional(
-    () => String,
-    'A life target, such as `b10=5000`, `b10=200000km` or, with its own confidence, `r90c80=5000`.',
-  )
+  @Field(() => AnalysisKind, { nullable: true, description: 'By default WEIBULL.' }) analysis?: string;
+  @Field(() => Float, { nullable: true, description: 'For ARRHENIUS: the temperature in service, in °C.' })
+  useTemperature?: number;
+  @Field(() => Float, { nullable: true, description: '0.80 to 0.99, or with a target from 0.50. By default 0.90.' })
+  confidenceLevel?: number;
+  @Field(() => Sides, { nullable: true, description: 'By default TWO.' }) sides?: string;
+  @Field(() => EstimationMethod, { nullable: true, description: 'By default MLE.' }) estimationMethod?: string;
+  @Field(() => Ranks, { nullable: true, description: 'By default BENARD.' }) ranks?: string;
+  @Field(() => Ties, { nullable: true, description: 'By default EACH.' }) ties?: string;
+  @Field(() => BoundsMethod, { nullable: true, description: 'By default chosen from the records.' }) bounds?: string;
+  @Field(() => Float, { nullable: true, description: 'A known β, for few or no failures.' }) shape?: number;
+  @Field(() => String, { nullable: true, description: 'One failure mode to fit. The others become suspensions.' })
+  mode?: string;
+  @Field(() => [Float], { nullable: true, description: 'The percents of B-lives beside 1, 10 and 50.' })
+  bLife?: number[];
+  @Field(() => [Float], { nullable: true, description: "Ages for `predictions`, in the dataset's time unit." })
+  age?: number[];
+  @Field(() => [Float], {
+    nullable: true,
+    description: "Horizons for `predictions` and `forecast`, in the dataset's time unit.",
+  })
+  horizon?: number[];
+  @Field(() => String, {
+    nullable: true,
+    description: 'A life target, such as `b10=5000`, `b10=200000km` or, with its own confidence, `r90c80=5000`.',
+  })
   target?: string;
-  @optional(() => [String], "Further targets. With none at all, the design's requirements are taken.")
+  @Field(() => [String], {
+    nullable: true,
+    description: "Further targets. With none at all, the design's requirements are taken.",
+  })
   targets?: string[];
-  @optional(() => String, 'What one unit of test time stands for, such as `km=40`.') equivalent?: string;
-  @optional(() => Boolean, 'Whether to simulate the test again from the fit.') monteCarlo?: boolean;
-  @optional(() => Int, 'Of Monte Carlo. By default 10000.') iterations?: number;
-  @optional(() => Float, 'Of Monte Carlo: a whole number below 2³². By default 1.') seed?: number;
-  @optional(() => Language, "Of the fit's messages and exports. By default EN.") language?: string;
-  @optional(() => FailureCriteriaInput, 'When a logged motor has failed. By default TEMPERATURE.')
+  @Field(() => String, { nullable: true, description: 'What one unit of test time stands for, such as `km=40`.' })
+  equivalent?: string;
+  @Field(() => Boolean, { nullable: true, description: 'Whether to simulate the test again from the fit.' })
+  monteCarlo?: boolean;
+  @Field(() => Int, { nullable: true, description: 'Of Monte Carlo. By default 10000.' }) iterations?: number;
+  @Field(() => Float, { nullable: true, description: 'Of Monte Carlo: a whole number below 2³². By default 1.' })
+  seed?: number;
+  @Field(() => Language, { nullable: true, description: "Of the fit's messages and exports. By default EN." })
+  language?: string;
+  @Field(() => FailureCriteriaInput, {
+    nullable: true,
+    description: 'When a logged motor has failed. By default TEMPERATURE.',
+  })
   failureCriteria?: FailureCriteriaInput;
-  @optional(() => Float, 'Of a single condition: in °C, g, or as a fraction.') threshold?: number;
-  @optional(() => Float, 'Of a single condition: the seconds for which it must hold.') hold?: number;
-  @optional(() => [RangeInput], 'Of a single condition: it is judged only in these ranges.') onlyWhen?: RangeInput[];
-  @optional(() => [RangeInput], 'Only time inside these ranges adds to an age.') runningWhen?: RangeInput[];
-  @optional(() => Float, 'For EFFICIENCY_DROP, as a fraction.') ratedEfficiency?: number;
-  @optional(() => Float, 'Below this mean phase current, in A, a motor is idle. By default 1.') minCurrent?: number;
-  @optional(() => Float, 'A longer step between timestamps, in seconds, is a pause.') maxGap?: number;
+  @Field(() => Float, { nullable: true, description: 'Of a single condition: in °C, g, or as a fraction.' })
+  threshold?: number;
+  @Field(() => Float, { nullable: true, description: 'Of a single condition: the seconds for which it must hold.' })
+  hold?: number;
+  @Field(() => [RangeInput], {
+    nullable: true,
+    description: 'Of a single condition: it is judged only in these ranges.',
+  })
+  onlyWhen?: RangeInput[];
+  @Field(() => [RangeInput], { nullable: true, description: 'Only time inside these ranges adds to an age.' })
+  runningWhen?: RangeInput[];
+  @Field(() => Float, { nullable: true, description: 'For EFFICIENCY_DROP, as a fraction.' }) ratedEfficiency?: number;
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Below this mean phase current, in A, a motor is idle. By default 1.',
+  })
+  minCurrent?: number;
+  @Field(() => Float, { nullable: true, description: 'A longer step between timestamps, in seconds, is a pause.' })
+  maxGap?: number;
 }

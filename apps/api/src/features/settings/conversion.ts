@@ -1,11 +1,8 @@
 import { checkRequest, parseSettings, READING_KEYS } from '@motorlife/domain';
 import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/domain';
-import { InputError, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import type { DesignRow } from '../../schema/designs.ts';
+import { InputError } from '@motorlife/messages';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { camelCase, snakeCased } from '../../platform/errors/input-checks.ts';
-import { asTarget, isAbout } from '../designs/as-target.ts';
 import type { AnalysisSettingsInput } from './analysis-input.ts';
 
 type Raw = Readonly<Record<string, unknown>>;
@@ -50,27 +47,4 @@ export function criteriaOf({
   max_gap,
 }: Settings): CriteriaSettings {
   return { failure_criteria, running_when, rated_efficiency, min_current, max_gap };
-}
-
-/** The requirements that a fit with these settings takes as its targets, if it has none of its own. */
-function takenRequirements({ requirements }: DesignRow, raw: Raw, timeUnit: string) {
-  const [mode, equivalent] = [raw.mode, raw.equivalent].map((value) => (typeof value === 'string' ? value : undefined));
-  return requirements
-    .filter((requirement) => isAbout(requirement, mode))
-    .map((requirement) => ({ requirement, target: asTarget(requirement, timeUnit, equivalent)?.setting }));
-}
-
-/** Tells of requirements that a fit cannot be judged against, for want of an equivalent. */
-export function targetWarnings(raw: Raw, design: DesignRow, timeUnit: string): Message[] {
-  if (raw.target !== undefined) return [];
-  const unjudged = takenRequirements(design, raw, timeUnit).filter(({ target }) => target === undefined);
-  const units = new Set(unjudged.map(({ requirement }) => requirement.unit));
-  return [...units].map((unit) => message('design_target_unused', { unit, time_unit: timeUnit }));
-}
-
-/** The settings that were given, with the design's defaults for those that were not. */
-export function withDefaults(raw: Raw, design: DesignRow, timeUnit: string): Raw {
-  const defaults = { failure_criteria: design.defaultCriteria, rated_efficiency: design.ratedEfficiency };
-  const targets = takenRequirements(design, raw, timeUnit).flatMap(({ target }) => target ?? []);
-  return { ...defaults, target: targets, ...raw };
 }

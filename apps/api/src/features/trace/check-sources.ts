@@ -1,7 +1,8 @@
 import { InputError, refusal } from '@motorlife/messages';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { StoredFile } from '../../platform/files/store.ts';
+import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
+import { damagedFile } from './damaged-file.ts';
 
 /** Some seconds of reading. Only a verification or a reproduction reads terabytes. */
 const MOST_BYTES_HASHED = 2 * 1024 ** 3;
@@ -14,6 +15,6 @@ export async function checkSources(platform: Platform, files: readonly StoredFil
     if ((bytes += size) <= MOST_BYTES_HASHED) hashed.push({ id, name, size });
     else if ((await platform.store.sizeOf(id)) !== size) throw refusal('stored_file_damaged', { id });
   }
-  const damage = await computeNow(platform, 'damagedFile', hashed);
+  const damage = await computeNow(platform, damagedFile, hashed);
   if (damage) throw new InputError(damage);
 }

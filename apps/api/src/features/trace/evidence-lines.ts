@@ -1,27 +1,31 @@
 import DataLoader from 'dataloader';
 import { and, desc, eq, gt, isNull, lte, or } from 'drizzle-orm';
+import { Arg, Field, Int, ObjectType } from 'type-graphql';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { arg, field, Int, objectType } from '../../platform/graphql/declare.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
+import type { Context } from '../../platform/graphql/context.ts';
 import { imports } from '../../schema/imports.ts';
+import { sourceLines } from './source-lines.ts';
 
 const MOST_AROUND = 50;
 
-@objectType('SourceLine', 'A line of a file. A row of a workbook comes as tab-separated text.')
+@ObjectType('SourceLine', { description: 'A line of a file. A row of a workbook comes as tab-separated text.' })
 class SourceLine {
-  @field(() => Int, 'From 1.') number!: number;
-  @field(() => String, 'As it stands there, cut after 4,000 bytes.') text!: string;
+  @Field(() => Int, { description: 'From 1.' }) number!: number;
+  @Field(() => String, { description: 'As it stands there, cut after 4,000 bytes.' }) text!: string;
 }
 
-@objectType('SourceExcerpt', 'A line of a stored file, with those around it.')
+@ObjectType('SourceExcerpt', { description: 'A line of a stored file, with those around it.' })
 export class SourceExcerpt {
-  @field(() => [String], "The headers of the file's columns.") columns!: string[];
-  @field(() => String, 'What stands between its cells.') delimiter!: string;
-  @field(() => [SourceLine], 'In order.') lines!: SourceLine[];
+  @Field(() => [String], { description: "The headers of the file's columns." }) columns!: string[];
+  @Field(() => String, { description: 'What stands between its cells.' }) delimiter!: string;
+  @Field(() => [SourceLine], { description: 'In order.' }) lines!: SourceLine[];
 }
 
-export const aroundArg = arg('around', () => Int, `How many lines before and after: 0 to ${MOST_AROUND}.`, 3);
+export const AroundArg = Arg('around', () => Int, {
+  defaultValue: 3,
+  description: `How many lines before and after: 0 to ${MOST_AROUND}.`,
+});
 
 /** The imports that count in one version of a dataset. */
 export const heldIn = (datasetId: string, version: number) =>
@@ -58,7 +62,7 @@ export function excerptOf(
       .orderBy(desc(imports.addedIn))
       .limit(1);
     if (!file) throw refusalOf('sha256', 'not_found', { type: 'File', id: sha256 });
-    return context.compute('sourceLines', { file, lines, around });
+    return context.compute(sourceLines, { file, lines, around });
   }
   const own = loaders.get(context) ?? loaders.set(context, new Map()).get(context)!;
   const key = [datasetId, datasetVersion, sha256, around].join();

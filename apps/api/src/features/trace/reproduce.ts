@@ -1,15 +1,16 @@
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { JudgedGroup } from '@motorlife/runner';
-import { criteriaOf } from '../settings/conversion.ts';
-import type { TaskInput, TaskOutput } from '../../app/tasks.ts';
-import type { KeptFit } from '../fits/revive.ts';
 import { VERSION } from '../../platform/process/version.ts';
+import type { Computer } from '../../platform/threads/task.ts';
+import { judgeStored } from '../detection/judge-stored.ts';
+import type { KeptFit } from '../fits/revive.ts';
+import { criteriaOf } from '../settings/conversion.ts';
 import type { Basis } from './basis.ts';
+import { damagedFile } from './damaged-file.ts';
+import { groupsAgain } from './read-again.ts';
+import { refit } from './refit.ts';
 import type { Refit } from './refit.ts';
-
-export type Step = 'groupsAgain' | 'judge' | 'refit' | 'damagedFile';
-export type RunStep = <N extends Step>(name: N, input: TaskInput<N>) => Promise<TaskOutput<N>>;
 
 export interface Reproduction extends Refit {
   readonly matches: boolean;
@@ -26,7 +27,7 @@ export interface Reproduction extends Refit {
 export async function reproduce(
   fit: KeptFit,
   basis: Basis,
-  run: RunStep,
+  computer: Computer,
   absentFiles: readonly string[] = [],
 ): Promise<Reproduction> {
   const madeBy = fit.engineVersion;
@@ -39,17 +40,20 @@ export async function reproduce(
   const files = new Set(absentFiles);
   try {
     const [judged, motors]: [JudgedGroup[], string[]] = [[], []];
-    for (const group of await run('groupsAgain', { basis, absentFiles })) {
+    for (const group of await computer.compute(groupsAgain, { basis, absentFiles })) {
       if (group.logs.some(({ sha256 }) => files.has(sha256))) motors.push(...group.motors);
-      else judged.push(await run('judge', { group, criteria: criteriaOf(fit.settings) }));
+      else judged.push(await computer.compute(judgeStored, { group, criteria: criteriaOf(fit.settings) }));
     }
-    return outcome(await run('refit', { fit, basis, judged, absent: { files: absentFiles, motors } }));
+    return outcome(await computer.compute(refit, { fit, basis, judged, absent: { files: absentFiles, motors } }));
   } catch (error) {
     // Running out of time says nothing about the numbers.
     if (error instanceof InputError && error.detail.code === 'took_too_long') throw error;
     // A file that was swapped may fail in any way, and none of those names the cause.
     const read = basis.held.flatMap(({ fileId: id, name }) => (files.has(id) ? [] : { id, name }));
-    const damage = await run('damagedFile', [{ id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` }, ...read]);
+    const damage = await computer.compute(damagedFile, [
+      { id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` },
+      ...read,
+    ]);
     if (damage === null && !(error instanceof InputError)) throw error;
     return outcome({ differences: [], failure: damage ?? (error as InputError).detail }, damage !== null);
   }

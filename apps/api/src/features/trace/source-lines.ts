@@ -1,8 +1,8 @@
 import { parseSettings } from '@motorlife/domain';
 import { hashing, linesOf, openEvents, openTable } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
+import type { Tools } from '../../platform/threads/task.ts';
 import type { HeldFile } from '../detection/dataset-set.ts';
-import type { Tools } from '../../app/tasks.ts';
 
 interface Wanted {
   readonly file: HeldFile;

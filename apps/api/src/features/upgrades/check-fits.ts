@@ -1,21 +1,21 @@
 import { and, desc, eq, ne, sql } from 'drizzle-orm';
-import { detectionsOf } from '../detection/cache.ts';
-import type { TaskInput, TaskName } from '../../app/tasks.ts';
+import { explain } from '../../platform/errors/faults.ts';
+import { log } from '../../platform/process/log.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { holding, leaseEnd, UNSYNCED } from '../../platform/queue/lease.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import type { Computer, Task } from '../../platform/threads/task.ts';
 import type { Threads } from '../../platform/threads/threads.ts';
 import { datasets } from '../../schema/datasets.ts';
-import { explain } from '../../platform/errors/faults.ts';
-import { kept } from '../fits/revive.ts';
-import { STATUS } from '../fits/series.ts';
+import { fitChecks } from '../../schema/fit-checks.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { holding, leaseEnd, UNSYNCED } from '../../platform/queue/lease.ts';
-import { log } from '../../platform/process/log.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
+import { detectionsOf } from '../detection/cache.ts';
+import { judgeStored } from '../detection/judge-stored.ts';
+import { kept } from '../fits/revive.ts';
+import { STATUS } from '../fits/series.ts';
 import { reproduce } from '../trace/reproduce.ts';
-import type { RunStep } from '../trace/reproduce.ts';
 import { storedBasis } from '../trace/stored-basis.ts';
-import { VERSION } from '../../platform/process/version.ts';
-import { fitChecks } from '../../schema/fit-checks.ts';
 
 const IDLE_MS = 10_000;
 
@@ -98,12 +98,11 @@ export class FitChecker {
   /** Fits of the same logs share this release's detections, and the next analysis finds them too. */
   private async makeAgain(fit: FitRow) {
     const { sql: database } = this.platform.database;
-    const compute = <N extends TaskName>(name: N, input: TaskInput<N>) =>
-      this.threads.run(name, input, { signal: this.stop });
-    const judge = (task: TaskInput<'judge'>) =>
-      detectionsOf(database, task.group, task.criteria, () => compute('judge', task));
-    const run = ((name, input) =>
-      name === 'judge' ? judge(input as TaskInput<'judge'>) : compute(name, input)) as RunStep;
-    return reproduce(kept(fit), await storedBasis(database, fit, true), run);
+    const run: Computer['compute'] = (task, input) => this.threads.run(task, input, { signal: this.stop });
+    const judge = (asked: Parameters<typeof judgeStored>[0]) =>
+      detectionsOf(database, asked.group, asked.criteria, () => run(judgeStored, asked));
+    const compute = ((task: Task<never, unknown>, input: never) =>
+      task === judgeStored ? judge(input) : run(task, input)) as Computer['compute'];
+    return reproduce(kept(fit), await storedBasis(database, fit, true), { compute });
   }
 }

@@ -1,12 +1,12 @@
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Tools } from '../../app/tasks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import { readFile } from '../imports/read-file.ts';
 import type { ReadFile } from '../imports/read-file.ts';
 import { completed } from '../imports/reading-settings.ts';
 import { eventsIn, recordsIn } from '../imports/table-rows.ts';
 import type { Pages } from '../imports/table-rows.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 import type { NewRecord } from '../records/bulk.ts';
 import { damagedFile } from '../trace/damaged-file.ts';
 import { differences } from '../trace/differences.ts';

@@ -4,16 +4,17 @@ import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import { SERVER, write } from '../../platform/audit/write.ts';
-import { openDataset } from '../datasets/change-dataset.ts';
+import { VERSION } from '../../platform/process/version.ts';
 import { datasets } from '../../schema/datasets.ts';
+import { imports } from '../../schema/imports.ts';
+import type { ImportRow } from '../../schema/imports.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
 import { activeImports } from '../imports/held-imports.ts';
 import type { ReadFile } from '../imports/read-file.ts';
 import { storeImport } from '../imports/store-import.ts';
 import { storedPages } from '../imports/table-rows.ts';
-import { imports } from '../../schema/imports.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 import type { Attempt } from '../jobs/attempt.ts';
-import { VERSION } from '../../platform/process/version.ts';
+import { compareReading } from './compare-reading.ts';
 
 const MOST_LINES_NAMED = 100;
 
@@ -51,7 +52,7 @@ export async function mendImports(attempt: Attempt): Promise<Message[]> {
   for (const old of unread) {
     const file = old.name;
     const pages = old.kind === 'log' ? [] : await storedPages(sql, old, attempt.signal);
-    const found = await attempt.compute('compareReading', { old, pages, timeUnit: dataset!.timeUnit ?? 'h' });
+    const found = await attempt.compute(compareReading, { old, pages, timeUnit: dataset!.timeUnit ?? 'h' });
     if (found.outcome === 'needs_person') throw new Misread(file, found.reasons);
     if (found.outcome === 'lost') warnings.push(message('import_not_checked', { file }));
     if (found.outcome === 'same') await sql.update(imports).set({ readBy: VERSION }).where(eq(imports.id, old.id));

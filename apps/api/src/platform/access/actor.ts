@@ -1,8 +1,11 @@
 import type { AuditActor } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { ROLES } from '../../schema/accounts.ts';
-import type { Role } from '../../schema/accounts.ts';
+
+/** Each may do all that those before it may. */
+export const ROLES = ['viewer', 'engineer', 'approver', 'administrator'] as const;
+
+export type Role = (typeof ROLES)[number];
 
 export const PERMISSIONS = ['anyone', ...ROLES] as const;
 export type Permission = (typeof PERMISSIONS)[number];

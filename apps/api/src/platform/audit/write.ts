@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/evidence';
 import type { AuditActor, Change, Sealed } from '@motorlife/evidence';
-import { now } from '../process/clock.ts';
 import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';
-import { headOf } from '../../features/audit/entries.ts';
+import { now } from '../process/clock.ts';
 import { sha256 } from '../process/sha256.ts';
 import { auditEntries } from './entries-table.ts';
+import { headOf } from './head.ts';
 
 /** The actor of what nobody asked for, and of a command run on the server. */
 export const SERVER: AuditActor = { id: null, name: 'motorlife', token: null };

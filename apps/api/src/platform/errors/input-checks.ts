@@ -61,7 +61,7 @@ export const snakeCased = (input: object | null | undefined): Record<string, unk
 };
 
 /** A part of a result document as GraphQL has it. A message's `params` keep their names. */
-export const camelCased = (document: object): Record<string, unknown> => {
+export const camelCased = (document: object | undefined): Record<string, unknown> | undefined => {
   const rename = (entries: [string, unknown][]): [string, unknown][] =>
     entries.map(([key, value]) => [
       camelCase(key),

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { refusal } from '@motorlife/messages';
 import type { Sql } from '../database/database.ts';
+import { storeMarks } from './marks-table.ts';
 import type { FileStore } from './store.ts';
-import { storeMarks } from '../../schema/files.ts';
 
 /** Leaves a file in the store, and names it in the database. */
 export async function leaveMark(sql: Sql, store: FileStore): Promise<void> {

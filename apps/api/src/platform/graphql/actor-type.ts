@@ -1,17 +1,20 @@
 import type { AuditActor } from '@motorlife/evidence';
-import { field, ID, objectType, optional, Root } from './declare.ts';
+import { Field, FieldResolver, ID, ObjectType, Resolver, Root } from 'type-graphql';
 
-@objectType('Actor', 'Who did something, under the names of that time.')
+@ObjectType('Actor', { description: 'Who did something, under the names of that time.' })
 export class ActorType {
-  @optional(() => ID, "The account's id. Null for the server itself.") id?: string;
-  @field(() => String, "The account's name.") name!: string;
+  @Field(() => ID, { nullable: true, description: "The account's id. Null for the server itself." }) id?: string;
+  @Field(() => String, { description: "The account's name." }) name!: string;
+}
 
-  @optional(() => ID, 'The API token that was used, if one was.')
+@Resolver(() => ActorType)
+export class ActorResolver {
+  @FieldResolver(() => ID, { nullable: true, description: 'The API token that was used, if one was.' })
   tokenId(@Root() { token }: AuditActor) {
     return token?.id;
   }
 
-  @optional(() => String, "That token's name.")
+  @FieldResolver(() => String, { nullable: true, description: "That token's name." })
   tokenName(@Root() { token }: AuditActor) {
     return token?.name;
   }

@@ -1,12 +1,12 @@
+import { Field, InputType, ObjectType } from 'type-graphql';
 import { refusalOf } from '../errors/faults.ts';
-import { field, inputType, objectType } from './declare.ts';
 import { checkedName } from '../errors/input-checks.ts';
 
-@inputType('AttributeInput', 'A free attribute.')
-@objectType('Attribute', 'A free attribute.')
+@InputType('AttributeInput', { description: 'A free attribute.' })
+@ObjectType('Attribute', { description: 'A free attribute.' })
 export class Attribute {
-  @field(() => String, 'Its name.') name!: string;
-  @field(() => String, 'Its value, as text.') value!: string;
+  @Field(() => String, { description: 'Its name.' }) name!: string;
+  @Field(() => String, { description: 'Its value, as text.' }) value!: string;
 }
 
 export const attributeList = (attributes: Readonly<Record<string, string>> | null | undefined): Attribute[] =>

@@ -1,13 +1,11 @@
-import { ArgsType, Field } from 'type-graphql';
+import { ArgsType, Ctx, Field, Int, ObjectType, Root } from 'type-graphql';
 import type { Context } from './context.ts';
-import { Ctx, field, Int, objectType, optional, Root } from './declare.ts';
-import type { Type } from './declare.ts';
 
 @ArgsType()
 export class PageArgs {
   @Field(() => Int, { description: 'How many items. More than the limit is refused.', defaultValue: 50 })
   first!: number;
-  @optional(() => String, 'The `endCursor` of the page before.') after?: string | null;
+  @Field(() => String, { nullable: true, description: 'The `endCursor` of the page before.' }) after?: string | null;
 }
 
 export interface Slice<Node> {
@@ -29,38 +27,39 @@ export const pageCost = ({
   childComplexity: number;
 }): number => 1 + Math.max(1, Number(args.first)) * childComplexity;
 
-@objectType('PageInfo', 'Where a page ends.')
+@ObjectType('PageInfo', { description: 'Where a page ends.' })
 class PageInfo {
-  @field(() => Boolean, 'Whether more items follow.') hasNextPage!: boolean;
-  @optional(() => String, 'The `after` of the next page. Null if this one is empty.') endCursor?: string;
+  @Field(() => Boolean, { description: 'Whether more items follow.' }) hasNextPage!: boolean;
+  @Field(() => String, { nullable: true, description: 'The `after` of the next page. Null if this one is empty.' })
+  endCursor?: string;
 }
 
 export function connectionOf(name: string, type: () => object) {
-  @objectType(`${name}Edge`, 'An item and its place in the list.')
+  @ObjectType(`${name}Edge`, { description: 'An item and its place in the list.' })
   class Edge {
-    @field(type as Type, 'The item.') node!: unknown;
-    @field(() => String, 'The `after` that goes on from this item.') cursor!: string;
+    @Field(type, { description: 'The item.' }) node!: unknown;
+    @Field(() => String, { description: 'The `after` that goes on from this item.' }) cursor!: string;
   }
 
-  @objectType(`${name}Connection`, 'A page of a list.')
+  @ObjectType(`${name}Connection`, { description: 'A page of a list.' })
   class Connection {
-    @field((() => [type()]) as Type, 'The items.')
+    @Field(() => [type()], { description: 'The items.' })
     async nodes(@Root() page: Page<unknown>) {
       return (await page.slice()).edges.map(({ node }) => node);
     }
 
-    @field(() => [Edge], 'The items, each with its cursor.')
+    @Field(() => [Edge], { description: 'The items, each with its cursor.' })
     async edges(@Root() page: Page<unknown>) {
       return (await page.slice()).edges;
     }
 
-    @field(() => PageInfo, 'Where this page ends.')
+    @Field(() => PageInfo, { description: 'Where this page ends.' })
     async pageInfo(@Root() page: Page<unknown>) {
       const { edges, hasNextPage } = await page.slice();
       return { hasNextPage, endCursor: edges.at(-1)?.cursor };
     }
 
-    @field(() => Int, 'The items on all pages together.')
+    @Field(() => Int, { description: 'The items on all pages together.' })
     totalCount(@Root() page: Page<unknown>, @Ctx() context: Context) {
       return page.count(context);
     }

@@ -1,15 +1,18 @@
 import type { Language } from '@motorlife/messages';
 import type { Request, Response } from 'express';
 import type { Actor } from '../access/actor.ts';
+import { Scope } from '../access/scope.ts';
 import { write } from '../audit/write.ts';
 import type { Writing } from '../audit/write.ts';
-import type { TaskInput, TaskName, TaskOutput } from '../../app/tasks.ts';
-import { computeNow } from '../runtime/compute-now.ts';
 import { Batches } from '../database/batches.ts';
+import { computeNow } from '../runtime/compute-now.ts';
 import type { Platform } from '../runtime/platform.ts';
+import type { Task } from '../threads/task.ts';
 
 /** One operation's surroundings. */
 export class Context extends Batches {
+  readonly scope: Scope;
+
   constructor(
     readonly platform: Platform,
     /** Null only in an operation that anyone may call. */
@@ -20,6 +23,7 @@ export class Context extends Batches {
     readonly http: { request: Request; response: Response } | null,
   ) {
     super(platform.database);
+    this.scope = new Scope(platform, caller);
   }
 
   get actor(): Actor {
@@ -34,7 +38,7 @@ export class Context extends Batches {
     return write(this.platform.database, this.actor, body);
   }
 
-  compute<N extends TaskName>(name: N, input: TaskInput<N>): Promise<TaskOutput<N>> {
-    return computeNow(this.platform, name, input);
+  compute<Input, Output>(task: Task<Input, Output>, input: NoInfer<Input>): Promise<Awaited<Output>> {
+    return computeNow(this.platform, task, input);
   }
 }

@@ -1,16 +1,17 @@
 import { InputError, refusal } from '@motorlife/messages';
-import { Threads } from '../threads/threads.ts';
 import { migrate } from '../database/migrate.ts';
 import { startWatchdog } from '../database/watchdog.ts';
 import { explain } from '../errors/faults.ts';
+import { outageOf } from '../errors/outage.ts';
 import { checkMark } from '../files/mark.ts';
-import { Queue } from '../queue/queue.ts';
 import { limitsFrom } from '../process/limits.ts';
 import type { Limits } from '../process/limits.ts';
+import { startLog } from '../process/log.ts';
+import { Queue } from '../queue/queue.ts';
+import type { TaskList } from '../threads/task.ts';
+import { Threads } from '../threads/threads.ts';
 import { healthCheck } from './health.ts';
 import type { Health } from './health.ts';
-import { startLog } from '../process/log.ts';
-import { outageOf } from '../errors/outage.ts';
 import { openStorage } from './storage.ts';
 import type { Storage } from './storage.ts';
 
@@ -21,6 +22,7 @@ export interface Platform extends Storage {
   readonly queue: Queue;
   /** For what a request computes. Jobs have threads of their own, so that a request never waits for a job. */
   readonly threads: Threads;
+  readonly tasks: TaskList;
   readonly limits: Limits;
   readonly adminToken: string | null;
   health(isInDoubt?: boolean): Promise<Health>;
@@ -35,12 +37,16 @@ function adminTokenFrom(environment: NodeJS.ProcessEnv): string | null {
 }
 
 /** Opens the files and the database, and brings the database up to date. */
-export async function openPlatform(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Platform> {
+export async function openPlatform(
+  dataFolder: string,
+  environment: NodeJS.ProcessEnv,
+  tasks: TaskList,
+): Promise<Platform> {
   startLog(environment);
   const [limits, adminToken] = [limitsFrom(environment), adminTokenFrom(environment)];
   const storage = await openStorage(dataFolder, environment);
   const { database, store, storePlace } = storage;
-  const threads = new Threads({ storePlace, size: 2, isBackground: false });
+  const threads = new Threads({ storePlace, tasks, size: 2, isBackground: false });
   const stops = [() => threads.close()];
   async function close(): Promise<void> {
     await Promise.all(stops.map((stop) => stop()));
@@ -53,7 +59,7 @@ export async function openPlatform(dataFolder: string, environment: NodeJS.Proce
     const mark = url ? await checkMark(database.sql, store) : null;
     const queue = await Queue.open(database);
     stops.push(() => queue.close());
-    return { ...storage, queue, threads, limits, adminToken, health: healthCheck(storage, mark), close };
+    return { ...storage, queue, tasks, threads, limits, adminToken, health: healthCheck(storage, mark), close };
   } catch (error) {
     await close();
     throw outageOf(error) ? new InputError(explain(error)) : error;

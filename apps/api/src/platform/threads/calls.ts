@@ -1,7 +1,6 @@
 import type { Message } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
 import type { StorePlace } from '../files/place.ts';
-import type { TaskName } from '../../app/tasks.ts';
 
 /** What a compute thread starts with. */
 export interface ThreadData {
@@ -14,6 +13,6 @@ export interface ThreadData {
   readonly helpers?: number | undefined;
 }
 
-export type Call = { name: TaskName; input: unknown };
+export type Call = { name: string; input: unknown };
 export type Report =
   { progress: Progress } | { output: unknown } | { refused: Message } | { fault: Error; code: unknown };

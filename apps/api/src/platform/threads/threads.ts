@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
 import type { Call, Report, ThreadData } from './calls.ts';
-import type { TaskInput, TaskName, TaskOutput } from '../../app/tasks.ts';
+import type { Task, TaskList } from './task.ts';
 
 export interface TaskOptions {
   readonly signal?: AbortSignal;
@@ -17,17 +17,27 @@ export class Threads {
   private free: number;
   private readonly data: ThreadData;
 
-  constructor({ size, ...data }: ThreadData & { size: number }) {
-    [this.free, this.data] = [size, data];
+  private readonly names: ReadonlyMap<unknown, string>;
+
+  constructor({ size, tasks, ...data }: ThreadData & { size: number; tasks: TaskList }) {
+    this.free = size;
+    this.data = data;
+    this.names = new Map(Object.entries(tasks).map(([name, task]) => [task, name]));
   }
 
-  async run<N extends TaskName>(name: N, input: TaskInput<N>, options: TaskOptions = {}): Promise<TaskOutput<N>> {
+  async run<Input, Output>(
+    task: Task<Input, Output>,
+    input: NoInfer<Input>,
+    options: TaskOptions = {},
+  ): Promise<Awaited<Output>> {
+    const name = this.names.get(task);
+    if (name === undefined) throw new Error(`${task.name} is not in the list of tasks`);
     if (this.free > 0) this.free--;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       options.signal?.throwIfAborted();
       // The thread that was used last has the fits that were asked about last.
-      return (await this.perform(this.idle.pop() ?? this.start(), { name, input }, options)) as TaskOutput<N>;
+      return (await this.perform(this.idle.pop() ?? this.start(), { name, input }, options)) as Awaited<Output>;
     } finally {
       const next = this.waiting.shift();
       if (next) next();

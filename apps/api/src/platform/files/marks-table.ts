@@ -1,0 +1,7 @@
+import { boolean, pgTable, text } from 'drizzle-orm/pg-core';
+
+/** Has one row at most: see mark.ts. It belongs to where the files are now, and so to no backup. */
+export const storeMarks = pgTable('store_marks', {
+  isOnly: boolean().primaryKey().default(true),
+  fileId: text().notNull(),
+});
