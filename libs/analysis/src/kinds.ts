@@ -1,5 +1,4 @@
 import type { Settings } from '@motorlife/domain';
-import type { FitAnalysis } from './fit/analysis.ts';
 import type { Kind } from './kinds/kind.ts';
 import { life } from './kinds/life/life.ts';
 import type { LifeAnalysis } from './kinds/life/life.ts';
@@ -12,7 +11,7 @@ import type { StressAnalysis } from './kinds/stress/stress.ts';
  * Every kind has a `result`, the `model` and `sample` behind its lives, its `records`, and either one `fit` or the
  * `parts` that its lives are combined from.
  */
-export type Analysis = FitAnalysis | LifeAnalysis | ModesAnalysis | StressAnalysis;
+export type Analysis = LifeAnalysis | ModesAnalysis | StressAnalysis;
 
 /** The kinds of analysis, by the value of the setting `analysis` that asks for each. */
 export const KINDS: Readonly<Record<Settings['analysis'], Kind<Analysis>>> = {

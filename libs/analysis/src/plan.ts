@@ -2,7 +2,7 @@ import { readEquivalent, targetIn } from '@motorlife/domain';
 import type { PlanResult, PlanSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { chanceOfPassing, demonstrationTime, demonstrationUnits } from '@motorlife/weibull';
-import { OTHER_SHAPES } from './verdict/targets.ts';
+import { OTHER_SHAPES } from './verdict/evidence.ts';
 
 const MARGINS = [1.5, 2, 3];
 

@@ -1,5 +1,4 @@
-import { isArrhenius } from '@motorlife/analysis';
-import type { FitAnalysis } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
 import type { ArrheniusFit, Sample } from '@motorlife/weibull';
@@ -42,10 +41,11 @@ function observed({ groups }: ArrheniusFit, y: Axis, timesOf: (sample: Sample) =
 }
 
 /** Each unit's time against its test temperature, with the B10 and B50 lines carried to the use temperature. */
-export function arrheniusChart({ fit, result }: FitAnalysis, options: ChartOptions): Spec | null {
-  if (!isArrhenius(fit) || result.arrhenius === undefined) return null;
+export function arrheniusChart(analysis: Analysis, options: ChartOptions): Spec | null {
+  if (analysis.kind !== 'stress') return null;
+  const { fit, result } = analysis;
   const words = chartLabels[options.language];
-  const use = result.arrhenius.use_temperature;
+  const use = result.arrhenius!.use_temperature;
   // A temperature at which nothing failed bounds the line, but does not place it.
   const tested = rangeOf(fit.groups.flatMap(({ temperature, sample }) => (sample.failures > 0 ? [temperature] : [])));
   const whole = rangeOf([...fit.groups.map(({ temperature }) => temperature), use]);

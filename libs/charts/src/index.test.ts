@@ -9,7 +9,7 @@ function chartsOf({ analysis }: Example, language: Language): charts.Spec[] {
   const options = { language };
   const subject = charts.subjectOf(analysis, language);
   const ofOneFit =
-    analysis.kind === 'fit'
+    analysis.fit !== null
       ? [
           charts.arrheniusChart(analysis, options),
           charts.monteCarloChart(analysis, 'shape', options),
@@ -17,7 +17,7 @@ function chartsOf({ analysis }: Example, language: Language): charts.Spec[] {
         ]
       : [];
   return [
-    charts.probabilityChart(analysis.kind === 'fit' ? charts.temperaturesOf(analysis, language) : subject, options),
+    charts.probabilityChart(analysis.fit !== null ? charts.temperaturesOf(analysis, language) : subject, options),
     charts.reliabilityChart(subject, options),
     charts.hazardChart(subject, options),
     charts.densityChart(subject, options),

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import type { FitAnalysis } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
 import { pointAt } from './curve-lines.ts';
 import { fractionAt, heightOf } from './drawing/paper.ts';
 import { probabilityChart } from './probability.ts';
@@ -7,7 +7,7 @@ import { subjectOf } from './subject.ts';
 import { fitOf, lives, record, SURVIVORS } from './testing/analyses.ts';
 import { layersOf } from './testing/drawn.ts';
 
-const chartOf = (analysis: FitAnalysis) => probabilityChart(subjectOf(analysis, 'en'), { language: 'en' });
+const chartOf = (analysis: Analysis) => probabilityChart(subjectOf(analysis, 'en'), { language: 'en' });
 
 test("failures stand at Benard's ranks on Weibull paper", () => {
   const [{ rows } = { rows: [] }] = layersOf(chartOf(fitOf([record(100), record(200), record(400)])), 'point');

@@ -1,4 +1,3 @@
-import { isArrhenius } from '@motorlife/analysis';
 import type { Analysis, Comparison, FitAnalysis } from '@motorlife/analysis';
 import { targetResultsOf } from '@motorlife/domain';
 import type { TargetResult } from '@motorlife/domain';
@@ -36,25 +35,25 @@ export interface Subject {
   readonly targets: readonly Pick<TargetResult, 'percent' | 'life'>[];
 }
 
-function curveOf(label: string, { fit, model }: FitAnalysis, style: Style, hasBand: boolean): Curve {
+function curveOf(label: string, { fit, model, isAsTested }: FitAnalysis, style: Style, hasBand: boolean): Curve {
   // An Arrhenius fit's own sample was not observed: it is carried to the use temperature by the model.
-  const sample = isArrhenius(fit) ? null : fit.sample;
+  const sample = isAsTested ? fit.sample : null;
   return { label, style, model, fit, sample, observedUntil: sample?.longest ?? 0, hasBand };
 }
 
 function curvesOf(analysis: Analysis | Comparison, language: Language): Curve[] {
-  if (analysis.kind === 'fit') {
+  if (analysis.fit !== null) {
     const { arrhenius } = analysis.result;
     if (arrhenius === undefined) return [curveOf('', analysis, styleAt(0), true)];
     return [curveOf(chartLabels[language].inUse(`${arrhenius.use_temperature} °C`), analysis, PRINCIPAL, true)];
   }
-  const hasBands = analysis.kind === 'comparison' && analysis.fits.length <= MOST_BANDS;
-  const parts = analysis.fits.map(({ label, analysis }, index) => curveOf(label, analysis, styleAt(index), hasBands));
+  const hasBands = analysis.kind === 'comparison' && analysis.parts.length <= MOST_BANDS;
+  const parts = analysis.parts.map(({ label, analysis }, index) => curveOf(label, analysis, styleAt(index), hasBands));
   if (analysis.kind === 'comparison') return parts;
   const whole = {
     label: modeLabels[language].wholeMotor,
     style: PRINCIPAL,
-    model: analysis.system,
+    model: analysis.model,
     fit: null,
     sample: analysis.sample,
   };
@@ -62,7 +61,7 @@ function curvesOf(analysis: Analysis | Comparison, language: Language): Curve[] 
 }
 
 export function subjectOf(analysis: Analysis | Comparison, language: Language): Subject {
-  const { result, model, fit } = analysis.kind === 'fit' ? analysis : analysis.fits[0]!.analysis;
+  const { result, model, fit } = analysis.fit !== null ? analysis : analysis.parts[0]!.analysis;
   return {
     curves: curvesOf(analysis, language),
     timeUnit: result.time_unit,
@@ -73,10 +72,10 @@ export function subjectOf(analysis: Analysis | Comparison, language: Language): 
 }
 
 /** An Arrhenius fit with a curve for each test temperature, hottest first, after that of the use temperature. */
-export function temperaturesOf(analysis: FitAnalysis, language: Language): Subject {
+export function temperaturesOf(analysis: Analysis, language: Language): Subject {
   const subject = subjectOf(analysis, language);
+  if (analysis.kind !== 'stress') return subject;
   const { fit } = analysis;
-  if (!isArrhenius(fit)) return subject;
   const use = analysis.result.arrhenius!.use_temperature;
   const sample = fit.groups.find(({ temperature }) => temperature === use)?.sample ?? null;
   const inUse = { ...subject.curves[0]!, sample, observedUntil: sample?.longest ?? 0 };

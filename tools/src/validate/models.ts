@@ -98,11 +98,11 @@ export function inspectedModes(tests: number): Section {
       const analysis = analyze(setOf(records), settings, OPTIONS);
       if (analysis.kind !== 'modes') return [];
       const ofModes = shapes.map((shape, mode) => {
-        const fit = analysis.fits.find(({ label }) => label === `${mode}`);
+        const fit = analysis.parts.find(({ label }) => label === `${mode}`);
         return fit !== undefined && misses(b10Of(fit.analysis.result), trueLife(shape, 0.1))[0];
       });
       // With a mode left out, the result says that the motor's life is too long.
-      const isWhole = analysis.fits.length === analysis.result.modes.length;
+      const isWhole = analysis.parts.length === analysis.result.modes.length;
       return [...misses(b10Of(analysis.result.system), low).map((missed) => missed && isWhole), ...ofModes];
     });
     return [name, ...[measured[0]!, measured[1]!, Math.max(...measured.slice(2))].map(percent)];

@@ -1,4 +1,4 @@
-import type { ModesResult, Result, Settings } from '@motorlife/domain';
+import type { AnalysisResult, Settings } from '@motorlife/domain';
 import type { AuditActor } from '@motorlife/evidence';
 import type { Covariance } from '@motorlife/weibull';
 import { index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
@@ -24,7 +24,7 @@ export const fits = pgTable(
     /** The stored file that holds the records used, with their evidence. */
     snapshot: text().notNull(),
     /** `json` keeps the order of keys, so that the export has the command line's bytes. */
-    result: json().$type<Result | ModesResult>().notNull(),
+    result: json().$type<AnalysisResult>().notNull(),
     resultDigest: text().notNull(),
     covariance: json().$type<Covariance>(),
     /** What 0.1.0 wrote, which its trail holds too. A withdrawal alters what changed, so `changesOf` works it out. */

@@ -10,7 +10,6 @@ export interface AnalysisOptions {
 
 /** One fitted distribution. Only `result` is plain data; the rest serves tables, charts and further questions. */
 export interface FitAnalysis<F extends Fit = Fit> {
-  readonly kind: 'fit';
   readonly result: Result;
   readonly fit: F;
   readonly model: LifeModel;
@@ -29,3 +28,8 @@ export interface LabelledFit {
   readonly label: string;
   readonly analysis: FitAnalysis;
 }
+
+/** Every distribution that was fitted: the parts of an analysis or comparison, or its one fit with an empty label. */
+export const fitsOf = (
+  analysis: FitAnalysis | { readonly fit: null; readonly parts: readonly LabelledFit[] },
+): readonly LabelledFit[] => (analysis.fit === null ? analysis.parts : [{ label: '', analysis }]);

@@ -1,18 +1,18 @@
 import { plottingPositions } from '@motorlife/weibull';
 import type { Fit } from '@motorlife/weibull';
+import { unitsIn } from '../records/survivors.ts';
 
-/** Below this share of distinct times among the failures, it is the ties that set the correlation. */
+/** With a smaller share of distinct times among the failures, the ties decide the correlation. */
 const LEAST_DISTINCT = 0.8;
 
-/** The distinct times on the probability plot. Counting them is slow only when they are many, and then needless. */
+/** The number of distinct times on the probability plot. Over 1,000 intervals are slow to count, and give Infinity. */
 export function plottedTimes({ sample, options }: Fit): number {
   if (sample.intervals.length === 0) return sample.failed.times.length;
   return sample.intervals.length > 1000 ? Infinity : plottingPositions(sample, options).length;
 }
 
-/** Two times always lie on a line, whatever the distribution; and simulated times, unlike rounded ones, never tie. */
+/** Whether simulated correlations compare with this one. Two points always lie on a line, and simulated times never tie. */
 export function canSimulateCorrelation(fit: Fit): boolean {
   const { failed } = fit.sample;
-  const exact = failed.counts.reduce((sum, count) => sum + count, 0);
-  return plottedTimes(fit) > 2 && failed.times.length >= LEAST_DISTINCT * exact;
+  return plottedTimes(fit) > 2 && failed.times.length >= LEAST_DISTINCT * unitsIn(failed);
 }

@@ -107,7 +107,6 @@ export function describeFit<F extends Fit>(
     provenance: { version, settings, inputs: set.inputs },
   };
   return {
-    kind: 'fit',
     result,
     fit,
     model,

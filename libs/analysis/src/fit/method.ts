@@ -1,6 +1,6 @@
 import type { FittingSettings, LifeRecord, Result } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
-import type { ArrheniusFit, Fit, FitOptions, Observation } from '@motorlife/weibull';
+import type { Fit, FitOptions, Observation } from '@motorlife/weibull';
 import { modesIn } from '../records/mode-names.ts';
 import { certainOfMode, needsSpreading, recordsOfMode, weightedOfMode } from '../records/mode-records.ts';
 
@@ -43,5 +43,3 @@ export function fitRecords<F extends Fit>(
   });
   return method.fit(records, observe, settings);
 }
-
-export const isArrhenius = (fit: Fit): fit is ArrheniusFit => 'activationEnergy' in fit;

@@ -6,7 +6,7 @@ import type { Fit, Rival } from '@motorlife/weibull';
 import { isOutside } from './bounds-cautions.ts';
 
 /** AICc values closer than this do not tell two distributions apart. */
-const CLEAR_LEAD = 2;
+export const CLEAR_LEAD = 2;
 /** The factor by which a clearly better distribution's B10 must differ to be worth a warning. */
 const LARGE_CHANGE = 1.2;
 
@@ -20,15 +20,17 @@ export interface Contest {
 
 const leadOf = (rival: Rival, weibull: Rival): number => (weibull.aicc ?? NaN) - (rival.aicc ?? NaN);
 
-/** Undefined with a known shape. */
+/** Fits the other distributions beside the Weibull. Undefined with a known shape. */
 export function fitContest(fit: Fit, pattern: FailurePattern): Contest | undefined {
   const rivals = fitRivals(fit);
   const [weibull] = rivals;
   if (weibull === undefined) return undefined;
   // The exponential is the Weibull with β = 1, so an interval on β that excludes 1 has ruled it out, even where it
   // leads by AICc's penalty alone.
-  const open = rivals.filter(({ distribution }) => distribution !== 'exponential' || pattern === 'random');
-  const best = open.reduce((leader, rival) => ((rival.aicc ?? Infinity) < (leader.aicc ?? -Infinity) ? rival : leader));
+  const ranked = rivals.filter(({ distribution }) => distribution !== 'exponential' || pattern === 'random');
+  const best = ranked.reduce((leader, rival) =>
+    (rival.aicc ?? Infinity) < (leader.aicc ?? -Infinity) ? rival : leader,
+  );
   const distributions = rivals.map(({ distribution, logLikelihood, aicc, bLife }) => ({
     distribution,
     log_likelihood: logLikelihood,
@@ -38,7 +40,7 @@ export function fitContest(fit: Fit, pattern: FailurePattern): Contest | undefin
   return {
     check: { best: best.aicc === null ? null : best.distribution, distributions },
     weibull,
-    contenders: open.filter((rival) => rival !== weibull && leadOf(rival, weibull) > -CLEAR_LEAD),
+    contenders: ranked.filter((rival) => rival !== weibull && leadOf(rival, weibull) > -CLEAR_LEAD),
   };
 }
 
@@ -62,7 +64,8 @@ export function contestCautions(
   return contenders.flatMap((rival) => {
     const percent = disputedPercent(rival, weibull, b10, targets);
     if (percent === undefined) return [];
-    const [life, weibull_life] = [rival.bLife(percent), weibull.bLife(percent)];
+    const life = rival.bLife(percent);
+    const weibull_life = weibull.bLife(percent);
     if (life === null || weibull_life === null) return [];
     return [message('distribution_matters', { distribution: rival.distribution, percent, life, weibull_life })];
   });

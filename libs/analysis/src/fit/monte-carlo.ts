@@ -6,16 +6,20 @@ import type { Draws, Fit } from '@motorlife/weibull';
 import { canSimulateCorrelation } from './correlation.ts';
 import { percentsOf } from './result-members.ts';
 
+const MOST_UNUSABLE_SHARE = 0.05;
+
+/** Summarizes simulated repeats of the test. It simulates them here unless threads have made the draws. */
 export function monteCarlo(
   fit: Fit,
   settings: FittingSettings,
-  given: Draws | undefined,
+  threadDraws: Draws | undefined,
 ): { draws: Draws; summary: MonteCarloResult; warnings: Message[] } {
   const { iterations, seed, confidence_level } = settings;
   const plan = planSimulation(fit, iterations, seed);
-  const draws = given ?? simulate(plan);
-  if (draws.shape.length !== iterations)
+  const draws = threadDraws ?? simulate(plan);
+  if (draws.shape.length !== iterations) {
     throw new RangeError(`${draws.shape.length} draws for ${iterations} iterations`);
+  }
   const spread = (quantity: Parameters<typeof drawnValues>[1]) =>
     spreadOf(drawnValues(draws, quantity), confidence_level);
   const unusable = iterations - drawnValues(draws, 'shape').length;
@@ -31,7 +35,8 @@ export function monteCarlo(
     b_lives: percentsOf(settings).map((percent) => ({ percent, ...spread(percent) })),
   };
   const warnings: Message[] = [];
-  if (unusable > 0.05 * iterations) warnings.push(message('many_unusable_iterations', { unusable, iterations }));
+  if (unusable > MOST_UNUSABLE_SHARE * iterations)
+    warnings.push(message('many_unusable_iterations', { unusable, iterations }));
   if (plan.schedule?.assumed) warnings.push(message('schedule_assumed', {}));
   return { draws, summary, warnings };
 }

@@ -33,7 +33,8 @@ export interface PredictionRow {
 /** The largest of 1, 2 or 5 times a power of ten that is not above `value`. */
 function roundDown(value: number): number {
   const [digits, exponent] = value.toExponential(10).split('e').map(Number);
-  return Number(`${digits! >= 5 ? 5 : digits! >= 2 ? 2 : 1}e${exponent}`);
+  const digit = [5, 2].find((round) => digits! >= round) ?? 1;
+  return Number(`${digit}e${exponent}`);
 }
 
 /** A B-life to lay out a table by: its estimate, else its lower bound, else the longest time. */
@@ -42,14 +43,14 @@ function landmark({ model, sample }: Fit, percent: number): number {
   return estimate ?? lower ?? sample.longest;
 }
 
-/** The time that round ages and horizons go by: the shortest B50 of the fits, unless that is far beyond the data. */
+/** The scale for round ages and horizons: the shortest B50 of the fits, unless that is far beyond the data. */
 const timeScale = (fits: readonly Fit[]): number =>
   Math.min(...fits.map((fit) => Math.min(landmark(fit, 50), FARTHEST_SCALE * fit.sample.longest)));
 
 function horizonsOf(fits: readonly Fit[], { horizon }: FittingSettings): readonly number[] {
   if (horizon.length > 0) return horizon;
   const scale = timeScale(fits);
-  return [20, 5, 2].map((part) => roundDown(scale / part));
+  return [20, 5, 2].map((divisor) => roundDown(scale / divisor));
 }
 
 /** Every pair of age and horizon. Age 0, or a few round horizons that suit all `peers`, stand in for a missing one. */
@@ -67,7 +68,7 @@ export const reliabilityColumns = ({ estimate, lower, upper }: Estimate) => ({
   reliability_upper: upper,
 });
 
-/** Even steps to past B99. Where the first is already past B1 or the first failure, times of 1, 2, 5, 10, … lead up to it. */
+/** Even steps to past B99. If the first step passes B1 or the first failure, times of 1, 2, 5, 10, … lead up to it. */
 function timesOf(fit: Fit): number[] {
   const { failed, intervals, longest } = fit.sample;
   const earliest = Math.min(failed.times[0] ?? Infinity, intervals[0]?.end ?? Infinity, longest / 10);
@@ -98,14 +99,16 @@ function agesOf(
   { isAsTested, records, result }: FitAnalysis,
   peers: readonly Fit[],
 ): { motor: string | null; age: number }[] {
-  const given = result.provenance.settings.age;
-  if (given.length > 0) return given.map((age) => ({ motor: null, age }));
+  const askedAges = result.provenance.settings.age;
+  if (askedAges.length > 0) return askedAges.map((age) => ({ motor: null, age }));
   const survivors = isAsTested ? records.filter(isSurvivor) : [];
-  const own = survivors.length > MOST_SURVIVOR_ROWS ? [] : survivors.map(({ motor, time }) => ({ motor, age: time }));
-  if (own.length > 0 && peers.length === 1) return own;
+  const survivorAges =
+    survivors.length > MOST_SURVIVOR_ROWS ? [] : survivors.map(({ motor, time }) => ({ motor, age: time }));
+  if (survivorAges.length > 0 && peers.length === 1) return survivorAges;
   const step = roundDown(timeScale(peers) / 4);
-  const round = Array.from({ length: 11 }, (_, i) => ({ motor: null, age: tidy(i * step) }));
-  return [...round, ...own.filter(({ motor, age }) => motor !== null || !round.some((row) => row.age === age))];
+  const roundAges = Array.from({ length: 11 }, (_, i) => ({ motor: null, age: tidy(i * step) }));
+  const isRound = (age: number) => roundAges.some((row) => row.age === age);
+  return [...roundAges, ...survivorAges.filter(({ motor, age }) => motor !== null || !isRound(age))];
 }
 
 /**
@@ -117,15 +120,13 @@ export function predictionTable(analysis: FitAnalysis, peers: readonly FitAnalys
   const fits = peers.map(({ fit }) => fit);
   const horizons = horizonsOf(fits, result.provenance.settings);
   return agesOf(analysis, fits).flatMap(({ motor, age }) =>
-    horizons.map((horizon) => {
-      return {
-        motor,
-        age,
-        horizon,
-        ...reliabilityColumns(model.conditionalReliability(age, horizon)),
-        median_remaining_life: model.medianRemainingLife(age),
-        mean_remaining_life: model.meanRemainingLife(age),
-      };
-    }),
+    horizons.map((horizon) => ({
+      motor,
+      age,
+      horizon,
+      ...reliabilityColumns(model.conditionalReliability(age, horizon)),
+      median_remaining_life: model.medianRemainingLife(age),
+      mean_remaining_life: model.meanRemainingLife(age),
+    })),
   );
 }

@@ -1,4 +1,4 @@
-import { CONDITION_TYPES, conditionsOf } from '@motorlife/domain';
+import { CONDITION_TYPES, conditionsOf, isFromLogs } from '@motorlife/domain';
 import type { LifeRecord, RecordSet, Settings } from '@motorlife/domain';
 import { LANGUAGES, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -6,6 +6,8 @@ import { conditionLabels } from '@motorlife/messages/labels';
 import { modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
 
 const MOST_LISTED = 50;
+
+const hasLogs = (sets: readonly RecordSet[]): boolean => sets.some(isFromLogs);
 
 const folded = (name: string): string =>
   name
@@ -16,9 +18,9 @@ const folded = (name: string): string =>
 /** `Bearing wear` and `bearing_wear` are one mode. */
 export const isSameMode = (first: string, second: string): boolean => folded(first) === folded(second);
 
-/** Whether a failure under another name may yet be of `mode`: it names none, or several. */
+/** Whether a failure under another name may yet be of `mode`, because that name is unspecified or joins several. */
 export const mayBeOfMode = (name: string, mode: string): boolean =>
-  name !== mode && (name === UNSPECIFIED_MODE || name.split('+').some((part) => isSameMode(part, mode)));
+  name !== mode && (name === UNSPECIFIED_MODE || name.split('+').some((joined) => isSameMode(joined, mode)));
 
 /** The modes of the failures, in order of first appearance. */
 export function modesIn(records: readonly LifeRecord[]): string[] {
@@ -27,7 +29,7 @@ export function modesIn(records: readonly LifeRecord[]): string[] {
   return [...modes];
 }
 
-/** From each spelling of a mode to the first one. */
+/** Maps each spelling of a mode to the one that appears first. */
 function spellingsIn(records: readonly LifeRecord[]): Map<string, string> {
   const firstByFold = new Map<string, string>();
   const spellings = new Map<string, string>();
@@ -41,7 +43,7 @@ function spellingsIn(records: readonly LifeRecord[]): Map<string, string> {
   return spellings;
 }
 
-/** A log's modes are the types of its conditions, which screens and reports show by their labels. */
+/** The condition type that has this label, or else the name itself. A log's modes are types, but users see labels. */
 function typeLabelled(name: string): string {
   const isCalled = (type: (typeof CONDITION_TYPES)[number]) =>
     isSameMode(type, name) || LANGUAGES.some((language) => isSameMode(conditionLabels[language][type], name));
@@ -69,14 +71,14 @@ export function spelledAlike(
 
   const known = (name: string) => [...spellings.values()].find((mode) => isSameMode(mode, name));
   const type = typesLabelled(settings.mode);
-  const hasLogs = sets.some(({ inputs }) => inputs.some(({ kind }) => kind === 'log'));
-  const mode = known(settings.mode) ?? known(type) ?? (hasLogs ? type : settings.mode);
+  const mode = known(settings.mode) ?? known(type) ?? (hasLogs(sets) ? type : settings.mode);
   return { sets: alike, settings: { ...settings, mode } };
 }
 
 /**
- * A mode that no failure has is most likely misspelt. With a known shape it may also be one that has not struck yet.
- * That bars a target where other failures name modes, or where logs were not judged for it.
+ * Checks the setting `mode`. A mode that no failure has is refused, since it is most likely misspelt. With a known
+ * shape it may just not have struck yet, so it is allowed. A warning then bars its targets if other failures name their
+ * modes, or if the logs were not judged for it.
  */
 export function checkMode(sets: readonly RecordSet[], { mode, shape, failure_criteria }: Settings): Message[] {
   if (mode === undefined) return [];
@@ -87,11 +89,11 @@ export function checkMode(sets: readonly RecordSet[], { mode, shape, failure_cri
 
   const listed = modes.slice(0, MOST_LISTED);
   if (shape === undefined) throw refusal('unknown_mode', { mode, modes: listed });
-  const isOthersNamed = modes.some((name) => name !== UNSPECIFIED_MODE);
+  const areOthersNamed = modes.some((name) => name !== UNSPECIFIED_MODE);
   const isNotJudged =
-    sets.some(({ inputs }) => inputs.some(({ kind }) => kind === 'log')) &&
+    hasLogs(sets) &&
     CONDITION_TYPES.some((type) => type === mode) &&
     !conditionsOf(failure_criteria).some(({ type }) => type === mode);
   if (isNotJudged) return [message('mode_not_judged', { mode }), ...warnings];
-  return isOthersNamed ? [message('mode_never_failed', { mode, modes: listed }), ...warnings] : warnings;
+  return areOthersNamed ? [message('mode_never_failed', { mode, modes: listed }), ...warnings] : warnings;
 }

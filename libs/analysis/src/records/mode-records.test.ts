@@ -52,7 +52,7 @@ test('one inspection tells no shape, however the failures are spread; with a kno
     survivors(100, 40),
   ];
   expect(refusalOf(() => fitted(records, { mode: 'a' }))).toBe('inspections_give_no_shape');
-  expect(modesOf(records, { shape: 2 }).system.reliability(100).estimate).toBeCloseTo(0.4, 3);
+  expect(modesOf(records, { shape: 2 }).model.reliability(100).estimate).toBeCloseTo(0.4, 3);
 });
 
 test('Monte Carlo of one inspected mode is refused', () => {

@@ -21,16 +21,16 @@ export const needsSpreading = (records: readonly LifeRecord[], mode: string | un
 export const spreadingCautions = (records: readonly LifeRecord[], mode: string | undefined): Message[] =>
   needsSpreading(records, mode) ? [message('modes_spread', {})] : [];
 
-/** Other modes' failures as suspensions at the last time seen working. This tells whether an estimate exists at all. */
+/** What is certain about one mode: the failures of other modes become suspensions at the last time seen working. */
 export function certainOfMode(records: readonly LifeRecord[], mode: string): Observation[] {
   const others = records.filter((record) => isOfOtherMode(record, mode));
   return [...records.filter((record) => !isOfOtherMode(record, mode)), ...lastSeenWorking(others)];
 }
 
 /**
- * What is counted and plotted: failures by other modes become suspensions, and one found at an inspection is at risk
- * for half of its interval. Turnbull's estimate takes no account of a part of an interval, so for it half of such
- * units see the interval out, which is the actuarial rule.
+ * The records of one mode as they are counted and plotted. A failure by another mode becomes a suspension, in the
+ * middle of its interval if it was found at an inspection. Turnbull's estimate ignores a part of an interval, so where
+ * the mode itself has intervals, half of such units last to the end of theirs. That is the actuarial rule.
  */
 export function recordsOfMode(records: readonly LifeRecord[], mode: string | undefined): readonly LifeRecord[] {
   if (mode === undefined) return records;
@@ -46,7 +46,7 @@ export function recordsOfMode(records: readonly LifeRecord[], mode: string | und
   });
 }
 
-/** What the likelihood takes, where that is not `recordsOfMode`. */
+/** The observations for the likelihood, with other modes spread over their intervals. Undefined if none need that. */
 export function weightedOfMode(
   records: readonly LifeRecord[],
   { mode, shape }: Pick<FittingSettings, 'mode' | 'shape'>,
@@ -56,9 +56,11 @@ export function weightedOfMode(
   for (const record of records) {
     if (record.status === 'suspended') continue;
     const label = modeOf(record);
-    (groups.get(label) ?? groups.set(label, []).get(label)!).push(record);
+    const group = groups.get(label) ?? [];
+    group.push(record);
+    groups.set(label, group);
   }
-  const [own, ...others] = groups.values();
+  const [ofMode, ...ofOtherModes] = groups.values();
   const suspensions = records.filter(({ status }) => status === 'suspended');
-  return spreadOtherModes(own!, others, suspensions, shape);
+  return spreadOtherModes(ofMode!, ofOtherModes, suspensions, shape);
 }

@@ -20,8 +20,7 @@ interface Range {
 function recordedRange(records: readonly LifeRecord[], name: Recorded): Range | null {
   let lowest = Infinity;
   let highest = -Infinity;
-  for (let index = 0; index < records.length; index++) {
-    const record = records[index]!;
+  for (const record of records) {
     const value = name === 'temperature' ? record.temperature : (record.conditions?.[name] ?? null);
     if (value === null) continue;
     lowest = Math.min(lowest, value);
@@ -49,10 +48,10 @@ const sumOf = (values: readonly number[]): number => values.reduce((sum, value) 
 const meanOf = (values: readonly number[]): number => sumOf(values) / values.length;
 
 /**
- * Whether the motors part into a cooler and a hotter group whose means are apart. The plain range would not do: on one
+ * Whether the motors split into a cooler and a hotter group whose means are apart. The plain range would not do: on one
  * bench it grows with the number of motors.
  */
-function partsInTwo(sorted: readonly number[]): boolean {
+function splitsInTwo(sorted: readonly number[]): boolean {
   const total = sumOf(sorted);
   let cooler = 0;
   for (let count = 1; count < sorted.length; count++) {
@@ -62,7 +61,7 @@ function partsInTwo(sorted: readonly number[]): boolean {
   return false;
 }
 
-/** Speeds and loads that differ within one sample. No analysis accounts for them. */
+/** Warns of speeds and loads that differ within one sample. No analysis accounts for them. */
 export function runConditionWarnings(records: readonly LifeRecord[]): Message[] {
   return RUN_CONDITIONS.flatMap((condition) => {
     const range = recordedRange(records, condition);
@@ -71,17 +70,18 @@ export function runConditionWarnings(records: readonly LifeRecord[]): Message[] 
   });
 }
 
-/** Units that were tested under different conditions, and are fitted as one sample. */
+/** Warns of units that were tested under different conditions, and are fitted as one sample. */
 export function poolingWarnings(records: readonly LifeRecord[]): Message[] {
-  const others = runConditionWarnings(records);
+  const ofRuns = runConditionWarnings(records);
   const recorded = recordedRange(records, 'temperature');
   if (recorded !== null && areApart('temperature', recorded.lowest, recorded.highest)) {
-    return [message('pooled_temperatures', { ...recorded }), ...others];
+    return [message('pooled_temperatures', { ...recorded }), ...ofRuns];
   }
   const measured = operatingTemperatures(records);
-  if (!partsInTwo(measured)) return others;
-  const [lowest, highest] = [Math.round(measured[0]!), Math.round(measured.at(-1)!)];
-  return [message('pooled_temperatures', { lowest, highest, measured: true }), ...others];
+  if (!splitsInTwo(measured)) return ofRuns;
+  const lowest = Math.round(measured[0]!);
+  const highest = Math.round(measured.at(-1)!);
+  return [message('pooled_temperatures', { lowest, highest, measured: true }), ...ofRuns];
 }
 
 /** What was recorded and measured of one design's test. */
@@ -108,11 +108,12 @@ export function testConditionsOf(records: readonly LifeRecord[]): TestConditions
  */
 export function conditionsApart(first: TestConditions, second: TestConditions): Recorded[] {
   const apart = (['temperature', ...RUN_CONDITIONS] as const).filter((name) => {
-    const [a, b] = [first.recorded[name], second.recorded[name]];
+    const a = first.recorded[name];
+    const b = second.recorded[name];
     return a !== null && b !== null && (areApart(name, a.lowest, b.lowest) || areApart(name, a.highest, b.highest));
   });
   if (first.recorded.temperature !== null && second.recorded.temperature !== null) return apart;
-  const [a, b] = [first.operatingTemperature, second.operatingTemperature];
-  const runsApart = a !== null && b !== null && Math.abs(a - b) > SAME_OPERATING_TEMPERATURE;
-  return runsApart ? ['temperature', ...apart] : apart;
+  if (first.operatingTemperature === null || second.operatingTemperature === null) return apart;
+  const gap = Math.abs(first.operatingTemperature - second.operatingTemperature);
+  return gap > SAME_OPERATING_TEMPERATURE ? ['temperature', ...apart] : apart;
 }

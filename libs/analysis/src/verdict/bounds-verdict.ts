@@ -8,7 +8,7 @@ export type Goal = Target & { readonly confidence: number };
 /** What a target is judged on: one fit, or the whole motor from the fits of its modes. */
 export interface Subject {
   readonly model: LifeModel | SeriesModel;
-  /** For an Arrhenius fit, with its ages carried to the use temperature. */
+  /** For a fit across levels of a stress, its ages are carried to the level in use. */
   readonly sample: Sample;
   readonly fits: readonly Fit[];
 }

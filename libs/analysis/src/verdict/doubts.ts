@@ -13,12 +13,12 @@ export interface OtherReading {
 }
 
 function withOutcome(record: LifeRecord, { status, hours, mode }: OtherOutcome, modeIfUnknown: string | null) {
-  // A fit takes no failure at age 0, and one at a thousandth of the logged age weighs as much against a target.
+  // A fit takes no failure at age 0. One at a thousandth of the logged age counts against a target just as much.
   const time = record.time * Math.max(1e-3, hours / record.logged!.hours);
   return { ...record, status, time, mode: status === 'failed' ? (mode ?? modeIfUnknown) : null };
 }
 
-function reading(
+function readingIfChanged(
   side: OtherReading['side'],
   records: readonly LifeRecord[],
   changed: (record: LifeRecord) => LifeRecord,
@@ -29,7 +29,7 @@ function reading(
 
 /**
  * The worst and the best reading, where they differ from the plain one.
- * @param mode the one mode that is fitted. At worst, a failure that may be of it is.
+ * @param mode the one mode that is fitted. The worst reading counts every failure that may be of it.
  * @param suspectModes the modes by which a suspect might have failed. There is a worst reading for each.
  */
 export function otherReadings(
@@ -45,14 +45,14 @@ export function otherReadings(
   };
   const atBest = (record: LifeRecord) => (record.logged?.best ? withOutcome(record, record.logged.best, null) : record);
   return [
-    ...suspectModes.flatMap((suspectMode) => reading('worst', records, atWorst(suspectMode))),
-    ...reading('best', records, atBest),
+    ...suspectModes.flatMap((suspectMode) => readingIfChanged('worst', records, atWorst(suspectMode))),
+    ...readingIfChanged('best', records, atBest),
   ];
 }
 
 /**
  * Names the motors of the readings under which a verdict would change, and what settles them.
- * @param question free of any language, such as `B10 ≥ 600 h`
+ * @param question what was asked, in symbols that suit every language, such as `B10 ≥ 600 h`
  */
 export function doubtWarning(question: string, readings: readonly OtherReading[]): Message {
   const suspects = new Set<string>();

@@ -13,8 +13,8 @@ export function deadOnArrival(warnings: readonly Message[], mode: string | undef
   let units = 0;
   for (const { code, params } of warnings) {
     if (code !== 'dead_on_arrival') continue;
-    const own = params.mode ?? null;
-    if (mode === undefined || own === null || isSameMode(own, mode) || mayBeOfMode(own, mode)) {
+    const failedBy = params.mode ?? null;
+    if (mode === undefined || failedBy === null || isSameMode(failedBy, mode) || mayBeOfMode(failedBy, mode)) {
       units += params.units ?? 1;
     }
   }
@@ -49,7 +49,7 @@ export function failuresSeen({ failed, suspended, intervals }: Sample, life: num
 export const unitsToCome = (survivors: Tally, life: number): number =>
   sumOver(survivors, (time) => Math.max(0, 1 - time / life));
 
-/** The chance of as many failures, were the target just met. */
+/** The chance of at least as many failures if the target were only just met. */
 const chanceUnder = ({ percent }: Target, { failures, units }: FailuresSeen): number =>
   chanceOfAsMany(failures, units, percent / 100);
 

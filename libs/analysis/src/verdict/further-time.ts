@@ -1,10 +1,13 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { furtherTimeNeeded } from '@motorlife/weibull';
 import type { Fit, Tally } from '@motorlife/weibull';
-import { isSurvivor } from '../records/survivors.ts';
+import { isSurvivor, survivorsOf, unitsIn } from '../records/survivors.ts';
 import type { Goal } from './bounds-verdict.ts';
+import { verdictOf } from './evidence.ts';
+import type { Evidence } from './evidence.ts';
 import { contradicts, failuresSeen, unitsToCome } from './failures-seen.ts';
 import { furtherTimeByPlan } from './plan-bound.ts';
+import { orNull, shapeRejection } from './refits.ts';
 
 function timeForBounds(fit: Fit, survivors: Tally, goal: Goal, dead: number): number | null {
   const { shape } = fit.options;
@@ -20,7 +23,7 @@ function timeForBounds(fit: Fit, survivors: Tally, goal: Goal, dead: number): nu
  * The time that every survivor must run on without a failure for the bound to reach the target, with the failures seen
  * not contradicting it. Null if no time would do.
  */
-export function furtherTime(fit: Fit, survivors: Tally, goal: Goal, dead: number): number | null {
+function furtherTime(fit: Fit, survivors: Tally, goal: Goal, dead: number): number | null {
   const time = timeForBounds(fit, survivors, goal, dead);
   if (time === null) return null;
   const seen = failuresSeen(fit.sample, goal.life, dead);
@@ -38,7 +41,7 @@ export function furtherTime(fit: Fit, survivors: Tally, goal: Goal, dead: number
 const LAST_DATE = 253_402_300_799;
 
 /** The day on which the slowest survivor will have run `time` more, at its pace so far. Null unless all have a clock. */
-export function dateAfter(records: readonly LifeRecord[], time: number): string | null {
+function dateAfter(records: readonly LifeRecord[], time: number): string | null {
   let newest = -Infinity;
   let longestWait = 0;
   for (const record of records) {
@@ -51,4 +54,30 @@ export function dateAfter(records: readonly LifeRecord[], time: number): string 
   }
   const seconds = newest + longestWait;
   return seconds > 0 && seconds < LAST_DATE ? new Date(1000 * seconds).toISOString().slice(0, 10) : null;
+}
+
+/** Survivors that run far past the failures can come to reject the assumed β, and so take away the pass that they earn. */
+function wouldContradictShape(goal: Goal, time: number, { set, settings, subject, refit, dead }: Evidence): boolean {
+  if (settings.shape === undefined || subject.sample.failures < 2) return false;
+  const later = set.records.map((record) => (isSurvivor(record) ? { ...record, time: record.time + time } : record));
+  if (shapeRejection(refit(later, settings.shape).fits) === null) return false;
+  const estimated = orNull(() => refit(later, undefined));
+  return verdictOf(estimated, goal, dead) !== 'met';
+}
+
+/** What running on would show. It is reckoned on the worst reading, since the verdict must hold under that too. */
+export function outlookOf(goal: Goal, mayRunOn: boolean, evidence: Evidence) {
+  const { set, subject, readings, dead, canTellFurtherTime } = evidence;
+  const worst = readings.find(({ side }) => side === 'worst');
+  const records = worst?.records ?? set.records;
+  const survivors = survivorsOf(records);
+  const fit = (worst === undefined ? subject : worst.subject)?.fits[0];
+  const time = mayRunOn && canTellFurtherTime && fit !== undefined ? furtherTime(fit, survivors, goal, dead) : null;
+  const further_time = time === null || time === 0 || wouldContradictShape(goal, time, evidence) ? null : time;
+  return {
+    survivors: unitsIn(survivors),
+    ...(worst && { taken_at_worst: worst.doubted.reduce((sum, { count }) => sum + count, 0) }),
+    further_time,
+    shown_on: further_time === null ? null : dateAfter(records, further_time),
+  };
 }

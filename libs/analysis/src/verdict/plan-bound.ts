@@ -1,13 +1,9 @@
+import type { Target } from '@motorlife/domain';
 import { demonstrationTime } from '@motorlife/weibull';
 import type { Sample, Tally } from '@motorlife/weibull';
 import { unitsIn } from '../records/survivors.ts';
 
-interface Question {
-  readonly percent: number;
-  readonly life: number;
-  readonly confidence: number;
-  readonly shape: number;
-}
+type Question = Target & { readonly confidence: number; readonly shape: number };
 
 const lastFailure = ({ failed, intervals }: Sample): number =>
   Math.max(failed.times.at(-1) ?? 0, intervals.at(-1)?.end ?? 0);
@@ -17,8 +13,8 @@ const plannedTime = (question: Question, { units, failures }: Sample, dead: numb
   demonstrationTime({ ...question, failuresAllowed: failures + dead }, units + dead);
 
 /**
- * The binomial lower bound on the B-life, by which `plan` sizes a test: the target, in the proportion of the time that
- * every survivor has run to the time planned. Null unless every survivor outlasted the last failure.
+ * The binomial lower bound on the B-life, by which `plan` sizes a test: the target's life × the time that every
+ * survivor has run ÷ the time planned. Null unless every survivor outlasted the last failure.
  */
 export function planBound(question: Question, sample: Sample, dead: number): number | null {
   const youngest = sample.suspended.times[0];

@@ -21,6 +21,7 @@ const SIGNIFICANCE = 0.05;
 /** A B-life that moves by more than this share under the doubts is given with its range. */
 const NOTABLE_MOVE = 0.1;
 
+/** Null where the records cannot be fitted. */
 export function orNull<T>(fit: () => T): T | null {
   try {
     return fit();
@@ -30,8 +31,8 @@ export function orNull<T>(fit: () => T): T | null {
   }
 }
 
-/** Whether two or more failures reject the assumed β: of several fits, the one that does so most clearly. */
-export function shapeRejection({ fits }: Pick<Subject, 'fits'>): ShapeRejection | null {
+/** The clearest rejection of the assumed β among the fits that have two failures or more. Null if there is none. */
+export function shapeRejection(fits: Subject['fits']): ShapeRejection | null {
   const rejections = fits
     .filter(({ options, sample }) => options.shape !== undefined && sample.failures >= 2)
     .flatMap((fit) => testAssumedShape(fit) ?? [])
@@ -39,15 +40,15 @@ export function shapeRejection({ fits }: Pick<Subject, 'fits'>): ShapeRejection 
   return rejections.sort((a, b) => a.pValue - b.pValue)[0] ?? null;
 }
 
-/** The range of a B-life's estimate over the readings, if it is wide enough to tell. */
+/** The range of a B-life's estimate over the readings, if it is wide enough to be worth giving. */
 export function rangeOf(percent: number, plain: Subject, readings: readonly FittedReading[]): DoubtRange | undefined {
   if (readings.length === 0) return undefined;
   // With no failure left there is no estimate, and the life may be any amount longer.
   const lifeOf = (subject: Subject | null) => subject?.model.bLife(percent).estimate ?? Infinity;
-  const own = lifeOf(plain);
+  const plainLife = lifeOf(plain);
   const others = readings.filter(({ subject, side }) => subject !== null || side === 'best');
-  const lives = [own, ...others.map(({ subject }) => lifeOf(subject))];
-  if (lives.every((life) => life === own || Math.abs(life / own - 1) <= NOTABLE_MOVE)) return undefined;
+  const lives = [plainLife, ...others.map(({ subject }) => lifeOf(subject))];
+  if (lives.every((life) => life === plainLife || Math.abs(life / plainLife - 1) <= NOTABLE_MOVE)) return undefined;
   const highest = Math.max(...lives);
   return { lowest: Math.min(...lives), highest: highest === Infinity ? null : highest };
 }

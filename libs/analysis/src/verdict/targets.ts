@@ -1,49 +1,15 @@
 import { targetIn, targetsOf } from '@motorlife/domain';
-import type { LifeRecord, RecordSet, Settings, TargetResult, TargetVerdict, Verdicts } from '@motorlife/domain';
+import type { RecordSet, Settings, TargetResult, TargetVerdict, Verdicts } from '@motorlife/domain';
 import { consequenceOf, formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Rival } from '@motorlife/weibull';
-import { isSurvivor, survivorsOf, unitsIn } from '../records/survivors.ts';
 import { assumedShapeOf, demonstratedReliability, judgeByBounds } from './bounds-verdict.ts';
-import type { Goal, Subject } from './bounds-verdict.ts';
-import { doubtWarning, otherReadings } from './doubts.ts';
-import { contradiction, contradicts, deadOnArrival, failuresSeen } from './failures-seen.ts';
-import { dateAfter, furtherTime } from './further-time.ts';
-import { orNull, rangeOf, shapeRejection } from './refits.ts';
-import type { FittedReading, Refit, ShapeRejection } from './refits.ts';
-
-/** What an assumed shape is multiplied by, to see whether an answer hangs on it. */
-export const OTHER_SHAPES = [2 / 3, 1.5];
-
-/** What an analysis hands over to have its targets judged. */
-export interface Findings {
-  readonly set: RecordSet;
-  readonly settings: Settings;
-  readonly subject: Subject;
-  readonly refit: Refit;
-  /** All that has been raised so far. Any bar among them holds for every target. */
-  readonly warnings: readonly Message[];
-  /** Whether the subject is one fit that can tell how much longer the survivors must run. */
-  readonly canTellFurtherTime: boolean;
-  /** Other distributions that fit about as well. */
-  readonly rivals?: readonly Rival[];
-  /** For the whole motor from its modes: those by which a suspect might have failed. */
-  readonly suspectModes?: readonly string[];
-}
-
-interface OtherShape {
-  readonly shape: number;
-  readonly subject: Subject;
-  readonly readings: readonly FittedReading[];
-}
-
-/** The findings, with the further fits that all targets share. */
-interface Evidence extends Findings {
-  readonly dead: number;
-  readonly readings: readonly FittedReading[];
-  readonly rejection: (ShapeRejection & { readonly estimated: Subject | null }) | null;
-  readonly otherShapes: readonly OtherShape[];
-}
+import type { Goal } from './bounds-verdict.ts';
+import { doubtWarning } from './doubts.ts';
+import { gatherEvidence, verdictOf } from './evidence.ts';
+import type { Evidence, Findings, OtherShape } from './evidence.ts';
+import { contradiction, failuresSeen } from './failures-seen.ts';
+import { outlookOf } from './further-time.ts';
+import { rangeOf } from './refits.ts';
 
 /** The targets of checked settings, in the unit of the records. It refuses a unit that they cannot be brought to. */
 export function goalsOf({ timeUnit }: RecordSet, settings: Settings): Goal[] {
@@ -53,19 +19,13 @@ export function goalsOf({ timeUnit }: RecordSet, settings: Settings): Goal[] {
   });
 }
 
+/** The codes of the warnings that take a pass away. Each code declares that in the catalog of messages. */
 export const barsAmong = (warnings: readonly Message[]): string[] => [
   ...new Set(warnings.map(({ code }) => code).filter((code) => consequenceOf(code) === 'bar')),
 ];
 
 const nameOf = ({ percent, life }: Goal, { timeUnit }: RecordSet): string =>
   `B${percent} ≥ ${formatLife(life)} ${timeUnit}`;
-
-/** The verdict of another fit's bounds, short of what its own failures contradict. */
-function verdictOf(subject: Subject | null, goal: Goal, dead: number): TargetVerdict {
-  if (subject === null) return 'not_shown';
-  const { verdict } = judgeByBounds(subject, goal, dead);
-  return verdict === 'met' && contradicts(goal, failuresSeen(subject.sample, goal.life, dead)) ? 'not_shown' : verdict;
-}
 
 /** What speaks against the verdict that the bounds give for this one target. */
 function objectionsTo(verdict: TargetVerdict, goal: Goal, evidence: Evidence): Message[] {
@@ -85,38 +45,11 @@ function objectionsTo(verdict: TargetVerdict, goal: Goal, evidence: Evidence): M
     const life = bLife(goal.percent) ?? Infinity;
     if (life < goal.life) objections.push(message('other_distribution_misses', { target, distribution, life }));
   }
-  // What the plain reading already contradicts does not hang on a doubt.
+  // What the plain reading already contradicts does not depend on a doubt.
   const plain = verdictOf(subject, goal, dead);
   const disagreeing = readings.filter((reading) => verdictOf(reading.subject, goal, dead) !== plain);
   if (disagreeing.length > 0) objections.push(doubtWarning(target, disagreeing));
   return objections;
-}
-
-/** Survivors that run far past the failures can come to reject the assumed β, and so take away the pass that they earn. */
-function wouldContradictShape(goal: Goal, time: number, { set, settings, subject, refit, dead }: Evidence): boolean {
-  if (settings.shape === undefined || subject.sample.failures < 2) return false;
-  const later = set.records.map((record) => (isSurvivor(record) ? { ...record, time: record.time + time } : record));
-  if (shapeRejection(refit(later, settings.shape)) === null) return false;
-  const estimated = orNull(() => refit(later, undefined));
-  return verdictOf(estimated, goal, dead) !== 'met';
-}
-
-/** What running on would show, reckoned on the worst reading, since the verdict must hold under that too. */
-function outlookOf(goal: Goal, mayRunOn: boolean, evidence: Evidence) {
-  const { set, subject, readings, dead } = evidence;
-  const worst = readings.find(({ side }) => side === 'worst');
-  const records: readonly LifeRecord[] = worst?.records ?? set.records;
-  const survivors = survivorsOf(records);
-  const [fit] = (worst === undefined ? subject : worst.subject)?.fits ?? [];
-  const canTell = mayRunOn && fit !== undefined && evidence.canTellFurtherTime;
-  const time = canTell ? furtherTime(fit, survivors, goal, dead) : null;
-  const further_time = time === null || time === 0 || wouldContradictShape(goal, time, evidence) ? null : time;
-  return {
-    survivors: unitsIn(survivors),
-    ...(worst && { taken_at_worst: worst.doubted.reduce((sum, { count }) => sum + count, 0) }),
-    further_time,
-    shown_on: further_time === null ? null : dateAfter(records, further_time),
-  };
 }
 
 /** The verdict with another β, which must hold under the same bars and doubts. */
@@ -162,30 +95,9 @@ function judge(goal: Goal, evidence: Evidence): { result: TargetResult; objectio
 const SEVERITY: Readonly<Record<TargetVerdict, number>> = { missed: 2, not_shown: 1, met: 0 };
 const marginOf = ({ lower, life }: TargetResult): number => (lower ?? 0) / life;
 
-/** A miss before a target that is not shown, and among equals the one whose bound is furthest short. */
+/** A miss is worse than a target that is not shown. Among equals, the worst is that whose bound is furthest short. */
 const worstOf = (targets: readonly TargetResult[]): TargetResult | undefined =>
   targets.toSorted((a, b) => SEVERITY[b.verdict] - SEVERITY[a.verdict] || marginOf(a) - marginOf(b))[0];
-
-function gather(findings: Findings, hasTargets: boolean): Evidence {
-  const { set, settings, subject, refit, suspectModes } = findings;
-  const { shape, mode } = settings;
-  const rejected = shapeRejection(subject);
-  const shapes = shape !== undefined && hasTargets ? OTHER_SHAPES.map((factor) => factor * shape) : [];
-  const readings = otherReadings(set.records, mode, suspectModes);
-  const readingsAt = (assumed: number | undefined): FittedReading[] =>
-    readings.map((reading) => ({ ...reading, subject: orNull(() => refit(reading.records, assumed)) }));
-  return {
-    ...findings,
-    dead: deadOnArrival(set.warnings, mode),
-    readings: readingsAt(shape),
-    rejection: rejected && { ...rejected, estimated: hasTargets ? orNull(() => refit(set.records, undefined)) : null },
-    otherShapes: shapes.map((other) => ({
-      shape: other,
-      subject: refit(set.records, other),
-      readings: readingsAt(other),
-    })),
-  };
-}
 
 /**
  * Judges every target as docs/methods.md has it under "A verdict that can be signed", and gives the warnings that this
@@ -193,15 +105,16 @@ function gather(findings: Findings, hasTargets: boolean): Evidence {
  */
 export function judgeTargets(goals: readonly Goal[], findings: Findings): { verdicts: Verdicts; warnings: Message[] } {
   const { settings, subject } = findings;
-  const evidence = gather(findings, goals.length > 0);
+  const evidence = gatherEvidence(findings, goals.length > 0);
   const judged = goals.map((goal) => judge(goal, evidence));
   const targets = judged.map(({ result }) => result);
   const target = worstOf(targets);
   const b10_range = rangeOf(10, subject, evidence.readings);
 
   // One life at two confidence levels can raise the same objection twice.
-  const objections = judged.flatMap((one) => one.objections);
-  const warnings = [...new Map(objections.map((one) => [JSON.stringify(one), one])).values()];
+  const objections = judged.flatMap(({ objections }) => objections);
+  const distinct = new Map(objections.map((objection) => [JSON.stringify(objection), objection]));
+  const warnings = [...distinct.values()];
   const { rejection } = evidence;
   if (rejection !== null && !warnings.some(({ code }) => code === 'shape_contradicted')) {
     const { estimate, pValue } = rejection;

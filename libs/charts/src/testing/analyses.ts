@@ -1,5 +1,5 @@
 import { analyze, analyzeFit, compare } from '@motorlife/analysis';
-import type { Analysis, Comparison, FitAnalysis, LabelledSet } from '@motorlife/analysis';
+import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import { parseSettings } from '@motorlife/domain';
 import type { LifeRecord, RecordSet, Trace } from '@motorlife/domain';
 
@@ -41,7 +41,7 @@ export const setOf = (records: readonly LifeRecord[], more: Partial<RecordSet> =
   ...more,
 });
 
-export const fitOf = (records: readonly LifeRecord[], settings: Raw = {}): FitAnalysis =>
+export const fitOf = (records: readonly LifeRecord[], settings: Raw = {}) =>
   analyzeFit(setOf(records), parseSettings(settings), OPTIONS);
 
 export function analysed(records: readonly LifeRecord[], settings: Raw = {}, more: Partial<RecordSet> = {}): Example {

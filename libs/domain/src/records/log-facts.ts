@@ -13,7 +13,7 @@ export interface OtherOutcome {
     | 'single_sample';
   readonly status: 'failed' | 'suspended';
   readonly hours: number;
-  /** Of a failure. Null where the log does not tell it. */
+  /** The mode of a failure. Null where the log does not tell it. */
   readonly mode: string | null;
 }
 
@@ -23,7 +23,7 @@ export interface RunningTimes {
   readonly last: number;
 }
 
-/** How a motor's age stands to the calendar. */
+/** How a motor's age relates to the calendar. */
 export interface RunningClock {
   /** When its age last grew, in seconds since 1970. */
   readonly last: number;
@@ -35,9 +35,9 @@ export interface RunningClock {
 
 /** What a log says of its motor beyond the life record. It is plain JSON. */
 export interface LogFacts {
-  /** The record's age. The other ages here go into the record's unit in proportion to it. */
+  /** The record's age in hours. Its ratio to the record's `time` converts the other hours here into the record's unit. */
   readonly hours: number;
-  /** Null where nothing is in doubt, or the lab has settled it. */
+  /** The record at its worst and at its best. Each is null where nothing is in doubt, or the lab has settled it. */
   readonly worst: OtherOutcome | null;
   readonly best: OtherOutcome | null;
   /** In °C: the median of the judged temperature over the first half of the age. */

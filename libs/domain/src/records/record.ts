@@ -17,7 +17,7 @@ export interface Reading {
   readonly threshold: number;
 }
 
-/** Each is null unless all of a motor's runs have the same. */
+/** The speed and load of a motor's test runs. Each is null unless all its runs have the same value. */
 export interface RunConditions {
   readonly speed: number | null;
   readonly load: number | null;
@@ -90,10 +90,13 @@ export interface RecordSet {
   readonly warnings: readonly Message[];
   /** For records from logs, when they were asked for. */
   readonly traces?: readonly Trace[];
-  /** Each spelling is a mode of its own, as in the fits that 0.1.0 stored. */
+  /** Whether each spelling is a mode of its own, as in the fits that release 0.1.0 stored. */
   readonly hasExactModes?: boolean;
 }
 
+export const isFromLogs = ({ inputs }: Pick<RecordSet, 'inputs'>): boolean => inputs.some(({ kind }) => kind === 'log');
+
+/** The place in a file, and the sensor value, that a record rests on. */
 export interface Evidence {
   readonly file: string;
   readonly sha256: string;
@@ -126,7 +129,7 @@ export function evidenceOf({ origin, line, reading }: LifeRecord): Evidence | nu
   };
 }
 
-/** The failures at age 0 in the form of records. No fit can take them, so a set has them only as warnings. */
+/** The failures at age 0 as records, by their warnings. No fit can take them, so a set holds them only as warnings. */
 export function arrivalsOf({ warnings, inputs }: Pick<RecordSet, 'warnings' | 'inputs'>): Map<Message, LifeRecord> {
   const hashes = new Map(inputs.map(({ name, sha256 }) => [name, sha256]));
   const arrivals = new Map<Message, LifeRecord>();

@@ -9,7 +9,7 @@ export interface BLife extends Estimate {
 
 export interface SampleCounts {
   readonly units: number;
-  /** Those found at an inspection too. */
+  /** This includes the failures that were found at an inspection. */
   readonly failures: number;
   readonly suspensions: number;
 }
@@ -58,7 +58,7 @@ export interface TargetResult {
   readonly barred_by?: readonly string[];
   /** The units that failed by `life`, with those that were dead on arrival. */
   readonly failed_before?: number;
-  /** Where open doubts move the B-life by over a tenth. */
+  /** Given where open doubts move the B-life by over a tenth. */
   readonly range?: DoubtRange;
   /** The B-life that the target is about. */
   readonly estimate: number | null;
@@ -84,11 +84,11 @@ export interface TargetResult {
 
 /** What a result says of the targets and the doubts. */
 export interface Verdicts {
-  /** The one that fares worst. */
+  /** The target that fares worst. */
   readonly target?: TargetResult;
-  /** One for each target, in their order. Read them with `targetResultsOf`, since release 0.1.0 stored `target` alone. */
+  /** One for each target, in their order. Read them with `summaryOf`, since release 0.1.0 stored `target` alone. */
   readonly targets?: readonly TargetResult[];
-  /** Where open doubts move B10 by over a tenth. */
+  /** Given where open doubts move B10 by over a tenth. */
   readonly b10_range?: DoubtRange;
 }
 
@@ -112,7 +112,7 @@ export interface TestResult {
   readonly p_value: number;
 }
 
-/** The rest of the result then holds for `use_temperature`. Temperatures are in °C. */
+/** What an accelerated test adds to a result, all of whose lives then hold at `use_temperature`. Temperatures are in °C. */
 export interface ArrheniusResult {
   readonly use_temperature: number;
   readonly activation_energy_ev: Estimate;
@@ -132,7 +132,7 @@ export interface ArrheniusResult {
 
 /** Other distributions beside the Weibull, all by maximum likelihood. */
 export interface ModelCheck {
-  /** That with the lowest AICc, but never the exponential once β's interval excludes 1. Null with too few units. */
+  /** The one with the lowest AICc, but never the exponential once β's interval excludes 1. Null with too few units. */
   readonly best: Distribution | null;
   readonly distributions: readonly {
     readonly distribution: Distribution;

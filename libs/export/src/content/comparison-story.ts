@@ -37,7 +37,7 @@ export function comparisonStory(comparison: Comparison, language: Language): Sto
       ...cautionBlocks(result.warnings, language),
       ...fits.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label)),
       ...pairAnswers(result, language).map((text) => answer(text)),
-      ...comparison.fits.flatMap(({ label, analysis, analysis: { result } }) => [
+      ...comparison.parts.flatMap(({ label, analysis, analysis: { result } }) => [
         ...targetAnswers(analysis, voice).map((text) => answer(`${label}:`, text)),
         ...(result.b10_range ? [answer(`${label}:`, rangeSentence(10, result.b10_range, voice))] : []),
       ]),

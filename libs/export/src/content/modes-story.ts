@@ -17,7 +17,7 @@ import type { Story } from './story.ts';
 import { rangeSentence, targetAnswers, targetSection } from './target.ts';
 import { Voice } from './voice.ts';
 
-function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string {
+function firstModeAnswer({ parts: fits, result }: ModesAnalysis, voice: Voice): string {
   const words = modeLabels[voice.language];
   const lives = fits.map(({ label, analysis }) => ({
     label,
@@ -40,11 +40,11 @@ function firstModeAnswer({ fits, result }: ModesAnalysis, voice: Voice): string 
 }
 
 function systemPredictions(analysis: ModesAnalysis): Prediction[] {
-  const first = analysis.fits.find(({ label }) => label === analysis.result.system.first_mode)!;
+  const first = analysis.parts.find(({ label }) => label === analysis.result.system.first_mode)!;
   return first.analysis.result.predictions.map(({ age, horizon }) => ({
     age,
     horizon,
-    reliability: systemReliability(analysis, age, horizon),
+    reliability: systemReliability(analysis.model, age, horizon),
   }));
 }
 
@@ -53,7 +53,7 @@ export function modesStory(analysis: ModesAnalysis, language: Language): Story {
   const { system } = result;
   const words = modeLabels[language];
   const voice = new Voice({ ...result, equivalent: system.equivalent }, language);
-  const fits = analysis.fits.map(({ label, analysis }) => ({ label, result: analysis.result }));
+  const fits = analysis.parts.map(({ label, analysis }) => ({ label, result: analysis.result }));
   const refusals = result.modes.flatMap((mode) => ('error' in mode ? [`${mode.label}: ${mode.error.message}`] : []));
   const b10 = bLifeOf(system.b_lives, 10);
   const life = b10.estimate === null ? voice.words.noEstimate : voice.lifeInBoth(b10.estimate);

@@ -1,5 +1,5 @@
 import type { Analysis } from '@motorlife/analysis';
-import { targetResultsOf } from '@motorlife/domain';
+import { summaryOf } from '@motorlife/domain';
 import type { DoubtRange, TargetResult } from '@motorlife/domain';
 import { barReasons, targetLabels } from '@motorlife/messages/labels';
 import { facts, section } from './blocks.ts';
@@ -44,11 +44,15 @@ function verdictSentence(target: TargetResult, voice: Voice): string {
 }
 
 /** How many failed before the target, with what the count leaves out. */
-function failuresSentence({ life, failed_before }: TargetResult, analysis: Analysis, voice: Voice): string {
+function failuresSentence(
+  { life, failed_before }: TargetResult,
+  analysis: Pick<Analysis, 'result' | 'sample'>,
+  voice: Voice,
+): string {
   if (failed_before === undefined) return '';
   const words = targetLabels[voice.language];
   const { mode, useTemperature } = scopeOf(analysis.result);
-  const { intervals, longest } = analysis.kind === 'fit' ? analysis.fit.sample : analysis.sample;
+  const { intervals, longest } = analysis.sample;
   const count = words.failedBefore(failed_before, voice.life(life), {
     mode: mode ?? undefined,
     carriedTo: useTemperature === null ? undefined : formatCelsius(useTemperature),
@@ -57,7 +61,7 @@ function failuresSentence({ life, failed_before }: TargetResult, analysis: Analy
   return longest < life ? `${count} ${words.noneThatOld}` : count;
 }
 
-function targetAnswer(target: TargetResult, analysis: Analysis, voice: Voice): string {
+function targetAnswer(target: TargetResult, analysis: Pick<Analysis, 'result' | 'sample'>, voice: Voice): string {
   const words = targetLabels[voice.language];
   const { verdict, percent, range, other_shapes = [] } = target;
   const sentences = [
@@ -71,8 +75,8 @@ function targetAnswer(target: TargetResult, analysis: Analysis, voice: Voice): s
 }
 
 /** Several targets are summed up first, lest the first one's pass be read as that of all. */
-export function targetAnswers(analysis: Analysis, voice: Voice): string[] {
-  const targets = targetResultsOf(analysis.kind === 'fit' ? analysis.result : analysis.result.system);
+export function targetAnswers(analysis: Pick<Analysis, 'result' | 'sample'>, voice: Voice): string[] {
+  const { targets } = summaryOf(analysis.result);
   const met = targets.filter(({ verdict }) => verdict === 'met').length;
   const tally = targets.length > 1 ? [targetLabels[voice.language].tally(met, targets.length)] : [];
   return [...tally, ...targets.map((target) => targetAnswer(target, analysis, voice))];

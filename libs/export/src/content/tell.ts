@@ -6,6 +6,6 @@ import { modesStory } from './modes-story.ts';
 import type { Story } from './story.ts';
 
 export function tell(analysis: Analysis | Comparison, language: Language): Story {
-  if (analysis.kind === 'fit') return fitStory(analysis, language);
+  if (analysis.fit !== null) return fitStory(analysis, language);
   return analysis.kind === 'modes' ? modesStory(analysis, language) : comparisonStory(analysis, language);
 }

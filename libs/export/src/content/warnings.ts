@@ -9,7 +9,7 @@ export interface LabelledWarning {
 
 /** Those of the analysis as a whole, then those of each of its fits. */
 export function warningsOf(analysis: Analysis | Comparison): LabelledWarning[] {
-  const fits = analysis.kind === 'fit' ? [] : analysis.fits;
+  const fits = analysis.fit !== null ? [] : analysis.parts;
   return [{ label: null, analysis }, ...fits].flatMap(({ label, analysis }) =>
     analysis.result.warnings.map((warning) => ({ label, warning })),
   );

@@ -46,7 +46,7 @@ export async function exportFiles(
     csvFile('reliability_table.csv', tables.reliability),
     csvFile('prediction.csv', tables.prediction),
     csvFile('life_records.csv', tables.records),
-    ...(analysis.kind === 'fit' ? [] : [csvFile('summary.csv', tables.summary)]),
+    ...(analysis.fit !== null ? [] : [csvFile('summary.csv', tables.summary)]),
     { name: 'results.xlsx', content: await workbookOf(sheetsOf(analysis, label, tables, language, flags), language) },
     { name: 'probability_plot.svg', content: await probabilityPlot(analysis, sets, language, flags) },
     { name: 'report.html', content: await report(analysis, sets, language) },

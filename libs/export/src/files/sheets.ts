@@ -83,7 +83,7 @@ export function sheetsOf(
   const names = workbookLabels[language].sheets;
   const parts = [
     ...(analysis.kind === 'comparison' ? [] : [{ label, analysis }]),
-    ...(analysis.kind === 'fit' ? [] : analysis.fits),
+    ...(analysis.fit !== null ? [] : analysis.parts),
   ];
   const scope = scopeColumns(parts.map((part) => part.analysis.result));
   function ofEachFit(name: string, columns: string, rowsOf: typeof estimateRows): Sheet[] {

@@ -17,16 +17,16 @@ export interface ExportedTables {
   readonly records: DataTable;
 }
 
-const reliabilityOf = (analysis: Analysis, peers?: readonly FitAnalysis[]): DataTable =>
+const reliabilityOf = (analysis: Analysis | FitAnalysis, peers?: readonly FitAnalysis[]): DataTable =>
   tableOf(
     ['time', ...RELIABILITY, 'failure_probability', 'hazard_rate'],
-    analysis.kind === 'fit' ? reliabilityTable(analysis, peers) : systemReliabilityTable(analysis),
+    analysis.fit !== null ? reliabilityTable(analysis, peers) : systemReliabilityTable(analysis),
   );
 
-const predictionOf = (analysis: Analysis, peers?: readonly FitAnalysis[]): DataTable =>
+const predictionOf = (analysis: Analysis | FitAnalysis, peers?: readonly FitAnalysis[]): DataTable =>
   tableOf(
     ['motor', 'age', 'horizon', ...RELIABILITY, 'median_remaining_life', 'mean_remaining_life'],
-    analysis.kind === 'fit' ? predictionTable(analysis, peers) : systemPredictionTable(analysis),
+    analysis.fit !== null ? predictionTable(analysis, peers) : systemPredictionTable(analysis),
   );
 
 const ofDesign = (table: DataTable, label: string): DataTable => withColumns(table, ['design'], [label]);
@@ -55,11 +55,11 @@ export function exportedTables(
       records: recordsTable(sets[0]!.set),
     };
   }
-  const peers = analysis.fits.map((design) => design.analysis);
+  const peers = analysis.parts.map((design) => design.analysis);
   const { columns, cellsOf } = scopeColumns(peers.map(({ result }) => result));
   const byDesign = (tabulate: typeof reliabilityOf) =>
     stacked(
-      analysis.fits.map(({ label, analysis }) =>
+      analysis.parts.map(({ label, analysis }) =>
         withColumns(ofDesign(tabulate(analysis, peers), label), columns, cellsOf(analysis.result)),
       ),
     );

@@ -16,7 +16,7 @@ export const HALF_WIDTH = 326;
 const MOST_LIFE_ROWS = 27;
 
 export const fitsOf = (analysis: Analysis | Comparison): readonly LabelledFit[] =>
-  analysis.kind === 'fit' ? [{ label: '', analysis }] : analysis.fits;
+  analysis.fit !== null ? [{ label: '', analysis }] : analysis.parts;
 
 export function probabilityFigure(
   analysis: Analysis | Comparison,
@@ -25,7 +25,7 @@ export function probabilityFigure(
 ): Figure {
   const { captions } = reportLabels[language];
   const subject =
-    analysis.kind === 'fit' ? charts.temperaturesOf(analysis, language) : charts.subjectOf(analysis, language);
+    analysis.fit !== null ? charts.temperaturesOf(analysis, language) : charts.subjectOf(analysis, language);
   const results = fitsOf(analysis).map((fit) => fit.analysis.result);
   const notes = [
     results.some(({ sample }) => sample.failures > 0) && captions.probability,
@@ -42,12 +42,12 @@ export function probabilityFigure(
 /** The chart that answers the analysis's own question, where that is not the probability plot. */
 export function questionFigures(analysis: Analysis | Comparison, language: Language): Figure[] {
   const { captions } = reportLabels[language];
-  if (analysis.kind === 'fit') {
+  if (analysis.fit !== null) {
     const spec = charts.arrheniusChart(analysis, { language, height: 280 });
     return spec ? [{ spec, caption: captions.arrhenius }] : [];
   }
   const subject = charts.subjectOf(analysis, language);
-  const all = analysis.fits[0]!.analysis.result.b_lives.map(({ percent }) => percent);
+  const all = analysis.parts[0]!.analysis.result.b_lives.map(({ percent }) => percent);
   const main = analysis.kind === 'comparison' ? analysis.result.percent : 10;
   const shown = { ...subject, curves: subject.curves.slice(0, 50) };
   const spec = charts.livesChart(shown, all.length * subject.curves.length > MOST_LIFE_ROWS ? [main] : all, {
@@ -64,7 +64,7 @@ export function furtherFigures(analysis: Analysis | Comparison, language: Langua
     charts.hazardChart(subject, half),
     charts.densityChart(subject, half),
     charts.contourChart(subject, half),
-    ...(analysis.kind === 'fit'
+    ...(analysis.fit !== null
       ? (['shape', 10] as const).map((quantity) => charts.monteCarloChart(analysis, quantity, half))
       : []),
   ];

@@ -1,5 +1,4 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { isArrhenius } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { methodLabels } from '@motorlife/messages/labels';
 import { list, section } from '../content/blocks.ts';
@@ -14,7 +13,7 @@ export function methodsSection(analysis: Analysis | Comparison, language: Langua
     words.model,
     inputsOf(analysis).some(({ kind }) => kind === 'log') && words.logs,
     result.sample.suspensions > 0 && words.suspensions,
-    isArrhenius(fit) && words.arrhenius,
+    result.arrhenius !== undefined && words.arrhenius,
     fit.options.shape === undefined ? words.estimation[result.estimation_method] : words.knownShape,
     words.bounds[result.bounds_method],
     result.sample.failures > 0 && (fit.sample.intervals.length > 0 ? words.turnbull : words.ranks),

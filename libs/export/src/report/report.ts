@@ -1,5 +1,4 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { facts, titledFor } from '../content/blocks.ts';
@@ -29,7 +28,7 @@ import { warningSections } from './warnings.ts';
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 function scopeLinesOf(analysis: Analysis | Comparison, language: Language): string[] {
-  const results = analysis.kind === 'comparison' ? analysis.fits.map((fit) => fit.analysis.result) : [analysis.result];
+  const results = analysis.kind === 'comparison' ? analysis.parts.map((fit) => fit.analysis.result) : [analysis.result];
   return [...new Set(results.flatMap((result) => scopeLines(result, language)))];
 }
 
@@ -56,14 +55,17 @@ export async function report(
   const { voice, lead, basis, sections } = tell(analysis, language);
   const fits = fitsOf(analysis);
   const first = fits[0]!.analysis.result;
-  const title = words.titles[first.arrhenius ? 'arrhenius' : analysis.kind];
+  const title =
+    words.titles[
+      ({ life: 'fit', stress: 'arrhenius', modes: 'modes', comparison: 'comparison' } as const)[analysis.kind]
+    ];
   const subject = custody ? sets[0]!.label : subjectName(analysis, sets);
   const inputs = inputsOf(analysis);
   const warnings = warningsOf(analysis).length;
   const warned = warnings === 0 ? [] : [[voice.words.warnings, words.warningsBelow(warnings)] as const];
   const { provenance } = analysis.kind === 'comparison' ? first : analysis.result;
   const modelChecks =
-    analysis.kind === 'fit'
+    analysis.fit !== null
       ? []
       : fits.flatMap(({ label, analysis }) => titledFor(label, modelCheckSections(analysis.result, voice)));
   const question = await figuresMarkup(questionFigures(analysis, language), 'question');
@@ -73,7 +75,7 @@ export async function report(
     custody && storedCautions(custody, language).map(blockMarkup),
     lead.filter(({ kind }) => kind === 'caution').map(blockMarkup),
     markup`<div class="lead">${lead.filter(({ kind }) => kind !== 'caution').map(blockMarkup)}</div>\n`,
-    analysis.kind === 'fit' && keyFigures(analysis.result, voice),
+    analysis.fit !== null && keyFigures(analysis.result, voice),
     blockMarkup(facts([...basis, ...warned, ...(custody ? custodyFacts(custody, language) : [])])),
     custody && requirementSections(custody, language).map(sectionMarkup),
     question.length > 0 ? question : probability,

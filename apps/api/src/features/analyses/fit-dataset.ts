@@ -1,9 +1,7 @@
-import { isArrhenius } from '@motorlife/analysis';
 import type { RecordSet, Settings, Status } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
-import { covarianceOf } from '@motorlife/weibull';
 import { VERSION } from '../../platform/process/version.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 import { datasetSet, originsOf } from '../detection/dataset-set.ts';
@@ -70,9 +68,7 @@ export async function fitDataset(dataset: DatasetToFit, { store, options }: Tool
   const set = datasetSet(dataset, storedRecords(dataset));
   try {
     const analysis = await runAnalysis(set, dataset.settings, { ...options, version: VERSION });
-    // An Arrhenius fit has a third parameter, which a matrix of two would hide.
-    const covariance = analysis.kind === 'fit' && !isArrhenius(analysis.fit) ? covarianceOf(analysis.fit) : null;
-    return { result: analysis.result, covariance, ...(await saveSnapshot(store, set)) };
+    return { result: analysis.result, covariance: analysis.covariance, ...(await saveSnapshot(store, set)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refused: reasonOf(error, set), warnings: set.warnings } as const;

@@ -1,4 +1,4 @@
-import { checkCombinations } from '@motorlife/domain';
+import { checkCombinations } from '@motorlife/analysis';
 import { message, refusal } from '@motorlife/messages';
 import { camelCased } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';

@@ -1,14 +1,15 @@
+import { summaryOf } from '@motorlife/domain';
 import { canonical } from '@motorlife/evidence';
 import type { Head } from '@motorlife/evidence';
 import { formatLife, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { sha256 } from '../../platform/process/sha256.ts';
-import { loadSnapshot } from '../fits/snapshot.ts';
+import { VERSION } from '../../platform/process/version.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { loadSnapshot } from '../fits/snapshot.ts';
 import { idOf } from '../records/validity.ts';
 import { sha256Of } from '../verification/check-files.ts';
 import type { Findings } from '../verification/findings.ts';
-import { VERSION } from '../../platform/process/version.ts';
 import { BundleFiles } from './bundle-files.ts';
 import { FitHistory } from './fit-history.ts';
 import { givenSources } from './given-sources.ts';
@@ -132,9 +133,7 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   }
   for (const problem of [...(failure ? [failure] : []), ...differing]) findings.add(problem);
 
-  const { estimate } = ('system' in fit.result ? fit.result.system : fit.result).b_lives.find(
-    ({ percent }) => percent === 10,
-  )!;
+  const { estimate } = summaryOf(fit.result).b10;
   const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
   const sources = absent.length === 0 ? [message('verified_sources', { count: all })] : [];
   return [message('verified_fit', { ...about, b10 }), ...sources, ...remarks];

@@ -1,9 +1,8 @@
+import { bLifeOf, summaryOf } from '@motorlife/domain';
 import type { Estimate } from '@motorlife/domain';
 import type { FitRow } from '../../schema/fits.ts';
-import { cautionsOf } from '../fits/cautions.ts';
 import { isTrial, kindOf } from '../fits/series.ts';
 import type { FitStatus } from '../fits/series.ts';
-import { singleOf, wholeOf } from '../fits/summary.ts';
 import type { JudgedRequirement } from '../requirements/verdicts.ts';
 
 /** What a row of `/fits.csv` is made from. */
@@ -32,7 +31,7 @@ const bounded = (name: string, read: (fit: FitRow) => Estimate | undefined): Col
 ];
 
 const bLife = (percent: number): Column[] =>
-  bounded(`b${percent}`, ({ result }) => wholeOf(result).b_lives.find((life) => life.percent === percent));
+  bounded(`b${percent}`, ({ result }) => bLifeOf(summaryOf(result).bLives, percent));
 
 /** Spreadsheets find columns by position: new ones go last. */
 export const COLUMNS: readonly Column[] = [
@@ -51,24 +50,24 @@ export const COLUMNS: readonly Column[] = [
   ['failures', ({ fit }) => fit.result.sample.failures],
   ['suspensions', ({ fit }) => fit.result.sample.suspensions],
   ['estimation_method', ({ fit }) => fit.settings.estimation_method],
-  ['bounds_method', ({ fit }) => singleOf(fit)?.bounds_method],
+  ['bounds_method', ({ fit }) => summaryOf(fit.result).fit?.bounds_method],
   ['confidence_level', ({ fit }) => fit.result.confidence_level],
   ['sides', ({ fit }) => fit.result.sides],
-  ...bounded('shape', (fit) => singleOf(fit)?.shape),
-  ...bounded('scale', (fit) => singleOf(fit)?.scale),
-  ...bounded('mttf', (fit) => singleOf(fit)?.mttf),
+  ...bounded('shape', (fit) => summaryOf(fit.result).fit?.shape),
+  ...bounded('scale', (fit) => summaryOf(fit.result).fit?.scale),
+  ...bounded('mttf', (fit) => summaryOf(fit.result).fit?.mttf),
   ...[1, 10, 50].flatMap(bLife),
-  ['correlation', ({ fit }) => singleOf(fit)?.correlation],
+  ['correlation', ({ fit }) => summaryOf(fit.result).fit?.correlation],
   ['use_temperature', ({ fit }) => fit.settings.use_temperature],
-  ['target_percent', ({ fit }) => wholeOf(fit.result).target?.percent],
-  ['target_life', ({ fit }) => wholeOf(fit.result).target?.life],
-  ['target_verdict', ({ fit }) => wholeOf(fit.result).target?.verdict],
+  ['target_percent', ({ fit }) => summaryOf(fit.result).worstTarget?.percent],
+  ['target_life', ({ fit }) => summaryOf(fit.result).worstTarget?.life],
+  ['target_verdict', ({ fit }) => summaryOf(fit.result).worstTarget?.verdict],
   ['warnings', ({ fit }) => codesOf(fit.result.warnings)],
   ['is_headline', ({ isHeadline }) => String(isHeadline)],
   ['is_trial', ({ fit }) => String(isTrial(fit))],
   ['assumed_shape', ({ fit }) => fit.settings.shape],
   ['equivalent', ({ fit }) => fit.settings.equivalent],
-  ['cautions', ({ fit }) => codesOf(cautionsOf(fit))],
+  ['cautions', ({ fit }) => codesOf(summaryOf(fit.result).cautions)],
   ['requirement_percent', ({ worst }) => worst?.requirement.percent],
   ['requirement_life', ({ worst }) => worst?.requirement.life],
   ['requirement_unit', ({ worst }) => worst?.requirement.unit],

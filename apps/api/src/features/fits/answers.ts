@@ -12,10 +12,9 @@ export type Question =
   | { kind: 'remainingLife'; age: number };
 
 function answerOf(analysis: Analysis, question: Question): object {
-  const whole = analysis.kind === 'fit' ? analysis.model : analysis.system;
-  if (question.kind === 'bLife') return whole.bLife(question.percent);
-  if (question.kind === 'reliability') return whole.reliability(question.time);
-  if (analysis.kind !== 'fit') throw refusal('not_for_modes', { field: question.kind });
+  if (question.kind === 'bLife') return analysis.model.bLife(question.percent);
+  if (question.kind === 'reliability') return analysis.model.reliability(question.time);
+  if (analysis.fit === null) throw refusal('not_for_modes', { field: question.kind });
   const { model } = analysis;
   switch (question.kind) {
     case 'conditionalReliability':

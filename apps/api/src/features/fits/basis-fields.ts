@@ -1,5 +1,5 @@
 // What goes with a fit's figures wherever they are shown.
-import { readEquivalent, targetsOf } from '@motorlife/domain';
+import { readEquivalent, summaryOf, targetsOf } from '@motorlife/domain';
 import { and, eq } from 'drizzle-orm';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Ctx, Field, FieldResolver, Float, ObjectType, Resolver, Root } from 'type-graphql';
@@ -7,9 +7,7 @@ import type { Context } from '../../platform/graphql/context.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { jobs } from '../../schema/jobs.ts';
-import { cautionsOf } from './cautions.ts';
 import { DoubtRange } from './result-types.ts';
-import { wholeOf } from './summary.ts';
 import { Fit } from './types.ts';
 
 @ObjectType('Equivalent', { description: 'What one unit of test time stands for.' })
@@ -40,7 +38,7 @@ export class FitBasis {
 
   @FieldResolver(() => DoubtRange, { nullable: true, description: 'Where open doubts move its B10 by over a tenth.' })
   b10Range(@Root() { result }: FitRow) {
-    return wholeOf(result).b10_range;
+    return summaryOf(result).b10Range;
   }
 
   @FieldResolver(() => [String], { description: 'The columns of its files that played no part.' })
@@ -52,7 +50,7 @@ export class FitBasis {
     description: 'Its warnings, and those of its modes, whose `consequence` is more than NOTE.',
   })
   cautions(@Root() fit: FitRow) {
-    return cautionsOf(fit);
+    return summaryOf(fit.result).cautions;
   }
 
   @FieldResolver(() => [String], {

@@ -1,3 +1,4 @@
+import { fitsOf } from '@motorlife/analysis';
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import * as charts from '@motorlife/charts';
 import type { ChartOptions, Spec } from '@motorlife/charts';
@@ -22,8 +23,8 @@ export interface ChartRequest extends ChartOptions {
 /** Null if the chart has nothing to show for this analysis. */
 export function chartOf(analysis: Analysis | Comparison, { kind, ...options }: ChartRequest): Spec | null {
   const subject = charts.subjectOf(analysis, options.language);
-  const single = analysis.kind === 'fit' ? analysis : null;
-  const first = analysis.kind === 'fit' ? analysis : analysis.fits[0]!.analysis;
+  const single = analysis.fit === null ? null : analysis;
+  const first = fitsOf(analysis)[0]!.analysis;
   const draw = {
     probability: () =>
       charts.probabilityChart(single ? charts.temperaturesOf(single, options.language) : subject, options),

@@ -1,9 +1,9 @@
 import { analyze } from '@motorlife/analysis';
+import { summaryOf } from '@motorlife/domain';
 import type { Settings, TargetResult } from '@motorlife/domain';
 import { isCaution } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
-import { cautionsOf } from './cautions.ts';
 import { recordsOf, revive } from './revive.ts';
 import type { KeptFit } from './revive.ts';
 
@@ -30,8 +30,8 @@ export async function judgeTarget(
     monte_carlo: false,
   };
   const analysis = analyze(await recordsOf(fit, store), settings, { version: fit.engineVersion });
-  const result = (analysis.kind === 'modes' ? analysis.result.system : analysis.result).target!;
-  const known = new Set(cautionsOf(fit).map(({ code }) => code));
+  const result = summaryOf(analysis.result).worstTarget!;
+  const known = new Set(summaryOf(fit.result).cautions.map(({ code }) => code));
   const cautions = analysis.result.warnings
     .filter(isCaution)
     .filter(({ code }) => result.barred_by?.includes(code) || !known.has(code));

@@ -1,11 +1,12 @@
 import { analyze } from '@motorlife/analysis';
 import type { Analysis } from '@motorlife/analysis';
+import { summaryOf } from '@motorlife/domain';
 import type { Estimate, Settings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { FileStore } from '../../platform/files/store.ts';
-import { loadSnapshot } from './snapshot.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { loadSnapshot } from './snapshot.ts';
 
 export type KeptFit = Pick<FitRow, 'id' | 'snapshot' | 'settings' | 'engineVersion' | 'result'>;
 export const kept = ({ id, snapshot, settings, engineVersion, result }: FitRow): KeptFit => ({
@@ -31,9 +32,6 @@ export async function recordsOf({ snapshot }: Pick<KeptFit, 'snapshot'>, store: 
   return set;
 }
 
-const livesOf = (result: FitRow['result']): readonly Estimate[] =>
-  'system' in result ? result.system.b_lives : result.b_lives;
-
 function isSame(first: readonly Estimate[], second: readonly Estimate[]): boolean {
   const isNear = (a: number | null, b: number | null) =>
     a === b || (a !== null && b !== null && Math.abs(a / b - 1) < 1e-6);
@@ -54,7 +52,7 @@ export async function revive(fit: KeptFit, store: FileStore, withDraws = false):
   if (cached) return cached;
   const set = { ...(await recordsOf(fit, store)), hasExactModes: fit.engineVersion === '0.1.0' };
   const fresh = analyze(set, settings, { version: fit.engineVersion });
-  if (!isSame(livesOf(fit.result), livesOf(fresh.result)))
+  if (!isSame(summaryOf(fit.result).bLives, summaryOf(fresh.result).bLives))
     throw refusal('fit_of_other_engine', { version: fit.engineVersion });
   const analysis = { ...fresh, result: fit.result } as Analysis;
   analyses.set(key, analysis);

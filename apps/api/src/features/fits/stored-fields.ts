@@ -1,3 +1,4 @@
+import { summaryOf } from '@motorlife/domain';
 import { FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import { camelCased } from '../../platform/errors/input-checks.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
@@ -16,7 +17,6 @@ import {
 } from './result-types.ts';
 import { FitKindEnum } from './series-args.ts';
 import { kindOf } from './series.ts';
-import { singleOf, wholeOf } from './summary.ts';
 import { Fit } from './types.ts';
 
 const FailurePattern = enumOf('FailurePattern', 'What the interval on β says.', {
@@ -60,7 +60,7 @@ export class FitResultResolver {
 
   @FieldResolver(() => [BLife], { description: 'B1, B10, B50 and those of its settings.' })
   bLives(@Root() { result }: FitRow) {
-    return wholeOf(result).b_lives;
+    return summaryOf(result).bLives;
   }
 
   @FieldResolver(() => [MessageType], { description: 'What to know before trusting it.' })
@@ -75,9 +75,9 @@ export class FitResultResolver {
 
   @FieldResolver(() => [ModeFit], { description: "For MODES: each failure mode's own fit." })
   modes(@Root() { result }: FitRow) {
-    return 'system' in result
-      ? result.modes.map((mode) => ('result' in mode ? { ...camelCased(mode.result), label: mode.label } : mode))
-      : [];
+    return summaryOf(result).parts.map((mode) =>
+      'result' in mode ? { ...camelCased(mode.result), label: mode.label } : mode,
+    );
   }
 
   @FieldResolver(() => String, { nullable: true, description: 'The one failure mode that it is about.' })
@@ -87,22 +87,22 @@ export class FitResultResolver {
 
   @FieldResolver(() => BoundsMethod, { nullable: true, description: 'How its bounds were found. Null for MODES.' })
   boundsMethod(@Root() fit: FitRow) {
-    return singleOf(fit)?.bounds_method;
+    return summaryOf(fit.result).fit?.bounds_method;
   }
 
   @FieldResolver(() => Estimate, { nullable: true, description: 'β. Null for MODES.' })
   shape(@Root() fit: FitRow) {
-    return singleOf(fit)?.shape;
+    return summaryOf(fit.result).fit?.shape;
   }
 
   @FieldResolver(() => Estimate, { nullable: true, description: 'η, in the time unit. Null for MODES.' })
   scale(@Root() fit: FitRow) {
-    return singleOf(fit)?.scale;
+    return summaryOf(fit.result).fit?.scale;
   }
 
   @FieldResolver(() => Estimate, { nullable: true, description: 'The mean life, in the time unit. Null for MODES.' })
   mttf(@Root() fit: FitRow) {
-    return singleOf(fit)?.mttf;
+    return summaryOf(fit.result).fit?.mttf;
   }
 
   @FieldResolver(() => Float, {
@@ -110,17 +110,17 @@ export class FitResultResolver {
     description: "Pearson's r of the probability plot's points. Null for MODES.",
   })
   correlation(@Root() fit: FitRow) {
-    return singleOf(fit)?.correlation;
+    return summaryOf(fit.result).fit?.correlation;
   }
 
   @FieldResolver(() => Float, { nullable: true, description: 'Of the times, at the estimates. Null for MODES.' })
   logLikelihood(@Root() fit: FitRow) {
-    return singleOf(fit)?.log_likelihood;
+    return summaryOf(fit.result).fit?.log_likelihood;
   }
 
   @FieldResolver(() => FailurePattern, { nullable: true, description: 'What β says. Null for MODES.' })
   failurePattern(@Root() fit: FitRow) {
-    return singleOf(fit)?.failure_pattern;
+    return summaryOf(fit.result).fit?.failure_pattern;
   }
 
   @FieldResolver(() => [Prediction], {
@@ -128,21 +128,21 @@ export class FitResultResolver {
     description: 'For the ages and horizons of its settings. Null for MODES.',
   })
   predictions(@Root() fit: FitRow) {
-    return singleOf(fit)?.predictions;
+    return summaryOf(fit.result).fit?.predictions;
   }
 
   @FieldResolver(() => [Forecast], { description: 'For the horizons of its settings.' })
   forecast(@Root() { result }: FitRow) {
-    return wholeOf(result).forecast?.map(camelCased) ?? [];
+    return summaryOf(result).forecast.map(camelCased);
   }
 
   @FieldResolver(() => ArrheniusResult, { nullable: true, description: 'Only for ARRHENIUS. Null for MODES.' })
   arrhenius(@Root() fit: FitRow) {
-    return camelCased(singleOf(fit)?.arrhenius);
+    return camelCased(summaryOf(fit.result).fit?.arrhenius);
   }
 
   @FieldResolver(() => MonteCarloResult, { nullable: true, description: 'Only if it was asked for. Null for MODES.' })
   monteCarlo(@Root() fit: FitRow) {
-    return camelCased(singleOf(fit)?.monte_carlo);
+    return camelCased(summaryOf(fit.result).fit?.monte_carlo);
   }
 }

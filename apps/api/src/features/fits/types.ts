@@ -1,4 +1,4 @@
-import { readTarget, targetResultsOf } from '@motorlife/domain';
+import { readTarget, summaryOf } from '@motorlife/domain';
 import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
 import { Arg, Args, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
@@ -25,7 +25,6 @@ import { Covariance, Estimate, RemainingLife, TargetResult } from './result-type
 import { kept } from './revive.ts';
 import { isTrial, STATUS } from './series.ts';
 import { isStale } from './staleness.ts';
-import { wholeOf } from './summary.ts';
 import { asTargetResult } from './target-results.ts';
 import { ExportFile, FitRecordConnection } from './trace-types.ts';
 
@@ -107,7 +106,7 @@ export class FitResolver {
   ) {
     demand(percent > 0 && percent < 100, 'percent', percent, '> 0 … < 100');
     return (
-      wholeOf(fit.result).b_lives.find((life) => life.percent === percent) ??
+      summaryOf(fit.result).bLives.find((life) => life.percent === percent) ??
       ask(context, fit, { kind: 'bLife', percent })
     );
   }
@@ -187,7 +186,7 @@ export class FitResolver {
     const found =
       typeof target === 'string'
         ? (await context.compute(judgeTarget, { fit: kept(fit), target })).result
-        : wholeOf(fit.result).target;
+        : summaryOf(fit.result).worstTarget;
     return found && asTargetResult(found, fit, await isStale(context.sql, fit));
   }
 
@@ -196,7 +195,7 @@ export class FitResolver {
   })
   async targets(@Root() fit: FitRow, @Ctx() context: Context) {
     const isFitStale = await isStale(context.sql, fit);
-    return targetResultsOf(wholeOf(fit.result)).map((target) => asTargetResult(target, fit, isFitStale));
+    return summaryOf(fit.result).targets.map((target) => asTargetResult(target, fit, isFitStale));
   }
 
   @FieldResolver(() => FitRecordConnection, {

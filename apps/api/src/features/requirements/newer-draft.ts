@@ -1,11 +1,11 @@
+import { summaryOf } from '@motorlife/domain';
 import type { Estimate } from '@motorlife/domain';
 import type { Context } from '../../platform/graphql/context.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { draftsAfter } from '../fits/headline.ts';
-import { wholeOf } from '../fits/summary.ts';
 import { judgeRecords, requirementsInForce } from './verdicts.ts';
 
-const b10Of = ({ result }: FitRow): Estimate => wholeOf(result).b_lives.find(({ percent }) => percent === 10)!;
+const b10Of = ({ result }: FitRow): Estimate => summaryOf(result).b10;
 
 function isOutside({ estimate }: Estimate, { lower, upper }: Estimate): boolean {
   return estimate !== null && (estimate < (lower ?? 0) || estimate > (upper ?? Infinity));

@@ -1,4 +1,4 @@
-import { targetResultsOf } from '@motorlife/domain';
+import { summaryOf } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
@@ -18,7 +18,6 @@ import { judgeTarget } from '../fits/judge-target.ts';
 import type { JudgedTarget } from '../fits/judge-target.ts';
 import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
-import { wholeOf } from '../fits/summary.ts';
 
 /** A verdict, or why there is none. */
 export type Judgement =
@@ -38,7 +37,7 @@ export const unjudged = (whyNoResult: Message): Judgement => ({ result: null, ca
  */
 function storedAnswer(fit: FitRow, requirement: Requirement, { life }: AsTarget): JudgedTarget | undefined {
   if (fit.engineVersion !== VERSION || !isAbout(requirement, fit.settings.mode)) return undefined;
-  const targets = targetResultsOf(wholeOf(fit.result));
+  const { targets } = summaryOf(fit.result);
   const result = targets.find(
     (own) =>
       own.percent === requirement.percent && own.life === life && own.confidence_level === requirement.confidence,

@@ -1,40 +1,34 @@
+import { summaryOf } from '@motorlife/domain';
 import type { AuditActor } from '@motorlife/evidence';
-import { isCaution, LANGUAGES, refusal } from '@motorlife/messages';
+import { LANGUAGES, refusal } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import { write } from '../../platform/audit/write.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import { now } from '../../platform/process/clock.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { openDataset } from '../datasets/change-dataset.ts';
-import { datasets } from '../../schema/datasets.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { freshReport } from '../exports/report.ts';
-import { isTrial } from '../fits/series.ts';
-import { isStale } from '../fits/staleness.ts';
+import { checkedReason, demand } from '../../platform/errors/input-checks.ts';
+import { now } from '../../platform/process/clock.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import { datasets } from '../../schema/datasets.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { checkedReason, demand } from '../../platform/errors/input-checks.ts';
 import { imports } from '../../schema/imports.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
+import { reviews } from '../../schema/reviews.ts';
+import type { Decision, ReviewRow } from '../../schema/reviews.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
+import { freshReport } from '../exports/report.ts';
+import { reviewsOf } from '../fits/review-history.ts';
+import { isTrial } from '../fits/series.ts';
+import { isStale } from '../fits/staleness.ts';
 import { settingsOf } from '../server-settings/settings.ts';
 import { checkSources } from '../trace/check-sources.ts';
 import { heldIn } from '../trace/evidence-lines.ts';
-import { reviewsOf } from '../fits/review-history.ts';
 import { requirementsDigest } from './requirements-digest.ts';
-import { reviews } from '../../schema/reviews.ts';
-import type { Decision, ReviewRow } from '../../schema/reviews.ts';
-
-/** In a fit by modes, with those of each mode's own fit. */
-function warningsOf({ result }: FitRow): Message[] {
-  const ofModes =
-    'system' in result ? result.modes.flatMap((mode) => ('result' in mode ? mode.result.warnings : [])) : [];
-  return [...result.warnings, ...ofModes];
-}
 
 const codesOf = (warnings: readonly Message[]): string[] => [...new Set(warnings.map(({ code }) => code))];
-export const codesToAcknowledge = (fit: FitRow): string[] => codesOf(warningsOf(fit).filter(isCaution));
+export const codesToAcknowledge = (fit: FitRow): string[] => codesOf(summaryOf(fit.result).cautions);
 
 async function fitOf(sql: Sql, id: string): Promise<FitRow> {
   const [fit] = await sql.select().from(fits).where(eq(fits.id, id));
@@ -114,7 +108,7 @@ export async function approveFit(platform: Platform, actor: AuditActor, id: stri
   };
   const before = await write(database, actor, (writing) => admit(writing, fit, approval, read.overruled));
   if (before.repeated) return { fit, review: before.repeated };
-  const raised = codesOf(warningsOf(fit));
+  const raised = codesOf(summaryOf(fit.result).warnings);
   for (const code of acknowledged) demand(raised.includes(code), 'acknowledge', code, raised.join(', ') || '[]');
   const codes = codesToAcknowledge(fit).filter((code) => !acknowledged.includes(code));
   if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });

@@ -1,4 +1,5 @@
-import { checkRequest, parseSettings, READING_KEYS } from '@motorlife/domain';
+import { checkRequest } from '@motorlife/analysis';
+import { parseSettings, READING_KEYS } from '@motorlife/domain';
 import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { FieldError } from '../../platform/errors/faults.ts';

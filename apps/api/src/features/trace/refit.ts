@@ -1,14 +1,14 @@
+import { summaryOf } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import type { JudgedGroup, RunOptions } from '@motorlife/runner';
-import { datasetSet } from '../detection/dataset-set.ts';
+import { VERSION } from '../../platform/process/version.ts';
 import { isOfDataset } from '../analyses/dataset-warnings.ts';
-import { warningsOf } from '../fits/cautions.ts';
+import { datasetSet } from '../detection/dataset-set.ts';
 import type { KeptFit } from '../fits/revive.ts';
 import { loadSnapshot } from '../fits/snapshot.ts';
 import type { UsedRecord } from '../fits/snapshot.ts';
-import { VERSION } from '../../platform/process/version.ts';
 import type { Basis } from './basis.ts';
 import { differences, recordDifferences, recordKey } from './differences.ts';
 import type { Difference } from './differences.ts';
@@ -78,7 +78,10 @@ export async function refit(
   try {
     const { result } = await runAnalysis({ ...set, records }, fit.settings, { ...options, version: VERSION });
     if (isOfOtherRelease)
-      keep(cautionDifferences(warningsOf(fit), [...warningsOf({ result }), ...read.warnings]), MOST_DIFFERENCES);
+      keep(
+        cautionDifferences(summaryOf(fit.result).warnings, [...summaryOf(result).warnings, ...read.warnings]),
+        MOST_DIFFERENCES,
+      );
     keep(differences(fit.result, JSON.parse(JSON.stringify(result))), MOST_DIFFERENCES);
     return { differences: found, failure: null };
   } catch (error) {

@@ -11,6 +11,7 @@ import type { Kind } from '../kind.ts';
 import { mixedModeCautions } from './mixed-modes.ts';
 
 export interface LifeAnalysis extends FitAnalysis {
+  readonly kind: 'life';
   /** Of β and η. Null with a known shape. */
   readonly covariance: Covariance | null;
 }
@@ -34,7 +35,7 @@ export const life: Kind<LifeAnalysis> = {
   accepts: {},
   run(set, settings, options) {
     const analysis = runFit(lifeMethod, set, settings, options);
-    return { ...analysis, covariance: covarianceOf(analysis.fit) };
+    return { kind: 'life', ...analysis, covariance: covarianceOf(analysis.fit) };
   },
   planSimulation(set, givenSettings) {
     const { sets, settings } = spelledAlike([set], givenSettings);

@@ -27,8 +27,6 @@ const MOST_SUSPECT_MODES = 6;
 export interface ModesAnalysis {
   readonly kind: 'modes';
   readonly result: ModesResult;
-  readonly system: SeriesModel;
-  readonly fits: readonly LabelledFit[];
   readonly fit: null;
   readonly covariance: null;
   /** The whole motor. */
@@ -148,18 +146,7 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
     warnings: [...warnings, ...judged.warnings].map((warning) => word(warning, language)),
     provenance: { version, settings, inputs: set.inputs },
   };
-  return {
-    kind: 'modes',
-    result,
-    fit: null,
-    covariance: null,
-    model,
-    sample,
-    records,
-    parts,
-    system: model,
-    fits: parts,
-  };
+  return { kind: 'modes', result, fit: null, covariance: null, model, sample, records, parts };
 }
 
 export const modes: Kind<ModesAnalysis> = { ownSettings: [], accepts: { mode: [] }, run };

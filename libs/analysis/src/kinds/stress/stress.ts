@@ -13,6 +13,7 @@ import { byTemperature, joiningCautions } from './temperatures.ts';
 
 /** Units tested at several levels of a stress. Its model and lives hold for the level in use. */
 export interface StressAnalysis extends FitAnalysis<ArrheniusFit> {
+  readonly kind: 'stress';
   /** The fit has more parameters than β and η, which a matrix of those two would hide. */
   readonly covariance: null;
 }
@@ -47,6 +48,7 @@ export const stress: Kind<StressAnalysis> = {
   ],
   accepts: { estimation_method: ['mle'], bounds: ['likelihood_ratio', 'fisher'], shape: [], monte_carlo: [] },
   run: (set, settings, options) => ({
+    kind: 'stress',
     ...runFit(stressMethod, set, settings, options),
     covariance: null,
   }),
