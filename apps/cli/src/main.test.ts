@@ -1,8 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { SETTINGS } from '@motorlife/domain';
-import { FLAGS } from './flags.ts';
 import { motorlife, scratchFile, scratchFolder } from './testing/motorlife.ts';
 
 const FANS = 'examples/generator_fans.csv';
@@ -17,11 +15,6 @@ test("the generator fans give R's numbers", () => {
     'B10 Life: 3,137 h',
   ]);
   expect(stdout).toMatch(/time +"hours" in h/);
-});
-
-test('every setting has a flag', () => {
-  const flags = Object.values(FLAGS.analyze).flatMap((group) => group.map(([syntax]) => /--[\w-]+/.exec(syntax)[0]));
-  expect(flags).toEqual(expect.arrayContaining(Object.keys(SETTINGS).map((key) => `--${key.replaceAll('_', '-')}`)));
 });
 
 test('the same bytes give the same JSON, from any folder, time zone or pipe', () => {

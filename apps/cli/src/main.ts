@@ -1,14 +1,14 @@
 import { InputError, LANGUAGES, message } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
-import { parseArguments } from './arguments.ts';
+import { parseArguments } from './arguments/parse-arguments.ts';
 import { analyzeCommand } from './commands/analyze.ts';
 import { compareCommand } from './commands/compare.ts';
 import { planCommand } from './commands/plan.ts';
 import { recordsCommand } from './commands/records.ts';
-import { mergeSettings } from './config.ts';
-import { EXIT, withRun } from './run.ts';
-import type { Controls } from './run.ts';
-import { Terminal } from './terminal.ts';
+import { withRun } from './commands/run.ts';
+import { loadSettings } from './config/load-settings.ts';
+import { EXIT } from './output/exit-code.ts';
+import { Terminal } from './output/terminal.ts';
 
 const FILE_COMMANDS = { analyze: analyzeCommand, records: recordsCommand, compare: compareCommand };
 /** Loaded on demand, so that the commands above start fast. */
@@ -22,34 +22,25 @@ const PLATFORM_COMMANDS = {
   restore: async () => (await import('./commands/backup.ts')).restoreCommand,
 };
 const isPlatformCommand = (name: string): name is keyof typeof PLATFORM_COMMANDS => name in PLATFORM_COMMANDS;
-const CONTROLS: readonly string[] = [
-  'input',
-  'config',
-  'json',
-  'export',
-  'batch',
-  'threads',
-  'require_target',
-] satisfies (keyof Controls)[];
 
 const languageOf = (value: unknown): Language | undefined =>
   LANGUAGES.find((code) => code === String(value).toLowerCase());
 
 async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  // Looked for first, so that a mistake in the other flags is told in that language too.
+  // The language is looked for first, so that a mistake in the other flags is reported in it.
   terminal.language = languageOf(/--language[= ](\S+)/.exec(args.join(' '))?.[1]) ?? 'en';
   const invocation = parseArguments(args);
   if (invocation === null) return EXIT.done;
 
   const { command, flags } = invocation;
-  if (isPlatformCommand(command)) return (await PLATFORM_COMMANDS[command]())(flags, terminal);
-  const controls: Controls = flags;
-  const settingFlags = Object.entries(flags).filter(([key]) => !CONTROLS.includes(key));
-  const raw = await mergeSettings(controls.config, Object.fromEntries(settingFlags));
+  if (isPlatformCommand(command)) {
+    const runCommand = await PLATFORM_COMMANDS[command]();
+    return runCommand(flags, terminal);
+  }
+  const raw = await loadSettings(flags);
   terminal.language = languageOf(raw.language) ?? terminal.language;
-  return command === 'plan'
-    ? planCommand(controls, raw, terminal)
-    : withRun(controls, raw, terminal, FILE_COMMANDS[command]);
+  if (command === 'plan') return planCommand(flags, raw, terminal);
+  return withRun(flags, raw, terminal, FILE_COMMANDS[command]);
 }
 
 // `motorlife … | head` closes the pipe early, which is no fault. But a run that was cut short has met no target.
@@ -63,8 +54,8 @@ const terminal = new Terminal();
 try {
   process.exitCode = await main(process.argv.slice(2), terminal);
 } catch (error) {
-  const refused = error instanceof InputError;
-  terminal.report('error', refused ? error.detail : message('internal_error', { reason: String(error) }));
-  if (!refused && process.env.MOTORLIFE_DEBUG) console.error(error);
-  process.exitCode = refused ? EXIT.wrongInput : EXIT.fault;
+  const isRefusal = error instanceof InputError;
+  terminal.report('error', isRefusal ? error.detail : message('internal_error', { reason: String(error) }));
+  if (!isRefusal && process.env.MOTORLIFE_DEBUG) console.error(error);
+  process.exitCode = isRefusal ? EXIT.wrongInput : EXIT.fault;
 }

@@ -1,15 +1,14 @@
 import { resolve, sep } from 'node:path';
 import { compare } from '@motorlife/analysis';
-import type { LabelledSet } from '@motorlife/analysis';
 import { checkRequest } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { labelsOf, readDesigns, readGroups } from '@motorlife/runner';
 import type { Input } from '@motorlife/runner';
-import { EXIT } from '../run.ts';
-import type { Run } from '../run.ts';
+import { EXIT } from '../output/exit-code.ts';
 import { present, reportWarnings } from './present.ts';
+import type { Run } from './run.ts';
 
-/** Each file is a design. But a design's logs are many files, so of several folders each is one. */
+/** Each file is a design, unless the inputs are several folders. Then each folder is one, since logs are many files. */
 function designsOf(inputs: readonly Input[]) {
   for (const { path, folder, otherFolder } of inputs) {
     if (folder && otherFolder) throw refusal('designs_share_file', { file: path, folders: [folder, otherFolder] });
@@ -24,18 +23,18 @@ function designsOf(inputs: readonly Input[]) {
   }));
 }
 
-function designsIn({ inputs, settings, options }: Run): Promise<LabelledSet[]> {
-  if (settings.by !== undefined) return readGroups(inputs, settings, options);
-  return readDesigns(designsOf(inputs), settings, options);
-}
-
 export async function compareCommand(run: Run): Promise<number> {
-  checkRequest(run.settings, 'compare');
-  const designs = await designsIn(run);
+  const { inputs, settings, options } = run;
+  checkRequest(settings, 'compare');
+  const designs =
+    settings.by === undefined
+      ? await readDesigns(designsOf(inputs), settings, options)
+      : await readGroups(inputs, settings, options);
   let comparison;
   try {
-    comparison = compare(designs, run.settings, run.options);
+    comparison = compare(designs, settings, options);
   } catch (error) {
+    // What reading warned of is often the cause.
     reportWarnings(
       run,
       designs.map(({ label, set }) => ({ label, warnings: set.warnings })),

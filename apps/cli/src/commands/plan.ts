@@ -1,11 +1,11 @@
 import { planTest } from '@motorlife/analysis';
 import { parsePlanSettings, PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
+import type { RawSettings } from '@motorlife/domain';
 import { planText } from '@motorlife/export';
-import type { RawSettings } from '../config.ts';
-import { jsonPieces } from '../json.ts';
-import { EXIT } from '../run.ts';
-import type { Controls } from '../run.ts';
-import type { Terminal } from '../terminal.ts';
+import { EXIT } from '../output/exit-code.ts';
+import { jsonPieces } from '../output/json.ts';
+import type { Terminal } from '../output/terminal.ts';
+import type { Controls } from './run.ts';
 
 export async function planCommand(controls: Controls, raw: RawSettings, terminal: Terminal): Promise<number> {
   // The config file of a design's analyses serves its next plan too.

@@ -1,31 +1,33 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import type { InputSummary } from '@motorlife/domain';
+import type { RecordSet } from '@motorlife/domain';
 import { analysisText, exportFiles, inputsText } from '@motorlife/export';
 import { formatList } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { writeFiles } from '../export-folder.ts';
-import { jsonPieces } from '../json.ts';
-import type { Run } from '../run.ts';
+import { writeFiles } from '../output/export-folder.ts';
+import { jsonPieces } from '../output/json.ts';
+import type { Run } from './run.ts';
 
-/** Warnings, each with the labels of the items that gave it. */
+/** The warnings of some items, such as the files of a batch or the modes of an analysis. */
 export type Warnings = readonly { readonly label?: string; readonly warnings: readonly Message[] }[];
 
 export function warningsOf({ kind, result }: Analysis | Comparison): Warnings {
-  const parts = kind === 'modes' ? result.modes : kind === 'comparison' ? result.fits : [];
+  if (kind !== 'modes' && kind !== 'comparison') return [result];
+  const fits = kind === 'modes' ? result.modes : result.fits;
   return [
     result,
-    ...parts.map((part) => ({ label: part.label, warnings: 'result' in part ? part.result.warnings : [part.error] })),
+    ...fits.map((fit) => ({ label: fit.label, warnings: 'result' in fit ? fit.result.warnings : [fit.error] })),
   ];
 }
 
-/** What several items say alike is said once. */
+/** A warning that several items gave is reported once, with their labels. */
 export function reportWarnings({ terminal }: Run, items: Warnings): void {
   const merged = new Map<string, { warning: Message; labels: string[] }>();
   for (const { label, warnings } of items) {
     for (const warning of warnings) {
       const key = JSON.stringify([warning.code, warning.params]);
-      if (!merged.has(key)) merged.set(key, { warning, labels: [] });
-      if (label !== undefined) merged.get(key)!.labels.push(label);
+      const entry = merged.get(key) ?? { warning, labels: [] };
+      if (label !== undefined) entry.labels.push(label);
+      merged.set(key, entry);
     }
   }
   for (const { warning, labels } of merged.values())
@@ -33,7 +35,8 @@ export function reportWarnings({ terminal }: Run, items: Warnings): void {
 }
 
 /** Where standard output is for a program, the columns that were used are told on standard error. */
-export function reportColumns({ terminal, settings }: Run, inputs: readonly InputSummary[]): void {
+export function reportColumns({ terminal, settings }: Run, sets: readonly RecordSet[]): void {
+  const inputs = sets.flatMap((set) => set.inputs);
   const distinct = new Map(inputs.map((input) => [input.name, input]));
   if (distinct.size > 0) terminal.note(inputsText([...distinct.values()], settings.language));
 }
@@ -45,12 +48,12 @@ export async function present(run: Run, analysis: Analysis | Comparison, sets: r
     await terminal.print(jsonPieces(analysis.result));
     reportColumns(
       run,
-      sets.flatMap(({ set }) => set.inputs),
+      sets.map(({ set }) => set),
     );
-  } else
-    await terminal.print(
-      analysisText(analysis, analysis.kind === 'comparison' ? null : sets[0]!.set, settings.language),
-    );
+  } else {
+    const set = analysis.kind === 'comparison' ? null : sets[0]!.set;
+    await terminal.print(analysisText(analysis, set, settings.language));
+  }
   reportWarnings(run, warningsOf(analysis));
   if (controls.export === undefined) return;
   const files = await exportFiles(analysis, [...sets], settings.language);

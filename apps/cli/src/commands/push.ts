@@ -1,129 +1,137 @@
 import { checkRequest, parseSettings } from '@motorlife/domain';
-import { message, refusal, word } from '@motorlife/messages';
+import type { Settings } from '@motorlife/domain';
+import { message, refusal } from '@motorlife/messages';
 import { findInputs } from '@motorlife/runner';
 import type { Input } from '@motorlife/runner';
-import { mergeSettings } from '../config.ts';
-import type { RawSettings } from '../config.ts';
-import { jsonPieces } from '../json.ts';
-import { Client, known } from '../push/client.ts';
-import { ANALYZE, awaitJob, datasetIdOf, IMPORT } from '../push/remote.ts';
-import type { Started } from '../push/remote.ts';
-import { unmetRequirements } from '../push/requirements.ts';
-import { inputsOf } from '../push/settings.ts';
-import { checkUnits } from '../push/units.ts';
-import { nameOf, uploadAll } from '../push/upload.ts';
-import { exitFor } from '../require-target.ts';
-import { EXIT } from '../run.ts';
-import type { Terminal } from '../terminal.ts';
+import { loadSettings } from '../config/load-settings.ts';
+import { EXIT, exitFor } from '../output/exit-code.ts';
+import { jsonPieces } from '../output/json.ts';
+import type { Terminal } from '../output/terminal.ts';
+import { asMessage, Client } from '../remote/client.ts';
+import { datasetIdOf } from '../remote/dataset.ts';
+import { awaitJob, startAnalysis, startImport } from '../remote/jobs.ts';
+import type { Job } from '../remote/jobs.ts';
+import { unmetRequirements } from '../remote/requirements.ts';
+import { inputsOf } from '../remote/settings.ts';
+import { checkUnits } from '../remote/units.ts';
+import { nameOf, uploadAll } from '../remote/upload.ts';
 
-type Flags = RawSettings &
-  Partial<Record<'read_anew' | 'drop_corrections', boolean>> &
-  Partial<Record<'server' | 'token' | 'design' | 'dataset' | 'config', string>> &
-  Partial<
-    Record<'create' | 'replace' | 'append' | 'analyze' | 'trial' | 'wait' | 'require_target' | 'json', boolean>
-  > & {
-    input?: string[];
-  };
+type Flags = Partial<
+  Record<'server' | 'token' | 'design' | 'dataset' | 'config', string> &
+    Record<'create' | 'replace' | 'append' | 'read_anew' | 'drop_corrections', boolean> &
+    Record<'analyze' | 'trial' | 'wait' | 'require_target' | 'json', boolean> & { input: string[] }
+>;
+
+/** What the steps of one push work with. */
+interface Push {
+  readonly flags: Flags;
+  readonly settings: Settings;
+  readonly client: Client;
+  readonly datasetId: string;
+  readonly terminal: Terminal;
+}
 
 function needed<T>(flag: string, value: T | undefined): T {
   if (!value) throw refusal('flag_needed', { flag });
   return value;
 }
 
+function checkFlags(flags: Flags, settings: Settings): void {
+  checkRequest(settings);
+  if (flags.replace && flags.append) throw refusal('flags_conflict', { first: '--replace', second: '--append' });
+  if (flags.require_target && !flags.wait) throw refusal('flag_needed', { flag: '--wait' });
+  if (settings.by !== undefined) throw refusal('flags_conflict', { first: 'push', second: 'by' });
+}
+
+function clientOf(flags: Flags): Client {
+  const url = flags.server ?? (process.env.MOTORLIFE_SERVER || 'http://127.0.0.1:4000');
+  const token = needed('--token (MOTORLIFE_TOKEN)', flags.token ?? process.env.MOTORLIFE_TOKEN);
+  return new Client(url.replace(/\/+$/, ''), token);
+}
+
+function overlapOf({ replace, append }: Flags): string | null {
+  if (replace) return 'REPLACE';
+  return append ? 'APPEND' : null;
+}
+
+/** Uploads and imports files, and gives what became of each. */
+async function importFiles({ flags, client, datasetId, terminal }: Push, inputs: readonly Input[], reading: object) {
+  const fileIds = await uploadAll(client, inputs, terminal);
+  const jobId = await startImport(client, {
+    datasetId,
+    fileIds,
+    names: inputs.map(nameOf),
+    reading,
+    overlap: overlapOf(flags),
+    readAnew: flags.read_anew,
+    dropCorrections: flags.drop_corrections,
+  });
+  const { files } = await awaitJob(client, jobId, terminal);
+  return files;
+}
+
+function tallyOf(files: Job['files']) {
+  const count = (outcome: string) => files.filter((file) => file.outcome === outcome).length;
+  return {
+    added: count('ADDED'),
+    extended: count('EXTENDED'),
+    replaced: count('REPLACED'),
+    unchanged: count('UNCHANGED'),
+  };
+}
+
+/** Starts an analysis if the flags ask for one, and with `--wait` gives its fit. */
+async function analyze({ flags, settings, client, datasetId, terminal }: Push, input: object) {
+  if (!flags.analyze && !flags.trial && !flags.wait) return { jobId: null, fit: null };
+  await checkUnits(client, datasetId, settings);
+  const jobId = await startAnalysis(client, { datasetId, settings: input, isTrial: flags.trial === true });
+  const job = flags.wait ? await awaitJob(client, jobId, terminal) : null;
+  return { jobId, fit: job?.fit ?? null };
+}
+
+/** Reports the warnings of a fit and any requirements that it must meet and does not. Gives the exit code. */
+async function conclude({ flags, settings, client, terminal }: Push, fit: NonNullable<Job['fit']>): Promise<number> {
+  for (const warning of fit.result.warnings) terminal.report('warning', asMessage(warning));
+  if (!flags.require_target) return EXIT.done;
+  if (settings.target !== undefined) return exitFor([fit.result], true);
+  const reasons = await unmetRequirements(client, fit.id);
+  for (const reason of reasons) terminal.report('error', reason);
+  return reasons.length > 0 ? EXIT.notMet : EXIT.done;
+}
+
 export async function pushCommand(flags: Flags, terminal: Terminal): Promise<number> {
-  const {
-    server,
-    token,
-    design,
-    dataset,
-    config,
-    create,
-    replace,
-    append,
-    read_anew: readAnew,
-    drop_corrections: dropCorrections,
-    analyze,
-    trial,
-    wait,
-    require_target,
-    json,
-    input,
-    ...given
-  } = flags;
-  const raw = await mergeSettings(config, given);
+  const raw = await loadSettings(flags);
   const settings = parseSettings(raw);
   terminal.language = settings.language;
-  checkRequest(settings);
-  if (replace && append) throw refusal('flags_conflict', { first: '--replace', second: '--append' });
-  if (require_target && !wait) throw refusal('flag_needed', { flag: '--wait' });
-  if (settings.by !== undefined) throw refusal('flags_conflict', { first: 'push', second: 'by' });
-  const url = (server ?? (process.env.MOTORLIFE_SERVER || 'http://127.0.0.1:4000')).replace(/\/+$/, '');
-  const client = new Client(url, needed('--token (MOTORLIFE_TOKEN)', token ?? process.env.MOTORLIFE_TOKEN));
-  const names = [needed('--design', design), needed('--dataset', dataset)] as const;
+  checkFlags(flags, settings);
+  const client = clientOf(flags);
+  const names = { design: needed('--design', flags.design), dataset: needed('--dataset', flags.dataset) };
   const { reading, analysis } = inputsOf(raw, settings);
 
-  const found = await findInputs(
-    needed('--input', input),
-    [settings.events, config].filter((path) => path !== undefined),
-  );
+  const excluded = [settings.events, flags.config].filter((path) => path !== undefined);
+  const found = await findInputs(needed('--input', flags.input), excluded);
   const events = settings.events === undefined ? undefined : await findInputs([settings.events]);
   try {
     for (const warning of found.warnings) terminal.report('warning', warning);
-    const datasetId = await datasetIdOf(client, ...names, create === true);
-    const send = async (inputs: readonly Input[], how: object) => {
-      const fileIds = await uploadAll(client, inputs, terminal);
-      const overlap = replace ? 'REPLACE' : append ? 'APPEND' : null;
-      const started = await client.ask<Started>(IMPORT, {
-        datasetId,
-        fileIds,
-        names: inputs.map(nameOf),
-        reading: how,
-        overlap,
-        readAnew,
-        dropCorrections,
-      });
-      return (await awaitJob(client, started, terminal)).files;
-    };
-    const { encoding, decimal } = settings;
-    const files = [
-      ...(await send(found.inputs, reading)),
-      ...(events ? await send(events.inputs, { kind: 'EVENTS', encoding, decimal }) : []),
-    ];
-    const count = (outcome: string) => files.filter((file) => file.outcome === outcome).length;
-    const tally = {
-      added: count('ADDED'),
-      extended: count('EXTENDED'),
-      replaced: count('REPLACED'),
-      unchanged: count('UNCHANGED'),
-    };
-    if (!json) await terminal.print(word(message('pushed', tally), terminal.language).message);
+    const datasetId = await datasetIdOf(client, names, flags.create === true);
+    const push = { flags, settings, client, datasetId, terminal };
+    const dataFiles = await importFiles(push, found.inputs, reading);
+    const eventsReading = { kind: 'EVENTS', encoding: settings.encoding, decimal: settings.decimal };
+    const eventFiles = events ? await importFiles(push, events.inputs, eventsReading) : [];
+    const files = tallyOf([...dataFiles, ...eventFiles]);
+    if (!flags.json) await terminal.say(message('pushed', files));
 
-    const isAnalysed = analyze || trial || wait;
-    if (isAnalysed) await checkUnits(client, datasetId, settings);
-    const started = isAnalysed
-      ? await client.ask<Started>(ANALYZE, { datasetId, settings: analysis, isTrial: trial === true })
-      : null;
-    const fit = started && wait ? (await awaitJob(client, started, terminal)).fit : null;
-    if (json)
-      await terminal.print(
-        jsonPieces({
-          dataset_id: datasetId,
-          files: tally,
-          job_id: started?.job.id ?? null,
-          fit_id: fit?.id ?? null,
-          result: fit?.result ?? null,
-        }),
-      );
-    else if (fit) {
+    const { jobId, fit } = await analyze(push, analysis);
+    if (flags.json) {
+      const fitFields = { fit_id: fit?.id ?? null, result: fit?.result ?? null };
+      await terminal.print(jsonPieces({ dataset_id: datasetId, files, job_id: jobId, ...fitFields }));
+    } else if (fit) {
       const { text } = await client.ask<{ text: string }>('query($id: ID!) { fit(id: $id) { text } }', { id: fit.id });
-      await terminal.print(`${text}\n${url}/fits/${fit.id}/report.html`);
-    } else if (started) await terminal.print(word(message('analysis_queued', started.job), terminal.language).message);
-    for (const warning of fit?.result.warnings ?? []) terminal.report('warning', known(warning));
-    if (fit === null || !require_target) return EXIT.done;
-    if (settings.target !== undefined) return exitFor([fit.result], require_target);
-    const unmet = await unmetRequirements(client, fit.id);
-    for (const reason of unmet) terminal.report('error', reason);
-    return unmet.length > 0 ? EXIT.notMet : EXIT.done;
+      await terminal.print(`${text}\n${client.url}/fits/${fit.id}/report.html`);
+    } else if (jobId) {
+      await terminal.say(message('analysis_queued', { id: jobId }));
+    }
+    return fit ? await conclude(push, fit) : EXIT.done;
   } finally {
     found.dispose();
     events?.dispose();

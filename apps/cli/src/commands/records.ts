@@ -1,14 +1,14 @@
 import type { RecordSet } from '@motorlife/domain';
 import { recordsCsv, recordsDocument } from '@motorlife/export';
 import { readRecords } from '@motorlife/runner';
-import { writeFiles } from '../export-folder.ts';
-import { jsonPieces } from '../json.ts';
-import { EXIT } from '../run.ts';
-import type { Run } from '../run.ts';
+import { EXIT } from '../output/exit-code.ts';
+import { writeFiles } from '../output/export-folder.ts';
+import { jsonPieces } from '../output/json.ts';
 import { reportColumns, reportWarnings } from './present.ts';
+import type { Run } from './run.ts';
 
-function* csv(set: RecordSet, marked: boolean): Generator<string> {
-  if (marked) yield '\ufeff';
+function* csv(set: RecordSet, hasByteOrderMark: boolean): Generator<string> {
+  if (hasByteOrderMark) yield '\ufeff';
   yield* recordsCsv(set);
 }
 
@@ -21,9 +21,9 @@ const needsMark = ({ records, timeUnit }: RecordSet): boolean =>
 export async function recordsCommand(run: Run): Promise<number> {
   const { controls, settings, inputs, terminal } = run;
   const set = await readRecords(inputs, settings, { ...run.options, traces: false });
-  const document = () => jsonPieces(recordsDocument(set, settings.language));
-  await terminal.print(controls.json ? document() : csv(set, !process.stdout.isTTY && needsMark(set)));
-  reportColumns(run, set.inputs);
+  if (controls.json) await terminal.print(jsonPieces(recordsDocument(set, settings.language)));
+  else await terminal.print(csv(set, !process.stdout.isTTY && needsMark(set)));
+  reportColumns(run, [set]);
   reportWarnings(run, [set]);
   if (controls.export !== undefined) {
     await writeFiles(controls.export, [{ name: 'life_records.csv', content: csv(set, true) }], inputs);

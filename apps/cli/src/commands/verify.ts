@@ -2,10 +2,10 @@ import { CHECKPOINT_FORM, readCheckpoint } from '@motorlife/evidence';
 import type { Head } from '@motorlife/evidence';
 import { message, refusal, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { EXIT } from '../run.ts';
+import { EXIT } from '../output/exit-code.ts';
+import type { Terminal } from '../output/terminal.ts';
 import { dataFolder, withServer } from '../server-bundle.ts';
 import type { Verification } from '../server-bundle.ts';
-import type { Terminal } from '../terminal.ts';
 
 interface Flags {
   readonly file?: string;

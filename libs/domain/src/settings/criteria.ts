@@ -43,14 +43,14 @@ export const CRITERIA_SETTINGS = {
     section: 'logs',
     label: { en: 'Judge it only while', ko: '판정하는 운전 조건' },
     help: 'of a single condition: judge only the samples in these ranges',
-    placeholder: 'column=min..max',
+    placeholder: 'ranges',
   }),
   running_when: setting({
     type: { kind: 'range', several: 'list', schema: readLater },
     section: 'logs',
     label: { en: 'Count age only while', ko: '운전 시간 집계 조건' },
-    help: 'count only the time in these ranges; either end of a range may be left out',
-    placeholder: 'column=min..max',
+    help: 'count only the time in these ranges',
+    placeholder: 'ranges',
   }),
   rated_efficiency: setting({
     type: ratio({ above: 0, max: 1, allowed: '0.95, 95%' }),

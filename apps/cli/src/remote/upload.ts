@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Input } from '@motorlife/runner';
-import type { Terminal } from '../terminal.ts';
+import type { Terminal } from '../output/terminal.ts';
 import type { Client } from './client.ts';
 
 /**
@@ -12,27 +12,25 @@ export const nameOf = ({ path, source }: Input): string =>
 
 /** Sends the files that the server lacks, and gives the ids of all. */
 export async function uploadAll(client: Client, inputs: readonly Input[], terminal: Terminal): Promise<string[]> {
+  // Each file counts twice: once as it is hashed, and once as it is sent.
   const total = 2 * inputs.reduce((sum, { source }) => sum + source.size, 0);
   let done = 0;
-  async function* counted({ source }: Input) {
+  async function* readWithProgress({ source }: Input) {
     for await (const piece of source.open()) {
-      terminal.progress({ stage: 'reading', done: (done += piece.length), total });
+      done += piece.length;
+      terminal.progress({ stage: 'reading', done, total });
       // The source reuses its buffer, which a socket may still be sending.
       yield Buffer.from(piece);
     }
   }
+
   const ids: string[] = [];
   for (const input of inputs) {
     const hash = createHash('sha256');
-    for await (const piece of counted(input)) hash.update(piece);
+    for await (const piece of readWithProgress(input)) hash.update(piece);
     let id = hash.digest('hex');
-    if ((await client.send('HEAD', `/files/${id}`, [])).resume().statusCode === 200) done += input.source.size;
-    else {
-      const path = `/files?name=${encodeURIComponent(nameOf(input))}`;
-      ({ id } = await client.answerOf<{ id: string }>(
-        await client.send('POST', path, counted(input), { 'content-length': input.source.size }),
-      ));
-    }
+    if (await client.hasFile(id)) done += input.source.size;
+    else id = await client.upload(nameOf(input), input.source.size, readWithProgress(input));
     ids.push(id);
   }
   return ids;

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
 import { FLAGS } from './flags.ts';
 
 // The build puts the version in.
 globalThis.MOTORLIFE_VERSION = '0.0.0';
-const { parseArguments } = await import('./arguments.ts');
+const { parseArguments } = await import('./parse-arguments.ts');
 
 const declared = Object.entries(FLAGS).flatMap(([command, groups]) =>
   Object.values(groups)
@@ -36,4 +37,17 @@ test('a repeatable flag leaves the word after its value alone', () => {
     checkpoint: ['1:a'],
     file: 'audit.jsonl',
   });
+});
+
+test.each([
+  ['analyze', SETTINGS, []],
+  ['push', SETTINGS, ['by', 'repeated_serials', 'similar_files']],
+  ['plan', PLAN_SETTINGS, []],
+])('%s has a flag for each of its settings, which gives the key of a config file', (command, settings, leftOut) => {
+  for (const [key, { type }] of Object.entries(settings)) {
+    if (leftOut.includes(key)) continue;
+    const value = type.kind === 'boolean' ? [] : ['a'];
+    const { flags } = parseArguments([command, `--${key.replaceAll('_', '-')}`, ...value]);
+    expect(Object.keys(flags)).toEqual([key]);
+  }
 });

@@ -22,43 +22,56 @@ const WORDS = {
   },
 } as const;
 const BAR_CELLS = 30;
-const [FIRST_DRAW_MS, REDRAW_MS] = [300, 100];
+const FIRST_DRAW_MS = 300;
+const REDRAW_MS = 100;
 
 /** A name from a file must not move the cursor or change colours. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
+const withLineEnd = (text: string): string => (text.endsWith('\n') ? text : `${text}\n`);
+
+/** A Hangul syllable takes two cells of a terminal. */
+const cellsOf = (text: string): number => text.length + (text.match(/[가-힣]/g)?.length ?? 0);
+
+/** Breaks a text at spaces, and indents all lines but the first. */
 function wrap(text: string, width: number): string {
-  const lines = [''];
-  const cells = (part: string) => part.length + (part.match(/[가-힣]/g)?.length ?? 0);
-  for (const part of text.split(' ')) {
-    const line = lines.pop()!;
-    if (line !== '' && cells(line) + cells(part) >= width) lines.push(line, `  ${part}`);
-    else lines.push(line === '' ? part : `${line} ${part}`);
+  const [first, ...words] = text.split(' ');
+  const lines: string[] = [];
+  let line = first!;
+  for (const next of words) {
+    if (cellsOf(line) + cellsOf(next) < width) {
+      line += ` ${next}`;
+    } else {
+      lines.push(line);
+      line = `  ${next}`;
+    }
   }
-  return lines.join('\n');
+  return [...lines, line].join('\n');
 }
 
 /** Results go to standard output; warnings, errors and progress to standard error. */
 export class Terminal {
   language: Language = 'en';
   private nextDraw = performance.now() + FIRST_DRAW_MS;
-  private barShown = false;
+  private isBarShown = false;
 
   async print(content: string | Iterable<string>): Promise<void> {
     this.clearBar();
-    for (const piece of typeof content === 'string' ? [content.endsWith('\n') ? content : `${content}\n`] : content) {
-      if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+    const pieces = typeof content === 'string' ? [withLineEnd(content)] : content;
+    for (const piece of pieces) {
+      const hasRoom = process.stdout.write(piece);
+      if (!hasRoom) await once(process.stdout, 'drain');
     }
   }
 
   say(...messages: Message[]): Promise<void> {
-    const lines = messages.flatMap((one) => word(one, this.language).message.split('\n'));
+    const lines = messages.flatMap((message) => word(message, this.language).message.split('\n'));
     return this.print(`${lines.map(printable).join('\n')}\n`);
   }
 
   note(text: string): void {
     this.clearBar();
-    process.stderr.write(text.endsWith('\n') ? text : `${text}\n`);
+    process.stderr.write(withLineEnd(text));
   }
 
   /** @param about the items of a batch that it concerns */
@@ -86,11 +99,11 @@ export class Terminal {
     const share = Math.min(1, done / total);
     const bar = '█'.repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, '░');
     process.stderr.write(`\r${WORDS[this.language][stage]} ${bar} ${Math.floor(100 * share)}%\x1b[K`);
-    this.barShown = true;
+    this.isBarShown = true;
   };
 
   private clearBar(): void {
-    if (this.barShown) process.stderr.write('\r\x1b[K');
-    this.barShown = false;
+    if (this.isBarShown) process.stderr.write('\r\x1b[K');
+    this.isBarShown = false;
   }
 }

@@ -2,8 +2,8 @@ import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFile
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { EXPORT_LIST, findInputs } from '@motorlife/runner';
+import { motorlife, scratchFile, scratchFolder } from '../testing/motorlife.ts';
 import { writeFiles } from './export-folder.ts';
-import { motorlife, scratchFile, scratchFolder } from './testing/motorlife.ts';
 
 const LOT = 'hours,status\n1500,failed\n1700,failed\n1900,failed\n';
 const OTHER_LOT = 'hours,status\n200,failed\n350,failed\n';

@@ -23,3 +23,11 @@ test('numbers, truths and nulls are read by their settings', () => {
   expect(settingsOf('monte_carlo: false').monte_carlo).toBe(false);
   expect(() => settingsOf('monte_carlo: 2')).toThrow(/true, false/);
 });
+
+test('a comment ends at any kind of line end', () => {
+  expect(parseMap('config', 'shape: 2 # known\rseed: 3 # fixed\r\nmode: a\n')).toEqual({
+    shape: '2',
+    seed: '3',
+    mode: 'a',
+  });
+});

@@ -2,9 +2,14 @@ import type { CommandName } from './flags.ts';
 
 export const ABOUT = 'Weibull life analysis for electric-vehicle motors, from bench logs and life tables.';
 
-export const COMMAND_HELP: Readonly<
-  Record<CommandName, { summary: string; examples: readonly string[]; file?: string }>
-> = {
+interface CommandHelp {
+  readonly summary: string;
+  readonly examples: readonly string[];
+  /** What its one argument is, if it takes one. */
+  readonly file?: string;
+}
+
+export const COMMAND_HELP: Readonly<Record<CommandName, CommandHelp>> = {
   analyze: {
     summary: 'fit the inputs and print the result (the default)',
     examples: [

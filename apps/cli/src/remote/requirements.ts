@@ -1,6 +1,6 @@
 import { message } from '@motorlife/messages';
 import type { Message, WordedMessage } from '@motorlife/messages';
-import { known } from './client.ts';
+import { asMessage } from './client.ts';
 import type { Client } from './client.ts';
 
 const REQUIREMENTS = `query($id: ID!) { fit(id: $id) { requirements { percent life unit confidence mode
@@ -17,12 +17,12 @@ interface Requirement {
   readonly whyNoResult: WordedMessage | null;
 }
 
-function failureOf({ result, cautions, whyNoResult, ...requirement }: Requirement): Message[] {
+function whyUnmet({ result, cautions, whyNoResult, ...requirement }: Requirement): Message[] {
   if (result?.verdict === 'MET') return [];
   const reasons = whyNoResult ? [whyNoResult] : cautions;
   return [
     message('requirement_not_met', { ...requirement, missed: result?.verdict === 'MISSED' }),
-    ...reasons.map(known),
+    ...reasons.map(asMessage),
   ];
 }
 
@@ -32,5 +32,5 @@ function failureOf({ result, cautions, whyNoResult, ...requirement }: Requiremen
  */
 export async function unmetRequirements(client: Client, fitId: string): Promise<Message[]> {
   const { requirements } = await client.ask<{ requirements: Requirement[] }>(REQUIREMENTS, { id: fitId });
-  return requirements.length === 0 ? [message('no_target_to_require', {})] : requirements.flatMap(failureOf);
+  return requirements.length === 0 ? [message('no_target_to_require', {})] : requirements.flatMap(whyUnmet);
 }

@@ -7,7 +7,7 @@ import type { Client } from './client.ts';
 const IMPORTS = `query($id: ID!, $after: String) { dataset(id: $id) { timeUnit imports(after: $after) {
   nodes { name kind columns { role unit } } pageInfo { hasNextPage endCursor } } } }`;
 
-interface Held {
+interface DatasetImports {
   readonly timeUnit: string | null;
   readonly imports: {
     readonly nodes: { name: string; kind: string; columns: { role: string; unit: string | null }[] }[];
@@ -16,13 +16,13 @@ interface Held {
 }
 
 function flagsWithoutUnit({ target, age, horizon, equivalent }: Settings): string[] {
-  const isGiven = {
+  const hasBareTime = {
     '--target': targetsOf({ target }).some((text) => readTarget(text)!.unit === undefined),
     '--age': age.some((value) => value > 0),
     '--horizon': horizon.length > 0,
     '--equivalent': equivalent !== undefined,
   };
-  return Object.entries(isGiven).flatMap(([flag, given]) => (given ? flag : []));
+  return Object.entries(hasBareTime).flatMap(([flag, isBare]) => (isBare ? flag : []));
 }
 
 /**
@@ -32,14 +32,14 @@ function flagsWithoutUnit({ target, age, horizon, equivalent }: Settings): strin
 export async function checkUnits(client: Client, id: string, settings: Settings) {
   const flags = flagsWithoutUnit(settings);
   if (flags.length === 0) return;
-  for (let after: string | null = null; ;) {
-    const { timeUnit, imports }: Held = await client.ask<Held>(IMPORTS, { id, after });
+  let after: string | null = null;
+  do {
+    const { timeUnit, imports }: DatasetImports = await client.ask<DatasetImports>(IMPORTS, { id, after });
     for (const { name, kind, columns } of imports.nodes) {
       const unit = timeUnitOfInput({ kind: kind.toLowerCase(), columns });
       if (kind !== 'EVENTS' && unit !== timeUnit)
         throw refusal('push_unit_ambiguous', { file: name, unit, dataset_unit: timeUnit ?? 'h', flags });
     }
-    if (!imports.pageInfo.hasNextPage) return;
-    after = imports.pageInfo.endCursor;
-  }
+    after = imports.pageInfo.hasNextPage ? imports.pageInfo.endCursor : null;
+  } while (after !== null);
 }

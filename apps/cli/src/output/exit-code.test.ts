@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { motorlife, scratchFile } from './testing/motorlife.ts';
+import { motorlife, scratchFile } from '../testing/motorlife.ts';
 
 const table = (...rows) => scratchFile('lots.csv', ['lot,hours,status,count', ...rows, ''].join('\n'));
 // With β = 2 and no failure, six motors at 1,500 h show a B10 of 786 h, and at 3,000 h one of 1,572 h.

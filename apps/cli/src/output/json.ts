@@ -8,18 +8,20 @@ function* listPieces(items: readonly unknown[], indent: string): Generator<strin
   yield items.length === 0 ? '[]' : `\n${indent}]`;
 }
 
+function* objectPieces(document: object): Generator<string> {
+  let separator = '{';
+  for (const [key, value] of Object.entries(document)) {
+    if (value === undefined) continue;
+    yield `${separator}\n  ${JSON.stringify(key)}: `;
+    if (Array.isArray(value)) yield* listPieces(value, '  ');
+    else yield JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
+    separator = ',';
+  }
+  yield '\n}';
+}
+
 /** `JSON.stringify(document, null, 2)` in pieces, since millions of records are more than one string can hold. */
 export function* jsonPieces(document: object): Generator<string> {
-  if (Array.isArray(document)) yield* listPieces(document, '');
-  else {
-    let before = '{';
-    for (const [key, value] of Object.entries(document).filter(([, one]) => one !== undefined)) {
-      yield `${before}\n  ${JSON.stringify(key)}: `;
-      if (Array.isArray(value)) yield* listPieces(value, '  ');
-      else yield JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
-      before = ',';
-    }
-    yield '\n}';
-  }
+  yield* Array.isArray(document) ? listPieces(document, '') : objectPieces(document);
   yield '\n';
 }

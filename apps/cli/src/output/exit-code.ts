@@ -1,5 +1,6 @@
 import type { Analysis } from '@motorlife/analysis';
-import { EXIT } from './run.ts';
+
+export const EXIT = { done: 0, fault: 1, wrongInput: 2, notMet: 3 } as const;
 
 /** The target that fares worst. */
 const targetOf = (result: Analysis['result']) => ('system' in result ? result.system : result).target;

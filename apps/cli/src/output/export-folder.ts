@@ -2,9 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { refusal } from '@motorlife/messages';
-import { EXPORT_LIST, EXPORTED_NAMES, isExported, listedIn, listText, sha256Of, systemReason } from '@motorlife/runner';
+import { EXPORT_LIST, isExported, listedIn, listText, sha256Of, systemReason } from '@motorlife/runner';
 import type { Input, ListedFile } from '@motorlife/runner';
-import type { Run } from './run.ts';
 
 export interface OutputFile {
   readonly name: string;
@@ -12,22 +11,13 @@ export interface OutputFile {
 }
 
 /** Refuses to write these files if one would take the place of anything but an earlier export. */
-async function checkReplaceable(paths: readonly string[], inputs: readonly Input[]): Promise<void> {
+export async function checkReplaceable(paths: readonly string[], inputs: readonly Input[]): Promise<void> {
   const sources = new Set(inputs.map(({ path }) => resolve(path)));
   for (const file of paths) {
     if (sources.has(resolve(file))) throw refusal('would_overwrite_input', { file });
     const isTaken = existsSync(file) && statSync(file).isFile();
     if (isTaken && !(await isExported(file))) throw refusal('would_overwrite_file', { file });
   }
-}
-
-/** A batch writes its items one by one, so all their folders are checked before the first. */
-export async function checkItemFolders({ controls, settings, inputs }: Run, folders: readonly string[]): Promise<void> {
-  const root = controls.export;
-  if (root === undefined) return;
-  const names = EXPORTED_NAMES.filter((name) => name !== 'summary.csv' || settings.analysis === 'modes');
-  const paths = folders.flatMap((folder) => names.map((name) => join(root, folder, name)));
-  await checkReplaceable([join(root, 'summary.csv'), ...paths], inputs);
 }
 
 async function writeDurably(path: string, content: OutputFile['content']): Promise<void> {
@@ -58,10 +48,11 @@ export async function writeFiles(
   }
 
   await checkReplaceable(names.map(pathOf), inputs);
+  // The file that an error is reported for.
   let current = names[0]!;
   try {
     await mkdir(folder, { recursive: true });
-    const others = listedIn(folder).filter(({ name }) => !names.includes(name));
+    const untouched = listedIn(folder).filter(({ name }) => !names.includes(name));
     const replaced: ListedFile[] = [];
     const written: ListedFile[] = [];
     for (const { name, content } of files) {
@@ -70,16 +61,19 @@ export async function writeFiles(
       await writeDurably(draftOf(name), content);
       written.push({ name, sha256: await sha256Of(draftOf(name)) });
     }
-    await writeList([...others, ...replaced, ...written]);
-    for (current of names) await rename(draftOf(current), pathOf(current));
-    if (replaced.length > 0) await writeList([...others, ...written]);
+    await writeList([...untouched, ...replaced, ...written]);
+    for (const name of names) {
+      current = name;
+      await rename(draftOf(name), pathOf(name));
+    }
+    if (replaced.length > 0) await writeList([...untouched, ...written]);
   } catch (error) {
     for (const name of [...names, EXPORT_LIST]) await rm(draftOf(name), { force: true }).catch(() => undefined);
     throw refusal('cannot_write', { file: pathOf(current), reason: systemReason(error) });
   }
 }
 
-/** A folder name for each label that is valid on Windows too, stays inside the export, and differs from the others. */
+/** A folder name for each label that is valid on Windows too, stays inside the export, and differs from the untouched. */
 export function folderNames(labels: readonly string[]): string[] {
   const taken = new Set(['summary.csv']);
   return labels.map((label) => {

@@ -1,0 +1,80 @@
+import { join } from 'node:path';
+import type { Analysis, LabelledSet } from '@motorlife/analysis';
+import { analysisText, exportFiles, summaryCsv, summaryText } from '@motorlife/export';
+import { InputError, word } from '@motorlife/messages';
+import type { WordedMessage } from '@motorlife/messages';
+import { EXPORTED_NAMES, runAnalysis } from '@motorlife/runner';
+import type { Refused } from '@motorlife/runner';
+import { EXIT, exitFor } from '../output/exit-code.ts';
+import { checkReplaceable, folderNames, writeFiles } from '../output/export-folder.ts';
+import { jsonPieces } from '../output/json.ts';
+import { reportColumns, reportWarnings, warningsOf } from './present.ts';
+import type { Warnings } from './present.ts';
+import type { Run } from './run.ts';
+
+/** As `--json` prints it. */
+type Item = { label: string; result: Analysis['result'] } | { label: string; error: WordedMessage };
+
+/** A batch writes its items one by one, so all their folders are checked before the first. */
+async function checkFolders({ settings, inputs }: Run, root: string, folders: readonly string[]): Promise<void> {
+  const names = EXPORTED_NAMES.filter((name) => name !== 'summary.csv' || settings.analysis === 'modes');
+  const paths = folders.flatMap((folder) => names.map((name) => join(root, folder, name)));
+  await checkReplaceable([join(root, 'summary.csv'), ...paths], inputs);
+}
+
+/** Analyses, prints and exports one item. If it is refused, the batch goes on. */
+async function analyzeItem(
+  { controls, settings, options, inputs, terminal }: Run,
+  labelled: LabelledSet | Refused,
+  folder: string,
+): Promise<{ item: Item; warnings: Warnings }> {
+  const { language } = settings;
+  if ('error' in labelled)
+    return { item: { label: labelled.label, error: word(labelled.error, language) }, warnings: [] };
+  const { label, set } = labelled;
+  let analysis;
+  try {
+    analysis = await runAnalysis(set, settings, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { item: { label, error: word(error.detail, language) }, warnings: [{ label, warnings: set.warnings }] };
+  }
+  if (!controls.json) await terminal.print(`${terminal.heading(label)}\n${analysisText(analysis, set, language)}\n`);
+  if (controls.export !== undefined) {
+    await writeFiles(join(controls.export, folder), await exportFiles(analysis, [labelled], language), inputs);
+  }
+  const warnings = warningsOf(analysis).map(({ label: mode, warnings }) => ({
+    label: mode ? `${label} / ${mode}` : label,
+    warnings,
+  }));
+  return { item: { label, result: analysis.result }, warnings };
+}
+
+/** Analyses each set apart, and ends with a summary of all. */
+export async function analyzeBatch(run: Run, sets: readonly (LabelledSet | Refused)[]): Promise<number> {
+  const { controls, settings, terminal, inputs } = run;
+  const folders = folderNames(sets.map(({ label }) => label));
+  if (controls.export !== undefined) await checkFolders(run, controls.export, folders);
+  const outcomes = [];
+  for (const [index, set] of sets.entries()) {
+    terminal.progress({ stage: 'fitting', done: index, total: sets.length });
+    const outcome = await analyzeItem(run, set, folders[index]!);
+    outcomes.push(outcome);
+  }
+
+  const items = outcomes.map(({ item }) => item);
+  await terminal.print(controls.json ? jsonPieces(items) : summaryText(items, settings.language));
+  const readSets = sets.flatMap((labelled) => ('set' in labelled ? [labelled.set] : []));
+  if (controls.json) reportColumns(run, readSets);
+  const warnings = outcomes.flatMap((outcome) => outcome.warnings);
+  reportWarnings(run, warnings);
+  const refused = items.filter((item) => 'error' in item);
+  for (const { label, error } of refused) terminal.report('error', error, label);
+  if (controls.export !== undefined) {
+    await writeFiles(controls.export, [{ name: 'summary.csv', content: summaryCsv(items) }], inputs);
+    const writtenFolders = folders.filter((_, index) => 'result' in items[index]!).map((name) => `${name}/`);
+    terminal.wrote(controls.export, ['summary.csv', ...writtenFolders]);
+  }
+  const results = items.flatMap((item) => ('result' in item ? [item.result] : []));
+  return refused.length > 0 ? EXIT.wrongInput : exitFor(results, controls.require_target);
+}

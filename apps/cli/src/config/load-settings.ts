@@ -1,0 +1,63 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
+import type { Declarations, RawSettings, ValueType } from '@motorlife/domain';
+import { decodeText } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
+import { readRefusal } from '@motorlife/runner';
+
+const MOST_CONFIG_BYTES = 1024 * 1024;
+const DECLARATIONS: Declarations = { ...PLAN_SETTINGS, ...SETTINGS };
+
+/** The parser is loaded on demand, since most runs have no config file. */
+const parseMap = async (file: string, text: string) => (await import('./parse-map.ts')).parseMap(file, text);
+
+async function readConfig(file: string): Promise<Record<string, unknown>> {
+  let bytes: Buffer;
+  try {
+    if (statSync(file).size > MOST_CONFIG_BYTES) throw refusal('bad_config', { file, line: 1, reason: '> 1 MB' });
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw readRefusal(file, error);
+  }
+  const config = { ...(await parseMap(file, await decodeText(bytes))) };
+  // A config file and its events travel together, whichever folder the command is run from.
+  if (typeof config.events === 'string' && !isAbsolute(config.events)) {
+    config.events = join(dirname(file), config.events);
+  }
+  return config;
+}
+
+/** Reads `speed=100..4000`, where either end may be left out, or the JSON that a config file would have. */
+async function parseRange(key: string, text: string): Promise<unknown> {
+  const [, column, min, max] = /^(.+)=(.*?)\.\.(.*)$/.exec(text) ?? [];
+  if (column !== undefined) return { column, ...(min && { min }), ...(max && { max }) };
+  if (/^\s*[[{]/.test(text)) return (await parseMap(key, `{ "value": ${text} }`)).value;
+  throw refusal('invalid_setting', { setting: key, value: JSON.stringify(text), allowed: 'HEADER=MIN..MAX' });
+}
+
+/** The value of a flag as a config file would have it. Only ranges and criteria are more than text. */
+async function configValue(key: string, { kind }: ValueType, value: unknown): Promise<unknown> {
+  if (kind === 'range') {
+    const ranges = await Promise.all((value as string[]).map((text) => parseRange(key, text)));
+    return ranges.flat();
+  }
+  const isJson = kind === 'criteria' && /^\s*\{/.test(value as string);
+  return isJson ? parseMap(`--${key.replaceAll('_', '-')}`, value as string) : value;
+}
+
+/** The settings among a command's flags, laid over those of its `--config` file. They are not yet checked. */
+export async function loadSettings(flags: RawSettings & { readonly config?: string }): Promise<RawSettings> {
+  const fromFlags: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(flags)) {
+    const setting = DECLARATIONS[key];
+    if (setting) fromFlags[key] = await configValue(key, setting.type, value);
+  }
+  if (flags.config === undefined) return fromFlags;
+
+  const config = await readConfig(flags.config);
+  const criteriaOfFile = config.failure_criteria ?? SETTINGS.failure_criteria.default;
+  // The file's 170 °C must not become 170 g when a flag switches to vibration.
+  if (flags.failure_criteria !== undefined && flags.failure_criteria !== criteriaOfFile) delete config.threshold;
+  return { ...config, ...fromFlags };
+}
