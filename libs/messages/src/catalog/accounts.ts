@@ -1,5 +1,5 @@
-import { formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { formatList } from '../wording/format.ts';
+import { wording } from '../wording/wording.ts';
 
 /** Who may do what on a server. */
 export const accounts = {

@@ -1,4 +1,4 @@
-import { warning, wording } from '../wording.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 /** Analysing a stored dataset. */
 export const analyses = {

@@ -1,4 +1,4 @@
-import { wording } from '../wording.ts';
+import { wording } from '../wording/wording.ts';
 
 type AtEntry = { sequence: number };
 type AtRow = { type: string; id: string };

@@ -1,5 +1,5 @@
-import { formatCount } from '../format.ts';
-import { wording } from '../wording.ts';
+import { formatCount } from '../wording/format.ts';
+import { wording } from '../wording/wording.ts';
 
 /** Backing up, restoring, and keeping the demo apart. */
 export const backup = {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { formatLife } from '../format.ts';
+import { formatLife } from '../wording/format.ts';
 import { catalog } from './index.ts';
 
 test('no code is defined twice, where the later would hide the earlier', async () => {

@@ -1,4 +1,4 @@
-import { wording } from '../wording.ts';
+import { wording } from '../wording/wording.ts';
 
 /** The command line itself. */
 export const command = {

@@ -1,4 +1,4 @@
-import { warning, wording } from '../wording.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 /** What a server says of designs, imports, jobs and fits. */
 export const datasets = {

@@ -1,5 +1,5 @@
-import { formatCount, formatList } from '../format.ts';
-import { wording } from '../wording.ts';
+import { formatCount, formatList } from '../wording/format.ts';
+import { wording } from '../wording/wording.ts';
 
 type AtEntry = { sequence: number };
 

@@ -1,7 +1,7 @@
-import { formatCount, formatList } from '../format.ts';
-import { warning, wording } from '../wording.ts';
-import { at, atKo } from './place.ts';
-import type { Place } from './place.ts';
+import { formatCount, formatList } from '../wording/format.ts';
+import { at, atKo } from '../wording/place.ts';
+import type { Place } from '../wording/place.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 /** Finding a file, decoding it, and finding the table in it. */
 export const files = {

@@ -1,5 +1,5 @@
-import { formatCount, formatLife, formatList } from '../format.ts';
-import { warning, wording } from '../wording.ts';
+import { formatCount, formatLife, formatList } from '../wording/format.ts';
+import { warning, wording } from '../wording/wording.ts';
 import { DISTRIBUTIONS_KO } from './verdicts.ts';
 
 const failures = (count: number): string => `${formatCount(count)} failure${count === 1 ? '' : 's'}`;

@@ -1,4 +1,4 @@
-import { warning, wording } from '../wording.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 /** A design's requirements, and the fit that is judged against them. */
 export const headline = {

@@ -1,5 +1,5 @@
-import { formatCount, formatList } from '../format.ts';
-import { warning, wording } from '../wording.ts';
+import { formatCount, formatList } from '../wording/format.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 type Files = { file: string; other: string };
 type Ways = { settings: readonly string[]; earlier: readonly string[] };

@@ -1,7 +1,7 @@
-import { formatCount, formatLife, formatList } from '../format.ts';
-import { warning, wording } from '../wording.ts';
-import { at, atKo } from './place.ts';
-import type { Place } from './place.ts';
+import { formatCount, formatLife, formatList } from '../wording/format.ts';
+import { at, atKo } from '../wording/place.ts';
+import type { Place } from '../wording/place.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 type Motor = { motor: string };
 type Unjudged = Motor & { file: string; condition: string; channels: readonly string[] };

@@ -1,5 +1,5 @@
-import { formatLife } from '../format.ts';
-import { warning, wording } from '../wording.ts';
+import { formatLife } from '../wording/format.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 /** What people say of a logged motor, and the files that they attach. */
 export const marks = {

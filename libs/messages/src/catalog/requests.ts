@@ -1,4 +1,4 @@
-import { wording } from '../wording.ts';
+import { wording } from '../wording/wording.ts';
 
 /** What a server refuses of a request. */
 export const requests = {

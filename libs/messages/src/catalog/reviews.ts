@@ -1,4 +1,4 @@
-import { warning, wording } from '../wording.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 /** Correcting data, and reviewing fits. */
 export const reviews = {

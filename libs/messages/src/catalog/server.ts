@@ -1,4 +1,4 @@
-import { wording } from '../wording.ts';
+import { wording } from '../wording/wording.ts';
 
 /** Starting a server, and reaching one. */
 export const server = {

@@ -1,4 +1,4 @@
-import { wording } from '../wording.ts';
+import { wording } from '../wording/wording.ts';
 
 const flag = (setting: string): string => `--${setting.replaceAll('_', '-')}`;
 /** A setting inside a group, such as `failure_criteria.conditions.0.type`, has no flag. */

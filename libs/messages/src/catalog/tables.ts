@@ -1,7 +1,7 @@
-import { formatCount, formatList } from '../format.ts';
-import { warning, wording } from '../wording.ts';
-import { at, atKo } from './place.ts';
-import type { Cell, Place } from './place.ts';
+import { formatCount, formatList } from '../wording/format.ts';
+import { at, atKo } from '../wording/place.ts';
+import type { Cell, Place } from '../wording/place.ts';
+import { warning, wording } from '../wording/wording.ts';
 
 type Column = { file: string; column: string };
 type Arrival = { file: string | null; line: number | null; motor: string | null; channel: string | null };

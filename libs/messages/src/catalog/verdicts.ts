@@ -1,5 +1,5 @@
-import { formatCount, formatLife, formatList, formatPValue } from '../format.ts';
-import { warning } from '../wording.ts';
+import { formatCount, formatLife, formatList, formatPValue } from '../wording/format.ts';
+import { warning } from '../wording/wording.ts';
 
 type Doubts = { question: string } & Record<'suspects' | 'counters' | 'spikes' | 'modes', readonly string[]>;
 type Shapes = { shape: number; estimate: number; p_value: number };

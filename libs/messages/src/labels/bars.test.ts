@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { WARNINGS } from '../consequence.ts';
+import { WARNINGS } from '../codes/consequence.ts';
 import { barReasons } from './bars.ts';
 
 const BARS = WARNINGS.filter(({ consequence }) => consequence === 'bar').map(({ code }) => code);

@@ -1,4 +1,4 @@
-import type { Language } from '../wording.ts';
+import type { Language } from '../wording/wording.ts';
 
 /** Why a bar keeps a verdict back, as a clause. Its warning has the figures and the way out. */
 const REASONS: Readonly<Record<string, Record<Language, string>>> = {

@@ -1,5 +1,5 @@
-import { formatCount } from '../format.ts';
-import { plural } from './plural.ts';
+import { formatCount } from '../wording/format.ts';
+import { plural } from '../wording/plural.ts';
 
 const en = {
   modelCheck: 'Other distributions',

@@ -1,5 +1,5 @@
-import { formatCount } from '../format.ts';
-import { plural } from './plural.ts';
+import { formatCount } from '../wording/format.ts';
+import { plural } from '../wording/plural.ts';
 
 type Plan = { target: string; level: string; shape: string; units: number; time: string; failures: number };
 

@@ -1,4 +1,4 @@
-import { formatCount } from '../format.ts';
+import { formatCount } from '../wording/format.ts';
 
 const en = {
   titles: {

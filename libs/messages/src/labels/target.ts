@@ -1,5 +1,5 @@
-import { formatCount } from '../format.ts';
-import { plural } from './plural.ts';
+import { formatCount } from '../wording/format.ts';
+import { plural } from '../wording/plural.ts';
 
 /** How the failures before a target's life were counted. */
 interface Counted {

@@ -1,5 +1,5 @@
-import { catalog } from './catalog/index.ts';
-import type { Language, Wording } from './wording.ts';
+import { catalog } from '../catalog/index.ts';
+import type { Language, Wording } from '../wording/wording.ts';
 
 export type Code = keyof typeof catalog;
 export type ParamsOf<C extends Code> = Parameters<(typeof catalog)[C]['en']>[0];

@@ -1,5 +1,5 @@
-import { catalog } from './catalog/index.ts';
-import type { Consequence } from './wording.ts';
+import { catalog } from '../catalog/index.ts';
+import type { Consequence } from '../wording/wording.ts';
 
 /** What is raised beside a result, in the catalog's order. */
 export const WARNINGS = Object.entries(catalog).flatMap(([code, entry]) =>
