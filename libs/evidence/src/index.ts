@@ -1,10 +1,49 @@
 /**
- * The format of the audit chain, and its check. Pure: the caller brings the hash function, the salt and the time.
+ * The audit trail, and all that can be checked against it without a database. The server and the command's offline
+ * `verify` run this same code. Each folder imports only those above it.
  *
- *     a change → sealDetails → linkEntry, after the chain's head → a line { hash, entry, details } → ChainCheck
+ *     chain/          the format of the trail's hash chain, its check, and checkpoints
+ *     trail/          the plain types of the rows that the trail holds, and their ids
+ *     dataset/        from a dataset's files and rows to the records of a fit, and the snapshot that keeps them
+ *     replay/         from the trail to a `Basis`: what one version of a dataset consists of
+ *     reproduction/   from a basis and its files to the fit again, and how that differs from the stored one
+ *     bundle/         the format of an evidence bundle
+ *     verification/   the checks of an exported trail and of a bundle
  */
-export { canonical, GENESIS, lineText, linkEntry, MOST_LISTED_RECORDS, sealDetails } from './chain.ts';
-export type { AuditActor, Batch, Change, ChangedRecord, ExportedLine, Head, Line, Sealed, Sha256 } from './chain.ts';
-export { ChainCheck, changeOf, parsed } from './check-chain.ts';
-export type { ChainProblem, CheckedLine } from './check-chain.ts';
-export { CHECKPOINT_FORM, checkpointText, readCheckpoint } from './checkpoint.ts';
+export * from './bundle/config-file.ts';
+export * from './bundle/layout.ts';
+export { canonical, GENESIS, lineText, linkEntry, MOST_LISTED_RECORDS, sealDetails } from './chain/chain.ts';
+export type {
+  AuditActor,
+  Batch,
+  Change,
+  ChangedRecord,
+  ExportedLine,
+  Head,
+  Line,
+  Sealed,
+  Sha256,
+} from './chain/chain.ts';
+export * from './chain/check-chain.ts';
+export * from './chain/checkpoint.ts';
+export * from './chain/sha256.ts';
+export * from './dataset/dataset-set.ts';
+export * from './dataset/dataset-warnings.ts';
+export * from './dataset/judge-stored.ts';
+export * from './dataset/life-records.ts';
+export * from './dataset/run-conditions.ts';
+export * from './dataset/snapshot.ts';
+export type * from './dataset/stored-files.ts';
+export * from './replay/basis.ts';
+export * from './reproduction/damaged-file.ts';
+export * from './reproduction/differences.ts';
+export * from './reproduction/new-doubts.ts';
+export * from './reproduction/read-again.ts';
+export * from './reproduction/refit.ts';
+export { reproduce } from './reproduction/reproduce.ts';
+export type { Reproduction } from './reproduction/reproduce.ts';
+export * from './trail/file-names.ts';
+export * from './trail/places.ts';
+export type * from './trail/rows.ts';
+export * from './verification/findings.ts';
+export * from './verification/verify-file.ts';

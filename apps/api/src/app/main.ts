@@ -7,10 +7,13 @@
  */
 import 'reflect-metadata';
 import { json } from 'node:stream/consumers';
+import { verifyFile as verifyOffline } from '@motorlife/evidence';
+import type { Head } from '@motorlife/evidence';
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import { resetPasswordOf } from '../features/accounts/users.ts';
 import { refuseDemo } from '../features/demo/folder.ts';
 import type { VerifyOptions } from '../features/verification/verify-storage.ts';
+import { VERSION } from '../platform/process/version.ts';
 import { openPlatform } from '../platform/runtime/platform.ts';
 import type { Platform } from '../platform/runtime/platform.ts';
 import { door } from './commands/door.ts';
@@ -24,7 +27,6 @@ import type { ServeOptions } from './serve.ts';
 import { TASKS } from './tasks.ts';
 
 export { backup, restore } from './commands/backup.ts';
-export { verifyFile } from '../features/evidence/verify-file.ts';
 
 export function serve(options: ServeOptions & { isDemo: boolean }) {
   if (!options.isDemo) refuseDemo(options.data);
@@ -50,3 +52,6 @@ export const schemaText = (): string => `${printSchema(lexicographicSortSchema(b
 /** For the test that no route is without a permission. */
 export const routeTable = () =>
   routesOf({} as Platform, []).map(({ method, path, permission }) => ({ method, path, permission }));
+
+export const verifyFile = (file: string, checkpoints: readonly Head[], inputs: readonly string[]) =>
+  verifyOffline(file, checkpoints, inputs, VERSION);

@@ -1,8 +1,8 @@
 import { planTest } from '@motorlife/analysis';
+import { damagedFile, groupsAgain, judgeStored, refit } from '@motorlife/evidence';
 import { fitDataset } from '../features/analyses/fit-dataset.ts';
 import { compareStored } from '../features/comparisons/compare-stored.ts';
 import { judgeEach } from '../features/detection/judge-each.ts';
-import { judgeStored } from '../features/detection/judge-stored.ts';
 import { evidenceTable } from '../features/evidence/table-task.ts';
 import { exportFile, fitReport, fitText } from '../features/exports/export-file.ts';
 import { answer, usedRecords } from '../features/fits/answers.ts';
@@ -14,9 +14,6 @@ import { previewImport, previewStored } from '../features/imports/preview-import
 import { readFile } from '../features/imports/read-file.ts';
 import { recallReadings } from '../features/imports/recall-reading.ts';
 import { sortFiles } from '../features/imports/sort-files.ts';
-import { damagedFile } from '../features/trace/damaged-file.ts';
-import { groupsAgain } from '../features/trace/read-again.ts';
-import { refit } from '../features/trace/refit.ts';
 import { sourceLines } from '../features/trace/source-lines.ts';
 import { compareReading } from '../features/upgrades/compare-reading.ts';
 import type { TaskList } from '../platform/threads/task.ts';

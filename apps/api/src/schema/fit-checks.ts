@@ -1,6 +1,6 @@
+import type { Refit } from '@motorlife/evidence';
 import { integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { moment } from '../platform/database/columns.ts';
-import type { Refit } from '../features/trace/refit.ts';
 
 /** A cache: what a release makes of a fit that another made. It can be emptied at any time. */
 export const fitChecks = pgTable(

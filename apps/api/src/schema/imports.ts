@@ -1,4 +1,5 @@
 import type { ColumnUse, ReadingSettings } from '@motorlife/domain';
+import type { CarriedRow } from '@motorlife/evidence';
 import type { Message } from '@motorlife/messages';
 import type { LogFacts, LogOutline } from '@motorlife/runner';
 import { isNotNull } from 'drizzle-orm';
@@ -9,16 +10,6 @@ import { files } from './files.ts';
 
 // Not `VERSION`, since drizzle-kit loads this file unbundled.
 declare const MOTORLIFE_VERSION: string;
-
-/** A row of an earlier import that people had worked on, and where it is in this one. */
-export interface CarriedRow {
-  readonly addedIn: number;
-  readonly position: number;
-  /** Null if this import has no such row. */
-  readonly to: number | null;
-  /** Whether a correction or an exclusion of it was left behind. */
-  readonly isAmendmentLost: boolean;
-}
 
 export const imports = pgTable(
   'imports',

@@ -111,3 +111,14 @@ export function resolveCriteria(values: Unresolved): CriteriaSettings {
     ...otherSettings,
   };
 }
+
+/** Only the settings that decide what a log comes to. */
+export function criteriaOf({
+  failure_criteria,
+  running_when,
+  rated_efficiency,
+  min_current,
+  max_gap,
+}: CriteriaSettings): CriteriaSettings {
+  return { failure_criteria, running_when, rated_efficiency, min_current, max_gap };
+}

@@ -9,13 +9,13 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { sha256 } from '@motorlife/evidence';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { sha256 } from '../../platform/process/sha256.ts';
 import { explain } from '../../platform/errors/faults.ts';
+import { keepPrivate } from '../../platform/process/keep-private.ts';
 import { log } from '../../platform/process/log.ts';
 import type { Service } from '../serve.ts';
-import { keepPrivate } from '../../platform/process/keep-private.ts';
 import { performOn } from './local-tasks.ts';
 import type { LocalTask, Use } from './local-tasks.ts';
 

@@ -1,11 +1,11 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
+import { sha256 } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { parse } from 'cookie';
 import { and, eq, gt, isNull, or } from 'drizzle-orm';
-import { sha256 } from '../../platform/process/sha256.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import type { Actor } from '../../platform/access/actor.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
 import { apiTokens, sessions, users } from '../../schema/accounts.ts';
 
 export const SESSION_COOKIE = 'motorlife_session';

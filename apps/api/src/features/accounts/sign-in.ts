@@ -1,17 +1,17 @@
+import { sha256 } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
-import { sha256 } from '../../platform/process/sha256.ts';
 import { SERVER, write } from '../../platform/audit/write.ts';
 import { lock } from '../../platform/database/database.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import type { Context } from '../../platform/graphql/context.ts';
 import { normalName } from '../../platform/errors/input-checks.ts';
-import { SESSION_COOKIE } from './identify.ts';
-import { hashPassword, isPassword, newSecret } from './secrets.ts';
+import type { Context } from '../../platform/graphql/context.ts';
 import { sessions, setupCodes, users } from '../../schema/accounts.ts';
 import type { UserRow } from '../../schema/accounts.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import { SESSION_COOKIE } from './identify.ts';
+import { hashPassword, isPassword, newSecret } from './secrets.ts';
 import { throttled } from './throttle.ts';
 import { hasAdministrator, insertUser, isNamed, setPassword } from './users.ts';
 

@@ -1,11 +1,11 @@
+import { sha256 } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, eq, gt, lt, sql } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
-import { sha256 } from '../../platform/process/sha256.ts';
 import { SERVER, write } from '../../platform/audit/write.ts';
 import type { Database, Sql } from '../../platform/database/database.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { sessions, signInAttempts as attempts } from '../../schema/accounts.ts';
+import { changed } from '../../schema/audited-fields.ts';
 
 /** Many people may share an address, so it has more free tries than an account. */
 const FREE_FAILURES = { address: 30, account: 5 };

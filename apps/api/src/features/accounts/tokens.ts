@@ -1,15 +1,15 @@
+import { sha256 } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, eq, isNull } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
-import { sha256 } from '../../platform/process/sha256.ts';
+import { mayAct } from '../../platform/access/actor.ts';
+import type { Actor } from '../../platform/access/actor.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, demand } from '../../platform/errors/input-checks.ts';
-import { mayAct } from '../../platform/access/actor.ts';
-import type { Actor } from '../../platform/access/actor.ts';
-import { newSecret } from './secrets.ts';
 import { apiTokens, users } from '../../schema/accounts.ts';
 import type { TokenRow } from '../../schema/accounts.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import { newSecret } from './secrets.ts';
 import type { ApiTokenInput } from './types.ts';
 
 export async function createToken({ sql, log }: Writing, actor: Actor, input: ApiTokenInput) {

@@ -1,4 +1,5 @@
-import { parseSettings } from '@motorlife/domain';
+import { criteriaOf, parseSettings } from '@motorlife/domain';
+import { withReading } from '@motorlife/evidence';
 import { and, eq, sql } from 'drizzle-orm';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
@@ -8,8 +9,6 @@ import { laxerCriteria } from '../designs/laxer-criteria.ts';
 import { storeFit } from '../fits/store-fit.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import { validIn } from '../records/validity.ts';
-import { withReading } from '../settings/config-file.ts';
-import { criteriaOf } from '../settings/conversion.ts';
 import type { AnalysisRequest } from '../settings/conversion.ts';
 import { mendImports, Misread } from '../upgrades/mend-imports.ts';
 import { datasetNow } from './dataset-now.ts';

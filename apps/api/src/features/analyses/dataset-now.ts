@@ -1,13 +1,12 @@
+import { conditionsOf, groupsOf } from '@motorlife/evidence';
 import { and, eq, not } from 'drizzle-orm';
 import type { Database } from '../../platform/database/database.ts';
 import { datasets } from '../../schema/datasets.ts';
-import { activeImports } from '../imports/held-imports.ts';
-import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
 import { motors, testRuns } from '../../schema/motors.ts';
 import { motorEvents } from '../../schema/records.ts';
+import { activeImports } from '../imports/held-imports.ts';
+import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
 import { validIn } from '../records/validity.ts';
-import { conditionsOf } from '../detection/run-conditions.ts';
-import { groupsOf } from '../detection/dataset-set.ts';
 import { datasetWarnings } from './dataset-warnings.ts';
 
 /** One version of a dataset, but for its failure records, which can be read later. */

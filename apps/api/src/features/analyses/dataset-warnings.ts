@@ -1,23 +1,12 @@
+import type { HeldFile } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
-import type { Code, Message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import { and, inArray, isNotNull, sql } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { failureRecords } from '../../schema/records.ts';
 import type { EventRow } from '../../schema/records.ts';
 import { validIn } from '../records/validity.ts';
-import type { HeldFile } from '../detection/dataset-set.ts';
-
-const CODES: readonly Code[] = [
-  'events_without_log',
-  'marks_without_log',
-  'mark_follows_log',
-  'excluded_motor_counted',
-  'criteria_laxer',
-];
-
-/** Whether `datasetWarnings` or `laxerCriteria` raised it. No file shows these, yet a verdict may depend on them. */
-export const isOfDataset = ({ code }: Message): boolean => CODES.includes(code);
 
 const motorsOf = (events: readonly EventRow[]): string[] => [...new Set(events.map(({ motorSerial }) => motorSerial))];
 

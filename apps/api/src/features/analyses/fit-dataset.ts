@@ -1,13 +1,11 @@
 import type { RecordSet, Settings, Status } from '@motorlife/domain';
+import { datasetSet, originsOf, saveSnapshot } from '@motorlife/evidence';
+import type { DatasetParts, UsedRecord } from '@motorlife/evidence';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import { VERSION } from '../../platform/process/version.ts';
 import type { Tools } from '../../platform/threads/task.ts';
-import { datasetSet, originsOf } from '../detection/dataset-set.ts';
-import type { DatasetParts } from '../detection/dataset-set.ts';
-import { saveSnapshot } from '../fits/snapshot.ts';
-import type { UsedRecord } from '../fits/snapshot.ts';
 
 type StoredRecord = [
   addedIn: number,

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CriteriaSettings } from '@motorlife/domain';
+import { judgeStored } from '@motorlife/evidence';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { detectionsOf } from '../detection/cache.ts';
-import { judgeStored } from '../detection/judge-stored.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import { Offers } from './offers.ts';
 

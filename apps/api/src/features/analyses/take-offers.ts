@@ -1,3 +1,4 @@
+import { judgeStored } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
 import { and, desc, eq, isNull, notInArray, sql } from 'drizzle-orm';
@@ -9,7 +10,6 @@ import type { Threads } from '../../platform/threads/threads.ts';
 import { judgingOffers as offers } from '../../schema/detections.ts';
 import type { OfferRow } from '../../schema/detections.ts';
 import { detectionsOf } from '../detection/cache.ts';
-import { judgeStored } from '../detection/judge-stored.ts';
 import { IS_WANTED } from './offers.ts';
 
 /**

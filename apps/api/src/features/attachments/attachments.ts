@@ -1,19 +1,19 @@
+import { idOf } from '@motorlife/evidence';
 import { and, eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { openDataset } from '../datasets/change-dataset.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { files } from '../../schema/files.ts';
 import { checkedName, checkedReason, demand } from '../../platform/errors/input-checks.ts';
-import { latestRevision } from '../records/revisions.ts';
-import { failureRecords, motorEvents } from '../../schema/records.ts';
-import { idOf } from '../records/validity.ts';
-import { reviews } from '../../schema/reviews.ts';
-import type { AttachmentInput } from './inputs.ts';
-import { revisionsOfAttachment } from './standing.ts';
 import { attachmentRevisions, attachments } from '../../schema/attachments.ts';
 import type { AttachmentRevisionRow, AttachmentRow } from '../../schema/attachments.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import { files } from '../../schema/files.ts';
+import { failureRecords, motorEvents } from '../../schema/records.ts';
+import { reviews } from '../../schema/reviews.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
+import { latestRevision } from '../records/revisions.ts';
+import type { AttachmentInput } from './inputs.ts';
+import { revisionsOfAttachment } from './standing.ts';
 
 const LONGEST_NOTE = 4000;
 

@@ -1,3 +1,5 @@
+import { idOf } from '@motorlife/evidence';
+import type { Place } from '@motorlife/evidence';
 import { and, eq, inArray } from 'drizzle-orm';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { Arg, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
@@ -8,8 +10,6 @@ import { attachments } from '../../schema/attachments.ts';
 import type { AttachmentRow } from '../../schema/attachments.ts';
 import { files } from '../../schema/files.ts';
 import { lineageOf } from '../records/lineage.ts';
-import { idOf } from '../records/validity.ts';
-import type { Place } from '../records/validity.ts';
 import { IS_STANDING, revisionsOfAttachment } from './standing.ts';
 
 @ObjectType('AttachmentRevision', {

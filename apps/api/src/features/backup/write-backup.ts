@@ -1,12 +1,12 @@
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { Findings } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import { appliedMigrations } from '../../platform/database/migrate.ts';
-import type { Storage } from '../../platform/runtime/storage.ts';
-import { Findings } from '../verification/findings.ts';
-import { keptFiles, storedSize } from '../verification/kept-files.ts';
 import { VERSION } from '../../platform/process/version.ts';
+import type { Storage } from '../../platform/runtime/storage.ts';
+import { keptFiles, storedSize } from '../verification/kept-files.ts';
 import { ARCHIVE_FORMAT, ArchiveWriter } from './archive.ts';
 import { withSnapshot } from './snapshot.ts';
 import type { Snapshot } from './snapshot.ts';

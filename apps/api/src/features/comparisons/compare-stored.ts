@@ -1,12 +1,12 @@
 import { compare } from '@motorlife/analysis';
 import type { LabelledSet } from '@motorlife/analysis';
 import type { Settings } from '@motorlife/domain';
+import type { KeptFit } from '@motorlife/evidence';
 import { VERSION } from '../../platform/process/version.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 import { chartOf } from '../fits/charts.ts';
 import type { ChartRequest } from '../fits/charts.ts';
 import { recordsOf } from '../fits/revive.ts';
-import type { KeptFit } from '../fits/revive.ts';
 import { withoutSharedVerdicts } from './shared-data.ts';
 import type { Sample } from './shared-data.ts';
 

@@ -1,6 +1,5 @@
-import { canonical } from '@motorlife/evidence';
+import { canonical, sha256 } from '@motorlife/evidence';
 import { and, eq } from 'drizzle-orm';
-import { sha256 } from '../../platform/process/sha256.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName } from '../../platform/errors/input-checks.ts';

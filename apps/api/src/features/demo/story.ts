@@ -1,5 +1,6 @@
 // The demo's history. Its three generations are the simulated logs in data/, whose true lives examples/README.md gives.
 import { readFile } from 'node:fs/promises';
+import { idOf } from '@motorlife/evidence';
 import { randomStream } from '@motorlife/weibull';
 import { asOf } from '../../platform/process/clock.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
@@ -7,7 +8,6 @@ import { recordCorrection, RECORDS } from '../records/corrections.ts';
 import { addMark, correctMark } from '../records/marks.ts';
 import { addRecords } from '../records/records.ts';
 import { revise } from '../records/revise.ts';
-import { idOf } from '../records/validity.ts';
 import { approveFit } from '../reviews/reviews.ts';
 import type { Player } from './player.ts';
 

@@ -1,8 +1,7 @@
 import type { CriteriaSettings } from '@motorlife/domain';
-import { canonical } from '@motorlife/evidence';
+import { canonical, sha256 } from '@motorlife/evidence';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { eq, inArray } from 'drizzle-orm';
-import { sha256 } from '../../platform/process/sha256.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import { detections } from '../../schema/detections.ts';

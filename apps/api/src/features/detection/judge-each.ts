@@ -1,7 +1,7 @@
 import type { CriteriaSettings } from '@motorlife/domain';
+import { judgeStored } from '@motorlife/evidence';
 import type { Message } from '@motorlife/messages';
 import type { LogGroup } from '@motorlife/runner';
-import { judgeStored } from './judge-stored.ts';
 
 /** A task: judges the motors of a group that can be judged, and says why each other cannot. */
 export async function judgeEach(

@@ -1,3 +1,4 @@
+import { criteriaOf } from '@motorlife/domain';
 import type { CriteriaSettings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -9,7 +10,7 @@ import type { Computer } from '../../platform/threads/task.ts';
 import { designs } from '../../schema/designs.ts';
 import { withDefaults } from '../designs/defaults.ts';
 import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
-import { checkedSettings, criteriaOf, settingsGiven } from '../settings/conversion.ts';
+import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
 import { detectionsOf } from './cache.ts';
 import { judgeEach } from './judge-each.ts';
 

@@ -1,11 +1,12 @@
 import { buffer } from 'node:stream/consumers';
+import type { StoredFile } from '@motorlife/evidence';
 import { and, eq, ne, sql } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
+import type { FileStore } from '../../platform/files/store.ts';
+import type { Storage } from '../../platform/runtime/storage.ts';
 import { datasets } from '../../schema/datasets.ts';
-import type { FileStore, StoredFile } from '../../platform/files/store.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { imports } from '../../schema/imports.ts';
-import type { Storage } from '../../platform/runtime/storage.ts';
 import { heldIn } from '../trace/evidence-lines.ts';
 
 /** Of the logs together, and of the attachments together. */

@@ -1,6 +1,6 @@
+import { recordsTable } from '@motorlife/evidence';
 import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf } from '../fits/revive.ts';
-import { recordsTable } from './layout.ts';
 
 /** A task: a bundle's records.csv, in pieces. */
 export async function evidenceTable(snapshot: string, { store }: Tools): Promise<string[]> {

@@ -1,4 +1,6 @@
 import { Readable } from 'node:stream';
+import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf } from '@motorlife/evidence';
+import type { Manifest } from '@motorlife/evidence';
 import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, or } from 'drizzle-orm';
@@ -18,8 +20,6 @@ import { reportOf } from '../exports/report.ts';
 import { homeOf } from '../fits/home.ts';
 import { reviewsOf } from '../fits/review-history.ts';
 import { checkSources } from '../trace/check-sources.ts';
-import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf } from './layout.ts';
-import type { Manifest } from './layout.ts';
 import { shippedFiles } from './shipped-files.ts';
 import type { Sources } from './shipped-files.ts';
 import { evidenceTable } from './table-task.ts';

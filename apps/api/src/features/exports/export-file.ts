@@ -1,3 +1,4 @@
+import type { KeptFit } from '@motorlife/evidence';
 import { analysisText, exportFiles, storedReport } from '@motorlife/export';
 import type { ExportedFile, StoredFit } from '@motorlife/export';
 import type { FitFlag } from '@motorlife/export/content';
@@ -5,7 +6,6 @@ import type { Language } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive } from '../fits/revive.ts';
-import type { KeptFit } from '../fits/revive.ts';
 
 // A fit's files are made together, and whoever takes one often takes the next.
 const recent = new LRUCache<string, ExportedFile[]>({ max: 2, ttl: 60_000, ttlAutopurge: true });

@@ -1,7 +1,7 @@
+import type { StoredFile } from '@motorlife/evidence';
 import { eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import type { StoredFile } from '../../platform/files/store.ts';
+import { changed } from '../../schema/audited-fields.ts';
 import { files } from '../../schema/files.ts';
 
 /** Makes a stored file known, under the name of its latest upload. */

@@ -1,9 +1,9 @@
 import type { Analysis } from '@motorlife/analysis';
 import { evidenceOf } from '@motorlife/domain';
+import type { KeptFit } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive } from './revive.ts';
-import type { KeptFit } from './revive.ts';
 
 export type Question =
   | { kind: 'bLife'; percent: number }

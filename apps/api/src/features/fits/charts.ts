@@ -2,9 +2,9 @@ import { fitsOf } from '@motorlife/analysis';
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import * as charts from '@motorlife/charts';
 import type { ChartOptions, Spec } from '@motorlife/charts';
+import type { KeptFit } from '@motorlife/evidence';
 import type { Tools } from '../../platform/threads/task.ts';
 import { revive } from './revive.ts';
-import type { KeptFit } from './revive.ts';
 
 export type ChartKind =
   | 'probability'

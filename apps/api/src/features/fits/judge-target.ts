@@ -1,11 +1,11 @@
 import { analyze } from '@motorlife/analysis';
 import { summaryOf } from '@motorlife/domain';
 import type { Settings, TargetResult } from '@motorlife/domain';
+import type { KeptFit } from '@motorlife/evidence';
 import { isCaution } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive } from './revive.ts';
-import type { KeptFit } from './revive.ts';
 
 export interface JudgedTarget {
   readonly result: TargetResult;

@@ -1,8 +1,8 @@
+import { idOf } from '@motorlife/evidence';
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { listPage } from '../../platform/graphql/keyset.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { idOf } from '../records/validity.ts';
 import { usedRecords } from './answers.ts';
 
 export function recordPage(context: Context, fit: FitRow, args: PageArgs): Page<object> {

@@ -2,13 +2,13 @@ import { analyze } from '@motorlife/analysis';
 import type { Analysis } from '@motorlife/analysis';
 import { summaryOf } from '@motorlife/domain';
 import type { Estimate, Settings } from '@motorlife/domain';
+import { loadSnapshot } from '@motorlife/evidence';
+import type { KeptFit } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { FileStore } from '../../platform/files/store.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { loadSnapshot } from './snapshot.ts';
 
-export type KeptFit = Pick<FitRow, 'id' | 'snapshot' | 'settings' | 'engineVersion' | 'result'>;
 export const kept = ({ id, snapshot, settings, engineVersion, result }: FitRow): KeptFit => ({
   id,
   snapshot,

@@ -1,18 +1,17 @@
 import type { Settings } from '@motorlife/domain';
-import { canonical } from '@motorlife/evidence';
+import { canonical, sha256 } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { changed } from '../../schema/audited-fields.ts';
-import { sha256 } from '../../platform/process/sha256.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { openDataset } from '../datasets/change-dataset.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 import { VERSION } from '../../platform/process/version.ts';
-import { headlineFit } from './headline.ts';
-import { kindOf, lastOrdinal, seriesOf, trialSeriesOf } from './series.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
+import { headlineFit } from './headline.ts';
+import { kindOf, lastOrdinal, seriesOf, trialSeriesOf } from './series.ts';
 
 /** An assumed β can move a life severalfold, so whoever brings one into the headline is told. */
 async function headlineNotes(sql: Sql, fit: FitRow, before: FitRow | undefined): Promise<Message[]> {

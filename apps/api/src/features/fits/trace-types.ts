@@ -1,3 +1,4 @@
+import { placeOf } from '@motorlife/evidence';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
@@ -7,7 +8,6 @@ import { failureRecords } from '../../schema/records.ts';
 import { RecordStatus } from '../records/inputs.ts';
 import { revisionsOf } from '../records/revisions.ts';
 import { FailureRecord } from '../records/types.ts';
-import { placeOf } from '../records/validity.ts';
 import { AroundArg, excerptOf, SourceExcerpt } from '../trace/evidence-lines.ts';
 import type { FileInDataset } from '../trace/evidence-lines.ts';
 

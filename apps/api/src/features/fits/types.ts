@@ -1,4 +1,5 @@
 import { readTarget, summaryOf } from '@motorlife/domain';
+import { asConfigFile } from '@motorlife/evidence';
 import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
 import { Arg, Args, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
@@ -14,7 +15,6 @@ import { Dataset } from '../datasets/types.ts';
 import { Design } from '../designs/types.ts';
 import { fitText } from '../exports/export-file.ts';
 import { exportNames } from '../exports/routes.ts';
-import { asConfigFile } from '../settings/config-file.ts';
 import { answer } from './answers.ts';
 import type { Question } from './answers.ts';
 import { ChartArgs, chartRequest } from './chart-args.ts';

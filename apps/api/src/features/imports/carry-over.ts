@@ -1,15 +1,15 @@
-import { canonical } from '@motorlife/evidence';
+import { canonical, idOf } from '@motorlife/evidence';
+import type { CarriedRow } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import type { CarriedRow, ImportRow } from '../../schema/imports.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import { lifeOf, RowFinder } from './find-again.ts';
 import type { Row } from './find-again.ts';
 import { markedRows, revisableOf, rowsLike } from './marked-rows.ts';
 import type { MarkedRow, StoredTable } from './marked-rows.ts';
-import { idOf } from '../records/validity.ts';
 
 /** The fields that tell a row's place and history, and not what it says. */
 const BOOKKEEPING = new Set(

@@ -1,11 +1,11 @@
+import { isSameName } from '@motorlife/evidence';
+import type { NewRecord } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import { compareLogs, groupBy, nameKeyOf, openAlike, outlineLog } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
-import type { NewRecord } from '../records/bulk.ts';
 import { compareEvents, compareRecords, sharesRows, withRecords } from './compare-rows.ts';
 import type { Parsed } from './compare-rows.ts';
-import { isSameName } from './file-names.ts';
 import { isGrowth, pairKey } from './likeness.ts';
 import type { Compared, Growth, Likeness } from './likeness.ts';
 import { findPrefixes, prefixKey } from './prefixes.ts';

@@ -1,8 +1,7 @@
 import type { RecordSet } from '@motorlife/domain';
+import type { NewEvent, NewRecord } from '@motorlife/evidence';
 import { tidy } from '@motorlife/messages';
 import { compareTables } from '@motorlife/runner';
-import type { NewRecord } from '../records/bulk.ts';
-import type { NewEvent } from '../records/events.ts';
 import { isGrowth } from './likeness.ts';
 import type { Compared, Growth, Likeness } from './likeness.ts';
 import { eventsIn, recordsIn } from './table-rows.ts';

@@ -1,15 +1,15 @@
+import { idOf } from '@motorlife/evidence';
+import type { NewEvent } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, eq, inArray, isNotNull, isNull, ne, or } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { checkEvents } from '../records/events.ts';
-import type { NewEvent } from '../records/events.ts';
-import type { Judge } from '../detection/judgings.ts';
-import { filesIn, LogEnds } from '../records/log-ends.ts';
-import { latestRevision } from '../records/revisions.ts';
 import { motorEvents } from '../../schema/records.ts';
 import type { EventRow } from '../../schema/records.ts';
-import { idOf } from '../records/validity.ts';
+import type { Judge } from '../detection/judgings.ts';
+import { checkEvents } from '../records/events.ts';
+import { filesIn, LogEnds } from '../records/log-ends.ts';
+import { latestRevision } from '../records/revisions.ts';
 
 const kindOf = ({ motorSerial, event }: NewEvent): string => `${event} ${motorSerial}`;
 

@@ -1,10 +1,11 @@
-import type { StoredFile } from '../../platform/files/store.ts';
-import { isNamesake, isSameName } from './file-names.ts';
+import { isSameName } from '@motorlife/evidence';
+import type { StoredFile } from '@motorlife/evidence';
+import type { ImportRow } from '../../schema/imports.ts';
+import { isNamesake } from './file-names.ts';
 import { isGrowth, pairKey } from './likeness.ts';
 import type { Likeness } from './likeness.ts';
 import type { ReadFile } from './read-file.ts';
 import type { ImportRequest } from './request.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 /** A file of the request that has been read. */
 export interface Incoming extends ReadFile {

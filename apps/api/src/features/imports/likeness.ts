@@ -1,8 +1,8 @@
 import type { ReadingSettings } from '@motorlife/domain';
+import type { StoredFile } from '@motorlife/evidence';
 import type { LogOutline } from '@motorlife/runner';
-import type { StoredFile } from '../../platform/files/store.ts';
-import type { Pages } from './table-rows.ts';
 import type { ImportRow } from '../../schema/imports.ts';
+import type { Pages } from './table-rows.ts';
 
 /** What a new file's rows are to another's: the same, those and then more, or only their start. */
 export type Growth = 'same' | 'longer' | 'shorter';

@@ -1,3 +1,5 @@
+import { isSameName } from '@motorlife/evidence';
+import type { StoredFile } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import {
   baseNameOf,
@@ -11,12 +13,11 @@ import {
   serialKey,
 } from '@motorlife/runner';
 import type { LogSpan, MotorSpan } from '@motorlife/runner';
-import type { StoredFile } from '../../platform/files/store.ts';
-import { foldersOf, isNamesake, isSameFolder, isSameName } from './file-names.ts';
+import type { ImportRow } from '../../schema/imports.ts';
+import { foldersOf, isNamesake, isSameFolder } from './file-names.ts';
 import { isActive } from './kinship.ts';
 import type { Incoming, Kinship } from './kinship.ts';
 import { isGrowth } from './likeness.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 /** An import, or a file that is about to be one. */
 export type LogFile = Pick<ImportRow, 'name' | 'log' | 'outline'>;

@@ -1,15 +1,15 @@
+import { placeOf } from '@motorlife/evidence';
 import { groupBy } from '@motorlife/runner';
 import { and, eq, gt, ne, or, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { IS_STANDING } from '../attachments/standing.ts';
-import { attachments } from '../../schema/attachments.ts';
 import type { Sql } from '../../platform/database/database.ts';
+import { attachments } from '../../schema/attachments.ts';
 import type { ImportRow } from '../../schema/imports.ts';
+import { IS_STANDING } from '../attachments/standing.ts';
 import { EVENTS, RECORDS } from '../records/corrections.ts';
-import type { Row } from './find-again.ts';
 import { lineageOf } from '../records/lineage.ts';
-import { placeOf } from '../records/validity.ts';
+import type { Row } from './find-again.ts';
 
 export type StoredTable = Pick<ImportRow, 'datasetId' | 'addedIn' | 'kind'>;
 

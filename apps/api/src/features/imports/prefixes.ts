@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
+import type { StoredFile } from '@motorlife/evidence';
 import type { Source } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';
 import { nameKeyOf } from '@motorlife/runner';
-import type { FileStore, StoredFile } from '../../platform/files/store.ts';
+import type { FileStore } from '../../platform/files/store.ts';
 
 const HEAD_BYTES = 4096;
 

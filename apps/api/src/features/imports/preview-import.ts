@@ -1,9 +1,9 @@
 import type { ReadingSettings } from '@motorlife/domain';
+import type { StoredFile } from '@motorlife/evidence';
 import { previewFile, readEvents } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { motorOf } from '@motorlife/runner';
-import type { StoredFile } from '../../platform/files/store.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 import { readFile } from './read-file.ts';
 import { recallReadings } from './recall-reading.ts';

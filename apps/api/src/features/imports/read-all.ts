@@ -1,13 +1,13 @@
 import type { ReadingSettings } from '@motorlife/domain';
+import { isSameName } from '@motorlife/evidence';
+import type { StoredFile } from '@motorlife/evidence';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { baseNameOf, groupBy, isCopyOfLog, nameKeyOf } from '@motorlife/runner';
 import { eq } from 'drizzle-orm';
-import type { StoredFile } from '../../platform/files/store.ts';
 import { datasets } from '../../schema/datasets.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import type { Attempt } from '../jobs/attempt.ts';
-import { isSameName } from './file-names.ts';
 import { hasBytesOf } from './kinship.ts';
 import type { Incoming } from './kinship.ts';
 import { readFile } from './read-file.ts';

@@ -1,29 +1,17 @@
 import { parseSettings } from '@motorlife/domain';
 import type { ReadingSettings } from '@motorlife/domain';
-import {
-  ageUnit,
-  assumesHours,
-  convert,
-  kindOf,
-  noRowsMatch,
-  openTable,
-  readEvents,
-  readLifeTable,
-} from '@motorlife/ingest';
-import type { Table } from '@motorlife/ingest';
-import { message, refusal } from '@motorlife/messages';
+import { checkSerial, lifeRecordsOf, timeConverter } from '@motorlife/evidence';
+import type { NewEvent, StoredFile } from '@motorlife/evidence';
+import { kindOf, noRowsMatch, openTable, readEvents } from '@motorlife/ingest';
+import { message } from '@motorlife/messages';
 import { groupBy, inspectLog, repeatsIn, serialKey, serialsOf } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
-import type { StoredFile } from '../../platform/files/store.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { packRecords } from '../records/bulk.ts';
 import type { PackedRecords } from '../records/bulk.ts';
-import type { NewEvent } from '../records/events.ts';
 import { eventPages, recordPages } from './table-rows.ts';
 import type { Pages } from './table-rows.ts';
-
-const LONGEST_SERIAL = 500;
 
 interface FileToRead {
   readonly file: StoredFile;
@@ -57,51 +45,6 @@ export interface ReadFile extends Pick<ImportRow, 'kind' | 'columns' | 'warnings
   readonly repeated: readonly string[];
 }
 
-function converter(file: string, unit: string, target: string): (time: number) => number {
-  const [from, to] = [ageUnit(unit), ageUnit(target)];
-  if (Number.isNaN(convert(1, from, to))) throw refusal('dataset_unit_differs', { file, unit, dataset_unit: target });
-  return (time) => convert(time, from, to);
-}
-
-function checkSerial(file: string, serial: string | null): void {
-  if ((serial?.length ?? 0) > LONGEST_SERIAL) throw refusal('serial_too_long', { file, limit: LONGEST_SERIAL });
-}
-
-/** A life table's rows, in the dataset's time unit. */
-export async function lifeRecordsOf(
-  table: Table,
-  asked: Pick<FileToRead, 'timeUnit' | 'datasetUnit'>,
-  onBytes?: (piece: Uint8Array) => void,
-) {
-  const { file, settings } = table;
-  const assumed = asked.datasetUnit !== 'h' && assumesHours(table) ? asked.datasetUnit : null;
-  const set = await readLifeTable(assumed ? { ...table, settings: { ...settings, time_unit: assumed } } : table, {
-    onBytes,
-    attributes: true,
-  });
-  if (set.records.length === 0 && settings.where.length > 0) throw noRowsMatch(table);
-  const timeUnit = asked.timeUnit ?? set.timeUnit;
-  const scale = converter(file, set.timeUnit, timeUnit);
-  const records = set.records.map((record) => {
-    const { motor, time, status, start, count, mode, temperature, line, attributes } = record;
-    checkSerial(file, motor);
-    const others = attributes && Object.keys(attributes).length > 0 ? attributes : null;
-    return {
-      motorSerial: motor,
-      time: scale(time),
-      status,
-      start: start && scale(start),
-      count,
-      mode,
-      temperature,
-      line,
-      attributes: others,
-      isRemoved: record.isRemoved === true,
-    };
-  });
-  return { records, timeUnit, set, assumed };
-}
-
 /** A task. */
 export async function readFile(asked: FileToRead, { store, options }: Tools): Promise<ReadFile> {
   const { file, label, reading } = asked;
@@ -116,7 +59,7 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   const table = await openTable(source, settings);
   if (asked.isLog || kindOf(table) === 'log') {
     const timeUnit = asked.timeUnit ?? 'h';
-    converter(file.name, 'h', timeUnit);
+    timeConverter(file.name, 'h', timeUnit);
     const { facts, outline, columns, warnings } = await inspectLog(
       { source, path: file.name, label },
       table,

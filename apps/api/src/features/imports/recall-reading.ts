@@ -1,14 +1,15 @@
 import { splitPair } from '@motorlife/domain';
 import type { ReadingSettings } from '@motorlife/domain';
+import { isSameName } from '@motorlife/evidence';
+import type { StoredFile } from '@motorlife/evidence';
 import { openTable } from '@motorlife/ingest';
 import type { Source, Table } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { groupBy, headersNamed, nameKeyOf } from '@motorlife/runner';
-import type { StoredFile } from '../../platform/files/store.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { isSameFolder, isSameName } from './file-names.ts';
+import { isSameFolder } from './file-names.ts';
 import { completed, describe, differingKeys, missesName, overlaid } from './reading-settings.ts';
 import type { ImportRequest } from './request.ts';
 

@@ -1,5 +1,5 @@
 import type { ReadingSettings } from '@motorlife/domain';
-import type { StoredFile } from '../../platform/files/store.ts';
+import type { StoredFile } from '@motorlife/evidence';
 
 /** What an import job was asked to do. */
 export interface ImportRequest {

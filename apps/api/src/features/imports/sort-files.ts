@@ -1,7 +1,7 @@
 import type { ReadingSettings } from '@motorlife/domain';
 import { canonical } from '@motorlife/evidence';
+import type { StoredFile } from '@motorlife/evidence';
 import { groupBy, sortTables } from '@motorlife/runner';
-import type { StoredFile } from '../../platform/files/store.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 
 interface FilesToSort {

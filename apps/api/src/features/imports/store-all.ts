@@ -1,16 +1,19 @@
+import { isSameName } from '@motorlife/evidence';
+import type { StoredFile } from '@motorlife/evidence';
 import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import type { Writing } from '../../platform/audit/write.ts';
-import { openDataset } from '../datasets/change-dataset.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
-import type { StoredFile } from '../../platform/files/store.ts';
-import type { Attempt } from '../jobs/attempt.ts';
+import { imports } from '../../schema/imports.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import type { FileOutcome } from '../../schema/jobs.ts';
-import { importedMarks } from './imported-marks.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
 import type { Judge } from '../detection/judgings.ts';
-import { isNamesake, isSameName } from './file-names.ts';
+import type { Attempt } from '../jobs/attempt.ts';
+import { isNamesake } from './file-names.ts';
 import { activeImports, removedImports } from './held-imports.ts';
+import { importedMarks } from './imported-marks.ts';
 import { hasBytesOf, isActive, Kinship } from './kinship.ts';
 import type { Incoming } from './kinship.ts';
 import { isGrowth } from './likeness.ts';
@@ -24,8 +27,6 @@ import { missesName } from './reading-settings.ts';
 import type { ImportRequest } from './request.ts';
 import { checkRepeats, markedButUnlogged, sharedMotors } from './shared-motors.ts';
 import { storeImport } from './store-import.ts';
-import { imports } from '../../schema/imports.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 /** After this many new rows, the planner's figures are too far off to wait for autovacuum, which PGlite lacks. */
 const ANALYZE_FROM_ROWS = 10_000;

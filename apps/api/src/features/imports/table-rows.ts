@@ -1,9 +1,8 @@
+import type { NewEvent, NewRecord } from '@motorlife/evidence';
 import { and, eq, sql } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
-import type { NewRecord } from '../records/bulk.ts';
-import type { NewEvent } from '../records/events.ts';
-import { failureRecords, motorEvents } from '../../schema/records.ts';
 import type { ImportRow } from '../../schema/imports.ts';
+import { failureRecords, motorEvents } from '../../schema/records.ts';
 
 const RECORD_FIELDS = [
   'motorSerial',

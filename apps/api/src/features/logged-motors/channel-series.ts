@@ -1,5 +1,6 @@
 import { traceChart } from '@motorlife/charts';
 import type { Trace } from '@motorlife/domain';
+import type { UsedRecord } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import { GraphQLJSON } from 'graphql-scalars';
 import { ArgsType, Ctx, Field, FieldResolver, Float, ID, ObjectType, Resolver, Root } from 'type-graphql';
@@ -10,7 +11,6 @@ import { datasets } from '../../schema/datasets.ts';
 import type { MotorRow } from '../../schema/motors.ts';
 import { datasetNow } from '../analyses/dataset-now.ts';
 import { askedCriteria, judgedAfresh, judgingOf, outcomeOf } from '../detection/judge-motors.ts';
-import type { UsedRecord } from '../fits/snapshot.ts';
 import { AnalysisSettingsInput, ConditionType } from '../settings/analysis-input.ts';
 import { columnsOfMotor, sourceColumns } from './source-columns.ts';
 

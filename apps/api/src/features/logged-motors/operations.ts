@@ -1,4 +1,5 @@
 // Fields for screens, added to the types of other features.
+import { asConfigFile, withReading } from '@motorlife/evidence';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { normalName } from '../../platform/errors/input-checks.ts';
@@ -17,7 +18,6 @@ import { activeImports } from '../imports/held-imports.ts';
 import { AgeBin, ageBins } from '../records/age-bins.ts';
 import { failureModes, MOST_MODES } from '../records/failure-modes.ts';
 import { AnalysisSettingsInput } from '../settings/analysis-input.ts';
-import { asConfigFile, withReading } from '../settings/config-file.ts';
 import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
 import { LoggedMotorConnection, loggedMotors } from './logged-motors.ts';
 

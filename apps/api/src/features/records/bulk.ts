@@ -1,16 +1,9 @@
 import { createHash } from 'node:crypto';
-import { MOST_LISTED_RECORDS } from '@motorlife/evidence';
-import type { Change } from '@motorlife/evidence';
-import { changed } from '../../schema/audited-fields.ts';
+import { idOf, MOST_LISTED_RECORDS } from '@motorlife/evidence';
+import type { Change, NewRecord } from '@motorlife/evidence';
 import type { Writing } from '../../platform/audit/write.ts';
 import { copyCell } from '../../platform/database/copy-text.ts';
-import type { RecordRow } from '../../schema/records.ts';
-import { idOf } from './validity.ts';
-
-export type NewRecord = Pick<
-  RecordRow,
-  'motorSerial' | 'time' | 'status' | 'start' | 'count' | 'mode' | 'temperature' | 'line' | 'attributes' | 'isRemoved'
->;
+import { changed } from '../../schema/audited-fields.ts';
 
 /** New records, made ready for the database and the trail before anything is locked. */
 export interface PackedRecords {

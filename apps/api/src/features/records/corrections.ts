@@ -1,15 +1,15 @@
+import type { NewEvent } from '@motorlife/evidence';
 import { and, eq, gt, ne } from 'drizzle-orm';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { attributeList } from '../../platform/graphql/attributes.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
+import { attributeList } from '../../platform/graphql/attributes.ts';
+import { failureRecords, motorEvents } from '../../schema/records.ts';
+import type { EventRow, RecordRow } from '../../schema/records.ts';
 import { checkedEvent } from './events.ts';
-import type { NewEvent } from './events.ts';
 import type { FailureRecordChangeInput, MotorEventChangeInput } from './inputs.ts';
 import { checkedRecord, logsOf } from './records.ts';
 import type { Revisable } from './revise.ts';
 import { checkSpellings } from './spellings.ts';
-import { failureRecords, motorEvents } from '../../schema/records.ts';
-import type { EventRow, RecordRow } from '../../schema/records.ts';
 import { validIn } from './validity.ts';
 
 export const RECORDS: Revisable<RecordRow> = {

@@ -1,18 +1,14 @@
-import type { ChangedRecord } from '@motorlife/evidence';
+import { idOf } from '@motorlife/evidence';
+import type { ChangedRecord, NewEvent } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { headersNamed } from '@motorlife/runner';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, demand, optionalName } from '../../platform/errors/input-checks.ts';
+import { changed } from '../../schema/audited-fields.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import type { MotorEventInput } from './inputs.ts';
 import { motorEvents } from '../../schema/records.ts';
-import type { EventRow } from '../../schema/records.ts';
-import { idOf } from './validity.ts';
-
-export type NewEvent = Pick<EventRow, 'motorSerial' | 'event' | 'time' | 'until' | 'channel' | 'mode' | 'line'> &
-  Partial<Pick<EventRow, 'moment'>>;
+import type { MotorEventInput } from './inputs.ts';
 
 /** A slip in a name must not pass for "no event". `file` is null for events that were entered. */
 export function checkEvents(

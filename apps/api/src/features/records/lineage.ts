@@ -1,8 +1,8 @@
+import type { Place } from '@motorlife/evidence';
 import { and, eq, isNotNull, ne, or } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import type { Place } from './validity.ts';
 
 type Link = Pick<ImportRow, 'addedIn' | 'retiredIn' | 'retirement' | 'carried'>;
 const keyOf = ({ addedIn, position }: Omit<Place, 'datasetId'>): string => `${addedIn}.${position}`;

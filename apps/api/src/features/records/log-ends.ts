@@ -1,15 +1,13 @@
-import { parseSettings } from '@motorlife/domain';
+import { criteriaOf, parseSettings } from '@motorlife/domain';
 import type { CriteriaSettings } from '@motorlife/domain';
+import { groupsOf } from '@motorlife/evidence';
+import type { HeldFile, NewEvent } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { groupsOf } from '../detection/dataset-set.ts';
-import type { HeldFile } from '../detection/dataset-set.ts';
-import { criteriaOf } from '../settings/conversion.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
-import { heldIn } from '../trace/evidence-lines.ts';
-import type { NewEvent } from './events.ts';
 import type { Judge } from '../detection/judgings.ts';
+import { heldIn } from '../trace/evidence-lines.ts';
 
 /** A motor may outlast its logger, but an age of more times than this the longest log is a slip of the unit or the point. */
 const MOST_TIMES_THE_LOG = 3;

@@ -1,8 +1,8 @@
 import { canonical } from '@motorlife/evidence';
+import type { NewEvent } from '@motorlife/evidence';
 import { formatLife, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { JudgedGroup } from '@motorlife/runner';
-import type { NewEvent } from './events.ts';
 
 type JudgedMotor = JudgedGroup['motors'][number];
 

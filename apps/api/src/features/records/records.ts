@@ -1,20 +1,19 @@
-import type { ChangedRecord } from '@motorlife/evidence';
+import type { ChangedRecord, NewRecord } from '@motorlife/evidence';
 import { and, eq, inArray, isNull } from 'drizzle-orm';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
-import { once } from '../datasets/once.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { attributesFrom } from '../../platform/graphql/attributes.ts';
 import { demand, optionalName } from '../../platform/errors/input-checks.ts';
+import { attributesFrom } from '../../platform/graphql/attributes.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import { imports } from '../../schema/imports.ts';
-import { insertRecords, packRecords } from './bulk.ts';
-import type { NewRecord } from './bulk.ts';
-import type { FailureRecordInput } from './inputs.ts';
-import { checkSpellings } from './spellings.ts';
 import { failureRecords } from '../../schema/records.ts';
 import type { RecordRow } from '../../schema/records.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import { once } from '../datasets/once.ts';
+import { insertRecords, packRecords } from './bulk.ts';
+import type { FailureRecordInput } from './inputs.ts';
+import { checkSpellings } from './spellings.ts';
 import { validIn } from './validity.ts';
 
 export const MOST_ENTERED_RECORDS = 10_000;

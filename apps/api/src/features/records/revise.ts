@@ -1,15 +1,14 @@
-import { canonical } from '@motorlife/evidence';
-import { changed } from '../../schema/audited-fields.ts';
+import { canonical, idOf } from '@motorlife/evidence';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
-import type { Tallies } from '../datasets/change-dataset.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
-import { importOf, latestRevision } from './revisions.ts';
+import { changed } from '../../schema/audited-fields.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
-import { idOf } from './validity.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import type { Tallies } from '../datasets/change-dataset.ts';
+import { importOf, latestRevision } from './revisions.ts';
 import type { RevisedTable } from './validity.ts';
 
 /** What differs between revising failure records and motor events. */

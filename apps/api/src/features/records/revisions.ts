@@ -1,13 +1,15 @@
+import { idOf, placeOf } from '@motorlife/evidence';
+import type { Place } from '@motorlife/evidence';
 import { and, desc, eq, gt, or } from 'drizzle-orm';
-import { hasAnyKey, SEQUENCE_BY_KEYS } from '../audit/entries.ts';
 import { auditEntries } from '../../platform/audit/entries-table.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
-import { lineageOf } from './lineage.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
-import { idOf, isAt, placeOf } from './validity.ts';
-import type { Place, RevisedTable } from './validity.ts';
+import { hasAnyKey, SEQUENCE_BY_KEYS } from '../audit/entries.ts';
+import { lineageOf } from './lineage.ts';
+import { isAt } from './validity.ts';
+import type { RevisedTable } from './validity.ts';
 
 export async function latestRevision<T extends RevisedTable>(sql: Sql, table: T, id: string) {
   const place = placeOf(id);

@@ -1,13 +1,13 @@
+import type { Place } from '@motorlife/evidence';
 import { serialKey } from '@motorlife/runner';
 import { and, isNotNull, not, sql } from 'drizzle-orm';
 import type { SQLWrapper } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { failureRecords } from '../../schema/records.ts';
 import { isAt, validIn } from './validity.ts';
-import type { Place } from './validity.ts';
 
 /** What is left of a serial whatever its case, in any locale of the database. It narrows the search; `serialKey` decides. */
 const outline = (serial: SQLWrapper) =>

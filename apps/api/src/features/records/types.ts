@@ -1,3 +1,4 @@
+import { idOf } from '@motorlife/evidence';
 import { Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { Attribute, attributeList } from '../../platform/graphql/attributes.ts';
 import { connectionOf } from '../../platform/graphql/connection.ts';
@@ -11,7 +12,6 @@ import { Dataset } from '../datasets/types.ts';
 import { Import } from '../imports/types.ts';
 import { EventKind, RecordStatus } from './inputs.ts';
 import { carriedFrom, entryOf, importOf, revisionsOf } from './revisions.ts';
-import { idOf } from './validity.ts';
 
 @ObjectType('FailureRecord', {
   description: 'One motor, or `count` equal units, imported or entered. It changes only by a new revision.',

@@ -1,22 +1,9 @@
+import type { Place } from '@motorlife/evidence';
 import { sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { failureRecords, motorEvents } from '../../schema/records.ts';
 
 export type RevisedTable = typeof failureRecords | typeof motorEvents;
-export interface Place {
-  readonly datasetId: string;
-  readonly addedIn: number;
-  readonly position: number;
-}
-
-/** The id of a record or an event, which all its revisions share. */
-export const idOf = ({ datasetId, addedIn, position }: Place): string => `${datasetId}.${addedIn}.${position}`;
-
-export function placeOf(id: string): Place | null {
-  const [, datasetId, addedIn, position] = /^(\w+)\.(\d{1,9})\.(\d{1,9})$/.exec(id) ?? [];
-  return datasetId === undefined ? null : { datasetId, addedIn: Number(addedIn), position: Number(position) };
-}
-
 export const isAt = (table: RevisedTable, { datasetId, addedIn, position }: Place): SQL =>
   sql`${table.datasetId} = ${datasetId} and ${table.addedIn} = ${addedIn} and ${table.position} = ${position}`;
 

@@ -1,6 +1,6 @@
 import { checkRequest } from '@motorlife/analysis';
 import { parseSettings, READING_KEYS } from '@motorlife/domain';
-import type { CriteriaSettings, ReadingSettings, Settings } from '@motorlife/domain';
+import type { ReadingSettings, Settings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { camelCase, snakeCased } from '../../platform/errors/input-checks.ts';
@@ -39,13 +39,3 @@ export const checkedSettings = (raw: Raw, at: string): Settings =>
 /** Without `by`, since a dataset is one sample. */
 export const readingOf = (settings: ReadingSettings): ReadingSettings =>
   Object.fromEntries(READING_KEYS.filter((key) => key !== 'by').map((key) => [key, settings[key]])) as ReadingSettings;
-
-export function criteriaOf({
-  failure_criteria,
-  running_when,
-  rated_efficiency,
-  min_current,
-  max_gap,
-}: Settings): CriteriaSettings {
-  return { failure_criteria, running_when, rated_efficiency, min_current, max_gap };
-}

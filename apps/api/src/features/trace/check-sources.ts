@@ -1,8 +1,8 @@
+import { damagedFile } from '@motorlife/evidence';
+import type { StoredFile } from '@motorlife/evidence';
 import { InputError, refusal } from '@motorlife/messages';
-import type { StoredFile } from '../../platform/files/store.ts';
 import { computeNow } from '../../platform/runtime/compute-now.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { damagedFile } from './damaged-file.ts';
 
 /** Some seconds of reading. Only a verification or a reproduction reads terabytes. */
 const MOST_BYTES_HASHED = 2 * 1024 ** 3;

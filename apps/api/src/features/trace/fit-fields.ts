@@ -1,7 +1,9 @@
+import { reproduce } from '@motorlife/evidence';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
+import { VERSION } from '../../platform/process/version.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { reviewsOf } from '../fits/review-history.ts';
 import { kept } from '../fits/revive.ts';
@@ -9,7 +11,6 @@ import { whyStale } from '../fits/staleness.ts';
 import { Fit } from '../fits/types.ts';
 import { codesToAcknowledge } from '../reviews/reviews.ts';
 import { Review } from '../reviews/types.ts';
-import { reproduce } from './reproduce.ts';
 import { storedBasis } from './stored-basis.ts';
 import { FitTrace, ReproductionType } from './types.ts';
 
@@ -53,7 +54,7 @@ export class FitAuditFields {
   })
   async reproduction(@Root() fit: FitRow, @Ctx() context: Context) {
     const basis = await storedBasis(context.platform.database.sql, fit, true);
-    return reproduce(kept(fit), basis, context);
+    return reproduce(kept(fit), basis, context, VERSION);
   }
 
   @FieldResolver(() => String, {

@@ -1,8 +1,8 @@
 import { parseSettings } from '@motorlife/domain';
+import type { HeldFile } from '@motorlife/evidence';
 import { hashing, linesOf, openEvents, openTable } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
-import type { HeldFile } from '../detection/dataset-set.ts';
 
 interface Wanted {
   readonly file: HeldFile;

@@ -1,10 +1,10 @@
+import { Replay } from '@motorlife/evidence';
+import type { Basis } from '@motorlife/evidence';
 import { and, eq, not, or } from 'drizzle-orm';
-import { hasAnyKey, pagesOfLines, readLine } from '../audit/entries.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { datasets } from '../../schema/datasets.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { Replay } from './basis.ts';
-import type { Basis } from './basis.ts';
+import { hasAnyKey, pagesOfLines, readLine } from '../audit/entries.ts';
 
 const OF_DATA = ['import', 'failure_record', 'motor_event', 'test_run'];
 

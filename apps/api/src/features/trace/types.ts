@@ -1,3 +1,4 @@
+import type { TracedAmendment } from '@motorlife/evidence';
 import { amendmentText } from '@motorlife/export';
 import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
 import { Args, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
@@ -11,7 +12,6 @@ import type { FitRow } from '../../schema/fits.ts';
 import { imports } from '../../schema/imports.ts';
 import { checkpointOf } from '../audit/entries.ts';
 import { ImportConnection } from '../imports/types.ts';
-import type { TracedAmendment } from './basis.ts';
 import { heldIn } from './evidence-lines.ts';
 import { storedBasis } from './stored-basis.ts';
 

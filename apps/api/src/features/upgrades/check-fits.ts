@@ -1,3 +1,4 @@
+import { judgeStored, reproduce } from '@motorlife/evidence';
 import { and, desc, eq, ne, sql } from 'drizzle-orm';
 import { explain } from '../../platform/errors/faults.ts';
 import { log } from '../../platform/process/log.ts';
@@ -11,10 +12,8 @@ import { fitChecks } from '../../schema/fit-checks.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { detectionsOf } from '../detection/cache.ts';
-import { judgeStored } from '../detection/judge-stored.ts';
 import { kept } from '../fits/revive.ts';
 import { STATUS } from '../fits/series.ts';
-import { reproduce } from '../trace/reproduce.ts';
 import { storedBasis } from '../trace/stored-basis.ts';
 
 const IDLE_MS = 10_000;
@@ -103,6 +102,6 @@ export class FitChecker {
       detectionsOf(database, asked.group, asked.criteria, () => run(judgeStored, asked));
     const compute = ((task: Task<never, unknown>, input: never) =>
       task === judgeStored ? judge(input) : run(task, input)) as Computer['compute'];
-    return reproduce(kept(fit), await storedBasis(database, fit, true), { compute });
+    return reproduce(kept(fit), await storedBasis(database, fit, true), { compute }, VERSION);
   }
 }

@@ -1,3 +1,5 @@
+import { damagedFile, differences, newCautions, unitsOf } from '@motorlife/evidence';
+import type { NewRecord } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
@@ -7,11 +9,6 @@ import type { ReadFile } from '../imports/read-file.ts';
 import { completed } from '../imports/reading-settings.ts';
 import { eventsIn, recordsIn } from '../imports/table-rows.ts';
 import type { Pages } from '../imports/table-rows.ts';
-import type { NewRecord } from '../records/bulk.ts';
-import { damagedFile } from '../trace/damaged-file.ts';
-import { differences } from '../trace/differences.ts';
-import { newCautions } from '../trace/new-doubts.ts';
-import { unitsOf } from '../trace/read-again.ts';
 
 interface OldImport {
   readonly old: ImportRow;

@@ -1,12 +1,11 @@
-import { canonical } from '@motorlife/evidence';
+import { canonical, sha256 } from '@motorlife/evidence';
 import { getTableColumns, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import type { Sql } from '../../platform/database/database.ts';
 import { apiTokens, users } from '../../schema/accounts.ts';
 import { attachmentRevisions, attachments } from '../../schema/attachments.ts';
 import type { RecordType } from '../../schema/audited-fields.ts';
-import { sha256 } from '../../platform/process/sha256.ts';
-import type { Sql } from '../../platform/database/database.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
 import type { DesignRow } from '../../schema/designs.ts';
@@ -16,9 +15,9 @@ import { imports } from '../../schema/imports.ts';
 import { jobs } from '../../schema/jobs.ts';
 import { motors, testRunLogs, testRuns } from '../../schema/motors.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
-import { targetInOldEntries } from '../designs/requirement-list.ts';
 import { reviews } from '../../schema/reviews.ts';
 import { serverSettings } from '../../schema/server-settings.ts';
+import { targetInOldEntries } from '../designs/requirement-list.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
 

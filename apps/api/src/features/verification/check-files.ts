@@ -1,14 +1,8 @@
-import { createHash } from 'node:crypto';
+import { sha256Of } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Storage } from '../../platform/runtime/storage.ts';
 import { keptFiles, storedSize } from './kept-files.ts';
-
-export async function sha256Of(pieces: AsyncIterable<Uint8Array> | Iterable<string>): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const piece of pieces) hash.update(piece);
-  return hash.digest('hex');
-}
 
 /** Checks that each file that a row names is there, with the bytes that it is named for. Gives their number. */
 export async function checkFiles(

@@ -1,12 +1,10 @@
-import { ChainCheck, checkpointText } from '@motorlife/evidence';
+import { ChainCheck, checkpointText, Findings, sha256 } from '@motorlife/evidence';
 import type { Head } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
-import { linesAfter } from '../audit/entries.ts';
-import { sha256 } from '../../platform/process/sha256.ts';
 import type { Storage } from '../../platform/runtime/storage.ts';
+import { linesAfter } from '../audit/entries.ts';
 import { checkFiles } from './check-files.ts';
 import { batchOf, RowCheck } from './check-rows.ts';
-import { Findings } from './findings.ts';
 import { isFoundRightly } from './search-keys.ts';
 
 export interface VerifyOptions {

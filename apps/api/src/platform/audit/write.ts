@@ -1,10 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/evidence';
+import { linkEntry, MOST_LISTED_RECORDS, sealDetails, sha256 } from '@motorlife/evidence';
 import type { AuditActor, Change, Sealed } from '@motorlife/evidence';
 import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';
 import { now } from '../process/clock.ts';
-import { sha256 } from '../process/sha256.ts';
 import { auditEntries } from './entries-table.ts';
 import { headOf } from './head.ts';
 

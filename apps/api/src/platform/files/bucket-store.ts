@@ -1,12 +1,13 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
+import type { StoredFile } from '@motorlife/evidence';
 import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { reasonOf } from '../errors/outage.ts';
 import type { BucketSettings } from './bucket-settings.ts';
 import { Bucket } from './bucket.ts';
 import { putInParts } from './multipart.ts';
-import type { FileStore, Pieces, StoredFile } from './store.ts';
+import type { FileStore, Pieces } from './store.ts';
 
 const MIB = 1024 ** 2;
 const [PART_BYTES, COPIED_PART_BYTES] = [8 * MIB, 128 * MIB];

@@ -2,11 +2,12 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
+import type { StoredFile } from '@motorlife/evidence';
 import type { Source } from '@motorlife/ingest';
 import { InputError, refusal } from '@motorlife/messages';
 import { fileSource } from '@motorlife/runner';
-import type { FileStore, Pieces, StoredFile } from './store.ts';
 import { syncPath } from '../process/sync.ts';
+import type { FileStore, Pieces } from './store.ts';
 
 const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
 

@@ -3,18 +3,17 @@ import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import type { JudgedGroup, RunOptions } from '@motorlife/runner';
-import { VERSION } from '../../platform/process/version.ts';
-import { isOfDataset } from '../analyses/dataset-warnings.ts';
-import { datasetSet } from '../detection/dataset-set.ts';
-import type { KeptFit } from '../fits/revive.ts';
-import { loadSnapshot } from '../fits/snapshot.ts';
-import type { UsedRecord } from '../fits/snapshot.ts';
-import type { Basis } from './basis.ts';
+import { datasetSet } from '../dataset/dataset-set.ts';
+import { isOfDataset } from '../dataset/dataset-warnings.ts';
+import { loadSnapshot } from '../dataset/snapshot.ts';
+import type { UsedRecord } from '../dataset/snapshot.ts';
+import type { ReadableFiles } from '../dataset/stored-files.ts';
+import type { Basis } from '../replay/basis.ts';
+import type { KeptFit } from '../trail/rows.ts';
 import { differences, recordDifferences, recordKey } from './differences.ts';
 import type { Difference } from './differences.ts';
 import { cautionDifferences, doubtDifferences } from './new-doubts.ts';
 import { recordsAgain } from './read-again.ts';
-import type { Files } from './read-again.ts';
 
 const MOST_DIFFERENCES = 100;
 
@@ -27,6 +26,7 @@ export interface Refit {
 interface FitToRedo {
   readonly fit: KeptFit;
   readonly basis: Basis;
+  readonly version: string;
   readonly judged: readonly JudgedGroup[];
   /** Files that are not at hand, and the motors of those that are logs. Their records are taken as the fit had them. */
   readonly absent: { readonly files: readonly string[]; readonly motors: readonly string[] };
@@ -49,14 +49,14 @@ function filledIn(
 
 /** A task: reads the life tables again, fits, and compares. It keeps nothing, and uses nothing that was kept. */
 export async function refit(
-  { fit, basis, judged, absent }: FitToRedo,
-  { store, options }: { store: Files; options: RunOptions },
+  { fit, basis, version, judged, absent }: FitToRedo,
+  { store, options }: { store: ReadableFiles; options: RunOptions },
 ): Promise<Refit> {
   const used = await loadSnapshot(store, fit.snapshot);
   const [{ timeUnit }, { held, conditions }] = [used, basis];
   const [files, motors] = [new Set(absent.files), new Set(absent.motors)];
   const tables = held.filter(({ kind, fileId }) => kind === 'life' && !files.has(fileId));
-  const isOfOtherRelease = fit.engineVersion !== VERSION;
+  const isOfOtherRelease = fit.engineVersion !== version;
   const read = await recordsAgain({ basis, tables, timeUnit, isOfOtherRelease }, store);
   const set = datasetSet(
     { timeUnit, held, judged, conditions, notes: used.warnings.filter(isOfDataset) },
@@ -76,7 +76,7 @@ export async function refit(
   keep(recordDifferences(used.records, records), MOST_DIFFERENCES / 2);
   if (isOfOtherRelease) keep(doubtDifferences(used.records, records), MOST_DIFFERENCES / 2);
   try {
-    const { result } = await runAnalysis({ ...set, records }, fit.settings, { ...options, version: VERSION });
+    const { result } = await runAnalysis({ ...set, records }, fit.settings, { ...options, version });
     if (isOfOtherRelease)
       keep(
         cautionDifferences(summaryOf(fit.result).warnings, [...summaryOf(result).warnings, ...read.warnings]),

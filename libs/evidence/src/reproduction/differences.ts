@@ -1,5 +1,5 @@
 import { evidenceOf } from '@motorlife/domain';
-import type { UsedRecord } from '../fits/snapshot.ts';
+import type { UsedRecord } from '../dataset/snapshot.ts';
 
 export interface Difference {
   readonly path: string;

@@ -3,17 +3,13 @@ import { openTable, readEvents } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { LogGroup } from '@motorlife/runner';
-import { groupsOf, originsOf } from '../detection/dataset-set.ts';
-import type { HeldFile } from '../detection/dataset-set.ts';
-import type { FileStore } from '../../platform/files/store.ts';
-import type { UsedRecord } from '../fits/snapshot.ts';
-import { lifeRecordsOf } from '../imports/read-file.ts';
-import type { NewRecord } from '../records/bulk.ts';
-import type { RecordRow } from '../../schema/records.ts';
-import { idOf } from '../records/validity.ts';
-import type { Basis } from './basis.ts';
-
-export type Files = Pick<FileStore, 'read' | 'source'>;
+import { groupsOf, originsOf } from '../dataset/dataset-set.ts';
+import { lifeRecordsOf } from '../dataset/life-records.ts';
+import type { UsedRecord } from '../dataset/snapshot.ts';
+import type { ReadableFiles } from '../dataset/stored-files.ts';
+import type { Basis } from '../replay/basis.ts';
+import { idOf } from '../trail/places.ts';
+import type { HeldFile, NewRecord, TrailRecord } from '../trail/rows.ts';
 
 interface Placed {
   readonly addedIn: number;
@@ -30,7 +26,7 @@ interface TablesToRead {
 }
 
 const placeKey = ({ addedIn, position }: Placed) => `${addedIn}.${position}`;
-const sourceOf = (store: Files, { fileId, name, size }: HeldFile) => store.source({ id: fileId, name, size });
+const sourceOf = (store: ReadableFiles, { fileId, name, size }: HeldFile) => store.source({ id: fileId, name, size });
 const placed = <T>(rows: readonly T[], { addedIn }: HeldFile) =>
   rows.map((row, position) => ({ ...row, addedIn, position, revision: 1 }));
 
@@ -50,7 +46,7 @@ function revised<T extends Placed>(fromFiles: readonly T[], byPeople: readonly T
 /** A task: the logs in their groups, with the events as their files and the trail have them. */
 export async function groupsAgain(
   { basis, absentFiles }: { basis: Basis; absentFiles: readonly string[] },
-  { store }: { store: Files },
+  { store }: { store: ReadableFiles },
 ): Promise<LogGroup[]> {
   const { held, events } = basis;
   const lists = [];
@@ -76,8 +72,8 @@ export function unitsOf({ warnings }: HeldFile, timeUnit: string) {
 const READ_FIELDS = ['motorSerial', 'time', 'status', 'start', 'count', 'mode', 'temperature', 'isRemoved'] as const;
 
 /** People's revisions of rows that another release read, with today's reading of whatever they left as it was. */
-function rebased(basis: Basis, fromFiles: readonly (NewRecord & Placed)[]): RecordRow[] {
-  const firsts = new Map(basis.amendments.toReversed().map(({ id, before }) => [id, before as Partial<RecordRow>]));
+function rebased(basis: Basis, fromFiles: readonly (NewRecord & Placed)[]): TrailRecord[] {
+  const firsts = new Map(basis.amendments.toReversed().map(({ id, before }) => [id, before as Partial<TrailRecord>]));
   const today = new Map(fromFiles.map((row) => [placeKey(row), row]));
   return basis.records.map((row) => {
     const first = firsts.get(idOf(row));
@@ -93,7 +89,7 @@ function rebased(basis: Basis, fromFiles: readonly (NewRecord & Placed)[]): Reco
 /** The failure records, from `tables` and the trail, and what reading the tables warned of. */
 export async function recordsAgain(
   { basis, tables, timeUnit, isOfOtherRelease }: TablesToRead,
-  store: Files,
+  store: ReadableFiles,
 ): Promise<{ records: UsedRecord[]; warnings: Message[] }> {
   const warnings: Message[] = [];
   const lists: (NewRecord & Placed)[][] = [];

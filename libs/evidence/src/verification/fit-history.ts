@@ -1,26 +1,23 @@
-import { checkpointText } from '@motorlife/evidence';
-import type { CheckedLine } from '@motorlife/evidence';
-import type { HeldFile } from '../detection/dataset-set.ts';
-import type { FitRow } from '../../schema/fits.ts';
-import type { EventRow } from '../../schema/records.ts';
-import { placeOf } from '../records/validity.ts';
-import type { ReviewRow } from '../../schema/reviews.ts';
-import { Replay } from '../trace/basis.ts';
-import type { Manifest } from './layout.ts';
+import type { Manifest } from '../bundle/layout.ts';
+import type { CheckedLine } from '../chain/check-chain.ts';
+import { checkpointText } from '../chain/checkpoint.ts';
+import { Replay } from '../replay/basis.ts';
+import { placeOf } from '../trail/places.ts';
+import type { HeldFile, TrailEvent, TrailFit, TrailReview } from '../trail/rows.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
 
 /** What a bundle's trail says of its fit. */
 export class FitHistory {
-  fit: (Omit<FitRow, 'result' | 'createdAt'> & { checkpoint: string; entry: number }) | undefined;
-  review: (Pick<ReviewRow, 'decision' | 'reviewer' | 'reports'> & { at: string; entry: number }) | undefined;
+  fit: (TrailFit & { checkpoint: string; entry: number }) | undefined;
+  review: (TrailReview & { at: string; entry: number }) | undefined;
   readonly replay: Replay;
   private readonly attachedFiles = new Map<unknown, unknown>();
   private readonly withdrawnAttachments = new Set<unknown>();
   /** The entries after the fit's own whose details cannot be seen. */
   withheldSince = 0;
   /** The events as they were first stored, whether they were entered or imported. */
-  private readonly firstEvents: EventRow[] = [];
+  private readonly firstEvents: TrailEvent[] = [];
   private readonly versions = new Set<unknown>();
   private readonly designNames = new Map<unknown, unknown>();
   private dataset: Fields = {};
@@ -36,7 +33,7 @@ export class FitHistory {
     for (const { type, id, revision, after } of line.change.records) {
       const fields = (after ?? {}) as Fields;
       if (type === 'motor_event' && revision === 1 && placeOf(id)?.datasetId === this.manifest.dataset)
-        this.firstEvents.push({ ...after, ...placeOf(id), revision } as EventRow);
+        this.firstEvents.push({ ...after, ...placeOf(id), revision } as TrailEvent);
       if (type === 'design') this.designNames.set(id, fields.name);
       if (type === 'dataset' && id === this.manifest.dataset) this.versions.add((this.dataset = fields).version);
       if (fields.datasetId !== this.manifest.dataset) continue;
@@ -47,9 +44,9 @@ export class FitHistory {
         else this.withdrawnAttachments.delete(fields.attachmentId);
       }
       if (type === 'review' && fields.fitId === this.manifest.fit)
-        this.review = { ...(after as ReviewRow), at: line.at, entry: line.sequence };
+        this.review = { ...(after as TrailReview), at: line.at, entry: line.sequence };
       if (type === 'fit' && id === this.manifest.fit && fields.datasetVersion === this.manifest.dataset_version)
-        this.fit ??= { ...(after as FitRow), id, checkpoint: checkpointText(line), entry: line.sequence };
+        this.fit ??= { ...(after as TrailFit), id, checkpoint: checkpointText(line), entry: line.sequence };
     }
   };
 
@@ -60,7 +57,7 @@ export class FitHistory {
   }
 
   /** The events that were imported from a file. */
-  eventsOf({ addedIn }: HeldFile): EventRow[] {
+  eventsOf({ addedIn }: HeldFile): TrailEvent[] {
     return this.firstEvents.filter((event) => event.addedIn === addedIn);
   }
 

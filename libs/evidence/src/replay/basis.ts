@@ -1,12 +1,11 @@
-import type { ChangedRecord, CheckedLine } from '@motorlife/evidence';
 import type { Amendment } from '@motorlife/export';
-import type { HeldFile } from '../detection/dataset-set.ts';
-import { isSameName } from '../imports/file-names.ts';
-import type { TestRunRow } from '../../schema/motors.ts';
-import type { EventRow, RecordRow } from '../../schema/records.ts';
-import { idOf, placeOf } from '../records/validity.ts';
-import { conditionsOf, runsInForce } from '../detection/run-conditions.ts';
-import type { MotorConditions, ReplayedRun } from '../detection/run-conditions.ts';
+import type { ChangedRecord } from '../chain/chain.ts';
+import type { CheckedLine } from '../chain/check-chain.ts';
+import { conditionsOf, runsInForce } from '../dataset/run-conditions.ts';
+import type { MotorConditions, ReplayedRun } from '../dataset/run-conditions.ts';
+import { isSameName } from '../trail/file-names.ts';
+import { idOf, placeOf } from '../trail/places.ts';
+import type { HeldFile, TrailEvent, TrailRecord, TrailTestRun } from '../trail/rows.ts';
 
 export interface TracedAmendment extends Amendment {
   readonly id: string;
@@ -17,15 +16,15 @@ export interface TracedAmendment extends Amendment {
 export interface Basis {
   readonly held: readonly HeldFile[];
   /** The latest revisions that people entered or made, excluded ones too, and the marks that stand at a sample. */
-  readonly records: readonly RecordRow[];
-  readonly events: readonly EventRow[];
+  readonly records: readonly TrailRecord[];
+  readonly events: readonly TrailEvent[];
   /** Of the logged motors, from their test runs. */
   readonly conditions: ReadonlyMap<string, MotorConditions>;
   /** What people did to it, oldest first. */
   readonly amendments: readonly TracedAmendment[];
 }
 
-type Row = RecordRow | EventRow;
+type Row = TrailRecord | TrailEvent;
 const ACTIONS: Readonly<Record<string, Amendment['action']>> = {
   correct: 'corrected',
   exclude: 'excluded',
@@ -67,8 +66,8 @@ export class Replay {
     const valid = (rows: Map<string, Row>) => [...rows.values()].filter(({ addedIn }) => counts(addedIn));
     return {
       held: [...this.files.values()].filter(({ retirement }) => !retirement),
-      records: valid(this.rows.failure_record) as RecordRow[],
-      events: valid(this.rows.motor_event) as EventRow[],
+      records: valid(this.rows.failure_record) as TrailRecord[],
+      events: valid(this.rows.motor_event) as TrailEvent[],
       conditions: conditionsOf(runsInForce([...this.runs.values()], [...this.files.values()])),
       amendments: [...this.histories.values()]
         .flatMap(({ addedIn, steps }) => (counts(addedIn) ? steps : []))
@@ -99,7 +98,7 @@ export class Replay {
   }
 
   private takeRun(line: CheckedLine, record: ChangedRecord): void {
-    const [before, after] = [record.before, record.after] as [TestRunRow | null, TestRunRow];
+    const [before, after] = [record.before, record.after] as [TrailTestRun | null, TrailTestRun];
     if (after.datasetId !== this.datasetId || this.reached > this.version) return;
     const serial = this.serials.get(after.motorId) ?? after.motorId;
     this.runs.set(record.id, { ...after, serial, addedIn: this.runs.get(record.id)?.addedIn ?? this.reached });

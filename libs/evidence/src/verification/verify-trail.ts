@@ -1,11 +1,13 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { ChainCheck, checkpointText, parsed } from '@motorlife/evidence';
-import type { CheckedLine, Head } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { sha256 } from '../../platform/process/sha256.ts';
-import type { Findings } from '../verification/findings.ts';
+import type { Head } from '../chain/chain.ts';
+import { ChainCheck, parsed } from '../chain/check-chain.ts';
+import type { CheckedLine } from '../chain/check-chain.ts';
+import { checkpointText } from '../chain/checkpoint.ts';
+import { sha256 } from '../chain/sha256.ts';
+import type { Findings } from './findings.ts';
 
 /** Checks an exported trail, and hands each line that reads to `visit`. */
 export async function verifyTrail(

@@ -1,9 +1,9 @@
 import { timeUnitOfInput } from '@motorlife/analysis';
 import { parseSettings, readEquivalent, readTarget, targetsOf, writeTarget } from '@motorlife/domain';
 import type { InputSummary, Settings } from '@motorlife/domain';
-import { canonical } from '@motorlife/evidence';
 import { ageUnit, convert } from '@motorlife/ingest';
-import type { ImportRow } from '../../schema/imports.ts';
+import { canonical } from '../chain/chain.ts';
+import type { HeldFile } from '../trail/rows.ts';
 
 type Input = Pick<InputSummary, 'kind' | 'columns'>;
 
@@ -31,7 +31,7 @@ function inUnit(settings: Settings, from: string, to: string): Settings {
  * Where all files were read alike, the fit's settings say how. Where not, no one command gives the fit, and they hold a
  * key that the command line refuses.
  */
-export function withReading(settings: Settings, held: readonly ImportRow[], timeUnit: string): Settings {
+export function withReading(settings: Settings, held: readonly HeldFile[], timeUnit: string): Settings {
   const [data, events] = [held.filter(({ kind }) => kind !== 'events'), held.filter(({ kind }) => kind === 'events')];
   const ways = new Set(data.map(({ reading }) => canonical(reading))).size;
   const whole = parseSettings({

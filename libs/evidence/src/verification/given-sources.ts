@@ -2,9 +2,9 @@ import type { Source } from '@motorlife/ingest';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { fileSource, findInputs } from '@motorlife/runner';
-import type { HeldFile } from '../detection/dataset-set.ts';
-import { isSameName } from '../imports/file-names.ts';
-import { sha256Of } from '../verification/check-files.ts';
+import { sha256Of } from '../chain/sha256.ts';
+import { isSameName } from '../trail/file-names.ts';
+import type { HeldFile } from '../trail/rows.ts';
 
 /**
  * Those of a fit's source files that were handed over beside its bundle, by their hashes. A log may have grown since.

@@ -1,16 +1,14 @@
 import { Readable } from 'node:stream';
 import type { Source } from '@motorlife/ingest';
-import type { StoredFile } from '../../platform/files/store.ts';
-import type { Computer, Tools } from '../../platform/threads/task.ts';
-import type { HeldFile } from '../detection/dataset-set.ts';
-import type { KeptFit } from '../fits/revive.ts';
-import type { Basis } from '../trace/basis.ts';
-import type { Files } from '../trace/read-again.ts';
-import { reproduce } from '../trace/reproduce.ts';
-import type { ZipReader } from './zip-reader.ts';
+import type { ZipReader } from '../bundle/zip-reader.ts';
+import type { ReadableFiles, StoredFile } from '../dataset/stored-files.ts';
+import type { Basis } from '../replay/basis.ts';
+import { reproduce } from '../reproduction/reproduce.ts';
+import type { Computer } from '../reproduction/reproduce.ts';
+import type { HeldFile, KeptFit } from '../trail/rows.ts';
 
 /** Stands in for a server's stored files: a bundle's members, and files that were handed over beside it. */
-export class BundleFiles implements Files {
+export class BundleFiles implements ReadableFiles {
   private readonly sources: Map<string, Source>;
 
   /** Both are by their hashes, which have been checked. */
@@ -37,13 +35,14 @@ export class BundleFiles implements Files {
   }
 
   /** The server's own reproduction, on this thread. */
-  reproduce(fit: KeptFit, basis: Basis, absent: readonly HeldFile[]) {
-    const tools = { store: this, options: {} } as unknown as Tools;
+  reproduce(fit: KeptFit, basis: Basis, version: string, absent: readonly HeldFile[]) {
+    const tools = { store: this, options: {} };
     const computer: Computer = { compute: (task, input) => Promise.resolve(task(input, tools)) };
     return reproduce(
       fit,
       basis,
       computer,
+      version,
       absent.map(({ fileId }) => fileId),
     );
   }

@@ -1,7 +1,7 @@
 // A later release's additions to a result are no difference, unless they put its verdicts in doubt.
 import { isCaution } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { UsedRecord } from '../fits/snapshot.ts';
+import type { UsedRecord } from '../dataset/snapshot.ts';
 import { recordKey, recordPath } from './differences.ts';
 import type { Difference } from './differences.ts';
 

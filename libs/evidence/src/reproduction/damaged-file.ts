@@ -1,12 +1,12 @@
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { sha256Of } from '../verification/check-files.ts';
-import type { Files } from './read-again.ts';
+import { sha256Of } from '../chain/sha256.ts';
+import type { ReadableFiles } from '../dataset/stored-files.ts';
 
 /** A task: the first of some stored files that is lost or swapped, if one is. */
 export async function damagedFile(
   files: readonly { id: string; name: string }[],
-  { store }: { store: Files },
+  { store }: { store: ReadableFiles },
 ): Promise<Message | null> {
   for (const { id, name } of files) {
     try {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { LifeRecord, Origin, Reading, RecordSet, Status } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import type { FileStore } from '../../platform/files/store.ts';
+import type { ReadableFiles } from './stored-files.ts';
 
 /** A record as a fit used it. One that was not detected in logs names the stored revision that it is. */
 export interface UsedRecord extends LifeRecord {
@@ -34,7 +34,10 @@ type Line = [
  * Fits of the same records share one. It is JSON lines: a `Header`, then a `Line` for each record.
  * `recordsDigest` is the SHA-256 of the lines that the `Values` alone would make.
  */
-export async function saveSnapshot(store: FileStore, { records, ...rest }: RecordSet) {
+export async function saveSnapshot(
+  store: { put(pieces: Iterable<Uint8Array>): Promise<{ id: string }> },
+  { records, ...rest }: RecordSet,
+) {
   const origins = new Map<Origin, number>();
   for (const { origin } of records) if (origin && !origins.has(origin)) origins.set(origin, origins.size);
   const digest = createHash('sha256');
@@ -60,7 +63,7 @@ export async function saveSnapshot(store: FileStore, { records, ...rest }: Recor
 }
 
 export async function loadSnapshot(
-  store: Pick<FileStore, 'read'>,
+  store: ReadableFiles,
   id: string,
 ): Promise<Omit<RecordSet, 'records'> & { records: UsedRecord[] }> {
   const hash = createHash('sha256');

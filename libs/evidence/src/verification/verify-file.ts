@@ -1,20 +1,26 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import type { Head } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
-import { Findings } from '../verification/findings.ts';
+import { ZipReader } from '../bundle/zip-reader.ts';
+import type { Head } from '../chain/chain.ts';
+import { Findings } from './findings.ts';
 import { verifyBundle } from './verify-bundle.ts';
 import { verifyTrail } from './verify-trail.ts';
-import { ZipReader } from './zip-reader.ts';
 
-async function check(file: string, checkpoints: readonly Head[], inputs: readonly string[], findings: Findings) {
+async function check(
+  file: string,
+  checkpoints: readonly Head[],
+  inputs: readonly string[],
+  findings: Findings,
+  version: string,
+) {
   const start = await buffer(createReadStream(file, { end: 1 })).catch((error: unknown) => {
     throw readRefusal(file, error);
   });
   if (String(start) === 'PK') {
     const zip = await ZipReader.open(file);
-    return verifyBundle(zip, file, checkpoints, inputs, findings).finally(() => zip.close());
+    return verifyBundle(zip, file, checkpoints, inputs, findings, version).finally(() => zip.close());
   }
   const trail = await verifyTrail(createReadStream(file), checkpoints, findings);
   // With a checkpoint, an empty file is a trail that was cut.
@@ -24,8 +30,13 @@ async function check(file: string, checkpoints: readonly Head[], inputs: readonl
 }
 
 /** Checks an exported trail or an evidence bundle, with no database. */
-export async function verifyFile(file: string, checkpoints: readonly Head[], inputs: readonly string[]) {
+export async function verifyFile(
+  file: string,
+  checkpoints: readonly Head[],
+  inputs: readonly string[],
+  version: string,
+) {
   const findings = new Findings();
-  const outcome = await check(file, checkpoints, inputs, findings);
+  const outcome = await check(file, checkpoints, inputs, findings, version);
   return { ...outcome, ...findings.summary };
 }

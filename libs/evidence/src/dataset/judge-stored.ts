@@ -2,12 +2,12 @@ import type { CriteriaSettings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import { judgeGroup } from '@motorlife/runner';
 import type { KeptLog, LogGroup, RunOptions } from '@motorlife/runner';
-import type { FileStore } from '../../platform/files/store.ts';
+import type { ReadableFiles } from './stored-files.ts';
 
 /** A task. */
 export function judgeStored(
   { group, criteria }: { group: LogGroup; criteria: CriteriaSettings },
-  { store, options }: { store: Pick<FileStore, 'source'>; options: RunOptions },
+  { store, options }: { store: ReadableFiles; options: RunOptions },
 ) {
   const sourceOf = ({ sha256, name, size }: KeptLog) => store.source({ id: sha256, name, size });
   return judgeGroup(group, criteria, sourceOf, options).catch((error: unknown) => {

@@ -2,13 +2,9 @@ import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/dom
 import type { Message } from '@motorlife/messages';
 import { poolSets, recordsOfGroups, splitLogs } from '@motorlife/runner';
 import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
-import type { UsedRecord } from '../fits/snapshot.ts';
-import type { ImportRow } from '../../schema/imports.ts';
-import type { NewEvent } from '../records/events.ts';
+import type { HeldFile, NewEvent } from '../trail/rows.ts';
 import type { MotorConditions } from './run-conditions.ts';
-
-/** An import, as both its row and the trail have it. */
-export type HeldFile = Omit<ImportRow, 'createdAt'>;
+import type { UsedRecord } from './snapshot.ts';
 
 export interface DatasetParts {
   readonly timeUnit: string;
@@ -36,7 +32,7 @@ export function groupsOf(held: readonly HeldFile[], rows: readonly (NewEvent & {
   return splitLogs(logs, events);
 }
 
-function summaryOf(held: readonly HeldFile[], kind: ImportRow['kind']) {
+function summaryOf(held: readonly HeldFile[], kind: HeldFile['kind']) {
   const own = held.filter((one) => one.kind === kind);
   const inputs = own.map(({ name, fileId, columns, unusedColumns }): InputSummary => ({
     name,

@@ -1,8 +1,8 @@
 // What an evidence bundle holds, in format 1. Verification remakes these files byte for byte, so none may change.
-import { csvChunks, BYTE_ORDER_MARK } from '@motorlife/export';
-import { asConfigFile } from '../settings/config-file.ts';
-import type { UsedRecord } from '../fits/snapshot.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { BYTE_ORDER_MARK, csvChunks } from '@motorlife/export';
+import type { UsedRecord } from '../dataset/snapshot.ts';
+import type { KeptFit } from '../trail/rows.ts';
+import { asConfigFile } from './config-file.ts';
 
 export const BUNDLE_FORMAT = 1;
 
@@ -28,7 +28,7 @@ export interface Manifest {
 
 export const jsonText = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-export const configOf = ({ settings, result }: Pick<FitRow, 'settings' | 'result'>) =>
+export const configOf = ({ settings, result }: Pick<KeptFit, 'settings' | 'result'>) =>
   asConfigFile(settings, result.provenance.inputs, result.time_unit);
 
 export function recordsTable(records: readonly UsedRecord[], timeUnit: string): Iterable<string> {

@@ -1,16 +1,23 @@
+import { criteriaOf } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { JudgedGroup } from '@motorlife/runner';
-import { VERSION } from '../../platform/process/version.ts';
-import type { Computer } from '../../platform/threads/task.ts';
-import { judgeStored } from '../detection/judge-stored.ts';
-import type { KeptFit } from '../fits/revive.ts';
-import { criteriaOf } from '../settings/conversion.ts';
-import type { Basis } from './basis.ts';
+import type { JudgedGroup, RunOptions } from '@motorlife/runner';
+import { judgeStored } from '../dataset/judge-stored.ts';
+import type { ReadableFiles } from '../dataset/stored-files.ts';
+import type { Basis } from '../replay/basis.ts';
+import type { KeptFit } from '../trail/rows.ts';
 import { damagedFile } from './damaged-file.ts';
 import { groupsAgain } from './read-again.ts';
 import { refit } from './refit.ts';
 import type { Refit } from './refit.ts';
+
+/** Runs the steps of a reproduction: a server on its threads, and `verify` in its own. */
+export interface Computer {
+  compute<Input, Output>(
+    task: (input: Input, tools: { store: ReadableFiles; options: RunOptions }) => Output,
+    input: NoInfer<Input>,
+  ): Promise<Awaited<Output>>;
+}
 
 export interface Reproduction extends Refit {
   readonly matches: boolean;
@@ -22,20 +29,22 @@ export interface Reproduction extends Refit {
 
 /**
  * Makes a fit again from its files and the trail, past every cache.
+ * @param version the release that is running
  * @param absentFiles the hashes of files that are not at hand
  */
 export async function reproduce(
   fit: KeptFit,
   basis: Basis,
   computer: Computer,
+  version: string,
   absentFiles: readonly string[] = [],
 ): Promise<Reproduction> {
   const madeBy = fit.engineVersion;
   function outcome({ differences, failure }: Refit, isDamaged = false): Reproduction {
     const matches = differences.length === 0 && failure === null;
-    const isOutdated = !matches && !isDamaged && madeBy !== VERSION;
-    const explanation = isOutdated ? message('fit_outdated', { made_by: madeBy, version: VERSION }) : null;
-    return { matches, differences, failure, engineVersion: VERSION, madeBy, explanation };
+    const isOutdated = !matches && !isDamaged && madeBy !== version;
+    const explanation = isOutdated ? message('fit_outdated', { made_by: madeBy, version }) : null;
+    return { matches, differences, failure, engineVersion: version, madeBy, explanation };
   }
   const files = new Set(absentFiles);
   try {
@@ -44,7 +53,9 @@ export async function reproduce(
       if (group.logs.some(({ sha256 }) => files.has(sha256))) motors.push(...group.motors);
       else judged.push(await computer.compute(judgeStored, { group, criteria: criteriaOf(fit.settings) }));
     }
-    return outcome(await computer.compute(refit, { fit, basis, judged, absent: { files: absentFiles, motors } }));
+    return outcome(
+      await computer.compute(refit, { fit, basis, version, judged, absent: { files: absentFiles, motors } }),
+    );
   } catch (error) {
     // Running out of time says nothing about the numbers.
     if (error instanceof InputError && error.detail.code === 'took_too_long') throw error;

@@ -1,13 +1,12 @@
-import type { HeldFile } from './dataset-set.ts';
-import type { TestRunRow } from '../../schema/motors.ts';
+import type { HeldFile, TrailTestRun } from '../trail/rows.ts';
 
-export interface ReplayedRun extends Pick<TestRunRow, 'bench' | 'temperature' | 'speed' | 'load'> {
+export interface ReplayedRun extends Pick<TrailTestRun, 'bench' | 'temperature' | 'speed' | 'load'> {
   readonly serial: string;
   /** The version of its dataset that made it. */
   readonly addedIn: number;
 }
 
-export type MotorConditions = Pick<TestRunRow, 'temperature' | 'speed' | 'load'>;
+export type MotorConditions = Pick<TrailTestRun, 'temperature' | 'speed' | 'load'>;
 
 /** By serial. Where a motor's runs differ in a condition it has none, since no one figure would be true. */
 export function conditionsOf(runs: readonly (MotorConditions & { serial: string })[]): Map<string, MotorConditions> {

@@ -1,28 +1,27 @@
 import { summaryOf } from '@motorlife/domain';
-import { canonical } from '@motorlife/evidence';
-import type { Head } from '@motorlife/evidence';
 import { formatLife, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { sha256 } from '../../platform/process/sha256.ts';
-import { VERSION } from '../../platform/process/version.ts';
-import type { FitRow } from '../../schema/fits.ts';
-import { loadSnapshot } from '../fits/snapshot.ts';
-import { idOf } from '../records/validity.ts';
-import { sha256Of } from '../verification/check-files.ts';
-import type { Findings } from '../verification/findings.ts';
+import { BUNDLE_FORMAT, configOf, hashInPath, jsonText, NAMES, recordsTable } from '../bundle/layout.ts';
+import type { Manifest } from '../bundle/layout.ts';
+import type { ZipReader } from '../bundle/zip-reader.ts';
+import { canonical } from '../chain/chain.ts';
+import type { Head } from '../chain/chain.ts';
+import { sha256, sha256Of } from '../chain/sha256.ts';
+import { loadSnapshot } from '../dataset/snapshot.ts';
+import { idOf } from '../trail/places.ts';
+import type { KeptFit } from '../trail/rows.ts';
 import { BundleFiles } from './bundle-files.ts';
+import type { Findings } from './findings.ts';
 import { FitHistory } from './fit-history.ts';
 import { givenSources } from './given-sources.ts';
-import { BUNDLE_FORMAT, configOf, hashInPath, jsonText, NAMES, recordsTable } from './layout.ts';
-import type { Manifest } from './layout.ts';
 import { verifyTrail } from './verify-trail.ts';
-import type { ZipReader } from './zip-reader.ts';
 
 interface Check {
   readonly zip: ZipReader;
   readonly findings: Findings;
   readonly history: FitHistory;
   readonly checkpoints: readonly Head[];
+  readonly version: string;
 }
 
 /** Whether a member has one of these hashes. If not, that is reported. */
@@ -81,7 +80,7 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   for (const version of history.hiddenVersions) findings.add(message('bundle_version_hidden', { version }));
   const members = await wholeFiles(check);
   const reviewed = await standing(check);
-  const result = (await zip.json(NAMES.result)) as FitRow['result'] | undefined;
+  const result = (await zip.json(NAMES.result)) as KeptFit['result'] | undefined;
   const isResult = result !== undefined && sha256(canonical(result)) === entered.resultDigest;
   // Compared as bytes, since JSON may hold a key twice, and a reader would see the first.
   const hasResult = await hasHash(check, NAMES.result, ...(isResult ? [sha256(jsonText(result))] : []));
@@ -113,7 +112,7 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   const revised = new Set(basis.events.map(idOf));
   const fromTrail = absentEvents.flatMap((file) => history.eventsOf(file)).filter((event) => !revised.has(idOf(event)));
   const events = [...basis.events, ...fromTrail];
-  const { differences, failure, explanation } = await files.reproduce(fit, { ...basis, events }, absent);
+  const { differences, failure, explanation } = await files.reproduce(fit, { ...basis, events }, check.version, absent);
   const differing = differences.map(({ path, stored, reproduced }) =>
     message('number_differs', { path, stored: JSON.stringify(stored), reproduced: JSON.stringify(reproduced) }),
   );
@@ -128,7 +127,7 @@ async function checkFit(check: Check, inputs: readonly string[]): Promise<Messag
   ];
   // Every file is what the trail says, so a release that has been corrected since is no finding against the bundle.
   if (explanation) {
-    const refused = failure ? [message('fit_data_refused', { version: VERSION }), failure] : [];
+    const refused = failure ? [message('fit_data_refused', { version: check.version }), failure] : [];
     return [message('verified_fit_as_made', about), explanation, ...differing, ...refused, ...remarks];
   }
   for (const problem of [...(failure ? [failure] : []), ...differing]) findings.add(problem);
@@ -146,6 +145,7 @@ export async function verifyBundle(
   checkpoints: readonly Head[],
   inputs: readonly string[],
   findings: Findings,
+  version: string,
 ) {
   const manifest = Object(await zip.json(NAMES.manifest)) as Manifest;
   if (manifest.format > BUNDLE_FORMAT) throw refusal('archive_too_new', { file, version: String(manifest.version) });
@@ -161,6 +161,6 @@ export async function verifyBundle(
     return { entries: 0, checkpoint: null, notes: [] };
   }
   if (!history.fit) findings.add(message('bundle_fit_unknown', { id: String(manifest.fit) }));
-  const notes = history.fit ? await checkFit({ zip, findings, history, checkpoints }, inputs) : [];
+  const notes = history.fit ? await checkFit({ zip, findings, history, checkpoints, version }, inputs) : [];
   return { ...trail, notes: [...notes, ...trail.notes] };
 }

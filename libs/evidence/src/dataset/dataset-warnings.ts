@@ -1,0 +1,12 @@
+import type { Code, Message } from '@motorlife/messages';
+
+const CODES: readonly Code[] = [
+  'events_without_log',
+  'marks_without_log',
+  'mark_follows_log',
+  'excluded_motor_counted',
+  'criteria_laxer',
+];
+
+/** Whether `datasetWarnings` or `laxerCriteria` raised it. No file shows these, yet a verdict may depend on them. */
+export const isOfDataset = ({ code }: Message): boolean => CODES.includes(code);
