@@ -15,7 +15,7 @@ export type * from './results/estimates.ts';
 export * from './results/result.ts';
 export * from './results/summary.ts';
 export { checkCombinations, checkRequest } from './settings/combinations.ts';
-export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS, criteriaOf } from './settings/criteria.ts';
+export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings/criteria.ts';
 export type { CriteriaSettings } from './settings/criteria.ts';
 export * from './settings/fitting.ts';
 export * from './settings/graphql-input.ts';

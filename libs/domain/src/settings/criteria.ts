@@ -22,7 +22,7 @@ export const CRITERIA_SETTINGS = {
     default: 'temperature',
     section: 'logs',
     label: { en: 'Failure criteria', ko: '고장 기준' },
-    help: 'when a logged motor has failed: one type of condition, or a group of conditions as JSON',
+    help: 'when a logged motor has failed: one type of condition, or a group of conditions in JSON',
     placeholder: 'type',
   }),
   threshold: setting({
@@ -110,15 +110,4 @@ export function resolveCriteria(values: Unresolved): CriteriaSettings {
     running_when: parseRanges(running_when, 'running_when'),
     ...otherSettings,
   };
-}
-
-/** Only the settings that decide what a log comes to. */
-export function criteriaOf({
-  failure_criteria,
-  running_when,
-  rated_efficiency,
-  min_current,
-  max_gap,
-}: CriteriaSettings): CriteriaSettings {
-  return { failure_criteria, running_when, rated_efficiency, min_current, max_gap };
 }

@@ -101,7 +101,7 @@ export const FITTING_SETTINGS = {
     }),
     section: 'fit',
     label: { en: 'Method of the bounds', ko: '신뢰 한계 계산법' },
-    help: 'how confidence bounds are found; by default, chosen from the records',
+    help: 'how confidence bounds are found; by default conditional, or for interval records the likelihood ratio',
   }),
   shape: setting({
     type: number({ min: 0.05, max: 100 }),

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { criteriaSettingsOf, parseSettings, readingSettingsOf, SETTINGS } from './settings.ts';
+import { criteriaOf, parseSettings, readingOf, SETTINGS } from './settings.ts';
 
 /** In the order in which releases have stored and hashed them. */
 const STORED = {
@@ -60,7 +60,7 @@ test('every default is a value that its setting accepts', () => {
 
 test("a server keeps neither a path on the user's machine nor a grouping", () => {
   const settings = parseSettings(STORED);
-  const kept = { ...criteriaSettingsOf(settings), ...readingSettingsOf(settings) };
+  const kept = { ...criteriaOf(settings), ...readingOf(settings) };
   expect(kept).toMatchObject({ failure_criteria: STORED.failure_criteria, max_gap: 600, where: ['lot=A'] });
   expect(['events', 'by', 'threshold', 'shape'].filter((key) => key in kept)).toEqual([]);
 });

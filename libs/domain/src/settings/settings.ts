@@ -49,9 +49,8 @@ function serverValuesOf(group: Declarations, settings: RawSettings): RawSettings
 }
 
 /** What a server stores with the import of a file. */
-export const readingSettingsOf = (settings: ReadingSettings) =>
-  serverValuesOf(READING_SETTINGS, settings) as ReadingSettings;
+export const readingOf = (settings: ReadingSettings) => serverValuesOf(READING_SETTINGS, settings) as ReadingSettings;
 
 /** What a server judges logs by, and keys its cache of detections with. */
-export const criteriaSettingsOf = (settings: CriteriaSettings) =>
+export const criteriaOf = (settings: CriteriaSettings) =>
   serverValuesOf(CRITERIA_SETTINGS, settings) as CriteriaSettings;

@@ -10,38 +10,49 @@ type Input = Pick<InputSummary, 'kind' | 'columns'>;
 const hasOtherUnit = (inputs: readonly Input[], timeUnit: string): boolean =>
   inputs.some((input) => input.kind !== 'events' && timeUnitOfInput(input) !== timeUnit);
 
-/** The settings with their times in another unit. The target names it, so that it is never taken for a third. */
+const namesUnit = (name: string | undefined, symbol: string): boolean =>
+  name !== undefined && ageUnit(name).symbol === symbol;
+
+/**
+ * The settings with their times converted from one unit to another. Each target names its unit where it can, so that
+ * it is never read in a third one.
+ */
 function inUnit(settings: Settings, from: string, to: string): Settings {
-  const scale = (time: number) => (from === to ? time : convert(time, ageUnit(from), ageUnit(to)));
+  const convertTime = (time: number) => (from === to ? time : convert(time, ageUnit(from), ageUnit(to)));
   const equivalent = settings.equivalent === undefined ? undefined : readEquivalent(settings.equivalent)!;
-  const changed = { ...settings, age: settings.age.map(scale), horizon: settings.horizon.map(scale) };
-  if (equivalent && from !== to) changed.equivalent = `${equivalent.unit}=${equivalent.factor / scale(1)}`;
-  const isSame = (unit: string | undefined, other: string) => unit !== undefined && ageUnit(unit).symbol === other;
-  const targets = targetsOf(settings).map((text) => {
+
+  function convertTarget(text: string): string {
     const target = readTarget(text)!;
-    if (target.unit !== undefined && !isSame(target.unit, from)) return text;
-    const bare = writeTarget({ ...target, life: scale(target.life), unit: undefined });
-    return readTarget(bare + to)?.unit === to && !isSame(equivalent?.unit, to) ? bare + to : bare;
-  });
-  if (targets.length > 0) changed.target = targets.length === 1 ? targets[0] : targets;
-  return changed;
+    const isInServiceUnit = target.unit !== undefined && !namesUnit(target.unit, from);
+    if (isInServiceUnit) return text;
+    const withoutUnit = writeTarget({ ...target, life: convertTime(target.life), unit: undefined });
+    const canNameUnit = readTarget(withoutUnit + to)?.unit === to && !namesUnit(equivalent?.unit, to);
+    return canNameUnit ? withoutUnit + to : withoutUnit;
+  }
+
+  const converted = { ...settings, age: settings.age.map(convertTime), horizon: settings.horizon.map(convertTime) };
+  if (equivalent && from !== to) converted.equivalent = `${equivalent.unit}=${equivalent.factor / convertTime(1)}`;
+  const targets = targetsOf(settings).map(convertTarget);
+  if (targets.length > 0) converted.target = targets.length === 1 ? targets[0] : targets;
+  return converted;
 }
 
 /**
- * Where all files were read alike, the fit's settings say how. Where not, no one command gives the fit, and they hold a
- * key that the command line refuses.
+ * A fit's settings, with the reading settings of its files if all were read alike. If they were not, no one command
+ * gives the fit, so the settings get a key that the command line refuses.
  */
-export function withReading(settings: Settings, held: readonly HeldFile[], timeUnit: string): Settings {
-  const [data, events] = [held.filter(({ kind }) => kind !== 'events'), held.filter(({ kind }) => kind === 'events')];
-  const ways = new Set(data.map(({ reading }) => canonical(reading))).size;
-  const whole = parseSettings({
+export function withReading(settings: Settings, imports: readonly HeldFile[], timeUnit: string): Settings {
+  const dataFiles = imports.filter(({ kind }) => kind !== 'events');
+  const eventFiles = imports.filter(({ kind }) => kind === 'events');
+  const readingCount = new Set(dataFiles.map(({ reading }) => canonical(reading))).size;
+  const merged = parseSettings({
     ...settings,
-    ...(ways === 1 && data[0]!.reading),
-    events: events.length === 1 ? events[0]!.name : null,
+    ...(readingCount === 1 && dataFiles[0]!.reading),
+    events: eventFiles.length === 1 ? eventFiles[0]!.name : null,
   });
   return {
-    ...(hasOtherUnit(held, timeUnit) ? inUnit(whole, timeUnit, timeUnit) : whole),
-    ...(ways > 1 && { reading_differs_by_file: true }),
+    ...(hasOtherUnit(imports, timeUnit) ? inUnit(merged, timeUnit, timeUnit) : merged),
+    ...(readingCount > 1 && { reading_differs_by_file: true }),
   };
 }
 

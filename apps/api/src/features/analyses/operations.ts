@@ -8,9 +8,9 @@ import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
 import { withDefaults } from '../designs/defaults.ts';
 import { startJob } from '../jobs/jobs.ts';
 import { JobPayload } from '../jobs/types.ts';
-import { AnalysisSettingsInput } from '../settings/analysis-input.ts';
 import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
 import type { AnalysisRequest } from '../settings/conversion.ts';
+import { AnalysisSettingsInput } from '../settings/inputs.ts';
 
 @Resolver()
 export class AnalysisOperationResolver {

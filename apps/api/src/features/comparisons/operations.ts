@@ -26,7 +26,7 @@ import { Estimate, RatioTest } from '../fits/result-types.ts';
 import { SettingDifferenceType } from '../fits/trace-types.ts';
 import { Fit } from '../fits/types.ts';
 import { currentFit, fitById } from '../fits/view.ts';
-import { BoundsMethod } from '../settings/analysis-input.ts';
+import { BoundsMethod } from '../settings/enums.ts';
 import { compareFits } from './compare-fits.ts';
 import { compareStored } from './compare-stored.ts';
 import type { ComparisonRequest } from './compare-stored.ts';

@@ -1,19 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseSettings } from '@motorlife/domain';
+import { parseSettings, readingOf } from '@motorlife/domain';
 import type { AuditActor } from '@motorlife/evidence';
 import { eq } from 'drizzle-orm';
-import { readingOf } from '../settings/conversion.ts';
 import { write } from '../../platform/audit/write.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { jobs } from '../../schema/jobs.ts';
+import type { JobRow } from '../../schema/jobs.ts';
 import { createDataset } from '../datasets/datasets.ts';
 import { createDesign } from '../designs/designs.ts';
 import type { DesignChangeInput } from '../designs/inputs.ts';
 import { registerFile } from '../files/service.ts';
 import type { ImportRequest } from '../imports/request.ts';
 import { isFinished, startJob } from '../jobs/jobs.ts';
-import { jobs } from '../../schema/jobs.ts';
-import type { JobRow } from '../../schema/jobs.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 
 /** Does as one account what the API's operations do. */
 export class Player {

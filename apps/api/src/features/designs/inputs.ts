@@ -1,6 +1,6 @@
 import { Field, Float, ID, InputType, ObjectType } from 'type-graphql';
 import { Attribute } from '../../platform/graphql/attributes.ts';
-import { FailureCriteriaInput } from '../settings/analysis-input.ts';
+import { FailureCriteriaInput } from '../settings/criteria-input.ts';
 
 @InputType('LifeTargetInput', { description: 'At most `percent` of the motors may fail by `life`.' })
 @ObjectType('LifeTarget', { description: 'At most `percent` of the motors may fail by `life`.' })

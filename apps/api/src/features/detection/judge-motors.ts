@@ -9,8 +9,8 @@ import type { Sql } from '../../platform/database/database.ts';
 import type { Computer } from '../../platform/threads/task.ts';
 import { designs } from '../../schema/designs.ts';
 import { withDefaults } from '../designs/defaults.ts';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
 import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
+import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { detectionsOf } from './cache.ts';
 import { judgeEach } from './judge-each.ts';
 

@@ -4,7 +4,7 @@ import { camelCased } from '../../platform/errors/input-checks.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { BoundsMethod, EstimationMethod, Sides } from '../settings/analysis-input.ts';
+import { BoundsMethod, EstimationMethod, Sides } from '../settings/enums.ts';
 import {
   ArrheniusResult,
   BLife,

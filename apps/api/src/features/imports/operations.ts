@@ -1,4 +1,4 @@
-import { READING_KEYS } from '@motorlife/domain';
+import { READING_KEYS, readingOf } from '@motorlife/domain';
 import { Arg, Authorized, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
@@ -13,7 +13,8 @@ import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
 import { checkedPath } from '../files/routes.ts';
 import { startJob } from '../jobs/jobs.ts';
 import { JobPayload } from '../jobs/types.ts';
-import { checkedReading, rawReading, ReadingSettingsInput } from '../settings/reading-input.ts';
+import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
+import { ReadingSettingsInput } from '../settings/inputs.ts';
 import { activeImports } from './held-imports.ts';
 import { likelyMotors } from './log-motors.ts';
 import { previewImport, previewStored } from './preview-import.ts';
@@ -64,9 +65,8 @@ async function askedFiles(
   demand(fileIds.length > 0 && fileIds.length <= MOST_FILES, 'fileIds', `${fileIds.length} ×`, `1 … ${MOST_FILES} ×`);
   demand((names ?? fileIds).length === fileIds.length, 'names', `${names?.length} ×`, `${fileIds.length} ×`);
   const isEvents = input?.kind === 'events';
-  const settings = isEvents ? { ...input, kind: null } : input;
-  const reading = checkedReading(settings);
-  const raw = rawReading(settings);
+  const raw = settingsGiven(isEvents ? { ...input, kind: null } : input);
+  const reading = readingOf(checkedSettings(raw, 'reading'));
   const given = READING_KEYS.filter((key) => [raw[key] ?? []].flat().length > 0);
   const found = await Promise.all(fileIds.map((id, index) => fileOf(context, id, `fileIds.${index}`)));
   const named = found.map((file, index) =>
@@ -89,7 +89,7 @@ export class ImportOperationResolver {
   ) {
     return context.compute(previewStored, {
       file: await fileOf(context, id, 'fileId'),
-      reading: checkedReading(input),
+      reading: readingOf(checkedSettings(settingsGiven(input), 'reading')),
     });
   }
 

@@ -1,7 +1,6 @@
-import { parseSettings, splitPair } from '@motorlife/domain';
+import { parseSettings, readingOf, splitPair } from '@motorlife/domain';
 import type { ReadingSettings } from '@motorlife/domain';
 import { canonical } from '@motorlife/evidence';
-import { readingOf } from '../settings/conversion.ts';
 
 export type ReadingKey = keyof ReadingSettings;
 

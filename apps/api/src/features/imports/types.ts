@@ -4,7 +4,7 @@ import { connectionOf } from '../../platform/graphql/connection.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { FileKind } from '../settings/reading-input.ts';
+import { FileKind } from '../settings/enums.ts';
 
 const Retirement = enumOf('Retirement', 'Why an import no longer counts.', {
   superseded: 'A file that begins with its rows was imported.',

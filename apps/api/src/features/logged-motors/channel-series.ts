@@ -11,7 +11,8 @@ import { datasets } from '../../schema/datasets.ts';
 import type { MotorRow } from '../../schema/motors.ts';
 import { datasetNow } from '../analyses/dataset-now.ts';
 import { askedCriteria, judgedAfresh, judgingOf, outcomeOf } from '../detection/judge-motors.ts';
-import { AnalysisSettingsInput, ConditionType } from '../settings/analysis-input.ts';
+import { ConditionType } from '../settings/criteria-input.ts';
+import { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { columnsOfMotor, sourceColumns } from './source-columns.ts';
 
 @ObjectType('SeriesPoint', { description: 'The extremes of a stretch of samples, so that thinning loses no spike.' })

@@ -13,7 +13,7 @@ import { datasetNow } from '../analyses/dataset-now.ts';
 import { askedCriteria, judgingOf, outcomeOf } from '../detection/judge-motors.ts';
 import type { Judging } from '../detection/judge-motors.ts';
 import { FitRecord } from '../fits/trace-types.ts';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
+import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 
 @ObjectType('LoggedMotor', { description: "What a motor's logs and events come to under some criteria." })
 class LoggedMotor {

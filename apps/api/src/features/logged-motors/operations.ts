@@ -17,8 +17,8 @@ import { Fit } from '../fits/types.ts';
 import { activeImports } from '../imports/held-imports.ts';
 import { AgeBin, ageBins } from '../records/age-bins.ts';
 import { failureModes, MOST_MODES } from '../records/failure-modes.ts';
-import { AnalysisSettingsInput } from '../settings/analysis-input.ts';
 import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
+import { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { LoggedMotorConnection, loggedMotors } from './logged-motors.ts';
 
 @Resolver(() => Fit)

@@ -1,23 +1,17 @@
 import { planTest } from '@motorlife/analysis';
-import { parsePlanSettings } from '@motorlife/domain';
+import { parsePlanSettings, PLAN_SETTINGS } from '@motorlife/domain';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Arg, Authorized, Ctx, Field, Float, InputType, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import { camelCased, snakeCased } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import { inArgument } from '../settings/conversion.ts';
+import { SettingFields } from '../settings/setting-fields.ts';
 
 @InputType('TestPlanInput', { description: 'A demonstration test to size. Give either `units` or `testTime`.' })
+@SettingFields(PLAN_SETTINGS, ['target', 'shape'])
 class TestPlanInput {
-  @Field(() => String, { description: 'What it must show, such as `b10=5000`.' }) target!: string;
-  @Field(() => Float, { description: 'The β that is assumed.' }) shape!: number;
-  @Field(() => Int, { nullable: true, description: 'The motors on test.' }) units?: number;
-  @Field(() => Float, { nullable: true, description: 'For each motor, in `timeUnit`.' }) testTime?: number;
-  @Field(() => Int, { nullable: true, description: 'By default 0.' }) failuresAllowed?: number;
-  @Field(() => Float, { nullable: true, description: '0.50 to 0.99. By default 0.90.' }) confidenceLevel?: number;
-  @Field(() => String, { nullable: true, description: 'By default h.' }) timeUnit?: string;
-  @Field(() => String, { nullable: true, description: 'What one unit of test time stands for, such as `km=40`.' })
-  equivalent?: string;
+  [field: string]: unknown;
 }
 
 @ObjectType('PassingChance', { description: 'The chance that a design passes the test.' })

@@ -3,7 +3,7 @@ import { Arg, ArgsType, Field, Float, InputType, Int } from 'type-graphql';
 import { Attribute } from '../../platform/graphql/attributes.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
 import type { EventRow } from '../../schema/records.ts';
-import { AnalysisSettingsInput } from '../settings/analysis-input.ts';
+import { AnalysisSettingsInput } from '../settings/inputs.ts';
 
 export const RecordStatus = enumOf('RecordStatus', "How a unit's life ended.", {
   failed: 'It failed at `time`.',

@@ -18,7 +18,7 @@ import { once } from '../datasets/once.ts';
 import { askedCriteria } from '../detection/judge-motors.ts';
 import { withJudge } from '../detection/judgings.ts';
 import type { Judge } from '../detection/judgings.ts';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
+import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { eventCorrection, EVENTS } from './corrections.ts';
 import { checkedEvent, checkEvents, insertEvents } from './events.ts';
 import type { MotorEventChangeInput, MotorEventInput } from './inputs.ts';

@@ -3,7 +3,7 @@ import type { Context } from '../../platform/graphql/context.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
+import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { FailureRecordInput, MarkSettingsArg, MotorEventInput } from './inputs.ts';
 import { addMark } from './marks.ts';
 import { addRecords, MOST_ENTERED_RECORDS } from './records.ts';

@@ -1,7 +1,7 @@
 import { Arg, Args, ArgsType, Authorized, Ctx, Field, ID, Int, Mutation, Resolver } from 'type-graphql';
 import type { Context } from '../../platform/graphql/context.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
-import type { AnalysisSettingsInput } from '../settings/analysis-input.ts';
+import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { EVENTS, recordCorrection, RECORDS } from './corrections.ts';
 import { FailureRecordChangeInput, MarkSettingsArg, MotorEventChangeInput } from './inputs.ts';
 import { correctMark, restoreMark } from './marks.ts';
