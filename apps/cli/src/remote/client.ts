@@ -36,8 +36,7 @@ function dispatcherFor(url: string): Dispatcher {
   try {
     return new EnvHttpProxyAgent({ ...TIMEOUTS, httpProxy: '' });
   } catch {
-    // The value is not shown, since it may hold a password.
-    throw refusal('invalid_setting', { setting: 'HTTPS_PROXY', value: '…', allowed: 'http://HOST:PORT' });
+    throw refusal('bad_environment', { variable: 'HTTPS_PROXY', allowed: 'http://HOST:PORT' });
   }
 }
 

@@ -1,8 +1,7 @@
-import { CONDITION_TYPES, conditionsOf, isFromLogs } from '@motorlife/domain';
+import { CONDITION_CHOICES, CONDITION_TYPES, conditionsOf, isFromLogs } from '@motorlife/domain';
 import type { LifeRecord, RecordSet, Settings } from '@motorlife/domain';
 import { LANGUAGES, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { conditionLabels } from '@motorlife/messages/labels';
 import { modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
 
 const MOST_LISTED = 50;
@@ -46,7 +45,7 @@ function spellingsIn(records: readonly LifeRecord[]): Map<string, string> {
 /** The condition type that has this label, or else the name itself. A log's modes are types, but users see labels. */
 function typeLabelled(name: string): string {
   const isCalled = (type: (typeof CONDITION_TYPES)[number]) =>
-    isSameMode(type, name) || LANGUAGES.some((language) => isSameMode(conditionLabels[language][type], name));
+    isSameMode(type, name) || LANGUAGES.some((language) => isSameMode(CONDITION_CHOICES[type].label[language], name));
   return CONDITION_TYPES.find(isCalled) ?? name;
 }
 

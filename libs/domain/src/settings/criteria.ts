@@ -5,6 +5,7 @@ import { setting } from './setting.ts';
 import type { Choice, ValuesOf } from './setting.ts';
 import { number, ratio, text } from './values.ts';
 
+/** A label is also a name of the failure mode that its condition gives, so a table may use it for that mode. */
 export const CONDITION_CHOICES: Readonly<Record<ConditionType, Choice>> = {
   temperature: { label: { en: 'Winding temperature', ko: '권선 온도' } },
   vibration: { label: { en: 'Vibration', ko: '진동' } },

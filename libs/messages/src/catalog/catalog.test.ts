@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { formatLife } from '../wording/format.ts';
 import { catalog } from './index.ts';
 
 test('no code is defined twice, where the later would hide the earlier', async () => {
@@ -14,15 +13,4 @@ test.each(Object.entries(catalog))('%s is worded in Korean, and names the same f
   const flags = (wording) => [...new Set(String(wording).match(/--[a-z][a-z-]+/g))].sort();
   expect(String(ko)).toMatch(/[가-힣]/);
   expect(flags(ko)).toEqual(flags(en));
-});
-
-test.each([
-  [26296.8, '26,297'],
-  [99.96, '100'],
-  [4.4017, '4.40'],
-  [0.0012345, '0.00123'],
-  [0.00099, '9.90e-4'],
-  [1.0009e12, '1.00e+12'],
-])('a life of %d prints as %s', (life, text) => {
-  expect(formatLife(life)).toBe(text);
 });

@@ -1,46 +1,47 @@
 import { formatList } from '../wording/format.ts';
 import { at, atKo } from '../wording/place.ts';
-import type { Cell } from '../wording/place.ts';
+import type { Cell, Column } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
+import type { Language } from '../wording/wording.ts';
 
-type Column = { file: string; column: string };
 type Found = { file: string; columns: readonly string[] };
-const found = ({ columns }: Found): string => formatList(columns, 40);
+const columnList = ({ columns }: Found): string => formatList(columns, 40);
 
-const CHANNELS: Readonly<Record<string, readonly [en: string, ko: string]>> = {
-  temperature: ['a winding temperature', '권선 온도'],
-  vibration: [
-    'an acceleration (g or m/s²; a velocity in mm/s is not one)',
-    '가속도(g 또는 m/s². mm/s 단위의 속도는 해당하지 않음)',
-  ],
-  current: ['a phase current', '상전류'],
-  current_imbalance: ['three RMS phase currents or a current imbalance', '3상 RMS 전류 또는 전류 불평형'],
-  efficiency: ['an efficiency', '효율'],
+const CHANNELS: Readonly<Record<string, Readonly<Record<Language, string>>>> = {
+  temperature: { en: 'a winding temperature', ko: '권선 온도' },
+  vibration: {
+    en: 'an acceleration (g or m/s²; a velocity in mm/s is not one)',
+    ko: '가속도(g 또는 m/s². mm/s 단위의 속도는 해당하지 않음)',
+  },
+  current: { en: 'a phase current', ko: '상전류' },
+  current_imbalance: { en: 'three RMS phase currents or a current imbalance', ko: '3상 RMS 전류 또는 전류 불평형' },
+  efficiency: { en: 'an efficiency', ko: '효율' },
 };
-const channel = (role: string, language: 0 | 1): string => CHANNELS[role]?.[language] ?? role;
-const assign = (role: string): string =>
+const channel = (role: string, language: Language): string => CHANNELS[role]?.[language] ?? role;
+const flagForRole = (role: string): string =>
   role === 'current_imbalance'
     ? '--column "current=HEADER" (×3), --column "current_imbalance=HEADER"'
     : `--column "${role}=HEADER"`;
 
-const named = (role: string, headers: readonly string[]): string =>
+const flagsForHeaders = (role: string, headers: readonly string[]): string =>
   headers.map((header) => `--column "${role}=${header}"`).join(' ');
 
 /** What the columns mean, and how their values are written. */
 export const columns = {
   column_not_found: wording<Found & { name: string }>({
-    en: (p) => `${p.file} has no column "${p.name}". Its columns are: ${found(p)}.`,
-    ko: (p) => `${p.file}에 "${p.name}" 열이 없습니다. 있는 열: ${found(p)}.`,
+    en: (p) => `${p.file} has no column "${p.name}". Its columns are: ${columnList(p)}.`,
+    ko: (p) => `${p.file}에 "${p.name}" 열이 없습니다. 있는 열: ${columnList(p)}.`,
   }),
   ambiguous_name: wording<Found & { name: string }>({
-    en: (p) => `${p.file}: "${p.name}" fits several columns. Write one of these in full: ${found(p)}.`,
-    ko: (p) => `${p.file}: "${p.name}"에 해당하는 열이 여러 개입니다. 다음 중 하나를 그대로 적으세요: ${found(p)}.`,
+    en: (p) => `${p.file}: "${p.name}" fits several columns. Write one of these in full: ${columnList(p)}.`,
+    ko: (p) =>
+      `${p.file}: "${p.name}"에 해당하는 열이 여러 개입니다. 다음 중 하나를 그대로 적으세요: ${columnList(p)}.`,
   }),
   ambiguous_column: wording<Found & { role: string }>({
     en: (p) =>
-      `${p.file}: several columns could be the ${p.role}, and the result depends on which: ${found(p)}. Choose with --column "${p.role}=HEADER".`,
+      `${p.file}: several columns could be the ${p.role}, and the result depends on which: ${columnList(p)}. Choose with --column "${p.role}=HEADER".`,
     ko: (p) =>
-      `${p.file}: ${p.role} 역할에 맞는 열이 여러 개이며 어느 열인지에 따라 결과가 달라집니다: ${found(p)}. --column "${p.role}=머리글"로 고르세요.`,
+      `${p.file}: ${p.role} 역할에 맞는 열이 여러 개이며 어느 열인지에 따라 결과가 달라집니다: ${columnList(p)}. --column "${p.role}=머리글"로 고르세요.`,
   }),
   possible_count_column: wording<Column>({
     en: (p) =>
@@ -80,17 +81,17 @@ export const columns = {
   }),
   two_ages_in_row: wording<Found & { line: number }>({
     en: (p) =>
-      `${at(p)}: one motor has an age in both of ${found(p)}. Empty the cell that does not apply. If the two columns are lists of different units, add --column motor=`,
+      `${at(p)}: one motor has an age in both of ${columnList(p)}. Empty the cell that does not apply. If the two columns are lists of different units, add --column motor=`,
     ko: (p) =>
-      `${atKo(p)}: 모터 하나에 ${found(p)} 열의 시간이 모두 적혀 있습니다. 해당하지 않는 셀을 비우세요. 두 열이 서로 다른 시료의 목록이라면 다음을 추가하세요: --column motor=`,
+      `${atKo(p)}: 모터 하나에 ${columnList(p)} 열의 시간이 모두 적혀 있습니다. 해당하지 않는 셀을 비우세요. 두 열이 서로 다른 시료의 목록이라면 다음을 추가하세요: --column motor=`,
   }),
   possible_channel: wording<
     Column & { line: number; role: string; value: number; unit: string; threshold: number; judged: readonly string[] }
   >({
     en: (p) =>
-      `${at(p)}: "${p.column}" reaches ${p.value} ${p.unit}, over the threshold of ${p.threshold} ${p.unit}, and could be ${p.role === 'temperature' ? "a winding's temperature" : "the motor's vibration"}. Say which channels are judged: add ${named(p.role, p.judged)}, and if this one counts too, also ${named(p.role, [p.column])}.`,
+      `${at(p)}: "${p.column}" reaches ${p.value} ${p.unit}, over the threshold of ${p.threshold} ${p.unit}, and could be ${p.role === 'temperature' ? "a winding's temperature" : "the motor's vibration"}. Say which channels are judged: add ${flagsForHeaders(p.role, p.judged)}, and if this one counts too, also ${flagsForHeaders(p.role, [p.column])}.`,
     ko: (p) =>
-      `${atKo(p)}: "${p.column}" 열이 ${p.value} ${p.unit}(으)로 기준값 ${p.threshold} ${p.unit}을(를) 넘으며 ${p.role === 'temperature' ? '권선 온도' : '모터의 진동'}일 수 있습니다. 판정할 채널을 지정하세요. ${named(p.role, p.judged)}을(를) 추가하고, 이 열도 판정하려면 ${named(p.role, [p.column])}도 추가하세요.`,
+      `${atKo(p)}: "${p.column}" 열이 ${p.value} ${p.unit}(으)로 기준값 ${p.threshold} ${p.unit}을(를) 넘으며 ${p.role === 'temperature' ? '권선 온도' : '모터의 진동'}일 수 있습니다. 판정할 채널을 지정하세요. ${flagsForHeaders(p.role, p.judged)}을(를) 추가하고, 이 열도 판정하려면 ${flagsForHeaders(p.role, [p.column])}도 추가하세요.`,
   }),
   possible_merged_cells: wording<Column & { line: number }>({
     en: (p) =>
@@ -106,15 +107,15 @@ export const columns = {
   }),
   no_time_column: wording<Found>({
     en: (p) =>
-      `${p.file} has no column that is known to hold times (hours, cycles, km). Its columns are: ${found(p)}. Name it with --column "time=HEADER".`,
+      `${p.file} has no column that is known to hold times (hours, cycles, km). Its columns are: ${columnList(p)}. Name it with --column "time=HEADER".`,
     ko: (p) =>
-      `${p.file}에서 시간(운전시간, 사이클, km) 열을 찾지 못했습니다. 있는 열: ${found(p)}. --column "time=머리글"로 지정하세요.`,
+      `${p.file}에서 시간(운전시간, 사이클, km) 열을 찾지 못했습니다. 있는 열: ${columnList(p)}. --column "time=머리글"로 지정하세요.`,
   }),
   missing_channel: wording<Found & { role: string }>({
     en: (p) =>
-      `${p.file} has no column known as ${channel(p.role, 0)}, so it cannot be judged. Its columns are: ${found(p)}. Name the channel with ${assign(p.role)}, or choose another --failure-criteria. If it is a life table, with a row for each motor, add --kind life.`,
+      `${p.file} has no column known as ${channel(p.role, 'en')}, so it cannot be judged. Its columns are: ${columnList(p)}. Name the channel with ${flagForRole(p.role)}, or choose another --failure-criteria. If it is a life table, with a row for each motor, add --kind life.`,
     ko: (p) =>
-      `${p.file}에 ${channel(p.role, 1)} 열이 없어 판정할 수 없습니다. 있는 열: ${found(p)}. ${assign(p.role)}로 채널을 지정하거나 다른 --failure-criteria를 고르세요. 모터마다 한 행인 수명표라면 --kind life를 추가하세요.`,
+      `${p.file}에 ${channel(p.role, 'ko')} 열이 없어 판정할 수 없습니다. 있는 열: ${columnList(p)}. ${flagForRole(p.role)}로 채널을 지정하거나 다른 --failure-criteria를 고르세요. 모터마다 한 행인 수명표라면 --kind life를 추가하세요.`,
   }),
   ambiguous_kind: wording<{ file: string }>({
     en: (p) =>
@@ -146,15 +147,15 @@ export const columns = {
   }),
   wrong_unit: wording<Column & { role: string; unit: string }>({
     en: (p) =>
-      `${p.file}: "${p.column}" is in ${p.unit}, which is not a known unit of ${channel(p.role, 0)}. Choose another column, or correct it with --unit "${p.column}=UNIT".`,
+      `${p.file}: "${p.column}" is in ${p.unit}, which is not a known unit of ${channel(p.role, 'en')}. Choose another column, or correct it with --unit "${p.column}=UNIT".`,
     ko: (p) =>
-      `${p.file}: "${p.column}" 열의 단위 ${p.unit}은(는) ${channel(p.role, 1)}의 단위가 아닙니다. 다른 열을 고르거나 --unit "${p.column}=단위"로 바로잡으세요.`,
+      `${p.file}: "${p.column}" 열의 단위 ${p.unit}은(는) ${channel(p.role, 'ko')}의 단위가 아닙니다. 다른 열을 고르거나 --unit "${p.column}=단위"로 바로잡으세요.`,
   }),
   doubtful_unit: wording<Column & { role: string; unit: string }>({
     en: (p) =>
-      `${p.file}: the values of "${p.column}" are too low for ${channel(p.role, 0)} in ${p.unit}. Give its unit with --unit "${p.column}=UNIT" (°C, K, %, fraction).`,
+      `${p.file}: the values of "${p.column}" are too low for ${channel(p.role, 'en')} in ${p.unit}. Give its unit with --unit "${p.column}=UNIT" (°C, K, %, fraction).`,
     ko: (p) =>
-      `${p.file}: "${p.column}" 열의 값이 ${p.unit} 단위의 ${channel(p.role, 1)}(으)로 보기에는 너무 낮습니다. --unit "${p.column}=단위"(°C, K, %, fraction)로 지정하세요.`,
+      `${p.file}: "${p.column}" 열의 값이 ${p.unit} 단위의 ${channel(p.role, 'ko')}(으)로 보기에는 너무 낮습니다. --unit "${p.column}=단위"(°C, K, %, fraction)로 지정하세요.`,
   }),
   unit_assumed: warning<Column & { unit: string }>({
     consequence: 'caution',
@@ -188,18 +189,18 @@ export const columns = {
     consequence: 'note',
     means: 'Another column holds times, and was clearly outweighed as the age.',
     en: (p) =>
-      `${p.file}: the age was read from "${p.column}", not from ${found(p)}. To choose, use --column "time=HEADER".`,
+      `${p.file}: the age was read from "${p.column}", not from ${columnList(p)}. To choose, use --column "time=HEADER".`,
     ko: (p) =>
-      `${p.file}: 운전시간을 ${found(p)} 대신 "${p.column}" 열에서 읽었습니다. 직접 고르려면 --column "time=머리글"을 쓰세요.`,
+      `${p.file}: 운전시간을 ${columnList(p)} 대신 "${p.column}" 열에서 읽었습니다. 직접 고르려면 --column "time=머리글"을 쓰세요.`,
   }),
-  // This and the next are no longer raised. Results stored by 0.1.0 hold them.
+  // Only results that 0.1.0 stored hold this code and the next.
   channels_left_out: warning<Found>({
     consequence: 'caution',
     means: 'Only in fits of 0.1.0: a temperature was not judged. One that would change the result is now refused.',
     en: (p) =>
-      `${p.file}: ${found(p)} did not look like a winding's measured temperature, and was not judged. To judge it, name every channel with --column "temperature=HEADER".`,
+      `${p.file}: ${columnList(p)} did not look like a winding's measured temperature, and was not judged. To judge it, name every channel with --column "temperature=HEADER".`,
     ko: (p) =>
-      `${p.file}: ${found(p)} 열은 권선의 측정 온도로 보이지 않아 판정하지 않았습니다. 판정하려면 모든 채널을 --column "temperature=머리글"로 지정하세요.`,
+      `${p.file}: ${columnList(p)} 열은 권선의 측정 온도로 보이지 않아 판정하지 않았습니다. 판정하려면 모든 채널을 --column "temperature=머리글"로 지정하세요.`,
   }),
   possible_count: warning<Column>({
     consequence: 'caution',

@@ -1,7 +1,7 @@
 import { formatCount, formatList } from '../wording/format.ts';
+import type { Files } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
 
-type Files = { file: string; other: string };
 /** `pattern` joins the files, if one was found. */
 type Joining = { pattern: string | null; restarts: boolean };
 /** `apart` keeps each file a motor of its own. */

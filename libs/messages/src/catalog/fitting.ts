@@ -1,9 +1,9 @@
 import { formatCount, formatLife, formatList } from '../wording/format.ts';
+import { plural } from '../wording/plural.ts';
 import { warning, wording } from '../wording/wording.ts';
 import { DISTRIBUTIONS_KO } from './verdicts.ts';
 
-const failures = (count: number): string => `${formatCount(count)} failure${count === 1 ? '' : 's'}`;
-/** In percent, from docs/validation.md. */
+/** How often a lower bound on B10 was too high, in percent of tests. From docs/validation.md. */
 const MISS_RATES = { fisher: { few: 33, many: 11 }, likelihood_ratio: { few: 20, many: 7 } };
 
 const toTenths = (degrees: number): number => Number(degrees.toFixed(1));
@@ -68,7 +68,7 @@ export const fitting = {
   }),
   simulation_too_large: wording<{ failures: number; most: number }>({
     en: (p) =>
-      `Simulating tests of ${failures(p.failures)} would take too long. ${p.most > 0 ? `Use at most --iterations ${p.most}, or leave` : 'Leave'} out --monte-carlo.`,
+      `Simulating tests of ${plural(p.failures, 'failure')} would take too long. ${p.most > 0 ? `Use at most --iterations ${p.most}, or leave` : 'Leave'} out --monte-carlo.`,
     ko: (p) =>
       `고장이 ${formatCount(p.failures)}건인 시험은 시뮬레이션에 너무 오래 걸립니다. ${p.most > 0 ? `--iterations 값을 ${p.most} 이하로 줄이거나 ` : ''}--monte-carlo 옵션을 빼세요.`,
   }),
@@ -77,7 +77,7 @@ export const fitting = {
     consequence: 'note',
     means: 'β is barely known. The lower bounds allow for that.',
     en: (p) =>
-      `With only ${failures(p.failures)} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, a plain Weibull fit takes it with --shape.`,
+      `With only ${plural(p.failures, 'failure')} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, a plain Weibull fit takes it with --shape.`,
     ko: (p) =>
       `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 지정하세요.`,
   }),
@@ -85,7 +85,7 @@ export const fitting = {
     consequence: 'caution',
     means: 'The bounds are not exact ones, and can be optimistic in a small test.',
     en: (p) =>
-      `With ${failures(p.failures)}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few} % of tests with 3 failures and ${MISS_RATES[p.method].many} % with 30, where 5 % is right. Leave a margin.`,
+      `With ${plural(p.failures, 'failure')}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few} % of tests with 3 failures and ${MISS_RATES[p.method].many} % with 30, where 5 % is right. Leave a margin.`,
     ko: (p) =>
       `고장이 ${p.failures}건일 때 ${p.method === 'fisher' ? '피셔' : '우도비'} 신뢰 한계는 낙관적일 수 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 고장 3건일 때 ${MISS_RATES[p.method].few} %, 30건일 때 ${MISS_RATES[p.method].many} %였습니다(5 %가 정상). 여유를 두고 판단하세요.`,
   }),
@@ -100,6 +100,7 @@ export const fitting = {
   /** `measured`: the temperatures are those of the logs' own sensors, which no Arrhenius fit takes. */
   pooled_temperatures: warning<{ lowest: number; highest: number; measured?: boolean }>({
     consequence: 'bar',
+    reason: { en: 'different temperatures are pooled', ko: '온도가 다른 시험이 섞여 있음' },
     means: 'Motors that ran at different temperatures are fitted as one sample.',
     en: (p) =>
       p.measured

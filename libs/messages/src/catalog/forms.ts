@@ -1,9 +1,7 @@
 import { formatList } from '../wording/format.ts';
 import { at, atKo } from '../wording/place.ts';
-import type { Cell, Place } from '../wording/place.ts';
+import type { Cell, Column, Place } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
-
-type Column = { file: string; column: string };
 
 /** The ways in which a log lays out its motors, its sensors and its times. */
 export const forms = {

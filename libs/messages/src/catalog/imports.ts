@@ -1,7 +1,7 @@
 import { formatCount, formatList } from '../wording/format.ts';
+import type { Files } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
 
-type Files = { file: string; other: string };
 type Ways = { settings: readonly string[]; earlier: readonly string[] };
 /** `lines` are those of the earlier file. Release 0.1.0 stored neither. */
 type Losses = { attachments?: number; lines?: readonly number[] };

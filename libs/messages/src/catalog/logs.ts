@@ -8,10 +8,10 @@ type Unjudged = Motor & { file: string; condition: string; channels: readonly st
 type Onset = Motor & Place & { channel: string; hours: number };
 type Early = { motors: readonly (Motor & { hours: number })[]; suspensions: number; longest_hours: number };
 
-const h = (hours: number): string => `${formatLife(hours)} h`;
-const early = ({ motors }: Early): string =>
+const inHours = (hours: number): string => `${formatLife(hours)} h`;
+const motorsWithAges = ({ motors }: Early): string =>
   formatList(
-    motors.map(({ motor, hours }) => `${motor} (${h(hours)})`),
+    motors.map(({ motor, hours }) => `${motor} (${inHours(hours)})`),
     30,
   );
 
@@ -96,39 +96,39 @@ export const logs = {
     consequence: 'caution',
     means: "A motor's counter goes on between two of its files as if a file were missing.",
     en: (p) =>
-      `${p.motor}: no log covers the ${h(p.hours)} from ${h(p.from)}, between ${p.other} and ${p.file}${p.more > 0 ? `, nor ${formatCount(p.more)} later stretch(es)` : ''}, so a failure may have gone unseen. Add any missing file, or say with --events how the motor stands.`,
+      `${p.motor}: no log covers the ${inHours(p.hours)} from ${inHours(p.from)}, between ${p.other} and ${p.file}${p.more > 0 ? `, nor ${formatCount(p.more)} later stretch(es)` : ''}, so a failure may have gone unseen. Add any missing file, or say with --events how the motor stands.`,
     ko: (p) =>
-      `${p.motor}: ${p.other}와(과) ${p.file} 사이, ${h(p.from)}부터 ${h(p.hours)} 동안${p.more > 0 ? `과 그 뒤 ${formatCount(p.more)}개 구간` : ''}의 로그가 없어 고장을 놓쳤을 수 있습니다. 빠진 파일을 넣거나 모터의 상태를 --events 파일에 적으세요.`,
+      `${p.motor}: ${p.other}와(과) ${p.file} 사이, ${inHours(p.from)}부터 ${inHours(p.hours)} 동안${p.more > 0 ? `과 그 뒤 ${formatCount(p.more)}개 구간` : ''}의 로그가 없어 고장을 놓쳤을 수 있습니다. 빠진 파일을 넣거나 모터의 상태를 --events 파일에 적으세요.`,
   }),
   late_start: warning<Motor & { hours: number }>({
     consequence: 'caution',
     means: 'An hour counter already shows over a tenth of the age at the first sample.',
     en: (p) =>
-      `${p.motor}: its log begins at ${h(p.hours)}, which counts toward its age. If earlier logs exist, add them. If the counter is the bench's, name another column with --column time=HEADER, or correct the hours.`,
+      `${p.motor}: its log begins at ${inHours(p.hours)}, which counts toward its age. If earlier logs exist, add them. If the counter is the bench's, name another column with --column time=HEADER, or correct the hours.`,
     ko: (p) =>
-      `${p.motor}: 로그가 ${h(p.hours)}에서 시작하며 이 시간도 운전시간에 포함했습니다. 앞선 로그가 있으면 함께 넣으세요. 시험기의 적산계라면 --column time=열이름으로 다른 열을 지정하거나 시간을 고치세요.`,
+      `${p.motor}: 로그가 ${inHours(p.hours)}에서 시작하며 이 시간도 운전시간에 포함했습니다. 앞선 로그가 있으면 함께 넣으세요. 시험기의 적산계라면 --column time=열이름으로 다른 열을 지정하거나 시간을 고치세요.`,
   }),
   time_jump: warning<Motor & { from: number; hours: number }>({
     consequence: 'caution',
     means: 'An hour counter leaps in one step, by over a tenth of the age.',
     en: (p) =>
-      `${p.motor}: its hours jump by ${h(p.hours)} in one step, at ${h(p.from)}, with no sample to judge in between. If the counter slipped, correct the row.`,
+      `${p.motor}: its hours jump by ${inHours(p.hours)} in one step, at ${inHours(p.from)}, with no sample to judge in between. If the counter slipped, correct the row.`,
     ko: (p) =>
-      `${p.motor}: ${h(p.from)} 시점에 운전시간이 한 번에 ${h(p.hours)} 뛰며 그 사이에는 판정할 샘플이 없습니다. 카운터 오류라면 해당 행을 고치세요.`,
+      `${p.motor}: ${inHours(p.from)} 시점에 운전시간이 한 번에 ${inHours(p.hours)} 뛰며 그 사이에는 판정할 샘플이 없습니다. 카운터 오류라면 해당 행을 고치세요.`,
   }),
   pauses_excluded: warning<Motor & { count: number; hours: number }>({
     consequence: 'note',
     means: "Long gaps between timestamps were left out of a motor's age.",
     en: (p) =>
-      `${p.motor}: ${h(p.hours)} in ${formatCount(p.count)} pause(s) of the log were left out of its age. If it ran meanwhile, raise --max-gap (seconds).`,
+      `${p.motor}: ${inHours(p.hours)} in ${formatCount(p.count)} pause(s) of the log were left out of its age. If it ran meanwhile, raise --max-gap (seconds).`,
     ko: (p) =>
-      `${p.motor}: 로그가 끊긴 ${formatCount(p.count)}개 구간의 ${h(p.hours)}를 운전시간에서 뺐습니다. 그동안에도 운전했다면 --max-gap(초)을 늘리세요.`,
+      `${p.motor}: 로그가 끊긴 ${formatCount(p.count)}개 구간의 ${inHours(p.hours)}를 운전시간에서 뺐습니다. 그동안에도 운전했다면 --max-gap(초)을 늘리세요.`,
   }),
   running_hours: warning<Motor & { running: number; stopped: number }>({
     consequence: 'note',
     means: 'With `running_when`, only running hours count.',
-    en: (p) => `${p.motor}: ${h(p.running)} running and ${h(p.stopped)} stopped. Only running hours count.`,
-    ko: (p) => `${p.motor}: 운전 ${h(p.running)}, 정지 ${h(p.stopped)}. 운전 시간만 셉니다.`,
+    en: (p) => `${p.motor}: ${inHours(p.running)} running and ${inHours(p.stopped)} stopped. Only running hours count.`,
+    ko: (p) => `${p.motor}: 운전 ${inHours(p.running)}, 정지 ${inHours(p.stopped)}. 운전 시간만 셉니다.`,
   }),
   never_running: wording<Motor & { columns: readonly string[] }>({
     en: (p) =>
@@ -172,52 +172,52 @@ export const logs = {
     consequence: 'caution',
     means: "All of a condition's sensors failed for good, so the motor is suspended at their last reading.",
     en: (p) =>
-      `${p.motor}: the ${p.condition} sensors failed or were marked bad for good, so it is suspended at their last reading (${h(p.hours)} of ${h(p.logged_hours)} logged). If the motor failed, say so with --events.`,
+      `${p.motor}: the ${p.condition} sensors failed or were marked bad for good, so it is suspended at their last reading (${inHours(p.hours)} of ${inHours(p.logged_hours)} logged). If the motor failed, say so with --events.`,
     ko: (p) =>
-      `${p.motor}: ${p.condition} 센서가 끝까지 고장이거나 불량으로 표시되어 마지막 측정 시점(기록 ${h(p.logged_hours)} 중 ${h(p.hours)})에서 관측 중단으로 처리했습니다. 모터가 고장 났다면 --events에 적으세요.`,
+      `${p.motor}: ${p.condition} 센서가 끝까지 고장이거나 불량으로 표시되어 마지막 측정 시점(기록 ${inHours(p.logged_hours)} 중 ${inHours(p.hours)})에서 관측 중단으로 처리했습니다. 모터가 고장 났다면 --events에 적으세요.`,
   }),
   unjudged_time: warning<Motor & { condition: string; hours: number; from: number }>({
     consequence: 'caution',
     means: "A condition had no reading for over a tenth of the motor's age.",
     en: (p) =>
-      `${p.motor}: ${p.condition} had no reading for ${h(p.hours)}, from age ${h(p.from)}. A failure in that time went unseen; if there was one, say so with --events.`,
+      `${p.motor}: ${p.condition} had no reading for ${inHours(p.hours)}, from age ${inHours(p.from)}. A failure in that time went unseen; if there was one, say so with --events.`,
     ko: (p) =>
-      `${p.motor}: 운전시간 ${h(p.from)}부터 ${h(p.hours)} 동안 ${p.condition} 측정값이 없습니다. 그 사이의 고장은 알 수 없으니, 고장이 있었다면 --events에 적으세요.`,
+      `${p.motor}: 운전시간 ${inHours(p.from)}부터 ${inHours(p.hours)} 동안 ${p.condition} 측정값이 없습니다. 그 사이의 고장은 알 수 없으니, 고장이 있었다면 --events에 적으세요.`,
   }),
   not_judged_at_end: warning<Motor & { condition: string; from: number }>({
     consequence: 'caution',
     means: 'For the last tenth or more, the motor was idle or outside `only_when`.',
     en: (p) =>
-      `${p.motor}: ${p.condition} was not judged after ${h(p.from)}, since the motor was idle or outside only_when. If it had failed, say so with --events.`,
+      `${p.motor}: ${p.condition} was not judged after ${inHours(p.from)}, since the motor was idle or outside only_when. If it had failed, say so with --events.`,
     ko: (p) =>
-      `${p.motor}: ${h(p.from)} 이후로는 무부하이거나 only_when 범위 밖이어서 ${p.condition}을(를) 판정하지 않았습니다. 고장 난 것이라면 --events에 적으세요.`,
+      `${p.motor}: ${inHours(p.from)} 이후로는 무부하이거나 only_when 범위 밖이어서 ${p.condition}을(를) 판정하지 않았습니다. 고장 난 것이라면 --events에 적으세요.`,
   }),
   single_sample: warning<Onset>({
     consequence: 'caution',
     means: 'A failure rests on one reading, and the next is back under the threshold.',
     en: (p) =>
-      `${p.motor}: the failure at ${h(p.hours)} rests on a single sample of "${p.channel}" (${at(p)}); the next is back under the threshold. To pass over spikes, set --hold SECONDS.`,
+      `${p.motor}: the failure at ${inHours(p.hours)} rests on a single sample of "${p.channel}" (${at(p)}); the next is back under the threshold. To pass over spikes, set --hold SECONDS.`,
     ko: (p) =>
-      `${p.motor}: ${h(p.hours)}의 고장은 "${p.channel}" 샘플 하나(${atKo(p)})에 근거하며 다음 샘플은 기준 이하입니다. 순간적인 튐을 거르려면 --hold 초를 설정하세요.`,
+      `${p.motor}: ${inHours(p.hours)}의 고장은 "${p.channel}" 샘플 하나(${atKo(p)})에 근거하며 다음 샘플은 기준 이하입니다. 순간적인 튐을 거르려면 --hold 초를 설정하세요.`,
   }),
   ended_above_threshold: warning<Onset>({
     consequence: 'caution',
     means: 'A failure rests on a stretch that ended with the log or the sensor, before `hold` was over.',
     en: (p) =>
-      `${p.motor}: "${p.channel}" was above its threshold from ${h(p.hours)} (${at(p)}) when the log or the sensor ended, before the hold was over. That counts as a failure; if it was none, ignore it with --events.`,
+      `${p.motor}: "${p.channel}" was above its threshold from ${inHours(p.hours)} (${at(p)}) when the log or the sensor ended, before the hold was over. That counts as a failure; if it was none, ignore it with --events.`,
     ko: (p) =>
-      `${p.motor}: "${p.channel}" 값이 ${h(p.hours)}(${atKo(p)})부터 기준을 넘은 채 유지 시간 전에 로그나 센서가 끊겼습니다. 고장으로 처리했으며, 고장이 아니라면 --events로 무시하세요.`,
+      `${p.motor}: "${p.channel}" 값이 ${inHours(p.hours)}(${atKo(p)})부터 기준을 넘은 채 유지 시간 전에 로그나 센서가 끊겼습니다. 고장으로 처리했으며, 고장이 아니라면 --events로 무시하세요.`,
   }),
   ended_early: warning<Early>({
     consequence: 'caution',
     means: 'A log ends before 90 % of the longest, and nothing explains it. The motor may have seized.',
     en: (p) =>
-      `${p.motors.length} of the ${p.suspensions} suspensions are suspect: they end well before the longest log (${h(p.longest_hours)}) without meeting the criteria. ` +
-      `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${early(p)}. ` +
+      `${p.motors.length} of the ${p.suspensions} suspensions are suspect: they end well before the longest log (${inHours(p.longest_hours)}) without meeting the criteria. ` +
+      `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${motorsWithAges(p)}. ` +
       `Say how each ended in a file for --events, with the header "motor,event,time" and rows such as "${p.motors[0]?.motor},failed,", "${p.motors[0]?.motor},removed," or "${p.motors[0]?.motor},running," (a blank time is its last sample).`,
     ko: (p) =>
-      `관측 중단 ${p.suspensions}건 중 ${p.motors.length}건이 의심스럽습니다. 고장 기준에 닿지 않은 채 가장 긴 로그(${h(p.longest_hours)})보다 훨씬 일찍 끝났습니다. ` +
-      `고착된 모터는 기록만 멈추므로, 이를 생존으로 세면 수명이 실제보다 길게 나옵니다. 의심 대상: ${early(p)}. ` +
+      `관측 중단 ${p.suspensions}건 중 ${p.motors.length}건이 의심스럽습니다. 고장 기준에 닿지 않은 채 가장 긴 로그(${inHours(p.longest_hours)})보다 훨씬 일찍 끝났습니다. ` +
+      `고착된 모터는 기록만 멈추므로, 이를 생존으로 세면 수명이 실제보다 길게 나옵니다. 의심 대상: ${motorsWithAges(p)}. ` +
       `각 모터가 어떻게 끝났는지 --events 파일에 적으세요. 머리글은 "motor,event,time", 행은 "${p.motors[0]?.motor},failed,", "${p.motors[0]?.motor},removed," 또는 "${p.motors[0]?.motor},running," 형식입니다(시간을 비우면 마지막 샘플).`,
   }),
 };

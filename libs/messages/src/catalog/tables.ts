@@ -1,9 +1,8 @@
 import { formatCount, formatList } from '../wording/format.ts';
 import { at, atKo } from '../wording/place.ts';
-import type { Cell, Place } from '../wording/place.ts';
+import type { Cell, Column, Place } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
 
-type Column = { file: string; column: string };
 type Arrival = { file: string | null; line: number | null; motor: string | null; channel: string | null };
 
 function arrival({ file, line, motor, channel }: Arrival, place: typeof at): string {

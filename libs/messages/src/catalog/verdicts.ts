@@ -7,42 +7,44 @@ type Shapes = { shape: number; estimate: number; p_value: number };
 export const DISTRIBUTIONS_KO = { weibull: '와이블', lognormal: '대수정규', exponential: '지수' };
 const CONDITIONS_KO = { speed: '회전수', load: '부하' };
 
-const names = (items: readonly string[]): string => formatList(items, 30);
+const nameList = (items: readonly string[]): string => formatList(items, 30);
 const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
 const percent = (share: number): string => (share < 0.001 ? '<0.1 %' : `${(100 * share).toFixed(1)} %`);
-const units = (count: number): string => formatCount(Math.round(count));
+const unitCount = (count: number): string => formatCount(Math.round(count));
 
 /** What stands between the bounds and a verdict. */
 export const verdicts = {
   verdict_in_doubt: warning<Doubts>({
     consequence: 'bar',
+    reason: { en: 'it hangs on records that are in doubt', ko: '의심스러운 기록에 따라 판정이 달라짐' },
     means: 'The verdict changes if a suspect motor had failed or ran fewer hours, or a single spike was no failure.',
     en: (p) =>
       sentences(
         `There is no verdict on ${p.question}, since it hangs on records that only the lab can settle.`,
         p.suspects.length > 0 &&
-          `${names(p.suspects)} may have failed unseen: say with --events whether each failed, was removed or is still running.`,
+          `${nameList(p.suspects)} may have failed unseen: say with --events whether each failed, was removed or is still running.`,
         p.counters.length > 0 &&
-          `The age of ${names(p.counters)} counts hours that no log shows: add the missing logs, or correct the hours. If each did run them, confirm with --events how it ended, or that it is running.`,
+          `The age of ${nameList(p.counters)} counts hours that no log shows: add the missing logs, or correct the hours. If each did run them, confirm with --events how it ended, or that it is running.`,
         p.spikes.length > 0 &&
-          `The failure of ${names(p.spikes)} rests on a single sample: pass over spikes with --hold SECONDS, or confirm the failure at its age with --events.`,
-        p.modes.length > 0 && `Failures marked ${names(p.modes)} may be of the fitted mode: give each its one mode.`,
+          `The failure of ${nameList(p.spikes)} rests on a single sample: pass over spikes with --hold SECONDS, or confirm the failure at its age with --events.`,
+        p.modes.length > 0 && `Failures marked ${nameList(p.modes)} may be of the fitted mode: give each its one mode.`,
       ),
     ko: (p) =>
       sentences(
         `${p.question}의 판정은 시험실만 확인할 수 있는 기록에 따라 달라지므로 내리지 않았습니다.`,
         p.suspects.length > 0 &&
-          `고장을 놓쳤을 수 있는 모터: ${names(p.suspects)}. 각각 고장(failed), 제거(removed), 운전 중(running) 중 무엇인지 --events 파일에 적으세요.`,
+          `고장을 놓쳤을 수 있는 모터: ${nameList(p.suspects)}. 각각 고장(failed), 제거(removed), 운전 중(running) 중 무엇인지 --events 파일에 적으세요.`,
         p.counters.length > 0 &&
-          `로그에 없는 시간이 운전시간에 포함된 모터: ${names(p.counters)}. 빠진 로그를 넣거나 시간을 고치세요. 실제로 운전한 시간이라면 각 모터의 고장, 제거, 운전 중 여부를 --events 파일에 적으세요.`,
+          `로그에 없는 시간이 운전시간에 포함된 모터: ${nameList(p.counters)}. 빠진 로그를 넣거나 시간을 고치세요. 실제로 운전한 시간이라면 각 모터의 고장, 제거, 운전 중 여부를 --events 파일에 적으세요.`,
         p.spikes.length > 0 &&
-          `샘플 하나로만 고장 판정된 모터: ${names(p.spikes)}. 순간적인 튐이라면 --hold 초로 거르고, 실제 고장이라면 그 운전시간을 --events 파일에 적으세요.`,
+          `샘플 하나로만 고장 판정된 모터: ${nameList(p.spikes)}. 순간적인 튐이라면 --hold 초로 거르고, 실제 고장이라면 그 운전시간을 --events 파일에 적으세요.`,
         p.modes.length > 0 &&
-          `모드가 ${names(p.modes)}인 고장은 분석한 모드의 고장일 수 있습니다. 고장마다 모드를 하나씩 지정하세요.`,
+          `모드가 ${nameList(p.modes)}인 고장은 분석한 모드의 고장일 수 있습니다. 고장마다 모드를 하나씩 지정하세요.`,
       ),
   }),
   criteria_laxer: warning<{ condition: string; threshold: number }>({
     consequence: 'bar',
+    reason: { en: 'the failure criteria are laxer than the design’s', ko: '고장 기준이 설계의 기준보다 느슨함' },
     means: "A dataset's logs were judged by laxer failure criteria than their design has.",
     en: (p) =>
       `By the design's criteria a motor fails at ${p.condition} above ${p.threshold}, and these logs were not judged so strictly. Run the analysis with the design's criteria, or change those on its page.`,
@@ -51,14 +53,16 @@ export const verdicts = {
   }),
   contradicts_data: warning<{ target: string; failures: number; units: number; chance: number }>({
     consequence: 'bar',
+    reason: { en: 'too many units failed early', ko: '일찍 고장 난 시료가 너무 많음' },
     means: "More units failed before the target's life, or the other design's, than one that reaches it would show.",
     en: (p) =>
-      `The failures speak against ${p.target}: ${units(p.failures)} of ${units(p.units)} units had failed by that age, and a design that just meets it shows as many with a chance of ${percent(p.chance)}. Look for the cause of the early failures, or test more units.`,
+      `The failures speak against ${p.target}: ${unitCount(p.failures)} of ${unitCount(p.units)} units had failed by that age, and a design that just meets it shows as many with a chance of ${percent(p.chance)}. Look for the cause of the early failures, or test more units.`,
     ko: (p) =>
-      `관측된 고장이 ${p.target} 조건과 맞지 않습니다. 그 시점까지 시료 ${units(p.units)}대 중 ${units(p.failures)}대가 고장 났는데, 이를 겨우 충족하는 설계에서 이만큼 고장 날 확률은 ${percent(p.chance)}입니다. 초기 고장의 원인을 찾거나 시료를 추가하세요.`,
+      `관측된 고장이 ${p.target} 조건과 맞지 않습니다. 그 시점까지 시료 ${unitCount(p.units)}대 중 ${unitCount(p.failures)}대가 고장 났는데, 이를 겨우 충족하는 설계에서 이만큼 고장 날 확률은 ${percent(p.chance)}입니다. 초기 고장의 원인을 찾거나 시료를 추가하세요.`,
   }),
   shape_contradicted: warning<Shapes & { target: string }>({
     consequence: 'bar',
+    reason: { en: 'the failures reject the assumed β', ko: '고장 데이터가 가정한 β를 기각함' },
     means: 'The failures reject the assumed β, and their own β gives another verdict.',
     en: (p) =>
       `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Leave out --shape.`,
@@ -75,6 +79,10 @@ export const verdicts = {
   }),
   other_distribution_misses: warning<{ target: string; distribution: keyof typeof DISTRIBUTIONS_KO; life: number }>({
     consequence: 'bar',
+    reason: {
+      en: 'another distribution fits as well and misses it',
+      ko: '비슷하게 잘 맞는 다른 분포로는 미달함',
+    },
     means: 'Another distribution fits as well, and misses the target.',
     en: (p) =>
       `The ${p.distribution} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${formatLife(p.life)}. More failures would tell the two apart.`,
@@ -83,6 +91,7 @@ export const verdicts = {
   }),
   pooled_conditions: warning<{ condition: keyof typeof CONDITIONS_KO; lowest: number; highest: number }>({
     consequence: 'bar',
+    reason: { en: 'different speeds or loads are pooled', ko: '회전수나 부하가 다른 시험이 섞여 있음' },
     means: 'Motors whose test runs differ in speed or load are fitted as one sample.',
     en: (p) =>
       `Motors whose test runs have a ${p.condition} of ${p.lowest} to ${p.highest} are fitted as one sample, so the result holds at no one ${p.condition}. Keep each in a dataset of its own.`,
@@ -91,6 +100,7 @@ export const verdicts = {
   }),
   mode_not_judged: warning<{ mode: string }>({
     consequence: 'bar',
+    reason: { en: 'the logs were not judged for that mode', ko: '로그를 그 모드로 판정하지 않음' },
     means: '`--mode` names a condition that the logs were not judged for.',
     en: (p) =>
       `The logs were not judged for ${p.mode}, so no failure by it could be found. Add it to --failure-criteria.`,

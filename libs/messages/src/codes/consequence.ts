@@ -8,10 +8,10 @@ export const WARNINGS = Object.entries(catalog).flatMap(([code, entry]) =>
 
 export const WARNING_CODES: readonly string[] = WARNINGS.map(({ code }) => code);
 
-const DECLARED = new Map(WARNINGS.map(({ code, consequence }) => [code, consequence]));
+const CONSEQUENCES = new Map(WARNINGS.map(({ code, consequence }) => [code, consequence]));
 
-/** A stored result may hold a code that is no longer raised. Nobody can vouch that it was harmless, so it is a caution. */
-export const consequenceOf = (code: string): Consequence => DECLARED.get(code) ?? 'caution';
+/** A stored result may hold a code that only an earlier release raised. Nobody can vouch that it was harmless, so it is a caution. */
+export const consequenceOf = (code: string): Consequence => CONSEQUENCES.get(code) ?? 'caution';
 
 /** Whether it stays beside the result, and must be acknowledged for an approval. Every bar is a caution too. */
 export const isCaution = ({ code }: { readonly code: string }): boolean => consequenceOf(code) !== 'note';

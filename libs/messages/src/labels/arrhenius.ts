@@ -3,7 +3,6 @@ const en = {
   answer: (temperature: string, life: string, bounds: string) =>
     `At ${temperature}, B10 is ${life} (${bounds}); η and MTTF are given for that temperature too.`,
   energyAnswer: (energy: string, bounds: string) => `The activation energy is ${energy} (${bounds}).`,
-  activationEnergy: 'Activation energy',
   temperature: 'Temperature',
   acceleration: 'Acceleration',
   note: (temperature: string) => `Acceleration is the life at ${temperature} over that at the test temperature.`,
@@ -20,7 +19,6 @@ const ko: typeof en = {
   answer: (temperature, life, bounds) =>
     `${temperature}에서의 B10 수명은 ${life}이며(${bounds}), η와 MTTF도 이 온도 기준입니다.`,
   energyAnswer: (energy, bounds) => `활성화 에너지는 ${energy}입니다(${bounds}).`,
-  activationEnergy: '활성화 에너지',
   temperature: '온도',
   acceleration: '가속 계수',
   note: (temperature) => `가속 계수는 ${temperature}에서의 수명을 시험 온도에서의 수명으로 나눈 값입니다.`,

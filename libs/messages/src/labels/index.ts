@@ -8,7 +8,6 @@ export { cautionLabels } from './cautions.ts';
 export { chartLabels } from './charts.ts';
 export { checkLabels } from './checks.ts';
 export { comparisonLabels } from './comparison.ts';
-export { conditionLabels } from './conditions.ts';
 export { custodyLabels } from './custody.ts';
 export { forecastLabels } from './forecast.ts';
 export { inputLabels } from './inputs.ts';

@@ -23,13 +23,21 @@ export function wording<P extends Params = Record<string, never>>(texts: Wording
  */
 export type Consequence = 'note' | 'caution' | 'bar';
 
-export type WarningEntry<P> = Wording<P> & {
-  readonly consequence: Consequence;
-  /** Its line in `docs/warnings.md`. */
-  readonly means: string;
-};
+type Effect =
+  | { readonly consequence: Exclude<Consequence, 'bar'> }
+  | {
+      readonly consequence: 'bar';
+      /** Why there is no verdict, as a clause. The warning itself has the figures and the remedy. */
+      readonly reason: Readonly<Record<Language, string>>;
+    };
 
-/** Declares a catalog entry that is raised beside a result, where `wording` declares one that stands in its place. */
+export type WarningEntry<P> = Wording<P> &
+  Effect & {
+    /** Its line in `docs/warnings.md`. */
+    readonly means: string;
+  };
+
+/** Declares a catalog entry that is shown beside a result. An error, which takes a result's place, uses `wording`. */
 export function warning<P extends Params = Record<string, never>>(entry: WarningEntry<P>): WarningEntry<P> {
   return entry;
 }

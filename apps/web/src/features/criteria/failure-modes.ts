@@ -1,6 +1,5 @@
-import { CONDITION_TYPES } from '@motorlife/domain';
+import { CONDITION_CHOICES, CONDITION_TYPES } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { conditionLabels } from '@motorlife/messages/labels';
 
 interface Modes {
   /** Those that the records and events name. */
@@ -13,7 +12,8 @@ interface Modes {
 
 /** The failure modes to choose from, each with its label. */
 export function modeOptions({ named, hasLogs, chosen }: Modes, language: Language): [mode: string, label: string][] {
-  const labels = new Map<string, string>(hasLogs ? Object.entries(conditionLabels[language]) : []);
+  const conditions = hasLogs ? Object.entries(CONDITION_CHOICES) : [];
+  const labels = new Map(conditions.map(([type, { label }]) => [type, label[language]]));
   const modes = new Set([...(hasLogs ? CONDITION_TYPES : []), ...named, ...(chosen ? [chosen] : [])]);
   return [...modes].map((mode) => [mode, labels.get(mode) ?? mode]);
 }
