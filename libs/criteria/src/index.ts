@@ -1,9 +1,13 @@
 /**
- * Failure conditions over a motor's samples, with evidence.
+ * Reducers over a motor's samples: failure detection with its evidence, and the summaries that go with a record.
  *
- *     samples → Motor.pass (join/: order, overlaps, ages → judge/: sensors, stretches, onsets) → Motor.review → reviewCampaign
+ *     startPass → addSample (join/ → samples/ → failure/ and reducers/) → finishPass (outcome/) → reviewCampaign
  */
-export { reviewCampaign } from './campaign.ts';
-export type { Detection } from './conclude.ts';
 export type { Channel, LogFile, MotorEvent, Rules } from './log/log.ts';
-export { Motor } from './motor.ts';
+export { finishPass } from './motor/finish-pass.ts';
+export { addSample, addStatus, flush, startPass } from './motor/pass.ts';
+export type { Pass } from './motor/pass.ts';
+export { reviewCampaign } from './outcome/campaign.ts';
+export type { Detection } from './outcome/detection.ts';
+export { combine } from './reducers/reducer.ts';
+export type { Reducer } from './reducers/reducer.ts';

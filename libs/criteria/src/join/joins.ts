@@ -1,5 +1,5 @@
 import { refusal } from '@motorlife/messages';
-import { cellOf } from './segment.ts';
+import { cellOf, contradicts } from './segment.ts';
 import type { Cell, Segment } from './segment.ts';
 
 /**
@@ -7,6 +7,9 @@ import type { Cell, Segment } from './segment.ts';
  * a part before the last restart, or starts the counter again.
  */
 export type Join = 'follows' | 'overlaps' | 'copy' | 'restart';
+
+/** A segment is compared with at most this many earlier runs that began as it does. */
+const MOST_COMPARED = 20;
 
 /** Segments between two restarts. */
 interface Run {
@@ -17,14 +20,16 @@ interface Run {
 
 /** Whether a segment holds exactly the run's samples where their times overlap; null if that needs a pass with marks. */
 function repeats(segment: Segment, run: Run, marks: readonly number[] | null): boolean | null {
-  if (run.opening.contradicts(segment)) return false;
+  if (contradicts(run.opening, segment)) return false;
   if (marks === null) return null;
-  const [from, to] = [cellOf(marks, segment.first), cellOf(marks, Math.min(segment.last, run.last))];
+  const from = cellOf(marks, segment.first);
+  const to = cellOf(marks, Math.min(segment.last, run.last));
   for (let index = from; index <= to; index++) {
-    const [own, other] = [segment.cells.get(index), run.cells.get(index)];
+    const cell = segment.cells.get(index);
+    const runCell = run.cells.get(index);
     // Where many samples share one coarse timestamp, a file may begin or end among them.
-    const partial = (index === from || index === to) && own && other && own.count !== other.count;
-    if (own?.hash !== other?.hash && !partial) return false;
+    const isPartial = (index === from || index === to) && cell && runCell && cell.count !== runCell.count;
+    if (cell?.hash !== runCell?.hash && !isPartial) return false;
   }
   return true;
 }
@@ -43,24 +48,28 @@ export function findJoins(
   const joins: Join[] = [];
   let run: Run | undefined;
   for (const segment of segments) {
-    const opening = segment.head.slice(0, 2).join();
+    const opening = `${segment.first} ${segment.head[0]!.print}`;
+    const runsAlike = runsByOpening.get(opening) ?? [];
     let join: Join = 'follows';
     if (run !== undefined && segment.first < run.last) {
-      const earlier = (runsByOpening.get(opening) ?? []).filter((other) => other !== run && segment.last <= other.last);
-      const verdicts = [run, ...earlier.slice(-20)].map((other) => repeats(segment, other, marks));
+      const earlier = runsAlike.filter((other) => other !== run && segment.last <= other.last);
+      const verdicts = [run, ...earlier.slice(-MOST_COMPARED)].map((other) => repeats(segment, other, marks));
       if (verdicts.includes(null)) return null;
-      join = verdicts[0] ? 'overlaps' : verdicts.includes(true) ? 'copy' : 'restart';
-      if (join === 'restart' && restarts === 'error') throw fallRefusal(motor, segment);
+      if (verdicts[0]) join = 'overlaps';
+      else if (verdicts.includes(true)) join = 'copy';
+      else if (restarts === 'add') join = 'restart';
+      else throw fallRefusal(motor, segment);
     }
     joins.push(join);
     if (join === 'copy') continue;
     if (run === undefined || join === 'restart') {
       run = { opening: segment, last: segment.last, cells: new Map() };
-      runsByOpening.set(opening, [...(runsByOpening.get(opening) ?? []).slice(-20), run]);
+      runsByOpening.set(opening, [...runsAlike.slice(-MOST_COMPARED), run]);
     }
     run.last = Math.max(run.last, segment.last);
-    for (const [index, cell] of segment.cells)
+    for (const [index, cell] of segment.cells) {
       if (cell.count > (run.cells.get(index)?.count ?? 0)) run.cells.set(index, cell);
+    }
   }
   return joins;
 }

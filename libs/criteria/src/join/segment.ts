@@ -1,8 +1,8 @@
-import type { LogFile, Place } from '../log/log.ts';
+import type { Channel, Place } from '../log/log.ts';
 
 const HEAD_SAMPLES = 64;
 
-/** A digest of the samples at one mark, or between two. */
+/** A digest of the samples at one mark, or between two. A mark is a time at which some segment begins or ends. */
 export interface Cell {
   count: number;
   hash: number;
@@ -10,7 +10,8 @@ export interface Cell {
 
 /** Mark i is cell 2i, and the times between it and the next are cell 2i + 1. */
 export function cellOf(marks: readonly number[], time: number): number {
-  let [low, high] = [0, marks.length - 1];
+  let low = 0;
+  let high = marks.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (marks[middle]! <= time) low = middle;
@@ -30,51 +31,56 @@ function mix(hash: number, value: number): number {
 }
 
 /** The samples of one motor in one file, for as long as time does not fall. It keeps digests, never the samples. */
-export class Segment implements Place {
-  readonly file: LogFile;
-  readonly line: number;
+export interface Segment extends Place {
   readonly first: number;
   last: number;
-  /** The time and fingerprint of its first samples, in turn. */
-  readonly head: number[] = [];
-  /** Filled only on a pass that has marks. */
-  readonly cells = new Map<number, Cell>();
-  private readonly marks: readonly number[] | null;
-  private lastPrint = NaN;
+  lastPrint: number;
+  /** The time and fingerprint of its first samples. */
+  readonly head: { readonly time: number; readonly print: number }[];
+  /** Null unless this pass compares overlaps. Only then are the cells filled. */
+  readonly marks: readonly number[] | null;
+  readonly cells: Map<number, Cell>;
+}
 
-  constructor({ file, line }: Place, time: number, marks: readonly number[] | null) {
-    this.file = file;
-    this.line = line;
-    this.first = this.last = time;
-    this.marks = marks;
-  }
+export function newSegment({ file, line }: Place, time: number, marks: readonly number[] | null): Segment {
+  return { file, line, first: time, last: time, lastPrint: NaN, head: [], marks, cells: new Map() };
+}
 
-  /** Whether it needs the fingerprint of the next sample. */
-  isDigesting(): boolean {
-    return this.marks !== null || this.head.length < 2 * HEAD_SAMPLES;
+/** A number that differs between two samples unless all their channels are equal. */
+export function fingerprint(channels: readonly Channel[], values: Float64Array, at: number): number {
+  let print = 0;
+  for (let index = 0; index < channels.length; index++) {
+    const value = values[at + channels[index]!.slot]!;
+    // A fault and an empty cell each stand as a number that no sensor reads.
+    if (value < Infinity) print = print * Math.E + value;
+    else print = print * Math.E - (value === Infinity ? Math.PI : Math.SQRT2);
   }
+  return print;
+}
 
-  add(time: number, print: number): void {
-    if (time === this.last && print === this.lastPrint) return;
-    this.last = time;
-    this.lastPrint = print;
-    if (this.head.length < 2 * HEAD_SAMPLES) this.head.push(time, print);
-    if (this.marks !== null) this.digest(this.marks, time, print);
-  }
+/** Whether it needs the fingerprint of the next sample. */
+export const isDigesting = ({ marks, head }: Segment): boolean => marks !== null || head.length < HEAD_SAMPLES;
 
-  /** Whether the first samples alone show that `other` does not repeat this one, as after nearly every restart. */
-  contradicts({ first, head }: Segment): boolean {
-    const own = new Set(this.head.map((value, at) => (at % 2 === 0 ? `${value} ${this.head[at + 1]}` : '')));
-    const known = this.head.at(-2)!;
-    const strange = (time: number, at: number) => at % 2 === 0 && time < known && !own.has(`${time} ${head[at + 1]}`);
-    return first < this.first || head.some((time, at) => (time > this.first || first === time) && strange(time, at));
+export function extendSegment(segment: Segment, time: number, print: number): void {
+  if (time === segment.last && print === segment.lastPrint) return;
+  segment.last = time;
+  segment.lastPrint = print;
+  if (segment.head.length < HEAD_SAMPLES) segment.head.push({ time, print });
+  if (segment.marks === null) return;
+  const index = cellOf(segment.marks, time);
+  let cell = segment.cells.get(index);
+  if (cell === undefined) {
+    cell = { count: 0, hash: 0 };
+    segment.cells.set(index, cell);
   }
+  cell.count++;
+  cell.hash = mix(mix(cell.hash, time), print);
+}
 
-  private digest(marks: readonly number[], time: number, print: number): void {
-    const index = cellOf(marks, time);
-    let cell = this.cells.get(index);
-    if (cell === undefined) this.cells.set(index, (cell = { count: 0, hash: 0 }));
-    cell.count++;
-    cell.hash = mix(mix(cell.hash, time), print);
-  }
+/** Whether the first samples alone show that `later` does not repeat `earlier`, as after nearly every restart. */
+export function contradicts(earlier: Segment, later: Segment): boolean {
+  if (later.first < earlier.first) return true;
+  const known = new Set(earlier.head.map(({ time, print }) => `${time} ${print}`));
+  const knownUntil = earlier.head.at(-1)!.time;
+  return later.head.some(({ time, print }) => time < knownUntil && !known.has(`${time} ${print}`));
 }

@@ -1,3 +1,4 @@
+/** In seconds. */
 const SHORTEST_PAUSE = 3600;
 const STEPS_IN_A_PAUSE = 10;
 /** Steps up to this cannot raise the length of a pause, so they are only counted. */
@@ -13,118 +14,148 @@ export interface Leap {
 }
 
 /** Turns a motor's times, in order, into ages. All are in seconds. */
-export class Timeline {
-  age = 0;
-  /** The age at the first sample. */
-  firstAge = 0;
-  /** The time of the last sample. */
-  time = -Infinity;
-  paused = 0;
-  pauses = 0;
-  stopped = 0;
-  /** The age at each watched moment at which there was a sample. */
-  readonly watchedAges = new Map<number, number>();
-  private readonly watched: readonly number[];
-  private restarted = 0;
-  private shift = 0;
-  private shortSteps = 0;
-  private longestShortStep = 0;
-  private counterSteps = 0;
-  private longest = { step: 0, from: 0 };
-  private readonly longSteps: number[] = [];
-  private readonly clock: boolean;
-  private readonly pause: number;
+export interface Timeline {
+  readonly isClock: boolean;
+  /** A step that is longer than this is a pause, and adds no age. */
+  readonly pause: number;
+  /** The time and the age of the last sample, and what is added to a time to give its age. */
+  time: number;
+  age: number;
+  shift: number;
+  firstAge: number;
+  /** What restarts have taken off the time. */
+  restarted: number;
+  pauses: number;
+  paused: number;
+  /** The time outside `running_when`. */
+  stopped: number;
+  shortSteps: number;
+  longestShortStep: number;
+  /** A clock's long steps are kept, for their median. Of a counter's, only the number and the longest are. */
+  readonly longClockSteps: number[];
+  longCounterSteps: number;
+  longestCounterStep: Omit<Leap, 'code'>;
+  /** The moments that events name, and the age at each of them that had a sample. */
+  readonly watched: readonly number[];
+  readonly watchedAges: Map<number, number>;
+}
 
-  /** @param pause a clock's step that is longer than this does not count */
-  constructor(clock: boolean, pause = SHORTEST_PAUSE, watched: readonly number[] = []) {
-    this.watched = watched;
-    this.clock = clock;
-    this.pause = clock ? pause : Infinity;
-  }
+export const newTimeline = (isClock: boolean, pause: number | undefined, watched: readonly number[]): Timeline => ({
+  isClock,
+  pause: isClock ? (pause ?? SHORTEST_PAUSE) : Infinity,
+  time: -Infinity,
+  age: 0,
+  shift: 0,
+  firstAge: 0,
+  restarted: 0,
+  pauses: 0,
+  paused: 0,
+  stopped: 0,
+  shortSteps: 0,
+  longestShortStep: 0,
+  longClockSteps: [],
+  longCounterSteps: 0,
+  longestCounterStep: { step: 0, from: 0 },
+  watched,
+  watchedAges: new Map(),
+});
 
-  /** The time of the last sample, carried on over restarts. Unlike its age, it depends on no pause and no stop. */
-  get moment(): number {
-    return this.time + this.restarted;
-  }
+/** The time of the last sample, carried on over restarts. Unlike its age, it depends on no pause and no stop. */
+export const momentOf = ({ time, restarted }: Timeline): number => time + restarted;
 
-  /**
-   * @param running whether the step began at a running sample
-   * @returns the age at `time`. A `time` before the last one is a restart.
-   */
-  advance(time: number, running: boolean): number {
-    const step = time - this.time;
-    if (step >= 0 && step <= SHORT_STEP && step <= this.pause && running) this.countShort(step);
-    else this.advanceUnusually(time, step, running);
-    this.time = time;
-    this.age = time + this.shift;
-    if (this.watched.length > 0) this.noteWatched();
-    return this.age;
-  }
+/**
+ * Goes on to the next sample. A `time` before the last one is a restart.
+ * @param wasRunning whether the step began at a running sample
+ */
+export function advance(timeline: Timeline, time: number, wasRunning: boolean): void {
+  const step = time - timeline.time;
+  if (step >= 0 && step <= SHORT_STEP && step <= timeline.pause && wasRunning) countShortStep(timeline, step);
+  else advanceUnusually(timeline, time, wasRunning);
+  timeline.time = time;
+  timeline.age = time + timeline.shift;
+  if (timeline.watched.length > 0) noteWatchedAges(timeline);
+}
 
-  /**
-   * The length of a pause by the rule (over 1 hour and over 10 median steps), if that would change an age.
-   * The median is known only at the end, so a slowly sampled log is judged a second time.
-   */
-  correctedPause(): number | null {
-    const long = this.longSteps.toSorted((a, b) => a - b);
-    const total = this.shortSteps + long.length;
-    const sorted = (rank: number) => long[rank - this.shortSteps] ?? this.longestShortStep;
-    const median = (sorted((total - 1) >> 1) + sorted(total >> 1)) / 2;
-    const pause = Math.max(SHORTEST_PAUSE, STEPS_IN_A_PAUSE * median);
-    return long.some((step) => step > pause !== step > this.pause) ? pause : null;
-  }
+function countShortStep(timeline: Timeline, step: number): void {
+  if (step > 0) timeline.shortSteps++;
+  if (step > timeline.longestShortStep) timeline.longestShortStep = step;
+}
 
-  /**
-   * Where a counter gained over a tenth of the age, and a hundred of its usual steps, with no sample to show for it.
-   * That is a lost file, a slip, or the meter of a bench that ran before the motor came.
-   */
-  leaps(): Leap[] {
-    const steps = this.shortSteps + this.counterSteps;
-    const logged = this.age - this.firstAge;
-    const isLeap = (step: number, usual: number) => step > this.age / 10 && step > 100 * usual;
-    const { step, from } = this.longest;
-    const jumps = steps > 1 && isLeap(step, (logged - step) / (steps - 1));
-    const startsLate = steps > 0 && isLeap(this.firstAge, jumps ? (logged - step) / (steps - 1) : logged / steps);
-    return [
-      ...(startsLate ? [{ code: 'late_start', from: 0, step: this.firstAge } as const] : []),
-      ...(jumps ? [{ code: 'time_jump', from, step } as const] : []),
-    ];
+function countStep(timeline: Timeline, step: number, wasRunning: boolean): void {
+  if (step <= SHORT_STEP) {
+    countShortStep(timeline, step);
+  } else if (timeline.isClock) {
+    timeline.longClockSteps.push(step);
+  } else {
+    timeline.longCounterSteps++;
+    if (wasRunning && step > timeline.longestCounterStep.step)
+      timeline.longestCounterStep = { step, from: timeline.age };
   }
+}
 
-  private noteWatched(): void {
-    for (const moment of this.watched)
-      if (Math.abs(moment - this.moment) < SAME_MOMENT) this.watchedAges.set(moment, this.age);
+/** For the first sample, a restart, a long step, or a step while stopped. */
+function advanceUnusually(timeline: Timeline, time: number, wasRunning: boolean): void {
+  if (timeline.time === -Infinity) {
+    timeline.shift = timeline.isClock ? -time : 0;
+    timeline.firstAge = time + timeline.shift;
+    return;
   }
+  const difference = time - timeline.time;
+  const isRestart = difference < 0;
+  let step = difference;
+  if (isRestart) {
+    // A counter starts again from zero. A clock that is set back says nothing of the time that passed.
+    step = timeline.isClock ? 0 : time;
+    timeline.restarted += step - difference;
+  }
+  countStep(timeline, step, wasRunning);
+  const isPause = step > timeline.pause;
+  if (isPause) {
+    timeline.paused += step;
+    timeline.pauses++;
+  } else if (!wasRunning) {
+    timeline.stopped += step;
+  }
+  if (isPause || !wasRunning) timeline.shift = timeline.age - time;
+  else if (isRestart) timeline.shift = timeline.age + step - time;
+}
 
-  /** The mean step of age between samples. */
-  meanStep(): number {
-    return (this.age - this.firstAge) / Math.max(1, this.shortSteps + this.counterSteps + this.longSteps.length);
+function noteWatchedAges(timeline: Timeline): void {
+  for (const moment of timeline.watched) {
+    if (Math.abs(moment - momentOf(timeline)) < SAME_MOMENT) timeline.watchedAges.set(moment, timeline.age);
   }
+}
 
-  private countShort(step: number): void {
-    if (step > 0) this.shortSteps++;
-    if (step > this.longestShortStep) this.longestShortStep = step;
-  }
+/** The mean step of age between samples. */
+export const meanStep = ({ age, firstAge, shortSteps, longCounterSteps, longClockSteps }: Timeline): number =>
+  (age - firstAge) / Math.max(1, shortSteps + longCounterSteps + longClockSteps.length);
 
-  private advanceUnusually(time: number, difference: number, running: boolean): void {
-    if (difference === Infinity) {
-      this.shift = this.clock ? -time : 0;
-      this.firstAge = time + this.shift;
-      return;
-    }
-    const step = difference >= 0 ? difference : this.clock ? 0 : time;
-    if (difference < 0) this.restarted += step - difference;
-    if (step <= SHORT_STEP) this.countShort(step);
-    else if (this.clock) this.longSteps.push(step);
-    else {
-      this.counterSteps++;
-      if (running && step > this.longest.step) this.longest = { step, from: this.age };
-    }
-    if (step > this.pause) {
-      this.paused += step;
-      this.pauses++;
-    } else if (!running) this.stopped += step;
-    const counted = step <= this.pause && running;
-    if (!counted || difference < 0) this.shift = this.age + (counted ? step : 0) - time;
-  }
+/**
+ * The length of a pause by the rule (over 1 hour and over 10 median steps), if that would change an age.
+ * The median is known only at the end, so a slowly sampled log is judged a second time.
+ */
+export function correctedPause({ longClockSteps, shortSteps, longestShortStep, pause }: Timeline): number | null {
+  const long = longClockSteps.toSorted((a, b) => a - b);
+  const total = shortSteps + long.length;
+  const stepOfRank = (rank: number) => long[rank - shortSteps] ?? longestShortStep;
+  const median = (stepOfRank((total - 1) >> 1) + stepOfRank(total >> 1)) / 2;
+  const corrected = Math.max(SHORTEST_PAUSE, STEPS_IN_A_PAUSE * median);
+  return long.some((step) => step > corrected !== step > pause) ? corrected : null;
+}
+
+/**
+ * Where a counter gained over a tenth of the age, and a hundred of its usual steps, with no sample to show for it.
+ * That is a lost file, a slip, or the meter of a bench that ran before the motor came.
+ */
+export function leapsOf({ age, firstAge, shortSteps, longCounterSteps, longestCounterStep }: Timeline): Leap[] {
+  const steps = shortSteps + longCounterSteps;
+  const logged = age - firstAge;
+  const isLeap = (step: number, usualStep: number) => step > age / 10 && step > 100 * usualStep;
+  const meanOfOthers = (logged - longestCounterStep.step) / (steps - 1);
+  const jumps = steps > 1 && isLeap(longestCounterStep.step, meanOfOthers);
+  const startsLate = steps > 0 && isLeap(firstAge, jumps ? meanOfOthers : logged / steps);
+  const leaps: Leap[] = [];
+  if (startsLate) leaps.push({ code: 'late_start', from: 0, step: firstAge });
+  if (jumps) leaps.push({ code: 'time_jump', ...longestCounterStep });
+  return leaps;
 }

@@ -7,20 +7,21 @@ export interface Channel {
   readonly name: string;
   /** Its position within a sample. */
   readonly slot: number;
-  /** Whose it is, in a log of motors side by side. */
+  /** The motor that it belongs to, in a log of motors side by side. */
   readonly motor?: string;
   /** The position of the line on which it was read, where a sample is gathered from several lines. */
   readonly lineSlot?: number;
 }
 
+/** A log, as plain data. */
 export interface LogFile {
+  /** Tells it from the motor's other logs, whose names may be the same. */
+  readonly id: number;
   readonly name: string;
   /** A `counter` is an age as it stands. A `clock` gives ages by its differences; a `time_of_day` wraps at midnight. */
   readonly timeKind: 'counter' | 'clock' | 'time_of_day';
   /** Whether its clock is known to be in UTC, and not in some local time. */
   readonly isUtc?: boolean | undefined;
-  /** The earliest of the timestamps beside its counter, once it has been read. */
-  readonly startsAt?: number;
   readonly channels: readonly Channel[];
 }
 
@@ -38,7 +39,7 @@ export interface Place {
 export interface MotorEvent {
   readonly event: 'failed' | 'removed' | 'running' | 'ignore';
   readonly time: number | null;
-  /** A `Detection.lastMoment` of the logs before they grew. The age of that sample then stands for `time`. */
+  /** Names a sample, by the `Detection.lastMoment` that it once was. That sample's age then replaces `time`. */
   readonly moment?: number | null | undefined;
   readonly until: number | null;
   /** The headers of the ignored channels, or null for all. */
@@ -59,8 +60,11 @@ export interface Rules {
   readonly trace_ages?: readonly [from: number, until: number] | undefined;
 }
 
-/** Ages are in seconds within this library. Two that differ by less than this are the same. */
-export const SAME_AGE = 1e-6;
-
-/** To hours, without the last digits, which hold only the rounding of unit conversions. */
-export const toHours = (seconds: number): number => Number((seconds / 3600).toPrecision(13));
+/** What is known of a motor before its logs are read. */
+export interface Motor {
+  readonly name: string;
+  readonly rules: Rules;
+  readonly events: readonly MotorEvent[];
+  /** That of its first log. The others must agree. */
+  readonly timeKind: LogFile['timeKind'];
+}

@@ -1,7 +1,8 @@
 import { DEFAULT_THRESHOLDS } from '@motorlife/domain';
-import { Motor } from '../index.ts';
+import { addSample, finishPass, startPass } from '../index.ts';
 
-export const [EMPTY, FAULT] = [NaN, Infinity];
+export const EMPTY = NaN;
+export const FAULT = Infinity;
 
 export const condition = (type, more = {}) => ({
   type,
@@ -36,18 +37,28 @@ export const hourly = (...celsius) =>
     celsius.map((value, hour) => [hour, value]),
   );
 
-/** Judges one motor as the runner does, and adds the warnings' codes and the number of passes. */
-export function judge(files, { events = [], ...rules } = {}) {
+/**
+ * Judges one motor as the runner does, and adds the warnings' codes and the number of passes.
+ * @param beforeSample gives the state with which to go on
+ */
+export function judge(logs, { events = [], ...rules } = {}, beforeSample = (pass) => pass) {
   const defaults = { failure_criteria: condition('temperature'), running_when: [], min_current: 1, restarts: 'error' };
-  let order = [files].flat();
-  const motor = new Motor('M1', { ...defaults, ...rules }, events, order[0].timeKind);
+  const files = [logs].flat().map(({ rows, ...file }, id) => ({ rows, file: { ...file, id } }));
+  let order = files;
+  let pass = startPass({ name: 'M1', rules: { ...defaults, ...rules }, events, timeKind: files[0].file.timeKind });
   for (let passes = 1; passes < 10; passes++) {
-    for (const file of order) {
-      file.rows.forEach((row, index) => motor.pass.sample(file, index + 2, row[0] * 3600, Float64Array.from(row), 0));
+    for (const { file, rows } of order) {
+      for (const [index, row] of rows.entries()) {
+        pass = beforeSample(pass);
+        addSample(pass, file, index + 2, row[0] * 3600, Float64Array.from(row), 0);
+      }
     }
-    const found = motor.review();
-    if (found) return { ...found, passes, codes: found.warnings.map(({ code }) => code) };
-    order = motor.files;
+    const end = finishPass(pass, { fileStarts: new Map(), runningTimes: null });
+    if (end.outcome === 'judged') {
+      return { ...end.detection, passes, codes: end.detection.warnings.map(({ code }) => code) };
+    }
+    order = end.files.map((id) => files[id]);
+    pass = end.next;
   }
   throw new Error('The passes do not end');
 }

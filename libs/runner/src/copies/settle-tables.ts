@@ -2,8 +2,8 @@ import type { Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { groupBy } from '../collections/group-by.ts';
+import { withShortPaths } from '../inputs/names.ts';
 import { originalNameOf, seriesOf } from '../motor-files/name-marks.ts';
-import { withOwnPaths } from './likeness.ts';
 import type { Likeness } from './likeness.ts';
 import { labelsIn, unitsIn } from './row-keys.ts';
 import { repeatedSerials, serialOf } from './serials.ts';
@@ -38,7 +38,7 @@ function mayBeEarlierState({ set }: ReadTable, other: ReadTable): boolean {
 
 /** Tables of as many motors, whose paths differ only in a week or a date, and that may be a running test's weekly states. */
 function weeklyStates(tables: readonly ReadTable[]): ReadTable[][] {
-  const members = withOwnPaths(tables, ({ path }) => path).flatMap(({ file, path }) =>
+  const members = withShortPaths(tables, ({ path }) => path).flatMap(({ file, path }) =>
     seriesOf(path)
       .filter(({ kind }) => kind !== 'number' && kind !== 'word')
       .map(({ key }) => ({ table: file, key: `${unitsIn(file.set)} ${key}` })),

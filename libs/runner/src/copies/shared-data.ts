@@ -1,4 +1,4 @@
-import type { ByteMeter, RunOptions } from '../run/options.ts';
+import type { Run } from '../run/options.ts';
 import type { Likeness } from './likeness.ts';
 import { findLogCopies } from './log-copies.ts';
 import type { SurveyedLog } from './log-copies.ts';
@@ -12,16 +12,16 @@ export interface SampleFiles {
   readonly logs: readonly SurveyedLog[];
 }
 
-/** The files of one sample whose data are, or may be, in another sample too. `sample` is the position of `file`'s. */
+/** The files whose data are, or may be, in another sample too. `sample` is the position of the one that has `file`. */
 export async function findSharedData(
   samples: readonly SampleFiles[],
-  { meter, options }: { meter: ByteMeter; options: RunOptions },
+  run: Run,
 ): Promise<(Likeness<string> & { readonly sample: number })[]> {
   const tables = samples.flatMap((files, sample) =>
     files.tables.map((table) => ({ ...table, sample, name: nameOfTable(table) })),
   );
-  const logs = samples.flatMap((files, sample) => files.logs.map((one) => ({ ...one, sample, name: one.log.name })));
-  const found = [...findTableCopies(tables), ...(await findLogCopies(logs, meter, options))];
+  const logs = samples.flatMap((files, sample) => files.logs.map((file) => ({ ...file, sample, name: file.log.name })));
+  const found = [...findTableCopies(tables), ...(await findLogCopies(logs, run))];
   return found
     .filter(({ file, other }) => file.sample !== other.sample)
     .map(({ kind, file, other }) => ({ kind, file: file.name, other: other.name, sample: file.sample }));

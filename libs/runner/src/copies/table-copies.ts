@@ -1,7 +1,8 @@
 import type { RecordSet } from '@motorlife/domain';
+import { withShortPaths } from '../inputs/names.ts';
 import { isNamedAsCopy } from '../motor-files/name-marks.ts';
 import { compareTables, deadOnArrival } from './compare-tables.ts';
-import { originalFirst, withOwnPaths } from './likeness.ts';
+import { originalFirst } from './likeness.ts';
 import type { Likeness } from './likeness.ts';
 import { labelsIn, roundedKeyOf, rowKeyOf, unitsIn } from './row-keys.ts';
 
@@ -59,7 +60,7 @@ function likeliestHolders(sets: readonly RecordSet[]): number[][] {
 /** The tables whose rows are, or may be, in another. Of versions, the one that says most is never the copy. */
 export function findTableCopies<Table extends ReadTable>(tables: readonly Table[]): Likeness<Table>[] {
   if (tables.length < 2) return [];
-  const ordered = withOwnPaths(tables, ({ path }) => path)
+  const ordered = withShortPaths(tables, ({ path }) => path)
     .map(({ file, path }) => ({
       table: file,
       path,

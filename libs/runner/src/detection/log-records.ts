@@ -1,30 +1,37 @@
 import { reviewCampaign } from '@motorlife/criteria';
 import type { Detection } from '@motorlife/criteria';
-import type { InputSummary, LifeRecord, Origin, RecordSet, Settings } from '@motorlife/domain';
+import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/domain';
 import type { LogPlan } from '@motorlife/ingest';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Log } from '../logs/open-logs.ts';
-import type { Detected } from './detect.ts';
-import type { LabEvents, PlacedEvent } from './lab-events.ts';
+import type { LabEvents, PlacedEvent } from '../events/lab-events.ts';
 
 /** What a record set says of a log. */
 export interface JudgedLog extends Origin {
   readonly plan: Pick<LogPlan, 'columns' | 'unused' | 'warnings'>;
+  readonly isNamedByFile: boolean;
 }
 
-interface Judged {
-  readonly detection: Omit<Detection, 'cause'> & { readonly cause: object };
+export interface JudgedMotor<Log extends JudgedLog = JudgedLog> {
+  readonly detection: Detection;
   readonly group: string | null;
-  readonly logs: readonly JudgedLog[];
+  /** In the order of time. */
+  readonly logs: readonly Log[];
+  /** The one whose line decided the record. Null if an event did. */
+  readonly decidingLog: Log | null;
 }
 
 const originOf = ({ name, sha256 }: Origin): Origin => ({ name, sha256 });
 
-function recordOf(detection: Detection, group: string | null): LifeRecord {
-  const { motor, hours, status, mode, cause, reading, isRemoved, worst, best, operatingTemperature, clock } = detection;
-  const { origin, line } =
-    'file' in cause ? { origin: originOf(cause.file as Log), line: cause.line } : (cause as PlacedEvent);
+function placeOf({ detection: { cause }, decidingLog }: JudgedMotor): Pick<LifeRecord, 'origin' | 'line'> {
+  if (cause.kind === 'line') return { origin: originOf(decidingLog!), line: cause.line };
+  const { origin, line } = cause.event as PlacedEvent;
+  return { origin, line };
+}
+
+function recordOf(detection: Detection & Pick<LifeRecord, 'group' | 'origin' | 'line'>): LifeRecord {
+  const { motor, hours, status, mode, group, origin, line, reading, isRemoved } = detection;
+  const { worst, best, operatingTemperature, clock } = detection;
   return {
     motor,
     time: hours,
@@ -42,37 +49,19 @@ function recordOf(detection: Detection, group: string | null): LifeRecord {
   };
 }
 
-/** What is said of 200 logs alike is said once, of the first. */
+/** Keeps the first of the warnings that differ only in their place, so that 200 logs of one bench give one. */
 function oncePerColumn(warnings: readonly Message[]): Message[] {
   const key = ({ code, params }: Message) => JSON.stringify([code, { ...params, file: null, line: null, value: null }]);
   return [...new Map(warnings.toReversed().map((warning) => [key(warning), warning])).values()].reverse();
 }
 
-/** The records of one group's motors. */
+/** The records of the motors that make one sample. */
 export function logRecords(
-  detected: readonly Detected[],
+  motors: readonly JudgedMotor[],
   omissions: readonly Message[],
-  settings: Settings,
-  events: LabEvents | null,
+  events: Pick<LabEvents, 'inputs' | 'warnings'>,
 ): RecordSet {
-  const isNamed = (settings.motor ?? settings.motor_pattern) !== undefined;
-  return recordsOfDetections(
-    detected,
-    omissions,
-    isNamed ? 0 : detected.filter((one) => one.logs.some((log) => log.motor !== null)).length,
-    events,
-  );
-}
-
-/** @param namedByFile how many of the motors are named after their files */
-export function recordsOfDetections(
-  detected: readonly Judged[],
-  omissions: readonly Message[],
-  namedByFile: number,
-  events: Pick<LabEvents, 'inputs' | 'warnings'> | null,
-): RecordSet {
-  const logs = [...new Set(detected.flatMap((one) => one.logs))];
-  const { usable, warnings } = reviewCampaign(detected.map(({ detection }) => detection as Detection));
+  const logs = [...new Set(motors.flatMap((motor) => motor.logs))];
   const names = new Set(logs.map(({ name }) => name));
   const inputs = logs.map((log): InputSummary => ({
     ...originOf(log),
@@ -80,13 +69,17 @@ export function recordsOfDetections(
     columns: log.plan.columns,
     unused_columns: log.plan.unused,
   }));
+  const namedByFile = motors.filter((motor) => motor.logs.some(({ isNamedByFile }) => isNamedByFile)).length;
+  const { usable, warnings } = reviewCampaign(
+    motors.map((motor) => ({ ...motor.detection, group: motor.group, ...placeOf(motor) })),
+  );
   return {
-    records: usable.map((detection) => recordOf(detection, detected[0]!.group)),
+    records: usable.map(recordOf),
     timeUnit: 'h',
-    inputs: [...inputs, ...(events?.inputs ?? [])],
+    inputs: [...inputs, ...events.inputs],
     warnings: [
       ...oncePerColumn(logs.flatMap(({ plan }) => plan.warnings)),
-      ...(events?.warnings ?? []),
+      ...events.warnings,
       ...omissions.filter(({ params }) => 'file' in params && names.has(String(params.file))),
       ...(namedByFile > 1 ? [message('motors_from_file_names', { count: namedByFile })] : []),
       ...warnings,

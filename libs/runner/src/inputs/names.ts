@@ -1,8 +1,11 @@
+import { groupBy } from '../collections/group-by.ts';
+
+const byCodeUnits = (first: string, second: string): number => Number(first > second) - Number(first < second);
+
 /** `M07_part2` before `M07_part10`, whatever the machine's locale. */
 export function naturalOrder(first: string, second: string): number {
   const key = (text: string) => text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(24, '0'));
-  const [a, b] = [key(first), key(second)];
-  return a < b ? -1 : a > b ? 1 : first < second ? -1 : Number(first > second);
+  return byCodeUnits(key(first), key(second)) || byCodeUnits(first, second);
 }
 
 export const withoutExtension = (path: string): string => path.replace(/(?<=[^/])(\.[a-z][a-z\d]{0,4})?(\.gz)?$/i, '');
@@ -14,28 +17,32 @@ export function shortestNames(paths: readonly string[]): string[] {
   const deepest = steps.reduce((most, { length }) => Math.max(most, length), 0);
   for (let depth = 1; depth <= deepest; depth++) {
     const tails = steps.map((path) => path.slice(-depth).join('/'));
-    const counts = new Map<string, number>();
-    for (const tail of tails) counts.set(tail, (counts.get(tail) ?? 0) + 1);
-    tails.forEach((tail, index) => {
-      if (counts.get(tail) === 1) names[index] ??= tail;
-    });
+    for (const [tail, indices] of groupBy(tails.keys(), (index) => tails[index]!)) {
+      if (indices.length === 1) names[indices[0]!] ??= tail;
+    }
   }
   return paths.map((path, index) => names[index] ?? path);
 }
 
 /** A name for each file, without its extension unless only that tells two files apart. */
 export function labelsOf(paths: readonly string[]): string[] {
-  const bare = paths.map(withoutExtension);
-  const [seen, twice] = [new Set<string>(), new Set<string>()];
-  for (const path of bare) (seen.has(path) ? twice : seen).add(path);
-  return shortestNames(bare.map((path, index) => (twice.has(path) ? paths[index]! : path)));
+  const byStem = groupBy(paths, withoutExtension);
+  const hasTwin = (path: string) => byStem.get(withoutExtension(path))!.length > 1;
+  return shortestNames(paths.map((path) => (hasTwin(path) ? path : withoutExtension(path))));
 }
 
-/** The paths below the deepest folder that holds them all. */
+/** The paths below the deepest folder that holds them all. Its name says nothing of any one of them. */
 export function withoutCommonFolders(paths: readonly string[]): string[] {
   const steps = paths.map((path) => path.split('/'));
-  const isCommon = (depth: number) => steps.every((own) => depth < own.length - 1 && own[depth] === steps[0]![depth]);
+  const isCommon = (depth: number) =>
+    steps.every((path) => depth < path.length - 1 && path[depth] === steps[0]![depth]);
   let common = 0;
   while (steps.length > 0 && isCommon(common)) common++;
-  return steps.map((own) => own.slice(common).join('/'));
+  return steps.map((path) => path.slice(common).join('/'));
+}
+
+/** Each file, with its path below the folder that holds them all. */
+export function withShortPaths<File>(files: readonly File[], pathOf: (file: File) => string) {
+  const paths = withoutCommonFolders(files.map(pathOf));
+  return files.map((file, index) => ({ file, path: paths[index]! }));
 }

@@ -1,22 +1,29 @@
 import { groupBy } from '../collections/group-by.ts';
 import { withoutCommonFolders } from '../inputs/names.ts';
 import { findContinuations, pairsOf } from '../motor-files/continuations.ts';
-import { adviceFor, isOneMotor, nameKeyOf, withOwnPaths } from '../motor-files/motors-of-files.ts';
-import { baseNameOf, isNamedAsCopy, motorMarkOf, nameOtherMotors, periodMarkOf } from '../motor-files/name-marks.ts';
+import { adviceFor, isOneMotor, shortened } from '../motor-files/motors-of-files.ts';
+import {
+  baseNameOf,
+  isNamedAsCopy,
+  motorMarkOf,
+  nameKeyOf,
+  nameOtherMotors,
+  periodMarkOf,
+} from '../motor-files/name-marks.ts';
 import { isOnward } from '../motor-files/spans.ts';
 import type { Continuation, LogSpan } from '../motor-files/spans.ts';
 
-// The command line's rules for logs that name no motor, for a server, which gets a test's logs a few at a time.
+// The rules of `motor-files/` for logs that name no motor, in the form that suits logs which arrive a few at a time.
 
 function inOrder(first: LogSpan, second: LogSpan): Continuation {
-  const [earlier, later] = withOwnPaths([first, second]).sort((a, b) => a.first - b.first);
+  const [earlier, later] = shortened([first, second]).sort((a, b) => a.first - b.first);
   return { earlier: earlier!, later: later! };
 }
 
 /** Whether two logs of one name are surely one motor's. */
 export const isOneMotorsLogs = (first: LogSpan, second: LogSpan): boolean => isOneMotor(inOrder(first, second));
 
-/** Whether two paths with one base name are like two motors': their folders say so, or they are two benches' `log.csv`. */
+/** Whether two paths with one base name may be two motors': their folders say so, or the name is as bare as `log.csv`. */
 export function mayNameTwoMotors(...paths: [string, string]): boolean {
   const [first, second] = withoutCommonFolders(paths) as [string, string];
   const namesMotor = motorMarkOf(baseNameOf(first)) !== '';
@@ -47,17 +54,17 @@ export function mayBeTwoMotors(first: LogSpan, second: LogSpan): boolean {
  * @param isInDoubt false for a pair that has been settled
  */
 export function continuedLogs(
-  given: readonly LogSpan[],
-  motorOf: (span: LogSpan) => string,
+  logs: readonly LogSpan[],
+  motorOf: (log: LogSpan) => string,
   isInDoubt: (earlier: LogSpan, later: LogSpan) => boolean,
 ) {
-  const spans = withOwnPaths(given);
-  const asGiven = new Map(spans.map((span, index) => [span, given[index]!]));
-  const joined = [...groupBy(spans, (span) => motorOf(asGiven.get(span)!)).values()].flatMap(pairsOf);
+  const spans = shortened(logs);
+  const logOf = new Map(spans.map((span, index) => [span, logs[index]!]));
+  const motorOfSpan = (span: LogSpan) => motorOf(logOf.get(span)!);
+  const joined = [...groupBy(spans, motorOfSpan).values()].flatMap(pairsOf);
   const settled = new Set(joined.map(({ later }) => later));
-  const open = findContinuations(spans).filter(({ earlier, later }) => {
-    const pair = [asGiven.get(earlier)!, asGiven.get(later)!] as const;
-    return !settled.has(later) && motorOf(pair[0]) !== motorOf(pair[1]) && isInDoubt(...pair);
-  });
+  const open = findContinuations(spans)
+    .filter(({ earlier, later }) => !settled.has(later) && motorOfSpan(earlier) !== motorOfSpan(later))
+    .filter(({ earlier, later }) => isInDoubt(logOf.get(earlier)!, logOf.get(later)!));
   return open.length > 0 ? adviceFor(spans, [...open, ...joined]) : null;
 }

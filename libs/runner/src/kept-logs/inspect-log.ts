@@ -4,14 +4,15 @@ import { openTable } from '@motorlife/ingest';
 import type { LogPlan, Source, Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { MOST_MOTORS } from '../detection/detect.ts';
 import type { Input } from '../inputs/find-inputs.ts';
 import { openLog } from '../logs/open-logs.ts';
-import { scanLogs } from '../logs/scan-logs.ts';
-import { ByteMeter } from '../run/options.ts';
+import type { Log } from '../logs/open-logs.ts';
+import { motorSpans } from '../reducers/motor-spans.ts';
+import { reduceLogs } from '../reducers/reduce-logs.ts';
+import { startRun } from '../run/options.ts';
 import type { RunOptions } from '../run/options.ts';
-import { addSpans, openingOf } from './log-outline.ts';
-import type { LogOutline, MotorSpan } from './log-outline.ts';
+import { openingOf } from './log-outline.ts';
+import type { LogOutline } from './log-outline.ts';
 
 /** What is known of a log before any criteria are chosen. It is plain JSON. */
 export interface LogFacts {
@@ -19,15 +20,20 @@ export interface LogFacts {
   readonly motors: readonly string[];
   readonly motorsFrom: 'column' | 'setting' | 'file_name';
   readonly headers: readonly string[];
-  /** Kept, since day or month first is decided from all of a test's logs together. */
+  /** What its dates allow. Whether the day or the month comes first is decided from all of a test's logs together. */
   readonly dates: LogPlan['dates'];
 }
 
-export interface InspectedLog {
+interface InspectedLog {
   readonly facts: LogFacts;
   readonly outline: LogOutline;
   readonly columns: readonly ColumnUse[];
   readonly warnings: readonly Message[];
+}
+
+function motorsFrom({ plan, isNamedByFile }: Log): LogFacts['motorsFrom'] {
+  if (isNamedByFile) return 'file_name';
+  return plan.hasMotorColumn ? 'column' : 'setting';
 }
 
 /** Reads a log's times and motors to its end, and judges nothing. */
@@ -38,24 +44,17 @@ export async function inspectLog(
   options: RunOptions,
 ): Promise<InspectedLog> {
   const log = await openLog(input, table, { ...settings, failure_criteria: { mode: 'or', conditions: [] } });
-  const meter = new ByteMeter(options);
-  meter.expect(input.source.size);
-  const byMotor = new Map<string | null, MotorSpan>();
-  for await (const placed of scanLogs([log], meter, options)) {
-    addSpans(byMotor, placed);
-    if (byMotor.size > MOST_MOTORS) throw refusal('too_many_motors', { file: log.name, limit: MOST_MOTORS });
-  }
-  const spans = [...byMotor.values()].filter(({ samples }) => samples > 0);
+  const run = startRun(options);
+  run.meter.expect(input.source.size);
+  const spans = await reduceLogs(motorSpans, [log], run);
   const motors = spans.map(({ motor }) => motor ?? log.motor!);
   if (motors.length === 0 && settings.where.length === 0) throw refusal('no_data', { file: log.name });
-  const { hasMotorColumn, dates, columns, warnings } = log.plan;
-  const isNamed = (settings.motor ?? settings.motor_pattern) !== undefined;
-  const motorsFrom = hasMotorColumn ? 'column' : isNamed ? 'setting' : 'file_name';
+  const { dates, columns, warnings } = log.plan;
   const outline = { timeKind: log.timeKind, spans, ...(await openingOf(table, log)) };
-  return { facts: { motors, motorsFrom, headers: log.headers, dates }, outline, columns, warnings };
+  return { facts: { motors, motorsFrom: motorsFrom(log), headers: log.headers, dates }, outline, columns, warnings };
 }
 
-/** For a log that was kept without its outline. */
+/** The outline of a log that was stored without one. */
 export async function outlineLog(
   { source, reading }: { source: Source; reading: ReadingSettings },
   options: RunOptions,

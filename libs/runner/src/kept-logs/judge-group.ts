@@ -1,25 +1,25 @@
 import type { Detection } from '@motorlife/criteria';
 import { parseSettings } from '@motorlife/domain';
-import type { CriteriaSettings, InputSummary, RecordSet } from '@motorlife/domain';
+import type { CriteriaSettings, RecordSet } from '@motorlife/domain';
 import { openTable } from '@motorlife/ingest';
 import type { Source } from '@motorlife/ingest';
 import type { Message } from '@motorlife/messages';
 import { detect } from '../detection/detect.ts';
-import { LabEvents } from '../detection/lab-events.ts';
-import type { PlacedEvent } from '../detection/lab-events.ts';
-import { recordsOfDetections } from '../detection/log-records.ts';
-import type { JudgedLog } from '../detection/log-records.ts';
+import { logRecords } from '../detection/log-records.ts';
+import type { JudgedLog, JudgedMotor } from '../detection/log-records.ts';
+import { LabEvents } from '../events/lab-events.ts';
+import type { PlacedEvent } from '../events/lab-events.ts';
 import { openLog } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
-import { ByteMeter } from '../run/options.ts';
+import { bytesIn } from '../reducers/reduce-logs.ts';
+import { startRun } from '../run/options.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { KeptLog, LogGroup } from './split-logs.ts';
 
-/** What a group's logs come to under some criteria. It is plain JSON, in which a number stands for one of `logs`. */
+/** What a group's logs come to under some criteria. It is stored as JSON, in which a number stands for one of `logs`. */
 export interface JudgedGroup {
   readonly logs: readonly (JudgedLog & {
-    readonly isNamedByFile: boolean;
-    /** In a log of motors side by side, whose each channel is. */
+    /** In a log of motors side by side, the motor of each channel. */
     readonly owners?: readonly { readonly header: string; readonly motor: string }[];
   })[];
   readonly motors: readonly {
@@ -30,6 +30,20 @@ export interface JudgedGroup {
   readonly omissions: readonly Message[];
 }
 
+async function openKept(kept: LogGroup['logs'][number], source: Source, criteria: CriteriaSettings): Promise<Log> {
+  const settings = { ...parseSettings({ ...kept.reading }), ...criteria };
+  const motor = kept.facts.motors[0]!;
+  const table = await openTable(source, settings);
+  const log = await openLog({ source, path: kept.name, label: motor }, table, {
+    ...settings,
+    motor,
+    motor_pattern: undefined,
+  });
+  if (kept.dateOrder) log.plan = { ...log.plan, scan: { ...log.plan.scan, dateOrder: kept.dateOrder } };
+  // Given the hash, the scan refuses a stored file whose bytes are not those that were imported.
+  return { ...log, sha256: kept.sha256, isNamedByFile: kept.facts.motorsFrom === 'file_name' };
+}
+
 /** Judges one group. If any of its logs was imported with `restarts: add`, that holds for the group's motors. */
 export async function judgeGroup(
   group: LogGroup,
@@ -37,60 +51,47 @@ export async function judgeGroup(
   sourceOf: (log: KeptLog) => Source,
   options: RunOptions,
 ): Promise<JudgedGroup> {
-  const meter = new ByteMeter(options);
   const logs: Log[] = [];
-  for (const kept of group.logs) {
-    const settings = { ...parseSettings({ ...kept.reading }), ...criteria };
-    const source = sourceOf(kept);
-    const motor = kept.facts.motors[0]!;
-    const input = { source, path: kept.name, label: motor };
-    const log = await openLog(input, await openTable(source, settings), {
-      ...settings,
-      motor,
-      motor_pattern: undefined,
-    });
-    if (kept.dateOrder) log.plan = { ...log.plan, scan: { ...log.plan.scan, dateOrder: kept.dateOrder } };
-    // The scan then refuses a stored file whose bytes are no longer those that were imported.
-    log.sha256 = kept.sha256;
-    meter.expect(source.size);
-    logs.push(log);
-  }
+  for (const kept of group.logs) logs.push(await openKept(kept, sourceOf(kept), criteria));
   const restarts = group.logs.some(({ reading }) => reading.restarts === 'add') ? 'add' : 'error';
-  const rules = { ...parseSettings({ restarts }), ...criteria };
-  const events = new LabEvents(group.events);
-  const { detected, omissions } = await detect(logs, rules, events, meter, { ...options, traces: true });
+  const settings = { ...parseSettings({ restarts }), ...criteria };
+  const run = startRun({ ...options, traces: true });
+  run.meter.expect(bytesIn(logs));
+  const { motors, omissions } = await detect(logs, { ...run, settings, events: new LabEvents(group.events) });
   return {
-    logs: logs.map(({ name, sha256, plan: { columns, unused, warnings, channels } }, index) => ({
+    logs: logs.map(({ name, sha256, isNamedByFile, plan: { columns, unused, warnings, channels } }) => ({
       name,
       sha256,
       plan: { columns, unused, warnings },
       owners: channels.flatMap(({ name: header, motor }) => (motor === undefined ? [] : { header, motor })),
-      isNamedByFile: group.logs[index]!.facts.motorsFrom === 'file_name',
+      isNamedByFile,
     })),
-    motors: detected.map(({ detection: { cause, ...detection }, logs: own }) => ({
+    motors: motors.map(({ detection: { cause, ...detection }, logs: logsOfMotor }) => ({
       detection,
-      cause: 'file' in cause ? { log: logs.indexOf(cause.file as Log), line: cause.line } : (cause as PlacedEvent),
-      logs: own.map((log) => logs.indexOf(log)),
+      cause: cause.kind === 'line' ? { log: cause.file.id, line: cause.line } : (cause.event as PlacedEvent),
+      logs: logsOfMotor.map((log) => logs.indexOf(log)),
     })),
     omissions,
   };
 }
 
-/** The records of all groups, with the warnings that show only when motors stand side by side. */
+function motorsOf(group: JudgedGroup): JudgedMotor[] {
+  return group.motors.map(({ detection, cause, logs: ids }) => {
+    const motor = { group: null, logs: ids.map((id) => group.logs[id]!) };
+    if (!('log' in cause)) {
+      return { ...motor, detection: { ...detection, cause: { kind: 'event', event: cause } }, decidingLog: null };
+    }
+    const decidingLog = group.logs[cause.log]!;
+    const file = { id: cause.log, name: decidingLog.name };
+    return { ...motor, detection: { ...detection, cause: { kind: 'line', file, line: cause.line } }, decidingLog };
+  });
+}
+
+/** The records of all groups, with the warnings that come from comparing their motors. */
 export function recordsOfGroups(
   groups: readonly JudgedGroup[],
-  events: { readonly inputs: readonly InputSummary[]; readonly warnings: readonly Message[] },
+  events: Pick<LabEvents, 'inputs' | 'warnings'>,
 ): RecordSet {
-  const detected = groups.flatMap(({ logs, motors }) =>
-    motors.map(({ detection, cause, logs: own }) => ({
-      detection: { ...detection, cause: 'log' in cause ? { file: logs[cause.log]!, line: cause.line } : cause },
-      group: null,
-      logs: own.map((index) => logs[index]!),
-    })),
-  );
-  const namedByFile = groups.flatMap(({ motors, logs }) =>
-    motors.filter((motor) => motor.logs.some((index) => logs[index]!.isNamedByFile)),
-  ).length;
   const omissions = groups.flatMap((group) => group.omissions);
-  return recordsOfDetections(detected, omissions, namedByFile, events);
+  return logRecords(groups.flatMap(motorsOf), omissions, events);
 }

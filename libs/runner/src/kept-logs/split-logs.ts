@@ -1,7 +1,8 @@
 import type { ReadingSettings } from '@motorlife/domain';
 import { dateOrder } from '@motorlife/ingest';
 import type { ScanPlan } from '@motorlife/ingest';
-import type { KnownEvent } from '../detection/lab-events.ts';
+import { groupBy } from '../collections/group-by.ts';
+import type { KnownEvent } from '../events/lab-events.ts';
 import { naturalOrder } from '../inputs/names.ts';
 import type { LogFacts } from './inspect-log.ts';
 
@@ -21,7 +22,7 @@ export interface LogGroup {
   readonly events: readonly KnownEvent[];
 }
 
-/** Files are told apart by their names, in messages and between passes. */
+/** Messages tell files apart by their names. */
 function withDistinctNames(logs: readonly KeptLog[]): KeptLog[] {
   const taken = new Set<string>();
   return logs.map((log) => {
@@ -32,33 +33,36 @@ function withDistinctNames(logs: readonly KeptLog[]): KeptLog[] {
   });
 }
 
+/** Gives one leader for all the motors that share files, directly or through others (union–find). */
+function leadersIn(logs: readonly KeptLog[]): (motor: string) => string {
+  const leaders = new Map<string, string>();
+  function leaderOf(motor: string): string {
+    let leader = motor;
+    while (leaders.has(leader)) leader = leaders.get(leader)!;
+    if (leader !== motor) leaders.set(motor, leader);
+    return leader;
+  }
+  for (const { facts } of logs) {
+    const first = leaderOf(facts.motors[0]!);
+    for (const motor of facts.motors) if (leaderOf(motor) !== first) leaders.set(leaderOf(motor), first);
+  }
+  return leaderOf;
+}
+
 /** Splits a test's logs into the smallest groups that can be judged apart: most often, one for each motor. */
 export function splitLogs(kept: readonly KeptLog[], events: readonly KnownEvent[]): LogGroup[] {
   const logs = withDistinctNames(kept)
     .filter(({ facts }) => facts.motors.length > 0)
     .sort((a, b) => naturalOrder(a.name, b.name));
-  const leaders = new Map<string, string>();
-  const leaderOf = (motor: string): string => {
-    let leader = motor;
-    while (leaders.has(leader)) leader = leaders.get(leader)!;
-    if (leader !== motor) leaders.set(motor, leader);
-    return leader;
-  };
-  for (const { facts } of logs) {
-    const first = leaderOf(facts.motors[0]!);
-    for (const motor of facts.motors) if (leaderOf(motor) !== first) leaders.set(leaderOf(motor), first);
-  }
-
   const allDates = logs.flatMap(({ facts }) => facts.dates ?? []);
-  const groups = new Map<string, LogGroup['logs'][number][]>();
-  for (const log of logs) {
-    const { dates, motors, motorsFrom } = log.facts;
-    const settled = { ...log, dateOrder: dates && dateOrder(dates, allDates, motorsFrom !== 'file_name') };
-    const leader = leaderOf(motors[0]!);
-    if (!groups.get(leader)?.push(settled)) groups.set(leader, [settled]);
-  }
-  return [...groups.values()].map((own) => {
-    const motors = new Set(own.flatMap(({ facts }) => facts.motors));
-    return { logs: own, motors: [...motors], events: events.filter(({ motor }) => motors.has(motor)) };
+  const dated = logs.map((log) => {
+    const { dates, motorsFrom } = log.facts;
+    return { ...log, dateOrder: dates && dateOrder(dates, allDates, motorsFrom !== 'file_name') };
+  });
+  const leaderOf = leadersIn(logs);
+  const groups = groupBy(dated, ({ facts }) => leaderOf(facts.motors[0]!));
+  return [...groups.values()].map((group) => {
+    const motors = new Set(group.flatMap(({ facts }) => facts.motors));
+    return { logs: group, motors: [...motors], events: events.filter(({ motor }) => motors.has(motor)) };
   });
 }

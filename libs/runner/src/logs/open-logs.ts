@@ -6,17 +6,18 @@ import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { groupBy } from '../collections/group-by.ts';
 import type { Input } from '../inputs/find-inputs.ts';
-import { nameKeyOf } from '../motor-files/motors-of-files.ts';
+import { nameKeyOf } from '../motor-files/name-marks.ts';
 
 /** A log whose start has been understood. Its first rows are let go, since there may be thousands of logs. */
-export interface Log extends LogFile {
+export interface Log extends Omit<LogFile, 'id'> {
   readonly input: Input;
   readonly text: Text;
   readonly headers: readonly string[];
   plan: LogPlan;
   /** The motor of all its samples, or null if a column names them. */
   motor: string | null;
-  startsAt?: number;
+  /** Whether neither a column nor a setting names its motor. */
+  readonly isNamedByFile: boolean;
   /** Known once it has been read. */
   sha256: string;
 }
@@ -54,18 +55,19 @@ export async function openLog(input: Input, table: Table, settings: Settings): P
     headers: table.all.map(({ header }) => header),
     plan,
     motor: plan.hasMotorColumn ? null : motorOf(input, settings),
+    isNamedByFile: !plan.hasMotorColumn && (settings.motor ?? settings.motor_pattern) === undefined,
     sha256: '',
   };
 }
 
 /** Decides between day first and month first, from all the logs together. */
-export function settleDates(logs: readonly Log[], settings: Settings): void {
+export function settleDates(logs: readonly Log[]): void {
   const all = logs.flatMap(({ plan }) => plan.dates ?? []);
   const byName = groupBy(logs, ({ input }) => nameKeyOf(input.path));
   for (const log of logs) {
-    const { dates, scan, hasMotorColumn } = log.plan;
+    const { dates, scan } = log.plan;
     const hasNamesakes = byName.get(nameKeyOf(log.input.path))!.length > 1;
-    const joined = hasMotorColumn || hasNamesakes || (settings.motor ?? settings.motor_pattern) !== undefined;
+    const joined = hasNamesakes || !log.isNamedByFile;
     if (dates) log.plan = { ...log.plan, scan: { ...scan, dateOrder: dateOrder(dates, all, joined) } };
   }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { motorsOfFiles } from './motors-of-files.ts';
+import { checkNoneContinued, namesOfLogs } from './motors-of-files.ts';
 
 const HOUR = 3600;
 const spanOf =
@@ -15,6 +15,11 @@ const spanOf =
 const counter = spanOf('counter');
 const clock = spanOf('clock');
 const failed = { hasFailed: true };
+
+function motorsOfFiles(spans) {
+  checkNoneContinued(spans);
+  return namesOfLogs(spans);
+}
 
 function refusalOf(spans) {
   try {

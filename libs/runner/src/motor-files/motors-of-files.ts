@@ -1,14 +1,11 @@
 import { refusal } from '@motorlife/messages';
 import { groupBy } from '../collections/group-by.ts';
-import { withoutCommonFolders } from '../inputs/names.ts';
+import { withShortPaths } from '../inputs/names.ts';
 import { continuationsByName, findContinuations, pairsOf } from './continuations.ts';
-import { baseNameOf, motorMarkOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
+import { baseNameOf, motorMarkOf, nameKeyOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
 import { isInSequence, isOnward, isSeamless, needsRestarts } from './spans.ts';
 import type { Continuation, LogSpan } from './spans.ts';
 import { folderPattern, joiningPattern, partingPattern } from './suggest-pattern.ts';
-
-/** Logs with the same key share a name. */
-export const nameKeyOf = (path: string): string => baseNameOf(path).normalize('NFC').toLowerCase();
 
 /** Whether two logs of one name are surely one motor's. A bench may as well call every motor's file `log.csv`. */
 export function isOneMotor(pair: Continuation): boolean {
@@ -23,6 +20,7 @@ export function isOneMotor(pair: Continuation): boolean {
   return isSeamless(pair) || changesPeriod || (namesMotor && changesDate);
 }
 
+/** What a refusal says of logs that seem to go on from each other: the first pair, and patterns to join or part them. */
 export function adviceFor(spans: readonly LogSpan[], continuations: readonly Continuation[]) {
   const { earlier, later } = continuations[0]!;
   return {
@@ -34,12 +32,10 @@ export function adviceFor(spans: readonly LogSpan[], continuations: readonly Con
   };
 }
 
-/** The name of the folder that holds them all says nothing of any one log. */
-export function withOwnPaths(spans: readonly LogSpan[]): LogSpan[] {
-  const paths = withoutCommonFolders(spans.map(({ path }) => path));
-  return spans.map((span, index) => ({ ...span, path: paths[index]! }));
-}
+export const shortened = (spans: readonly LogSpan[]): LogSpan[] =>
+  withShortPaths(spans, ({ path }) => path).map(({ file, path }) => ({ ...file, path }));
 
+/** Groups the logs by name. `joined` has each group's consecutive logs, and `unsure` those that may be two motors'. */
 function namesakesAmong(spans: readonly LogSpan[]) {
   const originals = spans.filter(({ isCopy }) => !isCopy);
   const byName = groupBy(originals, ({ path }) => nameKeyOf(path));
@@ -56,29 +52,31 @@ function refusalOfNamesakes(spans: readonly LogSpan[], unsure: readonly Continua
   return refusal('log_name_shared', { ...adviceFor(spans, unsure), folders: folderPattern(spans) });
 }
 
-function joinNamesakes(spans: readonly LogSpan[]): { names: string[]; joined: Continuation[] } {
-  const { byName, joined, unsure } = namesakesAmong(spans);
-  if (unsure.length > 0) throw refusalOfNamesakes(spans, unsure);
-  return { names: spans.map(({ path }) => baseNameOf(byName.get(nameKeyOf(path))?.[0]?.path ?? path)), joined };
+function joinNamesakes(spans: readonly LogSpan[]) {
+  const namesakes = namesakesAmong(spans);
+  if (namesakes.unsure.length > 0) throw refusalOfNamesakes(spans, namesakes.unsure);
+  return namesakes;
 }
 
 /** Whether `namesOfLogs` would refuse these. */
 export const haveNameInDoubt = (spans: readonly LogSpan[]): boolean =>
-  namesakesAmong(withOwnPaths(spans)).unsure.length > 0;
-
-/** The part of `motorsOfFiles` that has to be settled before the logs can be judged: that of logs with one name. */
-export const namesOfLogs = (spans: readonly LogSpan[]): string[] => joinNamesakes(withOwnPaths(spans)).names;
+  namesakesAmong(shortened(spans)).unsure.length > 0;
 
 /**
  * The motor of each log, where no column or setting names it: the file's base name. Logs of one name whose ages
- * continue each other are one motor. It refuses other logs that share a name, and logs of different names that seem to
- * be one motor's, since either guess could multiply or merge motors.
+ * continue each other are one motor. It refuses other logs that share a name, since a guess could merge two motors.
  */
-export function motorsOfFiles(given: readonly LogSpan[]): string[] {
-  const spans = withOwnPaths(given);
-  const { names, joined } = joinNamesakes(spans);
+export function namesOfLogs(logs: readonly LogSpan[]): string[] {
+  const spans = shortened(logs);
+  const { byName } = joinNamesakes(spans);
+  return spans.map(({ path }) => baseNameOf(byName.get(nameKeyOf(path))?.[0]?.path ?? path));
+}
+
+/** Refuses logs of different names that seem to be one motor's, which would count as several. It needs them judged. */
+export function checkNoneContinued(logs: readonly LogSpan[]): void {
+  const spans = shortened(logs);
+  const { joined } = joinNamesakes(spans);
   const settled = new Set(joined.map(({ later }) => later));
   const open = findContinuations(spans).filter(({ later }) => !settled.has(later));
   if (open.length > 0) throw refusal('logs_continue', adviceFor(spans, [...open, ...joined]));
-  return names;
 }

@@ -35,6 +35,9 @@ export const plain = (path: string): string =>
 /** A file's name without its folders and its extension. */
 export const baseNameOf = (path: string): string => withoutExtension(path).split('/').at(-1)!;
 
+/** Logs with the same key share a name. */
+export const nameKeyOf = (path: string): string => baseNameOf(path).normalize('NFC').toLowerCase();
+
 /** The motors that a path numbers, such as `m7`, or '' if it numbers none. */
 export const motorMarkOf = (path: string): string => (plain(path).match(MOTOR) ?? []).join();
 

@@ -11,15 +11,21 @@ import { withoutTableCopies } from '../copies/settle-tables.ts';
 import { findSharedData } from '../copies/shared-data.ts';
 import type { SampleFiles } from '../copies/shared-data.ts';
 import type { ReadTable } from '../copies/table-copies.ts';
-import { LabEvents } from '../detection/lab-events.ts';
+import type { Judging } from '../detection/first-pass.ts';
 import { logRecords } from '../detection/log-records.ts';
+import { LabEvents } from '../events/lab-events.ts';
 import type { Input } from '../inputs/find-inputs.ts';
-import { ByteMeter } from '../run/options.ts';
+import { startRun } from '../run/options.ts';
 import type { RunOptions } from '../run/options.ts';
 import { judgeLogs } from './judge-logs.ts';
-import type { ReadContext } from './judge-logs.ts';
 import { joinSets } from './pool-sets.ts';
 import { sortInputs } from './sort-inputs.ts';
+
+/** What all the files of a run are read with. */
+interface ReadContext extends Judging {
+  /** Whether there are several inputs, of which one could be a copy. */
+  readonly mayHoldCopies: boolean;
+}
 
 const BLANK_GROUP = '(blank)';
 
@@ -58,14 +64,14 @@ async function read(inputs: readonly Input[], context: ReadContext): Promise<Sam
   const { settings, events, options } = context;
   const { logs, lifeTables, nothingKept, warnings } = await sortInputs(inputs, settings, options.signal);
   const { tables, notes } = withoutTableCopies(await readTables(lifeTables, inputs, context), settings);
-  const judged = await judgeLogs(logs, context);
+  const judged = await judgeLogs(logs, context, context.mayHoldCopies);
   if (judged.empty && !nothingKept) throw refusal('no_data', { file: judged.empty.name });
 
   const parts = tables.flatMap((table) => groupsOfTable(table, settings));
-  for (const [label, own] of groupBy(judged.detected, groupOf)) {
-    parts.push({ label, set: logRecords(own, judged.omissions, settings, events) });
+  for (const [label, motors] of groupBy(judged.motors, groupOf)) {
+    parts.push({ label, set: logRecords(motors, judged.omissions, events) });
   }
-  const isEmpty = judged.detected.length === 0 && tables.every(({ set }) => set.records.length === 0);
+  const isEmpty = judged.motors.length === 0 && tables.every(({ set }) => set.records.length === 0);
   if (parts.length === 0 || (nothingKept && isEmpty)) {
     throw nothingKept ?? refusal('no_data', { file: inputs[0]?.source.name ?? '' });
   }
@@ -80,10 +86,10 @@ async function read(inputs: readonly Input[], context: ReadContext): Promise<Sam
 }
 
 async function contextFor(inputs: readonly Input[], settings: Settings, options: RunOptions): Promise<ReadContext> {
-  const meter = new ByteMeter(options);
-  for (const { source } of inputs) meter.expect(source.size);
+  const run = startRun(options);
+  for (const { source } of inputs) run.meter.expect(source.size);
   const events = await LabEvents.read(options.events, settings);
-  return { settings, events, meter, options, mayHoldCopies: inputs.length > 1 };
+  return { ...run, settings, events, mayHoldCopies: inputs.length > 1 };
 }
 
 /** The inputs pooled, as a set for each value of the `by` column in order of first appearance, or as one without it. */
@@ -96,7 +102,7 @@ export async function readGroups(
   // A label has folders where files share a name, but a motor is not renamed for that.
   const unrenamed = inputs.map((input) => ({ ...input, label: input.label.split('/').at(-1)! }));
   const { groups } = await read(unrenamed, context);
-  context.events?.checkAllUsed();
+  context.events.checkAllUsed();
   return groups;
 }
 
@@ -150,7 +156,7 @@ export async function readEach(
       samples.push({ tables: [], logs: [] });
     }
   }
-  if (outcomes.every((outcome) => 'set' in outcome)) context.events?.checkAllUsed();
+  if (outcomes.every((outcome) => 'set' in outcome)) context.events.checkAllUsed();
   for (const { kind, file, other, sample } of await findSharedData(samples, context)) {
     const outcome = outcomes[sample]!;
     if (kind !== 'copy' || 'error' in outcome) continue;
@@ -169,7 +175,7 @@ export async function readDesigns(
   const context = await contextOfItems(designs, settings, options);
   const samples = [];
   for (const { inputs } of designs) samples.push(await read(inputs, context));
-  context.events?.checkAllUsed();
+  context.events.checkAllUsed();
   for (const { kind, file, other } of await findSharedData(samples, context)) {
     if (kind === 'copy') throw refusal('designs_share_data', { file, other });
     if (settings.similar_files !== 'distinct') throw refusal('files_alike', { file, other });

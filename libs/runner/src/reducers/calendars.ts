@@ -2,17 +2,18 @@ import type { RunningTimes } from '@motorlife/domain';
 import { settledOrder } from '@motorlife/ingest';
 import type { CalendarSpan } from '@motorlife/ingest';
 import type { Log } from '../logs/open-logs.ts';
-import type { PlacedBlock } from '../logs/placed-block.ts';
+import type { LogReducer } from './reduce-logs.ts';
 
 type Span = Omit<CalendarSpan, 'label'>;
 
-function joined(one: Span, other: Span): Span {
-  const [older, newer] = one.last <= other.last ? [one, other] : [other, one];
+function joined(first: Span, second: Span): Span {
+  const older = first.last <= second.last ? first : second;
+  const newer = older === first ? second : first;
   const reached = older.counter === newer.counter ? older.reached : newer.reached;
-  return { ...newer, first: Math.min(one.first, other.first), reached };
+  return { ...newer, first: Math.min(first.first, second.first), reached };
 }
 
-/** Decides between day first and month first. These dates give no age, so where that is open, they are just not read. */
+/** Decides between day first and month first. These dates give no age, so where that stays open, they are not read. */
 export function settleCalendars(logs: readonly Log[]): void {
   const all = logs.flatMap(({ plan }) => plan.calendarDates ?? []);
   for (const log of logs) {
@@ -23,25 +24,41 @@ export function settleCalendars(logs: readonly Log[]): void {
   }
 }
 
-/** When each motor ran, gathered from the blocks of logs that have timestamps beside their counters. */
-export class Calendars {
-  private readonly spans = new Map<string, Span>();
+interface State {
+  readonly spans: Map<string, Span>;
   /** The motors of which some samples have no timestamp. Their other timestamps would mislead. */
-  private readonly undated = new Set<string>();
-
-  add({ log, block }: PlacedBlock): void {
-    const motorOf = (label: number): string => block.labels[label]!.motor ?? log.motor!;
-    if (log.plan.scan.calendar === undefined) block.labels.forEach((_, label) => this.undated.add(motorOf(label)));
-    for (const span of block.calendar ?? []) {
-      log.startsAt = Math.min(log.startsAt ?? Infinity, span.first);
-      if (!block.labels[span.label]!.kept) continue;
-      const earlier = this.spans.get(motorOf(span.label));
-      this.spans.set(motorOf(span.label), earlier ? joined(earlier, span) : span);
-    }
-  }
-
-  of(motor: string): RunningTimes | null {
-    const span = this.undated.has(motor) ? undefined : this.spans.get(motor);
-    return span ? { first: span.first, last: span.reached } : null;
-  }
+  readonly undated: Set<string>;
+  readonly fileStarts: Map<number, number>;
 }
+
+export interface Calendars {
+  /** When each motor ran. */
+  readonly runningTimes: ReadonlyMap<string, RunningTimes>;
+  /** The earliest timestamp in each log that has any, by its id. */
+  readonly fileStarts: ReadonlyMap<number, number>;
+}
+
+/** Gathers the timestamps that stand beside counters. */
+export const calendars: LogReducer<State, Calendars> = {
+  start: () => ({ spans: new Map(), undated: new Set(), fileStarts: new Map() }),
+
+  add({ spans, undated, fileStarts }, { log, logId, block }) {
+    if (log.plan.scan.calendar === undefined) {
+      for (const { motor } of block.labels) undated.add(motor ?? log.motor!);
+    }
+    for (const span of block.calendar ?? []) {
+      fileStarts.set(logId, Math.min(fileStarts.get(logId) ?? Infinity, span.first));
+      const label = block.labels[span.label]!;
+      if (!label.kept) continue;
+      const motor = label.motor ?? log.motor!;
+      const earlier = spans.get(motor);
+      spans.set(motor, earlier ? joined(earlier, span) : span);
+    }
+  },
+
+  finish({ spans, undated, fileStarts }) {
+    const dated = [...spans].filter(([motor]) => !undated.has(motor));
+    const runningTimes = new Map(dated.map(([motor, { first, reached }]) => [motor, { first, last: reached }]));
+    return { runningTimes, fileStarts };
+  },
+};

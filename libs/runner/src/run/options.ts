@@ -3,8 +3,8 @@ import type { Message } from '@motorlife/messages';
 import type { Executor } from '../threads/pool.ts';
 
 export interface Progress {
-  /** Bytes, iterations or items. */
   readonly stage: 'reading' | 'simulating' | 'fitting';
+  /** Bytes, iterations or items, according to the stage. */
   readonly done: number;
   /** It grows when some logs need a second pass. */
   readonly total: number;
@@ -20,7 +20,7 @@ export interface RunOptions {
   readonly events?: Source | undefined;
   /** Whether to keep each motor's thinned channel values, for charts. */
   readonly traces?: boolean | undefined;
-  /** With it, a motor that cannot be judged is told of and left out, where it would end the run. */
+  /** With it, a motor that cannot be judged is reported here and left out. Without it, such a motor ends the run. */
   readonly onMotorRefused?: ((motor: string, why: Message) => void) | undefined;
   /** Whether a life table's records keep its other columns. */
   readonly attributes?: boolean | undefined;
@@ -28,15 +28,12 @@ export interface RunOptions {
   readonly chunkBytes?: number | undefined;
 }
 
-/** Counts the bytes of a run as they are read. */
+/** Counts the bytes of a run as they are read, reports them as progress, and stops a run that was cancelled. */
 export class ByteMeter {
   private done = 0;
   private total = 0;
-  private readonly options: RunOptions;
 
-  constructor(options: RunOptions) {
-    this.options = options;
-  }
+  constructor(private readonly options: RunOptions) {}
 
   expect(bytes: number): void {
     this.total += bytes;
@@ -48,3 +45,11 @@ export class ByteMeter {
     this.options.onProgress?.({ stage: 'reading', done: this.done, total: this.total });
   };
 }
+
+/** One reading of some files. */
+export interface Run {
+  readonly options: RunOptions;
+  readonly meter: ByteMeter;
+}
+
+export const startRun = (options: RunOptions): Run => ({ options, meter: new ByteMeter(options) });

@@ -16,55 +16,48 @@ export type PlacedEvent = MotorEvent & Placed;
 
 const placeOf = ({ origin, line }: Placed) => ({ file: origin?.name ?? '', line: line ?? 0 });
 
+/** The headers that an event's channel stands for: the one that is written so, or else those that answer to it. */
 export function headersNamed(channel: string, headers: readonly string[]): string[] {
   return headers.includes(channel) ? [channel] : headers.filter((header) => answersTo(parseHeading(header), channel));
 }
 
 /** The lab's events, handed out to motors as the logs name them. A slip in a name must not pass for "no event". */
 export class LabEvents {
-  readonly inputs: readonly InputSummary[];
-  readonly warnings: readonly Message[];
-  private readonly rows: readonly KnownEvent[];
-  private readonly seen = new Set<string>();
+  private readonly seenMotors = new Set<string>();
 
-  constructor(rows: readonly KnownEvent[], inputs: readonly InputSummary[] = [], warnings: readonly Message[] = []) {
-    [this.rows, this.inputs, this.warnings] = [rows, inputs, warnings];
-  }
+  constructor(
+    private readonly rows: readonly KnownEvent[],
+    readonly inputs: readonly InputSummary[] = [],
+    readonly warnings: readonly Message[] = [],
+  ) {}
 
-  static async read(source: Source | undefined, settings: Settings): Promise<LabEvents | null> {
-    if (!source) return null;
+  static async read(source: Source | undefined, settings: Settings): Promise<LabEvents> {
+    if (!source) return new LabEvents([]);
     const { events, input, warnings } = await readEvents(source, settings);
     const origin = { name: input.name, sha256: input.sha256 };
-    return new LabEvents(
-      events.map((event) => ({ ...event, origin })),
-      [input],
-      warnings,
-    );
+    const rows = events.map((event) => ({ ...event, origin }));
+    return new LabEvents(rows, [input], warnings);
   }
 
+  /** A motor's events. It refuses one that names a channel which the motor's logs lack. */
   of(motor: string, logs: readonly Log[]): PlacedEvent[] {
-    this.seen.add(motor);
+    this.seenMotors.add(motor);
     const rows = this.rows.filter((row) => row.motor === motor);
     if (rows.length === 0) return [];
-    const columns = [
-      ...new Set(logs.filter((log) => (log.motor ?? motor) === motor).flatMap(({ headers }) => headers)),
-    ];
+    const logsOfMotor = logs.filter((log) => (log.motor ?? motor) === motor);
+    const columns = [...new Set(logsOfMotor.flatMap(({ headers }) => headers))];
     return rows.map(({ channel, ...event }) => {
-      const channels = channel === null ? null : headersNamed(channel, columns);
-      if (channels?.length === 0)
-        throw refusal('event_channel_unknown', { ...placeOf(event), channel: channel!, columns });
+      if (channel === null) return { ...event, channels: null };
+      const channels = headersNamed(channel, columns);
+      if (channels.length === 0) throw refusal('event_channel_unknown', { ...placeOf(event), channel, columns });
       return { ...event, channels };
     });
   }
 
-  /** To be called once all logs have been read. */
+  /** Refuses an event whose motor is in no log. To be called once all logs have been read. */
   checkAllUsed(): void {
-    const stray = this.rows.find(({ motor }) => !this.seen.has(motor));
+    const stray = this.rows.find(({ motor }) => !this.seenMotors.has(motor));
     if (!stray) return;
-    throw refusal('event_motor_unknown', {
-      ...placeOf(stray),
-      motor: stray.motor,
-      motors: [...this.seen],
-    });
+    throw refusal('event_motor_unknown', { ...placeOf(stray), motor: stray.motor, motors: [...this.seenMotors] });
   }
 }

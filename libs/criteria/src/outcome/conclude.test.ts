@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { condition, EMPTY, event, FAULT, hourly, judge, log } from './testing/bench.ts';
+import { condition, EMPTY, event, FAULT, hourly, judge, log } from '../testing/bench.ts';
 
 const steady = (hours, celsius = 120) => Array(hours).fill(celsius);
 

@@ -1,7 +1,8 @@
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Detection } from './conclude.ts';
+import type { Detection } from './detection.ts';
 
+/** A log that is shorter than this share of the longest has ended early. */
 const EARLY_SHARE = 0.9;
 /** In seconds. Benches do not write, nor people copy, all their files at one moment. */
 const LEAST_LAG = 3600;
@@ -13,7 +14,7 @@ function isStillLogging({ clock }: Detection, newest: number): boolean {
 }
 
 /** At worst, a motor whose log ended early failed then, unless it may have failed sooner. */
-function asSuspect(detection: Detection): Detection {
+function asSuspect<Motor extends Detection>(detection: Motor): Motor {
   const hours = Math.min(detection.hours, detection.worst?.hours ?? Infinity);
   if (detection.worst?.status === 'failed' && detection.worst.hours === hours) return detection;
   return { ...detection, worst: { code: 'ended_early', status: 'failed', hours, mode: null } };
@@ -21,12 +22,14 @@ function asSuspect(detection: Detection): Detection {
 
 function zeroAgeWarning({ motor, status, mode, cause, reading }: Detection): Message {
   if (status === 'suspended') return message('no_age', { motor });
-  const place = 'file' in cause ? { file: cause.file.name, line: cause.line } : { file: null, line: null };
+  const place = cause.kind === 'line' ? { file: cause.file.name, line: cause.line } : { file: null, line: null };
   return message('dead_on_arrival', { ...place, motor, channel: reading?.channel ?? null, mode });
 }
 
-/** What shows only when motors stand side by side, and the motors that can enter a fit. */
-export function reviewCampaign(detections: readonly Detection[]): { usable: Detection[]; warnings: Message[] } {
+/** Gives the motors that can enter a fit, and all warnings, with those that come from comparing the motors. */
+export function reviewCampaign<Motor extends Detection>(
+  detections: readonly Motor[],
+): { usable: Motor[]; warnings: Message[] } {
   const aged = detections.filter(({ hours }) => hours > 0);
   const warnings = [
     ...detections.flatMap((detection) => detection.warnings),
@@ -37,14 +40,12 @@ export function reviewCampaign(detections: readonly Detection[]): { usable: Dete
   const newest = aged.reduce((most, { clock }) => Math.max(most, clock?.last ?? Infinity), -Infinity);
   const suspended = aged.filter(({ status }) => status === 'suspended');
   // A motor that seizes just stops logging, and would pass for a survivor.
-  const early = new Set(
-    suspended.filter(
-      (one) => one.loggedHours < EARLY_SHARE * longest && !one.isEndExplained && !isStillLogging(one, newest),
-    ),
-  );
+  const endsEarly = (detection: Detection) =>
+    detection.loggedHours < EARLY_SHARE * longest && !detection.isEndExplained && !isStillLogging(detection, newest);
+  const early = new Set(suspended.filter(endsEarly));
   if (early.size > 0) {
     const motors = [...early].map(({ motor, hours }) => ({ motor, hours }));
     warnings.push(message('ended_early', { motors, suspensions: suspended.length, longest_hours: longest }));
   }
-  return { usable: aged.map((one) => (early.has(one) ? asSuspect(one) : one)), warnings };
+  return { usable: aged.map((detection) => (early.has(detection) ? asSuspect(detection) : detection)), warnings };
 }

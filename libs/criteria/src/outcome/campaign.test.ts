@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { event, FAULT, hourly, judge, log } from '../testing/bench.ts';
 import { reviewCampaign } from './campaign.ts';
-import { event, FAULT, hourly, judge, log } from './testing/bench.ts';
 
 const FIRST_HOUR = Date.UTC(2027, 0, 1) / 3.6e6;
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { reviewCampaign } from '../campaign.ts';
+import { reviewCampaign } from '../outcome/campaign.ts';
 import { condition, EMPTY, event, FAULT, hourly, judge, log, refusalOf } from '../testing/bench.ts';
 
 const held = (hours) => ({ failure_criteria: condition('temperature', { hold: hours * 3600 }) });

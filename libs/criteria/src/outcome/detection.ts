@@ -1,0 +1,26 @@
+import type { LogFacts } from '@motorlife/domain';
+import type { Message } from '@motorlife/messages';
+import type { MotorEvent } from '../log/log.ts';
+import type { Summaries } from '../reducers/summaries.ts';
+
+/** The line of a log that decided a record, or the lab's event that did. */
+export type Cause =
+  | { readonly kind: 'line'; readonly file: { readonly id: number; readonly name: string }; readonly line: number }
+  | { readonly kind: 'event'; readonly event: MotorEvent };
+
+/** What one motor's logs come to. */
+export interface Detection extends LogFacts, Summaries {
+  readonly motor: string;
+  readonly status: 'failed' | 'suspended';
+  readonly mode: string | null;
+  readonly cause: Cause;
+  readonly reading: { readonly channel: string; readonly value: number; readonly threshold: number } | null;
+  /** The age at its last sample. */
+  readonly loggedHours: number;
+  /** When its last sample was taken, in terms that no criteria change: see `momentOf`. */
+  readonly lastMoment?: number;
+  readonly isRemoved: boolean;
+  /** Whether the lab has said how it stood when its log ended. */
+  readonly isEndExplained: boolean;
+  readonly warnings: readonly Message[];
+}

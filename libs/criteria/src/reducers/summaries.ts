@@ -1,0 +1,20 @@
+import { operatingTemperature } from './operating-temperature.ts';
+import { combine } from './reducer.ts';
+import type { ResultsOf, Summary } from './reducer.ts';
+import { traces } from './traces.ts';
+
+/** All that is gathered from a motor's samples beside its failure. Each gives the field of its name in a `Detection`. */
+const SUMMARIES = { traces, operatingTemperature };
+
+export type Summaries = ResultsOf<typeof SUMMARIES>;
+
+const all: readonly Summary<unknown, unknown>[] = Object.values(SUMMARIES);
+
+export const summaries: Summary<unknown[], Summaries> = {
+  ...combine(SUMMARIES),
+  skipsUntil(states) {
+    let age = Infinity;
+    for (let index = 0; index < all.length; index++) age = Math.min(age, all[index]!.skipsUntil(states[index]));
+    return age;
+  },
+};

@@ -1,0 +1,53 @@
+import { conditionsOf } from '@motorlife/domain';
+import { channelsOf } from '../log/log.ts';
+import type { LogFile, Motor } from '../log/log.ts';
+import { newGauge, openGauge, readGauge } from './gauge.ts';
+import type { Gauge } from './gauge.ts';
+import { isIdle, isWithin, limitsOf, newSensors, openSensors, readSensors } from './sensors.ts';
+import type { Limits, Sensors } from './sensors.ts';
+
+/** A motor's latest sample, as reducers see it. It is one object, which each sample overwrites. */
+export interface Sample {
+  readonly motor: Motor;
+  readonly sensors: Sensors;
+  /** One for each condition, in the order of `conditionsOf`. */
+  readonly gauges: readonly Gauge[];
+  /** Null before the first sample. */
+  file: LogFile | null;
+  line: number;
+  /** In seconds. It never falls. */
+  age: number;
+  /** Whether it is within `runningWhen`. */
+  isRunning: boolean;
+  runningWhen: readonly Limits[];
+}
+
+export const newSample = (motor: Motor): Sample => ({
+  motor,
+  sensors: newSensors(),
+  gauges: conditionsOf(motor.rules.failure_criteria).map((condition) => newGauge(condition, motor.rules)),
+  file: null,
+  line: 0,
+  age: 0,
+  isRunning: true,
+  runningWhen: [],
+});
+
+export function openFile(sample: Sample, file: LogFile): void {
+  const { motor, sensors } = sample;
+  sample.file = file;
+  openSensors(sensors, file.name, channelsOf(file, motor.name), motor.events);
+  for (const gauge of sample.gauges) openGauge(gauge, sensors);
+  sample.runningWhen = limitsOf(sensors, motor.rules.running_when);
+}
+
+/** Reads the open file's sample whose channels stand in `values` from `at` on. */
+export function readSample(sample: Sample, line: number, age: number, values: Float64Array, at: number): void {
+  const { sensors, gauges } = sample;
+  sample.line = line;
+  sample.age = age;
+  readSensors(sensors, values, at, age, line);
+  const isUnloaded = isIdle(sensors, sample.motor.rules.min_current, line);
+  for (let index = 0; index < gauges.length; index++) readGauge(gauges[index]!, sensors.count, isUnloaded);
+  sample.isRunning = isWithin(sample.runningWhen);
+}
