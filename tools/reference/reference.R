@@ -4,7 +4,7 @@
 #
 # Estimates, Fisher bounds and nonparametric steps are those of the survival package. Likelihood-ratio and conditional
 # bounds follow docs/methods.md with R's general optimiser and integrator, and share no code with the library.
-# The data are survival's `reliability` sets, and three small made-up samples.
+# The data are survival's `reliability` sets, three small made-up samples, and one simulated test under three stresses.
 library(survival)
 data(reliability)
 
@@ -23,9 +23,10 @@ as_surv <- function(d) with(d, Surv(
   ifelse(status == "interval", ifelse(start == 0, NA, start), time), ifelse(status == "suspended", NA, time),
   type = "interval2"
 ))
-regress <- function(formula, d, dist = "weibull") {
+regress <- function(formula, d, dist = "weibull", ...) {
   environment(formula) <- environment()
-  survreg(formula, d, weights = count, dist = dist, control = survreg.control(rel.tolerance = 1e-13, maxiter = 200))
+  control <- survreg.control(rel.tolerance = 1e-13, maxiter = 200)
+  survreg(formula, d, weights = count, dist = dist, control = control, ...)
 }
 root <- function(f, near) uniroot(f, near + c(-0.1, 0.1), extendInt = "yes", tol = 1e-11)$root
 log_likelihood <- function(d, shape, scale) {
@@ -133,6 +134,57 @@ arrhenius <- local({
   )
 })
 
+# Simulated lives under temperature, voltage and speed. Some are suspended, and those at high speed are inspected.
+stresses <- local({
+  set.seed(2)
+  d <- expand.grid(unit = 1:4, temperature = c(150, 175, 200), voltage = c(600, 900), speed = c(4, 9))[, -1]
+  d$heat <- 1 / (8.617333262e-5 * (d$temperature + 273.15)) - 1 / (8.617333262e-5 * (120 + 273.15))
+  d$field <- -log(d$voltage / 400)
+  d$spin <- d$speed - 3
+  life <- ceiling(rweibull(nrow(d), 2.5, 2e5 * exp(0.8 * d$heat + 2 * d$field - 0.1 * d$spin)))
+  d$status <- ifelse(life > 9000, "suspended", ifelse(d$speed == 9, "interval", "failed"))
+  d$time <- ifelse(d$status == "interval", 250 * ceiling(life / 250), pmin(life, 9000))
+  d$start <- ifelse(d$status == "interval", d$time - 250, NA)
+  d$count <- 1
+  describe_terms <- function(terms) {
+    on <- function(terms) reformulate(terms, quote(as_surv(d)))
+    fit <- regress(on(terms), d)
+    b <- coef(fit)[terms]
+    b10 <- predict(fit, data.frame(heat = 0, field = 0, spin = 0), type = "uquantile", p = 0.1, se.fit = TRUE)
+    ratio <- function(profile, estimate) {
+      signed_root <- function(y) sign(y - estimate) * sqrt(2 * max(0, fit$loglik[2] - profile(y)))
+      sapply(c(-z, z), function(at) root(function(y) signed_root(y) - at, estimate))
+    }
+    coefficient_profile <- function(term) function(y) {
+      regress(on(c(setdiff(terms, term), "offset(held)")), cbind(d, held = y * d[[term]]))$loglik[2]
+    }
+    b10_profile <- function(y) {
+      at_sigma <- function(sigma) {
+        d$held <- y - sigma * log(b10_hazard)
+        regress(on(c("0", terms, "offset(held)")), d, scale = sigma, init = b)$loglik[2]
+      }
+      optimize(at_sigma, fit$scale * c(0.7, 1.5), maximum = TRUE, tol = 1e-9)$objective
+    }
+    d$cell <- interaction(d$temperature, d$voltage, d$speed)
+    # A cell with no failure adds nothing to the likelihood once its scale is free.
+    failing <- droplevels(subset(d, cell %in% cell[status != "suspended"]))
+    list(
+      shape = 1 / fit$scale, log_likelihood = fit$loglik[2], coefficients = unname(b),
+      fisher_coefficients = lapply(seq_along(terms), function(i) unname(b[i]) + c(-z, z) * sqrt(fit$var[i + 1, i + 1])),
+      ratio_coefficients = lapply(terms, function(term) ratio(coefficient_profile(term), unname(b[term]))),
+      fisher_b10 = exp(unname(b10$fit) + c(-z, z) * unname(b10$se.fit)),
+      ratio_b10 = exp(ratio(b10_profile, unname(b10$fit))),
+      linearity = 2 * (regress(as_surv(d) ~ cell, failing)$loglik[2] - fit$loglik[2]),
+      lognormal_log_likelihood = regress(on(terms), d, "lognormal")$loglik[2],
+      exponential_log_likelihood = regress(on(terms), d, "exponential")$loglik[2]
+    )
+  }
+  list(
+    records = d[, c("time", "status", "count", "start", "temperature", "voltage", "speed")],
+    fits = list(describe_terms(c("heat", "field")), describe_terms(c("heat", "field", "spin")))
+  )
+})
+
 # The ratio of two B10 lives, from four million draws of each conditional distribution: good to about 0.3 %.
 comparison <- local({
   set.seed(1)
@@ -157,5 +209,6 @@ special <- list(
 
 writeLines(json(list(
   made_by = paste0(R.version.string, ", survival ", packageVersion("survival")),
-  samples = lapply(samples, describe), arrhenius = arrhenius, comparison = comparison, special = special
+  samples = lapply(samples, describe), arrhenius = arrhenius, stresses = stresses, comparison = comparison,
+  special = special
 )), "libs/weibull/src/testing/reference.json")

@@ -1,3 +1,4 @@
+import { byRelation } from '@motorlife/domain';
 import type { Settings } from '@motorlife/domain';
 import type { Kind } from './kinds/kind.ts';
 import { life } from './kinds/life/life.ts';
@@ -17,5 +18,5 @@ export type Analysis = LifeAnalysis | ModesAnalysis | StressAnalysis;
 export const KINDS: Readonly<Record<Settings['analysis'], Kind<Analysis>>> = {
   weibull: life,
   modes,
-  arrhenius: stress,
+  ...byRelation(() => stress),
 };

@@ -1,7 +1,7 @@
-import type { Analysis } from '@motorlife/analysis';
+import type { Analysis, StressAnalysis } from '@motorlife/analysis';
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import type { ArrheniusFit, Sample } from '@motorlife/weibull';
+import type { Sample } from '@motorlife/weibull';
 import { distinctTimes } from './curve-lines.ts';
 import { clamp, evenly, logAxis, percentLabel, rangeOf, reachOf, roundValues, tickLabel } from './drawing/axes.ts';
 import type { Axis, Range } from './drawing/axes.ts';
@@ -32,9 +32,9 @@ function temperatureAxis(title: string, [low, high]: Range, most: number): Axis 
   };
 }
 
-function observed({ groups }: ArrheniusFit, y: Axis, timesOf: (sample: Sample) => Float64Array): Point[] {
+function observed({ groups }: StressAnalysis['fit'], y: Axis, timesOf: (sample: Sample) => Float64Array): Point[] {
   const places = Math.max(2, Math.min(150, MOST_POINTS / groups.length));
-  const points = groups.flatMap(({ temperature, sample }) =>
+  const points = groups.flatMap(({ conditions: { temperature }, sample }) =>
     distinctTimes(timesOf(sample), y, places).map((time) => ({ x: placeOf(temperature), y: time })),
   );
   return points.filter((_, i) => i % Math.ceil(points.length / MOST_POINTS) === 0);
@@ -47,12 +47,14 @@ export function arrheniusChart(analysis: Analysis, options: ChartOptions): Spec 
   const words = chartLabels[options.language];
   const use = result.arrhenius!.use_temperature;
   // A temperature at which nothing failed bounds the line, but does not place it.
-  const tested = rangeOf(fit.groups.flatMap(({ temperature, sample }) => (sample.failures > 0 ? [temperature] : [])));
-  const whole = rangeOf([...fit.groups.map(({ temperature }) => temperature), use]);
+  const tested = rangeOf(
+    fit.groups.flatMap(({ conditions: { temperature }, sample }) => (sample.failures > 0 ? [temperature] : [])),
+  );
+  const whole = rangeOf([...fit.groups.map(({ conditions }) => conditions.temperature), use]);
   const rows = [...new Set([...evenly(whole, 10), ...tested, use])]
     .sort((a, b) => a - b)
     .map((celsius) => {
-      const model = fit.modelAt(celsius);
+      const model = fit.modelAt({ temperature: celsius });
       return { celsius, x: placeOf(celsius), b10: model.bLife(10), b50: model.bLife(50) };
     });
   const times = fit.groups.flatMap(({ sample }) => [

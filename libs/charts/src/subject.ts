@@ -77,14 +77,14 @@ export function temperaturesOf(analysis: Analysis, language: Language): Subject 
   if (analysis.kind !== 'stress') return subject;
   const { fit } = analysis;
   const use = analysis.result.arrhenius!.use_temperature;
-  const sample = fit.groups.find(({ temperature }) => temperature === use)?.sample ?? null;
+  const sample = fit.groups.find(({ conditions }) => conditions.temperature === use)?.sample ?? null;
   const inUse = { ...subject.curves[0]!, sample, observedUntil: sample?.longest ?? 0 };
   const tested = fit.groups
-    .filter(({ temperature }) => temperature !== use)
+    .filter(({ conditions }) => conditions.temperature !== use)
     .toReversed()
     .slice(0, MOST_CURVES - 1)
-    .map(({ temperature, sample }, index): Curve => {
-      const [label, model] = [`${temperature} °C`, fit.modelAt(temperature)];
+    .map(({ conditions, sample }, index): Curve => {
+      const [label, model] = [`${conditions.temperature} °C`, fit.modelAt(conditions)];
       return { label, style: styleAt(index), model, fit: null, sample, observedUntil: sample.longest, hasBand: false };
     });
   return { ...subject, curves: [inUse, ...tested] };

@@ -3,6 +3,7 @@
  *
  *     criteria/   what counts as a failure in a log
  *     records/    life records, and where they came from
+ *     stress/     how life can depend on temperature: a file for each relation, and their list
  *     settings/   what a user can set: each setting's type, default and wording, declared once
  *     results/    the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
  */
@@ -13,6 +14,7 @@ export type * from './records/trace.ts';
 export type * from './results/documents.ts';
 export type * from './results/estimates.ts';
 export * from './results/result.ts';
+export * from './results/stress.ts';
 export * from './results/summary.ts';
 export { checkCombinations, checkRequest } from './settings/combinations.ts';
 export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings/criteria.ts';
@@ -25,3 +27,5 @@ export type * from './settings/setting.ts';
 export * from './settings/settings.ts';
 export * from './settings/target.ts';
 export { splitPair } from './settings/values.ts';
+export type * from './stress/relation.ts';
+export * from './stress/relations.ts';

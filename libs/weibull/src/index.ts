@@ -1,39 +1,39 @@
 /**
- * Weibull statistics, with no I/O, clock or unseeded randomness.
+ * Life statistics, with no I/O, clock or unseeded randomness.
  *
- *     observations → toSample → fitWeibull | fitArrhenius → Fit, whose `model` answers with bounds
+ *     observations → toSample → fitWeibull | fitStress → Fit, whose `model` answers with bounds
  *
- * Everything else takes a `Fit` or its `sample`: plots, Monte Carlo, and the questions in `questions/`.
+ * The folders stack in this order: numerics; samples; distributions; likelihood and nonparametric; inference. On top are
+ * stress, modes, comparison, forecast, planning and simulation, none of which imports another.
  */
-export type { Confidence } from './estimate.ts';
-export { fitWeibull } from './fit.ts';
-export type { Fit, FitOptions } from './fit.ts';
-export type { LifeModel } from './model.ts';
-export { kaplanMeier, plottingPositions } from './nonparametric.ts';
-export type { PlottingPosition, SurvivalStep } from './nonparametric.ts';
-export { fitArrhenius } from './questions/arrhenius.ts';
-export type { ArrheniusFit, TemperatureGroup } from './questions/arrhenius.ts';
-export { holm, testSameness } from './questions/comparison.ts';
-export { lastSeenWorking, spreadOtherModes } from './questions/competing.ts';
-export { chanceOfAsMany, chanceOfPassing, demonstrationTime, demonstrationUnits } from './questions/demonstration.ts';
-export { forecastFailures } from './questions/forecast.ts';
-export type { Forecast } from './questions/forecast.ts';
-export { furtherTimeNeeded } from './questions/further-time.ts';
-export type { RatioTest } from './questions/homogeneity.ts';
-export { lifeRatio } from './questions/life-ratio.ts';
-export { fitRivals } from './questions/rivals.ts';
-export type { Rival } from './questions/rivals.ts';
-export { forecastSeries } from './questions/series-forecast.ts';
-export { SeriesModel } from './questions/series.ts';
-export { testAssumedShape, testSameShape } from './questions/shape-tests.ts';
-export { toSample } from './sample.ts';
-export type { Observation, Sample, Tally } from './sample.ts';
+export { lifeRatio } from './comparison/life-ratio.ts';
+export { holm, testAssumedShape, testSameness, testSameShape } from './comparison/sameness.ts';
+export { forecastFailures, forecastSeries } from './forecast/forecast.ts';
+export type { Forecast } from './forecast/forecast.ts';
+export type { Confidence } from './inference/confidence.ts';
+export { fitWeibull } from './inference/fit.ts';
+export type { Fit, FitOptions } from './inference/fit.ts';
+export type { LifeModel } from './inference/life-model.ts';
+export { fitRivals } from './inference/rivals.ts';
+export type { Rival } from './inference/rivals.ts';
+export { covarianceOf, likelihoodContour, modelWithBounds } from './inference/uncertainty.ts';
+export type { Covariance } from './inference/uncertainty.ts';
+export type { RatioTest } from './likelihood/ratio-tests.ts';
+export { lastSeenWorking, spreadOtherModes } from './modes/competing.ts';
+export { SeriesModel } from './modes/series.ts';
+export { kaplanMeier } from './nonparametric/kaplan-meier.ts';
+export { plottingPositions } from './nonparametric/probability-plot.ts';
+export type { PlottingPosition } from './nonparametric/probability-plot.ts';
+export { randomStream } from './numerics/random.ts';
+export type { Uniform } from './numerics/random.ts';
+export { chanceOfAsMany, chanceOfPassing, demonstrationTime, demonstrationUnits } from './planning/demonstration.ts';
+export { furtherTimeNeeded } from './planning/further-time.ts';
+export { toSample } from './samples/sample.ts';
+export type { Observation, Sample, Tally } from './samples/sample.ts';
 export { planSimulation } from './simulation/plan.ts';
 export type { SimulationPlan } from './simulation/plan.ts';
-export { randomStream } from './simulation/random.ts';
-export type { Uniform } from './simulation/random.ts';
 export { joinDraws, simulate } from './simulation/simulate.ts';
 export type { Draws } from './simulation/simulate.ts';
 export { correlationShare, drawnValues, spreadOf } from './simulation/spread.ts';
-export { covarianceOf, likelihoodContour, modelWithBounds } from './uncertainty.ts';
-export type { Covariance } from './uncertainty.ts';
+export { fitStress } from './stress/fit.ts';
+export type { StressFit } from './stress/fit.ts';

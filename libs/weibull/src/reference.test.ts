@@ -1,13 +1,18 @@
 // Against R. tools/reference/reference.R makes the values.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { lifeRatio } from './comparison/life-ratio.ts';
+import { fitRivals } from './inference/rivals.ts';
+import { covarianceOf, modelWithBounds } from './inference/uncertainty.ts';
+import { kaplanMeier } from './nonparametric/kaplan-meier.ts';
 import { betaLogOdds } from './numerics/beta.ts';
 import { logGamma, upperGamma } from './numerics/gamma.ts';
 import { logNormalTail, normalQuantile } from './numerics/normal.ts';
 import { logGammaTable } from './numerics/table.ts';
-import { covarianceOf, fitArrhenius, fitRivals, kaplanMeier, lifeRatio, modelWithBounds } from './index.ts';
-import type { Observation } from './index.ts';
+import type { Observation } from './samples/sample.ts';
+import { fitStress } from './stress/fit.ts';
 import { boundsOf, expectClose, fitOf, OPTIONS } from './testing/samples.ts';
+import { heat, IN_USE, TERMS, TESTED } from './testing/stresses.ts';
 
 const text = readFileSync(new URL('./testing/reference.json', import.meta.url), 'utf8');
 const reference = JSON.parse(text) as typeof import('./testing/reference.json');
@@ -74,14 +79,14 @@ describe.each(Object.entries(reference.samples))('%s', (_, expected) => {
 describe('Arrhenius fit of motor insulation', () => {
   const expected = reference.arrhenius;
   const groups = [150, 170, 190, 220].map((temperature) => ({
-    temperature,
+    conditions: { temperature },
     observations: expected.records.filter((record) => record.temperature === temperature) as Observation[],
   }));
-  const fit = fitArrhenius(groups, 130, OPTIONS);
+  const fit = fitStress(groups, [heat], { temperature: 130 }, OPTIONS)!;
 
   test('estimates and tests, as survreg', () => {
     expectClose(
-      [fit.model.shape, fit.activationEnergy.estimate, fit.logLikelihood, fit.commonShape?.statistic],
+      [fit.model.shape, fit.coefficients[0]!.estimate, fit.logLikelihood, fit.commonShape?.statistic],
       [expected.shape, expected.energy, expected.log_likelihood, expected.common_shape],
       1e-8,
     );
@@ -90,12 +95,54 @@ describe('Arrhenius fit of motor insulation', () => {
 
   test('bounds', () => {
     expect(fit.model.boundsMethod).toBe('likelihood_ratio');
-    expectClose(boundsOf(fit.activationEnergy), expected.ratio_energy, 1e-7);
+    expectClose(boundsOf(fit.coefficients[0]!), expected.ratio_energy, 1e-7);
     expectClose(boundsOf(modelWithBounds(fit, 'fisher')!.bLife(10)), expected.fisher_b10, 1e-7);
   });
+});
 
-  test('the model at a test temperature is that of use, sped up', () => {
-    expectClose(fit.modelAt(190).scale! * fit.groups[2]!.acceleration, fit.model.scale, 1e-8);
+describe.each([2, 3])('a simulated test under %d stresses', (count) => {
+  const { records, fits } = reference.stresses;
+  const expected = fits[count - 2]!;
+  const groups = TESTED.map((conditions) => ({
+    conditions,
+    observations: records.filter(
+      ({ temperature, voltage, speed }) =>
+        temperature === conditions.temperature && voltage === conditions.voltage && speed === conditions.speed,
+    ) as Observation[],
+  }));
+  const fit = fitStress(groups, TERMS.slice(0, count), IN_USE, OPTIONS)!;
+
+  test('estimates and the test of the terms, as survreg', () => {
+    expectClose(
+      [
+        fit.model.shape,
+        fit.logLikelihood,
+        fit.linearity?.statistic,
+        ...fit.coefficients.map(({ estimate }) => estimate),
+      ],
+      [expected.shape, expected.log_likelihood, expected.linearity, ...expected.coefficients],
+      1e-8,
+    );
+    expect(fit.linearity?.degrees).toBe(TESTED.length - 1 - count);
+  });
+
+  test("Fisher bounds, from survreg's covariance", () => {
+    const { coefficients, model } = fitStress(groups, TERMS.slice(0, count), IN_USE, { ...OPTIONS, bounds: 'fisher' })!;
+    expectClose(coefficients.flatMap(boundsOf), expected.fisher_coefficients.flat(), 1e-7);
+    expectClose(boundsOf(model.bLife(10)), expected.fisher_b10, 1e-7);
+  });
+
+  test('likelihood-ratio bounds, as survreg with the quantity held by an offset', () => {
+    expectClose(fit.coefficients.flatMap(boundsOf), expected.ratio_coefficients.flat(), 1e-7);
+    expectClose(boundsOf(fit.model.bLife(10)), expected.ratio_b10, 1e-7);
+  });
+
+  test('lognormal and exponential fits, as survreg', () => {
+    const [, lognormal, exponential] = fitRivals(fit);
+    expectClose(
+      [lognormal?.logLikelihood, exponential?.logLikelihood],
+      [expected.lognormal_log_likelihood, expected.exponential_log_likelihood],
+    );
   });
 });
 

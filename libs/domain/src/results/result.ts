@@ -1,6 +1,7 @@
 import type { WordedMessage } from '@motorlife/messages';
 import type { InputSummary } from '../records/record.ts';
 import type { Settings } from '../settings/settings.ts';
+import type { RelationName, STRESS_RELATIONS } from '../stress/relations.ts';
 import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Spread } from './estimates.ts';
 
 export interface BLife extends Estimate {
@@ -113,12 +114,11 @@ export interface TestResult {
 }
 
 /** What an accelerated test adds to a result, all of whose lives then hold at `use_temperature`. Temperatures are in °C. */
-export interface ArrheniusResult {
+export interface StressFindings {
   readonly use_temperature: number;
-  readonly activation_energy_ev: Estimate;
   /** Null unless two temperatures have a shape of their own. */
   readonly common_shape: TestResult | null;
-  /** The Arrhenius line against a free scale for each temperature. Null without failures at three temperatures. */
+  /** The relation's line against a free scale for each temperature. Null without failures at three temperatures. */
   readonly linearity: TestResult | null;
   readonly temperatures: readonly {
     readonly temperature: number;
@@ -129,6 +129,12 @@ export interface ArrheniusResult {
     readonly acceleration_factor: number;
   }[];
 }
+
+/** The findings go under the name of their relation, and have its coefficient under that one's key. */
+type StressMembers = {
+  readonly [Name in RelationName]?: StressFindings &
+    Readonly<Record<(typeof STRESS_RELATIONS)[Name]['coefficient']['key'], Estimate>>;
+};
 
 /** Other distributions beside the Weibull, all by maximum likelihood. */
 export interface ModelCheck {
@@ -158,7 +164,7 @@ export interface Provenance {
 export type FailurePattern = 'early' | 'random' | 'wear_out';
 
 /** One fit, as `--json` prints it. */
-export interface Result extends Verdicts {
+export interface Result extends Verdicts, StressMembers {
   readonly format: 1;
   readonly distribution: 'weibull';
   readonly estimation_method: EstimationMethod;
@@ -179,7 +185,6 @@ export interface Result extends Verdicts {
   readonly predictions: readonly Prediction[];
   readonly equivalent?: EquivalentLives & { readonly scale: Estimate; readonly mttf: Estimate };
   readonly forecast?: readonly ForecastResult[];
-  readonly arrhenius?: ArrheniusResult;
   /** Absent with a known shape. */
   readonly model_check?: ModelCheck;
   readonly monte_carlo?: MonteCarloResult;

@@ -12,6 +12,7 @@ import type {
   SampleCounts,
   TargetResult,
 } from './result.ts';
+import { stressOf } from './stress.ts';
 
 /** The document of an analysis of any kind, as `--json` prints it and the server stores it. */
 export type AnalysisResult = Result | ModesResult;
@@ -87,7 +88,7 @@ export function summaryOf(result: AnalysisResult): ResultSummary {
     sample: result.sample,
     conditions: {
       mode: mode ?? null,
-      useTemperature: fit?.arrhenius?.use_temperature ?? null,
+      useTemperature: (fit && stressOf(fit)?.use_temperature) ?? null,
       assumedShape: shape ?? null,
     },
     bLives: whole.b_lives,

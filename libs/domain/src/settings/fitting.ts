@@ -1,3 +1,4 @@
+import { STRESS_RELATIONS } from '../stress/relations.ts';
 import { setting } from './setting.ts';
 import type { ValuesOf } from './setting.ts';
 import { CONFIDENCE_LIMITS, readEquivalent, readTarget } from './target.ts';
@@ -25,13 +26,7 @@ export const FITTING_SETTINGS = {
           ko: '고장 모드마다 적합하고, 이를 합쳐 모터 전체를 구합니다.',
         },
       },
-      arrhenius: {
-        label: { en: 'Arrhenius', ko: '아레니우스' },
-        note: {
-          en: 'Tests at several temperatures, carried to the one in service.',
-          ko: '여러 온도의 시험을 사용 온도로 환산합니다.',
-        },
-      },
+      ...STRESS_RELATIONS,
     }),
     default: 'weibull',
     section: 'questions',
@@ -42,7 +37,7 @@ export const FITTING_SETTINGS = {
     type: number({ min: -100, max: 500, unit: '°C' }),
     section: 'questions',
     label: { en: 'Temperature in service', ko: '사용 온도' },
-    help: 'for an Arrhenius analysis: the temperature in service, in °C',
+    help: 'for a fit across temperatures: the temperature in service, in °C',
     placeholder: 'celsius',
   }),
   confidence_level: setting({

@@ -1,4 +1,4 @@
-import type { ArrheniusResult, TestResult } from '@motorlife/domain';
+import type { StressResult, TestResult } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { arrheniusLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table } from './blocks.ts';
@@ -15,12 +15,12 @@ const finding = (test: TestResult | null, holds: Finding, fails: Finding, untest
 
 const formatEnergy = (electronVolts: number): string => withUnit(electronVolts.toFixed(3), 'eV');
 
-export function energyAnswer({ activation_energy_ev: energy }: ArrheniusResult, voice: Voice): string {
+export function energyAnswer({ coefficient: energy }: StressResult, voice: Voice): string {
   const value = energy.estimate === null ? voice.words.noEstimate : formatEnergy(energy.estimate);
   return arrheniusLabels[voice.language].energyAnswer(value, voice.bounds(energy, formatEnergy));
 }
 
-export function arrheniusSection(arrhenius: ArrheniusResult, voice: Voice): Section {
+export function arrheniusSection(arrhenius: StressResult, voice: Voice): Section {
   const words = arrheniusLabels[voice.language];
   const rows = arrhenius.temperatures.map(({ temperature, sample, scale, acceleration_factor }) => [
     formatCelsius(temperature),

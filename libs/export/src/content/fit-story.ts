@@ -1,5 +1,5 @@
 import type { FitAnalysis } from '@motorlife/analysis';
-import { targetResultsOf } from '@motorlife/domain';
+import { stressOf, targetResultsOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { arrheniusLabels, meaningLabels } from '@motorlife/messages/labels';
 import { arrheniusSection, energyAnswer } from './arrhenius.ts';
@@ -54,7 +54,8 @@ function livesSection({ result, fit }: FitAnalysis, voice: Voice): Section {
 
 export function fitStory(analysis: FitAnalysis, language: Language): Story {
   const { result, fit } = analysis;
-  const { arrhenius, forecast = [], warnings } = result;
+  const { forecast = [], warnings } = result;
+  const arrhenius = stressOf(result);
   const targets = targetResultsOf(result);
   const { mode } = result.provenance.settings;
   const voice = new Voice(result, language);

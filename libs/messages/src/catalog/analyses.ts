@@ -21,8 +21,8 @@ export const analyses = {
   }),
   motor_needs_temperature: wording<{ motor: string }>({
     en: (p) =>
-      `An Arrhenius fit needs one test temperature for motor "${p.motor}", but one of its test runs has none, or they differ. Set it on each of its runs with testRunUpdate.`,
+      `A fit across temperatures needs one test temperature for motor "${p.motor}", but one of its test runs has none, or they differ. Set it on each of its runs with testRunUpdate.`,
     ko: (p) =>
-      `아레니우스 분석에는 "${p.motor}" 모터의 시험 온도가 하나로 정해져야 하는데, 온도가 없는 시험이 있거나 시험마다 다릅니다. testRunUpdate로 이 모터의 모든 시험에 온도를 지정하세요.`,
+      `가속 수명 분석에는 "${p.motor}" 모터의 시험 온도가 하나로 정해져야 하는데, 온도가 없는 시험이 있거나 시험마다 다릅니다. testRunUpdate로 이 모터의 모든 시험에 온도를 지정하세요.`,
   }),
 };

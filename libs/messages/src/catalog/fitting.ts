@@ -97,7 +97,7 @@ export const fitting = {
     ko: (p) =>
       `${formatList(p.quantities)}의 회귀 추정값이 우도로 구한 신뢰 한계를 벗어납니다. 확률도를 확인하고 --estimation-method mle의 결과와 비교하세요.`,
   }),
-  /** `measured`: the temperatures are those of the logs' own sensors, which no Arrhenius fit takes. */
+  /** `measured`: the temperatures are those of the logs' own sensors, which no fit across temperatures takes. */
   pooled_temperatures: warning<{ lowest: number; highest: number; measured?: boolean }>({
     consequence: 'bar',
     reason: { en: 'different temperatures are pooled', ko: '온도가 다른 시험이 섞여 있음' },

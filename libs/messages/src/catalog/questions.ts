@@ -172,10 +172,11 @@ const modes = {
   }),
 };
 
-const arrhenius = {
+/** These serve every stress relation, so their words name none. The codes keep their released names. */
+const stress = {
   arrhenius_needs_use_temperature: wording({
-    en: () => '--analysis arrhenius needs the temperature in service, in °C, such as --use-temperature 130.',
-    ko: () => '--analysis arrhenius에는 사용 온도(°C)가 필요합니다. 예: --use-temperature 130',
+    en: () => 'A fit across temperatures needs the temperature in service, in °C, such as --use-temperature 130.',
+    ko: () => '가속 수명 분석에는 사용 온도(°C)가 필요합니다. 예: --use-temperature 130',
   }),
   use_temperature_needs_arrhenius: wording({
     en: () => '--use-temperature has an effect only with --analysis arrhenius. Add that, or leave it out.',
@@ -183,9 +184,9 @@ const arrhenius = {
   }),
   arrhenius_needs_temperatures: wording<Place>({
     en: (p) =>
-      `${place(p)}A record has no test temperature. An Arrhenius fit needs a life table with one in every row; name its column with --column temperature=HEADER.`,
+      `${place(p)}A record has no test temperature. A fit across temperatures needs a life table with one in every row; name its column with --column temperature=HEADER.`,
     ko: (p) =>
-      `${place(p)}시험 온도가 없는 기록이 있습니다. 아레니우스 분석에는 모든 행에 시험 온도가 있는 수명표가 필요합니다. --column temperature=열이름 형식으로 열을 지정하세요.`,
+      `${place(p)}시험 온도가 없는 기록이 있습니다. 가속 수명 분석에는 모든 행에 시험 온도가 있는 수명표가 필요합니다. --column temperature=열이름 형식으로 열을 지정하세요.`,
   }),
   temperature_impossible: wording<Place & { temperature: number }>({
     en: (p) => `${place(p)}A test temperature of ${p.temperature} °C is not above absolute zero. Correct it.`,
@@ -193,9 +194,9 @@ const arrhenius = {
   }),
   arrhenius_needs_two_temperatures: wording<{ temperatures: readonly number[] }>({
     en: (p) =>
-      `An Arrhenius fit needs failures at two temperatures or more, and there are ${p.temperatures.length === 0 ? 'none' : `failures only at ${p.temperatures[0]} °C`}. Add a test at another temperature, or use --analysis weibull.`,
+      `A fit across temperatures needs failures at two or more of them, and there are ${p.temperatures.length === 0 ? 'none' : `failures only at ${p.temperatures[0]} °C`}. Add a test at another temperature, or use --analysis weibull.`,
     ko: (p) =>
-      `아레니우스 분석에는 둘 이상의 온도에서 발생한 고장이 필요한데 ${p.temperatures.length === 0 ? '고장이 없습니다' : `${p.temperatures[0]} °C의 고장만 있습니다`}. 다른 온도의 시험을 추가하거나 --analysis weibull을 쓰세요.`,
+      `가속 수명 분석에는 둘 이상의 온도에서 발생한 고장이 필요한데 ${p.temperatures.length === 0 ? '고장이 없습니다' : `${p.temperatures[0]} °C의 고장만 있습니다`}. 다른 온도의 시험을 추가하거나 --analysis weibull을 쓰세요.`,
   }),
   temperatures_joined: warning<{ within: number; temperatures: readonly number[] }>({
     consequence: 'note',
@@ -207,22 +208,23 @@ const arrhenius = {
   }),
   arrhenius_no_estimate: wording({
     en: () =>
-      'These records fix no Arrhenius line and shape: the failures show no scatter about the line, or the temperatures are too close. Add failures, or temperatures further apart.',
+      'These records fix no line of life against temperature, and no shape: the failures show no scatter about the line, or the temperatures are too close. Add failures, or temperatures further apart.',
     ko: () =>
-      '이 기록으로는 아레니우스 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나 온도 간격이 너무 좁습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
+      '이 기록으로는 온도에 따른 수명 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나 온도 간격이 너무 좁습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
   }),
-  heat_does_not_shorten_life: warning<{ activation_energy_ev: number }>({
+  /** The parameter is the relation's coefficient, under that one's key. Only an activation energy is quoted. */
+  heat_does_not_shorten_life: warning<{ activation_energy_ev?: number }>({
     consequence: 'bar',
     reason: { en: 'hotter units did not fail sooner', ko: '온도가 높은 시료가 먼저 고장 나지 않음' },
-    means: 'In an Arrhenius fit, hotter units did not fail sooner.',
+    means: 'In a fit across temperatures, hotter units did not fail sooner.',
     en: (p) =>
-      `Hotter units did not fail sooner (activation energy ${p.activation_energy_ev.toFixed(2)} eV), so heat may not drive these failures. Check the temperatures before using this life.`,
+      `Hotter units did not fail sooner${p.activation_energy_ev === undefined ? '' : ` (activation energy ${p.activation_energy_ev.toFixed(2)} eV)`}, so heat may not drive these failures. Check the temperatures before using this life.`,
     ko: (p) =>
-      `온도가 높은 시료가 더 빨리 고장 나지 않았습니다(활성화 에너지 ${p.activation_energy_ev.toFixed(2)} eV). 열이 고장 원인이 아닐 수 있으니 이 수명을 쓰기 전에 온도 값을 확인하세요.`,
+      `온도가 높은 시료가 더 빨리 고장 나지 않았습니다${p.activation_energy_ev === undefined ? '' : `(활성화 에너지 ${p.activation_energy_ev.toFixed(2)} eV)`}. 열이 고장 원인이 아닐 수 있으니 이 수명을 쓰기 전에 온도 값을 확인하세요.`,
   }),
   shape_varies_with_temperature: warning<{ p_value: number }>({
     consequence: 'caution',
-    means: 'β differs between the temperatures of an Arrhenius fit.',
+    means: 'β differs between the test temperatures of a fit.',
     en: (p) =>
       `The shape β differs between temperatures (${formatPValue(p.p_value)}), but the model assumes one. The failure mechanism may change with heat: fit each temperature with --by, and check.`,
     ko: (p) =>
@@ -230,11 +232,11 @@ const arrhenius = {
   }),
   arrhenius_line_bends: warning<{ p_value: number }>({
     consequence: 'caution',
-    means: 'The lives do not lie on one Arrhenius line.',
+    means: 'The lives at the test temperatures do not lie on one line.',
     en: (p) =>
-      `The lives do not lie on one Arrhenius line (${formatPValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
+      `The lives at the test temperatures do not lie on one line (${formatPValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
     ko: (p) =>
-      `수명이 하나의 아레니우스 직선 위에 있지 않아(${formatPValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
+      `온도별 수명이 하나의 직선 위에 있지 않아(${formatPValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
   }),
   far_extrapolation: warning<{ use_temperature: number; coolest: number }>({
     consequence: 'caution',
@@ -246,7 +248,7 @@ const arrhenius = {
   }),
   no_forecast_across_temperatures: warning({
     consequence: 'note',
-    means: "An Arrhenius fit gives no forecast of the survivors' failures.",
+    means: "A fit across temperatures gives no forecast of the survivors' failures.",
     en: () =>
       'There is no forecast of failures, since the survivors aged at other temperatures than that of use. The predictions hold at the use temperature.',
     ko: () =>
@@ -254,4 +256,4 @@ const arrhenius = {
   }),
 };
 
-export const questions = { ...targets, ...comparisons, ...modes, ...arrhenius };
+export const questions = { ...targets, ...comparisons, ...modes, ...stress };

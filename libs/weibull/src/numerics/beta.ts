@@ -12,7 +12,7 @@ function logBeta(a: number, b: number): number {
 }
 
 /** The continued fraction of DLMF 8.17.22, by Lentz's method. It is quick for x < (a + 1)/(a + b + 2). */
-function fraction(x: number, a: number, b: number): number {
+function continuedFraction(x: number, a: number, b: number): number {
   let forward = 1;
   let backward = 1 / (1 - ((a + b) * x) / (a + 1));
   let value = backward;
@@ -35,7 +35,8 @@ export function betaProbability(x: number, a: number, b: number): number {
   if (x <= 0) return 0;
   if (x >= 1) return 1;
   const factor = Math.exp(a * Math.log(x) + b * Math.log1p(-x) - logBeta(a, b));
-  return x < (a + 1) / (a + b + 2) ? (factor * fraction(x, a, b)) / a : 1 - (factor * fraction(1 - x, b, a)) / b;
+  if (x < (a + 1) / (a + b + 2)) return (factor * continuedFraction(x, a, b)) / a;
+  return 1 - (factor * continuedFraction(1 - x, b, a)) / b;
 }
 
 /** ln(x/(1 − x)) at the p-quantile x of Beta(a, b): the form that keeps its digits near both 0 and 1. */

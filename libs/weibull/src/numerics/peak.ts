@@ -5,36 +5,38 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
  * parabolas. The peak is placed to within `tolerance`, so the error of its value is of the order of its square.
  */
 export function peakValue(f: (x: number) => number, low: number, high: number, tolerance = 1e-5): number {
-  let best = (low + high) / 2;
-  let atBest = f(best);
-  let [second, atSecond, third, atThird] = [best, atBest, best, atBest];
+  // The three highest points so far, through which the parabola is laid.
+  const middle = (low + high) / 2;
+  let best = { x: middle, value: f(middle) };
+  let second = best;
+  let third = best;
   let step = 0;
   let stepBefore = 0;
-  while (Math.max(best - low, high - best) > 2 * tolerance && atBest < Infinity) {
-    const towardsSecond = (best - second) * (atBest - atThird);
-    const towardsThird = (best - third) * (atBest - atSecond);
-    const vertex =
-      ((best - second) * towardsSecond - (best - third) * towardsThird) / (2 * (towardsThird - towardsSecond));
-    const wider = high - best > best - low ? high - best : low - best;
-    if (Math.abs(vertex) < Math.abs(stepBefore) / 2 && best + vertex > low && best + vertex < high) {
-      stepBefore = step;
-      step = vertex;
-    } else {
-      stepBefore = wider;
-      step = GOLDEN * wider;
-    }
-    const x = best + (Math.abs(step) < tolerance ? Math.sign(wider) * tolerance : step);
-    const value = f(x);
-    if (value > atBest) {
-      if (x > best) low = best;
-      else high = best;
-      [third, atThird, second, atSecond, best, atBest] = [second, atSecond, best, atBest, x, value];
+  while (Math.max(best.x - low, high - best.x) > 2 * tolerance && best.value < Infinity) {
+    const bySecond = (best.x - second.x) * (best.value - third.value);
+    const byThird = (best.x - third.x) * (best.value - second.value);
+    const toVertex = ((best.x - second.x) * bySecond - (best.x - third.x) * byThird) / (2 * (byThird - bySecond));
+    const toFarEnd = high - best.x > best.x - low ? high - best.x : low - best.x;
+    const fitsParabola =
+      Math.abs(toVertex) < Math.abs(stepBefore) / 2 && best.x + toVertex > low && best.x + toVertex < high;
+    stepBefore = fitsParabola ? step : toFarEnd;
+    step = fitsParabola ? toVertex : GOLDEN * toFarEnd;
+    const x = best.x + (Math.abs(step) < tolerance ? Math.sign(toFarEnd) * tolerance : step);
+    const trial = { x, value: f(x) };
+    if (trial.value > best.value) {
+      if (x > best.x) low = best.x;
+      else high = best.x;
+      third = second;
+      second = best;
+      best = trial;
       continue;
     }
-    if (x > best) high = x;
+    if (x > best.x) high = x;
     else low = x;
-    if (value >= atSecond || second === best) [third, atThird, second, atSecond] = [second, atSecond, x, value];
-    else if (value >= atThird || third === best || third === second) [third, atThird] = [x, value];
+    if (trial.value >= second.value || second.x === best.x) {
+      third = second;
+      second = trial;
+    } else if (trial.value >= third.value || third.x === best.x || third.x === second.x) third = trial;
   }
-  return atBest;
+  return best.value;
 }

@@ -33,11 +33,11 @@ export function closeBracket(
     const x = a + share * (b - a);
     const fx = f(x);
     if (Number.isNaN(fx)) break;
-    let c = a;
-    let fc = fa;
-    if (fx < 0 !== fa < 0) {
-      c = b;
-      fc = fb;
+    // The new point becomes `a`, and `c` is the end of the bracket that it makes redundant.
+    const crosses = fx < 0 !== fa < 0;
+    const c = crosses ? b : a;
+    const fc = crosses ? fb : fa;
+    if (crosses) {
       b = a;
       fb = fa;
     }
@@ -47,11 +47,21 @@ export function closeBracket(
     if (fa === 0 || margin > 0.5) return Math.abs(fa) < Math.abs(fb) ? a : b;
     const position = (a - b) / (c - b);
     const rise = (fa - fb) / (fc - fb);
-    const smooth = rise * rise < position && (1 - rise) * (1 - rise) < 1 - position;
-    share = smooth
+    const isSmooth = rise * rise < position && (1 - rise) * (1 - rise) < 1 - position;
+    share = isSmooth
       ? (fa / (fb - fa)) * (fc / (fb - fc)) + ((c - a) / (b - a)) * (fa / (fc - fa)) * (fb / (fc - fb))
       : 0.5;
     share = Math.min(1 - margin, Math.max(margin, share));
   }
   throw new RangeError(`No root was found between ${a} and ${b}`);
+}
+
+/** The least whole number from `low` to `high` at which a test that stays true once it is true `holds`; else `high`. */
+export function firstWhole(low: number, high: number, holds: (n: number) => boolean): number {
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

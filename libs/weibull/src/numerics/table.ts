@@ -16,7 +16,7 @@ export class DistributionTable {
   readonly to: number;
   private readonly step: number;
   /** At each node: the distribution function, and its first two derivatives for a step of 1. */
-  private readonly sums: number[] = [0];
+  private readonly sums: number[] = [];
   private readonly heights: number[] = [];
   private readonly slopes: number[] = [];
   private readonly total: number;
@@ -26,7 +26,7 @@ export class DistributionTable {
     const peak = logDensity(mode);
     const walk = (stride: number): LogDensity[] => {
       const nodes = [logDensity(mode + stride)];
-      while (nodes[nodes.length - 1]!.value > peak.value - depth) {
+      while (nodes.at(-1)!.value > peak.value - depth) {
         nodes.push(logDensity(mode + stride * (nodes.length + 1)));
       }
       return nodes;
@@ -37,6 +37,7 @@ export class DistributionTable {
     this.from = mode - step * below.length;
     this.to = this.from + step * (nodes.length - 1);
 
+    // Each cell's integral is that of the quintic through its two ends. `leftPart` is what its left end contributes.
     let sum = 0;
     let leftPart = 0;
     for (let i = 0; i < nodes.length; i++) {
@@ -44,7 +45,8 @@ export class DistributionTable {
       const height = Math.exp(node.value - peak.value);
       const slope = height * node.slope * step;
       const bend = height * (node.slope * node.slope + node.curvature) * step * step;
-      if (i > 0) this.sums.push((sum += leftPart + height / 2 - slope / 10 + bend / 120));
+      if (i > 0) sum += leftPart + height / 2 - slope / 10 + bend / 120;
+      this.sums.push(sum);
       leftPart = height / 2 + slope / 10 + bend / 120;
       this.heights.push(height);
       this.slopes.push(slope);

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
+import { randomStream } from '../numerics/random.ts';
 import { between, fitOf, suspended } from '../testing/samples.ts';
 import { Bench } from './bench.ts';
 import { planSimulation } from './plan.ts';
-import { randomStream } from './random.ts';
 
 test('failures are counted into the intervals in which they fall', () => {
   const fit = fitOf([between(0, 500, 20_000), between(500, 1000, 40_000), suspended(1000, 40_000)]);

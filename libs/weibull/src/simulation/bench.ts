@@ -1,11 +1,12 @@
-import { logRatio, toLogSample } from '../log-sample.ts';
-import type { LogSample } from '../log-sample.ts';
-import { toSample } from '../sample.ts';
-import type { Observation } from '../sample.ts';
+import type { Uniform } from '../numerics/random.ts';
+import { logRatio, toLogSample } from '../samples/log-sample.ts';
+import type { LogSample } from '../samples/log-sample.ts';
+import { toSample } from '../samples/sample.ts';
+import type { Observation } from '../samples/sample.ts';
 import type { Schedule, SimulationPlan } from './plan.ts';
 import { PointBuffer } from './point-buffer.ts';
-import type { Uniform } from './random.ts';
 
+/** An observation whose count can still grow. */
 type Finding = Omit<Observation, 'count'> & { count: number };
 
 /** The first index from `low` on at which the rising `values` reach `least`; their length if none does. */
@@ -22,7 +23,8 @@ function firstReaching(values: Float64Array, low: number, least: number): number
 function inspect({ times, watched }: Schedule, time: number, removal: number): Finding {
   const next = firstReaching(times, 0, time);
   if (watched[next]) return { time, status: 'failed', count: 1 };
-  let [start, end] = [times[next - 1] ?? 0, times[next]];
+  let start = times[next - 1] ?? 0;
+  let end = times[next];
   if (end === undefined) {
     const spacing = start - (times[next - 2] ?? 0);
     start += spacing * Math.floor((time - start) / spacing);
@@ -33,18 +35,17 @@ function inspect({ times, watched }: Schedule, time: number, removal: number): F
 
 /** Runs the simulated tests of a plan. Its arrays are reused: a sample is valid until the next one is drawn. */
 export class Bench {
-  private readonly plan: SimulationPlan;
   /** x and H at each censoring time. */
   private readonly logs: Float64Array;
   private readonly hazards: Float64Array;
+  /** The units that have each censoring time in the current test. */
   private readonly counts: Float64Array;
   private readonly failed = new PointBuffer();
   private readonly suspended = new PointBuffer();
   /** H at the inspection that found the latest failure. */
   private inspectedUpTo = -1;
 
-  constructor(plan: SimulationPlan) {
-    this.plan = plan;
+  constructor(private readonly plan: SimulationPlan) {
     this.logs = plan.censoring.times.map((time) => logRatio(time, plan.origin));
     this.hazards = this.logs.map((x) => Math.exp(plan.truth.shape * x - plan.truth.level));
     this.counts = plan.censoring.counts.slice();
@@ -54,16 +55,17 @@ export class Bench {
     const { counts, removed, drawn } = this.plan.censoring;
     for (let i = 0; i < counts.length; i++) this.counts[i] = counts[i]!;
     for (const { first, count } of drawn) {
-      const before = first === 0 ? 0 : removed[first - 1]!;
-      if (removed[first] === 1) this.counts[first]! += count;
-      else
-        for (let unit = 0; unit < count; unit++)
-          this.counts[firstReaching(removed, first, 1 - uniform() * (1 - before))]!++;
+      if (removed[first] === 1) {
+        this.counts[first]! += count;
+        continue;
+      }
+      const remaining = first === 0 ? 1 : 1 - removed[first - 1]!;
+      for (let unit = 0; unit < count; unit++) this.counts[firstReaching(removed, first, 1 - uniform() * remaining)]!++;
     }
   }
 
-  /** Counts a failure at this cumulative hazard with the one before it, if the same inspection finds both. */
-  private find(hazard: number, removal: number, found: Finding[]): void {
+  /** Records a failure at this cumulative hazard. If one inspection finds it and the one before, they share a record. */
+  private recordFailure(hazard: number, removal: number, found: Finding[]): void {
     if (hazard <= this.inspectedUpTo) {
       found.at(-1)!.count++;
       return;
@@ -94,7 +96,7 @@ export class Bench {
         hazard -= Math.log(uniform()) / working;
         if (hazard > this.hazards[i]!) break;
         if (schedule === null) failed.addUnit((Math.log(hazard) + truth.level) / truth.shape);
-        else this.find(hazard, censoring.times[i]!, found);
+        else this.recordFailure(hazard, censoring.times[i]!, found);
       }
       if (working === 0) continue;
       if (schedule !== null) found.push({ time: censoring.times[i]!, status: 'suspended', count: working });

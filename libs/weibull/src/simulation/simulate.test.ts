@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import type { LogSample } from '../log-sample.ts';
-import type { Observation } from '../sample.ts';
+import { randomStream } from '../numerics/random.ts';
+import type { LogSample } from '../samples/log-sample.ts';
+import type { Observation } from '../samples/sample.ts';
 import {
   between,
   censoredSamples,
@@ -14,7 +15,6 @@ import {
 } from '../testing/samples.ts';
 import { Bench } from './bench.ts';
 import { planSimulation } from './plan.ts';
-import { randomStream } from './random.ts';
 import { joinDraws, simulate } from './simulate.ts';
 import { drawnValues, spreadOf } from './spread.ts';
 

@@ -1,11 +1,11 @@
-import type { Parameters } from '../likelihood.ts';
-import type { LogSample } from '../log-sample.ts';
-import { bestLevel, maximumLikelihood } from '../mle.ts';
-import { regress } from '../regression.ts';
-import type { Regression } from '../regression.ts';
+import type { Parameters } from '../distributions/weibull.ts';
+import { bestLevel, maximumLikelihood } from '../likelihood/weibull-peak.ts';
+import { regress } from '../nonparametric/probability-plot.ts';
+import type { Regression } from '../nonparametric/probability-plot.ts';
+import { randomStream } from '../numerics/random.ts';
+import type { LogSample } from '../samples/log-sample.ts';
 import { Bench } from './bench.ts';
 import type { SimulationPlan } from './plan.ts';
-import { randomStream } from './random.ts';
 
 /** The refits of consecutive iterations. NaN marks an iteration with no estimate, or with no correlation. */
 export interface Draws {
@@ -30,7 +30,7 @@ function refit(data: LogSample, plan: SimulationPlan, regression: Regression | u
 export function simulate(plan: SimulationPlan, from = 0, to = plan.iterations): Draws {
   const draws = emptyDraws(to - from);
   const { ranks, ties } = plan.options;
-  const ranking = { ranks, ties, remembered: new Float64Array(Math.min(plan.units + 1, 100_000)) };
+  const ranking = { ranks, ties, cache: new Float64Array(Math.min(plan.units + 1, 100_000)) };
   const bench = new Bench(plan);
   for (let i = 0; i < to - from; i++) {
     const data = bench.draw(randomStream(plan.seed, from + i));

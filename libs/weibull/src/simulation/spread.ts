@@ -1,11 +1,12 @@
 import type { Spread } from '@motorlife/domain';
-import { finiteOrNull } from '../estimate.ts';
+import { hazardOfPercent } from '../distributions/weibull.ts';
+import { finiteOrNull } from '../inference/confidence.ts';
 import { logGamma } from '../numerics/gamma.ts';
 import type { Draws } from './simulate.ts';
 
 /** The value of a quantity in each iteration that gave an estimate. A number stands for that B-life, in percent. */
 export function drawnValues(draws: Draws, quantity: 'shape' | 'scale' | 'mttf' | number): Float64Array {
-  const logHazard = typeof quantity === 'number' ? Math.log(-Math.log1p(-quantity / 100)) : 0;
+  const logHazard = typeof quantity === 'number' ? Math.log(hazardOfPercent(quantity)) : 0;
   const values = new Float64Array(draws.shape.length);
   let size = 0;
   for (let i = 0; i < values.length; i++) {
@@ -27,9 +28,9 @@ function select(values: Float64Array, rank: number): number {
       while (values[left]! < pivot) left++;
       while (values[right]! > pivot) right--;
       if (left > right) break;
-      const held = values[left]!;
+      const leftValue = values[left]!;
       values[left++] = values[right]!;
-      values[right--] = held;
+      values[right--] = leftValue;
     }
     if (right < rank) low = left;
     if (rank < left) high = right;
@@ -57,7 +58,8 @@ export function spreadOf(values: Float64Array, level: number): Spread {
 
 /** Among the iterations that have a correlation, the share with a lower one than `observed`. */
 export function correlationShare({ correlation }: Draws, observed: number): number | null {
-  let [counted, lower] = [0, 0];
+  let counted = 0;
+  let lower = 0;
   for (let i = 0; i < correlation.length; i++) {
     if (!Number.isNaN(correlation[i])) counted++;
     if (correlation[i]! < observed) lower++;

@@ -1,11 +1,11 @@
 import { expect } from '@jest/globals';
 import { InputError } from '@motorlife/messages';
 import fc from 'fast-check';
-import { fitWeibull } from '../fit.ts';
-import type { Fit, FitOptions } from '../fit.ts';
-import { toSample } from '../sample.ts';
-import type { Observation } from '../sample.ts';
-import { randomStream } from '../simulation/random.ts';
+import { fitWeibull } from '../inference/fit.ts';
+import type { Fit, FitOptions } from '../inference/fit.ts';
+import { randomStream } from '../numerics/random.ts';
+import { toSample } from '../samples/sample.ts';
+import type { Observation } from '../samples/sample.ts';
 
 export const failed = (time: number, count = 1): Observation => ({ time, status: 'failed', count });
 export const suspended = (time: number, count = 1): Observation => ({ time, status: 'suspended', count });
@@ -15,6 +15,8 @@ export const between = (start: number, time: number, count = 1): Observation => 
   status: 'interval',
   count,
 });
+
+export const WORN_OUT = [420, 610, 700, 880, 950, 1010].map((time) => failed(time));
 
 export const OPTIONS: FitOptions = {
   method: 'mle',

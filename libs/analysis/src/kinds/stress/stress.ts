@@ -1,6 +1,7 @@
-import { message } from '@motorlife/messages';
-import { fitArrhenius } from '@motorlife/weibull';
-import type { ArrheniusFit } from '@motorlife/weibull';
+import { STRESS_RELATIONS } from '@motorlife/domain';
+import type { RelationName, StressFindings } from '@motorlife/domain';
+import { message, refusal } from '@motorlife/messages';
+import { fitStress, toSample } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
 import { runFit } from '../../fit/describe-fit.ts';
 import { fitOptions } from '../../fit/method.ts';
@@ -8,36 +9,49 @@ import type { FitMethod } from '../../fit/method.ts';
 import { spreadingCautions } from '../../records/mode-records.ts';
 import { runConditionWarnings } from '../../records/test-conditions.ts';
 import type { Kind } from '../kind.ts';
-import { arrheniusCautions, arrheniusResult } from './result.ts';
+import { findingsOf, mechanismWarnings } from './findings.ts';
+import type { TemperatureFit } from './findings.ts';
 import { byTemperature, joiningCautions } from './temperatures.ts';
 
-/** Units tested at several levels of a stress. Its model and lives hold for the level in use. */
-export interface StressAnalysis extends FitAnalysis<ArrheniusFit> {
+/** Units tested at several temperatures. Its model and lives hold for the temperature in use. */
+export interface StressAnalysis extends FitAnalysis<TemperatureFit> {
   readonly kind: 'stress';
   /** The fit has more parameters than β and η, which a matrix of those two would hide. */
   readonly covariance: null;
 }
 
-const stressMethod: FitMethod<ArrheniusFit> = {
-  isAsTested: false,
-  fit(records, observe, settings) {
-    const groups = byTemperature(records).map(({ temperature, records }) => ({ temperature, ...observe(records) }));
-    const tested = groups.filter(({ observations }) => observations.length > 0);
-    return fitArrhenius(tested, settings.use_temperature!, fitOptions(settings));
-  },
-  sampleWarnings: (records, { mode }) => [
-    ...spreadingCautions(records, mode),
-    ...joiningCautions(records),
-    ...runConditionWarnings(records),
-  ],
-  describe(fit, settings) {
-    const arrhenius = arrheniusResult(fit, settings.use_temperature!);
-    const warnings = arrheniusCautions(arrhenius);
-    if (settings.horizon.length > 0) warnings.push(message('no_forecast_across_temperatures', {}));
-    return { members: { arrhenius }, warnings };
-  },
-};
+function stressMethod(name: RelationName): FitMethod<TemperatureFit> {
+  const relation = STRESS_RELATIONS[name];
+  const term = ({ temperature }: { temperature: number }): number => relation.covariate(temperature);
+  return {
+    isAsTested: false,
+    fit(records, observe, settings) {
+      const groups = byTemperature(records)
+        .map(({ temperature, records }) => ({ conditions: { temperature }, ...observe(records) }))
+        .filter(({ observations }) => observations.length > 0);
+      const fit = fitStress(groups, [term], { temperature: settings.use_temperature! }, fitOptions(settings));
+      if (fit !== undefined) return fit;
+      const temperatures = groups
+        .filter(({ observations }) => toSample(observations).failures > 0)
+        .map(({ conditions }) => conditions.temperature);
+      if (temperatures.length < 2) throw refusal('arrhenius_needs_two_temperatures', { temperatures });
+      throw refusal('arrhenius_no_estimate', {});
+    },
+    sampleWarnings: (records, { mode }) => [
+      ...spreadingCautions(records, mode),
+      ...joiningCautions(records),
+      ...runConditionWarnings(records),
+    ],
+    describe(fit, { use_temperature, horizon }) {
+      const warnings = mechanismWarnings(fit, relation, use_temperature!);
+      if (horizon.length > 0) warnings.push(message('no_forecast_across_temperatures', {}));
+      const members: Record<string, StressFindings> = { [name]: findingsOf(fit, relation, use_temperature!) };
+      return { members, warnings };
+    },
+  };
+}
 
+/** One kind serves every relation. The setting `analysis` names the one to fit. */
 export const stress: Kind<StressAnalysis> = {
   ownSettings: [
     {
@@ -49,7 +63,7 @@ export const stress: Kind<StressAnalysis> = {
   accepts: { estimation_method: ['mle'], bounds: ['likelihood_ratio', 'fisher'], shape: [], monte_carlo: [] },
   run: (set, settings, options) => ({
     kind: 'stress',
-    ...runFit(stressMethod, set, settings, options),
+    ...runFit(stressMethod(settings.analysis as RelationName), set, settings, options),
     covariance: null,
   }),
 };

@@ -3,41 +3,45 @@ import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { SAME_TEMPERATURE } from '../../records/test-conditions.ts';
 
+/** Records whose temperatures are close enough to count as one test. */
 interface Chamber {
   /** The mean over its units, in °C. */
   readonly temperature: number;
   readonly records: readonly LifeRecord[];
 }
 
+/** The records at each temperature that was read, coolest first. Refuses a record with none, or an impossible one. */
 function byReading(records: readonly LifeRecord[]): [number, LifeRecord[]][] {
   const groups = new Map<number, LifeRecord[]>();
   for (const record of records) {
-    const { temperature, origin, line } = record;
-    if (temperature === null) throw refusal('arrhenius_needs_temperatures', { file: origin?.name ?? null, line });
-    if (!(temperature > -273.15))
-      throw refusal('temperature_impossible', { temperature, file: origin?.name ?? null, line });
-    (groups.get(temperature) ?? groups.set(temperature, []).get(temperature)!).push(record);
+    const { temperature, line } = record;
+    const file = record.origin?.name ?? null;
+    if (temperature === null) throw refusal('arrhenius_needs_temperatures', { file, line });
+    if (!(temperature > -273.15)) throw refusal('temperature_impossible', { temperature, file, line });
+    const group = groups.get(temperature) ?? [];
+    group.push(record);
+    groups.set(temperature, group);
   }
   return [...groups].sort(([a], [b]) => a - b);
 }
 
-/** From the coolest up, a reading joins the group before it when it is within `SAME_TEMPERATURE` of that one's mean. */
+/** From the coolest up, a reading joins the chamber before it when it is within `SAME_TEMPERATURE` of that one's mean. */
 export function byTemperature(records: readonly LifeRecord[]): Chamber[] {
-  const groups: { mean: number; units: number; parts: LifeRecord[][] }[] = [];
-  for (const [reading, part] of byReading(records)) {
-    const units = part.reduce((sum, { count }) => sum + count, 0);
-    const last = groups.at(-1);
-    if (last === undefined || reading - last.mean > SAME_TEMPERATURE) {
-      groups.push({ mean: reading, units, parts: [part] });
+  const chambers: { mean: number; units: number; readings: LifeRecord[][] }[] = [];
+  for (const [temperature, atReading] of byReading(records)) {
+    const units = atReading.reduce((sum, { count }) => sum + count, 0);
+    const last = chambers.at(-1);
+    if (last === undefined || temperature - last.mean > SAME_TEMPERATURE) {
+      chambers.push({ mean: temperature, units, readings: [atReading] });
       continue;
     }
     last.units += units;
-    last.mean += ((reading - last.mean) * units) / (last.units || 1);
-    last.parts.push(part);
+    last.mean += ((temperature - last.mean) * units) / (last.units || 1);
+    last.readings.push(atReading);
   }
-  return groups.map(({ mean, parts }) => ({
-    temperature: parts.length === 1 ? mean : Number(mean.toFixed(2)),
-    records: parts.flat(),
+  return chambers.map(({ mean, readings }) => ({
+    temperature: readings.length === 1 ? mean : Number(mean.toFixed(2)),
+    records: readings.flat(),
   }));
 }
 

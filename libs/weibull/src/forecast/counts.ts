@@ -1,0 +1,79 @@
+import type { Parameters } from '../distributions/weibull.ts';
+import { betaProbability } from '../numerics/beta.ts';
+import { sumOf } from '../numerics/sums.ts';
+import type { Points } from '../samples/log-sample.ts';
+
+/** One possible truth, with parameters for each failure mode. The weights of a list add up to 1. */
+export interface Scenario {
+  readonly modes: readonly Parameters[];
+  readonly weight: number;
+}
+
+/** Gives the chance of failing by any mode within a horizon, at each age. The array is reused by the next call. */
+type Chances = (modes: readonly Parameters[]) => Float64Array;
+
+/** P(count ≤ k). */
+type CountDistribution = (k: number) => number;
+
+/** `horizon` is in multiples of the ages' origin. */
+export function failureChances({ logs }: Points, horizon: number): Chances {
+  const growths = logs.map((x) => Math.log1p(horizon * Math.exp(-x)));
+  const chances = new Float64Array(logs.length);
+  // Scenarios of one shape come in a row, so the logarithms of the added hazards are kept until the shape changes.
+  let logHazards = logs;
+  let lastShape = NaN;
+  return (modes) => {
+    chances.fill(0);
+    for (const { level, shape } of modes) {
+      if (shape !== lastShape) {
+        logHazards = logs.map((x, i) => shape * (x + growths[i]!) + Math.log(-Math.expm1(-shape * growths[i]!)));
+        lastShape = shape;
+      }
+      for (let i = 0; i < logs.length; i++)
+        chances[i]! += (1 - chances[i]!) * -Math.expm1(-Math.exp(logHazards[i]! - level));
+    }
+    return chances;
+  };
+}
+
+/** The exact distribution of the failures among the units, built up one unit at a time and averaged over the scenarios. */
+export function exactCount(scenarios: readonly Scenario[], ages: Points, chancesOf: Chances): CountDistribution {
+  const mixture = new Float64Array(sumOf(ages.counts) + 1);
+  const masses = new Float64Array(mixture.length);
+  for (const { modes, weight } of scenarios) {
+    masses.fill(0);
+    masses[0] = weight;
+    let added = 0;
+    chancesOf(modes).forEach((chance, i) => {
+      for (let unit = 0; unit < ages.counts[i]!; unit++) {
+        added++;
+        for (let k = added; k > 0; k--) masses[k]! += chance * (masses[k - 1]! - masses[k]!);
+        masses[0]! *= 1 - chance;
+      }
+    });
+    for (let k = 0; k < masses.length; k++) mixture[k]! += masses[k]!;
+  }
+  return (k) => sumOf(mixture.subarray(0, k + 1));
+}
+
+/**
+ * Stands in for `exactCount` with a binomial of the same mean and variance in each scenario, whose number of trials need
+ * not be whole. It is exact for equal ages.
+ */
+export function binomialCount(scenarios: readonly Scenario[], ages: Points, chancesOf: Chances): CountDistribution {
+  const binomials = scenarios.map(({ modes, weight }) => {
+    let mean = 0;
+    let squares = 0;
+    chancesOf(modes).forEach((chance, i) => {
+      mean += ages.counts[i]! * chance;
+      squares += ages.counts[i]! * chance * chance;
+    });
+    return { mean, chance: squares / mean, reach: 7 * Math.sqrt(Math.max(0, mean - squares)) + 7, weight };
+  });
+  return (k) =>
+    binomials.reduce((sum, { mean, chance, reach, weight }) => {
+      if (k < mean - reach) return sum;
+      const isCertain = !(chance > 0) || k > mean + reach || k >= mean / chance;
+      return sum + weight * (isCertain ? 1 : 1 - betaProbability(chance, k + 1, mean / chance - k));
+    }, 0);
+}

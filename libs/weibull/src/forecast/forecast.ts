@@ -1,0 +1,108 @@
+import type { Parameters } from '../distributions/weibull.ts';
+import type { GridNode } from '../inference/bounds/shape-distribution.ts';
+import type { Fit } from '../inference/fit.ts';
+import type { LifeModel } from '../inference/life-model.ts';
+import { randomStream } from '../numerics/random.ts';
+import { firstWhole } from '../numerics/root.ts';
+import { sumOf } from '../numerics/sums.ts';
+import { condense } from '../samples/condense.ts';
+import { toPoints } from '../samples/log-sample.ts';
+import type { Tally } from '../samples/sample.ts';
+import { binomialCount, exactCount, failureChances } from './counts.ts';
+import type { Scenario } from './counts.ts';
+import { plausibleParameters } from './plausible.ts';
+
+/** Failures among the survivors within a horizon, with a prediction interval on their count. */
+export interface Forecast {
+  readonly horizon: number;
+  readonly expected: number | null;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** Up to this many survivors, the distribution of the count is exact. */
+const MOST_EXACT_UNITS = 64;
+const MOST_AGES = 256;
+/** The number of scenarios for several modes together. */
+const COMBINATIONS = 8192;
+
+/** The parameters of a series of modes: their estimates, and the scenarios for each end of the interval. */
+interface Outlook {
+  readonly estimates: readonly Parameters[];
+  readonly low: readonly Scenario[];
+  readonly high: readonly Scenario[];
+}
+
+/**
+ * Expected failures are Σ(1 − R(horizon | age)) at the estimates. The bounds are quantiles of the count, averaged over
+ * what the parameters might be: with the estimates plugged in, they would be far too narrow.
+ */
+function forecast(
+  { origin, confidence }: LifeModel,
+  { estimates, low, high }: Outlook,
+  survivors: Tally,
+  horizons: readonly number[],
+): Forecast[] {
+  const ages = toPoints(survivors, origin);
+  const units = sumOf(ages.counts);
+  const { logs } = ages;
+  const fewerAges = logs.length > MOST_AGES ? condense(ages, (2 * (logs.at(-1)! - logs[0]!)) / MOST_AGES) : ages;
+  const countOver = units <= MOST_EXACT_UNITS ? exactCount : binomialCount;
+  const tail = (1 - confidence.level) / (confidence.sides === 'two' ? 2 : 1);
+  const hasEstimates = estimates.every(({ level }) => level < Infinity);
+  return horizons.map((horizon) => {
+    const estimatedChances = failureChances(ages, horizon / origin)(estimates);
+    const chancesOf = failureChances(fewerAges, horizon / origin);
+    const highCount = countOver(high, fewerAges, chancesOf);
+    const lowCount = low === high ? highCount : countOver(low, fewerAges, chancesOf);
+    return {
+      horizon,
+      expected: hasEstimates ? sumOf(estimatedChances.map((chance, i) => chance * ages.counts[i]!)) : null,
+      lower: low.length === 0 ? 0 : firstWhole(0, units, (k) => lowCount(k) >= tail),
+      upper: firstWhole(0, units, (k) => highCount(k) >= 1 - tail),
+    };
+  });
+}
+
+export function forecastFailures(fit: Fit, survivors: Tally, horizons: readonly number[]): Forecast[] {
+  const plausible = plausibleParameters(fit);
+  const asScenario = (node: GridNode): Scenario => ({ modes: [node], weight: node.weight });
+  const high = plausible.high.map(asScenario);
+  const low = plausible.low === plausible.high ? high : plausible.low.map(asScenario);
+  return forecast(fit.model, { estimates: [fit.model.parameters], low, high }, survivors, horizons);
+}
+
+/** Equally likely picks from one mode's parameters, in a fixed shuffled order: a column of a Latin hypercube. */
+function shuffledPicks(nodes: readonly GridNode[], mode: number): Parameters[] {
+  const uniform = randomStream(0, mode);
+  const picks: Parameters[] = [];
+  let picksDue = 0;
+  for (const node of nodes) {
+    picksDue += node.weight * COMBINATIONS;
+    while (picks.length + 0.5 < picksDue) {
+      // The inside-out form of the Fisher-Yates shuffle.
+      const place = Math.floor(uniform() * (picks.length + 1));
+      picks.push(picks[place]!);
+      picks[place] = node;
+    }
+  }
+  return picks;
+}
+
+/** `forecastFailures` for a motor that fails at the first of several independent modes, each with at least one failure. */
+export function forecastSeries(fits: readonly Fit[], survivors: Tally, horizons: readonly number[]): Forecast[] {
+  const first = fits[0]!.model;
+  const logOrigins = fits.map(({ model }) => Math.log(model.origin / first.origin));
+  const onFirstOrigin = (modes: readonly Parameters[]): Parameters[] =>
+    modes.map(({ level, shape }, mode) => ({ level: level + shape * logOrigins[mode]!, shape }));
+  const plausible = fits.map(plausibleParameters);
+  const scenariosFor = (end: 'low' | 'high'): Scenario[] => {
+    const columns = plausible.map((ends, mode) => shuffledPicks(ends[end], mode));
+    return columns[0]!.map((_, i) => ({
+      modes: onFirstOrigin(columns.map((picks) => picks[i]!)),
+      weight: 1 / COMBINATIONS,
+    }));
+  };
+  const estimates = onFirstOrigin(fits.map(({ model }) => model.parameters));
+  return forecast(first, { estimates, low: scenariosFor('low'), high: scenariosFor('high') }, survivors, horizons);
+}

@@ -1,0 +1,94 @@
+import type { Family } from '../distributions/family.ts';
+import type { LogDensity } from '../numerics/table.ts';
+import type { LogSample } from '../samples/log-sample.ts';
+
+/** A log-likelihood with its first and second derivatives. */
+interface Expansion {
+  value: number;
+  byLevel: number;
+  byShape: number;
+  levelLevel: number;
+  levelShape: number;
+  shapeShape: number;
+}
+
+/** Across an interval of z narrower than this, the density is flat, and a difference of survivals is mostly rounding. */
+const NARROW = 1e-5;
+
+function addTerm(total: Expansion, term: LogDensity, x: number, count: number): void {
+  total.value += count * term.value;
+  total.byLevel -= count * term.slope;
+  total.byShape += count * term.slope * x;
+  total.levelLevel += count * term.curvature;
+  total.levelShape -= count * term.curvature * x;
+  total.shapeShape += count * term.curvature * x * x;
+}
+
+/** Adds a factor proportional to β, which turns a density in z into one in time or into a narrow interval's chance. */
+function addFactor(total: Expansion, logFactor: number, shape: number, count: number): void {
+  total.value += count * logFactor;
+  total.byShape += count / shape;
+  total.shapeShape -= count / (shape * shape);
+}
+
+/** ln(F(to) − F(from)), from whichever tail keeps its digits. */
+function logChanceBetween(family: Family, from: number, to: number): number {
+  if (from === -Infinity) return family.logFailed(to);
+  const larger = to < -5 ? family.logFailed(to) : family.survival(from).value;
+  const smaller = to < -5 ? family.logFailed(from) : family.survival(to).value;
+  return larger + Math.log(-Math.expm1(smaller - larger));
+}
+
+function addIntervals(total: Expansion, data: LogSample, family: Family, level: number, shape: number): void {
+  for (const { start, end, count } of data.intervals) {
+    if (shape * (end - start) < NARROW) {
+      const middle = (start + end) / 2;
+      addTerm(total, family.density(shape * middle - level), middle, count);
+      addFactor(total, Math.log(shape * (end - start)), shape, count);
+      continue;
+    }
+    const logChance = logChanceBetween(family, shape * start - level, shape * end - level);
+    // The derivatives of F(end) − F(start), each divided by that chance. The sign is −1 for the start and 1 for the end.
+    let byLevel = 0;
+    let byShape = 0;
+    let levelLevel = 0;
+    let levelShape = 0;
+    let shapeShape = 0;
+    for (let sign = start === -Infinity ? 1 : -1; sign <= 1; sign += 2) {
+      const x = sign < 0 ? start : end;
+      const density = family.density(shape * x - level);
+      const share = sign * Math.exp(density.value - logChance);
+      if (share === 0) continue;
+      byLevel -= share;
+      byShape += share * x;
+      levelLevel += share * density.slope;
+      levelShape -= share * density.slope * x;
+      shapeShape += share * density.slope * x * x;
+    }
+    total.value += count * logChance;
+    total.byLevel += count * byLevel;
+    total.byShape += count * byShape;
+    total.levelLevel += count * (levelLevel - byLevel * byLevel);
+    total.levelShape += count * (levelShape - byLevel * byShape);
+    total.shapeShape += count * (shapeShape - byShape * byShape);
+  }
+}
+
+/** The log-likelihood of the times themselves, not of their logarithms. Where it underflows it is −Infinity. */
+export function logLikelihood(data: LogSample, family: Family, level: number, shape: number): Expansion {
+  const total = { value: 0, byLevel: 0, byShape: 0, levelLevel: 0, levelShape: 0, shapeShape: 0 };
+  const logFactor = Math.log(shape) - Math.log(data.origin);
+  const { failed, suspended } = data;
+  for (let i = 0; i < failed.logs.length; i++) {
+    const x = failed.logs[i]!;
+    addTerm(total, family.density(shape * x - level), x, failed.counts[i]!);
+    addFactor(total, logFactor - x, shape, failed.counts[i]!);
+  }
+  for (let i = 0; i < suspended.logs.length; i++) {
+    const x = suspended.logs[i]!;
+    addTerm(total, family.survival(shape * x - level), x, suspended.counts[i]!);
+  }
+  addIntervals(total, data, family, level, shape);
+  if (!(shape > 0) || Number.isNaN(total.value)) total.value = -Infinity;
+  return total;
+}

@@ -1,0 +1,76 @@
+import type { Family } from '../distributions/family.ts';
+import { maximize } from '../numerics/newton.ts';
+import type { Maximum, Objective } from '../numerics/newton.ts';
+import type { LogSample } from '../samples/log-sample.ts';
+import { logLikelihood } from './log-likelihood.ts';
+
+/**
+ * Units tested under the same conditions, with one covariate for each stress term. Their level is the model's plus
+ * Σ effect·covariate. The strata of a model share one origin. A plain sample is one stratum with no covariates.
+ */
+export interface Stratum {
+  readonly data: LogSample;
+  readonly covariates: readonly number[];
+}
+
+/** A model's parameters are listed as [level, shape, …effects], with one effect for each covariate. */
+export const LEVEL = 0;
+export const SHAPE = 1;
+const FIRST_EFFECT = 2;
+
+export const effectIndices = (strata: readonly Stratum[]): number[] =>
+  strata[0]!.covariates.map((_, term) => FIRST_EFFECT + term);
+
+export function levelAt(point: readonly number[], covariates: readonly number[]): number {
+  let level = point[LEVEL]!;
+  for (let term = 0; term < covariates.length; term++) level += point[FIRST_EFFECT + term]! * covariates[term]!;
+  return level;
+}
+
+/** The peak of the likelihood over the parameters `free`, with the others held at `start`. Undefined if it has none. */
+export function maximizeLikelihood(
+  strata: readonly Stratum[],
+  family: Family,
+  start: readonly number[],
+  free: readonly number[],
+): Maximum | undefined {
+  const objective: Objective = (point, gradient, information) => {
+    for (let i = 0; i < point.length; i++) {
+      gradient[i] = 0;
+      for (let j = 0; j <= i; j++) information[i]![j] = 0;
+    }
+    let value = 0;
+    for (const { data, covariates } of strata) {
+      const local = logLikelihood(data, family, levelAt(point, covariates), point[SHAPE]!);
+      value += local.value;
+      gradient[LEVEL]! += local.byLevel;
+      gradient[SHAPE]! += local.byShape;
+      information[LEVEL]![LEVEL]! -= local.levelLevel;
+      information[SHAPE]![LEVEL]! -= local.levelShape;
+      information[SHAPE]![SHAPE]! -= local.shapeShape;
+      // By the chain rule, a derivative in an effect is its covariate times the derivative in the level.
+      for (let i = FIRST_EFFECT; i < point.length; i++) {
+        const covariate = covariates[i - FIRST_EFFECT]!;
+        const row = information[i]!;
+        gradient[i]! += local.byLevel * covariate;
+        row[LEVEL]! -= local.levelLevel * covariate;
+        row[SHAPE]! -= local.levelShape * covariate;
+        for (let j = FIRST_EFFECT; j <= i; j++) row[j]! -= local.levelLevel * covariate * covariates[j - FIRST_EFFECT]!;
+      }
+    }
+    for (let i = 1; i < point.length; i++) for (let j = 0; j < i; j++) information[j]![i] = information[i]![j]!;
+    return value;
+  };
+  return maximize(objective, start, free);
+}
+
+/** A start for Newton's method: no effects, and a shape so small that no record is very unlikely. */
+export function safeStart(strata: readonly Stratum[], level = 0): number[] {
+  let shape = Infinity;
+  for (const { data } of strata) {
+    let earliest = Math.min(data.failed.logs[0] ?? 0, data.suspended.logs[0] ?? 0);
+    for (const { start, end } of data.intervals) earliest = Math.min(earliest, start === -Infinity ? end : start);
+    shape = Math.min(shape, earliest < 0 ? -1 / earliest : 1);
+  }
+  return [level, shape, ...effectIndices(strata).map(() => 0)];
+}

@@ -1,0 +1,45 @@
+import { invertInPlace } from './matrix.ts';
+import type { Matrix } from './matrix.ts';
+
+/** Gives a function's value at `point`, and overwrites `gradient` and `information`, minus its second derivatives. */
+export type Objective = (point: readonly number[], gradient: number[], information: Matrix) => number;
+
+export interface Maximum {
+  readonly point: readonly number[];
+  readonly value: number;
+  /** The inverse of the information. Only the rows and columns of the free coordinates have a meaning. */
+  readonly covariance: Matrix;
+}
+
+/**
+ * Maximises a concave function over the coordinates `free` by Newton's method, halving each step until it gains.
+ * Undefined when it reaches no peak. One bound calls it hundreds of times, so the steps reuse their arrays.
+ */
+export function maximize(objective: Objective, start: readonly number[], free: readonly number[]): Maximum | undefined {
+  const point = start.slice();
+  const gradient = start.slice();
+  const step = start.slice();
+  const matrix = start.map(() => start.slice());
+  let value = objective(point, gradient, matrix);
+  let predictedGain = Infinity;
+  for (let round = 0; round < 300 && value > -Infinity; round++) {
+    if (!invertInPlace(matrix, free)) return undefined;
+    if (predictedGain < 1e-11) return { point, value, covariance: matrix };
+    predictedGain = 0;
+    for (const i of free) {
+      step[i] = 0;
+      for (const j of free) step[i] += matrix[i]![j]! * gradient[j]!;
+      predictedGain += step[i] * gradient[i]!;
+    }
+    // Near the peak, a true gain is smaller than the rounding error of the value.
+    const acceptable = value - 1e-9 - 1e-11 * Math.abs(value);
+    const from = point.slice();
+    for (let share = 1; ; share /= 2) {
+      if (share < 1e-100) return undefined;
+      for (const i of free) point[i] = from[i]! + share * step[i]!;
+      value = objective(point, gradient, matrix);
+      if (value >= acceptable) break;
+    }
+  }
+  return undefined;
+}

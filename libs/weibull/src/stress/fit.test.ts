@@ -1,0 +1,113 @@
+import { describe, expect, test } from '@jest/globals';
+import type { Estimate } from '@motorlife/domain';
+import fc from 'fast-check';
+import { fitWeibull } from '../inference/fit.ts';
+import { expectClose, failed, fitOf, lives, OPTIONS, suspended } from '../testing/samples.ts';
+import { heat, IN_USE, TERMS, TESTED } from '../testing/stresses.ts';
+import type { Loads } from '../testing/stresses.ts';
+import { fitStress } from './fit.ts';
+import type { StressGroup } from './fit.ts';
+import type { StressTerm } from './terms.ts';
+
+const at = (temperature: number, ...times: number[]) => ({
+  conditions: { temperature },
+  observations: times.map((time) => failed(time)),
+});
+
+/** Four simulated failures under each of the tested conditions. */
+function simulated(seed: number): StressGroup<Loads>[] {
+  return TESTED.map((conditions, i) => {
+    const { temperature, voltage, speed } = conditions;
+    const factor = 2 ** ((200 - temperature) / 12) * (900 / voltage) ** 2 * Math.exp(-speed / 10);
+    return { conditions, observations: lives(4, 2, 100 * seed + i).map((life) => failed(factor * life)) };
+  });
+}
+
+const figuresOf = (estimates: readonly Estimate[]) =>
+  estimates.flatMap(({ estimate, lower, upper }) => [estimate, lower, upper]);
+const forSomeSeeds = (check: (seed: number) => void) => fc.assert(fc.property(fc.nat(1e6), check), { numRuns: 8 });
+
+test('lives that halve from 400 K to 410 K', () => {
+  const groups = [at(126.85, 200, 400, 700), at(136.85, 100, 200, 350)];
+  const fit = fitStress(groups, [heat], { temperature: 126.85 }, OPTIONS)!;
+  expectClose(fit.coefficients[0]!.estimate, (8.617333262e-5 * Math.LN2) / (1 / 400 - 1 / 410), 1e-8);
+  expectClose(fit.model.scale, fitOf([failed(200), failed(400), failed(700)]).model.scale, 1e-8);
+});
+
+test('tests the line when one temperature has far shorter and tighter lives than the rest', () => {
+  const groups = [at(150, 5000, 9000), at(180, 700, 1500), at(240, 1, 1.001, 1.002)];
+  const { linearity } = fitStress(groups, [heat], { temperature: 130 }, OPTIONS)!;
+  expect(linearity).toMatchObject({ degrees: 1 });
+  expect(linearity!.pValue).toBeLessThan(0.01);
+  expect(linearity!.statistic).toBeLessThan(40);
+});
+
+describe('identities', () => {
+  test('with no term, the fit is that of the pooled sample', () => {
+    const groups = simulated(1);
+    const pooled = fitOf(
+      groups.flatMap(({ observations }) => observations),
+      { bounds: 'likelihood_ratio' },
+    );
+    const { model } = fitStress(groups, [], IN_USE, OPTIONS)!;
+    expectClose(figuresOf([model.bLife(10)]), figuresOf([pooled.model.bLife(10)]), 1e-7);
+  });
+
+  test('the times carried to use, fitted as one sample, give the same distribution', () => {
+    forSomeSeeds((seed) => {
+      const { model, sample } = fitStress(simulated(seed), TERMS, IN_USE, OPTIONS)!;
+      const carried = fitWeibull(sample, OPTIONS).model;
+      expectClose([carried.shape, carried.scale], [model.shape, model.scale], 1e-8);
+    });
+  });
+
+  test('terms that are reordered and mixed give the same lives and bounds', () => {
+    const [first, second, third] = TERMS;
+    const mixed: StressTerm<Loads>[] = [
+      third!,
+      (loads) => first!(loads) - 3 * second!(loads),
+      (loads) => 7 + 1000 * first!(loads),
+    ];
+    forSomeSeeds((seed) => {
+      const plain = fitStress(simulated(seed), TERMS, IN_USE, OPTIONS)!;
+      const other = fitStress(simulated(seed), mixed, IN_USE, OPTIONS)!;
+      expectClose(
+        figuresOf([other.model.bLife(10), other.model.shapeEstimate(), other.coefficients[0]!]),
+        figuresOf([plain.model.bLife(10), plain.model.shapeEstimate(), plain.coefficients[2]!]),
+        1e-6,
+      );
+    });
+  });
+
+  test.each(['likelihood_ratio', 'fisher'] as const)(
+    '%s: the model at other conditions is the fit for those',
+    (bounds) => {
+      const options = { ...OPTIONS, bounds };
+      const conditions = TESTED[7]!;
+      const fit = fitStress(simulated(2), TERMS, IN_USE, options)!;
+      const refitted = fitStress(simulated(2), TERMS, conditions, options)!.model;
+      expectClose(figuresOf([fit.modelAt(conditions).bLife(10)]), figuresOf([refitted.bLife(10)]), 1e-7);
+      expectClose(refitted.scale! * fit.groups[7]!.acceleration, fit.model.scale, 1e-8);
+    },
+  );
+});
+
+describe('gives no fit', () => {
+  test('when the failures show no scatter about the line', () => {
+    expect(fitStress([at(150, 900), at(180, 300)], [heat], { temperature: 100 }, OPTIONS)).toBeUndefined();
+  });
+
+  test('when the units at one of two voltages never failed', () => {
+    const groups = simulated(1).map((group) =>
+      group.conditions.voltage === 600 ? { ...group, observations: [suspended(500, 4)] } : group,
+    );
+    expect(fitStress(groups, TERMS, IN_USE, OPTIONS)).toBeUndefined();
+  });
+
+  test('when one term follows from the others, up to rounding', () => {
+    const dependent = (loads: Loads) => 0.3 * heat(loads) + 0.7 * loads.speed;
+    forSomeSeeds((seed) => {
+      expect(fitStress(simulated(seed), [...TERMS, dependent], IN_USE, OPTIONS)).toBeUndefined();
+    });
+  });
+});
