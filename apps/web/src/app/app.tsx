@@ -4,13 +4,13 @@ import { Entrance } from '../features/accounts/entrance.tsx';
 import { SESSION_KEY } from '../shared/api/queries.ts';
 import { request } from '../shared/api/request.ts';
 import { CallerContext, SessionQuery } from '../shared/api/session.ts';
-import { Failure } from '../shared/parts/loaded.tsx';
+import { QueryFailure } from '../shared/parts/loaded.tsx';
 import { useLanguage, useWords } from '../shared/words/language.ts';
 import { commonWords } from '../shared/words/words.ts';
 import { Navigation } from './navigation.tsx';
 import { Routes } from './routes.tsx';
 
-/** A stranger signs in at the address that they asked for, and is then shown it. */
+/** Without a session, the sign-in form stands in for the page, so the user stays at the address that they asked for. */
 export function App() {
   const words = useWords(commonWords);
   const language = useLanguage();
@@ -18,7 +18,7 @@ export function App() {
     document.documentElement.lang = language;
   }, [language]);
   const session = useQuery({ queryKey: SESSION_KEY, queryFn: () => request(SessionQuery, {}) });
-  if (!session.data) return <main className="entrance">{session.error && <Failure query={session} />}</main>;
+  if (!session.data) return <main className="entrance">{session.error && <QueryFailure query={session} />}</main>;
   const { me, needsSetup, isDemo } = session.data;
   if (me === null) return <Entrance needsSetup={needsSetup} isDemo={isDemo} />;
   return (

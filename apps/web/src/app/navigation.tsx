@@ -16,7 +16,7 @@ import { useCatalog } from '../features/designs/catalog/catalog.ts';
 import { Marker } from '../features/designs/catalog/marker.tsx';
 import { graphql } from '../shared/api/graphql.ts';
 import { mutate } from '../shared/api/request.ts';
-import { startAfresh, useCaller, useMay } from '../shared/api/session.ts';
+import { resetSession, useCaller, useHasRole } from '../shared/api/session.ts';
 import { Logo, Preferences } from '../shared/parts/preferences.tsx';
 import { useWords } from '../shared/words/language.ts';
 import { commonWords } from '../shared/words/words.ts';
@@ -31,8 +31,8 @@ const SignOut = graphql(`
   }
 `);
 
-/** With more designs than this, the list of them all is the way to each. */
-const MOST_SHORTCUTS = 10;
+/** With more designs than this, the sidebar has no shortcuts to them. */
+const MAX_SHORTCUTS = 10;
 
 function Item({ to, children }: { to: string; children: ReactNode }) {
   const [path] = useLocation();
@@ -47,9 +47,9 @@ export function Navigation() {
   const words = useWords(commonWords);
   const { pages } = words;
   const { name, role } = useCaller();
-  const mayWrite = useMay('ENGINEER');
+  const mayWrite = useHasRole('ENGINEER');
   const designs = useCatalog().data?.filter(({ isArchived }) => !isArchived) ?? [];
-  const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSettled: startAfresh });
+  const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSettled: resetSession });
   return (
     <nav className="sidebar" aria-label={words.navigation}>
       <a className="skip" href="#content">
@@ -84,7 +84,7 @@ export function Navigation() {
         <Layers /> {pages.designs}
       </Item>
       <div className="shortcuts">
-        {designs.length <= MOST_SHORTCUTS &&
+        {designs.length <= MAX_SHORTCUTS &&
           designs.map(({ id, name }) => (
             <Item key={id} to={`/designs/${id}`}>
               <Marker designId={id} /> <span title={name}>{name}</span>

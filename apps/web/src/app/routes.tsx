@@ -2,17 +2,18 @@ import { Button } from '@mantine/core';
 import { Component, Suspense, useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
-import { useMay } from '../shared/api/session.ts';
+import { useHasRole } from '../shared/api/session.ts';
 import type { Role } from '../shared/api/session.ts';
+import { NotAllowed, NotFound } from '../shared/parts/dead-ends.tsx';
+import { DialogHost } from '../shared/parts/dialog.tsx';
 import { Loading } from '../shared/parts/loaded.tsx';
 import { Notice } from '../shared/parts/notice.tsx';
-import { NotAllowed, NotFound } from '../shared/parts/page.tsx';
 import { currentLanguage } from '../shared/words/language.ts';
 import { commonWords } from '../shared/words/words.ts';
 import { PAGES } from './pages.ts';
 
 /** Keeps a fault of one page, or a chunk that an update took away, from blanking the whole client. */
-class Boundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
+class ErrorBoundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
   override state = { hasFailed: false };
   static getDerivedStateFromError = () => ({ hasFailed: true });
 
@@ -31,42 +32,44 @@ class Boundary extends Component<{ children: ReactNode }, { hasFailed: boolean }
 }
 
 const Guarded = ({ role, children }: { role: Role; children: ReactNode }) =>
-  useMay(role) ? children : <NotAllowed role={role} />;
+  useHasRole(role) ? children : <NotAllowed role={role} />;
 
 export function Routes() {
   const [path] = useLocation();
-  const shown = useRef(path);
+  const lastPath = useRef(path);
   useEffect(() => {
-    if (shown.current === path) return;
-    shown.current = path;
+    if (lastPath.current === path) return;
+    lastPath.current = path;
     scrollTo(0, 0);
     document.getElementById('content')?.focus({ preventScroll: true });
   }, [path]);
   return (
-    <Boundary key={path}>
-      <Suspense
-        fallback={
-          <div className="page">
-            <Loading />
-          </div>
-        }
-      >
-        <Switch>
-          {PAGES.map(([pattern, Page, role = 'VIEWER']) => (
-            <Route<{ id?: string }> key={pattern} path={pattern}>
-              {({ id = '' }) => (
-                <Guarded role={role}>
-                  <Page id={id} />
-                </Guarded>
-              )}
+    <ErrorBoundary key={path}>
+      <DialogHost>
+        <Suspense
+          fallback={
+            <div className="page">
+              <Loading />
+            </div>
+          }
+        >
+          <Switch>
+            {PAGES.map(({ path: pattern, Page, role = 'VIEWER' }) => (
+              <Route<{ id?: string }> key={pattern} path={pattern}>
+                {({ id = '' }) => (
+                  <Guarded role={role}>
+                    <Page id={id} />
+                  </Guarded>
+                )}
+              </Route>
+            ))}
+            <Route path={/^\/(sign-in|setup)$/}>
+              <Redirect to="/" replace />
             </Route>
-          ))}
-          <Route path={/^\/(sign-in|setup)$/}>
-            <Redirect to="/" replace />
-          </Route>
-          <Route component={NotFound} />
-        </Switch>
-      </Suspense>
-    </Boundary>
+            <Route component={NotFound} />
+          </Switch>
+        </Suspense>
+      </DialogHost>
+    </ErrorBoundary>
   );
 }

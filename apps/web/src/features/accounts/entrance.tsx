@@ -4,10 +4,10 @@ import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { startAfresh } from '../../shared/api/session.ts';
+import { resetSession } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { Form } from '../../shared/forms/form.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Logo, Preferences } from '../../shared/parts/preferences.tsx';
 import { useWords } from '../../shared/words/language.ts';
@@ -34,32 +34,37 @@ const CreateAdministrator = graphql(`
   }
 `);
 
-const fragment = () => new URLSearchParams(location.hash.slice(1));
+const fragmentParams = () => new URLSearchParams(location.hash.slice(1));
 
-/** Signing in, or making the first administrator. A printed link has its secret in the fragment, which no log sees. */
+/**
+ * The form for signing in, or for making the first administrator. A link that the server prints has its secret in
+ * the URL's fragment, which never reaches a log.
+ */
 export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: boolean }) {
   const words = useWords(accountWords);
   const common = useWords(commonWords);
-  const [printed, setPrinted] = useState(fragment);
-  // Pasting the link over this very page changes only the fragment.
-  useWindowEvent('hashchange', () => setPrinted(fragment()));
+  const [linkParams, setLinkParams] = useState(fragmentParams);
+  // Pasting the link over this page changes only the fragment.
+  useWindowEvent('hashchange', () => setLinkParams(fragmentParams()));
   const {
     mutate: enter,
     error,
     isPending,
   } = useMutation({
     async mutationFn({ code, ...account }: { code?: string; name: string; password: string }) {
-      await (code === undefined ? mutate(SignIn, account) : mutate(CreateAdministrator, { code, ...account }));
-      await startAfresh();
+      if (code === undefined) await mutate(SignIn, account);
+      else await mutate(CreateAdministrator, { code, ...account });
+      await resetSession();
     },
   });
   useEffect(() => {
     if (location.hash) history.replaceState(null, '', location.pathname + location.search);
-    const name = printed.get('name');
-    const password = printed.get('password');
-    // On a real server, such a link could sign someone in to an account of another's choosing.
+    const name = linkParams.get('name');
+    const password = linkParams.get('password');
+    // Only the demo takes such a link. On a real server it could sign someone in to an attacker's account.
     if (isDemo && name && password) enter({ name, password });
-  }, [printed, isDemo, enter]);
+  }, [linkParams, isDemo, enter]);
+  const signInHint = isDemo ? words.demoLink : words.forgot;
   const title = needsSetup ? words.setup : words.signIn;
   useDocumentTitle(`${title} · Motorlife`);
 
@@ -78,11 +83,11 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
       )}
       <Form
         className="card"
-        onSend={(typed) =>
+        onSend={(values) =>
           enter({
-            name: typed.text('name'),
-            password: typed.exact('password'),
-            ...(needsSetup && { code: typed.text('code') }),
+            name: values.text('name'),
+            password: values.exact('password'),
+            ...(needsSetup && { code: values.text('code') }),
           })
         }
       >
@@ -90,11 +95,11 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
         {needsSetup && <p className="muted">{words.setupNote}</p>}
         {needsSetup && (
           <TextField
-            key={printed.get('code')}
+            key={linkParams.get('code')}
             name="code"
             label={words.code}
             description={words.codeNote}
-            defaultValue={printed.get('code') ?? ''}
+            defaultValue={linkParams.get('code') ?? ''}
             required
           />
         )}
@@ -103,11 +108,11 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
           name="password"
           type="password"
           label={words.password}
-          description={needsSetup ? words.passwordRule : isDemo ? words.demoLink : words.forgot}
+          description={needsSetup ? words.passwordRule : signInHint}
           autoComplete={needsSetup ? 'new-password' : 'current-password'}
           required
         />
-        <Refused error={error} />
+        <ErrorNotice error={error} />
         <Button type="submit" loading={isPending}>
           {needsSetup ? words.create : words.signIn}
         </Button>

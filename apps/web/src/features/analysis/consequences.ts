@@ -1,27 +1,28 @@
 // What the form's draft comes to, for the dataset and the design that it is about.
 import { readNumber } from '../../shared/forms/numbers.ts';
 import type { AnalysisDraft } from './draft.ts';
-import type { Subject } from './subject.ts';
+import type { AnalysisDataset } from './subject.ts';
 
 const modeOf = ({ analysis, mode }: AnalysisDraft): string | null => (analysis !== 'MODES' && mode) || null;
 
 /** A fit of the whole motor answers for every requirement, and one of a single mode for that mode's. */
-export function requirementsFor(draft: AnalysisDraft, { design }: Subject) {
+export function requirementsFor(draft: AnalysisDraft, { design }: AnalysisDataset) {
   const mode = modeOf(draft);
   return design.requirements.filter((requirement) => mode === null || requirement.mode === mode);
 }
 
 /** Whether it assumes a β that the headline fit does not. */
-function triesShape(draft: AnalysisDraft, { headlineFit }: Subject): boolean {
+function triesShape(draft: AnalysisDraft, { headlineFit }: AnalysisDataset): boolean {
   const shape = readNumber(draft.shape);
   return headlineFit !== null && modeOf(draft) === null && shape !== null && shape !== headlineFit.assumedShape;
 }
 
 /** Trying a β is a what-if, until the person says that it is not. */
-export const isTrial = (draft: AnalysisDraft, dataset: Subject): boolean => draft.isTrial ?? triesShape(draft, dataset);
+export const isTrial = (draft: AnalysisDraft, dataset: AnalysisDataset): boolean =>
+  draft.isTrial ?? triesShape(draft, dataset);
 
 /** The units of requirements that the fit is meant to be judged against, and cannot be without an equivalent. */
-export function neededUnits(draft: AnalysisDraft, dataset: Subject): string[] {
+export function neededUnits(draft: AnalysisDraft, dataset: AnalysisDataset): string[] {
   const speaksForDesign = dataset.design.referenceDataset?.id === dataset.id;
   if (isTrial(draft, dataset) || (draft.targets.length > 0 && !speaksForDesign)) return [];
   const units = requirementsFor(draft, dataset).map(({ unit }) => unit);
@@ -31,7 +32,7 @@ export function neededUnits(draft: AnalysisDraft, dataset: Subject): string[] {
 /** What the fit will be among the others. */
 export function standingOf(
   draft: AnalysisDraft,
-  dataset: Subject,
+  dataset: AnalysisDataset,
 ): 'trial' | 'oneMode' | 'first' | 'replaces' | 'waits' {
   if (isTrial(draft, dataset)) return 'trial';
   if (modeOf(draft) !== null) return 'oneMode';

@@ -9,11 +9,12 @@ import type { Input } from '../../shared/api/graphql.ts';
 import { mutate, request } from '../../shared/api/request.ts';
 import { useRetryKey } from '../../shared/api/retry-key.ts';
 import { Form } from '../../shared/forms/form.tsx';
-import { downloadConfig } from '../../shared/parts/download.ts';
+import { SmallButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { downloadJson } from '../../shared/parts/download.ts';
 import { Facts } from '../../shared/parts/facts.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { formatMoment } from '../../shared/words/formats.ts';
@@ -29,7 +30,7 @@ import { isTrial, requirementsFor, standingOf } from './consequences.ts';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 import type { Earlier } from './draft.ts';
 import { SettingsPanel } from './settings-panel.tsx';
-import type { Subject } from './subject.ts';
+import type { AnalysisDataset } from './subject.ts';
 import { settingsInForce } from './summary.ts';
 import { lifeUnit } from './target-draft.ts';
 import { analysisWords } from './words.ts';
@@ -56,7 +57,7 @@ const ConfigFile = graphql(`
 `);
 
 interface Props {
-  readonly dataset: Subject;
+  readonly dataset: AnalysisDataset;
   readonly earlier: (Earlier & { readonly createdAt: string; readonly status: Input<'FitStatus'> }) | undefined;
 }
 
@@ -81,22 +82,20 @@ export function AnalysisForm({ dataset, earlier }: Props) {
 
   const followed = useJob(useView().get('job'));
   const job = followed.data?.job;
-  const keyed = useRetryKey();
+  const withRetryKey = useRetryKey();
   const start = useMutation({
-    mutationFn: () => keyed(asked, (key) => mutate(StartAnalysis, { id, ...asked, key })),
+    mutationFn: () => withRetryKey(asked, (key) => mutate(StartAnalysis, { id, ...asked, key })),
   });
   const config = useMutation({
     mutationFn: () => request(ConfigFile, { id, settings }),
-    onSuccess: (data) => downloadConfig(data.dataset?.configFile),
+    onSuccess: (data) => downloadJson('motorlife.json', data.dataset?.configFile),
   });
   const contents = [
     motors > 0 && words.logged(formatCount(motors)),
     records > 0 && words.recorded(formatCount(records)),
   ];
   const reset = (
-    <Button size="xs" variant="default" onClick={() => changeView({ from: 'defaults', settings: null })}>
-      {words.reset}
-    </Button>
+    <SmallButton onClick={() => changeView({ from: 'defaults', settings: null })}>{words.reset}</SmallButton>
   );
 
   return (
@@ -133,7 +132,7 @@ export function AnalysisForm({ dataset, earlier }: Props) {
         />
         {draft.isTrial === null && asked.isTrial && <Notice tone="info">{words.triesShape}</Notice>}
         {job && <JobProgress job={job} />}
-        <Refused error={start.error ?? followed.error ?? config.error} />
+        <ErrorNotice error={start.error ?? followed.error ?? config.error} />
         {!isUnderWay(job) && (
           <Button type="submit" size="md" leftSection={<Play />} loading={start.isPending || followed.isLoading}>
             {words.start}

@@ -1,18 +1,20 @@
 import type { ModesResult, Result } from '@motorlife/domain';
 import { Play } from 'lucide-react';
 import { useState } from 'react';
-import { useAsk } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
+import { LinkButton } from '../../shared/parts/buttons.tsx';
+import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { Card, Empty, LinkButton, Page } from '../../shared/parts/page.tsx';
+import { Page } from '../../shared/parts/page.tsx';
 import { changeView, linkTo, useView } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { optionsOf } from '../designs/catalog/options.ts';
 import { AnalysisForm } from './form.tsx';
-import { SubjectQuery } from './subject.ts';
+import { AnalysisDatasetQuery } from './subject.ts';
 import { analysisWords } from './words.ts';
 
 const pickDataset = (dataset: string | undefined) => changeView({ dataset, from: null, settings: null, job: null });
@@ -59,7 +61,7 @@ export default function AnalysisPage() {
   const id = view.get('dataset') ?? '';
   const from = view.get('from') ?? '';
   // A colleague's new fit must not change the settings under one's hands.
-  const query = useAsk(SubjectQuery, { id, from }, { enabled: id !== '', refetchOnWindowFocus: false });
+  const query = useGraphQuery(AnalysisDatasetQuery, { id, from }, { enabled: id !== '', refetchOnWindowFocus: false });
   const hasNoDesigns = useCatalog().data?.length === 0;
   const importButton = <LinkButton href={linkTo('/import', { dataset: id })}>{common.pages.import}</LinkButton>;
   return (

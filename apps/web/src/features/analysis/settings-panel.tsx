@@ -1,15 +1,16 @@
 import { Checkbox, Radio } from '@mantine/core';
-import { binding } from '../../shared/forms/bind.ts';
+import { bindDraft } from '../../shared/forms/bind.ts';
 import type { DraftProps } from '../../shared/forms/bind.ts';
-import { NumberField, SelectField } from '../../shared/forms/fields.tsx';
+import { SelectField } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
 import { modeOptions } from '../criteria/failure-modes.ts';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
 import type { AnalysisDraft } from './draft.ts';
-import type { Subject } from './subject.ts';
+import type { AnalysisDataset } from './subject.ts';
 import { TargetsCard } from './targets-card.tsx';
 import { analysisWords } from './words.ts';
 
@@ -18,7 +19,7 @@ type Props = DraftProps<AnalysisDraft>;
 function Kind({ draft, onChange }: Props) {
   const words = useWords(analysisWords);
   const { analysis: names } = useWords(settingWords);
-  const field = binding(draft, onChange);
+  const field = bindDraft(draft, onChange);
   return (
     <Card title={names.analysis}>
       <div className="choices" role="radiogroup" aria-label={names.analysis}>
@@ -49,13 +50,13 @@ function Kind({ draft, onChange }: Props) {
   );
 }
 
-function Method({ draft, onChange, dataset }: Props & { dataset: Subject }) {
+function Method({ draft, onChange, dataset }: Props & { dataset: AnalysisDataset }) {
   const timeUnit = dataset.timeUnit ?? 'h';
   const hasLogs = dataset.loggedMotors.totalCount > 0;
   const modes = modeOptions({ named: dataset.failureModes, hasLogs, chosen: draft.mode }, useLanguage());
   const words = useWords(analysisWords);
   const { analysis: names } = useWords(settingWords);
-  const field = binding(draft, onChange);
+  const field = bindDraft(draft, onChange);
   const list = { isList: true, description: words.listNote };
   return (
     <Card title={words.method}>
@@ -99,7 +100,7 @@ function Method({ draft, onChange, dataset }: Props & { dataset: Subject }) {
   );
 }
 
-export function SettingsPanel({ dataset, ...shared }: Props & { dataset: Subject }) {
+export function SettingsPanel({ dataset, ...shared }: Props & { dataset: AnalysisDataset }) {
   const words = useWords(analysisWords);
   const { analysis: names } = useWords(settingWords);
   return (

@@ -2,7 +2,7 @@ import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { RequirementFields } from '../requirements/requirement.ts';
 
-export const SubjectQuery = graphql(
+export const AnalysisDatasetQuery = graphql(
   `
     query AnalysisSubject($id: ID!, $from: ID!) {
       dataset(id: $id) {
@@ -57,4 +57,4 @@ export const SubjectQuery = graphql(
   `,
   [RequirementFields],
 );
-export type Subject = NonNullable<ResultOf<typeof SubjectQuery>['dataset']>;
+export type AnalysisDataset = NonNullable<ResultOf<typeof AnalysisDatasetQuery>['dataset']>;

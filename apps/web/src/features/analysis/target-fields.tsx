@@ -1,7 +1,8 @@
-import { binding } from '../../shared/forms/bind.ts';
+import { bindDraft } from '../../shared/forms/bind.ts';
 import type { DraftProps } from '../../shared/forms/bind.ts';
-import { NumberField, SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
 import { lifeUnit } from './target-draft.ts';
@@ -12,7 +13,7 @@ import { analysisWords } from './words.ts';
 export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: EquivalentDraft; timeUnit: string }) {
   const { draft, onChange, equivalent, timeUnit } = props;
   const words = useWords(analysisWords);
-  const field = binding(draft, onChange);
+  const field = bindDraft(draft, onChange);
   return (
     <>
       <NumberField label={words.targetPercent} unit="%" above={0} below={100} {...field('percent')} required />
@@ -45,7 +46,7 @@ interface EquivalentProps extends DraftProps<EquivalentDraft> {
 export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnits = [] }: EquivalentProps) {
   const words = useWords(analysisWords);
   const names = useWords(settingWords).analysis;
-  const field = binding(draft, onChange);
+  const field = bindDraft(draft, onChange);
   const isNeeded = neededUnits.length > 0;
   const isRequired = isNeeded || isUsed || draft.factor !== '';
   return (

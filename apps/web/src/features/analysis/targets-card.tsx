@@ -1,20 +1,21 @@
-import { Button, CloseButton } from '@mantine/core';
+import { CloseButton } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import type { DraftProps } from '../../shared/forms/bind.ts';
-import { NumberField } from '../../shared/forms/fields.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
+import { SmallButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
 import { targetText } from '../fits/target-text.ts';
 import { neededUnits, requirementsFor } from './consequences.ts';
 import type { AnalysisDraft } from './draft.ts';
-import type { Subject } from './subject.ts';
+import type { AnalysisDataset } from './subject.ts';
 import { NEW_TARGET } from './target-draft.ts';
 import type { OwnTargetDraft } from './target-draft.ts';
 import { EquivalentFields, TargetFields } from './target-fields.tsx';
 import { analysisWords } from './words.ts';
 
-export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDraft> & { dataset: Subject }) {
+export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDraft> & { dataset: AnalysisDataset }) {
   const words = useWords(analysisWords);
   const names = useWords(settingWords).analysis;
   const { targets } = draft;
@@ -46,14 +47,12 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
     );
   }
   const add = (
-    <Button
-      size="xs"
-      variant="default"
+    <SmallButton
       leftSection={<Plus />}
       onClick={() => onChange({ targets: [...targets, { ...NEW_TARGET, confidence: '' }] })}
     >
       {words.addTarget}
-    </Button>
+    </SmallButton>
   );
   return (
     <Card title={names.target} note={required ? words.designTarget(required) : words.noDesignTarget} actions={add}>

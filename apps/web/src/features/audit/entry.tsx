@@ -7,19 +7,21 @@ import { Marker } from '../designs/catalog/marker.tsx';
 import { jobWords } from '../jobs/words.ts';
 import { actionWords } from './actions.ts';
 import { Details } from './details.tsx';
-import type { Entry, Fields } from './details.tsx';
+import type { Entry, Fields } from './entry-fields.ts';
 import { auditWords } from './words.ts';
 
+/** The name of what an entry's action was done to. */
 function useSubjectName({ action, records }: Entry): string {
   const words = useWords(auditWords);
   const { kinds } = useWords(jobWords);
-  const own = records.filter(({ type }) => action.startsWith(`${type}.`));
-  // An import that replaces a file lists that one too, with a `before`.
-  const subject = own.find(({ before }) => before === null) ?? own[0] ?? records[0];
+  const ofActionType = records.filter(({ type }) => action.startsWith(`${type}.`));
+  // An import that replaces a file lists the old file too, but only the new one has no `before`.
+  const subject = ofActionType.find(({ before }) => before === null) ?? ofActionType[0] ?? records[0];
   const { name, motorSerial, serial, line, kind, count } = (subject?.after ?? subject?.before ?? {}) as Fields;
   if (subject?.type === 'job') return kinds[kind === 'import' ? 'IMPORT' : 'ANALYSIS'];
   if (subject?.type === 'failed_sign_ins') return String(count);
-  return String(name ?? motorSerial ?? serial ?? (typeof line === 'number' ? `(${words.line(line)})` : ''));
+  const place = typeof line === 'number' ? `(${words.line(line)})` : '';
+  return String(name ?? motorSerial ?? serial ?? place);
 }
 
 export function EntryItem({ entry }: { entry: Entry }) {
@@ -27,7 +29,8 @@ export function EntryItem({ entry }: { entry: Entry }) {
   const [isOpen, setIsOpen] = useState(false);
   const { sequence, at, action, actor, reason, design, dataset, fit } = entry;
   const name = useSubjectName(entry);
-  const [start, end] = (new Map(Object.entries(useWords(actionWords))).get(action) ?? action).split('%');
+  const sentences: Readonly<Record<string, string>> = useWords(actionWords);
+  const [start, end] = (sentences[action] ?? action).split('%');
   return (
     <li className="entry">
       <div>

@@ -2,18 +2,19 @@ import { Button } from '@mantine/core';
 import { Download, ScrollText, ShieldCheck } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { useDialog } from '../../shared/forms/dialog.tsx';
 import { SelectField } from '../../shared/forms/fields.tsx';
-import { SearchField } from '../../shared/forms/search-field.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
+import { SearchField } from '../../shared/forms/view-fields.tsx';
+import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
+import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { Card, Empty, Page } from '../../shared/parts/page.tsx';
+import { Page } from '../../shared/parts/page.tsx';
+import { Paged } from '../../shared/parts/paged.tsx';
 import { changeView, linkTo, useChoice, useView } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { optionsOf } from '../designs/catalog/options.ts';
-import { Entry } from './details.tsx';
+import { Entry } from './entry-fields.ts';
 import { EntryItem } from './entry.tsx';
 import { VerifyDialog } from './verify.tsx';
 import { auditWords } from './words.ts';
@@ -36,6 +37,7 @@ const Entries = graphql(
   [Entry],
 );
 
+/** The actions that each choice of the filter lets through. A name without a dot stands for all the actions on that type. */
 const TOPICS = {
   '': undefined,
   corrections: [
@@ -54,17 +56,17 @@ const TOPICS = {
   accounts: ['user', 'api_token', 'session', 'sign_in', 'settings'],
 };
 
-/** The start of a day where the user is, some days after a date such as 2026-03-01. */
-function dayStart(date: string | null, later = 0): string | undefined {
+/** The local midnight that begins a date such as 2026-03-01, or one that is `daysLater`. Undefined if it is no date. */
+function dayStart(date: string | null, daysLater = 0): string | undefined {
   const start = new Date(`${date}T00:00`);
-  return Number.isNaN(start.setDate(start.getDate() + later)) ? undefined : start.toISOString();
+  start.setDate(start.getDate() + daysLater);
+  return Number.isNaN(start.getTime()) ? undefined : start.toISOString();
 }
 
 export default function AuditPage() {
   const words = useWords(auditWords);
   const common = useWords(commonWords);
   const view = useView();
-  const [dialog, open] = useDialog();
   const topic = useChoice('what', Object.keys(TOPICS) as (keyof typeof TOPICS)[]);
   const filter = {
     actions: TOPICS[topic],
@@ -91,16 +93,12 @@ export default function AuditPage() {
       >
         {design ? words.exportDesign : words.export}
       </Button>
-      <Button leftSection={<ShieldCheck />} onClick={() => open((closes) => <VerifyDialog {...closes} />)}>
+      <DialogButton variant="filled" icon={ShieldCheck} dialog={<VerifyDialog />}>
         {words.verify}
-      </Button>
+      </DialogButton>
     </>
   );
-  const showAll = (
-    <Button size="xs" variant="default" onClick={() => changeView({ fit: null, record: null })}>
-      {words.showAll}
-    </Button>
-  );
+  const showAll = <SmallButton onClick={() => changeView({ fit: null, record: null })}>{words.showAll}</SmallButton>;
   return (
     <Page title={common.pages.audit} note={words.note} actions={actions}>
       <Card>
@@ -144,7 +142,6 @@ export default function AuditPage() {
           )}
         </Paged>
       </Card>
-      {dialog}
     </Page>
   );
 }

@@ -2,11 +2,10 @@ import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { graphql } from '../../shared/api/graphql.ts';
 import { request } from '../../shared/api/request.ts';
-import { Dialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { Form } from '../../shared/forms/form.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { Dialog } from '../../shared/parts/dialog.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { auditWords } from './words.ts';
@@ -24,13 +23,13 @@ const Verification = graphql(`
   }
 `);
 
-export function VerifyDialog({ onClose }: Closes) {
+export function VerifyDialog() {
   const words = useWords(auditWords);
   const verify = useMutation({ mutationFn: (checkpoint: string | null) => request(Verification, { checkpoint }) });
-  const found = verify.data?.auditVerification;
+  const verification = verify.data?.auditVerification;
   return (
-    <Dialog title={words.verifyTitle} size="lg" onClose={onClose}>
-      <Form onSend={(typed) => verify.mutate(typed.optional('checkpoint'))}>
+    <Dialog title={words.verifyTitle} size="lg">
+      <Form onSend={(values) => verify.mutate(values.optional('checkpoint'))}>
         <p className="muted">{words.verifyNote}</p>
         <TextField
           name="checkpoint"
@@ -38,22 +37,22 @@ export function VerifyDialog({ onClose }: Closes) {
           description={words.checkpointNote}
           onChange={() => verify.reset()}
         />
-        <Refused error={verify.error} />
-        {found?.intact && (
+        <ErrorNotice error={verify.error} />
+        {verification?.intact && (
           <Notice tone="good">
             <p>
-              <b>{words.intact(found.entries, found.files)}</b>
+              <b>{words.intact(verification.entries, verification.files)}</b>
             </p>
             <p>
-              {words.keep} <code className="hash">{found.checkpoint}</code>
+              {words.keep} <code className="hash">{verification.checkpoint}</code>
             </p>
           </Notice>
         )}
-        {found?.intact === false && (
+        {verification?.intact === false && (
           <Notice tone="bad">
-            <b>{words.broken(found.problemCount)}</b>
+            <b>{words.broken(verification.problemCount)}</b>
             <ul className="points">
-              {found.problems.map((problem, index) => (
+              {verification.problems.map((problem, index) => (
                 <li key={index}>{problem}</li>
               ))}
             </ul>

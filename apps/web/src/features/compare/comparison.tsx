@@ -5,17 +5,19 @@ import { cautionBlocks, fitFlags, flagLines, pairAnswers, pairsSection } from '@
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { Input } from '../../shared/api/graphql.ts';
-import { useAsk } from '../../shared/api/queries.ts';
-import { AskedChart, ChartCard } from '../../shared/charts/chart-card.tsx';
+import { useGraphQuery } from '../../shared/api/queries.ts';
+import { ChartCard, ServerChart } from '../../shared/charts/chart-card.tsx';
 import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Warnings } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { dotted } from '../../shared/words/formats.ts';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import { basisText } from '../fits/conditions.ts';
+import { Differences } from './differences.tsx';
 import type { Member } from './members.tsx';
-import { Differences, Ratios } from './tables.tsx';
+import { Ratios } from './ratios.tsx';
 import { compareWords } from './words.ts';
 
 const ComparisonQuery = graphql(`
@@ -49,7 +51,7 @@ const ComparisonChart = graphql(`
 `);
 
 /** A comparison of a million records takes seconds, and only a renaming would change it. */
-const KEPT = { staleTime: 600_000 };
+const CACHED = { staleTime: 600_000 };
 
 interface Props {
   readonly fits: readonly Member[];
@@ -57,14 +59,15 @@ interface Props {
   readonly styles: readonly Style[];
 }
 
-function Drawn({
-  fits,
-  percent,
-  styles,
-  ...chart
-}: Props & { kind: Input<'ChartKind'>; width: number; height: number }) {
-  const query = useAsk(ComparisonChart, { ids: fits.map(({ id }) => id), percent, ...chart }, KEPT);
-  return <AskedChart query={query} specOf={(data) => data.compareFits.chart} styles={styles} height={chart.height} />;
+interface PlotProps extends Props {
+  readonly kind: Input<'ChartKind'>;
+  readonly width: number;
+  readonly height: number;
+}
+
+function ComparisonPlot({ fits, percent, styles, ...chart }: PlotProps) {
+  const query = useGraphQuery(ComparisonChart, { ids: fits.map(({ id }) => id), percent, ...chart }, CACHED);
+  return <ServerChart query={query} specOf={(data) => data.compareFits.chart} styles={styles} height={chart.height} />;
 }
 
 export function Comparison(props: Props) {
@@ -73,21 +76,21 @@ export function Comparison(props: Props) {
   const { titles } = useWords(chartLabels);
   const { captions } = useWords(reportLabels);
   const language = useLanguage();
-  const query = useAsk(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, KEPT);
+  const query = useGraphQuery(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, CACHED);
   const about = fits.map((fit) => {
     const flags = fitFlags({ ...fit, isWithdrawn: fit.status === 'WITHDRAWN' });
-    return [`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language)].join(' · ');
+    return dotted(`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language));
   });
   const plot = (kind: Input<'ChartKind'>, title: string, note: string, height: number) => (
     <ChartCard title={title} note={note} about={about}>
-      {(width) => <Drawn {...props} kind={kind} width={width} height={height} />}
+      {(width) => <ComparisonPlot {...props} kind={kind} width={width} height={height} />}
     </ChartCard>
   );
   return (
     <Loaded query={query} height={320}>
       {({ compareFits: { members, warnings, ...comparison } }) => {
         const result = comparison.result as ComparisonResult;
-        const dated = members.filter((_, index) => fits[index]!.isStale || fits[index]!.status === 'WITHDRAWN');
+        const outdated = members.filter((_, index) => fits[index]!.isStale || fits[index]!.status === 'WITHDRAWN');
         return (
           <>
             <Card className="verdicts">
@@ -101,8 +104,8 @@ export function Comparison(props: Props) {
               ))}
             </Card>
             <Warnings warnings={warnings} />
-            {dated.length > 0 && (
-              <Notice tone="warn">{words.notCurrent(dated.map(({ label }) => label).join(', '))}</Notice>
+            {outdated.length > 0 && (
+              <Notice tone="warn">{words.notCurrent(outdated.map(({ label }) => label).join(', '))}</Notice>
             )}
             <Ratios result={result} styles={styles} />
             {plot(

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { toldApart } from './fit-labels.ts';
+import { numberDuplicates } from './fit-labels.ts';
 
 test('fits of one minute and one life still have labels of their own', () => {
-  expect(toldApart(['a', 'b', 'a'])).toEqual(['a (2)', 'b', 'a (1)']);
+  expect(numberDuplicates(['a', 'b', 'a'])).toEqual(['a (2)', 'b', 'a (1)']);
 });

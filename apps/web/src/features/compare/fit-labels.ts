@@ -1,7 +1,27 @@
-/** Numbers the labels that are alike, from the oldest, so that each option of a list can be told from the others. */
-export const toldApart = (newestFirst: readonly string[]): string[] =>
-  newestFirst.map((label, index) =>
-    newestFirst.indexOf(label) === newestFirst.lastIndexOf(label)
-      ? label
-      : `${label} (${newestFirst.slice(index).filter((other) => other === label).length})`,
+import { dotted, formatMoment } from '../../shared/words/formats.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
+import { b10Figure } from '../fits/figure-text.ts';
+import type { FitSummary } from '../fits/fragments.ts';
+import { fitWords } from '../fits/words.ts';
+
+/** The label of a fit in a list of one design's fits. */
+export function fitLabel(fit: FitSummary & { dataset: { name: string } }): string {
+  const words = fitWords[currentLanguage()];
+  return dotted(
+    formatMoment(fit.createdAt),
+    `B10 ${b10Figure(fit).value}`,
+    fit.dataset.name,
+    fit.mode,
+    fit.assumedShape !== null && words.assumedShape(fit.assumedShape),
+    fit.isTrial ? words.trial : words.statuses[fit.status],
   );
+}
+
+/** Numbers the labels that are alike, from the oldest, so that each option of a list can be told from the others. */
+export function numberDuplicates(newestFirst: readonly string[]): string[] {
+  return newestFirst.map((label, index) => {
+    if (newestFirst.indexOf(label) === newestFirst.lastIndexOf(label)) return label;
+    const number = newestFirst.slice(index).filter((other) => other === label).length;
+    return `${label} (${number})`;
+  });
+}

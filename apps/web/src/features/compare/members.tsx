@@ -5,22 +5,19 @@ import { Pin } from 'lucide-react';
 import { Link } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
-import { allOf } from '../../shared/api/pages.ts';
+import { fetchAllPages } from '../../shared/api/pages.ts';
 import { request } from '../../shared/api/request.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { changeView } from '../../shared/url/view.ts';
-import { formatMoment, lifeIn } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
-import { figureOf } from '../fits/figure-text.ts';
 import { FitList } from '../fits/fit-list.ts';
-import { FitPlace, FitSummary } from '../fits/fragments.ts';
+import { FitPlace, FitSummary, isSingleWeibull } from '../fits/fragments.ts';
 import { FitTags } from '../fits/tags.tsx';
-import { fitWords } from '../fits/words.ts';
-import { toldApart } from './fit-labels.ts';
+import { fitLabel, numberDuplicates } from './fit-labels.ts';
 import { compareWords } from './words.ts';
 
 const MemberQuery = graphql(
@@ -53,7 +50,7 @@ const CurrentFits = graphql(`
   }
 `);
 
-/** Null for an id that is no fit's. */
+/** Loads the fits with these ids. An id that names no fit gives null. */
 export const useMembers = (ids: readonly string[]) =>
   useQuery({
     queryKey: ['members', ids],
@@ -62,12 +59,12 @@ export const useMembers = (ids: readonly string[]) =>
 
 const compareThese = (ids: readonly string[]): void => changeView({ fits: ids.join() }, { step: true });
 
-/** A design that is there already can be added again, to set two of its fits side by side. */
+/** A design that is in the comparison already can be added again, to set two of its fits side by side. */
 export function AddDesign({ ids }: { ids: readonly string[] }) {
   const words = useWords(compareWords);
   const { data = [], error } = useQuery({
     queryKey: ['current fits'],
-    queryFn: () => allOf(CurrentFits, {}, ({ designs }) => designs),
+    queryFn: () => fetchAllPages(CurrentFits, {}, ({ designs }) => designs),
   });
   const options = data.flatMap(({ name, currentFit }) => (currentFit ? [[currentFit.id, name] as const] : []));
   return (
@@ -79,46 +76,31 @@ export function AddDesign({ ids }: { ids: readonly string[] }) {
         value=""
         onChange={(id) => compareThese([...ids, id])}
       />
-      <Refused error={error} />
+      <ErrorNotice error={error} />
     </div>
   );
 }
 
-export function MemberCard({
-  fit,
-  style,
-  ids,
-  index,
-}: {
-  fit: Member;
-  style: Style;
-  ids: readonly string[];
-  index: number;
-}) {
+interface Props {
+  readonly fit: Member;
+  readonly style: Style;
+  /** The ids of all the fits in the comparison, of which this one is at `index`. The first is the baseline. */
+  readonly ids: readonly string[];
+  readonly index: number;
+}
+
+/** One fit of the comparison, with a list of its design's other fits that can take its place. */
+export function MemberCard({ fit, style, ids, index }: Props) {
   const words = useWords(compareWords);
   const common = useWords(commonWords);
-  const fitLabels = useWords(fitWords);
   const { id, design } = fit;
-  const { data = [fit] } = useQuery({
+  const { data: designFits = [fit] } = useQuery({
     queryKey: ['fits of', design.id],
-    queryFn: () => allOf(FitList, { filter: { designId: design.id }, first: 100 }, ({ fits }) => fits),
+    queryFn: () => fetchAllPages(FitList, { filter: { designId: design.id }, first: 100 }, ({ fits }) => fits),
   });
-  const offered = data.filter((one) => one.id === id || one.kind === 'WHOLE_MOTOR' || one.kind === 'ONE_MODE');
-  const labels = toldApart(
-    offered.map((one) =>
-      [
-        formatMoment(one.createdAt),
-        `B10 ${figureOf(one.b10, one, lifeIn(one.timeUnit)).value}`,
-        one.dataset.name,
-        one.mode,
-        one.assumedShape !== null && fitLabels.assumedShape(one.assumedShape),
-        one.isTrial ? fitLabels.trial : fitLabels.statuses[one.status],
-      ]
-        .filter(Boolean)
-        .join(' · '),
-    ),
-  );
-  const options = offered.map((one, at) => [one.id, labels[at]!] as const);
+  const offered = designFits.filter((other) => other.id === id || isSingleWeibull(other));
+  const labels = numberDuplicates(offered.map(fitLabel));
+  const options = offered.map((other, position) => [other.id, labels[position]!] as const);
   const others = ids.toSpliced(index, 1);
   return (
     <div className="member" data-pinned={index === 0 || undefined}>
@@ -136,7 +118,6 @@ export function MemberCard({
         onChange={(chosen) => compareThese(ids.with(index, chosen))}
       />
       <footer>
-        {' '}
         <div className="row">
           {index === 0 && (
             <Tag tone="info">

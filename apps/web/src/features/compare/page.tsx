@@ -1,12 +1,13 @@
 import { GitCompareArrows } from 'lucide-react';
 import { SelectField } from '../../shared/forms/fields.tsx';
+import { Empty } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
-import { Empty, Page } from '../../shared/parts/page.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
+import { Page } from '../../shared/parts/page.tsx';
 import { changeView, useChoice, useView } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { useStyles } from '../designs/catalog/catalog.ts';
+import { useStyles } from '../designs/catalog/styles.ts';
 import { Comparison } from './comparison.tsx';
 import { AddDesign, MemberCard, useMembers } from './members.tsx';
 import { compareWords } from './words.ts';
@@ -16,9 +17,9 @@ const PERCENTS = ['1', '2', '5', '10', '20', '50'];
 export default function ComparePage() {
   const words = useWords(compareWords);
   const common = useWords(commonWords);
-  const asked = useView().get('fits')?.split(',').filter(Boolean) ?? [];
+  const requestedIds = useView().get('fits')?.split(',').filter(Boolean) ?? [];
   const percent = useChoice('percent', ['10', ...PERCENTS]);
-  const query = useMembers(asked);
+  const query = useMembers(requestedIds);
   const fits = query.data?.filter((fit) => fit !== null) ?? [];
   const ids = fits.map(({ id }) => id);
   const styles = useStyles(fits.map(({ design }) => design.id));
@@ -29,7 +30,7 @@ export default function ComparePage() {
       </span>
       <SelectField
         aria-label={words.life}
-        options={PERCENTS.map((one) => [one, `B${one}`] as const)}
+        options={PERCENTS.map((choice) => [choice, `B${choice}`] as const)}
         value={percent}
         onChange={(percent) => changeView({ percent })}
       />
@@ -40,7 +41,7 @@ export default function ComparePage() {
       <Loaded query={query}>
         {() => (
           <>
-            {fits.length < asked.length && <Refused error={{ message: words.gone }} />}
+            {fits.length < requestedIds.length && <ErrorNotice error={{ message: words.missingFit }} />}
             <div className="members">
               {fits.map((fit, index) => (
                 <MemberCard key={index} fit={fit} style={styles[index]!} ids={ids} index={index} />

@@ -10,7 +10,7 @@ const en = {
     'The first is the baseline. Each comes in with its current fit, and you can then choose another of its fits.',
   pickAnother: 'Add another design to compare it with',
   tooFew: 'Those with a whole-motor fit.',
-  gone: 'A fit in this link does not exist on this server.',
+  missingFit: 'A fit in this link does not exist on this server.',
   ratios: (name: string, baseline: string) => `${name} against ${baseline}`,
   ratiosNote: (level: string) =>
     `The upright line is the baseline. The bar is the ratio’s ${level} two-sided interval.`,
@@ -36,7 +36,7 @@ const ko: typeof en = {
   pickNote: '첫 번째가 기준입니다. 각 설계의 현재 결과로 시작하며, 다른 결과로 바꿀 수 있습니다.',
   pickAnother: '비교할 설계를 하나 더 추가하세요',
   tooFew: '모터 전체 결과가 있는 설계만 나옵니다.',
-  gone: '이 링크의 결과 중 이 서버에 없는 것이 있습니다.',
+  missingFit: '이 링크의 결과 중 이 서버에 없는 것이 있습니다.',
   ratios: (name, baseline) => `${baseline} 대비 ${name}`,
   ratiosNote: (level) => `세로선이 기준이고, 막대는 수명비의 ${level} 양측 신뢰구간입니다.`,
   ratio: '기준 대비 배수',

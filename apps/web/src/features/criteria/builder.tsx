@@ -1,8 +1,10 @@
-import { Button, Divider, SegmentedControl } from '@mantine/core';
+import { Divider, SegmentedControl } from '@mantine/core';
 import { CONDITION_TYPES, isRatio } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
 import { Fragment } from 'react';
-import { NumberField, SelectField } from '../../shared/forms/fields.tsx';
+import { SelectField } from '../../shared/forms/fields.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
+import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
@@ -12,13 +14,13 @@ import type { ConditionDraft, GroupDraft } from './draft.ts';
 import { NEW_RANGE, Ranges } from './ranges.tsx';
 import { criteriaWords } from './words.ts';
 
-/** Deeper groups are shown and kept, but there is no room to add more. */
-const DEEPEST = 2;
+/** Deeper groups are shown and kept, but the form has no room to offer adding them. */
+const MAX_DEPTH = 2;
 
 interface Props<Draft> {
   readonly draft: Draft;
   readonly onChange: (draft: Draft) => void;
-  /** Absent for what cannot be done without. */
+  /** It is absent for a group's only member. */
   readonly onRemove?: () => void;
 }
 
@@ -56,8 +58,8 @@ function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
         <RowMenu
           name={words.types[type]}
           actions={[
-            [words.onlyWhile, () => onChange({ ...draft, ranges: [...ranges, NEW_RANGE] })],
-            onRemove !== undefined && [common.remove, onRemove],
+            { label: words.onlyWhile, onSelect: () => onChange({ ...draft, ranges: [...ranges, NEW_RANGE] }) },
+            onRemove !== undefined && { label: common.remove, onSelect: onRemove },
           ]}
         />
       </div>
@@ -66,7 +68,7 @@ function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
   );
 }
 
-/** Conditions joined by OR or by AND, in groups that nest. */
+/** Edits conditions that are joined by OR or by AND, in groups that can nest. */
 export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<GroupDraft> & { depth?: number }) {
   const words = useWords(criteriaWords);
   const { mode, members } = draft;
@@ -77,9 +79,9 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
     members: [newCondition('vibration'), newCondition('current_imbalance')],
   };
   const add = (label: string, member: ConditionDraft | GroupDraft) => (
-    <Button size="xs" variant="default" leftSection={<Plus />} onClick={() => setMembers([...members, member])}>
+    <SmallButton leftSection={<Plus />} onClick={() => setMembers([...members, member])}>
       {label}
-    </Button>
+    </SmallButton>
   );
   return (
     <div className="group stack tight" role="group" aria-label={words.failsWhen}>
@@ -96,7 +98,7 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
         )}
       </div>
       {members.map((member, index) => {
-        const shared = {
+        const memberProps = {
           onChange: (changed: ConditionDraft | GroupDraft) => setMembers(members.with(index, changed)),
           onRemove: members.length > 1 ? () => setMembers(members.toSpliced(index, 1)) : undefined,
         };
@@ -104,21 +106,17 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
           <Fragment key={index}>
             {index > 0 && <Divider label={<b>{words.joinWords[mode]}</b>} labelPosition="left" />}
             {'members' in member ? (
-              <CriteriaBuilder draft={member} depth={depth + 1} {...shared} />
+              <CriteriaBuilder draft={member} depth={depth + 1} {...memberProps} />
             ) : (
-              <Condition draft={member} {...shared} />
+              <Condition draft={member} {...memberProps} />
             )}
           </Fragment>
         );
       })}
       <div className="row" style={{ marginTop: 4 }}>
         {add(words.addCondition, newCondition(unused ?? 'temperature'))}
-        {depth < DEEPEST && add(words.addGroup, nested)}
-        {onRemove && (
-          <Button size="xs" variant="default" onClick={onRemove}>
-            {words.removeGroup}
-          </Button>
-        )}
+        {depth < MAX_DEPTH && add(words.addGroup, nested)}
+        {onRemove && <SmallButton onClick={onRemove}>{words.removeGroup}</SmallButton>}
       </div>
     </div>
   );

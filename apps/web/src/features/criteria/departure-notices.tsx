@@ -1,6 +1,6 @@
-import { Button } from '@mantine/core';
 import { criteriaText } from '@motorlife/export/content';
 import type { DraftProps } from '../../shared/forms/bind.ts';
+import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import { departuresOf } from './departures.ts';
@@ -8,7 +8,10 @@ import { criteriaOf } from './draft.ts';
 import type { DesignDefaults, JudgingDraft } from './draft.ts';
 import { criteriaWords } from './words.ts';
 
-/** Settings that come from an earlier fit may be meant, or may predate a change to the design. Only a person can tell. */
+/**
+ * Points out where the draft departs from the design. A setting from an earlier fit may be meant, or may predate a
+ * change to the design, and only a person can tell which.
+ */
 export function DepartureNotices({ draft, onChange, design }: DraftProps<JudgingDraft> & { design: DesignDefaults }) {
   const words = useWords(criteriaWords);
   const language = useLanguage();
@@ -16,9 +19,9 @@ export function DepartureNotices({ draft, onChange, design }: DraftProps<Judging
   const notice = (text: string, action: string, change: Partial<JudgingDraft>) => (
     <Notice tone="warn">
       <p>{text}</p>
-      <Button size="xs" variant="default" mt="xs" onClick={() => onChange(change)}>
+      <SmallButton mt="xs" onClick={() => onChange(change)}>
         {action}
-      </Button>
+      </SmallButton>
     </Notice>
   );
   return (

@@ -2,7 +2,7 @@ import { readPercent } from '../../shared/forms/numbers.ts';
 import { criteriaOf, judgingOf, needsRated } from './draft.ts';
 import type { DesignDefaults, JudgingDraft } from './draft.ts';
 
-/** The design's own values, where it has some and the draft would judge by others. */
+/** The design's own criteria and rated efficiency, each only if the design has one and the draft differs from it. */
 export function departuresOf(
   draft: JudgingDraft,
   design: DesignDefaults,

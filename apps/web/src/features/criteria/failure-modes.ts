@@ -2,11 +2,11 @@ import { CONDITION_CHOICES, CONDITION_TYPES } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 
 interface Modes {
-  /** Those that the records and events name. */
+  /** The modes that the records and events name. */
   readonly named: readonly string[];
   /** A failure that is detected in a log has the type of its condition for a mode. */
   readonly hasLogs: boolean;
-  /** It stays in the list, even if the data no longer have it. */
+  /** The chosen mode stays in the list, even if the data no longer have it. */
   readonly chosen: string;
 }
 

@@ -1,8 +1,8 @@
-import { Button } from '@mantine/core';
-import { binding } from '../../shared/forms/bind.ts';
+import { bindDraft } from '../../shared/forms/bind.ts';
 import type { DraftProps } from '../../shared/forms/bind.ts';
-import { NumberField } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
+import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
 import { CriteriaBuilder } from './builder.tsx';
@@ -14,7 +14,7 @@ import { criteriaWords } from './words.ts';
 export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
   const words = useWords(criteriaWords);
   const { analysis: names } = useWords(settingWords);
-  const field = binding(draft, onChange);
+  const field = bindDraft(draft, onChange);
   const { criteria, minCurrent, maxGap, runningWhen } = draft;
   return (
     <>
@@ -46,9 +46,9 @@ export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
         </div>
         <div className="row">
           <b>{names.running_when}</b>
-          <Button size="xs" variant="default" onClick={() => onChange({ runningWhen: [...runningWhen, NEW_RANGE] })}>
+          <SmallButton onClick={() => onChange({ runningWhen: [...runningWhen, NEW_RANGE] })}>
             {words.addRange}
-          </Button>
+          </SmallButton>
         </div>
         <Ranges ranges={runningWhen} onChange={(runningWhen) => onChange({ runningWhen })} />
       </Fold>

@@ -1,5 +1,6 @@
 import { CloseButton } from '@mantine/core';
-import { NumberField, TextField } from '../../shared/forms/fields.tsx';
+import { TextField } from '../../shared/forms/fields.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import type { RangeDraft } from './draft.ts';
 import { criteriaWords } from './words.ts';

@@ -1,11 +1,11 @@
 import { agesChart } from '@motorlife/charts';
 import { graphql } from '../../shared/api/graphql.ts';
-import { useAsk } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { ChartCard } from '../../shared/charts/chart-card.tsx';
 import { Chart } from '../../shared/charts/chart.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
-import { useStyles } from '../designs/catalog/catalog.ts';
+import { useStyles } from '../designs/catalog/styles.ts';
 import { ageText } from '../records/ending.tsx';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
@@ -23,12 +23,15 @@ const AgeBins = graphql(`
   }
 `);
 
-/** The timeline of more records than a page holds. It reads them all, so on the embedded database the table goes first. */
-export function Ages({ dataset: { id, design }, unit, mayAsk }: { dataset: Dataset; unit: string; mayAsk: boolean }) {
+/**
+ * A histogram of the ages, for a dataset with more records than a page holds. Its query reads them all, and would hold
+ * up the embedded database, so it is `enabled` only once the table has loaded.
+ */
+export function Ages({ dataset: { id, design }, unit, enabled }: { dataset: Dataset; unit: string; enabled: boolean }) {
   const words = useWords(datasetWords);
   const language = useLanguage();
   const styles = useStyles([design.id]);
-  const query = useAsk(AgeBins, { id }, { enabled: mayAsk });
+  const query = useGraphQuery(AgeBins, { id }, { enabled });
   const bins = query.data?.dataset?.ageBins ?? [];
   function tipOf(pick: number) {
     const bin = bins[pick];

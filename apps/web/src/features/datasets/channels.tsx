@@ -1,19 +1,19 @@
-import { Button } from '@mantine/core';
 import { traceChart } from '@motorlife/charts';
 import { lower } from '../../shared/api/enums.ts';
 import { graphql } from '../../shared/api/graphql.ts';
-import { useAsk } from '../../shared/api/queries.ts';
-import type { Brushed } from '../../shared/charts/brush.tsx';
+import { useGraphQuery } from '../../shared/api/queries.ts';
+import type { Span } from '../../shared/charts/brush.tsx';
 import { ChartCard } from '../../shared/charts/chart-card.tsx';
 import { Chart } from '../../shared/charts/chart.tsx';
-import { NumberField } from '../../shared/forms/fields.tsx';
 import { Form } from '../../shared/forms/form.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText } from '../../shared/forms/numbers.ts';
+import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import { criteriaWords } from '../criteria/words.ts';
-import { useStyles } from '../designs/catalog/catalog.ts';
+import { useStyles } from '../designs/catalog/styles.ts';
 import type { UsedRecord } from '../evidence/evidence.tsx';
 import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
@@ -46,60 +46,55 @@ const ChannelsQuery = graphql(`
 `);
 
 const HEIGHT = 200;
-const zoomTo = (ages: Brushed | null) => changeView({ ages: ages?.join() }, { step: true });
+const zoomTo = (ages: Span | null) => changeView({ ages: ages?.join() }, { step: true });
 
-function useAges(): Brushed | undefined {
+function useZoomedAges(): Span | undefined {
   const [from = NaN, until = NaN] = useView().get('ages')?.split(',').map(Number) ?? [];
   return Number.isFinite(from + until) ? [from, until] : undefined;
 }
 
-/** Each condition's value against its threshold. A zoom is thinned anew on the server, down to single samples. */
+/** Plots each condition's value against its threshold. The server thins each zoomed span anew, down to single samples. */
 export function Channels({ dataset, serial, record }: { dataset: Dataset; serial: string; record: UsedRecord | null }) {
   const words = useWords(datasetWords);
   const { types } = useWords(criteriaWords);
   const language = useLanguage();
-  const ages = useAges();
+  const ages = useZoomedAges();
   const styles = useStyles([dataset.design.id]);
-  const asked = { designId: dataset.design.id, id: dataset.id, serial, settings: useJudging(dataset).settings };
-  const query = useAsk(ChannelsQuery, { ...asked, from: ages?.[0], until: ages?.[1] }, { refetchOnWindowFocus: false });
+  const variables = { designId: dataset.design.id, id: dataset.id, serial, settings: useJudging(dataset).settings };
+  const query = useGraphQuery(
+    ChannelsQuery,
+    { ...variables, from: ages?.[0], until: ages?.[1] },
+    { refetchOnWindowFocus: false },
+  );
   const ending = record ? { ...record, status: lower(record.status) } : undefined;
-  const near = (share: number) => Number((record!.time * share).toPrecision(5));
-  const ageField = { size: 'xs', w: 104, unit: 'h', min: 0, required: true };
+  const shareOfAge = (share: number) => Number((record!.time * share).toPrecision(5));
   return (
     <>
       <Form
         key={ages?.join()}
         className="row zoom"
-        onSend={(typed) => zoomTo([typed.number('from')!, typed.number('until')!])}
+        onSend={(values) => zoomTo([values.number('from')!, values.number('until')!])}
       >
         <p className="small muted">{words.zoomNote}</p>
-        <NumberField
-          name="from"
-          aria-label={words.from}
-          placeholder={words.from}
-          defaultValue={numberText(ages?.[0])}
-          {...ageField}
-        />
-        <NumberField
-          name="until"
-          aria-label={words.until}
-          placeholder={words.until}
-          defaultValue={numberText(ages?.[1])}
-          {...ageField}
-        />
-        <Button type="submit" size="xs" variant="default">
-          {words.zoom}
-        </Button>
+        {(['from', 'until'] as const).map((name, index) => (
+          <NumberField
+            key={name}
+            name={name}
+            aria-label={words[name]}
+            placeholder={words[name]}
+            defaultValue={numberText(ages?.[index])}
+            size="xs"
+            w={104}
+            unit="h"
+            min={0}
+            required
+          />
+        ))}
+        <SmallButton type="submit">{words.zoom}</SmallButton>
         {record && (
-          <Button size="xs" variant="default" onClick={() => zoomTo([near(0.95), near(1.02)])}>
-            {words.aroundEnd}
-          </Button>
+          <SmallButton onClick={() => zoomTo([shareOfAge(0.95), shareOfAge(1.02)])}>{words.aroundEnd}</SmallButton>
         )}
-        {ages && (
-          <Button size="xs" variant="default" onClick={() => zoomTo(null)}>
-            {words.whole}
-          </Button>
-        )}
+        {ages && <SmallButton onClick={() => zoomTo(null)}>{words.whole}</SmallButton>}
       </Form>
       <Loaded query={query} height={HEIGHT + 120}>
         {({ design }) =>

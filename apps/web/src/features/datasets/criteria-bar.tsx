@@ -1,10 +1,9 @@
 import { Button } from '@mantine/core';
 import { criteriaText } from '@motorlife/export/content';
 import { useState } from 'react';
-import { Dialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { Form } from '../../shared/forms/form.tsx';
-import { LinkButton } from '../../shared/parts/page.tsx';
+import { DialogButton, LinkButton } from '../../shared/parts/buttons.tsx';
+import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
 import { changeView, linkTo } from '../../shared/url/view.ts';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import type { JudgingDraft } from '../criteria/draft.ts';
@@ -13,15 +12,16 @@ import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
-function CriteriaDialog({ usual, onClose }: Closes & { usual: JudgingDraft }) {
+function CriteriaDialog({ initial }: { initial: JudgingDraft }) {
   const words = useWords(datasetWords);
-  const [draft, setDraft] = useState(usual);
+  const { close } = useDialogs();
+  const [draft, setDraft] = useState(initial);
   function apply() {
     changeView({ criteria: JSON.stringify(draft) }, { step: true });
-    onClose();
+    close();
   }
   return (
-    <Dialog title={words.tryCriteria} size="lg" onClose={onClose}>
+    <Dialog title={words.tryCriteria} size="lg">
       <Form onSend={apply}>
         <JudgingFields draft={draft} onChange={(change) => setDraft({ ...draft, ...change })} />
         <div className="row end">
@@ -37,7 +37,6 @@ export function CriteriaBar({ dataset }: { dataset: Dataset }) {
   const words = useWords(datasetWords);
   const language = useLanguage();
   const { draft, criteria, source } = useJudging(dataset);
-  const [dialog, open] = useDialog();
   return (
     <header className="card-head">
       <div>
@@ -45,20 +44,15 @@ export function CriteriaBar({ dataset }: { dataset: Dataset }) {
         <p>{words.judgedFrom[source]}</p>
       </div>
       <div className="row">
-        <Button
-          size="xs"
-          variant="default"
-          onClick={() => open((closes) => <CriteriaDialog usual={draft} {...closes} />)}
-        >
+        <DialogButton size="xs" dialog={<CriteriaDialog initial={draft} />}>
           {words.tryCriteria}
-        </Button>
+        </DialogButton>
         {source === 'view' && dataset.mayWrite && (
           <LinkButton size="xs" href={linkTo('/analysis', { dataset: dataset.id, settings: JSON.stringify(draft) })}>
             {words.analyseSo}
           </LinkButton>
         )}
       </div>
-      {dialog}
     </header>
   );
 }

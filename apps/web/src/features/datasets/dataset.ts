@@ -1,7 +1,7 @@
 import type { Result } from '@motorlife/domain';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
-import { parsedDraft } from '../../shared/url/draft.ts';
+import { parseDraft } from '../../shared/url/draft.ts';
 import { useView } from '../../shared/url/view.ts';
 import { criteriaOf, judgingDraft, judgingInput, judgingOf } from '../criteria/draft.ts';
 
@@ -47,16 +47,18 @@ export const DatasetQuery = graphql(`
 `);
 type Answer = ResultOf<typeof DatasetQuery>;
 
-/** A dataset as its page's parts see it. */
+/** A dataset, with what the parts of its page need besides. */
 export type Dataset = NonNullable<Answer['dataset']> & {
   readonly latestFit: Answer['fits']['nodes'][number] | undefined;
   readonly mayWrite: boolean;
 };
 
-/** What a log comes to depends on the criteria: those in the URL, else the latest fit's, else the design's. */
+/** The criteria by which the page judges logs: those in the URL, or else the latest fit's, or else the design's. */
 export function useJudging({ latestFit, design }: Dataset) {
-  const tried = parsedDraft(judgingDraft, useView().get('criteria'));
-  const draft = tried ?? judgingOf((latestFit?.result as Result | undefined)?.provenance.settings, design);
-  const source = tried ? 'view' : latestFit ? 'fit' : 'design';
+  const tried = parseDraft(judgingDraft, useView().get('criteria'));
+  const fitSettings = (latestFit?.result as Result | undefined)?.provenance.settings;
+  const draft = tried ?? judgingOf(fitSettings, design);
+  const storedSource = latestFit ? 'fit' : 'design';
+  const source = tried ? 'view' : storedSource;
   return { draft, source, criteria: criteriaOf(draft.criteria), settings: judgingInput(draft) } as const;
 }

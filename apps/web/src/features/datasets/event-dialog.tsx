@@ -1,13 +1,13 @@
 import { graphql } from '../../shared/api/graphql.ts';
 import type { Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { FormDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes, OpenDialog } from '../../shared/forms/dialog.tsx';
-import { NumberField, ReasonField, TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
+import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText } from '../../shared/forms/numbers.ts';
 import type { Action } from '../../shared/parts/row-menu.tsx';
-import { useWords } from '../../shared/words/language.ts';
+import { currentLanguage, useWords } from '../../shared/words/language.ts';
 import { recordWords } from '../records/words.ts';
 import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
@@ -45,39 +45,39 @@ const CorrectEvent = graphql(`
   }
 `);
 
-interface Props extends Closes {
+interface Props {
   readonly dataset: Dataset;
   readonly title: string;
   /** With an id, it is the event to correct. */
   readonly event: Input<'MotorEventInput'> & { readonly id?: string; readonly revision?: number };
 }
 
-export function EventDialog({ dataset, title, event: given, onClose }: Props) {
+export function EventDialog({ dataset, title, event: initial }: Props) {
   const words = useWords(datasetWords);
   const recordLabels = useWords(recordWords);
-  const { id, revision, event, motorSerial } = given;
+  const { id, revision, event, motorSerial } = initial;
   const { settings } = useJudging(dataset);
   const isSensor = event === 'IGNORE';
-  function send(typed: Typed, key: string) {
+  function send(values: FormValues, key: string) {
     const change = {
-      time: typed.number('time'),
-      until: typed.number('until'),
-      channel: typed.optional('channel'),
-      mode: typed.optional('mode'),
+      time: values.number('time'),
+      until: values.number('until'),
+      channel: values.optional('channel'),
+      mode: values.optional('mode'),
     };
-    const reason = typed.text('reason');
+    const reason = values.text('reason');
     return id
       ? mutate(CorrectEvent, { id, revision, change, reason, settings })
       : mutate(AddEvent, { datasetId: dataset.id, input: { ...change, event, motorSerial }, reason, key, settings });
   }
   return (
-    <FormDialog title={`${title}: ${motorSerial}`} note={words.eventNotes[event]} send={send} onClose={onClose}>
+    <FormDialog title={`${title}: ${motorSerial}`} note={words.eventNotes[event]} send={send}>
       {isSensor && (
         <TextField
           name="channel"
           label={words.channel}
           description={words.channelNote}
-          defaultValue={given.channel ?? ''}
+          defaultValue={initial.channel ?? ''}
         />
       )}
       <div className="fields">
@@ -87,7 +87,7 @@ export function EventDialog({ dataset, title, event: given, onClose }: Props) {
           description={isSensor ? words.atStart : words.atPresentEnd}
           unit="h"
           min={0}
-          defaultValue={numberText(given.time)}
+          defaultValue={numberText(initial.time)}
           data-autofocus
         />
         {isSensor && (
@@ -97,11 +97,11 @@ export function EventDialog({ dataset, title, event: given, onClose }: Props) {
             description={words.atEnd}
             unit="h"
             min={0}
-            defaultValue={numberText(given.until)}
+            defaultValue={numberText(initial.until)}
           />
         )}
         {event === 'FAILED' && (
-          <TextField name="mode" label={words.mode} description={words.optional} defaultValue={given.mode ?? ''} />
+          <TextField name="mode" label={words.mode} description={words.optional} defaultValue={initial.mode ?? ''} />
         )}
       </div>
       <ReasonField />
@@ -109,21 +109,12 @@ export function EventDialog({ dataset, title, event: given, onClose }: Props) {
   );
 }
 
-/** What the lab can say of a logged motor. `channel` is the one to suggest as bad. */
-export function useMarkActions(dataset: Dataset, open: OpenDialog) {
-  const words = useWords(datasetWords);
-  const marks = [
-    ['FAILED', words.markFailed],
-    ['REMOVED', words.markRemoved],
-    ['RUNNING', words.markRunning],
-    ['IGNORE', words.markSensor],
-  ] as const;
-  return (motorSerial: string, channel?: string | null): Action[] =>
-    (dataset.mayWrite ? marks : []).map(([event, title]) => [
-      title,
-      () =>
-        open((closes) => (
-          <EventDialog dataset={dataset} title={title} event={{ event, motorSerial, channel }} {...closes} />
-        )),
-    ]);
+/** The actions by which the lab marks a logged motor. `channel` is the one to suggest for a bad sensor. */
+export function markActions(dataset: Dataset, motorSerial: string, channel: string | null | undefined): Action[] {
+  if (!dataset.mayWrite) return [];
+  const { marks } = datasetWords[currentLanguage()];
+  return (['FAILED', 'REMOVED', 'RUNNING', 'IGNORE'] as const).map((event) => ({
+    label: marks[event],
+    dialog: <EventDialog dataset={dataset} title={marks[event]} event={{ event, motorSerial, channel }} />,
+  }));
 }

@@ -1,14 +1,15 @@
 import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { ViewSwitch } from '../../shared/forms/view-switch.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Card } from '../../shared/parts/page.tsx';
-import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { ViewSwitch } from '../../shared/forms/view-fields.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { PagedTable } from '../../shared/parts/paged.tsx';
+import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { Attached } from '../evidence/attachments.tsx';
+import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { evidenceWords } from '../evidence/words.ts';
 import { recordWords } from '../records/words.ts';
 import type { Dataset } from './dataset.ts';
@@ -38,7 +39,7 @@ const MotorEvents = graphql(
               fileId
             }
             attachments(includeWithdrawn: true) {
-              ...Attached
+              ...AttachmentFields
             }
           }
           totalCount
@@ -50,8 +51,9 @@ const MotorEvents = graphql(
       }
     }
   `,
-  [Attached],
+  [AttachmentFields],
 );
+type MotorEvent = NonNullable<ResultOf<typeof MotorEvents>['dataset']>['motorEvents']['nodes'][number];
 
 /** The dataset's events, or with `serial` one motor's. */
 export function Events({ dataset, serial }: { dataset: Dataset; serial?: string }) {
@@ -62,47 +64,41 @@ export function Events({ dataset, serial }: { dataset: Dataset; serial?: string 
   const isExcluded = useView().has('excluded');
   const events = usePages(MotorEvents, { id: dataset.id, serial, isExcluded }, (data) => data.dataset?.motorEvents);
   const hours = (time: number | null, otherwise: string) => (time === null ? otherwise : amountIn(time, 'h'));
+  function agesOf({ event, time, until }: MotorEvent) {
+    if (event !== 'IGNORE') return hours(time, words.lastSample);
+    return `${hours(time, words.firstSample)} ${DASH} ${hours(until, words.lastSample)}`;
+  }
+  const menuOf = (event: MotorEvent) => (
+    <ReviseMenu
+      kind="event"
+      name={`${event.motorSerial}, ${words.events[event.event]}`}
+      row={event}
+      dataset={dataset}
+      correction={<EventDialog dataset={dataset} title={words.correctEvent} event={event} />}
+    />
+  );
   return (
     <Card title={words.tabs.events} actions={<ViewSwitch param="excluded" label={words.showExcluded} />}>
-      <Paged pages={events} empty={<p className="muted">{isExcluded || serial ? common.none : words.noEvents}</p>}>
-        {(nodes) => (
-          <Table
-            label={words.tabs.events}
-            rows={nodes}
-            columns={[
-              !serial && { head: common.motor, cell: ({ motorSerial }) => motorSerial },
-              {
-                head: words.event,
-                cell: ({ event, channel, mode }) => (
-                  <>
-                    {words.events[event]}
-                    <small>{event === 'IGNORE' ? (channel ?? words.allChannels) : mode}</small>
-                  </>
-                ),
-              },
-              {
-                head: recordLabels.age,
-                cell: ({ event, time, until }) =>
-                  event === 'IGNORE'
-                    ? `${hours(time, words.firstSample)} ${DASH} ${hours(until, words.lastSample)}`
-                    : hours(time, words.lastSample),
-              },
-              { head: evidence, cell: (event) => <Source row={event} dataset={dataset} /> },
-              actionsColumn((event: (typeof nodes)[number]) => (
-                <ReviseMenu
-                  kind="event"
-                  name={`${event.motorSerial}, ${words.events[event.event]}`}
-                  row={event}
-                  dataset={dataset}
-                  correction={(closes) => (
-                    <EventDialog dataset={dataset} title={words.correctEvent} event={event} {...closes} />
-                  )}
-                />
-              )),
-            ]}
-          />
-        )}
-      </Paged>
+      <PagedTable
+        pages={events}
+        empty={isExcluded || serial ? common.none : words.noEvents}
+        label={words.tabs.events}
+        columns={[
+          !serial && { head: common.motor, cell: ({ motorSerial }) => motorSerial },
+          {
+            head: words.event,
+            cell: ({ event, channel, mode }) => (
+              <>
+                {words.events[event]}
+                <small>{event === 'IGNORE' ? (channel ?? words.allChannels) : mode}</small>
+              </>
+            ),
+          },
+          { head: recordLabels.age, cell: agesOf },
+          { head: evidence, cell: (event) => <Source row={event} dataset={dataset} /> },
+          actionsColumn(menuOf),
+        ]}
+      />
     </Card>
   );
 }

@@ -4,13 +4,13 @@ import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { ReasonDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import { ViewSwitch } from '../../shared/forms/view-switch.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
+import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
+import { ViewSwitch } from '../../shared/forms/view-fields.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
-import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
 import { formatBytes, formatMoment } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
@@ -65,10 +65,9 @@ const RemoveImport = graphql(`
 export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
   const words = useWords(datasetWords);
   const common = useWords(commonWords);
-  const imported = useWords(importWords);
+  const importLabels = useWords(importWords);
   const labels = useWords(inputLabels);
   const files = usePages(ImportList, { id, includeRetired: useView().has('retired') }, (data) => data.dataset?.imports);
-  const [dialog, open] = useDialog();
   const roles = new Map(Object.entries(labels.roles));
   const nameOf = ({ name, fileId, retirement, warnings }: Imported) => (
     <>
@@ -82,47 +81,37 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
     columns
       .map(({ header, role, unit }) => `${roles.get(role ?? '')}: ${unit ? labels.inUnit(header, unit) : header}`)
       .join(' · ');
-  const remove = ({ id, name }: Imported) =>
-    open((closes) => (
-      <ReasonDialog
-        title={`${words.removeFile}: ${name}`}
-        note={words.removeNote}
-        action={common.remove}
-        send={(reason) => mutate(RemoveImport, { id, reason })}
-        {...closes}
-      />
-    ));
+  function menuOf({ id, name, retirement }: Imported) {
+    const send = (reason: string) => mutate(RemoveImport, { id, reason });
+    const dialog = (
+      <ReasonDialog title={`${words.removeFile}: ${name}`} note={words.removeNote} action={common.remove} send={send} />
+    );
+    return !retirement && <RowMenu name={name} actions={[{ label: words.removeFile, dialog }]} />;
+  }
   return (
     <Card>
       <ViewSwitch param="retired" label={words.showRetired} />
-      <Paged pages={files} empty={<p className="muted">{words.noFiles}</p>}>
-        {(nodes) => (
-          <Table
-            label={words.tabs.files}
-            rows={nodes}
-            columns={[
-              { head: imported.file, cell: nameOf },
-              {
-                head: imported.readAs,
-                cell: ({ kind, motorSerials }) => (
-                  <>
-                    {imported.kinds[kind]}
-                    <small>{formatList(motorSerials, 4)}</small>
-                  </>
-                ),
-              },
-              { head: words.columns, cell: (file) => <small>{columnsOf(file)}</small>, className: 'roomy' },
-              { head: imported.size, cell: ({ size }) => formatBytes(size), className: 'number' },
-              { head: common.date, cell: ({ createdAt }) => formatMoment(createdAt), className: 'number' },
-              mayWrite &&
-                actionsColumn((file: Imported) => (
-                  <RowMenu name={file.name} actions={[!file.retirement && [words.removeFile, () => remove(file)]]} />
-                )),
-            ]}
-          />
-        )}
-      </Paged>
-      {dialog}
+      <PagedTable
+        pages={files}
+        empty={words.noFiles}
+        label={words.tabs.files}
+        columns={[
+          { head: importLabels.file, cell: nameOf },
+          {
+            head: importLabels.readAs,
+            cell: ({ kind, motorSerials }) => (
+              <>
+                {importLabels.kinds[kind]}
+                <small>{formatList(motorSerials, 4)}</small>
+              </>
+            ),
+          },
+          { head: words.columns, cell: (file) => <small>{columnsOf(file)}</small>, className: 'roomy' },
+          { head: importLabels.size, cell: ({ size }) => formatBytes(size), className: 'number' },
+          { head: common.date, cell: ({ createdAt }) => formatMoment(createdAt), className: 'number' },
+          mayWrite && actionsColumn(menuOf),
+        ]}
+      />
     </Card>
   );
 }

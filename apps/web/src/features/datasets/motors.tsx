@@ -1,29 +1,26 @@
 import { Link } from 'wouter';
-import { navigate } from 'wouter/use-browser-location';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { useDialog } from '../../shared/forms/dialog.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { Paged } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { linkTo, useView } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { useDesignColour } from '../designs/catalog/catalog.ts';
+import { useDesignColour } from '../designs/catalog/styles.ts';
 import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { ageText, EndingCell } from '../records/ending.tsx';
 import { laneColumn } from '../records/timeline.tsx';
 import { recordWords } from '../records/words.ts';
-import { resultWords } from '../results/words.ts';
 import { CriteriaBar } from './criteria-bar.tsx';
 import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
-import { useMarkActions } from './event-dialog.tsx';
+import { markActions } from './event-dialog.tsx';
 import { datasetWords } from './words.ts';
 
 export const LoggedMotors = graphql(
@@ -58,31 +55,26 @@ type LoggedMotor = NonNullable<ResultOf<typeof LoggedMotors>['dataset']>['logged
 
 export function Outcome({ motor: { record, failure } }: { motor: LoggedMotor }) {
   const words = useWords(datasetWords);
-  return record ? (
-    <EndingCell {...record} />
-  ) : (
-    <Tag tone={failure ? 'bad' : 'warn'}>{failure ? words.notJudged : words.atZero}</Tag>
-  );
+  if (record) return <EndingCell {...record} />;
+  return failure ? <Tag tone="bad">{words.notJudged}</Tag> : <Tag tone="warn">{words.atZero}</Tag>;
 }
 
-/** A log's ages are in hours, whatever the dataset's unit. */
+/** Lists the logged motors. A log's ages are in hours, whatever the dataset's unit. */
 export function Motors({ dataset }: { dataset: Dataset }) {
   const words = useWords(datasetWords);
   const recordLabels = useWords(recordWords);
   const common = useWords(commonWords);
   const { evidence } = useWords(evidenceWords);
-  const result = useWords(resultWords);
   const { criteria, settings } = useJudging(dataset);
   const motors = usePages(LoggedMotors, { id: dataset.id, settings }, (data) => data.dataset?.loggedMotors);
   const colour = useDesignColour(dataset.design.id);
-  const [dialog, open] = useDialog();
-  const markActions = useMarkActions(dataset, open);
-  const tried = useView().get('criteria');
-  const linkOf = ({ serial }: LoggedMotor) => linkTo(`/datasets/${dataset.id}`, { motor: serial, criteria: tried });
+  const triedCriteria = useView().get('criteria');
+  const linkOf = ({ serial }: LoggedMotor) =>
+    linkTo(`/datasets/${dataset.id}`, { motor: serial, criteria: triedCriteria });
   const nameOf = (motor: LoggedMotor) => (
     <span className="row">
       <Link href={linkOf(motor)}>{motor.serial}</Link>
-      {motor.warnings.length > 0 && <Tag tone="warn">{result.warnings(motor.warnings.length)}</Tag>}
+      {motor.warnings.length > 0 && <Tag tone="warn">{common.warnings(motor.warnings.length)}</Tag>}
     </span>
   );
   const evidenceOf = ({ record }: LoggedMotor) =>
@@ -91,8 +83,8 @@ export function Motors({ dataset }: { dataset: Dataset }) {
     <RowMenu
       name={motor.serial}
       actions={[
-        [words.showChannels, () => navigate(linkOf(motor))],
-        ...markActions(motor.serial, motor.record?.evidence?.channel),
+        { label: words.showChannels, href: linkOf(motor) },
+        ...markActions(dataset, motor.serial, motor.record?.evidence?.channel),
       ]}
     />
   );
@@ -102,7 +94,7 @@ export function Motors({ dataset }: { dataset: Dataset }) {
       <Paged pages={motors} empty={null}>
         {(nodes) => (
           <>
-            <Refused error={nodes.find(({ failure }) => failure)?.failure} />
+            <ErrorNotice error={nodes.find(({ failure }) => failure)?.failure} />
             <Table
               label={words.tabs.motors}
               rows={nodes}
@@ -118,7 +110,6 @@ export function Motors({ dataset }: { dataset: Dataset }) {
           </>
         )}
       </Paged>
-      {dialog}
     </Card>
   );
 }

@@ -1,24 +1,24 @@
-import { navigate } from 'wouter/use-browser-location';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { useAsk, useWrite } from '../../shared/api/queries.ts';
+import { useGraphQuery, useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { useMay } from '../../shared/api/session.ts';
-import { FormDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
+import { useHasRole } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
-import { Found } from '../../shared/parts/found.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { LoadedPage } from '../../shared/parts/loaded-page.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { Card, Page } from '../../shared/parts/page.tsx';
+import { Page } from '../../shared/parts/page.tsx';
+import { Paged } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { UrlTabs } from '../../shared/parts/tabs.tsx';
 import { linkTo, useView } from '../../shared/url/view.ts';
-import { counted } from '../../shared/words/formats.ts';
+import { withCount } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { aboveDataset } from '../designs/breadcrumbs.ts';
+import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
 import { WorkButtons } from '../designs/work-buttons.tsx';
 import { FitList } from '../fits/fit-list.ts';
@@ -64,7 +64,7 @@ function Fits({ id }: { id: string }) {
   const fits = usePages(FitList, { filter: { datasetId: id }, first: 50 }, (data) => data.fits);
   return (
     <Card>
-      <Paged pages={fits} empty={<p className="muted">{noFits}</p>}>
+      <Paged pages={fits} empty={noFits}>
         {(nodes) => <FitTable fits={nodes} label={tabs.fits} />}
       </Paged>
     </Card>
@@ -75,15 +75,14 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
   const words = useWords(datasetWords);
   const common = useWords(commonWords);
   const { id, name, design, isArchived, latestFit, mayWrite } = dataset;
-  const mayArchive = useMay('ENGINEER') && !design.isArchived;
-  const [dialog, open] = useDialog();
+  const mayArchive = useHasRole('ENGINEER') && !design.isArchived;
   const archive = useWrite(() => mutate(ArchiveDataset, { id, isArchived }));
-  const rename = (closes: Closes) => (
-    <FormDialog
-      title={words.rename}
-      send={async (typed) => typed.text('name') !== name && mutate(RenameDataset, { id, name: typed.text('name') })}
-      {...closes}
-    >
+  async function rename(values: FormValues) {
+    const newName = values.text('name');
+    if (newName !== name) await mutate(RenameDataset, { id, name: newName });
+  }
+  const renameDialog = (
+    <FormDialog title={words.rename} send={rename}>
       <TextField name="name" label={common.name} defaultValue={name} data-autofocus required />
     </FormDialog>
   );
@@ -94,26 +93,26 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
         isLarge
         name={name}
         actions={[
-          [words.trail, () => navigate(linkTo('/audit', { design: design.id, dataset: id }))],
-          mayWrite && [words.rename, () => open(rename)],
-          mayArchive && [isArchived ? common.unarchive : common.archive, () => archive.mutate()],
+          { label: words.trail, href: linkTo('/audit', { design: design.id, dataset: id }) },
+          mayWrite && { label: words.rename, dialog: renameDialog },
+          mayArchive && { label: isArchived ? common.unarchive : common.archive, onSelect: archive.mutate },
         ]}
       />
     </>
   );
   const motors = dataset.loggedMotors.totalCount;
   const events = dataset.motorEvents.totalCount;
-  const tab = (key: keyof typeof words.tabs, count?: number) => ({ key, label: counted(words.tabs[key], count) });
+  const tab = (key: keyof typeof words.tabs, count?: number) => ({ key, label: withCount(words.tabs[key], count) });
   return (
     <Page
       title={name}
-      above={aboveDataset(design)}
+      breadcrumbs={breadcrumbsTo(design)}
       marker={<Marker designId={design.id} />}
       tags={(isArchived || design.isArchived) && <Tag>{common.archived}</Tag>}
       note={words.facts(dataset.version, dataset.timeUnit)}
       actions={actions}
     >
-      <Refused error={archive.error} />
+      <ErrorNotice error={archive.error} />
       {latestFit?.isStale && <StaleNotice datasetId={id} fitId={latestFit.id} mayRun={mayWrite} />}
       <UrlTabs
         tabs={[
@@ -125,30 +124,22 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
           { ...tab('fits', fitCount), panel: <Fits id={id} /> },
         ]}
       />
-      {dialog}
     </Page>
   );
 }
 
 export default function DatasetPage({ id }: { id: string }) {
-  const query = useAsk(DatasetQuery, { id });
+  const query = useGraphQuery(DatasetQuery, { id });
   const serial = useView().get('motor');
-  const isEngineer = useMay('ENGINEER');
+  const isEngineer = useHasRole('ENGINEER');
   return (
-    <Found query={query} pick={({ dataset }) => dataset}>
-      {(found) => {
-        const { fits, allFits } = query.data!;
-        const dataset = {
-          ...found,
-          latestFit: fits.nodes[0],
-          mayWrite: isEngineer && !found.isArchived && !found.design.isArchived,
-        };
-        return serial ? (
-          <MotorPage dataset={dataset} serial={serial} />
-        ) : (
-          <DatasetView dataset={dataset} fitCount={allFits.totalCount} />
-        );
+    <LoadedPage query={query} pick={({ dataset }) => dataset}>
+      {(stored, { fits, allFits }) => {
+        const mayWrite = isEngineer && !stored.isArchived && !stored.design.isArchived;
+        const dataset = { ...stored, latestFit: fits.nodes[0], mayWrite };
+        if (serial) return <MotorPage dataset={dataset} serial={serial} />;
+        return <DatasetView dataset={dataset} fitCount={allFits.totalCount} />;
       }}
-    </Found>
+    </LoadedPage>
   );
 }

@@ -3,14 +3,14 @@ import { useState } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { FormDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
-import { NumberField, ReasonField, SelectField, TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
+import { ReasonField, SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText } from '../../shared/forms/numbers.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { Attached } from '../evidence/attachments.tsx';
+import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { recordWords } from '../records/words.ts';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
@@ -36,11 +36,11 @@ export const StoredRecord = graphql(
         fileId
       }
       attachments(includeWithdrawn: true) {
-        ...Attached
+        ...AttachmentFields
       }
     }
   `,
-  [Attached],
+  [AttachmentFields],
 );
 export type StoredRecord = ResultOf<typeof StoredRecord>;
 
@@ -65,34 +65,29 @@ const CorrectRecord = graphql(`
 `);
 
 /** Enters a record, or corrects the one that is given. */
-export function RecordDialog({ dataset, record, onClose }: Closes & { dataset: Dataset; record?: StoredRecord }) {
+export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: StoredRecord }) {
   const words = useWords(datasetWords);
   const recordLabels = useWords(recordWords);
   const common = useWords(commonWords);
   const [status, setStatus] = useState(record?.status ?? 'FAILED');
   const unit = dataset.timeUnit ?? 'h';
-  function send(typed: Typed, key: string) {
+  function send(values: FormValues, key: string) {
     const change = {
       status,
-      motorSerial: typed.optional('motor'),
-      time: typed.number('time')!,
-      start: typed.number('start'),
-      count: typed.number('count'),
-      mode: typed.optional('mode'),
-      temperature: typed.number('temperature'),
-      isRemoved: typed.data.has('removed'),
+      motorSerial: values.optional('motor'),
+      time: values.number('time')!,
+      start: values.number('start'),
+      count: values.number('count'),
+      mode: values.optional('mode'),
+      temperature: values.number('temperature'),
+      isRemoved: values.data.has('removed'),
     };
     return record
-      ? mutate(CorrectRecord, { id: record.id, revision: record.revision, change, reason: typed.text('reason') })
+      ? mutate(CorrectRecord, { id: record.id, revision: record.revision, change, reason: values.text('reason') })
       : mutate(AddRecord, { datasetId: dataset.id, record: change, key });
   }
   return (
-    <FormDialog
-      title={record ? words.correctRecord : words.addRecord}
-      note={record && words.staleNote}
-      send={send}
-      onClose={onClose}
-    >
+    <FormDialog title={record ? words.correctRecord : words.addRecord} note={record && words.staleNote} send={send}>
       <div className="fields">
         <SelectField
           name="status"

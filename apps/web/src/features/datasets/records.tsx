@@ -1,20 +1,18 @@
-import { Button } from '@mantine/core';
 import { formatCount } from '@motorlife/messages';
 import { Plus, Table2 } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { useDialog } from '../../shared/forms/dialog.tsx';
 import { SelectField } from '../../shared/forms/fields.tsx';
-import { SearchField } from '../../shared/forms/search-field.tsx';
-import { ViewSwitch } from '../../shared/forms/view-switch.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Card, Empty } from '../../shared/parts/page.tsx';
+import { SearchField, ViewSwitch } from '../../shared/forms/view-fields.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card, Empty } from '../../shared/parts/card.tsx';
+import { Paged } from '../../shared/parts/paged.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { changeView, useChoice, useView } from '../../shared/url/view.ts';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { useDesignColour } from '../designs/catalog/catalog.ts';
+import { useDesignColour } from '../designs/catalog/styles.ts';
 import { evidenceWords } from '../evidence/words.ts';
 import { ageText, EndingCell } from '../records/ending.tsx';
 import { laneColumn } from '../records/timeline.tsx';
@@ -25,7 +23,7 @@ import { RecordDialog, StoredRecord } from './record-dialog.tsx';
 import { ReviseMenu, Source } from './revisions.tsx';
 import { datasetWords } from './words.ts';
 
-const PAGE = 50;
+const PAGE_SIZE = 50;
 
 const StoredRecords = graphql(
   `
@@ -74,7 +72,7 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
       name={record.motorSerial ?? ageText(record, unit)}
       row={record}
       dataset={dataset}
-      correction={(closes) => <RecordDialog dataset={dataset} record={record} {...closes} />}
+      correction={<RecordDialog dataset={dataset} record={record} />}
     />
   );
   return (
@@ -119,25 +117,21 @@ export function Records({ dataset }: { dataset: Dataset }) {
   const words = useWords(datasetWords);
   const recordLabels = useWords(recordWords);
   const common = useWords(commonWords);
-  const [dialog, open] = useDialog();
   const view = useView();
   const status = useChoice('status', ['', 'FAILED', 'SUSPENDED', 'INTERVAL']);
   const order = useChoice('order', ['ADDED', 'SHORTEST', 'LONGEST']);
   const serial = view.get('serial');
   const isExcluded = view.has('excluded');
-  const asked = { id: dataset.id, first: PAGE, status: status || null, serial, order, isExcluded };
-  const records = usePages(StoredRecords, asked, (data) => data.dataset?.failureRecords);
+  const variables = { id: dataset.id, first: PAGE_SIZE, status: status || null, serial, order, isExcluded };
+  const records = usePages(StoredRecords, variables, (data) => data.dataset?.failureRecords);
   const unit = dataset.timeUnit ?? 'h';
-  const empty =
-    status || serial || isExcluded ? (
-      <p className="muted">{words.noMatch}</p>
-    ) : (
-      <Empty icon={Table2} title={words.noRecords} note={words.noRecordsNote} />
-    );
-  const add = () => open((closes) => <RecordDialog dataset={dataset} {...closes} />);
+  const isFiltered = status || serial || isExcluded;
+  const empty = isFiltered ? words.noMatch : <Empty icon={Table2} title={words.noRecords} note={words.noRecordsNote} />;
   return (
     <>
-      {dataset.failureRecords.totalCount > PAGE && <Ages dataset={dataset} unit={unit} mayAsk={!records.isPending} />}
+      {dataset.failureRecords.totalCount > PAGE_SIZE && (
+        <Ages dataset={dataset} unit={unit} enabled={!records.isPending} />
+      )}
       <Card>
         <div className="row apart">
           <div className="row">
@@ -159,15 +153,14 @@ export function Records({ dataset }: { dataset: Dataset }) {
             <ViewSwitch param="excluded" label={words.showExcluded} />
           </div>
           {dataset.mayWrite && (
-            <Button size="xs" variant="default" leftSection={<Plus />} onClick={add}>
+            <DialogButton size="xs" icon={Plus} dialog={<RecordDialog dataset={dataset} />}>
               {words.addRecord}
-            </Button>
+            </DialogButton>
           )}
         </div>
         <Paged pages={records} empty={empty}>
           {(nodes) => <RecordTable dataset={dataset} records={nodes} unit={unit} />}
         </Paged>
-        {dialog}
       </Card>
     </>
   );

@@ -1,15 +1,13 @@
-import { navigate } from 'wouter/use-browser-location';
+import type { ReactNode } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { ReasonDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { OpenDialog } from '../../shared/forms/dialog.tsx';
+import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
+import type { Attachment } from '../evidence/attachment-fields.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
-import type { Attached } from '../evidence/attachments.tsx';
-import { PlaceLink } from '../evidence/evidence.tsx';
+import { PlaceLink } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
@@ -60,10 +58,10 @@ interface Revised {
   readonly reason: string | null;
   readonly line: number | null;
   readonly import: { readonly name: string; readonly fileId: string } | null;
-  readonly attachments: readonly ResultOf<typeof Attached>[];
+  readonly attachments: readonly Attachment[];
 }
 
-/** Where it came from, and why it was last changed. */
+/** Shows where a record or an event came from, and why it was last changed. */
 export function Source({ row, dataset }: { row: Revised; dataset: Dataset }) {
   const words = useWords(datasetWords);
   const { entered } = useWords(evidenceWords);
@@ -91,13 +89,13 @@ interface Props {
   readonly name: string;
   readonly row: Revised;
   readonly dataset: Dataset;
-  readonly correction: Parameters<OpenDialog>[0];
+  /** The dialog that corrects it. */
+  readonly correction: ReactNode;
 }
 
 export function ReviseMenu({ kind, name, row: { id, revision, isExcluded }, dataset, correction }: Props) {
   const words = useWords(datasetWords);
   const { attach } = useWords(evidenceWords);
-  const [dialog, open] = useDialog();
   const { mayWrite } = dataset;
   const { settings } = useJudging(dataset);
   const verb = isExcluded ? words.restore : words.exclude;
@@ -107,24 +105,16 @@ export function ReviseMenu({ kind, name, row: { id, revision, isExcluded }, data
   }
   const note = isExcluded ? words.staleNote : words.excludeNote;
   const owner = kind === 'record' ? { failureRecordId: id } : { motorEventId: id };
+  const excludeDialog = <ReasonDialog title={`${verb}: ${name}`} note={note} action={verb} send={send} />;
   return (
-    <>
-      <RowMenu
-        name={name}
-        actions={[
-          mayWrite && !isExcluded && [words.correct, () => open(correction)],
-          mayWrite && [
-            verb,
-            () =>
-              open((closes) => (
-                <ReasonDialog title={`${verb}: ${name}`} note={note} action={verb} send={send} {...closes} />
-              )),
-          ],
-          mayWrite && [attach, () => open((closes) => <AttachDialog owner={owner} {...closes} />)],
-          [words.history, () => navigate(linkTo('/audit', { record: id }))],
-        ]}
-      />
-      {dialog}
-    </>
+    <RowMenu
+      name={name}
+      actions={[
+        mayWrite && !isExcluded && { label: words.correct, dialog: correction },
+        mayWrite && { label: verb, dialog: excludeDialog },
+        mayWrite && { label: attach, dialog: <AttachDialog owner={owner} /> },
+        { label: words.history, href: linkTo('/audit', { record: id }) },
+      ]}
+    />
   );
 }

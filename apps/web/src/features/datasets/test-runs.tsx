@@ -3,15 +3,15 @@ import type { ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { changedFrom } from '../../shared/forms/changed.ts';
-import { FormDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
-import { NumberField, ReasonField, TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
+import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText } from '../../shared/forms/numbers.ts';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
-import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { actionsColumn } from '../../shared/parts/table.tsx';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
@@ -59,9 +59,9 @@ const CONDITIONS = [
   ['load', 'N·m'],
 ] as const;
 
-function RunDialog({ run, onClose }: Closes & { run: Run }) {
+function RunDialog({ run }: { run: Run }) {
   const words = useWords(datasetWords);
-  const send = ({ number, optional }: Typed) =>
+  const send = ({ number, optional }: FormValues) =>
     mutate(UpdateRun, {
       id: run.id,
       reason: optional('reason'),
@@ -73,7 +73,7 @@ function RunDialog({ run, onClose }: Closes & { run: Run }) {
       }),
     });
   return (
-    <FormDialog title={`${words.editRun}: ${run.motor.serial}`} note={words.runNote} send={send} onClose={onClose}>
+    <FormDialog title={`${words.editRun}: ${run.motor.serial}`} note={words.runNote} send={send}>
       <div className="fields">
         <TextField name="bench" label={words.bench} defaultValue={run.bench ?? ''} data-autofocus />
         {CONDITIONS.map(([key, unit]) => (
@@ -89,35 +89,27 @@ export function TestRuns({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
   const words = useWords(datasetWords);
   const common = useWords(commonWords);
   const runs = usePages(TestRunList, { id }, (data) => data.dataset?.testRuns);
-  const [dialog, open] = useDialog();
   const menuOf = (run: Run) => (
-    <RowMenu
-      name={run.motor.serial}
-      actions={[[words.editRun, () => open((closes) => <RunDialog run={run} {...closes} />)]]}
-    />
+    <RowMenu name={run.motor.serial} actions={[{ label: words.editRun, dialog: <RunDialog run={run} /> }]} />
   );
   return (
     <Card>
-      <Paged pages={runs} empty={<p className="muted">{common.none}</p>}>
-        {(nodes) => (
-          <Table
-            label={words.tabs.runs}
-            className="compact"
-            rows={nodes}
-            columns={[
-              { head: common.motor, cell: ({ motor }) => motor.serial },
-              { head: words.bench, cell: ({ bench }) => bench ?? DASH },
-              ...CONDITIONS.map(([key, unit]) => ({
-                head: words[key],
-                cell: (run: Run) => (run[key] === null ? DASH : amountIn(run[key], unit)),
-                className: 'number',
-              })),
-              mayWrite && actionsColumn(menuOf),
-            ]}
-          />
-        )}
-      </Paged>
-      {dialog}
+      <PagedTable
+        pages={runs}
+        empty={common.none}
+        label={words.tabs.runs}
+        className="compact"
+        columns={[
+          { head: common.motor, cell: ({ motor }) => motor.serial },
+          { head: words.bench, cell: ({ bench }) => bench ?? DASH },
+          ...CONDITIONS.map(([key, unit]) => ({
+            head: words[key],
+            cell: (run: Run) => (run[key] === null ? DASH : amountIn(run[key], unit)),
+            className: 'number',
+          })),
+          mayWrite && actionsColumn(menuOf),
+        ]}
+      />
     </Card>
   );
 }

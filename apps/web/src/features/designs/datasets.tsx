@@ -1,14 +1,14 @@
-import { Button } from '@mantine/core';
 import { Link } from 'wouter';
 import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { FormDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
@@ -22,26 +22,24 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
   const words = useWords(designWords);
   const common = useWords(commonWords);
   const { reading } = useWords(settingWords);
-  const [dialog, open] = useDialog();
-  const refer = useWrite((id: string) => mutate(UpdateDesign, { id: design.id, change: { referenceDatasetId: id } }));
-  const create = (closes: Closes) => (
-    <FormDialog
-      title={words.newDataset}
-      send={(typed) =>
-        mutate(CreateDataset, {
-          input: { designId: design.id, name: typed.text('name'), timeUnit: typed.optional('unit') },
-        })
-      }
-      {...closes}
-    >
+  const referenceId = design.referenceDataset?.id;
+  const makeReference = useWrite((id: string) =>
+    mutate(UpdateDesign, { id: design.id, change: { referenceDatasetId: id } }),
+  );
+  const create = (values: FormValues) =>
+    mutate(CreateDataset, {
+      input: { designId: design.id, name: values.text('name'), timeUnit: values.optional('unit') },
+    });
+  const createDialog = (
+    <FormDialog title={words.newDataset} send={create}>
       <TextField name="name" label={common.name} data-autofocus required />
       <TextField name="unit" label={reading.time_unit} description={words.unitNote} />
     </FormDialog>
   );
   const add = mayWrite && (
-    <Button size="xs" variant="default" onClick={() => open(create)}>
+    <DialogButton size="xs" dialog={createDialog}>
       {words.newDataset}
-    </Button>
+    </DialogButton>
   );
   return (
     <Card title={words.datasets} actions={add}>
@@ -58,11 +56,12 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
                     {timeUnit && <span className="muted">({timeUnit})</span>}
                   </span>
                   {isArchived && <Tag>{common.archived}</Tag>}
-                  {id === design.referenceDataset?.id ? (
-                    <Tag tone="info">{words.referenceTag}</Tag>
-                  ) : (
-                    mayWrite &&
-                    !isArchived && <RowMenu name={name} actions={[[words.makeReference, () => refer.mutate(id)]]} />
+                  {id === referenceId && <Tag tone="info">{words.referenceTag}</Tag>}
+                  {id !== referenceId && mayWrite && !isArchived && (
+                    <RowMenu
+                      name={name}
+                      actions={[{ label: words.makeReference, onSelect: () => makeReference.mutate(id) }]}
+                    />
                   )}
                 </li>
               ))}
@@ -71,8 +70,7 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
         }
       </Loaded>
       <p className="small muted">{words.referenceNote}</p>
-      <Refused error={refer.error} />
-      {dialog}
+      <ErrorNotice error={makeReference.error} />
     </Card>
   );
 }

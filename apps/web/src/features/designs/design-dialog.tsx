@@ -4,10 +4,10 @@ import { useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../../shared/api/request.ts';
 import { changedFrom } from '../../shared/forms/changed.ts';
-import { FormDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
-import { NumberField, SelectField, TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
+import { SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { percentText, readPercent } from '../../shared/forms/numbers.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
@@ -16,38 +16,47 @@ import { CriteriaBuilder } from '../criteria/builder.tsx';
 import { criteriaDraft, criteriaInput, criteriaOf } from '../criteria/draft.ts';
 import { useCatalog } from './catalog/catalog.ts';
 import type { Design } from './catalog/design.ts';
+import { optionsOf } from './catalog/options.ts';
 import { CreateDesign, UpdateDesign } from './mutations.ts';
 import { designWords } from './words.ts';
 
 /** Makes a design, or changes the one that is given. */
-export function DesignDialog({ design, onClose }: Closes & { design?: Design }) {
+export function DesignDialog({ design }: { design?: Design }) {
   const words = useWords(designWords);
   const common = useWords(commonWords);
   const { analysis: names } = useWords(settingWords);
   const others = (useCatalog().data ?? []).filter(({ id }) => id !== design?.id);
-  const start = {
+  const initial = {
     name: design?.name ?? '',
     predecessorId: design?.predecessor?.id ?? '',
     efficiency: percentText(design?.ratedEfficiency),
     hasCriteria: Boolean(design?.defaultCriteria),
     criteria: criteriaDraft(design?.defaultCriteria as Criteria | null),
   };
-  const [hasCriteria, setHasCriteria] = useState(start.hasCriteria);
-  const [criteria, setCriteria] = useState(start.criteria);
-  const [predecessorId, setPredecessorId] = useState(start.predecessorId);
-  const inputOf = (fields: typeof start) => ({
+  const [hasCriteria, setHasCriteria] = useState(initial.hasCriteria);
+  const [criteria, setCriteria] = useState(initial.criteria);
+  const [predecessorId, setPredecessorId] = useState(initial.predecessorId);
+  const inputOf = (fields: typeof initial) => ({
     name: fields.name,
     predecessorId: fields.predecessorId || null,
     ratedEfficiency: readPercent(fields.efficiency),
     defaultCriteria: fields.hasCriteria ? criteriaInput(criteriaOf(fields.criteria)) : null,
   });
 
-  async function send(typed: Typed) {
-    const name = typed.text('name');
-    const efficiency = typed.text('efficiency');
-    const input = inputOf({ name, predecessorId, efficiency, hasCriteria, criteria });
-    if (design) await mutate(UpdateDesign, { id: design.id, change: changedFrom(inputOf(start), input) });
-    else navigate(`/designs/${(await mutate(CreateDesign, { input })).design!.id}`);
+  async function send(values: FormValues) {
+    const input = inputOf({
+      name: values.text('name'),
+      efficiency: values.text('efficiency'),
+      predecessorId,
+      hasCriteria,
+      criteria,
+    });
+    if (design) {
+      await mutate(UpdateDesign, { id: design.id, change: changedFrom(inputOf(initial), input) });
+      return;
+    }
+    const created = await mutate(CreateDesign, { input });
+    navigate(`/designs/${created.design!.id}`);
   }
   return (
     <FormDialog
@@ -55,13 +64,12 @@ export function DesignDialog({ design, onClose }: Closes & { design?: Design }) 
       note={design ? words.editNote : words.createNote}
       size="lg"
       send={send}
-      onClose={onClose}
     >
       <div className="fields halves">
         <TextField name="name" label={common.name} defaultValue={design?.name} data-autofocus required />
         <SelectField
           label={words.predecessor}
-          options={[['', common.none], ...others.map(({ id, name }) => [id, name] as const)]}
+          options={optionsOf(common.none, others)}
           value={predecessorId}
           onChange={setPredecessorId}
         />
@@ -73,7 +81,7 @@ export function DesignDialog({ design, onClose }: Closes & { design?: Design }) 
           unit="%"
           above={1}
           max={100}
-          defaultValue={start.efficiency}
+          defaultValue={initial.efficiency}
         />
       </div>
       <Checkbox

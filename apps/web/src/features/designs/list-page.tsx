@@ -1,14 +1,14 @@
-import { Button } from '@mantine/core';
 import { Layers, Plus } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { useMay } from '../../shared/api/session.ts';
-import { useDialog } from '../../shared/forms/dialog.tsx';
-import { ViewSwitch } from '../../shared/forms/view-switch.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
+import { useHasRole } from '../../shared/api/session.ts';
+import { ViewSwitch } from '../../shared/forms/view-fields.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { Card, Empty, Page } from '../../shared/parts/page.tsx';
-import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { Page } from '../../shared/parts/page.tsx';
+import { PagedTable } from '../../shared/parts/paged.tsx';
+import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
 import { DASH } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
@@ -45,59 +45,53 @@ export default function DesignListPage() {
   const common = useWords(commonWords);
   const { title } = useWords(requirementWords);
   const includeArchived = useView().has('archived');
-  const mayWrite = useMay('ENGINEER');
-  const [dialog, open] = useDialog();
+  const mayWrite = useHasRole('ENGINEER');
   const designs = usePages(DesignList, { includeArchived }, (data) => data.designs);
-  const edit = (design?: Design) => open((closes) => <DesignDialog design={design} {...closes} />);
   const actions = (
     <>
       <ViewSwitch param="archived" label={words.showArchived} />
       {mayWrite && (
-        <Button leftSection={<Plus />} onClick={() => edit()}>
+        <DialogButton variant="filled" icon={Plus} dialog={<DesignDialog />}>
           {words.create}
-        </Button>
+        </DialogButton>
       )}
     </>
   );
   const editButton = (design: Design) =>
     !design.isArchived && (
-      <Button size="xs" variant="default" aria-label={`${words.edit}: ${design.name}`} onClick={() => edit(design)}>
+      <DialogButton size="xs" aria-label={`${words.edit}: ${design.name}`} dialog={<DesignDialog design={design} />}>
         {words.edit}
-      </Button>
+      </DialogButton>
     );
   return (
     <Page title={common.pages.designs} note={words.listNote} actions={actions}>
       <Card>
-        <Paged pages={designs} empty={<Empty icon={Layers} title={words.none} note={mayWrite && words.noneNote} />}>
-          {(nodes) => (
-            <Table
-              label={common.pages.designs}
-              rows={nodes}
-              columns={[
-                {
-                  head: common.design,
-                  cell: (design) => (
-                    <>
-                      <DesignLink design={design} /> {design.isArchived && <Tag>{common.archived}</Tag>}
-                    </>
-                  ),
-                },
-                { head: title, cell: ({ requirements }) => requirements.map(targetText).join('; ') || DASH },
-                { head: words.predecessor, cell: ({ predecessor }) => predecessor?.name ?? DASH },
-                {
-                  head: words.criteria,
-                  cell: ({ defaultCriteria }) =>
-                    defaultCriteria ? settingText('failure_criteria', defaultCriteria, '') : DASH,
-                  className: 'roomy',
-                },
-                { head: words.reference, cell: ({ referenceDataset }) => referenceDataset?.name ?? DASH },
-                mayWrite && actionsColumn(editButton),
-              ]}
-            />
-          )}
-        </Paged>
+        <PagedTable
+          pages={designs}
+          empty={<Empty icon={Layers} title={words.none} note={mayWrite && words.noneNote} />}
+          label={common.pages.designs}
+          columns={[
+            {
+              head: common.design,
+              cell: (design) => (
+                <>
+                  <DesignLink design={design} /> {design.isArchived && <Tag>{common.archived}</Tag>}
+                </>
+              ),
+            },
+            { head: title, cell: ({ requirements }) => requirements.map(targetText).join('; ') || DASH },
+            { head: words.predecessor, cell: ({ predecessor }) => predecessor?.name ?? DASH },
+            {
+              head: words.criteria,
+              cell: ({ defaultCriteria }) =>
+                defaultCriteria ? settingText('failure_criteria', defaultCriteria, '') : DASH,
+              className: 'roomy',
+            },
+            { head: words.reference, cell: ({ referenceDataset }) => referenceDataset?.name ?? DASH },
+            mayWrite && actionsColumn(editButton),
+          ]}
+        />
       </Card>
-      {dialog}
     </Page>
   );
 }

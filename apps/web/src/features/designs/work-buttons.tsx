@@ -1,10 +1,10 @@
 import { Play, Upload } from 'lucide-react';
-import { LinkButton } from '../../shared/parts/page.tsx';
+import { LinkButton } from '../../shared/parts/buttons.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 
-/** The two things that an engineer comes to do, for whatever the page is about. */
+/** The buttons to import and to analyse, preset to the page's design or dataset. */
 export function WorkButtons({ designId, datasetId }: { designId?: string; datasetId?: string }) {
   const { pages } = useWords(commonWords);
   return (

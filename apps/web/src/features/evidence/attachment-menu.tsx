@@ -1,10 +1,10 @@
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { FormDialog, ReasonDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog, ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { useWords } from '../../shared/words/language.ts';
+import type { Attachment } from './attachment-fields.ts';
 import { evidenceWords } from './words.ts';
 
 const CorrectAttachment = graphql(`
@@ -32,46 +32,30 @@ const WithdrawAttachment = graphql(`
   }
 `);
 
-interface Props {
-  readonly attachment: {
-    readonly id: string;
-    readonly name: string;
-    readonly note: string | null;
-    readonly revision: number;
-    readonly isWithdrawn: boolean;
-  };
-}
-
-export function AttachmentMenu({ attachment: { id, name, note, revision, isWithdrawn } }: Props) {
+export function AttachmentMenu({ attachment: { id, name, note, revision, isWithdrawn } }: { attachment: Attachment }) {
   const words = useWords(evidenceWords);
-  const [dialog, open] = useDialog();
   const verb = isWithdrawn ? words.restore : words.withdraw;
-  const correct = (closes: Closes) => (
+  const correct = (
     <FormDialog
       title={`${words.correctNote}: ${name}`}
       send={({ text }) => mutate(CorrectAttachment, { id, revision, note: text('note'), reason: text('reason') })}
-      {...closes}
     >
       <TextField name="note" label={words.shows} defaultValue={note ?? ''} data-autofocus />
       <ReasonField />
     </FormDialog>
   );
-  const withdraw = (closes: Closes) => (
+  const withdraw = (
     <ReasonDialog
       title={`${verb}: ${name}`}
       note={!isWithdrawn && words.withdrawNote}
       action={verb}
       send={(reason) => mutate(WithdrawAttachment, { id, revision, reason, isWithdrawn })}
-      {...closes}
     />
   );
   return (
-    <>
-      <RowMenu
-        name={name}
-        actions={[!isWithdrawn && [words.correctNote, () => open(correct)], [verb, () => open(withdraw)]]}
-      />
-      {dialog}
-    </>
+    <RowMenu
+      name={name}
+      actions={[!isWithdrawn && { label: words.correctNote, dialog: correct }, { label: verb, dialog: withdraw }]}
+    />
   );
 }

@@ -1,30 +1,16 @@
 import { TextInput } from '@mantine/core';
 import { Paperclip } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
-import type { Input, ResultOf } from '../../shared/api/graphql.ts';
+import type { Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { upload } from '../../shared/api/upload.ts';
-import { FormDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
 import { useWords } from '../../shared/words/language.ts';
+import type { Attachment } from './attachment-fields.ts';
 import { AttachmentMenu } from './attachment-menu.tsx';
 import { evidenceWords } from './words.ts';
-
-export const Attached = graphql(`
-  fragment Attached on Attachment {
-    id
-    name
-    note
-    url
-    revision
-    isWithdrawn
-    changes {
-      reason
-    }
-  }
-`);
 
 const Attach = graphql(`
   mutation Attach($input: AttachmentInput!) {
@@ -36,13 +22,7 @@ const Attach = graphql(`
   }
 `);
 
-export const Attachments = ({
-  attachments,
-  mayRevise,
-}: {
-  attachments: readonly ResultOf<typeof Attached>[];
-  mayRevise: boolean;
-}) => {
+export function Attachments({ attachments, mayRevise }: { attachments: readonly Attachment[]; mayRevise: boolean }) {
   const words = useWords(evidenceWords);
   return attachments.map((attachment) => {
     const { id, name, note, url, isWithdrawn, changes } = attachment;
@@ -62,19 +42,19 @@ export const Attachments = ({
       </small>
     );
   });
-};
+}
 
 type Owner = Pick<Input<'AttachmentInput'>, 'failureRecordId' | 'motorEventId' | 'reviewId'>;
 
-export function AttachDialog({ owner, onClose }: Closes & { owner: Owner }) {
+export function AttachDialog({ owner }: { owner: Owner }) {
   const words = useWords(evidenceWords);
-  async function send(typed: Typed) {
-    const file = typed.data.get('file') as File;
+  async function send(values: FormValues) {
+    const file = values.data.get('file') as File;
     const fileId = await upload(file, file.name);
-    await mutate(Attach, { input: { ...owner, fileId, name: file.name, note: typed.optional('note') } });
+    await mutate(Attach, { input: { ...owner, fileId, name: file.name, note: values.optional('note') } });
   }
   return (
-    <FormDialog title={words.attach} note={words.attachNote} send={send} onClose={onClose}>
+    <FormDialog title={words.attach} note={words.attachNote} send={send}>
       <TextInput type="file" name="file" label={words.file} variant="unstyled" required withAsterisk={false} />
       <TextField name="note" label={words.shows} />
     </FormDialog>

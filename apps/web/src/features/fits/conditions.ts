@@ -1,28 +1,29 @@
 import { formatCelsius } from '@motorlife/export/content';
-import { amountIn } from '../../shared/words/formats.ts';
+import { amountIn, dotted } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import type { FitSummary } from './fragments.ts';
 import { settingText } from './setting-text.ts';
 import { fitWords } from './words.ts';
 
-export const kindName = ({ kind, mode, arrhenius }: Pick<FitSummary, 'kind' | 'mode' | 'arrhenius'>): string =>
-  fitWords[currentLanguage()].kinds[kind] +
-  (mode === null ? '' : `: ${mode}`) +
-  (arrhenius ? `, ${formatCelsius(arrhenius.useTemperature)}` : '');
+/** Such as "Whole motor", "One mode: bearing" or "Arrhenius, 130 °C". */
+export function kindName({ kind, mode, arrhenius }: Pick<FitSummary, 'kind' | 'mode' | 'arrhenius'>): string {
+  const ofMode = mode === null ? '' : `: ${mode}`;
+  const atTemperature = arrhenius ? `, ${formatCelsius(arrhenius.useTemperature)}` : '';
+  return fitWords[currentLanguage()].kinds[kind] + ofMode + atTemperature;
+}
 
-/** What a fit's figures are of: its kind, with the use temperature, the failure criteria and the equivalent. */
+/** The conditions under which a fit's figures hold: its kind, its failure criteria and its equivalent in service. */
 export function conditionsText(fit: FitSummary): string {
   const { failureCriteria, equivalent, timeUnit } = fit;
-  const parts = [
+  return dotted(
     kindName(fit),
     failureCriteria !== null && settingText('failure_criteria', failureCriteria, timeUnit),
     equivalent && `${amountIn(1, timeUnit)} = ${amountIn(equivalent.factor, equivalent.unit)}`,
-  ];
-  return parts.filter(Boolean).join(' · ');
+  );
 }
 
-/** Its conditions and an assumed β, for where it has no tags. */
+/** A fit's conditions and its assumed β, for places that do not show its tags. */
 export function basisText(fit: FitSummary): string {
-  const assumed = fit.assumedShape === null ? [] : [fitWords[currentLanguage()].assumedShape(fit.assumedShape)];
-  return [conditionsText(fit), ...assumed].join(' · ');
+  const { assumedShape } = fitWords[currentLanguage()];
+  return dotted(conditionsText(fit), fit.assumedShape !== null && assumedShape(fit.assumedShape));
 }

@@ -2,16 +2,14 @@ import { figureOf } from './figure-text.ts';
 import type { Confidence } from './figure-text.ts';
 import type { Estimate } from './fragments.ts';
 
-/** An estimate over its bounds, for a table's cell. */
-export function Figure({
-  of,
-  fit,
-  format,
-}: {
-  of: Estimate | null;
-  fit: Confidence;
-  format: (value: number) => string;
-}) {
+interface Props {
+  readonly of: Estimate | null;
+  readonly fit: Confidence;
+  readonly format: (value: number) => string;
+}
+
+/** An estimate above its bounds, for a table's cell. */
+export function Figure({ of, fit, format }: Props) {
   const { value, range } = figureOf(of, fit, format);
   return (
     <>

@@ -29,7 +29,7 @@ const ChangedFit = graphql(
 
 export type ChangedFit = ResultOf<typeof ChangedFit>;
 
-/** Newest first. */
+/** Lists fits, newest first. */
 export const FitList = graphql(
   `
     query FitList($filter: FitFilterInput!, $first: Int!, $after: String) {

@@ -11,7 +11,7 @@ import type { ChangedFit } from './fit-list.ts';
 import { FitTags } from './tags.tsx';
 import { fitWords } from './words.ts';
 
-/** Every fit but the latest is stale as a rule, so the table does not say so of each. */
+/** Older fits are nearly always stale, so only the latest fit and the trials get that tag. */
 export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: string }) {
   const words = useWords(fitWords);
   const common = useWords(commonWords);

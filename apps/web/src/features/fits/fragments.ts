@@ -10,7 +10,7 @@ export const Bounds = graphql(`
 `);
 export type Estimate = ResultOf<typeof Bounds>;
 
-/** What a list says of a fit. */
+/** What a list shows of a fit. */
 export const FitSummary = graphql(
   `
     fragment FitSummary on Fit {
@@ -56,7 +56,7 @@ export const FitSummary = graphql(
 );
 export type FitSummary = ResultOf<typeof FitSummary>;
 
-/** Where a fit comes from. */
+/** The design and the dataset that a fit belongs to. */
 export const FitPlace = graphql(`
   fragment FitPlace on Fit {
     design {
@@ -71,3 +71,6 @@ export const FitPlace = graphql(`
     }
   }
 `);
+
+/** Whether a fit is one Weibull distribution, rather than one for each mode or each temperature. */
+export const isSingleWeibull = ({ kind }: FitSummary): boolean => kind === 'WHOLE_MOTOR' || kind === 'ONE_MODE';

@@ -1,16 +1,16 @@
 import type { Estimate } from './fragments.ts';
 
-/** Each end of the gauge is this factor from its middle. */
+/** The gauge reaches from its level divided by this factor to its level times it. */
 const REACH = 4;
 
 interface Props {
   readonly value: Estimate;
-  /** What stands in the middle, such as the target. */
+  /** The value in the middle of the gauge, such as a target. */
   readonly level: number;
   readonly colour: string;
 }
 
-/** An interval against a level, on a log scale. A bound that is off the scale, or absent, ends in dots. */
+/** Draws an interval against a level, on a log scale. A bound that is off the scale, or absent, ends in dots. */
 export function Gauge({ value: { estimate, lower, upper }, level, colour }: Props) {
   const share = (value: number) => 50 + (50 * Math.log(value / level)) / Math.log(REACH);
   const at = (value: number, margin = 0) => `${Math.min(100 - margin, Math.max(margin, share(value)))}%`;

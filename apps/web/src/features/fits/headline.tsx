@@ -4,11 +4,11 @@ import type { ResultOf } from '../../shared/api/graphql.ts';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { basisText } from './conditions.ts';
-import { figureOf } from './figure-text.ts';
+import { b10Figure } from './figure-text.ts';
 import { FitSummary } from './fragments.ts';
 import { fitWords } from './words.ts';
 
-/** A headline fit, with all that must go with it. */
+/** A headline fit, with all that must be shown beside it. */
 export const Headline = graphql(
   `
     fragment Headline on Fit {
@@ -33,10 +33,10 @@ export const Headline = graphql(
 );
 export type Headline = ResultOf<typeof Headline>;
 
-/** An approved fit stays the headline whatever later fits find, so the one that matters most stands beside it. */
+/** An approved fit stays the headline whatever later fits find, so this points to the newer draft that matters most. */
 export function NewerDraft({ newer: { fit, disagrees } }: { newer: NonNullable<Headline['newerDraft']> }) {
   const words = useWords(fitWords);
-  const { value } = figureOf(fit.b10, fit, lifeIn(fit.timeUnit));
+  const { value } = b10Figure(fit);
   return (
     <>
       <Link href={`/results/${fit.id}`}>{disagrees ? <b>{words.disagreeing(value)}</b> : words.newerDraft(value)}</Link>{' '}
@@ -45,7 +45,7 @@ export function NewerDraft({ newer: { fit, disagrees } }: { newer: NonNullable<H
   );
 }
 
-/** How far B10 moves with the records that only the lab can settle. */
+/** Shows how far B10 moves between the worst and the best reading of the records in doubt. */
 export function DoubtRange({ fit: { b10Range, timeUnit } }: { fit: Headline }) {
   const words = useWords(fitWords);
   if (!b10Range) return null;

@@ -16,7 +16,7 @@ export interface Difference {
 const UNITS: Readonly<Record<string, string>> = { use_temperature: '°C', min_current: 'A', max_gap: 's' };
 
 /** The language of a fit's messages changes none of its numbers. */
-export const telling = <One extends Difference>(differences: readonly One[]): One[] =>
+export const withoutLanguage = <One extends Difference>(differences: readonly One[]): One[] =>
   differences.filter(({ name }) => name !== 'language');
 
 export function settingName(key: string): string {

@@ -1,12 +1,12 @@
 import { graphql } from '../../shared/api/graphql.ts';
-import { useAsk } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
+import { LinkButton } from '../../shared/parts/buttons.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { LinkButton } from '../../shared/parts/page.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { fitWords } from './words.ts';
 
-export const againLink = (datasetId: string, fitId: string): string =>
+export const runAgainLink = (datasetId: string, fitId: string): string =>
   linkTo('/analysis', { dataset: datasetId, from: fitId });
 
 const WhyStale = graphql(`
@@ -21,9 +21,9 @@ const WhyStale = graphql(`
 
 export function StaleNotice({ datasetId, fitId, mayRun }: { datasetId: string; fitId: string; mayRun: boolean }) {
   const words = useWords(fitWords);
-  const why = useAsk(WhyStale, { fitId }).data?.fit?.whyStale;
+  const why = useGraphQuery(WhyStale, { fitId }).data?.fit?.whyStale;
   const action = mayRun && (
-    <LinkButton size="xs" href={againLink(datasetId, fitId)}>
+    <LinkButton size="xs" href={runAgainLink(datasetId, fitId)}>
       {words.runAgain}
     </LinkButton>
   );

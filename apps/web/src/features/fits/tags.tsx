@@ -14,7 +14,7 @@ interface VerdictProps {
   readonly barredBy?: readonly string[] | null;
 }
 
-/** What a stale fit met is never shown as plainly met. */
+/** The tag of a verdict. A target that a stale fit met is never shown as plainly met. */
 export function Verdict({ verdict, isStale, barredBy }: VerdictProps) {
   const words = useWords(fitWords);
   const wasMet = isStale && (verdict === 'MET' || barredBy?.includes('fit_stale'));
@@ -26,10 +26,10 @@ export function Verdict({ verdict, isStale, barredBy }: VerdictProps) {
   );
 }
 
-type Tagged = Pick<FitSummary, 'status'> &
+type TaggedFit = Pick<FitSummary, 'status'> &
   Partial<Pick<FitSummary, 'isStale' | 'isTrial' | 'assumedShape' | 'warningsToAcknowledge'>>;
 
-export function FitTags({ status, isStale, isTrial, assumedShape = null, warningsToAcknowledge = [] }: Tagged) {
+export function FitTags({ status, isStale, isTrial, assumedShape = null, warningsToAcknowledge = [] }: TaggedFit) {
   const words = useWords(fitWords);
   const [tone, Icon] = STATUSES[status];
   return (

@@ -6,32 +6,33 @@ import { Table } from '../../shared/parts/table.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { evidenceWords } from '../evidence/words.ts';
+import type { Preview } from './preview-query.ts';
 import { withRole } from './reading.ts';
-import type { Preview, ReadingDraft } from './reading.ts';
+import type { ReadingDraft } from './reading.ts';
 import { StatusWords } from './status-words.tsx';
 import { importWords } from './words.ts';
 
 /** An age at entry cannot be fitted, so no column is offered for it. */
 const OFFERED_ROLES = ROLES.filter((role) => role !== 'entry');
-const WITHOUT_UNIT = ['status', 'count', 'mode', 'motor'];
+const ROLES_WITHOUT_UNIT = ['status', 'count', 'mode', 'motor'];
 
-/** A file's first rows, under the role and unit in which each column would be read. */
-export function Columns({
-  name,
-  preview,
-  draft,
-  onChange,
-}: DraftProps<ReadingDraft> & { name: string; preview: Preview }) {
+interface Props extends DraftProps<ReadingDraft> {
+  readonly name: string;
+  readonly preview: Preview;
+}
+
+/** Shows a file's first rows, under the role and unit with which each column would be read. */
+export function Columns({ name, preview, draft, onChange }: Props) {
   const words = useWords(importWords);
   const common = useWords(commonWords);
   const { line } = useWords(evidenceWords);
   const names = new Map(Object.entries(useWords(inputLabels).roles));
   const units = new Map(draft.units);
 
-  function headOf({ header, role: found, unit }: Preview['columns'][number]) {
+  function headOf({ header, role: detectedRole, unit }: Preview['columns'][number]) {
     if (preview.kind === 'EVENTS') return header;
     // While a refusal keeps the server from giving roles, those that were chosen stay in view.
-    const role = found ?? draft.roles.find(([, named]) => named === header)?.[0] ?? '';
+    const role = detectedRole ?? draft.roles.find(([, named]) => named === header)?.[0] ?? '';
     const offered = [...new Set<string>(['', ...OFFERED_ROLES, role])];
     return (
       <div className="column-head" data-used={role || undefined}>
@@ -39,11 +40,11 @@ export function Columns({
         <SelectField
           size="xs"
           aria-label={words.roleOf(header)}
-          options={offered.map((one) => [one, names.get(one) ?? words.unused] as const)}
+          options={offered.map((choice) => [choice, names.get(choice) ?? words.unused] as const)}
           value={role}
           onChange={(chosen) => onChange({ roles: withRole(draft, preview, header, chosen) })}
         />
-        {(units.has(header) || (role && !WITHOUT_UNIT.includes(role))) && (
+        {(units.has(header) || (role && !ROLES_WITHOUT_UNIT.includes(role))) && (
           <TextField
             size="xs"
             aria-label={words.unitOf(header)}

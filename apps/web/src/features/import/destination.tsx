@@ -1,9 +1,9 @@
 import { graphql } from '../../shared/api/graphql.ts';
-import { queryClient } from '../../shared/api/queries.ts';
+import { NEVER_STALE, queryClient, useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
-import { changeView } from '../../shared/url/view.ts';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { changeView, useView } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
@@ -11,7 +11,7 @@ import { optionsOf } from '../designs/catalog/options.ts';
 import { CreateDataset, CreateDesign } from '../designs/mutations.ts';
 import { importWords } from './words.ts';
 
-export const DesignOfDataset = graphql(`
+const DesignOfDataset = graphql(`
   query DesignOfDataset($id: ID!) {
     dataset(id: $id) {
       design {
@@ -21,10 +21,18 @@ export const DesignOfDataset = graphql(`
   }
 `);
 
-/** Each is empty for one that is yet to be made. */
+/** An empty id stands for a design or a dataset that is yet to be made. */
 export interface Destination {
   readonly designId: string;
   readonly datasetId: string;
+}
+
+/** The destination that the URL names. A dataset alone is enough, since it has a design. */
+export function useDestination(): Destination {
+  const view = useView();
+  const datasetId = view.get('dataset') ?? '';
+  const { data } = useGraphQuery(DesignOfDataset, { id: datasetId }, { ...NEVER_STALE, enabled: datasetId !== '' });
+  return { designId: data?.dataset?.design.id ?? view.get('design') ?? '', datasetId };
 }
 
 export function DestinationFields({ designId, datasetId }: Destination) {
@@ -56,18 +64,25 @@ export function DestinationFields({ designId, datasetId }: Destination) {
   );
 }
 
-/** Makes what is missing. Each goes into the URL at once, so that a later refusal does not have it made again. */
-export async function datasetAt({ designId, datasetId }: Destination, typed: Typed): Promise<string> {
+async function createDesign(name: string): Promise<string> {
+  const { design } = await mutate(CreateDesign, { input: { name } });
+  return design!.id;
+}
+
+/**
+ * Gives the id of the destination's dataset, and first makes the design and the dataset if they are new. Each goes into
+ * the URL at once, so that it is not made again after a later refusal.
+ */
+export async function ensureDataset({ designId, datasetId }: Destination, values: FormValues): Promise<string> {
   if (datasetId) return datasetId;
   try {
-    const design = designId || (await mutate(CreateDesign, { input: { name: typed.text('design') } })).design!.id;
+    const design = designId || (await createDesign(values.text('design')));
     changeView({ design });
-    const { dataset } = await mutate(CreateDataset, { input: { designId: design, name: typed.text('dataset') } });
+    const { dataset } = await mutate(CreateDataset, { input: { designId: design, name: values.text('dataset') } });
     changeView({ dataset: dataset!.id });
     return dataset!.id;
   } finally {
-    void queryClient.invalidateQueries({
-      predicate: ({ queryKey }) => queryKey[0] === 'catalog' || queryKey[0] === 'datasets',
-    });
+    void queryClient.invalidateQueries({ queryKey: ['catalog'] });
+    void queryClient.invalidateQueries({ queryKey: ['datasets'] });
   }
 }

@@ -1,19 +1,14 @@
-import { Anchor, CloseButton } from '@mantine/core';
+import { CloseButton } from '@mantine/core';
 import { formatList } from '@motorlife/messages';
+import { TextButton } from '../../shared/parts/buttons.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { DASH, formatBytes } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import type { FileReading } from './reading.ts';
+import type { ListedFile } from './previews.ts';
 import type { Uploaded } from './uploads.ts';
 import { importWords } from './words.ts';
-
-interface ListedFile {
-  readonly file: Uploaded;
-  /** Until the server has looked at it, undefined. */
-  readonly reading: FileReading | undefined;
-}
 
 interface Props {
   readonly rows: readonly ListedFile[];
@@ -35,16 +30,9 @@ export function FileTable({ rows, shown, onShow, onRemove }: Props) {
     return reading?.hasMotorColumn ? words.fromColumn(serials.slice(0, 3).join(', ')) : formatList(serials, 3) || DASH;
   }
   const nameOf = ({ file }: ListedFile) => (
-    <Anchor
-      component="button"
-      type="button"
-      fz="inherit"
-      ta="left"
-      aria-pressed={file === shown}
-      onClick={() => onShow(file)}
-    >
+    <TextButton aria-pressed={file === shown} onClick={() => onShow(file)}>
       {file.name}
-    </Anchor>
+    </TextButton>
   );
   const doubtsOf = ({ reading }: ListedFile) =>
     reading?.preview?.doubts.length ? <Tag tone="warn">{reading.preview.doubts.length}</Tag> : DASH;

@@ -1,10 +1,10 @@
 export interface PickedFile {
   readonly file: Blob;
-  /** With its folders, which may be all that tells two motors apart. */
+  /** The name includes the folders, which may be all that tells two motors apart. */
   readonly name: string;
 }
 
-/** Such as .DS_Store, and the lock file that Excel keeps beside an open workbook. */
+/** Whether a file is hidden or temporary, such as .DS_Store or the lock file that Excel keeps beside an open workbook. */
 export const isStray = ({ name }: PickedFile): boolean => /(^|\/)(\.|~\$|thumbs\.db$|desktop\.ini$)/i.test(name);
 
 export const chosenFiles = (files: FileList | null): PickedFile[] =>
@@ -18,7 +18,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: PickedFile[] = [];
   // A folder comes a hundred entries at a time.
-  for (;;) {
+  while (true) {
     const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (entries.length === 0) return files;
     for (const inner of entries) files.push(...(await filesUnder(inner)));
@@ -26,16 +26,17 @@ async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
 }
 
 export async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
-  // The list is gone once the event has been handled, so all of it is taken before the first wait.
+  // The browser empties the list once the event has been handled, so every item is taken before the first `await`.
   const found = [...items].map(async (item) => {
     const entry = item.webkitGetAsEntry();
     const file = item.getAsFile();
-    return entry ? filesUnder(entry) : file ? [{ file, name: file.name }] : [];
+    if (entry) return filesUnder(entry);
+    return file ? [{ file, name: file.name }] : [];
   });
   return (await Promise.all(found)).flat();
 }
 
-/** Every paste has it unless it is given another, so a second one overlaps the first and the import asks which counts. */
+/** The default name of pasted cells. A second paste then overlaps the first, and the import asks which of them counts. */
 export const PASTED_NAME = 'pasted.tsv';
 
 export function pastedFile(text: string, name: string): PickedFile {

@@ -1,13 +1,13 @@
-import { Button } from '@mantine/core';
-import { binding } from '../../shared/forms/bind.ts';
+import { bindDraft } from '../../shared/forms/bind.ts';
 import type { DraftProps } from '../../shared/forms/bind.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
+import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { settingWords } from '../../shared/words/setting-words.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { columnWords } from './column-words.ts';
-import type { Preview, ReadingDraft } from './reading.ts';
+import type { Preview } from './preview-query.ts';
+import type { ReadingDraft } from './reading.ts';
 import { importWords } from './words.ts';
 
 /** What the files do not say of themselves. What was detected shows as the placeholder. */
@@ -19,15 +19,12 @@ export function ReadingFields({
   const words = useWords(importWords);
   const { automatic } = useWords(commonWords);
   const { reading: names } = useWords(settingWords);
-  const { severalNote } = useWords(columnWords);
-  const field = binding(draft, onChange);
+  const field = bindDraft(draft, onChange);
   return (
     <>
       {draft.roles.length + draft.units.length > 0 && (
         <div className="row">
-          <Button size="xs" variant="default" onClick={() => onChange({ roles: [], units: [] })}>
-            {words.resetColumns}
-          </Button>
+          <SmallButton onClick={() => onChange({ roles: [], units: [] })}>{words.resetColumns}</SmallButton>
           <span className="small muted">{words.sensorsNote}</span>
         </div>
       )}
@@ -53,13 +50,13 @@ export function ReadingFields({
           <TextField label={names.where} description={words.whereNote} {...field('where')} />
           <TextField
             label={names.failed_value}
-            description={severalNote}
+            description={words.severalNote}
             placeholder={automatic}
             {...field('failedValue')}
           />
           <TextField
             label={names.suspended_value}
-            description={severalNote}
+            description={words.severalNote}
             placeholder={automatic}
             {...field('suspendedValue')}
           />

@@ -1,55 +1,5 @@
-import { graphql } from '../../shared/api/graphql.ts';
-import type { Input, ResultOf } from '../../shared/api/graphql.ts';
-
-export const ImportPreviewQuery = graphql(`
-  query ImportPreview(
-    $datasetId: ID
-    $fileIds: [ID!]!
-    $names: [String!]
-    $reading: ReadingSettingsInput
-    $readAnew: Boolean
-  ) {
-    importPreview(datasetId: $datasetId, fileIds: $fileIds, names: $names, reading: $reading, readAnew: $readAnew) {
-      name
-      reading
-      notes {
-        code
-        message
-      }
-      motorSerials
-      hasMotorColumn
-      failure {
-        code
-        message
-      }
-      preview {
-        kind
-        encoding
-        sheet
-        columns {
-          header
-          role
-          unit
-        }
-        rows {
-          line
-          cells
-        }
-        statusWords {
-          word
-          meaning
-        }
-        doubts {
-          code
-          params
-          message
-        }
-      }
-    }
-  }
-`);
-export type FileReading = ResultOf<typeof ImportPreviewQuery>['importPreview'][number];
-export type Preview = NonNullable<FileReading['preview']>;
+import type { Input } from '../../shared/api/graphql.ts';
+import type { FileReading, Preview } from './preview-query.ts';
 
 /** What a person has said of the files. An empty text leaves it to be detected. */
 export const DETECTED = {

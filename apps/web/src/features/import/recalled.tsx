@@ -4,9 +4,10 @@ import { Message } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import type { FileReading, ReadingDraft } from './reading.ts';
+import type { FileReading } from './preview-query.ts';
+import type { ReadingDraft } from './reading.ts';
 
-/** The settings that a file takes from the dataset's earlier files, those that differ, and the way to do without them. */
+/** Says which settings a file takes from the dataset's earlier files and which differ, and offers to do without them. */
 export function Recalled({ notes, draft, onChange }: DraftProps<ReadingDraft> & Pick<FileReading, 'notes'>) {
   const words = useWords(commonWords);
   const isRecalled = notes.some(({ code }) => code === 'import_read_as_before');

@@ -3,10 +3,11 @@ import { graphql } from '../../shared/api/graphql.ts';
 import type { Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useRetryKey } from '../../shared/api/retry-key.ts';
-import type { Typed } from '../../shared/forms/form.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
 import type { Job } from '../jobs/job.ts';
-import { datasetAt } from './destination.tsx';
+import { ensureDataset } from './destination.tsx';
 import type { Destination } from './destination.tsx';
+import type { readingRequest } from './previews.ts';
 
 const StartImport = graphql(`
   mutation StartImport(
@@ -39,28 +40,25 @@ const StartImport = graphql(`
   }
 `);
 
-const LOSSES = ['correction_not_carried', 'import_drops_events'];
+const LOSS_CODES = ['correction_not_carried', 'import_drops_events'];
 
-interface Request {
-  readonly fileIds: string[];
-  readonly names: string[];
-  readonly reading: Input<'ReadingSettingsInput'>;
-  readonly readAnew: boolean;
-  readonly overlap: Input<'Overlap'> | null;
-}
+type ImportRequest = ReturnType<typeof readingRequest> & { readonly overlap: Input<'Overlap'> | null };
 
-/** `offersDrop` holds once the server has named what this very request would lose, so that nothing goes unseen. */
-export function useStartImport(destination: Destination, request: Request, job: Job | null | undefined) {
-  const keyed = useRetryKey();
+/**
+ * Starts an import. `offersDrop` says whether to offer importing without the corrections that fit nothing. It is true
+ * only after the server has named what this same request would lose, so that nothing is dropped unseen.
+ */
+export function useStartImport(destination: Destination, request: ImportRequest, job: Job | null | undefined) {
+  const withRetryKey = useRetryKey();
   const contentFor = (datasetId: string) => JSON.stringify([datasetId, request]);
   const start = useMutation({
-    async mutationFn(typed: Typed) {
-      const datasetId = await datasetAt(destination, typed);
-      const asked = { ...request, datasetId, dropCorrections: typed.data.has('drop') };
-      const started = await keyed(asked, (key) => mutate(StartImport, { ...asked, key }));
+    async mutationFn(values: FormValues) {
+      const datasetId = await ensureDataset(destination, values);
+      const variables = { ...request, datasetId, dropCorrections: values.data.has('drop') };
+      const started = await withRetryKey(variables, (key) => mutate(StartImport, { ...variables, key }));
       return { job: started.job, content: contentFor(datasetId) };
     },
   });
   const isAsSent = start.data?.content === contentFor(destination.datasetId) && start.data.job?.id === job?.id;
-  return { start, offersDrop: isAsSent && LOSSES.includes(job?.failure?.code ?? '') };
+  return { start, offersDrop: isAsSent && LOSS_CODES.includes(job?.failure?.code ?? '') };
 }

@@ -2,12 +2,13 @@ import type { DraftProps } from '../../shared/forms/bind.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { withMeaning } from './column-choices.ts';
-import { columnWords } from './column-words.ts';
-import type { Preview, ReadingDraft } from './reading.ts';
+import type { Preview } from './preview-query.ts';
+import type { ReadingDraft } from './reading.ts';
+import { importWords } from './words.ts';
 
-/** Each value of the status column beside its meaning, which can be changed. */
+/** Shows each value of the status column beside its meaning, which can be changed. */
 export function StatusWords({ preview, draft, onChange }: DraftProps<ReadingDraft> & { preview: Preview }) {
-  const words = useWords(columnWords);
+  const words = useWords(importWords);
   const labels = new Map(Object.entries(words.meanings));
   if (preview.statusWords.length === 0) return null;
   return (
@@ -24,7 +25,7 @@ export function StatusWords({ preview, draft, onChange }: DraftProps<ReadingDraf
               aria-label={words.meaningOf(word || words.empty)}
               error={meaning === null}
               disabled={word === ''}
-              options={[...offered].map((one) => [one, labels.get(one) ?? one] as const)}
+              options={[...offered].map((choice) => [choice, labels.get(choice) ?? choice] as const)}
               value={meaning ?? ''}
               onChange={(chosen) => onChange(withMeaning(draft, word, chosen === 'failed'))}
             />

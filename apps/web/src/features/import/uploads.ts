@@ -12,18 +12,25 @@ export interface Uploaded {
 
 const byName = (first: Uploaded, second: Uploaded) => first.name.localeCompare(second.name, 'en', { numeric: true });
 
+/** Two benches may each have a log.csv, so a file is left out only if both its name and its content are listed. */
+function withAdded(listed: readonly Uploaded[], added: readonly Uploaded[]): Uploaded[] {
+  const isNew = (file: Uploaded) => !listed.some(({ id, name }) => id === file.id && name === file.name);
+  return [...listed, ...added.filter(isNew)].sort(byName);
+}
+
 /** The files of an import. They are added all or none, so that a failed upload cannot leave a motor out unnoticed. */
 export function useUploads() {
   const [files, setFiles] = useState<readonly Uploaded[]>([]);
   const [skipped, setSkipped] = useState<readonly string[]>([]);
   const [progress, setProgress] = useState({ file: 0, files: 0, share: 0 });
-  const stopper = useRef(new AbortController());
+  const abortController = useRef(new AbortController());
 
   const add = useMutation({
     async mutationFn(picking: Promise<readonly PickedFile[]> | readonly PickedFile[]) {
-      const { signal } = (stopper.current = new AbortController());
+      abortController.current = new AbortController();
+      const { signal } = abortController.current;
       const picked = await picking;
-      const wanted = picked.filter((one) => !isStray(one));
+      const wanted = picked.filter((file) => !isStray(file));
       const total = wanted.reduce((sum, { file }) => sum + file.size, 1);
       const added: Uploaded[] = [];
       let sent = 0;
@@ -32,7 +39,8 @@ export function useUploads() {
           const onBytes = (bytes: number) =>
             setProgress({ file: added.length + 1, files: wanted.length, share: (sent + bytes) / total });
           onBytes(0);
-          added.push({ id: await upload(file, name, { onBytes, signal }), name, size: file.size });
+          const id = await upload(file, name, { onBytes, signal });
+          added.push({ id, name, size: file.size });
           sent += file.size;
         }
       } catch (error) {
@@ -40,14 +48,9 @@ export function useUploads() {
         throw error;
       }
       setSkipped(picked.filter(isStray).map(({ name }) => name));
-      // Two benches may each have a log.csv. Both stay listed, and the import joins them or asks.
-      setFiles((held) =>
-        [...held, ...added.filter((one) => !held.some(({ id, name }) => id === one.id && name === one.name))].sort(
-          byName,
-        ),
-      );
+      setFiles((listed) => withAdded(listed, added));
     },
   });
-  return { files, setFiles, skipped, add, progress, stop: () => stopper.current.abort() };
+  return { files, setFiles, skipped, add, progress, stop: () => abortController.current.abort() };
 }
 export type Uploads = ReturnType<typeof useUploads>;

@@ -54,6 +54,17 @@ const en = {
   start: (count: number) => (count === 1 ? 'Import 1 file' : `Import ${formatCount(count)} files`),
   blocked: (names: string) => `Settle under step 2, or remove, what cannot be read: ${names}`,
   another: 'Import more',
+  severalNote: 'Several: with ; between.',
+  statusTitle: 'How each status is read',
+  meaningOf: (word: string) => `Meaning of ${word}`,
+  empty: '(empty)',
+  meanings: {
+    '': 'Not known: choose',
+    failed: 'Failed',
+    suspended: 'Not failed',
+    removed: 'Not failed, taken off the test',
+    interval: 'Failed between inspections',
+  },
 };
 
 const ko: typeof en = {
@@ -110,6 +121,17 @@ const ko: typeof en = {
   start: (count) => `파일 ${formatCount(count)}개 가져오기`,
   blocked: (names) => `읽을 수 없는 파일을 2단계에서 해결하거나 제거하세요: ${names}`,
   another: '더 가져오기',
+  severalNote: '여러 개는 ;로 구분합니다.',
+  statusTitle: '상태값을 읽는 방법',
+  meaningOf: (word) => `${word}의 뜻`,
+  empty: '(빈 셀)',
+  meanings: {
+    '': '알 수 없음: 선택하세요',
+    failed: '고장',
+    suspended: '고장 아님',
+    removed: '고장 아님, 시험에서 철거',
+    interval: '검사 사이에 고장',
+  },
 };
 
 export const importWords = { en, ko };

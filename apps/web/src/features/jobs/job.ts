@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
-import { refresh, useAsk } from '../../shared/api/queries.ts';
+import { refreshQueries, useGraphQuery } from '../../shared/api/queries.ts';
 
 const JobQuery = graphql(`
   query Job($id: ID!) {
@@ -43,9 +43,9 @@ export type Job = NonNullable<ResultOf<typeof JobQuery>['job']>;
 export const isUnderWay = (job: Job | null | undefined): boolean =>
   job?.status === 'QUEUED' || job?.status === 'RUNNING';
 
-/** Follows a job until it ends. It polls, which outlives a restart of the server and needs nothing of a proxy. */
+/** Follows a job until it ends. It polls, because that survives a restart of the server and works through any proxy. */
 export function useJob(id: string | null) {
-  const query = useAsk(
+  const query = useGraphQuery(
     JobQuery,
     { id: id ?? '' },
     {
@@ -55,7 +55,7 @@ export function useJob(id: string | null) {
   );
   const hasSucceeded = query.data?.job?.status === 'SUCCEEDED';
   useEffect(() => {
-    if (hasSucceeded) void refresh();
+    if (hasSucceeded) void refreshQueries();
   }, [hasSucceeded]);
   return query;
 }

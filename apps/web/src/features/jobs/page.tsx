@@ -1,8 +1,9 @@
-import { Found } from '../../shared/parts/found.tsx';
-import { Card, Page } from '../../shared/parts/page.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { LoadedPage } from '../../shared/parts/loaded-page.tsx';
+import { Page } from '../../shared/parts/page.tsx';
 import { formatMoment } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { aboveDataset } from '../designs/breadcrumbs.ts';
+import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { useJob } from './job.ts';
 import { JobProgress } from './progress.tsx';
 import { jobWords } from './words.ts';
@@ -10,11 +11,11 @@ import { jobWords } from './words.ts';
 export default function JobPage({ id }: { id: string }) {
   const words = useWords(jobWords);
   return (
-    <Found query={useJob(id)} pick={({ job }) => job}>
+    <LoadedPage query={useJob(id)} pick={({ job }) => job}>
       {(job) => (
         <Page
           title={words.kinds[job.kind]}
-          above={aboveDataset(job.dataset.design, job.dataset)}
+          breadcrumbs={breadcrumbsTo(job.dataset.design, job.dataset)}
           note={words.startedBy(job.startedBy, formatMoment(job.createdAt))}
         >
           <Card>
@@ -22,6 +23,6 @@ export default function JobPage({ id }: { id: string }) {
           </Card>
         </Page>
       )}
-    </Found>
+    </LoadedPage>
   );
 }

@@ -1,14 +1,13 @@
-import { Button } from '@mantine/core';
 import { Play } from 'lucide-react';
 import { Redirect } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { useCaller, useMay } from '../../shared/api/session.ts';
-import { Message, Refused, Warnings } from '../../shared/parts/message.tsx';
+import { useCaller, useHasRole } from '../../shared/api/session.ts';
+import { LinkButton, SmallButton } from '../../shared/parts/buttons.tsx';
+import { ErrorNotice, Message, Warnings } from '../../shared/parts/message.tsx';
 import { Meter } from '../../shared/parts/meter.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { LinkButton } from '../../shared/parts/page.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { useWords } from '../../shared/words/language.ts';
@@ -30,20 +29,20 @@ const CancelJob = graphql(`
 function UnderWay({ job }: { job: Job }) {
   const words = useWords(jobWords);
   const { name } = useCaller();
-  const mayWrite = useMay('ENGINEER');
-  const mayStopAny = useMay('ADMINISTRATOR');
+  const mayWrite = useHasRole('ENGINEER');
+  const mayStopAny = useHasRole('ADMINISTRATOR');
   const cancel = useWrite(() => mutate(CancelJob, { id: job.id }));
   return (
     <Meter label={job.stage ? words.stages[job.stage] : words.queued} share={job.progress}>
       <div className="row apart">
         <span className="small muted">{words.goesOn}</span>
         {(mayStopAny || (mayWrite && job.startedBy === name)) && (
-          <Button size="xs" variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
+          <SmallButton loading={cancel.isPending} onClick={() => cancel.mutate()}>
             {words.stop}
-          </Button>
+          </SmallButton>
         )}
       </div>
-      <Refused error={cancel.error} />
+      <ErrorNotice error={cancel.error} />
     </Meter>
   );
 }
@@ -51,7 +50,7 @@ function UnderWay({ job }: { job: Job }) {
 function Imported({ job: { files, warnings, dataset } }: { job: Job }) {
   const words = useWords(jobWords);
   const common = useWords(commonWords);
-  const mayRun = useMay('ENGINEER');
+  const mayRun = useHasRole('ENGINEER');
   return (
     <>
       <Notice tone="good">{words.imported}</Notice>
@@ -76,7 +75,7 @@ function Imported({ job: { files, warnings, dataset } }: { job: Job }) {
   );
 }
 
-/** A job's progress, then how it ended. An analysis that succeeds lands on its result. */
+/** Shows a job's progress, and then how it ended. An analysis that succeeds redirects to its result. */
 export function JobProgress({ job }: { job: Job }) {
   const words = useWords(jobWords);
   if (isUnderWay(job)) return <UnderWay job={job} />;

@@ -1,20 +1,20 @@
 import { Link } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
-import { useMay } from '../../shared/api/session.ts';
+import { useHasRole } from '../../shared/api/session.ts';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { formatDate, lifeIn } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { useDesignColour } from '../designs/catalog/catalog.ts';
 import { DesignLink } from '../designs/catalog/marker.tsx';
+import { useDesignColour } from '../designs/catalog/styles.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { Figure } from '../fits/figure.tsx';
 import { DoubtRange, Headline, NewerDraft } from '../fits/headline.tsx';
 import { FitTags } from '../fits/tags.tsx';
 import { fitWords } from '../fits/words.ts';
-import { Judged } from '../requirements/requirement.ts';
+import { JudgedRequirement } from '../requirements/requirement.ts';
 import { RequirementVerdicts } from '../requirements/verdicts.tsx';
 import { requirementWords } from '../requirements/words.ts';
 import { Trend } from './trend.tsx';
@@ -28,7 +28,7 @@ export const Standings = graphql(
           id
           name
           requirements {
-            ...Judged
+            ...JudgedRequirement
           }
           referenceDataset {
             id
@@ -56,7 +56,7 @@ export const Standings = graphql(
       }
     }
   `,
-  [Headline, Judged],
+  [Headline, JudgedRequirement],
 );
 type Standing = ResultOf<typeof Standings>['designs']['nodes'][number];
 
@@ -77,7 +77,7 @@ function Name({ design }: { design: Standing }) {
 
 function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }: { design: Standing }) {
   const words = useWords(overviewWords);
-  const mayRun = useMay('ENGINEER') && referenceDataset !== null;
+  const mayRun = useHasRole('ENGINEER') && referenceDataset !== null;
   if (!fit)
     return (
       <>
@@ -104,7 +104,7 @@ function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }:
   );
 }
 
-function Against({ design: { id, requirements, headlineFit } }: { design: Standing }) {
+function Requirements({ design: { id, requirements, headlineFit } }: { design: Standing }) {
   const words = useWords(overviewWords);
   const colour = useDesignColour(id);
   if (requirements.length === 0) return <small>{words.noRequirement}</small>;
@@ -142,7 +142,7 @@ export function DesignTable({ designs }: { designs: readonly Standing[] }) {
         columns={[
           { head: common.design, cell: (design) => <Name design={design} /> },
           { head: words.b10, cell: (design) => <Life design={design} />, className: 'number' },
-          { head: title, cell: (design) => <Against design={design} />, className: 'required' },
+          { head: title, cell: (design) => <Requirements design={design} />, className: 'required' },
           { head: words.trend, cell: trendOf, className: 'roomy' },
           { head: common.status, cell: (design) => <Status design={design} /> },
         ]}

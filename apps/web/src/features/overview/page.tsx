@@ -1,8 +1,10 @@
 import { Upload } from 'lucide-react';
 import { usePages } from '../../shared/api/pages.ts';
-import { useMay } from '../../shared/api/session.ts';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Card, Empty, LinkButton, Page } from '../../shared/parts/page.tsx';
+import { useHasRole } from '../../shared/api/session.ts';
+import { LinkButton } from '../../shared/parts/buttons.tsx';
+import { Card, Empty } from '../../shared/parts/card.tsx';
+import { Page } from '../../shared/parts/page.tsx';
+import { Paged } from '../../shared/parts/paged.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { WorkButtons } from '../designs/work-buttons.tsx';
@@ -13,7 +15,7 @@ import { overviewWords } from './words.ts';
 export function OverviewPage() {
   const words = useWords(overviewWords);
   const { pages } = useWords(commonWords);
-  const mayWrite = useMay('ENGINEER');
+  const mayWrite = useHasRole('ENGINEER');
   const designs = usePages(Standings, {}, (data) => data.designs);
   const hasDesigns = Boolean(designs.data?.totalCount);
   const welcome = (

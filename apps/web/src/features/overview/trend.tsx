@@ -1,18 +1,18 @@
 import { useWords } from '../../shared/words/language.ts';
-import { useDesignColour } from '../designs/catalog/catalog.ts';
+import { useDesignColour } from '../designs/catalog/styles.ts';
 import { overviewWords } from './words.ts';
 
 const WIDTH = 96;
 const HEIGHT = 26;
 /** The least ratio from bottom to top, so that a change of a percent does not look like a cliff. */
-const LEAST_SPAN = Math.log(1.5);
+const MIN_LOG_SPAN = Math.log(1.5);
 
 interface Point {
   readonly assumedShape: number | null;
   readonly bLife: { readonly estimate: number | null };
 }
 
-/** B10 up to the headline fit. `fits` are newest first. */
+/** A sparkline of B10 up to the headline fit. `fits` are newest first. */
 export function Trend({ designId, fits }: { designId: string; fits: readonly Point[] }) {
   const words = useWords(overviewWords);
   const colour = useDesignColour(designId);
@@ -23,21 +23,21 @@ export function Trend({ designId, fits }: { designId: string; fits: readonly Poi
   const high = Math.max(...logs);
   const points = logs.map((log, index) => [
     (WIDTH * index) / (logs.length - 1),
-    HEIGHT / 2 - ((HEIGHT - 6) * (log - (low + high) / 2)) / Math.max(LEAST_SPAN, high - low),
+    HEIGHT / 2 - ((HEIGHT - 6) * (log - (low + high) / 2)) / Math.max(MIN_LOG_SPAN, high - low),
   ]);
   const change = (lives.at(-1)! / lives.at(-2)! - 1).toLocaleString('en', {
     style: 'percent',
     signDisplay: 'exceptZero',
   });
   // A step that an assumption made says nothing about the motor.
-  const isAssumedAnew = fits[0]!.assumedShape !== fits[1]!.assumedShape;
+  const hasOtherShape = fits[0]!.assumedShape !== fits[1]!.assumedShape;
   return (
     <>
       <svg className="spark" aria-hidden>
         <polyline points={points.join(' ')} fill="none" stroke={colour} strokeWidth="1.75" strokeLinejoin="round" />
         <circle cx={WIDTH} cy={points.at(-1)![1]} r="2.75" fill={colour} />
       </svg>
-      <small className="nowrap">{isAssumedAnew ? words.otherShape : words.sinceLast(change.replace('-', '−'))}</small>
+      <small className="nowrap">{hasOtherShape ? words.otherShape : words.sinceLast(change.replace('-', '−'))}</small>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { formatLifeUp, planSections, withUnit } from '@motorlife/export/content'
 import { formatCount } from '@motorlife/messages';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { Input } from '../../shared/api/graphql.ts';
-import { FOR_EVER, useAsk } from '../../shared/api/queries.ts';
+import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { SectionCard } from '../../shared/parts/blocks.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
@@ -22,7 +22,7 @@ export function Plan({ input }: { input: Input<'TestPlanInput'> }) {
   const words = useWords(plannerWords);
   const language = useLanguage();
   return (
-    <Loaded query={useAsk(PlanQuery, { input }, FOR_EVER)} height={420}>
+    <Loaded query={useGraphQuery(PlanQuery, { input }, NEVER_STALE)} height={420}>
       {({ testPlan }) => {
         const plan = testPlan.result as PlanResult;
         const [answer, ...others] = planSections(plan, language);

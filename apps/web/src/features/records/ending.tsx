@@ -5,6 +5,7 @@ import { useWords } from '../../shared/words/language.ts';
 import { criteriaWords } from '../criteria/words.ts';
 import { recordWords } from './words.ts';
 
+/** How a unit's life ended. With a `start`, it failed between then and `time`. */
 export interface Ending {
   readonly time: number;
   readonly start: number | null;
@@ -12,20 +13,20 @@ export interface Ending {
   readonly mode: string | null;
 }
 
-/** Four significant digits or two decimals, whichever is more: seconds in hours would otherwise fill the column. */
+/** Keeps four significant digits or two decimals, whichever is more. Seconds converted to hours have far too many. */
 const formatAge = (age: number): string =>
   age.toLocaleString('en', age < 10 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 2 });
 
 export const ageText = ({ time, start }: Pick<Ending, 'time' | 'start'>, unit: string): string =>
   (start === null ? '' : `${formatAge(start)} ${DASH} `) + withUnit(formatAge(time), unit);
 
-/** A detected failure's mode is the condition that held, which has a name in each language. */
+/** Translates a failure mode. That of a detected failure is the types of the conditions that held, joined by `+`. */
 export function useModeText(): (mode: string | null) => string | undefined {
   const names = new Map(Object.entries(useWords(criteriaWords).types));
   return (mode) =>
     mode
       ?.split('+')
-      .map((part) => names.get(part) ?? part)
+      .map((type) => names.get(type) ?? type)
       .join(' + ');
 }
 

@@ -3,16 +3,14 @@ import type { Column } from '../../shared/parts/table.tsx';
 import { amountIn } from '../../shared/words/formats.ts';
 import type { Ending } from './ending.tsx';
 
-/** A unit's life on a timeline from 0 to `longest`: a cross where it failed, an arrow where it still ran. */
-function Lane({
-  ending: { time, start, status },
-  longest,
-  colour,
-}: {
-  ending: Ending;
-  longest: number;
-  colour: string;
-}) {
+interface LaneProps {
+  readonly ending: Ending;
+  readonly longest: number;
+  readonly colour: string;
+}
+
+/** A unit's life on a timeline from 0 to `longest`. It ends in a cross if the unit failed, and in an arrow if not. */
+function Lane({ ending: { time, start, status }, longest, colour }: LaneProps) {
   const at = (age: number) => `${(100 * age) / longest}%`;
   const hasFailed = status !== 'SUSPENDED';
   const line = { y1: 11, y2: 11, stroke: hasFailed ? colour : 'var(--faint)', strokeWidth: 2.5 };
@@ -34,14 +32,15 @@ function Lane({
   );
 }
 
-/** A table's timeline, on one scale for all its rows. */
+/** A table's column of timelines, with one scale for all its rows. */
 export function laneColumn<Row>(
   rows: readonly Row[],
   endingOf: (row: Row) => Ending | null,
   unit: string,
   colour: string,
 ): Column<Row> {
-  const longest = roundValues([0, rows.reduce((most, row) => Math.max(most, endingOf(row)?.time ?? 0), 0)], 10).at(-1)!;
+  const greatestAge = rows.reduce((greatest, row) => Math.max(greatest, endingOf(row)?.time ?? 0), 0);
+  const longest = roundValues([0, greatestAge], 10).at(-1)!;
   return {
     head: (
       <span className="row apart">

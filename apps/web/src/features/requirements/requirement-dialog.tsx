@@ -1,11 +1,11 @@
 import { graphql } from '../../shared/api/graphql.ts';
-import { useAsk } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { changedFrom } from '../../shared/forms/changed.ts';
-import { FormDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
-import { NumberField, SelectField, TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
+import { SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText, percentText, readPercent } from '../../shared/forms/numbers.ts';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
@@ -46,12 +46,12 @@ const DesignModes = graphql(`
   }
 `);
 
-/** Before there are data, there is no list to choose from. */
+/** A list of the modes in the reference dataset, or a text field while the design has no data. */
 function ModeField({ designId, mode }: { designId: string; mode: string }) {
   const words = useWords(requirementWords);
   const language = useLanguage();
   return (
-    <Loaded query={useAsk(DesignModes, { id: designId })} height={60}>
+    <Loaded query={useGraphQuery(DesignModes, { id: designId })} height={60}>
       {({ design }) => {
         const dataset = design?.referenceDataset;
         const hasLogs = Boolean(dataset?.loggedMotors.totalCount);
@@ -64,15 +64,17 @@ function ModeField({ designId, mode }: { designId: string; mode: string }) {
   );
 }
 
+interface Props {
+  readonly designId: string;
+  /** The unit of the design's reference dataset. */
+  readonly timeUnit: string | null | undefined;
+  readonly requirement?: Requirement;
+}
+
 /** Adds a requirement to a design, or changes the one that is given. */
-export function RequirementDialog({
-  designId,
-  timeUnit,
-  requirement,
-  onClose,
-}: Closes & { designId: string; timeUnit: string | undefined; requirement?: Requirement }) {
+export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
   const words = useWords(requirementWords);
-  const start = requirement ?? {
+  const initial = requirement ?? {
     reliability: 0.9,
     life: null,
     unit: timeUnit ?? 'h',
@@ -81,33 +83,27 @@ export function RequirementDialog({
     reference: null,
   };
 
-  function send(typed: Typed) {
+  function send(values: FormValues) {
     const input = {
-      reliability: readPercent(typed.text('reliability'))!,
-      life: typed.number('life')!,
-      unit: typed.text('unit'),
-      confidence: readPercent(typed.text('confidence'))!,
-      // The field is missing while its list is on the way.
-      mode: typed.data.has('mode') ? typed.optional('mode') : start.mode,
-      reference: typed.optional('reference'),
+      reliability: readPercent(values.text('reliability'))!,
+      life: values.number('life')!,
+      unit: values.text('unit'),
+      confidence: readPercent(values.text('confidence'))!,
+      // The field is missing while its list is loading.
+      mode: values.data.has('mode') ? values.optional('mode') : initial.mode,
+      reference: values.optional('reference'),
     };
     if (!requirement) return mutate(CreateRequirement, { designId, input });
     return mutate(UpdateRequirement, { id: requirement.id, change: changedFrom(requirement, input) });
   }
   return (
-    <FormDialog
-      title={requirement ? words.edit : words.add}
-      note={requirement && words.editNote}
-      size="lg"
-      send={send}
-      onClose={onClose}
-    >
+    <FormDialog title={requirement ? words.edit : words.add} note={requirement && words.editNote} size="lg" send={send}>
       <div className="fields halves">
         <NumberField
           name="life"
           label={words.life}
           above={0}
-          defaultValue={numberText(start.life)}
+          defaultValue={numberText(initial.life)}
           data-autofocus
           required
         />
@@ -115,7 +111,7 @@ export function RequirementDialog({
           name="unit"
           label={words.unit}
           description={timeUnit && words.otherUnit(timeUnit)}
-          defaultValue={start.unit}
+          defaultValue={initial.unit}
           required
         />
         <NumberField
@@ -123,9 +119,9 @@ export function RequirementDialog({
           label={words.reliability}
           description={words.reliabilityNote}
           unit="%"
-          min={Math.min(50, 100 * start.reliability)}
+          min={Math.min(50, 100 * initial.reliability)}
           below={100}
-          defaultValue={percentText(start.reliability)}
+          defaultValue={percentText(initial.reliability)}
           required
         />
         <NumberField
@@ -134,15 +130,15 @@ export function RequirementDialog({
           unit="%"
           min={50}
           max={99}
-          defaultValue={percentText(start.confidence)}
+          defaultValue={percentText(initial.confidence)}
           required
         />
-        <ModeField designId={designId} mode={start.mode ?? ''} />
+        <ModeField designId={designId} mode={initial.mode ?? ''} />
         <TextField
           name="reference"
           label={words.reference}
           description={words.referenceNote}
-          defaultValue={start.reference ?? ''}
+          defaultValue={initial.reference ?? ''}
         />
       </div>
     </FormDialog>

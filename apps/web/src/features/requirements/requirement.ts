@@ -16,9 +16,9 @@ export const RequirementFields = graphql(`
 
 export type Requirement = ResultOf<typeof RequirementFields>;
 
-export const Judged = graphql(
+export const JudgedRequirement = graphql(
   `
-    fragment Judged on Requirement {
+    fragment JudgedRequirement on Requirement {
       ...RequirementFields
       result {
         verdict
@@ -43,4 +43,4 @@ export const Judged = graphql(
   [RequirementFields],
 );
 
-export type Judged = ResultOf<typeof Judged>;
+export type JudgedRequirement = ResultOf<typeof JudgedRequirement>;

@@ -1,15 +1,15 @@
-import { Button } from '@mantine/core';
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { ReasonDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { targetText } from '../fits/target-text.ts';
 import { RequirementDialog } from './requirement-dialog.tsx';
-import type { Judged } from './requirement.ts';
+import type { JudgedRequirement } from './requirement.ts';
 import { RequirementName, RequirementVerdict } from './verdicts.tsx';
 import { requirementWords } from './words.ts';
 
@@ -25,8 +25,8 @@ const RemoveRequirement = graphql(`
 
 interface Props {
   readonly design: { readonly id: string; readonly referenceDataset: { readonly timeUnit: string | null } | null };
-  readonly requirements: readonly Judged[];
-  /** That of the headline fit, if there is one. */
+  readonly requirements: readonly JudgedRequirement[];
+  /** The unit of the headline fit, if there is requirement. */
   readonly timeUnit: string | undefined;
   readonly mayWrite: boolean;
 }
@@ -34,39 +34,25 @@ interface Props {
 export function Requirements({ design, requirements, timeUnit, mayWrite }: Props) {
   const words = useWords(requirementWords);
   const common = useWords(commonWords);
-  const [dialog, open] = useDialog();
-  const edit = (requirement?: Judged) =>
-    open((closes) => (
-      <RequirementDialog
-        designId={design.id}
-        timeUnit={design.referenceDataset?.timeUnit ?? undefined}
-        requirement={requirement}
-        {...closes}
-      />
-    ));
-  const remove = (requirement: Judged) =>
-    open((closes) => (
-      <ReasonDialog
-        title={words.remove}
-        note={words.removeNote(targetText(requirement))}
-        action={common.remove}
-        send={(reason) => mutate(RemoveRequirement, { id: requirement.id, reason })}
-        {...closes}
-      />
-    ));
-  const menuOf = (requirement: Judged) => (
-    <RowMenu
-      name={targetText(requirement)}
-      actions={[
-        [words.edit, () => edit(requirement)],
-        [words.remove, () => remove(requirement)],
-      ]}
-    />
+  const editDialog = (requirement?: JudgedRequirement) => (
+    <RequirementDialog designId={design.id} timeUnit={design.referenceDataset?.timeUnit} requirement={requirement} />
   );
+  function menuOf(requirement: JudgedRequirement) {
+    const name = targetText(requirement);
+    const send = (reason: string) => mutate(RemoveRequirement, { id: requirement.id, reason });
+    const remove = (
+      <ReasonDialog title={words.remove} note={words.removeNote(name)} action={common.remove} send={send} />
+    );
+    const actions = [
+      { label: words.edit, dialog: editDialog(requirement) },
+      { label: words.remove, dialog: remove },
+    ];
+    return <RowMenu name={name} actions={actions} />;
+  }
   const add = mayWrite && (
-    <Button size="xs" variant="default" onClick={() => edit()}>
+    <DialogButton size="xs" dialog={editDialog()}>
       {words.add}
-    </Button>
+    </DialogButton>
   );
   return (
     <Card title={words.title} note={requirements.length > 0 ? words.note : words.none} actions={add}>
@@ -75,13 +61,12 @@ export function Requirements({ design, requirements, timeUnit, mayWrite }: Props
           label={words.title}
           rows={requirements}
           columns={[
-            { head: words.requirement, cell: (one) => <RequirementName requirement={one} timeUnit={timeUnit} /> },
-            { head: words.verdict, cell: (one) => <RequirementVerdict requirement={one} timeUnit={timeUnit} /> },
+            { head: words.requirement, cell: (row) => <RequirementName requirement={row} timeUnit={timeUnit} /> },
+            { head: words.verdict, cell: (row) => <RequirementVerdict requirement={row} timeUnit={timeUnit} /> },
             mayWrite && actionsColumn(menuOf),
           ]}
         />
       )}
-      {dialog}
     </Card>
   );
 }

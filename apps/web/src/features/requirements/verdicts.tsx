@@ -2,26 +2,26 @@ import { formatApart, withUnit } from '@motorlife/export/content';
 import { barReasons } from '@motorlife/messages/labels';
 import { Message } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { amountIn, formatDate, lifeIn } from '../../shared/words/formats.ts';
+import { amountIn, dotted, formatDate, lifeIn } from '../../shared/words/formats.ts';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import { Gauge } from '../fits/gauge.tsx';
 import { Verdict } from '../fits/tags.tsx';
 import { targetText } from '../fits/target-text.ts';
 import { fitWords } from '../fits/words.ts';
 import { decidingBound } from './deciding-bound.ts';
-import type { Judged } from './requirement.ts';
+import type { JudgedRequirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
 
 interface Props {
-  readonly requirement: Judged;
-  /** That of the fit that was judged. Without one, the page says once why there is none, and not for each requirement. */
+  readonly requirement: JudgedRequirement;
+  /** The unit of the fit that was judged. It is undefined if there is no fit, which the page then explains once. */
   readonly timeUnit: string | undefined;
 }
 
 export function RequirementName({ requirement, timeUnit }: Props) {
   const { result, unit, reference } = requirement;
   const converted = result && timeUnit !== undefined && unit !== timeUnit && `= ${amountIn(result.life, timeUnit)}`;
-  const notes = [converted, reference].filter(Boolean).join(' · ');
+  const notes = dotted(converted, reference);
   return (
     <>
       {targetText(requirement)}
@@ -30,7 +30,7 @@ export function RequirementName({ requirement, timeUnit }: Props) {
   );
 }
 
-/** The verdict with what it rests on, or why there is none. */
+/** Shows the verdict and what it rests on, or why there is none. */
 export function RequirementVerdict({ requirement: { result, cautions, whyNoResult, life, unit }, timeUnit }: Props) {
   const words = useWords(requirementWords);
   const language = useLanguage();
@@ -43,9 +43,10 @@ export function RequirementVerdict({ requirement: { result, cautions, whyNoResul
       </>
     );
   const bound = decidingBound(result, life);
-  const inOwnUnit = bound && unit !== timeUnit ? ` = ${withUnit(formatApart(bound.inTargetUnit, life), unit)}` : '';
+  const inRequiredUnit =
+    bound && unit !== timeUnit ? ` = ${withUnit(formatApart(bound.inTargetUnit, life), unit)}` : '';
   const facts = [
-    bound && words.bounds[bound.side](withUnit(formatApart(bound.value, result.life), timeUnit)) + inOwnUnit,
+    bound && words.bounds[bound.side](withUnit(formatApart(bound.value, result.life), timeUnit)) + inRequiredUnit,
     result.failedBefore && words.failedBefore(result.failedBefore),
     result.furtherTime && words.furtherTime(lifeIn(timeUnit)(result.furtherTime)),
     result.shownOn && words.shownOn(formatDate(result.shownOn, { dateStyle: 'medium', timeZone: 'UTC' })),
@@ -54,7 +55,7 @@ export function RequirementVerdict({ requirement: { result, cautions, whyNoResul
   return (
     <>
       <Verdict {...result} />
-      <small>{facts.filter(Boolean).join(' · ')}</small>
+      <small>{dotted(...facts)}</small>
       {result.barredBy.includes('fit_stale') && <small>{words.barredByStale}</small>}
       {cautions.length > 0 && (
         <details className="small">
@@ -70,16 +71,13 @@ export function RequirementVerdict({ requirement: { result, cautions, whyNoResul
   );
 }
 
-/** Each requirement beside its verdict. With a `colour`, a gauge shows how far the fit is from it. */
-export function RequirementVerdicts({
-  requirements,
-  timeUnit,
-  colour,
-}: {
-  requirements: readonly Judged[];
-  timeUnit: string | undefined;
-  colour?: string;
-}) {
+interface ListProps extends Pick<Props, 'timeUnit'> {
+  readonly requirements: readonly JudgedRequirement[];
+  /** With a colour, a gauge shows how far the fit is from each requirement. */
+  readonly colour?: string;
+}
+
+export function RequirementVerdicts({ requirements, timeUnit, colour }: ListProps) {
   return (
     <ul className="items requirements">
       {requirements.map((requirement) => (

@@ -1,17 +1,17 @@
 import { formatShape } from '@motorlife/export/content';
 import { reportLabels, resultLabels } from '@motorlife/messages/labels';
 import { Blocks } from '../../shared/parts/blocks.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { Card } from '../../shared/parts/page.tsx';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import type { Estimate } from '../fits/fragments.ts';
 import { useStory } from './fit.ts';
 import type { Fit } from './fit.ts';
-import { Verdicts } from './present-target.tsx';
 import { withUsefulBounds } from './useful-bounds.ts';
+import { Verdicts } from './verdicts.tsx';
 import { resultWords } from './words.ts';
 
 export function Answer({ fit }: { fit: Fit }) {
@@ -31,30 +31,33 @@ export function KeyFigures({ fit }: { fit: Fit }) {
   const { notes, noUpperBound, inDoubt } = useWords(resultWords);
   const labels = useWords(resultLabels);
   const report = useWords(reportLabels);
-  const life = (name: string, value: Estimate | null, note: string, isMain = false) => {
+  const lifeTile = (name: string, value: Estimate | null, note: string, isMain = false) => {
     const shown = value && withUsefulBounds(value);
-    const said = shown === value ? note : `${note} ${noUpperBound}`;
-    return <Tile name={name} {...figureOf(shown, fit, lifeIn(fit.timeUnit))} note={said} isMain={isMain} />;
+    const fullNote = shown === value ? note : `${note} ${noUpperBound}`;
+    return <Tile name={name} {...figureOf(shown, fit, lifeIn(fit.timeUnit))} note={fullNote} isMain={isMain} />;
   };
   const isAssumed = fit.boundsMethod === 'CHI_SQUARE';
-  const end = (value: number | null) => (value === null ? labels.noEstimate : lifeIn(fit.timeUnit)(value));
+  const lifeText = (value: number | null) => (value === null ? labels.noEstimate : lifeIn(fit.timeUnit)(value));
   const { b10Range: range, mode } = fit;
-  const b10Notes = [mode !== null && notes.b10OfMode, range && inDoubt(end(range.lowest), end(range.highest))];
+  const b10Notes = [
+    mode !== null && notes.b10OfMode,
+    range && inDoubt(lifeText(range.lowest), lifeText(range.highest)),
+  ];
 
   return (
     <dl className={fit.shape ? 'tiles' : 'tiles three'}>
-      {life(report.life('B10'), fit.b10, b10Notes.filter(Boolean).join(' ') || notes.b10, fit.shape !== null)}
-      {life(report.life('B1'), fit.b1, notes.b1)}
-      {life(report.life('B50'), fit.b50, notes.b50)}
+      {lifeTile(report.life('B10'), fit.b10, b10Notes.filter(Boolean).join(' ') || notes.b10, fit.shape !== null)}
+      {lifeTile(report.life('B1'), fit.b1, notes.b1)}
+      {lifeTile(report.life('B50'), fit.b50, notes.b50)}
       {fit.shape && (
         <>
-          {life('MTTF', fit.mttf, notes.mttf)}
+          {lifeTile('MTTF', fit.mttf, notes.mttf)}
           <Tile
             name={labels.shape}
             {...figureOf(fit.shape, fit, formatShape)}
             note={isAssumed ? notes.assumed : notes.shape[fit.failurePattern ?? 'RANDOM']}
           />
-          {life(labels.scale, fit.scale, notes.scale)}
+          {lifeTile(labels.scale, fit.scale, notes.scale)}
           <Tile name={labels.correlation} value={fit.correlation?.toFixed(3) ?? DASH} note={notes.correlation} />
         </>
       )}

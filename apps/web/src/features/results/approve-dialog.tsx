@@ -1,25 +1,25 @@
 import { Checkbox } from '@mantine/core';
 import { reportLabels } from '@motorlife/messages/labels';
 import { graphql } from '../../shared/api/graphql.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { FormDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { ReasonField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
-import { lifeIn } from '../../shared/words/formats.ts';
+import { dotted, lifeIn } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { figureOf } from '../fits/figure-text.ts';
-import { warningsOf } from './fit.ts';
+import { FitQuery, warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
-import { Verdicts } from './present-target.tsx';
 import { reviewWords } from './review-words.ts';
 import { useScope } from './scope.ts';
 import { withUsefulBounds } from './useful-bounds.ts';
+import { Verdicts } from './verdicts.tsx';
 
 /** A fleet may raise one caution for each of a thousand motors. */
-const MOST_OF_A_KIND = 3;
+const MAX_OF_A_KIND = 3;
 
 const Approve = graphql(`
   mutation Approve($id: ID!, $reason: String!, $acknowledge: [String!], $overrule: ID, $requirementsDigest: String) {
@@ -37,7 +37,7 @@ const Approve = graphql(`
   }
 `);
 
-function Signed({ fit }: { fit: Fit }) {
+function SignedFigures({ fit }: { fit: Fit }) {
   const words = useWords(reviewWords);
   const report = useWords(reportLabels);
   const { scope } = useScope(fit);
@@ -47,7 +47,7 @@ function Signed({ fit }: { fit: Fit }) {
       facts={[
         [words.analysis, conditionsText(fit)],
         [report.life('B10'), `${b10.value} · ${b10.range}`],
-        [words.holdsFor, scope.join(' · ')],
+        [words.holdsFor, dotted(...scope)],
       ]}
     />
   );
@@ -56,7 +56,7 @@ function Signed({ fit }: { fit: Fit }) {
 function Caution({ fit, code }: { fit: Fit; code: string }) {
   const words = useWords(reviewWords);
   const messages = warningsOf(fit).flatMap((warning) => (warning.code === code ? warning.message : []));
-  const more = messages.length > MOST_OF_A_KIND ? [words.moreOfKind(messages.length - MOST_OF_A_KIND)] : [];
+  const more = messages.length > MAX_OF_A_KIND ? [words.moreOfKind(messages.length - MAX_OF_A_KIND)] : [];
   return (
     <Checkbox
       name="read"
@@ -66,35 +66,29 @@ function Caution({ fit, code }: { fit: Fit; code: string }) {
           {words.acknowledge} <code>{code}</code>
         </>
       }
-      description={[...messages.slice(0, MOST_OF_A_KIND), ...more].join(' ')}
+      description={[...messages.slice(0, MAX_OF_A_KIND), ...more].join(' ')}
       required
     />
   );
 }
 
-/** It shows the fit as it is now, so that after a refusal the approver reads what a colleague did, and can answer it. */
-export function ApproveDialog({ fit, onClose }: Closes & { fit: Fit }) {
+/** It follows the page's query of the fit, so that after a refusal the approver reads what a colleague did meanwhile. */
+export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
+  const fit = useGraphQuery(FitQuery, { id: fitAtOpening.id }, { refetchOnMount: false }).data?.fit ?? fitAtOpening;
   const { id, warningsToAcknowledge, requirementsDigest } = fit;
   const words = useWords(reviewWords);
   const withdrawal = fit.status === 'WITHDRAWN' ? fit.reviews.at(-1) : undefined;
-  const send = (typed: Typed) =>
+  const send = (values: FormValues) =>
     mutate(Approve, {
       id,
-      reason: typed.text('reason'),
-      acknowledge: typed.data.getAll('read').map(String),
-      overrule: typed.optional('overrule'),
+      reason: values.text('reason'),
+      acknowledge: values.data.getAll('read').map(String),
+      overrule: values.optional('overrule'),
       requirementsDigest,
     });
   return (
-    <FormDialog
-      title={words.approveTitle}
-      note={words.approveNote}
-      action={words.approve}
-      size="lg"
-      send={send}
-      onClose={onClose}
-    >
-      <Signed fit={fit} />
+    <FormDialog title={words.approveTitle} note={words.approveNote} action={words.approve} size="lg" send={send}>
+      <SignedFigures fit={fit} />
       <Verdicts fit={fit} />
       {warningsToAcknowledge.map((code) => (
         <Caution key={code} fit={fit} code={code} />

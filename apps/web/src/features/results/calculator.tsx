@@ -2,16 +2,16 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { formatChance } from '@motorlife/export/content';
 import * as z from 'zod/mini';
 import { graphql } from '../../shared/api/graphql.ts';
-import { FOR_EVER, useAsk } from '../../shared/api/queries.ts';
-import { binding } from '../../shared/forms/bind.ts';
-import { NumberField } from '../../shared/forms/fields.tsx';
+import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { bindDraft } from '../../shared/forms/bind.ts';
+import { NumberField } from '../../shared/forms/number-field.tsx';
 import { readNumber } from '../../shared/forms/numbers.ts';
+import { Card } from '../../shared/parts/card.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded, Loading } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
-import { amountIn, DASH, lifeIn } from '../../shared/words/formats.ts';
+import { amountIn, DASH, dotted, lifeIn } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import { Bounds } from '../fits/fragments.ts';
@@ -39,17 +39,21 @@ const Remaining = graphql(
   [Bounds],
 );
 
-const question = z.object({ age: z.string(), horizon: z.string() });
+const questionDraft = z.object({ age: z.string(), horizon: z.string() });
 
 function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number }) {
   const words = useWords(resultWords);
   const { id, timeUnit, mode } = fit;
-  const query = useAsk(Remaining, { id, age, horizon, end: age + horizon, isByMode: fit.kind === 'MODES' }, FOR_EVER);
+  const query = useGraphQuery(
+    Remaining,
+    { id, age, horizon, end: age + horizon, isByMode: fit.kind === 'MODES' },
+    NEVER_STALE,
+  );
   const life = (value: number | null) => (value === null ? DASH : lifeIn(timeUnit)(value));
   const more = amountIn(horizon, timeUnit);
   const end = amountIn(age + horizon, timeUnit);
   const { oneMode } = words;
-  const said =
+  const labels =
     mode === null
       ? {
           more: words.survives(more),
@@ -68,15 +72,15 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
       {({ fit: answer }) => (
         <dl className={answer?.remainingLife ? 'tiles' : 'tiles one'} aria-live="polite">
           {answer?.conditionalReliability && (
-            <Tile name={said.more} {...figureOf(answer.conditionalReliability, fit, formatChance)} />
+            <Tile name={labels.more} {...figureOf(answer.conditionalReliability, fit, formatChance)} />
           )}
           {answer?.remainingLife && (
             <>
-              <Tile name={words.median} value={life(answer.remainingLife.median)} note={said.median} />
-              <Tile name={words.mean} value={life(answer.remainingLife.mean)} note={said.mean} />
+              <Tile name={words.median} value={life(answer.remainingLife.median)} note={labels.median} />
+              <Tile name={words.mean} value={life(answer.remainingLife.mean)} note={labels.mean} />
             </>
           )}
-          <Tile name={said.fromNew} {...figureOf(answer?.reliability ?? null, fit, formatChance)} />
+          <Tile name={labels.fromNew} {...figureOf(answer?.reliability ?? null, fit, formatChance)} />
         </dl>
       )}
     </Loaded>
@@ -87,12 +91,15 @@ export function Calculator({ fit }: { fit: Fit }) {
   const words = useWords(resultWords);
   const { scope } = useScope(fit);
   const isByMode = fit.kind === 'MODES';
-  const round = String(Number(((fit.b10.estimate ?? fit.b10.lower ?? 2000) / 2).toPrecision(1)));
-  const [draft, change] = useUrlDraft('ask', question, { age: round, horizon: round });
-  const field = binding(draft, change);
+  const b10 = fit.b10.estimate ?? fit.b10.lower ?? 2000;
+  const roundAge = String(Number((b10 / 2).toPrecision(1)));
+  const [draft, change] = useUrlDraft('ask', questionDraft, { age: roundAge, horizon: roundAge });
+  const field = bindDraft(draft, change);
   const age = isByMode ? 0 : (readNumber(draft.age) ?? NaN);
   const horizon = readNumber(draft.horizon) ?? NaN;
   const [settled] = useDebouncedValue(`${age} ${horizon}`, 200);
+  const isSettled = settled === `${age} ${horizon}`;
+  const isValid = age >= 0 && horizon > 0;
   return (
     <Card
       title={fit.mode === null ? words.calculator : words.oneMode.title(fit.mode)}
@@ -100,7 +107,7 @@ export function Calculator({ fit }: { fit: Fit }) {
     >
       {scope.length > 0 && (
         <Notice tone={fit.mode === null ? 'info' : 'warn'}>
-          <p>{scope.join(' · ')}</p>
+          <p>{dotted(...scope)}</p>
           {fit.mode !== null && <p>{words.oneMode.note}</p>}
         </Notice>
       )}
@@ -108,9 +115,7 @@ export function Calculator({ fit }: { fit: Fit }) {
         {!isByMode && <NumberField label={words.age} unit={fit.timeUnit} min={0} {...field('age')} />}
         <NumberField label={words.horizon} unit={fit.timeUnit} above={0} {...field('horizon')} />
       </div>
-      {age >= 0 &&
-        horizon > 0 &&
-        (settled === `${age} ${horizon}` ? <Figures fit={fit} age={age} horizon={horizon} /> : <Loading />)}
+      {isValid && (isSettled ? <Figures fit={fit} age={age} horizon={horizon} /> : <Loading />)}
     </Card>
   );
 }

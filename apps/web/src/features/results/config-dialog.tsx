@@ -1,8 +1,7 @@
 import { Button } from '@mantine/core';
 import { Download } from 'lucide-react';
-import { Dialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
-import { download, downloadConfig } from '../../shared/parts/download.ts';
+import { Dialog } from '../../shared/parts/dialog.tsx';
+import { downloadJson } from '../../shared/parts/download.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { ConfigCaution } from '../analysis/config-caution.tsx';
 import { resultOf } from './fit.ts';
@@ -13,24 +12,24 @@ import { resultWords } from './words.ts';
 const RECORDS = 'life_records.csv';
 const CONFIG = 'life_records.json';
 
-/** The two ways to the command line: from the records that the fit used, or from the original files. */
-export function ConfigDialog({ fit, onClose }: Closes & { fit: Fit }) {
+/** Offers the two ways to repeat a fit on the command line: from the records that the fit used, or from the original files. */
+export function ConfigDialog({ fit }: { fit: Fit }) {
   const words = useWords(resultWords);
   const url = fit.exportFiles.find(({ name }) => name === RECORDS)?.url;
-  const config = `${JSON.stringify(recordsConfig(resultOf(fit).provenance.settings), null, 2)}\n`;
-  const look = { variant: 'default', leftSection: <Download /> };
+  const config = recordsConfig(resultOf(fit).provenance.settings);
+  const buttonProps = { variant: 'default', leftSection: <Download /> };
   return (
-    <Dialog title={words.config} size="lg" onClose={onClose}>
+    <Dialog title={words.config} size="lg">
       <div className="stack">
         <p>{words.fromRecords}</p>
         <code>
           motorlife --input {RECORDS} --config {CONFIG}
         </code>
         <div className="row">
-          <Button {...look} component="a" href={url} download={RECORDS}>
+          <Button {...buttonProps} component="a" href={url} download={RECORDS}>
             {RECORDS}
           </Button>
-          <Button {...look} onClick={() => download(CONFIG, 'application/json', config)}>
+          <Button {...buttonProps} onClick={() => downloadJson(CONFIG, config)}>
             {CONFIG}
           </Button>
         </div>
@@ -38,7 +37,7 @@ export function ConfigDialog({ fit, onClose }: Closes & { fit: Fit }) {
         <code>motorlife --input FILES --config motorlife.json</code>
         <ConfigCaution config={fit.settings} />
         <div className="row">
-          <Button {...look} onClick={() => downloadConfig(fit.settings)}>
+          <Button {...buttonProps} onClick={() => downloadJson('motorlife.json', fit.settings)}>
             motorlife.json
           </Button>
         </div>

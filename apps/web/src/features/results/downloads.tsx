@@ -1,6 +1,6 @@
 import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
-import { useDialog } from '../../shared/forms/dialog.tsx';
+import { useDialogs } from '../../shared/parts/dialog.tsx';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import { ConfigDialog } from './config-dialog.tsx';
 import type { Fit } from './fit.ts';
@@ -12,7 +12,7 @@ const extension = (name: string) => <span className="small muted">{name.split('.
 export function Downloads({ fit }: { fit: Fit }) {
   const words = useWords(resultWords);
   const language = useLanguage();
-  const [dialog, open] = useDialog();
+  const { open } = useDialogs();
   const { scope, flags } = useScope(fit);
   const isReportOutdated = fit.status === 'APPROVED' && fit.isStale;
   const names = new Map(Object.entries(words.files));
@@ -46,10 +46,7 @@ export function Downloads({ fit }: { fit: Fit }) {
             </Menu.Item>
           ))}
           <Menu.Divider />
-          <Menu.Item
-            onClick={() => open((closes) => <ConfigDialog fit={fit} {...closes} />)}
-            rightSection={extension('json')}
-          >
+          <Menu.Item onClick={() => open(<ConfigDialog fit={fit} />)} rightSection={extension('json')}>
             {words.config}
           </Menu.Item>
           <Menu.Item
@@ -62,7 +59,6 @@ export function Downloads({ fit }: { fit: Fit }) {
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
-      {dialog}
     </>
   );
 }

@@ -2,8 +2,8 @@ import type { ModesResult, Result } from '@motorlife/domain';
 import type { Story } from '@motorlife/export/content';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
-import { FOR_EVER, useAsk } from '../../shared/api/queries.ts';
-import { Attached } from '../evidence/attachments.tsx';
+import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { Bounds, FitPlace, FitSummary } from '../fits/fragments.ts';
 
 export const FitQuery = graphql(
@@ -44,7 +44,6 @@ export const FitQuery = graphql(
             message
           }
         }
-        warningsToAcknowledge
         b10Range {
           lowest
           highest
@@ -80,19 +79,19 @@ export const FitQuery = graphql(
           checkpoint
           reportUrl
           attachments(includeWithdrawn: true) {
-            ...Attached
+            ...AttachmentFields
           }
         }
       }
     }
   `,
-  [FitSummary, FitPlace, Bounds, Attached],
+  [FitSummary, FitPlace, Bounds, AttachmentFields],
 );
 export type Fit = NonNullable<ResultOf<typeof FitQuery>['fit']>;
 
 export const resultOf = (fit: Fit) => fit.result as Result | ModesResult;
 
-/** Its own, then those of each of its modes. */
+/** A fit's own warnings, and then those of each of its modes. */
 export const warningsOf = ({ warnings, modes }: Fit) => [
   ...warnings,
   ...modes.flatMap(({ label, warnings }) =>
@@ -108,8 +107,8 @@ const StoryQuery = graphql(`
   }
 `);
 
-/** Its sentences need the fit made again, which takes seconds for a million records, so they come on their own. */
+/** A fit's sentences. They have a query of their own, because the server refits for them, which can take seconds. */
 export function useStory(id: string) {
-  const { data, error, refetch } = useAsk(StoryQuery, { id }, FOR_EVER);
+  const { data, error, refetch } = useGraphQuery(StoryQuery, { id }, NEVER_STALE);
   return { error, refetch, data: data?.fit?.story as Pick<Story, 'lead' | 'basis' | 'sections'> | undefined };
 }

@@ -4,15 +4,17 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { Dices } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { Input } from '../../shared/api/graphql.ts';
-import { FOR_EVER, useAsk } from '../../shared/api/queries.ts';
-import { AskedChart, ChartCard } from '../../shared/charts/chart-card.tsx';
+import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { ChartCard, ServerChart } from '../../shared/charts/chart-card.tsx';
 import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
+import { LinkButton } from '../../shared/parts/buttons.tsx';
+import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { Card, Empty, LinkButton } from '../../shared/parts/page.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
-import { useStyles } from '../designs/catalog/catalog.ts';
+import { useStyles } from '../designs/catalog/styles.ts';
+import { isSingleWeibull } from '../fits/fragments.ts';
 import { resultOf, useStory } from './fit.ts';
 import type { Fit } from './fit.ts';
 import { useScope } from './scope.ts';
@@ -32,16 +34,16 @@ interface PlotProps {
   readonly height?: number;
 }
 
-function Drawn({ fit, kind, width, height = 200 }: PlotProps & { width: number }) {
-  const query = useAsk(
+function SizedPlot({ fit, kind, width, height = 200 }: PlotProps & { width: number }) {
+  const query = useGraphQuery(
     FitChart,
     { id: fit.id, kind, width, height },
-    { ...FOR_EVER, placeholderData: keepPreviousData },
+    { ...NEVER_STALE, placeholderData: keepPreviousData },
   );
-  const own = useStyles([fit.design.id]);
+  const designStyles = useStyles([fit.design.id]);
   // The curves of the other kinds are modes or temperatures, and not the design.
-  const styles = fit.kind === 'MODES' || fit.kind === 'ARRHENIUS' ? [] : own;
-  return <AskedChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
+  const styles = isSingleWeibull(fit) ? designStyles : [];
+  return <ServerChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
 }
 
 function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: string }) {
@@ -49,7 +51,7 @@ function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: stri
   const { scope, flags } = useScope(plot.fit);
   return (
     <ChartCard title={title} note={note} about={[`${design.name} / ${dataset.name}`, ...scope, ...flags]}>
-      {(width) => <Drawn {...plot} width={width} />}
+      {(width) => <SizedPlot {...plot} width={width} />}
     </ChartCard>
   );
 }
@@ -65,12 +67,12 @@ export function Plots({ fit }: { fit: Fit }) {
   const words = useWords(resultWords);
   const { titles } = useWords(chartLabels);
   const { captions } = useWords(reportLabels);
-  const meaning = useWords(meaningLabels).title;
-  const simulation = useSimulationTitle(fit);
+  const meaningTitle = useWords(meaningLabels).title;
+  const simulationTitle = useSimulationTitle(fit);
   const story = useStory(fit.id);
   const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, useLanguage());
   const sections = story.data?.sections ?? [];
-  const explained = sections.find(({ title }) => title === meaning);
+  const explained = sections.find(({ title }) => title === meaningTitle);
   const notes = [
     fit.sample.failures > 0 ? captions.probability : captions.bound,
     fit.target && fit.sides === 'TWO' ? captions.target : '',
@@ -79,7 +81,7 @@ export function Plots({ fit }: { fit: Fit }) {
     <>
       <div className="columns main-side">
         <Plot fit={fit} kind="PROBABILITY" title={titles.probability} note={notes.join(' ')} height={380} />
-        <Card title={explained ? meaning : words.basis}>
+        <Card title={explained ? meaningTitle : words.basis}>
           <Loaded query={story}>
             {({ basis }) => (
               <div className="stack aside">
@@ -108,7 +110,7 @@ export function Plots({ fit }: { fit: Fit }) {
       </div>
       <div className="columns">
         {sections
-          .filter(({ title }) => title !== meaning && title !== simulation)
+          .filter(({ title }) => title !== meaningTitle && title !== simulationTitle)
           .map((section, index) => (
             <SectionCard key={index} section={section} />
           ))}
@@ -121,7 +123,7 @@ export function Simulation({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
   const words = useWords(resultWords);
   const { titles } = useWords(chartLabels);
   const title = useSimulationTitle(fit);
-  const section = useStory(fit.id).data?.sections.find((one) => one.title === title);
+  const section = useStory(fit.id).data?.sections.find((candidate) => candidate.title === title);
   if (title === undefined) {
     const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monteCarlo":true}' });
     const again = mayRun && <LinkButton href={href}>{words.simulate}</LinkButton>;

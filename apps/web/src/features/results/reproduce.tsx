@@ -2,10 +2,11 @@ import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Repeat } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
 import { request } from '../../shared/api/request.ts';
-import { Refused } from '../../shared/parts/message.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { reviewWords } from './review-words.ts';
@@ -31,11 +32,19 @@ const Reproduction = graphql(`
     }
   }
 `);
+type Reproduction = NonNullable<ResultOf<typeof Reproduction>['fit']>['reproduction'];
+
+function Outcome({ reproduction: { matches, explanation, engineVersion } }: { reproduction: Reproduction }) {
+  const words = useWords(reviewWords);
+  if (matches) return <Notice tone="good">{explanation?.message ?? words.matches(engineVersion)}</Notice>;
+  if (explanation) return <Notice tone="warn">{explanation.message}</Notice>;
+  return <Notice tone="bad">{words.differs(engineVersion)}</Notice>;
+}
 
 export function Reproduce({ id }: { id: string }) {
   const words = useWords(reviewWords);
   const run = useMutation({ mutationFn: () => request(Reproduction, { id }) });
-  const found = run.data?.fit?.reproduction;
+  const reproduction = run.data?.fit?.reproduction;
   return (
     <Card title={words.reproduce} note={words.reproduceNote}>
       <div>
@@ -43,17 +52,13 @@ export function Reproduce({ id }: { id: string }) {
           {words.reproduce}
         </Button>
       </div>
-      {found && (
-        <Notice tone={found.matches ? 'good' : found.explanation ? 'warn' : 'bad'}>
-          {found.explanation?.message ?? words[found.matches ? 'matches' : 'differs'](found.engineVersion)}
-        </Notice>
-      )}
-      <Refused error={run.error ?? found?.failure} />
-      {found && found.differences.length > 0 && (
+      {reproduction && <Outcome reproduction={reproduction} />}
+      <ErrorNotice error={run.error ?? reproduction?.failure} />
+      {reproduction && reproduction.differences.length > 0 && (
         <>
           <Table
             label={words.reproduce}
-            rows={found.differences}
+            rows={reproduction.differences}
             columns={[
               { head: words.value, cell: ({ path }) => <code>{path}</code> },
               { head: words.stored, cell: ({ stored }) => JSON.stringify(stored) },

@@ -3,7 +3,7 @@ import { useLanguage } from '../../shared/words/language.ts';
 import { resultOf } from './fit.ts';
 import type { Fit } from './fit.ts';
 
-/** In the words of its downloads: what a fit's numbers are of, and why it does not speak for its design. */
+/** The lines of a fit's downloads. `scope` says what its numbers hold for, and `flags` why it does not speak for its design. */
 export function useScope(fit: Fit): { scope: string[]; flags: string[] } {
   const language = useLanguage();
   const { status, isStale, isTrial } = fit;

@@ -2,12 +2,11 @@ import { formatCount } from '@motorlife/messages';
 import { Link } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
+import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Card } from '../../shared/parts/page.tsx';
-import { Table } from '../../shared/parts/table.tsx';
+import { PagedList, PagedTable } from '../../shared/parts/paged.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { DASH, formatBytes, formatMoment } from '../../shared/words/formats.ts';
+import { DASH, dotted, formatBytes, formatMoment } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
@@ -101,7 +100,7 @@ export function Trace({ fit }: { fit: Fit }) {
         <Card title={words.provenance} actions={<Link href={linkTo('/audit', { fit: id })}>{words.entries}</Link>}>
           <Facts
             facts={[
-              [words.author, [trace.author.name, trace.author.tokenName].filter(Boolean).join(' · ')],
+              [words.author, dotted(trace.author.name, trace.author.tokenName)],
               [words.engine, `Motorlife ${fit.engineVersion}`],
               [words.version, String(fit.datasetVersion)],
               [words.digest, <code className="hash">{fit.recordsDigest}</code>],
@@ -112,60 +111,49 @@ export function Trace({ fit }: { fit: Fit }) {
         <Reproduce id={id} />
       </div>
       <Card title={words.amendments}>
-        <Paged pages={amendments} empty={<p className="muted">{words.noAmendments}</p>}>
-          {(nodes) => (
-            <ul className="items">
-              {nodes.map(({ text, reason, at, actor }, index) => (
-                <li key={index}>
-                  {text}
-                  {reason && (
-                    <>
-                      {' '}
-                      · <q>{reason}</q>
-                    </>
-                  )}
-                  <small>
-                    {actor.name} · {formatMoment(at)}
-                  </small>
-                </li>
-              ))}
-            </ul>
+        <PagedList pages={amendments} empty={words.noAmendments}>
+          {({ text, reason, at, actor }) => (
+            <>
+              {text}
+              {reason && (
+                <>
+                  {' '}
+                  · <q>{reason}</q>
+                </>
+              )}
+              <small>
+                {actor.name} · {formatMoment(at)}
+              </small>
+            </>
           )}
-        </Paged>
+        </PagedList>
       </Card>
       <Card title={records.data && words.records(records.data.totalCount)}>
-        <Paged pages={records} empty={null}>
-          {(nodes) => (
-            <Table
-              label={evidence}
-              rows={nodes}
-              columns={[
-                { head: common.motor, cell: ({ motorSerial }) => motorSerial ?? DASH },
-                { head: common.status, cell: (record) => <EndingCell {...record} /> },
-                { head: recordLabels.age, cell: (record) => ageText(record, fit.timeUnit), className: 'number' },
-                { head: recordLabels.count, cell: ({ count }) => formatCount(count), className: 'number' },
-                {
-                  head: evidence,
-                  cell: (record) => <EvidenceCell record={record} criteria={criteria} datasetId={dataset.id} />,
-                },
-              ]}
-            />
-          )}
-        </Paged>
+        <PagedTable
+          pages={records}
+          empty={null}
+          label={evidence}
+          columns={[
+            { head: common.motor, cell: ({ motorSerial }) => motorSerial ?? DASH },
+            { head: common.status, cell: (record) => <EndingCell {...record} /> },
+            { head: recordLabels.age, cell: (record) => ageText(record, fit.timeUnit), className: 'number' },
+            { head: recordLabels.count, cell: ({ count }) => formatCount(count), className: 'number' },
+            {
+              head: evidence,
+              cell: (record) => <EvidenceCell record={record} criteria={criteria} datasetId={dataset.id} />,
+            },
+          ]}
+        />
       </Card>
       <Card title={words.files}>
-        <Paged pages={files} empty={<p className="muted">{words.noFiles}</p>}>
-          {(nodes) => (
-            <ul className="items">
-              {nodes.map(({ id, name, fileId, size }) => (
-                <li key={id}>
-                  <a href={`/files/${fileId}`}>{name}</a> <span className="muted">{formatBytes(size)}</span>
-                  <small className="hash">SHA-256 {fileId}</small>
-                </li>
-              ))}
-            </ul>
+        <PagedList pages={files} empty={words.noFiles}>
+          {({ name, fileId, size }) => (
+            <>
+              <a href={`/files/${fileId}`}>{name}</a> <span className="muted">{formatBytes(size)}</span>
+              <small className="hash">SHA-256 {fileId}</small>
+            </>
           )}
-        </Paged>
+        </PagedList>
       </Card>
     </>
   );

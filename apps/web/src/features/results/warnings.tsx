@@ -1,7 +1,8 @@
 import { Link } from 'wouter';
+import { Card } from '../../shared/parts/card.tsx';
 import { Message } from '../../shared/parts/message.tsx';
-import { Card } from '../../shared/parts/page.tsx';
 import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
 import { warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
 import { resultWords } from './words.ts';
@@ -20,19 +21,19 @@ const List = ({ warnings }: { warnings: Warnings }) => (
   </ul>
 );
 
-/** The first of each kind is always shown. The rest are behind a fold that counts them. */
+/** Shows the first warning of each code. The repeats are behind a fold that counts them. */
 function Group({ title, warnings }: { title: string; warnings: Warnings }) {
   const words = useWords(resultWords);
-  const firsts = new Set(new Map(warnings.toReversed().map((warning) => [warning.code, warning])).values());
-  const rest = warnings.filter((warning) => !firsts.has(warning));
+  const isFirst = (warning: Warnings[number]) => warnings.find(({ code }) => code === warning.code) === warning;
+  const repeats = warnings.filter((warning) => !isFirst(warning));
   return (
     <>
       <h3>{title}</h3>
-      <List warnings={warnings.filter((warning) => firsts.has(warning))} />
-      {rest.length > 0 && (
+      <List warnings={warnings.filter(isFirst)} />
+      {repeats.length > 0 && (
         <details>
-          <summary>{words.allWarnings(rest.length)}</summary>
-          <List warnings={rest} />
+          <summary>{words.allWarnings(repeats.length)}</summary>
+          <List warnings={repeats} />
         </details>
       )}
     </>
@@ -42,15 +43,16 @@ function Group({ title, warnings }: { title: string; warnings: Warnings }) {
 export function FitWarnings({ fit }: { fit: Fit }) {
   const warnings = warningsOf(fit);
   const words = useWords(resultWords);
+  const common = useWords(commonWords);
   if (warnings.length === 0) return null;
   const toMotors = warnings.some(({ message }) => message.includes('--events')) && (
     <Link href={`/datasets/${fit.dataset.id}`}>{words.seeMotors}</Link>
   );
   return (
-    <Card title={words.warnings(warnings.length)} actions={toMotors} className="warnings">
+    <Card title={common.warnings(warnings.length)} actions={toMotors} className="warnings">
       {GRAVEST_FIRST.map((consequence) => {
-        const own = warnings.filter((warning) => warning.consequence === consequence);
-        return own.length > 0 && <Group key={consequence} title={words.consequences[consequence]} warnings={own} />;
+        const group = warnings.filter((warning) => warning.consequence === consequence);
+        return group.length > 0 && <Group key={consequence} title={words.consequences[consequence]} warnings={group} />;
       })}
     </Card>
   );

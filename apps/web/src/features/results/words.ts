@@ -25,7 +25,6 @@ const en = {
     scale: '63.2% have failed.',
     correlation: 'Of the points on the plot. 1 is a straight line.',
   },
-  warnings: (count: number) => `Warnings · ${formatCount(count)}`,
   consequences: {
     BAR: 'Bars: they keep a verdict back',
     CAUTION: 'Cautions: the result may be wrong',
@@ -95,7 +94,6 @@ const ko: typeof en = {
     scale: '63.2% 고장 시점.',
     correlation: '1이면 확률도의 점이 일직선.',
   },
-  warnings: (count) => `경고 · ${formatCount(count)}`,
   consequences: {
     BAR: '판정 보류: 해소되기 전에는 판정하지 않습니다',
     CAUTION: '주의: 결과가 틀릴 수 있습니다',

@@ -5,15 +5,15 @@ import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { FormDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
 import { Notice, Tag } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
-import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { actionsColumn } from '../../shared/parts/table.tsx';
 import { formatDate } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
@@ -64,46 +64,50 @@ const RevokeToken = graphql(`
   }
 `);
 
-const stateOf = ({ revokedAt, expiresAt }: Token) =>
-  revokedAt ? 'revoked' : expiresAt && new Date(expiresAt) < new Date() ? 'expired' : 'active';
+function stateOf({ revokedAt, expiresAt }: Token): 'revoked' | 'expired' | 'active' {
+  if (revokedAt) return 'revoked';
+  return expiresAt && new Date(expiresAt) < new Date() ? 'expired' : 'active';
+}
 
 export function Tokens() {
   const words = useWords(settingsWords);
   const common = useWords(commonWords);
   const tokens = usePages(TokenList, {}, (data) => data.apiTokens);
-  const [dialog, open] = useDialog();
   const [secret, setSecret] = useState<string | null>(null);
-  async function send(typed: Typed) {
-    const lastDay = typed.optional('lastDay');
+  async function send(values: FormValues) {
+    const lastDay = values.optional('lastDay');
     const expiresAt = lastDay && new Date(`${lastDay}T23:59:59`).toISOString();
-    const input = { name: typed.text('name'), isReadOnly: typed.data.has('readOnly'), expiresAt };
-    setSecret((await mutate(CreateToken, { input })).secret);
+    const input = { name: values.text('name'), isReadOnly: values.data.has('readOnly'), expiresAt };
+    const created = await mutate(CreateToken, { input });
+    setSecret(created.secret);
   }
-  const create = (closes: Closes) => (
-    <FormDialog title={words.newToken} send={send} {...closes}>
+  const createDialog = (
+    <FormDialog title={words.newToken} send={send}>
       <TextField name="name" label={words.purpose} data-autofocus required />
       <TextField name="lastDay" type="date" label={words.expires} description={words.expiresNote} />
       <Checkbox name="readOnly" label={words.readOnly} />
     </FormDialog>
   );
-  const revoke = ({ id, name }: Token) =>
-    open((closes) => (
+  function menuOf(token: Token) {
+    const revoke = () => mutate(RevokeToken, { id: token.id });
+    const dialog = (
       <FormDialog
-        title={`${words.revoke}: ${name}`}
+        title={`${words.revoke}: ${token.name}`}
         note={words.revokeNote}
         action={words.revoke}
-        send={() => mutate(RevokeToken, { id })}
-        {...closes}
+        send={revoke}
       />
-    ));
+    );
+    return stateOf(token) === 'active' && <RowMenu name={token.name} actions={[{ label: words.revoke, dialog }]} />;
+  }
   const actions = (
     <>
       <Button variant="default" component="a" href="/graphiql" target="_blank">
         {words.explorer}
       </Button>
-      <Button leftSection={<Plus />} onClick={() => open(create)}>
+      <DialogButton variant="filled" icon={Plus} dialog={createDialog}>
         {words.newToken}
-      </Button>
+      </DialogButton>
     </>
   );
   return (
@@ -120,34 +124,25 @@ export function Tokens() {
           />
         </Notice>
       )}
-      <Paged pages={tokens} empty={<p className="muted">{words.noTokens}</p>}>
-        {(nodes) => (
-          <Table
-            label={words.tabs.tokens}
-            rows={nodes}
-            columns={[
-              { head: words.purpose, cell: ({ name }) => <span className="name">{name}</span> },
-              { head: words.account, cell: ({ user }) => user.name },
-              { head: words.access, cell: ({ isReadOnly }) => (isReadOnly ? words.readOnly : words.readWrite) },
-              { head: words.created, cell: ({ createdAt }) => formatDate(createdAt) },
-              { head: words.expires, cell: ({ expiresAt }) => (expiresAt ? formatDate(expiresAt) : words.never) },
-              {
-                head: common.status,
-                cell: (token) => (
-                  <Tag tone={stateOf(token) === 'active' ? 'good' : 'plain'}>{words.states[stateOf(token)]}</Tag>
-                ),
-              },
-              actionsColumn((token: Token) => (
-                <RowMenu
-                  name={token.name}
-                  actions={[stateOf(token) === 'active' && [words.revoke, () => revoke(token)]]}
-                />
-              )),
-            ]}
-          />
-        )}
-      </Paged>
-      {dialog}
+      <PagedTable
+        pages={tokens}
+        empty={words.noTokens}
+        label={words.tabs.tokens}
+        columns={[
+          { head: words.purpose, cell: ({ name }) => <span className="name">{name}</span> },
+          { head: words.account, cell: ({ user }) => user.name },
+          { head: words.access, cell: ({ isReadOnly }) => (isReadOnly ? words.readOnly : words.readWrite) },
+          { head: words.created, cell: ({ createdAt }) => formatDate(createdAt) },
+          { head: words.expires, cell: ({ expiresAt }) => (expiresAt ? formatDate(expiresAt) : words.never) },
+          {
+            head: common.status,
+            cell: (token) => (
+              <Tag tone={stateOf(token) === 'active' ? 'good' : 'plain'}>{words.states[stateOf(token)]}</Tag>
+            ),
+          },
+          actionsColumn(menuOf),
+        ]}
+      />
     </Card>
   );
 }

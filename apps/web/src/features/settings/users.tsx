@@ -1,4 +1,3 @@
-import { Button, Checkbox } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
@@ -7,20 +6,20 @@ import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { ROLES } from '../../shared/api/session.ts';
 import type { Role } from '../../shared/api/session.ts';
-import { FormDialog, useDialog } from '../../shared/forms/dialog.tsx';
-import type { Closes } from '../../shared/forms/dialog.tsx';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
-import type { Typed } from '../../shared/forms/form.tsx';
-import { Paged } from '../../shared/parts/loaded.tsx';
-import { Refused } from '../../shared/parts/message.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
+import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
-import { actionsColumn, Table } from '../../shared/parts/table.tsx';
+import { actionsColumn } from '../../shared/parts/table.tsx';
 import { formatDate } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { accountWords } from '../accounts/words.ts';
+import { KeepTokens, NewPassword, newPasswordIn } from './password-fields.tsx';
 import { settingsWords } from './words.ts';
 
 const UserList = graphql(`
@@ -73,27 +72,6 @@ const SetPassword = graphql(`
   }
 `);
 
-export const NewPassword = () => (
-  <TextField
-    name="password"
-    type="password"
-    label={useWords(settingsWords).newPassword}
-    description={useWords(accountWords).passwordRule}
-    autoComplete="new-password"
-    required
-  />
-);
-
-export function KeepTokens() {
-  const words = useWords(settingsWords);
-  return <Checkbox name="keepTokens" label={words.keepTokens} description={words.keepTokensNote} />;
-}
-
-export const newPasswordIn = (typed: Typed) => ({
-  password: typed.exact('password'),
-  keepTokens: typed.data.has('keepTokens'),
-});
-
 function RoleField({ role }: { role: Role }) {
   const words = useWords(settingsWords);
   const { roles } = useWords(commonWords);
@@ -101,29 +79,24 @@ function RoleField({ role }: { role: Role }) {
     <SelectField
       name="role"
       label={words.role}
-      options={ROLES.map((one) => [one, `${roles[one]}: ${words.roleNotes[one]}`] as const)}
+      options={ROLES.map((choice) => [choice, `${roles[choice]}: ${words.roleNotes[choice]}`] as const)}
       defaultValue={role}
     />
   );
 }
-const roleIn = (typed: Typed) => typed.text('role') as Role;
+const roleIn = (values: FormValues) => values.text('role') as Role;
 
 export function Users() {
   const words = useWords(settingsWords);
   const common = useWords(commonWords);
   const users = usePages(UserList, {}, (data) => data.users);
-  const [dialog, open] = useDialog();
   const lock = useWrite(({ id, isDisabled }: User) => mutate(UpdateUser, { id, isDisabled: !isDisabled }));
-  const create = (closes: Closes) => (
-    <FormDialog
-      title={words.newUser}
-      send={(typed) =>
-        mutate(CreateUser, {
-          input: { name: typed.text('name'), password: typed.exact('password'), role: roleIn(typed) },
-        })
-      }
-      {...closes}
-    >
+  const create = (values: FormValues) =>
+    mutate(CreateUser, {
+      input: { name: values.text('name'), password: values.exact('password'), role: roleIn(values) },
+    });
+  const createDialog = (
+    <FormDialog title={words.newUser} send={create}>
       <TextField name="name" label={common.name} data-autofocus required />
       <NewPassword />
       <RoleField role="VIEWER" />
@@ -131,21 +104,19 @@ export function Users() {
   );
   function menuOf(user: User) {
     const { id, name, role, isDisabled } = user;
-    const changeRole = (closes: Closes) => (
-      <FormDialog
-        title={`${words.changeRole}: ${name}`}
-        send={async (typed) => roleIn(typed) !== role && mutate(UpdateUser, { id, role: roleIn(typed) })}
-        {...closes}
-      >
+    async function changeRole(values: FormValues) {
+      if (roleIn(values) !== role) await mutate(UpdateUser, { id, role: roleIn(values) });
+    }
+    const roleDialog = (
+      <FormDialog title={`${words.changeRole}: ${name}`} send={changeRole}>
         <RoleField role={role} />
       </FormDialog>
     );
-    const setPassword = (closes: Closes) => (
+    const passwordDialog = (
       <FormDialog
         title={`${words.setPassword}: ${name}`}
-        send={(typed) => mutate(SetPassword, { id, ...newPasswordIn(typed) })}
+        send={(values) => mutate(SetPassword, { id, ...newPasswordIn(values) })}
         note={words.setNote}
-        {...closes}
       >
         <NewPassword />
         <KeepTokens />
@@ -155,9 +126,9 @@ export function Users() {
       <RowMenu
         name={name}
         actions={[
-          [words.changeRole, () => open(changeRole)],
-          [words.setPassword, () => open(setPassword)],
-          [isDisabled ? words.unlock : words.lock, () => lock.mutate(user)],
+          { label: words.changeRole, dialog: roleDialog },
+          { label: words.setPassword, dialog: passwordDialog },
+          { label: isDisabled ? words.unlock : words.lock, onSelect: () => lock.mutate(user) },
         ]}
       />
     );
@@ -167,41 +138,37 @@ export function Users() {
       title={words.tabs.users}
       note={words.usersNote}
       actions={
-        <Button leftSection={<Plus />} onClick={() => open(create)}>
+        <DialogButton variant="filled" icon={Plus} dialog={createDialog}>
           {words.newUser}
-        </Button>
+        </DialogButton>
       }
     >
-      <Refused error={lock.error} />
-      <Paged pages={users} empty={<p className="muted">{common.none}</p>}>
-        {(nodes) => (
-          <Table
-            label={words.tabs.users}
-            rows={nodes}
-            columns={[
-              { head: common.name, cell: ({ name }) => <span className="name">{name}</span> },
-              {
-                head: words.role,
-                cell: ({ role }) => (
-                  <>
-                    {common.roles[role]}
-                    <small>{words.roleNotes[role]}</small>
-                  </>
-                ),
-              },
-              {
-                head: common.status,
-                cell: ({ isDisabled }) => (
-                  <Tag tone={isDisabled ? 'bad' : 'good'}>{words.states[isDisabled ? 'locked' : 'active']}</Tag>
-                ),
-              },
-              { head: words.created, cell: ({ createdAt }) => formatDate(createdAt) },
-              actionsColumn(menuOf),
-            ]}
-          />
-        )}
-      </Paged>
-      {dialog}
+      <ErrorNotice error={lock.error} />
+      <PagedTable
+        pages={users}
+        empty={common.none}
+        label={words.tabs.users}
+        columns={[
+          { head: common.name, cell: ({ name }) => <span className="name">{name}</span> },
+          {
+            head: words.role,
+            cell: ({ role }) => (
+              <>
+                {common.roles[role]}
+                <small>{words.roleNotes[role]}</small>
+              </>
+            ),
+          },
+          {
+            head: common.status,
+            cell: ({ isDisabled }) => (
+              <Tag tone={isDisabled ? 'bad' : 'good'}>{words.states[isDisabled ? 'locked' : 'active']}</Tag>
+            ),
+          },
+          { head: words.created, cell: ({ createdAt }) => formatDate(createdAt) },
+          actionsColumn(menuOf),
+        ]}
+      />
     </Card>
   );
 }

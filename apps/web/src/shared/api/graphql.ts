@@ -1,14 +1,14 @@
 import { initGraphQLTada } from 'gql.tada';
 import type { introspection } from './schema.d.ts';
 
-/** Parses an operation, and infers its result and variables from the schema. `npm run typecheck` writes schema.d.ts. */
+/** Parses an operation, and infers the types of its result and variables from schema.d.ts, which the type check writes. */
 export const graphql = initGraphQLTada<{
   introspection: introspection;
   disableMasking: true;
   scalars: { ID: string; DateTimeISO: string; JSON: unknown };
 }>();
 
-export type { ResultOf, TadaDocumentNode as Operation, VariablesOf } from 'gql.tada';
+export type { ResultOf, TadaDocumentNode as Operation } from 'gql.tada';
 
 /** An enum or an input type of the schema, by its name. */
 export type Input<Name extends Parameters<typeof graphql.scalar>[0]> = ReturnType<typeof graphql.scalar<Name>>;

@@ -8,18 +8,18 @@ import { Refusal, request } from './request.ts';
 export const SESSION_KEY = ['session'];
 
 export const queryClient: QueryClient = new QueryClient({
-  // "always": the server is often on this very machine, whatever the browser thinks of the network.
+  // The server is often on the same machine, so requests go out even when the browser believes that it is offline.
   defaultOptions: { queries: { retry: false, networkMode: 'always' }, mutations: { networkMode: 'always' } },
   queryCache: new QueryCache({
     onError(error) {
-      const hasEnded = error instanceof Refusal && error.code === 'not_signed_in';
-      if (hasEnded) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+      const hasSessionEnded = error instanceof Refusal && error.code === 'not_signed_in';
+      if (hasSessionEnded) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
     },
   }),
 });
 
-/** The server words its messages, so an answer holds for one language. */
-export const useKey = (operation: Parameters<typeof print>[0], variables: unknown) => [
+/** The cache key of a query. It includes the language, because the server translates its messages. */
+export const useQueryKey = (operation: Parameters<typeof print>[0], variables: unknown) => [
   print(operation),
   variables,
   useLanguage(),
@@ -27,23 +27,23 @@ export const useKey = (operation: Parameters<typeof print>[0], variables: unknow
 
 type Options<Result> = Pick<
   UseQueryOptions<Result>,
-  'enabled' | 'refetchOnWindowFocus' | 'refetchInterval' | 'staleTime' | 'placeholderData'
+  'enabled' | 'refetchOnMount' | 'refetchOnWindowFocus' | 'refetchInterval' | 'staleTime' | 'placeholderData'
 >;
 
-/** For what never changes, such as a fit's charts. */
-export const FOR_EVER = { staleTime: 'static' } as const;
+/** The query options for data that never change, such as a fit's charts. */
+export const NEVER_STALE = { staleTime: 'static' } as const;
 
-export function useAsk<Result, Variables>(
+export function useGraphQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
   options: Options<Result> = {},
 ) {
-  const queryKey = useKey(operation, variables);
+  const queryKey = useQueryKey(operation, variables);
   return useQuery<Result>({ queryKey, queryFn: ({ signal }) => request(operation, variables, signal), ...options });
 }
 
-/** Any write can make a fit stale or change a list, so all that is shown is asked for again, and the rest forgotten. */
-export function refresh(): Promise<void> {
+/** Refetches the queries on screen and drops the others, since any write can make a fit stale or change a list. */
+export function refreshQueries(): Promise<void> {
   queryClient.removeQueries({
     type: 'inactive',
     predicate: (query) => !query.isStatic() && query.state.fetchStatus === 'idle',
@@ -51,6 +51,6 @@ export function refresh(): Promise<void> {
   return queryClient.invalidateQueries();
 }
 
-/** A refusal often means that a colleague was first, so what is shown is asked for again then too. */
-export const useWrite = <Given = void, Result = unknown>(write: (given: Given) => Promise<Result>) =>
-  useMutation({ mutationFn: write, onSettled: () => void refresh() });
+/** A mutation that refreshes the page when it ends. It does so after a refusal too, which often means that a colleague was first. */
+export const useWrite = <Variables = void, Result = unknown>(write: (variables: Variables) => Promise<Result>) =>
+  useMutation({ mutationFn: write, onSettled: () => void refreshQueries() });

@@ -3,7 +3,7 @@ import { currentLanguage } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import type { Operation } from './graphql.ts';
 
-/** What the server refused, or that it could not be reached, in the user's language. */
+/** The server refused a request, or could not be reached. The message is in the user's language. */
 export class Refusal extends Error {
   readonly code: string;
 
@@ -16,13 +16,13 @@ export class Refusal extends Error {
 export const unreachable = (): Refusal =>
   new Refusal({ code: 'unreachable', message: commonWords[currentLanguage()].unreachable });
 
-/** The body of an answer from any route. Part of an answer is not used, since a null in it could pass for "none". */
-export function bodyOf<Body>(text: string): Body {
+/** Parses the answer of any route, and throws its first error. Partial data are dropped, since a null in them could pass for "none". */
+export function parseAnswer<Body>(text: string): Body {
   let body: Body & { errors?: { message: string; extensions?: { code?: string } }[] };
   try {
     body = JSON.parse(text) as typeof body;
   } catch {
-    // Such as a proxy's error page.
+    // Something other than the server answered, such as a proxy with its error page.
     throw unreachable();
   }
   const error = body.errors?.[0];
@@ -35,15 +35,19 @@ export async function request<Result, Variables>(
   variables: Variables,
   signal?: AbortSignal,
 ): Promise<Result> {
-  const text = await fetch('/graphql', {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', 'accept-language': currentLanguage() },
-    body: JSON.stringify({ query: print(operation), variables }),
-    signal,
-  })
-    .then((response) => response.text())
-    .catch((error: unknown) => Promise.reject(signal?.aborted ? error : unreachable()));
-  return bodyOf<{ data: Result }>(text).data;
+  let text: string;
+  try {
+    const response = await fetch('/graphql', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', 'accept-language': currentLanguage() },
+      body: JSON.stringify({ query: print(operation), variables }),
+      signal,
+    });
+    text = await response.text();
+  } catch (error) {
+    throw signal?.aborted ? error : unreachable();
+  }
+  return parseAnswer<{ data: Result }>(text).data;
 }
 
 interface Payload {
@@ -55,7 +59,8 @@ export async function mutate<Result extends Partial<Record<string, Payload>>, Va
   operation: Operation<Result, Variables>,
   variables: Variables,
 ): Promise<NonNullable<Result[keyof Result]>> {
-  const payload = Object.values(await request(operation, variables))[0] as NonNullable<Result[keyof Result]>;
+  const result = await request(operation, variables);
+  const payload = Object.values(result)[0] as NonNullable<Result[keyof Result]>;
   const refusals = payload.userErrors.map(({ message }) => message);
   if (refusals.length > 0) throw new Error(refusals.join(' '));
   return payload;

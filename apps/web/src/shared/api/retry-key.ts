@@ -1,6 +1,6 @@
 import { useState } from 'react';
 
-/** `crypto.randomUUID` is missing where a lab serves plain HTTP. */
+/** This avoids `crypto.randomUUID`, which browsers withhold from a page that is served over plain HTTP. */
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /**
@@ -8,13 +8,13 @@ const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-'
  * so nothing is written twice. Other content gets another key, or the server would drop it and report success.
  */
 export function useRetryKey() {
-  const [unanswered] = useState(() => new Map<string, string>());
+  const [pendingKeys] = useState(() => new Map<string, string>());
   return async <Result>(content: unknown, send: (key: string) => Promise<Result>): Promise<Result> => {
     const text = JSON.stringify(content);
-    const key = unanswered.get(text) ?? newKey();
-    unanswered.set(text, key);
+    const key = pendingKeys.get(text) ?? newKey();
+    pendingKeys.set(text, key);
     const result = await send(key);
-    unanswered.delete(text);
+    pendingKeys.delete(text);
     return result;
   };
 }

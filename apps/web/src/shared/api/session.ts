@@ -16,17 +16,17 @@ export const SessionQuery = graphql(`
 `);
 
 export type Role = Input<'Role'>;
-/** Each may do all that those before it may. */
+/** In rising order: each role may do all that the earlier ones may. */
 export const ROLES: readonly Role[] = ['VIEWER', 'ENGINEER', 'APPROVER', 'ADMINISTRATOR'];
 
 export const CallerContext = createContext<ResultOf<typeof SessionQuery>['me']>(null);
 export const useCaller = () => use(CallerContext)!;
 
-/** Whether to offer what needs a role. The server decides whether it is done. */
-export const useMay = (needed: Role): boolean => ROLES.indexOf(useCaller().role) >= ROLES.indexOf(needed);
+/** Whether the user has this role or a higher one. It only decides what is offered: the server enforces it. */
+export const useHasRole = (needed: Role): boolean => ROLES.indexOf(useCaller().role) >= ROLES.indexOf(needed);
 
-/** After signing in or out. What the last account saw is forgotten before the next is shown anything. */
-export function startAfresh(): Promise<void> {
+/** Call this after signing in or out. It drops the last account's cached data before the next account is shown anything. */
+export function resetSession(): Promise<void> {
   queryClient.removeQueries({ type: 'inactive' });
   return queryClient.invalidateQueries({ queryKey: SESSION_KEY });
 }

@@ -1,13 +1,13 @@
 import { currentLanguage } from '../words/language.ts';
-import { bodyOf, unreachable } from './request.ts';
+import { parseAnswer, unreachable } from './request.ts';
 
-interface Watch {
+interface UploadOptions {
   readonly onBytes?: (sent: number) => void;
   readonly signal?: AbortSignal;
 }
 
-/** Streams a file from the disk to the server, and gives its id. `fetch` cannot tell how much has been sent. */
-export async function upload(file: Blob, name: string, { onBytes, signal }: Watch = {}): Promise<string> {
+/** Streams a file to the server, and returns its id. It uses XMLHttpRequest, because `fetch` reports no progress. */
+export async function upload(file: Blob, name: string, { onBytes, signal }: UploadOptions = {}): Promise<string> {
   signal?.throwIfAborted();
   const text = await new Promise<string>((resolve, reject) => {
     const request = new XMLHttpRequest();
@@ -16,9 +16,10 @@ export async function upload(file: Blob, name: string, { onBytes, signal }: Watc
     request.setRequestHeader('accept-language', currentLanguage());
     request.upload.onprogress = ({ loaded }) => onBytes?.(loaded);
     request.onload = () => resolve(request.responseText);
-    request.onerror = request.onabort = () => reject(unreachable());
+    request.onerror = () => reject(unreachable());
+    request.onabort = () => reject(unreachable());
     signal?.addEventListener('abort', () => request.abort());
     request.send(file);
   });
-  return bodyOf<{ id: string }>(text).id;
+  return parseAnswer<{ id: string }>(text).id;
 }

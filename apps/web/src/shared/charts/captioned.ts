@@ -3,12 +3,12 @@ const LINE_HEIGHT = 16;
 const MARGIN = 6;
 
 function element(name: string, attributes: Readonly<Record<string, string | number>>): SVGElement {
-  const made = document.createElementNS(SVG, name);
-  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
-  return made;
+  const node = document.createElementNS(SVG, name);
+  for (const [key, value] of Object.entries(attributes)) node.setAttribute(key, String(value));
+  return node;
 }
 
-/** A drawn chart as a file, under the `lines` that its page said around it. The first is its title. */
+/** Makes an SVG file of a chart, in the colours of its `card`, below the `lines` of a caption. The first line is the title. */
 export function captioned(chart: SVGSVGElement, lines: readonly string[], card: Element): string {
   const { color, backgroundColor, fontFamily } = getComputedStyle(card);
   const fonts = lines.map((_, index) => `${index === 0 ? 'bold 13px' : '11px'} ${fontFamily}`);
@@ -17,10 +17,10 @@ export function captioned(chart: SVGSVGElement, lines: readonly string[], card: 
     ruler.font = fonts[index]!;
     return ruler.measureText(line).width + 2 * MARGIN;
   });
-  const drawn = chart.viewBox.baseVal;
+  const chartBox = chart.viewBox.baseVal;
   const top = LINE_HEIGHT * lines.length + 2 * MARGIN;
-  const width = Math.ceil(Math.max(drawn.width, ...widths));
-  const height = drawn.height + top;
+  const width = Math.ceil(Math.max(chartBox.width, ...widths));
+  const height = chartBox.height + top;
 
   const file = element('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
   file.append(element('rect', { width, height, fill: backgroundColor }));
@@ -30,8 +30,8 @@ export function captioned(chart: SVGSVGElement, lines: readonly string[], card: 
     text.textContent = line;
     file.append(text);
   }
-  const below = element('g', { transform: `translate(0 ${top})` });
-  below.append(chart.cloneNode(true));
-  file.append(below);
+  const chartGroup = element('g', { transform: `translate(0 ${top})` });
+  chartGroup.append(chart.cloneNode(true));
+  file.append(chartGroup);
   return new XMLSerializer().serializeToString(file);
 }

@@ -3,37 +3,39 @@ import { useDebouncedValue, useElementSize } from '@mantine/hooks';
 import type { Spec } from '@motorlife/charts';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Card } from '../parts/card.tsx';
 import { download } from '../parts/download.ts';
 import { Loaded, Loading } from '../parts/loaded.tsx';
-import { Card } from '../parts/page.tsx';
+import type { QueryState } from '../parts/loaded.tsx';
 import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { captioned } from './captioned.ts';
 import { Chart } from './chart.tsx';
 import type { ChartProps } from './chart.tsx';
 
-/** The charts' type is sized for paper. They are drawn narrower than their card, and stretched by this. */
-const MAGNIFIED = 1.1;
+/** The text of the charts is sized for paper, so they are drawn narrower than their card and stretched by this factor. */
+const MAGNIFICATION = 1.1;
 
 interface Props {
   readonly title: string;
   readonly note?: ReactNode;
   readonly actions?: ReactNode;
   readonly className?: string;
-  /** What the page around it says of its numbers, which a saved chart must say itself. */
+  /** The lines of a saved chart's caption. They repeat what the page says about the chart's numbers. */
   readonly about?: readonly string[];
-  /** Given the width to draw at. */
+  /** Renders the chart at the given width. */
   readonly children: (width: number) => ReactNode;
 }
 
 export function ChartCard({ children, actions, about = [], ...heading }: Props) {
   const words = useWords(commonWords);
   const { ref, width } = useElementSize<HTMLDivElement>();
-  const [settled] = useDebouncedValue(width, 200);
-  const save = (card: Element | null) => {
+  const [settledWidth] = useDebouncedValue(width, 200);
+  const chartWidth = Math.max(240, 10 * Math.round((settledWidth || width) / MAGNIFICATION / 10));
+  function save(card: Element | null) {
     const svg = card?.querySelector<SVGSVGElement>('.chart svg');
     if (card && svg) download(`${heading.title}.svg`, 'image/svg+xml', captioned(svg, [heading.title, ...about], card));
-  };
+  }
   const button = (
     <ActionIcon
       variant="subtle"
@@ -56,13 +58,13 @@ export function ChartCard({ children, actions, about = [], ...heading }: Props) 
       }
     >
       <div ref={ref} className="stack">
-        {width > 0 ? children(Math.max(240, 10 * Math.round((settled || width) / MAGNIFIED / 10))) : <Loading />}
+        {width > 0 ? children(chartWidth) : <Loading />}
       </div>
     </Card>
   );
 }
 
-/** A spec that may be null, with its subtitle, which says what it is of. */
+/** Renders a spec below its subtitle, or says that there is nothing to draw. */
 export function SpecView({ spec, ...chart }: Omit<ChartProps, 'spec'> & { spec: Spec | null }) {
   const words = useWords(commonWords);
   if (!spec) return <p className="muted">{words.noChart}</p>;
@@ -75,14 +77,13 @@ export function SpecView({ spec, ...chart }: Omit<ChartProps, 'spec'> & { spec: 
   );
 }
 
-type Asked<Data> = Parameters<typeof Loaded<Data>>[0]['query'];
+interface ServerChartProps<Data> extends Omit<ChartProps, 'spec'> {
+  readonly query: QueryState<Data>;
+  readonly specOf: (data: Data) => unknown;
+}
 
-/** A chart that the server makes. */
-export const AskedChart = <Data,>({
-  query,
-  specOf,
-  ...chart
-}: Omit<ChartProps, 'spec'> & { query: Asked<Data>; specOf: (data: Data) => unknown }) => (
+/** A chart whose spec the server makes. */
+export const ServerChart = <Data,>({ query, specOf, ...chart }: ServerChartProps<Data>) => (
   <Loaded query={query} height={chart.height + 90}>
     {(data) => <SpecView spec={(specOf(data) ?? null) as Spec | null} {...chart} />}
   </Loaded>

@@ -6,16 +6,16 @@ import type { Item } from 'vega';
 import { Loading } from '../parts/loaded.tsx';
 import { useIsDark } from '../styles/theme.ts';
 import { useBrush } from './brush.tsx';
-import type { Brushed } from './brush.tsx';
+import type { Span } from './brush.tsx';
 
 export interface ChartProps {
   readonly spec: Spec;
-  /** Of its curves, in order. */
+  /** The styles of its curves, in order. */
   readonly styles?: readonly Style[];
-  /** For marks whose data have a `pick`. A mark with a `tip` shows that. */
+  /** Gives the tip of a mark whose datum has a `pick`. A datum with a `tip` shows that instead. */
   readonly tipOf?: (pick: number) => ReactNode;
   readonly onPick?: (pick: number) => void;
-  readonly onZoom?: (range: Brushed) => void;
+  readonly onZoom?: (range: Span) => void;
   readonly height: number;
 }
 
@@ -25,38 +25,40 @@ interface Datum {
 }
 const datumOf = (item: Item | null | undefined): Datum => (item?.datum as Datum | undefined) ?? {};
 
-/** A Vega-Lite spec as a picture. Tips are rendered by React, so that users' text in them stays text. */
+/** Draws a Vega-Lite spec. React renders the tips, so that users' text in them stays text. */
 export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: ChartProps) {
   const isDark = useIsDark();
   const holder = useRef<HTMLDivElement>(null);
-  const [domain, setDomain] = useState<Brushed | null>(null);
+  const [domain, setDomain] = useState<Span | null>(null);
   const [fault, setFault] = useState<Error | null>(null);
-  const [pointed, setPointed] = useState<(Datum & { x: number; y: number; isRight: boolean }) | null>(null);
+  const [hovered, setHovered] = useState<(Datum & { x: number; y: number; isRight: boolean }) | null>(null);
   const brush = useBrush(domain, onZoom);
-  const pick = useEffectEvent((datum: Datum) => datum.pick !== undefined && onPick?.(datum.pick));
-  // By value, since a parent makes these anew each time that it renders.
+  const pick = useEffectEvent((datum: Datum) => {
+    if (datum.pick !== undefined) onPick?.(datum.pick);
+  });
+  // The effect compares the spec and the styles by value, because a parent makes them anew at each render.
   const drawing = JSON.stringify([spec, styles]);
 
   useEffect(() => {
     const [spec, styles] = JSON.parse(drawing) as [Spec, Style[]];
     const container = document.createElement('div');
-    let isWanted = true;
+    let isCurrent = true;
     const drawn = import('./draw.ts').then(({ draw }) => draw(spec, container, styles, isDark));
     drawn.then((view) => {
-      if (!isWanted) return;
+      if (!isCurrent) return;
       holder.current?.replaceChildren(container);
-      setDomain(view.scale('x').domain() as Brushed);
+      setDomain(view.scale('x').domain() as Span);
       view.addEventListener('click', (_event, item) => pick(datumOf(item)));
-      view.addEventListener('pointerout', () => setPointed(null));
+      view.addEventListener('pointerout', () => setHovered(null));
       view.addEventListener('pointerover', (event, item) => {
         const box = container.getBoundingClientRect();
         const x = (event as PointerEvent).clientX - box.left;
         const y = (event as PointerEvent).clientY - box.top;
-        setPointed({ ...datumOf(item), x, y, isRight: x > box.width / 2 });
+        setHovered({ ...datumOf(item), x, y, isRight: x > box.width / 2 });
       });
     }, setFault);
     return () => {
-      isWanted = false;
+      isCurrent = false;
       drawn.then(
         (view) => view.finalize(),
         () => null,
@@ -65,7 +67,7 @@ export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: Char
   }, [drawing, isDark]);
 
   if (fault) throw fault;
-  const tip = pointed && (pointed.tip ?? (pointed.pick !== undefined && tipOf?.(pointed.pick)));
+  const tip = hovered && (hovered.tip ?? (hovered.pick !== undefined && tipOf?.(hovered.pick)));
   return (
     <div className="chart" data-zooms={onZoom && ''} {...brush.handlers}>
       {domain === null && <Loading height={height + 90} />}
@@ -75,9 +77,9 @@ export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: Char
         <div
           className="tip"
           style={{
-            left: pointed.x,
-            top: pointed.y,
-            translate: pointed.isRight ? 'calc(-100% - 14px) 8px' : '14px 8px',
+            left: hovered.x,
+            top: hovered.y,
+            translate: hovered.isRight ? 'calc(-100% - 14px) 8px' : '14px 8px',
           }}
         >
           {tip}

@@ -6,18 +6,22 @@ import { expressionInterpreter } from 'vega-interpreter';
 import { compile } from 'vega-lite';
 import { FONT } from '../styles/theme.ts';
 
-/** Vega is most of the client's weight, so this module loads with the first chart. Its interpreter needs no `eval`. */
+/**
+ * Vega is most of the client's weight, so this module is loaded only with the first chart. Expressions go through
+ * Vega's interpreter, because the page's security policy forbids `eval`.
+ */
 export async function draw(
   spec: Spec,
   container: HTMLElement,
   styles: readonly Style[],
   isDark: boolean,
 ): Promise<View> {
-  // Labels are laid out by their measured widths.
+  // Vega measures the labels to lay them out, so the font must have loaded.
   await document.fonts.load(`11px ${FONT}`, 'Bβ').catch(() => null);
-  const runtime = parse(compile(restyled(spec, { styles, isDark, font: FONT })).spec, undefined, { ast: true });
+  const compiled = compile(restyled(spec, { styles, isDark, font: FONT }));
+  const runtime = parse(compiled.spec, undefined, { ast: true });
   const view = new View(runtime, { renderer: 'svg', container, expr: expressionInterpreter, hover: true });
-  // The element around it is the picture, and has the label.
+  // Screen readers get the label of the element around the container instead.
   container.setAttribute('aria-hidden', 'true');
   return view.runAsync();
 }

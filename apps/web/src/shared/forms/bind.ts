@@ -1,5 +1,5 @@
-/** `{...field('shape')}` ties a field to one key of a draft. */
-export const binding =
+/** Makes a function `field`, such that `{...field('shape')}` gives an input the value and `onChange` of that key. */
+export const bindDraft =
   <Draft>(draft: Draft, change: (change: Partial<Draft>) => void) =>
   <Key extends keyof Draft>(key: Key) => ({
     value: draft[key],

@@ -4,15 +4,15 @@ import { useRef } from 'react';
 import type { ComponentProps } from 'react';
 import { readNumber } from './numbers.ts';
 
-/** What a form's fields hold, by their names. */
-export class Typed {
+/** The values of a form's fields, by the fields' names. */
+export class FormValues {
   readonly data: FormData;
 
   constructor(form: HTMLFormElement) {
     this.data = new FormData(form);
   }
 
-  /** As it was typed, which a password must stay. */
+  /** The text with its outer spaces, as a password needs it. */
   exact(name: string): string {
     const value = this.data.get(name);
     return typeof value === 'string' ? value : '';
@@ -24,16 +24,16 @@ export class Typed {
 }
 
 /**
- * The browser checks the fields first. A wrong one inside a closed fold is unfolded, or nothing would say why. A form is
- * not sent again while what it started is under way, since its button is disabled only by a later render.
+ * A form that the browser validates, and that cannot be sent twice at once. Its button is disabled only by a later
+ * render, so the form itself checks whether the mutations that it started are still under way.
  */
-export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (typed: Typed) => void }) {
+export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (values: FormValues) => void }) {
   const mutations = useQueryClient().getMutationCache();
   const started = useRef<readonly Mutation[]>([]);
   function send(form: HTMLFormElement) {
     if (started.current.some(({ state }) => state.status === 'pending')) return;
     const earlier = new Set(mutations.getAll());
-    onSend(new Typed(form));
+    onSend(new FormValues(form));
     started.current = mutations.getAll().filter((mutation) => !earlier.has(mutation));
   }
   return (
@@ -41,8 +41,6 @@ export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (t
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        // React hands the events of a dialog on to a form that it was opened from.
-        event.stopPropagation();
         send(event.currentTarget);
       }}
       onClickCapture={(event) => {
@@ -50,6 +48,7 @@ export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (t
         const isSubmit = (event.target as Element).closest('button[type=submit]') !== null;
         if (isSubmit && event.detail > 1) event.preventDefault();
       }}
+      // An invalid field inside a closed fold is unfolded, or nothing would say why the form is not sent.
       onInvalidCapture={({ target }) => (target as Element).closest('details')?.setAttribute('open', '')}
       {...props}
     />

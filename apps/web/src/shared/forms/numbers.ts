@@ -1,7 +1,7 @@
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 
-/** Null if nothing was typed, and NaN if it is no number. "1,500" is one, but "1,5" is not: it must never become 15. */
+/** Gives null for empty text, and NaN for what is no number. "1,500" is a number, but "1,5" is not, lest it become 15. */
 export function readNumber(text: string): number | null {
   const typed = text.normalize('NFKC').trim();
   if (typed === '') return null;
@@ -9,7 +9,7 @@ export function readNumber(text: string): number | null {
   return Number.isFinite(value) ? value : NaN;
 }
 
-/** Here "100,200" could be one number or two, so it is NaN. */
+/** Reads numbers with spaces or semicolons between them. "100,200" could be one number or two, so it gives NaN. */
 export const readList = (text: string): number[] =>
   text
     .normalize('NFKC')
@@ -17,7 +17,7 @@ export const readList = (text: string): number[] =>
     .filter(Boolean)
     .map((item) => (item.includes(',') ? NaN : readNumber(item)!));
 
-/** Through text, so that 95.1 % is the double nearest to 0.951. */
+/** Reads a percentage as a ratio. It is rounded to 15 digits, so that 95.1 gives the double nearest to 0.951. */
 export function readPercent(text: string): number | null {
   const percent = readNumber(text);
   return percent === null ? null : Number((percent / 100).toPrecision(15));

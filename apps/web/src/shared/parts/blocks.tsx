@@ -1,12 +1,12 @@
 import type { Block, Section } from '@motorlife/export/content';
+import { Card } from './card.tsx';
 import { Facts } from './facts.tsx';
 import { Message } from './message.tsx';
 import { Notice } from './notice.tsx';
-import { Card } from './page.tsx';
 import { Table } from './table.tsx';
 
 /** A table with more columns than this takes the whole width. */
-const MOST_IN_HALF = 5;
+const MAX_COLUMNS_IN_HALF_WIDTH = 5;
 
 function BlockView({ block, label }: { block: Block; label: string }) {
   switch (block.kind) {
@@ -47,12 +47,12 @@ function BlockView({ block, label }: { block: Block; label: string }) {
   }
 }
 
-/** The sentences and tables of the report, so that the screen and the report cannot disagree. */
+/** Renders the report's own sentences and tables, so that the screen and the report cannot disagree. */
 export const Blocks = ({ blocks, label = '' }: { blocks: readonly Block[]; label?: string }) =>
   blocks.map((block, index) => <BlockView key={index} block={block} label={label} />);
 
 export function SectionCard({ section: { title, blocks } }: { section: Section }) {
-  const isWide = blocks.some((block) => block.kind === 'table' && block.head.length > MOST_IN_HALF);
+  const isWide = blocks.some((block) => block.kind === 'table' && block.head.length > MAX_COLUMNS_IN_HALF_WIDTH);
   return (
     <Card title={title ?? undefined} className={isWide ? 'wide' : ''}>
       <Blocks blocks={blocks} label={title ?? ''} />

@@ -1,4 +1,4 @@
-/** Hands text to the browser as a file. What a file system would take for a path is taken out of its name. */
+/** Saves text as a file. Characters that a file system forbids in a name are replaced. */
 export function download(name: string, type: string, text: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([text], { type }));
@@ -7,5 +7,5 @@ export function download(name: string, type: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export const downloadConfig = (settings: unknown): void =>
-  download('motorlife.json', 'application/json', `${JSON.stringify(settings, null, 2)}\n`);
+export const downloadJson = (name: string, value: unknown): void =>
+  download(name, 'application/json', `${JSON.stringify(value, null, 2)}\n`);

@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
 import type { ReactNode } from 'react';
 
-/** Names and values. One without a value is left out. */
+/** A list of names and values. A fact without a value is left out. */
 export const Facts = ({ facts }: { facts: readonly (readonly [name: string, value: ReactNode])[] }) => (
   <dl className="facts">
     {facts
@@ -23,7 +23,7 @@ interface TileProps {
   readonly isMain?: boolean;
 }
 
-/** A figure over its bounds, inside a `dl.tiles`. */
+/** A figure above its bounds. It must stand inside a `dl.tiles`. */
 export const Tile = ({ name, value, range, note, isMain }: TileProps) => (
   <div className="tile" data-main={isMain || undefined}>
     <dt>{name}</dt>

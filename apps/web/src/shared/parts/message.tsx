@@ -23,12 +23,17 @@ function usePlaceOf(): (flag: string) => string | undefined {
   return (flag) => places.get(flag.slice(2).replaceAll('-', '_'));
 }
 
-/** A sentence of the server's. It names the way out as a flag of the command line, so this says where that is here. */
+/**
+ * A message of the server's. Where it names a flag of the command line, a second line says where the client has
+ * that setting.
+ */
 export function Message({ text }: { text: string }) {
   const words = useWords(commonWords);
   const placeOf = usePlaceOf();
+  // The pattern captures the flag, so the flags are the parts with an odd index.
   const parts = text.split(FLAG);
-  const places = new Set(parts.flatMap((part, index) => (index % 2 === 1 && placeOf(part)) || []));
+  const flags = parts.filter((_, index) => index % 2 === 1);
+  const places = new Set(flags.flatMap((flag) => placeOf(flag) ?? []));
   return (
     <>
       <p>
@@ -51,7 +56,7 @@ export function Message({ text }: { text: string }) {
   );
 }
 
-export const Refused = ({ error }: { error: { message: string } | null | undefined }) =>
+export const ErrorNotice = ({ error }: { error: { message: string } | null | undefined }) =>
   error && (
     <Notice tone="bad">
       <Message text={error.message} />

@@ -11,15 +11,15 @@ export const Logo = () => (
   </svg>
 );
 
-/** Each button names what it switches to. */
+/** The buttons for the language and the theme. Each names what it switches to. */
 export function Preferences() {
   const words = useWords(commonWords);
-  const other = useLanguage() === 'en' ? 'ko' : 'en';
+  const otherLanguage = useLanguage() === 'en' ? 'ko' : 'en';
   const isDark = useIsDark();
   const { setColorScheme } = useMantineColorScheme();
   return (
     <>
-      <button type="button" className="nav-item" lang={other} onClick={() => chooseLanguage(other)}>
+      <button type="button" className="nav-item" lang={otherLanguage} onClick={() => chooseLanguage(otherLanguage)}>
         <Languages /> {words.otherLanguage}
       </button>
       <button type="button" className="nav-item" onClick={() => setColorScheme(isDark ? 'light' : 'dark')}>

@@ -1,23 +1,37 @@
 import { ActionIcon, Menu } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { navigate } from 'wouter/use-browser-location';
 import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
+import { useDialogs } from './dialog.tsx';
 
-export type Action = readonly [label: string, act: () => void];
+/** An item of a menu. It opens a dialog, goes to a page, or calls a function. */
+export interface Action {
+  readonly label: string;
+  readonly dialog?: ReactNode;
+  readonly href?: string;
+  readonly onSelect?: () => void;
+}
 
-/** What can be done with the thing called `name`. An action that is false is left out. */
-export function RowMenu({
-  name,
-  actions,
-  isLarge,
-}: {
-  name: string;
-  actions: readonly (Action | false)[];
-  isLarge?: boolean;
-}) {
+interface Props {
+  /** The name of what the actions are done to. */
+  readonly name: string;
+  /** An action that is false is left out. */
+  readonly actions: readonly (Action | false)[];
+  readonly isLarge?: boolean;
+}
+
+export function RowMenu({ name, actions, isLarge }: Props) {
   const label = useWords(commonWords).actionsFor(name);
+  const { open } = useDialogs();
   const offered = actions.filter((action) => action !== false);
   if (offered.length === 0) return null;
+  function select({ dialog, href, onSelect }: Action) {
+    if (dialog) open(dialog);
+    if (href) navigate(href);
+    onSelect?.();
+  }
   return (
     <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
       <Menu.Target>
@@ -26,9 +40,9 @@ export function RowMenu({
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown>
-        {offered.map(([text, act]) => (
-          <Menu.Item key={text} onClick={act}>
-            {text}
+        {offered.map((action) => (
+          <Menu.Item key={action.label} onClick={() => select(action)}>
+            {action.label}
           </Menu.Item>
         ))}
       </Menu.Dropdown>

@@ -6,20 +6,20 @@ import { commonWords } from '../words/words.ts';
 export interface Column<Row> {
   readonly head: ReactNode;
   readonly cell: (row: Row) => ReactNode;
-  /** `number` is set right; `roomy` is left out on a narrow screen. */
+  /** `number` aligns the column to the right, and `roomy` hides it on a narrow screen. */
   readonly className?: string;
 }
 
-interface Props<Row> {
+export interface TableProps<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
-  /** One that is false is left out. */
+  /** A column that is false is left out. */
   readonly columns: readonly (Column<Row> | false)[];
   readonly isMarked?: (row: Row) => boolean;
   readonly className?: string;
 }
 
-/** The last column, of a button or a menu. */
+/** The last column, which holds each row's button or menu. */
 export const actionsColumn = <Row,>(cell: Column<Row>['cell']): Column<Row> => ({
   head: <VisuallyHidden>{commonWords[currentLanguage()].actions}</VisuallyHidden>,
   cell,
@@ -29,7 +29,7 @@ export const actionsColumn = <Row,>(cell: Column<Row>['cell']): Column<Row> => (
 const keyOf = (row: unknown, index: number) =>
   typeof row === 'object' && row !== null && 'id' in row ? String(row.id) : index;
 
-export function Table<Row>({ label, rows, columns, isMarked, className = '' }: Props<Row>) {
+export function Table<Row>({ label, rows, columns, isMarked, className = '' }: TableProps<Row>) {
   const shown = columns.filter((column) => column !== false);
   return (
     <div className="scroller" role="group" aria-label={label} tabIndex={0}>
@@ -48,8 +48,8 @@ export function Table<Row>({ label, rows, columns, isMarked, className = '' }: P
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, at) => (
-            <tr key={keyOf(row, at)} data-marked={isMarked?.(row) || undefined}>
+          {rows.map((row, rowIndex) => (
+            <tr key={keyOf(row, rowIndex)} data-marked={isMarked?.(row) || undefined}>
               {shown.map(({ cell, className }, index) => (
                 <td key={index} className={className}>
                   {cell(row)}

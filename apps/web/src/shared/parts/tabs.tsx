@@ -2,19 +2,17 @@ import { Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { changeView, useChoice } from '../url/view.ts';
 
-export interface Tab {
+interface Tab {
   readonly key: string;
   readonly label: string;
   readonly panel: ReactNode;
 }
 
-/** Tabs whose choice is `?tab=`. One that is false is left out. */
+/** Tabs that keep the chosen one in the URL, as `?tab=`. A tab that is false is left out. */
 export function UrlTabs({ tabs }: { tabs: readonly (Tab | false)[] }) {
   const shown = tabs.filter((tab) => tab !== false);
-  const chosen = useChoice(
-    'tab',
-    shown.map(({ key }) => key),
-  );
+  const keys = shown.map(({ key }) => key);
+  const chosen = useChoice('tab', keys);
   return (
     <Tabs value={chosen} onChange={(tab) => changeView({ tab })} className="stack">
       <Tabs.List className="tab-list">

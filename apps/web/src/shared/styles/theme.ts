@@ -29,13 +29,17 @@ export const theme = createTheme({
 });
 
 /** Mantine's greys and reds are too faint for small text. */
-const READABLE = {
+const READABLE_COLOURS = {
   '--mantine-color-text': 'var(--ink)',
   '--mantine-color-dimmed': 'var(--muted)',
   '--mantine-color-placeholder': 'var(--faint)',
   '--mantine-color-error': 'var(--bad)',
   '--mantine-color-anchor': 'var(--accent)',
 };
-export const cssVariables: CSSVariablesResolver = () => ({ variables: {}, light: READABLE, dark: READABLE });
+export const cssVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  light: READABLE_COLOURS,
+  dark: READABLE_COLOURS,
+});
 
 export const useIsDark = (): boolean => useComputedColorScheme('light', { getInitialValueInEffect: false }) === 'dark';

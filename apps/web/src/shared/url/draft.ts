@@ -3,8 +3,8 @@ import { useState } from 'react';
 import * as z from 'zod/mini';
 import { changeView, useView } from './view.ts';
 
-/** What a URL holds of a draft. One that is garbled counts for nothing, and the form shows what is in force. */
-export function parsedDraft<Draft>(schema: z.ZodMiniType<Draft>, text: string | null): Draft | undefined {
+/** Reads a draft from the JSON in a URL. A garbled one gives undefined, so that the form shows its usual values. */
+export function parseDraft<Draft>(schema: z.ZodMiniType<Draft>, text: string | null): Draft | undefined {
   try {
     return schema.parse(JSON.parse(text ?? ''));
   } catch {
@@ -12,15 +12,19 @@ export function parsedDraft<Draft>(schema: z.ZodMiniType<Draft>, text: string | 
   }
 }
 
-/** A form's draft, which a link can carry. The URL follows a moment behind, since Safari limits how often it may change. */
+/**
+ * A form's draft, whose changes from `usual` are kept in the query parameter `name`, so that a link can carry them.
+ * The URL is written after a pause, because Safari limits how often it may change.
+ */
 export function useUrlDraft<Schema extends z.ZodMiniObject>(name: string, schema: Schema, usual: z.infer<Schema>) {
   type Draft = z.infer<Schema>;
-  const given = useView().get(name);
-  const [changes, setChanges] = useState(() => (parsedDraft(z.partial(schema), given) ?? {}) as Partial<Draft>);
-  const keep = useDebouncedCallback((all: Partial<Draft>) => changeView({ [name]: JSON.stringify(all) }), 250);
-  function change(more: Partial<Draft>) {
-    setChanges({ ...changes, ...more });
-    keep({ ...changes, ...more });
+  const text = useView().get(name);
+  const [changes, setChanges] = useState(() => (parseDraft(z.partial(schema), text) ?? {}) as Partial<Draft>);
+  const writeUrl = useDebouncedCallback((all: Partial<Draft>) => changeView({ [name]: JSON.stringify(all) }), 250);
+  function change(newChanges: Partial<Draft>) {
+    const allChanges = { ...changes, ...newChanges };
+    setChanges(allChanges);
+    writeUrl(allChanges);
   }
   return [{ ...usual, ...changes } as Draft, change] as const;
 }

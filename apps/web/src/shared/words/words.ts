@@ -70,6 +70,7 @@ const en = {
   },
   readAnew: 'Do without the settings of earlier files',
   dropCorrections: 'Import without what fits nothing',
+  warnings: (count: number) => `Warnings · ${formatCount(count)}`,
 };
 
 const ko: typeof en = {
@@ -142,6 +143,7 @@ const ko: typeof en = {
   },
   readAnew: '기존 파일의 읽기 설정 쓰지 않기',
   dropCorrections: '맞지 않는 항목은 버리고 가져오기',
+  warnings: (count) => `경고 · ${formatCount(count)}`,
 };
 
 export const commonWords = { en, ko };

@@ -1,8 +1,9 @@
 import type { Style } from '@motorlife/charts/style';
 import { Link } from 'wouter';
-import { useCatalog, useColour, useStyles } from './catalog.ts';
+import { useCatalog } from './catalog.ts';
+import { useColour, useStyles } from './styles.ts';
 
-/** Vega's symbols, as paths. */
+/** Vega's symbols as SVG paths, so that a page shows a design's marker without loading Vega. */
 const PATHS: Readonly<Record<string, string>> = {
   circle: 'M-1,0A1,1 0 1 0 1,0A1,1 0 1 0 -1,0',
   square: 'M-.9,-.9H.9V.9H-.9Z',
@@ -25,10 +26,11 @@ export function Marker({ designId }: { designId: string }) {
   return useCatalog().data ? <StyleMarker style={style!} /> : <svg className="marker" aria-hidden />;
 }
 
-export const DesignLink = ({ design }: { design: { id: string; name: string } }) => (
+/** A design's marker and name. By default it links to the design's page. */
+export const DesignLink = ({ design, href }: { design: { id: string; name: string }; href?: string }) => (
   <span className="named">
     <Marker designId={design.id} />
-    <Link href={`/designs/${design.id}`} className="name">
+    <Link href={href ?? `/designs/${design.id}`} className="name">
       {design.name}
     </Link>
   </span>

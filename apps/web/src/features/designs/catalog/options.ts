@@ -4,10 +4,11 @@ interface Named {
   readonly isArchived: boolean;
 }
 
-/** Designs or datasets for a picker, after a choice of none. Given `chosen`, archived ones other than it are left out. */
-export const optionsOf = (none: string, all: readonly Named[] = [], chosen?: string) => [
-  ['', none] as const,
-  ...all
-    .filter(({ id, isArchived }) => !isArchived || (chosen ?? id) === id)
-    .map(({ id, name }) => [id, name] as const),
-];
+/**
+ * The options of a picker of designs or datasets. The first stands for none, and is labelled `noneLabel`.
+ * If `chosenId` is given, archived items other than that one are left out.
+ */
+export function optionsOf(noneLabel: string, items: readonly Named[] = [], chosenId?: string) {
+  const offered = items.filter(({ id, isArchived }) => chosenId === undefined || !isArchived || id === chosenId);
+  return [['', noneLabel] as const, ...offered.map(({ id, name }) => [id, name] as const)];
+}

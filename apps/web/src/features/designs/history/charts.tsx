@@ -3,6 +3,7 @@ import { historyChart } from '@motorlife/charts';
 import { formatShape } from '@motorlife/export/content';
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { navigate } from 'wouter/use-browser-location';
+import { lower } from '../../../shared/api/enums.ts';
 import { ChartCard, SpecView } from '../../../shared/charts/chart-card.tsx';
 import { changeView, useChoice } from '../../../shared/url/view.ts';
 import { formatMoment, lifeIn } from '../../../shared/words/formats.ts';
@@ -12,82 +13,85 @@ import { basisText, kindName } from '../../fits/conditions.ts';
 import { figureOf } from '../../fits/figure-text.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
 import { fitWords } from '../../fits/words.ts';
-import { useStyles } from '../catalog/catalog.ts';
+import { useStyles } from '../catalog/styles.ts';
+import type { Generation } from './generations.ts';
 import { dateAxis, orderAxis } from './time-axis.ts';
 import { historyWords } from './words.ts';
-
-/** One design's fits, all in one unit. */
-export interface Generation {
-  readonly id: string;
-  readonly name: string;
-  readonly fits: readonly ChangedFit[];
-}
 
 interface Props {
   /** The design itself comes first. */
   readonly generations: readonly Generation[];
   readonly timeUnit: string;
-  /** A target on B10, in that unit. */
+  /** A target on B10, in `timeUnit`. */
   readonly target: { readonly value: number; readonly label: string } | null;
 }
 
 /** Fits that are closer together than this share of the whole span would hide one another on a calendar. */
-const CROWDED = 0.004;
-const STATUSES = { DRAFT: 'draft', APPROVED: 'approved', WITHDRAWN: 'withdrawn' } as const;
+const CROWDED_SHARE = 0.004;
+
+interface TipProps {
+  readonly fit: ChangedFit;
+  readonly designName: string;
+  readonly figureName: string;
+  readonly figure: ReturnType<typeof figureOf>;
+}
+
+function Tip({ fit, designName, figureName, figure }: TipProps) {
+  const words = useWords(fitWords);
+  return (
+    <>
+      <p>
+        <b>{designName}</b>
+      </p>
+      <p className="muted">
+        {formatMoment(fit.createdAt)} · {words.statuses[fit.status]}
+      </p>
+      <p>
+        {figureName} <b>{figure.value}</b>
+      </p>
+      <p>{figure.range}</p>
+      <p className="muted">
+        {words.failedOf(fit.sample.failures, fit.sample.units)} · {basisText(fit)}
+      </p>
+      <p>
+        <Changes fit={fit} />
+      </p>
+    </>
+  );
+}
 
 export function HistoryCharts({ generations, timeUnit, target }: Props) {
   const words = useWords(historyWords);
-  const fitLabels = useWords(fitWords);
   const { titles } = useWords(chartLabels);
   const labels = useWords(resultLabels);
   const language = useLanguage();
   const styles = useStyles(generations.map(({ id }) => id));
-  const all = generations
+  const points = generations
     .flatMap((generation) => generation.fits.map((fit) => ({ fit, generation, moment: Date.parse(fit.createdAt) })))
     .sort((first, second) => first.moment - second.moment);
-  const moments = all.map(({ moment }) => moment);
+  const moments = points.map(({ moment }) => moment);
   const span = Math.max(moments.at(-1)! - moments[0]!, 86_400_000);
-  const crowded = moments.filter((moment, index) => index > 0 && moment - moments[index - 1]! < CROWDED * span);
+  const crowded = moments.filter((moment, index) => index > 0 && moment - moments[index - 1]! < CROWDED_SHARE * span);
   const axis = useChoice('axis', crowded.length > moments.length / 4 ? ['order', 'date'] : ['date', 'order']);
 
   function chart(key: 'b10' | 'shape' | 'scale', name: string, height: number) {
     const format = key === 'shape' ? formatShape : lifeIn(timeUnit);
     const lines = generations.map((generation) => ({
       label: generation.name,
-      points: all.flatMap(({ fit, moment, ...one }, pick) =>
-        one.generation === generation && fit[key]
-          ? { ...fit[key], at: axis === 'date' ? moment : pick, status: STATUSES[fit.status], pick }
+      points: points.flatMap(({ fit, moment, ...point }, pick) =>
+        point.generation === generation && fit[key]
+          ? { ...fit[key], at: axis === 'date' ? moment : pick, status: lower(fit.status), pick }
           : [],
       ),
     }));
-    const tipOf = (pick: number) => {
-      if (!all[pick]) return null;
-      const { fit, generation } = all[pick];
-      const { value, range } = figureOf(fit[key], fit, format);
-      return (
-        <>
-          <p>
-            <b>{generation.name}</b>
-          </p>
-          <p className="muted">
-            {formatMoment(fit.createdAt)} · {fitLabels.statuses[fit.status]}
-          </p>
-          <p>
-            {name} <b>{value}</b>
-          </p>
-          <p>{range}</p>
-          <p className="muted">
-            {fitLabels.failedOf(fit.sample.failures, fit.sample.units)} · {basisText(fit)}
-          </p>
-          <p>
-            <Changes fit={fit} />
-          </p>
-        </>
-      );
-    };
+    function tipOf(pick: number) {
+      if (!points[pick]) return null;
+      const { fit, generation } = points[pick];
+      return <Tip fit={fit} designName={generation.name} figureName={name} figure={figureOf(fit[key], fit, format)} />;
+    }
     return (width: number) => {
       const across = (axis === 'date' ? dateAxis : orderAxis)(moments, Math.floor(width / 90));
-      const level = key === 'b10' ? target : key === 'shape' ? { value: 1, label: 'β = 1' } : null;
+      const level = { b10: target, shape: { value: 1, label: 'β = 1' }, scale: null }[key];
       const spec = historyChart(
         { name, unit: key === 'shape' ? null : timeUnit, lines, across, level, hasKey: key === 'b10' },
         { language, width, height },
@@ -98,12 +102,12 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
           styles={styles}
           height={height}
           tipOf={tipOf}
-          onPick={(pick) => navigate(`/results/${all[pick]!.fit.id}`)}
+          onPick={(pick) => navigate(`/results/${points[pick]!.fit.id}`)}
         />
       );
     };
   }
-  const about = all[0] ? [`${generations[0]!.name}: ${kindName(all[0].fit)}`] : [];
+  const about = points[0] ? [`${generations[0]!.name}: ${kindName(points[0].fit)}`] : [];
   const axisSwitch = (
     <SegmentedControl
       size="xs"
@@ -118,7 +122,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
       <ChartCard title={titles.history('B10')} note={words.historyNote} actions={axisSwitch} about={about}>
         {chart('b10', 'B10', 270)}
       </ChartCard>
-      {all.some(({ fit }) => fit.shape) && (
+      {points.some(({ fit }) => fit.shape) && (
         <div className="columns">
           <ChartCard title={labels.shape} about={about}>
             {chart('shape', 'β', 170)}

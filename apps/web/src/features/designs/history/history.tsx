@@ -1,50 +1,30 @@
 import { Checkbox } from '@mantine/core';
 import { chartLabels } from '@motorlife/messages/labels';
-import { useQuery } from '@tanstack/react-query';
 import { ChartLine } from 'lucide-react';
-import { allOf } from '../../../shared/api/pages.ts';
 import { SelectField } from '../../../shared/forms/fields.tsx';
+import { Card, Empty } from '../../../shared/parts/card.tsx';
 import { Loaded } from '../../../shared/parts/loaded.tsx';
 import { Notice } from '../../../shared/parts/notice.tsx';
-import { Card, Empty } from '../../../shared/parts/page.tsx';
 import { changeView, linkTo, useView } from '../../../shared/url/view.ts';
 import { useWords } from '../../../shared/words/language.ts';
 import { commonWords } from '../../../shared/words/words.ts';
 import { kindName } from '../../fits/conditions.ts';
-import { FitList } from '../../fits/fit-list.ts';
+import type { ChangedFit } from '../../fits/fit-list.ts';
 import { FitTable } from '../../fits/fit-table.tsx';
 import { targetText } from '../../fits/target-text.ts';
-import type { Judged } from '../../requirements/requirement.ts';
-import { useCatalog, useDatasetsOf } from '../catalog/catalog.ts';
+import type { JudgedRequirement } from '../../requirements/requirement.ts';
+import { useDatasetsOf } from '../catalog/catalog.ts';
 import type { Design } from '../catalog/design.ts';
 import { HistoryCharts } from './charts.tsx';
+import { useGenerations } from './generations.ts';
+import type { Generation } from './generations.ts';
 import { historyWords } from './words.ts';
-
-/** The design, then each predecessor, with all the fits of its dataset. */
-function useGenerations(design: Design, datasetId: string, hasPredecessors: boolean) {
-  const catalog = useCatalog().data ?? [];
-  const line = [{ id: design.id, name: design.name, datasetId }];
-  for (let id = design.predecessor?.id; hasPredecessors && id && line.length <= catalog.length;) {
-    const earlier = catalog.find((one) => one.id === id);
-    if (earlier?.referenceDataset) line.push({ id, name: earlier.name, datasetId: earlier.referenceDataset.id });
-    id = earlier?.predecessor?.id;
-  }
-  const withFits = async (one: (typeof line)[number]) => ({
-    ...one,
-    fits: await allOf(FitList, { filter: { datasetId: one.datasetId }, first: 100 }, ({ fits }) => fits),
-  });
-  return useQuery({
-    queryKey: ['history', line],
-    queryFn: () => Promise.all(line.map(withFits)),
-    enabled: catalog.length > 0,
-  });
-}
 
 interface Props {
   readonly design: Design;
   readonly datasetId: string;
-  /** As they were judged on the reference dataset. */
-  readonly requirements: readonly Judged[];
+  /** They were judged on the reference dataset. */
+  readonly requirements: readonly JudgedRequirement[];
   readonly headlineSeries: string | null | undefined;
 }
 
@@ -54,14 +34,58 @@ export function History({ design, datasetId, requirements, headlineSeries }: Pro
   const labels = useWords(chartLabels);
   const view = useView();
   const datasets = useDatasetsOf(design.id).data ?? [];
-  // A predecessor's line is that of its reference dataset, so it stands only beside this design's.
+  // A predecessor's line is that of its reference dataset, so it is drawn only beside this design's reference dataset.
   const isReference = datasetId === design.referenceDataset?.id;
   const query = useGenerations(design, datasetId, isReference && !view.has('alone'));
-  const own = query.data?.[0]?.fits ?? [];
-  const trials = own.filter(({ isTrial }) => isTrial);
-  const kinds = new Map(own.flatMap((fit) => (fit.series === null ? [] : [[fit.series, kindName(fit)] as const])));
+  const designFits = query.data?.[0]?.fits ?? [];
+  const trials = designFits.filter(({ isTrial }) => isTrial);
+  const kinds = new Map(
+    designFits.flatMap((fit) => (fit.series === null ? [] : [[fit.series, kindName(fit)] as const])),
+  );
   const series = [view.get('kind') ?? '', headlineSeries ?? '', ...kinds.keys()].find((key) => kinds.has(key));
   const csv = linkTo('/fits.csv', { design: design.name, dataset: datasets.find(({ id }) => id === datasetId)?.name });
+
+  /** The line of the requirement on B10, if its life is known in the unit of the fits. */
+  function targetLine({ timeUnit, mode }: ChangedFit) {
+    const requirement = requirements.find((required) => required.percent === 10 && required.mode === mode);
+    if (!requirement) return null;
+    const label = `${labels.target} ${targetText(requirement)}`;
+    if (isReference && requirement.result) return { value: requirement.result.life, label };
+    return requirement.unit === timeUnit ? { value: requirement.life, label } : null;
+  }
+
+  function seriesView(allGenerations: readonly Generation[]) {
+    const generations = allGenerations.map((generation) => ({
+      ...generation,
+      fits: generation.fits.filter((fit) => fit.series === series),
+    }));
+    const { fits } = generations[0]!;
+    const [latest] = fits;
+    if (!latest)
+      return (
+        <Card>
+          <Empty icon={ChartLine} title={words.noHistory} note={words.noHistoryNote} />
+        </Card>
+      );
+    const inOtherUnit = generations.filter(({ fits }) => fits.some((fit) => fit.timeUnit !== latest.timeUnit));
+    const drawn = generations.filter((generation) => generation.fits.length > 0 && !inOtherUnit.includes(generation));
+    const csvLink = (
+      <a href={csv} download>
+        {words.csv}
+      </a>
+    );
+    return (
+      <>
+        {inOtherUnit.length > 0 && (
+          <Notice tone="plain">{words.otherUnit(inOtherUnit.map(({ name }) => name).join(', '))}</Notice>
+        )}
+        <HistoryCharts generations={drawn} timeUnit={latest.timeUnit} target={targetLine(latest)} />
+        <Card title={words.fits} actions={csvLink}>
+          <FitTable fits={fits} label={words.fits} />
+        </Card>
+      </>
+    );
+  }
 
   return (
     <>
@@ -91,46 +115,7 @@ export function History({ design, datasetId, requirements, headlineSeries }: Pro
         )}
       </div>
       <Loaded query={query} height={380}>
-        {(found) => {
-          const all = found.map((one) => ({
-            ...one,
-            fits: one.fits.filter((fit) => fit.series === series),
-          }));
-          const { fits } = all[0]!;
-          if (!fits[0])
-            return (
-              <Card>
-                <Empty icon={ChartLine} title={words.noHistory} note={words.noHistoryNote} />
-              </Card>
-            );
-          const { timeUnit, mode } = fits[0];
-          const strays = all.filter((one) => one.fits.some((fit) => fit.timeUnit !== timeUnit));
-          const target = requirements.find((one) => one.percent === 10 && one.mode === mode);
-          const value = (isReference && target?.result?.life) || (target?.unit === timeUnit && target.life);
-          const level = target && value ? { value, label: `${labels.target} ${targetText(target)}` } : null;
-          return (
-            <>
-              {strays.length > 0 && (
-                <Notice tone="plain">{words.otherUnit(strays.map(({ name }) => name).join(', '))}</Notice>
-              )}
-              <HistoryCharts
-                generations={all.filter((one) => one.fits.length > 0 && !strays.includes(one))}
-                timeUnit={timeUnit}
-                target={level}
-              />
-              <Card
-                title={words.fits}
-                actions={
-                  <a href={csv} download>
-                    {words.csv}
-                  </a>
-                }
-              >
-                <FitTable fits={fits} label={words.fits} />
-              </Card>
-            </>
-          );
-        }}
+        {seriesView}
       </Loaded>
       {trials.length > 0 && (
         <Card title={words.trials} note={words.trialsNote}>

@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
-import { unanswered } from './other-target.ts';
+import { unansweredRequirements } from './unanswered-requirements.ts';
 
 const FIT = { mode: null, targets: [{ percent: 10, life: 2000, confidenceLevel: 0.9, verdict: 'MET' }] };
 const SAME = { percent: 10, confidence: 0.9, mode: null, result: { life: 2000 + 1e-10, verdict: 'MET' } };
 
 test('a requirement that the fit was run for is not shown twice', () => {
-  expect(unanswered(FIT, [SAME])).toEqual([]);
+  expect(unansweredRequirements(FIT, [SAME])).toEqual([]);
 });
 
 test.each([
@@ -16,5 +16,5 @@ test.each([
   ['another verdict today', { result: { life: 2000, verdict: 'NOT_SHOWN' } }],
   ['no verdict', { result: null }],
 ])('one with %s is', (_, change) => {
-  expect(unanswered(FIT, [SAME, { ...SAME, ...change }])).toEqual([{ ...SAME, ...change }]);
+  expect(unansweredRequirements(FIT, [SAME, { ...SAME, ...change }])).toEqual([{ ...SAME, ...change }]);
 });

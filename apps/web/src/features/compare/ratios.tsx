@@ -3,18 +3,16 @@ import type { ComparisonResult, PairResult } from '@motorlife/domain';
 import { formatApart, formatLevel, formatShape } from '@motorlife/export/content';
 import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
 import { upper } from '../../shared/api/enums.ts';
+import { Card } from '../../shared/parts/card.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { Card } from '../../shared/parts/page.tsx';
 import { Table } from '../../shared/parts/table.tsx';
-import { DASH, lifeIn } from '../../shared/words/formats.ts';
+import { lifeIn } from '../../shared/words/formats.ts';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
-import { useColour } from '../designs/catalog/catalog.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
+import { useColour } from '../designs/catalog/styles.ts';
 import { Figure } from '../fits/figure.tsx';
 import type { Estimate } from '../fits/fragments.ts';
 import { Gauge } from '../fits/gauge.tsx';
-import { settingName, settingText, telling } from '../fits/setting-text.ts';
-import type { Difference } from '../fits/setting-text.ts';
 import { fitWords } from '../fits/words.ts';
 import { compareWords } from './words.ts';
 
@@ -35,7 +33,7 @@ function PairVerdict({ pair: { verdict, barred_by } }: { pair: PairResult }) {
   );
 }
 
-/** Its figures are the comparison's own, all made by the baseline's methods. */
+/** Each fit against the baseline. The figures are the comparison's own, all made by the baseline's methods. */
 export function Ratios({ result, styles }: { result: ComparisonResult; styles: readonly Style[] }) {
   const words = useWords(compareWords);
   const fitLabels = useWords(fitWords);
@@ -90,46 +88,6 @@ export function Ratios({ result, styles }: { result: ComparisonResult; styles: r
           { head: words.verdict, cell: verdictOf },
         ]}
       />
-    </Card>
-  );
-}
-
-interface Compared {
-  readonly label: string;
-  readonly settingDifferences: readonly Difference[];
-  readonly fit: { readonly timeUnit: string };
-}
-
-/** These act on logs alone, so a fit of life tables has only their defaults. */
-const FOR_LOGS = ['failure_criteria', 'running_when', 'rated_efficiency', 'min_current', 'max_gap'];
-
-export function Differences({ members, result }: { members: readonly Compared[]; result: ComparisonResult }) {
-  const words = useWords(compareWords);
-  const ofBaseline = new Map(
-    members.flatMap((member) => telling(member.settingDifferences).map(({ name, before }) => [name, before])),
-  );
-  const columns = members.map(({ label, settingDifferences, fit }, index) => ({
-    head: label,
-    cell(name: string) {
-      const hasLogs = result.fits[index]!.result.provenance.inputs.some(({ kind }) => kind === 'log');
-      if (!hasLogs && FOR_LOGS.includes(name)) return DASH;
-      const own = settingDifferences.find((one) => one.name === name);
-      return own ? (
-        <b>{settingText(name, own.after, fit.timeUnit)}</b>
-      ) : (
-        settingText(name, ofBaseline.get(name), fit.timeUnit)
-      );
-    },
-  }));
-  return (
-    <Card title={words.differing} note={ofBaseline.size === 0 && words.same}>
-      {ofBaseline.size > 0 && (
-        <Table
-          label={words.differing}
-          rows={[...ofBaseline.keys()]}
-          columns={[{ head: words.setting, cell: settingName }, ...columns]}
-        />
-      )}
     </Card>
   );
 }

@@ -1,20 +1,20 @@
 import { graphql } from '../../shared/api/graphql.ts';
-import { useAsk } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { Verdict } from '../fits/tags.tsx';
 import { targetText } from '../fits/target-text.ts';
-import { Judged } from '../requirements/requirement.ts';
+import { JudgedRequirement } from '../requirements/requirement.ts';
 import { RequirementVerdicts } from '../requirements/verdicts.tsx';
 import type { Fit } from './fit.ts';
-import { unanswered } from './other-target.ts';
+import { unansweredRequirements } from './unanswered-requirements.ts';
 import { resultWords } from './words.ts';
 
-/** Apart from the fit's query, since another target needs the fit made again, which can be slow. */
-const PresentTarget = graphql(
+/** This is apart from the fit's query, because the server refits to judge another target, which can be slow. */
+const VerdictsQuery = graphql(
   `
-    query PresentTarget($id: ID!) {
+    query VerdictsQuery($id: ID!) {
       fit(id: $id) {
         targets {
           percent
@@ -24,26 +24,26 @@ const PresentTarget = graphql(
           isStale
         }
         requirements {
-          ...Judged
+          ...JudgedRequirement
         }
       }
     }
   `,
-  [Judged],
+  [JudgedRequirement],
 );
 
-/** The verdicts that a fit was stored with, after those on its design's present requirements where they differ. */
+/** Shows the verdicts that a fit was stored with. If its design's present requirements differ, their verdicts come first. */
 export function Verdicts({ fit: { id, mode, timeUnit } }: { fit: Fit }) {
   const words = useWords(resultWords);
   return (
-    <Loaded query={useAsk(PresentTarget, { id })} height={24}>
+    <Loaded query={useGraphQuery(VerdictsQuery, { id })} height={24}>
       {({ fit }) => {
         const targets = fit?.targets ?? [];
         const requirements = fit?.requirements ?? [];
-        const differ = unanswered({ mode, targets }, requirements).length > 0;
+        const hasUnanswered = unansweredRequirements({ mode, targets }, requirements).length > 0;
         return (
           <>
-            {differ && (
+            {hasUnanswered && (
               <Notice tone="warn">
                 <p>
                   <b>{words.otherTarget}</b>
@@ -51,7 +51,7 @@ export function Verdicts({ fit: { id, mode, timeUnit } }: { fit: Fit }) {
                 <RequirementVerdicts requirements={requirements} timeUnit={timeUnit} />
               </Notice>
             )}
-            {differ && targets.length > 0 && <p>{words.ownTarget}</p>}
+            {hasUnanswered && targets.length > 0 && <p>{words.ownTarget}</p>}
             {targets.map((target, index) => (
               <p key={index} className="row">
                 <Verdict {...target} />

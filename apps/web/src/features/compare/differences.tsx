@@ -1,0 +1,45 @@
+import type { ComparisonResult } from '@motorlife/domain';
+import { Card } from '../../shared/parts/card.tsx';
+import { Table } from '../../shared/parts/table.tsx';
+import { DASH } from '../../shared/words/formats.ts';
+import { useWords } from '../../shared/words/language.ts';
+import { settingName, settingText, withoutLanguage } from '../fits/setting-text.ts';
+import type { Difference } from '../fits/setting-text.ts';
+import { compareWords } from './words.ts';
+
+interface Compared {
+  readonly label: string;
+  readonly settingDifferences: readonly Difference[];
+  readonly fit: { readonly timeUnit: string };
+}
+
+/** These act on logs alone, so a fit of life tables has only their defaults. */
+const FOR_LOGS = ['failure_criteria', 'running_when', 'rated_efficiency', 'min_current', 'max_gap'];
+
+export function Differences({ members, result }: { members: readonly Compared[]; result: ComparisonResult }) {
+  const words = useWords(compareWords);
+  const baselineValues = new Map(
+    members.flatMap((member) => withoutLanguage(member.settingDifferences).map(({ name, before }) => [name, before])),
+  );
+  const columns = members.map(({ label, settingDifferences, fit }, index) => ({
+    head: label,
+    cell(name: string) {
+      const hasLogs = result.fits[index]!.result.provenance.inputs.some(({ kind }) => kind === 'log');
+      if (!hasLogs && FOR_LOGS.includes(name)) return DASH;
+      const difference = settingDifferences.find((setting) => setting.name === name);
+      if (difference) return <b>{settingText(name, difference.after, fit.timeUnit)}</b>;
+      return settingText(name, baselineValues.get(name), fit.timeUnit);
+    },
+  }));
+  return (
+    <Card title={words.differing} note={baselineValues.size === 0 && words.same}>
+      {baselineValues.size > 0 && (
+        <Table
+          label={words.differing}
+          rows={[...baselineValues.keys()]}
+          columns={[{ head: words.setting, cell: settingName }, ...columns]}
+        />
+      )}
+    </Card>
+  );
+}

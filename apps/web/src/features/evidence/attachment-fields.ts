@@ -1,0 +1,18 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import type { ResultOf } from '../../shared/api/graphql.ts';
+
+export const AttachmentFields = graphql(`
+  fragment AttachmentFields on Attachment {
+    id
+    name
+    note
+    url
+    revision
+    isWithdrawn
+    changes {
+      reason
+    }
+  }
+`);
+
+export type Attachment = ResultOf<typeof AttachmentFields>;

@@ -1,0 +1,39 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import { keepPreviousData } from '@tanstack/react-query';
+import { useGraphQuery } from '../../shared/api/queries.ts';
+import { ImportPreviewQuery } from './preview-query.ts';
+import type { FileReading } from './preview-query.ts';
+import { readingInput } from './reading.ts';
+import type { ReadingDraft } from './reading.ts';
+import type { Uploaded } from './uploads.ts';
+
+export interface ListedFile {
+  readonly file: Uploaded;
+  /** It is undefined until the server has looked at the file. */
+  readonly reading: FileReading | undefined;
+}
+
+/** The variables that a preview and an import share. */
+export const readingRequest = (files: readonly Uploaded[], draft: ReadingDraft) => ({
+  fileIds: files.map(({ id }) => id),
+  names: files.map(({ name }) => name),
+  reading: readingInput(draft),
+  readAnew: draft.isReadAnew,
+});
+
+/** Asks the server how it would read each file. `isChecking` is true while the answer lags behind the draft. */
+export function usePreviews(files: readonly Uploaded[], draft: ReadingDraft, datasetId: string, enabled: boolean) {
+  const [settledDraft] = useDebouncedValue(draft, 300);
+  const previews = useGraphQuery(
+    ImportPreviewQuery,
+    { ...readingRequest(files, settledDraft), datasetId: datasetId || null },
+    { enabled: enabled && files.length > 0, placeholderData: keepPreviousData, refetchOnWindowFocus: false },
+  );
+  const rows = files.map((file, index): ListedFile => {
+    const reading = previews.data?.importPreview[index];
+    // The answer for an earlier list of files stays until the next has come.
+    const isOfOtherFile = previews.isPlaceholderData && reading?.name !== file.name;
+    return { file, reading: isOfOtherFile ? undefined : reading };
+  });
+  return { previews, rows, isChecking: settledDraft !== draft || previews.isLoading || previews.isPlaceholderData };
+}

@@ -1,0 +1,64 @@
+import { useState } from 'react';
+import { graphql } from '../../shared/api/graphql.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { useCaller } from '../../shared/api/session.ts';
+import { TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { Facts } from '../../shared/parts/facts.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { KeepTokens, NewPassword, newPasswordIn } from './password-fields.tsx';
+import { settingsWords } from './words.ts';
+
+const ChangePassword = graphql(`
+  mutation ChangePassword($current: String!, $password: String!, $keepTokens: Boolean!) {
+    passwordChange(currentPassword: $current, newPassword: $password, keepTokens: $keepTokens) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+export function Account() {
+  const words = useWords(settingsWords);
+  const common = useWords(commonWords);
+  const { name, role } = useCaller();
+  const [hasChanged, setHasChanged] = useState(false);
+  async function send(values: FormValues) {
+    await mutate(ChangePassword, { current: values.exact('current'), ...newPasswordIn(values) });
+    setHasChanged(true);
+  }
+  const changeDialog = (
+    <FormDialog title={words.changePassword} note={words.changeNote} send={send}>
+      <TextField
+        name="current"
+        type="password"
+        label={words.currentPassword}
+        autoComplete="current-password"
+        data-autofocus
+        required
+      />
+      <NewPassword />
+      <KeepTokens />
+    </FormDialog>
+  );
+  return (
+    <Card>
+      <Facts
+        facts={[
+          [common.name, name],
+          [words.role, `${common.roles[role]}. ${words.roleNotes[role]}`],
+        ]}
+      />
+      {hasChanged && <Notice tone="good">{words.changed}</Notice>}
+      <div>
+        <DialogButton dialog={changeDialog}>{words.changePassword}</DialogButton>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,52 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
+import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { Card } from '../../shared/parts/card.tsx';
+import { Loaded } from '../../shared/parts/loaded.tsx';
+import { Tag } from '../../shared/parts/notice.tsx';
+import { useWords } from '../../shared/words/language.ts';
+import { settingsWords } from './words.ts';
+
+const RulesQuery = graphql(`
+  query Rules {
+    serverSettings {
+      requiresSecondPerson
+    }
+  }
+`);
+
+const UpdateRules = graphql(`
+  mutation UpdateRules($isOn: Boolean, $reason: String) {
+    serverSettingsUpdate(requiresSecondPerson: $isOn, reason: $reason) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+export function Rules() {
+  const words = useWords(settingsWords);
+  return (
+    <Card>
+      <Loaded query={useGraphQuery(RulesQuery, {})} height={36}>
+        {({ serverSettings: { requiresSecondPerson: isOn } }) => {
+          const verb = isOn ? words.turnOff : words.turnOn;
+          const send = (reason: string) => mutate(UpdateRules, { isOn: !isOn, reason });
+          return (
+            <div className="row apart">
+              <p className="row">
+                {words.secondPerson} <Tag tone={isOn ? 'good' : 'plain'}>{isOn ? words.isOn : words.isOff}</Tag>
+              </p>
+              <DialogButton dialog={<ReasonDialog title={words.secondPerson} action={verb} send={send} />}>
+                {verb}
+              </DialogButton>
+            </div>
+          );
+        }}
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,55 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useWrite } from '../api/queries.ts';
+import { useRetryKey } from '../api/retry-key.ts';
+import { Dialog, useDialogs } from '../parts/dialog.tsx';
+import type { DialogProps } from '../parts/dialog.tsx';
+import { ErrorNotice } from '../parts/message.tsx';
+import { useWords } from '../words/language.ts';
+import { commonWords } from '../words/words.ts';
+import { ReasonField } from './fields.tsx';
+import { Form } from './form.tsx';
+import type { FormValues } from './form.tsx';
+
+interface Props extends DialogProps {
+  readonly note?: ReactNode;
+  /** The label of the button that sends the form. By default it is "Save". */
+  readonly action?: string;
+  /** `key` is for a mutation that takes an idempotency key. */
+  readonly send: (values: FormValues, key: string) => Promise<unknown>;
+}
+
+/** A form that writes to the server. If the server refuses, it stays open with what was typed, and says why. */
+export function FormDialog({ note, action, send, children, ...dialog }: Props) {
+  const words = useWords(commonWords);
+  const { close } = useDialogs();
+  const withRetryKey = useRetryKey();
+  const write = useWrite((values: FormValues) => withRetryKey([...values.data], (key) => send(values, key)));
+  return (
+    <Dialog {...dialog}>
+      <Form onSend={(values) => write.mutate(values, { onSuccess: close })}>
+        {note && <p className="muted">{note}</p>}
+        {children}
+        <ErrorNotice error={write.error} />
+        <div className="row end">
+          <Button variant="default" onClick={close}>
+            {words.cancel}
+          </Button>
+          <Button type="submit" loading={write.isPending}>
+            {action ?? words.save}
+          </Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+/** A dialog for a write that needs nothing but a reason. */
+export const ReasonDialog = ({
+  send,
+  ...dialog
+}: Omit<Props, 'send'> & { send: (reason: string) => Promise<unknown> }) => (
+  <FormDialog send={(values) => send(values.text('reason'))} {...dialog}>
+    <ReasonField />
+  </FormDialog>
+);

@@ -1,0 +1,57 @@
+import { Modal } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
+import { createContext, use, useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import { useWords } from '../words/language.ts';
+import { commonWords } from '../words/words.ts';
+
+interface Dialogs {
+  /** The dialog keeps the props that it was opened with, so a correction is sent with the revision that the user saw. */
+  readonly open: (dialog: ReactNode) => void;
+  readonly close: () => void;
+}
+
+const DialogsContext = createContext<Dialogs | null>(null);
+export const useDialogs = (): Dialogs => use(DialogsContext)!;
+
+/** Shows a page's open dialog. The dialog outlives the row that opened it, which a colleague may remove meanwhile. */
+export function DialogHost({ children }: { children: ReactNode }) {
+  const [dialog, open] = useState<ReactNode>(null);
+  const dialogs = useMemo(() => ({ open, close: () => open(null) }), []);
+  useWindowEvent('popstate', dialogs.close);
+  return (
+    <DialogsContext value={dialogs}>
+      {children}
+      {dialog}
+    </DialogsContext>
+  );
+}
+
+export interface DialogProps {
+  readonly title: string;
+  readonly size?: 'md' | 'lg' | 'xl';
+  readonly children?: ReactNode;
+}
+
+/** A click outside it does not close it, since that would lose what was typed. */
+export function Dialog({ title, size = 'md', children }: DialogProps) {
+  const words = useWords(commonWords);
+  const { close } = useDialogs();
+  const [opener] = useState(() => document.activeElement);
+  function dismiss() {
+    close();
+    if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
+  }
+  return (
+    <Modal
+      opened
+      title={<b>{title}</b>}
+      size={size}
+      onClose={dismiss}
+      closeOnClickOutside={false}
+      closeButtonProps={{ 'aria-label': words.close }}
+    >
+      {children}
+    </Modal>
+  );
+}
