@@ -2,6 +2,6 @@
 export default {
   dialect: 'postgresql',
   casing: 'snake_case',
-  schema: ['./apps/api/src/schema/*.ts', './apps/api/src/platform/*/*-table.ts'],
+  schema: ['./apps/api/src/schema/!(*.test).ts', './apps/api/src/platform/*/*-table.ts'],
   out: './apps/api/migrations',
 };

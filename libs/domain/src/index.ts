@@ -6,6 +6,7 @@
  *     stress/     how life can depend on temperature: a file for each relation, and their list
  *     settings/   what a user can set: each setting's type, default and wording, declared once
  *     results/    the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
+ *     server/     what the command line asks of the server's bundle
  */
 export * from './criteria/criteria.ts';
 export type * from './records/log-facts.ts';
@@ -16,6 +17,7 @@ export type * from './results/estimates.ts';
 export * from './results/result.ts';
 export * from './results/stress.ts';
 export * from './results/summary.ts';
+export type * from './server/commands.ts';
 export { checkCombinations, checkRequest } from './settings/combinations.ts';
 export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings/criteria.ts';
 export type { CriteriaSettings } from './settings/criteria.ts';

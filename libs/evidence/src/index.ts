@@ -24,6 +24,7 @@ export type {
   Sealed,
   Sha256,
 } from './chain/chain.ts';
+export * from './chain/changes.ts';
 export * from './chain/check-chain.ts';
 export * from './chain/checkpoint.ts';
 export * from './chain/sha256.ts';

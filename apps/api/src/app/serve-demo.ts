@@ -1,3 +1,4 @@
+import type { ServeOptions } from '@motorlife/domain';
 import { hashPassword, newSecret } from '../features/accounts/secrets.ts';
 import { insertUser, resetPasswordOf } from '../features/accounts/users.ts';
 import { claimForDemo, markWhole } from '../features/demo/folder.ts';
@@ -8,7 +9,7 @@ import type { Role } from '../platform/access/actor.ts';
 import { SERVER, write } from '../platform/audit/write.ts';
 import type { Platform } from '../platform/runtime/platform.ts';
 import { serve } from './serve.ts';
-import type { ServeOptions, Service } from './serve.ts';
+import type { Service } from './serve.ts';
 
 const VISITOR = 'demo';
 

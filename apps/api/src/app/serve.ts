@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ServeOptions, WorkerOptions } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
 import { issueSetupCode } from '../features/accounts/sign-in.ts';
@@ -20,11 +21,6 @@ import { TASKS } from './tasks.ts';
 import { startWorker } from './worker/worker.ts';
 
 const [IDLE_SOCKET_MS, DRAIN_MS, LONGEST_STOP_MS, SWEEP_MS] = [10 * 60_000, 20_000, 30_000, 50];
-
-interface Options {
-  readonly data: string;
-  readonly threads: number | undefined;
-}
 
 async function listen(platform: Platform, host: string, port: number) {
   const schema = buildApiSchema(RESOLVERS);
@@ -69,12 +65,6 @@ function announced(command: string, stop: () => Promise<void>): () => Promise<bo
   };
 }
 
-export interface ServeOptions extends Options {
-  readonly host: string;
-  readonly port: number;
-  readonly hasWorker: boolean;
-}
-
 /** What runs beside the server. It gives the function that stops it. */
 export type Service = (platform: Platform, url: string) => Promise<() => Promise<void>>;
 
@@ -97,7 +87,7 @@ export async function serve(options: ServeOptions, services: readonly Service[])
   }
 }
 
-export async function work({ data, threads }: Options) {
+export async function work({ data, threads }: WorkerOptions) {
   needPostgres('motorlife worker');
   const platform = await openPlatform(data, process.env, TASKS);
   const stopWorker = await startWorker(platform, threads, false);

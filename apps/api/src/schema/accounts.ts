@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm';
 import { boolean, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import { ROLES } from '../platform/access/actor.ts';
 import { createdAt, id, moment, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 
 export const users = pgTable(
   'users',
@@ -17,6 +18,11 @@ export const users = pgTable(
 );
 export type UserRow = typeof users.$inferSelect;
 
+export const USERS_TABLE = declareTable(users, {
+  isBackedUp: true,
+  audit: { type: 'user', fields: ['name', 'role', 'isDisabled'], verification: { key: ['id'] } },
+});
+
 const userId = () =>
   text()
     .notNull()
@@ -27,6 +33,16 @@ export const sessions = pgTable('sessions', {
   userId: userId(),
   secretHash: text().notNull().unique('sessions_secret'),
   expiresAt: moment().notNull(),
+});
+
+export const SESSIONS_TABLE = declareTable(sessions, {
+  isBackedUp: false,
+  audit: {
+    type: 'session',
+    fields: ['userId', 'expiresAt'],
+    // A session expires without an entry.
+    verification: null,
+  },
 });
 
 export const apiTokens = pgTable(
@@ -46,7 +62,18 @@ export const apiTokens = pgTable(
 );
 export type TokenRow = typeof apiTokens.$inferSelect;
 
+export const API_TOKENS_TABLE = declareTable(apiTokens, {
+  isBackedUp: true,
+  audit: {
+    type: 'api_token',
+    fields: ['userId', 'name', 'isReadOnly', 'expiresAt', 'revokedAt'],
+    verification: { key: ['id'] },
+  },
+});
+
 export const setupCodes = pgTable('setup_codes', { secretHash: text().primaryKey() });
+
+export const SETUP_CODES_TABLE = declareTable(setupCodes, { isBackedUp: false, audit: null });
 
 /** Kept here, so that all servers slow a guesser alike. */
 export const signInAttempts = pgTable('sign_in_attempts', {
@@ -56,3 +83,5 @@ export const signInAttempts = pgTable('sign_in_attempts', {
   unreported: integer().notNull().default(0),
   lastAt: createdAt(),
 });
+
+export const SIGN_IN_ATTEMPTS_TABLE = declareTable(signInAttempts, { isBackedUp: false, audit: null });

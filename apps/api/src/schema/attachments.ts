@@ -1,6 +1,7 @@
 import type { AuditActor } from '@motorlife/evidence';
 import { boolean, index, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { datasetId } from './datasets.ts';
 import { files } from './files.ts';
 
@@ -27,6 +28,15 @@ export const attachments = pgTable(
 );
 export type AttachmentRow = typeof attachments.$inferSelect;
 
+export const ATTACHMENTS_TABLE = declareTable(attachments, {
+  isBackedUp: true,
+  audit: {
+    type: 'attachment',
+    fields: ['datasetId', 'subjectType', 'subjectId', 'fitId', 'fileId', 'name', 'note', 'author', 'createdAt'],
+    verification: { key: ['id'] },
+  },
+});
+
 /** Append-only. An attachment's latest revision gives its note, and whether it stands. */
 export const attachmentRevisions = pgTable(
   'attachment_revisions',
@@ -49,3 +59,12 @@ export const attachmentRevisions = pgTable(
   (table) => [index().on(table.attachmentId, table.sequence)],
 );
 export type AttachmentRevisionRow = typeof attachmentRevisions.$inferSelect;
+
+export const ATTACHMENT_REVISIONS_TABLE = declareTable(attachmentRevisions, {
+  isBackedUp: true,
+  audit: {
+    type: 'attachment_revision',
+    fields: ['attachmentId', 'datasetId', 'subjectId', 'fitId', 'note', 'isWithdrawn', 'reason', 'author', 'createdAt'],
+    verification: { key: ['id'] },
+  },
+});

@@ -1,5 +1,6 @@
 import { boolean, index, integer, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { designs } from './designs.ts';
 
 export const datasets = pgTable(
@@ -22,6 +23,15 @@ export const datasets = pgTable(
   (table) => [unique('datasets_name').on(table.designId, table.name), index().on(table.designId, table.sequence)],
 );
 export type DatasetRow = typeof datasets.$inferSelect;
+
+export const DATASETS_TABLE = declareTable(datasets, {
+  isBackedUp: true,
+  audit: {
+    type: 'dataset',
+    fields: ['designId', 'name', 'timeUnit', 'version', 'recordCount', 'isArchived'],
+    verification: { key: ['id'] },
+  },
+});
 
 export const datasetId = () =>
   text()
@@ -47,8 +57,12 @@ export const datasetVersions = pgTable(
   (table) => [primaryKey({ columns: [table.datasetId, table.version] })],
 );
 
+export const DATASET_VERSIONS_TABLE = declareTable(datasetVersions, { isBackedUp: true, audit: null });
+
 export const idempotencyKeys = pgTable(
   'idempotency_keys',
   { datasetId: datasetId(), key: text().notNull(), requestDigest: text().notNull(), outcome: text().notNull() },
   (table) => [primaryKey({ columns: [table.datasetId, table.key] })],
 );
+
+export const IDEMPOTENCY_KEYS_TABLE = declareTable(idempotencyKeys, { isBackedUp: true, audit: null });

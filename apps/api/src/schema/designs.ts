@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { boolean, doublePrecision, json, pgTable, text } from 'drizzle-orm/pg-core';
 import type { AnyPgColumn } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 
 export interface LifeTarget {
   readonly percent: number;
@@ -36,3 +38,33 @@ export const designs = pgTable('designs', {
   createdAt: createdAt(),
 });
 export type DesignRow = typeof designs.$inferSelect;
+
+export const DESIGNS_TABLE = declareTable(designs, {
+  isBackedUp: true,
+  audit: {
+    type: 'design',
+    fields: [
+      'name',
+      'predecessorId',
+      'ratedEfficiency',
+      'defaultCriteria',
+      'requirements',
+      'attributes',
+      'referenceDatasetId',
+      'isArchived',
+    ],
+    verification: { key: ['id'], asAudited: (design) => ({ ...design, target: targetInOldEntries(design) }) },
+  },
+});
+
+/**
+ * What the trail's entries of 0.1.0 hold as a design's `target`. Requirements that are not exactly what the migration
+ * makes of a target are given whole, so that they match no such entry.
+ */
+export function targetInOldEntries({ id, requirements }: Pick<DesignRow, 'id' | 'requirements'>): object | null {
+  const [first] = requirements;
+  if (!first) return null;
+  const target = { percent: first.percent, life: first.life, unit: first.unit };
+  const migrated = [{ id: `${id}.1`, ...target, confidence: 0.9, mode: null, reference: null }];
+  return isDeepStrictEqual(requirements, migrated) ? target : requirements;
+}

@@ -2,6 +2,7 @@ import type { CriteriaSettings } from '@motorlife/domain';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
 import { doublePrecision, integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { createdAt, moment } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 
 /** A cache: what the logs of a motor, or of motors that share files, come to. It can be emptied at any time. */
 export const detections = pgTable('detections', {
@@ -10,6 +11,8 @@ export const detections = pgTable('detections', {
   judged: json().$type<JudgedGroup>().notNull(),
   createdAt: createdAt(),
 });
+
+export const DETECTIONS_TABLE = declareTable(detections, { isBackedUp: false, audit: null });
 
 /** The groups of a running analysis that any worker may judge into the cache. It too can be emptied at any time. */
 export const judgingOffers = pgTable(
@@ -29,3 +32,5 @@ export const judgingOffers = pgTable(
   (table) => [primaryKey({ columns: [table.jobId, table.attempt, table.position] })],
 );
 export type OfferRow = typeof judgingOffers.$inferSelect;
+
+export const JUDGING_OFFERS_TABLE = declareTable(judgingOffers, { isBackedUp: false, audit: null });

@@ -1,6 +1,7 @@
 import type { Refit } from '@motorlife/evidence';
 import { integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { moment } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 
 /** A cache: what a release makes of a fit that another made. It can be emptied at any time. */
 export const fitChecks = pgTable(
@@ -18,3 +19,5 @@ export const fitChecks = pgTable(
   },
   (table) => [primaryKey({ columns: [table.fitId, table.engineVersion] })],
 );
+
+export const FIT_CHECKS_TABLE = declareTable(fitChecks, { isBackedUp: false, audit: null });

@@ -3,6 +3,7 @@ import type { AuditActor } from '@motorlife/evidence';
 import type { Covariance } from '@motorlife/weibull';
 import { index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { datasetId } from './datasets.ts';
 
 /** Append-only. */
@@ -37,3 +38,26 @@ export const fits = pgTable(
   ],
 );
 export type FitRow = typeof fits.$inferSelect;
+
+export const FITS_TABLE = declareTable(fits, {
+  isBackedUp: true,
+  audit: {
+    type: 'fit',
+    fields: [
+      'datasetId',
+      'datasetVersion',
+      'series',
+      'ordinal',
+      'author',
+      'settings',
+      'engineVersion',
+      'recordsDigest',
+      'snapshot',
+      'resultDigest',
+      'covariance',
+      'changes',
+      'createdAt',
+    ],
+    verification: { key: ['id'], digest: { field: 'resultDigest', of: 'result' } },
+  },
+});

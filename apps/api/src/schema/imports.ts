@@ -5,6 +5,7 @@ import type { LogFacts, LogOutline } from '@motorlife/runner';
 import { isNotNull } from 'drizzle-orm';
 import { bigint, index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { datasetId } from './datasets.ts';
 import { files } from './files.ts';
 
@@ -50,3 +51,28 @@ export const imports = pgTable(
   ],
 );
 export type ImportRow = typeof imports.$inferSelect;
+
+export const IMPORTS_TABLE = declareTable(imports, {
+  isBackedUp: true,
+  audit: {
+    type: 'import',
+    fields: [
+      'datasetId',
+      'fileId',
+      'name',
+      'size',
+      'kind',
+      'reading',
+      'columns',
+      'warnings',
+      'log',
+      'recordCount',
+      'addedIn',
+      'retiredIn',
+      'retirement',
+      'unusedColumns',
+      'carried',
+    ],
+    verification: { key: ['id'] },
+  },
+});

@@ -3,6 +3,7 @@ import type { Message } from '@motorlife/messages';
 import { sql } from 'drizzle-orm';
 import { doublePrecision, index, integer, json, pgTable, text } from 'drizzle-orm/pg-core';
 import { createdAt, id, moment, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { datasetId } from './datasets.ts';
 
 export const UNFINISHED = sql.raw("status in ('queued', 'running')");
@@ -51,3 +52,16 @@ export const jobs = pgTable(
   ],
 );
 export type JobRow = typeof jobs.$inferSelect;
+
+export const JOBS_TABLE = declareTable(jobs, {
+  isBackedUp: true,
+  audit: {
+    type: 'job',
+    fields: ['kind', 'datasetId', 'actor', 'request', 'status', 'failure', 'fitId'],
+    verification: {
+      key: ['id'],
+      // A worker leaves no entry when it takes a job up.
+      asAudited: (job) => (job.status === 'running' ? { ...job, status: 'queued' } : job),
+    },
+  },
+});

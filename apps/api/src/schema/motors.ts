@@ -1,5 +1,6 @@
 import { doublePrecision, index, json, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { datasetId } from './datasets.ts';
 import { designs } from './designs.ts';
 import { imports } from './imports.ts';
@@ -18,6 +19,11 @@ export const motors = pgTable(
   (table) => [unique('motors_serial').on(table.designId, table.serial)],
 );
 export type MotorRow = typeof motors.$inferSelect;
+
+export const MOTORS_TABLE = declareTable(motors, {
+  isBackedUp: true,
+  audit: { type: 'motor', fields: ['designId', 'serial', 'attributes'], verification: { key: ['id'] } },
+});
 
 export const testRuns = pgTable(
   'test_runs',
@@ -38,6 +44,15 @@ export const testRuns = pgTable(
 );
 export type TestRunRow = typeof testRuns.$inferSelect;
 
+export const TEST_RUNS_TABLE = declareTable(testRuns, {
+  isBackedUp: true,
+  audit: {
+    type: 'test_run',
+    fields: ['datasetId', 'motorId', 'bench', 'temperature', 'speed', 'load'],
+    verification: { key: ['id'] },
+  },
+});
+
 export const testRunLogs = pgTable(
   'test_run_logs',
   {
@@ -50,3 +65,8 @@ export const testRunLogs = pgTable(
   },
   (table) => [primaryKey({ columns: [table.testRunId, table.importId] })],
 );
+
+export const TEST_RUN_LOGS_TABLE = declareTable(testRunLogs, {
+  isBackedUp: true,
+  audit: { type: 'test_run_log', fields: ['testRunId', 'importId'], verification: { key: ['testRunId', 'importId'] } },
+});

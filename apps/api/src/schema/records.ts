@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, doublePrecision, index, integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { datasetId } from './datasets.ts';
 
 /**
@@ -19,6 +20,8 @@ const revised = () => ({
   /** For a revision that was taken over when its file grew: the `addedIn` of the row that it was made to. */
   carriedFrom: integer(),
 });
+
+const REVISION_KEY = ['datasetId', 'addedIn', 'position', 'revision'] as const;
 
 export const failureRecords = pgTable(
   'failure_records',
@@ -51,6 +54,30 @@ export const failureRecords = pgTable(
 );
 export type RecordRow = typeof failureRecords.$inferSelect;
 
+export const FAILURE_RECORDS_TABLE = declareTable(failureRecords, {
+  isBackedUp: true,
+  audit: {
+    type: 'failure_record',
+    fields: [
+      'validFrom',
+      'isExcluded',
+      'motorSerial',
+      'time',
+      'status',
+      'start',
+      'count',
+      'mode',
+      'temperature',
+      'line',
+      'attributes',
+      'reason',
+      'carriedFrom',
+      'isRemoved',
+    ],
+    verification: { key: REVISION_KEY },
+  },
+});
+
 export const motorEvents = pgTable(
   'motor_events',
   {
@@ -72,3 +99,25 @@ export const motorEvents = pgTable(
   ],
 );
 export type EventRow = typeof motorEvents.$inferSelect;
+
+export const MOTOR_EVENTS_TABLE = declareTable(motorEvents, {
+  isBackedUp: true,
+  audit: {
+    type: 'motor_event',
+    fields: [
+      'validFrom',
+      'isExcluded',
+      'motorSerial',
+      'event',
+      'time',
+      'until',
+      'channel',
+      'mode',
+      'line',
+      'reason',
+      'carriedFrom',
+      'moment',
+    ],
+    verification: { key: REVISION_KEY },
+  },
+});

@@ -2,6 +2,7 @@ import type { AuditActor } from '@motorlife/evidence';
 import type { Language } from '@motorlife/messages';
 import { index, json, pgTable, text } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
+import { declareTable } from '../platform/database/table-declaration.ts';
 import { datasetId } from './datasets.ts';
 import { fits } from './fits.ts';
 
@@ -27,4 +28,23 @@ export const reviews = pgTable(
   (table) => [index().on(table.fitId, table.sequence), index().on(table.datasetId)],
 );
 export type ReviewRow = typeof reviews.$inferSelect;
+
+export const REVIEWS_TABLE = declareTable(reviews, {
+  isBackedUp: true,
+  audit: {
+    type: 'review',
+    fields: [
+      'fitId',
+      'datasetId',
+      'sequence',
+      'decision',
+      'reason',
+      'reviewer',
+      'acknowledged',
+      'reports',
+      'createdAt',
+    ],
+    verification: { key: ['id'] },
+  },
+});
 export type Decision = Pick<ReviewRow, 'decision' | 'reason' | 'reviewer' | 'acknowledged' | 'createdAt'>;

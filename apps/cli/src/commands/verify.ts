@@ -1,11 +1,12 @@
-import { CHECKPOINT_FORM, readCheckpoint } from '@motorlife/evidence';
+import type { Verification } from '@motorlife/domain';
+import { CHECKPOINT_FORM, readCheckpoint, verifyFile } from '@motorlife/evidence';
 import type { Head } from '@motorlife/evidence';
 import { message, refusal, word } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { VERSION } from '../arguments/version.ts';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';
 import { dataFolder, withServer } from '../server-bundle.ts';
-import type { Verification } from '../server-bundle.ts';
 
 interface Flags {
   readonly file?: string;
@@ -47,11 +48,10 @@ export async function verifyCommand(flags: Flags, terminal: Terminal): Promise<n
   if (stored ? (file ?? input) !== undefined : file === undefined || flags.data !== undefined)
     throw refusal('verify_what', {});
   const checkpoints = (flags.checkpoint ?? []).map(checkpointOf);
-  const outcome = await withServer((bundle) =>
+  const outcome =
     file === undefined
-      ? bundle.verifyStored(dataFolder(flags), { checkpoints, readFiles: true })
-      : bundle.verifyFile(file, checkpoints, input ?? []),
-  );
+      ? await withServer((bundle) => bundle.verifyStored(dataFolder(flags), checkpoints))
+      : await verifyFile(file, checkpoints, input ?? [], VERSION);
   const pinned = checkpoints.map(({ sequence }) => message('verified_checkpoint', { sequence }));
   const more = pinned.length > 0 ? pinned : [message('no_checkpoint', {})];
   if (!flags.json) return tellVerification(outcome, terminal, more);

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import type { Verification } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
 import { ZipReader } from '../bundle/zip-reader.ts';
@@ -35,7 +36,7 @@ export async function verifyFile(
   checkpoints: readonly Head[],
   inputs: readonly string[],
   version: string,
-) {
+): Promise<Verification> {
   const findings = new Findings();
   const outcome = await check(file, checkpoints, inputs, findings, version);
   return { ...outcome, ...findings.summary };

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { json } from 'node:stream/consumers';
+import type { Checkpoint, Verification } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import { tablesOf } from '../../features/backup/catalogue.ts';
-import { appliedMigrations, MIGRATION_NAMES } from '../../platform/database/migrate.ts';
 import { refuseDemo } from '../../features/demo/folder.ts';
+import { appliedMigrations, MIGRATION_NAMES } from '../../platform/database/migrate.ts';
 import { isDiskFull } from '../../platform/errors/faults.ts';
 import { outageOf } from '../../platform/errors/outage.ts';
 import { openStorage } from '../../platform/runtime/storage.ts';
@@ -50,3 +52,6 @@ export async function onStorage<T>(data: string, task: LocalTask, use: Use<T>): 
     await storage.database.close();
   }
 }
+
+export const verifyStored = (data: string, checkpoints: readonly Checkpoint[]) =>
+  onStorage(data, { command: 'verify', checkpoints, readFiles: true }, json) as Promise<Verification>;

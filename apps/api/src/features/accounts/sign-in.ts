@@ -9,7 +9,7 @@ import { normalName } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { sessions, setupCodes, users } from '../../schema/accounts.ts';
 import type { UserRow } from '../../schema/accounts.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import { SESSION_COOKIE } from './identify.ts';
 import { hashPassword, isPassword, newSecret } from './secrets.ts';
 import { throttled } from './throttle.ts';

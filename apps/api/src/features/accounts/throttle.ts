@@ -5,7 +5,7 @@ import { SERVER, write } from '../../platform/audit/write.ts';
 import type { Database, Sql } from '../../platform/database/database.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { sessions, signInAttempts as attempts } from '../../schema/accounts.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 
 /** Many people may share an address, so it has more free tries than an account. */
 const FREE_FAILURES = { address: 30, account: 5 };

@@ -8,7 +8,7 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, demand } from '../../platform/errors/input-checks.ts';
 import { apiTokens, users } from '../../schema/accounts.ts';
 import type { TokenRow } from '../../schema/accounts.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import { newSecret } from './secrets.ts';
 import type { ApiTokenInput } from './types.ts';
 

@@ -10,7 +10,7 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
 import { sessions, users } from '../../schema/accounts.ts';
 import type { UserRow } from '../../schema/accounts.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import { hashPassword } from './secrets.ts';
 import { forgetFailures } from './throttle.ts';
 import { revokeTokensOf } from './tokens.ts';

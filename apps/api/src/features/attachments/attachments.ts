@@ -6,7 +6,7 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, checkedReason, demand } from '../../platform/errors/input-checks.ts';
 import { attachmentRevisions, attachments } from '../../schema/attachments.ts';
 import type { AttachmentRevisionRow, AttachmentRow } from '../../schema/attachments.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import { files } from '../../schema/files.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import { reviews } from '../../schema/reviews.ts';

@@ -1,22 +1,29 @@
+import { getTableName } from 'drizzle-orm';
 import type { Connection } from '../../platform/database/driver.ts';
+import { TABLES } from '../../schema/tables.ts';
 
-/** What a backup holds. The other tables are caches, or belong to running servers, as sessions do. */
-const LASTING = `api_tokens attachment_revisions attachments
-  audit_entries dataset_versions datasets designs failure_records files fits
-  idempotency_keys imports jobs motor_events motors reviews server_settings test_run_logs test_runs users`.split(/\s+/);
+/** The names of each table's columns, by the table's name. */
+export type Catalogue = Readonly<Record<string, readonly string[]>>;
+
+const BACKED_UP = new Set(TABLES.filter(({ isBackedUp }) => isBackedUp).map(({ table }) => getTableName(table)));
+
+const STORED_COLUMNS = `select relname::text, attname::text from pg_class join pg_attribute on attrelid = pg_class.oid
+  where relnamespace = current_schema()::regnamespace and relkind = 'r' and attnum > 0 and not attisdropped
+  and attgenerated = '' order by relname, attnum`;
 
 export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** Every table, with the columns that are not derived. The database is asked, since it may be an older release's. */
-export async function tablesOf({ query }: Pick<Connection, 'query'>): Promise<Record<string, string[]>> {
-  const columns = `select relname::text, attname::text from pg_class join pg_attribute on attrelid = pg_class.oid
-    where relnamespace = current_schema()::regnamespace and relkind = 'r' and attnum > 0 and not attisdropped
-    and attgenerated = '' order by relname, attnum`;
+export async function tablesOf({ query }: Pick<Connection, 'query'>): Promise<Catalogue> {
   const tables: Record<string, string[]> = {};
-  for (const [table, column] of (await query(columns, [], true)) as [string, string][])
-    (tables[table] ??= []).push(column);
+  for (const [table, column] of (await query(STORED_COLUMNS, [], true)) as [string, string][]) {
+    tables[table] ??= [];
+    tables[table].push(column);
+  }
   return tables;
 }
 
-export const lasting = (tables: Record<string, string[]>): Record<string, string[]> =>
-  Object.fromEntries(Object.entries(tables).filter(([name]) => LASTING.includes(name)));
+export async function backedUpTablesOf(connection: Connection): Promise<Catalogue> {
+  const tables = Object.entries(await tablesOf(connection));
+  return Object.fromEntries(tables.filter(([name]) => BACKED_UP.has(name)));
+}

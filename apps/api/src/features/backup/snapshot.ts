@@ -4,7 +4,7 @@ import { newId } from '../../platform/database/columns.ts';
 import { sqlOver } from '../../platform/database/database.ts';
 import type { Database } from '../../platform/database/database.ts';
 import type { Connection } from '../../platform/database/driver.ts';
-import { lasting, quoted, tablesOf } from './catalogue.ts';
+import { backedUpTablesOf, quoted } from './catalogue.ts';
 
 export type TextRow = readonly (string | null)[];
 
@@ -21,7 +21,7 @@ const textsOf = (columns: readonly string[]): string => columns.map((name) => `$
 async function begin(connection: Connection) {
   await connection.script('begin isolation level repeatable read, read only');
   const head = await headOf(sqlOver(connection.query));
-  return { checkpoint: head.sequence > 0 ? checkpointText(head) : null, tables: lasting(await tablesOf(connection)) };
+  return { checkpoint: head.sequence > 0 ? checkpointText(head) : null, tables: await backedUpTablesOf(connection) };
 }
 
 /** On a server, one transaction holds the moment. */

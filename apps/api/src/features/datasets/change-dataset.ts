@@ -1,10 +1,10 @@
 import { eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import { openDesign } from '../designs/open-design.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
+import { changed } from '../../schema/changed.ts';
 import { datasets, datasetVersions } from '../../schema/datasets.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
+import { openDesign } from '../designs/open-design.ts';
 
 export type Tallies = Omit<typeof datasetVersions.$inferInsert, 'datasetId' | 'version' | 'createdAt'>;
 

@@ -1,14 +1,14 @@
 import { ageUnit } from '@motorlife/ingest';
 import { and, eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import { openDesign } from '../designs/open-design.ts';
-import { designs } from '../../schema/designs.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, optionalName } from '../../platform/errors/input-checks.ts';
-import { lockDataset } from './change-dataset.ts';
+import { changed } from '../../schema/changed.ts';
 import { datasets } from '../../schema/datasets.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
+import { designs } from '../../schema/designs.ts';
+import { openDesign } from '../designs/open-design.ts';
+import { lockDataset } from './change-dataset.ts';
 
 export const datasetNamed = (designId: string, name: string) =>
   and(eq(datasets.designId, designId), eq(datasets.name, name));

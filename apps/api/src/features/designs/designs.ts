@@ -1,18 +1,18 @@
 import { eq } from 'drizzle-orm';
-import { checkedSettings } from '../settings/conversion.ts';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { newId } from '../../platform/database/columns.ts';
 import { lock } from '../../platform/database/database.ts';
-import { datasets } from '../../schema/datasets.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { attributesFrom } from '../../platform/graphql/attributes.ts';
 import { checkedName, snakeCased } from '../../platform/errors/input-checks.ts';
-import { checkedTarget, withTarget } from './requirement-list.ts';
-import type { DesignChangeInput } from './inputs.ts';
-import { lockDesign, openDesign } from './open-design.ts';
+import { attributesFrom } from '../../platform/graphql/attributes.ts';
+import { changed } from '../../schema/changed.ts';
+import { datasets } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
 import type { DesignRow } from '../../schema/designs.ts';
+import { checkedSettings } from '../settings/conversion.ts';
+import type { DesignChangeInput } from './inputs.ts';
+import { lockDesign, openDesign } from './open-design.ts';
+import { checkedTarget, withTarget } from './requirement-list.ts';
 
 async function checkPredecessor({ sql }: Writing, first: string, own: string, field: string) {
   for (let id: string | null = first; id !== null;) {

@@ -1,9 +1,8 @@
 import { readTarget } from '@motorlife/domain';
-import { canonical } from '@motorlife/evidence';
 import { ageUnit } from '@motorlife/ingest';
 import { newId } from '../../platform/database/columns.ts';
-import type { DesignRow, LifeTarget, Requirement } from '../../schema/designs.ts';
 import { checkedName, demand } from '../../platform/errors/input-checks.ts';
+import type { DesignRow, LifeTarget, Requirement } from '../../schema/designs.ts';
 
 /** What a requirement has until someone says otherwise. */
 const DEFAULTS = { confidence: 0.9, mode: null, reference: null } as const;
@@ -30,16 +29,4 @@ export function withTarget(
   const [first, ...others] = design.requirements;
   if (target === null) return others;
   return [first ? { ...first, ...target } : newRequirement(design.id, target), ...others];
-}
-
-/**
- * What the trail's entries of 0.1.0 hold as a design's `target`. Requirements that are not exactly what the migration
- * makes of a target are given whole, so that they match no such entry.
- */
-export function targetInOldEntries({ id, requirements }: Pick<DesignRow, 'id' | 'requirements'>): object | null {
-  const [first] = requirements;
-  if (!first) return null;
-  const target = { percent: first.percent, life: first.life, unit: first.unit };
-  const migrated = [{ id: `${id}.1`, ...target, ...DEFAULTS }];
-  return canonical(requirements) === canonical(migrated) ? target : requirements;
 }

@@ -1,7 +1,7 @@
 import type { StoredFile } from '@motorlife/evidence';
 import { eq } from 'drizzle-orm';
 import type { Writing } from '../../platform/audit/write.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import { files } from '../../schema/files.ts';
 
 /** Makes a stored file known, under the name of its latest upload. */

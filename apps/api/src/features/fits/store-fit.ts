@@ -5,7 +5,7 @@ import type { Message } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { VERSION } from '../../platform/process/version.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';

@@ -4,7 +4,7 @@ import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { lifeOf, RowFinder } from './find-again.ts';
 import type { Row } from './find-again.ts';

@@ -2,25 +2,25 @@ import type { ChangedRecord } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, count, eq } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
-import type { Tallies } from '../datasets/change-dataset.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
+import { changed } from '../../schema/changed.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+import { imports } from '../../schema/imports.ts';
+import type { ImportRow } from '../../schema/imports.ts';
+import { failureRecords } from '../../schema/records.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import type { Tallies } from '../datasets/change-dataset.ts';
 import { attachLog } from '../motors/motors.ts';
 import { insertRecords } from '../records/bulk.ts';
+import { insertEvents } from '../records/events.ts';
+import { validIn } from '../records/validity.ts';
 import { carryOver, planCarryOver } from './carry-over.ts';
 import type { EarlierTable } from './carry-over.ts';
-import { insertEvents } from '../records/events.ts';
-import { failureRecords } from '../../schema/records.ts';
-import { validIn } from '../records/validity.ts';
 import { isActive } from './kinship.ts';
 import type { Decision } from './overlap.ts';
 import type { ReadFile } from './read-file.ts';
-import { imports } from '../../schema/imports.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 /** What the dataset loses with these imports. */
 async function lossOf({ sql }: Writing, dataset: DatasetRow, retired: readonly ImportRow[]) {

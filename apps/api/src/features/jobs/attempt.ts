@@ -9,7 +9,7 @@ import { holding, leaseEnd, UNSYNCED } from '../../platform/queue/lease.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import type { Task } from '../../platform/threads/task.ts';
 import type { Threads } from '../../platform/threads/threads.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import { jobs } from '../../schema/jobs.ts';
 import type { JobRow } from '../../schema/jobs.ts';
 import { excusedAt } from './crashes.ts';

@@ -3,17 +3,17 @@ import { refusal } from '@motorlife/messages';
 import { and, count, eq, sql } from 'drizzle-orm';
 import { mayAct } from '../../platform/access/actor.ts';
 import type { Actor } from '../../platform/access/actor.ts';
-import { changed } from '../../schema/audited-fields.ts';
 import { write } from '../../platform/audit/write.ts';
-import { now } from '../../platform/process/clock.ts';
 import { lock } from '../../platform/database/database.ts';
-import { openDataset } from '../datasets/change-dataset.ts';
-import { once } from '../datasets/once.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
+import { now } from '../../platform/process/clock.ts';
 import { log } from '../../platform/process/log.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
+import { changed } from '../../schema/changed.ts';
 import { jobs, UNFINISHED } from '../../schema/jobs.ts';
 import type { JobRow } from '../../schema/jobs.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
+import { once } from '../datasets/once.ts';
 
 export const isFinished = ({ status }: JobRow): boolean => status !== 'queued' && status !== 'running';
 

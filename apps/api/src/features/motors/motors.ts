@@ -1,17 +1,17 @@
 import type { ChangedRecord } from '@motorlife/evidence';
 import { and, eq, inArray } from 'drizzle-orm';
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
-import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
-import { once } from '../datasets/once.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
-import { openDesign } from '../designs/open-design.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedName, checkedReason, demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { attributesFrom } from '../../platform/graphql/attributes.ts';
 import type { Attribute } from '../../platform/graphql/attributes.ts';
-import { checkedName, checkedReason, demand, optionalName } from '../../platform/errors/input-checks.ts';
+import { changed } from '../../schema/changed.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import { motors, testRunLogs, testRuns } from '../../schema/motors.ts';
 import type { MotorRow, TestRunRow } from '../../schema/motors.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import { once } from '../datasets/once.ts';
+import { openDesign } from '../designs/open-design.ts';
 
 type Conditions = Partial<Pick<TestRunRow, 'bench' | 'temperature' | 'speed' | 'load'>>;
 const ROWS_AT_ONCE = 2000;

@@ -3,7 +3,7 @@ import { idOf, MOST_LISTED_RECORDS } from '@motorlife/evidence';
 import type { Change, NewRecord } from '@motorlife/evidence';
 import type { Writing } from '../../platform/audit/write.ts';
 import { copyCell } from '../../platform/database/copy-text.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 
 /** New records, made ready for the database and the trail before anything is locked. */
 export interface PackedRecords {

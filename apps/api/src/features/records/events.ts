@@ -5,7 +5,7 @@ import { headersNamed } from '@motorlife/runner';
 import type { Writing } from '../../platform/audit/write.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, demand, optionalName } from '../../platform/errors/input-checks.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { motorEvents } from '../../schema/records.ts';
 import type { MotorEventInput } from './inputs.ts';

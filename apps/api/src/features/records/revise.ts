@@ -3,7 +3,7 @@ import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
 import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';

@@ -1,13 +1,13 @@
-import { changed } from '../../schema/audited-fields.ts';
-import type { Writing } from '../../platform/audit/write.ts';
 import { eq } from 'drizzle-orm';
-import { openDesign } from '../designs/open-design.ts';
-import { designs } from '../../schema/designs.ts';
-import type { DesignRow, Requirement } from '../../schema/designs.ts';
+import type { Writing } from '../../platform/audit/write.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason, demand, optionalName } from '../../platform/errors/input-checks.ts';
-import type { RequirementChangeInput } from './inputs.ts';
+import { changed } from '../../schema/changed.ts';
+import { designs } from '../../schema/designs.ts';
+import type { DesignRow, Requirement } from '../../schema/designs.ts';
+import { openDesign } from '../designs/open-design.ts';
 import { checkedTarget, newRequirement } from '../designs/requirement-list.ts';
+import type { RequirementChangeInput } from './inputs.ts';
 
 /** Each is a further analysis of every fit that is judged. */
 export const MOST_REQUIREMENTS = 20;

@@ -10,7 +10,7 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason, demand } from '../../platform/errors/input-checks.ts';
 import { now } from '../../platform/process/clock.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { changed } from '../../schema/audited-fields.ts';
+import { changed } from '../../schema/changed.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';

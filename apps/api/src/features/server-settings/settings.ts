@@ -1,8 +1,8 @@
-import { changed } from '../../schema/audited-fields.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { lock } from '../../platform/database/database.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
+import { changed } from '../../schema/changed.ts';
 import { serverSettings } from '../../schema/server-settings.ts';
 import type { SettingsRow } from '../../schema/server-settings.ts';
 

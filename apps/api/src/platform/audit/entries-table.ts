@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { bigint, index, pgTable, text } from 'drizzle-orm/pg-core';
+import { declareTable } from '../database/table-declaration.ts';
 
 /** A canonical entry begins `{"at":"`, and times in one ISO 8601 form sort as text. */
 export const ENTRY_TIME = sql`(substr("entry", 8, 24) collate "C")`;
@@ -19,3 +20,5 @@ export const auditEntries = pgTable(
   },
   (table) => [index('audit_entries_keys').using('gin', table.keys), index('audit_entries_time').on(ENTRY_TIME)],
 );
+
+export const AUDIT_ENTRIES_TABLE = declareTable(auditEntries, { isBackedUp: true, audit: null });

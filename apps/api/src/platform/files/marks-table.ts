@@ -1,7 +1,10 @@
 import { boolean, pgTable, text } from 'drizzle-orm/pg-core';
+import { declareTable } from '../database/table-declaration.ts';
 
 /** Has one row at most: see mark.ts. It belongs to where the files are now, and so to no backup. */
 export const storeMarks = pgTable('store_marks', {
   isOnly: boolean().primaryKey().default(true),
   fileId: text().notNull(),
 });
+
+export const STORE_MARKS_TABLE = declareTable(storeMarks, { isBackedUp: false, audit: null });

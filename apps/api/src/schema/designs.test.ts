@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { targetInOldEntries } from './requirement-list.ts';
+import { targetInOldEntries } from './designs.ts';
 
 const TARGET = { percent: 10, life: 2000, unit: 'h' };
 const MIGRATED = { id: 'd.1', ...TARGET, confidence: 0.9, mode: null, reference: null };
