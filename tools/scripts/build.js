@@ -16,7 +16,18 @@ const common = {
 };
 const builds = await Promise.all([
   bundle({ ...common, entryPoints: { motorlife: 'apps/cli/src/main.ts' }, splitting: true }),
-  bundle({ ...common, entryPoints: { worker: 'libs/runner/src/threads/worker.ts' } }),
+  // Piscina starts each thread from the `worker.js` beside it. That must share its code with the helper, or it would not
+  // know the mark that `move` sets, and the helper's results would be lost.
+  bundle({
+    ...common,
+    entryPoints: {
+      worker: 'node_modules/piscina/dist/worker.js',
+      'helper-thread': 'libs/runner/src/threads/helper-thread.ts',
+    },
+    splitting: true,
+    // A native module, for an option that is not used.
+    external: ['@napi-rs/nice'],
+  }),
   ...serverBundles(common),
 ]);
 

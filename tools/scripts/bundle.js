@@ -15,8 +15,10 @@ export function bundle(options) {
     target: 'node20.19',
     logLevel: 'warning',
     define: { MOTORLIFE_VERSION: JSON.stringify(version) },
-    // CommonJS packages ask for Node's own modules with `require`, which an ES module lacks.
-    banner: { js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);" },
+    // CommonJS packages use `require` and `__dirname`, which an ES module lacks.
+    banner: {
+      js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);var __dirname=import.meta.dirname;",
+    },
     ...options,
   });
 }

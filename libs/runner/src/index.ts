@@ -44,3 +44,4 @@ export type { Refused } from './records/read-records.ts';
 export { runAnalysis } from './run-analysis.ts';
 export { sortTables } from './records/sort-inputs.ts';
 export { MOST_THREADS, ThreadPool } from './threads/pool.ts';
+export { startPool } from './threads/start-pool.ts';

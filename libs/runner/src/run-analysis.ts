@@ -3,7 +3,8 @@ import { analyze, joinDraws, simulationPlan } from '@motorlife/analysis';
 import type { Analysis, Draws, SimulationPlan } from '@motorlife/analysis';
 import type { RecordSet, Settings } from '@motorlife/domain';
 import type { RunOptions } from './run/options.ts';
-import { inline, inOrder } from './threads/pool.ts';
+import { inOrder } from './threads/in-order.ts';
+import { inline } from './threads/pool.ts';
 
 /** Simulated lives in one task: some tens of milliseconds, which keeps progress and cancelling prompt. */
 const LIVES_IN_A_TASK = 300_000;

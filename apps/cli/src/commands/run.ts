@@ -37,7 +37,7 @@ export async function withRun(
   const settings = parseSettings(raw);
   if (controls.input === undefined) throw refusal('no_input', {});
   const count = threadCount(controls.threads);
-  const threads = count === 1 ? undefined : new ThreadPool(new URL('worker.js', import.meta.url), count);
+  const threads = count === 1 ? undefined : new ThreadPool(new URL('helper-thread.js', import.meta.url), count);
   const events = settings.events === undefined ? undefined : await findInputs([settings.events]);
   if (events && events.inputs.length > 1)
     throw refusal('invalid_setting', { setting: 'events', value: `"${settings.events}"`, allowed: 'FILE' });

@@ -1,9 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import type { Piscina } from 'piscina';
+import { startPool } from './start-pool.ts';
 import { perform } from './tasks.ts';
 import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 export const MOST_THREADS = 4;
+
+/** A thread has its next tasks at hand, so that it never waits for the main thread. */
+const TASKS_PER_THREAD = 3;
 
 export interface Executor {
   /** How many tasks are worth having under way. */
@@ -14,73 +18,39 @@ export interface Executor {
 /** Runs tasks on the calling thread, for work that is done before a worker would have started. */
 export const inline: Executor = { window: 1, run: async (name, input) => perform(name, input).output };
 
-interface Lane {
-  readonly worker: Worker;
-  /** A worker answers in the order in which it was asked. */
-  readonly waiting: { resolve(output: never): void; reject(error: unknown): void }[];
-}
-
-/** Worker threads, each started when it is first needed. */
+/** Worker threads, which start with the first task. */
 export class ThreadPool implements Executor {
   readonly window: number;
-  private lanes: Lane[] = [];
-  private readonly script: URL;
   private readonly size: number;
+  private pool: Promise<Piscina> | undefined;
 
-  /** @param script the bundle of `worker.ts` */
-  constructor(script: URL, size = availableParallelism()) {
-    this.script = script;
+  /** @param script the bundle of `helper-thread.ts` */
+  constructor(
+    private readonly script: URL,
+    size = availableParallelism(),
+  ) {
     this.size = Math.min(size, MOST_THREADS);
-    this.window = 3 * this.size;
+    this.window = TASKS_PER_THREAD * this.size;
   }
 
-  run<N extends TaskName>(name: N, input: TaskInput<N>, transfer: ArrayBuffer[] = []): Promise<TaskOutput<N>> {
-    const [freest] = this.lanes.toSorted((a, b) => a.waiting.length - b.waiting.length);
-    const lane = freest && (freest.waiting.length === 0 || this.lanes.length === this.size) ? freest : this.start();
-    return new Promise((resolve, reject) => {
-      lane.worker.postMessage({ name, input }, transfer);
-      lane.waiting.push({ resolve, reject });
+  async run<N extends TaskName>(
+    name: N,
+    input: TaskInput<N>,
+    transferList: ArrayBuffer[] = [],
+  ): Promise<TaskOutput<N>> {
+    this.pool ??= startPool({
+      minThreads: this.size,
+      maxThreads: this.size,
+      concurrentTasksPerWorker: TASKS_PER_THREAD,
+      // The tasks make little garbage, and a small nursery keeps the process's memory flat.
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
     });
+    const pool = await this.pool;
+    return pool.run({ name, input }, { filename: this.script.href, transferList });
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.lanes.map(({ worker }) => worker.terminate()));
+    const pool = await this.pool;
+    await pool?.destroy();
   }
-
-  private start(): Lane {
-    // The tasks make little garbage, and a small nursery keeps the process's memory flat.
-    const worker = new Worker(this.script, { resourceLimits: { maxYoungGenerationSizeMb: 4 } });
-    const lane: Lane = { worker, waiting: [] };
-    const fail = (error: unknown): void => {
-      this.lanes = this.lanes.filter((other) => other !== lane);
-      for (const { reject } of lane.waiting.splice(0)) reject(error);
-    };
-    worker.on('message', (output) => lane.waiting.shift()?.resolve(output as never));
-    worker.on('error', fail).on('exit', () => fail(new Error('A worker thread stopped')));
-    this.lanes.push(lane);
-    return lane;
-  }
-}
-
-/** The outputs of tasks in the order in which they were started, with at most `window` of them under way. */
-export async function* inOrder<T>(
-  started: AsyncIterable<{ output: Promise<T> }> | Iterable<{ output: Promise<T> }>,
-  window: number,
-): AsyncGenerator<T> {
-  const queue: Promise<T>[] = [];
-  let failure: { error: unknown } | undefined;
-  // A failure to start a task waits its turn, so that the error reported is the same on any number of threads.
-  async function* guarded() {
-    try {
-      yield* started;
-    } catch (error) {
-      failure = { error };
-    }
-  }
-  for await (const { output } of guarded()) {
-    output.catch(() => undefined);
-    if (queue.push(output) >= window) yield await queue.shift()!;
-  }
-  for (const output of queue) yield await output;
-  if (failure) throw failure.error;
 }

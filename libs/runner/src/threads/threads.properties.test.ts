@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
@@ -9,8 +10,12 @@ import { folderOf, read, refusalOf } from '../testing/inputs.ts';
 
 let pools;
 beforeAll(async () => {
-  const outfile = join(folderOf({}), 'worker.cjs');
-  await build({ entryPoints: ['libs/runner/src/threads/worker.ts'], outfile, bundle: true, platform: 'node' });
+  const folder = folderOf({});
+  const outfile = join(folder, 'helper-thread.cjs');
+  // The helper must use the same copy of Piscina as its thread.
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  const entryPoints = ['libs/runner/src/threads/helper-thread.ts'];
+  await build({ entryPoints, outfile, bundle: true, platform: 'node', external: ['piscina'] });
   pools = [2, 4].map((size) => new ThreadPool(pathToFileURL(outfile), size));
 });
 afterAll(() => Promise.all(pools.map((pool) => pool.close())));
@@ -57,4 +62,11 @@ test('Monte Carlo gives the same result on any number of threads', async () => {
   const [alone, ...others] = results.map(({ result }) => JSON.stringify(result.monte_carlo));
   expect(JSON.parse(alone).iterations).toBe(8000);
   expect(others).toEqual([alone, alone]);
+});
+
+test('a pool whose script is missing fails its tasks, and leaves none waiting', async () => {
+  const pool = new ThreadPool(pathToFileURL(join(folderOf({}), 'missing.js')), 2);
+  const outcomes = await Promise.allSettled(Array.from({ length: 10 }, () => pool.run('simulate', {})));
+  await pool.close();
+  expect(outcomes.map(({ reason }) => reason.message)).toEqual(Array(10).fill(expect.stringContaining('missing.js')));
 });

@@ -1,5 +1,5 @@
+import type { MessagePort } from 'node:worker_threads';
 import type { Message } from '@motorlife/messages';
-import type { Progress } from '@motorlife/runner';
 import type { StorePlace } from '../files/place.ts';
 
 /** What a compute thread starts with. */
@@ -13,6 +13,15 @@ export interface ThreadData {
   readonly helpers?: number | undefined;
 }
 
-export type Call = { name: string; input: unknown };
-export type Report =
-  { progress: Progress } | { output: unknown } | { refused: Message } | { fault: Error; code: unknown };
+export interface Call {
+  readonly name: string;
+  readonly input: unknown;
+  /** Where the task reports its progress. */
+  readonly progress: MessagePort;
+}
+
+/** How a task ended. An error that is thrown from one thread to another loses its class and its fields. */
+export type Reply =
+  | { readonly outcome: 'done'; readonly output: unknown }
+  | { readonly outcome: 'refused'; readonly refusal: Message }
+  | { readonly outcome: 'fault'; readonly error: Error; readonly code: unknown };

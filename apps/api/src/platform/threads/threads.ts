@@ -1,7 +1,10 @@
-import { Worker } from 'node:worker_threads';
+import { MessageChannel } from 'node:worker_threads';
 import { InputError } from '@motorlife/messages';
+import { startPool } from '@motorlife/runner';
 import type { Progress } from '@motorlife/runner';
-import type { Call, Report, ThreadData } from './calls.ts';
+import pLimit from 'p-limit';
+import type { LimitFunction } from 'p-limit';
+import type { Call, Reply, ThreadData } from './calls.ts';
 import type { Task, TaskList } from './task.ts';
 
 export interface TaskOptions {
@@ -11,17 +14,17 @@ export interface TaskOptions {
 
 /** Threads that run one task at a time. A task is cancelled by ending its thread, so it may be anywhere in a loop. */
 export class Threads {
-  private readonly all = new Set<Worker>();
-  private idle: Worker[] = [];
-  private readonly waiting: (() => void)[] = [];
-  private free: number;
-  private readonly data: ThreadData;
-
+  private readonly pool: ReturnType<typeof startPool>;
+  /** Tasks wait here, since Piscina starts no thread for its own queue after one was cancelled or has crashed. */
+  private readonly limit: LimitFunction;
   private readonly names: ReadonlyMap<unknown, string>;
 
-  constructor({ size, tasks, ...data }: ThreadData & { size: number; tasks: TaskList }) {
-    this.free = size;
-    this.data = data;
+  constructor(
+    { size, tasks, ...workerData }: ThreadData & { size: number; tasks: TaskList },
+    private readonly script = new URL('compute-thread.js', import.meta.url),
+  ) {
+    this.pool = startPool({ minThreads: 0, maxThreads: size, workerData });
+    this.limit = pLimit(size);
     this.names = new Map(Object.entries(tasks).map(([name, task]) => [task, name]));
   }
 
@@ -32,57 +35,30 @@ export class Threads {
   ): Promise<Awaited<Output>> {
     const name = this.names.get(task);
     if (name === undefined) throw new Error(`${task.name} is not in the list of tasks`);
-    if (this.free > 0) this.free--;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    try {
-      options.signal?.throwIfAborted();
-      // The thread that was used last has the fits that were asked about last.
-      return (await this.perform(this.idle.pop() ?? this.start(), { name, input }, options)) as Awaited<Output>;
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.free++;
-    }
+    const reply = await this.limit(() => this.call(name, input, options));
+    if (reply.outcome === 'refused') throw new InputError(reply.refusal);
+    if (reply.outcome === 'fault') throw Object.assign(reply.error, { code: reply.code });
+    return reply.output as Awaited<Output>;
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.all].map((worker) => worker.terminate()));
+    const pool = await this.pool;
+    await pool.destroy();
   }
 
-  private start(): Worker {
-    const worker = new Worker(new URL('compute-thread.js', import.meta.url), { workerData: this.data });
-    this.all.add(worker);
-    return worker
-      .on('error', () => undefined)
-      .on('exit', () => {
-        this.all.delete(worker);
-        this.idle = this.idle.filter((other) => other !== worker);
-      });
-  }
-
-  private perform(worker: Worker, call: Call, { signal, onProgress }: TaskOptions): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const stopListening = (): void => {
-        worker.off('message', hear).off('error', fail).off('exit', stopped);
-        signal?.removeEventListener('abort', abort);
-      };
-      const fail = (error: unknown): void => {
-        stopListening();
-        void worker.terminate();
-        reject(error);
-      };
-      const abort = () => fail(signal!.reason);
-      const stopped = () => fail(new Error('A thread stopped'));
-      const hear = (report: Report): void => {
-        if ('progress' in report) return onProgress?.(report.progress);
-        if ('fault' in report) return fail(Object.assign(report.fault, { code: report.code }));
-        stopListening();
-        this.idle.push(worker);
-        if ('refused' in report) reject(new InputError(report.refused));
-        else resolve(report.output);
-      };
-      worker.on('message', hear).on('error', fail).on('exit', stopped).postMessage(call);
-      signal?.addEventListener('abort', abort);
-    });
+  private async call(name: string, input: unknown, { signal, onProgress }: TaskOptions): Promise<Reply> {
+    const pool = await this.pool;
+    const { port1: listener, port2: progress } = new MessageChannel();
+    if (onProgress) listener.on('message', onProgress);
+    try {
+      const call: Call = { name, input, progress };
+      return await pool.run(call, { filename: this.script.href, signal: signal ?? null, transferList: [progress] });
+    } catch (error) {
+      // Piscina wraps the signal's reason, which callers need as it is.
+      signal?.throwIfAborted();
+      throw error;
+    } finally {
+      listener.close();
+    }
   }
 }
