@@ -19,6 +19,7 @@ const MAY_IMPORT = {
   evidence: ['messages', 'domain', 'weibull', 'analysis', 'ingest', 'runner', 'export'],
 };
 const PURE = ['messages', 'domain', 'weibull', 'criteria', 'analysis', 'charts'];
+const ASK_A_SERVICE = 'Resolvers and routes have no SQL: call a service with the scope.';
 const tags = (names) => names.map((name) => `lib:${name}`);
 
 export default ts.config(
@@ -64,6 +65,19 @@ export default ts.config(
           selector: ':matches(JSXIdentifier, Identifier)[name=/^(dangerouslySetInnerHTML|innerHTML|outerHTML)$/]',
           message: "Users' text must stay text.",
         },
+      ],
+    },
+  },
+  {
+    files: ['apps/api/src/features/*/{*resolver,*routes}.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['drizzle-orm*', '**/schema/*'], allowTypeImports: true, message: ASK_A_SERVICE }] },
+      ],
+      'no-restricted-properties': [
+        'error',
+        ...['sql', 'database', 'write', 'load'].map((property) => ({ property, message: ASK_A_SERVICE })),
       ],
     },
   },

@@ -11,7 +11,6 @@ import { lexicographicSortSchema, printSchema } from 'graphql';
 import { resetPasswordOf } from '../features/accounts/users.ts';
 import { refuseDemo } from '../features/demo/folder.ts';
 import { openPlatform } from '../platform/runtime/platform.ts';
-import type { Platform } from '../platform/runtime/platform.ts';
 import { backup, restore } from './commands/backup.ts';
 import { door } from './commands/door.ts';
 import { verifyStored } from './commands/on-storage.ts';
@@ -45,5 +44,4 @@ export const commands: ServerCommands = {
 export const schemaText = (): string => `${printSchema(lexicographicSortSchema(buildApiSchema(RESOLVERS)))}\n`;
 
 /** For the test that no route is without a permission. */
-export const routeTable = () =>
-  routesOf({} as Platform, []).map(({ method, path, permission }) => ({ method, path, permission }));
+export const routeTable = () => routesOf([]).map(({ method, path, permission }) => ({ method, path, permission }));

@@ -1,107 +1,120 @@
 import type { ClassType, NonEmptyArray } from 'type-graphql';
-import { AccountOperationResolver } from '../features/accounts/operations.ts';
-import { ApiTokenResolver } from '../features/accounts/types.ts';
-import { AnalysisOperationResolver } from '../features/analyses/operations.ts';
-import { AttachmentOperationResolver } from '../features/attachments/operations.ts';
-import { AttachmentResolver } from '../features/attachments/types.ts';
-import { AuditOperationResolver, AuditVerificationResolver } from '../features/audit/operations.ts';
-import { AuditEntryResolver } from '../features/audit/types.ts';
-import { ComparisonOperationResolver, ComparisonResolver } from '../features/comparisons/operations.ts';
-import { DatasetOperationResolver } from '../features/datasets/operations.ts';
-import { DatasetResolver } from '../features/datasets/types.ts';
-import { DemoOperationResolver } from '../features/demo/operations.ts';
-import { DesignOperationResolver } from '../features/designs/operations.ts';
-import { DesignResolver } from '../features/designs/types.ts';
-import { FitBasis } from '../features/fits/basis-fields.ts';
-import { DatasetHeadline, DesignHeadline, FitHeadline } from '../features/fits/headline-fields.ts';
-import { FitHistoryResolver } from '../features/fits/history-fields.ts';
-import { FitOperationResolver } from '../features/fits/operations.ts';
-import { FitResultResolver } from '../features/fits/stored-fields.ts';
-import { EvidenceResolver, FitRecordResolver } from '../features/fits/trace-types.ts';
-import { FitResolver } from '../features/fits/types.ts';
-import { ImportOperationResolver } from '../features/imports/operations.ts';
-import { ImportResolver } from '../features/imports/types.ts';
-import { JobOperationResolver } from '../features/jobs/operations.ts';
-import { JobResolver } from '../features/jobs/types.ts';
-import { ChannelSeriesResolver } from '../features/logged-motors/channel-series.ts';
-import { DatasetFields, FitFields } from '../features/logged-motors/operations.ts';
-import { MotorOperationResolver } from '../features/motors/operations.ts';
-import { MotorResolver, TestRunResolver } from '../features/motors/types.ts';
-import { PlanOperationResolver } from '../features/plans/operations.ts';
-import { RecordOperationResolver } from '../features/records/operations.ts';
-import { RevisionOperationResolver } from '../features/records/revision-operations.ts';
-import { FailureRecordResolver, MotorEventResolver } from '../features/records/types.ts';
+import { AccountResolver } from '../features/accounts/resolver.ts';
+import { ApiTokenResolver } from '../features/accounts/token-resolver.ts';
+import { AnalysisResolver } from '../features/analyses/resolver.ts';
 import {
-  DatasetRequirements,
-  DesignRequirements,
-  FitRequirements,
-  RequirementOperationResolver,
-} from '../features/requirements/operations.ts';
-import { RequirementResolver } from '../features/requirements/types.ts';
-import { FitApproval, ReviewOperationResolver } from '../features/reviews/operations.ts';
-import { ReviewResolver } from '../features/reviews/types.ts';
-import { SettingsOperationResolver } from '../features/server-settings/operations.ts';
-import { FitAuditFields } from '../features/trace/fit-fields.ts';
-import { TraceOperationResolver } from '../features/trace/operations.ts';
-import { AmendmentResolver, FitTraceResolver } from '../features/trace/types.ts';
+  AttachmentResolver,
+  FailureRecordAttachmentsResolver,
+  MotorEventAttachmentsResolver,
+} from '../features/attachments/resolver.ts';
+import { AuditEntryResolver } from '../features/audit/resolver.ts';
+import { ComparisonResolver } from '../features/comparisons/resolver.ts';
+import { DatasetResolver, DesignDatasetsResolver } from '../features/datasets/resolver.ts';
+import { DemoResolver } from '../features/demo/resolver.ts';
+import { DesignResolver } from '../features/designs/resolver.ts';
+import { FitEvidenceResolver } from '../features/evidence/resolver.ts';
+import { FitExportsResolver } from '../features/exports/resolver.ts';
+import { FitBasisResolver } from '../features/fits/basis-resolver.ts';
+import {
+  AuditEntryFitResolver,
+  FitRecordResolver,
+  FitResolver,
+  JobFitResolver,
+} from '../features/fits/fit-resolver.ts';
+import { DatasetFitsResolver, DesignFitsResolver } from '../features/fits/history-resolver.ts';
+import { FitQuestionResolver } from '../features/fits/question-resolver.ts';
+import { FitResultResolver } from '../features/fits/result-resolver.ts';
+import {
+  DatasetImportsResolver,
+  FailureRecordImportResolver,
+  ImportResolver,
+  MotorEventImportResolver,
+  TestRunLogsResolver,
+} from '../features/imports/resolver.ts';
+import { JobResolver } from '../features/jobs/resolver.ts';
+import {
+  ChannelSeriesResolver,
+  DatasetLoggedMotorsResolver,
+  MotorChannelsResolver,
+} from '../features/logged-motors/resolver.ts';
+import { DesignMotorsResolver, MotorResolver } from '../features/motors/motor-resolver.ts';
+import { DatasetTestRunsResolver, TestRunResolver } from '../features/motors/test-run-resolver.ts';
+import { PlanResolver } from '../features/plans/resolver.ts';
+import { DatasetRecordsResolver } from '../features/records/dataset-resolver.ts';
+import { MotorEventResolver } from '../features/records/event-resolver.ts';
+import { FailureRecordResolver } from '../features/records/record-resolver.ts';
+import { RequirementResolver } from '../features/requirements/resolver.ts';
+import {
+  DatasetRequirementsResolver,
+  DesignRequirementsResolver,
+  FitRequirementsResolver,
+} from '../features/requirements/verdict-resolver.ts';
+import { FitReviewsResolver, ReviewResolver } from '../features/reviews/resolver.ts';
+import { ServerSettingsResolver } from '../features/server-settings/resolver.ts';
+import {
+  AmendmentResolver,
+  ExcerptResolver,
+  FitReproductionResolver,
+  FitTraceResolver,
+} from '../features/trace/resolver.ts';
+import { AuditVerificationResolver } from '../features/verification/resolver.ts';
 import { ActorResolver } from '../platform/graphql/actor-type.ts';
 import { MessageResolver } from '../platform/graphql/messages.ts';
 
 /** Every resolver class. The schema has what these declare, and the types that they name. */
 export const RESOLVERS: NonEmptyArray<ClassType> = [
-  AccountOperationResolver,
+  AccountResolver,
   ApiTokenResolver,
-  AnalysisOperationResolver,
-  AttachmentOperationResolver,
+  AnalysisResolver,
   AttachmentResolver,
-  AuditVerificationResolver,
-  AuditOperationResolver,
+  FailureRecordAttachmentsResolver,
+  MotorEventAttachmentsResolver,
   AuditEntryResolver,
   ComparisonResolver,
-  ComparisonOperationResolver,
-  DatasetOperationResolver,
   DatasetResolver,
-  DemoOperationResolver,
-  DesignOperationResolver,
+  DesignDatasetsResolver,
+  DemoResolver,
   DesignResolver,
-  FitBasis,
-  DatasetHeadline,
-  DesignHeadline,
-  FitHeadline,
-  FitHistoryResolver,
-  FitOperationResolver,
-  FitResultResolver,
-  EvidenceResolver,
-  FitRecordResolver,
+  FitEvidenceResolver,
+  FitExportsResolver,
+  FitBasisResolver,
   FitResolver,
-  ImportOperationResolver,
+  FitRecordResolver,
+  JobFitResolver,
+  AuditEntryFitResolver,
+  DatasetFitsResolver,
+  DesignFitsResolver,
+  FitQuestionResolver,
+  FitResultResolver,
   ImportResolver,
-  JobOperationResolver,
+  DatasetImportsResolver,
+  TestRunLogsResolver,
+  FailureRecordImportResolver,
+  MotorEventImportResolver,
   JobResolver,
+  DatasetLoggedMotorsResolver,
+  MotorChannelsResolver,
   ChannelSeriesResolver,
-  FitFields,
-  DatasetFields,
-  MotorOperationResolver,
   MotorResolver,
+  DesignMotorsResolver,
   TestRunResolver,
-  PlanOperationResolver,
-  RecordOperationResolver,
-  RevisionOperationResolver,
-  FailureRecordResolver,
+  DatasetTestRunsResolver,
+  PlanResolver,
+  DatasetRecordsResolver,
   MotorEventResolver,
-  RequirementOperationResolver,
-  DesignRequirements,
-  DatasetRequirements,
-  FitRequirements,
+  FailureRecordResolver,
   RequirementResolver,
-  FitApproval,
-  ReviewOperationResolver,
+  DesignRequirementsResolver,
+  DatasetRequirementsResolver,
+  FitRequirementsResolver,
   ReviewResolver,
-  SettingsOperationResolver,
-  FitAuditFields,
-  TraceOperationResolver,
-  AmendmentResolver,
+  FitReviewsResolver,
+  ServerSettingsResolver,
+  ExcerptResolver,
+  FitReproductionResolver,
   FitTraceResolver,
+  AmendmentResolver,
+  AuditVerificationResolver,
   ActorResolver,
   MessageResolver,
 ];

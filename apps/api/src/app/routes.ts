@@ -1,28 +1,26 @@
 import type { RequestHandler } from 'express';
-import { attachmentRoute } from '../features/attachments/route.ts';
-import { trailRoute } from '../features/audit/export-route.ts';
+import { ATTACHMENT_ROUTE } from '../features/attachments/routes.ts';
+import { TRAIL_ROUTE } from '../features/audit/routes.ts';
+import { EVIDENCE_ROUTE } from '../features/evidence/routes.ts';
+import { EXPORT_ROUTES } from '../features/exports/routes.ts';
+import { FILE_ROUTES } from '../features/files/routes.ts';
+import { MONITORING_ROUTES } from '../features/monitoring/routes.ts';
 import { clientRoutes } from '../features/web-client/explorer-routes.ts';
-import { evidenceRoute } from '../features/evidence/route.ts';
-import { fileRoutes } from '../features/files/routes.ts';
-import { fitsCsvRoute } from '../features/exports/csv-route.ts';
-import { exportRoutes } from '../features/exports/routes.ts';
-import { monitoringRoutes } from '../features/monitoring/routes.ts';
-import type { Platform } from '../platform/runtime/platform.ts';
 import type { Route } from '../platform/http/route.ts';
 
 /** Every route. Any other path needs a viewer, and is then not found. */
-export function routesOf(platform: Platform, graphql: readonly RequestHandler[]): Route[] {
+export function routesOf(graphql: readonly RequestHandler[]): Route[] {
   return [
-    ...monitoringRoutes(platform),
+    ...MONITORING_ROUTES,
     // Each operation has a permission of its own.
     { method: 'post', path: '/graphql', permission: 'anyone', handlers: graphql },
     { method: 'get', path: '/graphql', permission: 'anyone', handlers: graphql },
-    ...fileRoutes(platform),
-    fitsCsvRoute(platform),
-    evidenceRoute(platform),
-    ...exportRoutes(platform),
-    attachmentRoute(platform),
-    trailRoute(platform),
+    ...FILE_ROUTES,
+    // Before the exports, whose path would match it too.
+    EVIDENCE_ROUTE,
+    ...EXPORT_ROUTES,
+    ATTACHMENT_ROUTE,
+    TRAIL_ROUTE,
     ...clientRoutes(),
   ];
 }

@@ -10,7 +10,7 @@ import { startTidying } from '../features/accounts/throttle.ts';
 import { log } from '../platform/process/log.ts';
 import { VERSION } from '../platform/process/version.ts';
 import { openPlatform } from '../platform/runtime/platform.ts';
-import type { Platform } from '../platform/runtime/platform.ts';
+import type { Companion, Platform } from '../platform/runtime/platform.ts';
 import { graphqlHandlers } from './graphql/over-http.ts';
 import { serveSockets } from './graphql/over-socket.ts';
 import { buildApiSchema } from './graphql/schema.ts';
@@ -24,7 +24,7 @@ const [IDLE_SOCKET_MS, DRAIN_MS, LONGEST_STOP_MS, SWEEP_MS] = [10 * 60_000, 20_0
 
 async function listen(platform: Platform, host: string, port: number) {
   const schema = buildApiSchema(RESOLVERS);
-  const routes = routesOf(platform, await graphqlHandlers(platform, schema));
+  const routes = routesOf(await graphqlHandlers(platform, schema));
   // An upload may take hours, so it is silence that ends a request, not its length.
   const server = createServer(
     { requestTimeout: 0, headersTimeout: 60_000 },
@@ -65,10 +65,7 @@ function announced(command: string, stop: () => Promise<void>): () => Promise<bo
   };
 }
 
-/** What runs beside the server. It gives the function that stops it. */
-export type Service = (platform: Platform, url: string) => Promise<() => Promise<void>>;
-
-export async function serve(options: ServeOptions, services: readonly Service[]) {
+export async function serve(options: ServeOptions, companions: readonly Companion[]) {
   if (!options.hasWorker) needPostgres('--no-worker');
   const platform = await openPlatform(options.data, process.env, TASKS);
   const stops = [platform.close];
@@ -79,7 +76,7 @@ export async function serve(options: ServeOptions, services: readonly Service[])
     const { url, close } = await listen(platform, options.host, options.port);
     stops.push(close, startTidying(platform.database));
     if (options.hasWorker) stops.push(await startWorker(platform, options.threads, true));
-    for (const start of services) stops.push(await start(platform, url));
+    for (const start of companions) stops.push(await start(platform, url));
     return { url, setupCode: await issueSetupCode(platform.database), stop: announced('serve', stop) };
   } catch (error) {
     await stop();

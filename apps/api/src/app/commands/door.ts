@@ -15,7 +15,7 @@ import type { Message } from '@motorlife/messages';
 import { explain } from '../../platform/errors/faults.ts';
 import { keepPrivate } from '../../platform/process/keep-private.ts';
 import { log } from '../../platform/process/log.ts';
-import type { Service } from '../serve.ts';
+import type { Companion } from '../../platform/runtime/platform.ts';
 import { performOn } from './local-tasks.ts';
 import type { LocalTask, Use } from './local-tasks.ts';
 
@@ -31,7 +31,7 @@ async function leaveNote(path: string, note: string): Promise<void> {
 }
 
 export const door =
-  (folder: string): Service =>
+  (folder: string): Companion =>
   async (platform) => {
     if (!platform.database.driver.isExclusive) return async () => undefined;
     const secret = randomBytes(24).toString('hex');

@@ -2,7 +2,7 @@ import { InputError, word } from '@motorlife/messages';
 import type { MiddlewareFn } from 'type-graphql';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { checkTexts } from '../../platform/errors/input-checks.ts';
-import { Context } from '../../platform/graphql/context.ts';
+import type { Context } from '../../platform/graphql/context.ts';
 import { publicError } from '../../platform/graphql/errors.ts';
 
 /**

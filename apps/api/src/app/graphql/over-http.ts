@@ -6,12 +6,13 @@ import { refusal } from '@motorlife/messages';
 import express from 'express';
 import type { RequestHandler } from 'express';
 import type { GraphQLSchema } from 'graphql';
-import { callerOf, languageOf } from '../../platform/http/route.ts';
-import { MOST_QUERY_TOKENS } from '../../platform/process/limits.ts';
-import { noteRequest } from '../../platform/http/requests.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import { Context } from '../../platform/graphql/context.ts';
+import { contextOf } from '../../platform/graphql/context.ts';
+import type { Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
+import { noteRequest } from '../../platform/http/requests.ts';
+import { languageOf, scopeOf } from '../../platform/http/route.ts';
+import { MOST_QUERY_TOKENS } from '../../platform/process/limits.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
 import { excessOf, isOpenToAnyone } from './gate.ts';
 
 const MOST_ANONYMOUS_BYTES = 16 * 1024;
@@ -57,7 +58,7 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
     express.json({ limit }),
   );
   const admit: RequestHandler = (request, response, next) => {
-    const isAnonymous = callerOf(response) === null;
+    const isAnonymous = scopeOf(response).caller === null;
     (isAnonymous ? parseSmallBody : parseBody)!(request, response, (error?: unknown) => {
       request.body ??= {};
       const query: unknown = request.method === 'POST' ? request.body.query : request.query.query;
@@ -65,6 +66,6 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
     });
   };
   const context = async ({ req, res }: { req: express.Request; res: express.Response }) =>
-    new Context(platform, callerOf(res), languageOf(req), { request: req, response: res });
+    contextOf(scopeOf(res), languageOf(req), { request: req, response: res });
   return [admit, expressMiddleware(apollo, { context })];
 }

@@ -5,14 +5,16 @@ import type { GraphQLSchema } from 'graphql';
 import { CloseCode } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
+import { identify, isCrossSite } from '../../features/accounts/identify.ts';
 import { mayAct } from '../../platform/access/actor.ts';
 import type { Actor } from '../../platform/access/actor.ts';
-import { identify, isCrossSite } from '../../features/accounts/identify.ts';
+import { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
+import { contextOf } from '../../platform/graphql/context.ts';
+import type { Context } from '../../platform/graphql/context.ts';
+import { codedError } from '../../platform/graphql/errors.ts';
 import { languageOf } from '../../platform/http/route.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { Context } from '../../platform/graphql/context.ts';
-import { codedError } from '../../platform/graphql/errors.ts';
 import { excessOf, parseQuery } from './gate.ts';
 
 const [MOST_MESSAGE_BYTES, MOST_OPERATIONS] = [64 * 1024, 50];
@@ -69,7 +71,7 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
             document,
             operationName,
             variableValues: variables,
-            contextValue: new Context(platform, caller, language, null),
+            contextValue: contextOf(new Scope(platform, caller), language, null),
           };
         } catch (error) {
           return error instanceof GraphQLError ? [error] : refuse(explain(error));
@@ -79,7 +81,7 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
       async onNext({ extra, connectionParams }, _id, _payload, { contextValue }) {
         try {
           const caller = await callerOf(platform, extra.request, connectionParams);
-          const { role } = (contextValue as Context).actor;
+          const { role } = (contextValue as Context).scope.actor;
           if (caller === null || !mayAct(caller, role)) extra.socket.close(CloseCode.Forbidden, 'Forbidden');
         } catch (error) {
           extra.socket.close(TRY_AGAIN_LATER, explain(error).code);

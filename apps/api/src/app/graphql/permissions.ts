@@ -3,7 +3,7 @@ import { getMetadataStorage } from 'type-graphql';
 import type { AuthChecker } from 'type-graphql';
 import { denial } from '../../platform/access/actor.ts';
 import type { Permission } from '../../platform/access/actor.ts';
-import { Context } from '../../platform/graphql/context.ts';
+import type { Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
 
 /** What an operation's `@Authorized` asks for. One without that decorator stops the server from starting. */

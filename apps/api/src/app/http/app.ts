@@ -2,14 +2,15 @@ import { InputError, message, refusal, word } from '@motorlife/messages';
 import type { Code, Message } from '@motorlife/messages';
 import express from 'express';
 import type { ErrorRequestHandler, Express, RequestHandler } from 'express';
-import { denial } from '../../platform/access/actor.ts';
 import { identify } from '../../features/accounts/identify.ts';
+import { denial } from '../../platform/access/actor.ts';
+import { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { checkTexts } from '../../platform/errors/input-checks.ts';
 import { noteRequest, observeRequest } from '../../platform/http/requests.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import { languageOf } from '../../platform/http/route.ts';
 import type { Route } from '../../platform/http/route.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
 
 const STATUSES: Partial<Record<Code, number>> = {
   not_signed_in: 401,
@@ -81,13 +82,12 @@ export function buildApp(platform: Platform, routes: readonly Route[], trustedPr
     ({ permission, method, path }: Pick<Route, 'permission' | 'method' | 'path'>): RequestHandler =>
     async (request, response, next) => {
       const isGraphql = path === '/graphql';
-      if (permission !== 'anyone' || isGraphql) {
-        const caller = await identify(platform, request.headers, method === 'get' && !isGraphql);
-        const refused = denial(caller, permission, method === 'post');
-        if (refused) throw new InputError(refused);
-        response.locals.caller = caller;
-        if (!isGraphql) checkTexts({ ...request.params, ...request.query }, '');
-      }
+      const isPublic = permission === 'anyone' && !isGraphql;
+      const caller = isPublic ? null : await identify(platform, request.headers, method === 'get' && !isGraphql);
+      const refused = denial(caller, permission, method === 'post');
+      if (refused) throw new InputError(refused);
+      response.locals.scope = new Scope(platform, caller);
+      if (!isPublic && !isGraphql) checkTexts({ ...request.params, ...request.query }, '');
       next();
     };
   for (const route of routes) app[route.method](route.path, guard(route), ...route.handlers);

@@ -2,7 +2,9 @@ import { sha256 } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, eq, isNull } from 'drizzle-orm';
 import { mayAct } from '../../platform/access/actor.ts';
-import type { Actor } from '../../platform/access/actor.ts';
+import { pageOf } from '../../platform/access/pages.ts';
+import type { PageRequest } from '../../platform/access/pages.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, demand } from '../../platform/errors/input-checks.ts';
@@ -11,31 +13,6 @@ import type { TokenRow } from '../../schema/accounts.ts';
 import { changed } from '../../schema/changed.ts';
 import { newSecret } from './secrets.ts';
 import type { ApiTokenInput } from './types.ts';
-
-export async function createToken({ sql, log }: Writing, actor: Actor, input: ApiTokenInput) {
-  const [userId, expiresAt] = [input.userId ?? actor.id, input.expiresAt ?? null];
-  if (!mayAct(actor, 'administrator')) {
-    if (userId !== actor.id) throw refusalOf('input.userId', 'not_yours', {});
-    // Otherwise a token that leaked would live on, after it is revoked, in those that it made.
-    if (actor.token) throw refusal('token_needs_session', {});
-  }
-  const [owner] = await sql.select().from(users).where(eq(users.id, userId));
-  if (!owner) throw refusalOf('input.userId', 'not_found', { type: 'User', id: userId });
-  demand(expiresAt === null || expiresAt > new Date(), 'input.expiresAt', expiresAt, `> ${new Date().toISOString()}`);
-  const secret = newSecret('mlt');
-  const values = {
-    userId,
-    name: checkedName(input.name, 'input.name'),
-    isReadOnly: input.isReadOnly ?? false,
-    expiresAt,
-  };
-  const [apiToken] = await sql
-    .insert(apiTokens)
-    .values({ ...values, secretHash: sha256(secret) })
-    .returning();
-  log('api_token.create', [changed('api_token', null, apiToken!)]);
-  return { apiToken, secret };
-}
 
 /** Gives the tokens of the account that had not been revoked. */
 export async function revokeTokensOf({ sql, log }: Writing, userId: string): Promise<TokenRow[]> {
@@ -48,12 +25,49 @@ export async function revokeTokensOf({ sql, log }: Writing, userId: string): Pro
   return revoked;
 }
 
-export async function revokeToken({ sql, log }: Writing, actor: Actor, id: string): Promise<TokenRow> {
-  const [before] = await sql.select().from(apiTokens).where(eq(apiTokens.id, id)).for('update');
-  if (!before) throw refusalOf('id', 'not_found', { type: 'ApiToken', id });
-  if (before.userId !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
-  if (before.revokedAt) return before;
-  const [after] = await sql.update(apiTokens).set({ revokedAt: new Date() }).where(eq(apiTokens.id, id)).returning();
-  log('api_token.revoke', [changed('api_token', before, after!)]);
-  return after!;
+export function createToken(scope: Scope, input: ApiTokenInput) {
+  const { actor } = scope;
+  return scope.write(async ({ sql, log }) => {
+    const [userId, expiresAt] = [input.userId ?? actor.id, input.expiresAt ?? null];
+    if (!mayAct(actor, 'administrator')) {
+      if (userId !== actor.id) throw refusalOf('input.userId', 'not_yours', {});
+      // Otherwise a token that leaked would live on, after it is revoked, in those that it made.
+      if (actor.token) throw refusal('token_needs_session', {});
+    }
+    const [owner] = await sql.select().from(users).where(eq(users.id, userId));
+    if (!owner) throw refusalOf('input.userId', 'not_found', { type: 'User', id: userId });
+    demand(expiresAt === null || expiresAt > new Date(), 'input.expiresAt', expiresAt, `> ${new Date().toISOString()}`);
+    const secret = newSecret('mlt');
+    const values = {
+      userId,
+      name: checkedName(input.name, 'input.name'),
+      isReadOnly: input.isReadOnly ?? false,
+      expiresAt,
+    };
+    const [apiToken] = await sql
+      .insert(apiTokens)
+      .values({ ...values, secretHash: sha256(secret) })
+      .returning();
+    log('api_token.create', [changed('api_token', null, apiToken!)]);
+    return { apiToken, secret };
+  });
+}
+
+export function revokeToken(scope: Scope, id: string): Promise<TokenRow> {
+  const { actor } = scope;
+  return scope.write(async ({ sql, log }) => {
+    const [before] = await sql.select().from(apiTokens).where(eq(apiTokens.id, id)).for('update');
+    if (!before) throw refusalOf('id', 'not_found', { type: 'ApiToken', id });
+    if (before.userId !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
+    if (before.revokedAt) return before;
+    const [after] = await sql.update(apiTokens).set({ revokedAt: new Date() }).where(eq(apiTokens.id, id)).returning();
+    log('api_token.revoke', [changed('api_token', before, after!)]);
+    return after!;
+  });
+}
+
+/** An administrator sees everyone's. */
+export function listTokens(scope: Scope, page: PageRequest) {
+  const where = mayAct(scope.actor, 'administrator') ? undefined : eq(apiTokens.userId, scope.actor.id);
+  return pageOf(scope, page, apiTokens, { where, by: ['sequence'], isDescending: true });
 }

@@ -1,11 +1,8 @@
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { Ctx, Field, FieldResolver, ID, InputType, ObjectType, Resolver, Root } from 'type-graphql';
+import { Field, ID, InputType, ObjectType } from 'type-graphql';
 import type { Role } from '../../platform/access/actor.ts';
 import { connectionOf } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
-import { users } from '../../schema/accounts.ts';
-import type { TokenRow } from '../../schema/accounts.ts';
 
 export const RoleEnum = enumOf(
   'Role',
@@ -50,14 +47,6 @@ export class ApiToken {
   expiresAt?: Date;
   @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'When it was revoked.' }) revokedAt?: Date;
   @Field(() => GraphQLDateTimeISO, { description: 'When it was made.' }) createdAt!: Date;
-}
-
-@Resolver(() => ApiToken)
-export class ApiTokenResolver {
-  @FieldResolver(() => User, { description: 'The account that it acts for.' })
-  user(@Root() { userId }: TokenRow, @Ctx() context: Context) {
-    return context.byId(users, userId);
-  }
 }
 export const ApiTokenConnection = connectionOf('ApiToken', () => ApiToken);
 

@@ -2,6 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { refusal } from '@motorlife/messages';
 import { and, eq, ne, sql } from 'drizzle-orm';
 import type { Role } from '../../platform/access/actor.ts';
+import { rowLoader } from '../../platform/access/loaders.ts';
+import { pageOf } from '../../platform/access/pages.ts';
+import type { PageRequest } from '../../platform/access/pages.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import { SERVER, write } from '../../platform/audit/write.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { lock } from '../../platform/database/database.ts';
@@ -14,6 +18,7 @@ import { changed } from '../../schema/changed.ts';
 import { hashPassword } from './secrets.ts';
 import { forgetFailures } from './throttle.ts';
 import { revokeTokensOf } from './tokens.ts';
+import { UserInput } from './types.ts';
 
 export const isNamed = (name: string) => sql`lower(${users.name}) = lower(${normalName(name)})`;
 
@@ -21,6 +26,12 @@ export async function hasAdministrator(database: Sql): Promise<boolean> {
   const isAdministrator = and(eq(users.role, 'administrator'), eq(users.isDisabled, false));
   return (await database.select({ id: users.id }).from(users).where(isAdministrator).limit(1)).length > 0;
 }
+
+export const findUser = rowLoader(users);
+
+export const listUsers = (scope: Scope, page: PageRequest) => pageOf(scope, page, users, { by: ['name'] });
+
+export const needsSetup = async (scope: Scope): Promise<boolean> => !(await hasAdministrator(scope.sql));
 
 export async function insertUser(
   writing: Writing,
@@ -44,24 +55,6 @@ async function endSessions({ sql }: Writing, userId: string, keptId: string | nu
     .where(and(eq(sessions.userId, userId), ne(sessions.id, keptId ?? '')))
     .returning();
   return ended.map((session) => changed('session', session, null));
-}
-
-export async function updateUser(
-  writing: Writing,
-  id: string,
-  role?: Role | null,
-  isDisabled?: boolean | null,
-): Promise<UserRow> {
-  await lock(writing, 'accounts');
-  const [before] = await writing.sql.select().from(users).where(eq(users.id, id));
-  if (!before) throw refusalOf('id', 'not_found', { type: 'User', id });
-  const change = { role: role ?? before.role, isDisabled: isDisabled ?? before.isDisabled };
-  const [after] = await writing.sql.update(users).set(change).where(eq(users.id, id)).returning();
-  if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
-    throw refusalOf('id', 'last_administrator', {});
-  const ended = change.isDisabled ? await endSessions(writing, id, null) : [];
-  writing.log('user.update', [changed('user', before, after!), ...ended]);
-  return after!;
 }
 
 /** What outlasts a new password. */
@@ -90,4 +83,36 @@ export async function resetPasswordOf(database: Database, name: string) {
     setPassword(writing, user.id, passwordHash, { sessionId: null, keepTokens: false }),
   );
   return { password, revokedTokens: revokedTokens.map((token) => token.name) };
+}
+
+export function updateUser(
+  scope: Scope,
+  id: string,
+  role?: Role | null,
+  isDisabled?: boolean | null,
+): Promise<UserRow> {
+  return scope.write(async (writing) => {
+    await lock(writing, 'accounts');
+    const [before] = await writing.sql.select().from(users).where(eq(users.id, id));
+    if (!before) throw refusalOf('id', 'not_found', { type: 'User', id });
+    const change = { role: role ?? before.role, isDisabled: isDisabled ?? before.isDisabled };
+    const [after] = await writing.sql.update(users).set(change).where(eq(users.id, id)).returning();
+    if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
+      throw refusalOf('id', 'last_administrator', {});
+    const ended = change.isDisabled ? await endSessions(writing, id, null) : [];
+    writing.log('user.update', [changed('user', before, after!), ...ended]);
+    return after!;
+  });
+}
+
+export async function createUser(scope: Scope, { name, role, password }: UserInput): Promise<UserRow> {
+  const passwordHash = await hashPassword(password, 'input.password');
+  return scope.write((writing) => insertUser(writing, { name, role, passwordHash }, 'input.name'));
+}
+
+export async function setUserPassword(scope: Scope, id: string, password: string, keepTokens: boolean) {
+  const passwordHash = await hashPassword(password, 'password');
+  return scope.write((writing) =>
+    setPassword(writing, id, passwordHash, { sessionId: scope.actor.sessionId, keepTokens }),
+  );
 }

@@ -4,8 +4,8 @@ import type { Database } from '../../platform/database/database.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { motors, testRuns } from '../../schema/motors.ts';
 import { motorEvents } from '../../schema/records.ts';
-import { activeImports } from '../imports/held-imports.ts';
-import { IS_RETIRED_RUN } from '../motors/retired-runs.ts';
+import { activeImports } from '../datasets/held-imports.ts';
+import { IS_RETIRED_RUN } from '../motors/test-runs.ts';
 import { validIn } from '../records/validity.ts';
 import { datasetWarnings } from './dataset-warnings.ts';
 

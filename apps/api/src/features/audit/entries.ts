@@ -1,4 +1,4 @@
-import { changeOf, checkpointText } from '@motorlife/evidence';
+import { changeOf } from '@motorlife/evidence';
 import type { CheckedLine, Line } from '@motorlife/evidence';
 import { and, getTableColumns, gt, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
@@ -63,14 +63,3 @@ export async function* pagesOfLines(database: Sql, selection: Selection = {}, af
 /** A stored line as it reads. Only verification says whether it can be trusted. */
 export const readLine = ({ sequence, hash, entry, details }: Omit<Line, 'details'> & { details: string | null }) =>
   ({ sequence, hash, at: entry.slice(7, 31), change: changeOf(details ?? '') }) satisfies CheckedLine;
-
-/** The checkpoint of the entry that made something, such as `fit:ID`. It pins all that came before. */
-export async function checkpointOf(database: Sql, key: string): Promise<string | null> {
-  const [made] = await database
-    .select({ sequence: auditEntries.sequence, hash: auditEntries.hash })
-    .from(auditEntries)
-    .where(hasAnyKey(key))
-    .orderBy(SEQUENCE_BY_KEYS)
-    .limit(1);
-  return made ? checkpointText(made) : null;
-}

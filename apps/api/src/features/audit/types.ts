@@ -1,30 +1,9 @@
-import { checkpointText } from '@motorlife/evidence';
-import type { AuditActor, Line } from '@motorlife/evidence';
 import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
-import { Arg, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import { demand } from '../../platform/errors/input-checks.ts';
-import { ActorType } from '../../platform/graphql/actor-type.ts';
+import { Field, Float, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { datasets } from '../../schema/datasets.ts';
-import { designs } from '../../schema/designs.ts';
-import { Dataset } from '../datasets/types.ts';
-import { Design } from '../designs/types.ts';
-import { Fit } from '../fits/types.ts';
-import { fitById } from '../fits/view.ts';
-import { readLine } from './entries.ts';
-
-type Row = Line & { readonly keys: readonly string[] | null };
-
-const read = new WeakMap<Row, ReturnType<typeof readLine>>();
-const lineOf = (row: Row) => read.get(row) ?? read.set(row, readLine(row)).get(row)!;
-const idOf = ({ keys }: Row, type: string) => keys?.find((key) => key.startsWith(`${type}:`))?.slice(type.length + 1);
-
-/** Stands for the actor of an entry that no longer reads. */
-const UNKNOWN: AuditActor = { id: null, name: '?', token: null };
 
 @ObjectType('AuditRecord', { description: 'One row that an entry changed.' })
-class AuditRecord {
+export class AuditRecord {
   @Field(() => String, {
     description: 'Such as design, dataset, import, failure_record, motor_event, job, fit, review or user.',
   })
@@ -44,82 +23,26 @@ export class AuditEntry {
   @Field(() => Float, { description: 'Its place in the trail: a whole number, from 1.' }) sequence!: number;
   @Field(() => String, { description: 'Its SHA-256, which the next entry names.' }) hash!: string;
 }
-
-@Resolver(() => AuditEntry)
-export class AuditEntryResolver {
-  @FieldResolver(() => String, { description: '`SEQUENCE:HASH`, which pins the trail up to here.' })
-  checkpoint(@Root() row: Row) {
-    return checkpointText(row);
-  }
-
-  @FieldResolver(() => GraphQLDateTimeISO, {
-    nullable: true,
-    description: "When, by the server's clock. Null only if the entry is damaged.",
-  })
-  at(@Root() row: Row) {
-    const time = new Date(lineOf(row).at);
-    return Number.isNaN(time.getTime()) ? null : time;
-  }
-
-  @FieldResolver(() => ActorType, { description: 'Who.' })
-  actor(@Root() row: Row) {
-    return lineOf(row).change?.actor ?? UNKNOWN;
-  }
-
-  @FieldResolver(() => String, {
-    description: 'What was done, such as `failure_record.exclude`. docs/audit.md lists them.',
-  })
-  action(@Root() row: Row) {
-    return lineOf(row).change?.action ?? '?';
-  }
-
-  @FieldResolver(() => String, { nullable: true, description: 'Why, for the actions that need a reason.' })
-  reason(@Root() row: Row) {
-    return lineOf(row).change?.reason;
-  }
-
-  @FieldResolver(() => Int, { description: 'How many rows it changed.' })
-  recordCount(@Root() row: Row) {
-    const records = lineOf(row).change?.records ?? [];
-    return 'digest' in records ? records.count : records.length;
-  }
-
-  @FieldResolver(() => [AuditRecord], {
-    complexity: 20,
-    description: 'The rows that it changed. Empty if `recordsDigest` stands for them.',
-  })
-  records(
-    @Root() row: Row,
-    @Arg('first', () => Int, { defaultValue: 1000, description: 'How many. No entry lists more than 1000.' })
-    first: number,
-  ) {
-    demand(first >= 0, 'first', first, '0 … 1000');
-    const records = lineOf(row).change?.records ?? [];
-    return 'digest' in records ? [] : records.slice(0, first);
-  }
-
-  @FieldResolver(() => String, {
-    nullable: true,
-    description: 'The SHA-256 of the rows of a table that was too long to list.',
-  })
-  recordsDigest(@Root() row: Row) {
-    const records = lineOf(row).change?.records ?? [];
-    return 'digest' in records ? records.digest : null;
-  }
-
-  @FieldResolver(() => Dataset, { nullable: true, description: 'The dataset that it is about.' })
-  dataset(@Root() row: Row, @Ctx() context: Context) {
-    return context.byId(datasets, idOf(row, 'dataset'));
-  }
-
-  @FieldResolver(() => Design, { nullable: true, description: 'The design that it is about.' })
-  async design(@Root() row: Row, @Ctx() context: Context) {
-    return context.byId(designs, idOf(row, 'design') ?? (await context.byId(datasets, idOf(row, 'dataset')))?.designId);
-  }
-
-  @FieldResolver(() => Fit, { nullable: true, description: 'The fit that it is about.' })
-  fit(@Root() row: Row, @Ctx() context: Context) {
-    return fitById(context, idOf(row, 'fit'));
-  }
-}
 export const AuditEntryConnection = connectionOf('AuditEntry', () => AuditEntry);
+
+@InputType('AuditFilterInput', { description: 'Which entries to list. All that is given must hold.' })
+export class AuditFilterInput {
+  @Field(() => ID, { nullable: true, description: "Only this design's, with those of its datasets." })
+  designId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this dataset's." }) datasetId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this failure record's or motor event's." }) recordId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this fit's, with those of its reviews." }) fitId?: string;
+  @Field(() => ID, {
+    nullable: true,
+    description: 'Only those by this account or API token. `server` is the server itself.',
+  })
+  actorId?: string;
+  @Field(() => String, { nullable: true, description: 'Only those by the account of this name.' }) actorName?: string;
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Only these actions, such as `fit.approve`. `fit` stands for all that begin `fit.`.',
+  })
+  actions?: string[];
+  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made at or after this time.' }) since?: Date;
+  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made before this time.' }) before?: Date;
+}

@@ -2,14 +2,16 @@
 import { readFile } from 'node:fs/promises';
 import { idOf } from '@motorlife/evidence';
 import { randomStream } from '@motorlife/weibull';
+import type { Scope } from '../../platform/access/scope.ts';
 import { asOf } from '../../platform/process/clock.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import { recordCorrection, RECORDS } from '../records/corrections.ts';
+import { createDataset } from '../datasets/service.ts';
+import { DesignChangeInput } from '../designs/inputs.ts';
+import { createDesign } from '../designs/service.ts';
+import { correctRecord, excludeRecord } from '../records/corrections.ts';
 import { addMark, correctMark } from '../records/marks.ts';
-import { addRecords } from '../records/records.ts';
-import { revise } from '../records/revise.ts';
-import { approveFit } from '../reviews/reviews.ts';
-import type { Player } from './player.ts';
+import { addRecords } from '../records/service.ts';
+import { approveFit } from '../reviews/service.ts';
+import { analyse, importText } from './jobs.ts';
 
 /** The story is told in hours before now. Each generation begins when the one before it has been approved. */
 export const STORY_HOURS = 19_000;
@@ -31,46 +33,49 @@ function logUntil(log: string, hours: number): string {
 }
 
 interface Cast {
-  readonly platform: Platform;
-  readonly engineer: Player;
-  readonly approver: Player;
+  readonly engineer: Scope;
+  readonly approver: Scope;
 }
 
-async function benchFault({ platform, engineer }: Cast, datasetId: string): Promise<void> {
+const addDesign = async (scope: Scope, input: DesignChangeInput): Promise<string> =>
+  (await createDesign(scope, input)).id;
+const addDataset = async (scope: Scope, designId: string, name: string): Promise<string> =>
+  (await createDataset(scope, { designId, name })).id;
+
+async function benchFault({ engineer }: Cast, datasetId: string): Promise<void> {
   const removal = { motorSerial: 'C06', event: 'removed', time: 750 } as const;
   const why = 'Simulated: the coolant pump of its bench failed, so the overheating says nothing about the motor.';
-  const marker = { platform, actor: engineer.actor };
+  const marker = { scope: engineer };
   const event = await addMark(marker, datasetId, removal, why);
   const edit = { id: idOf(event), reason: "Simulated: the pump's own log puts the fault at 700 h." };
   await correctMark(marker, edit, { time: 700 });
 }
 
 async function generation(cast: Cast, number: number, predecessorId: string | null): Promise<string> {
-  const { platform, engineer, approver } = cast;
+  const { engineer, approver } = cast;
   const start = STORY_HOURS - 10 - (number - 1) * GENERATION_HOURS;
   const log = await shipped(`data/test_00${number}.csv`);
   const attributes = [{ name: 'Source', value: 'Simulated. No real motor was measured.' }];
   const { designId, datasetId } = await hoursAgo(start, async () => {
-    const designId = await engineer.design({
+    const designId = await addDesign(engineer, {
       name: `Traction Gen ${number} (simulated)`,
       predecessorId,
       target: TARGET,
       attributes,
     });
-    return { designId, datasetId: await engineer.dataset(designId, 'Endurance (simulated)') };
+    return { designId, datasetId: await addDataset(engineer, designId, 'Endurance (simulated)') };
   });
   let fitId = '';
   for (let hours = 3000 + 500 * number; hours <= TEST_HOURS; hours += 500) {
     fitId = await hoursAgo(start - hours, async () => {
-      await engineer.import(datasetId, `simulated_gen${number}.csv`, logUntil(log, hours));
+      await importText(engineer, datasetId, `simulated_gen${number}.csv`, logUntil(log, hours));
       if (number === 3 && hours === 5000) await benchFault(cast, datasetId);
-      return engineer.analyse(datasetId, { monte_carlo: hours === TEST_HOURS });
+      return analyse(engineer, datasetId, { monte_carlo: hours === TEST_HOURS });
     });
   }
   const reason = 'Simulated: design review at the end of the endurance test.';
   const read = { codes: [], overruled: null, requirementsDigest: null };
-  if (number < 3)
-    await hoursAgo(start - TEST_HOURS - 120, () => approveFit(platform, approver.actor, fitId, reason, read));
+  if (number < 3) await hoursAgo(start - TEST_HOURS - 120, () => approveFit(approver, fitId, reason, read));
   return designId;
 }
 
@@ -87,23 +92,19 @@ async function bearingRig({ engineer }: Cast, designId: string): Promise<void> {
   });
   const [first, ...rest] = lives.slice(0, -2);
   const { datasetId, rows } = await hoursAgo(300, async () => {
-    const datasetId = await engineer.dataset(designId, 'Bearing overload rig (simulated)');
-    const rows = await engineer.write((writing) =>
-      addRecords(writing, datasetId, [{ ...first!, time: first!.time / 10 }, ...rest], null),
-    );
-    await engineer.analyse(datasetId, { target: 'b10=150' });
+    const datasetId = await addDataset(engineer, designId, 'Bearing overload rig (simulated)');
+    const rows = await addRecords(engineer, datasetId, [{ ...first!, time: first!.time / 10 }, ...rest], null);
+    await analyse(engineer, datasetId, { target: 'b10=150' });
     return { datasetId, rows };
   });
   await hoursAgo(200, async () => {
     const slip = { id: idOf(rows[0]!), reason: 'Simulated: a decimal point slipped when the hour meter was copied.' };
-    await engineer.write((writing) =>
-      revise(writing, RECORDS, 'correct', slip, recordCorrection({ time: first!.time })),
-    );
+    await correctRecord(engineer, slip, { time: first!.time });
     const misfit = { id: idOf(rows[6]!), reason: 'Simulated: the teardown showed a bearing of another make.' };
-    await engineer.write((writing) => revise(writing, RECORDS, 'exclude', misfit));
-    await engineer.analyse(datasetId, { target: 'b10=150' });
+    await excludeRecord(engineer, misfit);
+    await analyse(engineer, datasetId, { target: 'b10=150' });
   });
-  await hoursAgo(50, () => engineer.write((writing) => addRecords(writing, datasetId, lives.slice(-2), null)));
+  await hoursAgo(50, () => addRecords(engineer, datasetId, lives.slice(-2), null));
 }
 
 async function realExample(
@@ -114,12 +115,13 @@ async function realExample(
   source: string,
   settings = {},
 ) {
-  const datasetId = await engineer.dataset(
-    await engineer.design({ name, attributes: [{ name: 'Source', value: source }] }),
+  const datasetId = await addDataset(
+    engineer,
+    await addDesign(engineer, { name, attributes: [{ name: 'Source', value: source }] }),
     dataset,
   );
-  await engineer.import(datasetId, file, await shipped(`examples/${file}`));
-  await engineer.analyse(datasetId, settings);
+  await importText(engineer, datasetId, file, await shipped(`examples/${file}`));
+  await analyse(engineer, datasetId, settings);
 }
 
 export async function playStory(cast: Cast): Promise<void> {

@@ -7,7 +7,7 @@ import type { Storage } from '../../platform/runtime/storage.ts';
 import { datasets } from '../../schema/datasets.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { imports } from '../../schema/imports.ts';
-import { heldIn } from '../trace/evidence-lines.ts';
+import { heldIn } from '../datasets/held-imports.ts';
 
 /** Of the logs together, and of the attachments together. */
 const MOST_BYTES = 256 * 1024 ** 2;

@@ -5,20 +5,19 @@ import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, or } from 'drizzle-orm';
 import { ZipFile } from 'yazl';
+import type { Scope } from '../../platform/access/scope.ts';
 import { headOf } from '../../platform/audit/head.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { checkedPieces } from '../../platform/files/checked-pieces.ts';
 import { VERSION } from '../../platform/process/version.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import { attachments } from '../../schema/attachments.ts';
 import { files } from '../../schema/files.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { IS_STANDING } from '../attachments/standing.ts';
-import { isShownFor, trailText } from '../audit/export-route.ts';
+import { IS_STANDING } from '../attachments/reading.ts';
+import { isShownFor, trailText } from '../audit/service.ts';
+import { homeOf } from '../datasets/service.ts';
 import { reportOf } from '../exports/report.ts';
-import { homeOf } from '../fits/home.ts';
-import { reviewsOf } from '../fits/review-history.ts';
+import { reviewsOfFits } from '../fits/review-history.ts';
 import { checkSources } from '../trace/check-sources.ts';
 import { shippedFiles } from './shipped-files.ts';
 import type { Sources } from './shipped-files.ts';
@@ -35,16 +34,20 @@ const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
 
 /** A fit's evidence, as a stream of a zip file. Its files are read only as it is. */
 export async function evidenceBundle(
-  platform: Platform,
+  scope: Scope,
   fit: FitRow,
   language: Language,
   sources: Sources,
 ): Promise<Readable> {
-  const { database, store } = platform;
-  const { design } = await homeOf(database.sql, fit);
+  const { database, store } = scope.platform;
+  const { design } = await homeOf(scope, fit);
   // The report and the attachments must be those of the trail's last entry.
   const { head, reviews, attached } = await database.atOneMoment(async (sql) => {
-    return { head: await headOf(sql), reviews: await reviewsOf(sql, fit.id), attached: await attachmentsOf(sql, fit) };
+    return {
+      head: await headOf(sql),
+      reviews: await reviewsOfFits(sql, [fit.id]),
+      attached: await attachmentsOf(sql, fit),
+    };
   });
   const manifest: Manifest = {
     format: BUNDLE_FORMAT,
@@ -53,12 +56,12 @@ export async function evidenceBundle(
     dataset: fit.datasetId,
     dataset_version: fit.datasetVersion,
   };
-  const report = await reportOf(platform, fit, language, reviews);
-  const table = await computeNow(platform, evidenceTable, fit.snapshot);
-  const stored = await shippedFiles(platform, fit, design.id, attached, sources);
+  const report = await reportOf(scope, fit, language, reviews);
+  const table = await scope.compute(evidenceTable, fit.snapshot);
+  const stored = await shippedFiles(scope.platform, fit, design.id, attached, sources);
 
   // Once the download has begun, a damaged file can only break it off.
-  await checkSources(platform, [...stored.sources, ...stored.attachments]);
+  await checkSources(scope, [...stored.sources, ...stored.attachments]);
 
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;

@@ -1,13 +1,12 @@
 import { buffer } from 'node:stream/consumers';
 import type { StoredFit } from '@motorlife/export';
 import type { Language } from '@motorlife/messages';
+import type { Scope } from '../../platform/access/scope.ts';
 import { checkedPieces } from '../../platform/files/checked-pieces.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import type { Decision, ReviewRow } from '../../schema/reviews.ts';
-import { checkpointOf } from '../audit/entries.ts';
-import { homeOf } from '../fits/home.ts';
+import { checkpointOf } from '../audit/service.ts';
+import { homeOf } from '../datasets/service.ts';
 import { kept } from '../fits/revive.ts';
 import { isTrial } from '../fits/series.ts';
 import { isStale } from '../fits/staleness.ts';
@@ -16,30 +15,29 @@ import { storedBasis } from '../trace/stored-basis.ts';
 import { fitReport } from './export-file.ts';
 
 /** A fit's report, with where it stands now. */
-export async function freshReport(platform: Platform, fit: FitRow, language: Language, reviews: readonly Decision[]) {
-  const { sql } = platform.database;
-  const { label } = await homeOf(sql, fit);
+export async function freshReport(scope: Scope, fit: FitRow, language: Language, reviews: readonly Decision[]) {
+  const { label } = await homeOf(scope, fit);
   const custody: StoredFit = {
     fitId: fit.id,
     datasetVersion: fit.datasetVersion,
-    isStale: await isStale(sql, fit),
+    isStale: await isStale(scope, fit.id),
     isTrial: isTrial(fit),
-    requirements: await requirementVerdicts(platform, fit),
+    requirements: await requirementVerdicts(scope, fit),
     made: { actor: fit.author, at: fit.createdAt.toISOString() },
-    checkpoint: await checkpointOf(sql, `fit:${fit.id}`),
+    checkpoint: await checkpointOf(scope, `fit:${fit.id}`),
     reviews: reviews.map(({ decision, reason, acknowledged, reviewer, createdAt }) => {
       return { decision, reason, acknowledged, actor: reviewer, at: createdAt.toISOString() };
     }),
-    amendments: (await storedBasis(sql, fit)).amendments,
+    amendments: (await storedBasis(scope.sql, fit)).amendments,
   };
-  return computeNow(platform, fitReport, { fit: kept(fit), label, language, custody });
+  return scope.compute(fitReport, { fit: kept(fit), label, language, custody });
 }
 
-export const frozenReport = async ({ store }: Platform, id: string): Promise<Buffer> =>
-  buffer(await checkedPieces(store, id));
+export const frozenReport = async (scope: Scope, id: string): Promise<Buffer> =>
+  buffer(await checkedPieces(scope.platform.store, id));
 
 /** An approved fit's report is the one that was approved, byte for byte. */
-export async function reportOf(platform: Platform, fit: FitRow, language: Language, reviews: readonly ReviewRow[]) {
+export async function reportOf(scope: Scope, fit: FitRow, language: Language, reviews: readonly ReviewRow[]) {
   const frozen = reviews.at(-1)?.reports?.[language];
-  return frozen ? frozenReport(platform, frozen) : Buffer.from(await freshReport(platform, fit, language, reviews));
+  return frozen ? frozenReport(scope, frozen) : Buffer.from(await freshReport(scope, fit, language, reviews));
 }

@@ -1,12 +1,14 @@
 import type { Settings } from '@motorlife/domain';
-import { and, desc, eq, gt, lt, lte, sql } from 'drizzle-orm';
+import { and, eq, gt, inArray, lte, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Sql } from '../../platform/database/database.ts';
-import type { Tallies } from '../datasets/change-dataset.ts';
+import { loaderById } from '../../platform/access/loaders.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import { datasetVersions } from '../../schema/datasets.ts';
-import { isPointBeside } from './series.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import type { Tallies } from '../datasets/change-dataset.ts';
+import { IS_TRIAL, LINE, lineIn, statusOf } from './series.ts';
 
 export interface SettingDifference {
   readonly name: string;
@@ -29,41 +31,59 @@ export function settingDifferences(first: Settings, second: Settings): SettingDi
     .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
 }
 
-/** Null for the first point of a line. */
-export async function changesOf(database: Sql, next: FitRow): Promise<Changes | null> {
-  const { id, datasetVersion, settings, engineVersion, recordsDigest } = fits;
-  const [previous] = await database
-    .select({ id, datasetVersion, settings, engineVersion, recordsDigest })
-    .from(fits)
-    .where(and(isPointBeside(next), lt(fits.ordinal, next.ordinal)))
-    .orderBy(desc(fits.ordinal))
-    .limit(1);
-  if (!previous) return null;
-  const total = (column: PgColumn) => sql<number>`coalesce(sum(${column}), 0)`;
-  const versions = datasetVersions;
-  const [tallies] = await database
+/** The point before a row of `fits` on its line. Withdrawn fits and trials are no points. */
+const PREVIOUS_ID = sql`(select earlier.id from fits earlier
+  where earlier.dataset_id = fits.dataset_id and earlier.series = fits.series and earlier.ordinal < fits.ordinal
+    and ${lineIn('earlier')} = ${LINE} and ${statusOf('earlier')} <> 'withdrawn' and not ${IS_TRIAL}
+  order by earlier.ordinal desc limit 1)`;
+
+const previous = alias(fits, 'previous');
+const total = (column: PgColumn) => sql<number>`coalesce(sum(${column}), 0)`;
+
+const findStepTo = loaderById((database, ids) =>
+  database
     .select({
-      recordsAdded: total(versions.recordsAdded),
-      recordsCorrected: total(versions.recordsCorrected),
-      recordsRemoved: total(versions.recordsRemoved),
-      logsAdded: total(versions.logsAdded),
-      logsRemoved: total(versions.logsRemoved),
-      eventsChanged: total(versions.eventsChanged),
-      testRunsChanged: total(versions.testRunsChanged),
+      id: fits.id,
+      before: {
+        id: previous.id,
+        settings: previous.settings,
+        engineVersion: previous.engineVersion,
+        recordsDigest: previous.recordsDigest,
+      },
+      tallies: {
+        recordsAdded: total(datasetVersions.recordsAdded),
+        recordsCorrected: total(datasetVersions.recordsCorrected),
+        recordsRemoved: total(datasetVersions.recordsRemoved),
+        logsAdded: total(datasetVersions.logsAdded),
+        logsRemoved: total(datasetVersions.logsRemoved),
+        eventsChanged: total(datasetVersions.eventsChanged),
+        testRunsChanged: total(datasetVersions.testRunsChanged),
+      },
     })
-    .from(versions)
-    .where(
+    .from(fits)
+    .innerJoin(previous, eq(previous.id, PREVIOUS_ID))
+    .leftJoin(
+      datasetVersions,
       and(
-        eq(versions.datasetId, next.datasetId),
-        gt(versions.version, previous.datasetVersion),
-        lte(versions.version, next.datasetVersion),
+        eq(datasetVersions.datasetId, fits.datasetId),
+        gt(datasetVersions.version, previous.datasetVersion),
+        lte(datasetVersions.version, fits.datasetVersion),
       ),
-    );
+    )
+    .where(inArray(fits.id, ids))
+    .groupBy(fits.id, previous.id),
+);
+
+/** Null for the first point of a line. */
+export async function changesOf(scope: Scope, fit: FitRow): Promise<Changes | null> {
+  const step = await findStepTo(scope, fit.id);
+  if (!step) return null;
+  const { before, tallies } = step;
   return {
-    previousFitId: previous.id,
-    ...tallies!,
-    areRecordsSame: previous.recordsDigest === next.recordsDigest,
-    settings: settingDifferences(previous.settings, next.settings),
-    previousEngineVersion: previous.engineVersion === next.engineVersion ? null : previous.engineVersion,
+    previousFitId: before.id,
+    ...tallies,
+    areRecordsSame: before.recordsDigest === fit.recordsDigest,
+    settings: settingDifferences(before.settings, fit.settings),
+    previousEngineVersion: before.engineVersion === fit.engineVersion ? null : before.engineVersion,
   };
 }

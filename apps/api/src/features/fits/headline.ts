@@ -2,12 +2,16 @@ import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, desc, eq, gt, inArray, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
+import { loaderById, valueLoader } from '../../platform/access/loaders.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import { loadFirst } from '../../platform/access/selections.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { reviews } from '../../schema/reviews.ts';
-import { currentId, IS_TRIAL, STATUS } from './series.ts';
-import { IS_STALE } from './staleness.ts';
+import { datasets } from '../../schema/datasets.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { reviews } from '../../schema/reviews.ts';
+import { currentId, inSeries, isTrial, STATUS } from './series.ts';
+import { IS_STALE } from './staleness.ts';
 
 /** The fits that speak for the whole motor: of any kind, but neither of one mode nor trials. */
 const WHOLE_MOTOR = ['whole_motor', 'modes', 'arrhenius'];
@@ -23,7 +27,7 @@ const IS_BROUGHT_BACK = sql`exists (select from reviews withdrawal join fits wit
  * The id of a dataset's headline fit: of those that speak for the whole motor, the latest approved, else the latest
  * draft. A stale draft does not come back when a fit is withdrawn, since its verdict is one that newer data overtook.
  */
-function headlineId(datasetId: SQL | string): SQL {
+function headlineId(datasetId: SQL): SQL {
   const candidates = WHOLE_MOTOR.map((series) => currentId(datasetId, series));
   return sql`(select case when ${STATUS} = 'approved' or not (${IS_STALE} and ${IS_BROUGHT_BACK}) then fits.id end
     from fits where fits.id in (${sql.join(candidates, sql`, `)})
@@ -33,48 +37,48 @@ function headlineId(datasetId: SQL | string): SQL {
 export const IS_HEADLINE = sql<boolean>`(fits.id is not distinct from
   (select ${headlineId(sql.raw('home.id'))} from datasets home where home.id = fits.dataset_id))`;
 
-export async function headlineFit(database: Sql, datasetId: string | null): Promise<FitRow | undefined> {
-  const [fit] = await database
-    .select()
-    .from(fits)
-    .where(eq(fits.id, headlineId(datasetId ?? '')));
-  return fit;
+export const isHeadline = valueLoader(fits, IS_HEADLINE);
+
+const selectHeadlines = (database: Sql, datasetIds: string[]) =>
+  database
+    .select({ id: datasets.id, fit: fits })
+    .from(datasets)
+    .innerJoin(fits, eq(fits.id, headlineId(sql.raw('datasets.id'))))
+    .where(inArray(datasets.id, datasetIds));
+
+const findHeadline = loaderById(selectHeadlines);
+
+/** @param datasetId null for a design that has no dataset yet */
+export const headlineFit = async (scope: Scope, datasetId: string | null): Promise<FitRow | undefined> =>
+  (await findHeadline(scope, datasetId))?.fit;
+
+/** For use in a transaction. */
+export async function headlineFitIn(database: Sql, datasetId: string): Promise<FitRow | undefined> {
+  const [headline] = await selectHeadlines(database, [datasetId]);
+  return headline?.fit;
 }
 
 /** For a dataset without a headline fit. */
-export async function whyNoHeadline(database: Sql, datasetId: string | null): Promise<Message> {
-  const own = eq(fits.datasetId, datasetId ?? '');
-  const [[withdrawal], [latest]] = await Promise.all([
-    database
-      .select({ reviewer: reviews.reviewer, reason: reviews.reason })
-      .from(reviews)
-      .innerJoin(fits, eq(fits.id, reviews.fitId))
-      .where(and(own, inArray(fits.series, WHOLE_MOTOR), eq(reviews.decision, 'withdrawn')))
-      .orderBy(desc(reviews.sequence))
-      .limit(1),
-    database.select({ isTrial: IS_TRIAL }).from(fits).where(own).orderBy(desc(fits.sequence)).limit(1),
+export async function whyNoHeadline(scope: Scope, datasetId: string | null): Promise<Message> {
+  const isOfWholeMotor = sql`(select series from fits where fits.id = reviews.fit_id) in (${WHOLE_MOTOR_LIST})`;
+  const isWithdrawal = and(eq(reviews.datasetId, datasetId ?? ''), eq(reviews.decision, 'withdrawn'), isOfWholeMotor);
+  const [withdrawal, latest] = await Promise.all([
+    loadFirst(scope, reviews, { where: isWithdrawal, orderBy: [desc(reviews.sequence)] }),
+    loadFirst(scope, fits, { where: eq(fits.datasetId, datasetId ?? ''), orderBy: [desc(fits.sequence)] }),
   ]);
   if (withdrawal) return message('headline_withdrawn', { by: withdrawal.reviewer.name, reason: withdrawal.reason });
   if (!latest) return message('headline_not_analysed', {});
-  return message(latest.isTrial ? 'headline_only_trials' : 'headline_only_one_mode', {});
+  return message(isTrial(latest) ? 'headline_only_trials' : 'headline_only_one_mode', {});
 }
 
 /** The latest draft of each kind that was made after a fit and speaks for the whole motor, newest first. */
-export async function draftsAfter(database: Sql, fit: FitRow): Promise<FitRow[]> {
+export async function draftsAfter(scope: Scope, fit: FitRow): Promise<FitRow[]> {
+  const isLaterDraft = and(gt(fits.sequence, fit.sequence), eq(STATUS, 'draft'));
   const latestOf = (series: string) =>
-    database
-      .select()
-      .from(fits)
-      .where(
-        and(
-          eq(fits.datasetId, fit.datasetId),
-          eq(fits.series, series),
-          gt(fits.sequence, fit.sequence),
-          eq(STATUS, 'draft'),
-        ),
-      )
-      .orderBy(desc(fits.ordinal))
-      .limit(1);
+    loadFirst(scope, fits, {
+      where: and(inSeries(fit.datasetId, series), isLaterDraft),
+      orderBy: [desc(fits.ordinal)],
+    });
   const drafts = await Promise.all(WHOLE_MOTOR.map(latestOf));
-  return drafts.flat().sort((first, second) => second.sequence - first.sequence);
+  return drafts.filter((draft) => draft !== undefined).sort((first, second) => second.sequence - first.sequence);
 }

@@ -25,15 +25,17 @@ export const KIND = sql<FitKind>`split_part(fits.series, ':', case when ${IS_TRI
 export const inSeries = (datasetId: string, series: string) =>
   and(eq(fits.datasetId, datasetId), eq(fits.series, series));
 
-const statusOf = (fit: string): SQL<FitStatus> =>
+export const statusOf = (fit: string): SQL<FitStatus> =>
   sql.raw(
     `coalesce((select decision from reviews where fit_id = ${fit}.id order by reviews.sequence desc limit 1), 'draft')`,
   ) as SQL<FitStatus>;
 
 export const STATUS = statusOf('fits');
 
-/** The line of a history that a row of `fits` lies on. A life at another use temperature is another line. */
-export const LINE = sql<string>`concat(fits.settings ->> 'use_temperature', '@', fits.series)`;
+/** The line of a history that a fit lies on. A life at another use temperature is another line. */
+export const lineIn = (fit: string): SQL<string> =>
+  sql.raw(`concat(${fit}.settings ->> 'use_temperature', '@', ${fit}.series)`) as SQL<string>;
+export const LINE = lineIn('fits');
 
 /** Whether a row of `fits` is a point on the line that `fit` lies on. Withdrawn fits and trials are none. */
 export const isPointBeside = (fit: FitRow) =>
@@ -53,7 +55,7 @@ export const currentId = (datasetId: SQL | string, series: SQL | string): SQL =>
 
 export const IS_CURRENT = sql<boolean>`(not ${IS_TRIAL} and fits.id is not distinct from ${currentId(sql.raw('fits.dataset_id'), sql.raw('fits.series'))})`;
 
-/** The place of a series' latest fit, or 0. Fits are never deleted, so that is also their number. */
+/** The place of a series' latest fit, or 0. */
 export async function lastOrdinal(database: Sql, datasetId: string, series: string): Promise<number> {
   const [row] = await database
     .select({ last: max(fits.ordinal) })

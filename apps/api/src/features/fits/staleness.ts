@@ -1,11 +1,21 @@
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { eq, sql } from 'drizzle-orm';
-import type { Sql } from '../../platform/database/database.ts';
-import { datasets } from '../../schema/datasets.ts';
-import { IS_OUTDATED, whyOutdated } from './outdated.ts';
+import { and, eq, sql } from 'drizzle-orm';
+import { valueLoader } from '../../platform/access/loaders.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import { loadFirst } from '../../platform/access/selections.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import { fitChecks } from '../../schema/fit-checks.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { findDataset } from '../datasets/service.ts';
+
+/**
+ * For a query on `fits`: another release made the fit, and this one has not found that it gives the same. Such a fit is
+ * stale, whatever its dataset's version.
+ */
+const IS_OUTDATED = sql<boolean>`(fits.engine_version <> ${VERSION} and not exists (select from fit_checks
+  where fit_id = fits.id and fit_checks.engine_version = ${VERSION} and outcome = 'same'))`;
 
 /**
  * Whether a row of `fits` no longer speaks for its dataset: the data have changed since, or the rules have. Every
@@ -14,16 +24,17 @@ import type { FitRow } from '../../schema/fits.ts';
 export const IS_STALE = sql<boolean>`(fits.dataset_version < (select version from datasets where id = fits.dataset_id)
   or ${IS_OUTDATED})`;
 
-export async function isStale(database: Sql, { id }: { readonly id: string }): Promise<boolean> {
-  const [fit] = await database.select({ isStale: IS_STALE }).from(fits).where(eq(fits.id, id));
-  return fit!.isStale;
-}
+export const isStale = valueLoader(fits, IS_STALE);
 
 /** Null for a fit that is not stale. */
-export async function whyStale(database: Sql, fit: FitRow): Promise<Message | null> {
-  const [dataset] = await database
-    .select({ version: datasets.version })
-    .from(datasets)
-    .where(eq(datasets.id, fit.datasetId));
-  return dataset!.version > fit.datasetVersion ? message('fit_stale_since', {}) : whyOutdated(database, fit);
+export async function whyStale(scope: Scope, fit: FitRow): Promise<Message | null> {
+  const dataset = await findDataset(scope, fit.datasetId);
+  if (dataset!.version > fit.datasetVersion) return message('fit_stale_since', {});
+  if (fit.engineVersion === VERSION) return null;
+  const check = await loadFirst(scope, fitChecks, {
+    where: and(eq(fitChecks.fitId, fit.id), eq(fitChecks.engineVersion, VERSION)),
+  });
+  if (check?.outcome === 'same') return null;
+  const versions = { made_by: fit.engineVersion, version: VERSION };
+  return message(check?.outcome === 'changed' ? 'fit_outdated' : 'fit_not_checked', versions);
 }

@@ -10,14 +10,14 @@ import type { DatasetRow } from '../../schema/datasets.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
-import { headlineFit } from './headline.ts';
+import { headlineFitIn } from './headline.ts';
 import { kindOf, lastOrdinal, seriesOf, trialSeriesOf } from './series.ts';
 
 /** An assumed β can move a life severalfold, so whoever brings one into the headline is told. */
 async function headlineNotes(sql: Sql, fit: FitRow, before: FitRow | undefined): Promise<Message[]> {
   const { shape } = fit.settings;
   if (!before || shape === undefined || shape === before.settings.shape) return [];
-  const now = await headlineFit(sql, fit.datasetId);
+  const now = await headlineFitIn(sql, fit.datasetId);
   return now?.id === fit.id ? [message('headline_assumes_shape', { shape })] : [];
 }
 
@@ -31,7 +31,7 @@ export async function storeFit(
   const { sql, actor: author } = writing;
   const resultDigest = sha256(canonical(fitted.result));
   await openDataset(writing, datasetId);
-  const headline = await headlineFit(sql, datasetId);
+  const headline = await headlineFitIn(sql, datasetId);
   // The result has the mode as the records spell it, however it was typed.
   const asked = seriesOf(kindOf(settings), fitted.result.provenance.settings.mode);
   const series = isTrial ? trialSeriesOf(asked) : asked;

@@ -1,40 +1,16 @@
-import { placeOf } from '@motorlife/evidence';
 import { GraphQLJSON } from 'graphql-scalars';
-import { Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { COST } from '../../platform/graphql/cost.ts';
-import { failureRecords } from '../../schema/records.ts';
 import { RecordStatus } from '../records/inputs.ts';
-import { revisionsOf } from '../records/revisions.ts';
-import { FailureRecord } from '../records/types.ts';
-import { AroundArg, excerptOf, SourceExcerpt } from '../trace/evidence-lines.ts';
-import type { FileInDataset } from '../trace/evidence-lines.ts';
 
 @ObjectType('Evidence', { description: 'Where a record comes from.' })
-class Evidence {
+export class Evidence {
   @Field(() => String, { description: "The file's name." }) file!: string;
   @Field(() => ID, { description: 'Its SHA-256, which `GET /files/ID` takes.' }) sha256!: string;
   @Field(() => Int, { nullable: true, description: 'The line, from 1.' }) line?: number;
   @Field(() => String, { nullable: true, description: 'The column that decided.' }) channel?: string;
   @Field(() => Float, { nullable: true, description: "Its value, in the threshold's unit." }) value?: number;
   @Field(() => Float, { nullable: true, description: 'In °C, g, or as a fraction.' }) threshold?: number;
-}
-
-@Resolver(() => Evidence)
-export class EvidenceResolver {
-  @FieldResolver(() => SourceExcerpt, {
-    nullable: true,
-    complexity: COST.lines,
-    description: 'The line as the stored file has it, with those around it.',
-  })
-  excerpt(
-    @Root() evidence: FileInDataset & { line: number | null },
-    @AroundArg around: number,
-    @Ctx() context: Context,
-  ) {
-    return evidence.line && excerptOf(context, evidence, evidence.line, around);
-  }
 }
 
 @ObjectType('FitRecord', { description: 'A record as a fit used it: stored, or detected in logs.' })
@@ -51,19 +27,6 @@ export class FitRecord {
   @Field(() => ID, { nullable: true, description: 'The `FailureRecord` that it is. Null if it was detected.' })
   failureRecordId?: string;
   @Field(() => Int, { nullable: true, description: "That record's revision." }) revision?: number;
-}
-
-@Resolver(() => FitRecord)
-export class FitRecordResolver {
-  @FieldResolver(() => FailureRecord, {
-    nullable: true,
-    complexity: 5,
-    description: 'That revision of it. Null if it was detected.',
-  })
-  async failureRecord(@Root() { failureRecordId, revision }: FitRecord, @Ctx() { sql }: Context) {
-    const place = placeOf(failureRecordId ?? '');
-    return place && (await revisionsOf(sql, failureRecords, place)).find((row) => row.revision === revision);
-  }
 }
 export const FitRecordConnection = connectionOf('FitRecord', () => FitRecord);
 
@@ -91,10 +54,4 @@ export class FitChanges {
   settings!: SettingDifferenceType[];
   @Field(() => String, { nullable: true, description: "The earlier fit's engine, if it was another." })
   previousEngineVersion?: string;
-}
-
-@ObjectType('ExportFile', { description: "A file of the command line's `--export`." })
-export class ExportFile {
-  @Field(() => String, { description: 'Such as report.html.' }) name!: string;
-  @Field(() => String, { description: 'Its path on this server.' }) url!: string;
 }

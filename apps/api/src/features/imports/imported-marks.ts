@@ -6,9 +6,10 @@ import type { Sql } from '../../platform/database/database.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { motorEvents } from '../../schema/records.ts';
 import type { EventRow } from '../../schema/records.ts';
+import { filesIn } from '../datasets/held-imports.ts';
 import type { Judge } from '../detection/judgings.ts';
 import { checkEvents } from '../records/events.ts';
-import { filesIn, LogEnds } from '../records/log-ends.ts';
+import { LogEnds } from '../records/log-ends.ts';
 import { latestRevision } from '../records/revisions.ts';
 
 const kindOf = ({ motorSerial, event }: NewEvent): string => `${event} ${motorSerial}`;

@@ -6,7 +6,7 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Sql } from '../../platform/database/database.ts';
 import { attachments } from '../../schema/attachments.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { IS_STANDING } from '../attachments/standing.ts';
+import { IS_STANDING } from '../attachments/reading.ts';
 import { EVENTS, RECORDS } from '../records/corrections.ts';
 import { lineageOf } from '../records/lineage.ts';
 import type { Row } from './find-again.ts';

@@ -2,6 +2,7 @@ import type { ChangedRecord } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, count, eq } from 'drizzle-orm';
+import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
@@ -12,7 +13,7 @@ import type { ImportRow } from '../../schema/imports.ts';
 import { failureRecords } from '../../schema/records.ts';
 import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
 import type { Tallies } from '../datasets/change-dataset.ts';
-import { attachLog } from '../motors/motors.ts';
+import { attachLog } from '../motors/test-runs.ts';
 import { insertRecords } from '../records/bulk.ts';
 import { insertEvents } from '../records/events.ts';
 import { validIn } from '../records/validity.ts';
@@ -122,15 +123,17 @@ export async function storeImport(
 }
 
 /** Takes a file out of its dataset's next version. Earlier fits keep it. */
-export async function removeImport(writing: Writing, id: string, why: string): Promise<ImportRow> {
-  const reason = checkedReason(why);
-  const find = async () => (await writing.sql.select().from(imports).where(eq(imports.id, id)))[0];
-  const found = await find();
-  if (!found) throw refusalOf('id', 'not_found', { type: 'Import', id });
-  const dataset = await openDataset(writing, found.datasetId, 'id');
-  const old = (await find())!;
-  if (!isActive(old)) return old;
-  const { version, entry } = await raiseVersion(writing, dataset, await lossOf(writing, dataset, [old]));
-  writing.log('import.remove', [await retire(writing, old, version, 'removed'), entry], reason);
-  return old;
+export function removeImport(scope: Scope, id: string, why: string): Promise<ImportRow> {
+  return scope.write(async (writing) => {
+    const reason = checkedReason(why);
+    const find = async () => (await writing.sql.select().from(imports).where(eq(imports.id, id)))[0];
+    const found = await find();
+    if (!found) throw refusalOf('id', 'not_found', { type: 'Import', id });
+    const dataset = await openDataset(writing, found.datasetId, 'id');
+    const old = (await find())!;
+    if (!isActive(old)) return old;
+    const { version, entry } = await raiseVersion(writing, dataset, await lossOf(writing, dataset, [old]));
+    writing.log('import.remove', [await retire(writing, old, version, 'removed'), entry], reason);
+    return old;
+  });
 }

@@ -1,9 +1,8 @@
 import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
-import { Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 import { FileKind } from '../settings/enums.ts';
 
 const Retirement = enumOf('Retirement', 'Why an import no longer counts.', {
@@ -91,13 +90,5 @@ export class Import {
   retiredIn?: number;
   @Field(() => Retirement, { nullable: true, description: 'Why it no longer counts.' }) retirement?: string;
   @Field(() => GraphQLDateTimeISO, { description: 'When it was imported.' }) createdAt!: Date;
-}
-
-@Resolver(() => Import)
-export class ImportResolver {
-  @FieldResolver(() => [String], { description: 'The serial numbers of the motors in a log.' })
-  motorSerials(@Root() { log }: ImportRow) {
-    return log?.motors ?? [];
-  }
 }
 export const ImportConnection = connectionOf('Import', () => Import);

@@ -1,30 +1,27 @@
-import type { AuditActor } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, count, eq, sql } from 'drizzle-orm';
 import { mayAct } from '../../platform/access/actor.ts';
-import type { Actor } from '../../platform/access/actor.ts';
-import { write } from '../../platform/audit/write.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import { lock } from '../../platform/database/database.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { now } from '../../platform/process/clock.ts';
 import { log } from '../../platform/process/log.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import { changed } from '../../schema/changed.ts';
 import { jobs, UNFINISHED } from '../../schema/jobs.ts';
 import type { JobRow } from '../../schema/jobs.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { once } from '../datasets/once.ts';
+import { findJob, isFinished } from './reading.ts';
 
-export const isFinished = ({ status }: JobRow): boolean => status !== 'queued' && status !== 'running';
-
-/** Queues a job and gives its id. */
+/** Queues a job. */
 export async function startJob(
-  { database, queue, limits }: Platform,
-  actor: AuditActor,
+  scope: Scope,
   { kind, datasetId, request }: Pick<JobRow, 'kind' | 'datasetId' | 'request'>,
   idempotencyKey?: string | null,
-): Promise<string> {
-  const id = await write(database, actor, async (writing) => {
+): Promise<JobRow> {
+  const { queue, limits } = scope.platform;
+  const { actor } = scope;
+  const id = await scope.write(async (writing) => {
     await openDataset(writing, datasetId);
     return once(writing, datasetId, idempotencyKey, { kind, request }, async () => {
       await lock(writing, 'jobs');
@@ -44,12 +41,13 @@ export async function startJob(
   });
   log.info({ job_id: id, kind }, 'job_queued');
   queue.nudge();
-  return id;
+  return (await findJob(scope, id))!;
 }
 
 /** Its worker notices within a moment, and can store nothing from now on. */
-export function cancelJob({ database }: Platform, actor: Actor, id: string): Promise<JobRow> {
-  return write(database, actor, async ({ sql, log: note }) => {
+export function cancelJob(scope: Scope, id: string): Promise<JobRow> {
+  const { actor } = scope;
+  return scope.write(async ({ sql, log: note }) => {
     const [job] = await sql.select().from(jobs).where(eq(jobs.id, id)).for('update');
     if (!job) throw refusalOf('id', 'not_found', { type: 'Job', id });
     if (job.actor.id !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});

@@ -1,16 +1,8 @@
-import { word } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { Ctx, Field, FieldResolver, Float, ID, ObjectType, Resolver, Root } from 'type-graphql';
+import { Field, Float, ID, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType, payloadOf } from '../../platform/graphql/messages.ts';
-import { datasets } from '../../schema/datasets.ts';
-import type { JobRow } from '../../schema/jobs.ts';
-import { Dataset } from '../datasets/types.ts';
-import { Fit } from '../fits/types.ts';
-import { fitById } from '../fits/view.ts';
 
 export const JobStatus = enumOf('JobStatus', 'Where a job stands.', {
   queued: "Waiting for a worker, or for the dataset's earlier jobs.",
@@ -56,32 +48,6 @@ export class Job {
   @Field(() => [ImportedFile], { description: 'What an import did with each file.' }) files!: ImportedFile[];
   @Field(() => GraphQLDateTimeISO, { description: 'When it was queued.' }) createdAt!: Date;
   @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'When it ended.' }) finishedAt?: Date;
-}
-
-@Resolver(() => Job)
-export class JobResolver {
-  @FieldResolver(() => String, {
-    nullable: true,
-    description: 'Why it failed: the sentence that the command line gives.',
-  })
-  error(@Root() { failure, request }: JobRow, @Ctx() { askedLanguage }: Context) {
-    return failure && word(failure, askedLanguage ?? (request as { language?: Language }).language ?? 'en').message;
-  }
-
-  @FieldResolver(() => String, { description: 'The name of the account that queued it.' })
-  startedBy(@Root() { actor }: JobRow) {
-    return actor.name;
-  }
-
-  @FieldResolver(() => Dataset, { description: 'What it works on.' })
-  dataset(@Root() { datasetId }: JobRow, @Ctx() context: Context) {
-    return context.byId(datasets, datasetId);
-  }
-
-  @FieldResolver(() => Fit, { nullable: true, description: 'What a successful analysis made.' })
-  fit(@Root() { fitId }: JobRow, @Ctx() context: Context) {
-    return fitById(context, fitId);
-  }
 }
 export const JobConnection = connectionOf('Job', () => Job);
 export const JobPayload = payloadOf('JobPayload', { job: [() => Job, 'The job.'] });

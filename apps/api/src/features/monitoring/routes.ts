@@ -1,22 +1,21 @@
 import type { RequestHandler } from 'express';
+import { scopeOf } from '../../platform/http/route.ts';
 import type { Route } from '../../platform/http/route.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
 import { metricsNow } from './metrics.ts';
 
-export function monitoringRoutes(platform: Platform): Route[] {
-  const health: RequestHandler = async (_request, response) => {
-    const state = await platform.health();
-    // Without its files a server still answers most queries, and a balancer would have no better one to turn to.
-    const ready = state.database === 'ok';
-    response.status(ready ? 200 : 503).json({ ready, ...state });
-  };
-  const metrics: RequestHandler = async (_request, response) => {
-    const registry = await metricsNow(platform);
-    const text = await registry.metrics();
-    response.set('content-type', registry.contentType).end(text);
-  };
-  return [
-    { method: 'get', path: '/healthz', permission: 'anyone', handlers: [health] },
-    { method: 'get', path: '/metrics', permission: 'viewer', handlers: [metrics] },
-  ];
-}
+const health: RequestHandler = async (_request, response) => {
+  const state = await scopeOf(response).platform.health();
+  // Without its files a server still answers most queries, and a balancer would have no better one to turn to.
+  const ready = state.database === 'ok';
+  response.status(ready ? 200 : 503).json({ ready, ...state });
+};
+const metrics: RequestHandler = async (_request, response) => {
+  const registry = await metricsNow(scopeOf(response).platform);
+  const text = await registry.metrics();
+  response.set('content-type', registry.contentType).end(text);
+};
+
+export const MONITORING_ROUTES: readonly Route[] = [
+  { method: 'get', path: '/healthz', permission: 'anyone', handlers: [health] },
+  { method: 'get', path: '/metrics', permission: 'viewer', handlers: [metrics] },
+];

@@ -1,22 +1,14 @@
 import { roundValues } from '@motorlife/charts';
 import { max, sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
-import { Field, Float, ObjectType } from 'type-graphql';
+import type { Scope } from '../../platform/access/scope.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import type { Context } from '../../platform/graphql/context.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { failureRecords } from '../../schema/records.ts';
+import { AgeBin } from './types.ts';
 import { validIn } from './validity.ts';
 
 const MOST_BINS = 60;
-
-@ObjectType('AgeBin', { description: 'The units whose records end in a span of age.' })
-export class AgeBin {
-  @Field(() => Float, { description: "Its start, which it excludes, in the dataset's time unit." }) from!: number;
-  @Field(() => Float, { description: "Its end, which it includes, in the dataset's time unit." }) until!: number;
-  @Field(() => Float, { description: 'Those that failed, or were found failed at an inspection.' }) failures!: number;
-  @Field(() => Float, { description: 'Those that still worked.' }) suspensions!: number;
-}
 
 async function countBins(database: Sql, dataset: DatasetRow): Promise<AgeBin[]> {
   const { time, count, status } = failureRecords;
@@ -46,9 +38,9 @@ async function countBins(database: Sql, dataset: DatasetRow): Promise<AgeBin[]> 
 // A version of a dataset never changes, and counting a million records takes seconds.
 const known = new LRUCache<string, AgeBin[]>({ max: 200 });
 
-export async function ageBins(context: Context, dataset: DatasetRow): Promise<AgeBin[]> {
+export async function ageBins(scope: Scope, dataset: DatasetRow): Promise<AgeBin[]> {
   const key = `${dataset.id} ${dataset.version}`;
-  const bins = known.get(key) ?? (await countBins(context.sql, dataset));
+  const bins = known.get(key) ?? (await countBins(scope.sql, dataset));
   known.set(key, bins);
   return bins;
 }

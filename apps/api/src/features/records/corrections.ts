@@ -1,14 +1,17 @@
 import type { NewEvent } from '@motorlife/evidence';
 import { and, eq, gt, ne } from 'drizzle-orm';
+import type { Scope } from '../../platform/access/scope.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
 import { attributeList } from '../../platform/graphql/attributes.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
+import { logsOf } from '../datasets/held-imports.ts';
 import { checkedEvent } from './events.ts';
 import type { FailureRecordChangeInput, MotorEventChangeInput } from './inputs.ts';
-import { checkedRecord, logsOf } from './records.ts';
-import type { Revisable } from './revise.ts';
+import { revise } from './revise.ts';
+import type { Edit, Revisable } from './revise.ts';
+import { checkedRecord } from './service.ts';
 import { checkSpellings } from './spellings.ts';
 import { validIn } from './validity.ts';
 
@@ -53,7 +56,7 @@ function given<Change extends object>(change: Change, ...needed: (keyof Change &
   return Object.fromEntries(entries);
 }
 
-export const recordCorrection =
+const recordCorrection =
   (change: FailureRecordChangeInput) =>
   (before: RecordRow): Partial<RecordRow> => {
     const fields = given(change, 'time', 'status', 'count', 'isRemoved');
@@ -82,3 +85,12 @@ export function eventCorrection(change: MotorEventChangeInput, before: EventRow)
     ? { ...event, moment: before.moment }
     : { ...event, time: null, moment: null };
 }
+
+export const correctRecord = (scope: Scope, edit: Edit, change: FailureRecordChangeInput): Promise<RecordRow> =>
+  scope.write((writing) => revise(writing, RECORDS, 'correct', edit, recordCorrection(change)));
+
+export const excludeRecord = (scope: Scope, edit: Edit): Promise<RecordRow> =>
+  scope.write((writing) => revise(writing, RECORDS, 'exclude', edit));
+
+export const restoreRecord = (scope: Scope, edit: Edit): Promise<RecordRow> =>
+  scope.write((writing) => revise(writing, RECORDS, 'restore', edit));

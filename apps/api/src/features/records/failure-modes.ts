@@ -1,5 +1,5 @@
 import { and, isNotNull, ne } from 'drizzle-orm';
-import type { Sql } from '../../platform/database/database.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import { validIn } from './validity.ts';
@@ -8,7 +8,7 @@ import { validIn } from './validity.ts';
 export const MOST_MODES = 100;
 
 /** The modes that a dataset's failure records and events name. */
-export async function failureModes(sql: Sql, dataset: DatasetRow): Promise<string[]> {
+export async function failureModes({ sql }: Scope, dataset: DatasetRow): Promise<string[]> {
   const [recorded, marked] = await Promise.all([
     sql
       .selectDistinct({ mode: failureRecords.mode })

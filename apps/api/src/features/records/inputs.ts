@@ -1,5 +1,5 @@
 import type { Status } from '@motorlife/domain';
-import { Arg, ArgsType, Field, Float, InputType, Int } from 'type-graphql';
+import { Arg, ArgsType, Field, Float, ID, InputType, Int } from 'type-graphql';
 import { Attribute } from '../../platform/graphql/attributes.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
 import type { EventRow } from '../../schema/records.ts';
@@ -107,3 +107,17 @@ export class RecordFilterArgs {
   @Field(() => String, { nullable: true, description: "Only this motor's." }) motorSerial?: string | null;
   @Field(() => RecordOrder, { description: 'Their order.', defaultValue: 'added' }) orderBy!: string;
 }
+
+@ArgsType()
+export class EditArgs {
+  @Field(() => ID, { description: 'What to revise.' }) id!: string;
+  @Field(() => String, { description: 'Why. It goes into the trail, and into the reports of later fits.' })
+  reason!: string;
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The revision that the caller saw. If there is a later one, nothing is written.',
+  })
+  expectedRevision?: number | null;
+}
+
+export const MAKES_FITS_STALE = "It gets a new revision, and its dataset's fits become stale.";

@@ -1,5 +1,7 @@
 import type { Place } from '@motorlife/evidence';
-import { and, eq, isNotNull, ne, or } from 'drizzle-orm';
+import { and, eq, inArray, isNotNull, ne, or } from 'drizzle-orm';
+import { listLoader } from '../../platform/access/loaders.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
 import type { ImportRow } from '../../schema/imports.ts';
@@ -57,13 +59,21 @@ export class Lineage {
   }
 }
 
-export async function lineageOf(sql: Sql, datasetId: string): Promise<Lineage> {
-  const { addedIn, retiredIn, retirement, carried } = imports;
+function linksOf(database: Sql, datasetIds: string[]) {
+  const { datasetId, addedIn, retiredIn, retirement, carried } = imports;
   const isLinked = or(eq(retirement, 'superseded'), isNotNull(carried));
-  return new Lineage(
-    await sql
-      .select({ addedIn, retiredIn, retirement, carried })
-      .from(imports)
-      .where(and(eq(imports.datasetId, datasetId), ne(imports.kind, 'log'), isLinked)),
-  );
+  return database
+    .select({ datasetId, addedIn, retiredIn, retirement, carried })
+    .from(imports)
+    .where(and(inArray(datasetId, datasetIds), ne(imports.kind, 'log'), isLinked));
 }
+
+/** For use in a transaction. */
+export const lineageOf = async (database: Sql, datasetId: string): Promise<Lineage> =>
+  new Lineage(await linksOf(database, [datasetId]));
+
+const loadLinks = listLoader((link: Link & { datasetId: string }) => link.datasetId, linksOf);
+
+/** A row as each earlier import had it. */
+export const earlierSelvesOf = async (scope: Scope, place: Place): Promise<Place[]> =>
+  new Lineage(await loadLinks(scope, place.datasetId)).earlierSelves(place);

@@ -4,10 +4,7 @@ import { groupsOf } from '@motorlife/evidence';
 import type { HeldFile, NewEvent } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Sql } from '../../platform/database/database.ts';
-import { imports } from '../../schema/imports.ts';
 import type { Judge } from '../detection/judgings.ts';
-import { heldIn } from '../trace/evidence-lines.ts';
 
 /** A motor may outlast its logger, but an age of more times than this the longest log is a slip of the unit or the point. */
 const MOST_TIMES_THE_LOG = 3;
@@ -29,9 +26,6 @@ const endMark = (motorSerial: string) =>
     line: null,
     addedIn: 0,
   }) as const;
-
-export const filesIn = (sql: Sql, datasetId: string, version: number) =>
-  sql.select().from(imports).where(heldIn(datasetId, version)).orderBy(imports.addedIn);
 
 /** Where the logs of a dataset end. A motor's logs are read when it is first asked about. */
 export class LogEnds {

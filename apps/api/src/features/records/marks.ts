@@ -1,19 +1,17 @@
 import { groupsOf } from '@motorlife/evidence';
-import type { AuditActor, NewEvent } from '@motorlife/evidence';
+import type { NewEvent } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import { and, eq } from 'drizzle-orm';
-import { write } from '../../platform/audit/write.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import type { Computer } from '../../platform/threads/task.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { motorEvents } from '../../schema/records.ts';
 import type { EventRow } from '../../schema/records.ts';
 import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import { filesIn } from '../datasets/held-imports.ts';
 import { once } from '../datasets/once.ts';
 import { askedCriteria } from '../detection/judge-motors.ts';
 import { withJudge } from '../detection/judgings.ts';
@@ -22,7 +20,7 @@ import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { eventCorrection, EVENTS } from './corrections.ts';
 import { checkedEvent, checkEvents, insertEvents } from './events.ts';
 import type { MotorEventChangeInput, MotorEventInput } from './inputs.ts';
-import { filesIn, LogEnds } from './log-ends.ts';
+import { LogEnds } from './log-ends.ts';
 import { objectionTo } from './mark-effect.ts';
 import { revise } from './revise.ts';
 import type { Edit, Revisable } from './revise.ts';
@@ -30,17 +28,14 @@ import { isAt, validIn } from './validity.ts';
 
 /** Who marks, and the criteria by which they see the logs: by default the design's. */
 export interface Marker {
-  readonly platform: Platform;
-  readonly actor: AuditActor;
+  readonly scope: Scope;
   readonly settings?: AnalysisSettingsInput | null | undefined;
 }
 
 type PlacedMark = NewEvent & Pick<EventRow, 'addedIn' | 'position'>;
 
-function writeMark<T>({ platform, actor }: Marker, body: (writing: Writing, judge: Judge) => Promise<T>): Promise<T> {
-  const { database } = platform;
-  const computer: Computer = { compute: (task, input) => computeNow(platform, task, input) };
-  return withJudge(database.sql, computer, (judge) => write(database, actor, (writing) => body(writing, judge)));
+function writeMark<T>({ scope }: Marker, body: (writing: Writing, judge: Judge) => Promise<T>): Promise<T> {
+  return withJudge(scope.sql, scope, (judge) => scope.write((writing) => body(writing, judge)));
 }
 
 /** Refuses a mark that names nothing in the logs, cannot be true, or would change nothing. `at` is its argument. */
@@ -124,3 +119,6 @@ export function correctMark(marker: Marker, edit: Edit, change: MotorEventChange
 export function restoreMark(marker: Marker, edit: Edit): Promise<EventRow> {
   return writeMark(marker, (writing, judge) => revise(writing, checkedMarks(marker, judge), 'restore', edit));
 }
+
+export const excludeMark = (scope: Scope, edit: Edit): Promise<EventRow> =>
+  scope.write((writing) => revise(writing, EVENTS, 'exclude', edit));

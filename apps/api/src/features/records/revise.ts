@@ -5,10 +5,11 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
+import { imports } from '../../schema/imports.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
 import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
 import type { Tallies } from '../datasets/change-dataset.ts';
-import { importOf, latestRevision } from './revisions.ts';
+import { isImportOf, latestRevision } from './revisions.ts';
 import type { RevisedTable } from './validity.ts';
 
 /** What differs between revising failure records and motor events. */
@@ -46,7 +47,7 @@ export async function revise<Row extends RecordRow | EventRow>(
   const { revision } = before;
   if ((expectedRevision ?? revision) !== revision)
     throw refusalOf('expectedRevision', 'revision_outdated', { expected: expectedRevision!, revision });
-  const source = await importOf(sql, before);
+  const [source] = await sql.select().from(imports).where(isImportOf(before));
   if (source?.retirement) throw refusalOf('id', 'record_retired', { file: source.name });
   if (verb === 'correct' && before.isExcluded) throw refusalOf('id', 'record_excluded', {});
   const wanted = { ...before, ...(await correction(before, dataset)), isExcluded: verb === 'exclude' };

@@ -1,74 +1,89 @@
 import { idOf, placeOf } from '@motorlife/evidence';
 import type { Place } from '@motorlife/evidence';
 import { and, desc, eq, gt, or } from 'drizzle-orm';
+import type { Scope } from '../../platform/access/scope.ts';
+import { loadFirst, loadRows } from '../../platform/access/selections.ts';
 import { auditEntries } from '../../platform/audit/entries-table.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
 import { hasAnyKey, SEQUENCE_BY_KEYS } from '../audit/entries.ts';
-import { lineageOf } from './lineage.ts';
+import { earlierSelvesOf } from './lineage.ts';
 import { isAt } from './validity.ts';
 import type { RevisedTable } from './validity.ts';
 
-export async function latestRevision<T extends RevisedTable>(sql: Sql, table: T, id: string) {
+type Revision = RecordRow | EventRow;
+
+const tableOf = (row: Revision): RevisedTable => ('event' in row ? motorEvents : failureRecords);
+
+/** For use in a transaction too. */
+export async function latestRevision<T extends RevisedTable>(database: Sql, table: T, id: string) {
   const place = placeOf(id);
-  const any: RevisedTable = table;
-  const rows = place && (await sql.select().from(any).where(isAt(any, place)).orderBy(desc(any.revision)).limit(1));
-  return rows?.[0] as T['$inferSelect'] | undefined;
-}
-
-export const importOf = async (sql: Sql, { datasetId, addedIn }: Place) =>
-  (
-    await sql
-      .select()
-      .from(imports)
-      .where(and(eq(imports.datasetId, datasetId), eq(imports.addedIn, addedIn)))
-  )[0];
-
-export const revisionsOf = (sql: Sql, table: RevisedTable, place: Place) =>
-  sql.select().from(table).where(isAt(table, place)).orderBy(table.revision);
-
-/** The revisions that a row had before a later import took it over, oldest first. */
-async function earlierRevisions(sql: Sql, table: RevisedTable, row: RecordRow | EventRow) {
-  const selves = (await lineageOf(sql, row.datasetId)).earlierSelves(row);
-  const isSelf = or(...selves.map((place) => isAt(table, place)));
-  const revisions = await sql
+  if (place === null) return undefined;
+  const [latest] = await database
     .select()
-    .from(table)
-    .where(and(isSelf, gt(table.revision, 1)))
-    .orderBy(table.addedIn, table.revision);
-  // Release 0.1.0 took over only the latest, so they are counted from the end.
-  const own = await revisionsOf(sql, table, row);
-  const fromEnd = own.filter((one) => one.carriedFrom !== null && one.revision >= row.revision).length;
-  return { revisions: revisions as (RecordRow | EventRow)[], fromEnd };
+    .from<RevisedTable>(table)
+    .where(isAt(table, place))
+    .orderBy(desc(table.revision))
+    .limit(1);
+  return latest as T['$inferSelect'] | undefined;
 }
 
-export async function carriedFrom(sql: Sql, table: RevisedTable, row: RecordRow | EventRow) {
+export const findRecord = (scope: Scope, id: string) => latestRevision(scope.sql, failureRecords, id);
+export const findEvent = (scope: Scope, id: string) => latestRevision(scope.sql, motorEvents, id);
+
+export async function findRecordRevision(scope: Scope, id: string, revision: number) {
+  const where = and(isAt(failureRecords, placeOf(id)!), eq(failureRecords.revision, revision));
+  return loadFirst(scope, failureRecords, { where });
+}
+
+/** Selects the import that a record or an event came from. */
+export const isImportOf = ({ datasetId, addedIn }: Place) =>
+  and(eq(imports.datasetId, datasetId), eq(imports.addedIn, addedIn));
+
+/** Oldest first. */
+export function revisionsOf(scope: Scope, row: Revision): Promise<Revision[]> {
+  const table = tableOf(row);
+  return loadRows(scope, table, { where: isAt(table, row), orderBy: [table.revision] });
+}
+
+/**
+ * Finds the revision that a carried one repeats, among those of the row's earlier selves that `isCandidate` accepts.
+ * Release 0.1.0 took over only the latest revision, so they are counted from the end.
+ */
+async function repeatedRevision(scope: Scope, row: Revision, isCandidate: (earlier: Revision) => boolean) {
+  const table = tableOf(row);
+  const selves = await earlierSelvesOf(scope, row);
+  const where = and(or(...selves.map((place) => isAt(table, place))), gt(table.revision, 1));
+  const [earlier, current] = await Promise.all([
+    loadRows(scope, table, { where, orderBy: [table.addedIn, table.revision] }),
+    revisionsOf(scope, row),
+  ]);
+  const fromEnd = current.filter(
+    ({ carriedFrom, revision }) => carriedFrom !== null && revision >= row.revision,
+  ).length;
+  return earlier.filter(isCandidate).at(-fromEnd);
+}
+
+export async function carriedFrom(scope: Scope, row: Revision) {
   if (row.carriedFrom === null) return null;
-  const { revisions, fromEnd } = await earlierRevisions(sql, table, row);
-  return revisions.filter(({ addedIn }) => addedIn === row.carriedFrom).at(-fromEnd);
+  return repeatedRevision(scope, row, ({ addedIn }) => addedIn === row.carriedFrom);
 }
 
 /** The revision as a person made it, before any import took it over. */
-async function asMade(sql: Sql, row: RecordRow | EventRow) {
+async function asMade(scope: Scope, row: Revision): Promise<Revision> {
   if (row.carriedFrom === null) return row;
-  const { revisions, fromEnd } = await earlierRevisions(sql, 'event' in row ? motorEvents : failureRecords, row);
-  return revisions.filter((one) => one.carriedFrom === null).at(-fromEnd) ?? row;
+  return (await repeatedRevision(scope, row, (earlier) => earlier.carriedFrom === null)) ?? row;
 }
 
 /** Each later revision has one entry, which tells who made it. A first one shares that of the version which added it. */
-export async function entryOf(sql: Sql, given: RecordRow | EventRow) {
-  const row = await asMade(sql, given);
+export async function entryOf(scope: Scope, revision: Revision) {
+  const row = await asMade(scope, revision);
   const key = row.revision === 1 ? `record:${row.datasetId}.${row.addedIn}` : `record:${idOf(row)}`;
-  const own = sql
-    .select()
-    .from(auditEntries)
-    .where(and(hasAnyKey(key), hasAnyKey('action:failure_record', 'action:motor_event')));
-  return (
-    await own
-      .orderBy(SEQUENCE_BY_KEYS)
-      .limit(1)
-      .offset(Math.max(0, row.revision - 2))
-  )[0];
+  return loadFirst(scope, auditEntries, {
+    where: and(hasAnyKey(key), hasAnyKey('action:failure_record', 'action:motor_event')),
+    orderBy: [SEQUENCE_BY_KEYS],
+    offset: Math.max(0, row.revision - 2),
+  });
 }

@@ -1,17 +1,6 @@
-import { idOf } from '@motorlife/evidence';
-import { Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import { Attribute, attributeList } from '../../platform/graphql/attributes.ts';
+import { Field, Float, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
-import { datasets } from '../../schema/datasets.ts';
-import { failureRecords, motorEvents } from '../../schema/records.ts';
-import type { EventRow, RecordRow } from '../../schema/records.ts';
-import { Attachment, attachmentsOfRecord, IncludeWithdrawnArg } from '../attachments/types.ts';
-import { AuditEntry } from '../audit/types.ts';
-import { Dataset } from '../datasets/types.ts';
-import { Import } from '../imports/types.ts';
 import { EventKind, RecordStatus } from './inputs.ts';
-import { carriedFrom, entryOf, importOf, revisionsOf } from './revisions.ts';
 
 @ObjectType('FailureRecord', {
   description: 'One motor, or `count` equal units, imported or entered. It changes only by a new revision.',
@@ -35,57 +24,6 @@ export class FailureRecord {
   @Field(() => Int, { description: 'From 1.' }) revision!: number;
   @Field(() => Boolean, { description: 'Whether this revision leaves it out of fits.' }) isExcluded!: boolean;
   @Field(() => Int, { nullable: true, description: 'Its line in the imported file.' }) line?: number;
-}
-
-@Resolver(() => FailureRecord)
-export class FailureRecordResolver {
-  @FieldResolver(() => ID, { description: 'Opaque. All its revisions share it.' })
-  id(@Root() record: RecordRow) {
-    return idOf(record);
-  }
-
-  @FieldResolver(() => [Attribute], { description: "Free attributes, such as a life table's other columns." })
-  attributes(@Root() record: RecordRow) {
-    return attributeList(record.attributes);
-  }
-
-  @FieldResolver(() => Dataset, { description: 'Its dataset.' })
-  dataset(@Root() { datasetId }: RecordRow, @Ctx() context: Context) {
-    return context.byId(datasets, datasetId);
-  }
-
-  @FieldResolver(() => Import, { nullable: true, description: 'The file that it came from. Null if it was entered.' })
-  import(@Root() record: RecordRow, @Ctx() context: Context) {
-    return importOf(context.sql, record);
-  }
-
-  @FieldResolver(() => [FailureRecord], { complexity: 10, description: 'All its revisions, oldest first.' })
-  revisions(@Root() record: RecordRow, @Ctx() { sql }: Context) {
-    return revisionsOf(sql, failureRecords, record);
-  }
-
-  @FieldResolver(() => FailureRecord, {
-    nullable: true,
-    complexity: 10,
-    description: 'If this revision was taken over when its file grew: the one that it repeats.',
-  })
-  carriedFrom(@Root() record: RecordRow, @Ctx() { sql }: Context) {
-    return carriedFrom(sql, failureRecords, record);
-  }
-
-  @FieldResolver(() => AuditEntry, {
-    nullable: true,
-    complexity: 10,
-    description: 'The entry that made this revision: who, when and why.',
-  })
-  auditEntry(@Root() record: RecordRow, @Ctx() { sql }: Context) {
-    return entryOf(sql, record);
-  }
-
-  @FieldResolver(() => [Attachment], { complexity: 10, description: 'Its files, oldest first.' })
-  attachments(@Root() record: RecordRow, @IncludeWithdrawnArg withWithdrawn: boolean, @Ctx() { sql }: Context) {
-    return attachmentsOfRecord(sql, record, withWithdrawn);
-  }
 }
 export const FailureRecordConnection = connectionOf('FailureRecord', () => FailureRecord);
 
@@ -111,53 +49,12 @@ export class MotorEvent {
   @Field(() => Boolean, { description: 'Whether this revision leaves it out of fits.' }) isExcluded!: boolean;
   @Field(() => Int, { nullable: true, description: 'Its line in the imported file.' }) line?: number;
 }
-
-@Resolver(() => MotorEvent)
-export class MotorEventResolver {
-  @FieldResolver(() => ID, { description: 'Opaque. All its revisions share it.' })
-  id(@Root() event: EventRow) {
-    return idOf(event);
-  }
-
-  @FieldResolver(() => Boolean, {
-    description:
-      'Whether it was given no age, and so stands at the sample that was the last then. Criteria that change ages move it with that sample.',
-  })
-  isAtSample(@Root() { moment }: EventRow) {
-    return moment !== null;
-  }
-
-  @FieldResolver(() => Import, { nullable: true, description: 'The file that it came from. Null if it was entered.' })
-  import(@Root() event: EventRow, @Ctx() context: Context) {
-    return importOf(context.sql, event);
-  }
-
-  @FieldResolver(() => [MotorEvent], { complexity: 10, description: 'All its revisions, oldest first.' })
-  revisions(@Root() event: EventRow, @Ctx() { sql }: Context) {
-    return revisionsOf(sql, motorEvents, event);
-  }
-
-  @FieldResolver(() => MotorEvent, {
-    nullable: true,
-    complexity: 10,
-    description: 'If this revision was taken over when its file grew: the one that it repeats.',
-  })
-  carriedFrom(@Root() event: EventRow, @Ctx() { sql }: Context) {
-    return carriedFrom(sql, motorEvents, event);
-  }
-
-  @FieldResolver(() => AuditEntry, {
-    nullable: true,
-    complexity: 10,
-    description: 'The entry that made this revision: who, when and why.',
-  })
-  auditEntry(@Root() event: EventRow, @Ctx() { sql }: Context) {
-    return entryOf(sql, event);
-  }
-
-  @FieldResolver(() => [Attachment], { complexity: 10, description: 'Its files, oldest first.' })
-  attachments(@Root() event: EventRow, @IncludeWithdrawnArg withWithdrawn: boolean, @Ctx() { sql }: Context) {
-    return attachmentsOfRecord(sql, event, withWithdrawn);
-  }
-}
 export const MotorEventConnection = connectionOf('MotorEvent', () => MotorEvent);
+
+@ObjectType('AgeBin', { description: 'The units whose records end in a span of age.' })
+export class AgeBin {
+  @Field(() => Float, { description: "Its start, which it excludes, in the dataset's time unit." }) from!: number;
+  @Field(() => Float, { description: "Its end, which it includes, in the dataset's time unit." }) until!: number;
+  @Field(() => Float, { description: 'Those that failed, or were found failed at an inspection.' }) failures!: number;
+  @Field(() => Float, { description: 'Those that still worked.' }) suspensions!: number;
+}

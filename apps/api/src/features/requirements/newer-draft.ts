@@ -1,6 +1,6 @@
 import { summaryOf } from '@motorlife/domain';
 import type { Estimate } from '@motorlife/domain';
-import type { Context } from '../../platform/graphql/context.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { draftsAfter } from '../fits/headline.ts';
 import { judgeRecords, requirementsInForce } from './verdicts.ts';
@@ -12,21 +12,21 @@ function isOutside({ estimate }: Estimate, { lower, upper }: Estimate): boolean 
 }
 
 /** The verdicts are those of each fit's own records: that the earlier one is stale is no disagreement. */
-async function disagree(context: Context, earlier: FitRow, draft: FitRow): Promise<boolean> {
+async function disagree(scope: Scope, earlier: FitRow, draft: FitRow): Promise<boolean> {
   if (isOutside(b10Of(draft), b10Of(earlier))) return true;
-  const requirements = await requirementsInForce(context, earlier);
+  const requirements = await requirementsInForce(scope, earlier);
   const verdictsOf = (fit: FitRow) =>
-    Promise.all(requirements.map(async (one) => (await judgeRecords(context.platform, fit, one)).result?.verdict));
+    Promise.all(requirements.map(async (one) => (await judgeRecords(scope, fit, one)).result?.verdict));
   const [before, after] = await Promise.all([verdictsOf(earlier), verdictsOf(draft)]);
   return after.some((verdict, index) => verdict !== undefined && verdict !== before[index]);
 }
 
 /** The draft to point out beside a fit of the whole motor. */
-export async function newerDraft(context: Context, fit: FitRow) {
+export async function newerDraft(scope: Scope, fit: FitRow) {
   if (fit.settings.mode !== undefined) return undefined;
-  const drafts = await draftsAfter(context.sql, fit);
+  const drafts = await draftsAfter(scope, fit);
   const weighed = await Promise.all(
-    drafts.map(async (draft) => ({ fit: draft, disagrees: await disagree(context, fit, draft) })),
+    drafts.map(async (draft) => ({ fit: draft, disagrees: await disagree(scope, fit, draft) })),
   );
   return weighed.find(({ disagrees }) => disagrees) ?? weighed[0];
 }

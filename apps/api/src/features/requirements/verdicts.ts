@@ -2,15 +2,12 @@ import { summaryOf } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
-import { Batches } from '../../platform/database/batches.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { VERSION } from '../../platform/process/version.ts';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import { datasets } from '../../schema/datasets.ts';
-import { designs } from '../../schema/designs.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { homeOf } from '../datasets/service.ts';
 import { asTarget, isAbout } from '../designs/as-target.ts';
 import type { AsTarget } from '../designs/as-target.ts';
 import { laxerCriteria } from '../designs/laxer-criteria.ts';
@@ -47,21 +44,21 @@ function storedAnswer(fit: FitRow, requirement: Requirement, { life }: AsTarget)
   return { result, cautions: fit.result.warnings.filter(({ code }) => bars.includes(code)) };
 }
 
-async function freshAnswer(platform: Platform, fit: FitRow, { mode }: Requirement, { setting }: AsTarget) {
+async function freshAnswer(scope: Scope, fit: FitRow, { mode }: Requirement, { setting }: AsTarget) {
   const question = { target: setting, mode: mode ?? undefined };
   const key = JSON.stringify([fit.id, question]);
-  const answer = answers.get(key) ?? (await computeNow(platform, judgeTarget, { fit: kept(fit), ...question }));
+  const answer = answers.get(key) ?? (await scope.compute(judgeTarget, { fit: kept(fit), ...question }));
   answers.set(key, answer);
   return answer;
 }
 
 /** What a fit's own records say of a requirement, at the requirement's confidence, whatever has been added since. */
-export async function judgeRecords(platform: Platform, fit: FitRow, requirement: Requirement): Promise<Judgement> {
+export async function judgeRecords(scope: Scope, fit: FitRow, requirement: Requirement): Promise<Judgement> {
   const { time_unit } = fit.result;
   const target = asTarget(requirement, time_unit, fit.settings.equivalent);
   if (!target) return unjudged(message('requirement_needs_equivalent', { unit: requirement.unit, time_unit }));
   try {
-    const answer = storedAnswer(fit, requirement, target) ?? (await freshAnswer(platform, fit, requirement, target));
+    const answer = storedAnswer(fit, requirement, target) ?? (await freshAnswer(scope, fit, requirement, target));
     return { ...answer, whyNoResult: null };
   } catch (error) {
     // One mode without a failure, or one lost file, must not take the other verdicts of a page with it.
@@ -86,12 +83,12 @@ function laxerThanDesign(fit: FitRow, { mode }: Requirement, today: Today): Mess
 
 /** The same as it holds today: what a stale fit left out may be the failure that decides, so it meets nothing. */
 export async function judgeRequirement(
-  platform: Platform,
+  scope: Scope,
   fit: FitRow,
   requirement: Requirement,
   today: Today,
 ): Promise<Judgement> {
-  const judged = await judgeRecords(platform, fit, requirement);
+  const judged = await judgeRecords(scope, fit, requirement);
   const { result } = judged;
   if (result?.verdict !== 'met') return judged;
   const barredBy = (code: 'fit_stale' | 'criteria_laxer', cautions: readonly Message[]): Judgement => ({
@@ -116,29 +113,24 @@ export function worstOf(verdicts: readonly JudgedRequirement[]): JudgedRequireme
 export const requirementsFor = (fit: FitRow, requirements: readonly Requirement[]): Requirement[] =>
   requirements.filter((requirement) => fit.settings.mode === undefined || isAbout(requirement, fit.settings.mode));
 
-async function designOf(reads: Batches, fit: FitRow): Promise<DesignRow> {
-  const dataset = await reads.byId(datasets, fit.datasetId);
-  return (await reads.byId(designs, dataset!.designId))!;
-}
-
 /** A fit's design as it is now, and whether the fit is stale. */
-export async function todayOf(reads: Batches, fit: FitRow): Promise<DesignRow & Today> {
-  const [design, isFitStale] = await Promise.all([designOf(reads, fit), isStale(reads.sql, fit)]);
+export async function todayOf(scope: Scope, fit: FitRow): Promise<DesignRow & Today> {
+  const [{ design }, isFitStale] = await Promise.all([homeOf(scope, fit), isStale(scope, fit.id)]);
   return { ...design, isStale: isFitStale };
 }
 
 /** The requirements that are in force for a fit, in their order. */
-export async function requirementsInForce(reads: Batches, fit: FitRow): Promise<Requirement[]> {
-  return requirementsFor(fit, (await designOf(reads, fit)).requirements);
+export async function requirementsInForce(scope: Scope, fit: FitRow): Promise<Requirement[]> {
+  return requirementsFor(fit, (await homeOf(scope, fit)).design.requirements);
 }
 
 /** The requirements that are in force for a fit, with its verdict on each. Not for use inside a transaction. */
-export async function requirementVerdicts(platform: Platform, fit: FitRow): Promise<JudgedRequirement[]> {
-  const today = await todayOf(new Batches(platform.database), fit);
+export async function requirementVerdicts(scope: Scope, fit: FitRow): Promise<JudgedRequirement[]> {
+  const today = await todayOf(scope, fit);
   return Promise.all(
     requirementsFor(fit, today.requirements).map(async (requirement) => ({
       requirement,
-      ...(await judgeRequirement(platform, fit, requirement, today)),
+      ...(await judgeRequirement(scope, fit, requirement, today)),
     })),
   );
 }

@@ -1,20 +1,19 @@
 import { damagedFile } from '@motorlife/evidence';
 import type { StoredFile } from '@motorlife/evidence';
 import { InputError, refusal } from '@motorlife/messages';
-import { computeNow } from '../../platform/runtime/compute-now.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
+import type { Scope } from '../../platform/access/scope.ts';
 
 /** Some seconds of reading. Only a verification or a reproduction reads terabytes. */
 const MOST_BYTES_HASHED = 2 * 1024 ** 3;
 
 /** Refuses if a stored file is lost or swapped. Past a budget, the largest are checked by their size alone. */
-export async function checkSources(platform: Platform, files: readonly StoredFile[]): Promise<void> {
+export async function checkSources(scope: Scope, files: readonly StoredFile[]): Promise<void> {
   const hashed: StoredFile[] = [];
   let bytes = 0;
   for (const { id, name, size } of files.toSorted((a, b) => a.size - b.size)) {
     if ((bytes += size) <= MOST_BYTES_HASHED) hashed.push({ id, name, size });
-    else if ((await platform.store.sizeOf(id)) !== size) throw refusal('stored_file_damaged', { id });
+    else if ((await scope.platform.store.sizeOf(id)) !== size) throw refusal('stored_file_damaged', { id });
   }
-  const damage = await computeNow(platform, damagedFile, hashed);
+  const damage = await scope.compute(damagedFile, hashed);
   if (damage) throw new InputError(damage);
 }

@@ -1,19 +1,9 @@
-import type { TracedAmendment } from '@motorlife/evidence';
-import { amendmentText } from '@motorlife/export';
-import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
-import { Args, Ctx, Field, FieldResolver, Float, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { GraphQLJSON } from 'graphql-scalars';
+import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { ActorType } from '../../platform/graphql/actor-type.ts';
-import { connectionOf, PageArgs, pageCost } from '../../platform/graphql/connection.ts';
-import type { Context } from '../../platform/graphql/context.ts';
+import { connectionOf } from '../../platform/graphql/connection.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
-import { listPage, pageOf } from '../../platform/graphql/keyset.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
-import type { FitRow } from '../../schema/fits.ts';
-import { imports } from '../../schema/imports.ts';
-import { checkpointOf } from '../audit/entries.ts';
-import { ImportConnection } from '../imports/types.ts';
-import { heldIn } from './evidence-lines.ts';
-import { storedBasis } from './stored-basis.ts';
 
 const Subject = enumOf('AmendmentSubject', 'What a person changed.', {
   failure_record: 'A failure record.',
@@ -33,7 +23,7 @@ const Action = enumOf('AmendmentAction', 'What a person did.', {
 @ObjectType('Amendment', {
   description: 'Something that a person corrected, left out or overrode before a fit was made.',
 })
-class Amendment {
+export class Amendment {
   @Field(() => Subject, { description: 'What kind of thing.' }) subject!: string;
   @Field(() => ID, { description: 'Its id: that of a `FailureRecord`, a `MotorEvent`, a `TestRun` or an `Import`.' })
   id!: string;
@@ -50,56 +40,11 @@ class Amendment {
   @Field(() => ActorType, { description: 'Who.' }) actor!: object;
   @Field(() => Float, { description: 'Its entry in the trail.' }) sequence!: number;
 }
-
-@Resolver(() => Amendment)
-export class AmendmentResolver {
-  @FieldResolver(() => GraphQLDateTimeISO, { description: 'When.' })
-  at(@Root() { at }: TracedAmendment) {
-    return new Date(at);
-  }
-
-  @FieldResolver(() => String, { description: 'What was done to what, in words.' })
-  text(@Root() amendment: TracedAmendment & { timeUnit: string }, @Ctx() { language }: Context) {
-    return amendmentText(amendment, amendment.timeUnit, language);
-  }
-}
-const AmendmentConnection = connectionOf('Amendment', () => Amendment);
+export const AmendmentConnection = connectionOf('Amendment', () => Amendment);
 
 @ObjectType('FitTrace', { description: 'What a fit rests on, beside its `settings`, `engineVersion` and `records`.' })
 export class FitTrace {
   @Field(() => ActorType, { description: 'Who ran it.' }) author!: object;
-}
-
-@Resolver(() => FitTrace)
-export class FitTraceResolver {
-  @FieldResolver(() => String, {
-    nullable: true,
-    complexity: 5,
-    description: "`SEQUENCE:HASH` of the fit's own entry, as its report prints it. Null if that is lost.",
-  })
-  checkpoint(@Root() { id }: FitRow, @Ctx() { sql }: Context) {
-    return checkpointOf(sql, `fit:${id}`);
-  }
-
-  @FieldResolver(() => ImportConnection, {
-    complexity: pageCost,
-    description: 'The files that counted, with how each was read.',
-  })
-  imports(@Root() fit: FitRow, @Args(() => PageArgs) page: PageArgs, @Ctx() context: Context) {
-    return pageOf(context, page, imports, { where: heldIn(fit.datasetId, fit.datasetVersion), by: ['addedIn'] });
-  }
-
-  @FieldResolver(() => AmendmentConnection, {
-    complexity: (given) => 2000 + pageCost(given),
-    description: 'What people corrected, left out or overrode, oldest first.',
-  })
-  amendments(@Root() fit: FitRow, @Args(() => PageArgs) page: PageArgs, @Ctx() context: Context) {
-    return listPage(context, page, async (from, length) => {
-      const { amendments } = await storedBasis(context.platform.database.sql, fit);
-      const items = amendments.slice(from, from + length).map((one) => ({ ...one, timeUnit: fit.result.time_unit }));
-      return { items, total: amendments.length };
-    });
-  }
 }
 
 @ObjectType('ReproducedDifference', { description: 'A value that came out otherwise.' })
@@ -126,4 +71,17 @@ export class ReproductionType {
     description: 'Set if it does not match because the two releases differ, and no file is damaged.',
   })
   explanation?: object;
+}
+
+@ObjectType('SourceLine', { description: 'A line of a file. A row of a workbook comes as tab-separated text.' })
+class SourceLine {
+  @Field(() => Int, { description: 'From 1.' }) number!: number;
+  @Field(() => String, { description: 'As it stands there, cut after 4,000 bytes.' }) text!: string;
+}
+
+@ObjectType('SourceExcerpt', { description: 'A line of a stored file, with those around it.' })
+export class SourceExcerpt {
+  @Field(() => [String], { description: "The headers of the file's columns." }) columns!: string[];
+  @Field(() => String, { description: 'What stands between its cells.' }) delimiter!: string;
+  @Field(() => [SourceLine], { description: 'In order.' }) lines!: SourceLine[];
 }

@@ -9,7 +9,7 @@ import { datasets } from '../../schema/datasets.ts';
 import { imports } from '../../schema/imports.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
-import { activeImports } from '../imports/held-imports.ts';
+import { activeImports } from '../datasets/held-imports.ts';
 import type { ReadFile } from '../imports/read-file.ts';
 import { storeImport } from '../imports/store-import.ts';
 import { storedPages } from '../imports/table-rows.ts';

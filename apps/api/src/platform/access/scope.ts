@@ -8,10 +8,10 @@ import type { Computer, Task } from '../threads/task.ts';
 import type { Actor } from './actor.ts';
 
 /** Reads the values of many keys in one statement, and gives them in the order of the keys. */
-export type BatchRead<Key, Value> = (sql: Sql, keys: readonly Key[]) => Promise<readonly Value[]>;
+export type BatchRead<Key, Value> = (scope: Scope, keys: readonly Key[]) => Promise<readonly Value[]>;
 
 /** Nothing is cached, so a field that follows a mutation sees it. A batch stays below PostgreSQL's limit on parameters. */
-const LOADER_OPTIONS = { cache: false, maxBatchSize: 250 };
+const LOADER_OPTIONS = { cache: false, maxBatchSize: 10_000 };
 
 /** Who asks, and so what they may see and do. Every service takes one, and each request has its own. */
 export class Scope implements Computer {
@@ -36,7 +36,7 @@ export class Scope implements Computer {
   load<Key, Value>(read: BatchRead<Key, Value>, key: Key): Promise<Value> {
     let loader = this.loaders.get(read) as DataLoader<Key, Value> | undefined;
     if (loader === undefined) {
-      loader = new DataLoader((keys) => read(this.sql, keys), LOADER_OPTIONS);
+      loader = new DataLoader((keys) => read(this, keys), LOADER_OPTIONS);
       this.loaders.set(read, loader as DataLoader<never, unknown>);
     }
     return loader.load(key);

@@ -1,5 +1,6 @@
-import { ArgsType, Ctx, Field, Int, ObjectType, Root } from 'type-graphql';
-import type { Context } from './context.ts';
+import type { ComplexityEstimatorArgs } from 'graphql-query-complexity';
+import { Arg, ArgsType, Field, Int, ObjectType, Root } from 'type-graphql';
+import type { Page } from '../access/pages.ts';
 
 @ArgsType()
 export class PageArgs {
@@ -8,24 +9,9 @@ export class PageArgs {
   @Field(() => String, { nullable: true, description: 'The `endCursor` of the page before.' }) after?: string | null;
 }
 
-export interface Slice<Node> {
-  readonly edges: readonly { readonly node: Node; readonly cursor: string }[];
-  readonly hasNextPage: boolean;
-}
-
-/** A page that reads only what is asked of it. */
-export interface Page<Node> {
-  slice(): Promise<Slice<Node>>;
-  count(context: Context): Promise<number> | number;
-}
-
-export const pageCost = ({
-  args,
-  childComplexity,
-}: {
-  args: Record<string, unknown>;
-  childComplexity: number;
-}): number => 1 + Math.max(1, Number(args.first)) * childComplexity;
+/** A page costs as much as its items. */
+export const pageCost = ({ args, childComplexity }: ComplexityEstimatorArgs): number =>
+  1 + Math.max(1, Number(args.first)) * childComplexity;
 
 @ObjectType('PageInfo', { description: 'Where a page ends.' })
 class PageInfo {
@@ -60,9 +46,14 @@ export function connectionOf(name: string, type: () => object) {
     }
 
     @Field(() => Int, { description: 'The items on all pages together.' })
-    totalCount(@Root() page: Page<unknown>, @Ctx() context: Context) {
-      return page.count(context);
+    totalCount(@Root() page: Page<unknown>) {
+      return page.count();
     }
   }
   return Connection;
 }
+
+export const IncludeArchivedArg = Arg('includeArchived', () => Boolean, {
+  defaultValue: false,
+  description: 'Whether to list archived ones too.',
+});

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestHandler, Response } from 'express';
 import { Histogram } from 'prom-client';
-import { callerOf } from './route.ts';
+import type { Scope } from '../access/scope.ts';
 import { log, loggingAbout } from '../process/log.ts';
+import { scopeOf } from './route.ts';
 
 /** What proxies call a request whose client left before the answer's end. */
 const CUT_SHORT = 499;
@@ -33,7 +34,15 @@ export const observeRequest: RequestHandler = (request, response, next) => {
     const seconds = Math.round(performance.now() - start) / 1000;
     requestSeconds.observe({ method, route, status }, seconds);
     if (status === 200 && POLLED.includes(route)) return;
-    const line = { method, route, status, seconds, address, user: callerOf(response)?.name, ...response.locals.notes };
+    const line = {
+      method,
+      route,
+      status,
+      seconds,
+      address,
+      user: (scopeOf(response) as Scope | undefined)?.caller?.name,
+      ...response.locals.notes,
+    };
     loggingAbout(about, () => log.info(line, 'request'));
   });
   loggingAbout(about, next);

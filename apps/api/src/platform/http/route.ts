@@ -2,7 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import { LANGUAGES } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import type { RequestHandler, Response } from 'express';
-import type { Actor, Permission } from '../access/actor.ts';
+import type { Permission } from '../access/actor.ts';
+import type { Scope } from '../access/scope.ts';
 
 /** Every route is one of these, so none can be without a permission. */
 export interface Route {
@@ -12,7 +13,8 @@ export interface Route {
   readonly handlers: readonly RequestHandler[];
 }
 
-export const callerOf = (response: Response): Actor | null => response.locals.caller as Actor | null;
+/** Set for every request that has passed its route's permission. */
+export const scopeOf = (response: Response): Scope => response.locals.scope as Scope;
 
 /** The first of our languages in `Accept-Language`, which browsers list in order of preference. */
 export function languageOf({ headers }: IncomingMessage): Language | null {

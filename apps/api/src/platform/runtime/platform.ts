@@ -65,3 +65,6 @@ export async function openPlatform(
     throw outageOf(error) ? new InputError(explain(error)) : error;
   }
 }
+
+/** What runs beside the server. It gives the function that stops it. */
+export type Companion = (platform: Platform, url: string) => Promise<() => Promise<void>>;

@@ -1,0 +1,48 @@
+import { GraphQLJSON } from 'graphql-scalars';
+import { Arg, Args, Authorized, Ctx, FieldResolver, Float, ID, Query, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../platform/graphql/context.ts';
+import { COST } from '../../platform/graphql/cost.ts';
+import { ChartArgs, chartRequest } from '../fits/inputs.ts';
+import { compareStored } from './compare-stored.ts';
+import type { ComparisonRequest } from './compare-stored.ts';
+import { compareDesigns, compareFits, MOST_FITS } from './service.ts';
+import { Comparison } from './types.ts';
+
+@Resolver(() => Comparison)
+export class ComparisonResolver {
+  @Authorized('viewer')
+  @Query(() => Comparison, {
+    complexity: 5 * COST.chart,
+    description: 'Compares fits of the kind WHOLE_MOTOR, or of one and the same mode.',
+  })
+  compareFits(
+    @Arg('ids', () => [ID], { description: `2 to ${MOST_FITS} fits.` }) ids: string[],
+    @Arg('percent', () => Float, { defaultValue: 10, description: 'The B-life to compare.' }) percent: number,
+    @Ctx() { scope, language }: Context,
+  ) {
+    return compareFits(scope, { ids, percent, language });
+  }
+
+  @Authorized('viewer')
+  @Query(() => Comparison, { complexity: 5 * COST.chart, description: "Compares designs' current fits." })
+  compareDesigns(
+    @Arg('ids', () => [ID], { description: `2 to ${MOST_FITS} designs.` }) ids: string[],
+    @Arg('percent', () => Float, { defaultValue: 10, description: 'The B-life to compare.' }) percent: number,
+    @Ctx() { scope, language }: Context,
+  ) {
+    return compareDesigns(scope, { ids, percent, language });
+  }
+
+  @FieldResolver(() => GraphQLJSON, {
+    nullable: true,
+    complexity: 5 * COST.chart,
+    description: 'A Vega-Lite spec with a curve for each fit. Null if the chart has nothing to show.',
+  })
+  async chart(
+    @Root() { request }: { request: ComparisonRequest },
+    @Args(() => ChartArgs) args: ChartArgs,
+    @Ctx() { scope, language }: Context,
+  ) {
+    return (await scope.compute(compareStored, { ...request, chart: chartRequest(args, language) })).chart;
+  }
+}

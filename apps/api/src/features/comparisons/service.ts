@@ -1,0 +1,109 @@
+import { checkCombinations } from '@motorlife/analysis';
+import { message, refusal } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import type { Scope } from '../../platform/access/scope.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { camelCased, demand } from '../../platform/errors/input-checks.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { homeOf } from '../datasets/service.ts';
+import { findDesign } from '../designs/service.ts';
+import { settingDifferences } from '../fits/changes.ts';
+import { kept } from '../fits/revive.ts';
+import { currentFit, findFit } from '../fits/service.ts';
+import { checkedSettings } from '../settings/conversion.ts';
+import { compareStored } from './compare-stored.ts';
+import type { ComparisonRequest } from './compare-stored.ts';
+
+export const MOST_FITS = 50;
+
+interface Question {
+  readonly ids: readonly string[];
+  /** The B-life to compare. */
+  readonly percent: number;
+  readonly language: Language;
+}
+
+/** These say what was fitted, so fits that differ in one have no common question. */
+const MUST_AGREE = ['mode', 'shape'];
+/** These say how. Where they differ, the baseline's are used for all. */
+const TAKEN_FROM_BASELINE = ['estimation_method', 'ranks', 'ties', 'bounds', 'confidence_level', 'sides'];
+
+/** A design's name, with as much more as tells its fits apart. */
+async function labelsOf(scope: Scope, fits: readonly FitRow[]): Promise<string[]> {
+  const choices = await Promise.all(
+    fits.map(async (fit) => {
+      const { design, label } = await homeOf(scope, fit);
+      return [design.name, label, `${label} #${fit.ordinal}`];
+    }),
+  );
+  return choices.map(
+    (own) => own.find((label, depth) => choices.filter((other) => other[depth] === label).length === 1) ?? own[2]!,
+  );
+}
+
+/** Compares fits with the command line's `compare`. The first is the baseline. */
+async function compare(scope: Scope, fits: readonly FitRow[], { percent, language }: Question) {
+  for (const { settings } of fits) checkCombinations(settings, 'compare');
+  const labels = await labelsOf(scope, fits);
+  const baseline = fits[0]!.settings;
+  const members = fits.map((fit, index) => ({
+    label: labels[index]!,
+    fit,
+    settingDifferences: settingDifferences(baseline, fit.settings),
+  }));
+  const differing = new Set(members.flatMap((member) => member.settingDifferences.map(({ name }) => name)));
+  const clash = MUST_AGREE.find((name) => differing.has(name));
+  if (clash) throw refusal('fits_not_comparable', { setting: clash });
+
+  const questions = {
+    b_life: [percent],
+    target: null,
+    age: null,
+    horizon: null,
+    monte_carlo: false,
+    language,
+  };
+  const request: ComparisonRequest = {
+    fits: members.map(({ label, fit }) => ({
+      label,
+      fit: kept(fit),
+      datasetId: fit.datasetId,
+      recordsDigest: fit.recordsDigest,
+    })),
+    settings: checkedSettings({ ...baseline, ...questions }, 'percent'),
+  };
+  const { result } = await scope.compute(compareStored, request);
+  const taken = TAKEN_FROM_BASELINE.filter((name) => differing.has(name));
+  const warnings = [
+    ...(taken.length > 0 ? [message('baseline_settings_used', { settings: taken, baseline: labels[0]! })] : []),
+    ...result.warnings,
+  ];
+  return { ...camelCased({ ...result, fits: [] }), members, warnings, result, request };
+}
+
+/** @param find gives the fit for an id, or refuses the argument `field` */
+async function compareFound(scope: Scope, question: Question, find: (id: string, field: string) => Promise<FitRow>) {
+  const { ids, percent } = question;
+  demand(ids.length >= 2 && ids.length <= MOST_FITS, 'ids', `${ids.length} ×`, `2 … ${MOST_FITS} ×`);
+  demand(percent > 0 && percent < 100, 'percent', percent, '> 0 … < 100');
+  const found = await Promise.all(ids.map((id, index) => find(id, `ids.${index}`)));
+  return compare(scope, found, question);
+}
+
+export function compareFits(scope: Scope, question: Question) {
+  return compareFound(scope, question, async (id, field) => {
+    const fit = await findFit(scope, id);
+    if (!fit) throw refusalOf(field, 'not_found', { type: 'Fit', id });
+    return fit;
+  });
+}
+
+export function compareDesigns(scope: Scope, question: Question) {
+  return compareFound(scope, question, async (id, field) => {
+    const design = await findDesign(scope, id);
+    if (!design) throw refusalOf(field, 'not_found', { type: 'Design', id });
+    const fit = await currentFit(scope, design.referenceDatasetId, { kind: 'whole_motor' });
+    if (!fit) throw refusalOf(field, 'no_current_fit', { name: design.name });
+    return fit;
+  });
+}

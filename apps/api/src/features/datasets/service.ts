@@ -1,0 +1,100 @@
+import { ageUnit } from '@motorlife/ingest';
+import { and, eq } from 'drizzle-orm';
+import { rowLoader } from '../../platform/access/loaders.ts';
+import { pageOf } from '../../platform/access/pages.ts';
+import type { PageRequest } from '../../platform/access/pages.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import { loadFirst } from '../../platform/access/selections.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedName, normalName, optionalName } from '../../platform/errors/input-checks.ts';
+import { changed } from '../../schema/changed.ts';
+import { datasets } from '../../schema/datasets.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+import { designs } from '../../schema/designs.ts';
+import { openDesign } from '../designs/open-design.ts';
+import { findDesign } from '../designs/service.ts';
+import { lockDataset } from './change-dataset.ts';
+
+const datasetNamed = (designId: string, name: string) => and(eq(datasets.designId, designId), eq(datasets.name, name));
+
+export const findDataset = rowLoader(datasets);
+
+export const findDatasetNamed = (scope: Scope, designId: string, name: string) =>
+  loadFirst(scope, datasets, { where: datasetNamed(designId, normalName(name)) });
+
+/** @param field the argument that the id came from */
+export async function requireDataset(scope: Scope, id: string, field = 'datasetId'): Promise<DatasetRow> {
+  const dataset = await findDataset(scope, id);
+  if (!dataset) throw refusalOf(field, 'not_found', { type: 'Dataset', id });
+  return dataset;
+}
+
+/** The dataset and the design that a stored row belongs to. */
+export async function homeOf(scope: Scope, { datasetId }: { readonly datasetId: string }) {
+  const dataset = (await findDataset(scope, datasetId))!;
+  const design = (await findDesign(scope, dataset.designId))!;
+  return { dataset, design, label: `${design.name} / ${dataset.name}` };
+}
+
+export function listDatasets(scope: Scope, page: PageRequest, designId: string, includeArchived: boolean) {
+  const where = and(eq(datasets.designId, designId), includeArchived ? undefined : eq(datasets.isArchived, false));
+  return pageOf(scope, page, datasets, { where, by: ['sequence'] });
+}
+
+async function freeName({ sql }: Writing, designId: string, given: string, field: string, own?: string) {
+  const name = checkedName(given, field);
+  const [other] = await sql.select().from(datasets).where(datasetNamed(designId, name));
+  if (other && other.id !== own) throw refusalOf(field, 'name_taken', { name });
+  return name;
+}
+
+async function update({ sql, log }: Writing, action: string, before: DatasetRow, change: Partial<DatasetRow>) {
+  const [after] = await sql.update(datasets).set(change).where(eq(datasets.id, before.id)).returning();
+  log(action, [changed('dataset', before, after!)]);
+  return after!;
+}
+
+export function createDataset(scope: Scope, input: { designId: string; name: string; timeUnit?: string | null }) {
+  return scope.write(async (writing) => {
+    const { sql, log } = writing;
+    const design = await openDesign(writing, input.designId, 'input.designId', 'no key update');
+    const name = await freeName(writing, design.id, input.name, 'input.name');
+    const unit = optionalName(input.timeUnit, 'input.timeUnit');
+    const [dataset] = await sql
+      .insert(datasets)
+      .values({ designId: design.id, name, timeUnit: unit && ageUnit(unit).symbol })
+      .returning();
+    const records = [changed('dataset', null, dataset!)];
+    if (design.referenceDatasetId === null) {
+      const [after] = await sql
+        .update(designs)
+        .set({ referenceDatasetId: dataset!.id })
+        .where(eq(designs.id, design.id))
+        .returning();
+      records.push(changed('design', design, after!));
+    }
+    log('dataset.create', records);
+    return dataset!;
+  });
+}
+
+export function renameDataset(scope: Scope, id: string, given: string): Promise<DatasetRow> {
+  return scope.write(async (writing) => {
+    const [found] = await writing.sql.select().from(datasets).where(eq(datasets.id, id));
+    if (found) await openDesign(writing, found.designId, 'id', 'no key update');
+    const dataset = await lockDataset(writing, id, 'id');
+    if (dataset.isArchived) throw refusalOf('id', 'archived', { name: dataset.name });
+    return update(writing, 'dataset.rename', dataset, {
+      name: await freeName(writing, dataset.designId, given, 'name', id),
+    });
+  });
+}
+
+export function archiveDataset(scope: Scope, id: string, isArchived: boolean): Promise<DatasetRow> {
+  return scope.write(async (writing) => {
+    const dataset = await lockDataset(writing, id, 'id');
+    if (dataset.isArchived === isArchived) return dataset;
+    return update(writing, isArchived ? 'dataset.archive' : 'dataset.unarchive', dataset, { isArchived });
+  });
+}

@@ -1,0 +1,37 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseSettings, readingOf } from '@motorlife/domain';
+import type { Scope } from '../../platform/access/scope.ts';
+import type { JobRow } from '../../schema/jobs.ts';
+import { storeFile } from '../files/service.ts';
+import type { ImportRequest } from '../imports/request.ts';
+import { startJob } from '../jobs/jobs.ts';
+import { findJob, isFinished } from '../jobs/reading.ts';
+
+const LOOK_EVERY_MS = 20;
+
+async function runJob(scope: Scope, asked: Pick<JobRow, 'kind' | 'datasetId' | 'request'>): Promise<JobRow> {
+  let job = await startJob(scope, asked);
+  while (!isFinished(job)) {
+    await sleep(LOOK_EVERY_MS);
+    job = (await findJob(scope, job.id))!;
+  }
+  if (job.status !== 'succeeded') throw new Error(`A job of the demo failed: ${JSON.stringify(job.failure)}`);
+  return job;
+}
+
+export async function importText(scope: Scope, datasetId: string, name: string, text: string): Promise<void> {
+  const { id, size } = await storeFile(scope, name, [Buffer.from(text)]);
+  const request: ImportRequest = {
+    files: [{ id, size, name }],
+    reading: readingOf(parseSettings()),
+    isEvents: false,
+    overlap: null,
+  };
+  await runJob(scope, { kind: 'import', datasetId, request });
+}
+
+/** Gives the fit's id. */
+export async function analyse(scope: Scope, datasetId: string, settings: object = {}): Promise<string> {
+  const job = await runJob(scope, { kind: 'analysis', datasetId, request: settings });
+  return job.fitId!;
+}

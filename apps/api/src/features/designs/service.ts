@@ -1,0 +1,125 @@
+import { and, eq } from 'drizzle-orm';
+import { rowLoader } from '../../platform/access/loaders.ts';
+import { pageOf } from '../../platform/access/pages.ts';
+import type { PageRequest } from '../../platform/access/pages.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import { loadFirst } from '../../platform/access/selections.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import { newId } from '../../platform/database/columns.ts';
+import { lock } from '../../platform/database/database.ts';
+import { contains, when } from '../../platform/database/filters.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedName, normalName, snakeCased } from '../../platform/errors/input-checks.ts';
+import { attributesFrom } from '../../platform/graphql/attributes.ts';
+import { changed } from '../../schema/changed.ts';
+import { datasets } from '../../schema/datasets.ts';
+import { designs } from '../../schema/designs.ts';
+import type { DesignRow } from '../../schema/designs.ts';
+import { checkedSettings } from '../settings/conversion.ts';
+import type { DesignChangeInput } from './inputs.ts';
+import { lockDesign, openDesign } from './open-design.ts';
+import { checkedTarget, withTarget } from './requirement-list.ts';
+
+export const findDesign = rowLoader(designs);
+
+export const findDesignNamed = (scope: Scope, name: string) =>
+  loadFirst(scope, designs, { where: eq(designs.name, normalName(name)) });
+
+interface DesignFilter {
+  readonly search: string | null;
+  readonly includeArchived: boolean;
+  readonly order: string;
+}
+
+export function listDesigns(scope: Scope, page: PageRequest, { search, includeArchived, order }: DesignFilter) {
+  const where = and(
+    when(search, (part) => contains(designs.name, part)),
+    includeArchived ? undefined : eq(designs.isArchived, false),
+  );
+  return pageOf(scope, page, designs, {
+    where,
+    by: [order === 'name' ? 'name' : 'sequence'],
+    isDescending: order === 'newest',
+  });
+}
+
+async function checkPredecessor({ sql }: Writing, first: string, own: string, field: string) {
+  for (let id: string | null = first; id !== null;) {
+    if (id === own) throw refusalOf(field, 'predecessor_loop', {});
+    const [design]: DesignRow[] = await sql.select().from(designs).where(eq(designs.id, id));
+    if (!design) throw refusalOf(field, 'not_found', { type: 'Design', id });
+    id = design.predecessorId;
+  }
+}
+
+/** The columns that an input sets. A field that is left out sets nothing, and null clears. */
+async function columnsOf(
+  writing: Writing,
+  input: DesignChangeInput,
+  at: string,
+  design: Pick<DesignRow, 'id' | 'requirements'>,
+): Promise<Partial<DesignRow>> {
+  const own = design.id;
+  const { predecessorId, ratedEfficiency, defaultCriteria, target, attributes, referenceDatasetId } = input;
+  const name = input.name === undefined ? undefined : checkedName(input.name ?? '', `${at}.name`);
+  if (name !== undefined) {
+    const [other] = await writing.sql.select().from(designs).where(eq(designs.name, name));
+    if (other && other.id !== own) throw refusalOf(`${at}.name`, 'name_taken', { name });
+  }
+  if (typeof predecessorId === 'string') await checkPredecessor(writing, predecessorId, own, `${at}.predecessorId`);
+  if (referenceDatasetId !== undefined) {
+    const id = referenceDatasetId ?? '';
+    const [dataset] = await writing.sql.select().from(datasets).where(eq(datasets.id, id));
+    if (!dataset || dataset.designId !== own) throw refusalOf(`${at}.referenceDatasetId`, 'not_of_design', { id });
+  }
+  const settings = checkedSettings(snakeCased({ ratedEfficiency, failureCriteria: defaultCriteria }), at);
+  const columns = {
+    name,
+    predecessorId,
+    referenceDatasetId,
+    ratedEfficiency: ratedEfficiency && settings.rated_efficiency,
+    defaultCriteria: defaultCriteria && settings.failure_criteria,
+    requirements:
+      target === undefined ? undefined : withTarget(design, target && checkedTarget(target, `${at}.target`)),
+    attributes: attributes === undefined ? undefined : attributesFrom(attributes, `${at}.attributes`),
+  };
+  return Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== undefined));
+}
+
+async function update({ sql, log }: Writing, action: string, before: DesignRow, columns: Partial<DesignRow>) {
+  if (Object.keys(columns).length === 0) return before;
+  const [after] = await sql.update(designs).set(columns).where(eq(designs.id, before.id)).returning();
+  log(action, [changed('design', before, after!)]);
+  return after!;
+}
+
+export function createDesign(scope: Scope, input: DesignChangeInput): Promise<DesignRow> {
+  return scope.write(async (writing) => {
+    await lock(writing, 'designs');
+    const id = newId();
+    const columns = await columnsOf(writing, input, 'input', { id, requirements: [] });
+    const [design] = await writing.sql
+      .insert(designs)
+      .values({ ...columns, id, name: columns.name! })
+      .returning();
+    writing.log('design.create', [changed('design', null, design!)]);
+    return design!;
+  });
+}
+
+export function updateDesign(scope: Scope, id: string, change: DesignChangeInput): Promise<DesignRow> {
+  return scope.write(async (writing) => {
+    // Two changes that each look harmless could together take one name, or close a loop of predecessors.
+    await lock(writing, 'designs');
+    const design = await openDesign(writing, id, 'id', 'no key update');
+    return update(writing, 'design.update', design, await columnsOf(writing, change, 'change', design));
+  });
+}
+
+export function archiveDesign(scope: Scope, id: string, isArchived: boolean): Promise<DesignRow> {
+  return scope.write(async (writing) => {
+    const design = await lockDesign(writing, id, 'id', 'no key update');
+    if (design.isArchived === isArchived) return design;
+    return update(writing, isArchived ? 'design.archive' : 'design.unarchive', design, { isArchived });
+  });
+}

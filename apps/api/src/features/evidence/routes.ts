@@ -1,0 +1,27 @@
+import { pipeline } from 'node:stream/promises';
+import type { RequestHandler } from 'express';
+import { demand } from '../../platform/errors/input-checks.ts';
+import { scopeOf } from '../../platform/http/route.ts';
+import type { Route } from '../../platform/http/route.ts';
+import { askedFit } from '../exports/service.ts';
+import { evidenceBundle } from './write-bundle.ts';
+
+const download: RequestHandler = async (request, response) => {
+  const scope = scopeOf(response);
+  // A misspelt `sources=hashes` would hand out the files.
+  for (const name of Object.keys(request.query))
+    demand(/^(sources|language)$/.test(name), '?', name, 'sources, language');
+  const { fit, language } = await askedFit(scope, String(request.params.id), request.query.language);
+  const given = request.query.sources;
+  const sources = given === undefined ? 'usual' : (['all', 'hashes'] as const).find((one) => one === given);
+  demand(sources !== undefined, 'sources', given, 'all, hashes');
+  const bundle = await evidenceBundle(scope, fit, language, sources!);
+  await pipeline(bundle, response.attachment(`evidence-${fit.id}.zip`));
+};
+
+export const EVIDENCE_ROUTE: Route = {
+  method: 'get',
+  path: '/fits/:id/evidence.zip',
+  permission: 'viewer',
+  handlers: [download],
+};

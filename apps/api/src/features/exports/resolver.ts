@@ -1,0 +1,41 @@
+import { GraphQLJSON } from 'graphql-scalars';
+import { Ctx, Field, FieldResolver, ObjectType, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../platform/graphql/context.ts';
+import { COST } from '../../platform/graphql/cost.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { kept } from '../fits/revive.ts';
+import { Fit } from '../fits/types.ts';
+import { fitText } from './export-file.ts';
+import { exportNames } from './service.ts';
+import { fitStory } from './story.ts';
+
+@ObjectType('ExportFile', { description: "A file of the command line's `--export`." })
+class ExportFile {
+  @Field(() => String, { description: 'Such as report.html.' }) name!: string;
+  @Field(() => String, { description: 'Its path on this server.' }) url!: string;
+}
+
+@Resolver(() => Fit)
+export class FitExportsResolver {
+  @FieldResolver(() => String, {
+    complexity: COST.chart,
+    description: 'The result in words, as the command line prints it.',
+  })
+  text(@Root() fit: FitRow, @Ctx() { scope, askedLanguage }: Context) {
+    return scope.compute(fitText, { fit: kept(fit), language: askedLanguage ?? fit.settings.language });
+  }
+
+  @FieldResolver(() => GraphQLJSON, {
+    complexity: COST.chart,
+    description:
+      'What its report says, as plain text in the language of `Accept-Language`: `lead`, a list of blocks; `basis`, pairs of a name and a value; and `sections`, each with a `title` and `blocks`. For showing to people: the wording may change.',
+  })
+  story(@Root() fit: FitRow, @Ctx() { scope, askedLanguage }: Context) {
+    return scope.compute(fitStory, { fit: kept(fit), language: askedLanguage ?? fit.settings.language });
+  }
+
+  @FieldResolver(() => [ExportFile], { description: 'Its report, tables and plot.' })
+  exportFiles(@Root() fit: FitRow) {
+    return exportNames(fit).map((name) => ({ name, url: `/fits/${fit.id}/${name}` }));
+  }
+}

@@ -1,0 +1,56 @@
+import { resultJson } from '@motorlife/export';
+import { fitFlags } from '@motorlife/export/content';
+import { LANGUAGES, refusal } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
+import { rowLoader } from '../../platform/access/loaders.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import { demand } from '../../platform/errors/input-checks.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { reviews } from '../../schema/reviews.ts';
+import { homeOf } from '../datasets/service.ts';
+import { reviewsOf } from '../fits/review-history.ts';
+import { kept } from '../fits/revive.ts';
+import { isTrial } from '../fits/series.ts';
+import { findFit } from '../fits/service.ts';
+import { isStale } from '../fits/staleness.ts';
+import { exportFile } from './export-file.ts';
+import { frozenReport, reportOf } from './report.ts';
+
+export const exportNames = ({ settings }: Pick<FitRow, 'settings'>): string[] => [
+  ...['weibull_params.json', 'reliability_table.csv', 'prediction.csv', 'life_records.csv'],
+  ...(settings.analysis === 'modes' ? ['summary.csv'] : []),
+  ...['results.xlsx', 'probability_plot.svg', 'report.html'],
+];
+
+/** The fit that a download is of, and its language: by default the fit's own. */
+export async function askedFit(
+  scope: Scope,
+  id: string,
+  askedLanguage: unknown,
+): Promise<{ fit: FitRow; language: Language }> {
+  const fit = await findFit(scope, id);
+  if (!fit) throw refusal('not_found', { type: 'Fit', id });
+  const language = LANGUAGES.find((known) => known === (askedLanguage ?? fit.settings.language));
+  demand(language !== undefined, 'language', askedLanguage, LANGUAGES.join(', '));
+  return { fit, language: language! };
+}
+
+export async function exportedFile(scope: Scope, fit: FitRow, name: string, language: Language) {
+  if (!exportNames(fit).includes(name)) throw refusal('not_found', { type: 'File', id: name });
+  const history = await reviewsOf(scope, fit.id);
+  if (name === 'report.html') return [await reportOf(scope, fit, language, history)];
+  const isWithdrawn = history.at(-1)?.decision === 'withdrawn';
+  const flags = fitFlags({ isWithdrawn, isStale: await isStale(scope, fit.id), isTrial: isTrial(fit) });
+  if (name === 'weibull_params.json') return [resultJson(fit.result, flags)];
+  const { label } = await homeOf(scope, fit);
+  return scope.compute(exportFile, { fit: kept(fit), name, label, language, flags });
+}
+
+const findReview = rowLoader(reviews);
+
+export async function approvedReport(scope: Scope, reviewId: string, askedLanguage: unknown): Promise<Buffer> {
+  const review = await findReview(scope, reviewId);
+  if (!review?.reports) throw refusal('not_found', { type: 'Review', id: reviewId });
+  const { language } = await askedFit(scope, review.fitId, askedLanguage);
+  return frozenReport(scope, review.reports[language]);
+}

@@ -1,0 +1,91 @@
+import { targetsOf } from '@motorlife/domain';
+import { idOf } from '@motorlife/evidence';
+import { and, desc, eq, gte, lt, lte, sql } from 'drizzle-orm';
+import { rowLoader, valueLoader } from '../../platform/access/loaders.ts';
+import { listPage, pageOf } from '../../platform/access/pages.ts';
+import type { Page, PageRequest } from '../../platform/access/pages.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import { loadFirst } from '../../platform/access/selections.ts';
+import { when } from '../../platform/database/filters.ts';
+import { checkedTime, normalName } from '../../platform/errors/input-checks.ts';
+import { fits } from '../../schema/fits.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { jobs } from '../../schema/jobs.ts';
+import { usedRecords } from './answers.ts';
+import { IS_HEADLINE } from './headline.ts';
+import { FitFilterInput, SeriesArgs } from './inputs.ts';
+import { currentId, inSeries, IS_CURRENT, IS_TRIAL, isPointBeside, KIND, LINE, seriesOf, STATUS } from './series.ts';
+import { IS_STALE } from './staleness.ts';
+
+export const findFit = rowLoader(fits);
+export const statusOfFit = valueLoader(fits, STATUS);
+export const lineOfFit = valueLoader(fits, LINE);
+
+const whereOf = (filter: FitFilterInput) =>
+  and(
+    when(filter.designId, (id) => sql`${fits.datasetId} in (select id from datasets where design_id = ${id})`),
+    when(filter.datasetId, (id) => eq(fits.datasetId, id)),
+    when(filter.kind, (kind) => eq(KIND, kind)),
+    when(filter.status, (status) => eq(STATUS, status)),
+    when(filter.isStale, (isStale) => eq(IS_STALE, isStale)),
+    when(filter.isCurrent, (isCurrent) => eq(IS_CURRENT, isCurrent)),
+    when(filter.isHeadline, (isHeadline) => eq(IS_HEADLINE, isHeadline)),
+    when(filter.isTrial, (isTrial) => eq(IS_TRIAL, isTrial)),
+    when(filter.since, (time) => gte(fits.createdAt, checkedTime(time, 'filter.since'))),
+    when(filter.before, (time) => lt(fits.createdAt, checkedTime(time, 'filter.before'))),
+  );
+
+export const listFits = (scope: Scope, page: PageRequest, filter: FitFilterInput, newestFirst: boolean) =>
+  pageOf(scope, page, fits, { where: whereOf(filter), by: ['sequence'], isDescending: newestFirst });
+
+const seriesAsked = ({ kind, mode }: SeriesArgs): string =>
+  seriesOf(mode && kind === 'whole_motor' ? 'one_mode' : kind, mode && normalName(mode));
+
+/** @param datasetId null for a design that has no dataset yet */
+export const currentFit = (scope: Scope, datasetId: string | null, series: SeriesArgs) =>
+  loadFirst(scope, fits, { where: eq(fits.id, currentId(datasetId ?? '', seriesAsked(series))) });
+
+export function listHistory(
+  scope: Scope,
+  page: PageRequest,
+  datasetId: string | null,
+  series: SeriesArgs,
+  newestFirst: boolean,
+) {
+  const where = inSeries(datasetId ?? '', seriesAsked(series));
+  // Fits are never deleted, so the place of the latest is their number.
+  const total = async () => (await loadFirst(scope, fits, { where, orderBy: [desc(fits.ordinal)] }))?.ordinal ?? 0;
+  return pageOf(scope, page, fits, { where, by: ['ordinal'], isDescending: newestFirst, total });
+}
+
+/** The points of a fit's line up to itself, newest first. */
+export function listTrend(scope: Scope, page: PageRequest, fit: FitRow) {
+  const where = and(isPointBeside(fit), lte(fits.ordinal, fit.ordinal));
+  return pageOf(scope, page, fits, { where, by: ['ordinal'], isDescending: true });
+}
+
+/** The targets that its analysis was started with, as against those that it took from its design. */
+export async function ownTargetsOf(scope: Scope, fit: FitRow): Promise<readonly string[]> {
+  const job = await loadFirst(scope, jobs, { where: and(eq(jobs.datasetId, fit.datasetId), eq(jobs.fitId, fit.id)) });
+  return targetsOf(job?.request ?? {});
+}
+
+export function listUsedRecords(scope: Scope, request: PageRequest, fit: FitRow): Page<object> {
+  const { snapshot, datasetId, datasetVersion } = fit;
+  return listPage(scope, request, async (from, length) => {
+    const { page, total } = await scope.compute(usedRecords, { snapshot, from, length });
+    const items = page.map(({ stored, motor, evidence, ...record }) => {
+      const source = stored && {
+        failureRecordId: idOf({ datasetId, addedIn: stored[0], position: stored[1] }),
+        revision: stored[2],
+      };
+      return {
+        ...record,
+        motorSerial: motor,
+        evidence: evidence && { ...evidence, datasetId, datasetVersion },
+        ...source,
+      };
+    });
+    return { items, total };
+  });
+}

@@ -1,0 +1,44 @@
+import { and, eq } from 'drizzle-orm';
+import { pageOf } from '../../platform/access/pages.ts';
+import type { PageRequest } from '../../platform/access/pages.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import { when } from '../../platform/database/filters.ts';
+import { normalName } from '../../platform/errors/input-checks.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+import { failureRecords, motorEvents } from '../../schema/records.ts';
+import { RecordFilterArgs } from './inputs.ts';
+import { validIn } from './validity.ts';
+
+export function listRecords(
+  scope: Scope,
+  page: PageRequest,
+  dataset: DatasetRow,
+  filters: RecordFilterArgs,
+  isExcluded: boolean,
+) {
+  const filter = and(
+    when(filters.status, (status) => eq(failureRecords.status, status)),
+    when(filters.mode, (mode) => eq(failureRecords.mode, normalName(mode))),
+    when(filters.motorSerial, (serial) => eq(failureRecords.motorSerial, normalName(serial))),
+  );
+  return pageOf(scope, page, failureRecords, {
+    where: and(validIn(failureRecords, dataset, isExcluded), filter),
+    by: filters.orderBy === 'added' ? ['addedIn', 'position'] : ['time', 'addedIn', 'position'],
+    isDescending: filters.orderBy === 'longest',
+    total: filter || isExcluded ? undefined : () => dataset.recordCount,
+  });
+}
+
+export function listEvents(
+  scope: Scope,
+  page: PageRequest,
+  dataset: DatasetRow,
+  motorSerial: string | null,
+  isExcluded: boolean,
+) {
+  const where = and(
+    validIn(motorEvents, dataset, isExcluded),
+    when(motorSerial, (serial) => eq(motorEvents.motorSerial, normalName(serial))),
+  );
+  return pageOf(scope, page, motorEvents, { where, by: ['addedIn', 'position'] });
+}

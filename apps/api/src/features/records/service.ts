@@ -1,0 +1,120 @@
+import type { ChangedRecord, NewRecord } from '@motorlife/evidence';
+import { and, eq, inArray } from 'drizzle-orm';
+import type { Scope } from '../../platform/access/scope.ts';
+import type { Sql } from '../../platform/database/database.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { demand, optionalName } from '../../platform/errors/input-checks.ts';
+import { attributesFrom } from '../../platform/graphql/attributes.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
+import { failureRecords } from '../../schema/records.ts';
+import type { RecordRow } from '../../schema/records.ts';
+import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
+import { logsOf } from '../datasets/held-imports.ts';
+import { once } from '../datasets/once.ts';
+import { insertRecords, packRecords } from './bulk.ts';
+import type { FailureRecordInput } from './inputs.ts';
+import { checkSpellings } from './spellings.ts';
+import { validIn } from './validity.ts';
+
+export const MOST_ENTERED_RECORDS = 10_000;
+
+export function checkedRecord(input: FailureRecordInput, at: string): NewRecord {
+  const { time, status } = input;
+  const [start, count, temperature] = [input.start ?? null, input.count ?? 1, input.temperature ?? null];
+  demand(time > 0 && time < 1e100, `${at}.time`, time, '> 0');
+  demand(count >= 1, `${at}.count`, count, '1, 2, 3, …');
+  if (status === 'interval')
+    demand(start !== null && start >= 0 && start < time, `${at}.start`, start, '0 ≤ start < time');
+  else demand(start === null, `${at}.start`, start, 'null (status ≠ INTERVAL)');
+  demand((temperature ?? 0) > -273.15, `${at}.temperature`, temperature, '> -273.15 (°C)');
+  const isRemoved = input.isRemoved ?? false;
+  demand(!isRemoved || status === 'suspended', `${at}.isRemoved`, isRemoved, 'false (status ≠ SUSPENDED)');
+  const attributes = attributesFrom(input.attributes, `${at}.attributes`);
+  return {
+    motorSerial: optionalName(input.motorSerial, `${at}.motorSerial`),
+    time,
+    status,
+    start,
+    count,
+    // As in a life table, a unit that has not failed has no mode.
+    mode: status === 'suspended' ? null : optionalName(input.mode, `${at}.mode`),
+    temperature,
+    line: null,
+    attributes: Object.keys(attributes).length > 0 ? attributes : null,
+    isRemoved,
+  };
+}
+
+/** For each version that added a valid record of any of these motors, one such motor. */
+export async function recordsOfMotors(sql: Sql, dataset: DatasetRow, serials: readonly string[]) {
+  if (serials.length === 0 || dataset.recordCount === 0) return [];
+  const rows = await sql
+    .selectDistinctOn([failureRecords.addedIn], { addedIn: failureRecords.addedIn, motor: failureRecords.motorSerial })
+    .from(failureRecords)
+    .where(and(validIn(failureRecords, dataset), inArray(failureRecords.motorSerial, [...serials])));
+  return rows.map(({ addedIn, motor }) => ({ addedIn, motor: motor! }));
+}
+
+/** A second record of a motor would count it twice. */
+async function checkMotorsAreNew(sql: Sql, dataset: DatasetRow, records: readonly NewRecord[]): Promise<void> {
+  const serials = records.flatMap(({ motorSerial }) => motorSerial ?? []);
+  if (serials.length === 0) return;
+  const logs = await logsOf(sql, dataset.id);
+  const known = new Set([
+    ...(await recordsOfMotors(sql, dataset, serials)).map(({ motor }) => motor),
+    ...logs.flatMap(({ log }) => log!.motors),
+  ]);
+  records.forEach(({ motorSerial: motor }, index) => {
+    if (motor === null) return;
+    if (known.has(motor)) throw refusalOf(`records.${index}.motorSerial`, 'motor_counted_already', { motor });
+    known.add(motor);
+  });
+  const spelled = records.map(({ motorSerial }) => motorSerial);
+  await checkSpellings(sql, dataset, spelled, logs, (index) => `records.${index}.motorSerial`);
+}
+
+export function addRecords(
+  scope: Scope,
+  datasetId: string,
+  inputs: readonly FailureRecordInput[],
+  key: string | null | undefined,
+): Promise<RecordRow[]> {
+  return scope.write(async (writing) => {
+    const { sql, log } = writing;
+    demand(
+      inputs.length > 0 && inputs.length <= MOST_ENTERED_RECORDS,
+      'records',
+      `${inputs.length} ×`,
+      `1 … ${MOST_ENTERED_RECORDS} ×`,
+    );
+    const records = inputs.map((input, index) => checkedRecord(input, `records.${index}`));
+    // No file holds entered records, so the trail lists them however many they are.
+    const packed = { ...packRecords(records), forTrail: records };
+    const dataset = await openDataset(writing, datasetId);
+    // A key that release 0.1.0 stored is of records without `isRemoved`.
+    const request = records.map(({ isRemoved, ...rest }) => (isRemoved ? { ...rest, isRemoved } : rest));
+    const addedIn = await once(writing, datasetId, key, { records: request }, async () => {
+      await checkMotorsAreNew(sql, dataset, records);
+      const { version, entry } = await raiseVersion(
+        writing,
+        dataset,
+        { recordsAdded: records.length },
+        dataset.timeUnit ?? 'h',
+      );
+      const added = await insertRecords(writing, datasetId, version, packed);
+      log('failure_record.add', [...(added as ChangedRecord[]), entry]);
+      return String(version);
+    });
+    return sql
+      .select()
+      .from(failureRecords)
+      .where(
+        and(
+          eq(failureRecords.datasetId, datasetId),
+          eq(failureRecords.addedIn, Number(addedIn)),
+          eq(failureRecords.revision, 1),
+        ),
+      )
+      .orderBy(failureRecords.position);
+  });
+}

@@ -1,0 +1,38 @@
+import type { Message } from '@motorlife/messages';
+import { lazily } from '../../platform/access/pages.ts';
+import type { Scope } from '../../platform/access/scope.ts';
+import type { DesignRow, Requirement } from '../../schema/designs.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
+import { asTargetResult } from '../fits/target-results.ts';
+import { judgeRequirement, todayOf, unjudged } from './verdicts.ts';
+
+interface Outcome {
+  readonly result: object | null;
+  readonly cautions: readonly Message[];
+  readonly whyNoResult: Message | null;
+}
+
+/** A requirement, and the judging that is done only if a query asks for it. */
+export type Asked = Requirement & { readonly outcome: () => Promise<Outcome> };
+
+const asked = (requirement: Requirement, judge: () => Promise<Outcome>): Asked => ({
+  ...requirement,
+  outcome: lazily(judge),
+});
+
+async function outcomeFor(scope: Scope, fit: FitRow, requirement: Requirement): Promise<Outcome> {
+  const today = await todayOf(scope, fit);
+  const { result, ...reasons } = await judgeRequirement(scope, fit, requirement, today);
+  return { result: result && asTargetResult(result, fit, today.isStale), ...reasons };
+}
+
+export const askedOfFit = (scope: Scope, fit: FitRow, requirement: Requirement): Asked =>
+  asked(requirement, () => outcomeFor(scope, fit, requirement));
+
+export const askedOfDesign = (scope: Scope, { referenceDatasetId }: DesignRow, requirement: Requirement): Asked =>
+  asked(requirement, async () => {
+    const fit = await headlineFit(scope, referenceDatasetId);
+    if (fit) return outcomeFor(scope, fit, requirement);
+    return unjudged(await whyNoHeadline(scope, referenceDatasetId));
+  });

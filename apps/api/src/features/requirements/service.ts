@@ -1,0 +1,93 @@
+import { eq } from 'drizzle-orm';
+import type { Scope } from '../../platform/access/scope.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedReason, demand, optionalName } from '../../platform/errors/input-checks.ts';
+import { changed } from '../../schema/changed.ts';
+import { designs } from '../../schema/designs.ts';
+import type { DesignRow, Requirement } from '../../schema/designs.ts';
+import { openDesign } from '../designs/open-design.ts';
+import { checkedTarget, newRequirement } from '../designs/requirement-list.ts';
+import type { RequirementChangeInput } from './inputs.ts';
+
+/** Each is a further analysis of every fit that is judged. */
+export const MOST_REQUIREMENTS = 20;
+
+type Terms = Omit<Requirement, 'id'>;
+
+export const reliabilityOf = ({ percent }: Pick<Requirement, 'percent'>): number =>
+  Number((1 - percent / 100).toFixed(12));
+
+/** What `terms` become under an input. A field that is left out stays, and null clears a mode or a reference. */
+function changedTerms(terms: Terms, input: RequirementChangeInput, at: string): Terms {
+  const { reliability, life = terms.life, unit = terms.unit, confidence = terms.confidence } = input;
+  // 0.1 is far more likely the share that may fail than a reliability that anyone asks for.
+  const isReliability =
+    reliability === undefined || (reliability !== null && reliability >= 0.5 && reliability <= 0.99999999);
+  demand(isReliability, `${at}.reliability`, reliability, '0.5 … 0.99999999');
+  demand(confidence !== null && confidence >= 0.5 && confidence <= 0.99, `${at}.confidence`, confidence, '0.50 … 0.99');
+  const percent = reliability ? Number((100 - 100 * reliability).toFixed(10)) : terms.percent;
+  return {
+    ...checkedTarget({ percent, life: life ?? NaN, unit: unit ?? '' }, at),
+    confidence: confidence!,
+    mode: input.mode === undefined ? terms.mode : optionalName(input.mode, `${at}.mode`),
+    reference: input.reference === undefined ? terms.reference : optionalName(input.reference, `${at}.reference`),
+  };
+}
+
+async function store(
+  { sql, log }: Writing,
+  action: string,
+  before: DesignRow,
+  requirements: readonly Requirement[],
+  reason?: string | null,
+): Promise<DesignRow> {
+  const [after] = await sql.update(designs).set({ requirements }).where(eq(designs.id, before.id)).returning();
+  log(action, [changed('design', before, after!)], reason ? checkedReason(reason) : null);
+  return after!;
+}
+
+async function openRequirement(writing: Writing, id: string) {
+  const [designId = ''] = id.split('.');
+  const [found] = await writing.sql.select({ id: designs.id }).from(designs).where(eq(designs.id, designId));
+  const design = found && (await openDesign(writing, designId, 'id', 'no key update'));
+  const requirement = design?.requirements.find((one) => one.id === id);
+  if (!design || !requirement) throw refusalOf('id', 'not_found', { type: 'Requirement', id });
+  return { design, requirement };
+}
+
+const isSame = (first: Terms, second: Terms): boolean =>
+  (['percent', 'life', 'unit', 'confidence', 'mode', 'reference'] as const).every((key) => first[key] === second[key]);
+
+/** One that the design has already is given back, so that a retry adds no second. */
+export function createRequirement(scope: Scope, designId: string, input: RequirementChangeInput) {
+  return scope.write(async (writing) => {
+    const design = await openDesign(writing, designId, 'designId', 'no key update');
+    const blank = newRequirement(designId, { percent: NaN, life: NaN, unit: '' });
+    const requirement = { id: blank.id, ...changedTerms(blank, input, 'input') };
+    const twin = design.requirements.find((one) => isSame(one, requirement));
+    if (twin) return { design, requirement: twin };
+    if (design.requirements.length >= MOST_REQUIREMENTS)
+      throw refusalOf('designId', 'too_many_requirements', { most: MOST_REQUIREMENTS });
+    const requirements = [...design.requirements, requirement];
+    return { design: await store(writing, 'requirement.create', design, requirements), requirement };
+  });
+}
+
+export function updateRequirement(scope: Scope, id: string, change: RequirementChangeInput, reason?: string | null) {
+  return scope.write(async (writing) => {
+    const { design, requirement: before } = await openRequirement(writing, id);
+    const requirement = { id, ...changedTerms(before, change, 'change') };
+    if (isSame(before, requirement)) return { design, requirement };
+    const requirements = design.requirements.map((one) => (one === before ? requirement : one));
+    return { design: await store(writing, 'requirement.update', design, requirements, reason), requirement };
+  });
+}
+
+export function removeRequirement(scope: Scope, id: string, reason?: string | null): Promise<DesignRow> {
+  return scope.write(async (writing) => {
+    const { design, requirement } = await openRequirement(writing, id);
+    const others = design.requirements.filter((one) => one !== requirement);
+    return store(writing, 'requirement.remove', design, others, reason);
+  });
+}

@@ -1,0 +1,165 @@
+import { summaryOf } from '@motorlife/domain';
+import { canonical, sha256 } from '@motorlife/evidence';
+import type { AuditActor } from '@motorlife/evidence';
+import { LANGUAGES, refusal } from '@motorlife/messages';
+import type { Language, Message } from '@motorlife/messages';
+import { eq } from 'drizzle-orm';
+import type { Scope } from '../../platform/access/scope.ts';
+import type { Writing } from '../../platform/audit/write.ts';
+import type { Sql } from '../../platform/database/database.ts';
+import { refusalOf } from '../../platform/errors/faults.ts';
+import { checkedReason, demand } from '../../platform/errors/input-checks.ts';
+import { now } from '../../platform/process/clock.ts';
+import { changed } from '../../schema/changed.ts';
+import { datasets } from '../../schema/datasets.ts';
+import { designs } from '../../schema/designs.ts';
+import type { DesignRow } from '../../schema/designs.ts';
+import { fits } from '../../schema/fits.ts';
+import type { FitRow } from '../../schema/fits.ts';
+import { imports } from '../../schema/imports.ts';
+import { reviews } from '../../schema/reviews.ts';
+import type { Decision, ReviewRow } from '../../schema/reviews.ts';
+import { openDataset } from '../datasets/change-dataset.ts';
+import { heldIn } from '../datasets/held-imports.ts';
+import { homeOf } from '../datasets/service.ts';
+import { freshReport } from '../exports/report.ts';
+import { reviewsOfFits } from '../fits/review-history.ts';
+import { isTrial } from '../fits/series.ts';
+import { IS_STALE } from '../fits/staleness.ts';
+import { requirementsFor } from '../requirements/verdicts.ts';
+import { settingsOf } from '../server-settings/service.ts';
+import { checkSources } from '../trace/check-sources.ts';
+
+const codesOf = (warnings: readonly Message[]): string[] => [...new Set(warnings.map(({ code }) => code))];
+export const codesToAcknowledge = (fit: FitRow): string[] => codesOf(summaryOf(fit.result).cautions);
+
+const digestOf = (fit: FitRow, design: DesignRow): string =>
+  sha256(canonical(requirementsFor(fit, design.requirements)));
+
+/** Changes whenever the requirements in force for a fit do. */
+export const requirementsDigest = async (scope: Scope, fit: FitRow): Promise<string> =>
+  digestOf(fit, (await homeOf(scope, fit)).design);
+
+async function fitOf(sql: Sql, id: string): Promise<FitRow> {
+  const [fit] = await sql.select().from(fits).where(eq(fits.id, id));
+  if (!fit) throw refusalOf('id', 'not_found', { type: 'Fit', id });
+  return fit;
+}
+
+/**
+ * Locks the fit's dataset, and refuses a decision that may not be made now. Gives the fit's reviews, and among them the
+ * one that a retry repeats. `overruled` is the withdrawal that the approver has read.
+ */
+async function admit(
+  writing: Writing,
+  fit: FitRow,
+  { decision, reason, reviewer }: Decision,
+  overruled?: string | null,
+) {
+  const own = writing.sql.select().from(datasets).where(eq(datasets.id, fit.datasetId));
+  // A fit that proves wrong must not stay approved just because its dataset has been archived.
+  const dataset =
+    decision === 'withdrawn' ? (await own.for('no key update'))[0]! : await openDataset(writing, fit.datasetId, 'id');
+  const earlier = await reviewsOfFits(writing.sql, [fit.id]);
+  const last = earlier.at(-1);
+  if (last?.decision === decision) {
+    if (last.reviewer.id === reviewer.id && last.reason === reason) return { dataset, earlier, repeated: last };
+    throw refusalOf('id', decision === 'approved' ? 'approved_already' : 'withdrawn_already', {
+      by: last.reviewer.name,
+    });
+  }
+  if (decision === 'approved') {
+    if (isTrial(fit)) throw refusalOf('id', 'fit_is_trial', {});
+    const [state] = await writing.sql.select({ isStale: IS_STALE }).from(fits).where(eq(fits.id, fit.id));
+    if (state!.isStale) throw refusalOf('id', 'fit_stale', { dataset: dataset.name });
+    if (last && last.id !== overruled)
+      throw refusalOf('id', 'fit_withdrawn', { by: last.reviewer.name, reason: last.reason, review: last.id });
+    if (fit.author.id === reviewer.id && (await settingsOf(writing.sql)).requiresSecondPerson)
+      throw refusalOf('id', 'needs_second_person', {});
+  }
+  return { dataset, earlier, repeated: null };
+}
+
+async function store({ sql, log }: Writing, fit: FitRow, values: Decision & Partial<Pick<ReviewRow, 'reports'>>) {
+  const [review] = await sql
+    .insert(reviews)
+    .values({ ...values, fitId: fit.id, datasetId: fit.datasetId })
+    .returning();
+  log(
+    values.decision === 'approved' ? 'fit.approve' : 'fit.withdraw',
+    [changed('review', null, review!)],
+    values.reason,
+  );
+  return review!;
+}
+
+const plainActor = ({ id, name, token }: AuditActor): AuditActor => ({ id, name, token });
+
+/** What an approver says that they have read. */
+export interface Read {
+  /** The codes of warnings. */
+  readonly codes: readonly string[];
+  /** The review that withdrew the fit. */
+  readonly overruled: string | null;
+  readonly requirementsDigest: string | null;
+}
+
+/** The reports are made outside the transaction, so all is checked both before and after. */
+export async function approveFit(scope: Scope, id: string, why: string, read: Read) {
+  const { actor } = scope;
+  const reason = checkedReason(why);
+  const fit = await fitOf(scope.sql, id);
+  const acknowledged = [...new Set(read.codes)].sort();
+  const approval: Decision = {
+    decision: 'approved',
+    reason,
+    reviewer: plainActor(actor),
+    acknowledged,
+    createdAt: now(),
+  };
+  const before = await scope.write((writing) => admit(writing, fit, approval, read.overruled));
+  if (before.repeated) return { fit, review: before.repeated };
+  const raised = codesOf(summaryOf(fit.result).warnings);
+  for (const code of acknowledged) demand(raised.includes(code), 'acknowledge', code, raised.join(', ') || '[]');
+  const codes = codesToAcknowledge(fit).filter((code) => !acknowledged.includes(code));
+  if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
+
+  const held = await scope.sql.select().from(imports).where(heldIn(fit.datasetId, fit.datasetVersion));
+  await checkSources(
+    scope,
+    held.map((file) => ({ ...file, id: file.fileId })),
+  );
+  const reported = await requirementsDigest(scope, fit);
+  if ((read.requirementsDigest ?? reported) !== reported)
+    throw refusalOf('requirementsDigest', 'requirements_changed_meanwhile', {});
+  const reports = {} as Record<Language, string>;
+  for (const language of LANGUAGES) {
+    const report = await freshReport(scope, fit, language, [...before.earlier, approval]);
+    reports[language] = (await scope.platform.store.put([Buffer.from(report)])).id;
+  }
+  const review = await scope.write(async (writing) => {
+    const { dataset, earlier, repeated } = await admit(writing, fit, approval, read.overruled);
+    if (repeated) return repeated;
+    if (earlier.length !== before.earlier.length) throw refusal('reviewed_meanwhile', {});
+    const [design] = await writing.sql.select().from(designs).where(eq(designs.id, dataset.designId));
+    if (digestOf(fit, design!) !== reported) throw refusal('requirements_changed_meanwhile', {});
+    return store(writing, fit, { ...approval, reports });
+  });
+  return { fit, review };
+}
+
+export function withdrawFit(scope: Scope, id: string, why: string) {
+  return scope.write(async (writing) => {
+    const reason = checkedReason(why);
+    const fit = await fitOf(writing.sql, id);
+    const withdrawal: Decision = {
+      decision: 'withdrawn',
+      reason,
+      reviewer: writing.actor,
+      acknowledged: [],
+      createdAt: now(),
+    };
+    const { repeated } = await admit(writing, fit, withdrawal);
+    return { fit, review: repeated ?? (await store(writing, fit, withdrawal)) };
+  });
+}

@@ -1,0 +1,11 @@
+import { sql } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
+
+/** A filter that applies only if its argument was given. */
+export const when = <V>(value: V | null | undefined, filter: (value: V) => SQL | undefined): SQL | undefined =>
+  value === null || value === undefined ? undefined : filter(value);
+
+/** Without regard to letter case. No character of `part` has a special meaning. */
+export const contains = (column: PgColumn, part: string): SQL =>
+  sql`strpos(lower(${column}), lower(${part.normalize('NFC')})) > 0`;
