@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { analyze, joinDraws, simulationPlan } from '@motorlife/analysis';
 import type { Analysis, Draws, SimulationPlan } from '@motorlife/analysis';
 import type { RecordSet, Settings } from '@motorlife/domain';
+import { unitsIn } from './copies/row-keys.ts';
 import type { RunOptions } from './run/options.ts';
 import { inOrder } from './threads/in-order.ts';
 import { inline } from './threads/pool.ts';
@@ -11,22 +12,23 @@ const LIVES_IN_A_TASK = 300_000;
 /** Fewer tasks than this are done before a worker thread has started. */
 const THREADS_FROM_TASKS = 4;
 
-async function drawAll(plan: SimulationPlan, units: number, iterations: number, options: RunOptions): Promise<Draws> {
-  const step = Math.ceil(LIVES_IN_A_TASK / units);
+async function drawAll(plan: SimulationPlan, set: RecordSet, iterations: number, options: RunOptions): Promise<Draws> {
+  const step = Math.ceil(LIVES_IN_A_TASK / unitsIn(set));
   const executor = iterations > THREADS_FROM_TASKS * step ? (options.threads ?? inline) : inline;
   function* start() {
     for (let from = 0; from < iterations; from += step) {
       yield { output: executor.run('simulate', { plan, from, to: Math.min(from + step, iterations) }) };
     }
   }
-  const parts: Draws[] = [];
+  const batches: Draws[] = [];
   for await (const draws of inOrder(start(), executor.window)) {
-    parts.push(draws);
-    options.onProgress?.({ stage: 'simulating', done: Math.min(parts.length * step, iterations), total: iterations });
+    batches.push(draws);
+    options.onProgress?.({ stage: 'simulating', done: Math.min(batches.length * step, iterations), total: iterations });
+    // Tasks on this thread never yield to the event loop, through which a signal comes.
     await setImmediate();
     options.signal?.throwIfAborted();
   }
-  return joinDraws(parts);
+  return joinDraws(batches);
 }
 
 /** `analyze`, with its Monte Carlo spread over threads. The seed alone decides the result. */
@@ -36,7 +38,6 @@ export async function runAnalysis(
   options: RunOptions & { version: string },
 ): Promise<Analysis> {
   const plan = simulationPlan(set, settings);
-  const units = () => set.records.reduce((sum, { count }) => sum + count, 0);
-  const simulation = plan ? await drawAll(plan, units(), settings.iterations, options) : undefined;
+  const simulation = plan ? await drawAll(plan, set, settings.iterations, options) : undefined;
   return analyze(set, settings, { version: options.version, simulation });
 }

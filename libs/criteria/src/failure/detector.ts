@@ -5,7 +5,7 @@ import type { Monitor } from './monitor.ts';
 import { addOnset, firstFailure, onsetAt } from './onsets.ts';
 import type { Failure, Onsets } from './onsets.ts';
 
-export interface DetectorState {
+interface State {
   readonly monitors: readonly Monitor[];
   /** For each monitor, whether its stretch began at the latest sample. */
   readonly began: boolean[];
@@ -22,7 +22,7 @@ export interface Findings {
 }
 
 /** Finds the first sample at which the failure criteria hold. A quiet sample tells it nothing that the next does not. */
-export const detector: Reducer<Sample, Sample, DetectorState, Findings> = {
+export const detector: Reducer<Sample, Sample, State, Findings> = {
   start({ motor, gauges }) {
     const criteria = motor.rules.failure_criteria;
     return {

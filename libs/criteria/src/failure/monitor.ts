@@ -16,41 +16,25 @@ export interface Stretch {
   fellBack: boolean;
 }
 
-/** Follows one condition through a motor's samples. */
-export interface Monitor {
-  readonly gauge: Gauge;
-  /** The threshold, with an allowance for rounding. */
-  readonly limit: number;
-  stretch: Stretch | null;
-  /** The last fresh value, and where it was read. `sample` is that sample's number. */
-  readonly last: {
-    age: number;
-    value: number;
-    sensor: Sensor | null;
-    file: LogFile | null;
-    line: number;
-    sample: number;
-  };
-  /** The age at the last sample that could be judged; NaN if none could. */
-  judgedAge: number;
-  /** Times without a reading that were over a tenth of the age so far. They are few, as each needs more age. */
-  readonly gaps: { readonly from: number; readonly until: number }[];
-  /** Open stretches that ended in a sensor fault. They count if that sensor never reads again, as when it has burnt. */
-  interrupted: { readonly stretch: Stretch; readonly sensor: Sensor }[];
-}
-
 /** 453.15 K must not pass 180 °C by the rounding of its conversion. */
 const ROUNDING = 1e-9;
 
-export const newMonitor = (gauge: Gauge): Monitor => ({
+export const newMonitor = (gauge: Gauge) => ({
   gauge,
   limit: gauge.condition.threshold + ROUNDING * Math.abs(gauge.condition.threshold),
-  stretch: null,
-  last: { age: 0, value: NaN, sensor: null, file: null, line: 0, sample: 0 },
+  stretch: null as Stretch | null,
+  /** The last fresh value, and where it was read. `sample` is that sample's number. */
+  last: { age: 0, value: NaN, sensor: null as Sensor | null, file: null as LogFile | null, line: 0, sample: 0 },
+  /** The age at the last sample that could be judged; NaN if none could. */
   judgedAge: NaN,
-  gaps: [],
-  interrupted: [],
+  /** Times without a reading that were over a tenth of the age so far. They are few, as each needs more age. */
+  gaps: [] as { from: number; until: number }[],
+  /** Open stretches that ended in a sensor fault. They count if that sensor never reads again, as when it has burnt. */
+  interrupted: [] as { stretch: Stretch; sensor: Sensor }[],
 });
+
+/** Follows one condition through a motor's samples. */
+export type Monitor = ReturnType<typeof newMonitor>;
 
 /** Judges the gauge's value at this sample, and says whether a stretch began. */
 export function updateMonitor(monitor: Monitor, sample: Sample): boolean {

@@ -13,52 +13,34 @@ export interface Leap {
   readonly step: number;
 }
 
-/** Turns a motor's times, in order, into ages. All are in seconds. */
-export interface Timeline {
-  readonly isClock: boolean;
-  /** A step that is longer than this is a pause, and adds no age. */
-  readonly pause: number;
-  /** The time and the age of the last sample, and what is added to a time to give its age. */
-  time: number;
-  age: number;
-  shift: number;
-  firstAge: number;
-  /** What restarts have taken off the time. */
-  restarted: number;
-  pauses: number;
-  paused: number;
-  /** The time outside `running_when`. */
-  stopped: number;
-  shortSteps: number;
-  longestShortStep: number;
-  /** A clock's long steps are kept, for their median. Of a counter's, only the number and the longest are. */
-  readonly longClockSteps: number[];
-  longCounterSteps: number;
-  longestCounterStep: Omit<Leap, 'code'>;
-  /** The moments that events name, and the age at each of them that had a sample. */
-  readonly watched: readonly number[];
-  readonly watchedAges: Map<number, number>;
-}
-
-export const newTimeline = (isClock: boolean, pause: number | undefined, watched: readonly number[]): Timeline => ({
+export const newTimeline = (isClock: boolean, pause: number | undefined, watched: readonly number[]) => ({
   isClock,
+  /** A step that is longer than this is a pause, and adds no age. */
   pause: isClock ? (pause ?? SHORTEST_PAUSE) : Infinity,
+  /** The time and the age of the last sample, and what is added to a time to give its age. */
   time: -Infinity,
   age: 0,
   shift: 0,
   firstAge: 0,
+  /** What restarts have taken off the time. */
   restarted: 0,
   pauses: 0,
   paused: 0,
+  /** The time outside `running_when`. */
   stopped: 0,
   shortSteps: 0,
   longestShortStep: 0,
-  longClockSteps: [],
+  /** A clock's long steps are kept, for their median. Of a counter's, only the number and the longest are. */
+  longClockSteps: [] as number[],
   longCounterSteps: 0,
-  longestCounterStep: { step: 0, from: 0 },
+  longestCounterStep: { from: 0, step: 0 },
+  /** The moments that events name, and the age at each of them that had a sample. */
   watched,
-  watchedAges: new Map(),
+  watchedAges: new Map<number, number>(),
 });
+
+/** Turns a motor's times, in order, into ages. All are in seconds. */
+export type Timeline = ReturnType<typeof newTimeline>;
 
 /** The time of the last sample, carried on over restarts. Unlike its age, it depends on no pause and no stop. */
 export const momentOf = ({ time, restarted }: Timeline): number => time + restarted;
@@ -89,7 +71,7 @@ function countStep(timeline: Timeline, step: number, wasRunning: boolean): void 
   } else {
     timeline.longCounterSteps++;
     if (wasRunning && step > timeline.longestCounterStep.step)
-      timeline.longestCounterStep = { step, from: timeline.age };
+      timeline.longestCounterStep = { from: timeline.age, step };
   }
 }
 

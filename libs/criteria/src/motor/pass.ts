@@ -1,19 +1,16 @@
 import { refusal } from '@motorlife/messages';
 import { detector } from '../failure/detector.ts';
-import type { DetectorState } from '../failure/detector.ts';
 import { fallRefusal } from '../join/joins.ts';
 import type { Join } from '../join/joins.ts';
 import { extendSegment, fingerprint, isDigesting, newSegment } from '../join/segment.ts';
 import type { Segment } from '../join/segment.ts';
 import { advance, newTimeline } from '../join/timeline.ts';
-import type { Timeline } from '../join/timeline.ts';
 import { channelsOf } from '../log/log.ts';
 import type { Channel, LogFile, Motor, Place } from '../log/log.ts';
 import { summaries } from '../reducers/summaries.ts';
 import { isQuiet, quietZoneOf } from '../samples/quiet-zone.ts';
 import type { QuietZone } from '../samples/quiet-zone.ts';
 import { newSample, openFile, readSample } from '../samples/sample.ts';
-import type { Sample } from '../samples/sample.ts';
 import { nextIgnored } from '../samples/sensors.ts';
 
 /** What earlier passes have learnt of a motor's logs. */
@@ -25,70 +22,45 @@ interface Knowledge {
   readonly pause: number | undefined;
 }
 
-/** One reading of a motor's logs, which joins the samples, gives them ages and feeds the reducers. It is plain data. */
-export interface Pass {
-  readonly motor: Motor;
-  readonly known: Knowledge;
-  readonly segments: Segment[];
-  readonly joins: Join[];
-  readonly timeline: Timeline;
-  readonly sample: Sample;
-  readonly detector: DetectorState;
-  readonly summaries: unknown[];
-  /**
-   * The first row whose status says that the motor failed, or that it tripped and has not run since. The age is that of
-   * the sample before it.
-   */
-  failedStatus: (Place & { readonly age: number }) | null;
-  isSaidToHaveFailed: boolean;
-  /** The motor's channels in the last segment's file. */
-  channels: readonly Channel[];
-  /** Samples before this time repeat ones that have been judged. */
-  repeatsUntil: number;
-  lastPrint: number;
-  /** Null if a summary wants every sample. */
-  quietZone: QuietZone | null;
-  /** After a quiet sample, further ones are skipped up to this age. */
-  quietUntil: number;
-  /** The last skipped sample, until `flush` has judged it. */
-  readonly skipped: { values: Float64Array | null; at: number; line: number };
-  /** How often a time of day has passed midnight. */
-  days: number;
-  falls: number;
-}
-
 const DAY = 86_400;
 /** More falls than this are no restarts, but a log in reverse or in no order. */
 const MOST_FALLS = 5000;
 
 /** On the first pass, files must come in the order of their names. */
-export function startPass(
-  motor: Motor,
-  known: Knowledge = { joins: null, marks: null, pause: motor.rules.max_gap },
-): Pass {
+export function startPass(motor: Motor, known: Knowledge = { joins: null, marks: null, pause: motor.rules.max_gap }) {
   const moments = motor.events.flatMap(({ moment }) => moment ?? []);
   const sample = newSample(motor);
   return {
     motor,
     known,
-    segments: [],
-    joins: [],
+    segments: [] as Segment[],
+    joins: [] as Join[],
     timeline: newTimeline(motor.timeKind !== 'counter', known.pause, moments),
     sample,
     detector: detector.start(sample),
     summaries: summaries.start(sample),
-    failedStatus: null,
+    /** The first row whose status says that the motor failed, or tripped and has not run since, with the age before it. */
+    failedStatus: null as (Place & { readonly age: number }) | null,
     isSaidToHaveFailed: false,
-    channels: [],
+    /** The motor's channels in the last segment's file. */
+    channels: [] as readonly Channel[],
+    /** Samples before this time repeat ones that have been judged. */
     repeatsUntil: -Infinity,
     lastPrint: NaN,
-    quietZone: null,
+    /** Null if a summary wants every sample. */
+    quietZone: null as QuietZone | null,
+    /** After a quiet sample, further ones are skipped up to this age. */
     quietUntil: -Infinity,
-    skipped: { values: null, at: 0, line: 0 },
+    /** The last skipped sample, until `flush` has judged it. */
+    skipped: { values: null as Float64Array | null, at: 0, line: 0 },
+    /** How often a time of day has passed midnight. */
     days: 0,
     falls: 0,
   };
 }
+
+/** One reading of a motor's logs, which joins the samples, gives them ages and feeds the reducers. It is plain data. */
+export type Pass = ReturnType<typeof startPass>;
 
 /**
  * Takes the sample whose channels stand in `values` from `at` on. `time` is in seconds.

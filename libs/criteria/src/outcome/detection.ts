@@ -4,7 +4,7 @@ import type { MotorEvent } from '../log/log.ts';
 import type { Summaries } from '../reducers/summaries.ts';
 
 /** The line of a log that decided a record, or the lab's event that did. */
-export type Cause =
+type Cause =
   | { readonly kind: 'line'; readonly file: { readonly id: number; readonly name: string }; readonly line: number }
   | { readonly kind: 'event'; readonly event: MotorEvent };
 

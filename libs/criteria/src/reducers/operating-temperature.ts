@@ -1,3 +1,4 @@
+import type { Sample } from '../samples/sample.ts';
 import type { Summary } from './reducer.ts';
 
 const MOST_POINTS = 128;
@@ -7,18 +8,20 @@ const ENOUGH_POINTS = 16;
 /** In seconds. It keeps the rounding of an age from letting the sample after a point pass unseen. */
 const MARGIN = 1e-3;
 
-interface State {
+const newState = ({ gauges }: Sample) => ({
   /** The position of the first temperature condition's gauge, or -1. */
-  readonly gauge: number;
+  gauge: gauges.findIndex(({ condition }) => condition.type === 'temperature'),
   /** The temperature at `count` ages that lie `spacing` seconds apart, from `start` on. */
-  readonly points: Float32Array;
-  count: number;
-  spacing: number;
-  start: number;
-  latest: number;
+  points: new Float32Array(MOST_POINTS),
+  count: 0,
+  spacing: 1,
+  start: NaN,
+  latest: NaN,
   /** For a failure long before the log's end: the medians over the first 128, 256, 512, … seconds. */
-  readonly earlyMedians: number[];
-}
+  earlyMedians: [] as number[],
+});
+
+type State = ReturnType<typeof newState>;
 
 const nextPointAge = ({ start, count, spacing }: State): number => start + count * spacing;
 
@@ -37,15 +40,7 @@ function dropEveryOtherPoint(state: State): void {
  * that was seen. It notes the temperature at evenly spaced ages, so it needs only the samples around those.
  */
 export const operatingTemperature: Summary<State, number | null> = {
-  start: ({ gauges }) => ({
-    gauge: gauges.findIndex(({ condition }) => condition.type === 'temperature'),
-    points: new Float32Array(MOST_POINTS),
-    count: 0,
-    spacing: 1,
-    start: NaN,
-    latest: NaN,
-    earlyMedians: [],
-  }),
+  start: newState,
 
   skipsUntil(state) {
     if (state.gauge < 0) return Infinity;

@@ -3,25 +3,8 @@ import type { Rules } from '../log/log.ts';
 import { isWithin, limitsOf, withRole } from './sensors.ts';
 import type { Limits, Sensor, Sensors } from './sensors.ts';
 
-/** Works out the value that one condition compares with its threshold, from the sensors' standing readings. */
-export interface Gauge {
-  readonly condition: Condition;
-  readonly ratedEfficiency: number;
-  /** Whether its value means nothing while the motor idles. */
-  readonly needsLoad: boolean;
-  /** The highest reading, the largest in size, the imbalance of three phases, or the best efficiency's drop. */
-  measure: 'highest' | 'largest' | 'phases' | 'drop';
-  sensors: readonly Sensor[];
-  onlyWhen: readonly Limits[];
-  /** NaN without a reading. */
-  value: number;
-  /** The sensor that decided the latest value. */
-  sensor: Sensor | null;
-  /** The number of the last sample at which a new reading went into the value. */
-  freshAt: number;
-  /** Whether the value counts: there is one, the motor has the load for it, and `only_when` holds. */
-  isJudged: boolean;
-}
+/** The highest reading, the largest in size, the imbalance of three phases, or the best efficiency's drop. */
+type Measure = 'highest' | 'largest' | 'phases' | 'drop';
 
 const MEASURES = {
   temperature: 'highest',
@@ -30,18 +13,26 @@ const MEASURES = {
   efficiency_drop: 'drop',
 } as const;
 
-export const newGauge = (condition: Condition, rules: Rules): Gauge => ({
+export const newGauge = (condition: Condition, rules: Rules) => ({
   condition,
   ratedEfficiency: rules.rated_efficiency ?? NaN,
+  /** Whether its value means nothing while the motor idles. */
   needsLoad: condition.type === 'current_imbalance' || condition.type === 'efficiency_drop',
-  measure: 'highest',
-  sensors: [],
-  onlyWhen: [],
+  measure: 'highest' as Measure,
+  sensors: [] as readonly Sensor[],
+  onlyWhen: [] as readonly Limits[],
+  /** NaN without a reading. */
   value: NaN,
-  sensor: null,
+  /** The sensor that decided the latest value. */
+  sensor: null as Sensor | null,
+  /** The number of the last sample at which a new reading went into the value. */
   freshAt: 0,
+  /** Whether the value counts: there is one, the motor has the load for it, and `only_when` holds. */
   isJudged: false,
 });
+
+/** Works out the value that one condition compares with its threshold, from the sensors' standing readings. */
+export type Gauge = ReturnType<typeof newGauge>;
 
 /** Goes on to the next file. One that has no column for the imbalance has the three phase currents. */
 export function openGauge(gauge: Gauge, sensors: Sensors): void {

@@ -2,36 +2,26 @@ import { conditionsOf } from '@motorlife/domain';
 import { channelsOf } from '../log/log.ts';
 import type { LogFile, Motor } from '../log/log.ts';
 import { newGauge, openGauge, readGauge } from './gauge.ts';
-import type { Gauge } from './gauge.ts';
 import { isIdle, isWithin, limitsOf, newSensors, openSensors, readSensors } from './sensors.ts';
-import type { Limits, Sensors } from './sensors.ts';
+import type { Limits } from './sensors.ts';
 
-/** A motor's latest sample, as reducers see it. It is one object, which each sample overwrites. */
-export interface Sample {
-  readonly motor: Motor;
-  readonly sensors: Sensors;
-  /** One for each condition, in the order of `conditionsOf`. */
-  readonly gauges: readonly Gauge[];
-  /** Null before the first sample. */
-  file: LogFile | null;
-  line: number;
-  /** In seconds. It never falls. */
-  age: number;
-  /** Whether it is within `runningWhen`. */
-  isRunning: boolean;
-  runningWhen: readonly Limits[];
-}
-
-export const newSample = (motor: Motor): Sample => ({
+export const newSample = (motor: Motor) => ({
   motor,
   sensors: newSensors(),
+  /** One for each condition, in the order of `conditionsOf`. */
   gauges: conditionsOf(motor.rules.failure_criteria).map((condition) => newGauge(condition, motor.rules)),
-  file: null,
+  /** Null before the first sample. */
+  file: null as LogFile | null,
   line: 0,
+  /** In seconds. It never falls. */
   age: 0,
+  /** Whether it is within `runningWhen`. */
   isRunning: true,
-  runningWhen: [],
+  runningWhen: [] as readonly Limits[],
 });
+
+/** A motor's latest sample, as reducers see it. It is one object, which each sample overwrites. */
+export type Sample = ReturnType<typeof newSample>;
 
 export function openFile(sample: Sample, file: LogFile): void {
   const { motor, sensors } = sample;

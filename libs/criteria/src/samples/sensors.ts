@@ -3,30 +3,6 @@ import { refusal } from '@motorlife/messages';
 import { SAME_AGE } from '../log/ages.ts';
 import type { Channel, MotorEvent } from '../log/log.ts';
 
-/** What is known of one channel of one motor. */
-export interface Sensor {
-  readonly name: string;
-  readonly role: Channel['role'];
-  /** A number outside these two is a fault. An efficiency of 1,000 % means that the column changed its scale. */
-  readonly lowest: number;
-  readonly highest: number;
-  /** The ages at which the lab has marked it as bad. */
-  readonly ignored: readonly { readonly from: number; readonly until: number }[];
-  /** Its last reading, which stands over empty cells; NaN while it has none. */
-  value: number;
-  /** The number of the sample that gave that reading. */
-  readAt: number;
-  isFaulty: boolean;
-  isIgnored: boolean;
-  faults: number;
-  firstFault: { readonly file: string; readonly line: number } | null;
-  /** Its `Channel.slot` and `Channel.lineSlot` in the current file. The latter is -1 if it has none. */
-  slot: number;
-  lineSlot: number;
-  /** The line of its last reading or fault, where a sample is gathered from several lines. */
-  line: number | null;
-}
-
 /** A motor's channels across all its files. */
 export interface Sensors {
   /** How many samples have been read. */
@@ -48,28 +24,39 @@ export interface Limits {
 /** In amperes. An idle phase may read this far below zero. */
 const LEAST_SWING = 0.05;
 
-function newSensor({ name, role }: Channel, events: readonly MotorEvent[]): Sensor {
-  const ignored = events
-    .filter(({ event, channels }) => event === 'ignore' && (channels?.includes(name) ?? role !== 'condition'))
-    .map(({ time, until }) => ({ from: (time ?? 0) * 3600 - SAME_AGE, until: (until ?? Infinity) * 3600 + SAME_AGE }));
+function newSensor({ name, role }: Channel, events: readonly MotorEvent[]) {
   const highestOfRole: Partial<Record<Channel['role'], number>> = { temperature: 500, efficiency: 10 };
   return {
     name,
     role,
+    /** A number outside these two is a fault. An efficiency of 1,000 % means that the column changed its scale. */
     lowest: role === 'temperature' ? -100 : -Number.MAX_VALUE,
     highest: highestOfRole[role] ?? Number.MAX_VALUE,
-    ignored,
+    /** The ages at which the lab has marked it as bad. */
+    ignored: events
+      .filter(({ event, channels }) => event === 'ignore' && (channels?.includes(name) ?? role !== 'condition'))
+      .map(({ time, until }) => ({
+        from: (time ?? 0) * 3600 - SAME_AGE,
+        until: (until ?? Infinity) * 3600 + SAME_AGE,
+      })),
+    /** Its last reading, which stands over empty cells; NaN while it has none. */
     value: NaN,
+    /** The number of the sample that gave that reading. */
     readAt: -1,
     isFaulty: false,
     isIgnored: false,
     faults: 0,
-    firstFault: null,
+    firstFault: null as { file: string; line: number } | null,
+    /** Its `Channel.slot` and `Channel.lineSlot` in the current file. The latter is -1 if it has none. */
     slot: 0,
     lineSlot: -1,
-    line: null,
+    /** The line of its last reading or fault, where a sample is gathered from several lines. */
+    line: null as number | null,
   };
 }
+
+/** What is known of one channel of one motor. */
+export type Sensor = ReturnType<typeof newSensor>;
 
 export const newSensors = (): Sensors => ({ count: 0, all: new Map(), file: '', active: [], currents: [] });
 

@@ -1,9 +1,9 @@
-// Quick hashes of rows and samples. They find copies among a user's own files, and guard against nobody.
+// Quick hashes of rows and samples. They find copies among a user's own files, and are not cryptographic.
 
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 
-/** The finaliser of MurmurHash3, in which each bit moves all others. */
+/** The finaliser of MurmurHash3, in which each bit of the input affects every bit of the output. */
 export function scramble(word: number): number {
   const first = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);

@@ -1,5 +1,5 @@
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
-import { labelsIn, roundedKeyOf, rowKeyOf, unitsIn } from './row-keys.ts';
+import { labelsIn, rowKeyOf, sharedLabels, tableKeyOf, unitsIn } from './row-keys.ts';
 import { overlapOf } from './table-overlap.ts';
 import type { Overlap } from './table-overlap.ts';
 
@@ -9,9 +9,9 @@ import type { Overlap } from './table-overlap.ts';
  */
 export type TableLikeness = 'same' | 'within' | 'contains' | 'doubtful' | 'distinct';
 
-/** Rows of this weight are equal in two tables only if one was made from the other. */
+/** Two tables with this much `Overlap.weight` are equal only if one was made from the other. */
 const TELLING_WHOLE = 4;
-/** Sorted tables of round ages can begin alike for longer than they can be equal. */
+/** The same for one that the other begins with. It takes more, since sorted tables of round ages often begin alike. */
 const TELLING_START = 15;
 
 function isCopy({ isContained, isBeyondChance, isEqual, isStart, weight }: Overlap): boolean {
@@ -23,11 +23,11 @@ function isCopy({ isContained, isBeyondChance, isEqual, isStart, weight }: Overl
 const isFailure = ({ status }: LifeRecord): boolean => status === 'failed';
 const isSuspension = ({ status }: LifeRecord): boolean => status === 'suspended';
 
-/** Whether a test went on from it: the same failures so far, and its survivors at other ages. */
+/** Whether `later` is the same test at a later date: it has all the failures, and the survivors at other ages. */
 function isEarlierState(earlier: RecordSet, later: RecordSet): boolean {
   const failures = earlier.records.filter(isFailure);
   if (failures.length === 0 || !earlier.records.some(isSuspension)) return false;
-  const labels = labelsIn(earlier).filter((label) => labelsIn(later).includes(label));
+  const labels = sharedLabels(earlier, later);
   const keyOf = rowKeyOf(earlier, labels);
   const laterKeyOf = rowKeyOf(later, labels);
   const laterKeys = new Set(later.records.map((record) => laterKeyOf(record)));
@@ -35,13 +35,13 @@ function isEarlierState(earlier: RecordSet, later: RecordSet): boolean {
   return hasMovedOn && failures.every((record) => laterKeys.has(keyOf(record)));
 }
 
-/** A report's table has the lives in whole numbers. Short ones agree so by chance. */
+/** Whether they are equal in whole numbers, as a report prints them. Lives under 100 could agree so by chance. */
 function isRoundedCopy(first: RecordSet, second: RecordSet): boolean {
   const telling = first.records.filter((record) => isFailure(record) && record.time >= 100);
-  return telling.length >= 2 && roundedKeyOf(first) === roundedKeyOf(second);
+  return telling.length >= 2 && tableKeyOf(first, Math.round) === tableKeyOf(second, Math.round);
 }
 
-/** Motors that failed at age 0 are no records, yet they count against a target. */
+/** How many motors failed at age 0. They have no records, yet they count against a target. */
 export const deadOnArrival = ({ warnings }: RecordSet): number =>
   warnings.filter(({ code }) => code === 'dead_on_arrival').length;
 
@@ -51,17 +51,16 @@ export const deadOnArrival = ({ warnings }: RecordSet): number =>
  */
 export function compareTables(first: RecordSet, second: RecordSet, isNamedAsCopy = false): TableLikeness {
   const growth = unitsIn(second) - unitsIn(first);
-  const [smaller, larger] = growth >= 0 ? [first, second] : [second, first];
+  const smaller = growth >= 0 ? first : second;
+  const larger = growth >= 0 ? second : first;
   if (smaller.records.length === 0) return 'distinct';
-  const ownLabels = labelsIn(smaller);
-  const largerLabels = labelsIn(larger);
-  const labels = ownLabels.filter((label) => largerLabels.includes(label));
+  const labels = sharedLabels(smaller, larger);
   const overlap = overlapOf(smaller, larger, labels);
 
   if (isCopy(overlap) || (overlap.isContained && isNamedAsCopy)) {
     if (growth === 0) return 'same';
-    const wouldLose = labels.length < ownLabels.length || deadOnArrival(smaller) > deadOnArrival(larger);
-    if (wouldLose) return 'doubtful';
+    const smallerSaysMore = labels.length < labelsIn(smaller).length || deadOnArrival(smaller) > deadOnArrival(larger);
+    if (smallerSaysMore) return 'doubtful';
     return growth > 0 ? 'within' : 'contains';
   }
   if (overlap.isBeyondChance || overlap.isStart || overlap.isEqual || overlap.isNearlyEqual) return 'doubtful';

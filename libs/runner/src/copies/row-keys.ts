@@ -1,16 +1,21 @@
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { hashNumber, hashText } from '../collections/hash.ts';
-import { countingOrigins, serialKey, serialOf } from './serials.ts';
+import { numberedTables, serialKey, serialOf } from './serials.ts';
 
 /** What a table may say of a row beside its life. */
-export const LABELS = ['motor', 'mode', 'temperature', 'group'] as const;
+const LABELS = ['motor', 'mode', 'temperature', 'group'] as const;
 export type Label = (typeof LABELS)[number];
 
 /** The labels that a table has. A column that counts the rows names no motor. */
 export function labelsIn({ records, inputs }: RecordSet): Label[] {
-  const namesMotors = countingOrigins(inputs).size === 0 && records.some((record) => serialOf(record) !== null);
+  const namesMotors = numberedTables(inputs).size === 0 && records.some((record) => serialOf(record) !== null);
   return LABELS.filter((label) => (label === 'motor' ? namesMotors : records.some((record) => record[label] !== null)));
+}
+
+export function sharedLabels(first: RecordSet, second: RecordSet): Label[] {
+  const secondLabels = labelsIn(second);
+  return labelsIn(first).filter((label) => secondLabels.includes(label));
 }
 
 function labelText(record: LifeRecord, label: Label): string {
@@ -18,7 +23,7 @@ function labelText(record: LifeRecord, label: Label): string {
 }
 
 /** A number of 52 bits for a row's life and some of its labels. `time` gives that of the same row at another age. */
-export type RowKey = (record: LifeRecord, time?: number) => number;
+type RowKey = (record: LifeRecord, time?: number) => number;
 
 /**
  * Keys that are equal across tables in any units that convert, as hours and minutes do, but cycles do not. Single
@@ -29,11 +34,11 @@ export function rowKeyOf({ timeUnit }: RecordSet, labels: readonly Label[]): Row
   const factor = Number.isNaN(hours) ? 1 : hours;
   const unit = Number.isNaN(hours) ? hashText(0, timeUnit) : 0;
   return (record, time = record.time) => {
-    let said = hashText(unit, record.status);
-    for (const label of labels) said = hashText(said, labelText(record, label));
-    said = hashNumber(said, Math.fround((record.start ?? 0) * factor));
+    let hash = hashText(unit, record.status);
+    for (const label of labels) hash = hashText(hash, labelText(record, label));
+    hash = hashNumber(hash, Math.fround((record.start ?? 0) * factor));
     const age = Math.fround(time * factor);
-    return (hashNumber(said, age) >>> 0) * 2 ** 20 + (hashNumber(~said, age) >>> 12);
+    return (hashNumber(hash, age) >>> 0) * 2 ** 20 + (hashNumber(~hash, age) >>> 12);
   };
 }
 
@@ -49,11 +54,11 @@ export function unitsByKey({ records }: RecordSet, keyOf: RowKey): Map<number, n
 
 export const unitsIn = ({ records }: RecordSet): number => records.reduce((sum, { count }) => sum + count, 0);
 
-/** One number for all of a table's lives, in any order, with their ages rounded to whole units. */
-export function roundedKeyOf(set: RecordSet): number {
+/** One number for all of a table's lives, in any order. `round` is applied to each age first. */
+export function tableKeyOf(set: RecordSet, round = (time: number) => time): number {
   const keyOf = rowKeyOf(set, []);
-  return set.records.reduce(
-    (sum, record) => (sum + (keyOf(record, Math.round(record.time)) % 2 ** 26) * record.count) % 2 ** 52,
-    0,
-  );
+  let sum = 0;
+  for (const record of set.records)
+    sum = (sum + (keyOf(record, round(record.time)) % 2 ** 26) * record.count) % 2 ** 52;
+  return sum;
 }

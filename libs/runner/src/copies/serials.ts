@@ -20,10 +20,10 @@ export const serialOf = ({ motor, count }: LifeRecord): string | null =>
   motor === null || count !== 1 || NO_SERIAL.test(motor) ? null : motor;
 
 /** The names of the tables whose rows are only numbered, under `No.` or the like. Every such table has a row 1. */
-export function countingOrigins(inputs: readonly InputSummary[]): Set<string> {
-  const counts = ({ kind, columns }: InputSummary) =>
+export function numberedTables(inputs: readonly InputSummary[]): Set<string> {
+  const isNumbered = ({ kind, columns }: InputSummary) =>
     kind === 'life' && columns.some(({ role, header }) => role === 'motor' && ROW_COUNTER.test(header.trim()));
-  return new Set(inputs.filter(counts).map(({ name }) => name));
+  return new Set(inputs.filter(isNumbered).map(({ name }) => name));
 }
 
 /** The records that may share a serial. A first count by hash keeps millions of serials from each taking an entry. */
@@ -36,18 +36,18 @@ function suspectsAmong(records: readonly LifeRecord[]): LifeRecord[] {
 
 /** Whether each temperature's specimens are numbered anew: most serials come again, and some fail more than once. */
 function restartAtEachTemperature(repeats: readonly LifeRecord[][], named: number): boolean {
-  const isOnceAtEach = (own: LifeRecord[]) =>
-    new Set(own.map(({ temperature }) => temperature)).size === own.length &&
-    own.every(({ temperature }) => temperature !== null);
-  const failsTwice = (own: LifeRecord[]) => own.filter(({ status }) => status !== 'suspended').length > 1;
+  const isOnceAtEach = (lives: LifeRecord[]) =>
+    new Set(lives.map(({ temperature }) => temperature)).size === lives.length &&
+    lives.every(({ temperature }) => temperature !== null);
+  const failsTwice = (lives: LifeRecord[]) => lives.filter(({ status }) => status !== 'suspended').length > 1;
   const repeated = repeats.reduce((sum, { length }) => sum + length, 0);
   return repeats.length > 1 && repeated > named / 2 && repeats.every(isOnceAtEach) && repeats.some(failsTwice);
 }
 
 /** The records that name one motor each. */
 function namedAmong(records: readonly LifeRecord[], inputs: readonly InputSummary[]): LifeRecord[] {
-  const counting = countingOrigins(inputs);
-  const isRowNumber = ({ motor, origin }: LifeRecord) => counting.has(origin?.name ?? '') && /^\d+$/.test(motor!);
+  const numbered = numberedTables(inputs);
+  const isRowNumber = ({ motor, origin }: LifeRecord) => numbered.has(origin?.name ?? '') && /^\d+$/.test(motor!);
   return records.filter((record) => serialOf(record) !== null && !isRowNumber(record));
 }
 
@@ -62,26 +62,26 @@ export function repeatedSerials(records: readonly LifeRecord[], inputs: readonly
   return restartAtEachTemperature(repeats, named.length) ? [] : repeats;
 }
 
-/** The same in a set, where a motor that was dead on arrival has had its life too. */
+/** `repeatedSerials` of a set. A motor that was dead on arrival has no record, but its serial counts too. */
 export const repeatsIn = (set: RecordSet, arrivals = arrivalsOf(set)): LifeRecord[][] =>
   repeatedSerials(arrivals.size === 0 ? set.records : [...set.records, ...arrivals.values()], set.inputs);
 
 /** The first serials, for a message. */
 export const serialsNamed = (repeats: readonly LifeRecord[][]): string[] =>
-  repeats.slice(0, MOST_NAMED).map((own) => own[0]!.motor!);
+  repeats.slice(0, MOST_NAMED).map((lives) => lives[0]!.motor!);
 
-/** A motor's life ends at its first failure. Until then, the highest age is the latest word on it. */
-function lifeAmong(own: readonly LifeRecord[]): LifeRecord {
-  const failures = own.filter(({ status }) => status !== 'suspended');
+/** A motor's life ends at its first failure. If it has none, the record with the highest age is the latest. */
+function lifeAmong(lives: readonly LifeRecord[]): LifeRecord {
+  const failures = lives.filter(({ status }) => status !== 'suspended');
   if (failures.length > 0) return failures.reduce((first, record) => (record.time < first.time ? record : first));
-  return own.reduce((latest, record) => (record.time >= latest.time ? record : latest));
+  return lives.reduce((latest, record) => (record.time >= latest.time ? record : latest));
 }
 
-/** Two spellings in logs are two halves of a life, each judged alone, so neither record can stand for the motor. */
+/** Refuses two spellings of a serial in logs. Each half of that life was judged alone, so neither record is right. */
 function checkLogSpellings(repeats: readonly LifeRecord[][], inputs: readonly InputSummary[]): void {
   const tables = new Set(inputs.filter(({ kind }) => kind === 'life').map(({ name }) => name));
-  for (const own of repeats) {
-    const [first, second] = own.filter(({ origin }) => !tables.has(origin?.name ?? ''));
+  for (const lives of repeats) {
+    const [first, second] = lives.filter(({ origin }) => !tables.has(origin?.name ?? ''));
     if (first && second) throw refusal('serial_spelt_twice', { motor: first.motor!, other: second.motor! });
   }
 }
@@ -98,7 +98,7 @@ export function withOneLifeEach(set: RecordSet, rule: Settings['repeated_serials
     throw refusal('serial_repeated', { motors, count: repeats.length, places });
   }
   const superseded = new Set(repeats.flat());
-  for (const own of repeats) superseded.delete(lifeAmong(own));
+  for (const lives of repeats) superseded.delete(lifeAmong(lives));
   return {
     ...set,
     records: set.records.filter((record) => !superseded.has(record)),

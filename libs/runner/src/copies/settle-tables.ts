@@ -15,7 +15,7 @@ export const nameOfTable = ({ set }: ReadTable): string => set.inputs[0]!.name;
 const namesEveryMotor = ({ set }: ReadTable): boolean =>
   labelsIn(set).includes('motor') && set.records.every((record) => serialOf(record) !== null);
 
-/** Where the rows' serials recur, the question is one about those, and `repeated_serials` answers it motor by motor. */
+/** Whether two similar tables repeat serials, in which case `repeated_serials` decides, motor by motor. */
 function isLeftToSerials({ file, other }: Likeness<ReadTable>, { repeated_serials: rule, by }: Settings): boolean {
   if (!namesEveryMotor(file) || !namesEveryMotor(other)) return false;
   const records = [...file.set.records, ...other.set.records];
@@ -27,13 +27,15 @@ function isLeftToSerials({ file, other }: Likeness<ReadTable>, { repeated_serial
 /** A failure's age may be corrected by this share from one week's table to the next. */
 const CORRECTION = 0.02;
 
+const failureAges = ({ set }: ReadTable): number[] =>
+  set.records.flatMap(({ status, time }) => (status === 'suspended' ? [] : time)).sort((a, b) => a - b);
+
 /** Whether a table has survivors, and no failure that the other clearly lacks. */
-function mayBeEarlierState({ set }: ReadTable, other: ReadTable): boolean {
-  const [own, others] = [set, other.set].map(({ records }) =>
-    records.flatMap(({ status, time }) => (status === 'suspended' ? [] : time)).sort((a, b) => a - b),
-  ) as [number[], number[]];
-  const hasSurvivors = own.length < set.records.length;
-  return hasSurvivors && own.every((time, index) => Math.abs((others[index] ?? 0) / time - 1) <= CORRECTION);
+function mayBeEarlierState(table: ReadTable, other: ReadTable): boolean {
+  const ages = failureAges(table);
+  const otherAges = failureAges(other);
+  const hasSurvivors = ages.length < table.set.records.length;
+  return hasSurvivors && ages.every((age, index) => Math.abs((otherAges[index] ?? 0) / age - 1) <= CORRECTION);
 }
 
 /** Tables of as many motors, whose paths differ only in a week or a date, and that may be a running test's weekly states. */
@@ -43,26 +45,26 @@ function weeklyStates(tables: readonly ReadTable[]): ReadTable[][] {
       .filter(({ kind }) => kind !== 'number' && kind !== 'word')
       .map(({ key }) => ({ table: file, key: `${unitsIn(file.set)} ${key}` })),
   );
-  const series = [...groupBy(members, ({ key }) => key).values()].map((own) => own.map(({ table }) => table));
+  const allSeries = [...groupBy(members, ({ key }) => key).values()].map((series) => series.map(({ table }) => table));
   const goesOn = (table: ReadTable, before: ReadTable | undefined) =>
     before !== undefined && (mayBeEarlierState(before, table) || mayBeEarlierState(table, before));
-  return series.filter((own) => own.some((table, index) => goesOn(table, own[index - 1])));
+  return allSeries.filter((series) => series.some((table, index) => goesOn(table, series[index - 1])));
 }
 
-/** Without serials, this week's table and last week's may have no row in common, and only their name to show it. */
+/** Refuses tables that only their names connect. Without serials, two weeks' tables may have no row in common. */
 function checkNamesakes(tables: readonly ReadTable[]): void {
   const filled = tables.filter(({ set }) => set.records.length > 0);
   const byName = groupBy(filled, ({ path }) => originalNameOf(path));
   for (const namesakes of [...byName.values(), ...weeklyStates(filled)]) {
     const [other, file] = namesakes.map(nameOfTable);
     if (file === undefined || other === undefined) continue;
-    const areToldApart = namesakes.every(namesEveryMotor) || haveOwnValues(namesakes);
+    const areToldApart = namesakes.every(namesEveryMotor) || haveDistinctConditions(namesakes);
     if (!areToldApart) throw refusal('table_name_shared', { file, other });
   }
 }
 
 /** Whether no two of the tables have a temperature and a value of `by` in common. */
-function haveOwnValues(tables: readonly ReadTable[]): boolean {
+function haveDistinctConditions(tables: readonly ReadTable[]): boolean {
   const values = tables.flatMap(({ set }) => [
     ...new Set(set.records.map(({ temperature, group }) => `${temperature} ${group}`)),
   ]);
@@ -80,7 +82,7 @@ export function withoutTableCopies(
   const leftOut = new Set(copies.map(({ file }) => file));
   const kept = tables.filter((table) => !leftOut.has(table));
   if (settings.similar_files !== 'distinct') {
-    const doubt = found.find((one) => one.kind === 'doubtful' && !isLeftToSerials(one, settings));
+    const doubt = found.find((likeness) => likeness.kind === 'doubtful' && !isLeftToSerials(likeness, settings));
     if (doubt) throw refusal('files_alike', names(doubt));
     checkNamesakes(kept);
   }

@@ -12,15 +12,15 @@ export interface SampleFiles {
   readonly logs: readonly SurveyedLog[];
 }
 
-/** The files whose data are, or may be, in another sample too. `sample` is the position of the one that has `file`. */
+/** The files whose data are, or may be, in another sample too. `sample` is the one that has `file`. */
 export async function findSharedData(
   samples: readonly SampleFiles[],
   run: Run,
-): Promise<(Likeness<string> & { readonly sample: number })[]> {
-  const tables = samples.flatMap((files, sample) =>
-    files.tables.map((table) => ({ ...table, sample, name: nameOfTable(table) })),
+): Promise<(Likeness<string> & { readonly sample: SampleFiles })[]> {
+  const tables = samples.flatMap((sample) =>
+    sample.tables.map((table) => ({ ...table, sample, name: nameOfTable(table) })),
   );
-  const logs = samples.flatMap((files, sample) => files.logs.map((file) => ({ ...file, sample, name: file.log.name })));
+  const logs = samples.flatMap((sample) => sample.logs.map((file) => ({ ...file, sample, name: file.log.name })));
   const found = [...findTableCopies(tables), ...(await findLogCopies(logs, run))];
   return found
     .filter(({ file, other }) => file.sample !== other.sample)

@@ -4,7 +4,7 @@ import { isNamedAsCopy } from '../motor-files/name-marks.ts';
 import { compareTables, deadOnArrival } from './compare-tables.ts';
 import { originalFirst } from './likeness.ts';
 import type { Likeness } from './likeness.ts';
-import { labelsIn, roundedKeyOf, rowKeyOf, unitsIn } from './row-keys.ts';
+import { labelsIn, rowKeyOf, tableKeyOf, unitsIn } from './row-keys.ts';
 
 /** A life table that has been read. */
 export interface ReadTable {
@@ -12,7 +12,7 @@ export interface ReadTable {
   readonly set: RecordSet;
 }
 
-/** So many of a table's rows are looked for in the others. */
+/** This many of a table's rows are looked for in the others. */
 const PROBES = 256;
 /** A row that more tables hold than this is commonplace, and is not followed into the rest. */
 const MOST_HOLDERS = 16;
@@ -27,11 +27,10 @@ function probesOf(set: RecordSet): { rows: number[]; whole: number; rounded: num
   const spread = Array.from({ length: count }, (_, index) => {
     return keyOf(records[Math.round((index * (records.length - 1)) / Math.max(1, count - 1))]!);
   });
-  const whole = records.reduce((sum, record) => (sum + (keyOf(record) % 2 ** 26) * record.count) % 2 ** 52, 0);
-  return { rows: [...new Set(spread)], whole, rounded: roundedKeyOf(set) };
+  return { rows: [...new Set(spread)], whole: tableKeyOf(set), rounded: tableKeyOf(set, Math.round) };
 }
 
-/** For each table, the positions of the earlier ones that hold most of its probes. */
+/** For each table, the positions of the earlier ones that hold any of its probes, those with the most first. */
 function likeliestHolders(sets: readonly RecordSet[]): number[][] {
   const probes = sets.map(probesOf);
   const holders = new Map<number, number[]>(
@@ -57,7 +56,7 @@ function likeliestHolders(sets: readonly RecordSet[]): number[][] {
   });
 }
 
-/** The tables whose rows are, or may be, in another. Of versions, the one that says most is never the copy. */
+/** The tables whose rows are, or may be, in another. Of several versions, the one with the most units and labels is kept. */
 export function findTableCopies<Table extends ReadTable>(tables: readonly Table[]): Likeness<Table>[] {
   if (tables.length < 2) return [];
   const ordered = withShortPaths(tables, ({ path }) => path)
@@ -74,11 +73,8 @@ export function findTableCopies<Table extends ReadTable>(tables: readonly Table[
   for (const [index, { table, path }] of ordered.entries()) {
     const originals = holders[index]!.filter((holder) => !copies.has(holder)).slice(0, MOST_COMPARED);
     const compared = originals.map((holder) => {
-      const other = ordered[holder]!;
-      return {
-        other: other.table,
-        likeness: compareTables(table.set, other.table.set, isNamedAsCopy(path, other.path)),
-      };
+      const { table: other, path: otherPath } = ordered[holder]!;
+      return { other, likeness: compareTables(table.set, other.set, isNamedAsCopy(path, otherPath)) };
     });
     const original = compared.find(({ likeness }) => likeness === 'same' || likeness === 'within');
     if (original) {

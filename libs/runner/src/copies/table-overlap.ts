@@ -21,9 +21,10 @@ export interface Overlap {
 const LEAST_EVIDENCE = 3;
 const THOUSANDTHS = 1000;
 
+/** The number of significant digits. */
 const digitsOf = (time: number): number => String(Number(time.toPrecision(9))).replace(/^[0.]+|\.|0+$/g, '').length;
 
-/** A failure's age is chance. A suspension's, an inspection's and a tie's are mostly the plan's, which lots share. */
+/** A failure's age is random, and weighs most. The ages of suspensions, inspections and ties mostly come from a test plan. */
 function weightOf({ status, time, motor }: LifeRecord, units: number, labels: readonly Label[]): number {
   if (status === 'interval') return 0.5;
   if (status === 'suspended') return digitsOf(time) <= 2 || time % 24 === 0 ? 0.1 : 0.5;
@@ -47,19 +48,19 @@ function stepAt(time: number, grid: number): number {
 }
 
 /**
- * Measures it on the rows' lives and these labels. How often rows agree by chance is estimated from how often the larger
- * table has the ages next to them.
+ * Compares the rows by their lives and these labels. How often rows agree by chance is estimated from how often the
+ * larger table has the ages next to theirs.
  */
 export function overlapOf(smaller: RecordSet, larger: RecordSet, labels: readonly Label[]): Overlap {
   const keyOf = rowKeyOf(smaller, labels);
   const largerKeyOf = rowKeyOf(larger, labels);
-  const own = unitsByKey(smaller, keyOf);
-  const others = unitsByKey(larger, largerKeyOf);
+  const unvisited = unitsByKey(smaller, keyOf);
+  const largerUnits = unitsByKey(larger, largerKeyOf);
   const lifeKeyOf = rowKeyOf(smaller, []);
-  const otherLives = labels.length === 0 ? others : unitsByKey(larger, rowKeyOf(larger, []));
+  const largerLives = labels.length === 0 ? largerUnits : unitsByKey(larger, rowKeyOf(larger, []));
   const grid = gridOf(smaller);
   const isInspected = smaller.records.some(({ status }) => status === 'interval');
-  const rows = own.size;
+  const rows = unvisited.size;
 
   let isContained = true;
   let identical = 0;
@@ -68,10 +69,10 @@ export function overlapOf(smaller: RecordSet, larger: RecordSet, labels: readonl
   let expected = 0;
   for (const record of smaller.records) {
     const key = keyOf(record);
-    const units = own.get(key);
+    const units = unvisited.get(key);
     if (units === undefined) continue;
-    own.delete(key);
-    const otherUnits = others.get(key) ?? 0;
+    unvisited.delete(key);
+    const otherUnits = largerUnits.get(key) ?? 0;
     const rowWeight = weightOf(record, units, labels);
     isContained &&= otherUnits >= units;
     weight += rowWeight;
@@ -81,7 +82,7 @@ export function overlapOf(smaller: RecordSet, larger: RecordSet, labels: readonl
     if (otherUnits === units) shared += rowWeight;
     const step = stepAt(record.time, grid);
     for (const age of [record.time - step, record.time + step]) {
-      if (otherLives.has(lifeKeyOf(record, age))) expected += rowWeight / 2;
+      if (largerLives.has(lifeKeyOf(record, age))) expected += rowWeight / 2;
     }
   }
 
@@ -93,7 +94,7 @@ export function overlapOf(smaller: RecordSet, larger: RecordSet, labels: readonl
     isContained,
     isEqual: isContained && unitsIn(smaller) === unitsIn(larger),
     isStart: smaller.records.every(isAtStart),
-    isNearlyEqual: identical >= Math.max(5, 0.8 * rows, 0.5 * others.size),
+    isNearlyEqual: identical >= Math.max(5, 0.8 * rows, 0.5 * largerUnits.size),
     isBeyondChance: shared >= LEAST_EVIDENCE + 2 * expected + 2 * Math.sqrt(expected),
     weight,
   };

@@ -7,7 +7,7 @@ import { naturalOrder } from './names.ts';
 import { splitPattern } from './patterns.ts';
 import { checkNoneUnread, TABLE_EXTENSION } from './unread-data.ts';
 
-const NO_USERS_FILE = /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/;
+const HIDDEN = /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/;
 
 export function statOf(path: string) {
   try {
@@ -19,13 +19,17 @@ export function statOf(path: string) {
 
 const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true;
 
-/** Hidden files and Excel's lock files are passed over, and a folder that links lead to twice is entered once. */
+/**
+ * The files in a folder and below it, without hidden files and Excel's lock files. A folder that links lead to twice is
+ * entered once. No motor may be lost quietly, so it refuses a folder that cannot be read, and lists a broken link.
+ * tinyglobby does none of these three.
+ */
 function filesIn(folder: string, entered: Set<string>): string[] {
   try {
     const real = realpathSync(folder);
     if (entered.has(real)) return [];
     entered.add(real);
-    const names = readdirSync(folder).filter((name) => !NO_USERS_FILE.test(name));
+    const names = readdirSync(folder).filter((name) => !HIDDEN.test(name));
     const paths = names.map((name) => join(folder, name));
     return paths.flatMap((path) => (isFolder(path) ? filesIn(path, entered) : [path]));
   } catch (error) {
@@ -34,8 +38,8 @@ function filesIn(folder: string, entered: Set<string>): string[] {
 }
 
 /**
- * Results must not be read back as more motors. But what `records` exported is a life table to analyse, unless it lies
- * in the folder that this run exports to.
+ * Leaves out exported files, since results must not be read back as more motors. The exception is what `records`
+ * exported, which is a life table to analyse, unless it lies in the folder that this run exports to.
  */
 async function withoutExports(paths: readonly string[], exportFolders: readonly string[]): Promise<string[]> {
   const kept: string[] = [];
@@ -49,11 +53,9 @@ async function withoutExports(paths: readonly string[], exportFolders: readonly 
 }
 
 async function expandFolder(folder: string, excluded: readonly string[]) {
-  const own = filesIn(folder, new Set()).filter((path) => !excluded.includes(resolve(path)));
-  const files = await withoutExports(
-    own,
-    excluded.filter((path) => path !== resolve(folder)),
-  );
+  const found = filesIn(folder, new Set()).filter((path) => !excluded.includes(resolve(path)));
+  const exportFolders = excluded.filter((path) => path !== resolve(folder));
+  const files = await withoutExports(found, exportFolders);
   const tables = files.filter((path) => TABLE_EXTENSION.test(path));
   const skipped = files.filter((path) => !TABLE_EXTENSION.test(path));
   await checkNoneUnread(folder, tables, skipped);
@@ -67,8 +69,8 @@ async function matchesOf(pattern: string, excluded: readonly string[]): Promise<
   // Loggers write `M1.CSV` where people type `m*.csv`, and a pattern must find the same files on every system.
   const options = { cwd: folder, onlyFiles: false, expandDirectories: false, caseSensitiveMatch: false };
   const all = (await find(glob, options)).map((match) => join(folder, match));
-  const matches = all.filter((path) => !NO_USERS_FILE.test(basename(path)) || basename(pattern).startsWith('.'));
-  // A pattern that finds nothing else is meant for exports, as one for the records of several is.
+  const matches = all.filter((path) => !HIDDEN.test(basename(path)) || basename(pattern).startsWith('.'));
+  // A pattern that finds only exports is meant for them, as one for the records of several runs is.
   const others = await withoutExports(matches, excluded);
   return others.length > 0 ? others : matches;
 }
@@ -82,11 +84,13 @@ export async function expand(argument: string, excluded: readonly string[]) {
   if (argument === '-' || (!isPattern && !isFolder(argument))) {
     return { files: [argument], folder: undefined, skipped: [] };
   }
-  const parts = [];
+  const files: string[] = [];
+  const skipped: string[] = [];
   for (const match of isPattern ? await matchesOf(argument, excluded) : [argument]) {
-    parts.push(isFolder(match) ? await expandFolder(match, excluded) : { tables: [match], skipped: [] });
+    const found = isFolder(match) ? await expandFolder(match, excluded) : { tables: [match], skipped: [] };
+    for (const path of found.tables) files.push(path);
+    for (const path of found.skipped) skipped.push(path);
   }
-  const files = parts.flatMap(({ tables }) => tables).sort(naturalOrder);
   if (files.length === 0) throw refusal('no_files_found', { input: argument });
-  return { files, folder: isPattern ? undefined : argument, skipped: parts.flatMap(({ skipped }) => skipped) };
+  return { files: files.sort(naturalOrder), folder: isPattern ? undefined : argument, skipped };
 }

@@ -43,11 +43,14 @@ export function fileSource(path: string, name: string, size: number): Source {
     // One piece is read while the last is being used.
     let ahead = read(0, 0);
     try {
-      for (let [position, turn] = [0, 1]; position < size; turn++) {
+      let position = 0;
+      for (let turn = 1; position < size; turn++) {
         const { buffer, bytesRead } = await ahead;
         if (bytesRead === 0) throw refusal('file_changed', { file: name });
         position += bytesRead;
-        (ahead = read(position, turn)).catch(() => undefined);
+        ahead = read(position, turn);
+        // Until it is awaited, a failure would count as unhandled.
+        ahead.catch(() => undefined);
         yield buffer.subarray(0, bytesRead);
       }
     } finally {

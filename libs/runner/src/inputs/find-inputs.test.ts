@@ -1,4 +1,4 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, symlinkSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
@@ -50,6 +50,18 @@ test('what is written to a file after it was found is not read', async () => {
 });
 
 const labelsIn = async (...given) => (await findInputs(given)).inputs.map(({ label }) => label);
+
+test('links in a folder are followed, each folder once, and a broken one is refused when it is read', async () => {
+  const folder = folderOf({ 'test/a.csv': TABLE, 'test/week1/b.csv': TABLE, 'archive/c.csv': TABLE });
+  symlinkSync('week1', join(folder, 'test/latest'));
+  symlinkSync('..', join(folder, 'test/week1/up'));
+  symlinkSync('../archive', join(folder, 'test/old'));
+  expect(await labelsIn(join(folder, 'test'))).toEqual(['a', 'b', 'c']);
+
+  symlinkSync('unmounted/d.csv', join(folder, 'test/d.csv'));
+  const { inputs } = await findInputs([join(folder, 'test')]);
+  expect((await refusalOf(readRecords(inputs, parseSettings()))).code).toBe('file_not_found');
+});
 
 test('a pattern takes any letter case, and brackets in a folder as they are written', async () => {
   const names = ['a.csv', 'b.CSV', 'c.Csv.GZ', 'd.TXT', '~$a.csv'];

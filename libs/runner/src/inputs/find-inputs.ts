@@ -22,11 +22,33 @@ export interface Input {
   readonly otherFolder?: string | undefined;
 }
 
-export interface FoundInputs {
+interface FoundInputs {
   readonly inputs: readonly Input[];
   readonly warnings: readonly Message[];
   /** Removes the copy of standard input. */
   dispose(): void;
+}
+
+/** A path as names and patterns see it: with `/` between folders, and Korean composed, which macOS does not do. */
+const portable = (path: string): string => slashed(path).normalize('NFC');
+
+/** The files that the arguments stand for, each once, under its full path. */
+async function expandAll(args: readonly string[], excluded: readonly string[]) {
+  const found = new Map<string, Pick<Input, 'path' | 'folder' | 'otherFolder'>>();
+  const skipped = new Set<string>();
+  for (const argument of args) {
+    const expanded = await expand(argument, excluded);
+    const { folder } = expanded;
+    for (const path of expanded.skipped) skipped.add(slashed(path));
+    for (const path of expanded.files) {
+      const fullPath = path === '-' ? 'stdin' : resolve(path);
+      if (excluded.includes(fullPath)) continue;
+      const earlier = found.get(fullPath);
+      found.set(fullPath, earlier ? { ...earlier, otherFolder: earlier.otherFolder ?? folder } : { path, folder });
+    }
+  }
+  if (found.size === 0) throw refusal('no_files_found', { input: args.join(' ') });
+  return { found, skipped: [...skipped] };
 }
 
 /**
@@ -34,40 +56,31 @@ export interface FoundInputs {
  * when it is read, so that a batch goes on past it.
  * @param excluded files that are no data even if they lie among it, such as the events, and the folder of `--export`
  */
-export async function findInputs(given: readonly string[], excluded: readonly string[] = []): Promise<FoundInputs> {
-  const skipped = new Set<string>();
-  const found = new Map<string, Pick<Input, 'path' | 'folder' | 'otherFolder'>>();
-  const others = excluded.map((path) => resolve(path));
-  for (const argument of given) {
-    const { files, folder, ...passed } = await expand(argument, others);
-    for (const path of passed.skipped) skipped.add(slashed(path));
-    for (const path of files) {
-      const full = path === '-' ? 'stdin' : resolve(path);
-      const earlier = found.get(full);
-      if (others.includes(full)) continue;
-      found.set(full, earlier ? { ...earlier, otherFolder: earlier.otherFolder ?? folder } : { path, folder });
-    }
-  }
-  if (found.size === 0) throw refusal('no_files_found', { input: given.join(' ') });
-
-  let spool: string | undefined;
-  const fullPaths = [...found.keys()].map((path) => slashed(path).normalize('NFC'));
-  const [names, labels] = [shortestNames(fullPaths), labelsOf(fullPaths)];
+export async function findInputs(args: readonly string[], excluded: readonly string[] = []): Promise<FoundInputs> {
+  const excludedPaths = excluded.map((path) => resolve(path));
+  const { found, skipped } = await expandAll(args, excludedPaths);
+  const fullPaths = [...found.keys()].map(portable);
+  const names = shortestNames(fullPaths);
+  const labels = labelsOf(fullPaths);
   const inputs: Input[] = [];
+  let spool: string | undefined;
   for (const [index, { path, ...folders }] of [...found.values()].entries()) {
     let readable = path;
     if (path === '-' || statOf(path)?.isFile() === false) {
       // A pipe can be read once only, and a log may need a second pass.
       const { pipeline } = await import('node:stream/promises');
-      readable = join((spool ??= mkdtempSync(join(tmpdir(), 'motorlife-'))), String(index));
+      spool ??= mkdtempSync(join(tmpdir(), 'motorlife-'));
+      readable = join(spool, String(index));
       await pipeline(path === '-' ? process.stdin : createReadStream(path), createWriteStream(readable));
     }
     const source = fileSource(readable, names[index]!, statOf(readable)?.size ?? 0);
-    inputs.push({ source, path: slashed(path).normalize('NFC'), label: labels[index]!, ...folders });
+    inputs.push({ source, path: portable(path), label: labels[index]!, ...folders });
   }
   return {
     inputs,
-    warnings: skipped.size > 0 ? [message('files_skipped', { files: [...skipped] })] : [],
-    dispose: () => spool && rmSync(spool, { recursive: true, force: true }),
+    warnings: skipped.length > 0 ? [message('files_skipped', { files: skipped })] : [],
+    dispose() {
+      if (spool) rmSync(spool, { recursive: true, force: true });
+    },
   };
 }

@@ -9,10 +9,10 @@ export const TABLE_EXTENSION = /\.((?:csv|tsv|tab|txt|dat|log|asc|lvm|gtd|xls[xm
 /** Archives, other spreadsheets, recorders' own formats, and logs that were rotated or packed in another way. */
 const UNREAD_DATA =
   /\.(?:zip|7z|rar|gz|tar|tgz|tar\.\w+|egg|alz|ods|xlsb|prn|numbers|cell|mf4|mdf|tdms|mat|parquet|gbd|(?:csv|tsv|txt|dat|log)\.(?:\d+|bz2|xz|zst))$/i;
-/** Word's files begin as workbooks do. */
+/** Their first line says nothing: a Word file, for one, begins as a workbook does. */
 const PACKED = /\.(?:gz|xls[xm]?)$/i;
 
-/** Empty for a file that has none to give, such as a pipe, a broken link or one that may not be read. */
+/** It is empty for a pipe, a broken link or a file that may not be read. */
 async function firstLineOf(path: string): Promise<string> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return '';
   try {
@@ -35,7 +35,7 @@ async function beginningAsTables(files: readonly string[], tables: readonly stri
   return found;
 }
 
-/** Refuses a folder in which motors may lie unread. A table of the same name beside a file is taken for its contents. */
+/** Refuses a folder in which motors may lie unread. A file with a table of the same name beside it counts as converted. */
 export async function checkNoneUnread(
   folder: string,
   tables: readonly string[],

@@ -1,6 +1,6 @@
 import { groupBy } from '../collections/group-by.ts';
 import { withoutCommonFolders } from '../inputs/names.ts';
-import { findContinuations, pairsOf } from '../motor-files/continuations.ts';
+import { openContinuations, pairsOf } from '../motor-files/continuations.ts';
 import { adviceFor, isOneMotor, shortened } from '../motor-files/motors-of-files.ts';
 import {
   baseNameOf,
@@ -10,7 +10,7 @@ import {
   nameOtherMotors,
   periodMarkOf,
 } from '../motor-files/name-marks.ts';
-import { isOnward } from '../motor-files/spans.ts';
+import { areOtherMotors, isOnward } from '../motor-files/spans.ts';
 import type { Continuation, LogSpan } from '../motor-files/spans.ts';
 
 // The rules of `motor-files/` for logs that name no motor, in the form that suits logs which arrive a few at a time.
@@ -45,8 +45,7 @@ export function isCopyOfLog(paths: [string, string], samples: { isVaried: boolea
 /** Whether two logs of one name are plainly two motors', by their paths and their times. */
 export function mayBeTwoMotors(first: LogSpan, second: LogSpan): boolean {
   const pair = inOrder(first, second);
-  if (nameOtherMotors(pair.earlier.path, pair.later.path)) return true;
-  return !isOnward(pair) && mayNameTwoMotors(first.path, second.path);
+  return areOtherMotors(pair) || (!isOnward(pair) && mayNameTwoMotors(first.path, second.path));
 }
 
 /**
@@ -62,9 +61,8 @@ export function continuedLogs(
   const logOf = new Map(spans.map((span, index) => [span, logs[index]!]));
   const motorOfSpan = (span: LogSpan) => motorOf(logOf.get(span)!);
   const joined = [...groupBy(spans, motorOfSpan).values()].flatMap(pairsOf);
-  const settled = new Set(joined.map(({ later }) => later));
-  const open = findContinuations(spans)
-    .filter(({ earlier, later }) => !settled.has(later) && motorOfSpan(earlier) !== motorOfSpan(later))
+  const open = openContinuations(spans, joined)
+    .filter(({ earlier, later }) => motorOfSpan(earlier) !== motorOfSpan(later))
     .filter(({ earlier, later }) => isInDoubt(logOf.get(earlier)!, logOf.get(later)!));
   return open.length > 0 ? adviceFor(spans, [...open, ...joined]) : null;
 }

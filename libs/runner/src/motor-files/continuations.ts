@@ -1,8 +1,18 @@
 import { groupBy } from '../collections/group-by.ts';
-import { motorMarkOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
+import { motorMarkOf, seriesOf } from './name-marks.ts';
 import type { Series } from './name-marks.ts';
 import { inRunOrder } from './run-order.ts';
-import { gapOf, isOnward, isRestart, isSeamless, lengthOf, stepOf } from './spans.ts';
+import {
+  areOtherMotors,
+  changesPeriod,
+  gapOf,
+  isJoinable,
+  isOnward,
+  isRestart,
+  isSeamless,
+  lengthOf,
+  stepOf,
+} from './spans.ts';
 import type { Continuation, LogSpan } from './spans.ts';
 
 /** Nobody takes a motor off a bench and mounts the next in fewer seconds than this. */
@@ -14,7 +24,8 @@ const NEAREST = 8;
 /** A logger that starts a file each week makes them equally long, to this share. */
 const PERIOD_TOLERANCE = 0.05;
 
-interface SeriesOfLogs extends Series {
+interface SeriesOfLogs {
+  readonly kind: Series['kind'];
   readonly members: readonly LogSpan[];
 }
 
@@ -36,16 +47,9 @@ export function pairsOf(spans: readonly LogSpan[]): Continuation[] {
 }
 
 function seriesAmong(spans: readonly LogSpan[]): SeriesOfLogs[] {
-  const all = new Map<string, Series & { members: LogSpan[] }>();
-  for (const span of spans) {
-    for (const series of seriesOf(span.path)) {
-      const id = `${series.kind} ${series.key}`;
-      const found = all.get(id) ?? { ...series, members: [] };
-      found.members.push(span);
-      all.set(id, found);
-    }
-  }
-  return [...all.values()].filter(({ members }) => members.length > 1);
+  const entries = spans.flatMap((span) => seriesOf(span.path).map((series) => ({ ...series, span })));
+  const groups = [...groupBy(entries, ({ kind, key }) => `${kind} ${key}`).values()].filter(({ length }) => length > 1);
+  return groups.map((group) => ({ kind: group[0]!.kind, members: group.map(({ span }) => span) }));
 }
 
 /**
@@ -67,9 +71,8 @@ const followsSoon = (pair: Continuation): boolean => isOnward(pair) && gapOf(pai
 function continuationsIn({ kind, members }: SeriesOfLogs, { hasPeers, arePeriodic }: Peers): Continuation[] {
   const pairs = pairsOf(members);
   const namesMotor = motorMarkOf(members[0]!.path) !== '';
-  const changesPeriod = ({ earlier, later }: Continuation) => periodMarkOf(earlier.path) !== periodMarkOf(later.path);
   const isOfPeriods = kind === 'period' || (kind === 'vague_period' && (namesMotor || hasPeers));
-  if (isOfPeriods) return pairs.filter((pair) => changesPeriod(pair) && (isOnward(pair) || isRestart(pair)));
+  if (isOfPeriods) return pairs.filter((pair) => changesPeriod(pair) && isJoinable(pair));
 
   // A series that goes on after a failure is one of motors, which took turns on a bench.
   const takesTurns = pairs.some(({ earlier }) => earlier.hasFailed);
@@ -82,7 +85,7 @@ function continuationsIn({ kind, members }: SeriesOfLogs, { hasPeers, arePeriodi
     if (pair.later.timeKind === 'counter' && isOnward(pair)) return true;
     if (namesMotor && kind === 'date' && isOnward(pair)) return true;
     if (takesTurns) return false;
-    if (namesMotor) return isOnward(pair) || isRestart(pair);
+    if (namesMotor) return isJoinable(pair);
     return isSeamless(pair) || (hasPeers && followsSoon(pair)) || (arePeriodic && isRestart(pair));
   });
 }
@@ -96,7 +99,7 @@ function followsClosely(pair: Continuation): boolean {
     return later.first > 2 * stepOf(later) && (isClose || isSeamless(pair));
   }
   const isAtOnce = isSeamless(pair) && gapOf(pair) <= QUICKEST_CHANGE;
-  return isAtOnce && !earlier.hasFailed && !nameOtherMotors(earlier.path, later.path);
+  return isAtOnce && !earlier.hasFailed && !areOtherMotors(pair);
 }
 
 /** The position of the first log that ends at or after `time`. */
@@ -126,14 +129,19 @@ const isOriginal = ({ later }: Continuation): boolean => !later.isCopy;
 /** The logs whose names and times both say that they go on from another. */
 export function continuationsByName(spans: readonly LogSpan[]): Continuation[] {
   const kinds = [...groupBy(seriesAmong(spans), ({ kind }) => kind).values()];
-  const found = kinds.flatMap((series) => {
-    const peers = peersOf(series);
-    return series.flatMap((one) => continuationsIn(one, peers));
+  const found = kinds.flatMap((allOfKind) => {
+    const peers = peersOf(allOfKind);
+    return allOfKind.flatMap((series) => continuationsIn(series, peers));
   });
   return found.filter(isOriginal);
 }
 
-/** The logs that seem to go on from another. Those whose names agree with their times come first. */
-export function findContinuations(spans: readonly LogSpan[]): Continuation[] {
-  return [...continuationsByName(spans), ...closeContinuations(spans).filter(isOriginal)];
+/**
+ * The logs that seem to go on from another. Those whose names agree with their times come first.
+ * @param joined pairs that are known to be one motor's, whose later logs are not looked at
+ */
+export function openContinuations(spans: readonly LogSpan[], joined: readonly Continuation[]): Continuation[] {
+  const settled = new Set(joined.map(({ later }) => later));
+  const found = [...continuationsByName(spans), ...closeContinuations(spans).filter(isOriginal)];
+  return found.filter(({ later }) => !settled.has(later));
 }

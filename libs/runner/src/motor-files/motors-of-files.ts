@@ -1,23 +1,23 @@
 import { refusal } from '@motorlife/messages';
 import { groupBy } from '../collections/group-by.ts';
 import { withShortPaths } from '../inputs/names.ts';
-import { continuationsByName, findContinuations, pairsOf } from './continuations.ts';
-import { baseNameOf, motorMarkOf, nameKeyOf, nameOtherMotors, periodMarkOf, seriesOf } from './name-marks.ts';
-import { isInSequence, isOnward, isSeamless, needsRestarts } from './spans.ts';
+import { continuationsByName, openContinuations, pairsOf } from './continuations.ts';
+import { baseNameOf, motorMarkOf, nameKeyOf, seriesOf } from './name-marks.ts';
+import { areOtherMotors, changesPeriod, isInSequence, isOnward, isSeamless, needsRestarts } from './spans.ts';
 import type { Continuation, LogSpan } from './spans.ts';
 import { folderPattern, joiningPattern, partingPattern } from './suggest-pattern.ts';
 
 /** Whether two logs of one name are surely one motor's. A bench may as well call every motor's file `log.csv`. */
 export function isOneMotor(pair: Continuation): boolean {
   const { earlier, later } = pair;
-  if (!isOnward(pair) || nameOtherMotors(earlier.path, later.path)) return false;
+  if (!isOnward(pair) || areOtherMotors(pair)) return false;
   const namesMotor = motorMarkOf(baseNameOf(later.path)) !== '';
-  const changesPeriod = periodMarkOf(earlier.path) !== periodMarkOf(later.path);
-  if (later.timeKind === 'counter') return isSeamless(pair) || changesPeriod || (namesMotor && isInSequence(pair));
-  if (earlier.hasFailed) return namesMotor && (changesPeriod || isSeamless(pair));
+  const isNextPiece = isSeamless(pair) || changesPeriod(pair);
+  if (later.timeKind === 'counter') return isNextPiece || (namesMotor && isInSequence(pair));
+  if (earlier.hasFailed) return namesMotor && isNextPiece;
   const dateKeyOf = ({ path }: LogSpan) => seriesOf(path).find(({ kind }) => kind === 'date')?.key;
   const changesDate = dateKeyOf(earlier) !== undefined && dateKeyOf(earlier) === dateKeyOf(later);
-  return isSeamless(pair) || changesPeriod || (namesMotor && changesDate);
+  return isNextPiece || (namesMotor && changesDate);
 }
 
 /** What a refusal says of logs that seem to go on from each other: the first pair, and patterns to join or part them. */
@@ -43,7 +43,7 @@ function namesakesAmong(spans: readonly LogSpan[]) {
   return { byName, joined, unsure: joined.filter((pair) => !isOneMotor(pair)) };
 }
 
-/** In a folder for each motor, the logs of one name are those of one week, and it is the others that belong together. */
+/** With a folder for each motor, logs of one name are of one week, and it is logs of different names that belong together. */
 function refusalOfNamesakes(spans: readonly LogSpan[], unsure: readonly Continuation[]): Error {
   const ofOtherNames = continuationsByName(spans).filter(
     ({ earlier, later }) => nameKeyOf(earlier.path) !== nameKeyOf(later.path),
@@ -76,7 +76,6 @@ export function namesOfLogs(logs: readonly LogSpan[]): string[] {
 export function checkNoneContinued(logs: readonly LogSpan[]): void {
   const spans = shortened(logs);
   const { joined } = joinNamesakes(spans);
-  const settled = new Set(joined.map(({ later }) => later));
-  const open = findContinuations(spans).filter(({ later }) => !settled.has(later));
+  const open = openContinuations(spans, joined);
   if (open.length > 0) throw refusal('logs_continue', adviceFor(spans, [...open, ...joined]));
 }

@@ -1,6 +1,6 @@
 import { withoutExtension } from '../inputs/names.ts';
 
-// What the paths of logs say about them. A name is only ever evidence beside the logs' times.
+// What the paths of logs say about them. A name never decides alone: the logs' times must agree with it.
 
 const PERIOD_WORDS =
   'week|wk|cw|kw|w|woche|semaine|semana|settimana|day|tag|jour|month|monat|mois|part|pt|teil|segment|seg|session|shift|chunk|주차|일차|파트|구간';
@@ -25,8 +25,8 @@ const LAST_WORD = /(?<=[^-_ ./])[-_ .]+\p{L}+$/u;
 const COPY =
   /[-_ (]*(?:(?<![a-z])(?:copy of|copy|kopie von|kopie|copie|backup)(?![a-z])|복사본|사본|の?コピー|副本)[ ()\d]*/g;
 
-/** Letter case tells no files apart on Windows, but a capital does begin a word in `leftWeek1`. */
-export const plain = (path: string): string =>
+/** A path in lower case and without its extension. A capital that begins a word, as in `leftWeek1`, gets a `_` first. */
+export const normalised = (path: string): string =>
   withoutExtension(path)
     .normalize('NFKC')
     .replace(/(?<=[a-z]{2})(?=[A-Z])/g, '_')
@@ -39,7 +39,7 @@ export const baseNameOf = (path: string): string => withoutExtension(path).split
 export const nameKeyOf = (path: string): string => baseNameOf(path).normalize('NFC').toLowerCase();
 
 /** The motors that a path numbers, such as `m7`, or '' if it numbers none. */
-export const motorMarkOf = (path: string): string => (plain(path).match(MOTOR) ?? []).join();
+export const motorMarkOf = (path: string): string => (normalised(path).match(MOTOR) ?? []).join();
 
 /** Whether two paths number different motors. */
 export function nameOtherMotors(first: string, second: string): boolean {
@@ -47,14 +47,14 @@ export function nameOtherMotors(first: string, second: string): boolean {
   return !marks.includes('') && marks[0] !== marks[1];
 }
 
-export const saysCopy = (path: string): boolean => plain(path).search(COPY) >= 0;
+export const saysCopy = (path: string): boolean => normalised(path).search(COPY) >= 0;
 
 /** A file's base name, in lower case and without any word for a copy. */
-export const originalNameOf = (path: string): string => plain(path).split('/').at(-1)!.replace(COPY, '');
+export const originalNameOf = (path: string): string => normalised(path).split('/').at(-1)!.replace(COPY, '');
 
 /** Whether one is named as a copy of the other: with a word for it, or in another format beside it. */
 export function isNamedAsCopy(first: string, second: string): boolean {
-  if (plain(first).replace(COPY, '') === plain(second).replace(COPY, '')) return true;
+  if (normalised(first).replace(COPY, '') === normalised(second).replace(COPY, '')) return true;
   return originalNameOf(first) === originalNameOf(second) && saysCopy(first) !== saysCopy(second);
 }
 
@@ -67,7 +67,7 @@ export interface Series {
 
 /** Each series that a path could belong to. */
 export function seriesOf(path: string): Series[] {
-  const name = plain(path);
+  const name = normalised(path);
   const undated = name.replace(DATE, '*');
   const series: Series[] = [];
   const periods = undated.match(PERIOD) ?? [];
@@ -86,4 +86,4 @@ export function seriesOf(path: string): Series[] {
 }
 
 /** The weeks and the like in a path. Two paths that agree in them are not of different weeks. */
-export const periodMarkOf = (path: string): string => (plain(path).replace(DATE, '*').match(PERIOD) ?? []).join();
+export const periodMarkOf = (path: string): string => (normalised(path).replace(DATE, '*').match(PERIOD) ?? []).join();

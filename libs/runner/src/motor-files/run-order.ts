@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import { naturalOrder } from '../inputs/names.ts';
-import { MONTHS, plain } from './name-marks.ts';
+import { MONTHS, normalised } from './name-marks.ts';
 
-// Where each file starts its counter anew, only the names say which came first, and the alphabet does not always.
+// Where each file starts its counter anew, only the names say which came first. Dates, weeks and months in
+// them are rewritten so that the names sort in the order of time.
 
 /** Marks the number of a day that has taken the place of a date. */
 const DATED = '¤';
 const DAY = 86_400_000;
+/** What each letter of `DATE_FORMS` stands for. */
 const DATE_PARTS: Readonly<Record<string, string>> = {
   Y: String.raw`(?<year>20\d\d)`,
   y: String.raw`(?<year>[1-4]\d)`,
@@ -52,7 +54,7 @@ function dayOf({ year, month, day = '1' }: Record<string, string | undefined>): 
   return date.getUTCMonth() === numberIn(month!) - 1 ? date.getTime() / DAY : NaN;
 }
 
-/** Where numbers that begin again each year cross New Year: the one at which the test began. Otherwise 0. */
+/** For weeks, months or days that run over New Year, the one at which the test began. Otherwise 0. */
 function firstBeforeNewYear(all: readonly number[], length: number, longestBreak = length / 4): number {
   const numbers = [...new Set(all)].sort((a, b) => a - b);
   const overNewYear = numbers[0]! + length - numbers.at(-1)!;
@@ -81,10 +83,12 @@ function datedBy(names: readonly string[], form: RegExp): { names: string[]; spa
 
 /** Of the ways to read the dates, it takes the one under which the files lie closest together. */
 function withSortableDates(names: readonly string[]): readonly string[] {
-  return DATE_FORMS.reduce((sortable, forms) => {
+  let sortable = names;
+  for (const forms of DATE_FORMS) {
     const [closest] = forms.flatMap((form) => datedBy(sortable, form) ?? []).sort((a, b) => a.span - b.span);
-    return closest?.names ?? sortable;
-  }, names);
+    sortable = closest?.names ?? sortable;
+  }
+  return sortable;
 }
 
 /** Numbers the weeks or months from the first of the test: 51, 52 and 1 follow each other over New Year. */
@@ -105,8 +109,8 @@ function withSortablePeriods(
 
 /** The files in the order of time that their names give. */
 export function inRunOrder<File>(files: readonly File[], pathOf: (file: File) => string): File[] {
-  // A folder may have a date of its own.
-  const paths = files.map((file) => plain(pathOf(file)));
+  const paths = files.map((file) => normalised(pathOf(file)));
+  // A folder's date may have another form than a file's.
   const folders = withSortableDates(paths.map((path) => posix.dirname(path)));
   const bases = withSortableDates(paths.map((path) => posix.basename(path)));
   const dated: readonly string[] = folders.map((folder, index) => `${folder}/${bases[index]!}`);

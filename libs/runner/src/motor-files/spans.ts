@@ -1,4 +1,5 @@
 import type { LogFile } from '@motorlife/criteria';
+import { nameOtherMotors, periodMarkOf } from './name-marks.ts';
 
 /** When a log that names no motor begins and ends. */
 export interface LogSpan {
@@ -11,7 +12,7 @@ export interface LogSpan {
   readonly samples: number;
   /** Whether a failure was found in it, if it has been judged. What follows a failure is most likely the next motor. */
   readonly hasFailed?: boolean | undefined;
-  /** It counts as part of a longer log, but other logs may still continue it. */
+  /** Whether its samples are all in another log. Other logs may still continue it. */
   readonly isCopy?: boolean | undefined;
 }
 
@@ -25,19 +26,18 @@ export const lengthOf = ({ first, last }: LogSpan): number => last - first;
 export const stepOf = (span: LogSpan): number => lengthOf(span) / Math.max(1, span.samples - 1);
 export const gapOf = ({ earlier, later }: Continuation): number => later.first - earlier.last;
 
+const haveComparableTimes = ({ earlier, later }: Continuation): boolean =>
+  earlier.timeKind === later.timeKind && later.timeKind !== 'time_of_day';
+
 /** Whether the later log begins after the earlier one's end, or with the sample that ended it. */
-export function isInSequence(pair: Continuation): boolean {
-  const { earlier, later } = pair;
-  const isDated = earlier.timeKind === later.timeKind && later.timeKind !== 'time_of_day';
-  return isDated && later.first > earlier.first && gapOf(pair) >= 0;
-}
+export const isInSequence = (pair: Continuation): boolean =>
+  haveComparableTimes(pair) && pair.later.first > pair.earlier.first && gapOf(pair) >= 0;
 
 /** Whether the later log begins and ends later, and perhaps repeats the earlier one's end, as weekly exports do. */
 export function isOnward(pair: Continuation): boolean {
   const { earlier, later } = pair;
-  if (isInSequence(pair)) return true;
-  const isDated = earlier.timeKind === later.timeKind && later.timeKind !== 'time_of_day';
-  return isDated && later.last > earlier.last && later.first > earlier.first + lengthOf(earlier) / 2;
+  const repeatsEnd = later.last > earlier.last && later.first > earlier.first + lengthOf(earlier) / 2;
+  return isInSequence(pair) || (haveComparableTimes(pair) && repeatsEnd);
 }
 
 /** Whether at most one sample is missing between them. */
@@ -50,6 +50,15 @@ export function isSeamless(pair: Continuation): boolean {
 export function isRestart(pair: Continuation): boolean {
   return pair.earlier.timeKind !== 'clock' && pair.later.timeKind !== 'clock' && !isOnward(pair);
 }
+
+export const isJoinable = (pair: Continuation): boolean => isOnward(pair) || isRestart(pair);
+
+/** Whether the paths number different motors. */
+export const areOtherMotors = ({ earlier, later }: Continuation): boolean => nameOtherMotors(earlier.path, later.path);
+
+/** Whether the paths name different weeks, months or the like. */
+export const changesPeriod = ({ earlier, later }: Continuation): boolean =>
+  periodMarkOf(earlier.path) !== periodMarkOf(later.path);
 
 /** Whether joining these logs takes `restarts: add`. */
 export const needsRestarts = (pairs: readonly Continuation[]): boolean =>

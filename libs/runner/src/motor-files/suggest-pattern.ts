@@ -1,12 +1,12 @@
 import { groupBy } from '../collections/group-by.ts';
 import { pairsOf } from './continuations.ts';
-import { baseNameOf, nameOtherMotors } from './name-marks.ts';
-import { isOnward, isRestart, needsRestarts } from './spans.ts';
+import { baseNameOf } from './name-marks.ts';
+import { areOtherMotors, isJoinable, isOnward, isRestart, needsRestarts } from './spans.ts';
 import type { Continuation, LogSpan } from './spans.ts';
 
 const EXTENSION = String.raw`\.[^/.]+(?:\.gz)?$`;
 /** Every file is a motor of its own, under its name. */
-export const EACH_NAME = `([^/]+?)${EXTENSION}`;
+const EACH_NAME = `([^/]+?)${EXTENSION}`;
 const EACH_FOLDER = '([^/]+)/[^/]+$';
 const MOST_FOLDERS = 4;
 
@@ -39,16 +39,19 @@ function motorsUnder(pattern: string, spans: readonly LogSpan[]): LogSpan[][] | 
   return motors.has('') ? null : [...motors.values()];
 }
 
+const pairsWithin = (motors: readonly LogSpan[][]): Continuation[] =>
+  motors.flatMap((logs) => pairsOf(logs.filter(({ isCopy }) => !isCopy)));
+
 /** Whether each motor's logs can be joined, and none that goes on from another is left to begin a motor. */
 function joinsAll(motors: readonly LogSpan[][], continuations: readonly Continuation[]): boolean {
-  const canJoin = continuations.some(isRestart) ? (pair: Continuation) => isOnward(pair) || isRestart(pair) : isOnward;
-  const pairs = motors.flatMap((logs) => pairsOf(logs.filter(({ isCopy }) => !isCopy)));
+  const pairs = pairsWithin(motors);
+  const canJoin = continuations.some(isRestart) ? isJoinable : isOnward;
+  if (pairs.some(areOtherMotors) || !pairs.every(canJoin)) return false;
   const joined = new Set(pairs.map(({ later }) => later));
-  if (pairs.some(({ earlier, later }) => nameOtherMotors(earlier.path, later.path))) return false;
-  return pairs.every(canJoin) && continuations.every(({ earlier, later }) => joined.has(later) || earlier.isCopy);
+  return continuations.every(({ earlier, later }) => joined.has(later) || earlier.isCopy);
 }
 
-/** A `motor_pattern` that has been tried on these very paths, or null. Of several, the one that joins least. */
+/** A `motor_pattern` that joins the continuations among these paths, or null. Of several, the one that leaves most motors. */
 export function joiningPattern(spans: readonly LogSpan[], continuations: readonly Continuation[]): string | null {
   let best: { pattern: string; motors: number } | null = null;
   for (const pattern of candidatesFor(continuations[0]!.later.path)) {
@@ -61,11 +64,8 @@ export function joiningPattern(spans: readonly LogSpan[], continuations: readonl
 
 /** The `motor_pattern` that takes each folder for a motor, if some hold several logs and all could be joined so. */
 export function folderPattern(spans: readonly LogSpan[]): { pattern: string; restarts: boolean } | null {
-  const motors = motorsUnder(EACH_FOLDER, spans) ?? [];
-  const pairs = motors.flatMap((logs) => pairsOf(logs.filter(({ isCopy }) => !isCopy)));
-  const canJoin = (pair: Continuation) =>
-    (isOnward(pair) || isRestart(pair)) && !nameOtherMotors(pair.earlier.path, pair.later.path);
-  if (pairs.length === 0 || !pairs.every(canJoin)) return null;
+  const pairs = pairsWithin(motorsUnder(EACH_FOLDER, spans) ?? []);
+  if (pairs.length === 0 || pairs.some(areOtherMotors) || !pairs.every(isJoinable)) return null;
   return { pattern: EACH_FOLDER, restarts: needsRestarts(pairs) };
 }
 

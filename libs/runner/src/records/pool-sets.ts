@@ -2,13 +2,15 @@ import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { groupBy } from '../collections/group-by.ts';
 import { repeatsIn, serialsNamed } from '../copies/serials.ts';
 
 function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
   if (set.timeUnit === first.timeUnit) return set.records;
   const scale = (time: number) => convert(time, ageUnit(set.timeUnit), ageUnit(first.timeUnit));
   if (Number.isNaN(scale(1))) {
-    const [file, other] = [set, first].map(({ inputs }) => inputs[0]?.name ?? '') as [string, string];
+    const file = set.inputs[0]?.name ?? '';
+    const other = first.inputs[0]?.name ?? '';
     throw refusal('time_units_differ', { file, unit: set.timeUnit, other, other_unit: first.timeUnit });
   }
   return set.records.map((record) => ({
@@ -30,15 +32,13 @@ export function joinSets(sets: readonly RecordSet[], notes: readonly Message[]):
   };
 }
 
-/** Two files of the same bytes that each gave a record from the same line. One motor's copies of a log give only one. */
+/** Warns of two files of the same bytes that each gave a record from the same line. One motor's copies give only one. */
 function sameContent({ records, inputs }: RecordSet): Message[] {
-  const hashes = new Set<string>();
-  const repeated = new Set<string>();
-  for (const { sha256 } of inputs) (hashes.has(sha256) ? repeated : hashes).add(sha256);
-  if (repeated.size === 0) return [];
+  const byHash = groupBy(inputs, ({ sha256 }) => sha256);
+  if (byHash.size === inputs.length) return [];
   const files = new Map<string, string>();
   for (const { origin, line, time } of records) {
-    if (origin === null || !repeated.has(origin.sha256)) continue;
+    if (origin === null || (byHash.get(origin.sha256)?.length ?? 0) < 2) continue;
     const row = `${origin.sha256} ${line} ${time}`;
     const other = files.get(row) ?? origin.name;
     if (other !== origin.name) return [message('same_content', { file: origin.name, other })];
@@ -48,8 +48,8 @@ function sameContent({ records, inputs }: RecordSet): Message[] {
 }
 
 /**
- * A dataset's sets as one sample. Its imports have asked about whatever could count twice, and a stored fit must be made
- * again as it was, so this refuses nothing. It cautions where the records in use still look like the same motors.
+ * A dataset's sets as one sample. It only warns where records look like the same motors, and does not refuse them:
+ * the imports have already asked about that, and a stored fit must stay reproducible.
  */
 export function poolSets(sets: readonly RecordSet[], notes: readonly Message[] = []): RecordSet {
   const set = joinSets(sets, notes);

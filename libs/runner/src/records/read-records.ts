@@ -27,22 +27,27 @@ interface ReadContext extends Judging {
   readonly mayHoldCopies: boolean;
 }
 
+interface Sample extends SampleFiles {
+  readonly groups: LabelledSet[];
+}
+
 const BLANK_GROUP = '(blank)';
 
 const groupOf = ({ group }: { readonly group: string | null }): string => group ?? BLANK_GROUP;
 
 async function readTables(tables: readonly Table[], inputs: readonly Input[], { meter, options }: ReadContext) {
   const paths = new Map(inputs.map(({ source, path }) => [source.name, path]));
-  const read: ReadTable[] = [];
+  const results: ReadTable[] = [];
   let records = 0;
   for (const table of tables) {
     const set = await readLifeTable(table, { onBytes: meter.count, attributes: options.attributes });
     records += set.records.length;
-    if (records > LIMITS.lifeRecords)
+    if (records > LIMITS.lifeRecords) {
       throw refusal('too_many_records', { file: table.file, limit: LIMITS.lifeRecords });
-    read.push({ path: paths.get(table.file)!, set });
+    }
+    results.push({ path: paths.get(table.file)!, set });
   }
-  return read;
+  return results;
 }
 
 /** Units that were dead on arrival are in no record, but count against the verdict of their own group. */
@@ -60,7 +65,7 @@ function groupsOfTable({ set }: ReadTable, { by }: Settings): LabelledSet[] {
 }
 
 /** Reads inputs that make one sample, or one for each value of `by`. */
-async function read(inputs: readonly Input[], context: ReadContext): Promise<SampleFiles & { groups: LabelledSet[] }> {
+async function readSample(inputs: readonly Input[], context: ReadContext): Promise<Sample> {
   const { settings, events, options } = context;
   const { logs, lifeTables, nothingKept, warnings } = await sortInputs(inputs, settings, options.signal);
   const { tables, notes } = withoutTableCopies(await readTables(lifeTables, inputs, context), settings);
@@ -76,8 +81,8 @@ async function read(inputs: readonly Input[], context: ReadContext): Promise<Sam
     throw nothingKept ?? refusal('no_data', { file: inputs[0]?.source.name ?? '' });
   }
   const allNotes = [...warnings, ...notes, ...judged.notes];
-  const groups = [...groupBy(parts, ({ label }) => label)].map(([label, own]): LabelledSet => {
-    const sets = own.map(({ set }) => set);
+  const groups = [...groupBy(parts, ({ label }) => label)].map(([label, partsOfGroup]): LabelledSet => {
+    const sets = partsOfGroup.map(({ set }) => set);
     const set = joinSets(sets, allNotes);
     if (settings.similar_files !== 'distinct') checkNamedAfter(set);
     return { label, set: withOneLifeEach(set, settings.repeated_serials) };
@@ -99,9 +104,9 @@ export async function readGroups(
   options: RunOptions = {},
 ): Promise<LabelledSet[]> {
   const context = await contextFor(inputs, settings, options);
-  // A label has folders where files share a name, but a motor is not renamed for that.
+  // A label includes folders where files share a name, but that must not rename a motor.
   const unrenamed = inputs.map((input) => ({ ...input, label: input.label.split('/').at(-1)! }));
-  const { groups } = await read(unrenamed, context);
+  const { groups } = await readSample(unrenamed, context);
   context.events.checkAllUsed();
   return groups;
 }
@@ -121,17 +126,15 @@ export interface Refused {
 }
 
 /** Inputs that are read apart from the others: an item of a batch, or a design. */
-export interface Item {
+interface Item {
   readonly label: string;
   readonly inputs: readonly Input[];
 }
 
-const contextOfItems = (items: readonly Item[], settings: Settings, options: RunOptions) =>
-  contextFor(
-    items.flatMap(({ inputs }) => inputs),
-    { ...settings, by: undefined },
-    options,
-  );
+function contextOfItems(items: readonly Item[], settings: Settings, options: RunOptions): Promise<ReadContext> {
+  const inputs = items.flatMap((item) => item.inputs);
+  return contextFor(inputs, { ...settings, by: undefined }, options);
+}
 
 /**
  * Reads each item apart. One that is refused does not stop the rest, and one that is a copy of another says so.
@@ -144,24 +147,22 @@ export async function readEach(
 ): Promise<(LabelledSet | Refused)[]> {
   const context = await contextOfItems(items, settings, options);
   const outcomes: (LabelledSet | Refused)[] = [];
-  const samples: SampleFiles[] = [];
-  for (const { label, inputs } of items) {
+  const samples = new Map<number, Sample>();
+  for (const [index, { label, inputs }] of items.entries()) {
     try {
-      const sample = await read(inputs, context);
-      outcomes.push({ label, set: sample.groups[0]!.set });
-      samples.push(sample);
+      samples.set(index, await readSample(inputs, context));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      outcomes.push({ label, error: error.detail });
-      samples.push({ tables: [], logs: [] });
+      outcomes[index] = { label, error: error.detail };
     }
   }
-  if (outcomes.every((outcome) => 'set' in outcome)) context.events.checkAllUsed();
-  for (const { kind, file, other, sample } of await findSharedData(samples, context)) {
-    const outcome = outcomes[sample]!;
-    if (kind !== 'copy' || 'error' in outcome) continue;
-    const warnings = [...outcome.set.warnings, message('item_is_copy', { file, other })];
-    outcomes[sample] = { ...outcome, set: { ...outcome.set, warnings } };
+  if (samples.size === items.length) context.events.checkAllUsed();
+  const copies = (await findSharedData([...samples.values()], context)).filter(({ kind }) => kind === 'copy');
+  const copiesBySample = groupBy(copies, ({ sample }) => sample);
+  for (const [index, sample] of samples) {
+    const { set } = sample.groups[0]!;
+    const notes = (copiesBySample.get(sample) ?? []).map(({ file, other }) => message('item_is_copy', { file, other }));
+    outcomes[index] = { label: items[index]!.label, set: { ...set, warnings: [...set.warnings, ...notes] } };
   }
   return outcomes;
 }
@@ -174,7 +175,7 @@ export async function readDesigns(
 ): Promise<LabelledSet[]> {
   const context = await contextOfItems(designs, settings, options);
   const samples = [];
-  for (const { inputs } of designs) samples.push(await read(inputs, context));
+  for (const { inputs } of designs) samples.push(await readSample(inputs, context));
   context.events.checkAllUsed();
   for (const { kind, file, other } of await findSharedData(samples, context)) {
     if (kind === 'copy') throw refusal('designs_share_data', { file, other });

@@ -32,7 +32,7 @@ function feed(
   for (const pass of passes) if (pass) flush(pass);
 }
 
-export interface FoundMotor {
+interface FoundMotor {
   readonly pass: Pass;
   /** Its value in the `by` column. */
   readonly group: string | null;

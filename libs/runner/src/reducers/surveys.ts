@@ -8,40 +8,28 @@ import type { LogBlock, LogReducer } from './reduce-logs.ts';
 /** Two motors can log a few levels alike, as when a controller holds them at one temperature, but not this many. */
 export const LEVELS_THAT_TELL = 12;
 
-/** What was read from a log, in a few numbers that do not depend on its format, its headers or its order of columns. */
-export interface Survey {
-  /** Its lowest and its highest time, in seconds. */
-  first: number;
-  last: number;
-  samples: number;
-  /** Its first value in the `by` column. */
-  group: string | null;
-  /** Two sums of hashes of its samples. */
-  sum: number;
-  otherSum: number;
-  /** Hashes of its first few different readings. */
-  readonly levels: Set<number>;
-  /** The digest after 1, 2, 4, 8, … samples. */
-  readonly milestones: string[];
-  /** The numbers of samples at which a digest is still wanted, greatest first, and the digests that were taken. */
-  readonly stops: number[];
-  readonly digestsAt: Map<number, string>;
-  nextStop: number;
-}
-
-export const newSurvey = (stops: readonly number[] = []): Survey => ({
+const newSurvey = (stops: readonly number[] = []) => ({
+  /** The lowest and the highest time, in seconds. */
   first: Infinity,
   last: -Infinity,
   samples: 0,
-  group: null,
+  /** The first value in the `by` column. */
+  group: null as string | null,
+  /** Two sums of hashes of the samples. */
   sum: 0,
   otherSum: 0,
-  levels: new Set(),
-  milestones: [],
+  /** Hashes of the first few different readings. */
+  levels: new Set<number>(),
+  /** The digest after 1, 2, 4, 8, … samples. */
+  milestones: [] as string[],
+  /** The numbers of samples at which a digest is still wanted, greatest first, and the digests that were taken. */
   stops: stops.toSorted((a, b) => b - a),
-  digestsAt: new Map(),
+  digestsAt: new Map<number, string>(),
   nextStop: 1,
 });
+
+/** What was read from a log, in a few numbers that do not depend on its format, its headers or its order of columns. */
+export type Survey = ReturnType<typeof newSurvey>;
 
 /** Equal for logs with the same samples, in any order. */
 export const digestOf = ({ samples, sum, otherSum }: Survey): string => `${samples}:${sum}:${otherSum}`;
