@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import loadAssembler from 'wabt';
 import { ROOT } from './bundle.js';
 
-const folder = join(ROOT, 'libs/ingest/src/log/kernel');
+const folder = join(ROOT, 'libs/ingest/src/formats/text/scanner');
 const module = (await loadAssembler()).parseWat('kernel.wat', readFileSync(join(folder, 'kernel.wat'), 'utf8'));
 module.validate();
 const bytes = Buffer.from(module.toBinary({}).buffer).toString('base64');

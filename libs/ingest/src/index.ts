@@ -1,35 +1,39 @@
 /**
- * Bytes to life records or blocks of samples.
+ * Bytes to life records or blocks of samples. Each folder imports only those below it:
  *
- *     Source → openTable (bytes/, workbook/, layout/, forms/, columns/) → kindOf
- *       life: readLifeTable
- *       log:  planLogFile, then scanChunk on each of chunksOf, on any thread
+ *     layouts/    what a table means: a life table, a log or events
+ *     tables/     opens a file's table, and derives the columns that a plain one would have
+ *     columns/    columns, and the rule by which they get roles
+ *     formats/    text and xlsx, each of which gives a `Reader`
+ *     reader/     what a format takes and gives
+ *     samples/    the plan of a log's fields, and blocks of samples
+ *     rows/       rows, and the layout of a table
+ *     headings/   the words and units in headers
+ *     values/     numbers, units, timestamps and status words in cells
  */
-export { chunksOf } from './bytes/chunks.ts';
-export type { Chunk } from './bytes/chunks.ts';
-export { afterLines } from './bytes/line-ends.ts';
-export { linesOf } from './bytes/lines.ts';
-export { memorySource } from './bytes/source.ts';
-export type { Source } from './bytes/source.ts';
-export type { Text } from './bytes/text.ts';
+export type { Table } from './columns/column.ts';
 export { dateOrder, settledOrder } from './columns/date-order.ts';
 export { decimalMark } from './columns/decimal-mark.ts';
-export { answersTo, parseHeading } from './columns/heading.ts';
-export { kindOf } from './columns/kind.ts';
-export { openEvents, readEvents } from './life/events.ts';
-export type { EventRow } from './life/events.ts';
-export { readLifeTable } from './life/life-table.ts';
-export { LIMITS } from './limits.ts';
-export { planLogFile } from './log/plan-file.ts';
-export type { LogNeeds, LogPlan } from './log/plan.ts';
-export { scanChunk } from './log/scan-chunk.ts';
-export { sensorRowsOf, Slot } from './log/scan-plan.ts';
-export type { Block, CalendarSpan, Label, ScanPlan } from './log/scan-plan.ts';
+export { noRowsMatch } from './columns/selection.ts';
+export { decodeText } from './formats/text/bytes/encoding.ts';
+export { runScanJob } from './formats/text/scanner/scan-job.ts';
+export { answersTo, parseHeading } from './headings/heading.ts';
+export { openEvents, readEvents } from './layouts/events/events.ts';
+export type { EventRow } from './layouts/events/events.ts';
+export { kindOf } from './layouts/kind.ts';
+export { readLifeTable } from './layouts/life/life-table.ts';
+export { assumesHours } from './layouts/life/roles/life-columns.ts';
+export { planLogFile } from './layouts/log/plan-file.ts';
+export type { LogNeeds, LogPlan } from './layouts/log/plan.ts';
 export { previewFile } from './preview.ts';
 export type { Preview } from './preview.ts';
-export { eachRow, hashing, openTable } from './table.ts';
-export type { Table } from './table.ts';
+export type { Reader, ScanJob, Scanning } from './reader/reader.ts';
+export { hashing, memorySource } from './reader/source.ts';
+export type { Source } from './reader/source.ts';
+export { LIMITS } from './rows/limits.ts';
+export { Slot } from './samples/block.ts';
+export type { Block, CalendarSpan, Label } from './samples/block.ts';
+export { sensorRowsOf } from './samples/scan-plan.ts';
+export type { ScanPlan } from './samples/scan-plan.ts';
+export { openTable } from './tables/open-table.ts';
 export { ageUnit, convert } from './values/units.ts';
-export { noRowsMatch } from './columns/selection.ts';
-export { decodeText } from './bytes/encoding.ts';
-export { assumesHours } from './life/life-columns.ts';

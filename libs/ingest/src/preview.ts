@@ -1,24 +1,26 @@
 import type { ColumnUse, ReadingSettings, Status } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { Source } from './bytes/source.ts';
+import type { Column, Table } from './columns/column.ts';
 import { dateOrder } from './columns/date-order.ts';
-import { kindOf } from './columns/kind.ts';
-import { motorsSideBySide } from './forms/motor-headers.ts';
-import { withDerivedCells } from './layout/derived.ts';
-import { NO_DELIMITER } from './layout/rows.ts';
-import type { Row } from './layout/rows.ts';
-import { watchEndedUnits } from './life/ended-units.ts';
-import { openEvents } from './life/events.ts';
-import { ageWarnings, findLifeColumns, lifeColumnUses } from './life/life-columns.ts';
-import { watchRivals } from './life/rivals.ts';
-import { rowReader } from './life/row-reader.ts';
-import { firstKept } from './life/row-selection.ts';
-import { statusMeaning } from './life/status-reader.ts';
-import { planLogFile } from './log/plan-file.ts';
-import { findTimeAxis, timeColumnUses } from './log/time-axis.ts';
-import { openTable } from './table.ts';
-import type { Table } from './table.ts';
+import { firstKept } from './columns/selection.ts';
+import { openEvents } from './layouts/events/events.ts';
+import { kindOf } from './layouts/kind.ts';
+import { watchEndedUnits } from './layouts/life/records/ended-units.ts';
+import { watchRivals } from './layouts/life/records/rivals.ts';
+import { rowReader } from './layouts/life/records/row-reader.ts';
+import { ageWarnings, findLifeColumns, lifeColumnUses } from './layouts/life/roles/life-columns.ts';
+import { statusMeaning } from './layouts/life/status/status-reader.ts';
+import { motorsSideBySide } from './layouts/log/motor-headers.ts';
+import type { MotorColumns } from './layouts/log/motor-headers.ts';
+import { planLogFile } from './layouts/log/plan-file.ts';
+import { findTimeAxis, timeColumnUses } from './layouts/log/time-axis.ts';
+import { orRefusal } from './reader/format.ts';
+import type { Source } from './reader/source.ts';
+import { withDerivedCells } from './rows/derived.ts';
+import type { Row } from './rows/layout.ts';
+import { openTable } from './tables/open-table.ts';
+import { distinct } from './values/lists.ts';
 import { meansRemoved } from './values/statuses.ts';
 
 /** A value of a life table's status column. Its meaning is null if that is not known. */
@@ -49,6 +51,7 @@ const SURVEYED_ROWS = 50_000;
 const PREVIEW_WORDS = 30;
 const SENSOR_ROLES = ['temperature', 'vibration', 'current_imbalance', 'efficiency'] as const;
 
+/** Runs a step. If it is refused, the refusal becomes a doubt, and the result is undefined. */
 type Attempt = <T>(step: () => T | Promise<T>) => Promise<T | undefined>;
 
 async function lifeUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
@@ -57,22 +60,32 @@ async function lifeUses(table: Table, doubts: Message[], attempt: Attempt): Prom
   doubts.push(...ageWarnings(table, found));
   await attempt(() => {
     const rivals = watchRivals(table, found);
-    for (const row of firstKept(table)) rivals.see(row.cells);
+    for (const row of firstKept(table)) rivals.see(row);
   });
   await attempt(async () => {
-    const ended = watchEndedUnits(table, found);
+    const endedUnits = watchEndedUnits(table, found);
     const readRow = await rowReader(table, found, doubts, (row, _age, status) => {
-      if (status === 'suspended') ended.seeSuspension(row);
+      if (status === 'suspended') endedUnits.seeSuspension(row);
     });
     firstKept(table).forEach(readRow);
   });
   return lifeColumnUses(found);
 }
 
-async function statusWordsOf(table: Table, uses: readonly ColumnUse[], attempt: Attempt): Promise<StatusWord[]> {
-  const header = uses.find(({ role }) => role === 'status')?.header;
-  const column = table.all.find((one) => one.header === header);
-  if (column === undefined) return [];
+async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
+  const uses = (await attempt(() => timeColumnUses(findTimeAxis(table, [])))) ?? [];
+  for (const roles of [[], ...SENSOR_ROLES.map((role) => [role])]) {
+    const plan = await attempt(() => planLogFile(table, { roles, ranges: [] }));
+    if (plan === undefined) continue;
+    uses.push(...plan.columns);
+    doubts.push(...plan.warnings);
+    const { dates } = plan;
+    if (dates) await attempt(() => dateOrder(dates, [dates], false));
+  }
+  return uses;
+}
+
+async function statusWordsOf(table: Table, column: Column, attempt: Attempt): Promise<StatusWord[]> {
   const meaningOf = await attempt(() => statusMeaning(table, column, []));
   return [...new Set(column.cells)].slice(0, PREVIEW_WORDS).map((word) => {
     const status = meaningOf?.(word) ?? null;
@@ -81,60 +94,45 @@ async function statusWordsOf(table: Table, uses: readonly ColumnUse[], attempt: 
 }
 
 /** The motors that a table's headers or its first rows name; null if neither does. */
-async function motorsOf(table: Table, uses: readonly ColumnUse[], kind: Preview['kind'], attempt: Attempt) {
-  const sideBySide = kind === 'log' ? await attempt(() => motorsSideBySide(table)) : undefined;
+function motorNames(sideBySide: readonly MotorColumns[] | undefined, column: Column | undefined): string[] | null {
   if (sideBySide?.length) return sideBySide.map(({ motor }) => motor);
-  const column = table.all.find(({ header }) => uses.some((use) => use.role === 'motor' && use.header === header));
   return column ? [...new Set(column.cells.map((cell) => cell.trim()).filter(Boolean))] : null;
-}
-
-async function logUses(table: Table, doubts: Message[], attempt: Attempt): Promise<ColumnUse[]> {
-  const uses = (await attempt(() => timeColumnUses(findTimeAxis(table, [])))) ?? [];
-  for (const roles of [[], ...SENSOR_ROLES.map((role) => [role])]) {
-    const plan = await attempt(() => planLogFile(table, { roles, ranges: [] }));
-    uses.push(...(plan?.columns ?? []));
-    doubts.push(...(plan?.warnings ?? []));
-    const dates = plan?.dates;
-    if (dates) await attempt(() => dateOrder(dates, [dates], false));
-  }
-  return uses;
 }
 
 /** Reads only the start of a file. A file that holds no table at all is refused; any other problem is a doubt. */
 export async function previewFile(source: Source, settings: ReadingSettings, isEvents = false): Promise<Preview> {
-  const opened = await (isEvents
-    ? openEvents(source, settings)
-    : openTable(source, settings, { mostRows: SURVEYED_ROWS }));
-  const table: Table = { ...opened, layout: { ...opened.layout, whole: true } };
+  const opening = isEvents ? openEvents(source, settings) : openTable(source, settings, { mostRows: SURVEYED_ROWS });
+  const table: Table = { ...(await opening), surveysSampleOnly: true };
   const doubts: Message[] = [];
   const attempt: Attempt = async (step) => {
-    try {
-      return await step();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      // A log need not have every sensor.
-      if (error.detail.code !== 'missing_channel') doubts.push(error.detail);
-      return undefined;
-    }
+    const result = await orRefusal(step);
+    if (!(result instanceof InputError)) return result;
+    // A log need not have every sensor.
+    if (result.detail.code !== 'missing_channel') doubts.push(result.detail);
+    return undefined;
   };
-  const kind = isEvents ? null : ((await attempt(() => kindOf(table))) ?? null);
-  const uses = kind === null ? [] : await (kind === 'life' ? lifeUses : logUses)(table, doubts, attempt);
-  const { delimiter, sample, sheet } = table.layout;
+  const kind = isEvents ? undefined : await attempt(() => kindOf(table));
+  const findUses = kind === 'life' ? lifeUses : logUses;
+  const uses = kind === undefined ? [] : await findUses(table, doubts, attempt);
+  const columnWith = (role: ColumnUse['role']) =>
+    table.columns.find(({ header }) => uses.some((use) => use.role === role && use.header === header));
+  const status = columnWith('status');
+  const statusWords = status ? await statusWordsOf(table, status, attempt) : [];
+  const sideBySide = kind === 'log' ? await attempt(() => motorsSideBySide(table)) : undefined;
+  const { layout } = table;
   return {
     name: source.name,
-    kind,
-    encoding: table.text.encoding,
-    sheet: table.text.sheet,
-    delimiter: sheet || delimiter === NO_DELIMITER ? null : delimiter,
-    columns: table.all.map(({ header, unit }) => {
-      const use = uses.find((one) => one.header === header);
+    kind: kind ?? null,
+    ...table.reader.description,
+    columns: table.columns.map(({ header, unit }) => {
+      const use = uses.find((candidate) => candidate.header === header);
       return { header, role: use?.role ?? null, unit: use?.unit ?? unit?.symbol ?? null };
     }),
-    rows: sample
+    rows: layout.sample
       .slice(0, PREVIEW_ROWS)
-      .map(({ line, cells }) => ({ line, cells: withDerivedCells(table.layout, cells) })),
-    statusWords: await statusWordsOf(table, uses, attempt),
-    motors: await motorsOf(table, uses, kind, attempt),
-    doubts: [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()],
+      .map(({ line, cells }) => ({ line, cells: withDerivedCells(layout, cells) })),
+    statusWords,
+    motors: motorNames(sideBySide, columnWith('motor')),
+    doubts: distinct(doubts),
   };
 }

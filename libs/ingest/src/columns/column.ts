@@ -1,13 +1,15 @@
 import { splitPair } from '@motorlife/domain';
 import type { ReadingSettings, Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import type { Layout } from '../layout/layout.ts';
+import { answersTo } from '../headings/heading.ts';
+import type { Heading } from '../headings/heading.ts';
+import type { Reader } from '../reader/reader.ts';
+import type { Derived, UnitColumn } from '../rows/derived.ts';
+import type { Layout, Row } from '../rows/layout.ts';
+import { distinctCount } from '../values/lists.ts';
 import { roughQuantity } from '../values/numbers.ts';
-import { ageUnit, findUnit } from '../values/units.ts';
+import { excerpt } from '../values/text.ts';
 import type { Unit } from '../values/units.ts';
-import { answersTo, parseHeading } from './heading.ts';
-import type { Heading } from './heading.ts';
-import { LETTER } from './unit-in-header.ts';
 
 export interface Column extends Heading {
   readonly index: number;
@@ -19,89 +21,66 @@ export interface Column extends Heading {
   readonly cells: readonly string[];
 }
 
-/** The columns of a file, and what the user said about them. */
-export interface Columns {
+/** A layout, with what it takes to read the table as a plain one. */
+export interface TableLayout extends Layout {
+  readonly derived: readonly Derived[];
+  readonly unitColumns: readonly UnitColumn[];
+  /** Whether it has a row for each sensor and time, with each sensor's rows together. */
+  readonly isGrouped: boolean;
+}
+
+/** A table whose start has been read, with what the user said about it. */
+export interface Table {
   readonly file: string;
-  readonly all: readonly Column[];
+  /** The file's own columns, and then the derived ones. */
+  readonly columns: readonly Column[];
+  readonly layout: TableLayout;
+  readonly reader: Reader;
   readonly settings: ReadingSettings;
-  /** The unit of time that a line above the table gives. */
-  readonly statedUnit: Unit | undefined;
-  readonly remarks: readonly string[];
-  /** Whether the columns' cells are all of the table's. */
-  readonly isWhole: boolean;
+  /** Whether a question that the first rows leave open stays so, as in a preview. Otherwise the file is read on. */
+  readonly surveysSampleOnly?: boolean;
 }
 
-function unitInCells(cells: readonly string[]): Unit | undefined {
-  return cells.slice(0, 50).reduce<Unit | undefined>((found, cell) => found ?? roughQuantity(cell)?.unit, undefined);
-}
+export const cellOf = (row: Row, column: Column): string => row.cells[column.index] ?? '';
 
-/** The names among which a letter is no unit, as the U shows of `Winding (U)`, `Winding (V)` and `Winding (W)`. */
-function labelledStems(names: readonly string[]): Set<string> {
-  const isLabel = ([, inBrackets, afterSlash]: RegExpExecArray) => !findUnit(inBrackets ?? afterSlash!);
-  return new Set(
-    names.filter((name) => [...name.matchAll(LETTER)].some(isLabel)).map((name) => name.replace(LETTER, '')),
-  );
-}
-
-export function describeColumns(file: string, layout: Layout, settings: ReadingSettings): Columns {
-  const overrides = settings.unit.map(splitPair);
-  const seen = new Map<string, number>();
-  const stems = labelledStems(layout.names);
-  const all = layout.names.map((name, index): Column => {
-    const labelled = stems.has(name.replace(LETTER, '')) || findUnit(layout.units[index] ?? '') !== undefined;
-    const heading = parseHeading(name || `column ${index + 1}`, labelled);
-    const repeat = (seen.get(heading.header) ?? 0) + 1;
-    seen.set(heading.header, repeat);
-    const cells = layout.sample.map((row) => row.cells[index] ?? '');
-    const given = overrides.findLast(({ key }) => answersTo(heading, key))?.value;
-    const inRow = layout.units[index]?.replace(/^[[(](.*)[\])]$/, '$1').replace(/^-$/, '') || undefined;
-    const unitText = given ?? heading.unitText ?? inRow;
-    const unit = unitText === undefined ? unitInCells(cells) : findUnit(unitText);
-    return {
-      ...heading,
-      header: repeat > 1 ? `${heading.header} #${repeat}` : heading.header,
-      unitText,
-      unit: unit ?? (given === undefined ? undefined : ageUnit(given)),
-      index,
-      named: name !== '',
-      cells,
-    };
-  });
-  const stray = overrides.find(({ key }) => !all.some((column) => answersTo(column, key)));
-  if (stray) throw refusal('column_not_found', { file, name: stray.key, columns: headersOf(all) });
-  return { file, all, settings, statedUnit: layout.statedUnit, remarks: layout.remarks, isWhole: layout.whole };
-}
+/** The parameters of a refusal of one cell. */
+export const placeOf = ({ file }: Table, row: Row, column: Column) => ({
+  file,
+  line: row.line,
+  column: column.header,
+  value: excerpt(cellOf(row, column)),
+});
 
 export const headersOf = (columns: readonly Column[]): string[] => columns.map(({ header }) => header);
 
 /** The headers of the columns that hold values in their first rows, and are not among `used`. */
-export function unusedHeaders({ all }: Columns, used: Iterable<Column | undefined>): string[] {
-  const taken = new Set(used);
-  return headersOf(all.filter((column) => !taken.has(column) && column.cells.some((cell) => cell !== '')));
+export function unusedHeaders({ columns }: Table, used: Iterable<Column | undefined>): string[] {
+  const usedColumns = new Set(used);
+  return headersOf(columns.filter((column) => !usedColumns.has(column) && column.cells.some(Boolean)));
 }
 
 /** The column that a setting names, by its header or as `column N`. */
-export function findColumn({ file, all }: Columns, name: string): Column {
-  const exact = all.filter(({ header }) => header === name.normalize('NFC'));
-  const found = exact.length > 0 ? exact : all.filter((column) => answersTo(column, name));
-  const column = found[0] ?? all[Number(/^(?:column ?)?(\d+)$/i.exec(name)?.[1]) - 1];
+export function findColumn({ file, columns }: Table, name: string): Column {
+  const exact = columns.filter(({ header }) => header === name.normalize('NFC'));
+  const found = exact.length > 0 ? exact : columns.filter((column) => answersTo(column, name));
+  const column = found[0] ?? columns[Number(/^(?:column ?)?(\d+)$/i.exec(name)?.[1]) - 1];
   if (found.length > 1) throw refusal('ambiguous_name', { file, name, columns: headersOf(found) });
-  if (!column) throw refusal('column_not_found', { file, name, columns: headersOf(all) });
+  if (!column) throw refusal('column_not_found', { file, name, columns: headersOf(columns) });
   return column;
 }
 
-/** The columns that `--column` gives a role, or undefined if it is silent. `ROLE=` gives the role to none. */
-export function assigned(columns: Columns, role: Role): Column[] | undefined {
-  const names = columns.settings.column.map(splitPair).filter(({ key }) => key === role);
+/** The columns that `--column` gives a role, or undefined if it does not name the role. `ROLE=` gives the role to none. */
+export function assigned(table: Table, role: Role): Column[] | undefined {
+  const names = table.settings.column.map(splitPair).filter(({ key }) => key === role);
   if (names.length === 0) return undefined;
-  return [...new Set(names.filter(({ value }) => value !== '').map(({ value }) => findColumn(columns, value)))];
+  return [...new Set(names.filter(({ value }) => value !== '').map(({ value }) => findColumn(table, value)))];
 }
 
 /** The columns to which `--column` gives no role. */
-export function unassigned(columns: Columns): Column[] {
-  const names = columns.settings.column.map((pair) => splitPair(pair).value).filter((name) => name !== '');
-  const taken = new Set(names.map((name) => findColumn(columns, name)));
-  return columns.all.filter((column) => !taken.has(column));
+export function unassigned(table: Table): Column[] {
+  const names = table.settings.column.map((pair) => splitPair(pair).value).filter((name) => name !== '');
+  const taken = new Set(names.map((name) => findColumn(table, name)));
+  return table.columns.filter((column) => !taken.has(column));
 }
 
 export const filled = ({ cells }: Column): string[] => cells.filter((cell) => cell !== '');
@@ -113,3 +92,8 @@ export function mostly(column: Column, test: (cell: string) => unknown): boolean
 }
 
 export const numbersOf = ({ cells }: Column): number[] => cells.flatMap((cell) => roughQuantity(cell)?.value ?? []);
+
+export const areAllDifferent = ({ cells }: Column): boolean => distinctCount(cells) === cells.length;
+
+/** Whether a header says nothing of a unit, known or not, and neither do the cells. */
+export const hasNoUnit = (column: Column): boolean => !column.unit && column.unitText === undefined;

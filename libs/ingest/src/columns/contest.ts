@@ -12,13 +12,13 @@ import type { Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { InputError } from '@motorlife/messages';
 import { assigned, headersOf, unassigned } from './column.ts';
-import type { Column, Columns } from './column.ts';
+import type { Column, Table } from './column.ts';
 
-/** A role's weights are these, or lie between them. One step is a clear lead. */
+/** A role's weights are these, or lie between them. A step from `Last` upwards is a clear lead. */
 export const Weight = {
   /** Its name, unit or values rule it out. */
   None: 0,
-  /** It could have the role, but never gets it unasked. */
+  /** It could have the role, but gets it only from `--column`. */
   Doubt: 1,
   /** It gets the role for want of any other. */
   Last: 2,
@@ -48,24 +48,24 @@ export function ranked(free: readonly Column[], weigh: Weigh): { column: Column;
 }
 
 /** The contest for a role that one column has. */
-export function contest(columns: Columns, role: Role, weigh: Weigh): Contest {
-  const given = assigned(columns, role);
-  if (given && given.length > 1) {
-    throw refusal('ambiguous_column', { file: columns.file, role, columns: headersOf(given) });
+export function contest(table: Table, role: Role, weigh: Weigh): Contest {
+  const assignedColumns = assigned(table, role);
+  if (assignedColumns && assignedColumns.length > 1) {
+    throw refusal('ambiguous_column', { file: table.file, role, columns: headersOf(assignedColumns) });
   }
-  if (given) return { role, winner: given[0], rivals: [] };
-  const candidates = ranked(unassigned(columns), weigh);
+  if (assignedColumns) return { role, winner: assignedColumns[0], rivals: [] };
+  const candidates = ranked(unassigned(table), weigh);
   const [first] = candidates;
   const winner = first && first.weight >= Weight.Last ? first : undefined;
-  const rivals = candidates.filter((one) => one !== winner && (winner?.weight ?? 0) - one.weight < CLEAR_LEAD);
+  const rivals = candidates.filter((other) => other !== winner && (winner?.weight ?? 0) - other.weight < CLEAR_LEAD);
   return { role, winner: winner?.column, rivals: rivals.map(({ column }) => column) };
 }
 
-/** The contest for a role that several sensors share. Any one more could show a failure, so all the rest are rivals. */
-export function sharedContest(columns: Columns, role: Role, weigh: Weigh): { winners: Column[]; rivals: Column[] } {
-  const given = assigned(columns, role);
-  if (given) return { winners: given, rivals: [] };
-  const candidates = ranked(unassigned(columns), weigh);
+/** The contest for a role that several sensors share. Any further sensor could show a failure, so every loser is a rival. */
+export function sharedContest(table: Table, role: Role, weigh: Weigh): { winners: Column[]; rivals: Column[] } {
+  const assignedColumns = assigned(table, role);
+  if (assignedColumns) return { winners: assignedColumns, rivals: [] };
+  const candidates = ranked(unassigned(table), weigh);
   const needed = Math.max(candidates[0]?.weight ?? 0, Weight.Last);
   return {
     winners: candidates.filter(({ weight }) => weight === needed).map(({ column }) => column),
@@ -74,18 +74,14 @@ export function sharedContest(columns: Columns, role: Role, weigh: Weigh): { win
 }
 
 /** The question that a rival raises. Without a winner, it is whether the file has an entry age or a count at all. */
-export function question({ file }: Columns, { role, winner }: Contest, rival: Column): InputError {
+export function rivalQuestion({ file }: Table, { role, winner }: Contest, rival: Column): InputError {
   if (winner) return refusal('ambiguous_column', { file, role, columns: headersOf([winner, rival]) });
   return refusal(role === 'entry' ? 'possible_entry' : 'possible_count_column', { file, column: rival.header });
 }
 
 /** The winner, once the first rows show that no rival would change the result. */
-export function settled(
-  columns: Columns,
-  found: Contest,
-  changesResult: (rival: Column) => boolean,
-): Column | undefined {
+export function settled(table: Table, found: Contest, changesResult: (rival: Column) => boolean): Column | undefined {
   const rival = found.rivals.find(changesResult);
-  if (rival) throw question(columns, found, rival);
+  if (rival) throw rivalQuestion(table, found, rival);
   return found.winner;
 }

@@ -1,9 +1,8 @@
 import { refusal } from '@motorlife/messages';
-import type { Table } from '../table.ts';
 import { excerpt } from '../values/text.ts';
 import { DATE_ORDERS, epochSeconds, parseStamp } from '../values/timestamps.ts';
 import type { DateOrder } from '../values/timestamps.ts';
-import type { Column } from './column.ts';
+import type { Column, Table } from './column.ts';
 import { survey } from './survey.ts';
 
 /** What one file's dates allow. */
@@ -17,8 +16,8 @@ export interface DateEvidence {
 }
 
 export async function surveyDates(table: Table, column: Column): Promise<DateEvidence> {
-  const given = table.settings.date_order;
-  let orders: readonly DateOrder[] = given ? [given] : DATE_ORDERS;
+  const setting = table.settings.date_order;
+  let orders: readonly DateOrder[] = setting ? [setting] : DATE_ORDERS;
   let example: DateEvidence['example'] = null;
   let lastDay = '';
   const dates = new Set<string>();
@@ -28,9 +27,11 @@ export async function surveyDates(table: Table, column: Column): Promise<DateEvi
     if (!stamp?.date) return;
     lastDay = /^\d+[-/.]\d+[-/.]\d+\D/.exec(cell)?.[0] ?? '';
     if (stamp.orders.length === 1) return;
-    const left = orders.filter((order) => stamp.orders.includes(order) && !Number.isNaN(epochSeconds(stamp, order)));
+    const possible = orders.filter(
+      (order) => stamp.orders.includes(order) && !Number.isNaN(epochSeconds(stamp, order)),
+    );
     // A date that fits no order is refused with its line when the file is read.
-    if (left.length > 0) orders = left;
+    if (possible.length > 0) orders = possible;
     if (dates.size < 2) dates.add(stamp.date.join());
     example ??= { line, value: excerpt(cell) };
   };
@@ -39,21 +40,31 @@ export async function surveyDates(table: Table, column: Column): Promise<DateEvi
 }
 
 /**
- * One file's date order, or undefined if it is open and matters. A file for each day cannot tell by itself, so the other files of the run are asked too.
- * @param joined whether files may be joined into one motor, so that their dates are compared
+ * One file's date order, or undefined if it is open and matters. A file that covers one day cannot settle it alone, so
+ * the other files of the run count too.
+ * @param mayBeJoined whether files may be joined into one motor, so that their dates are compared
  */
-export function settledOrder(own: DateEvidence, all: readonly DateEvidence[], joined: boolean): DateOrder | undefined {
-  if (own.orders.length === 1 || own.example === null) return own.orders[0]!;
-  const peers = all.filter(({ column }) => column === own.column);
-  const agreed = own.orders.filter((order) => peers.every(({ orders }) => orders.includes(order)));
+export function settledOrder(
+  evidence: DateEvidence,
+  everyFile: readonly DateEvidence[],
+  mayBeJoined: boolean,
+): DateOrder | undefined {
+  if (evidence.orders.length === 1 || evidence.example === null) return evidence.orders[0]!;
+  const peers = everyFile.filter(({ column }) => column === evidence.column);
+  const agreed = evidence.orders.filter((order) => peers.every(({ orders }) => orders.includes(order)));
   if (agreed.length === 1) return agreed[0]!;
-  const dates = new Set((joined ? peers : [own]).flatMap((peer) => peer.dates));
-  return dates.size === 1 ? own.orders[0]! : undefined;
+  const dates = new Set((mayBeJoined ? peers : [evidence]).flatMap((peer) => peer.dates));
+  return dates.size === 1 ? evidence.orders[0]! : undefined;
 }
 
-/** As `settledOrder`, for dates that give ages: it asks where their order is open. */
-export function dateOrder(own: DateEvidence, all: readonly DateEvidence[], joined: boolean): DateOrder {
-  const order = settledOrder(own, all, joined);
+/** As `settledOrder`, but it refuses an open order. It is for dates that give ages. */
+export function dateOrder(evidence: DateEvidence, everyFile: readonly DateEvidence[], mayBeJoined: boolean): DateOrder {
+  const order = settledOrder(evidence, everyFile, mayBeJoined);
   if (order) return order;
-  throw refusal('ambiguous_dates', { file: own.file, column: own.column, ...own.example!, orders: own.orders });
+  throw refusal('ambiguous_dates', {
+    file: evidence.file,
+    column: evidence.column,
+    ...evidence.example!,
+    orders: evidence.orders,
+  });
 }

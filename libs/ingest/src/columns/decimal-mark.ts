@@ -1,29 +1,28 @@
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { NO_DELIMITER } from '../layout/rows.ts';
-import type { Table } from '../table.ts';
 import { SURVIVOR_MARK } from '../values/is-value.ts';
 import { markOf } from '../values/numbers.ts';
 import type { DecimalMark } from '../values/numbers.ts';
 import { excerpt } from '../values/text.ts';
-import type { Column } from './column.ts';
+import type { Column, Table } from './column.ts';
 import { survey } from './survey.ts';
 
-const evidence = (cell: string) => markOf(cell.replace(SURVIVOR_MARK, ''));
+const markProvenBy = (cell: string) => markOf(cell.replace(SURVIVOR_MARK, ''));
 
-/** The mark on which the other columns agree. */
-function agreedMark({ all, layout }: Table): DecimalMark | undefined {
-  const marks = new Set(all.slice(0, 100).flatMap(({ cells }) => cells.slice(0, 50).map(evidence)));
+function agreedMark({ columns, layout }: Table): DecimalMark | undefined {
+  const marks = new Set(columns.slice(0, 100).flatMap(({ cells }) => cells.slice(0, 50).map(markProvenBy)));
   if (marks.has('.') === marks.has(',')) return undefined;
+  if (marks.has(',')) return ',';
   // Beside semicolons, a stray 2.1 is as likely a version or a date as a number.
-  return marks.has(',') ? ',' : layout.delimiter === ';' ? undefined : '.';
+  return layout.decimalHint === 'likely_comma' ? undefined : '.';
 }
 
-const agreedMarks = new WeakMap<Table['all'], DecimalMark | undefined>();
+const agreedMarks = new WeakMap<Table['columns'], DecimalMark | undefined>();
 
-function markOfFile(table: Table): DecimalMark | undefined {
-  if (!agreedMarks.has(table.all)) agreedMarks.set(table.all, agreedMark(table));
-  return agreedMarks.get(table.all);
+/** The mark on which the table's columns agree. */
+function markOfTable(table: Table): DecimalMark | undefined {
+  if (!agreedMarks.has(table.columns)) agreedMarks.set(table.columns, agreedMark(table));
+  return agreedMarks.get(table.columns);
 }
 
 /**
@@ -31,29 +30,29 @@ function markOfFile(table: Table): DecimalMark | undefined {
  * Null means that its first rows hold whole numbers only; a later cell that could be read two ways is then refused.
  */
 export async function decimalMark(table: Table, column: Column, warnings: Message[]): Promise<DecimalMark | null> {
-  const { file, settings, layout } = table;
-  // A sheet's numbers are stored with a point, whatever its text cells use.
-  if (settings.decimal !== undefined && !layout.sheet) return settings.decimal;
-  // A file that separates cells with commas, or comes from a sheet, is not one that groups digits with points.
-  const pointIsDecimal = layout.sheet || layout.delimiter === ',';
+  const { file, settings } = table;
+  const hint = table.layout.decimalHint;
+  // The setting speaks of text. Numbers that are stored with a point still have one.
+  if (settings.decimal !== undefined && hint !== 'stored_point') return settings.decimal;
+  const pointIsDecimal = hint === 'stored_point' || hint === 'point';
   const found: { proven?: DecimalMark; doubt?: { line: number; value: string } } = {};
   const see = (cell: string, line: number): void => {
-    const mark = found.proven ?? evidence(cell);
+    const mark = found.proven ?? markProvenBy(cell);
     if (mark === 'either' && !(pointIsDecimal && cell.includes('.'))) found.doubt ??= { line, value: excerpt(cell) };
     else if (mark !== null && mark !== 'either') found.proven = mark;
   };
   await survey(table, column, see, () => found.proven !== undefined || found.doubt === undefined);
 
-  const { proven, doubt } = found;
-  const sure = proven ?? settings.decimal;
-  if (sure !== undefined || doubt === undefined) return sure ?? (pointIsDecimal ? '.' : (markOfFile(table) ?? null));
+  const { proven = settings.decimal, doubt } = found;
+  if (proven !== undefined) return proven;
+  if (doubt === undefined) return pointIsDecimal ? '.' : (markOfTable(table) ?? null);
   const params = { file, column: column.header, ...doubt };
-  const bareList = layout.delimiter === NO_DELIMITER && doubt.value.includes('.');
-  const mark = markOfFile(table) ?? (pointIsDecimal || bareList ? '.' : undefined);
+  const isPointLikely = pointIsDecimal || (hint === 'likely_point' && doubt.value.includes('.'));
+  const mark = markOfTable(table) ?? (isPointLikely ? '.' : undefined);
+  if (mark === undefined) throw refusal('ambiguous_decimal', params);
   // Beside 812, a 1.340 is more likely a thousand than a one, whatever the other columns do.
-  const isOutOfScale =
-    mark !== undefined && doubt.value.includes(mark) && column.cells.some((cell) => /^[1-9]\d\d$/.test(cell));
-  if (mark === undefined || isOutOfScale) throw refusal('ambiguous_decimal', params);
+  const isOutOfScale = doubt.value.includes(mark) && column.cells.some((cell) => /^[1-9]\d\d$/.test(cell));
+  if (isOutOfScale) throw refusal('ambiguous_decimal', params);
   warnings.push(message('decimal_assumed', { ...params, mark }));
   return mark;
 }

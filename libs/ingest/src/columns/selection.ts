@@ -1,61 +1,50 @@
 import { splitPair } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { roughQuantity } from '../values/numbers.ts';
-import { cleanName, cleanText } from '../values/text.ts';
-import { findColumn } from './column.ts';
-import type { Column, Columns } from './column.ts';
-import { mentions, namesLabel } from './heading.ts';
-
-/** The values of which a cell must hold one. It is plain data, which goes to worker threads. */
-export interface Wanted {
-  readonly values: readonly string[];
-  /** The numbers that a cell may also spell in another way: 190 finds 190.0. */
-  readonly numbers: readonly number[];
-}
+import { mentions, namesLabel } from '../headings/heading.ts';
+import type { Row } from '../rows/layout.ts';
+import { cleanText } from '../values/text.ts';
+import { amountIn, passes } from '../values/wanted.ts';
+import type { Wanted } from '../values/wanted.ts';
+import { cellOf, findColumn } from './column.ts';
+import type { Column, Table } from './column.ts';
 
 /** A `--where`. */
 export interface Filter extends Wanted {
   readonly column: Column;
 }
 
-/** A number as a measurement is written. 007 and 12E3 are names. */
-const amountIn = (text: string): number | undefined =>
-  /^0\d|\de\d/i.test(text) ? undefined : roughQuantity(text)?.value;
-
 /** As versions, 1.1 and 1.10 differ. They are one amount only under a header that names a quantity, or if just one occurs. */
 function numbersFor(column: Column, values: readonly string[]): number[] {
-  const isQuantity =
-    column.unit !== undefined ||
-    (['temperature', 'otherQuantity', 'property'] as const).some((topic) => mentions(column, topic));
+  const isQuantity = column.unit !== undefined || mentions(column, 'temperature', 'otherQuantity', 'property');
   const isLabel = !column.unit && namesLabel(column) && !mentions(column, 'temperature');
   return values.flatMap((value) => {
     const number = amountIn(value);
     if (number === undefined) return [];
-    const isFreeOfSpelling = isLabel ? false : isQuantity || !column.cells.includes(value);
+    const isFreeOfSpelling = !isLabel && (isQuantity || !column.cells.includes(value));
     return Number.isInteger(number) || isFreeOfSpelling ? [number] : [];
   });
 }
 
-export function filtersOf(columns: Columns): Filter[] {
+export function filtersOf(table: Table): Filter[] {
   const wanted = new Map<Column, string[]>();
-  for (const { key, value } of columns.settings.where.map(splitPair)) {
-    const column = findColumn(columns, key);
+  for (const { key, value } of table.settings.where.map(splitPair)) {
+    const column = findColumn(table, key);
     wanted.set(column, [...(wanted.get(column) ?? []), cleanText(value)]);
   }
   return [...wanted].map(([column, values]) => ({ column, values, numbers: numbersFor(column, values) }));
 }
 
-export function passes({ values, numbers }: Wanted, cell: string): boolean {
-  const text = cleanName(cell);
-  if (values.includes(text)) return true;
-  return numbers.length > 0 && numbers.includes(amountIn(text) ?? NaN);
-}
-
-export const groupColumn = (columns: Columns): Column | undefined =>
-  columns.settings.by === undefined ? undefined : findColumn(columns, columns.settings.by);
+export const groupColumn = (table: Table): Column | undefined =>
+  table.settings.by === undefined ? undefined : findColumn(table, table.settings.by);
 
 /** The refusal for a `--where` that keeps nothing. */
-export function noRowsMatch(columns: Columns): Error {
-  const values = filtersOf(columns).flatMap(({ column }) => [...new Set(column.cells)].slice(0, 20));
-  return refusal('no_rows_match', { file: columns.file, where: columns.settings.where, values });
+export function noRowsMatch(table: Table): Error {
+  const values = filtersOf(table).flatMap(({ column }) => [...new Set(column.cells)].slice(0, 20));
+  return refusal('no_rows_match', { file: table.file, where: table.settings.where, values });
+}
+
+/** Those of a table's first rows that `--where` keeps. */
+export function firstKept(table: Table): Row[] {
+  const filters = filtersOf(table);
+  return table.layout.sample.filter((row) => filters.every((filter) => passes(filter, cellOf(row, filter.column))));
 }

@@ -1,15 +1,15 @@
+import { isMadeOf, isNamed, mentions, namesTime } from '../headings/heading.ts';
 import { isValue } from '../values/is-value.ts';
 import { flagValue, statusWord } from '../values/statuses.ts';
-import { assigned, filled, mostly, unassigned } from './column.ts';
-import type { Column, Columns } from './column.ts';
+import { filled, mostly } from './column.ts';
+import type { Column } from './column.ts';
 import { Weight } from './contest.ts';
-import { isMadeOf, isNamed, mentions, namesTime } from './heading.ts';
 
 /** What a yes means under a header that says so: `failed`, `failure_seen`, `is_censored`, `no failure`, 고장 발생 여부. */
 export function flagOf(column: Column): 'failed' | 'suspended' | undefined {
   if (isNamed(column, 'failedFlag')) return 'failed';
   if (isNamed(column, 'censoredFlag')) return 'suspended';
-  // The "no" of `no_failure` is no number, as that of "No. failed" is.
+  // The "no" of `no_failure` is a denial. That of "No. failed" means "number".
   if (/^no[ _-]?failure$/i.test(column.name) && mostly(column, isFlag)) return 'suspended';
   if (isNamed(column, 'status', 'failureCount', 'suspensionCount')) return undefined;
   // Under `bearing_failed`, a no does not say that the motor survived.
@@ -25,8 +25,7 @@ const isFlag = (cell: string): boolean => flagValue(cell) !== undefined || /^[x�
 /** These are kinds of censoring only under a header that says so. */
 const namesSide = (cell: string): boolean => /^(left|right)$/i.test(cell);
 
-export const speaksOfOutcome = (column: Column): boolean =>
-  mentions(column, 'failure') || mentions(column, 'survival') || mentions(column, 'censoring');
+export const speaksOfOutcome = (column: Column): boolean => mentions(column, 'failure', 'survival', 'censoring');
 
 export const holdsFailures = (column: Column): boolean => column.cells.some((cell) => statusWord(cell) === 'failed');
 
@@ -56,21 +55,4 @@ export function weighStatus(column: Column): number {
   }
   if (!column.named && (holdsWords || mostly(column, (cell) => /^(true|false)$/i.test(cell)))) return Weight.Last;
   return speaksOfOutcome(column) && !isEmpty && !namesTime(column) ? Weight.Doubt + 0.5 : Weight.Doubt;
-}
-
-const STATUS_ENDING = /(status|state|zustand|상태|状態)$/;
-
-/** `Status`, `Motor state` and 운전상태, but not `Cooling status`. */
-function namesMotorsStatus(column: Column): boolean {
-  if (isNamed(column, 'status')) return true;
-  const words = column.words.map((word) => word.replace(STATUS_ENDING, '')).filter(Boolean);
-  return STATUS_ENDING.test(column.bare) && isMadeOf({ words }, 'motor', 'operatingTime', 'testTime', 'filler');
-}
-
-/** A log is judged by its sensors, but its bench may know of a failure that they do not show, in any of these columns. */
-export function statusColumnsOfLog(columns: Columns): Column[] {
-  return (
-    assigned(columns, 'status') ??
-    unassigned(columns).filter((column) => namesMotorsStatus(column) && !mostly(column, isValue))
-  );
 }

@@ -1,27 +1,35 @@
-import { isValue } from '../values/is-value.ts';
+import { isMadeOf, mentions, namesTime } from '../headings/heading.ts';
 import { parseDuration } from '../values/durations.ts';
+import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { parseStamp } from '../values/timestamps.ts';
-import { findUnit, isAge } from '../values/units.ts';
+import { ageUnit, findUnit, isAge } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import { mostly } from './column.ts';
-import type { Column, Columns } from './column.ts';
-import { isMadeOf, mentions, namesTime } from './heading.ts';
+import type { Column, Table } from './column.ts';
 import { unitOf } from './sensors.ts';
 
 export const holdsDates = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date);
 export const holdsTimesOfDay = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date === null);
+export const holdsStamps = (column: Column): boolean => holdsDates(column) || holdsTimesOfDay(column);
+export const namesCounter = (column: Column): boolean => mentions(column, 'operatingTime', 'elapsedTime');
 export const isClock = (column: Column): boolean => holdsDates(column) || mentions(column, 'clock');
 
 /** The unit of an age: given as a unit, or as a word of the header (`operating_hours`, `Cycles to failure`). */
-export function ageUnitOf(columns: Columns, column: Column): Unit | undefined {
-  const stated = unitOf(columns, column, 'duration') ?? unitOf(columns, column, 'usage');
+export function ageUnitOf(table: Table, column: Column): Unit | undefined {
+  const stated = unitOf(table, column, 'duration') ?? unitOf(table, column, 'usage');
   // 시간 alone means "time" as often as "hours".
   if (stated && (column.unit || !/시간$|時間$|^일$/.test(column.key))) return isAge(stated) ? stated : undefined;
   const inWord = /hourmeter|stunden|천?사이클|サイクル|일수|日数|개월/.exec(column.key)?.[0].replace('hourmeter', 'h');
   const words = [inWord ?? '', ...column.words.filter((word) => word.length > 1 && !/^(시간|時間)$/.test(word))];
   return words.map(findUnit).find((unit) => unit && isAge(unit));
 }
+
+export const isUsage = (table: Table, column: Column): boolean => ageUnitOf(table, column)?.dimension === 'usage';
+
+/** The unit that `--time-unit` gives. */
+export const timeUnitSetting = ({ settings }: Table): Unit | undefined =>
+  settings.time_unit === undefined ? undefined : ageUnit(settings.time_unit);
 
 /** Whether its name, its unit and its first rows all allow a column to hold times. */
 export const mayHoldTimes = (column: Column): boolean =>
@@ -46,7 +54,21 @@ export function isSameAge(cell: string, unit: Unit | undefined, other: string, o
   const age = roughAge(cell, unit ?? otherUnit);
   const otherAge = roughAge(other, otherUnit ?? unit);
   if (age === undefined || otherAge === undefined) return age === otherAge;
-  const rounding = (text: string, own: Unit | undefined) =>
-    (own?.scale ?? 1) / 10 ** (/[.,](\d+)/.exec(text)?.[1]?.length ?? 0);
+  const rounding = (text: string, textUnit: Unit | undefined) =>
+    (textUnit?.scale ?? 1) / 10 ** (/[.,](\d+)/.exec(text)?.[1]?.length ?? 0);
   return Math.abs(age - otherAge) < Math.max(rounding(cell, unit ?? otherUnit), rounding(other, otherUnit ?? unit));
+}
+
+/** A column's steps from each row of a motor to its next. */
+export function stepsOf(column: Column, motors: readonly string[] | undefined): number[] {
+  const last = new Map<string, number>();
+  const steps: number[] = [];
+  column.cells.forEach((cell, row) => {
+    const motor = motors?.[row] ?? '';
+    const value = roughAge(cell, undefined);
+    if (value === undefined) return;
+    if (last.has(motor)) steps.push(value - last.get(motor)!);
+    last.set(motor, value);
+  });
+  return steps;
 }

@@ -1,14 +1,13 @@
 import { parseSettings } from '@motorlife/domain';
 import { strToU8, zipSync } from 'fflate';
 import {
-  chunksOf,
   dateOrder,
   kindOf,
   memorySource,
   openTable,
   planLogFile,
   readLifeTable,
-  scanChunk,
+  runScanJob,
 } from '../index.ts';
 
 export const open = (content, settings = {}) => openTable(memorySource('in.csv', content), parseSettings(settings));
@@ -34,8 +33,9 @@ export async function readSamples(
   const scan = { ...plan.scan, dateOrder: plan.dates ? dateOrder(plan.dates, [plan.dates], false) : 'ymd' };
   const found = { plan, samples: [], lines: [], motors: [], cut: 0, skipped: 0, error: null };
   let firstLine = 1;
-  for await (const chunk of chunksOf(table.text.open(), scan.frame.delimiter, { chunkBytes })) {
-    const block = scanChunk(scan, chunk, { skipLines: Math.max(0, scan.frame.firstLine - firstLine), fast });
+  const scanning = { run: async (job) => runScanJob(job, fast), spareInputs: [], spareValues: [], chunkBytes };
+  for await (const started of table.reader.blocks(scan, scanning)) {
+    const block = await started.block;
     for (let at = 0; at < block.samples * scan.width; at += scan.width) {
       const [time, line, label, ...channels] = block.values.subarray(at, at + scan.width);
       found.samples.push([time, ...channels].map((value) => Number(value.toPrecision(14))));

@@ -1,3 +1,4 @@
+import { sum } from './lists.ts';
 import { findUnit, unit } from './units.ts';
 import type { Unit } from './units.ts';
 
@@ -8,10 +9,10 @@ const ISO_8601 = /^P(?=.*\d)(?:(\d+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]
 const TERMS = /^(?:\d+(?:\.\d+)? ?\p{L}+ ?){2,4}$/u;
 const ISO_SECONDS = [86_400, 3600, 60, 1];
 
-function clockSeconds(text: string, isInMinutes: boolean): number {
+function secondsOfClockForm(text: string, isInMinutes: boolean): number {
   if (!CLOCK_FORM.test(text)) return NaN;
   const parts = text.replace(',', '.').split(':').map(Number);
-  const seconds = parts.reduce((sum, part) => sum * 60 + part);
+  const seconds = parts.reduce((total, part) => total * 60 + part);
   const isHoursAndMinutes = parts.length === 2 && !/[.,]/.test(text) && !isInMinutes;
   return isHoursAndMinutes ? seconds * 60 : seconds;
 }
@@ -27,17 +28,17 @@ function secondsOfTerms(text: string): number {
 }
 
 function secondsOf(cell: string, isInMinutes: boolean): number {
-  const clock = clockSeconds(cell, isInMinutes);
+  const clock = secondsOfClockForm(cell, isInMinutes);
   if (!Number.isNaN(clock) || cell.length > 40) return clock;
-  const [, days, rest] = DAYS_THEN_CLOCK.exec(cell) ?? [];
-  if (rest !== undefined) return Number(days) * 86_400 + clockSeconds(rest, false);
+  const [, days, time] = DAYS_THEN_CLOCK.exec(cell) ?? [];
+  if (time !== undefined) return Number(days) * 86_400 + secondsOfClockForm(time, false);
   const iso = ISO_8601.exec(cell);
-  if (iso) return ISO_SECONDS.reduce((sum, scale, part) => sum + Number(iso[part + 1] ?? 0) * scale, 0);
+  if (iso) return sum(ISO_SECONDS.map((scale, part) => Number(iso[part + 1] ?? 0) * scale));
   return TERMS.test(cell) ? secondsOfTerms(cell) : NaN;
 }
 
 /**
- * h:mm:ss with any number of hours, perhaps after days; several terms with their units; or ISO 8601.
+ * Reads h:mm:ss with any number of hours, perhaps after days; several terms with their units; or ISO 8601.
  * Two parts are h:mm, unless they have a fraction or the column is in minutes.
  */
 export function parseDuration(cell: string, columnUnit?: Unit | null): { value: number; unit: Unit } | undefined {

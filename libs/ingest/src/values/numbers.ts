@@ -16,7 +16,10 @@ const NUMBER_THEN_UNIT = /^([+-]?[\d.,](?:[\d.,' ]{0,40}\d)?(?:e[+-]?\d+)?) ?(\D
 /** Loggers that write in fixed widths put the sign first: `+ 64.5`. */
 const SPACE_AFTER_SIGN = /(?<=^[+-]) +/;
 
-/** Digits with at most one mark, as nearly every cell is; else NaN. Up to 15 of them divide exactly as `Number` rounds. */
+/**
+ * Reads digits with at most one mark, which nearly every cell is, and gives NaN for anything else.
+ * With up to 15 digits, the division rounds exactly as `Number` does.
+ */
 function parseShort(text: string, mark: number): number {
   let digits = 0;
   let scale = 0;
@@ -39,7 +42,7 @@ function parseBare(text: string, mark: DecimalMark): number {
   return separator === undefined ? NaN : Number(text.replaceAll(separator, '').replace(',', '.'));
 }
 
-export interface Quantity {
+interface Quantity {
   readonly value: number;
   /** The unit typed in the cell, if any. */
   readonly unit: Unit | undefined;
@@ -52,17 +55,19 @@ function parseWith(cell: string, mark: DecimalMark): Quantity | undefined {
   const text = cleanText(cell).normalize('NFKC').replace('−', '-').replace(SPACE_AFTER_SIGN, '').replaceAll('’', "'");
   const [, digits = text, suffix] = NUMBER_THEN_UNIT.exec(text) ?? [];
   // The S of "3000 S" is "suspended" as likely as seconds.
-  const typed = suffix === undefined || suffix === 'S' ? undefined : findUnit(suffix);
-  const value = parseBare(typed ? digits : text, mark);
-  return Number.isNaN(value) ? undefined : { value, unit: typed };
+  const typedUnit = suffix === undefined || suffix === 'S' ? undefined : findUnit(suffix);
+  const value = parseBare(typedUnit ? digits : text, mark);
+  return Number.isNaN(value) ? undefined : { value, unit: typedUnit };
 }
 
 /** The mark that a cell proves, `either` when the two readings differ (1,234), and null when it does not matter. */
 export function markOf(cell: string): DecimalMark | 'either' | null {
   if (!/[.,．，]/.test(cell)) return null;
-  const [point, comma] = [parseWith(cell, '.'), parseWith(cell, ',')];
-  if (point && comma) return point.value === comma.value ? null : 'either';
-  return point ? '.' : comma ? ',' : null;
+  const withPoint = parseWith(cell, '.');
+  const withComma = parseWith(cell, ',');
+  if (withPoint && withComma) return withPoint.value === withComma.value ? null : 'either';
+  if (withPoint) return '.';
+  return withComma ? ',' : null;
 }
 
 /** Why a cell is no number under its column's decimal mark. */

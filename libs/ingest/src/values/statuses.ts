@@ -47,7 +47,7 @@ export function statusWord(cell: string): Status | undefined {
 
 export const meansRemoved = (cell: string): boolean => REMOVED_WORDS.has(fold(cell));
 
-/** Whether a status says that a unit's test has ended, and not why. */
+/** Whether a status says that a unit's test has ended, without saying why. */
 export const meansEnded = (cell: string): boolean => ENDED_WORDS.has(fold(cell));
 
 export const isLeftCensored = (cell: string): boolean => /^(left|좌측)/.test(fold(cell));
@@ -57,10 +57,11 @@ export function flagValue(cell: string): boolean | undefined {
   const digit = /^([01])([.,]0+)?(e\+?0+)?$/i.exec(cell.normalize('NFKC'))?.[1];
   if (digit !== undefined) return digit === '1';
   if (/^[○◯]$/.test(cell)) return true;
-  return YES.has(fold(cell)) ? true : NO.has(fold(cell)) ? false : undefined;
+  if (YES.has(fold(cell))) return true;
+  return NO.has(fold(cell)) ? false : undefined;
 }
 
-/** A bench that tripped may run again, as one whose motor failed will not. `silent` says neither. */
+/** What a bench's status says. After a trip it may run again; after a failure it will not. `silent` is any other word. */
 export type BenchState = 'failed' | 'tripped' | 'running' | 'silent';
 
 const TRIPPED =

@@ -50,9 +50,9 @@ function secondsOf(match: RegExpExecArray): number {
   if (Number(hour) > (half ? 12 : 24) || Number(minute) > 59 || Number(second) > 60) return NaN;
   const hours = half ? (Number(hour) % 12) + (/^(p|오후|午後)/.test(half) ? 12 : 0) : Number(hour);
   // Keysight writes milliseconds after a third colon.
-  const part = mark === ':' ? Number(fraction) / 1000 : Number(`0.${fraction}`);
+  const subseconds = mark === ':' ? Number(fraction) / 1000 : Number(`0.${fraction}`);
   const zone = (sign === '-' ? -1 : 1) * (Number(zoneHours ?? 0) * 60 + Number(zoneMinutes ?? 0));
-  return hours * 3600 + (Number(minute) - zone) * 60 + Number(second) + part;
+  return hours * 3600 + (Number(minute) - zone) * 60 + Number(second) + subseconds;
 }
 
 function dateOf(text: string): Pick<Stamp, 'date' | 'orders'> | undefined {
@@ -91,20 +91,24 @@ export function parseStamp(cell: string): Stamp | undefined {
     .replace(COMPACT, (_, y, m, d, h, min, s, z) => `${y}-${m}-${d}${h ? ` ${h}:${min}:${s}${z}` : ''}`);
   const time = TIME.exec(text);
   const seconds = time ? secondsOf(time) : 0;
-  const rest = text.slice(0, time?.index).replace(/^[, ]+|[t, _]+$/g, '');
+  const dateText = text.slice(0, time?.index).replace(/^[, ]+|[t, _]+$/g, '');
   if (Number.isNaN(seconds)) return undefined;
   const hasOffset = Boolean(time?.[8]);
-  if (rest === '') return time ? { date: null, orders: DATE_ORDERS, seconds, hasOffset } : undefined;
-  const date = dateOf(rest);
+  if (dateText === '') return time ? { date: null, orders: DATE_ORDERS, seconds, hasOffset } : undefined;
+  const date = dateOf(dateText);
   return date && { ...date, seconds, hasOffset };
 }
 
 /** Seconds since 1970, or NaN if there is no such date. `order` applies only where the form leaves it open. */
 export function epochSeconds({ date, orders, seconds }: Stamp, order: DateOrder): number {
   if (date === null) return seconds;
-  const used = orders.length === 1 ? orders[0]! : order;
-  const [year, month, day] = ['y', 'm', 'd'].map((part) => date[used.indexOf(part)]!) as [number, number, number];
-  const midnight = new Date(Date.UTC(year < 100 ? year + (year < 70 ? 2000 : 1900) : year, month - 1, day));
+  const dateOrder = orders.length === 1 ? orders[0]! : order;
+  const writtenYear = date[dateOrder.indexOf('y')]!;
+  const month = date[dateOrder.indexOf('m')]!;
+  const day = date[dateOrder.indexOf('d')]!;
+  const century = writtenYear < 70 ? 2000 : 1900;
+  const year = writtenYear < 100 ? century + writtenYear : writtenYear;
+  const midnight = new Date(Date.UTC(year, month - 1, day));
   const exists = midnight.getUTCMonth() === month - 1 && midnight.getUTCDate() === day;
   return exists ? midnight.getTime() / 1000 + seconds : NaN;
 }

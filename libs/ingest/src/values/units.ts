@@ -81,7 +81,7 @@ export function findUnit(text: string): Unit | undefined {
   return UNITS.get(spelling(text).replace(/^[[(](.*)[\])]$/, '$1'));
 }
 
-/** A unit that the code itself names. */
+/** The unit with a symbol that is known to exist. */
 export const unit = (symbol: string): Unit => findUnit(symbol)!;
 
 /** A life table may count age in anything, such as million revolutions. */

@@ -9,6 +9,7 @@ import type { LabelTable, Samples } from './samples.ts';
 export class Gatherer {
   /** The sample that is being gathered, for each motor's label. */
   private readonly open = new Map<number, Float64Array>();
+  /** For each label, the index of the same label without its series. */
   private readonly motorLabels: number[] = [];
   private values = new Float64Array(0);
   private count = 0;
@@ -51,10 +52,11 @@ export class Gatherer {
     this.count++;
   }
 
-  /** The sample into which a row goes: its motor's open one, unless that has another time or already its channel. */
+  /** The sample into which a row goes: its motor's open one, unless that has another time or already has the row's channel. */
   private sampleFor(values: Float64Array, at: number): Float64Array {
-    const own = values[at + Slot.Label]!;
-    const label = (this.motorLabels[own] ??= this.table.indexOf({ ...this.table.labels[own]!, series: undefined }));
+    const rowLabel = values[at + Slot.Label]!;
+    this.motorLabels[rowLabel] ??= this.table.indexOf({ ...this.table.labels[rowLabel]!, series: undefined });
+    const label = this.motorLabels[rowLabel];
     const motor = this.table.sourceOf(label);
     let sample = this.open.get(motor);
     if (sample === undefined) {

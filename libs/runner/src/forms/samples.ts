@@ -7,7 +7,7 @@ export interface Samples {
   readonly count: number;
 }
 
-/** The labels of a whole log, where each block numbers only its own. */
+/** Numbers the labels of a whole log. Each block numbers only its own. */
 export class LabelTable {
   readonly labels: Label[] = [];
   private readonly indexes = new Map<string, number>();
@@ -24,12 +24,13 @@ export class LabelTable {
     return index;
   }
 
-  /** The label that says only whose a sample is, whatever its status was then. */
+  /** The index of the same label without its status, which is the same for all the samples of one motor and series. */
   sourceOf(index: number): number {
-    return (this.sources[index] ??= this.indexOf({ ...this.labels[index]!, states: undefined }));
+    this.sources[index] ??= this.indexOf({ ...this.labels[index]!, states: undefined });
+    return this.sources[index];
   }
 
-  /** A block's samples, changed in place. */
+  /** Renumbers a block's lines and labels in place, and returns its samples. */
   adopt({ values, samples, labels }: Block, firstLine: number, width: number): Samples {
     const indexes = labels.map((label) => this.indexOf(label));
     for (let at = 0; at < samples * width; at += width) {

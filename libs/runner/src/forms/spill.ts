@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { refusal } from '@motorlife/messages';
 import { systemReason } from '../inputs/file-source.ts';
 
+const MEMORY_BYTES = 16 * 1024 * 1024;
+
 /** Numbers that are put aside, and read back by their position. Past the first few megabytes they go to a temporary file. */
 export class Spill {
   /** How many numbers it holds. */
@@ -12,16 +14,13 @@ export class Spill {
   private readonly inMemory = new Map<number, Float64Array>();
   private disk: { readonly folder: string; readonly handle: FileHandle } | undefined;
 
-  constructor(
-    private readonly file: string,
-    private readonly memoryBytes: number,
-  ) {}
+  constructor(private readonly file: string) {}
 
   /** Keeps the array, which must not be changed afterwards. */
   async add(values: Float64Array): Promise<void> {
     const position = this.length;
     this.length += values.length;
-    if (8 * this.length <= this.memoryBytes) {
+    if (8 * this.length <= MEMORY_BYTES) {
       this.inMemory.set(position, values);
       return;
     }

@@ -54,8 +54,8 @@ async function isExportedWorkbook(path: string): Promise<boolean> {
   const bytes = readFileSync(path);
   if (bytes.includes('docProps/')) return false;
   try {
-    const { all } = await openTable(memorySource(path, bytes), parseSettings({ sheet: '1' }));
-    return all
+    const { columns } = await openTable(memorySource(path, bytes), parseSettings({ sheet: '1' }));
+    return columns
       .map(({ header }) => header)
       .join()
       .startsWith('label,quantity,estimate,lower,upper,');

@@ -49,14 +49,14 @@ function columnsOfNumbers({ table, log }: Opened): number[] {
   const { fields, motor } = log.plan.scan;
   const taken = new Set([motor, ...fields.map(({ column }) => column)]);
   const holdsNumbers = (cells: readonly string[]) => cells.some(isPlainNumber) || cells.every((cell) => cell === '');
-  return table.all.filter(({ index, cells }) => !taken.has(index) && holdsNumbers(cells)).map(({ index }) => index);
+  return table.columns.filter(({ index, cells }) => !taken.has(index) && holdsNumbers(cells)).map(({ index }) => index);
 }
 
 async function withColumns({ table, log }: Opened, columns: readonly number[]): Promise<Log> {
   const fields = [...log.plan.scan.fields];
   for (const [place, column] of columns.entries()) {
-    const { header } = table.all[column]!;
-    const mark = await decimalMark(table, table.all[column]!, []);
+    const { header } = table.columns[column]!;
+    const mark = await decimalMark(table, table.columns[column]!, []);
     fields.push({ kind: 'condition', column, header, slot: Slot.FirstChannel + place, mark, unit: null });
   }
   const scan = { ...log.plan.scan, fields, width: Slot.FirstChannel + columns.length };
@@ -129,7 +129,7 @@ function withSharedDates({ table, log }: Opened, both: readonly Opened[]): Opene
   return { table, log: { ...log, plan: { ...log.plan, scan: { ...log.plan.scan, dateOrder } } } };
 }
 
-const labelsOf = ({ table }: Opened): string => JSON.stringify(table.all.map(({ header, unit }) => [header, unit]));
+const labelsOf = ({ table }: Opened): string => JSON.stringify(table.columns.map(({ header, unit }) => [header, unit]));
 
 /**
  * Compares two logs sample by sample, whatever their compression, separators or formats. Null if they differ. It
@@ -142,7 +142,7 @@ export async function compareLogs(
 ): Promise<LogLikeness | null> {
   const opened = [await open(first), await open(second)];
   const [one, other] = opened.map((own) => withSharedDates(own, opened)) as [Opened, Opened];
-  if (one.table.all.length !== other.table.all.length) return null;
+  if (one.table.columns.length !== other.table.columns.length) return null;
   const shared = new Set(columnsOfNumbers(other));
   let columns = columnsOfNumbers(one).filter((column) => shared.has(column));
   for (;;) {
@@ -153,7 +153,7 @@ export async function compareLogs(
     } catch (error) {
       // A column that turns out to hold text, such as a step's name, is none that a criterion could read.
       const header = error instanceof InputError && 'column' in error.detail.params && error.detail.params.column;
-      const rest = columns.filter((column) => opened.every(({ table }) => table.all[column]!.header !== header));
+      const rest = columns.filter((column) => opened.every(({ table }) => table.columns[column]!.header !== header));
       if (rest.length === columns.length) throw error;
       columns = rest;
     }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { eachRow, sensorRowsOf } from '@motorlife/ingest';
+import { sensorRowsOf } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import type { Log } from '../logs/open-logs.ts';
 import type { MotorSpan } from '../reducers/motor-spans.ts';
@@ -36,7 +36,7 @@ async function oldestRows(table: Table, log: Log): Promise<readonly Row[]> {
   // The last row may be half written.
   if (!isNewestFirst) return ofFirstSensor(log, table.layout.sample.slice(0, -1)).slice(0, OPENING_ROWS);
   const rows: Row[] = [];
-  await eachRow(table, (row) => {
+  await table.reader.eachRow((row) => {
     if (row.cells.some(isPlainNumber)) rows.push(row);
     if (rows.length > OPENING_ROWS) rows.shift();
   });

@@ -9,7 +9,6 @@ import { Spill } from '../forms/spill.ts';
 import type { Log } from './open-logs.ts';
 import type { PlacedBlock } from './placed-block.ts';
 
-const MEMORY_BYTES = 16 * 1024 * 1024;
 const NONE = { rows: 0, line: 0 };
 
 /** Whether a log's blocks, as they are scanned, are not yet its samples in the order of time. */
@@ -17,19 +16,16 @@ const needsArranging = ({ order = 'oldest_first', lineSlots, rowAxis }: ScanPlan
   order !== 'oldest_first' || lineSlots !== undefined || Boolean(rowAxis);
 
 /** Puts one log's samples in the order of time, one for each motor and time. Its blocks count lines from the file's start. */
-export class Arranger {
+class Arranger {
   private readonly table = new LabelTable();
   private readonly spill: Spill;
   private readonly reorderer: Reorderer | undefined;
   private readonly gatherer: Gatherer | undefined;
   private rows = 0;
 
-  constructor(
-    private readonly plan: ScanPlan,
-    memoryBytes = MEMORY_BYTES,
-  ) {
+  constructor(private readonly plan: ScanPlan) {
     const { file, order, width, lineSlots } = plan;
-    this.spill = new Spill(file, memoryBytes);
+    this.spill = new Spill(file);
     if (order === 'newest_first') this.reorderer = new Reverser(this.spill, width);
     if (order === 'by_series') this.reorderer = new Merger(this.spill, width, file, this.table);
     if (lineSlots !== undefined) this.gatherer = new Gatherer(this.table, width, lineSlots);
@@ -91,7 +87,7 @@ export async function* arranged(blocks: AsyncIterable<PlacedBlock>): AsyncGenera
         continue;
       }
       current ??= { log, arranger: new Arranger(log.plan.scan), samples: 0 };
-      // The rows that were left out are still told of.
+      // An empty block still reports the rows that were left out.
       yield { ...placed, block: { ...block, samples: 0 } };
       const ready = await current.arranger.add(block, firstLine);
       if (ready) yield place(ready);

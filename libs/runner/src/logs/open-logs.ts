@@ -2,16 +2,16 @@ import type { LogFile } from '@motorlife/criteria';
 import { conditionsOf } from '@motorlife/domain';
 import type { Condition, Settings } from '@motorlife/domain';
 import { dateOrder, planLogFile } from '@motorlife/ingest';
-import type { LogNeeds, LogPlan, Table, Text } from '@motorlife/ingest';
+import type { LogNeeds, LogPlan, Reader, Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { groupBy } from '../collections/group-by.ts';
 import type { Input } from '../inputs/find-inputs.ts';
 import { nameKeyOf } from '../motor-files/name-marks.ts';
 
-/** A log whose start has been understood. Its first rows are let go, since there may be thousands of logs. */
+/** A log whose start has been read. It does not keep its first rows, since there may be thousands of logs. */
 export interface Log extends Omit<LogFile, 'id'> {
   readonly input: Input;
-  readonly text: Text;
+  readonly reader: Reader;
   readonly headers: readonly string[];
   plan: LogPlan;
   /** The motor of all its samples, or null if a column names them. */
@@ -51,8 +51,8 @@ export async function openLog(input: Input, table: Table, settings: Settings): P
     isUtc: plan.isUtc,
     channels: plan.channels,
     input,
-    text: table.text,
-    headers: table.all.map(({ header }) => header),
+    reader: table.reader,
+    headers: table.columns.map(({ header }) => header),
     plan,
     motor: plan.hasMotorColumn ? null : motorOf(input, settings),
     isNamedByFile: !plan.hasMotorColumn && (settings.motor ?? settings.motor_pattern) === undefined,
@@ -62,12 +62,12 @@ export async function openLog(input: Input, table: Table, settings: Settings): P
 
 /** Decides between day first and month first, from all the logs together. */
 export function settleDates(logs: readonly Log[]): void {
-  const all = logs.flatMap(({ plan }) => plan.dates ?? []);
+  const everyFile = logs.flatMap(({ plan }) => plan.dates ?? []);
   const byName = groupBy(logs, ({ input }) => nameKeyOf(input.path));
   for (const log of logs) {
     const { dates, scan } = log.plan;
     const hasNamesakes = byName.get(nameKeyOf(log.input.path))!.length > 1;
-    const joined = hasNamesakes || !log.isNamedByFile;
-    if (dates) log.plan = { ...log.plan, scan: { ...scan, dateOrder: dateOrder(dates, all, joined) } };
+    const mayBeJoined = hasNamesakes || !log.isNamedByFile;
+    if (dates) log.plan = { ...log.plan, scan: { ...scan, dateOrder: dateOrder(dates, everyFile, mayBeJoined) } };
   }
 }

@@ -1,4 +1,5 @@
-import { afterLines, chunksOf, hashing } from '@motorlife/ingest';
+import { hashing } from '@motorlife/ingest';
+import type { Scanning } from '@motorlife/ingest';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { ByteMeter, RunOptions } from '../run/options.ts';
@@ -8,44 +9,33 @@ import { arranged } from './arrange.ts';
 import type { Log } from './open-logs.ts';
 import type { PlacedBlock } from './placed-block.ts';
 
-/** Below this, the logs are read before a worker thread has started. */
+/** Logs smaller than this are read in less time than a worker thread takes to start. */
 const THREADS_FROM_BYTES = 16 * 1024 * 1024;
 
-function linesIn(bytes: Uint8Array, most: number): number {
-  let lines = 0;
-  for (let at = 0; at < bytes.length && lines < most; lines++) at = afterLines(bytes, at, 1);
-  return lines;
+/** A block's error, with its line counted from the start of the file. */
+function placedError(error: Message, firstLine: number): InputError {
+  const { line } = error.params as { line?: number };
+  if (line === undefined) return new InputError(error);
+  return new InputError({ ...error, params: { ...error.params, line: firstLine + line } } as Message);
 }
 
-const atLine = (error: Message, firstLine: number): Message =>
-  'line' in error.params
-    ? ({ ...error, params: { ...error.params, line: Number(error.params.line) + firstLine } } as Message)
-    : error;
-
-/**
- * The blocks of the logs, as they are written. This thread reads, hashes and cuts the bytes, and the workers parse them.
- * A fixed number of buffers goes round, so memory does not grow with the logs.
- */
+/** The blocks of the logs, in the order in which they are written. This thread reads and hashes, and the workers parse. */
 async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOptions): AsyncGenerator<PlacedBlock> {
   const { threads, chunkBytes } = options;
   const size = logs.reduce((sum, { input }) => sum + input.source.size, 0);
   const executor = threads && (size >= THREADS_FROM_BYTES || chunkBytes !== undefined) ? threads : inline;
-  const [spare, spareValues]: [ArrayBuffer[], ArrayBuffer[]] = [[], []];
+  const scanning: Scanning = {
+    run: (job, transfer) => executor.run('scan', job, transfer),
+    spareInputs: [],
+    spareValues: [],
+    chunkBytes,
+  };
 
   async function* start() {
     for (const log of logs) {
-      const plan = log.plan.scan;
       const { tap, digest } = hashing(meter.count);
-      let linesAbove = plan.frame.firstLine - 1;
-      for await (const chunk of chunksOf(log.text.open(tap), plan.frame.delimiter, { spare, chunkBytes })) {
-        const skipLines = linesIn(chunk.bytes, linesAbove);
-        linesAbove -= skipLines;
-        const reuse = spareValues.pop();
-        const scanned = executor.run('scan', { plan, chunk, skipLines, reuse }, [
-          chunk.bytes.buffer,
-          ...(reuse ? [reuse] : []),
-        ]);
-        yield { output: scanned.then((output) => ({ log, ...output })) };
+      for await (const started of log.reader.blocks(log.plan.scan, scanning, tap)) {
+        yield { output: started.block.then((block) => ({ log, block })) };
       }
       const sha256 = digest();
       if (log.sha256 !== '' && log.sha256 !== sha256) throw refusal('file_changed', { file: log.name });
@@ -54,12 +44,11 @@ async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOpt
   }
 
   let place = { log: logs[0], firstLine: 1, firstSample: 0 };
-  for await (const { log, block, spent } of inOrder(start(), executor.window)) {
-    spare.push(spent);
+  for await (const { log, block } of inOrder(start(), executor.window)) {
     if (log !== place.log) place = { log, firstLine: 1, firstSample: 0 };
     yield { ...place, log, block };
-    if (block.error) throw new InputError(atLine(block.error, place.firstLine));
-    spareValues.push(block.values.buffer);
+    if (block.error) throw placedError(block.error, place.firstLine);
+    scanning.spareValues.push(block.values.buffer);
     place.firstLine += block.lines;
     place.firstSample += block.samples;
   }

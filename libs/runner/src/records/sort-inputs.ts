@@ -34,10 +34,10 @@ export async function sortTables<File extends { readonly source: Source }>(
     if (table instanceof InputError) empty.push({ file, error: table });
     else all.push({ file, table, kind: await tolerating('ambiguous_kind', () => kindOf(table)) });
   }
-  const keyOf = ({ table }: { table: Table }) => table.all.map(({ header }) => header).join();
+  const keyOf = ({ table }: { table: Table }) => table.columns.map(({ header }) => header).join();
   // A log of a row or two may not yet show its form, and so lack the columns that the others derive.
   const ownKeyOf = ({ table }: { table: Table }) =>
-    keyOf({ table: { ...table, all: table.all.slice(0, table.layout.names.length) } });
+    keyOf({ table: { ...table, columns: table.columns.slice(0, table.layout.names.length) } });
   const plainLogs = all.filter(({ kind, table }) => kind === 'log' && table.layout.halfRow === null);
   const known = new Set([
     ...logHeaders.map((headers) => headers.join()),

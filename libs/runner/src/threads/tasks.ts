@@ -1,14 +1,13 @@
+import { runScanJob } from '@motorlife/ingest';
+import type { ScanJob } from '@motorlife/ingest';
 import { simulate } from '@motorlife/weibull';
 import type { SimulationPlan } from '@motorlife/weibull';
-import { scanChunk } from '@motorlife/ingest';
-import type { Chunk, ScanPlan } from '@motorlife/ingest';
 
 /** The work that may run on another thread. Each gives its output, and the buffers that can move with it. */
 export const tasks = {
-  scan(input: { plan: ScanPlan; chunk: Chunk; skipLines: number; reuse: ArrayBuffer | undefined }) {
-    const block = scanChunk(input.plan, input.chunk, input);
-    const spent = input.chunk.bytes.buffer;
-    return { output: { block, spent }, transfer: [block.values.buffer, spent] };
+  scan(job: ScanJob) {
+    const output = runScanJob(job);
+    return { output, transfer: [output.block.values.buffer, output.spent] };
   },
   simulate({ plan, from, to }: { plan: SimulationPlan; from: number; to: number }) {
     return { output: simulate(plan, from, to), transfer: [] as ArrayBuffer[] };

@@ -50,10 +50,10 @@ async function opened(source: Source, reading: ReadingSettings): Promise<Table |
 }
 
 /** Whether a file has numbers that can only be read with the other decimal mark, and none with this one. */
-function belies({ layout }: Table, mark: ReadingSettings['decimal']): boolean {
+function belies({ layout, reader }: Table, mark: ReadingSettings['decimal']): boolean {
   const cells = layout.sample.flatMap((row) => row.cells);
   const has = (pattern: RegExp) => cells.some((cell) => pattern.test(cell));
-  const hasPoints = has(/^-?\d+\.(\d{1,2}|\d{4,})$/) || (layout.delimiter === ',' && has(/^-?\d+\.\d+$/));
+  const hasPoints = has(/^-?\d+\.(\d{1,2}|\d{4,})$/) || (reader.description.delimiter === ',' && has(/^-?\d+\.\d+$/));
   const hasCommas = has(/^-?\d+,(\d{1,2}|\d{4,})$/);
   return mark === ',' ? hasPoints && !hasCommas : hasCommas && !hasPoints;
 }
@@ -70,14 +70,14 @@ class Probe {
   /** The file's table, and those of the earlier settings for its format that still suit it. */
   async under(earlier: ReadingSettings) {
     const plain = await this.open({});
-    const isSurelyUnicode = plain?.layout.whole === true && plain.text.encoding.startsWith('utf');
+    const isSurelyUnicode = plain?.layout.whole === true && plain.reader.description.encoding.startsWith('utf');
     const format = { encoding: isSurelyUnicode ? undefined : earlier.encoding, sheet: earlier.sheet };
     const asBefore = await this.open(format);
     const table = asBefore ?? plain;
     if (table === null) return null;
     const decimal = belies(table, earlier.decimal) ? undefined : earlier.decimal;
     const suited = { encoding: undefined, sheet: undefined, ...(asBefore && format), decimal };
-    return { headers: table.all.map(({ header }) => header), suited };
+    return { headers: table.columns.map(({ header }) => header), suited };
   }
 
   private open(format: Pick<ReadingSettings, 'encoding' | 'sheet'>): Promise<Table | null> {

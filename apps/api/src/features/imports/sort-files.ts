@@ -19,7 +19,7 @@ export async function sortFiles({ files, logHeaders: known }: FilesToSort, { sto
     const { logs, empty } = await sortTables(sources, alike[0]!.reading, { logHeaders });
     for (const { file, table } of logs) {
       sorted.logs.add(file.id);
-      logHeaders.push(table.all.map(({ header }) => header));
+      logHeaders.push(table.columns.map(({ header }) => header));
     }
     for (const { id } of empty) sorted.empty.add(id);
   }

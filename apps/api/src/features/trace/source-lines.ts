@@ -1,6 +1,6 @@
 import { parseSettings } from '@motorlife/domain';
 import type { HeldFile } from '@motorlife/evidence';
-import { hashing, linesOf, openEvents, openTable } from '@motorlife/ingest';
+import { hashing, openEvents, openTable } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 
@@ -18,11 +18,11 @@ export async function sourceLines({ file, lines, around }: Wanted, { store }: To
     file.kind === 'events' ? await openEvents(source, settings) : await openTable(source, settings, { mostRows: 0 });
   const spans = lines.map((line) => Array.from({ length: 2 * around + 1 }, (_, step) => line - around + step));
   const { tap, digest } = hashing();
-  const texts = await linesOf(table.text, spans.flat(), tap);
+  const { delimiter, texts } = await table.reader.linesAt(spans.flat(), tap);
   if (digest() !== file.fileId) throw refusal('stored_file_damaged', { id: file.fileId });
   return spans.map((span) => ({
     columns: table.layout.names,
-    delimiter: table.layout.delimiter,
+    delimiter,
     lines: span.flatMap((number) => (texts.has(number) ? { number, text: texts.get(number)! } : [])),
   }));
 }

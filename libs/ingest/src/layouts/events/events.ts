@@ -1,0 +1,136 @@
+import { parseSettings } from '@motorlife/domain';
+import type { ColumnUse, InputSummary, ReadingSettings } from '@motorlife/domain';
+import { refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { cellOf, headersOf } from '../../columns/column.ts';
+import type { Column, Table } from '../../columns/column.ts';
+import { numberReader } from '../../columns/number-reader.ts';
+import { ageUnitOf, holdsDates } from '../../columns/time-columns.ts';
+import { isNamed, namesTime, parseHeading } from '../../headings/heading.ts';
+import type { Heading } from '../../headings/heading.ts';
+import type { Header } from '../../reader/format.ts';
+import { hashing } from '../../reader/source.ts';
+import type { Source } from '../../reader/source.ts';
+import type { Row } from '../../rows/layout.ts';
+import { isBlank, isComment, isTotals } from '../../rows/row-kinds.ts';
+import { checkWidth } from '../../rows/stray-rows.ts';
+import { openTable } from '../../tables/open-table.ts';
+import { isValue } from '../../values/is-value.ts';
+import { statusWord } from '../../values/statuses.ts';
+import { cleanName, excerpt, fold } from '../../values/text.ts';
+import { convert, unit } from '../../values/units.ts';
+
+/** A row of the lab's events. Times are ages in hours. */
+export interface EventRow {
+  readonly motor: string;
+  readonly event: 'failed' | 'removed' | 'running' | 'ignore';
+  readonly time: number | null;
+  readonly until: number | null;
+  readonly channel: string | null;
+  readonly mode: string | null;
+  readonly line: number;
+}
+
+const FINDERS = {
+  motor: (heading: Heading) => isNamed(heading, 'motor', 'motorOrCounter') && !/^(no|nr|번호|순번)$/.test(heading.key),
+  event: ({ key }: Heading) => /^(event|eventtype|이벤트|사건|구분)$/.test(key),
+  until: ({ words }: Heading) => /^(until|till|end|to|bis|종료|까지)/.test(words[0] ?? ''),
+  time: (heading: Heading) =>
+    !FINDERS.until(heading) &&
+    (namesTime(heading) || isNamed(heading, 'start') || /^(at|when|von|시점)$/.test(heading.key)),
+  channel: ({ key }: Heading) => /^(channel|sensor|채널|센서)$/.test(key),
+  mode: (heading: Heading) => isNamed(heading, 'mode'),
+};
+
+function eventOf(cell: string): EventRow['event'] | undefined {
+  if (/^(ignored?|무시)$/.test(fold(cell))) return 'ignore';
+  if (/^(removed?|removal|suspended|제거|철거|탈거|중단|중도절단)$/.test(fold(cell))) return 'removed';
+  if (/^(running|stillrunning|ongoing|intest|운전중|가동중|시험중|진행중)$/.test(fold(cell))) return 'running';
+  return statusWord(cell) === 'failed' ? 'failed' : undefined;
+}
+
+export function openEvents(source: Source, { encoding, decimal }: ReadingSettings): Promise<Table> {
+  const file = source.name;
+  const locate = (rows: readonly Row[]): Header => {
+    const row = rows.findIndex(({ cells }) => {
+      const headings = cells.map((cell) => parseHeading(cell));
+      return headings.some(FINDERS.motor) && headings.some(FINDERS.event);
+    });
+    if (row < 0) throw refusal('not_events', { file, columns: rows[0]?.cells.map(excerpt) ?? [] });
+    return { names: rows[row]!.cells, row, next: row + 1, recognised: true };
+  };
+  return openTable(source, parseSettings({ encoding, decimal }), { locate });
+}
+
+const notEvents = ({ file, columns }: Table) => refusal('not_events', { file, columns: headersOf(columns) });
+
+function findEventColumns(table: Table) {
+  const find = (role: keyof typeof FINDERS): Column | undefined =>
+    table.columns.find(({ key }) => key === role) ??
+    table.columns.find((column) => FINDERS[role](column) && !holdsDates(column));
+  const found = {
+    motor: find('motor'),
+    event: find('event'),
+    time: find('time'),
+    until: find('until'),
+    channel: find('channel'),
+    mode: find('mode'),
+  };
+  // An age under an unknown name must not pass for a blank, which means the start or the end of the log.
+  const unread = table.columns.filter((column) => !Object.values(found).includes(column));
+  const mayHoldAges = unread.some((column) => !isNamed(column, 'motorOrCounter') && column.cells.some(isValue));
+  const hasIgnores = found.event?.cells.some((cell) => eventOf(cell) === 'ignore');
+  if (mayHoldAges && (!found.time || (hasIgnores && !found.until))) throw notEvents(table);
+  return found;
+}
+
+/** Reads a column's ages in hours. An empty cell, and a column that is not there, give null. */
+async function hoursReader(table: Table, column: Column | undefined, warnings: Message[]) {
+  if (column === undefined) return () => null;
+  const stated = ageUnitOf(table, column) ?? unit('h');
+  if (stated.dimension !== 'duration') throw notEvents(table);
+  const read = await numberReader(table, column, stated, warnings);
+  return (row: Row): number | null => {
+    const age = read(cellOf(row, column), row.line);
+    if (age === null) return null;
+    if (age >= 0) return convert(age, stated, unit('h'));
+    throw refusal('negative_time', { file: table.file, line: row.line, column: column.header, value: String(age) });
+  };
+}
+
+export async function readEvents(source: Source, reading: ReadingSettings) {
+  const table = await openEvents(source, reading);
+  const { file, layout } = table;
+  const found = findEventColumns(table);
+  const warnings: Message[] = [];
+  const readTime = await hoursReader(table, found.time, warnings);
+  const readUntil = await hoursReader(table, found.until, warnings);
+
+  const events: EventRow[] = [];
+  const { tap, digest } = hashing();
+  await table.reader.eachRow((row) => {
+    const { cells, line } = row;
+    const textIn = (column: Column | undefined): string => (column ? cleanName(cellOf(row, column)) : '');
+    const event = eventOf(textIn(found.event));
+    if (event === undefined) {
+      const isHeader = cells.join() === layout.names.join();
+      if (isHeader || isBlank(cells) || isTotals(cells) || isComment(cells, Infinity)) return;
+      throw refusal('unknown_event', { file, line, value: excerpt(textIn(found.event)) });
+    }
+    checkWidth(file, layout, row);
+    const time = readTime(row);
+    const until = readUntil(row);
+    if (time !== null && until !== null && until < time) throw refusal('event_backwards', { file, line });
+    const channel = textIn(found.channel) || null;
+    events.push({ motor: textIn(found.motor), event, time, until, channel, mode: textIn(found.mode) || null, line });
+  }, tap);
+
+  const columns: ColumnUse[] = [];
+  if (found.motor) columns.push({ role: 'motor', header: found.motor.header, unit: null });
+  if (found.event) columns.push({ role: 'status', header: found.event.header, unit: null });
+  for (const column of [found.time, found.until]) {
+    if (column) columns.push({ role: 'time', header: column.header, unit: ageUnitOf(table, column)?.symbol ?? 'h' });
+  }
+  const input: InputSummary = { name: file, sha256: digest(), kind: 'events', columns };
+  return { events, input, warnings };
+}

@@ -1,0 +1,110 @@
+import { cellOf, filled, hasNoUnit, mostly, unassigned } from '../../../columns/column.ts';
+import type { Column, Table } from '../../../columns/column.ts';
+import { Weight } from '../../../columns/contest.ts';
+import type { Weigh } from '../../../columns/contest.ts';
+import { isMissing } from '../../../columns/number-reader.ts';
+import { isTemperature } from '../../../columns/sensors.ts';
+import {
+  ageUnitOf,
+  holdsStamps,
+  holdsTimesOfDay,
+  isClock,
+  isSameAge,
+  isUsage,
+  mayHoldTimes,
+  namesOnlyAge,
+} from '../../../columns/time-columns.ts';
+import { isNamed, mentions } from '../../../headings/heading.ts';
+import type { Row } from '../../../rows/layout.ts';
+import { isValue } from '../../../values/is-value.ts';
+import { distinctCount } from '../../../values/lists.ts';
+import { roughQuantity } from '../../../values/numbers.ts';
+import { isOtherAmount, numbersItsRows } from './other-columns.ts';
+
+const takesFewValues = (column: Column): boolean => distinctCount(filled(column)) <= column.cells.length / 2;
+
+function repeatsEveryValue(column: Column): boolean {
+  const counts = new Map<string, number>();
+  for (const cell of filled(column)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return column.cells.length > 2 && [...counts.values()].every((count) => count > 1);
+}
+
+/** From the heaviest down: a life, operating hours, a plain time, and the time of something else, such as "Insulation age". */
+function weighName(column: Column): number {
+  const isOnlyAge = namesOnlyAge(column);
+  if (isNamed(column, 'end')) return Weight.Plain + 1;
+  if (isNamed(column, 'age', 'stopAge')) return Weight.Plain;
+  if (mentions(column, 'life')) return isOnlyAge ? Weight.Certain : Weight.Plain + 0.5;
+  if (!isOnlyAge) return Weight.Weak;
+  return mentions(column, 'operatingTime', 'totalTime', 'cumulativeTime', 'testTime') ? Weight.Strong : Weight.Plain;
+}
+
+/** Weighs numbers under a name that says nothing. They weigh more if they differ from row to row as ages do. */
+function weighUnnamed(column: Column): number {
+  const isFlag = filled(column).every((cell) => cell === '0' || cell === '1');
+  if (!hasNoUnit(column) || isFlag || !mostly(column, isValue)) return Weight.None;
+  if (isOtherAmount(column) || numbersItsRows(column) || isNamed(column, 'count', 'maybeCount')) return Weight.None;
+  return takesFewValues(column) ? Weight.Last : Weight.Last + 1;
+}
+
+export const isStartOrEntry = (column: Column): boolean =>
+  isNamed(column, 'start', 'lastInspection') || mentions(column, 'entry');
+
+/** @param isFree whether a column has no other role yet */
+export function ageWeigher(table: Table, isFree: (column: Column) => boolean): Weigh {
+  const isCandidate = (column: Column) => isFree(column) && !isClock(column) && !isStartOrEntry(column);
+  const named = new Set(unassigned(table).filter((column) => isCandidate(column) && mayHoldTimes(column)));
+  const durations = [...named].filter((column) => !holdsTimesOfDay(column));
+  const bestInHours = Math.max(0, ...durations.filter((column) => !isUsage(table, column)).map(weighName));
+  const weigh: Weigh = (column) => {
+    if (!named.has(column)) return isCandidate(column) && !holdsTimesOfDay(column) ? weighUnnamed(column) : Weight.None;
+    // 14:30 beside a column of hours is the time of day at which the motor failed.
+    if (holdsTimesOfDay(column) && durations.length > 0) return Weight.None;
+    const byName = weighName(column);
+    // Cycles beside hours are the same age in another measure, and the result says which it is in.
+    const hoursNeeded = byName === Weight.Certain ? Weight.Certain : Weight.Plain;
+    if (isUsage(table, column) && bestInHours >= hoursNeeded) return Weight.Doubt;
+    const byUnit = ageUnitOf(table, column) ? 1 : 0;
+    // What is the same for every unit is more likely a condition of the test. So are a few levels under a weak name.
+    const isConstant = column.cells.length > 2 && distinctCount(column.cells) === 1;
+    if (isConstant) return Math.max(Weight.Last + 1.5, byName + byUnit - 4);
+    const isLevels = byName === Weight.Weak && takesFewValues(column);
+    return byName + (isLevels ? 0 : byUnit);
+  };
+  // A column in which every value repeats may hold planned durations. It has no clear lead over one with unique values.
+  const bestUnique = Math.max(...durations.filter((column) => !repeatsEveryValue(column)).map(weigh));
+  const mostForPlan = bestUnique >= Weight.Weak ? bestUnique + 1 : Infinity;
+  return (column) => Math.min(weigh(column), repeatsEveryValue(column) ? mostForPlan : Infinity);
+}
+
+/** Whether a row's age would be another, were it read from the rival. */
+export function agesDiffer(table: Table, winner: Column, rival: Column): (row: Row) => boolean {
+  const unit = ageUnitOf(table, winner);
+  const rivalUnit = ageUnitOf(table, rival);
+  const isOtherMeasure = unit !== undefined && unit !== rivalUnit && isUsage(table, rival);
+  return (row) => {
+    const rivalCell = cellOf(row, rival);
+    return !isMissing(rivalCell) && (isOtherMeasure || !isSameAge(cellOf(row, winner), unit, rivalCell, rivalUnit));
+  };
+}
+
+const mayHoldAges = (column: Column): boolean => !holdsStamps(column) && !isTemperature(column);
+
+/** Weighs a column as the last time at which a unit was seen working. */
+export function weighStart(column: Column): number {
+  if (!isNamed(column, 'start', 'lastInspection') || !mayHoldAges(column)) return Weight.None;
+  return isNamed(column, 'startOrEntry') ? Weight.Plain : Weight.Plain + 1;
+}
+
+/** An age at entry cannot be fitted, so no column is ever taken for one: it is only asked about. */
+export function weighEntry(column: Column): number {
+  const isAge = mayHoldTimes(column) || (hasNoUnit(column) && namesOnlyEntry(column));
+  const couldBe = mentions(column, 'entry') && isAge && mayHoldAges(column) && !numbersItsRows(column);
+  return couldBe ? Weight.Doubt : Weight.None;
+}
+
+const namesOnlyEntry = (column: Column): boolean =>
+  /entry|enter|trunc|tstart|eintritt|진입|절단/.test(column.key) && !isOtherAmount(column);
+
+/** Only an entry after age 0 changes the likelihood. */
+export const entersLate = (cell: string): boolean => (roughQuantity(cell)?.value ?? 0) > 0;

@@ -1,0 +1,169 @@
+import type { ColumnUse, Role } from '@motorlife/domain';
+import { message, refusal } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
+import { areAllDifferent, assigned, filled, headersOf, unassigned } from '../../../columns/column.ts';
+import type { Column, Table } from '../../../columns/column.ts';
+import { contest, ranked, Weight } from '../../../columns/contest.ts';
+import type { Contest, Weigh } from '../../../columns/contest.ts';
+import { holdsTimeUnits, motorColumn } from '../../../columns/motor-column.ts';
+import { unitOf } from '../../../columns/sensors.ts';
+import { weighStatus } from '../../../columns/status-column.ts';
+import { holdsTimesOfDay, isClock, mayHoldTimes, namesOnlyAge } from '../../../columns/time-columns.ts';
+import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
+import { unit } from '../../../values/units.ts';
+import type { Unit } from '../../../values/units.ts';
+import { ageWeigher, weighEntry, weighStart } from './age-column.ts';
+import { timeUnitOf } from './age-unit.ts';
+import { countWeigher, namesEachUnit } from './count-column.ts';
+import { findOutcomes, hasAgeIn, hasRowForEachUnit, hasValueIn } from './outcome-columns.ts';
+import type { Outcomes } from './outcome-columns.ts';
+import { survivorCounts } from './survivor-counts.ts';
+import { weighTemperature } from './temperature-column.ts';
+
+const ROLES = ['time', 'start', 'status', 'failures', 'suspensions', 'count', 'mode', 'motor', 'temperature'] as const;
+
+/** Without `time`, `failures` and `suspensions` are lists of times; beside it, they are counts. */
+export interface LifeColumns extends Outcomes, Readonly<Record<(typeof ROLES)[number], Column | undefined>> {
+  /** Beside `time` and `failures`: each column that counts suspensions. The first is `suspensions`. */
+  readonly leavers: readonly Column[];
+  readonly timeUnits: Column | undefined;
+  readonly timeUnit: Unit;
+  readonly temperatureUnit: Unit;
+  /** Whether a row of two lists is one unit, and not an entry of each list. */
+  readonly isRowOneUnit: boolean;
+  /** How each role was given out. The rows show whether a rival matters: see `watchRivals`. */
+  readonly contests: readonly Contest[];
+}
+
+/** A failure mode is empty for the survivors, and a mode of operation is not. */
+function weighMode(column: Column): number {
+  if (!isNamed(column, 'mode')) return Weight.None;
+  if (isNamed(column, 'failureMode')) return Weight.Certain;
+  const isCause = /cause|mechanism|ursache|원인|메커니즘|原因/.test(column.bare);
+  if (filled(column).length === column.cells.length) return isCause ? Weight.Last : Weight.Weak;
+  return isCause ? Weight.Plain : Weight.Strong;
+}
+
+/** Beside a "Failure time" with gaps, the column of the hours that every unit has run. The gaps are the survivors. */
+function agesOfSurvivors(table: Table, time: Column, weigh: Weigh): Column | undefined {
+  const gaps = time.cells.flatMap((_, row) => (hasAgeIn(time, row) ? [] : [row]));
+  if (gaps.length === 0 || !mentions(time, 'life') || assigned(table, 'time')) return undefined;
+  const others = unassigned(table).filter((column) => column !== time && gaps.every((row) => hasValueIn(column, row)));
+  // Where all units were to run equally long, the test hours weigh little, but they are still the survivors' ages.
+  const [first, second] = ranked(others, weigh).filter(
+    ({ column, weight }) => weight > Weight.Weak + 0.5 || (mentions(column, 'testTime') && namesOnlyAge(column)),
+  );
+  return second === undefined ? first?.column : undefined;
+}
+
+export function findLifeColumns(table: Table): LifeColumns {
+  const { file } = table;
+  const entry = assigned(table, 'entry')?.[0];
+  if (entry) throw refusal('entry_not_supported', { file, column: entry.header });
+  const outcomes = findOutcomes(table);
+  const taken = new Set<Column | undefined>(Object.values(outcomes));
+  const contests: Contest[] = [];
+  const take = (role: Role, weigh: Weigh) => {
+    const found = contest(table, role, (column) => (taken.has(column) ? Weight.None : weigh(column)));
+    contests.push(found);
+    taken.add(found.winner);
+    return found.winner;
+  };
+
+  // Beside lists of times, another column of hours is no reason to read the lists as counts.
+  const areLists = outcomes.failures !== undefined && namesTime(outcomes.failures);
+  const status = outcomes.failures && !areLists ? undefined : take('status', weighStatus);
+  const weighAge = ageWeigher(table, (column) => !taken.has(column) && (!outcomes.failures || namesTime(column)));
+  const time = areLists ? undefined : take('time', weighAge);
+  const ages = time ?? outcomes.failures;
+  const isGuess = time && !assigned(table, 'time') && !mayHoldTimes(time) && contests.at(-1)!.rivals.length > 0;
+  if (!ages || isGuess) throw refusal('no_time_column', { file, columns: headersOf(table.columns) });
+  const leavers = time && outcomes.failures ? survivorCounts(table, outcomes.failures, outcomes) : [];
+  for (const column of leavers) taken.add(column);
+
+  const start = take('start', weighStart);
+  const survivors = time && !start && !outcomes.failures ? agesOfSurvivors(table, time, weighAge) : undefined;
+  taken.add(survivors);
+  take('entry', weighEntry);
+  const mode = take('mode', weighMode);
+  const temperature = take('temperature', weighTemperature);
+  const motorCandidate = motorColumn(table, 'life');
+  const isMotor =
+    motorCandidate !== undefined && (isNamed(motorCandidate, 'motor') || assigned(table, 'motor') !== undefined);
+  const areNamedMotors = table.columns.some(namesEachUnit) || (isMotor && areAllDifferent(motorCandidate));
+  const isCounted = outcomes.failures && (time ?? outcomes.failureCounts ?? outcomes.suspensionCounts);
+  const rowFacts = { areNamedMotors, areIntervals: start !== undefined, haveStatus: status !== undefined };
+  const count = isCounted ? undefined : take('count', countWeigher(rowFacts));
+  const motor = taken.has(motorCandidate) ? undefined : motorCandidate;
+  const timeUnits = table.columns.find(holdsTimeUnits);
+  const temperatureUnit = temperature && unitOf(table, temperature, 'temperature');
+  const failures = survivors ? time : outcomes.failures;
+  const suspensions = survivors ?? (time ? leavers[0] : outcomes.suspensions);
+  const hasUnitRows = failures && suspensions && hasRowForEachUnit(failures, suspensions);
+  const isFree = (column: Column) => !taken.has(column) && column !== motor && column !== timeUnits;
+  return {
+    ...outcomes,
+    start,
+    status,
+    failures,
+    suspensions,
+    count,
+    mode,
+    motor,
+    temperature,
+    timeUnits,
+    leavers,
+    time: survivors ? undefined : time,
+    timeUnit: timeUnitOf(table, ages, timeUnits) ?? unit('h'),
+    temperatureUnit: temperatureUnit?.dimension === 'temperature' ? temperatureUnit : unit('°C'),
+    isRowOneUnit: isMotor || status !== undefined || survivors !== undefined || hasUnitRows === true,
+    contests: contests.map((found) => ({ ...found, rivals: found.rivals.filter(isFree) })),
+  };
+}
+
+/** The columns that have a role. */
+export function columnsRead(found: LifeColumns): Column[] {
+  const { leavers, failureCounts, suspensionCounts, timeUnits } = found;
+  const columns = [...ROLES.map((role) => found[role]), ...leavers, failureCounts, suspensionCounts, timeUnits];
+  return columns.filter((column) => column !== undefined);
+}
+
+/** Whether neither a life table nor the settings name its unit of time. */
+export function assumesHours(table: Table): boolean {
+  const { time, failures, timeUnits } = findLifeColumns(table);
+  return timeUnitOf(table, (time ?? failures)!, timeUnits) === undefined;
+}
+
+export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
+  const ageRoles = found.time ? ['time', 'start'] : ['start', 'failures', 'suspensions'];
+  function use(role: ColumnUse['role'], column: Column | undefined): ColumnUse[] {
+    if (column === undefined) return [];
+    if (role === 'temperature') return [{ role, header: column.header, unit: found.temperatureUnit.symbol }];
+    return [{ role, header: column.header, unit: ageRoles.includes(role) ? found.timeUnit.symbol : null }];
+  }
+  return [
+    ...ROLES.flatMap((role) => use(role, found[role])),
+    ...found.leavers.slice(1).flatMap((column) => use('suspensions', column)),
+    ...use('count', found.failureCounts),
+    ...use('count', found.suspensionCounts),
+  ];
+}
+
+/** What was assumed in choosing the column of ages. */
+export function ageWarnings(table: Table, found: LifeColumns): Message[] {
+  if (assigned(table, 'time')) return [];
+  const { file } = table;
+  const { time, timeUnits } = found;
+  const warnings: Message[] = [];
+  // The other columns of times were clearly outweighed, or agree with the ages.
+  const read = new Set(columnsRead(found));
+  const isAge = (column: Column) => mayHoldTimes(column) && !isClock(column) && !holdsTimesOfDay(column);
+  const others = headersOf(unassigned(table).filter((column) => !read.has(column) && isAge(column)));
+  const column = (time ?? found.failures)!.header;
+  if (others.length > 0) warnings.push(message('other_time_columns', { file, column, columns: others }));
+  // Under a name that is not known, ages may be in any unit.
+  if (time?.named && !namesTime(time) && timeUnitOf(table, time, timeUnits) === undefined) {
+    warnings.push(message('unit_assumed', { file, column, unit: 'h' }));
+  }
+  return warnings;
+}
