@@ -64,6 +64,7 @@ function forecast(
   });
 }
 
+/** The forecast of a plain fit, for each horizon. */
 export function forecastFailures(fit: Fit, survivors: Tally, horizons: readonly number[]): Forecast[] {
   const plausible = plausibleParameters(fit);
   const asScenario = (node: GridNode): Scenario => ({ modes: [node], weight: node.weight });

@@ -12,6 +12,8 @@ interface Expansion {
   shapeShape: number;
 }
 
+const emptyExpansion = () => ({ value: 0, byLevel: 0, byShape: 0, levelLevel: 0, levelShape: 0, shapeShape: 0 });
+
 /** Across an interval of z narrower than this, the density is flat, and a difference of survivals is mostly rounding. */
 const NARROW = 1e-5;
 
@@ -49,22 +51,14 @@ function addIntervals(total: Expansion, data: LogSample, family: Family, level: 
     }
     const logChance = logChanceBetween(family, shape * start - level, shape * end - level);
     // The derivatives of F(end) − F(start), each divided by that chance. The sign is −1 for the start and 1 for the end.
-    let byLevel = 0;
-    let byShape = 0;
-    let levelLevel = 0;
-    let levelShape = 0;
-    let shapeShape = 0;
+    const ends = emptyExpansion();
     for (let sign = start === -Infinity ? 1 : -1; sign <= 1; sign += 2) {
       const x = sign < 0 ? start : end;
       const density = family.density(shape * x - level);
       const share = sign * Math.exp(density.value - logChance);
-      if (share === 0) continue;
-      byLevel -= share;
-      byShape += share * x;
-      levelLevel += share * density.slope;
-      levelShape -= share * density.slope * x;
-      shapeShape += share * density.slope * x * x;
+      if (share !== 0) addTerm(ends, { value: 0, slope: 1, curvature: density.slope }, x, share);
     }
+    const { byLevel, byShape, levelLevel, levelShape, shapeShape } = ends;
     total.value += count * logChance;
     total.byLevel += count * byLevel;
     total.byShape += count * byShape;
@@ -76,7 +70,7 @@ function addIntervals(total: Expansion, data: LogSample, family: Family, level: 
 
 /** The log-likelihood of the times themselves, not of their logarithms. Where it underflows it is −Infinity. */
 export function logLikelihood(data: LogSample, family: Family, level: number, shape: number): Expansion {
-  const total = { value: 0, byLevel: 0, byShape: 0, levelLevel: 0, levelShape: 0, shapeShape: 0 };
+  const total = emptyExpansion();
   const logFactor = Math.log(shape) - Math.log(data.origin);
   const { failed, suspended } = data;
   for (let i = 0; i < failed.logs.length; i++) {

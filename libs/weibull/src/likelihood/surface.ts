@@ -51,9 +51,9 @@ export function profileSurface(strata: readonly Stratum[], maximum: Maximum, kep
     height: maximum.value,
     covariance: { level: keptVariance, cross, shape: shapeVariance },
     at(level, shape) {
-      const start = point.map(
-        (best, i) => best + byKept[i]! * (level - peak.level) + byShape[i]! * (shape - peak.shape),
-      );
+      const start = point.slice();
+      for (const i of profiled)
+        start[i] = point[i]! + byKept[i]! * (level - peak.level) + byShape[i]! * (shape - peak.shape);
       start[kept] = level;
       start[SHAPE] = shape;
       return maximizeLikelihood(strata, WEIBULL, start, profiled)?.value ?? -Infinity;

@@ -19,7 +19,7 @@ interface Share {
   readonly weight: number;
 }
 
-/** An age at which the first of the modes may have oddsOfEarlier, with each mode's fraction of the hazard rate there. */
+/** An age at which the first of the modes may have struck, with each mode's fraction of the hazard rate there. */
 interface Moment extends Share {
   readonly fractions: readonly number[];
 }
@@ -47,6 +47,7 @@ export class FirstFailure {
     const chance = -Math.expm1(before - totalHazard(end));
     this.moments = (end - start < 0.35 ? GAUSS : TANH_SINH).map(({ at, weight }) => {
       const hazard = before - Math.log1p(-at * chance);
+      // `|| 0` settles 0/0, where the hazard has underflowed throughout the interval.
       const root = findRoot((x) => totalHazard(x) / hazard - 1 || 0, end, Math.min(1, end - start), 1e-10);
       const x = Math.min(end, Math.max(start, end - 100, root));
       const rates = modes.map((mode) => mode.shape * hazardAt(mode, x));

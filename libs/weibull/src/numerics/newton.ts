@@ -17,9 +17,12 @@ export interface Maximum {
  */
 export function maximize(objective: Objective, start: readonly number[], free: readonly number[]): Maximum | undefined {
   const point = start.slice();
+  // These are only scratch space. Copying `start` is the quickest way to make an array of doubles of its length.
   const gradient = start.slice();
+  const from = start.slice();
   const step = start.slice();
-  const matrix = start.map(() => start.slice());
+  const matrix: Matrix = [];
+  while (matrix.length < start.length) matrix.push(start.slice());
   let value = objective(point, gradient, matrix);
   let predictedGain = Infinity;
   for (let round = 0; round < 300 && value > -Infinity; round++) {
@@ -27,13 +30,13 @@ export function maximize(objective: Objective, start: readonly number[], free: r
     if (predictedGain < 1e-11) return { point, value, covariance: matrix };
     predictedGain = 0;
     for (const i of free) {
+      from[i] = point[i]!;
       step[i] = 0;
       for (const j of free) step[i] += matrix[i]![j]! * gradient[j]!;
       predictedGain += step[i] * gradient[i]!;
     }
     // Near the peak, a true gain is smaller than the rounding error of the value.
     const acceptable = value - 1e-9 - 1e-11 * Math.abs(value);
-    const from = point.slice();
     for (let share = 1; ; share /= 2) {
       if (share < 1e-100) return undefined;
       for (const i of free) point[i] = from[i]! + share * step[i]!;

@@ -41,7 +41,8 @@ class TallyBuilder {
   }
 
   add(time: number, count: number): void {
-    this.times[this.rows++] = time;
+    this.times[this.rows] = time;
+    this.rows++;
     if (count !== 1) this.extraUnits.set(time, (this.extraUnits.get(time) ?? 0) + count - 1);
   }
 

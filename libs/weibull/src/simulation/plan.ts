@@ -3,8 +3,9 @@ import type { Parameters } from '../distributions/weibull.ts';
 import type { Fit, FitOptions } from '../inference/fit.ts';
 import type { Sample } from '../samples/sample.ts';
 
-/** The most failures in one simulated test, and the most failures and rows in all of them together. */
+/** In one simulated test. */
 const MOST_FAILURES = 5e6;
+/** The most failures and suspended rows in all the tests together. */
 const MOST_WORK = 2e10;
 
 /** When each unit of a simulated test is taken off, if it has not failed by then. */
@@ -25,7 +26,7 @@ interface Censoring {
 export interface Schedule {
   readonly times: Float64Array;
   readonly watched: readonly boolean[];
-  /** The records do not show one schedule for all units, so this one is finer than the real ones. */
+  /** Whether the records show no single schedule for all units, so that this one is finer than the real ones. */
   readonly assumed: boolean;
 }
 

@@ -78,6 +78,7 @@ const stretched = (observations: readonly Observation[], factor: number): Observ
     count,
   }));
 
+/** The shape that the freely scaled groups share is sought in a wide range around their own shapes and the model's. */
 function testLinearity(groups: readonly LogSample[], { point, value }: Maximum): RatioTest | null {
   const scaleParameters = point.length - 1;
   const failing = groups.filter(({ failures }) => failures > 0);

@@ -33,10 +33,14 @@ class QuantityDistribution {
 
   private refine(halvings: number): void {
     this.depth += halvings;
-    const nodes = this.shapes.grid(this.depth);
-    this.centres = nodes.map((node) => logValue(this.quantity, node));
-    this.rates = nodes.map(({ shape }) => 1 / this.quantity.slope(shape));
-    this.weights = nodes.map(({ weight }) => weight);
+    this.centres = [];
+    this.rates = [];
+    this.weights = [];
+    for (const node of this.shapes.grid(this.depth)) {
+      this.centres.push(logValue(this.quantity, node));
+      this.rates.push(1 / this.quantity.slope(node.shape));
+      this.weights.push(node.weight);
+    }
     this.total = sumOf(this.weights);
   }
 
