@@ -208,9 +208,9 @@ const stress = {
   }),
   arrhenius_no_estimate: wording({
     en: () =>
-      'These records fix no line of life against temperature, and no shape: the failures show no scatter about the line, or the temperatures are too close. Add failures, or temperatures further apart.',
+      'These records fix no line of life against temperature, and no shape: the failures show no scatter about the line, the temperatures are too close, or at one of them all units failed before their first inspection. Add failures, or temperatures further apart.',
     ko: () =>
-      '이 기록으로는 온도에 따른 수명 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나 온도 간격이 너무 좁습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
+      '이 기록으로는 온도에 따른 수명 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나, 온도 간격이 너무 좁거나, 한 온도의 시료가 모두 첫 점검 전에 고장 났습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
   }),
   /** The parameter is the relation's coefficient, under that one's key. Only an activation energy is quoted. */
   heat_does_not_shorten_life: warning<{ activation_energy_ev?: number }>({

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import type { Estimate } from '@motorlife/domain';
 import fc from 'fast-check';
 import { fitWeibull } from '../inference/fit.ts';
-import { expectClose, failed, fitOf, lives, OPTIONS, suspended } from '../testing/samples.ts';
+import { between, expectClose, failed, fitOf, lives, OPTIONS, suspended } from '../testing/samples.ts';
 import { heat, IN_USE, TERMS, TESTED } from '../testing/stresses.ts';
 import type { Loads } from '../testing/stresses.ts';
 import { fitStress } from './fit.ts';
@@ -102,6 +102,18 @@ describe('gives no fit', () => {
       group.conditions.voltage === 600 ? { ...group, observations: [suspended(500, 4)] } : group,
     );
     expect(fitStress(groups, TERMS, IN_USE, OPTIONS)).toBeUndefined();
+  });
+
+  test('when, at one of two temperatures with failures, all units failed before their first inspection', () => {
+    const groups = [
+      { conditions: { temperature: 150 }, observations: [suspended(600)] },
+      { conditions: { temperature: 170 }, observations: [suspended(600)] },
+      { conditions: { temperature: 190 }, observations: [between(200, 400), suspended(600, 2)] },
+      { conditions: { temperature: 220 }, observations: [between(0, 200, 3)] },
+    ];
+    expect(fitStress(groups, [heat], { temperature: 130 }, OPTIONS)).toBeUndefined();
+    const cooler = { conditions: { temperature: 180 }, observations: [between(400, 600), suspended(600, 4)] };
+    expect(fitStress([...groups, cooler], [heat], { temperature: 130 }, OPTIONS)).toBeDefined();
   });
 
   test('when one term follows from the others, up to rounding', () => {

@@ -46,6 +46,13 @@ export interface StressFit<Conditions> extends Fit {
   modelAt(conditions: Conditions): LifeModel;
 }
 
+/**
+ * Whether some unit failed and some unit was seen working. Any other group limits its scale on one side only, so the
+ * likelihood can rise for ever along a coefficient that rests on it, and Newton's method would stop anywhere.
+ */
+const placesScale = ({ failures, failed, suspended, intervals }: Sample): boolean =>
+  failures > 0 && (failed.times.length + suspended.times.length > 0 || intervals.some(({ start }) => start > 0));
+
 /** A likelihood that only levels off as β grows looks like a peak with an enormous β or standard error. */
 const isTruePeak = ({ point, covariance }: Maximum): boolean =>
   point[SHAPE]! <= 1e6 && covariance[SHAPE]![SHAPE]! <= (100 * point[SHAPE]!) ** 2;
@@ -100,8 +107,8 @@ export function fitStress<Conditions>(
   options: FitOptions,
 ): StressFit<Conditions> | undefined {
   const observed = tested.map(({ observations }) => toSample(observations));
-  const withFailures = tested.filter((_, i) => observed[i]!.failures > 0).map(({ conditions }) => conditions);
-  if (!canTellApart(terms, withFailures)) return undefined;
+  const placing = tested.filter((_, i) => placesScale(observed[i]!)).map(({ conditions }) => conditions);
+  if (!canTellApart(terms, placing)) return undefined;
   const origin = observed.reduce((most, { longest }) => Math.max(most, longest), 0);
   const samples = tested.map(({ weighted }, i) => (weighted ? toSample(weighted) : observed[i]!));
   // The tests of the model take each group on its own origin, where no power of a short time can underflow.
