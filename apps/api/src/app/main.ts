@@ -1,9 +1,8 @@
 /**
  * The server's bundle. The command line loads it only for the commands that need it.
  *
- *     http/ and graphql/ → a feature's operations → audit/write.ts → database/
- *     jobs/ → imports/ | analyses/ → compute/ (threads, which call the libraries) → fits/
- *     audit/ → trace/ (a fit's basis, and its reproduction) → evidence/ | verification/
+ *     a request → app/http, app/graphql → a feature's resolver or route → its service, with the caller's scope → the database
+ *     a job     → app/worker → features/imports | features/analyses → tasks on threads, which call the libraries
  */
 import 'reflect-metadata';
 import type { ServerCommands } from '@motorlife/domain';

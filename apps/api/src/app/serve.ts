@@ -20,7 +20,10 @@ import { routesOf } from './routes.ts';
 import { TASKS } from './tasks.ts';
 import { startWorker } from './worker/worker.ts';
 
-const [IDLE_SOCKET_MS, DRAIN_MS, LONGEST_STOP_MS, SWEEP_MS] = [10 * 60_000, 20_000, 30_000, 50];
+const IDLE_SOCKET_MS = 10 * 60_000;
+const DRAIN_MS = 20_000;
+const LONGEST_STOP_MS = 30_000;
+const SWEEP_MS = 50;
 
 async function listen(platform: Platform, host: string, port: number) {
   const schema = buildApiSchema(RESOLVERS);

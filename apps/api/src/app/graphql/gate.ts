@@ -1,7 +1,7 @@
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { getOperationAST, getVariableValues, Kind, parse } from 'graphql';
-import type { DocumentNode, GraphQLSchema, SelectionSetNode } from 'graphql';
+import type { DocumentNode, GraphQLSchema, SelectionNode, SelectionSetNode } from 'graphql';
 import { fieldExtensionsEstimator, getComplexity, simpleEstimator } from 'graphql-query-complexity';
 import type { ComplexityEstimator } from 'graphql-query-complexity';
 import { COST } from '../../platform/graphql/cost.ts';
@@ -19,12 +19,15 @@ export function isOpenToAnyone(schema: GraphQLSchema, query: unknown): boolean {
       const fields = schema.getRootType(definition.operation)!.getFields();
       // Client libraries add `__typename`. Alone it is how a script tries its credentials, so it is not open.
       const called = definition.selectionSet.selections.filter(
-        (one) => one.kind !== Kind.FIELD || one.name.value !== '__typename',
+        (selection) => selection.kind !== Kind.FIELD || selection.name.value !== '__typename',
       );
       return (
         called.length > 0 &&
         called.every(
-          (one) => one.kind === Kind.FIELD && one.name.value in fields && permissionOf(one.name.value) === 'anyone',
+          (selection) =>
+            selection.kind === Kind.FIELD &&
+            selection.name.value in fields &&
+            permissionOf(selection.name.value) === 'anyone',
         )
       );
     });
@@ -35,22 +38,24 @@ export function isOpenToAnyone(schema: GraphQLSchema, query: unknown): boolean {
 
 /** Of a valid document, whose fragments therefore have no cycle. Introspection has a limit of its own in graphql-js. */
 function depthOf(document: DocumentNode, top: SelectionSetNode): number {
-  const fragments = new Map(
-    document.definitions.flatMap((one) =>
-      one.kind === Kind.FRAGMENT_DEFINITION ? [[one.name.value, one] as const] : [],
-    ),
-  );
-  const known = new Map<SelectionSetNode, number>();
-  function below(set: SelectionSetNode | undefined): number {
-    if (set === undefined) return 0;
-    if (known.has(set)) return known.get(set)!;
-    const depths = set.selections.map((one) => {
-      if (one.kind === Kind.FIELD) return one.name.value.startsWith('__') ? 0 : 1 + below(one.selectionSet);
-      return below((one.kind === Kind.FRAGMENT_SPREAD ? fragments.get(one.name.value)! : one).selectionSet);
-    });
-    return known.set(set, Math.max(...depths)).get(set)!;
+  const fragments = document.definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
+  const fragmentsByName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
+  // Fragments that each spread the next twice would otherwise take exponential time.
+  const knownDepths = new Map<SelectionSetNode, number>();
+
+  function depthOfSelection(selection: SelectionNode): number {
+    if (selection.kind === Kind.INLINE_FRAGMENT) return depthOfSet(selection.selectionSet);
+    if (selection.kind === Kind.FRAGMENT_SPREAD)
+      return depthOfSet(fragmentsByName.get(selection.name.value)!.selectionSet);
+    return selection.name.value.startsWith('__') ? 0 : 1 + depthOfSet(selection.selectionSet);
   }
-  return below(top);
+  function depthOfSet(set: SelectionSetNode | undefined): number {
+    if (set === undefined) return 0;
+    const depth = knownDepths.get(set) ?? Math.max(...set.selections.map(depthOfSelection));
+    knownDepths.set(set, depth);
+    return depth;
+  }
+  return depthOfSet(top);
 }
 
 const mutationEstimator =
@@ -79,7 +84,9 @@ export function excessOf(
   try {
     const query = {
       ...document,
-      definitions: document.definitions.filter((one) => one === operation || one.kind === Kind.FRAGMENT_DEFINITION),
+      definitions: document.definitions.filter(
+        (definition) => definition === operation || definition.kind === Kind.FRAGMENT_DEFINITION,
+      ),
     };
     const estimators = [fieldExtensionsEstimator(), mutationEstimator(schema), simpleEstimator()];
     cost = getComplexity({ schema, query, variables: variables ?? {}, estimators });

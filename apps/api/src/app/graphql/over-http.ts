@@ -19,7 +19,7 @@ const MOST_ANONYMOUS_BYTES = 16 * 1024;
 
 /** The handlers of /graphql. */
 export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema): Promise<RequestHandler[]> {
-  const overseeing: ApolloServerPlugin<Context> = {
+  const limitsAndLog: ApolloServerPlugin<Context> = {
     requestDidStart: async () => ({
       async didResolveOperation({ document, request, contextValue }) {
         const excess = excessOf(schema, platform.limits, document, request.operationName, request.variables);
@@ -28,7 +28,9 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
       async willSendResponse({ operation, errors, contextValue }) {
         // Names from the schema alone: all else in a request, and the text of an error, may hold a password.
         const known = (operation && schema.getRootType(operation.operation)?.getFields()) ?? {};
-        const names = operation?.selectionSet.selections.flatMap((one) => ('name' in one ? one.name.value : []));
+        const names = operation?.selectionSet.selections.flatMap((selection) =>
+          'name' in selection ? selection.name.value : [],
+        );
         const fields = [...new Set(names)].filter((name) => name in known);
         noteRequest(contextValue.http!.response, { fields, code: errors?.[0]?.extensions.code });
       },
@@ -44,7 +46,7 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
     csrfPrevention: false,
     parseOptions: { maxTokens: MOST_QUERY_TOKENS },
     plugins: [
-      overseeing,
+      limitsAndLog,
       // Whatever the environment holds, nothing is sent to Apollo or loaded from it.
       disabled.ApolloServerPluginLandingPageDisabled(),
       disabled.ApolloServerPluginUsageReportingDisabled(),
@@ -54,12 +56,12 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
   });
   await apollo.start();
 
-  const [parseBody, parseSmallBody] = [platform.limits.bodyBytes, MOST_ANONYMOUS_BYTES].map((limit) =>
-    express.json({ limit }),
-  );
+  const parseBody = express.json({ limit: platform.limits.bodyBytes });
+  const parseSmallBody = express.json({ limit: MOST_ANONYMOUS_BYTES });
   const admit: RequestHandler = (request, response, next) => {
     const isAnonymous = scopeOf(response).caller === null;
-    (isAnonymous ? parseSmallBody : parseBody)!(request, response, (error?: unknown) => {
+    const parse = isAnonymous ? parseSmallBody : parseBody;
+    parse(request, response, (error?: unknown) => {
       request.body ??= {};
       const query: unknown = request.method === 'POST' ? request.body.query : request.query.query;
       next(isAnonymous && !isOpenToAnyone(schema, query) ? refusal('not_signed_in', {}) : error);

@@ -17,7 +17,8 @@ import { languageOf } from '../../platform/http/route.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import { excessOf, parseQuery } from './gate.ts';
 
-const [MOST_MESSAGE_BYTES, MOST_OPERATIONS] = [64 * 1024, 50];
+const MOST_MESSAGE_BYTES = 64 * 1024;
+const MOST_OPERATIONS = 50;
 /** A WebSocket's close code. */
 const TRY_AGAIN_LATER = 1013;
 
@@ -27,11 +28,11 @@ async function callerOf(
   { headers }: IncomingMessage,
   params: Readonly<Record<string, unknown>> | undefined,
 ): Promise<Actor | null> {
-  const given = params?.authorization ?? params?.Authorization;
+  const authorization = params?.authorization ?? params?.Authorization;
   // Any page may open a socket, and the browser, or a proxy, would lend it the user's headers.
-  if (typeof given !== 'string' && isCrossSite(headers)) return null;
+  if (typeof authorization !== 'string' && isCrossSite(headers)) return null;
   try {
-    return await identify(platform, typeof given === 'string' ? { ...headers, authorization: given } : headers, false);
+    return await identify(platform, typeof authorization === 'string' ? { ...headers, authorization } : headers, false);
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

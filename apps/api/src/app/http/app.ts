@@ -54,7 +54,10 @@ const answerError: ErrorRequestHandler = (error: unknown, request, response, _ne
   const why = messageOf(error);
   noteRequest(response, { code: why.code });
   // A download that has begun is cut, so that it cannot pass for whole.
-  if (response.headersSent || request.socket.destroyed) return void response.destroy();
+  if (response.headersSent || request.socket.destroyed) {
+    response.destroy();
+    return;
+  }
   const status = STATUSES[why.code] ?? 400;
   // Excel sends a password only when it is asked for one. Anywhere else, asking would open a dialog in browsers.
   const scheme = request.path.startsWith('/fits') ? 'Basic realm="Motorlife", charset="UTF-8"' : 'Bearer';
@@ -76,7 +79,10 @@ export function buildApp(platform: Platform, routes: readonly Route[], trustedPr
     throw refusal('bad_environment', { variable: 'MOTORLIFE_TRUST_PROXY', allowed: 'loopback, 10.0.0.5, 10.0.0.0/24' });
   }
   app.use(observeRequest);
-  app.use((_request, response, next) => next(void response.set(HEADERS)));
+  app.use((_request, response, next) => {
+    response.set(HEADERS);
+    next();
+  });
 
   const guard =
     ({ permission, method, path }: Pick<Route, 'permission' | 'method' | 'path'>): RequestHandler =>

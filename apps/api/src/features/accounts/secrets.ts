@@ -1,7 +1,8 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { refusalOf } from '../../platform/errors/faults.ts';
 
-const [SHORTEST, LONGEST] = [12, 200];
+const SHORTEST_PASSWORD = 12;
+const LONGEST_PASSWORD = 200;
 /** One of OWASP's equivalent choices for scrypt, at 32 MiB. A hash names its own, so they can be raised. */
 const WORK = { N: 2 ** 15, r: 8, p: 3 };
 
@@ -17,8 +18,8 @@ const derive = (password: string, salt: string, work: typeof WORK): Promise<Buff
 
 export async function hashPassword(password: string, field: string): Promise<string> {
   const { length } = [...password.normalize('NFKC')];
-  if (length < SHORTEST || length > LONGEST)
-    throw refusalOf(field, 'bad_password', { shortest: SHORTEST, longest: LONGEST });
+  if (length < SHORTEST_PASSWORD || length > LONGEST_PASSWORD)
+    throw refusalOf(field, 'bad_password', { shortest: SHORTEST_PASSWORD, longest: LONGEST_PASSWORD });
   const salt = randomBytes(16).toString('hex');
   return ['scrypt', WORK.N, WORK.r, WORK.p, salt, (await derive(password, salt, WORK)).toString('hex')].join('$');
 }

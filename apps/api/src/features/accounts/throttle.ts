@@ -10,7 +10,8 @@ import { changed } from '../../schema/changed.ts';
 /** Many people may share an address, so it has more free tries than an account. */
 const FREE_FAILURES = { address: 30, account: 5 };
 const LONGEST_WAIT_SECONDS = 900;
-const [TIDY_EVERY_MS, FORGET_AFTER_MS] = [10 * 60_000, 24 * 3600_000];
+const TIDY_EVERY_MS = 10 * 60_000;
+const FORGET_AFTER_MS = 24 * 3600_000;
 
 /** Hashed, since people type their password for their name by mistake. */
 const keyOf = (kind: string, name: string): string => `${kind} ${sha256(name.toLowerCase())}`;
@@ -21,42 +22,45 @@ export const forgetFailures = (database: Sql, account: string) =>
     .set({ failures: 0 })
     .where(eq(attempts.key, keyOf('account', account)));
 
-/**
- * Checks a secret, unless too many were wrong of late: the wait doubles with each failure past the free ones.
- * A try counts as a failure before it is checked, so that many at once gain nothing.
- */
+/** The seconds that are left of the wait, which doubles with each failure past the free ones. */
+function secondsToWait({ failures, lastAt }: typeof attempts.$inferSelect, freeFailures: number): number {
+  if (failures < freeFailures) return 0;
+  const wait = Math.min(LONGEST_WAIT_SECONDS, 5 * 2 ** (failures - freeFailures));
+  return Math.ceil(wait + (lastAt.getTime() - Date.now()) / 1000);
+}
+
+/** Counts a try as a failure, or refuses it. The upsert locks the row, so that tries at one moment take turns. */
+async function countTry(transaction: Sql, key: string, freeFailures: number): Promise<void> {
+  const [before] = await transaction
+    .insert(attempts)
+    .values({ key })
+    .onConflictDoUpdate({ target: attempts.key, set: { key } })
+    .returning();
+  const seconds = secondsToWait(before!, freeFailures);
+  if (seconds > 0) throw refusal('too_many_attempts', { seconds });
+  await transaction
+    .update(attempts)
+    .set({ failures: before!.failures + 1, lastAt: new Date() })
+    .where(eq(attempts.key, key));
+}
+
+/** Checks a secret, unless too many were wrong of late. A try counts before it is checked, so many at once gain nothing. */
 export async function throttled(
   database: Database,
   who: { address: string; account: string },
   check: () => Promise<boolean>,
 ): Promise<boolean> {
+  const addressKey = keyOf('address', who.address);
   await database.transaction(async (transaction) => {
-    for (const kind of ['address', 'account'] as const) {
-      const key = keyOf(kind, who[kind]);
-      const [before] = await transaction.sql
-        .insert(attempts)
-        .values({ key })
-        .onConflictDoUpdate({ target: attempts.key, set: { key } })
-        .returning();
-      const { failures, lastAt, unreported } = before!;
-      const wait =
-        failures < FREE_FAILURES[kind] ? 0 : Math.min(LONGEST_WAIT_SECONDS, 5 * 2 ** (failures - FREE_FAILURES[kind]));
-      const seconds = Math.ceil(wait + (lastAt.getTime() - Date.now()) / 1000);
-      if (wait > 0 && seconds > 0) throw refusal('too_many_attempts', { seconds });
-      await transaction.sql
-        .update(attempts)
-        .set({ failures: failures + 1, unreported, lastAt: new Date() })
-        .where(eq(attempts.key, key));
-    }
+    await countTry(transaction.sql, addressKey, FREE_FAILURES.address);
+    await countTry(transaction.sql, keyOf('account', who.account), FREE_FAILURES.account);
   });
   const isRight = await check();
+  // A right password takes back its own try, and one failure of its address.
   const change = isRight
     ? { failures: sql`greatest(0, ${attempts.failures} - 2)` }
     : { unreported: sql`${attempts.unreported} + 1` };
-  await database.sql
-    .update(attempts)
-    .set(change)
-    .where(eq(attempts.key, keyOf('address', who.address)));
+  await database.sql.update(attempts).set(change).where(eq(attempts.key, addressKey));
   if (isRight) await forgetFailures(database.sql, who.account);
   return isRight;
 }

@@ -28,7 +28,8 @@ export async function revokeTokensOf({ sql, log }: Writing, userId: string): Pro
 export function createToken(scope: Scope, input: ApiTokenInput) {
   const { actor } = scope;
   return scope.write(async ({ sql, log }) => {
-    const [userId, expiresAt] = [input.userId ?? actor.id, input.expiresAt ?? null];
+    const userId = input.userId ?? actor.id;
+    const expiresAt = input.expiresAt ?? null;
     if (!mayAct(actor, 'administrator')) {
       if (userId !== actor.id) throw refusalOf('input.userId', 'not_yours', {});
       // Otherwise a token that leaked would live on, after it is revoked, in those that it made.

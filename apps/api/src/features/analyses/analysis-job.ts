@@ -20,26 +20,12 @@ const RECORDS_IN_A_PAGE = 10_000;
 
 /** The records as JSON texts of `StoredRecord`s, which only the fitting thread parses. */
 async function recordPages(attempt: Attempt, dataset: DatasetRow, [from, to]: [number, number]): Promise<string[]> {
-  const { addedIn, position, revision, motorSerial, time, status, start, count, mode, temperature, line, isRemoved } =
-    failureRecords;
+  const { addedIn, position } = failureRecords;
   const pages: string[] = [];
   for (let after = [0, 0]; ;) {
     attempt.signal.throwIfAborted();
     const rows = attempt.database.sql
-      .select({
-        addedIn,
-        position,
-        revision,
-        motorSerial,
-        time,
-        status,
-        start,
-        count,
-        mode,
-        temperature,
-        line,
-        isRemoved,
-      })
+      .select()
       .from(failureRecords)
       .where(and(validIn(failureRecords, dataset), sql`(${addedIn}, ${position}) > (${after[0]}, ${after[1]})`))
       .orderBy(addedIn, position)

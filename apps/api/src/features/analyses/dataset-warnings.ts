@@ -35,8 +35,8 @@ async function excludedButCounted(
   const doubles = new Set(excluded.map(({ motor, addedIn }) => `${addedIn} ${motor}`));
   const counted = await countedRecords(database, dataset, motors);
   const elsewhere = counted.filter(({ motor, addedIn }) => !doubles.has(`${addedIn} ${motor}`));
-  const back = new Set(elsewhere.map(({ motor }) => motor));
-  return motors.filter((motor) => logged.has(motor) || back.has(motor));
+  const countedAgain = new Set(elsewhere.map(({ motor }) => motor));
+  return motors.filter((motor) => logged.has(motor) || countedAgain.has(motor));
 }
 
 /** The logs of these marks were removed or replaced. A failure among them counts only if a record tells of it. */
@@ -55,12 +55,12 @@ async function strayWarnings(database: Sql, dataset: DatasetRow, strays: readonl
 export async function datasetWarnings(
   database: Sql,
   dataset: DatasetRow,
-  held: readonly HeldFile[],
+  files: readonly HeldFile[],
   events: readonly EventRow[],
 ): Promise<Message[]> {
   // For each logged motor, the version that added its newest log.
   const logged = new Map<string, number>();
-  for (const { log, addedIn } of held)
+  for (const { log, addedIn } of files)
     for (const motor of log?.motors ?? []) logged.set(motor, Math.max(addedIn, logged.get(motor) ?? 0));
   const strays = events.filter(({ motorSerial }) => !logged.has(motorSerial));
   const moved = events.filter(

@@ -34,8 +34,8 @@ export async function configFileOf(
   { id, designId, timeUnit }: DatasetRow,
   input: AnalysisSettingsInput | null,
 ) {
-  const [design, held] = await Promise.all([findDesign(scope, designId), activeImports(scope.sql, id)]);
+  const [design, files] = await Promise.all([findDesign(scope, designId), activeImports(scope.sql, id)]);
   const unit = timeUnit ?? 'h';
   const settings = checkedSettings(withDefaults(settingsGiven(input), design!, unit), 'settings');
-  return asConfigFile(withReading(settings, held, unit), held, unit);
+  return asConfigFile(withReading(settings, files, unit), files, unit);
 }

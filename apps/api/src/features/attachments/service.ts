@@ -18,8 +18,8 @@ import { revisionsOfAttachments } from './reading.ts';
 
 const LONGEST_NOTE = 4000;
 
-function checkedNote(given: string | null | undefined, field: string): string | null {
-  const note = given?.trim() || null;
+function checkedNote(text: string | null | undefined, field: string): string | null {
+  const note = text?.trim() || null;
   demand((note?.length ?? 0) <= LONGEST_NOTE, field, note, `≤ ${LONGEST_NOTE} ×`);
   return note;
 }

@@ -37,7 +37,8 @@ async function labelsOf(scope: Scope, fits: readonly FitRow[]): Promise<string[]
     }),
   );
   return choices.map(
-    (own) => own.find((label, depth) => choices.filter((other) => other[depth] === label).length === 1) ?? own[2]!,
+    (labels) =>
+      labels.find((label, depth) => choices.filter((other) => other[depth] === label).length === 1) ?? labels[2]!,
   );
 }
 

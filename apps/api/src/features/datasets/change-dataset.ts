@@ -14,7 +14,8 @@ export async function lockDataset(writing: Writing, id: string, field = 'dataset
   const [found] = await find();
   if (!found) throw refusalOf(field, 'not_found', { type: 'Dataset', id });
   await openDesign(writing, found.designId, field, 'share');
-  return (await find().for('no key update'))[0]!;
+  const [locked] = await find().for('no key update');
+  return locked!;
 }
 
 /** Locks a dataset that is open to writes, until the transaction ends. */

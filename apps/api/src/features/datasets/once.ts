@@ -9,12 +9,12 @@ import { idempotencyKeys } from '../../schema/datasets.ts';
 export async function once(
   { sql }: Writing,
   datasetId: string,
-  given: string | null | undefined,
+  typedKey: string | null | undefined,
   request: object,
   act: () => Promise<string>,
 ): Promise<string> {
-  if (given === null || given === undefined) return act();
-  const key = checkedName(given, 'idempotencyKey');
+  if (typedKey === null || typedKey === undefined) return act();
+  const key = checkedName(typedKey, 'idempotencyKey');
   const requestDigest = sha256(canonical(request));
   const [earlier] = await sql
     .select()

@@ -42,10 +42,10 @@ export function listDatasets(scope: Scope, page: PageRequest, designId: string, 
   return pageOf(scope, page, datasets, { where, by: ['sequence'] });
 }
 
-async function freeName({ sql }: Writing, designId: string, given: string, field: string, own?: string) {
-  const name = checkedName(given, field);
+async function freeName({ sql }: Writing, designId: string, typedName: string, field: string, renamedId?: string) {
+  const name = checkedName(typedName, field);
   const [other] = await sql.select().from(datasets).where(datasetNamed(designId, name));
-  if (other && other.id !== own) throw refusalOf(field, 'name_taken', { name });
+  if (other && other.id !== renamedId) throw refusalOf(field, 'name_taken', { name });
   return name;
 }
 
@@ -79,14 +79,14 @@ export function createDataset(scope: Scope, input: { designId: string; name: str
   });
 }
 
-export function renameDataset(scope: Scope, id: string, given: string): Promise<DatasetRow> {
+export function renameDataset(scope: Scope, id: string, typedName: string): Promise<DatasetRow> {
   return scope.write(async (writing) => {
     const [found] = await writing.sql.select().from(datasets).where(eq(datasets.id, id));
     if (found) await openDesign(writing, found.designId, 'id', 'no key update');
     const dataset = await lockDataset(writing, id, 'id');
     if (dataset.isArchived) throw refusalOf('id', 'archived', { name: dataset.name });
     return update(writing, 'dataset.rename', dataset, {
-      name: await freeName(writing, dataset.designId, given, 'name', id),
+      name: await freeName(writing, dataset.designId, typedName, 'name', id),
     });
   });
 }

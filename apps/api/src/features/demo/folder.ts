@@ -6,7 +6,8 @@ import { systemReason } from '@motorlife/runner';
 import { lockFolder } from '../../platform/database/folder-lock.ts';
 
 const MARK = 'DEMO.txt';
-const [BEGUN, WHOLE] = ['Motorlife is making its demo data here.\n', 'This folder holds the demo data of Motorlife.\n'];
+const BEGUN = 'Motorlife is making its demo data here.\n';
+const WHOLE = 'This folder holds the demo data of Motorlife.\n';
 
 export function refuseDemo(data: string): void {
   if (existsSync(join(data, MARK))) throw refusal('demo_folder', { folder: resolve(data) });

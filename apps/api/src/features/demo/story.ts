@@ -15,7 +15,8 @@ import { analyse, importText } from './jobs.ts';
 
 /** The story is told in hours before now. Each generation begins when the one before it has been approved. */
 export const STORY_HOURS = 19_000;
-const [GENERATION_HOURS, TEST_HOURS] = [6300, 6000];
+const GENERATION_HOURS = 6300;
+const TEST_HOURS = 6000;
 const TARGET = { percent: 10, life: 2000, unit: 'h' };
 
 export const hoursAgo = <T>(hours: number, body: () => Promise<T>): Promise<T> =>

@@ -21,8 +21,9 @@ export function asTarget(
   const lifeIn = (other: string) => convert(life, ageUnit(unit), ageUnit(other));
   // With `years=1/500`, ten years are 5,000 h on the bench and not 87,660.
   const isInService = equivalent && ageUnit(equivalent.unit).symbol === unit && ageUnit(timeUnit).symbol !== unit;
-  const own = isInService ? NaN : lifeIn(timeUnit);
-  if (!Number.isNaN(own)) return { setting: writeTarget({ percent, confidence, life: own }), life: own };
+  const inTimeUnit = isInService ? NaN : lifeIn(timeUnit);
+  if (!Number.isNaN(inTimeUnit))
+    return { setting: writeTarget({ percent, confidence, life: inTimeUnit }), life: inTimeUnit };
   if (!equivalent || Number.isNaN(lifeIn(equivalent.unit))) return undefined;
   const other = lifeIn(equivalent.unit);
   const setting = writeTarget({ percent, confidence, life: other, unit: equivalent.unit });

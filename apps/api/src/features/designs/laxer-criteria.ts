@@ -15,9 +15,12 @@ export function laxerCriteria(
 ): Message[] {
   if (defaultCriteria === null) return [];
   const required = conditionsOf(parseSettings({ failure_criteria: defaultCriteria }).failure_criteria);
-  const own = conditionsOf(used);
+  const applied = conditionsOf(used);
   return required
     .filter(({ type }) => mode === undefined || namesOneMode(mode, type))
-    .filter(({ type, threshold }) => !own.some((one) => one.type === type && one.threshold <= threshold))
+    .filter(
+      ({ type, threshold }) =>
+        !applied.some((condition) => condition.type === type && condition.threshold <= threshold),
+    )
     .map(({ type, threshold }) => message('criteria_laxer', { condition: type, threshold }));
 }

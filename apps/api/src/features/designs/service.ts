@@ -43,9 +43,9 @@ export function listDesigns(scope: Scope, page: PageRequest, { search, includeAr
   });
 }
 
-async function checkPredecessor({ sql }: Writing, first: string, own: string, field: string) {
-  for (let id: string | null = first; id !== null;) {
-    if (id === own) throw refusalOf(field, 'predecessor_loop', {});
+async function checkPredecessor({ sql }: Writing, predecessorId: string, designId: string, field: string) {
+  for (let id: string | null = predecessorId; id !== null;) {
+    if (id === designId) throw refusalOf(field, 'predecessor_loop', {});
     const [design]: DesignRow[] = await sql.select().from(designs).where(eq(designs.id, id));
     if (!design) throw refusalOf(field, 'not_found', { type: 'Design', id });
     id = design.predecessorId;
@@ -59,18 +59,19 @@ async function columnsOf(
   at: string,
   design: Pick<DesignRow, 'id' | 'requirements'>,
 ): Promise<Partial<DesignRow>> {
-  const own = design.id;
+  const designId = design.id;
   const { predecessorId, ratedEfficiency, defaultCriteria, target, attributes, referenceDatasetId } = input;
   const name = input.name === undefined ? undefined : checkedName(input.name ?? '', `${at}.name`);
   if (name !== undefined) {
     const [other] = await writing.sql.select().from(designs).where(eq(designs.name, name));
-    if (other && other.id !== own) throw refusalOf(`${at}.name`, 'name_taken', { name });
+    if (other && other.id !== designId) throw refusalOf(`${at}.name`, 'name_taken', { name });
   }
-  if (typeof predecessorId === 'string') await checkPredecessor(writing, predecessorId, own, `${at}.predecessorId`);
+  if (typeof predecessorId === 'string')
+    await checkPredecessor(writing, predecessorId, designId, `${at}.predecessorId`);
   if (referenceDatasetId !== undefined) {
     const id = referenceDatasetId ?? '';
     const [dataset] = await writing.sql.select().from(datasets).where(eq(datasets.id, id));
-    if (!dataset || dataset.designId !== own) throw refusalOf(`${at}.referenceDatasetId`, 'not_of_design', { id });
+    if (!dataset || dataset.designId !== designId) throw refusalOf(`${at}.referenceDatasetId`, 'not_of_design', { id });
   }
   const settings = checkedSettings(snakeCased({ ratedEfficiency, failureCriteria: defaultCriteria }), at);
   const columns = {

@@ -66,11 +66,11 @@ export async function judgingOf(
 
 /** One motor's share of its group. It has no record if it failed at age 0. */
 export function outcomeOf(group: JudgedGroup, serial: string) {
-  const own = group.motors.filter(({ detection }) => detection.motor === serial);
-  const { records, warnings } = recordsOfGroups([{ ...group, motors: own }], { inputs: [], warnings: [] });
+  const motors = group.motors.filter(({ detection }) => detection.motor === serial);
+  const { records, warnings } = recordsOfGroups([{ ...group, motors }], { inputs: [], warnings: [] });
   return {
     record: records[0],
-    traces: own.flatMap(({ detection }) => detection.traces),
+    traces: motors.flatMap(({ detection }) => detection.traces),
     warnings: warnings.filter(({ params }) => 'motor' in params && params.motor === serial),
   };
 }

@@ -22,10 +22,10 @@ export const findFile = rowLoader(files);
 async function registerFile({ sql, log }: Writing, { id, name, size }: StoredFile): Promise<void> {
   const [made] = await sql.insert(files).values({ id, name, size }).onConflictDoNothing().returning();
   if (made) return log('file.upload', [changed('file', null, made)]);
-  const before = (await sql.select().from(files).where(eq(files.id, id)).for('no key update'))[0]!;
-  if (before.name === name) return;
+  const [before] = await sql.select().from(files).where(eq(files.id, id)).for('no key update');
+  if (before!.name === name) return;
   await sql.update(files).set({ name }).where(eq(files.id, id));
-  log('file.upload', [changed('file', before, { ...before, name })]);
+  log('file.upload', [changed('file', before!, { ...before!, name })]);
 }
 
 export async function storeFile(scope: Scope, name: string, pieces: Pieces): Promise<StoredFile> {

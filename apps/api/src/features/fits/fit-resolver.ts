@@ -1,5 +1,5 @@
 import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
-import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
+import { PageArgs, pageCost, pageCostPlus } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
@@ -122,7 +122,7 @@ export class FitResolver {
   }
 
   @FieldResolver(() => FitRecordConnection, {
-    complexity: (given) => COST.computed + pageCost(given),
+    complexity: pageCostPlus(COST.computed),
     description: 'The records that it used, with their evidence.',
   })
   records(@Root() fit: FitRow, @Args(() => PageArgs) page: PageArgs, @Ctx() { scope }: Context) {

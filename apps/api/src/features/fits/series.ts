@@ -8,10 +8,12 @@ import type { FitRow } from '../../schema/fits.ts';
 export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | 'arrhenius';
 export type FitStatus = 'draft' | 'approved' | 'withdrawn';
 
-export const kindOf = ({ analysis, mode }: Settings): FitKind =>
-  analysis !== 'weibull' ? analysis : mode === undefined ? 'whole_motor' : 'one_mode';
+export function kindOf({ analysis, mode }: Settings): FitKind {
+  if (analysis !== 'weibull') return analysis;
+  return mode === undefined ? 'whole_motor' : 'one_mode';
+}
 
-/** Fits of one kind and one mode are numbered together, and one of them is current. `LINE` parts them for a history. */
+/** A series is the fits of one kind and one mode. They are numbered together, and one of them is current. */
 export const seriesOf = (kind: FitKind, mode?: string | null): string => (mode ? `${kind}:${mode}` : kind);
 
 const TRIAL = 'trial:';

@@ -25,25 +25,25 @@ export async function loggedMotors(
   dataset: DatasetRow,
   page: PageRequest,
   input: AnalysisSettingsInput | null,
-  only: string | null,
+  onlySerial: string | null,
 ): Promise<Page<LoggedMotor>> {
   checkPageSize(scope, page);
   const criteria = await askedCriteria(scope.sql, dataset.designId, input);
   const { groups } = await datasetNow(scope.platform.database, dataset.id);
   const groupOf = new Map(groups.flatMap((group) => group.motors.map((serial) => [serial, group] as const)));
   const last = page.after ? String(valuesOf(page.after, ['text'])[0]) : null;
-  const serials = [...groupOf.keys()].filter((serial) => only === null || serial === only);
-  const rest = serials.filter((serial) => last === null || naturalOrder(serial, last) > 0);
+  const serials = [...groupOf.keys()].filter((serial) => onlySerial === null || serial === onlySerial);
+  const remaining = serials.filter((serial) => last === null || naturalOrder(serial, last) > 0);
 
   async function judgePage(): Promise<Slice<LoggedMotor>> {
     const judgings = new Map<LogGroup, Judging>();
     const edges = [];
-    for (const serial of rest.sort(naturalOrder).slice(0, page.first)) {
+    for (const serial of remaining.sort(naturalOrder).slice(0, page.first)) {
       const group = groupOf.get(serial)!;
       if (!judgings.has(group)) judgings.set(group, await judgingOf(scope.sql, scope, group, criteria));
       edges.push({ node: loggedMotor(serial, judgings.get(group)!), cursor: cursorOf([serial]) });
     }
-    return { edges, hasNextPage: rest.length > edges.length };
+    return { edges, hasNextPage: remaining.length > edges.length };
   }
   return { count: () => serials.length, slice: lazily(judgePage) };
 }

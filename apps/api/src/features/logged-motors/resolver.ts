@@ -4,7 +4,7 @@ import type { UsedRecord } from '@motorlife/evidence';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { normalName } from '../../platform/errors/input-checks.ts';
-import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
+import { PageArgs, pageCostPlus } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
@@ -19,7 +19,7 @@ import { ChannelArgs, ChannelSeries, LoggedMotorConnection } from './types.ts';
 @Resolver(() => Dataset)
 export class DatasetLoggedMotorsResolver {
   @FieldResolver(() => LoggedMotorConnection, {
-    complexity: (given) => COST.wholeFile + pageCost(given),
+    complexity: pageCostPlus(COST.wholeFile),
     description:
       'The motors in its logs, by serial number, each with the record that its logs and events now come to. No fit is stored.',
   })

@@ -45,12 +45,12 @@ export function createMotor(
   });
 }
 
-export function updateMotor(scope: Scope, id: string, given: Attribute[]): Promise<MotorRow> {
+export function updateMotor(scope: Scope, id: string, list: Attribute[]): Promise<MotorRow> {
   return scope.write(async (writing) => {
     const [before] = await writing.sql.select().from(motors).where(eq(motors.id, id)).for('no key update');
     if (!before) throw refusalOf('id', 'not_found', { type: 'Motor', id });
     await openDesign(writing, before.designId, 'id', 'share');
-    const attributes = attributesFrom(given, 'attributes');
+    const attributes = attributesFrom(list, 'attributes');
     const [after] = await writing.sql.update(motors).set({ attributes }).where(eq(motors.id, id)).returning();
     writing.log('motor.update', [changed('motor', before, after!)]);
     return after!;

@@ -38,16 +38,21 @@ export function listTestRuns(
 
 function checkedConditions({ bench, temperature, speed, load }: Conditions, at: string): Conditions {
   demand((temperature ?? 0) >= -100 && (temperature ?? 0) <= 500, `${at}.temperature`, temperature, '-100 … 500 (°C)');
-  const all = { bench: bench && optionalName(bench, `${at}.bench`), temperature, speed, load };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  const allSerials = { bench: bench && optionalName(bench, `${at}.bench`), temperature, speed, load };
+  return Object.fromEntries(Object.entries(allSerials).filter(([, value]) => value !== undefined));
 }
 
 /** Gives a log to the latest test run of each of its motors, making the motors and runs that are missing. */
-export async function attachLog({ sql }: Writing, dataset: DatasetRow, importId: string, all: readonly string[]) {
+export async function attachLog(
+  { sql }: Writing,
+  dataset: DatasetRow,
+  importId: string,
+  allSerials: readonly string[],
+) {
   const { id: datasetId, designId } = dataset;
   const entries: ChangedRecord[] = [];
-  for (let from = 0; from < all.length; from += ROWS_AT_ONCE) {
-    const serials = all.slice(from, from + ROWS_AT_ONCE);
+  for (let from = 0; from < allSerials.length; from += ROWS_AT_ONCE) {
+    const serials = allSerials.slice(from, from + ROWS_AT_ONCE);
     const made = await sql
       .insert(motors)
       .values(serials.toSorted().map((serial) => ({ designId, serial })))
@@ -94,7 +99,7 @@ export function createTestRun(
   });
 }
 
-export function updateTestRun(scope: Scope, id: string, change: Conditions, given: string | null): Promise<TestRunRow> {
+export function updateTestRun(scope: Scope, id: string, change: Conditions, why: string | null): Promise<TestRunRow> {
   return scope.write(async (writing) => {
     const find = async () => (await writing.sql.select().from(testRuns).where(eq(testRuns.id, id)))[0];
     const found = await find();
@@ -106,7 +111,7 @@ export function updateTestRun(scope: Scope, id: string, change: Conditions, give
     // Another temperature moves an Arrhenius fit, as a correction does.
     const movesFit =
       before.temperature !== null && columns.temperature !== undefined && columns.temperature !== before.temperature;
-    const reason = movesFit || given !== null ? checkedReason(given ?? '') : null;
+    const reason = movesFit || why !== null ? checkedReason(why ?? '') : null;
     const { entry } = await raiseVersion(writing, dataset, { testRunsChanged: 1 });
     const [after] = await writing.sql.update(testRuns).set(columns).where(eq(testRuns.id, id)).returning();
     writing.log('test_run.update', [entry, changed('test_run', before, after!)], reason);

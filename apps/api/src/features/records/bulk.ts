@@ -46,7 +46,8 @@ export function packRecords(records: readonly NewRecord[]): PackedRecords {
   const hash = createHash('sha256');
   const chunks: string[] = [];
   for (let from = 0; from < records.length; from += ROWS_IN_A_CHUNK) {
-    let [rows, lines] = ['', ''];
+    let rows = '';
+    let lines = '';
     for (let position = from; position < Math.min(records.length, from + ROWS_IN_A_CHUNK); position++) {
       const record = records[position]!;
       const values = rowValues(record, position);

@@ -35,7 +35,7 @@ export const RECORDS: Revisable<RecordRow> = {
       .where(and(validIn(failureRecords, dataset), eq(motorSerial, motor), isNewer))
       .limit(1);
     const logs = await logsOf(sql, dataset.id);
-    if (others.length > 0 || logs.some((one) => one.addedIn > since && one.log!.motors.includes(motor)))
+    if (others.length > 0 || logs.some((file) => file.addedIn > since && file.log!.motors.includes(motor)))
       throw refusalOf(isRenamed ? 'change.motorSerial' : 'id', 'motor_counted_already', { motor });
     if (isRenamed) await checkSpellings(sql, dataset, [motor], logs, () => 'change.motorSerial', before);
   },
@@ -49,7 +49,7 @@ export const EVENTS: Revisable<EventRow> = {
 };
 
 /** Without what was left out. A null for a field that must have a value is refused. */
-function given<Change extends object>(change: Change, ...needed: (keyof Change & string)[]) {
+function fieldsToChange<Change extends object>(change: Change, ...needed: (keyof Change & string)[]) {
   for (const key of needed) demand(change[key] !== null, `change.${key}`, null, '≠ null');
   const entries = Object.entries(change).filter(([, value]) => value !== undefined);
   demand(entries.length > 0, 'change', change, '≥ 1 ×');
@@ -59,7 +59,7 @@ function given<Change extends object>(change: Change, ...needed: (keyof Change &
 const recordCorrection =
   (change: FailureRecordChangeInput) =>
   (before: RecordRow): Partial<RecordRow> => {
-    const fields = given(change, 'time', 'status', 'count', 'isRemoved');
+    const fields = fieldsToChange(change, 'time', 'status', 'count', 'isRemoved');
     // An interval's start goes with the interval.
     const start = (change.status ?? before.status) === 'interval' ? before.start : null;
     const isRemoved = (change.status ?? before.status) === 'suspended' && before.isRemoved;
@@ -75,7 +75,7 @@ const recordCorrection =
 
 /** A mark that stood at its motor's last sample stays at that sample, unless it gets another time or motor. */
 export function eventCorrection(change: MotorEventChangeInput, before: EventRow): NewEvent {
-  const fields = given(change, 'motorSerial', 'event');
+  const fields = fieldsToChange(change, 'motorSerial', 'event');
   // What belonged to the old kind of event goes with it.
   const cleared = (change.event ?? before.event) === before.event ? {} : { until: null, channel: null, mode: null };
   const event = { ...checkedEvent({ ...before, ...cleared, ...fields }, 'change'), line: before.line };

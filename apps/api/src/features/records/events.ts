@@ -57,7 +57,8 @@ export async function insertEvents(
 }
 
 export function checkedEvent(input: MotorEventInput, at: string): NewEvent {
-  const [time, until] = [input.time ?? null, input.until ?? null];
+  const time = input.time ?? null;
+  const until = input.until ?? null;
   demand((time ?? 0) >= 0, `${at}.time`, time, '≥ 0 (h)');
   demand((until ?? Infinity) >= (time ?? 0), `${at}.until`, until, '≥ time');
   return {

@@ -39,10 +39,10 @@ export class Lineage {
     for (const self of selves) {
       const inPlace = (this.grewFrom.get(self.addedIn) ?? []).map((addedIn) => ({ addedIn, position: self.position }));
       const earlier = [
-        ...inPlace.filter((one) => !this.movedTo.has(keyOf(one))),
+        ...inPlace.filter((row) => !this.movedTo.has(keyOf(row))),
         ...(this.movedFrom.get(keyOf(self)) ?? []),
       ];
-      selves.push(...earlier.map((one) => ({ datasetId: place.datasetId, ...one })));
+      selves.push(...earlier.map((row) => ({ datasetId: place.datasetId, ...row })));
     }
     return selves.slice(1);
   }

@@ -34,16 +34,16 @@ export class LogEnds {
   private readonly motors: readonly string[];
 
   constructor(
-    private readonly held: readonly HeldFile[],
+    private readonly files: readonly HeldFile[],
     private readonly judge: Judge,
   ) {
-    this.motors = [...new Set(held.flatMap(({ log }) => log?.motors ?? []))];
+    this.motors = [...new Set(files.flatMap(({ log }) => log?.motors ?? []))];
   }
 
   read(motors: readonly string[]): void {
     const unread = new Set(motors.filter((motor) => !this.ends.has(motor) && !this.refusals.has(motor)));
     if (unread.size === 0) return;
-    const groups = groupsOf(this.held, this.motors.map(endMark));
+    const groups = groupsOf(this.files, this.motors.map(endMark));
     const wanted = groups.filter((group) => group.motors.some((motor) => unread.has(motor)));
     for (const { judged, refusals } of this.judge(wanted, TIMES_ONLY)) {
       for (const { detection } of judged.motors)
@@ -66,10 +66,10 @@ export class LogEnds {
   loggedHoursIfImpossible({ motorSerial: motor, event, time }: NewEvent): number | null {
     if (event === 'ignore' || time === null) return null;
     this.read([motor]);
-    const own = this.ends.get(motor);
-    if (!own || time <= MOST_TIMES_THE_LOG * own.hours) return null;
+    const end = this.ends.get(motor);
+    if (!end || time <= MOST_TIMES_THE_LOG * end.hours) return null;
     this.read(this.motors);
     const isPossible = [...this.ends.values()].some(({ hours }) => time <= MOST_TIMES_THE_LOG * hours);
-    return isPossible ? null : own.hours;
+    return isPossible ? null : end.hours;
   }
 }

@@ -25,7 +25,7 @@ const covers = (outer: NewEvent, inner: NewEvent): boolean =>
   (outer.until ?? Infinity) >= (inner.until ?? Infinity);
 
 /** A bad sensor that decides nothing today may be marked. One whose span was aimed at something, and missed, may not. */
-function idleSpan(
+function objectionToSpan(
   span: NewEvent,
   others: readonly NewEvent[],
   before: JudgedMotor,
@@ -60,7 +60,7 @@ export function objectionTo(
   if (mark.event === 'removed' && earlierEnd === 'failed' && after.detection.status !== 'failed')
     return message('mark_hides_failure', { motor, hours });
   if (outcomeText(before) !== outcomeText(after)) return null;
-  if (mark.event === 'ignore') return idleSpan(mark, others, before, after);
+  if (mark.event === 'ignore') return objectionToSpan(mark, others, before, after);
   if (!hasEnded(before)) {
     // Its record may end where its sensors were lost, before its removal.
     const removal = others.find(({ event }) => event === 'removed');

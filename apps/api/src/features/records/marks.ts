@@ -48,9 +48,9 @@ async function checkMark(
   at: string,
 ) {
   const { motorSerial: motor } = mark;
-  const held = await filesIn(sql, dataset.id, dataset.version);
-  checkEvents([mark], held, null, at);
-  const loggedHours = new LogEnds(held, judge).loggedHoursIfImpossible(mark);
+  const files = await filesIn(sql, dataset.id, dataset.version);
+  checkEvents([mark], files, null, at);
+  const loggedHours = new LogEnds(files, judge).loggedHoursIfImpossible(mark);
   if (loggedHours !== null) {
     const params = { motor, hours: mark.time!, logged_hours: loggedHours, file: null, line: null };
     throw new FieldError(`${at}.time`, message('mark_beyond_log', params));
@@ -60,15 +60,15 @@ async function checkMark(
   const stored = await sql.select().from(motorEvents).where(validIn(motorEvents, dataset));
   const others = stored.filter((other) => inOrder(other, mark) !== 0);
   const groupWith = (marks: PlacedMark[]) =>
-    groupsOf(held, marks.toSorted(inOrder)).find(({ motors }) => motors.includes(motor))!;
+    groupsOf(files, marks.toSorted(inOrder)).find(({ motors }) => motors.includes(motor))!;
   const criteria = await askedCriteria(sql, dataset.designId, settings ?? null);
   const [before, after] = judge([groupWith(others), groupWith([...others, mark])], criteria).map(({ judged }) =>
     judged.motors.find(({ detection }) => detection.motor === motor),
   );
   // It may take two marks to make a motor one that can be judged, and they may come in either order.
   if (!before || !after) return;
-  const ownOthers = others.filter(({ motorSerial }) => motorSerial === motor);
-  const objection = objectionTo(mark, ownOthers, before, after);
+  const othersOfMotor = others.filter(({ motorSerial }) => motorSerial === motor);
+  const objection = objectionTo(mark, othersOfMotor, before, after);
   if (objection) throw new FieldError(`${at}.time`, objection);
 }
 
@@ -106,12 +106,12 @@ export function correctMark(marker: Marker, edit: Edit, change: MotorEventChange
       const wanted = eventCorrection(change, before);
       // Release 0.1.0 gave such a mark no age. The logs of its day still show which one was meant.
       const wasAgeless = before.time === null && before.event !== 'ignore' && before.motorSerial === wanted.motorSerial;
-      const held = await filesIn(
+      const files = await filesIn(
         writing.sql,
         dataset.id,
         wasAgeless ? (before.carriedFrom ?? before.addedIn) : dataset.version,
       );
-      return new LogEnds(held, judge).pinned(wanted);
+      return new LogEnds(files, judge).pinned(wanted);
     }),
   );
 }

@@ -57,7 +57,11 @@ export async function revise<Row extends RecordRow | EventRow>(
   const { version, entry } = await raiseVersion(writing, dataset, kind.tallies(verb));
   const after = { ...wanted, revision: revision + 1, validFrom: version, reason, carriedFrom: null };
   await sql.insert(kind.table).values(after);
-  const own = { id: idOf(before) };
-  writing.log(`${kind.type}.${verb}`, [changed(kind.type, { ...before, ...own }, { ...after, ...own }), entry], reason);
+  const identity = { id: idOf(before) };
+  writing.log(
+    `${kind.type}.${verb}`,
+    [changed(kind.type, { ...before, ...identity }, { ...after, ...identity }), entry],
+    reason,
+  );
   return after;
 }

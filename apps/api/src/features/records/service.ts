@@ -20,7 +20,9 @@ export const MOST_ENTERED_RECORDS = 10_000;
 
 export function checkedRecord(input: FailureRecordInput, at: string): NewRecord {
   const { time, status } = input;
-  const [start, count, temperature] = [input.start ?? null, input.count ?? 1, input.temperature ?? null];
+  const start = input.start ?? null;
+  const count = input.count ?? 1;
+  const temperature = input.temperature ?? null;
   demand(time > 0 && time < 1e100, `${at}.time`, time, '> 0');
   demand(count >= 1, `${at}.count`, count, '1, 2, 3, …');
   if (status === 'interval')
@@ -92,7 +94,7 @@ export function addRecords(
     const packed = { ...packRecords(records), forTrail: records };
     const dataset = await openDataset(writing, datasetId);
     // A key that release 0.1.0 stored is of records without `isRemoved`.
-    const request = records.map(({ isRemoved, ...rest }) => (isRemoved ? { ...rest, isRemoved } : rest));
+    const request = records.map(({ isRemoved, ...record }) => (isRemoved ? { ...record, isRemoved } : record));
     const addedIn = await once(writing, datasetId, key, { records: request }, async () => {
       await checkMotorsAreNew(sql, dataset, records);
       const { version, entry } = await raiseVersion(

@@ -16,7 +16,7 @@ async function disagree(scope: Scope, earlier: FitRow, draft: FitRow): Promise<b
   if (isOutside(b10Of(draft), b10Of(earlier))) return true;
   const requirements = await requirementsInForce(scope, earlier);
   const verdictsOf = (fit: FitRow) =>
-    Promise.all(requirements.map(async (one) => (await judgeRecords(scope, fit, one)).result?.verdict));
+    Promise.all(requirements.map(async (requirement) => (await judgeRecords(scope, fit, requirement)).result?.verdict));
   const [before, after] = await Promise.all([verdictsOf(earlier), verdictsOf(draft)]);
   return after.some((verdict, index) => verdict !== undefined && verdict !== before[index]);
 }

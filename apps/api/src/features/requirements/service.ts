@@ -51,7 +51,7 @@ async function openRequirement(writing: Writing, id: string) {
   const [designId = ''] = id.split('.');
   const [found] = await writing.sql.select({ id: designs.id }).from(designs).where(eq(designs.id, designId));
   const design = found && (await openDesign(writing, designId, 'id', 'no key update'));
-  const requirement = design?.requirements.find((one) => one.id === id);
+  const requirement = design?.requirements.find((other) => other.id === id);
   if (!design || !requirement) throw refusalOf('id', 'not_found', { type: 'Requirement', id });
   return { design, requirement };
 }
@@ -65,7 +65,7 @@ export function createRequirement(scope: Scope, designId: string, input: Require
     const design = await openDesign(writing, designId, 'designId', 'no key update');
     const blank = newRequirement(designId, { percent: NaN, life: NaN, unit: '' });
     const requirement = { id: blank.id, ...changedTerms(blank, input, 'input') };
-    const twin = design.requirements.find((one) => isSame(one, requirement));
+    const twin = design.requirements.find((other) => isSame(other, requirement));
     if (twin) return { design, requirement: twin };
     if (design.requirements.length >= MOST_REQUIREMENTS)
       throw refusalOf('designId', 'too_many_requirements', { most: MOST_REQUIREMENTS });
@@ -79,7 +79,7 @@ export function updateRequirement(scope: Scope, id: string, change: RequirementC
     const { design, requirement: before } = await openRequirement(writing, id);
     const requirement = { id, ...changedTerms(before, change, 'change') };
     if (isSame(before, requirement)) return { design, requirement };
-    const requirements = design.requirements.map((one) => (one === before ? requirement : one));
+    const requirements = design.requirements.map((other) => (other === before ? requirement : other));
     return { design: await store(writing, 'requirement.update', design, requirements, reason), requirement };
   });
 }
@@ -87,7 +87,7 @@ export function updateRequirement(scope: Scope, id: string, change: RequirementC
 export function removeRequirement(scope: Scope, id: string, reason?: string | null): Promise<DesignRow> {
   return scope.write(async (writing) => {
     const { design, requirement } = await openRequirement(writing, id);
-    const others = design.requirements.filter((one) => one !== requirement);
+    const others = design.requirements.filter((other) => other !== requirement);
     return store(writing, 'requirement.remove', design, others, reason);
   });
 }

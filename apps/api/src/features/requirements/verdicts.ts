@@ -36,8 +36,10 @@ function storedAnswer(fit: FitRow, requirement: Requirement, { life }: AsTarget)
   if (fit.engineVersion !== VERSION || !isAbout(requirement, fit.settings.mode)) return undefined;
   const { targets } = summaryOf(fit.result);
   const result = targets.find(
-    (own) =>
-      own.percent === requirement.percent && own.life === life && own.confidence_level === requirement.confidence,
+    (target) =>
+      target.percent === requirement.percent &&
+      target.life === life &&
+      target.confidence_level === requirement.confidence,
   );
   const bars = result?.barred_by ?? [];
   if (!result || (bars.length > 0 && targets.length > 1)) return undefined;

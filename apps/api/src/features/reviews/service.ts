@@ -12,6 +12,7 @@ import { checkedReason, demand } from '../../platform/errors/input-checks.ts';
 import { now } from '../../platform/process/clock.ts';
 import { changed } from '../../schema/changed.ts';
 import { datasets } from '../../schema/datasets.ts';
+import type { DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
 import type { DesignRow } from '../../schema/designs.ts';
 import { fits } from '../../schema/fits.ts';
@@ -46,6 +47,13 @@ async function fitOf(sql: Sql, id: string): Promise<FitRow> {
   return fit;
 }
 
+/** A fit that proves wrong must not stay approved just because its dataset has been archived. */
+async function lockForReview(writing: Writing, datasetId: string, decision: Decision['decision']): Promise<DatasetRow> {
+  if (decision === 'approved') return openDataset(writing, datasetId, 'id');
+  const [dataset] = await writing.sql.select().from(datasets).where(eq(datasets.id, datasetId)).for('no key update');
+  return dataset!;
+}
+
 /**
  * Locks the fit's dataset, and refuses a decision that may not be made now. Gives the fit's reviews, and among them the
  * one that a retry repeats. `overruled` is the withdrawal that the approver has read.
@@ -56,10 +64,7 @@ async function admit(
   { decision, reason, reviewer }: Decision,
   overruled?: string | null,
 ) {
-  const own = writing.sql.select().from(datasets).where(eq(datasets.id, fit.datasetId));
-  // A fit that proves wrong must not stay approved just because its dataset has been archived.
-  const dataset =
-    decision === 'withdrawn' ? (await own.for('no key update'))[0]! : await openDataset(writing, fit.datasetId, 'id');
+  const dataset = await lockForReview(writing, fit.datasetId, decision);
   const earlier = await reviewsOfFits(writing.sql, [fit.id]);
   const last = earlier.at(-1);
   if (last?.decision === decision) {
@@ -96,7 +101,7 @@ async function store({ sql, log }: Writing, fit: FitRow, values: Decision & Part
 const plainActor = ({ id, name, token }: AuditActor): AuditActor => ({ id, name, token });
 
 /** What an approver says that they have read. */
-export interface Read {
+export interface Acknowledgement {
   /** The codes of warnings. */
   readonly codes: readonly string[];
   /** The review that withdrew the fit. */
@@ -105,7 +110,7 @@ export interface Read {
 }
 
 /** The reports are made outside the transaction, so all is checked both before and after. */
-export async function approveFit(scope: Scope, id: string, why: string, read: Read) {
+export async function approveFit(scope: Scope, id: string, why: string, read: Acknowledgement) {
   const { actor } = scope;
   const reason = checkedReason(why);
   const fit = await fitOf(scope.sql, id);
@@ -124,10 +129,10 @@ export async function approveFit(scope: Scope, id: string, why: string, read: Re
   const codes = codesToAcknowledge(fit).filter((code) => !acknowledged.includes(code));
   if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
 
-  const held = await scope.sql.select().from(imports).where(heldIn(fit.datasetId, fit.datasetVersion));
+  const sources = await scope.sql.select().from(imports).where(heldIn(fit.datasetId, fit.datasetVersion));
   await checkSources(
     scope,
-    held.map((file) => ({ ...file, id: file.fileId })),
+    sources.map((file) => ({ ...file, id: file.fileId })),
   );
   const reported = await requirementsDigest(scope, fit);
   if ((read.requirementsDigest ?? reported) !== reported)

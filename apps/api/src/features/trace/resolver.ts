@@ -2,7 +2,7 @@ import type { TracedAmendment } from '@motorlife/evidence';
 import { amendmentText } from '@motorlife/export';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Int, Query, Resolver, Root } from 'type-graphql';
-import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
+import { PageArgs, pageCost, pageCostPlus } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import type { FitRow } from '../../schema/fits.ts';
@@ -91,7 +91,7 @@ export class FitTraceResolver {
   }
 
   @FieldResolver(() => AmendmentConnection, {
-    complexity: (given) => 2000 + pageCost(given),
+    complexity: pageCostPlus(COST.replay),
     description: 'What people corrected, left out or overrode, oldest first.',
   })
   amendments(@Root() fit: FitRow, @Args(() => PageArgs) page: PageArgs, @Ctx() { scope }: Context) {

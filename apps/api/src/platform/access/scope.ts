@@ -1,8 +1,8 @@
+import { refusal } from '@motorlife/messages';
 import DataLoader from 'dataloader';
 import { write } from '../audit/write.ts';
 import type { Writing } from '../audit/write.ts';
 import type { Sql } from '../database/database.ts';
-import { computeNow } from '../runtime/compute-now.ts';
 import type { Platform } from '../runtime/platform.ts';
 import type { Computer, Task } from '../threads/task.ts';
 import type { Actor } from './actor.ts';
@@ -12,6 +12,9 @@ export type BatchRead<Key, Value> = (scope: Scope, keys: readonly Key[]) => Prom
 
 /** Nothing is cached, so a field that follows a mutation sees it. A batch stays below PostgreSQL's limit on parameters. */
 const LOADER_OPTIONS = { cache: false, maxBatchSize: 10_000 };
+
+/** A task that never ends, such as a runaway pattern, must not keep its thread. */
+const LONGEST_TASK_SECONDS = 300;
 
 /** Who asks, and so what they may see and do. Every service takes one, and each request has its own. */
 export class Scope implements Computer {
@@ -47,7 +50,14 @@ export class Scope implements Computer {
     return write(this.platform.database, this.actor, body);
   }
 
-  compute<Input, Output>(task: Task<Input, Output>, input: NoInfer<Input>): Promise<Awaited<Output>> {
-    return computeNow(this.platform, task, input);
+  async compute<Input, Output>(task: Task<Input, Output>, input: NoInfer<Input>): Promise<Awaited<Output>> {
+    const controller = new AbortController();
+    const tooLong = refusal('took_too_long', { seconds: LONGEST_TASK_SECONDS });
+    const timer = setTimeout(() => controller.abort(tooLong), 1000 * LONGEST_TASK_SECONDS);
+    try {
+      return await this.platform.threads.run(task, input, { signal: controller.signal });
+    } finally {
+      clearTimeout(timer);
+    }
   }
 }

@@ -13,6 +13,9 @@ export class PageArgs {
 export const pageCost = ({ args, childComplexity }: ComplexityEstimatorArgs): number =>
   1 + Math.max(1, Number(args.first)) * childComplexity;
 
+/** For a page that takes some work before its first item. */
+export const pageCostPlus = (cost: number) => (field: ComplexityEstimatorArgs) => cost + pageCost(field);
+
 @ObjectType('PageInfo', { description: 'Where a page ends.' })
 class PageInfo {
   @Field(() => Boolean, { description: 'Whether more items follow.' }) hasNextPage!: boolean;

@@ -3,6 +3,7 @@ export const COST = {
   computed: 100,
   lines: 1000,
   chart: 2000,
+  replay: 2000,
   mutation: 2000,
   wholeFile: 20_000,
   wholeStorage: 60_000,

@@ -24,9 +24,10 @@ export function noteRequest(response: Response, notes: { code?: unknown; fields?
 
 /** Gives the request an id, or keeps that of a proxy, and logs and counts it at its end. */
 export const observeRequest: RequestHandler = (request, response, next) => {
-  const given = request.get('x-request-id') ?? '';
-  const about = { request_id: /^[\w-]{8,64}$/.test(given) ? given : randomUUID() };
-  const [start, { method, ip: address }] = [performance.now(), request];
+  const proxyId = request.get('x-request-id') ?? '';
+  const about = { request_id: /^[\w-]{8,64}$/.test(proxyId) ? proxyId : randomUUID() };
+  const start = performance.now();
+  const { method, ip: address } = request;
   response.set('x-request-id', about.request_id).on('close', () => {
     // The pattern, since the URL may hold anything, and would make a series for each id.
     const route = (request.route as { path: string } | undefined)?.path ?? 'other';
