@@ -41,8 +41,8 @@ async function likenessOfLogs(fresh: Compared, other: Compared, bytes: Growth | 
   );
   if (bytes !== null && differences.length === 0) return { rows: bytes };
   if (bytes === 'same') return { rows: bytes, isReadOtherwise: true };
-  const [first, second] = [fresh, other].map(({ file, reading }) => ({ source: store.source(file), reading }));
-  const found = await unlessUnreadable(compareLogs(first!, second!, options));
+  const logOf = ({ file, reading }: Compared) => ({ source: store.source(file), reading });
+  const found = await unlessUnreadable(compareLogs(logOf(fresh), logOf(other), options));
   if (found === null && bytes !== null) return { rows: bytes, isReadOtherwise: true };
   if (found === null) return fresh.outline!.isVaried && other.outline!.isVaried ? { rows: 'shared' as const } : null;
   const isReadOtherwise = found.isRelabelled || differences.some((key) => !FORMAT_KEYS.includes(key));
@@ -50,7 +50,7 @@ async function likenessOfLogs(fresh: Compared, other: Compared, bytes: Growth | 
 }
 
 /** Files with bytes in common whose rows do not agree likewise have been read in two ways. */
-function heldToBytes(likeness: Likeness, bytes: Growth | null): Likeness {
+function checkedAgainstBytes(likeness: Likeness, bytes: Growth | null): Likeness {
   const agrees = bytes === null || likeness.rows === bytes || likeness.rows === 'same';
   return agrees ? likeness : { rows: bytes, isReadOtherwise: true };
 }
@@ -74,13 +74,13 @@ class TableComparer {
 
   constructor(
     fresh: readonly Compared[],
-    held: readonly Compared[],
+    imported: readonly Compared[],
     private readonly bytesOf: BytesOf,
   ) {
-    const own = fresh.filter(({ kind }) => kind === 'life').map(withRecords);
-    const all = [...held.filter(({ kind }) => kind === 'life').map(withRecords), ...own];
+    const freshTables = fresh.filter(({ kind }) => kind === 'life').map(withRecords);
+    const all = [...imported.filter(({ kind }) => kind === 'life').map(withRecords), ...freshTables];
     this.tables = new Map(all.map((table) => [table.key, table]));
-    this.holders = holdersOfAges(own, all);
+    this.holders = holdersOfAges(freshTables, all);
   }
 
   compare(file: Compared, others: readonly Compared[]): Found[] {
@@ -88,7 +88,7 @@ class TableComparer {
     const found = this.likeliest(fresh, others).map((other): Found => {
       const bytes = this.bytesOf(fresh, other);
       const isReadAlike = differingKeys(fresh.reading, other.reading).length === 0;
-      return [other, heldToBytes(compareRecords(fresh, other, isReadAlike ? bytes : null), bytes)];
+      return [other, checkedAgainstBytes(compareRecords(fresh, other, isReadAlike ? bytes : null), bytes)];
     });
     const grownFrom = found.find(
       ([other, { rows }]) => rows === 'longer' && isSameName(other.file.name, file.file.name),
@@ -121,19 +121,19 @@ class TableComparer {
  * nothing in common are mostly left out. The keys are `pairKey`s.
  */
 export async function compareFiles(
-  asked: { fresh: readonly Compared[]; held: readonly Compared[] },
+  asked: { fresh: readonly Compared[]; imported: readonly Compared[] },
   tools: Tools,
 ): Promise<Map<string, Likeness>> {
   const { fresh } = asked;
-  const held = asked.held.map((one) => ({ ...one, reading: completed(one.reading) }));
+  const imported = asked.imported.map((file) => ({ ...file, reading: completed(file.reading) }));
   const filesOf = (all: readonly Compared[]) => all.map(({ file }) => file);
-  const prefixes = await findPrefixes(filesOf(fresh), filesOf(held), tools.store);
+  const prefixes = await findPrefixes(filesOf(fresh), filesOf(imported), tools.store);
   const bytesOf: BytesOf = ({ file: { id } }, { file: other }) => {
     if (id === other.id) return 'same';
     if (prefixes.has(prefixKey(other.id, id))) return 'longer';
     return prefixes.has(prefixKey(id, other.id)) ? 'shorter' : null;
   };
-  const tables = new TableComparer(fresh, held, bytesOf);
+  const tables = new TableComparer(fresh, imported, bytesOf);
 
   async function likenessesOf(file: Compared, others: readonly Compared[]): Promise<Found[]> {
     if (file.kind === 'life') return tables.compare(file, others);
@@ -143,7 +143,7 @@ export async function compareFiles(
       const likeness =
         file.kind === 'log'
           ? await likenessOfLogs(file, other, bytes, tools)
-          : heldToBytes(compareEvents(file, other, bytes), bytes);
+          : checkedAgainstBytes(compareEvents(file, other, bytes), bytes);
       if (likeness) found.push([other, likeness]);
     }
     return found;
@@ -151,7 +151,7 @@ export async function compareFiles(
 
   const likenesses = new Map<string, Likeness>();
   for (const [index, file] of fresh.entries()) {
-    const others = groupBy([...held, ...fresh.slice(0, index)], ({ kind }) => kind === file.kind);
+    const others = groupBy([...imported, ...fresh.slice(0, index)], ({ kind }) => kind === file.kind);
     for (const [other, likeness] of await likenessesOf(file, others.get(true) ?? []))
       likenesses.set(pairKey(file.key, other.key), likeness);
     for (const other of others.get(false) ?? []) {

@@ -54,9 +54,12 @@ function haveSameKeys<Row>(first: readonly Row[], second: readonly Row[], keyOf:
     .every((key, index) => key === keys[index]);
 }
 
-export function compareEvents(fresh: Compared, other: Compared, bytes: Growth | null): Likeness {
-  const [own, others] = [fresh, other].map((file) => ({ ...file, rows: eventsIn(file.pages) }));
-  return { rows: haveSameKeys(own!.rows, others!.rows, eventOf) ? 'same' : growthOf(own!, others!, eventOf, bytes) };
+const withEvents = (file: Compared): Parsed<NewEvent> => ({ ...file, rows: eventsIn(file.pages) });
+
+export function compareEvents(freshFile: Compared, otherFile: Compared, bytes: Growth | null): Likeness {
+  const fresh = withEvents(freshFile);
+  const other = withEvents(otherFile);
+  return { rows: haveSameKeys(fresh.rows, other.rows, eventOf) ? 'same' : growthOf(fresh, other, eventOf, bytes) };
 }
 
 /** The rows as the command line compares them. All tables of a dataset are in one unit, so it need not be the true one. */
@@ -71,6 +74,7 @@ function setOf({ file, columns, rows }: Parsed<NewRecord>): RecordSet {
 export const sharesRows = (fresh: Parsed<NewRecord>, other: Parsed<NewRecord>): boolean =>
   compareTables(setOf(fresh), setOf(other)) !== 'distinct';
 
+/** Whether two lots could have given these rows by chance: they have too few failures, and no serials to tell by. */
 function isCommonplace(fresh: Parsed<NewRecord>, other: Parsed<NewRecord>, growth: Growth): boolean {
   const { rows } = growth === 'longer' ? other : fresh;
   const failures = rows.filter(({ status }) => status === 'failed').length;
@@ -80,6 +84,7 @@ function isCommonplace(fresh: Parsed<NewRecord>, other: Parsed<NewRecord>, growt
   return ['doubtful', 'distinct'].includes(compareTables(setOf(fresh), setOf(other)));
 }
 
+/** Whether serials or temperatures show which motors each table has. */
 function areToldApart(first: readonly NewRecord[], second: readonly NewRecord[]): boolean {
   if ([first, second].every((rows) => rows.every(({ motorSerial }) => motorSerial !== null))) return true;
   const temperatures = new Set(first.map(({ temperature }) => temperature));

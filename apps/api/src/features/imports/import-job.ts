@@ -45,9 +45,9 @@ async function comparedImport(attempt: Attempt, old: ImportRow, isNeeded: boolea
 async function compareAll(attempt: Attempt, fresh: readonly Incoming[], known: readonly ImportRow[]) {
   if (fresh.length === 0 || fresh.length + known.length === 1) return new Map<string, Likeness>();
   const kinds = new Set(fresh.map(({ kind }) => kind));
-  const held: Compared[] = [];
-  for (const old of known) held.push(await comparedImport(attempt, old, kinds.has(old.kind)));
-  return attempt.compute(compareFiles, { fresh: fresh.map(comparedFile), held });
+  const imported: Compared[] = [];
+  for (const old of known) imported.push(await comparedImport(attempt, old, kinds.has(old.kind)));
+  return attempt.compute(compareFiles, { fresh: fresh.map(comparedFile), imported });
 }
 
 /** Reads and compares every file outside any transaction, then stores all of them or none. */
@@ -70,8 +70,8 @@ export async function runImportJob(attempt: Attempt): Promise<void> {
     );
   } catch (error) {
     // A setting that was taken over may be the cause, and nothing else would tell of it.
-    const told = [...(error instanceof LossesRefused ? error.losses.slice(1) : []), ...notes];
-    if (!(error instanceof InputError) || told.length === 0 || outageOf(error)) throw error;
-    await attempt.fail(error.detail, told);
+    const notesToTell = [...(error instanceof LossesRefused ? error.losses.slice(1) : []), ...notes];
+    if (!(error instanceof InputError) || notesToTell.length === 0 || outageOf(error)) throw error;
+    await attempt.fail(error.detail, notesToTell);
   }
 }

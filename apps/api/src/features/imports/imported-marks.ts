@@ -47,11 +47,11 @@ export async function importedMarks(
   sql: Sql,
   judge: Judge,
   { name: file, events }: { name: string; events: readonly NewEvent[] },
-  held: readonly ImportRow[],
+  imported: readonly ImportRow[],
   earlier: readonly ImportRow[],
 ): Promise<NewEvent[]> {
-  checkEvents(events, held, file);
-  const ends = new LogEnds(held, judge);
+  checkEvents(events, imported, file);
+  const ends = new LogEnds(imported, judge);
   ends.read(events.filter(({ event }) => event !== 'ignore').map(({ motorSerial }) => motorSerial));
   const ageless = await agelessRowsOf(sql, earlier);
   const marks: NewEvent[] = [];

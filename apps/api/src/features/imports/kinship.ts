@@ -21,7 +21,7 @@ export const hasBytesOf = (old: ImportRow, { id }: StoredFile): boolean =>
 /** How the files of a request are related to a dataset's imports, among them those that it has just made. */
 export class Kinship {
   private readonly sources = new Map<string, number>();
-  private readonly heirs = new Map<string, number | undefined>();
+  private readonly successors = new Map<string, number | undefined>();
 
   constructor(
     readonly request: ImportRequest,
@@ -47,34 +47,34 @@ export class Kinship {
   }
 
   /** The file of the request that stands for an import by its name. Among several, their rows decide. */
-  heirOf(old: ImportRow): number | undefined {
-    if (!this.heirs.has(old.id)) this.heirs.set(old.id, this.sources.get(old.id) ?? this.findHeir(old));
-    return this.heirs.get(old.id);
+  successorOf(old: ImportRow): number | undefined {
+    if (!this.successors.has(old.id)) this.successors.set(old.id, this.sources.get(old.id) ?? this.findSuccessor(old));
+    return this.successors.get(old.id);
   }
 
   /** Whether an import is an earlier state of this file, by its name. */
-  isOwn({ index }: Incoming, old: ImportRow): boolean {
-    return this.heirOf(old) === index;
+  isEarlierSelf({ index }: Incoming, old: ImportRow): boolean {
+    return this.successorOf(old) === index;
   }
 
   /** Whether the request also brings that import's file, so that the two are meant side by side. */
-  isBeside({ index }: Incoming, old: ImportRow): boolean {
-    const heir = this.heirOf(old);
-    if (heir !== undefined) return heir !== index;
+  comesAlongside({ index }: Incoming, old: ImportRow): boolean {
+    const successor = this.successorOf(old);
+    if (successor !== undefined) return successor !== index;
     const isMoved = (file: StoredFile, other: number) =>
       other !== index && isGrowth(this.likeness(other, old).rows) && isNamesake(file.name, old.name);
     return this.request.files.some(isMoved);
   }
 
   /** Whether another file of the request takes the import's place, as a new `current.csv` does when logs rotate. */
-  isGoing({ index }: Incoming, old: ImportRow): boolean {
-    const heir = this.request.overlap === 'replace' && !this.isNew(old) ? this.heirOf(old) : undefined;
-    if (heir === undefined || heir === index) return false;
-    const { rows, isReadOtherwise } = this.likeness(heir, old);
+  isBeingReplaced({ index }: Incoming, old: ImportRow): boolean {
+    const successor = this.request.overlap === 'replace' && !this.isNew(old) ? this.successorOf(old) : undefined;
+    if (successor === undefined || successor === index) return false;
+    const { rows, isReadOtherwise } = this.likeness(successor, old);
     return !isGrowth(rows) || isReadOtherwise === true;
   }
 
-  private findHeir(old: ImportRow): number | undefined {
+  private findSuccessor(old: ImportRow): number | undefined {
     const { files } = this.request;
     const named = [...files.keys()].filter((index) => isSameName(files[index]!.name, old.name));
     const exact = named.filter((index) => files[index]!.name === old.name);

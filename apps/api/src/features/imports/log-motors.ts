@@ -36,60 +36,68 @@ function wholeSpanOf({ name, log, outline }: LogFile): LogSpan | null {
   return span ? { ...span, path: name, timeKind: outline!.timeKind } : null;
 }
 
+const spansByMotor = ({ log, outline }: LogFile) =>
+  new Map((outline?.spans ?? []).map((span) => [span.motor ?? log!.motors[0]!, span]));
+
 /** For each motor that both logs have, its span in the first and in the second. */
 export function sharedSpans(first: LogFile, second: LogFile): { motor: string; spans: [MotorSpan, MotorSpan] }[] {
-  const [own, others] = [first, second].map(
-    ({ log, outline }) => new Map((outline?.spans ?? []).map((span) => [span.motor ?? log!.motors[0]!, span])),
-  );
-  return [...own!].flatMap(([motor, span]) =>
-    others!.has(motor) ? [{ motor, spans: [span, others!.get(motor)!] }] : [],
-  );
+  const inSecond = spansByMotor(second);
+  return [...spansByMotor(first)]
+    .filter(([motor]) => inSecond.has(motor))
+    .map(([motor, span]) => ({ motor, spans: [span, inSecond.get(motor)!] }));
 }
 
 const areApart = (first: Omit<MotorSpan, 'motor'>, second: Omit<MotorSpan, 'motor'>): boolean =>
   first.first !== second.first && (first.first >= second.last || second.first >= first.last);
 
-function goOn(first: LogFile, second: LogFile): boolean {
-  const [one, other] = [wholeSpanOf(first), wholeSpanOf(second)];
-  return one !== null && other !== null && isOneMotorsLogs(one, other);
+function continueEachOther(first: LogFile, second: LogFile): boolean {
+  const firstSpan = wholeSpanOf(first);
+  const secondSpan = wholeSpanOf(second);
+  return firstSpan !== null && secondSpan !== null && isOneMotorsLogs(firstSpan, secondSpan);
 }
 
 /** Whether two logs hold other stretches of the same motors' lives. */
 export function areParts(first: LogFile, second: LogFile): boolean {
   const shared = sharedSpans(first, second);
   if (shared.length === 0 || first.outline!.timeKind === 'time_of_day') return false;
-  const isLater = ([one, other]: [MotorSpan, MotorSpan]) =>
-    first.name !== second.name && one.first > other.first && one.last > other.last;
+  const isLater = ([span, other]: [MotorSpan, MotorSpan]) =>
+    first.name !== second.name && span.first > other.first && span.last > other.last;
   return shared.every(({ spans }) => areApart(...spans) || isLater(spans));
 }
 
 /** Whether two logs of one name, which came together, are plainly two benches' at the same time or age. */
 export function ranSideBySide(first: LogFile, second: LogFile): boolean {
-  const [one, other] = [wholeSpanOf(first), wholeSpanOf(second)];
-  if (one === null || other === null || isSameFolder(first.name, second.name)) return false;
-  return mayBeTwoMotors(one, other);
+  const firstSpan = wholeSpanOf(first);
+  const secondSpan = wholeSpanOf(second);
+  if (firstSpan === null || secondSpan === null || isSameFolder(first.name, second.name)) return false;
+  return mayBeTwoMotors(firstSpan, secondSpan);
 }
 
 /** The log of the same name that this one goes on from, or leads up to. Of several, the one whose path is most alike. */
-export function continuedImport(read: Incoming, held: readonly ImportRow[], kinship: Kinship): ImportRow | undefined {
-  const own = asLogFile(read);
+export function continuedImport(
+  read: Incoming,
+  imported: readonly ImportRow[],
+  kinship: Kinship,
+): ImportRow | undefined {
+  const freshLog = asLogFile(read);
   // A clock cannot show that the next run on a bench is of another motor, so APPEND is believed.
-  if (!isNamedByFile(own) || (kinship.request.overlap === 'append' && own.outline!.timeKind !== 'counter'))
+  if (!isNamedByFile(freshLog) || (kinship.request.overlap === 'append' && freshLog.outline!.timeKind !== 'counter'))
     return undefined;
   const isReplaced = (old: ImportRow) =>
     kinship.request.overlap === 'replace' &&
-    kinship.isOwn(read, old) &&
-    !areApart(wholeSpanOf(own)!, wholeSpanOf(old)!);
-  const parts = held.filter(
-    (old) => isActive(old) && isNamesake(old.name, own.name) && goOn(own, old) && !isReplaced(old),
+    kinship.isEarlierSelf(read, old) &&
+    !areApart(wholeSpanOf(freshLog)!, wholeSpanOf(old)!);
+  const parts = imported.filter(
+    (old) =>
+      isActive(old) && isNamesake(old.name, freshLog.name) && continueEachOther(freshLog, old) && !isReplaced(old),
   );
-  const folders = new Set(foldersOf(own.name));
+  const folders = new Set(foldersOf(freshLog.name));
   const nearness = ({ name }: ImportRow) => foldersOf(name).filter((folder) => folders.has(folder)).length;
   const [best, ...others] = parts.sort((a, b) => nearness(b) - nearness(a));
   const rival = others.find((old) => nearness(old) === nearness(best!) && old.log!.motors[0] !== best!.log!.motors[0]);
   if (rival) {
     const motors = [best!, rival].map(({ log }) => log!.motors[0]!);
-    throw refusal('import_motor_unclear', { file: own.name, motors });
+    throw refusal('import_motor_unclear', { file: freshLog.name, motors });
   }
   return best;
 }
@@ -105,28 +113,36 @@ export function newMotorOf(
   pending: readonly Incoming[],
   kinship: Kinship,
 ) {
-  const own = asLogFile(read);
+  const freshLog = asLogFile(read);
   const namesakes = staying.filter(
-    (old) => old.log && old.log.motorsFrom !== 'column' && isNamesake(old.name, own.name),
+    (old) => old.log && old.log.motorsFrom !== 'column' && isNamesake(old.name, freshLog.name),
   );
   const isOtherMotor = (other: Incoming) =>
     isNamedByFile(other) &&
-    isNamesake(other.file.name, own.name) &&
+    isNamesake(other.file.name, freshLog.name) &&
     !isGrowth(kinship.between(other, read).rows) &&
-    !goOn(own, asLogFile(other)) &&
-    ranSideBySide(own, asLogFile(other));
+    !continueEachOther(freshLog, asLogFile(other)) &&
+    ranSideBySide(freshLog, asLogFile(other));
   const others = [...namesakes, ...pending.filter(isOtherMotor).map(asLogFile)].map(({ name }) => name);
-  const motor = others.length === 0 ? baseNameOf(own.name) : labelsOf([...new Set([own.name, ...others])])[0]!;
-  const taken = namesakes.find(({ name, log }) => name === own.name || serialKey(log!.motors[0]!) === serialKey(motor));
-  if (taken) throw refusal('import_motor_taken', { file: own.name, other: taken.name, motor: taken.log!.motors[0]! });
+  const motor =
+    others.length === 0 ? baseNameOf(freshLog.name) : labelsOf([...new Set([freshLog.name, ...others])])[0]!;
+  const taken = namesakes.find(
+    ({ name, log }) => name === freshLog.name || serialKey(log!.motors[0]!) === serialKey(motor),
+  );
+  if (taken)
+    throw refusal('import_motor_taken', { file: freshLog.name, other: taken.name, motor: taken.log!.motors[0]! });
   return motor;
 }
 
 /** Refuses new logs that seem to go on from another motor's, or to lead up to it, where only file names part the motors. */
-export function checkContinuations(held: readonly ImportRow[], added: ReadonlySet<ImportRow>, kinship: Kinship): void {
+export function checkContinuations(
+  imported: readonly ImportRow[],
+  added: ReadonlySet<ImportRow>,
+  kinship: Kinship,
+): void {
   if (![...added].some(({ log }) => log)) return;
   const logs = new Map<LogSpan, ImportRow>();
-  for (const old of held.filter(isActive)) {
+  for (const old of imported.filter(isActive)) {
     const span = wholeSpanOf(old);
     if (span) logs.set(span, old);
   }
@@ -141,8 +157,8 @@ export function checkContinuations(held: readonly ImportRow[], added: ReadonlySe
 }
 
 /** The motors that logs will have if nothing in them names one, as far as names alone tell. */
-export function likelyMotors(files: readonly StoredFile[], held: readonly ImportRow[]): string[] {
-  const logs = groupBy(held.filter(isNamedByFile), ({ name }) => nameKeyOf(name));
+export function likelyMotors(files: readonly StoredFile[], imported: readonly ImportRow[]): string[] {
+  const logs = groupBy(imported.filter(isNamedByFile), ({ name }) => nameKeyOf(name));
   const asked = groupBy(files, ({ name }) => nameKeyOf(name));
   return files.map(({ name }) => {
     const namesakes = logs.get(nameKeyOf(name)) ?? [];
@@ -150,8 +166,10 @@ export function likelyMotors(files: readonly StoredFile[], held: readonly Import
       .get(nameKeyOf(name))!
       .map((file) => file.name)
       .filter((other) => mayNameTwoMotors(name, other) && !isSameFolder(name, other));
-    const own = namesakes.filter((old) => isSameName(old.name, name));
-    const motors = new Set((own.length > 0 || others.length > 0 ? own : namesakes).map(({ log }) => log!.motors[0]!));
+    const ofSameName = namesakes.filter((old) => isSameName(old.name, name));
+    const motors = new Set(
+      (ofSameName.length > 0 || others.length > 0 ? ofSameName : namesakes).map(({ log }) => log!.motors[0]!),
+    );
     if (motors.size === 1) return [...motors][0]!;
     return labelsOf([...new Set([name, ...others, ...namesakes.map((old) => old.name)])])[0]!;
   });

@@ -38,41 +38,41 @@ export class Overlap {
   /** @param isContinuation whether it is a log that goes on from one of its name, and has taken that one's motor */
   constructor(
     private readonly read: Incoming,
-    held: readonly ImportRow[],
+    imported: readonly ImportRow[],
     private readonly kinship: Kinship,
     private readonly isContinuation = false,
   ) {
-    this.active = held.filter((old) => isActive(old) && !kinship.isGoing(read, old));
+    this.active = imported.filter((old) => isActive(old) && !kinship.isBeingReplaced(read, old));
     this.overlap = kinship.request.overlap;
   }
 
   /** An import that already holds all of the file, so that nothing is stored. */
   holder(): ImportRow | undefined {
     const holders = this.active.filter((old) => this.rowsOf(old) !== 'longer' && this.isOneFile(old));
-    const own = holders.find((old) => this.isOwn(old));
+    const earlierSelf = holders.find((old) => this.isEarlierSelf(old));
     if (this.overlap !== 'replace')
-      return own ?? (this.grownFrom().some((old) => this.isOwn(old)) ? undefined : holders[0]);
+      return earlierSelf ?? (this.grownFrom().some((old) => this.isEarlierSelf(old)) ? undefined : holders[0]);
     // With REPLACE, a file that was cut short on purpose, or is read in another way, takes the place of its earlier self.
     const isAsItWas = (old: ImportRow) => this.rowsOf(old) === 'same' && this.differences(old).length === 0;
-    if (own) return isAsItWas(own) ? own : undefined;
-    const hasOwn = this.active.some((old) => this.isOwn(old));
-    return holders.find((old) => !hasOwn || this.isBeside(old));
+    if (earlierSelf) return isAsItWas(earlierSelf) ? earlierSelf : undefined;
+    const hasEarlierSelf = this.active.some((old) => this.isEarlierSelf(old));
+    return holders.find((old) => !hasEarlierSelf || this.comesAlongside(old));
   }
 
-  /** The imports that the file begins with. Where one is its own, the others have been found to be other files. */
+  /** The imports that the file begins with. If one is its earlier self by name, the others are other files. */
   grownFrom(): ImportRow[] {
     const shorter = this.active.filter((old) => this.rowsOf(old) === 'longer' && this.isOneFile(old));
-    const own = shorter.filter((old) => this.isOwn(old));
-    return own.length > 0 ? own : shorter;
+    const earlierSelves = shorter.filter((old) => this.isEarlierSelf(old));
+    return earlierSelves.length > 0 ? earlierSelves : shorter;
   }
 
   /** The earlier states of the file itself, whose motors it may have too. */
   predecessors(): ImportRow[] {
     const grownFrom = this.grownFrom();
     if (grownFrom.length > 0 || this.overlap !== 'replace') return grownFrom;
-    const rivals = this.active.filter((old) => !this.isBeside(old) && !this.isOtherPart(old));
-    const own = rivals.filter((old) => this.isOwn(old));
-    const named = own.length > 0 ? own : rivals.filter((old) => this.isUnexplainedNamesake(old));
+    const rivals = this.active.filter((old) => !this.comesAlongside(old) && !this.isOtherPart(old));
+    const earlierSelves = rivals.filter((old) => this.isEarlierSelf(old));
+    const named = earlierSelves.length > 0 ? earlierSelves : rivals.filter((old) => this.isUnexplainedNamesake(old));
     const related = named.filter((old) => this.rowsOf(old) !== null);
     const meant = related.length > 0 ? related : named;
     if (meant.length > 1) throw refusal('import_name_repeated', { file: this.read.file.name, count: meant.length });
@@ -83,7 +83,7 @@ export class Overlap {
   removedAs(removed: readonly ImportRow[]): ImportRow | undefined {
     if (this.overlap !== null || this.grownFrom().length > 0) return undefined;
     const isItself = (old: ImportRow) => this.rowsOf(old) === 'same' || isNamesake(old.name, this.read.file.name);
-    const hasSuccessor = this.active.some((old) => this.isOwn(old) && this.rowsOf(old) !== null);
+    const hasSuccessor = this.active.some((old) => this.isEarlierSelf(old) && this.rowsOf(old) !== null);
     return removed.find(
       (old) => this.isOneFile(old) && isItself(old) && (this.rowsOf(old) === 'same' || !hasSuccessor),
     );
@@ -95,18 +95,18 @@ export class Overlap {
     const predecessors = this.predecessors();
     const replaced = superseded.length > 0 ? [] : [...predecessors];
     const motors = new Map(sharing.map(({ addedIn, motor }) => [addedIn, motor]));
-    for (const old of this.active.filter((one) => !predecessors.includes(one))) {
+    for (const old of this.active.filter((file) => !predecessors.includes(file))) {
       const motor = motors.get(old.addedIn);
       const clash = predecessors.length > 0 ? this.newClash(old, motor) : this.clash(old, motor);
       if (clash === null || (this.overlap === 'append' && clash.mayBothCount)) continue;
       // The files of one request are meant side by side, so REPLACE never drops one of them for another.
-      if (this.isBeside(old)) throw this.besideRefusal(clash, motor);
+      if (this.comesAlongside(old)) throw this.refusalOfPair(clash, motor);
       if (this.overlap !== 'replace') throw new InputError(clash.question);
       replaced.push(old);
     }
     const isReturn = (old: ImportRow) =>
       old.kind === this.read.kind && (this.rowsOf(old) !== null || isSameName(old.name, this.read.file.name));
-    const isNew = superseded.length + replaced.length === 0 && !this.active.some((old) => this.isOwn(old));
+    const isNew = superseded.length + replaced.length === 0 && !this.active.some((old) => this.isEarlierSelf(old));
     return { superseded, replaced, revived: isNew ? removed.findLast(isReturn) : undefined };
   }
 
@@ -114,12 +114,12 @@ export class Overlap {
     return this.kinship.likeness(this.read.index, old).rows;
   }
 
-  private isOwn(old: ImportRow): boolean {
-    return this.kinship.isOwn(this.read, old);
+  private isEarlierSelf(old: ImportRow): boolean {
+    return this.kinship.isEarlierSelf(this.read, old);
   }
 
-  private isBeside(old: ImportRow): boolean {
-    return this.kinship.isBeside(this.read, old);
+  private comesAlongside(old: ImportRow): boolean {
+    return this.kinship.comesAlongside(this.read, old);
   }
 
   private differences(old: ImportRow) {
@@ -132,10 +132,10 @@ export class Overlap {
 
   /** Whether a column or a setting says that two logs are of different motors. */
   private namesOtherMotors({ log }: ImportRow): boolean {
-    const own = this.read.log;
-    if (!own || !log || [own, log].some(({ motorsFrom }) => motorsFrom === 'file_name')) return false;
+    const freshLog = this.read.log;
+    if (!freshLog || !log || [freshLog, log].some(({ motorsFrom }) => motorsFrom === 'file_name')) return false;
     const motors = new Set(log.motors);
-    return !own.motors.some((motor) => motors.has(motor));
+    return !freshLog.motors.some((motor) => motors.has(motor));
   }
 
   /** Two motors' logs, or two lots, can begin alike, so a common start alone does not make them one file. */
@@ -143,10 +143,10 @@ export class Overlap {
     const { rows, isReadOtherwise, isCommonplace } = this.kinship.likeness(this.read.index, old);
     const { file, log } = this.read;
     if (!isGrowth(rows) || isReadOtherwise) return false;
-    if (this.isOwn(old)) return true;
+    if (this.isEarlierSelf(old)) return true;
     if (this.overlap === 'append' && (rows !== 'same' || isCommonplace || this.namesOtherMotors(old))) return false;
     const hasItsName = isNamesake(old.name, file.name);
-    if (!log) return !isCommonplace || (hasItsName && (!this.isBeside(old) || isSameFolder(old.name, file.name)));
+    if (!log) return !isCommonplace || (hasItsName && (!this.comesAlongside(old) || isSameFolder(old.name, file.name)));
     if (!isNamedByFile(this.read)) return !this.namesOtherMotors(old);
     const isVaried = (rows === 'longer' ? old.outline : this.read.outline)?.isVaried ?? false;
     return isCopyOfLog([file.name, old.name], { isVaried, areEqual: rows === 'same' });
@@ -156,14 +156,15 @@ export class Overlap {
   private isUnexplainedNamesake(old: ImportRow): boolean {
     const { file, kind } = this.read;
     if (old.kind !== kind || !isNamesake(old.name, file.name) || this.namesOtherMotors(old)) return false;
-    const own = asLogFile(this.read);
-    const isOfItsMotor = sharedSpans(own, old).length > 0;
+    const freshLog = asLogFile(this.read);
+    const isOfItsMotor = sharedSpans(freshLog, old).length > 0;
     if (this.isContinuation) return isOfItsMotor;
-    if (kind === 'log' && !isNamedByFile(own) && this.read.reading.restarts === 'add') return !this.isBeside(old);
-    if (!this.isBeside(old)) return true;
+    if (kind === 'log' && !isNamedByFile(freshLog) && this.read.reading.restarts === 'add')
+      return !this.comesAlongside(old);
+    if (!this.comesAlongside(old)) return true;
     if (kind === 'life') return !this.kinship.likeness(this.read.index, old).areToldApart;
-    if (!isNamedByFile(own) || !isNamedByFile(old)) return false;
-    return this.rowsOf(old) !== null || !ranSideBySide(own, old);
+    if (!isNamedByFile(freshLog) || !isNamedByFile(old)) return false;
+    return this.rowsOf(old) !== null || !ranSideBySide(freshLog, old);
   }
 
   /** For a file that takes its predecessor's place: a clash that the predecessor did not have. */
@@ -191,7 +192,7 @@ export class Overlap {
     const names = { file: file.name, other: old.name };
     const ask = (question: Message, mayBothCount = true): Clash => ({ old, question, mayBothCount });
     const { rows, isReadOtherwise } = this.kinship.likeness(this.read.index, old);
-    const hasItsPath = this.isOwn(old) || old.name === file.name;
+    const hasItsPath = this.isEarlierSelf(old) || old.name === file.name;
     if (isReadOtherwise && (hasItsPath || !this.namesOtherMotors(old))) {
       const keys = this.differences(old);
       const ways = { settings: describe(reading, keys), earlier: describe(completed(old.reading), keys) };
@@ -199,7 +200,7 @@ export class Overlap {
     }
     if (motor === undefined && this.isOtherPart(old)) return null;
     if (hasItsPath && motor !== undefined) return ask(message('import_corrects', { file: file.name, motor }), false);
-    if (hasItsPath && !(this.isBeside(old) && this.namesOtherMotors(old)))
+    if (hasItsPath && !(this.comesAlongside(old) && this.namesOtherMotors(old)))
       return ask(message('import_name_taken', { file: file.name }));
     if (motor !== undefined) return this.motorClash(old, motor);
     if (isGrowth(rows)) return ask(message(log ? 'import_shares_start' : 'import_shares_rows', names));
@@ -212,7 +213,7 @@ export class Overlap {
     return twice ? ask(message('import_logs_differ', { ...names, motor: twice.motor })) : null;
   }
 
-  private besideRefusal({ old, question }: Clash, motor: string | undefined): InputError {
+  private refusalOfPair({ old, question }: Clash, motor: string | undefined): InputError {
     const { file, log } = this.read;
     if (old.name === file.name) return refusal('import_name_twice', { file: file.name, is_log: log !== null });
     // The others advise REPLACE, which would not help here.

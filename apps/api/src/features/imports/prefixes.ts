@@ -25,7 +25,8 @@ async function headOf(store: FileStore, file: StoredFile): Promise<Buffer | null
 /** The SHA-256 of the file's first so many bytes, for each of some rising lengths. */
 async function* prefixHashes(source: Source, lengths: readonly number[]): AsyncGenerator<string> {
   const hash = createHash('sha256');
-  let [position, next] = [0, 0];
+  let position = 0;
+  let next = 0;
   for await (const piece of source.open()) {
     for (; next < lengths.length && lengths[next]! <= position + piece.length; next++) {
       yield hash
@@ -45,12 +46,12 @@ async function* prefixHashes(source: Source, lengths: readonly number[]): AsyncG
  */
 export async function findPrefixes(
   fresh: readonly StoredFile[],
-  held: readonly StoredFile[],
+  imported: readonly StoredFile[],
   store: FileStore,
 ): Promise<Set<string>> {
   const freshIds = new Set(fresh.map(({ id }) => id));
   const files: (StoredFile & { head: Buffer | null; nameKey: string })[] = [];
-  for (const file of new Map([...held, ...fresh].map((one) => [one.id, one])).values()) {
+  for (const file of new Map([...imported, ...fresh].map((file) => [file.id, file])).values()) {
     files.push({ ...file, head: await headOf(store, file), nameKey: nameKeyOf(file.name) });
   }
   files.sort((a, b) => a.size - b.size);

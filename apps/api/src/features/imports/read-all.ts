@@ -28,11 +28,16 @@ export interface Readings {
 }
 
 /** The import that has these very bytes, read in the same way. */
-function importOfSame(file: StoredFile, reading: ReadingSettings, request: ImportRequest, held: readonly ImportRow[]) {
+function importOfSame(
+  file: StoredFile,
+  reading: ReadingSettings,
+  request: ImportRequest,
+  imported: readonly ImportRow[],
+) {
   const isReadAlike = (old: ImportRow) =>
     (old.kind === 'events') === request.isEvents &&
     differingKeys(completed(old.reading), reading).every((key) => old.fileId !== file.id && FORMAT_KEYS.includes(key));
-  const same = held.filter((old) => hasBytesOf(old, file) && isReadAlike(old));
+  const same = imported.filter((old) => hasBytesOf(old, file) && isReadAlike(old));
   // Under another name, a table may be another lot's, and a pattern may find another motor.
   const isSurelyCopy = ({ name, log, outline }: ImportRow) => {
     if (log === null || log.motorsFrom === 'setting' || request.overlap === 'replace') return false;
@@ -57,7 +62,7 @@ function inOrderOfAges(reads: readonly Incoming[]): Incoming[] {
 export async function readAll(
   attempt: Attempt,
   readings: readonly ReadingSettings[],
-  held: readonly ImportRow[],
+  imported: readonly ImportRow[],
   removed: readonly ImportRow[],
 ): Promise<Readings> {
   const { database, job } = attempt;
@@ -69,13 +74,13 @@ export async function readAll(
   const unread: { index: number; file: StoredFile; reading: ReadingSettings }[] = [];
   for (const [index, file] of request.files.entries()) {
     const reading = readings[index]!;
-    const same = importOfSame(file, reading, request, held);
+    const same = importOfSame(file, reading, request, imported);
     if (same) unchanged.set(index, same);
     else unread.push({ index, file, reading });
   }
-  const logHeaders = held.flatMap(({ log }) => (log ? [log.headers] : []));
+  const logHeaders = imported.flatMap(({ log }) => (log ? [log.headers] : []));
   const { logs, empty } = await attempt.compute(sortFiles, { files: isEvents ? [] : unread, logHeaders });
-  const isCompared = unread.length + held.length + removed.length > 1;
+  const isCompared = unread.length + imported.length + removed.length > 1;
   const bytes = unread.reduce((sum, { file }) => sum + file.size, 1);
 
   const fresh: Incoming[] = [];

@@ -85,8 +85,10 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   }
 
   let done = 0;
-  const onBytes = ({ length }: Uint8Array) =>
-    options.onProgress?.({ stage: 'reading', done: (done += length), total: file.size });
+  const onBytes = ({ length }: Uint8Array) => {
+    done += length;
+    options.onProgress?.({ stage: 'reading', done, total: file.size });
+  };
   const { records, timeUnit, set, assumed } = await lifeRecordsOf(table, asked, onBytes);
   const { inputs } = set;
   const warnings = [

@@ -37,7 +37,7 @@ export function precedentOf(row: ImportRow): Precedent {
   return { fileId, name, kind, reading: row.reading, headers, otherHeaders: row.unusedColumns ?? [], isRemoved };
 }
 
-const isOwn = ({ name }: Precedent, file: StoredFile): boolean =>
+const isEarlierSelf = ({ name }: Precedent, file: StoredFile): boolean =>
   isSameName(name, file.name) || (nameKeyOf(name) === nameKeyOf(file.name) && isSameFolder(name, file.name));
 
 async function opened(source: Source, reading: ReadingSettings): Promise<Table | null> {
@@ -50,7 +50,7 @@ async function opened(source: Source, reading: ReadingSettings): Promise<Table |
 }
 
 /** Whether a file has numbers that can only be read with the other decimal mark, and none with this one. */
-function belies({ layout, reader }: Table, mark: ReadingSettings['decimal']): boolean {
+function contradictsMark({ layout, reader }: Table, mark: ReadingSettings['decimal']): boolean {
   const cells = layout.sample.flatMap((row) => row.cells);
   const has = (pattern: RegExp) => cells.some((cell) => pattern.test(cell));
   const hasPoints = has(/^-?\d+\.(\d{1,2}|\d{4,})$/) || (reader.description.delimiter === ',' && has(/^-?\d+\.\d+$/));
@@ -75,7 +75,7 @@ class Probe {
     const asBefore = await this.open(format);
     const table = asBefore ?? plain;
     if (table === null) return null;
-    const decimal = belies(table, earlier.decimal) ? undefined : earlier.decimal;
+    const decimal = contradictsMark(table, earlier.decimal) ? undefined : earlier.decimal;
     const suited = { encoding: undefined, sheet: undefined, ...(asBefore && format), decimal };
     return { headers: table.columns.map(({ header }) => header), suited };
   }
@@ -102,14 +102,14 @@ function partOf({ column, unit, where, motor_pattern, restarts }: ReadingSetting
 
 /** The precedent for a file that is new or has changed, with those of its settings that apply. */
 async function precedentFor(file: StoredFile, probe: Probe, newestFirst: readonly Precedent[]) {
-  const own = newestFirst.filter((one) => isOwn(one, file));
-  const others = newestFirst.filter((one) => !one.isRemoved && !own.includes(one));
+  const earlierSelves = newestFirst.filter((precedent) => isEarlierSelf(precedent, file));
+  const others = newestFirst.filter((precedent) => !precedent.isRemoved && !earlierSelves.includes(precedent));
   const namesakes = others.filter(({ name }) => nameKeyOf(name) === nameKeyOf(file.name));
   const byWidth = others.toSorted((a, b) => b.headers.length - a.headers.length);
-  for (const precedent of [...own, ...namesakes, ...byWidth]) {
+  for (const precedent of [...earlierSelves, ...namesakes, ...byWidth]) {
     const found = await probe.under(precedent.reading);
     if (!found || !precedent.headers.every((header) => found.headers.includes(header))) continue;
-    const isSelf = own.includes(precedent);
+    const isSelf = earlierSelves.includes(precedent);
     const known = new Set([...precedent.headers, ...precedent.otherHeaders]);
     // A further column may be the status that the earlier file lacked, or make a log of what was a table.
     const isAlike =
@@ -128,7 +128,7 @@ async function precedentFor(file: StoredFile, probe: Probe, newestFirst: readonl
     };
     return { precedent, reading };
   }
-  const precedent = own[0] ?? others[0];
+  const precedent = earlierSelves[0] ?? others[0];
   const found = precedent && (await probe.under(completed({})));
   return found ? { precedent, reading: partOf(precedent.reading, found.headers), isPartial: true } : null;
 }
@@ -160,7 +160,7 @@ export async function recallReadings(
 ): Promise<Recalled[]> {
   const newestFirst = precedents
     .filter(({ kind }) => (kind === 'events') === asked.isEvents)
-    .map((one) => ({ ...one, reading: completed(one.reading) }))
+    .map((precedent) => ({ ...precedent, reading: completed(precedent.reading) }))
     .reverse();
   const now = completed(asked.reading);
   const plain = completed({});
@@ -174,8 +174,8 @@ export async function recallReadings(
 
   async function recall(file: StoredFile): Promise<Recalled> {
     const copies = byBytes.get(file.id) ?? [];
-    const same = copies.find((one) => isOwn(one, file)) ?? copies[0];
-    const self = same ?? (asked.isEvents ? newestFirst.find((one) => isOwn(one, file)) : undefined);
+    const same = copies.find((precedent) => isEarlierSelf(precedent, file)) ?? copies[0];
+    const self = same ?? (asked.isEvents ? newestFirst.find((precedent) => isEarlierSelf(precedent, file)) : undefined);
     const found = self
       ? { precedent: self, reading: self.reading, isPartial: false }
       : await precedentFor(file, new Probe(store.source(file), now), asked.isEvents ? [] : newestFirst);
@@ -194,7 +194,7 @@ export async function recallReadings(
 
 /** What is said of many files alike is said once, of the first. */
 export function notesOf(recalled: readonly Recalled[]): Message[] {
-  const notes = recalled.flatMap((one) => one.notes);
+  const notes = recalled.flatMap((file) => file.notes);
   const alike = groupBy(notes, ({ code, params }) => JSON.stringify([code, { ...params, file: null, other: null }]));
   return [...alike.values()].map(([first]) => first!);
 }

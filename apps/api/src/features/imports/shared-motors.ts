@@ -3,14 +3,14 @@ import { serialKey } from '@motorlife/runner';
 import { and, eq, inArray, isNotNull, sql } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
-import { markedRows } from './marked-rows.ts';
-import { mayBeAmong } from '../records/spellings.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
+import { mayBeAmong } from '../records/spellings.ts';
 import { validIn } from '../records/validity.ts';
 import { isActive } from './kinship.ts';
+import { markedRows } from './marked-rows.ts';
 import type { ReadFile } from './read-file.ts';
 import type { ImportRequest } from './request.ts';
-import type { ImportRow } from '../../schema/imports.ts';
 
 const MOST_NAMED = 100;
 
@@ -40,10 +40,10 @@ async function sharedEndings(database: Sql, dataset: DatasetRow, read: ReadFile,
   const settled = await select().where(
     and(eq(datasetId, dataset.id), inArray(addedIn, versionsOf(earlier)), eq(revision, 1)),
   );
-  const ended = new Set(read.events!.filter(isEnding).map((one) => one.motorSerial));
+  const ended = new Set(read.events!.filter(isEnding).map((row) => row.motorSerial));
   for (const { motor } of settled.filter(isEnding)) ended.delete(motor);
   const endings = await select().where(validIn(motorEvents, dataset));
-  return endings.filter((one) => isEnding(one) && ended.has(one.motor));
+  return endings.filter((row) => isEnding(row) && ended.has(row.motor));
 }
 
 /** For each version that added a valid record of any of these motors, in any letter case, one such motor. */
@@ -70,7 +70,7 @@ export async function sharedMotors(
   database: Sql,
   dataset: DatasetRow,
   read: ReadFile,
-  held: readonly ImportRow[],
+  imported: readonly ImportRow[],
   earlier: readonly ImportRow[],
 ): Promise<SharedMotor[]> {
   if (read.events) return sharedEndings(database, dataset, read, earlier);
@@ -83,7 +83,7 @@ export async function sharedMotors(
   // Two logs of one motor are joined, unless they spell it in two ways.
   const clashes = (motor: string) =>
     spellings.has(serialKey(motor)) && !(read.log && spellings.get(serialKey(motor)) === motor);
-  const logged = held.filter(isActive).flatMap(({ addedIn, log }) => {
+  const logged = imported.filter(isActive).flatMap(({ addedIn, log }) => {
     const motor = log?.motors.find(clashes);
     return motor === undefined ? [] : [{ addedIn, motor }];
   });
@@ -133,12 +133,12 @@ export async function markedButUnlogged(
   after: readonly ImportRow[],
 ): Promise<string[]> {
   const motorsOf = (files: readonly ImportRow[]) => files.flatMap(({ log }) => log?.motors ?? []);
-  const gone = new Set(motorsOf(before));
-  for (const motor of motorsOf(after)) gone.delete(motor);
-  if (gone.size === 0) return [];
+  const unlogged = new Set(motorsOf(before));
+  for (const motor of motorsOf(after)) unlogged.delete(motor);
+  if (unlogged.size === 0) return [];
   const marked = await database
     .selectDistinct({ motor: motorEvents.motorSerial })
     .from(motorEvents)
     .where(validIn(motorEvents, dataset));
-  return marked.map(({ motor }) => motor).filter((motor) => gone.has(motor));
+  return marked.map(({ motor }) => motor).filter((motor) => unlogged.has(motor));
 }

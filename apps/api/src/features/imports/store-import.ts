@@ -30,8 +30,9 @@ async function lossOf({ sql }: Writing, dataset: DatasetRow, retired: readonly I
     if (kind === 'log') loss.logsRemoved++;
     else if (kind === 'events') loss.eventsChanged += recordCount;
     else {
-      const own = and(validIn(failureRecords, dataset), eq(failureRecords.addedIn, addedIn));
-      loss.recordsRemoved += (await sql.select({ count: count() }).from(failureRecords).where(own))[0]!.count;
+      const isOfFile = and(validIn(failureRecords, dataset), eq(failureRecords.addedIn, addedIn));
+      const [valid] = await sql.select({ count: count() }).from(failureRecords).where(isOfFile);
+      loss.recordsRemoved += valid!.count;
     }
   }
   return loss;
@@ -40,7 +41,9 @@ async function lossOf({ sql }: Writing, dataset: DatasetRow, retired: readonly I
 /** Also marks `old` itself, which the job's later files are compared with. */
 async function retire({ sql }: Writing, old: ImportRow, retiredIn: number, retirement: ImportRow['retirement']) {
   await sql.update(imports).set({ retiredIn, retirement }).where(eq(imports.id, old.id));
-  return changed('import', { ...old }, Object.assign(old, { retiredIn, retirement }));
+  const before = { ...old };
+  Object.assign(old, { retiredIn, retirement });
+  return changed('import', before, old);
 }
 
 function earlierTables({ superseded, replaced, revived }: Decision): EarlierTable[] {
