@@ -126,7 +126,7 @@ describe('an export', () => {
     const table = scratchFile('in.csv', `lot,time,status\n${rows.join('\n')}`);
     const folder = join(dirname(table), 'out');
     expect(motorlife(['--input', table, '--by', 'lot', '--export', folder]).status).toBe(0);
-    expect(readdirSync(folder).sort()).toEqual(['.motorlife-export', 'A_2', 'CON_', '_._up', 'a', 'summary.csv']);
+    expect(readdirSync(folder).sort()).toEqual(['.motorlife-export', 'A_2', 'CON_', '_up', 'a', 'summary.csv']);
   });
 
   test('never writes over an input', () => {

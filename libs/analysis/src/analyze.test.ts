@@ -88,12 +88,7 @@ test.each<[string, LifeRecord[], Record<string, unknown>]>([
 });
 
 test.each<[string, LifeRecord[], Record<string, unknown>]>([
-  ['settings_conflict', HEATED, { ...ARRHENIUS, estimation_method: 'rr' }],
-  ['settings_conflict', HEATED, { ...ARRHENIUS, bounds: 'conditional' }],
-  ['settings_conflict', HEATED, { ...ARRHENIUS, shape: 2 }],
-  ['settings_conflict', HEATED, { ...ARRHENIUS, monte_carlo: true }],
   ['settings_conflict', WORN, { analysis: 'modes', mode: 'a' }],
-  ['settings_conflict', WORN, { shape: 2, bounds: 'fisher' }],
   ['arrhenius_needs_use_temperature', HEATED, { analysis: 'arrhenius' }],
   ['use_temperature_needs_arrhenius', HEATED, { use_temperature: 130 }],
   ['arrhenius_needs_temperatures', [...HEATED, ...WORN], ARRHENIUS],

@@ -5,27 +5,8 @@ import { analysed, compared, EXAMPLES, lives, traceOf } from './testing/analyses
 import type { Example } from './testing/analyses.ts';
 import { draw } from './testing/drawn.ts';
 
-function chartsOf({ analysis }: Example, language: Language): charts.Spec[] {
-  const options = { language };
-  const subject = charts.subjectOf(analysis, language);
-  const ofOneFit =
-    analysis.fit !== null
-      ? [
-          charts.arrheniusChart(analysis, options),
-          charts.monteCarloChart(analysis, 'shape', options),
-          charts.monteCarloChart(analysis, 10, options),
-        ]
-      : [];
-  return [
-    charts.probabilityChart(analysis.fit !== null ? charts.temperaturesOf(analysis, language) : subject, options),
-    charts.reliabilityChart(subject, options),
-    charts.hazardChart(subject, options),
-    charts.densityChart(subject, options),
-    charts.contourChart(subject, options),
-    charts.livesChart(subject, [10], options),
-    ...ofOneFit,
-  ].filter((spec) => spec !== null);
-}
+const chartsOf = ({ analysis }: Example, language: Language): charts.Spec[] =>
+  Object.values(charts.CHARTS).flatMap((chart) => chart(analysis, { language }) ?? []);
 
 async function expectClean(spec: charts.Spec): Promise<string> {
   const { svg, complaints } = await draw(spec);

@@ -1,24 +1,20 @@
 /**
- * Charts as pure functions to Vega-Lite specs, which hold their own data, already thinned.
+ * Charts as pure functions to Vega-Lite specs, which hold their own data, already thinned. Users' text is only ever
+ * data in a spec, never part of an expression or a field's name. Each folder imports only those below it:
  *
- *     analysis → subjectOf → a Subject, of one or more curves → probabilityChart, reliabilityChart, …
- *
- * A chart that has nothing to show for its subject is null. Users' text is only ever data in a spec, never part of an
- * expression or a field's name.
+ *     kinds/     the curves and the leading figure of each kind of analysis; `analysis-charts.ts` lists them
+ *     plots/     one file for each chart
+ *     curves/    the `Subject` of fitted curves that most charts take, with its lines and legend
+ *     drawing/   axes, marks, legends and colours
  */
-export { agesChart } from './ages.ts';
-export { arrheniusChart } from './arrhenius.ts';
-export { contourChart } from './contour.ts';
+export { CHARTS, leadFigure, probabilityFigure } from './analysis-charts.ts';
+export type { ChartName } from './analysis-charts.ts';
+export { MOST_CURVES } from './curves/subject.ts';
 export { roundValues } from './drawing/axes.ts';
 export type { ChartOptions, Spec } from './drawing/frame.ts';
-export { historyChart } from './history.ts';
-export type { HistoryLine } from './history.ts';
-export { livesChart } from './lives.ts';
-export { monteCarloChart } from './monte-carlo.ts';
-export { probabilityChart } from './probability.ts';
-export { densityChart, hazardChart } from './rates.ts';
-export { reliabilityChart } from './reliability.ts';
-export { restyled } from './restyle.ts';
-export { MOST_CURVES, subjectOf, temperaturesOf } from './subject.ts';
-export type { Curve, Subject } from './subject.ts';
-export { traceChart } from './trace.ts';
+export { restyled } from './drawing/restyle.ts';
+export type { Figure } from './kinds/kind.ts';
+export { agesChart } from './plots/ages.ts';
+export { historyChart } from './plots/history.ts';
+export type { HistoryLine } from './plots/history.ts';
+export { traceChart } from './plots/trace.ts';

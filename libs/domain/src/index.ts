@@ -18,7 +18,6 @@ export * from './results/result.ts';
 export * from './results/stress.ts';
 export * from './results/summary.ts';
 export type * from './server/commands.ts';
-export { checkCombinations, checkRequest } from './settings/combinations.ts';
 export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings/criteria.ts';
 export type { CriteriaSettings } from './settings/criteria.ts';
 export * from './settings/fitting.ts';

@@ -1,4 +1,4 @@
-import { checkRequest } from '@motorlife/domain';
+import { checkRequest } from '@motorlife/analysis';
 import { InputError, refusal } from '@motorlife/messages';
 import { readEach, readGroups, readRecords, runAnalysis } from '@motorlife/runner';
 import { exitFor } from '../output/exit-code.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Analysis, LabelledSet } from '@motorlife/analysis';
+import type { LabelledSet } from '@motorlife/analysis';
 import { analysisText, exportFiles, summaryCsv, summaryText } from '@motorlife/export';
+import type { SummaryItem } from '@motorlife/export';
 import { InputError, word } from '@motorlife/messages';
-import type { WordedMessage } from '@motorlife/messages';
 import { EXPORTED_NAMES, runAnalysis } from '@motorlife/runner';
 import type { Refused } from '@motorlife/runner';
 import { EXIT, exitFor } from '../output/exit-code.ts';
@@ -11,9 +11,6 @@ import { jsonPieces } from '../output/json.ts';
 import { reportColumns, reportWarnings, warningsOf } from './present.ts';
 import type { Warnings } from './present.ts';
 import type { Run } from './run.ts';
-
-/** As `--json` prints it. */
-type Item = { label: string; result: Analysis['result'] } | { label: string; error: WordedMessage };
 
 /** A batch writes its items one by one, so all their folders are checked before the first. */
 async function checkFolders({ settings, inputs }: Run, root: string, folders: readonly string[]): Promise<void> {
@@ -27,7 +24,7 @@ async function analyzeItem(
   { controls, settings, options, inputs, terminal }: Run,
   labelled: LabelledSet | Refused,
   folder: string,
-): Promise<{ item: Item; warnings: Warnings }> {
+): Promise<{ item: SummaryItem; warnings: Warnings }> {
   const { language } = settings;
   if ('error' in labelled)
     return { item: { label: labelled.label, error: word(labelled.error, language) }, warnings: [] };
@@ -39,7 +36,7 @@ async function analyzeItem(
     if (!(error instanceof InputError)) throw error;
     return { item: { label, error: word(error.detail, language) }, warnings: [{ label, warnings: set.warnings }] };
   }
-  if (!controls.json) await terminal.print(`${terminal.heading(label)}\n${analysisText(analysis, set, language)}\n`);
+  if (!controls.json) await terminal.print(`${terminal.heading(label)}\n${analysisText(analysis, language)}\n`);
   if (controls.export !== undefined) {
     await writeFiles(join(controls.export, folder), await exportFiles(analysis, [labelled], language), inputs);
   }

@@ -1,6 +1,5 @@
 import { resolve, sep } from 'node:path';
-import { compare } from '@motorlife/analysis';
-import { checkRequest } from '@motorlife/domain';
+import { checkRequest, compare } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
 import { labelsOf, readDesigns, readGroups } from '@motorlife/runner';
 import type { Input } from '@motorlife/runner';

@@ -1,4 +1,5 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import { partsOf } from '@motorlife/domain';
 import type { RecordSet } from '@motorlife/domain';
 import { analysisText, exportFiles, inputsText } from '@motorlife/export';
 import { formatList } from '@motorlife/messages';
@@ -10,12 +11,13 @@ import type { Run } from './run.ts';
 /** The warnings of some items, such as the files of a batch or the modes of an analysis. */
 export type Warnings = readonly { readonly label?: string; readonly warnings: readonly Message[] }[];
 
-export function warningsOf({ kind, result }: Analysis | Comparison): Warnings {
-  if (kind !== 'modes' && kind !== 'comparison') return [result];
-  const fits = kind === 'modes' ? result.modes : result.fits;
+export function warningsOf({ result }: Analysis | Comparison): Warnings {
   return [
     result,
-    ...fits.map((fit) => ({ label: fit.label, warnings: 'result' in fit ? fit.result.warnings : [fit.error] })),
+    ...partsOf(result).map((fit) => ({
+      label: fit.label,
+      warnings: 'result' in fit ? fit.result.warnings : [fit.error],
+    })),
   ];
 }
 
@@ -51,8 +53,7 @@ export async function present(run: Run, analysis: Analysis | Comparison, sets: r
       sets.map(({ set }) => set),
     );
   } else {
-    const set = analysis.kind === 'comparison' ? null : sets[0]!.set;
-    await terminal.print(analysisText(analysis, set, settings.language));
+    await terminal.print(analysisText(analysis, settings.language));
   }
   reportWarnings(run, warningsOf(analysis));
   if (controls.export === undefined) return;

@@ -1,4 +1,5 @@
-import { checkRequest, parseSettings } from '@motorlife/domain';
+import { checkRequest } from '@motorlife/analysis';
+import { parseSettings } from '@motorlife/domain';
 import type { Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import { findInputs } from '@motorlife/runner';

@@ -1,9 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { refusal } from '@motorlife/messages';
+import { refusal, startOf } from '@motorlife/messages';
 import { EXPORT_LIST, isExported, listedIn, listText, sha256Of, systemReason } from '@motorlife/runner';
 import type { Input, ListedFile } from '@motorlife/runner';
+import filenamify from 'filenamify';
+
+const LONGEST_FOLDER_NAME = 60;
 
 export interface OutputFile {
   readonly name: string;
@@ -73,15 +76,12 @@ export async function writeFiles(
   }
 }
 
-/** A folder name for each label that is valid on Windows too, stays inside the export, and differs from the untouched. */
+/** A folder name for each label that is valid on Windows too, stays inside the export, and differs from the others. */
 export function folderNames(labels: readonly string[]): string[] {
-  const taken = new Set(['summary.csv']);
+  const taken = new Set(['summary.csv', EXPORT_LIST]);
   return labels.map((label) => {
-    const safe = [...label.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_')]
-      .slice(0, 60)
-      .join('')
-      .replace(/^[. ]|[. ]$|^$/g, '_')
-      .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$1_');
+    // filenamify never shortens what follows the last dot, so the label is cut first.
+    const safe = filenamify(startOf(label, LONGEST_FOLDER_NAME), { replacement: '_' });
     let name = safe;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${safe}_${copy}`;
     taken.add(name.toLowerCase());

@@ -24,8 +24,8 @@ function expectedCounts(shapes: readonly number[]): LifeRecord[] {
 
 test.each([[[2, 2]], [[1, 3]], [[1, 2, 4]]])('inspected modes of shapes %j are recovered without bias', (shapes) => {
   const records = expectedCounts(shapes);
-  const { fits, result } = modesOf(records);
-  fits.forEach(({ analysis }, i) => {
+  const { parts, result } = modesOf(records);
+  parts.forEach(({ analysis }, i) => {
     expect(analysis.model.shape / shapes[i]!).toBeCloseTo(1, 2);
     expect(analysis.model.scale! / 1000).toBeCloseTo(1, 2);
     expect(analysis.result.sample.units).toBe(result.sample.units);
@@ -73,20 +73,20 @@ test("the whole motor's target is judged again at other shapes", () => {
 });
 
 test("the whole motor's forecast counts each survivor once", () => {
-  const { result, system } = modesOf(TIMED, { horizon: 1500 });
+  const { result, model } = modesOf(TIMED, { horizon: 1500 });
   const { expected_failures, lower, upper } = result.system.forecast![0]!;
   expect(expected_failures).toBeCloseTo(
-    20 * (1 - system.reliability(2700).estimate! / system.reliability(1200).estimate!),
+    20 * (1 - model.reliability(2700).estimate! / model.reliability(1200).estimate!),
     8,
   );
   expect([lower < expected_failures!, expected_failures! < upper, upper <= 20]).toEqual([true, true, true]);
 });
 
 test("with one mode, the whole motor's forecast is that mode's", () => {
-  const { result, fits } = modesOf(
+  const { result, parts } = modesOf(
     TIMED.filter(({ mode }) => mode !== 'b'),
     { horizon: 1500 },
   );
-  const [own] = fits[0]!.analysis.result.forecast!;
+  const [own] = parts[0]!.analysis.result.forecast!;
   expect(result.system.forecast).toEqual([{ ...own, expected_failures: expect.closeTo(own!.expected_failures!, 9) }]);
 });

@@ -1,4 +1,5 @@
 import { tidy } from '@motorlife/messages';
+
 export type Range = readonly [low: number, high: number];
 
 export interface Axis {
@@ -18,6 +19,8 @@ export function tickLabel(value: number): string {
 export const percentLabel = (share: number): string => `${tickLabel(100 * share)}%`;
 
 export const clamp = (value: number, [low, high]: Range): number => Math.min(high, Math.max(low, value));
+
+export const isWithin = (value: number, [low, high]: Range): boolean => value >= low && value <= high;
 
 export const rangeOf = (values: readonly number[]): Range => [
   values.reduce((least, value) => Math.min(least, value), Infinity),
@@ -54,16 +57,23 @@ export function linearAxis(title: string | null, range: Range, most: number, lab
 export const cutTo = (axis: Axis, domain: Range): Axis => ({
   ...axis,
   domain,
-  ticks: axis.ticks.filter(({ value }) => clamp(value, domain) === value),
+  ticks: axis.ticks.filter(({ value }) => isWithin(value, domain)),
 });
+
+/** The digits that get a label in each decade, where there is room for more than one. */
+const LABELLED_DIGITS = [
+  [1, 2, 5],
+  [1, 3],
+];
 
 /** A logarithmic axis a little wider than the range, with about `most` labels or fewer. */
 export function logAxis(title: string | null, range: Range, most: number): Axis {
-  const [low, high] = [Math.log10(range[0]), Math.log10(range[1])];
+  const low = Math.log10(range[0]);
+  const high = Math.log10(range[1]);
   const margin = Math.max(0.05 * (high - low), high - low < 1e-6 ? 0.2 : 0);
   const domain: Range = [10 ** Math.max(-307, low - margin), 10 ** Math.min(307, high + margin)];
   const decades = high - low + 2 * margin;
-  const isInside = ({ value }: { value: number }): boolean => value >= domain[0] && value <= domain[1];
+  const isInside = ({ value }: { value: number }): boolean => isWithin(value, domain);
   if (decades < 0.9) {
     const ticksIn = (steps: number) =>
       roundValues(domain, steps)
@@ -72,7 +82,7 @@ export function logAxis(title: string | null, range: Range, most: number): Axis 
     const ticks = ticksIn(Math.max(4, most - 1));
     return { title, type: 'log', domain, ticks: ticks.length > 1 ? ticks : ticksIn(8) };
   }
-  const labelled = 3 * decades <= most + 1 ? [1, 2, 5] : 2 * decades <= most + 1 ? [1, 3] : [1];
+  const labelled = LABELLED_DIGITS.find(({ length }) => length * decades <= most + 1) ?? [1];
   const every = Math.ceil(decades / most);
   const digits = decades <= most ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : [1];
   const ticks = [];
@@ -89,18 +99,20 @@ export function logAxis(title: string | null, range: Range, most: number): Axis 
 /** The axis without the labels that would run into the one before, on a length of `pixels`. */
 export function uncrowded(axis: Axis, pixels: number): Axis {
   const scale = axis.type === 'log' ? Math.log : (value: number) => value;
-  const [low, high] = [scale(axis.domain[0]), scale(axis.domain[1])];
-  let taken = -Infinity;
+  const low = scale(axis.domain[0]);
+  const high = scale(axis.domain[1]);
+  let takenUntil = -Infinity;
   const ticks = axis.ticks.map(({ value, label }) => {
-    const [centre, half] = [(pixels * (scale(value) - low)) / (high - low), 2.8 * label.length + 2];
-    if (label === '' || centre - half < taken) return { value, label: '' };
-    taken = centre + half;
+    const centre = (pixels * (scale(value) - low)) / (high - low);
+    const half = 2.8 * label.length + 2;
+    if (label === '' || centre - half < takenUntil) return { value, label: '' };
+    takenUntil = centre + half;
     return { value, label };
   });
   return { ...axis, ticks };
 }
 
-/** The range within which a mark that is cut at the frame may run: far enough to keep its slope, and finite. */
+/** How far a mark that is clipped at the frame may run: far enough to keep its slope, but not to infinity. */
 export function reachOf({ type, domain: [low, high] }: Axis): Range {
   if (type === 'linear') return [low - 20 * (high - low), high + 20 * (high - low)];
   const factor = (high / low) ** 20;

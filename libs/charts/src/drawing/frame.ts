@@ -24,11 +24,13 @@ interface Drawing {
   readonly x: Axis;
   readonly y: Axis;
   readonly layers: readonly Layer[];
-  readonly key: readonly KeyEntry[];
+  /** The legend. An entry that is false is left out. */
+  readonly key: readonly (KeyEntry | false)[];
 }
 
-const [WIDTH, HEIGHT] = [670, 340];
-/** What the vertical axis takes of the width. */
+const WIDTH = 670;
+const HEIGHT = 340;
+/** The part of the width that the vertical axis takes. */
 const MARGIN = 60;
 
 const CONFIG: Config = {
@@ -94,11 +96,14 @@ function channel(name: 'x' | 'y', { title, type, domain, ticks }: Axis) {
   };
 }
 
+/** Puts the layers on their axes, under a title and over a legend. */
 export function frame(
   { title, subtitle, x, y, layers, key }: Drawing,
   { width = WIDTH, height = HEIGHT }: ChartOptions,
 ): Spec {
-  const [across, up] = [channel('x', uncrowded(x, width - MARGIN - 25)), channel('y', y)];
+  const across = channel('x', uncrowded(x, width - MARGIN - 25));
+  const up = channel('y', y);
+  const entries = key.filter((entry) => entry !== false);
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
     description: subtitle === undefined ? title : `${title}: ${[subtitle].flat().join('. ')}`,
@@ -113,10 +118,10 @@ export function frame(
     padding: 4,
     background: 'white',
     config: CONFIG,
-    params: [...across.params, ...up.params, { name: 'keyLabels', value: key.map(({ label }) => label) }],
+    params: [...across.params, ...up.params, { name: 'keyLabels', value: entries.map(({ label }) => label) }],
     layer: [
       { encoding: { x: across.encoding, y: up.encoding }, layer: [...layers] },
-      ...(key.length > 0 ? [keyLayer(key, width - MARGIN)] : []),
+      ...(entries.length > 0 ? [keyLayer(entries, width - MARGIN)] : []),
     ],
   };
 }

@@ -54,7 +54,7 @@ function columnsFor(entries: readonly KeyEntry[], width: number): number {
     const widest = widths
       .slice(0, columns)
       .map((_, column) => Math.max(...widths.filter((_, i) => i % columns === column)));
-    if (widest.reduce((sum, each) => sum + each, -14) <= width) return columns;
+    if (widest.reduce((sum, columnWidth) => sum + columnWidth, -14) <= width) return columns;
   }
   return 1;
 }

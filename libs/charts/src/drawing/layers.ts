@@ -15,7 +15,7 @@ type Span = Point & ({ readonly x2: number } | { readonly y2: number });
 const X = { field: 'x', type: 'quantitative' } as const;
 const Y = { field: 'y', type: 'quantitative' } as const;
 
-/** Nothing when there are no rows, so that callers can spread the layers that they may or may not have. */
+/** A list of one layer, or of none when there are no rows, so that callers can spread it without a check. */
 function layer(rows: readonly object[], mark: Mark, encoding: object = {}): Layer[] {
   if (rows.length === 0) return [];
   const ends = Object.fromEntries(['x2', 'y2'].filter((end) => end in rows[0]!).map((end) => [end, { field: end }]));
@@ -72,6 +72,15 @@ export const markers = (points: readonly Point[], { colour, shape }: Style, opti
 
 export const hollowMarkers = (points: readonly Point[], style: Style, options: Options<'point'> = {}): Layer[] =>
   markers(points, style, { fill: 'white', stroke: style.colour, strokeWidth: 1.4, ...options });
+
+/** Markers whose shape is a path of strokes, with nothing to fill. */
+export const strokedMarkers = (
+  points: readonly Point[],
+  shape: string,
+  stroke: string,
+  strokeWidth: number,
+  size: number,
+): Layer[] => markers(points, { colour: 'transparent', shape }, { stroke, strokeWidth, size });
 
 /** Text over a white halo, which keeps it readable across lines. */
 export function notes(rows: readonly (Point & { text: string })[], options: Options<'text'> = {}): Layer[] {

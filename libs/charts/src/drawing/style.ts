@@ -6,13 +6,15 @@ export interface Style {
 export const INK = '#1b2430';
 export const MUTED = '#56616f';
 export const ALERT = '#b8430a';
-export const [FRAME, GRID, MINOR_GRID] = ['#8b95a1', '#d5dae0', '#edf0f3'];
+export const FRAME = '#8b95a1';
+export const GRID = '#d5dae0';
+export const MINOR_GRID = '#edf0f3';
 export const FONT =
   "'Segoe UI', 'Helvetica Neue', Arial, 'Malgun Gothic', 'Apple SD Gothic Neo', 'Noto Sans CJK KR', sans-serif";
 
 /** After Okabe and Ito's palette for colour-blind readers, without its yellow, which is lost on white. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6b5b4d'];
-/** What stands for each of those on a dark screen. */
+/** The colours for a dark screen. `colours` maps each of the palette's to its own. */
 export const DARK = {
   paper: '#171c24',
   ink: '#e8ecf2',
@@ -48,6 +50,7 @@ export const PRINCIPAL: Style = {
   shape: 'M0,-1.2L.3,-.4L1.15,-.37L.48,.15L.7,.97L0,.5L-.7,.97L-.48,.15L-1.15,-.37L-.3,-.4Z',
 };
 
+export const CROSS = 'M-1,-1L1,1M-1,1L1,-1';
 export const BAND_OPACITY = 0.16;
 export const DASHED = [6, 4];
 export const DOTTED = [1.5, 3];

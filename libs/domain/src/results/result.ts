@@ -93,9 +93,6 @@ export interface Verdicts {
   readonly b10_range?: DoubtRange;
 }
 
-export const targetResultsOf = ({ target, targets }: Verdicts): readonly TargetResult[] =>
-  targets ?? (target === undefined ? [] : [target]);
-
 export interface ForecastResult {
   readonly horizon: number;
   /** Null with a known shape and no failure so far. */

@@ -12,6 +12,7 @@ export const arrhenius = {
     label: { en: 'activation energy', ko: '활성화 에너지' },
   },
   label: { en: 'Arrhenius', ko: '아레니우스' },
+  axis: { en: 'Temperature (°C, spaced as 1/T)', ko: '온도 (°C, 1/T 눈금)' },
   note: {
     en: 'Tests at several temperatures, carried to the one in service.',
     ko: '여러 온도의 시험을 사용 온도로 환산합니다.',

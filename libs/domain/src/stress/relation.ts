@@ -17,6 +17,8 @@ export interface StressRelation {
   };
   /** Its name, as in "… plot" and "…-Weibull model". */
   readonly label: Words;
+  /** The title of a chart's temperature axis, which is spaced as the covariate. */
+  readonly axis: Words;
   /** What a form says of this choice. */
   readonly note: Words;
   /** The assumption and its formula, for the methods of a report. */

@@ -1,5 +1,6 @@
 // What an evidence bundle holds, in format 1. Verification remakes these files byte for byte, so none may change.
 import { BYTE_ORDER_MARK, csvChunks } from '@motorlife/export';
+import filenamify from 'filenamify';
 import type { UsedRecord } from '../dataset/snapshot.ts';
 import type { KeptFit } from '../trail/rows.ts';
 import { asConfigFile } from './config-file.ts';
@@ -47,12 +48,9 @@ export function recordsTable(records: readonly UsedRecord[], timeUnit: string): 
 
 /** The hash is the folder, and the name is made one that any system can unpack. */
 export function pathOf(folder: 'sources' | 'attachments', sha256: string, name: string): string {
-  const safe = [...name.replace(/^.*\//, '').replace(/[\p{Cc}<>:"\\|?*]/gu, '_')]
-    .slice(-60)
-    .join('')
-    .replace(/^[. ]|[. ]$|^$/g, '_')
-    .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$1_');
-  return `${folder}/${sha256}/${safe}`;
+  // The end of a long name is kept, with its extension. filenamify would never shorten what follows the last dot.
+  const end = [...name.replace(/^.*\//, '')].slice(-60).join('');
+  return `${folder}/${sha256}/${filenamify(end, { replacement: '_' })}`;
 }
 
 export const hashInPath = (path: string): string | undefined =>

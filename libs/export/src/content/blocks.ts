@@ -20,14 +20,11 @@ export interface Section {
   readonly blocks: readonly Block[];
 }
 
-export const paragraph = (...sentences: string[]): Block => ({
-  kind: 'paragraph',
-  text: sentences.filter(Boolean).join(' '),
-});
-export const answer = (...sentences: string[]): Block => ({
-  kind: 'answer',
-  text: sentences.filter(Boolean).join(' '),
-});
+const joined = (sentences: readonly string[]): string => sentences.filter(Boolean).join(' ');
+
+export const paragraph = (...sentences: string[]): Block => ({ kind: 'paragraph', text: joined(sentences) });
+export const answer = (...sentences: string[]): Block => ({ kind: 'answer', text: joined(sentences) });
+export const caution = (text: string): Block => ({ kind: 'caution', text });
 export const list = (items: readonly string[]): Block => ({ kind: 'list', items });
 export const facts = (pairs: readonly Fact[]): Block => ({ kind: 'facts', facts: pairs });
 export const table = (head: Table['head'], rows: Table['rows'], wordColumns: readonly number[] = [0]): Table => ({
@@ -36,7 +33,11 @@ export const table = (head: Table['head'], rows: Table['rows'], wordColumns: rea
   rows,
   wordColumns,
 });
-export const section = (title: string | null, ...blocks: Block[]): Section => ({ title, blocks });
+/** A block that is false is left out. */
+export const section = (title: string | null, ...blocks: (Block | false)[]): Section => ({
+  title,
+  blocks: blocks.filter((block) => block !== false),
+});
 
 /** The sections of one design or mode among several. */
 export const titledFor = (label: string, sections: readonly Section[]): Section[] =>

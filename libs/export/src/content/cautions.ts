@@ -1,9 +1,11 @@
 import { formatList, isCaution, word } from '@motorlife/messages';
 import type { Code, Language, Message } from '@motorlife/messages';
 import { cautionLabels } from '@motorlife/messages/labels';
+import { caution } from './blocks.ts';
 import type { Block } from './blocks.ts';
+import { groupBy } from './group-by.ts';
 
-/** Cautions that are raised for each motor, and are told once with the motors' names. */
+/** The sentence for each caution that is raised once for every motor. It is said once, with the motors' names. */
 const BY_MOTOR: Partial<Record<Code, 'unseen' | 'sensors_lost' | 'spikes'>> = {
   unjudged_time: 'unseen',
   not_judged_at_end: 'unseen',
@@ -11,36 +13,36 @@ const BY_MOTOR: Partial<Record<Code, 'unseen' | 'sensors_lost' | 'spikes'>> = {
   single_sample: 'spikes',
 };
 
-/** Cautions of one kind, in short where there is a short way to say it. */
-function textsOf(kind: readonly Message[], language: Language): string[] {
+/** The motors that a warning is about. */
+export function motorsNamedBy({ params }: Message): string[] {
+  if ('motor' in params) return [String(params.motor)];
+  const motors: readonly (string | { readonly motor: string })[] =
+    'motors' in params && Array.isArray(params.motors) ? params.motors : [];
+  return motors.map((entry) => (typeof entry === 'string' ? entry : entry.motor));
+}
+
+/** One sentence for cautions of one topic, in its short form where there is one. */
+function sentenceOf(cautions: readonly Message[], language: Language): string {
   const words = cautionLabels[language];
-  const first = kind[0]!;
+  const first = cautions[0]!;
   const topic = BY_MOTOR[first.code];
-  if (topic !== undefined) {
-    const motors = kind.flatMap(({ params }) => ('motor' in params ? [String(params.motor)] : []));
-    return [words[topic](formatList([...new Set(motors)], 5))];
-  }
-  if (first.code === 'ended_early') return [words.ended_early(first.params.motors.length, first.params.suspensions)];
-  if (first.code === 'modes_left_out') return [words.modes_left_out(formatList(first.params.modes))];
-  const inShort: Partial<Record<Code, string>> = words.inShort;
-  const short = inShort[first.code];
-  if (short !== undefined) return [short];
+  if (topic !== undefined) return words[topic](formatList([...new Set(cautions.flatMap(motorsNamedBy))], 5));
+  if (first.code === 'ended_early') return words.ended_early(first.params.motors.length, first.params.suspensions);
+  if (first.code === 'modes_left_out') return words.modes_left_out(formatList(first.params.modes));
+  const shortForms: Partial<Record<Code, string>> = words.inShort;
+  const shortForm = shortForms[first.code];
+  if (shortForm !== undefined) return shortForm;
   const { message } = word(first, language);
-  return [kind.length === 1 ? message : `${message} ${words.more(kind.length - 1)}`];
+  return cautions.length === 1 ? message : `${message} ${words.more(cautions.length - 1)}`;
 }
 
 /**
- * Every warning that may overturn the answer, so that it stays with the result wherever that is pasted.
+ * Every warning whose code declares that it may overturn the answer, so that it stays with the result wherever that
+ * is pasted.
  * @param label names the design or group that the warnings are about
  */
 export function cautionBlocks(warnings: readonly Message[], language: Language, label?: string): Block[] {
-  const kinds = new Map<string, Message[]>();
-  for (const warning of warnings.filter(isCaution)) {
-    const key = BY_MOTOR[warning.code] ?? warning.code;
-    (kinds.get(key) ?? kinds.set(key, []).get(key)!).push(warning);
-  }
   const lead = cautionLabels[language].caution + (label === undefined ? '' : ` (${label})`);
-  return [...kinds.values()]
-    .flatMap((kind) => textsOf(kind, language))
-    .map((text) => ({ kind: 'caution', text: `${lead}: ${text}` }));
+  const topics = groupBy(warnings.filter(isCaution), ({ code }) => BY_MOTOR[code] ?? code);
+  return topics.map((cautions) => caution(`${lead}: ${sentenceOf(cautions, language)}`));
 }

@@ -1,3 +1,4 @@
+import { CLEAR_LEAD } from '@motorlife/analysis';
 import type { Result, Spread } from '@motorlife/domain';
 import { checkLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table } from './blocks.ts';
@@ -5,8 +6,7 @@ import type { Section } from './blocks.ts';
 import { formatLevel, formatShape, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
 
-/** AICc values closer than this do not tell two distributions apart. */
-const CLEAR_LEAD = 2;
+/** A correlation is called unusual when a smaller share than this of the simulated tests have a lower one. */
 const UNUSUAL = 0.05;
 
 export function modelCheckSections(
@@ -16,12 +16,14 @@ export function modelCheckSections(
   if (model_check === undefined) return [];
   const words = checkLabels[voice.language];
   const { best, distributions } = model_check;
-  const open = distributions.filter(
+  const ranked = distributions.filter(
     ({ distribution }) => distribution !== 'exponential' || failure_pattern === 'random',
   );
-  const lowest = Math.min(...open.map(({ aicc }) => aicc ?? Infinity));
-  const isSetAside = distributions.some((one) => !open.includes(one) && (one.aicc ?? Infinity) - lowest <= CLEAR_LEAD);
-  const leaders = open
+  const lowest = Math.min(...ranked.map(({ aicc }) => aicc ?? Infinity));
+  const isExponentialSetAside = distributions.some(
+    (rival) => !ranked.includes(rival) && (rival.aicc ?? Infinity) - lowest <= CLEAR_LEAD,
+  );
+  const leaders = ranked
     .filter(({ aicc }) => aicc !== null && aicc - lowest <= CLEAR_LEAD)
     .map(({ distribution }) => words.distributions[distribution]);
   const rows = distributions.map(({ distribution, log_likelihood, aicc, b10 }) => [
@@ -36,7 +38,7 @@ export function modelCheckSections(
       words.modelCheck,
       table([words.distribution, words.logLikelihood, 'AICc', 'B10'], rows),
       paragraph(
-        best !== null && isSetAside ? words.notExponential : '',
+        best !== null && isExponentialSetAside ? words.notExponential : '',
         best === null ? words.tooFew : ranking,
         estimation_method === 'mle' ? '' : words.byLikelihood,
       ),

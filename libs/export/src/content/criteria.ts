@@ -14,14 +14,14 @@ const THRESHOLD_FORMATS = {
 };
 
 const rangeText = ({ column, min, max }: Range): string =>
-  [min, column, max].filter((part) => part !== undefined).join(' ≤ ');
+  [min, column, max].filter((term) => term !== undefined).join(' ≤ ');
 
 /** Such as "temperature > 180 °C for 60 s or (vibration > 4 g and current imbalance > 15%)". */
 export function criteriaText(criteria: Criteria, language: Language): string {
   const words = inputLabels[language];
   if ('conditions' in criteria) {
     return criteria.conditions
-      .map((part) => ('conditions' in part ? `(${criteriaText(part, language)})` : criteriaText(part, language)))
+      .map((node) => ('conditions' in node ? `(${criteriaText(node, language)})` : criteriaText(node, language)))
       .join(words.joins[criteria.mode]);
   }
   const { type, threshold, hold, only_when } = criteria;

@@ -12,10 +12,10 @@ export function forecastAnswer(forecast: ForecastResult, voice: Voice): string {
   const { survivors, horizon, expected_failures, lower, upper } = forecast;
   if (survivors === 0) return words.noSurvivors;
   const range = words.range[voice.sides](voice.level, formatCount(lower), formatCount(upper));
-  const parts = { survivors, horizon: voice.life(horizon), range };
+  const terms = { survivors, horizon: voice.life(horizon), range };
   return expected_failures === null
-    ? words.answerWithoutEstimate(parts)
-    : words.answer(parts, formatLife(expected_failures));
+    ? words.answerWithoutEstimate(terms)
+    : words.answer(terms, formatLife(expected_failures));
 }
 
 export function forecastSections(
@@ -32,7 +32,7 @@ export function forecastSections(
     formatCount(upper),
   ]);
   const head = [words.horizon, words.expected, voice.words.lower, voice.words.upper];
-  return [section(words.title(forecasts[0].survivors), table(head, rows, []), ...(note ? [paragraph(note)] : []))];
+  return [section(words.title(forecasts[0].survivors), table(head, rows, []), note !== undefined && paragraph(note))];
 }
 
 export function predictionSections(predictions: readonly Prediction[], voice: Voice): Section[] {

@@ -1,3 +1,4 @@
+import { bLifeOf } from '@motorlife/domain';
 import type { BLife, Estimate } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { table } from './blocks.ts';
@@ -12,31 +13,21 @@ export const namedLives = (lives: readonly BLife[]): NamedLife[] => lives.map((l
 /** Lives with their bounds; with an equivalent, once more in its unit. */
 export function livesTable(lives: readonly NamedLife[], voice: Voice): Table {
   const { equivalent } = voice.terms;
-  if (equivalent === undefined) {
-    return table(
-      ['', ...voice.head()],
-      lives.map(([name, life]) => [name, ...voice.cells(life)]),
-    );
-  }
-  const converted = (life: number) => withUnit(formatLife(life * equivalent.factor), equivalent.unit);
-  return table(
-    ['', ...voice.head(), ...voice.head()],
-    lives.map(([name, life]) => [name, ...voice.cells(life), ...voice.cells(life, converted)]),
-  );
+  const formats = [voice.life];
+  if (equivalent) formats.push((life) => withUnit(formatLife(life * equivalent.factor), equivalent.unit));
+  const head = ['', ...formats.flatMap(() => voice.head())];
+  const rows = lives.map(([name, life]) => [name, ...formats.flatMap((format) => voice.cells(life, format))]);
+  return table(head, rows);
 }
 
 /** The B-lives of several designs or modes, with those of one percent together. */
-export function livesSideBySide(owners: readonly (readonly [string, readonly BLife[]])[], voice: Voice): Table {
-  const cells = owners[0]![1].flatMap(({ percent }, i) =>
-    owners.map(([label, lives], k) => ({ name: k === 0 ? `B${percent}` : '', label, life: lives[i]! })),
+export function livesSideBySide(owners: readonly { label: string; lives: readonly BLife[] }[], voice: Voice): Table {
+  const percents = owners[0]!.lives.map(({ percent }) => percent);
+  const named = percents.flatMap((percent) =>
+    owners.map(({ label, lives }): NamedLife => [label, bLifeOf(lives, percent)]),
   );
-  const { head, rows } = livesTable(
-    cells.map(({ label, life }) => [label, life]),
-    voice,
-  );
-  return table(
-    ['', ...head],
-    rows.map((row, i) => [cells[i]!.name, ...row]),
-    [0, 1],
-  );
+  const names = percents.flatMap((percent) => owners.map((_, index) => (index === 0 ? `B${percent}` : '')));
+  const { head, rows } = livesTable(named, voice);
+  const namedRows = rows.map((row, index) => [names[index]!, ...row]);
+  return table(['', ...head], namedRows, [0, 1]);
 }

@@ -43,15 +43,17 @@ function correlationMeaning({ result: { correlation }, fit }: FitAnalysis, { lan
   return verdict(printed) + (points < TELLING_POINTS ? ` ${words.fewPoints}` : '');
 }
 
-function methodAdvice({ result, fit }: FitAnalysis, { language }: Voice): string[] {
+function methodAdvice({ result, fit, isAsTested }: FitAnalysis, { language }: Voice): string[] {
   const words = meaningLabels[language];
   const { units, failures, suspensions } = result.sample;
-  if (fit.options.shape !== undefined || result.arrhenius) return [];
+  // With a known shape, or across test conditions, maximum likelihood is the only method.
+  if (fit.options.shape !== undefined || !isAsTested) return [];
   if (fit.sample.intervals.length > 0) return [words.intervals];
   if (result.estimation_method === 'mle') {
-    // Rank regression is refused with fewer than two failure times, so it is no choice to weigh.
+    // Rank regression is refused with fewer than two failure times, so there is no choice to advise on.
     if (fit.sample.failed.times.length < 2) return [];
-    return [units < SMALL_SAMPLE ? words.smallSample : failures < SMALL_SAMPLE ? words.fewFailures : words.largeSample];
+    if (units < SMALL_SAMPLE) return [words.smallSample];
+    return [failures < SMALL_SAMPLE ? words.fewFailures : words.largeSample];
   }
   if (suspensions > 0) return [words.regressionWithSuspensions];
   return [units < SMALL_SAMPLE ? words.regressionSmall : words.regressionLarge];

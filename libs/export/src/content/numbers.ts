@@ -3,7 +3,7 @@ import { formatLife } from '@motorlife/messages';
 /** Stands in a table where there is no number to give. */
 export const NOTHING = '-';
 
-/** The space between them never breaks a line. */
+/** Joins them with a space at which no line breaks. */
 export const withUnit = (amount: string, unit: string): string => `${amount}\u00a0${unit}`;
 
 /** A number as the user gave it, without the noise of binary fractions. */
@@ -26,13 +26,13 @@ export const formatProbability = (p: number): string => (p < 0.001 ? '<0.001' : 
 export const formatPValue = (p: number): string =>
   p < 0.001 ? 'p\u00a0<\u00a00.001' : `p\u00a0=\u00a0${p.toFixed(3)}`;
 
-/** A time that a test must reach. Rounded down, it would fall short. */
+/** Rounds up a time that a test must reach, since a test that ran a rounded-down time would fall short. */
 export function formatLifeUp(life: number): string {
   const step = life >= 100 && life < 1e9 ? 1 : 10 ** (Math.floor(Math.log10(life)) - 2);
   return formatLife(life === 0 ? 0 : Math.ceil(life / step - 1e-9) * step);
 }
 
-/** With as many more digits as it takes not to look equal to `rival`, which a verdict says it is not. */
+/** Adds digits until `value` no longer looks equal to `rival`, so that the number agrees with a verdict on the two. */
 export function formatApart(value: number, rival: number, format: (value: number) => string = formatLife): string {
   if (format(value) !== format(rival) || value === rival) return format(value);
   let digits = 4;

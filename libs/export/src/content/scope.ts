@@ -1,4 +1,5 @@
-import type { Analysis } from '@motorlife/analysis';
+import { summaryOf } from '@motorlife/domain';
+import type { AnalysisResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { scopeLabels } from '@motorlife/messages/labels';
 import { formatCelsius, formatGiven } from './numbers.ts';
@@ -11,17 +12,10 @@ export function fitFlags(fit: { isWithdrawn: boolean; isStale: boolean; isTrial:
   return flags.filter((flag) => flag !== false);
 }
 
-/** What a result's lives are of. Each is null where they are simply the tested motor's. */
-export function scopeOf(result: Analysis['result']) {
-  const { mode, shape } = result.provenance.settings;
-  const arrhenius = 'system' in result ? undefined : result.arrhenius;
-  return { mode: mode ?? null, useTemperature: arrhenius?.use_temperature ?? null, assumedShape: shape ?? null };
-}
-
-/** The lines that must go wherever a number of this result goes. */
-export function scopeLines(result: Analysis['result'], language: Language): string[] {
+/** The conditions under which a result's lives hold. They must go wherever one of its numbers goes. */
+export function scopeLines(result: AnalysisResult, language: Language): string[] {
   const words = scopeLabels[language];
-  const { mode, useTemperature, assumedShape } = scopeOf(result);
+  const { mode, useTemperature, assumedShape } = summaryOf(result).conditions;
   const lines = [
     mode !== null && words.onlyMode(mode),
     useTemperature !== null && words.atUse(formatCelsius(useTemperature)),

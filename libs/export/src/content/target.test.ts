@@ -7,7 +7,7 @@ import { exported } from '../testing/files.ts';
 import { analysisText } from '../text/analysis-text.ts';
 
 const proseOf = ({ analysis }: Example, language: Language = 'en'): string =>
-  analysisText(analysis, null, language).replace(/\s+/g, ' ');
+  analysisText(analysis, language).replace(/\s+/g, ' ');
 const running = (time: number, count: number, more: Partial<LifeRecord> = {}) =>
   record(time, { status: 'suspended', count, ...more });
 const FACTS = { worst: null, best: null, operatingTemperature: null, clock: null };

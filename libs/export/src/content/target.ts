@@ -5,8 +5,9 @@ import { barReasons, targetLabels } from '@motorlife/messages/labels';
 import { facts, section } from './blocks.ts';
 import type { Fact, Section } from './blocks.ts';
 import { formatApart, formatCelsius, formatChance, formatLevel, formatLifeUp, formatShape } from './numbers.ts';
-import { scopeOf } from './scope.ts';
 import type { Voice } from './voice.ts';
+
+type Judged = Pick<Analysis, 'result' | 'sample'>;
 
 export const targetName = ({ percent, life }: { percent: number; life: number }, voice: Voice): string =>
   `B${percent}\u00a0≥\u00a0${voice.lifeInBoth(life)}`;
@@ -16,7 +17,8 @@ const levelOf = ({ confidence_level }: TargetResult, voice: Voice): string =>
 
 /** With its confidence, where that is not the result's. */
 function nameWithLevel(target: TargetResult, voice: Voice): string {
-  const [name, level] = [targetName(target, voice), levelOf(target, voice)];
+  const name = targetName(target, voice);
+  const level = levelOf(target, voice);
   return level === voice.level ? name : targetLabels[voice.language].atLevel(name, level);
 }
 
@@ -34,24 +36,22 @@ export function rangeSentence(percent: number, range: DoubtRange | undefined, vo
 function verdictSentence(target: TargetResult, voice: Voice): string {
   const words = targetLabels[voice.language];
   const { verdict, life, lower, upper, barred_by = [] } = target;
-  const [goal, name, level] = [targetName(target, voice), `B${target.percent}`, levelOf(target, voice)];
+  const goal = targetName(target, voice);
+  const name = `B${target.percent}`;
+  const level = levelOf(target, voice);
   const bound = (value: number) => voice.lifeInBoth(value, apartFrom(life));
   if (barred_by.length > 0) return words.barred(nameWithLevel(target, voice), barReasons(barred_by, voice.language));
   if (verdict === 'missed') return words.missed(goal, name, voice.words.atMost(level, bound(upper!)));
-  // A stored verdict may have been kept back with no `barred_by` to say why.
+  // Release 0.1.0 stored barred verdicts without `barred_by`, so the reason may be unknown.
   if (lower === null || (verdict === 'not_shown' && lower >= life)) return words.unknown(nameWithLevel(target, voice));
   return words[verdict === 'met' ? 'met' : 'notShown'](goal, name, voice.words.atLeast(level, bound(lower)));
 }
 
 /** How many failed before the target, with what the count leaves out. */
-function failuresSentence(
-  { life, failed_before }: TargetResult,
-  analysis: Pick<Analysis, 'result' | 'sample'>,
-  voice: Voice,
-): string {
+function failuresSentence({ life, failed_before }: TargetResult, analysis: Judged, voice: Voice): string {
   if (failed_before === undefined) return '';
   const words = targetLabels[voice.language];
-  const { mode, useTemperature } = scopeOf(analysis.result);
+  const { mode, useTemperature } = summaryOf(analysis.result).conditions;
   const { intervals, longest } = analysis.sample;
   const count = words.failedBefore(failed_before, voice.life(life), {
     mode: mode ?? undefined,
@@ -61,7 +61,7 @@ function failuresSentence(
   return longest < life ? `${count} ${words.noneThatOld}` : count;
 }
 
-function targetAnswer(target: TargetResult, analysis: Pick<Analysis, 'result' | 'sample'>, voice: Voice): string {
+function targetAnswer(target: TargetResult, analysis: Judged, voice: Voice): string {
   const words = targetLabels[voice.language];
   const { verdict, percent, range, other_shapes = [] } = target;
   const sentences = [
@@ -74,8 +74,8 @@ function targetAnswer(target: TargetResult, analysis: Pick<Analysis, 'result' | 
   return sentences.filter(Boolean).join(' ');
 }
 
-/** Several targets are summed up first, lest the first one's pass be read as that of all. */
-export function targetAnswers(analysis: Pick<Analysis, 'result' | 'sample'>, voice: Voice): string[] {
+/** A sentence for each target. Several are summed up first, so that a pass of the first is not read as a pass of all. */
+export function targetAnswers(analysis: Judged, voice: Voice): string[] {
   const { targets } = summaryOf(analysis.result);
   const met = targets.filter(({ verdict }) => verdict === 'met').length;
   const tally = targets.length > 1 ? [targetLabels[voice.language].tally(met, targets.length)] : [];
@@ -85,7 +85,7 @@ export function targetAnswers(analysis: Pick<Analysis, 'result' | 'sample'>, voi
 /** A reliability under this is not worth a line. */
 const LEAST_DEMONSTRATED = 0.001;
 
-/** Rounded down where the usual rounding would reach the reliability that was not shown. */
+/** Rounds down where the usual rounding would reach a required reliability that was not shown. */
 function demonstratedChance(share: number, percent: number): string {
   const needed = 100 - percent;
   const text = formatChance(share);
@@ -106,7 +106,7 @@ function adviceOn(target: TargetResult, voice: Voice): string | null {
   return survivors === 0 ? words.noneRunning : words.moreUnits;
 }
 
-/** `canRunOn`: whether the analysis asked what more running of the survivors would show. */
+/** @param canRunOn whether the analysis asked what more running of the survivors would show. */
 export function targetSection(target: TargetResult, canRunOn: boolean, voice: Voice): Section {
   const words = targetLabels[voice.language];
   const { verdict, life, percent, demonstrated_reliability, barred_by = [] } = target;

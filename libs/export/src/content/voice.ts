@@ -19,7 +19,7 @@ export class Voice {
   readonly sides: 'two' | 'lower';
   /** Such as "90%". */
   readonly level: string;
-  /** That of one bound standing alone: one end of a two-sided interval has half of the risk. */
+  /** The level of a bound that is quoted alone. One end of a two-sided interval carries half of the risk. */
   readonly loneLevel: string;
   /** Such as "90% two-sided". */
   readonly confidence: string;
@@ -43,6 +43,12 @@ export class Voice {
     if (equivalent === undefined) return this.life(life, format);
     return `${this.life(life, format)} = ${withUnit(formatLife(life * equivalent.factor), equivalent.unit)}`;
   };
+
+  /** The estimate of a life and its bounds, for a sentence. */
+  lifeWithBounds(life: Estimate): [estimate: string, bounds: string] {
+    const estimate = life.estimate === null ? this.words.noEstimate : this.lifeInBoth(life.estimate);
+    return [estimate, this.bounds(life, this.lifeInBoth)];
+  }
 
   /** The bounds, for a sentence. */
   bounds({ lower, upper }: Estimate, format: Format = this.life): string {

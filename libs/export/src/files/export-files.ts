@@ -1,10 +1,10 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
-import { subjectName } from '../content/inputs.ts';
 import type { FitFlag } from '../content/scope.ts';
+import { subjectName } from '../content/subject.ts';
 import type { StoredFit } from '../report/stored-fit.ts';
-import { BYTE_ORDER_MARK, csvChunks } from './csv.ts';
-import type { DataTable } from './csv.ts';
+import { BYTE_ORDER_MARK, csvChunks } from '../tables/csv.ts';
+import type { DataTable } from '../tables/table.ts';
 import { sheetsOf } from './sheets.ts';
 import { exportedTables } from './tables.ts';
 
@@ -21,8 +21,8 @@ const csvFile = (name: string, table: DataTable): ExportedFile => ({
 
 /** `weibull_params.json`. */
 export function resultJson(result: { readonly format: number }, flags: readonly FitFlag[]): string {
-  const { format, ...rest } = result;
-  return `${JSON.stringify(flags.length === 0 ? result : { format, fit_status: flags, ...rest }, null, 2)}\n`;
+  const { format, ...members } = result;
+  return `${JSON.stringify(flags.length === 0 ? result : { format, fit_status: flags, ...members }, null, 2)}\n`;
 }
 
 /**
@@ -35,10 +35,8 @@ export async function exportFiles(
   language: Language,
   flags: readonly FitFlag[] = [],
 ): Promise<ExportedFile[]> {
-  const [{ workbookOf }, { probabilityPlot, report }] = await Promise.all([
-    import('./workbook.ts'),
-    import('../report/report.ts'),
-  ]);
+  const { workbookOf } = await import('./workbook.ts');
+  const { probabilityPlot, report } = await import('../report/report.ts');
   const tables = exportedTables(analysis, sets, flags);
   const label = subjectName(analysis, sets);
   return [
@@ -46,7 +44,7 @@ export async function exportFiles(
     csvFile('reliability_table.csv', tables.reliability),
     csvFile('prediction.csv', tables.prediction),
     csvFile('life_records.csv', tables.records),
-    ...(analysis.fit !== null ? [] : [csvFile('summary.csv', tables.summary)]),
+    ...(analysis.parts.length > 0 ? [csvFile('summary.csv', tables.summary)] : []),
     { name: 'results.xlsx', content: await workbookOf(sheetsOf(analysis, label, tables, language, flags), language) },
     { name: 'probability_plot.svg', content: await probabilityPlot(analysis, sets, language, flags) },
     { name: 'report.html', content: await report(analysis, sets, language) },
@@ -60,5 +58,6 @@ export async function storedReport(
   language: Language,
   custody: StoredFit,
 ): Promise<string> {
-  return (await import('../report/report.ts')).report(analysis, [set], language, custody);
+  const { report } = await import('../report/report.ts');
+  return report(analysis, [set], language, custody);
 }

@@ -2,10 +2,10 @@ import { expect, test } from '@jest/globals';
 import { analysed, compared, EXAMPLES, lives, setOf, TWO_MODES } from '@motorlife/charts/testing';
 import type { Example } from '@motorlife/charts/testing';
 import type { FitFlag } from '../content/scope.ts';
+import { summaryCsv } from '../tables/summary.ts';
 import { exported } from '../testing/files.ts';
 import { analysisText } from '../text/analysis-text.ts';
 import { sheetsOf } from './sheets.ts';
-import { summaryCsv } from './summary.ts';
 import { exportedTables } from './tables.ts';
 
 /** Each sheet of the workbook, as rows of cells by column. */
@@ -89,7 +89,7 @@ test('a comparison with nothing assumed has no further columns', () => {
 test('columns that were not used are named in the text, the report and the workbook', async () => {
   const inputs = [{ ...setOf([]).inputs[0]!, unused_columns: ['Lagerspiel <µm>', '토크'] }];
   const example = analysed(lives(6, 2, 1000), {}, { inputs });
-  expect(analysisText(example.analysis, null, 'en')).toMatch(/Columns not used\W+Lagerspiel <µm>", "토크"/);
+  expect(analysisText(example.analysis, 'en')).toMatch(/Columns not used\W+Lagerspiel <µm>", "토크"/);
   expect((await exported(example, 'ko'))['report.html']).toMatch(/사용하지 않은 열.*Lagerspiel &lt;µm&gt;/);
   expect(workbook(example).Inputs).toMatchObject([{ columns_not_used: 'Lagerspiel <µm>, 토크' }]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { strFromU8, unzipSync } from 'fflate';
-import type { Cell } from './csv.ts';
+import type { Cell } from '../tables/table.ts';
 import { MOST_SHEET_ROWS, workbookOf } from './workbook.ts';
 
 async function partsOf(rows: Cell[][]): Promise<{ sheet: string; strings: string }> {

@@ -3,15 +3,16 @@ import type { Language } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
 import writeXlsxFile from 'write-excel-file/universal';
 import type { Cell as SheetCell } from 'write-excel-file/universal';
+import type { Cell } from '../tables/table.ts';
 import { widthOf } from '../text/terminal.ts';
-import type { Cell } from './csv.ts';
 import type { Sheet } from './sheets.ts';
 
 /** Well inside Excel's 1,048,576, since the workbook is built in memory. */
 export const MOST_SHEET_ROWS = 100_000;
 /** Excel calls a workbook damaged if a cell holds more. */
 const LONGEST_TEXT = 32_767;
-const [NARROWEST, WIDEST] = [11, 70];
+const NARROWEST = 11;
+const WIDEST = 70;
 
 function cellOf(cell: Cell): SheetCell {
   if (typeof cell !== 'string') return Number.isFinite(cell) ? cell : null;
@@ -19,12 +20,14 @@ function cellOf(cell: Cell): SheetCell {
   return startOf(cell, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
 }
 
-/** A table that is too long gives way to a note: a part of it could pass for the whole. */
+/** A table that is too long is replaced by a note, since a part of it could be mistaken for the whole. */
 function fill({ name, table }: Sheet, language: Language) {
   const rows: (readonly Cell[])[] = [];
   for (const row of table.rows()) {
-    if (rows.push(row) > MOST_SHEET_ROWS)
+    if (rows.length === MOST_SHEET_ROWS) {
       return { sheet: name, data: [[workbookLabels[language].tooManyRows(MOST_SHEET_ROWS)]] };
+    }
+    rows.push(row);
   }
   const top = [table.columns, ...rows.slice(0, 100)];
   const widthAt = (column: number) =>

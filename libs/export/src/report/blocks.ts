@@ -8,11 +8,13 @@ const MOST_ROWS_KEPT_TOGETHER = 16;
 const LONG_CELL = 20;
 
 export function tableMarkup({ head, rows, wordColumns }: Table, style = ''): Markup {
-  const kind = (cell: string, column: number) =>
-    wordColumns.includes(column) ? cell.length > LONG_CELL && markup` class="long"` : markup` class="number"`;
-  const headings = head.map((cell, column) => markup`<th scope="col"${kind(cell, column)}>${cell}</th>`);
+  function classOf(cell: string, column: number): Content {
+    if (!wordColumns.includes(column)) return markup` class="number"`;
+    return cell.length > LONG_CELL && markup` class="long"`;
+  }
+  const headings = head.map((cell, column) => markup`<th scope="col"${classOf(cell, column)}>${cell}</th>`);
   const body = rows.map(
-    (row) => markup`<tr>${row.map((cell, column) => markup`<td${kind(cell, column)}>${cell}</td>`)}</tr>\n`,
+    (row) => markup`<tr>${row.map((cell, column) => markup`<td${classOf(cell, column)}>${cell}</td>`)}</tr>\n`,
   );
   return markup`<div class="table ${style}"><table><thead><tr>${headings}</tr></thead>\n<tbody>${body}</tbody></table></div>\n`;
 }
@@ -41,10 +43,12 @@ export const inRows = (items: readonly Markup[], across: number): Markup[] =>
 export const titled = (title: string | null, content: Content, isShort = false): Markup =>
   markup`<section${isShort && markup` class="short"`}>${title !== null && markup`<h2>${title}</h2>\n`}${content}</section>\n`;
 
+function rowsIn(block: Block): number {
+  if (block.kind === 'table') return block.rows.length;
+  return block.kind === 'list' ? Infinity : 1;
+}
+
 export function sectionMarkup({ title, blocks }: Section): Markup {
-  const rows = blocks.reduce(
-    (sum, block) => sum + (block.kind === 'table' ? block.rows.length : block.kind === 'list' ? Infinity : 1),
-    0,
-  );
+  const rows = blocks.reduce((sum, block) => sum + rowsIn(block), 0);
   return titled(title, blocks.map(blockMarkup), rows <= MOST_ROWS_KEPT_TOGETHER);
 }

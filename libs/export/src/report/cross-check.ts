@@ -10,31 +10,27 @@ const METHODS = ['conditional', 'likelihood_ratio', 'fisher'] as const;
 /** B10 with its bounds by each method that applies, for a reader who checks the report in another tool. */
 export function crossCheckSections(fits: readonly LabelledFit[], voice: Voice): Section[] {
   const words = reportLabels[voice.language];
-  const found = fits.flatMap(({ label, analysis: { fit, model } }) =>
+  const checks = fits.flatMap(({ label, analysis: { fit, model } }) =>
     METHODS.flatMap((method) => {
       const other = fit.options.shape === undefined ? modelWithBounds(fit, method) : null;
       return other === null ? [] : [{ label, method, isUsed: method === model.boundsMethod, b10: other.bLife(10) }];
     }),
   );
-  if (found.length === 0) return [];
-  const rows = found.map(({ label, method, isUsed, b10 }, i) => {
+  if (checks.length === 0) return [];
+  const rows = checks.map(({ label, method, isUsed, b10 }, i) => {
     const name = voice.words.boundsMethods[method];
-    return [label === found[i - 1]?.label ? '' : label, isUsed ? words.used(name) : name, ...voice.cells(b10)];
+    return [label === checks[i - 1]?.label ? '' : label, isUsed ? words.used(name) : name, ...voice.cells(b10)];
   });
   const head = ['', `${voice.words.bounds} (${voice.confidence})`, ...voice.head('B10')];
-  const isLabelled = found.some(({ label }) => label !== '');
+  const isLabelled = checks.some(({ label }) => label !== '');
+  const rowsWithoutLabels = rows.map((row) => row.slice(1));
   return [
     section(
       words.crossCheck,
-      isLabelled
-        ? table(head, rows, [0, 1])
-        : table(
-            head.slice(1),
-            rows.map((row) => row.slice(1)),
-          ),
+      isLabelled ? table(head, rows, [0, 1]) : table(head.slice(1), rowsWithoutLabels),
       paragraph(
         words.whyBoundsDiffer,
-        found.some(({ method }) => method === 'conditional') ? words.whyConditional : '',
+        checks.some(({ method }) => method === 'conditional') ? words.whyConditional : '',
         words.howToMatch,
       ),
     ),

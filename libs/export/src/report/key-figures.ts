@@ -1,7 +1,7 @@
+import { bLifeOf } from '@motorlife/domain';
 import type { Estimate, Result } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
-import { bLifeOf } from '../content/headline.ts';
 import { formatShape, NOTHING } from '../content/numbers.ts';
 import type { Voice } from '../content/voice.ts';
 import { markup } from './markup.ts';
@@ -12,7 +12,8 @@ export function keyFigures(result: Result, voice: Voice): Markup {
   const { words } = voice;
   const range = ({ lower, upper }: Estimate, format: (value: number) => string): string => {
     if (lower !== null && upper !== null) return `${format(lower)} – ${format(upper)}`;
-    return lower !== null ? `≥ ${format(lower)}` : upper !== null ? `≤ ${format(upper)}` : words.unbounded;
+    if (lower !== null) return `≥ ${format(lower)}`;
+    return upper === null ? words.unbounded : `≤ ${format(upper)}`;
   };
   const life = (name: string, value: Estimate): string[] => {
     if (value.estimate !== null) return [name, voice.life(value.estimate), range(value, formatLife)];

@@ -1,27 +1,26 @@
-import type { Analysis, Comparison } from '@motorlife/analysis';
-import type { Language } from '@motorlife/messages';
+import type { LabelledFit } from '@motorlife/analysis';
+import { isFromLogs } from '@motorlife/domain';
 import { methodLabels } from '@motorlife/messages/labels';
 import { list, section } from '../content/blocks.ts';
 import type { Section } from '../content/blocks.ts';
-import { inputsOf } from '../content/inputs.ts';
-import { fitsOf } from './figures.ts';
+import type { Story } from '../content/story.ts';
 
-/** Only the methods that this analysis used. */
-export function methodsSection(analysis: Analysis | Comparison, language: Language): Section {
-  const words = methodLabels[language];
-  const points = fitsOf(analysis).flatMap(({ analysis: { result, fit } }) => [
+/** Describes only the methods that these fits used. */
+export function methodsSection(fits: readonly LabelledFit[], { voice, methods }: Story): Section {
+  const words = methodLabels[voice.language];
+  const hasLogs = fits.some(({ analysis }) => isFromLogs(analysis.result.provenance));
+  const points = fits.flatMap(({ analysis: { result, fit } }) => [
     words.model,
-    inputsOf(analysis).some(({ kind }) => kind === 'log') && words.logs,
+    hasLogs && words.logs,
     result.sample.suspensions > 0 && words.suspensions,
-    result.arrhenius !== undefined && words.arrhenius,
+    methods.model,
     fit.options.shape === undefined ? words.estimation[result.estimation_method] : words.knownShape,
     words.bounds[result.bounds_method],
     result.sample.failures > 0 && (fit.sample.intervals.length > 0 ? words.turnbull : words.ranks),
-    analysis.kind === 'modes' && words.modes,
-    analysis.kind === 'comparison' && words.comparison,
+    methods.combination,
     result.target !== undefined && words.target,
     result.forecast !== undefined && words.forecast,
     result.monte_carlo !== undefined && words.monteCarlo,
   ]);
-  return section(words.title, list([...new Set(points.filter((point) => point !== false))]));
+  return section(words.title, list([...new Set(points.filter((point) => typeof point === 'string'))]));
 }

@@ -16,10 +16,10 @@ export function provenanceMarkup(
 ): Markup {
   const words = reportLabels[language];
   const rows = inputs.slice(0, MOST_FILES).map(({ name, sha256 }) => [name, sha256]);
-  const given = Object.entries(settings).filter(
+  const entries = Object.entries(settings).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
   );
-  const json = `{${given.map(([key, value]) => `"${key}":${JSON.stringify(value)}`).join(', ')}}`;
+  const json = `{${entries.map(([key, value]) => `"${key}":${JSON.stringify(value)}`).join(', ')}}`;
   return titled(
     words.provenance,
     [

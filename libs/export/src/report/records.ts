@@ -2,7 +2,7 @@ import type { LabelledSet } from '@motorlife/analysis';
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
-import { arrheniusLabels, modeLabels, reportLabels } from '@motorlife/messages/labels';
+import { modeLabels, reportLabels, stressLabels } from '@motorlife/messages/labels';
 import { table } from '../content/blocks.ts';
 import { formatApart, formatCelsius, formatGiven } from '../content/numbers.ts';
 import { inRows, tableMarkup, titled } from './blocks.ts';
@@ -17,11 +17,11 @@ const LETTERS_ACROSS = 108;
 interface Column {
   readonly head: string;
   readonly isWords?: boolean;
-  /** Null or undefined when the record has nothing to say; a column of such is left out. */
+  /** Null or undefined for an empty cell. A column with only empty cells is left out. */
   cell(record: LifeRecord): string | null | undefined;
 }
 
-/** As in the file where that is short, and otherwise as any life. */
+/** A short time is printed as the file gave it, and any other is rounded like a life. */
 const formatTime = (time: number): string =>
   time < 1000 && formatGiven(time).length <= 6 ? formatGiven(time) : formatLife(time);
 
@@ -39,7 +39,7 @@ function columnsOf({ inputs, timeUnit }: RecordSet, shown: readonly LifeRecord[]
     { head: words.count, cell: ({ count }) => (hasCounts ? formatCount(count) : null) },
     { head: modeLabels[language].mode, isWords: true, cell: ({ mode }) => mode },
     {
-      head: arrheniusLabels[language].temperature,
+      head: stressLabels[language].temperature,
       cell: ({ temperature }) => (temperature === null ? null : formatCelsius(temperature)),
     },
     {
@@ -82,8 +82,10 @@ function recordsOf(set: RecordSet, most: number, language: Language): Markup {
 }
 
 /** The records with their evidence, for each design if there are several. */
-export function recordsMarkup(sets: readonly LabelledSet[], language: Language): Markup {
+export function recordsMarkup(sets: readonly LabelledSet[], language: Language): Markup[] {
   const { records } = reportLabels[language];
   const most = Math.max(30, Math.floor(MOST_RECORDS / sets.length));
-  return markup`${sets.map(({ label, set }) => titled(sets.length > 1 ? `${records}: ${label}` : records, recordsOf(set, most, language)))}`;
+  return sets.map(({ label, set }) =>
+    titled(sets.length > 1 ? `${records}: ${label}` : records, recordsOf(set, most, language)),
+  );
 }

@@ -1,17 +1,20 @@
+import { fitsOf } from '@motorlife/analysis';
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import { leadFigure, probabilityFigure } from '@motorlife/charts';
+import { fittedPartsOf, labelledWarningsOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { facts, titledFor } from '../content/blocks.ts';
 import { modelCheckSections } from '../content/checks.ts';
 import { amendmentsSection, custodyFacts, custodySection } from '../content/custody.ts';
-import { inputSections, inputsOf, subjectName } from '../content/inputs.ts';
+import { inputSections } from '../content/inputs.ts';
 import { flagLines, scopeLines } from '../content/scope.ts';
 import type { FitFlag } from '../content/scope.ts';
-import { tell } from '../content/tell.ts';
-import { warningsOf } from '../content/warnings.ts';
+import { inputsOf, subjectName, wholeResultsOf } from '../content/subject.ts';
+import { tell } from '../kinds/kinds.ts';
 import { blockMarkup, inRows, sectionMarkup, titled } from './blocks.ts';
 import { crossCheckSections } from './cross-check.ts';
-import { figuresMarkup, fitsOf, furtherFigures, probabilityFigure, questionFigures } from './figures.ts';
+import { figuresMarkup, furtherFigures } from './figures.ts';
 import { keyFigures } from './key-figures.ts';
 import { markup } from './markup.ts';
 import { methodsSection } from './methods.ts';
@@ -27,9 +30,10 @@ import { warningSections } from './warnings.ts';
 /** The page may load nothing and run nothing, wherever it is opened. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
+const PLOT_HEIGHT = 310;
+
 function scopeLinesOf(analysis: Analysis | Comparison, language: Language): string[] {
-  const results = analysis.kind === 'comparison' ? analysis.parts.map((fit) => fit.analysis.result) : [analysis.result];
-  return [...new Set(results.flatMap((result) => scopeLines(result, language)))];
+  return [...new Set(wholeResultsOf(analysis).flatMap(({ result }) => scopeLines(result, language)))];
 }
 
 /** `probability_plot.svg`. */
@@ -40,7 +44,12 @@ export async function probabilityPlot(
   flags: readonly FitFlag[],
 ): Promise<string> {
   const lines = [subjectName(analysis, sets), ...scopeLinesOf(analysis, language), ...flagLines(flags, language)];
-  const { spec } = probabilityFigure(analysis, language, lines.filter(Boolean));
+  const subtitle = lines.filter(Boolean);
+  const { spec } = probabilityFigure(analysis, {
+    language,
+    height: PLOT_HEIGHT,
+    ...(subtitle.length > 0 && { subtitle }),
+  });
   return `<?xml version="1.0" encoding="UTF-8"?>\n${await svgOf(spec, 'plot')}\n`;
 }
 
@@ -52,24 +61,23 @@ export async function report(
   custody?: StoredFit,
 ): Promise<string> {
   const words = reportLabels[language];
-  const { voice, lead, basis, sections } = tell(analysis, language);
+  const story = tell(analysis, language);
+  const { voice, title, lead, basis, sections } = story;
   const fits = fitsOf(analysis);
-  const first = fits[0]!.analysis.result;
-  const title =
-    words.titles[
-      ({ life: 'fit', stress: 'arrhenius', modes: 'modes', comparison: 'comparison' } as const)[analysis.kind]
-    ];
+  const { provenance, time_unit } = wholeResultsOf(analysis)[0]!.result;
   const subject = custody ? sets[0]!.label : subjectName(analysis, sets);
   const inputs = inputsOf(analysis);
-  const warnings = warningsOf(analysis).length;
+  const warnings = labelledWarningsOf(analysis.result).length;
   const warned = warnings === 0 ? [] : [[voice.words.warnings, words.warningsBelow(warnings)] as const];
-  const { provenance } = analysis.kind === 'comparison' ? first : analysis.result;
-  const modelChecks =
-    analysis.fit !== null
-      ? []
-      : fits.flatMap(({ label, analysis }) => titledFor(label, modelCheckSections(analysis.result, voice)));
-  const question = await figuresMarkup(questionFigures(analysis, language), 'question');
-  const probability = await figuresMarkup([probabilityFigure(analysis, language)], 'probability');
+  const checksOfParts = fittedPartsOf(analysis.result).flatMap(({ label, result }) =>
+    titledFor(label, modelCheckSections(result, voice)),
+  );
+  const questionFigure = leadFigure(analysis, language);
+  const question = questionFigure && (await figuresMarkup([questionFigure], 'question'));
+  const probability = await figuresMarkup(
+    [probabilityFigure(analysis, { language, height: PLOT_HEIGHT })],
+    'probability',
+  );
   const body = [
     markup`<header><h1>${title}</h1><p>${[subject, ...scopeLinesOf(analysis, language)].filter(Boolean).join(' · ')}</p></header>\n`,
     custody && storedCautions(custody, language).map(blockMarkup),
@@ -78,16 +86,16 @@ export async function report(
     analysis.fit !== null && keyFigures(analysis.result, voice),
     blockMarkup(facts([...basis, ...warned, ...(custody ? custodyFacts(custody, language) : [])])),
     custody && requirementSections(custody, language).map(sectionMarkup),
-    question.length > 0 ? question : probability,
+    question ?? probability,
     [...warningSections(analysis, language), ...sections.slice(0, 1)].map(sectionMarkup),
-    question.length > 0 && probability,
-    [...sections.slice(1), ...modelChecks].map(sectionMarkup),
+    question && probability,
+    [...sections.slice(1), ...checksOfParts].map(sectionMarkup),
     crossCheckSections(fits, voice).map(sectionMarkup),
     titled(words.charts, inRows(await figuresMarkup(furtherFigures(analysis, language), 'further'), 2)),
     recordsMarkup(sets, language),
-    custody && sectionMarkup(amendmentsSection(custody, first.time_unit, language)),
+    custody && sectionMarkup(amendmentsSection(custody, time_unit, language)),
     await tracesMarkup(sets, language),
-    [methodsSection(analysis, language), ...inputSections(inputs, language)].map(sectionMarkup),
+    [methodsSection(fits, story), ...inputSections(inputs, language)].map(sectionMarkup),
     provenanceMarkup(inputs, provenance, language),
     custody && sectionMarkup(custodySection(custody, language)),
   ];

@@ -2,7 +2,7 @@ import type { TargetResult } from '@motorlife/domain';
 import { formatLife, word } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import { barReasons, scopeLabels, targetLabels } from '@motorlife/messages/labels';
-import { list, paragraph, section, table } from '../content/blocks.ts';
+import { caution, list, paragraph, section, table } from '../content/blocks.ts';
 import type { Block, Section } from '../content/blocks.ts';
 import { custodyCautions } from '../content/custody.ts';
 import type { Custody } from '../content/custody.ts';
@@ -27,7 +27,7 @@ interface JudgedRequirement {
 /** What a server adds to the report of a fit that it keeps. */
 export interface StoredFit extends Custody {
   readonly isTrial: boolean;
-  /** Its design's, as they are now. */
+  /** The requirements that its design has today. */
   readonly requirements: readonly JudgedRequirement[];
 }
 
@@ -35,11 +35,10 @@ export interface StoredFit extends Custody {
 export function storedCautions(fit: StoredFit, language: Language): Block[] {
   const words = scopeLabels[language];
   const unmet = fit.requirements.filter(({ result }) => result?.verdict !== 'met').length;
-  const texts = [fit.isTrial && `${words.flags.trial}.`, unmet > 0 && words.notAllMet(unmet, fit.requirements.length)];
-  return [
-    ...custodyCautions(fit, language),
-    ...texts.flatMap((text): Block[] => (text ? [{ kind: 'caution', text }] : [])),
-  ];
+  const cautions = custodyCautions(fit, language);
+  if (fit.isTrial) cautions.push(caution(`${words.flags.trial}.`));
+  if (unmet > 0) cautions.push(caution(words.notAllMet(unmet, fit.requirements.length)));
+  return cautions;
 }
 
 function nameOf({ requirement: { percent, life, unit, mode } }: JudgedRequirement): string {
@@ -76,6 +75,6 @@ export function requirementSections({ requirements }: StoredFit, language: Langu
     ),
   );
   const head = [words.requirement, words.reference, words.confidence, bound, words.verdict];
-  const notes = reasons.length > 0 ? [list(reasons)] : [];
-  return [section(words.requirements, table(head, rows, [0, 1, 4]), ...notes, paragraph(words.inForce))];
+  const notes = reasons.length > 0 && list(reasons);
+  return [section(words.requirements, table(head, rows, [0, 1, 4]), notes, paragraph(words.inForce))];
 }

@@ -39,7 +39,11 @@ export async function svgOf(spec: Spec, name: string): Promise<string> {
   view.finalize();
   if (faults.length > 0) throw new Error(`The chart ${name} could not be drawn`, { cause: faults[0] });
   const ids = new Map<string, string>();
-  const rename = (id: string): string => ids.get(id) ?? ids.set(id, `${name}-${ids.size}`).get(id)!;
+  function rename(id: string): string {
+    const newId = ids.get(id) ?? `${name}-${ids.size}`;
+    ids.set(id, newId);
+    return newId;
+  }
   const tidyTag = (tag: string): string =>
     tag.replace(/(?<=id="|url\(#)clip\d+/g, rename).replace(/(?<=\d\.\d{3})\d+(?![\de])/g, '');
   return printable(svg.replace(/<[^>]*>/g, tidyTag));

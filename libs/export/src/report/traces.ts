@@ -2,8 +2,9 @@ import type { LabelledSet } from '@motorlife/analysis';
 import { traceChart } from '@motorlife/charts';
 import type { LifeRecord, RecordSet, Trace } from '@motorlife/domain';
 import { isCaution } from '@motorlife/messages';
-import type { Language, Message } from '@motorlife/messages';
+import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
+import { motorsNamedBy } from '../content/cautions.ts';
 import { inRows, titled } from './blocks.ts';
 import { figuresMarkup, HALF_WIDTH } from './figures.ts';
 import { markup } from './markup.ts';
@@ -18,14 +19,14 @@ interface Candidate {
   readonly priority: number;
 }
 
-function motorsNamedBy({ params }: Message): string[] {
-  if ('motor' in params) return [String(params.motor)];
-  const listed: readonly (string | { readonly motor: string })[] =
-    'motors' in params && Array.isArray(params.motors) ? params.motors : [];
-  return listed.map((one) => (typeof one === 'string' ? one : one.motor));
+/** Each suspect gets one trace first. Then come the causes of failures, the suspects' other traces, and the rest. */
+function priorityOf(isCause: boolean, isSuspect: boolean, isFirstOfMotor: boolean): number {
+  if (isCause) return 1;
+  if (isSuspect) return isFirstOfMotor ? 0 : 2;
+  return isFirstOfMotor ? 3 : 4;
 }
 
-/** A trace of a motor that is not in this set, such as one of another group, is left out, unless it died on arrival. */
+/** Leaves out the motors that have no record in this set, such as those of another group, unless a caution names them. */
 function candidatesOf({ traces = [], records, warnings }: RecordSet): Candidate[] {
   if (traces.length === 0) return [];
   const byMotor = new Map(records.map((record) => [record.motor, record]));
@@ -36,30 +37,25 @@ function candidatesOf({ traces = [], records, warnings }: RecordSet): Candidate[
     if (record === undefined && !suspects.has(trace.motor)) return [];
     const isFirst = !seen.has(trace.motor);
     seen.add(trace.motor);
-    const isCause = record?.mode?.split('+').includes(trace.condition);
-    const isSuspect = suspects.has(trace.motor);
-    return [{ trace, record, priority: isCause ? 1 : isSuspect && isFirst ? 0 : isSuspect ? 2 : isFirst ? 3 : 4 }];
+    const isCause = record?.mode?.split('+').includes(trace.condition) ?? false;
+    return [{ trace, record, priority: priorityOf(isCause, suspects.has(trace.motor), isFirst) }];
   });
 }
 
 /** Each motor's channels against their thresholds, in the order of the records. */
 export async function tracesMarkup(sets: readonly LabelledSet[], language: Language): Promise<Content> {
   const words = reportLabels[language];
-  const all = sets.flatMap(({ label, set }) =>
-    candidatesOf(set).map((candidate) =>
-      sets.length > 1
-        ? { ...candidate, trace: { ...candidate.trace, motor: `${label}: ${candidate.trace.motor}` } }
-        : candidate,
-    ),
+  const candidates = sets.flatMap(({ label, set }) =>
+    candidatesOf(set).map((candidate) => ({ ...candidate, prefix: sets.length > 1 ? `${label}: ` : '' })),
   );
-  if (all.length === 0) return null;
-  const chosen = new Set(all.toSorted((a, b) => a.priority - b.priority).slice(0, MOST_TRACES));
-  const figures = all
+  if (candidates.length === 0) return null;
+  const chosen = new Set(candidates.toSorted((a, b) => a.priority - b.priority).slice(0, MOST_TRACES));
+  const figures = candidates
     .filter((candidate) => chosen.has(candidate))
-    .map(({ trace, record }) => ({
-      spec: traceChart(trace, record, { language, width: HALF_WIDTH, height: 90 }),
+    .map(({ trace, record, prefix }) => ({
+      spec: traceChart({ ...trace, motor: prefix + trace.motor }, record, { language, width: HALF_WIDTH, height: 90 }),
     }));
-  const cut = all.length > chosen.size && ` ${words.firstTraces(chosen.size, all.length)}`;
+  const cut = candidates.length > chosen.size && ` ${words.firstTraces(chosen.size, candidates.length)}`;
   return titled(words.traces, [
     markup`<p class="note">${words.tracesNote}${cut}</p>`,
     inRows(await figuresMarkup(figures, 'trace'), 2),

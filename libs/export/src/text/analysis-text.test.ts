@@ -6,7 +6,7 @@ import type { Language } from '@motorlife/messages';
 import { analysisText, inputsText } from './analysis-text.ts';
 import { widthOf } from './terminal.ts';
 
-const textOf = ({ analysis }: Example, language: Language = 'en'): string => analysisText(analysis, null, language);
+const textOf = ({ analysis }: Example, language: Language = 'en'): string => analysisText(analysis, language);
 const proseOf = (example: Example): string => textOf(example).replace(/\s+/g, ' ');
 const STOPPED = lives(12, 2, 5000, 6000);
 

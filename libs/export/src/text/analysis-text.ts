@@ -1,22 +1,26 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import type { InputSummary, RecordSet } from '@motorlife/domain';
+import { labelledWarningsOf } from '@motorlife/domain';
+import type { InputSummary } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { facts, section } from '../content/blocks.ts';
-import { inputSections, inputsOf } from '../content/inputs.ts';
-import { tell } from '../content/tell.ts';
-import { warningsOf } from '../content/warnings.ts';
+import { groupBy } from '../content/group-by.ts';
+import { inputSections } from '../content/inputs.ts';
+import { inputsOf } from '../content/subject.ts';
+import { tell } from '../kinds/kinds.ts';
 import { layOut } from './layout.ts';
 
 /** The warnings themselves go to standard error. Their codes stay with the result. */
-function warningCodes(analysis: Analysis | Comparison): string {
-  const counts = new Map<string, number>();
-  for (const { warning } of warningsOf(analysis)) counts.set(warning.code, (counts.get(warning.code) ?? 0) + 1);
-  return Array.from(counts, ([code, count]) => (count > 1 ? `${code}\u00a0(${formatCount(count)})` : code)).join(', ');
+function warningCodes({ result }: Analysis | Comparison): string {
+  const codes = labelledWarningsOf(result).map(({ warning }) => warning.code);
+  const counted = groupBy(codes, (code) => code).map((same) =>
+    same.length > 1 ? `${same[0]}\u00a0(${formatCount(same.length)})` : same[0],
+  );
+  return counted.join(', ');
 }
 
-/** The printed result. `set` is null for a comparison, whose fits name their own inputs. */
-export function analysisText(analysis: Analysis | Comparison, set: RecordSet | null, language: Language): string {
+/** The printed result. */
+export function analysisText(analysis: Analysis | Comparison, language: Language): string {
   const { voice, headline, lead, basis, sections } = tell(analysis, language);
   const codes = warningCodes(analysis);
   return layOut(headline, [
@@ -24,7 +28,7 @@ export function analysisText(analysis: Analysis | Comparison, set: RecordSet | n
     section(null, ...lead.filter(({ kind }) => kind !== 'caution')),
     section(null, facts(codes === '' ? basis : [...basis, [voice.words.warnings, codes]])),
     ...sections,
-    ...inputSections(set?.inputs ?? inputsOf(analysis), language),
+    ...inputSections(inputsOf(analysis), language),
   ]);
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { fitOf, lives } from '@motorlife/charts/testing';
 import { message, word } from '@motorlife/messages';
-import { summaryCsv } from '../files/summary.ts';
+import { summaryCsv } from '../tables/summary.ts';
 import { summaryText } from './summary-text.ts';
 import { widthOf } from './terminal.ts';
 

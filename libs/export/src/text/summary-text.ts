@@ -1,27 +1,26 @@
-import type { Analysis } from '@motorlife/analysis';
+import { summaryOf } from '@motorlife/domain';
+import type { AnalysisResult } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { resultLabels, targetLabels } from '@motorlife/messages/labels';
 import { list, section, table } from '../content/blocks.ts';
 import { cautionBlocks } from '../content/cautions.ts';
-import { bLifeOf } from '../content/headline.ts';
 import { formatShape, NOTHING } from '../content/numbers.ts';
-import { overviewOf } from '../content/summary.ts';
-import type { SummaryItem } from '../content/summary.ts';
 import { Voice } from '../content/voice.ts';
+import type { SummaryItem } from '../tables/summary.ts';
 import { layOut } from './layout.ts';
 
-function cellsOf(result: Analysis['result'], language: Language): string[] {
+function cellsOf(result: AnalysisResult, language: Language): string[] {
   const voice = new Voice(result, language);
-  const { fit, bLives, target } = overviewOf(result);
+  const { fit, b10, worstTarget } = summaryOf(result);
   return [
     formatCount(result.sample.units),
     formatCount(result.sample.failures),
     fit ? formatShape(fit.shape.estimate!) : NOTHING,
     fit?.scale.estimate ? voice.life(fit.scale.estimate) : NOTHING,
-    ...voice.cells(bLifeOf(bLives, 10)),
+    ...voice.cells(b10),
     fit?.correlation?.toFixed(3) ?? NOTHING,
-    ...(target ? [targetLabels[language].verdicts[target.verdict]] : []),
+    ...(worstTarget ? [targetLabels[language].verdicts[worstTarget.verdict]] : []),
   ];
 }
 
@@ -33,18 +32,15 @@ export function summaryText(items: readonly SummaryItem[], language: Language): 
   const refused = refusals.length > 0 ? [section(words.refused, list(refusals))] : [];
   if (fitted[0] === undefined) return layOut([], refused);
   const voice = new Voice(fitted[0].result, language);
-  const verdict = overviewOf(fitted[0].result).target ? [targetLabels[language].title] : [];
+  const verdict = summaryOf(fitted[0].result).worstTarget ? [targetLabels[language].title] : [];
   const head = [words.name, words.units, words.failures, 'β', 'η', ...voice.head('B10'), 'r', ...verdict];
   const rows = items.map((item) => [
     item.label,
     ...('result' in item ? cellsOf(item.result, language) : head.slice(1).map(() => NOTHING)),
   ]);
+  const cautions = fitted.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label));
   return layOut(
     [],
-    [
-      section(words.summary(voice.confidence), table(head, rows)),
-      { title: null, blocks: fitted.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label)) },
-      ...refused,
-    ],
+    [section(words.summary(voice.confidence), table(head, rows)), section(null, ...cautions), ...refused],
   );
 }

@@ -9,15 +9,16 @@ const WIDE =
 const isZeroWidth = (code: number): boolean =>
   (code >= 0x300 && code <= 0x36f) || (code >= 0x1160 && code <= 0x11ff) || (code >= 0x200b && code <= 0x200d);
 
-/** Text that a terminal shows and does not obey. */
+/** Replaces the characters that a terminal would obey instead of showing. */
 export const printable = (text: string): string => text.replace(/[\t\n\r]+/g, ' ').replace(UNPRINTABLE, '\ufffd');
 
-/** In a terminal's columns. */
+/** The number of columns that the text takes in a terminal. */
 export function widthOf(text: string): number {
   let width = 0;
   for (const character of text) {
     const code = character.codePointAt(0)!;
-    width += code < 0x300 ? 1 : isZeroWidth(code) ? 0 : WIDE.test(character) ? 2 : 1;
+    if (code < 0x300) width += 1;
+    else if (!isZeroWidth(code)) width += WIDE.test(character) ? 2 : 1;
   }
   return width;
 }
@@ -29,7 +30,8 @@ export function wrap(text: string, width: number): string[] {
   for (const word of text.split(' ')) {
     const size = widthOf(word);
     const fits = used + 1 + size <= width;
-    lines.push(fits ? `${lines.pop()} ${word}` : word);
+    if (fits) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
     used = fits ? used + 1 + size : size;
   }
   return lines;

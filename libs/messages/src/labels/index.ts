@@ -2,7 +2,6 @@
  * The wording of printed results, charts and reports, as `someLabels[language]`. Lives and percentages arrive already
  * formatted, with their units; counts arrive as numbers, since English has plurals.
  */
-export { arrheniusLabels } from './arrhenius.ts';
 export { barReasons } from './bars.ts';
 export { cautionLabels } from './cautions.ts';
 export { chartLabels } from './charts.ts';
@@ -18,5 +17,6 @@ export { planLabels } from './plan.ts';
 export { reportLabels } from './report.ts';
 export { resultLabels } from './result.ts';
 export { scopeLabels } from './scope.ts';
+export { stressLabels } from './stress.ts';
 export { targetLabels } from './target.ts';
 export { workbookLabels } from './workbook.ts';

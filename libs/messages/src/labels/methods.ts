@@ -24,8 +24,6 @@ const en = {
     "Failures are plotted at their median ranks, adjusted for suspensions by Johnson's method. The correlation is Pearson's r of those points.",
   turnbull:
     "With interval records the points come from Turnbull's estimate. The correlation is Pearson's r of those points.",
-  arrhenius:
-    'Temperature acts on the scale alone: ln η = a + Ea/(k·T), with T in kelvin, k the Boltzmann constant and one β for all temperatures.',
   modes:
     "The whole motor's bounds are approximate: they join the modes' own bounds on the cumulative hazard in quadrature.",
   target:
@@ -62,8 +60,6 @@ const ko: typeof en = {
   ranks:
     '고장은 Johnson 방법으로 관측 중단을 보정한 중앙 순위에 타점했습니다. 상관계수는 이 점들의 피어슨 상관계수입니다.',
   turnbull: '구간 기록이 있으면 턴불(Turnbull) 추정값으로 타점합니다. 상관계수는 이 점들의 피어슨 상관계수입니다.',
-  arrhenius:
-    '온도는 척도 모수에만 영향을 준다고 가정합니다. ln η = a + Ea/(k·T)에서 T는 절대 온도, k는 볼츠만 상수이며 β는 모든 온도에서 같습니다.',
   modes: '모터 전체의 신뢰 한계는 모드별 누적 고장률의 신뢰 한계를 제곱합으로 결합한 근사값입니다.',
   target:
     '단측 신뢰 하한이 목표 이상이면 충족, 단측 신뢰 상한이 목표 미만이면 미달, 그 밖에는 입증 안 됨으로 판정합니다. 의심스러운 기록에 따라 판정이 달라지거나 관측된 고장이 목표와 맞지 않을 때도 입증 안 됨입니다.',

@@ -3,7 +3,7 @@ import { formatCount } from '../wording/format.ts';
 const en = {
   titles: {
     fit: 'Weibull life analysis',
-    arrhenius: 'Accelerated life analysis',
+    stress: 'Accelerated life analysis',
     modes: 'Life analysis by failure mode',
     comparison: 'Comparison of designs',
   },
@@ -16,7 +16,7 @@ const en = {
       'With no failure there is only a bound: the true line lies to the right of the dotted one, at the confidence shown.',
     target: 'The target is judged by a one-sided bound, which is a little tighter than the two-sided one drawn.',
     hottest: 'There are too many test temperatures to draw each one, so only the hottest are shown.',
-    arrhenius: 'The lines are fitted to all temperatures at once, suspensions included.',
+    stress: 'The lines are fitted to all temperatures at once, suspensions included.',
     lives:
       'An arrow marks an interval that has no end, or runs off the chart. Intervals can overlap although the lives differ.',
     firstCurves: (most: number) => `Charts of lines show the first ${most}; the tables have them all.`,
@@ -61,7 +61,7 @@ const en = {
 const ko: typeof en = {
   titles: {
     fit: '와이블 수명 분석 보고서',
-    arrhenius: '가속 수명 분석 보고서',
+    stress: '가속 수명 분석 보고서',
     modes: '고장 모드별 수명 분석 보고서',
     comparison: '설계 비교 보고서',
   },
@@ -73,7 +73,7 @@ const ko: typeof en = {
     bound: '고장이 없으면 하한만 알 수 있습니다. 표시된 신뢰수준에서 실제 직선은 점선의 오른쪽에 있습니다.',
     target: '목표는 단측 신뢰 한계로 판정하며, 이 한계는 그림의 양측 한계보다 조금 안쪽에 있습니다.',
     hottest: '시험 온도가 너무 많아 가장 높은 온도 몇 가지만 표시했습니다.',
-    arrhenius: '직선은 관측 중단을 포함한 모든 온도의 데이터에 한꺼번에 적합한 것입니다.',
+    stress: '직선은 관측 중단을 포함한 모든 온도의 데이터에 한꺼번에 적합한 것입니다.',
     lives: '화살표는 한계가 없거나 그래프를 벗어나는 구간을 뜻합니다. 수명에 차이가 있어도 구간은 겹칠 수 있습니다.',
     firstCurves: (most) => `선 그래프에는 처음 ${most}개만 표시했으며, 표에는 모두 실려 있습니다.`,
   },

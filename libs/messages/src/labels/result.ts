@@ -32,7 +32,6 @@ const en = {
   ranks: { benard: "Benard's median ranks", exact: 'exact median ranks' },
   highestTies: 'one point for tied failures',
   knownShape: (shape: string) => `Weibayes, with β assumed to be ${shape}`,
-  arrhenius: 'Arrhenius-Weibull model',
   bounds: 'Bounds',
   boundsMethods: {
     conditional: 'conditional',
@@ -81,7 +80,6 @@ const ko: typeof en = {
   ranks: { benard: 'Benard 중앙 순위', exact: '정확한 중앙 순위' },
   highestTies: '동시 고장은 한 점으로 표시',
   knownShape: (shape) => `와이베이즈(Weibayes), β = ${shape} 가정`,
-  arrhenius: '아레니우스-와이블 모형',
   bounds: '신뢰 한계',
   boundsMethods: { conditional: '조건부', likelihood_ratio: '우도비', fisher: '피셔 행렬', chi_square: '카이제곱' },
   sides: { two: (level) => `${level} 양측`, lower: (level) => `${level} 단측` },

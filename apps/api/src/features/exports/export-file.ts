@@ -35,7 +35,7 @@ export async function fitText(
   { fit, language }: { fit: KeptFit; language: Language },
   { store }: Tools,
 ): Promise<string> {
-  return analysisText(await revive(fit, store), await recordsOf(fit, store), language);
+  return analysisText(await revive(fit, store), language);
 }
 
 /** A task. */

@@ -1,9 +1,10 @@
+import type { ChartName } from '@motorlife/charts';
 import type { Language } from '@motorlife/messages';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
-import type { ChartKind, ChartRequest } from './charts.ts';
+import type { ChartRequest } from './charts.ts';
 import type { FitKind } from './series.ts';
 
 export const FitKindEnum = enumOf(
@@ -56,11 +57,11 @@ const ChartKindEnum = enumOf('ChartKind', 'A chart.', {
   arrhenius: 'Life against temperature.',
   monte_carlo_shape: 'β over the simulated tests.',
   monte_carlo_b10: 'B10 over the simulated tests.',
-} satisfies Record<ChartKind, string>);
+} satisfies Record<ChartName, string>);
 
 @ArgsType()
 export class ChartArgs {
-  @Field(() => ChartKindEnum, { description: 'Which one.' }) kind!: ChartKind;
+  @Field(() => ChartKindEnum, { description: 'Which one.' }) kind!: ChartName;
   @Field(() => Int, { nullable: true, description: 'Of the whole chart, in pixels: 200 to 4000.' }) width?:
     number | null;
   @Field(() => Int, { nullable: true, description: 'Of the area inside the axes, in pixels: 100 to 4000.' }) height?:

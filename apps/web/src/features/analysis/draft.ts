@@ -1,4 +1,4 @@
-import { readEquivalent, targetResultsOf } from '@motorlife/domain';
+import { readEquivalent, summaryOf } from '@motorlife/domain';
 import type { ModesResult, Result } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { upper } from '../../shared/api/enums.ts';
@@ -49,7 +49,7 @@ export interface Earlier {
 
 /** The targets that were typed for it. Those that it took from its design are left to apply as they are now. */
 function ownTargetsOf({ result, ownTargets }: Earlier) {
-  const judged = targetResultsOf('system' in result ? result.system : result);
+  const judged = summaryOf(result).targets;
   return ownTargets.map((text, index) => typedTarget(text, result.provenance.settings.equivalent, judged[index]!.life));
 }
 

@@ -27,7 +27,7 @@ import { Trace } from './trace.tsx';
 import { FitWarnings } from './warnings.tsx';
 import { resultWords } from './words.ts';
 
-const TITLES = { WHOLE_MOTOR: 'fit', ONE_MODE: 'fit', MODES: 'modes', ARRHENIUS: 'arrhenius' } as const;
+const TITLES = { WHOLE_MOTOR: 'fit', ONE_MODE: 'fit', MODES: 'modes', ARRHENIUS: 'stress' } as const;
 
 function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: boolean }) {
   const words = useWords(resultWords);

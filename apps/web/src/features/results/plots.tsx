@@ -1,3 +1,4 @@
+import { stressOf, summaryOf } from '@motorlife/domain';
 import { unusedColumnFacts } from '@motorlife/export/content';
 import { chartLabels, checkLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
@@ -58,8 +59,7 @@ function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: stri
 
 function useSimulationTitle(fit: Fit): string | undefined {
   const labels = useWords(checkLabels);
-  const result = resultOf(fit);
-  const simulation = 'system' in result ? undefined : result.monte_carlo;
+  const simulation = summaryOf(resultOf(fit)).fit?.monte_carlo;
   return simulation && labels.monteCarlo(simulation.iterations, simulation.seed);
 }
 
@@ -70,7 +70,10 @@ export function Plots({ fit }: { fit: Fit }) {
   const meaningTitle = useWords(meaningLabels).title;
   const simulationTitle = useSimulationTitle(fit);
   const story = useStory(fit.id);
-  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, useLanguage());
+  const language = useLanguage();
+  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, language);
+  const singleFit = summaryOf(resultOf(fit)).fit;
+  const relation = singleFit && stressOf(singleFit)?.relation;
   const sections = story.data?.sections ?? [];
   const explained = sections.find(({ title }) => title === meaningTitle);
   const notes = [
@@ -98,8 +101,8 @@ export function Plots({ fit }: { fit: Fit }) {
         </Card>
       </div>
       <div className="columns">
-        {fit.kind === 'ARRHENIUS' && (
-          <Plot fit={fit} kind="ARRHENIUS" title={titles.arrhenius} note={captions.arrhenius} />
+        {relation && (
+          <Plot fit={fit} kind="ARRHENIUS" title={titles.stress(relation.label[language])} note={captions.stress} />
         )}
         <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
         <Plot fit={fit} kind="HAZARD" title={titles.hazard} />

@@ -1,0 +1,56 @@
+import { chartLabels } from '@motorlife/messages/labels';
+import { evenly, isWithin, linearAxis } from '../drawing/axes.ts';
+import type { Axis } from '../drawing/axes.ts';
+import { labelsAcross } from '../drawing/frame.ts';
+import type { ChartOptions } from '../drawing/frame.ts';
+import { hollowMarkers } from '../drawing/layers.ts';
+import type { Layer, Point } from '../drawing/layers.ts';
+import type { Curve } from './subject.ts';
+
+/** A chart runs to B99, but to no more than this many times the longest observation. */
+const FARTHEST = 2;
+
+function endOf({ model, observedUntil }: Curve): number {
+  const { estimate, lower } = model.bLife(99);
+  const life = estimate ?? lower ?? observedUntil;
+  return observedUntil === 0 ? life || 1 : Math.max(observedUntil, Math.min(life, FARTHEST * observedUntil));
+}
+
+/** A linear axis of age from 0, and the times at which to draw: closer near 0, and wherever a curve falls steeply. */
+export function timelineOf(
+  curves: readonly Curve[],
+  unit: string,
+  options: ChartOptions,
+): { x: Axis; times: number[] } {
+  const x = linearAxis(
+    chartLabels[options.language].age(unit),
+    [0, Math.max(...curves.map(endOf))],
+    labelsAcross(options) + 1,
+  );
+  const end = x.domain[1];
+  const steep = curves.flatMap(({ weibull }) => {
+    if (weibull === null) return [];
+    const { shape, scale } = weibull;
+    if (scale === null || (shape * end) / scale <= 12) return [];
+    return evenly([-6, 2], 24).map((height) => scale * Math.exp(height / shape));
+  });
+  const times = [...evenly([0, 1], 64).map((share) => end * share ** 1.5), ...steep];
+  return { x, times: times.filter((time) => time > 0 && time <= end).sort((a, b) => a - b) };
+}
+
+/** A few markers along each of several lines, staggered, which tell the lines apart in a grey print. */
+export function identifiers(
+  curves: readonly Curve[],
+  index: number,
+  path: readonly Point[],
+  x: Axis,
+  y: Axis,
+): Layer[] {
+  if (curves.length === 1) return [];
+  const places = [0, 1, 2, 3].map((quarter) => (x.domain[1] * (quarter + (index + 1) / (curves.length + 1))) / 4);
+  const points = places.flatMap((place) => path.find((point) => point.x >= place) ?? []);
+  return hollowMarkers(
+    points.filter((point) => isWithin(point.y, y.domain)),
+    curves[index]!.style,
+  );
+}

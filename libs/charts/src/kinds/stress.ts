@@ -1,0 +1,50 @@
+import type { StressAnalysis } from '@motorlife/analysis';
+import { stressOf } from '@motorlife/domain';
+import type { Language } from '@motorlife/messages';
+import { chartLabels, reportLabels } from '@motorlife/messages/labels';
+import { curveOf, MOST_CURVES, subjectWith } from '../curves/subject.ts';
+import type { Curve } from '../curves/subject.ts';
+import { PRINCIPAL, styleAt } from '../drawing/style.ts';
+import type { KindCharts } from './kind.ts';
+import { stressChart } from './stress-chart.ts';
+
+function curveInUse(analysis: StressAnalysis, language: Language): Curve {
+  const label = chartLabels[language].inUse(`${stressOf(analysis.result)!.use_temperature} °C`);
+  return curveOf(label, analysis, PRINCIPAL, true);
+}
+
+export const stress: KindCharts<StressAnalysis> = {
+  subject: (analysis, language) => subjectWith([curveInUse(analysis, language)], analysis.result),
+
+  /** The curve of the use temperature, then one for each test temperature, hottest first. */
+  onPaper(analysis, language) {
+    const { fit, result } = analysis;
+    const { use_temperature } = stressOf(result)!;
+    const sampleInUse = fit.groups.find(({ conditions }) => conditions.temperature === use_temperature)?.sample ?? null;
+    const inUse = { ...curveInUse(analysis, language), sample: sampleInUse, observedUntil: sampleInUse?.longest ?? 0 };
+    const tested = fit.groups
+      .filter(({ conditions }) => conditions.temperature !== use_temperature)
+      .toReversed()
+      .slice(0, MOST_CURVES - 1)
+      .map(({ conditions, sample }, index): Curve => {
+        const model = fit.modelAt(conditions);
+        return {
+          label: `${conditions.temperature} °C`,
+          style: styleAt(index),
+          model,
+          weibull: model,
+          fit: null,
+          sample,
+          observedUntil: sample.longest,
+          hasBand: false,
+        };
+      });
+    const note = fit.groups.length >= MOST_CURVES ? reportLabels[language].captions.hottest : null;
+    return { subject: subjectWith([inUse, ...tested], result), note };
+  },
+
+  leadFigure: (analysis, language) => ({
+    spec: stressChart(analysis, { language, height: 280 }),
+    caption: reportLabels[language].captions.stress,
+  }),
+};

@@ -1,0 +1,41 @@
+import type { LifeAnalysis } from '@motorlife/analysis';
+import { bLifeOf } from '@motorlife/domain';
+import { meaningLabels, reportLabels } from '@motorlife/messages/labels';
+import { paragraph, section } from '../content/blocks.ts';
+import type { Section } from '../content/blocks.ts';
+import { livesTable } from '../content/lives.ts';
+import { Voice } from '../content/voice.ts';
+import type { KindExport } from './kind.ts';
+import { fitStory, fitTables, livesOfFit } from './one-fit.ts';
+
+function b10Answer({ result, sample: { longest } }: LifeAnalysis, voice: Voice): string {
+  const b10 = bLifeOf(result.b_lives, 10);
+  const sentence = voice.words.answer(...voice.lifeWithBounds(b10));
+  return (b10.estimate ?? 0) > longest ? `${sentence} ${voice.words.beyondData(voice.life(longest))}` : sentence;
+}
+
+function livesSection({ result, sample: { longest } }: LifeAnalysis, voice: Voice): Section {
+  const words = meaningLabels[voice.language];
+  const lives = livesOfFit(result, voice);
+  const beyondData = lives.filter(([, { estimate }]) => (estimate ?? 0) > longest).map(([name]) => name);
+  const hasLoneBound = result.sample.failures === 0 && voice.sides === 'two';
+  return section(
+    voice.words.lives(voice.confidence),
+    livesTable(lives, voice),
+    beyondData.length > 0 && paragraph(words.extrapolated(beyondData.join(', '), voice.life(longest))),
+    hasLoneBound && paragraph(words.loneBound(voice.level, voice.loneLevel)),
+  );
+}
+
+export const life: KindExport<LifeAnalysis> = {
+  story(analysis, language) {
+    const voice = new Voice(analysis.result, language);
+    return fitStory(analysis, voice, {
+      title: reportLabels[language].titles.fit,
+      methods: {},
+      b10Answer: b10Answer(analysis, voice),
+      livesSection: livesSection(analysis, voice),
+    });
+  },
+  lifeTables: (analysis) => [fitTables(analysis)],
+};

@@ -1,0 +1,80 @@
+import type { StressAnalysis } from '@motorlife/analysis';
+import { bLifeOf, stressOf } from '@motorlife/domain';
+import type { StressResult, TestResult } from '@motorlife/domain';
+import { formatCount, formatLife } from '@motorlife/messages';
+import { reportLabels, stressLabels } from '@motorlife/messages/labels';
+import { paragraph, section, table } from '../content/blocks.ts';
+import type { Section } from '../content/blocks.ts';
+import { livesTable } from '../content/lives.ts';
+import { formatCelsius, formatPValue, NOTHING, withUnit } from '../content/numbers.ts';
+import { Voice } from '../content/voice.ts';
+import type { KindExport } from './kind.ts';
+import { fitStory, fitTables, livesOfFit } from './one-fit.ts';
+
+/** The level at which the analysis warns of the same tests. */
+const SIGNIFICANCE = 0.05;
+
+function coefficientAnswer({ coefficient, relation }: StressResult, voice: Voice): string {
+  const { label, unit } = relation.coefficient;
+  const format = (value: number) => (unit === null ? value.toFixed(3) : withUnit(value.toFixed(3), unit));
+  const estimate = coefficient.estimate === null ? voice.words.noEstimate : format(coefficient.estimate);
+  return stressLabels[voice.language].coefficientAnswer(
+    label[voice.language],
+    estimate,
+    voice.bounds(coefficient, format),
+  );
+}
+
+function temperaturesSection(findings: StressResult, voice: Voice): Section {
+  const words = stressLabels[voice.language];
+  const relationName = findings.relation.label[voice.language];
+  const rows = findings.temperatures.map(({ temperature, sample, scale, acceleration_factor }) => [
+    formatCelsius(temperature),
+    formatCount(sample.units),
+    formatCount(sample.failures),
+    scale === null ? NOTHING : voice.life(scale),
+    formatLife(acceleration_factor),
+  ]);
+  type Finding = (p: string, relation: string) => string;
+  function finding(test: TestResult | null, holds: Finding, fails: Finding, untested: string): string {
+    if (test === null) return untested;
+    const sentence = test.p_value < SIGNIFICANCE ? fails : holds;
+    return sentence(formatPValue(test.p_value), relationName);
+  }
+  return section(
+    words.title,
+    table([words.temperature, voice.words.units, voice.words.failures, voice.words.scale, words.acceleration], rows),
+    paragraph(
+      words.note(formatCelsius(findings.use_temperature)),
+      finding(findings.common_shape, words.sameShape, words.differentShape, words.shapeUntested),
+      finding(findings.linearity, words.straight, words.bent, words.lineUntested),
+    ),
+  );
+}
+
+export const stress: KindExport<StressAnalysis> = {
+  story(analysis, language) {
+    const { result } = analysis;
+    const words = stressLabels[language];
+    const voice = new Voice(result, language);
+    const findings = stressOf(result)!;
+    const inUse = formatCelsius(findings.use_temperature);
+    return fitStory(analysis, voice, {
+      title: reportLabels[language].titles.stress,
+      methods: { model: findings.relation.method[language] },
+      modelName: words.model(findings.relation.label[language]),
+      b10Answer: words.answer(inUse, ...voice.lifeWithBounds(bLifeOf(result.b_lives, 10))),
+      livesSection: section(
+        `${inUse}: ${voice.words.lives(voice.confidence)}`,
+        livesTable(livesOfFit(result, voice), voice),
+      ),
+      furtherAnswers: [coefficientAnswer(findings, voice)],
+      furtherSections: [temperaturesSection(findings, voice)],
+    });
+  },
+  lifeTables: (analysis) => [fitTables(analysis)],
+  estimates({ result }) {
+    const { coefficient, relation } = stressOf(result)!;
+    return [{ quantity: relation.coefficient.quantity, value: coefficient, unit: relation.coefficient.unit }];
+  },
+};

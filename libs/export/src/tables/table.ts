@@ -1,0 +1,48 @@
+import { summaryOf } from '@motorlife/domain';
+import type { AnalysisResult, Estimate } from '@motorlife/domain';
+import type { FitFlag } from '../content/scope.ts';
+
+export type Cell = string | number | null;
+
+/** Rows under named columns: the source of both a CSV file and a sheet. `rows` can be called again. */
+export interface DataTable {
+  readonly columns: readonly string[];
+  rows(): Iterable<readonly Cell[]>;
+}
+
+/** A row's cells by their columns, in order. An undefined cell is empty. */
+export type Row = Readonly<Record<string, Cell | undefined>>;
+
+/** The table has the columns of the first row. */
+export function tableOf(rows: readonly Row[]): DataTable {
+  const columns = Object.keys(rows[0] ?? {});
+  return { columns, rows: () => rows.map((row) => columns.map((column) => row[column] ?? null)) };
+}
+
+export const estimateCells = (name: string, value: Estimate | undefined): Row => ({
+  [name]: value?.estimate,
+  [`${name}_lower`]: value?.lower,
+  [`${name}_upper`]: value?.upper,
+});
+
+export const flagCells = (flags: readonly FitFlag[]): Row => (flags.length > 0 ? { fit_status: flags.join(' ') } : {});
+
+function allConditionCells(result: AnalysisResult | undefined): Row {
+  const conditions = result && summaryOf(result).conditions;
+  return {
+    only_mode: conditions?.mode,
+    use_temperature_c: conditions?.useTemperature,
+    assumed_shape: conditions?.assumedShape,
+  };
+}
+
+/**
+ * Gives the cells that end each row of a table of these results, so that a row that is copied elsewhere still says
+ * under which conditions it holds. A column that none of the results fills is left out.
+ */
+export function conditionCellsAmong(results: readonly AnalysisResult[]): (result: AnalysisResult | undefined) => Row {
+  const rows = results.map(allConditionCells);
+  const isFilled = (column: string) => rows.some((row) => row[column] !== null);
+  return (result) =>
+    Object.fromEntries(Object.entries(allConditionCells(result)).filter(([column]) => isFilled(column)));
+}
