@@ -48,7 +48,7 @@ async function statementsOf(server: TestServer, cluster: Cluster, query: string)
   return cluster
     .log()
     .slice(before)
-    .match(/LOG: +execute [^:]*: select (?!.*pgboss)/g)!.length;
+    .match(/LOG: +execute [^:]*: select (?!.*queue\.job)/g)!.length;
 }
 
 export async function* serverFigures(): AsyncGenerator<Figure> {

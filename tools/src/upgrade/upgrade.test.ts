@@ -83,6 +83,55 @@ async function fromBackup() {
   return { server, cluster };
 }
 
+describe('jobs that 0.1.0 left unfinished', () => {
+  /** In the order of their queueing, which is not that of their ids. */
+  const JOBS = { c: 'running', b: 'queued', a: 'queued' };
+  const addJob = ([id, status]) => `insert into jobs (id, kind, dataset_id, actor, request, status, lease_ends_at)
+    select '${id}', kind, dataset_id, actor, request, '${status}', now() + interval '1 day' from jobs
+    where fit_id = '${lab.fits.ranks}';`;
+  const RUN_SQL = `import { PGlite } from '@electric-sql/pglite';
+    const database = await PGlite.create(process.argv[1]);
+    await database.exec(process.argv[2]);
+    await database.close();`;
+  const archive = join(scratch, 'unfinished.tar');
+  const restored = new TestServer();
+  let upgraded;
+
+  beforeAll(async () => {
+    upgraded = (await fromDataFolder()).server;
+    const statements = Object.entries(JOBS).map(addJob).join('');
+    execFileSync(process.execPath, [
+      '--input-type=module',
+      '-e',
+      RUN_SQL,
+      join(upgraded.folder, 'database'),
+      statements,
+    ]);
+    expect((await motorlife(['backup', archive, '--data', upgraded.folder]).ended).exit).toBe(0);
+  }, 120_000);
+  afterAll(() => Promise.all([upgraded?.remove(), restored.remove()]));
+
+  async function expectAllToRunInOrder(server) {
+    await server.start();
+    const ends = [];
+    for (const id of Object.keys(JOBS)) {
+      expect((await server.finish({ job: { id } })).status).toBe('SUCCEEDED');
+      ends.push((await server.ask(`{ job(id: "${id}") { finishedAt } }`)).finishedAt);
+    }
+    expect(ends).toEqual(ends.toSorted());
+    await server.kill();
+  }
+
+  test('run after an upgrade', () => expectAllToRunInOrder(upgraded), 120_000);
+
+  test('run after a restore', async () => {
+    expect(readFileSync(archive, 'latin1')).toContain('lease_ends_at');
+    // It exits with 1, since the trail knows nothing of the jobs that were added here.
+    await motorlife(['restore', archive, '--data', restored.folder]).ended;
+    await expectAllToRunInOrder(restored);
+  }, 120_000);
+});
+
 describe.each([
   ['the data folder of 0.1.0', fromDataFolder],
   ...(POSTGRES_PROGRAMS || process.env.CI ? [['a backup of 0.1.0, in PostgreSQL', fromBackup]] : []),

@@ -3,10 +3,12 @@ import { expect, test } from '@jest/globals';
 import { until } from '@motorlife/testbed';
 import { randomStream } from '@motorlife/weibull';
 import { onDatabases } from '../testing/databases.ts';
+import { END_LEASES } from '../testing/fleets.ts';
 import { Workload } from '../testing/workload.ts';
 
 // `npm run kills` sets these.
-const [KILLS, SEED] = [Number(process.env.KILLS ?? 20), Number(process.env.KILLS_SEED ?? 1)];
+const KILLS = Number(process.env.KILLS ?? 20);
+const SEED = Number(process.env.KILLS_SEED ?? 1);
 
 onDatabases(
   (stage) => {
@@ -30,9 +32,7 @@ onDatabases(
           await sleep(700 * random());
           await Promise.all([server.kill(), working]);
           // Saves waiting 10 s for the dead worker's leases, during which no job would be under way at a kill.
-          await cluster?.connected((client) =>
-            client.query("update jobs set lease_ends_at = now() where status = 'running'"),
-          );
+          await cluster?.connected((client) => client.query(END_LEASES));
           await server.start();
         }
         const { jobs } = await workload.expectKept(server, workload.acknowledged());

@@ -5,10 +5,11 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { logOf, motorlife, until } from '@motorlife/testbed';
 import { BucketStore } from '../platform/files/bucket-store.ts';
 import { failingLog } from '../testing/databases.ts';
-import { logged, onFleet } from '../testing/fleets.ts';
+import { END_LEASES, logged, onFleet } from '../testing/fleets.ts';
 
 const MIB = 1024 ** 2;
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
+const PARTS = "select from queue.job where name like 'parts/%'";
 const LIVES = [500, 70, 3000, 80, 110, 900];
 
 onFleet('folder', (fleet) => {
@@ -36,7 +37,7 @@ onFleet('folder', (fleet) => {
     const ids = [alone.id, (await server.finish(job)).fit.id];
     const [first, second] = await fleet.rows('select result_digest, snapshot from fits where id = any($1)', [ids]);
     expect(second).toEqual(first);
-    expect(await fleet.rows('select from judging_offers')).toEqual([]);
+    expect(await fleet.rows(PARTS)).toEqual([]);
   }
 
   test('two workers give the very fit that one gives, and another server shows the progress of both', async () => {
@@ -52,9 +53,10 @@ onFleet('folder', (fleet) => {
 
   test("the job's own worker goes on without a helper that was killed", async () => {
     const { job, helper, release } = await underWay();
+    const [part] = await fleet.rows("select id from queue.job where name like 'parts/%' and state = 'active'");
     await helper.kill();
     await release();
-    await fleet.rows('update judging_offers set lease_ends_at = now() where lease_ends_at is not null');
+    await fleet.rows(`${END_LEASES} and id = $1`, [part.id]);
     await expectSameFit(job);
     expect(await fleet.rows('select attempt from jobs where id = $1', [job.job.id])).toEqual([{ attempt: 1 }]);
   });
@@ -63,7 +65,7 @@ onFleet('folder', (fleet) => {
     const { job, release } = await underWay();
     await other.ask('mutation($id: ID!) { jobCancel(id: $id) { job { id } } }', job.job);
     await release();
-    await until('the offers to go', async () => (await fleet.rows('select from judging_offers')).length === 0);
+    await until('the parts to go', async () => (await fleet.rows(PARTS)).length === 0);
     expect(await server.finish(job)).toMatchObject({ status: 'CANCELLED', fit: null });
   });
 

@@ -19,6 +19,7 @@ import { routesOf } from './routes.ts';
 import { serveDemo } from './serve-demo.ts';
 import { serve, work } from './serve.ts';
 import { TASKS } from './tasks.ts';
+import { startQueues } from './worker/queues.ts';
 
 export const commands: ServerCommands = {
   serve(options) {
@@ -32,7 +33,7 @@ export const commands: ServerCommands = {
     return work(options);
   },
   async resetPassword(data, name) {
-    const platform = await openPlatform(data, process.env, TASKS);
+    const platform = await openPlatform(data, process.env, TASKS, startQueues);
     return resetPasswordOf(platform.database, name).finally(platform.close);
   },
   verifyStored,

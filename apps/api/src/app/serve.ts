@@ -18,7 +18,8 @@ import { buildApp } from './http/app.ts';
 import { RESOLVERS } from './resolvers.ts';
 import { routesOf } from './routes.ts';
 import { TASKS } from './tasks.ts';
-import { startWorker } from './worker/worker.ts';
+import { startQueues } from './worker/queues.ts';
+import { Worker } from './worker/worker.ts';
 
 const IDLE_SOCKET_MS = 10 * 60_000;
 const DRAIN_MS = 20_000;
@@ -70,7 +71,7 @@ function announced(command: string, stop: () => Promise<void>): () => Promise<bo
 
 export async function serve(options: ServeOptions, companions: readonly Companion[]) {
   if (!options.hasWorker) needPostgres('--no-worker');
-  const platform = await openPlatform(options.data, process.env, TASKS);
+  const platform = await openPlatform(options.data, process.env, TASKS, startQueues);
   const stops = [platform.close];
   async function stop(): Promise<void> {
     for (const step of stops.toReversed()) await step();
@@ -78,7 +79,7 @@ export async function serve(options: ServeOptions, companions: readonly Companio
   try {
     const { url, close } = await listen(platform, options.host, options.port);
     stops.push(close, startTidying(platform.database));
-    if (options.hasWorker) stops.push(await startWorker(platform, options.threads, true));
+    if (options.hasWorker) stops.push(new Worker(platform, options.threads, true).stop);
     for (const start of companions) stops.push(await start(platform, url));
     return { url, setupCode: await issueSetupCode(platform.database), stop: announced('serve', stop) };
   } catch (error) {
@@ -89,7 +90,7 @@ export async function serve(options: ServeOptions, companions: readonly Companio
 
 export async function work({ data, threads }: WorkerOptions) {
   needPostgres('motorlife worker');
-  const platform = await openPlatform(data, process.env, TASKS);
-  const stopWorker = await startWorker(platform, threads, false);
-  return { stop: announced('worker', () => stopWorker().finally(platform.close)) };
+  const platform = await openPlatform(data, process.env, TASKS, startQueues);
+  const worker = new Worker(platform, threads, false);
+  return { stop: announced('worker', () => worker.stop().finally(platform.close)) };
 }

@@ -1,21 +1,14 @@
-import type { Refit } from '@motorlife/evidence';
-import { integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
-import { moment } from '../platform/database/columns.ts';
+import { pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { declareTable } from '../platform/database/table-declaration.ts';
 
-/** A cache: what a release makes of a fit that another made. It can be emptied at any time. */
+/** A cache of whether a release gives the same fit as the release that made it. It can be emptied at any time. */
 export const fitChecks = pgTable(
   'fit_checks',
   {
     fitId: text().notNull(),
-    /** The release that checks. */
+    /** The release that checked. */
     engineVersion: text().notNull(),
-    /** Null until a try has come to an end. */
-    outcome: text({ enum: ['same', 'changed'] }),
-    refit: json().$type<Refit>(),
-    tries: integer().notNull().default(1),
-    /** Renewed while a worker is at it. */
-    leaseEndsAt: moment().notNull(),
+    outcome: text({ enum: ['same', 'changed'] }).notNull(),
   },
   (table) => [primaryKey({ columns: [table.fitId, table.engineVersion] })],
 );

@@ -15,7 +15,7 @@ export interface FileOutcome {
   readonly importId: string;
 }
 
-/** The row is the truth about a job. The queue's message only wakes a worker. */
+/** What users see of a job. The queue decides who runs it and when, and can be rebuilt from the unfinished rows. */
 export const jobs = pgTable(
   'jobs',
   {
@@ -30,13 +30,14 @@ export const jobs = pgTable(
       .default('queued'),
     stage: text({ enum: ['reading', 'simulating', 'fitting', 'storing'] }),
     progress: doublePrecision().notNull().default(0),
-    /** Raised by each worker that takes the job. Only the latest may write to it. */
+    /** How many bytes of logs other workers have judged for its latest attempt. */
+    helpedBytes: doublePrecision().notNull().default(0),
+    /** How often a worker has begun it. */
     attempt: integer().notNull().default(0),
     /** How often its worker vanished. */
     crashes: integer().notNull().default(0),
     /** Those of its crashes that it has since got past, and so did not cause. */
     excusedCrashes: integer().notNull().default(0),
-    leaseEndsAt: moment(),
     failure: json().$type<Message>(),
     warnings: json().$type<readonly Message[]>().notNull().default([]),
     files: json().$type<readonly FileOutcome[]>().notNull().default([]),

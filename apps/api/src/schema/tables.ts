@@ -10,7 +10,7 @@ import {
 import { ATTACHMENT_REVISIONS_TABLE, ATTACHMENTS_TABLE } from './attachments.ts';
 import { DATASET_VERSIONS_TABLE, DATASETS_TABLE, IDEMPOTENCY_KEYS_TABLE } from './datasets.ts';
 import { DESIGNS_TABLE } from './designs.ts';
-import { DETECTIONS_TABLE, JUDGING_OFFERS_TABLE } from './detections.ts';
+import { DETECTIONS_TABLE } from './detections.ts';
 import { FILES_TABLE } from './files.ts';
 import { FIT_CHECKS_TABLE } from './fit-checks.ts';
 import { FITS_TABLE } from './fits.ts';
@@ -46,7 +46,6 @@ export const TABLES = [
   ATTACHMENTS_TABLE,
   ATTACHMENT_REVISIONS_TABLE,
   DETECTIONS_TABLE,
-  JUDGING_OFFERS_TABLE,
   FIT_CHECKS_TABLE,
   AUDIT_ENTRIES_TABLE,
   STORE_MARKS_TABLE,

@@ -28,3 +28,6 @@ export const logged = (part, fields) =>
   until(`the line ${JSON.stringify(fields)}`, () =>
     logOf(part).find((line) => Object.entries(fields).every(([name, value]) => line[name] === value)),
   );
+
+/** Saves the wait for the leases of workers that were killed. */
+export const END_LEASES = "update queue.job set heartbeat_seconds = 1, heartbeat_on = 'epoch' where state = 'active'";

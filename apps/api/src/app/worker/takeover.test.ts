@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { until } from '@motorlife/testbed';
 import { addRecords, failed } from '../../testing/databases.ts';
-import { logged, onFleet } from '../../testing/fleets.ts';
+import { END_LEASES, logged, onFleet } from '../../testing/fleets.ts';
 
 const SHORT_WAITS = { MOTORLIFE_LEASE_SECONDS: '2', MOTORLIFE_STEADY_SECONDS: '1' };
 
@@ -79,7 +79,6 @@ onFleet(
         const worker = await fleet.worker();
         await lock.waiters(waiters);
         await worker.kill();
-        await fleet.rows('update jobs set lease_ends_at = now()');
       }
       await lock.release();
       await fleet.worker();
@@ -90,10 +89,7 @@ onFleet(
 
     test('workers that are killed soon after their start use up no last try, and other jobs go on', async () => {
       const job = await startAnalysis('Innocent');
-      await fleet.rows(
-        "update jobs set status = 'running', attempt = 2, crashes = 1, lease_ends_at = now() where id = $1",
-        [job.job.id],
-      );
+      await fleet.rows("update jobs set status = 'running', attempt = 2, crashes = 1 where id = $1", [job.job.id]);
       for (const design of ['Later 1', 'Later 2']) {
         const later = await startImport(design);
         const worker = await fleet.worker([], { MOTORLIFE_STEADY_SECONDS: '3600' });
@@ -107,7 +103,7 @@ onFleet(
 
     test('a job that gets further than before is not blamed for its earlier crashes', async () => {
       const job = await startAnalysis('Advancing', { monteCarlo: true, iterations: 10_000_000 });
-      const lastTry = "update jobs set status = 'running', crashes = 1, lease_ends_at = now() where id = $1";
+      const lastTry = "update jobs set status = 'running', crashes = 1 where id = $1";
       await fleet.rows(lastTry, [job.job.id]);
       const first = await fleet.worker();
       await until(
@@ -115,7 +111,7 @@ onFleet(
         async () => (await fleet.rows("select from jobs where stage = 'simulating'")).length,
       );
       await first.kill();
-      await fleet.rows('update jobs set lease_ends_at = now(), stage = null');
+      await fleet.rows('update jobs set stage = null');
       await fleet.worker();
       const state = await until('its next try', async () => {
         const [row] = await fleet.rows('select status, stage, crashes from jobs where id = $1', [job.job.id]);
@@ -135,6 +131,39 @@ onFleet(
       expect((await worker.kill('SIGTERM')).exit).toBe(0);
       expect(await outcomeOf(job)).toMatchObject({ status: 'queued', crashes: 0, fits: 0 });
       await server.ask('mutation($id: ID!) { jobCancel(id: $id) { job { id } } }', job.job);
+    });
+
+    test('a job is handed back after an outage, and fails at its twentieth', async () => {
+      const job = await startAnalysis('Unlucky');
+      await fleet.rows('update jobs set attempt = 18 where id = $1', [job.job.id]);
+      const lock = await fleet.lockTable('fits', 'share');
+      const worker = await fleet.worker();
+      for (const event of ['job_handed_back', 'job_ended']) {
+        await lock.waiters();
+        await fleet.rows(
+          "select pg_terminate_backend(pid) from pg_locks where not granted and relation = 'fits'::regclass",
+        );
+        await logged(worker, { event, job_id: job.job.id });
+      }
+      await lock.release();
+      expect((await server.finish(job)).failure).toEqual({ code: 'database_unavailable' });
+      expect(await outcomeOf(job)).toMatchObject({ attempt: 20, crashes: 0, fits: 0 });
+    });
+
+    test("after PostgreSQL's start, a silent worker keeps its job for the time of a lease", async () => {
+      const job = await startAnalysis('Patient');
+      const lock = await fleet.lockTable('failure_records', 'access exclusive');
+      const holder = await fleet.worker();
+      await lock.waiters();
+      await holder.kill();
+      await lock.release();
+      // The heartbeat is far older than this lease, but PostgreSQL is younger.
+      await fleet.rows("update queue.job set heartbeat_seconds = 3600, heartbeat_on = 'epoch'");
+      await fleet.worker();
+      await server.finish(await startAnalysis('Meanwhile'));
+      expect(await outcomeOf(job)).toMatchObject({ status: 'running', attempt: 1 });
+      await fleet.rows(END_LEASES);
+      expect((await server.finish(job)).status).toBe('SUCCEEDED');
     });
 
     test('a crash of PostgreSQL in the middle of a job is told by /healthz, and ridden out', async () => {

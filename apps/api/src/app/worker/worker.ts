@@ -1,146 +1,174 @@
+// The worker fetches from pg-boss, and does not register `work` handlers. A handler is given whatever comes next in its
+// own queue, while here the three queues share one worker's room, a last try runs alone, and nothing is taken during an
+// outage or from a newer release's database.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { judgeOffer, takeOffer } from '../../features/analyses/take-offers.ts';
+import { judgePart } from '../../features/analyses/judge-part.ts';
+import { PART_QUEUE } from '../../features/analyses/parts.ts';
+import type { PartData } from '../../features/analyses/parts.ts';
 import { Attempt } from '../../features/jobs/attempt.ts';
-import { claim, endLeasesIfAlone } from '../../features/jobs/claim.ts';
 import { isLastTry } from '../../features/jobs/crashes.ts';
-import { FitChecker } from '../../features/upgrades/check-fits.ts';
+import { takeJob } from '../../features/jobs/take-job.ts';
+import { checkFit, FIT_CHECK_QUEUE, queueFitChecks } from '../../features/upgrades/check-fits.ts';
+import type { FitCheckData } from '../../features/upgrades/check-fits.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { loggingAbout } from '../../platform/process/log.ts';
+import type { Claim } from '../../platform/queue/claim.ts';
+import { databaseState } from '../../platform/runtime/health.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import { Threads } from '../../platform/threads/threads.ts';
-import type { JobRow } from '../../schema/jobs.ts';
 import { runJob } from './run-job.ts';
 
 /** How many jobs a worker runs at once, and how many tasks each may have under way. */
 const WIDTH = 2;
-const [LOOK_ALONE_MS, LOOK_AMONG_OTHERS_MS, RECOVERY_PAUSE_MS] = [2000, 250, 500];
+const POLL_MS = 250;
+/** With the embedded database, every new job wakes the worker. */
+const EMBEDDED_POLL_MS = 2000;
+const FIT_CHECK_POLL_MS = 10_000;
+const HAND_BACK_PAUSE_MS = 500;
 
-/** Runs jobs, and while it has room for another, judges motors for other workers and checks other releases' fits. */
-class Worker {
-  private readonly platform: Platform;
+/** Runs jobs. While it has room for another, it judges motors for other workers and checks other releases' fits. */
+export class Worker {
   private readonly width: number;
   private readonly threads: Threads;
-  private readonly checker: FitChecker;
-  private readonly running = new Map<Attempt, Promise<unknown>>();
-  private readonly helping = new Set<Promise<unknown>>();
-  private readonly stopping = new AbortController();
+  private readonly timer: NodeJS.Timeout;
   private readonly startedAt = performance.now();
-  private looking: Promise<unknown> = Promise.resolve();
-  private isLookDue = false;
-  /** Set by an outage: the next job would only meet it too. */
+  /** All the work that is under way, with the promise of its end. */
+  private readonly claims = new Map<Claim, Promise<void>>();
+  /** Those of the claims that are on jobs. */
+  private readonly attempts = new Map<Claim, Attempt>();
+  private polling: Promise<unknown> = Promise.resolve();
+  private isPollDue = false;
+  private nextFitCheckAt = 0;
+  /** Set by an outage, which the next job would only meet too. */
   private doubtsHealth = false;
+  private isStopping = false;
 
-  constructor(platform: Platform, helpers: number | undefined, givesWay: boolean) {
-    [this.platform, this.width] = [platform, Math.min(WIDTH, helpers ?? WIDTH)];
-    this.threads = new Threads({
-      storePlace: platform.storePlace,
-      tasks: platform.tasks,
-      size: this.width ** 2,
-      isBackground: true,
-      givesWay,
-      helpers,
-    });
-    this.checker = new FitChecker(platform, this.threads, this.stopping.signal);
+  /**
+   * @param helpers how many threads each task spreads its parsing over. With 1, the whole worker computes on one thread.
+   * @param givesWay whether this process also serves requests
+   */
+  constructor(
+    private readonly platform: Platform,
+    helpers: number | undefined,
+    givesWay: boolean,
+  ) {
+    const { storePlace, tasks, database, queue } = platform;
+    this.width = Math.min(WIDTH, helpers ?? WIDTH);
+    this.threads = new Threads({ storePlace, tasks, size: this.width ** 2, isBackground: true, givesWay, helpers });
+    this.timer = setInterval(this.poll, database.driver.isExclusive ? EMBEDDED_POLL_MS : POLL_MS);
+    queue.wakeWorker = this.poll;
+    this.poll();
   }
-
-  readonly look = (): void => {
-    if (this.isLookDue) return;
-    this.isLookDue = true;
-    // A request that wakes the worker is not what its lines are about.
-    this.looking = loggingAbout({}, () => this.looking.then(() => this.takeWork()).catch(explain));
-  };
 
   /** Hands its jobs back at once. The motors that they have judged stay judged. */
-  async stop(): Promise<void> {
-    this.stopping.abort();
-    await this.looking;
-    await Promise.all([...this.running.keys()].map((attempt) => attempt.release().catch(explain)));
-    await Promise.all([...this.running.values(), ...this.helping]);
+  readonly stop = async (): Promise<void> => {
+    this.isStopping = true;
+    clearInterval(this.timer);
+    await this.polling;
+    for (const claim of this.claims.keys()) claim.abort();
+    await Promise.all([...this.attempts.values()].map((attempt) => attempt.handBack().catch(explain)));
+    await Promise.all(this.claims.values());
     await this.threads.close();
-  }
+  };
 
-  private get jobs(): JobRow[] {
-    return [...this.running.keys()].map(({ job }) => job);
+  /** Polls run one after another, and at most one waits for its turn. */
+  private readonly poll = (): void => {
+    if (this.isPollDue || this.isStopping) return;
+    this.isPollDue = true;
+    // The request that wakes the worker is not what its log lines are about.
+    this.polling = loggingAbout({}, () => this.polling.then(() => this.takeWork()).catch(explain));
+  };
+
+  private get jobs() {
+    return [...this.attempts.values()].map(({ job }) => job);
   }
 
   /** A job's last try runs alone, so that no job fails for the crashes of its neighbour. */
   private get hasRoom(): boolean {
-    return !this.stopping.signal.aborted && this.running.size < this.width && !this.jobs.some(isLastTry);
+    return !this.isStopping && this.attempts.size < this.width && !this.jobs.some(isLastTry);
   }
 
-  /** Whatever else kills workers soon after their start has had its chance, and has not. */
-  private get isSteady(): boolean {
-    return performance.now() - this.startedAt >= 1000 * this.platform.limits.steadySeconds;
+  private get hasRoomToHelp(): boolean {
+    return this.hasRoom && this.claims.size - this.attempts.size < this.width;
   }
 
   private async takeWork(): Promise<void> {
-    this.isLookDue = false;
+    this.isPollDue = false;
+    const { database, queue, health } = this.platform;
+    // A newer release may have changed what the rows mean.
+    if ((await databaseState(database)) === 'too_new') return;
+    await queue.takeBackSilentClaims([...this.claims.keys()]);
     if (this.doubtsHealth && this.hasRoom) {
-      if (Object.values(await this.platform.health(true)).some((state) => state !== 'ok')) return;
+      const states = Object.values(await health(true));
+      if (states.some((state) => state !== 'ok')) return;
       this.doubtsHealth = false;
     }
-    const ownIds = () => this.jobs.map(({ id }) => id);
+    await this.takeJobs();
+    if (!database.driver.isExclusive) await this.takeParts();
+    await this.takeFitCheck();
+  }
+
+  private async takeJobs(): Promise<void> {
     while (this.hasRoom) {
-      const job = await claim(this.platform, ownIds(), this.isSteady);
-      if (!job) break;
-      const attempt = new Attempt(job, this.platform, this.threads, this.width);
-      const turn = Promise.all(isLastTry(job) ? this.helping : []);
-      const ended = loggingAbout({ job_id: job.id }, () => this.run(attempt, turn));
-      this.running.set(attempt, ended);
-      void ended.then(() => this.running.delete(attempt)).then(this.look);
+      const isSteady = performance.now() - this.startedAt >= 1000 * this.platform.limits.steadySeconds;
+      const taken = await takeJob(this.platform, { isSteady, isBusy: this.attempts.size > 0 });
+      if (!taken) return;
+      const attempt = new Attempt(taken, this.platform, this.threads, this.width);
+      const workToAwait = isLastTry(taken.job) ? [...this.claims.values()] : [];
+      this.attempts.set(taken.claim, attempt);
+      this.begin(taken.claim, taken.job.id, async () => {
+        await Promise.all(workToAwait);
+        const outcome = await runJob(attempt);
+        if (outcome === 'outage') await this.handBackAfterOutage(attempt);
+      });
     }
-    while (this.hasRoom && this.helping.size < this.width && !this.platform.database.driver.isExclusive) {
-      const offer = await takeOffer(this.platform, ownIds());
-      if (!offer) break;
-      this.help({ job_id: offer.jobId }, () => judgeOffer(this.platform, this.threads, offer, this.stopping.signal));
+  }
+
+  private async takeParts(): Promise<void> {
+    while (this.hasRoomToHelp) {
+      const ownJobIds = this.jobs.map(({ id }) => id);
+      const claim = await this.platform.queue.fetch<PartData>(PART_QUEUE, { ignoreGroups: ownJobIds });
+      if (!claim) return;
+      this.begin(claim, claim.entry.data.job.id, () => judgePart(this.platform, this.threads, claim));
     }
-    const fit = this.hasRoom && this.helping.size < this.width && (await this.checker.take());
-    if (fit) this.help({}, () => this.checker.check(fit));
   }
 
-  private help(about: Parameters<typeof loggingAbout>[0], work: () => Promise<void>): void {
-    const ended = loggingAbout(about, () => work().catch((error: unknown) => this.doubt(error)));
-    this.helping.add(ended);
-    void ended.then(() => this.helping.delete(ended)).then(this.look);
+  /** A worker checks one fit at a time. */
+  private async takeFitCheck(): Promise<void> {
+    const isChecking = [...this.claims.keys()].some(({ entry }) => entry.name === FIT_CHECK_QUEUE.name);
+    if (isChecking || !this.hasRoomToHelp || performance.now() < this.nextFitCheckAt) return;
+    const fetchCheck = () => this.platform.queue.fetch<FitCheckData>(FIT_CHECK_QUEUE);
+    const claim = (await fetchCheck()) ?? (await queueFitChecks(this.platform).then(fetchCheck));
+    if (claim) this.begin(claim, null, () => checkFit(this.platform, this.threads, claim));
+    else this.nextFitCheckAt = performance.now() + FIT_CHECK_POLL_MS;
   }
 
-  private doubt(error: unknown): void {
+  /** Keeps the claim alive while `work` runs, and then looks for more work. */
+  private begin(claim: Claim, jobId: string | null, work: () => Promise<void>): void {
+    const run = () => claim.keepAlive(work).catch((error: unknown) => this.doubtHealth(error));
+    const ended = loggingAbout(jobId ? { job_id: jobId } : {}, run).finally(() => {
+      this.claims.delete(claim);
+      this.attempts.delete(claim);
+      this.poll();
+    });
+    this.claims.set(claim, ended);
+  }
+
+  /** This tries until the database is back, since a job whose claim lapses counts a crash. */
+  private async handBackAfterOutage(attempt: Attempt): Promise<void> {
     this.doubtsHealth = true;
-    explain(error);
-  }
-
-  private async run(attempt: Attempt, turn: Promise<unknown>): Promise<void> {
-    if (await runJob(attempt, turn)) return;
-    this.doubtsHealth = true;
-    // Left to its lease, the job would count a crash.
-    while (!this.stopping.signal.aborted) {
+    while (!this.isStopping) {
       try {
-        return await attempt.release();
+        return await attempt.handBack();
       } catch (error) {
-        this.doubt(error);
-        await sleep(RECOVERY_PAUSE_MS);
+        this.doubtHealth(error);
+        await sleep(HAND_BACK_PAUSE_MS);
       }
     }
   }
-}
 
-/**
- * Runs jobs until the function that it gives is called.
- * @param threads how many each task spreads its parsing over. With 1, the whole worker computes on one thread.
- * @param givesWay whether this process also serves requests
- */
-export async function startWorker(
-  platform: Platform,
-  threads: number | undefined,
-  givesWay: boolean,
-): Promise<() => Promise<void>> {
-  const worker = new Worker(platform, threads, givesWay);
-  await endLeasesIfAlone(platform);
-  platform.queue.listen(worker.look);
-  const timer = setInterval(worker.look, platform.database.driver.isExclusive ? LOOK_ALONE_MS : LOOK_AMONG_OTHERS_MS);
-  worker.look();
-  return () => {
-    clearInterval(timer);
-    return worker.stop();
-  };
+  private doubtHealth(error: unknown): void {
+    this.doubtsHealth = true;
+    explain(error);
+  }
 }

@@ -13,7 +13,8 @@ import type { AnalysisRequest } from '../settings/conversion.ts';
 import { mendImports, Misread } from '../upgrades/mend-imports.ts';
 import { datasetNow } from './dataset-now.ts';
 import { fitDataset } from './fit-dataset.ts';
-import { bytesOf, judgeGroups } from './judge-groups.ts';
+import { judgeGroups } from './judge-groups.ts';
+import { bytesOf } from './parts.ts';
 
 /** A page takes some tens of milliseconds, for which PGlite serves nobody else. */
 const RECORDS_IN_A_PAGE = 10_000;

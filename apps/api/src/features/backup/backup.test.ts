@@ -105,7 +105,7 @@ onDatabases(
         client.query("select tablename from pg_tables where schemaname = 'public' order by 1"),
       );
       expect(rows.map(({ tablename }) => tablename).filter((name) => !(name in tables))).toEqual(
-        'detections fit_checks judging_offers migrations sessions setup_codes sign_in_attempts store_marks'.split(' '),
+        'detections fit_checks migrations sessions setup_codes sign_in_attempts store_marks'.split(' '),
       );
     });
 

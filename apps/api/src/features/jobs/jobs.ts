@@ -11,6 +11,7 @@ import { jobs, UNFINISHED } from '../../schema/jobs.ts';
 import type { JobRow } from '../../schema/jobs.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { once } from '../datasets/once.ts';
+import { entryOf, JOB_QUEUE } from './job-queue.ts';
 import { findJob, isFinished } from './reading.ts';
 
 /** Queues a job. */
@@ -25,40 +26,44 @@ export async function startJob(
     await openDataset(writing, datasetId);
     return once(writing, datasetId, idempotencyKey, { kind, request }, async () => {
       await lock(writing, 'jobs');
-      const [own] = await writing.sql
+      const [unfinished] = await writing.sql
         .select({ count: count() })
         .from(jobs)
         .where(and(UNFINISHED, sql`${jobs.actor} ->> 'id' = ${actor.id}`));
-      if (own!.count >= limits.queuedJobs) throw refusal('too_many_jobs', { limit: limits.queuedJobs });
+      if (unfinished!.count >= limits.queuedJobs) throw refusal('too_many_jobs', { limit: limits.queuedJobs });
       const [job] = await writing.sql
         .insert(jobs)
         .values({ kind, datasetId, request, actor: writing.actor })
         .returning();
-      await queue.send(writing, job!.id);
+      await queue.send(JOB_QUEUE, [entryOf(job!)], writing);
       writing.log('job.start', [changed('job', null, job!)]);
       return job!.id;
     });
   });
   log.info({ job_id: id, kind }, 'job_queued');
-  queue.nudge();
+  queue.wakeWorker();
   return (await findJob(scope, id))!;
 }
 
-/** Its worker notices within a moment, and can store nothing from now on. */
+/** The job's worker can store nothing from then on, and stops within a moment. */
 export function cancelJob(scope: Scope, id: string): Promise<JobRow> {
   const { actor } = scope;
-  return scope.write(async ({ sql, log: note }) => {
-    const [job] = await sql.select().from(jobs).where(eq(jobs.id, id)).for('update');
-    if (!job) throw refusalOf('id', 'not_found', { type: 'Job', id });
-    if (job.actor.id !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
+  return scope.write(async (writing) => {
+    const selectJob = () => writing.sql.select().from(jobs).where(eq(jobs.id, id));
+    const [found] = await selectJob();
+    if (!found) throw refusalOf('id', 'not_found', { type: 'Job', id });
+    if (found.actor.id !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
+    // Workers lock a job's entry before its row, so the other order could deadlock.
+    await scope.platform.queue.remove(JOB_QUEUE, [entryOf(found).id], writing);
+    const job = (await selectJob().for('update'))[0]!;
     if (job.status === 'cancelled') return job;
     if (isFinished(job)) throw refusalOf('id', 'job_finished', {});
-    const [after] = await sql
+    const [after] = await writing.sql
       .update(jobs)
       .set({ status: 'cancelled', stage: null, finishedAt: now() })
       .where(eq(jobs.id, id))
       .returning();
-    note('job.cancel', [changed('job', job, after!)]);
+    writing.log('job.cancel', [changed('job', job, after!)]);
     return after!;
   });
 }

@@ -1,10 +1,11 @@
 import { sql } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
 import { Counter, Gauge } from 'prom-client';
 import type { Registry } from 'prom-client';
 import type { Sql } from '../../platform/database/database.ts';
 import { jobs } from '../../schema/jobs.ts';
 
-const seconds = (span: ReturnType<typeof sql>) => sql<number>`coalesce(extract(epoch from ${span}), 0)::float8`;
+const seconds = (span: SQL) => sql<number>`coalesce(extract(epoch from ${span}), 0)::float8`;
 
 const totalsOf = (database: Sql) =>
   database
@@ -24,10 +25,10 @@ const totalsOf = (database: Sql) =>
 /** Read from the jobs' rows, so that any server reports the work of all workers, and no restart resets a count. */
 export async function addJobMetrics(database: Sql, registry: Registry): Promise<void> {
   const rows = await totalsOf(database);
-  const described = (name: string, help: string, ...more: string[]) => ({
+  const described = (name: string, help: string, ...labels: string[]) => ({
     name: `motorlife_${name}`,
     help,
-    labelNames: ['kind', ...more],
+    labelNames: ['kind', ...labels],
     registers: [registry],
   });
   const unfinished = new Gauge(described('jobs', 'Jobs that are queued or running.', 'status'));
@@ -38,13 +39,16 @@ export async function addJobMetrics(database: Sql, registry: Registry): Promise<
   const takeovers = new Counter(described('job_takeovers_total', 'Jobs that were taken from a vanished worker.'));
   for (const kind of jobs.kind.enumValues) {
     for (const status of jobs.status.enumValues) {
-      const row = rows.find((one) => one.kind === kind && one.status === status);
-      const isOver = status !== 'queued' && status !== 'running';
-      (isOver ? finished : unfinished).inc({ kind, status }, row?.count ?? 0);
-      if (isOver) duration.inc({ kind, status }, row?.duration ?? 0);
-      else age.set({ kind, status }, row?.age ?? 0);
-      faults.inc({ kind }, row?.faults ?? 0);
-      takeovers.inc({ kind }, row?.crashes ?? 0);
+      const totals = rows.find((row) => row.kind === kind && row.status === status);
+      if (status === 'queued' || status === 'running') {
+        unfinished.set({ kind, status }, totals?.count ?? 0);
+        age.set({ kind, status }, totals?.age ?? 0);
+      } else {
+        finished.inc({ kind, status }, totals?.count ?? 0);
+        duration.inc({ kind, status }, totals?.duration ?? 0);
+      }
+      faults.inc({ kind }, totals?.faults ?? 0);
+      takeovers.inc({ kind }, totals?.crashes ?? 0);
     }
   }
 }

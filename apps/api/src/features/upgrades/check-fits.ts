@@ -1,107 +1,87 @@
 import { judgeStored, reproduce } from '@motorlife/evidence';
-import { and, desc, eq, ne, sql } from 'drizzle-orm';
-import { explain } from '../../platform/errors/faults.ts';
+import { and, desc, eq, isNull, ne } from 'drizzle-orm';
+import type { Sql } from '../../platform/database/database.ts';
 import { log } from '../../platform/process/log.ts';
 import { VERSION } from '../../platform/process/version.ts';
-import { holding, leaseEnd, UNSYNCED } from '../../platform/queue/lease.ts';
+import type { Claim } from '../../platform/queue/claim.ts';
+import { DAY_SECONDS } from '../../platform/queue/queue.ts';
+import type { QueueDefinition } from '../../platform/queue/queue.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import type { Computer, Task } from '../../platform/threads/task.ts';
 import type { Threads } from '../../platform/threads/threads.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { fitChecks } from '../../schema/fit-checks.ts';
 import { fits } from '../../schema/fits.ts';
-import type { FitRow } from '../../schema/fits.ts';
 import { detectionsOf } from '../detection/cache.ts';
 import { kept } from '../fits/revive.ts';
 import { STATUS } from '../fits/series.ts';
 import { storedBasis } from '../trace/stored-basis.ts';
 
-const IDLE_MS = 10_000;
-
 /**
- * A try that came to no end, through a crash or a lost file, is repeated once its lease is over, and then after 15 s,
- * 75 s and so on, up to a day. So no fit is given up, and none keeps killing workers.
+ * A fit has one entry at most. A check that a crash or a lost file cuts short is repeated after ever longer pauses, so
+ * no fit is given up, and none keeps killing workers.
  */
-const IS_DUE = sql`(fit_checks.outcome is null and fit_checks.lease_ends_at
-  + make_interval(secs => 5 * (power(4, least(fit_checks.tries, 8) - 1) - 1)) < now())`;
+export const FIT_CHECK_QUEUE: QueueDefinition = {
+  name: `fit-checks/${VERSION}`,
+  policy: 'exclusive',
+  retryDelay: 5,
+  retryBackoff: true,
+  retryDelayMax: DAY_SECONDS,
+};
 
-const checkOf = (id: string | typeof fits.id) => and(eq(fitChecks.fitId, id), eq(fitChecks.engineVersion, VERSION));
+export interface FitCheckData {
+  readonly fitId: string;
+}
 
-/** Finds out which fits of other releases this one would change. Those whose data have changed are stale anyway. */
-export class FitChecker {
-  private nextLookAt = 0;
-  private isBusy = false;
+/** The fits of other releases that this one has yet to check. A fit whose data have changed is stale anyway. */
+function uncheckedFits(database: Sql, onlyId?: string) {
+  return database
+    .select({ id: fits.id })
+    .from(fits)
+    .innerJoin(datasets, and(eq(datasets.id, fits.datasetId), eq(datasets.version, fits.datasetVersion)))
+    .leftJoin(fitChecks, and(eq(fitChecks.fitId, fits.id), eq(fitChecks.engineVersion, VERSION)))
+    .where(and(ne(fits.engineVersion, VERSION), isNull(fitChecks.fitId), onlyId ? eq(fits.id, onlyId) : undefined));
+}
 
-  constructor(
-    private readonly platform: Platform,
-    private readonly threads: Threads,
-    private readonly stop: AbortSignal,
-  ) {}
+/** Queues a check of each such fit: the approved ones first, and the newest first among equals. */
+export async function queueFitChecks({ database, queue }: Platform): Promise<void> {
+  const unchecked = await uncheckedFits(database.sql).orderBy(desc(eq(STATUS, 'approved')), desc(fits.sequence));
+  const entries = unchecked.map(({ id }, rank) => ({ data: { fitId: id }, singletonKey: id, priority: -rank }));
+  await queue.send(FIT_CHECK_QUEUE, entries);
+}
 
-  /** The next fit for `check`, approved ones first. There is none while another is being checked here. */
-  async take(): Promise<FitRow | undefined> {
-    if (this.isBusy || performance.now() < this.nextLookAt) return undefined;
-    const { database, limits } = this.platform;
-    const [next] = await database.sql
-      .select({ fit: fits })
-      .from(fits)
-      .innerJoin(datasets, and(eq(datasets.id, fits.datasetId), eq(datasets.version, fits.datasetVersion)))
-      .leftJoin(fitChecks, checkOf(fits.id))
-      .where(and(ne(fits.engineVersion, VERSION), sql`(fit_checks.fit_id is null or ${IS_DUE})`))
-      .orderBy(desc(eq(STATUS, 'approved')), desc(fits.sequence))
-      .limit(1);
-    if (!next) {
-      this.nextLookAt = performance.now() + IDLE_MS;
-      return undefined;
-    }
-    const leaseEndsAt = leaseEnd(limits.leaseSeconds);
-    const taken = await database.sql
-      .insert(fitChecks)
-      .values({ fitId: next.fit.id, engineVersion: VERSION, leaseEndsAt })
-      .onConflictDoUpdate({
-        target: [fitChecks.fitId, fitChecks.engineVersion],
-        set: { leaseEndsAt, tries: sql`fit_checks.tries + 1` },
-        setWhere: IS_DUE,
-      })
-      .returning({ id: fitChecks.fitId });
-    this.isBusy = taken.length > 0;
-    return this.isBusy ? next.fit : undefined;
+/** It uses the cache of detections, so fits of the same logs share the work, and the next analysis finds it done. */
+async function makeAgain(database: Sql, threads: Threads, fitId: string, signal: AbortSignal) {
+  const [fit] = await database.select().from(fits).where(eq(fits.id, fitId));
+  const run: Computer['compute'] = (task, input) => threads.run(task, input, { signal });
+  const judge = (asked: Parameters<typeof judgeStored>[0]) =>
+    detectionsOf(database, asked.group, asked.criteria, () => run(judgeStored, asked));
+  const compute = ((task: Task<never, unknown>, input: never) =>
+    task === judgeStored ? judge(input) : run(task, input)) as Computer['compute'];
+  return reproduce(kept(fit!), await storedBasis(database, fit!, true), { compute }, VERSION);
+}
+
+/** Finds out whether this release would change a fit. After a fault, pg-boss retries once the claim has lapsed. */
+export async function checkFit({ database }: Platform, threads: Threads, claim: Claim<FitCheckData>): Promise<void> {
+  const { fitId } = claim.entry.data;
+  const [isStillDue] = await uncheckedFits(database.sql, fitId);
+  if (!isStillDue) {
+    await claim.complete();
+    return;
   }
-
-  async check(fit: FitRow): Promise<void> {
-    const { database, limits } = this.platform;
-    const update = () => database.sql.update(fitChecks);
-    const lease = {
-      seconds: limits.leaseSeconds,
-      state: () => 'checking',
-      renew: () =>
-        update()
-          .set({ leaseEndsAt: leaseEnd(limits.leaseSeconds) })
-          .where(checkOf(fit.id))
-          .returning(UNSYNCED),
-      onLost: () => undefined,
-    };
-    try {
-      const { matches, explanation, differences, failure } = await holding(lease, () => this.makeAgain(fit));
-      const outcome = matches ? 'same' : explanation && 'changed';
-      await update().set({ outcome, refit: { differences, failure } }).where(checkOf(fit.id));
-      log[matches ? 'info' : 'warn']({ fit_id: fit.id, outcome, code: failure?.code }, 'fit_checked');
-    } catch (error) {
-      if (!this.stop.aborted) throw error;
-      await database.sql.delete(fitChecks).where(checkOf(fit.id)).catch(explain);
-    } finally {
-      this.isBusy = false;
-    }
-  }
-
-  /** Fits of the same logs share this release's detections, and the next analysis finds them too. */
-  private async makeAgain(fit: FitRow) {
-    const { sql: database } = this.platform.database;
-    const run: Computer['compute'] = (task, input) => this.threads.run(task, input, { signal: this.stop });
-    const judge = (asked: Parameters<typeof judgeStored>[0]) =>
-      detectionsOf(database, asked.group, asked.criteria, () => run(judgeStored, asked));
-    const compute = ((task: Task<never, unknown>, input: never) =>
-      task === judgeStored ? judge(input) : run(task, input)) as Computer['compute'];
-    return reproduce(kept(fit), await storedBasis(database, fit, true), { compute }, VERSION);
+  try {
+    const { matches, explanation, failure } = await makeAgain(database.sql, threads, fitId, claim.signal);
+    // Without an explanation the fit could not be made at all, as when one of its files is damaged.
+    const outcome = matches ? 'same' : explanation && 'changed';
+    await database.transaction(async (transaction) => {
+      if (!outcome) return claim.retry(transaction);
+      await transaction.sql.insert(fitChecks).values({ fitId, engineVersion: VERSION, outcome }).onConflictDoNothing();
+      return claim.complete(transaction);
+    });
+    log[matches ? 'info' : 'warn']({ fit_id: fitId, outcome, code: failure?.code }, 'fit_checked');
+  } catch (error) {
+    if (!claim.signal.aborted) throw error;
+    // The worker is stopping. The next one queues the check afresh, which spares it the pause of a retry.
+    await claim.complete();
   }
 }

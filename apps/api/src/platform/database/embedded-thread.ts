@@ -67,7 +67,7 @@ async function perform(request: Request): Promise<unknown[]> {
       return (await database.query(request.text, request.params, { rowMode: request.asArrays ? 'array' : 'object' }))
         .rows;
     case 'script':
-      return (await database.exec(request.text)).at(-1)?.rows ?? [];
+      return (await database.exec(request.text)).flatMap(({ rows }) => rows);
     case 'copy':
       return (await database.query(`copy ${request.target} from '/dev/blob'`, [], { blob: new Blob([request.rows]) }))
         .rows;

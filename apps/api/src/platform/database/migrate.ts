@@ -6,6 +6,7 @@ import marks from '../../../migrations/0003_marks.sql';
 import upgrades from '../../../migrations/0004_upgrades.sql';
 import intake from '../../../migrations/0005_intake.sql';
 import requirements from '../../../migrations/0006_requirements.sql';
+import queue from '../../../migrations/0007_queue.sql';
 import { lock } from './database.ts';
 import type { Database, Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
@@ -19,6 +20,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0004_upgrades': upgrades,
   '0005_intake': intake,
   '0006_requirements': requirements,
+  '0007_queue': queue,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 

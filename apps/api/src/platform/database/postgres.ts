@@ -23,7 +23,7 @@ function connectionOf(client: pg.PoolClient, broken: WeakSet<pg.PoolClient>): Co
   return {
     query: async (text, params, asArrays) =>
       (await client.query({ text, values: [...params], ...(asArrays && { rowMode: 'array' }) }).catch(sortOut)).rows,
-    script: async (text) => [await client.query(text).catch(sortOut)].flat().at(-1)!.rows,
+    script: async (text) => [await client.query(text).catch(sortOut)].flat().flatMap(({ rows }) => rows),
     async copy(target, chunks) {
       // A statement for each, so that the watchdog can tell a long copy from one whose sender has stopped.
       for (const rows of chunks)

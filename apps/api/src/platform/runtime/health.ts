@@ -10,7 +10,7 @@ export interface Health {
   readonly files: 'ok' | 'unavailable';
 }
 
-async function databaseState({ driver, query }: Database): Promise<Health['database']> {
+export async function databaseState({ driver, query }: Database): Promise<Health['database']> {
   // PGlite answers or the process ends, and a long import must not make it look dead.
   if (driver.isExclusive) return 'ok';
   const facts = "select current_setting('transaction_read_only') = 'on', count(*) from migrations";

@@ -41,6 +41,7 @@ export async function openPlatform(
   dataFolder: string,
   environment: NodeJS.ProcessEnv,
   tasks: TaskList,
+  startQueues: (platform: Platform) => Promise<void>,
 ): Promise<Platform> {
   startLog(environment);
   const [limits, adminToken] = [limitsFrom(environment), adminTokenFrom(environment)];
@@ -57,9 +58,20 @@ export async function openPlatform(
     if (url) stops.push(await startWatchdog(url, limits.leaseSeconds));
     await migrate(database);
     const mark = url ? await checkMark(database.sql, store) : null;
-    const queue = await Queue.open(database);
-    stops.push(() => queue.close());
-    return { ...storage, queue, tasks, threads, limits, adminToken, health: healthCheck(storage, mark), close };
+    const queue = new Queue(database, limits.leaseSeconds);
+    stops.push(() => queue.stop());
+    const platform = {
+      ...storage,
+      queue,
+      tasks,
+      threads,
+      limits,
+      adminToken,
+      health: healthCheck(storage, mark),
+      close,
+    };
+    await startQueues(platform);
+    return platform;
   } catch (error) {
     await close();
     throw outageOf(error) ? new InputError(explain(error)) : error;

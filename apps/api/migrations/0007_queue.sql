@@ -1,0 +1,10 @@
+-- pg-boss 12 cannot migrate the schema of version 10, whose messages only woke workers. It makes its own, "queue".
+DROP SCHEMA IF EXISTS "pgboss" CASCADE;--> statement-breakpoint
+DROP TABLE "judging_offers" CASCADE;--> statement-breakpoint
+DELETE FROM "fit_checks" WHERE "outcome" IS NULL;--> statement-breakpoint
+ALTER TABLE "fit_checks" ALTER COLUMN "outcome" SET NOT NULL;--> statement-breakpoint
+ALTER TABLE "jobs" ADD COLUMN "helped_bytes" double precision DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "jobs" DROP COLUMN "lease_ends_at";--> statement-breakpoint
+ALTER TABLE "fit_checks" DROP COLUMN "refit";--> statement-breakpoint
+ALTER TABLE "fit_checks" DROP COLUMN "tries";--> statement-breakpoint
+ALTER TABLE "fit_checks" DROP COLUMN "lease_ends_at";
