@@ -58,7 +58,8 @@ describe('the result', () => {
   });
 
   test('is the same whether Monte Carlo runs inline or in parts', () => {
-    const [set, settings] = [setOf(WORN), parseSettings({ monte_carlo: true, iterations: 300 })];
+    const set = setOf(WORN);
+    const settings = parseSettings({ monte_carlo: true, iterations: 300 });
     const plan = simulationPlan(set, settings)!;
     const simulation = joinDraws([simulate(plan, 0, 111), simulate(plan, 111, 300)]);
     expect(analyze(set, settings, { ...OPTIONS, simulation }).result).toEqual(analyze(set, settings, OPTIONS).result);

@@ -17,8 +17,9 @@ test.each([
 ])('against very many inspected units, a test of %s keeps its own bounds', (_, bench) => {
   const field = [22, 41, 26, 11].map((count, i) => found(500 * i, 500 * (i + 1), { count: 10_000 * count }));
   const { ratio, verdict } = pairOf([field, bench]);
-  const [own, base] = [fitted(bench).model.bLife(10), fitted(field).model.bLife(10).estimate!];
-  expect((ratio.lower! * base) / own.lower!).toBeCloseTo(1, 3);
-  expect((ratio.upper! * base) / own.upper!).toBeCloseTo(1, 3);
+  const onBench = fitted(bench).model.bLife(10);
+  const base = fitted(field).model.bLife(10).estimate!;
+  expect((ratio.lower! * base) / onBench.lower!).toBeCloseTo(1, 3);
+  expect((ratio.upper! * base) / onBench.upper!).toBeCloseTo(1, 3);
   expect(verdict).toBe('undecided');
 });

@@ -30,6 +30,7 @@ export { plottedTimes } from './fit/correlation.ts';
 export { CLEAR_LEAD } from './fit/model-check.ts';
 export { predictionTable, reliabilityTable } from './fit/tables.ts';
 export type { PredictionRow, ReliabilityRow } from './fit/tables.ts';
+export { hasParts } from './kinds.ts';
 export type { Analysis } from './kinds.ts';
 export type { LifeAnalysis } from './kinds/life/life.ts';
 export type { ModesAnalysis } from './kinds/modes/modes.ts';

@@ -20,3 +20,6 @@ export const KINDS: Readonly<Record<Settings['analysis'], Kind<Analysis>>> = {
   modes,
   ...byRelation(() => stress),
 };
+
+/** Whether the analysis that these settings ask for will have parts, which its export lists in `summary.csv`. */
+export const hasParts = (settings: Settings): boolean => KINDS[settings.analysis].hasParts ?? false;

@@ -16,5 +16,4 @@ export { restyled } from './drawing/restyle.ts';
 export type { Figure } from './kinds/kind.ts';
 export { agesChart } from './plots/ages.ts';
 export { historyChart } from './plots/history.ts';
-export type { HistoryLine } from './plots/history.ts';
 export { traceChart } from './plots/trace.ts';

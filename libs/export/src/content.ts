@@ -1,5 +1,5 @@
 /** What a result says, as sentences and tables with no layout. It runs in a browser too. */
-export type { Block, Fact, Section } from './content/blocks.ts';
+export type { Block, Section } from './content/blocks.ts';
 export { cautionBlocks } from './content/cautions.ts';
 export { criteriaText } from './content/criteria.ts';
 export { unusedColumnFacts } from './content/inputs.ts';
@@ -8,6 +8,5 @@ export { planSections } from './content/plan.ts';
 export { fitFlags, flagLines, scopeLines } from './content/scope.ts';
 export type { FitFlag } from './content/scope.ts';
 export type { Story } from './content/story.ts';
-export { Voice } from './content/voice.ts';
 export { pairAnswers, pairsSection } from './kinds/comparison-pairs.ts';
 export { tell } from './kinds/kinds.ts';

@@ -13,7 +13,6 @@
  */
 export { amendmentText } from './content/amendments.ts';
 export type { Amendment } from './content/amendments.ts';
-export type { Custody } from './content/custody.ts';
 export { exportFiles, resultJson, storedReport } from './files/export-files.ts';
 export type { ExportedFile } from './files/export-files.ts';
 export type { StoredFit } from './report/stored-fit.ts';

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { hasParts } from '@motorlife/analysis';
 import type { LabelledSet } from '@motorlife/analysis';
 import { analysisText, exportFiles, summaryCsv, summaryText } from '@motorlife/export';
 import type { SummaryItem } from '@motorlife/export';
@@ -14,7 +15,7 @@ import type { Run } from './run.ts';
 
 /** A batch writes its items one by one, so all their folders are checked before the first. */
 async function checkFolders({ settings, inputs }: Run, root: string, folders: readonly string[]): Promise<void> {
-  const names = EXPORTED_NAMES.filter((name) => name !== 'summary.csv' || settings.analysis === 'modes');
+  const names = EXPORTED_NAMES.filter((name) => name !== 'summary.csv' || hasParts(settings));
   const paths = folders.flatMap((folder) => names.map((name) => join(root, folder, name)));
   await checkReplaceable([join(root, 'summary.csv'), ...paths], inputs);
 }

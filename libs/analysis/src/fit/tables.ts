@@ -1,34 +1,12 @@
 import type { Estimate, FittingSettings, Prediction } from '@motorlife/domain';
 import { tidy } from '@motorlife/messages';
-import type { Fit } from '@motorlife/weibull';
+import type { Fit, LifeModel } from '@motorlife/weibull';
 import { isSurvivor } from '../records/survivors.ts';
 import type { FitAnalysis } from './analysis.ts';
 
 const MOST_SURVIVOR_ROWS = 200;
 /** In multiples of the longest time observed. */
 const FARTHEST_SCALE = 2;
-
-/** A row of `reliability_table.csv`, with its keys in the order of the columns. */
-export interface ReliabilityRow {
-  readonly time: number;
-  readonly reliability: number | null;
-  readonly reliability_lower: number | null;
-  readonly reliability_upper: number | null;
-  readonly failure_probability: number | null;
-  readonly hazard_rate: number | null;
-}
-
-/** A row of `prediction.csv`, with its keys in the order of the columns. */
-export interface PredictionRow {
-  readonly motor: string | null;
-  readonly age: number;
-  readonly horizon: number;
-  readonly reliability: number | null;
-  readonly reliability_lower: number | null;
-  readonly reliability_upper: number | null;
-  readonly median_remaining_life: number | null;
-  readonly mean_remaining_life: number | null;
-}
 
 /** The largest of 1, 2 or 5 times a power of ten that is not above `value`. */
 function roundDown(value: number): number {
@@ -62,14 +40,14 @@ export function predictionsOf(fit: Fit, settings: FittingSettings, peers: readon
   );
 }
 
-export const reliabilityColumns = ({ estimate, lower, upper }: Estimate) => ({
+const reliabilityColumns = ({ estimate, lower, upper }: Estimate) => ({
   reliability: estimate,
   reliability_lower: lower,
   reliability_upper: upper,
 });
 
 /** Even steps to past B99. If the first step passes B1 or the first failure, times of 1, 2, 5, 10, … lead up to it. */
-function timesOf(fit: Fit): number[] {
+export function timesOf(fit: Fit): number[] {
   const { failed, intervals, longest } = fit.sample;
   const earliest = Math.min(failed.times[0] ?? Infinity, intervals[0]?.end ?? Infinity, longest / 10);
   const first = Math.max(Math.min(landmark(fit, 1), earliest), earliest / 1e9);
@@ -80,19 +58,26 @@ function timesOf(fit: Fit): number[] {
   return times;
 }
 
+/** A row of `reliability_table.csv`, with its keys in the order of the columns. The hazards of `modes` add up. */
+export function reliabilityRow(time: number, reliability: Estimate, modes: readonly LifeModel[]) {
+  const hasEstimate = modes.some((mode) => mode.cumulativeHazard(time) !== null);
+  const hazard = modes.reduce((sum, mode) => sum + (mode.cumulativeHazard(time) ?? 0), 0);
+  const rate = modes.reduce((sum, mode) => sum + (mode.shape * (mode.cumulativeHazard(time) ?? 0)) / time, 0);
+  return {
+    time,
+    ...reliabilityColumns(reliability),
+    failure_probability: hasEstimate ? -Math.expm1(-hazard) : null,
+    hazard_rate: hasEstimate && Number.isFinite(rate) ? rate : null,
+  };
+}
+
+export type ReliabilityRow = ReturnType<typeof reliabilityRow>;
+
 /** `peers` are all the designs of a comparison, whose tables then have the same times. */
 export function reliabilityTable(analysis: FitAnalysis, peers: readonly FitAnalysis[] = [analysis]): ReliabilityRow[] {
   const { model } = analysis;
   const times = [...new Set(peers.flatMap(({ fit }) => timesOf(fit)))].sort((a, b) => a - b);
-  return times.map((time) => {
-    const hazard = model.cumulativeHazard(time);
-    return {
-      time,
-      ...reliabilityColumns(model.reliability(time)),
-      failure_probability: hazard === null ? null : -Math.expm1(-hazard),
-      hazard_rate: hazard === null || hazard === Infinity ? null : (model.shape * hazard) / time,
-    };
-  });
+  return times.map((time) => reliabilityRow(time, model.reliability(time), [model]));
 }
 
 function agesOf(
@@ -112,21 +97,31 @@ function agesOf(
 }
 
 /**
- * A row for each age and horizon. With no age given: each survivor, or round ages if there are none or over 200.
- * `peers` are all the designs of a comparison, which share their horizons and round ages; survivors then follow those.
+ * The rows of `prediction.csv`, with their keys in the order of the columns: one for each age and horizon. With no age
+ * given, the ages are those of the survivors, or round ones if there are none or over 200.
+ * @param peers all the designs of a comparison, which share their horizons and round ages
+ * @param model answers in place of the fit's own model, for the same ages and horizons
  */
-export function predictionTable(analysis: FitAnalysis, peers: readonly FitAnalysis[] = [analysis]): PredictionRow[] {
-  const { model, result } = analysis;
+export function predictionTable(
+  analysis: FitAnalysis,
+  peers: readonly FitAnalysis[] = [analysis],
+  model: Pick<LifeModel, 'conditionalReliability' | 'medianRemainingLife' | 'meanRemainingLife'> = analysis.model,
+) {
   const fits = peers.map(({ fit }) => fit);
-  const horizons = horizonsOf(fits, result.provenance.settings);
-  return agesOf(analysis, fits).flatMap(({ motor, age }) =>
-    horizons.map((horizon) => ({
+  const horizons = horizonsOf(fits, analysis.result.provenance.settings);
+  return agesOf(analysis, fits).flatMap(({ motor, age }) => {
+    const remaining = {
+      median_remaining_life: model.medianRemainingLife(age),
+      mean_remaining_life: model.meanRemainingLife(age),
+    };
+    return horizons.map((horizon) => ({
       motor,
       age,
       horizon,
       ...reliabilityColumns(model.conditionalReliability(age, horizon)),
-      median_remaining_life: model.medianRemainingLife(age),
-      mean_remaining_life: model.meanRemainingLife(age),
-    })),
-  );
+      ...remaining,
+    }));
+  });
 }
+
+export type PredictionRow = ReturnType<typeof predictionTable>[number];

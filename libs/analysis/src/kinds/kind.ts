@@ -15,7 +15,9 @@ export interface Kind<Analysis> {
   readonly ownSettings: readonly OwnSetting[];
   /** The values that it accepts of a common setting. It takes none of an empty list, and any of a setting left out. */
   readonly accepts: { readonly [Key in keyof FittingSettings]?: readonly FittingSettings[Key][] };
-  /** The settings have been checked against the two members above. A refusal is an `InputError`. */
+  /** Whether its lives are combined from several fits. */
+  readonly hasParts?: true;
+  /** The settings have been checked against `ownSettings` and `accepts`. A refusal is an `InputError`. */
   run(set: RecordSet, settings: Settings, options: AnalysisOptions): Analysis;
   /** The Monte Carlo that threads can share. A kind without it simulates inside `run`. */
   planSimulation?(set: RecordSet, settings: Settings): SimulationPlan;

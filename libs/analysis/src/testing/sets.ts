@@ -6,17 +6,17 @@ import { analyzeFit } from '../analyze.ts';
 
 export const OPTIONS = { version: '1.2.3' };
 
-function record(time: number, status: LifeRecord['status'], rest: Partial<LifeRecord>): LifeRecord {
+function record(time: number, status: LifeRecord['status'], overrides: Partial<LifeRecord>): LifeRecord {
   const blank = { motor: null, start: null, mode: null, temperature: null, group: null, origin: null, line: null };
-  return { ...blank, reading: null, count: 1, time, status, ...rest };
+  return { ...blank, reading: null, count: 1, time, status, ...overrides };
 }
 
-export const failures = (times: readonly number[], rest: Partial<LifeRecord> = {}): LifeRecord[] =>
-  times.map((time) => record(time, 'failed', rest));
-export const survivors = (time: number, count: number, rest: Partial<LifeRecord> = {}): LifeRecord =>
-  record(time, 'suspended', { count, ...rest });
-export const found = (start: number, time: number, rest: Partial<LifeRecord> = {}): LifeRecord =>
-  record(time, 'interval', { start, ...rest });
+export const failures = (times: readonly number[], overrides: Partial<LifeRecord> = {}): LifeRecord[] =>
+  times.map((time) => record(time, 'failed', overrides));
+export const survivors = (time: number, count: number, overrides: Partial<LifeRecord> = {}): LifeRecord =>
+  record(time, 'suspended', { count, ...overrides });
+export const found = (start: number, time: number, overrides: Partial<LifeRecord> = {}): LifeRecord =>
+  record(time, 'interval', { start, ...overrides });
 
 /** A logged motor's record, with what its log says besides. */
 export function logged(motor: string, time: number, status: 'failed' | 'suspended', facts: Partial<LogFacts> = {}) {
@@ -37,12 +37,12 @@ export const deadUnits = (units: number, mode: string | null = null): Message =>
 
 export const LOG_INPUT: InputSummary = { name: 'M1.csv', sha256: '', kind: 'log', columns: [] };
 
-export const setOf = (records: readonly LifeRecord[], rest: Partial<RecordSet> = {}): RecordSet => ({
+export const setOf = (records: readonly LifeRecord[], overrides: Partial<RecordSet> = {}): RecordSet => ({
   records,
   timeUnit: 'h',
   inputs: [],
   warnings: [],
-  ...rest,
+  ...overrides,
 });
 
 /** A made-up wear-out test of eight motors. */
@@ -51,8 +51,8 @@ export const WORN = [...failures([620, 780, 850, 930, 1010, 1120]), survivors(12
 export const fitted = (
   records: readonly LifeRecord[],
   raw: Record<string, unknown> = {},
-  rest: Partial<RecordSet> = {},
-) => analyzeFit(setOf(records, rest), parseSettings(raw), OPTIONS);
+  overrides: Partial<RecordSet> = {},
+) => analyzeFit(setOf(records, overrides), parseSettings(raw), OPTIONS);
 
 export const codesOf = ({ warnings }: { warnings: readonly { code: string }[] }): string[] =>
   warnings.map(({ code }) => code);

@@ -7,7 +7,7 @@ import type { KeyEntry } from '../drawing/key.ts';
 import { line, markers } from '../drawing/layers.ts';
 import type { Layer, Point } from '../drawing/layers.ts';
 import { DASHED, DOTTED, MUTED } from '../drawing/style.ts';
-import { boundsLabel, hasEstimate, isWholeMotor } from './subject.ts';
+import { boundsLabel, hasEstimate, isWholeMotor, observedUntil } from './subject.ts';
 import type { Curve, Subject } from './subject.ts';
 
 const TICK_PLACES = 300;
@@ -24,12 +24,13 @@ export function pointAt(points: readonly Point[], x: number, type: Axis['type'])
 
 /** Solid as far as units were observed and dashed beyond; dotted for a bound that has no estimate beside it. */
 export function curveLine(curve: Curve, points: readonly Point[], type: Axis['type']): Layer[] {
-  const { observedUntil, style } = curve;
+  const { style } = curve;
+  const until = observedUntil(curve);
   if (!hasEstimate(curve)) return line(points, style.colour, { strokeDash: DOTTED });
-  const joint = pointAt(points, observedUntil, type) ?? [];
+  const joint = pointAt(points, until, type) ?? [];
   return [
-    ...line([points.filter(({ x }) => x < observedUntil), joint].flat(), style.colour),
-    ...line([joint, points.filter(({ x }) => x > observedUntil)].flat(), style.colour, { strokeDash: DASHED }),
+    ...line([points.filter(({ x }) => x < until), joint].flat(), style.colour),
+    ...line([joint, points.filter(({ x }) => x > until)].flat(), style.colour, { strokeDash: DASHED }),
   ];
 }
 
@@ -79,10 +80,10 @@ export function curveKey(
   const names =
     curves.length > 1
       ? curves.map((curve) => markerKey(hasEstimate(curve) ? curve.label : words.boundOnly(curve.label), curve.style))
-      : estimated.filter(({ observedUntil }) => observedUntil > 0).map(() => strokeKey(words.fit, colour));
+      : estimated.filter((curve) => observedUntil(curve) > 0).map(() => strokeKey(words.fit, colour));
   return [
     ...names,
-    estimated.some(({ observedUntil }) => observedUntil < end) && strokeKey(words.extrapolated, colour, 'dashed'),
+    estimated.some((curve) => observedUntil(curve) < end) && strokeKey(words.extrapolated, colour, 'dashed'),
     estimated.some(({ hasBand }) => hasBand) && bandKey(boundsLabel(confidence, language), colour),
     estimated.length < curves.length && strokeKey(words.bounds.lower(percentLabel(loneLevel)), colour, 'dotted'),
   ];

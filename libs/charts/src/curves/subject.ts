@@ -3,7 +3,8 @@ import { summaryOf } from '@motorlife/domain';
 import type { AnalysisResult, TargetResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import type { Fit, LifeModel, Sample, SeriesModel } from '@motorlife/weibull';
+import { SeriesModel } from '@motorlife/weibull';
+import type { Fit, LifeModel, Sample } from '@motorlife/weibull';
 import { percentLabel } from '../drawing/axes.ts';
 import type { Style } from '../drawing/style.ts';
 
@@ -15,14 +16,10 @@ export interface Curve {
   readonly label: string;
   readonly style: Style;
   readonly model: LifeModel | SeriesModel;
-  /** The same model, unless that is the product of several modes. */
-  readonly weibull: LifeModel | null;
   /** Null for a curve that was not fitted by itself. */
   readonly fit: Fit | null;
   /** The units that were observed under this curve, if any were. */
   readonly sample: Sample | null;
-  /** Past this time the curve is an extrapolation. */
-  readonly observedUntil: number;
   readonly hasBand: boolean;
 }
 
@@ -39,7 +36,7 @@ export function curveOf(label: string, analysis: FitAnalysis, style: Style, hasB
   const { fit, model } = analysis;
   // A sample whose ages the model has carried to other conditions was not observed.
   const sample = analysis.isAsTested ? analysis.sample : null;
-  return { label, style, model, weibull: model, fit, sample, observedUntil: sample?.longest ?? 0, hasBand };
+  return { label, style, model, fit, sample, hasBand };
 }
 
 /** The subject that draws these curves, with the unit and targets of `result`. */
@@ -55,10 +52,13 @@ export function subjectWith(curves: readonly Curve[], result: AnalysisResult): S
   };
 }
 
-export const isWholeMotor = ({ weibull }: Curve): boolean => weibull === null;
+export const isWholeMotor = ({ model }: Curve): boolean => model instanceof SeriesModel;
+
+/** Past this time the curve is an extrapolation. */
+export const observedUntil = ({ sample }: Curve): number => sample?.longest ?? 0;
 
 /** With a known shape and no failure, there is only a lower bound. */
-export const hasEstimate = ({ weibull }: Curve): boolean => weibull === null || weibull.scale !== null;
+export const hasEstimate = ({ model }: Curve): boolean => model instanceof SeriesModel || model.scale !== null;
 
 /** Such as "90% two-sided bounds". */
 export const boundsLabel = ({ level, sides }: Subject['confidence'], language: Language): string =>

@@ -1,19 +1,22 @@
 import { chartLabels } from '@motorlife/messages/labels';
+import { SeriesModel } from '@motorlife/weibull';
 import { evenly, isWithin, linearAxis } from '../drawing/axes.ts';
 import type { Axis } from '../drawing/axes.ts';
 import { labelsAcross } from '../drawing/frame.ts';
 import type { ChartOptions } from '../drawing/frame.ts';
 import { hollowMarkers } from '../drawing/layers.ts';
 import type { Layer, Point } from '../drawing/layers.ts';
+import { observedUntil } from './subject.ts';
 import type { Curve } from './subject.ts';
 
 /** A chart runs to B99, but to no more than this many times the longest observation. */
 const FARTHEST = 2;
 
-function endOf({ model, observedUntil }: Curve): number {
-  const { estimate, lower } = model.bLife(99);
-  const life = estimate ?? lower ?? observedUntil;
-  return observedUntil === 0 ? life || 1 : Math.max(observedUntil, Math.min(life, FARTHEST * observedUntil));
+function endOf(curve: Curve): number {
+  const until = observedUntil(curve);
+  const { estimate, lower } = curve.model.bLife(99);
+  const life = estimate ?? lower ?? until;
+  return until === 0 ? life || 1 : Math.max(until, Math.min(life, FARTHEST * until));
 }
 
 /** A linear axis of age from 0, and the times at which to draw: closer near 0, and wherever a curve falls steeply. */
@@ -28,9 +31,9 @@ export function timelineOf(
     labelsAcross(options) + 1,
   );
   const end = x.domain[1];
-  const steep = curves.flatMap(({ weibull }) => {
-    if (weibull === null) return [];
-    const { shape, scale } = weibull;
+  const steep = curves.flatMap(({ model }) => {
+    if (model instanceof SeriesModel) return [];
+    const { shape, scale } = model;
     if (scale === null || (shape * end) / scale <= 12) return [];
     return evenly([-6, 2], 24).map((height) => scale * Math.exp(height / shape));
   });

@@ -2,20 +2,18 @@ import type { ModesAnalysis } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { modeLabels } from '@motorlife/messages/labels';
 import { curveOf, subjectWith } from '../curves/subject.ts';
-import type { Curve, Subject } from '../curves/subject.ts';
+import type { Subject } from '../curves/subject.ts';
 import { PRINCIPAL, styleAt } from '../drawing/style.ts';
 import type { KindCharts } from './kind.ts';
 import { livesFigure } from './lives-figure.ts';
 
 function subject({ result, model, sample, parts }: ModesAnalysis, language: Language): Subject {
-  const wholeMotor: Curve = {
+  const wholeMotor = {
     label: modeLabels[language].wholeMotor,
     style: PRINCIPAL,
     model,
-    weibull: null,
     fit: null,
     sample,
-    observedUntil: sample.longest,
     hasBand: true,
   };
   const ofModes = parts.map(({ label, analysis }, index) => curveOf(label, analysis, styleAt(index), false));

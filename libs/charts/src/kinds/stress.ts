@@ -21,23 +21,14 @@ export const stress: KindCharts<StressAnalysis> = {
     const { fit, result } = analysis;
     const { use_temperature } = stressOf(result)!;
     const sampleInUse = fit.groups.find(({ conditions }) => conditions.temperature === use_temperature)?.sample ?? null;
-    const inUse = { ...curveInUse(analysis, language), sample: sampleInUse, observedUntil: sampleInUse?.longest ?? 0 };
+    const inUse = { ...curveInUse(analysis, language), sample: sampleInUse };
     const tested = fit.groups
       .filter(({ conditions }) => conditions.temperature !== use_temperature)
       .toReversed()
       .slice(0, MOST_CURVES - 1)
       .map(({ conditions, sample }, index): Curve => {
-        const model = fit.modelAt(conditions);
-        return {
-          label: `${conditions.temperature} °C`,
-          style: styleAt(index),
-          model,
-          weibull: model,
-          fit: null,
-          sample,
-          observedUntil: sample.longest,
-          hasBand: false,
-        };
+        const label = `${conditions.temperature} °C`;
+        return { label, style: styleAt(index), model: fit.modelAt(conditions), fit: null, sample, hasBand: false };
       });
     const note = fit.groups.length >= MOST_CURVES ? reportLabels[language].captions.hottest : null;
     return { subject: subjectWith([inUse, ...tested], result), note };

@@ -17,7 +17,7 @@ interface HistoryPoint extends Estimate {
 }
 
 /** One design's fits, oldest first. */
-export interface HistoryLine {
+interface HistoryLine {
   readonly label: string;
   readonly points: readonly HistoryPoint[];
 }

@@ -17,7 +17,8 @@ test("failures stand at Benard's ranks on Weibull paper", () => {
 test('the line has the slope β, and is dashed from the longest time on', () => {
   const analysis = fitOf(lives(12, 2, 5000, 3000));
   const [solid, dashed] = layersOf(chartOf(analysis), 'line');
-  const [first, last] = [solid!.rows[0]!, solid!.rows.at(-1)!];
+  const first = solid!.rows[0]!;
+  const last = solid!.rows.at(-1)!;
   expect((last.y - first.y) / Math.log(last.x / first.x)).toBeCloseTo(analysis.model.shape, 9);
   expect([last.x, dashed!.rows[0]!.x]).toEqual([3000, 3000]);
   expect([solid!.strokeDash, dashed!.strokeDash]).toEqual([undefined, expect.anything()]);

@@ -14,8 +14,17 @@ const OPTIONS = { version: '1.2.3' };
 const ORIGIN = { name: 'bench.csv', sha256: 'ab'.repeat(32) };
 
 export const record = (time: number, more: Partial<LifeRecord> = {}): LifeRecord => ({
-  ...{ motor: null, time, status: 'failed', start: null, count: 1, mode: null, temperature: null, group: null },
-  ...{ origin: ORIGIN, line: 2, reading: null },
+  motor: null,
+  time,
+  status: 'failed',
+  start: null,
+  count: 1,
+  mode: null,
+  temperature: null,
+  group: null,
+  origin: ORIGIN,
+  line: 2,
+  reading: null,
   ...more,
 });
 

@@ -59,10 +59,8 @@ describe('the answer', () => {
   });
 
   test('of a comparison names the longer-lived design, in either order', () => {
-    const [weak, strong] = [
-      ['weak', lives(10, 3, 1000)],
-      ['strong', lives(10, 3, 5000)],
-    ] as const;
+    const weak = ['weak', lives(10, 3, 1000)] as const;
+    const strong = ['strong', lives(10, 3, 5000)] as const;
     expect(proseOf(compared([weak, strong]))).toContain('"strong" outlives "weak": its B10 is 5.00 times as long');
     expect(proseOf(compared([strong, weak]))).toContain('"weak" fails sooner than "strong": its B10 is 0.200 times');
     expect(proseOf(compared([weak, ['twin', weak[1]]]))).toContain('cannot tell whether "twin" outlives "weak"');

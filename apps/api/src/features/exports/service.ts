@@ -1,3 +1,4 @@
+import { hasParts } from '@motorlife/analysis';
 import { resultJson } from '@motorlife/export';
 import { fitFlags } from '@motorlife/export/content';
 import { LANGUAGES, refusal } from '@motorlife/messages';
@@ -18,7 +19,7 @@ import { frozenReport, reportOf } from './report.ts';
 
 export const exportNames = ({ settings }: Pick<FitRow, 'settings'>): string[] => [
   ...['weibull_params.json', 'reliability_table.csv', 'prediction.csv', 'life_records.csv'],
-  ...(settings.analysis === 'modes' ? ['summary.csv'] : []),
+  ...(hasParts(settings) ? ['summary.csv'] : []),
   ...['results.xlsx', 'probability_plot.svg', 'report.html'],
 ];
 

@@ -149,4 +149,4 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
   return { kind: 'modes', result, fit: null, covariance: null, model, sample, records, parts };
 }
 
-export const modes: Kind<ModesAnalysis> = { ownSettings: [], accepts: { mode: [] }, run };
+export const modes: Kind<ModesAnalysis> = { ownSettings: [], accepts: { mode: [] }, hasParts: true, run };

@@ -31,7 +31,8 @@ test.each([0.4, 2, 15])("with one mode of shape %d, the motor's predictions are 
 
 test('from age 0 the bounds are those of the series model', () => {
   const analysis = modesOf(TWO_MODES);
-  const [found, expected] = [systemReliability(analysis.model, 0, 2000), analysis.model.reliability(2000)];
+  const found = systemReliability(analysis.model, 0, 2000);
+  const expected = analysis.model.reliability(2000);
   for (const key of ['estimate', 'lower', 'upper'] as const) expect(found[key]).toBeCloseTo(expected[key]!, 10);
 });
 

@@ -1,7 +1,7 @@
 import type { Estimate } from '@motorlife/domain';
 import type { SeriesModel } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
-import { predictionTable, reliabilityColumns, reliabilityTable } from '../../fit/tables.ts';
+import { predictionTable, reliabilityRow, timesOf } from '../../fit/tables.ts';
 import type { PredictionRow, ReliabilityRow } from '../../fit/tables.ts';
 import type { ModesAnalysis } from './modes.ts';
 
@@ -40,49 +40,47 @@ export function systemReliability(model: SeriesModel, age: number, horizon: numb
   };
 }
 
-/** The median by bisection on ln t, and the mean, ∫ R(t | age) dt, by the trapezoid rule on ln t. */
-function remainingLife(model: SeriesModel, age: number): { median: number | null; mean: number | null } {
-  const logTimeAt = (hazard: number): number => {
-    let low = -700;
-    let high = 700;
-    while (high - low > 1e-12) {
-      const middle = (low + high) / 2;
-      if (addedHazard(model, age, Math.exp(middle)) < hazard) low = middle;
-      else high = middle;
-    }
-    return low;
-  };
-  const logMedian = logTimeAt(Math.LN2);
-  if (Math.abs(logMedian) > 600) return { median: null, mean: null };
+/** ln t of the further time t in which the motor gains this cumulative hazard, by bisection. */
+function logTimeAt(model: SeriesModel, age: number, hazard: number): number {
+  let low = -700;
+  let high = 700;
+  while (high - low > 1e-12) {
+    const middle = (low + high) / 2;
+    if (addedHazard(model, age, Math.exp(middle)) < hazard) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+function medianRemainingLife(model: SeriesModel, age: number): number | null {
+  const logMedian = logTimeAt(model, age, Math.LN2);
+  return Math.abs(logMedian) > 600 ? null : Math.exp(logMedian);
+}
+
+/** ∫ R(t | age) dt, by the trapezoid rule on ln t. */
+function meanRemainingLife(model: SeriesModel, age: number): number | null {
+  const median = medianRemainingLife(model, age);
+  if (median === null) return null;
   const step = 0.25 / Math.max(1, ...model.modes.map(({ shape }) => Math.min(shape, 200)));
   let mean = 0;
-  for (let logTime = logTimeAt(100); logTime > logMedian - 30; logTime -= step) {
+  for (let logTime = logTimeAt(model, age, 100); logTime > Math.log(median) - 30; logTime -= step) {
     mean += step * Math.exp(logTime - addedHazard(model, age, Math.exp(logTime)));
   }
-  return { median: Math.exp(logMedian), mean: finite(mean) };
+  return finite(mean);
 }
 
 export function systemReliabilityTable(analysis: ModesAnalysis): ReliabilityRow[] {
   const { model } = analysis;
-  return reliabilityTable(leadingMode(analysis, 99)).map(({ time }) => ({
-    time,
-    ...reliabilityColumns(model.reliability(time)),
-    failure_probability: -Math.expm1(-addedHazard(model, 0, time)),
-    hazard_rate: finite(sum(model.modes.map((mode) => (mode.shape * (mode.cumulativeHazard(time) ?? 0)) / time))),
-  }));
+  return timesOf(leadingMode(analysis, 99).fit).map((time) =>
+    reliabilityRow(time, model.reliability(time), model.modes),
+  );
 }
 
 export function systemPredictionTable(analysis: ModesAnalysis): PredictionRow[] {
-  const { model } = analysis;
-  const rows = predictionTable(leadingMode(analysis, 50));
-  const ages = new Set(rows.map(({ age }) => age));
-  const lives = new Map([...ages].map((age) => [age, remainingLife(model, age)]));
-  return rows.map(({ motor, age, horizon }) => ({
-    motor,
-    age,
-    horizon,
-    ...reliabilityColumns(systemReliability(model, age, horizon)),
-    median_remaining_life: lives.get(age)!.median,
-    mean_remaining_life: lives.get(age)!.mean,
-  }));
+  const mode = leadingMode(analysis, 50);
+  return predictionTable(mode, [mode], {
+    conditionalReliability: (age, horizon) => systemReliability(analysis.model, age, horizon),
+    medianRemainingLife: (age) => medianRemainingLife(analysis.model, age),
+    meanRemainingLife: (age) => meanRemainingLife(analysis.model, age),
+  });
 }
