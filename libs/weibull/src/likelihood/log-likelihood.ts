@@ -2,17 +2,10 @@ import type { Family } from '../distributions/family.ts';
 import type { LogDensity } from '../numerics/table.ts';
 import type { LogSample } from '../samples/log-sample.ts';
 
-/** A log-likelihood with its first and second derivatives. */
-interface Expansion {
-  value: number;
-  byLevel: number;
-  byShape: number;
-  levelLevel: number;
-  levelShape: number;
-  shapeShape: number;
-}
-
+/** A log-likelihood with its first and second derivatives, all 0. */
 const emptyExpansion = () => ({ value: 0, byLevel: 0, byShape: 0, levelLevel: 0, levelShape: 0, shapeShape: 0 });
+
+type Expansion = ReturnType<typeof emptyExpansion>;
 
 /** Across an interval of z narrower than this, the density is flat, and a difference of survivals is mostly rounding. */
 const NARROW = 1e-5;

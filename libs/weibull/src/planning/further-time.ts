@@ -42,6 +42,7 @@ export function furtherTimeNeeded(fit: Fit, survivors: Tally, percent: number, l
   /** ln(lower bound/life) after this much further time. */
   const surplus = (time: number): number => {
     const ages = running.logs.map((x) => Math.log(Math.exp(x) + time / data.origin));
+    // The origin moves to the oldest survivor, so that no x is above 0.
     const top = Math.max(0, ages.at(-1)!);
     const later: LogSample = {
       ...data,

@@ -45,12 +45,12 @@ export function simulate(plan: SimulationPlan, from = 0, to = plan.iterations): 
 }
 
 /** Joins the draws of consecutive ranges, given in order. */
-export function joinDraws(parts: readonly Draws[]): Draws {
-  const joined = emptyDraws(parts.reduce((size, part) => size + part.shape.length, 0));
+export function joinDraws(ranges: readonly Draws[]): Draws {
+  const joined = emptyDraws(ranges.reduce((size, range) => size + range.shape.length, 0));
   let offset = 0;
-  for (const part of parts) {
-    for (const key of ['shape', 'logScale', 'correlation'] as const) joined[key].set(part[key], offset);
-    offset += part.shape.length;
+  for (const range of ranges) {
+    for (const key of ['shape', 'logScale', 'correlation'] as const) joined[key].set(range[key], offset);
+    offset += range.shape.length;
   }
   return joined;
 }

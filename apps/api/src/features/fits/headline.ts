@@ -1,3 +1,4 @@
+import { RELATION_NAMES } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, desc, eq, gt, inArray, sql } from 'drizzle-orm';
@@ -14,7 +15,7 @@ import { currentId, inSeries, isTrial, STATUS } from './series.ts';
 import { IS_STALE } from './staleness.ts';
 
 /** The fits that speak for the whole motor: of any kind, but neither of one mode nor trials. */
-const WHOLE_MOTOR = ['whole_motor', 'modes', 'arrhenius'];
+const WHOLE_MOTOR = ['whole_motor', 'modes', ...RELATION_NAMES];
 const WHOLE_MOTOR_LIST = sql.raw(WHOLE_MOTOR.map((series) => `'${series}'`).join(', '));
 
 /** Whether, since the row of `fits` was made, a fit was withdrawn that had stood before it: a later or an approved one. */

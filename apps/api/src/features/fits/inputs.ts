@@ -1,4 +1,5 @@
 import type { ChartName } from '@motorlife/charts';
+import { byRelation } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
@@ -14,7 +15,7 @@ export const FitKindEnum = enumOf(
     whole_motor: 'One distribution for failures of every mode.',
     one_mode: 'One distribution for one failure mode.',
     modes: 'One for each mode, and the whole motor from them.',
-    arrhenius: 'Across test temperatures, carried to the use temperature.',
+    ...byRelation(() => 'Across test temperatures, carried to the use temperature.'),
   },
 );
 

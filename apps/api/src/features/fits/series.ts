@@ -1,11 +1,11 @@
-import type { Settings } from '@motorlife/domain';
+import type { RelationName, Settings } from '@motorlife/domain';
 import { and, eq, max, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
 
-export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | 'arrhenius';
+export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | RelationName;
 export type FitStatus = 'draft' | 'approved' | 'withdrawn';
 
 export function kindOf({ analysis, mode }: Settings): FitKind {

@@ -108,7 +108,7 @@ export function updateTestRun(scope: Scope, id: string, change: Conditions, why:
     const before = (await find())!;
     const columns = checkedConditions(change, 'change');
     if (Object.entries(columns).every(([key, value]) => before[key as keyof Conditions] === value)) return before;
-    // Another temperature moves an Arrhenius fit, as a correction does.
+    // Another temperature moves a stress fit, as a correction does.
     const movesFit =
       before.temperature !== null && columns.temperature !== undefined && columns.temperature !== before.temperature;
     const reason = movesFit || why !== null ? checkedReason(why ?? '') : null;

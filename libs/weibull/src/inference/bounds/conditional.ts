@@ -50,12 +50,13 @@ class QuantityDistribution {
    */
   private halvingsNeededAt(y: number): number {
     const { centres, rates, weights } = this;
-    const unit = Math.sqrt(this.shapes.events);
+    const perDeviation = Math.sqrt(this.shapes.events);
     const negligible = 1e-5 * this.total * 0.5 ** this.depth;
+    // The climb lies within 1.5 standard deviations of ln(G/k). `widest` is the largest step of the grid across it.
     let widest = 0;
-    let before = (centres[0]! - y) * rates[0]! * unit;
+    let before = (centres[0]! - y) * rates[0]! * perDeviation;
     for (let i = 1; i < centres.length; i++) {
-      const here = (centres[i]! - y) * rates[i]! * unit;
+      const here = (centres[i]! - y) * rates[i]! * perDeviation;
       const climbs = Math.min(before, here) < 1.5 && Math.max(before, here) > -1.5;
       if (climbs && weights[i]! + weights[i - 1]! > negligible) widest = Math.max(widest, Math.abs(here - before));
       before = here;

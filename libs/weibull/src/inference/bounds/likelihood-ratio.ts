@@ -49,7 +49,7 @@ function contourOf(surface: Surface, radius: number): Contour {
     return periodicThrough(values, 1e-6 * Math.sqrt(surface.covariance[key]));
   };
   const level = through('level');
-  const shape = level && through('shape');
+  const shape = through('shape');
   if (level && shape) return { ring, at: (angle) => ({ level: level(angle), shape: shape(angle) }) };
   return { ring, at: (angle) => contourPoint(surface, radius, angle) };
 }

@@ -1,0 +1,34 @@
+import { describe, expect, test } from '@jest/globals';
+import { RELATION_NAMES, STRESS_RELATIONS, stressOf } from '@motorlife/domain';
+import { codesOf, failures, fitted } from '../../testing/sets.ts';
+
+const LIVES_IN_USE = [3000, 5200, 6100, 9000];
+
+describe.each(RELATION_NAMES)('%s', (name) => {
+  const { covariate, coefficient } = STRESS_RELATIONS[name];
+  /** With this coefficient, life at 200 °C is a twentieth of that at 150 °C. */
+  const truth = Math.log(20) / (covariate(150) - covariate(200));
+
+  function resultWith(slope: number) {
+    const records = [160, 180, 200].flatMap((temperature) => {
+      const factor = Math.exp(slope * (covariate(temperature) - covariate(150)));
+      return failures(
+        LIVES_IN_USE.map((life) => life * factor),
+        { temperature },
+      );
+    });
+    return fitted(records, { analysis: name, use_temperature: 150 }).result;
+  }
+
+  test('lives that follow the relation give back its coefficient, and the lives in use', () => {
+    const result = resultWith(truth);
+    expect(result[name]).toMatchObject({ [coefficient.key]: { estimate: expect.closeTo(truth, 8) } });
+    expect(stressOf(result)!.temperatures.at(-1)!.acceleration_factor).toBeCloseTo(20, 6);
+    expect(result.scale.estimate).toBeCloseTo(fitted(failures(LIVES_IN_USE)).result.scale.estimate!, 4);
+    expect(codesOf(result)).not.toContain('heat_does_not_shorten_life');
+  });
+
+  test('lives that grow with heat are warned of', () => {
+    expect(codesOf(resultWith(-truth))).toContain('heat_does_not_shorten_life');
+  });
+});
