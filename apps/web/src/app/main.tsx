@@ -3,7 +3,7 @@
  *
  *     app/        the entry, the list of pages, the router and the sidebar
  *     features/   a folder for each thing that users work with. One may import another, but never in a cycle
- *     shared/     charts/, forms/ → parts/ → api/ → url/, words/, styles/
+ *     shared/     settings/ → forms/, charts/ → parts/ → api/ → url/, words/, styles/
  *
  * A feature's wording is in its `words.ts`, where the Korean must have the type of the English.
  */

@@ -5,7 +5,7 @@ import type { RawSettings } from './settings.ts';
 /** The name of a setting's GraphQL field. */
 export const fieldNameOf = (key: string): string => key.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
 
-function criteriaInput(criteria: Criteria): object {
+export function criteriaInput(criteria: Criteria): object {
   if ('conditions' in criteria) {
     return { mode: criteria.mode.toUpperCase(), conditions: criteria.conditions.map(criteriaInput) };
   }

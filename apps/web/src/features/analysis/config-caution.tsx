@@ -3,7 +3,7 @@ import { Notice } from '../../shared/parts/notice.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { analysisWords } from './words.ts';
 
-/** A config file holds no data, so the command line knows nothing of what people did to the dataset here. */
+/** Warns that a config file holds no data, so the command line knows nothing of the dataset's corrections and marks. */
 export function ConfigCaution({ config, remedy }: { config: unknown; remedy?: string }) {
   const words = useWords(analysisWords);
   const events = (config as Settings | undefined)?.events;

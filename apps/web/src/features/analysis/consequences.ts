@@ -1,9 +1,9 @@
-// What the form's draft comes to, for the dataset and the design that it is about.
+// What running the form's draft would mean for its dataset and its design.
 import { readNumber } from '../../shared/forms/numbers.ts';
+import type { AnalysisDataset } from './dataset.ts';
 import type { AnalysisDraft } from './draft.ts';
-import type { AnalysisDataset } from './subject.ts';
 
-const modeOf = ({ analysis, mode }: AnalysisDraft): string | null => (analysis !== 'MODES' && mode) || null;
+const modeOf = ({ analysis, mode }: AnalysisDraft): string | null => (analysis !== 'modes' && mode) || null;
 
 /** A fit of the whole motor answers for every requirement, and one of a single mode for that mode's. */
 export function requirementsFor(draft: AnalysisDraft, { design }: AnalysisDataset) {
@@ -11,17 +11,17 @@ export function requirementsFor(draft: AnalysisDraft, { design }: AnalysisDatase
   return design.requirements.filter((requirement) => mode === null || requirement.mode === mode);
 }
 
-/** Whether it assumes a β that the headline fit does not. */
+/** Whether the draft assumes a β that the headline fit does not. */
 function triesShape(draft: AnalysisDraft, { headlineFit }: AnalysisDataset): boolean {
   const shape = readNumber(draft.shape);
   return headlineFit !== null && modeOf(draft) === null && shape !== null && shape !== headlineFit.assumedShape;
 }
 
-/** Trying a β is a what-if, until the person says that it is not. */
+/** Trying another β makes the fit a trial, unless the user says otherwise. */
 export const isTrial = (draft: AnalysisDraft, dataset: AnalysisDataset): boolean =>
   draft.isTrial ?? triesShape(draft, dataset);
 
-/** The units of requirements that the fit is meant to be judged against, and cannot be without an equivalent. */
+/** The units of the requirements that the fit should be judged against, but cannot be without an equivalent. */
 export function neededUnits(draft: AnalysisDraft, dataset: AnalysisDataset): string[] {
   const speaksForDesign = dataset.design.referenceDataset?.id === dataset.id;
   if (isTrial(draft, dataset) || (draft.targets.length > 0 && !speaksForDesign)) return [];
@@ -29,7 +29,7 @@ export function neededUnits(draft: AnalysisDraft, dataset: AnalysisDataset): str
   return dataset.unitsNeedingEquivalent.filter((unit) => units.includes(unit));
 }
 
-/** What the fit will be among the others. */
+/** The place that the fit will take among the dataset's fits. */
 export function standingOf(
   draft: AnalysisDraft,
   dataset: AnalysisDataset,

@@ -4,7 +4,7 @@ import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 
 const DESIGN = { defaultCriteria: null, ratedEfficiency: null };
 const earlier = (settings, ownTargets, ...lives) => ({
-  result: { provenance: { settings }, targets: lives.map((life) => ({ life })) },
+  result: { provenance: { settings }, warnings: [], b_lives: [], targets: lives.map((life) => ({ life })) },
   ownTargets,
   isTrial: false,
 });
@@ -55,10 +55,10 @@ test('running a fit again keeps every one of its settings', () => {
 test('a field that the form hides is not sent', () => {
   const draft = {
     ...draftOf(undefined, DESIGN),
-    useTemperature: '130',
-    ranks: 'EXACT',
+    use_temperature: '130',
+    ranks: 'exact',
     iterations: '5',
-    minCurrent: '9',
+    min_current: '9',
   };
   expect(asSettings(settingsOf(draft, false))).toEqual(parseSettings());
 });

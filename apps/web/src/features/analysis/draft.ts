@@ -1,11 +1,11 @@
-import { readEquivalent, summaryOf } from '@motorlife/domain';
-import type { ModesResult, Result } from '@motorlife/domain';
+import { asGraphqlInput, FITTING_SETTINGS, readEquivalent, summaryOf } from '@motorlife/domain';
+import type { AnalysisResult, Declarations } from '@motorlife/domain';
 import * as z from 'zod/mini';
-import { upper } from '../../shared/api/enums.ts';
 import type { Input } from '../../shared/api/graphql.ts';
-import { numberText, percentText, readList, readNumber, readPercent } from '../../shared/forms/numbers.ts';
-import { judgingDraft, judgingInput, judgingOf } from '../criteria/draft.ts';
-import type { DesignDefaults } from '../criteria/draft.ts';
+import { numberText } from '../../shared/forms/numbers.ts';
+import { declarationsWhere, settingsExcept, textSchemas, textsOf, valuesOf } from '../../shared/settings/texts.ts';
+import { judgingDraft, judgingInput, judgingOf } from '../criteria/judging.ts';
+import type { DesignDefaults } from '../criteria/judging.ts';
 import {
   equivalentDraft,
   equivalentInput,
@@ -15,40 +15,28 @@ import {
   typedTarget,
 } from './target-draft.ts';
 
+/** The settings of fitting that one text can hold. The language is the page's own. */
+const TEXT_SETTINGS = settingsExcept(FITTING_SETTINGS, ['target', 'equivalent', 'language']);
+
 export const analysisDraft = z.object({
+  ...textSchemas(TEXT_SETTINGS),
   ...judgingDraft.shape,
   ...equivalentDraft.shape,
   targets: z.array(ownTargetDraft),
-  /** Null until the person chooses. */
+  /** It is null until the user chooses. */
   isTrial: z.nullable(z.boolean()),
-  analysis: z.enum(['WEIBULL', 'MODES', 'ARRHENIUS']),
-  useTemperature: z.string(),
-  mode: z.string(),
-  confidence: z.string(),
-  sides: z.enum(['TWO', 'LOWER']),
-  method: z.enum(['MLE', 'RR', 'RRY']),
-  ranks: z.enum(['BENARD', 'EXACT']),
-  ties: z.enum(['EACH', 'HIGHEST']),
-  bounds: z.enum(['', 'CONDITIONAL', 'LIKELIHOOD_RATIO', 'FISHER']),
-  shape: z.string(),
-  bLives: z.string(),
-  ages: z.string(),
-  horizons: z.string(),
-  monteCarlo: z.boolean(),
-  iterations: z.string(),
-  seed: z.string(),
 });
 export type AnalysisDraft = z.infer<typeof analysisDraft>;
 
 /** The fit whose settings the form starts from. */
-export interface Earlier {
-  readonly result: Result | ModesResult;
+export interface EarlierFit {
+  readonly result: AnalysisResult;
   readonly ownTargets: readonly string[];
   readonly isTrial: boolean;
 }
 
-/** The targets that were typed for it. Those that it took from its design are left to apply as they are now. */
-function ownTargetsOf({ result, ownTargets }: Earlier) {
+/** The targets that were typed for a fit. Those that it took from its design are dropped, so that the present ones apply. */
+function ownTargetsOf({ result, ownTargets }: EarlierFit) {
   const judged = summaryOf(result).targets;
   return ownTargets.map((text, index) => typedTarget(text, result.provenance.settings.equivalent, judged[index]!.life));
 }
@@ -58,7 +46,7 @@ function ownTargetsOf({ result, ownTargets }: Earlier) {
  * `Fit.settings`.
  * @param neededUnit the unit of a requirement that takes an equivalent
  */
-export function draftOf(earlier: Earlier | undefined, design: DesignDefaults, neededUnit?: string): AnalysisDraft {
+export function draftOf(earlier: EarlierFit | undefined, design: DesignDefaults, neededUnit?: string): AnalysisDraft {
   const settings = earlier?.result.provenance.settings;
   const equivalent = settings?.equivalent ? readEquivalent(settings.equivalent) : undefined;
   return {
@@ -68,41 +56,37 @@ export function draftOf(earlier: Earlier | undefined, design: DesignDefaults, ne
     ...NO_EQUIVALENT,
     ...(neededUnit && { otherUnit: neededUnit }),
     ...(equivalent && { factor: numberText(equivalent.factor), otherUnit: equivalent.unit }),
-    analysis: upper(settings?.analysis ?? 'weibull'),
-    useTemperature: numberText(settings?.use_temperature),
-    mode: settings?.mode ?? '',
-    confidence: percentText(settings?.confidence_level ?? 0.9),
-    sides: upper(settings?.sides ?? 'two'),
-    method: upper(settings?.estimation_method ?? 'mle'),
-    ranks: upper(settings?.ranks ?? 'benard'),
-    ties: upper(settings?.ties ?? 'each'),
-    bounds: upper(settings?.bounds ?? ''),
-    shape: numberText(settings?.shape),
-    bLives: settings?.b_life.join(' ') ?? '',
-    ages: settings?.age.join(' ') ?? '',
-    horizons: settings?.horizon.join(' ') ?? '',
-    monteCarlo: settings?.monte_carlo ?? false,
-    iterations: numberText(settings?.iterations ?? 10_000),
-    seed: numberText(settings?.seed ?? 1),
+    ...textsOf(TEXT_SETTINGS, settings),
   };
 }
 
-/** A field that the form hides is not sent, so that nothing acts unseen. */
+/** Whether the form shows a setting. One that it hides is not sent, so that nothing acts unseen. */
+export function isShown(key: string, draft: AnalysisDraft): boolean {
+  if (key === 'use_temperature') return draft.analysis === 'arrhenius';
+  if (key === 'mode') return draft.analysis !== 'modes';
+  if (key === 'ranks' || key === 'ties') return draft.estimation_method !== 'mle';
+  if (key === 'iterations' || key === 'seed') return draft.monte_carlo !== '';
+  return true;
+}
+
+export const shownOf = <Group extends Declarations>(group: Group, draft: AnalysisDraft): Group =>
+  declarationsWhere(group, (_, key) => isShown(key, draft));
+
 export const settingsOf = (draft: AnalysisDraft, hasLogs: boolean): Input<'AnalysisSettingsInput'> => ({
   ...(hasLogs && judgingInput(draft)),
+  ...asGraphqlInput(FITTING_SETTINGS, valuesOf(shownOf(TEXT_SETTINGS, draft), draft)),
   targets: draft.targets.map((target) => targetInput(target, draft, target.confidence)),
   equivalent: equivalentInput(draft),
-  analysis: draft.analysis,
-  ...(draft.analysis === 'ARRHENIUS' && { useTemperature: readNumber(draft.useTemperature) ?? undefined }),
-  ...(draft.analysis !== 'MODES' && { mode: draft.mode.trim() || undefined }),
-  confidenceLevel: readPercent(draft.confidence),
-  sides: draft.sides,
-  estimationMethod: draft.method,
-  ...(draft.method !== 'MLE' && { ranks: draft.ranks, ties: draft.ties }),
-  bounds: draft.bounds || undefined,
-  shape: readNumber(draft.shape) ?? undefined,
-  bLife: readList(draft.bLives),
-  age: readList(draft.ages),
-  horizon: readList(draft.horizons),
-  ...(draft.monteCarlo && { monteCarlo: true, iterations: readNumber(draft.iterations), seed: readNumber(draft.seed) }),
 });
+
+// The panel places these settings one by one. Any other, such as a new one, goes where its section says.
+const OTHER_SETTINGS = settingsExcept(TEXT_SETTINGS, [
+  'analysis',
+  'use_temperature',
+  'mode',
+  'monte_carlo',
+  'iterations',
+  'seed',
+]);
+export const QUESTION_SETTINGS = declarationsWhere(OTHER_SETTINGS, ({ section }) => section === 'questions');
+export const METHOD_SETTINGS = declarationsWhere(OTHER_SETTINGS, ({ section }) => section !== 'questions');

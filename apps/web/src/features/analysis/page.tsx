@@ -1,4 +1,4 @@
-import type { ModesResult, Result } from '@motorlife/domain';
+import type { AnalysisResult } from '@motorlife/domain';
 import { Play } from 'lucide-react';
 import { useState } from 'react';
 import { useGraphQuery } from '../../shared/api/queries.ts';
@@ -13,8 +13,8 @@ import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { optionsOf } from '../designs/catalog/options.ts';
+import { AnalysisDatasetQuery } from './dataset.ts';
 import { AnalysisForm } from './form.tsx';
-import { AnalysisDatasetQuery } from './subject.ts';
 import { analysisWords } from './words.ts';
 
 const pickDataset = (dataset: string | undefined) => changeView({ dataset, from: null, settings: null, job: null });
@@ -39,7 +39,7 @@ function Picker({ datasetId, designId }: { datasetId: string; designId: string |
               label={common.design}
               options={optionsOf(common.choose, designs, design)}
               value={design}
-              onChange={(id) => pick(id, designs.find((one) => one.id === id)?.referenceDataset?.id)}
+              onChange={(id) => pick(id, designs.find((entry) => entry.id === id)?.referenceDataset?.id)}
             />
             <SelectField
               label={common.dataset}
@@ -60,7 +60,7 @@ export default function AnalysisPage() {
   const view = useView();
   const id = view.get('dataset') ?? '';
   const from = view.get('from') ?? '';
-  // A colleague's new fit must not change the settings under one's hands.
+  // A colleague's new fit must not change the settings under entry's hands.
   const query = useGraphQuery(AnalysisDatasetQuery, { id, from }, { enabled: id !== '', refetchOnWindowFocus: false });
   const hasNoDesigns = useCatalog().data?.length === 0;
   const importButton = <LinkButton href={linkTo('/import', { dataset: id })}>{common.pages.import}</LinkButton>;
@@ -76,7 +76,7 @@ export default function AnalysisPage() {
         />
       ) : (
         <Loaded query={query} height={400}>
-          {({ dataset, from: named, latest }) => {
+          {({ dataset, from: requested, latest }) => {
             if (!dataset) return <Notice tone="bad">{common.notFoundNote}</Notice>;
             if (dataset.isArchived || dataset.design.isArchived) return <Notice tone="warn">{words.closed}</Notice>;
             if (dataset.failureRecords.totalCount + dataset.loggedMotors.totalCount === 0)
@@ -85,9 +85,10 @@ export default function AnalysisPage() {
                   {words.empty}
                 </Notice>
               );
-            // Another dataset's times may be in another unit.
-            const fit = from === 'defaults' ? undefined : named?.dataset.id === id ? named : latest.nodes[0];
-            const earlier = fit && { ...fit, result: fit.result as Result | ModesResult };
+            // A fit of another dataset is no start, since its times may be in another unit.
+            const start = requested?.dataset.id === id ? requested : latest.nodes[0];
+            const fit = from === 'defaults' ? undefined : start;
+            const earlier = fit && { ...fit, result: fit.result as AnalysisResult };
             return <AnalysisForm key={`${id} ${from}`} dataset={dataset} earlier={earlier} />;
           }}
         </Loaded>

@@ -9,7 +9,7 @@ export const targetDraft = z.object({
 });
 export type TargetDraft = z.infer<typeof targetDraft>;
 
-/** An empty confidence leaves the analysis's level to hold. */
+/** If its confidence is empty, the analysis's level applies. */
 export const ownTargetDraft = z.object({ ...targetDraft.shape, confidence: z.string() });
 export type OwnTargetDraft = z.infer<typeof ownTargetDraft>;
 
@@ -39,13 +39,15 @@ export function typedTarget(text: string, equivalentText: string | undefined, ju
   };
 }
 
-/** As the setting `target`. One that is incomplete gives a text that the server refuses, and never no target. */
+/** The text of the setting `target`. An incomplete target gives a text that the server refuses, so it is never dropped unseen. */
 export function targetInput(target: TargetDraft, equivalent: EquivalentDraft, confidence = ''): string {
-  const [percent, life, level] = [target.percent, target.life, confidence].map(readNumber);
-  return `b${percent ?? ''}${level === null ? '' : `c${level}`}=${life ?? ''}${lifeUnit(target, equivalent, '')}`;
+  const percent = readNumber(target.percent) ?? '';
+  const life = readNumber(target.life) ?? '';
+  const level = readNumber(confidence);
+  return `b${percent}${level === null ? '' : `c${level}`}=${life}${lifeUnit(target, equivalent, '')}`;
 }
 
-/** As the setting `equivalent`. */
+/** The text of the setting `equivalent`. */
 export function equivalentInput({ factor, otherUnit }: EquivalentDraft): string | undefined {
   const amount = readNumber(factor);
   return amount === null ? undefined : `${otherUnit.trim()}=${amount}`;

@@ -4,7 +4,7 @@ import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { lifeUnit } from './target-draft.ts';
 import type { EquivalentDraft, TargetDraft } from './target-draft.ts';
 import { analysisWords } from './words.ts';
@@ -37,20 +37,19 @@ export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: Equi
 
 interface EquivalentProps extends DraftProps<EquivalentDraft> {
   readonly timeUnit: string;
-  /** Whether a target is counted in its unit. */
+  /** Whether a target is counted in the equivalent's unit. */
   readonly isUsed: boolean;
-  /** The units of requirements that get no verdict without it. It must then be given, in one of them. */
+  /** The units of requirements that get no verdict without an equivalent. It must then be given in one of these. */
   readonly neededUnits?: readonly string[];
 }
 
 export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnits = [] }: EquivalentProps) {
   const words = useWords(analysisWords);
-  const names = useWords(settingWords).analysis;
   const field = bindDraft(draft, onChange);
   const isNeeded = neededUnits.length > 0;
   const isRequired = isNeeded || isUsed || draft.factor !== '';
   return (
-    <Fold title={names.equivalent} isInUse={isRequired}>
+    <Fold title={settingName('equivalent')} isInUse={isRequired}>
       <p className="small muted">
         {isNeeded ? words.equivalentNeeded(neededUnits.join(', '), timeUnit) : words.equivalentNote(timeUnit)}
       </p>

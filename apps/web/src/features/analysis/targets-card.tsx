@@ -1,15 +1,16 @@
 import { CloseButton } from '@mantine/core';
+import { SETTINGS } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
 import type { DraftProps } from '../../shared/forms/bind.ts';
-import { NumberField } from '../../shared/forms/number-field.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
+import { SettingField } from '../../shared/settings/fields.tsx';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { targetText } from '../fits/target-text.ts';
 import { neededUnits, requirementsFor } from './consequences.ts';
+import type { AnalysisDataset } from './dataset.ts';
 import type { AnalysisDraft } from './draft.ts';
-import type { AnalysisDataset } from './subject.ts';
 import { NEW_TARGET } from './target-draft.ts';
 import type { OwnTargetDraft } from './target-draft.ts';
 import { EquivalentFields, TargetFields } from './target-fields.tsx';
@@ -17,24 +18,22 @@ import { analysisWords } from './words.ts';
 
 export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDraft> & { dataset: AnalysisDataset }) {
   const words = useWords(analysisWords);
-  const names = useWords(settingWords).analysis;
   const { targets } = draft;
   const timeUnit = dataset.timeUnit ?? 'h';
   const required = requirementsFor(draft, dataset).map(targetText).join('; ');
 
   function row(target: OwnTargetDraft, index: number) {
-    const change = (more: Partial<OwnTargetDraft>) =>
-      onChange({ targets: targets.with(index, { ...target, ...more }) });
+    const change = (changes: Partial<OwnTargetDraft>) =>
+      onChange({ targets: targets.with(index, { ...target, ...changes }) });
     return (
       <div key={index} className="group target" role="group" aria-label={words.targetNumber(index + 1)}>
         <div className="fields narrow">
           <TargetFields draft={target} onChange={change} equivalent={draft} timeUnit={timeUnit} />
-          <NumberField
+          <SettingField
+            of={SETTINGS.confidence_level}
             label={words.targetConfidence}
-            unit="%"
-            min={50}
-            max={99}
-            placeholder={draft.confidence}
+            required={false}
+            placeholder={draft.confidence_level}
             value={target.confidence}
             onChange={(confidence) => change({ confidence })}
           />
@@ -55,7 +54,11 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
     </SmallButton>
   );
   return (
-    <Card title={names.target} note={required ? words.designTarget(required) : words.noDesignTarget} actions={add}>
+    <Card
+      title={settingName('target')}
+      note={required ? words.designTarget(required) : words.noDesignTarget}
+      actions={add}
+    >
       {targets.map(row)}
       <EquivalentFields
         draft={draft}

@@ -1,9 +1,11 @@
+import { CRITERIA_SETTINGS } from '@motorlife/domain';
 import type { ComparisonResult } from '@motorlife/domain';
 import { Card } from '../../shared/parts/card.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { DASH } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { settingName, settingText, withoutLanguage } from '../fits/setting-text.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
+import { settingText, withoutLanguage } from '../fits/setting-text.ts';
 import type { Difference } from '../fits/setting-text.ts';
 import { compareWords } from './words.ts';
 
@@ -12,9 +14,6 @@ interface Compared {
   readonly settingDifferences: readonly Difference[];
   readonly fit: { readonly timeUnit: string };
 }
-
-/** These act on logs alone, so a fit of life tables has only their defaults. */
-const FOR_LOGS = ['failure_criteria', 'running_when', 'rated_efficiency', 'min_current', 'max_gap'];
 
 export function Differences({ members, result }: { members: readonly Compared[]; result: ComparisonResult }) {
   const words = useWords(compareWords);
@@ -25,7 +24,8 @@ export function Differences({ members, result }: { members: readonly Compared[];
     head: label,
     cell(name: string) {
       const hasLogs = result.fits[index]!.result.provenance.inputs.some(({ kind }) => kind === 'log');
-      if (!hasLogs && FOR_LOGS.includes(name)) return DASH;
+      // Criteria act on logs alone, so a fit of life tables has only their defaults.
+      if (!hasLogs && name in CRITERIA_SETTINGS) return DASH;
       const difference = settingDifferences.find((setting) => setting.name === name);
       if (difference) return <b>{settingText(name, difference.after, fit.timeUnit)}</b>;
       return settingText(name, baselineValues.get(name), fit.timeUnit);

@@ -1,15 +1,17 @@
 import { Divider, SegmentedControl } from '@mantine/core';
-import { CONDITION_TYPES, isRatio } from '@motorlife/domain';
+import { CONDITION_TYPES, isRatio, SETTINGS } from '@motorlife/domain';
+import type { ConditionType } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
 import { Fragment } from 'react';
 import { SelectField } from '../../shared/forms/fields.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
+import { SettingField } from '../../shared/settings/fields.tsx';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { choiceOptions } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { newCondition, thresholdUnit } from './draft.ts';
+import { conditionName, newCondition, thresholdUnit } from './draft.ts';
 import type { ConditionDraft, GroupDraft } from './draft.ts';
 import { NEW_RANGE, Ranges } from './ranges.tsx';
 import { criteriaWords } from './words.ts';
@@ -27,17 +29,16 @@ interface Props<Draft> {
 function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
   const words = useWords(criteriaWords);
   const common = useWords(commonWords);
-  const { analysis } = useWords(settingWords);
   const { type, threshold, hold, ranges } = draft;
   return (
     <div className="stack tight">
       <div className="condition">
         <SelectField
           label={words.signal}
-          options={words.types}
+          options={choiceOptions(SETTINGS.failure_criteria)}
           value={type}
           // 180 °C must not become 180 g.
-          onChange={(type) => onChange({ ...newCondition(type), hold, ranges })}
+          onChange={(type) => onChange({ ...newCondition(type as ConditionType), hold, ranges })}
         />
         <NumberField
           label={words.above}
@@ -47,16 +48,9 @@ function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
           {...(isRatio(type) && { min: 0, max: 100 })}
           required
         />
-        <NumberField
-          label={analysis.hold}
-          unit="s"
-          min={0}
-          value={hold}
-          onChange={(hold) => onChange({ ...draft, hold })}
-          required
-        />
+        <SettingField of={SETTINGS.hold} value={hold} onChange={(hold) => onChange({ ...draft, hold })} required />
         <RowMenu
-          name={words.types[type]}
+          name={conditionName(type)}
           actions={[
             { label: words.onlyWhile, onSelect: () => onChange({ ...draft, ranges: [...ranges, NEW_RANGE] }) },
             onRemove !== undefined && { label: common.remove, onSelect: onRemove },
@@ -72,9 +66,12 @@ function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
 export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<GroupDraft> & { depth?: number }) {
   const words = useWords(criteriaWords);
   const { mode, members } = draft;
-  const setMembers = (members: GroupDraft['members']) => onChange({ mode, members });
-  const unused = CONDITION_TYPES.find((type) => !members.some((member) => 'type' in member && member.type === type));
+  const setMembers = (members: GroupDraft['members']) => onChange({ ...draft, members });
+  const unused = CONDITION_TYPES.find(
+    (type) => !members.some((member) => member.kind === 'condition' && member.type === type),
+  );
   const nested: GroupDraft = {
+    kind: 'group',
     mode: mode === 'or' ? 'and' : 'or',
     members: [newCondition('vibration'), newCondition('current_imbalance')],
   };
@@ -93,7 +90,7 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
             aria-label={words.join}
             value={mode}
             data={(['or', 'and'] as const).map((value) => ({ value, label: words.joins[value] }))}
-            onChange={(mode) => onChange({ mode, members })}
+            onChange={(mode) => onChange({ ...draft, mode })}
           />
         )}
       </div>
@@ -105,7 +102,7 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
         return (
           <Fragment key={index}>
             {index > 0 && <Divider label={<b>{words.joinWords[mode]}</b>} labelPosition="left" />}
-            {'members' in member ? (
+            {member.kind === 'group' ? (
               <CriteriaBuilder draft={member} depth={depth + 1} {...memberProps} />
             ) : (
               <Condition draft={member} {...memberProps} />

@@ -5,7 +5,7 @@ import { Notice } from '../../shared/parts/notice.tsx';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
 import { departuresOf } from './departures.ts';
 import { criteriaOf } from './draft.ts';
-import type { DesignDefaults, JudgingDraft } from './draft.ts';
+import type { DesignDefaults, JudgingDraft } from './judging.ts';
 import { criteriaWords } from './words.ts';
 
 /**
@@ -15,7 +15,7 @@ import { criteriaWords } from './words.ts';
 export function DepartureNotices({ draft, onChange, design }: DraftProps<JudgingDraft> & { design: DesignDefaults }) {
   const words = useWords(criteriaWords);
   const language = useLanguage();
-  const { criteria, ratedEfficiency } = departuresOf(draft, design);
+  const { criteria, rated_efficiency } = departuresOf(draft, design);
   const notice = (text: string, action: string, change: Partial<JudgingDraft>) => (
     <Notice tone="warn">
       <p>{text}</p>
@@ -28,7 +28,7 @@ export function DepartureNotices({ draft, onChange, design }: DraftProps<Judging
     <>
       {criteria &&
         notice(words.otherCriteria(criteriaText(criteriaOf(criteria), language)), words.takeCriteria, { criteria })}
-      {ratedEfficiency && notice(words.otherRated(ratedEfficiency), words.takeRated, { ratedEfficiency })}
+      {rated_efficiency && notice(words.otherRated(rated_efficiency), words.takeRated, { rated_efficiency })}
     </>
   );
 }

@@ -1,5 +1,5 @@
-import { CONDITION_CHOICES, CONDITION_TYPES } from '@motorlife/domain';
-import type { Language } from '@motorlife/messages';
+import { CONDITION_TYPES } from '@motorlife/domain';
+import { conditionName } from './draft.ts';
 
 interface Modes {
   /** The modes that the records and events name. */
@@ -11,9 +11,7 @@ interface Modes {
 }
 
 /** The failure modes to choose from, each with its label. */
-export function modeOptions({ named, hasLogs, chosen }: Modes, language: Language): [mode: string, label: string][] {
-  const conditions = hasLogs ? Object.entries(CONDITION_CHOICES) : [];
-  const labels = new Map(conditions.map(([type, { label }]) => [type, label[language]]));
+export function modeOptions({ named, hasLogs, chosen }: Modes) {
   const modes = new Set([...(hasLogs ? CONDITION_TYPES : []), ...named, ...(chosen ? [chosen] : [])]);
-  return [...modes].map((mode) => [mode, labels.get(mode) ?? mode]);
+  return [...modes].map((mode) => [mode, hasLogs ? conditionName(mode) : mode] as const);
 }

@@ -1,51 +1,43 @@
+import { SETTINGS } from '@motorlife/domain';
 import { bindDraft } from '../../shared/forms/bind.ts';
 import type { DraftProps } from '../../shared/forms/bind.ts';
+import type { TextProps } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
-import { NumberField } from '../../shared/forms/number-field.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
+import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
+import { isAnyChanged } from '../../shared/settings/texts.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { CriteriaBuilder } from './builder.tsx';
-import { criteriaOf, needsRated } from './draft.ts';
-import type { JudgingDraft } from './draft.ts';
+import { criteriaOf } from './draft.ts';
+import { FOLDED_JUDGING_SETTINGS, needsRated } from './judging.ts';
+import type { JudgingDraft } from './judging.ts';
 import { NEW_RANGE, Ranges } from './ranges.tsx';
 import { criteriaWords } from './words.ts';
 
+/** It must be above 1%, so that a fraction such as 0.95 is not taken for a percentage. */
+export const RatedEfficiencyField = (props: TextProps) => (
+  <SettingField of={SETTINGS.rated_efficiency} above={1} {...props} />
+);
+
 export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
   const words = useWords(criteriaWords);
-  const { analysis: names } = useWords(settingWords);
   const field = bindDraft(draft, onChange);
-  const { criteria, minCurrent, maxGap, runningWhen } = draft;
+  const { criteria, runningWhen } = draft;
   return (
     <>
       <CriteriaBuilder draft={criteria} onChange={(criteria) => onChange({ criteria })} />
       {needsRated(criteriaOf(criteria)) && (
         <div className="fields wide">
-          <NumberField
-            label={names.rated_efficiency}
-            description={words.ratedNote}
-            unit="%"
-            above={1}
-            max={100}
-            {...field('ratedEfficiency')}
-            required
-          />
+          <RatedEfficiencyField {...field('rated_efficiency')} required />
         </div>
       )}
-      <Fold title={words.more} isInUse={minCurrent !== '1' || maxGap !== '' || runningWhen.length > 0}>
+      <Fold title={words.more} isInUse={isAnyChanged(FOLDED_JUDGING_SETTINGS, draft) || runningWhen.length > 0}>
         <div className="fields wide">
-          <NumberField
-            label={names.min_current}
-            description={words.idleNote}
-            unit="A"
-            min={0}
-            {...field('minCurrent')}
-            required
-          />
-          <NumberField label={names.max_gap} description={words.gapNote} unit="s" above={0} {...field('maxGap')} />
+          <SettingFields of={FOLDED_JUDGING_SETTINGS} draft={draft} onChange={onChange} />
         </div>
         <div className="row">
-          <b>{names.running_when}</b>
+          <b>{settingName('running_when')}</b>
           <SmallButton onClick={() => onChange({ runningWhen: [...runningWhen, NEW_RANGE] })}>
             {words.addRange}
           </SmallButton>

@@ -1,10 +1,4 @@
 const en = {
-  types: {
-    temperature: 'Winding temperature',
-    vibration: 'Vibration',
-    current_imbalance: 'Current imbalance',
-    efficiency_drop: 'Efficiency drop',
-  },
   signal: 'Signal',
   above: 'Above',
   failsWhen: 'A motor has failed when',
@@ -21,9 +15,6 @@ const en = {
   max: 'and at most',
   removeRange: 'Remove the range',
   more: 'Idle time and pauses',
-  ratedNote: 'The drop is measured from this.',
-  idleNote: 'Mean phase current under which imbalance and efficiency are not judged.',
-  gapNote: 'For logs with timestamps. Empty: found from the log.',
   rangeNote: 'In the column’s own unit.',
   otherCriteria: (criteria: string) => `The design’s default criteria differ: ${criteria}.`,
   takeCriteria: 'Use the design’s criteria',
@@ -32,12 +23,6 @@ const en = {
 };
 
 const ko: typeof en = {
-  types: {
-    temperature: '권선 온도',
-    vibration: '진동',
-    current_imbalance: '전류 불평형',
-    efficiency_drop: '효율 저하',
-  },
   signal: '신호',
   above: '초과 기준',
   failsWhen: '고장으로 보는 조건',
@@ -54,9 +39,6 @@ const ko: typeof en = {
   max: '이하',
   removeRange: '범위 제거',
   more: '무부하와 정지 시간',
-  ratedNote: '효율 저하는 이 값을 기준으로 잽니다.',
-  idleNote: '평균 상전류가 이보다 낮으면 불평형과 효율을 판정하지 않습니다.',
-  gapNote: '날짜와 시각이 있는 로그에 씁니다. 비워 두면 로그에서 정합니다.',
   rangeNote: '열 자체의 단위로 입력합니다.',
   otherCriteria: (criteria) => `설계의 기본 고장 기준(${criteria})과 다릅니다.`,
   takeCriteria: '설계의 기준 사용',

@@ -12,7 +12,7 @@ import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { useLanguage, useWords } from '../../shared/words/language.ts';
-import { criteriaWords } from '../criteria/words.ts';
+import { conditionName } from '../criteria/draft.ts';
 import { useStyles } from '../designs/catalog/styles.ts';
 import type { UsedRecord } from '../evidence/evidence.tsx';
 import { useJudging } from './dataset.ts';
@@ -56,7 +56,6 @@ function useZoomedAges(): Span | undefined {
 /** Plots each condition's value against its threshold. The server thins each zoomed span anew, down to single samples. */
 export function Channels({ dataset, serial, record }: { dataset: Dataset; serial: string; record: UsedRecord | null }) {
   const words = useWords(datasetWords);
-  const { types } = useWords(criteriaWords);
   const language = useLanguage();
   const ages = useZoomedAges();
   const styles = useStyles([dataset.design.id]);
@@ -103,7 +102,7 @@ export function Channels({ dataset, serial, record }: { dataset: Dataset; serial
             return (
               <ChartCard
                 key={index}
-                title={types[trace.condition]}
+                title={conditionName(trace.condition)}
                 note={words.fromColumns(series.columns.join(', '))}
                 about={[serial]}
               >

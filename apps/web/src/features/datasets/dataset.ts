@@ -1,9 +1,10 @@
-import type { Result } from '@motorlife/domain';
+import type { AnalysisResult } from '@motorlife/domain';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { parseDraft } from '../../shared/url/draft.ts';
 import { useView } from '../../shared/url/view.ts';
-import { criteriaOf, judgingDraft, judgingInput, judgingOf } from '../criteria/draft.ts';
+import { criteriaOf } from '../criteria/draft.ts';
+import { judgingDraft, judgingInput, judgingOf } from '../criteria/judging.ts';
 
 export const DatasetQuery = graphql(`
   query Dataset($id: ID!) {
@@ -56,7 +57,7 @@ export type Dataset = NonNullable<Answer['dataset']> & {
 /** The criteria by which the page judges logs: those in the URL, or else the latest fit's, or else the design's. */
 export function useJudging({ latestFit, design }: Dataset) {
   const tried = parseDraft(judgingDraft, useView().get('criteria'));
-  const fitSettings = (latestFit?.result as Result | undefined)?.provenance.settings;
+  const fitSettings = (latestFit?.result as AnalysisResult | undefined)?.provenance.settings;
   const draft = tried ?? judgingOf(fitSettings, design);
   const storedSource = latestFit ? 'fit' : 'design';
   const source = tried ? 'view' : storedSource;

@@ -13,7 +13,7 @@ import { readingText } from '../evidence/evidence.tsx';
 import { Excerpt } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { StaleNotice } from '../fits/stale-notice.tsx';
-import { ageText, useModeText } from '../records/ending.tsx';
+import { ageText, modeText } from '../records/ending.tsx';
 import { recordWords } from '../records/words.ts';
 import { Channels } from './channels.tsx';
 import { CriteriaBar } from './criteria-bar.tsx';
@@ -34,7 +34,6 @@ export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: strin
   const query = useGraphQuery(LoggedMotors, { id, settings, serial });
   const motor = query.data?.dataset?.loggedMotors.nodes[0];
   const record = motor?.record;
-  const modeText = useModeText();
   const actions = markActions(dataset, serial, record?.evidence?.channel).map(({ label, dialog }) => (
     <DialogButton key={label} dialog={dialog}>
       {label}

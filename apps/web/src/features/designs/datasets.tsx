@@ -11,7 +11,7 @@ import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useDatasetsOf } from './catalog/catalog.ts';
 import type { Design } from './catalog/design.ts';
@@ -21,7 +21,6 @@ import { designWords } from './words.ts';
 export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boolean }) {
   const words = useWords(designWords);
   const common = useWords(commonWords);
-  const { reading } = useWords(settingWords);
   const referenceId = design.referenceDataset?.id;
   const makeReference = useWrite((id: string) =>
     mutate(UpdateDesign, { id: design.id, change: { referenceDatasetId: id } }),
@@ -33,7 +32,7 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
   const createDialog = (
     <FormDialog title={words.newDataset} send={create}>
       <TextField name="name" label={common.name} data-autofocus required />
-      <TextField name="unit" label={reading.time_unit} description={words.unitNote} />
+      <TextField name="unit" label={settingName('time_unit')} description={words.unitNote} />
     </FormDialog>
   );
   const add = mayWrite && (

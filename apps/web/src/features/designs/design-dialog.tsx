@@ -1,4 +1,5 @@
 import { Checkbox } from '@mantine/core';
+import { criteriaInput } from '@motorlife/domain';
 import type { Criteria } from '@motorlife/domain';
 import { useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
@@ -7,13 +8,12 @@ import { changedFrom } from '../../shared/forms/changed.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
-import { NumberField } from '../../shared/forms/number-field.tsx';
 import { percentText, readPercent } from '../../shared/forms/numbers.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { CriteriaBuilder } from '../criteria/builder.tsx';
-import { criteriaDraft, criteriaInput, criteriaOf } from '../criteria/draft.ts';
+import { criteriaDraft, criteriaOf } from '../criteria/draft.ts';
+import { RatedEfficiencyField } from '../criteria/judging-fields.tsx';
 import { useCatalog } from './catalog/catalog.ts';
 import type { Design } from './catalog/design.ts';
 import { optionsOf } from './catalog/options.ts';
@@ -24,7 +24,6 @@ import { designWords } from './words.ts';
 export function DesignDialog({ design }: { design?: Design }) {
   const words = useWords(designWords);
   const common = useWords(commonWords);
-  const { analysis: names } = useWords(settingWords);
   const others = (useCatalog().data ?? []).filter(({ id }) => id !== design?.id);
   const initial = {
     name: design?.name ?? '',
@@ -75,14 +74,7 @@ export function DesignDialog({ design }: { design?: Design }) {
         />
       </div>
       <div className="fields narrow">
-        <NumberField
-          name="efficiency"
-          label={names.rated_efficiency}
-          unit="%"
-          above={1}
-          max={100}
-          defaultValue={initial.efficiency}
-        />
+        <RatedEfficiencyField name="efficiency" description={null} defaultValue={initial.efficiency} />
       </div>
       <Checkbox
         label={words.ownCriteria}

@@ -7,7 +7,7 @@ import { Warnings } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { dotted, formatMoment } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { b10Figure } from '../fits/figure-text.ts';
 import { DoubtRange, NewerDraft } from '../fits/headline.tsx';
@@ -67,7 +67,6 @@ interface Props {
 export function Standing({ design }: Props) {
   const fit = design.headlineFit;
   const words = useWords(designWords);
-  const { analysis } = useWords(settingWords);
   return (
     <Card title={words.headline} actions={fit && <Link href={`/results/${fit.id}`}>{words.openFit}</Link>}>
       {fit ? <HeadlineFigures fit={fit} /> : <p className="muted">{design.whyNoHeadline?.message}</p>}
@@ -78,7 +77,7 @@ export function Standing({ design }: Props) {
             words.criteria,
             design.defaultCriteria !== null && settingText('failure_criteria', design.defaultCriteria, ''),
           ],
-          [analysis.rated_efficiency, design.ratedEfficiency && formatLevel(design.ratedEfficiency)],
+          [settingName('rated_efficiency'), design.ratedEfficiency && formatLevel(design.ratedEfficiency)],
           ...design.attributes.map(({ name, value }) => [name, value] as const),
         ]}
       />

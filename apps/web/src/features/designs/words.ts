@@ -9,7 +9,6 @@ const en = {
   editNote: 'Stored fits never change. Its requirements are edited on its page.',
   createNote: 'Its requirements come next, on its page.',
   predecessor: 'Predecessor',
-  follows: 'Follows',
   criteria: 'Default failure criteria',
   ownCriteria: 'Give this design failure criteria of its own',
   reference: 'Reference dataset',
@@ -21,7 +20,6 @@ const en = {
   unitNote: 'Such as h, km or cycles. Empty: that of its first import.',
   noDatasets: 'This design has no data yet.',
   openFit: 'Open the result',
-  sample: 'Sample',
   compare: 'Compare',
   headline: 'Headline fit',
 };
@@ -37,7 +35,6 @@ const ko: typeof en = {
   editNote: '저장된 결과는 바뀌지 않습니다. 요구사항은 설계 페이지에서 수정합니다.',
   createNote: '요구사항은 이어서 설계 페이지에서 추가합니다.',
   predecessor: '선행 설계',
-  follows: '선행 설계:',
   criteria: '기본 고장 기준',
   ownCriteria: '이 설계에 고유한 고장 기준 지정',
   reference: '기준 데이터셋',
@@ -49,7 +46,6 @@ const ko: typeof en = {
   unitNote: '예: h, km, cycles. 비워 두면 처음 가져온 파일의 단위를 씁니다.',
   noDatasets: '이 설계에는 아직 데이터가 없습니다.',
   openFit: '결과 열기',
-  sample: '표본',
   compare: '비교',
   headline: '대표 결과',
 };

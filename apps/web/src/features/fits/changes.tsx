@@ -1,7 +1,8 @@
 import { DASH, dotted } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import type { ChangedFit } from './fit-list.ts';
-import { settingName, settingText, withoutLanguage } from './setting-text.ts';
+import { settingText, withoutLanguage } from './setting-text.ts';
 import { fitWords } from './words.ts';
 
 const COUNTED_CHANGES = [

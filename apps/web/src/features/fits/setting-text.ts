@@ -1,9 +1,9 @@
-import { readTarget } from '@motorlife/domain';
-import type { Criteria } from '@motorlife/domain';
+import { readTarget, SETTINGS } from '@motorlife/domain';
+import type { Criteria, Declarations, Setting } from '@motorlife/domain';
 import { criteriaText, formatLevel, withUnit } from '@motorlife/export/content';
-import { resultLabels } from '@motorlife/messages/labels';
+import { unitOf } from '../../shared/settings/texts.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { choiceName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { targetText } from './target-text.ts';
 
@@ -13,45 +13,30 @@ export interface Difference {
   readonly after: unknown;
 }
 
-const UNITS: Readonly<Record<string, string>> = { use_temperature: '°C', min_current: 'A', max_gap: 's' };
-
-/** The language of a fit's messages changes none of its numbers. */
-export const withoutLanguage = <One extends Difference>(differences: readonly One[]): One[] =>
+/** Leaves out the language, which changes none of a fit's numbers. */
+export const withoutLanguage = (differences: readonly Difference[]): Difference[] =>
   differences.filter(({ name }) => name !== 'language');
 
-export function settingName(key: string): string {
-  const { analysis, reading, other } = settingWords[currentLanguage()];
-  const names: Readonly<Record<string, string>> = { ...analysis, ...reading, ...other };
-  return names[key] ?? key;
+function numberInWords(setting: Setting, value: number, timeUnit: string): string {
+  if (setting === SETTINGS.b_life) return `B${value}`;
+  if (setting.type.kind === 'ratio') return formatLevel(value);
+  const unit = unitOf(setting, timeUnit);
+  return unit ? withUnit(String(value), unit) : String(value);
 }
 
 /** A setting of a stored fit in words. Its times are in `timeUnit`. */
 export function settingText(key: string, value: unknown, timeUnit: string): string {
   const language = currentLanguage();
-  const labels = resultLabels[language];
-  const common = commonWords[language];
-  if (value === null || value === undefined) return key === 'bounds' ? common.automatic : common.none;
-  if (typeof value === 'boolean') return settingWords[language][value ? 'on' : 'off'];
-  if (key === 'failure_criteria') return criteriaText(value as Criteria, language);
-  if (key === 'target' && Array.isArray(value)) return value.map((one) => settingText(key, one, timeUnit)).join('; ');
+  const words = commonWords[language];
+  const setting = (SETTINGS as Declarations)[key];
+  if (value === null || value === undefined) return setting?.type.kind === 'choice' ? words.automatic : words.none;
+  if (typeof value === 'boolean') return value ? words.on : words.off;
   if (Array.isArray(value)) {
-    const itemKey = key === 'age' || key === 'horizon' ? 'time' : key === 'b_life' ? 'percent' : '';
-    return value.map((item) => settingText(itemKey, item, timeUnit)).join(', ') || common.none;
+    return value.map((item) => settingText(key, item, timeUnit)).join(key === 'target' ? '; ' : ', ') || words.none;
   }
-  if (typeof value === 'number') {
-    if (key === 'confidence_level' || key === 'rated_efficiency') return formatLevel(value);
-    if (key === 'percent') return `B${value}`;
-    const unit = key === 'time' ? timeUnit : UNITS[key];
-    return unit ? withUnit(String(value), unit) : String(value);
-  }
-  if (typeof value !== 'string') return JSON.stringify(value);
+  if (key === 'failure_criteria') return criteriaText(value as Criteria, language);
+  if (typeof value === 'number' && setting) return numberInWords(setting, value, timeUnit);
+  if (typeof value !== 'string' || !setting) return JSON.stringify(value);
   const target = key === 'target' && readTarget(value);
-  if (target) return targetText({ ...target, unit: target.unit ?? timeUnit });
-  const named: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-    estimation_method: labels.methods,
-    bounds: labels.boundsMethods,
-    ranks: labels.ranks,
-    sides: { two: labels.sides.two('').trim(), lower: labels.sides.lower('').trim() },
-  };
-  return named[key]?.[value] ?? value;
+  return target ? targetText({ ...target, unit: target.unit ?? timeUnit }) : choiceName(setting, value);
 }

@@ -6,8 +6,8 @@ import { Table } from '../../shared/parts/table.tsx';
 import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { evidenceWords } from '../evidence/words.ts';
+import { withRole } from './column-choices.ts';
 import type { Preview } from './preview-query.ts';
-import { withRole } from './reading.ts';
 import type { ReadingDraft } from './reading.ts';
 import { StatusWords } from './status-words.tsx';
 import { importWords } from './words.ts';
@@ -27,12 +27,12 @@ export function Columns({ name, preview, draft, onChange }: Props) {
   const common = useWords(commonWords);
   const { line } = useWords(evidenceWords);
   const names = new Map(Object.entries(useWords(inputLabels).roles));
-  const units = new Map(draft.units);
+  const { units } = draft;
 
   function headOf({ header, role: detectedRole, unit }: Preview['columns'][number]) {
     if (preview.kind === 'EVENTS') return header;
     // While a refusal keeps the server from giving roles, those that were chosen stay in view.
-    const role = detectedRole ?? draft.roles.find(([, named]) => named === header)?.[0] ?? '';
+    const role = detectedRole ?? draft.roles.find((choice) => choice.header === header)?.role ?? '';
     const offered = [...new Set<string>(['', ...OFFERED_ROLES, role])];
     return (
       <div className="column-head" data-used={role || undefined}>
@@ -50,7 +50,7 @@ export function Columns({ name, preview, draft, onChange }: Props) {
             aria-label={words.unitOf(header)}
             placeholder={unit ?? common.unit}
             value={units.get(header) ?? ''}
-            onChange={(text) => onChange({ units: [...new Map(units).set(header, text)] })}
+            onChange={(text) => onChange({ units: new Map([...units, [header, text]]) })}
           />
         )}
       </div>

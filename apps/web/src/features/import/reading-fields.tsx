@@ -1,16 +1,28 @@
+import { READING_SETTINGS } from '@motorlife/domain';
 import { bindDraft } from '../../shared/forms/bind.ts';
 import type { DraftProps } from '../../shared/forms/bind.ts';
-import { SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { SelectField } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
+import { SettingField } from '../../shared/settings/fields.tsx';
+import { settingsExcept } from '../../shared/settings/texts.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
+import { choiceOptions, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { Preview } from './preview-query.ts';
+import { READING_TEXT_SETTINGS } from './reading.ts';
 import type { ReadingDraft } from './reading.ts';
 import { importWords } from './words.ts';
 
-/** What the files do not say of themselves. What was detected shows as the placeholder. */
+const { motor_pattern, motor, restarts, where } = READING_SETTINGS;
+
+/** The settings in the fold, of which four come first. A new setting of reading joins them. */
+const FOLDED_SETTINGS = {
+  ...{ motor_pattern, motor, restarts, where },
+  ...settingsExcept(READING_TEXT_SETTINGS, ['kind', 'time_unit']),
+};
+
+/** The fields for what the files do not say of themselves. What was detected shows as a placeholder. */
 export function ReadingFields({
   draft,
   onChange,
@@ -18,52 +30,31 @@ export function ReadingFields({
 }: DraftProps<ReadingDraft> & { preview: Preview | null | undefined }) {
   const words = useWords(importWords);
   const { automatic } = useWords(commonWords);
-  const { reading: names } = useWords(settingWords);
+  const kindNote = useWords(READING_SETTINGS.kind.note!);
   const field = bindDraft(draft, onChange);
+  const detected: Partial<Record<string, string | null>> = { sheet: preview?.sheet, encoding: preview?.encoding };
+  function fieldOf(key: keyof typeof READING_TEXT_SETTINGS) {
+    const setting = READING_SETTINGS[key];
+    const placeholder = setting.section === 'format' ? (detected[key] ?? automatic) : undefined;
+    return <SettingField key={key} of={setting} placeholder={placeholder} {...field(key)} />;
+  }
+  // The server also imports lab events, which the command line takes as a setting of their own.
+  const kinds = [['', automatic], ...choiceOptions(READING_SETTINGS.kind), ['events', words.kinds.EVENTS]] as const;
   return (
     <>
-      {draft.roles.length + draft.units.length > 0 && (
+      {draft.roles.length + draft.units.size > 0 && (
         <div className="row">
-          <SmallButton onClick={() => onChange({ roles: [], units: [] })}>{words.resetColumns}</SmallButton>
+          <SmallButton onClick={() => onChange({ roles: [], units: new Map() })}>{words.resetColumns}</SmallButton>
           <span className="small muted">{words.sensorsNote}</span>
         </div>
       )}
       <div className="fields wide">
-        <SelectField
-          label={names.kind}
-          description={words.kindNote}
-          options={{ '': automatic, ...words.kinds }}
-          {...field('kind')}
-        />
-        <TextField
-          label={names.time_unit}
-          description={words.timeUnitNote}
-          placeholder={automatic}
-          {...field('timeUnit')}
-        />
+        <SelectField label={settingName('kind')} description={kindNote} options={kinds} {...field('kind')} />
+        {fieldOf('time_unit')}
       </div>
       <Fold title={words.more} isInUse={false}>
         <div className="fields wide">
-          <TextField label={names.motor_pattern} description={words.patternNote} {...field('motorPattern')} />
-          <TextField label={names.motor} {...field('motor')} />
-          <SelectField label={names.restarts} options={words.restarts} {...field('restarts')} />
-          <TextField label={names.where} description={words.whereNote} {...field('where')} />
-          <TextField
-            label={names.failed_value}
-            description={words.severalNote}
-            placeholder={automatic}
-            {...field('failedValue')}
-          />
-          <TextField
-            label={names.suspended_value}
-            description={words.severalNote}
-            placeholder={automatic}
-            {...field('suspendedValue')}
-          />
-          <TextField label={names.sheet} placeholder={preview?.sheet ?? automatic} {...field('sheet')} />
-          <TextField label={names.encoding} placeholder={preview?.encoding ?? automatic} {...field('encoding')} />
-          <SelectField label={names.decimal} options={words.decimals} {...field('decimal')} />
-          <SelectField label={names.date_order} options={words.dateOrders} {...field('dateOrder')} />
+          {(Object.keys(FOLDED_SETTINGS) as (keyof typeof FOLDED_SETTINGS)[]).map(fieldOf)}
         </div>
       </Fold>
     </>

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { DETECTED, isBlocking, readingInput, withRole } from './reading.ts';
+import { withRole } from './column-choices.ts';
+import { DETECTED, isBlocking, readingInput } from './reading.ts';
 
 const roles = { id: 'motor', hours: 'time', clock: null, u: 'temperature', v: 'temperature', probe: null };
 const preview = { kind: 'LOG', columns: Object.entries(roles).map(([header, role]) => ({ header, role })) };

@@ -1,86 +1,51 @@
+import { asGraphqlInput, READING_SETTINGS } from '@motorlife/domain';
+import type { RawSettings } from '@motorlife/domain';
 import type { Input } from '../../shared/api/graphql.ts';
-import type { FileReading, Preview } from './preview-query.ts';
+import { declarationsWhere, isChanged, settingsExcept, textsOf, valuesOf } from '../../shared/settings/texts.ts';
+import type { FileReading } from './preview-query.ts';
 
-/** What a person has said of the files. An empty text leaves it to be detected. */
+/** The settings of reading that one text can hold. Roles and units are chosen above each column. */
+export const READING_TEXT_SETTINGS = settingsExcept(READING_SETTINGS, ['column', 'unit']);
+
+export interface ColumnRole {
+  readonly role: string;
+  /** An empty header gives the role to no column. */
+  readonly header: string;
+}
+
+/** What the user has said of the files. An empty text leaves that setting to be detected. */
 export const DETECTED = {
-  kind: '' as Input<'FileKind'> | '',
-  timeUnit: '',
-  /** Like `where`, these two hold several values with semicolons between them. */
-  failedValue: '',
-  suspendedValue: '',
-  sheet: '',
-  encoding: '',
-  decimal: '' as 'point' | 'comma' | '',
-  dateOrder: '' as Input<'DateOrder'> | '',
-  motor: '',
-  motorPattern: '',
-  restarts: '' as 'ADD' | '',
-  where: '',
-  /** By default, what is left empty is as for the dataset's earlier files. */
+  ...textsOf(READING_TEXT_SETTINGS),
+  /** By default, what is left unsaid is as for the dataset's earlier files. */
   isReadAnew: false,
-  /** Pairs of a role and a header, and of a header and a unit. */
-  roles: [] as readonly (readonly [string, string])[],
-  units: [] as readonly (readonly [string, string])[],
+  roles: [] as readonly ColumnRole[],
+  /** The unit of each header. */
+  units: new Map<string, string>(),
 };
 export type ReadingDraft = typeof DETECTED;
 
-export const listed = (text: string): string[] => text.split(';').flatMap((item) => item.trim() || []);
-
 export function readingInput(draft: ReadingDraft): Input<'ReadingSettingsInput'> {
-  const { roles, units, where, failedValue, suspendedValue, ...others } = draft;
-  const given = Object.entries(others).flatMap(([key, value]) =>
-    typeof value === 'string' && value.trim() ? [[key, value.trim()]] : [],
+  // A default is not sent, since it would overrule how the dataset's earlier files were read.
+  const changed = declarationsWhere(READING_TEXT_SETTINGS, (setting, key) =>
+    isChanged(setting, draft[key as keyof typeof READING_TEXT_SETTINGS]),
   );
-  return {
-    ...(Object.fromEntries(given) as Input<'ReadingSettingsInput'>),
-    column: roles.map((pair) => pair.join('=')),
-    unit: units.flatMap(([header, unit]) => (unit.trim() ? `${header}=${unit.trim()}` : [])),
-    where: listed(where),
-    ...(failedValue.trim() && { failedValues: listed(failedValue) }),
-    ...(suspendedValue.trim() && { suspendedValue: listed(suspendedValue) }),
-  };
+  return asGraphqlInput(READING_SETTINGS, {
+    ...valuesOf(changed, draft),
+    column: draft.roles.map(({ role, header }) => `${role}=${header}`),
+    unit: [...draft.units].flatMap(([header, unit]) => (unit.trim() ? `${header}=${unit.trim()}` : [])),
+  });
 }
 
-/** With the status words that a file takes from earlier ones, so that a change to one word keeps the others. */
+/** Adds the status words that a file takes from earlier ones, so that a change to one word keeps the others. */
 export function withRecalledWords(draft: ReadingDraft, { reading }: Pick<FileReading, 'reading'>): ReadingDraft {
-  const used = reading as Partial<Record<'failed_value' | 'suspended_value', string | string[]>>;
+  const recalled = textsOf(READING_TEXT_SETTINGS, reading as RawSettings);
   return {
     ...draft,
-    failedValue: draft.failedValue || [used.failed_value ?? []].flat().join('; '),
-    suspendedValue: draft.suspendedValue || [used.suspended_value ?? []].flat().join('; '),
+    failed_value: draft.failed_value || recalled.failed_value,
+    suspended_value: draft.suspended_value || recalled.suspended_value,
   };
 }
 
-/** Several columns of a log can be one of these at once. */
-const SENSORS = ['temperature', 'vibration', 'current', 'current_imbalance', 'efficiency'];
-
-/**
- * Gives a column a role, or with '' none. To name one column of a role is to name them all, so the sensors that were
- * detected in the old and the new role are named too, or they would be dropped unseen.
- */
-export function withRole(
-  { roles }: ReadingDraft,
-  { columns, kind }: Preview,
-  header: string,
-  role: string,
-): ReadingDraft['roles'] {
-  // The preview lags behind the choices, so it speaks only for the roles of which nothing has been said.
-  const detected = columns.flatMap((column) =>
-    column.role && !roles.some(([one]) => one === column.role) ? [[column.role, column.header] as const] : [],
-  );
-  const old = [...roles, ...detected].find(([, named]) => named === header)?.[0] ?? '';
-  const isSensor = (one: string) => kind === 'LOG' && SENSORS.includes(one);
-  const isChanged = (one: string) => one === old || one === role;
-  const others = [
-    ...roles.filter(([one, named]) => !isChanged(one) || (isSensor(one) && named !== '')),
-    ...detected.filter(([one]) => isChanged(one) && isSensor(one)),
-  ].filter(([, named]) => named !== header);
-  const chosen = role ? [...others, [role, header] as const] : others;
-  // "ROLE=" gives a role to no column. Left unsaid, it would be detected again.
-  const isGivenUp = old !== '' && (role === '' || old === 'motor' || isSensor(old));
-  return isGivenUp && !chosen.some(([one]) => one === old) ? [...chosen, [old, '']] : chosen;
-}
-
-/** Whether a file would make the whole import fail. One without samples, or without a row that is wanted, is only left out. */
+/** Whether a file would make the whole import fail. A file without samples, or without a wanted row, is only left out. */
 export const isBlocking = (reading: Pick<FileReading, 'failure'> | undefined): boolean =>
   !['', 'empty_log', 'no_rows_match'].includes(reading?.failure?.code ?? '');

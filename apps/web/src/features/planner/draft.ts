@@ -1,6 +1,7 @@
+import { asGraphqlInput, PLAN_SETTINGS } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
-import { readNumber, readPercent } from '../../shared/forms/numbers.ts';
+import { settingsExcept, textSchemas, textsOf, valuesOf } from '../../shared/settings/texts.ts';
 import {
   equivalentDraft,
   equivalentInput,
@@ -10,39 +11,41 @@ import {
   targetInput,
 } from '../analysis/target-draft.ts';
 
+const TEXT_SETTINGS = settingsExcept(PLAN_SETTINGS, ['target', 'equivalent']);
+
+/** The settings that the page does not place one by one. A new setting of a plan joins them. */
+export const TEST_SETTINGS = settingsExcept(TEXT_SETTINGS, [
+  'confidence_level',
+  'time_unit',
+  'units',
+  'test_time',
+  'shape',
+]);
+
 export const planDraft = z.object({
+  ...textSchemas(TEXT_SETTINGS),
   ...targetDraft.shape,
   ...equivalentDraft.shape,
-  timeUnit: z.string(),
-  confidence: z.string(),
-  shape: z.string(),
-  known: z.enum(['units', 'time']),
-  units: z.string(),
-  time: z.string(),
-  failures: z.string(),
+  /** The setting that the user fixes. The plan gives the other. */
+  known: z.enum(['units', 'test_time']),
 });
-
-export type PlanDraft = z.infer<typeof planDraft>;
+type PlanDraft = z.infer<typeof planDraft>;
 
 export const EXAMPLE: PlanDraft = {
+  ...textsOf(TEXT_SETTINGS, { shape: 2, units: 10, test_time: 8000 }),
   ...NEW_TARGET,
   ...NO_EQUIVALENT,
   life: '5000',
-  timeUnit: 'h',
-  confidence: '90',
-  shape: '2',
   known: 'units',
-  units: '10',
-  time: '8000',
-  failures: '0',
 };
 
-export const planInput = (draft: PlanDraft): Input<'TestPlanInput'> => ({
-  target: targetInput(draft, draft),
-  equivalent: equivalentInput(draft),
-  timeUnit: draft.timeUnit.trim(),
-  confidenceLevel: readPercent(draft.confidence),
-  shape: readNumber(draft.shape)!,
-  failuresAllowed: readNumber(draft.failures),
-  ...(draft.known === 'units' ? { units: readNumber(draft.units) } : { testTime: readNumber(draft.time) }),
-});
+export function planInput(draft: PlanDraft) {
+  const unknown = draft.known === 'units' ? 'test_time' : 'units';
+  const values = {
+    ...valuesOf(TEXT_SETTINGS, draft),
+    [unknown]: undefined,
+    target: targetInput(draft, draft),
+    equivalent: equivalentInput(draft),
+  };
+  return asGraphqlInput(PLAN_SETTINGS, values) as Input<'TestPlanInput'>;
+}

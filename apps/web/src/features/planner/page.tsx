@@ -1,26 +1,24 @@
 import { useDebouncedValue } from '@mantine/hooks';
+import { PLAN_SETTINGS } from '@motorlife/domain';
 import { Calculator } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import * as z from 'zod/mini';
 import { bindDraft } from '../../shared/forms/bind.ts';
-import { SelectField, TextField } from '../../shared/forms/fields.tsx';
-import { NumberField } from '../../shared/forms/number-field.tsx';
+import { SelectField } from '../../shared/forms/fields.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Loading } from '../../shared/parts/loaded.tsx';
 import { Page } from '../../shared/parts/page.tsx';
+import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { settingWords } from '../../shared/words/setting-words.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EquivalentFields, TargetFields } from '../analysis/target-fields.tsx';
-import { EXAMPLE, planDraft, planInput } from './draft.ts';
+import { EXAMPLE, planDraft, planInput, TEST_SETTINGS } from './draft.ts';
 import { Plan } from './plan.tsx';
 import { plannerWords } from './words.ts';
 
 export default function PlannerPage() {
   const words = useWords(plannerWords);
   const common = useWords(commonWords);
-  const { analysis, reading } = useWords(settingWords);
   const [draft, change] = useUrlDraft('plan', planDraft, EXAMPLE);
   const field = bindDraft(draft, change);
   const form = useRef<HTMLFormElement>(null);
@@ -39,43 +37,31 @@ export default function PlannerPage() {
         <form ref={form} className="stack" onSubmit={(event) => event.preventDefault()}>
           <Card title={words.show}>
             <div className="fields narrow">
-              <NumberField
-                label={analysis.confidence_level}
-                unit="%"
-                min={50}
-                max={99}
-                {...field('confidence')}
-                required
-              />
-              <TextField label={reading.time_unit} {...field('timeUnit')} required />
+              <SettingField of={PLAN_SETTINGS.confidence_level} {...field('confidence_level')} />
+              <SettingField of={PLAN_SETTINGS.time_unit} {...field('time_unit')} />
             </div>
             <div className="fields narrow">
-              <TargetFields draft={draft} onChange={change} equivalent={draft} timeUnit={draft.timeUnit} />
+              <TargetFields draft={draft} onChange={change} equivalent={draft} timeUnit={draft.time_unit} />
             </div>
             <EquivalentFields
               draft={draft}
               onChange={change}
-              timeUnit={draft.timeUnit}
+              timeUnit={draft.time_unit}
               isUsed={draft.lifeIn === 'equivalent'}
             />
           </Card>
           <Card title={words.test}>
             <div className="fields narrow">
               <SelectField label={words.known} options={words.knowns} {...field('known')} />
-              {draft.known === 'units' ? (
-                <NumberField label={words.units} min={1} max={1e9} isWhole {...field('units')} required />
-              ) : (
-                <NumberField label={words.time} unit={draft.timeUnit} above={0} {...field('time')} required />
-              )}
-              <NumberField label={words.failures} min={0} max={1e6} isWhole {...field('failures')} required />
-              <NumberField
-                label={words.shape}
-                description={words.shapeNote}
-                min={0.05}
-                max={100}
-                {...field('shape')}
+              <SettingField
+                key={draft.known}
+                of={PLAN_SETTINGS[draft.known]}
+                timeUnit={draft.time_unit}
+                {...field(draft.known)}
                 required
               />
+              <SettingFields of={TEST_SETTINGS} draft={draft} onChange={change} timeUnit={draft.time_unit} />
+              <SettingField of={PLAN_SETTINGS.shape} {...field('shape')} required />
             </div>
           </Card>
         </form>

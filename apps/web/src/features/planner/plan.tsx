@@ -1,3 +1,4 @@
+import { PLAN_SETTINGS } from '@motorlife/domain';
 import type { PlanResult } from '@motorlife/domain';
 import { formatLifeUp, planSections, withUnit } from '@motorlife/export/content';
 import { formatCount } from '@motorlife/messages';
@@ -7,8 +8,7 @@ import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { SectionCard } from '../../shared/parts/blocks.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
-import { plannerWords } from './words.ts';
+import { useLanguage } from '../../shared/words/language.ts';
 
 const PlanQuery = graphql(`
   query Plan($input: TestPlanInput!) {
@@ -19,7 +19,7 @@ const PlanQuery = graphql(`
 `);
 
 export function Plan({ input }: { input: Input<'TestPlanInput'> }) {
-  const words = useWords(plannerWords);
+  const { units, test_time, failures_allowed } = PLAN_SETTINGS;
   const language = useLanguage();
   return (
     <Loaded query={useGraphQuery(PlanQuery, { input }, NEVER_STALE)} height={420}>
@@ -30,9 +30,9 @@ export function Plan({ input }: { input: Input<'TestPlanInput'> }) {
           <>
             <SectionCard section={answer!} />
             <dl className="tiles three">
-              <Tile name={words.units} value={formatCount(plan.units)} />
-              <Tile name={words.time} value={withUnit(formatLifeUp(plan.test_time), plan.time_unit)} />
-              <Tile name={words.failures} value={formatCount(plan.failures_allowed)} />
+              <Tile name={units.label[language]} value={formatCount(plan.units)} />
+              <Tile name={test_time.label[language]} value={withUnit(formatLifeUp(plan.test_time), plan.time_unit)} />
+              <Tile name={failures_allowed.label[language]} value={formatCount(plan.failures_allowed)} />
             </dl>
             {others.map((section) => (
               <SectionCard key={section.title} section={section} />

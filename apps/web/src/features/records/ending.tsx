@@ -2,7 +2,7 @@ import { withUnit } from '@motorlife/export/content';
 import type { Input } from '../../shared/api/graphql.ts';
 import { DASH } from '../../shared/words/formats.ts';
 import { useWords } from '../../shared/words/language.ts';
-import { criteriaWords } from '../criteria/words.ts';
+import { conditionName } from '../criteria/draft.ts';
 import { recordWords } from './words.ts';
 
 /** How a unit's life ended. With a `start`, it failed between then and `time`. */
@@ -21,18 +21,10 @@ export const ageText = ({ time, start }: Pick<Ending, 'time' | 'start'>, unit: s
   (start === null ? '' : `${formatAge(start)} ${DASH} `) + withUnit(formatAge(time), unit);
 
 /** Translates a failure mode. That of a detected failure is the types of the conditions that held, joined by `+`. */
-export function useModeText(): (mode: string | null) => string | undefined {
-  const names = new Map(Object.entries(useWords(criteriaWords).types));
-  return (mode) =>
-    mode
-      ?.split('+')
-      .map((type) => names.get(type) ?? type)
-      .join(' + ');
-}
+export const modeText = (mode: string | null): string | undefined => mode?.split('+').map(conditionName).join(' + ');
 
 export function EndingCell({ status, mode }: Ending) {
   const words = useWords(recordWords);
-  const modeText = useModeText();
   return (
     <>
       <span className={status === 'SUSPENDED' ? 'muted nowrap' : 'name nowrap'}>{words.statuses[status]}</span>

@@ -1,3 +1,4 @@
+import { SETTINGS } from '@motorlife/domain';
 import { graphql } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
@@ -8,7 +9,8 @@ import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText, percentText, readPercent } from '../../shared/forms/numbers.ts';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { SettingField } from '../../shared/settings/fields.tsx';
+import { useWords } from '../../shared/words/language.ts';
 import { modeOptions } from '../criteria/failure-modes.ts';
 import type { Requirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
@@ -49,13 +51,12 @@ const DesignModes = graphql(`
 /** A list of the modes in the reference dataset, or a text field while the design has no data. */
 function ModeField({ designId, mode }: { designId: string; mode: string }) {
   const words = useWords(requirementWords);
-  const language = useLanguage();
   return (
     <Loaded query={useGraphQuery(DesignModes, { id: designId })} height={60}>
       {({ design }) => {
         const dataset = design?.referenceDataset;
         const hasLogs = Boolean(dataset?.loggedMotors.totalCount);
-        const options = modeOptions({ named: dataset?.failureModes ?? [], hasLogs, chosen: mode }, language);
+        const options = modeOptions({ named: dataset?.failureModes ?? [], hasLogs, chosen: mode });
         const field = { name: 'mode', label: words.mode, defaultValue: mode };
         if (options.length === 0) return <TextField {...field} placeholder={words.allModes} />;
         return <SelectField {...field} options={[['', words.allModes], ...options]} />;
@@ -124,14 +125,11 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
           defaultValue={percentText(initial.reliability)}
           required
         />
-        <NumberField
+        <SettingField
+          of={SETTINGS.confidence_level}
           name="confidence"
           label={words.confidence}
-          unit="%"
-          min={50}
-          max={99}
           defaultValue={percentText(initial.confidence)}
-          required
         />
         <ModeField designId={designId} mode={initial.mode ?? ''} />
         <TextField

@@ -1,4 +1,4 @@
-import type { ModesResult, Result } from '@motorlife/domain';
+import type { AnalysisResult } from '@motorlife/domain';
 import type { Story } from '@motorlife/export/content';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
@@ -89,7 +89,7 @@ export const FitQuery = graphql(
 );
 export type Fit = NonNullable<ResultOf<typeof FitQuery>['fit']>;
 
-export const resultOf = (fit: Fit) => fit.result as Result | ModesResult;
+export const resultOf = (fit: Fit) => fit.result as AnalysisResult;
 
 /** A fit's own warnings, and then those of each of its modes. */
 export const warningsOf = ({ warnings, modes }: Fit) => [

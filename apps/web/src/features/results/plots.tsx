@@ -1,4 +1,4 @@
-import { stressOf, summaryOf } from '@motorlife/domain';
+import { summaryOf } from '@motorlife/domain';
 import { unusedColumnFacts } from '@motorlife/export/content';
 import { chartLabels, checkLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
@@ -70,10 +70,7 @@ export function Plots({ fit }: { fit: Fit }) {
   const meaningTitle = useWords(meaningLabels).title;
   const simulationTitle = useSimulationTitle(fit);
   const story = useStory(fit.id);
-  const language = useLanguage();
-  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, language);
-  const singleFit = summaryOf(resultOf(fit)).fit;
-  const relation = singleFit && stressOf(singleFit)?.relation;
+  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, useLanguage());
   const sections = story.data?.sections ?? [];
   const explained = sections.find(({ title }) => title === meaningTitle);
   const notes = [
@@ -101,8 +98,8 @@ export function Plots({ fit }: { fit: Fit }) {
         </Card>
       </div>
       <div className="columns">
-        {relation && (
-          <Plot fit={fit} kind="ARRHENIUS" title={titles.stress(relation.label[language])} note={captions.stress} />
+        {fit.kind === 'ARRHENIUS' && (
+          <Plot fit={fit} kind="ARRHENIUS" title={titles.arrhenius} note={captions.arrhenius} />
         )}
         <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
         <Plot fit={fit} kind="HAZARD" title={titles.hazard} />
@@ -128,7 +125,7 @@ export function Simulation({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
   const title = useSimulationTitle(fit);
   const section = useStory(fit.id).data?.sections.find((candidate) => candidate.title === title);
   if (title === undefined) {
-    const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monteCarlo":true}' });
+    const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monte_carlo":"true"}' });
     const again = mayRun && <LinkButton href={href}>{words.simulate}</LinkButton>;
     return (
       <Card>

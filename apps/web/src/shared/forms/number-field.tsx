@@ -1,18 +1,11 @@
 import { useUncontrolled } from '@mantine/hooks';
+import type { Limits } from '@motorlife/domain';
 import { useEffect, useRef, useState } from 'react';
 import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { TextField } from './fields.tsx';
 import type { TextProps } from './fields.tsx';
 import { readList, readNumber } from './numbers.ts';
-
-export interface Limits {
-  readonly above?: number;
-  readonly below?: number;
-  readonly min?: number;
-  readonly max?: number;
-  readonly isWhole?: boolean;
-}
 
 /** Says what is wrong with the numbers that were typed, or gives an empty string if nothing is. */
 function useProblem(values: readonly number[], { above, below, min, max, isWhole }: Limits, isList: boolean): string {

@@ -17,10 +17,12 @@ export const readList = (text: string): number[] =>
     .filter(Boolean)
     .map((item) => (item.includes(',') ? NaN : readNumber(item)!));
 
-/** Reads a percentage as a ratio. It is rounded to 15 digits, so that 95.1 gives the double nearest to 0.951. */
+/** A percentage as a ratio. It is rounded to 15 digits, so that 95.1 gives the double nearest to 0.951. */
+export const ratioOf = (percent: number): number => Number((percent / 100).toPrecision(15));
+
 export function readPercent(text: string): number | null {
   const percent = readNumber(text);
-  return percent === null ? null : Number((percent / 100).toPrecision(15));
+  return percent === null ? null : ratioOf(percent);
 }
 
 export const numberText = (value: number | null | undefined): string => String(value ?? '');

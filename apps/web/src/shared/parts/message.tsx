@@ -1,5 +1,7 @@
+import { CRITERIA_SETTINGS, FITTING_SETTINGS, READING_SETTINGS } from '@motorlife/domain';
+import type { Declarations } from '@motorlife/domain';
 import { useWords } from '../words/language.ts';
-import { settingWords } from '../words/setting-words.ts';
+import { settingName } from '../words/setting-names.ts';
 import { commonWords } from '../words/words.ts';
 import { Notice } from './notice.tsx';
 
@@ -7,11 +9,14 @@ const FLAG = /(--[a-z]+(?:-[a-z]+)*)/;
 
 function usePlaceOf(): (flag: string) => string | undefined {
   const { flagPlaces, readAnew, dropCorrections } = useWords(commonWords);
-  const { analysis, reading } = useWords(settingWords);
+  const placesOf = (group: Declarations, place: (name: string) => string) =>
+    Object.entries(group)
+      .filter(([, { isCommandOnly, section }]) => !isCommandOnly && section !== 'output')
+      .map(([key]) => [key, place(settingName(key))] as const);
   const places = new Map([
-    ...Object.entries(analysis).map(([key, name]) => [key, flagPlaces.analysis(name)] as const),
-    ...Object.entries(reading).map(([key, name]) => [key, flagPlaces.import(name)] as const),
-    ['by', flagPlaces.import(reading.where)],
+    ...placesOf({ ...FITTING_SETTINGS, ...CRITERIA_SETTINGS }, flagPlaces.analysis),
+    ...placesOf(READING_SETTINGS, flagPlaces.import),
+    ['by', flagPlaces.import(settingName('where'))],
     ['column', flagPlaces.columns],
     ['unit', flagPlaces.columns],
     ['events', flagPlaces.events],

@@ -19,7 +19,10 @@ export function parseDraft<Draft>(schema: z.ZodMiniType<Draft>, text: string | n
 export function useUrlDraft<Schema extends z.ZodMiniObject>(name: string, schema: Schema, usual: z.infer<Schema>) {
   type Draft = z.infer<Schema>;
   const text = useView().get(name);
-  const [changes, setChanges] = useState(() => (parseDraft(z.partial(schema), text) ?? {}) as Partial<Draft>);
+  // An unknown key voids the whole draft, since applying only a part of a link's settings could go unnoticed.
+  const [changes, setChanges] = useState(
+    () => (parseDraft(z.partial(z.strictObject(schema.shape)), text) ?? {}) as Partial<Draft>,
+  );
   const writeUrl = useDebouncedCallback((all: Partial<Draft>) => changeView({ [name]: JSON.stringify(all) }), 250);
   function change(newChanges: Partial<Draft>) {
     const allChanges = { ...changes, ...newChanges };

@@ -71,6 +71,11 @@ const en = {
   readAnew: 'Do without the settings of earlier files',
   dropCorrections: 'Import without what fits nothing',
   warnings: (count: number) => `Warnings · ${formatCount(count)}`,
+  readingDiffers: 'Files read in different ways',
+  on: 'on',
+  off: 'off',
+  listNote: 'Several, with spaces between.',
+  severalNote: 'Several: with ; between.',
 };
 
 const ko: typeof en = {
@@ -144,6 +149,11 @@ const ko: typeof en = {
   readAnew: '기존 파일의 읽기 설정 쓰지 않기',
   dropCorrections: '맞지 않는 항목은 버리고 가져오기',
   warnings: (count) => `경고 · ${formatCount(count)}`,
+  readingDiffers: '파일마다 읽기 설정이 다름',
+  on: '켬',
+  off: '끔',
+  listNote: '여러 개는 공백으로 구분합니다.',
+  severalNote: '여러 개는 ;로 구분합니다.',
 };
 
 export const commonWords = { en, ko };

@@ -1,17 +1,15 @@
 import { expect, test } from '@jest/globals';
 import { draftOf } from './draft.ts';
-import { settingsInForce } from './summary.ts';
+import { settingsInForce } from './settings-in-force.ts';
 
 const USUAL = draftOf(undefined, { defaultCriteria: null, ratedEfficiency: 0.95 });
 const listed = (changes, hasLogs = true) =>
-  settingsInForce({ ...USUAL, ...changes }, { hasLogs, timeUnit: 'h' }, 'en').map((fact) =>
-    fact.join(': ').replaceAll('\u00a0', ' '),
-  );
+  settingsInForce({ ...USUAL, ...changes }, hasLogs, 'h').map((fact) => fact.join(': ').replaceAll('\u00a0', ' '));
 
 test('the summary names each what-if setting', () => {
   const runningWhen = [{ column: 'speed', min: '0', max: '' }];
   expect(
-    listed({ analysis: 'ARRHENIUS', useTemperature: '0', mode: 'bearing', shape: '2', factor: '40', runningWhen }),
+    listed({ analysis: 'arrhenius', use_temperature: '0', mode: 'bearing', shape: '2', factor: '40', runningWhen }),
   ).toEqual([
     'Temperature in service: 0 °C',
     'One failure mode only: bearing',
@@ -21,9 +19,9 @@ test('the summary names each what-if setting', () => {
   ]);
 });
 
-test('and none that will not act', () => {
+test('the summary names no setting that will not act', () => {
   expect(listed({})).toEqual([]);
   expect(
-    listed({ analysis: 'MODES', useTemperature: '130', mode: 'bearing', ranks: 'EXACT', maxGap: '9' }, false),
+    listed({ analysis: 'modes', use_temperature: '130', mode: 'bearing', ranks: 'exact', max_gap: '9' }, false),
   ).toEqual([]);
 });

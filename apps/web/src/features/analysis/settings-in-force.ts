@@ -1,0 +1,46 @@
+import { SETTINGS } from '@motorlife/domain';
+import type { Declarations, Setting } from '@motorlife/domain';
+import { withUnit } from '@motorlife/export/content';
+import { isChanged, settingsExcept, unitOf } from '../../shared/settings/texts.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
+import { choiceName, settingName } from '../../shared/words/setting-names.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import type { RangeDraft } from '../criteria/draft.ts';
+import { activeJudgingSettings } from '../criteria/judging.ts';
+import { METHOD_SETTINGS, QUESTION_SETTINGS, shownOf } from './draft.ts';
+import type { AnalysisDraft } from './draft.ts';
+
+type Fact = [name: string, value: string];
+
+const rangeText = ({ column, min, max }: RangeDraft): string => [min, column, max].filter(Boolean).join(' ≤ ');
+
+function typedInWords(setting: Setting, text: string, timeUnit: string): string {
+  if (setting.type.kind === 'boolean') return commonWords[currentLanguage()][text ? 'on' : 'off'];
+  const unit = unitOf(setting, timeUnit);
+  return unit ? withUnit(text.trim(), unit) : choiceName(setting, text.trim());
+}
+
+/** Names each optional setting that will act, since one that came from an earlier fit is easily overlooked. */
+export function settingsInForce(draft: AnalysisDraft, hasLogs: boolean, timeUnit: string): Fact[] {
+  const changedIn = (group: Declarations): Fact[] =>
+    Object.entries(shownOf(group, draft)).flatMap(([key, setting]) => {
+      const text = draft[key as keyof AnalysisDraft] as string;
+      return text && isChanged(setting, text) ? [[settingName(key), typedInWords(setting, text, timeUnit)]] : [];
+    });
+  const { use_temperature, mode, shape, bounds } = SETTINGS;
+  // The form's summary always names these three.
+  const method = settingsExcept(METHOD_SETTINGS, ['confidence_level', 'sides', 'estimation_method']);
+  const simulation = `${settingName('iterations')} ${draft.iterations}, ${settingName('seed')} ${draft.seed}`;
+  const facts: Fact[] = [
+    ...changedIn({ ...{ use_temperature, mode, shape, bounds }, ...method }),
+    ...(hasLogs ? changedIn(activeJudgingSettings(draft)) : []),
+    [settingName('running_when'), hasLogs ? draft.runningWhen.map(rangeText).join(', ') : ''],
+    [
+      settingName('equivalent'),
+      draft.factor && `${withUnit('1', timeUnit)} = ${withUnit(draft.factor, draft.otherUnit)}`,
+    ],
+    ...changedIn(QUESTION_SETTINGS),
+    [settingName('monte_carlo'), draft.monte_carlo && simulation],
+  ];
+  return facts.filter(([, value]) => value !== '');
+}

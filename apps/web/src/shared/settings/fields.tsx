@@ -1,0 +1,75 @@
+import { Checkbox } from '@mantine/core';
+import type { Declarations, Limits, Setting } from '@motorlife/domain';
+import { bindDraft } from '../forms/bind.ts';
+import { SelectField, TextField } from '../forms/fields.tsx';
+import type { TextProps } from '../forms/fields.tsx';
+import { NumberField } from '../forms/number-field.tsx';
+import { percentText } from '../forms/numbers.ts';
+import { useLanguage, useWords } from '../words/language.ts';
+import { choiceOptions } from '../words/setting-names.ts';
+import { commonWords } from '../words/words.ts';
+import { isNumeric, textOf, unitOf } from './texts.ts';
+import type { Texts } from './texts.ts';
+
+interface Props extends Omit<TextProps, 'type' | 'ref'>, Limits {
+  readonly of: Setting;
+  /** The unit of the data, for a setting that is a time. */
+  readonly timeUnit?: string;
+}
+
+const inPercent = (limits: Limits): Limits =>
+  Object.fromEntries(Object.entries(limits).map(([end, ratio]) => [end, Number(percentText(ratio as number))]));
+
+/** The field of a setting, made from its declaration. Any other props overrule what that gives. */
+export function SettingField({ of: setting, timeUnit = '', ...overrides }: Props) {
+  const words = useWords(commonWords);
+  const language = useLanguage();
+  const { type } = setting;
+  const hasDefault = setting.default !== undefined;
+  const severalNote = isNumeric(type) ? words.listNote : words.severalNote;
+  const description = setting.note?.[language] ?? (type.several && severalNote);
+  const props = { label: setting.label[language], description, ...overrides };
+  const { label, value, onChange } = props;
+
+  if (type.kind === 'boolean') {
+    return (
+      <Checkbox
+        label={label}
+        description={description}
+        checked={Boolean(value)}
+        onChange={({ target }) => onChange?.(textOf(setting, target.checked))}
+      />
+    );
+  }
+  if (type.choices) {
+    const options = [...(hasDefault ? [] : [['', words.automatic] as const]), ...choiceOptions(setting)];
+    return <SelectField label={label} description={description} options={options} value={value} onChange={onChange} />;
+  }
+  const required = hasDefault && !type.several;
+  if (!isNumeric(type)) return <TextField required={required} {...props} />;
+  const limits = type.kind === 'ratio' ? inPercent(type.limits ?? {}) : type.limits;
+  return (
+    <NumberField
+      unit={unitOf(setting, timeUnit)}
+      isList={Boolean(type.several)}
+      required={required}
+      {...limits}
+      {...props}
+    />
+  );
+}
+
+interface GroupProps<Group> {
+  readonly of: Group;
+  readonly draft: NoInfer<Texts<Group>>;
+  readonly onChange: (change: NoInfer<Partial<Texts<Group>>>) => void;
+  readonly timeUnit?: string;
+}
+
+/** A field for each setting of a group, for a `.fields` grid. */
+export function SettingFields<Group extends Declarations>({ of: group, draft, onChange, timeUnit }: GroupProps<Group>) {
+  const field = bindDraft(draft, onChange);
+  return Object.entries(group).map(([key, setting]) => (
+    <SettingField key={key} of={setting} timeUnit={timeUnit} {...field(key)} />
+  ));
+}

@@ -1,0 +1,19 @@
+import { SETTINGS } from '@motorlife/domain';
+import type { Declarations, Setting } from '@motorlife/domain';
+import { currentLanguage } from './language.ts';
+import { commonWords } from './words.ts';
+
+/** The name of a setting in the user's language. A stored fit may have a key that is not declared, which stays as it is. */
+export function settingName(key: string): string {
+  const language = currentLanguage();
+  if (key === 'reading_differs_by_file') return commonWords[language].readingDiffers;
+  return (SETTINGS as Declarations)[key]?.label[language] ?? key;
+}
+
+/** The name of one of a setting's choices. Any other value stays as it is. */
+export const choiceName = ({ type }: Setting, value: string): string =>
+  type.choices?.[value]?.label[currentLanguage()] ?? value;
+
+/** The options of a list of a setting's choices. */
+export const choiceOptions = (setting: Setting) =>
+  Object.keys(setting.type.choices ?? {}).map((value) => [value, choiceName(setting, value)] as const);
