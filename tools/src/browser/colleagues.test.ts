@@ -1,8 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
-import { TestServer, until } from '@motorlife/testbed';
+import { beforeAll, expect, test } from '@jest/globals';
+import {
+  button,
+  dialog,
+  field,
+  fromMenu,
+  link,
+  onNewServer,
+  page,
+  see,
+  send,
+  server,
+  visitor,
+} from './testing/at-the-browser.ts';
 import { inBrowser } from './testing/in-browser.ts';
-import { launch, Visitor } from './visitor.ts';
 
 const LIVES = [
   ...[820, 940, 1010, 1130, 1260].map((time) => `${time},failed,bearing,ok`),
@@ -12,23 +23,16 @@ const TABLE = `motor,hours,status,mode,Prüfer\n${LIVES.map((row, index) => `M${
 
 // One person is at the browser, and a colleague works through the API meanwhile.
 inBrowser('beside a colleague', () => {
-  let server, browser, visitor, page, datasetId;
-  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
-  const field = (name) => page.getByLabel(name, { exact: true });
-  const dialog = () => page.getByRole('dialog');
-  const see = (text, within = page) => within.getByText(text).first().waitFor();
+  onNewServer();
+  let datasetId;
 
   async function colleague(call) {
     expect(await server.ask(`mutation { ${call} { userErrors { code } } }`)).toEqual({ userErrors: [] });
   }
-  async function fromMenu(name, item) {
-    await button(`Actions for ${name}`).click();
-    await page.getByRole('menuitem', { name: item, exact: true }).click();
-  }
-  async function send(action, reason) {
-    if (reason) await field('Reason').fill(reason);
-    await button(action, dialog()).click();
-    await dialog().waitFor({ state: 'detached' });
+  async function recordId(serial) {
+    const query = `{ dataset(id: "${datasetId}") { failureRecords(motorSerial: "${serial}") { nodes { id } } } }`;
+    const { failureRecords } = await server.ask(query);
+    return failureRecords.nodes[0].id;
   }
   async function datasetOf(name, file, text) {
     const id = await server.dataset(name);
@@ -37,19 +41,12 @@ inBrowser('beside a colleague', () => {
   }
 
   beforeAll(async () => {
-    [server, browser] = await Promise.all([new TestServer().start(), launch()]);
-    visitor = await Visitor.arrive(browser, server.url);
-    page = visitor.page;
-    page.setDefaultTimeout(30_000);
-    await visitor.load(await until('the link', () => /\/setup#\S+/.exec(server.process.output.stdout)?.[0]));
     await field('Name').fill('Mina');
     await field('Password').fill('correct-horse-battery');
     await page.keyboard.press('Enter');
-    await page.locator('main').getByRole('link', { name: 'Import data' }).first().waitFor();
+    await link('Import data').waitFor();
     datasetId = await datasetOf('Pump', 'lives.csv', TABLE);
   }, 120_000);
-  afterEach(() => expect(visitor.faults.splice(0)).toEqual([]));
-  afterAll(() => Promise.all([browser?.close(), server?.remove()]));
 
   test('an open approval meets their new requirement and their withdrawal, and must answer each', async () => {
     const fit = await server.fit(datasetId, 'id design { id }', { target: 'b10=100' });
@@ -99,10 +96,7 @@ inBrowser('beside a colleague', () => {
   test('a correction that they overtook is refused, and works once it is opened again', async () => {
     await visitor.load(`/datasets/${datasetId}`);
     await fromMenu('M0', 'Correct');
-    const { failureRecords } = await server.ask(
-      `{ dataset(id: "${datasetId}") { failureRecords { nodes { id motorSerial } } } }`,
-    );
-    const { id } = failureRecords.nodes.find(({ motorSerial }) => motorSerial === 'M0');
+    const id = await recordId('M0');
     await colleague(`failureRecordCorrect(id: "${id}", change: { time: 825 }, reason: "Logbook")`);
     await field('Reason').fill('Teardown');
     await button('Save', dialog()).click();
@@ -113,6 +107,16 @@ inBrowser('beside a colleague', () => {
     expect(await field('Age').inputValue()).toBe('825');
     await field('Age').fill('830');
     await send('Save', 'Teardown');
+  });
+
+  test('a refusal stays in view when the record that they excluded leaves the table', async () => {
+    await fromMenu('M2', 'Correct');
+    await colleague(`failureRecordExclude(id: "${await recordId('M2')}", reason: "Another make")`);
+    await field('Reason').fill('Teardown');
+    await button('Save', dialog()).click();
+    await page.locator('td', { hasText: /^M2$/ }).waitFor({ state: 'detached' });
+    await dialog().getByRole('alert').waitFor();
+    await button('Cancel').click();
   });
 
   test('an attachment’s note is mended, and the attachment withdrawn', async () => {
@@ -154,8 +158,8 @@ inBrowser('beside a colleague', () => {
     await visitor.visit('/settings?tab=tokens');
     await button('New token').click();
     await dialog().getByRole('textbox').first().fill('Bench 3');
-    let sent = 0;
-    page.on('request', (request) => (sent += Number(request.postData()?.includes('apiTokenCreate') ?? false)));
+    const requests = [];
+    page.on('request', (request) => requests.push(request.postData()));
     await dialog()
       .locator('form')
       .evaluate((form) => {
@@ -166,6 +170,6 @@ inBrowser('beside a colleague', () => {
       .getByRole('row', { name: /Bench 3/ })
       .first()
       .waitFor();
-    expect(sent).toBe(1);
+    expect(requests.filter((body) => body?.includes('apiTokenCreate'))).toHaveLength(1);
   });
 });

@@ -47,7 +47,8 @@ async function chooseLogs(visitor: Visitor): Promise<void> {
 /** Every page of the client, and each tab of those that have them. */
 export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> {
   const nodesOf = async (query: string) => (await server.ask<{ nodes: Design[] }>(query)).nodes;
-  const [generations, all] = [await nodesOf(DESIGNS), await nodesOf(EXAMPLES)];
+  const generations = await nodesOf(DESIGNS);
+  const all = await nodesOf(EXAMPLES);
   const { id, referenceDataset: logs } = generations.at(-1)!;
   const approved = generations.findLast(({ currentFit }) => currentFit?.status === 'APPROVED')!.currentFit!.id;
   const table = all.find(({ referenceDataset }) => referenceDataset.failureRecords.totalCount > 50)!.referenceDataset;

@@ -1,38 +1,36 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
-import { motorlife, TestServer, until } from '@motorlife/testbed';
+import { expect, test } from '@jest/globals';
+import { motorlife } from '@motorlife/testbed';
+import {
+  button,
+  dialog,
+  field,
+  fromMenu,
+  link,
+  onNewServer,
+  page,
+  see,
+  send,
+  server,
+  visitor,
+} from './testing/at-the-browser.ts';
 import { inBrowser } from './testing/in-browser.ts';
-import { launch, Visitor } from './visitor.ts';
 
 const PASSWORD = 'correct-horse-battery';
 const KOREAN = '구동 모터 100% 개선안';
 const HTML = '<img src=x onerror=alert(1)>';
 const TABLE = `motor\thours\tstatus\n${HTML}\t410\tfailed\nM2\t6200\tfailed\nM3\t7300\tfailed\nM4\t8100\tfailed\nM5\t9000\tsuspended\nM6\t7000\tfailed\nM7\t7700\tfailed\nM8\t8400\tfailed`;
 
-// One story on one server: each test goes on from the one before.
 inBrowser('at work', () => {
-  let server, browser, visitor, page;
+  onNewServer();
   const paths = {};
-  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
-  const link = (name) => page.locator('main').getByRole('link', { name, exact: true }).first();
-  const field = (name) => page.getByLabel(name, { exact: true });
-  const dialog = () => page.getByRole('dialog');
-  const see = (text) => page.getByText(text).first().waitFor();
   const here = () => page.url().slice(server.url.length);
-  const mainText = async () => (
-    await visitor.settle(),
-    (await page.locator('main').innerText()).replaceAll('\u00a0', ' ')
-  );
 
-  async function fromMenu(name, item) {
-    await button(`Actions for ${name}`).click();
-    await page.getByRole('menuitem', { name: item, exact: true }).click();
-  }
-  async function send(action, reason) {
-    if (reason) await field('Reason').fill(reason);
-    await button(action, dialog()).click();
-    await dialog().waitFor({ state: 'detached' });
+  async function mainText() {
+    await visitor.settle();
+    const text = await page.locator('main').innerText();
+    return text.replaceAll('\u00a0', ' ');
   }
   async function start() {
     await button('Start').click();
@@ -46,17 +44,7 @@ inBrowser('at work', () => {
     return link('Open the dataset').getAttribute('href');
   }
 
-  beforeAll(async () => {
-    [server, browser] = await Promise.all([new TestServer().start(), launch()]);
-    visitor = await Visitor.arrive(browser, server.url);
-    page = visitor.page;
-    page.setDefaultTimeout(30_000);
-  }, 120_000);
-  afterEach(() => expect(visitor.faults.splice(0)).toEqual([]));
-  afterAll(() => Promise.all([browser?.close(), server?.remove()]));
-
   test('the printed link makes the first administrator, who is led to the first import', async () => {
-    await visitor.load(await until('the link', () => /\/setup#\S+/.exec(server.process.output.stdout)?.[0]));
     expect(here()).toBe('/setup');
     await field('Name').fill('김 책임');
     await field('Password').fill('short');

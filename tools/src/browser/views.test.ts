@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { CRITERIA_SETTINGS, FITTING_SETTINGS, PLAN_SETTINGS, READING_SETTINGS } from '@motorlife/domain';
 import { startDemo, viewsOf } from './demo.ts';
 import { inBrowser } from './testing/in-browser.ts';
 import { launch, Visitor } from './visitor.ts';
@@ -17,7 +18,8 @@ const OWN_TEXTS = `[...document.querySelectorAll('h2, h3, th, .tile dt, label, s
 inBrowser('the demo', () => {
   let server, link, browser, views;
   beforeAll(async () => {
-    [{ server, link }, browser] = await Promise.all([startDemo(), launch()]);
+    ({ server, link } = await startDemo());
+    browser = await launch();
     views = await viewsOf(server);
   }, 240_000);
   afterAll(() => Promise.all([browser?.close(), server?.remove()]));
@@ -35,7 +37,9 @@ inBrowser('the demo', () => {
     expect(page.url()).toBe(`${server.url}/`);
     expect(await page.locator('.demo').innerText()).toMatch(/Demo data.*simulated/);
     const loaded = await page.evaluate("performance.getEntriesByType('resource').map((entry) => entry.toJSON())");
-    const bytes = loaded.filter(({ name }) => name.endsWith('.js')).reduce((sum, one) => sum + one.encodedBodySize, 0);
+    const bytes = loaded
+      .filter(({ name }) => name.endsWith('.js'))
+      .reduce((sum, script) => sum + script.encodedBodySize, 0);
     expect(bytes).toBeGreaterThan(50_000);
     expect(bytes).toBeLessThan(300_000);
     expect(faults).toEqual([]);
@@ -52,6 +56,41 @@ inBrowser('the demo', () => {
       expect([path, (await server.request(path, { token: null })).status]).toEqual([path, 401]);
       expect([path, (await server.request(path)).status]).toEqual([path, 404]);
     }
+  });
+
+  test('every setting that a server takes has a field', async () => {
+    const visitor = await signedIn();
+    const { page } = visitor;
+    const choose = (name, value) => page.getByLabel(name, { exact: true }).first().selectOption(value);
+    async function open(name) {
+      const { path, act } = views.find((view) => view.name === name);
+      await visitor.visit(path);
+      await act?.(visitor);
+    }
+    /** The keys of the settings that no field and no heading of the page is named for. */
+    async function missingOf(settings) {
+      const names = await page.locator('main').locator('label, h2, summary, .row > b').allTextContents();
+      const isNamed = ({ label }) => names.some((name) => name.split(':')[0] === label.en);
+      return Object.keys(settings).filter((key) => !settings[key].isCommandOnly && !isNamed(settings[key]));
+    }
+
+    await open('analysis');
+    await page.getByRole('radio', { name: 'Arrhenius' }).check();
+    await page.getByLabel('Monte Carlo').check();
+    await choose('Estimation method', 'rr');
+    await choose('Signal', 'efficiency_drop');
+    // The language is the page's own, and each condition has its threshold and ranges under other names.
+    const analysisSettings = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS };
+    expect(await missingOf(analysisSettings)).toEqual(['language', 'threshold', 'only_when']);
+
+    await open('import-preview');
+    // These two stand above each column.
+    expect(await missingOf(READING_SETTINGS)).toEqual(['column', 'unit']);
+
+    await open('planner');
+    // The target has fields for its parts, and the test time takes the place of the units.
+    expect(await missingOf(PLAN_SETTINGS)).toEqual(['target', 'test_time']);
+    await page.close();
   });
 
   test.each([

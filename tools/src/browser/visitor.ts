@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { findChromium, HOW_TO_GET_CHROMIUM } from '@motorlife/testbed';
-
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 
 // Not imported, since it reads files beside itself and so cannot go into a tool's bundle.
@@ -13,7 +12,7 @@ export function launch(): Promise<Browser> {
   return chromium.launch({ executablePath, args });
 }
 
-/** Someone at a browser of their own. `faults` gathers what should never happen while they look. */
+/** One user's browser. `faults` collects console errors, alerts and requests to other origins. */
 export class Visitor {
   readonly faults: string[] = [];
 
@@ -21,9 +20,14 @@ export class Visitor {
     readonly page: Page,
     readonly origin: string,
   ) {
-    page.on('console', (line) => /error|warning/.test(line.type()) && this.faults.push(`console: ${line.text()}`));
+    page.on('console', (line) => {
+      if (/error|warning/.test(line.type())) this.faults.push(`console: ${line.text()}`);
+    });
     page.on('pageerror', (error) => this.faults.push(`thrown: ${error.stack}`));
-    page.on('dialog', (dialog) => this.faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+    page.on('dialog', (dialog) => {
+      this.faults.push(`dialog: ${dialog.message()}`);
+      void dialog.dismiss();
+    });
     page.on('request', (request) => {
       if (new URL(request.url()).origin !== origin) this.faults.push(`left the origin: ${request.url()}`);
     });
@@ -37,14 +41,15 @@ export class Visitor {
 
   /** Waits until nothing is loading, for several frames in a row, since one answer often leads to the next question. */
   async settle(): Promise<void> {
-    const isQuiet = "!!document.querySelector('main h1, main .empty') && !document.querySelector('[aria-busy=true]')";
-    const countFrames = `(() => (window.quietFrames = ${isQuiet} ? (window.quietFrames ?? 0) + 1 : 0) > 5)()`;
     // Playwright's own `waitForFunction` evaluates text in the page, which the client's policy forbids.
-    await this.page.evaluate(`new Promise((done) => {
-      window.quietFrames = 0;
-      const look = () => (${countFrames} ? done() : requestAnimationFrame(look));
-      look();
-    })`);
+    await this.page.evaluate(`(async () => {
+      let quietFrames = 0;
+      while (quietFrames < 6) {
+        await new Promise(requestAnimationFrame);
+        const isQuiet = document.querySelector('main h1, main .empty') && !document.querySelector('[aria-busy=true]');
+        quietFrames = isQuiet ? quietFrames + 1 : 0;
+      }
+    })()`);
   }
 
   /** Loads the client at an address. */
@@ -53,12 +58,11 @@ export class Visitor {
     await this.settle();
   }
 
-  /** Goes there as a link of the client's would, by way of a blank so that nothing is left of the page before. */
+  /** Navigates as a link would, by way of an unknown path, so that nothing is left of the last page. */
   async visit(path: string): Promise<void> {
     for (const step of ['/nowhere', path]) {
-      await this.page.evaluate(
-        `history.pushState(null, '', ${JSON.stringify(step)}), new Promise(requestAnimationFrame)`,
-      );
+      await this.page.evaluate(`history.pushState(null, '', ${JSON.stringify(step)})`);
+      await this.page.evaluate('new Promise(requestAnimationFrame)');
     }
     await this.settle();
   }

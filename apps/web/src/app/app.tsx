@@ -5,14 +5,13 @@ import { SESSION_KEY } from '../shared/api/queries.ts';
 import { request } from '../shared/api/request.ts';
 import { CallerContext, SessionQuery } from '../shared/api/session.ts';
 import { QueryFailure } from '../shared/parts/loaded.tsx';
-import { useLanguage, useWords } from '../shared/words/language.ts';
+import { useLanguage } from '../shared/words/language.ts';
 import { commonWords } from '../shared/words/words.ts';
 import { Navigation } from './navigation.tsx';
 import { Routes } from './routes.tsx';
 
 /** Without a session, the sign-in form stands in for the page, so the user stays at the address that they asked for. */
 export function App() {
-  const words = useWords(commonWords);
   const language = useLanguage();
   useLayoutEffect(() => {
     document.documentElement.lang = language;
@@ -28,7 +27,7 @@ export function App() {
         <main id="content" tabIndex={-1}>
           {isDemo && (
             <p className="demo">
-              <b>{words.demo}</b> {words.demoNote}
+              <b>{commonWords.demo}</b> {commonWords.demoNote}
             </p>
           )}
           <Routes />

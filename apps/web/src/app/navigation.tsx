@@ -1,15 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import {
-  Calculator,
-  Cog,
-  GitCompareArrows,
-  Layers,
-  LayoutDashboard,
-  LogOut,
-  Play,
-  ScrollText,
-  Upload,
-} from 'lucide-react';
+import { Cog, LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useCatalog } from '../features/designs/catalog/catalog.ts';
@@ -18,8 +8,9 @@ import { graphql } from '../shared/api/graphql.ts';
 import { mutate } from '../shared/api/request.ts';
 import { resetSession, useCaller, useHasRole } from '../shared/api/session.ts';
 import { Logo, Preferences } from '../shared/parts/preferences.tsx';
-import { useWords } from '../shared/words/language.ts';
 import { commonWords } from '../shared/words/words.ts';
+import { PAGES } from './pages.ts';
+import type { PageRoute } from './pages.ts';
 
 const SignOut = graphql(`
   mutation SignOut {
@@ -43,46 +34,31 @@ function Item({ to, children }: { to: string; children: ReactNode }) {
   );
 }
 
+function PageItem({ path, sidebar, role = 'VIEWER' }: PageRoute) {
+  if (!useHasRole(role) || !sidebar) return null;
+  const [name, Icon] = sidebar;
+  return (
+    <Item to={path}>
+      <Icon /> {commonWords.pages[name]}
+    </Item>
+  );
+}
+
 export function Navigation() {
-  const words = useWords(commonWords);
-  const { pages } = words;
   const { name, role } = useCaller();
-  const mayWrite = useHasRole('ENGINEER');
   const designs = useCatalog().data?.filter(({ isArchived }) => !isArchived) ?? [];
   const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSettled: resetSession });
   return (
-    <nav className="sidebar" aria-label={words.navigation}>
+    <nav className="sidebar" aria-label={commonWords.navigation}>
       <a className="skip" href="#content">
-        {words.skip}
+        {commonWords.skip}
       </a>
       <Link href="/" className="brand" aria-label="Motorlife">
         <Logo /> <span>Motorlife</span>
       </Link>
-      <Item to="/">
-        <LayoutDashboard /> {pages.overview}
-      </Item>
-      {mayWrite && (
-        <Item to="/import">
-          <Upload /> {pages.import}
-        </Item>
-      )}
-      {mayWrite && (
-        <Item to="/analysis">
-          <Play /> {pages.analysis}
-        </Item>
-      )}
-      <Item to="/compare">
-        <GitCompareArrows /> {pages.compare}
-      </Item>
-      <Item to="/planner">
-        <Calculator /> {pages.planner}
-      </Item>
-      <Item to="/audit">
-        <ScrollText /> {pages.audit}
-      </Item>
-      <Item to="/designs">
-        <Layers /> {pages.designs}
-      </Item>
+      {PAGES.map((page) => (
+        <PageItem key={page.path} {...page} />
+      ))}
       <div className="shortcuts">
         {designs.length <= MAX_SHORTCUTS &&
           designs.map(({ id, name }) => (
@@ -94,10 +70,10 @@ export function Navigation() {
       <div className="sidebar-foot">
         <Preferences />
         <Item to="/settings">
-          <Cog /> {pages.settings}
+          <Cog /> {commonWords.pages.settings}
         </Item>
         <button type="button" className="nav-item" onClick={() => signOut.mutate()}>
-          <LogOut /> {words.signOut}
+          <LogOut /> {commonWords.signOut}
         </button>
         {signOut.error && (
           <p role="alert" className="caller bad">
@@ -105,7 +81,7 @@ export function Navigation() {
           </p>
         )}
         <p className="caller">
-          <b>{name}</b> {words.roles[role]}
+          <b>{name}</b> {commonWords.roles[role]}
         </p>
       </div>
     </nav>

@@ -1,10 +1,15 @@
+import { Calculator, GitCompareArrows, Layers, LayoutDashboard, Play, ScrollText, Upload } from 'lucide-react';
+import type { LucideIcon } from 'lucide-react';
 import { lazy } from 'react';
 import type { ComponentType } from 'react';
 import { OverviewPage } from '../features/overview/page.tsx';
 import type { Role } from '../shared/api/session.ts';
+import { commonWords } from '../shared/words/words.ts';
 
-interface PageRoute {
+export interface PageRoute {
   readonly path: string;
+  /** Its name and icon, if the sidebar lists it. */
+  readonly sidebar?: readonly [name: keyof typeof commonWords.pages, icon: LucideIcon];
   readonly Page: ComponentType<{ id: string }>;
   /** The lowest role that may open the page. By default, anyone who is signed in may. */
   readonly role?: Role;
@@ -12,14 +17,28 @@ interface PageRoute {
 
 /** Every page but the first is loaded on demand. The server must list the same paths, in its web-routes.ts. */
 export const PAGES: readonly PageRoute[] = [
-  { path: '/', Page: OverviewPage },
-  { path: '/import', Page: lazy(() => import('../features/import/page.tsx')), role: 'ENGINEER' },
-  { path: '/analysis', Page: lazy(() => import('../features/analysis/page.tsx')), role: 'ENGINEER' },
-  { path: '/compare', Page: lazy(() => import('../features/compare/page.tsx')) },
-  { path: '/planner', Page: lazy(() => import('../features/planner/page.tsx')) },
-  { path: '/audit', Page: lazy(() => import('../features/audit/page.tsx')) },
+  { path: '/', sidebar: ['overview', LayoutDashboard], Page: OverviewPage },
+  {
+    path: '/import',
+    sidebar: ['import', Upload],
+    Page: lazy(() => import('../features/import/page.tsx')),
+    role: 'ENGINEER',
+  },
+  {
+    path: '/analysis',
+    sidebar: ['analysis', Play],
+    Page: lazy(() => import('../features/analysis/page.tsx')),
+    role: 'ENGINEER',
+  },
+  {
+    path: '/compare',
+    sidebar: ['compare', GitCompareArrows],
+    Page: lazy(() => import('../features/compare/page.tsx')),
+  },
+  { path: '/planner', sidebar: ['planner', Calculator], Page: lazy(() => import('../features/planner/page.tsx')) },
+  { path: '/audit', sidebar: ['audit', ScrollText], Page: lazy(() => import('../features/audit/page.tsx')) },
   { path: '/settings', Page: lazy(() => import('../features/settings/page.tsx')) },
-  { path: '/designs', Page: lazy(() => import('../features/designs/list-page.tsx')) },
+  { path: '/designs', sidebar: ['designs', Layers], Page: lazy(() => import('../features/designs/list-page.tsx')) },
   { path: '/designs/:id', Page: lazy(() => import('../features/designs/page.tsx')) },
   { path: '/datasets/:id', Page: lazy(() => import('../features/datasets/page.tsx')) },
   { path: '/results/:id', Page: lazy(() => import('../features/results/page.tsx')) },

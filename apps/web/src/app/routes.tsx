@@ -8,7 +8,6 @@ import { NotAllowed, NotFound } from '../shared/parts/dead-ends.tsx';
 import { DialogHost } from '../shared/parts/dialog.tsx';
 import { Loading } from '../shared/parts/loaded.tsx';
 import { Notice } from '../shared/parts/notice.tsx';
-import { currentLanguage } from '../shared/words/language.ts';
 import { commonWords } from '../shared/words/words.ts';
 import { PAGES } from './pages.ts';
 
@@ -19,12 +18,11 @@ class ErrorBoundary extends Component<{ children: ReactNode }, { hasFailed: bool
 
   override render() {
     if (!this.state.hasFailed) return this.props.children;
-    const words = commonWords[currentLanguage()];
-    const reload = <Button onClick={() => location.reload()}>{words.reload}</Button>;
+    const reload = <Button onClick={() => location.reload()}>{commonWords.reload}</Button>;
     return (
       <div className="page">
         <Notice tone="bad" action={reload}>
-          {words.broken}
+          {commonWords.broken}
         </Notice>
       </div>
     );

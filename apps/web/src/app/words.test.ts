@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { actionWords } from '../features/audit/actions.ts';
+import { setLanguage } from '../shared/words/language.ts';
 
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
@@ -12,15 +13,19 @@ function textsOf(words, path = '') {
   if (typeof words === 'function') return [[path, words(2, 3, 4)]];
   return typeof words === 'string'
     ? [[path, words]]
-    : Object.entries(words).flatMap(([key, one]) => textsOf(one, `${path}.${key}`));
+    : Object.entries(words).flatMap(([key, member]) => textsOf(member, `${path}.${key}`));
 }
 
-test.each(filesIn(join('apps', 'web', 'src'), /(words|actions)\.ts$/))(
+test.each(filesIn(join('apps', 'web', 'src'), /\b(words|actions)\.ts$/))(
   '%s has Korean for all its English',
   async (file) => {
-    const [{ en, ko }] = Object.values(await import(resolve(file)));
-    expect(textsOf(ko).map(([path]) => path)).toEqual(textsOf(en).map(([path]) => path));
-    expect(textsOf(ko).filter(([path, text]) => path !== '.otherLanguage' && !/[가-힣]/.test(text))).toEqual([]);
+    const [words] = Object.values(await import(resolve(file)));
+    setLanguage('en');
+    const english = textsOf(words);
+    setLanguage('ko');
+    const korean = textsOf(words);
+    expect(korean.map(([path]) => path)).toEqual(english.map(([path]) => path));
+    expect(korean.filter(([path, text]) => path !== '.otherLanguage' && !/[가-힣]/.test(text))).toEqual([]);
   },
 );
 
@@ -29,5 +34,5 @@ test('each action that the server logs by name has a sentence', () => {
     [...readFileSync(file, 'utf8').matchAll(/\blog\(\s*'(\w+\.\w+)'/g)].map(([, action]) => action),
   );
   expect(logged.length).toBeGreaterThan(15);
-  expect(logged.filter((action) => !(action in actionWords.en))).toEqual([]);
+  expect(logged.filter((action) => !(action in actionWords))).toEqual([]);
 });

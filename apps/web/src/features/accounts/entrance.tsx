@@ -10,7 +10,6 @@ import { Form } from '../../shared/forms/form.tsx';
 import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Logo, Preferences } from '../../shared/parts/preferences.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { accountWords } from './words.ts';
 
@@ -41,8 +40,6 @@ const fragmentParams = () => new URLSearchParams(location.hash.slice(1));
  * the URL's fragment, which never reaches a log.
  */
 export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: boolean }) {
-  const words = useWords(accountWords);
-  const common = useWords(commonWords);
   const [linkParams, setLinkParams] = useState(fragmentParams);
   // Pasting the link over this page changes only the fragment.
   useWindowEvent('hashchange', () => setLinkParams(fragmentParams()));
@@ -64,8 +61,8 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
     // Only the demo takes such a link. On a real server it could sign someone in to an attacker's account.
     if (isDemo && name && password) enter({ name, password });
   }, [linkParams, isDemo, enter]);
-  const signInHint = isDemo ? words.demoLink : words.forgot;
-  const title = needsSetup ? words.setup : words.signIn;
+  const signInHint = isDemo ? accountWords.demoLink : accountWords.forgot;
+  const title = needsSetup ? accountWords.setup : accountWords.signIn;
   useDocumentTitle(`${title} · Motorlife`);
 
   return (
@@ -74,11 +71,11 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
         <p className="brand">
           <Logo /> Motorlife
         </p>
-        <p className="muted">{words.tagline}</p>
+        <p className="muted">{accountWords.tagline}</p>
       </div>
       {isDemo && (
         <Notice tone="info">
-          <b>{common.demo}</b> {common.demoNote}
+          <b>{commonWords.demo}</b> {commonWords.demoNote}
         </Notice>
       )}
       <Form
@@ -92,29 +89,29 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
         }
       >
         <h1 className="answer">{title}</h1>
-        {needsSetup && <p className="muted">{words.setupNote}</p>}
+        {needsSetup && <p className="muted">{accountWords.setupNote}</p>}
         {needsSetup && (
           <TextField
             key={linkParams.get('code')}
             name="code"
-            label={words.code}
-            description={words.codeNote}
+            label={accountWords.code}
+            description={accountWords.codeNote}
             defaultValue={linkParams.get('code') ?? ''}
             required
           />
         )}
-        <TextField name="name" label={common.name} autoComplete="username" autoFocus required />
+        <TextField name="name" label={commonWords.name} autoComplete="username" autoFocus required />
         <TextField
           name="password"
           type="password"
-          label={words.password}
-          description={needsSetup ? words.passwordRule : signInHint}
+          label={accountWords.password}
+          description={needsSetup ? accountWords.passwordRule : signInHint}
           autoComplete={needsSetup ? 'new-password' : 'current-password'}
           required
         />
         <ErrorNotice error={error} />
         <Button type="submit" loading={isPending}>
-          {needsSetup ? words.create : words.signIn}
+          {needsSetup ? accountWords.create : accountWords.signIn}
         </Button>
       </Form>
       <div className="row" style={{ justifyContent: 'center' }}>

@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   tagline: 'How long will the design last?',
   signIn: 'Sign in',
@@ -26,4 +28,4 @@ const ko: typeof en = {
   create: '계정 만들기',
 };
 
-export const accountWords = { en, ko };
+export const accountWords = translated({ en, ko });

@@ -35,7 +35,7 @@ export interface EarlierFit {
   readonly isTrial: boolean;
 }
 
-/** The targets that were typed for a fit. Those that it took from its design are dropped, so that the present ones apply. */
+/** The targets that were typed for a fit. Those from its design are dropped, so that the present ones apply. */
 function ownTargetsOf({ result, ownTargets }: EarlierFit) {
   const judged = summaryOf(result).targets;
   return ownTargets.map((text, index) => typedTarget(text, result.provenance.settings.equivalent, judged[index]!.life));

@@ -14,7 +14,6 @@ import { Notice } from '../../shared/parts/notice.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { formatMoment } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { DepartureNotices } from '../criteria/departure-notices.tsx';
 import { isUnderWay, useJob } from '../jobs/job.ts';
 import { JobProgress } from '../jobs/progress.tsx';
@@ -55,7 +54,6 @@ interface Props {
 
 export function AnalysisForm({ dataset, earlier }: Props) {
   const { id, design } = dataset;
-  const words = useWords(analysisWords);
   const usual = draftOf(earlier, design, dataset.unitsNeedingEquivalent[0]);
   const [draft, change] = useUrlDraft('settings', analysisDraft, usual);
   const hasLogs = dataset.loggedMotors.totalCount > 0;
@@ -72,7 +70,7 @@ export function AnalysisForm({ dataset, earlier }: Props) {
     onSuccess: (data) => downloadJson('motorlife.json', data.dataset?.configFile),
   });
   const reset = (
-    <SmallButton onClick={() => changeView({ from: 'defaults', settings: null })}>{words.reset}</SmallButton>
+    <SmallButton onClick={() => changeView({ from: 'defaults', settings: null })}>{analysisWords.reset}</SmallButton>
   );
 
   return (
@@ -83,27 +81,28 @@ export function AnalysisForm({ dataset, earlier }: Props) {
       <fieldset className="plain stack" disabled={isUnderWay(job)}>
         {earlier && (
           <Notice tone={earlier.status === 'WITHDRAWN' ? 'warn' : 'info'} action={reset}>
-            {words.carried(formatMoment(earlier.createdAt))} {earlier.status === 'WITHDRAWN' && words.carriedWithdrawn}
+            {analysisWords.carried(formatMoment(earlier.createdAt))}{' '}
+            {earlier.status === 'WITHDRAWN' && analysisWords.carriedWithdrawn}
           </Notice>
         )}
         <SettingsPanel draft={draft} onChange={change} dataset={dataset} />
       </fieldset>
-      <Card title={words.summary} className="sticky">
+      <Card title={analysisWords.summary} className="sticky">
         <Summary draft={draft} dataset={dataset} />
         {hasLogs && !isUnderWay(job) && <DepartureNotices draft={draft} onChange={change} design={design} />}
         <Checkbox
-          label={words.trial}
-          description={words.standings[standingOf(draft, dataset)]}
+          label={analysisWords.trial}
+          description={analysisWords.standings[standingOf(draft, dataset)]}
           checked={variables.isTrial}
           disabled={isUnderWay(job)}
           onChange={({ target }) => change({ isTrial: target.checked })}
         />
-        {draft.isTrial === null && variables.isTrial && <Notice tone="info">{words.triesShape}</Notice>}
+        {draft.isTrial === null && variables.isTrial && <Notice tone="info">{analysisWords.triesShape}</Notice>}
         {job && <JobProgress job={job} />}
         <ErrorNotice error={start.error ?? jobQuery.error ?? config.error} />
         {!isUnderWay(job) && (
           <Button type="submit" size="md" leftSection={<Play />} loading={start.isPending || jobQuery.isLoading}>
-            {words.start}
+            {analysisWords.start}
           </Button>
         )}
         <Button
@@ -114,11 +113,13 @@ export function AnalysisForm({ dataset, earlier }: Props) {
             if (currentTarget.form?.reportValidity()) config.mutate();
           }}
         >
-          {words.config}
+          {analysisWords.config}
         </Button>
-        {config.isSuccess && <ConfigCaution config={config.data.dataset?.configFile} remedy={words.configRemedy} />}
+        {config.isSuccess && (
+          <ConfigCaution config={config.data.dataset?.configFile} remedy={analysisWords.configRemedy} />
+        )}
         <p className="small muted">
-          {words.configNote}{' '}
+          {analysisWords.configNote}{' '}
           <code>
             <span className="flag">motorlife --input FILES</span> <span className="flag">--config motorlife.json</span>
           </code>

@@ -9,7 +9,6 @@ import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { changeView, linkTo, useView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { optionsOf } from '../designs/catalog/options.ts';
@@ -20,8 +19,6 @@ import { analysisWords } from './words.ts';
 const pickDataset = (dataset: string | undefined) => changeView({ dataset, from: null, settings: null, job: null });
 
 function Picker({ datasetId, designId }: { datasetId: string; designId: string | undefined }) {
-  const words = useWords(analysisWords);
-  const common = useWords(commonWords);
   const [picked, setPicked] = useState('');
   const design = designId ?? picked;
   const catalog = useCatalog();
@@ -31,19 +28,19 @@ function Picker({ datasetId, designId }: { datasetId: string; designId: string |
     pickDataset(datasetId);
   }
   return (
-    <Card title={words.data}>
+    <Card title={analysisWords.data}>
       <Loaded query={catalog} height={60}>
         {(designs) => (
           <div className="fields halves">
             <SelectField
-              label={common.design}
-              options={optionsOf(common.choose, designs, design)}
+              label={commonWords.design}
+              options={optionsOf(commonWords.choose, designs, design)}
               value={design}
               onChange={(id) => pick(id, designs.find((entry) => entry.id === id)?.referenceDataset?.id)}
             />
             <SelectField
-              label={common.dataset}
-              options={optionsOf(common.choose, datasets.data, datasetId)}
+              label={commonWords.dataset}
+              options={optionsOf(commonWords.choose, datasets.data, datasetId)}
               value={datasetId}
               onChange={(id) => pick(design, id)}
             />
@@ -55,34 +52,33 @@ function Picker({ datasetId, designId }: { datasetId: string; designId: string |
 }
 
 export default function AnalysisPage() {
-  const words = useWords(analysisWords);
-  const common = useWords(commonWords);
   const view = useView();
   const id = view.get('dataset') ?? '';
   const from = view.get('from') ?? '';
-  // A colleague's new fit must not change the settings under entry's hands.
+  // A colleague's new fit must not change the settings while the user is editing them.
   const query = useGraphQuery(AnalysisDatasetQuery, { id, from }, { enabled: id !== '', refetchOnWindowFocus: false });
   const hasNoDesigns = useCatalog().data?.length === 0;
-  const importButton = <LinkButton href={linkTo('/import', { dataset: id })}>{common.pages.import}</LinkButton>;
+  const importButton = <LinkButton href={linkTo('/import', { dataset: id })}>{commonWords.pages.import}</LinkButton>;
   return (
-    <Page title={common.pages.analysis} note={words.note}>
+    <Page title={commonWords.pages.analysis} note={analysisWords.note}>
       {!hasNoDesigns && <Picker datasetId={id} designId={query.data?.dataset?.design.id} />}
       {id === '' ? (
         <Empty
           icon={Play}
-          title={hasNoDesigns ? words.noDesigns : words.pickFirst}
-          note={words.pickNote}
+          title={hasNoDesigns ? analysisWords.noDesigns : analysisWords.pickFirst}
+          note={analysisWords.pickNote}
           actions={importButton}
         />
       ) : (
         <Loaded query={query} height={400}>
           {({ dataset, from: requested, latest }) => {
-            if (!dataset) return <Notice tone="bad">{common.notFoundNote}</Notice>;
-            if (dataset.isArchived || dataset.design.isArchived) return <Notice tone="warn">{words.closed}</Notice>;
+            if (!dataset) return <Notice tone="bad">{commonWords.notFoundNote}</Notice>;
+            if (dataset.isArchived || dataset.design.isArchived)
+              return <Notice tone="warn">{analysisWords.closed}</Notice>;
             if (dataset.failureRecords.totalCount + dataset.loggedMotors.totalCount === 0)
               return (
                 <Notice tone="warn" action={importButton}>
-                  {words.empty}
+                  {analysisWords.empty}
                 </Notice>
               );
             // A fit of another dataset is no start, since its times may be in another unit.

@@ -2,7 +2,6 @@ import { SETTINGS } from '@motorlife/domain';
 import type { Declarations, Setting } from '@motorlife/domain';
 import { withUnit } from '@motorlife/export/content';
 import { isChanged, settingsExcept, unitOf } from '../../shared/settings/texts.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import { choiceName, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { RangeDraft } from '../criteria/draft.ts';
@@ -15,9 +14,9 @@ type Fact = [name: string, value: string];
 const rangeText = ({ column, min, max }: RangeDraft): string => [min, column, max].filter(Boolean).join(' ≤ ');
 
 function typedInWords(setting: Setting, text: string, timeUnit: string): string {
-  if (setting.type.kind === 'boolean') return commonWords[currentLanguage()][text ? 'on' : 'off'];
+  if (setting.type.kind === 'boolean') return commonWords[text ? 'on' : 'off'];
   const unit = unitOf(setting, timeUnit);
-  return unit ? withUnit(text.trim(), unit) : choiceName(setting, text.trim());
+  return unit && text ? withUnit(text.trim(), unit) : choiceName(setting, text.trim());
 }
 
 /** Names each optional setting that will act, since one that came from an earlier fit is easily overlooked. */
@@ -25,7 +24,7 @@ export function settingsInForce(draft: AnalysisDraft, hasLogs: boolean, timeUnit
   const changedIn = (group: Declarations): Fact[] =>
     Object.entries(shownOf(group, draft)).flatMap(([key, setting]) => {
       const text = draft[key as keyof AnalysisDraft] as string;
-      return text && isChanged(setting, text) ? [[settingName(key), typedInWords(setting, text, timeUnit)]] : [];
+      return isChanged(setting, text) ? [[settingName(key), typedInWords(setting, text, timeUnit)]] : [];
     });
   const { use_temperature, mode, shape, bounds } = SETTINGS;
   // The form's summary always names these three.

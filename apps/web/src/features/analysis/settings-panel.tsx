@@ -7,10 +7,11 @@ import { Fold } from '../../shared/forms/fold.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { isAnyChanged } from '../../shared/settings/texts.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { modeOptions } from '../criteria/failure-modes.ts';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
+import { criteriaWords } from '../criteria/words.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import { isShown, METHOD_SETTINGS, QUESTION_SETTINGS, shownOf } from './draft.ts';
 import type { AnalysisDraft } from './draft.ts';
@@ -22,7 +23,7 @@ interface Props extends DraftProps<AnalysisDraft> {
 }
 
 function Kind({ draft, onChange }: Props) {
-  const language = useLanguage();
+  const language = currentLanguage();
   const field = bindDraft(draft, onChange);
   return (
     <Card title={settingName('analysis')}>
@@ -48,28 +49,27 @@ function Kind({ draft, onChange }: Props) {
 }
 
 function Method({ draft, onChange, dataset }: Props) {
-  const words = useWords(analysisWords);
-  const modeNote = useWords(SETTINGS.mode.note!);
+  const modeNote = SETTINGS.mode.note?.[currentLanguage()];
   const hasLogs = dataset.loggedMotors.totalCount > 0;
   const modes = modeOptions({ named: dataset.failureModes, hasLogs, chosen: draft.mode });
   const field = bindDraft(draft, onChange);
   const groupProps = { draft, onChange, timeUnit: dataset.timeUnit ?? 'h' };
   return (
-    <Card title={words.method}>
+    <Card title={analysisWords.method}>
       <div className="fields">
         <SettingFields of={shownOf(METHOD_SETTINGS, draft)} {...groupProps} />
         {isShown('mode', draft) && modes.length > 0 && (
           <SelectField
             label={settingName('mode')}
             description={modeNote}
-            options={[['', words.allModes], ...modes]}
+            options={[['', criteriaWords.allModes], ...modes]}
             {...field('mode')}
           />
         )}
       </div>
       <SettingField
         of={SETTINGS.monte_carlo}
-        label={`${settingName('monte_carlo')}: ${words.simulate}`}
+        label={`${settingName('monte_carlo')}: ${analysisWords.simulate}`}
         {...field('monte_carlo')}
       />
       {isShown('iterations', draft) && (
@@ -78,7 +78,7 @@ function Method({ draft, onChange, dataset }: Props) {
           <SettingField of={SETTINGS.seed} {...field('seed')} />
         </div>
       )}
-      <Fold title={words.more} isInUse={isAnyChanged(QUESTION_SETTINGS, draft)}>
+      <Fold title={analysisWords.more} isInUse={isAnyChanged(QUESTION_SETTINGS, draft)}>
         <div className="fields">
           <SettingFields of={shownOf(QUESTION_SETTINGS, draft)} {...groupProps} />
         </div>
@@ -88,12 +88,11 @@ function Method({ draft, onChange, dataset }: Props) {
 }
 
 export function SettingsPanel(props: Props) {
-  const words = useWords(analysisWords);
   return (
     <>
       <Kind {...props} />
       {props.dataset.loggedMotors.totalCount > 0 && (
-        <Card title={settingName('failure_criteria')} note={words.criteriaNote}>
+        <Card title={settingName('failure_criteria')} note={analysisWords.criteriaNote}>
           <JudgingFields {...props} />
         </Card>
       )}

@@ -3,7 +3,7 @@ import { criteriaText } from '@motorlife/export/content';
 import { formatCount } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import { Facts } from '../../shared/parts/facts.tsx';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage, translated } from '../../shared/words/language.ts';
 import { choiceName, settingName } from '../../shared/words/setting-names.ts';
 import { criteriaOf } from '../criteria/draft.ts';
 import { targetText } from '../fits/target-text.ts';
@@ -16,17 +16,16 @@ import { analysisWords } from './words.ts';
 
 /** What the form is about to run, in a few lines. */
 export function Summary({ draft, dataset }: { draft: AnalysisDraft; dataset: AnalysisDataset }) {
-  const words = useWords(analysisWords);
-  const labels = useWords(resultLabels);
-  const language = useLanguage();
+  const labels = translated(resultLabels);
   const motors = dataset.loggedMotors.totalCount;
   const records = dataset.failureRecords.totalCount;
   const timeUnit = dataset.timeUnit ?? 'h';
   const contents = [
-    motors > 0 && words.logged(formatCount(motors)),
-    records > 0 && words.recorded(formatCount(records)),
+    motors > 0 && analysisWords.logged(formatCount(motors)),
+    records > 0 && analysisWords.recorded(formatCount(records)),
   ];
-  const method = `${choiceName(SETTINGS.analysis, draft.analysis)}, ${choiceName(SETTINGS.estimation_method, draft.estimation_method)}`;
+  const kind = choiceName(SETTINGS.analysis, draft.analysis);
+  const method = choiceName(SETTINGS.estimation_method, draft.estimation_method);
   const typedTargets = draft.targets.map((target) => {
     const life = `${target.life || '?'} ${lifeUnit(target, draft, timeUnit)}`;
     return `B${target.percent} ≥ ${life}, C${target.confidence || draft.confidence_level}`;
@@ -35,9 +34,12 @@ export function Summary({ draft, dataset }: { draft: AnalysisDraft; dataset: Ana
   return (
     <Facts
       facts={[
-        [words.holds, contents.filter(Boolean).join(', ')],
-        [labels.criteria, motors > 0 && criteriaText(criteriaOf(draft.criteria), language).replaceAll('NaN', '?')],
-        [labels.method, method],
+        [analysisWords.holds, contents.filter(Boolean).join(', ')],
+        [
+          labels.criteria,
+          motors > 0 && criteriaText(criteriaOf(draft.criteria), currentLanguage()).replaceAll('NaN', '?'),
+        ],
+        [labels.method, `${kind}, ${method}`],
         [labels.bounds, labels.sides[draft.sides === 'two' ? 'two' : 'lower'](`${draft.confidence_level}%`)],
         [settingName('target'), targets.join('; ')],
         ...settingsInForce(draft, motors > 0, timeUnit),

@@ -39,7 +39,7 @@ export function typedTarget(text: string, equivalentText: string | undefined, ju
   };
 }
 
-/** The text of the setting `target`. An incomplete target gives a text that the server refuses, so it is never dropped unseen. */
+/** The text of the setting `target`. An incomplete one is left for the server to refuse, never dropped. */
 export function targetInput(target: TargetDraft, equivalent: EquivalentDraft, confidence = ''): string {
   const percent = readNumber(target.percent) ?? '';
   const life = readNumber(target.life) ?? '';

@@ -3,7 +3,6 @@ import type { DraftProps } from '../../shared/forms/bind.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { Fold } from '../../shared/forms/fold.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { lifeUnit } from './target-draft.ts';
 import type { EquivalentDraft, TargetDraft } from './target-draft.ts';
@@ -12,13 +11,12 @@ import { analysisWords } from './words.ts';
 /** The fields of one target, for a `.fields` grid. */
 export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: EquivalentDraft; timeUnit: string }) {
   const { draft, onChange, equivalent, timeUnit } = props;
-  const words = useWords(analysisWords);
   const field = bindDraft(draft, onChange);
   return (
     <>
-      <NumberField label={words.targetPercent} unit="%" above={0} below={100} {...field('percent')} required />
+      <NumberField label={analysisWords.targetPercent} unit="%" above={0} below={100} {...field('percent')} required />
       <NumberField
-        label={words.targetLife}
+        label={analysisWords.targetLife}
         unit={lifeUnit(draft, equivalent, timeUnit)}
         above={0}
         {...field('life')}
@@ -26,7 +24,7 @@ export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: Equi
       />
       {(equivalent.factor !== '' || draft.lifeIn === 'equivalent') && (
         <SelectField
-          label={words.targetUnit}
+          label={analysisWords.targetUnit}
           options={{ own: timeUnit, equivalent: equivalent.otherUnit }}
           {...field('lifeIn')}
         />
@@ -44,18 +42,19 @@ interface EquivalentProps extends DraftProps<EquivalentDraft> {
 }
 
 export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnits = [] }: EquivalentProps) {
-  const words = useWords(analysisWords);
   const field = bindDraft(draft, onChange);
   const isNeeded = neededUnits.length > 0;
   const isRequired = isNeeded || isUsed || draft.factor !== '';
   return (
     <Fold title={settingName('equivalent')} isInUse={isRequired}>
       <p className="small muted">
-        {isNeeded ? words.equivalentNeeded(neededUnits.join(', '), timeUnit) : words.equivalentNote(timeUnit)}
+        {isNeeded
+          ? analysisWords.equivalentNeeded(neededUnits.join(', '), timeUnit)
+          : analysisWords.equivalentNote(timeUnit)}
       </p>
       <div className="fields narrow">
         <NumberField
-          label={words.equivalentFactor(timeUnit)}
+          label={analysisWords.equivalentFactor(timeUnit)}
           unit={draft.otherUnit}
           above={0}
           {...field('factor')}
@@ -63,7 +62,7 @@ export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnit
         />
         {isNeeded ? (
           <SelectField
-            label={words.equivalentUnit}
+            label={analysisWords.equivalentUnit}
             options={[['', ''], ...neededUnits.map((unit) => [unit, unit] as const)]}
             value={draft.otherUnit}
             // A factor that was for miles must not pass for one for km.
@@ -71,7 +70,7 @@ export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnit
             required
           />
         ) : (
-          <TextField label={words.equivalentUnit} {...field('otherUnit')} required={isRequired} />
+          <TextField label={analysisWords.equivalentUnit} {...field('otherUnit')} required={isRequired} />
         )}
       </div>
     </Fold>

@@ -5,7 +5,6 @@ import type { DraftProps } from '../../shared/forms/bind.ts';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { targetText } from '../fits/target-text.ts';
 import { neededUnits, requirementsFor } from './consequences.ts';
@@ -17,7 +16,6 @@ import { EquivalentFields, TargetFields } from './target-fields.tsx';
 import { analysisWords } from './words.ts';
 
 export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDraft> & { dataset: AnalysisDataset }) {
-  const words = useWords(analysisWords);
   const { targets } = draft;
   const timeUnit = dataset.timeUnit ?? 'h';
   const required = requirementsFor(draft, dataset).map(targetText).join('; ');
@@ -26,12 +24,12 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
     const change = (changes: Partial<OwnTargetDraft>) =>
       onChange({ targets: targets.with(index, { ...target, ...changes }) });
     return (
-      <div key={index} className="group target" role="group" aria-label={words.targetNumber(index + 1)}>
+      <div key={index} className="group target" role="group" aria-label={analysisWords.targetNumber(index + 1)}>
         <div className="fields narrow">
           <TargetFields draft={target} onChange={change} equivalent={draft} timeUnit={timeUnit} />
           <SettingField
             of={SETTINGS.confidence_level}
-            label={words.targetConfidence}
+            label={analysisWords.targetConfidence}
             required={false}
             placeholder={draft.confidence_level}
             value={target.confidence}
@@ -39,7 +37,7 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
           />
         </div>
         <CloseButton
-          aria-label={words.removeTarget(index + 1)}
+          aria-label={analysisWords.removeTarget(index + 1)}
           onClick={() => onChange({ targets: targets.toSpliced(index, 1) })}
         />
       </div>
@@ -50,13 +48,13 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
       leftSection={<Plus />}
       onClick={() => onChange({ targets: [...targets, { ...NEW_TARGET, confidence: '' }] })}
     >
-      {words.addTarget}
+      {analysisWords.addTarget}
     </SmallButton>
   );
   return (
     <Card
       title={settingName('target')}
-      note={required ? words.designTarget(required) : words.noDesignTarget}
+      note={required ? analysisWords.designTarget(required) : analysisWords.noDesignTarget}
       actions={add}
     >
       {targets.map(row)}

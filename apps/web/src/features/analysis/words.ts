@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   note: 'Pick the data, say what counts as a failure, and fit it.',
   data: 'Data',
@@ -9,7 +11,6 @@ const en = {
   carried: (moment: string) => `The settings start from those of the fit of ${moment}.`,
   carriedWithdrawn: 'That fit was withdrawn, so check them.',
   reset: 'Use the defaults',
-  allModes: 'All modes',
   criteriaNote: 'How each log becomes a failure or a suspension. A motor fails at the first sample that meets these.',
   method: 'Method',
   targetPercent: 'Share that may fail',
@@ -65,7 +66,6 @@ const ko: typeof en = {
   carried: (moment) => `${moment} 결과의 설정을 불러왔습니다.`,
   carriedWithdrawn: '철회된 결과이므로 설정을 확인하세요.',
   reset: '기본값 사용',
-  allModes: '모든 모드',
   criteriaNote: '로그를 고장 또는 관측 중단으로 판정하는 기준입니다. 조건을 처음 충족한 샘플이 고장 시점입니다.',
   method: '방법',
   targetPercent: '허용 고장 비율',
@@ -107,4 +107,4 @@ const ko: typeof en = {
   configRemedy: '같은 결과를 얻으려면 시작을 누른 뒤, 결과의 내려받기 메뉴에서 life_records.csv와 그 설정을 받으세요.',
 };
 
-export const analysisWords = { en, ko };
+export const analysisWords = translated({ en, ko });

@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 /** The sentence of each action in the trail. `%` stands for the name of what it was done to. */
 const en = {
   'design.create': 'made the design %',
@@ -105,4 +107,4 @@ const ko: typeof en = {
   'settings.update': '서버 규칙을 바꿨습니다',
 };
 
-export const actionWords = { en, ko };
+export const actionWords = translated({ en, ko });

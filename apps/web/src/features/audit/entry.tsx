@@ -2,7 +2,6 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
 import { DASH, formatMoment } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
 import { jobWords } from '../jobs/words.ts';
 import { actionWords } from './actions.ts';
@@ -11,25 +10,22 @@ import type { Entry, Fields } from './entry-fields.ts';
 import { auditWords } from './words.ts';
 
 /** The name of what an entry's action was done to. */
-function useSubjectName({ action, records }: Entry): string {
-  const words = useWords(auditWords);
-  const { kinds } = useWords(jobWords);
+function subjectName({ action, records }: Entry): string {
   const ofActionType = records.filter(({ type }) => action.startsWith(`${type}.`));
   // An import that replaces a file lists the old file too, but only the new one has no `before`.
   const subject = ofActionType.find(({ before }) => before === null) ?? ofActionType[0] ?? records[0];
   const { name, motorSerial, serial, line, kind, count } = (subject?.after ?? subject?.before ?? {}) as Fields;
-  if (subject?.type === 'job') return kinds[kind === 'import' ? 'IMPORT' : 'ANALYSIS'];
+  if (subject?.type === 'job') return jobWords.kinds[kind === 'import' ? 'IMPORT' : 'ANALYSIS'];
   if (subject?.type === 'failed_sign_ins') return String(count);
-  const place = typeof line === 'number' ? `(${words.line(line)})` : '';
+  const place = typeof line === 'number' ? `(${auditWords.line(line)})` : '';
   return String(name ?? motorSerial ?? serial ?? place);
 }
 
 export function EntryItem({ entry }: { entry: Entry }) {
-  const words = useWords(auditWords);
   const [isOpen, setIsOpen] = useState(false);
   const { sequence, at, action, actor, reason, design, dataset, fit } = entry;
-  const name = useSubjectName(entry);
-  const sentences: Readonly<Record<string, string>> = useWords(actionWords);
+  const name = subjectName(entry);
+  const sentences: Readonly<Record<string, string>> = actionWords;
   const [start, end] = (sentences[action] ?? action).split('%');
   return (
     <li className="entry">
@@ -39,7 +35,7 @@ export function EntryItem({ entry }: { entry: Entry }) {
       </div>
       <div className="stack" style={{ gap: 2 }}>
         <p>
-          {actor.id === null ? words.server : words.subject(actor.name)}
+          {actor.id === null ? auditWords.server : auditWords.subject(actor.name)}
           {start}
           {end !== undefined && <b>{name}</b>}
           {end}
@@ -58,12 +54,12 @@ export function EntryItem({ entry }: { entry: Entry }) {
             </span>
           )}
           {dataset && <Link href={`/datasets/${dataset.id}`}>{dataset.name}</Link>}
-          {fit && <Link href={`/results/${fit.id}`}>{words.openFit}</Link>}
-          {actor.tokenName && <span>{words.byToken(actor.tokenName)}</span>}
+          {fit && <Link href={`/results/${fit.id}`}>{auditWords.openFit}</Link>}
+          {actor.tokenName && <span>{auditWords.byToken(actor.tokenName)}</span>}
         </p>
       </div>
       <button type="button" className="nav-item" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
-        {words.details} {isOpen ? <ChevronUp /> : <ChevronDown />}
+        {auditWords.details} {isOpen ? <ChevronUp /> : <ChevronDown />}
       </button>
       {isOpen && <Details entry={entry} />}
     </li>

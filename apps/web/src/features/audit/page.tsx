@@ -3,14 +3,13 @@ import { Download, ScrollText, ShieldCheck } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
-import { SearchField } from '../../shared/forms/view-fields.tsx';
+import { SearchField, ViewSelect } from '../../shared/forms/view-fields.tsx';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { Paged } from '../../shared/parts/paged.tsx';
 import { changeView, linkTo, useChoice, useView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { optionsOf } from '../designs/catalog/options.ts';
@@ -37,7 +36,7 @@ const Entries = graphql(
   [Entry],
 );
 
-/** The actions that each choice of the filter lets through. A name without a dot stands for all the actions on that type. */
+/** The actions of each choice of the filter. A name without a dot stands for every action on that type. */
 const TOPICS = {
   '': undefined,
   corrections: [
@@ -64,8 +63,6 @@ function dayStart(date: string | null, daysLater = 0): string | undefined {
 }
 
 export default function AuditPage() {
-  const words = useWords(auditWords);
-  const common = useWords(commonWords);
   const view = useView();
   const topic = useChoice('what', Object.keys(TOPICS) as (keyof typeof TOPICS)[]);
   const filter = {
@@ -91,48 +88,45 @@ export default function AuditPage() {
         download
         leftSection={<Download />}
       >
-        {design ? words.exportDesign : words.export}
+        {design ? auditWords.exportDesign : auditWords.export}
       </Button>
       <DialogButton variant="filled" icon={ShieldCheck} dialog={<VerifyDialog />}>
-        {words.verify}
+        {auditWords.verify}
       </DialogButton>
     </>
   );
-  const showAll = <SmallButton onClick={() => changeView({ fit: null, record: null })}>{words.showAll}</SmallButton>;
+  const showAll = (
+    <SmallButton onClick={() => changeView({ fit: null, record: null })}>{auditWords.showAll}</SmallButton>
+  );
   return (
-    <Page title={common.pages.audit} note={words.note} actions={actions}>
+    <Page title={commonWords.pages.audit} note={auditWords.note} actions={actions}>
       <Card>
         <div className="fields filters">
+          <ViewSelect param="what" label={auditWords.what} options={auditWords.topics} value={topic} />
           <SelectField
-            label={words.what}
-            options={words.topics}
-            value={topic}
-            onChange={(what) => changeView({ what })}
-          />
-          <SelectField
-            label={common.design}
-            options={optionsOf(common.all, designs)}
+            label={commonWords.design}
+            options={optionsOf(commonWords.all, designs)}
             value={filter.designId ?? ''}
             onChange={(design) => changeView({ design, dataset: null })}
           />
-          <SelectField
-            label={common.dataset}
-            options={optionsOf(common.all, datasets)}
+          <ViewSelect
+            param="dataset"
+            label={commonWords.dataset}
+            options={optionsOf(commonWords.all, datasets)}
             value={filter.datasetId ?? ''}
-            onChange={(dataset) => changeView({ dataset })}
           />
-          <SearchField param="who" label={words.who} placeholder={words.wholeName} />
-          <SearchField param="from" type="date" label={words.since} />
-          <SearchField param="to" type="date" label={words.until} />
+          <SearchField param="who" label={auditWords.who} placeholder={auditWords.wholeName} />
+          <SearchField param="from" type="date" label={auditWords.since} />
+          <SearchField param="to" type="date" label={auditWords.until} />
         </div>
       </Card>
       {(filter.fitId ?? filter.recordId) && (
         <Notice tone="info" action={showAll}>
-          {filter.fitId ? words.onlyFit : words.onlyRecord}
+          {filter.fitId ? auditWords.onlyFit : auditWords.onlyRecord}
         </Notice>
       )}
       <Card>
-        <Paged pages={entries} empty={<Empty icon={ScrollText} title={words.none} />}>
+        <Paged pages={entries} empty={<Empty icon={ScrollText} title={auditWords.none} />}>
           {(nodes) => (
             <ol className="items">
               {nodes.map((entry) => (

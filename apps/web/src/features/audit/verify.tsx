@@ -7,7 +7,6 @@ import { Form } from '../../shared/forms/form.tsx';
 import { Dialog } from '../../shared/parts/dialog.tsx';
 import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { auditWords } from './words.ts';
 
 const Verification = graphql(`
@@ -24,33 +23,32 @@ const Verification = graphql(`
 `);
 
 export function VerifyDialog() {
-  const words = useWords(auditWords);
   const verify = useMutation({ mutationFn: (checkpoint: string | null) => request(Verification, { checkpoint }) });
   const verification = verify.data?.auditVerification;
   return (
-    <Dialog title={words.verifyTitle} size="lg">
+    <Dialog title={auditWords.verifyTitle} size="lg">
       <Form onSend={(values) => verify.mutate(values.optional('checkpoint'))}>
-        <p className="muted">{words.verifyNote}</p>
+        <p className="muted">{auditWords.verifyNote}</p>
         <TextField
           name="checkpoint"
-          label={words.checkpoint}
-          description={words.checkpointNote}
+          label={auditWords.checkpoint}
+          description={auditWords.checkpointNote}
           onChange={() => verify.reset()}
         />
         <ErrorNotice error={verify.error} />
         {verification?.intact && (
           <Notice tone="good">
             <p>
-              <b>{words.intact(verification.entries, verification.files)}</b>
+              <b>{auditWords.intact(verification.entries, verification.files)}</b>
             </p>
             <p>
-              {words.keep} <code className="hash">{verification.checkpoint}</code>
+              {auditWords.keep} <code className="hash">{verification.checkpoint}</code>
             </p>
           </Notice>
         )}
         {verification?.intact === false && (
           <Notice tone="bad">
-            <b>{words.broken(verification.problemCount)}</b>
+            <b>{auditWords.broken(verification.problemCount)}</b>
             <ul className="points">
               {verification.problems.map((problem, index) => (
                 <li key={index}>{problem}</li>
@@ -60,7 +58,7 @@ export function VerifyDialog() {
         )}
         <div className="row end">
           <Button type="submit" loading={verify.isPending}>
-            {words.verify}
+            {auditWords.verify}
           </Button>
         </div>
       </Form>

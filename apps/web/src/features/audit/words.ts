@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const en = {
   note: 'Who changed what, when and why. Each entry is chained to the one before, so tampering shows.',
@@ -96,4 +97,4 @@ const ko: typeof en = {
   keep: '나중에 검증할 수 있도록 이 체크포인트를 서버 밖에 보관하세요:',
 };
 
-export const auditWords = { en, ko };
+export const auditWords = translated({ en, ko });

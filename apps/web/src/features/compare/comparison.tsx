@@ -13,7 +13,7 @@ import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Warnings } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { dotted } from '../../shared/words/formats.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage, translated } from '../../shared/words/language.ts';
 import { basisText } from '../fits/conditions.ts';
 import { Differences } from './differences.tsx';
 import type { Member } from './members.tsx';
@@ -72,15 +72,15 @@ function ComparisonPlot({ fits, percent, styles, ...chart }: PlotProps) {
 
 export function Comparison(props: Props) {
   const { fits, percent, styles } = props;
-  const words = useWords(compareWords);
-  const { titles } = useWords(chartLabels);
-  const { captions } = useWords(reportLabels);
-  const language = useLanguage();
+  const { titles } = translated(chartLabels);
+  const { captions } = translated(reportLabels);
+  const language = currentLanguage();
   const query = useGraphQuery(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, CACHED);
   const about = fits.map((fit) => {
     const flags = fitFlags({ ...fit, isWithdrawn: fit.status === 'WITHDRAWN' });
     return dotted(`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language));
   });
+  const probabilityNote = fits.length > MOST_CURVES ? captions.firstCurves(MOST_CURVES) : captions.probability;
   const plot = (kind: Input<'ChartKind'>, title: string, note: string, height: number) => (
     <ChartCard title={title} note={note} about={about}>
       {(width) => <ComparisonPlot {...props} kind={kind} width={width} height={height} />}
@@ -105,18 +105,13 @@ export function Comparison(props: Props) {
             </Card>
             <Warnings warnings={warnings} />
             {outdated.length > 0 && (
-              <Notice tone="warn">{words.notCurrent(outdated.map(({ label }) => label).join(', '))}</Notice>
+              <Notice tone="warn">{compareWords.notCurrent(outdated.map(({ label }) => label).join(', '))}</Notice>
             )}
             <Ratios result={result} styles={styles} />
-            {plot(
-              'PROBABILITY',
-              titles.probability,
-              fits.length > MOST_CURVES ? captions.firstCurves(MOST_CURVES) : captions.probability,
-              360,
-            )}
+            {plot('PROBABILITY', titles.probability, probabilityNote, 360)}
             <div className="columns">
               {plot('LIVES', titles.lives, captions.lives, Math.min(4000, Math.max(230, 72 * fits.length)))}
-              {plot('CONTOUR', titles.contour, words.contourNote, 230)}
+              {plot('CONTOUR', titles.contour, compareWords.contourNote, 230)}
             </div>
             <SectionCard section={pairsSection(result, language)} />
             <Differences members={members} result={result} />

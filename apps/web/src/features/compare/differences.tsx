@@ -3,7 +3,6 @@ import type { ComparisonResult } from '@motorlife/domain';
 import { Card } from '../../shared/parts/card.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { DASH } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { settingText, withoutLanguage } from '../fits/setting-text.ts';
 import type { Difference } from '../fits/setting-text.ts';
@@ -16,7 +15,6 @@ interface Compared {
 }
 
 export function Differences({ members, result }: { members: readonly Compared[]; result: ComparisonResult }) {
-  const words = useWords(compareWords);
   const baselineValues = new Map(
     members.flatMap((member) => withoutLanguage(member.settingDifferences).map(({ name, before }) => [name, before])),
   );
@@ -32,12 +30,12 @@ export function Differences({ members, result }: { members: readonly Compared[];
     },
   }));
   return (
-    <Card title={words.differing} note={baselineValues.size === 0 && words.same}>
+    <Card title={compareWords.differing} note={baselineValues.size === 0 && compareWords.same}>
       {baselineValues.size > 0 && (
         <Table
-          label={words.differing}
+          label={compareWords.differing}
           rows={[...baselineValues.keys()]}
-          columns={[{ head: words.setting, cell: settingName }, ...columns]}
+          columns={[{ head: compareWords.setting, cell: settingName }, ...columns]}
         />
       )}
     </Card>

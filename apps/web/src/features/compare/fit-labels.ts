@@ -1,19 +1,17 @@
 import { dotted, formatMoment } from '../../shared/words/formats.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import { b10Figure } from '../fits/figure-text.ts';
 import type { FitSummary } from '../fits/fragments.ts';
 import { fitWords } from '../fits/words.ts';
 
 /** The label of a fit in a list of one design's fits. */
 export function fitLabel(fit: FitSummary & { dataset: { name: string } }): string {
-  const words = fitWords[currentLanguage()];
   return dotted(
     formatMoment(fit.createdAt),
     `B10 ${b10Figure(fit).value}`,
     fit.dataset.name,
     fit.mode,
-    fit.assumedShape !== null && words.assumedShape(fit.assumedShape),
-    fit.isTrial ? words.trial : words.statuses[fit.status],
+    fit.assumedShape !== null && fitWords.assumedShape(fit.assumedShape),
+    fit.isTrial ? fitWords.trial : fitWords.statuses[fit.status],
   );
 }
 

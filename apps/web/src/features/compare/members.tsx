@@ -11,7 +11,6 @@ import { SelectField } from '../../shared/forms/fields.tsx';
 import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { changeView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
 import { FitList } from '../fits/fit-list.ts';
@@ -61,7 +60,6 @@ const compareThese = (ids: readonly string[]): void => changeView({ fits: ids.jo
 
 /** A design that is in the comparison already can be added again, to set two of its fits side by side. */
 export function AddDesign({ ids }: { ids: readonly string[] }) {
-  const words = useWords(compareWords);
   const { data = [], error } = useQuery({
     queryKey: ['current fits'],
     queryFn: () => fetchAllPages(CurrentFits, {}, ({ designs }) => designs),
@@ -70,9 +68,9 @@ export function AddDesign({ ids }: { ids: readonly string[] }) {
   return (
     <div className="member adding">
       <SelectField
-        aria-label={words.add}
-        description={words.tooFew}
-        options={[['', `${words.add}…`], ...options]}
+        aria-label={compareWords.add}
+        description={compareWords.tooFew}
+        options={[['', `${compareWords.add}…`], ...options]}
         value=""
         onChange={(id) => compareThese([...ids, id])}
       />
@@ -91,8 +89,6 @@ interface Props {
 
 /** One fit of the comparison, with a list of its design's other fits that can take its place. */
 export function MemberCard({ fit, style, ids, index }: Props) {
-  const words = useWords(compareWords);
-  const common = useWords(commonWords);
   const { id, design } = fit;
   const { data: designFits = [fit] } = useQuery({
     queryKey: ['fits of', design.id],
@@ -112,7 +108,7 @@ export function MemberCard({ fit, style, ids, index }: Props) {
       </span>
       <SelectField
         size="xs"
-        aria-label={words.whichFit(design.name)}
+        aria-label={compareWords.whichFit(design.name)}
         options={options}
         value={id}
         onChange={(chosen) => compareThese(ids.with(index, chosen))}
@@ -121,7 +117,7 @@ export function MemberCard({ fit, style, ids, index }: Props) {
         <div className="row">
           {index === 0 && (
             <Tag tone="info">
-              <Pin /> {words.baseline}
+              <Pin /> {compareWords.baseline}
             </Tag>
           )}
           <FitTags {...fit} />
@@ -130,14 +126,14 @@ export function MemberCard({ fit, style, ids, index }: Props) {
           <ActionIcon
             variant="subtle"
             color="gray"
-            title={words.pin}
-            aria-label={`${words.pin}: ${design.name}`}
+            title={compareWords.pin}
+            aria-label={`${compareWords.pin}: ${design.name}`}
             onClick={() => compareThese([id, ...others])}
           >
             <Pin />
           </ActionIcon>
         )}
-        <CloseButton aria-label={`${common.remove}: ${design.name}`} onClick={() => compareThese(others)} />
+        <CloseButton aria-label={`${commonWords.remove}: ${design.name}`} onClick={() => compareThese(others)} />
       </footer>
     </div>
   );

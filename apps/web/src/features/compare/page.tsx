@@ -1,11 +1,10 @@
 import { GitCompareArrows } from 'lucide-react';
-import { SelectField } from '../../shared/forms/fields.tsx';
+import { ViewSelect } from '../../shared/forms/view-fields.tsx';
 import { Empty } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Page } from '../../shared/parts/page.tsx';
-import { changeView, useChoice, useView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
+import { useChoice, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useStyles } from '../designs/catalog/styles.ts';
 import { Comparison } from './comparison.tsx';
@@ -15,8 +14,6 @@ import { compareWords } from './words.ts';
 const PERCENTS = ['1', '2', '5', '10', '20', '50'];
 
 export default function ComparePage() {
-  const words = useWords(compareWords);
-  const common = useWords(commonWords);
   const requestedIds = useView().get('fits')?.split(',').filter(Boolean) ?? [];
   const percent = useChoice('percent', ['10', ...PERCENTS]);
   const query = useMembers(requestedIds);
@@ -26,22 +23,22 @@ export default function ComparePage() {
   const lifePicker = (
     <>
       <span className="muted" aria-hidden>
-        {words.life}
+        {compareWords.life}
       </span>
-      <SelectField
-        aria-label={words.life}
+      <ViewSelect
+        param="percent"
+        aria-label={compareWords.life}
         options={PERCENTS.map((choice) => [choice, `B${choice}`] as const)}
         value={percent}
-        onChange={(percent) => changeView({ percent })}
       />
     </>
   );
   return (
-    <Page title={common.pages.compare} note={words.note} actions={lifePicker}>
+    <Page title={commonWords.pages.compare} note={compareWords.note} actions={lifePicker}>
       <Loaded query={query}>
         {() => (
           <>
-            {fits.length < requestedIds.length && <ErrorNotice error={{ message: words.missingFit }} />}
+            {fits.length < requestedIds.length && <ErrorNotice error={{ message: compareWords.missingFit }} />}
             <div className="members">
               {fits.map((fit, index) => (
                 <MemberCard key={index} fit={fit} style={styles[index]!} ids={ids} index={index} />
@@ -51,8 +48,8 @@ export default function ComparePage() {
             {fits.length < 2 ? (
               <Empty
                 icon={GitCompareArrows}
-                title={fits.length === 0 ? words.pick : words.pickAnother}
-                note={words.pickNote}
+                title={fits.length === 0 ? compareWords.pick : compareWords.pickAnother}
+                note={compareWords.pickNote}
               />
             ) : (
               <Comparison fits={fits} percent={Number(percent)} styles={styles} />

@@ -1,4 +1,5 @@
 import type { Style } from '@motorlife/charts/style';
+import { bLifeOf } from '@motorlife/domain';
 import type { ComparisonResult, PairResult } from '@motorlife/domain';
 import { formatApart, formatLevel, formatShape } from '@motorlife/export/content';
 import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
@@ -7,7 +8,8 @@ import { Card } from '../../shared/parts/card.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { lifeIn } from '../../shared/words/formats.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage, translated } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
 import { useColour } from '../designs/catalog/styles.ts';
 import { Figure } from '../fits/figure.tsx';
@@ -23,11 +25,10 @@ const RatioGauge = ({ ratio, style }: { ratio: Estimate; style: Style }) => (
 );
 
 function PairVerdict({ pair: { verdict, barred_by } }: { pair: PairResult }) {
-  const words = useWords(compareWords);
-  const reason = barReasons(barred_by, useLanguage()) || words.withinChance;
+  const reason = barReasons(barred_by, currentLanguage()) || compareWords.withinChance;
   return (
     <>
-      <Tag tone={TONES[verdict]}>{words.verdicts[verdict]}</Tag>
+      <Tag tone={TONES[verdict]}>{compareWords.verdicts[verdict]}</Tag>
       {verdict === 'undecided' && <small>{reason}</small>}
     </>
   );
@@ -35,9 +36,7 @@ function PairVerdict({ pair: { verdict, barred_by } }: { pair: PairResult }) {
 
 /** Each fit against the baseline. The figures are the comparison's own, all made by the baseline's methods. */
 export function Ratios({ result, styles }: { result: ComparisonResult; styles: readonly Style[] }) {
-  const words = useWords(compareWords);
-  const fitLabels = useWords(fitWords);
-  const labels = useWords(comparisonLabels);
+  const labels = translated(comparisonLabels);
   const { fits, pairs, percent, confidence_level: confidenceLevel } = result;
   const name = `B${percent}`;
   // The first pairs are the baseline with each of the others.
@@ -55,21 +54,24 @@ export function Ratios({ result, styles }: { result: ComparisonResult; styles: r
         <StyleMarker style={style} />
         <span className="name">{label}</span>
       </span>
-      <small style={{ marginLeft: 19 }}>{fitLabels.failedOf(sample.failures, sample.units)}</small>
+      <small style={{ marginLeft: 19 }}>{fitWords.failedOf(sample.failures, sample.units)}</small>
     </>
   );
   const lifeOf = ({ result: { b_lives, time_unit } }: Row) => (
-    <Figure of={b_lives.find((life) => life.percent === percent)!} fit={confidence} format={lifeIn(time_unit)} />
+    <Figure of={bLifeOf(b_lives, percent)} fit={confidence} format={lifeIn(time_unit)} />
   );
   const ratioOf = ({ pair }: Row) =>
     pair && (
       <Figure of={pair.ratio} fit={{ confidenceLevel, sides: 'TWO' }} format={(ratio) => `×${formatApart(ratio, 1)}`} />
     );
-  const verdictOf = ({ pair }: Row) => (pair ? <PairVerdict pair={pair} /> : <Tag>{words.baseline}</Tag>);
+  const verdictOf = ({ pair }: Row) => (pair ? <PairVerdict pair={pair} /> : <Tag>{compareWords.baseline}</Tag>);
   return (
-    <Card title={words.ratios(name, fits[0]!.label)} note={words.ratiosNote(formatLevel(confidenceLevel))}>
+    <Card
+      title={compareWords.ratios(name, fits[0]!.label)}
+      note={compareWords.ratiosNote(formatLevel(confidenceLevel))}
+    >
       <Table
-        label={words.ratio}
+        label={compareWords.ratio}
         rows={rows}
         columns={[
           { head: labels.design, cell: nameOf },
@@ -79,13 +81,13 @@ export function Ratios({ result, styles }: { result: ComparisonResult; styles: r
             className: 'number roomy',
           },
           { head: name, cell: lifeOf, className: 'number' },
-          { head: words.ratio, cell: ratioOf, className: 'number' },
+          { head: compareWords.ratio, cell: ratioOf, className: 'number' },
           {
             head: '',
             cell: ({ pair, style }) => pair && <RatioGauge ratio={pair.ratio} style={style} />,
             className: 'against',
           },
-          { head: words.verdict, cell: verdictOf },
+          { head: commonWords.verdict, cell: verdictOf },
         ]}
       />
     </Card>

@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   note: 'Does one design outlive another, and how sure is that?',
   add: 'Add a design',
@@ -15,7 +17,6 @@ const en = {
   ratiosNote: (level: string) =>
     `The upright line is the baseline. The bar is the ratio’s ${level} two-sided interval.`,
   ratio: 'Times the baseline',
-  verdict: 'Verdict',
   verdicts: { longer: 'Lasts longer', shorter: 'Fails sooner', undecided: 'Cannot tell' },
   withinChance: 'the difference may be chance',
   contourNote: 'Regions that do not overlap point to different distributions.',
@@ -40,7 +41,6 @@ const ko: typeof en = {
   ratios: (name, baseline) => `${baseline} 대비 ${name}`,
   ratiosNote: (level) => `세로선이 기준이고, 막대는 수명비의 ${level} 양측 신뢰구간입니다.`,
   ratio: '기준 대비 배수',
-  verdict: '판정',
   verdicts: { longer: '더 오래감', shorter: '더 빨리 고장', undecided: '판단 불가' },
   withinChance: '우연한 차이일 수 있음',
   contourNote: '영역이 겹치지 않으면 분포가 서로 다르다고 볼 수 있습니다.',
@@ -50,4 +50,4 @@ const ko: typeof en = {
   notCurrent: (names) => `재분석이 필요하거나 철회된 결과여서 최신 결론이 아닐 수 있습니다: ${names}.`,
 };
 
-export const compareWords = { en, ko };
+export const compareWords = translated({ en, ko });

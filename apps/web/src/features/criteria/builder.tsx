@@ -8,7 +8,6 @@ import { NumberField } from '../../shared/forms/number-field.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { choiceOptions } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { conditionName, newCondition, thresholdUnit } from './draft.ts';
@@ -27,21 +26,19 @@ interface Props<Draft> {
 }
 
 function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
-  const words = useWords(criteriaWords);
-  const common = useWords(commonWords);
   const { type, threshold, hold, ranges } = draft;
   return (
     <div className="stack tight">
       <div className="condition">
         <SelectField
-          label={words.signal}
+          label={criteriaWords.signal}
           options={choiceOptions(SETTINGS.failure_criteria)}
           value={type}
           // 180 °C must not become 180 g.
           onChange={(type) => onChange({ ...newCondition(type as ConditionType), hold, ranges })}
         />
         <NumberField
-          label={words.above}
+          label={criteriaWords.above}
           unit={thresholdUnit(type)}
           value={threshold}
           onChange={(threshold) => onChange({ ...draft, threshold })}
@@ -52,8 +49,8 @@ function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
         <RowMenu
           name={conditionName(type)}
           actions={[
-            { label: words.onlyWhile, onSelect: () => onChange({ ...draft, ranges: [...ranges, NEW_RANGE] }) },
-            onRemove !== undefined && { label: common.remove, onSelect: onRemove },
+            { label: criteriaWords.onlyWhile, onSelect: () => onChange({ ...draft, ranges: [...ranges, NEW_RANGE] }) },
+            onRemove !== undefined && { label: commonWords.remove, onSelect: onRemove },
           ]}
         />
       </div>
@@ -64,7 +61,6 @@ function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
 
 /** Edits conditions that are joined by OR or by AND, in groups that can nest. */
 export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<GroupDraft> & { depth?: number }) {
-  const words = useWords(criteriaWords);
   const { mode, members } = draft;
   const setMembers = (members: GroupDraft['members']) => onChange({ ...draft, members });
   const unused = CONDITION_TYPES.find(
@@ -81,15 +77,15 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
     </SmallButton>
   );
   return (
-    <div className="group stack tight" role="group" aria-label={words.failsWhen}>
+    <div className="group stack tight" role="group" aria-label={criteriaWords.failsWhen}>
       <div className="row">
-        {depth === 0 && <b>{words.failsWhen}</b>}
+        {depth === 0 && <b>{criteriaWords.failsWhen}</b>}
         {members.length > 1 && (
           <SegmentedControl
             size="xs"
-            aria-label={words.join}
+            aria-label={criteriaWords.join}
             value={mode}
-            data={(['or', 'and'] as const).map((value) => ({ value, label: words.joins[value] }))}
+            data={(['or', 'and'] as const).map((value) => ({ value, label: criteriaWords.joins[value] }))}
             onChange={(mode) => onChange({ ...draft, mode })}
           />
         )}
@@ -101,7 +97,7 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
         };
         return (
           <Fragment key={index}>
-            {index > 0 && <Divider label={<b>{words.joinWords[mode]}</b>} labelPosition="left" />}
+            {index > 0 && <Divider label={<b>{criteriaWords.joinWords[mode]}</b>} labelPosition="left" />}
             {member.kind === 'group' ? (
               <CriteriaBuilder draft={member} depth={depth + 1} {...memberProps} />
             ) : (
@@ -111,9 +107,9 @@ export function CriteriaBuilder({ draft, onChange, onRemove, depth = 0 }: Props<
         );
       })}
       <div className="row" style={{ marginTop: 4 }}>
-        {add(words.addCondition, newCondition(unused ?? 'temperature'))}
-        {depth < MAX_DEPTH && add(words.addGroup, nested)}
-        {onRemove && <SmallButton onClick={onRemove}>{words.removeGroup}</SmallButton>}
+        {add(criteriaWords.addCondition, newCondition(unused ?? 'temperature'))}
+        {depth < MAX_DEPTH && add(criteriaWords.addGroup, nested)}
+        {onRemove && <SmallButton onClick={onRemove}>{criteriaWords.removeGroup}</SmallButton>}
       </div>
     </div>
   );

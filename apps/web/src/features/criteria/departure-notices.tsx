@@ -2,7 +2,7 @@ import { criteriaText } from '@motorlife/export/content';
 import type { DraftProps } from '../../shared/forms/bind.ts';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { departuresOf } from './departures.ts';
 import { criteriaOf } from './draft.ts';
 import type { DesignDefaults, JudgingDraft } from './judging.ts';
@@ -13,8 +13,6 @@ import { criteriaWords } from './words.ts';
  * change to the design, and only a person can tell which.
  */
 export function DepartureNotices({ draft, onChange, design }: DraftProps<JudgingDraft> & { design: DesignDefaults }) {
-  const words = useWords(criteriaWords);
-  const language = useLanguage();
   const { criteria, rated_efficiency } = departuresOf(draft, design);
   const notice = (text: string, action: string, change: Partial<JudgingDraft>) => (
     <Notice tone="warn">
@@ -24,11 +22,12 @@ export function DepartureNotices({ draft, onChange, design }: DraftProps<Judging
       </SmallButton>
     </Notice>
   );
+  const designCriteria = criteria && criteriaText(criteriaOf(criteria), currentLanguage());
   return (
     <>
-      {criteria &&
-        notice(words.otherCriteria(criteriaText(criteriaOf(criteria), language)), words.takeCriteria, { criteria })}
-      {rated_efficiency && notice(words.otherRated(rated_efficiency), words.takeRated, { rated_efficiency })}
+      {designCriteria && notice(criteriaWords.otherCriteria(designCriteria), criteriaWords.takeCriteria, { criteria })}
+      {rated_efficiency &&
+        notice(criteriaWords.otherRated(rated_efficiency), criteriaWords.takeRated, { rated_efficiency })}
     </>
   );
 }

@@ -6,7 +6,6 @@ import { Fold } from '../../shared/forms/fold.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { isAnyChanged } from '../../shared/settings/texts.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { CriteriaBuilder } from './builder.tsx';
 import { criteriaOf } from './draft.ts';
@@ -21,7 +20,6 @@ export const RatedEfficiencyField = (props: TextProps) => (
 );
 
 export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
-  const words = useWords(criteriaWords);
   const field = bindDraft(draft, onChange);
   const { criteria, runningWhen } = draft;
   return (
@@ -32,14 +30,14 @@ export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
           <RatedEfficiencyField {...field('rated_efficiency')} required />
         </div>
       )}
-      <Fold title={words.more} isInUse={isAnyChanged(FOLDED_JUDGING_SETTINGS, draft) || runningWhen.length > 0}>
+      <Fold title={criteriaWords.more} isInUse={isAnyChanged(FOLDED_JUDGING_SETTINGS, draft) || runningWhen.length > 0}>
         <div className="fields wide">
           <SettingFields of={FOLDED_JUDGING_SETTINGS} draft={draft} onChange={onChange} />
         </div>
         <div className="row">
           <b>{settingName('running_when')}</b>
           <SmallButton onClick={() => onChange({ runningWhen: [...runningWhen, NEW_RANGE] })}>
-            {words.addRange}
+            {criteriaWords.addRange}
           </SmallButton>
         </div>
         <Ranges ranges={runningWhen} onChange={(runningWhen) => onChange({ runningWhen })} />

@@ -29,7 +29,7 @@ export const needsRated = (criteria: Criteria): boolean =>
 
 /** The draft of a fit's settings, or without a fit, that of the design's defaults. */
 export function judgingOf(settings: CriteriaSettings | undefined, design: DesignDefaults): JudgingDraft {
-  // A fit stores the design's rated efficiency even if it has no use for it, and the design's may have been corrected since.
+  // A fit stores the design's rated efficiency even if unused, and the design's may have been corrected since.
   const usedRated = settings && needsRated(settings.failure_criteria) ? settings.rated_efficiency : undefined;
   return {
     ...textsOf(TEXT_SETTINGS, { ...settings, rated_efficiency: usedRated ?? design.ratedEfficiency }),

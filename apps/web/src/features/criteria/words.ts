@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   signal: 'Signal',
   above: 'Above',
@@ -20,6 +22,7 @@ const en = {
   takeCriteria: 'Use the design’s criteria',
   otherRated: (percent: string) => `The design’s rated efficiency differs: ${percent}%.`,
   takeRated: 'Use the design’s value',
+  allModes: 'All modes',
 };
 
 const ko: typeof en = {
@@ -44,6 +47,7 @@ const ko: typeof en = {
   takeCriteria: '설계의 기준 사용',
   otherRated: (percent) => `설계의 정격 효율(${percent}%)과 다릅니다.`,
   takeRated: '설계의 값 사용',
+  allModes: '모든 모드',
 };
 
-export const criteriaWords = { en, ko };
+export const criteriaWords = translated({ en, ko });

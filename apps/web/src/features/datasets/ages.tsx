@@ -4,7 +4,7 @@ import { useGraphQuery } from '../../shared/api/queries.ts';
 import { ChartCard } from '../../shared/charts/chart-card.tsx';
 import { Chart } from '../../shared/charts/chart.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { useStyles } from '../designs/catalog/styles.ts';
 import { ageText } from '../records/ending.tsx';
 import type { Dataset } from './dataset.ts';
@@ -28,17 +28,19 @@ const AgeBins = graphql(`
  * up the embedded database, so it is `enabled` only once the table has loaded.
  */
 export function Ages({ dataset: { id, design }, unit, enabled }: { dataset: Dataset; unit: string; enabled: boolean }) {
-  const words = useWords(datasetWords);
-  const language = useLanguage();
+  const language = currentLanguage();
   const styles = useStyles([design.id]);
   const query = useGraphQuery(AgeBins, { id }, { enabled });
   const bins = query.data?.dataset?.ageBins ?? [];
   function tipOf(pick: number) {
     const bin = bins[pick];
-    return bin && words.timelineTip(ageText({ start: bin.from, time: bin.until }, unit), bin.failures, bin.suspensions);
+    return (
+      bin &&
+      datasetWords.timelineTip(ageText({ start: bin.from, time: bin.until }, unit), bin.failures, bin.suspensions)
+    );
   }
   return (
-    <ChartCard title={words.timeline}>
+    <ChartCard title={datasetWords.timeline}>
       {(width) => (
         <Loaded query={query} height={220}>
           {() => (

@@ -11,7 +11,7 @@ import { numberText } from '../../shared/forms/numbers.ts';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { conditionName } from '../criteria/draft.ts';
 import { useStyles } from '../designs/catalog/styles.ts';
 import type { UsedRecord } from '../evidence/evidence.tsx';
@@ -53,10 +53,9 @@ function useZoomedAges(): Span | undefined {
   return Number.isFinite(from + until) ? [from, until] : undefined;
 }
 
-/** Plots each condition's value against its threshold. The server thins each zoomed span anew, down to single samples. */
+/** Plots each condition's value against its threshold. The server thins a zoomed span anew. */
 export function Channels({ dataset, serial, record }: { dataset: Dataset; serial: string; record: UsedRecord | null }) {
-  const words = useWords(datasetWords);
-  const language = useLanguage();
+  const language = currentLanguage();
   const ages = useZoomedAges();
   const styles = useStyles([dataset.design.id]);
   const variables = { designId: dataset.design.id, id: dataset.id, serial, settings: useJudging(dataset).settings };
@@ -74,13 +73,13 @@ export function Channels({ dataset, serial, record }: { dataset: Dataset; serial
         className="row zoom"
         onSend={(values) => zoomTo([values.number('from')!, values.number('until')!])}
       >
-        <p className="small muted">{words.zoomNote}</p>
+        <p className="small muted">{datasetWords.zoomNote}</p>
         {(['from', 'until'] as const).map((name, index) => (
           <NumberField
             key={name}
             name={name}
-            aria-label={words[name]}
-            placeholder={words[name]}
+            aria-label={datasetWords[name]}
+            placeholder={datasetWords[name]}
             defaultValue={numberText(ages?.[index])}
             size="xs"
             w={104}
@@ -89,11 +88,13 @@ export function Channels({ dataset, serial, record }: { dataset: Dataset; serial
             required
           />
         ))}
-        <SmallButton type="submit">{words.zoom}</SmallButton>
+        <SmallButton type="submit">{datasetWords.zoom}</SmallButton>
         {record && (
-          <SmallButton onClick={() => zoomTo([shareOfAge(0.95), shareOfAge(1.02)])}>{words.aroundEnd}</SmallButton>
+          <SmallButton onClick={() => zoomTo([shareOfAge(0.95), shareOfAge(1.02)])}>
+            {datasetWords.aroundEnd}
+          </SmallButton>
         )}
-        {ages && <SmallButton onClick={() => zoomTo(null)}>{words.whole}</SmallButton>}
+        {ages && <SmallButton onClick={() => zoomTo(null)}>{datasetWords.whole}</SmallButton>}
       </Form>
       <Loaded query={query} height={HEIGHT + 120}>
         {({ design }) =>
@@ -103,7 +104,7 @@ export function Channels({ dataset, serial, record }: { dataset: Dataset; serial
               <ChartCard
                 key={index}
                 title={conditionName(trace.condition)}
-                note={words.fromColumns(series.columns.join(', '))}
+                note={datasetWords.fromColumns(series.columns.join(', '))}
                 about={[serial]}
               >
                 {(width) => (

@@ -5,7 +5,7 @@ import { Form } from '../../shared/forms/form.tsx';
 import { DialogButton, LinkButton } from '../../shared/parts/buttons.tsx';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
 import { changeView, linkTo } from '../../shared/url/view.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
 import type { JudgingDraft } from '../criteria/judging.ts';
 import { useJudging } from './dataset.ts';
@@ -13,7 +13,6 @@ import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
 function CriteriaDialog({ initial }: { initial: JudgingDraft }) {
-  const words = useWords(datasetWords);
   const { close } = useDialogs();
   const [draft, setDraft] = useState(initial);
   function apply() {
@@ -21,11 +20,11 @@ function CriteriaDialog({ initial }: { initial: JudgingDraft }) {
     close();
   }
   return (
-    <Dialog title={words.tryCriteria} size="lg">
+    <Dialog title={datasetWords.tryCriteria} size="lg">
       <Form onSend={apply}>
         <JudgingFields draft={draft} onChange={(change) => setDraft({ ...draft, ...change })} />
         <div className="row end">
-          <Button type="submit">{words.apply}</Button>
+          <Button type="submit">{datasetWords.apply}</Button>
         </div>
       </Form>
     </Dialog>
@@ -34,22 +33,20 @@ function CriteriaDialog({ initial }: { initial: JudgingDraft }) {
 
 /** Says by which criteria the logs on this page are judged, and lets anyone try others. */
 export function CriteriaBar({ dataset }: { dataset: Dataset }) {
-  const words = useWords(datasetWords);
-  const language = useLanguage();
   const { draft, criteria, source } = useJudging(dataset);
   return (
     <header className="card-head">
       <div>
-        <h2>{words.judgedBy(criteriaText(criteria, language))}</h2>
-        <p>{words.judgedFrom[source]}</p>
+        <h2>{datasetWords.judgedBy(criteriaText(criteria, currentLanguage()))}</h2>
+        <p>{datasetWords.judgedFrom[source]}</p>
       </div>
       <div className="row">
         <DialogButton size="xs" dialog={<CriteriaDialog initial={draft} />}>
-          {words.tryCriteria}
+          {datasetWords.tryCriteria}
         </DialogButton>
         {source === 'view' && dataset.mayWrite && (
           <LinkButton size="xs" href={linkTo('/analysis', { dataset: dataset.id, settings: JSON.stringify(draft) })}>
-            {words.analyseSo}
+            {datasetWords.analyseSo}
           </LinkButton>
         )}
       </div>

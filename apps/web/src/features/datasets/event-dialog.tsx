@@ -7,7 +7,6 @@ import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText } from '../../shared/forms/numbers.ts';
 import type { Action } from '../../shared/parts/row-menu.tsx';
-import { currentLanguage, useWords } from '../../shared/words/language.ts';
 import { recordWords } from '../records/words.ts';
 import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
@@ -53,8 +52,6 @@ interface Props {
 }
 
 export function EventDialog({ dataset, title, event: initial }: Props) {
-  const words = useWords(datasetWords);
-  const recordLabels = useWords(recordWords);
   const { id, revision, event, motorSerial } = initial;
   const { settings } = useJudging(dataset);
   const isSensor = event === 'IGNORE';
@@ -71,20 +68,20 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
       : mutate(AddEvent, { datasetId: dataset.id, input: { ...change, event, motorSerial }, reason, key, settings });
   }
   return (
-    <FormDialog title={`${title}: ${motorSerial}`} note={words.eventNotes[event]} send={send}>
+    <FormDialog title={`${title}: ${motorSerial}`} note={datasetWords.eventNotes[event]} send={send}>
       {isSensor && (
         <TextField
           name="channel"
-          label={words.channel}
-          description={words.channelNote}
+          label={datasetWords.channel}
+          description={datasetWords.channelNote}
           defaultValue={initial.channel ?? ''}
         />
       )}
       <div className="fields">
         <NumberField
           name="time"
-          label={isSensor ? words.from : recordLabels.age}
-          description={isSensor ? words.atStart : words.atPresentEnd}
+          label={isSensor ? datasetWords.from : recordWords.age}
+          description={isSensor ? datasetWords.atStart : datasetWords.atPresentEnd}
           unit="h"
           min={0}
           defaultValue={numberText(initial.time)}
@@ -93,15 +90,20 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
         {isSensor && (
           <NumberField
             name="until"
-            label={words.until}
-            description={words.atEnd}
+            label={datasetWords.until}
+            description={datasetWords.atEnd}
             unit="h"
             min={0}
             defaultValue={numberText(initial.until)}
           />
         )}
         {event === 'FAILED' && (
-          <TextField name="mode" label={words.mode} description={words.optional} defaultValue={initial.mode ?? ''} />
+          <TextField
+            name="mode"
+            label={recordWords.mode}
+            description={datasetWords.optional}
+            defaultValue={initial.mode ?? ''}
+          />
         )}
       </div>
       <ReasonField />
@@ -112,9 +114,8 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
 /** The actions by which the lab marks a logged motor. `channel` is the one to suggest for a bad sensor. */
 export function markActions(dataset: Dataset, motorSerial: string, channel: string | null | undefined): Action[] {
   if (!dataset.mayWrite) return [];
-  const { marks } = datasetWords[currentLanguage()];
   return (['FAILED', 'REMOVED', 'RUNNING', 'IGNORE'] as const).map((event) => ({
-    label: marks[event],
-    dialog: <EventDialog dataset={dataset} title={marks[event]} event={{ event, motorSerial, channel }} />,
+    label: datasetWords.marks[event],
+    dialog: <EventDialog dataset={dataset} title={datasetWords.marks[event]} event={{ event, motorSerial, channel }} />,
   }));
 }

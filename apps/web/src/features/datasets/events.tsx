@@ -7,7 +7,6 @@ import { PagedTable } from '../../shared/parts/paged.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { evidenceWords } from '../evidence/words.ts';
@@ -57,45 +56,41 @@ type MotorEvent = NonNullable<ResultOf<typeof MotorEvents>['dataset']>['motorEve
 
 /** The dataset's events, or with `serial` one motor's. */
 export function Events({ dataset, serial }: { dataset: Dataset; serial?: string }) {
-  const words = useWords(datasetWords);
-  const recordLabels = useWords(recordWords);
-  const common = useWords(commonWords);
-  const { evidence } = useWords(evidenceWords);
   const isExcluded = useView().has('excluded');
   const events = usePages(MotorEvents, { id: dataset.id, serial, isExcluded }, (data) => data.dataset?.motorEvents);
   const hours = (time: number | null, otherwise: string) => (time === null ? otherwise : amountIn(time, 'h'));
   function agesOf({ event, time, until }: MotorEvent) {
-    if (event !== 'IGNORE') return hours(time, words.lastSample);
-    return `${hours(time, words.firstSample)} ${DASH} ${hours(until, words.lastSample)}`;
+    if (event !== 'IGNORE') return hours(time, datasetWords.lastSample);
+    return `${hours(time, datasetWords.firstSample)} ${DASH} ${hours(until, datasetWords.lastSample)}`;
   }
   const menuOf = (event: MotorEvent) => (
     <ReviseMenu
       kind="event"
-      name={`${event.motorSerial}, ${words.events[event.event]}`}
+      name={`${event.motorSerial}, ${datasetWords.events[event.event]}`}
       row={event}
       dataset={dataset}
-      correction={<EventDialog dataset={dataset} title={words.correctEvent} event={event} />}
+      correction={<EventDialog dataset={dataset} title={datasetWords.correctEvent} event={event} />}
     />
   );
   return (
-    <Card title={words.tabs.events} actions={<ViewSwitch param="excluded" label={words.showExcluded} />}>
+    <Card title={datasetWords.tabs.events} actions={<ViewSwitch param="excluded" label={datasetWords.showExcluded} />}>
       <PagedTable
         pages={events}
-        empty={isExcluded || serial ? common.none : words.noEvents}
-        label={words.tabs.events}
+        empty={isExcluded || serial ? commonWords.none : datasetWords.noEvents}
+        label={datasetWords.tabs.events}
         columns={[
-          !serial && { head: common.motor, cell: ({ motorSerial }) => motorSerial },
+          !serial && { head: commonWords.motor, cell: ({ motorSerial }) => motorSerial },
           {
-            head: words.event,
+            head: datasetWords.event,
             cell: ({ event, channel, mode }) => (
               <>
-                {words.events[event]}
-                <small>{event === 'IGNORE' ? (channel ?? words.allChannels) : mode}</small>
+                {datasetWords.events[event]}
+                <small>{event === 'IGNORE' ? (channel ?? datasetWords.allChannels) : mode}</small>
               </>
             ),
           },
-          { head: recordLabels.age, cell: agesOf },
-          { head: evidence, cell: (event) => <Source row={event} dataset={dataset} /> },
+          { head: recordWords.age, cell: agesOf },
+          { head: evidenceWords.evidence, cell: (event) => <Source row={event} dataset={dataset} /> },
           actionsColumn(menuOf),
         ]}
       />

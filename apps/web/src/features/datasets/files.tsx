@@ -13,7 +13,7 @@ import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
 import { formatBytes, formatMoment } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
+import { translated } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { importWords } from '../import/words.ts';
 import type { Dataset } from './dataset.ts';
@@ -63,15 +63,12 @@ const RemoveImport = graphql(`
 `);
 
 export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
-  const words = useWords(datasetWords);
-  const common = useWords(commonWords);
-  const importLabels = useWords(importWords);
-  const labels = useWords(inputLabels);
+  const labels = translated(inputLabels);
   const files = usePages(ImportList, { id, includeRetired: useView().has('retired') }, (data) => data.dataset?.imports);
   const roles = new Map(Object.entries(labels.roles));
   const nameOf = ({ name, fileId, retirement, warnings }: Imported) => (
     <>
-      <a href={`/files/${fileId}`}>{name}</a> {retirement && <Tag>{words.retirements[retirement]}</Tag>}
+      <a href={`/files/${fileId}`}>{name}</a> {retirement && <Tag>{datasetWords.retirements[retirement]}</Tag>}
       {warnings.map(({ message }, index) => (
         <small key={index}>{message}</small>
       ))}
@@ -84,31 +81,36 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
   function menuOf({ id, name, retirement }: Imported) {
     const send = (reason: string) => mutate(RemoveImport, { id, reason });
     const dialog = (
-      <ReasonDialog title={`${words.removeFile}: ${name}`} note={words.removeNote} action={common.remove} send={send} />
+      <ReasonDialog
+        title={`${datasetWords.removeFile}: ${name}`}
+        note={datasetWords.removeNote}
+        action={commonWords.remove}
+        send={send}
+      />
     );
-    return !retirement && <RowMenu name={name} actions={[{ label: words.removeFile, dialog }]} />;
+    return !retirement && <RowMenu name={name} actions={[{ label: datasetWords.removeFile, dialog }]} />;
   }
   return (
     <Card>
-      <ViewSwitch param="retired" label={words.showRetired} />
+      <ViewSwitch param="retired" label={datasetWords.showRetired} />
       <PagedTable
         pages={files}
-        empty={words.noFiles}
-        label={words.tabs.files}
+        empty={datasetWords.noFiles}
+        label={datasetWords.tabs.files}
         columns={[
-          { head: importLabels.file, cell: nameOf },
+          { head: commonWords.file, cell: nameOf },
           {
-            head: importLabels.readAs,
+            head: importWords.readAs,
             cell: ({ kind, motorSerials }) => (
               <>
-                {importLabels.kinds[kind]}
+                {importWords.kinds[kind]}
                 <small>{formatList(motorSerials, 4)}</small>
               </>
             ),
           },
-          { head: words.columns, cell: (file) => <small>{columnsOf(file)}</small>, className: 'roomy' },
-          { head: importLabels.size, cell: ({ size }) => formatBytes(size), className: 'number' },
-          { head: common.date, cell: ({ createdAt }) => formatMoment(createdAt), className: 'number' },
+          { head: datasetWords.columns, cell: (file) => <small>{columnsOf(file)}</small>, className: 'roomy' },
+          { head: importWords.size, cell: ({ size }) => formatBytes(size), className: 'number' },
+          { head: commonWords.date, cell: ({ createdAt }) => formatMoment(createdAt), className: 'number' },
           mayWrite && actionsColumn(menuOf),
         ]}
       />

@@ -6,7 +6,6 @@ import { Loaded } from '../../shared/parts/loaded.tsx';
 import { ErrorNotice, Warnings } from '../../shared/parts/message.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { dotted } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
 import { readingText } from '../evidence/evidence.tsx';
@@ -26,9 +25,6 @@ import { datasetWords } from './words.ts';
 
 /** The page of one logged motor: how it ended, its channels, the line that decided, and what the lab has said of it. */
 export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: string }) {
-  const words = useWords(datasetWords);
-  const recordLabels = useWords(recordWords);
-  const { place } = useWords(evidenceWords);
   const { id, design, latestFit } = dataset;
   const { criteria, settings } = useJudging(dataset);
   const query = useGraphQuery(LoggedMotors, { id, settings, serial });
@@ -40,7 +36,7 @@ export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: strin
     </DialogButton>
   ));
   useEffect(() => void scrollTo(0, 0), [serial]);
-  const ending = record && dotted(recordLabels.statuses[record.status], ageText(record, 'h'), modeText(record.mode));
+  const ending = record && dotted(recordWords.statuses[record.status], ageText(record, 'h'), modeText(record.mode));
   return (
     <Page
       title={serial}
@@ -57,13 +53,16 @@ export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: strin
       <Loaded query={query} height={320}>
         {() => (
           <>
-            <ErrorNotice error={motor ? motor.failure : { message: words.noLogs }} />
+            <ErrorNotice error={motor ? motor.failure : { message: datasetWords.noLogs }} />
             <Warnings warnings={motor?.warnings ?? []} />
             {motor && !motor.failure && <Channels dataset={dataset} serial={serial} record={motor.record} />}
             {record?.evidence?.line && (
               <Card
-                title={words.evidenceLine}
-                note={dotted(place(record.evidence.file, record.evidence.line), readingText(record, criteria))}
+                title={datasetWords.evidenceLine}
+                note={dotted(
+                  evidenceWords.place(record.evidence.file, record.evidence.line),
+                  readingText(record, criteria),
+                )}
               >
                 <Excerpt datasetId={id} {...record.evidence} line={record.evidence.line} />
               </Card>

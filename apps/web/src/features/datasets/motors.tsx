@@ -9,7 +9,6 @@ import { Paged } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { linkTo, useView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useDesignColour } from '../designs/catalog/styles.ts';
 import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
@@ -54,17 +53,12 @@ export const LoggedMotors = graphql(
 type LoggedMotor = NonNullable<ResultOf<typeof LoggedMotors>['dataset']>['loggedMotors']['nodes'][number];
 
 export function Outcome({ motor: { record, failure } }: { motor: LoggedMotor }) {
-  const words = useWords(datasetWords);
   if (record) return <EndingCell {...record} />;
-  return failure ? <Tag tone="bad">{words.notJudged}</Tag> : <Tag tone="warn">{words.atZero}</Tag>;
+  return failure ? <Tag tone="bad">{datasetWords.notJudged}</Tag> : <Tag tone="warn">{datasetWords.atZero}</Tag>;
 }
 
 /** Lists the logged motors. A log's ages are in hours, whatever the dataset's unit. */
 export function Motors({ dataset }: { dataset: Dataset }) {
-  const words = useWords(datasetWords);
-  const recordLabels = useWords(recordWords);
-  const common = useWords(commonWords);
-  const { evidence } = useWords(evidenceWords);
   const { criteria, settings } = useJudging(dataset);
   const motors = usePages(LoggedMotors, { id: dataset.id, settings }, (data) => data.dataset?.loggedMotors);
   const colour = useDesignColour(dataset.design.id);
@@ -74,7 +68,7 @@ export function Motors({ dataset }: { dataset: Dataset }) {
   const nameOf = (motor: LoggedMotor) => (
     <span className="row">
       <Link href={linkOf(motor)}>{motor.serial}</Link>
-      {motor.warnings.length > 0 && <Tag tone="warn">{common.warnings(motor.warnings.length)}</Tag>}
+      {motor.warnings.length > 0 && <Tag tone="warn">{commonWords.warnings(motor.warnings.length)}</Tag>}
     </span>
   );
   const evidenceOf = ({ record }: LoggedMotor) =>
@@ -83,7 +77,7 @@ export function Motors({ dataset }: { dataset: Dataset }) {
     <RowMenu
       name={motor.serial}
       actions={[
-        { label: words.showChannels, href: linkOf(motor) },
+        { label: datasetWords.showChannels, href: linkOf(motor) },
         ...markActions(dataset, motor.serial, motor.record?.evidence?.channel),
       ]}
     />
@@ -96,14 +90,14 @@ export function Motors({ dataset }: { dataset: Dataset }) {
           <>
             <ErrorNotice error={nodes.find(({ failure }) => failure)?.failure} />
             <Table
-              label={words.tabs.motors}
+              label={datasetWords.tabs.motors}
               rows={nodes}
               columns={[
-                { head: common.motor, cell: nameOf },
-                { head: common.status, cell: (motor) => <Outcome motor={motor} /> },
-                { head: recordLabels.age, cell: ({ record }) => record && ageText(record, 'h'), className: 'number' },
+                { head: commonWords.motor, cell: nameOf },
+                { head: commonWords.status, cell: (motor) => <Outcome motor={motor} /> },
+                { head: recordWords.age, cell: ({ record }) => record && ageText(record, 'h'), className: 'number' },
                 laneColumn(nodes, ({ record }) => record, 'h', colour),
-                { head: evidence, cell: evidenceOf, className: 'roomy' },
+                { head: evidenceWords.evidence, cell: evidenceOf, className: 'roomy' },
                 actionsColumn(menuOf),
               ]}
             />

@@ -16,7 +16,6 @@ import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { UrlTabs } from '../../shared/parts/tabs.tsx';
 import { linkTo, useView } from '../../shared/url/view.ts';
 import { withCount } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
@@ -60,20 +59,17 @@ const ArchiveDataset = graphql(`
 `);
 
 function Fits({ id }: { id: string }) {
-  const { noFits, tabs } = useWords(datasetWords);
   const fits = usePages(FitList, { filter: { datasetId: id }, first: 50 }, (data) => data.fits);
   return (
     <Card>
-      <Paged pages={fits} empty={noFits}>
-        {(nodes) => <FitTable fits={nodes} label={tabs.fits} />}
+      <Paged pages={fits} empty={datasetWords.noFits}>
+        {(nodes) => <FitTable fits={nodes} label={datasetWords.tabs.fits} />}
       </Paged>
     </Card>
   );
 }
 
 function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number }) {
-  const words = useWords(datasetWords);
-  const common = useWords(commonWords);
   const { id, name, design, isArchived, latestFit, mayWrite } = dataset;
   const mayArchive = useHasRole('ENGINEER') && !design.isArchived;
   const archive = useWrite(() => mutate(ArchiveDataset, { id, isArchived }));
@@ -82,8 +78,8 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
     if (newName !== name) await mutate(RenameDataset, { id, name: newName });
   }
   const renameDialog = (
-    <FormDialog title={words.rename} send={rename}>
-      <TextField name="name" label={common.name} defaultValue={name} data-autofocus required />
+    <FormDialog title={datasetWords.rename} send={rename}>
+      <TextField name="name" label={commonWords.name} defaultValue={name} data-autofocus required />
     </FormDialog>
   );
   const actions = (
@@ -93,23 +89,26 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
         isLarge
         name={name}
         actions={[
-          { label: words.trail, href: linkTo('/audit', { design: design.id, dataset: id }) },
-          mayWrite && { label: words.rename, dialog: renameDialog },
-          mayArchive && { label: isArchived ? common.unarchive : common.archive, onSelect: archive.mutate },
+          { label: datasetWords.trail, href: linkTo('/audit', { design: design.id, dataset: id }) },
+          mayWrite && { label: datasetWords.rename, dialog: renameDialog },
+          mayArchive && { label: isArchived ? commonWords.unarchive : commonWords.archive, onSelect: archive.mutate },
         ]}
       />
     </>
   );
   const motors = dataset.loggedMotors.totalCount;
   const events = dataset.motorEvents.totalCount;
-  const tab = (key: keyof typeof words.tabs, count?: number) => ({ key, label: withCount(words.tabs[key], count) });
+  const tab = (key: keyof typeof datasetWords.tabs, count?: number) => ({
+    key,
+    label: withCount(datasetWords.tabs[key], count),
+  });
   return (
     <Page
       title={name}
       breadcrumbs={breadcrumbsTo(design)}
       marker={<Marker designId={design.id} />}
-      tags={(isArchived || design.isArchived) && <Tag>{common.archived}</Tag>}
-      note={words.facts(dataset.version, dataset.timeUnit)}
+      tags={(isArchived || design.isArchived) && <Tag>{commonWords.archived}</Tag>}
+      note={datasetWords.facts(dataset.version, dataset.timeUnit)}
       actions={actions}
     >
       <ErrorNotice error={archive.error} />

@@ -8,7 +8,6 @@ import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText } from '../../shared/forms/numbers.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { recordWords } from '../records/words.ts';
@@ -66,9 +65,6 @@ const CorrectRecord = graphql(`
 
 /** Enters a record, or corrects the one that is given. */
 export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: StoredRecord }) {
-  const words = useWords(datasetWords);
-  const recordLabels = useWords(recordWords);
-  const common = useWords(commonWords);
   const [status, setStatus] = useState(record?.status ?? 'FAILED');
   const unit = dataset.timeUnit ?? 'h';
   function send(values: FormValues, key: string) {
@@ -87,19 +83,23 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
       : mutate(AddRecord, { datasetId: dataset.id, record: change, key });
   }
   return (
-    <FormDialog title={record ? words.correctRecord : words.addRecord} note={record && words.staleNote} send={send}>
+    <FormDialog
+      title={record ? datasetWords.correctRecord : datasetWords.addRecord}
+      note={record && datasetWords.staleNote}
+      send={send}
+    >
       <div className="fields">
         <SelectField
           name="status"
-          label={common.status}
-          options={recordLabels.statuses}
+          label={commonWords.status}
+          options={recordWords.statuses}
           value={status}
           onChange={setStatus}
         />
         {status === 'INTERVAL' && (
           <NumberField
             name="start"
-            label={words.lastSeen}
+            label={datasetWords.lastSeen}
             unit={unit}
             min={0}
             defaultValue={numberText(record?.start)}
@@ -108,7 +108,7 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
         )}
         <NumberField
           name="time"
-          label={recordLabels.age}
+          label={recordWords.age}
           unit={unit}
           above={0}
           defaultValue={numberText(record?.time)}
@@ -117,23 +117,28 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
         />
         <TextField
           name="motor"
-          label={common.motor}
-          description={words.optional}
+          label={commonWords.motor}
+          description={datasetWords.optional}
           defaultValue={record?.motorSerial ?? ''}
         />
         {status !== 'SUSPENDED' && (
-          <TextField name="mode" label={words.mode} description={words.optional} defaultValue={record?.mode ?? ''} />
+          <TextField
+            name="mode"
+            label={recordWords.mode}
+            description={datasetWords.optional}
+            defaultValue={record?.mode ?? ''}
+          />
         )}
         <NumberField
           name="temperature"
-          label={words.temperature}
-          description={words.optional}
+          label={datasetWords.temperature}
+          description={datasetWords.optional}
           unit="°C"
           defaultValue={numberText(record?.temperature)}
         />
         <NumberField
           name="count"
-          label={recordLabels.count}
+          label={recordWords.count}
           min={1}
           isWhole
           defaultValue={numberText(record?.count ?? 1)}
@@ -143,8 +148,8 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
       {status === 'SUSPENDED' && (
         <Checkbox
           name="removed"
-          label={words.isRemoved}
-          description={words.isRemovedNote}
+          label={datasetWords.isRemoved}
+          description={datasetWords.isRemovedNote}
           defaultChecked={record?.isRemoved}
         />
       )}

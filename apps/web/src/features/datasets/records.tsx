@@ -2,15 +2,13 @@ import { formatCount } from '@motorlife/messages';
 import { Plus, Table2 } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { SelectField } from '../../shared/forms/fields.tsx';
-import { SearchField, ViewSwitch } from '../../shared/forms/view-fields.tsx';
+import { SearchField, ViewSelect, ViewSwitch } from '../../shared/forms/view-fields.tsx';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Paged } from '../../shared/parts/paged.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
-import { changeView, useChoice, useView } from '../../shared/url/view.ts';
+import { useChoice, useView } from '../../shared/url/view.ts';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useDesignColour } from '../designs/catalog/styles.ts';
 import { evidenceWords } from '../evidence/words.ts';
@@ -61,10 +59,6 @@ const StoredRecords = graphql(
 );
 
 function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: readonly StoredRecord[]; unit: string }) {
-  const words = useWords(datasetWords);
-  const recordLabels = useWords(recordWords);
-  const common = useWords(commonWords);
-  const { evidence } = useWords(evidenceWords);
   const colour = useDesignColour(dataset.design.id);
   const menuOf = (record: StoredRecord) => (
     <ReviseMenu
@@ -77,36 +71,36 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
   );
   return (
     <Table
-      label={words.tabs.records}
+      label={datasetWords.tabs.records}
       className="compact"
       rows={records}
       columns={[
         records.some(({ motorSerial }) => motorSerial) && {
-          head: common.motor,
+          head: commonWords.motor,
           cell: ({ motorSerial }) => motorSerial ?? DASH,
         },
         {
-          head: common.status,
+          head: commonWords.status,
           cell: (record) => (
             <>
               <EndingCell {...record} />
-              {record.isRemoved && <small>{words.events.REMOVED}</small>}
+              {record.isRemoved && <small>{datasetWords.events.REMOVED}</small>}
             </>
           ),
         },
         records.some(({ count }) => count !== 1) && {
-          head: recordLabels.count,
+          head: recordWords.count,
           cell: ({ count }) => formatCount(count),
           className: 'number',
         },
         records.some(({ temperature }) => temperature !== null) && {
-          head: words.temperature,
+          head: datasetWords.temperature,
           cell: ({ temperature }) => (temperature === null ? DASH : amountIn(temperature, '°C')),
           className: 'number',
         },
-        { head: recordLabels.age, cell: (record) => ageText(record, unit), className: 'number' },
+        { head: recordWords.age, cell: (record) => ageText(record, unit), className: 'number' },
         laneColumn(records, (record) => record, unit, colour),
-        { head: evidence, cell: (record) => <Source row={record} dataset={dataset} /> },
+        { head: evidenceWords.evidence, cell: (record) => <Source row={record} dataset={dataset} /> },
         actionsColumn(menuOf),
       ]}
     />
@@ -114,9 +108,6 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
 }
 
 export function Records({ dataset }: { dataset: Dataset }) {
-  const words = useWords(datasetWords);
-  const recordLabels = useWords(recordWords);
-  const common = useWords(commonWords);
   const view = useView();
   const status = useChoice('status', ['', 'FAILED', 'SUSPENDED', 'INTERVAL']);
   const order = useChoice('order', ['ADDED', 'SHORTEST', 'LONGEST']);
@@ -126,7 +117,11 @@ export function Records({ dataset }: { dataset: Dataset }) {
   const records = usePages(StoredRecords, variables, (data) => data.dataset?.failureRecords);
   const unit = dataset.timeUnit ?? 'h';
   const isFiltered = status || serial || isExcluded;
-  const empty = isFiltered ? words.noMatch : <Empty icon={Table2} title={words.noRecords} note={words.noRecordsNote} />;
+  const empty = isFiltered ? (
+    datasetWords.noMatch
+  ) : (
+    <Empty icon={Table2} title={datasetWords.noRecords} note={datasetWords.noRecordsNote} />
+  );
   return (
     <>
       {dataset.failureRecords.totalCount > PAGE_SIZE && (
@@ -135,26 +130,31 @@ export function Records({ dataset }: { dataset: Dataset }) {
       <Card>
         <div className="row apart">
           <div className="row">
-            <SelectField
+            <ViewSelect
+              param="status"
               size="xs"
-              aria-label={common.status}
-              options={{ '': common.all, ...recordLabels.statuses }}
+              aria-label={commonWords.status}
+              options={{ '': commonWords.all, ...recordWords.statuses }}
               value={status}
-              onChange={(status) => changeView({ status })}
             />
-            <SelectField
+            <ViewSelect
+              param="order"
               size="xs"
-              aria-label={words.order}
-              options={words.orders}
+              aria-label={datasetWords.order}
+              options={datasetWords.orders}
               value={order}
-              onChange={(order) => changeView({ order })}
             />
-            <SearchField size="xs" param="serial" aria-label={words.serialSearch} placeholder={words.serialSearch} />
-            <ViewSwitch param="excluded" label={words.showExcluded} />
+            <SearchField
+              size="xs"
+              param="serial"
+              aria-label={datasetWords.serialSearch}
+              placeholder={datasetWords.serialSearch}
+            />
+            <ViewSwitch param="excluded" label={datasetWords.showExcluded} />
           </div>
           {dataset.mayWrite && (
             <DialogButton size="xs" icon={Plus} dialog={<RecordDialog dataset={dataset} />}>
-              {words.addRecord}
+              {datasetWords.addRecord}
             </DialogButton>
           )}
         </div>

@@ -4,13 +4,13 @@ import { mutate } from '../../shared/api/request.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
-import type { Attachment } from '../evidence/attachment-fields.ts';
+import { commonWords } from '../../shared/words/words.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
 import { PlaceLink } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';
+import type { StoredRecord } from './record-dialog.tsx';
 import { datasetWords } from './words.ts';
 
 const ExcludeRecord = graphql(`
@@ -51,31 +51,21 @@ const ExcludeEvent = graphql(`
 `);
 
 /** What records and events have in common. */
-interface Revised {
-  readonly id: string;
-  readonly revision: number;
-  readonly isExcluded: boolean;
-  readonly reason: string | null;
-  readonly line: number | null;
-  readonly import: { readonly name: string; readonly fileId: string } | null;
-  readonly attachments: readonly Attachment[];
-}
+type Revised = Pick<StoredRecord, 'id' | 'revision' | 'isExcluded' | 'reason' | 'line' | 'import' | 'attachments'>;
 
 /** Shows where a record or an event came from, and why it was last changed. */
 export function Source({ row, dataset }: { row: Revised; dataset: Dataset }) {
-  const words = useWords(datasetWords);
-  const { entered } = useWords(evidenceWords);
   const { import: source, line, revision, reason, attachments } = row;
   return (
     <span className="small">
       {source ? (
         <PlaceLink datasetId={dataset.id} file={source.name} sha256={source.fileId} line={line} />
       ) : (
-        <span className="muted">{entered}</span>
+        <span className="muted">{evidenceWords.entered}</span>
       )}
       {reason && (
         <small>
-          {revision > 1 && <b>{words.revised(revision)} </b>}
+          {revision > 1 && <b>{datasetWords.revised(revision)} </b>}
           <q>{reason}</q>
         </small>
       )}
@@ -94,26 +84,24 @@ interface Props {
 }
 
 export function ReviseMenu({ kind, name, row: { id, revision, isExcluded }, dataset, correction }: Props) {
-  const words = useWords(datasetWords);
-  const { attach } = useWords(evidenceWords);
   const { mayWrite } = dataset;
   const { settings } = useJudging(dataset);
-  const verb = isExcluded ? words.restore : words.exclude;
+  const verb = isExcluded ? commonWords.restore : datasetWords.exclude;
   function send(reason: string) {
     const variables = { id, revision, reason, isExcluded };
     return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, { ...variables, settings });
   }
-  const note = isExcluded ? words.staleNote : words.excludeNote;
+  const note = isExcluded ? datasetWords.staleNote : datasetWords.excludeNote;
   const owner = kind === 'record' ? { failureRecordId: id } : { motorEventId: id };
   const excludeDialog = <ReasonDialog title={`${verb}: ${name}`} note={note} action={verb} send={send} />;
   return (
     <RowMenu
       name={name}
       actions={[
-        mayWrite && !isExcluded && { label: words.correct, dialog: correction },
+        mayWrite && !isExcluded && { label: datasetWords.correct, dialog: correction },
         mayWrite && { label: verb, dialog: excludeDialog },
-        mayWrite && { label: attach, dialog: <AttachDialog owner={owner} /> },
-        { label: words.history, href: linkTo('/audit', { record: id }) },
+        mayWrite && { label: evidenceWords.attach, dialog: <AttachDialog owner={owner} /> },
+        { label: datasetWords.history, href: linkTo('/audit', { record: id }) },
       ]}
     />
   );

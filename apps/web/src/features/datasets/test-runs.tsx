@@ -13,7 +13,6 @@ import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
@@ -60,7 +59,6 @@ const CONDITIONS = [
 ] as const;
 
 function RunDialog({ run }: { run: Run }) {
-  const words = useWords(datasetWords);
   const send = ({ number, optional }: FormValues) =>
     mutate(UpdateRun, {
       id: run.id,
@@ -73,11 +71,11 @@ function RunDialog({ run }: { run: Run }) {
       }),
     });
   return (
-    <FormDialog title={`${words.editRun}: ${run.motor.serial}`} note={words.runNote} send={send}>
+    <FormDialog title={`${datasetWords.editRun}: ${run.motor.serial}`} note={datasetWords.runNote} send={send}>
       <div className="fields">
-        <TextField name="bench" label={words.bench} defaultValue={run.bench ?? ''} data-autofocus />
+        <TextField name="bench" label={datasetWords.bench} defaultValue={run.bench ?? ''} data-autofocus />
         {CONDITIONS.map(([key, unit]) => (
-          <NumberField key={key} name={key} label={words[key]} unit={unit} defaultValue={numberText(run[key])} />
+          <NumberField key={key} name={key} label={datasetWords[key]} unit={unit} defaultValue={numberText(run[key])} />
         ))}
       </div>
       {run.temperature !== null && <ReasonField />}
@@ -86,24 +84,22 @@ function RunDialog({ run }: { run: Run }) {
 }
 
 export function TestRuns({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
-  const words = useWords(datasetWords);
-  const common = useWords(commonWords);
   const runs = usePages(TestRunList, { id }, (data) => data.dataset?.testRuns);
   const menuOf = (run: Run) => (
-    <RowMenu name={run.motor.serial} actions={[{ label: words.editRun, dialog: <RunDialog run={run} /> }]} />
+    <RowMenu name={run.motor.serial} actions={[{ label: datasetWords.editRun, dialog: <RunDialog run={run} /> }]} />
   );
   return (
     <Card>
       <PagedTable
         pages={runs}
-        empty={common.none}
-        label={words.tabs.runs}
+        empty={commonWords.none}
+        label={datasetWords.tabs.runs}
         className="compact"
         columns={[
-          { head: common.motor, cell: ({ motor }) => motor.serial },
-          { head: words.bench, cell: ({ bench }) => bench ?? DASH },
+          { head: commonWords.motor, cell: ({ motor }) => motor.serial },
+          { head: datasetWords.bench, cell: ({ bench }) => bench ?? DASH },
           ...CONDITIONS.map(([key, unit]) => ({
-            head: words[key],
+            head: datasetWords[key],
             cell: (run: Run) => (run[key] === null ? DASH : amountIn(run[key], unit)),
             className: 'number',
           })),

@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const en = {
   facts: (version: number, unit: string | null) => `Version ${version}${unit ? ` · times in ${unit}` : ''}`,
@@ -12,7 +13,6 @@ const en = {
   },
   rename: 'Rename',
   trail: 'Show its audit trail',
-  mode: 'Failure mode',
   temperature: 'Test temperature',
   judgedBy: (criteria: string) => `Failure is ${criteria}`,
   judgedFrom: {
@@ -63,7 +63,6 @@ const en = {
   staleNote: 'The earlier values stay on record. The dataset’s fits become stale.',
   exclude: 'Exclude',
   excludeNote: 'Later fits leave it out, and their reports say so. It can be restored.',
-  restore: 'Restore',
   history: 'Show its history',
   event: 'Event',
   events: { FAILED: 'Failed', REMOVED: 'Removed', RUNNING: 'Still running', IGNORE: 'Bad sensor' },
@@ -111,7 +110,6 @@ const ko: typeof en = {
   },
   rename: '이름 바꾸기',
   trail: '감사 추적 보기',
-  mode: '고장 모드',
   temperature: '시험 온도',
   judgedBy: (criteria) => `고장 기준: ${criteria}`,
   judgedFrom: {
@@ -157,7 +155,6 @@ const ko: typeof en = {
   staleNote: '이전 값은 이력에 남습니다. 이 데이터셋의 결과는 재분석이 필요해집니다.',
   exclude: '제외',
   excludeNote: '이후 분석에서 빠지며, 보고서에 그 사실이 적힙니다. 나중에 복원할 수 있습니다.',
-  restore: '복원',
   history: '이력 보기',
   event: '이벤트',
   events: { FAILED: '고장', REMOVED: '탈거', RUNNING: '운전 중', IGNORE: '센서 불량' },
@@ -191,4 +188,4 @@ const ko: typeof en = {
   removeNote: '이 파일에서 읽은 내용은 모두 집계에서 빠집니다. 이전 결과에는 그대로 남습니다.',
 };
 
-export const datasetWords = { en, ko };
+export const datasetWords = translated({ en, ko });

@@ -10,7 +10,6 @@ import { Loaded } from '../../shared/parts/loaded.tsx';
 import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useDatasetsOf } from './catalog/catalog.ts';
@@ -19,8 +18,6 @@ import { CreateDataset, UpdateDesign } from './mutations.ts';
 import { designWords } from './words.ts';
 
 export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boolean }) {
-  const words = useWords(designWords);
-  const common = useWords(commonWords);
   const referenceId = design.referenceDataset?.id;
   const makeReference = useWrite((id: string) =>
     mutate(UpdateDesign, { id: design.id, change: { referenceDatasetId: id } }),
@@ -30,22 +27,22 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
       input: { designId: design.id, name: values.text('name'), timeUnit: values.optional('unit') },
     });
   const createDialog = (
-    <FormDialog title={words.newDataset} send={create}>
-      <TextField name="name" label={common.name} data-autofocus required />
-      <TextField name="unit" label={settingName('time_unit')} description={words.unitNote} />
+    <FormDialog title={designWords.newDataset} send={create}>
+      <TextField name="name" label={commonWords.name} data-autofocus required />
+      <TextField name="unit" label={settingName('time_unit')} description={designWords.unitNote} />
     </FormDialog>
   );
   const add = mayWrite && (
     <DialogButton size="xs" dialog={createDialog}>
-      {words.newDataset}
+      {designWords.newDataset}
     </DialogButton>
   );
   return (
-    <Card title={words.datasets} actions={add}>
+    <Card title={designWords.datasets} actions={add}>
       <Loaded query={useDatasetsOf(design.id)} height={40}>
         {(datasets) =>
           datasets.length === 0 ? (
-            <p className="muted">{words.noDatasets}</p>
+            <p className="muted">{designWords.noDatasets}</p>
           ) : (
             <ul className="items">
               {datasets.map(({ id, name, timeUnit, isArchived }) => (
@@ -54,12 +51,12 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
                     <Link href={`/datasets/${id}`}>{name}</Link>{' '}
                     {timeUnit && <span className="muted">({timeUnit})</span>}
                   </span>
-                  {isArchived && <Tag>{common.archived}</Tag>}
-                  {id === referenceId && <Tag tone="info">{words.referenceTag}</Tag>}
+                  {isArchived && <Tag>{commonWords.archived}</Tag>}
+                  {id === referenceId && <Tag tone="info">{designWords.referenceTag}</Tag>}
                   {id !== referenceId && mayWrite && !isArchived && (
                     <RowMenu
                       name={name}
-                      actions={[{ label: words.makeReference, onSelect: () => makeReference.mutate(id) }]}
+                      actions={[{ label: designWords.makeReference, onSelect: () => makeReference.mutate(id) }]}
                     />
                   )}
                 </li>
@@ -68,7 +65,7 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
           )
         }
       </Loaded>
-      <p className="small muted">{words.referenceNote}</p>
+      <p className="small muted">{designWords.referenceNote}</p>
       <ErrorNotice error={makeReference.error} />
     </Card>
   );

@@ -9,7 +9,6 @@ import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { percentText, readPercent } from '../../shared/forms/numbers.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { CriteriaBuilder } from '../criteria/builder.tsx';
 import { criteriaDraft, criteriaOf } from '../criteria/draft.ts';
@@ -22,8 +21,6 @@ import { designWords } from './words.ts';
 
 /** Makes a design, or changes the one that is given. */
 export function DesignDialog({ design }: { design?: Design }) {
-  const words = useWords(designWords);
-  const common = useWords(commonWords);
   const others = (useCatalog().data ?? []).filter(({ id }) => id !== design?.id);
   const initial = {
     name: design?.name ?? '',
@@ -59,16 +56,16 @@ export function DesignDialog({ design }: { design?: Design }) {
   }
   return (
     <FormDialog
-      title={design ? words.editTitle : words.create}
-      note={design ? words.editNote : words.createNote}
+      title={design ? designWords.editTitle : designWords.create}
+      note={design ? designWords.editNote : designWords.createNote}
       size="lg"
       send={send}
     >
       <div className="fields halves">
-        <TextField name="name" label={common.name} defaultValue={design?.name} data-autofocus required />
+        <TextField name="name" label={commonWords.name} defaultValue={design?.name} data-autofocus required />
         <SelectField
-          label={words.predecessor}
-          options={optionsOf(common.none, others)}
+          label={designWords.predecessor}
+          options={optionsOf(commonWords.none, others)}
           value={predecessorId}
           onChange={setPredecessorId}
         />
@@ -77,7 +74,7 @@ export function DesignDialog({ design }: { design?: Design }) {
         <RatedEfficiencyField name="efficiency" description={null} defaultValue={initial.efficiency} />
       </div>
       <Checkbox
-        label={words.ownCriteria}
+        label={designWords.ownCriteria}
         checked={hasCriteria}
         onChange={({ target }) => setHasCriteria(target.checked)}
       />

@@ -11,7 +11,6 @@ import { PagedTable } from '../../shared/parts/paged.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
 import { DASH } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { settingText } from '../fits/setting-text.ts';
 import { targetText } from '../fits/target-text.ts';
@@ -41,53 +40,57 @@ const DesignList = graphql(
 );
 
 export default function DesignListPage() {
-  const words = useWords(designWords);
-  const common = useWords(commonWords);
-  const { title } = useWords(requirementWords);
   const includeArchived = useView().has('archived');
   const mayWrite = useHasRole('ENGINEER');
   const designs = usePages(DesignList, { includeArchived }, (data) => data.designs);
   const actions = (
     <>
-      <ViewSwitch param="archived" label={words.showArchived} />
+      <ViewSwitch param="archived" label={designWords.showArchived} />
       {mayWrite && (
         <DialogButton variant="filled" icon={Plus} dialog={<DesignDialog />}>
-          {words.create}
+          {designWords.create}
         </DialogButton>
       )}
     </>
   );
   const editButton = (design: Design) =>
     !design.isArchived && (
-      <DialogButton size="xs" aria-label={`${words.edit}: ${design.name}`} dialog={<DesignDialog design={design} />}>
-        {words.edit}
+      <DialogButton
+        size="xs"
+        aria-label={`${designWords.edit}: ${design.name}`}
+        dialog={<DesignDialog design={design} />}
+      >
+        {designWords.edit}
       </DialogButton>
     );
   return (
-    <Page title={common.pages.designs} note={words.listNote} actions={actions}>
+    <Page title={commonWords.pages.designs} note={designWords.listNote} actions={actions}>
       <Card>
         <PagedTable
           pages={designs}
-          empty={<Empty icon={Layers} title={words.none} note={mayWrite && words.noneNote} />}
-          label={common.pages.designs}
+          empty={<Empty icon={Layers} title={designWords.none} note={mayWrite && designWords.noneNote} />}
+          label={commonWords.pages.designs}
           columns={[
             {
-              head: common.design,
+              head: commonWords.design,
               cell: (design) => (
                 <>
-                  <DesignLink design={design} /> {design.isArchived && <Tag>{common.archived}</Tag>}
+                  <DesignLink design={design} /> {design.isArchived && <Tag>{commonWords.archived}</Tag>}
                 </>
               ),
             },
-            { head: title, cell: ({ requirements }) => requirements.map(targetText).join('; ') || DASH },
-            { head: words.predecessor, cell: ({ predecessor }) => predecessor?.name ?? DASH },
             {
-              head: words.criteria,
+              head: requirementWords.title,
+              cell: ({ requirements }) => requirements.map(targetText).join('; ') || DASH,
+            },
+            { head: designWords.predecessor, cell: ({ predecessor }) => predecessor?.name ?? DASH },
+            {
+              head: designWords.criteria,
               cell: ({ defaultCriteria }) =>
                 defaultCriteria ? settingText('failure_criteria', defaultCriteria, '') : DASH,
               className: 'roomy',
             },
-            { head: words.reference, cell: ({ referenceDataset }) => referenceDataset?.name ?? DASH },
+            { head: designWords.reference, cell: ({ referenceDataset }) => referenceDataset?.name ?? DASH },
             mayWrite && actionsColumn(editButton),
           ]}
         />

@@ -11,7 +11,6 @@ import { Tag } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { linkTo, useView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { Headline } from '../fits/headline.tsx';
 import { StaleNotice } from '../fits/stale-notice.tsx';
@@ -72,8 +71,6 @@ const ArchiveDesign = graphql(`
 `);
 
 function DesignView({ design }: { design: PageDesign }) {
-  const words = useWords(designWords);
-  const common = useWords(commonWords);
   const { id, name, isArchived, currentFit, referenceDataset, headlineFit, judged } = design;
   const isEngineer = useHasRole('ENGINEER');
   const mayWrite = isEngineer && !isArchived;
@@ -85,7 +82,7 @@ function DesignView({ design }: { design: PageDesign }) {
     <>
       {currentFit && (
         <LinkButton href={linkTo('/compare', { fits: comparedFitIds })} icon={GitCompareArrows}>
-          {words.compare}
+          {designWords.compare}
         </LinkButton>
       )}
       {mayWrite && <WorkButtons designId={id} datasetId={datasetId} />}
@@ -93,8 +90,8 @@ function DesignView({ design }: { design: PageDesign }) {
         isLarge
         name={name}
         actions={[
-          mayWrite && { label: words.editTitle, dialog: <DesignDialog design={design} /> },
-          isEngineer && { label: isArchived ? common.unarchive : common.archive, onSelect: archive.mutate },
+          mayWrite && { label: designWords.editTitle, dialog: <DesignDialog design={design} /> },
+          isEngineer && { label: isArchived ? commonWords.unarchive : commonWords.archive, onSelect: archive.mutate },
         ]}
       />
     </>
@@ -102,9 +99,9 @@ function DesignView({ design }: { design: PageDesign }) {
   return (
     <Page
       title={name}
-      breadcrumbs={[{ name: common.pages.designs, href: '/designs' }]}
+      breadcrumbs={[{ name: commonWords.pages.designs, href: '/designs' }]}
       marker={<Marker designId={id} />}
-      tags={isArchived && <Tag>{common.archived}</Tag>}
+      tags={isArchived && <Tag>{commonWords.archived}</Tag>}
       actions={actions}
     >
       <ErrorNotice error={archive.error} />

@@ -6,7 +6,7 @@ import { Facts } from '../../shared/parts/facts.tsx';
 import { Warnings } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { dotted, formatMoment } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
+import { translated } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { b10Figure } from '../fits/figure-text.ts';
@@ -23,10 +23,9 @@ import { designWords } from './words.ts';
 const MAX_OPEN_CAUTIONS = 3;
 
 function HeadlineFigures({ fit }: { fit: Headline }) {
-  const fitLabels = useWords(fitWords);
-  const report = useWords(reportLabels);
+  const report = translated(reportLabels);
   const b10 = b10Figure(fit);
-  const sample = fitLabels.failedOf(fit.sample.failures, fit.sample.units);
+  const sample = fitWords.failedOf(fit.sample.failures, fit.sample.units);
   return (
     <>
       <div>
@@ -46,7 +45,7 @@ function HeadlineFigures({ fit }: { fit: Headline }) {
       )}
       {fit.cautions.length > 0 && (
         <details open={fit.cautions.length <= MAX_OPEN_CAUTIONS}>
-          <summary>{fitLabels.cautions(fit.cautions.length)}</summary>
+          <summary>{fitWords.cautions(fit.cautions.length)}</summary>
           <div className="stack tight">
             <Warnings warnings={fit.cautions} />
           </div>
@@ -66,15 +65,14 @@ interface Props {
 /** A design's headline fit, and the facts about the design. */
 export function Standing({ design }: Props) {
   const fit = design.headlineFit;
-  const words = useWords(designWords);
   return (
-    <Card title={words.headline} actions={fit && <Link href={`/results/${fit.id}`}>{words.openFit}</Link>}>
+    <Card title={designWords.headline} actions={fit && <Link href={`/results/${fit.id}`}>{designWords.openFit}</Link>}>
       {fit ? <HeadlineFigures fit={fit} /> : <p className="muted">{design.whyNoHeadline?.message}</p>}
       <Facts
         facts={[
-          [words.predecessor, design.predecessor && <DesignLink design={design.predecessor} />],
+          [designWords.predecessor, design.predecessor && <DesignLink design={design.predecessor} />],
           [
-            words.criteria,
+            designWords.criteria,
             design.defaultCriteria !== null && settingText('failure_criteria', design.defaultCriteria, ''),
           ],
           [settingName('rated_efficiency'), design.ratedEfficiency && formatLevel(design.ratedEfficiency)],

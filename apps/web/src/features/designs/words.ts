@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   listNote: 'Each variant of a motor, with the life that it must reach.',
   none: 'There is no design yet',
@@ -50,4 +52,4 @@ const ko: typeof en = {
   headline: '대표 결과',
 };
 
-export const designWords = { en, ko };
+export const designWords = translated({ en, ko });

@@ -3,7 +3,7 @@ import { mutate } from '../../shared/api/request.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog, ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
-import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
 import type { Attachment } from './attachment-fields.ts';
 import { evidenceWords } from './words.ts';
 
@@ -33,21 +33,20 @@ const WithdrawAttachment = graphql(`
 `);
 
 export function AttachmentMenu({ attachment: { id, name, note, revision, isWithdrawn } }: { attachment: Attachment }) {
-  const words = useWords(evidenceWords);
-  const verb = isWithdrawn ? words.restore : words.withdraw;
+  const verb = isWithdrawn ? commonWords.restore : commonWords.withdraw;
   const correct = (
     <FormDialog
-      title={`${words.correctNote}: ${name}`}
+      title={`${evidenceWords.correctNote}: ${name}`}
       send={({ text }) => mutate(CorrectAttachment, { id, revision, note: text('note'), reason: text('reason') })}
     >
-      <TextField name="note" label={words.shows} defaultValue={note ?? ''} data-autofocus />
+      <TextField name="note" label={evidenceWords.shows} defaultValue={note ?? ''} data-autofocus />
       <ReasonField />
     </FormDialog>
   );
   const withdraw = (
     <ReasonDialog
       title={`${verb}: ${name}`}
-      note={!isWithdrawn && words.withdrawNote}
+      note={!isWithdrawn && evidenceWords.withdrawNote}
       action={verb}
       send={(reason) => mutate(WithdrawAttachment, { id, revision, reason, isWithdrawn })}
     />
@@ -55,7 +54,10 @@ export function AttachmentMenu({ attachment: { id, name, note, revision, isWithd
   return (
     <RowMenu
       name={name}
-      actions={[!isWithdrawn && { label: words.correctNote, dialog: correct }, { label: verb, dialog: withdraw }]}
+      actions={[
+        !isWithdrawn && { label: evidenceWords.correctNote, dialog: correct },
+        { label: verb, dialog: withdraw },
+      ]}
     />
   );
 }

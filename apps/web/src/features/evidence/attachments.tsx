@@ -7,7 +7,7 @@ import { upload } from '../../shared/api/upload.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
-import { useWords } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
 import type { Attachment } from './attachment-fields.ts';
 import { AttachmentMenu } from './attachment-menu.tsx';
 import { evidenceWords } from './words.ts';
@@ -23,7 +23,6 @@ const Attach = graphql(`
 `);
 
 export function Attachments({ attachments, mayRevise }: { attachments: readonly Attachment[]; mayRevise: boolean }) {
-  const words = useWords(evidenceWords);
   return attachments.map((attachment) => {
     const { id, name, note, url, isWithdrawn, changes } = attachment;
     return (
@@ -31,7 +30,7 @@ export function Attachments({ attachments, mayRevise }: { attachments: readonly 
         <Paperclip style={{ width: 12, flex: 'none' }} />
         {isWithdrawn ? (
           <span>
-            <s>{name}</s> {words.withdrawn} <q>{changes.at(-1)?.reason}</q>
+            <s>{name}</s> {evidenceWords.withdrawn} <q>{changes.at(-1)?.reason}</q>
           </span>
         ) : (
           <span>
@@ -47,16 +46,15 @@ export function Attachments({ attachments, mayRevise }: { attachments: readonly 
 type Owner = Pick<Input<'AttachmentInput'>, 'failureRecordId' | 'motorEventId' | 'reviewId'>;
 
 export function AttachDialog({ owner }: { owner: Owner }) {
-  const words = useWords(evidenceWords);
   async function send(values: FormValues) {
     const file = values.data.get('file') as File;
     const fileId = await upload(file, file.name);
     await mutate(Attach, { input: { ...owner, fileId, name: file.name, note: values.optional('note') } });
   }
   return (
-    <FormDialog title={words.attach} note={words.attachNote} send={send}>
-      <TextInput type="file" name="file" label={words.file} variant="unstyled" required withAsterisk={false} />
-      <TextField name="note" label={words.shows} />
+    <FormDialog title={evidenceWords.attach} note={evidenceWords.attachNote} send={send}>
+      <TextInput type="file" name="file" label={commonWords.file} variant="unstyled" required withAsterisk={false} />
+      <TextField name="note" label={evidenceWords.shows} />
     </FormDialog>
   );
 }

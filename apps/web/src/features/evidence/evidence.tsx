@@ -3,7 +3,6 @@ import type { Criteria } from '@motorlife/domain';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { amountIn } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { thresholdUnit } from '../criteria/draft.ts';
 import { PlaceLink } from './excerpt.tsx';
 import { evidenceWords } from './words.ts';
@@ -29,8 +28,8 @@ export const UsedRecord = graphql(`
 export type UsedRecord = ResultOf<typeof UsedRecord>;
 
 /**
- * The reading that failed a motor, such as "winding_1: 181.2 °C > 180 °C". The unit is that of the condition that held.
- * If that is ambiguous, only the channel is named.
+ * The reading that failed a motor, such as "winding_1: 181.2 °C > 180 °C". The unit is that of the condition that
+ * held. If that is ambiguous, only the channel is named.
  */
 export function readingText({ evidence, mode, status }: UsedRecord, criteria: Criteria): string {
   if (!evidence?.channel || status === 'SUSPENDED') return '';
@@ -51,8 +50,7 @@ interface Props {
 }
 
 export function EvidenceCell({ record, criteria, datasetId }: Props) {
-  const words = useWords(evidenceWords);
-  if (!record.evidence) return <span className="small muted">{words.entered}</span>;
+  if (!record.evidence) return <span className="small muted">{evidenceWords.entered}</span>;
   return (
     <span className="small">
       <PlaceLink datasetId={datasetId} {...record.evidence} />

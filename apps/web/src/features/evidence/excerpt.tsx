@@ -4,7 +4,6 @@ import { TextButton } from '../../shared/parts/buttons.tsx';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Table } from '../../shared/parts/table.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { evidenceWords } from './words.ts';
 
 const ExcerptQuery = graphql(`
@@ -27,9 +26,8 @@ interface Place {
   readonly line: number | null;
 }
 
-/** Shows a line of a stored file among its neighbours. If their cells do not match the header, the lines are not split. */
+/** Shows a line of a stored file among its neighbours. They are split into cells only if those match the header. */
 export function Excerpt({ datasetId, file, sha256, line }: Place & { line: number }) {
-  const words = useWords(evidenceWords);
   return (
     <Loaded query={useGraphQuery(ExcerptQuery, { datasetId, sha256, line }, NEVER_STALE)} height={240}>
       {({ sourceExcerpt: { columns, delimiter, lines } }) => {
@@ -44,13 +42,16 @@ export function Excerpt({ datasetId, file, sha256, line }: Place & { line: numbe
           <>
             <Table
               className="lines"
-              label={words.place(file, line)}
+              label={evidenceWords.place(file, line)}
               rows={rows}
               isMarked={({ number }) => number === line}
-              columns={[{ head: words.line, cell: ({ number }) => <span className="muted">{number}</span> }, ...cells]}
+              columns={[
+                { head: evidenceWords.line, cell: ({ number }) => <span className="muted">{number}</span> },
+                ...cells,
+              ]}
             />
             <p className="small">
-              <a href={`/files/${sha256}`}>{words.wholeFile}</a>
+              <a href={`/files/${sha256}`}>{evidenceWords.wholeFile}</a>
             </p>
           </>
         );
@@ -61,10 +62,9 @@ export function Excerpt({ datasetId, file, sha256, line }: Place & { line: numbe
 
 /** A file's name and line, as a link that opens the excerpt. */
 export function PlaceLink({ line, ...place }: Place) {
-  const words = useWords(evidenceWords);
   const { open } = useDialogs();
   if (line === null) return place.file;
-  const title = words.place(place.file, line);
+  const title = evidenceWords.place(place.file, line);
   const excerpt = (
     <Dialog title={title} size="xl">
       <div className="stack">

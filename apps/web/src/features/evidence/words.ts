@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const en = {
   evidence: 'Evidence',
@@ -8,14 +9,11 @@ const en = {
   wholeFile: 'Download the whole file',
   attachments: 'Attachments',
   attach: 'Attach a file',
-  file: 'File',
   shows: 'What it shows',
   attachNote: 'Such as a teardown photo. It is kept for ever, and makes no fit stale.',
   correctNote: 'Correct the note',
-  withdraw: 'Withdraw',
   withdrawNote: 'Evidence bundles leave it out from now on. The trail keeps it, and it can be restored.',
   withdrawn: 'Withdrawn:',
-  restore: 'Restore',
 };
 
 const ko: typeof en = {
@@ -26,14 +24,11 @@ const ko: typeof en = {
   wholeFile: '파일 전체 내려받기',
   attachments: '첨부 파일',
   attach: '파일 첨부',
-  file: '파일',
   shows: '설명',
   attachNote: '분해 사진 등을 첨부합니다. 영구 보존되며, 재분석이 필요해지지는 않습니다.',
   correctNote: '설명 정정',
-  withdraw: '철회',
   withdrawNote: '앞으로 증빙 묶음에서 빠집니다. 감사 추적에는 남으며, 나중에 복원할 수 있습니다.',
   withdrawn: '철회됨:',
-  restore: '복원',
 };
 
-export const evidenceWords = { en, ko };
+export const evidenceWords = translated({ en, ko });

@@ -1,5 +1,4 @@
 import { DASH, dotted } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import type { ChangedFit } from './fit-list.ts';
 import { settingText, withoutLanguage } from './setting-text.ts';
@@ -17,7 +16,7 @@ const COUNTED_CHANGES = [
 
 /** Says what changed between a fit and the one before it. */
 export function Changes({ fit: { changes, isTrial, timeUnit } }: { fit: ChangedFit }) {
-  const words = useWords(fitWords).changes;
+  const words = fitWords.changes;
   if (!changes) return isTrial ? DASH : words.first;
   const counts = COUNTED_CHANGES.map((name) => changes[name] > 0 && words[name](changes[name]));
   const settings = withoutLanguage(changes.settings).map(

@@ -1,6 +1,5 @@
 import { formatCelsius } from '@motorlife/export/content';
 import { amountIn, dotted } from '../../shared/words/formats.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import type { FitSummary } from './fragments.ts';
 import { settingText } from './setting-text.ts';
 import { fitWords } from './words.ts';
@@ -9,7 +8,7 @@ import { fitWords } from './words.ts';
 export function kindName({ kind, mode, arrhenius }: Pick<FitSummary, 'kind' | 'mode' | 'arrhenius'>): string {
   const ofMode = mode === null ? '' : `: ${mode}`;
   const atTemperature = arrhenius ? `, ${formatCelsius(arrhenius.useTemperature)}` : '';
-  return fitWords[currentLanguage()].kinds[kind] + ofMode + atTemperature;
+  return fitWords.kinds[kind] + ofMode + atTemperature;
 }
 
 /** The conditions under which a fit's figures hold: its kind, its failure criteria and its equivalent in service. */
@@ -24,6 +23,5 @@ export function conditionsText(fit: FitSummary): string {
 
 /** A fit's conditions and its assumed β, for places that do not show its tags. */
 export function basisText(fit: FitSummary): string {
-  const { assumedShape } = fitWords[currentLanguage()];
-  return dotted(conditionsText(fit), fit.assumedShape !== null && assumedShape(fit.assumedShape));
+  return dotted(conditionsText(fit), fit.assumedShape !== null && fitWords.assumedShape(fit.assumedShape));
 }

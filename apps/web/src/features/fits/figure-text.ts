@@ -12,7 +12,7 @@ export interface Confidence {
   readonly boundsMethod?: Input<'BoundsMethod'> | null;
 }
 
-/** The texts of an estimate and of its bounds with their level. Without an estimate, the lower bound stands in and says so. */
+/** Words an estimate and its bounds with their level. Without an estimate, the lower bound stands in and says so. */
 export function figureOf(
   value: Estimate | null,
   { confidenceLevel, sides, boundsMethod }: Confidence,

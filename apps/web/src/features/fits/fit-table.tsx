@@ -2,7 +2,6 @@ import { formatShape } from '@motorlife/export/content';
 import { Link } from 'wouter';
 import { Table } from '../../shared/parts/table.tsx';
 import { formatMoment, lifeIn } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { Changes } from './changes.tsx';
 import { conditionsText } from './conditions.ts';
@@ -13,15 +12,13 @@ import { fitWords } from './words.ts';
 
 /** Older fits are nearly always stale, so only the latest fit and the trials get that tag. */
 export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: string }) {
-  const words = useWords(fitWords);
-  const common = useWords(commonWords);
   const nameOf = (fit: ChangedFit) => (
     <>
       <Link href={`/results/${fit.id}`} className="nowrap">
         {formatMoment(fit.createdAt)}
       </Link>
       <small>
-        {words.failedOf(fit.sample.failures, fit.sample.units)}
+        {fitWords.failedOf(fit.sample.failures, fit.sample.units)}
         {(fit.kind !== 'WHOLE_MOTOR' || fit.isTrial) && <> · {conditionsText(fit)}</>}
       </small>
     </>
@@ -31,9 +28,9 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
       label={label}
       rows={fits}
       columns={[
-        { head: words.fit, cell: nameOf },
+        { head: fitWords.fit, cell: nameOf },
         fits.some(({ isTrial }) => !isTrial) && {
-          head: words.changed,
+          head: fitWords.changed,
           cell: (fit) => (
             <span className="small">
               <Changes fit={fit} />
@@ -52,7 +49,7 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
           className: 'number roomy',
         },
         {
-          head: common.status,
+          head: commonWords.status,
           cell: (fit) => <FitTags {...fit} isStale={fit.isStale && (fit.isTrial || fit === fits[0])} />,
         },
       ]}

@@ -2,7 +2,6 @@ import { Link } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { basisText } from './conditions.ts';
 import { b10Figure } from './figure-text.ts';
 import { FitSummary } from './fragments.ts';
@@ -35,11 +34,12 @@ export type Headline = ResultOf<typeof Headline>;
 
 /** An approved fit stays the headline whatever later fits find, so this points to the newer draft that matters most. */
 export function NewerDraft({ newer: { fit, disagrees } }: { newer: NonNullable<Headline['newerDraft']> }) {
-  const words = useWords(fitWords);
   const { value } = b10Figure(fit);
   return (
     <>
-      <Link href={`/results/${fit.id}`}>{disagrees ? <b>{words.disagreeing(value)}</b> : words.newerDraft(value)}</Link>{' '}
+      <Link href={`/results/${fit.id}`}>
+        {disagrees ? <b>{fitWords.disagreeing(value)}</b> : fitWords.newerDraft(value)}
+      </Link>{' '}
       ({basisText(fit)})
     </>
   );
@@ -47,8 +47,7 @@ export function NewerDraft({ newer: { fit, disagrees } }: { newer: NonNullable<H
 
 /** Shows how far B10 moves between the worst and the best reading of the records in doubt. */
 export function DoubtRange({ fit: { b10Range, timeUnit } }: { fit: Headline }) {
-  const words = useWords(fitWords);
   if (!b10Range) return null;
   const ends = [b10Range.lowest, b10Range.highest].map((life) => (life === null ? '?' : lifeIn(timeUnit)(life)));
-  return <small>{words.doubtRange(ends.join(` ${DASH} `))}</small>;
+  return <small>{fitWords.doubtRange(ends.join(` ${DASH} `))}</small>;
 }

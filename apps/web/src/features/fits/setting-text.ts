@@ -26,15 +26,16 @@ function numberInWords(setting: Setting, value: number, timeUnit: string): strin
 
 /** A setting of a stored fit in words. Its times are in `timeUnit`. */
 export function settingText(key: string, value: unknown, timeUnit: string): string {
-  const language = currentLanguage();
-  const words = commonWords[language];
   const setting = (SETTINGS as Declarations)[key];
-  if (value === null || value === undefined) return setting?.type.kind === 'choice' ? words.automatic : words.none;
-  if (typeof value === 'boolean') return value ? words.on : words.off;
+  if (value === null || value === undefined)
+    return setting?.type.kind === 'choice' ? commonWords.automatic : commonWords.none;
+  if (typeof value === 'boolean') return value ? commonWords.on : commonWords.off;
   if (Array.isArray(value)) {
-    return value.map((item) => settingText(key, item, timeUnit)).join(key === 'target' ? '; ' : ', ') || words.none;
+    return (
+      value.map((item) => settingText(key, item, timeUnit)).join(key === 'target' ? '; ' : ', ') || commonWords.none
+    );
   }
-  if (key === 'failure_criteria') return criteriaText(value as Criteria, language);
+  if (key === 'failure_criteria') return criteriaText(value as Criteria, currentLanguage());
   if (typeof value === 'number' && setting) return numberInWords(setting, value, timeUnit);
   if (typeof value !== 'string' || !setting) return JSON.stringify(value);
   const target = key === 'target' && readTarget(value);

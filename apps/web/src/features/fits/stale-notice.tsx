@@ -3,7 +3,6 @@ import { useGraphQuery } from '../../shared/api/queries.ts';
 import { LinkButton } from '../../shared/parts/buttons.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { fitWords } from './words.ts';
 
 export const runAgainLink = (datasetId: string, fitId: string): string =>
@@ -20,16 +19,15 @@ const WhyStale = graphql(`
 `);
 
 export function StaleNotice({ datasetId, fitId, mayRun }: { datasetId: string; fitId: string; mayRun: boolean }) {
-  const words = useWords(fitWords);
   const why = useGraphQuery(WhyStale, { fitId }).data?.fit?.whyStale;
   const action = mayRun && (
     <LinkButton size="xs" href={runAgainLink(datasetId, fitId)}>
-      {words.runAgain}
+      {fitWords.runAgain}
     </LinkButton>
   );
   return (
     <Notice tone="warn" action={action}>
-      <b>{words.stale}.</b> {why?.message}
+      <b>{fitWords.stale}.</b> {why?.message}
     </Notice>
   );
 }

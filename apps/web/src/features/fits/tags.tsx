@@ -1,7 +1,6 @@
 import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, FlaskConical, History, TriangleAlert } from 'lucide-react';
 import type { Input } from '../../shared/api/graphql.ts';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import type { FitSummary } from './fragments.ts';
 import { fitWords } from './words.ts';
 
@@ -16,12 +15,11 @@ interface VerdictProps {
 
 /** The tag of a verdict. A target that a stale fit met is never shown as plainly met. */
 export function Verdict({ verdict, isStale, barredBy }: VerdictProps) {
-  const words = useWords(fitWords);
   const wasMet = isStale && (verdict === 'MET' || barredBy?.includes('fit_stale'));
   const [tone, Icon] = wasMet ? (['warn', History] as const) : VERDICTS[verdict];
   return (
     <Tag tone={tone}>
-      <Icon /> {wasMet ? words.metButStale : words.verdicts[verdict]}
+      <Icon /> {wasMet ? fitWords.metButStale : fitWords.verdicts[verdict]}
     </Tag>
   );
 }
@@ -30,29 +28,28 @@ type TaggedFit = Pick<FitSummary, 'status'> &
   Partial<Pick<FitSummary, 'isStale' | 'isTrial' | 'assumedShape' | 'warningsToAcknowledge'>>;
 
 export function FitTags({ status, isStale, isTrial, assumedShape = null, warningsToAcknowledge = [] }: TaggedFit) {
-  const words = useWords(fitWords);
   const [tone, Icon] = STATUSES[status];
   return (
     <span className="row" style={{ gap: 4 }}>
       {isTrial && (
         <Tag>
-          <FlaskConical /> {words.trial}
+          <FlaskConical /> {fitWords.trial}
         </Tag>
       )}
       {!(isTrial && status === 'DRAFT') && (
         <Tag tone={tone}>
-          {Icon && <Icon />} {words.statuses[status]}
+          {Icon && <Icon />} {fitWords.statuses[status]}
         </Tag>
       )}
-      {assumedShape !== null && <Tag tone="warn">{words.assumedShape(assumedShape)}</Tag>}
+      {assumedShape !== null && <Tag tone="warn">{fitWords.assumedShape(assumedShape)}</Tag>}
       {warningsToAcknowledge.length > 0 && (
         <Tag tone="warn">
-          <TriangleAlert /> {words.cautions(warningsToAcknowledge.length)}
+          <TriangleAlert /> {fitWords.cautions(warningsToAcknowledge.length)}
         </Tag>
       )}
       {isStale && (
         <Tag tone="warn">
-          <History /> {words.stale}
+          <History /> {fitWords.stale}
         </Tag>
       )}
     </span>

@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const countOf = (amount: number, noun: string) => `${formatCount(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
@@ -62,4 +63,4 @@ const ko: typeof en = {
   },
 };
 
-export const fitWords = { en, ko };
+export const fitWords = translated({ en, ko });

@@ -15,8 +15,9 @@ export function withMeaning(draft: ReadingDraft, word: string, isFailure: boolea
 const SENSOR_ROLES = ['temperature', 'vibration', 'current', 'current_imbalance', 'efficiency'];
 
 /**
- * Gives a column a role, or takes its role away if `newRole` is empty. Naming one column of a role stops the detection of
- * the others, so the sensors that were detected in the old and the new role are named too, or they would be dropped unseen.
+ * Gives a column a role, or takes its role away if `newRole` is empty. Naming one column of a role stops the
+ * detection of the others. So the sensors that were detected in the old and the new role are named too, or they
+ * would be dropped unseen.
  */
 export function withRole(
   { roles }: ReadingDraft,

@@ -3,7 +3,7 @@ import { inputLabels } from '@motorlife/messages/labels';
 import type { DraftProps } from '../../shared/forms/bind.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { Table } from '../../shared/parts/table.tsx';
-import { useWords } from '../../shared/words/language.ts';
+import { translated } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { evidenceWords } from '../evidence/words.ts';
 import { withRole } from './column-choices.ts';
@@ -23,10 +23,7 @@ interface Props extends DraftProps<ReadingDraft> {
 
 /** Shows a file's first rows, under the role and unit with which each column would be read. */
 export function Columns({ name, preview, draft, onChange }: Props) {
-  const words = useWords(importWords);
-  const common = useWords(commonWords);
-  const { line } = useWords(evidenceWords);
-  const names = new Map(Object.entries(useWords(inputLabels).roles));
+  const names = new Map(Object.entries(translated(inputLabels).roles));
   const { units } = draft;
 
   function headOf({ header, role: detectedRole, unit }: Preview['columns'][number]) {
@@ -39,16 +36,16 @@ export function Columns({ name, preview, draft, onChange }: Props) {
         <b>{header}</b>
         <SelectField
           size="xs"
-          aria-label={words.roleOf(header)}
-          options={offered.map((choice) => [choice, names.get(choice) ?? words.unused] as const)}
+          aria-label={importWords.roleOf(header)}
+          options={offered.map((choice) => [choice, names.get(choice) ?? importWords.unused] as const)}
           value={role}
           onChange={(chosen) => onChange({ roles: withRole(draft, preview, header, chosen) })}
         />
         {(units.has(header) || (role && !ROLES_WITHOUT_UNIT.includes(role))) && (
           <TextField
             size="xs"
-            aria-label={words.unitOf(header)}
-            placeholder={unit ?? common.unit}
+            aria-label={importWords.unitOf(header)}
+            placeholder={unit ?? commonWords.unit}
             value={units.get(header) ?? ''}
             onChange={(text) => onChange({ units: new Map([...units, [header, text]]) })}
           />
@@ -60,10 +57,10 @@ export function Columns({ name, preview, draft, onChange }: Props) {
     <>
       <Table
         className="lines top-heads"
-        label={words.firstRows(name)}
+        label={importWords.firstRows(name)}
         rows={preview.rows.slice(0, 6)}
         columns={[
-          { head: line, cell: (row) => <span className="muted">{row.line}</span> },
+          { head: evidenceWords.line, cell: (row) => <span className="muted">{row.line}</span> },
           ...preview.columns.map((column, index) => ({
             head: headOf(column),
             cell: (row: Preview['rows'][number]) => row.cells[index],

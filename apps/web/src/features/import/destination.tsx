@@ -4,7 +4,6 @@ import { mutate } from '../../shared/api/request.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { optionsOf } from '../designs/catalog/options.ts';
@@ -36,30 +35,30 @@ export function useDestination(): Destination {
 }
 
 export function DestinationFields({ designId, datasetId }: Destination) {
-  const words = useWords(importWords);
-  const common = useWords(commonWords);
   const designs = useCatalog().data;
   const datasets = useDatasetsOf(designId).data;
   return (
     <>
       <SelectField
-        label={common.design}
-        options={optionsOf(words.newDesign, designs, designId)}
+        label={commonWords.design}
+        options={optionsOf(importWords.newDesign, designs, designId)}
         value={designId}
         onChange={(design) =>
           changeView({ design, dataset: designs?.find(({ id }) => id === design)?.referenceDataset?.id })
         }
       />
-      {!designId && <TextField name="design" label={words.designName} required />}
+      {!designId && <TextField name="design" label={importWords.designName} required />}
       {designId && (
         <SelectField
-          label={common.dataset}
-          options={optionsOf(words.newDataset, datasets, datasetId)}
+          label={commonWords.dataset}
+          options={optionsOf(importWords.newDataset, datasets, datasetId)}
           value={datasetId}
           onChange={(dataset) => changeView({ design: designId, dataset })}
         />
       )}
-      {!datasetId && <TextField name="dataset" label={words.datasetName} defaultValue={words.usualDataset} required />}
+      {!datasetId && (
+        <TextField name="dataset" label={importWords.datasetName} defaultValue={importWords.usualDataset} required />
+      )}
     </>
   );
 }

@@ -10,19 +10,16 @@ import { useDialogs } from '../../shared/parts/dialog.tsx';
 import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Meter } from '../../shared/parts/meter.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { PasteDialog } from './paste-dialog.tsx';
 import { chosenFiles, droppedFiles } from './picked-files.ts';
 import type { Uploads } from './uploads.ts';
 import { importWords } from './words.ts';
 
-/** The whole page takes a drop or a paste, since a file that missed the box would otherwise open in place of the page. */
+/** The whole page takes a drop or a paste, or a file that missed the box would open in place of the page. */
 export function DropZone({ uploads, isBusy }: { uploads: Uploads; isBusy: boolean }) {
   const { files, skipped, add, progress, stop } = uploads;
   const { open } = useDialogs();
-  const words = useWords(importWords);
-  const common = useWords(commonWords);
   const [isOver, setIsOver] = useState(false);
   const fileInput = useRef<HTMLInputElement>(null);
   const folderInput = useRef<HTMLInputElement>(null);
@@ -54,22 +51,22 @@ export function DropZone({ uploads, isBusy }: { uploads: Uploads; isBusy: boolea
         leftSection={<FileUp />}
         onClick={() => fileInput.current?.click()}
       >
-        {words.chooseFiles}
+        {importWords.chooseFiles}
       </Button>
       <Button variant="default" leftSection={<FolderOpen />} onClick={() => folderInput.current?.click()}>
-        {words.chooseFolder}
+        {importWords.chooseFolder}
       </Button>
       <DialogButton icon={ClipboardPaste} dialog={<PasteDialog cells="" uploads={uploads} />}>
-        {words.paste}
+        {importWords.paste}
       </DialogButton>
     </>
   );
   const invitation =
     files.length === 0 ? (
-      <Empty icon={Upload} title={words.drop} note={words.dropNote} actions={buttons} />
+      <Empty icon={Upload} title={importWords.drop} note={importWords.dropNote} actions={buttons} />
     ) : (
       <div className="row apart">
-        <span className="muted">{words.drop}</span>
+        <span className="muted">{importWords.drop}</span>
         <div className="row">{buttons}</div>
       </div>
     );
@@ -77,9 +74,9 @@ export function DropZone({ uploads, isBusy }: { uploads: Uploads; isBusy: boolea
     <>
       <div className="drop" data-over={isOver || undefined}>
         {add.isPending ? (
-          <Meter label={words.uploading(progress.file, progress.files)} share={progress.share}>
+          <Meter label={importWords.uploading(progress.file, progress.files)} share={progress.share}>
             <div className="row end">
-              <SmallButton onClick={stop}>{common.cancel}</SmallButton>
+              <SmallButton onClick={stop}>{commonWords.cancel}</SmallButton>
             </div>
           </Meter>
         ) : (
@@ -89,7 +86,7 @@ export function DropZone({ uploads, isBusy }: { uploads: Uploads; isBusy: boolea
       <input ref={fileInput} type="file" multiple hidden onChange={addChosen} />
       <input ref={folderInput} type="file" hidden onChange={addChosen} {...{ webkitdirectory: '' }} />
       <ErrorNotice error={add.error} />
-      {skipped.length > 0 && <Notice tone="plain">{words.skipped(formatList(skipped))}</Notice>}
+      {skipped.length > 0 && <Notice tone="plain">{importWords.skipped(formatList(skipped))}</Notice>}
     </>
   );
 }

@@ -4,7 +4,6 @@ import { TextButton } from '../../shared/parts/buttons.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { DASH, formatBytes } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { ListedFile } from './previews.ts';
 import type { Uploaded } from './uploads.ts';
@@ -18,16 +17,20 @@ interface Props {
 }
 
 export function FileTable({ rows, shown, onShow, onRemove }: Props) {
-  const words = useWords(importWords);
-  const common = useWords(commonWords);
   function kindOf({ reading }: ListedFile) {
     if (!reading) return '…';
-    if (!reading.preview || reading.failure) return <Tag tone="bad">{words.unreadable}</Tag>;
-    return reading.preview.kind ? words.kinds[reading.preview.kind] : <Tag tone="warn">{words.inDoubt}</Tag>;
+    if (!reading.preview || reading.failure) return <Tag tone="bad">{importWords.unreadable}</Tag>;
+    return reading.preview.kind ? (
+      importWords.kinds[reading.preview.kind]
+    ) : (
+      <Tag tone="warn">{importWords.inDoubt}</Tag>
+    );
   }
   function motorsOf({ reading }: ListedFile) {
     const serials = reading?.motorSerials ?? [];
-    return reading?.hasMotorColumn ? words.fromColumn(serials.slice(0, 3).join(', ')) : formatList(serials, 3) || DASH;
+    return reading?.hasMotorColumn
+      ? importWords.fromColumn(serials.slice(0, 3).join(', '))
+      : formatList(serials, 3) || DASH;
   }
   const nameOf = ({ file }: ListedFile) => (
     <TextButton aria-pressed={file === shown} onClick={() => onShow(file)}>
@@ -38,18 +41,18 @@ export function FileTable({ rows, shown, onShow, onRemove }: Props) {
     reading?.preview?.doubts.length ? <Tag tone="warn">{reading.preview.doubts.length}</Tag> : DASH;
   return (
     <Table
-      label={words.steps.files}
+      label={importWords.steps.files}
       className="compact"
       rows={rows}
       isMarked={({ file }) => file === shown}
       columns={[
-        { head: words.file, cell: nameOf },
-        { head: words.readAs, cell: kindOf },
-        { head: common.motor, cell: motorsOf },
-        { head: words.doubts, cell: doubtsOf },
-        { head: words.size, cell: ({ file }) => formatBytes(file.size), className: 'number' },
+        { head: commonWords.file, cell: nameOf },
+        { head: importWords.readAs, cell: kindOf },
+        { head: commonWords.motor, cell: motorsOf },
+        { head: importWords.doubts, cell: doubtsOf },
+        { head: importWords.size, cell: ({ file }) => formatBytes(file.size), className: 'number' },
         actionsColumn(({ file }: ListedFile) => (
-          <CloseButton aria-label={words.removeFile(file.name)} onClick={() => onRemove(file)} />
+          <CloseButton aria-label={importWords.removeFile(file.name)} onClick={() => onRemove(file)} />
         )),
       ]}
     />

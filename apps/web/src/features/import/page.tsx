@@ -11,7 +11,6 @@ import { ErrorNotice, Warnings } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { isUnderWay, useJob } from '../jobs/job.ts';
 import { JobProgress } from '../jobs/progress.tsx';
@@ -30,12 +29,10 @@ import type { Uploaded } from './uploads.ts';
 import { importWords } from './words.ts';
 
 export default function ImportPage() {
-  const words = useWords(importWords);
-  const common = useWords(commonWords);
   const uploads = useUploads();
   const { files, setFiles } = uploads;
   const [draft, setDraft] = useState(DETECTED);
-  const [overlap, setOverlap] = useState<keyof typeof words.overlaps>('');
+  const [overlap, setOverlap] = useState<keyof typeof importWords.overlaps>('');
   const [picked, setPicked] = useState<Uploaded>();
   const change = (changes: Partial<ReadingDraft>) => setDraft({ ...draft, ...changes });
 
@@ -61,22 +58,22 @@ export default function ImportPage() {
   if (job && (isDone || files.length === 0)) {
     const again = !isUnderWay(job) && (
       <Button variant="default" onClick={startOver}>
-        {words.another}
+        {importWords.another}
       </Button>
     );
     return (
-      <Page title={common.pages.import} note={`${job.dataset.design.name} / ${job.dataset.name}`} actions={again}>
+      <Page title={commonWords.pages.import} note={`${job.dataset.design.name} / ${job.dataset.name}`} actions={again}>
         <Card>
           <JobProgress job={job} />
         </Card>
       </Page>
     );
   }
-  const clear = files.length > 0 && <SmallButton onClick={startOver}>{words.clear}</SmallButton>;
+  const clear = files.length > 0 && <SmallButton onClick={startOver}>{importWords.clear}</SmallButton>;
   return (
-    <Page title={common.pages.import} note={words.note}>
+    <Page title={commonWords.pages.import} note={importWords.note}>
       <fieldset className="plain stack" disabled={isUnderWay(job)}>
-        <Card title={words.steps.files} actions={clear}>
+        <Card title={importWords.steps.files} actions={clear}>
           <DropZone uploads={uploads} isBusy={isUnderWay(job)} />
           {shown && (
             <FileTable
@@ -88,7 +85,10 @@ export default function ImportPage() {
           )}
         </Card>
         {shown && (
-          <Card title={words.steps.reading} note={`${words.firstRows(shown.file.name)}. ${words.appliesToAll}`}>
+          <Card
+            title={importWords.steps.reading}
+            note={`${importWords.firstRows(shown.file.name)}. ${importWords.appliesToAll}`}
+          >
             <Loaded query={previews} height={220}>
               {() => (
                 <>
@@ -112,14 +112,14 @@ export default function ImportPage() {
       </fieldset>
       {shown && (
         <Form onSend={(values) => start.mutate(values, { onSuccess: ({ job }) => changeView({ job: job?.id }) })}>
-          <Card title={words.steps.place}>
+          <Card title={importWords.steps.place}>
             <div className="fields wide">
               <DestinationFields {...destination} />
               {datasetId && (
                 <SelectField
-                  label={words.overlap}
-                  description={words.overlapNote}
-                  options={words.overlaps}
+                  label={importWords.overlap}
+                  description={importWords.overlapNote}
+                  options={importWords.overlaps}
                   value={overlap}
                   onChange={setOverlap}
                 />
@@ -127,10 +127,10 @@ export default function ImportPage() {
             </div>
             {job && <JobProgress job={job} />}
             {offersDrop && (
-              <Checkbox name="drop" label={common.dropCorrections} description={words.dropCorrectionsNote} />
+              <Checkbox name="drop" label={commonWords.dropCorrections} description={importWords.dropCorrectionsNote} />
             )}
             <ErrorNotice error={start.error ?? followed.error} />
-            {blocking.length > 0 && <Notice tone="plain">{words.blocked(formatList(blocking, 3))}</Notice>}
+            {blocking.length > 0 && <Notice tone="plain">{importWords.blocked(formatList(blocking, 3))}</Notice>}
             {!isUnderWay(job) && (
               <div>
                 <Button
@@ -140,7 +140,7 @@ export default function ImportPage() {
                   // The design and dataset are made first, so an import that is bound to fail would leave them empty.
                   disabled={uploads.add.isPending || isChecking || blocking.length > 0}
                 >
-                  {words.start(files.length)}
+                  {importWords.start(files.length)}
                 </Button>
               </div>
             )}

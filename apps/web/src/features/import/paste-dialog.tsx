@@ -2,7 +2,6 @@ import { Textarea } from '@mantine/core';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { PASTED_NAME, pastedFile } from './picked-files.ts';
 import type { Uploads } from './uploads.ts';
 import { importWords } from './words.ts';
@@ -13,18 +12,17 @@ interface Props {
 }
 
 export function PasteDialog({ cells, uploads: { files, add } }: Props) {
-  const words = useWords(importWords);
   async function send(values: FormValues) {
     const pasted = pastedFile(values.exact('cells'), values.text('table'));
     const isTaken = files.some(({ name }) => name.toLowerCase() === pasted.name.toLowerCase());
-    if (isTaken) throw new Error(words.pasteNameTaken(pasted.name));
+    if (isTaken) throw new Error(importWords.pasteNameTaken(pasted.name));
     await add.mutateAsync([pasted]);
   }
   return (
-    <FormDialog title={words.paste} note={words.pasteNote} action={words.use} size="lg" send={send}>
+    <FormDialog title={importWords.paste} note={importWords.pasteNote} action={importWords.use} size="lg" send={send}>
       <Textarea
         name="cells"
-        label={words.cells}
+        label={importWords.cells}
         defaultValue={cells}
         rows={10}
         wrap="off"
@@ -34,8 +32,8 @@ export function PasteDialog({ cells, uploads: { files, add } }: Props) {
       />
       <TextField
         name="table"
-        label={words.pasteName}
-        description={words.pasteNameNote}
+        label={importWords.pasteName}
+        description={importWords.pasteNameNote}
         defaultValue={PASTED_NAME}
         required
       />

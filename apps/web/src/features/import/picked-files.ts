@@ -4,7 +4,7 @@ export interface PickedFile {
   readonly name: string;
 }
 
-/** Whether a file is hidden or temporary, such as .DS_Store or the lock file that Excel keeps beside an open workbook. */
+/** Whether a file is hidden or temporary, such as .DS_Store or Excel's lock file of an open workbook. */
 export const isStray = ({ name }: PickedFile): boolean => /(^|\/)(\.|~\$|thumbs\.db$|desktop\.ini$)/i.test(name);
 
 export const chosenFiles = (files: FileList | null): PickedFile[] =>
@@ -27,16 +27,16 @@ async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
 
 export async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
   // The browser empties the list once the event has been handled, so every item is taken before the first `await`.
-  const found = [...items].map(async (item) => {
+  const filesOfItems = [...items].map(async (item) => {
     const entry = item.webkitGetAsEntry();
     const file = item.getAsFile();
     if (entry) return filesUnder(entry);
     return file ? [{ file, name: file.name }] : [];
   });
-  return (await Promise.all(found)).flat();
+  return (await Promise.all(filesOfItems)).flat();
 }
 
-/** The default name of pasted cells. A second paste then overlaps the first, and the import asks which of them counts. */
+/** Pastes share this name by default, so a second one overlaps the first and the import asks which counts. */
 export const PASTED_NAME = 'pasted.tsv';
 
 export function pastedFile(text: string, name: string): PickedFile {

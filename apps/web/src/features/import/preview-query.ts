@@ -40,8 +40,6 @@ export const ImportPreviewQuery = graphql(`
           meaning
         }
         doubts {
-          code
-          params
           message
         }
       }

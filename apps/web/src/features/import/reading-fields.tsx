@@ -6,7 +6,7 @@ import { Fold } from '../../shared/forms/fold.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
 import { settingsExcept } from '../../shared/settings/texts.ts';
-import { useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { choiceOptions, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { Preview } from './preview-query.ts';
@@ -28,31 +28,35 @@ export function ReadingFields({
   onChange,
   preview,
 }: DraftProps<ReadingDraft> & { preview: Preview | null | undefined }) {
-  const words = useWords(importWords);
-  const { automatic } = useWords(commonWords);
-  const kindNote = useWords(READING_SETTINGS.kind.note!);
+  const kindNote = READING_SETTINGS.kind.note?.[currentLanguage()];
   const field = bindDraft(draft, onChange);
   const detected: Partial<Record<string, string | null>> = { sheet: preview?.sheet, encoding: preview?.encoding };
   function fieldOf(key: keyof typeof READING_TEXT_SETTINGS) {
     const setting = READING_SETTINGS[key];
-    const placeholder = setting.section === 'format' ? (detected[key] ?? automatic) : undefined;
+    const placeholder = setting.section === 'format' ? (detected[key] ?? commonWords.automatic) : undefined;
     return <SettingField key={key} of={setting} placeholder={placeholder} {...field(key)} />;
   }
   // The server also imports lab events, which the command line takes as a setting of their own.
-  const kinds = [['', automatic], ...choiceOptions(READING_SETTINGS.kind), ['events', words.kinds.EVENTS]] as const;
+  const kinds = [
+    ['', commonWords.automatic],
+    ...choiceOptions(READING_SETTINGS.kind),
+    ['events', importWords.kinds.EVENTS],
+  ] as const;
   return (
     <>
       {draft.roles.length + draft.units.size > 0 && (
         <div className="row">
-          <SmallButton onClick={() => onChange({ roles: [], units: new Map() })}>{words.resetColumns}</SmallButton>
-          <span className="small muted">{words.sensorsNote}</span>
+          <SmallButton onClick={() => onChange({ roles: [], units: new Map() })}>
+            {importWords.resetColumns}
+          </SmallButton>
+          <span className="small muted">{importWords.sensorsNote}</span>
         </div>
       )}
       <div className="fields wide">
         <SelectField label={settingName('kind')} description={kindNote} options={kinds} {...field('kind')} />
         {fieldOf('time_unit')}
       </div>
-      <Fold title={words.more} isInUse={false}>
+      <Fold title={importWords.more} isInUse={false}>
         <div className="fields wide">
           {(Object.keys(FOLDED_SETTINGS) as (keyof typeof FOLDED_SETTINGS)[]).map(fieldOf)}
         </div>

@@ -28,3 +28,9 @@ test('a refused file holds the import back, and one that is only left out does n
   const failures = [{ code: 'no_data' }, { code: 'empty_log' }, { code: 'no_rows_match' }, null];
   expect(failures.map((failure) => isBlocking({ failure }))).toEqual([true, false, false, false]);
 });
+
+test('an untouched form sends no default, which would overrule how the earlier files were read', () => {
+  expect(readingInput(DETECTED)).toEqual({ column: [], unit: [] });
+  const draft = { ...DETECTED, restarts: 'add', failed_value: 'NG; trip', kind: 'events' };
+  expect(readingInput(draft)).toMatchObject({ restarts: 'ADD', failedValues: ['NG', 'trip'], kind: 'EVENTS' });
+});

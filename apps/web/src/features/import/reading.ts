@@ -46,6 +46,6 @@ export function withRecalledWords(draft: ReadingDraft, { reading }: Pick<FileRea
   };
 }
 
-/** Whether a file would make the whole import fail. A file without samples, or without a wanted row, is only left out. */
+/** Whether a file would make the whole import fail. One with no samples or no wanted row is only left out. */
 export const isBlocking = (reading: Pick<FileReading, 'failure'> | undefined): boolean =>
   !['', 'empty_log', 'no_rows_match'].includes(reading?.failure?.code ?? '');

@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const en = {
   note: 'Bench logs, life tables or the lab’s events. Nothing counts until you press Import, and nothing counts twice.',
@@ -18,7 +19,6 @@ const en = {
   uploading: (done: number, all: number) => `Uploading file ${formatCount(done)} of ${formatCount(all)}…`,
   skipped: (names: string) => `Hidden and temporary files were left out: ${names}`,
   clear: 'Remove all',
-  file: 'File',
   size: 'Size',
   readAs: 'Read as',
   kinds: { LIFE: 'Life table', LOG: 'Bench log', EVENTS: 'Lab events' },
@@ -77,7 +77,6 @@ const ko: typeof en = {
   uploading: (done, all) => `${formatCount(all)}개 중 ${formatCount(done)}번째 파일 올리는 중…`,
   skipped: (names) => `숨김 파일과 임시 파일은 제외했습니다: ${names}`,
   clear: '모두 제거',
-  file: '파일',
   size: '크기',
   readAs: '종류',
   kinds: { LIFE: '수명표', LOG: '시험 로그', EVENTS: '시험실 이벤트' },
@@ -118,4 +117,4 @@ const ko: typeof en = {
   },
 };
 
-export const importWords = { en, ko };
+export const importWords = translated({ en, ko });

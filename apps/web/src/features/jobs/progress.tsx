@@ -5,12 +5,11 @@ import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useCaller, useHasRole } from '../../shared/api/session.ts';
 import { LinkButton, SmallButton } from '../../shared/parts/buttons.tsx';
-import { ErrorNotice, Message, Warnings } from '../../shared/parts/message.tsx';
+import { ErrorNotice, MessageNotice, Warnings } from '../../shared/parts/message.tsx';
 import { Meter } from '../../shared/parts/meter.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { isUnderWay } from './job.ts';
 import type { Job } from './job.ts';
@@ -27,18 +26,17 @@ const CancelJob = graphql(`
 `);
 
 function UnderWay({ job }: { job: Job }) {
-  const words = useWords(jobWords);
   const { name } = useCaller();
   const mayWrite = useHasRole('ENGINEER');
   const mayStopAny = useHasRole('ADMINISTRATOR');
   const cancel = useWrite(() => mutate(CancelJob, { id: job.id }));
   return (
-    <Meter label={job.stage ? words.stages[job.stage] : words.queued} share={job.progress}>
+    <Meter label={job.stage ? jobWords.stages[job.stage] : jobWords.queued} share={job.progress}>
       <div className="row apart">
-        <span className="small muted">{words.goesOn}</span>
+        <span className="small muted">{jobWords.goesOn}</span>
         {(mayStopAny || (mayWrite && job.startedBy === name)) && (
           <SmallButton loading={cancel.isPending} onClick={() => cancel.mutate()}>
-            {words.stop}
+            {commonWords.cancel}
           </SmallButton>
         )}
       </div>
@@ -48,27 +46,25 @@ function UnderWay({ job }: { job: Job }) {
 }
 
 function Imported({ job: { files, warnings, dataset } }: { job: Job }) {
-  const words = useWords(jobWords);
-  const common = useWords(commonWords);
   const mayRun = useHasRole('ENGINEER');
   return (
     <>
-      <Notice tone="good">{words.imported}</Notice>
+      <Notice tone="good">{jobWords.imported}</Notice>
       <Warnings warnings={warnings} />
       <div className="row">
         {mayRun && (
           <LinkButton href={linkTo('/analysis', { dataset: dataset.id })} icon={Play} variant="filled">
-            {common.pages.analysis}
+            {commonWords.pages.analysis}
           </LinkButton>
         )}
-        <LinkButton href={`/datasets/${dataset.id}`}>{words.openDataset}</LinkButton>
+        <LinkButton href={`/datasets/${dataset.id}`}>{jobWords.openDataset}</LinkButton>
       </div>
       <Table
-        label={words.outcome}
+        label={jobWords.outcome}
         rows={files}
         columns={[
-          { head: words.file, cell: ({ name }) => name },
-          { head: words.outcome, cell: ({ outcome }) => words.outcomes[outcome] },
+          { head: commonWords.file, cell: ({ name }) => name },
+          { head: jobWords.outcome, cell: ({ outcome }) => jobWords.outcomes[outcome] },
         ]}
       />
     </>
@@ -77,16 +73,13 @@ function Imported({ job: { files, warnings, dataset } }: { job: Job }) {
 
 /** Shows a job's progress, and then how it ended. An analysis that succeeds redirects to its result. */
 export function JobProgress({ job }: { job: Job }) {
-  const words = useWords(jobWords);
   if (isUnderWay(job)) return <UnderWay job={job} />;
-  if (job.status === 'CANCELLED') return <Notice tone="plain">{words.cancelled}</Notice>;
+  if (job.status === 'CANCELLED') return <Notice tone="plain">{jobWords.cancelled}</Notice>;
   if (job.fit) return <Redirect to={`/results/${job.fit.id}`} replace />;
   if (job.status === 'SUCCEEDED') return <Imported job={job} />;
   return (
     <>
-      <Notice tone="bad">
-        <Message text={`${job.failure?.message ?? ''} ${words.failed}`} />
-      </Notice>
+      <MessageNotice tone="bad" text={`${job.failure?.message ?? ''} ${jobWords.failed}`} />
       <Warnings warnings={job.warnings} />
     </>
   );

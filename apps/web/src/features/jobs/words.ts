@@ -1,13 +1,13 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   kinds: { IMPORT: 'Import', ANALYSIS: 'Analysis' },
   stages: { READING: 'Reading the data…', FITTING: 'Fitting…', SIMULATING: 'Simulating…', STORING: 'Storing…' },
   queued: 'Waiting for its turn…',
   goesOn: 'It goes on if you leave this page.',
-  stop: 'Cancel',
   cancelled: 'It was cancelled. Nothing was stored.',
   failed: 'Nothing was stored.',
   imported: 'The import is done.',
-  file: 'File',
   outcome: 'Outcome',
   outcomes: {
     ADDED: 'Added',
@@ -24,11 +24,9 @@ const ko: typeof en = {
   stages: { READING: '데이터 읽는 중…', FITTING: '적합 중…', SIMULATING: '모의 시험 중…', STORING: '저장 중…' },
   queued: '차례를 기다리는 중…',
   goesOn: '이 페이지를 떠나도 계속 실행됩니다.',
-  stop: '취소',
   cancelled: '취소되었습니다. 아무것도 저장하지 않았습니다.',
   failed: '아무것도 저장하지 않았습니다.',
   imported: '가져오기를 마쳤습니다.',
-  file: '파일',
   outcome: '결과',
   outcomes: {
     ADDED: '추가됨',
@@ -40,4 +38,4 @@ const ko: typeof en = {
   startedBy: (name, moment) => `${moment}, ${name} 실행`,
 };
 
-export const jobWords = { en, ko };
+export const jobWords = translated({ en, ko });

@@ -7,10 +7,10 @@ import { refreshQueries } from '../../shared/api/queries.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { PagedList } from '../../shared/parts/paged.tsx';
 import { dotted, formatDate, withCount } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { DesignLink } from '../designs/catalog/marker.tsx';
 import { kindName } from '../fits/conditions.ts';
 import { FitPlace, FitSummary } from '../fits/fragments.ts';
+import { fitWords } from '../fits/words.ts';
 import { jobWords } from '../jobs/words.ts';
 import { overviewWords } from './words.ts';
 
@@ -59,8 +59,6 @@ const FitsToSee = graphql(
 );
 
 function Running() {
-  const words = useWords(overviewWords);
-  const { kinds } = useWords(jobWords);
   const jobs = usePages(RunningJobs, {}, (data) => data.jobs, { refetchInterval: 3000 });
   const count = jobs.data?.totalCount ?? 0;
   const lastCount = useRef(count);
@@ -70,13 +68,13 @@ function Running() {
     lastCount.current = count;
   }, [count]);
   return (
-    <Card title={withCount(words.running, count)}>
-      <PagedList pages={jobs} empty={words.nothingRunning}>
+    <Card title={withCount(overviewWords.running, count)}>
+      <PagedList pages={jobs} empty={overviewWords.nothingRunning}>
         {({ id, kind, progress, startedBy, dataset }) => (
           <>
             <DesignLink design={dataset.design} href={`/jobs/${id}`} />
-            <small>{dotted(kinds[kind], dataset.name, startedBy)}</small>
-            <Progress value={100 * progress} size="sm" mt={6} aria-label={kinds[kind]} />
+            <small>{dotted(jobWords.kinds[kind], dataset.name, startedBy)}</small>
+            <Progress value={100 * progress} size="sm" mt={6} aria-label={jobWords.kinds[kind]} />
           </>
         )}
       </PagedList>
@@ -104,14 +102,13 @@ function Fits({ title, empty, filter }: { title: string; empty: string; filter: 
 
 /** Lists what needs attention. A stale draft cannot be approved, so it is not listed as waiting for review. */
 export function Attention() {
-  const words = useWords(overviewWords);
   return (
     <div className="columns three">
       <Running />
-      <Fits title={words.stale} empty={words.nothingStale} filter={{ isCurrent: true, isStale: true }} />
+      <Fits title={fitWords.stale} empty={overviewWords.nothingStale} filter={{ isCurrent: true, isStale: true }} />
       <Fits
-        title={words.waiting}
-        empty={words.nothingWaiting}
+        title={overviewWords.waiting}
+        empty={overviewWords.nothingWaiting}
         filter={{ status: 'DRAFT', isStale: false, isTrial: false }}
       />
     </div>

@@ -5,7 +5,6 @@ import { useHasRole } from '../../shared/api/session.ts';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { formatDate, lifeIn } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { DesignLink } from '../designs/catalog/marker.tsx';
 import { useDesignColour } from '../designs/catalog/styles.ts';
@@ -61,14 +60,13 @@ export const Standings = graphql(
 type Standing = ResultOf<typeof Standings>['designs']['nodes'][number];
 
 function Name({ design }: { design: Standing }) {
-  const fitLabels = useWords(fitWords);
   const fit = design.headlineFit;
   return (
     <>
       <DesignLink design={design} />
       {fit && (
         <small style={{ marginLeft: 19 }}>
-          {fitLabels.failedOf(fit.sample.failures, fit.sample.units)} · {conditionsText(fit)}
+          {fitWords.failedOf(fit.sample.failures, fit.sample.units)} · {conditionsText(fit)}
         </small>
       )}
     </>
@@ -76,7 +74,6 @@ function Name({ design }: { design: Standing }) {
 }
 
 function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }: { design: Standing }) {
-  const words = useWords(overviewWords);
   const mayRun = useHasRole('ENGINEER') && referenceDataset !== null;
   if (!fit)
     return (
@@ -84,7 +81,7 @@ function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }:
         <small className="wraps">{whyNoHeadline?.message}</small>
         {mayRun && (
           <small>
-            <Link href={linkTo('/analysis', { dataset: referenceDataset.id })}>{words.analyse}</Link>
+            <Link href={linkTo('/analysis', { dataset: referenceDataset.id })}>{overviewWords.analyse}</Link>
           </small>
         )}
       </>
@@ -105,9 +102,8 @@ function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }:
 }
 
 function Requirements({ design: { id, requirements, headlineFit } }: { design: Standing }) {
-  const words = useWords(overviewWords);
   const colour = useDesignColour(id);
-  if (requirements.length === 0) return <small>{words.noRequirement}</small>;
+  if (requirements.length === 0) return <small>{overviewWords.noRequirement}</small>;
   return <RequirementVerdicts requirements={requirements} timeUnit={headlineFit?.timeUnit} colour={colour} />;
 }
 
@@ -129,25 +125,22 @@ function Status({ design: { headlineFit: fit } }: { design: Standing }) {
 }
 
 export function DesignTable({ designs }: { designs: readonly Standing[] }) {
-  const words = useWords(overviewWords);
-  const common = useWords(commonWords);
-  const { title } = useWords(requirementWords);
   const trendOf = ({ id, headlineFit }: Standing) =>
     headlineFit && <Trend designId={id} fits={headlineFit.trend.nodes} />;
   return (
     <>
       <Table
-        label={common.pages.designs}
+        label={commonWords.pages.designs}
         rows={designs}
         columns={[
-          { head: common.design, cell: (design) => <Name design={design} /> },
-          { head: words.b10, cell: (design) => <Life design={design} />, className: 'number' },
-          { head: title, cell: (design) => <Requirements design={design} />, className: 'required' },
-          { head: words.trend, cell: trendOf, className: 'roomy' },
-          { head: common.status, cell: (design) => <Status design={design} /> },
+          { head: commonWords.design, cell: (design) => <Name design={design} /> },
+          { head: overviewWords.b10, cell: (design) => <Life design={design} />, className: 'number' },
+          { head: requirementWords.title, cell: (design) => <Requirements design={design} />, className: 'required' },
+          { head: overviewWords.trend, cell: trendOf, className: 'roomy' },
+          { head: commonWords.status, cell: (design) => <Status design={design} /> },
         ]}
       />
-      <p className="small muted">{words.legend}</p>
+      <p className="small muted">{overviewWords.legend}</p>
     </>
   );
 }

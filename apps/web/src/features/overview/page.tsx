@@ -5,7 +5,6 @@ import { LinkButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { Paged } from '../../shared/parts/paged.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { WorkButtons } from '../designs/work-buttons.tsx';
 import { Attention } from './attention.tsx';
@@ -13,30 +12,32 @@ import { DesignTable, Standings } from './design-table.tsx';
 import { overviewWords } from './words.ts';
 
 export function OverviewPage() {
-  const words = useWords(overviewWords);
-  const { pages } = useWords(commonWords);
   const mayWrite = useHasRole('ENGINEER');
   const designs = usePages(Standings, {}, (data) => data.designs);
   const hasDesigns = Boolean(designs.data?.totalCount);
   const welcome = (
     <Empty
       icon={Upload}
-      title={words.welcome}
-      note={mayWrite ? words.welcomeNote : words.welcomeViewer}
+      title={overviewWords.welcome}
+      note={mayWrite ? overviewWords.welcomeNote : overviewWords.welcomeViewer}
       actions={
         <>
           {mayWrite && (
             <LinkButton href="/import" variant="filled">
-              {words.importFirst}
+              {overviewWords.importFirst}
             </LinkButton>
           )}
-          <LinkButton href="/planner">{pages.planner}</LinkButton>
+          <LinkButton href="/planner">{commonWords.pages.planner}</LinkButton>
         </>
       }
     />
   );
   return (
-    <Page title={pages.overview} note={words.note} actions={mayWrite && hasDesigns && <WorkButtons />}>
+    <Page
+      title={commonWords.pages.overview}
+      note={overviewWords.note}
+      actions={mayWrite && hasDesigns && <WorkButtons />}
+    >
       <Card>
         <Paged pages={designs} empty={welcome}>
           {(nodes) => <DesignTable designs={nodes} />}

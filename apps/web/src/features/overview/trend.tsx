@@ -1,4 +1,3 @@
-import { useWords } from '../../shared/words/language.ts';
 import { useDesignColour } from '../designs/catalog/styles.ts';
 import { overviewWords } from './words.ts';
 
@@ -14,10 +13,9 @@ interface Point {
 
 /** A sparkline of B10 up to the headline fit. `fits` are newest first. */
 export function Trend({ designId, fits }: { designId: string; fits: readonly Point[] }) {
-  const words = useWords(overviewWords);
   const colour = useDesignColour(designId);
   const lives = fits.flatMap(({ bLife }) => bLife.estimate ?? []).reverse();
-  if (lives.length < 2) return lives.length === 1 && <small>{words.firstFit}</small>;
+  if (lives.length < 2) return lives.length === 1 && <small>{overviewWords.firstFit}</small>;
   const logs = lives.map(Math.log);
   const low = Math.min(...logs);
   const high = Math.max(...logs);
@@ -37,7 +35,9 @@ export function Trend({ designId, fits }: { designId: string; fits: readonly Poi
         <polyline points={points.join(' ')} fill="none" stroke={colour} strokeWidth="1.75" strokeLinejoin="round" />
         <circle cx={WIDTH} cy={points.at(-1)![1]} r="2.75" fill={colour} />
       </svg>
-      <small className="nowrap">{hasOtherShape ? words.otherShape : words.sinceLast(change.replace('-', '−'))}</small>
+      <small className="nowrap">
+        {hasOtherShape ? overviewWords.otherShape : overviewWords.sinceLast(change.replace('-', '−'))}
+      </small>
     </>
   );
 }

@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   note: 'How long each design lasts, and whether that is long enough.',
   b10: 'B10 life',
@@ -11,7 +13,6 @@ const en = {
   otherShape: 'The assumed β changed',
   running: 'Running',
   nothingRunning: 'No import or analysis is running.',
-  stale: 'Stale',
   nothingStale: 'Every current fit rests on the latest data.',
   waiting: 'Waiting for review',
   nothingWaiting: 'No draft is waiting.',
@@ -35,7 +36,6 @@ const ko: typeof en = {
   otherShape: 'β 가정이 바뀜',
   running: '실행 중',
   nothingRunning: '실행 중인 가져오기나 분석이 없습니다.',
-  stale: '재분석 필요',
   nothingStale: '모든 현재 결과가 최신 데이터에 근거합니다.',
   waiting: '검토 대기',
   nothingWaiting: '검토를 기다리는 초안이 없습니다.',
@@ -46,4 +46,4 @@ const ko: typeof en = {
   importFirst: '데이터 가져오기',
 };
 
-export const overviewWords = { en, ko };
+export const overviewWords = translated({ en, ko });

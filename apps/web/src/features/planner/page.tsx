@@ -9,7 +9,6 @@ import { Loading } from '../../shared/parts/loaded.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EquivalentFields, TargetFields } from '../analysis/target-fields.tsx';
 import { EXAMPLE, planDraft, planInput, TEST_SETTINGS } from './draft.ts';
@@ -17,8 +16,6 @@ import { Plan } from './plan.tsx';
 import { plannerWords } from './words.ts';
 
 export default function PlannerPage() {
-  const words = useWords(plannerWords);
-  const common = useWords(commonWords);
   const [draft, change] = useUrlDraft('plan', planDraft, EXAMPLE);
   const field = bindDraft(draft, change);
   const form = useRef<HTMLFormElement>(null);
@@ -29,13 +26,17 @@ export default function PlannerPage() {
   useEffect(() => setChecked({ draftText, isValid: form.current!.checkValidity() }), [draftText]);
   function answer() {
     if (settledText !== draftText || checked?.draftText !== draftText) return <Loading height={420} />;
-    return checked.isValid ? <Plan input={planInput(draft)} /> : <Empty icon={Calculator} title={words.fillIn} />;
+    return checked.isValid ? (
+      <Plan input={planInput(draft)} />
+    ) : (
+      <Empty icon={Calculator} title={plannerWords.fillIn} />
+    );
   }
   return (
-    <Page title={common.pages.planner} note={words.note}>
+    <Page title={commonWords.pages.planner} note={plannerWords.note}>
       <div className="columns side-main">
         <form ref={form} className="stack" onSubmit={(event) => event.preventDefault()}>
-          <Card title={words.show}>
+          <Card title={plannerWords.show}>
             <div className="fields narrow">
               <SettingField of={PLAN_SETTINGS.confidence_level} {...field('confidence_level')} />
               <SettingField of={PLAN_SETTINGS.time_unit} {...field('time_unit')} />
@@ -50,9 +51,9 @@ export default function PlannerPage() {
               isUsed={draft.lifeIn === 'equivalent'}
             />
           </Card>
-          <Card title={words.test}>
+          <Card title={plannerWords.test}>
             <div className="fields narrow">
-              <SelectField label={words.known} options={words.knowns} {...field('known')} />
+              <SelectField label={plannerWords.known} options={plannerWords.knowns} {...field('known')} />
               <SettingField
                 key={draft.known}
                 of={PLAN_SETTINGS[draft.known]}

@@ -8,7 +8,7 @@ import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { SectionCard } from '../../shared/parts/blocks.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { useLanguage } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 
 const PlanQuery = graphql(`
   query Plan($input: TestPlanInput!) {
@@ -20,7 +20,7 @@ const PlanQuery = graphql(`
 
 export function Plan({ input }: { input: Input<'TestPlanInput'> }) {
   const { units, test_time, failures_allowed } = PLAN_SETTINGS;
-  const language = useLanguage();
+  const language = currentLanguage();
   return (
     <Loaded query={useGraphQuery(PlanQuery, { input }, NEVER_STALE)} height={420}>
       {({ testPlan }) => {

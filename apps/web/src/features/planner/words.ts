@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   note: 'How many motors to run, and for how long, to show that a design reaches its target.',
   show: 'What the test must show',
@@ -16,4 +18,4 @@ const ko: typeof en = {
   fillIn: '값을 채우면 계획이 나옵니다',
 };
 
-export const plannerWords = { en, ko };
+export const plannerWords = translated({ en, ko });

@@ -1,7 +1,6 @@
 import { withUnit } from '@motorlife/export/content';
 import type { Input } from '../../shared/api/graphql.ts';
 import { DASH } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { conditionName } from '../criteria/draft.ts';
 import { recordWords } from './words.ts';
 
@@ -24,10 +23,9 @@ export const ageText = ({ time, start }: Pick<Ending, 'time' | 'start'>, unit: s
 export const modeText = (mode: string | null): string | undefined => mode?.split('+').map(conditionName).join(' + ');
 
 export function EndingCell({ status, mode }: Ending) {
-  const words = useWords(recordWords);
   return (
     <>
-      <span className={status === 'SUSPENDED' ? 'muted nowrap' : 'name nowrap'}>{words.statuses[status]}</span>
+      <span className={status === 'SUSPENDED' ? 'muted nowrap' : 'name nowrap'}>{recordWords.statuses[status]}</span>
       {mode && <small>{modeText(mode)}</small>}
     </>
   );

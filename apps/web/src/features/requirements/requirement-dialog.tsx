@@ -10,8 +10,9 @@ import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText, percentText, readPercent } from '../../shared/forms/numbers.ts';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { modeOptions } from '../criteria/failure-modes.ts';
+import { criteriaWords } from '../criteria/words.ts';
+import { recordWords } from '../records/words.ts';
 import type { Requirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
 
@@ -50,16 +51,15 @@ const DesignModes = graphql(`
 
 /** A list of the modes in the reference dataset, or a text field while the design has no data. */
 function ModeField({ designId, mode }: { designId: string; mode: string }) {
-  const words = useWords(requirementWords);
   return (
     <Loaded query={useGraphQuery(DesignModes, { id: designId })} height={60}>
       {({ design }) => {
         const dataset = design?.referenceDataset;
         const hasLogs = Boolean(dataset?.loggedMotors.totalCount);
         const options = modeOptions({ named: dataset?.failureModes ?? [], hasLogs, chosen: mode });
-        const field = { name: 'mode', label: words.mode, defaultValue: mode };
-        if (options.length === 0) return <TextField {...field} placeholder={words.allModes} />;
-        return <SelectField {...field} options={[['', words.allModes], ...options]} />;
+        const field = { name: 'mode', label: recordWords.mode, defaultValue: mode };
+        if (options.length === 0) return <TextField {...field} placeholder={criteriaWords.allModes} />;
+        return <SelectField {...field} options={[['', criteriaWords.allModes], ...options]} />;
       }}
     </Loaded>
   );
@@ -74,7 +74,6 @@ interface Props {
 
 /** Adds a requirement to a design, or changes the one that is given. */
 export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
-  const words = useWords(requirementWords);
   const initial = requirement ?? {
     reliability: 0.9,
     life: null,
@@ -98,11 +97,16 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
     return mutate(UpdateRequirement, { id: requirement.id, change: changedFrom(requirement, input) });
   }
   return (
-    <FormDialog title={requirement ? words.edit : words.add} note={requirement && words.editNote} size="lg" send={send}>
+    <FormDialog
+      title={requirement ? requirementWords.edit : requirementWords.add}
+      note={requirement && requirementWords.editNote}
+      size="lg"
+      send={send}
+    >
       <div className="fields halves">
         <NumberField
           name="life"
-          label={words.life}
+          label={requirementWords.life}
           above={0}
           defaultValue={numberText(initial.life)}
           data-autofocus
@@ -110,15 +114,15 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
         />
         <TextField
           name="unit"
-          label={words.unit}
-          description={timeUnit && words.otherUnit(timeUnit)}
+          label={requirementWords.unit}
+          description={timeUnit && requirementWords.otherUnit(timeUnit)}
           defaultValue={initial.unit}
           required
         />
         <NumberField
           name="reliability"
-          label={words.reliability}
-          description={words.reliabilityNote}
+          label={requirementWords.reliability}
+          description={requirementWords.reliabilityNote}
           unit="%"
           min={Math.min(50, 100 * initial.reliability)}
           below={100}
@@ -128,14 +132,14 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
         <SettingField
           of={SETTINGS.confidence_level}
           name="confidence"
-          label={words.confidence}
+          label={requirementWords.confidence}
           defaultValue={percentText(initial.confidence)}
         />
         <ModeField designId={designId} mode={initial.mode ?? ''} />
         <TextField
           name="reference"
-          label={words.reference}
-          description={words.referenceNote}
+          label={requirementWords.reference}
+          description={requirementWords.referenceNote}
           defaultValue={initial.reference ?? ''}
         />
       </div>

@@ -5,7 +5,6 @@ import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { targetText } from '../fits/target-text.ts';
 import { RequirementDialog } from './requirement-dialog.tsx';
@@ -26,14 +25,12 @@ const RemoveRequirement = graphql(`
 interface Props {
   readonly design: { readonly id: string; readonly referenceDataset: { readonly timeUnit: string | null } | null };
   readonly requirements: readonly JudgedRequirement[];
-  /** The unit of the headline fit, if there is requirement. */
+  /** The unit of the headline fit, if there is one. */
   readonly timeUnit: string | undefined;
   readonly mayWrite: boolean;
 }
 
 export function Requirements({ design, requirements, timeUnit, mayWrite }: Props) {
-  const words = useWords(requirementWords);
-  const common = useWords(commonWords);
   const editDialog = (requirement?: JudgedRequirement) => (
     <RequirementDialog designId={design.id} timeUnit={design.referenceDataset?.timeUnit} requirement={requirement} />
   );
@@ -41,28 +38,43 @@ export function Requirements({ design, requirements, timeUnit, mayWrite }: Props
     const name = targetText(requirement);
     const send = (reason: string) => mutate(RemoveRequirement, { id: requirement.id, reason });
     const remove = (
-      <ReasonDialog title={words.remove} note={words.removeNote(name)} action={common.remove} send={send} />
+      <ReasonDialog
+        title={requirementWords.remove}
+        note={requirementWords.removeNote(name)}
+        action={commonWords.remove}
+        send={send}
+      />
     );
     const actions = [
-      { label: words.edit, dialog: editDialog(requirement) },
-      { label: words.remove, dialog: remove },
+      { label: requirementWords.edit, dialog: editDialog(requirement) },
+      { label: requirementWords.remove, dialog: remove },
     ];
     return <RowMenu name={name} actions={actions} />;
   }
   const add = mayWrite && (
     <DialogButton size="xs" dialog={editDialog()}>
-      {words.add}
+      {requirementWords.add}
     </DialogButton>
   );
   return (
-    <Card title={words.title} note={requirements.length > 0 ? words.note : words.none} actions={add}>
+    <Card
+      title={requirementWords.title}
+      note={requirements.length > 0 ? requirementWords.note : requirementWords.none}
+      actions={add}
+    >
       {requirements.length > 0 && (
         <Table
-          label={words.title}
+          label={requirementWords.title}
           rows={requirements}
           columns={[
-            { head: words.requirement, cell: (row) => <RequirementName requirement={row} timeUnit={timeUnit} /> },
-            { head: words.verdict, cell: (row) => <RequirementVerdict requirement={row} timeUnit={timeUnit} /> },
+            {
+              head: requirementWords.requirement,
+              cell: (row) => <RequirementName requirement={row} timeUnit={timeUnit} />,
+            },
+            {
+              head: commonWords.verdict,
+              cell: (row) => <RequirementVerdict requirement={row} timeUnit={timeUnit} />,
+            },
             mayWrite && actionsColumn(menuOf),
           ]}
         />

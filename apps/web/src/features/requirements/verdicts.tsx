@@ -3,7 +3,7 @@ import { barReasons } from '@motorlife/messages/labels';
 import { Message } from '../../shared/parts/message.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { amountIn, dotted, formatDate, lifeIn } from '../../shared/words/formats.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { Gauge } from '../fits/gauge.tsx';
 import { Verdict } from '../fits/tags.tsx';
 import { targetText } from '../fits/target-text.ts';
@@ -32,13 +32,10 @@ export function RequirementName({ requirement, timeUnit }: Props) {
 
 /** Shows the verdict and what it rests on, or why there is none. */
 export function RequirementVerdict({ requirement: { result, cautions, whyNoResult, life, unit }, timeUnit }: Props) {
-  const words = useWords(requirementWords);
-  const language = useLanguage();
-  const fitLabels = useWords(fitWords);
   if (!result || timeUnit === undefined)
     return (
       <>
-        <Tag>{words.noVerdict}</Tag>
+        <Tag>{requirementWords.noVerdict}</Tag>
         {timeUnit !== undefined && <small>{whyNoResult?.message}</small>}
       </>
     );
@@ -46,21 +43,24 @@ export function RequirementVerdict({ requirement: { result, cautions, whyNoResul
   const inRequiredUnit =
     bound && unit !== timeUnit ? ` = ${withUnit(formatApart(bound.inTargetUnit, life), unit)}` : '';
   const facts = [
-    bound && words.bounds[bound.side](withUnit(formatApart(bound.value, result.life), timeUnit)) + inRequiredUnit,
-    result.failedBefore && words.failedBefore(result.failedBefore),
-    result.furtherTime && words.furtherTime(lifeIn(timeUnit)(result.furtherTime)),
-    result.shownOn && words.shownOn(formatDate(result.shownOn, { dateStyle: 'medium', timeZone: 'UTC' })),
+    bound &&
+      requirementWords.bounds[bound.side](withUnit(formatApart(bound.value, result.life), timeUnit)) + inRequiredUnit,
+    result.failedBefore && requirementWords.failedBefore(result.failedBefore),
+    result.furtherTime && requirementWords.furtherTime(lifeIn(timeUnit)(result.furtherTime)),
+    result.shownOn && requirementWords.shownOn(formatDate(result.shownOn, { dateStyle: 'medium', timeZone: 'UTC' })),
   ];
   const bars = result.barredBy.filter((code) => code !== 'fit_stale');
   return (
     <>
       <Verdict {...result} />
       <small>{dotted(...facts)}</small>
-      {result.barredBy.includes('fit_stale') && <small>{words.barredByStale}</small>}
+      {result.barredBy.includes('fit_stale') && <small>{requirementWords.barredByStale}</small>}
       {cautions.length > 0 && (
         <details className="small">
           <summary>
-            {bars.length > 0 ? words.whyBarred(barReasons(bars, language)) : fitLabels.cautions(cautions.length)}
+            {bars.length > 0
+              ? requirementWords.whyBarred(barReasons(bars, currentLanguage()))
+              : fitWords.cautions(cautions.length)}
           </summary>
           {cautions.map(({ message }) => (
             <Message key={message} text={message} />

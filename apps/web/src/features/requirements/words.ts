@@ -1,11 +1,11 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const en = {
   title: 'Requirements',
   note: 'The headline fit is judged against each, at the requirement’s own confidence.',
   none: 'This design has no requirement yet, so there is no verdict.',
   requirement: 'Requirement',
-  verdict: 'Verdict',
   add: 'Add a requirement',
   edit: 'Edit the requirement',
   editNote: 'Stored fits never change. The design’s verdict follows at once.',
@@ -18,8 +18,6 @@ const en = {
   otherUnit: (unit: string) =>
     `The data are in ${unit}. For a unit such as km, an analysis will ask for the equivalent.`,
   confidence: 'Confidence',
-  mode: 'Failure mode',
-  allModes: 'All modes',
   reference: 'Customer’s reference',
   referenceNote: 'Optional. The document or clause that states it.',
   noVerdict: 'No verdict',
@@ -36,7 +34,6 @@ const ko: typeof en = {
   note: '대표 결과를 각 요구사항의 신뢰수준으로 판정합니다.',
   none: '요구사항이 아직 없어 판정하지 않습니다.',
   requirement: '요구사항',
-  verdict: '판정',
   add: '요구사항 추가',
   edit: '요구사항 수정',
   editNote: '저장된 결과는 바뀌지 않습니다. 설계의 판정에는 바로 반영됩니다.',
@@ -48,8 +45,6 @@ const ko: typeof en = {
   unit: '수명 단위',
   otherUnit: (unit) => `데이터는 ${unit} 단위입니다. km 같은 단위를 쓰면 분석할 때 환산값을 묻습니다.`,
   confidence: '신뢰수준',
-  mode: '고장 모드',
-  allModes: '모든 모드',
   reference: '고객 요구 근거',
   referenceNote: '선택 사항입니다. 이 요구사항이 적힌 문서나 조항입니다.',
   noVerdict: '판정 없음',
@@ -61,4 +56,4 @@ const ko: typeof en = {
   whyBarred: (reasons) => `판정 보류: ${reasons}`,
 };
 
-export const requirementWords = { en, ko };
+export const requirementWords = translated({ en, ko });

@@ -5,7 +5,7 @@ import { Card } from '../../shared/parts/card.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
+import { translated } from '../../shared/words/language.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import type { Estimate } from '../fits/fragments.ts';
 import { useStory } from './fit.ts';
@@ -28,9 +28,9 @@ export function Answer({ fit }: { fit: Fit }) {
 }
 
 export function KeyFigures({ fit }: { fit: Fit }) {
-  const { notes, noUpperBound, inDoubt } = useWords(resultWords);
-  const labels = useWords(resultLabels);
-  const report = useWords(reportLabels);
+  const { notes, noUpperBound, inDoubt } = resultWords;
+  const labels = translated(resultLabels);
+  const report = translated(reportLabels);
   const lifeTile = (name: string, value: Estimate | null, note: string, isMain = false) => {
     const shown = value && withUsefulBounds(value);
     const fullNote = shown === value ? note : `${note} ${noUpperBound}`;

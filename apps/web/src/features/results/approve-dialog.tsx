@@ -8,13 +8,13 @@ import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { dotted, lifeIn } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
+import { translated } from '../../shared/words/language.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import { FitQuery, warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
-import { useScope } from './scope.ts';
+import { scopeOf } from './scope.ts';
 import { withUsefulBounds } from './useful-bounds.ts';
 import { Verdicts } from './verdicts.tsx';
 
@@ -38,45 +38,42 @@ const Approve = graphql(`
 `);
 
 function SignedFigures({ fit }: { fit: Fit }) {
-  const words = useWords(reviewWords);
-  const report = useWords(reportLabels);
-  const { scope } = useScope(fit);
+  const report = translated(reportLabels);
+  const { scope } = scopeOf(fit);
   const b10 = figureOf(withUsefulBounds(fit.b10), fit, lifeIn(fit.timeUnit));
   return (
     <Facts
       facts={[
-        [words.analysis, conditionsText(fit)],
+        [reviewWords.analysis, conditionsText(fit)],
         [report.life('B10'), `${b10.value} · ${b10.range}`],
-        [words.holdsFor, dotted(...scope)],
+        [reviewWords.holdsFor, dotted(...scope)],
       ]}
     />
   );
 }
 
 function Caution({ fit, code }: { fit: Fit; code: string }) {
-  const words = useWords(reviewWords);
   const messages = warningsOf(fit).flatMap((warning) => (warning.code === code ? warning.message : []));
-  const more = messages.length > MAX_OF_A_KIND ? [words.moreOfKind(messages.length - MAX_OF_A_KIND)] : [];
+  const overflow = messages.length > MAX_OF_A_KIND ? [reviewWords.moreOfKind(messages.length - MAX_OF_A_KIND)] : [];
   return (
     <Checkbox
       name="read"
       value={code}
       label={
         <>
-          {words.acknowledge} <code>{code}</code>
+          {reviewWords.acknowledge} <code>{code}</code>
         </>
       }
-      description={[...messages.slice(0, MAX_OF_A_KIND), ...more].join(' ')}
+      description={[...messages.slice(0, MAX_OF_A_KIND), ...overflow].join(' ')}
       required
     />
   );
 }
 
-/** It follows the page's query of the fit, so that after a refusal the approver reads what a colleague did meanwhile. */
+/** It follows the page's query of the fit, so that after a refusal it shows what a colleague did. */
 export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
   const fit = useGraphQuery(FitQuery, { id: fitAtOpening.id }, { refetchOnMount: false }).data?.fit ?? fitAtOpening;
   const { id, warningsToAcknowledge, requirementsDigest } = fit;
-  const words = useWords(reviewWords);
   const withdrawal = fit.status === 'WITHDRAWN' ? fit.reviews.at(-1) : undefined;
   const send = (values: FormValues) =>
     mutate(Approve, {
@@ -87,7 +84,13 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
       requirementsDigest,
     });
   return (
-    <FormDialog title={words.approveTitle} note={words.approveNote} action={words.approve} size="lg" send={send}>
+    <FormDialog
+      title={reviewWords.approveTitle}
+      note={reviewWords.approveNote}
+      action={reviewWords.approve}
+      size="lg"
+      send={send}
+    >
       <SignedFigures fit={fit} />
       <Verdicts fit={fit} />
       {warningsToAcknowledge.map((code) => (
@@ -98,7 +101,7 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
           key={withdrawal.id}
           name="overrule"
           value={withdrawal.id}
-          label={words.overrule(withdrawal.reviewer.name)}
+          label={reviewWords.overrule(withdrawal.reviewer.name)}
           description={withdrawal.reason}
           required
         />

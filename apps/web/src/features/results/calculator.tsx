@@ -12,11 +12,10 @@ import { Loaded, Loading } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
 import { amountIn, DASH, dotted, lifeIn } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import { Bounds } from '../fits/fragments.ts';
 import type { Fit } from './fit.ts';
-import { useScope } from './scope.ts';
+import { scopeOf } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const Remaining = graphql(
@@ -42,7 +41,6 @@ const Remaining = graphql(
 const questionDraft = z.object({ age: z.string(), horizon: z.string() });
 
 function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number }) {
-  const words = useWords(resultWords);
   const { id, timeUnit, mode } = fit;
   const query = useGraphQuery(
     Remaining,
@@ -50,19 +48,19 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
     NEVER_STALE,
   );
   const life = (value: number | null) => (value === null ? DASH : lifeIn(timeUnit)(value));
-  const more = amountIn(horizon, timeUnit);
+  const horizonText = amountIn(horizon, timeUnit);
   const end = amountIn(age + horizon, timeUnit);
-  const { oneMode } = words;
+  const { oneMode } = resultWords;
   const labels =
     mode === null
       ? {
-          more: words.survives(more),
-          fromNew: words.survivesFromNew(end),
-          median: words.medianNote,
-          mean: words.meanNote,
+          survives: resultWords.survives(horizonText),
+          fromNew: resultWords.survivesFromNew(end),
+          median: resultWords.medianNote,
+          mean: resultWords.meanNote,
         }
       : {
-          more: oneMode.survives(more, mode),
+          survives: oneMode.survives(horizonText, mode),
           fromNew: oneMode.survivesFromNew(end, mode),
           median: oneMode.remaining,
           mean: oneMode.remaining,
@@ -72,12 +70,12 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
       {({ fit: answer }) => (
         <dl className={answer?.remainingLife ? 'tiles' : 'tiles one'} aria-live="polite">
           {answer?.conditionalReliability && (
-            <Tile name={labels.more} {...figureOf(answer.conditionalReliability, fit, formatChance)} />
+            <Tile name={labels.survives} {...figureOf(answer.conditionalReliability, fit, formatChance)} />
           )}
           {answer?.remainingLife && (
             <>
-              <Tile name={words.median} value={life(answer.remainingLife.median)} note={labels.median} />
-              <Tile name={words.mean} value={life(answer.remainingLife.mean)} note={labels.mean} />
+              <Tile name={resultWords.median} value={life(answer.remainingLife.median)} note={labels.median} />
+              <Tile name={resultWords.mean} value={life(answer.remainingLife.mean)} note={labels.mean} />
             </>
           )}
           <Tile name={labels.fromNew} {...figureOf(answer?.reliability ?? null, fit, formatChance)} />
@@ -88,8 +86,7 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
 }
 
 export function Calculator({ fit }: { fit: Fit }) {
-  const words = useWords(resultWords);
-  const { scope } = useScope(fit);
+  const { scope } = scopeOf(fit);
   const isByMode = fit.kind === 'MODES';
   const b10 = fit.b10.estimate ?? fit.b10.lower ?? 2000;
   const roundAge = String(Number((b10 / 2).toPrecision(1)));
@@ -102,18 +99,18 @@ export function Calculator({ fit }: { fit: Fit }) {
   const isValid = age >= 0 && horizon > 0;
   return (
     <Card
-      title={fit.mode === null ? words.calculator : words.oneMode.title(fit.mode)}
-      note={isByMode ? words.modesOnlyNew : words.calculatorNote}
+      title={fit.mode === null ? resultWords.calculator : resultWords.oneMode.title(fit.mode)}
+      note={isByMode ? resultWords.modesOnlyNew : resultWords.calculatorNote}
     >
       {scope.length > 0 && (
         <Notice tone={fit.mode === null ? 'info' : 'warn'}>
           <p>{dotted(...scope)}</p>
-          {fit.mode !== null && <p>{words.oneMode.note}</p>}
+          {fit.mode !== null && <p>{resultWords.oneMode.note}</p>}
         </Notice>
       )}
       <div className="fields">
-        {!isByMode && <NumberField label={words.age} unit={fit.timeUnit} min={0} {...field('age')} />}
-        <NumberField label={words.horizon} unit={fit.timeUnit} above={0} {...field('horizon')} />
+        {!isByMode && <NumberField label={resultWords.age} unit={fit.timeUnit} min={0} {...field('age')} />}
+        <NumberField label={resultWords.horizon} unit={fit.timeUnit} above={0} {...field('horizon')} />
       </div>
       {isValid && (isSettled ? <Figures fit={fit} age={age} horizon={horizon} /> : <Loading />)}
     </Card>

@@ -2,7 +2,6 @@ import { Button } from '@mantine/core';
 import { Download } from 'lucide-react';
 import { Dialog } from '../../shared/parts/dialog.tsx';
 import { downloadJson } from '../../shared/parts/download.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { ConfigCaution } from '../analysis/config-caution.tsx';
 import { resultOf } from './fit.ts';
 import type { Fit } from './fit.ts';
@@ -12,16 +11,15 @@ import { resultWords } from './words.ts';
 const RECORDS = 'life_records.csv';
 const CONFIG = 'life_records.json';
 
-/** Offers the two ways to repeat a fit on the command line: from the records that the fit used, or from the original files. */
+/** Offers two ways to repeat a fit on the command line: from its records, or from the original files. */
 export function ConfigDialog({ fit }: { fit: Fit }) {
-  const words = useWords(resultWords);
   const url = fit.exportFiles.find(({ name }) => name === RECORDS)?.url;
   const config = recordsConfig(resultOf(fit).provenance.settings);
   const buttonProps = { variant: 'default', leftSection: <Download /> };
   return (
-    <Dialog title={words.config} size="lg">
+    <Dialog title={resultWords.config} size="lg">
       <div className="stack">
-        <p>{words.fromRecords}</p>
+        <p>{resultWords.fromRecords}</p>
         <code>
           motorlife --input {RECORDS} --config {CONFIG}
         </code>
@@ -33,7 +31,7 @@ export function ConfigDialog({ fit }: { fit: Fit }) {
             {CONFIG}
           </Button>
         </div>
-        <p>{words.fromSources}</p>
+        <p>{resultWords.fromSources}</p>
         <code>motorlife --input FILES --config motorlife.json</code>
         <ConfigCaution config={fit.settings} />
         <div className="row">

@@ -1,21 +1,20 @@
 import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
 import { useDialogs } from '../../shared/parts/dialog.tsx';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { ConfigDialog } from './config-dialog.tsx';
 import type { Fit } from './fit.ts';
-import { useScope } from './scope.ts';
+import { scopeOf } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const extension = (name: string) => <span className="small muted">{name.split('.').at(-1)?.toUpperCase()}</span>;
 
 export function Downloads({ fit }: { fit: Fit }) {
-  const words = useWords(resultWords);
-  const language = useLanguage();
+  const language = currentLanguage();
   const { open } = useDialogs();
-  const { scope, flags } = useScope(fit);
+  const { scope, flags } = scopeOf(fit);
   const isReportOutdated = fit.status === 'APPROVED' && fit.isStale;
-  const names = new Map(Object.entries(words.files));
+  const names = new Map(Object.entries(resultWords.files));
   const order = [...names.keys()];
   const files = fit.exportFiles.toSorted((first, second) => order.indexOf(first.name) - order.indexOf(second.name));
   return (
@@ -23,7 +22,7 @@ export function Downloads({ fit }: { fit: Fit }) {
       <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
         <Menu.Target>
           <Button variant="default" leftSection={<Download />}>
-            {words.download}
+            {resultWords.download}
           </Button>
         </Menu.Target>
         <Menu.Dropdown maw={360}>
@@ -42,12 +41,12 @@ export function Downloads({ fit }: { fit: Fit }) {
               rightSection={extension(name)}
             >
               {names.get(name) ?? name}
-              {name === 'report.html' && isReportOutdated && <div className="small muted">{words.frozen}</div>}
+              {name === 'report.html' && isReportOutdated && <div className="small muted">{resultWords.frozen}</div>}
             </Menu.Item>
           ))}
           <Menu.Divider />
           <Menu.Item onClick={() => open(<ConfigDialog fit={fit} />)} rightSection={extension('json')}>
-            {words.config}
+            {resultWords.config}
           </Menu.Item>
           <Menu.Item
             component="a"
@@ -55,7 +54,7 @@ export function Downloads({ fit }: { fit: Fit }) {
             download
             rightSection={extension('zip')}
           >
-            {words.bundle}
+            {resultWords.bundle}
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>

@@ -27,8 +27,6 @@ export const FitQuery = graphql(
         correlation
         failurePattern
         target {
-          percent
-          life
           verdict
         }
         warnings {

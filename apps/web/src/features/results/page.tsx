@@ -8,7 +8,7 @@ import { Notice } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { UrlTabs } from '../../shared/parts/tabs.tsx';
 import { formatMoment } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
+import { translated } from '../../shared/words/language.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
 import { kindName } from '../fits/conditions.ts';
@@ -30,9 +30,7 @@ import { resultWords } from './words.ts';
 const TITLES = { WHOLE_MOTOR: 'fit', ONE_MODE: 'fit', MODES: 'modes', ARRHENIUS: 'stress' } as const;
 
 function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: boolean }) {
-  const words = useWords(resultWords);
-  const fitLabels = useWords(fitWords);
-  const { titles } = useWords(reportLabels);
+  const { titles } = translated(reportLabels);
   const { id, design, dataset, kind } = fit;
   const isOpen = !design.isArchived && !dataset.isArchived;
   const mayRun = useHasRole('ENGINEER') && isOpen;
@@ -42,13 +40,13 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
       breadcrumbs={breadcrumbsTo(design, dataset)}
       marker={<Marker designId={design.id} />}
       tags={<FitTags {...fit} />}
-      note={words.made(kindName(fit), fit.createdBy, formatMoment(fit.createdAt))}
+      note={resultWords.made(kindName(fit), fit.createdBy, formatMoment(fit.createdAt))}
       actions={
         <>
           <Downloads fit={fit} />
           {mayRun && !fit.isStale && (
             <LinkButton href={runAgainLink(dataset.id, id)} icon={RotateCw}>
-              {fitLabels.runAgain}
+              {fitWords.runAgain}
             </LinkButton>
           )}
           <ReviewButtons fit={fit} isOpen={isOpen} needsSecondPerson={needsSecondPerson} />
@@ -57,7 +55,7 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
     >
       {fit.status === 'WITHDRAWN' && (
         <Notice tone="bad">
-          <b>{words.withdrawnNote}</b> {fit.reviews.at(-1)?.reason}
+          <b>{resultWords.withdrawnNote}</b> {fit.reviews.at(-1)?.reason}
         </Notice>
       )}
       {fit.isStale && <StaleNotice datasetId={dataset.id} fitId={id} mayRun={mayRun} />}
@@ -66,17 +64,17 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
       <FitWarnings fit={fit} />
       <UrlTabs
         tabs={[
-          { key: 'result', label: words.tabs.result, panel: <Plots fit={fit} /> },
-          { key: 'remaining', label: words.tabs.remaining, panel: <Calculator fit={fit} /> },
+          { key: 'result', label: resultWords.tabs.result, panel: <Plots fit={fit} /> },
+          { key: 'remaining', label: resultWords.tabs.remaining, panel: <Calculator fit={fit} /> },
           isSingleWeibull(fit) && {
             key: 'simulation',
-            label: words.tabs.simulation,
+            label: resultWords.tabs.simulation,
             panel: <Simulation fit={fit} mayRun={mayRun} />,
           },
-          { key: 'trace', label: words.tabs.trace, panel: <Trace fit={fit} /> },
+          { key: 'trace', label: resultWords.tabs.trace, panel: <Trace fit={fit} /> },
           {
             key: 'review',
-            label: words.tabs.review,
+            label: resultWords.tabs.review,
             panel: <Reviews fit={fit} isOpen={isOpen} needsSecondPerson={needsSecondPerson} />,
           },
         ]}

@@ -1,4 +1,4 @@
-import { summaryOf } from '@motorlife/domain';
+import { stressOf, summaryOf } from '@motorlife/domain';
 import { unusedColumnFacts } from '@motorlife/export/content';
 import { chartLabels, checkLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
@@ -13,12 +13,12 @@ import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage, translated } from '../../shared/words/language.ts';
 import { useStyles } from '../designs/catalog/styles.ts';
 import { isSingleWeibull } from '../fits/fragments.ts';
 import { resultOf, useStory } from './fit.ts';
 import type { Fit } from './fit.ts';
-import { useScope } from './scope.ts';
+import { scopeOf } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const FitChart = graphql(`
@@ -49,7 +49,7 @@ function SizedPlot({ fit, kind, width, height = 200 }: PlotProps & { width: numb
 
 function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: string }) {
   const { design, dataset } = plot.fit;
-  const { scope, flags } = useScope(plot.fit);
+  const { scope, flags } = scopeOf(plot.fit);
   return (
     <ChartCard title={title} note={note} about={[`${design.name} / ${dataset.name}`, ...scope, ...flags]}>
       {(width) => <SizedPlot {...plot} width={width} />}
@@ -57,20 +57,22 @@ function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: stri
   );
 }
 
-function useSimulationTitle(fit: Fit): string | undefined {
-  const labels = useWords(checkLabels);
+function simulationTitleOf(fit: Fit): string | undefined {
+  const labels = translated(checkLabels);
   const simulation = summaryOf(resultOf(fit)).fit?.monte_carlo;
   return simulation && labels.monteCarlo(simulation.iterations, simulation.seed);
 }
 
 export function Plots({ fit }: { fit: Fit }) {
-  const words = useWords(resultWords);
-  const { titles } = useWords(chartLabels);
-  const { captions } = useWords(reportLabels);
-  const meaningTitle = useWords(meaningLabels).title;
-  const simulationTitle = useSimulationTitle(fit);
+  const { titles } = translated(chartLabels);
+  const { captions } = translated(reportLabels);
+  const meaningTitle = translated(meaningLabels).title;
+  const simulationTitle = simulationTitleOf(fit);
   const story = useStory(fit.id);
-  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, useLanguage());
+  const language = currentLanguage();
+  const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, language);
+  const singleFit = summaryOf(resultOf(fit)).fit;
+  const relation = singleFit && stressOf(singleFit)?.relation;
   const sections = story.data?.sections ?? [];
   const explained = sections.find(({ title }) => title === meaningTitle);
   const notes = [
@@ -81,14 +83,14 @@ export function Plots({ fit }: { fit: Fit }) {
     <>
       <div className="columns main-side">
         <Plot fit={fit} kind="PROBABILITY" title={titles.probability} note={notes.join(' ')} height={380} />
-        <Card title={explained ? meaningTitle : words.basis}>
+        <Card title={explained ? meaningTitle : resultWords.basis}>
           <Loaded query={story}>
             {({ basis }) => (
               <div className="stack aside">
                 {explained && (
                   <>
                     <Blocks blocks={explained.blocks} />
-                    <h3>{words.basis}</h3>
+                    <h3>{resultWords.basis}</h3>
                   </>
                 )}
                 <Facts facts={[...basis, ...unused]} />
@@ -98,8 +100,8 @@ export function Plots({ fit }: { fit: Fit }) {
         </Card>
       </div>
       <div className="columns">
-        {fit.kind === 'ARRHENIUS' && (
-          <Plot fit={fit} kind="ARRHENIUS" title={titles.arrhenius} note={captions.arrhenius} />
+        {relation && (
+          <Plot fit={fit} kind="ARRHENIUS" title={titles.stress(relation.label[language])} note={captions.stress} />
         )}
         <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
         <Plot fit={fit} kind="HAZARD" title={titles.hazard} />
@@ -120,16 +122,15 @@ export function Plots({ fit }: { fit: Fit }) {
 }
 
 export function Simulation({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
-  const words = useWords(resultWords);
-  const { titles } = useWords(chartLabels);
-  const title = useSimulationTitle(fit);
+  const { titles } = translated(chartLabels);
+  const title = simulationTitleOf(fit);
   const section = useStory(fit.id).data?.sections.find((candidate) => candidate.title === title);
   if (title === undefined) {
     const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monte_carlo":"true"}' });
-    const again = mayRun && <LinkButton href={href}>{words.simulate}</LinkButton>;
+    const again = mayRun && <LinkButton href={href}>{resultWords.simulate}</LinkButton>;
     return (
       <Card>
-        <Empty icon={Dices} title={words.noSimulation} note={words.noSimulationNote} actions={again} />
+        <Empty icon={Dices} title={resultWords.noSimulation} note={resultWords.noSimulationNote} actions={again} />
       </Card>
     );
   }

@@ -8,7 +8,6 @@ import { Card } from '../../shared/parts/card.tsx';
 import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { reviewWords } from './review-words.ts';
 
 const Reproduction = graphql(`
@@ -35,21 +34,19 @@ const Reproduction = graphql(`
 type Reproduction = NonNullable<ResultOf<typeof Reproduction>['fit']>['reproduction'];
 
 function Outcome({ reproduction: { matches, explanation, engineVersion } }: { reproduction: Reproduction }) {
-  const words = useWords(reviewWords);
-  if (matches) return <Notice tone="good">{explanation?.message ?? words.matches(engineVersion)}</Notice>;
+  if (matches) return <Notice tone="good">{explanation?.message ?? reviewWords.matches(engineVersion)}</Notice>;
   if (explanation) return <Notice tone="warn">{explanation.message}</Notice>;
-  return <Notice tone="bad">{words.differs(engineVersion)}</Notice>;
+  return <Notice tone="bad">{reviewWords.differs(engineVersion)}</Notice>;
 }
 
 export function Reproduce({ id }: { id: string }) {
-  const words = useWords(reviewWords);
   const run = useMutation({ mutationFn: () => request(Reproduction, { id }) });
   const reproduction = run.data?.fit?.reproduction;
   return (
-    <Card title={words.reproduce} note={words.reproduceNote}>
+    <Card title={reviewWords.reproduce} note={reviewWords.reproduceNote}>
       <div>
         <Button variant="default" leftSection={<Repeat />} loading={run.isPending} onClick={() => run.mutate()}>
-          {words.reproduce}
+          {reviewWords.reproduce}
         </Button>
       </div>
       {reproduction && <Outcome reproduction={reproduction} />}
@@ -57,15 +54,15 @@ export function Reproduce({ id }: { id: string }) {
       {reproduction && reproduction.differences.length > 0 && (
         <>
           <Table
-            label={words.reproduce}
+            label={reviewWords.reproduce}
             rows={reproduction.differences}
             columns={[
-              { head: words.value, cell: ({ path }) => <code>{path}</code> },
-              { head: words.stored, cell: ({ stored }) => JSON.stringify(stored) },
-              { head: words.reproduced, cell: ({ reproduced }) => JSON.stringify(reproduced) },
+              { head: reviewWords.value, cell: ({ path }) => <code>{path}</code> },
+              { head: reviewWords.stored, cell: ({ stored }) => JSON.stringify(stored) },
+              { head: reviewWords.reproduced, cell: ({ reproduced }) => JSON.stringify(reproduced) },
             ]}
           />
-          <p className="small muted">{words.firstDifferences}</p>
+          <p className="small muted">{reviewWords.firstDifferences}</p>
         </>
       )}
     </Card>

@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const en = {
   approve: 'Approve',
@@ -10,7 +11,6 @@ const en = {
   acknowledge: 'I have weighed this caution, under which the result may be wrong:',
   moreOfKind: (count: number) => `The result page has ${formatCount(count)} more of this kind.`,
   overrule: (name: string) => `I overrule its withdrawal by ${name}, whose reason was:`,
-  withdraw: 'Withdraw',
   withdrawTitle: 'Withdraw this fit',
   withdrawNote: 'It stays readable, marked as not to be used.',
   noReviews: 'Nobody has reviewed this fit',
@@ -50,7 +50,6 @@ const ko: typeof en = {
   acknowledge: '결과가 틀릴 수 있다는 다음 주의 사항을 검토했습니다:',
   moreOfKind: (count) => `같은 종류 ${formatCount(count)}건은 결과 페이지에 있습니다.`,
   overrule: (name) => `${name}의 철회를 번복합니다. 철회 사유:`,
-  withdraw: '철회',
   withdrawTitle: '이 결과 철회',
   withdrawNote: '계속 열람할 수 있지만 사용하면 안 되는 결과로 표시됩니다.',
   noReviews: '아직 검토되지 않았습니다',
@@ -81,4 +80,4 @@ const ko: typeof en = {
   noFiles: '파일에서 가져온 기록이 없습니다.',
 };
 
-export const reviewWords = { en, ko };
+export const reviewWords = translated({ en, ko });

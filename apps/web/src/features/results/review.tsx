@@ -6,7 +6,8 @@ import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { formatMoment } from '../../shared/words/formats.ts';
-import { useLanguage, useWords } from '../../shared/words/language.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
+import { commonWords } from '../../shared/words/words.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { FitTags } from '../fits/tags.tsx';
@@ -32,28 +33,27 @@ interface Props {
 }
 
 export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
-  const words = useWords(reviewWords);
   const needsOtherApprover = useCaller().id === fit.trace.author.id && needsSecondPerson;
   if (!useHasRole('APPROVER')) return null;
   const mayApprove = fit.status !== 'APPROVED' && !fit.isStale && !fit.isTrial && isOpen && !needsOtherApprover;
   const withdrawDialog = (
     <ReasonDialog
-      title={words.withdrawTitle}
-      note={words.withdrawNote}
-      action={words.withdraw}
+      title={reviewWords.withdrawTitle}
+      note={reviewWords.withdrawNote}
+      action={commonWords.withdraw}
       send={(reason) => mutate(Withdraw, { id: fit.id, reason })}
     />
   );
   return (
     <>
-      {fit.status !== 'WITHDRAWN' && <DialogButton dialog={withdrawDialog}>{words.withdraw}</DialogButton>}
+      {fit.status !== 'WITHDRAWN' && <DialogButton dialog={withdrawDialog}>{commonWords.withdraw}</DialogButton>}
       {mayApprove && (
         <DialogButton
           variant={fit.status === 'DRAFT' ? 'filled' : 'default'}
           icon={BadgeCheck}
           dialog={<ApproveDialog fit={fit} />}
         >
-          {words.approve}
+          {reviewWords.approve}
         </DialogButton>
       )}
     </>
@@ -61,9 +61,7 @@ export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
 }
 
 function ReviewItem({ review, mayAttach }: { review: Fit['reviews'][number]; mayAttach: boolean }) {
-  const words = useWords(reviewWords);
-  const { attach } = useWords(evidenceWords);
-  const language = useLanguage();
+  const language = currentLanguage();
   const { id, decision, reviewer, createdAt, reason, acknowledged, checkpoint, reportUrl, attachments } = review;
   return (
     <li className="stack tight">
@@ -73,24 +71,24 @@ function ReviewItem({ review, mayAttach }: { review: Fit['reviews'][number]; may
       <p>{reason}</p>
       {acknowledged.length > 0 && (
         <small>
-          {words.acknowledged} <code>{acknowledged.join(', ')}</code>
+          {reviewWords.acknowledged} <code>{acknowledged.join(', ')}</code>
         </small>
       )}
       {checkpoint && (
         <small>
-          {words.keep} <code className="hash">{checkpoint}</code>
+          {reviewWords.keep} <code className="hash">{checkpoint}</code>
         </small>
       )}
       <Attachments attachments={attachments} mayRevise={mayAttach} />
       <div className="row">
         {reportUrl && (
           <SmallButton component="a" href={`${reportUrl}?language=${language}`} target="_blank">
-            {words.frozenReport}
+            {reviewWords.frozenReport}
           </SmallButton>
         )}
         {mayAttach && (
           <DialogButton size="xs" dialog={<AttachDialog owner={{ reviewId: id }} />}>
-            {attach}
+            {evidenceWords.attach}
           </DialogButton>
         )}
       </div>
@@ -99,13 +97,12 @@ function ReviewItem({ review, mayAttach }: { review: Fit['reviews'][number]; may
 }
 
 export function Reviews({ fit, isOpen, needsSecondPerson }: Props) {
-  const words = useWords(reviewWords);
   const mayAttach = useHasRole('ENGINEER') && isOpen;
-  const note = `${words.noReviewsNote} ${needsSecondPerson ? words.ownFit : ''}`;
+  const note = `${reviewWords.noReviewsNote} ${needsSecondPerson ? reviewWords.ownFit : ''}`;
   return (
     <Card>
       {fit.reviews.length === 0 ? (
-        <Empty icon={BadgeCheck} title={words.noReviews} note={note} />
+        <Empty icon={BadgeCheck} title={reviewWords.noReviews} note={note} />
       ) : (
         <ul className="items">
           {fit.reviews.toReversed().map((review) => (

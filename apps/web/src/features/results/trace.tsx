@@ -7,7 +7,6 @@ import { Facts } from '../../shared/parts/facts.tsx';
 import { PagedList, PagedTable } from '../../shared/parts/paged.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { DASH, dotted, formatBytes, formatMoment } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
 import { evidenceWords } from '../evidence/words.ts';
@@ -85,10 +84,6 @@ const FitFiles = graphql(`
 `);
 
 export function Trace({ fit }: { fit: Fit }) {
-  const words = useWords(reviewWords);
-  const recordLabels = useWords(recordWords);
-  const common = useWords(commonWords);
-  const { evidence } = useWords(evidenceWords);
   const { id, dataset, trace } = fit;
   const records = usePages(FitRecords, { id }, (data) => data.fit?.records);
   const amendments = usePages(Amendments, { id }, (data) => data.fit?.trace.amendments);
@@ -97,21 +92,24 @@ export function Trace({ fit }: { fit: Fit }) {
   return (
     <>
       <div className="columns">
-        <Card title={words.provenance} actions={<Link href={linkTo('/audit', { fit: id })}>{words.entries}</Link>}>
+        <Card
+          title={reviewWords.provenance}
+          actions={<Link href={linkTo('/audit', { fit: id })}>{reviewWords.entries}</Link>}
+        >
           <Facts
             facts={[
-              [words.author, dotted(trace.author.name, trace.author.tokenName)],
-              [words.engine, `Motorlife ${fit.engineVersion}`],
-              [words.version, String(fit.datasetVersion)],
-              [words.digest, <code className="hash">{fit.recordsDigest}</code>],
-              [words.checkpoint, trace.checkpoint && <code className="hash">{trace.checkpoint}</code>],
+              [reviewWords.author, dotted(trace.author.name, trace.author.tokenName)],
+              [reviewWords.engine, `Motorlife ${fit.engineVersion}`],
+              [reviewWords.version, String(fit.datasetVersion)],
+              [reviewWords.digest, <code className="hash">{fit.recordsDigest}</code>],
+              [reviewWords.checkpoint, trace.checkpoint && <code className="hash">{trace.checkpoint}</code>],
             ]}
           />
         </Card>
         <Reproduce id={id} />
       </div>
-      <Card title={words.amendments}>
-        <PagedList pages={amendments} empty={words.noAmendments}>
+      <Card title={reviewWords.amendments}>
+        <PagedList pages={amendments} empty={reviewWords.noAmendments}>
           {({ text, reason, at, actor }) => (
             <>
               {text}
@@ -128,25 +126,25 @@ export function Trace({ fit }: { fit: Fit }) {
           )}
         </PagedList>
       </Card>
-      <Card title={records.data && words.records(records.data.totalCount)}>
+      <Card title={records.data && reviewWords.records(records.data.totalCount)}>
         <PagedTable
           pages={records}
           empty={null}
-          label={evidence}
+          label={evidenceWords.evidence}
           columns={[
-            { head: common.motor, cell: ({ motorSerial }) => motorSerial ?? DASH },
-            { head: common.status, cell: (record) => <EndingCell {...record} /> },
-            { head: recordLabels.age, cell: (record) => ageText(record, fit.timeUnit), className: 'number' },
-            { head: recordLabels.count, cell: ({ count }) => formatCount(count), className: 'number' },
+            { head: commonWords.motor, cell: ({ motorSerial }) => motorSerial ?? DASH },
+            { head: commonWords.status, cell: (record) => <EndingCell {...record} /> },
+            { head: recordWords.age, cell: (record) => ageText(record, fit.timeUnit), className: 'number' },
+            { head: recordWords.count, cell: ({ count }) => formatCount(count), className: 'number' },
             {
-              head: evidence,
+              head: evidenceWords.evidence,
               cell: (record) => <EvidenceCell record={record} criteria={criteria} datasetId={dataset.id} />,
             },
           ]}
         />
       </Card>
-      <Card title={words.files}>
-        <PagedList pages={files} empty={words.noFiles}>
+      <Card title={reviewWords.files}>
+        <PagedList pages={files} empty={reviewWords.noFiles}>
           {({ name, fileId, size }) => (
             <>
               <a href={`/files/${fileId}`}>{name}</a> <span className="muted">{formatBytes(size)}</span>

@@ -1,27 +1,18 @@
-interface Verdict {
-  readonly verdict: string;
+import type { JudgedRequirement } from '../requirements/requirement.ts';
+
+interface FitTarget {
+  readonly percent: number;
   readonly life: number;
-}
-
-interface FitTarget extends Verdict {
-  readonly percent: number;
   readonly confidenceLevel: number;
-}
-
-interface RequiredLife {
-  readonly percent: number;
-  readonly confidence: number;
-  readonly mode: string | null;
-  /** Its life is in the fit's unit. */
-  readonly result: Verdict | null;
+  readonly verdict: string;
 }
 
 /** The design's requirements that a fit's own targets do not already answer, with the same verdict. */
-export function unansweredRequirements<Requirement extends RequiredLife>(
+export function unansweredRequirements(
   fit: { readonly mode: string | null; readonly targets: readonly FitTarget[] },
-  requirements: readonly Requirement[],
-): Requirement[] {
-  const answers = (target: FitTarget, { percent, confidence, mode, result }: Requirement) =>
+  requirements: readonly JudgedRequirement[],
+): JudgedRequirement[] {
+  const answers = (target: FitTarget, { percent, confidence, mode, result }: JudgedRequirement) =>
     result !== null &&
     (mode === null) === (fit.mode === null) &&
     target.percent === percent &&

@@ -2,7 +2,6 @@ import { graphql } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { Verdict } from '../fits/tags.tsx';
 import { targetText } from '../fits/target-text.ts';
 import { JudgedRequirement } from '../requirements/requirement.ts';
@@ -32,9 +31,8 @@ const VerdictsQuery = graphql(
   [JudgedRequirement],
 );
 
-/** Shows the verdicts that a fit was stored with. If its design's present requirements differ, their verdicts come first. */
+/** Shows a fit's stored verdicts. If its design's present requirements differ, their verdicts come first. */
 export function Verdicts({ fit: { id, mode, timeUnit } }: { fit: Fit }) {
-  const words = useWords(resultWords);
   return (
     <Loaded query={useGraphQuery(VerdictsQuery, { id })} height={24}>
       {({ fit }) => {
@@ -46,12 +44,12 @@ export function Verdicts({ fit: { id, mode, timeUnit } }: { fit: Fit }) {
             {hasUnanswered && (
               <Notice tone="warn">
                 <p>
-                  <b>{words.otherTarget}</b>
+                  <b>{resultWords.otherTarget}</b>
                 </p>
                 <RequirementVerdicts requirements={requirements} timeUnit={timeUnit} />
               </Notice>
             )}
-            {hasUnanswered && targets.length > 0 && <p>{words.ownTarget}</p>}
+            {hasUnanswered && targets.length > 0 && <p>{resultWords.ownTarget}</p>}
             {targets.map((target, index) => (
               <p key={index} className="row">
                 <Verdict {...target} />

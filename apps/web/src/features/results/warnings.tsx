@@ -1,7 +1,6 @@
 import { Link } from 'wouter';
 import { Card } from '../../shared/parts/card.tsx';
-import { Message } from '../../shared/parts/message.tsx';
-import { useWords } from '../../shared/words/language.ts';
+import { MessageList } from '../../shared/parts/message.tsx';
 import { commonWords } from '../../shared/words/words.ts';
 import { warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
@@ -11,29 +10,18 @@ const GRAVEST_FIRST = ['BAR', 'CAUTION', 'NOTE'] as const;
 
 type Warnings = ReturnType<typeof warningsOf>;
 
-const List = ({ warnings }: { warnings: Warnings }) => (
-  <ul className="points">
-    {warnings.map(({ message }, index) => (
-      <li key={index}>
-        <Message text={message} />
-      </li>
-    ))}
-  </ul>
-);
-
 /** Shows the first warning of each code. The repeats are behind a fold that counts them. */
 function Group({ title, warnings }: { title: string; warnings: Warnings }) {
-  const words = useWords(resultWords);
   const isFirst = (warning: Warnings[number]) => warnings.find(({ code }) => code === warning.code) === warning;
   const repeats = warnings.filter((warning) => !isFirst(warning));
   return (
     <>
       <h3>{title}</h3>
-      <List warnings={warnings.filter(isFirst)} />
+      <MessageList texts={warnings.filter(isFirst).map(({ message }) => message)} />
       {repeats.length > 0 && (
         <details>
-          <summary>{words.allWarnings(repeats.length)}</summary>
-          <List warnings={repeats} />
+          <summary>{resultWords.allWarnings(repeats.length)}</summary>
+          <MessageList texts={repeats.map(({ message }) => message)} />
         </details>
       )}
     </>
@@ -42,17 +30,17 @@ function Group({ title, warnings }: { title: string; warnings: Warnings }) {
 
 export function FitWarnings({ fit }: { fit: Fit }) {
   const warnings = warningsOf(fit);
-  const words = useWords(resultWords);
-  const common = useWords(commonWords);
   if (warnings.length === 0) return null;
   const toMotors = warnings.some(({ message }) => message.includes('--events')) && (
-    <Link href={`/datasets/${fit.dataset.id}`}>{words.seeMotors}</Link>
+    <Link href={`/datasets/${fit.dataset.id}`}>{resultWords.seeMotors}</Link>
   );
   return (
-    <Card title={common.warnings(warnings.length)} actions={toMotors} className="warnings">
+    <Card title={commonWords.warnings(warnings.length)} actions={toMotors} className="warnings">
       {GRAVEST_FIRST.map((consequence) => {
         const group = warnings.filter((warning) => warning.consequence === consequence);
-        return group.length > 0 && <Group key={consequence} title={words.consequences[consequence]} warnings={group} />;
+        return (
+          group.length > 0 && <Group key={consequence} title={resultWords.consequences[consequence]} warnings={group} />
+        );
       })}
     </Card>
   );

@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from '../../shared/words/language.ts';
 
 const en = {
   made: (kind: string, name: string, moment: string) => `${kind} · run by ${name} · ${moment}`,
@@ -146,4 +147,4 @@ const ko: typeof en = {
   simulate: '몬테카를로로 다시 분석',
 };
 
-export const resultWords = { en, ko };
+export const resultWords = translated({ en, ko });

@@ -9,7 +9,6 @@ import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { KeepTokens, NewPassword, newPasswordIn } from './password-fields.tsx';
 import { settingsWords } from './words.ts';
@@ -25,8 +24,6 @@ const ChangePassword = graphql(`
 `);
 
 export function Account() {
-  const words = useWords(settingsWords);
-  const common = useWords(commonWords);
   const { name, role } = useCaller();
   const [hasChanged, setHasChanged] = useState(false);
   async function send(values: FormValues) {
@@ -34,11 +31,11 @@ export function Account() {
     setHasChanged(true);
   }
   const changeDialog = (
-    <FormDialog title={words.changePassword} note={words.changeNote} send={send}>
+    <FormDialog title={settingsWords.changePassword} note={settingsWords.changeNote} send={send}>
       <TextField
         name="current"
         type="password"
-        label={words.currentPassword}
+        label={settingsWords.currentPassword}
         autoComplete="current-password"
         data-autofocus
         required
@@ -51,13 +48,13 @@ export function Account() {
     <Card>
       <Facts
         facts={[
-          [common.name, name],
-          [words.role, `${common.roles[role]}. ${words.roleNotes[role]}`],
+          [commonWords.name, name],
+          [settingsWords.role, `${commonWords.roles[role]}. ${settingsWords.roleNotes[role]}`],
         ]}
       />
-      {hasChanged && <Notice tone="good">{words.changed}</Notice>}
+      {hasChanged && <Notice tone="good">{settingsWords.changed}</Notice>}
       <div>
-        <DialogButton dialog={changeDialog}>{words.changePassword}</DialogButton>
+        <DialogButton dialog={changeDialog}>{settingsWords.changePassword}</DialogButton>
       </div>
     </Card>
   );

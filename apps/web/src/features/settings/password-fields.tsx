@@ -1,7 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import { TextField } from '../../shared/forms/fields.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { accountWords } from '../accounts/words.ts';
 import { settingsWords } from './words.ts';
 
@@ -9,16 +8,15 @@ export const NewPassword = () => (
   <TextField
     name="password"
     type="password"
-    label={useWords(settingsWords).newPassword}
-    description={useWords(accountWords).passwordRule}
+    label={settingsWords.newPassword}
+    description={accountWords.passwordRule}
     autoComplete="new-password"
     required
   />
 );
 
 export function KeepTokens() {
-  const words = useWords(settingsWords);
-  return <Checkbox name="keepTokens" label={words.keepTokens} description={words.keepTokensNote} />;
+  return <Checkbox name="keepTokens" label={settingsWords.keepTokens} description={settingsWords.keepTokensNote} />;
 }
 
 export const newPasswordIn = (values: FormValues) => ({

@@ -6,7 +6,6 @@ import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { useWords } from '../../shared/words/language.ts';
 import { settingsWords } from './words.ts';
 
 const RulesQuery = graphql(`
@@ -28,19 +27,19 @@ const UpdateRules = graphql(`
 `);
 
 export function Rules() {
-  const words = useWords(settingsWords);
   return (
     <Card>
       <Loaded query={useGraphQuery(RulesQuery, {})} height={36}>
         {({ serverSettings: { requiresSecondPerson: isOn } }) => {
-          const verb = isOn ? words.turnOff : words.turnOn;
+          const verb = isOn ? settingsWords.turnOff : settingsWords.turnOn;
           const send = (reason: string) => mutate(UpdateRules, { isOn: !isOn, reason });
           return (
             <div className="row apart">
               <p className="row">
-                {words.secondPerson} <Tag tone={isOn ? 'good' : 'plain'}>{isOn ? words.isOn : words.isOff}</Tag>
+                {settingsWords.secondPerson}{' '}
+                <Tag tone={isOn ? 'good' : 'plain'}>{isOn ? settingsWords.isOn : settingsWords.isOff}</Tag>
               </p>
-              <DialogButton dialog={<ReasonDialog title={words.secondPerson} action={verb} send={send} />}>
+              <DialogButton dialog={<ReasonDialog title={settingsWords.secondPerson} action={verb} send={send} />}>
                 {verb}
               </DialogButton>
             </div>

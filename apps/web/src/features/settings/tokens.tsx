@@ -15,7 +15,6 @@ import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { formatDate } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { settingsWords } from './words.ts';
 
@@ -70,8 +69,6 @@ function stateOf({ revokedAt, expiresAt }: Token): 'revoked' | 'expired' | 'acti
 }
 
 export function Tokens() {
-  const words = useWords(settingsWords);
-  const common = useWords(commonWords);
   const tokens = usePages(TokenList, {}, (data) => data.apiTokens);
   const [secret, setSecret] = useState<string | null>(null);
   async function send(values: FormValues) {
@@ -82,41 +79,43 @@ export function Tokens() {
     setSecret(created.secret);
   }
   const createDialog = (
-    <FormDialog title={words.newToken} send={send}>
-      <TextField name="name" label={words.purpose} data-autofocus required />
-      <TextField name="lastDay" type="date" label={words.expires} description={words.expiresNote} />
-      <Checkbox name="readOnly" label={words.readOnly} />
+    <FormDialog title={settingsWords.newToken} send={send}>
+      <TextField name="name" label={settingsWords.purpose} data-autofocus required />
+      <TextField name="lastDay" type="date" label={settingsWords.expires} description={settingsWords.expiresNote} />
+      <Checkbox name="readOnly" label={settingsWords.readOnly} />
     </FormDialog>
   );
   function menuOf(token: Token) {
     const revoke = () => mutate(RevokeToken, { id: token.id });
     const dialog = (
       <FormDialog
-        title={`${words.revoke}: ${token.name}`}
-        note={words.revokeNote}
-        action={words.revoke}
+        title={`${settingsWords.revoke}: ${token.name}`}
+        note={settingsWords.revokeNote}
+        action={settingsWords.revoke}
         send={revoke}
       />
     );
-    return stateOf(token) === 'active' && <RowMenu name={token.name} actions={[{ label: words.revoke, dialog }]} />;
+    return (
+      stateOf(token) === 'active' && <RowMenu name={token.name} actions={[{ label: settingsWords.revoke, dialog }]} />
+    );
   }
   const actions = (
     <>
       <Button variant="default" component="a" href="/graphiql" target="_blank">
-        {words.explorer}
+        {settingsWords.explorer}
       </Button>
       <DialogButton variant="filled" icon={Plus} dialog={createDialog}>
-        {words.newToken}
+        {settingsWords.newToken}
       </DialogButton>
     </>
   );
   return (
-    <Card title={words.tabs.tokens} note={words.tokensNote} actions={actions}>
+    <Card title={settingsWords.tabs.tokens} note={settingsWords.tokensNote} actions={actions}>
       {secret && (
         <Notice tone="good">
-          <b>{words.secretOnce}</b>
+          <b>{settingsWords.secretOnce}</b>
           <TextField
-            aria-label={words.secret}
+            aria-label={settingsWords.secret}
             value={secret}
             readOnly
             mt={6}
@@ -126,18 +125,24 @@ export function Tokens() {
       )}
       <PagedTable
         pages={tokens}
-        empty={words.noTokens}
-        label={words.tabs.tokens}
+        empty={settingsWords.noTokens}
+        label={settingsWords.tabs.tokens}
         columns={[
-          { head: words.purpose, cell: ({ name }) => <span className="name">{name}</span> },
-          { head: words.account, cell: ({ user }) => user.name },
-          { head: words.access, cell: ({ isReadOnly }) => (isReadOnly ? words.readOnly : words.readWrite) },
-          { head: words.created, cell: ({ createdAt }) => formatDate(createdAt) },
-          { head: words.expires, cell: ({ expiresAt }) => (expiresAt ? formatDate(expiresAt) : words.never) },
+          { head: settingsWords.purpose, cell: ({ name }) => <span className="name">{name}</span> },
+          { head: settingsWords.account, cell: ({ user }) => user.name },
           {
-            head: common.status,
+            head: settingsWords.access,
+            cell: ({ isReadOnly }) => (isReadOnly ? settingsWords.readOnly : settingsWords.readWrite),
+          },
+          { head: settingsWords.created, cell: ({ createdAt }) => formatDate(createdAt) },
+          {
+            head: settingsWords.expires,
+            cell: ({ expiresAt }) => (expiresAt ? formatDate(expiresAt) : settingsWords.never),
+          },
+          {
+            head: commonWords.status,
             cell: (token) => (
-              <Tag tone={stateOf(token) === 'active' ? 'good' : 'plain'}>{words.states[stateOf(token)]}</Tag>
+              <Tag tone={stateOf(token) === 'active' ? 'good' : 'plain'}>{settingsWords.states[stateOf(token)]}</Tag>
             ),
           },
           actionsColumn(menuOf),

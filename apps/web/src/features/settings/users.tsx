@@ -17,7 +17,6 @@ import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { formatDate } from '../../shared/words/formats.ts';
-import { useWords } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { KeepTokens, NewPassword, newPasswordIn } from './password-fields.tsx';
 import { settingsWords } from './words.ts';
@@ -73,13 +72,13 @@ const SetPassword = graphql(`
 `);
 
 function RoleField({ role }: { role: Role }) {
-  const words = useWords(settingsWords);
-  const { roles } = useWords(commonWords);
   return (
     <SelectField
       name="role"
-      label={words.role}
-      options={ROLES.map((choice) => [choice, `${roles[choice]}: ${words.roleNotes[choice]}`] as const)}
+      label={settingsWords.role}
+      options={ROLES.map(
+        (choice) => [choice, `${commonWords.roles[choice]}: ${settingsWords.roleNotes[choice]}`] as const,
+      )}
       defaultValue={role}
     />
   );
@@ -87,8 +86,6 @@ function RoleField({ role }: { role: Role }) {
 const roleIn = (values: FormValues) => values.text('role') as Role;
 
 export function Users() {
-  const words = useWords(settingsWords);
-  const common = useWords(commonWords);
   const users = usePages(UserList, {}, (data) => data.users);
   const lock = useWrite(({ id, isDisabled }: User) => mutate(UpdateUser, { id, isDisabled: !isDisabled }));
   const create = (values: FormValues) =>
@@ -96,8 +93,8 @@ export function Users() {
       input: { name: values.text('name'), password: values.exact('password'), role: roleIn(values) },
     });
   const createDialog = (
-    <FormDialog title={words.newUser} send={create}>
-      <TextField name="name" label={common.name} data-autofocus required />
+    <FormDialog title={settingsWords.newUser} send={create}>
+      <TextField name="name" label={commonWords.name} data-autofocus required />
       <NewPassword />
       <RoleField role="VIEWER" />
     </FormDialog>
@@ -108,15 +105,15 @@ export function Users() {
       if (roleIn(values) !== role) await mutate(UpdateUser, { id, role: roleIn(values) });
     }
     const roleDialog = (
-      <FormDialog title={`${words.changeRole}: ${name}`} send={changeRole}>
+      <FormDialog title={`${settingsWords.changeRole}: ${name}`} send={changeRole}>
         <RoleField role={role} />
       </FormDialog>
     );
     const passwordDialog = (
       <FormDialog
-        title={`${words.setPassword}: ${name}`}
+        title={`${settingsWords.setPassword}: ${name}`}
         send={(values) => mutate(SetPassword, { id, ...newPasswordIn(values) })}
-        note={words.setNote}
+        note={settingsWords.setNote}
       >
         <NewPassword />
         <KeepTokens />
@@ -126,46 +123,46 @@ export function Users() {
       <RowMenu
         name={name}
         actions={[
-          { label: words.changeRole, dialog: roleDialog },
-          { label: words.setPassword, dialog: passwordDialog },
-          { label: isDisabled ? words.unlock : words.lock, onSelect: () => lock.mutate(user) },
+          { label: settingsWords.changeRole, dialog: roleDialog },
+          { label: settingsWords.setPassword, dialog: passwordDialog },
+          { label: isDisabled ? settingsWords.unlock : settingsWords.lock, onSelect: () => lock.mutate(user) },
         ]}
       />
     );
   }
   return (
     <Card
-      title={words.tabs.users}
-      note={words.usersNote}
+      title={settingsWords.tabs.users}
+      note={settingsWords.usersNote}
       actions={
         <DialogButton variant="filled" icon={Plus} dialog={createDialog}>
-          {words.newUser}
+          {settingsWords.newUser}
         </DialogButton>
       }
     >
       <ErrorNotice error={lock.error} />
       <PagedTable
         pages={users}
-        empty={common.none}
-        label={words.tabs.users}
+        empty={commonWords.none}
+        label={settingsWords.tabs.users}
         columns={[
-          { head: common.name, cell: ({ name }) => <span className="name">{name}</span> },
+          { head: commonWords.name, cell: ({ name }) => <span className="name">{name}</span> },
           {
-            head: words.role,
+            head: settingsWords.role,
             cell: ({ role }) => (
               <>
-                {common.roles[role]}
-                <small>{words.roleNotes[role]}</small>
+                {commonWords.roles[role]}
+                <small>{settingsWords.roleNotes[role]}</small>
               </>
             ),
           },
           {
-            head: common.status,
+            head: commonWords.status,
             cell: ({ isDisabled }) => (
-              <Tag tone={isDisabled ? 'bad' : 'good'}>{words.states[isDisabled ? 'locked' : 'active']}</Tag>
+              <Tag tone={isDisabled ? 'bad' : 'good'}>{settingsWords.states[isDisabled ? 'locked' : 'active']}</Tag>
             ),
           },
-          { head: words.created, cell: ({ createdAt }) => formatDate(createdAt) },
+          { head: settingsWords.created, cell: ({ createdAt }) => formatDate(createdAt) },
           actionsColumn(menuOf),
         ]}
       />

@@ -1,3 +1,5 @@
+import { translated } from '../../shared/words/language.ts';
+
 const en = {
   tabs: { account: 'Your account', tokens: 'API tokens', users: 'Users', rules: 'Rules' },
   role: 'Role',
@@ -96,4 +98,4 @@ const ko: typeof en = {
   isOff: '꺼짐',
 };
 
-export const settingsWords = { en, ko };
+export const settingsWords = translated({ en, ko });

@@ -51,6 +51,6 @@ export function refreshQueries(): Promise<void> {
   return queryClient.invalidateQueries();
 }
 
-/** A mutation that refreshes the page when it ends. It does so after a refusal too, which often means that a colleague was first. */
+/** A mutation that refreshes the page, even after a refusal, which often means that a colleague was first. */
 export const useWrite = <Variables = void, Result = unknown>(write: (variables: Variables) => Promise<Result>) =>
   useMutation({ mutationFn: write, onSettled: () => void refreshQueries() });

@@ -13,10 +13,9 @@ export class Refusal extends Error {
   }
 }
 
-export const unreachable = (): Refusal =>
-  new Refusal({ code: 'unreachable', message: commonWords[currentLanguage()].unreachable });
+export const unreachable = (): Refusal => new Refusal({ code: 'unreachable', message: commonWords.unreachable });
 
-/** Parses the answer of any route, and throws its first error. Partial data are dropped, since a null in them could pass for "none". */
+/** Throws an answer's first error, even beside partial data, since a null in those could pass for "none". */
 export function parseAnswer<Body>(text: string): Body {
   let body: Body & { errors?: { message: string; extensions?: { code?: string } }[] };
   try {

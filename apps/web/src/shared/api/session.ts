@@ -25,7 +25,7 @@ export const useCaller = () => use(CallerContext)!;
 /** Whether the user has this role or a higher one. It only decides what is offered: the server enforces it. */
 export const useHasRole = (needed: Role): boolean => ROLES.indexOf(useCaller().role) >= ROLES.indexOf(needed);
 
-/** Call this after signing in or out. It drops the last account's cached data before the next account is shown anything. */
+/** Call this after signing in or out, so that the next account sees none of the last account's cached data. */
 export function resetSession(): Promise<void> {
   queryClient.removeQueries({ type: 'inactive' });
   return queryClient.invalidateQueries({ queryKey: SESSION_KEY });

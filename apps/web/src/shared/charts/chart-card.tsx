@@ -7,7 +7,6 @@ import { Card } from '../parts/card.tsx';
 import { download } from '../parts/download.ts';
 import { Loaded, Loading } from '../parts/loaded.tsx';
 import type { QueryState } from '../parts/loaded.tsx';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { captioned } from './captioned.ts';
 import { Chart } from './chart.tsx';
@@ -28,7 +27,6 @@ interface Props {
 }
 
 export function ChartCard({ children, actions, about = [], ...heading }: Props) {
-  const words = useWords(commonWords);
   const { ref, width } = useElementSize<HTMLDivElement>();
   const [settledWidth] = useDebouncedValue(width, 200);
   const chartWidth = Math.max(240, 10 * Math.round((settledWidth || width) / MAGNIFICATION / 10));
@@ -40,8 +38,8 @@ export function ChartCard({ children, actions, about = [], ...heading }: Props) 
     <ActionIcon
       variant="subtle"
       color="gray"
-      aria-label={words.saveChart(heading.title)}
-      title={words.saveChart(heading.title)}
+      aria-label={commonWords.saveChart(heading.title)}
+      title={commonWords.saveChart(heading.title)}
       onClick={({ currentTarget }) => save(currentTarget.closest('.card'))}
     >
       <Download />
@@ -66,8 +64,7 @@ export function ChartCard({ children, actions, about = [], ...heading }: Props) 
 
 /** Renders a spec below its subtitle, or says that there is nothing to draw. */
 export function SpecView({ spec, ...chart }: Omit<ChartProps, 'spec'> & { spec: Spec | null }) {
-  const words = useWords(commonWords);
-  if (!spec) return <p className="muted">{words.noChart}</p>;
+  if (!spec) return <p className="muted">{commonWords.noChart}</p>;
   const subtitle = typeof spec.title === 'object' && 'subtitle' in spec.title ? spec.title.subtitle : null;
   return (
     <>

@@ -1,6 +1,5 @@
 import { NativeSelect, Textarea, TextInput } from '@mantine/core';
 import type { NativeSelectProps, TextInputProps } from '@mantine/core';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 
 export type TextProps = Omit<TextInputProps, 'value' | 'defaultValue' | 'onChange' | 'min' | 'max'> & {
@@ -13,7 +12,7 @@ export const TextField = ({ onChange, ...props }: TextProps) => (
   <TextInput withAsterisk={false} autoComplete="off" onChange={(event) => onChange?.(event.target.value)} {...props} />
 );
 
-type SelectProps<Value extends string> = Omit<NativeSelectProps, 'value' | 'onChange' | 'data'> & {
+export type SelectProps<Value extends string> = Omit<NativeSelectProps, 'value' | 'onChange' | 'data'> & {
   value?: Value;
   onChange?: (value: Value) => void;
   /** The label of each value. Use pairs where the values are ids, since an object sorts keys that look like numbers. */
@@ -33,12 +32,11 @@ export function SelectField<Value extends string>({ options, onChange, ...props 
 }
 
 export function ReasonField() {
-  const words = useWords(commonWords);
   return (
     <Textarea
       name="reason"
-      label={words.reason}
-      description={words.reasonNote}
+      label={commonWords.reason}
+      description={commonWords.reasonNote}
       rows={2}
       required
       withAsterisk={false}

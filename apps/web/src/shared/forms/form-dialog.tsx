@@ -5,7 +5,6 @@ import { useRetryKey } from '../api/retry-key.ts';
 import { Dialog, useDialogs } from '../parts/dialog.tsx';
 import type { DialogProps } from '../parts/dialog.tsx';
 import { ErrorNotice } from '../parts/message.tsx';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { ReasonField } from './fields.tsx';
 import { Form } from './form.tsx';
@@ -21,7 +20,6 @@ interface Props extends DialogProps {
 
 /** A form that writes to the server. If the server refuses, it stays open with what was typed, and says why. */
 export function FormDialog({ note, action, send, children, ...dialog }: Props) {
-  const words = useWords(commonWords);
   const { close } = useDialogs();
   const withRetryKey = useRetryKey();
   const write = useWrite((values: FormValues) => withRetryKey([...values.data], (key) => send(values, key)));
@@ -33,10 +31,10 @@ export function FormDialog({ note, action, send, children, ...dialog }: Props) {
         <ErrorNotice error={write.error} />
         <div className="row end">
           <Button variant="default" onClick={close}>
-            {words.cancel}
+            {commonWords.cancel}
           </Button>
           <Button type="submit" loading={write.isPending}>
-            {action ?? words.save}
+            {action ?? commonWords.save}
           </Button>
         </div>
       </Form>

@@ -1,24 +1,22 @@
 import { useUncontrolled } from '@mantine/hooks';
 import type { Limits } from '@motorlife/domain';
 import { useEffect, useRef, useState } from 'react';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { TextField } from './fields.tsx';
 import type { TextProps } from './fields.tsx';
 import { readList, readNumber } from './numbers.ts';
 
 /** Says what is wrong with the numbers that were typed, or gives an empty string if nothing is. */
-function useProblem(values: readonly number[], { above, below, min, max, isWhole }: Limits, isList: boolean): string {
-  const words = useWords(commonWords);
-  if (values.some(Number.isNaN)) return isList ? words.notList : words.notNumber;
-  if (isWhole && !values.every(Number.isInteger)) return words.notWhole;
+function problemOf(values: readonly number[], { above, below, min, max, isWhole }: Limits, isList: boolean): string {
+  if (values.some(Number.isNaN)) return isList ? commonWords.notList : commonWords.notNumber;
+  if (isWhole && !values.every(Number.isInteger)) return commonWords.notWhole;
   const isTooLow = (value: number) => value <= (above ?? -Infinity) || value < (min ?? -Infinity);
   const isTooHigh = (value: number) => value >= (below ?? Infinity) || value > (max ?? Infinity);
   if (!values.some(isTooLow) && !values.some(isTooHigh)) return '';
   const limits = Object.entries({ '>': above, '≥': min, '<': below, '≤': max }).filter(
     ([, limit]) => limit !== undefined,
   );
-  return words.outOfRange(limits.map(([sign, limit]) => `${sign} ${limit}`).join(', '));
+  return commonWords.outOfRange(limits.map(([sign, limit]) => `${sign} ${limit}`).join(', '));
 }
 
 /** A field for a number or a list of numbers. It never alters what was typed, and blocks its form while that is invalid. */
@@ -27,7 +25,7 @@ export function NumberField(props: TextProps & Limits & { unit?: string; isList?
   const [text, setText] = useUncontrolled({ value, defaultValue, finalValue: '', onChange });
   const [isTyping, setIsTyping] = useState(false);
   const values = isList ? readList(text) : [readNumber(text) ?? []].flat();
-  const problem = useProblem(values, { above, below, min, max, isWhole }, isList);
+  const problem = problemOf(values, { above, below, min, max, isWhole }, isList);
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => input.current?.setCustomValidity(problem), [problem]);
   return (

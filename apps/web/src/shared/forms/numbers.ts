@@ -1,7 +1,7 @@
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 
-/** Gives null for empty text, and NaN for what is no number. "1,500" is a number, but "1,5" is not, lest it become 15. */
+/** Gives null for empty text, and NaN for no number. "1,500" is a number, but "1,5" must never be read as 15. */
 export function readNumber(text: string): number | null {
   const typed = text.normalize('NFKC').trim();
   if (typed === '') return null;

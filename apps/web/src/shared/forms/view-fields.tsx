@@ -1,8 +1,8 @@
 import { Checkbox } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { changeView, useView } from '../url/view.ts';
-import { TextField } from './fields.tsx';
-import type { TextProps } from './fields.tsx';
+import { SelectField, TextField } from './fields.tsx';
+import type { SelectProps, TextProps } from './fields.tsx';
 
 /** A text filter that is written to the query parameter `param` once typing pauses. */
 export function SearchField({ param, ...props }: TextProps & { param: string }) {
@@ -18,4 +18,9 @@ export const ViewSwitch = ({ param, label }: { param: string; label: string }) =
     checked={useView().has(param)}
     onChange={({ target }) => changeView({ [param]: target.checked ? '1' : null })}
   />
+);
+
+/** A list whose choice is written to the query parameter `param`. */
+export const ViewSelect = <Value extends string>({ param, ...props }: SelectProps<Value> & { param: string }) => (
+  <SelectField {...props} onChange={(value) => changeView({ [param]: value })} />
 );

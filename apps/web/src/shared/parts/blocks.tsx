@@ -1,8 +1,7 @@
 import type { Block, Section } from '@motorlife/export/content';
 import { Card } from './card.tsx';
 import { Facts } from './facts.tsx';
-import { Message } from './message.tsx';
-import { Notice } from './notice.tsx';
+import { Message, MessageList, MessageNotice } from './message.tsx';
 import { Table } from './table.tsx';
 
 /** A table with more columns than this takes the whole width. */
@@ -13,11 +12,7 @@ function BlockView({ block, label }: { block: Block; label: string }) {
     case 'answer':
       return <p className="answer">{block.text}</p>;
     case 'caution':
-      return (
-        <Notice tone="warn">
-          <Message text={block.text} />
-        </Notice>
-      );
+      return <MessageNotice tone="warn" text={block.text} />;
     case 'paragraph':
       return (
         <div className="muted">
@@ -25,15 +20,7 @@ function BlockView({ block, label }: { block: Block; label: string }) {
         </div>
       );
     case 'list':
-      return (
-        <ul className="points">
-          {block.items.map((item) => (
-            <li key={item}>
-              <Message text={item} />
-            </li>
-          ))}
-        </ul>
-      );
+      return <MessageList texts={block.items} />;
     case 'facts':
       return <Facts facts={block.facts} />;
     case 'table': {

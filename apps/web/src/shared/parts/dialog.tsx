@@ -2,11 +2,10 @@ import { Modal } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { createContext, use, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 
 interface Dialogs {
-  /** The dialog keeps the props that it was opened with, so a correction is sent with the revision that the user saw. */
+  /** A dialog keeps the props that it was opened with, so a correction names the revision that the user saw. */
   readonly open: (dialog: ReactNode) => void;
   readonly close: () => void;
 }
@@ -35,7 +34,6 @@ export interface DialogProps {
 
 /** A click outside it does not close it, since that would lose what was typed. */
 export function Dialog({ title, size = 'md', children }: DialogProps) {
-  const words = useWords(commonWords);
   const { close } = useDialogs();
   const [opener] = useState(() => document.activeElement);
   function dismiss() {
@@ -49,7 +47,7 @@ export function Dialog({ title, size = 'md', children }: DialogProps) {
       size={size}
       onClose={dismiss}
       closeOnClickOutside={false}
-      closeButtonProps={{ 'aria-label': words.close }}
+      closeButtonProps={{ 'aria-label': commonWords.close }}
     >
       {children}
     </Modal>

@@ -1,11 +1,9 @@
 import { Skeleton, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Refusal } from '../api/request.ts';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { SmallButton } from './buttons.tsx';
-import { Message } from './message.tsx';
-import { Notice } from './notice.tsx';
+import { MessageNotice } from './message.tsx';
 
 export interface QueryState<Data> {
   readonly data: Data | undefined;
@@ -19,22 +17,17 @@ const TRANSIENT_ERRORS = ['unreachable', 'server_fault', 'took_too_long'];
 export function Loading({ height = 120 }: { height?: number }) {
   return (
     <div role="status" aria-busy>
-      <VisuallyHidden>{useWords(commonWords).loading}</VisuallyHidden>
+      <VisuallyHidden>{commonWords.loading}</VisuallyHidden>
       <Skeleton height={height} radius="md" opacity={0.5} />
     </div>
   );
 }
 
 export function QueryFailure({ query }: { query: QueryState<unknown> }) {
-  const words = useWords(commonWords);
   const { error } = query;
   const mayRetry = !(error instanceof Refusal) || TRANSIENT_ERRORS.includes(error.code);
-  const retry = mayRetry && <SmallButton onClick={() => query.refetch()}>{words.retry}</SmallButton>;
-  return (
-    <Notice tone="bad" action={retry}>
-      <Message text={error?.message ?? ''} />
-    </Notice>
-  );
+  const retry = mayRetry && <SmallButton onClick={() => query.refetch()}>{commonWords.retry}</SmallButton>;
+  return <MessageNotice tone="bad" action={retry} text={error?.message ?? ''} />;
 }
 
 /** Renders the data of a query once they have come. If a refetch fails, they stay under a notice, so that no form in them is lost. */

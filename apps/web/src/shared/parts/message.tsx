@@ -1,14 +1,15 @@
 import { CRITERIA_SETTINGS, FITTING_SETTINGS, READING_SETTINGS } from '@motorlife/domain';
 import type { Declarations } from '@motorlife/domain';
-import { useWords } from '../words/language.ts';
+import type { ComponentProps } from 'react';
 import { settingName } from '../words/setting-names.ts';
 import { commonWords } from '../words/words.ts';
 import { Notice } from './notice.tsx';
 
 const FLAG = /(--[a-z]+(?:-[a-z]+)*)/;
 
-function usePlaceOf(): (flag: string) => string | undefined {
-  const { flagPlaces, readAnew, dropCorrections } = useWords(commonWords);
+/** Says where the client has the setting that a flag stands for. */
+function placeOf(flag: string): string | undefined {
+  const { flagPlaces, readAnew, dropCorrections } = commonWords;
   const placesOf = (group: Declarations, place: (name: string) => string) =>
     Object.entries(group)
       .filter(([, { isCommandOnly, section }]) => !isCommandOnly && section !== 'output')
@@ -25,7 +26,7 @@ function usePlaceOf(): (flag: string) => string | undefined {
     ['read_anew', flagPlaces.import(readAnew)],
     ['drop_corrections', flagPlaces.import(dropCorrections)],
   ]);
-  return (flag) => places.get(flag.slice(2).replaceAll('-', '_'));
+  return places.get(flag.slice(2).replaceAll('-', '_'));
 }
 
 /**
@@ -33,8 +34,6 @@ function usePlaceOf(): (flag: string) => string | undefined {
  * that setting.
  */
 export function Message({ text }: { text: string }) {
-  const words = useWords(commonWords);
-  const placeOf = usePlaceOf();
   // The pattern captures the flag, so the flags are the parts with an odd index.
   const parts = text.split(FLAG);
   const flags = parts.filter((_, index) => index % 2 === 1);
@@ -54,23 +53,34 @@ export function Message({ text }: { text: string }) {
       </p>
       {places.size > 0 && (
         <p className="small muted">
-          <b>{words.here}</b> {[...places].join('; ')}
+          <b>{commonWords.here}</b> {[...places].join('; ')}
         </p>
       )}
     </>
   );
 }
 
+export const MessageNotice = ({
+  text,
+  ...notice
+}: Omit<ComponentProps<typeof Notice>, 'children'> & { text: string }) => (
+  <Notice {...notice}>
+    <Message text={text} />
+  </Notice>
+);
+
+export const MessageList = ({ texts }: { texts: readonly string[] }) => (
+  <ul className="points">
+    {texts.map((text, index) => (
+      <li key={index}>
+        <Message text={text} />
+      </li>
+    ))}
+  </ul>
+);
+
 export const ErrorNotice = ({ error }: { error: { message: string } | null | undefined }) =>
-  error && (
-    <Notice tone="bad">
-      <Message text={error.message} />
-    </Notice>
-  );
+  error && <MessageNotice tone="bad" text={error.message} />;
 
 export const Warnings = ({ warnings }: { warnings: readonly { message: string }[] }) =>
-  warnings.map(({ message }, index) => (
-    <Notice key={index} tone="warn">
-      <Message text={message} />
-    </Notice>
-  ));
+  warnings.map(({ message }, index) => <MessageNotice key={index} tone="warn" text={message} />);

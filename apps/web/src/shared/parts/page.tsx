@@ -2,7 +2,6 @@ import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { dotted } from '../words/formats.ts';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import type { Heading } from './card.tsx';
 
@@ -20,7 +19,6 @@ interface Props extends Heading {
 }
 
 export function Page({ title, note, actions, breadcrumbs, marker, tags, children }: Props) {
-  const words = useWords(commonWords);
   const parents = breadcrumbs?.map(({ name }) => name).reverse() ?? [];
   useDocumentTitle(dotted(title, ...parents, 'Motorlife'));
   return (
@@ -28,7 +26,7 @@ export function Page({ title, note, actions, breadcrumbs, marker, tags, children
       <header className="page-head">
         <div>
           {breadcrumbs && (
-            <nav className="breadcrumbs" aria-label={words.breadcrumbs}>
+            <nav className="breadcrumbs" aria-label={commonWords.breadcrumbs}>
               {breadcrumbs.map(({ name, href }) => (
                 <Link key={href} href={href}>
                   {name}

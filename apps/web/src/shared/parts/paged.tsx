@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Pages } from '../api/pages.ts';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { SmallButton } from './buttons.tsx';
 import { Loaded } from './loaded.tsx';
@@ -16,7 +15,6 @@ interface PagedProps<Node> {
 /** Renders the nodes that have been loaded. If there are more, it says so and offers the next page. */
 export function Paged<Node>(props: PagedProps<Node> & { children: (nodes: readonly Node[]) => ReactNode }) {
   const { pages, empty, children } = props;
-  const words = useWords(commonWords);
   const placeholder = typeof empty === 'string' ? <p className="muted">{empty}</p> : empty;
   return (
     <Loaded query={pages}>
@@ -25,9 +23,9 @@ export function Paged<Node>(props: PagedProps<Node> & { children: (nodes: readon
           {nodes.length === 0 ? placeholder : children(nodes)}
           {pages.hasNextPage && (
             <div className="row apart">
-              <span className="small muted">{words.showing(nodes.length, totalCount)}</span>
+              <span className="small muted">{commonWords.showing(nodes.length, totalCount)}</span>
               <SmallButton loading={pages.isFetchingNextPage} onClick={() => pages.fetchNextPage()}>
-                {words.showMore}
+                {commonWords.showMore}
               </SmallButton>
             </div>
           )}

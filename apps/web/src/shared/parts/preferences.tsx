@@ -1,7 +1,7 @@
 import { useMantineColorScheme } from '@mantine/core';
 import { Languages, Moon, Sun } from 'lucide-react';
 import { useIsDark } from '../styles/theme.ts';
-import { chooseLanguage, useLanguage, useWords } from '../words/language.ts';
+import { chooseLanguage, currentLanguage } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 
 export const Logo = () => (
@@ -13,17 +13,16 @@ export const Logo = () => (
 
 /** The buttons for the language and the theme. Each names what it switches to. */
 export function Preferences() {
-  const words = useWords(commonWords);
-  const otherLanguage = useLanguage() === 'en' ? 'ko' : 'en';
+  const otherLanguage = currentLanguage() === 'en' ? 'ko' : 'en';
   const isDark = useIsDark();
   const { setColorScheme } = useMantineColorScheme();
   return (
     <>
       <button type="button" className="nav-item" lang={otherLanguage} onClick={() => chooseLanguage(otherLanguage)}>
-        <Languages /> {words.otherLanguage}
+        <Languages /> {commonWords.otherLanguage}
       </button>
       <button type="button" className="nav-item" onClick={() => setColorScheme(isDark ? 'light' : 'dark')}>
-        {isDark ? <Sun /> : <Moon />} {isDark ? words.light : words.dark}
+        {isDark ? <Sun /> : <Moon />} {isDark ? commonWords.light : commonWords.dark}
       </button>
     </>
   );

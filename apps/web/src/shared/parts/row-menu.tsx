@@ -2,7 +2,6 @@ import { ActionIcon, Menu } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { useWords } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { useDialogs } from './dialog.tsx';
 
@@ -23,7 +22,7 @@ interface Props {
 }
 
 export function RowMenu({ name, actions, isLarge }: Props) {
-  const label = useWords(commonWords).actionsFor(name);
+  const label = commonWords.actionsFor(name);
   const { open } = useDialogs();
   const offered = actions.filter((action) => action !== false);
   if (offered.length === 0) return null;

@@ -1,6 +1,5 @@
 import { VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { currentLanguage } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 
 export interface Column<Row> {
@@ -21,7 +20,7 @@ export interface TableProps<Row> {
 
 /** The last column, which holds each row's button or menu. */
 export const actionsColumn = <Row,>(cell: Column<Row>['cell']): Column<Row> => ({
-  head: <VisuallyHidden>{commonWords[currentLanguage()].actions}</VisuallyHidden>,
+  head: <VisuallyHidden>{commonWords.actions}</VisuallyHidden>,
   cell,
   className: 'actions',
 });

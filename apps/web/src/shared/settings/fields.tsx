@@ -5,7 +5,7 @@ import { SelectField, TextField } from '../forms/fields.tsx';
 import type { TextProps } from '../forms/fields.tsx';
 import { NumberField } from '../forms/number-field.tsx';
 import { percentText } from '../forms/numbers.ts';
-import { useLanguage, useWords } from '../words/language.ts';
+import { currentLanguage } from '../words/language.ts';
 import { choiceOptions } from '../words/setting-names.ts';
 import { commonWords } from '../words/words.ts';
 import { isNumeric, textOf, unitOf } from './texts.ts';
@@ -22,11 +22,10 @@ const inPercent = (limits: Limits): Limits =>
 
 /** The field of a setting, made from its declaration. Any other props overrule what that gives. */
 export function SettingField({ of: setting, timeUnit = '', ...overrides }: Props) {
-  const words = useWords(commonWords);
-  const language = useLanguage();
+  const language = currentLanguage();
   const { type } = setting;
   const hasDefault = setting.default !== undefined;
-  const severalNote = isNumeric(type) ? words.listNote : words.severalNote;
+  const severalNote = isNumeric(type) ? commonWords.listNote : commonWords.severalNote;
   const description = setting.note?.[language] ?? (type.several && severalNote);
   const props = { label: setting.label[language], description, ...overrides };
   const { label, value, onChange } = props;
@@ -42,7 +41,7 @@ export function SettingField({ of: setting, timeUnit = '', ...overrides }: Props
     );
   }
   if (type.choices) {
-    const options = [...(hasDefault ? [] : [['', words.automatic] as const]), ...choiceOptions(setting)];
+    const options = [...(hasDefault ? [] : [['', commonWords.automatic] as const]), ...choiceOptions(setting)];
     return <SelectField label={label} description={description} options={options} value={value} onChange={onChange} />;
   }
   const required = hasDefault && !type.several;

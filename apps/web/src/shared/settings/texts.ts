@@ -2,7 +2,7 @@ import type { Declarations, RawSettings, Setting, ValueType } from '@motorlife/d
 import * as z from 'zod/mini';
 import { percentText, ratioOf, readList, readNumber } from '../forms/numbers.ts';
 
-/** What a form holds for each of some settings: the text of its field. A ratio is in percent, and empty means not set. */
+/** The text of each setting's field. A ratio is in percent, and an empty text means that it is not set. */
 export type Texts<Group> = Record<keyof Group, string>;
 
 export const declarationsWhere = <Group extends Declarations>(
@@ -34,8 +34,8 @@ export function textOf({ type }: Setting, value: unknown): string {
 export const readTexts = (text: string): string[] => text.split(';').flatMap((item) => item.trim() || []);
 
 function valueOf({ type }: Setting, text: string): unknown {
+  if (type.kind === 'boolean') return text !== '';
   if (text.trim() === '') return type.several === 'list' ? [] : undefined;
-  if (type.kind === 'boolean') return true;
   if (!isNumeric(type)) return type.several ? readTexts(text) : text.trim();
   const numbers = type.several ? readList(text) : [readNumber(text)!];
   const values = type.kind === 'ratio' ? numbers.map(ratioOf) : numbers;

@@ -17,7 +17,7 @@ export function linkTo(path: string, changes: Changes, search = ''): string {
 export const changeView = (changes: Changes, { step = false } = {}): void =>
   navigate(linkTo(location.pathname, changes, location.search), { replace: !step });
 
-/** The query of the present URL. wouter's `useSearchParams` decodes it twice, which would garble a name with a percent sign. */
+/** The URL's query. wouter's `useSearchParams` decodes it twice, which garbles a name with a percent sign. */
 export function useView(): URLSearchParams {
   const search = useSearch();
   return useMemo(() => new URLSearchParams(search), [search]);

@@ -46,5 +46,9 @@ function subscribe(listener: () => void): () => void {
 
 export const useLanguage = (): Language => useSyncExternalStore(subscribe, currentLanguage);
 
-/** Picks the user's language from a feature's wording, or from a table of @motorlife/messages/labels. */
-export const useWords = <Words>(wording: Readonly<Record<Language, Words>>): Words => wording[useLanguage()];
+/**
+ * Makes one table of an English and a Korean one. Each member that is read from it comes in the present language, so it
+ * must be read while rendering, and not kept. When the language changes, `App` renders everything again.
+ */
+export const translated = <Words extends object>(wording: Readonly<Record<Language, Words>>): Words =>
+  new Proxy(wording.en, { get: (_, key) => wording[language][key as keyof Words] });

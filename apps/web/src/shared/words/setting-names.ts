@@ -3,11 +3,10 @@ import type { Declarations, Setting } from '@motorlife/domain';
 import { currentLanguage } from './language.ts';
 import { commonWords } from './words.ts';
 
-/** The name of a setting in the user's language. A stored fit may have a key that is not declared, which stays as it is. */
+/** The name of a setting in the user's language. A key that is not declared stays as it is. */
 export function settingName(key: string): string {
-  const language = currentLanguage();
-  if (key === 'reading_differs_by_file') return commonWords[language].readingDiffers;
-  return (SETTINGS as Declarations)[key]?.label[language] ?? key;
+  if (key === 'reading_differs_by_file') return commonWords.readingDiffers;
+  return (SETTINGS as Declarations)[key]?.label[currentLanguage()] ?? key;
 }
 
 /** The name of one of a setting's choices. Any other value stays as it is. */

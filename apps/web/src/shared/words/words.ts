@@ -1,4 +1,5 @@
 import { formatCount } from '@motorlife/messages';
+import { translated } from './language.ts';
 
 const en = {
   pages: {
@@ -76,6 +77,10 @@ const en = {
   off: 'off',
   listNote: 'Several, with spaces between.',
   severalNote: 'Several: with ; between.',
+  file: 'File',
+  verdict: 'Verdict',
+  restore: 'Restore',
+  withdraw: 'Withdraw',
 };
 
 const ko: typeof en = {
@@ -154,6 +159,10 @@ const ko: typeof en = {
   off: '끔',
   listNote: '여러 개는 공백으로 구분합니다.',
   severalNote: '여러 개는 ;로 구분합니다.',
+  file: '파일',
+  verdict: '판정',
+  restore: '복원',
+  withdraw: '철회',
 };
 
-export const commonWords = { en, ko };
+export const commonWords = translated({ en, ko });

@@ -8,7 +8,6 @@ export const DesignFields = graphql(
       id
       name
       isArchived
-      createdAt
       ratedEfficiency
       defaultCriteria
       requirements {

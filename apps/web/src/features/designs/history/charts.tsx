@@ -7,7 +7,7 @@ import { lower } from '../../../shared/api/enums.ts';
 import { ChartCard, SpecView } from '../../../shared/charts/chart-card.tsx';
 import { changeView, useChoice } from '../../../shared/url/view.ts';
 import { formatMoment, lifeIn } from '../../../shared/words/formats.ts';
-import { useLanguage, useWords } from '../../../shared/words/language.ts';
+import { currentLanguage, translated } from '../../../shared/words/language.ts';
 import { Changes } from '../../fits/changes.tsx';
 import { basisText, kindName } from '../../fits/conditions.ts';
 import { figureOf } from '../../fits/figure-text.ts';
@@ -37,21 +37,20 @@ interface TipProps {
 }
 
 function Tip({ fit, designName, figureName, figure }: TipProps) {
-  const words = useWords(fitWords);
   return (
     <>
       <p>
         <b>{designName}</b>
       </p>
       <p className="muted">
-        {formatMoment(fit.createdAt)} · {words.statuses[fit.status]}
+        {formatMoment(fit.createdAt)} · {fitWords.statuses[fit.status]}
       </p>
       <p>
         {figureName} <b>{figure.value}</b>
       </p>
       <p>{figure.range}</p>
       <p className="muted">
-        {words.failedOf(fit.sample.failures, fit.sample.units)} · {basisText(fit)}
+        {fitWords.failedOf(fit.sample.failures, fit.sample.units)} · {basisText(fit)}
       </p>
       <p>
         <Changes fit={fit} />
@@ -61,10 +60,9 @@ function Tip({ fit, designName, figureName, figure }: TipProps) {
 }
 
 export function HistoryCharts({ generations, timeUnit, target }: Props) {
-  const words = useWords(historyWords);
-  const { titles } = useWords(chartLabels);
-  const labels = useWords(resultLabels);
-  const language = useLanguage();
+  const { titles } = translated(chartLabels);
+  const labels = translated(resultLabels);
+  const language = currentLanguage();
   const styles = useStyles(generations.map(({ id }) => id));
   const points = generations
     .flatMap((generation) => generation.fits.map((fit) => ({ fit, generation, moment: Date.parse(fit.createdAt) })))
@@ -111,15 +109,15 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
   const axisSwitch = (
     <SegmentedControl
       size="xs"
-      aria-label={words.axis}
+      aria-label={historyWords.axis}
       value={axis}
-      data={Object.entries(words.axes).map(([value, label]) => ({ value, label }))}
+      data={Object.entries(historyWords.axes).map(([value, label]) => ({ value, label }))}
       onChange={(axis) => changeView({ axis })}
     />
   );
   return (
     <>
-      <ChartCard title={titles.history('B10')} note={words.historyNote} actions={axisSwitch} about={about}>
+      <ChartCard title={titles.history('B10')} note={historyWords.historyNote} actions={axisSwitch} about={about}>
         {chart('b10', 'B10', 270)}
       </ChartCard>
       {points.some(({ fit }) => fit.shape) && (

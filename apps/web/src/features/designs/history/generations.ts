@@ -18,7 +18,7 @@ interface Ancestor {
   readonly datasetId: string;
 }
 
-/** A design's predecessors that have a reference dataset, nearest first. It is undefined until the catalog has loaded. */
+/** A design's predecessors that have a reference dataset, nearest first, once the catalog has loaded. */
 function usePredecessors(design: Design): Ancestor[] | undefined {
   const catalog = useCatalog().data;
   if (!catalog?.length) return undefined;

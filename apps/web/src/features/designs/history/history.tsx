@@ -1,12 +1,12 @@
 import { Checkbox } from '@mantine/core';
 import { chartLabels } from '@motorlife/messages/labels';
 import { ChartLine } from 'lucide-react';
-import { SelectField } from '../../../shared/forms/fields.tsx';
+import { ViewSelect } from '../../../shared/forms/view-fields.tsx';
 import { Card, Empty } from '../../../shared/parts/card.tsx';
 import { Loaded } from '../../../shared/parts/loaded.tsx';
 import { Notice } from '../../../shared/parts/notice.tsx';
 import { changeView, linkTo, useView } from '../../../shared/url/view.ts';
-import { useWords } from '../../../shared/words/language.ts';
+import { translated } from '../../../shared/words/language.ts';
 import { commonWords } from '../../../shared/words/words.ts';
 import { kindName } from '../../fits/conditions.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
@@ -29,9 +29,7 @@ interface Props {
 }
 
 export function History({ design, datasetId, requirements, headlineSeries }: Props) {
-  const words = useWords(historyWords);
-  const common = useWords(commonWords);
-  const labels = useWords(chartLabels);
+  const labels = translated(chartLabels);
   const view = useView();
   const datasets = useDatasetsOf(design.id).data ?? [];
   // A predecessor's line is that of its reference dataset, so it is drawn only beside this design's reference dataset.
@@ -64,24 +62,24 @@ export function History({ design, datasetId, requirements, headlineSeries }: Pro
     if (!latest)
       return (
         <Card>
-          <Empty icon={ChartLine} title={words.noHistory} note={words.noHistoryNote} />
+          <Empty icon={ChartLine} title={historyWords.noHistory} note={historyWords.noHistoryNote} />
         </Card>
       );
     const inOtherUnit = generations.filter(({ fits }) => fits.some((fit) => fit.timeUnit !== latest.timeUnit));
     const drawn = generations.filter((generation) => generation.fits.length > 0 && !inOtherUnit.includes(generation));
     const csvLink = (
       <a href={csv} download>
-        {words.csv}
+        {historyWords.csv}
       </a>
     );
     return (
       <>
         {inOtherUnit.length > 0 && (
-          <Notice tone="plain">{words.otherUnit(inOtherUnit.map(({ name }) => name).join(', '))}</Notice>
+          <Notice tone="plain">{historyWords.otherUnit(inOtherUnit.map(({ name }) => name).join(', '))}</Notice>
         )}
         <HistoryCharts generations={drawn} timeUnit={latest.timeUnit} target={targetLine(latest)} />
-        <Card title={words.fits} actions={csvLink}>
-          <FitTable fits={fits} label={words.fits} />
+        <Card title={historyWords.fits} actions={csvLink}>
+          <FitTable fits={fits} label={historyWords.fits} />
         </Card>
       </>
     );
@@ -91,24 +89,19 @@ export function History({ design, datasetId, requirements, headlineSeries }: Pro
     <>
       <div className="row">
         {datasets.length > 1 && (
-          <SelectField
-            aria-label={common.dataset}
+          <ViewSelect
+            param="dataset"
+            aria-label={commonWords.dataset}
             options={datasets.map(({ id, name }) => [id, name] as const)}
             value={datasetId}
-            onChange={(dataset) => changeView({ dataset })}
           />
         )}
         {kinds.size > 1 && (
-          <SelectField
-            aria-label={words.kind}
-            options={[...kinds]}
-            value={series}
-            onChange={(kind) => changeView({ kind })}
-          />
+          <ViewSelect param="kind" aria-label={historyWords.kind} options={[...kinds]} value={series} />
         )}
         {design.predecessor && isReference && (
           <Checkbox
-            label={words.withPredecessors}
+            label={historyWords.withPredecessors}
             checked={!view.has('alone')}
             onChange={({ target }) => changeView({ alone: target.checked ? null : '1' })}
           />
@@ -118,8 +111,8 @@ export function History({ design, datasetId, requirements, headlineSeries }: Pro
         {seriesView}
       </Loaded>
       {trials.length > 0 && (
-        <Card title={words.trials} note={words.trialsNote}>
-          <FitTable fits={trials} label={words.trials} />
+        <Card title={historyWords.trials} note={historyWords.trialsNote}>
+          <FitTable fits={trials} label={historyWords.trials} />
         </Card>
       )}
     </>

@@ -1,3 +1,5 @@
+import { translated } from '../../../shared/words/language.ts';
+
 const en = {
   historyNote: 'Each point is a fit. Point at one to see what changed, and click to open it.',
   noHistory: 'No fit of this kind yet',
@@ -28,4 +30,4 @@ const ko: typeof en = {
   trialsNote: '조건을 바꿔 본 분석입니다. 대표 결과나 이력의 점이 되지 않습니다.',
 };
 
-export const historyWords = { en, ko };
+export const historyWords = translated({ en, ko });
