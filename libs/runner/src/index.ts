@@ -5,12 +5,13 @@
  *
  * A server keeps logs and judges them often: inspectLog once, then splitLogs → judgeGroup → recordsOfGroups.
  */
+export { groupBy } from './collections/group-by.ts';
 export { compareTables } from './copies/compare-tables.ts';
-export type { TableLikeness } from './copies/compare-tables.ts';
 export { repeatsIn, serialKey, serialsOf } from './copies/serials.ts';
+export { headersNamed } from './events/lab-events.ts';
+export type { KnownEvent } from './events/lab-events.ts';
 export { EXPORT_LIST, EXPORTED_NAMES, isExported, listedIn, listText, sha256Of } from './inputs/exported-files.ts';
 export type { ListedFile } from './inputs/exported-files.ts';
-export { groupBy } from './collections/group-by.ts';
 export { fileSource, readRefusal, systemReason } from './inputs/file-source.ts';
 export { findInputs } from './inputs/find-inputs.ts';
 export type { Input } from './inputs/find-inputs.ts';
@@ -29,19 +30,17 @@ export { judgeGroup, recordsOfGroups } from './kept-logs/judge-group.ts';
 export type { JudgedGroup } from './kept-logs/judge-group.ts';
 export { openAlike } from './kept-logs/log-outline.ts';
 export type { LogOutline } from './kept-logs/log-outline.ts';
-export type { MotorSpan } from './reducers/motor-spans.ts';
 export { splitLogs } from './kept-logs/split-logs.ts';
 export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
-export { headersNamed } from './events/lab-events.ts';
-export type { KnownEvent } from './events/lab-events.ts';
 export { motorOf } from './logs/open-logs.ts';
 export { baseNameOf, nameKeyOf } from './motor-files/name-marks.ts';
 export type { LogSpan } from './motor-files/spans.ts';
 export { poolSets } from './records/pool-sets.ts';
-export type { Progress, RunOptions } from './run/options.ts';
 export { readDesigns, readEach, readGroups, readRecords } from './records/read-records.ts';
 export type { Refused } from './records/read-records.ts';
-export { runAnalysis } from './run-analysis.ts';
 export { sortTables } from './records/sort-inputs.ts';
+export type { MotorSpan } from './reducers/motor-spans.ts';
+export { runAnalysis } from './run-analysis.ts';
+export type { Progress, RunOptions } from './run/options.ts';
 export { MOST_THREADS, ThreadPool } from './threads/pool.ts';
 export { startPool } from './threads/start-pool.ts';

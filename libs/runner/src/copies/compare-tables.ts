@@ -7,7 +7,7 @@ import type { Overlap } from './table-overlap.ts';
  * What the first table is to the second: the same rows, a part or an earlier version (`within`), a later version
  * (`contains`), or other motors. It is `doubtful` if they overlap in part, or agree only in rows that two lots could share.
  */
-export type TableLikeness = 'same' | 'within' | 'contains' | 'doubtful' | 'distinct';
+type TableLikeness = 'same' | 'within' | 'contains' | 'doubtful' | 'distinct';
 
 /** Two tables with this much `Overlap.weight` are equal only if one was made from the other. */
 const TELLING_WHOLE = 4;

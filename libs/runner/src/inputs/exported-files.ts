@@ -6,9 +6,9 @@ import { memorySource, openTable } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';
 import { readRefusal, startOfFile } from './file-source.ts';
 
-// A name does not make a file an export: users have a results.xlsx and a summary.csv of their own.
+// Recognises the files that an export wrote. Names are not enough, since users have a summary.csv of their own.
 
-/** Lies beside exported files, with a line for each in the form of `sha256sum`. */
+/** The file that lists a folder's exported files, with a line for each in the form of `sha256sum`. */
 export const EXPORT_LIST = '.motorlife-export';
 
 export interface ListedFile {
@@ -65,12 +65,12 @@ async function isExportedWorkbook(path: string): Promise<boolean> {
   }
 }
 
-/** For a file that no list names, as in a folder that release 0.1.0 wrote or that was copied without its hidden files. */
+/** Judges by content a file that no list names, as in a folder that release 0.1.0 wrote or that was copied without its hidden files. */
 async function looksExported(path: string): Promise<boolean> {
   const name = basename(path);
-  const start = STARTS.get(name);
   if (!EXPORTED_NAMES.includes(name)) return false;
   if (!WRITTEN_ALONE.includes(name) && !(await holdsResult(dirname(path)))) return false;
+  const start = STARTS.get(name);
   return start === undefined ? isExportedWorkbook(path) : start.test(await startOfFile(path));
 }
 

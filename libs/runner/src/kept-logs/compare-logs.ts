@@ -1,23 +1,17 @@
-import { parseSettings } from '@motorlife/domain';
-import type { ReadingSettings } from '@motorlife/domain';
-import { decimalMark, openTable, Slot } from '@motorlife/ingest';
-import type { Source, Table } from '@motorlife/ingest';
+import { decimalMark, Slot } from '@motorlife/ingest';
+import type { Table } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';
-import { openLog } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
 import { timeOf } from '../logs/placed-block.ts';
 import type { PlacedBlock } from '../logs/placed-block.ts';
 import { scanLogs } from '../logs/scan-logs.ts';
 import { ByteMeter } from '../run/options.ts';
 import type { RunOptions } from '../run/options.ts';
+import { openTimes, reopen } from './inspect-log.ts';
+import type { StoredLog } from './inspect-log.ts';
 import { isPlainNumber } from './log-outline.ts';
 
-export interface LogToCompare {
-  readonly source: Source;
-  readonly reading: ReadingSettings;
-}
-
-export interface LogLikeness {
+interface LogLikeness {
   /** Of the first log: `longer` if it begins with all of the second's samples, and `shorter` the other way round. */
   readonly rows: 'same' | 'longer' | 'shorter';
   /** Whether a header or a unit differs, so that the same numbers may mean something else. */
@@ -33,18 +27,12 @@ interface Opened {
 const CLOSEST_SHARE = 1e-9;
 const CLOSEST_SECONDS = 0.001;
 
-async function open({ source, reading }: LogToCompare): Promise<Opened> {
-  const settings = parseSettings({ ...reading });
-  const table = await openTable(source, settings);
-  const timesOnly = {
-    ...settings,
-    motor_pattern: undefined,
-    failure_criteria: { mode: 'or', conditions: [] },
-  } as const;
-  return { table, log: await openLog({ source, path: source.name, label: '' }, table, timesOnly) };
+async function open(stored: StoredLog): Promise<Opened> {
+  const { input, table, settings } = await reopen(stored);
+  return { table, log: await openTimes(input, table, settings) };
 }
 
-/** Any criterion may come to read any of these, so all of them are data. */
+/** The columns that hold numbers, beside the time and the motor. Any of them may be read by some later criterion. */
 function columnsOfNumbers({ table, log }: Opened): number[] {
   const { fields, motor } = log.plan.scan;
   const taken = new Set([motor, ...fields.map(({ column }) => column)]);
@@ -77,7 +65,7 @@ class Cursor {
     return (this.placed?.block.samples ?? 0) - this.sample;
   }
 
-  /** False at the log's end. */
+  /** Reads on until a sample is at hand. It gives false at the log's end. */
   async fill(): Promise<boolean> {
     while (this.left === 0) {
       const next = await this.blocks.next();
@@ -89,18 +77,20 @@ class Cursor {
   }
 }
 
-const isSameValue = (one: number, other: number): boolean =>
-  Object.is(one, other) || Math.abs(one - other) <= CLOSEST_SHARE * Math.min(Math.abs(one), Math.abs(other));
+const isSameValue = (first: number, second: number): boolean =>
+  Object.is(first, second) || Math.abs(first - second) <= CLOSEST_SHARE * Math.min(Math.abs(first), Math.abs(second));
 
-function isSameSample(first: PlacedBlock, one: number, second: PlacedBlock, other: number): boolean {
-  const { width } = first.log.plan.scan;
-  const { values, labels } = first.block;
-  const label = labels[values[one * width + Slot.Label]!]!;
-  const otherLabel = second.block.labels[second.block.values[other * width + Slot.Label]!]!;
-  if (label.motor !== otherLabel.motor) return false;
-  if (Math.abs(timeOf(first, one) - timeOf(second, other)) > CLOSEST_SECONDS) return false;
+function areAtSameSample(first: Cursor, second: Cursor): boolean {
+  const { width } = first.placed!.log.plan.scan;
+  const { values, labels } = first.placed!.block;
+  const { values: otherValues, labels: otherLabels } = second.placed!.block;
+  const at = first.sample * width;
+  const otherAt = second.sample * width;
+  if (labels[values[at + Slot.Label]!]!.motor !== otherLabels[otherValues[otherAt + Slot.Label]!]!.motor) return false;
+  if (Math.abs(timeOf(first.placed!, first.sample) - timeOf(second.placed!, second.sample)) > CLOSEST_SECONDS)
+    return false;
   for (let slot = Slot.FirstChannel; slot < width; slot++) {
-    if (!isSameValue(values[one * width + slot]!, second.block.values[other * width + slot]!)) return false;
+    if (!isSameValue(values[at + slot]!, otherValues[otherAt + slot]!)) return false;
   }
   return true;
 }
@@ -113,7 +103,9 @@ async function compareSamples(first: Cursor, second: Cursor): Promise<LogLikenes
       if (!hasFirst) return hasSecond ? 'shorter' : 'same';
       if (!hasSecond) return 'longer';
       for (let left = Math.min(first.left, second.left); left > 0; left--) {
-        if (!isSameSample(first.placed!, first.sample++, second.placed!, second.sample++)) return null;
+        if (!areAtSameSample(first, second)) return null;
+        first.sample++;
+        second.sample++;
       }
     }
   } finally {
@@ -122,11 +114,11 @@ async function compareSamples(first: Cursor, second: Cursor): Promise<LogLikenes
   }
 }
 
-/** A short log may leave open whether days or months come first, which its longer self then settles. */
-function withSharedDates({ table, log }: Opened, both: readonly Opened[]): Opened {
-  const [orders, otherOrders] = both.map((one) => one.log.plan.dates?.orders ?? []);
-  const dateOrder = orders!.find((order) => otherOrders!.includes(order)) ?? log.plan.scan.dateOrder;
-  return { table, log: { ...log, plan: { ...log.plan, scan: { ...log.plan.scan, dateOrder } } } };
+/** A short log may leave open whether days or months come first, which its longer version then settles. */
+function settleDatesTogether(first: Log, second: Log): void {
+  const dateOrder = first.plan.dates?.orders.find((order) => second.plan.dates?.orders.includes(order));
+  if (dateOrder === undefined) return;
+  for (const log of [first, second]) log.plan = { ...log.plan, scan: { ...log.plan.scan, dateOrder } };
 }
 
 const labelsOf = ({ table }: Opened): string => JSON.stringify(table.columns.map(({ header, unit }) => [header, unit]));
@@ -136,26 +128,30 @@ const labelsOf = ({ table }: Opened): string => JSON.stringify(table.columns.map
  * reads no further than to the first difference.
  */
 export async function compareLogs(
-  first: LogToCompare,
-  second: LogToCompare,
+  firstLog: StoredLog,
+  secondLog: StoredLog,
   options: RunOptions,
 ): Promise<LogLikeness | null> {
-  const opened = [await open(first), await open(second)];
-  const [one, other] = opened.map((own) => withSharedDates(own, opened)) as [Opened, Opened];
-  if (one.table.columns.length !== other.table.columns.length) return null;
-  const shared = new Set(columnsOfNumbers(other));
-  let columns = columnsOfNumbers(one).filter((column) => shared.has(column));
+  const first = await open(firstLog);
+  const second = await open(secondLog);
+  if (first.table.columns.length !== second.table.columns.length) return null;
+  settleDatesTogether(first.log, second.log);
+  const secondColumns = new Set(columnsOfNumbers(second));
+  let columns = columnsOfNumbers(first).filter((column) => secondColumns.has(column));
   for (;;) {
     try {
-      const logs = [await withColumns(one, columns), await withColumns(other, columns)];
-      const rows = await compareSamples(new Cursor(logs[0]!, options), new Cursor(logs[1]!, options));
-      return rows && { rows, isRelabelled: labelsOf(one) !== labelsOf(other) };
+      const firstCursor = new Cursor(await withColumns(first, columns), options);
+      const secondCursor = new Cursor(await withColumns(second, columns), options);
+      const rows = await compareSamples(firstCursor, secondCursor);
+      return rows && { rows, isRelabelled: labelsOf(first) !== labelsOf(second) };
     } catch (error) {
-      // A column that turns out to hold text, such as a step's name, is none that a criterion could read.
+      // No criterion could read a column that turns out to hold text, such as a step's name, so try again without it.
       const header = error instanceof InputError && 'column' in error.detail.params && error.detail.params.column;
-      const rest = columns.filter((column) => opened.every(({ table }) => table.columns[column]!.header !== header));
-      if (rest.length === columns.length) throw error;
-      columns = rest;
+      const readable = columns.filter((column) =>
+        [first, second].every(({ table }) => table.columns[column]!.header !== header),
+      );
+      if (readable.length === columns.length) throw error;
+      columns = readable;
     }
   }
 }

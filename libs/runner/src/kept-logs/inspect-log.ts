@@ -31,6 +31,10 @@ interface InspectedLog {
   readonly warnings: readonly Message[];
 }
 
+/** Opens a log for its times and motors alone. */
+export const openTimes = (input: Input, table: Table, settings: Settings): Promise<Log> =>
+  openLog(input, table, { ...settings, failure_criteria: { mode: 'or', conditions: [] } });
+
 function motorsFrom({ plan, isNamedByFile }: Log): LogFacts['motorsFrom'] {
   if (isNamedByFile) return 'file_name';
   return plan.hasMotorColumn ? 'column' : 'setting';
@@ -43,7 +47,7 @@ export async function inspectLog(
   settings: Settings,
   options: RunOptions,
 ): Promise<InspectedLog> {
-  const log = await openLog(input, table, { ...settings, failure_criteria: { mode: 'or', conditions: [] } });
+  const log = await openTimes(input, table, settings);
   const run = startRun(options);
   run.meter.expect(input.source.size);
   const spans = await reduceLogs(motorSpans, [log], run);
@@ -54,12 +58,20 @@ export async function inspectLog(
   return { facts: { motors, motorsFrom: motorsFrom(log), headers: log.headers, dates }, outline, columns, warnings };
 }
 
-/** The outline of a log that was stored without one. */
-export async function outlineLog(
-  { source, reading }: { source: Source; reading: ReadingSettings },
-  options: RunOptions,
-): Promise<LogOutline> {
+export interface StoredLog {
+  readonly source: Source;
+  readonly reading: ReadingSettings;
+}
+
+/** Opens a stored log's table, for a reading in which the name of its motor does not matter. */
+export async function reopen({ source, reading }: StoredLog) {
   const settings = parseSettings({ ...reading, motor_pattern: undefined });
-  const input = { source, path: source.name, label: source.name };
-  return (await inspectLog(input, await openTable(source, settings), settings, options)).outline;
+  const table = await openTable(source, settings);
+  return { input: { source, path: source.name, label: source.name }, table, settings };
+}
+
+/** The outline of a log that was stored without one. */
+export async function outlineLog(stored: StoredLog, options: RunOptions): Promise<LogOutline> {
+  const { input, table, settings } = await reopen(stored);
+  return (await inspectLog(input, table, settings, options)).outline;
 }

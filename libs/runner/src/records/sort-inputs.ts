@@ -17,8 +17,15 @@ async function tolerating<T>(code: Code, step: () => T | Promise<T>): Promise<T 
   }
 }
 
+/** @param count how many columns to take. By default all, with those that are derived. */
+const headersOf = ({ columns }: Table, count?: number): string =>
+  columns
+    .slice(0, count)
+    .map(({ header }) => header)
+    .join();
+
 /**
- * Opens files, and tells logs from life tables. `doubt` is the refusal of a file that could be either.
+ * Opens files, and sorts them into logs, life tables and empty logs. A table's `kind` is a refusal if it could be either.
  * @param logHeaders of logs that are known already
  */
 export async function sortTables<File extends { readonly source: Source }>(
@@ -26,60 +33,53 @@ export async function sortTables<File extends { readonly source: Source }>(
   reading: ReadingSettings,
   { logHeaders = [], signal }: { logHeaders?: readonly (readonly string[])[]; signal?: AbortSignal | undefined },
 ) {
-  const all: { file: File; table: Table; kind: 'life' | 'log' | InputError }[] = [];
-  const empty: { file: File; error: InputError; cutLine?: number }[] = [];
+  const opened: { file: File; table: Table; kind: 'life' | 'log' | InputError }[] = [];
+  const withoutRows: { file: File; error: InputError }[] = [];
   for (const file of files) {
     signal?.throwIfAborted();
     const table = await tolerating('no_data', () => openTable(file.source, reading));
-    if (table instanceof InputError) empty.push({ file, error: table });
-    else all.push({ file, table, kind: await tolerating('ambiguous_kind', () => kindOf(table)) });
+    if (table instanceof InputError) withoutRows.push({ file, error: table });
+    else opened.push({ file, table, kind: await tolerating('ambiguous_kind', () => kindOf(table)) });
   }
-  const keyOf = ({ table }: { table: Table }) => table.columns.map(({ header }) => header).join();
-  // A log of a row or two may not yet show its form, and so lack the columns that the others derive.
-  const ownKeyOf = ({ table }: { table: Table }) =>
-    keyOf({ table: { ...table, columns: table.columns.slice(0, table.layout.names.length) } });
-  const plainLogs = all.filter(({ kind, table }) => kind === 'log' && table.layout.halfRow === null);
-  const known = new Set([
-    ...logHeaders.map((headers) => headers.join()),
-    ...plainLogs.map(keyOf),
-    ...plainLogs.map(ownKeyOf),
-  ]);
+  type Opened = (typeof opened)[number];
   // A log that has just been started may hold only half a row.
-  const opened = all.filter(({ file, table, kind }) => {
-    const cutLine = table.layout.halfRow;
-    const isLog = kind === 'log' || (reading.kind !== 'life' && known.has(keyOf({ table })));
-    if (cutLine === null || !isLog) return true;
-    empty.push({ file, error: refusal('no_data', { file: table.file }), cutLine });
-    return false;
-  });
-  // A logger that stopped for a week leaves a file of only its header. An empty life table is a failed export.
-  if (empty[0] && known.size === 0) throw empty[0].error;
-
+  const hasWholeRow = ({ table }: Opened) => table.layout.halfRow === null;
+  const plainLogs = opened.filter((file) => file.kind === 'log' && hasWholeRow(file));
+  // A log of a row or two may not yet show its form, and so lack the columns that the others derive.
+  const knownHeaders = new Set([
+    ...logHeaders.map((headers) => headers.join()),
+    ...plainLogs.flatMap(({ table }) => [headersOf(table), headersOf(table, table.layout.names.length)]),
+  ]);
   // The last file of a run, which holds the trip, may be too short to look like a log. Its columns give it away.
-  const others = opened.filter(({ kind }) => kind !== 'log');
-  const isShortLog = (one: { table: Table }) => reading.kind !== 'life' && known.has(keyOf(one));
-  const tables = others.filter((one) => !isShortLog(one));
+  const isLog = ({ kind, table }: Opened) =>
+    kind === 'log' || (reading.kind !== 'life' && knownHeaders.has(headersOf(table)));
+  const shortLogs = opened.filter((file) => file.kind !== 'log' && isLog(file) && hasWholeRow(file));
+  const cutLogs = opened.filter((file) => isLog(file) && !hasWholeRow(file));
+
+  // A logger that stopped for a week leaves a file of only its header. An empty life table is a failed export.
+  if (knownHeaders.size === 0 && withoutRows[0]) throw withoutRows[0].error;
+  if (knownHeaders.size === 0 && cutLogs[0]) throw refusal('no_data', { file: cutLogs[0].table.file });
   return {
-    first: opened[0]?.table,
-    logs: [...plainLogs, ...others.filter(isShortLog)],
-    tables: tables.map(({ table }) => table),
-    doubt: tables.map(({ kind }) => kind).find((kind) => kind instanceof InputError),
-    empty: empty.map(({ file }) => file),
-    cuts: empty.flatMap(({ file, cutLine: line }) =>
-      line === undefined ? [] : message('cut_line', { file: file.source.name, line, rows: 1 }),
-    ),
+    first: opened.find((file) => !cutLogs.includes(file))?.table,
+    logs: [...plainLogs, ...shortLogs],
+    tables: opened.filter((file) => !isLog(file)),
+    empty: [...withoutRows, ...cutLogs].map(({ file }) => file),
+    cutLogs,
   };
 }
 
 /** Opens the inputs as logs and life tables. */
 export async function sortInputs(inputs: readonly Input[], settings: Settings, signal: AbortSignal | undefined) {
-  const { first, tables, doubt, empty, cuts, ...sorted } = await sortTables(inputs, settings, { signal });
+  const { first, tables, empty, cutLogs, ...sorted } = await sortTables(inputs, settings, { signal });
   const logs: Log[] = [];
   for (const { file, table } of sorted.logs) logs.push(await openLog(file, table, settings));
-  if (doubt) throw doubt;
+  for (const { kind } of tables) if (kind instanceof InputError) throw kind;
+  const cuts = cutLogs.map(({ file, table }) =>
+    message('cut_line', { file: file.source.name, line: table.layout.halfRow!, rows: 1 }),
+  );
   return {
     logs,
-    lifeTables: tables,
+    lifeTables: tables.map(({ table }) => table),
     nothingKept: first && settings.where.length > 0 ? noRowsMatch(first) : undefined,
     warnings: [...empty.map(({ source }) => message('empty_log', { file: source.name })), ...cuts],
   };
