@@ -1,7 +1,7 @@
 import { message, refusal } from '@motorlife/messages';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';
-import { dataFolder, withServer } from '../server-bundle.ts';
+import { dataFolder, withServer } from './server-bundle.ts';
 import { tellVerification } from './verify.ts';
 
 interface Flags {

@@ -3,7 +3,7 @@ import type { Message } from '@motorlife/messages';
 import { threadCount, wholeNumber } from '../arguments/whole-number.ts';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';
-import { dataFolder, withServer } from '../server-bundle.ts';
+import { dataFolder, withServer } from './server-bundle.ts';
 
 interface Flags {
   readonly data?: string;

@@ -6,7 +6,7 @@ import type { Message } from '@motorlife/messages';
 import { VERSION } from '../arguments/version.ts';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';
-import { dataFolder, withServer } from '../server-bundle.ts';
+import { dataFolder, withServer } from './server-bundle.ts';
 
 interface Flags {
   readonly file?: string;
