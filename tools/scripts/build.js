@@ -1,6 +1,6 @@
 // Makes dist/: the command, the server, their threads, and the parts that they load on demand.
-import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { bundle, ROOT } from './bundle.js';
 import { notices } from './notices.js';
 import { serverAssets, serverBundles } from './server-bundles.js';
@@ -32,20 +32,22 @@ const builds = await Promise.all([
 ]);
 
 const files = new Map(
-  builds.flatMap(({ outputFiles }) => outputFiles.map(({ path, contents }) => [basename(path), contents])),
+  builds.flatMap(({ outputFiles }) => outputFiles.map(({ path, contents }) => [resolve(dist, path), contents])),
 );
-for (const [name, bytes] of serverAssets()) files.set(name, bytes);
-files.set('motorlife.js', `#!/usr/bin/env node\n${Buffer.from(files.get('motorlife.js'))}`);
-files.set('THIRD-PARTY-NOTICES.txt', notices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+for (const [name, bytes] of serverAssets()) files.set(join(dist, name), bytes);
+const command = join(dist, 'motorlife.js');
+files.set(command, `#!/usr/bin/env node\n${Buffer.from(files.get(command))}`);
+const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+files.set(join(dist, 'THIRD-PARTY-NOTICES.txt'), notices(inputs));
 
 // Each file is replaced in one step, so that a command that is running meanwhile never loads half of one.
-mkdirSync(dist, { recursive: true });
-for (const [name, bytes] of files) {
-  const draft = join(dist, `.${name}.${process.pid}`);
-  writeFileSync(draft, bytes);
-  if (name === 'motorlife.js') chmodSync(draft, 0o755);
-  renameSync(draft, join(dist, name));
+for (const [path, bytes] of files) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = join(dirname(path), `.${basename(path)}.${process.pid}`);
+  writeFileSync(draft, bytes, { mode: path === command ? 0o755 : 0o644 });
+  renameSync(draft, path);
 }
-for (const name of readdirSync(dist)) {
-  if (!files.has(name) && !name.startsWith('.')) rmSync(join(dist, name), { recursive: true, force: true });
+for (const entry of readdirSync(dist, { recursive: true, withFileTypes: true })) {
+  const path = join(entry.parentPath, entry.name);
+  if (entry.isFile() && !files.has(path) && !entry.name.startsWith('.')) rmSync(path, { force: true });
 }

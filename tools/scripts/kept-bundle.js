@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { bundle, ROOT } from './bundle.js';
+
+const DIST = join(ROOT, 'dist');
 
 /** The lock file stands for all that is in node_modules. */
 function digestOf(options, inputs) {
@@ -18,7 +20,10 @@ export async function keptBundle(name, given) {
   let kept = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : null;
   if (kept === null || kept.digest !== digestOf(options, Object.keys(kept.metafile.inputs))) {
     const { outputFiles, metafile } = await bundle(options);
-    const files = outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents).toString('base64')]);
+    const files = outputFiles.map(({ path, contents }) => [
+      relative(DIST, path),
+      Buffer.from(contents).toString('base64'),
+    ]);
     kept = { digest: digestOf(options, Object.keys(metafile.inputs)), files, metafile };
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.${process.pid}`, JSON.stringify(kept));

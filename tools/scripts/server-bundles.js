@@ -7,6 +7,7 @@ import { webBundle } from './web-bundle.js';
 const explorerBundle = (common) =>
   keptBundle('graphiql', {
     ...common,
+    outdir: 'dist/public/graphiql',
     loader: { '.ttf': 'dataurl' },
     entryPoints: {
       graphiql: 'apps/api/explorer/main.js',
@@ -34,9 +35,12 @@ export function serverBundles(common) {
   ];
 }
 
+const copyOf = (path, folder) => [join(folder, basename(path)), readFileSync(join(ROOT, path))];
+
 /** Files that go into dist/ as they are. PGlite looks for its own beside the bundle. */
-export const serverAssets = () =>
-  [
-    'apps/api/explorer/graphiql.html',
-    ...['pglite.wasm', 'pglite.data', 'initdb.wasm'].map((name) => `node_modules/@electric-sql/pglite/dist/${name}`),
-  ].map((path) => [basename(path), readFileSync(join(ROOT, path))]);
+export const serverAssets = () => [
+  copyOf('apps/api/explorer/graphiql.html', 'public/graphiql'),
+  ...['pglite.wasm', 'pglite.data', 'initdb.wasm'].map((name) =>
+    copyOf(`node_modules/@electric-sql/pglite/dist/${name}`, '.'),
+  ),
+];

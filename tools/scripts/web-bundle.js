@@ -21,10 +21,11 @@ function pageOf({ outputs }) {
   return readFileSync(join(ROOT, 'apps/web/index.html'), 'utf8').replace('<!-- bundle -->', tags.join('\n    '));
 }
 
-/** The web client: web.html, and files whose names hold their hashes. Pages and Vega are chunks of their own. */
+/** The web client: index.html, and files whose names hold their hashes. Pages and Vega are chunks of their own. */
 export async function webBundle(common) {
   const { outputFiles, metafile } = await keptBundle('web', {
     ...common,
+    outdir: 'dist/public/assets',
     entryPoints: [ENTRY],
     splitting: true,
     jsx: 'automatic',
@@ -34,5 +35,8 @@ export async function webBundle(common) {
     assetNames: 'web-[name]-[hash]',
     loader: { '.woff2': 'file' },
   });
-  return { outputFiles: [...outputFiles, { path: 'web.html', contents: Buffer.from(pageOf(metafile)) }], metafile };
+  return {
+    outputFiles: [...outputFiles, { path: 'public/index.html', contents: Buffer.from(pageOf(metafile)) }],
+    metafile,
+  };
 }

@@ -5,7 +5,7 @@ import { EVIDENCE_ROUTE } from '../features/evidence/routes.ts';
 import { EXPORT_ROUTES } from '../features/exports/routes.ts';
 import { FILE_ROUTES } from '../features/files/routes.ts';
 import { MONITORING_ROUTES } from '../features/monitoring/routes.ts';
-import { clientRoutes } from '../features/web-client/explorer-routes.ts';
+import { clientRoutes } from '../features/web-client/routes.ts';
 import type { Route } from '../platform/http/route.ts';
 
 /** Every route. Any other path needs a viewer, and is then not found. */

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { addRecords, errorCode, failed, failingLog, importTexts, mutate, onDatabases } from '../../testing/databases.ts';
+import { addRecords, errorCode, failed, failingLog, importTexts, mutate, onDatabases } from '../testing/databases.ts';
 
 onDatabases((stage) => {
   const ofDataset = (id, fields) => stage.server.ask(`{ dataset(id: "${id}") { ${fields} } }`);
