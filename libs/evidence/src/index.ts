@@ -12,18 +12,17 @@
  */
 export * from './bundle/config-file.ts';
 export * from './bundle/layout.ts';
-export { canonical, GENESIS, lineText, linkEntry, MOST_LISTED_RECORDS, sealDetails } from './chain/chain.ts';
-export type {
-  AuditActor,
-  Batch,
-  Change,
-  ChangedRecord,
-  ExportedLine,
-  Head,
-  Line,
-  Sealed,
-  Sha256,
+export {
+  canonical,
+  canonicalIfAny,
+  hasDigest,
+  GENESIS,
+  lineText,
+  linkEntry,
+  MOST_LISTED_RECORDS,
+  sealDetails,
 } from './chain/chain.ts';
+export type { AuditActor, Batch, Change, ChangedRecord, ExportedLine, Head, Line, Sealed } from './chain/chain.ts';
 export * from './chain/changes.ts';
 export * from './chain/check-chain.ts';
 export * from './chain/checkpoint.ts';
@@ -35,7 +34,8 @@ export * from './dataset/life-records.ts';
 export * from './dataset/run-conditions.ts';
 export * from './dataset/snapshot.ts';
 export type * from './dataset/stored-files.ts';
-export * from './replay/basis.ts';
+export type * from './replay/basis.ts';
+export * from './replay/replay.ts';
 export * from './reproduction/damaged-file.ts';
 export * from './reproduction/differences.ts';
 export * from './reproduction/new-doubts.ts';

@@ -1,9 +1,7 @@
-import { createHash } from 'node:crypto';
-import { linkEntry, sealDetails } from '@motorlife/evidence';
+import { linkEntry, sealDetails, sha256 } from '@motorlife/evidence';
 import type { Change, ChangedRecord, Line } from '@motorlife/evidence';
 import type { Cluster, TestServer } from '@motorlife/testbed';
 
-const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 const AT_ONCE = 5000;
 
 /**
@@ -28,8 +26,8 @@ export async function fillTrail(server: TestServer, cluster: Cluster, entries: n
           { ...record, id: `${id}.${version}.0`, after: { ...record.after, validFrom: version, time: version } },
           { ...dataset, before: stateAt(version - 1), after: stateAt(version) },
         ];
-        const sealed = sealDetails({ ...first, records }, sha256(head.hash).slice(0, 32), sha256);
-        return (head = linkEntry(head, sealed, new Date().toISOString(), sha256));
+        const sealed = sealDetails({ ...first, records }, sha256(head.hash).slice(0, 32));
+        return (head = linkEntry(head, sealed, new Date().toISOString()));
       });
       await client.query(
         `insert into audit_entries (sequence, hash, entry, details)

@@ -51,7 +51,7 @@ export async function verifyCommand(flags: Flags, terminal: Terminal): Promise<n
   const outcome =
     file === undefined
       ? await withServer((bundle) => bundle.verifyStored(dataFolder(flags), checkpoints))
-      : await verifyFile(file, checkpoints, input ?? [], VERSION);
+      : await verifyFile(file, { checkpoints, inputs: input ?? [], version: VERSION });
   const pinned = checkpoints.map(({ sequence }) => message('verified_checkpoint', { sequence }));
   const more = pinned.length > 0 ? pinned : [message('no_checkpoint', {})];
   if (!flags.json) return tellVerification(outcome, terminal, more);

@@ -18,7 +18,7 @@ export const NAMES = {
   trail: 'audit.jsonl',
 } as const;
 
-/** It only says what to look for. All that it names is checked against the trail. */
+/** Says which fit the bundle is of. It is not trusted: all that it names is checked against the trail. */
 export interface Manifest {
   readonly format: number;
   readonly version: string;
@@ -38,15 +38,14 @@ export function recordsTable(records: readonly UsedRecord[], timeUnit: string): 
   function* rows() {
     for (const { motor, time, status, start, count, mode, temperature, stored, origin, line, reading } of records) {
       const evidence = [origin?.name, origin?.sha256, line, reading?.channel, reading?.value, reading?.threshold];
-      yield [motor, time, timeUnit, status, start, count, mode, temperature, stored?.[2], ...evidence].map(
-        (cell) => cell ?? null,
-      );
+      const cells = [motor, time, timeUnit, status, start, count, mode, temperature, stored?.[2], ...evidence];
+      yield cells.map((cell) => cell ?? null);
     }
   }
   return csvChunks({ columns: columns.split(' '), rows }, BYTE_ORDER_MARK);
 }
 
-/** The hash is the folder, and the name is made one that any system can unpack. */
+/** A file's path in a bundle. Its hash is its folder, and its name is made one that any system can unpack. */
 export function pathOf(folder: 'sources' | 'attachments', sha256: string, name: string): string {
   // The end of a long name is kept, with its extension. filenamify would never shorten what follows the last dot.
   const end = [...name.replace(/^.*\//, '')].slice(-60).join('');

@@ -1,22 +1,25 @@
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import yauzl from 'yauzl';
 import type { Entry, ZipFile } from 'yauzl';
+import { sha256Of } from '../chain/sha256.ts';
 
 /** A zip file whose members are read where they are, so that none is ever written to the disk. */
 export class ZipReader {
   private constructor(
     private readonly zip: ZipFile,
     private readonly members: ReadonlyMap<string, Entry>,
-    /** Names that stand twice. An unpacking program may take another of the two than we do. */
+    /** Names that occur twice. A program that unpacks the file may take the member that was not checked. */
     readonly repeated: readonly string[],
   ) {}
 
   static async open(file: string): Promise<ZipReader> {
     try {
       const zip = await yauzl.openPromise(file, { autoClose: false });
-      const [members, repeated] = [new Map<string, Entry>(), [] as string[]];
+      const members = new Map<string, Entry>();
+      const repeated: string[] = [];
       for await (const entry of zip.eachEntry()) {
         if (members.has(entry.fileName)) repeated.push(entry.fileName);
         if (!entry.fileName.endsWith('/')) members.set(entry.fileName, entry);
@@ -39,13 +42,31 @@ export class ZipReader {
     return this.zip.openReadStreamPromise(this.members.get(name)!);
   }
 
-  /** Undefined if it is missing or damaged, or no JSON. */
+  /** Undefined if the member is missing, damaged, or not JSON. */
   async json(name: string): Promise<unknown> {
     try {
-      return JSON.parse(String(await buffer(await this.read(name))));
+      const bytes = await buffer(await this.read(name));
+      return JSON.parse(String(bytes));
     } catch {
       return undefined;
     }
+  }
+
+  /** Undefined if the member is missing or damaged. */
+  async hashOf(name: string): Promise<string | undefined> {
+    try {
+      return await sha256Of(await this.read(name));
+    } catch {
+      return undefined;
+    }
+  }
+
+  source(name: string): Source {
+    const read = () => this.read(name);
+    async function* open() {
+      yield* await read();
+    }
+    return { name, size: this.sizeOf(name)!, open };
   }
 
   close(): void {

@@ -1,11 +1,9 @@
 import canonicalize from 'canonicalize';
+import { sha256 } from './sha256.ts';
 
 export const FORMAT = 1;
-/** A change of more records than this names them by a digest. */
+/** The most records that one entry lists. A longer table is a `Batch`. */
 export const MOST_LISTED_RECORDS = 1000;
-
-/** The SHA-256 of a text's UTF-8 bytes, in hex. */
-export type Sha256 = (text: string) => string;
 
 export interface AuditActor {
   /** Null for the server itself. */
@@ -24,6 +22,7 @@ export interface ChangedRecord {
   readonly after: object | null;
 }
 
+/** Stands for the new records of a long table, by their digest. */
 export interface Batch {
   readonly batch: string;
   readonly count: number;
@@ -42,7 +41,7 @@ export interface Head {
   readonly hash: string;
 }
 
-/** What the first entry follows. */
+/** The head of an empty chain. */
 export const GENESIS: Head = { sequence: 0, hash: '0'.repeat(64) };
 
 export interface Sealed {
@@ -64,7 +63,7 @@ export interface Entry {
   readonly details_sha256: string;
 }
 
-/** A line as it is handed out. Without its details it still holds the chain together. */
+/** A line as it is handed out. The chain can be checked even if its details are left out. */
 export interface ExportedLine {
   readonly hash: string;
   readonly entry: string;
@@ -78,16 +77,34 @@ export const lineText = ({ hash, entry, details }: ExportedLine): string =>
 export const canonical = (value: object): string => canonicalize(value)!;
 
 /**
- * The costly half of an entry, which needs no lock. The salt keeps anyone who holds a line without its details from
- * finding them by guessing.
+ * `canonical`, for a value that may have been tampered with. Null if it has no such form, as an infinity or half of a
+ * surrogate pair has not.
  */
-export function sealDetails({ actor, action, reason, records }: Change, salt: string, sha256: Sha256): Sealed {
+export function canonicalIfAny(value: unknown): string | null {
+  try {
+    return canonicalize(value) ?? null;
+  } catch {
+    return null;
+  }
+}
+
+/** Whether `digest` is the SHA-256 of a value's canonical JSON. */
+export function hasDigest(value: unknown, digest: unknown): boolean {
+  const text = canonicalIfAny(value);
+  return text !== null && sha256(text) === digest;
+}
+
+/**
+ * Serializes and hashes a change. This is the costly half of making an entry, and it needs no lock. The salt keeps
+ * anyone who has a line without its details from finding them by guessing.
+ */
+export function sealDetails({ actor, action, reason, records }: Change, salt: string): Sealed {
   const details = canonical({ salt, actor, action, reason, records });
   return { details, digest: sha256(details) };
 }
 
 /** The line that follows `head`, which is also the new head. `at` is an ISO 8601 time in UTC. */
-export function linkEntry(head: Head, { details, digest }: Sealed, at: string, sha256: Sha256): Line {
+export function linkEntry(head: Head, { details, digest }: Sealed, at: string): Line {
   const sequence = head.sequence + 1;
   const entry = canonical({
     format: FORMAT,

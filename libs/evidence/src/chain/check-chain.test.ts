@@ -1,10 +1,8 @@
-import { createHash } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { GENESIS, linkEntry, sealDetails } from './chain.ts';
 import { ChainCheck } from './check-chain.ts';
 
-const sha256 = (text) => createHash('sha256').update(text).digest('hex');
 const change = {
   actor: { id: null, name: 'motorlife', token: null },
   action: 'design.create',
@@ -14,17 +12,16 @@ const change = {
 let head = GENESIS;
 const LINES = Array.from(
   { length: 6 },
-  (_, salt) => (head = linkEntry(head, sealDetails(change, String(salt), sha256), '2026-01-01T00:00:00.000Z', sha256)),
+  (_, salt) => (head = linkEntry(head, sealDetails(change, String(salt)), '2026-01-01T00:00:00.000Z')),
 );
 
 function problemsOf(lines, checkpoints = [head]) {
   const problems = [];
   const check = new ChainCheck(
-    sha256,
     ({ code, params }) => problems.push([code, ...Object.values(params)].join(' ')),
     checkpoints,
   );
-  for (const line of lines) check.take(line);
+  for (const [index, line] of lines.entries()) check.take(line, index + 1);
   check.end();
   return problems;
 }

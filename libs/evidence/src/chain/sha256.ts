@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 
+/** The SHA-256 of a text's UTF-8 bytes, in hex. */
 export const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 export async function sha256Of(pieces: AsyncIterable<Uint8Array> | Iterable<string>): Promise<string> {

@@ -15,7 +15,7 @@ export interface DatasetParts {
   readonly notes: readonly Message[];
 }
 
-/** By the version that added each file. */
+/** Each file's name and hash, by the version that added it. */
 export const originsOf = (held: readonly HeldFile[]): Map<number, Origin> =>
   new Map(held.map(({ addedIn, name, fileId }) => [addedIn, { name, sha256: fileId }]));
 
@@ -32,16 +32,16 @@ export function groupsOf(held: readonly HeldFile[], rows: readonly (NewEvent & {
   return splitLogs(logs, events);
 }
 
-function summaryOf(held: readonly HeldFile[], kind: HeldFile['kind']) {
-  const own = held.filter((one) => one.kind === kind);
-  const inputs = own.map(({ name, fileId, columns, unusedColumns }): InputSummary => ({
+function inputsAndWarnings(held: readonly HeldFile[], kind: HeldFile['kind']) {
+  const files = held.filter((file) => file.kind === kind);
+  const inputs = files.map(({ name, fileId, columns, unusedColumns }): InputSummary => ({
     name,
     sha256: fileId,
     kind,
     columns,
     ...(unusedColumns && { unused_columns: unusedColumns }),
   }));
-  return { inputs, warnings: own.flatMap(({ warnings }) => warnings) };
+  return { inputs, warnings: files.flatMap(({ warnings }) => warnings) };
 }
 
 function testedAt(record: LifeRecord, recorded: MotorConditions | undefined): LifeRecord {
@@ -49,17 +49,17 @@ function testedAt(record: LifeRecord, recorded: MotorConditions | undefined): Li
   return { ...record, temperature, ...((speed ?? load) !== null && { conditions: { speed, load } }) };
 }
 
-/** The stored records and then the detected ones, as the command line pools life tables and logs. */
+/** What a fit takes: the stored records and then the detected ones, as the command line pools life tables and logs. */
 export function datasetSet(
   { timeUnit, held, judged, conditions, notes }: DatasetParts,
   records: readonly UsedRecord[],
 ): RecordSet {
-  const sets: RecordSet[] = [{ records, timeUnit, ...summaryOf(held, 'life') }];
+  const sets: RecordSet[] = [{ records, timeUnit, ...inputsAndWarnings(held, 'life') }];
   if (judged.length > 0) {
-    const found = recordsOfGroups(judged, summaryOf(held, 'events'));
+    const detected = recordsOfGroups(judged, inputsAndWarnings(held, 'events'));
     sets.push({
-      ...found,
-      records: found.records.map((record) => testedAt(record, conditions.get(record.motor!))),
+      ...detected,
+      records: detected.records.map((record) => testedAt(record, conditions.get(record.motor!))),
     });
   }
   return poolSets(sets, notes);

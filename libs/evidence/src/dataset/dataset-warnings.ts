@@ -8,5 +8,8 @@ const CODES: readonly Code[] = [
   'criteria_laxer',
 ];
 
-/** Whether `datasetWarnings` or `laxerCriteria` raised it. No file shows these, yet a verdict may depend on them. */
+/**
+ * Whether a warning is about a dataset as a whole. No file shows these, yet a verdict may depend on them, so a
+ * reproduction takes them over from the stored fit.
+ */
 export const isOfDataset = ({ code }: Message): boolean => CODES.includes(code);

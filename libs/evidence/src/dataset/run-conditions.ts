@@ -1,3 +1,4 @@
+import { groupBy } from '@motorlife/runner';
 import type { HeldFile, TrailTestRun } from '../trail/rows.ts';
 
 export interface ReplayedRun extends Pick<TrailTestRun, 'bench' | 'temperature' | 'speed' | 'load'> {
@@ -8,28 +9,28 @@ export interface ReplayedRun extends Pick<TrailTestRun, 'bench' | 'temperature' 
 
 export type MotorConditions = Pick<TrailTestRun, 'temperature' | 'speed' | 'load'>;
 
-/** By serial. Where a motor's runs differ in a condition it has none, since no one figure would be true. */
+/** Each motor's conditions, by serial. One in which its runs differ is null, since no single figure would be true. */
 export function conditionsOf(runs: readonly (MotorConditions & { serial: string })[]): Map<string, MotorConditions> {
-  const found = new Map<string, MotorConditions>();
+  const bySerial = new Map<string, MotorConditions>();
   for (const run of runs) {
-    const earlier = found.get(run.serial) ?? run;
+    const earlier = bySerial.get(run.serial) ?? run;
     const common = (name: keyof MotorConditions) => (earlier[name] === run[name] ? run[name] : null);
-    found.set(run.serial, { temperature: common('temperature'), speed: common('speed'), load: common('load') });
+    bySerial.set(run.serial, { temperature: common('temperature'), speed: common('speed'), load: common('load') });
   }
-  return found;
+  return bySerial;
 }
 
 /**
- * The runs that are not retired, as `IS_RETIRED_RUN` has it for the rows. A log belongs to the run of its motor that was
- * the latest when it was imported. Both lists are oldest first.
+ * The runs that are not retired. A run is retired if nobody has described it, and it had logs that are all retired. The
+ * server's `IS_RETIRED_RUN` says the same in SQL. A log belongs to the run of its motor that was the latest when it was
+ * imported. Both lists are oldest first.
  */
 export function runsInForce(runs: readonly ReplayedRun[], files: readonly HeldFile[]): ReplayedRun[] {
-  const byMotor = new Map<string, ReplayedRun[]>();
-  for (const run of runs) byMotor.set(run.serial, [...(byMotor.get(run.serial) ?? []), run]);
+  const byMotor = groupBy(runs, ({ serial }) => serial);
   const hasLiveLog = new Map<ReplayedRun | undefined, boolean>();
   for (const { log, addedIn, retirement } of files) {
     for (const motor of log?.motors ?? []) {
-      const run = byMotor.get(motor)?.findLast((one) => one.addedIn <= addedIn);
+      const run = byMotor.get(motor)?.findLast((candidate) => candidate.addedIn <= addedIn);
       hasLiveLog.set(run, hasLiveLog.get(run) === true || retirement === null);
     }
   }

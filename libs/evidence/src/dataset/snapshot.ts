@@ -8,6 +8,10 @@ export interface UsedRecord extends LifeRecord {
   readonly stored?: readonly [addedIn: number, position: number, revision: number] | null;
 }
 
+export interface Snapshot extends RecordSet {
+  readonly records: readonly UsedRecord[];
+}
+
 type Header = Omit<RecordSet, 'records'> & { format: 1; origins: Origin[] };
 type Values = [
   motor: string | null,
@@ -29,6 +33,25 @@ type Line = [
   facts?: Facts,
 ];
 
+const RECORDS_IN_A_PIECE = 10_000;
+
+function valuesOf({ motor, time, status, start, count, mode, temperature }: LifeRecord): Values {
+  return [motor, time, status, start, count, mode, temperature];
+}
+
+function lineOf(record: UsedRecord, originIndexes: ReadonlyMap<Origin, number>): Line {
+  const { origin, line, reading, stored, isRemoved, logged, conditions } = record;
+  const cells: Line = [...valuesOf(record), origin && originIndexes.get(origin)!, line, reading, stored];
+  if (isRemoved || logged || conditions) cells.push({ isRemoved, logged, conditions });
+  return cells;
+}
+
+function recordOf(cells: Line, { origins }: Header): UsedRecord {
+  const [motor, time, status, start, count, mode, temperature, originIndex, line, reading, stored, facts] = cells;
+  const origin = originIndex === null ? null : origins[originIndex]!;
+  return { motor, time, status, start, count, mode, temperature, group: null, origin, line, reading, stored, ...facts };
+}
+
 /**
  * Keeps the records of a fit as a stored file, from which a thread can answer any question without the database.
  * Fits of the same records share one. It is JSON lines: a `Header`, then a `Line` for each record.
@@ -36,25 +59,23 @@ type Line = [
  */
 export async function saveSnapshot(
   store: { put(pieces: Iterable<Uint8Array>): Promise<{ id: string }> },
-  { records, ...rest }: RecordSet,
+  { records, ...description }: Snapshot,
 ) {
-  const origins = new Map<Origin, number>();
-  for (const { origin } of records) if (origin && !origins.has(origin)) origins.set(origin, origins.size);
+  const originIndexes = new Map<Origin, number>();
+  for (const { origin } of records)
+    if (origin && !originIndexes.has(origin)) originIndexes.set(origin, originIndexes.size);
+  const header: Header = { format: 1, ...description, origins: [...originIndexes.keys()] };
   const digest = createHash('sha256');
   function* pieces() {
-    yield Buffer.from(`${JSON.stringify({ format: 1, ...rest, origins: [...origins.keys()] } satisfies Header)}\n`);
-    for (let from = 0; from < records.length; from += 10_000) {
-      let [lines, bare] = ['', ''];
-      for (const record of records.slice(from, from + 10_000) as UsedRecord[]) {
-        const { motor, time, status, start, count, mode, temperature, origin, line, reading, stored } = record;
-        const values: Values = [motor, time, status, start, count, mode, temperature];
-        bare += `${JSON.stringify(values)}\n`;
-        const whole: Line = [...values, origin && origins.get(origin)!, line, reading, stored];
-        const { isRemoved, logged, conditions } = record;
-        if (isRemoved || logged || conditions) whole.push({ isRemoved, logged, conditions });
-        lines += `${JSON.stringify(whole)}\n`;
+    yield Buffer.from(`${JSON.stringify(header)}\n`);
+    for (let from = 0; from < records.length; from += RECORDS_IN_A_PIECE) {
+      let lines = '';
+      let valueLines = '';
+      for (const record of records.slice(from, from + RECORDS_IN_A_PIECE)) {
+        lines += `${JSON.stringify(lineOf(record, originIndexes))}\n`;
+        valueLines += `${JSON.stringify(valuesOf(record))}\n`;
       }
-      digest.update(bare);
+      digest.update(valueLines);
       yield Buffer.from(lines);
     }
   }
@@ -62,43 +83,21 @@ export async function saveSnapshot(
   return { snapshot: id, recordsDigest: digest.digest('hex') };
 }
 
-export async function loadSnapshot(
-  store: ReadableFiles,
-  id: string,
-): Promise<Omit<RecordSet, 'records'> & { records: UsedRecord[] }> {
+/** Refuses with `stored_file_damaged` if the file's bytes do not have its id as their hash. */
+export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Snapshot> {
+  const stream = await store.read(id);
   const hash = createHash('sha256');
   const records: UsedRecord[] = [];
   let header: Header | undefined;
-  let rest = '';
-  for await (const piece of (await store.read(id)).setEncoding('utf8') as AsyncIterable<string>) {
+  let unfinishedLine = '';
+  for await (const piece of stream.setEncoding('utf8') as AsyncIterable<string>) {
     hash.update(piece);
-    const texts = piece.split('\n');
-    texts[0] = rest + texts[0];
-    rest = texts.pop()!;
-    for (const text of texts) {
-      if (header === undefined) {
-        header = JSON.parse(text) as Header;
-        continue;
-      }
-      const [motor, time, status, start, count, mode, temperature, file, line, reading, stored, facts] = JSON.parse(
-        text,
-      ) as Line;
-      const origin = file === null ? null : header.origins[file]!;
-      records.push({
-        motor,
-        time,
-        status,
-        start,
-        count,
-        mode,
-        temperature,
-        group: null,
-        origin,
-        line,
-        reading,
-        stored,
-        ...facts,
-      });
+    const lines = piece.split('\n');
+    lines[0] = unfinishedLine + lines[0];
+    unfinishedLine = lines.pop()!;
+    for (const line of lines) {
+      if (header === undefined) header = JSON.parse(line) as Header;
+      else records.push(recordOf(JSON.parse(line) as Line, header));
     }
   }
   if (header === undefined || hash.digest('hex') !== id) throw refusal('stored_file_damaged', { id });

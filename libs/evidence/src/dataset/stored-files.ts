@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Source } from '@motorlife/ingest';
+import type { RunOptions } from '@motorlife/runner';
 
 export interface StoredFile {
   /** The SHA-256 of its bytes. */
@@ -14,4 +15,10 @@ export interface ReadableFiles {
   source(file: StoredFile): Source;
   /** Rejects with the code ENOENT if the file is missing. */
   read(id: string): Promise<Readable>;
+}
+
+/** What a task gets beside its input. A server runs tasks on its threads. */
+export interface TaskTools {
+  readonly store: ReadableFiles;
+  readonly options: RunOptions;
 }

@@ -1,16 +1,19 @@
 import { parseSettings } from '@motorlife/domain';
+import type { Origin } from '@motorlife/domain';
 import { openTable, readEvents } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { LogGroup } from '@motorlife/runner';
 import { groupsOf, originsOf } from '../dataset/dataset-set.ts';
 import { lifeRecordsOf } from '../dataset/life-records.ts';
+import type { TableUnits } from '../dataset/life-records.ts';
 import type { UsedRecord } from '../dataset/snapshot.ts';
 import type { ReadableFiles } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';
 import { idOf } from '../trail/places.ts';
-import type { HeldFile, NewRecord, TrailRecord } from '../trail/rows.ts';
+import type { HeldFile, NewEvent, NewRecord, TrailRecord } from '../trail/rows.ts';
 
+/** A row with its place in its dataset. */
 interface Placed {
   readonly addedIn: number;
   readonly position: number;
@@ -27,18 +30,18 @@ interface TablesToRead {
 
 const placeKey = ({ addedIn, position }: Placed) => `${addedIn}.${position}`;
 const sourceOf = (store: ReadableFiles, { fileId, name, size }: HeldFile) => store.source({ id: fileId, name, size });
-const placed = <T>(rows: readonly T[], { addedIn }: HeldFile) =>
+const withPlaces = <T>(rows: readonly T[], { addedIn }: HeldFile) =>
   rows.map((row, position) => ({ ...row, addedIn, position, revision: 1 }));
 
 function checkBytes(file: HeldFile, sha256: string): void {
   if (sha256 !== file.fileId) throw refusal('file_swapped', { id: file.fileId, name: file.name });
 }
 
-/** The rows of files, with what people made of them laid over, in the order in which a fit takes them. */
-function revised<T extends Placed>(fromFiles: readonly T[], byPeople: readonly T[]): T[] {
-  const overlaid = new Set(byPeople.map(placeKey));
+/** The files' rows, each replaced by its revision if it has one, and the entered rows, in the order of a fit. */
+function withRevisions<T extends Placed>(fromFiles: readonly T[], byPeople: readonly T[]): T[] {
+  const revisedPlaces = new Set(byPeople.map(placeKey));
   return [
-    ...fromFiles.filter((row) => !overlaid.has(placeKey(row))),
+    ...fromFiles.filter((row) => !revisedPlaces.has(placeKey(row))),
     ...byPeople.filter(({ isExcluded }) => !isExcluded),
   ].sort((a, b) => a.addedIn - b.addedIn || a.position - b.position);
 }
@@ -48,45 +51,49 @@ export async function groupsAgain(
   { basis, absentFiles }: { basis: Basis; absentFiles: readonly string[] },
   { store }: { store: ReadableFiles },
 ): Promise<LogGroup[]> {
-  const { held, events } = basis;
-  const lists = [];
-  for (const file of held.filter(({ kind, fileId }) => kind === 'events' && !absentFiles.includes(fileId))) {
-    const read = await readEvents(sourceOf(store, file), file.reading);
-    checkBytes(file, read.input.sha256);
-    lists.push(
-      placed(
-        read.events.map(({ motor, ...event }) => ({ ...event, motorSerial: motor })),
-        file,
-      ),
-    );
+  const eventFiles = basis.held.filter(({ kind, fileId }) => kind === 'events' && !absentFiles.includes(fileId));
+  const lists: (NewEvent & Placed)[][] = [];
+  for (const file of eventFiles) {
+    const { events, input } = await readEvents(sourceOf(store, file), file.reading);
+    checkBytes(file, input.sha256);
+    const rows = events.map(({ motor, ...event }) => ({ ...event, motorSerial: motor }));
+    lists.push(withPlaces(rows, file));
   }
-  return groupsOf(held, revised<Parameters<typeof groupsOf>[1][number] & Placed>(lists.flat(), events));
+  return groupsOf(basis.held, withRevisions(lists.flat(), basis.events));
 }
 
 /** How a table's times were brought into its dataset's unit when it was imported. */
-export function unitsOf({ warnings }: HeldFile, timeUnit: string) {
+export function unitsOf({ warnings }: HeldFile, timeUnit: string): TableUnits {
   const wasAssumed = warnings.some(({ code }) => code === 'import_unit_assumed');
   return { timeUnit, datasetUnit: wasAssumed ? timeUnit : null };
 }
 
 const READ_FIELDS = ['motorSerial', 'time', 'status', 'start', 'count', 'mode', 'temperature', 'isRemoved'] as const;
 
-/** People's revisions of rows that another release read, with today's reading of whatever they left as it was. */
-function rebased(basis: Basis, fromFiles: readonly (NewRecord & Placed)[]): TrailRecord[] {
-  const firsts = new Map(basis.amendments.toReversed().map(({ id, before }) => [id, before as Partial<TrailRecord>]));
-  const today = new Map(fromFiles.map((row) => [placeKey(row), row]));
-  return basis.records.map((row) => {
-    const first = firsts.get(idOf(row));
-    const now = today.get(placeKey(row));
-    if (!first || !now) return row;
-    const untouched = READ_FIELDS.filter((field) => first[field] === row[field]);
-    const merged = { ...row, ...Object.fromEntries(untouched.map((field) => [field, now[field]])) };
+/** The revisions of rows that another release read, with this release's reading of the fields that people left alone. */
+function rebasedRevisions(basis: Basis, fromFiles: readonly (NewRecord & Placed)[]): TrailRecord[] {
+  const originals = new Map(
+    basis.amendments.toReversed().map(({ id, before }) => [id, before as Partial<TrailRecord>]),
+  );
+  const rowsByPlace = new Map(fromFiles.map((row) => [placeKey(row), row]));
+  return basis.records.map((revision) => {
+    const original = originals.get(idOf(revision));
+    const reread = rowsByPlace.get(placeKey(revision));
     // A person who changed the status has said what the row means.
-    return first.status === row.status ? merged : row;
+    if (!original || !reread || original.status !== revision.status) return revision;
+    const untouched = READ_FIELDS.filter((field) => original[field] === revision[field]);
+    return { ...revision, ...Object.fromEntries(untouched.map((field) => [field, reread[field]])) };
   });
 }
 
-/** The failure records, from `tables` and the trail, and what reading the tables warned of. */
+function usedRecordOf(row: NewRecord & Placed, origin: Origin | null): UsedRecord {
+  const { motorSerial: motor, time, status, start, count, mode, temperature, line } = row;
+  const source = { group: null, origin, line, reading: null, isRemoved: row.isRemoved || undefined };
+  const stored = [row.addedIn, row.position, row.revision] as const;
+  return { motor, time, status, start, count, mode, temperature, ...source, stored };
+}
+
+/** The failure records, from `tables` and the trail, and the warnings that reading the tables gave. */
 export async function recordsAgain(
   { basis, tables, timeUnit, isOfOtherRelease }: TablesToRead,
   store: ReadableFiles,
@@ -96,35 +103,13 @@ export async function recordsAgain(
   for (const file of tables) {
     const table = await openTable(sourceOf(store, file), parseSettings({ ...file.reading }));
     const { records, set } = await lifeRecordsOf(table, unitsOf(file, timeUnit));
-    warnings.push(...set.warnings);
     checkBytes(file, set.inputs[0]!.sha256);
-    lists.push(placed(records, file));
+    warnings.push(...set.warnings);
+    lists.push(withPlaces(records, file));
   }
-  const origins = originsOf(basis.held);
   const fromFiles = lists.flat();
-  const byPeople = isOfOtherRelease ? rebased(basis, fromFiles) : basis.records;
-  const records = revised<NewRecord & Placed>(fromFiles, byPeople).map((row): UsedRecord => {
-    const {
-      motorSerial: motor,
-      time,
-      status,
-      start,
-      count,
-      mode,
-      temperature,
-      line,
-      addedIn,
-      position,
-      revision,
-    } = row;
-    const source = {
-      group: null,
-      origin: origins.get(addedIn) ?? null,
-      line,
-      reading: null,
-      isRemoved: row.isRemoved || undefined,
-    };
-    return { motor, time, status, start, count, mode, temperature, ...source, stored: [addedIn, position, revision] };
-  });
+  const byPeople = isOfOtherRelease ? rebasedRevisions(basis, fromFiles) : basis.records;
+  const origins = originsOf(basis.held);
+  const records = withRevisions(fromFiles, byPeople).map((row) => usedRecordOf(row, origins.get(row.addedIn) ?? null));
   return { records, warnings };
 }

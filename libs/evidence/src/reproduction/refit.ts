@@ -2,12 +2,12 @@ import { summaryOf } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
-import type { JudgedGroup, RunOptions } from '@motorlife/runner';
+import type { JudgedGroup } from '@motorlife/runner';
 import { datasetSet } from '../dataset/dataset-set.ts';
 import { isOfDataset } from '../dataset/dataset-warnings.ts';
 import { loadSnapshot } from '../dataset/snapshot.ts';
 import type { UsedRecord } from '../dataset/snapshot.ts';
-import type { ReadableFiles } from '../dataset/stored-files.ts';
+import type { TaskTools } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';
 import type { KeptFit } from '../trail/rows.ts';
 import { differences, recordDifferences, recordKey } from './differences.ts';
@@ -26,63 +26,68 @@ export interface Refit {
 interface FitToRedo {
   readonly fit: KeptFit;
   readonly basis: Basis;
+  /** The release that is running. */
   readonly version: string;
   readonly judged: readonly JudgedGroup[];
   /** Files that are not at hand, and the motors of those that are logs. Their records are taken as the fit had them. */
   readonly absent: { readonly files: readonly string[]; readonly motors: readonly string[] };
 }
 
-/** The fit's records in their order, with each that was found again in its place. */
-function filledIn(
-  used: readonly UsedRecord[],
-  found: readonly UsedRecord[],
-  isAbsent: (record: UsedRecord) => boolean,
-) {
-  const rest = new Map(found.map((record) => [recordKey(record), record]));
-  const records = used.flatMap((record) => {
-    const again = rest.get(recordKey(record));
-    rest.delete(recordKey(record));
-    return again ?? (isAbsent(record) ? record : []);
-  });
-  return [...records, ...rest.values()];
+/** The reproduced records in the order of the stored ones, which stand in for those of absent files. */
+function withAbsentRecords(
+  storedRecords: readonly UsedRecord[],
+  reproduced: readonly UsedRecord[],
+  absent: FitToRedo['absent'],
+): UsedRecord[] {
+  const absentFiles = new Set(absent.files);
+  const absentMotors = new Set(absent.motors);
+  const isAbsent = ({ stored, origin, motor }: UsedRecord) =>
+    stored ? absentFiles.has(origin?.sha256 ?? '') : absentMotors.has(motor!);
+  const unmatched = new Map(reproduced.map((record) => [recordKey(record), record]));
+  const records: UsedRecord[] = [];
+  for (const record of storedRecords) {
+    const match = unmatched.get(recordKey(record));
+    unmatched.delete(recordKey(record));
+    if (match) records.push(match);
+    else if (isAbsent(record)) records.push(record);
+  }
+  return [...records, ...unmatched.values()];
 }
 
-/** A task: reads the life tables again, fits, and compares. It keeps nothing, and uses nothing that was kept. */
+function addUpTo(limit: number, list: Difference[], more: Iterable<Difference>): void {
+  for (const difference of more) {
+    if (list.length >= limit) return;
+    list.push(difference);
+  }
+}
+
+/** A task: reads the life tables again, fits, and compares. It neither reads nor fills any cache. */
 export async function refit(
   { fit, basis, version, judged, absent }: FitToRedo,
-  { store, options }: { store: ReadableFiles; options: RunOptions },
+  { store, options }: TaskTools,
 ): Promise<Refit> {
-  const used = await loadSnapshot(store, fit.snapshot);
-  const [{ timeUnit }, { held, conditions }] = [used, basis];
-  const [files, motors] = [new Set(absent.files), new Set(absent.motors)];
-  const tables = held.filter(({ kind, fileId }) => kind === 'life' && !files.has(fileId));
+  const snapshot = await loadSnapshot(store, fit.snapshot);
+  const { timeUnit } = snapshot;
+  const { held, conditions } = basis;
   const isOfOtherRelease = fit.engineVersion !== version;
-  const read = await recordsAgain({ basis, tables, timeUnit, isOfOtherRelease }, store);
-  const set = datasetSet(
-    { timeUnit, held, judged, conditions, notes: used.warnings.filter(isOfDataset) },
-    read.records,
-  );
-  const isAbsent = ({ stored, origin, motor }: UsedRecord) =>
-    stored ? files.has(origin?.sha256 ?? '') : motors.has(motor!);
-  const records = files.size === 0 ? set.records : filledIn(used.records, set.records, isAbsent);
+  const tables = held.filter(({ kind, fileId }) => kind === 'life' && !absent.files.includes(fileId));
+  const reread = await recordsAgain({ basis, tables, timeUnit, isOfOtherRelease }, store);
+  const notes = snapshot.warnings.filter(isOfDataset);
+  const set = datasetSet({ timeUnit, held, judged, conditions, notes }, reread.records);
+  const records = absent.files.length === 0 ? set.records : withAbsentRecords(snapshot.records, set.records, absent);
 
+  // The records get half of the list at most, so that there is room for the result's numbers.
   const found: Difference[] = [];
-  const keep = (all: Iterable<Difference>, most: number): void => {
-    for (const difference of all) {
-      if (found.length >= most) return;
-      found.push(difference);
-    }
-  };
-  keep(recordDifferences(used.records, records), MOST_DIFFERENCES / 2);
-  if (isOfOtherRelease) keep(doubtDifferences(used.records, records), MOST_DIFFERENCES / 2);
+  addUpTo(MOST_DIFFERENCES / 2, found, recordDifferences(snapshot.records, records));
+  if (isOfOtherRelease) addUpTo(MOST_DIFFERENCES / 2, found, doubtDifferences(snapshot.records, records));
   try {
     const { result } = await runAnalysis({ ...set, records }, fit.settings, { ...options, version });
-    if (isOfOtherRelease)
-      keep(
-        cautionDifferences(summaryOf(fit.result).warnings, [...summaryOf(result).warnings, ...read.warnings]),
-        MOST_DIFFERENCES,
-      );
-    keep(differences(fit.result, JSON.parse(JSON.stringify(result))), MOST_DIFFERENCES);
+    if (isOfOtherRelease) {
+      const warnings = [...summaryOf(result).warnings, ...reread.warnings];
+      addUpTo(MOST_DIFFERENCES, found, cautionDifferences(summaryOf(fit.result).warnings, warnings));
+    }
+    // The stored result has been through JSON, which turns an infinity into null.
+    addUpTo(MOST_DIFFERENCES, found, differences(fit.result, JSON.parse(JSON.stringify(result))));
     return { differences: found, failure: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

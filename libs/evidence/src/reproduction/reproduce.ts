@@ -1,9 +1,9 @@
 import { criteriaOf } from '@motorlife/domain';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { JudgedGroup, RunOptions } from '@motorlife/runner';
+import type { JudgedGroup } from '@motorlife/runner';
 import { judgeStored } from '../dataset/judge-stored.ts';
-import type { ReadableFiles } from '../dataset/stored-files.ts';
+import type { TaskTools } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';
 import type { KeptFit } from '../trail/rows.ts';
 import { damagedFile } from './damaged-file.ts';
@@ -11,10 +11,10 @@ import { groupsAgain } from './read-again.ts';
 import { refit } from './refit.ts';
 import type { Refit } from './refit.ts';
 
-/** Runs the steps of a reproduction: a server on its threads, and `verify` in its own. */
+/** Runs the steps of a reproduction: a server on its threads, and `verify` directly. */
 export interface Computer {
   compute<Input, Output>(
-    task: (input: Input, tools: { store: ReadableFiles; options: RunOptions }) => Output,
+    task: (input: Input, tools: TaskTools) => Output,
     input: NoInfer<Input>,
   ): Promise<Awaited<Output>>;
 }
@@ -23,12 +23,12 @@ export interface Reproduction extends Refit {
   readonly matches: boolean;
   readonly engineVersion: string;
   readonly madeBy: string;
-  /** Where it does not match because another release made the fit, and no file is damaged. */
+  /** Given if the fit does not match, another release made it, and no file is damaged. */
   readonly explanation: Message | null;
 }
 
 /**
- * Makes a fit again from its files and the trail, past every cache.
+ * Makes a fit again from its files and the trail, without any cache.
  * @param version the release that is running
  * @param absentFiles the hashes of files that are not at hand
  */
@@ -46,26 +46,26 @@ export async function reproduce(
     const explanation = isOutdated ? message('fit_outdated', { made_by: madeBy, version }) : null;
     return { matches, differences, failure, engineVersion: version, madeBy, explanation };
   }
-  const files = new Set(absentFiles);
+  const absent = new Set(absentFiles);
   try {
-    const [judged, motors]: [JudgedGroup[], string[]] = [[], []];
+    const criteria = criteriaOf(fit.settings);
+    const judged: JudgedGroup[] = [];
+    const absentMotors: string[] = [];
     for (const group of await computer.compute(groupsAgain, { basis, absentFiles })) {
-      if (group.logs.some(({ sha256 }) => files.has(sha256))) motors.push(...group.motors);
-      else judged.push(await computer.compute(judgeStored, { group, criteria: criteriaOf(fit.settings) }));
+      if (group.logs.some(({ sha256 }) => absent.has(sha256))) absentMotors.push(...group.motors);
+      else judged.push(await computer.compute(judgeStored, { group, criteria }));
     }
-    return outcome(
-      await computer.compute(refit, { fit, basis, version, judged, absent: { files: absentFiles, motors } }),
-    );
+    const redo = { fit, basis, version, judged, absent: { files: absentFiles, motors: absentMotors } };
+    return outcome(await computer.compute(refit, redo));
   } catch (error) {
     // Running out of time says nothing about the numbers.
     if (error instanceof InputError && error.detail.code === 'took_too_long') throw error;
-    // A file that was swapped may fail in any way, and none of those names the cause.
-    const read = basis.held.flatMap(({ fileId: id, name }) => (files.has(id) ? [] : { id, name }));
-    const damage = await computer.compute(damagedFile, [
-      { id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` },
-      ...read,
-    ]);
-    if (damage === null && !(error instanceof InputError)) throw error;
-    return outcome({ differences: [], failure: damage ?? (error as InputError).detail }, damage !== null);
+    // A swapped file can make reading fail in any way, and no such error names the cause.
+    const snapshot = { id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` };
+    const sources = basis.held.flatMap(({ fileId: id, name }) => (absent.has(id) ? [] : { id, name }));
+    const damage = await computer.compute(damagedFile, [snapshot, ...sources]);
+    if (damage) return outcome({ differences: [], failure: damage }, true);
+    if (error instanceof InputError) return outcome({ differences: [], failure: error.detail });
+    throw error;
   }
 }

@@ -1,5 +1,9 @@
-/** Whether two names may be one file: `bench/a.csv` by hand is `home/lab/bench/a.csv` from cron, and Windows has no case. */
+/**
+ * Whether two names may be of one file. What is imported as `bench/a.csv` by hand is `home/lab/bench/a.csv` from cron,
+ * and Windows ignores case.
+ */
 export function isSameName(first: string, second: string): boolean {
-  const [a, b] = [`/${first}`.toLowerCase(), `/${second}`.toLowerCase()];
-  return a.endsWith(b) || b.endsWith(a);
+  const firstPath = `/${first}`.toLowerCase();
+  const secondPath = `/${second}`.toLowerCase();
+  return firstPath.endsWith(secondPath) || secondPath.endsWith(firstPath);
 }

@@ -1,3 +1,4 @@
+/** Where a record or an event is: the version of its dataset that added it, and its position among that version's rows. */
 export interface Place {
   readonly datasetId: string;
   readonly addedIn: number;

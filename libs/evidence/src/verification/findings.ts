@@ -8,7 +8,8 @@ export class Findings {
   private count = 0;
 
   readonly add = (problem: Message): void => {
-    if (this.count++ < MOST_KEPT) this.first.push(problem);
+    if (this.count < MOST_KEPT) this.first.push(problem);
+    this.count++;
   };
 
   get summary() {

@@ -1,7 +1,11 @@
+import { message } from '@motorlife/messages';
+import type { Message } from '@motorlife/messages';
 import type { Manifest } from '../bundle/layout.ts';
+import type { Head } from '../chain/chain.ts';
+import { listedRecordsOf } from '../chain/changes.ts';
 import type { CheckedLine } from '../chain/check-chain.ts';
 import { checkpointText } from '../chain/checkpoint.ts';
-import { Replay } from '../replay/basis.ts';
+import { Replay } from '../replay/replay.ts';
 import { placeOf } from '../trail/places.ts';
 import type { HeldFile, TrailEvent, TrailFit, TrailReview } from '../trail/rows.ts';
 
@@ -9,17 +13,21 @@ type Fields = Readonly<Record<string, unknown>>;
 
 /** What a bundle's trail says of its fit. */
 export class FitHistory {
+  /** `entry` is the number of the entry that made it. */
   fit: (TrailFit & { checkpoint: string; entry: number }) | undefined;
+  /** The latest review. */
   review: (TrailReview & { at: string; entry: number }) | undefined;
-  readonly replay: Replay;
-  private readonly attachedFiles = new Map<unknown, unknown>();
-  private readonly withdrawnAttachments = new Set<unknown>();
-  /** The entries after the fit's own whose details cannot be seen. */
+  /** How many entries after the fit's own have no details. */
   withheldSince = 0;
+  readonly replay: Replay;
+  /** The hash of each attachment's file, by the attachment's id. */
+  private readonly attachedFiles = new Map<unknown, string>();
+  private readonly withdrawnAttachments = new Set<unknown>();
   /** The events as they were first stored, whether they were entered or imported. */
   private readonly firstEvents: TrailEvent[] = [];
-  private readonly versions = new Set<unknown>();
+  private readonly seenVersions = new Set<unknown>();
   private readonly designNames = new Map<unknown, unknown>();
+  /** As its latest entry has it. */
   private dataset: Fields = {};
 
   constructor(private readonly manifest: Manifest) {
@@ -29,29 +37,35 @@ export class FitHistory {
   readonly take = (line: CheckedLine): void => {
     this.replay.take(line);
     if (this.fit && !line.change) this.withheldSince++;
-    if (!line.change || 'digest' in line.change.records) return;
-    for (const { type, id, revision, after } of line.change.records) {
+    for (const { type, id, revision, after } of listedRecordsOf(line.change)) {
       const fields = (after ?? {}) as Fields;
       if (type === 'motor_event' && revision === 1 && placeOf(id)?.datasetId === this.manifest.dataset)
         this.firstEvents.push({ ...after, ...placeOf(id), revision } as TrailEvent);
       if (type === 'design') this.designNames.set(id, fields.name);
-      if (type === 'dataset' && id === this.manifest.dataset) this.versions.add((this.dataset = fields).version);
-      if (fields.datasetId !== this.manifest.dataset) continue;
-      if (type === 'attachment' && (fields.fitId ?? this.manifest.fit) === this.manifest.fit)
-        this.attachedFiles.set(id, fields.fileId);
-      if (type === 'attachment_revision') {
-        if (fields.isWithdrawn) this.withdrawnAttachments.add(fields.attachmentId);
-        else this.withdrawnAttachments.delete(fields.attachmentId);
+      if (type === 'dataset' && id === this.manifest.dataset) {
+        this.dataset = fields;
+        this.seenVersions.add(fields.version);
       }
-      if (type === 'review' && fields.fitId === this.manifest.fit)
-        this.review = { ...(after as TrailReview), at: line.at, entry: line.sequence };
-      if (type === 'fit' && id === this.manifest.fit && fields.datasetVersion === this.manifest.dataset_version)
-        this.fit ??= { ...(after as TrailFit), id, checkpoint: checkpointText(line), entry: line.sequence };
+      if (fields.datasetId === this.manifest.dataset) this.takeOfDataset(line, type, id, fields);
     }
   };
 
-  /** The hashes of the files that stand attached to the dataset's records and the fit's reviews. */
-  get attached(): Set<unknown> {
+  private takeOfDataset(line: CheckedLine, type: string, id: string, fields: Fields): void {
+    const { fit: fitId, dataset_version: version } = this.manifest;
+    const entry = line.sequence;
+    if (type === 'attachment' && (fields.fitId ?? fitId) === fitId) this.attachedFiles.set(id, String(fields.fileId));
+    if (type === 'attachment_revision') {
+      if (fields.isWithdrawn) this.withdrawnAttachments.add(fields.attachmentId);
+      else this.withdrawnAttachments.delete(fields.attachmentId);
+    }
+    if (type === 'review' && fields.fitId === fitId)
+      this.review = { ...(fields as unknown as TrailReview), at: line.at, entry };
+    if (type === 'fit' && id === fitId && fields.datasetVersion === version)
+      this.fit ??= { ...(fields as unknown as TrailFit), id, checkpoint: checkpointText(line), entry };
+  }
+
+  /** The hashes of the files that are attached to the dataset's records and the fit's reviews, and not withdrawn. */
+  get attached(): Set<string> {
     const standing = [...this.attachedFiles].filter(([id]) => !this.withdrawnAttachments.has(id));
     return new Set(standing.map(([, fileId]) => fileId));
   }
@@ -61,18 +75,31 @@ export class FitHistory {
     return this.firstEvents.filter((event) => event.addedIn === addedIn);
   }
 
-  /** Each change to a dataset raises its version by one, so none can be withheld unseen. */
+  /** Each change to a dataset raises its version by one, so a change that was withheld shows as a missing version. */
   get hiddenVersions(): number[] {
-    return Array.from({ length: this.fit!.datasetVersion }, (_, index) => index + 1).filter(
-      (one) => !this.versions.has(one),
-    );
+    const versions = Array.from({ length: this.fit!.datasetVersion }, (_, index) => index + 1);
+    return versions.filter((version) => !this.seenVersions.has(version));
   }
 
-  get isStale(): boolean {
-    return Number(this.dataset.version) > this.fit!.datasetVersion;
-  }
-
+  /** `DESIGN / DATASET`. */
   get subject(): string {
     return `${this.designNames.get(this.dataset.designId) ?? '?'} / ${this.dataset.name ?? '?'}`;
+  }
+
+  /** Says whether the fit is approved and current, and how much of that the trail and the checkpoints vouch for. */
+  statusNotes(checkpoints: readonly Head[]): Message[] {
+    const { review, withheldSince } = this;
+    const fit = this.fit!;
+    const lastPinned = Math.max(0, ...checkpoints.map(({ sequence }) => sequence));
+    const isPastCheckpoints = (entry: number) => lastPinned > 0 && lastPinned < entry;
+    const notes: Message[] = [];
+    if (review?.reports) notes.push(message('verified_approval', { by: review.reviewer.name, at: review.at }));
+    else notes.push(message('fit_not_approved', { is_withdrawn: review !== undefined }));
+    if (Number(this.dataset.version) > fit.datasetVersion) notes.push(message('fit_stale_since', {}));
+    if (isPastCheckpoints(fit.entry)) notes.push(message('fit_not_pinned', { sequence: fit.entry }));
+    if (review?.reports && isPastCheckpoints(review.entry))
+      notes.push(message('approval_not_pinned', { sequence: review.entry }));
+    if (withheldSince > 0) notes.push(message('later_entries_withheld', { count: withheldSince }));
+    return notes;
   }
 }

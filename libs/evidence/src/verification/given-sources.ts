@@ -7,27 +7,30 @@ import { isSameName } from '../trail/file-names.ts';
 import type { HeldFile } from '../trail/rows.ts';
 
 /**
- * Those of a fit's source files that were handed over beside its bundle, by their hashes. A log may have grown since.
- * One that has the name of a source that is still `wanted`, and other bytes, is reported.
+ * Looks for a fit's source files among those that were given beside its bundle, and returns them by their hashes. A log
+ * may have grown since the fit. A file that has the name of a `wanted` source, but other bytes, is reported.
  */
 export async function givenSources(
   paths: readonly string[],
-  held: readonly HeldFile[],
+  sources: readonly HeldFile[],
   wanted: readonly HeldFile[],
   report: (problem: Message) => void,
-) {
+): Promise<Map<string, Source>> {
   const found = new Map<string, Source>();
-  const strangers = [];
-  for (const input of paths.length > 0 ? (await findInputs(paths)).inputs : []) {
+  if (paths.length === 0) return found;
+  const { inputs } = await findInputs(paths);
+  const unmatched = [];
+  for (const input of inputs) {
     const hash = await sha256Of(input.source.open());
-    if (held.some(({ fileId }) => fileId === hash)) found.set(hash, input.source);
-    else strangers.push(input);
+    if (sources.some(({ fileId }) => fileId === hash)) found.set(hash, input.source);
+    else unmatched.push(input);
   }
   for (const { fileId, name, size } of wanted.filter((file) => !found.has(file.fileId))) {
-    const namesakes = strangers.filter(({ path }) => isSameName(path, name));
+    const namesakes = unmatched.filter(({ path }) => isSameName(path, name));
     for (const { path } of namesakes.filter(({ source }) => source.size > size)) {
       const start = fileSource(path, name, size);
-      if ((await sha256Of(start.open())) === fileId) found.set(fileId, start);
+      const hash = await sha256Of(start.open());
+      if (hash === fileId) found.set(fileId, start);
     }
     if (namesakes[0] && !found.has(fileId))
       report(message('source_differs', { file: namesakes[0].path, sha256: fileId }));

@@ -1,166 +1,152 @@
+import { Readable } from 'node:stream';
 import { summaryOf } from '@motorlife/domain';
+import type { Source } from '@motorlife/ingest';
 import { formatLife, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { BUNDLE_FORMAT, configOf, hashInPath, jsonText, NAMES, recordsTable } from '../bundle/layout.ts';
+import { BUNDLE_FORMAT, configOf, NAMES, recordsTable } from '../bundle/layout.ts';
 import type { Manifest } from '../bundle/layout.ts';
 import type { ZipReader } from '../bundle/zip-reader.ts';
 import { canonical } from '../chain/chain.ts';
 import type { Head } from '../chain/chain.ts';
 import { sha256, sha256Of } from '../chain/sha256.ts';
 import { loadSnapshot } from '../dataset/snapshot.ts';
+import type { ReadableFiles } from '../dataset/stored-files.ts';
+import type { Basis } from '../replay/basis.ts';
+import type { Difference } from '../reproduction/differences.ts';
+import { reproduce } from '../reproduction/reproduce.ts';
 import { idOf } from '../trail/places.ts';
-import type { KeptFit } from '../trail/rows.ts';
-import { BundleFiles } from './bundle-files.ts';
+import type { HeldFile, KeptFit } from '../trail/rows.ts';
 import type { Findings } from './findings.ts';
 import { FitHistory } from './fit-history.ts';
 import { givenSources } from './given-sources.ts';
+import { MemberCheck } from './member-check.ts';
 import { verifyTrail } from './verify-trail.ts';
 
-interface Check {
-  readonly zip: ZipReader;
-  readonly findings: Findings;
-  readonly history: FitHistory;
+const MOST_NAMED_FILES = 100;
+
+export interface BundleOptions {
   readonly checkpoints: readonly Head[];
+  /** The paths at which to look for source files that the bundle lacks. */
+  readonly inputs: readonly string[];
+  /** The release that is running. */
   readonly version: string;
 }
 
-/** Whether a member has one of these hashes. If not, that is reported. */
-async function hasHash({ zip, findings }: Check, name: string, ...hashes: string[]): Promise<boolean> {
-  const isThere = zip.sizeOf(name) !== undefined;
-  const isRight =
-    isThere &&
-    hashes.includes(
-      await zip
-        .read(name)
-        .then(sha256Of)
-        .catch(() => ''),
-    );
-  if (!isRight) findings.add(message(isThere ? 'bundle_file_changed' : 'bundle_file_missing', { name }));
-  return isRight;
+/** Stands in for a server's stored files. The keys are hashes, which must have been checked. */
+const storeOf = (sources: ReadonlyMap<string, Source>): ReadableFiles => ({
+  source: ({ id, name }) => ({ ...sources.get(id)!, name }),
+  read: async (id) => Readable.from(sources.get(id)!.open(), { objectMode: false }),
+});
+
+/** No log can be judged without its events, so those of a file that is not at hand are taken from the trail. */
+function withEventsOf(absentFiles: readonly HeldFile[], basis: Basis, history: FitHistory): Basis {
+  const revisedIds = new Set(basis.events.map(idOf));
+  const fromTrail = absentFiles
+    .flatMap((file) => history.eventsOf(file))
+    .filter((event) => !revisedIds.has(idOf(event)));
+  return { ...basis, events: [...basis.events, ...fromTrail] };
 }
 
-/** The source files and attachments that are whole, by their hashes. */
-async function wholeFiles(check: Check): Promise<Map<string, string>> {
-  const { zip, findings, history } = check;
-  const known = new Set([...history.replay.basis.held.map(({ fileId }) => fileId), ...history.attached]);
-  const whole = new Map<string, string>();
-  for (const name of zip.repeated) findings.add(message('bundle_file_stray', { name }));
-  for (const name of zip.names.filter((one) => !Object.values<string>(NAMES).includes(one))) {
-    const hash = hashInPath(name);
-    if (!hash || !known.has(hash)) findings.add(message('bundle_file_stray', { name }));
-    else if (await hasHash(check, name, hash)) whole.set(hash, name);
-  }
-  return whole;
+/** Names what the trail has, and neither the bundle nor the given files do. */
+function absenceNotes(absent: readonly HeldFile[], sourceCount: number, absentAttachments: number): Message[] {
+  const notes: Message[] = [];
+  const files = absent.slice(0, MOST_NAMED_FILES).map(({ name }) => name);
+  if (absent.length > 0) notes.push(message('sources_absent', { absent: absent.length, all: sourceCount, files }));
+  if (absentAttachments > 0) notes.push(message('attachments_absent', { count: absentAttachments }));
+  return notes;
 }
 
-/** Where the fit stands, and how far that can be known from here. */
-async function standing(check: Check): Promise<Message[]> {
-  const { fit, review, isStale, withheldSince } = check.history;
-  if (review?.reports) await hasHash(check, NAMES.report, ...Object.values(review.reports));
-  const pinned = Math.max(0, ...check.checkpoints.map(({ sequence }) => sequence));
-  const notes = [
-    review?.reports
-      ? message('verified_approval', { by: review.reviewer.name, at: review.at })
-      : message('fit_not_approved', { is_withdrawn: review !== undefined }),
-    isStale && message('fit_stale_since', {}),
-    pinned > 0 && pinned < fit!.entry && message('fit_not_pinned', { sequence: fit!.entry }),
-    pinned > 0 &&
-      review?.reports &&
-      pinned < review.entry &&
-      message('approval_not_pinned', { sequence: review.entry }),
-    withheldSince > 0 && message('later_entries_withheld', { count: withheldSince }),
-  ];
-  return notes.filter((note) => typeof note === 'object' && note !== null);
-}
+const differenceMessage = ({ path, stored, reproduced }: Difference): Message =>
+  message('number_differs', { path, stored: JSON.stringify(stored), reproduced: JSON.stringify(reproduced) });
 
-/** Ties each file to the trail, then makes the fit again. Gives what may be said if nothing was found. */
-async function checkFit(check: Check, inputs: readonly string[]): Promise<Message[]> {
-  const { zip, findings, history } = check;
+/** Ties each member to the trail, and then makes the fit again. Returns the notes, which hold if nothing was found. */
+async function checkFit(
+  zip: ZipReader,
+  history: FitHistory,
+  options: BundleOptions,
+  findings: Findings,
+): Promise<Message[]> {
+  const { review, attached } = history;
+  const { basis } = history.replay;
   const entered = history.fit!;
   for (const version of history.hiddenVersions) findings.add(message('bundle_version_hidden', { version }));
-  const members = await wholeFiles(check);
-  const reviewed = await standing(check);
-  const result = (await zip.json(NAMES.result)) as KeptFit['result'] | undefined;
-  const isResult = result !== undefined && sha256(canonical(result)) === entered.resultDigest;
-  // Compared as bytes, since JSON may hold a key twice, and a reader would see the first.
-  const hasResult = await hasHash(check, NAMES.result, ...(isResult ? [sha256(jsonText(result))] : []));
-  if (!(await hasHash(check, NAMES.snapshot, entered.snapshot)) || !hasResult) return [];
 
-  const fit = { ...entered, result: result! };
-  const { basis } = history.replay;
-  const beside = await givenSources(
-    inputs,
-    basis.held,
-    basis.held.filter(({ fileId }) => !members.has(fileId)),
-    findings.add,
-  );
-  const files = new BundleFiles(zip, members.set(fit.snapshot, NAMES.snapshot), beside);
-  const { records, timeUnit } = await loadSnapshot(files, fit.snapshot);
-  await hasHash(check, NAMES.table, await sha256Of(recordsTable(records, timeUnit)));
-  const given = await zip.json(NAMES.settings);
-  const isConfig = given !== undefined && canonical([given]) === canonical([configOf(fit)]);
-  await hasHash(check, NAMES.settings, ...(isConfig ? [sha256(jsonText(given!))] : []));
+  const members = new MemberCheck(zip, findings);
+  const shipped = await members.wholeFiles(new Set([...basis.held.map(({ fileId }) => fileId), ...attached]));
+  if (review?.reports) await members.hasHash(NAMES.report, ...Object.values(review.reports));
+  const result = (await members.json(NAMES.result, entered.resultDigest)) as KeptFit['result'] | undefined;
+  const hasSnapshot = await members.hasHash(NAMES.snapshot, entered.snapshot);
+  if (!result || !hasSnapshot) return [];
+  const fit = { ...entered, result };
 
-  const absent = basis.held.filter(({ fileId }) => !files.has(fileId));
-  const absentEvents = absent.filter(({ kind }) => kind === 'events');
-  const unknown = absentEvents.find((file) => history.eventsOf(file).length !== file.recordCount);
-  if (unknown) {
-    findings.add(message('bundle_file_missing', { name: unknown.name }));
+  const notShipped = basis.held.filter(({ fileId }) => !shipped.has(fileId));
+  const given = await givenSources(options.inputs, basis.held, notShipped, findings.add);
+  const sources = new Map([...given, ...shipped, [fit.snapshot, zip.source(NAMES.snapshot)]]);
+  const store = storeOf(sources);
+  const { records, timeUnit } = await loadSnapshot(store, fit.snapshot);
+  await members.hasHash(NAMES.table, await sha256Of(recordsTable(records, timeUnit)));
+  await members.json(NAMES.settings, sha256(canonical(configOf(fit))));
+
+  const absent = basis.held.filter(({ fileId }) => !sources.has(fileId));
+  const absentEventFiles = absent.filter(({ kind }) => kind === 'events');
+  const notInTrail = absentEventFiles.find((file) => history.eventsOf(file).length !== file.recordCount);
+  if (notInTrail) {
+    findings.add(message('bundle_file_missing', { name: notInTrail.name }));
     return [];
   }
-  // No log can be judged without its events, so those of a file that is not at hand are taken from the trail.
-  const revised = new Set(basis.events.map(idOf));
-  const fromTrail = absentEvents.flatMap((file) => history.eventsOf(file)).filter((event) => !revised.has(idOf(event)));
-  const events = [...basis.events, ...fromTrail];
-  const { differences, failure, explanation } = await files.reproduce(fit, { ...basis, events }, check.version, absent);
-  const differing = differences.map(({ path, stored, reproduced }) =>
-    message('number_differs', { path, stored: JSON.stringify(stored), reproduced: JSON.stringify(reproduced) }),
+  const { differences, failure, explanation } = await reproduce(
+    fit,
+    withEventsOf(absentEventFiles, basis, history),
+    { compute: (task, input) => Promise.resolve(task(input, { store, options: {} })) },
+    options.version,
+    absent.map(({ fileId }) => fileId),
   );
+
   const about = { id: fit.id, subject: history.subject, records: records.length, checkpoint: fit.checkpoint };
-  const all = basis.held.length;
-  const unattached = [...history.attached].filter((hash) => !members.has(String(hash))).length;
-  const absentNames = absent.slice(0, 100).map(({ name }) => name);
+  const absentAttachments = [...attached].filter((hash) => !shipped.has(hash)).length;
   const remarks = [
-    ...(absent.length > 0 ? [message('sources_absent', { absent: absent.length, all, files: absentNames })] : []),
-    ...(unattached > 0 ? [message('attachments_absent', { count: unattached })] : []),
-    ...reviewed,
+    ...absenceNotes(absent, basis.held.length, absentAttachments),
+    ...history.statusNotes(options.checkpoints),
   ];
   // Every file is what the trail says, so a release that has been corrected since is no finding against the bundle.
   if (explanation) {
-    const refused = failure ? [message('fit_data_refused', { version: check.version }), failure] : [];
-    return [message('verified_fit_as_made', about), explanation, ...differing, ...refused, ...remarks];
+    const refused = failure ? [message('fit_data_refused', { version: options.version }), failure] : [];
+    return [
+      message('verified_fit_as_made', about),
+      explanation,
+      ...differences.map(differenceMessage),
+      ...refused,
+      ...remarks,
+    ];
   }
-  for (const problem of [...(failure ? [failure] : []), ...differing]) findings.add(problem);
+  if (failure) findings.add(failure);
+  for (const difference of differences) findings.add(differenceMessage(difference));
 
-  const { estimate } = summaryOf(fit.result).b10;
+  const { estimate } = summaryOf(result).b10;
   const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
-  const sources = absent.length === 0 ? [message('verified_sources', { count: all })] : [];
-  return [message('verified_fit', { ...about, b10 }), ...sources, ...remarks];
+  const allSources = absent.length === 0 ? [message('verified_sources', { count: basis.held.length })] : [];
+  return [message('verified_fit', { ...about, b10 }), ...allSources, ...remarks];
 }
 
-/** @param inputs where else to look for source files */
-export async function verifyBundle(
-  zip: ZipReader,
-  file: string,
-  checkpoints: readonly Head[],
-  inputs: readonly string[],
-  findings: Findings,
-  version: string,
-) {
+/** Checks a bundle's trail, its other members against that, and its fit. `file` names the bundle in a refusal. */
+export async function verifyBundle(zip: ZipReader, file: string, options: BundleOptions, findings: Findings) {
   const manifest = Object(await zip.json(NAMES.manifest)) as Manifest;
   if (manifest.format > BUNDLE_FORMAT) throw refusal('archive_too_new', { file, version: String(manifest.version) });
   if (manifest.format !== BUNDLE_FORMAT) throw refusal('not_evidence', { file });
+
   const history = new FitHistory(manifest);
-  const isThere = zip.sizeOf(NAMES.trail) !== undefined;
   const trail = await zip
     .read(NAMES.trail)
-    .then((text) => verifyTrail(text, checkpoints, findings, history.take))
+    .then((text) => verifyTrail(text, options.checkpoints, findings, history.take))
     .catch(() => null);
   if (!trail) {
-    findings.add(message(isThere ? 'bundle_file_changed' : 'bundle_file_missing', { name: NAMES.trail }));
+    new MemberCheck(zip, findings).reportDamaged(NAMES.trail);
     return { entries: 0, checkpoint: null, notes: [] };
   }
-  if (!history.fit) findings.add(message('bundle_fit_unknown', { id: String(manifest.fit) }));
-  const notes = history.fit ? await checkFit({ zip, findings, history, checkpoints, version }, inputs) : [];
+  if (!history.fit) {
+    findings.add(message('bundle_fit_unknown', { id: String(manifest.fit) }));
+    return trail;
+  }
+  const notes = await checkFit(zip, history, options, findings);
   return { ...trail, notes: [...notes, ...trail.notes] };
 }

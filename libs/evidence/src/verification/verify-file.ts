@@ -4,40 +4,31 @@ import type { Verification } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
 import { ZipReader } from '../bundle/zip-reader.ts';
-import type { Head } from '../chain/chain.ts';
 import { Findings } from './findings.ts';
 import { verifyBundle } from './verify-bundle.ts';
+import type { BundleOptions } from './verify-bundle.ts';
 import { verifyTrail } from './verify-trail.ts';
 
-async function check(
-  file: string,
-  checkpoints: readonly Head[],
-  inputs: readonly string[],
-  findings: Findings,
-  version: string,
-) {
-  const start = await buffer(createReadStream(file, { end: 1 })).catch((error: unknown) => {
+async function isZip(file: string): Promise<boolean> {
+  try {
+    const start = await buffer(createReadStream(file, { end: 1 }));
+    return String(start) === 'PK';
+  } catch (error) {
     throw readRefusal(file, error);
-  });
-  if (String(start) === 'PK') {
-    const zip = await ZipReader.open(file);
-    return verifyBundle(zip, file, checkpoints, inputs, findings, version).finally(() => zip.close());
   }
-  const trail = await verifyTrail(createReadStream(file), checkpoints, findings);
-  // With a checkpoint, an empty file is a trail that was cut.
-  if (trail.checkpoint === null && (trail.entries > 0 || checkpoints.length === 0))
-    throw refusal('not_evidence', { file });
-  return trail;
 }
 
-/** Checks an exported trail or an evidence bundle, with no database. */
-export async function verifyFile(
-  file: string,
-  checkpoints: readonly Head[],
-  inputs: readonly string[],
-  version: string,
-): Promise<Verification> {
+/** Checks an exported trail or an evidence bundle, with no database. A file that is neither is refused. */
+export async function verifyFile(file: string, options: BundleOptions): Promise<Verification> {
   const findings = new Findings();
-  const outcome = await check(file, checkpoints, inputs, findings, version);
-  return { ...outcome, ...findings.summary };
+  if (await isZip(file)) {
+    const zip = await ZipReader.open(file);
+    const outcome = await verifyBundle(zip, file, options, findings).finally(() => zip.close());
+    return { ...outcome, ...findings.summary };
+  }
+  const trail = await verifyTrail(createReadStream(file), options.checkpoints, findings);
+  // With a checkpoint, an empty file is a trail that was cut.
+  const isCutToNothing = trail.entries === 0 && options.checkpoints.length > 0;
+  if (trail.checkpoint === null && !isCutToNothing) throw refusal('not_evidence', { file });
+  return { ...trail, ...findings.summary };
 }

@@ -1,4 +1,4 @@
-import { checkpointText } from '@motorlife/evidence';
+import { checkpointAt } from '@motorlife/evidence';
 import { headOf } from '../../platform/audit/head.ts';
 import { newId } from '../../platform/database/columns.ts';
 import { sqlOver } from '../../platform/database/database.ts';
@@ -21,7 +21,7 @@ const textsOf = (columns: readonly string[]): string => columns.map((name) => `$
 async function begin(connection: Connection) {
   await connection.script('begin isolation level repeatable read, read only');
   const head = await headOf(sqlOver(connection.query));
-  return { checkpoint: head.sequence > 0 ? checkpointText(head) : null, tables: await backedUpTablesOf(connection) };
+  return { checkpoint: checkpointAt(head), tables: await backedUpTablesOf(connection) };
 }
 
 /** On a server, one transaction holds the moment. */

@@ -207,6 +207,15 @@ onDatabases(
       ]);
     });
 
+    test.each(['result.json', 'settings.json'])(
+      'a number in %s that is too large to read is a change',
+      async (name) => {
+        const files = await download();
+        const edited = strFromU8(files[name]).replace('{', '{ "extra": 1e999,');
+        expect((await verify({ ...files, [name]: strToU8(edited) })).problems).toEqual([`bundle_file_changed ${name}`]);
+      },
+    );
+
     test('an exclusion cannot be kept from the outsider by withholding its entry', async () => {
       const files = await download();
       const hide = (line) =>

@@ -1,4 +1,4 @@
-import { batchOf, canonical, listedRecordsOf } from '@motorlife/evidence';
+import { batchOf, canonical, canonicalIfAny, listedRecordsOf } from '@motorlife/evidence';
 import type { Batch, ChangedRecord, CheckedLine } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -15,7 +15,7 @@ const nameOf = ({ id, revision }: ChangedRecord): string => (revision === null ?
 /** Only the entry's own fields are compared, so a column that is added later never fails an old row. */
 function differingFields(entered: object, row: Row): string[] {
   return Object.entries(entered)
-    .filter(([field, value]) => value !== row[field] && canonical([value]) !== canonical([row[field] ?? null]))
+    .filter(([field, value]) => value !== row[field] && canonical([value]) !== canonicalIfAny([row[field] ?? null]))
     .map(([field]) => field);
 }
 

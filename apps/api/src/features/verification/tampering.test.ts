@@ -7,12 +7,12 @@ import { motorlife } from '@motorlife/testbed';
 import {
   addRecords,
   errorCode,
-  refusalOf,
   failed,
   failingLog,
   importTexts,
   mutate,
   onDatabases,
+  refusalOf,
   verification,
 } from '../../testing/databases.ts';
 
@@ -75,6 +75,11 @@ const CASES = {
     { count: 1500, found: 1500 },
   ],
   'edits an event': ['update motor_events set time = 1', 'row_changed', { type: 'motor_event', fields: ['time'] }],
+  'makes a number infinite': [
+    "update failure_records set time = 'Infinity' where time = 8.5",
+    'row_changed',
+    { type: 'failure_record', fields: ['time'] },
+  ],
   'edits a fit': [
     `update fits set result = replace(result::text, '"confidence_level":0.9', '"confidence_level":0.99')::json`,
     'row_changed',
@@ -120,7 +125,7 @@ async function fill(server) {
   await mutate(server, `designUpdate(id: "${design.id}", change: { name: "Second name" })`);
   await importTexts(server, await server.dataset('Long'), { 'long.csv': LONG_TABLE });
   const id = await server.dataset('Audited');
-  await addRecords(server, id, failed(16.5, 34.5, 53.5, 75.5));
+  await addRecords(server, id, failed(8.5, 16.5, 34.5, 53.5, 75.5));
   await importTexts(server, id, { 'A.csv': failingLog(60) });
   await mutate(
     server,

@@ -1,4 +1,4 @@
-import { canonical, sha256 } from '@motorlife/evidence';
+import { hasDigest } from '@motorlife/evidence';
 import { count, getTableColumns, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
@@ -9,9 +9,6 @@ import { TABLES } from '../../schema/tables.ts';
 export type Row = Readonly<Record<string, unknown>>;
 
 const KEYS_IN_A_PAGE = 5000;
-
-/** `canonical` takes only objects, and a column that was tampered with may hold anything. */
-const digestOf = (value: unknown): string => sha256(canonical([value]).slice(1, -1));
 
 const tupleOf = (values: (SQL | PgColumn)[]): SQL => sql`(${sql.join(values, sql`, `)})`;
 
@@ -36,7 +33,7 @@ export class VerifiedTable {
   asAudited(row: Row): Row {
     const { digest, asAudited } = this.verification;
     const audited = asAudited?.(row) ?? row;
-    if (!digest || digestOf(row[digest.of]) === row[digest.field]) return audited;
+    if (!digest || hasDigest(row[digest.of], row[digest.field])) return audited;
     return { ...audited, [digest.field]: null };
   }
 

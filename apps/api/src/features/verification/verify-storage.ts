@@ -1,4 +1,4 @@
-import { batchOf, ChainCheck, checkpointText, Findings, sha256, sha256Of } from '@motorlife/evidence';
+import { batchOf, ChainCheck, checkpointAt, Findings, sha256Of } from '@motorlife/evidence';
 import type { CheckedLine, Head } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Database } from '../../platform/database/database.ts';
@@ -20,7 +20,7 @@ export interface VerifyOptions {
  * meanwhile. The check ends with the first page that reaches the head.
  */
 async function checkTrail(database: Database, checkpoints: readonly Head[], findings: Findings): Promise<ChainCheck> {
-  const chain = new ChainCheck(sha256, findings.add, checkpoints);
+  const chain = new ChainCheck(findings.add, checkpoints);
   const rows = new RowCheck(findings.add);
   // A row that was tampered with may have any number.
   let lastRead = -Number.MAX_SAFE_INTEGER;
@@ -72,8 +72,7 @@ export async function verifyStorage(storage: Storage, { checkpoints, readFiles }
   const findings = new Findings();
   const chain = await checkTrail(storage.database, checkpoints, findings);
   const files = await checkFiles(storage, readFiles, findings);
-  const checkpoint = chain.head.sequence > 0 ? checkpointText(chain.head) : null;
-  return { ...findings.summary, entries: chain.lines, files, checkpoint };
+  return { ...findings.summary, entries: chain.lines, files, checkpoint: checkpointAt(chain.head) };
 }
 
 const latestTurns = new WeakMap<Storage, Promise<unknown>>();
