@@ -7,6 +7,7 @@ import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
 import { issueSetupCode } from '../features/accounts/sign-in.ts';
 import { startTidying } from '../features/accounts/throttle.ts';
+import { readVariable } from '../platform/process/environment.ts';
 import { log } from '../platform/process/log.ts';
 import { VERSION } from '../platform/process/version.ts';
 import { openPlatform } from '../platform/runtime/platform.ts';
@@ -32,7 +33,7 @@ async function listen(platform: Platform, host: string, port: number) {
   // An upload may take hours, so it is silence that ends a request, not its length.
   const server = createServer(
     { requestTimeout: 0, headersTimeout: 60_000 },
-    buildApp(platform, routes, process.env.MOTORLIFE_TRUST_PROXY),
+    buildApp(platform, routes, readVariable(process.env, 'MOTORLIFE_TRUST_PROXY')),
   );
   await once(server.setTimeout(IDLE_SOCKET_MS).listen(port, host), 'listening').catch((error: unknown) => {
     throw refusal('cannot_listen', { host, port, reason: systemReason(error) });

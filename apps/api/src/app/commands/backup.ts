@@ -4,34 +4,35 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { readCheckpoint } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
-import { syncPath } from '../../platform/process/sync.ts';
-import { keepPrivate } from '../../platform/process/keep-private.ts';
-import { explained, onStorage, openReal } from './on-storage.ts';
-import { verifyStorage } from '../../features/verification/verify-storage.ts';
 import { readArchive } from '../../features/backup/archive.ts';
 import { restoreInto } from '../../features/backup/restore.ts';
+import { verifyStorage } from '../../features/verification/verify-storage.ts';
+import { keepPrivate } from '../../platform/process/keep-private.ts';
+import { syncPath } from '../../platform/process/sync.ts';
+import { onStorage, openReal, rethrowExplained } from './on-storage.ts';
 
 /** The archive is read back before it gets its name, so a file of that name is always whole. */
 export async function backup(data: string, file: string) {
-  // Whoever takes `backup` for `restore` must not lose the archive.
+  // Someone who types `backup` in place of `restore` must not lose the archive.
   if (existsSync(file)) throw refusal('archive_exists', { file });
   const draft = join(dirname(file), `.${basename(file)}.${process.pid}.tmp`);
-  const writing = <T>(step: Promise<T>) =>
+  const orRefuse = <T>(step: Promise<T>) =>
     step.catch((error: unknown) => Promise.reject(refusal('cannot_write', { file, reason: systemReason(error) })));
-  // It holds the hashes of passwords.
-  const handle = await writing(open(draft, 'wx', 0o600));
+  // The archive holds the hashes of passwords.
+  const handle = await orRefuse(open(draft, 'wx', 0o600));
   try {
     const isPrivate = await keepPrivate(draft, 'file');
     try {
       await onStorage(data, { command: 'backup' }, async (pieces) => {
-        for await (const piece of pieces) await writing(handle.writeFile(piece));
+        for await (const piece of pieces) await orRefuse(handle.writeFile(piece));
       });
-      await writing(handle.sync());
+      await orRefuse(handle.sync());
     } finally {
       await handle.close();
     }
     const { manifest, ending } = await readArchive(draft);
-    await writing(rename(draft, file).then(() => syncPath(dirname(resolve(file)))));
+    await orRefuse(rename(draft, file));
+    await orRefuse(syncPath(dirname(resolve(file))));
     return { checkpoint: manifest.checkpoint, files: ending.files, problems: ending.problems, isPrivate };
   } finally {
     await rm(draft, { force: true });
@@ -43,9 +44,9 @@ export async function restore(data: string, file: string) {
   const { manifest } = await readArchive(file);
   const storage = await openReal(data);
   try {
-    await restoreInto(storage, file, manifest).catch(explained);
+    await restoreInto(storage, file, manifest).catch(rethrowExplained);
     const checkpoints = manifest.checkpoint === null ? [] : [readCheckpoint(manifest.checkpoint)!];
-    // Storing a file has just hashed it.
+    // The files were hashed a moment ago, as they were stored.
     return await verifyStorage(storage, { checkpoints, readFiles: false });
   } finally {
     await storage.database.close();

@@ -1,5 +1,6 @@
-// Only one process can open an embedded database. So its server does `backup` and `verify --stored` for the commands,
-// on a loopback port of its own, for whoever can read the data folder and so could read all of it anyway.
+// Only one process can open an embedded database, so its server runs `backup` and `verify --stored` for the commands.
+// It listens for them on a loopback port of its own, the door. The port and a secret are in a note in the data folder,
+// so the door opens only for someone who could read all of the data anyway.
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile, rm, writeFile } from 'node:fs/promises';
@@ -22,7 +23,7 @@ import type { LocalTask, Use } from './local-tasks.ts';
 const HOST = '127.0.0.1';
 const noteIn = (folder: string): string => join(folder, 'server.json');
 
-/** One that a killed server left is not written over, since it would keep its rights. */
+/** A note that a killed server left is removed first, since writing over it would keep its old rights. */
 async function leaveNote(path: string, note: string): Promise<void> {
   await rm(path, { force: true });
   await writeFile(path, '', { mode: 0o600, flag: 'wx' });
@@ -36,18 +37,22 @@ export const door =
     if (!platform.database.driver.isExclusive) return async () => undefined;
     const secret = randomBytes(24).toString('hex');
     const underWay = new Set<Promise<void>>();
-    async function answer(asked: IncomingMessage, response: ServerResponse): Promise<void> {
-      if (sha256(asked.headers.authorization ?? '') !== sha256(secret)) return void response.writeHead(401).end();
+    async function answer(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
+      if (sha256(incoming.headers.authorization ?? '') !== sha256(secret)) {
+        response.writeHead(401).end();
+        return;
+      }
       try {
-        await performOn(platform, (await json(asked)) as LocalTask, (pieces) => pipeline(pieces, response));
+        const task = (await json(incoming)) as LocalTask;
+        await performOn(platform, task, (pieces) => pipeline(pieces, response));
       } catch (error) {
         if (Object(error).code === 'ERR_STREAM_PREMATURE_CLOSE') return;
-        const why = JSON.stringify(explain(error));
-        if (!response.headersSent) response.writeHead(500).end(why);
+        const detail = JSON.stringify(explain(error));
+        if (!response.headersSent) response.writeHead(500).end(detail);
       }
     }
-    const server = createServer((asked, response) => {
-      const work = answer(asked, response).finally(() => underWay.delete(work));
+    const server = createServer((incoming, response) => {
+      const work = answer(incoming, response).finally(() => underWay.delete(work));
       underWay.add(work);
     });
     await once(server.listen(0, HOST), 'listening');
@@ -62,12 +67,18 @@ export const door =
   };
 
 async function knock(folder: string, task: LocalTask): Promise<IncomingMessage> {
-  const { port, secret } = JSON.parse(await readFile(noteIn(folder), 'utf8')) as { port: number; secret: string };
-  const asking = request({ host: HOST, port, method: 'POST', headers: { authorization: secret }, agent: false });
-  return (await once(asking.end(JSON.stringify(task)), 'response'))[0] as IncomingMessage;
+  const note = await readFile(noteIn(folder), 'utf8');
+  const { port, secret } = JSON.parse(note) as { port: number; secret: string };
+  const outgoing = request({ host: HOST, port, method: 'POST', headers: { authorization: secret }, agent: false });
+  outgoing.end(JSON.stringify(task));
+  const [response] = await once(outgoing, 'response');
+  return response as IncomingMessage;
 }
 
-/** @param inUse what to throw if the folder's holder does not answer */
+/**
+ * Has the server that holds the folder run a task.
+ * @param inUse what to throw if the folder's holder does not answer
+ */
 export async function throughDoor<T>(folder: string, task: LocalTask, use: Use<T>, inUse: Error): Promise<T> {
   const response = await knock(folder, task).catch(() => Promise.reject(inUse));
   if (response.statusCode === 500) throw new InputError((await json(response)) as Message);

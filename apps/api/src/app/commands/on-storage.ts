@@ -14,13 +14,14 @@ import { throughDoor } from './door.ts';
 import { performOn } from './local-tasks.ts';
 import type { LocalTask, Use } from './local-tasks.ts';
 
-/** A full disk or an outage, as the message that a server would give. */
-export function explained(error: unknown): never {
+/** Throws a full disk or an outage as the refusal that a server would give, and any other error as it is. */
+export function rethrowExplained(error: unknown): never {
   const outage = outageOf(error);
   if (outage) throw refusal(outage, {});
   throw isDiskFull(error) ? refusal('disk_full', {}) : error;
 }
 
+/** Opens a data folder, unless it is the demo's. */
 export function openReal(data: string): Promise<Storage> {
   refuseDemo(data);
   return openStorage(data, process.env);
@@ -28,7 +29,8 @@ export function openReal(data: string): Promise<Storage> {
 
 /** A backup takes an older database as it is, which is what one wants before an upgrade. */
 async function checkRelease({ database }: Storage, folder: string, task: LocalTask): Promise<void> {
-  if (!('audit_entries' in (await tablesOf(database)))) throw refusal('nothing_stored', { folder });
+  const tables = await tablesOf(database);
+  if (!tables.audit_entries) throw refusal('nothing_stored', { folder });
   const applied = await appliedMigrations(database);
   if (task.command === 'verify' && applied.length < MIGRATION_NAMES.length) throw refusal('database_not_upgraded', {});
 }
@@ -47,7 +49,7 @@ export async function onStorage<T>(data: string, task: LocalTask, use: Use<T>): 
   }
   try {
     await checkRelease(storage, folder, task);
-    return await performOn(storage, task, use).catch(explained);
+    return await performOn(storage, task, use).catch(rethrowExplained);
   } finally {
     await storage.database.close();
   }

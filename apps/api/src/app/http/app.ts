@@ -71,13 +71,7 @@ const answerError: ErrorRequestHandler = (error: unknown, request, response, _ne
 
 export function buildApp(platform: Platform, routes: readonly Route[], trustedProxies: string | undefined): Express {
   const app = express().disable('x-powered-by').disable('etag');
-  try {
-    // Express would take the usual `1`, for one hop, as an address here, and trust nobody.
-    if (/(^|,)\s*\d+\s*(,|$)/.test(trustedProxies ?? '')) throw new TypeError();
-    app.set('trust proxy', trustedProxies || false);
-  } catch {
-    throw refusal('bad_environment', { variable: 'MOTORLIFE_TRUST_PROXY', allowed: 'loopback, 10.0.0.5, 10.0.0.0/24' });
-  }
+  app.set('trust proxy', trustedProxies ?? false);
   app.use(observeRequest);
   app.use((_request, response, next) => {
     response.set(HEADERS);

@@ -6,15 +6,15 @@ import { auditEntries } from '../../platform/audit/entries-table.ts';
 import type { Sql } from '../../platform/database/database.ts';
 
 /** A page holds up PGlite's other users, and the main thread, for some tens of milliseconds. */
-const [LINES_IN_A_PAGE, BYTES_IN_A_PAGE] = [1000, 2 * 1024 ** 2];
+const LINES_IN_A_PAGE = 1000;
+const BYTES_IN_A_PAGE = 2 * 1024 ** 2;
 
-export const hasAnyKey = (...keys: string[]): SQL =>
-  sql`${auditEntries.keys} && array[${sql.join(
-    keys.map((key) => sql`${key}`),
-    sql`, `,
-  )}]::text[]`;
+export function hasAnyKey(...keys: string[]): SQL {
+  const parameters = keys.map((key) => sql`${key}`);
+  return sql`${auditEntries.keys} && array[${sql.join(parameters, sql`, `)}]::text[]`;
+}
 
-/** An order for a few entries. Ordered by the bare column, the planner may walk the whole trail to find them. */
+/** Orders a few entries that are found by their keys. With the bare column, the planner may walk the whole trail. */
 export const SEQUENCE_BY_KEYS = sql`${auditEntries.sequence} + 0`;
 
 /** A design's own entries, and those of its datasets. */
@@ -31,7 +31,10 @@ interface Selection {
   readonly withKeys?: boolean;
 }
 
-/** The lines that follow `after`, and whether they are the last. A line that is not shown has null for details. */
+/** `details` is null for a line that is not shown. */
+type StoredLine = Omit<Line, 'details'> & { details: string | null };
+
+/** A page of the lines that follow `after`, and whether they are the last. */
 export async function linesAfter(database: Sql, after: number, { where, shown = sql`true`, withKeys }: Selection = {}) {
   const { sequence, hash, entry, details, keys } = getTableColumns(auditEntries);
   const next = database
@@ -40,9 +43,7 @@ export async function linesAfter(database: Sql, after: number, { where, shown = 
     .where(and(gt(sequence, after), where))
     .orderBy(sequence)
     .limit(LINES_IN_A_PAGE);
-  const rows = await database.execute<
-    Omit<Line, 'details'> & { details: string | null; keys: string[] | null; found: number }
-  >(sql`
+  const rows = await database.execute<StoredLine & { keys: string[] | null; found: number }>(sql`
     select sequence, hash, entry, details, ${sql.raw(withKeys ? 'to_json(keys)' : 'null')} as keys, found from (
       select *, count(*) over () as found,
         sum(octet_length(details)) over (order by sequence rows between unbounded preceding and 1 preceding) as bytes
@@ -51,15 +52,17 @@ export async function linesAfter(database: Sql, after: number, { where, shown = 
   return { lines: rows, isLast: rows.length < LINES_IN_A_PAGE && rows.length === (rows[0]?.found ?? 0) };
 }
 
-/** Page by page, with no transaction held: entries are only ever added at the end. */
+/** Reads page by page with no transaction held, which is safe since entries are only ever added at the end. */
 export async function* pagesOfLines(database: Sql, selection: Selection = {}, after = 0) {
-  for (let isOver = false; !isOver;) {
-    const { lines, isLast } = await linesAfter(database, after, selection);
+  let lastRead = after;
+  while (true) {
+    const { lines, isLast } = await linesAfter(database, lastRead, selection);
     if (lines.length > 0) yield lines;
-    [after, isOver] = [lines.at(-1)?.sequence ?? after, isLast];
+    if (isLast) return;
+    lastRead = lines.at(-1)!.sequence;
   }
 }
 
-/** A stored line as it reads. Only verification says whether it can be trusted. */
-export const readLine = ({ sequence, hash, entry, details }: Omit<Line, 'details'> & { details: string | null }) =>
+/** Reads a stored line without checking it. Its time is at a fixed place, since a canonical entry begins with it. */
+export const readLine = ({ sequence, hash, entry, details }: StoredLine) =>
   ({ sequence, hash, at: entry.slice(7, 31), change: changeOf(details ?? '') }) satisfies CheckedLine;

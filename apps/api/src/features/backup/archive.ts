@@ -7,28 +7,31 @@
  *     end.json                    an `Ending`
  */
 import { createHash } from 'node:crypto';
+import type { Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
+import { finished, pipeline } from 'node:stream/promises';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
 import tar from 'tar-stream';
 import { MIGRATION_NAMES } from '../../platform/database/migrate.ts';
+import type { Pieces } from '../../platform/files/store.ts';
+import type { Catalogue } from './catalogue.ts';
 
 export const ARCHIVE_FORMAT = 1;
-const [MANIFEST, END] = ['manifest.json', 'end.json'];
+const MANIFEST = 'manifest.json';
+const END = 'end.json';
 
 export interface Manifest {
   readonly format: number;
   readonly version: string;
   readonly created_at: string;
-  /** Those that made the tables. */
+  /** The migrations that made the tables. */
   readonly migrations: readonly string[];
   readonly checkpoint: string | null;
-  /** Each table's columns. */
-  readonly tables: Readonly<Record<string, readonly string[]>>;
+  readonly tables: Catalogue;
 }
 
 export interface Ending {
@@ -39,23 +42,23 @@ export interface Ending {
   readonly problems: readonly Message[];
 }
 
-type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+async function* hashing<Piece extends Uint8Array>(pieces: AsyncIterable<Piece> | Iterable<Piece>, hash: Hash) {
+  for await (const piece of pieces) {
+    hash.update(piece);
+    yield piece;
+  }
+}
 
 export class ArchiveWriter {
   private readonly pack = tar.pack();
   private readonly digest = createHash('sha256');
   readonly output = Readable.from(this.pack, { objectMode: false });
 
-  /** Waits until the reader has taken it. Gives its SHA-256. */
+  /** Adds a member, waits until the reader has taken it, and returns its SHA-256. */
   async add(name: string, size: number, pieces: Pieces): Promise<string> {
     const hash = createHash('sha256');
-    async function* hashed() {
-      for await (const piece of pieces) yield (hash.update(piece), piece);
-    }
-    await pipeline(
-      hashed(),
-      this.pack.entry({ name, size, mode: 0o600 }).on('error', () => undefined),
-    );
+    const member = this.pack.entry({ name, size, mode: 0o600 }).on('error', () => undefined);
+    await pipeline(hashing(pieces, hash), member);
     const sha256 = hash.digest('hex');
     this.digest.update(`${name} ${sha256}\n`);
     return sha256;
@@ -70,7 +73,8 @@ export class ArchiveWriter {
   }
 
   async end(ending: Omit<Ending, 'digest'>): Promise<void> {
-    await this.addBytes(END, Buffer.from(JSON.stringify({ digest: this.digest.copy().digest('hex'), ...ending })));
+    const digest = this.digest.copy().digest('hex');
+    await this.addBytes(END, Buffer.from(JSON.stringify({ digest, ...ending })));
     this.pack.finalize();
   }
 
@@ -87,37 +91,41 @@ function checkedManifest(file: string, manifest: Manifest): Manifest {
   return manifest;
 }
 
-/** What `visit` throws, which is no fault of the archive's. */
+/** Wraps what `visit` throws, which is no fault of the archive's. */
 class VisitError extends Error {}
 
+type Visit = (name: string, pieces: AsyncIterable<Buffer>) => Promise<void>;
+
+const readJson = async (pieces: AsyncIterable<Buffer>) => JSON.parse(String(await buffer(pieces)));
+const drain = (pieces: AsyncIterable<Buffer>) => finished(Readable.from(pieces).resume());
+
 /** Reads an archive to its end, and refuses it unless it is whole. `visit` gets each table part and stored file. */
-export async function readArchive(
-  file: string,
-  visit?: (name: string, pieces: AsyncIterable<Buffer>) => Promise<void>,
-) {
-  const [input, extract, digest] = [createReadStream(file), tar.extract(), createHash('sha256')];
-  let [manifest, ending]: [Manifest?, Ending?] = [];
+export async function readArchive(file: string, visit?: Visit): Promise<{ manifest: Manifest; ending: Ending }> {
+  const input = createReadStream(file);
+  const extract = tar.extract();
   input.on('error', (error) => extract.destroy(readRefusal(file, error))).pipe(extract);
+  const digest = createHash('sha256');
+  let manifest: Manifest | undefined;
+  let ending: Ending | undefined;
   try {
     for await (const member of extract) {
-      const [{ name }, hash] = [member.header, createHash('sha256')];
-      async function* pieces() {
-        for await (const piece of member as AsyncIterable<Buffer>) yield (hash.update(piece), piece);
-      }
-      const json = async () => JSON.parse(String(await buffer(pieces())));
-      if (ending || (!manifest && name !== MANIFEST)) throw new Error(name);
-      if (!manifest) manifest = checkedManifest(file, await json());
-      else if (name === END) ending = (await json()) as Ending;
+      const { name } = member.header;
+      if (ending || (!manifest && name !== MANIFEST)) throw new Error(`${name} is out of place`);
+      const hash = createHash('sha256');
+      const pieces = hashing(member as AsyncIterable<Buffer>, hash);
+      if (!manifest) manifest = checkedManifest(file, await readJson(pieces));
+      else if (name === END) ending = (await readJson(pieces)) as Ending;
       else if (visit)
-        await visit(name, pieces()).catch((cause: unknown) => Promise.reject(new VisitError('', { cause })));
-      else for await (const piece of pieces()) void piece;
+        await visit(name, pieces).catch((cause: unknown) => Promise.reject(new VisitError('', { cause })));
+      else await drain(pieces);
       if (name !== END) digest.update(`${name} ${hash.digest('hex')}\n`);
     }
-    if (!manifest || ending?.digest !== digest.digest('hex')) throw new Error(END);
+    if (!manifest || ending?.digest !== digest.digest('hex')) throw new Error('The digest differs');
     return { manifest, ending };
   } catch (error) {
     if (error instanceof VisitError) throw error.cause;
-    throw error instanceof InputError ? error : refusal(manifest ? 'archive_damaged' : 'not_archive', { file });
+    if (error instanceof InputError) throw error;
+    throw refusal(manifest ? 'archive_damaged' : 'not_archive', { file });
   } finally {
     input.destroy();
   }

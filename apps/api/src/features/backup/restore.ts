@@ -13,26 +13,30 @@ import type { Manifest } from './archive.ts';
 import { quoted, tablesOf } from './catalogue.ts';
 import type { TextRow } from './snapshot.ts';
 
+/** Makes one script of the statements that a query selects. */
 const statementsFrom = async (connection: Connection, select: string): Promise<string> =>
   (await connection.query(select, [], true)).flat().join(';');
 
-/** Designs and datasets name each other, so no order of tables would do. Gives the statements that check and restore them. */
+/**
+ * Designs and datasets refer to each other, so no order of filling the tables would satisfy the keys. Returns the script
+ * that adds the keys again, which also checks them.
+ */
 async function dropForeignKeys(connection: Connection): Promise<string> {
   const keys = "from pg_constraint where contype = 'f' and connamespace = current_schema()::regnamespace";
   const add = "format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))";
-  const again = await statementsFrom(connection, `select ${add} ${keys}`);
+  const addKeys = await statementsFrom(connection, `select ${add} ${keys}`);
   const drop = "format('alter table %s drop constraint %I', conrelid::regclass, conname)";
   await connection.script(await statementsFrom(connection, `select ${drop} ${keys}`));
-  return again;
+  return addKeys;
 }
 
 const SET_SEQUENCES = `select format('select setval(%L, max(%I)) from %I', pg_get_serial_sequence(table_name::text, column_name::text),
   column_name, table_name) from information_schema.columns where table_schema = current_schema() and is_identity = 'YES'`;
 
+/** A part of a table in the archive, in the text format of COPY. */
 async function copyText(pieces: AsyncIterable<Buffer>): Promise<string> {
-  const lines = String(await promisify(gunzip)(await buffer(pieces)))
-    .split('\n')
-    .slice(0, -1);
+  const bytes = await promisify(gunzip)(await buffer(pieces));
+  const lines = String(bytes).split('\n').slice(0, -1);
   return lines.map((line) => `${(JSON.parse(line) as TextRow).map(copyCell).join('\t')}\n`).join('');
 }
 
@@ -42,18 +46,19 @@ export function restoreInto({ database, store }: Storage, file: string, manifest
     const { connection } = transaction;
     await lock(transaction, 'migrations');
     if (Object.keys(await tablesOf(connection)).length > 0) throw refusal('target_not_empty', {});
-    // Storing a large file leaves this transaction idle, which neither PostgreSQL nor a server's watchdog may end it for.
+    // Storing a large file leaves this transaction idle. Neither PostgreSQL nor a server's watchdog may end it for that.
     await connection.script(
       "set local idle_in_transaction_session_timeout = 0; set local application_name = 'restore'",
     );
-    await applyMigrations(
-      transaction,
-      MIGRATION_NAMES.filter((name) => manifest.migrations.includes(name)),
-    );
+    const archivedMigrations = MIGRATION_NAMES.filter((name) => manifest.migrations.includes(name));
+    await applyMigrations(transaction, archivedMigrations);
     const addForeignKeys = await dropForeignKeys(connection);
     await readArchive(file, async (name, pieces) => {
       const [folder, table = ''] = name.split('/');
-      if (folder === 'files') return void (await store.put(pieces));
+      if (folder === 'files') {
+        await store.put(pieces);
+        return;
+      }
       const columns = manifest.tables[table]!.map(quoted).join(', ');
       await connection.copy(`${quoted(table)} (${columns})`, [await copyText(pieces)]);
     });
@@ -61,7 +66,7 @@ export function restoreInto({ database, store }: Storage, file: string, manifest
     await connection.script(addForeignKeys);
     await connection.script(await statementsFrom(connection, SET_SEQUENCES));
     await applyMigrations(transaction, MIGRATION_NAMES);
-    // The files are in this store, whichever one the first server is given.
+    // Without this mark, the first server would take whatever store it is given for the one that has the files.
     await leaveMark(transaction.sql, store);
   });
 }

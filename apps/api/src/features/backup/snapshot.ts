@@ -5,13 +5,14 @@ import { sqlOver } from '../../platform/database/database.ts';
 import type { Database } from '../../platform/database/database.ts';
 import type { Connection } from '../../platform/database/driver.ts';
 import { backedUpTablesOf, quoted } from './catalogue.ts';
+import type { Catalogue } from './catalogue.ts';
 
 export type TextRow = readonly (string | null)[];
 
 /** The whole database as it was at one moment. */
 export interface Snapshot {
   readonly checkpoint: string | null;
-  readonly tables: Readonly<Record<string, readonly string[]>>;
+  readonly tables: Catalogue;
   /** A table's next rows, or none at its end. */
   next(table: string, count: number): Promise<TextRow[]>;
 }
@@ -41,8 +42,9 @@ function onServer({ driver }: Database, use: (snapshot: Snapshot) => Promise<voi
 }
 
 /**
- * PGlite's one connection must go on serving requests. Cursors that outlive their transaction hold the moment: a copy of
- * each table that can change, and of the append-only ones, which are the large ones, just where their rows are.
+ * PGlite's one connection must go on serving requests, so cursors that outlive their transaction hold the moment. For a
+ * table that can change, the cursor holds a copy. For an append-only one, which may be large, it holds only the
+ * addresses of the rows.
  */
 async function onEmbedded({ driver, query }: Database, use: (snapshot: Snapshot) => Promise<void>): Promise<void> {
   const prefix = `backup_${newId()}_`;
@@ -52,9 +54,9 @@ async function onEmbedded({ driver, query }: Database, use: (snapshot: Snapshot)
     try {
       const moment = await begin(connection);
       for (const [table, columns] of Object.entries(moment.tables)) {
-        const kept = appendOnly.has(table) ? 'ctid::text' : textsOf(columns);
+        const selected = appendOnly.has(table) ? 'ctid::text' : textsOf(columns);
         await connection.script(
-          `declare ${prefix}${table} no scroll cursor with hold for select ${kept} from ${table}`,
+          `declare ${prefix}${table} no scroll cursor with hold for select ${selected} from ${table}`,
         );
       }
       await connection.script('commit');
@@ -67,12 +69,9 @@ async function onEmbedded({ driver, query }: Database, use: (snapshot: Snapshot)
   async function next(table: string, count: number) {
     const rows = await query(`fetch ${count} from ${prefix}${table}`, [], true);
     if (!appendOnly.has(table) || rows.length === 0) return rows;
-    const places = 'array(select json_array_elements_text($1::text::json)::tid)';
-    return query(
-      `select ${textsOf(tables[table]!)} from ${table} where ctid = any(${places})`,
-      [JSON.stringify(rows.flat())],
-      true,
-    );
+    const addresses = 'array(select json_array_elements_text($1::text::json)::tid)';
+    const atAddresses = `select ${textsOf(tables[table]!)} from ${table} where ctid = any(${addresses})`;
+    return query(atAddresses, [JSON.stringify(rows.flat())], true);
   }
   try {
     await use({ checkpoint, tables, next: next as Snapshot['next'] });
@@ -82,4 +81,4 @@ async function onEmbedded({ driver, query }: Database, use: (snapshot: Snapshot)
 }
 
 export const withSnapshot = (database: Database, use: (snapshot: Snapshot) => Promise<void>): Promise<void> =>
-  (database.driver.isExclusive ? onEmbedded : onServer)(database, use);
+  database.driver.isExclusive ? onEmbedded(database, use) : onServer(database, use);

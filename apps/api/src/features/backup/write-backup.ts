@@ -11,19 +11,34 @@ import { ARCHIVE_FORMAT, ArchiveWriter } from './archive.ts';
 import { withSnapshot } from './snapshot.ts';
 import type { Snapshot } from './snapshot.ts';
 
-const [PART_LENGTH, MOST_ROWS_AT_ONCE] = [2 * 1024 ** 2, 500];
+const PART_LENGTH = 2 * 1024 ** 2;
+const MOST_ROWS_AT_ONCE = 500;
+
+/** A table's rows as JSON lines, in texts of about `PART_LENGTH`. */
+async function* partsOf(snapshot: Snapshot, table: string): AsyncGenerator<string> {
+  let part = '';
+  let count = 10;
+  while (true) {
+    const rows = await snapshot.next(table, count);
+    if (rows.length === 0) break;
+    const text = rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+    // A row may have a hundred bytes or a megabyte, so the last fetch decides how many the next one takes.
+    const rowsInAPart = Math.floor((count * PART_LENGTH) / (text.length + 1));
+    count = Math.max(1, Math.min(MOST_ROWS_AT_ONCE, 2 * count, rowsInAPart));
+    part += text;
+    if (part.length < PART_LENGTH) continue;
+    yield part;
+    part = '';
+  }
+  if (part !== '') yield part;
+}
 
 async function writeTable(archive: ArchiveWriter, snapshot: Snapshot, table: string): Promise<void> {
-  let [part, parts, count] = ['', 0, 10];
-  for (let isOver = false; !isOver;) {
-    const rows = await snapshot.next(table, count);
-    const text = rows.map((row) => `${JSON.stringify(row)}\n`).join('');
-    [part, isOver] = [part + text, rows.length === 0];
-    // Rows are of a hundred bytes or of a megabyte.
-    count = Math.max(1, Math.min(MOST_ROWS_AT_ONCE, 2 * count, Math.floor((count * PART_LENGTH) / (text.length + 1))));
-    if (part.length < (isOver ? 1 : PART_LENGTH)) continue;
-    await archive.addBytes(`tables/${table}/${++parts}.jsonl.gz`, await promisify(gzip)(part, { level: 3 }));
-    part = '';
+  let number = 0;
+  for await (const part of partsOf(snapshot, table)) {
+    number++;
+    const compressed = await promisify(gzip)(part, { level: 3 });
+    await archive.addBytes(`tables/${table}/${number}.jsonl.gz`, compressed);
   }
 }
 
@@ -40,14 +55,18 @@ async function writeAll(archive: ArchiveWriter, { database, store }: Storage): P
   let files = 0;
   for await (const { id, name } of keptFiles(database)) {
     const size = await storedSize(store, id);
-    if (size === null) findings.add(message('file_missing', { id, name }));
-    else if ((await archive.add(`files/${id}`, size, await store.read(id))) === id) files++;
+    if (size === null) {
+      findings.add(message('file_missing', { id, name }));
+      continue;
+    }
+    const hash = await archive.add(`files/${id}`, size, await store.read(id));
+    if (hash === id) files++;
     else findings.add(message('file_swapped', { id, name }));
   }
   await archive.end({ files, problems: findings.summary.findings });
 }
 
-/** Everything, as it is at one moment, while writes go on. `done` settles once the database has been let go. */
+/** An archive of everything as it is at one moment, while writes go on. `done` settles once the database is released. */
 export function backupStream(storage: Storage): { bytes: Readable; done: Promise<void> } {
   const archive = new ArchiveWriter();
   return { bytes: archive.output, done: writeAll(archive, storage).catch((error: Error) => archive.fail(error)) };

@@ -9,17 +9,17 @@ import type { FitRow } from '../../schema/fits.ts';
 import { imports } from '../../schema/imports.ts';
 import { heldIn } from '../datasets/held-imports.ts';
 
-/** Of the logs together, and of the attachments together. */
+/** The most that is sent unasked, of the logs together and of the attachments together. */
 const MOST_BYTES = 256 * 1024 ** 2;
 const ZIP_SIGNATURE = 'PK\x03\x04';
-/** Attachments are never opened, and a zip among them may as well be a report or photos. */
+/** An attachment is judged by its name, since a zip among them may as well be a report or photos. */
 const WORKBOOK_NAME = /\.(xl[st][xmb]?|f?ods|cell|numbers)$/i;
 
 /** `usual` leaves out what is too large to send, and files that may hold more than the fit's own data. */
 export type Sources = 'usual' | 'all' | 'hashes';
 
-const ifSmall = <T extends StoredFile>(all: readonly T[]): readonly T[] =>
-  all.reduce((sum, { size }) => sum + size, 0) <= MOST_BYTES ? all : [];
+const ifSmall = <T extends StoredFile>(files: readonly T[]): readonly T[] =>
+  files.reduce((sum, { size }) => sum + size, 0) <= MOST_BYTES ? files : [];
 
 /** The only zip that is imported is a workbook, whatever its name. A lost file is reported later, with the others. */
 async function isWorkbook(store: FileStore, file: StoredFile): Promise<boolean> {
@@ -51,20 +51,20 @@ export async function shippedFiles(
   choice: Sources,
 ): Promise<Record<'sources' | 'attachments', readonly StoredFile[]>> {
   const rows = await database.sql.select().from(imports).where(heldIn(fit.datasetId, fit.datasetVersion));
-  const held = rows.map(({ fileId, name, size, kind, reading }) => ({ id: fileId, name, size, kind, reading }));
-  if (choice === 'all') return { sources: held, attachments: attached };
+  const sources = rows.map(({ fileId, name, size, kind, reading }) => ({ id: fileId, name, size, kind, reading }));
+  if (choice === 'all') return { sources, attachments: attached };
 
   const withheld = await usedByOtherDesigns(database.sql, fit.datasetId, designId);
-  const candidates = choice === 'hashes' ? held.filter(({ kind }) => kind === 'events') : held;
+  const candidates = choice === 'hashes' ? sources.filter(({ kind }) => kind === 'events') : sources;
   for (const file of candidates) {
     // Even a workbook of one sheet may hold hidden rows, comments and the data of a pivot table.
     if (file.reading.where.length > 0 || (await isWorkbook(store, file))) withheld.add(file.id);
   }
-  const own = candidates.filter(({ id }) => !withheld.has(id));
-  const logs = own.filter(({ kind }) => kind === 'log');
+  const shareable = candidates.filter(({ id }) => !withheld.has(id));
+  const logs = shareable.filter(({ kind }) => kind === 'log');
   const attachments = attached.filter(({ id, name }) => !withheld.has(id) && !WORKBOOK_NAME.test(name));
   return {
-    sources: [...own.filter(({ kind }) => kind !== 'log'), ...ifSmall(logs)],
+    sources: [...shareable.filter(({ kind }) => kind !== 'log'), ...ifSmall(logs)],
     attachments: choice === 'hashes' ? [] : ifSmall(attachments),
   };
 }

@@ -4,7 +4,6 @@ import type { Manifest } from '@motorlife/evidence';
 import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, or } from 'drizzle-orm';
-import { ZipFile } from 'yazl';
 import type { Scope } from '../../platform/access/scope.ts';
 import { headOf } from '../../platform/audit/head.ts';
 import type { Sql } from '../../platform/database/database.ts';
@@ -22,6 +21,8 @@ import { checkSources } from '../trace/check-sources.ts';
 import { shippedFiles } from './shipped-files.ts';
 import type { Sources } from './shipped-files.ts';
 import { evidenceTable } from './table-task.ts';
+import { zipStream } from './zip-stream.ts';
+import type { OpenMember } from './zip-stream.ts';
 
 const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
   database
@@ -32,7 +33,7 @@ const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
       and(eq(attachments.datasetId, datasetId), or(isNull(attachments.fitId), eq(attachments.fitId, id)), IS_STANDING),
     );
 
-/** A fit's evidence, as a stream of a zip file. Its files are read only as it is. */
+/** A fit's evidence, as a stream of a zip file. */
 export async function evidenceBundle(
   scope: Scope,
   fit: FitRow,
@@ -42,13 +43,11 @@ export async function evidenceBundle(
   const { database, store } = scope.platform;
   const { design } = await homeOf(scope, fit);
   // The report and the attachments must be those of the trail's last entry.
-  const { head, reviews, attached } = await database.atOneMoment(async (sql) => {
-    return {
-      head: await headOf(sql),
-      reviews: await reviewsOfFits(sql, [fit.id]),
-      attached: await attachmentsOf(sql, fit),
-    };
-  });
+  const { head, reviews, attached } = await database.atOneMoment(async (sql) => ({
+    head: await headOf(sql),
+    reviews: await reviewsOfFits(sql, [fit.id]),
+    attached: await attachmentsOf(sql, fit),
+  }));
   const manifest: Manifest = {
     format: BUNDLE_FORMAT,
     version: VERSION,
@@ -63,37 +62,20 @@ export async function evidenceBundle(
   // Once the download has begun, a damaged file can only break it off.
   await checkSources(scope, [...stored.sources, ...stored.attachments]);
 
-  const zip = new ZipFile();
-  const output = zip.outputStream as Readable;
-  zip.on('error', (error: Error) => output.destroy(error));
-  function add(path: string, open: () => Promise<AsyncIterable<Buffer | string> | Iterable<Buffer | string>>): void {
-    zip.addReadStreamLazy(path, { mtime: fit.createdAt }, (give) => {
-      const started = open().then((pieces) => Readable.from(pieces, { objectMode: false }));
-      started.then(
-        (stream) => {
-          const stop = () => void stream.destroy();
-          output.once('close', stop);
-          give(
-            null,
-            stream.on('error', (error) => output.destroy(error)).on('close', () => output.off('close', stop)),
-          );
-        },
-        (error: Error) => output.destroy(error),
-      );
-    });
-  }
-  add(NAMES.manifest, async () => [jsonText(manifest)]);
-  add(NAMES.guide, async () => [`${custodyLabels[language].bundleGuide.join('\n')}\n`]);
-  add(NAMES.report, async () => [report]);
-  add(NAMES.result, async () => [jsonText(fit.result)]);
-  add(NAMES.settings, async () => [jsonText(configOf(fit))]);
-  add(NAMES.table, async () => table);
-  add(NAMES.snapshot, () => checkedPieces(store, fit.snapshot));
-  add(NAMES.trail, async () => trailText(database.sql, head.sequence, isShownFor(design.id)));
+  const members = new Map<string, OpenMember>([
+    [NAMES.manifest, () => [jsonText(manifest)]],
+    [NAMES.guide, () => [`${custodyLabels[language].bundleGuide.join('\n')}\n`]],
+    [NAMES.report, () => [report]],
+    [NAMES.result, () => [jsonText(fit.result)]],
+    [NAMES.settings, () => [jsonText(configOf(fit))]],
+    [NAMES.table, () => table],
+    [NAMES.snapshot, () => checkedPieces(store, fit.snapshot)],
+    [NAMES.trail, () => trailText(database.sql, head.sequence, isShownFor(design.id))],
+  ]);
   for (const folder of ['sources', 'attachments'] as const) {
-    for (const { id, name } of new Map(stored[folder].map((file) => [file.id, file])).values())
-      add(pathOf(folder, id, name), () => checkedPieces(store, id));
+    const filesById = new Map(stored[folder].map((file) => [file.id, file]));
+    for (const { id, name } of filesById.values())
+      members.set(pathOf(folder, id, name), () => checkedPieces(store, id));
   }
-  zip.end();
-  return output;
+  return zipStream(members, fit.createdAt);
 }

@@ -1,7 +1,7 @@
 import { summaryOf } from '@motorlife/domain';
 import { FieldResolver, Float, Resolver, Root } from 'type-graphql';
-import { camelCased } from '../../platform/errors/input-checks.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
+import { camelCased } from '../../platform/graphql/key-case.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { BoundsMethod, EstimationMethod, Sides } from '../settings/enums.ts';

@@ -2,9 +2,9 @@ import { planTest } from '@motorlife/analysis';
 import { parsePlanSettings, PLAN_SETTINGS } from '@motorlife/domain';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Arg, Authorized, Ctx, Field, Float, InputType, Int, ObjectType, Query, Resolver } from 'type-graphql';
-import { camelCased, snakeCased } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
+import { camelCased, snakeCased } from '../../platform/graphql/key-case.ts';
 import { inArgument } from '../settings/conversion.ts';
 import { SettingFields } from '../settings/setting-fields.ts';
 

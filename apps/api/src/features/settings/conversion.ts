@@ -3,7 +3,7 @@ import { fieldNameOf, parseSettings, SETTINGS } from '@motorlife/domain';
 import type { RawSettings, Setting, Settings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { FieldError } from '../../platform/errors/faults.ts';
-import { snakeCased } from '../../platform/errors/input-checks.ts';
+import { snakeCased } from '../../platform/graphql/key-case.ts';
 
 /** What an analysis job holds: the settings that were given, and whether it is a what-if. */
 export type AnalysisRequest = RawSettings & { readonly is_trial?: boolean };

@@ -11,7 +11,7 @@ export interface KeptFile {
 }
 
 const IN_A_PAGE = 500;
-/** Each gives `key, id, name, size` for a page of rows whose keys follow $1. */
+/** Each query gives `key, id, name, size` for a page of rows whose keys follow $1. */
 const SOURCES = [
   `select id, id, name, size from files where id > $1 order by id limit ${IN_A_PAGE}`,
   `select id, snapshot, 'fits/' || id || '/records.jsonl', null from fits where id > $1 order by id limit ${IN_A_PAGE}`,
@@ -20,11 +20,12 @@ const SOURCES = [
     json_each_text(report::json) order by id`,
 ];
 
-/** Every stored file that a row names: uploads, fits' records and approved reports. One that many share may repeat. */
+/** Every stored file that a row names: uploads, fits' records and approved reports. A file that many rows share may repeat. */
 export async function* keptFiles({ query }: Database): AsyncGenerator<KeptFile> {
   const seen = new LRUCache<string, true>({ max: 20_000 });
   for (const source of SOURCES) {
-    for (let after: string | undefined = ''; after !== undefined;) {
+    let after: string | undefined = '';
+    while (after !== undefined) {
       const rows = (await query(source, [after], true)) as [string, string, string, number | null][];
       for (const [, id, name, size] of rows) {
         if (seen.get(id)) continue;
@@ -36,6 +37,6 @@ export async function* keptFiles({ query }: Database): AsyncGenerator<KeptFile> 
   }
 }
 
-/** Null if the file is missing. A row that was tampered with may name anything, and only a hash is made a path. */
+/** Null if the file is missing. A row that was tampered with may name anything, so only a hash is looked up. */
 export const storedSize = async (store: FileStore, id: string): Promise<number | null> =>
   /^[0-9a-f]{64}$/.test(id) ? store.sizeOf(id) : null;

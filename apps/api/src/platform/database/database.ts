@@ -21,10 +21,8 @@ export interface Transaction {
 export class Database {
   /** Never for use inside a transaction: PGlite's only connection is then taken, and the query would wait for ever. */
   readonly sql: Sql;
-  readonly driver: Driver;
 
-  constructor(driver: Driver) {
-    this.driver = driver;
+  constructor(readonly driver: Driver) {
     this.sql = sqlOver(this.query);
   }
 
@@ -33,7 +31,7 @@ export class Database {
       this.driver.withConnection((connection) => connection.query(text, params, asArrays));
   }
 
-  /** READ COMMITTED, since a statement after a lock must see what the lock's last holder wrote. */
+  /** The level is READ COMMITTED, since a statement after a lock must see what the lock's last holder wrote. */
   transaction<T>(body: (transaction: Transaction) => Promise<T>): Promise<T> {
     return this.driver.withConnection(async (connection) => {
       await connection.script(
@@ -50,7 +48,7 @@ export class Database {
     });
   }
 
-  /** For reads that must all see one moment. */
+  /** Runs reads that must all see the database as it was at one moment. */
   atOneMoment<T>(body: (sql: Sql) => Promise<T>): Promise<T> {
     return this.transaction(async ({ sql, connection }) => {
       await connection.script('set transaction isolation level repeatable read, read only');

@@ -1,7 +1,7 @@
 export interface Connection {
   /** Rows are arrays if `asArrays`, else objects. */
   query(text: string, params: readonly unknown[], asArrays?: boolean): Promise<unknown[]>;
-  /** Several statements without parameters. Gives the rows of them all. */
+  /** Several statements without parameters. Returns the rows of them all. */
   script(text: string): Promise<unknown[]>;
   /** COPY in its text format. `target` is `table (column, …)`, and each chunk is whole rows. */
   copy(target: string, chunks: Iterable<string>): Promise<void>;

@@ -8,7 +8,7 @@ export class EmbeddedRun {
   private crash: Error | undefined;
 
   private constructor(private readonly worker: Worker) {
-    // No listener for `error` stays: if the thread dies the process must too, and the next start recovers.
+    // There is no listener for `error`: if the thread dies the process must too, and the next start recovers.
     worker.on('message', (reply: Reply) => this.waiting.shift()!(reply));
   }
 
@@ -18,7 +18,7 @@ export class EmbeddedRun {
     return new EmbeddedRun(worker);
   }
 
-  /** After a PANIC, a PostgreSQL server starts again from its log. PGlite goes on in a broken state, and must not be let. */
+  /** After a PANIC, a PostgreSQL server starts again from its log. PGlite would go on broken, so it needs a new run. */
   get hasCrashed(): boolean {
     return this.crash !== undefined;
   }
@@ -27,9 +27,9 @@ export class EmbeddedRun {
     if (this.crash) throw this.crash;
     this.worker.postMessage(request);
     const reply = await new Promise<Reply>((resolve) => this.waiting.push(resolve));
-    if ('rows' in reply) return reply.rows;
+    if (reply.outcome === 'done') return reply.rows;
     const error = Object.assign(new Error(reply.message), { code: reply.code });
-    if (reply.isFatal) this.crash ??= error;
+    if (reply.outcome === 'crashed') this.crash ??= error;
     throw error;
   }
 

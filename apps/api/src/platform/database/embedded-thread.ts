@@ -1,8 +1,10 @@
 // The entry point of PGlite's thread.
+import { on } from 'node:events';
 import { existsSync, fsyncSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { PGlite } from '@electric-sql/pglite';
+import type { Results } from '@electric-sql/pglite';
 import { syncPath } from '../process/sync.ts';
 
 export type Request =
@@ -10,7 +12,10 @@ export type Request =
   | { kind: 'script'; text: string }
   | { kind: 'copy'; target: string; rows: string }
   | { kind: 'close' };
-export type Reply = { rows: unknown[] } | { message: string; code: unknown; isFatal: boolean };
+export type Reply =
+  { outcome: 'done'; rows: unknown[] } | { outcome: 'failed' | 'crashed'; message: string; code: unknown };
+
+const SYNCS_AT_ONCE = 64;
 
 interface FolderFileSystem {
   NODEFS: { stream_ops: { fsync?(stream: { nfd?: number }): number }; tryFSOperation(operation: () => void): void };
@@ -20,33 +25,37 @@ interface FolderFileSystem {
 async function create(folder: string): Promise<void> {
   const draft = `${folder}.new`;
   rmSync(draft, { recursive: true, force: true });
-  await (await PGlite.create(draft)).close();
+  const empty = await PGlite.create(draft);
+  await empty.close();
   const names = readdirSync(draft, { recursive: true, encoding: 'utf8' });
-  for (let at = 0; at < names.length; at += 64) {
-    await Promise.all(names.slice(at, at + 64).map((name) => syncPath(join(draft, name))));
+  for (let at = 0; at < names.length; at += SYNCS_AT_ONCE) {
+    await Promise.all(names.slice(at, at + SYNCS_AT_ONCE).map((name) => syncPath(join(draft, name))));
   }
   await syncPath(draft);
   renameSync(draft, folder);
   await syncPath(dirname(folder));
 }
 
-/** As it comes, PGlite syncs nothing: it starts with -F, its file system has no fsync, and its fdatasync is empty. */
+function syncDescriptor(descriptor: number): void {
+  try {
+    fsyncSync(descriptor);
+  } catch (error) {
+    // Windows syncs neither a folder nor a file that is open for reading, and PostgreSQL passes over both there.
+    if (process.platform !== 'win32' || (error as NodeJS.ErrnoException).code !== 'EPERM') throw error;
+  }
+}
+
+function giveFsync({ NODEFS }: FolderFileSystem): void {
+  NODEFS.stream_ops.fsync = ({ nfd }) => {
+    if (nfd !== undefined) NODEFS.tryFSOperation(() => syncDescriptor(nfd));
+    return 0;
+  };
+}
+
+/** By default PGlite syncs nothing: it starts with -F, its file system has no fsync, and its fdatasync is empty. */
 async function openDurably(folder: string): Promise<PGlite> {
   const syncing = ['-c', 'fsync=on', '-c', 'wal_sync_method=fsync', '-c', 'max_wal_size=128MB'];
   const startParams = [...PGlite.defaultStartParams.filter((param) => param !== '-F'), ...syncing];
-  const giveFsync = ({ NODEFS }: FolderFileSystem): void => {
-    NODEFS.stream_ops.fsync = ({ nfd }) => {
-      // Windows syncs neither a folder nor a file that is open for reading, and PostgreSQL passes over both there.
-      NODEFS.tryFSOperation(() => {
-        try {
-          if (nfd !== undefined) fsyncSync(nfd);
-        } catch (error) {
-          if (process.platform !== 'win32' || (error as NodeJS.ErrnoException).code !== 'EPERM') throw error;
-        }
-      });
-      return 0;
-    };
-  };
   // An extension is the one hook that runs before PostgreSQL does, and so before it recovers from a crash.
   const durability = {
     name: 'durability',
@@ -61,32 +70,34 @@ const folder = workerData as string;
 if (!existsSync(folder)) await create(folder);
 const database = await openDurably(folder);
 
-async function perform(request: Request): Promise<unknown[]> {
+async function perform(request: Request): Promise<Results<unknown>[]> {
   switch (request.kind) {
     case 'query':
-      return (await database.query(request.text, request.params, { rowMode: request.asArrays ? 'array' : 'object' }))
-        .rows;
+      return [await database.query(request.text, request.params, { rowMode: request.asArrays ? 'array' : 'object' })];
     case 'script':
-      return (await database.exec(request.text)).flatMap(({ rows }) => rows);
+      return database.exec(request.text);
     case 'copy':
-      return (await database.query(`copy ${request.target} from '/dev/blob'`, [], { blob: new Blob([request.rows]) }))
-        .rows;
+      return [await database.query(`copy ${request.target} from '/dev/blob'`, [], { blob: new Blob([request.rows]) })];
     case 'close':
       await database.close();
       return [];
   }
 }
 
-let last: Promise<Reply | undefined> = Promise.resolve(undefined);
-function failureOf({ message, code, severity }: { message: string; code?: string; severity?: string }): Reply {
-  return { message, code, isFatal: severity === 'PANIC' || severity === 'FATAL' };
+async function replyTo(request: Request): Promise<Reply> {
+  try {
+    const results = await perform(request);
+    return { outcome: 'done', rows: results.flatMap(({ rows }) => rows) };
+  } catch (error) {
+    const { message, code, severity } = error as { message: string; code?: string; severity?: string };
+    return { outcome: severity === 'PANIC' || severity === 'FATAL' ? 'crashed' : 'failed', message, code };
+  }
 }
-parentPort!.on('message', (request: Request) => {
-  last = last.then(async (before) => {
-    const isBroken = before && 'isFatal' in before && before.isFatal;
-    const reply = isBroken ? before : await perform(request).then((rows) => ({ rows }), failureOf);
-    parentPort!.postMessage(reply);
-    return reply;
-  });
-});
+
 parentPort!.postMessage('ready');
+let reply: Reply | undefined;
+for await (const [request] of on(parentPort!, 'message')) {
+  // After a crash, every request gets the crash as its reply.
+  if (reply?.outcome !== 'crashed') reply = await replyTo(request as Request);
+  parentPort!.postMessage(reply);
+}

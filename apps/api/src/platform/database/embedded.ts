@@ -6,14 +6,16 @@ import { EmbeddedRun } from './embedded-run.ts';
 import { lockFolder } from './folder-lock.ts';
 
 const MIB = 1024 ** 2;
-/** PostgreSQL stops if it cannot begin a 16 MiB file of its log. A table is refused sooner, so that its job can say so. */
+/** PostgreSQL stops if it cannot begin a 16 MiB file of its log. A table is refused sooner, leaving room to fail its job. */
 const ROOM_FOR = { write: 24 * MIB, table: 64 * MIB };
-const [MOST_LOG_BYTES, LOOK_EVERY_MS] = [64 * MIB, 5000];
+const MOST_LOG_BYTES = 64 * MIB;
+const TRIM_EVERY_MS = 5000;
 
 /** PGlite has no checkpointer, so its log would grow until it is closed, and take ever longer to replay after a kill. */
 async function trimLog(connection: Connection): Promise<void> {
   const isLong = `select from pg_control_checkpoint() where pg_current_wal_lsn() - redo_lsn > ${MOST_LOG_BYTES}`;
-  if ((await connection.query(isLong, [], true)).length > 0) await connection.script('checkpoint');
+  const rows = await connection.query(isLong, [], true);
+  if (rows.length > 0) await connection.script('checkpoint');
 }
 
 /** PGlite, on a thread of its own since it blocks the one that it runs on. It has a single connection. */
@@ -21,7 +23,7 @@ export async function openEmbedded(dataFolder: string): Promise<Driver> {
   const unlock = await lockFolder(dataFolder);
   function needRoom(bytes: number): void {
     const { bavail, bsize } = statfsSync(dataFolder);
-    // The code is how it is known once drizzle has wrapped it.
+    // drizzle wraps the refusal in an error of its own, within which it is recognized by this code.
     if (bavail * bsize < bytes) throw Object.assign(refusal('disk_full', {}), { code: 'ENOSPC' });
   }
   const start = () =>
@@ -35,7 +37,7 @@ export async function openEmbedded(dataFolder: string): Promise<Driver> {
     throw error;
   });
 
-  /** It stays with one run, so that the rest of a transaction which a crash has undone cannot reach the next. */
+  /** A connection belongs to one run, so that the rest of a transaction that a crash undid cannot reach the next run. */
   function connectionOf(run: EmbeddedRun): Connection {
     const connection: Connection = {
       query: (text, params, asArrays = false) => run.ask({ kind: 'query', text, params: [...params], asArrays }),
@@ -66,7 +68,7 @@ export async function openEmbedded(dataFolder: string): Promise<Driver> {
       }
       return use(connectionOf(current));
     });
-  const trimming = setInterval(() => withConnection(trimLog).catch(() => undefined), LOOK_EVERY_MS).unref();
+  const trimming = setInterval(() => withConnection(trimLog).catch(() => undefined), TRIM_EVERY_MS).unref();
   return {
     isExclusive: true,
     withConnection,

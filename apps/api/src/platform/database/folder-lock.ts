@@ -5,8 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { refusal } from '@motorlife/messages';
 import lockfile from 'proper-lockfile';
 
-const [TOUCH_MS, SILENCE_MS] = [1000, 5000];
-const [LOOKS, LOOK_EVERY_MS] = [10, 100];
+const TOUCH_MS = 1000;
+const SILENCE_MS = 5000;
+const LOOKS = 10;
+const LOOK_EVERY_MS = 100;
 
 function exists(pid: number): boolean {
   try {
@@ -16,7 +18,7 @@ function exists(pid: number): boolean {
   }
 }
 
-/** Whether Linux keeps only its entry, until its parent asks how it ended. None of its threads can write any more. */
+/** Whether a Linux process has ended, and only waits for its parent to collect it. It can write no more. */
 async function isZombie(pid: number): Promise<boolean> {
   const status = await readFile(`/proc/${pid}/status`, 'utf8').catch(() => '');
   return /^State:\s+[ZX]/m.test(status) && /^Threads:\s+[01]$/m.test(status);
@@ -33,10 +35,11 @@ async function keepsRunning(pid: number): Promise<boolean> {
 
 /** The process that holds the folder, or null if none does any more. */
 async function holderOf(file: string): Promise<string | null> {
-  const touched = async () => (await stat(file).catch(() => null))?.mtimeMs ?? 0;
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(await readFile(file, 'utf8').catch(() => '')) ?? [];
+  const lastTouch = async () => (await stat(file).catch(() => null))?.mtimeMs ?? 0;
+  const text = await readFile(file, 'utf8').catch(() => '');
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(text) ?? [];
   if (pid === undefined) return null;
-  const before = await touched();
+  const before = await lastTouch();
   // A process that is merely suspended touches nothing, yet would write again when it wakes.
   if (host === hostname() && Number(pid) !== process.pid) {
     const isOfThisBoot = before > Date.now() - 1000 * uptime();
@@ -44,12 +47,12 @@ async function holderOf(file: string): Promise<string | null> {
   }
   // Of a process in another container, or on another machine, only its touches can be seen.
   await sleep(SILENCE_MS);
-  return (await touched()) > before ? `${pid}@${host}` : null;
+  return (await lastTouch()) > before ? `${pid}@${host}` : null;
 }
 
 /**
  * PGlite lets two processes open one folder, and one of them silently loses its rows. This lets in one, and takes over
- * from one that was killed. It gives the function that unlocks.
+ * from one that was killed. Returns the function that unlocks.
  */
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   const file = join(folder, 'server.lock');

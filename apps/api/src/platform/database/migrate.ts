@@ -24,7 +24,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
-/** In order. A database that has one which this release does not know is refused. */
+/** The database's migrations, in order. It is refused if it has one that this release does not know. */
 export async function appliedMigrations({ query }: Pick<Connection, 'query'>): Promise<string[]> {
   const applied = (await query('select name from migrations order by name', [], true)).flat() as string[];
   const unknown = applied.find((name) => !(name in MIGRATIONS));
@@ -40,7 +40,7 @@ export async function applyMigrations(transaction: Transaction, names: readonly 
     'create table if not exists migrations (name text primary key, applied_at timestamptz not null default now())',
   );
   const applied = await appliedMigrations(connection);
-  for (const name of names.filter((one) => !applied.includes(one))) {
+  for (const name of names.filter((wanted) => !applied.includes(wanted))) {
     await connection.script(MIGRATIONS[name]!);
     await connection.query('insert into migrations (name) values ($1)', [name]);
   }

@@ -16,18 +16,25 @@ const OUTAGE_STATES = /^(08...|57P0.|25006|25P03)$/;
 pg.types.setTypeParser(pg.types.builtins.INT8, Number);
 
 function connectionOf(client: pg.PoolClient, broken: WeakSet<pg.PoolClient>): Connection {
-  const sortOut = (error: unknown): never => {
+  const rethrow = (error: unknown): never => {
     if (error instanceof pg.DatabaseError && OUTAGE_STATES.test(error.code ?? '')) broken.add(client);
     throw broken.has(client) ? outage('database_unavailable', reasonOf(error)) : error;
   };
   return {
-    query: async (text, params, asArrays) =>
-      (await client.query({ text, values: [...params], ...(asArrays && { rowMode: 'array' }) }).catch(sortOut)).rows,
-    script: async (text) => [await client.query(text).catch(sortOut)].flat().flatMap(({ rows }) => rows),
+    async query(text, params, asArrays) {
+      const statement = { text, values: [...params], ...(asArrays && { rowMode: 'array' }) };
+      const { rows } = await client.query(statement).catch(rethrow);
+      return rows;
+    },
+    async script(text) {
+      // pg gives a list of results only for several statements.
+      const results = await client.query(text).catch(rethrow);
+      return [results].flat().flatMap(({ rows }) => rows);
+    },
     async copy(target, chunks) {
-      // A statement for each, so that the watchdog can tell a long copy from one whose sender has stopped.
+      // Each chunk is a statement of its own, so that the watchdog can tell a long copy from one whose sender has stopped.
       for (const rows of chunks)
-        await pipeline([rows], client.query(copyFrom(`copy ${target} from stdin`))).catch(sortOut);
+        await pipeline([rows], client.query(copyFrom(`copy ${target} from stdin`))).catch(rethrow);
     },
   };
 }
@@ -35,7 +42,8 @@ function connectionOf(client: pg.PoolClient, broken: WeakSet<pg.PoolClient>): Co
 async function checkServer(pool: pg.Pool): Promise<void> {
   const facts = `select current_setting('server_version_num')::int / 10000 as version,
     current_setting('server_encoding') as encoding`;
-  const { version, encoding } = (await pool.query<{ version: number; encoding: string }>(facts)).rows[0]!;
+  const { rows } = await pool.query<{ version: number; encoding: string }>(facts);
+  const { version, encoding } = rows[0]!;
   if (version < OLDEST_VERSION || encoding !== 'UTF8') throw new Error(`PostgreSQL ${version}, ${encoding}`);
 }
 
@@ -50,7 +58,8 @@ export async function openPostgres(url: string, connections = 10): Promise<Drive
     keepAliveInitialDelayMillis: 10_000,
     fallback_application_name: 'motorlife',
   });
-  const [prepared, broken] = [new WeakSet<pg.PoolClient>(), new WeakSet<pg.PoolClient>()];
+  const prepared = new WeakSet<pg.PoolClient>();
+  const broken = new WeakSet<pg.PoolClient>();
   // Without listeners, a connection that the server drops would end this process.
   pool.on('error', (error) => explain(outage('database_unavailable', reasonOf(error))));
   pool.on('connect', (client) => client.on('error', () => broken.add(client)));

@@ -11,10 +11,10 @@ const END_SILENT = `select pid, pg_terminate_backend(pid) from pg_stat_activity
 /**
  * A process that is suspended or cut off in a transaction keeps its locks, and the audit trail's would stop every write.
  * This rolls such a transaction back. PostgreSQL's own time-outs miss one that is in the middle of a COPY.
- * Gives the function that stops it.
+ * Returns the function that stops it.
  */
 export async function startWatchdog(url: string, silenceSeconds: number): Promise<() => Promise<void>> {
-  // A connection of its own, since all others may be waiting for those very locks.
+  // It has a connection of its own, since all others may be waiting for those very locks.
   const database = new Database(await openPostgres(url, 1));
   let looking: Promise<unknown> | undefined;
   async function look(): Promise<void> {
@@ -24,7 +24,9 @@ export async function startWatchdog(url: string, silenceSeconds: number): Promis
   const timer = setInterval(() => {
     looking ??= look()
       .catch(explain)
-      .finally(() => (looking = undefined));
+      .finally(() => {
+        looking = undefined;
+      });
   }, 1000);
   return async () => {
     clearInterval(timer);

@@ -18,7 +18,7 @@ export class FieldError extends InputError {
 export const refusalOf = <C extends Code>(field: string, code: C, params: ParamsOf<C>): FieldError =>
   new FieldError(field, message(code, params));
 
-/** By the system's code, or by PostgreSQL's. */
+/** Knows the system's codes for a full disk, and PostgreSQL's. */
 export const isDiskFull = (error: unknown): boolean =>
   ['ENOSPC', 'EDQUOT', '53100'].includes(Object(causeOf(error)).code);
 
@@ -34,7 +34,7 @@ export const faultCounts = {
   bucket_unavailable: 0,
 };
 
-/** Every request and every look for work meets the same outage, so few are logged. */
+/** Counts an outage. Every request meets the same one, so it is logged only now and then. */
 function noteOutage(code: Outage, cause: unknown): Message {
   faultCounts[code]++;
   if (performance.now() >= (nextOutageLine.get(code) ?? 0)) {
@@ -44,18 +44,19 @@ function noteOutage(code: Outage, cause: unknown): Message {
   return message(code, {});
 }
 
-/** Of all refusals, only this one is for whoever runs the server to mend. */
-function noteRefusal(why: Message): Message {
-  if (why.code !== 'stored_file_damaged') return why;
-  faultCounts[why.code]++;
-  log.error({ code: why.code, file_id: why.params.id }, 'fault');
-  return why;
+/** A damaged file is the only refusal that the server's operator must mend, so it alone is counted and logged. */
+function noteRefusal(detail: Message): Message {
+  if (detail.code !== 'stored_file_damaged') return detail;
+  faultCounts[detail.code]++;
+  log.error({ code: detail.code, file_id: detail.params.id }, 'fault');
+  return detail;
 }
 
 /** What a client may be told of an error. A fault of ours goes to the log, and the client gets only its reference. */
 export function explain(error: unknown): Message {
   if (error instanceof InputError) return noteRefusal(error.detail);
-  const [cause, outage] = [causeOf(error), outageOf(error)];
+  const cause = causeOf(error);
+  const outage = outageOf(error);
   if (outage) return noteOutage(outage, cause);
   const reference = randomBytes(4).toString('hex');
   const code = isDiskFull(error) ? 'disk_full' : 'server_fault';

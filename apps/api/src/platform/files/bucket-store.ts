@@ -4,30 +4,33 @@ import type { StoredFile } from '@motorlife/evidence';
 import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { reasonOf } from '../errors/outage.ts';
-import type { BucketSettings } from './bucket-settings.ts';
+import type { BucketSettings } from '../process/environment.ts';
 import { Bucket } from './bucket.ts';
 import { putInParts } from './multipart.ts';
 import type { FileStore, Pieces } from './store.ts';
 
 const MIB = 1024 ** 2;
-const [PART_BYTES, COPIED_PART_BYTES] = [8 * MIB, 128 * MIB];
+const PART_BYTES = 8 * MIB;
+const COPIED_PART_BYTES = 128 * MIB;
 /** S3 joins at most 10,000 parts. */
 const MOST_BYTES = 10_000 * PART_BYTES;
 /** Most readers want only a file's head. */
 const FIRST_RANGE_BYTES = 2 * MIB;
 
-/** As in the data folder, so that one can be copied to the other. */
+/** A file's key is its path in the data folder, so that one can be copied to the other. */
 const keyOf = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
 
-/** Full parts, and then what is left, if anything. Each is valid until the next is asked for. */
+/** Cuts the bytes into full parts, and a last one with what is left. Each is valid until the next is asked for. */
 async function* partsOf(pieces: Pieces): AsyncGenerator<Uint8Array, void> {
   const part = Buffer.allocUnsafeSlow(PART_BYTES);
   let filled = 0;
   for await (const piece of pieces) {
-    for (let from = 0; from < piece.length;) {
+    let from = 0;
+    while (from < piece.length) {
       const taken = piece.subarray(from, from + PART_BYTES - filled);
       part.set(taken, filled);
-      [from, filled] = [from + taken.length, (filled + taken.length) % PART_BYTES];
+      from += taken.length;
+      filled = (filled + taken.length) % PART_BYTES;
       if (filled === 0) yield part;
     }
   }
@@ -42,7 +45,7 @@ export class BucketStore implements FileStore {
     this.bucket = new Bucket(settings);
   }
 
-  /** Lists, since without that right S3 calls a missing file forbidden. */
+  /** Checks that the key may list the bucket. Without that right, S3 answers for a missing file that it is forbidden. */
   async prepare(): Promise<void> {
     await this.bucket.send('GET', '', { query: { 'list-type': '2', 'max-keys': '1' } }).catch((error: unknown) => {
       throw refusal('bucket_unusable', { bucket: this.bucket.name, reason: reasonOf(error) });
@@ -59,17 +62,18 @@ export class BucketStore implements FileStore {
       await this.bucket.send('PUT', keyOf(id), { body: first });
       return { id, size };
     }
-    async function* all() {
+    async function* allParts() {
       yield { body: first };
       for await (const body of parts) {
-        if ((size += body.length) > MOST_BYTES) throw refusal('upload_too_large', { limit_bytes: MOST_BYTES });
+        size += body.length;
+        if (size > MOST_BYTES) throw refusal('upload_too_large', { limit_bytes: MOST_BYTES });
         hash.update(body);
         yield { body };
       }
     }
-    // Its name is known only at its end, and S3 cannot rename.
+    // The file's id is known only at its end, and S3 cannot rename, so a draft is uploaded and then copied.
     const draft = `files/incoming/${randomUUID()}`;
-    await putInParts(this.bucket, draft, all()).finally(() => parts.return());
+    await putInParts(this.bucket, draft, allParts()).finally(() => parts.return());
     try {
       const id = hash.digest('hex');
       await putInParts(this.bucket, keyOf(id), this.copiesOf(draft, size));
@@ -117,7 +121,9 @@ export class BucketStore implements FileStore {
     let ahead = rangeFrom(FIRST_RANGE_BYTES);
     for (let from = FIRST_RANGE_BYTES; from < size; from += PART_BYTES) {
       const pieces = await ahead;
-      (ahead = rangeFrom(from + PART_BYTES)).catch(() => undefined);
+      ahead = rangeFrom(from + PART_BYTES);
+      // The reader may stop before this one is awaited.
+      ahead.catch(() => undefined);
       yield* pieces;
     }
   }

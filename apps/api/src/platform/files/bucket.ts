@@ -4,10 +4,10 @@ import type { IncomingHttpHeaders, IncomingMessage, RequestOptions } from 'node:
 import { request as overHttps } from 'node:https';
 import { AwsV4Signer } from 'aws4fetch';
 import { outage, patiently } from '../errors/outage.ts';
-import type { BucketSettings } from './bucket-settings.ts';
+import type { BucketSettings } from '../process/environment.ts';
 
 const SILENCE_MS = 60_000;
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504];
 
 export interface BucketRequest {
   readonly query?: Readonly<Record<string, string>>;
@@ -29,12 +29,13 @@ export const elementOf = ({ pieces }: Answer, name: string): string | undefined 
 
 const complaintOf = (answer: Answer): string => `HTTP ${answer.status} ${elementOf(answer, 'Code') ?? ''}`.trim();
 
-/** Rejects if the answer is cut short. It follows no redirect, so nothing goes to another host. */
+/** Sends one request, and rejects if the answer is cut short. It follows no redirect, so nothing goes to another host. */
 async function exchange(url: URL, options: RequestOptions, body: Uint8Array | string): Promise<Answer> {
   const request = (url.protocol === 'https:' ? overHttps : overHttp)(url, { ...options, timeout: SILENCE_MS });
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     request.on('response', resolve).on('error', reject);
-    request.on('timeout', () => request.destroy(new Error('ETIMEDOUT'))).end(body);
+    request.on('timeout', () => request.destroy(new Error('ETIMEDOUT')));
+    request.end(body);
   });
   const pieces: Buffer[] = [];
   for await (const piece of response) pieces.push(piece as Buffer);
@@ -43,28 +44,28 @@ async function exchange(url: URL, options: RequestOptions, body: Uint8Array | st
 
 /** Signed requests to an S3-compatible bucket, by its path. It knows no endpoint or key but those that it is given. */
 export class Bucket {
-  readonly name: string;
-  private readonly settings: BucketSettings;
+  constructor(private readonly settings: BucketSettings) {}
 
-  constructor(settings: BucketSettings) {
-    [this.name, this.settings] = [settings.bucket, settings];
+  get name(): string {
+    return this.settings.bucket;
   }
 
-  /** Any failure is an outage, a refused key too: mending it is up to whoever runs the bucket, and jobs wait for that. */
+  /** Any failure is an outage, even a refused key: the bucket's operator must mend it, and jobs wait for that. */
   async send(method: string, key: string, request: BucketRequest = {}): Promise<Answer> {
     const { query, body = '', expected = [] } = request;
-    const { endpoint, bucket, ...credentials } = this.settings;
+    const { endpoint, bucket, region, accessKeyId, secretAccessKey } = this.settings;
+    const credentials = { service: 's3', region, accessKeyId, secretAccessKey };
     const url = new URL(key ? `/${bucket}/${key}` : `/${bucket}`, endpoint);
     url.search = String(new URLSearchParams(query));
     // With the body's hash in the signature, the bucket refuses bytes that changed on the way.
     const headers = { ...request.headers, 'x-amz-content-sha256': createHash('sha256').update(body).digest('hex') };
     const answer = await patiently('bucket_unavailable', async () => {
-      const signed = await new AwsV4Signer({ ...credentials, service: 's3', method, url: url.href, headers }).sign();
-      const got = await exchange(url, { method, headers: Object.fromEntries(signed.headers) }, body);
+      const signed = await new AwsV4Signer({ ...credentials, method, url: url.href, headers }).sign();
+      const reply = await exchange(url, { method, headers: Object.fromEntries(signed.headers) }, body);
       // A copy, or the joining of parts, can fail after its status was sent.
-      const hasFailedLate = method !== 'GET' && got.status === 200 && elementOf(got, 'Code') !== undefined;
-      if (hasFailedLate || PASSING_STATUSES.includes(got.status)) throw new Error(complaintOf(got));
-      return got;
+      const hasFailedLate = method !== 'GET' && reply.status === 200 && elementOf(reply, 'Code') !== undefined;
+      if (hasFailedLate || TRANSIENT_STATUSES.includes(reply.status)) throw new Error(complaintOf(reply));
+      return reply;
     });
     if (answer.status < 300 || expected.includes(answer.status)) return answer;
     throw outage('bucket_unavailable', complaintOf(answer));

@@ -12,7 +12,8 @@ export async function checkedPieces(store: Pick<FileStore, 'read'>, id: string):
     let last: Buffer | undefined;
     for await (const piece of stream as AsyncIterable<Buffer>) {
       if (last) yield last;
-      hash.update((last = piece));
+      hash.update(piece);
+      last = piece;
     }
     if (hash.digest('hex') !== id) throw refusal('stored_file_damaged', { id });
     if (last) yield last;

@@ -11,13 +11,13 @@ import type { FileStore, Pieces } from './store.ts';
 
 const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
 
+const statIfAny = (path: string) => stat(path).catch(() => null);
+
 /** Files in a folder, which several machines may share. */
 export class FolderStore implements FileStore {
-  private readonly folder: string;
   private readonly incoming: string;
 
-  constructor(folder: string) {
-    this.folder = folder;
+  constructor(private readonly folder: string) {
     this.incoming = join(folder, 'incoming');
   }
 
@@ -26,8 +26,8 @@ export class FolderStore implements FileStore {
     await mkdir(this.incoming, { recursive: true });
     for (const name of await readdir(this.incoming)) {
       const draft = join(this.incoming, name);
-      const touched = (await stat(draft).catch(() => null))?.mtimeMs ?? Infinity;
-      if (touched < Date.now() - ABANDONED_AFTER_MS) await rm(draft, { force: true });
+      const stats = await statIfAny(draft);
+      if (stats && stats.mtimeMs < Date.now() - ABANDONED_AFTER_MS) await rm(draft, { force: true });
     }
   }
 
@@ -52,7 +52,8 @@ export class FolderStore implements FileStore {
       await mkdir(dirname(path), { recursive: true });
       // Windows cannot replace a file that is being read. The one that is there has the same bytes.
       await rename(draft, path).catch(async (error: unknown) => {
-        if ((await stat(path).catch(() => null))?.size !== size) throw error;
+        const existing = await statIfAny(path);
+        if (existing?.size !== size) throw error;
       });
       await Promise.all([syncPath(dirname(path)), syncPath(this.folder)]);
       return { id, size };
@@ -76,14 +77,18 @@ export class FolderStore implements FileStore {
   }
 
   async read(id: string): Promise<Readable> {
-    return (await open(this.pathOf(id))).createReadStream();
+    const handle = await open(this.pathOf(id));
+    return handle.createReadStream();
   }
 
   async sizeOf(id: string): Promise<number | null> {
-    return stat(this.pathOf(id)).then(
-      ({ size }) => size,
-      (error: NodeJS.ErrnoException) => (error.code === 'ENOENT' ? null : Promise.reject(error)),
-    );
+    try {
+      const { size } = await stat(this.pathOf(id));
+      return size;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;
+      throw error;
+    }
   }
 
   private pathOf(id: string): string {

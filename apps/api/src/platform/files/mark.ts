@@ -12,12 +12,13 @@ export async function leaveMark(sql: Sql, store: FileStore): Promise<void> {
 
 /**
  * A process that shares the database but not the files would store fits that no other can open. So the first one leaves
- * a mark, and each must find it. Gives that file's id.
+ * a mark, and each must find it. Returns that file's id.
  */
 export async function checkMark(sql: Sql, store: FileStore): Promise<string> {
-  const find = async () => (await sql.select().from(storeMarks))[0]?.fileId;
-  if ((await find()) === undefined) await leaveMark(sql, store);
-  const id = (await find())!;
+  const findMark = async () => (await sql.select().from(storeMarks))[0]?.fileId;
+  if ((await findMark()) === undefined) await leaveMark(sql, store);
+  // Of two processes that start at once, only one's mark is kept.
+  const id = (await findMark())!;
   if ((await store.sizeOf(id)) === null) throw refusal('store_differs', { id });
   return id;
 }

@@ -1,7 +1,7 @@
 import { boolean, pgTable, text } from 'drizzle-orm/pg-core';
 import { declareTable } from '../database/table-declaration.ts';
 
-/** Has one row at most: see mark.ts. It belongs to where the files are now, and so to no backup. */
+/** Has one row at most, which mark.ts explains. It describes where the files are now, so no backup holds it. */
 export const storeMarks = pgTable('store_marks', {
   isOnly: boolean().primaryKey().default(true),
   fileId: text().notNull(),

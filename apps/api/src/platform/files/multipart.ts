@@ -2,7 +2,7 @@ import { outage } from '../errors/outage.ts';
 import { elementOf } from './bucket.ts';
 import type { Bucket, BucketRequest } from './bucket.ts';
 
-function present(value: string | undefined, name: string): string {
+function required(value: string | undefined, name: string): string {
   if (!value) throw outage('bucket_unavailable', `The answer has no ${name}`);
   return value;
 }
@@ -14,16 +14,16 @@ export async function putInParts(
   parts: AsyncIterable<BucketRequest> | Iterable<BucketRequest>,
 ): Promise<void> {
   const begun = await bucket.send('POST', key, { query: { uploads: '' } });
-  const uploadId = present(elementOf(begun, 'UploadId'), 'UploadId');
+  const uploadId = required(elementOf(begun, 'UploadId'), 'UploadId');
   try {
-    const listed: string[] = [];
+    const partElements: string[] = [];
     for await (const part of parts) {
-      const partNumber = String(listed.length + 1);
+      const partNumber = String(partElements.length + 1);
       const answer = await bucket.send('PUT', key, { ...part, query: { partNumber, uploadId } });
-      const tag = present(elementOf(answer, 'ETag') ?? answer.headers.etag, 'ETag');
-      listed.push(`<Part><PartNumber>${partNumber}</PartNumber><ETag>${tag}</ETag></Part>`);
+      const tag = required(elementOf(answer, 'ETag') ?? answer.headers.etag, 'ETag');
+      partElements.push(`<Part><PartNumber>${partNumber}</PartNumber><ETag>${tag}</ETag></Part>`);
     }
-    const body = `<CompleteMultipartUpload>${listed.join('')}</CompleteMultipartUpload>`;
+    const body = `<CompleteMultipartUpload>${partElements.join('')}</CompleteMultipartUpload>`;
     await bucket.send('POST', key, { query: { uploadId }, headers: { 'content-type': 'application/xml' }, body });
   } catch (error) {
     await bucket.send('DELETE', key, { query: { uploadId } }).catch(() => undefined);

@@ -1,8 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { refusal } from '@motorlife/messages';
 import { pino } from 'pino';
-
-const LEVELS = ['error', 'warn', 'info'];
 
 type Subject = { readonly request_id: string } | { readonly job_id: string } | Readonly<Record<string, never>>;
 const subject = new AsyncLocalStorage<Subject>();
@@ -20,15 +17,10 @@ export const log = pino(
 );
 
 /** Each line that `work` logs, now or later, names this request or job. */
-export const loggingAbout = <T>(what: Subject, work: () => T): T => subject.run(what, work);
+export const loggingAbout = <T>(about: Subject, work: () => T): T => subject.run(about, work);
 
-const ignore = (): void => undefined;
-
-export function startLog(environment: NodeJS.ProcessEnv): void {
-  const level = environment.MOTORLIFE_LOG_LEVEL || (process.stderr.isTTY ? 'warn' : 'info');
-  if (!LEVELS.includes(level))
-    throw refusal('bad_environment', { variable: 'MOTORLIFE_LOG_LEVEL', allowed: LEVELS.join(', ') });
+export function startLog(level: string = process.stderr.isTTY ? 'warn' : 'info'): void {
   log.level = level;
   // A full disk or a closed pipe under the log must not end the server.
-  process.stderr.on('error', ignore);
+  process.stderr.on('error', () => undefined);
 }

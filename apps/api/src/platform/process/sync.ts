@@ -1,6 +1,6 @@
 import { open, stat } from 'node:fs/promises';
 
-/** Has the disk keep a file, or the names in a folder. Windows can do this only for a file that is open for writing. */
+/** Flushes a file, or the names in a folder, to the disk. Windows can do this only for a file that is open for writing. */
 export async function syncPath(path: string): Promise<void> {
   const isFolder = (await stat(path)).isDirectory();
   if (isFolder && process.platform === 'win32') return;

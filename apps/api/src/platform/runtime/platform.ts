@@ -1,9 +1,10 @@
-import { InputError, refusal } from '@motorlife/messages';
+import { InputError } from '@motorlife/messages';
 import { migrate } from '../database/migrate.ts';
 import { startWatchdog } from '../database/watchdog.ts';
 import { explain } from '../errors/faults.ts';
 import { outageOf } from '../errors/outage.ts';
 import { checkMark } from '../files/mark.ts';
+import { readVariable } from '../process/environment.ts';
 import { limitsFrom } from '../process/limits.ts';
 import type { Limits } from '../process/limits.ts';
 import { startLog } from '../process/log.ts';
@@ -14,8 +15,6 @@ import { healthCheck } from './health.ts';
 import type { Health } from './health.ts';
 import { openStorage } from './storage.ts';
 import type { Storage } from './storage.ts';
-
-const SHORTEST_ADMIN_TOKEN = 16;
 
 /** What every feature works with. */
 export interface Platform extends Storage {
@@ -29,13 +28,6 @@ export interface Platform extends Storage {
   close(): Promise<void>;
 }
 
-function adminTokenFrom(environment: NodeJS.ProcessEnv): string | null {
-  const token = environment.MOTORLIFE_ADMIN_TOKEN || null;
-  if (token === null || (token.length >= SHORTEST_ADMIN_TOKEN && !/[^!-~]/.test(token))) return token;
-  const allowed = `≥ ${SHORTEST_ADMIN_TOKEN} × [A-Z a-z 0-9 …]`;
-  throw refusal('bad_environment', { variable: 'MOTORLIFE_ADMIN_TOKEN', allowed });
-}
-
 /** Opens the files and the database, and brings the database up to date. */
 export async function openPlatform(
   dataFolder: string,
@@ -43,8 +35,9 @@ export async function openPlatform(
   tasks: TaskList,
   startQueues: (platform: Platform) => Promise<void>,
 ): Promise<Platform> {
-  startLog(environment);
-  const [limits, adminToken] = [limitsFrom(environment), adminTokenFrom(environment)];
+  startLog(readVariable(environment, 'MOTORLIFE_LOG_LEVEL'));
+  const limits = limitsFrom(environment);
+  const adminToken = readVariable(environment, 'MOTORLIFE_ADMIN_TOKEN') ?? null;
   const storage = await openStorage(dataFolder, environment);
   const { database, store, storePlace } = storage;
   const threads = new Threads({ storePlace, tasks, size: 2, isBackground: false });
@@ -60,16 +53,8 @@ export async function openPlatform(
     const mark = url ? await checkMark(database.sql, store) : null;
     const queue = new Queue(database, limits.leaseSeconds);
     stops.push(() => queue.stop());
-    const platform = {
-      ...storage,
-      queue,
-      tasks,
-      threads,
-      limits,
-      adminToken,
-      health: healthCheck(storage, mark),
-      close,
-    };
+    const health = healthCheck(storage, mark);
+    const platform = { ...storage, queue, tasks, threads, limits, adminToken, health, close };
     await startQueues(platform);
     return platform;
   } catch (error) {
@@ -78,5 +63,5 @@ export async function openPlatform(
   }
 }
 
-/** What runs beside the server. It gives the function that stops it. */
+/** Starts something that runs beside the server, and returns the function that stops it. */
 export type Companion = (platform: Platform, url: string) => Promise<() => Promise<void>>;

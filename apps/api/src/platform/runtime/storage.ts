@@ -6,10 +6,10 @@ import { systemReason } from '@motorlife/runner';
 import { Database } from '../database/database.ts';
 import { openEmbedded } from '../database/embedded.ts';
 import { openPostgres } from '../database/postgres.ts';
-import { bucketSettingsFrom } from '../files/bucket-settings.ts';
 import { storeAt } from '../files/place.ts';
 import type { StorePlace } from '../files/place.ts';
 import type { FileStore } from '../files/store.ts';
+import { bucketSettingsFrom } from '../process/environment.ts';
 import { keepPrivate } from '../process/keep-private.ts';
 import { log } from '../process/log.ts';
 
@@ -27,18 +27,23 @@ async function makePrivate(path: string): Promise<void> {
 
 /** Opens the database and the stored files as they are. Closing the database closes all. */
 export async function openStorage(dataFolder: string, environment: NodeJS.ProcessEnv): Promise<Storage> {
-  const [folder, url, bucket] = [resolve(dataFolder), environment.DATABASE_URL, bucketSettingsFrom(environment)];
-  const storePlace = bucket ?? { folder: join(folder, 'files') };
+  const folder = resolve(dataFolder);
+  const url = environment.DATABASE_URL;
+  const bucket = bucketSettingsFrom(environment);
+  const storePlace: StorePlace = bucket
+    ? { kind: 'bucket', ...bucket }
+    : { kind: 'folder', folder: join(folder, 'files') };
   const store = storeAt(storePlace);
   try {
-    // A folder that was there may hold other things, or be shared between machines, so its own rights are left alone.
-    if ((!url || !bucket) && !existsSync(folder)) await makePrivate(folder);
+    const usesFolder = !url || !bucket;
+    // An existing folder may hold other things, or be shared between machines, so its own rights are left alone.
+    if (usesFolder && !existsSync(folder)) await makePrivate(folder);
     if (!url) await makePrivate(join(folder, 'database'));
     if (!url && !bucket) await makePrivate(join(folder, 'files'));
     await store.prepare();
   } catch (error) {
     throw refusal('data_folder_unusable', { folder, reason: systemReason(error) });
   }
-  const database = new Database(url ? await openPostgres(url) : await openEmbedded(folder));
-  return { database, store, storePlace };
+  const driver = url ? await openPostgres(url) : await openEmbedded(folder);
+  return { database: new Database(driver), store, storePlace };
 }
