@@ -23,7 +23,7 @@ const ASK_A_SERVICE = 'Resolvers and routes have no SQL: call a service with the
 const tags = (names) => names.map((name) => `lib:${name}`);
 
 export default ts.config(
-  { ignores: ['dist', '.nx', '.bench', 'coverage', 'apps/web/src/shared/api/schema.d.ts'] },
+  { ignores: ['**/dist', '.nx', '.bench', 'coverage', 'apps/web/src/shared/api/schema.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -37,4 +37,4 @@ if (!justInstalled && !(existsSync(stamp) && readFileSync(stamp, 'utf8') === loc
   );
 }
 writeFileSync(stamp, lock);
-node(join(root, 'tools', 'scripts', 'build.js'));
+node(process.env.npm_execpath, 'run', '--silent', 'build');

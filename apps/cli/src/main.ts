@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { InputError, LANGUAGES, message } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { parseArguments } from './arguments/parse-arguments.ts';

@@ -4,6 +4,7 @@ export { findChromium, HOW_TO_GET_CHROMIUM } from './chromium.ts';
 export { Cluster, POSTGRES_PROGRAMS } from './cluster.ts';
 export { Fleet, logOf } from './fleet.ts';
 export type { LogLine } from './fleet.ts';
+export { findProgram } from './programs.ts';
 export { motorlife, TestServer } from './server.ts';
 export { until } from './until.ts';
 export { TestWorker } from './worker.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './bundle.js';
+import { ROOT } from '../bundle.js';
 
 /** The licences of the packages that went into a bundle, which those licences ask us to pass on. */
 export function notices(bundledFiles) {
