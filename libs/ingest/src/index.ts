@@ -13,7 +13,7 @@
  */
 export type { Table } from './columns/column.ts';
 export { dateOrder, settledOrder } from './columns/date-order.ts';
-export { decimalMark } from './columns/decimal-mark.ts';
+export { decimalMark } from './columns/number-reader.ts';
 export { noRowsMatch } from './columns/selection.ts';
 export { decodeText } from './formats/text/bytes/encoding.ts';
 export { runScanJob } from './formats/text/scanner/scan-job.ts';
@@ -24,7 +24,8 @@ export { kindOf } from './layouts/kind.ts';
 export { readLifeTable } from './layouts/life/life-table.ts';
 export { assumesHours } from './layouts/life/roles/life-columns.ts';
 export { planLogFile } from './layouts/log/plan-file.ts';
-export type { LogNeeds, LogPlan } from './layouts/log/plan.ts';
+export type { LogNeeds } from './layouts/log/plan-channels.ts';
+export type { LogPlan } from './layouts/log/plan.ts';
 export { previewFile } from './preview.ts';
 export type { Preview } from './preview.ts';
 export type { Reader, ScanJob, Scanning } from './reader/reader.ts';

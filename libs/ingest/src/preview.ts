@@ -15,7 +15,7 @@ import { motorsSideBySide } from './layouts/log/motor-headers.ts';
 import type { MotorColumns } from './layouts/log/motor-headers.ts';
 import { planLogFile } from './layouts/log/plan-file.ts';
 import { findTimeAxis, timeColumnUses } from './layouts/log/time-axis.ts';
-import { orRefusal } from './reader/format.ts';
+import { orRefusal } from './reader/reader.ts';
 import type { Source } from './reader/source.ts';
 import { withDerivedCells } from './rows/derived.ts';
 import type { Row } from './rows/layout.ts';

@@ -69,7 +69,7 @@ export function findColumn({ file, columns }: Table, name: string): Column {
   return column;
 }
 
-/** The columns that `--column` gives a role, or undefined if it does not name the role. `ROLE=` gives the role to none. */
+/** The columns to which `--column` gives a role: none for `ROLE=`, and undefined if it does not name the role. */
 export function assigned(table: Table, role: Role): Column[] | undefined {
   const names = table.settings.column.map(splitPair).filter(({ key }) => key === role);
   if (names.length === 0) return undefined;

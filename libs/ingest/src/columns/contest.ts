@@ -61,7 +61,7 @@ export function contest(table: Table, role: Role, weigh: Weigh): Contest {
   return { role, winner: winner?.column, rivals: rivals.map(({ column }) => column) };
 }
 
-/** The contest for a role that several sensors share. Any further sensor could show a failure, so every loser is a rival. */
+/** The contest for a role that several sensors share. Any loser could show a failure, so all are rivals. */
 export function sharedContest(table: Table, role: Role, weigh: Weigh): { winners: Column[]; rivals: Column[] } {
   const assignedColumns = assigned(table, role);
   if (assignedColumns) return { winners: assignedColumns, rivals: [] };

@@ -4,24 +4,13 @@ import { isNamed, mentions, namesTime } from '../headings/heading.ts';
 import { parseDuration } from '../values/durations.ts';
 import { median, risesAndFalls, sum } from '../values/lists.ts';
 import { epochSeconds, parseStamp } from '../values/timestamps.ts';
+import { ageUnitOf, isSameAge, isUsage, mayHoldTimes, namesCounter, namesOnlyAge, roughAge, stepsOf } from './ages.ts';
+import { holdsDates, holdsTimesOfDay, isClock } from './clocks.ts';
 import { assigned, filled, headersOf, numbersOf, unassigned } from './column.ts';
 import type { Column, Table } from './column.ts';
 import { contest, ranked, settled, Weight } from './contest.ts';
 import type { Weigh } from './contest.ts';
 import { motorColumn } from './motor-column.ts';
-import {
-  ageUnitOf,
-  holdsDates,
-  holdsTimesOfDay,
-  isClock,
-  isSameAge,
-  isUsage,
-  mayHoldTimes,
-  namesCounter,
-  namesOnlyAge,
-  roughAge,
-  stepsOf,
-} from './time-columns.ts';
 
 /** An age keeps going one way. A dwell time stands still, and each row's duration wavers. */
 function advances(column: Column, steps: readonly number[]): boolean {
@@ -71,7 +60,7 @@ function timeWeigher(table: Table): Weigh {
   };
 }
 
-/** The columns that could give a log's time, the best first. With none, it gives one whose refusal will say what is wrong. */
+/** The columns that could give a log's time, the best first; failing any, one whose refusal will say why. */
 export function logTimeColumns(table: Table, free: readonly Column[]): Column[] {
   const found = ranked(free, timeWeigher(table)).map(({ column }) => column);
   if (found.length > 0) return found;

@@ -1,12 +1,64 @@
-import { refusal } from '@motorlife/messages';
+import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { parseDuration } from '../values/durations.ts';
-import { numberProblem, parseQuantity } from '../values/numbers.ts';
+import { SURVIVOR_MARK } from '../values/is-value.ts';
+import { markOf, numberProblem, parseQuantity } from '../values/numbers.ts';
+import type { DecimalMark } from '../values/numbers.ts';
 import { cleanText, excerpt } from '../values/text.ts';
 import { convert } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
 import type { Column, Table } from './column.ts';
-import { decimalMark } from './decimal-mark.ts';
+import { survey } from './survey.ts';
+
+const markProvenBy = (cell: string) => markOf(cell.replace(SURVIVOR_MARK, ''));
+
+function agreedMark({ columns, layout }: Table): DecimalMark | undefined {
+  const marks = new Set(columns.slice(0, 100).flatMap(({ cells }) => cells.slice(0, 50).map(markProvenBy)));
+  if (marks.has('.') === marks.has(',')) return undefined;
+  if (marks.has(',')) return ',';
+  // Beside semicolons, a stray 2.1 is as likely a version or a date as a number.
+  return layout.decimalHint === 'likely_comma' ? undefined : '.';
+}
+
+const agreedMarks = new WeakMap<Table['columns'], DecimalMark | undefined>();
+
+/** The mark on which the table's columns agree. */
+function markOfTable(table: Table): DecimalMark | undefined {
+  if (!agreedMarks.has(table.columns)) agreedMarks.set(table.columns, agreedMark(table));
+  return agreedMarks.get(table.columns);
+}
+
+/**
+ * A column's decimal mark: from its own cells, else from the file's other columns, else from the file's form.
+ * Null means that its first rows hold whole numbers only; a later cell that could be read two ways is then refused.
+ */
+export async function decimalMark(table: Table, column: Column, warnings: Message[]): Promise<DecimalMark | null> {
+  const { file, settings } = table;
+  const hint = table.layout.decimalHint;
+  // The setting speaks of text. Numbers that are stored with a point still have one.
+  if (settings.decimal !== undefined && hint !== 'stored_point') return settings.decimal;
+  const pointIsDecimal = hint === 'stored_point' || hint === 'point';
+  const found: { proven?: DecimalMark; doubt?: { line: number; value: string } } = {};
+  const see = (cell: string, line: number): void => {
+    const mark = found.proven ?? markProvenBy(cell);
+    if (mark === 'either' && !(pointIsDecimal && cell.includes('.'))) found.doubt ??= { line, value: excerpt(cell) };
+    else if (mark !== null && mark !== 'either') found.proven = mark;
+  };
+  await survey(table, column, see, () => found.proven !== undefined || found.doubt === undefined);
+
+  const { proven = settings.decimal, doubt } = found;
+  if (proven !== undefined) return proven;
+  if (doubt === undefined) return pointIsDecimal ? '.' : (markOfTable(table) ?? null);
+  const params = { file, column: column.header, ...doubt };
+  const isPointLikely = pointIsDecimal || (hint === 'likely_point' && doubt.value.includes('.'));
+  const mark = markOfTable(table) ?? (isPointLikely ? '.' : undefined);
+  if (mark === undefined) throw refusal('ambiguous_decimal', params);
+  // Beside 812, a 1.340 is more likely a thousand than a one, whatever the other columns do.
+  const isOutOfScale = doubt.value.includes(mark) && column.cells.some((cell) => /^[1-9]\d\d$/.test(cell));
+  if (isOutOfScale) throw refusal('ambiguous_decimal', params);
+  warnings.push(message('decimal_assumed', { ...params, mark }));
+  return mark;
+}
 
 /** Reads a cell as a number, or as null if it is missing. `rowUnit` is the unit that the cell's row gives. */
 type NumberReader = (cell: string, line: number, rowUnit?: Unit) => number | null;

@@ -13,7 +13,7 @@ export interface Filter extends Wanted {
   readonly column: Column;
 }
 
-/** As versions, 1.1 and 1.10 differ. They are one amount only under a header that names a quantity, or if just one occurs. */
+/** As versions, 1.1 and 1.10 differ. They are one amount only under a quantity's name, or if just one occurs. */
 function numbersFor(column: Column, values: readonly string[]): number[] {
   const isQuantity = column.unit !== undefined || mentions(column, 'temperature', 'otherQuantity', 'property');
   const isLabel = !column.unit && namesLabel(column) && !mentions(column, 'temperature');

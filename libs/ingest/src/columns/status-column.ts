@@ -1,8 +1,8 @@
 import { isMadeOf, isNamed, mentions, namesTime } from '../headings/heading.ts';
 import { isValue } from '../values/is-value.ts';
 import { flagValue, statusWord } from '../values/statuses.ts';
-import { filled, mostly } from './column.ts';
-import type { Column } from './column.ts';
+import { assigned, filled, mostly, unassigned } from './column.ts';
+import type { Column, Table } from './column.ts';
 import { Weight } from './contest.ts';
 
 /** What a yes means under a header that says so: `failed`, `failure_seen`, `is_censored`, `no failure`, 고장 발생 여부. */
@@ -55,4 +55,21 @@ export function weighStatus(column: Column): number {
   }
   if (!column.named && (holdsWords || mostly(column, (cell) => /^(true|false)$/i.test(cell)))) return Weight.Last;
   return speaksOfOutcome(column) && !isEmpty && !namesTime(column) ? Weight.Doubt + 0.5 : Weight.Doubt;
+}
+
+const STATUS_ENDING = /(status|state|zustand|상태|状態)$/;
+
+/** `Status`, `Motor state` and 운전상태, but not `Cooling status`. */
+function namesMotorsStatus(column: Column): boolean {
+  if (isNamed(column, 'status')) return true;
+  const words = column.words.map((word) => word.replace(STATUS_ENDING, '')).filter(Boolean);
+  return STATUS_ENDING.test(column.bare) && isMadeOf({ words }, 'motor', 'operatingTime', 'testTime', 'filler');
+}
+
+/** The columns in which a log's bench may report a failure that the sensors do not show. */
+export function statusColumnsOfLog(table: Table): Column[] {
+  return (
+    assigned(table, 'status') ??
+    unassigned(table).filter((column) => namesMotorsStatus(column) && !mostly(column, isValue))
+  );
 }

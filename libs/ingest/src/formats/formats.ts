@@ -1,5 +1,5 @@
 import type { InputError } from '@motorlife/messages';
-import type { Format, FormatOptions, FoundTable } from '../reader/format.ts';
+import type { Format, FormatOptions, FoundTable } from '../reader/reader.ts';
 import { firstBytes } from '../reader/source.ts';
 import type { Source } from '../reader/source.ts';
 import { HEAD_BYTES } from '../rows/limits.ts';

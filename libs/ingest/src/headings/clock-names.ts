@@ -11,7 +11,7 @@ export const PART_NAMES = {
   millisecond: /^(ms|msec|millis(ec(onds?)?)?|millisekunden?|밀리초|ミリ秒)$/,
 };
 
-/** Whether a row names three parts of a clock or more. Such a row is a header, though most of the names are units too. */
+/** Whether a row names three parts of a clock or more. It is then a header, though its names are units too. */
 export function namesClock(cells: readonly string[]): boolean {
   const keys = cells.map(fold);
   const parts = Object.values(PART_NAMES).filter((name) => keys.some((key) => name.test(key)));

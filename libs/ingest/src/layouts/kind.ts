@@ -1,20 +1,13 @@
 import type { Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
+import { ageUnitOf, roughAge, stepsOf, timeUnitSetting } from '../columns/ages.ts';
+import { holdsDates, holdsTimesOfDay, isClock } from '../columns/clocks.ts';
 import { assigned, filled, mostly, numbersOf, unassigned } from '../columns/column.ts';
 import type { Column, Table } from '../columns/column.ts';
 import { logTimeColumns } from '../columns/log-time.ts';
 import { motorColumn } from '../columns/motor-column.ts';
 import { isSensor, isTemperature } from '../columns/sensors.ts';
 import { flagOf } from '../columns/status-column.ts';
-import {
-  ageUnitOf,
-  holdsDates,
-  holdsTimesOfDay,
-  isClock,
-  roughAge,
-  stepsOf,
-  timeUnitSetting,
-} from '../columns/time-columns.ts';
 import { isNamed, mentions } from '../headings/heading.ts';
 import { distinctCount, median, risesAndFalls } from '../values/lists.ts';
 import { roughQuantity } from '../values/numbers.ts';

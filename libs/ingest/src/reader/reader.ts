@@ -1,7 +1,9 @@
-import type { Row } from '../rows/layout.ts';
+import type { ReadingSettings } from '@motorlife/domain';
+import { InputError } from '@motorlife/messages';
+import type { Layout, Row } from '../rows/layout.ts';
 import type { Block } from '../samples/block.ts';
 import type { ScanPlan } from '../samples/scan-plan.ts';
-import type { Tap } from './source.ts';
+import type { Source, Tap } from './source.ts';
 
 /** The columns that are read. A cut in any other column leaves whole all that is read of the row. */
 export interface ColumnsRead {
@@ -14,7 +16,7 @@ export interface ColumnsRead {
 /** Tells whether a last row was cut off in a cell that is read, as in a file that was copied while being written. */
 export type CutTest = (read: ColumnsRead) => boolean;
 
-/** Takes a row, and returns true to stop. `looksCut` comes only with a last row that the file does not show to be whole. */
+/** Takes a row, and returns true to stop. `looksCut` comes only with a last row that may be incomplete. */
 export type RowVisitor = (row: Row, looksCut?: CutTest) => unknown;
 
 /** Whole rows that are still bytes. They can be parsed on any thread, without the rows before them. */
@@ -57,7 +59,7 @@ export interface Scanning {
 
 /**
  * Reads one table of a file, as often as it is asked. It holds none of the table's rows, since a run may keep the
- * readers of thousands of logs. A method that takes a `tap` shows it all of the file's bytes, unless it is stopped early.
+ * readers of thousands of logs. A `tap` is shown all of the file's bytes, unless the reading is stopped early.
  */
 export interface Reader {
   /** How the file is written, as a user is shown it. */
@@ -74,4 +76,44 @@ export interface Reader {
   hasRowsAtLeast(count: number): Promise<boolean>;
   /** The rows at some locators, as evidence shows them: the text of each, with `delimiter` between its cells. */
   linesAt(lines: readonly number[], tap?: Tap): Promise<{ delimiter: string; texts: Map<number, string> }>;
+}
+
+/** Where a table starts among a file's first rows that are not blank. */
+export interface Header {
+  readonly names: readonly string[];
+  /** The index of the header's row, or of the first data row if there is no header. */
+  readonly row: number;
+  /** The index of the first row after the header. */
+  readonly next: number;
+  /** Whether its names are those of a table that Motorlife reads. */
+  readonly recognised: boolean;
+}
+
+export interface FormatOptions {
+  readonly settings: ReadingSettings;
+  /** Finds the header of a table that needs neither a column of times nor any rows, as an events file does not. */
+  readonly locate?: ((rows: readonly Row[]) => Header) | undefined;
+}
+
+export interface FoundTable {
+  readonly layout: Layout;
+  readonly reader: Reader;
+}
+
+/** A file format. `formats/formats.ts` lists them all. */
+export interface Format {
+  /** Whether a file with these first bytes is of this format. A file's name plays no part. */
+  recognises(head: Buffer): boolean;
+  /** For each place in the file that may hold the table, such as a sheet: its table, or why it has none. */
+  open(source: Source, head: Buffer, options: FormatOptions): Promise<(FoundTable | InputError)[]>;
+}
+
+/** The result of a step, or its refusal. Any other error is thrown on. */
+export async function orRefusal<T>(step: () => T | Promise<T>): Promise<T | InputError> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
 }

@@ -39,7 +39,7 @@ export interface CalendarSpan {
   readonly reached: number;
 }
 
-/** Consecutive samples of a log. Lines count from 0 at its start, since it is made before its place in the file is known. */
+/** Consecutive samples of a log. Lines count from 0 at its start, since its place in the file is not yet known. */
 export interface Block {
   /** A channel is `NOT_SAMPLED` where it has no reading, and `FAULT` where its sensor was faulty. */
   readonly values: Float64Array<ArrayBuffer>;

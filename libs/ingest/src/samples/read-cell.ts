@@ -17,7 +17,7 @@ const FAULT_WITH_DIGITS = /^(#div\/0!|[+-]?1\.#[a-z]+\d*|(err(or)?|e|fault)[ :_-
 
 const hasOtherZone = (stamp: Stamp, { hasOffset = stamp.hasOffset }: Field): boolean => stamp.hasOffset !== hasOffset;
 
-/** A cell as the number that goes into a sample, or undefined if it cannot be read. Any faster path must agree with this. */
+/** A cell as a sample's number, or undefined if it cannot be read. Any faster path must agree with this. */
 export function readCell(cell: string, field: Field, dateOrder: DateOrder): number | undefined {
   const { kind, mark, unit } = field;
   if (field.mayBeEmpty && cleanText(cell) === '') return NOT_SAMPLED;

@@ -4,7 +4,7 @@ import { startOf } from '@motorlife/messages';
 const INVISIBLE = /\x1b\[[\d;]*m|[\0\x1a\u200b\ufeff]/g;
 const PLAIN = /^[ -~]*$/;
 
-/** A cell as its writer saw it. It is composed (NFC), so that a name saved on macOS equals the same name saved on Windows. */
+/** A cell as its writer saw it, composed (NFC) so that a name saved on macOS equals one saved on Windows. */
 export function cleanText(cell: string): string {
   return PLAIN.test(cell) ? cell : cell.replace(INVISIBLE, '').normalize('NFC').trim();
 }

@@ -52,7 +52,7 @@ export class Gatherer {
     this.count++;
   }
 
-  /** The sample into which a row goes: its motor's open one, unless that has another time or already has the row's channel. */
+  /** The sample for a row: its motor's open one, unless that has another time or already has the row's channel. */
   private sampleFor(values: Float64Array, at: number): Float64Array {
     const rowLabel = values[at + Slot.Label]!;
     this.motorLabels[rowLabel] ??= this.table.indexOf({ ...this.table.labels[rowLabel]!, series: undefined });

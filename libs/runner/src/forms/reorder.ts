@@ -47,8 +47,9 @@ export class Reverser implements Reorderer {
     for (const { position, count } of this.runs.toReversed()) {
       const written = await this.spill.read(position, 0, count * width);
       const values = new Float64Array(written.length);
-      for (let at = 0; at < values.length; at += width)
+      for (let at = 0; at < values.length; at += width) {
         copySample(written, values.length - width - at, values, at, width);
+      }
       yield { values, count };
     }
   }

@@ -7,7 +7,7 @@ import { systemReason } from '../inputs/file-source.ts';
 
 const MEMORY_BYTES = 16 * 1024 * 1024;
 
-/** Numbers that are put aside, and read back by their position. Past the first few megabytes they go to a temporary file. */
+/** Numbers that are put aside, and read back by position. Past a few megabytes they go to a temporary file. */
 export class Spill {
   /** How many numbers it holds. */
   length = 0;

@@ -15,7 +15,7 @@ const NONE = { rows: 0, line: 0 };
 const needsArranging = ({ order = 'oldest_first', lineSlots, rowAxis }: ScanPlan): boolean =>
   order !== 'oldest_first' || lineSlots !== undefined || Boolean(rowAxis);
 
-/** Puts one log's samples in the order of time, one for each motor and time. Its blocks count lines from the file's start. */
+/** Puts a log's samples in the order of time, one for each motor and time. Lines count from the file's start. */
 class Arranger {
   private readonly table = new LabelTable();
   private readonly spill: Spill;

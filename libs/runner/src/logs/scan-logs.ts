@@ -19,7 +19,7 @@ function placedError(error: Message, firstLine: number): InputError {
   return new InputError({ ...error, params: { ...error.params, line: firstLine + line } } as Message);
 }
 
-/** The blocks of the logs, in the order in which they are written. This thread reads and hashes, and the workers parse. */
+/** The blocks of the logs, in their written order. This thread reads and hashes, and the workers parse. */
 async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOptions): AsyncGenerator<PlacedBlock> {
   const { threads, chunkBytes } = options;
   const size = logs.reduce((sum, { input }) => sum + input.source.size, 0);

@@ -1,10 +1,10 @@
-import type { Format } from '../../reader/format.ts';
+import type { Format } from '../../reader/reader.ts';
 import type { Tap } from '../../reader/source.ts';
-import { binaryFormatOf } from '../text/bytes/binary.ts';
 import { UTF8 } from '../text/bytes/encoding.ts';
-import { tableInText } from '../text/text-reader.ts';
+import { binaryFormatOf } from '../text/bytes/text.ts';
+import { tableInText } from '../text/format.ts';
 
-/** Excel's workbooks. Each sheet is turned into tab-separated text, since people lay a table out in the same ways there. */
+/** Excel's workbooks. Each sheet becomes tab-separated text, since people lay out both in the same ways. */
 export const xlsxFormat: Format = {
   recognises: (head) => binaryFormatOf(head) === 'zip',
   async open(source, _head, options) {

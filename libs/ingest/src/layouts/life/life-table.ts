@@ -1,17 +1,19 @@
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { timeUnitSetting } from '../../columns/ages.ts';
 import { cellOf, unusedHeaders } from '../../columns/column.ts';
-import type { Table } from '../../columns/column.ts';
+import type { Column, Table } from '../../columns/column.ts';
 import { filtersOf, groupColumn } from '../../columns/selection.ts';
-import { timeUnitSetting } from '../../columns/time-columns.ts';
+import type { CutTest } from '../../reader/reader.ts';
 import { hashing } from '../../reader/source.ts';
 import type { Tap } from '../../reader/source.ts';
 import type { Row } from '../../rows/layout.ts';
 import { LIMITS } from '../../rows/limits.ts';
-import { isTotals } from '../../rows/row-kinds.ts';
-import { checkWidth, strayKind } from '../../rows/stray-rows.ts';
-import { cutRowWarnings } from './records/cut-row-warnings.ts';
+import { checkWidth, isTotals, strayKind } from '../../rows/row-kinds.ts';
+import { isValue } from '../../values/is-value.ts';
+import { statusWord } from '../../values/statuses.ts';
+import { excerpt } from '../../values/text.ts';
 import { watchEndedUnits } from './records/ended-units.ts';
 import { recordList } from './records/record-list.ts';
 import { watchRivals } from './records/rivals.ts';
@@ -22,6 +24,23 @@ import type { LifeColumns } from './roles/life-columns.ts';
 import { checkFailuresCounted } from './roles/survivor-counts.ts';
 import { isLegend } from './status/legend.ts';
 import { checkLegendSeen, valuesOf } from './status/status-reader.ts';
+
+/** Warns of a last row that looks cut. It is kept, since a row typed by hand looks the same and is a motor. */
+function cutRowWarnings(
+  { file, layout }: Table,
+  { cells, line }: Row,
+  looksCut: CutTest,
+  used: readonly (Column | undefined)[],
+): Message[] {
+  const last = cells.length - 1;
+  const cell = cells[last]!;
+  if (!used.some((column) => column?.index === last) || statusWord(cell)) return [];
+  // A suspension has no mode, so an empty cell among words is no sign of a cut.
+  const holdsValues = layout.sample.some((row) => isValue(row.cells[last] ?? ''));
+  if (cell === '' && !holdsValues) return [];
+  const read = holdsValues ? { values: [last], names: [] } : { values: [], names: [last] };
+  return looksCut(read) ? [message('cut_line', { file, line, rows: 1, kept: excerpt(cell) })] : [];
+}
 
 interface LifeTableOptions {
   readonly onBytes?: Tap | undefined;

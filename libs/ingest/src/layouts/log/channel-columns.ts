@@ -1,11 +1,56 @@
 import { refusal } from '@motorlife/messages';
-import { assigned, headersOf, unassigned } from '../../columns/column.ts';
+import { assigned, hasNoUnit, headersOf, numbersOf, unassigned } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import { contest, settled, sharedContest, Weight } from '../../columns/contest.ts';
-import { measures } from '../../columns/sensors.ts';
+import { holdsReadings, isTemperature, measures } from '../../columns/sensors.ts';
 import type { SensorRole } from '../../columns/sensors.ts';
-import { mentions } from '../../headings/heading.ts';
-import { windingColumns } from './winding-columns.ts';
+import { isMadeOf, isNamed, mentions, namesTime } from '../../headings/heading.ts';
+
+/** In "Motor controller temp" it is the controller that is warm. In `INV_Motor_Temp` it only reports. */
+function isControllersOwn(column: Column): boolean {
+  const lastAt = (topic: 'motor' | 'controller' | 'temperature') =>
+    column.words.findLastIndex((word) => mentions({ words: [word] }, topic));
+  const motor = lastAt('motor');
+  const controller = lastAt('controller');
+  const temperature = lastAt('temperature');
+  if (controller < 0) return false;
+  if (motor === controller) return !/(모터|전동기)온도|モータ.?温度/.test(column.key);
+  return motor < 0 || (controller > motor && !(motor < temperature && temperature < controller));
+}
+
+/** Whether a column's numbers have no unit, and begin where a winding's temperature does. */
+function mayBeDegrees(column: Column): boolean {
+  const [first = NaN] = numbersOf(column);
+  return hasNoUnit(column) && first > 0 && first < 250;
+}
+
+/** From the heaviest down: a winding, the whole motor, an unknown temperature. Other parts weigh nothing. */
+function weighWinding(column: Column): number {
+  const isWinding = mentions(column, 'winding');
+  // "Stator coolant" is a fluid's, and "Winding, oil outlet side" may not be.
+  if (mentions(column, 'fluid')) return isWinding && isTemperature(column) ? Weight.Doubt : Weight.None;
+  if (!isTemperature(column)) {
+    // "Winding set 2" and "Winding ref point" may be measured, though "set" and "ref" mostly say that a value is not.
+    const couldBe = column.unit ? column.unit.dimension === 'temperature' : !mentions(column, 'otherQuantity');
+    if (isWinding && couldBe && !namesTime(column) && holdsReadings(column)) return Weight.Doubt;
+    return isNamed(column, 'channel') && mayBeDegrees(column) ? Weight.Doubt : Weight.None;
+  }
+  if (isWinding) return mentions(column, 'otherMachine') ? Weight.Doubt : Weight.Strong;
+  if (mentions(column, 'notWinding', 'otherMachine') || isControllersOwn(column)) return Weight.None;
+  return mentions(column, 'motor') ? Weight.Plain : Weight.Weak;
+}
+
+/** The temperatures that are judged, and those that could be a winding's too. */
+export function windingColumns(table: Table) {
+  const { winners, rivals } = sharedContest(table, 'temperature', weighWinding);
+  // Beside named windings, a plain "Motor temp" is known to be of the motor as a whole. "Motor NTC 3" is not.
+  const isWholeMotor = (column: Column) =>
+    weighWinding(column) === Weight.Plain &&
+    isMadeOf({ words: column.words.filter((word) => word !== 't') }, 'motor', 'temperature') &&
+    !/\d/.test(column.key);
+  const hasWinding = winners.some((column) => !mentions(column, 'statorIron', 'notWinding'));
+  return { winners, rivals: rivals.filter((column) => !(hasWinding && isWholeMotor(column))) };
+}
 
 /** `vib_mm_s` and `vib_um` carry another unit in their last words. */
 const endsInOtherUnit = ({ words }: Column): boolean =>
@@ -14,7 +59,7 @@ const endsInOtherUnit = ({ words }: Column): boolean =>
 const isRms = (column: Column): boolean => mentions(column, 'rms') || /rms/i.test(column.unitText ?? '');
 const isPeak = (column: Column): boolean => mentions(column, 'peak') || /pk|peak/i.test(column.unitText ?? '');
 
-/** The vibration channels. A peak beside an RMS is another measure, which the threshold is not meant for. A lone g may be grams. */
+/** A peak beside an RMS is left out, since the threshold is not meant for it. A lone g may be grams. */
 export function vibrationColumns(table: Table) {
   const isVibration = (column: Column) =>
     measures(column, 'acceleration', mentions(column, 'vibration') && !endsInOtherUnit(column)) &&

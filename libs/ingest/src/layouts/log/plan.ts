@@ -1,44 +1,24 @@
 import type { ColumnUse } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
-import { findColumn, unusedHeaders } from '../../columns/column.ts';
-import type { Table } from '../../columns/column.ts';
+import { unusedHeaders } from '../../columns/column.ts';
+import type { Column, Table } from '../../columns/column.ts';
 import type { DateEvidence } from '../../columns/date-order.ts';
-import { decimalMark } from '../../columns/decimal-mark.ts';
 import { checkLogTime } from '../../columns/log-time.ts';
 import { checkOneMotor, motorColumn } from '../../columns/motor-column.ts';
 import { filtersOf, groupColumn } from '../../columns/selection.ts';
-import type { SensorRole } from '../../columns/sensors.ts';
+import { statusColumnsOfLog } from '../../columns/status-column.ts';
+import { survey } from '../../columns/survey.ts';
 import { filledWidth } from '../../rows/layout.ts';
 import { Slot } from '../../samples/block.ts';
+import { isTimeField } from '../../samples/scan-plan.ts';
 import type { Field, ScanPlan } from '../../samples/scan-plan.ts';
-import { sensorsFor } from './channel-columns.ts';
-import { channelUnit } from './channel-unit.ts';
-import { rivalFields } from './rival-channels.ts';
-import type { Thresholds } from './rival-channels.ts';
-import { statusColumnsOfLog } from './status-columns.ts';
-import { findTimeAxis, timeColumnUses } from './time-axis.ts';
+import { parseDuration } from '../../values/durations.ts';
+import { parseStamp } from '../../values/timestamps.ts';
+import { planChannels } from './plan-channels.ts';
+import type { LogNeeds, PlannedChannel } from './plan-channels.ts';
+import { findTimeAxis, mayBeTimeOfDay, timeColumnUses } from './time-axis.ts';
 import type { HoursAre, TimeAxis } from './time-axis.ts';
 import { calendarParts, planTime } from './time-fields.ts';
-
-/** What the failure criteria need from a log. */
-export interface LogNeeds {
-  readonly roles: readonly Exclude<SensorRole, 'current'>[];
-  /** The columns that `only_when` and `running_when` name. */
-  readonly ranges: readonly string[];
-  readonly thresholds?: Thresholds;
-}
-
-/** A value in each sample of a block. Sensors are in °C, g, A or fractions; a `condition` is as the file has it. */
-interface PlannedChannel {
-  readonly role: SensorRole | 'condition';
-  /** The header; for a `condition`, the name that the settings use. */
-  readonly name: string;
-  readonly slot: number;
-  /** Whose it is, in a log of motors side by side. */
-  readonly motor?: string;
-  /** The slot of its own line, where a sample is gathered from several rows. */
-  readonly lineSlot?: number;
-}
 
 export interface LogPlan {
   readonly scan: ScanPlan;
@@ -65,31 +45,8 @@ function widthOf({ layout }: Table): Pick<ScanPlan, 'fullWidth' | 'ragged'> {
   return { fullWidth, ragged: layout.hasFixedColumns || shortRows > Math.max(1, widths.length / 20) };
 }
 
-/** The fields of the sensors that are judged and of the conditions, each in a slot of its own. */
-async function planChannels(table: Table, needs: LogNeeds, warnings: Message[]) {
-  const wanted = [
-    ...sensorsFor(table, needs.roles).map((sensor) => ({ ...sensor, name: sensor.column.header })),
-    ...needs.ranges.map((name) => ({ role: 'condition' as const, column: findColumn(table, name), name })),
-  ];
-  const fields: Field[] = [];
-  const channels: PlannedChannel[] = [];
-  const uses: ColumnUse[] = [];
-  for (const { role, column, name } of wanted) {
-    const { index, header } = column;
-    const mark = await decimalMark(table, column, warnings);
-    const threshold = needs.thresholds?.temperature;
-    const unit = role === 'condition' ? null : await channelUnit(table, column, role, mark, warnings, threshold);
-    const slot = Slot.FirstChannel + fields.length;
-    fields.push({ kind: unit ? 'sensor' : 'condition', column: index, header, slot, mark, unit });
-    channels.push({ role, name, slot });
-    uses.push({ role, header, unit: (unit ?? column.unit)?.symbol ?? null });
-  }
-  fields.push(...rivalFields(table, fields, needs.thresholds ?? {}));
-  return { fields, channels, uses, columns: wanted.map(({ column }) => column) };
-}
-
 /** Decides from the start of a log with one motor to a row and one time axis which columns are read, and how. */
-export async function planLog(table: Table, needs: LogNeeds, hoursAre?: HoursAre): Promise<LogPlan> {
+async function planLog(table: Table, needs: LogNeeds, hoursAre?: HoursAre): Promise<LogPlan> {
   const { file, layout } = table;
   const warnings: Message[] = [];
   const axis = findTimeAxis(table, warnings, hoursAre);
@@ -134,4 +91,55 @@ export async function planLog(table: Table, needs: LogNeeds, hoursAre?: HoursAre
     unused: unusedHeaders(table, [...timeColumns, ...readings.columns, ...otherColumns, motor, group]),
     warnings,
   };
+}
+
+const DAY = 86_400;
+/** More than a day at one sample a second. A faster log is not read twice just to find its midnight. */
+const MOST_ROWS_SURVEYED = 100_000;
+
+/** Whether a column of h:mm:ss goes past 24 hours or turns over at midnight; undefined if it ends before either. */
+async function pastMidnight(table: Table, column: Column): Promise<HoursAre> {
+  let found: HoursAre;
+  let last = NaN;
+  let step = 0;
+  let rows = 0;
+  const see = (cell: string): void => {
+    rows++;
+    const seconds = parseDuration(cell)?.value;
+    if (seconds === undefined || seconds === last) return;
+    const isOverMidnight =
+      Math.abs(seconds - last) > DAY / 2 && DAY - Math.abs(seconds - last) <= Math.max(2 * step, 60);
+    if (seconds > DAY) found ??= 'elapsed';
+    else if (isOverMidnight) found ??= 'time_of_day';
+    step = Math.abs(seconds - last) || 0;
+    last = seconds;
+  };
+  await survey(table, column, see, () => found !== undefined || rows > MOST_ROWS_SURVEYED);
+  return found;
+}
+
+/** Requires all timestamps to give an offset if the first does, and none otherwise. The two sorts cannot be compared. */
+function withOffsets(plan: LogPlan, columnOf: (field: Field) => Column): LogPlan {
+  const times = plan.scan.fields.filter(isTimeField);
+  const hasOffset = (field: Field): boolean =>
+    parseStamp(columnOf(field).cells.find(parseStamp) ?? '')?.hasOffset ?? false;
+  // Seconds since 1970 are in UTC, and Excel's days in local time.
+  const isUtc = (field: Field): boolean =>
+    field.kind === 'stamp'
+      ? hasOffset(field) || columnOf(field).header.toLowerCase().includes('utc')
+      : field.unit?.offset === 0;
+  const fields = plan.scan.fields.map((field) =>
+    field.kind === 'stamp' ? { ...field, hasOffset: hasOffset(field) } : field,
+  );
+  return { ...plan, scan: { ...plan.scan, fields }, isUtc: plan.timeKind === 'clock' && times.some(isUtc) };
+}
+
+/** The plan of a log with one time axis, reading on where the first rows leave open what its times are. */
+export async function planOneAxis(table: Table, needs: LogNeeds): Promise<LogPlan> {
+  const columnOf = ({ column }: Field): Column => table.columns.find(({ index }) => index === column)!;
+  const plan = await planLog(table, needs);
+  const [time, second] = plan.scan.fields.filter(isTimeField).map(columnOf);
+  const isOpen = time !== undefined && second === undefined && mayBeTimeOfDay(table, time);
+  const hoursAre = isOpen ? await pastMidnight(table, time) : undefined;
+  return withOffsets(hoursAre ? await planLog(table, needs, hoursAre) : plan, columnOf);
 }

@@ -1,6 +1,6 @@
 import { message, refusal } from '@motorlife/messages';
+import { holdsDates } from '../../columns/clocks.ts';
 import type { Table } from '../../columns/column.ts';
-import { holdsDates } from '../../columns/time-columns.ts';
 import { Slot } from '../../samples/block.ts';
 import { readCell } from '../../samples/read-cell.ts';
 import { isTimeField } from '../../samples/scan-plan.ts';
@@ -12,7 +12,7 @@ import { stampField } from './time-fields.ts';
 
 const HALF_DAY = 43_200;
 
-/** How the time in some fields moves in the first rows, motor by motor. Each fall has its line, and the time after it. */
+/** How a time moves in the first rows, motor by motor. Each fall has its line, and the time after it. */
 function movesOf({ columns, layout }: Table, { scan, timeKind }: LogPlan, fields: readonly Field[]) {
   const sensorRows = layout.isGrouped ? layout.derived.find((derived) => derived.kind === 'sensor') : undefined;
   const seriesColumns = [scan.motor, sensorRows?.nameColumn].filter((column) => typeof column === 'number');
@@ -40,8 +40,9 @@ function checkNoCountdown(table: Table, plan: LogPlan, counter: Field): void {
   if (clock === undefined) return;
   const dateOrder = parseStamp(clock.cells.find(parseStamp) ?? '')?.orders[0] ?? 'ymd';
   const { rises, falls } = movesOf(table, { ...plan, scan: { ...plan.scan, dateOrder } }, [stampField(clock)]);
-  if (rises > falls.length)
+  if (rises > falls.length) {
     throw refusal('time_counts_down', { file: table.file, column: counter.header, clock: clock.header });
+  }
 }
 
 function writtenOrder(table: Table, plan: LogPlan): 'oldest_first' | 'newest_first' {

@@ -1,10 +1,11 @@
 import type { ColumnUse } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { ageUnitOf, namesCounter, timeUnitSetting } from '../../columns/ages.ts';
+import { holdsDates, holdsTimesOfDay } from '../../columns/clocks.ts';
 import { assigned, filled, headersOf, mostly, numbersOf, unassigned } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import { logTimeColumns } from '../../columns/log-time.ts';
-import { ageUnitOf, holdsDates, holdsTimesOfDay, namesCounter, timeUnitSetting } from '../../columns/time-columns.ts';
 import { isNamed, mentions } from '../../headings/heading.ts';
 import { parseDuration } from '../../values/durations.ts';
 import { isValue } from '../../values/is-value.ts';
@@ -18,7 +19,7 @@ export interface TimePart {
   readonly unit: Unit | 'stamp';
 }
 
-/** A `counter` is an age as it stands. A `clock` gives ages by its differences; a `time_of_day` also wraps at midnight. */
+/** A `counter` is an age. A `clock` gives ages by its differences, and a `time_of_day` also wraps at midnight. */
 export interface TimeAxis {
   readonly kind: 'counter' | 'clock' | 'time_of_day';
   /** A date and a time of day are two parts, which are added. With none, the header block gives the step. */

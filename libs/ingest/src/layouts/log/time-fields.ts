@@ -1,11 +1,11 @@
 import type { Message } from '@motorlife/messages';
+import { holdsDates, holdsTimesOfDay, isClock } from '../../columns/clocks.ts';
 import { mostly } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import { surveyDates } from '../../columns/date-order.ts';
 import type { DateEvidence } from '../../columns/date-order.ts';
-import { decimalMark } from '../../columns/decimal-mark.ts';
 import { logTimeColumns } from '../../columns/log-time.ts';
-import { holdsDates, holdsTimesOfDay, isClock } from '../../columns/time-columns.ts';
+import { decimalMark } from '../../columns/number-reader.ts';
 import { Slot } from '../../samples/block.ts';
 import type { Field } from '../../samples/scan-plan.ts';
 import { holdsDatesOnly, numericClock, stampParts } from './time-axis.ts';

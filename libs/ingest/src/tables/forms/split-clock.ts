@@ -1,18 +1,17 @@
+import { holdsDates, holdsStamps, holdsTimesOfDay } from '../../columns/clocks.ts';
 import { filled, headersOf, numbersOf } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
-import { holdsDates, holdsStamps, holdsTimesOfDay } from '../../columns/time-columns.ts';
 import { PART_NAMES } from '../../headings/clock-names.ts';
 import { derivedCell } from '../../rows/derived.ts';
 import type { ClockPart, SplitClock } from '../../rows/derived.ts';
 import { risesAndFalls } from '../../values/lists.ts';
 import { fold } from '../../values/text.ts';
-import { isPicked } from './form.ts';
+import { holdsLives, isPicked } from './form.ts';
 import type { Form } from './form.ts';
-import { holdsLives } from './outcomes.ts';
 
 const BELOW: Readonly<Partial<Record<ClockPart, number>>> = { month: 13, minute: 60, second: 61, millisecond: 1000 };
 
-/** The same time in hours and in minutes is no clock: each part of a clock turns over before the next larger one steps. */
+/** Each part of a clock turns over before the larger one steps. The same age in hours and in minutes does not. */
 function holdsPart(column: Column, part: ClockPart): boolean {
   const fits = (value: number): boolean =>
     value >= 0 && value < (BELOW[part] ?? Infinity) && (part === 'second' || Number.isInteger(value));

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { refusal } from '@motorlife/messages';
-import { NON_ASCII_TERMS } from '../../../headings/known-terms.ts';
+import { NAMES, TERMS, termsOf } from '../../../headings/vocabulary.ts';
+import { STATUS_WORDS } from '../../../values/statuses.ts';
 
 export const UTF8 = 'utf-8';
 
@@ -13,6 +14,15 @@ const MARKS = [
   ['\xff\xfe', 'utf-16le'],
   ['\xfe\xff', 'utf-16be'],
 ] as const;
+
+/** Text whose presence shows that a file was decoded rightly. One Hangul syllable alone can be chance. */
+const NON_ASCII_TERMS: readonly string[] = [
+  ...[...Object.values(TERMS), ...Object.values(NAMES)].flatMap(termsOf),
+  ...STATUS_WORDS.keys(),
+]
+  .flatMap((term) => term.match(/\p{L}+/gu) ?? [])
+  .filter((term) => term.length > 1 && /[^ -~]/.test(term))
+  .concat('°c', '°f', 'ºc', '℃', '℉', 's²', '㎨', 'µm', '오전', '오후');
 
 /** Digits and separators fill a table, and in UTF-16 every other byte of theirs is zero. */
 function unmarkedUtf16(head: Buffer): string | undefined {
@@ -29,7 +39,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
  */
 async function legacyEncoding(head: Buffer): Promise<string> {
   const iconv = await loadIconv();
-  const scores = [UTF8, 'cp949', 'windows-1252'].map((encoding) => {
+  const scores = [UTF8, 'cp949', 'windows-1252', 'shift_jis'].map((encoding) => {
     const text = iconv.decode(head, encoding).toLowerCase();
     return { encoding, score: NON_ASCII_TERMS.filter((term) => text.includes(term)).length };
   });

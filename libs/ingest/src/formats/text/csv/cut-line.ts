@@ -36,7 +36,7 @@ function hasFewerDigits(cell: string, recent: readonly string[]): boolean {
   return numbers.every(isLonger) || (isLonger(previous) && previous.startsWith(cell));
 }
 
-/** Whether a cell looks like the start of one such as those above it: it has fewer decimals or digits, or begins a name. */
+/** Whether a cell looks like the start of those above it: it has fewer decimals or digits, or begins a name. */
 function looksCut(cell: string, above: readonly string[], isName: boolean): boolean {
   if (above.length === 0) return false;
   if (cell === '') return !above.slice(-CELLS_COMPARED).includes('');

@@ -1,6 +1,6 @@
 import type { Row } from '../../../rows/layout.ts';
 import { Byte } from '../bytes/byte.ts';
-import { afterLines } from '../bytes/line-ends.ts';
+import { afterLines } from '../bytes/lines.ts';
 
 /** The delimiter of a table of one column: the unit separator, which no text holds. */
 export const NO_DELIMITER = '\x1f';
@@ -67,7 +67,7 @@ export class RowParser {
     return content.replaceAll('""', '"');
   }
 
-  /** Whether a quoted cell holds what look like rows. Two ditto marks in a column of notes would swallow all between them. */
+  /** Whether a quoted cell seems to hold rows. Two ditto marks among notes would swallow all between them. */
   private holdsRows(cell: string, row: readonly string[]): boolean {
     const looksLikeRow = (line: string): boolean => {
       const cells = line.split(this.delimiter);

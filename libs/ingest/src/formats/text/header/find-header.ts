@@ -1,12 +1,12 @@
 import { namesClock } from '../../../headings/clock-names.ts';
 import { answersTo, isNamed, mentions, namesTime, parseHeading } from '../../../headings/heading.ts';
 import type { Heading } from '../../../headings/heading.ts';
-import type { Header } from '../../../reader/format.ts';
+import type { Header } from '../../../reader/reader.ts';
 import { filledWidth } from '../../../rows/layout.ts';
 import type { Row } from '../../../rows/layout.ts';
 import { hasLabel, isUnitsRow } from '../../../rows/row-kinds.ts';
 import { isValue } from '../../../values/is-value.ts';
-import { describesColumns, MOST_ROWS_UNDER, rowsUnderHeader } from './under-header.ts';
+import { describesColumns, MOST_ROWS_UNDER, rowsUnderHeader } from './header-rows.ts';
 
 const SENSORS = ['temperature', 'winding', 'vibration', 'current', 'efficiency'] as const;
 export const namesSensor = (heading: Heading): boolean => mentions(heading, ...SENSORS);
@@ -50,7 +50,7 @@ function namedHeader(rows: readonly string[][], row: number, timeNames: readonly
   return { names: cells, row, next: row + 1, recognised: true, isComplete, width };
 }
 
-/** A recorder labels the rows above its data in the time column, as `Tag` and `Unit`. A tag outweighs a channel's number. */
+/** A recorder labels its header rows in the time column, as `Tag` and `Unit`. A tag outweighs a channel number. */
 function namesInLabelledRows(above: readonly string[][], typical: readonly string[]): string[] | undefined {
   const wideRows = above.filter((cells) => cells.length >= filledWidth(typical));
   const nameRows = wideRows.filter((cells) => hasLabel(cells, 'names')).reverse();

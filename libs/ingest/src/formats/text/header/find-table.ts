@@ -1,15 +1,120 @@
-import { InputError } from '@motorlife/messages';
+import { splitPair } from '@motorlife/domain';
+import { InputError, refusal } from '@motorlife/messages';
 import { namesTime, parseHeading } from '../../../headings/heading.ts';
-import { orRefusal } from '../../../reader/format.ts';
-import type { FormatOptions } from '../../../reader/format.ts';
+import { orRefusal } from '../../../reader/reader.ts';
+import type { FormatOptions } from '../../../reader/reader.ts';
 import { firstBytes } from '../../../reader/source.ts';
-import type { Layout, Row } from '../../../rows/layout.ts';
-import { HEAD_BYTES } from '../../../rows/limits.ts';
+import { filledWidth, remarkOf } from '../../../rows/layout.ts';
+import type { DecimalHint, Layout, Row } from '../../../rows/layout.ts';
+import { HEAD_BYTES, LIMITS, tooManyColumns } from '../../../rows/limits.ts';
+import { isBlank, isComment, isTotals } from '../../../rows/row-kinds.ts';
+import { isValue } from '../../../values/is-value.ts';
+import { fold } from '../../../values/text.ts';
 import type { Text } from '../bytes/text.ts';
-import { spacedReadings } from '../csv/spaces.ts';
-import { detectLayout } from './detect-layout.ts';
-import type { TextLayout } from './detect-layout.ts';
-import { namesSensor } from './find-header.ts';
+import { breaksOffStamp, mayBeHalfRow } from '../csv/cut-line.ts';
+import { detectDelimiter, SAMPLE_ROWS, spacedReadings } from '../csv/delimiter.ts';
+import { firstRows, NO_DELIMITER } from '../csv/parser.ts';
+import { findHeader, namesSensor } from './find-header.ts';
+import { MOST_ROWS_UNDER, rowsUnderHeader, withStackedNames } from './header-rows.ts';
+import { channelNames, evenAxisIn, labelledUnits, unitStatedIn } from './preface.ts';
+
+interface TextLayout extends Layout {
+  readonly delimiter: string;
+  /** Whether each line of data is one value. */
+  readonly isListOfValues: boolean;
+}
+
+interface LayoutOptions extends FormatOptions {
+  readonly file: string;
+  readonly isSheet: boolean;
+  /** If undefined, it is detected. */
+  readonly delimiter: string | undefined;
+}
+
+const DECIMAL_HINTS: Readonly<Record<string, DecimalHint>> = {
+  ',': 'point',
+  ';': 'likely_comma',
+  [NO_DELIMITER]: 'likely_point',
+};
+
+/** The head as text, without a last line that may be incomplete, and without more lines than are sampled. */
+function headText(file: string, head: Buffer): { text: string; isWholeText: boolean } {
+  const text = head.toString().replace(/^\ufeff/, '');
+  let lines = 0;
+  let end = 0;
+  for (const lineEnd of text.matchAll(/\r\n?|\n/g)) {
+    lines++;
+    end = lineEnd.index + lineEnd[0].length;
+    if (lines === 2 * SAMPLE_ROWS) break;
+  }
+  if (head.length < HEAD_BYTES && lines < 2 * SAMPLE_ROWS) return { text, isWholeText: true };
+  if (lines < 2) throw refusal('line_too_long', { file, line: lines + 1, limit_bytes: LIMITS.lineBytes });
+  return { text: text.slice(0, end), isWholeText: false };
+}
+
+/** R's `write.table` numbers its rows and gives that column no header cell. */
+function withRowNames(names: readonly string[], data: readonly Row[]): readonly string[] {
+  const isNumbered = ({ cells }: Row, index: number) =>
+    cells.length === names.length + 1 && cells[0] === String(index + 1);
+  return data.length > 1 && data.every(isNumbered) && data[0]!.cells.at(-1) !== '' ? ['', ...names] : names;
+}
+
+/** Finds the table in the first bytes of a text. */
+function detectLayout(head: Buffer, options: LayoutOptions): TextLayout {
+  const { file, isSheet, settings, locate } = options;
+  const { text, isWholeText } = headText(file, head);
+  const delimiter = options.delimiter ?? detectDelimiter(text, settings.decimal);
+  const allRows = firstRows(text, delimiter, SAMPLE_ROWS);
+  const tooWide = allRows.find(({ cells }) => filledWidth(cells) > LIMITS.columns);
+  if (tooWide) throw tooManyColumns(file, tooWide.line);
+  const rows = allRows.filter(({ cells }) => !isBlank(cells));
+  const hasAllRows = isWholeText && allRows.length < SAMPLE_ROWS;
+  const unendedRow = hasAllRows && !/[\r\n]$/.test(text) ? allRows.at(-1) : undefined;
+
+  const timeNames = settings.column.map(splitPair).flatMap(({ key, value }) => (key === 'time' ? [value] : []));
+  const header = locate ? locate(rows) : findHeader(rows, timeNames);
+  if (header === undefined) {
+    // A first row may be cut off before its first value.
+    const wholeRows = rows.filter((row) => row !== unendedRow);
+    const isHeaderOnly = wholeRows.length <= 1 || findHeader(wholeRows, timeNames) !== undefined;
+    throw refusal(isHeaderOnly ? 'no_data' : 'no_table', { file });
+  }
+
+  const { names, next } = locate ? header : withStackedNames(rows, header);
+  const underHeader = rowsUnderHeader(rows.slice(next, next + MOST_ROWS_UNDER).map(({ cells }) => cells));
+  const start = next + underHeader.count;
+  const preface = rows.slice(0, header.row);
+  const aboveData = rows.slice(0, start);
+  const repeatsAbove = (cells: string[]) => aboveData.some((row) => row.cells.join() === cells.join());
+  const body = rows
+    .slice(start)
+    .filter(({ cells }) => !isComment(cells, names.length) && !isTotals(cells) && !repeatsAbove(cells));
+  if (body.length === 0 && !locate) throw refusal('no_data', { file });
+  const isCut = (row: Row): boolean => row === unendedRow && breaksOffStamp(row.cells, body.at(-2)?.cells ?? []);
+  const sample = locate ? body : body.filter((row) => row.cells.some(isValue) && !isCut(row));
+  const isHalfRow = unendedRow !== undefined && body[0] === unendedRow && mayBeHalfRow(unendedRow.cells, names);
+  const wordRows = rows.slice(start).filter(({ cells }) => !cells.some(isValue));
+
+  return {
+    delimiter,
+    names: withRowNames(names.slice(0, LIMITS.columns), sample),
+    units: underHeader.units ?? labelledUnits(preface),
+    preamble: aboveData.map(({ cells }) => (isValue(cells[0]!) ? '' : fold(cells[0]!))).filter(Boolean),
+    firstLine: rows[start]?.line ?? rows.at(-1)!.line + 1,
+    hasFixedColumns: isSheet,
+    showsEmptyCells: true,
+    decimalHint: isSheet ? 'stored_point' : (DECIMAL_HINTS[delimiter] ?? 'none'),
+    recognised: header.recognised,
+    channelNames: channelNames(preface, names, underHeader.labels),
+    isListOfValues: body.every(({ cells }) => isValue(cells[0]!) && filledWidth(cells) === 1),
+    sample,
+    whole: hasAllRows && !body.some(isCut),
+    halfRow: isHalfRow ? unendedRow.line : null,
+    axis: evenAxisIn(aboveData),
+    remarks: [...preface, ...wordRows].map(remarkOf),
+    statedUnit: unitStatedIn(preface),
+  };
+}
 
 interface Reading {
   readonly text: Text;

@@ -6,7 +6,7 @@ import type { Block, CalendarSpan } from '../../../samples/block.ts';
 import { readCell } from '../../../samples/read-cell.ts';
 import type { Field, ScanPlan } from '../../../samples/scan-plan.ts';
 import { sum } from '../../../values/lists.ts';
-import { afterLines, beforeLines } from '../bytes/line-ends.ts';
+import { afterLines, beforeLines } from '../bytes/lines.ts';
 import { rowAt } from '../csv/parser.ts';
 
 /** The samples at one end of a label's rows, for as far inwards as their counter keeps its value. */

@@ -17,7 +17,7 @@ function spells(bytes: Buffer, start: number, end: number, text: string): boolea
  * a motor's name, is mostly that of the row before.
  */
 export class LabelKeys {
-  private readonly after = new Map<number, { latest: Step; readonly all: Map<string, Step> }>();
+  private readonly after = new Map<number, { latest: Step; readonly byText: Map<string, Step> }>();
   private lowestKey = 0;
 
   /** The key of a row's cells up to this one. `key` is that of its earlier cells, or 0 if this is its first. */
@@ -30,16 +30,16 @@ export class LabelKeys {
     const steps = this.after.get(key);
     if (steps && spells(bytes, start, end, steps.latest.text)) return steps.latest.key;
     const text = bytes.toString('latin1', start, end);
-    const all = steps?.all ?? new Map<string, Step>();
-    let step = all.get(text);
+    const byText = steps?.byText ?? new Map<string, Step>();
+    let step = byText.get(text);
     if (step === undefined) {
       // These keys are negative, so that none equals a packed one.
       this.lowestKey--;
       step = { text, key: this.lowestKey };
-      all.set(text, step);
+      byText.set(text, step);
     }
     if (steps) steps.latest = step;
-    else this.after.set(key, { latest: step, all });
+    else this.after.set(key, { latest: step, byText });
     return step.key;
   }
 }

@@ -4,7 +4,7 @@ import { asBuffer } from '../../../reader/source.ts';
 import type { Block } from '../../../samples/block.ts';
 import { makeBlock } from '../../../samples/make-block.ts';
 import { Byte } from '../bytes/byte.ts';
-import { afterLines } from '../bytes/line-ends.ts';
+import { afterLines } from '../bytes/lines.ts';
 import { overlongRow } from '../csv/chunks.ts';
 import { cutTestOf } from '../csv/cut-line.ts';
 import { rowAt } from '../csv/parser.ts';

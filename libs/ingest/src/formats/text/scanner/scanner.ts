@@ -88,7 +88,7 @@ export class Scanner implements Callbacks {
     }
   }
 
-  /** Takes the label that the general path gave the row at which the scan stopped. Rows like it then stay on this path. */
+  /** Takes the general path's label for the row that stopped the scan. Rows like it then stay on this path. */
   learnLabel(label: number): void {
     if (this.unknownKey !== null) this.labels.set(this.unknownKey, label);
   }

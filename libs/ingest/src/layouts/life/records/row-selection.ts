@@ -50,8 +50,9 @@ export class RowSelection {
     const { file } = this;
     return this.states.flatMap(({ filter, repeats, emptyLine, mergedLine }) => {
       const column = filter.column.header;
-      if (mergedLine !== undefined && !repeats)
+      if (mergedLine !== undefined && !repeats) {
         throw refusal('possible_merged_cells', { file, line: mergedLine, column });
+      }
       return emptyLine === undefined ? [] : [message('blank_not_matched', { file, line: emptyLine, column })];
     });
   }

@@ -1,19 +1,11 @@
+import { ageUnitOf, isSameAge, isUsage, mayHoldTimes, namesOnlyAge } from '../../../columns/ages.ts';
+import { holdsStamps, holdsTimesOfDay, isClock } from '../../../columns/clocks.ts';
 import { cellOf, filled, hasNoUnit, mostly, unassigned } from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
 import { Weight } from '../../../columns/contest.ts';
 import type { Weigh } from '../../../columns/contest.ts';
 import { isMissing } from '../../../columns/number-reader.ts';
 import { isTemperature } from '../../../columns/sensors.ts';
-import {
-  ageUnitOf,
-  holdsStamps,
-  holdsTimesOfDay,
-  isClock,
-  isSameAge,
-  isUsage,
-  mayHoldTimes,
-  namesOnlyAge,
-} from '../../../columns/time-columns.ts';
 import { isNamed, mentions } from '../../../headings/heading.ts';
 import type { Row } from '../../../rows/layout.ts';
 import { isValue } from '../../../values/is-value.ts';
@@ -29,7 +21,7 @@ function repeatsEveryValue(column: Column): boolean {
   return column.cells.length > 2 && [...counts.values()].every((count) => count > 1);
 }
 
-/** From the heaviest down: a life, operating hours, a plain time, and the time of something else, such as "Insulation age". */
+/** From the heaviest down: a life, operating hours, a plain time, and another time, such as "Insulation age". */
 function weighName(column: Column): number {
   const isOnlyAge = namesOnlyAge(column);
   if (isNamed(column, 'end')) return Weight.Plain + 1;

@@ -1,6 +1,6 @@
+import { ageUnitOf, timeUnitSetting } from '../../../columns/ages.ts';
 import { filled } from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
-import { ageUnitOf, timeUnitSetting } from '../../../columns/time-columns.ts';
 import { mentions } from '../../../headings/heading.ts';
 import { ageUnit, findUnit, unit } from '../../../values/units.ts';
 import type { Unit } from '../../../values/units.ts';

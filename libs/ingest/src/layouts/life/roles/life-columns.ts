@@ -1,6 +1,8 @@
 import type { ColumnUse, Role } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import { mayHoldTimes, namesOnlyAge } from '../../../columns/ages.ts';
+import { holdsTimesOfDay, isClock } from '../../../columns/clocks.ts';
 import { areAllDifferent, assigned, filled, headersOf, unassigned } from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
 import { contest, ranked, Weight } from '../../../columns/contest.ts';
@@ -8,7 +10,6 @@ import type { Contest, Weigh } from '../../../columns/contest.ts';
 import { holdsTimeUnits, motorColumn } from '../../../columns/motor-column.ts';
 import { unitOf } from '../../../columns/sensors.ts';
 import { weighStatus } from '../../../columns/status-column.ts';
-import { holdsTimesOfDay, isClock, mayHoldTimes, namesOnlyAge } from '../../../columns/time-columns.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import { unit } from '../../../values/units.ts';
 import type { Unit } from '../../../values/units.ts';
@@ -23,7 +24,8 @@ import { weighTemperature } from './temperature-column.ts';
 const ROLES = ['time', 'start', 'status', 'failures', 'suspensions', 'count', 'mode', 'motor', 'temperature'] as const;
 
 /** Without `time`, `failures` and `suspensions` are lists of times; beside it, they are counts. */
-export interface LifeColumns extends Outcomes, Readonly<Record<(typeof ROLES)[number], Column | undefined>> {
+export interface LifeColumns
+  extends Outcomes, Readonly<Record<Exclude<(typeof ROLES)[number], keyof Outcomes>, Column | undefined>> {
   /** Beside `time` and `failures`: each column that counts suspensions. The first is `suspensions`. */
   readonly leavers: readonly Column[];
   readonly timeUnits: Column | undefined;

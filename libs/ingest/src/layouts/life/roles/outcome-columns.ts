@@ -1,28 +1,21 @@
+import { holdsDates } from '../../../columns/clocks.ts';
 import { areAllDifferent, assigned, filled, unassigned } from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
 import { Weight } from '../../../columns/contest.ts';
 import { isMissing } from '../../../columns/number-reader.ts';
 import { flagOf, weighStatus } from '../../../columns/status-column.ts';
-import { holdsDates } from '../../../columns/time-columns.ts';
 import { isNamed, namesTime } from '../../../headings/heading.ts';
 import { flagValue } from '../../../values/statuses.ts';
 import { holdsNumbers } from './count-column.ts';
 
 /** A column for each outcome. They are counts beside a column of times, and else lists of times. */
 export interface Outcomes {
-  readonly failures: Column | undefined;
-  readonly suspensions: Column | undefined;
+  readonly failures?: Column | undefined;
+  readonly suspensions?: Column | undefined;
   /** The counts that stand beside each list. */
-  readonly failureCounts: Column | undefined;
-  readonly suspensionCounts: Column | undefined;
+  readonly failureCounts?: Column | undefined;
+  readonly suspensionCounts?: Column | undefined;
 }
-
-const NO_OUTCOMES: Outcomes = {
-  failures: undefined,
-  suspensions: undefined,
-  failureCounts: undefined,
-  suspensionCounts: undefined,
-};
 
 export const hasValueIn = (column: Column, row: number): boolean => !isMissing(column.cells[row] ?? '');
 
@@ -41,7 +34,7 @@ export function findOutcomes(table: Table): Outcomes {
     suspensions && isNamed(suspensions, 'suspensionCount')
       ? (first('failureCount') ?? numeric.find((column) => isNamed(column, 'failures') && !namesTime(column)))
       : (first('failures') ?? first('failureCount'));
-  if (failures === undefined) return NO_OUTCOMES;
+  if (failures === undefined) return {};
   const isStatusGiven = assigned(table, 'status')?.[0] !== undefined;
   const isFlag = (column: Column) => flagOf(column) && holdsFlags(column);
   // "Failure time" beside `censored` of ones and zeros is an age beside its status.
@@ -55,9 +48,9 @@ export function findOutcomes(table: Table): Outcomes {
     const isStatus = (column: Column) =>
       column !== failures && !survivorColumns.includes(column) && weighStatus(column) >= Weight.Last;
     const saysOutcome = isStatusGiven || free.some(isStatus) || (isFlag(failures) && survivorColumns.length === 0);
-    return saysOutcome || namesTime(failures) ? NO_OUTCOMES : { ...NO_OUTCOMES, failures };
+    return saysOutcome || namesTime(failures) ? {} : { failures };
   }
-  if (isStatusGiven && !namesTime(failures)) return NO_OUTCOMES;
+  if (isStatusGiven && !namesTime(failures)) return {};
 
   const namedCount = (list: Column, name: 'failureCount' | 'suspensionCount') =>
     numeric.find((column) => column !== list && isNamed(column, name));

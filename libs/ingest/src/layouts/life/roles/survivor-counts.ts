@@ -1,8 +1,8 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
+import { holdsDates } from '../../../columns/clocks.ts';
 import { assigned, filled, unassigned } from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
-import { holdsDates } from '../../../columns/time-columns.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import { sum } from '../../../values/lists.ts';
 import { roughQuantity } from '../../../values/numbers.ts';
@@ -42,7 +42,7 @@ function showsFurtherUnits(column: Column, leaving: readonly number[]): boolean 
   return Math.max(...unitsIn(column)) + (tallyOf(column, leaving) === 'after' ? leaving[0]! : 0) > sum(leaving);
 }
 
-/** Whether a column of unknown name holds whole numbers that are neither some of the failures nor their running total. */
+/** Whether a column holds whole numbers that are neither some of the failures nor their running total. */
 function mayCountUnits(column: Column, failures: Column): boolean {
   if (column.unit || isOtherAmount(column) || numbersItsRows(column) || holdsDates(column)) return false;
   const units = unitsIn(column);
@@ -61,8 +61,9 @@ export function survivorCounts(table: Table, failures: Column, { suspensions }: 
     (column) => column !== failures && column !== suspensions && holdsNumbers(column) && !namesTime(column),
   );
   const isCount = (column: Column): boolean => {
-    if (column === suspensions || isNamed(column, 'suspensions', 'suspensionCount', 'removals'))
+    if (column === suspensions || isNamed(column, 'suspensions', 'suspensionCount', 'removals')) {
       return !(isNamed(column, 'atRisk') && countsDown(column, failures));
+    }
     return isNamed(column, 'survivorCount') && isInOneRow(column);
   };
   const candidates = [...(suspensions ? [suspensions] : []), ...others];
@@ -82,8 +83,9 @@ export function survivorCounts(table: Table, failures: Column, { suspensions }: 
     return counts.length === 0 ? units.includes(0) : isInOneRow(column) && units.length > 1 && units.at(-1)! > 0;
   };
   const unsure = uncounted.find(isUnsure);
-  if (unsure && !assigned(table, 'status'))
+  if (unsure && !assigned(table, 'status')) {
     throw refusal('units_at_risk', { file: table.file, column: unsure.header, failures: failures.header });
+  }
   return counts;
 }
 
@@ -94,6 +96,7 @@ export function checkFailuresCounted(
   records: readonly LifeRecord[],
 ): void {
   if (!count || !status || isNamed(count, 'count', 'maybeCount') || !isNamed(status, 'failures')) return;
-  if (records.every((record) => record.status === 'suspended'))
+  if (records.every((record) => record.status === 'suspended')) {
     throw refusal('units_at_risk', { file, column: count.header, failures: status.header });
+  }
 }

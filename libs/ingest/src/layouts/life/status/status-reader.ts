@@ -116,8 +116,9 @@ export function byConvention(table: Table, column: Column, warnings: Message[]):
   const isCoded = values.length > 0 && values.every((value) => /^\d/.test(value) || flagValue(value) !== undefined);
   if (!isCoded || values.every(statusWord)) return statusWord;
   const isDigitFlag = (cell: string) => /^\d/.test(cell) && flagValue(cell) !== undefined;
-  if (!values.every(isDigitFlag) || !isNamed(column, 'statusOfOneAndZero') || mayExplainCodes(column.header))
+  if (!values.every(isDigitFlag) || !isNamed(column, 'statusOfOneAndZero') || mayExplainCodes(column.header)) {
     throw ambiguousStatus(file, column);
+  }
   warnings.push(message('status_assumed', { file, column: column.header }));
   return (cell) => {
     if (!isDigitFlag(cell)) return undefined;

@@ -2,18 +2,10 @@ import { isMadeOf, mentions, namesTime } from '../headings/heading.ts';
 import { parseDuration } from '../values/durations.ts';
 import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
-import { parseStamp } from '../values/timestamps.ts';
 import { ageUnit, findUnit, isAge } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
-import { mostly } from './column.ts';
 import type { Column, Table } from './column.ts';
 import { unitOf } from './sensors.ts';
-
-export const holdsDates = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date);
-export const holdsTimesOfDay = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date === null);
-export const holdsStamps = (column: Column): boolean => holdsDates(column) || holdsTimesOfDay(column);
-export const namesCounter = (column: Column): boolean => mentions(column, 'operatingTime', 'elapsedTime');
-export const isClock = (column: Column): boolean => holdsDates(column) || mentions(column, 'clock');
 
 /** The unit of an age: given as a unit, or as a word of the header (`operating_hours`, `Cycles to failure`). */
 export function ageUnitOf(table: Table, column: Column): Unit | undefined {
@@ -24,6 +16,8 @@ export function ageUnitOf(table: Table, column: Column): Unit | undefined {
   const words = [inWord ?? '', ...column.words.filter((word) => word.length > 1 && !/^(시간|時間)$/.test(word))];
   return words.map(findUnit).find((unit) => unit && isAge(unit));
 }
+
+export const namesCounter = (column: Column): boolean => mentions(column, 'operatingTime', 'elapsedTime');
 
 export const isUsage = (table: Table, column: Column): boolean => ageUnitOf(table, column)?.dimension === 'usage';
 
