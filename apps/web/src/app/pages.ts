@@ -15,7 +15,7 @@ export interface PageRoute {
   readonly role?: Role;
 }
 
-/** Every page but the first is loaded on demand. The server must list the same paths, in its web-routes.ts. */
+/** Every page but the first is loaded on demand. The server must list the same paths, in its web-client/routes.ts. */
 export const PAGES: readonly PageRoute[] = [
   { path: '/', sidebar: ['overview', LayoutDashboard], Page: OverviewPage },
   {
