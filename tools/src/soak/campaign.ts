@@ -4,7 +4,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from './client.ts';
 
 const REFUSALS = 'userErrors { code }';
-const ascending = (times: readonly number[]) => times.toSorted((a, b) => a - b);
+const POLL_MS = 100;
+
+const sortedTimes = (lives: readonly { time: number }[]) => lives.map(({ time }) => time).sort((a, b) => a - b);
+
+interface JobState {
+  readonly status: string;
+  readonly error: string;
+  readonly fit: { id: string } | null;
+}
 
 export interface Entered {
   readonly id: string;
@@ -35,7 +43,7 @@ export class Campaign {
     this.datasetId = (await client.ask<{ dataset: { id: string } }>(find)).dataset.id;
   }
 
-  /** Sent twice on purpose, as by a client whose answer was lost. */
+  /** The record is sent twice on purpose, as by a client whose answer was lost. */
   async enter(time: number): Promise<void> {
     const add = `mutation { failureRecordsAdd(datasetId: "${this.datasetId}", idempotencyKey: "${randomUUID()}",
       records: [{ time: ${time}, status: FAILED }]) { failureRecords { id } ${REFUSALS} } }`;
@@ -47,18 +55,18 @@ export class Campaign {
   async correct(record: Entered, time: number): Promise<void> {
     await this.client.ask(`mutation { failureRecordCorrect(id: "${record.id}", change: { time: ${time} },
       reason: "Simulated") { ${REFUSALS} } }`);
-    Object.assign(record, { time, revision: record.revision + 1 });
+    record.time = time;
+    record.revision++;
   }
 
-  /** A simulated log with a row for each hour, whose last row is too hot. */
+  /** Imports a simulated log with a row for each hour, whose last row is too hot. */
   async upload(hours: number): Promise<void> {
     const name = `${this.name}-${this.logs.length}`;
     let body = 'hours,winding_temp_c,note\n';
     for (let hour = 0; hour < hours; hour++) body += `${hour},100,\n`;
     body += `${hours},190,${name}\n`;
-    const { id } = JSON.parse(await this.client.fetch(`/files?name=${name}.csv`, { method: 'POST', body })) as {
-      id: string;
-    };
+    const answer = await this.client.fetch(`/files?name=${name}.csv`, { method: 'POST', body });
+    const { id } = JSON.parse(answer) as { id: string };
     await this.run('datasetImport', `fileIds: ["${id}"]`);
     this.logs.push({ fileId: id, time: hours });
   }
@@ -71,9 +79,8 @@ export class Campaign {
     const { records } = await this.client.ask<{ records: { nodes: { time: number }[] } }>(
       `{ fit(id: "${id}") { bLife(percent: 10) { lower } records(first: 200) { nodes { time } } } }`,
     );
-    const [found, expected] = [records.nodes, [...this.records, ...this.logs]].map((all) =>
-      ascending(all.map(({ time }) => time)),
-    );
+    const found = sortedTimes(records.nodes);
+    const expected = sortedTimes([...this.records, ...this.logs]);
     deepStrictEqual(found, expected, `A fit of ${this.name} has the lives ${found}, and not ${expected}`);
   }
 
@@ -87,14 +94,13 @@ export class Campaign {
     const { job } = await this.client.ask<{ job: { id: string } }>(`mutation {
       ${mutation}(datasetId: "${this.datasetId}", idempotencyKey: "${randomUUID()}", ${args}) { job { id } ${REFUSALS} } }`);
     this.jobIds.push(job.id);
-    for (; ; await sleep(100)) {
-      const { status, error, fit } = await this.client.ask<{
-        status: string;
-        error: string;
-        fit: { id: string } | null;
-      }>('query($id: ID!) { job(id: $id) { status error fit { id } } }', job);
+    while (true) {
+      const { status, error, fit } = await this.client.ask<JobState>(
+        `{ job(id: "${job.id}") { status error fit { id } } }`,
+      );
       if (status === 'SUCCEEDED') return fit;
       if (status !== 'QUEUED' && status !== 'RUNNING') throw new Error(`A job of ${this.name} is ${status}: ${error}`);
+      await sleep(POLL_MS);
     }
   }
 }

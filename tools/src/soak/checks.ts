@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { sha256 } from '@motorlife/evidence';
 import type { Fleet } from '@motorlife/testbed';
 import type { Campaign } from './campaign.ts';
 import type { Client } from './client.ts';
@@ -29,12 +29,7 @@ async function differencesOf(client: Client, { name, datasetId, records, logs, j
     `{ jobs(datasetId: "${datasetId}", first: 200) { nodes { id } } }`,
   );
   const hashes: string[] = [];
-  for (const { fileId } of logs)
-    hashes.push(
-      createHash('sha256')
-        .update(await client.fetch(`/files/${fileId}`))
-        .digest('hex'),
-    );
+  for (const { fileId } of logs) hashes.push(sha256(await client.fetch(`/files/${fileId}`)));
   const withIds = (ids: readonly string[]) => sorted(ids.map((id) => ({ id })));
   const pairs = {
     records: [sorted(failureRecords.nodes), sorted(records)],
@@ -85,7 +80,7 @@ export async function checkTrail(client: Client): Promise<Finding> {
   return { check: 'The trail verifies', measured: `${entries} entries`, problems: found };
 }
 
-/** @param most by how many MB each may rise */
+/** @param most by how many MB each kind of memory may rise */
 export function checkMemory(name: string, growth: Growth, most: Readonly<Record<keyof Growth, number>>): Finding {
   const kinds = ['heap', 'buffers', 'resident'] as const;
   return {

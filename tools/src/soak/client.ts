@@ -2,7 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { TestServer } from '@motorlife/testbed';
 
 const OUTAGES = /"code":"(database|bucket)_unavailable"/;
-const [RETRY_MS, REQUEST_MS, GIVE_UP_MS] = [100, 30_000, 90_000];
+const RETRY_MS = 100;
+const REQUEST_MS = 30_000;
+const GIVE_UP_MS = 90_000;
 
 /** A careful user behind a balancer: it turns to the servers in turn, and repeats what was not answered. */
 export class Client {
@@ -13,14 +15,17 @@ export class Client {
 
   /** Only a lost connection or an outage is tried again. Any other error fails the soak. */
   async fetch(path: string, init: RequestInit = {}): Promise<string> {
-    for (const deadline = Date.now() + GIVE_UP_MS; Date.now() < deadline; await sleep(RETRY_MS)) {
-      const server = this.servers[this.turn++ % this.servers.length]!;
+    const deadline = Date.now() + GIVE_UP_MS;
+    while (Date.now() < deadline) {
+      const server = this.servers[this.turn % this.servers.length]!;
+      this.turn++;
       const answer = await server
         .request(path, { ...init, signal: AbortSignal.timeout(REQUEST_MS) })
         .then(async (response) => ({ status: response.status, text: await response.text() }))
         .catch(() => null);
       if (answer === null || OUTAGES.test(answer.text)) {
         this.counts.repeated++;
+        await sleep(RETRY_MS);
         continue;
       }
       if (answer.status !== 200) throw new Error(`${path} gave ${answer.status}: ${answer.text}`);

@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { logOf, until } from '@motorlife/testbed';
-import type { Fleet, TestServer, TestWorker } from '@motorlife/testbed';
+import { logOf, TestWorker, until } from '@motorlife/testbed';
+import type { Fleet, TestServer } from '@motorlife/testbed';
 
 export const LEASE_SECONDS = 3;
 
 export type Part = TestServer | TestWorker;
-/** It ends once what it broke is running again. */
+/** A fault's promise resolves once what it broke is running again. */
 export type Fault = () => Promise<unknown>;
 
 /** The ways in which the soak breaks a fleet. */
 export class Faults {
-  /** Every process that a part has been, for their logs. */
+  /** The processes that were killed or stopped, which are kept for their logs. */
   readonly ended: NonNullable<Part['process']>[] = [];
 
   constructor(private readonly fleet: Fleet) {}
@@ -18,9 +18,9 @@ export class Faults {
   readonly crash = (part: Part) => () => this.restart(part, 'SIGKILL');
   readonly drain = (part: Part) => () => this.restart(part, 'SIGTERM');
 
-  /** For longer than a lease. */
+  /** Suspends a process for longer than a lease. */
   readonly suspend = (part: Part) => async () => {
-    await this.busy(part);
+    await this.untilBusy(part);
     part.process!.child.kill('SIGSTOP');
     await sleep(1000 * (LEASE_SECONDS + 1.5));
     part.process!.child.kill('SIGCONT');
@@ -38,14 +38,14 @@ export class Faults {
   };
 
   /** A fault should find a worker in the middle of a job. */
-  private async busy(part: Part): Promise<void> {
-    if ('url' in part) return;
+  private async untilBusy(part: Part): Promise<void> {
+    if (!(part instanceof TestWorker)) return;
     const seen = part.process!.output.stderr.length;
     await until('a job', () => part.process!.output.stderr.includes('"job_started"', seen));
   }
 
   private async restart(part: Part, signal: NodeJS.Signals): Promise<void> {
-    await this.busy(part);
+    await this.untilBusy(part);
     const { exit, stderr } = (await part.kill(signal))!;
     if (signal === 'SIGTERM' && (exit !== 0 || logOf(part).at(-1)?.event !== 'stopped'))
       throw new Error(`SIGTERM gave exit ${exit}: ${stderr.slice(-1000)}`);

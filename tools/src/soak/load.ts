@@ -3,7 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Campaign } from './campaign.ts';
 import type { Client } from './client.ts';
 
-const [LABS, STEPS_IN_A_CAMPAIGN, PAUSE_MS] = [4, 30, 50];
+const LABS = 4;
+const STEPS_IN_A_CAMPAIGN = 30;
+const PAUSE_MS = 50;
 /** Such a log is over 8 MiB, and so goes to the bucket in parts. */
 const LONG_LOG_HOURS = 800_000;
 

@@ -11,7 +11,7 @@ const FORMS: Readonly<Record<string, Form>> = {
   // Its few samples may all find a thread at work, so only a gross leak shows.
   short: { seconds: 0, pauseSeconds: 0.7, hasLongOutages: false, mostGrowth: { heap: 20, buffers: 60, resident: 400 } },
 };
-/** From one fault to the next. Only a job or a process that is stuck takes so long. */
+/** The longest time from one fault to the next. Only a job or a process that is stuck takes so long. */
 const STUCK_SECONDS = 150;
 
 const form = FORMS[process.argv[2] ?? 'full'];
@@ -25,7 +25,9 @@ const fleet = new Fleet('bucket', {
 });
 const failing = (reason: string) => () => Promise.reject(new Error(reason));
 let patience: NodeJS.Timeout;
-const stuck = new Promise((resolve) => (patience = setTimeout(resolve, 1000 * STUCK_SECONDS)));
+const stuck = new Promise((resolve) => {
+  patience = setTimeout(resolve, 1000 * STUCK_SECONDS);
+});
 try {
   const findings = await Promise.race([
     fleet.start().then(() => soak(fleet, probe, form, () => patience.refresh())),

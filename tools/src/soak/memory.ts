@@ -54,7 +54,8 @@ export class MemoryProbe {
     function worst(name: keyof Growth, series: readonly Sample[][]): Change {
       const changes = series.map((samples) => floorsOf(samples, name, spans)).filter((change) => change !== null);
       if (changes.length === 0) throw new Error(`Process ${pid} noted no memory`);
-      return changes.sort((a, b) => b[1] - b[0] - (a[1] - a[0]))[0]!;
+      const rise = ([before, after]: Change) => after - before;
+      return changes.sort((a, b) => rise(b) - rise(a))[0]!;
     }
     return {
       heap: worst('heap', threads),

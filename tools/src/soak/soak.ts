@@ -38,23 +38,28 @@ function planOf(faults: Faults, { hasLongOutages }: Form, steady: readonly Part[
 
 /** Runs two servers and two workers under load while it breaks each part, and then checks what is left. */
 export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form, onStep: () => void): Promise<Finding[]> {
-  const [one, two, ...workers] = await Promise.all([fleet.server(), fleet.server(), fleet.worker(), fleet.worker()]);
-  const [steady, restless] = [
-    [one, workers[0]],
-    [two, workers[1]],
-  ] as const;
-  const [client, faults] = [new Client([one, two]), new Faults(fleet)];
+  const [steadyServer, restlessServer, steadyWorker, restlessWorker] = await Promise.all([
+    fleet.server(),
+    fleet.server(),
+    fleet.worker(),
+    fleet.worker(),
+  ]);
+  const steady = [steadyServer, steadyWorker];
+  const restless = [restlessServer, restlessWorker];
+  const client = new Client([steadyServer, restlessServer]);
+  const faults = new Faults(fleet);
   const { first, round } = planOf(faults, form, steady, restless);
-  const [load, end] = [new Load(client), Date.now() + 1000 * form.seconds];
+  const load = new Load(client);
+  const end = Date.now() + 1000 * form.seconds;
 
-  let count = 0;
+  let faultCount = 0;
   async function inflict(fault: Fault): Promise<void> {
     await Promise.race([fault().then(() => sleep(1000 * form.pauseSeconds)), load.ended]);
     const dead = [...steady, ...restless].find(
       ({ process }) => process!.child.exitCode !== null || process!.child.signalCode,
     );
     if (dead) throw new Error(`A process ended by itself: ${dead.process!.output.stderr.slice(-2000)}`);
-    count++;
+    faultCount++;
     onStep();
   }
   for (const fault of first) await inflict(fault);
@@ -70,13 +75,13 @@ export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form, onStep:
   const span = (number: number): Span => [steadySince + (number - 1) * quarter, steadySince + number * quarter];
   const memory = steady.map((part) => {
     const growth = probe.growthOf(part.process!.child.pid!, [span(2), span(4)]);
-    return checkMemory(part === one ? 'server' : 'worker', growth, form.mostGrowth);
+    return checkMemory(part === steadyServer ? 'server' : 'worker', growth, form.mostGrowth);
   });
   const { answered, repeated } = client.counts;
   const writes = await checkWrites(client, load.campaigns);
   const processes = [...faults.ended, ...[...steady, ...restless].map(({ process }) => process!)];
   return [
-    { ...writes, measured: `${writes.measured}; ${answered} requests, ${repeated} tries lost, ${count} faults` },
+    { ...writes, measured: `${writes.measured}; ${answered} requests, ${repeated} tries lost, ${faultCount} faults` },
     // A full run without a takeover has not tested the fence. In a short one, each job may end just before its fault.
     await checkJobs(fleet, form.hasLongOutages ? 1 : 0),
     await checkTrail(client),

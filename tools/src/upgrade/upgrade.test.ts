@@ -1,11 +1,12 @@
 // The files in tools/upgrades/0.1.0 were made by that release's own build: see main.ts and old-lab.ts.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { Cluster, motorlife, POSTGRES_PROGRAMS, TestServer, until } from '@motorlife/testbed';
+import { Cluster, logOf, motorlife, POSTGRES_PROGRAMS, TestServer, until } from '@motorlife/testbed';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { SIGN_IN } from '../release/sample-lab.ts';
 import { ACCOUNTS, FITS, STORED, TOKENS } from './old-lab.ts';
@@ -68,7 +69,7 @@ describe('a bundle of 0.1.0', () => {
 });
 
 async function fromDataFolder() {
-  const server = new TestServer();
+  const server = new TestServer({ MOTORLIFE_LOG_LEVEL: 'info' });
   execFileSync('tar', ['-xf', '-', '-C', server.folder], {
     input: brotliDecompressSync(readFileSync(path('data.tar.br'))),
   });
@@ -82,6 +83,26 @@ async function fromBackup() {
   expect(await restoring.ended).toMatchObject({ exit: 0, stderr: '' });
   return { server, cluster };
 }
+
+test('approved fits are checked first, and one whose file is lost is tried again', async () => {
+  const { server } = await fromDataFolder();
+  const fileId = createHash('sha256').update(readFileSync('examples/motor_insulation.csv')).digest('hex');
+  const stored = join(server.folder, 'files', fileId.slice(0, 2), fileId);
+  const checks = () => logOf(server).filter(({ event }) => event === 'fit_checked');
+  const fitOf = (id) => server.ask(`{ fit(id: "${id}") { status whyStale { code } } }`);
+  try {
+    renameSync(stored, `${stored}.away`);
+    await server.start();
+    const lost = await until('its check', () => checks().find((line) => line.fit_id === lab.fits.arrhenius), 240);
+    expect(lost.outcome).toBeNull();
+    expect((await fitOf(lab.fits.arrhenius)).whyStale).toEqual({ code: 'fit_not_checked' });
+    expect((await fitOf(checks()[0].fit_id)).status).toBe('APPROVED');
+    renameSync(`${stored}.away`, stored);
+    await until('its next check', async () => (await fitOf(lab.fits.arrhenius)).whyStale === null, 240);
+  } finally {
+    await server.remove();
+  }
+}, 500_000);
 
 describe('jobs that 0.1.0 left unfinished', () => {
   /** In the order of their queueing, which is not that of their ids. */

@@ -81,7 +81,7 @@ export async function checkFit({ database }: Platform, threads: Threads, claim: 
     log[matches ? 'info' : 'warn']({ fit_id: fitId, outcome, code: failure?.code }, 'fit_checked');
   } catch (error) {
     if (!claim.signal.aborted) throw error;
-    // The worker is stopping. The next one queues the check afresh, which spares it the pause of a retry.
+    // If the worker is stopping, the next one queues the check afresh, which spares it the pause of a retry.
     await claim.complete();
   }
 }
