@@ -3,7 +3,7 @@ import { parseSettings, readEquivalent, readTarget, targetsOf, writeTarget } fro
 import type { InputSummary, Settings } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { canonical } from '../chain/chain.ts';
-import type { HeldFile } from '../trail/rows.ts';
+import type { TrailImport } from '../trail/rows.ts';
 
 type Input = Pick<InputSummary, 'kind' | 'columns'>;
 
@@ -41,7 +41,7 @@ function inUnit(settings: Settings, from: string, to: string): Settings {
  * A fit's settings, with the reading settings of its files if all were read alike. If they were not, no one command
  * gives the fit, so the settings get a key that the command line refuses.
  */
-export function withReading(settings: Settings, imports: readonly HeldFile[], timeUnit: string): Settings {
+export function withReading(settings: Settings, imports: readonly TrailImport[], timeUnit: string): Settings {
   const dataFiles = imports.filter(({ kind }) => kind !== 'events');
   const eventFiles = imports.filter(({ kind }) => kind === 'events');
   const readingCount = new Set(dataFiles.map(({ reading }) => canonical(reading))).size;

@@ -1,5 +1,5 @@
 import { groupBy } from '@motorlife/runner';
-import type { HeldFile, TrailTestRun } from '../trail/rows.ts';
+import type { TrailImport, TrailTestRun } from '../trail/rows.ts';
 
 export interface ReplayedRun extends Pick<TrailTestRun, 'bench' | 'temperature' | 'speed' | 'load'> {
   readonly serial: string;
@@ -25,7 +25,7 @@ export function conditionsOf(runs: readonly (MotorConditions & { serial: string 
  * server's `IS_RETIRED_RUN` says the same in SQL. A log belongs to the run of its motor that was the latest when it was
  * imported. Both lists are oldest first.
  */
-export function runsInForce(runs: readonly ReplayedRun[], files: readonly HeldFile[]): ReplayedRun[] {
+export function runsInForce(runs: readonly ReplayedRun[], files: readonly TrailImport[]): ReplayedRun[] {
   const byMotor = groupBy(runs, ({ serial }) => serial);
   const hasLiveLog = new Map<ReplayedRun | undefined, boolean>();
   for (const { log, addedIn, retirement } of files) {

@@ -1,6 +1,6 @@
 import type { Amendment } from '@motorlife/export';
 import type { MotorConditions } from '../dataset/run-conditions.ts';
-import type { HeldFile, TrailEvent, TrailRecord } from '../trail/rows.ts';
+import type { TrailEvent, TrailImport, TrailRecord } from '../trail/rows.ts';
 
 export interface TracedAmendment extends Amendment {
   readonly id: string;
@@ -10,7 +10,7 @@ export interface TracedAmendment extends Amendment {
 /** What one version of a dataset consists of, except for what can be read from its files. */
 export interface Basis {
   /** The imports that are not retired. */
-  readonly held: readonly HeldFile[];
+  readonly files: readonly TrailImport[];
   /** The latest revision of each record that a person entered or changed, even if it is an exclusion. */
   readonly records: readonly TrailRecord[];
   /** The same for events, and also the imported marks that are pinned to a sample. */

@@ -6,7 +6,7 @@ import { conditionsOf, runsInForce } from '../dataset/run-conditions.ts';
 import type { ReplayedRun } from '../dataset/run-conditions.ts';
 import { isSameName } from '../trail/file-names.ts';
 import { idOf, placeOf } from '../trail/places.ts';
-import type { HeldFile, TrailEvent, TrailRecord, TrailTestRun } from '../trail/rows.ts';
+import type { TrailEvent, TrailImport, TrailRecord, TrailTestRun } from '../trail/rows.ts';
 import type { Basis, TracedAmendment } from './basis.ts';
 
 type Row = TrailRecord | TrailEvent;
@@ -34,7 +34,7 @@ function stepOf({ sequence, at, change }: CheckedLine, { id, before, after }: Ch
 /** Builds a `Basis` from the trail alone, so that the server and an outsider with a bundle come to the same one. */
 export class Replay {
   /** By the version that added each. */
-  private readonly files = new Map<number, HeldFile>();
+  private readonly files = new Map<number, TrailImport>();
   private readonly rows = { failure_record: new Map<string, Row>(), motor_event: new Map<string, Row>() };
   /** By the id of what was amended. */
   private readonly histories = new Map<string, History>();
@@ -67,7 +67,7 @@ export class Replay {
     const files = [...this.files.values()];
     const isInForce = ({ addedIn }: Row | History) => addedIn === null || !this.files.get(addedIn)?.retirement;
     return {
-      held: files.filter(({ retirement }) => !retirement),
+      files: files.filter(({ retirement }) => !retirement),
       records: [...this.rows.failure_record.values()].filter(isInForce) as TrailRecord[],
       events: [...this.rows.motor_event.values()].filter(isInForce) as TrailEvent[],
       conditions: conditionsOf(runsInForce([...this.runs.values()], files)),
@@ -84,7 +84,7 @@ export class Replay {
   }
 
   private takeFile(line: CheckedLine, record: ChangedRecord): void {
-    const file = { ...record.after, id: record.id } as HeldFile;
+    const file = { ...record.after, id: record.id } as TrailImport;
     if (file.datasetId !== this.datasetId || (file.retiredIn ?? file.addedIn) > this.version) return;
     this.files.set(file.addedIn, file);
     if (file.retirement === 'superseded') return;
@@ -102,7 +102,7 @@ export class Replay {
   }
 
   /** Counts the rows of a file that people revised, and whose revisions did not pass to the file that replaced it. */
-  private countLostRevisions({ addedIn, retiredIn }: HeldFile): number {
+  private countLostRevisions({ addedIn, retiredIn }: TrailImport): number {
     const carriedRows = this.files.get(retiredIn!)?.carried ?? [];
     const keptRows = carriedRows.filter((row) => row.addedIn === addedIn && !row.isAmendmentLost);
     const keptPositions = new Set(keptRows.map(({ position }) => position));

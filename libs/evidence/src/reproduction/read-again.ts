@@ -11,7 +11,7 @@ import type { UsedRecord } from '../dataset/snapshot.ts';
 import type { ReadableFiles } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';
 import { idOf } from '../trail/places.ts';
-import type { HeldFile, NewEvent, NewRecord, TrailRecord } from '../trail/rows.ts';
+import type { NewEvent, NewRecord, TrailImport, TrailRecord } from '../trail/rows.ts';
 
 /** A row with its place in its dataset. */
 interface Placed {
@@ -23,17 +23,18 @@ interface Placed {
 
 interface TablesToRead {
   readonly basis: Basis;
-  readonly tables: readonly HeldFile[];
+  readonly tables: readonly TrailImport[];
   readonly timeUnit: string;
   readonly isOfOtherRelease: boolean;
 }
 
 const placeKey = ({ addedIn, position }: Placed) => `${addedIn}.${position}`;
-const sourceOf = (store: ReadableFiles, { fileId, name, size }: HeldFile) => store.source({ id: fileId, name, size });
-const withPlaces = <T>(rows: readonly T[], { addedIn }: HeldFile) =>
+const sourceOf = (store: ReadableFiles, { fileId, name, size }: TrailImport) =>
+  store.source({ id: fileId, name, size });
+const withPlaces = <T>(rows: readonly T[], { addedIn }: TrailImport) =>
   rows.map((row, position) => ({ ...row, addedIn, position, revision: 1 }));
 
-function checkBytes(file: HeldFile, sha256: string): void {
+function checkBytes(file: TrailImport, sha256: string): void {
   if (sha256 !== file.fileId) throw refusal('file_swapped', { id: file.fileId, name: file.name });
 }
 
@@ -51,7 +52,7 @@ export async function groupsAgain(
   { basis, absentFiles }: { basis: Basis; absentFiles: readonly string[] },
   { store }: { store: ReadableFiles },
 ): Promise<LogGroup[]> {
-  const eventFiles = basis.held.filter(({ kind, fileId }) => kind === 'events' && !absentFiles.includes(fileId));
+  const eventFiles = basis.files.filter(({ kind, fileId }) => kind === 'events' && !absentFiles.includes(fileId));
   const lists: (NewEvent & Placed)[][] = [];
   for (const file of eventFiles) {
     const { events, input } = await readEvents(sourceOf(store, file), file.reading);
@@ -59,11 +60,11 @@ export async function groupsAgain(
     const rows = events.map(({ motor, ...event }) => ({ ...event, motorSerial: motor }));
     lists.push(withPlaces(rows, file));
   }
-  return groupsOf(basis.held, withRevisions(lists.flat(), basis.events));
+  return groupsOf(basis.files, withRevisions(lists.flat(), basis.events));
 }
 
 /** How a table's times were brought into its dataset's unit when it was imported. */
-export function unitsOf({ warnings }: HeldFile, timeUnit: string): TableUnits {
+export function unitsOf({ warnings }: TrailImport, timeUnit: string): TableUnits {
   const wasAssumed = warnings.some(({ code }) => code === 'import_unit_assumed');
   return { timeUnit, datasetUnit: wasAssumed ? timeUnit : null };
 }
@@ -109,7 +110,7 @@ export async function recordsAgain(
   }
   const fromFiles = lists.flat();
   const byPeople = isOfOtherRelease ? rebasedRevisions(basis, fromFiles) : basis.records;
-  const origins = originsOf(basis.held);
+  const origins = originsOf(basis.files);
   const records = withRevisions(fromFiles, byPeople).map((row) => usedRecordOf(row, origins.get(row.addedIn) ?? null));
   return { records, warnings };
 }

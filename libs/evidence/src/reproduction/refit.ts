@@ -68,12 +68,12 @@ export async function refit(
 ): Promise<Refit> {
   const snapshot = await loadSnapshot(store, fit.snapshot);
   const { timeUnit } = snapshot;
-  const { held, conditions } = basis;
+  const { files, conditions } = basis;
   const isOfOtherRelease = fit.engineVersion !== version;
-  const tables = held.filter(({ kind, fileId }) => kind === 'life' && !absent.files.includes(fileId));
+  const tables = files.filter(({ kind, fileId }) => kind === 'life' && !absent.files.includes(fileId));
   const reread = await recordsAgain({ basis, tables, timeUnit, isOfOtherRelease }, store);
   const notes = snapshot.warnings.filter(isOfDataset);
-  const set = datasetSet({ timeUnit, held, judged, conditions, notes }, reread.records);
+  const set = datasetSet({ timeUnit, files, judged, conditions, notes }, reread.records);
   const records = absent.files.length === 0 ? set.records : withAbsentRecords(snapshot.records, set.records, absent);
 
   // The records get half of the list at most, so that there is room for the result's numbers.

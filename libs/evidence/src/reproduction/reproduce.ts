@@ -62,7 +62,7 @@ export async function reproduce(
     if (error instanceof InputError && error.detail.code === 'took_too_long') throw error;
     // A swapped file can make reading fail in any way, and no such error names the cause.
     const snapshot = { id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` };
-    const sources = basis.held.flatMap(({ fileId: id, name }) => (absent.has(id) ? [] : { id, name }));
+    const sources = basis.files.flatMap(({ fileId: id, name }) => (absent.has(id) ? [] : { id, name }));
     const damage = await computer.compute(damagedFile, [snapshot, ...sources]);
     if (damage) return outcome({ differences: [], failure: damage }, true);
     if (error instanceof InputError) return outcome({ differences: [], failure: error.detail });

@@ -16,7 +16,7 @@ export interface CarriedRow {
 }
 
 /** An import: a file in a dataset, and how it was read. */
-export interface HeldFile {
+export interface TrailImport {
   readonly id: string;
   readonly datasetId: string;
   /** The SHA-256 of its bytes. */

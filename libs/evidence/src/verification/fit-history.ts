@@ -7,7 +7,7 @@ import type { CheckedLine } from '../chain/check-chain.ts';
 import { checkpointText } from '../chain/checkpoint.ts';
 import { Replay } from '../replay/replay.ts';
 import { placeOf } from '../trail/places.ts';
-import type { HeldFile, TrailEvent, TrailFit, TrailReview } from '../trail/rows.ts';
+import type { TrailEvent, TrailFit, TrailImport, TrailReview } from '../trail/rows.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -71,7 +71,7 @@ export class FitHistory {
   }
 
   /** The events that were imported from a file. */
-  eventsOf({ addedIn }: HeldFile): TrailEvent[] {
+  eventsOf({ addedIn }: TrailImport): TrailEvent[] {
     return this.firstEvents.filter((event) => event.addedIn === addedIn);
   }
 

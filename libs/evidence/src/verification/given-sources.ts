@@ -4,7 +4,7 @@ import type { Message } from '@motorlife/messages';
 import { fileSource, findInputs } from '@motorlife/runner';
 import { sha256Of } from '../chain/sha256.ts';
 import { isSameName } from '../trail/file-names.ts';
-import type { HeldFile } from '../trail/rows.ts';
+import type { TrailImport } from '../trail/rows.ts';
 
 /**
  * Looks for a fit's source files among those that were given beside its bundle, and returns them by their hashes. A log
@@ -12,8 +12,8 @@ import type { HeldFile } from '../trail/rows.ts';
  */
 export async function givenSources(
   paths: readonly string[],
-  sources: readonly HeldFile[],
-  wanted: readonly HeldFile[],
+  sources: readonly TrailImport[],
+  wanted: readonly TrailImport[],
   report: (problem: Message) => void,
 ): Promise<Map<string, Source>> {
   const found = new Map<string, Source>();

@@ -15,7 +15,7 @@ import type { Basis } from '../replay/basis.ts';
 import type { Difference } from '../reproduction/differences.ts';
 import { reproduce } from '../reproduction/reproduce.ts';
 import { idOf } from '../trail/places.ts';
-import type { HeldFile, KeptFit } from '../trail/rows.ts';
+import type { KeptFit, TrailImport } from '../trail/rows.ts';
 import type { Findings } from './findings.ts';
 import { FitHistory } from './fit-history.ts';
 import { givenSources } from './given-sources.ts';
@@ -39,7 +39,7 @@ const storeOf = (sources: ReadonlyMap<string, Source>): ReadableFiles => ({
 });
 
 /** No log can be judged without its events, so those of a file that is not at hand are taken from the trail. */
-function withEventsOf(absentFiles: readonly HeldFile[], basis: Basis, history: FitHistory): Basis {
+function withEventsOf(absentFiles: readonly TrailImport[], basis: Basis, history: FitHistory): Basis {
   const revisedIds = new Set(basis.events.map(idOf));
   const fromTrail = absentFiles
     .flatMap((file) => history.eventsOf(file))
@@ -48,7 +48,7 @@ function withEventsOf(absentFiles: readonly HeldFile[], basis: Basis, history: F
 }
 
 /** Names what the trail has, and neither the bundle nor the given files do. */
-function absenceNotes(absent: readonly HeldFile[], sourceCount: number, absentAttachments: number): Message[] {
+function absenceNotes(absent: readonly TrailImport[], sourceCount: number, absentAttachments: number): Message[] {
   const notes: Message[] = [];
   const files = absent.slice(0, MOST_NAMED_FILES).map(({ name }) => name);
   if (absent.length > 0) notes.push(message('sources_absent', { absent: absent.length, all: sourceCount, files }));
@@ -72,22 +72,22 @@ async function checkFit(
   for (const version of history.hiddenVersions) findings.add(message('bundle_version_hidden', { version }));
 
   const members = new MemberCheck(zip, findings);
-  const shipped = await members.wholeFiles(new Set([...basis.held.map(({ fileId }) => fileId), ...attached]));
+  const shipped = await members.wholeFiles(new Set([...basis.files.map(({ fileId }) => fileId), ...attached]));
   if (review?.reports) await members.hasHash(NAMES.report, ...Object.values(review.reports));
   const result = (await members.json(NAMES.result, entered.resultDigest)) as KeptFit['result'] | undefined;
   const hasSnapshot = await members.hasHash(NAMES.snapshot, entered.snapshot);
   if (!result || !hasSnapshot) return [];
   const fit = { ...entered, result };
 
-  const notShipped = basis.held.filter(({ fileId }) => !shipped.has(fileId));
-  const given = await givenSources(options.inputs, basis.held, notShipped, findings.add);
+  const notShipped = basis.files.filter(({ fileId }) => !shipped.has(fileId));
+  const given = await givenSources(options.inputs, basis.files, notShipped, findings.add);
   const sources = new Map([...given, ...shipped, [fit.snapshot, zip.source(NAMES.snapshot)]]);
   const store = storeOf(sources);
   const { records, timeUnit } = await loadSnapshot(store, fit.snapshot);
   await members.hasHash(NAMES.table, await sha256Of(recordsTable(records, timeUnit)));
   await members.json(NAMES.settings, sha256(canonical(configOf(fit))));
 
-  const absent = basis.held.filter(({ fileId }) => !sources.has(fileId));
+  const absent = basis.files.filter(({ fileId }) => !sources.has(fileId));
   const absentEventFiles = absent.filter(({ kind }) => kind === 'events');
   const notInTrail = absentEventFiles.find((file) => history.eventsOf(file).length !== file.recordCount);
   if (notInTrail) {
@@ -105,7 +105,7 @@ async function checkFit(
   const about = { id: fit.id, subject: history.subject, records: records.length, checkpoint: fit.checkpoint };
   const absentAttachments = [...attached].filter((hash) => !shipped.has(hash)).length;
   const remarks = [
-    ...absenceNotes(absent, basis.held.length, absentAttachments),
+    ...absenceNotes(absent, basis.files.length, absentAttachments),
     ...history.statusNotes(options.checkpoints),
   ];
   // Every file is what the trail says, so a release that has been corrected since is no finding against the bundle.
@@ -124,7 +124,7 @@ async function checkFit(
 
   const { estimate } = summaryOf(result).b10;
   const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
-  const allSources = absent.length === 0 ? [message('verified_sources', { count: basis.held.length })] : [];
+  const allSources = absent.length === 0 ? [message('verified_sources', { count: basis.files.length })] : [];
   return [message('verified_fit', { ...about, b10 }), ...allSources, ...remarks];
 }
 

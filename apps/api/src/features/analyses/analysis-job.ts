@@ -52,11 +52,11 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
     throw error;
   });
   if (mended instanceof Misread) return attempt.fail(mended.detail, mended.reasons);
-  const { dataset, held, groups, conditions, warnings } = await datasetNow(database, job.datasetId);
+  const { dataset, files, groups, conditions, warnings } = await datasetNow(database, job.datasetId);
   const timeUnit = dataset.timeUnit ?? 'h';
   const [design] = await database.sql.select().from(designs).where(eq(designs.id, dataset.designId));
   const { is_trial: isTrial = false, ...asked } = job.request as AnalysisRequest;
-  const settings = withReading(parseSettings(withDefaults(asked, design!, timeUnit)), held, timeUnit);
+  const settings = withReading(parseSettings(withDefaults(asked, design!, timeUnit)), files, timeUnit);
   const laxer = groups.length > 0 ? laxerCriteria(settings, design!) : [];
   const notes = [...mended, ...warnings, ...laxer, ...targetWarnings(asked, design!, timeUnit)];
   const criteria = criteriaOf(settings);
@@ -69,7 +69,7 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const pages = await recordPages(attempt, dataset, [reached, readShare]);
 
   attempt.report('fitting', readShare);
-  const fitted = await attempt.compute(fitDataset, { timeUnit, held, pages, judged, conditions, settings, notes }, [
+  const fitted = await attempt.compute(fitDataset, { timeUnit, files, pages, judged, conditions, settings, notes }, [
     readShare,
     0.98,
   ]);

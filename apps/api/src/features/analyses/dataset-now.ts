@@ -11,11 +11,11 @@ import { datasetWarnings } from './dataset-warnings.ts';
 
 /** One version of a dataset, but for its failure records, which can be read later. */
 export async function datasetNow(database: Database, id: string) {
-  const { dataset, held, rows, runs } = await database.transaction(async ({ sql }) => {
+  const { dataset, files, rows, runs } = await database.transaction(async ({ sql }) => {
     const dataset = (await sql.select().from(datasets).where(eq(datasets.id, id)).for('share'))[0]!;
     return {
       dataset,
-      held: await activeImports(sql, id),
+      files: await activeImports(sql, id),
       rows: await sql
         .select()
         .from(motorEvents)
@@ -33,6 +33,6 @@ export async function datasetNow(database: Database, id: string) {
         .where(and(eq(testRuns.datasetId, id), not(IS_RETIRED_RUN))),
     };
   });
-  const warnings = await datasetWarnings(database.sql, dataset, held, rows);
-  return { dataset, held, groups: groupsOf(held, rows), conditions: conditionsOf(runs), warnings };
+  const warnings = await datasetWarnings(database.sql, dataset, files, rows);
+  return { dataset, files, groups: groupsOf(files, rows), conditions: conditionsOf(runs), warnings };
 }

@@ -1,4 +1,4 @@
-import type { HeldFile } from '@motorlife/evidence';
+import type { TrailImport } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { and, inArray, isNotNull, sql } from 'drizzle-orm';
@@ -55,7 +55,7 @@ async function strayWarnings(database: Sql, dataset: DatasetRow, strays: readonl
 export async function datasetWarnings(
   database: Sql,
   dataset: DatasetRow,
-  files: readonly HeldFile[],
+  files: readonly TrailImport[],
   events: readonly EventRow[],
 ): Promise<Message[]> {
   // For each logged motor, the version that added its newest log.

@@ -27,8 +27,8 @@ interface DatasetToFit extends DatasetParts {
   readonly settings: Settings;
 }
 
-function storedRecords({ held, pages }: DatasetToFit): UsedRecord[] {
-  const origins = originsOf(held);
+function storedRecords({ files, pages }: DatasetToFit): UsedRecord[] {
+  const origins = originsOf(files);
   return pages.flatMap((page) =>
     (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
       const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line, isRemoved] = row;

@@ -1,7 +1,7 @@
 import { criteriaOf, parseSettings } from '@motorlife/domain';
 import type { CriteriaSettings } from '@motorlife/domain';
 import { groupsOf } from '@motorlife/evidence';
-import type { HeldFile, NewEvent } from '@motorlife/evidence';
+import type { NewEvent, TrailImport } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Judge } from '../detection/judgings.ts';
@@ -34,7 +34,7 @@ export class LogEnds {
   private readonly motors: readonly string[];
 
   constructor(
-    private readonly files: readonly HeldFile[],
+    private readonly files: readonly TrailImport[],
     private readonly judge: Judge,
   ) {
     this.motors = [...new Set(files.flatMap(({ log }) => log?.motors ?? []))];

@@ -1,11 +1,11 @@
 import { parseSettings } from '@motorlife/domain';
-import type { HeldFile } from '@motorlife/evidence';
+import type { TrailImport } from '@motorlife/evidence';
 import { hashing, openEvents, openTable } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 
 interface Wanted {
-  readonly file: HeldFile;
+  readonly file: TrailImport;
   readonly lines: readonly number[];
   readonly around: number;
 }
