@@ -35,7 +35,7 @@ function markOfTable(table: Table): DecimalMark | undefined {
 export async function decimalMark(table: Table, column: Column, warnings: Message[]): Promise<DecimalMark | null> {
   const { file, settings } = table;
   const hint = table.layout.decimalHint;
-  // The setting speaks of text. Numbers that are stored with a point still have one.
+  // `--decimal` does not hold for numbers that the format stores with a point, whatever its text cells use.
   if (settings.decimal !== undefined && hint !== 'stored_point') return settings.decimal;
   const pointIsDecimal = hint === 'stored_point' || hint === 'point';
   const found: { proven?: DecimalMark; doubt?: { line: number; value: string } } = {};

@@ -25,7 +25,8 @@ async function listReader(table: Table, found: LifeColumns, warnings: Message[],
   const countSuspended = await countReader(table, found.suspensionCounts ?? found.count, null, warnings);
   const readStatus = status && statusReader(table, status, warnings);
   const areSurvivorsOnly = suspensions !== undefined && isNamed(suspensions, 'suspensions');
-  // Some tables repeat a survivor's hours as its failure time. A table whose status names no failure cannot do so.
+  // Some tables repeat a survivor's hours as its failure time. But where no status says failed and some failure times
+  // are empty, only that cell tells the failures apart.
   const failureTimeMeansFailed =
     status !== undefined && !holdsFailures(status) && failures.cells.some((_, row) => !hasAgeIn(failures, row));
 
