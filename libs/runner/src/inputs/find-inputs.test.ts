@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
 import { findInputs, readRecords } from '../index.ts';
 import { folderOf, refusalOf } from '../testing/inputs.ts';
-import { splitPattern } from './patterns.ts';
+import { splitPattern } from './walk.ts';
 
 const TABLE = 'time,status\n5,F\n';
 
@@ -61,6 +61,45 @@ test('links in a folder are followed, each folder once, and a broken one is refu
   symlinkSync('unmounted/d.csv', join(folder, 'test/d.csv'));
   const { inputs } = await findInputs([join(folder, 'test')]);
   expect((await refusalOf(readRecords(inputs, parseSettings()))).code).toBe('file_not_found');
+});
+
+test.each(['**/*.csv', '*/*.csv', '*', '**'])(
+  '%s gives each file once, however many links lead to it',
+  async (glob) => {
+    const folder = folderOf({ 'week1/a.csv': TABLE, 'week2/b.csv': TABLE });
+    symlinkSync('week2', join(folder, 'week_latest'));
+    symlinkSync('..', join(folder, 'week1/up'));
+    expect(await labelsIn(join(folder, glob))).toEqual(['a', 'b']);
+    expect(await labelsIn(join(folder, 'week2'), join(folder, 'week_latest'))).toEqual(['b']);
+  },
+);
+
+test('a pattern finds a folder by its own name, though a link led there first', async () => {
+  const folder = folderOf({ 'week2/b.csv': TABLE });
+  symlinkSync('week2', join(folder, 'latest'));
+  expect(await labelsIn(join(folder, '**/week2/*.csv'))).toEqual(['b']);
+});
+
+test.each([
+  ['week1/m*.csv', 'week1/m2.csv'],
+  ['week*/m*.csv', 'week2'],
+  ['**/*.csv', 'archive'],
+])('%s is refused for the broken link %s, and not for one that it cannot lead to', async (glob, link) => {
+  const folder = folderOf({ 'week1/m1.csv': TABLE });
+  const read = async (pattern) => readRecords((await findInputs([join(folder, pattern)])).inputs, parseSettings());
+  symlinkSync('unmounted', join(folder, link));
+  expect(await refusalOf(read(glob))).toMatchObject({ code: 'file_not_found', params: { file: join(folder, link) } });
+  expect((await read('week1/?1.csv')).records).toHaveLength(1);
+});
+
+test('a pattern finds Korean names in either normal form', async () => {
+  const folder = folderOf({ '시험1.csv': TABLE, ['시험2.csv'.normalize('NFD')]: TABLE });
+  expect((await labelsIn(join(folder, '시험*.csv'))).toSorted()).toEqual(['시험1', '시험2']);
+});
+
+test('parentheses in a pattern are plain letters, and braces may hold folders', async () => {
+  const folder = folderOf({ 'x/run (2)/a.csv': TABLE, 'y/b.csv': TABLE, 'y/c.csv': TABLE });
+  expect(await labelsIn(join(folder, '{x/r* (2)/*,y/b}.csv'))).toEqual(['a', 'b']);
 });
 
 test('a pattern takes any letter case, and brackets in a folder as they are written', async () => {

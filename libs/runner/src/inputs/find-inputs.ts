@@ -1,12 +1,13 @@
-import { createReadStream, createWriteStream, mkdtempSync, rmSync } from 'node:fs';
+import { createReadStream, createWriteStream, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Source } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { expand, statOf } from './expand.ts';
+import { expand } from './expand.ts';
 import { fileSource, slashed } from './file-source.ts';
 import { labelsOf, shortestNames } from './names.ts';
+import { statOf } from './walk.ts';
 
 /** A file to read. */
 export interface Input {
@@ -32,7 +33,14 @@ interface FoundInputs {
 /** A path as names and patterns see it: with `/` between folders, and Korean composed, which macOS does not do. */
 const portable = (path: string): string => slashed(path).normalize('NFC');
 
-/** The files that the arguments stand for, each once, under its full path. */
+const fullPathOf = (path: string): string => (path === '-' ? 'stdin' : resolve(path));
+
+/** Equal for all the paths by which links to folders lead to one file. */
+function identityOf(path: string): string {
+  return existsSync(path) ? join(realpathSync(dirname(path)), basename(path)) : fullPathOf(path);
+}
+
+/** The files that the arguments stand for, each once. */
 async function expandAll(args: readonly string[], excluded: readonly string[]) {
   const found = new Map<string, Pick<Input, 'path' | 'folder' | 'otherFolder'>>();
   const skipped = new Set<string>();
@@ -41,14 +49,14 @@ async function expandAll(args: readonly string[], excluded: readonly string[]) {
     const { folder } = expanded;
     for (const path of expanded.skipped) skipped.add(slashed(path));
     for (const path of expanded.files) {
-      const fullPath = path === '-' ? 'stdin' : resolve(path);
-      if (excluded.includes(fullPath)) continue;
-      const earlier = found.get(fullPath);
-      found.set(fullPath, earlier ? { ...earlier, otherFolder: earlier.otherFolder ?? folder } : { path, folder });
+      if (excluded.includes(fullPathOf(path))) continue;
+      const identity = identityOf(path);
+      const earlier = found.get(identity);
+      found.set(identity, earlier ? { ...earlier, otherFolder: earlier.otherFolder ?? folder } : { path, folder });
     }
   }
   if (found.size === 0) throw refusal('no_files_found', { input: args.join(' ') });
-  return { found, skipped: [...skipped] };
+  return { found: [...found.values()], skipped: [...skipped] };
 }
 
 /**
@@ -59,12 +67,12 @@ async function expandAll(args: readonly string[], excluded: readonly string[]) {
 export async function findInputs(args: readonly string[], excluded: readonly string[] = []): Promise<FoundInputs> {
   const excludedPaths = excluded.map((path) => resolve(path));
   const { found, skipped } = await expandAll(args, excludedPaths);
-  const fullPaths = [...found.keys()].map(portable);
+  const fullPaths = found.map(({ path }) => portable(fullPathOf(path)));
   const names = shortestNames(fullPaths);
   const labels = labelsOf(fullPaths);
   const inputs: Input[] = [];
   let spool: string | undefined;
-  for (const [index, { path, ...folders }] of [...found.values()].entries()) {
+  for (const [index, { path, ...folders }] of found.entries()) {
     let readable = path;
     if (path === '-' || statOf(path)?.isFile() === false) {
       // A pipe can be read once only, and a log may need a second pass.
