@@ -1,13 +1,15 @@
 /**
  * The types and settings that every other project speaks. Pure.
  *
- *     criteria/   what counts as a failure in a log
- *     records/    life records, and where they came from
- *     stress/     how life can depend on temperature: a file for each relation, and their list
- *     settings/   what a user can set: each setting's type, default and wording, declared once
- *     results/    the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
- *     server/     what the command line asks of the server's bundle
+ *     collections/  `groupBy`, which Node 20 lacks
+ *     criteria/     what counts as a failure in a log
+ *     records/      life records, and where they came from
+ *     stress/       how life can depend on temperature: a file for each relation, and their list
+ *     settings/     what a user can set: each setting's type, default and wording, declared once
+ *     results/      the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
+ *     server/       what the command line asks of the server's bundle
  */
+export * from './collections/group-by.ts';
 export * from './criteria/criteria.ts';
 export type * from './records/log-facts.ts';
 export * from './records/record.ts';

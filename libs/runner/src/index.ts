@@ -5,7 +5,7 @@
  *
  * A server keeps logs and judges them often: inspectLog once, then splitLogs → judgeGroup → recordsOfGroups.
  */
-export { groupBy } from './collections/group-by.ts';
+
 export { compareTables } from './copies/compare-tables.ts';
 export { repeatsIn, serialKey, serialsOf } from './copies/serials.ts';
 export { headersNamed } from './events/lab-events.ts';

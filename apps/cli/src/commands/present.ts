@@ -1,5 +1,5 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import { partsOf } from '@motorlife/domain';
+import { groupBy, partsOf } from '@motorlife/domain';
 import type { RecordSet } from '@motorlife/domain';
 import { analysisText, exportFiles, inputsText } from '@motorlife/export';
 import { formatList } from '@motorlife/messages';
@@ -23,17 +23,11 @@ export function warningsOf({ result }: Analysis | Comparison): Warnings {
 
 /** A warning that several items gave is reported once, with their labels. */
 export function reportWarnings({ terminal }: Run, items: Warnings): void {
-  const merged = new Map<string, { warning: Message; labels: string[] }>();
-  for (const { label, warnings } of items) {
-    for (const warning of warnings) {
-      const key = JSON.stringify([warning.code, warning.params]);
-      const entry = merged.get(key) ?? { warning, labels: [] };
-      if (label !== undefined) entry.labels.push(label);
-      merged.set(key, entry);
-    }
+  const all = items.flatMap(({ label, warnings }) => warnings.map((warning) => ({ label, warning })));
+  for (const same of groupBy(all, ({ warning }) => JSON.stringify([warning.code, warning.params])).values()) {
+    const labels = same.flatMap(({ label }) => label ?? []);
+    terminal.report('warning', same[0]!.warning, labels[0] && formatList(labels, 5));
   }
-  for (const { warning, labels } of merged.values())
-    terminal.report('warning', warning, labels[0] && formatList(labels, 5));
 }
 
 /** Where standard output is for a program, the columns that were used are told on standard error. */

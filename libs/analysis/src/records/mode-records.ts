@@ -1,3 +1,4 @@
+import { groupBy } from '@motorlife/domain';
 import type { FittingSettings, LifeRecord } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -52,15 +53,8 @@ export function weightedOfMode(
   { mode, shape }: Pick<FittingSettings, 'mode' | 'shape'>,
 ): Observation[] | undefined {
   if (!needsSpreading(records, mode)) return undefined;
-  const groups = new Map<string, LifeRecord[]>([[mode, []]]);
-  for (const record of records) {
-    if (record.status === 'suspended') continue;
-    const label = modeOf(record);
-    const group = groups.get(label) ?? [];
-    group.push(record);
-    groups.set(label, group);
-  }
-  const [ofMode, ...ofOtherModes] = groups.values();
   const suspensions = records.filter(({ status }) => status === 'suspended');
-  return spreadOtherModes(ofMode!, ofOtherModes, suspensions, shape);
+  const ofMode = records.filter((record) => record.status !== 'suspended' && modeOf(record) === mode);
+  const others = records.filter((record) => isOfOtherMode(record, mode));
+  return spreadOtherModes(ofMode, [...groupBy(others, modeOf).values()], suspensions, shape);
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '@motorlife/runner';
+import { groupBy } from '@motorlife/domain';
 import type { TrailImport, TrailTestRun } from '../trail/rows.ts';
 
 export interface ReplayedRun extends Pick<TrailTestRun, 'bench' | 'temperature' | 'speed' | 'load'> {

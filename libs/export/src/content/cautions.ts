@@ -1,9 +1,9 @@
+import { groupBy } from '@motorlife/domain';
 import { formatList, isCaution, word } from '@motorlife/messages';
 import type { Code, Language, Message } from '@motorlife/messages';
 import { cautionLabels } from '@motorlife/messages/labels';
 import { caution } from './blocks.ts';
 import type { Block } from './blocks.ts';
-import { groupBy } from './group-by.ts';
 
 /** The sentence for each caution that is raised once for every motor. It is said once, with the motors' names. */
 const BY_MOTOR: Partial<Record<Code, 'unseen' | 'sensors_lost' | 'spikes'>> = {
@@ -44,5 +44,5 @@ function sentenceOf(cautions: readonly Message[], language: Language): string {
 export function cautionBlocks(warnings: readonly Message[], language: Language, label?: string): Block[] {
   const lead = cautionLabels[language].caution + (label === undefined ? '' : ` (${label})`);
   const topics = groupBy(warnings.filter(isCaution), ({ code }) => BY_MOTOR[code] ?? code);
-  return topics.map((cautions) => caution(`${lead}: ${sentenceOf(cautions, language)}`));
+  return [...topics.values()].map((cautions) => caution(`${lead}: ${sentenceOf(cautions, language)}`));
 }

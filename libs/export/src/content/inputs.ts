@@ -1,10 +1,10 @@
+import { groupBy } from '@motorlife/domain';
 import type { InputSummary } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
 import { facts, paragraph, section } from './blocks.ts';
 import type { Fact, Section } from './blocks.ts';
-import { groupBy } from './group-by.ts';
 
 /** A bench may log thousands of channels. The JSON names them all. */
 const MOST_UNUSED = 30;
@@ -17,7 +17,8 @@ export function unusedColumnFacts(inputs: readonly InputSummary[], language: Lan
 
 function columnFacts(input: InputSummary, language: Language): Fact[] {
   const words = inputLabels[language];
-  const used = groupBy(input.columns, ({ role, unit }) => `${role} ${unit}`).map((group): Fact => {
+  const alike = groupBy(input.columns, ({ role, unit }) => `${role} ${unit}`);
+  const used = [...alike.values()].map((group): Fact => {
     const { role, unit } = group[0]!;
     const headers = group.map(({ header }) => `"${header}"`).join(', ');
     return [words.roles[role], unit ? words.inUnit(headers, unit) : headers];
@@ -32,7 +33,7 @@ export function inputSections(inputs: readonly InputSummary[], language: Languag
   const readAlike = groupBy(inputs, ({ kind, columns, unused_columns }) =>
     JSON.stringify([kind, columns, unused_columns]),
   );
-  const blocks = readAlike.flatMap((files) => {
+  const blocks = [...readAlike.values()].flatMap((files) => {
     const first = files[0]!;
     const names = files.map(({ name }) => name);
     const heading =

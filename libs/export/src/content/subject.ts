@@ -1,7 +1,7 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
+import { groupBy } from '@motorlife/domain';
 import type { AnalysisResult, InputSummary } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
-import { groupBy } from './group-by.ts';
 
 /** Each design of a comparison, or the one result of an analysis under `label`. */
 export const wholeResultsOf = (
@@ -14,7 +14,8 @@ export const wholeResultsOf = (
 export function inputsOf(analysis: Analysis | Comparison): readonly InputSummary[] {
   if (analysis.kind !== 'comparison') return analysis.result.provenance.inputs;
   const inputs = analysis.result.fits.flatMap(({ result }) => result.provenance.inputs);
-  return groupBy(inputs, ({ name, sha256 }) => `${sha256} ${name}`).map(([first]) => first!);
+  const byFile = groupBy(inputs, ({ name, sha256 }) => `${sha256} ${name}`);
+  return [...byFile.values()].map(([first]) => first!);
 }
 
 /** Names what was analysed: the designs, a group, or the files. Pooled files are all named, not just the first. */

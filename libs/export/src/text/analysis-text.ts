@@ -1,10 +1,9 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { labelledWarningsOf } from '@motorlife/domain';
+import { groupBy, labelledWarningsOf } from '@motorlife/domain';
 import type { InputSummary } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import { facts, section } from '../content/blocks.ts';
-import { groupBy } from '../content/group-by.ts';
 import { inputSections } from '../content/inputs.ts';
 import { inputsOf } from '../content/subject.ts';
 import { tell } from '../kinds/kinds.ts';
@@ -12,11 +11,10 @@ import { layOut } from './layout.ts';
 
 /** The warnings themselves go to standard error. Their codes stay with the result. */
 function warningCodes({ result }: Analysis | Comparison): string {
-  const codes = labelledWarningsOf(result).map(({ warning }) => warning.code);
-  const counted = groupBy(codes, (code) => code).map((same) =>
-    same.length > 1 ? `${same[0]}\u00a0(${formatCount(same.length)})` : same[0],
-  );
-  return counted.join(', ');
+  const byCode = groupBy(labelledWarningsOf(result), ({ warning }) => warning.code);
+  return [...byCode]
+    .map(([code, { length }]) => (length > 1 ? `${code}\u00a0(${formatCount(length)})` : code))
+    .join(', ');
 }
 
 /** The printed result. */

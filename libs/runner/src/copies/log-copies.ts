@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/group-by.ts';
+import { groupBy } from '@motorlife/domain';
 import { withShortPaths } from '../inputs/names.ts';
 import type { Log } from '../logs/open-logs.ts';
 import { isNamedAsCopy, nameOtherMotors, originalNameOf, periodMarkOf } from '../motor-files/name-marks.ts';

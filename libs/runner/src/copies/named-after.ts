@@ -1,6 +1,6 @@
+import { groupBy } from '@motorlife/domain';
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
 import { serialKey, serialsOf } from './serials.ts';
 
 /** `M1` for `M1_log` and for `M1 reduced`. */

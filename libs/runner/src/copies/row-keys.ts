@@ -1,6 +1,6 @@
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
-import { hashNumber, hashText } from '../collections/hash.ts';
+import { hashNumber, hashText } from '../hashing/hash.ts';
 import { numberedTables, serialKey, serialOf } from './serials.ts';
 
 /** What a table may say of a row beside its life. */

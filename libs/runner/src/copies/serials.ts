@@ -1,8 +1,7 @@
-import { arrivalsOf } from '@motorlife/domain';
+import { arrivalsOf, groupBy } from '@motorlife/domain';
 import type { InputSummary, LifeRecord, RecordSet, Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
-import { hashText } from '../collections/hash.ts';
+import { hashText } from '../hashing/hash.ts';
 
 const MOST_NAMED = 100;
 const NO_SERIAL = /^(?:[-?.–—]+|n\/?a|none|null|unknown|unbekannt|k\.a\.|없음|미상|불명|不明|なし)$/i;

@@ -1,7 +1,7 @@
+import { groupBy } from '@motorlife/domain';
 import type { Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
 import { withShortPaths } from '../inputs/names.ts';
 import { originalNameOf, seriesOf } from '../motor-files/name-marks.ts';
 import type { Likeness } from './likeness.ts';

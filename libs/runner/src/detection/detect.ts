@@ -1,7 +1,7 @@
 import { finishPass } from '@motorlife/criteria';
 import type { Pass } from '@motorlife/criteria';
+import { groupBy } from '@motorlife/domain';
 import type { Settings } from '@motorlife/domain';
-import { groupBy } from '../collections/group-by.ts';
 import { naturalOrder } from '../inputs/names.ts';
 import type { Log } from '../logs/open-logs.ts';
 import { inRunOrder } from '../motor-files/run-order.ts';

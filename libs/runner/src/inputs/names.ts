@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/group-by.ts';
+import { groupBy } from '@motorlife/domain';
 
 const byCodeUnits = (first: string, second: string): number => Number(first > second) - Number(first < second);
 

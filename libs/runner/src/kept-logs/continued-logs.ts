@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/group-by.ts';
+import { groupBy } from '@motorlife/domain';
 import { withoutCommonFolders } from '../inputs/names.ts';
 import { openContinuations, pairsOf } from '../motor-files/continuations.ts';
 import { adviceFor, isOneMotor, shortened } from '../motor-files/motors-of-files.ts';

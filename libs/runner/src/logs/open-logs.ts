@@ -1,10 +1,9 @@
 import type { LogFile } from '@motorlife/criteria';
-import { conditionsOf } from '@motorlife/domain';
+import { conditionsOf, groupBy } from '@motorlife/domain';
 import type { Condition, Settings } from '@motorlife/domain';
 import { dateOrder, planLogFile } from '@motorlife/ingest';
 import type { LogNeeds, LogPlan, Reader, Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
 import type { Input } from '../inputs/find-inputs.ts';
 import { nameKeyOf } from '../motor-files/name-marks.ts';
 

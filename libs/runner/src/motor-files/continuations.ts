@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/group-by.ts';
+import { groupBy } from '@motorlife/domain';
 import { motorMarkOf, seriesOf } from './name-marks.ts';
 import type { Series } from './name-marks.ts';
 import { inRunOrder } from './run-order.ts';

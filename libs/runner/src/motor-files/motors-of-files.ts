@@ -1,5 +1,5 @@
+import { groupBy } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
 import { withShortPaths } from '../inputs/names.ts';
 import { continuationsByName, openContinuations, pairsOf } from './continuations.ts';
 import { baseNameOf, motorMarkOf, nameKeyOf, seriesOf } from './name-marks.ts';

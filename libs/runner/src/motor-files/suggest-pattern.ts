@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/group-by.ts';
+import { groupBy } from '@motorlife/domain';
 import { pairsOf } from './continuations.ts';
 import { baseNameOf } from './name-marks.ts';
 import { areOtherMotors, isJoinable, isOnward, isRestart, needsRestarts } from './spans.ts';

@@ -1,6 +1,6 @@
+import { groupBy } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
 import type { Likeness } from '../copies/likeness.ts';
 import { findLogCopies } from '../copies/log-copies.ts';
 import type { SurveyedLog } from '../copies/log-copies.ts';

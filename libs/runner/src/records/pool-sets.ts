@@ -1,8 +1,8 @@
+import { groupBy } from '@motorlife/domain';
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
 import { repeatsIn, serialsNamed } from '../copies/serials.ts';
 
 function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {

@@ -1,10 +1,10 @@
 import type { LabelledSet } from '@motorlife/analysis';
+import { groupBy } from '@motorlife/domain';
 import type { RecordSet, Settings } from '@motorlife/domain';
 import { LIMITS, readLifeTable } from '@motorlife/ingest';
 import type { Table } from '@motorlife/ingest';
 import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { groupBy } from '../collections/group-by.ts';
 import { checkNamedAfter } from '../copies/named-after.ts';
 import { withOneLifeEach } from '../copies/serials.ts';
 import { withoutTableCopies } from '../copies/settle-tables.ts';

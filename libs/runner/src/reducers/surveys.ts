@@ -1,5 +1,5 @@
 import { Slot } from '@motorlife/ingest';
-import { hashNumber, hashText, scramble } from '../collections/hash.ts';
+import { hashNumber, hashText, scramble } from '../hashing/hash.ts';
 import type { Log } from '../logs/open-logs.ts';
 import type { Run } from '../run/options.ts';
 import { bytesIn, reduceLogs } from './reduce-logs.ts';

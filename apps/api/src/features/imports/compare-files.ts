@@ -1,7 +1,8 @@
+import { groupBy } from '@motorlife/domain';
 import { isSameName } from '@motorlife/evidence';
 import type { NewRecord } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
-import { compareLogs, groupBy, nameKeyOf, openAlike, outlineLog } from '@motorlife/runner';
+import { compareLogs, nameKeyOf, openAlike, outlineLog } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import { compareEvents, compareRecords, sharesRows, withRecords } from './compare-rows.ts';

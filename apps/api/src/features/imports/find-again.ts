@@ -1,6 +1,6 @@
+import { groupBy } from '@motorlife/domain';
 import { canonical } from '@motorlife/evidence';
 import { tidy } from '@motorlife/messages';
-import { groupBy } from '@motorlife/runner';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
 
 export type Row = RecordRow | EventRow;

@@ -1,10 +1,10 @@
+import { groupBy } from '@motorlife/domain';
 import { isSameName } from '@motorlife/evidence';
 import type { StoredFile } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import {
   baseNameOf,
   continuedLogs,
-  groupBy,
   isOneMotorsLogs,
   labelsOf,
   mayBeTwoMotors,

@@ -1,5 +1,5 @@
+import { groupBy } from '@motorlife/domain';
 import { placeOf } from '@motorlife/evidence';
-import { groupBy } from '@motorlife/runner';
 import { and, eq, gt, ne, or, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';

@@ -1,9 +1,10 @@
+import { groupBy } from '@motorlife/domain';
 import type { ReadingSettings } from '@motorlife/domain';
 import { isSameName } from '@motorlife/evidence';
 import type { StoredFile } from '@motorlife/evidence';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { baseNameOf, groupBy, isCopyOfLog, nameKeyOf } from '@motorlife/runner';
+import { baseNameOf, isCopyOfLog, nameKeyOf } from '@motorlife/runner';
 import { eq } from 'drizzle-orm';
 import { datasets } from '../../schema/datasets.ts';
 import type { ImportRow } from '../../schema/imports.ts';

@@ -1,10 +1,10 @@
-import { parseSettings } from '@motorlife/domain';
+import { groupBy, parseSettings } from '@motorlife/domain';
 import type { ReadingSettings } from '@motorlife/domain';
 import { checkSerial, lifeRecordsOf, timeConverter } from '@motorlife/evidence';
 import type { NewEvent, StoredFile } from '@motorlife/evidence';
 import { kindOf, noRowsMatch, openTable, readEvents } from '@motorlife/ingest';
 import { message } from '@motorlife/messages';
-import { groupBy, inspectLog, repeatsIn, serialKey, serialsOf } from '@motorlife/runner';
+import { inspectLog, repeatsIn, serialKey, serialsOf } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';

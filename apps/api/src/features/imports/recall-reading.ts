@@ -1,4 +1,4 @@
-import { splitPair } from '@motorlife/domain';
+import { groupBy, splitPair } from '@motorlife/domain';
 import type { ReadingSettings } from '@motorlife/domain';
 import { isSameName } from '@motorlife/evidence';
 import type { StoredFile } from '@motorlife/evidence';
@@ -6,7 +6,7 @@ import { openTable } from '@motorlife/ingest';
 import type { Source, Table } from '@motorlife/ingest';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { groupBy, headersNamed, nameKeyOf } from '@motorlife/runner';
+import { headersNamed, nameKeyOf } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { isSameFolder } from './file-names.ts';

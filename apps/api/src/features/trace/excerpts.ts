@@ -1,4 +1,4 @@
-import { groupBy } from '@motorlife/runner';
+import { groupBy } from '@motorlife/domain';
 import { and, desc, eq } from 'drizzle-orm';
 import type { BatchRead, Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';

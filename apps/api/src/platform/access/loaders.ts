@@ -1,4 +1,4 @@
-import { groupBy } from '@motorlife/runner';
+import { groupBy } from '@motorlife/domain';
 import { inArray, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';

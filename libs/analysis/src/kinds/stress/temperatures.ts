@@ -1,3 +1,4 @@
+import { groupBy } from '@motorlife/domain';
 import type { LifeRecord } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -10,25 +11,19 @@ interface Chamber {
   readonly records: readonly LifeRecord[];
 }
 
-/** The records at each temperature that was read, coolest first. Refuses a record with none, or an impossible one. */
-function byReading(records: readonly LifeRecord[]): [number, LifeRecord[]][] {
-  const groups = new Map<number, LifeRecord[]>();
-  for (const record of records) {
-    const { temperature, line } = record;
-    const file = record.origin?.name ?? null;
-    if (temperature === null) throw refusal('arrhenius_needs_temperatures', { file, line });
-    if (!(temperature > -273.15)) throw refusal('temperature_impossible', { temperature, file, line });
-    const group = groups.get(temperature) ?? [];
-    group.push(record);
-    groups.set(temperature, group);
-  }
-  return [...groups].sort(([a], [b]) => a - b);
+/** Refuses a record with no temperature, or an impossible one. */
+function temperatureOf({ temperature, line, origin }: LifeRecord): number {
+  const file = origin?.name ?? null;
+  if (temperature === null) throw refusal('arrhenius_needs_temperatures', { file, line });
+  if (!(temperature > -273.15)) throw refusal('temperature_impossible', { temperature, file, line });
+  return temperature;
 }
 
 /** From the coolest up, a reading joins the chamber before it when it is within `SAME_TEMPERATURE` of that one's mean. */
 export function byTemperature(records: readonly LifeRecord[]): Chamber[] {
   const chambers: { mean: number; units: number; readings: LifeRecord[][] }[] = [];
-  for (const [temperature, atReading] of byReading(records)) {
+  const coolestFirst = [...groupBy(records, temperatureOf)].sort(([a], [b]) => a - b);
+  for (const [temperature, atReading] of coolestFirst) {
     const units = atReading.reduce((sum, { count }) => sum + count, 0);
     const last = chambers.at(-1);
     if (last === undefined || temperature - last.mean > SAME_TEMPERATURE) {
