@@ -33,6 +33,14 @@ export class FitBasisResolver {
     return settings.shape;
   }
 
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: 'For a fit across temperatures: the one in service, in °C.',
+  })
+  useTemperature(@Root() { settings }: FitRow) {
+    return settings.use_temperature;
+  }
+
   @FieldResolver(() => Equivalent, { nullable: true, description: 'What it was told that its time unit stands for.' })
   equivalent(@Root() { settings }: FitRow) {
     return settings.equivalent === undefined ? null : readEquivalent(settings.equivalent);

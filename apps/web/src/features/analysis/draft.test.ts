@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/domain';
+import { parseSettings, RELATION_NAMES } from '@motorlife/domain';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 
 const DESIGN = { defaultCriteria: null, ratedEfficiency: null };
@@ -61,6 +61,11 @@ test('a field that the form hides is not sent', () => {
     min_current: '9',
   };
   expect(asSettings(settingsOf(draft, false))).toEqual(parseSettings());
+});
+
+test.each(RELATION_NAMES)('the relation %s takes the temperature in service', (analysis) => {
+  const draft = { ...draftOf(undefined, DESIGN), analysis, use_temperature: '130' };
+  expect(asSettings(settingsOf(draft, false))).toMatchObject({ analysis, use_temperature: 130 });
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { asGraphqlInput, FITTING_SETTINGS, readEquivalent, summaryOf } from '@motorlife/domain';
+import { asGraphqlInput, FITTING_SETTINGS, readEquivalent, STRESS_RELATIONS, summaryOf } from '@motorlife/domain';
 import type { AnalysisResult, Declarations } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
@@ -62,7 +62,7 @@ export function draftOf(earlier: EarlierFit | undefined, design: DesignDefaults,
 
 /** Whether the form shows a setting. One that it hides is not sent, so that nothing acts unseen. */
 export function isShown(key: string, draft: AnalysisDraft): boolean {
-  if (key === 'use_temperature') return draft.analysis === 'arrhenius';
+  if (key === 'use_temperature') return draft.analysis in STRESS_RELATIONS;
   if (key === 'mode') return draft.analysis !== 'modes';
   if (key === 'ranks' || key === 'ties') return draft.estimation_method !== 'mle';
   if (key === 'iterations' || key === 'seed') return draft.monte_carlo !== '';

@@ -94,7 +94,7 @@ export function MemberCard({ fit, style, ids, index }: Props) {
     queryKey: ['fits of', design.id],
     queryFn: () => fetchAllPages(FitList, { filter: { designId: design.id }, first: 100 }, ({ fits }) => fits),
   });
-  const offered = designFits.filter((other) => other.id === id || isSingleWeibull(other));
+  const offered = designFits.filter((other) => other.id === id || isSingleWeibull(other.kind));
   const labels = numberDuplicates(offered.map(fitLabel));
   const options = offered.map((other, position) => [other.id, labels[position]!] as const);
   const others = ids.toSpliced(index, 1);

@@ -88,7 +88,8 @@ const en = {
   speed: 'Speed',
   load: 'Torque',
   editRun: 'Edit the conditions',
-  runNote: 'An Arrhenius analysis takes each motor’s temperature from here. A change makes the dataset’s fits stale.',
+  runNote:
+    'An analysis across temperatures takes each motor’s temperature from here. A change makes the dataset’s fits stale.',
   noFiles: 'No file has been imported.',
   noFits: 'This dataset has not been analysed yet.',
   showRetired: 'Show those that no longer count',
@@ -178,7 +179,7 @@ const ko: typeof en = {
   speed: '회전수',
   load: '토크',
   editRun: '시험 조건 수정',
-  runNote: '아레니우스 분석은 모터별 온도를 여기서 가져옵니다. 바꾸면 이 데이터셋의 결과는 재분석이 필요해집니다.',
+  runNote: '가속 수명 분석은 모터별 온도를 여기서 가져옵니다. 바꾸면 이 데이터셋의 결과는 재분석이 필요해집니다.',
   noFiles: '가져온 파일이 없습니다.',
   noFits: '이 데이터셋은 아직 분석하지 않았습니다.',
   showRetired: '더 이상 집계하지 않는 파일도 표시',

@@ -1,14 +1,19 @@
+import { SETTINGS } from '@motorlife/domain';
 import { formatCelsius } from '@motorlife/export/content';
+import { lower } from '../../shared/api/enums.ts';
 import { amountIn, dotted } from '../../shared/words/formats.ts';
+import { choiceName } from '../../shared/words/setting-names.ts';
+import { isSingleWeibull } from './fragments.ts';
 import type { FitSummary } from './fragments.ts';
 import { settingText } from './setting-text.ts';
 import { fitWords } from './words.ts';
 
 /** Such as "Whole motor", "One mode: bearing" or "Arrhenius, 130 °C". */
-export function kindName({ kind, mode, arrhenius }: Pick<FitSummary, 'kind' | 'mode' | 'arrhenius'>): string {
+export function kindName({ kind, mode, useTemperature }: FitSummary): string {
+  const name = isSingleWeibull(kind) ? fitWords.kinds[kind] : choiceName(SETTINGS.analysis, lower(kind));
   const ofMode = mode === null ? '' : `: ${mode}`;
-  const atTemperature = arrhenius ? `, ${formatCelsius(arrhenius.useTemperature)}` : '';
-  return fitWords.kinds[kind] + ofMode + atTemperature;
+  const atTemperature = useTemperature === null ? '' : `, ${formatCelsius(useTemperature)}`;
+  return name + ofMode + atTemperature;
 }
 
 /** The conditions under which a fit's figures hold: its kind, its failure criteria and its equivalent in service. */

@@ -19,9 +19,7 @@ export const FitSummary = graphql(
       createdBy
       kind
       mode
-      arrhenius {
-        useTemperature
-      }
+      useTemperature
       status
       isStale
       isTrial
@@ -39,7 +37,6 @@ export const FitSummary = graphql(
       sample {
         units
         failures
-        suspensions
       }
       b10: bLife(percent: 10) {
         ...Bounds
@@ -72,5 +69,5 @@ export const FitPlace = graphql(`
   }
 `);
 
-/** Whether a fit is one Weibull distribution, rather than one for each mode or each temperature. */
-export const isSingleWeibull = ({ kind }: FitSummary): boolean => kind === 'WHOLE_MOTOR' || kind === 'ONE_MODE';
+/** Whether a kind of fit is one Weibull distribution, rather than one for each mode or each temperature. */
+export const isSingleWeibull = (kind: FitSummary['kind']) => kind === 'WHOLE_MOTOR' || kind === 'ONE_MODE';

@@ -27,16 +27,19 @@ import { Trace } from './trace.tsx';
 import { FitWarnings } from './warnings.tsx';
 import { resultWords } from './words.ts';
 
-const TITLES = { WHOLE_MOTOR: 'fit', ONE_MODE: 'fit', MODES: 'modes', ARRHENIUS: 'stress' } as const;
+function titleOf({ kind }: Fit): string {
+  const { titles } = translated(reportLabels);
+  if (isSingleWeibull(kind)) return titles.fit;
+  return kind === 'MODES' ? titles.modes : titles.stress;
+}
 
 function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: boolean }) {
-  const { titles } = translated(reportLabels);
   const { id, design, dataset, kind } = fit;
   const isOpen = !design.isArchived && !dataset.isArchived;
   const mayRun = useHasRole('ENGINEER') && isOpen;
   return (
     <Page
-      title={titles[TITLES[kind]]}
+      title={titleOf(fit)}
       breadcrumbs={breadcrumbsTo(design, dataset)}
       marker={<Marker designId={design.id} />}
       tags={<FitTags {...fit} />}
@@ -66,7 +69,7 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
         tabs={[
           { key: 'result', label: resultWords.tabs.result, panel: <Plots fit={fit} /> },
           { key: 'remaining', label: resultWords.tabs.remaining, panel: <Calculator fit={fit} /> },
-          isSingleWeibull(fit) && {
+          isSingleWeibull(kind) && {
             key: 'simulation',
             label: resultWords.tabs.simulation,
             panel: <Simulation fit={fit} mayRun={mayRun} />,

@@ -43,7 +43,7 @@ function SizedPlot({ fit, kind, width, height = 200 }: PlotProps & { width: numb
   );
   const designStyles = useStyles([fit.design.id]);
   // The curves of the other kinds are modes or temperatures, and not the design.
-  const styles = isSingleWeibull(fit) ? designStyles : [];
+  const styles = isSingleWeibull(fit.kind) ? designStyles : [];
   return <ServerChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
 }
 
@@ -101,14 +101,13 @@ export function Plots({ fit }: { fit: Fit }) {
       </div>
       <div className="columns">
         {relation && (
+          // The chart of life against temperature has this released name for every relation.
           <Plot fit={fit} kind="ARRHENIUS" title={titles.stress(relation.label[language])} note={captions.stress} />
         )}
         <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
         <Plot fit={fit} kind="HAZARD" title={titles.hazard} />
         <Plot fit={fit} kind="DENSITY" title={titles.density} />
-        {fit.kind !== 'ARRHENIUS' && fit.boundsMethod !== 'CHI_SQUARE' && (
-          <Plot fit={fit} kind="CONTOUR" title={titles.contour} />
-        )}
+        {!relation && fit.boundsMethod !== 'CHI_SQUARE' && <Plot fit={fit} kind="CONTOUR" title={titles.contour} />}
       </div>
       <div className="columns">
         {sections

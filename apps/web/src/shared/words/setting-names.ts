@@ -9,10 +9,10 @@ export function settingName(key: string): string {
   return (SETTINGS as Declarations)[key]?.label[currentLanguage()] ?? key;
 }
 
-/** The name of one of a setting's choices. Any other value stays as it is. */
-export const choiceName = ({ type }: Setting, value: string): string =>
-  type.choices?.[value]?.label[currentLanguage()] ?? value;
+/** The name of one of a setting's choices. Any other value, such as a user's own failure mode, stays as it is. */
+export const choiceName = (setting: Setting, value: string): string =>
+  new Map(choiceOptions(setting)).get(value) ?? value;
 
 /** The options of a list of a setting's choices. */
-export const choiceOptions = (setting: Setting) =>
-  Object.keys(setting.type.choices ?? {}).map((value) => [value, choiceName(setting, value)] as const);
+export const choiceOptions = ({ type }: Setting) =>
+  Object.entries(type.choices ?? {}).map(([value, { label }]) => [value, label[currentLanguage()]] as const);
