@@ -61,7 +61,7 @@ describe('a bundle of 0.1.0', () => {
 
   test.each([/result\.json$/, /misread\.csv$/])('is not excused by its age if %s was changed', async (pattern) => {
     const files = unzipSync(readFileSync(path('misread.zip')));
-    const name = Object.keys(files).find((one) => pattern.test(one));
+    const name = Object.keys(files).find((member) => pattern.test(member));
     const changed = join(scratch, 'changed.zip');
     writeFileSync(changed, zipSync({ ...files, [name]: strToU8(strFromU8(files[name]).replace(/2/, '3')) }));
     expect(await verify(changed)).toMatchObject({ exit: 1, isOutdated: false, problems: ['bundle_file_changed'] });
@@ -217,7 +217,7 @@ describe.each([
     for (const [name, differing] of Object.entries(CHANGED)) {
       const { differences, failure, ...rest } = (await fitOf(name, fields)).reproduction;
       expect(rest).toEqual({ matches: false, madeBy: '0.1.0', explanation: { code: 'fit_outdated' } });
-      expect([failure?.code, ...differences.map((one) => one.path)]).toContain(differing);
+      expect([failure?.code, ...differences.map((difference) => difference.path)]).toContain(differing);
     }
     // Its logs give the same lives as ever. A motor that was removed no longer counts as one that can run on.
     const { differences } = (await fitOf('logs', fields)).reproduction;

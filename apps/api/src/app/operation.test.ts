@@ -78,7 +78,8 @@ onDatabases(
       try {
         const id = await server.dataset('Apart');
         await addRecords(server, id, failed(10, 20, 30));
-        const [first, second] = [await server.fit(id, 'id'), await server.fit(id, 'id')];
+        const first = await server.fit(id, 'id');
+        const second = await server.fit(id, 'id');
         const review = async (fit, decision) => {
           await rowsOf(
             `insert into reviews (id, fit_id, dataset_id, decision, reason, reviewer) values ('${decision}', '${fit.id}', '${id}', '${decision}', 'x', '{}')`,
