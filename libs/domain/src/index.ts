@@ -29,6 +29,6 @@ export * from './settings/reading.ts';
 export type * from './settings/setting.ts';
 export * from './settings/settings.ts';
 export * from './settings/target.ts';
-export { splitPair } from './settings/values.ts';
+export { endsOf, isWithin, splitPair } from './settings/values.ts';
 export type * from './stress/relation.ts';
 export * from './stress/relations.ts';

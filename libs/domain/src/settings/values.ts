@@ -32,12 +32,16 @@ export function isWithin(value: number, limits: Limits): boolean {
   return value >= min && value <= max && value > above && value < below;
 }
 
-/** Such as `0.05 … 100` or `> 0 (s)`. */
-function limitsText({ min, max, above, below }: Limits, unit: string | undefined): string {
-  const ends = Object.entries({ '>': above, '≥': min, '<': below, '≤': max })
+/** Each limit that is set, such as `> 0` and `≤ 100`. */
+export const endsOf = ({ min, max, above, below }: Limits): string[] =>
+  Object.entries({ '>': above, '≥': min, '<': below, '≤': max })
     .filter(([, end]) => end !== undefined)
     .map(([sign, end]) => `${sign} ${end}`);
-  const range = min !== undefined && max !== undefined ? `${min} … ${max}` : ends.join(' … ') || '-∞ … ∞';
+
+/** Such as `0.05 … 100` or `> 0 (s)`. */
+function limitsText(limits: Limits, unit: string | undefined): string {
+  const { min, max } = limits;
+  const range = min !== undefined && max !== undefined ? `${min} … ${max}` : endsOf(limits).join(' … ') || '-∞ … ∞';
   return unit === undefined || unit === 'time' ? range : `${range} (${unit})`;
 }
 

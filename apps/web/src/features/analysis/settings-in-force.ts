@@ -27,11 +27,12 @@ export function settingsInForce(draft: AnalysisDraft, hasLogs: boolean, timeUnit
       return isChanged(setting, text) ? [[settingName(key), typedInWords(setting, text, timeUnit)]] : [];
     });
   const { use_temperature, mode, shape, bounds } = SETTINGS;
+  const listedFirst = { use_temperature, mode, shape, bounds };
   // The form's summary always names these three.
   const method = settingsExcept(METHOD_SETTINGS, ['confidence_level', 'sides', 'estimation_method']);
   const simulation = `${settingName('iterations')} ${draft.iterations}, ${settingName('seed')} ${draft.seed}`;
   const facts: Fact[] = [
-    ...changedIn({ ...{ use_temperature, mode, shape, bounds }, ...method }),
+    ...changedIn({ ...listedFirst, ...method }),
     ...(hasLogs ? changedIn(activeJudgingSettings(draft)) : []),
     [settingName('running_when'), hasLogs ? draft.runningWhen.map(rangeText).join(', ') : ''],
     [

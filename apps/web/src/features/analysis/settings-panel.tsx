@@ -1,9 +1,8 @@
 import { Radio } from '@mantine/core';
 import { SETTINGS } from '@motorlife/domain';
-import { bindDraft } from '../../shared/forms/bind.ts';
-import type { DraftProps } from '../../shared/forms/bind.ts';
-import { SelectField } from '../../shared/forms/fields.tsx';
-import { Fold } from '../../shared/forms/fold.tsx';
+import { bindDraft } from '../../shared/forms/draft.ts';
+import type { DraftProps } from '../../shared/forms/draft.ts';
+import { Fold, SelectField } from '../../shared/forms/fields.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { isAnyChanged } from '../../shared/settings/texts.ts';

@@ -1,7 +1,6 @@
-import { bindDraft } from '../../shared/forms/bind.ts';
-import type { DraftProps } from '../../shared/forms/bind.ts';
-import { SelectField, TextField } from '../../shared/forms/fields.tsx';
-import { Fold } from '../../shared/forms/fold.tsx';
+import { bindDraft } from '../../shared/forms/draft.ts';
+import type { DraftProps } from '../../shared/forms/draft.ts';
+import { Fold, SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { lifeUnit } from './target-draft.ts';

@@ -1,7 +1,7 @@
 import { CloseButton } from '@mantine/core';
 import { SETTINGS } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
-import type { DraftProps } from '../../shared/forms/bind.ts';
+import type { DraftProps } from '../../shared/forms/draft.ts';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';

@@ -1,13 +1,46 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
+import { Table } from '../../shared/parts/table.tsx';
 import { DASH, formatMoment } from '../../shared/words/formats.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
 import { jobWords } from '../jobs/words.ts';
 import { actionWords } from './actions.ts';
-import { Details } from './details.tsx';
+import { differencesOf } from './differences.ts';
 import type { Entry, Fields } from './entry-fields.ts';
 import { auditWords } from './words.ts';
+
+function Details({ entry }: { entry: Entry }) {
+  const { records, recordCount, recordsDigest, checkpoint } = entry;
+  const rows = differencesOf(entry);
+  const code = (text: string) => <code className="hash">{text}</code>;
+  return (
+    <div className="group stack tight small">
+      {rows.length > 0 && (
+        <Table
+          label={auditWords.details}
+          className="compact"
+          rows={rows}
+          columns={[
+            { head: auditWords.field, cell: ({ field }) => <code className="muted">{field}</code> },
+            { head: auditWords.before, cell: ({ before }) => code(before) },
+            { head: auditWords.after, cell: ({ after }) => code(after) },
+          ]}
+        />
+      )}
+      {recordsDigest && (
+        <p>
+          {auditWords.digestOnly(recordCount)} {code(recordsDigest)}
+        </p>
+      )}
+      {!recordsDigest && rows.length === 0 && <p>{auditWords.unchanged}</p>}
+      {!recordsDigest && records.length < recordCount && <p>{auditWords.firstRows(records.length, recordCount)}</p>}
+      <p className="muted">
+        {auditWords.checkpoint} {code(checkpoint)}
+      </p>
+    </div>
+  );
+}
 
 /** The name of what an entry's action was done to. */
 function subjectName({ action, records }: Entry): string {

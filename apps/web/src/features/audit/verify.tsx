@@ -5,8 +5,7 @@ import { request } from '../../shared/api/request.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { Form } from '../../shared/forms/form.tsx';
 import { Dialog } from '../../shared/parts/dialog.tsx';
-import { ErrorNotice } from '../../shared/parts/message.tsx';
-import { Notice } from '../../shared/parts/notice.tsx';
+import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';
 import { auditWords } from './words.ts';
 
 const Verification = graphql(`

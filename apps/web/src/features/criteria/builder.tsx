@@ -3,6 +3,7 @@ import { CONDITION_TYPES, isRatio, SETTINGS } from '@motorlife/domain';
 import type { ConditionType } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
 import { Fragment } from 'react';
+import { bindDraft } from '../../shared/forms/draft.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
@@ -26,7 +27,8 @@ interface Props<Draft> {
 }
 
 function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
-  const { type, threshold, hold, ranges } = draft;
+  const { type, hold, ranges } = draft;
+  const field = bindDraft(draft, (change) => onChange({ ...draft, ...change }));
   return (
     <div className="stack tight">
       <div className="condition">
@@ -40,12 +42,11 @@ function Condition({ draft, onChange, onRemove }: Props<ConditionDraft>) {
         <NumberField
           label={criteriaWords.above}
           unit={thresholdUnit(type)}
-          value={threshold}
-          onChange={(threshold) => onChange({ ...draft, threshold })}
+          {...field('threshold')}
           {...(isRatio(type) && { min: 0, max: 100 })}
           required
         />
-        <SettingField of={SETTINGS.hold} value={hold} onChange={(hold) => onChange({ ...draft, hold })} required />
+        <SettingField of={SETTINGS.hold} {...field('hold')} required />
         <RowMenu
           name={conditionName(type)}
           actions={[

@@ -1,5 +1,5 @@
 import { criteriaText } from '@motorlife/export/content';
-import type { DraftProps } from '../../shared/forms/bind.ts';
+import type { DraftProps } from '../../shared/forms/draft.ts';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { currentLanguage } from '../../shared/words/language.ts';

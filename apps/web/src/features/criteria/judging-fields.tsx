@@ -1,8 +1,8 @@
 import { SETTINGS } from '@motorlife/domain';
-import { bindDraft } from '../../shared/forms/bind.ts';
-import type { DraftProps } from '../../shared/forms/bind.ts';
+import { bindDraft } from '../../shared/forms/draft.ts';
+import type { DraftProps } from '../../shared/forms/draft.ts';
+import { Fold } from '../../shared/forms/fields.tsx';
 import type { TextProps } from '../../shared/forms/fields.tsx';
-import { Fold } from '../../shared/forms/fold.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { isAnyChanged } from '../../shared/settings/texts.ts';

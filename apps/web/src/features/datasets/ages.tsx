@@ -5,7 +5,7 @@ import { ChartCard } from '../../shared/charts/chart-card.tsx';
 import { Chart } from '../../shared/charts/chart.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { currentLanguage } from '../../shared/words/language.ts';
-import { useStyles } from '../designs/catalog/styles.ts';
+import { useStyles } from '../designs/catalog/marker.tsx';
 import { ageText } from '../records/ending.tsx';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';

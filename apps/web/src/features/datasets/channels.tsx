@@ -1,6 +1,5 @@
 import { traceChart } from '@motorlife/charts';
-import { lower } from '../../shared/api/enums.ts';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, lower } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import type { Span } from '../../shared/charts/brush.tsx';
 import { ChartCard } from '../../shared/charts/chart-card.tsx';
@@ -13,7 +12,7 @@ import { Loaded } from '../../shared/parts/loaded.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { conditionName } from '../criteria/draft.ts';
-import { useStyles } from '../designs/catalog/styles.ts';
+import { useStyles } from '../designs/catalog/marker.tsx';
 import type { UsedRecord } from '../evidence/evidence.tsx';
 import { useJudging } from './dataset.ts';
 import type { Dataset } from './dataset.ts';

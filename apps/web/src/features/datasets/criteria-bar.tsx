@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
+import { useSetState } from '@mantine/hooks';
 import { criteriaText } from '@motorlife/export/content';
-import { useState } from 'react';
 import { Form } from '../../shared/forms/form.tsx';
 import { DialogButton, LinkButton } from '../../shared/parts/buttons.tsx';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
@@ -14,7 +14,7 @@ import { datasetWords } from './words.ts';
 
 function CriteriaDialog({ initial }: { initial: JudgingDraft }) {
   const { close } = useDialogs();
-  const [draft, setDraft] = useState(initial);
+  const [draft, change] = useSetState(initial);
   function apply() {
     changeView({ criteria: JSON.stringify(draft) }, { step: true });
     close();
@@ -22,7 +22,7 @@ function CriteriaDialog({ initial }: { initial: JudgingDraft }) {
   return (
     <Dialog title={datasetWords.tryCriteria} size="lg">
       <Form onSend={apply}>
-        <JudgingFields draft={draft} onChange={(change) => setDraft({ ...draft, ...change })} />
+        <JudgingFields draft={draft} onChange={change} />
         <div className="row end">
           <Button type="submit">{datasetWords.apply}</Button>
         </div>

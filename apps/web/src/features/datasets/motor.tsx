@@ -3,7 +3,7 @@ import { useGraphQuery } from '../../shared/api/queries.ts';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { ErrorNotice, Warnings } from '../../shared/parts/message.tsx';
+import { ErrorNotice, Warnings } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { dotted } from '../../shared/words/formats.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';

@@ -2,7 +2,7 @@ import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { changedFrom } from '../../shared/forms/changed.ts';
+import { changedFrom } from '../../shared/forms/draft.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';

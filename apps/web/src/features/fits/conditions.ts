@@ -1,6 +1,6 @@
 import { SETTINGS } from '@motorlife/domain';
 import { formatCelsius } from '@motorlife/export/content';
-import { lower } from '../../shared/api/enums.ts';
+import { lower } from '../../shared/api/graphql.ts';
 import { amountIn, dotted } from '../../shared/words/formats.ts';
 import { choiceName } from '../../shared/words/setting-names.ts';
 import { isSingleWeibull } from './fragments.ts';

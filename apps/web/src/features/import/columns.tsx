@@ -1,16 +1,44 @@
 import { ROLES } from '@motorlife/domain';
 import { inputLabels } from '@motorlife/messages/labels';
-import type { DraftProps } from '../../shared/forms/bind.ts';
+import type { DraftProps } from '../../shared/forms/draft.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { translated } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { evidenceWords } from '../evidence/words.ts';
-import { withRole } from './column-choices.ts';
+import { withMeaning, withRole } from './column-choices.ts';
 import type { Preview } from './preview-query.ts';
 import type { ReadingDraft } from './reading.ts';
-import { StatusWords } from './status-words.tsx';
 import { importWords } from './words.ts';
+
+/** Shows each value of the status column beside its meaning, which can be changed. */
+function StatusWords({ preview, draft, onChange }: DraftProps<ReadingDraft> & { preview: Preview }) {
+  const labels = new Map(Object.entries(importWords.meanings));
+  if (preview.statusWords.length === 0) return null;
+  return (
+    <section aria-label={importWords.statusTitle}>
+      <p className="small muted">{importWords.statusTitle}</p>
+      <div className="fields wide">
+        {preview.statusWords.map(({ word, meaning }) => {
+          const offered = new Set([meaning ?? '', 'failed', meaning === 'removed' ? meaning : 'suspended']);
+          return (
+            <SelectField
+              key={word}
+              size="xs"
+              label={word || importWords.empty}
+              aria-label={importWords.meaningOf(word || importWords.empty)}
+              error={meaning === null}
+              disabled={word === ''}
+              options={[...offered].map((choice) => [choice, labels.get(choice) ?? choice] as const)}
+              value={meaning ?? ''}
+              onChange={(chosen) => onChange(withMeaning(draft, word, chosen === 'failed'))}
+            />
+          );
+        })}
+      </div>
+    </section>
+  );
+}
 
 /** An age at entry cannot be fitted, so no column is offered for it. */
 const OFFERED_ROLES = ROLES.filter((role) => role !== 'entry');

@@ -5,8 +5,7 @@ import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
-import { optionsOf } from '../designs/catalog/options.ts';
+import { optionsOf, useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { CreateDataset, CreateDesign } from '../designs/mutations.ts';
 import { importWords } from './words.ts';
 

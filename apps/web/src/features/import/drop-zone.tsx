@@ -1,20 +1,55 @@
-import { Button } from '@mantine/core';
+import { Button, Textarea } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { formatList } from '@motorlife/messages';
 import { ClipboardPaste, FileUp, FolderOpen, Upload } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { ChangeEvent } from 'react';
+import { TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Empty } from '../../shared/parts/card.tsx';
 import { useDialogs } from '../../shared/parts/dialog.tsx';
-import { ErrorNotice } from '../../shared/parts/message.tsx';
 import { Meter } from '../../shared/parts/meter.tsx';
-import { Notice } from '../../shared/parts/notice.tsx';
+import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';
 import { commonWords } from '../../shared/words/words.ts';
-import { PasteDialog } from './paste-dialog.tsx';
-import { chosenFiles, droppedFiles } from './picked-files.ts';
+import { chosenFiles, droppedFiles, PASTED_NAME, pastedFile } from './picked-files.ts';
 import type { Uploads } from './uploads.ts';
 import { importWords } from './words.ts';
+
+interface Props {
+  readonly cells: string;
+  readonly uploads: Uploads;
+}
+
+function PasteDialog({ cells, uploads: { files, add } }: Props) {
+  async function send(values: FormValues) {
+    const pasted = pastedFile(values.exact('cells'), values.text('table'));
+    const isTaken = files.some(({ name }) => name.toLowerCase() === pasted.name.toLowerCase());
+    if (isTaken) throw new Error(importWords.pasteNameTaken(pasted.name));
+    await add.mutateAsync([pasted]);
+  }
+  return (
+    <FormDialog title={importWords.paste} note={importWords.pasteNote} action={importWords.use} size="lg" send={send}>
+      <Textarea
+        name="cells"
+        label={importWords.cells}
+        defaultValue={cells}
+        rows={10}
+        wrap="off"
+        data-autofocus
+        required
+      />
+      <TextField
+        name="table"
+        label={importWords.pasteName}
+        description={importWords.pasteNameNote}
+        defaultValue={PASTED_NAME}
+        required
+      />
+    </FormDialog>
+  );
+}
 
 /** The whole page takes a drop or a paste, or a file that missed the box would open in place of the page. */
 export function DropZone({ uploads, isBusy }: { uploads: Uploads; isBusy: boolean }) {

@@ -1,4 +1,5 @@
 import { Button, Checkbox } from '@mantine/core';
+import { useSetState } from '@mantine/hooks';
 import { formatList } from '@motorlife/messages';
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
@@ -7,8 +8,7 @@ import { Form } from '../../shared/forms/form.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { ErrorNotice, Warnings } from '../../shared/parts/message.tsx';
-import { Notice } from '../../shared/parts/notice.tsx';
+import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
@@ -19,10 +19,8 @@ import { DestinationFields, useDestination } from './destination.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { FileTable } from './file-table.tsx';
 import { readingRequest, usePreviews } from './previews.ts';
-import { ReadingFields } from './reading-fields.tsx';
+import { ReadingFields, Recalled } from './reading-fields.tsx';
 import { DETECTED, isBlocking, withRecalledWords } from './reading.ts';
-import type { ReadingDraft } from './reading.ts';
-import { Recalled } from './recalled.tsx';
 import { useStartImport } from './start-import.ts';
 import { useUploads } from './uploads.ts';
 import type { Uploaded } from './uploads.ts';
@@ -31,10 +29,9 @@ import { importWords } from './words.ts';
 export default function ImportPage() {
   const uploads = useUploads();
   const { files, setFiles } = uploads;
-  const [draft, setDraft] = useState(DETECTED);
+  const [draft, change] = useSetState(DETECTED);
   const [overlap, setOverlap] = useState<keyof typeof importWords.overlaps>('');
   const [picked, setPicked] = useState<Uploaded>();
-  const change = (changes: Partial<ReadingDraft>) => setDraft({ ...draft, ...changes });
 
   const destination = useDestination();
   const { datasetId } = destination;
@@ -50,7 +47,7 @@ export default function ImportPage() {
   const { start, offersDrop } = useStartImport(destination, request, job);
   function startOver() {
     setFiles([]);
-    setDraft(DETECTED);
+    change(DETECTED);
     setOverlap('');
     changeView({ job: null });
   }

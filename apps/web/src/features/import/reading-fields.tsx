@@ -1,15 +1,16 @@
+import { Checkbox } from '@mantine/core';
 import { READING_SETTINGS } from '@motorlife/domain';
-import { bindDraft } from '../../shared/forms/bind.ts';
-import type { DraftProps } from '../../shared/forms/bind.ts';
-import { SelectField } from '../../shared/forms/fields.tsx';
-import { Fold } from '../../shared/forms/fold.tsx';
+import { bindDraft } from '../../shared/forms/draft.ts';
+import type { DraftProps } from '../../shared/forms/draft.ts';
+import { Fold, SelectField } from '../../shared/forms/fields.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
+import { MessageNotice } from '../../shared/parts/notice.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
 import { settingsExcept } from '../../shared/settings/texts.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { choiceOptions, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import type { Preview } from './preview-query.ts';
+import type { FileReading, Preview } from './preview-query.ts';
 import { READING_TEXT_SETTINGS } from './reading.ts';
 import type { ReadingDraft } from './reading.ts';
 import { importWords } from './words.ts';
@@ -61,6 +62,25 @@ export function ReadingFields({
           {(Object.keys(FOLDED_SETTINGS) as (keyof typeof FOLDED_SETTINGS)[]).map(fieldOf)}
         </div>
       </Fold>
+    </>
+  );
+}
+
+/** Says which settings a file takes from the dataset's earlier files and which differ, and offers to do without them. */
+export function Recalled({ notes, draft, onChange }: DraftProps<ReadingDraft> & Pick<FileReading, 'notes'>) {
+  const isRecalled = notes.some(({ code }) => code === 'import_read_as_before');
+  return (
+    <>
+      {notes.map(({ code, message }) => (
+        <MessageNotice key={code} tone={code === 'import_read_as_before' ? 'plain' : 'warn'} text={message} />
+      ))}
+      {(isRecalled || draft.isReadAnew) && (
+        <Checkbox
+          label={commonWords.readAnew}
+          checked={draft.isReadAnew}
+          onChange={({ target }) => onChange({ isReadAnew: target.checked })}
+        />
+      )}
     </>
   );
 }

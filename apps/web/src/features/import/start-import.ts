@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { Input } from '../../shared/api/graphql.ts';
+import { useRetryKey } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { useRetryKey } from '../../shared/api/retry-key.ts';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import type { Job } from '../jobs/job.ts';
 import { ensureDataset } from './destination.tsx';

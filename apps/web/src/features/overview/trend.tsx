@@ -1,4 +1,4 @@
-import { useDesignColour } from '../designs/catalog/styles.ts';
+import { useDesignColour } from '../designs/catalog/marker.tsx';
 import { overviewWords } from './words.ts';
 
 const WIDTH = 96;

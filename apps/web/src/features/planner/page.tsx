@@ -1,19 +1,61 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { PLAN_SETTINGS } from '@motorlife/domain';
+import type { PlanResult } from '@motorlife/domain';
+import { formatLifeUp, planSections, withUnit } from '@motorlife/export/content';
+import { formatCount } from '@motorlife/messages';
 import { Calculator } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { bindDraft } from '../../shared/forms/bind.ts';
+import { graphql } from '../../shared/api/graphql.ts';
+import type { Input } from '../../shared/api/graphql.ts';
+import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { bindDraft } from '../../shared/forms/draft.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
+import { SectionCard } from '../../shared/parts/blocks.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
-import { Loading } from '../../shared/parts/loaded.tsx';
+import { Tile } from '../../shared/parts/facts.tsx';
+import { Loaded, Loading } from '../../shared/parts/loaded.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EquivalentFields, TargetFields } from '../analysis/target-fields.tsx';
 import { EXAMPLE, planDraft, planInput, TEST_SETTINGS } from './draft.ts';
-import { Plan } from './plan.tsx';
 import { plannerWords } from './words.ts';
+
+const PlanQuery = graphql(`
+  query Plan($input: TestPlanInput!) {
+    testPlan(input: $input) {
+      result
+    }
+  }
+`);
+
+function Plan({ input }: { input: Input<'TestPlanInput'> }) {
+  const { units, test_time, failures_allowed } = PLAN_SETTINGS;
+  const language = currentLanguage();
+  return (
+    <Loaded query={useGraphQuery(PlanQuery, { input }, NEVER_STALE)} height={420}>
+      {({ testPlan }) => {
+        const plan = testPlan.result as PlanResult;
+        const [answer, ...others] = planSections(plan, language);
+        return (
+          <>
+            <SectionCard section={answer!} />
+            <dl className="tiles three">
+              <Tile name={units.label[language]} value={formatCount(plan.units)} />
+              <Tile name={test_time.label[language]} value={withUnit(formatLifeUp(plan.test_time), plan.time_unit)} />
+              <Tile name={failures_allowed.label[language]} value={formatCount(plan.failures_allowed)} />
+            </dl>
+            {others.map((section) => (
+              <SectionCard key={section.title} section={section} />
+            ))}
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
 
 export default function PlannerPage() {
   const [draft, change] = useUrlDraft('plan', planDraft, EXAMPLE);

@@ -2,7 +2,7 @@ import { SETTINGS } from '@motorlife/domain';
 import { graphql } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { changedFrom } from '../../shared/forms/changed.ts';
+import { changedFrom } from '../../shared/forms/draft.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';

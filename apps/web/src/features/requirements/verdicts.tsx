@@ -1,7 +1,6 @@
 import { formatApart, withUnit } from '@motorlife/export/content';
 import { barReasons } from '@motorlife/messages/labels';
-import { Message } from '../../shared/parts/message.tsx';
-import { Tag } from '../../shared/parts/notice.tsx';
+import { Message, Tag } from '../../shared/parts/notice.tsx';
 import { amountIn, dotted, formatDate, lifeIn } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { Gauge } from '../fits/gauge.tsx';

@@ -11,10 +11,9 @@ import { dotted, lifeIn } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { figureOf } from '../fits/figure-text.ts';
-import { FitQuery, warningsOf } from './fit.ts';
+import { FitQuery, scopeOf, warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
-import { scopeOf } from './scope.ts';
 import { withUsefulBounds } from './useful-bounds.ts';
 import { Verdicts } from './verdicts.tsx';
 

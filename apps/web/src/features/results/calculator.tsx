@@ -3,7 +3,7 @@ import { formatChance } from '@motorlife/export/content';
 import * as z from 'zod/mini';
 import { graphql } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
-import { bindDraft } from '../../shared/forms/bind.ts';
+import { bindDraft } from '../../shared/forms/draft.ts';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { readNumber } from '../../shared/forms/numbers.ts';
 import { Card } from '../../shared/parts/card.tsx';
@@ -14,8 +14,8 @@ import { useUrlDraft } from '../../shared/url/draft.ts';
 import { amountIn, DASH, dotted, lifeIn } from '../../shared/words/formats.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import { Bounds } from '../fits/fragments.ts';
+import { scopeOf } from './fit.ts';
 import type { Fit } from './fit.ts';
-import { scopeOf } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const Remaining = graphql(

@@ -1,8 +1,10 @@
 import type { AnalysisResult } from '@motorlife/domain';
+import { fitFlags, flagLines, scopeLines } from '@motorlife/export/content';
 import type { Story } from '@motorlife/export/content';
 import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { Bounds, FitPlace, FitSummary } from '../fits/fragments.ts';
 
@@ -109,4 +111,14 @@ const StoryQuery = graphql(`
 export function useStory(id: string) {
   const { data, error, refetch } = useGraphQuery(StoryQuery, { id }, NEVER_STALE);
   return { error, refetch, data: data?.fit?.story as Pick<Story, 'lead' | 'basis' | 'sections'> | undefined };
+}
+
+/** `scope` says what a fit's numbers hold for, and `flags` why it does not speak for its design. */
+export function scopeOf(fit: Fit): { scope: string[]; flags: string[] } {
+  const language = currentLanguage();
+  const { status, isStale, isTrial } = fit;
+  return {
+    scope: scopeLines(resultOf(fit), language),
+    flags: flagLines(fitFlags({ isWithdrawn: status === 'WITHDRAWN', isStale, isTrial }), language),
+  };
 }

@@ -14,11 +14,10 @@ import { Facts } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { currentLanguage, translated } from '../../shared/words/language.ts';
-import { useStyles } from '../designs/catalog/styles.ts';
+import { useStyles } from '../designs/catalog/marker.tsx';
 import { isSingleWeibull } from '../fits/fragments.ts';
-import { resultOf, useStory } from './fit.ts';
+import { resultOf, scopeOf, useStory } from './fit.ts';
 import type { Fit } from './fit.ts';
-import { scopeOf } from './scope.ts';
 import { resultWords } from './words.ts';
 
 const FitChart = graphql(`

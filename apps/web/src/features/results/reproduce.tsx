@@ -5,8 +5,7 @@ import { graphql } from '../../shared/api/graphql.ts';
 import type { ResultOf } from '../../shared/api/graphql.ts';
 import { request } from '../../shared/api/request.ts';
 import { Card } from '../../shared/parts/card.tsx';
-import { ErrorNotice } from '../../shared/parts/message.tsx';
-import { Notice } from '../../shared/parts/notice.tsx';
+import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { reviewWords } from './review-words.ts';
 

@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
 import { Card } from '../../shared/parts/card.tsx';
-import { MessageList } from '../../shared/parts/message.tsx';
+import { MessageList } from '../../shared/parts/notice.tsx';
 import { commonWords } from '../../shared/words/words.ts';
 import { warningsOf } from './fit.ts';
 import type { Fit } from './fit.ts';

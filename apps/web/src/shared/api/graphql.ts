@@ -12,3 +12,7 @@ export type { ResultOf, TadaDocumentNode as Operation } from 'gql.tada';
 
 /** An enum or an input type of the schema, by its name. */
 export type Input<Name extends Parameters<typeof graphql.scalar>[0]> = ReturnType<typeof graphql.scalar<Name>>;
+
+// A choice is in lower case in a config file or a result, and in upper case in GraphQL.
+export const upper = <Word extends string>(word: Word) => word.toUpperCase() as Uppercase<Word>;
+export const lower = <Word extends string>(word: Word) => word.toLowerCase() as Lowercase<Word>;

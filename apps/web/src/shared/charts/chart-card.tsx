@@ -4,6 +4,7 @@ import type { Spec } from '@motorlife/charts';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '../parts/card.tsx';
+import type { Heading } from '../parts/card.tsx';
 import { download } from '../parts/download.ts';
 import { Loaded, Loading } from '../parts/loaded.tsx';
 import type { QueryState } from '../parts/loaded.tsx';
@@ -15,11 +16,7 @@ import type { ChartProps } from './chart.tsx';
 /** The text of the charts is sized for paper, so they are drawn narrower than their card and stretched by this factor. */
 const MAGNIFICATION = 1.1;
 
-interface Props {
-  readonly title: string;
-  readonly note?: ReactNode;
-  readonly actions?: ReactNode;
-  readonly className?: string;
+interface Props extends Heading {
   /** The lines of a saved chart's caption. They repeat what the page says about the chart's numbers. */
   readonly about?: readonly string[];
   /** Renders the chart at the given width. */

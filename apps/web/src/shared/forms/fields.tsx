@@ -1,5 +1,7 @@
 import { NativeSelect, Textarea, TextInput } from '@mantine/core';
 import type { NativeSelectProps, TextInputProps } from '@mantine/core';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
 import { commonWords } from '../words/words.ts';
 
 export type TextProps = Omit<TextInputProps, 'value' | 'defaultValue' | 'onChange' | 'min' | 'max'> & {
@@ -9,7 +11,7 @@ export type TextProps = Omit<TextInputProps, 'value' | 'defaultValue' | 'onChang
 };
 
 export const TextField = ({ onChange, ...props }: TextProps) => (
-  <TextInput withAsterisk={false} autoComplete="off" onChange={(event) => onChange?.(event.target.value)} {...props} />
+  <TextInput autoComplete="off" onChange={(event) => onChange?.(event.target.value)} {...props} />
 );
 
 export type SelectProps<Value extends string> = Omit<NativeSelectProps, 'value' | 'onChange' | 'data'> & {
@@ -23,7 +25,6 @@ export function SelectField<Value extends string>({ options, onChange, ...props 
   const pairs: readonly (readonly [string, string])[] = Array.isArray(options) ? options : Object.entries(options);
   return (
     <NativeSelect
-      withAsterisk={false}
       data={pairs.map(([value, label]) => ({ value, label }))}
       onChange={(event) => onChange?.(event.target.value as Value)}
       {...props}
@@ -32,14 +33,17 @@ export function SelectField<Value extends string>({ options, onChange, ...props 
 }
 
 export function ReasonField() {
+  return <Textarea name="reason" label={commonWords.reason} description={commonWords.reasonNote} rows={2} required />;
+}
+
+/** Hides settings that few people need. It opens when one of them is in use, so that no setting acts unseen. */
+export function Fold({ title, isInUse, children }: { title: string; isInUse: boolean; children: ReactNode }) {
+  const [wasInUse, setWasInUse] = useState(isInUse);
+  if (isInUse && !wasInUse) setWasInUse(true);
   return (
-    <Textarea
-      name="reason"
-      label={commonWords.reason}
-      description={commonWords.reasonNote}
-      rows={2}
-      required
-      withAsterisk={false}
-    />
+    <details open={wasInUse}>
+      <summary>{title}</summary>
+      <div className="stack">{children}</div>
+    </details>
   );
 }

@@ -1,10 +1,9 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useWrite } from '../api/queries.ts';
-import { useRetryKey } from '../api/retry-key.ts';
+import { useRetryKey, useWrite } from '../api/queries.ts';
 import { Dialog, useDialogs } from '../parts/dialog.tsx';
 import type { DialogProps } from '../parts/dialog.tsx';
-import { ErrorNotice } from '../parts/message.tsx';
+import { ErrorNotice } from '../parts/notice.tsx';
 import { commonWords } from '../words/words.ts';
 import { ReasonField } from './fields.tsx';
 import { Form } from './form.tsx';

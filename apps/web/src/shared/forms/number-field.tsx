@@ -1,4 +1,5 @@
 import { useUncontrolled } from '@mantine/hooks';
+import { endsOf, isWithin } from '@motorlife/domain';
 import type { Limits } from '@motorlife/domain';
 import { useEffect, useRef, useState } from 'react';
 import { commonWords } from '../words/words.ts';
@@ -7,16 +8,10 @@ import type { TextProps } from './fields.tsx';
 import { readList, readNumber } from './numbers.ts';
 
 /** Says what is wrong with the numbers that were typed, or gives an empty string if nothing is. */
-function problemOf(values: readonly number[], { above, below, min, max, isWhole }: Limits, isList: boolean): string {
+function problemOf(values: readonly number[], limits: Limits, isList: boolean): string {
   if (values.some(Number.isNaN)) return isList ? commonWords.notList : commonWords.notNumber;
-  if (isWhole && !values.every(Number.isInteger)) return commonWords.notWhole;
-  const isTooLow = (value: number) => value <= (above ?? -Infinity) || value < (min ?? -Infinity);
-  const isTooHigh = (value: number) => value >= (below ?? Infinity) || value > (max ?? Infinity);
-  if (!values.some(isTooLow) && !values.some(isTooHigh)) return '';
-  const limits = Object.entries({ '>': above, '≥': min, '<': below, '≤': max }).filter(
-    ([, limit]) => limit !== undefined,
-  );
-  return commonWords.outOfRange(limits.map(([sign, limit]) => `${sign} ${limit}`).join(', '));
+  if (limits.isWhole && !values.every(Number.isInteger)) return commonWords.notWhole;
+  return values.every((value) => isWithin(value, limits)) ? '' : commonWords.outOfRange(endsOf(limits).join(', '));
 }
 
 /** A field for a number or a list of numbers. It never alters what was typed, and blocks its form while that is invalid. */

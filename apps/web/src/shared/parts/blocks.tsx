@@ -1,7 +1,7 @@
 import type { Block, Section } from '@motorlife/export/content';
 import { Card } from './card.tsx';
 import { Facts } from './facts.tsx';
-import { Message, MessageList, MessageNotice } from './message.tsx';
+import { Message, MessageList, MessageNotice } from './notice.tsx';
 import { Table } from './table.tsx';
 
 /** A table with more columns than this takes the whole width. */

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Refusal } from '../api/request.ts';
 import { commonWords } from '../words/words.ts';
 import { SmallButton } from './buttons.tsx';
-import { MessageNotice } from './message.tsx';
+import { MessageNotice } from './notice.tsx';
 
 export interface QueryState<Data> {
   readonly data: Data | undefined;

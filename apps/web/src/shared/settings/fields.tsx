@@ -1,6 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import type { Declarations, Limits, Setting } from '@motorlife/domain';
-import { bindDraft } from '../forms/bind.ts';
+import { bindDraft } from '../forms/draft.ts';
 import { SelectField, TextField } from '../forms/fields.tsx';
 import type { TextProps } from '../forms/fields.tsx';
 import { NumberField } from '../forms/number-field.tsx';

@@ -1,4 +1,4 @@
-import { Badge, Button, createTheme, InputWrapper, Modal, useComputedColorScheme } from '@mantine/core';
+import { Button, createTheme, InputWrapper, Modal, useComputedColorScheme } from '@mantine/core';
 import type { CSSVariablesResolver } from '@mantine/core';
 
 export const FONT =
@@ -19,10 +19,9 @@ export const theme = createTheme({
     dark: ['#e8ecf2', '#c3cbd6', '#a3aebd', '#8793a3', '#394352', '#2b3340', '#1e252f', '#171c24', '#10141a', '#0b0e13'],
   },
   components: {
-    Badge: Badge.extend({ defaultProps: { variant: 'default' } }),
     Button: Button.extend({ defaultProps: { fw: 550 } }),
     InputWrapper: InputWrapper.extend({
-      defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] },
+      defaultProps: { withAsterisk: false, inputWrapperOrder: ['label', 'input', 'description', 'error'] },
     }),
     Modal: Modal.extend({ defaultProps: { centered: true, radius: 'lg', padding: 'lg' } }),
   },
