@@ -2,7 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
 import type { LifeRecord } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
-import { analyze, joinDraws, predictionTable, reliabilityTable, simulate, simulationPlan } from './index.ts';
+import { joinDraws, simulate } from '@motorlife/weibull';
+import { analyze, predictionTable, reliabilityTable, simulationPlan } from './index.ts';
 import { codesOf, failures, fitted, found, OPTIONS, refusalOf, setOf, survivors, WORN } from './testing/sets.ts';
 
 const HEATED = [

@@ -1,6 +1,5 @@
 import type { ComparisonResult, Settings } from '@motorlife/domain';
 import { InputError, refusal, word } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
 import { testSameness, toSample } from '@motorlife/weibull';
 import type { Observation } from '@motorlife/weibull';
 import { checkCombinations } from './check-settings.ts';
@@ -8,6 +7,7 @@ import type { LabelledSet } from './comparison/differences.ts';
 import { judgePairs } from './comparison/pairs.ts';
 import type { AnalysisOptions, LabelledFit } from './fit/analysis.ts';
 import { describeFit } from './fit/describe-fit.ts';
+import type { FitContext } from './fit/describe-fit.ts';
 import { testResult } from './fit/result-members.ts';
 import { predictionsOf } from './fit/tables.ts';
 import { lifeMethod } from './kinds/life/life.ts';
@@ -39,15 +39,10 @@ function checkDesigns(designs: readonly LabelledSet[]): void {
   });
 }
 
-function fitDesign(
-  { label, set }: LabelledSet,
-  settings: Settings,
-  version: string,
-  sharedWarnings: Message[],
-): LabelledFit {
+function fitDesign({ label, set }: LabelledSet, settings: Settings, context: FitContext): LabelledFit {
   try {
     const earlierWarnings = [...set.warnings, ...lifeMethod.sampleWarnings(set.records, settings)];
-    return { label, analysis: describeFit(lifeMethod, set, settings, { version, earlierWarnings, sharedWarnings }) };
+    return { label, analysis: describeFit(lifeMethod, set, settings, { ...context, earlierWarnings }) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, params } = error.detail;
@@ -73,24 +68,20 @@ export function compare(
 ): Comparison {
   checkCombinations(givenSettings, 'compare');
   checkDesigns(designs);
-  const alike = spelledAlike(
-    designs.map(({ set }) => set),
-    givenSettings,
-  );
+  const givenSets = designs.map(({ set }) => set);
+  const alike = spelledAlike(givenSets, givenSettings);
   const { settings } = alike;
   const sets = designs.map((design, index) => ({ ...design, set: alike.sets[index]! }));
   const sharedWarnings = checkMode(alike.sets, settings);
-  const separateFits = sets.map((design) => fitDesign(design, settings, version, sharedWarnings));
+  const separateFits = sets.map((design) => fitDesign(design, settings, { version, sharedWarnings }));
   const fits = onSameHorizons(separateFits, settings);
   const percent = settings.b_life[0] ?? 10;
   const judged = judgePairs({ sets, fits, settings, percent, sharedWarnings });
   const pooled = alike.sets.flatMap(
     ({ records }): readonly Observation[] => weightedOfMode(records, settings) ?? recordsOfMode(records, settings.mode),
   );
-  const { commonShape, commonDistribution } = testSameness(
-    fits.map(({ analysis }) => analysis.fit),
-    toSample(pooled),
-  );
+  const designFits = fits.map(({ analysis }) => analysis.fit);
+  const { commonShape, commonDistribution } = testSameness(designFits, toSample(pooled));
   const result: ComparisonResult = {
     format: 1,
     confidence_level: settings.confidence_level,

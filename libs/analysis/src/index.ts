@@ -14,11 +14,9 @@
  *     verdict/     every verdict on a target. It fits the records again under their doubts, so a bare model gives none
  *     records/     the modes, survivors and test conditions of records
  *
- * To spread Monte Carlo over threads: `simulationPlan`, then `simulate(plan, from, to)` on each, then `joinDraws`,
- * whose output goes to `analyze` as `options.simulation`.
+ * To spread Monte Carlo over threads: `simulationPlan`, then libs/weibull's `simulate(plan, from, to)` on each
+ * and `joinDraws`, whose output goes to `analyze` as `options.simulation`.
  */
-export { joinDraws, simulate } from '@motorlife/weibull';
-export type { Draws, LifeModel, SimulationPlan } from '@motorlife/weibull';
 export { analyze, analyzeFit, simulationPlan } from './analyze.ts';
 export { checkCombinations, checkRequest } from './check-settings.ts';
 export { compare } from './compare.ts';

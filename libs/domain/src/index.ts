@@ -13,7 +13,6 @@ export * from './collections/group-by.ts';
 export * from './criteria/criteria.ts';
 export type * from './records/log-facts.ts';
 export * from './records/record.ts';
-export type * from './records/trace.ts';
 export type * from './results/documents.ts';
 export type * from './results/estimates.ts';
 export * from './results/result.ts';

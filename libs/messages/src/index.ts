@@ -11,4 +11,4 @@ export { formatCount, formatLife, formatList, startOf, tidy } from './wording/fo
 export { InputError, message, refusal, word } from './codes/message.ts';
 export type { Code, Message, ParamsOf, WordedMessage } from './codes/message.ts';
 export { LANGUAGES } from './wording/wording.ts';
-export type { Consequence, Language, Param, Params, Wording } from './wording/wording.ts';
+export type { Consequence, Language, Translated } from './wording/wording.ts';

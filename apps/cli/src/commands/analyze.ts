@@ -25,7 +25,7 @@ export async function analyzeCommand(run: Run): Promise<number> {
   } catch (error) {
     if (error instanceof InputError) {
       // The cause is often a column that was misread, or something that reading warned of.
-      reportColumns(run, [set]);
+      reportColumns(run, [{ set }]);
       reportWarnings(run, [set]);
     }
     throw error;

@@ -56,13 +56,12 @@ export async function analyzeBatch(run: Run, sets: readonly (LabelledSet | Refus
   const outcomes = [];
   for (const [index, set] of sets.entries()) {
     terminal.progress({ stage: 'fitting', done: index, total: sets.length });
-    const outcome = await analyzeItem(run, set, folders[index]!);
-    outcomes.push(outcome);
+    outcomes.push(await analyzeItem(run, set, folders[index]!));
   }
 
   const items = outcomes.map(({ item }) => item);
   await terminal.print(controls.json ? jsonPieces(items) : summaryText(items, settings.language));
-  const readSets = sets.flatMap((labelled) => ('set' in labelled ? [labelled.set] : []));
+  const readSets = sets.filter((labelled) => 'set' in labelled);
   if (controls.json) reportColumns(run, readSets);
   const warnings = outcomes.flatMap((outcome) => outcome.warnings);
   reportWarnings(run, warnings);

@@ -34,10 +34,8 @@ export async function compareCommand(run: Run): Promise<number> {
     comparison = compare(designs, settings, options);
   } catch (error) {
     // What reading warned of is often the cause.
-    reportWarnings(
-      run,
-      designs.map(({ label, set }) => ({ label, warnings: set.warnings })),
-    );
+    const warnings = designs.map(({ label, set }) => ({ label, warnings: set.warnings }));
+    reportWarnings(run, warnings);
     throw error;
   }
   await present(run, comparison, designs);

@@ -12,13 +12,11 @@ import type { Run } from './run.ts';
 export type Warnings = readonly { readonly label?: string; readonly warnings: readonly Message[] }[];
 
 export function warningsOf({ result }: Analysis | Comparison): Warnings {
-  return [
-    result,
-    ...partsOf(result).map((fit) => ({
-      label: fit.label,
-      warnings: 'result' in fit ? fit.result.warnings : [fit.error],
-    })),
-  ];
+  const ofParts = partsOf(result).map((fit) => ({
+    label: fit.label,
+    warnings: 'result' in fit ? fit.result.warnings : [fit.error],
+  }));
+  return [result, ...ofParts];
 }
 
 /** A warning that several items gave is reported once, with their labels. */
@@ -31,8 +29,8 @@ export function reportWarnings({ terminal }: Run, items: Warnings): void {
 }
 
 /** Where standard output is for a program, the columns that were used are told on standard error. */
-export function reportColumns({ terminal, settings }: Run, sets: readonly RecordSet[]): void {
-  const inputs = sets.flatMap((set) => set.inputs);
+export function reportColumns({ terminal, settings }: Run, items: readonly { set: RecordSet }[]): void {
+  const inputs = items.flatMap(({ set }) => set.inputs);
   const distinct = new Map(inputs.map((input) => [input.name, input]));
   if (distinct.size > 0) terminal.note(inputsText([...distinct.values()], settings.language));
 }
@@ -42,19 +40,14 @@ export async function present(run: Run, analysis: Analysis | Comparison, sets: r
   const { controls, terminal, settings } = run;
   if (controls.json) {
     await terminal.print(jsonPieces(analysis.result));
-    reportColumns(
-      run,
-      sets.map(({ set }) => set),
-    );
+    reportColumns(run, sets);
   } else {
     await terminal.print(analysisText(analysis, settings.language));
   }
   reportWarnings(run, warningsOf(analysis));
   if (controls.export === undefined) return;
-  const files = await exportFiles(analysis, [...sets], settings.language);
+  const files = await exportFiles(analysis, sets, settings.language);
   await writeFiles(controls.export, files, run.inputs);
-  terminal.wrote(
-    controls.export,
-    files.map(({ name }) => name),
-  );
+  const names = files.map(({ name }) => name);
+  terminal.wrote(controls.export, names);
 }

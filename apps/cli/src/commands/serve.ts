@@ -38,10 +38,10 @@ async function runUntilSignal(service: { stop(): Promise<boolean> }, terminal: T
 }
 
 export async function serveCommand(flags: Flags, terminal: Terminal): Promise<number> {
-  const address = { host: flags.host || '127.0.0.1', port: wholeNumber('port', flags.port, 0, 65_535) ?? 4000 };
   const options = {
+    host: flags.host || '127.0.0.1',
+    port: wholeNumber('port', flags.port, 0, 65_535) ?? 4000,
     ...workerOptions(flags),
-    ...address,
     hasWorker: flags.worker !== false,
     isDemo: flags.demo === true,
   };

@@ -45,8 +45,9 @@ export async function tellVerification(
 
 export async function verifyCommand(flags: Flags, terminal: Terminal): Promise<number> {
   const { file, stored = false, input } = flags;
-  if (stored ? (file ?? input) !== undefined : file === undefined || flags.data !== undefined)
-    throw refusal('verify_what', {});
+  const asksForStored = stored && file === undefined && input === undefined;
+  const asksForFile = !stored && file !== undefined && flags.data === undefined;
+  if (!asksForStored && !asksForFile) throw refusal('verify_what', {});
   const checkpoints = (flags.checkpoint ?? []).map(checkpointOf);
   const outcome =
     file === undefined
@@ -56,7 +57,7 @@ export async function verifyCommand(flags: Flags, terminal: Terminal): Promise<n
   const more = pinned.length > 0 ? pinned : [message('no_checkpoint', {})];
   if (!flags.json) return tellVerification(outcome, terminal, more);
 
-  const worded = (all: readonly Message[]) => all.map((one) => word(one, terminal.language));
+  const worded = (all: readonly Message[]) => all.map((finding) => word(finding, terminal.language));
   const { intact, entries, checkpoint, problemCount: problem_count, findings } = outcome;
   const document = {
     intact,

@@ -1,17 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
-import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import type { ExportedFile } from '@motorlife/export';
 import { refusal, startOf } from '@motorlife/messages';
 import { EXPORT_LIST, isExported, listedIn, listText, sha256Of, systemReason } from '@motorlife/runner';
 import type { Input, ListedFile } from '@motorlife/runner';
 import filenamify from 'filenamify';
 
 const LONGEST_FOLDER_NAME = 60;
-
-export interface OutputFile {
-  readonly name: string;
-  readonly content: string | Uint8Array | Iterable<string>;
-}
 
 /** Refuses to write these files if one would take the place of anything but an earlier export. */
 export async function checkReplaceable(paths: readonly string[], inputs: readonly Input[]): Promise<void> {
@@ -23,30 +19,20 @@ export async function checkReplaceable(paths: readonly string[], inputs: readonl
   }
 }
 
-async function writeDurably(path: string, content: OutputFile['content']): Promise<void> {
-  const file = await open(path, 'w');
-  try {
-    await writeFile(file, content);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
-}
-
 /**
  * All files are written under other names and then renamed, so that each is there whole or not at all. While they are
  * renamed the folder's list has both their old and their new hashes, so an interrupted export can be made again.
  */
 export async function writeFiles(
   folder: string,
-  files: readonly OutputFile[],
+  files: readonly ExportedFile[],
   inputs: readonly Input[],
 ): Promise<void> {
   const names = files.map(({ name }) => name);
   const pathOf = (name: string) => join(folder, name);
   const draftOf = (name: string) => join(folder, `.${name}.${process.pid}.tmp`);
   async function writeList(listed: readonly ListedFile[]): Promise<void> {
-    await writeDurably(draftOf(EXPORT_LIST), listText(listed));
+    await writeFile(draftOf(EXPORT_LIST), listText(listed), { flush: true });
     await rename(draftOf(EXPORT_LIST), pathOf(EXPORT_LIST));
   }
 
@@ -61,7 +47,7 @@ export async function writeFiles(
     for (const { name, content } of files) {
       current = name;
       if (existsSync(pathOf(name))) replaced.push({ name, sha256: await sha256Of(pathOf(name)) });
-      await writeDurably(draftOf(name), content);
+      await writeFile(draftOf(name), content, { flush: true });
       written.push({ name, sha256: await sha256Of(draftOf(name)) });
     }
     await writeList([...untouched, ...replaced, ...written]);

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { wrap } from '@motorlife/export';
 import { formatList, word } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
@@ -21,6 +22,8 @@ const WORDS = {
     wrote: '저장 위치',
   },
 } as const;
+const MOST_COLUMNS = 100;
+const INDENT = '  ';
 const BAR_CELLS = 30;
 const FIRST_DRAW_MS = 300;
 const REDRAW_MS = 100;
@@ -29,25 +32,6 @@ const REDRAW_MS = 100;
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 const withLineEnd = (text: string): string => (text.endsWith('\n') ? text : `${text}\n`);
-
-/** A Hangul syllable takes two cells of a terminal. */
-const cellsOf = (text: string): number => text.length + (text.match(/[가-힣]/g)?.length ?? 0);
-
-/** Breaks a text at spaces, and indents all lines but the first. */
-function wrap(text: string, width: number): string {
-  const [first, ...words] = text.split(' ');
-  const lines: string[] = [];
-  let line = first!;
-  for (const next of words) {
-    if (cellsOf(line) + cellsOf(next) < width) {
-      line += ` ${next}`;
-    } else {
-      lines.push(line);
-      line = `  ${next}`;
-    }
-  }
-  return [...lines, line].join('\n');
-}
 
 /** Results go to standard output; warnings, errors and progress to standard error. */
 export class Terminal {
@@ -81,7 +65,9 @@ export class Terminal {
       `${WORDS[this.language][level]} [${message.code}] ${subject}${word(message, this.language).message}`,
     );
     // In a log or a pipe, a message stays one line, for grep.
-    this.note(process.stderr.isTTY ? `\n${wrap(text, Math.min(process.stderr.columns || 100, 100))}` : text);
+    if (!process.stderr.isTTY) return this.note(text);
+    const columns = Math.min(process.stderr.columns || MOST_COLUMNS, MOST_COLUMNS);
+    this.note(`\n${wrap(text, columns - INDENT.length).join(`\n${INDENT}`)}`);
   }
 
   /** The line above an item of a batch. */

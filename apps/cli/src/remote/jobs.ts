@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Analysis } from '@motorlife/analysis';
+import type { AnalysisResult } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import type { WordedMessage } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
@@ -27,7 +27,7 @@ export interface Job {
   readonly stage: string | null;
   readonly progress: number;
   readonly files: readonly { outcome: string }[];
-  readonly fit: { id: string; result: Analysis['result'] } | null;
+  readonly fit: { id: string; result: AnalysisResult } | null;
   readonly failure: WordedMessage | null;
   readonly warnings: readonly WordedMessage[];
 }

@@ -30,7 +30,7 @@ function forecastOf(fit: Fit, records: readonly LifeRecord[], horizons: readonly
   return forecastResults(forecastFailures(fit, survivors, horizons), unitsIn(survivors));
 }
 
-interface FitContext extends AnalysisOptions {
+export interface FitContext extends AnalysisOptions {
   /** Warnings that were raised before the fit, which its result lists first. */
   readonly earlierWarnings?: readonly Message[];
   /** Warnings that a larger result lists, of which this fit is a part. A bar among them holds for this fit too. */
@@ -106,16 +106,8 @@ export function describeFit<F extends Fit>(
     warnings: warnings.map((warning) => word(warning, settings.language)),
     provenance: { version, settings, inputs: set.inputs },
   };
-  return {
-    result,
-    fit,
-    model,
-    sample,
-    isAsTested,
-    records: set.records,
-    draws: simulated?.draws ?? null,
-    parts: [],
-  };
+  const draws = simulated?.draws ?? null;
+  return { result, fit, model, sample, isAsTested, records: set.records, draws, parts: [] };
 }
 
 /** The whole run of a kind that fits one distribution. */

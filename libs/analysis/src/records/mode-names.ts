@@ -1,5 +1,5 @@
 import { CONDITION_CHOICES, CONDITION_TYPES, conditionsOf, isFromLogs } from '@motorlife/domain';
-import type { LifeRecord, RecordSet, Settings } from '@motorlife/domain';
+import type { ConditionType, LifeRecord, RecordSet, Settings } from '@motorlife/domain';
 import { LANGUAGES, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
@@ -44,7 +44,7 @@ function spellingsIn(records: readonly LifeRecord[]): Map<string, string> {
 
 /** The condition type that has this label, or else the name itself. A log's modes are types, but users see labels. */
 function typeLabelled(name: string): string {
-  const isCalled = (type: (typeof CONDITION_TYPES)[number]) =>
+  const isCalled = (type: ConditionType) =>
     isSameMode(type, name) || LANGUAGES.some((language) => isSameMode(CONDITION_CHOICES[type].label[language], name));
   return CONDITION_TYPES.find(isCalled) ?? name;
 }

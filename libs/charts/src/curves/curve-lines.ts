@@ -58,11 +58,8 @@ export function suspensionTicks(curves: readonly Curve[], x: Axis, y: Axis): Lay
     .filter(({ sample }) => sample !== null && sample.suspended.times.length > 0)
     .flatMap(({ sample, style: { colour } }, row) => {
       const points = distinctTimes(sample!.suspended.times, x).map((time) => ({ x: time, y: y.domain[0] }));
-      return markers(
-        points,
-        { colour, shape: 'M0,-1V1' },
-        { size: 64, stroke: colour, strokeWidth: 1.2, yOffset: -4.5 - 9 * row },
-      );
+      const look = { size: 64, stroke: colour, strokeWidth: 1.2, yOffset: -4.5 - 9 * row };
+      return markers(points, { colour, shape: 'M0,-1V1' }, look);
     });
 }
 

@@ -43,13 +43,8 @@ export function curveOf(label: string, analysis: FitAnalysis, style: Style, hasB
 export function subjectWith(curves: readonly Curve[], result: AnalysisResult): Subject {
   const { confidence_level: level, sides, time_unit: timeUnit } = result;
   const { ranks, ties } = result.provenance.settings;
-  return {
-    curves,
-    timeUnit,
-    confidence: { level, sides },
-    ranking: { ranks, ties },
-    targets: summaryOf(result).targets,
-  };
+  const { targets } = summaryOf(result);
+  return { curves, timeUnit, confidence: { level, sides }, ranking: { ranks, ties }, targets };
 }
 
 export const isWholeMotor = ({ model }: Curve): boolean => model instanceof SeriesModel;

@@ -1,7 +1,7 @@
 import type { Axis } from '../drawing/axes.ts';
 import { hollowKey } from '../drawing/key.ts';
 import type { KeyEntry } from '../drawing/key.ts';
-import { markers } from '../drawing/layers.ts';
+import { strokedMarkers } from '../drawing/layers.ts';
 import type { Layer, Point } from '../drawing/layers.ts';
 import { INK } from '../drawing/style.ts';
 
@@ -9,8 +9,7 @@ const CROSSHAIR = 'M-1.9,0H-.6M.6,0H1.9M0,-1.9V-.6M0,.6V1.9M-1.2,0A1.2,1.2 0 1 0
 
 export const targetKey = (label: string): KeyEntry => hollowKey(label, { colour: INK, shape: CROSSHAIR });
 
-export const targetMarker = (point: Point): Layer[] =>
-  markers([point], { colour: 'transparent', shape: CROSSHAIR }, { size: 80, stroke: INK, strokeWidth: 1.3 });
+export const targetMarker = (point: Point): Layer[] => strokedMarkers([point], CROSSHAIR, INK, 1.3, 80);
 
 /** In pixels: about the height of a plot, and how far a label's middle must be from the marker's. */
 const PLOT_HEIGHT = 300;

@@ -25,11 +25,8 @@ export function timelineOf(
   unit: string,
   options: ChartOptions,
 ): { x: Axis; times: number[] } {
-  const x = linearAxis(
-    chartLabels[options.language].age(unit),
-    [0, Math.max(...curves.map(endOf))],
-    labelsAcross(options) + 1,
-  );
+  const lastAge = Math.max(...curves.map(endOf));
+  const x = linearAxis(chartLabels[options.language].age(unit), [0, lastAge], labelsAcross(options) + 1);
   const end = x.domain[1];
   const steep = curves.flatMap(({ model }) => {
     if (model instanceof SeriesModel) return [];
@@ -52,8 +49,6 @@ export function identifiers(
   if (curves.length === 1) return [];
   const places = [0, 1, 2, 3].map((quarter) => (x.domain[1] * (quarter + (index + 1) / (curves.length + 1))) / 4);
   const points = places.flatMap((place) => path.find((point) => point.x >= place) ?? []);
-  return hollowMarkers(
-    points.filter((point) => isWithin(point.y, y.domain)),
-    curves[index]!.style,
-  );
+  const shown = points.filter((point) => isWithin(point.y, y.domain));
+  return hollowMarkers(shown, curves[index]!.style);
 }

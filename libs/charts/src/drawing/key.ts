@@ -32,19 +32,11 @@ export const hollowKey = (label: string, { colour, shape }: Style): KeyEntry => 
   stroke: colour,
 });
 
-export const strokeKey = (label: string, colour: string, kind: keyof typeof STROKES = 'solid'): KeyEntry => ({
-  label,
-  shape: STROKES[kind],
-  fill: NONE,
-  stroke: colour,
-});
+export const strokeKey = (label: string, colour: string, kind: keyof typeof STROKES = 'solid'): KeyEntry =>
+  hollowKey(label, { colour, shape: STROKES[kind] });
 
-export const bandKey = (label: string, colour: string, opacity = BAND_OPACITY): KeyEntry => ({
-  label,
-  shape: 'M-2,-1H2V1H-2Z',
-  fill: colour + Math.round(255 * opacity).toString(16),
-  stroke: NONE,
-});
+export const bandKey = (label: string, colour: string, opacity = BAND_OPACITY): KeyEntry =>
+  markerKey(label, { colour: colour + Math.round(255 * opacity).toString(16), shape: 'M-2,-1H2V1H-2Z' });
 
 /** The most columns that fit, where each is as wide as its longest entry. */
 function columnsFor(entries: readonly KeyEntry[], width: number): number {

@@ -26,28 +26,15 @@ function layer(rows: readonly object[], mark: Mark, encoding: object = {}): Laye
 const byPiece = (rows: readonly object[]) =>
   rows[0] && 'piece' in rows[0] ? { detail: { field: 'piece', type: 'nominal' } } : {};
 
-export const line = (points: readonly Point[], colour: string, options: Options<'line'> = {}): Layer[] =>
-  layer(
-    points,
-    { type: 'line', color: colour, strokeWidth: 1.75, strokeJoin: 'round', clip: true, ...options },
-    {
-      order: { value: null },
-      ...byPiece(points),
-    },
-  );
+export function line(points: readonly Point[], colour: string, options: Options<'line'> = {}): Layer[] {
+  const mark = { type: 'line', color: colour, strokeWidth: 1.75, strokeJoin: 'round', clip: true, ...options } as const;
+  return layer(points, mark, { order: { value: null }, ...byPiece(points) });
+}
 
-export const band = (spans: readonly Span[], colour: string, opacity = BAND_OPACITY): Layer[] =>
-  layer(
-    spans,
-    {
-      type: 'area',
-      color: colour,
-      opacity,
-      clip: true,
-      orient: spans[0] && 'x2' in spans[0] ? 'horizontal' : 'vertical',
-    },
-    byPiece(spans),
-  );
+export function band(spans: readonly Span[], colour: string, opacity = BAND_OPACITY): Layer[] {
+  const orient = spans[0] && 'x2' in spans[0] ? 'horizontal' : 'vertical';
+  return layer(spans, { type: 'area', color: colour, opacity, clip: true, orient }, byPiece(spans));
+}
 
 export const rules = (spans: readonly Span[], colour: string, options: Options<'rule'> = {}): Layer[] =>
   layer(spans, { type: 'rule', color: colour, strokeWidth: 1, ...options });

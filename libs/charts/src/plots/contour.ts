@@ -26,11 +26,8 @@ export function contourChart(subject: Subject, options: ChartOptions): Spec | nu
   const shown = regions.flatMap(({ loop, centre }) =>
     [centre, ...loop].map((point) => ({ ...point, x: clamp(point.x, [centre.x / FARTHEST, centre.x * FARTHEST]) })),
   );
-  const x = logAxis(
-    `${names.scale} (${subject.timeUnit})`,
-    rangeOf(shown.map((point) => point.x)),
-    labelsAcross(options),
-  );
+  const scales = rangeOf(shown.map((point) => point.x));
+  const x = logAxis(`${names.scale} (${subject.timeUnit})`, scales, labelsAcross(options));
   const y = linearAxis(names.shape, rangeOf(shown.map((point) => point.y)), 6);
   const layers = [
     ...rules(y.domain[0] < 1 && y.domain[1] > 1 ? [{ x: x.domain[0], x2: x.domain[1], y: 1 }] : [], MUTED),

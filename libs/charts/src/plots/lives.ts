@@ -40,11 +40,8 @@ export function livesChart(subject: Subject, percents: readonly number[], option
     ...ends.map((end) => clamp(end, [least / FARTHEST, most * FARTHEST])),
     ...targetPoints.map((point) => point.x),
   ];
-  const x = logAxis(
-    words.life(subject.timeUnit),
-    rangeOf(shown),
-    Math.max(3, labelsAcross(options) - (curves.length > 1 ? 2 : 0)),
-  );
+  const mostLabels = Math.max(3, labelsAcross(options) - (curves.length > 1 ? 2 : 0));
+  const x = logAxis(words.life(subject.timeUnit), rangeOf(shown), mostLabels);
   const y: Axis = {
     title: null,
     type: 'linear',
@@ -63,13 +60,11 @@ export function livesChart(subject: Subject, percents: readonly number[], option
       ...markers(estimate === null ? [] : [{ x: estimate, y }], style, { size: 70 }),
     ];
   });
+  layers.push(...targetPoints.flatMap(targetMarker));
   const key = [
     strokeKey(boundsLabel(confidence, options.language), curves.length === 1 ? curves[0]!.style.colour : MUTED),
     targetPoints.length > 0 && targetKey(words.target),
   ];
   const height = options.height ?? Math.round(ROW_HEIGHT * (y.domain[1] - y.domain[0]));
-  return frame(
-    { title: words.titles.lives, x, y, layers: [...layers, ...targetPoints.flatMap(targetMarker)], key },
-    { ...options, height },
-  );
+  return frame({ title: words.titles.lives, x, y, layers, key }, { ...options, height });
 }

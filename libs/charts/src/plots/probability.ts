@@ -54,26 +54,21 @@ function fitLayers(curve: Curve, x: Axis, y: Axis, isMarked: boolean): { under: 
   };
 }
 
-const targetPoints = ({ targets }: Pick<Subject, 'targets'>) =>
+const targetPoints = (targets: Subject['targets']) =>
   targets.map(({ life, percent }) => ({ x: life, y: heightOf(percent / 100) }));
+
+type LabelLook = { align: 'left' | 'right'; dx: number; dy: number; fontWeight?: 'bold' };
 
 function b10Layers({ curves, timeUnit, targets }: Subject, x: Axis, y: Axis): Layer[] {
   if (y.domain[1] < B10_HEIGHT) return [];
   const [left, right] = x.domain;
   const level = rules([{ x: left, x2: right, y: B10_HEIGHT }], MUTED, { strokeWidth: 0.8 });
-  const label = (
-    at: number,
-    text: string,
-    side: { align: 'left' | 'right'; dx: number; dy: number },
-    isBold = false,
-  ) => {
+  function label(at: number, text: string, look: LabelLook): Layer[] {
     const anchor = { x: at, y: B10_HEIGHT };
-    const dy = targetPoints({ targets }).reduce(
-      (offset, marker) => clearOfTarget(anchor, { ...side, dy: offset }, marker, { x, y }),
-      side.dy,
-    );
-    return notes([{ ...anchor, text }], { ...side, dy, ...(isBold && { fontWeight: 'bold' }) });
-  };
+    let { dy } = look;
+    for (const marker of targetPoints(targets)) dy = clearOfTarget(anchor, { ...look, dy }, marker, { x, y });
+    return notes([{ ...anchor, text }], { ...look, dy });
+  }
   // Designs are equals, so none has its B10 marked. Any other subject starts with the curve that the answer is about.
   const life = curves.length === 1 || curves[0]!.style === PRINCIPAL ? curves[0]!.model.bLife(10).estimate : null;
   if (life === null || life < left || life > right) {
@@ -87,7 +82,7 @@ function b10Layers({ curves, timeUnit, targets }: Subject, x: Axis, y: Axis): La
   return [
     ...level,
     ...rules([{ x: life, y: y.domain[0], y2: B10_HEIGHT }], MUTED, { strokeWidth: 0.8 }),
-    ...label(life, `B10 = ${formatLife(life)} ${timeUnit}`, side, true),
+    ...label(life, `B10 = ${formatLife(life)} ${timeUnit}`, { ...side, fontWeight: 'bold' }),
   ];
 }
 
@@ -116,11 +111,8 @@ export function probabilityChart(
       : plottingPositions(curve.sample, subject.ranking, MOST_POINTS / Math.sqrt(curves.length)),
   );
   const times = curves.flatMap((curve, i) => timesToShow(curve, positions[i]!));
-  const x = logAxis(
-    words.age(subject.timeUnit),
-    rangeOf([...times, ...targets.map(({ life }) => life)]),
-    labelsAcross(options),
-  );
+  const targetLives = targets.map(({ life }) => life);
+  const x = logAxis(words.age(subject.timeUnit), rangeOf([...times, ...targetLives]), labelsAcross(options));
   const plotted = [
     ...positions.flat().map(({ probability }) => probability),
     ...targets.map(({ percent }) => percent / 100),
@@ -147,7 +139,7 @@ export function probabilityChart(
     ...ticks,
     ...b10Layers(subject, x, y),
     ...dots,
-    ...targetPoints(subject).flatMap(targetMarker),
+    ...targetPoints(targets).flatMap(targetMarker),
   ];
   const key = [
     curves.length === 1 && dots.length > 0 && markerKey(words.failure, style),

@@ -31,11 +31,8 @@ export function traceChart(
   });
   const peaks = spans.map(({ x, y, piece }) => ({ x, y, piece }));
   const lone = peaks.filter(({ piece }, i) => peaks[i - 1]?.piece !== piece && peaks[i + 1]?.piece !== piece);
-  const rounded = linearAxis(
-    words.age('h'),
-    options.ages ?? [0, Math.max(trace.points.at(-1)?.age ?? 0, record?.time ?? 0)],
-    labelsAcross(options) + 2,
-  );
+  const lastAge = Math.max(trace.points.at(-1)?.age ?? 0, record?.time ?? 0);
+  const rounded = linearAxis(words.age('h'), options.ages ?? [0, lastAge], labelsAcross(options) + 2);
   const x = options.ages ? cutTo(rounded, options.ages) : rounded;
   const [low, high] = rangeOf([threshold, ...spans.flatMap(({ y, y2 }) => [y, y2])]);
   const y = linearAxis(words.channels[trace.condition], [low, high + 0.05 * (high - low)], 5);

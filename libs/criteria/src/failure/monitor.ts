@@ -1,4 +1,4 @@
-import { SAME_AGE } from '../log/ages.ts';
+import { SAME_AGE } from '../log/log.ts';
 import type { LogFile } from '../log/log.ts';
 import type { Gauge } from '../samples/gauge.ts';
 import type { Sample } from '../samples/sample.ts';

@@ -4,7 +4,7 @@ import type { Message } from '@motorlife/messages';
 import { detector } from '../failure/detector.ts';
 import { holesBetween, widthOf } from '../join/holes.ts';
 import { leapsOf, meanStep, momentOf } from '../join/timeline.ts';
-import { toHours } from '../log/ages.ts';
+import { toHours } from '../log/log.ts';
 import type { MotorEvent } from '../log/log.ts';
 import type { BlindSpot } from '../outcome/blind-spots.ts';
 import { conclude } from '../outcome/conclude.ts';

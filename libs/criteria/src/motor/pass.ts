@@ -150,13 +150,10 @@ function take(pass: Pass, file: LogFile, line: number, fileTime: number, values:
 }
 
 function checkTimesAgree(motor: Motor, opening: LogFile, file: LogFile): void {
-  if (file.timeKind !== motor.timeKind) {
-    throw refusal('mixed_time_columns', { motor: motor.name, file: file.name, other: opening.name });
-  }
-  if (file.isUtc && !opening.isUtc)
-    throw refusal('mixed_offsets', { motor: motor.name, file: file.name, other: opening.name });
-  if (opening.isUtc && !file.isUtc)
-    throw refusal('mixed_offsets', { motor: motor.name, file: opening.name, other: file.name });
+  const names = (first: LogFile, other: LogFile) => ({ motor: motor.name, file: first.name, other: other.name });
+  if (file.timeKind !== motor.timeKind) throw refusal('mixed_time_columns', names(file, opening));
+  if (file.isUtc && !opening.isUtc) throw refusal('mixed_offsets', names(file, opening));
+  if (opening.isUtc && !file.isUtc) throw refusal('mixed_offsets', names(opening, file));
 }
 
 function refusalOfFalls({ motor, segments }: Pass, { file, line }: Place): Error {

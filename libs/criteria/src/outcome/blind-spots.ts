@@ -2,7 +2,7 @@ import type { OtherOutcome } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Monitor } from '../failure/monitor.ts';
-import { SAME_AGE, toHours } from '../log/ages.ts';
+import { SAME_AGE, toHours } from '../log/log.ts';
 import type { Sample } from '../samples/sample.ts';
 
 /** Ages, in seconds, between which a failure could have gone unseen. */

@@ -1,7 +1,7 @@
 import type { OtherOutcome } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { SAME_AGE, toHours } from '../log/ages.ts';
+import { SAME_AGE, toHours } from '../log/log.ts';
 import type { Summaries } from '../reducers/summaries.ts';
 import { blindSpotOf } from './blind-spots.ts';
 import type { BlindSpot } from './blind-spots.ts';

@@ -1,4 +1,4 @@
-import type { LogFacts } from '@motorlife/domain';
+import type { LogFacts, Reading } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import type { MotorEvent } from '../log/log.ts';
 import type { Summaries } from '../reducers/summaries.ts';
@@ -14,7 +14,7 @@ export interface Detection extends LogFacts, Summaries {
   readonly status: 'failed' | 'suspended';
   readonly mode: string | null;
   readonly cause: Cause;
-  readonly reading: { readonly channel: string; readonly value: number; readonly threshold: number } | null;
+  readonly reading: Reading | null;
   /** The age at its last sample. */
   readonly loggedHours: number;
   /** When its last sample was taken, in terms that no criteria change: see `momentOf`. */

@@ -3,7 +3,7 @@ import type { Findings } from '../failure/detector.ts';
 import type { Monitor } from '../failure/monitor.ts';
 import type { Failure } from '../failure/onsets.ts';
 import type { Leap } from '../join/timeline.ts';
-import { SAME_AGE } from '../log/ages.ts';
+import { SAME_AGE } from '../log/log.ts';
 import type { MotorEvent, Place } from '../log/log.ts';
 import { isBlind } from '../samples/gauge.ts';
 import type { Sample } from '../samples/sample.ts';

@@ -1,5 +1,5 @@
 import type { Trace } from '@motorlife/domain';
-import { SAME_AGE, toHours } from '../log/ages.ts';
+import { SAME_AGE, toHours } from '../log/log.ts';
 import type { Summary } from './reducer.ts';
 
 interface Bucket {

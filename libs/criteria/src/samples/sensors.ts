@@ -1,6 +1,6 @@
 import type { Range } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { SAME_AGE } from '../log/ages.ts';
+import { SAME_AGE } from '../log/log.ts';
 import type { Channel, MotorEvent } from '../log/log.ts';
 
 /** A motor's channels across all its files. */

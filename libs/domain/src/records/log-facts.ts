@@ -1,3 +1,5 @@
+import type { ConditionType } from '../criteria/criteria.ts';
+
 /** What a record would be if a guess that it rests on were wrong. */
 export interface OtherOutcome {
   /** The warning that tells of the guess. */
@@ -43,4 +45,13 @@ export interface LogFacts {
   /** In °C: the median of the judged temperature over the first half of the age. */
   readonly operatingTemperature: number | null;
   readonly clock: RunningClock | null;
+}
+
+/** The value that one condition compares, over a motor's whole log, thinned so that no spike is lost. */
+export interface Trace {
+  readonly motor: string;
+  readonly condition: ConditionType;
+  readonly threshold: number;
+  /** `age` is in hours, at the maximum. `min` and `max` are null where nothing could be judged. */
+  readonly points: readonly { readonly age: number; readonly min: number | null; readonly max: number | null }[];
 }

@@ -1,6 +1,5 @@
 import type { Message, WordedMessage } from '@motorlife/messages';
-import type { LogFacts } from './log-facts.ts';
-import type { Trace } from './trace.ts';
+import type { LogFacts, Trace } from './log-facts.ts';
 
 export type Status = 'failed' | 'suspended' | 'interval';
 
@@ -109,8 +108,10 @@ export interface Evidence {
 /** What `records --json` prints. */
 export interface RecordsDocument {
   readonly time_unit: string;
-  readonly records: readonly (Pick<LifeRecord, 'motor' | 'time' | 'status' | 'start' | 'count' | 'mode'> & {
-    readonly temperature: number | null;
+  readonly records: readonly (Pick<
+    LifeRecord,
+    'motor' | 'time' | 'status' | 'start' | 'count' | 'mode' | 'temperature'
+  > & {
     readonly evidence: Evidence | null;
   })[];
   readonly inputs: readonly InputSummary[];

@@ -1,7 +1,5 @@
-import type { Language } from '@motorlife/messages';
+import type { Translated } from '@motorlife/messages';
 import * as z from 'zod/mini';
-
-export type Translated = Readonly<Record<Language, string>>;
 
 /** The range of a number. `min` and `max` belong to it, while `above` and `below` do not. */
 export interface Limits {

@@ -11,7 +11,6 @@ import { schemaOf } from './setting.ts';
 import type { Declarations, ValuesOf } from './setting.ts';
 
 export const SETTINGS = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS, ...READING_SETTINGS, ...POOLING_SETTINGS };
-export type SettingKey = keyof typeof SETTINGS;
 
 /** Every setting, checked and with its default. It is plain JSON, and parses to itself as a config file. */
 export type Settings = ReadingSettings & CriteriaSettings & FittingSettings & PoolingSettings;

@@ -1,6 +1,4 @@
-import type { Language } from '@motorlife/messages';
-
-type Words = Readonly<Record<Language, string>>;
+import type { Translated } from '@motorlife/messages';
 
 /** How life depends on temperature: ln η = a + coefficient·covariate, with one shape at every temperature. */
 export interface StressRelation {
@@ -13,14 +11,14 @@ export interface StressRelation {
     readonly quantity: string;
     readonly unit: string | null;
     /** As it reads inside a sentence. */
-    readonly label: Words;
+    readonly label: Translated;
   };
   /** Its name, as in "… plot" and "…-Weibull model". */
-  readonly label: Words;
+  readonly label: Translated;
   /** The title of a chart's temperature axis, which is spaced as the covariate. */
-  readonly axis: Words;
+  readonly axis: Translated;
   /** What a form says of this choice. */
-  readonly note: Words;
+  readonly note: Translated;
   /** The assumption and its formula, for the methods of a report. */
-  readonly method: Words;
+  readonly method: Translated;
 }

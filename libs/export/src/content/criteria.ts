@@ -1,10 +1,7 @@
-import type { Settings } from '@motorlife/domain';
+import type { Criteria, Range } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
 import { formatCelsius, formatGiven, formatLevel, withUnit } from './numbers.ts';
-
-type Criteria = Settings['failure_criteria'];
-type Range = Settings['running_when'][number];
 
 const THRESHOLD_FORMATS = {
   temperature: formatCelsius,

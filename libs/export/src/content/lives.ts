@@ -8,8 +8,6 @@ import type { Voice } from './voice.ts';
 
 export type NamedLife = readonly [name: string, life: Estimate];
 
-export const namedLives = (lives: readonly BLife[]): NamedLife[] => lives.map((life) => [`B${life.percent}`, life]);
-
 /** Lives with their bounds; with an equivalent, once more in its unit. */
 export function livesTable(lives: readonly NamedLife[], voice: Voice): Table {
   const { equivalent } = voice.terms;

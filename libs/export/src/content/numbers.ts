@@ -1,4 +1,4 @@
-import { formatLife } from '@motorlife/messages';
+import { formatLife, tidy } from '@motorlife/messages';
 
 /** Stands in a table where there is no number to give. */
 export const NOTHING = '-';
@@ -7,7 +7,7 @@ export const NOTHING = '-';
 export const withUnit = (amount: string, unit: string): string => `${amount}\u00a0${unit}`;
 
 /** A number as the user gave it, without the noise of binary fractions. */
-export const formatGiven = (value: number): string => String(Number(value.toPrecision(12)));
+export const formatGiven = (value: number): string => String(tidy(value));
 
 export const formatLevel = (share: number): string => `${formatGiven(100 * share)}%`;
 

@@ -1,3 +1,5 @@
+import type { Estimate } from '@motorlife/domain';
+import { formatLife } from '@motorlife/messages';
 import type { Block, Fact, Section } from './blocks.ts';
 import type { Voice } from './voice.ts';
 
@@ -15,3 +17,11 @@ export interface Story {
   /** For the report's methods: what the model assumes beyond the Weibull, and how several fits are combined. */
   readonly methods: { readonly model?: string; readonly combination?: string };
 }
+
+const RULE = '='.repeat(40);
+
+/** The first lines of a printed result. Scripts read them, so they are the same in every language. */
+export const banner = (title: string, lines: readonly string[]): string[] => [RULE, title, RULE, ...lines, RULE];
+
+export const bannerLife = ({ estimate }: Estimate, unit: string): string =>
+  estimate === null ? 'no estimate' : `${formatLife(estimate)} ${unit}`;

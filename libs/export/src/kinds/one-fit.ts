@@ -9,11 +9,10 @@ import type { Section } from '../content/blocks.ts';
 import { cautionBlocks } from '../content/cautions.ts';
 import { modelCheckSections, monteCarloSections } from '../content/checks.ts';
 import { forecastAnswer, forecastSections, predictionSections } from '../content/forecast.ts';
-import { banner, bannerLife } from '../content/headline.ts';
-import { namedLives } from '../content/lives.ts';
 import type { NamedLife } from '../content/lives.ts';
 import { meaningSection } from '../content/meaning.ts';
 import { formatGiven, formatLevel, formatShape } from '../content/numbers.ts';
+import { banner, bannerLife } from '../content/story.ts';
 import type { Story } from '../content/story.ts';
 import { rangeSentence, targetAnswers, targetSection } from '../content/target.ts';
 import type { Voice } from '../content/voice.ts';
@@ -54,7 +53,7 @@ function answerWithoutEstimate({ shape, sample }: Result, b10: Estimate, voice: 
 }
 
 export const livesOfFit = ({ b_lives, mttf, scale }: Result, { words }: Voice): NamedLife[] => [
-  ...namedLives(b_lives),
+  ...b_lives.map((life): NamedLife => [`B${life.percent}`, life]),
   ['MTTF', mttf],
   [words.scale, scale],
 ];

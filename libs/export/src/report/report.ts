@@ -44,12 +44,8 @@ export async function probabilityPlot(
   flags: readonly FitFlag[],
 ): Promise<string> {
   const lines = [subjectName(analysis, sets), ...scopeLinesOf(analysis, language), ...flagLines(flags, language)];
-  const subtitle = lines.filter(Boolean);
-  const { spec } = probabilityFigure(analysis, {
-    language,
-    height: PLOT_HEIGHT,
-    ...(subtitle.length > 0 && { subtitle }),
-  });
+  const subtitle = lines.some(Boolean) ? lines.filter(Boolean) : undefined;
+  const { spec } = probabilityFigure(analysis, { language, height: PLOT_HEIGHT, subtitle });
   return `<?xml version="1.0" encoding="UTF-8"?>\n${await svgOf(spec, 'plot')}\n`;
 }
 
@@ -74,10 +70,8 @@ export async function report(
   );
   const questionFigure = leadFigure(analysis, language);
   const question = questionFigure && (await figuresMarkup([questionFigure], 'question'));
-  const probability = await figuresMarkup(
-    [probabilityFigure(analysis, { language, height: PLOT_HEIGHT })],
-    'probability',
-  );
+  const plot = probabilityFigure(analysis, { language, height: PLOT_HEIGHT });
+  const probability = await figuresMarkup([plot], 'probability');
   const body = [
     markup`<header><h1>${title}</h1><p>${[subject, ...scopeLinesOf(analysis, language)].filter(Boolean).join(' · ')}</p></header>\n`,
     custody && storedCautions(custody, language).map(blockMarkup),

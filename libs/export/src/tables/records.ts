@@ -33,8 +33,8 @@ export function recordsTable(sets: readonly LabelledSet[]): DataTable {
   };
 }
 
-/** What `records` prints, in pieces and with no byte order mark. `analyze` reads it back to the same records. */
-export const recordsCsv = (set: RecordSet): Iterable<string> => csvChunks(recordsTable([{ label: '', set }]));
+/** What `records` prints, in pieces. `analyze` reads it back to the same records. */
+export const recordsCsv = (set: RecordSet, prefix = '') => csvChunks(recordsTable([{ label: '', set }]), prefix);
 
 /** What `records --json` prints. */
 export function recordsDocument(set: RecordSet, language: Language): RecordsDocument {

@@ -1,9 +1,9 @@
 import type { PlanResult } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
-import { banner } from '../content/headline.ts';
 import { formatLifeUp } from '../content/numbers.ts';
 import { planSections } from '../content/plan.ts';
+import { banner } from '../content/story.ts';
 import { Voice } from '../content/voice.ts';
 import { layOut } from './layout.ts';
 

@@ -39,8 +39,6 @@ export function summaryText(items: readonly SummaryItem[], language: Language): 
     ...('result' in item ? cellsOf(item.result, language) : head.slice(1).map(() => NOTHING)),
   ]);
   const cautions = fitted.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label));
-  return layOut(
-    [],
-    [section(words.summary(voice.confidence), table(head, rows)), section(null, ...cautions), ...refused],
-  );
+  const summary = section(words.summary(voice.confidence), table(head, rows));
+  return layOut([], [summary, section(null, ...cautions), ...refused]);
 }

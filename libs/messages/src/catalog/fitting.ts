@@ -1,5 +1,4 @@
-import { formatCount, formatLife, formatList } from '../wording/format.ts';
-import { plural } from '../wording/plural.ts';
+import { formatCount, formatLife, formatList, plural } from '../wording/format.ts';
 import { warning, wording } from '../wording/wording.ts';
 import { DISTRIBUTIONS_KO } from './verdicts.ts';
 

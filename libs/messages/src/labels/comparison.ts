@@ -1,5 +1,4 @@
-import { formatCount } from '../wording/format.ts';
-import { plural } from '../wording/plural.ts';
+import { formatCount, plural } from '../wording/format.ts';
 
 type Pair = { first: string; second: string; name: string; bounds: string };
 

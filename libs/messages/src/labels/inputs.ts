@@ -1,5 +1,4 @@
-import { formatCount } from '../wording/format.ts';
-import { plural } from '../wording/plural.ts';
+import { formatCount, plural } from '../wording/format.ts';
 
 const KINDS_EN = { life: 'life table', log: 'log', events: 'events file' };
 const KINDS_KO = { life: '수명표', log: '로그', events: '이벤트 파일' };

@@ -1,5 +1,4 @@
-import { formatCount } from '../wording/format.ts';
-import { plural } from '../wording/plural.ts';
+import { formatCount, plural } from '../wording/format.ts';
 
 /** How the failures before a target's life were counted. */
 interface Counted {

@@ -26,3 +26,6 @@ export function startOf(text: string, length: number): string {
 }
 
 export const formatPValue = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${p.toFixed(3)}`);
+
+/** "1 unit", "1,200 units". */
+export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

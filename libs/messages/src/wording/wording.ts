@@ -1,8 +1,11 @@
 export const LANGUAGES = ['en', 'ko'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+/** One text in every language. */
+export type Translated = Readonly<Record<Language, string>>;
+
 /** Parameters are plain JSON, so that a message survives a worker thread, a database and an API unchanged. */
-export type Param = string | number | boolean | null | readonly Param[] | { readonly [key: string]: Param };
+type Param = string | number | boolean | null | readonly Param[] | { readonly [key: string]: Param };
 export type Params = Readonly<Record<string, Param>>;
 
 /** One message in every language. */
@@ -28,7 +31,7 @@ type Effect =
   | {
       readonly consequence: 'bar';
       /** Why there is no verdict, as a clause. The warning itself has the figures and the remedy. */
-      readonly reason: Readonly<Record<Language, string>>;
+      readonly reason: Translated;
     };
 
 export type WarningEntry<P> = Wording<P> &

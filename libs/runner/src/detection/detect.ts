@@ -3,12 +3,13 @@ import type { Pass } from '@motorlife/criteria';
 import { groupBy } from '@motorlife/domain';
 import type { Settings } from '@motorlife/domain';
 import { naturalOrder } from '../inputs/names.ts';
+import { bytesIn } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
 import { inRunOrder } from '../motor-files/run-order.ts';
 import { settleCalendars } from '../reducers/calendars.ts';
 import type { Calendars } from '../reducers/calendars.ts';
 import { laterPasses } from '../reducers/motors.ts';
-import { bytesIn, reduceLogs } from '../reducers/reduce-logs.ts';
+import { reduceLogs } from '../reducers/reduce-logs.ts';
 import type { SurveyPlan } from '../reducers/surveys.ts';
 import type { Run } from '../run/options.ts';
 import { firstPass, unlessRefused } from './first-pass.ts';
@@ -42,7 +43,7 @@ async function finishAll(firstPasses: readonly Pass[], logs: readonly Log[], cal
 
     // Motors that share their files, in the same order, share the next pass over them.
     const rounds = [...groupBy(unfinished, ({ files }) => files.join()).values()];
-    run.meter.expect(bytesIn(rounds.flatMap((round) => round[0]!.files.map((id) => logs[id]!))));
+    run.expect(bytesIn(rounds.flatMap((round) => round[0]!.files.map((id) => logs[id]!))));
     for (const round of rounds) {
       await reduceLogs(laterPasses(round.map(({ next }) => next)), logs, run, round[0]!.files);
     }

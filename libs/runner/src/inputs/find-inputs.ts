@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Source } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
 import { expand } from './expand.ts';
 import { fileSource, slashed } from './file-source.ts';
 import { labelsOf, shortestNames } from './names.ts';
@@ -21,13 +20,6 @@ export interface Input {
   readonly folder?: string | undefined;
   /** Another of the given folders that holds it too. */
   readonly otherFolder?: string | undefined;
-}
-
-interface FoundInputs {
-  readonly inputs: readonly Input[];
-  readonly warnings: readonly Message[];
-  /** Removes the copy of standard input. */
-  dispose(): void;
 }
 
 /** A path as names and patterns see it: with `/` between folders, and Korean composed, which macOS does not do. */
@@ -64,7 +56,7 @@ async function expandAll(args: readonly string[], excluded: readonly string[]) {
  * when it is read, so that a batch goes on past it.
  * @param excluded files that are no data even if they lie among it, such as the events, and the folder of `--export`
  */
-export async function findInputs(args: readonly string[], excluded: readonly string[] = []): Promise<FoundInputs> {
+export async function findInputs(args: readonly string[], excluded: readonly string[] = []) {
   const excludedPaths = excluded.map((path) => resolve(path));
   const { found, skipped } = await expandAll(args, excludedPaths);
   const fullPaths = found.map(({ path }) => portable(fullPathOf(path)));
@@ -87,6 +79,7 @@ export async function findInputs(args: readonly string[], excluded: readonly str
   return {
     inputs,
     warnings: skipped.length > 0 ? [message('files_skipped', { files: skipped })] : [],
+    /** Removes the copies of pipes and standard input. */
     dispose() {
       if (spool) rmSync(spool, { recursive: true, force: true });
     },

@@ -5,7 +5,7 @@ import type { Log } from '../logs/open-logs.ts';
 import { timeOf } from '../logs/placed-block.ts';
 import type { PlacedBlock } from '../logs/placed-block.ts';
 import { scanLogs } from '../logs/scan-logs.ts';
-import { ByteMeter } from '../run/options.ts';
+import { startRun } from '../run/options.ts';
 import type { RunOptions } from '../run/options.ts';
 import { openTimes, reopen } from './inspect-log.ts';
 import type { StoredLog } from './inspect-log.ts';
@@ -58,7 +58,7 @@ class Cursor {
   readonly blocks: AsyncGenerator<PlacedBlock>;
 
   constructor(log: Log, options: RunOptions) {
-    this.blocks = scanLogs([log], new ByteMeter({ signal: options.signal }), options);
+    this.blocks = scanLogs([log], startRun({ ...options, onProgress: undefined }));
   }
 
   get left(): number {

@@ -1,9 +1,8 @@
 import { parseSettings } from '@motorlife/domain';
-import type { ColumnUse, ReadingSettings, Settings } from '@motorlife/domain';
+import type { ReadingSettings, Settings } from '@motorlife/domain';
 import { openTable } from '@motorlife/ingest';
 import type { LogPlan, Source, Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
 import type { Input } from '../inputs/find-inputs.ts';
 import { openLog } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
@@ -24,13 +23,6 @@ export interface LogFacts {
   readonly dates: LogPlan['dates'];
 }
 
-interface InspectedLog {
-  readonly facts: LogFacts;
-  readonly outline: LogOutline;
-  readonly columns: readonly ColumnUse[];
-  readonly warnings: readonly Message[];
-}
-
 /** Opens a log for its times and motors alone. */
 export const openTimes = (input: Input, table: Table, settings: Settings): Promise<Log> =>
   openLog(input, table, { ...settings, failure_criteria: { mode: 'or', conditions: [] } });
@@ -41,21 +33,17 @@ function motorsFrom({ plan, isNamedByFile }: Log): LogFacts['motorsFrom'] {
 }
 
 /** Reads a log's times and motors to its end, and judges nothing. */
-export async function inspectLog(
-  input: Input,
-  table: Table,
-  settings: Settings,
-  options: RunOptions,
-): Promise<InspectedLog> {
+export async function inspectLog(input: Input, table: Table, settings: Settings, options: RunOptions) {
   const log = await openTimes(input, table, settings);
   const run = startRun(options);
-  run.meter.expect(input.source.size);
+  run.expect(input.source.size);
   const spans = await reduceLogs(motorSpans, [log], run);
   const motors = spans.map(({ motor }) => motor ?? log.motor!);
   if (motors.length === 0 && settings.where.length === 0) throw refusal('no_data', { file: log.name });
   const { dates, columns, warnings } = log.plan;
-  const outline = { timeKind: log.timeKind, spans, ...(await openingOf(table, log)) };
-  return { facts: { motors, motorsFrom: motorsFrom(log), headers: log.headers, dates }, outline, columns, warnings };
+  const outline: LogOutline = { timeKind: log.timeKind, spans, ...(await openingOf(table, log)) };
+  const facts: LogFacts = { motors, motorsFrom: motorsFrom(log), headers: log.headers, dates };
+  return { facts, outline, columns, warnings };
 }
 
 export interface StoredLog {

@@ -9,9 +9,8 @@ import { logRecords } from '../detection/log-records.ts';
 import type { JudgedLog, JudgedMotor } from '../detection/log-records.ts';
 import { LabEvents } from '../events/lab-events.ts';
 import type { PlacedEvent } from '../events/lab-events.ts';
-import { openLog } from '../logs/open-logs.ts';
+import { bytesIn, openLog } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
-import { bytesIn } from '../reducers/reduce-logs.ts';
 import { startRun } from '../run/options.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { KeptLog, LogGroup } from './split-logs.ts';
@@ -34,11 +33,8 @@ async function openKept(kept: LogGroup['logs'][number], source: Source, criteria
   const settings = { ...parseSettings({ ...kept.reading }), ...criteria };
   const motor = kept.facts.motors[0]!;
   const table = await openTable(source, settings);
-  const log = await openLog({ source, path: kept.name, label: motor }, table, {
-    ...settings,
-    motor,
-    motor_pattern: undefined,
-  });
+  const input = { source, path: kept.name, label: motor };
+  const log = await openLog(input, table, { ...settings, motor, motor_pattern: undefined });
   if (kept.dateOrder) log.plan = { ...log.plan, scan: { ...log.plan.scan, dateOrder: kept.dateOrder } };
   // Given the hash, the scan refuses a stored file whose bytes are not those that were imported.
   return { ...log, sha256: kept.sha256, isNamedByFile: kept.facts.motorsFrom === 'file_name' };
@@ -56,7 +52,7 @@ export async function judgeGroup(
   const restarts = group.logs.some(({ reading }) => reading.restarts === 'add') ? 'add' : 'error';
   const settings = { ...parseSettings({ restarts }), ...criteria };
   const run = startRun({ ...options, traces: true });
-  run.meter.expect(bytesIn(logs));
+  run.expect(bytesIn(logs));
   const { motors, omissions } = await detect(logs, { ...run, settings, events: new LabEvents(group.events) });
   return {
     logs: logs.map(({ name, sha256, isNamedByFile, plan: { columns, unused, warnings, channels } }) => ({

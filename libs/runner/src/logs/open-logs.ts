@@ -21,6 +21,8 @@ export interface Log extends Omit<LogFile, 'id'> {
   sha256: string;
 }
 
+export const bytesIn = (logs: readonly Log[]): number => logs.reduce((sum, { input }) => sum + input.source.size, 0);
+
 function needsOf(settings: Settings): LogNeeds {
   const conditions = conditionsOf(settings.failure_criteria);
   const roles = new Set(conditions.map(({ type }) => (type === 'efficiency_drop' ? 'efficiency' : type)));

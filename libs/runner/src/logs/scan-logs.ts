@@ -2,10 +2,11 @@ import { hashing } from '@motorlife/ingest';
 import type { Scanning } from '@motorlife/ingest';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import type { ByteMeter, RunOptions } from '../run/options.ts';
+import type { Run } from '../run/options.ts';
 import { inOrder } from '../threads/in-order.ts';
 import { inline } from '../threads/pool.ts';
 import { arranged } from './arrange.ts';
+import { bytesIn } from './open-logs.ts';
 import type { Log } from './open-logs.ts';
 import type { PlacedBlock } from './placed-block.ts';
 
@@ -20,10 +21,9 @@ function placedError(error: Message, firstLine: number): InputError {
 }
 
 /** The blocks of the logs, in their written order. This thread reads and hashes, and the workers parse. */
-async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOptions): AsyncGenerator<PlacedBlock> {
+async function* scanRows(logs: readonly Log[], { options, count }: Run): AsyncGenerator<PlacedBlock> {
   const { threads, chunkBytes } = options;
-  const size = logs.reduce((sum, { input }) => sum + input.source.size, 0);
-  const executor = threads && (size >= THREADS_FROM_BYTES || chunkBytes !== undefined) ? threads : inline;
+  const executor = threads && (bytesIn(logs) >= THREADS_FROM_BYTES || chunkBytes !== undefined) ? threads : inline;
   const scanning: Scanning = {
     run: (job, transfer) => executor.run('scan', job, transfer),
     spareInputs: [],
@@ -33,7 +33,7 @@ async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOpt
 
   async function* start() {
     for (const log of logs) {
-      const { tap, digest } = hashing(meter.count);
+      const { tap, digest } = hashing(count);
       for await (const started of log.reader.blocks(log.plan.scan, scanning, tap)) {
         yield { output: started.block.then((block) => ({ log, block })) };
       }
@@ -55,6 +55,4 @@ async function* scanRows(logs: readonly Log[], meter: ByteMeter, options: RunOpt
 }
 
 /** The blocks of the logs, one log after the other, and each in the order of its time. */
-export function scanLogs(logs: readonly Log[], meter: ByteMeter, options: RunOptions): AsyncGenerator<PlacedBlock> {
-  return arranged(scanRows(logs, meter, options));
-}
+export const scanLogs = (logs: readonly Log[], run: Run) => arranged(scanRows(logs, run));

@@ -1,31 +1,19 @@
 import { groupBy } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
 import type { Likeness } from '../copies/likeness.ts';
 import { findLogCopies } from '../copies/log-copies.ts';
 import type { SurveyedLog } from '../copies/log-copies.ts';
 import { detect } from '../detection/detect.ts';
 import type { Judging } from '../detection/first-pass.ts';
 import type { JudgedMotor } from '../detection/log-records.ts';
-import { settleDates } from '../logs/open-logs.ts';
+import { bytesIn, settleDates } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
 import { checkNoneContinued, haveNameInDoubt, namesOfLogs } from '../motor-files/motors-of-files.ts';
 import { nameKeyOf } from '../motor-files/name-marks.ts';
 import type { LogSpan } from '../motor-files/spans.ts';
-import { bytesIn } from '../reducers/reduce-logs.ts';
 import { isVaried, surveyLogs } from '../reducers/surveys.ts';
 import type { Survey, SurveyPlan } from '../reducers/surveys.ts';
 import type { Run } from '../run/options.ts';
-
-interface JudgedLogs {
-  readonly motors: readonly JudgedMotor[];
-  readonly omissions: readonly Message[];
-  readonly notes: readonly Message[];
-  /** The logs that count. */
-  readonly surveyed: readonly SurveyedLog[];
-  /** The first log that has no samples. */
-  readonly empty: Log | undefined;
-}
 
 const planOf = (logs: readonly Log[]): SurveyPlan => new Map(logs.map((log) => [log, []]));
 
@@ -56,13 +44,13 @@ async function copiesAmong(
     // What the lab wrote down about a motor must not go with a file that is left out.
     return kind === 'copy' && (isOneMotor || judging.events.of(log.motor!, logs).length === 0);
   }
+  const mustAsk = judging.settings.similar_files !== 'distinct';
   const copies: Likeness<SurveyedLog>[] = [];
   for (const likeness of await findLogCopies(surveyed, judging)) {
     const { kind, file } = likeness;
     const mayBeOneMotor = file.log.isNamedByFile || isVaried(file.survey) || kind === 'copy';
     if (isCopy(likeness)) copies.push(likeness);
-    else if (mayBeOneMotor && judging.settings.similar_files !== 'distinct')
-      throw refusal('files_alike', namesOf(likeness));
+    else if (mayBeOneMotor && mustAsk) throw refusal('files_alike', namesOf(likeness));
   }
   return copies;
 }
@@ -104,11 +92,11 @@ async function settleNamesakes(logs: readonly Log[], run: Run) {
  * Judges the logs of one sample, such that a copy counts once and no motor is taken for several.
  * @param mayHoldCopies whether the run has several inputs. A single log needs no survey.
  */
-export async function judgeLogs(all: readonly Log[], judging: Judging, mayHoldCopies: boolean): Promise<JudgedLogs> {
+export async function judgeLogs(all: readonly Log[], judging: Judging, mayHoldCopies: boolean) {
   settleDates(all);
   const namesakes = await settleNamesakes(all, judging);
   const logs = all.filter((log) => !namesakes.leftOut.has(log));
-  judging.meter.expect(-bytesIn([...namesakes.leftOut]));
+  judging.expect(-bytesIn([...namesakes.leftOut]));
 
   const unsurveyed = mayHoldCopies ? logs.filter((log) => !namesakes.surveys.has(log)) : [];
   const { motors, omissions, surveys } = await detect(logs, judging, planOf(unsurveyed));
@@ -129,7 +117,9 @@ export async function judgeLogs(all: readonly Log[], judging: Judging, mayHoldCo
     motors: motors.filter((motor) => !motor.logs.every(isCopy)),
     omissions,
     notes: [...namesakes.copies, ...copies].map((copy) => message('copy_left_out', namesOf(copy))),
+    /** The logs that count. */
     surveyed: surveyed.filter(({ log }) => !copied.has(log)),
+    /** The first log that has no samples. */
     empty: logs.find((log) => !judged.has(log)),
   };
 }

@@ -35,17 +35,16 @@ const BLANK_GROUP = '(blank)';
 
 const groupOf = ({ group }: { readonly group: string | null }): string => group ?? BLANK_GROUP;
 
-async function readTables(tables: readonly Table[], inputs: readonly Input[], { meter, options }: ReadContext) {
-  const paths = new Map(inputs.map(({ source, path }) => [source.name, path]));
+async function readTables(tables: readonly { file: Input; table: Table }[], { count, options }: ReadContext) {
   const results: ReadTable[] = [];
   let records = 0;
-  for (const table of tables) {
-    const set = await readLifeTable(table, { onBytes: meter.count, attributes: options.attributes });
+  for (const { file, table } of tables) {
+    const set = await readLifeTable(table, { onBytes: count, attributes: options.attributes });
     records += set.records.length;
     if (records > LIMITS.lifeRecords) {
       throw refusal('too_many_records', { file: table.file, limit: LIMITS.lifeRecords });
     }
-    results.push({ path: paths.get(table.file)!, set });
+    results.push({ path: file.path, set });
   }
   return results;
 }
@@ -68,7 +67,7 @@ function groupsOfTable({ set }: ReadTable, { by }: Settings): LabelledSet[] {
 async function readSample(inputs: readonly Input[], context: ReadContext): Promise<Sample> {
   const { settings, events, options } = context;
   const { logs, lifeTables, nothingKept, warnings } = await sortInputs(inputs, settings, options.signal);
-  const { tables, notes } = withoutTableCopies(await readTables(lifeTables, inputs, context), settings);
+  const { tables, notes } = withoutTableCopies(await readTables(lifeTables, context), settings);
   const judged = await judgeLogs(logs, context, context.mayHoldCopies);
   if (judged.empty && !nothingKept) throw refusal('no_data', { file: judged.empty.name });
 
@@ -92,7 +91,7 @@ async function readSample(inputs: readonly Input[], context: ReadContext): Promi
 
 async function contextFor(inputs: readonly Input[], settings: Settings, options: RunOptions): Promise<ReadContext> {
   const run = startRun(options);
-  for (const { source } of inputs) run.meter.expect(source.size);
+  for (const { source } of inputs) run.expect(source.size);
   const events = await LabEvents.read(options.events, settings);
   return { ...run, settings, events, mayHoldCopies: inputs.length > 1 };
 }

@@ -79,7 +79,7 @@ export async function sortInputs(inputs: readonly Input[], settings: Settings, s
   );
   return {
     logs,
-    lifeTables: tables.map(({ table }) => table),
+    lifeTables: tables,
     nothingKept: first && settings.where.length > 0 ? noRowsMatch(first) : undefined,
     warnings: [...empty.map(({ source }) => message('empty_log', { file: source.name })), ...cuts],
   };

@@ -19,15 +19,13 @@ export type LogReducer<State, Result> = Reducer<void, LogBlock, State, Result>;
 export async function reduceLogs<State, Result>(
   reducer: LogReducer<State, Result>,
   logs: readonly Log[],
-  { meter, options }: Run,
+  run: Run,
   ids: readonly number[] = [...logs.keys()],
 ): Promise<Result> {
   const idOf = new Map(ids.map((id) => [logs[id]!, id]));
   const state = reducer.start();
-  for await (const placed of scanLogs([...idOf.keys()], meter, options)) {
+  for await (const placed of scanLogs([...idOf.keys()], run)) {
     reducer.add(state, { ...placed, logId: idOf.get(placed.log)! });
   }
   return reducer.finish(state);
 }
-
-export const bytesIn = (logs: readonly Log[]): number => logs.reduce((sum, { input }) => sum + input.source.size, 0);

@@ -1,8 +1,9 @@
 import { Slot } from '@motorlife/ingest';
 import { hashNumber, hashText, scramble } from '../hashing/hash.ts';
+import { bytesIn } from '../logs/open-logs.ts';
 import type { Log } from '../logs/open-logs.ts';
 import type { Run } from '../run/options.ts';
-import { bytesIn, reduceLogs } from './reduce-logs.ts';
+import { reduceLogs } from './reduce-logs.ts';
 import type { LogBlock, LogReducer } from './reduce-logs.ts';
 
 /** Two motors can log a few levels alike, as when a controller holds them at one temperature, but not this many. */
@@ -86,6 +87,6 @@ export const surveysOf = (logs: readonly Log[], plan: SurveyPlan): LogReducer<(S
 /** Reads logs only to survey them. */
 export function surveyLogs(plan: SurveyPlan, run: Run): Promise<Map<Log, Survey>> {
   const logs = [...plan.keys()];
-  run.meter.expect(bytesIn(logs));
+  run.expect(bytesIn(logs));
   return reduceLogs(surveysOf(logs, plan), logs, run);
 }

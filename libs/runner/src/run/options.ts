@@ -28,28 +28,21 @@ export interface RunOptions {
   readonly chunkBytes?: number | undefined;
 }
 
-/** Counts the bytes of a run as they are read, reports them as progress, and stops a run that was cancelled. */
-export class ByteMeter {
-  private done = 0;
-  private total = 0;
-
-  constructor(private readonly options: RunOptions) {}
-
-  expect(bytes: number): void {
-    this.total += bytes;
-  }
-
-  readonly count = (piece: Uint8Array): void => {
-    this.options.signal?.throwIfAborted();
-    this.done += piece.length;
-    this.options.onProgress?.({ stage: 'reading', done: this.done, total: this.total });
+/** One reading of some files. It counts their bytes, reports them as progress, and stops if it was cancelled. */
+export function startRun(options: RunOptions) {
+  let done = 0;
+  let total = 0;
+  return {
+    options,
+    expect(bytes: number): void {
+      total += bytes;
+    },
+    count(piece: Uint8Array): void {
+      options.signal?.throwIfAborted();
+      done += piece.length;
+      options.onProgress?.({ stage: 'reading', done, total });
+    },
   };
 }
 
-/** One reading of some files. */
-export interface Run {
-  readonly options: RunOptions;
-  readonly meter: ByteMeter;
-}
-
-export const startRun = (options: RunOptions): Run => ({ options, meter: new ByteMeter(options) });
+export type Run = ReturnType<typeof startRun>;

@@ -1,11 +1,11 @@
 import { bLifeOf } from '@motorlife/domain';
 import type { LifeRecord, ModesResult, RecordSet, Settings } from '@motorlife/domain';
 import { InputError, message, refusal, word } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
 import { forecastSeries, SeriesModel, toSample } from '@motorlife/weibull';
 import type { Fit, Sample } from '@motorlife/weibull';
 import type { AnalysisOptions, FitAnalysis, LabelledFit } from '../../fit/analysis.ts';
 import { describeFit } from '../../fit/describe-fit.ts';
+import type { FitContext } from '../../fit/describe-fit.ts';
 import { fitRecords } from '../../fit/method.ts';
 import { bLivesOf, countsOf, equivalentLives, forecastResults } from '../../fit/result-members.ts';
 import { modesIn, spelledAlike } from '../../records/mode-names.ts';
@@ -42,20 +42,11 @@ type ModeOutcome =
   | { readonly outcome: 'fitted'; readonly label: string; readonly analysis: FitAnalysis }
   | { readonly outcome: 'refused'; readonly label: string; readonly error: InputError };
 
-function fitMode(
-  label: string,
-  set: RecordSet,
-  settings: Settings,
-  version: string,
-  sharedWarnings: Message[],
-): ModeOutcome {
+function fitMode(label: string, set: RecordSet, settings: Settings, context: FitContext): ModeOutcome {
+  const modeSettings = { ...settings, analysis: 'weibull', mode: label } as const;
   try {
-    const modeSettings = { ...settings, analysis: 'weibull', mode: label } as const;
-    return {
-      outcome: 'fitted',
-      label,
-      analysis: describeFit(lifeMethod, set, modeSettings, { version, sharedWarnings }),
-    };
+    const analysis = describeFit(lifeMethod, set, modeSettings, context);
+    return { outcome: 'fitted', label, analysis };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { outcome: 'refused', label, error };
@@ -98,16 +89,13 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
   if (labels.length > MOST_MODES) throw refusal('too_many_modes', { modes: labels.length, most: MOST_MODES });
 
   const sharedWarnings = [...set.warnings, ...poolingWarnings(records), ...spreadingCautions(records, labels[0])];
-  const outcomes = labels.map((label) => fitMode(label, set, settings, version, sharedWarnings));
+  const outcomes = labels.map((label) => fitMode(label, set, settings, { version, sharedWarnings }));
   const parts = outcomes.filter((mode) => mode.outcome === 'fitted');
   const refused = outcomes.filter((mode) => mode.outcome === 'refused');
   if (parts.length === 0) throw refused[0]!.error;
 
-  const subject = wholeMotor(
-    parts.map(({ analysis }) => analysis.fit),
-    records,
-    settings,
-  );
+  const fits = parts.map(({ analysis }) => analysis.fit);
+  const subject = wholeMotor(fits, records, settings);
   const { model, sample } = subject;
   const b_lives = bLivesOf(model, settings);
   const equivalent = equivalentLives(b_lives, settings);
@@ -141,7 +129,7 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
       first_mode: shortestFirst[0]!,
       ...(equivalent && { equivalent }),
       ...judged.verdicts,
-      ...(horizon.length > 0 && { forecast: forecastOf(subject.fits, records, horizon) }),
+      ...(horizon.length > 0 && { forecast: forecastOf(fits, records, horizon) }),
     },
     warnings: [...warnings, ...judged.warnings].map((warning) => word(warning, language)),
     provenance: { version, settings, inputs: set.inputs },
