@@ -37,7 +37,8 @@ export function readSample(sample: Sample, line: number, age: number, values: Fl
   sample.line = line;
   sample.age = age;
   readSensors(sensors, values, at, age, line);
-  const isUnloaded = isIdle(sensors, sample.motor.rules.min_current, line);
+  // Most criteria have no currents and no ranges, and for those the calls alone would take a twentieth of the time.
+  const isUnloaded = sensors.currents.length > 0 && isIdle(sensors, sample.motor.rules.min_current, line);
   for (let index = 0; index < gauges.length; index++) readGauge(gauges[index]!, sensors.count, isUnloaded);
-  sample.isRunning = isWithin(sample.runningWhen);
+  sample.isRunning = sample.runningWhen.length === 0 || isWithin(sample.runningWhen);
 }

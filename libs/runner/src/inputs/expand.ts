@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import nodePath, { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { refusal } from '@motorlife/messages';
 import { holdsResult, isExported } from './exported-files.ts';
 import { naturalOrder } from './names.ts';
