@@ -92,6 +92,54 @@ describe('identities', () => {
   );
 });
 
+describe('groups that limit their life on one side only', () => {
+  const records = {
+    survived: [suspended(600, 3)],
+    scattered: [between(0, 200), between(200, 400), suspended(600, 2)],
+    early: [between(0, 200, 3)],
+  };
+  type Outcome = keyof typeof records;
+  const fitRising = (outcomes: Outcome[]) => {
+    const groups = outcomes.map((outcome, i) => ({
+      conditions: { temperature: 150 + 20 * i },
+      observations: records[outcome],
+    }));
+    return fitStress(groups, [heat], { temperature: 130 }, OPTIONS);
+  };
+
+  test.each<Outcome[]>([
+    ['scattered', 'early'],
+    ['early', 'scattered'],
+    ['survived', 'scattered', 'early', 'early'],
+    ['early', 'scattered', 'survived'],
+    ['survived', 'early', 'early'],
+  ])('fix no line if one temperature parts the failures from the working units: %#', (...outcomes) => {
+    expect(fitRising(outcomes)).toBeUndefined();
+  });
+
+  test.each<Outcome[]>([
+    ['early', 'scattered', 'early'],
+    ['survived', 'early', 'scattered'],
+    ['scattered', 'survived', 'early'],
+    ['scattered', 'early', 'survived'],
+  ])('fix a line, with bounds on both sides, if they hold it from both sides: %#', (...outcomes) => {
+    const { estimate, lower, upper } = fitRising(outcomes)!.coefficients[0]!;
+    expect(lower ?? NaN).toBeLessThan(estimate!);
+    expect(upper ?? NaN).toBeGreaterThan(estimate!);
+  });
+
+  test('fix the coefficient of a second term only from both of its sides', () => {
+    const under = (temperature: number, voltage: number, outcome: Outcome) => ({
+      conditions: { ...IN_USE, temperature, voltage },
+      observations: records[outcome],
+    });
+    const groups = [under(150, 600, 'scattered'), under(190, 600, 'scattered'), under(170, 900, 'early')];
+    const fitWith = (last: StressGroup<Loads>) => fitStress([...groups, last], TERMS.slice(0, 2), IN_USE, OPTIONS);
+    expect(fitWith(under(160, 500, 'survived'))).toBeUndefined();
+    expect(fitWith(under(160, 800, 'survived'))).toBeDefined();
+  });
+});
+
 describe('gives no fit', () => {
   test('when the failures show no scatter about the line', () => {
     expect(fitStress([at(150, 900), at(180, 300)], [heat], { temperature: 100 }, OPTIONS)).toBeUndefined();

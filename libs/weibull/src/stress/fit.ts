@@ -12,6 +12,7 @@ import { profileSurface } from '../likelihood/surface.ts';
 import type { Surface } from '../likelihood/surface.ts';
 import { condenseForFit, maximumLikelihood } from '../likelihood/weibull-peak.ts';
 import { regress } from '../nonparametric/probability-plot.ts';
+import { hasOpenDirection } from '../numerics/cone.ts';
 import type { Maximum } from '../numerics/newton.ts';
 import { sumOf } from '../numerics/sums.ts';
 import { condenseSample } from '../samples/condense.ts';
@@ -46,12 +47,20 @@ export interface StressFit<Conditions> extends Fit {
   modelAt(conditions: Conditions): LifeModel;
 }
 
+const hasWorked = ({ failed, suspended, intervals }: Sample): boolean =>
+  failed.times.length + suspended.times.length > 0 || intervals.some(({ start }) => start > 0);
+
 /**
- * Whether some unit failed and some unit was seen working. Any other group limits its scale on one side only, so the
- * likelihood can rise for ever along a coefficient that rests on it, and Newton's method would stop anywhere.
+ * Whether the likelihood rises for ever along the coefficients, where Newton's method would stop anywhere. It does so
+ * exactly when they can move without lengthening the life of a group with a failure, or shortening that of a group in
+ * which a unit was seen working. This is separation, as in logistic regression (Silvapulle and Burridge, 1986).
  */
-const placesScale = ({ failures, failed, suspended, intervals }: Sample): boolean =>
-  failures > 0 && (failed.times.length + suspended.times.length > 0 || intervals.some(({ start }) => start > 0));
+function isSeparated(samples: readonly Sample[], covariates: readonly (readonly number[])[]): boolean {
+  const rows = covariates.map((row) => [1, ...row]);
+  const working = rows.filter((_, i) => hasWorked(samples[i]!));
+  const failing = rows.filter((_, i) => samples[i]!.failures > 0);
+  return hasOpenDirection([...working, ...failing.map((row) => row.map((entry) => -entry))]);
+}
 
 /** A likelihood that only levels off as β grows looks like a peak with an enormous β or standard error. */
 const isTruePeak = ({ point, covariance }: Maximum): boolean =>
@@ -107,8 +116,9 @@ export function fitStress<Conditions>(
   options: FitOptions,
 ): StressFit<Conditions> | undefined {
   const observed = tested.map(({ observations }) => toSample(observations));
-  const placing = tested.filter((_, i) => placesScale(observed[i]!)).map(({ conditions }) => conditions);
-  if (!canTellApart(terms, placing)) return undefined;
+  const withFailures = tested.filter((_, i) => observed[i]!.failures > 0).map(({ conditions }) => conditions);
+  const offsets = tested.map(({ conditions }) => covariatesOf(terms, conditions, use));
+  if (!canTellApart(terms, withFailures) || isSeparated(observed, offsets)) return undefined;
   const origin = observed.reduce((most, { longest }) => Math.max(most, longest), 0);
   const samples = tested.map(({ weighted }, i) => (weighted ? toSample(weighted) : observed[i]!));
   // The tests of the model take each group on its own origin, where no power of a short time can underflow.
