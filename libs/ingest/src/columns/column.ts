@@ -1,14 +1,18 @@
 import { splitPair } from '@motorlife/domain';
 import type { ReadingSettings, Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { answersTo } from '../headings/heading.ts';
+import { answersTo, mentions } from '../headings/heading.ts';
 import type { Heading } from '../headings/heading.ts';
 import type { Reader } from '../reader/reader.ts';
+import { cellAt } from '../rows/derived.ts';
 import type { Derived, UnitColumn } from '../rows/derived.ts';
 import type { Layout, Row } from '../rows/layout.ts';
+import { isComment } from '../rows/row-kinds.ts';
+import { isValue } from '../values/is-value.ts';
 import { distinctCount } from '../values/lists.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { excerpt } from '../values/text.ts';
+import { parseStamp } from '../values/timestamps.ts';
 import type { Unit } from '../values/units.ts';
 
 export interface Column extends Heading {
@@ -97,3 +101,29 @@ export const areAllDifferent = ({ cells }: Column): boolean => distinctCount(cel
 
 /** Whether a header says nothing of a unit, known or not, and neither do the cells. */
 export const hasNoUnit = (column: Column): boolean => !column.unit && column.unitText === undefined;
+
+export const holdsDates = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date);
+export const holdsTimesOfDay = (column: Column): boolean => mostly(column, (cell) => parseStamp(cell)?.date === null);
+export const holdsStamps = (column: Column): boolean => holdsDates(column) || holdsTimesOfDay(column);
+export const isClock = (column: Column): boolean => holdsDates(column) || mentions(column, 'clock');
+
+/**
+ * Shows a column's cells to `see`: those of the first rows, then, until `isSettled`, those of the rest of the file.
+ * Most files tell in their first rows how they write numbers and dates, and cost no second reading.
+ */
+export async function survey(
+  table: Table,
+  column: Column,
+  see: (cell: string, line: number) => void,
+  isSettled: () => boolean,
+): Promise<void> {
+  const { sample, whole, names } = table.layout;
+  for (const { cells, line } of sample) see(cellAt(table.layout, cells, column.index), line);
+  if (whole || table.surveysSampleOnly || isSettled()) return;
+  const seenUpTo = sample.at(-1)?.line ?? 0;
+  await table.reader.eachRow(({ cells, line }) => {
+    const cell = cellAt(table.layout, cells, column.index);
+    if (line > seenUpTo && isValue(cell) && !isComment(cells, names.length)) see(cell, line);
+    return isSettled();
+  });
+}

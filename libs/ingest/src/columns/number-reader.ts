@@ -1,5 +1,6 @@
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
+import type { Row } from '../rows/layout.ts';
 import { parseDuration } from '../values/durations.ts';
 import { SURVIVOR_MARK } from '../values/is-value.ts';
 import { markOf, numberProblem, parseQuantity } from '../values/numbers.ts';
@@ -7,8 +8,8 @@ import type { DecimalMark } from '../values/numbers.ts';
 import { cleanText, excerpt } from '../values/text.ts';
 import { convert } from '../values/units.ts';
 import type { Unit } from '../values/units.ts';
+import { cellOf, placeOf, survey } from './column.ts';
 import type { Column, Table } from './column.ts';
-import { survey } from './survey.ts';
 
 const markProvenBy = (cell: string) => markOf(cell.replace(SURVIVOR_MARK, ''));
 
@@ -60,9 +61,6 @@ export async function decimalMark(table: Table, column: Column, warnings: Messag
   return mark;
 }
 
-/** Reads a cell as a number, or as null if it is missing. `rowUnit` is the unit that the cell's row gives. */
-type NumberReader = (cell: string, line: number, rowUnit?: Unit) => number | null;
-
 /** A number past this is an instrument's code or a slip, and its powers would overflow. */
 const LARGEST = 1e30;
 
@@ -71,31 +69,24 @@ const MISSING = /^(\*|\.|[-–—]+|n\/?a|nan|[+-]?(inf(inity)?|∞)|)$/i;
 
 export const isMissing = (cell: string): boolean => MISSING.test(cleanText(cell));
 
-/** Reads a column's cells in `unit`, and refuses one that is no number or does not convert. */
-export async function numberReader(
-  table: Table,
-  column: Column,
-  unit: Unit | null,
-  warnings: Message[],
-): Promise<NumberReader> {
+/**
+ * Reads a column's cells in `unit`, or as null where they are missing. It refuses one that is no number or does not
+ * convert. The reader may be given the unit that a row states, and the part of the cell that holds the number.
+ */
+export async function numberReader(table: Table, column: Column, unit: Unit | null, warnings: Message[]) {
   const mark = await decimalMark(table, column, warnings);
-  const placeOf = (cell: string, line: number) => ({
-    file: table.file,
-    line,
-    column: column.header,
-    value: excerpt(cell),
-  });
-  return (cell, line, rowUnit) => {
+  const place = (row: Row, cell: string) => ({ ...placeOf(table, row, column), value: excerpt(cell) });
+  return (row: Row, rowUnit?: Unit, cell = cellOf(row, column)): number | null => {
     const quantity =
       parseQuantity(cell, mark) ?? (unit?.dimension === 'duration' ? parseDuration(cell, unit) : undefined);
     if (quantity === undefined) {
       if (isMissing(cell)) return null;
-      throw refusal(numberProblem(cell), placeOf(cell, line));
+      throw refusal(numberProblem(cell), place(row, cell));
     }
     const from = quantity.unit ?? rowUnit;
     const value = from && unit ? convert(quantity.value, from, unit) : quantity.value;
     if (value === 0 || (Math.abs(value) < LARGEST && Math.abs(value) > 1 / LARGEST)) return value;
-    if (!Number.isNaN(value)) throw refusal('not_a_number', placeOf(cell, line));
-    throw refusal('mixed_units', { ...placeOf(cell, line), unit: from!.symbol, expected: unit!.symbol });
+    if (!Number.isNaN(value)) throw refusal('not_a_number', place(row, cell));
+    throw refusal('mixed_units', { ...place(row, cell), unit: from!.symbol, expected: unit!.symbol });
   };
 }

@@ -1,8 +1,16 @@
 import type { Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { ageUnitOf, roughAge, stepsOf, timeUnitSetting } from '../columns/ages.ts';
-import { holdsDates, holdsTimesOfDay, isClock } from '../columns/clocks.ts';
-import { assigned, filled, mostly, numbersOf, unassigned } from '../columns/column.ts';
+import {
+  assigned,
+  filled,
+  holdsDates,
+  holdsTimesOfDay,
+  isClock,
+  mostly,
+  numbersOf,
+  unassigned,
+} from '../columns/column.ts';
 import type { Column, Table } from '../columns/column.ts';
 import { logTimeColumns } from '../columns/log-time.ts';
 import { motorColumn } from '../columns/motor-column.ts';

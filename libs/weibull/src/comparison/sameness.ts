@@ -19,10 +19,7 @@ export const testSameShape = (samples: readonly Sample[]): RatioTest | null =>
   testCommonShape(samples.map((sample) => condenseForFit(toLogSample(sample))));
 
 /** Tests whether the fits share one shape, and whether one distribution serves them all. `pooled` joins their samples. */
-export function testSameness(
-  fits: readonly Fit[],
-  pooled: Sample,
-): { commonShape: RatioTest | null; commonDistribution: RatioTest | null } {
+export function testSameness(fits: readonly Fit[], pooled: Sample) {
   const knownShape = fits[0]!.options.shape;
   const groups = fits.map(({ strata }) => strata[0]!.data);
   const together = condenseForFit(toLogSample(pooled), knownShape);

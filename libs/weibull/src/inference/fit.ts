@@ -1,7 +1,6 @@
 import type { BoundsMethod, EstimationMethod } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { WEIBULL } from '../distributions/family.ts';
-import type { Parameters } from '../distributions/weibull.ts';
 import { logLikelihood } from '../likelihood/log-likelihood.ts';
 import type { Stratum } from '../likelihood/strata.ts';
 import { plainSurface } from '../likelihood/surface.ts';
@@ -63,10 +62,7 @@ export const surfaceBounds = (surface: Surface, method: BoundsMethod | undefined
   method === 'fisher' ? fisherBounds(surface) : likelihoodRatioBounds(surface);
 
 /** The peak of the likelihood, and bounds by the method that the options name or the data call for. */
-export function infer(
-  data: LogSample,
-  { bounds: method, shape }: FitOptions,
-): { peak: Parameters; surface: Surface | null; bounds: Bounds } {
+export function infer(data: LogSample, { bounds: method, shape }: FitOptions) {
   const isInspected = data.intervals.length > 0;
   if (shape !== undefined) {
     const peak = { level: bestLevel(data, shape), shape };

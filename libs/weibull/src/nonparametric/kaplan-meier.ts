@@ -4,7 +4,7 @@ import { timeAt } from './probability-plot.ts';
 import { turnbull } from './turnbull.ts';
 
 /** The reliability from `time` until the next step. It is 1 before the first. */
-export interface SurvivalStep {
+interface SurvivalStep {
   readonly time: number;
   readonly reliability: number;
 }

@@ -53,16 +53,11 @@ export function sumOfLogs({ logs, counts }: Points): number {
   return sum;
 }
 
-/** S(β) = Σ count·exp(β·x), and the cumulants of x under those weights, which are the derivatives of ln S. */
-export interface PowerSum {
-  readonly sum: number;
-  readonly mean: number;
-  readonly variance: number;
-  readonly skew: number;
-}
-
-/** Sums over the exact failures and the suspensions. Interval records are left out. */
-export function powerSum(data: LogSample, shape: number): PowerSum {
+/**
+ * S(β) = Σ count·exp(β·x) over the exact failures and the suspensions, and the cumulants of x under those weights, which
+ * are the derivatives of ln S. Interval records are left out.
+ */
+export function powerSum(data: LogSample, shape: number) {
   let sum = 0;
   let first = 0;
   let second = 0;

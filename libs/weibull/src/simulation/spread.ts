@@ -13,7 +13,8 @@ export function drawnValues(draws: Draws, quantity: 'shape' | 'scale' | 'mttf' |
     const shape = draws.shape[i]!;
     if (Number.isNaN(shape)) continue;
     const logFactor = quantity === 'mttf' ? logGamma(1 + 1 / shape) : logHazard / shape;
-    values[size++] = quantity === 'shape' ? shape : Math.exp(draws.logScale[i]! + logFactor);
+    values[size] = quantity === 'shape' ? shape : Math.exp(draws.logScale[i]! + logFactor);
+    size++;
   }
   return values.subarray(0, size);
 }

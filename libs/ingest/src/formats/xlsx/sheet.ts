@@ -34,7 +34,6 @@ export async function readSheet({ archive, strings, formats, from1904 }: Book, p
   let cells: string[] = [];
   let cell = { index: 0, type: '', style: 0, value: '', formula: false };
   let inValue = false;
-  let inPhonetic = false;
 
   // One shared string can fill a million cells, so the limit is checked on what comes out too.
   const grow = (bytes: number): void => {
@@ -58,9 +57,8 @@ export async function readSheet({ archive, strings, formats, from1904 }: Book, p
       if (name === 'c') {
         const { r, t = 'n', s } = attributes();
         cell = { index: r ? columnIndex(r) : cells.length, type: t, style: Number(s ?? 0), value: '', formula: false };
-      } else if (name === 'v' || name === 't') inValue = !inPhonetic;
+      } else if (name === 'v' || name === 't') inValue = true;
       else if (name === 'f') cell.formula = true;
-      else if (name === 'rPh') inPhonetic = true;
       else if (name === 'row') {
         const number = Number(attributes().r ?? rowNumber + 1);
         if (!(number > rowNumber && number <= MAX_ROWS)) throw archive.damaged();
@@ -74,8 +72,7 @@ export async function readSheet({ archive, strings, formats, from1904 }: Book, p
     },
     close(name) {
       inValue = false;
-      if (name === 'rPh') inPhonetic = false;
-      else if (name === 'c') {
+      if (name === 'c') {
         const value = cellText();
         if (cell.index < LIMITS.columns) cells[cell.index] = value;
         else if (value !== '') throw tooManyColumns(archive.file, rowNumber);

@@ -38,19 +38,16 @@ async function readStrings(archive: Archive, part: string | undefined): Promise<
   const strings: string[] = [];
   if (part === undefined) return strings;
   let inText = false;
-  let inPhonetic = false;
   await archive.walk(part, {
     open(name) {
       if (name === 'si') strings.push('');
-      if (name === 'rPh') inPhonetic = true;
-      inText = name === 't' && !inPhonetic && strings.length > 0;
+      inText = name === 't' && strings.length > 0;
     },
     text(text) {
       if (inText) strings[strings.length - 1] += text;
     },
-    close(name) {
+    close() {
       inText = false;
-      if (name === 'rPh') inPhonetic = false;
     },
   });
   return strings;

@@ -9,23 +9,23 @@ export interface XmlHandlers {
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /**
- * What one program adds for itself, under the same local names as the standard's elements (ECMA-376 part 3).
- * Of an `AlternateContent`, only the `Fallback` is meant for other readers.
+ * `Choice` and `extLst` hold what one program adds for itself, under the same local names as the standard's elements
+ * (ECMA-376 part 3). `rPh` holds the pronunciation of a text, which is no part of it.
  */
-const isExtension = (name: string): boolean => name === 'Choice' || name === 'extLst';
+const isSkipped = (name: string): boolean => name === 'Choice' || name === 'extLst' || name === 'rPh';
 
 /** Passes an XML document's standard elements to the handlers, with namespace prefixes taken off. */
 export function xmlReader(handlers: XmlHandlers, malformed: () => Error) {
   const parser = new Parser();
   const decoder = new TextDecoder();
   let depth = 0;
-  let extensionDepth = Infinity;
+  let skippedDepth = Infinity;
 
   parser.on('openTag', (tag, attributes, decode) => {
     const name = localName(tag);
     depth++;
-    if (depth < extensionDepth && isExtension(name)) extensionDepth = depth;
-    if (depth >= extensionDepth) return;
+    if (depth < skippedDepth && isSkipped(name)) skippedDepth = depth;
+    if (depth >= skippedDepth) return;
     handlers.open?.(name, () => {
       const values = attributes() || {};
       for (const key in values) {
@@ -35,15 +35,15 @@ export function xmlReader(handlers: XmlHandlers, malformed: () => Error) {
     });
   });
   parser.on('closeTag', (tag) => {
-    if (depth < extensionDepth) handlers.close?.(localName(tag));
-    if (depth === extensionDepth) extensionDepth = Infinity;
+    if (depth < skippedDepth) handlers.close?.(localName(tag));
+    if (depth === skippedDepth) skippedDepth = Infinity;
     depth--;
   });
   parser.on('text', (text, decode) => {
-    if (depth < extensionDepth) handlers.text?.(decode(text));
+    if (depth < skippedDepth) handlers.text?.(decode(text));
   });
   parser.on('cdata', (text) => {
-    if (depth < extensionDepth) handlers.text?.(text);
+    if (depth < skippedDepth) handlers.text?.(text);
   });
   parser.on('error', () => {
     throw malformed();

@@ -3,8 +3,7 @@ import type { ColumnUse, InputSummary, ReadingSettings } from '@motorlife/domain
 import { refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { ageUnitOf } from '../../columns/ages.ts';
-import { holdsDates } from '../../columns/clocks.ts';
-import { cellOf, headersOf } from '../../columns/column.ts';
+import { cellOf, headersOf, holdsDates } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import { numberReader } from '../../columns/number-reader.ts';
 import { isNamed, namesTime, parseHeading } from '../../headings/heading.ts';
@@ -91,7 +90,7 @@ async function hoursReader(table: Table, column: Column | undefined, warnings: M
   if (stated.dimension !== 'duration') throw notEvents(table);
   const read = await numberReader(table, column, stated, warnings);
   return (row: Row): number | null => {
-    const age = read(cellOf(row, column), row.line);
+    const age = read(row);
     if (age === null) return null;
     if (age >= 0) return convert(age, stated, unit('h'));
     throw refusal('negative_time', { file: table.file, line: row.line, column: column.header, value: String(age) });

@@ -1,10 +1,9 @@
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { numbersOf } from '../../columns/column.ts';
+import { numbersOf, survey } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import { DIMENSIONS, unitOf } from '../../columns/sensors.ts';
 import type { SensorRole } from '../../columns/sensors.ts';
-import { survey } from '../../columns/survey.ts';
 import { FAULT_MAGNITUDE } from '../../samples/read-cell.ts';
 import { parseQuantity } from '../../values/numbers.ts';
 import type { DecimalMark } from '../../values/numbers.ts';

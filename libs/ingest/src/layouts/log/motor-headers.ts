@@ -110,9 +110,7 @@ function suspected(columns: readonly Column[]): { motors: MotorColumns[]; isSure
 }
 
 /** The motors that `motor_pattern` finds in the headers. A pattern that fits the file's name is meant for the name. */
-function byPattern({ file, columns, settings }: Table, suspects: readonly MotorColumns[]): MotorColumns[] {
-  if (settings.motor_pattern === undefined) return [];
-  const pattern = new RegExp(settings.motor_pattern.normalize('NFC'));
+function byPattern({ file, columns }: Table, pattern: RegExp, suspects: readonly MotorColumns[]): MotorColumns[] {
   const motors = motorsBy(pattern, columns);
   return !pattern.test(file) || namesOf(motors).join() === namesOf(suspects).join() ? motors : [];
 }
@@ -130,16 +128,15 @@ export function motorsSideBySide(table: Table): MotorColumns[] {
     .map(({ value }) => findColumn(table, value).index);
   const { file, settings } = table;
   const suspects = suspected(table.columns);
-  const matched = byPattern(table, suspects.motors);
+  const pattern = settings.motor_pattern === undefined ? null : new RegExp(settings.motor_pattern.normalize('NFC'));
+  const matched = pattern ? byPattern(table, pattern, suspects.motors) : [];
   const candidates = matched.length > 0 ? matched : suspects.motors;
   const chosen = candidates.filter((motor) => motor.columns.some(({ index }) => picked.includes(index)));
   const motors = chosen.length > 0 ? chosen : candidates;
   if (motors.length < 2) return [];
   if (matched.length > 0) return motors;
 
-  const { motor, motor_pattern: pattern } = settings;
-  const isNamedAsOne =
-    motor !== undefined || (pattern !== undefined && new RegExp(pattern.normalize('NFC')).test(file));
+  const isNamedAsOne = settings.motor !== undefined || pattern?.test(file);
   if (!suspects.isSure) return isNamedAsOne ? [] : askAbout(file, motors);
   if (isNamedAsOne) throw refusal('motors_in_headers', { file, motors: namesOf(motors) });
   return motors;

@@ -1,13 +1,12 @@
 import type { ColumnUse } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
-import { unusedHeaders } from '../../columns/column.ts';
+import { survey, unusedHeaders } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import type { DateEvidence } from '../../columns/date-order.ts';
 import { checkLogTime } from '../../columns/log-time.ts';
 import { checkOneMotor, motorColumn } from '../../columns/motor-column.ts';
 import { filtersOf, groupColumn } from '../../columns/selection.ts';
 import { statusColumnsOfLog } from '../../columns/status-column.ts';
-import { survey } from '../../columns/survey.ts';
 import { filledWidth } from '../../rows/layout.ts';
 import { Slot } from '../../samples/block.ts';
 import { isTimeField } from '../../samples/scan-plan.ts';
@@ -16,9 +15,8 @@ import { parseDuration } from '../../values/durations.ts';
 import { parseStamp } from '../../values/timestamps.ts';
 import { planChannels } from './plan-channels.ts';
 import type { LogNeeds, PlannedChannel } from './plan-channels.ts';
-import { findTimeAxis, mayBeTimeOfDay, timeColumnUses } from './time-axis.ts';
+import { calendarParts, findTimeAxis, mayBeTimeOfDay, planTime, timeColumnUses } from './time-axis.ts';
 import type { HoursAre, TimeAxis } from './time-axis.ts';
-import { calendarParts, planTime } from './time-fields.ts';
 
 export interface LogPlan {
   readonly scan: ScanPlan;

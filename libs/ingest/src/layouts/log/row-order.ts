@@ -1,5 +1,5 @@
 import { message, refusal } from '@motorlife/messages';
-import { holdsDates } from '../../columns/clocks.ts';
+import { holdsDates } from '../../columns/column.ts';
 import type { Table } from '../../columns/column.ts';
 import { Slot } from '../../samples/block.ts';
 import { readCell } from '../../samples/read-cell.ts';
@@ -8,7 +8,7 @@ import type { Field, ScanPlan } from '../../samples/scan-plan.ts';
 import { sum } from '../../values/lists.ts';
 import { parseStamp } from '../../values/timestamps.ts';
 import type { LogPlan } from './plan.ts';
-import { stampField } from './time-fields.ts';
+import { stampField } from './time-axis.ts';
 
 const HALF_DAY = 43_200;
 

@@ -2,11 +2,25 @@ import type { ColumnUse } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { ageUnitOf, namesCounter, timeUnitSetting } from '../../columns/ages.ts';
-import { holdsDates, holdsTimesOfDay } from '../../columns/clocks.ts';
-import { assigned, filled, headersOf, mostly, numbersOf, unassigned } from '../../columns/column.ts';
+import {
+  assigned,
+  filled,
+  headersOf,
+  holdsDates,
+  holdsTimesOfDay,
+  isClock,
+  mostly,
+  numbersOf,
+  unassigned,
+} from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
+import { surveyDates } from '../../columns/date-order.ts';
+import type { DateEvidence } from '../../columns/date-order.ts';
 import { logTimeColumns } from '../../columns/log-time.ts';
+import { decimalMark } from '../../columns/number-reader.ts';
 import { isNamed, mentions } from '../../headings/heading.ts';
+import { Slot } from '../../samples/block.ts';
+import type { Field } from '../../samples/scan-plan.ts';
 import { parseDuration } from '../../values/durations.ts';
 import { isValue } from '../../values/is-value.ts';
 import { EXCEL_EPOCH_DAYS, parseStamp } from '../../values/timestamps.ts';
@@ -14,7 +28,7 @@ import { findUnit, unit } from '../../values/units.ts';
 import type { Unit } from '../../values/units.ts';
 
 /** A column that goes into a sample's time: timestamps, or numbers in a unit. */
-export interface TimePart {
+interface TimePart {
   readonly column: Column;
   readonly unit: Unit | 'stamp';
 }
@@ -37,11 +51,11 @@ const EXCEL_DAYS: Unit = {
   offset: -EXCEL_EPOCH_DAYS * 86_400,
 };
 
-export const holdsDatesOnly = (column: Column): boolean =>
+const holdsDatesOnly = (column: Column): boolean =>
   holdsDates(column) && filled(column).every((cell) => parseStamp(cell)?.seconds === 0);
 
 /** The unit of a clock that is written as a number, told by its size: 2001 to 2096 as epoch, 2000 to 2099 in Excel. */
-export function numericClock(column: Column, stated: Unit | undefined): Unit | undefined {
+function numericClock(column: Column, stated: Unit | undefined): Unit | undefined {
   const values = numbersOf(column);
   const first = values[0] ?? 0;
   if (namesCounter(column)) return undefined;
@@ -102,7 +116,7 @@ function numericAxis(table: Table, column: Column, warnings: Message[]): TimeAxi
   return { kind: 'counter', parts: [{ column, unit: timeUnit }] };
 }
 
-export const stampParts = (...columns: Column[]): TimePart[] => columns.map((column) => ({ column, unit: 'stamp' }));
+const stampParts = (...columns: Column[]): TimePart[] => columns.map((column) => ({ column, unit: 'stamp' }));
 
 export function findTimeAxis(table: Table, warnings: Message[], hoursAre?: HoursAre): TimeAxis {
   const { file, layout } = table;
@@ -133,4 +147,45 @@ export function timeColumnUses({ kind, parts }: TimeAxis): ColumnUse[] {
     return kind === 'clock' && partUnit !== EXCEL_DAYS ? `epoch ${partUnit.symbol}` : partUnit.symbol;
   }
   return parts.map((part) => ({ role: 'time', header: part.column.header, unit: unitText(part.unit) }));
+}
+
+export const stampField = ({ index, header }: Column): Field => ({
+  kind: 'stamp',
+  column: index,
+  header,
+  slot: Slot.Time,
+  mark: null,
+  unit: null,
+});
+
+/** The fields whose values add up to a time, and what the dates among them show of their order. */
+export async function planTime(table: Table, parts: readonly TimePart[], warnings: Message[]) {
+  const fields: Field[] = [];
+  let dates: DateEvidence | null = null;
+  for (const { column, unit } of parts) {
+    if (unit === 'stamp') {
+      dates ??= await surveyDates(table, column);
+      fields.push(stampField(column));
+    } else {
+      fields.push({ ...stampField(column), kind: 'time', mark: await decimalMark(table, column, warnings), unit });
+    }
+  }
+  return { fields, dates };
+}
+
+/** The timestamps beside a counter. They give no age, and only tell when the motor last ran. */
+export function calendarParts(table: Table, axis: TimeAxis): TimePart[] {
+  if (axis.kind !== 'counter' || axis.parts.length === 0) return [];
+  const free = table.columns.filter((column) => !axis.parts.some((part) => part.column === column));
+  const clocks = logTimeColumns(table, free.filter(isClock));
+  const dated = clocks.find(holdsDates);
+  if (dated) {
+    const timeOfDay = holdsDatesOnly(dated) ? free.find(holdsTimesOfDay) : undefined;
+    return timeOfDay ? stampParts(dated, timeOfDay) : stampParts(dated);
+  }
+  for (const column of clocks) {
+    const clockUnit = mostly(column, (cell) => /^[\d.,]+$/.test(cell)) && numericClock(column, column.unit);
+    if (clockUnit) return [{ column, unit: clockUnit }];
+  }
+  return [];
 }

@@ -1,6 +1,5 @@
 import { splitPair } from '@motorlife/domain';
-import { holdsStamps } from '../../columns/clocks.ts';
-import { cellOf, filled, mostly, numbersOf } from '../../columns/column.ts';
+import { cellOf, filled, holdsStamps, mostly, numbersOf } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import { answersTo, isNamed, mentions, namesTime, parseHeading } from '../../headings/heading.ts';
 import type { Row } from '../../rows/layout.ts';

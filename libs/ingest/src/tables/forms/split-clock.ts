@@ -1,5 +1,4 @@
-import { holdsDates, holdsStamps, holdsTimesOfDay } from '../../columns/clocks.ts';
-import { filled, headersOf, numbersOf } from '../../columns/column.ts';
+import { filled, headersOf, holdsDates, holdsStamps, holdsTimesOfDay, numbersOf } from '../../columns/column.ts';
 import type { Column, Table } from '../../columns/column.ts';
 import { PART_NAMES } from '../../headings/clock-names.ts';
 import { derivedCell } from '../../rows/derived.ts';

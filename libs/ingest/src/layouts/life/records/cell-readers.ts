@@ -33,7 +33,7 @@ export async function ageReader(table: Table, found: LifeColumns, column: Column
   const columnUnit = column === (found.time ?? found.failures) ? undefined : inHeader;
   return (row: Row, cell = cellOf(row, column)): number | null => {
     const inRow = timeUnits && cellOf(row, timeUnits);
-    const age = read(cell, row.line, inRow && inRow !== timeUnit.symbol ? ageUnit(inRow) : columnUnit);
+    const age = read(row, inRow && inRow !== timeUnit.symbol ? ageUnit(inRow) : columnUnit, cell);
     if (age === null || age >= 0) return age;
     // Where a column cannot be left empty, -1 stands for an interval's open end.
     if (start && /^-1([.,]0+)?$/.test(cell)) return null;
@@ -54,7 +54,7 @@ export async function countReader(
   if (column === undefined) return () => missing ?? 1;
   const read = await numberReader(table, column, null, warnings);
   return (row: Row): number => {
-    const count = read(cellOf(row, column), row.line) ?? missing;
+    const count = read(row) ?? missing;
     if (count === null || count < 0 || !Number.isInteger(count) || count > 1e12) {
       throw refusal('bad_count', placeOf(table, row, column));
     }

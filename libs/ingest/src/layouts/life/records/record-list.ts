@@ -28,19 +28,14 @@ const NAMED_ROWS = 20;
 
 /** Gathers the rows of age 0, which no fit can take. A verdict still counts the failed ones, so none may be lost. */
 class ZeroAges {
-  private readonly named: Arrival[] = [];
-  /** The failed rows past the named ones, summed for each mode and group. */
-  private readonly summed = new Map<string, Arrival>();
+  /** The first rows stand alone, by their number. The later ones are summed for each mode and group. */
+  private readonly failed = new Map<number | string, Arrival>();
   private readonly suspended = { line: 0, rows: 0 };
 
   addFailed(arrival: Arrival): void {
-    if (this.named.length < NAMED_ROWS) {
-      this.named.push(arrival);
-      return;
-    }
-    const key = JSON.stringify([arrival.mode, arrival.group]);
-    const earlier = this.summed.get(key);
-    this.summed.set(key, earlier ? { ...earlier, motor: null, units: earlier.units + arrival.units } : arrival);
+    const key = this.failed.size < NAMED_ROWS ? this.failed.size : JSON.stringify([arrival.mode, arrival.group]);
+    const earlier = this.failed.get(key);
+    this.failed.set(key, earlier ? { ...earlier, motor: null, units: earlier.units + arrival.units } : arrival);
   }
 
   addSuspended(line: number): void {
@@ -49,9 +44,8 @@ class ZeroAges {
   }
 
   warnings(file: string): Message[] {
-    const failed = [...this.named, ...this.summed.values()];
     return [
-      ...failed.map((arrival) => message('dead_on_arrival', { file, channel: null, ...arrival })),
+      ...Array.from(this.failed.values(), (arrival) => message('dead_on_arrival', { file, channel: null, ...arrival })),
       ...(this.suspended.rows > 0 ? [message('zero_age', { file, ...this.suspended })] : []),
     ];
   }
@@ -105,7 +99,7 @@ export async function recordList(table: Table, found: LifeColumns, withAttribute
     const group = nameIn(row, by);
     if (time === 0 && status === 'suspended') return zeroAges.addSuspended(line);
     if (time === 0) return zeroAges.addFailed({ line, motor, units: count, mode, group });
-    const degrees = readDegrees?.(cellOf(row, found.temperature!), line) ?? null;
+    const degrees = readDegrees?.(row) ?? null;
     const record: LifeRecord = {
       motor,
       time,

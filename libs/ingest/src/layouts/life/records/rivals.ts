@@ -1,8 +1,7 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { InputError, message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { holdsDates } from '../../../columns/clocks.ts';
-import { assigned, cellOf, mostly } from '../../../columns/column.ts';
+import { assigned, cellOf, holdsDates, mostly } from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
 import { rivalQuestion } from '../../../columns/contest.ts';
 import type { Contest } from '../../../columns/contest.ts';

@@ -2,8 +2,15 @@ import type { ColumnUse, Role } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { mayHoldTimes, namesOnlyAge } from '../../../columns/ages.ts';
-import { holdsTimesOfDay, isClock } from '../../../columns/clocks.ts';
-import { areAllDifferent, assigned, filled, headersOf, unassigned } from '../../../columns/column.ts';
+import {
+  areAllDifferent,
+  assigned,
+  filled,
+  headersOf,
+  holdsTimesOfDay,
+  isClock,
+  unassigned,
+} from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
 import { contest, ranked, Weight } from '../../../columns/contest.ts';
 import type { Contest, Weigh } from '../../../columns/contest.ts';
@@ -13,8 +20,7 @@ import { weighStatus } from '../../../columns/status-column.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import { unit } from '../../../values/units.ts';
 import type { Unit } from '../../../values/units.ts';
-import { ageWeigher, weighEntry, weighStart } from './age-column.ts';
-import { timeUnitOf } from './age-unit.ts';
+import { ageWeigher, timeUnitOf, weighEntry, weighStart } from './age-column.ts';
 import { countWeigher, namesEachUnit } from './count-column.ts';
 import { findOutcomes, hasAgeIn, hasRowForEachUnit, hasValueIn } from './outcome-columns.ts';
 import type { Outcomes } from './outcome-columns.ts';

@@ -1,5 +1,4 @@
-import { holdsDates } from '../../../columns/clocks.ts';
-import { areAllDifferent, assigned, filled, unassigned } from '../../../columns/column.ts';
+import { areAllDifferent, assigned, filled, holdsDates, unassigned } from '../../../columns/column.ts';
 import type { Column, Table } from '../../../columns/column.ts';
 import { Weight } from '../../../columns/contest.ts';
 import { isMissing } from '../../../columns/number-reader.ts';

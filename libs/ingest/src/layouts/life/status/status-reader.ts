@@ -67,7 +67,7 @@ function byFlag({ file }: Table, column: Column, flagsFailure: boolean): Meaning
   // F is "false" beside T, and "failed" beside S. Alone under `failed`, it is one or the other.
   const hasStatusWords = values.filter((value) => flagValue(value) === undefined).some(statusWord);
   const hasOnlyF = values.length > 0 && values.every((value) => fold(value) === 'f');
-  if (hasOnlyF && flagsFailure) throw refusal('ambiguous_status', { file, column: column.header, values });
+  if (hasOnlyF && flagsFailure) throw ambiguousStatus(file, column);
   // X is "no" beside the O of Korean forms. Alone it is a tick.
   const hasCircles = values.some((value) => /^[o○◯]$/i.test(value));
   return (cell) => {
