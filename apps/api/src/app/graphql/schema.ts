@@ -1,5 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
-import { buildSchemaSync } from 'type-graphql';
+import { buildSchemaSync, getMetadataStorage } from 'type-graphql';
 import type { ClassType, NonEmptyArray } from 'type-graphql';
 import { answerErrors } from './middleware.ts';
 import { authChecker, permissionOf } from './permissions.ts';
@@ -12,6 +12,8 @@ const noTopics = (): never => {
 const NO_TOPICS = { publish: noTopics, subscribe: noTopics };
 
 export function buildApiSchema(resolvers: NonEmptyArray<ClassType>): GraphQLSchema {
+  // Fields that only read a property skip the middleware, which would make each of a page's values a promise.
+  for (const type of getMetadataStorage().objectTypes) type.simpleResolvers = true;
   const schema = buildSchemaSync({
     resolvers,
     authChecker,
