@@ -2,10 +2,9 @@ import { planTest } from '@motorlife/analysis';
 import { damagedFile, groupsAgain, judgeStored, refit } from '@motorlife/evidence';
 import { fitDataset } from '../features/analyses/fit-dataset.ts';
 import { compareStored } from '../features/comparisons/compare-stored.ts';
-import { judgeEach } from '../features/detection/judge-each.ts';
+import { judgeEach } from '../features/detection/judge-motors.ts';
 import { evidenceTable } from '../features/evidence/table-task.ts';
-import { exportFile, fitReport, fitText } from '../features/exports/export-file.ts';
-import { fitStory } from '../features/exports/story.ts';
+import { exportFile, fitReport, fitStory, fitText } from '../features/exports/export-file.ts';
 import { answer, usedRecords } from '../features/fits/answers.ts';
 import { fitChart } from '../features/fits/charts.ts';
 import { judgeTarget } from '../features/fits/judge-target.ts';
@@ -14,7 +13,7 @@ import { previewImport, previewStored } from '../features/imports/preview-import
 import { readFile } from '../features/imports/read-file.ts';
 import { recallReadings } from '../features/imports/recall-reading.ts';
 import { sortFiles } from '../features/imports/sort-files.ts';
-import { sourceLines } from '../features/trace/source-lines.ts';
+import { sourceLines } from '../features/trace/excerpts.ts';
 import { compareReading } from '../features/upgrades/compare-reading.ts';
 import type { TaskList } from '../platform/threads/task.ts';
 

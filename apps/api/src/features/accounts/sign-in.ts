@@ -5,6 +5,7 @@ import type { Scope } from '../../platform/access/scope.ts';
 import { SERVER, write } from '../../platform/audit/write.ts';
 import { lock } from '../../platform/database/database.ts';
 import type { Database } from '../../platform/database/database.ts';
+import { insertRow, selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { normalName } from '../../platform/errors/input-checks.ts';
 import { sessions, setupCodes, users } from '../../schema/accounts.ts';
@@ -28,13 +29,10 @@ async function startSession(database: Database, user: UserRow): Promise<NewSessi
   const expiresAt = new Date(Date.now() + SESSION_MS);
   await write(database, { id: user.id, name: user.name, token: null }, async ({ sql, log }) => {
     // A password that was changed while it was being checked must not open a session that the change missed.
-    const [current] = await sql.select().from(users).where(eq(users.id, user.id)).for('share');
+    const current = await selectRow(sql, users, user.id, 'share');
     if (current!.passwordHash !== user.passwordHash) throw refusal('wrong_password', {});
-    const [session] = await sql
-      .insert(sessions)
-      .values({ userId: user.id, secretHash: sha256(secret), expiresAt })
-      .returning();
-    log('session.start', [changed('session', null, session!)]);
+    const session = await insertRow(sql, sessions, { userId: user.id, secretHash: sha256(secret), expiresAt });
+    log('session.start', [changed('session', null, session)]);
   });
   return { user, secret, expiresAt };
 }
@@ -64,10 +62,7 @@ export async function signOut(scope: Scope): Promise<void> {
       .delete(sessions)
       .where(eq(sessions.id, scope.actor.sessionId ?? ''))
       .returning();
-    log(
-      'session.end',
-      ended.map((session) => changed('session', session, null)),
-    );
+    for (const session of ended) log('session.end', [changed('session', session, null)]);
   });
 }
 

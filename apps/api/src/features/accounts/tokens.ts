@@ -6,6 +6,7 @@ import { pageOf } from '../../platform/access/pages.ts';
 import type { PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import { insertRow, selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, demand } from '../../platform/errors/input-checks.ts';
 import { apiTokens, users } from '../../schema/accounts.ts';
@@ -35,21 +36,13 @@ export function createToken(scope: Scope, input: ApiTokenInput) {
       // Otherwise a token that leaked would live on, after it is revoked, in those that it made.
       if (actor.token) throw refusal('token_needs_session', {});
     }
-    const [owner] = await sql.select().from(users).where(eq(users.id, userId));
+    const owner = await selectRow(sql, users, userId);
     if (!owner) throw refusalOf('input.userId', 'not_found', { type: 'User', id: userId });
     demand(expiresAt === null || expiresAt > new Date(), 'input.expiresAt', expiresAt, `> ${new Date().toISOString()}`);
     const secret = newSecret('mlt');
-    const values = {
-      userId,
-      name: checkedName(input.name, 'input.name'),
-      isReadOnly: input.isReadOnly ?? false,
-      expiresAt,
-    };
-    const [apiToken] = await sql
-      .insert(apiTokens)
-      .values({ ...values, secretHash: sha256(secret) })
-      .returning();
-    log('api_token.create', [changed('api_token', null, apiToken!)]);
+    const values = { userId, name: checkedName(input.name, 'input.name'), isReadOnly: input.isReadOnly ?? false };
+    const apiToken = await insertRow(sql, apiTokens, { ...values, expiresAt, secretHash: sha256(secret) });
+    log('api_token.create', [changed('api_token', null, apiToken)]);
     return { apiToken, secret };
   });
 }
@@ -57,13 +50,13 @@ export function createToken(scope: Scope, input: ApiTokenInput) {
 export function revokeToken(scope: Scope, id: string): Promise<TokenRow> {
   const { actor } = scope;
   return scope.write(async ({ sql, log }) => {
-    const [before] = await sql.select().from(apiTokens).where(eq(apiTokens.id, id)).for('update');
+    const before = await selectRow(sql, apiTokens, id, 'update');
     if (!before) throw refusalOf('id', 'not_found', { type: 'ApiToken', id });
     if (before.userId !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
     if (before.revokedAt) return before;
-    const [after] = await sql.update(apiTokens).set({ revokedAt: new Date() }).where(eq(apiTokens.id, id)).returning();
-    log('api_token.revoke', [changed('api_token', before, after!)]);
-    return after!;
+    const after = await updateRow(sql, apiTokens, id, { revokedAt: new Date() });
+    log('api_token.revoke', [changed('api_token', before, after)]);
+    return after;
   });
 }
 

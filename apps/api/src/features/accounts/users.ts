@@ -10,6 +10,7 @@ import { SERVER, write } from '../../platform/audit/write.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { lock } from '../../platform/database/database.ts';
 import type { Database, Sql } from '../../platform/database/database.ts';
+import { selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
 import { sessions, users } from '../../schema/accounts.ts';
@@ -85,23 +86,18 @@ export async function resetPasswordOf(database: Database, name: string) {
   return { password, revokedTokens: revokedTokens.map((token) => token.name) };
 }
 
-export function updateUser(
-  scope: Scope,
-  id: string,
-  role?: Role | null,
-  isDisabled?: boolean | null,
-): Promise<UserRow> {
+export function updateUser(scope: Scope, id: string, role: Role | null, isDisabled: boolean | null) {
   return scope.write(async (writing) => {
     await lock(writing, 'accounts');
-    const [before] = await writing.sql.select().from(users).where(eq(users.id, id));
+    const before = await selectRow(writing.sql, users, id);
     if (!before) throw refusalOf('id', 'not_found', { type: 'User', id });
     const change = { role: role ?? before.role, isDisabled: isDisabled ?? before.isDisabled };
-    const [after] = await writing.sql.update(users).set(change).where(eq(users.id, id)).returning();
+    const after = await updateRow(writing.sql, users, id, change);
     if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
       throw refusalOf('id', 'last_administrator', {});
     const ended = change.isDisabled ? await endSessions(writing, id, null) : [];
-    writing.log('user.update', [changed('user', before, after!), ...ended]);
-    return after!;
+    writing.log('user.update', [changed('user', before, after), ...ended]);
+    return after;
   });
 }
 

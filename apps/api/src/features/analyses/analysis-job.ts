@@ -1,6 +1,7 @@
 import { criteriaOf, parseSettings } from '@motorlife/domain';
 import { withReading } from '@motorlife/evidence';
-import { and, eq, sql } from 'drizzle-orm';
+import { and, sql } from 'drizzle-orm';
+import { selectRow } from '../../platform/database/rows.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
 import { failureRecords } from '../../schema/records.ts';
@@ -54,7 +55,7 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   if (mended instanceof Misread) return attempt.fail(mended.detail, mended.reasons);
   const { dataset, files, groups, conditions, warnings } = await datasetNow(database, job.datasetId);
   const timeUnit = dataset.timeUnit ?? 'h';
-  const [design] = await database.sql.select().from(designs).where(eq(designs.id, dataset.designId));
+  const design = await selectRow(database.sql, designs, dataset.designId);
   const { is_trial: isTrial = false, ...asked } = job.request as AnalysisRequest;
   const settings = withReading(parseSettings(withDefaults(asked, design!, timeUnit)), files, timeUnit);
   const laxer = groups.length > 0 ? laxerCriteria(settings, design!) : [];

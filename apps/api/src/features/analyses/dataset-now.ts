@@ -1,6 +1,7 @@
 import { conditionsOf, groupsOf } from '@motorlife/evidence';
 import { and, eq, not } from 'drizzle-orm';
 import type { Database } from '../../platform/database/database.ts';
+import { selectRow } from '../../platform/database/rows.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { motors, testRuns } from '../../schema/motors.ts';
 import { motorEvents } from '../../schema/records.ts';
@@ -12,7 +13,7 @@ import { datasetWarnings } from './dataset-warnings.ts';
 /** One version of a dataset, but for its failure records, which can be read later. */
 export async function datasetNow(database: Database, id: string) {
   const { dataset, files, rows, runs } = await database.transaction(async ({ sql }) => {
-    const dataset = (await sql.select().from(datasets).where(eq(datasets.id, id)).for('share'))[0]!;
+    const dataset = (await selectRow(sql, datasets, id, 'share'))!;
     return {
       dataset,
       files: await activeImports(sql, id),

@@ -1,23 +1,15 @@
 import type { TrailImport } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { and, inArray, isNotNull, sql } from 'drizzle-orm';
+import { and, isNotNull } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { failureRecords } from '../../schema/records.ts';
 import type { EventRow } from '../../schema/records.ts';
+import { countedRecords } from '../records/service.ts';
 import { validIn } from '../records/validity.ts';
 
 const motorsOf = (events: readonly EventRow[]): string[] => [...new Set(events.map(({ motorSerial }) => motorSerial))];
-
-function countedRecords(database: Sql, dataset: DatasetRow, motors: readonly string[]) {
-  const { motorSerial: motor, addedIn, status } = failureRecords;
-  const named = sql`(select json_array_elements_text(${JSON.stringify(motors)}::text::json))`;
-  return database
-    .select({ motor, addedIn, status })
-    .from(failureRecords)
-    .where(and(validIn(failureRecords, dataset), inArray(motor, named)));
-}
 
 /** Motors that a person excluded, and that another file or entry brings in again. */
 async function excludedButCounted(

@@ -20,10 +20,8 @@ export async function startAnalysis(
 ): Promise<JobRow> {
   const dataset = await requireDataset(scope, datasetId);
   const asked = settingsGiven(settings);
-  checkedSettings(
-    withDefaults(asked, (await findDesign(scope, dataset.designId))!, dataset.timeUnit ?? 'h'),
-    'settings',
-  );
+  const design = await findDesign(scope, dataset.designId);
+  checkedSettings(withDefaults(asked, design!, dataset.timeUnit ?? 'h'), 'settings');
   const request: AnalysisRequest = isTrial ? { ...asked, is_trial: true } : asked;
   return startJob(scope, { kind: 'analysis', datasetId, request }, key);
 }

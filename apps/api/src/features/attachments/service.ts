@@ -1,18 +1,19 @@
 import { idOf } from '@motorlife/evidence';
 import { and, eq } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
-import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
+import { insertRow, selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, checkedReason, demand } from '../../platform/errors/input-checks.ts';
 import { attachmentRevisions, attachments } from '../../schema/attachments.ts';
-import type { AttachmentRevisionRow, AttachmentRow } from '../../schema/attachments.ts';
+import type { AttachmentRow } from '../../schema/attachments.ts';
 import { changed } from '../../schema/changed.ts';
 import { files } from '../../schema/files.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import { reviews } from '../../schema/reviews.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { latestRevision } from '../records/revisions.ts';
+import { AttachmentEditArgs } from './inputs.ts';
 import type { AttachmentInput } from './inputs.ts';
 import { revisionsOfAttachments } from './reading.ts';
 
@@ -29,7 +30,7 @@ async function subjectOf(sql: Sql, { failureRecordId, motorEventId, reviewId }: 
   demand(ids.length === 1, 'input', ids, 'failureRecordId | motorEventId | reviewId');
   const id = ids[0]!;
   if (id === reviewId) {
-    const [review] = await sql.select().from(reviews).where(eq(reviews.id, id));
+    const review = await selectRow(sql, reviews, id);
     if (!review) throw refusalOf('input.reviewId', 'not_found', { type: 'Review', id });
     return { subjectType: 'review', subjectId: id, datasetId: review.datasetId, fitId: review.fitId } as const;
   }
@@ -42,31 +43,11 @@ async function subjectOf(sql: Sql, { failureRecordId, motorEventId, reviewId }: 
   return { subjectType, subjectId: idOf(row), datasetId: row.datasetId };
 }
 
-async function addRevision(
-  writing: Writing,
-  { id: attachmentId, datasetId, subjectId, fitId }: AttachmentRow,
-  verb: 'correct' | 'withdraw' | 'restore',
-  { note, reason }: Pick<AttachmentRevisionRow, 'note' | 'reason'>,
-): Promise<void> {
-  const state = { note, reason, isWithdrawn: verb === 'withdraw', author: writing.actor };
-  const [revision] = await writing.sql
-    .insert(attachmentRevisions)
-    .values({ attachmentId, datasetId, subjectId, fitId, ...state })
-    .returning();
-  writing.log(`attachment.${verb}`, [changed('attachment_revision', null, revision!)], reason);
-}
-
-export interface AttachmentEdit {
-  readonly id: string;
-  readonly reason: string;
-  readonly expectedRevision?: number | null;
-}
-
 export function attach(scope: Scope, input: AttachmentInput): Promise<AttachmentRow> {
   return scope.write(async (writing) => {
     const { sql, actor: author } = writing;
     const note = checkedNote(input.note, 'input.note');
-    const [file] = await sql.select().from(files).where(eq(files.id, input.fileId));
+    const file = await selectRow(sql, files, input.fileId);
     if (!file) throw refusalOf('input.fileId', 'not_found', { type: 'File', id: input.fileId });
     const name = checkedName((input.name ?? file.name).replace(/^.*[\\/]/, ''), 'input.name', 255);
     if (file.size === 0) throw refusalOf('input.fileId', 'attachment_empty', { name });
@@ -83,12 +64,9 @@ export function attach(scope: Scope, input: AttachmentInput): Promise<Attachment
         throw refusalOf('input.note', 'attached_already', { name: earlier.name });
       return earlier;
     }
-    const [attachment] = await sql
-      .insert(attachments)
-      .values({ ...subject, fileId: file.id, name, note, author })
-      .returning();
-    writing.log('attachment.add', [changed('attachment', null, attachment!)], note);
-    return attachment!;
+    const attachment = await insertRow(sql, attachments, { ...subject, fileId: file.id, name, note, author });
+    writing.log('attachment.add', [changed('attachment', null, attachment)], note);
+    return attachment;
   });
 }
 
@@ -96,12 +74,12 @@ export function attach(scope: Scope, input: AttachmentInput): Promise<Attachment
 export function reviseAttachment(
   scope: Scope,
   verb: 'correct' | 'withdraw' | 'restore',
-  { id, expectedRevision, ...edit }: AttachmentEdit,
+  { id, expectedRevision, ...edit }: AttachmentEditArgs,
   newNote?: string,
 ): Promise<AttachmentRow> {
   return scope.write(async (writing) => {
     const reason = checkedReason(edit.reason);
-    const [attachment] = await writing.sql.select().from(attachments).where(eq(attachments.id, id));
+    const attachment = await selectRow(writing.sql, attachments, id);
     if (!attachment) throw refusalOf('id', 'not_found', { type: 'Attachment', id });
     await openDataset(writing, attachment.datasetId, 'id');
     const revisions = await revisionsOfAttachments(writing.sql, [id]);
@@ -113,8 +91,13 @@ export function reviseAttachment(
       throw refusalOf('id', 'attachment_withdrawn', { by: last.author.name, reason: last.reason });
     const oldNote = (last ?? attachment).note;
     const note = verb === 'correct' ? checkedNote(newNote, 'note') : oldNote;
-    const isChange = note !== oldNote || (verb === 'withdraw') !== (last?.isWithdrawn ?? false);
-    if (isChange) await addRevision(writing, attachment, verb, { note, reason });
+    const isWithdrawn = verb === 'withdraw';
+    const isChange = note !== oldNote || isWithdrawn !== (last?.isWithdrawn ?? false);
+    if (!isChange) return attachment;
+    const { datasetId, subjectId, fitId } = attachment;
+    const values = { attachmentId: id, datasetId, subjectId, fitId, note, reason, isWithdrawn, author: writing.actor };
+    const added = await insertRow(writing.sql, attachmentRevisions, values);
+    writing.log(`attachment.${verb}`, [changed('attachment_revision', null, added)], reason);
     return attachment;
   });
 }

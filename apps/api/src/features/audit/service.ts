@@ -10,7 +10,7 @@ import { auditEntries, ENTRY_TIME } from '../../platform/audit/entries-table.ts'
 import { headOf } from '../../platform/audit/head.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { when } from '../../platform/database/filters.ts';
-import { checkedTime, demand, normalName } from '../../platform/errors/input-checks.ts';
+import { checkedTime, checkLength, normalName } from '../../platform/errors/input-checks.ts';
 import { findDesignNamed } from '../designs/service.ts';
 import { hasAnyKey, isOfDesign, isOfRecord, pagesOfLines, SEQUENCE_BY_KEYS } from './entries.ts';
 import { AuditFilterInput } from './types.ts';
@@ -29,7 +29,7 @@ const whereOf = (filter: AuditFilterInput) =>
     when(filter.actorId, (id) => hasAnyKey(`actor:${id}`)),
     when(filter.actorName, isByName),
     when(filter.actions, (actions) => {
-      demand(actions.length <= 100, 'filter.actions', `${actions.length} ×`, '0 … 100 ×');
+      checkLength(actions, 'filter.actions', 0, 100);
       return hasAnyKey(...actions.map((action) => `action:${action}`));
     }),
     when(filter.since, (time) => gte(ENTRY_TIME, checkedTime(time, 'filter.since').toISOString())),

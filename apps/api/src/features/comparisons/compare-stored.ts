@@ -25,7 +25,7 @@ export async function compareStored(
     designs.push({ label, set: await recordsOf(fit, store), criteria: fit.settings.failure_criteria });
   }
   const comparison = compare(designs, settings, { version: VERSION });
-  const samples = fits.map((one, index) => ({ ...one, records: designs[index]!.set.records }));
+  const samples = fits.map((member, index) => ({ ...member, records: designs[index]!.set.records }));
   const result = withoutSharedVerdicts(comparison.result, samples, settings.language);
   return { result, chart: chart ? chartOf(comparison, chart) : null };
 }

@@ -3,7 +3,7 @@ import { message, refusal } from '@motorlife/messages';
 import type { Language } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { demand } from '../../platform/errors/input-checks.ts';
+import { checkLength, demand } from '../../platform/errors/input-checks.ts';
 import { camelCased } from '../../platform/graphql/key-case.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { homeOf } from '../datasets/service.ts';
@@ -25,9 +25,9 @@ interface Question {
 }
 
 /** These say what was fitted, so fits that differ in one have no common question. */
-const MUST_AGREE = ['mode', 'shape'];
+const MUST_AGREE = ['mode', 'shape'] as const;
 /** These say how. Where they differ, the baseline's are used for all. */
-const TAKEN_FROM_BASELINE = ['estimation_method', 'ranks', 'ties', 'bounds', 'confidence_level', 'sides'];
+const TAKEN_FROM_BASELINE = ['estimation_method', 'ranks', 'ties', 'bounds', 'confidence_level', 'sides'] as const;
 
 /** A design's name, with as much more as tells its fits apart. */
 async function labelsOf(scope: Scope, fits: readonly FitRow[]): Promise<string[]> {
@@ -86,7 +86,7 @@ async function compare(scope: Scope, fits: readonly FitRow[], { percent, languag
 /** @param find gives the fit for an id, or refuses the argument `field` */
 async function compareFound(scope: Scope, question: Question, find: (id: string, field: string) => Promise<FitRow>) {
   const { ids, percent } = question;
-  demand(ids.length >= 2 && ids.length <= MOST_FITS, 'ids', `${ids.length} ×`, `2 … ${MOST_FITS} ×`);
+  checkLength(ids, 'ids', 2, MOST_FITS);
   demand(percent > 0 && percent < 100, 'percent', percent, '> 0 … < 100');
   const found = await Promise.all(ids.map((id, index) => find(id, `ids.${index}`)));
   return compare(scope, found, question);

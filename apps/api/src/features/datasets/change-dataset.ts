@@ -1,5 +1,5 @@
-import { eq } from 'drizzle-orm';
 import type { Writing } from '../../platform/audit/write.ts';
+import { selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { changed } from '../../schema/changed.ts';
 import { datasets, datasetVersions } from '../../schema/datasets.ts';
@@ -10,12 +10,10 @@ export type Tallies = Omit<typeof datasetVersions.$inferInsert, 'datasetId' | 'v
 
 /** Locks a dataset of a design that is open to writes. Designs are always locked before their datasets. */
 export async function lockDataset(writing: Writing, id: string, field = 'datasetId'): Promise<DatasetRow> {
-  const find = () => writing.sql.select().from(datasets).where(eq(datasets.id, id));
-  const [found] = await find();
+  const found = await selectRow(writing.sql, datasets, id);
   if (!found) throw refusalOf(field, 'not_found', { type: 'Dataset', id });
   await openDesign(writing, found.designId, field, 'share');
-  const [locked] = await find().for('no key update');
-  return locked!;
+  return (await selectRow(writing.sql, datasets, id, 'no key update'))!;
 }
 
 /** Locks a dataset that is open to writes, until the transaction ends. */
@@ -29,11 +27,7 @@ export async function openDataset(writing: Writing, id: string, field = 'dataset
 export async function raiseVersion({ sql }: Writing, before: DatasetRow, tallies: Tallies, timeUnit = before.timeUnit) {
   const version = before.version + 1;
   const recordCount = before.recordCount + (tallies.recordsAdded ?? 0) - (tallies.recordsRemoved ?? 0);
-  const [after] = await sql
-    .update(datasets)
-    .set({ version, recordCount, timeUnit })
-    .where(eq(datasets.id, before.id))
-    .returning();
+  const after = await updateRow(sql, datasets, before.id, { version, recordCount, timeUnit });
   await sql.insert(datasetVersions).values({ datasetId: before.id, version, ...tallies });
-  return { dataset: after!, version, entry: changed('dataset', before, after!) };
+  return { dataset: after, version, entry: changed('dataset', before, after) };
 }

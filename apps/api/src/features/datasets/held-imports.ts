@@ -1,20 +1,24 @@
+import type { StoredFile, TrailImport } from '@motorlife/evidence';
 import { and, eq, gt, isNull, lte, or } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
 
-export const activeImports = (sql: Sql, datasetId: string) =>
-  sql
+const importsWhere = (database: Sql, ...conditions: (SQL | undefined)[]) =>
+  database
     .select()
     .from(imports)
-    .where(and(eq(imports.datasetId, datasetId), isNull(imports.retiredIn)))
+    .where(and(...conditions))
     .orderBy(imports.addedIn);
 
-export const removedImports = (sql: Sql, datasetId: string) =>
-  sql
-    .select()
-    .from(imports)
-    .where(and(eq(imports.datasetId, datasetId), eq(imports.retirement, 'removed')))
-    .orderBy(imports.addedIn);
+export const activeImports = (database: Sql, datasetId: string) =>
+  importsWhere(database, eq(imports.datasetId, datasetId), isNull(imports.retiredIn));
+
+export const removedImports = (database: Sql, datasetId: string) =>
+  importsWhere(database, eq(imports.datasetId, datasetId), eq(imports.retirement, 'removed'));
+
+export const logsOf = (database: Sql, datasetId: string) =>
+  importsWhere(database, eq(imports.datasetId, datasetId), eq(imports.kind, 'log'), isNull(imports.retiredIn));
 
 /** The imports that count in one version of a dataset. */
 export const heldIn = (datasetId: string, version: number) =>
@@ -24,11 +28,7 @@ export const heldIn = (datasetId: string, version: number) =>
     or(isNull(imports.retiredIn), gt(imports.retiredIn, version)),
   );
 
-export const filesIn = (sql: Sql, datasetId: string, version: number) =>
-  sql.select().from(imports).where(heldIn(datasetId, version)).orderBy(imports.addedIn);
+export const filesIn = (database: Sql, datasetId: string, version: number) =>
+  importsWhere(database, heldIn(datasetId, version));
 
-export const logsOf = (sql: Sql, datasetId: string) =>
-  sql
-    .select()
-    .from(imports)
-    .where(and(eq(imports.datasetId, datasetId), eq(imports.kind, 'log'), isNull(imports.retiredIn)));
+export const storedFileOf = ({ fileId, name, size }: TrailImport): StoredFile => ({ id: fileId, name, size });

@@ -6,6 +6,7 @@ import type { PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import { insertRow, selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName, optionalName } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
@@ -14,7 +15,7 @@ import type { DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
 import { openDesign } from '../designs/open-design.ts';
 import { findDesign } from '../designs/service.ts';
-import { lockDataset } from './change-dataset.ts';
+import { lockDataset, openDataset } from './change-dataset.ts';
 
 const datasetNamed = (designId: string, name: string) => and(eq(datasets.designId, designId), eq(datasets.name, name));
 
@@ -23,10 +24,9 @@ export const findDataset = rowLoader(datasets);
 export const findDatasetNamed = (scope: Scope, designId: string, name: string) =>
   loadFirst(scope, datasets, { where: datasetNamed(designId, normalName(name)) });
 
-/** @param field the argument that the id came from */
-export async function requireDataset(scope: Scope, id: string, field = 'datasetId'): Promise<DatasetRow> {
+export async function requireDataset(scope: Scope, id: string): Promise<DatasetRow> {
   const dataset = await findDataset(scope, id);
-  if (!dataset) throw refusalOf(field, 'not_found', { type: 'Dataset', id });
+  if (!dataset) throw refusalOf('datasetId', 'not_found', { type: 'Dataset', id });
   return dataset;
 }
 
@@ -50,9 +50,9 @@ async function freeName({ sql }: Writing, designId: string, typedName: string, f
 }
 
 async function update({ sql, log }: Writing, action: string, before: DatasetRow, change: Partial<DatasetRow>) {
-  const [after] = await sql.update(datasets).set(change).where(eq(datasets.id, before.id)).returning();
-  log(action, [changed('dataset', before, after!)]);
-  return after!;
+  const after = await updateRow(sql, datasets, before.id, change);
+  log(action, [changed('dataset', before, after)]);
+  return after;
 }
 
 export function createDataset(scope: Scope, input: { designId: string; name: string; timeUnit?: string | null }) {
@@ -61,33 +61,28 @@ export function createDataset(scope: Scope, input: { designId: string; name: str
     const design = await openDesign(writing, input.designId, 'input.designId', 'no key update');
     const name = await freeName(writing, design.id, input.name, 'input.name');
     const unit = optionalName(input.timeUnit, 'input.timeUnit');
-    const [dataset] = await sql
-      .insert(datasets)
-      .values({ designId: design.id, name, timeUnit: unit && ageUnit(unit).symbol })
-      .returning();
-    const records = [changed('dataset', null, dataset!)];
+    const dataset = await insertRow(sql, datasets, {
+      designId: design.id,
+      name,
+      timeUnit: unit && ageUnit(unit).symbol,
+    });
+    const records = [changed('dataset', null, dataset)];
     if (design.referenceDatasetId === null) {
-      const [after] = await sql
-        .update(designs)
-        .set({ referenceDatasetId: dataset!.id })
-        .where(eq(designs.id, design.id))
-        .returning();
-      records.push(changed('design', design, after!));
+      const after = await updateRow(sql, designs, design.id, { referenceDatasetId: dataset.id });
+      records.push(changed('design', design, after));
     }
     log('dataset.create', records);
-    return dataset!;
+    return dataset;
   });
 }
 
 export function renameDataset(scope: Scope, id: string, typedName: string): Promise<DatasetRow> {
   return scope.write(async (writing) => {
-    const [found] = await writing.sql.select().from(datasets).where(eq(datasets.id, id));
+    const found = await selectRow(writing.sql, datasets, id);
     if (found) await openDesign(writing, found.designId, 'id', 'no key update');
-    const dataset = await lockDataset(writing, id, 'id');
-    if (dataset.isArchived) throw refusalOf('id', 'archived', { name: dataset.name });
-    return update(writing, 'dataset.rename', dataset, {
-      name: await freeName(writing, dataset.designId, typedName, 'name', id),
-    });
+    const dataset = await openDataset(writing, id, 'id');
+    const name = await freeName(writing, dataset.designId, typedName, 'name', id);
+    return update(writing, 'dataset.rename', dataset, { name });
   });
 }
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseSettings, readingOf } from '@motorlife/domain';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { JobRow } from '../../schema/jobs.ts';
 import { storeFile } from '../files/service.ts';
+import { completed } from '../imports/reading-settings.ts';
 import type { ImportRequest } from '../imports/request.ts';
 import { startJob } from '../jobs/jobs.ts';
 import { findJob, isFinished } from '../jobs/reading.ts';
@@ -20,13 +20,8 @@ async function runJob(scope: Scope, asked: Pick<JobRow, 'kind' | 'datasetId' | '
 }
 
 export async function importText(scope: Scope, datasetId: string, name: string, text: string): Promise<void> {
-  const { id, size } = await storeFile(scope, name, [Buffer.from(text)]);
-  const request: ImportRequest = {
-    files: [{ id, size, name }],
-    reading: readingOf(parseSettings()),
-    isEvents: false,
-    overlap: null,
-  };
+  const file = await storeFile(scope, name, [Buffer.from(text)]);
+  const request: ImportRequest = { files: [file], reading: completed({}), isEvents: false, overlap: null };
   await runJob(scope, { kind: 'import', datasetId, request });
 }
 

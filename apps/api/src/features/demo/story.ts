@@ -58,12 +58,8 @@ async function generation(cast: Cast, number: number, predecessorId: string | nu
   const log = await shipped(`data/test_00${number}.csv`);
   const attributes = [{ name: 'Source', value: 'Simulated. No real motor was measured.' }];
   const { designId, datasetId } = await hoursAgo(start, async () => {
-    const designId = await addDesign(engineer, {
-      name: `Traction Gen ${number} (simulated)`,
-      predecessorId,
-      target: TARGET,
-      attributes,
-    });
+    const name = `Traction Gen ${number} (simulated)`;
+    const designId = await addDesign(engineer, { name, predecessorId, target: TARGET, attributes });
     return { designId, datasetId: await addDataset(engineer, designId, 'Endurance (simulated)') };
   });
   let fitId = '';
@@ -116,11 +112,8 @@ async function realExample(
   source: string,
   settings = {},
 ) {
-  const datasetId = await addDataset(
-    engineer,
-    await addDesign(engineer, { name, attributes: [{ name: 'Source', value: source }] }),
-    dataset,
-  );
+  const designId = await addDesign(engineer, { name, attributes: [{ name: 'Source', value: source }] });
+  const datasetId = await addDataset(engineer, designId, dataset);
   await importText(engineer, datasetId, file, await shipped(`examples/${file}`));
   await analyse(engineer, datasetId, settings);
 }

@@ -8,6 +8,7 @@ import type { Writing } from '../../platform/audit/write.ts';
 import { newId } from '../../platform/database/columns.ts';
 import { lock } from '../../platform/database/database.ts';
 import { contains, when } from '../../platform/database/filters.ts';
+import { insertRow, selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
 import { attributesFrom } from '../../platform/graphql/attributes.ts';
@@ -18,7 +19,7 @@ import { designs } from '../../schema/designs.ts';
 import type { DesignRow } from '../../schema/designs.ts';
 import { checkedSettings } from '../settings/conversion.ts';
 import type { DesignChangeInput } from './inputs.ts';
-import { lockDesign, openDesign } from './open-design.ts';
+import { changeDesign, lockDesign, openDesign } from './open-design.ts';
 import { checkedTarget, withTarget } from './requirement-list.ts';
 
 export const findDesign = rowLoader(designs);
@@ -47,7 +48,7 @@ export function listDesigns(scope: Scope, page: PageRequest, { search, includeAr
 async function checkPredecessor({ sql }: Writing, predecessorId: string, designId: string, field: string) {
   for (let id: string | null = predecessorId; id !== null;) {
     if (id === designId) throw refusalOf(field, 'predecessor_loop', {});
-    const [design]: DesignRow[] = await sql.select().from(designs).where(eq(designs.id, id));
+    const design: DesignRow | undefined = await selectRow(sql, designs, id);
     if (!design) throw refusalOf(field, 'not_found', { type: 'Design', id });
     id = design.predecessorId;
   }
@@ -71,8 +72,8 @@ async function columnsOf(
     await checkPredecessor(writing, predecessorId, designId, `${at}.predecessorId`);
   if (referenceDatasetId !== undefined) {
     const id = referenceDatasetId ?? '';
-    const [dataset] = await writing.sql.select().from(datasets).where(eq(datasets.id, id));
-    if (!dataset || dataset.designId !== designId) throw refusalOf(`${at}.referenceDatasetId`, 'not_of_design', { id });
+    const dataset = await selectRow(writing.sql, datasets, id);
+    if (dataset?.designId !== designId) throw refusalOf(`${at}.referenceDatasetId`, 'not_of_design', { id });
   }
   const settings = checkedSettings(snakeCased({ ratedEfficiency, failureCriteria: defaultCriteria }), at);
   const columns = {
@@ -88,24 +89,14 @@ async function columnsOf(
   return Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== undefined));
 }
 
-async function update({ sql, log }: Writing, action: string, before: DesignRow, columns: Partial<DesignRow>) {
-  if (Object.keys(columns).length === 0) return before;
-  const [after] = await sql.update(designs).set(columns).where(eq(designs.id, before.id)).returning();
-  log(action, [changed('design', before, after!)]);
-  return after!;
-}
-
 export function createDesign(scope: Scope, input: DesignChangeInput): Promise<DesignRow> {
   return scope.write(async (writing) => {
     await lock(writing, 'designs');
     const id = newId();
     const columns = await columnsOf(writing, input, 'input', { id, requirements: [] });
-    const [design] = await writing.sql
-      .insert(designs)
-      .values({ ...columns, id, name: columns.name! })
-      .returning();
-    writing.log('design.create', [changed('design', null, design!)]);
-    return design!;
+    const design = await insertRow(writing.sql, designs, { ...columns, id, name: columns.name! });
+    writing.log('design.create', [changed('design', null, design)]);
+    return design;
   });
 }
 
@@ -114,7 +105,7 @@ export function updateDesign(scope: Scope, id: string, change: DesignChangeInput
     // Two changes that each look harmless could together take one name, or close a loop of predecessors.
     await lock(writing, 'designs');
     const design = await openDesign(writing, id, 'id', 'no key update');
-    return update(writing, 'design.update', design, await columnsOf(writing, change, 'change', design));
+    return changeDesign(writing, 'design.update', design, await columnsOf(writing, change, 'change', design));
   });
 }
 
@@ -122,6 +113,6 @@ export function archiveDesign(scope: Scope, id: string, isArchived: boolean): Pr
   return scope.write(async (writing) => {
     const design = await lockDesign(writing, id, 'id', 'no key update');
     if (design.isArchived === isArchived) return design;
-    return update(writing, isArchived ? 'design.archive' : 'design.unarchive', design, { isArchived });
+    return changeDesign(writing, isArchived ? 'design.archive' : 'design.unarchive', design, { isArchived });
   });
 }

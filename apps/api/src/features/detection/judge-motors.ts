@@ -1,18 +1,18 @@
 import { criteriaOf } from '@motorlife/domain';
 import type { CriteriaSettings } from '@motorlife/domain';
+import { judgeStored } from '@motorlife/evidence';
 import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { recordsOfGroups } from '@motorlife/runner';
 import type { JudgedGroup, LogGroup } from '@motorlife/runner';
-import { eq } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
-import type { Computer } from '../../platform/threads/task.ts';
+import { selectRow } from '../../platform/database/rows.ts';
+import type { Computer, Tools } from '../../platform/threads/task.ts';
 import { designs } from '../../schema/designs.ts';
 import { withDefaults } from '../designs/defaults.ts';
 import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
 import type { AnalysisSettingsInput } from '../settings/inputs.ts';
-import { detectionsOf } from './cache.ts';
-import { judgeEach } from './judge-each.ts';
+import { cacheOf } from './cache.ts';
 
 /** What a group's logs come to. Each of its motors is either in `judged` or in `refusals`. */
 export interface Judging {
@@ -22,8 +22,15 @@ export interface Judging {
 
 /** The criteria that were asked for, with the design's for what was not. */
 export async function askedCriteria(sql: Sql, designId: string, input: AnalysisSettingsInput | null) {
-  const [design] = await sql.select().from(designs).where(eq(designs.id, designId));
+  const design = await selectRow(sql, designs, designId);
   return criteriaOf(checkedSettings(withDefaults(settingsGiven(input), design!, 'h'), 'settings'));
+}
+
+/** A task: judges the motors of a group that can be judged, and says why each other cannot. */
+export async function judgeEach(asked: { group: LogGroup; criteria: CriteriaSettings }, { store, options }: Tools) {
+  const refusals = new Map<string, Message>();
+  const onMotorRefused = (motor: string, why: Message) => void refusals.set(motor, why);
+  return { judged: await judgeStored(asked, { store, options: { ...options, onMotorRefused } }), refusals };
 }
 
 /** A motor that cannot be judged does not hide those that share its logs. Nothing is cached. */
@@ -37,13 +44,6 @@ export async function judgedAfresh(computer: Computer, group: LogGroup, criteria
   }
 }
 
-/** Keeps a judging that lacks some motors out of the cache, where a fit would take it for the whole. */
-class PartlyJudged extends Error {
-  constructor(readonly judging: Judging) {
-    super('Some motors could not be judged');
-  }
-}
-
 /** It shares the analyses' cache, so logs that a page has judged are not read again by a fit. */
 export async function judgingOf(
   sql: Sql,
@@ -51,17 +51,13 @@ export async function judgingOf(
   group: LogGroup,
   criteria: CriteriaSettings,
 ): Promise<Judging> {
-  async function judgeAll(): Promise<JudgedGroup> {
-    const judging = await judgedAfresh(computer, group, criteria);
-    if (judging.refusals.size > 0) throw new PartlyJudged(judging);
-    return judging.judged;
-  }
-  try {
-    return { judged: await detectionsOf(sql, group, criteria, judgeAll), refusals: new Map() };
-  } catch (error) {
-    if (error instanceof PartlyJudged) return error.judging;
-    throw error;
-  }
+  const cache = cacheOf(sql, group, criteria);
+  const cached = await cache.read();
+  if (cached) return { judged: cached, refusals: new Map() };
+  const judging = await judgedAfresh(computer, group, criteria);
+  // A fit would take a judging that lacks some motors for the whole.
+  if (judging.refusals.size === 0) await cache.write(judging.judged);
+  return judging;
 }
 
 /** One motor's share of its group. It has no record if it failed at age 0. */

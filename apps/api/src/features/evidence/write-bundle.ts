@@ -16,7 +16,7 @@ import { IS_STANDING } from '../attachments/reading.ts';
 import { isShownFor, trailText } from '../audit/service.ts';
 import { homeOf } from '../datasets/service.ts';
 import { reportOf } from '../exports/report.ts';
-import { reviewsOfFits } from '../fits/review-history.ts';
+import { reviewsOfFits } from '../fits/service.ts';
 import { checkSources } from '../trace/check-sources.ts';
 import { shippedFiles } from './shipped-files.ts';
 import type { Sources } from './shipped-files.ts';

@@ -5,9 +5,8 @@ import { COST } from '../../platform/graphql/cost.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { kept } from '../fits/revive.ts';
 import { Fit } from '../fits/types.ts';
-import { fitText } from './export-file.ts';
+import { fitStory, fitText } from './export-file.ts';
 import { exportNames } from './service.ts';
-import { fitStory } from './story.ts';
 
 @ObjectType('ExportFile', { description: "A file of the command line's `--export`." })
 class ExportFile {

@@ -9,10 +9,9 @@ import { demand } from '../../platform/errors/input-checks.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { reviews } from '../../schema/reviews.ts';
 import { homeOf } from '../datasets/service.ts';
-import { reviewsOf } from '../fits/review-history.ts';
 import { kept } from '../fits/revive.ts';
 import { isTrial } from '../fits/series.ts';
-import { findFit } from '../fits/service.ts';
+import { findFit, reviewsOf } from '../fits/service.ts';
 import { isStale } from '../fits/staleness.ts';
 import { exportFile } from './export-file.ts';
 import { frozenReport, reportOf } from './report.ts';
@@ -24,11 +23,7 @@ export const exportNames = ({ settings }: Pick<FitRow, 'settings'>): string[] =>
 ];
 
 /** The fit that a download is of, and its language: by default the fit's own. */
-export async function askedFit(
-  scope: Scope,
-  id: string,
-  askedLanguage: unknown,
-): Promise<{ fit: FitRow; language: Language }> {
+export async function askedFit(scope: Scope, id: string, askedLanguage: unknown) {
   const fit = await findFit(scope, id);
   if (!fit) throw refusal('not_found', { type: 'Fit', id });
   const language = LANGUAGES.find((known) => known === (askedLanguage ?? fit.settings.language));

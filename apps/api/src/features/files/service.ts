@@ -4,6 +4,7 @@ import { eq } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import { selectRow } from '../../platform/database/rows.ts';
 import { checkedName } from '../../platform/errors/input-checks.ts';
 import { checkedPieces } from '../../platform/files/checked-pieces.ts';
 import type { Pieces } from '../../platform/files/store.ts';
@@ -22,7 +23,7 @@ export const findFile = rowLoader(files);
 async function registerFile({ sql, log }: Writing, { id, name, size }: StoredFile): Promise<void> {
   const [made] = await sql.insert(files).values({ id, name, size }).onConflictDoNothing().returning();
   if (made) return log('file.upload', [changed('file', null, made)]);
-  const [before] = await sql.select().from(files).where(eq(files.id, id)).for('no key update');
+  const before = await selectRow(sql, files, id, 'no key update');
   if (before!.name === name) return;
   await sql.update(files).set({ name }).where(eq(files.id, id));
   log('file.upload', [changed('file', before!, { ...before!, name })]);

@@ -7,24 +7,9 @@ import type { Scope } from '../../platform/access/scope.ts';
 import { datasetVersions } from '../../schema/datasets.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import type { Tallies } from '../datasets/change-dataset.ts';
 import { IS_TRIAL, LINE, lineIn, statusOf } from './series.ts';
 
-export interface SettingDifference {
-  readonly name: string;
-  readonly before: unknown;
-  readonly after: unknown;
-}
-
-/** What lies between a fit and the point before it on its line. */
-interface Changes extends Required<Tallies> {
-  readonly previousFitId: string;
-  readonly areRecordsSame: boolean;
-  readonly settings: readonly SettingDifference[];
-  readonly previousEngineVersion: string | null;
-}
-
-export function settingDifferences(first: Settings, second: Settings): SettingDifference[] {
+export function settingDifferences(first: Settings, second: Settings) {
   const names = Object.keys({ ...first, ...second }) as (keyof Settings)[];
   return names
     .map((name) => ({ name, before: first[name] ?? null, after: second[name] ?? null }))
@@ -74,8 +59,8 @@ const findStepTo = loaderById((database, ids) =>
     .groupBy(fits.id, previous.id),
 );
 
-/** Null for the first point of a line. */
-export async function changesOf(scope: Scope, fit: FitRow): Promise<Changes | null> {
+/** What lies between a fit and the point before it on its line. Null for the first point. */
+export async function changesOf(scope: Scope, fit: FitRow) {
   const step = await findStepTo(scope, fit.id);
   if (!step) return null;
   const { before, tallies } = step;

@@ -10,15 +10,15 @@ import { answer } from './answers.ts';
 import type { Question } from './answers.ts';
 import { fitChart } from './charts.ts';
 import { ChartArgs, chartRequest } from './inputs.ts';
-import { judgeTarget } from './judge-target.ts';
+import { asTargetResult, judgeTarget } from './judge-target.ts';
 import { Estimate, RemainingLife, TargetResult } from './result-types.ts';
 import { kept } from './revive.ts';
 import { isStale } from './staleness.ts';
-import { asTargetResult } from './target-results.ts';
 import { Fit } from './types.ts';
 
-const checkTimes = (times: Record<string, number>): void =>
-  Object.entries(times).forEach(([name, value]) => demand(value >= 0 && value < 1e100, name, value, '≥ 0'));
+function checkTimes(times: Record<string, number>): void {
+  for (const [name, value] of Object.entries(times)) demand(value >= 0 && value < 1e100, name, value, '≥ 0');
+}
 
 const ask = (scope: Scope, fit: FitRow, question: Question) => scope.compute(answer, { fit: kept(fit), question });
 

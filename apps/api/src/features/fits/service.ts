@@ -1,16 +1,19 @@
 import { targetsOf } from '@motorlife/domain';
 import { idOf } from '@motorlife/evidence';
-import { and, desc, eq, gte, lt, lte, sql } from 'drizzle-orm';
-import { rowLoader, valueLoader } from '../../platform/access/loaders.ts';
+import { and, desc, eq, gte, inArray, lt, lte, sql } from 'drizzle-orm';
+import { listLoader, rowLoader, valueLoader } from '../../platform/access/loaders.ts';
 import { listPage, pageOf } from '../../platform/access/pages.ts';
 import type { Page, PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
+import type { Sql } from '../../platform/database/database.ts';
 import { when } from '../../platform/database/filters.ts';
 import { checkedTime, normalName } from '../../platform/errors/input-checks.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { jobs } from '../../schema/jobs.ts';
+import { reviews } from '../../schema/reviews.ts';
+import type { ReviewRow } from '../../schema/reviews.ts';
 import { usedRecords } from './answers.ts';
 import { IS_HEADLINE } from './headline.ts';
 import { FitFilterInput, SeriesArgs } from './inputs.ts';
@@ -20,6 +23,12 @@ import { IS_STALE } from './staleness.ts';
 export const findFit = rowLoader(fits);
 export const statusOfFit = valueLoader(fits, STATUS);
 export const lineOfFit = valueLoader(fits, LINE);
+
+/** Oldest first. For use in a transaction too. */
+export const reviewsOfFits = (database: Sql, fitIds: string[]) =>
+  database.select().from(reviews).where(inArray(reviews.fitId, fitIds)).orderBy(reviews.sequence);
+
+export const reviewsOf = listLoader((review: ReviewRow) => review.fitId, reviewsOfFits);
 
 const whereOf = (filter: FitFilterInput) =>
   and(

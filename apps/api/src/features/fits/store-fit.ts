@@ -4,6 +4,7 @@ import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
+import { insertRow } from '../../platform/database/rows.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import { changed } from '../../schema/changed.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
@@ -37,10 +38,7 @@ export async function storeFit(
   const series = isTrial ? trialSeriesOf(asked) : asked;
   const point = { ...fitted, datasetId, datasetVersion, settings, engineVersion: VERSION };
   const ordinal = (await lastOrdinal(sql, datasetId, series)) + 1;
-  const [fit] = await sql
-    .insert(fits)
-    .values({ ...point, series, ordinal, author, resultDigest })
-    .returning();
-  writing.log('fit.create', [changed('fit', null, fit!)]);
-  return { fitId: fit!.id, warnings: await headlineNotes(sql, fit!, headline) };
+  const fit = await insertRow(sql, fits, { ...point, series, ordinal, author, resultDigest });
+  writing.log('fit.create', [changed('fit', null, fit)]);
+  return { fitId: fit.id, warnings: await headlineNotes(sql, fit, headline) };
 }

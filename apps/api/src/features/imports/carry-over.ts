@@ -23,7 +23,7 @@ export interface EarlierTable {
   readonly fate: 'superseded' | 'replaced' | 'removed';
 }
 
-export interface CarryOver {
+interface CarryOver {
   /** For each row that takes revisions over: its first revision, and then those. */
   readonly histories: readonly (readonly Row[])[];
   readonly carried: readonly CarriedRow[];

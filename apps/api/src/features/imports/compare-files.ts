@@ -1,7 +1,6 @@
 import { groupBy } from '@motorlife/domain';
 import { isSameName } from '@motorlife/evidence';
 import type { NewRecord } from '@motorlife/evidence';
-import { InputError } from '@motorlife/messages';
 import { compareLogs, nameKeyOf, openAlike, outlineLog } from '@motorlife/runner';
 import type { LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
@@ -11,22 +10,13 @@ import { isGrowth, pairKey } from './likeness.ts';
 import type { Compared, Growth, Likeness } from './likeness.ts';
 import { findPrefixes, prefixKey } from './prefixes.ts';
 import { completed, differingKeys, FORMAT_KEYS, missesName } from './reading-settings.ts';
+import { unlessUnreadable } from './tried.ts';
 
 /** A table is compared in full with this many of those that share most ages with it, and with its namesakes. */
 const MOST_COMPARED = 8;
 
 type BytesOf = (fresh: Compared, other: Compared) => Growth | null;
 type Found = [other: Compared, likeness: Likeness];
-
-/** Null for a stored file that is lost, or can no longer be read. That must not keep other files out. */
-async function unlessUnreadable<T>(step: Promise<T>): Promise<T | null> {
-  try {
-    return await step;
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
 
 /** A task: the outline of a log that release 0.1.0 imported. */
 export const outlineStored = (

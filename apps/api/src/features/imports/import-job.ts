@@ -5,7 +5,7 @@ import { eq } from 'drizzle-orm';
 import { outageOf } from '../../platform/errors/outage.ts';
 import { imports } from '../../schema/imports.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { activeImports, removedImports } from '../datasets/held-imports.ts';
+import { activeImports, removedImports, storedFileOf } from '../datasets/held-imports.ts';
 import { withJudge } from '../detection/judgings.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 import { compareFiles, outlineStored } from './compare-files.ts';
@@ -31,7 +31,7 @@ function comparedFile({ index, file, kind, columns, reading, outline, pages, war
 async function comparedImport(attempt: Attempt, old: ImportRow, isNeeded: boolean): Promise<Compared> {
   const { sql } = attempt.database;
   const { id, kind, columns, reading } = old;
-  const file = { id: old.fileId, name: old.name, size: old.size };
+  const file = storedFileOf(old);
   let { outline } = old;
   if (isNeeded && kind === 'log' && outline === null) {
     outline = await attempt.compute(outlineStored, { file, reading });

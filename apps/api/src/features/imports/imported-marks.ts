@@ -1,3 +1,4 @@
+import { groupBy } from '@motorlife/domain';
 import { idOf } from '@motorlife/evidence';
 import type { NewEvent } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
@@ -16,8 +17,7 @@ const kindOf = ({ motorSerial, event }: NewEvent): string => `${event} ${motorSe
 
 /** The rows that these files gave no time, by motor and event, in their order. */
 async function agelessRowsOf(sql: Sql, files: readonly ImportRow[]): Promise<Map<string, EventRow[]>> {
-  const byKind = new Map<string, EventRow[]>();
-  if (files.length === 0) return byKind;
+  if (files.length === 0) return new Map();
   const { datasetId, addedIn, position, revision, event, time, moment } = motorEvents;
   const versions = files.map((file) => file.addedIn);
   const isAgeless = and(ne(event, 'ignore'), or(isNull(time), isNotNull(moment)));
@@ -26,8 +26,7 @@ async function agelessRowsOf(sql: Sql, files: readonly ImportRow[]): Promise<Map
     .from(motorEvents)
     .where(and(eq(datasetId, files[0]!.datasetId), inArray(addedIn, versions), eq(revision, 1), isAgeless))
     .orderBy(addedIn, position);
-  for (const row of rows) byKind.set(kindOf(row), [...(byKind.get(kindOf(row)) ?? []), row]);
-  return byKind;
+  return groupBy(rows, kindOf);
 }
 
 /** Release 0.1.0 left such a row with no age, which the logs of its day still show. A revised row must stay the same. */

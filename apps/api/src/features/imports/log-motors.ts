@@ -20,7 +20,7 @@ import type { Incoming, Kinship } from './kinship.ts';
 import { isGrowth } from './likeness.ts';
 
 /** An import, or a file that is about to be one. */
-export type LogFile = Pick<ImportRow, 'name' | 'log' | 'outline'>;
+type LogFile = Pick<ImportRow, 'name' | 'log' | 'outline'>;
 
 export const asLogFile = ({ file, log, outline }: Incoming): LogFile => ({
   name: file.name,

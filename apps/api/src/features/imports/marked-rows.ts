@@ -2,8 +2,8 @@ import { groupBy } from '@motorlife/domain';
 import { placeOf } from '@motorlife/evidence';
 import { and, eq, gt, ne, or, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
-import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Sql } from '../../platform/database/database.ts';
+import { isAmong } from '../../platform/database/filters.ts';
 import { attachments } from '../../schema/attachments.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { IS_STANDING } from '../attachments/reading.ts';
@@ -25,11 +25,6 @@ export interface MarkedRow {
 }
 
 export const revisableOf = ({ kind }: StoredTable) => (kind === 'events' ? EVENTS : RECORDS);
-
-/** Unlike `inArray`, this takes one parameter however many the values are. */
-const isAmong = (column: PgColumn, values: readonly (string | number | null)[]): SQL =>
-  sql`${column} in (select value::${sql.raw(column.getSQLType())}
-    from json_array_elements_text(${JSON.stringify(values)}::text::json))`;
 
 async function rowsOf(database: Sql, file: StoredTable, condition: SQL | undefined): Promise<Row[]> {
   const { table } = revisableOf(file);
@@ -75,13 +70,7 @@ export function rowsLike(database: Sql, file: StoredTable, marked: readonly Mark
   const { table } = revisableOf(file);
   const rows = marked.flatMap(({ first, latest }) => [first, latest]);
   const keys = ['motorSerial', 'time', 'position'] as const;
-  const isLike = or(
-    ...keys.map((key) =>
-      isAmong(
-        table[key],
-        rows.map((row) => row[key]),
-      ),
-    ),
-  );
+  const valuesOf = (key: (typeof keys)[number]) => rows.map((row) => row[key]);
+  const isLike = or(...keys.map((key) => isAmong(table[key], valuesOf(key))));
   return rowsOf(database, file, and(eq(table.revision, 1), isLike));
 }

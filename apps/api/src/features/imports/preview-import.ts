@@ -2,7 +2,7 @@ import type { ReadingSettings } from '@motorlife/domain';
 import type { StoredFile } from '@motorlife/evidence';
 import { previewFile, readEvents } from '@motorlife/ingest';
 import type { Source } from '@motorlife/ingest';
-import { InputError, message } from '@motorlife/messages';
+import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { motorOf } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
@@ -11,6 +11,7 @@ import { recallReadings } from './recall-reading.ts';
 import type { Precedent } from './recall-reading.ts';
 import type { ImportRequest } from './request.ts';
 import { sortFiles } from './sort-files.ts';
+import { tried, unlessUnreadable } from './tried.ts';
 
 /** `label` is a file's name as a motor, if it needs one. */
 type LabelledFile = StoredFile & { readonly label: string };
@@ -25,18 +26,6 @@ interface FilesToPreview {
 /** A preview is asked for at each change of a setting, so only files up to this size are read to their end. */
 const MOST_BYTES_TRIED = 1_000_000;
 
-type Tried<T> =
-  { readonly outcome: 'done'; readonly value: T } | { readonly outcome: 'refused'; readonly failure: Message };
-
-async function tried<T>(step: Promise<T>): Promise<Tried<T>> {
-  try {
-    return { outcome: 'done', value: await step };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { outcome: 'refused', failure: error.detail };
-  }
-}
-
 /** What can be said of one file. One that would be refused may still have a preview. */
 interface Findings {
   readonly preview?: object;
@@ -46,8 +35,8 @@ interface Findings {
 }
 
 async function findingsOf(step: Promise<Findings>): Promise<Findings> {
-  const found = await tried(step);
-  return found.outcome === 'done' ? found.value : { failure: found.failure };
+  const { value, failure } = await tried(step);
+  return value ?? { failure };
 }
 
 async function previewEvents(source: Source, reading: ReadingSettings): Promise<Findings> {
@@ -70,10 +59,10 @@ async function previewTable(
   if (file.size > MOST_BYTES_TRIED || (preview.kind === 'log' && preview.doubts.length === 0)) return found;
   // Only the whole file tells whether a doubt stops the import, since a later row may settle it.
   const asked = { file, label: file.label, reading, isEvents: false, isLog, timeUnit: null, datasetUnit: null };
-  const whole = await tried(readFile(asked, tools));
-  if (whole.outcome === 'done') return found;
-  const doubts = preview.doubts.filter(({ code }) => code !== whole.failure.code);
-  return { ...found, preview: { ...preview, doubts }, failure: whole.failure };
+  const { failure } = await tried(readFile(asked, tools));
+  if (!failure) return found;
+  const doubts = preview.doubts.filter(({ code }) => code !== failure.code);
+  return { ...found, preview: { ...preview, doubts }, failure };
 }
 
 /** A file that is no table or log may be a file of events, or the header of a log that has not begun. */
@@ -85,9 +74,8 @@ async function explainedFailure(
   { store }: Tools,
 ): Promise<Findings> {
   if (found.failure === undefined || (found.preview && !isEmpty)) return found;
-  const asEvents = await tried(readEvents(store.source(file), reading));
-  if (asEvents.outcome === 'done' && asEvents.value.events.length > 0)
-    return { failure: message('import_like_events', { file: file.name }) };
+  const asEvents = await unlessUnreadable(readEvents(store.source(file), reading));
+  if (asEvents && asEvents.events.length > 0) return { failure: message('import_like_events', { file: file.name }) };
   return isEmpty ? { failure: message('empty_log', { file: file.name }) } : found;
 }
 
@@ -96,7 +84,7 @@ export async function previewImport({ files, asked, precedents, logHeaders }: Fi
   const recalled = await recallReadings({ asked: { ...asked, files }, precedents }, tools);
   const toSort = files.map((file, index) => ({ file, reading: recalled[index]!.reading }));
   const sorting = await tried(sortFiles({ files: asked.isEvents ? [] : toSort, logHeaders }, tools));
-  const { logs, empty } = sorting.outcome === 'done' ? sorting.value : { logs: new Set(), empty: new Set() };
+  const { logs, empty } = sorting.value ?? { logs: new Set(), empty: new Set() };
 
   async function examine(file: LabelledFile, reading: ReadingSettings): Promise<Findings> {
     if (asked.isEvents) return findingsOf(previewEvents(tools.store.source(file), reading));

@@ -5,7 +5,7 @@ import type { StoredFile } from '@motorlife/evidence';
 import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { baseNameOf, isCopyOfLog, nameKeyOf } from '@motorlife/runner';
-import { eq } from 'drizzle-orm';
+import { selectRow } from '../../platform/database/rows.ts';
 import { datasets } from '../../schema/datasets.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import type { Attempt } from '../jobs/attempt.ts';
@@ -69,7 +69,7 @@ export async function readAll(
   const { database, job } = attempt;
   const request = job.request as ImportRequest;
   const { isEvents } = request;
-  const [dataset] = await database.sql.select().from(datasets).where(eq(datasets.id, job.datasetId));
+  const dataset = await selectRow(database.sql, datasets, job.datasetId);
   const datasetUnit = dataset!.timeUnit;
   const unchanged = new Map<number, ImportRow>();
   const unread: { index: number; file: StoredFile; reading: ReadingSettings }[] = [];

@@ -45,7 +45,7 @@ export interface ReadFile extends Pick<ImportRow, 'kind' | 'columns' | 'warnings
   readonly repeated: readonly string[];
 }
 
-/** A task. */
+/** A task: reads a file of events, a log or a life table. */
 export async function readFile(asked: FileToRead, { store, options }: Tools): Promise<ReadFile> {
   const { file, label, reading } = asked;
   const source = store.source(file);
@@ -60,28 +60,14 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   if (asked.isLog || kindOf(table) === 'log') {
     const timeUnit = asked.timeUnit ?? 'h';
     timeConverter(file.name, 'h', timeUnit);
-    const { facts, outline, columns, warnings } = await inspectLog(
-      { source, path: file.name, label },
-      table,
-      settings,
-      options,
-    );
+    const log = { source, path: file.name, label };
+    const { facts, outline, columns, warnings } = await inspectLog(log, table, settings, options);
     for (const motor of facts.motors) checkSerial(file.name, motor);
     if (facts.motors.length === 0) throw noRowsMatch(table);
     const spellings = [...groupBy(facts.motors, serialKey).values()];
     const repeated = spellings.flatMap((motors) => motors.slice(1, 2));
-    return {
-      file,
-      reading,
-      kind: 'log',
-      columns,
-      warnings,
-      log: facts,
-      outline,
-      timeUnit,
-      serials: facts.motors,
-      repeated,
-    };
+    const content = { log: facts, outline, serials: facts.motors, repeated };
+    return { file, reading, kind: 'log', columns, warnings, timeUnit, ...content };
   }
 
   let done = 0;
@@ -91,10 +77,8 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   };
   const { records, timeUnit, set, assumed } = await lifeRecordsOf(table, asked, onBytes);
   const { inputs } = set;
-  const warnings = [
-    ...set.warnings,
-    ...(assumed ? [message('import_unit_assumed', { file: file.name, unit: assumed })] : []),
-  ];
+  const warnings = [...set.warnings];
+  if (assumed) warnings.push(message('import_unit_assumed', { file: file.name, unit: assumed }));
   return {
     file,
     reading,

@@ -2,7 +2,7 @@ import { parseSettings, readingOf, splitPair } from '@motorlife/domain';
 import type { ReadingSettings } from '@motorlife/domain';
 import { canonical } from '@motorlife/evidence';
 
-export type ReadingKey = keyof ReadingSettings;
+type ReadingKey = keyof ReadingSettings;
 
 /** These say how a file is written, and not what it means. The same rows may be saved again with others. */
 export const FORMAT_KEYS: readonly ReadingKey[] = ['kind', 'encoding', 'decimal', 'date_order', 'sheet'];

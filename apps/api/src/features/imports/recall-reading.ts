@@ -4,14 +4,15 @@ import { isSameName } from '@motorlife/evidence';
 import type { StoredFile } from '@motorlife/evidence';
 import { openTable } from '@motorlife/ingest';
 import type { Source, Table } from '@motorlife/ingest';
-import { InputError, message } from '@motorlife/messages';
+import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
-import { headersNamed, nameKeyOf } from '@motorlife/runner';
+import { headersNamed } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { isSameFolder } from './file-names.ts';
+import { isNamesake, isSameFolder } from './file-names.ts';
 import { completed, describe, differingKeys, missesName, overlaid } from './reading-settings.ts';
 import type { ImportRequest } from './request.ts';
+import { unlessUnreadable } from './tried.ts';
 
 /** An import whose reading settings a later file may take. */
 export type Precedent = Pick<ImportRow, 'fileId' | 'name' | 'kind' | 'reading'> & {
@@ -22,7 +23,7 @@ export type Precedent = Pick<ImportRow, 'fileId' | 'name' | 'kind' | 'reading'> 
   readonly isRemoved: boolean;
 };
 
-export interface Recalled {
+interface Recalled {
   readonly reading: ReadingSettings;
   /** What was taken over, and what differs. */
   readonly notes: readonly Message[];
@@ -38,16 +39,7 @@ export function precedentOf(row: ImportRow): Precedent {
 }
 
 const isEarlierSelf = ({ name }: Precedent, file: StoredFile): boolean =>
-  isSameName(name, file.name) || (nameKeyOf(name) === nameKeyOf(file.name) && isSameFolder(name, file.name));
-
-async function opened(source: Source, reading: ReadingSettings): Promise<Table | null> {
-  try {
-    return await openTable(source, reading);
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
+  isSameName(name, file.name) || (isNamesake(name, file.name) && isSameFolder(name, file.name));
 
 /** Whether a file has numbers that can only be read with the other decimal mark, and none with this one. */
 function contradictsMark({ layout, reader }: Table, mark: ReadingSettings['decimal']): boolean {
@@ -83,7 +75,8 @@ class Probe {
   private open(format: Pick<ReadingSettings, 'encoding' | 'sheet'>): Promise<Table | null> {
     const { encoding = format.encoding, sheet = format.sheet } = this.now;
     const key = JSON.stringify([encoding, sheet]);
-    if (!this.tables.has(key)) this.tables.set(key, opened(this.source, completed({ encoding, sheet })));
+    if (!this.tables.has(key))
+      this.tables.set(key, unlessUnreadable(openTable(this.source, completed({ encoding, sheet }))));
     return this.tables.get(key)!;
   }
 }
@@ -104,7 +97,7 @@ function partOf({ column, unit, where, motor_pattern, restarts }: ReadingSetting
 async function precedentFor(file: StoredFile, probe: Probe, newestFirst: readonly Precedent[]) {
   const earlierSelves = newestFirst.filter((precedent) => isEarlierSelf(precedent, file));
   const others = newestFirst.filter((precedent) => !precedent.isRemoved && !earlierSelves.includes(precedent));
-  const namesakes = others.filter(({ name }) => nameKeyOf(name) === nameKeyOf(file.name));
+  const namesakes = others.filter(({ name }) => isNamesake(name, file.name));
   const byWidth = others.toSorted((a, b) => b.headers.length - a.headers.length);
   for (const precedent of [...earlierSelves, ...namesakes, ...byWidth]) {
     const found = await probe.under(precedent.reading);
@@ -164,12 +157,8 @@ export async function recallReadings(
     .reverse();
   const now = completed(asked.reading);
   const plain = completed({});
-  if (
-    newestFirst.every(
-      ({ reading }) => differingKeys(reading, plain).length === 0 && differingKeys(reading, now).length === 0,
-    )
-  )
-    return asked.files.map(() => ({ reading: now, notes: [] }));
+  const isPlain = ({ reading }: Precedent) => [plain, now].every((other) => differingKeys(reading, other).length === 0);
+  if (newestFirst.every(isPlain)) return asked.files.map(() => ({ reading: now, notes: [] }));
   const byBytes = groupBy(newestFirst, ({ fileId }) => fileId);
 
   async function recall(file: StoredFile): Promise<Recalled> {

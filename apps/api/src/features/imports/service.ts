@@ -6,7 +6,7 @@ import type { PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { demand } from '../../platform/errors/input-checks.ts';
+import { checkLength, demand } from '../../platform/errors/input-checks.ts';
 import { imports } from '../../schema/imports.ts';
 import type { JobRow } from '../../schema/jobs.ts';
 import { activeImports, heldIn } from '../datasets/held-imports.ts';
@@ -31,7 +31,7 @@ async function fileOf(scope: Scope, id: string, field: string) {
 }
 
 async function askedFiles(scope: Scope, { fileIds, names, reading: input, readAnew }: FilesArgs) {
-  demand(fileIds.length > 0 && fileIds.length <= MOST_FILES, 'fileIds', `${fileIds.length} ×`, `1 … ${MOST_FILES} ×`);
+  checkLength(fileIds, 'fileIds', 1, MOST_FILES);
   demand((names ?? fileIds).length === fileIds.length, 'names', `${names?.length} ×`, `${fileIds.length} ×`);
   const isEvents = input?.kind === 'events';
   const raw = settingsGiven(isEvents ? { ...input, kind: null } : input);
@@ -72,11 +72,8 @@ export async function startImport(
   key: string | null,
 ): Promise<JobRow> {
   const asked = await askedFiles(scope, args);
-  const request: ImportRequest = {
-    ...asked,
-    overlap: args.overlap ?? null,
-    ...(args.dropCorrections && { mayDrop: true }),
-  };
+  const { overlap = null, dropCorrections } = args;
+  const request: ImportRequest = { ...asked, overlap, ...(dropCorrections && { mayDrop: true }) };
   return startJob(scope, { kind: 'import', datasetId, request }, key);
 }
 

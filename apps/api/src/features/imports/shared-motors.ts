@@ -22,7 +22,9 @@ export interface SharedMotor {
 
 const versionsOf = (files: readonly ImportRow[]): number[] => files.map(({ addedIn }) => addedIn);
 
-/** The serials of tables as they were read, each as often as it comes. */
+const motorsOf = (files: readonly ImportRow[]) => files.flatMap(({ log }) => log?.motors ?? []);
+
+/** The serials of tables as they were read, each as often as it comes, and those of logs. */
 async function serialsIn(database: Sql, { id }: DatasetRow, files: readonly ImportRow[]): Promise<string[]> {
   const { datasetId, addedIn, revision, motorSerial } = failureRecords;
   if (files.length === 0) return [];
@@ -30,7 +32,7 @@ async function serialsIn(database: Sql, { id }: DatasetRow, files: readonly Impo
     .select({ serials: sql<string[] | null>`json_agg(${motorSerial})` })
     .from(failureRecords)
     .where(and(eq(datasetId, id), inArray(addedIn, versionsOf(files)), eq(revision, 1), isNotNull(motorSerial)));
-  return found?.serials ?? [];
+  return [...(found?.serials ?? []), ...motorsOf(files)];
 }
 
 async function sharedEndings(database: Sql, dataset: DatasetRow, read: ReadFile, earlier: readonly ImportRow[]) {
@@ -76,7 +78,7 @@ export async function sharedMotors(
   if (read.events) return sharedEndings(database, dataset, read, earlier);
   const all = read.log?.motors ?? read.serials;
   if (all.length === 0) return [];
-  const known = [...(await serialsIn(database, dataset, earlier)), ...earlier.flatMap(({ log }) => log?.motors ?? [])];
+  const known = await serialsIn(database, dataset, earlier);
   const settled = new Set(known.map(serialKey));
   const serials = all.filter((serial) => !settled.has(serialKey(serial)));
   const spellings = new Map(serials.map((serial) => [serialKey(serial), serial]));
@@ -101,10 +103,7 @@ export async function checkRepeats(
   if (repeated.length === 0 || overlap === 'append') return;
   const seen = new Set<string>();
   const settled = new Set<string>();
-  for (const serial of [
-    ...(await serialsIn(database, dataset, earlier)),
-    ...earlier.flatMap(({ log }) => log?.motors ?? []),
-  ]) {
+  for (const serial of await serialsIn(database, dataset, earlier)) {
     if (seen.has(serialKey(serial))) settled.add(serialKey(serial));
     seen.add(serialKey(serial));
   }
@@ -117,12 +116,12 @@ export async function checkRepeats(
     }
   }
   const motors = repeated.filter((serial) => !settled.has(serialKey(serial)));
-  if (motors.length > 0)
-    throw refusal('import_serial_repeated', {
-      file: file.name,
-      motors: motors.slice(0, MOST_NAMED),
-      count: motors.length,
-    });
+  if (motors.length === 0) return;
+  throw refusal('import_serial_repeated', {
+    file: file.name,
+    motors: motors.slice(0, MOST_NAMED),
+    count: motors.length,
+  });
 }
 
 /** The motors that have valid events, and had a log `before` but have none `after`. */
@@ -132,7 +131,6 @@ export async function markedButUnlogged(
   before: readonly ImportRow[],
   after: readonly ImportRow[],
 ): Promise<string[]> {
-  const motorsOf = (files: readonly ImportRow[]) => files.flatMap(({ log }) => log?.motors ?? []);
   const unlogged = new Set(motorsOf(before));
   for (const motor of motorsOf(after)) unlogged.delete(motor);
   if (unlogged.size === 0) return [];

@@ -35,15 +35,9 @@ export async function storeAll(
   const request = attempt.job.request as ImportRequest;
   const dataset = await openDataset(writing, attempt.job.datasetId);
   const before = await activeImports(writing.sql, dataset.id);
+  const removed = await removedImports(writing.sql, dataset.id);
   const kinship = new Kinship(request, likenesses);
-  const intake = new Intake(
-    writing,
-    dataset,
-    [...before],
-    await removedImports(writing.sql, dataset.id),
-    kinship,
-    judge,
-  );
+  const intake = new Intake(writing, dataset, [...before], removed, kinship, judge);
   for (const [index, old] of unchanged) intake.noteUnchanged(index, request.files[index]!, old);
   for (const [done, read] of fresh.entries()) {
     const onProgress = (share: number) =>

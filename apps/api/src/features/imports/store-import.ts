@@ -4,6 +4,7 @@ import type { Message } from '@motorlife/messages';
 import { and, count, eq } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import { insertRow, selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
@@ -92,13 +93,10 @@ export async function storeImport(
   };
   const { dataset, version, entry } = await raiseVersion(writing, before, tallies, timeUnit);
 
-  const recordCount = records?.count ?? events?.length ?? 0;
-  const values = {
-    datasetId: dataset.id,
+  const stored = await insertRow(writing.sql, imports, {
+    ...table,
     fileId: file.id,
-    name: file.name,
     size: file.size,
-    kind,
     reading,
     columns,
     unusedColumns: read.unusedColumns ?? null,
@@ -107,14 +105,8 @@ export async function storeImport(
     log,
     outline: read.outline ?? null,
     carried: plan.carried.length > 0 ? plan.carried : null,
-    recordCount,
-  };
-  const stored = (
-    await writing.sql
-      .insert(imports)
-      .values({ ...values, addedIn: version })
-      .returning()
-  )[0]!;
+    recordCount: records?.count ?? events?.length ?? 0,
+  });
   const entries: ChangedRecord[] = [changed('import', null, stored), entry];
   for (const old of retired)
     entries.push(await retire(writing, old, version, replaced.includes(old) ? 'replaced' : 'superseded'));
@@ -129,7 +121,7 @@ export async function storeImport(
 export function removeImport(scope: Scope, id: string, why: string): Promise<ImportRow> {
   return scope.write(async (writing) => {
     const reason = checkedReason(why);
-    const find = async () => (await writing.sql.select().from(imports).where(eq(imports.id, id)))[0];
+    const find = () => selectRow(writing.sql, imports, id);
     const found = await find();
     if (!found) throw refusalOf('id', 'not_found', { type: 'Import', id });
     const dataset = await openDataset(writing, found.datasetId, 'id');

@@ -1,8 +1,9 @@
 import type { NewEvent, NewRecord } from '@motorlife/evidence';
-import { and, eq, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
+import { isAsAdded } from '../records/validity.ts';
 
 const RECORD_FIELDS = [
   'motorSerial',
@@ -44,7 +45,7 @@ export const eventsIn = (pages: Pages) => rowsIn<NewEvent>(pages, EVENT_FIELDS);
 /** An import's rows before anybody corrected them. They come from the database, so its stored file is not needed. */
 export async function storedPages(database: Sql, file: ImportRow, signal: AbortSignal): Promise<Pages> {
   const table = file.kind === 'events' ? motorEvents : failureRecords;
-  const isAsRead = and(eq(table.datasetId, file.datasetId), eq(table.addedIn, file.addedIn), eq(table.revision, 1));
+  const isAsRead = isAsAdded(table, file);
   if (file.kind === 'events') {
     const events = await database.select().from(motorEvents).where(isAsRead).orderBy(motorEvents.position);
     // A row with a moment had a blank time in its file.

@@ -5,6 +5,7 @@ import type { PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { contains, when } from '../../platform/database/filters.ts';
+import { selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
 import { Attribute, attributesFrom } from '../../platform/graphql/attributes.ts';
@@ -12,6 +13,7 @@ import { changed } from '../../schema/changed.ts';
 import { motors } from '../../schema/motors.ts';
 import type { MotorRow } from '../../schema/motors.ts';
 import { openDesign } from '../designs/open-design.ts';
+import { MotorInput } from './inputs.ts';
 
 export const findMotor = rowLoader(motors);
 
@@ -26,10 +28,7 @@ export function listMotors(scope: Scope, page: PageRequest, designId: string, se
   return pageOf(scope, page, motors, { where, by: ['serial'] });
 }
 
-export function createMotor(
-  scope: Scope,
-  input: { designId: string; serial: string; attributes?: Attribute[] | null },
-) {
+export function createMotor(scope: Scope, input: MotorInput) {
   return scope.write(async (writing) => {
     const { id: designId } = await openDesign(writing, input.designId, 'input.designId', 'share');
     const serial = checkedName(input.serial, 'input.serial');
@@ -47,12 +46,12 @@ export function createMotor(
 
 export function updateMotor(scope: Scope, id: string, list: Attribute[]): Promise<MotorRow> {
   return scope.write(async (writing) => {
-    const [before] = await writing.sql.select().from(motors).where(eq(motors.id, id)).for('no key update');
+    const before = await selectRow(writing.sql, motors, id, 'no key update');
     if (!before) throw refusalOf('id', 'not_found', { type: 'Motor', id });
     await openDesign(writing, before.designId, 'id', 'share');
     const attributes = attributesFrom(list, 'attributes');
-    const [after] = await writing.sql.update(motors).set({ attributes }).where(eq(motors.id, id)).returning();
-    writing.log('motor.update', [changed('motor', before, after!)]);
-    return after!;
+    const after = await updateRow(writing.sql, motors, id, { attributes });
+    writing.log('motor.update', [changed('motor', before, after)]);
+    return after;
   });
 }

@@ -5,6 +5,7 @@ import { pageOf } from '../../platform/access/pages.ts';
 import type { PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import { insertRow, selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason, demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
@@ -13,6 +14,7 @@ import { motors, testRunLogs, testRuns } from '../../schema/motors.ts';
 import type { TestRunRow } from '../../schema/motors.ts';
 import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
 import { once } from '../datasets/once.ts';
+import { TestRunInput } from './inputs.ts';
 
 type Conditions = Partial<Pick<TestRunRow, 'bench' | 'temperature' | 'speed' | 'load'>>;
 const ROWS_AT_ONCE = 2000;
@@ -38,8 +40,8 @@ export function listTestRuns(
 
 function checkedConditions({ bench, temperature, speed, load }: Conditions, at: string): Conditions {
   demand((temperature ?? 0) >= -100 && (temperature ?? 0) <= 500, `${at}.temperature`, temperature, '-100 … 500 (°C)');
-  const allSerials = { bench: bench && optionalName(bench, `${at}.bench`), temperature, speed, load };
-  return Object.fromEntries(Object.entries(allSerials).filter(([, value]) => value !== undefined));
+  const conditions = { bench: bench && optionalName(bench, `${at}.bench`), temperature, speed, load };
+  return Object.fromEntries(Object.entries(conditions).filter(([, value]) => value !== undefined));
 }
 
 /** Gives a log to the latest test run of each of its motors, making the motors and runs that are missing. */
@@ -80,28 +82,24 @@ export async function attachLog(
 }
 
 /** Gives the new run's id. */
-export function createTestRun(
-  scope: Scope,
-  input: Conditions & { datasetId: string; motorId: string },
-  key?: string | null,
-) {
+export function createTestRun(scope: Scope, input: TestRunInput, key: string | null) {
   return scope.write(async (writing) => {
     const dataset = await openDataset(writing, input.datasetId, 'input.datasetId');
-    const [motor] = await writing.sql.select().from(motors).where(eq(motors.id, input.motorId));
+    const motor = await selectRow(writing.sql, motors, input.motorId);
     if (motor?.designId !== dataset.designId) throw refusalOf('input.motorId', 'not_of_design', { id: input.motorId });
     const values = { ...checkedConditions(input, 'input'), datasetId: dataset.id, motorId: motor.id };
     return once(writing, dataset.id, key, values, async () => {
       const { entry } = await raiseVersion(writing, dataset, { testRunsChanged: 1 });
-      const [run] = await writing.sql.insert(testRuns).values(values).returning();
-      writing.log('test_run.create', [entry, changed('test_run', null, run!)]);
-      return run!.id;
+      const run = await insertRow(writing.sql, testRuns, values);
+      writing.log('test_run.create', [entry, changed('test_run', null, run)]);
+      return run.id;
     });
   });
 }
 
 export function updateTestRun(scope: Scope, id: string, change: Conditions, why: string | null): Promise<TestRunRow> {
   return scope.write(async (writing) => {
-    const find = async () => (await writing.sql.select().from(testRuns).where(eq(testRuns.id, id)))[0];
+    const find = () => selectRow(writing.sql, testRuns, id);
     const found = await find();
     if (!found) throw refusalOf('id', 'not_found', { type: 'TestRun', id });
     const dataset = await openDataset(writing, found.datasetId, 'id');
@@ -113,8 +111,8 @@ export function updateTestRun(scope: Scope, id: string, change: Conditions, why:
       before.temperature !== null && columns.temperature !== undefined && columns.temperature !== before.temperature;
     const reason = movesFit || why !== null ? checkedReason(why ?? '') : null;
     const { entry } = await raiseVersion(writing, dataset, { testRunsChanged: 1 });
-    const [after] = await writing.sql.update(testRuns).set(columns).where(eq(testRuns.id, id)).returning();
-    writing.log('test_run.update', [entry, changed('test_run', before, after!)], reason);
-    return after!;
+    const after = await updateRow(writing.sql, testRuns, id, columns);
+    writing.log('test_run.update', [entry, changed('test_run', before, after)], reason);
+    return after;
   });
 }

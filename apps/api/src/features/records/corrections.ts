@@ -8,9 +8,10 @@ import { failureRecords, motorEvents } from '../../schema/records.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
 import { logsOf } from '../datasets/held-imports.ts';
 import { checkedEvent } from './events.ts';
+import { EditArgs } from './inputs.ts';
 import type { FailureRecordChangeInput, MotorEventChangeInput } from './inputs.ts';
 import { revise } from './revise.ts';
-import type { Edit, Revisable } from './revise.ts';
+import type { Revisable } from './revise.ts';
 import { checkedRecord } from './service.ts';
 import { checkSpellings } from './spellings.ts';
 import { validIn } from './validity.ts';
@@ -86,11 +87,11 @@ export function eventCorrection(change: MotorEventChangeInput, before: EventRow)
     : { ...event, time: null, moment: null };
 }
 
-export const correctRecord = (scope: Scope, edit: Edit, change: FailureRecordChangeInput): Promise<RecordRow> =>
+export const correctRecord = (scope: Scope, edit: EditArgs, change: FailureRecordChangeInput): Promise<RecordRow> =>
   scope.write((writing) => revise(writing, RECORDS, 'correct', edit, recordCorrection(change)));
 
-export const excludeRecord = (scope: Scope, edit: Edit): Promise<RecordRow> =>
+export const excludeRecord = (scope: Scope, edit: EditArgs): Promise<RecordRow> =>
   scope.write((writing) => revise(writing, RECORDS, 'exclude', edit));
 
-export const restoreRecord = (scope: Scope, edit: Edit): Promise<RecordRow> =>
+export const restoreRecord = (scope: Scope, edit: EditArgs): Promise<RecordRow> =>
   scope.write((writing) => revise(writing, RECORDS, 'restore', edit));

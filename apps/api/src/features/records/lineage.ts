@@ -13,7 +13,7 @@ const keyOf = ({ addedIn, position }: Omit<Place, 'datasetId'>): string => `${ad
  * Which rows of a dataset's imports are one row. In a table that grew a row keeps its position, unless the later
  * import's `carried` says otherwise. A table that replaced another has only the rows that are listed there.
  */
-export class Lineage {
+class Lineage {
   private readonly grewInto = new Map<number, number>();
   private readonly grewFrom = new Map<number, number[]>();
   private readonly movedTo = new Map<string, Omit<Place, 'datasetId'> | null>();

@@ -1,7 +1,6 @@
 import { groupsOf } from '@motorlife/evidence';
 import type { NewEvent } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
-import { and, eq } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
@@ -19,15 +18,16 @@ import type { Judge } from '../detection/judgings.ts';
 import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { eventCorrection, EVENTS } from './corrections.ts';
 import { checkedEvent, checkEvents, insertEvents } from './events.ts';
+import { EditArgs } from './inputs.ts';
 import type { MotorEventChangeInput, MotorEventInput } from './inputs.ts';
 import { LogEnds } from './log-ends.ts';
 import { objectionTo } from './mark-effect.ts';
 import { revise } from './revise.ts';
-import type { Edit, Revisable } from './revise.ts';
-import { isAt, validIn } from './validity.ts';
+import type { Revisable } from './revise.ts';
+import { isAsAdded, validIn } from './validity.ts';
 
 /** Who marks, and the criteria by which they see the logs: by default the design's. */
-export interface Marker {
+interface Marker {
   readonly scope: Scope;
   readonly settings?: AnalysisSettingsInput | null | undefined;
 }
@@ -86,11 +86,10 @@ export function addMark(marker: Marker, datasetId: string, input: MotorEventInpu
       writing.log('motor_event.add', [...added, entry], reason);
       return String(version);
     });
-    const place = { datasetId, addedIn: Number(addedIn), position: 0 };
     const [first] = await sql
       .select()
       .from(motorEvents)
-      .where(and(isAt(motorEvents, place), eq(motorEvents.revision, 1)));
+      .where(isAsAdded(motorEvents, { datasetId, addedIn: Number(addedIn) }));
     return first!;
   });
 }
@@ -100,25 +99,21 @@ const checkedMarks = (marker: Marker, judge: Judge): Revisable<EventRow> => ({
   check: (sql, dataset, _before, after) => checkMark(sql, judge, marker, dataset, after, 'change'),
 });
 
-export function correctMark(marker: Marker, edit: Edit, change: MotorEventChangeInput): Promise<EventRow> {
+export function correctMark(marker: Marker, edit: EditArgs, change: MotorEventChangeInput): Promise<EventRow> {
   return writeMark(marker, (writing, judge) =>
     revise(writing, checkedMarks(marker, judge), 'correct', edit, async (before, dataset) => {
       const wanted = eventCorrection(change, before);
       // Release 0.1.0 gave such a mark no age. The logs of its day still show which one was meant.
       const wasAgeless = before.time === null && before.event !== 'ignore' && before.motorSerial === wanted.motorSerial;
-      const files = await filesIn(
-        writing.sql,
-        dataset.id,
-        wasAgeless ? (before.carriedFrom ?? before.addedIn) : dataset.version,
-      );
-      return new LogEnds(files, judge).pinned(wanted);
+      const version = wasAgeless ? (before.carriedFrom ?? before.addedIn) : dataset.version;
+      return new LogEnds(await filesIn(writing.sql, dataset.id, version), judge).pinned(wanted);
     }),
   );
 }
 
-export function restoreMark(marker: Marker, edit: Edit): Promise<EventRow> {
+export function restoreMark(marker: Marker, edit: EditArgs): Promise<EventRow> {
   return writeMark(marker, (writing, judge) => revise(writing, checkedMarks(marker, judge), 'restore', edit));
 }
 
-export const excludeMark = (scope: Scope, edit: Edit): Promise<EventRow> =>
+export const excludeMark = (scope: Scope, edit: EditArgs): Promise<EventRow> =>
   scope.write((writing) => revise(writing, EVENTS, 'exclude', edit));

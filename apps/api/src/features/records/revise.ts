@@ -9,6 +9,7 @@ import { imports } from '../../schema/imports.ts';
 import type { EventRow, RecordRow } from '../../schema/records.ts';
 import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
 import type { Tallies } from '../datasets/change-dataset.ts';
+import { EditArgs } from './inputs.ts';
 import { isImportOf, latestRevision } from './revisions.ts';
 import type { RevisedTable } from './validity.ts';
 
@@ -22,20 +23,14 @@ export interface Revisable<Row> {
   check?(sql: Sql, dataset: DatasetRow, before: Row, after: Row): Promise<void>;
 }
 
-export type Verb = 'correct' | 'exclude' | 'restore';
-
-export interface Edit {
-  readonly id: string;
-  readonly reason: string;
-  readonly expectedRevision?: number | null;
-}
+type Verb = 'correct' | 'exclude' | 'restore';
 
 /** Adds a revision, and moves the dataset on. An edit that changes nothing writes nothing, so a retry is safe. */
 export async function revise<Row extends RecordRow | EventRow>(
   writing: Writing,
   kind: Revisable<Row>,
   verb: Verb,
-  { id, expectedRevision, ...edit }: Edit,
+  { id, expectedRevision, ...edit }: EditArgs,
   correction: (before: Row, dataset: DatasetRow) => Partial<Row> | Promise<Partial<Row>> = () => ({}),
 ): Promise<Row> {
   const { sql } = writing;

@@ -1,9 +1,10 @@
 import type { ChangedRecord, NewRecord } from '@motorlife/evidence';
-import { and, eq, inArray } from 'drizzle-orm';
+import { and } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Sql } from '../../platform/database/database.ts';
+import { isAmong } from '../../platform/database/filters.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { demand, optionalName } from '../../platform/errors/input-checks.ts';
+import { checkLength, demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { attributesFrom } from '../../platform/graphql/attributes.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { failureRecords } from '../../schema/records.ts';
@@ -14,7 +15,7 @@ import { once } from '../datasets/once.ts';
 import { insertRecords, packRecords } from './bulk.ts';
 import type { FailureRecordInput } from './inputs.ts';
 import { checkSpellings } from './spellings.ts';
-import { validIn } from './validity.ts';
+import { isAsAdded, validIn } from './validity.ts';
 
 export const MOST_ENTERED_RECORDS = 10_000;
 
@@ -47,14 +48,13 @@ export function checkedRecord(input: FailureRecordInput, at: string): NewRecord 
   };
 }
 
-/** For each version that added a valid record of any of these motors, one such motor. */
-export async function recordsOfMotors(sql: Sql, dataset: DatasetRow, serials: readonly string[]) {
-  if (serials.length === 0 || dataset.recordCount === 0) return [];
-  const rows = await sql
-    .selectDistinctOn([failureRecords.addedIn], { addedIn: failureRecords.addedIn, motor: failureRecords.motorSerial })
+/** The valid records of these motors. */
+export function countedRecords(database: Sql, dataset: DatasetRow, motors: readonly string[]) {
+  const { motorSerial: motor, addedIn, status } = failureRecords;
+  return database
+    .select({ motor, addedIn, status })
     .from(failureRecords)
-    .where(and(validIn(failureRecords, dataset), inArray(failureRecords.motorSerial, [...serials])));
-  return rows.map(({ addedIn, motor }) => ({ addedIn, motor: motor! }));
+    .where(and(validIn(failureRecords, dataset), isAmong(motor, motors)));
 }
 
 /** A second record of a motor would count it twice. */
@@ -62,15 +62,13 @@ async function checkMotorsAreNew(sql: Sql, dataset: DatasetRow, records: readonl
   const serials = records.flatMap(({ motorSerial }) => motorSerial ?? []);
   if (serials.length === 0) return;
   const logs = await logsOf(sql, dataset.id);
-  const known = new Set([
-    ...(await recordsOfMotors(sql, dataset, serials)).map(({ motor }) => motor),
-    ...logs.flatMap(({ log }) => log!.motors),
-  ]);
-  records.forEach(({ motorSerial: motor }, index) => {
-    if (motor === null) return;
+  const recorded = await countedRecords(sql, dataset, serials);
+  const known = new Set([...recorded.map(({ motor }) => motor), ...logs.flatMap(({ log }) => log!.motors)]);
+  for (const [index, { motorSerial: motor }] of records.entries()) {
+    if (motor === null) continue;
     if (known.has(motor)) throw refusalOf(`records.${index}.motorSerial`, 'motor_counted_already', { motor });
     known.add(motor);
-  });
+  }
   const spelled = records.map(({ motorSerial }) => motorSerial);
   await checkSpellings(sql, dataset, spelled, logs, (index) => `records.${index}.motorSerial`);
 }
@@ -83,12 +81,7 @@ export function addRecords(
 ): Promise<RecordRow[]> {
   return scope.write(async (writing) => {
     const { sql, log } = writing;
-    demand(
-      inputs.length > 0 && inputs.length <= MOST_ENTERED_RECORDS,
-      'records',
-      `${inputs.length} ×`,
-      `1 … ${MOST_ENTERED_RECORDS} ×`,
-    );
+    checkLength(inputs, 'records', 1, MOST_ENTERED_RECORDS);
     const records = inputs.map((input, index) => checkedRecord(input, `records.${index}`));
     // No file holds entered records, so the trail lists them however many they are.
     const packed = { ...packRecords(records), forTrail: records };
@@ -97,12 +90,8 @@ export function addRecords(
     const request = records.map(({ isRemoved, ...record }) => (isRemoved ? { ...record, isRemoved } : record));
     const addedIn = await once(writing, datasetId, key, { records: request }, async () => {
       await checkMotorsAreNew(sql, dataset, records);
-      const { version, entry } = await raiseVersion(
-        writing,
-        dataset,
-        { recordsAdded: records.length },
-        dataset.timeUnit ?? 'h',
-      );
+      const tallies = { recordsAdded: records.length };
+      const { version, entry } = await raiseVersion(writing, dataset, tallies, dataset.timeUnit ?? 'h');
       const added = await insertRecords(writing, datasetId, version, packed);
       log('failure_record.add', [...(added as ChangedRecord[]), entry]);
       return String(version);
@@ -110,13 +99,7 @@ export function addRecords(
     return sql
       .select()
       .from(failureRecords)
-      .where(
-        and(
-          eq(failureRecords.datasetId, datasetId),
-          eq(failureRecords.addedIn, Number(addedIn)),
-          eq(failureRecords.revision, 1),
-        ),
-      )
+      .where(isAsAdded(failureRecords, { datasetId, addedIn: Number(addedIn) }))
       .orderBy(failureRecords.position);
   });
 }

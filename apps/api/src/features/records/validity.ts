@@ -1,5 +1,5 @@
 import type { Place } from '@motorlife/evidence';
-import { sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
 import type { failureRecords, motorEvents } from '../../schema/records.ts';
 
@@ -21,3 +21,7 @@ export function validIn(
       select later.added_in, later.position, later.revision - 1 from ${table} later
       where later.dataset_id = ${id} and later.revision > 1 and later.valid_from <= ${version})`;
 }
+
+/** The first revisions of the rows that one version added. */
+export const isAsAdded = (table: RevisedTable, { datasetId, addedIn }: Omit<Place, 'position'>) =>
+  and(eq(table.datasetId, datasetId), eq(table.addedIn, addedIn), eq(table.revision, 1));

@@ -4,7 +4,7 @@ import type { Scope } from '../../platform/access/scope.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
-import { asTargetResult } from '../fits/target-results.ts';
+import { asTargetResult } from '../fits/judge-target.ts';
 import { judgeRequirement, todayOf, unjudged } from './verdicts.ts';
 
 interface Outcome {

@@ -1,17 +1,16 @@
-import { eq } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import { selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { checkedReason, demand, optionalName } from '../../platform/errors/input-checks.ts';
-import { changed } from '../../schema/changed.ts';
+import { demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { designs } from '../../schema/designs.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
-import { openDesign } from '../designs/open-design.ts';
+import { changeDesign, openDesign } from '../designs/open-design.ts';
 import { checkedTarget, newRequirement } from '../designs/requirement-list.ts';
 import type { RequirementChangeInput } from './inputs.ts';
 
 /** Each is a further analysis of every fit that is judged. */
-export const MOST_REQUIREMENTS = 20;
+const MOST_REQUIREMENTS = 20;
 
 type Terms = Omit<Requirement, 'id'>;
 
@@ -35,21 +34,9 @@ function changedTerms(terms: Terms, input: RequirementChangeInput, at: string): 
   };
 }
 
-async function store(
-  { sql, log }: Writing,
-  action: string,
-  before: DesignRow,
-  requirements: readonly Requirement[],
-  reason?: string | null,
-): Promise<DesignRow> {
-  const [after] = await sql.update(designs).set({ requirements }).where(eq(designs.id, before.id)).returning();
-  log(action, [changed('design', before, after!)], reason ? checkedReason(reason) : null);
-  return after!;
-}
-
 async function openRequirement(writing: Writing, id: string) {
   const [designId = ''] = id.split('.');
-  const [found] = await writing.sql.select({ id: designs.id }).from(designs).where(eq(designs.id, designId));
+  const found = await selectRow(writing.sql, designs, designId);
   const design = found && (await openDesign(writing, designId, 'id', 'no key update'));
   const requirement = design?.requirements.find((other) => other.id === id);
   if (!design || !requirement) throw refusalOf('id', 'not_found', { type: 'Requirement', id });
@@ -70,7 +57,7 @@ export function createRequirement(scope: Scope, designId: string, input: Require
     if (design.requirements.length >= MOST_REQUIREMENTS)
       throw refusalOf('designId', 'too_many_requirements', { most: MOST_REQUIREMENTS });
     const requirements = [...design.requirements, requirement];
-    return { design: await store(writing, 'requirement.create', design, requirements), requirement };
+    return { design: await changeDesign(writing, 'requirement.create', design, { requirements }), requirement };
   });
 }
 
@@ -80,7 +67,7 @@ export function updateRequirement(scope: Scope, id: string, change: RequirementC
     const requirement = { id, ...changedTerms(before, change, 'change') };
     if (isSame(before, requirement)) return { design, requirement };
     const requirements = design.requirements.map((other) => (other === before ? requirement : other));
-    return { design: await store(writing, 'requirement.update', design, requirements, reason), requirement };
+    return { design: await changeDesign(writing, 'requirement.update', design, { requirements }, reason), requirement };
   });
 }
 
@@ -88,6 +75,6 @@ export function removeRequirement(scope: Scope, id: string, reason?: string | nu
   return scope.write(async (writing) => {
     const { design, requirement } = await openRequirement(writing, id);
     const others = design.requirements.filter((other) => other !== requirement);
-    return store(writing, 'requirement.remove', design, others, reason);
+    return changeDesign(writing, 'requirement.remove', design, { requirements: others }, reason);
   });
 }

@@ -17,7 +17,7 @@ import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
 
 /** A verdict, or why there is none. */
-export type Judgement =
+type Judgement =
   | (JudgedTarget & { readonly whyNoResult: null })
   | { readonly result: null; readonly cautions: readonly []; readonly whyNoResult: Message };
 
@@ -73,7 +73,7 @@ export async function judgeRecords(scope: Scope, fit: FitRow, requirement: Requi
 }
 
 /** What may have changed since a fit was made. */
-export interface Today extends Pick<DesignRow, 'defaultCriteria'> {
+interface Today extends Pick<DesignRow, 'defaultCriteria'> {
   readonly isStale: boolean;
 }
 

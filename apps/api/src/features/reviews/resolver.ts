@@ -8,7 +8,7 @@ import { IncludeWithdrawnArg } from '../attachments/inputs.ts';
 import { attachmentsOf } from '../attachments/reading.ts';
 import { Attachment } from '../attachments/types.ts';
 import { checkpointOf } from '../audit/service.ts';
-import { reviewsOf } from '../fits/review-history.ts';
+import { reviewsOf } from '../fits/service.ts';
 import { Fit } from '../fits/types.ts';
 import { approveFit, codesToAcknowledge, requirementsDigest, withdrawFit } from './service.ts';
 import { Review } from './types.ts';

@@ -1,12 +1,12 @@
 import { summaryOf } from '@motorlife/domain';
 import { canonical, sha256 } from '@motorlife/evidence';
-import type { AuditActor } from '@motorlife/evidence';
 import { LANGUAGES, refusal } from '@motorlife/messages';
 import type { Language, Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
+import { insertRow, selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason, demand } from '../../platform/errors/input-checks.ts';
 import { now } from '../../platform/process/clock.ts';
@@ -17,15 +17,14 @@ import { designs } from '../../schema/designs.ts';
 import type { DesignRow } from '../../schema/designs.ts';
 import { fits } from '../../schema/fits.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { imports } from '../../schema/imports.ts';
 import { reviews } from '../../schema/reviews.ts';
 import type { Decision, ReviewRow } from '../../schema/reviews.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
-import { heldIn } from '../datasets/held-imports.ts';
+import { filesIn, storedFileOf } from '../datasets/held-imports.ts';
 import { homeOf } from '../datasets/service.ts';
 import { freshReport } from '../exports/report.ts';
-import { reviewsOfFits } from '../fits/review-history.ts';
 import { isTrial } from '../fits/series.ts';
+import { reviewsOfFits } from '../fits/service.ts';
 import { IS_STALE } from '../fits/staleness.ts';
 import { requirementsFor } from '../requirements/verdicts.ts';
 import { settingsOf } from '../server-settings/service.ts';
@@ -42,7 +41,7 @@ export const requirementsDigest = async (scope: Scope, fit: FitRow): Promise<str
   digestOf(fit, (await homeOf(scope, fit)).design);
 
 async function fitOf(sql: Sql, id: string): Promise<FitRow> {
-  const [fit] = await sql.select().from(fits).where(eq(fits.id, id));
+  const fit = await selectRow(sql, fits, id);
   if (!fit) throw refusalOf('id', 'not_found', { type: 'Fit', id });
   return fit;
 }
@@ -50,7 +49,7 @@ async function fitOf(sql: Sql, id: string): Promise<FitRow> {
 /** A fit that proves wrong must not stay approved just because its dataset has been archived. */
 async function lockForReview(writing: Writing, datasetId: string, decision: Decision['decision']): Promise<DatasetRow> {
   if (decision === 'approved') return openDataset(writing, datasetId, 'id');
-  const [dataset] = await writing.sql.select().from(datasets).where(eq(datasets.id, datasetId)).for('no key update');
+  const dataset = await selectRow(writing.sql, datasets, datasetId, 'no key update');
   return dataset!;
 }
 
@@ -69,9 +68,7 @@ async function admit(
   const last = earlier.at(-1);
   if (last?.decision === decision) {
     if (last.reviewer.id === reviewer.id && last.reason === reason) return { dataset, earlier, repeated: last };
-    throw refusalOf('id', decision === 'approved' ? 'approved_already' : 'withdrawn_already', {
-      by: last.reviewer.name,
-    });
+    throw refusalOf('id', `${decision}_already`, { by: last.reviewer.name });
   }
   if (decision === 'approved') {
     if (isTrial(fit)) throw refusalOf('id', 'fit_is_trial', {});
@@ -86,22 +83,14 @@ async function admit(
 }
 
 async function store({ sql, log }: Writing, fit: FitRow, values: Decision & Partial<Pick<ReviewRow, 'reports'>>) {
-  const [review] = await sql
-    .insert(reviews)
-    .values({ ...values, fitId: fit.id, datasetId: fit.datasetId })
-    .returning();
-  log(
-    values.decision === 'approved' ? 'fit.approve' : 'fit.withdraw',
-    [changed('review', null, review!)],
-    values.reason,
-  );
-  return review!;
+  const review = await insertRow(sql, reviews, { ...values, fitId: fit.id, datasetId: fit.datasetId });
+  const action = values.decision === 'approved' ? 'fit.approve' : 'fit.withdraw';
+  log(action, [changed('review', null, review)], values.reason);
+  return review;
 }
 
-const plainActor = ({ id, name, token }: AuditActor): AuditActor => ({ id, name, token });
-
 /** What an approver says that they have read. */
-export interface Acknowledgement {
+interface Acknowledgement {
   /** The codes of warnings. */
   readonly codes: readonly string[];
   /** The review that withdrew the fit. */
@@ -111,17 +100,12 @@ export interface Acknowledgement {
 
 /** The reports are made outside the transaction, so all is checked both before and after. */
 export async function approveFit(scope: Scope, id: string, why: string, read: Acknowledgement) {
-  const { actor } = scope;
   const reason = checkedReason(why);
   const fit = await fitOf(scope.sql, id);
   const acknowledged = [...new Set(read.codes)].sort();
-  const approval: Decision = {
-    decision: 'approved',
-    reason,
-    reviewer: plainActor(actor),
-    acknowledged,
-    createdAt: now(),
-  };
+  const { actor } = scope;
+  const reviewer = { id: actor.id, name: actor.name, token: actor.token };
+  const approval: Decision = { decision: 'approved', reason, reviewer, acknowledged, createdAt: now() };
   const before = await scope.write((writing) => admit(writing, fit, approval, read.overruled));
   if (before.repeated) return { fit, review: before.repeated };
   const raised = codesOf(summaryOf(fit.result).warnings);
@@ -129,11 +113,8 @@ export async function approveFit(scope: Scope, id: string, why: string, read: Ac
   const codes = codesToAcknowledge(fit).filter((code) => !acknowledged.includes(code));
   if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
 
-  const sources = await scope.sql.select().from(imports).where(heldIn(fit.datasetId, fit.datasetVersion));
-  await checkSources(
-    scope,
-    sources.map((file) => ({ ...file, id: file.fileId })),
-  );
+  const imported = await filesIn(scope.sql, fit.datasetId, fit.datasetVersion);
+  await checkSources(scope, imported.map(storedFileOf));
   const reported = await requirementsDigest(scope, fit);
   if ((read.requirementsDigest ?? reported) !== reported)
     throw refusalOf('requirementsDigest', 'requirements_changed_meanwhile', {});
@@ -146,7 +127,7 @@ export async function approveFit(scope: Scope, id: string, why: string, read: Ac
     const { dataset, earlier, repeated } = await admit(writing, fit, approval, read.overruled);
     if (repeated) return repeated;
     if (earlier.length !== before.earlier.length) throw refusal('reviewed_meanwhile', {});
-    const [design] = await writing.sql.select().from(designs).where(eq(designs.id, dataset.designId));
+    const design = await selectRow(writing.sql, designs, dataset.designId);
     if (digestOf(fit, design!) !== reported) throw refusal('requirements_changed_meanwhile', {});
     return store(writing, fit, { ...approval, reports });
   });
@@ -157,13 +138,8 @@ export function withdrawFit(scope: Scope, id: string, why: string) {
   return scope.write(async (writing) => {
     const reason = checkedReason(why);
     const fit = await fitOf(writing.sql, id);
-    const withdrawal: Decision = {
-      decision: 'withdrawn',
-      reason,
-      reviewer: writing.actor,
-      acknowledged: [],
-      createdAt: now(),
-    };
+    const reviewer = writing.actor;
+    const withdrawal: Decision = { decision: 'withdrawn', reason, reviewer, acknowledged: [], createdAt: now() };
     const { repeated } = await admit(writing, fit, withdrawal);
     return { fit, review: repeated ?? (await store(writing, fit, withdrawal)) };
   });

@@ -10,8 +10,10 @@ const MOST_BYTES_HASHED = 2 * 1024 ** 3;
 export async function checkSources(scope: Scope, files: readonly StoredFile[]): Promise<void> {
   const hashed: StoredFile[] = [];
   let bytes = 0;
-  for (const { id, name, size } of files.toSorted((a, b) => a.size - b.size)) {
-    if ((bytes += size) <= MOST_BYTES_HASHED) hashed.push({ id, name, size });
+  for (const file of files.toSorted((a, b) => a.size - b.size)) {
+    const { id, size } = file;
+    bytes += size;
+    if (bytes <= MOST_BYTES_HASHED) hashed.push(file);
     else if ((await scope.platform.store.sizeOf(id)) !== size) throw refusal('stored_file_damaged', { id });
   }
   const damage = await scope.compute(damagedFile, hashed);

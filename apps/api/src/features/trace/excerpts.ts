@@ -1,14 +1,40 @@
-import { groupBy } from '@motorlife/domain';
+import { groupBy, parseSettings } from '@motorlife/domain';
+import type { TrailImport } from '@motorlife/evidence';
+import { hashing, openEvents, openTable } from '@motorlife/ingest';
+import { refusal } from '@motorlife/messages';
 import { and, desc, eq } from 'drizzle-orm';
 import type { BatchRead, Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
+import type { Tools } from '../../platform/threads/task.ts';
 import { imports } from '../../schema/imports.ts';
-import { heldIn } from '../datasets/held-imports.ts';
-import { sourceLines } from './source-lines.ts';
+import { heldIn, storedFileOf } from '../datasets/held-imports.ts';
 
 export const MOST_AROUND = 50;
+
+interface LinesOfFile {
+  readonly file: TrailImport;
+  readonly lines: readonly number[];
+  readonly around: number;
+}
+
+/** A task: for each of some lines of an imported file, that line and those around it. One pass also checks its hash. */
+export async function sourceLines({ file, lines, around }: LinesOfFile, { store }: Tools) {
+  const source = store.source(storedFileOf(file));
+  const settings = parseSettings({ ...file.reading });
+  const table =
+    file.kind === 'events' ? await openEvents(source, settings) : await openTable(source, settings, { mostRows: 0 });
+  const spans = lines.map((line) => Array.from({ length: 2 * around + 1 }, (_, step) => line - around + step));
+  const { tap, digest } = hashing();
+  const { delimiter, texts } = await table.reader.linesAt(spans.flat(), tap);
+  if (digest() !== file.fileId) throw refusal('stored_file_damaged', { id: file.fileId });
+  return spans.map((span) => ({
+    columns: table.layout.names,
+    delimiter,
+    lines: span.flatMap((number) => (texts.has(number) ? { number, text: texts.get(number)! } : [])),
+  }));
+}
 
 export interface FileInDataset {
   readonly datasetId: string;
@@ -41,12 +67,10 @@ const readExcerpts: BatchRead<WantedLine, Promise<object>> = async (scope, wante
   const excerpts = new Map<WantedLine, Promise<object>>();
   for (const lines of byFile.values()) {
     const found = excerptsOfFile(scope, lines);
-    lines.forEach((line, index) =>
-      excerpts.set(
-        line,
-        found.then((all) => all[index]!),
-      ),
-    );
+    for (const [index, line] of lines.entries()) {
+      const excerpt = found.then((all) => all[index]!);
+      excerpts.set(line, excerpt);
+    }
   }
   return wanted.map((line) => excerpts.get(line)!);
 };

@@ -1,7 +1,8 @@
 import { Replay } from '@motorlife/evidence';
 import type { Basis } from '@motorlife/evidence';
-import { and, eq, not, or } from 'drizzle-orm';
+import { and, not, or } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
+import { selectRow } from '../../platform/database/rows.ts';
 import { datasets } from '../../schema/datasets.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { hasAnyKey, pagesOfLines, readLine } from '../audit/entries.ts';
@@ -10,7 +11,7 @@ const OF_DATA = ['import', 'failure_record', 'motor_event', 'test_run'];
 
 /** What a fit rests on, by the server's trail. Entered records may be many, and only a reproduction needs them. */
 export async function storedBasis(sql: Sql, fit: FitRow, withEntered = false): Promise<Basis> {
-  const [dataset] = await sql.select().from(datasets).where(eq(datasets.id, fit.datasetId));
+  const dataset = await selectRow(sql, datasets, fit.datasetId);
   const where = and(
     or(
       and(hasAnyKey(`dataset:${fit.datasetId}`), hasAnyKey(...OF_DATA.map((topic) => `action:${topic}`))),

@@ -4,6 +4,7 @@ import { InputError } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';
+import { storedFileOf } from '../datasets/held-imports.ts';
 import { readFile } from '../imports/read-file.ts';
 import type { ReadFile } from '../imports/read-file.ts';
 import { completed } from '../imports/reading-settings.ts';
@@ -17,7 +18,7 @@ interface OldImport {
   readonly timeUnit: string;
 }
 
-export type ReadingNow =
+type ReadingNow =
   | { readonly outcome: 'same' | 'lost' }
   /** `lines` are those of a table's rows that differ. */
   | { readonly outcome: 'changed'; readonly read: ReadFile; readonly lines: readonly number[] }
@@ -55,7 +56,7 @@ function compare({ old, pages }: OldImport, read: ReadFile): ReadingNow {
 /** A task: reads a file as it was imported, and compares that with what another release stored of it. */
 export async function compareReading(asked: OldImport, tools: Tools): Promise<ReadingNow> {
   const { old, timeUnit } = asked;
-  const file = { id: old.fileId, name: old.name, size: old.size };
+  const file = storedFileOf(old);
   const how = { reading: completed(old.reading), isEvents: old.kind === 'events', isLog: old.kind === 'log' };
   const toRead = { file, label: old.log?.motors[0] ?? old.name, ...how, ...unitsOf(old, timeUnit), isCompared: true };
   const isLost = async () => (await damagedFile([file], tools)) !== null;

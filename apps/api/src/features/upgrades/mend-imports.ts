@@ -4,6 +4,7 @@ import { InputError, message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import { SERVER, write } from '../../platform/audit/write.ts';
+import { selectRow } from '../../platform/database/rows.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import { datasets } from '../../schema/datasets.ts';
 import { imports } from '../../schema/imports.ts';
@@ -32,7 +33,7 @@ export class Misread extends InputError {
 function supersede({ database, signal }: Attempt, old: ImportRow, read: ReadFile): Promise<void> {
   return write(database, SERVER, async (writing) => {
     const dataset = await openDataset(writing, old.datasetId);
-    const [now] = await writing.sql.select().from(imports).where(eq(imports.id, old.id));
+    const now = await selectRow(writing.sql, imports, old.id);
     if (now!.retiredIn !== null) return;
     const { losses } = await storeImport(writing, dataset, read, { superseded: [now!], replaced: [] }, () => undefined);
     const lines = losses.flatMap((loss) => (loss.code === 'correction_not_carried' ? (loss.params.lines ?? []) : []));
@@ -47,7 +48,7 @@ export async function mendImports(attempt: Attempt): Promise<Message[]> {
   const { datasetId } = attempt.job;
   const unread = (await activeImports(sql, datasetId)).filter(({ readBy }) => readBy !== VERSION);
   if (unread.length === 0) return [];
-  const [dataset] = await sql.select().from(datasets).where(eq(datasets.id, datasetId));
+  const dataset = await selectRow(sql, datasets, datasetId);
   const warnings: Message[] = [];
   for (const old of unread) {
     const file = old.name;

@@ -7,8 +7,7 @@ export const ROLES = ['viewer', 'engineer', 'approver', 'administrator'] as cons
 
 export type Role = (typeof ROLES)[number];
 
-export const PERMISSIONS = ['anyone', ...ROLES] as const;
-export type Permission = (typeof PERMISSIONS)[number];
+export type Permission = 'anyone' | Role;
 
 /** Who makes a request. */
 export interface Actor extends AuditActor {

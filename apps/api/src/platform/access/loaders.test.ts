@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from '@jest/globals';
 import { until } from '@motorlife/testbed';
 import { failingLog, importTexts, mutate, onDatabases, recordsOf } from '../../testing/databases.ts';
 
@@ -36,6 +36,13 @@ async function makeDesign(server, name, size) {
 
 onDatabases(
   (stage) => {
+    beforeAll(() =>
+      stage.cluster.connected(async (client) => {
+        await client.query("alter system set log_statement = 'all'");
+        await client.query('select pg_reload_conf()');
+      }),
+    );
+
     /** PostgreSQL's own log tells what was sent. The queue's statements are no part of a request. */
     async function countedAnswer(query) {
       const { server, cluster } = stage;
@@ -46,17 +53,13 @@ onDatabases(
       const statements = cluster
         .log()
         .slice(before)
-        .match(/LOG: +execute [^:]*: \(*select "?(?!.*pgboss)/g);
+        .match(/LOG: +execute [^:]*: \(*(select|with) (?!.*pgboss)/g);
       return { nodes, statements: statements.length };
     }
 
     test('a page of designs takes no more statements than one design, and gives each what it has alone', async () => {
       const names = ['Batch A', 'Batch B', 'Batch C', 'Batch D'];
       for (const [index, name] of names.entries()) await makeDesign(stage.server, name, index + 1);
-      await stage.cluster.connected(async (client) => {
-        await client.query("alter system set log_statement = 'all'");
-        await client.query('select pg_reload_conf()');
-      });
 
       const alone = [];
       for (const name of names) alone.push(await countedAnswer(designsNamed(name)));
@@ -65,6 +68,22 @@ onDatabases(
       expect(together.nodes).toEqual(alone.flatMap(({ nodes }) => nodes));
       expect(together.nodes[3].headlineFit.changes).toMatchObject({ recordsAdded: 0, recordsCorrected: 1 });
       expect(together.statements).toBeLessThanOrEqual(Math.max(...alone.map(({ statements }) => statements)));
+    });
+
+    test('what all the items of a page ask alike is asked once', async () => {
+      const id = await stage.server.dataset('Alike');
+      await importTexts(stage.server, id, { 'lives.csv': 'hours,status\n10,failed\n20,failed\n30,failed\n' });
+      const before = stage.cluster.log().length;
+      const query = `{ designs(search: "Alike") { nodes { datasets { nodes {
+        failureRecords { nodes { import { name } } } } } } } }`;
+      const { nodes } = await countedAnswer(query);
+      expect(nodes[0].datasets.nodes[0].failureRecords.nodes).toEqual(Array(3).fill({ import: { name: 'lives.csv' } }));
+      expect(
+        stage.cluster
+          .log()
+          .slice(before)
+          .match(/"imports"\."added_in" = /g),
+      ).toHaveLength(1);
     });
 
     test('more items than one union takes each get their own rows', async () => {

@@ -1,14 +1,12 @@
 import { groupBy } from '@motorlife/domain';
 import { inArray, sql } from 'drizzle-orm';
 import type { SQL } from 'drizzle-orm';
-import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Sql } from '../database/database.ts';
+import type { RowOf, TableWithId } from '../database/rows.ts';
 import type { BatchRead, Scope } from './scope.ts';
 
 // The DataLoaders' batch functions. With them a page takes the same number of statements, however long it is.
-
-type TableWithId = PgTable & { readonly id: PgColumn };
-type RowOf<Table extends PgTable> = Table['$inferSelect'];
 
 /** Makes a look-up by id from a query for many ids. It gives null for an id that is absent or has no row. */
 export function loaderById<Row extends { readonly id: string }>(

@@ -10,6 +10,10 @@ export function demand(holds: boolean, field: string, value: unknown, allowed: s
     throw refusalOf(field, 'invalid_value', { field, value: startOf(JSON.stringify(value ?? null), 80), allowed });
 }
 
+export function checkLength({ length }: readonly unknown[], field: string, least: number, most: number): void {
+  demand(length >= least && length <= most, field, `${length} ×`, `${least} … ${most} ×`);
+}
+
 /** Trims a name and composes it, so that a Korean name typed on macOS equals the same name typed on Windows. */
 export const normalName = (text: string): string => text.normalize('NFC').trim();
 

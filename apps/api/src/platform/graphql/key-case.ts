@@ -1,6 +1,6 @@
 type Entry = [key: string, value: unknown];
 
-export const camelCase = (key: string): string => key.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+const camelCase = (key: string): string => key.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
 const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** Rebuilds every object within a value, with the entries that `rename` makes of its own. */
