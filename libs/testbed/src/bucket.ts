@@ -19,10 +19,10 @@ export const HOW_TO_GET_SEAWEEDFS = 'run "bash .ci/seaweedfs", or put SeaweedFS\
 /** Each part of SeaweedFS also listens this far above its port. */
 const GRPC_OFFSET = 10_000;
 
-/** The master holds no file, and takes 15 s to let anything be written. The server is all the rest, and starts in 3 s. */
+/** The master holds no file, and takes 15 s to allow writes. The server runs the other parts, and starts in 3 s. */
 type Process = 'master' | 'server';
 
-/** A SeaweedFS of our own, on loopback and without telemetry, with one bucket that takes one key. */
+/** A SeaweedFS of our own, on loopback and without telemetry, with one bucket and one access key. */
 export class TestBucket {
   readonly settings = {
     endpoint: '',
@@ -33,7 +33,7 @@ export class TestBucket {
   };
   private readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-bucket-'));
   private readonly ports = new Map<string, number>();
-  private said = '';
+  private lastOutput = '';
   private readonly running = new Map<Process, ChildProcess>();
 
   get environment(): Record<string, string> {
@@ -52,7 +52,7 @@ export class TestBucket {
     return new AwsClient({ ...credentials, service: 's3', retries: 0 }).fetch(`${endpoint}/${bucket}${path}`, init);
   }
 
-  /** Starts what is not running. After `halt`, it has the same files at the same address. */
+  /** Starts the processes that are not running. A start after `halt` has the same files at the same address. */
   async start(): Promise<this> {
     await this.launch();
     await this.writable();
@@ -71,26 +71,28 @@ export class TestBucket {
       -volume.port=${volume} -volume.max=50 -volume.minFreeSpace=100MiB -filer.port=${filer} -filer.localSocket=filer.sock
       -s3 -s3.port=${s3} -s3.config=keys.json -s3.iam=false -s3.port.iceberg=0 -s3.localSocket=s3.sock`,
     );
-    await this.answers('the bucket', '', { method: isFirst ? 'PUT' : 'HEAD' });
+    await this.untilAccepted('the bucket', '', { method: isFirst ? 'PUT' : 'HEAD' });
   }
 
-  /** The second half. An empty master lets one write through at once, so there are two. */
+  /** The second half of `start`. It waits for two writes, because an empty master lets one through at once. */
   async writable(): Promise<void> {
-    for (const body of ['one', 'two']) await this.answers('a write to the bucket', '/ready', { method: 'PUT', body });
+    for (const body of ['one', 'two'])
+      await this.untilAccepted('a write to the bucket', '/ready', { method: 'PUT', body });
   }
 
-  /** As if their machines had crashed. */
+  /** Kills processes, as if their machines had crashed. */
   async halt(processes: readonly Process[] = ['server']): Promise<void> {
     for (const name of processes) {
       const child = this.running.get(name);
       this.running.delete(name);
-      if (child?.kill('SIGKILL')) await once(child, 'close');
+      const wasRunning = child?.kill('SIGKILL');
+      if (child && wasRunning) await once(child, 'close');
     }
   }
 
   async stop(): Promise<void> {
     await this.halt(['server', 'master']);
-    // No flag moves these into its folder.
+    // SeaweedFS has no flag that would put these sockets in its own folder.
     for (const [part, port] of this.ports)
       rmSync(join(tmpdir(), `seaweedfs-${part}-grpc-${port + GRPC_OFFSET}.sock`), { force: true });
     rmSync(this.folder, { recursive: true, force: true });
@@ -101,14 +103,16 @@ export class TestBucket {
     if (this.running.has(name)) return;
     const args = ['-logtostderr', name, '-ip=127.0.0.1', '-ip.bind=127.0.0.1', ...flags.split(/\s+/)];
     const child = spawn(SEAWEEDFS, args, { cwd: this.folder, stdio: ['ignore', 'ignore', 'pipe'] });
-    child.stderr.on('data', (text) => (this.said = (this.said + text).slice(-2000)));
+    child.stderr.on('data', (text) => {
+      this.lastOutput = (this.lastOutput + text).slice(-2000);
+    });
     this.running.set(name, child);
   }
 
-  private async answers(what: string, path: string, init: RequestInit): Promise<void> {
+  private async untilAccepted(what: string, path: string, init: RequestInit): Promise<void> {
     await until(what, async () => {
-      if ([...this.running.values()].some(({ exitCode }) => exitCode !== null))
-        throw new Error(`SeaweedFS ended: ${this.said}`);
+      const hasEnded = [...this.running.values()].some(({ exitCode }) => exitCode !== null);
+      if (hasEnded) throw new Error(`SeaweedFS ended: ${this.lastOutput}`);
       const response = await this.request(path, { ...init, signal: AbortSignal.timeout(1000) }).catch(() => null);
       // A try that timed out may have made the bucket.
       return response?.ok || response?.status === 409;

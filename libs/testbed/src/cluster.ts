@@ -8,9 +8,9 @@ import { freePort } from './ports.ts';
 import { findProgram } from './programs.ts';
 
 const DEBIAN = '/usr/lib/postgresql';
-const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : [];
+const DEBIAN_FOLDERS = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : [];
 
-const INITDB = findProgram(['initdb', 'initdb.exe'], versions);
+const INITDB = findProgram(['initdb', 'initdb.exe'], DEBIAN_FOLDERS);
 
 /** The folder that has initdb, if one does. */
 export const POSTGRES_PROGRAMS = INITDB && dirname(INITDB);
@@ -33,7 +33,11 @@ export class Cluster {
     await promisify(execFile)(...this.command(program, ...args));
   }
 
-  /** After `halt`, it has the same data at the same address. */
+  private urlOf(database: string): string {
+    return `postgres://motorlife@127.0.0.1:${this.port}/${database}`;
+  }
+
+  /** A start after `halt` has the same data at the same address. */
   async start(): Promise<this> {
     if (this.port === 0) {
       if (this.owner) chownSync(this.folder, this.owner.uid, this.owner.gid);
@@ -42,7 +46,8 @@ export class Cluster {
     }
     const options = `-p ${this.port} -h 127.0.0.1 -c unix_socket_directories=`;
     await this.run('pg_ctl', 'start', '--wait', '--log', join(this.folder, 'log'), '-o', options);
-    [this.url, this.isRunning] = [`postgres://motorlife@127.0.0.1:${this.port}/postgres`, true];
+    this.isRunning = true;
+    this.url = this.urlOf('postgres');
     return this;
   }
 
@@ -56,6 +61,18 @@ export class Cluster {
     const client = new pg.Client(this.url);
     await client.connect();
     return use(client).finally(() => client.end());
+  }
+
+  /** Runs SQL on a connection of its own. The rows are undefined if `text` has several statements. */
+  async rows<T>(text: string, values: unknown[] = []): Promise<T[]> {
+    const { rows } = await this.connected((client) => client.query(text, values));
+    return rows as T[];
+  }
+
+  /** Returns the new database's URL. */
+  async createDatabase(name: string): Promise<string> {
+    await this.rows(`create database ${name}`);
+    return this.urlOf(name);
   }
 
   log(): string {

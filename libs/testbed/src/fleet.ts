@@ -5,16 +5,16 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { TestBucket } from './bucket.ts';
 import { Cluster } from './cluster.ts';
+import type { Environment, LongCommand } from './command.ts';
 import { freePort } from './ports.ts';
 import { TestServer } from './server.ts';
 import { until } from './until.ts';
 import { TestWorker } from './worker.ts';
 
-type Environment = Readonly<Record<string, string>>;
 export type LogLine = { readonly event: string } & Readonly<Record<string, unknown>>;
 
 /** The whole lines that a process has logged so far. It throws if one is not JSON. */
-export const logOf = ({ process }: TestServer | TestWorker): LogLine[] =>
+export const logOf = ({ process }: LongCommand): LogLine[] =>
   (process?.output.stderr ?? '')
     .split('\n')
     .slice(0, -1)
@@ -38,37 +38,38 @@ export class Fleet {
   }
 
   get environment(): Environment {
-    const own = { DATABASE_URL: this.cluster.url, MOTORLIFE_ADMIN_TOKEN: this.token, MOTORLIFE_LOG_LEVEL: 'info' };
-    return { ...own, ...this.bucket?.environment, ...this.settings };
+    const basics = { DATABASE_URL: this.cluster.url, MOTORLIFE_ADMIN_TOKEN: this.token, MOTORLIFE_LOG_LEVEL: 'info' };
+    return { ...basics, ...this.bucket?.environment, ...this.settings };
   }
 
-  /** Starts what they share. */
+  /** Starts PostgreSQL and the bucket. */
   async start(): Promise<this> {
     await Promise.all([this.bucket?.start(), this.cluster.start()]);
     return this;
   }
 
-  /** It has no worker, and keeps its address when it is started again. */
-  async server(more: Environment = {}): Promise<TestServer> {
-    const flags = ['--no-worker', '--data', this.folder, '--port', String(await freePort())];
-    const server = new TestServer({ ...this.environment, ...more }, flags);
+  /** Starts a server that has no worker, and that keeps its address when it is started again. */
+  async server(variables: Environment = {}): Promise<TestServer> {
+    const port = await freePort();
+    const flags = ['--no-worker', '--data', this.folder, '--port', String(port)];
+    const server = new TestServer({ ...this.environment, ...variables }, flags);
     this.servers.push(server);
     return server.start();
   }
 
-  worker(flags: readonly string[] = [], more: Environment = {}): Promise<TestWorker> {
-    const worker = new TestWorker({ ...this.environment, ...more }, ['--data', this.folder, ...flags]);
+  worker(flags: readonly string[] = [], variables: Environment = {}): Promise<TestWorker> {
+    const worker = new TestWorker({ ...this.environment, ...variables }, ['--data', this.folder, ...flags]);
     this.workers.push(worker);
     return worker.start();
   }
 
-  async rows<T>(text: string, values: unknown[] = []): Promise<T[]> {
-    return (await this.cluster.connected((client) => client.query(text, values))).rows as T[];
+  rows<T>(text: string, values: unknown[] = []): Promise<T[]> {
+    return this.cluster.rows(text, values);
   }
 
   /**
    * Holds back the statements that need a table, and so brings a job to a halt at a known point.
-   * `waiters` resolves once so many statements wait.
+   * `waiters` resolves once `count` statements wait.
    */
   async lockTable(table: string, mode: 'share' | 'access exclusive') {
     const client = new pg.Client(this.cluster.url).on('error', () => undefined);
@@ -83,7 +84,8 @@ export class Fleet {
   }
 
   async stopWorkers(): Promise<void> {
-    await Promise.all(this.workers.splice(0).map((worker) => worker.kill()));
+    const workers = this.workers.splice(0);
+    await Promise.all(workers.map((worker) => worker.kill()));
   }
 
   async stop(): Promise<void> {

@@ -2,9 +2,11 @@
 export { HOW_TO_GET_SEAWEEDFS, SEAWEEDFS, TestBucket } from './bucket.ts';
 export { findChromium, HOW_TO_GET_CHROMIUM } from './chromium.ts';
 export { Cluster, POSTGRES_PROGRAMS } from './cluster.ts';
+export { askServerBundle, motorlife } from './command.ts';
 export { Fleet, logOf } from './fleet.ts';
 export type { LogLine } from './fleet.ts';
 export { findProgram } from './programs.ts';
-export { motorlife, TestServer } from './server.ts';
+export { TestServer } from './server.ts';
+export { traceStatements } from './statements.ts';
 export { until } from './until.ts';
 export { TestWorker } from './worker.ts';

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Asks until `look` gives something, and gives that. */
+/** Calls `look` until it returns something truthy, and returns that. */
 export async function until<T>(what: string, look: () => T | Promise<T>, seconds = 60) {
-  for (const deadline = Date.now() + 1000 * seconds; Date.now() < deadline; await sleep(30)) {
+  const deadline = Date.now() + 1000 * seconds;
+  while (Date.now() < deadline) {
     const found = await look();
     if (found) return found;
+    await sleep(30);
   }
   throw new Error(`Waited ${seconds} s in vain for ${what}`);
 }

@@ -1,26 +1,17 @@
-import { motorlife } from './server.ts';
-import { until } from './until.ts';
+import { LongCommand } from './command.ts';
+import type { Environment } from './command.ts';
 
 /** A `motorlife worker` of our own. */
-export class TestWorker {
-  process: ReturnType<typeof motorlife> | undefined;
-
+export class TestWorker extends LongCommand {
   constructor(
-    private readonly environment: Readonly<Record<string, string>>,
+    private readonly environment: Environment,
     private readonly flags: readonly string[],
-  ) {}
-
-  async start(): Promise<this> {
-    const { child, output } = (this.process = motorlife(['worker', ...this.flags], this.environment));
-    await until('the worker', () => {
-      if (child.exitCode !== null) throw new Error(`worker ended: ${output.stderr}`);
-      return output.stdout !== '';
-    });
-    return this;
+  ) {
+    super();
   }
 
-  async kill(signal: NodeJS.Signals = 'SIGKILL') {
-    this.process?.child.kill(signal);
-    return this.process?.ended;
+  async start(): Promise<this> {
+    await this.launch(['worker', ...this.flags], this.environment, /./);
+    return this;
   }
 }

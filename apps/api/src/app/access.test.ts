@@ -1,9 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
-import { motorlife } from '@motorlife/testbed';
+import { askServerBundle } from '@motorlife/testbed';
 import {
   buildSchema,
   getNullableType,
@@ -13,108 +10,98 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
-import { addRecords, errorCode, failed, onDatabases } from '../testing/databases.ts';
+import { ANONYMOUS, cookieOf, createToken, createUser, PASSWORD, setupCodeOf, signIn } from '../testing/accounts.ts';
+import { onDatabases } from '../testing/databases.ts';
+import { codesOf, datasetWithRecords, errorCode, refusalOf } from '../testing/requests.ts';
+import { ENDLESS, failed } from '../testing/samples.ts';
 
 const SDL = readFileSync('apps/api/schema.graphql', 'utf8');
 const schema = buildSchema(SDL);
-const PASSWORD = '올바른 말 배터리 스테이플 9';
+
 const LIMITS = { MOTORLIFE_MAX_UPLOAD_BYTES: '1000', MOTORLIFE_MAX_QUEUED_JOBS: '2' };
 
-function fromBundle(call) {
-  const script = `import('${pathToFileURL(resolve('dist/server.js'))}').then((m) => console.log(JSON.stringify(m.${call}())))`;
-  return JSON.parse(execFileSync(process.execPath, ['-e', script]));
-}
+const ROLES = ['viewer', 'engineer', 'approver', 'administrator'];
 
-const required = (fields) =>
+/** A value for each argument or input field that must be given, as GraphQL text. */
+const requiredValues = (fields) =>
   fields
     .filter(({ type, defaultValue }) => isNonNullType(type) && defaultValue === undefined)
-    .map(({ name, type }) => `${name}: ${sample(type)}`)
+    .map(({ name, type }) => `${name}: ${sampleValue(getNullableType(type))}`)
     .join(' ');
-function sample(wrapped) {
-  const type = getNullableType(wrapped);
+
+function sampleValue(type) {
   if (isListType(type)) return '[]';
-  if (isInputObjectType(type)) return `{ ${required(Object.values(type.getFields()))} }`;
-  return isEnumType(type) ? type.getValues()[0].name : ['Int', 'Float'].includes(type.name) ? '1' : '"x"';
+  if (isInputObjectType(type)) return `{ ${requiredValues(Object.values(type.getFields()))} }`;
+  if (isEnumType(type)) return type.getValues()[0].name;
+  return ['Int', 'Float'].includes(type.name) ? '1' : '"x"';
 }
-const operations = ['query', 'mutation'].flatMap((kind) =>
-  Object.values(schema.getRootType(kind).getFields()).map(({ name, args, type, description }) => ({
-    name,
-    kind,
-    permission: /Permission: (\w+)\.$/.exec(description)[1],
-    text: `${kind} { ${name}${required(args) && `(${required(args)})`} ${isLeafType(getNullableType(type)) ? '' : '{ __typename }'} }`,
-  })),
+
+function sampleOperation(kind, { name, args, type, description }) {
+  const values = requiredValues(args);
+  const call = values ? `${name}(${values})` : name;
+  const selection = isLeafType(getNullableType(type)) ? '' : '{ __typename }';
+  const [, permission] = /Permission: (\w+)\.$/.exec(description);
+  return { name, kind, permission, text: `${kind} { ${call} ${selection} }` };
+}
+
+const OPERATIONS = ['query', 'mutation'].flatMap((kind) =>
+  Object.values(schema.getRootType(kind).getFields()).map((field) => sampleOperation(kind, field)),
 );
 
 test('the committed schema is that of the server (npm run schema), and describes every field', () => {
-  expect(fromBundle('schemaText')).toBe(SDL);
-  const fields = Object.values(schema.getTypeMap()).flatMap((type) =>
-    type.getFields && !type.name.startsWith('__') ? Object.values(type.getFields()) : [],
-  );
-  expect(fields.flatMap((field) => [field, ...(field.args ?? [])]).filter(({ description }) => !description)).toEqual(
-    [],
-  );
+  expect(askServerBundle('schemaText')).toBe(SDL);
+  const types = Object.values(schema.getTypeMap()).filter((type) => type.getFields && !type.name.startsWith('__'));
+  const fields = types.flatMap((type) => Object.values(type.getFields()));
+  const args = fields.flatMap((field) => field.args ?? []);
+  expect([...fields, ...args].filter(({ description }) => !description)).toEqual([]);
 });
 
-onDatabases((stage) => {
+onDatabases(({ server, cluster }) => {
+  /** The secret of a token for each role. */
   const tokens = {};
-  const signIn = (name, password) =>
-    stage.server.post(
-      'mutation($name: String!, $password: String!) { signIn(name: $name, password: $password) { userErrors { code } } }',
-      { name, password },
-      { token: null },
-    );
-  const refusalOf = async (response) => (await (await response).json()).data.signIn.userErrors[0]?.code;
-  const tokenFor = (userId, isReadOnly) =>
-    stage.server.ask('mutation($input: ApiTokenInput!) { apiTokenCreate(input: $input) { secret apiToken { id } } }', {
-      input: { name: 'bench', userId, isReadOnly },
-    });
+  let readOnlyToken;
 
   test('the printed code makes one administrator, whose cookie no other site can use', async () => {
-    const { server } = stage;
-    const [code] = /setup_\w+/.exec(server.process.output.stdout);
     const claim = (name) =>
-      server.post(
-        `mutation { administratorCreate(code: "${code}", name: "${name}", password: "${PASSWORD}") { userErrors { code } } }`,
-        {},
-        { token: null },
-      );
-    const cookie = (await claim('김')).headers.get('set-cookie');
-    expect(cookie).toMatch(/HttpOnly; SameSite=Lax/);
-    expect(await (await claim('lee')).text()).toContain('wrong_setup_code');
-    const from = (origin) => ({ token: null, headers: { cookie: cookie.split(';')[0], origin } });
+      `administratorCreate(code: "${setupCodeOf(server)}", name: "${name}", password: "${PASSWORD}")`;
+    const response = await server.post(`mutation { ${claim('김')} { user { id } } }`, {}, ANONYMOUS);
+    expect(response.headers.get('set-cookie')).toMatch(/HttpOnly; SameSite=Lax/);
+    expect(await refusalOf(server, claim('lee'), ANONYMOUS)).toContain('wrong_setup_code');
+    const from = (origin) => ({ token: null, headers: { cookie: cookieOf(response), origin } });
     expect(await server.ask('{ me { name role } }', {}, from(server.url))).toEqual({
       name: '김',
       role: 'ADMINISTRATOR',
     });
     expect(await errorCode(server.post('{ me { name } }', {}, from('http://127.0.0.1:1')))).toBe('cross_site_request');
-    expect(await refusalOf(signIn('김', PASSWORD.normalize('NFD')))).toBeUndefined();
+    expect(await signIn(server, '김', PASSWORD.normalize('NFD'))).toMatchObject({ role: 'ADMINISTRATOR' });
   });
 
-  test('every operation and every route refuses those below its permission', async () => {
-    const { server } = stage;
-    const roles = ['viewer', 'engineer', 'approver', 'administrator'];
-    for (const role of roles) {
-      const { user } = await server.ask(
-        `mutation { userCreate(input: { name: "${role}", password: "${PASSWORD}", role: ${role.toUpperCase()} }) { user { id } } }`,
-      );
-      tokens[role] = (await tokenFor(user.id, false)).secret;
-      tokens.reading = await tokenFor(user.id, true);
+  test('every operation refuses those below its permission', async () => {
+    let userId;
+    for (const role of ROLES) {
+      userId = await createUser(server, role, role.toUpperCase());
+      const { secret } = await createToken(server, userId);
+      tokens[role] = secret;
     }
-    const open = operations.filter(({ permission }) => permission === 'anyone').map(({ name }) => name);
+    // It belongs to the last account, the administrator, so that its role refuses nothing.
+    readOnlyToken = await createToken(server, userId, { isReadOnly: true });
+
+    const open = OPERATIONS.filter(({ permission }) => permission === 'anyone').map(({ name }) => name);
     expect(open).toEqual(['isDemo', 'me', 'needsSetup', 'administratorCreate', 'signIn']);
-    for (const { name, kind, permission, text } of operations.filter(({ name }) => !open.includes(name))) {
-      expect([name, (await server.post(text, {}, { token: null })).status]).toEqual([name, 401]);
-      const below = roles[roles.indexOf(permission) - 1];
-      if (below)
-        expect([name, await errorCode(server.post(text, {}, { token: tokens[below] }))]).toEqual([name, 'forbidden']);
-      if (kind === 'mutation')
-        expect(await errorCode(server.post(text, {}, { token: tokens.reading.secret }))).toBe('token_read_only');
-      expect(`${name} ${await errorCode(server.post(text, {}, { token: tokens[permission] }))}`).not.toMatch(
-        /forbidden|server_fault|GRAPHQL/,
-      );
+    for (const { name, kind, permission, text } of OPERATIONS.filter(({ name }) => !open.includes(name))) {
+      const answerTo = async (token) => `${name}: ${await errorCode(server.post(text, {}, { token }))}`;
+      const { status } = await server.post(text, {}, ANONYMOUS);
+      expect([name, status]).toEqual([name, 401]);
+      const roleBelow = ROLES[ROLES.indexOf(permission) - 1];
+      if (roleBelow) expect(await answerTo(tokens[roleBelow])).toBe(`${name}: forbidden`);
+      if (kind === 'mutation') expect(await answerTo(readOnlyToken.secret)).toBe(`${name}: token_read_only`);
+      expect(await answerTo(tokens[permission])).not.toMatch(/forbidden|server_fault|GRAPHQL/);
     }
+  });
+
+  test('every route but the pages needs an account, and an upload needs more than a viewer', async () => {
     const routes = [
-      ...fromBundle('routeTable'),
+      ...askServerBundle('routeTable'),
       { method: 'get', path: '/metrics' },
       { method: 'get', path: '/audit.jsonl' },
     ];
@@ -122,58 +109,57 @@ onDatabases((stage) => {
       /^\/(|sign-in|setup|import|analysis|compare|planner|audit|settings|designs|(designs|datasets|results|jobs)\/:id)$/;
     const isOpen = (path) => isPage.test(path) || /^\/(healthz|graphiql|assets\/)/.test(path);
     for (const { method, path } of routes.filter(({ path }) => !isOpen(path))) {
-      for (const token of [null, 'wrong'])
-        expect([path, (await server.request(path, { method, token })).status]).toEqual([path, 401]);
+      for (const token of [null, 'wrong']) {
+        const { status } = await server.request(path, { method, token });
+        expect([path, status]).toEqual([path, 401]);
+      }
     }
-    expect((await server.request('/files?name=a', { method: 'POST', body: '1', token: tokens.viewer })).status).toBe(
-      403,
-    );
+    const upload = await server.request('/files?name=a', { method: 'POST', body: '1', token: tokens.viewer });
+    expect(upload.status).toBe(403);
   });
 
   test('only a read-only token works as a Basic password, and only until it is revoked', async () => {
-    const status = async (secret) =>
-      (await stage.server.request('/fits.csv', { headers: { authorization: `Basic ${btoa(`x:${secret}`)}` } })).status;
-    expect([await status(tokens.reading.secret), await status(tokens.engineer)]).toEqual([200, 401]);
-    await stage.server.ask('mutation($id: ID!) { apiTokenRevoke(id: $id) { secret } }', tokens.reading.apiToken);
-    expect(await status(tokens.reading.secret)).toBe(401);
+    async function statusWith(secret) {
+      const headers = { authorization: `Basic ${btoa(`x:${secret}`)}` };
+      const { status } = await server.request('/fits.csv', { headers });
+      return status;
+    }
+    expect(await statusWith(readOnlyToken.secret)).toBe(200);
+    expect(await statusWith(tokens.engineer)).toBe(401);
+    await server.mutate(`apiTokenRevoke(id: "${readOnlyToken.id}")`);
+    expect(await statusWith(readOnlyToken.secret)).toBe(401);
   });
 
   test('guesses that are sent at once are slowed all the same', async () => {
-    const codes = await Promise.all(Array.from({ length: 8 }, () => refusalOf(signIn('viewer', 'guess'))));
+    const answers = await Promise.all(Array.from({ length: 8 }, () => signIn(server, 'viewer', 'guess')));
+    const codes = answers.map(({ refusal }) => refusal);
     expect(codes.sort()).toEqual([...Array(3).fill('too_many_attempts'), ...Array(5).fill('wrong_password')]);
   });
 
   test('each limit refuses with its own code', async () => {
-    const { server } = stage;
+    const codeFor = (query, variables) => errorCode(server.post(query, variables));
     const deep = `{ design(name: "x") { ${'predecessor { '.repeat(12)} id ${'}'.repeat(12)} } }`;
-    expect(await errorCode(server.post(deep))).toBe('query_too_deep');
-    expect(
-      await errorCode(server.post('query($n: Int!) { fits(first: $n) { nodes { chart(kind: HAZARD) } } }', { n: 100 })),
-    ).toBe('query_too_costly');
-    expect(await errorCode(server.post('{ designs(first: 1001) { totalCount } }'))).toBe('page_too_large');
-    expect(await errorCode(server.post('{ designs(after: "x") { totalCount } }'))).toBe('bad_cursor');
-    expect(await errorCode(server.post('query($name: String) { design(name: $name) { id } }', { name: '\0' }))).toBe(
-      'bad_text',
-    );
-    expect(await errorCode(server.post('{ me { id } }', { padding: 'x'.repeat(2 ** 21) }))).toBe('body_too_large');
+    expect(await codeFor(deep)).toBe('query_too_deep');
+    const costly = 'query($n: Int!) { fits(first: $n) { nodes { chart(kind: HAZARD) } } }';
+    expect(await codeFor(costly, { n: 100 })).toBe('query_too_costly');
+    expect(await codeFor('{ designs(first: 1001) { totalCount } }')).toBe('page_too_large');
+    expect(await codeFor('{ designs(after: "x") { totalCount } }')).toBe('bad_cursor');
+    expect(await codeFor('query($name: String) { design(name: $name) { id } }', { name: '\0' })).toBe('bad_text');
+    expect(await codeFor('{ me { id } }', { padding: 'x'.repeat(2 ** 21) })).toBe('body_too_large');
     const stream = { body: new Blob(['x'.repeat(1001)]).stream(), duplex: 'half' };
     expect(await errorCode(server.request('/files?name=a', { method: 'POST', ...stream }))).toBe('upload_too_large');
-    const id = await server.dataset('Busy');
-    await addRecords(server, id, failed(1, 2, 3));
-    const started = await Promise.all(
-      [1, 2, 3].map(() => server.startAnalysis(id, { monteCarlo: true, iterations: 10_000_000 })),
-    );
-    expect(started.flatMap(({ userErrors }) => userErrors.map(({ code }) => code))).toEqual(['too_many_jobs']);
+    const id = await datasetWithRecords(server, 'Busy', failed(1, 2, 3));
+    const started = await Promise.all([1, 2, 3].map(() => server.startAnalysis(id, ENDLESS)));
+    expect(started.flatMap(({ userErrors }) => codesOf(userErrors))).toEqual(['too_many_jobs']);
   });
 
   test('a command on the server resets a password, but never opens a folder that is in use', async () => {
-    const { server, cluster } = stage;
-    const reset = () =>
-      motorlife(['reset-password', '--user', 'viewer', '--data', server.folder], server.environment).ended;
+    const reset = () => server.run('reset-password', '--user', 'viewer');
     if (!cluster) expect((await reset()).stderr).toContain('data_folder_in_use');
     expect(await server.kill('SIGTERM')).toMatchObject({ exit: 0, stderr: '' });
     const { stdout } = await reset();
     await server.start();
-    expect(await refusalOf(signIn('viewer', stdout.trim().split(' ').at(-1)))).toBeUndefined();
+    const password = stdout.trim().split(' ').at(-1);
+    expect(await signIn(server, 'viewer', password)).toMatchObject({ role: 'VIEWER' });
   });
 }, LIMITS);

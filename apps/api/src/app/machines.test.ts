@@ -4,8 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import { beforeAll, expect, test } from '@jest/globals';
 import { logOf, motorlife, until } from '@motorlife/testbed';
 import { BucketStore } from '../platform/files/bucket-store.ts';
-import { failingLog } from '../testing/databases.ts';
 import { END_LEASES, logged, onFleet } from '../testing/fleets.ts';
+import { failingLog } from '../testing/samples.ts';
 
 const MIB = 1024 ** 2;
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');

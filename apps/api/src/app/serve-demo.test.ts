@@ -1,31 +1,30 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { motorlife, TestServer } from '@motorlife/testbed';
-import { verification } from '../testing/databases.ts';
+import { ANONYMOUS, signIn } from '../testing/accounts.ts';
+import { saveFile } from '../testing/files.ts';
+import { verification } from '../testing/requests.ts';
 
 // Were the demo to heed this, it would not start.
 const server = new TestServer({ DATABASE_URL: 'no database at all' }, ['--demo']);
 beforeAll(async () => {
   // What a first start leaves when it is cut short.
-  writeFileSync(join(server.folder, 'DEMO.txt'), '');
+  saveFile(server, 'DEMO.txt', '');
   mkdirSync(join(server.folder, 'database'));
   await server.start();
 }, 180_000);
 afterAll(() => server.remove());
 
-async function followLink() {
-  const link = new URL(/http\S+sign-in#\S+/.exec(server.process.output.stdout)[0]);
-  const signIn =
-    'mutation($name: String!, $password: String!) { signIn(name: $name, password: $password) { user { role } } }';
-  return (await server.ask(signIn, Object.fromEntries(new URLSearchParams(link.hash.slice(1))), { token: null })).user;
+function followLink() {
+  const [link] = /http\S+sign-in#\S+/.exec(server.process.output.stdout);
+  const login = new URLSearchParams(new URL(link).hash.slice(1));
+  return signIn(server, login.get('name'), login.get('password'));
 }
 
 test('the link signs in, to months of fits that say what is simulated, and to a trail that verifies', async () => {
-  expect([await server.ask('{ isDemo }', {}, { token: null }), await followLink()]).toEqual([
-    true,
-    { role: 'ADMINISTRATOR' },
-  ]);
+  expect(await server.ask('{ isDemo }', {}, ANONYMOUS)).toBe(true);
+  expect(await followLink()).toMatchObject({ role: 'ADMINISTRATOR' });
   const { nodes } = await server.ask(
     '{ designs { nodes { name predecessor { name } currentFit { status } parameterHistory(first: 9) { nodes { createdAt } } } } }',
   );
@@ -44,41 +43,41 @@ test('the link signs in, to months of fits that say what is simulated, and to a 
   );
   expect(new Set(months).size).toBeGreaterThan(8);
 
-  const entries = (await server.ask('{ auditEntries(first: 1000, newestFirst: false) { nodes { at action } } }')).nodes;
+  const { nodes: entries } = await server.ask(
+    '{ auditEntries(first: 1000, newestFirst: false) { nodes { at action } } }',
+  );
   expect(entries.map(({ action }) => action)).toEqual(
     expect.arrayContaining(['failure_record.correct', 'motor_event.correct']),
   );
   const times = entries.map(({ at }) => at.slice(0, 10));
-  expect([times, (await verification(server)).problems]).toEqual([times.toSorted(), []]);
+  expect(times).toEqual(times.toSorted());
+  expect((await verification(server)).problems).toEqual([]);
 });
 
 test('a second start keeps the data, and no other command opens them', async () => {
   const count = () => server.ask('{ fits { totalCount } }');
   const before = await count();
   await server.kill('SIGTERM');
+  const archive = join(server.folder, 'backup.tar');
   for (const command of [
     ['serve', '--port', '0'],
-    ['backup', join(server.folder, 'backup.tar')],
+    ['backup', archive],
   ])
     expect(await motorlife([...command, '--data', server.folder]).ended).toMatchObject({
       exit: 2,
       stderr: expect.stringContaining('demo_folder'),
     });
   await server.start();
-  expect([await count(), await followLink(), existsSync(join(server.folder, 'backup.tar'))]).toEqual([
-    before,
-    { role: 'ADMINISTRATOR' },
-    false,
-  ]);
+  expect(await count()).toEqual(before);
+  expect(await followLink()).toMatchObject({ role: 'ADMINISTRATOR' });
+  expect(existsSync(archive)).toBe(false);
 });
 
 test('the demo refuses a folder that holds anything else', async () => {
   const folder = join(server.folder, 'real');
   mkdirSync(join(folder, 'database'), { recursive: true });
   const refused = await motorlife(['serve', '--demo', '--port', '0', '--data', folder]).ended;
-  expect([refused.exit, refused.stderr, readdirSync(folder)]).toEqual([
-    2,
-    expect.stringContaining('not_demo_folder'),
-    ['database'],
-  ]);
+  expect(refused.exit).toBe(2);
+  expect(refused.stderr).toContain('not_demo_folder');
+  expect(readdirSync(folder)).toEqual(['database']);
 });

@@ -6,7 +6,8 @@ const MIGRATED = { id: 'd.1', ...TARGET, confidence: 0.9, mode: null, reference:
 const inEntries = (...requirements) => targetInOldEntries({ id: 'd', requirements });
 
 test('a migrated target is what the entries of 0.1.0 hold', () => {
-  expect([inEntries(MIGRATED), inEntries()]).toEqual([TARGET, null]);
+  expect(inEntries(MIGRATED)).toEqual(TARGET);
+  expect(inEntries()).toBeNull();
 });
 
 test('a change that such an entry has no field for does not match it either', () => {

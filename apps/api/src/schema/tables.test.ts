@@ -1,18 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { getTableName } from 'drizzle-orm';
-import { onDatabases } from '../testing/databases.ts';
+import { onPostgres } from '../testing/databases.ts';
 import { TABLES } from './tables.ts';
 
-onDatabases(
-  (stage) => {
-    test('every table of the database says how it is audited and backed up', async () => {
-      const { rows } = await stage.cluster.connected((client) =>
-        client.query("select tablename from pg_tables where schemaname = 'public' and tablename <> 'migrations'"),
-      );
-      const declared = TABLES.map(({ table }) => getTableName(table));
-      expect(declared.sort()).toEqual(rows.map(({ tablename }) => tablename).sort());
-    });
-  },
-  {},
-  ['PostgreSQL'],
-);
+onPostgres(({ cluster }) => {
+  test('every table of the database says how it is audited and backed up', async () => {
+    const rows = await cluster.rows(
+      "select tablename from pg_tables where schemaname = 'public' and tablename <> 'migrations'",
+    );
+    const declared = TABLES.map(({ table }) => getTableName(table));
+    expect(declared.sort()).toEqual(rows.map(({ tablename }) => tablename).sort());
+  });
+});

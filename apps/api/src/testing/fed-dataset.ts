@@ -1,58 +1,53 @@
-import { mutate, recordsOf } from './databases.ts';
+import { codesOf, listOf, recordsOf } from './requests.ts';
 
-export const REPLACE = 'overlap: REPLACE';
-export const APPEND = 'overlap: APPEND';
-
-export const csv = (header, ...rows) => [header, ...rows].map((row) => `${row}\n`).join('');
-
-/** A simulated motor's log from hour `from` to `to`, whose winding passes 180 °C at `life`. */
-export function simulatedLog(life, from = 0, to = life) {
-  const degreesAt = (hour) => (hour >= life ? 191.5 : 120 + ((hour * life + hour * hour) % 41) / 2);
-  const hours = Array.from({ length: to + 1 - from }, (_, index) => from + index);
-  return csv('hours,winding_temp_c', ...hours.map((hour) => `${hour},${degreesAt(hour).toFixed(1)}`));
-}
-
-/** A dataset that a test sends files to. */
+/** The steps of a test that sends files to a dataset, and looks at what it then holds. */
 export function feeding(server, id) {
-  const nodesOf = async (list, fields) =>
-    Object.values(await server.ask(`{ dataset(id: "${id}") { ${list} { nodes { ${fields} } } } }`))[0].nodes;
-
-  /** @param files texts by their paths, or pairs where a path comes twice */
-  async function job(files, more = '') {
+  /** @param files contents by their paths, or a list of such pairs if a path comes twice */
+  async function job(files, extraArguments = '') {
     const pairs = Array.isArray(files) ? files : Object.entries(files);
-    const ids = [];
-    for (const [path, text] of pairs) ids.push(await server.upload(path, text));
-    const started = await server.import(id, ids, `names: ${JSON.stringify(pairs.map(([path]) => path))} ${more}`);
+    const fileIds = [];
+    for (const [path, text] of pairs) fileIds.push(await server.upload(path, text));
+    const names = JSON.stringify(pairs.map(([path]) => path));
+    const finished = await server.import(id, fileIds, `names: ${names} ${extraArguments}`);
     const fields = 'files { outcome } failure { code params message } warnings { code params message }';
-    return server.ask(`query($id: ID!) { job(id: $id) { ${fields} } }`, started);
+    return server.ask(`{ job(id: "${finished.id}") { ${fields} } }`);
   }
 
-  /** The import's outcomes and warnings, or its refusal. */
-  async function send(files, more = '') {
-    const { failure, files: outcomes, warnings } = await job(files, more);
-    return failure?.code ?? [...outcomes.map(({ outcome }) => outcome), ...warnings.map(({ code }) => code)].join(' ');
+  /** Returns the import's outcomes and warnings, as in `ADDED cut_line`, or the code of its refusal. */
+  async function send(files, extraArguments = '') {
+    const { failure, files: results, warnings } = await job(files, extraArguments);
+    return failure?.code ?? [...results.map(({ outcome }) => outcome), ...codesOf(warnings)].join(' ');
   }
 
-  const used = async (fields) =>
-    (await server.fit(id, `records(first: 100) { nodes { ${fields} } }`, { shape: 2 })).records.nodes;
+  async function fittedRecords() {
+    const { records } = await server.fit(id, 'records(first: 100) { nodes { motorSerial time status } }', { shape: 2 });
+    return records.nodes;
+  }
 
   return {
     id,
     job,
     send,
-    nodesOf,
-    /** The ages that a fit would use. */
-    times: async () => (await used('time')).map(({ time }) => time).sort((a, b) => a - b),
-    /** Likewise, as in `M1 40 F`. */
-    lives: async () =>
-      (await used('motorSerial time status')).map((one) => `${one.motorSerial} ${one.time} ${one.status[0]}`).sort(),
-    recordOf: async (motor) =>
-      (await recordsOf(server, id, 'id motorSerial')).find(({ motorSerial }) => motorSerial === motor).id,
+    /** The ages that a fit uses, in order. */
+    async times() {
+      const records = await fittedRecords();
+      return records.map(({ time }) => time).sort((a, b) => a - b);
+    },
+    /** The records that a fit uses, as in `M1 40 F`. */
+    async lives() {
+      const records = await fittedRecords();
+      return records.map(({ motorSerial, time, status }) => `${motorSerial} ${time} ${status[0]}`).sort();
+    },
+    async recordOf(serial) {
+      const records = await recordsOf(server, id, 'id motorSerial');
+      return records.find(({ motorSerial }) => motorSerial === serial).id;
+    },
     async remove(name) {
-      const file = (await nodesOf('imports', 'id name')).find((one) => one.name === name);
-      await mutate(server, `importRemove(id: "${file.id}", reason: "Another design")`);
+      const imports = await listOf(server, id, 'imports', 'id name');
+      const unwanted = imports.find((file) => file.name === name);
+      await server.mutate(`importRemove(id: "${unwanted.id}", reason: "Another design")`);
     },
   };
 }
 
-export const fedDataset = async (server, name) => feeding(server, await server.dataset(name));
+export const fedDataset = async (server, designName) => feeding(server, await server.dataset(designName));

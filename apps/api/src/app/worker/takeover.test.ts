@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { until } from '@motorlife/testbed';
-import { addRecords, failed } from '../../testing/databases.ts';
 import { END_LEASES, logged, onFleet } from '../../testing/fleets.ts';
+import { addRecords } from '../../testing/requests.ts';
+import { failed } from '../../testing/samples.ts';
 
 const SHORT_WAITS = { MOTORLIFE_LEASE_SECONDS: '2', MOTORLIFE_STEADY_SECONDS: '1' };
 

@@ -3,24 +3,20 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { logOf, until } from '@motorlife/testbed';
-import { addRecords, failed, mutate, onDatabases } from '../../testing/databases.ts';
+import { onDatabases, onPglite, onPostgres } from '../../testing/databases.ts';
 import { logged } from '../../testing/fleets.ts';
+import { datasetWithRecords } from '../../testing/requests.ts';
+import { ENDLESS, failed } from '../../testing/samples.ts';
 
 /** No lease runs out, so a job that had to wait for one would fail its test. */
 const ENVIRONMENT = { MOTORLIFE_LEASE_SECONDS: '3600', MOTORLIFE_LOG_LEVEL: 'info' };
-const ENDLESS = { monteCarlo: true, iterations: 10_000_000 };
 
-async function withRecords(server, design) {
-  const id = await server.dataset(design);
-  await addRecords(server, id, failed(10, 20, 30));
-  return id;
-}
-const cancel = (server, { job }) => mutate(server, `jobCancel(id: "${job.id}")`);
+const withRecords = (server, design) => datasetWithRecords(server, design, failed(10, 20, 30));
+const cancel = (server, { job }) => server.mutate(`jobCancel(id: "${job.id}")`);
 const statusOf = async (server, { job }) => (await server.ask(`{ job(id: "${job.id}") { status } }`)).status;
 
-onDatabases((stage) => {
+onDatabases(({ server }) => {
   test("a dataset's jobs run in order, and neither a failed nor a cancelled one holds back the next", async () => {
-    const { server } = stage;
     const id = await withRecords(server, 'Ordered');
     const running = await server.startAnalysis(id, ENDLESS);
     const refused = await server.startAnalysis(id, { mode: 'absent' });
@@ -40,64 +36,55 @@ onDatabases((stage) => {
   });
 }, ENVIRONMENT);
 
-onDatabases(
-  (stage) => {
-    test('an idle server writes nothing to its database', async () => {
-      const folder = join(stage.server.folder, 'database', 'pg_wal');
-      const lastWrite = () => Math.max(...readdirSync(folder).map((name) => statSync(join(folder, name)).mtimeMs));
-      // The worker polls twice in that time. What the start still had to write may take up the first tries.
-      async function staysUnwritten() {
-        const before = lastWrite();
-        await sleep(5000);
-        return lastWrite() === before;
-      }
-      await until('a spell without writes', staysUnwritten, 30);
-    });
+onPglite(({ server }) => {
+  test('an idle server writes nothing to its database', async () => {
+    const folder = join(server.folder, 'database', 'pg_wal');
+    const lastWrite = () => Math.max(...readdirSync(folder).map((name) => statSync(join(folder, name)).mtimeMs));
+    // The worker polls twice in that time. What the start still had to write may take up the first tries.
+    async function staysUnwritten() {
+      const before = lastWrite();
+      await sleep(5000);
+      return lastWrite() === before;
+    }
+    await until('a spell without writes', staysUnwritten, 30);
+  });
 
-    test('a restart takes up a job at once, ahead of the later ones of its dataset', async () => {
-      const { server } = stage;
-      const id = await withRecords(server, 'Restarted');
-      const first = await server.startAnalysis(id, ENDLESS);
-      const second = await server.startAnalysis(id);
-      await logged(server, { event: 'job_started', job_id: first.job.id });
-      await server.kill();
-      await server.start();
-      expect(await logged(server, { event: 'job_started' })).toMatchObject({ job_id: first.job.id, crashes: 1 });
-      await cancel(server, first);
-      expect((await server.finish(second)).status).toBe('SUCCEEDED');
-    });
-  },
-  ENVIRONMENT,
-  ['PGlite'],
-);
+  test('a restart takes up a job at once, ahead of the later ones of its dataset', async () => {
+    const id = await withRecords(server, 'Restarted');
+    const first = await server.startAnalysis(id, ENDLESS);
+    const second = await server.startAnalysis(id);
+    await logged(server, { event: 'job_started', job_id: first.job.id });
+    await server.kill();
+    await server.start();
+    expect(await logged(server, { event: 'job_started' })).toMatchObject({ job_id: first.job.id, crashes: 1 });
+    await cancel(server, first);
+    expect((await server.finish(second)).status).toBe('SUCCEEDED');
+  });
+}, ENVIRONMENT);
 
-onDatabases(
-  (stage) => {
-    const rowsOf = (text) => stage.cluster.connected(async (client) => (await client.query(text)).rows);
+onPostgres(({ server, cluster }) => {
+  test('a worker takes no job once a newer release has migrated the database', async () => {
+    const id = await withRecords(server, 'Outdated');
+    await cluster.rows("insert into migrations values ('9999_new')");
+    const job = await server.startAnalysis(id);
+    await sleep(1500);
+    expect(await statusOf(server, job)).toBe('QUEUED');
+    await cluster.rows("delete from migrations where name = '9999_new'");
+    expect((await server.finish(job)).status).toBe('SUCCEEDED');
+  });
 
-    test('a worker takes no job once a newer release has migrated the database', async () => {
-      const { server } = stage;
-      const id = await withRecords(server, 'Outdated');
-      await rowsOf("insert into migrations values ('9999_new')");
-      const job = await server.startAnalysis(id);
-      await sleep(1500);
-      expect(await statusOf(server, job)).toBe('QUEUED');
-      await rowsOf("delete from migrations where name = '9999_new'");
-      expect((await server.finish(job)).status).toBe('SUCCEEDED');
+  test('a server with its worker has at most 11 connections', async () => {
+    const sessions = "select from pg_stat_activity where application_name like 'motorlife%'";
+    const answers = await cluster.connected(async (client) => {
+      await client.query('begin; lock table designs');
+      const asked = Array.from({ length: 30 }, () => server.ask('{ designs { totalCount } }'));
+      await until(
+        'a full pool',
+        async () => (await cluster.rows(`${sessions} and wait_event_type = 'Lock'`)).length >= 10,
+      );
+      expect(await cluster.rows(sessions)).toHaveLength(11);
+      return asked;
     });
-
-    test('a server with its worker has at most 11 connections', async () => {
-      const sessions = "select from pg_stat_activity where application_name like 'motorlife%'";
-      const answers = await stage.cluster.connected(async (client) => {
-        await client.query('begin; lock table designs');
-        const asked = Array.from({ length: 30 }, () => stage.server.ask('{ designs { totalCount } }'));
-        await until('a full pool', async () => (await rowsOf(`${sessions} and wait_event_type = 'Lock'`)).length >= 10);
-        expect(await rowsOf(sessions)).toHaveLength(11);
-        return asked;
-      });
-      await Promise.all(answers);
-    });
-  },
-  ENVIRONMENT,
-  ['PostgreSQL'],
-);
+    await Promise.all(answers);
+  });
+}, ENVIRONMENT);

@@ -1,81 +1,89 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { buildSchema } from 'graphql';
-import { errorCode, failingLog, importTexts, onDatabases, verification } from '../../testing/databases.ts';
+import { cookieOf, setupCodeOf } from '../../testing/accounts.ts';
+import { onDatabases } from '../../testing/databases.ts';
+import { saveFile } from '../../testing/files.ts';
+import { datasetWithFiles, errorCode, listOf, markCall, verification } from '../../testing/requests.ts';
+import { failingLog } from '../../testing/samples.ts';
 
 const MUTATIONS = Object.keys(
   buildSchema(readFileSync('apps/api/schema.graphql', 'utf8')).getMutationType().getFields(),
 );
 const HAS_PYTHON = process.env.CI || spawnSync('python3', ['--version']).status === 0;
 if (!HAS_PYTHON) console.warn('Skipped the check of the chain in Python, which needs python3.');
+const testWithPython = HAS_PYTHON ? test : test.skip;
 const PASSWORDS = ['first password 1', 'second password 2', 'third password 3'];
 
-onDatabases((stage) => {
+onDatabases(({ server }) => {
+  /** What the first test makes, for the later ones to look for. */
   const made = { secrets: [...PASSWORDS] };
   const entries = (args, fields = 'action') =>
-    stage.server.ask(`{ auditEntries(first: 200 ${args}) { totalCount nodes { ${fields} } } }`);
-  const actionsOf = async (filter) =>
-    (await entries(`newestFirst: false, filter: { ${filter} }`)).nodes.map(({ action }) => action);
-  const trail = async (query = '') => (await stage.server.request(`/audit.jsonl${query}`)).text();
+    server.ask(`{ auditEntries(first: 200 ${args}) { totalCount nodes { ${fields} } } }`);
+  async function actionsOf(filter) {
+    const { nodes } = await entries(`newestFirst: false, filter: { ${filter} }`);
+    return nodes.map(({ action }) => action);
+  }
+  const trail = (query = '') => server.text(`/audit.jsonl${query}`);
 
   test('every mutation in the schema leaves an entry of its own', async () => {
-    const { server } = stage;
     const ran = new Set();
-    let cookie;
-    /** Gives the id of `field`. */
-    async function run(call, action, field = '', asUser = false) {
-      const before = (await entries('')).totalCount;
-      const query = `mutation { ${call} { ${field && `${field} { id }`} ${/^apiTokenCreate/.test(call) ? 'secret' : ''} userErrors { code } } }`;
-      const response = await server.post(query, {}, asUser ? { token: null, headers: cookie ? { cookie } : {} } : {});
-      const [payload] = Object.values((await response.json()).data);
-      cookie = response.headers.get('set-cookie')?.split(';')[0] ?? cookie;
-      made.secrets.push(...[payload.secret, cookie?.split('=')[1]].filter(Boolean));
-      const added = (await entries('', 'sequence action')).nodes.filter(({ sequence }) => sequence > before);
-      expect([call, payload.userErrors, added.map((entry) => entry.action)]).toEqual([
-        call,
-        [],
-        expect.arrayContaining([action]),
-      ]);
-      ran.add(/^\w+/.exec(call)[0]);
-      return [payload[field]].flat()[0]?.id;
+    /** Runs a mutation, expects an entry with `action`, and returns the response and its payload. */
+    async function send(call, action, fields, options = {}) {
+      const before = await entries('');
+      const response = await server.post(`mutation { ${call} { ${fields} userErrors { code } } }`, {}, options);
+      const { data } = await response.json();
+      const [[mutation, payload]] = Object.entries(data);
+      const { nodes } = await entries('', 'sequence action');
+      const actions = nodes.filter(({ sequence }) => sequence > before.totalCount).map((entry) => entry.action);
+      expect([call, payload.userErrors, actions]).toEqual([call, [], expect.arrayContaining([action])]);
+      ran.add(mutation);
+      return { response, payload };
     }
-    const [code] = /setup_\w+/.exec(server.process.output.stdout);
+    const run = (call, action) => send(call, action, '');
+    /** Returns the id of what the mutation has made, or of the first if it makes several. */
+    async function create(call, action, field) {
+      const { payload } = await send(call, action, `${field} { id }`);
+      const [first] = [payload[field]].flat();
+      return first.id;
+    }
+    const asKim = { token: null, headers: {} };
+    async function runAsKim(call, action, fields = '') {
+      const { response, payload } = await send(call, action, fields, asKim);
+      const cookie = cookieOf(response) ?? asKim.headers.cookie;
+      asKim.headers.cookie = cookie;
+      const [, sessionSecret] = cookie.split('=');
+      if (sessionSecret) made.secrets.push(sessionSecret);
+      return payload;
+    }
+
+    const code = setupCodeOf(server);
     made.secrets.push(code, server.token);
-    made.user = await run(
-      `administratorCreate(code: "${code}", name: "kim", password: "${PASSWORDS[0]}")`,
-      'user.create',
-      'user',
-      true,
-    );
-    await run(`signIn(name: "kim", password: "${PASSWORDS[0]}")`, 'session.start', '', true);
-    await run(
+    const login = `name: "kim", password: "${PASSWORDS[0]}"`;
+    const { user } = await runAsKim(`administratorCreate(code: "${code}", ${login})`, 'user.create', 'user { id }');
+    made.user = user.id;
+    await runAsKim(`signIn(${login})`, 'session.start');
+    await runAsKim(
       `passwordChange(currentPassword: "${PASSWORDS[0]}", newPassword: "${PASSWORDS[1]}")`,
       'user.set_password',
-      '',
-      true,
     );
-    const other = await run(
-      `userCreate(input: { name: "lee", password: "${PASSWORDS[1]}", role: VIEWER })`,
-      'user.create',
-      'user',
-    );
+    const lee = `{ name: "lee", password: "${PASSWORDS[1]}", role: VIEWER }`;
+    const other = await create(`userCreate(input: ${lee})`, 'user.create', 'user');
     await run(`userUpdate(id: "${other}", role: ENGINEER)`, 'user.update');
     await run(`userPasswordSet(id: "${other}", password: "${PASSWORDS[2]}")`, 'user.set_password');
-    const token = await run(
-      `apiTokenCreate(input: { name: "bench", userId: "${other}" })`,
-      'api_token.create',
-      'apiToken',
-    );
-    await run(`apiTokenRevoke(id: "${token}")`, 'api_token.revoke');
+    const createToken = `apiTokenCreate(input: { name: "bench", userId: "${other}" })`;
+    const { payload: token } = await send(createToken, 'api_token.create', 'secret apiToken { id }');
+    made.secrets.push(token.secret);
+    await run(`apiTokenRevoke(id: "${token.apiToken.id}")`, 'api_token.revoke');
     await run('serverSettingsUpdate(requiresSecondPerson: true)', 'settings.update');
 
-    const design = (made.design = await run('designCreate(input: { name: "Ours" })', 'design.create', 'design'));
+    const design = await create('designCreate(input: { name: "Ours" })', 'design.create', 'design');
+    made.design = design;
     await run(`designUpdate(id: "${design}", change: { ratedEfficiency: 0.9 })`, 'design.update');
     const terms = 'input: { reliability: 0.9, life: 5, unit: "h" }';
-    const requirement = await run(
+    const requirement = await create(
       `requirementCreate(designId: "${design}", ${terms})`,
       'requirement.create',
       'requirement',
@@ -84,47 +92,40 @@ onDatabases((stage) => {
     await run(`requirementRemove(id: "${requirement}")`, 'requirement.remove');
     await run(`designArchive(id: "${design}")`, 'design.archive');
     await run(`designUnarchive(id: "${design}")`, 'design.unarchive');
-    const id = (made.dataset = await run(
-      `datasetCreate(input: { designId: "${design}", name: "A" })`,
-      'dataset.create',
-      'dataset',
-    ));
+    const id = await create(`datasetCreate(input: { designId: "${design}", name: "A" })`, 'dataset.create', 'dataset');
     await run(`datasetRename(id: "${id}", name: "B")`, 'dataset.rename');
     await run(`datasetArchive(id: "${id}")`, 'dataset.archive');
     await run(`datasetUnarchive(id: "${id}")`, 'dataset.unarchive');
-    const motor = await run(`motorCreate(input: { designId: "${design}", serial: "M1" })`, 'motor.create', 'motor');
+    const motor = await create(`motorCreate(input: { designId: "${design}", serial: "M1" })`, 'motor.create', 'motor');
     await run(`motorUpdate(id: "${motor}", attributes: [{ name: "lot", value: "7" }])`, 'motor.update');
-    const testRun = await run(
+    const testRun = await create(
       `testRunCreate(input: { datasetId: "${id}", motorId: "${motor}" })`,
       'test_run.create',
       'testRun',
     );
     await run(`testRunUpdate(id: "${testRun}", change: { bench: "3" })`, 'test_run.update');
     const file = await server.upload('M1.csv', failingLog(40));
-    await server.finish({
-      job: { id: await run(`datasetImport(datasetId: "${id}", fileIds: ["${file}"])`, 'job.start', 'job') },
-    });
+    const importJob = await create(`datasetImport(datasetId: "${id}", fileIds: ["${file}"])`, 'job.start', 'job');
+    await server.finish({ job: { id: importJob } });
 
     const rows = '[{ time: 9, status: FAILED }, { time: 12, status: FAILED }, { time: 30, status: FAILED }]';
-    const record = (made.record = await run(
-      `failureRecordsAdd(datasetId: "${id}", records: ${rows})`,
-      'failure_record.add',
-      'failureRecords',
-    ));
-    const event = await run(
-      `motorEventAdd(datasetId: "${id}", input: { motorSerial: "M1", event: REMOVED, time: 2 }, reason: "r")`,
+    const addRows = `failureRecordsAdd(datasetId: "${id}", records: ${rows})`;
+    const record = await create(addRows, 'failure_record.add', 'failureRecords');
+    made.record = record;
+    const event = await create(
+      markCall(id, 'motorSerial: "M1", event: REMOVED, time: 2'),
       'motor_event.add',
       'motorEvent',
     );
-    for (const [name, type, own] of [
+    for (const [name, type, rowId] of [
       ['failureRecord', 'failure_record', record],
       ['motorEvent', 'motor_event', event],
     ]) {
-      await run(`${name}Correct(id: "${own}", change: { time: 8 }, reason: "Why")`, `${type}.correct`);
-      await run(`${name}Exclude(id: "${own}", reason: "Why")`, `${type}.exclude`);
-      await run(`${name}Restore(id: "${own}", reason: "Why")`, `${type}.restore`);
+      await run(`${name}Correct(id: "${rowId}", change: { time: 8 }, reason: "Why")`, `${type}.correct`);
+      await run(`${name}Exclude(id: "${rowId}", reason: "Why")`, `${type}.exclude`);
+      await run(`${name}Restore(id: "${rowId}", reason: "Why")`, `${type}.restore`);
     }
-    const photo = await run(
+    const photo = await create(
       `attachmentAdd(input: { fileId: "${file}", failureRecordId: "${record}" })`,
       'attachment.add',
       'attachment',
@@ -133,14 +134,17 @@ onDatabases((stage) => {
     await run(`attachmentWithdraw(id: "${photo}", reason: "Why")`, 'attachment.withdraw');
     await run(`attachmentRestore(id: "${photo}", reason: "Why")`, 'attachment.restore');
     const analyse = (settings) =>
-      run(`analysisStart(datasetId: "${id}", settings: { ${settings} })`, 'job.start', 'job');
-    await run(`jobCancel(id: "${await analyse('monteCarlo: true, iterations: 10000000')}")`, 'job.cancel');
-    made.fit = (await server.finish({ job: { id: await analyse('') } })).fit.id;
-    await run(`fitApprove(id: "${made.fit}", reason: "Why")`, 'fit.approve', '', true);
+      create(`analysisStart(datasetId: "${id}", settings: { ${settings} })`, 'job.start', 'job');
+    const endless = await analyse('monteCarlo: true, iterations: 10000000');
+    await run(`jobCancel(id: "${endless}")`, 'job.cancel');
+    const analysisJob = await analyse('');
+    const { fit } = await server.finish({ job: { id: analysisJob } });
+    made.fit = fit.id;
+    await runAsKim(`fitApprove(id: "${made.fit}", reason: "Why")`, 'fit.approve');
     await run(`fitWithdraw(id: "${made.fit}", reason: "Why")`, 'fit.withdraw');
-    const { imports } = await server.ask(`{ dataset(id: "${id}") { imports { nodes { id } } } }`);
-    await run(`importRemove(id: "${imports.nodes[0].id}", reason: "Why")`, 'import.remove');
-    await run('signOut', 'session.end', '', true);
+    const [imported] = await listOf(server, id, 'imports');
+    await run(`importRemove(id: "${imported.id}", reason: "Why")`, 'import.remove');
+    await runAsKim('signOut', 'session.end');
     expect([...ran].sort()).toEqual(MUTATIONS);
     expect(await verification(server)).toMatchObject({ intact: true, problems: [] });
   });
@@ -153,9 +157,7 @@ onDatabases((stage) => {
   });
 
   test('it can be asked by design, dataset, record, fit, actor, action and date', async () => {
-    const { server } = stage;
-    const theirs = await server.dataset('Theirs');
-    await importTexts(server, theirs, { 'secret motor.csv': failingLog(7) });
+    const theirs = await datasetWithFiles(server, 'Theirs', { 'secret motor.csv': failingLog(7) });
     const ofRecord = [
       ...['add', 'correct', 'exclude', 'restore'].map((verb) => `failure_record.${verb}`),
       ...['add', 'correct', 'withdraw', 'restore'].map((verb) => `attachment.${verb}`),
@@ -186,7 +188,8 @@ onDatabases((stage) => {
 
     const fields =
       'at reason actor { name tokenName } design { name } dataset { name } recordCount records(first: 1) { type revision before after }';
-    const [entry] = (await entries('filter: { actions: ["failure_record.correct"] }', fields)).nodes;
+    const corrections = await entries('filter: { actions: ["failure_record.correct"] }', fields);
+    const [entry] = corrections.nodes;
     expect(entry).toMatchObject({
       reason: 'Why',
       actor: { tokenName: 'MOTORLIFE_ADMIN_TOKEN' },
@@ -200,29 +203,27 @@ onDatabases((stage) => {
   });
 
   test("an export for one design shows nothing of another's", async () => {
-    const [whole, ours] = [await trail(), await trail('?design=Ours')];
+    const whole = await trail();
+    const ours = await trail('?design=Ours');
     expect(ours.split('\n')).toHaveLength(whole.split('\n').length);
-    expect(
-      [whole, ours].map((text) => ['Ours', 'Theirs', 'secret motor', 'lee'].filter((word) => text.includes(word))),
-    ).toEqual([['Ours', 'Theirs', 'secret motor', 'lee'], ['Ours']]);
-    expect(await errorCode(stage.server.request('/audit.jsonl?desing=Ours'))).toBe('invalid_value');
+    const words = ['Ours', 'Theirs', 'secret motor', 'lee'];
+    expect(words.filter((word) => whole.includes(word))).toEqual(words);
+    expect(words.filter((word) => ours.includes(word))).toEqual(['Ours']);
+    expect(await errorCode(server.request('/audit.jsonl?desing=Ours'))).toBe('invalid_value');
   });
 
-  (HAS_PYTHON ? test : test.skip)("the guide's Python checks the chain, and notices a change", async () => {
-    const { folder } = stage.server;
+  testWithPython("the guide's Python checks the chain, and notices a change", async () => {
     const script = /```python\n([^]*?)```/.exec(readFileSync('docs/audit.md', 'utf8'))[1];
-    const text = await trail('?design=Ours');
-    writeFileSync(join(folder, 'audit.jsonl'), text);
-    expect(String(execFileSync('python3', ['-c', script], { cwd: folder })).trim()).toBe(
-      await stage.server.ask('{ auditCheckpoint }'),
-    );
-    for (const changed of [
-      text.replace('Why', 'How'),
-      text.split('\n').toSpliced(3, 1).join('\n'),
-      text.replace('"at\\":\\"2', '"at\\":\\"1'),
-    ]) {
-      writeFileSync(join(folder, 'audit.jsonl'), changed);
-      expect(String(spawnSync('python3', ['-c', script], { cwd: folder }).stderr)).toContain('AssertionError');
+    function check(text) {
+      saveFile(server, 'audit.jsonl', text);
+      return spawnSync('python3', ['-c', script], { cwd: server.folder, encoding: 'utf8' });
     }
+    const text = await trail('?design=Ours');
+    const intact = check(text);
+    expect(intact.status).toBe(0);
+    expect(intact.stdout.trim()).toBe(await server.ask('{ auditCheckpoint }'));
+    expect(check(text.replace('Why', 'How')).stderr).toContain('AssertionError');
+    expect(check(text.split('\n').toSpliced(3, 1).join('\n')).stderr).toContain('AssertionError');
+    expect(check(text.replace('"at\\":\\"2', '"at\\":\\"1')).stderr).toContain('AssertionError');
   });
 });

@@ -1,49 +1,82 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { motorlife } from '@motorlife/testbed';
-import { mutate, onDatabases } from '../../testing/databases.ts';
-import { csv, feeding, simulatedLog } from '../../testing/fed-dataset.ts';
+import { onDatabases } from '../../testing/databases.ts';
+import { feeding } from '../../testing/fed-dataset.ts';
+import { saveFile, storedPath } from '../../testing/files.ts';
+import { codesOf, listOf } from '../../testing/requests.ts';
+import { csv, simulatedLog, windingLog } from '../../testing/samples.ts';
+const numbersOf = (result) => ({ ...result, provenance: null, warnings: codesOf(result.warnings) });
 
-onDatabases((stage) => {
-  function saved(name, text) {
-    const path = join(stage.server.folder, name);
-    writeFileSync(path, text);
-    return path;
+async function analyzeLocally(...flags) {
+  const { stdout } = await motorlife(['analyze', '--json', ...flags]).ended;
+  return JSON.parse(stdout);
+}
+
+onDatabases(({ server }) => {
+  async function push(design, path, ...flags) {
+    const { exit, stdout, stderr } = await server.push(design, '--create', '--json', '--input', path, ...flags);
+    if (exit !== 0) throw new Error(stderr);
+    return JSON.parse(stdout);
   }
-  function push(design, path, ...flags) {
-    const place = ['--design', design, '--dataset', 'Endurance', '--create', '--json'];
-    const environment = { MOTORLIFE_SERVER: stage.server.url, MOTORLIFE_TOKEN: stage.server.token };
-    return motorlife(['push', '--input', path, ...place, ...flags], environment).ended;
-  }
-  const datasetOf = ({ stdout }) => feeding(stage.server, JSON.parse(stdout).dataset_id);
+
+  test.each([
+    ['logs', 'data/test_001.csv --hold 60 --monte-carlo --iterations 200 --target b10=500'],
+    ['Arrhenius', 'examples/motor_insulation.csv --analysis arrhenius --use-temperature 130'],
+  ])('push gives the numbers of the command line: %s', async (design, input) => {
+    const args = input.split(' ');
+    const [pushed, local] = await Promise.all([push(design, ...args, '--wait'), analyzeLocally('--input', ...args)]);
+    expect(numbersOf(pushed.result)).toEqual(numbersOf(local));
+  });
+
+  test('a folder that grows every night counts each motor once', async () => {
+    const folder = join(server.folder, 'bench');
+    mkdirSync(folder);
+    saveFile(server, 'bench/모터1.csv', windingLog(101, 120, 190));
+    saveFile(server, 'bench/M2.csv', windingLog(102, 120, 130));
+    expect(await push('Nightly', folder)).toMatchObject({ files: { added: 2 } });
+
+    saveFile(server, 'bench/M2.csv', windingLog(102, 120, 130, 140, 195));
+    saveFile(server, 'bench/M3.csv', windingLog(103, 120, 130, 140, 150, 160));
+    saveFile(server, 'bench/M4.csv', windingLog());
+    const events = saveFile(server, 'events.csv', 'motor,event,time\nM3,failed,450\n');
+    const { files, result } = await push('Nightly', folder, '--events', events, '--wait');
+    expect(files).toEqual({ added: 2, extended: 1, replaced: 0, unchanged: 1 });
+    expect(result.sample).toEqual({ units: 3, failures: 3, suspensions: 0 });
+    const local = await analyzeLocally('--input', folder, '--events', events);
+    expect(result.b_lives).toEqual(local.b_lives);
+  });
 
   test('benches that create one dataset at once all get into it', async () => {
     const lives = [41, 52, 63];
-    const pushed = await Promise.all(lives.map((life) => push('Race', saved(`M${life}.csv`, simulatedLog(life)))));
-    expect(pushed.map(({ exit }) => exit)).toEqual([0, 0, 0]);
-    expect(await datasetOf(pushed[0]).times()).toEqual(lives);
+    const paths = lives.map((life) => saveFile(server, `M${life}.csv`, simulatedLog(life)));
+    const [pushed] = await Promise.all(paths.map((path) => push('Race', path)));
+    expect(await feeding(server, pushed.dataset_id).times()).toEqual(lives);
   });
 
   test('a stored file with a changed byte is mended by the next push', async () => {
     const text = simulatedLog(74);
-    const path = saved('M74.csv', text);
-    const dataset = datasetOf(await push('Mended', path));
-    const [{ fileId }] = await dataset.nodesOf('imports', 'fileId');
-    const stored = readdirSync(join(stage.server.folder, 'files'), { recursive: true, withFileTypes: true });
-    const { parentPath } = stored.find(({ name }) => name === fileId);
-    writeFileSync(join(parentPath, fileId), text.replace('191.5', '111.5'));
-    expect((await push('Mended', path)).exit).toBe(0);
-    expect(await dataset.lives()).toEqual(['M74 74 F']);
+    const path = saveFile(server, 'M74.csv', text);
+    const { dataset_id: id } = await push('Mended', path);
+    const [{ fileId }] = await listOf(server, id, 'imports', 'fileId');
+    writeFileSync(storedPath(server, fileId), text.replace('191.5', '111.5'), { flag: 'r+' });
+    await push('Mended', path);
+    expect(await feeding(server, id).lives()).toEqual(['M74 74 F']);
   });
 
   test('the flags that a refusal or a note names do what it says', async () => {
-    const table = (age) => saved('lives.csv', csv('motor,time,status', `A,${age},failed`, 'B,72,failed'));
-    const dataset = datasetOf(await push('Flags', table(1), '--unit', 'time=days'));
-    await mutate(stage.server, `failureRecordExclude(id: "${await dataset.recordOf('A')}", reason: "Rig fault")`);
-    const refused = await push('Flags', table(48), '--replace');
-    expect([refused.exit, refused.stderr]).toEqual([2, expect.stringMatching(/--read-anew[^]*--drop-corrections/)]);
-    await push('Flags', table(48), '--replace', '--drop-corrections', '--read-anew', '--time-unit', 'h');
+    const saveTable = (age) =>
+      saveFile(server, 'lives.csv', csv('motor,time,status', `A,${age},failed`, 'B,72,failed'));
+    const pushed = await push('Flags', saveTable(1), '--unit', 'time=days');
+    const dataset = feeding(server, pushed.dataset_id);
+    await server.mutate(`failureRecordExclude(id: "${await dataset.recordOf('A')}", reason: "Rig fault")`);
+    const corrected = saveTable(48);
+    expect(await server.push('Flags', '--json', '--input', corrected, '--replace')).toMatchObject({
+      exit: 2,
+      stderr: expect.stringMatching(/--read-anew[^]*--drop-corrections/),
+    });
+    await push('Flags', corrected, '--replace', '--drop-corrections', '--read-anew', '--time-unit', 'h');
     expect(await dataset.times()).toEqual([2, 3]);
   });
 });

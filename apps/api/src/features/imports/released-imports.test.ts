@@ -1,27 +1,28 @@
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { motorlife, TestServer } from '@motorlife/testbed';
-import { verification } from '../../testing/databases.ts';
+import { TestServer } from '@motorlife/testbed';
 import { feeding } from '../../testing/fed-dataset.ts';
+import { AS_EVENTS, askDesign, listOf, verification } from '../../testing/requests.ts';
 
 const server = new TestServer();
 
 beforeAll(async () => {
-  const restored = await motorlife(['restore', 'tools/releases/0.1.0/backup.tar', '--data', server.folder]).ended;
-  expect(restored.exit).toBe(0);
+  expect(await server.run('restore', 'tools/releases/0.1.0/backup.tar')).toMatchObject({ exit: 0 });
   await server.start();
 }, 120_000);
 afterAll(() => server.remove());
 
 /** A design's dataset, with the text of each of its files. */
 async function stored(design) {
-  const found = await server.ask(`{ design(name: "${design}") { dataset(name: "Endurance") { id } } }`);
-  const dataset = feeding(server, found.dataset.id);
+  const { dataset } = await askDesign(server, design, 'dataset(name: "Endurance") { id }');
   const texts = {};
-  for (const { name, fileId } of await dataset.nodesOf('imports', 'name fileId'))
-    texts[name] = await (await server.request(`/files/${fileId}`)).text();
-  const units = async () => (await server.fit(dataset.id, 'sample { units }')).sample.units;
-  return { ...dataset, texts, units };
+  for (const { name, fileId } of await listOf(server, dataset.id, 'imports', 'name fileId'))
+    texts[name] = await server.text(`/files/${fileId}`);
+  async function units() {
+    const { sample } = await server.fit(dataset.id, 'sample { units }');
+    return sample.units;
+  }
+  return { ...feeding(server, dataset.id), texts, units };
 }
 
 test('a table that 0.1.0 imported is known by its rows', async () => {
@@ -33,11 +34,11 @@ test('a table that 0.1.0 imported is known by its rows', async () => {
   expect(await units()).toBe(1101);
 });
 
-test('so are its logs and events', async () => {
+test('the logs and events that 0.1.0 imported are known by their rows', async () => {
   const { send, texts, units } = await stored('Simulated motor A');
   expect(await send({ 'test_001.csv.gz': gzipSync(texts['test_001.csv']) })).toBe('UNCHANGED');
   const events = { 'lab.csv': texts['events.csv'].replaceAll('\n', '\r\n') };
-  expect(await send(events, 'reading: { kind: EVENTS }')).toBe('UNCHANGED import_held_already');
+  expect(await send(events, AS_EVENTS)).toBe('UNCHANGED import_held_already');
   expect(await units()).toBe(11);
   expect(await verification(server)).toMatchObject({ intact: true, problems: [] });
 });

@@ -1,7 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
-import { addRecords, mutate, onDatabases } from '../../testing/databases.ts';
-import { APPEND, csv, fedDataset, REPLACE } from '../../testing/fed-dataset.ts';
+import { onDatabases } from '../../testing/databases.ts';
+import { fedDataset } from '../../testing/fed-dataset.ts';
+import { addRecords, APPEND, REPLACE } from '../../testing/requests.ts';
+import { csv } from '../../testing/samples.ts';
 
 // All data here are simulated.
 const ROWS = ['412.5,failed', '873,failed', '1290.25,failed', '1544,failed', '2000,suspended'];
@@ -9,8 +11,8 @@ const TIMES = [412.5, 873, 1290.25, 1544, 2000];
 const TABLE = csv('hours,status', ...ROWS);
 const named = (...rows) => csv('serial,hours,status', ...rows);
 
-onDatabases((stage) => {
-  const dataset = (name) => fedDataset(stage.server, name);
+onDatabases(({ server }) => {
+  const dataset = (name) => fedDataset(server, name);
 
   test('the same rows count once, however they are saved', async () => {
     const { send, times } = await dataset('Saved again');
@@ -85,7 +87,7 @@ onDatabases((stage) => {
     await send({ 'a.csv': named('P7,10,failed', 'Ü-8,20,failed') });
     for (const serial of ['p7', 'Ｐ７', 'ü-8'])
       expect([serial, await send({ 'b.csv': named(`${serial},35,failed`) })]).toEqual([serial, 'import_shares_motor']);
-    await addRecords(stage.server, id, [{ motorSerial: 'P9', time: 40, status: 'FAILED' }]);
+    await addRecords(server, id, [{ motorSerial: 'P9', time: 40, status: 'FAILED' }]);
     expect(await send({ 'b.csv': named('p9,45,failed') })).toBe('import_motor_entered');
     expect(await times()).toEqual([10, 20, 40]);
   });
@@ -94,7 +96,7 @@ onDatabases((stage) => {
     const { send, lives, recordOf } = await dataset('Excluded');
     const rows = ['K1,110,failed', 'K2,15,suspended'];
     await send({ 'a.csv': named(...rows) });
-    await mutate(stage.server, `failureRecordExclude(id: "${await recordOf('K2')}", reason: "It went on in rig 2")`);
+    await server.mutate(`failureRecordExclude(id: "${await recordOf('K2')}", reason: "It went on in rig 2")`);
     expect(await send({ 'rig2.csv': named('K2,260,failed') })).toBe('ADDED');
     expect(await send({ 'a.csv': named(...rows, 'K3,320,failed') })).toBe('EXTENDED');
     expect(await send({ 'a.csv': named('K1,111,failed', rows[1], 'K3,320,failed') }, REPLACE)).toMatch(/^REPLACED/);
@@ -112,7 +114,7 @@ onDatabases((stage) => {
   test('rows that failed at age 0 are added, taken back and known again like any others', async () => {
     const { id, send } = await dataset('Dead on arrival');
     const deadUnits = async () => {
-      const { result } = await stage.server.fit(id, 'result', { shape: 2 });
+      const { result } = await server.fit(id, 'result', { shape: 2 });
       return result.warnings.filter(({ code }) => code === 'dead_on_arrival').length;
     };
     const lives = ['A1,812,failed', 'A2,1420,failed', 'A3,2000,suspended'];

@@ -1,29 +1,28 @@
-import { mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { request } from 'node:http';
 import { once } from 'node:events';
+import { mkdirSync, rmSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { beforeAll, expect, test } from '@jest/globals';
 import { logOf, motorlife, until } from '@motorlife/testbed';
-import { addRecords, failed } from '../../testing/databases.ts';
+import { createUser, PASSWORD, setupCodeOf, signIn } from '../../testing/accounts.ts';
 import { logged, onFleet } from '../../testing/fleets.ts';
-
-const PASSWORD = 'twelve letters 비밀';
+import { datasetWithRecords } from '../../testing/requests.ts';
+import { failed } from '../../testing/samples.ts';
 
 onFleet('folder', (fleet) => {
-  let first, second;
-  // On an empty database, so all four migrate at once.
+  let first;
+  let second;
+  // The database is empty, so all four processes try to migrate it at once.
   beforeAll(async () => {
     [first, second] = await Promise.all([fleet.server(), fleet.server(), fleet.worker(), fleet.worker()]);
   });
-  const refusalOf = async (environment, folder = fleet.folder) => {
-    const { exit, stderr } = await motorlife(['worker', '--data', folder], {
-      ...fleet.environment,
-      ...environment,
-    }).ended;
+  async function workerRefusal(variables, folder = fleet.folder) {
+    const environment = { ...fleet.environment, ...variables };
+    const { exit, stderr } = await motorlife(['worker', '--data', folder], environment).ended;
     expect(exit).toBe(2);
     return stderr;
-  };
+  }
 
   test('processes that start at once migrate once', async () => {
     expect(await fleet.rows('select distinct applied_at from migrations')).toHaveLength(1);
@@ -31,33 +30,33 @@ onFleet('folder', (fleet) => {
   });
 
   test('sessions and the throttle hold across servers, and no secret is logged', async () => {
-    await first.ask(
-      `mutation { userCreate(input: { name: "kim", password: "${PASSWORD}", role: VIEWER }) { user { id } } }`,
-    );
-    const signIn = (server, password, name = 'kim') =>
-      server.post(
-        `mutation { signIn(name: "${name}", password: "${password}") { userErrors { code } } }`,
-        {},
-        { token: null },
-      );
-    const cookie = (await signIn(first, PASSWORD)).headers.get('set-cookie').split(';')[0];
+    await createUser(first, 'kim', 'VIEWER');
+    const { cookie } = await signIn(first, 'kim');
     const asKim = { token: null, headers: { cookie } };
     expect(await second.ask('{ me { name } }', {}, asKim)).toEqual({ name: 'kim' });
-    const { secret } = await second.ask('mutation { apiTokenCreate(input: { name: "a" }) { secret } }', {}, asKim);
-    await second.ask('mutation { signOut { userErrors { code } } }', {}, asKim);
+    const { secret } = await second.mutate('apiTokenCreate(input: { name: "a" })', 'secret', asKim);
+    await second.mutate('signOut', '', asKim);
     expect(await first.ask('{ me { name } }', {}, asKim)).toBeNull();
 
-    await Promise.all([first, second, first, second, first].map((server) => signIn(server, 'a wrong guess')));
-    expect(await (await signIn(second, PASSWORD)).text()).toContain('too_many_attempts');
+    await Promise.all([first, second, first, second, first].map((server) => signIn(server, 'kim', 'a wrong guess')));
+    expect(await signIn(second, 'kim')).toMatchObject({ refusal: 'too_many_attempts' });
 
-    await signIn(first, 'typed in the wrong box', PASSWORD);
+    await signIn(first, PASSWORD, 'typed in the wrong box');
     await first.post(`mutation { signIn(name: 1, password: ["${PASSWORD}"]) { user { id } } }`);
     await first.request(`/${secret}?token=${secret}`, { token: secret });
     await logged(first, { route: 'other', user: 'kim', code: 'not_found' });
-    const said = first.process.output.stderr + second.process.output.stderr;
-    const setupCode = /setup_\w+/.exec(first.process.output.stdout)[0];
-    for (const text of [PASSWORD, 'wrong guess', secret, cookie.split('=')[1], fleet.token, setupCode, 'scrypt'])
-      expect(said).not.toContain(text);
+    const logs = first.process.output.stderr + second.process.output.stderr;
+
+    for (const text of [
+      PASSWORD,
+      'wrong guess',
+      secret,
+      cookie.split('=')[1],
+      fleet.token,
+      setupCodeOf(first),
+      'scrypt',
+    ])
+      expect(logs).not.toContain(text);
   });
 
   test("a fault is logged under its request's id, without the statement's values", async () => {
@@ -78,21 +77,21 @@ onFleet('folder', (fleet) => {
 
   test('/metrics has the queue, the time of jobs that ran elsewhere, and the faults', async () => {
     const figure = async (server, name) => {
-      const lines = (await (await server.request('/metrics')).text()).split('\n');
-      return Number(lines.find((line) => line.startsWith(`motorlife_${name} `)).split(' ')[1]);
+      const metrics = await server.text('/metrics');
+      const line = metrics.split('\n').find((text) => text.startsWith(`motorlife_${name} `));
+      return Number(line.split(' ')[1]);
     };
-    const id = await first.dataset('Measured');
-    await addRecords(first, id, failed(10, 20, 30));
-    const job = await first.startAnalysis(id);
+    const id = await datasetWithRecords(first, 'Measured', failed(10, 20, 30));
+    const { job } = await first.startAnalysis(id);
     expect(await figure(second, 'jobs{kind="analysis",status="queued"}')).toBe(1);
     expect(await figure(second, 'oldest_job_age_seconds{kind="analysis",status="queued"}')).toBeGreaterThan(0);
     const worker = await fleet.worker();
-    const { seconds } = await logged(worker, { event: 'job_ended', job_id: job.job.id, status: 'succeeded' });
+    const { seconds } = await logged(worker, { event: 'job_ended', job_id: job.id, status: 'succeeded' });
     expect(await figure(second, 'jobs{kind="analysis",status="queued"}')).toBe(0);
     expect(await figure(second, 'jobs_finished_total{kind="analysis",status="succeeded"}')).toBe(1);
     expect(await figure(second, 'job_duration_seconds_total{kind="analysis",status="succeeded"}')).toBe(seconds);
     expect(await figure(first, 'faults_total{code="server_fault"}')).toBe(1);
-    expect((await logged(first, { event: 'job_queued', job_id: job.job.id })).request_id).toMatch(/^[\da-f-]{36}$/);
+    expect((await logged(first, { event: 'job_queued', job_id: job.id })).request_id).toMatch(/^[\da-f-]{36}$/);
   });
 
   test('SIGTERM lets an upload end, while new connections are refused', async () => {
@@ -102,29 +101,30 @@ onFleet('folder', (fleet) => {
     upload.write('first half,');
     const ended = second.kill('SIGTERM');
     await until('a refusal', () => second.request('/healthz').then(() => false, Boolean));
-    const [response] = await once(upload.end('second half'), 'response');
+    upload.end('second half');
+    const [response] = await once(upload, 'response');
     const { id } = await json(response);
     expect((await ended).exit).toBe(0);
     expect(logOf(second).at(-1).event).toBe('stopped');
-    expect(await (await first.request(`/files/${id}`)).text()).toBe('first half,second half');
+    expect(await first.text(`/files/${id}`)).toBe('first half,second half');
   });
 
   test('a store that is read but refuses writes is not healthy', async () => {
     const incoming = join(fleet.folder, 'files', 'incoming');
     const third = await fleet.server();
     rmSync(incoming, { recursive: true });
-    const health = async () => (await (await third.request('/healthz')).json()).files;
-    expect(await health()).toBe('unavailable');
+    const health = async () => JSON.parse(await third.text('/healthz'));
+    expect(await health()).toMatchObject({ files: 'unavailable' });
     mkdirSync(incoming);
-    expect(await health()).toBe('ok');
+    expect(await health()).toMatchObject({ files: 'ok' });
     await third.kill();
   });
 
   test('a wrong variable, or a folder that is not the shared one, is refused', async () => {
     const [level, lease, folder] = await Promise.all([
-      refusalOf({ MOTORLIFE_LOG_LEVEL: 'loud' }),
-      refusalOf({ MOTORLIFE_LEASE_SECONDS: '3601' }),
-      refusalOf({}, first.folder),
+      workerRefusal({ MOTORLIFE_LOG_LEVEL: 'loud' }),
+      workerRefusal({ MOTORLIFE_LEASE_SECONDS: '3601' }),
+      workerRefusal({}, first.folder),
     ]);
     await expect(fleet.server({ MOTORLIFE_TRUST_PROXY: '1' })).rejects.toThrow('MOTORLIFE_TRUST_PROXY');
     expect(level).toMatch(/MOTORLIFE_LOG_LEVEL.*error, warn, info/);
@@ -150,13 +150,14 @@ onFleet('folder', (fleet) => {
       "delete from migrations where name like '0002%'; insert into migrations values ('9998_new'), ('9999_new')",
     );
     const health = await first.request('/healthz');
-    expect([health.status, (await health.json()).database]).toEqual([503, 'too_new']);
+    expect(health.status).toBe(503);
+    expect((await health.json()).database).toBe('too_new');
     await first.kill();
     const nextTransaction = () => fleet.rows('select pg_snapshot_xmax(pg_current_snapshot())::text');
     await fleet.rows('alter system set autovacuum = off');
     await fleet.rows('select pg_reload_conf()');
     const before = await nextTransaction();
-    expect(await refusalOf({})).toContain('database_too_new');
+    expect(await workerRefusal({})).toContain('database_too_new');
     // Any write would have taken a transaction id.
     expect(await nextTransaction()).toEqual(before);
   });

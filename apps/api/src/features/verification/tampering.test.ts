@@ -1,24 +1,24 @@
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
-import { motorlife } from '@motorlife/testbed';
+import { onPglite, onPostgres } from '../../testing/databases.ts';
+import { storedPath } from '../../testing/files.ts';
 import {
-  addRecords,
+  askFit,
+  datasetWithFiles,
+  datasetWithRecords,
   errorCode,
-  failed,
-  failingLog,
   importTexts,
-  mutate,
-  onDatabases,
+  markCall,
   refusalOf,
   verification,
-} from '../../testing/databases.ts';
+} from '../../testing/requests.ts';
+import { failed, failingLog, longCsv } from '../../testing/samples.ts';
 
 const TABLES = 'audit_entries failure_records motor_events fits reviews designs users imports'.split(' ');
 const TRIGGERS_OFF = TABLES.map((table) => `alter table ${table} disable trigger all;`).join('');
-const LONG_TABLE = `hours\n${Array.from({ length: 1500 }, (_, hour) => hour + 1).join('\n')}\n`;
+const LONG_TABLE = longCsv('hours', 1500, (row) => row + 1);
 
 const copyOf = (table, where, set) =>
   `create temp table copied as select * from ${table} where ${where} limit 1; update copied set ${set};
@@ -120,165 +120,149 @@ const CASES = {
 const named = (code, params) => ({ code, params: expect.objectContaining(params) });
 
 async function fill(server) {
-  for (let number = 1; number <= 11; number++) await mutate(server, `designCreate(input: { name: "${number}" })`);
-  const { design } = await mutate(server, 'designCreate(input: { name: "First name" })', 'design { id }');
-  await mutate(server, `designUpdate(id: "${design.id}", change: { name: "Second name" })`);
-  await importTexts(server, await server.dataset('Long'), { 'long.csv': LONG_TABLE });
-  const id = await server.dataset('Audited');
-  await addRecords(server, id, failed(8.5, 16.5, 34.5, 53.5, 75.5));
+  for (let number = 1; number <= 11; number++) await server.mutate(`designCreate(input: { name: "${number}" })`);
+  const { design } = await server.mutate('designCreate(input: { name: "First name" })', 'design { id }');
+  await server.mutate(`designUpdate(id: "${design.id}", change: { name: "Second name" })`);
+  await datasetWithFiles(server, 'Long', { 'long.csv': LONG_TABLE });
+  const id = await datasetWithRecords(server, 'Audited', failed(8.5, 16.5, 34.5, 53.5, 75.5));
   await importTexts(server, id, { 'A.csv': failingLog(60) });
-  await mutate(
-    server,
-    `motorEventAdd(datasetId: "${id}", input: { motorSerial: "A", event: FAILED, time: 50 }, reason: "Noise")`,
-  );
-  const fit = await server.fit(id, 'id');
-  await mutate(server, `fitApprove(id: "${fit.id}", reason: "Review")`);
-  await mutate(server, 'designCreate(input: { name: "Last" })');
-  return fit.id;
+  await server.mutate(markCall(id, 'motorSerial: "A", event: FAILED, time: 50'));
+  const fit = await server.fit(id, 'id dataset { id }');
+  await server.mutate(`fitApprove(id: "${fit.id}", reason: "Review")`);
+  await server.mutate('designCreate(input: { name: "Last" })');
+  return fit;
 }
 const CUT_TAIL = "delete from audit_entries where details like '%\"Last\"%'; delete from designs where name = 'Last'";
 
-onDatabases(
-  (stage) => {
-    let fit;
-    const asSuperuser = (script) => stage.cluster.connected((client) => client.query(script));
-    const KEYS =
-      'alter table audit_entries drop keys, add keys text[] generated always as (audit_keys(details)) stored';
-    async function tampered(script, look = () => verification(stage.server)) {
-      await asSuperuser(script);
-      const found = await look();
-      const columns = (table) => (table === 'audit_entries' ? 'sequence, hash, entry, details' : '*');
-      await asSuperuser(
-        TABLES.map(
-          (table) => `delete from ${table}; insert into ${table} select ${columns(table)} from kept.${table};`,
-        ).join(''),
-      );
-      await asSuperuser(KEYS);
-      return found;
-    }
-    beforeAll(async () => {
-      fit = await fill(stage.server);
-      await asSuperuser(
-        `${TRIGGERS_OFF} create schema kept; ${TABLES.map((table) => `create table kept.${table} as table ${table};`).join('')}`,
-      );
+const KEEP_TABLES = TABLES.map((table) => `create table kept.${table} as table ${table};`).join('');
+const RESTORE_TABLES = TABLES.map((table) => {
+  const columns = table === 'audit_entries' ? 'sequence, hash, entry, details' : '*';
+  return `delete from ${table}; insert into ${table} select ${columns} from kept.${table};`;
+}).join('');
+const RESTORE_KEYS =
+  'alter table audit_entries drop keys, add keys text[] generated always as (audit_keys(details)) stored';
+
+onPostgres(({ server, cluster }) => {
+  let fit;
+  /** Runs `script`, returns what `look` then finds, and undoes the damage. */
+  async function tampered(script, look = () => verification(server)) {
+    await cluster.rows(script);
+    const found = await look();
+    await cluster.rows(RESTORE_TABLES);
+    await cluster.rows(RESTORE_KEYS);
+    return found;
+  }
+  beforeAll(async () => {
+    fit = await fill(server);
+    await cluster.rows(`${TRIGGERS_OFF} create schema kept; ${KEEP_TABLES}`);
+  });
+
+  test.each(Object.entries(CASES))('a superuser %s', async (_, [script, code, params]) => {
+    expect((await verification(server)).problems).toEqual([]);
+    const { intact, findings } = await tampered(script);
+    expect(intact).toBe(false);
+    expect(findings[0]).toEqual(named(code, params));
+  });
+
+  test('a cut tail shows only against a checkpoint', async () => {
+    const { checkpoint, entries } = await verification(server);
+    const look = async () => [await verification(server), await verification(server, `checkpoint: "${checkpoint}"`)];
+    expect(await tampered(CUT_TAIL, look)).toMatchObject([
+      { intact: true },
+      { findings: [{ code: 'trail_cut', params: { sequence: entries, last: entries - 1 } }] },
+    ]);
+  });
+
+  async function reproduce() {
+    const fields = 'reproduction { matches differences { path stored reproduced } failure { code } }';
+    const { reproduction } = await askFit(server, fit.id, fields);
+    return reproduction;
+  }
+
+  test('a reproduction says which number of an edited fit differs', async () => {
+    const edit = "update fits set result = jsonb_set(result::jsonb, '{b_lives,1,lower}', '3400')::json";
+    expect(await tampered(edit, reproduce)).toEqual({
+      matches: false,
+      differences: [{ path: 'b_lives[B10].lower', stored: 3400, reproduced: expect.any(Number) }],
+      failure: null,
     });
+  });
 
-    test.each(Object.entries(CASES))('a superuser %s', async (_, [script, code, params]) => {
-      expect((await verification(stage.server)).problems).toEqual([]);
-      const { intact, findings } = await tampered(script);
-      expect([intact, findings[0]]).toEqual([false, named(code, params)]);
-    });
+  test('a fit that was made from a poisoned cache does not reproduce', async () => {
+    await cluster.rows(`update detections set judged = replace(judged::text, '"hours":50', '"hours":55')::json`);
 
-    test('a cut tail shows only against a checkpoint', async () => {
-      const { checkpoint, entries } = await verification(stage.server);
-      const look = async () => [
-        await verification(stage.server),
-        await verification(stage.server, `checkpoint: "${checkpoint}"`),
-      ];
-      expect(await tampered(CUT_TAIL, look)).toMatchObject([
-        { intact: true },
-        { findings: [{ code: 'trail_cut', params: { sequence: entries, last: entries - 1 } }] },
-      ]);
-    });
+    const { reproduction } = await server.fit(
+      fit.dataset.id,
+      'reproduction { differences { path stored reproduced } }',
+    );
+    expect(reproduction.differences[0]).toEqual({ path: 'records[A].time', stored: 55, reproduced: 50 });
+    expect((await reproduce()).matches).toBe(true);
+  });
 
-    const reproduction = async () =>
-      (
-        await stage.server.ask(
-          `{ fit(id: "${fit}") { reproduction { matches differences { path stored reproduced } failure { code } } } }`,
-        )
-      ).reproduction;
+  /** Changes a stored file and then removes it, runs the checks for each state, and puts the file back. */
+  async function damageFile(idQuery, whileSwapped, whileMissing = () => undefined) {
+    const [{ id }] = await cluster.rows(idQuery);
+    const path = storedPath(server, id);
+    const bytes = readFileSync(path);
+    writeFileSync(path, String(bytes).replace('50', '51'));
+    expect(await verification(server)).toMatchObject({ findings: [named('file_swapped', { id })] });
+    await whileSwapped(id);
+    rmSync(path);
+    expect(await verification(server, 'readFiles: false')).toMatchObject({ findings: [named('file_missing', { id })] });
+    await whileMissing();
+    writeFileSync(path, bytes);
+  }
 
-    test('a reproduction says which number of an edited fit differs', async () => {
-      const edit = "update fits set result = jsonb_set(result::jsonb, '{b_lives,1,lower}', '3400')::json";
-      expect(await tampered(edit, reproduction)).toEqual({
-        matches: false,
-        differences: [{ path: 'b_lives[B10].lower', stored: 3400, reproduced: expect.any(Number) }],
-        failure: null,
+  async function expectNoReproduction(code) {
+    expect(await reproduce()).toMatchObject({ matches: false, failure: { code } });
+  }
+
+  test('a swapped or missing log is named, and nothing uses it', async () => {
+    const datasetId = fit.dataset.id;
+    async function expectNoUse(sha256) {
+      await expectNoReproduction('file_swapped');
+      const excerpt = `{ sourceExcerpt(datasetId: "${datasetId}", sha256: "${sha256}", line: 2) { lines { text } } }`;
+      expect(await errorCode(server.post(excerpt))).toBe('stored_file_damaged');
+      expect(await errorCode(server.request(`/fits/${fit.id}/evidence.zip`))).toBe('file_swapped');
+      expect(await server.analyse(datasetId, { threshold: 170 })).toMatchObject({
+        failure: { code: 'stored_file_damaged' },
       });
-    });
-
-    test('a fit that was made from a poisoned cache does not reproduce', async () => {
-      const { server } = stage;
-      await asSuperuser(`update detections set judged = replace(judged::text, '"hours":50', '"hours":55')::json`);
-      const { dataset } = await server.ask(`{ fit(id: "${fit}") { dataset { id } } }`);
-      const { reproduction: found } = await server.fit(
-        dataset.id,
-        'reproduction { differences { path stored reproduced } }',
-      );
-      expect(found.differences[0]).toEqual({ path: 'records[A].time', stored: 55, reproduced: 50 });
-      expect((await reproduction()).matches).toBe(true);
-    });
-
-    /** Of a log that was swapped. */
-    async function expectNoUseOf(server) {
-      const { dataset } = await server.ask(`{ fit(id: "${fit}") { dataset { id } } }`);
-      const sha256 = createHash('sha256').update(failingLog(60)).digest('hex');
-      const lines = `{ sourceExcerpt(datasetId: "${dataset.id}", sha256: "${sha256}", line: 2) { lines { text } } }`;
-      expect(await errorCode(server.post(lines))).toBe('stored_file_damaged');
-      expect(await errorCode(server.request(`/fits/${fit}/evidence.zip`))).toBe('file_swapped');
-      expect((await server.finish(await server.startAnalysis(dataset.id, { threshold: 170 }))).failure.code).toBe(
-        'stored_file_damaged',
-      );
-      const cached = await server.fit(dataset.id, 'id');
+      const cached = await server.fit(datasetId, 'id');
       expect(await refusalOf(server, `fitApprove(id: "${cached.id}", reason: "r")`)).toBe('file_swapped null');
     }
+    await damageFile("select id from files where name = 'A.csv'", expectNoUse, () =>
+      expectNoReproduction('file_missing'),
+    );
+  });
 
-    test("a swapped or missing file is named: a log, a fit's records, an approved report", async () => {
-      const { server } = stage;
-      const ids =
-        "select id from files where name = 'A.csv' union all (select snapshot from fits order by sequence limit 1) union all select report ->> 'en' from reviews";
-      for (const [index, { id }] of (await asSuperuser(ids)).rows.entries()) {
-        const path = join(server.folder, 'files', id.slice(0, 2), id);
-        const bytes = readFileSync(path);
-        writeFileSync(path, String(bytes).replace('50', '51'));
-        expect((await verification(server)).findings).toEqual([named('file_swapped', { id })]);
-        if (index < 2)
-          expect(await reproduction()).toMatchObject({
-            matches: false,
-            failure: { code: 'file_swapped' },
-          });
-        else expect((await server.request(`/fits/${fit}/report.html`)).status).toBe(500);
-        if (index === 0) await expectNoUseOf(server);
-        rmSync(path);
-        expect((await verification(server, 'readFiles: false')).findings).toEqual([named('file_missing', { id })]);
-        if (index < 2)
-          expect(await reproduction()).toMatchObject({
-            matches: false,
-            failure: { code: 'file_missing' },
-          });
-        writeFileSync(path, bytes);
-      }
+  test("a fit's swapped or missing records are named, and it does not reproduce", async () => {
+    await damageFile(
+      'select snapshot as id from fits order by sequence limit 1',
+      () => expectNoReproduction('file_swapped'),
+      () => expectNoReproduction('file_missing'),
+    );
+  });
+
+  test('a swapped or missing report of an approval is named, and is not served', async () => {
+    await damageFile("select report ->> 'en' as id from reviews", async () => {
+      expect(await server.request(`/fits/${fit.id}/report.html`)).toHaveProperty('status', 500);
     });
-  },
-  {},
-  ['PostgreSQL'],
-);
+  });
+});
 
-onDatabases(
-  (stage) => {
-    test('all of it at once, in the folder of a stopped server, is named by `verify --stored`', async () => {
-      const { server } = stage;
-      await fill(server);
-      const { checkpoint } = await verification(server);
-      await server.kill('SIGTERM');
-      const script = [TRIGGERS_OFF + CUT_TAIL, ...Object.values(CASES).map(([one]) => one)].join(';');
-      const open = `const database = await (await import('@electric-sql/pglite')).PGlite.create(process.argv[1]);
+onPglite(({ server }) => {
+  test('all of it at once, in the folder of a stopped server, is named by `verify --stored`', async () => {
+    await fill(server);
+    const { checkpoint } = await verification(server);
+    await server.kill('SIGTERM');
+    const script = [TRIGGERS_OFF + CUT_TAIL, ...Object.values(CASES).map(([statements]) => statements)].join(';');
+    const open = `const database = await (await import('@electric-sql/pglite')).PGlite.create(process.argv[1]);
         await database.exec(process.argv[2]); await database.close()`;
-      execFileSync(process.execPath, ['--input-type=module', '-e', open, join(server.folder, 'database'), script]);
-      const { exit, stdout } = await motorlife([
-        'verify',
-        '--stored',
-        '--data',
-        server.folder,
-        '--checkpoint',
-        checkpoint,
-        '--json',
-      ]).ended;
-      const expected = [...Object.values(CASES).map(([, code, params]) => named(code, params)), named('trail_cut', {})];
-      const problems = JSON.parse(stdout).problems.map(({ code, params }) => ({ code, params }));
-      expect([exit, problems]).toEqual([1, expect.arrayContaining(expected)]);
-    });
-  },
-  {},
-  ['PGlite'],
-);
+    execFileSync(process.execPath, ['--input-type=module', '-e', open, join(server.folder, 'database'), script]);
+    const { exit, stdout } = await server.run('verify', '--stored', '--checkpoint', checkpoint, '--json');
+    const expected = [...Object.values(CASES).map(([, code, params]) => named(code, params)), named('trail_cut', {})];
+    const problems = JSON.parse(stdout).problems.map(({ code, params }) => ({ code, params }));
+    expect(exit).toBe(1);
+    expect(problems).toEqual(expect.arrayContaining(expected));
+  });
+});

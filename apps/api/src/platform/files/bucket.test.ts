@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { afterEach, expect, test } from '@jest/globals';
 import { BucketStore } from './bucket-store.ts';
 
-// What a real S3 server does too rarely to be tested on one.
+// These tests play the bucket themselves, because a real S3 server fails in these ways too rarely.
 let server;
 afterEach(() => server.close().closeAllConnections());
 
@@ -13,16 +13,19 @@ async function storeAnswering(...answers) {
   const asked = [];
   server = createServer(async (request, response) => {
     await buffer(request);
-    answers[asked.push(request.url) - 1](response);
+    asked.push(request.url);
+    const answer = answers.shift();
+    answer(response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const endpoint = `http://127.0.0.1:${server.address().port}`;
-  return [new BucketStore({ endpoint, bucket: 'b', region: 'r', accessKeyId: 'k', secretAccessKey: 's' }), asked];
+  const store = new BucketStore({ endpoint, bucket: 'b', region: 'r', accessKeyId: 'k', secretAccessKey: 's' });
+  return { store, asked };
 }
 const readFive = async (store) => String(await buffer(store.source({ id: 'ab', size: 5 }).open()));
 
 test('a range that is refused for a moment, or cut short, is fetched again from its start', async () => {
-  const [store] = await storeAnswering(
+  const { store } = await storeAnswering(
     (response) => response.writeHead(503).end(),
     (response) => response.writeHead(206, { 'content-length': 5 }).write('wh', () => response.destroy()),
     (response) => response.writeHead(206).end('whole'),
@@ -31,7 +34,7 @@ test('a range that is refused for a moment, or cut short, is fetched again from 
 });
 
 test('an error that comes with status 200 does not pass for a stored file', async () => {
-  const [store, asked] = await storeAnswering(
+  const { store, asked } = await storeAnswering(
     (response) => response.end('<Error><Code>InternalError</Code></Error>'),
     (response) => response.end(),
   );
@@ -40,7 +43,7 @@ test('an error that comes with status 200 does not pass for a stored file', asyn
 });
 
 test('a redirect is an outage, and is not followed', async () => {
-  const [store, asked] = await storeAnswering((response) =>
+  const { store, asked } = await storeAnswering((response) =>
     response.writeHead(307, { location: '/other' }).end('moved'),
   );
   await expect(readFive(store)).rejects.toMatchObject({ code: 'bucket_unavailable', message: 'HTTP 307' });

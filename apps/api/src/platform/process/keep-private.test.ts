@@ -9,14 +9,15 @@ const ONLY_TRUSTED = /^\/inheritance:r( \/grant:r \*S-1-(3-4|5-18|5-32-544):(\(O
 // No Windows is at hand. The command is told that it runs there, and finds a stand-in for icacls, which notes what it
 // was asked and how many bytes or files the path held by then.
 const tools = mkdtempSync(join(tmpdir(), 'motorlife-windows-'));
-const [calls, broken] = ['calls', 'broken'].map((name) => join(tools, name));
+const calls = join(tools, 'calls');
+const broken = join(tools, 'broken');
 writeFileSync(join(tools, 'windows.cjs'), "Object.defineProperty(process, 'platform', { value: 'win32' });");
 writeFileSync(
   join(tools, 'C:\\Windows\\System32\\icacls.exe'),
   `#!/bin/sh
   path=$(printf %s "$1" | tr '\\\\' /); shift
-  if [ -d "$path" ]; then held=$(ls -A "$path" | wc -l); else held=$(wc -c <"$path"); fi
-  echo "$path|$((held))|$*" >>'${calls}'
+  if [ -d "$path" ]; then size=$(ls -A "$path" | wc -l); else size=$(wc -c <"$path"); fi
+  echo "$path|$((size))|$*" >>'${calls}'
   test ! -e '${broken}'`,
   { mode: 0o755 },
 );
@@ -40,10 +41,10 @@ test('all that holds a secret is limited to its owner while it is empty, and a f
   expect(await backUp('first.tar')).toMatchObject({ exit: 0, stdout: expect.not.stringContaining('Windows') });
   const firstCalls = new Map();
   for (const call of readFileSync(calls, 'utf8').trim().split('\n')) {
-    const [path, held, rights] = call.split('|');
+    const [path, size, rights] = call.split('|');
     expect(rights).toMatch(ONLY_TRUSTED);
     const name = path.slice(parent.folder.length + 1).replace(/\.\d+\.tmp$/, '');
-    if (!firstCalls.has(name)) firstCalls.set(name, Number(held));
+    if (!firstCalls.has(name)) firstCalls.set(name, Number(size));
   }
   const folders = ['data', 'data/database', 'data/files'];
   expect([...firstCalls]).toEqual([...folders, 'data/server.json', '.first.tar'].map((name) => [name, 0]));
