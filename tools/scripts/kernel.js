@@ -5,7 +5,8 @@ import loadAssembler from 'wabt';
 import { ROOT } from './bundle.js';
 
 const folder = join(ROOT, 'libs/ingest/src/formats/text/scanner');
-const module = (await loadAssembler()).parseWat('kernel.wat', readFileSync(join(folder, 'kernel.wat'), 'utf8'));
+const assembler = await loadAssembler();
+const module = assembler.parseWat('kernel.wat', readFileSync(join(folder, 'kernel.wat'), 'utf8'));
 module.validate();
 const bytes = Buffer.from(module.toBinary({}).buffer).toString('base64');
 writeFileSync(

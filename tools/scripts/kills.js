@@ -1,8 +1,5 @@
-// Runs the test that kills the server at length: node tools/scripts/kills.js [KILLS] [SEED]
-import { spawnSync } from 'node:child_process';
-import { ROOT } from './bundle.js';
+// The long form of the test that kills the server: npm run kills -- [KILLS] [SEED]. The seed is new unless one is given.
+import { newSeed, runJest } from './jest.js';
 
-const [KILLS = '200', KILLS_SEED = String(Date.now() % 2 ** 31)] = process.argv.slice(2);
-const args = [process.env.npm_execpath, 'run', 'jest', '--', '--verbose', 'apps/api/src/app/kills.test.ts'];
-const env = { ...process.env, KILLS, KILLS_SEED };
-process.exitCode = spawnSync(process.execPath, args, { cwd: ROOT, env, stdio: 'inherit' }).status ?? 1;
+const [kills = '200', seed = newSeed()] = process.argv.slice(2);
+runJest(['--verbose', 'apps/api/src/app/kills.test.ts'], { KILLS: kills, KILLS_SEED: seed });

@@ -6,12 +6,11 @@ import './ready.js';
 // For `npm install -g git+…`, npm first links the global package to its temporary clone, then unpacks the real package
 // through that link and deletes the clone. An empty folder in place of the link keeps the files.
 const prefix = process.env.npm_config_global_prefix ?? process.env.npm_config_prefix;
-if (process.env.npm_config_global === 'true' && prefix && /[\\/]_cacache[\\/]tmp[\\/]git-clone/.test(process.cwd())) {
+const isInGitClone = /[\\/]_cacache[\\/]tmp[\\/]git-clone/.test(process.cwd());
+if (process.env.npm_config_global === 'true' && prefix && isInGitClone) {
   const installed = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'motorlife');
-  if (
-    lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink() &&
-    realpathSync(installed) === realpathSync('.')
-  ) {
+  const isLink = lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink();
+  if (isLink && realpathSync(installed) === realpathSync('.')) {
     unlinkSync(installed);
     mkdirSync(installed);
   }

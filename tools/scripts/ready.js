@@ -17,24 +17,20 @@ if (major < 20 || (major === 20 && minor < 19)) {
 const inherited = /^npm_config_(global|prefix|location|local_prefix|dry_run|json)$/i;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
 // Standard output stays clean for `npm pack`, which prints the name of its archive there.
-const node = (...args) => execFileSync(process.execPath, args, { cwd: root, env, stdio: ['ignore', 2, 2] });
+const npm = (...args) =>
+  execFileSync(process.execPath, [process.env.npm_execpath, ...args], { cwd: root, env, stdio: ['ignore', 2, 2] });
 
 const stamp = join(root, 'node_modules', '.motorlife-lock');
-const lock = createHash('sha256')
-  .update(readFileSync(join(root, 'package-lock.json')))
-  .digest('hex');
+const lockFile = readFileSync(join(root, 'package-lock.json'));
+const lockDigest = createHash('sha256').update(lockFile).digest('hex');
 const justInstalled =
   /^(ci|install)$/.test(process.env.npm_command) && existsSync(join(root, 'node_modules', 'esbuild'));
-if (!justInstalled && !(existsSync(stamp) && readFileSync(stamp, 'utf8') === lock)) {
+const isUpToDate = existsSync(stamp) && readFileSync(stamp, 'utf8') === lockDigest;
+if (!justInstalled && !isUpToDate) {
   console.error('Installing the packages that Motorlife is built with…');
   // `ci` would delete and fetch everything again for one changed package.
-  node(
-    process.env.npm_execpath,
-    ...(existsSync(stamp) ? ['install', '--no-save'] : ['ci']),
-    '--include=dev',
-    '--ignore-scripts',
-    '--loglevel=error',
-  );
+  const install = existsSync(stamp) ? ['install', '--no-save'] : ['ci'];
+  npm(...install, '--include=dev', '--ignore-scripts', '--loglevel=error');
 }
-writeFileSync(stamp, lock);
-node(process.env.npm_execpath, 'run', '--silent', 'build');
+writeFileSync(stamp, lockDigest);
+npm('run', '--silent', 'build');

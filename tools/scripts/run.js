@@ -6,4 +6,5 @@ import { bundle, ROOT } from './bundle.js';
 const [name, ...args] = process.argv.slice(2);
 const outfile = join(ROOT, 'node_modules', '.cache', 'motorlife', `${name}.mjs`);
 await bundle({ entryPoints: [`tools/src/${name}/main.ts`], outfile, external: ['typescript'] });
-process.exitCode = spawnSync(process.execPath, [outfile, ...args], { cwd: ROOT, stdio: 'inherit' }).status ?? 1;
+const { status } = spawnSync(process.execPath, [outfile, ...args], { cwd: ROOT, stdio: 'inherit' });
+process.exitCode = status ?? 1;

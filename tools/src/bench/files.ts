@@ -1,14 +1,9 @@
 import { closeSync, existsSync, openSync, renameSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { seededRandom, weibullLife } from '../examples/random.ts';
 import { BENCH } from './measure.ts';
 
-function generator(): () => number {
-  const source = xoroshiro128plus(7);
-  source.jump();
-  return () => uniformFloat64(source);
-}
+const SEED = 7;
 
 /** Makes a simulated file once, and keeps it for later runs. */
 function cached(name: string, write: (path: string) => void): string {
@@ -26,7 +21,7 @@ export const ROWS_IN_A_GIGABYTE = 14_800_000;
 /** A 10 Hz log of ten columns, whose last row is too hot. The European one has semicolons, commas and timestamps. */
 export function logFile(rows: number, european: boolean): string {
   return cached(`log-${rows}${european ? '-european' : ''}.csv`, (path) => {
-    const random = generator();
+    const random = seededRandom(SEED);
     const near = (value: number, spread: number) => (value + (random() - 0.5) * spread).toFixed(2);
     const localised = (text: string) => (european ? text.replaceAll(',', ';').replaceAll('.', ',') : text);
     const readings = (winding: number) =>
@@ -64,12 +59,15 @@ export function logFile(rows: number, european: boolean): string {
 /** Lives with β 2.5 and η 8,000 h, in groups of equal size. Unless `complete`, a third are suspended at random. */
 export function lifeFile(groups: number, units: number, complete = false): string {
   return cached(`lives-${groups}x${units}${complete ? '-complete' : ''}.csv`, (path) => {
-    const random = generator();
-    const life = (scale: number) => scale * (-Math.log1p(-random())) ** (1 / 2.5);
+    const random = seededRandom(SEED);
+
     const rows = Array.from({ length: groups * units }, (_, row) => {
       // The first three of a group run to failure, so that every group has an estimate.
-      const [end, stop] = [life(8000), complete || row % units < 3 ? Infinity : life(10_500)];
-      return `${groups > 1 ? `G${Math.floor(row / units)},` : ''}${Math.min(end, stop).toFixed(4)},${end <= stop ? 'failed' : 'suspended'}`;
+      const runsToFailure = complete || row % units < 3;
+      const life = weibullLife(2.5, 8000, random);
+      const stop = runsToFailure ? Infinity : weibullLife(2.5, 10_500, random);
+      const group = groups > 1 ? `G${Math.floor(row / units)},` : '';
+      return `${group}${Math.min(life, stop).toFixed(4)},${life <= stop ? 'failed' : 'suspended'}`;
     });
     writeFileSync(path, `${groups > 1 ? 'group,' : ''}time,status\n${rows.join('\n')}\n`);
   });

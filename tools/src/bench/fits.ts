@@ -6,7 +6,8 @@ import type { Contender, Figure } from './measure.ts';
 const fit = (file: string, ...flags: string[]): Contender => motorlife(/B10 Life|"b_lives"/, '--input', file, ...flags);
 
 export function startFigures(): Figure[] {
-  const time = race({ ours: fit(lifeFile(1, 30)), bare: { command: [process.execPath, '-e', '0'], prints: /^$/ } }, 31);
+  const bare = { command: [process.execPath, '-e', '0'], prints: /^$/ };
+  const time = race({ ours: fit(lifeFile(1, 30)), bare }, 31);
   const ratio = time.ours / time.bare;
   const measured = `${seconds(time.ours)}; \`node -e 0\` ${seconds(time.bare)}`;
   return [
@@ -20,7 +21,10 @@ export function startFigures(): Figure[] {
   ];
 }
 
-const [REFITS, R_REFITS] = [100_000, 10_000];
+const REFITS = 100_000;
+const R_REFITS = 10_000;
+
+const microseconds = (value: number): string => `${(value * 1e6).toFixed(1)} µs`;
 
 export function fitFigures(): Figure[] {
   if (spawnSync('Rscript', ['-e', 'library(survival)']).status !== 0) {
@@ -30,13 +34,16 @@ export function fitFigures(): Figure[] {
     command: ['Rscript', 'tools/bench-peers/survreg.R', ...args],
     prints: /B10/,
   });
-  const [small, large, grouped] = [lifeFile(1, 30), lifeFile(1, 1_000_000), lifeFile(3000, 12)];
+  const complete = lifeFile(1, 30, true);
+  const small = lifeFile(1, 30);
+  const large = lifeFile(1, 1_000_000);
+  const grouped = lifeFile(3000, 12);
   const time = race(
     {
       refits: fit(small, '--monte-carlo', '--iterations', String(REFITS)),
       refitsInR: survreg('refits', small, String(R_REFITS)),
-      complete: fit(lifeFile(1, 30, true), '--monte-carlo', '--iterations', String(REFITS)),
-      completeInR: survreg('refits', lifeFile(1, 30, true), String(R_REFITS)),
+      complete: fit(complete, '--monte-carlo', '--iterations', String(REFITS)),
+      completeInR: survreg('refits', complete, String(R_REFITS)),
       start: fit(small),
       startOfR: survreg('table', small),
       table: fit(large),
@@ -47,7 +54,7 @@ export function fitFigures(): Figure[] {
     3,
   );
 
-  const beside = (work: string, ours: number, theirs: number, least: number, show = seconds): Figure => ({
+  const againstR = (work: string, ours: number, theirs: number, least: number, show = seconds): Figure => ({
     work,
     measured: `${show(ours)}; survreg ${show(theirs)}`,
     ratio: `${times(theirs / ours)} its speed`,
@@ -55,21 +62,16 @@ export function fitFigures(): Figure[] {
     met: theirs / ours >= least,
   });
   // A refit's time is what the refits add to a plain fit of the same table, on both sides.
-  const refits = (sample: string, ours: number, theirs: number): Figure => {
-    const [each, eachInR] = [(ours - time.start) / REFITS, (theirs - time.startOfR) / R_REFITS];
-    const figure = beside(
-      `A Monte Carlo refit of 30 units, ${sample}`,
-      each,
-      eachInR,
-      100,
-      (value) => `${(value * 1e6).toFixed(1)} µs`,
-    );
-    return { ...figure, ratio: `${figure.ratio} (${times(eachInR / (ours / REFITS))} with our start-up left in)` };
-  };
+  function refits(sample: string, ours: number, theirs: number): Figure {
+    const refit = (ours - time.start) / REFITS;
+    const refitInR = (theirs - time.startOfR) / R_REFITS;
+    const figure = againstR(`A Monte Carlo refit of 30 units, ${sample}`, refit, refitInR, 100, microseconds);
+    return { ...figure, ratio: `${figure.ratio} (${times(refitInR / (ours / REFITS))} with our start-up left in)` };
+  }
   return [
     refits('all failed', time.complete, time.completeInR),
     refits('a third suspended at random', time.refits, time.refitsInR),
-    beside('A million-row table, from file to result', time.table, time.tableInR, 5),
-    beside('3,000 groups of 12 with `--by`', time.groups, time.groupsInR, 1),
+    againstR('A million-row table, from file to result', time.table, time.tableInR, 5),
+    againstR('3,000 groups of 12 with `--by`', time.groups, time.groupsInR, 1),
   ];
 }

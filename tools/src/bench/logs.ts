@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { logFile, ROWS_IN_A_GIGABYTE } from './files.ts';
-import { BENCH, motorlife, peakMegabytes, race, seconds, times } from './measure.ts';
+import { BENCH, motorlife, peakMegabytes, race, seconds, speed, times } from './measure.ts';
 import type { Contender, Figure } from './measure.ts';
 
 const PEERS = ['@duckdb/node-api@2.0.0-r.1', 'nodejs-polars@0.24.1'];
@@ -12,32 +12,22 @@ function installPeers(): void {
   cpSync('tools/bench-peers', BENCH, { recursive: true });
   if (existsSync(join(BENCH, 'node_modules', 'nodejs-polars'))) return;
   writeFileSync(join(BENCH, 'package.json'), '{ "private": true }');
-  execFileSync(
-    process.execPath,
-    [process.env.npm_execpath!, 'install', '--prefix', BENCH, '--loglevel=error', ...PEERS],
-    { stdio: ['ignore', 2, 2] },
-  );
+  const install = ['install', '--prefix', BENCH, '--loglevel=error', ...PEERS];
+  execFileSync(process.execPath, [process.env.npm_execpath!, ...install], { stdio: ['ignore', 2, 2] });
 }
 
 function judging(rows: number, european: boolean): Contender {
   const criteria = JSON.stringify({ mode: 'or', conditions: CONDITIONS });
   const lastLine = new RegExp(`,failed,.*,${rows + 1},winding_1`);
-  return motorlife(
-    lastLine,
-    'records',
-    '--input',
-    logFile(rows, european),
-    '--failure-criteria',
-    criteria,
-    '--rated-efficiency',
-    '95',
-  );
+  const flags = ['--input', logFile(rows, european), '--failure-criteria', criteria, '--rated-efficiency', '95'];
+  return motorlife(lastLine, 'records', ...flags);
 }
 
 export function logFigures(): Figure[] {
   installPeers();
   const rows = ROWS_IN_A_GIGABYTE;
-  const [plainFile, europeanFile] = [logFile(rows, false), logFile(rows, true)];
+  const plainFile = logFile(rows, false);
+  const europeanFile = logFile(rows, true);
   const peer = (script: string): Contender => ({
     command: [process.execPath, join(BENCH, script), plainFile],
     prints: new RegExp(`^${(rows - 1) / 10} ${(rows - 1) / 10}$`, 'm'),
@@ -51,16 +41,19 @@ export function logFigures(): Figure[] {
     },
     5,
   );
-  const [large, small] = [rows, rows / 10].map((count) => peakMegabytes(judging(count, false))) as [number, number];
+  const large = peakMegabytes(judging(rows, false));
+  const small = peakMegabytes(judging(rows / 10, false));
 
-  const speed = (file: string, elapsed: number) =>
-    `${seconds(elapsed)} (${(statSync(file).size / 1e6 / elapsed).toFixed(0)} MB/s)`;
-  const ours = speed(plainFile, time.plain);
-  const [duckdb, polars, european] = [time.duckdb / time.plain, time.polars / time.plain, time.plain / time.european];
+  const timeAndSpeed = (file: string, elapsed: number) =>
+    `${seconds(elapsed)} (${speed(statSync(file).size, elapsed)})`;
+
+  const duckdb = time.duckdb / time.plain;
+  const polars = time.polars / time.plain;
+  const european = time.plain / time.european;
   return [
     {
       work: '1 GB log, beside DuckDB',
-      measured: `${ours}; DuckDB ${seconds(time.duckdb)}`,
+      measured: `${timeAndSpeed(plainFile, time.plain)}; DuckDB ${seconds(time.duckdb)}`,
       ratio: `${times(duckdb)} its speed`,
       target: '1.25×',
       met: duckdb >= 1.25,
@@ -81,7 +74,7 @@ export function logFigures(): Figure[] {
     },
     {
       work: 'With semicolons, decimal commas and timestamps',
-      measured: speed(europeanFile, time.european),
+      measured: timeAndSpeed(europeanFile, time.european),
       ratio: `${times(european)} the plain rows a second`,
       target: '0.5× (aim: 1×)',
       met: european >= 0.5,

@@ -16,39 +16,53 @@ export const motorlife = (prints: RegExp, ...args: string[]): Contender => ({
   prints,
 });
 
-function runOnce({ command, prints }: Contender): { seconds: number; stdout: string } {
+/** Returns the wall time of the whole process, in seconds. */
+function runOnce({ command, prints }: Contender): number {
   const start = performance.now();
   const { stdout, stderr, status } = spawnSync(command[0]!, command.slice(1), { encoding: 'utf8', maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0 || !prints.test(stdout)) {
-    throw new Error(
-      `${command.join(' ')} gave exit ${status}, or lacks ${prints}:\n${stdout?.slice(0, 500)}\n${stderr?.slice(0, 500)}`,
-    );
+    const output = `${stdout?.slice(0, 500)}\n${stderr?.slice(0, 500)}`;
+    throw new Error(`${command.join(' ')} gave exit ${status}, or lacks ${prints}:\n${output}`);
   }
-  return { seconds, stdout };
+  return seconds;
 }
 
-export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+/** Returns the seconds that `work` takes. */
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
 
-/** The median wall time of each whole process. They take turns after a warm-up, so that a slow minute hits all alike. */
+export const quantile = (values: readonly number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * values.length)]!;
+export const median = (values: readonly number[]): number => quantile(values, 0.5);
+
+/** The median wall time of each contender. They take turns after a warm-up, so that a slow minute hits all alike. */
 export function race<K extends string>(contenders: Readonly<Record<K, Contender>>, rounds: number): Record<K, number> {
-  const entries = Object.entries<Contender>(contenders);
-  const times = Array.from({ length: rounds + 1 }, () =>
-    entries.map(([, contender]) => runOnce(contender).seconds),
-  ).slice(1);
-  return Object.fromEntries(
-    entries.map(([name], index) => [name, median(times.map((round) => round[index]!))]),
-  ) as Record<K, number>;
+  const runRound = () => Object.values<Contender>(contenders).map(runOnce);
+  runRound();
+  const results = Array.from({ length: rounds }, runRound);
+  const medians = Object.keys(contenders).map((name, index) => [name, median(results.map((round) => round[index]!))]);
+  return Object.fromEntries(medians) as Record<K, number>;
 }
 
-/** The largest peak resident memory of three runs of a Node process, with its threads, in MB. */
-export function peakMegabytes({ command, prints }: Contender): number {
-  const [hook, report] = [join(BENCH, 'peak.cjs'), join(BENCH, 'peak.txt')];
+/** A Node process that requires `hook` notes its peak resident memory, with its threads, when it exits. */
+export function memoryProbe(folder: string) {
+  const hook = join(folder, 'peak.cjs');
+  const report = join(folder, 'peak.txt');
   const write = `require('fs').writeFileSync(${JSON.stringify(report)}, String(process.resourceUsage().maxRSS))`;
   writeFileSync(hook, `process.on('exit', () => ${write});`);
-  const peaks = [1, 2, 3].map(() => {
-    runOnce({ command: [command[0]!, '--require', hook, ...command.slice(1)], prints });
-    return (Number(readFileSync(report, 'utf8')) * 1024) / 1e6;
+  return { hook, lastMegabytes: () => (Number(readFileSync(report, 'utf8')) * 1024) / 1e6 };
+}
+
+/** The largest peak memory of three runs of a Node process, in MB. */
+export function peakMegabytes({ command, prints }: Contender): number {
+  const probe = memoryProbe(BENCH);
+  const peaks = Array.from({ length: 3 }, () => {
+    runOnce({ command: command.toSpliced(1, 0, '--require', probe.hook), prints });
+    return probe.lastMegabytes();
   });
   return Math.max(...peaks);
 }
@@ -66,3 +80,4 @@ export interface Figure {
 export const seconds = (value: number): string =>
   value < 1 ? `${(value * 1000).toFixed(0)} ms` : `${value.toFixed(2)} s`;
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
+export const speed = (bytes: number, elapsed: number): string => `${(bytes / 1e6 / elapsed).toFixed(0)} MB/s`;

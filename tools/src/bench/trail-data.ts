@@ -10,25 +10,27 @@ const AT_ONCE = 5000;
  */
 export async function fillTrail(server: TestServer, cluster: Cluster, entries: number): Promise<void> {
   const id = await server.dataset('Long trail');
-  await server.ask(
-    `mutation { failureRecordsAdd(datasetId: "${id}", records: [{ time: 1, status: FAILED }]) { userErrors { code } } }`,
-  );
+  await server.mutate(`failureRecordsAdd(datasetId: "${id}", records: [{ time: 1, status: FAILED }])`);
   await cluster.connected(async (client) => {
-    const last = (await client.query<Line>('select * from audit_entries order by sequence desc limit 1')).rows[0]!;
-    const first = JSON.parse(last.details) as Change;
-    const [record, dataset] = first.records as [ChangedRecord, ChangedRecord];
+    const { rows } = await client.query<Line>('select * from audit_entries order by sequence desc limit 1');
+    const last = rows[0]!;
+    const change = JSON.parse(last.details) as Change;
+    const [record, dataset] = change.records as [ChangedRecord, ChangedRecord];
     const stateAt = (version: number) => ({ ...dataset.after, version, recordCount: version });
-    let [head, version] = [{ ...last, sequence: Number(last.sequence) }, 1];
+    let head = { ...last, sequence: Number(last.sequence) };
+    let version = 1;
     while (head.sequence < entries) {
-      const lines = Array.from({ length: Math.min(AT_ONCE, entries - head.sequence) }, () => {
+      const lines: Line[] = [];
+      while (head.sequence < entries && lines.length < AT_ONCE) {
         version++;
         const records = [
           { ...record, id: `${id}.${version}.0`, after: { ...record.after, validFrom: version, time: version } },
           { ...dataset, before: stateAt(version - 1), after: stateAt(version) },
         ];
-        const sealed = sealDetails({ ...first, records }, sha256(head.hash).slice(0, 32));
-        return (head = linkEntry(head, sealed, new Date().toISOString()));
-      });
+        const sealed = sealDetails({ ...change, records }, sha256(head.hash).slice(0, 32));
+        head = linkEntry(head, sealed, new Date().toISOString());
+        lines.push(head);
+      }
       await client.query(
         `insert into audit_entries (sequence, hash, entry, details)
           select * from json_to_recordset($1) line(sequence bigint, hash text, entry text, details text)`,

@@ -1,31 +1,27 @@
-import { createWriteStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Cluster, motorlife, TestServer } from '@motorlife/testbed';
-import { BENCH, seconds, times } from './measure.ts';
+import { BENCH, memoryProbe, seconds, timed, times } from './measure.ts';
 import type { Figure } from './measure.ts';
-import { timed } from './server-data.ts';
 import { fillTrail } from './trail-data.ts';
 
 const LONG = Number(process.env.BENCH_ENTRIES ?? 1_000_000);
-const [MOST_TIME, MOST_MEMORY] = [12, 1.25];
+const MOST_TIME = 12;
+const MOST_MEMORY = 1.25;
 
 type Costs = Map<string, { seconds: number; megabytes: number }>;
 
-/** Each piece of work once, as a process of its own, on a trail of so many entries. */
+/** Runs each piece of work once, as a process of its own, on a trail of so many entries. */
 async function costsAt(entries: number): Promise<Costs> {
   const folder = mkdtempSync(join(BENCH, 'trail-'));
-  const [hook, peak, trail, archive] = ['peak.cjs', 'peak.txt', 'audit.jsonl', 'backup.tar'].map((name) =>
-    join(folder, name),
-  ) as [string, string, string, string];
-  writeFileSync(
-    hook,
-    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`,
-  );
-  const watched = { NODE_OPTIONS: `--require ${JSON.stringify(hook)}` };
+  const trail = join(folder, 'audit.jsonl');
+  const archive = join(folder, 'backup.tar');
+  const probe = memoryProbe(folder);
+  const watched = { NODE_OPTIONS: `--require ${JSON.stringify(probe.hook)}` };
   const costs: Costs = new Map();
-  const note = (work: string, taken: number) =>
-    costs.set(work, { seconds: taken, megabytes: (Number(readFileSync(peak, 'utf8')) * 1024) / 1e6 });
+  const note = (work: string, elapsed: number) =>
+    costs.set(work, { seconds: elapsed, megabytes: probe.lastMegabytes() });
   async function run(work: string, args: string[], environment = {}): Promise<void> {
     const start = performance.now();
     const { exit, stdout, stderr } = await motorlife(args, { ...environment, ...watched }).ended;
@@ -37,23 +33,22 @@ async function costsAt(entries: number): Promise<Costs> {
   const cluster = await new Cluster().start();
   const server = new TestServer({ DATABASE_URL: cluster.url, ...watched });
   try {
-    await fillTrail(await server.start(), cluster, entries);
-    const taken = await timed(async () =>
-      pipeline((await server.request('/audit.jsonl')).body!, createWriteStream(trail)),
-    );
+    await server.start();
+    await fillTrail(server, cluster, entries);
+    const exportSeconds = await timed(async () => {
+      const response = await server.request('/audit.jsonl');
+      await pipeline(response.body!, createWriteStream(trail));
+    });
     await server.kill('SIGTERM');
-    note('Exporting the trail', taken);
+    note('Exporting the trail', exportSeconds);
     await run('Verifying that export', ['verify', trail]);
-    const [onServer, embedded] = [{ DATABASE_URL: cluster.url }, ['--data', join(folder, 'embedded')]];
+    const onServer = { DATABASE_URL: cluster.url };
+    const embedded = ['--data', join(folder, 'embedded')];
     await run('`verify --stored`, PostgreSQL', ['verify', '--stored', '--data', server.folder], onServer);
     await run('Backup, PostgreSQL', ['backup', archive, '--data', server.folder], onServer);
-    await cluster.connected((client) => client.query('create database restored'));
-    const target = { DATABASE_URL: cluster.url.replace(/postgres$/, 'restored') };
-    await run(
-      'Restore with its verification, PostgreSQL',
-      ['restore', archive, '--data', join(folder, 'files')],
-      target,
-    );
+    const target = { DATABASE_URL: await cluster.createDatabase('restored') };
+    const restore = ['restore', archive, '--data', join(folder, 'files')];
+    await run('Restore with its verification, PostgreSQL', restore, target);
     cluster.stop();
     await run('Restore with its verification, PGlite', ['restore', archive, ...embedded]);
     await run('Backup, PGlite', ['backup', join(folder, 'again.tar'), ...embedded]);
@@ -66,10 +61,12 @@ async function costsAt(entries: number): Promise<Costs> {
 }
 
 export async function* trailFigures(): AsyncGenerator<Figure> {
-  const [short, long] = [await costsAt(LONG / 10), await costsAt(LONG)];
+  const short = await costsAt(LONG / 10);
+  const long = await costsAt(LONG);
   for (const [work, cost] of long) {
     const base = short.get(work)!;
-    const [time, memory] = [cost.seconds / base.seconds, cost.megabytes / base.megabytes];
+    const time = cost.seconds / base.seconds;
+    const memory = cost.megabytes / base.megabytes;
     yield {
       work: `${work}: ${LONG.toLocaleString('en')} entries against a tenth`,
       measured: `${seconds(cost.seconds)} against ${seconds(base.seconds)}; ${cost.megabytes.toFixed(0)} MB against ${base.megabytes.toFixed(0)} MB`,

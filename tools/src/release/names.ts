@@ -1,47 +1,52 @@
 // The public names that are not in the GraphQL schema, each as one line. A release must keep every earlier one's lines.
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { execFileSync } from 'node:child_process';
-import { motorlife } from '@motorlife/testbed';
+import { join } from 'node:path';
+import { askServerBundle, motorlife } from '@motorlife/testbed';
 import ts from 'typescript';
+import { sha256 } from './answers.ts';
 
 const MIGRATIONS = 'apps/api/migrations';
 const CATALOG = 'libs/messages/src/catalog/index.ts';
 
-const helpOf = async (...command: string[]): Promise<string> => (await motorlife([...command, '--help']).ended).stdout;
+async function helpOf(...command: string[]): Promise<string> {
+  const { stdout } = await motorlife([...command, '--help']).ended;
+  return stdout;
+}
 
-/** Such as `analyze --input VALUES`. */
-async function flags(): Promise<string[]> {
-  const commands = [.../^Commands:$([^]*?)^$/m.exec(await helpOf())![1]!.matchAll(/^ {2}([a-z-]+) \[options\]/gm)];
-  const lists = commands.map(async ([, command]) => {
-    const found = (await helpOf(command!)).matchAll(/^ {2}(?:(-\w), )?(--[a-z-]+)( <[^>]+>)?/gm);
-    return [...found].flatMap(([, short, long, value]) => {
-      const takes = value === undefined ? [''] : value.includes('...') ? [' VALUE', ' VALUES'] : [' VALUE'];
-      return [long, short].flatMap((flag) => (flag ? takes.map((what) => `${command} ${flag}${what}`) : []));
-    });
+/** A flag that takes several values also takes one. */
+function usesOf(placeholder: string | undefined): string[] {
+  if (placeholder === undefined) return [''];
+  return placeholder.includes('...') ? [' VALUE', ' VALUES'] : [' VALUE'];
+}
+
+async function flagsOf(command: string): Promise<string[]> {
+  const help = await helpOf(command);
+  const options = [...help.matchAll(/^ {2}(?:(-\w), )?(--[a-z-]+)( <[^>]+>)?/gm)];
+  return options.flatMap(([, short, long, placeholder]) => {
+    const spellings = short ? [long, short] : [long];
+    return spellings.flatMap((flag) => usesOf(placeholder).map((use) => `flag ${command} ${flag}${use}`));
   });
-  return (await Promise.all(lists)).flat();
+}
+
+/** Lines such as `flag analyze --input VALUES`. */
+async function flags(): Promise<string[]> {
+  const [, section] = /^Commands:$([^]*?)^$/m.exec(await helpOf())!;
+  const commands = [...section!.matchAll(/^ {2}([a-z-]+) \[options\]/gm)].map((match) => match[1]!);
+  const lists = await Promise.all(commands.map(flagsOf));
+  return lists.flat();
 }
 
 function routes(): string[] {
-  const script = `import('${pathToFileURL(resolve('dist/server.js'))}').then((m) => console.log(JSON.stringify(m.routeTable())))`;
-  const table = JSON.parse(String(execFileSync(process.execPath, ['-e', script]))) as Record<string, unknown>[];
-  return table.flatMap(({ method, path, permission }) =>
-    [path].flat().map((one) => `route ${method} ${one} ${permission}`),
+  const table = askServerBundle<{ method: string; path: string | string[]; permission: string }[]>('routeTable');
+  return table.flatMap(({ method, path: paths, permission }) =>
+    [paths].flat().map((path) => `route ${method} ${path} ${permission}`),
   );
 }
 
 const migrations = (): string[] =>
   readdirSync(MIGRATIONS)
     .filter((name) => name.endsWith('.sql'))
-    .map(
-      (name) =>
-        `migration ${name} ${createHash('sha256')
-          .update(readFileSync(join(MIGRATIONS, name)))
-          .digest('hex')}`,
-    );
+    .map((name) => `migration ${name} ${sha256(readFileSync(join(MIGRATIONS, name)))}`);
 
 /** Each message's code, with its parameters, which only their types name. */
 function messages(): string[] {
@@ -62,6 +67,6 @@ function messages(): string[] {
 }
 
 export async function publicNames(): Promise<string[]> {
-  const all = [...(await flags()).map((flag) => `flag ${flag}`), ...routes(), ...migrations(), ...messages()];
-  return [...new Set(all)].sort();
+  const names = [...(await flags()), ...routes(), ...migrations(), ...messages()];
+  return [...new Set(names)].sort();
 }

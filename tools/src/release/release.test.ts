@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { Cluster, motorlife, POSTGRES_PROGRAMS, TestServer, until } from '@motorlife/testbed';
-import { columnsOf, exportedColumns, lost, printedBy } from './answers.ts';
+import { columnsOf, exportedColumns, lost, printedBy, sha256 } from './answers.ts';
 import { publicNames } from './names.ts';
 import { SIGN_IN } from './sample-lab.ts';
 import { schemaBreaks } from './schema-breaks.ts';
@@ -41,7 +40,8 @@ describe.each(RELEASES)('what %s promised', (release) => {
   });
 
   test('its flags, routes, migrations and message codes are there', async () => {
-    const now = new Set(await (names ??= publicNames()));
+    names ??= await publicNames();
+    const now = new Set(names);
     const promised = text('names.txt').match(/^(flag|route|migration|message) .*$/gm);
     expect(promised.filter((name) => !now.has(name))).toEqual([]);
   }, 120_000);
@@ -68,8 +68,7 @@ describe.each(RELEASES)('what %s promised', (release) => {
       const cluster = database === 'PostgreSQL' ? await new Cluster().start() : undefined;
       const server = new TestServer(cluster && { DATABASE_URL: cluster.url });
       try {
-        const restored = await motorlife(['restore', path('backup.tar'), '--data', server.folder], server.environment)
-          .ended;
+        const restored = await server.run('restore', path('backup.tar'));
         expect(restored).toMatchObject({ exit: 0, stderr: '' });
         await server.start();
         await until('the checks of the fits', async () => {
@@ -77,14 +76,10 @@ describe.each(RELEASES)('what %s promised', (release) => {
           return nodes.every(({ whyStale }) => whyStale?.code !== 'fit_not_checked');
         });
         expect(lost(lab.answer, await server.ask(lab.query))).toEqual(CORRECTED[release]?.backup ?? []);
-        const bytesOf = async (url) => Buffer.from(await (await server.request(url)).arrayBuffer());
-        expect(
-          createHash('sha256')
-            .update(await bytesOf(`/fits/${lab.fit}/report.html`))
-            .digest('hex'),
-        ).toBe(lab.report);
-        expect(lost(lab.columns, columnsOf(String(await bytesOf('/fits.csv'))))).toEqual([]);
-        expect(await server.ask(`mutation { ${SIGN_IN} { userErrors { code } } }`)).toEqual({ userErrors: [] });
+
+        expect(sha256(await server.bytes(`/fits/${lab.fit}/report.html`))).toBe(lab.report);
+        expect(lost(lab.columns, columnsOf(await server.text('/fits.csv')))).toEqual([]);
+        await server.mutate(SIGN_IN);
         const { dataset } = await server.ask(`{ fit(id: "${lab.fit}") { dataset { id } } }`);
         expect(await server.fit(dataset.id, 'changes { areRecordsSame }')).toEqual({
           changes: { areRecordsSame: true },
@@ -106,8 +101,8 @@ test.each([
   ['a changed default', 'first: Int! = 50', 'first: Int! = 20'],
   ['a higher role', 'Permission: engineer.', 'Permission: approver.'],
   ['a new argument that is needed', 'fitWithdraw(', 'fitWithdraw(more: Int!'],
-])('%s breaks the schema', (_, part, changed) => {
-  expect(schemaBreaks(SDL, SDL.replace(part, changed))).toHaveLength(1);
+])('%s breaks the schema', (_, original, changed) => {
+  expect(schemaBreaks(SDL, SDL.replace(original, changed))).toHaveLength(1);
 });
 
 test('JSON may gain keys, warnings and better sentences, and nothing else', () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { TestServer } from '@motorlife/testbed';
 
-/** Of the sample's one account, which exists only in the archive. */
+/** Signs in to the sample's one account, which exists only in the archive. */
 export const SIGN_IN = 'signIn(name: "approver", password: "sample password")';
 
 /** Asks for something of every kind of row. */
@@ -24,13 +24,14 @@ export const EVERYTHING = `{ designs(first: 2) { nodes {
   } }
 } } }`;
 
-/** Runs a mutation, and gives the id of its payload's `field`. */
+/** Runs a mutation, and returns the id of its payload's `field`, or of the first in that list. */
 export async function changeOn(server: TestServer, call: string, field = ''): Promise<string> {
-  const payload = await server.ask<Record<string, { id: string }>>(
-    `mutation { ${call} { ${field && `${field} { id }`} userErrors { message } } }`,
+  const payload = await server.mutate<Record<string, { id: string } | { id: string }[]>>(
+    call,
+    field && `${field} { id }`,
   );
-  if (JSON.stringify(payload.userErrors) !== '[]') throw new Error(JSON.stringify(payload));
-  return [payload[field]].flat()[0]?.id ?? '';
+  const [first] = [payload[field]].flat();
+  return first?.id ?? '';
 }
 
 export async function importOn(
@@ -38,23 +39,19 @@ export async function importOn(
   datasetId: string,
   name: string,
   text: string,
-  more = '',
+  extraArguments = '',
 ): Promise<void> {
-  const { error } = await server.import(datasetId, [await server.upload(name, text)], more);
+  const fileId = await server.upload(name, text);
+  const { error } = await server.import(datasetId, [fileId], extraArguments);
   if (error) throw new Error(error);
 }
 
-/** A small lab with a row in every table that a backup holds. Gives the id of its approved fit. */
+/** Makes a small lab with a row in every table that a backup holds, and returns the id of its approved fit. */
 export async function fillSampleLab(server: TestServer): Promise<string> {
-  const user = await changeOn(
-    server,
-    'userCreate(input: { name: "approver", password: "sample password", role: APPROVER })',
-    'user',
-  );
-  await changeOn(
-    server,
-    `apiTokenRevoke(id: "${await changeOn(server, `apiTokenCreate(input: { name: "bench", userId: "${user}" })`, 'apiToken')}")`,
-  );
+  const account = '{ name: "approver", password: "sample password", role: APPROVER }';
+  const user = await changeOn(server, `userCreate(input: ${account})`, 'user');
+  const token = await changeOn(server, `apiTokenCreate(input: { name: "bench", userId: "${user}" })`, 'apiToken');
+  await server.mutate(`apiTokenRevoke(id: "${token}")`);
 
   const field = await server.dataset('Simulated field returns', 'attributes: [{ name: "비고", value: "모의 데이터" }]');
   const rows = Array.from(
@@ -62,10 +59,8 @@ export async function fillSampleLab(server: TestServer): Promise<string> {
     (_, row) => `${100 + ((row * 7919) % 900)},${row % 9 ? 'suspended' : 'failed'}\n`,
   );
   await importOn(server, field, 'returns.csv', `km,status\n${rows.join('')}`);
-  await changeOn(
-    server,
-    `fitWithdraw(id: "${(await server.fit<{ id: string }>(field, 'id')).id}", reason: "Simulated: too early to tell")`,
-  );
+  const premature = await server.fit<{ id: string }>(field, 'id');
+  await server.mutate(`fitWithdraw(id: "${premature.id}", reason: "Simulated: too early to tell")`);
 
   const bench = await server.dataset(
     'Simulated motor A',
@@ -79,18 +74,16 @@ export async function fillSampleLab(server: TestServer): Promise<string> {
       `failureRecordsAdd(datasetId: "${bench}", records: [{ time: ${time}, status: FAILED }], idempotencyKey: "${time}")`,
       'failureRecords',
     );
-  const [slip, misfit] = [await enter(310), await enter(90)];
-  await changeOn(
-    server,
+  const slip = await enter(310);
+  const misfit = await enter(90);
+  await server.mutate(
     `failureRecordCorrect(id: "${slip}", change: { time: 3100 }, reason: "Simulated: a digit was dropped")`,
   );
-  await changeOn(server, `failureRecordExclude(id: "${misfit}", reason: "Simulated: 다른 설계의 모터")`);
-  await changeOn(
-    server,
-    `attachmentAdd(input: { fileId: "${await server.upload('teardown.txt', 'Simulated.')}", failureRecordId: "${slip}" })`,
-  );
+  await server.mutate(`failureRecordExclude(id: "${misfit}", reason: "Simulated: 다른 설계의 모터")`);
+  const teardown = await server.upload('teardown.txt', 'Simulated.');
+  await server.mutate(`attachmentAdd(input: { fileId: "${teardown}", failureRecordId: "${slip}" })`);
   const { id } = await server.fit<{ id: string }>(bench, 'id');
-  await changeOn(server, `fitApprove(id: "${id}", reason: "Simulated: design review")`);
-  await changeOn(server, 'serverSettingsUpdate(requiresSecondPerson: true)');
+  await server.mutate(`fitApprove(id: "${id}", reason: "Simulated: design review")`);
+  await server.mutate('serverSettingsUpdate(requiresSecondPerson: true)');
   return id;
 }

@@ -5,7 +5,8 @@ import { startDemo, viewsOf } from '../browser/demo.ts';
 import { launch, Visitor } from '../browser/visitor.ts';
 
 const [folder] = process.argv.slice(2);
-const [DESKTOP, TABLET] = [1360, 820];
+const DESKTOP = 1360;
+const TABLET = 820;
 
 interface Look {
   readonly locale: string;

@@ -55,8 +55,9 @@ export function runTest(design: TestDesign, shape: number, uniform: Uniform, str
   const suspended = new Map<number, number>();
   for (const life of lives) {
     const end = design.removal(lives, shape, uniform);
-    if (life <= end) records.push(record(stretch * life, 'failed'));
-    else {
+    if (life <= end) {
+      records.push(record(stretch * life, 'failed'));
+    } else {
       suspended.set(end, (suspended.get(end) ?? 0) + 1);
       remaining.push(stretch * (life - end));
     }
@@ -67,9 +68,19 @@ export function runTest(design: TestDesign, shape: number, uniform: Uniform, str
 
 /** The same test, with failures found only at `inspections` even steps up to its end. */
 export function inspected(records: readonly LifeRecord[], end: number, inspections: number): LifeRecord[] {
-  return records.map((one) => {
-    if (one.status !== 'failed') return one;
-    const found = Math.ceil((one.time / end) * inspections);
+  return records.map((exact) => {
+    if (exact.status !== 'failed') return exact;
+    const found = Math.ceil((exact.time / end) * inspections);
     return record(end * (found / inspections), 'interval', { start: end * ((found - 1) / inspections) });
   });
+}
+
+/** The records of a test that is inspected at even steps, up to the true life by which `end` percent have failed. */
+export function runInspectedTest(
+  { units, end, inspections }: { units: number; end: number; inspections: number },
+  shape: number,
+  uniform: Uniform,
+): LifeRecord[] {
+  const { records } = runTest(stoppedAtTime(units, end), shape, uniform);
+  return inspected(records, trueLife(shape, end / 100), inspections);
 }

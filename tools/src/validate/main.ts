@@ -2,7 +2,7 @@
 // missed. An argument such as 0.1 runs that share of the tests, and prints the page instead of writing it.
 // A word after it keeps the studies whose function has that word in its name.
 import { writeFileSync } from 'node:fs';
-import { intervalBounds, knownShape, knownLimits, lowerBounds } from './bounds.ts';
+import { intervalBounds, knownLimits, knownShape, lowerBounds } from './bounds.ts';
 import { arrheniusBounds, inspectedModes, systemBounds } from './models.ts';
 import { comparisons, forecasts, mixedComparisons } from './questions.ts';
 import { isMet, percent, table } from './section.ts';
@@ -28,10 +28,11 @@ const STUDIES: readonly (readonly [(tests: number) => Section, number])[] = [
   [inspectedModes, 500],
 ];
 
-const effort = Number(process.argv[2] ?? 1);
+const [share = '1', nameFilter = ''] = process.argv.slice(2);
+const effort = Number(share);
 if (!(effort > 0)) throw new RangeError('The argument is the share of the tests to run, such as 0.1');
 
-const chosen = STUDIES.filter(([{ name }]) => name.includes(process.argv[3] ?? ''));
+const chosen = STUDIES.filter(([{ name }]) => name.includes(nameFilter));
 const isWhole = effort === 1 && chosen.length === STUDIES.length;
 
 const sections = chosen.map(([study, tests]) => {

@@ -1,34 +1,40 @@
 import { analyze } from '@motorlife/analysis';
 import { parseSettings } from '@motorlife/domain';
+import type { Uniform } from '@motorlife/weibull';
 import { complete, inspected, runTest, stoppedAtTime } from './designs.ts';
-import { highest, percent } from './section.ts';
+import { rowOf } from './section.ts';
 import type { Section } from './section.ts';
-import { b10Of, misses, OPTIONS, record, resultOf, setOf, SHAPES, shares, trueLife } from './trials.ts';
+import {
+  approximateMisses,
+  b10Of,
+  misses,
+  OPTIONS,
+  record,
+  resultOf,
+  setOf,
+  shares,
+  trueLife,
+  worstShares,
+} from './trials.ts';
 
-const [USE_TEMPERATURE, ENERGY] = [130, 0.8];
+const USE_TEMPERATURE = 130;
+const ENERGY = 0.8;
 const lifeFactor = (celsius: number): number =>
   Math.exp((ENERGY / 8.617333262e-5) * (1 / (celsius + 273.15) - 1 / (USE_TEMPERATURE + 273.15)));
 
 export function arrheniusBounds(tests: number): Section {
   const settings = parseSettings({ analysis: 'arrhenius', use_temperature: USE_TEMPERATURE });
   const rows = [complete(3), complete(5), stoppedAtTime(10, 50), complete(10), complete(35)].map((design) => {
-    const runs = SHAPES.map((shape) =>
-      shares(`arrhenius ${design.name} ${shape}`, tests, (uniform) => {
-        const records = [170, 190, 220].flatMap((temperature) =>
-          runTest(design, shape, uniform, lifeFactor(temperature)).records.map((one) => ({ ...one, temperature })),
-        );
-        const result = resultOf(records, settings);
-        const [tooHigh, tooLow] = misses(b10Of(result), trueLife(shape, 0.1));
-        const warned = result.warnings.some(({ code }) => code === 'approximate_bounds');
-        return [
-          tooHigh,
-          tooLow,
-          tooHigh && !warned,
-          misses(result.arrhenius!.activation_energy_ev, ENERGY).includes(true),
-        ];
-      }),
-    );
-    return [design.name, ...highest(runs).map(percent)];
+    const worst = worstShares(`arrhenius ${design.name}`, tests, (shape, uniform) => {
+      const records = [170, 190, 220].flatMap((temperature) => {
+        const test = runTest(design, shape, uniform, lifeFactor(temperature));
+        return test.records.map((unit) => ({ ...unit, temperature }));
+      });
+      const result = resultOf(records, settings);
+      const missesEnergy = misses(result.arrhenius!.activation_energy_ev, ENERGY).includes(true);
+      return [...approximateMisses(result, shape), missesEnergy];
+    });
+    return rowOf(design.name, worst);
   });
   return {
     title: 'Arrhenius',
@@ -44,23 +50,41 @@ export function arrheniusBounds(tests: number): Section {
   };
 }
 
+const BY_MODES = parseSettings({ analysis: 'modes' });
+
+/** The whole motor's true B10, where the cumulative hazards of its modes add up to −ln 0.9. It is found by bisection. */
+function trueMotorB10(shapes: readonly number[]): number {
+  let low = 0;
+  let high = 1500;
+  while (high - low > 1e-9) {
+    const middle = (low + high) / 2;
+    const hazard = shapes.reduce((sum, shape) => sum + (middle / 1000) ** shape, 0);
+    if (hazard < -Math.log(0.9)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Draws a life for each mode. The shortest ends the motor, and its mode is named by its index. */
+function firstFailure(shapes: readonly number[], uniform: Uniform) {
+  const lives = shapes.map((shape) => trueLife(shape, uniform()));
+  const time = Math.min(...lives);
+  return { time, mode: `${lives.indexOf(time)}` };
+}
+
 export function systemBounds(tests: number): Section {
-  const settings = parseSettings({ analysis: 'modes' });
   const shapes = [1, 3];
-  // The whole motor's B10 is where the two cumulative hazards add up to −ln 0.9.
-  let truth = 100;
-  for (let round = 0; round < 50; round++) truth = 1000 * (-Math.log(0.9) - (truth / 1000) ** 3);
+  const truth = trueMotorB10(shapes);
   const rows = [10, 20, 60].map((units) => {
     const measured = shares(`modes ${units}`, tests, (uniform) => {
       const records = Array.from({ length: units }, () => {
-        const lives = shapes.map((shape) => trueLife(shape, uniform()));
-        const time = Math.min(...lives);
-        return record(time, 'failed', { mode: `${lives.indexOf(time)}` });
+        const { time, mode } = firstFailure(shapes, uniform);
+        return record(time, 'failed', { mode });
       });
-      const analysis = analyze(setOf(records), settings, OPTIONS);
+      const analysis = analyze(setOf(records), BY_MODES, OPTIONS);
       return analysis.kind === 'modes' ? misses(b10Of(analysis.result.system), truth) : [];
     });
-    return [`${units} motors, all failed`, ...measured.map(percent)];
+    return rowOf(`${units} motors, all failed`, measured);
   });
   return {
     title: 'Failure modes',
@@ -71,7 +95,6 @@ export function systemBounds(tests: number): Section {
 }
 
 export function inspectedModes(tests: number): Section {
-  const settings = parseSettings({ analysis: 'modes' });
   const plans = [
     { units: 20, shapes: [1, 3], inspections: 6 },
     { units: 60, shapes: [2, 2], inspections: 3 },
@@ -81,21 +104,16 @@ export function inspectedModes(tests: number): Section {
   ];
   const end = 1500;
   const rows = plans.map(({ units, shapes, inspections }) => {
-    let [low, high] = [0, end];
-    while (high - low > 1e-9) {
-      const middle = (low + high) / 2;
-      if (shapes.reduce((sum, shape) => sum + (middle / 1000) ** shape, 0) < -Math.log(0.9)) low = middle;
-      else high = middle;
-    }
+    const truth = trueMotorB10(shapes);
     const name = `${units} motors, shapes ${shapes.join(' and ')}, ${inspections} inspections`;
     const measured = shares(name, tests, (uniform) => {
       const records = Array.from({ length: units }, () => {
-        const lives = shapes.map((shape) => trueLife(shape, uniform()));
-        const time = Math.min(...lives);
+        const { time, mode } = firstFailure(shapes, uniform);
         if (time > end) return record(end, 'suspended');
-        return { ...inspected([record(time, 'failed')], end, inspections)[0]!, mode: `${lives.indexOf(time)}` };
+        const [found] = inspected([record(time, 'failed')], end, inspections);
+        return { ...found!, mode };
       });
-      const analysis = analyze(setOf(records), settings, OPTIONS);
+      const analysis = analyze(setOf(records), BY_MODES, OPTIONS);
       if (analysis.kind !== 'modes') return [];
       const ofModes = shapes.map((shape, mode) => {
         const fit = analysis.parts.find(({ label }) => label === `${mode}`);
@@ -103,9 +121,10 @@ export function inspectedModes(tests: number): Section {
       });
       // With a mode left out, the result says that the motor's life is too long.
       const isWhole = analysis.parts.length === analysis.result.modes.length;
-      return [...misses(b10Of(analysis.result.system), low).map((missed) => missed && isWhole), ...ofModes];
+      const ofMotor = misses(b10Of(analysis.result.system), truth).map((missed) => missed && isWhole);
+      return [...ofMotor, ...ofModes];
     });
-    return [name, ...[measured[0]!, measured[1]!, Math.max(...measured.slice(2))].map(percent)];
+    return rowOf(name, [...measured.slice(0, 2), Math.max(...measured.slice(2))]);
   });
   return {
     title: 'Failure modes found at inspections',

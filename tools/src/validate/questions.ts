@@ -1,8 +1,17 @@
 import { compare } from '@motorlife/analysis';
 import { parseSettings } from '@motorlife/domain';
-import { complete, fleet, inspected, randomlySuspended, runTest, stoppedAtFailure, stoppedAtTime } from './designs.ts';
+import {
+  complete,
+  fleet,
+  inspected,
+  randomlySuspended,
+  runInspectedTest,
+  runTest,
+  stoppedAtFailure,
+  stoppedAtTime,
+} from './designs.ts';
 import type { TestDesign } from './designs.ts';
-import { highest, percent } from './section.ts';
+import { highest, percent, rowOf } from './section.ts';
 import type { Section } from './section.ts';
 import { anyShape, DEFAULTS, OPTIONS, resultOf, setOf, shares, trueLife } from './trials.ts';
 
@@ -27,7 +36,7 @@ export function comparisons(tests: number): Section {
     title: 'Comparing equal designs',
     text: `The share of comparisons in which designs of the same life got any verdict but \`undecided\`; 10 % is right. The test of a common shape rests on a χ² approximation, and its p-value runs low in small tests; no verdict depends on it. ${tests} comparisons for each row, with the shapes mixed.`,
     header: ['Test', 'Called different', 'Common shape: p under 0.10'],
-    rows: COMPARED.map(([name], i) => [name, ...measured[i]!.map(percent)]),
+    rows: COMPARED.map(([name], i) => rowOf(name, measured[i]!)),
     goal: { claim: 'Equal designs are called different', worst: highest(measured)[0]!, limit: 0.12, side: 'at most' },
   };
 }
@@ -37,15 +46,14 @@ export function mixedComparisons(tests: number): Section {
     const name = `${design.name}, and 100 with 5 inspections up to the true B70`;
     const measured = shares(name, tests, (uniform) => {
       const shape = anyShape(uniform);
-      const field = inspected(runTest(stoppedAtTime(100, 70), shape, uniform).records, trueLife(shape, 0.7), 5);
-      const sets = [field, runTest(design, shape, uniform).records].map((records, i) => ({
-        label: `${i}`,
-        set: setOf(records),
-      }));
+      const field = runInspectedTest({ units: 100, end: 70, inspections: 5 }, shape, uniform);
+      const bench = runTest(design, shape, uniform).records;
+      const sets = [field, bench].map((records, i) => ({ label: `${i}`, set: setOf(records) }));
+
       const { verdict } = compare(sets, DEFAULTS, OPTIONS).result.pairs[0]!;
       return [verdict === 'longer', verdict === 'shorter'];
     });
-    return [name, ...measured.map(percent)];
+    return rowOf(name, measured);
   });
   return {
     title: 'Comparing a bench test with inspection records',

@@ -15,6 +15,9 @@ export interface Section {
 
 export const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
 
+/** A row of a table: its name, and then each share as a percentage. */
+export const rowOf = (name: string, shares: readonly number[]): string[] => [name, ...shares.map(percent)];
+
 export const isMet = ({ worst, limit, side }: NonNullable<Section['goal']>): boolean =>
   side === 'at most' ? worst <= limit : worst >= limit;
 

@@ -4,6 +4,7 @@ import type { Estimate, LifeRecord, RecordSet, Result, Settings } from '@motorli
 import { InputError } from '@motorlife/messages';
 import { randomStream } from '@motorlife/weibull';
 import type { Uniform } from '@motorlife/weibull';
+import { highest } from './section.ts';
 
 export const SHAPES = [0.8, 2, 4];
 export const OPTIONS = { version: 'validation' };
@@ -14,9 +15,9 @@ export const anyShape = (uniform: Uniform): number => SHAPES[Math.floor(uniform(
 /** The true life by which `fraction` of the units fail. */
 export const trueLife = (shape: number, fraction: number): number => 1000 * (-Math.log1p(-fraction)) ** (1 / shape);
 
-export function record(time: number, status: LifeRecord['status'], rest: Partial<LifeRecord> = {}): LifeRecord {
+export function record(time: number, status: LifeRecord['status'], details: Partial<LifeRecord> = {}): LifeRecord {
   const blank = { motor: null, start: null, mode: null, temperature: null, group: null, origin: null, line: null };
-  return { ...blank, reading: null, count: 1, time, status, ...rest };
+  return { ...blank, reading: null, count: 1, time, status, ...details };
 }
 
 export const setOf = (records: LifeRecord[]): RecordSet => ({ records, timeUnit: 'h', inputs: [], warnings: [] });
@@ -35,7 +36,7 @@ export const misses = ({ lower, upper }: Estimate, truth: number): [tooHigh: boo
 const seedOf = (name: string): number => [...name].reduce((seed, letter) => (seed * 31 + letter.charCodeAt(0)) | 0, 0);
 
 /**
- * Runs `trial` until `tests` of them have had an estimate, and gives the share in which each of its outcomes held.
+ * Runs `trial` until `tests` of them have had an estimate, and returns the share in which each of its outcomes was true.
  * The name seeds the run, so a row does not change when others are added.
  */
 export function shares(name: string, tests: number, trial: (uniform: Uniform) => readonly boolean[]): number[] {
@@ -44,11 +45,26 @@ export function shares(name: string, tests: number, trial: (uniform: Uniform) =>
   for (let done = 0, attempt = 0; done < tests; attempt++) {
     if (attempt > 20 * tests) throw new Error(`"${name}" hardly ever has an estimate`);
     try {
-      trial(randomStream(seed, attempt)).forEach((held, i) => (counts[i] = (counts[i] ?? 0) + Number(held)));
+      const outcomes = trial(randomStream(seed, attempt));
+      for (const [index, happened] of outcomes.entries()) counts[index] = (counts[index] ?? 0) + Number(happened);
       done++;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
   }
   return counts.map((count) => count / tests);
+}
+
+/** Like `shares`, for each of `SHAPES` in turn. It returns the highest share of each outcome. */
+export const worstShares = (
+  name: string,
+  tests: number,
+  trial: (shape: number, uniform: Uniform) => readonly boolean[],
+): number[] => highest(SHAPES.map((shape) => shares(`${name} ${shape}`, tests, (uniform) => trial(shape, uniform))));
+
+/** Whether B10's lower bound is too high, whether its upper one is too low, and whether the first has no warning. */
+export function approximateMisses(result: Result, shape: number): boolean[] {
+  const [tooHigh, tooLow] = misses(b10Of(result), trueLife(shape, 0.1));
+  const isWarned = result.warnings.some(({ code }) => code === 'approximate_bounds');
+  return [tooHigh, tooLow, tooHigh && !isWarned];
 }

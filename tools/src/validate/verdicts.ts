@@ -4,7 +4,7 @@ import type { LifeRecord, TargetResult } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
 import { complete, randomlySuspended, runTest, stoppedAtFailure, stoppedAtTime } from './designs.ts';
 import type { TestDesign } from './designs.ts';
-import { highest, percent } from './section.ts';
+import { highest, rowOf } from './section.ts';
 import type { Section } from './section.ts';
 import { anyShape, record, resultOf, shares, trueLife } from './trials.ts';
 
@@ -34,7 +34,7 @@ export function verdictRisks(tests: number): Section {
     title: 'Verdicts',
     text: `The first two columns are for a target that equals the true B10, where 10 % is right for each. The last two are for a good design, whose true B1 is the B10 asked for: their difference is what the [bars](methods.md#a-verdict-that-can-be-signed) cost. ${tests} tests for each row, with the shapes mixed.`,
     header: ['Test', 'Met', 'Missed', 'Good design: bound reaches the target', 'Good design: met'],
-    rows: BENCH_TESTS.map(({ name }, i) => [name, ...measured[i]!.map(percent)]),
+    rows: BENCH_TESTS.map(({ name }, i) => rowOf(name, measured[i]!)),
     goal: {
       claim: 'A design just on its target is called met, or missed',
       worst: Math.max(...highest(measured).slice(0, 2)),
@@ -44,7 +44,7 @@ export function verdictRisks(tests: number): Section {
   };
 }
 
-/** Units, and the failures allowed. */
+/** Each plan is a number of units, and of the failures that it allows. */
 const PLANS = [
   [3, 0],
   [6, 0],
@@ -89,7 +89,7 @@ export function plannedTests(tests: number): Section {
     rows: PLANS.map(([units, allowed], i) => {
       const [broken, asPlanned, ...others] = measured[i]!;
       const cells = [broken!, asPlanned!, Math.max(...others.slice(0, -1)), others.at(-1)!];
-      return [`${units} motors, failures allowed: ${allowed}`, ...cells.map(percent)];
+      return rowOf(`${units} motors, failures allowed: ${allowed}`, cells);
     }),
     goal: {
       claim: 'A planned test passes a design just on its target',
@@ -107,9 +107,9 @@ const EARLY = 0.9;
 /** Some of the failures before `until`, a share of the longest log, only stop logging. */
 function withSilentFailures(records: readonly LifeRecord[], until: number, uniform: Uniform): LifeRecord[] {
   const longest = Math.max(...records.map(({ time }) => time));
-  return records.map((one, index) => {
-    const hours = one.time;
-    if (one.status !== 'failed' || hours > until * longest || uniform() >= SILENT_SHARE) return one;
+  return records.map((unit, index) => {
+    const hours = unit.time;
+    if (unit.status !== 'failed' || hours > until * longest || uniform() >= SILENT_SHARE) return unit;
     const worst = { code: 'ended_early', status: 'failed', hours, mode: null } as const;
     const logged = {
       hours,
@@ -134,13 +134,14 @@ export function silentFailures(tests: number): Section {
       });
       return { name, measured };
     });
-  const [suspected, anyTime] = [study(EARLY, 'before the last tenth'), study(1, 'at any time')];
+  const suspected = study(EARLY, 'before the last tenth');
+  const anyTime = study(1, 'at any time');
   const [, estimated, , known] = highest(suspected.map(({ measured }) => measured));
   return {
     title: 'Failures that only stop logging',
     text: `A design just on its target, ${100 * SILENT_SHARE} % of whose failures cross no threshold and pass for suspensions. The bound alone would pass it far too often, but the verdict must also hold with each suspect as a failure. The goal is for the first three rows. The others show a limit: a log that ends in the last tenth of the longest cannot be told from one of a survivor. ${tests} tests for each row, with the shapes mixed.`,
     header: ['Test', 'Bound reaches the target', 'Met', 'Known β: bound reaches it', 'Known β: met'],
-    rows: [...suspected, ...anyTime].map(({ name, measured }) => [name, ...measured.map(percent)]),
+    rows: [...suspected, ...anyTime].map(({ name, measured }) => rowOf(name, measured)),
     goal: {
       claim: 'Suspects have failed, and a design just on its target is met',
       worst: Math.max(estimated!, known!),
@@ -177,7 +178,7 @@ export function wrongModels(tests: number): Section {
       const target = trial(uniform);
       return [boundReaches(target), target.verdict === 'met'];
     });
-    return [name, ...measured.map(percent)];
+    return rowOf(name, measured);
   });
   return {
     title: 'When the model is wrong',
