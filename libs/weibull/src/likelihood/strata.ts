@@ -1,6 +1,7 @@
 import type { Family } from '../distributions/family.ts';
 import { maximize } from '../numerics/newton.ts';
 import type { Maximum, Objective } from '../numerics/newton.ts';
+import { isInspectedOnce } from '../samples/log-sample.ts';
 import type { LogSample } from '../samples/log-sample.ts';
 import { logLikelihood } from './log-likelihood.ts';
 
@@ -17,6 +18,8 @@ export interface Stratum {
 export const LEVEL = 0;
 export const SHAPE = 1;
 const FIRST_EFFECT = 2;
+
+const NEARLY_NO_SHAPE = 1e-6;
 
 export const effectIndices = (strata: readonly Stratum[]): number[] =>
   strata[0]!.covariates.map((_, term) => FIRST_EFFECT + term);
@@ -61,7 +64,13 @@ export function maximizeLikelihood(
     for (let i = 1; i < point.length; i++) for (let j = 0; j < i; j++) information[j]![i] = information[i]![j]!;
     return value;
   };
-  return maximize(objective, start, free);
+  const peak = maximize(objective, start, free);
+  if (peak !== undefined || !free.includes(SHAPE) || !strata.every(({ data }) => isInspectedOnce(data))) return peak;
+  // Such a likelihood stays finite at β = 0, and Newton's method can jam against that edge. From the best point of the
+  // edge, every step that gains leads away from it.
+  const others = free.filter((index) => index !== SHAPE);
+  const onEdge = maximize(objective, start.with(SHAPE, NEARLY_NO_SHAPE), others);
+  return onEdge && maximize(objective, onEdge.point, free);
 }
 
 /** A start for Newton's method: no effects, and a shape so small that no record is very unlikely. */

@@ -2,7 +2,7 @@ import { WEIBULL } from '../distributions/family.ts';
 import type { Parameters } from '../distributions/weibull.ts';
 import { findRoot } from '../numerics/root.ts';
 import { condenseSample } from '../samples/condense.ts';
-import { powerSum, sumOfLogs } from '../samples/log-sample.ts';
+import { isInspectedOnce, powerSum, sumOfLogs } from '../samples/log-sample.ts';
 import type { LogSample } from '../samples/log-sample.ts';
 import { logLikelihood } from './log-likelihood.ts';
 import { LEVEL, maximizeLikelihood, safeStart, SHAPE } from './strata.ts';
@@ -74,15 +74,15 @@ function couldFailTogether({ failed, suspended, intervals }: LogSample): boolean
 }
 
 /** When each unit was inspected only once, β is above 0 only if the failed units were on average the older ones. */
-function failuresAreNoOlder({ failed, suspended, intervals, units, failures }: LogSample): boolean {
-  if (failed.logs.length > 0 || intervals.some(({ start }) => start > -Infinity)) return false;
+function failuresAreNoOlder({ suspended, intervals, units, failures }: LogSample): boolean {
   const failedMean = intervals.reduce((sum, { end, count }) => sum + count * end, 0) / failures;
   return failedMean <= sumOfLogs(suspended) / (units - failures) + 1e-12;
 }
 
 /** The maximum-likelihood estimate, or undefined where none exists. `guess` is a shape near the answer. */
 export function maximumLikelihood(data: LogSample, guess?: number): Parameters | undefined {
-  if (data.failures === 0 || couldFailTogether(data) || failuresAreNoOlder(data)) return undefined;
+  if (data.failures === 0 || couldFailTogether(data)) return undefined;
+  if (isInspectedOnce(data) && failuresAreNoOlder(data)) return undefined;
   if (data.intervals.length === 0) return solveShape(data, data.failures, data.failures, guess);
   const strata = [{ data, covariates: [] }];
   const start = safeStart(strata, Math.log(data.units / data.failures));

@@ -46,6 +46,10 @@ export function toLogSample(sample: Sample, origin = sample.longest): LogSample 
   };
 }
 
+/** Whether all that is known of each unit is its state at one time. */
+export const isInspectedOnce = ({ failed, intervals }: LogSample): boolean =>
+  failed.logs.length === 0 && intervals.every(({ start }) => start === -Infinity);
+
 /** Σ count·x. */
 export function sumOfLogs({ logs, counts }: Points): number {
   let sum = 0;

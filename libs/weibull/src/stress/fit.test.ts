@@ -140,6 +140,16 @@ describe('groups that limit their life on one side only', () => {
   });
 });
 
+test('finds the peak of units inspected once, though the first steps lead to a shape of 0', () => {
+  const groups = [
+    { conditions: { temperature: 150 }, observations: [suspended(600, 13)] },
+    { conditions: { temperature: 170 }, observations: [between(0, 600, 2)] },
+    { conditions: { temperature: 190 }, observations: [between(0, 50), suspended(150, 12)] },
+    { conditions: { temperature: 220 }, observations: [between(0, 50, 13)] },
+  ];
+  expect(fitStress(groups, [heat], { temperature: 130 }, OPTIONS)!.model.shape).toBeCloseTo(1.793, 2);
+});
+
 describe('gives no fit', () => {
   test('when the failures show no scatter about the line', () => {
     expect(fitStress([at(150, 900), at(180, 300)], [heat], { temperature: 100 }, OPTIONS)).toBeUndefined();
