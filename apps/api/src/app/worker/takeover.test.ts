@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { until } from '@motorlife/testbed';
+import { logOf, until } from '@motorlife/testbed';
 import { END_LEASES, logged, onFleet } from '../../testing/fleets.ts';
 import { addRecords } from '../../testing/requests.ts';
 import { failed } from '../../testing/samples.ts';
@@ -165,6 +165,39 @@ onFleet(
       expect(await outcomeOf(job)).toMatchObject({ status: 'running', attempt: 1 });
       await fleet.rows(END_LEASES);
       expect((await server.finish(job)).status).toBe('SUCCEEDED');
+    });
+
+    test('taking back a silent claim leaves every other alone, however long it has run', async () => {
+      const lasting = await startAnalysis('Lasting');
+      const lapsed = await startAnalysis('Lapsed');
+      const lock = await fleet.lockTable('failure_records', 'access exclusive');
+      const holder = await fleet.worker();
+      await lock.waiters(2);
+      await holder.kill();
+      await lock.release();
+      const age = "update queue.job set heartbeat_seconds = 3600, started_on = 'epoch' where data ->> 'jobId' = $1";
+      await fleet.rows(age, [lasting.job.id]);
+      await fleet.worker();
+      await server.finish(lapsed);
+      expect(await outcomeOf(lasting)).toMatchObject({ status: 'running', attempt: 1 });
+      await fleet.rows(END_LEASES);
+      await server.finish(lasting);
+    });
+
+    test("jobs run in the order of the job list, whatever the database's clock said when they were queued", async () => {
+      const setClock = (time) =>
+        fleet.rows(`create or replace function queue.job_now() returns timestamptz language sql stable return ${time}`);
+      const id = await withRecords('Stepped');
+      await setClock("now() + interval '2 hours'");
+      const first = await server.startAnalysis(id);
+      await setClock("now() + interval '1 hour'");
+      const elsewhere = await startAnalysis('Unstepped');
+      await setClock('now()');
+      const last = await server.startAnalysis(id);
+      const worker = await fleet.worker(['--threads', '1']);
+      await logged(worker, { event: 'job_ended', job_id: last.job.id });
+      const started = logOf(worker).filter(({ event }) => event === 'job_started');
+      expect(started.map((line) => line.job_id)).toEqual([first, elsewhere, last].map(({ job }) => job.id));
     });
 
     test('a crash of PostgreSQL in the middle of a job is told by /healthz, and ridden out', async () => {

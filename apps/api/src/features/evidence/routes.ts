@@ -12,9 +12,10 @@ const download: RequestHandler = async (request, response) => {
   for (const name of Object.keys(request.query))
     demand(/^(sources|language)$/.test(name), '?', name, 'sources, language');
   const { fit, language } = await askedFit(scope, String(request.params.id), request.query.language);
-  const given = request.query.sources;
-  const sources = given === undefined ? 'usual' : (['all', 'hashes'] as const).find((one) => one === given);
-  demand(sources !== undefined, 'sources', given, 'all, hashes');
+  const askedSources = request.query.sources;
+  const sources =
+    askedSources === undefined ? 'usual' : (['all', 'hashes'] as const).find((choice) => choice === askedSources);
+  demand(sources !== undefined, 'sources', askedSources, 'all, hashes');
   const bundle = await evidenceBundle(scope, fit, language, sources!);
   await pipeline(bundle, response.attachment(`evidence-${fit.id}.zip`));
 };

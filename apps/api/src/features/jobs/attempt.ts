@@ -95,12 +95,11 @@ export class Attempt {
   /** Stops, and leaves the job to the next worker. That counts as no crash. */
   async handBack(): Promise<void> {
     this.claim.abort();
-    const wasOurs = await this.database.transaction(async (transaction) => {
-      const isOurs = await this.claim.retry(transaction);
-      if (isOurs) await transaction.sql.update(jobs).set({ status: 'queued', stage: null }).where(isRunBy(this.job));
-      return isOurs;
+    const handedBack = await this.database.transaction(async (transaction) => {
+      await this.claim.retry(transaction);
+      return transaction.sql.update(jobs).set({ status: 'queued', stage: null }).where(isRunBy(this.job)).returning();
     });
-    if (wasOurs) log.info({ job_id: this.job.id }, 'job_handed_back');
+    if (handedBack.length > 0) log.info({ job_id: this.job.id }, 'job_handed_back');
   }
 
   private async writeState(): Promise<void> {

@@ -15,14 +15,12 @@ export interface JobData {
   readonly jobId: string;
 }
 
-/**
- * A job's entry always has the same id, so the job cannot be queued twice. That UUID begins with the job's sequence
- * number, because pg-boss orders entries that were sent at one moment by their ids.
- */
+/** A job's entry always has the same UUID, so the job cannot be queued twice. */
+export const entryIdOf = (jobId: string): string => sha256(jobId).slice(0, 32);
+
 export function entryOf({ id, sequence, datasetId }: Pick<JobRow, 'id' | 'sequence' | 'datasetId'>) {
-  const uuid = sequence.toString(16).padStart(12, '0') + sha256(id).slice(0, 20);
   const data: JobData = { jobId: id };
-  return { id: uuid, singletonKey: datasetId, data };
+  return { id: entryIdOf(id), place: sequence, singletonKey: datasetId, data };
 }
 
 /** Queues the unfinished jobs that have no entry, as after a restore or an upgrade. */
@@ -31,6 +29,6 @@ export function queueUnfinishedJobs({ database, queue }: Platform): Promise<void
     await lock(transaction, 'jobs');
     const { id, sequence, datasetId } = jobs;
     const rows = await transaction.sql.select({ id, sequence, datasetId }).from(jobs).where(UNFINISHED);
-    await queue.send(JOB_QUEUE, rows.map(entryOf), transaction);
+    await queue.sendInOrder(JOB_QUEUE, rows.map(entryOf), transaction);
   });
 }

@@ -11,7 +11,7 @@ import { jobs, UNFINISHED } from '../../schema/jobs.ts';
 import type { JobRow } from '../../schema/jobs.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { once } from '../datasets/once.ts';
-import { entryOf, JOB_QUEUE } from './job-queue.ts';
+import { entryIdOf, entryOf, JOB_QUEUE } from './job-queue.ts';
 import { findJob, isFinished } from './reading.ts';
 
 /** Queues a job. */
@@ -35,7 +35,7 @@ export async function startJob(
         .insert(jobs)
         .values({ kind, datasetId, request, actor: writing.actor })
         .returning();
-      await queue.send(JOB_QUEUE, [entryOf(job!)], writing);
+      await queue.sendInOrder(JOB_QUEUE, [entryOf(job!)], writing);
       writing.log('job.start', [changed('job', null, job!)]);
       return job!.id;
     });
@@ -49,13 +49,11 @@ export async function startJob(
 export function cancelJob(scope: Scope, id: string): Promise<JobRow> {
   const { actor } = scope;
   return scope.write(async (writing) => {
-    const selectJob = () => writing.sql.select().from(jobs).where(eq(jobs.id, id));
-    const [found] = await selectJob();
-    if (!found) throw refusalOf('id', 'not_found', { type: 'Job', id });
-    if (found.actor.id !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
-    // Workers lock a job's entry before its row, so the other order could deadlock.
-    await scope.platform.queue.remove(JOB_QUEUE, [entryOf(found).id], writing);
-    const job = (await selectJob().for('update'))[0]!;
+    // Workers lock a job's entry before its row, so the other order could deadlock. A refusal rolls this back.
+    await scope.platform.queue.remove(JOB_QUEUE, [entryIdOf(id)], writing);
+    const [job] = await writing.sql.select().from(jobs).where(eq(jobs.id, id)).for('update');
+    if (!job) throw refusalOf('id', 'not_found', { type: 'Job', id });
+    if (job.actor.id !== actor.id && !mayAct(actor, 'administrator')) throw refusalOf('id', 'not_yours', {});
     if (job.status === 'cancelled') return job;
     if (isFinished(job)) throw refusalOf('id', 'job_finished', {});
     const [after] = await writing.sql

@@ -73,11 +73,12 @@ export async function checkFit({ database }: Platform, threads: Threads, claim: 
     const { matches, explanation, failure } = await makeAgain(database.sql, threads, fitId, claim.signal);
     // Without an explanation the fit could not be made at all, as when one of its files is damaged.
     const outcome = matches ? 'same' : explanation && 'changed';
-    await database.transaction(async (transaction) => {
-      if (!outcome) return claim.retry(transaction);
-      await transaction.sql.insert(fitChecks).values({ fitId, engineVersion: VERSION, outcome }).onConflictDoNothing();
-      return claim.complete(transaction);
-    });
+    if (outcome) {
+      await database.sql.insert(fitChecks).values({ fitId, engineVersion: VERSION, outcome }).onConflictDoNothing();
+      await claim.complete();
+    } else {
+      await claim.retry();
+    }
     log[matches ? 'info' : 'warn']({ fit_id: fitId, outcome, code: failure?.code }, 'fit_checked');
   } catch (error) {
     if (!claim.signal.aborted) throw error;

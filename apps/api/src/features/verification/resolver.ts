@@ -34,7 +34,7 @@ export class AuditVerificationResolver {
       nullable: true,
       description: 'One that was kept elsewhere. Only that shows a cut tail.',
     })
-    given: string | null | undefined,
+    checkpoint: string | null | undefined,
     @Arg('readFiles', () => Boolean, {
       defaultValue: true,
       description: 'Whether to hash each stored file. If not, only its size is checked.',
@@ -42,8 +42,8 @@ export class AuditVerificationResolver {
     readFiles: boolean,
     @Ctx() { scope }: Context,
   ) {
-    const checkpoints = typeof given === 'string' ? [readCheckpoint(given)!] : [];
-    demand(checkpoints.every(Boolean), 'checkpoint', given, CHECKPOINT_FORM);
+    const checkpoints = typeof checkpoint === 'string' ? [readCheckpoint(checkpoint)!] : [];
+    demand(checkpoints.every(Boolean), 'checkpoint', checkpoint, CHECKPOINT_FORM);
     return verifyInTurn(scope.platform, { checkpoints, readFiles });
   }
 

@@ -7,11 +7,11 @@ import type { Outage } from './outage.ts';
 
 /** A refusal that names the argument at fault, such as `records.3.time`. */
 export class FieldError extends InputError {
-  readonly field: string;
-
-  constructor(field: string, detail: Message) {
+  constructor(
+    readonly field: string,
+    detail: Message,
+  ) {
     super(detail);
-    this.field = field;
   }
 }
 

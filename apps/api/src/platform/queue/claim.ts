@@ -38,10 +38,9 @@ export class Claim<Data = unknown> {
     return affected > 0;
   }
 
-  /** Puts the entry back for another try, in its old place. False if the claim was lost. */
-  async retry(transaction?: Transaction): Promise<boolean> {
-    const { affected } = await this.boss.fail(this.entry.name, this.entry, null, within(transaction));
-    return affected > 0;
+  /** Puts the entry back for another try, in its old place. */
+  async retry(transaction?: Transaction): Promise<void> {
+    await this.boss.fail(this.entry.name, this.entry, null, within(transaction));
   }
 
   private async sendHeartbeat(): Promise<void> {

@@ -1,6 +1,6 @@
 // The queue is pg-boss. What it calls a job is an entry here, since a job is what users see: an import or an analysis.
 import { PgBoss } from 'pg-boss';
-import type { JobInsert, Queue as QueueDefinition } from 'pg-boss';
+import type { JobAttempt, JobInsert, Queue as QueueDefinition } from 'pg-boss';
 import { lock } from '../database/database.ts';
 import type { Database, Transaction } from '../database/database.ts';
 import { explain } from '../errors/faults.ts';
@@ -10,15 +10,18 @@ import { Claim } from './claim.ts';
 export type { QueueDefinition };
 
 export const DAY_SECONDS = 86_400;
-const LARGEST_INTEGER = 2 ** 31 - 1;
+/** The largest limit that pg-boss can store. Unless its queue says otherwise, an entry is never given up. */
+const ENDLESS_RETRIES = 2 ** 31 - 1;
 const ENTRIES_IN_A_STATEMENT = 200;
 
-/** Unless its queue says otherwise, an entry is never given up. Two weeks is the longest try that pg-boss allows. */
-const DEFAULTS = { retryLimit: LARGEST_INTEGER, retentionSeconds: LARGEST_INTEGER, expireInSeconds: 14 * DAY_SECONDS };
-
+const CLAIMS = `select name, id, retry_count as "retryCount" from queue.job where state = 'active'`;
 /** No heartbeat arrives while PostgreSQL is down, so after its start every worker gets a lease's time to send one. */
-const SILENT_CLAIMS = `select id from queue.job where state = 'active' and id <> all($1::uuid[])
-  and greatest(heartbeat_on, pg_postmaster_start_time()) + make_interval(secs => heartbeat_seconds) < now()`;
+const SILENT_CLAIMS = `${CLAIMS} and id <> all($1::uuid[])
+  and greatest(heartbeat_on, pg_postmaster_start_time()) + make_interval(secs => heartbeat_seconds) < now()
+  for update skip locked`;
+/** Gives the entries that this transaction has sent their places as their times of creation. */
+const SET_PLACES = `update queue.job set created_on = to_timestamp(sent.place)
+  from unnest($1::uuid[], $2::float8[]) sent (id, place) where job.id = sent.id and created_on = queue.job_now()`;
 
 export class Queue {
   private readonly boss: PgBoss;
@@ -30,16 +33,14 @@ export class Queue {
     private readonly leaseSeconds: number,
   ) {
     // Its periodic tasks are off, or as rare as can be. They write even while nothing happens, and nothing vacuums PGlite.
+    // Without them no entry expires either, however long it waits or runs.
     this.boss = new PgBoss({
       db: adapterFor(database),
       schema: 'queue',
       supervise: false,
       schedule: false,
       registerInstance: false,
-      monitorVacuum: false,
-      reindex: false,
       bamIntervalSeconds: DAY_SECONDS,
-      monitorIntervalSeconds: 1,
       openTelemetry: { enabled: false },
     });
     this.boss.on('error', explain);
@@ -49,7 +50,8 @@ export class Queue {
   async start(definitions: readonly QueueDefinition[]): Promise<void> {
     if (this.database.driver.isExclusive) {
       await this.install(definitions);
-      await this.retryAllClaims();
+      // No other process can be using the embedded database, so there is no lease to wait for.
+      await this.takeBack(CLAIMS, []);
       return;
     }
     // Processes that start at once take turns. pg-boss tells such a race only by the English text of its error.
@@ -71,12 +73,27 @@ export class Queue {
       await this.boss.insert(queue.name, leased.slice(from, from + ENTRIES_IN_A_STATEMENT), within(transaction));
   }
 
+  /**
+   * Sends entries that are to be fetched in the order of their places. pg-boss has no option for that within a key. It
+   * goes by when each entry's transaction began, which overlapping requests or a step of the clock can reverse.
+   */
+  async sendInOrder(
+    queue: QueueDefinition,
+    entries: readonly (JobInsert & { id: string; place: number })[],
+    transaction: Transaction,
+  ): Promise<void> {
+    await this.send(queue, entries, transaction);
+    await transaction.connection.query(SET_PLACES, [entries.map(({ id }) => id), entries.map(({ place }) => place)]);
+  }
+
   /** Claims the next entry that may run. */
   async fetch<Data>(
     queue: QueueDefinition,
     { transaction, ignoreGroups }: { transaction?: Transaction; ignoreGroups?: string[] } = {},
   ): Promise<Claim<Data> | undefined> {
-    const [entry] = await this.boss.fetch<Data>(queue.name, { ...within(transaction), ignoreGroups });
+    // An entry that is not meant to wait must not do so because the clock was set back.
+    const ignoreStartAfter = !queue.retryDelay;
+    const [entry] = await this.boss.fetch<Data>(queue.name, { ...within(transaction), ignoreGroups, ignoreStartAfter });
     return entry && new Claim(this.boss, entry);
   }
 
@@ -92,23 +109,25 @@ export class Queue {
   }
 
   /**
-   * Has pg-boss take back the claims whose heartbeats have stopped. Its own timer for that knows nothing of a restart
-   * of PostgreSQL, and would take a worker's claims from it after its machine has slept.
+   * Takes back the claims whose heartbeats have stopped. pg-boss's own `supervise` knows nothing of a restart of
+   * PostgreSQL, and would take a worker's claims from it after its machine has slept.
    */
-  async takeBackSilentClaims(ownClaims: readonly Claim[]): Promise<void> {
+  takeBackSilentClaims(ownClaims: readonly Claim[]): Promise<void> {
     const ownIds = ownClaims.map(({ entry }) => entry.id);
-    const silent = await this.database.query(SILENT_CLAIMS, [ownIds]);
-    if (silent.length > 0) await this.boss.supervise();
+    return this.takeBack(SILENT_CLAIMS, [ownIds]);
   }
 
   private async install(definitions: readonly QueueDefinition[]): Promise<void> {
     await this.boss.start();
-    for (const { name, ...options } of definitions) await this.boss.createQueue(name, { ...DEFAULTS, ...options });
+    for (const { name, ...options } of definitions)
+      await this.boss.createQueue(name, { retryLimit: ENDLESS_RETRIES, ...options });
   }
 
-  /** No other process can be using the embedded database, so there is no lease to wait for. */
-  private async retryAllClaims(): Promise<void> {
-    const active = await this.database.query("select name, id from queue.job where state = 'active'", [], true);
-    for (const [name, id] of active as [string, string][]) await this.boss.fail(name, id);
+  /** Fails the claims that a query selects, so that their entries are retried. */
+  private takeBack(query: string, params: unknown[]): Promise<void> {
+    return this.database.transaction(async (transaction) => {
+      const claims = (await transaction.connection.query(query, params)) as (JobAttempt & { name: string })[];
+      for (const claim of claims) await this.boss.fail(claim.name, claim, null, within(transaction));
+    });
   }
 }
