@@ -1,7 +1,7 @@
 import { message } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
 import { getOperationAST, getVariableValues, Kind, parse } from 'graphql';
-import type { DocumentNode, GraphQLSchema, SelectionNode, SelectionSetNode } from 'graphql';
+import type { DocumentNode, FragmentDefinitionNode, GraphQLSchema, SelectionNode, SelectionSetNode } from 'graphql';
 import { fieldExtensionsEstimator, getComplexity, simpleEstimator } from 'graphql-query-complexity';
 import type { ComplexityEstimator } from 'graphql-query-complexity';
 import { COST } from '../../platform/graphql/cost.ts';
@@ -21,15 +21,8 @@ export function isOpenToAnyone(schema: GraphQLSchema, query: unknown): boolean {
       const called = definition.selectionSet.selections.filter(
         (selection) => selection.kind !== Kind.FIELD || selection.name.value !== '__typename',
       );
-      return (
-        called.length > 0 &&
-        called.every(
-          (selection) =>
-            selection.kind === Kind.FIELD &&
-            selection.name.value in fields &&
-            permissionOf(selection.name.value) === 'anyone',
-        )
-      );
+      const isOpen = (name: string) => name in fields && permissionOf(name) === 'anyone';
+      return called.length > 0 && called.every((field) => field.kind === Kind.FIELD && isOpen(field.name.value));
     });
   } catch {
     return false;
@@ -37,8 +30,7 @@ export function isOpenToAnyone(schema: GraphQLSchema, query: unknown): boolean {
 }
 
 /** Of a valid document, whose fragments therefore have no cycle. Introspection has a limit of its own in graphql-js. */
-function depthOf(document: DocumentNode, top: SelectionSetNode): number {
-  const fragments = document.definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
+function depthOf(fragments: readonly FragmentDefinitionNode[], top: SelectionSetNode): number {
   const fragmentsByName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
   // Fragments that each spread the next twice would otherwise take exponential time.
   const knownDepths = new Map<SelectionSetNode, number>();
@@ -73,21 +65,15 @@ export function excessOf(
 ): Message | null {
   const operation = getOperationAST(document, operationName);
   // Without an operation, or with variables that do not suit it, nothing runs, and graphql-js says why.
-  if (
-    !operation ||
-    getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}, { maxErrors: 1 }).errors
-  )
+  if (!operation) return null;
+  if (getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}, { maxErrors: 1 }).errors)
     return null;
-  const depth = depthOf(document, operation.selectionSet);
+  const fragments = document.definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
+  const depth = depthOf(fragments, operation.selectionSet);
   if (depth > limits.queryDepth) return message('query_too_deep', { depth, limit: limits.queryDepth });
   let cost: number | null = null;
   try {
-    const query = {
-      ...document,
-      definitions: document.definitions.filter(
-        (definition) => definition === operation || definition.kind === Kind.FRAGMENT_DEFINITION,
-      ),
-    };
+    const query = { ...document, definitions: [operation, ...fragments] };
     const estimators = [fieldExtensionsEstimator(), mutationEstimator(schema), simpleEstimator()];
     cost = getComplexity({ schema, query, variables: variables ?? {}, estimators });
   } catch {

@@ -5,6 +5,7 @@ import { expressMiddleware } from '@as-integrations/express5';
 import { refusal } from '@motorlife/messages';
 import express from 'express';
 import type { RequestHandler } from 'express';
+import { Kind } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { contextOf } from '../../platform/graphql/context.ts';
 import type { Context } from '../../platform/graphql/context.ts';
@@ -29,7 +30,7 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
         // Names from the schema alone: all else in a request, and the text of an error, may hold a password.
         const known = (operation && schema.getRootType(operation.operation)?.getFields()) ?? {};
         const names = operation?.selectionSet.selections.flatMap((selection) =>
-          'name' in selection ? selection.name.value : [],
+          selection.kind === Kind.FIELD ? selection.name.value : [],
         );
         const fields = [...new Set(names)].filter((name) => name in known);
         noteRequest(contextValue.http!.response, { fields, code: errors?.[0]?.extensions.code });

@@ -16,6 +16,11 @@ const UserPayload = payloadOf('UserPayload', {
   revokedTokens: [() => [ApiToken], 'The tokens that a new password has revoked.'],
 });
 const SignOutPayload = payloadOf('SignOutPayload', {});
+const KeepTokensArg = Arg('keepTokens', () => Boolean, {
+  defaultValue: false,
+  description: 'Leaves the tokens working. Not for a password that may have leaked.',
+});
+
 const cookieOptions = ({ secure }: Request) => ({ httpOnly: true, sameSite: 'lax', secure }) as const;
 const addressOf = (http: Context['http']): string => http!.request.ip ?? '';
 
@@ -83,11 +88,7 @@ export class AccountResolver {
   passwordChange(
     @Arg('currentPassword', () => String, { description: 'The password so far.' }) current: string,
     @Arg('newPassword', () => String, { description: '12 to 200 characters.' }) next: string,
-    @Arg('keepTokens', () => Boolean, {
-      defaultValue: false,
-      description: 'Leaves the tokens working. Not for a password that may have leaked.',
-    })
-    keepTokens: boolean,
+    @KeepTokensArg keepTokens: boolean,
     @Ctx() { scope, http }: Context,
   ) {
     return changePassword(scope, addressOf(http), current, next, keepTokens);
@@ -121,11 +122,7 @@ export class AccountResolver {
   userPasswordSet(
     @Arg('id', () => ID, { description: 'The account.' }) id: string,
     @Arg('password', () => String, { description: '12 to 200 characters.' }) password: string,
-    @Arg('keepTokens', () => Boolean, {
-      defaultValue: false,
-      description: 'Leaves the tokens working. Not for a password that may have leaked.',
-    })
-    keepTokens: boolean,
+    @KeepTokensArg keepTokens: boolean,
     @Ctx() { scope }: Context,
   ) {
     return setUserPassword(scope, id, password, keepTokens);

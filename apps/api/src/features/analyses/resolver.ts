@@ -3,8 +3,7 @@ import { Arg, Authorized, Ctx, FieldResolver, ID, Mutation, Resolver, Root } fro
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
-import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
-import { Dataset } from '../datasets/types.ts';
+import { Dataset, IdempotencyKeyArg } from '../datasets/types.ts';
 import { JobPayload } from '../jobs/types.ts';
 import { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { configFileOf, startAnalysis } from './service.ts';

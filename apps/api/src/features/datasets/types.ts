@@ -1,5 +1,5 @@
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { Arg, Field, ID, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
 
 @ObjectType('Dataset', {
@@ -18,3 +18,10 @@ export class Dataset {
   @Field(() => GraphQLDateTimeISO, { description: 'When it was made.' }) createdAt!: Date;
 }
 export const DatasetConnection = connectionOf('Dataset', () => Dataset);
+
+/** The argument that `once` takes. */
+export const IdempotencyKeyArg = Arg('idempotencyKey', () => String, {
+  nullable: true,
+  description:
+    'Makes a retry safe: a second call with this key, in this dataset, writes nothing and gives the first outcome.',
+});

@@ -38,11 +38,8 @@ export function listDesigns(scope: Scope, page: PageRequest, { search, includeAr
     when(search, (part) => contains(designs.name, part)),
     includeArchived ? undefined : eq(designs.isArchived, false),
   );
-  return pageOf(scope, page, designs, {
-    where,
-    by: [order === 'name' ? 'name' : 'sequence'],
-    isDescending: order === 'newest',
-  });
+  const key = order === 'name' ? 'name' : 'sequence';
+  return pageOf(scope, page, designs, { where, by: [key], isDescending: order === 'newest' });
 }
 
 async function checkPredecessor({ sql }: Writing, predecessorId: string, designId: string, field: string) {

@@ -26,7 +26,7 @@ function answerOf(analysis: Analysis, question: Question): object {
   }
 }
 
-/** A task. */
+/** A task: answers a question from the fit's live model. */
 export async function answer(
   { fit, question }: { fit: KeptFit; question: Question },
   { store }: Tools,

@@ -14,7 +14,7 @@ export function chartOf(analysis: Analysis | Comparison, { kind, ...options }: C
   return CHARTS[kind](analysis, options);
 }
 
-/** A task. */
+/** A task: one chart of a stored fit. */
 export async function fitChart(
   { fit, chart }: { fit: KeptFit; chart: ChartRequest },
   { store }: Tools,

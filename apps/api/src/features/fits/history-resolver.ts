@@ -1,4 +1,4 @@
-import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Scope } from '../../platform/access/scope.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
@@ -8,7 +8,7 @@ import type { DesignRow } from '../../schema/designs.ts';
 import { Dataset } from '../datasets/types.ts';
 import { Design } from '../designs/types.ts';
 import { headlineFit, whyNoHeadline } from './headline.ts';
-import { SeriesArgs } from './inputs.ts';
+import { HistoryArgs, SeriesArgs } from './inputs.ts';
 import { currentFit, listHistory } from './service.ts';
 import { Fit, FitConnection } from './types.ts';
 
@@ -47,12 +47,10 @@ export class DatasetFitsResolver {
   parameterHistory(
     @Root() { id }: DatasetRow,
     @Args(() => PageArgs) page: PageArgs,
-    @Args(() => SeriesArgs) series: SeriesArgs,
-    @Arg('newestFirst', () => Boolean, { defaultValue: false, description: 'Whether to turn the order round.' })
-    newestFirst: boolean,
+    @Args(() => HistoryArgs) history: HistoryArgs,
     @Ctx() { scope }: Context,
   ) {
-    return listHistory(scope, page, id, series, newestFirst);
+    return listHistory(scope, page, id, history);
   }
 }
 
@@ -88,11 +86,9 @@ export class DesignFitsResolver {
   parameterHistory(
     @Root() design: DesignRow,
     @Args(() => PageArgs) page: PageArgs,
-    @Args(() => SeriesArgs) series: SeriesArgs,
-    @Arg('newestFirst', () => Boolean, { defaultValue: false, description: 'Whether to turn the order round.' })
-    newestFirst: boolean,
+    @Args(() => HistoryArgs) history: HistoryArgs,
     @Ctx() { scope }: Context,
   ) {
-    return listHistory(scope, page, design.referenceDatasetId, series, newestFirst);
+    return listHistory(scope, page, design.referenceDatasetId, history);
   }
 }

@@ -26,6 +26,11 @@ export class SeriesArgs {
     string | null;
 }
 
+@ArgsType()
+export class HistoryArgs extends SeriesArgs {
+  @Field(() => Boolean, { description: 'Whether to turn the order round.', defaultValue: false }) newestFirst!: boolean;
+}
+
 export const FitStatusEnum = enumOf('FitStatus', "What a fit's reviews come to.", {
   draft: 'Nobody has reviewed it.',
   approved: 'An approver stands for it.',

@@ -16,7 +16,7 @@ import { reviews } from '../../schema/reviews.ts';
 import type { ReviewRow } from '../../schema/reviews.ts';
 import { usedRecords } from './answers.ts';
 import { IS_HEADLINE } from './headline.ts';
-import { FitFilterInput, SeriesArgs } from './inputs.ts';
+import { FitFilterInput, HistoryArgs, SeriesArgs } from './inputs.ts';
 import { currentId, inSeries, IS_CURRENT, IS_TRIAL, isPointBeside, KIND, LINE, seriesOf, STATUS } from './series.ts';
 import { IS_STALE } from './staleness.ts';
 
@@ -54,17 +54,11 @@ const seriesAsked = ({ kind, mode }: SeriesArgs): string =>
 export const currentFit = (scope: Scope, datasetId: string | null, series: SeriesArgs) =>
   loadFirst(scope, fits, { where: eq(fits.id, currentId(datasetId ?? '', seriesAsked(series))) });
 
-export function listHistory(
-  scope: Scope,
-  page: PageRequest,
-  datasetId: string | null,
-  series: SeriesArgs,
-  newestFirst: boolean,
-) {
-  const where = inSeries(datasetId ?? '', seriesAsked(series));
+export function listHistory(scope: Scope, page: PageRequest, datasetId: string | null, history: HistoryArgs) {
+  const where = inSeries(datasetId ?? '', seriesAsked(history));
   // Fits are never deleted, so the place of the latest is their number.
   const total = async () => (await loadFirst(scope, fits, { where, orderBy: [desc(fits.ordinal)] }))?.ordinal ?? 0;
-  return pageOf(scope, page, fits, { where, by: ['ordinal'], isDescending: newestFirst, total });
+  return pageOf(scope, page, fits, { where, by: ['ordinal'], isDescending: history.newestFirst, total });
 }
 
 /** The points of a fit's line up to itself, newest first. */

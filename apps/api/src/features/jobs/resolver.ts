@@ -88,7 +88,7 @@ export class JobResolver {
     nullable: true,
     description: 'Why it failed: the sentence that the command line gives.',
   })
-  error(@Root() { failure, request }: JobRow, @Ctx() { language, askedLanguage }: Context) {
+  error(@Root() { failure, request }: JobRow, @Ctx() { askedLanguage }: Context) {
     return failure && word(failure, askedLanguage ?? (request as { language?: Language }).language ?? 'en').message;
   }
 

@@ -4,7 +4,7 @@ import type { Context } from '../../platform/graphql/context.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import type { EventRow } from '../../schema/records.ts';
 import { AuditEntry } from '../audit/types.ts';
-import { IdempotencyKeyArg } from '../datasets/idempotency-key.ts';
+import { IdempotencyKeyArg } from '../datasets/types.ts';
 import { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { EditArgs, MAKES_FITS_STALE, MarkSettingsArg, MotorEventChangeInput, MotorEventInput } from './inputs.ts';
 import { addMark, correctMark, excludeMark, restoreMark } from './marks.ts';

@@ -52,11 +52,7 @@ export async function revise<Row extends RecordRow | EventRow>(
   const { version, entry } = await raiseVersion(writing, dataset, kind.tallies(verb));
   const after = { ...wanted, revision: revision + 1, validFrom: version, reason, carriedFrom: null };
   await sql.insert(kind.table).values(after);
-  const identity = { id: idOf(before) };
-  writing.log(
-    `${kind.type}.${verb}`,
-    [changed(kind.type, { ...before, ...identity }, { ...after, ...identity }), entry],
-    reason,
-  );
+  const change = changed(kind.type, { ...before, id: idOf(before) }, { ...after, id: idOf(before) });
+  writing.log(`${kind.type}.${verb}`, [change, entry], reason);
   return after;
 }

@@ -33,7 +33,7 @@ export async function latestRevision<T extends RevisedTable>(database: Sql, tabl
 export const findRecord = (scope: Scope, id: string) => latestRevision(scope.sql, failureRecords, id);
 export const findEvent = (scope: Scope, id: string) => latestRevision(scope.sql, motorEvents, id);
 
-export async function findRecordRevision(scope: Scope, id: string, revision: number) {
+export function findRecordRevision(scope: Scope, id: string, revision: number) {
   const where = and(isAt(failureRecords, placeOf(id)!), eq(failureRecords.revision, revision));
   return loadFirst(scope, failureRecords, { where });
 }
