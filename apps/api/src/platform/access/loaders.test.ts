@@ -1,5 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { traceStatements } from '@motorlife/testbed';
+import { inArray } from 'drizzle-orm';
+import { designs } from '../../schema/designs.ts';
 import { onPostgres } from '../../testing/databases.ts';
 import {
   addRequirement,
@@ -11,6 +13,10 @@ import {
   recordsOf,
 } from '../../testing/requests.ts';
 import { csv, failingLog, longCsv } from '../../testing/samples.ts';
+import { Database } from '../database/database.ts';
+import { openPostgres } from '../database/postgres.ts';
+import { Scope } from './scope.ts';
+import { loadRows } from './selections.ts';
 
 const FIT = `id status isStale whyStale { code } isHeadline series ownTargets requirementsDigest design { name }
   changes { previousFitId recordsAdded recordsCorrected } newerDraft { fit { id } } trend { totalCount nodes { id } }
@@ -62,6 +68,17 @@ onPostgres(({ server, cluster }) => {
     const [dataset] = answer.nodes[0].datasets.nodes;
     expect(dataset.failureRecords.nodes).toEqual(Array(3).fill({ import: { name: 'lives.csv' } }));
     expect(statements.join().match(/"imports"\."added_in" = /g)).toHaveLength(1);
+  });
+
+  test('items that together have more parameters than a statement takes each get their own rows', async () => {
+    await server.dataset('Wanted');
+    const database = new Database(await openPostgres(cluster.url));
+    const scope = new Scope({ database }, null);
+    const absent = Array(300).fill('Absent');
+    const names = ['Wanted', ...Array.from({ length: 249 }, (_, index) => `Absent ${index}`)];
+    const loads = names.map((name) => loadRows(scope, designs, { where: inArray(designs.name, [name, ...absent]) }));
+    const lists = await Promise.all(loads).finally(() => database.close());
+    expect(lists.map((rows) => rows.length)).toEqual([1, ...Array(249).fill(0)]);
   });
 
   test('more items than one union takes each get their own rows', async () => {

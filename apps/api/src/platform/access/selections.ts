@@ -2,7 +2,7 @@
 // them through a DataLoader, which sends them as one `union all`.
 import { groupBy } from '@motorlife/domain';
 import { count, getTableName, sql } from 'drizzle-orm';
-import type { SQL, SQLWrapper } from 'drizzle-orm';
+import type { Query, SQL, SQLWrapper } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { BatchRead, Scope } from './scope.ts';
 
@@ -16,23 +16,28 @@ interface Selection {
 
 /** PostgreSQL's parser goes one level deeper for each. */
 const MOST_IN_A_UNION = 250;
+/** A statement's parameters are counted in 16 bits, and a row of a file that grew each night brings hundreds. */
+const MOST_PARAMETERS = 30_000;
 
 /**
  * Gives each query's rows. Equal queries are sent once.
  * @param read runs a union, whose rows also have their query's `slot` and their `place` among its rows
  */
 async function readTogether<Row extends { slot: number }>(
-  queries: readonly (SQLWrapper & { toSQL(): object })[],
+  queries: readonly (SQLWrapper & { toSQL(): Query })[],
   read: (union: SQL) => Promise<Row[]>,
 ): Promise<Row[][]> {
-  const keys = queries.map((query) => JSON.stringify(query.toSQL()));
+  const statements = queries.map((query) => query.toSQL());
+  const keys = statements.map((statement) => JSON.stringify(statement));
   const slots = new Map(keys.map((key, slot) => [key, slot]));
   const branches = [...slots.values()].map(
     (slot) => sql`select ${sql.raw(`${slot}`)} as slot, row_number() over () as place, * from ${queries[slot]} chosen`,
   );
+  const parametersEach = Math.max(...statements.map(({ params }) => params.length));
+  const step = Math.min(MOST_IN_A_UNION, Math.ceil(MOST_PARAMETERS / parametersEach));
   const lists: Row[][] = [];
-  for (let from = 0; from < branches.length; from += MOST_IN_A_UNION)
-    lists.push(await read(sql.join(branches.slice(from, from + MOST_IN_A_UNION), sql` union all `)));
+  for (let from = 0; from < branches.length; from += step)
+    lists.push(await read(sql.join(branches.slice(from, from + step), sql` union all `)));
   const bySlot = groupBy(lists.flat(), ({ slot }) => slot);
   return keys.map((key) => bySlot.get(slots.get(key)!) ?? []);
 }
