@@ -1,14 +1,6 @@
 import { parseSettings } from '@motorlife/domain';
 import { strToU8, zipSync } from 'fflate';
-import {
-  dateOrder,
-  kindOf,
-  memorySource,
-  openTable,
-  planLogFile,
-  readLifeTable,
-  runScanJob,
-} from '../index.ts';
+import { dateOrder, kindOf, memorySource, openTable, planLogFile, readLifeTable, runScanJob } from '../index.ts';
 
 export const open = (content, settings = {}) => openTable(memorySource('in.csv', content), parseSettings(settings));
 

@@ -16,7 +16,10 @@ export class StampMemo {
   private base = 0;
   private readonly view: DataView;
 
-  constructor(private readonly bytes: Uint8Array, private readonly delimiter: number) {
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly delimiter: number,
+  ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
