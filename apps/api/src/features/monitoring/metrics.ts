@@ -1,9 +1,9 @@
 import { Counter, Gauge, Registry } from 'prom-client';
 import { faultCounts } from '../../platform/errors/faults.ts';
-import type { Platform } from '../../platform/runtime/platform.ts';
-import { VERSION } from '../../platform/process/version.ts';
-import { addJobMetrics } from './job-metrics.ts';
 import { requestSeconds } from '../../platform/http/requests.ts';
+import { VERSION } from '../../platform/process/version.ts';
+import type { Platform } from '../../platform/runtime/platform.ts';
+import { addJobMetrics } from './job-metrics.ts';
 
 /** The figures as they are now. Those of jobs are left out while the database cannot give them. */
 export async function metricsNow({ database, health }: Platform): Promise<Registry> {
@@ -24,4 +24,11 @@ export async function metricsNow({ database, health }: Platform): Promise<Regist
   registry.registerMetric(requestSeconds);
   if (state.database === 'ok') await addJobMetrics(database.sql, registry);
   return registry;
+}
+
+export async function readinessOf({ health }: Platform) {
+  const state = await health();
+  // Without its files a server still answers most queries, and a balancer would have no better one to turn to.
+  const ready = state.database === 'ok';
+  return { ready, ...state };
 }

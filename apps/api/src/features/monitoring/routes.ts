@@ -1,13 +1,11 @@
 import type { RequestHandler } from 'express';
 import { scopeOf } from '../../platform/http/route.ts';
 import type { Route } from '../../platform/http/route.ts';
-import { metricsNow } from './metrics.ts';
+import { metricsNow, readinessOf } from './metrics.ts';
 
 const health: RequestHandler = async (_request, response) => {
-  const state = await scopeOf(response).platform.health();
-  // Without its files a server still answers most queries, and a balancer would have no better one to turn to.
-  const ready = state.database === 'ok';
-  response.status(ready ? 200 : 503).json({ ready, ...state });
+  const state = await readinessOf(scopeOf(response).platform);
+  response.status(state.ready ? 200 : 503).json(state);
 };
 const metrics: RequestHandler = async (_request, response) => {
   const registry = await metricsNow(scopeOf(response).platform);
