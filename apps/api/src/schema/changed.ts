@@ -6,7 +6,7 @@ const FAILED_SIGN_INS = { type: 'failed_sign_ins', fields: ['count'] } as const;
 const AUDITS = [...TABLES.flatMap(({ audit }) => audit ?? []), FAILED_SIGN_INS];
 const FIELDS = new Map(AUDITS.map(({ type, fields }) => [type, fields]));
 
-export type RecordType = (typeof AUDITS)[number]['type'];
+type RecordType = (typeof AUDITS)[number]['type'];
 type Row = { readonly id: string; readonly revision?: number };
 
 function auditedFields(type: RecordType, row: Readonly<Record<string, unknown>> | null) {

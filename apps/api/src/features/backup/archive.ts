@@ -10,7 +10,7 @@ import { createHash } from 'node:crypto';
 import type { Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import { json } from 'node:stream/consumers';
 import { finished, pipeline } from 'node:stream/promises';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Message } from '@motorlife/messages';
@@ -96,7 +96,6 @@ class VisitError extends Error {}
 
 type Visit = (name: string, pieces: AsyncIterable<Buffer>) => Promise<void>;
 
-const readJson = async (pieces: AsyncIterable<Buffer>) => JSON.parse(String(await buffer(pieces)));
 const drain = (pieces: AsyncIterable<Buffer>) => finished(Readable.from(pieces).resume());
 
 /** Reads an archive to its end, and refuses it unless it is whole. `visit` gets each table part and stored file. */
@@ -113,8 +112,8 @@ export async function readArchive(file: string, visit?: Visit): Promise<{ manife
       if (ending || (!manifest && name !== MANIFEST)) throw new Error(`${name} is out of place`);
       const hash = createHash('sha256');
       const pieces = hashing(member as AsyncIterable<Buffer>, hash);
-      if (!manifest) manifest = checkedManifest(file, await readJson(pieces));
-      else if (name === END) ending = (await readJson(pieces)) as Ending;
+      if (!manifest) manifest = checkedManifest(file, (await json(pieces)) as Manifest);
+      else if (name === END) ending = (await json(pieces)) as Ending;
       else if (visit)
         await visit(name, pieces).catch((cause: unknown) => Promise.reject(new VisitError('', { cause })));
       else await drain(pieces);

@@ -71,15 +71,15 @@ export class Attempt {
   async end(store: (writing: Writing) => Promise<Ending>): Promise<void> {
     const ended = await write(this.database, this.job.actor, async (writing) => {
       const ending = await store(writing);
-      const isStillOurs = await this.claim.complete(writing);
+      await this.claim.complete(writing);
       const outcome: Partial<JobRow> = ending.failure ? { status: 'failed' } : { status: 'succeeded', progress: 1 };
       const [after] = await writing.sql
         .update(jobs)
         .set({ ...ending, ...outcome, stage: null, finishedAt: now() })
         .where(isRunBy(this.job))
         .returning();
-      // The row is checked too, since a cancellation misses an entry that pg-boss is moving for a retry just then.
-      if (!isStillOurs || !after) this.claim.abort();
+      // The row decides, since a cancellation misses an entry that pg-boss is moving for a retry just then.
+      if (!after) this.claim.abort();
       this.signal.throwIfAborted();
       writing.log(ending.failure ? 'job.fail' : 'job.succeed', [changed('job', this.job, after!)]);
       return after!;

@@ -61,14 +61,11 @@ async function makeAgain(database: Sql, threads: Threads, fitId: string, signal:
   return reproduce(kept(fit!), await storedBasis(database, fit!, true), { compute }, VERSION);
 }
 
-/** Finds out whether this release would change a fit. After a fault, pg-boss retries once the claim has lapsed. */
+/** Finds out whether this release would change a fit. After a fault, it is retried once the claim has lapsed. */
 export async function checkFit({ database }: Platform, threads: Threads, claim: Claim<FitCheckData>): Promise<void> {
   const { fitId } = claim.entry.data;
   const [isStillDue] = await uncheckedFits(database.sql, fitId);
-  if (!isStillDue) {
-    await claim.complete();
-    return;
-  }
+  if (!isStillDue) return claim.complete();
   try {
     const { matches, explanation, failure } = await makeAgain(database.sql, threads, fitId, claim.signal);
     // Without an explanation the fit could not be made at all, as when one of its files is damaged.

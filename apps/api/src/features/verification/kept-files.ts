@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Database } from '../../platform/database/database.ts';
 import type { FileStore } from '../../platform/files/store.ts';
 
-export interface KeptFile {
+interface KeptFile {
   readonly id: string;
   /** What to call it in a message. */
   readonly name: string;

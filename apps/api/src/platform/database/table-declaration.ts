@@ -12,7 +12,7 @@ export interface RowVerification<Row = AnyRow> {
 }
 
 /** What the audit trail, verification and backups need to know of a table. */
-export interface TableDeclaration<Row = AnyRow, Type extends string = string> {
+interface TableDeclaration<Row = AnyRow, Type extends string = string> {
   readonly table: PgTable;
   /** False for a cache, and for what belongs to running servers. */
   readonly isBackedUp: boolean;

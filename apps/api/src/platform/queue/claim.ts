@@ -32,10 +32,9 @@ export class Claim<Data = unknown> {
     return repeatDuring(intervalMs, () => this.sendHeartbeat(), work);
   }
 
-  /** Deletes the entry, since nothing reads completed ones. False if the claim was lost. */
-  async complete(transaction?: Transaction): Promise<boolean> {
-    const { affected } = await this.boss.deleteJob(this.entry.name, this.entry, within(transaction));
-    return affected > 0;
+  /** Deletes the entry, since nothing reads completed ones. */
+  async complete(transaction?: Transaction): Promise<void> {
+    await this.boss.deleteJob(this.entry.name, this.entry, within(transaction));
   }
 
   /** Puts the entry back for another try, in its old place. */

@@ -7,7 +7,7 @@ import type { LimitFunction } from 'p-limit';
 import type { Call, Reply, ThreadData } from './calls.ts';
 import type { Task, TaskList } from './task.ts';
 
-export interface TaskOptions {
+interface TaskOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
 }
