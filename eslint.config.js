@@ -31,6 +31,8 @@ export default ts.config(
     plugins: { '@nx': nx },
     rules: {
       eqeqeq: 'error',
+      'no-duplicate-imports': 'error',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       // One statement does one thing.
       'no-sequences': ['error', { allowInParentheses: false }],
       // Numerical loops index typed arrays inside their own bounds, where `!` is the honest annotation.

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { InputError, LANGUAGES, message } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { InputError, LANGUAGES, message, type Language } from '@motorlife/messages';
 import { parseArguments } from './arguments/parse-arguments.ts';
 import { analyzeCommand } from './commands/analyze.ts';
 import { compareCommand } from './commands/compare.ts';

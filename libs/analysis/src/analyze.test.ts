@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/domain';
-import type { LifeRecord } from '@motorlife/domain';
+import { parseSettings, type LifeRecord } from '@motorlife/domain';
 import { message } from '@motorlife/messages';
 import { joinDraws, simulate } from '@motorlife/weibull';
 import { analyze, predictionTable, reliabilityTable, simulationPlan } from './index.ts';

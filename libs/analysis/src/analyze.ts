@@ -2,8 +2,7 @@ import type { RecordSet, Settings } from '@motorlife/domain';
 import type { SimulationPlan } from '@motorlife/weibull';
 import { checkCombinations } from './check-settings.ts';
 import type { AnalysisOptions } from './fit/analysis.ts';
-import { KINDS } from './kinds.ts';
-import type { Analysis } from './kinds.ts';
+import { KINDS, type Analysis } from './kinds.ts';
 
 /** The analysis that the settings ask for. Its `result` is what `--json` prints. A refusal is an `InputError`. */
 export function analyze(set: RecordSet, settings: Settings, options: AnalysisOptions): Analysis {

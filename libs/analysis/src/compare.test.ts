@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/domain';
-import type { LifeRecord } from '@motorlife/domain';
+import { parseSettings, type LifeRecord } from '@motorlife/domain';
 import { compare } from './index.ts';
 import { failures, fitted, found, OPTIONS, setOf } from './testing/sets.ts';
 

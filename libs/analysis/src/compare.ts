@@ -1,13 +1,11 @@
 import type { ComparisonResult, Settings } from '@motorlife/domain';
 import { InputError, refusal, word } from '@motorlife/messages';
-import { testSameness, toSample } from '@motorlife/weibull';
-import type { Observation } from '@motorlife/weibull';
+import { testSameness, toSample, type Observation } from '@motorlife/weibull';
 import { checkCombinations } from './check-settings.ts';
 import type { LabelledSet } from './comparison/differences.ts';
 import { judgePairs } from './comparison/pairs.ts';
 import type { AnalysisOptions, LabelledFit } from './fit/analysis.ts';
-import { describeFit } from './fit/describe-fit.ts';
-import type { FitContext } from './fit/describe-fit.ts';
+import { describeFit, type FitContext } from './fit/describe-fit.ts';
 import { testResult } from './fit/result-members.ts';
 import { predictionsOf } from './fit/tables.ts';
 import { lifeMethod } from './kinds/life/life.ts';

@@ -1,12 +1,8 @@
-import { byRelation } from '@motorlife/domain';
-import type { Settings } from '@motorlife/domain';
+import { byRelation, type Settings } from '@motorlife/domain';
 import type { Kind } from './kinds/kind.ts';
-import { life } from './kinds/life/life.ts';
-import type { LifeAnalysis } from './kinds/life/life.ts';
-import { modes } from './kinds/modes/modes.ts';
-import type { ModesAnalysis } from './kinds/modes/modes.ts';
-import { stress } from './kinds/stress/stress.ts';
-import type { StressAnalysis } from './kinds/stress/stress.ts';
+import { life, type LifeAnalysis } from './kinds/life/life.ts';
+import { modes, type ModesAnalysis } from './kinds/modes/modes.ts';
+import { stress, type StressAnalysis } from './kinds/stress/stress.ts';
 
 /**
  * Every kind has a `result`, the `model` and `sample` behind its lives, its `records`, and either one `fit` or the

@@ -1,5 +1,4 @@
-import { readEquivalent, targetIn } from '@motorlife/domain';
-import type { PlanResult, PlanSettings } from '@motorlife/domain';
+import { readEquivalent, targetIn, type PlanResult, type PlanSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { chanceOfPassing, demonstrationTime, demonstrationUnits } from '@motorlife/weibull';
 import { OTHER_SHAPES } from './verdict/evidence.ts';

@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { parsePlanSettings, parseSettings } from '@motorlife/domain';
-import type { LifeRecord } from '@motorlife/domain';
+import { parsePlanSettings, parseSettings, type LifeRecord } from '@motorlife/domain';
 import { compare, planTest } from './index.ts';
 import { modes } from './kinds/modes/modes.ts';
 import { codesOf, failures, fitted, OPTIONS, refusalOf, setOf, survivors, WORN } from './testing/sets.ts';

@@ -1,5 +1,4 @@
-import { fitsOf } from '@motorlife/analysis';
-import type { Analysis, Comparison } from '@motorlife/analysis';
+import { fitsOf, type Analysis, type Comparison } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { MOST_CURVES } from './curves/subject.ts';

@@ -1,8 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import type { Language } from '@motorlife/messages';
 import * as charts from './index.ts';
-import { analysed, compared, EXAMPLES, lives, traceOf } from './testing/analyses.ts';
-import type { Example } from './testing/analyses.ts';
+import { analysed, compared, EXAMPLES, lives, traceOf, type Example } from './testing/analyses.ts';
 import { draw } from './testing/drawn.ts';
 
 const chartsOf = ({ analysis }: Example, language: Language): charts.Spec[] =>

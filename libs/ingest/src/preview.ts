@@ -1,6 +1,5 @@
 import type { ColumnUse, ReadingSettings, Status } from '@motorlife/domain';
-import { InputError } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, type Message } from '@motorlife/messages';
 import type { Column, Table } from './columns/column.ts';
 import { dateOrder } from './columns/date-order.ts';
 import { firstKept } from './columns/selection.ts';
@@ -11,8 +10,7 @@ import { watchRivals } from './layouts/life/records/rivals.ts';
 import { rowReader } from './layouts/life/records/row-reader.ts';
 import { ageWarnings, findLifeColumns, lifeColumnUses } from './layouts/life/roles/life-columns.ts';
 import { statusMeaning } from './layouts/life/status/status-reader.ts';
-import { motorsSideBySide } from './layouts/log/motor-headers.ts';
-import type { MotorColumns } from './layouts/log/motor-headers.ts';
+import { motorsSideBySide, type MotorColumns } from './layouts/log/motor-headers.ts';
 import { planLogFile } from './layouts/log/plan-file.ts';
 import { findTimeAxis, timeColumnUses } from './layouts/log/time-axis.ts';
 import { orRefusal } from './reader/reader.ts';

@@ -1,9 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { analyze, simulationPlan } from '@motorlife/analysis';
-import type { Analysis } from '@motorlife/analysis';
+import { analyze, simulationPlan, type Analysis } from '@motorlife/analysis';
 import type { RecordSet, Settings } from '@motorlife/domain';
-import { joinDraws } from '@motorlife/weibull';
-import type { Draws, SimulationPlan } from '@motorlife/weibull';
+import { joinDraws, type Draws, type SimulationPlan } from '@motorlife/weibull';
 import { unitsIn } from './copies/row-keys.ts';
 import type { RunOptions } from './run/options.ts';
 import { inOrder } from './threads/in-order.ts';

@@ -3,8 +3,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LongCommand, motorlife } from './command.ts';
-import type { Environment } from './command.ts';
+import { LongCommand, motorlife, type Environment } from './command.ts';
 import { copyEmptyDatabase } from './empty-database.ts';
 
 /** A request carries the administrator's token, unless `token` names another or is null. */

@@ -1,5 +1,4 @@
-import { LongCommand } from './command.ts';
-import type { Environment } from './command.ts';
+import { LongCommand, type Environment } from './command.ts';
 
 /** A `motorlife worker` of our own. */
 export class TestWorker extends LongCommand {

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { lifeFile } from './files.ts';
-import { motorlife, race, seconds, times } from './measure.ts';
-import type { Contender, Figure } from './measure.ts';
+import { motorlife, race, seconds, times, type Contender, type Figure } from './measure.ts';
 
 const fit = (file: string, ...flags: string[]): Contender => motorlife(/B10 Life|"b_lives"/, '--input', file, ...flags);
 

@@ -2,8 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { logFile, ROWS_IN_A_GIGABYTE } from './files.ts';
-import { BENCH, motorlife, peakMegabytes, race, seconds, speed, times } from './measure.ts';
-import type { Contender, Figure } from './measure.ts';
+import {
+  BENCH,
+  motorlife,
+  peakMegabytes,
+  race,
+  seconds,
+  speed,
+  times,
+  type Contender,
+  type Figure,
+} from './measure.ts';
 
 const PEERS = ['@duckdb/node-api@2.0.0-r.1', 'nodejs-polars@0.24.1'];
 const CONDITIONS = ['temperature', 'vibration', 'current_imbalance', 'efficiency_drop'];

@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { Fleet } from '@motorlife/testbed';
-import type { TestServer } from '@motorlife/testbed';
+import { Fleet, type TestServer } from '@motorlife/testbed';
 import { logFile, ROWS_IN_A_GIGABYTE } from './files.ts';
-import { median, seconds, speed, timed, times } from './measure.ts';
-import type { Figure } from './measure.ts';
+import { median, seconds, speed, timed, times, type Figure } from './measure.ts';
 
 const LOGS = 20;
 const ROWS_IN_A_LOG = ROWS_IN_A_GIGABYTE / 20;

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Cluster, TestServer, traceStatements } from '@motorlife/testbed';
 import { logFile, ROWS_IN_A_GIGABYTE } from './files.ts';
-import { median, quantile, seconds, timed, times } from './measure.ts';
-import type { Figure } from './measure.ts';
+import { median, quantile, seconds, timed, times, type Figure } from './measure.ts';
 import { copyRecords, importRecords, seedFits } from './server-data.ts';
 
 const FIT =

@@ -1,5 +1,4 @@
-import { linkEntry, sealDetails, sha256 } from '@motorlife/evidence';
-import type { Change, ChangedRecord, Line } from '@motorlife/evidence';
+import { linkEntry, sealDetails, sha256, type Change, type ChangedRecord, type Line } from '@motorlife/evidence';
 import type { Cluster, TestServer } from '@motorlife/testbed';
 
 const AT_ONCE = 5000;

@@ -2,8 +2,7 @@ import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Cluster, motorlife, TestServer } from '@motorlife/testbed';
-import { BENCH, memoryProbe, seconds, timed, times } from './measure.ts';
-import type { Figure } from './measure.ts';
+import { BENCH, memoryProbe, seconds, timed, times, type Figure } from './measure.ts';
 import { fillTrail } from './trail-data.ts';
 
 const LONG = Number(process.env.BENCH_ENTRIES ?? 1_000_000);

@@ -4,8 +4,8 @@ import {
   findBreakingChanges,
   findDangerousChanges,
   isInputObjectType,
+  type GraphQLSchema,
 } from 'graphql';
-import type { GraphQLSchema } from 'graphql';
 
 const ROLES = ['anyone', 'viewer', 'engineer', 'approver', 'administrator'];
 

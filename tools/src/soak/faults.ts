@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { logOf, TestWorker, until } from '@motorlife/testbed';
-import type { Fleet, TestServer } from '@motorlife/testbed';
+import { logOf, TestWorker, until, type Fleet, type TestServer } from '@motorlife/testbed';
 
 export const LEASE_SECONDS = 3;
 

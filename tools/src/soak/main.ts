@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { Fleet } from '@motorlife/testbed';
 import { LEASE_SECONDS } from './faults.ts';
 import { MemoryProbe } from './memory.ts';
-import { soak } from './soak.ts';
-import type { Form } from './soak.ts';
+import { soak, type Form } from './soak.ts';
 
 const FORMS: Readonly<Record<string, Form>> = {
   full: { seconds: 195, pauseSeconds: 4, hasLongOutages: true, mostGrowth: { heap: 5, buffers: 30, resident: 200 } },

@@ -1,14 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { until } from '@motorlife/testbed';
-import type { Fleet } from '@motorlife/testbed';
-import { checkJobs, checkLogs, checkMemory, checkTrail, checkWrites } from './checks.ts';
-import type { Finding } from './checks.ts';
+import { until, type Fleet } from '@motorlife/testbed';
+import { checkJobs, checkLogs, checkMemory, checkTrail, checkWrites, type Finding } from './checks.ts';
 import { Client } from './client.ts';
-import { Faults } from './faults.ts';
-import type { Fault, Part } from './faults.ts';
+import { Faults, type Fault, type Part } from './faults.ts';
 import { Load } from './load.ts';
-import { SAMPLE_MS } from './memory.ts';
-import type { Growth, MemoryProbe, Span } from './memory.ts';
+import { SAMPLE_MS, type Growth, type MemoryProbe, type Span } from './memory.ts';
 
 export interface Form {
   /** Each fault comes at least once, however long that takes. */

@@ -1,8 +1,6 @@
 import { analyzeFit } from '@motorlife/analysis';
-import { parseSettings } from '@motorlife/domain';
-import type { LifeRecord } from '@motorlife/domain';
-import { modelWithBounds } from '@motorlife/weibull';
-import type { Uniform } from '@motorlife/weibull';
+import { parseSettings, type LifeRecord } from '@motorlife/domain';
+import { modelWithBounds, type Uniform } from '@motorlife/weibull';
 import {
   complete,
   fleet,
@@ -12,10 +10,9 @@ import {
   runTest,
   stoppedAtFailure,
   stoppedAtTime,
+  type TestDesign,
 } from './designs.ts';
-import type { TestDesign } from './designs.ts';
-import { highest, rowOf } from './section.ts';
-import type { Section } from './section.ts';
+import { highest, rowOf, type Section } from './section.ts';
 import {
   approximateMisses,
   b10Of,

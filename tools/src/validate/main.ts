@@ -5,8 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { intervalBounds, knownLimits, knownShape, lowerBounds } from './bounds.ts';
 import { arrheniusBounds, inspectedModes, systemBounds } from './models.ts';
 import { comparisons, forecasts, mixedComparisons } from './questions.ts';
-import { isMet, percent, table } from './section.ts';
-import type { Section } from './section.ts';
+import { isMet, percent, table, type Section } from './section.ts';
 import { SHAPES } from './trials.ts';
 import { plannedTests, silentFailures, verdictRisks, wrongModels } from './verdicts.ts';
 

@@ -2,8 +2,7 @@ import { analyze } from '@motorlife/analysis';
 import { parseSettings } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
 import { complete, inspected, runTest, stoppedAtTime } from './designs.ts';
-import { rowOf } from './section.ts';
-import type { Section } from './section.ts';
+import { rowOf, type Section } from './section.ts';
 import {
   approximateMisses,
   b10Of,

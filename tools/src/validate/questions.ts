@@ -9,10 +9,9 @@ import {
   runTest,
   stoppedAtFailure,
   stoppedAtTime,
+  type TestDesign,
 } from './designs.ts';
-import type { TestDesign } from './designs.ts';
-import { highest, percent, rowOf } from './section.ts';
-import type { Section } from './section.ts';
+import { highest, percent, rowOf, type Section } from './section.ts';
 import { anyShape, DEFAULTS, OPTIONS, resultOf, setOf, shares, trueLife } from './trials.ts';
 
 const COMPARED: readonly (readonly [string, ...TestDesign[]])[] = [

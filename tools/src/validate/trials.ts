@@ -1,9 +1,14 @@
 import { analyzeFit } from '@motorlife/analysis';
-import { parseSettings } from '@motorlife/domain';
-import type { Estimate, LifeRecord, RecordSet, Result, Settings } from '@motorlife/domain';
+import {
+  parseSettings,
+  type Estimate,
+  type LifeRecord,
+  type RecordSet,
+  type Result,
+  type Settings,
+} from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
-import { randomStream } from '@motorlife/weibull';
-import type { Uniform } from '@motorlife/weibull';
+import { randomStream, type Uniform } from '@motorlife/weibull';
 import { highest } from './section.ts';
 
 export const SHAPES = [0.8, 2, 4];

@@ -1,11 +1,8 @@
 import { planTest } from '@motorlife/analysis';
-import { parsePlanSettings, parseSettings } from '@motorlife/domain';
-import type { LifeRecord, TargetResult } from '@motorlife/domain';
+import { parsePlanSettings, parseSettings, type LifeRecord, type TargetResult } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
-import { complete, randomlySuspended, runTest, stoppedAtFailure, stoppedAtTime } from './designs.ts';
-import type { TestDesign } from './designs.ts';
-import { highest, rowOf } from './section.ts';
-import type { Section } from './section.ts';
+import { complete, randomlySuspended, runTest, stoppedAtFailure, stoppedAtTime, type TestDesign } from './designs.ts';
+import { highest, rowOf, type Section } from './section.ts';
 import { anyShape, record, resultOf, shares, trueLife } from './trials.ts';
 
 /** A verdict is one-sided, so its stated risk is 10 %. The rest allows for the error of the simulation. */

@@ -1,5 +1,4 @@
-import { WARNINGS } from '@motorlife/messages';
-import type { Consequence } from '@motorlife/messages';
+import { WARNINGS, type Consequence } from '@motorlife/messages';
 
 export const PAGE = 'docs/warnings.md';
 

@@ -2,8 +2,7 @@
 import { constants, setPriority } from 'node:os';
 import { workerData } from 'node:worker_threads';
 import { InputError } from '@motorlife/messages';
-import { ThreadPool } from '@motorlife/runner';
-import type { Progress } from '@motorlife/runner';
+import { ThreadPool, type Progress } from '@motorlife/runner';
 import { storeAt } from '../platform/files/place.ts';
 import type { Call, Reply, ThreadData } from '../platform/threads/calls.ts';
 import { TASKS } from './tasks.ts';

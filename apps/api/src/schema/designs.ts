@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { boolean, doublePrecision, json, pgTable, text } from 'drizzle-orm/pg-core';
-import type { AnyPgColumn } from 'drizzle-orm/pg-core';
+import { boolean, doublePrecision, json, pgTable, text, type AnyPgColumn } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
 import { declareTable } from '../platform/database/table-declaration.ts';
 

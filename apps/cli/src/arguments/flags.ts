@@ -1,6 +1,5 @@
 import { PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
-import { flagsOf, sectionFlags } from './setting-flags.ts';
-import type { Flag } from './setting-flags.ts';
+import { flagsOf, sectionFlags, type Flag } from './setting-flags.ts';
 
 const INPUT: Flag = ['-i, --input <paths...>', 'files, folders, patterns, or - for standard input'];
 const CONFIG: Flag = ['--config <file>', 'the same settings as JSON or YAML; flags win'];

@@ -1,8 +1,7 @@
 import { refusal } from '@motorlife/messages';
 import { Command, CommanderError, Option } from 'commander';
 import { closest } from 'fastest-levenshtein';
-import { FLAGS } from './flags.ts';
-import type { CommandName } from './flags.ts';
+import { FLAGS, type CommandName } from './flags.ts';
 import { ABOUT, COMMAND_HELP, examplesText } from './help.ts';
 import type { Flag } from './setting-flags.ts';
 import { VERSION } from './version.ts';

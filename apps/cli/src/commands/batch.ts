@@ -1,16 +1,12 @@
 import { join } from 'node:path';
-import { hasParts } from '@motorlife/analysis';
-import type { LabelledSet } from '@motorlife/analysis';
-import { analysisText, exportFiles, summaryCsv, summaryText } from '@motorlife/export';
-import type { SummaryItem } from '@motorlife/export';
+import { hasParts, type LabelledSet } from '@motorlife/analysis';
+import { analysisText, exportFiles, summaryCsv, summaryText, type SummaryItem } from '@motorlife/export';
 import { InputError, word } from '@motorlife/messages';
-import { EXPORTED_NAMES, runAnalysis } from '@motorlife/runner';
-import type { Refused } from '@motorlife/runner';
+import { EXPORTED_NAMES, runAnalysis, type Refused } from '@motorlife/runner';
 import { EXIT, exitFor } from '../output/exit-code.ts';
 import { checkReplaceable, folderNames, writeFiles } from '../output/export-folder.ts';
 import { jsonPieces } from '../output/json.ts';
-import { reportColumns, reportWarnings, warningsOf } from './present.ts';
-import type { Warnings } from './present.ts';
+import { reportColumns, reportWarnings, warningsOf, type Warnings } from './present.ts';
 import type { Run } from './run.ts';
 
 /** A batch writes its items one by one, so all their folders are checked before the first. */

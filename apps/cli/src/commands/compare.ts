@@ -1,8 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { checkRequest, compare } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
-import { labelsOf, readDesigns, readGroups } from '@motorlife/runner';
-import type { Input } from '@motorlife/runner';
+import { labelsOf, readDesigns, readGroups, type Input } from '@motorlife/runner';
 import { EXIT } from '../output/exit-code.ts';
 import { present, reportWarnings } from './present.ts';
 import type { Run } from './run.ts';

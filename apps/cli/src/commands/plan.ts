@@ -1,6 +1,5 @@
 import { planTest } from '@motorlife/analysis';
-import { parsePlanSettings, PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
-import type { RawSettings } from '@motorlife/domain';
+import { parsePlanSettings, PLAN_SETTINGS, SETTINGS, type RawSettings } from '@motorlife/domain';
 import { planText } from '@motorlife/export';
 import { EXIT } from '../output/exit-code.ts';
 import { jsonPieces } from '../output/json.ts';

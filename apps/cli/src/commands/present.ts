@@ -1,9 +1,7 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import { groupBy, partsOf } from '@motorlife/domain';
-import type { RecordSet } from '@motorlife/domain';
+import { groupBy, partsOf, type RecordSet } from '@motorlife/domain';
 import { analysisText, exportFiles, inputsText } from '@motorlife/export';
-import { formatList } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { formatList, type Message } from '@motorlife/messages';
 import { writeFiles } from '../output/export-folder.ts';
 import { jsonPieces } from '../output/json.ts';
 import type { Run } from './run.ts';

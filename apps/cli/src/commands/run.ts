@@ -1,8 +1,6 @@
-import { parseSettings } from '@motorlife/domain';
-import type { RawSettings, Settings } from '@motorlife/domain';
+import { parseSettings, type RawSettings, type Settings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { findInputs, ThreadPool } from '@motorlife/runner';
-import type { Input, RunOptions } from '@motorlife/runner';
+import { findInputs, ThreadPool, type Input, type RunOptions } from '@motorlife/runner';
 import { VERSION } from '../arguments/version.ts';
 import { threadCount } from '../arguments/whole-number.ts';
 import type { Terminal } from '../output/terminal.ts';

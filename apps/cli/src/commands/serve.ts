@@ -1,5 +1,4 @@
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { threadCount, wholeNumber } from '../arguments/whole-number.ts';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';

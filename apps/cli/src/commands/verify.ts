@@ -1,8 +1,6 @@
 import type { Verification } from '@motorlife/domain';
-import { CHECKPOINT_FORM, readCheckpoint, verifyFile } from '@motorlife/evidence';
-import type { Head } from '@motorlife/evidence';
-import { message, refusal, word } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { CHECKPOINT_FORM, readCheckpoint, verifyFile, type Head } from '@motorlife/evidence';
+import { message, refusal, word, type Message } from '@motorlife/messages';
 import { VERSION } from '../arguments/version.ts';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';

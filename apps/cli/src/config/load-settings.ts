@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
-import type { Declarations, RawSettings, ValueType } from '@motorlife/domain';
+import { PLAN_SETTINGS, SETTINGS, type Declarations, type RawSettings, type ValueType } from '@motorlife/domain';
 import { decodeText } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';

@@ -1,5 +1,4 @@
-import { summaryOf } from '@motorlife/domain';
-import type { AnalysisResult } from '@motorlife/domain';
+import { summaryOf, type AnalysisResult } from '@motorlife/domain';
 
 export const EXIT = { done: 0, fault: 1, wrongInput: 2, notMet: 3 } as const;
 

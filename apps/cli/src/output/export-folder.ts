@@ -3,8 +3,16 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { ExportedFile } from '@motorlife/export';
 import { refusal, startOf } from '@motorlife/messages';
-import { EXPORT_LIST, isExported, listedIn, listText, sha256Of, systemReason } from '@motorlife/runner';
-import type { Input, ListedFile } from '@motorlife/runner';
+import {
+  EXPORT_LIST,
+  isExported,
+  listedIn,
+  listText,
+  sha256Of,
+  systemReason,
+  type Input,
+  type ListedFile,
+} from '@motorlife/runner';
 import filenamify from 'filenamify';
 
 const LONGEST_FOLDER_NAME = 60;

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { wrap } from '@motorlife/export';
-import { formatList, word } from '@motorlife/messages';
-import type { Language, Message } from '@motorlife/messages';
+import { formatList, word, type Language, type Message } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
 
 const WORDS = {

@@ -1,8 +1,6 @@
 import { Readable } from 'node:stream';
-import { InputError, message, refusal, word } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { Agent, EnvHttpProxyAgent, request } from 'undici';
-import type { Dispatcher } from 'undici';
+import { InputError, message, refusal, word, type Message } from '@motorlife/messages';
+import { Agent, EnvHttpProxyAgent, request, type Dispatcher } from 'undici';
 
 /** How long the server may be silent. An upload that makes progress may take any time. */
 const SILENCE_MS = 10 * 60_000;

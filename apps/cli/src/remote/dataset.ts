@@ -1,7 +1,6 @@
 import { InputError, refusal } from '@motorlife/messages';
 import pRetry from 'p-retry';
-import { USER_ERRORS } from './client.ts';
-import type { Client } from './client.ts';
+import { USER_ERRORS, type Client } from './client.ts';
 
 const FIND = `query($design: String!, $dataset: String!) { design(name: $design) { id dataset(name: $dataset) { id } } }`;
 const CREATE_DESIGN = `mutation($input: DesignInput!) { designCreate(input: $input) { design { id } ${USER_ERRORS} } }`;

@@ -1,12 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AnalysisResult } from '@motorlife/domain';
-import { InputError, refusal } from '@motorlife/messages';
-import type { WordedMessage } from '@motorlife/messages';
+import { InputError, refusal, type WordedMessage } from '@motorlife/messages';
 import type { Progress } from '@motorlife/runner';
 import pRetry from 'p-retry';
 import type { Terminal } from '../output/terminal.ts';
-import { asMessage, USER_ERRORS } from './client.ts';
-import type { Client } from './client.ts';
+import { asMessage, USER_ERRORS, type Client } from './client.ts';
 
 const LONGEST_OUTAGE_MS = 5 * 60_000;
 const POLL_MS = 500;

@@ -1,7 +1,5 @@
-import { message } from '@motorlife/messages';
-import type { Message, WordedMessage } from '@motorlife/messages';
-import { asMessage } from './client.ts';
-import type { Client } from './client.ts';
+import { message, type Message, type WordedMessage } from '@motorlife/messages';
+import { asMessage, type Client } from './client.ts';
 
 const REQUIREMENTS = `query($id: ID!) { fit(id: $id) { requirements { percent life unit confidence mode
   result { verdict } cautions { code params message } whyNoResult { code params message } } } }`;

@@ -4,8 +4,10 @@ import {
   CRITERIA_SETTINGS,
   FITTING_SETTINGS,
   READING_SETTINGS,
+  type Condition,
+  type RawSettings,
+  type Settings,
 } from '@motorlife/domain';
-import type { Condition, RawSettings, Settings } from '@motorlife/domain';
 
 /** The settings as GraphQL inputs. Only those that were given are sent, so that the design's defaults hold for the rest. */
 export function inputsOf(raw: RawSettings, settings: Settings): { reading: object; analysis: object } {

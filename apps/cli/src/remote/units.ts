@@ -1,6 +1,5 @@
 import { timeUnitOfInput } from '@motorlife/analysis';
-import { readTarget, targetsOf } from '@motorlife/domain';
-import type { Settings } from '@motorlife/domain';
+import { readTarget, targetsOf, type Settings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { Client } from './client.ts';
 

@@ -9,8 +9,7 @@ import { mutate } from '../shared/api/request.ts';
 import { resetSession, useCaller, useHasRole } from '../shared/api/session.ts';
 import { Logo, Preferences } from '../shared/parts/preferences.tsx';
 import { commonWords } from '../shared/words/words.ts';
-import { PAGES } from './pages.ts';
-import type { PageRoute } from './pages.ts';
+import { PAGES, type PageRoute } from './pages.ts';
 
 const SignOut = graphql(`
   mutation SignOut {

@@ -1,7 +1,14 @@
-import { Calculator, GitCompareArrows, Layers, LayoutDashboard, Play, ScrollText, Upload } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
-import { lazy } from 'react';
-import type { ComponentType } from 'react';
+import {
+  Calculator,
+  GitCompareArrows,
+  Layers,
+  LayoutDashboard,
+  Play,
+  ScrollText,
+  Upload,
+  type LucideIcon,
+} from 'lucide-react';
+import { lazy, type ComponentType } from 'react';
 import { OverviewPage } from '../features/overview/page.tsx';
 import type { Role } from '../shared/api/session.ts';
 import { commonWords } from '../shared/words/words.ts';

@@ -1,9 +1,7 @@
 import { Button } from '@mantine/core';
-import { Component, Suspense, useEffect, useRef } from 'react';
-import type { ReactNode } from 'react';
+import { Component, Suspense, useEffect, useRef, type ReactNode } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
-import { useHasRole } from '../shared/api/session.ts';
-import type { Role } from '../shared/api/session.ts';
+import { useHasRole, type Role } from '../shared/api/session.ts';
 import { NotAllowed, NotFound } from '../shared/parts/dead-ends.tsx';
 import { DialogHost } from '../shared/parts/dialog.tsx';
 import { Loading } from '../shared/parts/loaded.tsx';

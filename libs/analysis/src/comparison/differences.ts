@@ -1,5 +1,4 @@
-import { isFromLogs } from '@motorlife/domain';
-import type { Criteria, RecordSet, Settings } from '@motorlife/domain';
+import { isFromLogs, type Criteria, type RecordSet, type Settings } from '@motorlife/domain';
 import { conditionsApart, testConditionsOf } from '../records/test-conditions.ts';
 
 export interface LabelledSet {

@@ -1,12 +1,10 @@
 import type { Settings } from '@motorlife/domain';
-import { formatLife, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { formatLife, message, type Message } from '@motorlife/messages';
 import type { Fit } from '@motorlife/weibull';
 import type { LabelledFit } from '../fit/analysis.ts';
 import { fitRecords } from '../fit/method.ts';
 import { lifeMethod } from '../kinds/life/life.ts';
-import { doubtWarning, otherReadings } from '../verdict/doubts.ts';
-import type { OtherReading } from '../verdict/doubts.ts';
+import { doubtWarning, otherReadings, type OtherReading } from '../verdict/doubts.ts';
 import { contradiction, deadOnArrival, failuresSeen } from '../verdict/failures-seen.ts';
 import { orNull, shapeRejection } from '../verdict/refits.ts';
 

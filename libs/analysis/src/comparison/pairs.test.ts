@@ -1,8 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/domain';
-import type { LifeRecord, RecordSet } from '@motorlife/domain';
-import { compare } from '../index.ts';
-import type { LabelledSet } from '../index.ts';
+import { parseSettings, type LifeRecord, type RecordSet } from '@motorlife/domain';
+import { compare, type LabelledSet } from '../index.ts';
 import { deadUnits, failures, LOG_INPUT, logged, OPTIONS, setOf, spiked, survivors, suspect } from '../testing/sets.ts';
 
 const OLD = failures([300, 420, 510, 560, 610, 700]);

@@ -1,13 +1,10 @@
 import type { PairResult, Settings } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { holm, lifeRatio } from '@motorlife/weibull';
 import type { LabelledFit } from '../fit/analysis.ts';
 import { barsAmong } from '../verdict/targets.ts';
-import { differencesAmong } from './differences.ts';
-import type { LabelledSet } from './differences.ts';
-import { contradictionOfShape, contradictionOfWinner, doubtsOfPair, withVariants } from './objections.ts';
-import type { Agrees } from './objections.ts';
+import { differencesAmong, type LabelledSet } from './differences.ts';
+import { contradictionOfShape, contradictionOfWinner, doubtsOfPair, withVariants, type Agrees } from './objections.ts';
 
 type Ratio = ReturnType<typeof lifeRatio>;
 

@@ -1,6 +1,5 @@
 import type { Estimate, Result } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { Fit } from '@motorlife/weibull';
 
 /** From this many failures on, large-sample bounds miss little more often than they say; see docs/validation.md. */

@@ -1,5 +1,4 @@
-import { plottingPositions } from '@motorlife/weibull';
-import type { Fit } from '@motorlife/weibull';
+import { plottingPositions, type Fit } from '@motorlife/weibull';
 import { unitsIn } from '../records/survivors.ts';
 
 /** With a smaller share of distinct times among the failures, the ties decide the correlation. */

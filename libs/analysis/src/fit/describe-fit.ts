@@ -1,17 +1,21 @@
-import { bLifeOf } from '@motorlife/domain';
-import type { Estimate, FailurePattern, LifeRecord, RecordSet, Result, Settings } from '@motorlife/domain';
-import { word } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { forecastFailures } from '@motorlife/weibull';
-import type { Fit } from '@motorlife/weibull';
+import {
+  bLifeOf,
+  type Estimate,
+  type FailurePattern,
+  type LifeRecord,
+  type RecordSet,
+  type Result,
+  type Settings,
+} from '@motorlife/domain';
+import { word, type Message } from '@motorlife/messages';
+import { forecastFailures, type Fit } from '@motorlife/weibull';
 import { checkMode, spelledAlike } from '../records/mode-names.ts';
 import { survivorsOf, unitsIn } from '../records/survivors.ts';
 import type { Subject } from '../verdict/bounds-verdict.ts';
 import { goalsOf, judgeTargets } from '../verdict/targets.ts';
 import type { AnalysisOptions, FitAnalysis } from './analysis.ts';
 import { boundsCautions } from './bounds-cautions.ts';
-import { fitRecords } from './method.ts';
-import type { FitMethod } from './method.ts';
+import { fitRecords, type FitMethod } from './method.ts';
 import { contestCautions, fitContest } from './model-check.ts';
 import { monteCarlo } from './monte-carlo.ts';
 import { bLivesOf, countsOf, equivalentLives, forecastResults, scaled } from './result-members.ts';

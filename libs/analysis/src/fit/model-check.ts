@@ -1,8 +1,6 @@
 import type { Estimate, FailurePattern, ModelCheck, TargetResult } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { fitRivals } from '@motorlife/weibull';
-import type { Fit, Rival } from '@motorlife/weibull';
+import { message, type Message } from '@motorlife/messages';
+import { fitRivals, type Fit, type Rival } from '@motorlife/weibull';
 import { isOutside } from './bounds-cautions.ts';
 
 /** AICc values closer than this do not tell two distributions apart. */

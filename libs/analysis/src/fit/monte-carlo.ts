@@ -1,8 +1,14 @@
 import type { FittingSettings, MonteCarloResult } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { correlationShare, drawnValues, planSimulation, simulate, spreadOf } from '@motorlife/weibull';
-import type { Draws, Fit } from '@motorlife/weibull';
+import { message, type Message } from '@motorlife/messages';
+import {
+  correlationShare,
+  drawnValues,
+  planSimulation,
+  simulate,
+  spreadOf,
+  type Draws,
+  type Fit,
+} from '@motorlife/weibull';
 import { canSimulateCorrelation } from './correlation.ts';
 import { percentsOf } from './result-members.ts';
 

@@ -1,12 +1,12 @@
-import { readEquivalent } from '@motorlife/domain';
-import type {
-  BLife,
-  EquivalentLives,
-  Estimate,
-  FittingSettings,
-  ForecastResult,
-  SampleCounts,
-  TestResult,
+import {
+  readEquivalent,
+  type BLife,
+  type EquivalentLives,
+  type Estimate,
+  type FittingSettings,
+  type ForecastResult,
+  type SampleCounts,
+  type TestResult,
 } from '@motorlife/domain';
 import type { Forecast, RatioTest, Sample } from '@motorlife/weibull';
 

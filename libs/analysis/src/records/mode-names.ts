@@ -1,7 +1,14 @@
-import { CONDITION_CHOICES, CONDITION_TYPES, conditionsOf, isFromLogs } from '@motorlife/domain';
-import type { ConditionType, LifeRecord, RecordSet, Settings } from '@motorlife/domain';
-import { LANGUAGES, message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import {
+  CONDITION_CHOICES,
+  CONDITION_TYPES,
+  conditionsOf,
+  isFromLogs,
+  type ConditionType,
+  type LifeRecord,
+  type RecordSet,
+  type Settings,
+} from '@motorlife/domain';
+import { LANGUAGES, message, refusal, type Message } from '@motorlife/messages';
 import { modeOf, UNSPECIFIED_MODE } from './mode-records.ts';
 
 const MOST_LISTED = 50;

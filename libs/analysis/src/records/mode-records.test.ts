@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings } from '@motorlife/domain';
-import type { LifeRecord } from '@motorlife/domain';
+import { parseSettings, type LifeRecord } from '@motorlife/domain';
 import { modes } from '../kinds/modes/modes.ts';
 import { codesOf, failures, fitted, found, OPTIONS, refusalOf, setOf, survivors } from '../testing/sets.ts';
 

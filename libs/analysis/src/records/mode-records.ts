@@ -1,9 +1,6 @@
-import { groupBy } from '@motorlife/domain';
-import type { FittingSettings, LifeRecord } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { lastSeenWorking, spreadOtherModes } from '@motorlife/weibull';
-import type { Observation } from '@motorlife/weibull';
+import { groupBy, type FittingSettings, type LifeRecord } from '@motorlife/domain';
+import { message, type Message } from '@motorlife/messages';
+import { lastSeenWorking, spreadOtherModes, type Observation } from '@motorlife/weibull';
 
 /** The label of failures that name no mode. */
 export const UNSPECIFIED_MODE = 'unspecified';

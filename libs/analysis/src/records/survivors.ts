@@ -1,6 +1,5 @@
 import type { LifeRecord } from '@motorlife/domain';
-import { toSample } from '@motorlife/weibull';
-import type { Tally } from '@motorlife/weibull';
+import { toSample, type Tally } from '@motorlife/weibull';
 
 /** Whether the unit can run on. One that was removed cannot, nor can one that failed by another mode. */
 export const isSurvivor = ({ status, isRemoved }: LifeRecord): boolean => status === 'suspended' && !isRemoved;

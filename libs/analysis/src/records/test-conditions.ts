@@ -1,6 +1,5 @@
 import type { LifeRecord } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 
 /** Recorded test temperatures this close, in °C, count as one: a chamber's reading wanders by as much. */
 export const SAME_TEMPERATURE = 2;

@@ -1,7 +1,5 @@
-import { parseSettings } from '@motorlife/domain';
-import type { InputSummary, LifeRecord, LogFacts, RecordSet } from '@motorlife/domain';
-import { InputError, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { parseSettings, type InputSummary, type LifeRecord, type LogFacts, type RecordSet } from '@motorlife/domain';
+import { InputError, message, type Message } from '@motorlife/messages';
 import { analyzeFit } from '../analyze.ts';
 
 export const OPTIONS = { version: '1.2.3' };

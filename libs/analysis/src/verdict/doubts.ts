@@ -1,6 +1,5 @@
 import type { LifeRecord, OtherOutcome } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { mayBeOfMode } from '../records/mode-names.ts';
 import { modeOf } from '../records/mode-records.ts';
 

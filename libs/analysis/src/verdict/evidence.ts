@@ -1,12 +1,10 @@
 import type { RecordSet, Settings, TargetVerdict } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import type { Rival } from '@motorlife/weibull';
-import { judgeByBounds } from './bounds-verdict.ts';
-import type { Goal, Subject } from './bounds-verdict.ts';
+import { judgeByBounds, type Goal, type Subject } from './bounds-verdict.ts';
 import { otherReadings } from './doubts.ts';
 import { contradicts, deadOnArrival, failuresSeen } from './failures-seen.ts';
-import { orNull, shapeRejection } from './refits.ts';
-import type { FittedReading, Refit, ShapeRejection } from './refits.ts';
+import { orNull, shapeRejection, type FittedReading, type Refit, type ShapeRejection } from './refits.ts';
 
 /** What an assumed shape is multiplied by, to see whether an answer depends on it. */
 export const OTHER_SHAPES = [2 / 3, 1.5];

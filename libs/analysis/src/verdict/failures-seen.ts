@@ -1,8 +1,6 @@
 import type { Target } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { chanceOfAsMany } from '@motorlife/weibull';
-import type { Sample, Tally } from '@motorlife/weibull';
+import { message, type Message } from '@motorlife/messages';
+import { chanceOfAsMany, type Sample, type Tally } from '@motorlife/weibull';
 import { isSameMode, mayBeOfMode } from '../records/mode-names.ts';
 
 /** A target that makes the failures seen less likely than this is not met. */

@@ -1,10 +1,8 @@
 import type { LifeRecord } from '@motorlife/domain';
-import { furtherTimeNeeded } from '@motorlife/weibull';
-import type { Fit, Tally } from '@motorlife/weibull';
+import { furtherTimeNeeded, type Fit, type Tally } from '@motorlife/weibull';
 import { isSurvivor, survivorsOf, unitsIn } from '../records/survivors.ts';
 import type { Goal } from './bounds-verdict.ts';
-import { verdictOf } from './evidence.ts';
-import type { Evidence } from './evidence.ts';
+import { verdictOf, type Evidence } from './evidence.ts';
 import { contradicts, failuresSeen, unitsToCome } from './failures-seen.ts';
 import { furtherTimeByPlan } from './plan-bound.ts';
 import { orNull, shapeRejection } from './refits.ts';

@@ -1,6 +1,5 @@
 import type { Target } from '@motorlife/domain';
-import { demonstrationTime } from '@motorlife/weibull';
-import type { Sample, Tally } from '@motorlife/weibull';
+import { demonstrationTime, type Sample, type Tally } from '@motorlife/weibull';
 import { unitsIn } from '../records/survivors.ts';
 
 type Question = Target & { readonly confidence: number; readonly shape: number };

@@ -1,12 +1,16 @@
-import { targetIn, targetsOf } from '@motorlife/domain';
-import type { RecordSet, Settings, TargetResult, TargetVerdict, Verdicts } from '@motorlife/domain';
-import { consequenceOf, formatLife, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { assumedShapeOf, demonstratedReliability, judgeByBounds } from './bounds-verdict.ts';
-import type { Goal } from './bounds-verdict.ts';
+import {
+  targetIn,
+  targetsOf,
+  type RecordSet,
+  type Settings,
+  type TargetResult,
+  type TargetVerdict,
+  type Verdicts,
+} from '@motorlife/domain';
+import { consequenceOf, formatLife, message, type Message } from '@motorlife/messages';
+import { assumedShapeOf, demonstratedReliability, judgeByBounds, type Goal } from './bounds-verdict.ts';
 import { doubtWarning } from './doubts.ts';
-import { gatherEvidence, verdictOf } from './evidence.ts';
-import type { Evidence, Findings, OtherShape } from './evidence.ts';
+import { gatherEvidence, verdictOf, type Evidence, type Findings, type OtherShape } from './evidence.ts';
 import { contradiction, failuresSeen } from './failures-seen.ts';
 import { outlookOf } from './further-time.ts';
 import { rangeOf } from './refits.ts';

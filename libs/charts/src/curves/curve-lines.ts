@@ -1,14 +1,10 @@
 import type { Language } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { percentLabel } from '../drawing/axes.ts';
-import type { Axis } from '../drawing/axes.ts';
-import { bandKey, markerKey, strokeKey } from '../drawing/key.ts';
-import type { KeyEntry } from '../drawing/key.ts';
-import { line, markers } from '../drawing/layers.ts';
-import type { Layer, Point } from '../drawing/layers.ts';
+import { percentLabel, type Axis } from '../drawing/axes.ts';
+import { bandKey, markerKey, strokeKey, type KeyEntry } from '../drawing/key.ts';
+import { line, markers, type Layer, type Point } from '../drawing/layers.ts';
 import { DASHED, DOTTED, MUTED } from '../drawing/style.ts';
-import { boundsLabel, hasEstimate, isWholeMotor, observedUntil } from './subject.ts';
-import type { Curve, Subject } from './subject.ts';
+import { boundsLabel, hasEstimate, isWholeMotor, observedUntil, type Curve, type Subject } from './subject.ts';
 
 const TICK_PLACES = 300;
 

@@ -1,10 +1,8 @@
 import type { FitAnalysis } from '@motorlife/analysis';
-import { summaryOf } from '@motorlife/domain';
-import type { AnalysisResult, TargetResult } from '@motorlife/domain';
+import { summaryOf, type AnalysisResult, type TargetResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { SeriesModel } from '@motorlife/weibull';
-import type { Fit, LifeModel, Sample } from '@motorlife/weibull';
+import { SeriesModel, type Fit, type LifeModel, type Sample } from '@motorlife/weibull';
 import { percentLabel } from '../drawing/axes.ts';
 import type { Style } from '../drawing/style.ts';
 

@@ -1,13 +1,9 @@
 import { chartLabels } from '@motorlife/messages/labels';
 import { SeriesModel } from '@motorlife/weibull';
-import { evenly, isWithin, linearAxis } from '../drawing/axes.ts';
-import type { Axis } from '../drawing/axes.ts';
-import { labelsAcross } from '../drawing/frame.ts';
-import type { ChartOptions } from '../drawing/frame.ts';
-import { hollowMarkers } from '../drawing/layers.ts';
-import type { Layer, Point } from '../drawing/layers.ts';
-import { observedUntil } from './subject.ts';
-import type { Curve } from './subject.ts';
+import { evenly, isWithin, linearAxis, type Axis } from '../drawing/axes.ts';
+import { labelsAcross, type ChartOptions } from '../drawing/frame.ts';
+import { hollowMarkers, type Layer, type Point } from '../drawing/layers.ts';
+import { observedUntil, type Curve } from './subject.ts';
 
 /** A chart runs to B99, but to no more than this many times the longest observation. */
 const FARTHEST = 2;

@@ -1,9 +1,7 @@
 import type { Language } from '@motorlife/messages';
 import type { Config, TopLevelSpec } from 'vega-lite';
-import { uncrowded } from './axes.ts';
-import type { Axis } from './axes.ts';
-import { keyLayer } from './key.ts';
-import type { KeyEntry } from './key.ts';
+import { uncrowded, type Axis } from './axes.ts';
+import { keyLayer, type KeyEntry } from './key.ts';
 import type { Layer } from './layers.ts';
 import { FONT, FRAME, GRID, INK, MINOR_GRID, MUTED } from './style.ts';
 

@@ -1,6 +1,5 @@
 import type { Layer } from './layers.ts';
-import { BAND_OPACITY } from './style.ts';
-import type { Style } from './style.ts';
+import { BAND_OPACITY, type Style } from './style.ts';
 
 export interface KeyEntry {
   readonly label: string;

@@ -1,6 +1,5 @@
 import type { TopLevelSpec } from 'vega-lite';
-import { BAND_OPACITY, INK } from './style.ts';
-import type { Style } from './style.ts';
+import { BAND_OPACITY, INK, type Style } from './style.ts';
 
 export type Layer = Extract<TopLevelSpec, { layer: unknown }>['layer'][number];
 type Mark = Extract<Layer, { mark: unknown }>['mark'];

@@ -1,5 +1,4 @@
-import { percentLabel } from './axes.ts';
-import type { Axis, Range } from './axes.ts';
+import { percentLabel, type Axis, type Range } from './axes.ts';
 
 /** The height of a failed fraction F on Weibull paper, ln(−ln(1 − F)), against which ln t is a straight line. */
 export const heightOf = (fraction: number): number => Math.log(-Math.log1p(-fraction));

@@ -1,6 +1,5 @@
 import type { Spec } from './frame.ts';
-import { ALERT, DARK, FRAME, GRID, INK, MINOR_GRID, MUTED, styleAt } from './style.ts';
-import type { Style } from './style.ts';
+import { ALERT, DARK, FRAME, GRID, INK, MINOR_GRID, MUTED, styleAt, type Style } from './style.ts';
 
 interface Look {
   /** The styles of the curves, in place of the first ones of the palette. */

@@ -1,6 +1,5 @@
 import type { Comparison } from '@motorlife/analysis';
-import { curveOf, subjectWith } from '../curves/subject.ts';
-import type { Subject } from '../curves/subject.ts';
+import { curveOf, subjectWith, type Subject } from '../curves/subject.ts';
 import { styleAt } from '../drawing/style.ts';
 import type { KindCharts } from './kind.ts';
 import { livesFigure } from './lives-figure.ts';

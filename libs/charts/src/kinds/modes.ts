@@ -1,8 +1,7 @@
 import type { ModesAnalysis } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { modeLabels } from '@motorlife/messages/labels';
-import { curveOf, subjectWith } from '../curves/subject.ts';
-import type { Subject } from '../curves/subject.ts';
+import { curveOf, subjectWith, type Subject } from '../curves/subject.ts';
 import { PRINCIPAL, styleAt } from '../drawing/style.ts';
 import type { KindCharts } from './kind.ts';
 import { livesFigure } from './lives-figure.ts';

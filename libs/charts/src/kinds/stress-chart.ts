@@ -5,13 +5,21 @@ import { chartLabels } from '@motorlife/messages/labels';
 import type { Sample } from '@motorlife/weibull';
 import { distinctTimes } from '../curves/curve-lines.ts';
 import { boundsLabel } from '../curves/subject.ts';
-import { clamp, evenly, isWithin, logAxis, rangeOf, reachOf, roundValues, tickLabel } from '../drawing/axes.ts';
-import type { Axis, Range } from '../drawing/axes.ts';
-import { frame, labelsAcross } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import {
+  clamp,
+  evenly,
+  isWithin,
+  logAxis,
+  rangeOf,
+  reachOf,
+  roundValues,
+  tickLabel,
+  type Axis,
+  type Range,
+} from '../drawing/axes.ts';
+import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { bandKey, hollowKey, markerKey, strokeKey } from '../drawing/key.ts';
-import { band, hollowMarkers, line, markers, notes, rules } from '../drawing/layers.ts';
-import type { Point } from '../drawing/layers.ts';
+import { band, hollowMarkers, line, markers, notes, rules, type Point } from '../drawing/layers.ts';
 import { DASHED, INK, MUTED, PRINCIPAL, styleAt } from '../drawing/style.ts';
 
 const MOST_POINTS = 600;

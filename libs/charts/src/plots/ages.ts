@@ -1,7 +1,6 @@
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { linearAxis } from '../drawing/axes.ts';
-import { frame, labelsAcross } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { bandKey } from '../drawing/key.ts';
 import { boxes } from '../drawing/layers.ts';
 import { MUTED, styleAt } from '../drawing/style.ts';

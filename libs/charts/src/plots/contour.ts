@@ -1,10 +1,8 @@
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { likelihoodContour } from '@motorlife/weibull';
-import { loneLabel, MOST_CURVES } from '../curves/subject.ts';
-import type { Subject } from '../curves/subject.ts';
+import { loneLabel, MOST_CURVES, type Subject } from '../curves/subject.ts';
 import { clamp, linearAxis, logAxis, percentLabel, rangeOf, reachOf } from '../drawing/axes.ts';
-import { frame, labelsAcross } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { markerKey, strokeKey } from '../drawing/key.ts';
 import { hollowMarkers, line, markers, rules } from '../drawing/layers.ts';
 import { MUTED } from '../drawing/style.ts';

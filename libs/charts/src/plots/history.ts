@@ -1,9 +1,7 @@
 import type { Estimate } from '@motorlife/domain';
 import { chartLabels } from '@motorlife/messages/labels';
-import { clamp, logAxis, rangeOf, reachOf } from '../drawing/axes.ts';
-import type { Axis } from '../drawing/axes.ts';
-import { frame } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import { clamp, logAxis, rangeOf, reachOf, type Axis } from '../drawing/axes.ts';
+import { frame, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { bandKey, hollowKey, markerKey, strokeKey } from '../drawing/key.ts';
 import { band, hollowMarkers, line, markers, rules, strokedMarkers } from '../drawing/layers.ts';
 import { CROSS, DASHED, INK, MUTED, styleAt } from '../drawing/style.ts';

@@ -1,11 +1,8 @@
 import { chartLabels } from '@motorlife/messages/labels';
-import { boundsLabel, isWholeMotor } from '../curves/subject.ts';
-import type { Subject } from '../curves/subject.ts';
+import { boundsLabel, isWholeMotor, type Subject } from '../curves/subject.ts';
 import { targetKey, targetMarker } from '../curves/target.ts';
-import { clamp, logAxis, rangeOf } from '../drawing/axes.ts';
-import type { Axis } from '../drawing/axes.ts';
-import { frame, labelsAcross } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import { clamp, logAxis, rangeOf, type Axis } from '../drawing/axes.ts';
+import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { strokeKey } from '../drawing/key.ts';
 import { markers, rules, strokedMarkers } from '../drawing/layers.ts';
 import { MUTED } from '../drawing/style.ts';

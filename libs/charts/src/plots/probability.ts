@@ -1,18 +1,23 @@
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { plottingPositions } from '@motorlife/weibull';
-import type { PlottingPosition } from '@motorlife/weibull';
+import { plottingPositions, type PlottingPosition } from '@motorlife/weibull';
 import { curveKey, curveLine, pointAt, suspensionTicks } from '../curves/curve-lines.ts';
-import { hasEstimate, isWholeMotor, MOST_CURVES } from '../curves/subject.ts';
-import type { Curve, Subject } from '../curves/subject.ts';
+import { hasEstimate, isWholeMotor, MOST_CURVES, type Curve, type Subject } from '../curves/subject.ts';
 import { clearOfTarget, targetKey, targetMarker } from '../curves/target.ts';
-import { clamp, evenly, isWithin, logAxis, percentLabel, rangeOf, reachOf } from '../drawing/axes.ts';
-import type { Axis, Range } from '../drawing/axes.ts';
-import { frame, labelsAcross } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import {
+  clamp,
+  evenly,
+  isWithin,
+  logAxis,
+  percentLabel,
+  rangeOf,
+  reachOf,
+  type Axis,
+  type Range,
+} from '../drawing/axes.ts';
+import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { markerKey, strokeKey } from '../drawing/key.ts';
-import { band, hollowMarkers, markers, notes, rules } from '../drawing/layers.ts';
-import type { Layer } from '../drawing/layers.ts';
+import { band, hollowMarkers, markers, notes, rules, type Layer } from '../drawing/layers.ts';
 import { fractionAt, heightOf, paperAxis } from '../drawing/paper.ts';
 import { MUTED, PRINCIPAL } from '../drawing/style.ts';
 

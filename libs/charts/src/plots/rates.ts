@@ -2,12 +2,10 @@ import type { Estimate } from '@motorlife/domain';
 import { chartLabels } from '@motorlife/messages/labels';
 import type { LifeModel } from '@motorlife/weibull';
 import { curveKey, curveLine } from '../curves/curve-lines.ts';
-import { hasEstimate, loneLabel, MOST_CURVES } from '../curves/subject.ts';
-import type { Subject } from '../curves/subject.ts';
+import { hasEstimate, loneLabel, MOST_CURVES, type Subject } from '../curves/subject.ts';
 import { identifiers, timelineOf } from '../curves/timeline.ts';
 import { clamp, linearAxis, rangeOf, reachOf } from '../drawing/axes.ts';
-import { frame } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import { frame, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { band } from '../drawing/layers.ts';
 
 /** With β below 1 a rate is infinite at age 0, so this first share of the axis does not set its height. */

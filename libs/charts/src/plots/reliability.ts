@@ -1,15 +1,12 @@
 import { chartLabels } from '@motorlife/messages/labels';
 import { kaplanMeier } from '@motorlife/weibull';
 import { curveKey, curveLine } from '../curves/curve-lines.ts';
-import { hasEstimate, loneLabel, MOST_CURVES } from '../curves/subject.ts';
-import type { Curve, Subject } from '../curves/subject.ts';
+import { hasEstimate, loneLabel, MOST_CURVES, type Curve, type Subject } from '../curves/subject.ts';
 import { identifiers, timelineOf } from '../curves/timeline.ts';
 import { linearAxis, percentLabel, rangeOf } from '../drawing/axes.ts';
-import { frame } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import { frame, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { strokeKey } from '../drawing/key.ts';
-import { band, line } from '../drawing/layers.ts';
-import type { Point } from '../drawing/layers.ts';
+import { band, line, type Point } from '../drawing/layers.ts';
 import { INK, MUTED } from '../drawing/style.ts';
 
 const MOST_STEPS = 300;

@@ -1,10 +1,8 @@
 import type { LifeRecord, Trace } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { cutTo, isWithin, linearAxis, rangeOf, tickLabel } from '../drawing/axes.ts';
-import type { Range } from '../drawing/axes.ts';
-import { frame, labelsAcross } from '../drawing/frame.ts';
-import type { ChartOptions, Spec } from '../drawing/frame.ts';
+import { cutTo, isWithin, linearAxis, rangeOf, tickLabel, type Range } from '../drawing/axes.ts';
+import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { band, line, markers, notes, rules } from '../drawing/layers.ts';
 import { ALERT, CROSS, DASHED, INK, MUTED, styleAt } from '../drawing/style.ts';
 

@@ -1,7 +1,5 @@
-import { analyze, analyzeFit, compare } from '@motorlife/analysis';
-import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import { parseSettings } from '@motorlife/domain';
-import type { LifeRecord, RecordSet, Trace } from '@motorlife/domain';
+import { analyze, analyzeFit, compare, type Analysis, type Comparison, type LabelledSet } from '@motorlife/analysis';
+import { parseSettings, type LifeRecord, type RecordSet, type Trace } from '@motorlife/domain';
 
 type Raw = Readonly<Record<string, unknown>>;
 

@@ -1,9 +1,7 @@
 import type { Reducer } from '../reducers/reducer.ts';
 import type { Sample } from '../samples/sample.ts';
-import { newMonitor, updateMonitor } from './monitor.ts';
-import type { Monitor } from './monitor.ts';
-import { addOnset, firstFailure, onsetAt } from './onsets.ts';
-import type { Failure, Onsets } from './onsets.ts';
+import { newMonitor, updateMonitor, type Monitor } from './monitor.ts';
+import { addOnset, firstFailure, onsetAt, type Failure, type Onsets } from './onsets.ts';
 
 interface State {
   readonly monitors: readonly Monitor[];

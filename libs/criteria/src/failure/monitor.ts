@@ -1,5 +1,4 @@
-import { SAME_AGE } from '../log/log.ts';
-import type { LogFile } from '../log/log.ts';
+import { SAME_AGE, type LogFile } from '../log/log.ts';
 import type { Gauge } from '../samples/gauge.ts';
 import type { Sample } from '../samples/sample.ts';
 import type { Sensor } from '../samples/sensors.ts';

@@ -1,6 +1,5 @@
 import { refusal } from '@motorlife/messages';
-import { cellOf, contradicts } from './segment.ts';
-import type { Cell, Segment } from './segment.ts';
+import { cellOf, contradicts, type Cell, type Segment } from './segment.ts';
 
 /**
  * How a segment meets the samples before it: it follows them, repeats some of them and perhaps goes on, is a copy of

@@ -1,11 +1,9 @@
 import type { RunningClock, RunningTimes } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { detector } from '../failure/detector.ts';
 import { holesBetween, widthOf } from '../join/holes.ts';
 import { leapsOf, meanStep, momentOf } from '../join/timeline.ts';
-import { toHours } from '../log/log.ts';
-import type { MotorEvent } from '../log/log.ts';
+import { toHours, type MotorEvent } from '../log/log.ts';
 import type { BlindSpot } from '../outcome/blind-spots.ts';
 import { conclude } from '../outcome/conclude.ts';
 import type { Detection } from '../outcome/detection.ts';

@@ -4,8 +4,7 @@ import type { Segment } from '../join/segment.ts';
 import { correctedPause } from '../join/timeline.ts';
 import type { Detection } from '../outcome/detection.ts';
 import { detectionOf } from './detection-of-pass.ts';
-import { flush, startPass } from './pass.ts';
-import type { Pass } from './pass.ts';
+import { flush, startPass, type Pass } from './pass.ts';
 
 /** What the timestamps beside a motor's counter say. */
 interface Calendar {

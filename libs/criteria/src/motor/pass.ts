@@ -1,15 +1,11 @@
 import { refusal } from '@motorlife/messages';
 import { detector } from '../failure/detector.ts';
-import { fallRefusal } from '../join/joins.ts';
-import type { Join } from '../join/joins.ts';
-import { extendSegment, fingerprint, isDigesting, newSegment } from '../join/segment.ts';
-import type { Segment } from '../join/segment.ts';
+import { fallRefusal, type Join } from '../join/joins.ts';
+import { extendSegment, fingerprint, isDigesting, newSegment, type Segment } from '../join/segment.ts';
 import { advance, newTimeline } from '../join/timeline.ts';
-import { channelsOf } from '../log/log.ts';
-import type { Channel, LogFile, Motor, Place } from '../log/log.ts';
+import { channelsOf, type Channel, type LogFile, type Motor, type Place } from '../log/log.ts';
 import { summaries } from '../reducers/summaries.ts';
-import { isQuiet, quietZoneOf } from '../samples/quiet-zone.ts';
-import type { QuietZone } from '../samples/quiet-zone.ts';
+import { isQuiet, quietZoneOf, type QuietZone } from '../samples/quiet-zone.ts';
 import { newSample, openFile, readSample } from '../samples/sample.ts';
 import { nextIgnored } from '../samples/sensors.ts';
 

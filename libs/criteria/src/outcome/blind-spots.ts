@@ -1,6 +1,5 @@
 import type { OtherOutcome } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { Monitor } from '../failure/monitor.ts';
 import { SAME_AGE, toHours } from '../log/log.ts';
 import type { Sample } from '../samples/sample.ts';

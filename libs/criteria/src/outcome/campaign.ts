@@ -1,5 +1,4 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { Detection } from './detection.ts';
 
 /** A log that is shorter than this share of the longest has ended early. */

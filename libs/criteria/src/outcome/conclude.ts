@@ -1,13 +1,10 @@
 import type { OtherOutcome } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { SAME_AGE, toHours } from '../log/log.ts';
 import type { Summaries } from '../reducers/summaries.ts';
-import { blindSpotOf } from './blind-spots.ts';
-import type { BlindSpot } from './blind-spots.ts';
+import { blindSpotOf, type BlindSpot } from './blind-spots.ts';
 import type { Detection } from './detection.ts';
-import { endEvent, endingOf, TYPED_AGE, vouchedAge } from './ending.ts';
-import type { Ending, Evidence } from './ending.ts';
+import { endEvent, endingOf, TYPED_AGE, vouchedAge, type Ending, type Evidence } from './ending.ts';
 
 /** An age in hours. Seconds since 1970 leave a double only a fraction of a microsecond, so a clock's ages are rounded. */
 const hoursOf = ({ sample }: Evidence, age: number): number =>

@@ -1,6 +1,5 @@
 import { operatingTemperature } from './operating-temperature.ts';
-import { combine } from './reducer.ts';
-import type { ResultsOf, Summary } from './reducer.ts';
+import { combine, type ResultsOf, type Summary } from './reducer.ts';
 import { traces } from './traces.ts';
 
 /** All that is gathered from a motor's samples beside its failure. Each gives the field of its name in a `Detection`. */

@@ -1,7 +1,6 @@
 import type { Condition } from '@motorlife/domain';
 import type { Rules } from '../log/log.ts';
-import { isWithin, limitsOf, withRole } from './sensors.ts';
-import type { Limits, Sensor, Sensors } from './sensors.ts';
+import { isWithin, limitsOf, withRole, type Limits, type Sensor, type Sensors } from './sensors.ts';
 
 /** The highest reading, the largest in size, the imbalance of three phases, or the best efficiency's drop. */
 type Measure = 'highest' | 'largest' | 'phases' | 'drop';

@@ -1,9 +1,7 @@
 import { conditionsOf } from '@motorlife/domain';
-import { channelsOf } from '../log/log.ts';
-import type { LogFile, Motor } from '../log/log.ts';
+import { channelsOf, type LogFile, type Motor } from '../log/log.ts';
 import { newGauge, openGauge, readGauge } from './gauge.ts';
-import { isIdle, isWithin, limitsOf, newSensors, openSensors, readSensors } from './sensors.ts';
-import type { Limits } from './sensors.ts';
+import { isIdle, isWithin, limitsOf, newSensors, openSensors, readSensors, type Limits } from './sensors.ts';
 
 export const newSample = (motor: Motor) => ({
   motor,

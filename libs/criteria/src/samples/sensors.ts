@@ -1,7 +1,6 @@
 import type { Range } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { SAME_AGE } from '../log/log.ts';
-import type { Channel, MotorEvent } from '../log/log.ts';
+import { SAME_AGE, type Channel, type MotorEvent } from '../log/log.ts';
 
 /** A motor's channels across all its files. */
 export interface Sensors {

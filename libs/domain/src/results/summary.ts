@@ -1,5 +1,4 @@
-import { isCaution } from '@motorlife/messages';
-import type { WordedMessage } from '@motorlife/messages';
+import { isCaution, type WordedMessage } from '@motorlife/messages';
 import type { ComparisonResult, ModesResult } from './documents.ts';
 import type {
   BLife,

@@ -1,7 +1,13 @@
 import { refusal } from '@motorlife/messages';
 import * as z from 'zod/mini';
-import { CONDITION_TYPES, DEFAULT_THRESHOLDS, isRatio } from '../criteria/criteria.ts';
-import type { Condition, Criteria, Range } from '../criteria/criteria.ts';
+import {
+  CONDITION_TYPES,
+  DEFAULT_THRESHOLDS,
+  isRatio,
+  type Condition,
+  type Criteria,
+  type Range,
+} from '../criteria/criteria.ts';
 import { check, pathTo } from './check.ts';
 import { isMap, listSchema, number, oneOf, ratio, text } from './values.ts';
 

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
 import type { ConditionType, Criteria, Range } from '../criteria/criteria.ts';
 import { HOLD, parseCriteria, parseRanges } from './conditions.ts';
-import { setting } from './setting.ts';
-import type { Choice, ValuesOf } from './setting.ts';
+import { setting, type Choice, type ValuesOf } from './setting.ts';
 import { number, ratio, text } from './values.ts';
 
 /** A label is also a name of the failure mode that its condition gives, so a table may use it for that mode. */

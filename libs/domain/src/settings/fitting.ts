@@ -1,6 +1,5 @@
 import { STRESS_RELATIONS } from '../stress/relations.ts';
-import { setting } from './setting.ts';
-import type { ValuesOf } from './setting.ts';
+import { setting, type ValuesOf } from './setting.ts';
 import { CONFIDENCE_LIMITS, readEquivalent, readTarget } from './target.ts';
 import { boolean, choice, list, number, percent, ratio, repeatable, text, textOfForm, time } from './values.ts';
 

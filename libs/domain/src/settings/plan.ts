@@ -2,8 +2,7 @@ import { refusal } from '@motorlife/messages';
 import { check, withoutNulls } from './check.ts';
 import { FITTING_SETTINGS } from './fitting.ts';
 import { READING_SETTINGS } from './reading.ts';
-import { schemaOf, setting } from './setting.ts';
-import type { ValuesOf } from './setting.ts';
+import { schemaOf, setting, type ValuesOf } from './setting.ts';
 import { number, text } from './values.ts';
 
 const { target, shape, confidence_level, equivalent, language } = FITTING_SETTINGS;

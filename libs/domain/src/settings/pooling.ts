@@ -1,5 +1,4 @@
-import { setting } from './setting.ts';
-import type { ValuesOf } from './setting.ts';
+import { setting, type ValuesOf } from './setting.ts';
 import { choice } from './values.ts';
 
 const STOP = { label: { en: 'Stop and ask', ko: '멈추고 묻기' } };

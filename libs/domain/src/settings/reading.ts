@@ -1,6 +1,5 @@
 import { ROLES } from '../records/record.ts';
-import { setting } from './setting.ts';
-import type { ValuesOf } from './setting.ts';
+import { setting, type ValuesOf } from './setting.ts';
 import { choice, pairs, repeatableSet, text, textOfForm } from './values.ts';
 
 const DECIMAL_MARKS = new Map(Object.entries({ '.': '.', point: '.', dot: '.', ',': ',', comma: ',' } as const));

@@ -1,14 +1,9 @@
 import { check, checkKeys, withoutNulls } from './check.ts';
-import { CONDITION_KEYS, CRITERIA_SETTINGS, resolveCriteria } from './criteria.ts';
-import type { CriteriaSettings } from './criteria.ts';
-import { FITTING_SETTINGS } from './fitting.ts';
-import type { FittingSettings } from './fitting.ts';
-import { POOLING_SETTINGS } from './pooling.ts';
-import type { PoolingSettings } from './pooling.ts';
-import { READING_SETTINGS } from './reading.ts';
-import type { ReadingSettings } from './reading.ts';
-import { schemaOf } from './setting.ts';
-import type { Declarations, ValuesOf } from './setting.ts';
+import { CONDITION_KEYS, CRITERIA_SETTINGS, resolveCriteria, type CriteriaSettings } from './criteria.ts';
+import { FITTING_SETTINGS, type FittingSettings } from './fitting.ts';
+import { POOLING_SETTINGS, type PoolingSettings } from './pooling.ts';
+import { READING_SETTINGS, type ReadingSettings } from './reading.ts';
+import { schemaOf, type Declarations, type ValuesOf } from './setting.ts';
 
 export const SETTINGS = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS, ...READING_SETTINGS, ...POOLING_SETTINGS };
 

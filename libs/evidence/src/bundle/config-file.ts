@@ -1,6 +1,13 @@
 import { timeUnitOfInput } from '@motorlife/analysis';
-import { parseSettings, readEquivalent, readTarget, targetsOf, writeTarget } from '@motorlife/domain';
-import type { InputSummary, Settings } from '@motorlife/domain';
+import {
+  parseSettings,
+  readEquivalent,
+  readTarget,
+  targetsOf,
+  writeTarget,
+  type InputSummary,
+  type Settings,
+} from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { canonical } from '../chain/chain.ts';
 import type { TrailImport } from '../trail/rows.ts';

@@ -2,8 +2,7 @@ import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
-import yauzl from 'yauzl';
-import type { Entry, ZipFile } from 'yauzl';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { sha256Of } from '../chain/sha256.ts';
 
 /** A zip file whose members are read where they are, so that none is ever written to the disk. */

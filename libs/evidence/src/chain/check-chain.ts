@@ -1,7 +1,5 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { FORMAT, GENESIS } from './chain.ts';
-import type { Change, Entry, ExportedLine, Head } from './chain.ts';
+import { message, type Message } from '@motorlife/messages';
+import { FORMAT, GENESIS, type Change, type Entry, type ExportedLine, type Head } from './chain.ts';
 import { changeOf, parseObject } from './changes.ts';
 import { sha256 } from './sha256.ts';
 

@@ -1,7 +1,13 @@
 import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
-import { poolSets, recordsOfGroups, splitLogs } from '@motorlife/runner';
-import type { JudgedGroup, KnownEvent, LogGroup } from '@motorlife/runner';
+import {
+  poolSets,
+  recordsOfGroups,
+  splitLogs,
+  type JudgedGroup,
+  type KnownEvent,
+  type LogGroup,
+} from '@motorlife/runner';
 import type { NewEvent, TrailImport } from '../trail/rows.ts';
 import type { MotorConditions } from './run-conditions.ts';
 import type { UsedRecord } from './snapshot.ts';

@@ -1,7 +1,6 @@
 import type { CriteriaSettings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
-import { judgeGroup } from '@motorlife/runner';
-import type { KeptLog, LogGroup } from '@motorlife/runner';
+import { judgeGroup, type KeptLog, type LogGroup } from '@motorlife/runner';
 import type { TaskTools } from './stored-files.ts';
 
 /** A task: judges a group of stored logs. */

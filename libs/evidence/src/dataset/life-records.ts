@@ -1,5 +1,4 @@
-import { ageUnit, assumesHours, convert, noRowsMatch, readLifeTable } from '@motorlife/ingest';
-import type { Table } from '@motorlife/ingest';
+import { ageUnit, assumesHours, convert, noRowsMatch, readLifeTable, type Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 
 const LONGEST_SERIAL = 500;

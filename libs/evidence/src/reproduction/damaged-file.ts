@@ -1,5 +1,4 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { sha256Of } from '../chain/sha256.ts';
 import type { ReadableFiles } from '../dataset/stored-files.ts';
 

@@ -1,9 +1,7 @@
 // A later release's additions to a result are no difference, unless they put its verdicts in doubt.
-import { isCaution } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { isCaution, type Message } from '@motorlife/messages';
 import type { UsedRecord } from '../dataset/snapshot.ts';
-import { recordKey, recordPath } from './differences.ts';
-import type { Difference } from './differences.ts';
+import { recordKey, recordPath, type Difference } from './differences.ts';
 
 /** The codes of the cautions that this release raises, and the stored warnings lack. */
 export function newCautions(stored: readonly Message[], reproduced: readonly Message[]): string[] {

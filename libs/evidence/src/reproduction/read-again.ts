@@ -1,12 +1,9 @@
-import { parseSettings } from '@motorlife/domain';
-import type { Origin } from '@motorlife/domain';
+import { parseSettings, type Origin } from '@motorlife/domain';
 import { openTable, readEvents } from '@motorlife/ingest';
-import { refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { refusal, type Message } from '@motorlife/messages';
 import type { LogGroup } from '@motorlife/runner';
 import { groupsOf, originsOf } from '../dataset/dataset-set.ts';
-import { lifeRecordsOf } from '../dataset/life-records.ts';
-import type { TableUnits } from '../dataset/life-records.ts';
+import { lifeRecordsOf, type TableUnits } from '../dataset/life-records.ts';
 import type { UsedRecord } from '../dataset/snapshot.ts';
 import type { ReadableFiles } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';

@@ -1,17 +1,13 @@
 import { summaryOf } from '@motorlife/domain';
-import { InputError } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { runAnalysis } from '@motorlife/runner';
-import type { JudgedGroup } from '@motorlife/runner';
+import { InputError, type Message } from '@motorlife/messages';
+import { runAnalysis, type JudgedGroup } from '@motorlife/runner';
 import { datasetSet } from '../dataset/dataset-set.ts';
 import { isOfDataset } from '../dataset/dataset-warnings.ts';
-import { loadSnapshot } from '../dataset/snapshot.ts';
-import type { UsedRecord } from '../dataset/snapshot.ts';
+import { loadSnapshot, type UsedRecord } from '../dataset/snapshot.ts';
 import type { TaskTools } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';
 import type { KeptFit } from '../trail/rows.ts';
-import { differences, recordDifferences, recordKey } from './differences.ts';
-import type { Difference } from './differences.ts';
+import { differences, recordDifferences, recordKey, type Difference } from './differences.ts';
 import { cautionDifferences, doubtDifferences } from './new-doubts.ts';
 import { recordsAgain } from './read-again.ts';
 

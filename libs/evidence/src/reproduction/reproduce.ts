@@ -1,6 +1,5 @@
 import { criteriaOf } from '@motorlife/domain';
-import { InputError, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, message, type Message } from '@motorlife/messages';
 import type { JudgedGroup } from '@motorlife/runner';
 import { judgeStored } from '../dataset/judge-stored.ts';
 import type { TaskTools } from '../dataset/stored-files.ts';
@@ -8,8 +7,7 @@ import type { Basis } from '../replay/basis.ts';
 import type { KeptFit } from '../trail/rows.ts';
 import { damagedFile } from './damaged-file.ts';
 import { groupsAgain } from './read-again.ts';
-import { refit } from './refit.ts';
-import type { Refit } from './refit.ts';
+import { refit, type Refit } from './refit.ts';
 
 /** Runs the steps of a reproduction: a server on its threads, and `verify` directly. */
 export interface Computer {

@@ -1,5 +1,4 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { Manifest } from '../bundle/layout.ts';
 import type { Head } from '../chain/chain.ts';
 import { listedRecordsOf } from '../chain/changes.ts';

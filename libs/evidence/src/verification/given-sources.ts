@@ -1,6 +1,5 @@
 import type { Source } from '@motorlife/ingest';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { fileSource, findInputs } from '@motorlife/runner';
 import { sha256Of } from '../chain/sha256.ts';
 import { isSameName } from '../trail/file-names.ts';

@@ -1,13 +1,10 @@
 import { Readable } from 'node:stream';
 import { summaryOf } from '@motorlife/domain';
 import type { Source } from '@motorlife/ingest';
-import { formatLife, message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { BUNDLE_FORMAT, configOf, NAMES, recordsTable } from '../bundle/layout.ts';
-import type { Manifest } from '../bundle/layout.ts';
+import { formatLife, message, refusal, type Message } from '@motorlife/messages';
+import { BUNDLE_FORMAT, configOf, NAMES, recordsTable, type Manifest } from '../bundle/layout.ts';
 import type { ZipReader } from '../bundle/zip-reader.ts';
-import { canonical } from '../chain/chain.ts';
-import type { Head } from '../chain/chain.ts';
+import { canonical, type Head } from '../chain/chain.ts';
 import { sha256, sha256Of } from '../chain/sha256.ts';
 import { loadSnapshot } from '../dataset/snapshot.ts';
 import type { ReadableFiles } from '../dataset/stored-files.ts';

@@ -5,8 +5,7 @@ import { refusal } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
 import { ZipReader } from '../bundle/zip-reader.ts';
 import { Findings } from './findings.ts';
-import { verifyBundle } from './verify-bundle.ts';
-import type { BundleOptions } from './verify-bundle.ts';
+import { verifyBundle, type BundleOptions } from './verify-bundle.ts';
 import { verifyTrail } from './verify-trail.ts';
 
 async function isZip(file: string): Promise<boolean> {

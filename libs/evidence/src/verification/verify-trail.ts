@@ -1,11 +1,9 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { Head } from '../chain/chain.ts';
 import { parseObject } from '../chain/changes.ts';
-import { ChainCheck } from '../chain/check-chain.ts';
-import type { CheckedLine } from '../chain/check-chain.ts';
+import { ChainCheck, type CheckedLine } from '../chain/check-chain.ts';
 import { checkpointAt } from '../chain/checkpoint.ts';
 import type { Findings } from './findings.ts';
 

@@ -1,5 +1,4 @@
-import { tidy } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { tidy, type Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 
 /** Who did something, and when. */

@@ -1,5 +1,4 @@
-import { isFromLogs } from '@motorlife/domain';
-import type { Result, SampleCounts } from '@motorlife/domain';
+import { isFromLogs, type Result, type SampleCounts } from '@motorlife/domain';
 import type { Sample } from '@motorlife/weibull';
 import type { Fact } from './blocks.ts';
 import { criteriaText } from './criteria.ts';

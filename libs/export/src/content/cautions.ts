@@ -1,9 +1,7 @@
 import { groupBy } from '@motorlife/domain';
-import { formatList, isCaution, word } from '@motorlife/messages';
-import type { Code, Language, Message } from '@motorlife/messages';
+import { formatList, isCaution, word, type Code, type Language, type Message } from '@motorlife/messages';
 import { cautionLabels } from '@motorlife/messages/labels';
-import { caution } from './blocks.ts';
-import type { Block } from './blocks.ts';
+import { caution, type Block } from './blocks.ts';
 
 /** The sentence for each caution that is raised once for every motor. It is said once, with the motors' names. */
 const BY_MOTOR: Partial<Record<Code, 'unseen' | 'sensors_lost' | 'spikes'>> = {

@@ -1,8 +1,7 @@
 import { CLEAR_LEAD } from '@motorlife/analysis';
 import type { Result, Spread } from '@motorlife/domain';
 import { checkLabels } from '@motorlife/messages/labels';
-import { paragraph, section, table } from './blocks.ts';
-import type { Section } from './blocks.ts';
+import { paragraph, section, table, type Section } from './blocks.ts';
 import { formatLevel, formatShape, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
 

@@ -1,9 +1,7 @@
 import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
-import { amendmentText } from './amendments.ts';
-import type { Amendment, Deed } from './amendments.ts';
-import { caution, facts, paragraph, section, table } from './blocks.ts';
-import type { Block, Fact, Section } from './blocks.ts';
+import { amendmentText, type Amendment, type Deed } from './amendments.ts';
+import { caution, facts, paragraph, section, table, type Block, type Fact, type Section } from './blocks.ts';
 
 const MOST_AMENDMENTS = 300;
 

@@ -1,8 +1,7 @@
 import type { Estimate, LabelledResult } from '@motorlife/domain';
 import { formatCount } from '@motorlife/messages';
 import { modeLabels } from '@motorlife/messages/labels';
-import { table } from './blocks.ts';
-import type { Table } from './blocks.ts';
+import { table, type Table } from './blocks.ts';
 import { formatShape, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
 

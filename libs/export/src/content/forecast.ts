@@ -1,8 +1,7 @@
 import type { ForecastResult, Prediction } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { forecastLabels } from '@motorlife/messages/labels';
-import { paragraph, section, table } from './blocks.ts';
-import type { Section } from './blocks.ts';
+import { paragraph, section, table, type Section } from './blocks.ts';
 import { formatChance, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
 

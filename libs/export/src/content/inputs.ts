@@ -1,10 +1,7 @@
-import { groupBy } from '@motorlife/domain';
-import type { InputSummary } from '@motorlife/domain';
-import { formatList } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { groupBy, type InputSummary } from '@motorlife/domain';
+import { formatList, type Language } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
-import { facts, paragraph, section } from './blocks.ts';
-import type { Fact, Section } from './blocks.ts';
+import { facts, paragraph, section, type Fact, type Section } from './blocks.ts';
 
 /** A bench may log thousands of channels. The JSON names them all. */
 const MOST_UNUSED = 30;

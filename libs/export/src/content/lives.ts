@@ -1,8 +1,6 @@
-import { bLifeOf } from '@motorlife/domain';
-import type { BLife, Estimate } from '@motorlife/domain';
+import { bLifeOf, type BLife, type Estimate } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
-import { table } from './blocks.ts';
-import type { Table } from './blocks.ts';
+import { table, type Table } from './blocks.ts';
 import { withUnit } from './numbers.ts';
 import type { Voice } from './voice.ts';
 

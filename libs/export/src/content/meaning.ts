@@ -1,8 +1,6 @@
-import { plottedTimes } from '@motorlife/analysis';
-import type { FitAnalysis } from '@motorlife/analysis';
+import { plottedTimes, type FitAnalysis } from '@motorlife/analysis';
 import { meaningLabels } from '@motorlife/messages/labels';
-import { list, section } from './blocks.ts';
-import type { Section } from './blocks.ts';
+import { list, section, type Section } from './blocks.ts';
 import { formatGiven, formatShape } from './numbers.ts';
 import type { Voice } from './voice.ts';
 

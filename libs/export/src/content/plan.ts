@@ -1,8 +1,7 @@
 import type { PlanResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { planLabels } from '@motorlife/messages/labels';
-import { answer, section, table } from './blocks.ts';
-import type { Section } from './blocks.ts';
+import { answer, section, table, type Section } from './blocks.ts';
 import { formatChance, formatGiven, formatLifeUp, formatShape } from './numbers.ts';
 import { targetName } from './target.ts';
 import { Voice } from './voice.ts';

@@ -1,5 +1,4 @@
-import { summaryOf } from '@motorlife/domain';
-import type { AnalysisResult } from '@motorlife/domain';
+import { summaryOf, type AnalysisResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { scopeLabels } from '@motorlife/messages/labels';
 import { formatCelsius, formatGiven } from './numbers.ts';

@@ -1,6 +1,5 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import { groupBy } from '@motorlife/domain';
-import type { AnalysisResult, InputSummary } from '@motorlife/domain';
+import { groupBy, type AnalysisResult, type InputSummary } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 
 /** Each design of a comparison, or the one result of an analysis under `label`. */

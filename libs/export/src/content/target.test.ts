@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { analysed, compared, lives, record } from '@motorlife/charts/testing';
-import type { Example } from '@motorlife/charts/testing';
+import { analysed, compared, lives, record, type Example } from '@motorlife/charts/testing';
 import type { LifeRecord } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { exported } from '../testing/files.ts';

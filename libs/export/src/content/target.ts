@@ -1,9 +1,7 @@
 import type { Analysis } from '@motorlife/analysis';
-import { summaryOf } from '@motorlife/domain';
-import type { DoubtRange, TargetResult } from '@motorlife/domain';
+import { summaryOf, type DoubtRange, type TargetResult } from '@motorlife/domain';
 import { barReasons, targetLabels } from '@motorlife/messages/labels';
-import { facts, section } from './blocks.ts';
-import type { Fact, Section } from './blocks.ts';
+import { facts, section, type Fact, type Section } from './blocks.ts';
 import { formatApart, formatCelsius, formatChance, formatLevel, formatLifeUp, formatShape } from './numbers.ts';
 import type { Voice } from './voice.ts';
 

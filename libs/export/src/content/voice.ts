@@ -1,6 +1,5 @@
 import type { Estimate } from '@motorlife/domain';
-import { formatLife } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { formatLife, type Language } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import { formatLevel, NOTHING, withUnit } from './numbers.ts';
 

@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { analysed, compared, EXAMPLES, lives, setOf, TWO_MODES } from '@motorlife/charts/testing';
-import type { Example } from '@motorlife/charts/testing';
+import { analysed, compared, EXAMPLES, lives, setOf, TWO_MODES, type Example } from '@motorlife/charts/testing';
 import type { FitFlag } from '../content/scope.ts';
 import { summaryCsv } from '../tables/summary.ts';
 import { exported } from '../testing/files.ts';

@@ -1,15 +1,12 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { fittedPartsOf, labelledWarningsOf, summaryOf } from '@motorlife/domain';
-import type { AnalysisResult, Estimate } from '@motorlife/domain';
-import { consequenceOf, word } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { fittedPartsOf, labelledWarningsOf, summaryOf, type AnalysisResult, type Estimate } from '@motorlife/domain';
+import { consequenceOf, word, type Language } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
 import type { FitFlag } from '../content/scope.ts';
 import { inputsOf, wholeResultsOf } from '../content/subject.ts';
 import type { NamedEstimate } from '../kinds/kind.ts';
 import { KINDS } from '../kinds/kinds.ts';
-import { conditionCellsAmong, flagCells, tableOf } from '../tables/table.ts';
-import type { DataTable, Row } from '../tables/table.ts';
+import { conditionCellsAmong, flagCells, tableOf, type DataTable, type Row } from '../tables/table.ts';
 import type { ExportedTables } from './tables.ts';
 
 export interface Sheet {

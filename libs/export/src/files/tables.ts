@@ -5,8 +5,7 @@ import { subjectName, wholeResultsOf } from '../content/subject.ts';
 import { KINDS } from '../kinds/kinds.ts';
 import { recordsTable } from '../tables/records.ts';
 import { summaryRows } from '../tables/summary.ts';
-import { conditionCellsAmong, flagCells, tableOf } from '../tables/table.ts';
-import type { DataTable, Row } from '../tables/table.ts';
+import { conditionCellsAmong, flagCells, tableOf, type DataTable, type Row } from '../tables/table.ts';
 
 export type ExportedTables = Readonly<Record<'summary' | 'reliability' | 'prediction' | 'records', DataTable>>;
 

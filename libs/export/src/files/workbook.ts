@@ -1,8 +1,6 @@
-import { startOf } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { startOf, type Language } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
-import writeXlsxFile from 'write-excel-file/universal';
-import type { Cell as SheetCell } from 'write-excel-file/universal';
+import writeXlsxFile, { type Cell as SheetCell } from 'write-excel-file/universal';
 import type { Cell } from '../tables/table.ts';
 import { widthOf } from '../text/terminal.ts';
 import type { Sheet } from './sheets.ts';

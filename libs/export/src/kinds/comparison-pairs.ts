@@ -1,9 +1,7 @@
 import type { ComparisonResult, PairResult, TestResult } from '@motorlife/domain';
-import { formatList } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { formatList, type Language } from '@motorlife/messages';
 import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
-import { paragraph, section, table } from '../content/blocks.ts';
-import type { Section } from '../content/blocks.ts';
+import { paragraph, section, table, type Section } from '../content/blocks.ts';
 import { formatApart, formatChance, formatProbability, formatPValue } from '../content/numbers.ts';
 import { Voice } from '../content/voice.ts';
 

@@ -1,8 +1,7 @@
 import type { LifeAnalysis } from '@motorlife/analysis';
 import { bLifeOf } from '@motorlife/domain';
 import { meaningLabels, reportLabels } from '@motorlife/messages/labels';
-import { paragraph, section } from '../content/blocks.ts';
-import type { Section } from '../content/blocks.ts';
+import { paragraph, section, type Section } from '../content/blocks.ts';
 import { livesTable } from '../content/lives.ts';
 import { Voice } from '../content/voice.ts';
 import type { KindExport } from './kind.ts';

@@ -1,20 +1,20 @@
-import { systemPredictionTable, systemReliability, systemReliabilityTable } from '@motorlife/analysis';
-import type { ModesAnalysis } from '@motorlife/analysis';
-import { fittedPartsOf, summaryOf } from '@motorlife/domain';
-import type { Prediction } from '@motorlife/domain';
-import { formatList } from '@motorlife/messages';
-import type { Language, Message } from '@motorlife/messages';
+import {
+  systemPredictionTable,
+  systemReliability,
+  systemReliabilityTable,
+  type ModesAnalysis,
+} from '@motorlife/analysis';
+import { fittedPartsOf, summaryOf, type Prediction } from '@motorlife/domain';
+import { formatList, type Language, type Message } from '@motorlife/messages';
 import { meaningLabels, methodLabels, modeLabels, reportLabels } from '@motorlife/messages/labels';
 import { basisOf, countsText } from '../content/basis.ts';
-import { answer, list, paragraph, section, titledFor } from '../content/blocks.ts';
-import type { Block, Section } from '../content/blocks.ts';
+import { answer, list, paragraph, section, titledFor, type Block, type Section } from '../content/blocks.ts';
 import { cautionBlocks } from '../content/cautions.ts';
 import { monteCarloSections } from '../content/checks.ts';
 import { parametersTable } from '../content/fits-table.ts';
 import { forecastAnswer, forecastSections, predictionSections } from '../content/forecast.ts';
 import { livesSideBySide } from '../content/lives.ts';
-import { banner, bannerLife } from '../content/story.ts';
-import type { Story } from '../content/story.ts';
+import { banner, bannerLife, type Story } from '../content/story.ts';
 import { rangeSentence, targetAnswers, targetSection } from '../content/target.ts';
 import { Voice } from '../content/voice.ts';
 import type { KindExport } from './kind.ts';

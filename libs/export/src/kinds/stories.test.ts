@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { analysed, compared, record } from '@motorlife/charts/testing';
-import type { Example } from '@motorlife/charts/testing';
+import { analysed, compared, record, type Example } from '@motorlife/charts/testing';
 import { analysisText } from '../text/analysis-text.ts';
 
 const proseOf = ({ analysis }: Example): string => analysisText(analysis, 'en').replace(/\s+/g, ' ');

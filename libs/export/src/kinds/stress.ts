@@ -1,10 +1,8 @@
 import type { StressAnalysis } from '@motorlife/analysis';
-import { bLifeOf, stressOf } from '@motorlife/domain';
-import type { StressResult, TestResult } from '@motorlife/domain';
+import { bLifeOf, stressOf, type StressResult, type TestResult } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { reportLabels, stressLabels } from '@motorlife/messages/labels';
-import { paragraph, section, table } from '../content/blocks.ts';
-import type { Section } from '../content/blocks.ts';
+import { paragraph, section, table, type Section } from '../content/blocks.ts';
 import { livesTable } from '../content/lives.ts';
 import { formatCelsius, formatPValue, NOTHING, withUnit } from '../content/numbers.ts';
 import { Voice } from '../content/voice.ts';

@@ -1,6 +1,5 @@
 import type { Block, Section, Table } from '../content/blocks.ts';
-import { markup } from './markup.ts';
-import type { Content, Markup } from './markup.ts';
+import { markup, type Content, type Markup } from './markup.ts';
 
 /** A section of tables with no more rows than this stays on one page. A list may break between its items. */
 const MOST_ROWS_KEPT_TOGETHER = 16;

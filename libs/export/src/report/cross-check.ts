@@ -1,8 +1,7 @@
 import type { LabelledFit } from '@motorlife/analysis';
 import { reportLabels } from '@motorlife/messages/labels';
 import { modelWithBounds } from '@motorlife/weibull';
-import { paragraph, section, table } from '../content/blocks.ts';
-import type { Section } from '../content/blocks.ts';
+import { paragraph, section, table, type Section } from '../content/blocks.ts';
 import type { Voice } from '../content/voice.ts';
 
 const METHODS = ['conditional', 'likelihood_ratio', 'fisher'] as const;

@@ -1,6 +1,5 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { CHARTS } from '@motorlife/charts';
-import type { Figure } from '@motorlife/charts';
+import { CHARTS, type Figure } from '@motorlife/charts';
 import type { Language } from '@motorlife/messages';
 import { Markup, markup } from './markup.ts';
 import { svgOf } from './svg.ts';

@@ -1,11 +1,9 @@
-import { bLifeOf } from '@motorlife/domain';
-import type { Estimate, Result } from '@motorlife/domain';
+import { bLifeOf, type Estimate, type Result } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { formatShape, NOTHING } from '../content/numbers.ts';
 import type { Voice } from '../content/voice.ts';
-import { markup } from './markup.ts';
-import type { Markup } from './markup.ts';
+import { markup, type Markup } from './markup.ts';
 
 /** The numbers of the printed result's first lines, each over its bounds. */
 export function keyFigures(result: Result, voice: Voice): Markup {

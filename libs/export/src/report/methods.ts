@@ -1,8 +1,7 @@
 import type { LabelledFit } from '@motorlife/analysis';
 import { isFromLogs } from '@motorlife/domain';
 import { methodLabels } from '@motorlife/messages/labels';
-import { list, section } from '../content/blocks.ts';
-import type { Section } from '../content/blocks.ts';
+import { list, section, type Section } from '../content/blocks.ts';
 import type { Story } from '../content/story.ts';
 
 /** Describes only the methods that these fits used. */

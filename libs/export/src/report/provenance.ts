@@ -3,8 +3,7 @@ import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { table } from '../content/blocks.ts';
 import { tableMarkup, titled } from './blocks.ts';
-import { markup } from './markup.ts';
-import type { Markup } from './markup.ts';
+import { markup, type Markup } from './markup.ts';
 
 const MOST_FILES = 300;
 

@@ -1,13 +1,11 @@
 import type { LabelledSet } from '@motorlife/analysis';
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
-import { formatCount, formatLife } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { formatCount, formatLife, type Language } from '@motorlife/messages';
 import { modeLabels, reportLabels, stressLabels } from '@motorlife/messages/labels';
 import { table } from '../content/blocks.ts';
 import { formatApart, formatCelsius, formatGiven } from '../content/numbers.ts';
 import { inRows, tableMarkup, titled } from './blocks.ts';
-import { markup } from './markup.ts';
-import type { Markup } from './markup.ts';
+import { markup, type Markup } from './markup.ts';
 
 const MOST_RECORDS = 300;
 /** Narrow tables stand side by side, in strips of at most this many rows. */

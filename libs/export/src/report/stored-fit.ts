@@ -1,11 +1,8 @@
 import type { TargetResult } from '@motorlife/domain';
-import { formatLife, word } from '@motorlife/messages';
-import type { Language, Message } from '@motorlife/messages';
+import { formatLife, word, type Language, type Message } from '@motorlife/messages';
 import { barReasons, scopeLabels, targetLabels } from '@motorlife/messages/labels';
-import { caution, list, paragraph, section, table } from '../content/blocks.ts';
-import type { Block, Section } from '../content/blocks.ts';
-import { custodyCautions } from '../content/custody.ts';
-import type { Custody } from '../content/custody.ts';
+import { caution, list, paragraph, section, table, type Block, type Section } from '../content/blocks.ts';
+import { custodyCautions, type Custody } from '../content/custody.ts';
 import { formatApart, formatGiven, formatLevel, NOTHING, withUnit } from '../content/numbers.ts';
 
 interface JudgedRequirement {

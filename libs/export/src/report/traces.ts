@@ -1,14 +1,12 @@
 import type { LabelledSet } from '@motorlife/analysis';
 import { traceChart } from '@motorlife/charts';
 import type { LifeRecord, RecordSet, Trace } from '@motorlife/domain';
-import { isCaution } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { isCaution, type Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { motorsNamedBy } from '../content/cautions.ts';
 import { inRows, titled } from './blocks.ts';
 import { figuresMarkup, HALF_WIDTH } from './figures.ts';
-import { markup } from './markup.ts';
-import type { Content } from './markup.ts';
+import { markup, type Content } from './markup.ts';
 
 const MOST_TRACES = 24;
 

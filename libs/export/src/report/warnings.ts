@@ -1,10 +1,8 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import { labelledWarningsOf } from '@motorlife/domain';
-import { isCaution, word } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { isCaution, word, type Language } from '@motorlife/messages';
 import { reportLabels, resultLabels } from '@motorlife/messages/labels';
-import { list, section } from '../content/blocks.ts';
-import type { Section } from '../content/blocks.ts';
+import { list, section, type Section } from '../content/blocks.ts';
 
 const MOST_OF_A_CODE = 20;
 

@@ -1,8 +1,6 @@
 import type { LabelledSet } from '@motorlife/analysis';
-import { arrivalsOf, evidenceOf } from '@motorlife/domain';
-import type { LifeRecord, RecordsDocument, RecordSet } from '@motorlife/domain';
-import { word } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { arrivalsOf, evidenceOf, type LifeRecord, type RecordsDocument, type RecordSet } from '@motorlife/domain';
+import { word, type Language } from '@motorlife/messages';
 import { csvChunks } from './csv.ts';
 import type { Cell, DataTable } from './table.ts';
 

@@ -1,8 +1,6 @@
-import { bLifeOf, summaryOf } from '@motorlife/domain';
-import type { AnalysisResult, LabelledError } from '@motorlife/domain';
+import { bLifeOf, summaryOf, type AnalysisResult, type LabelledError } from '@motorlife/domain';
 import { BYTE_ORDER_MARK, csvChunks } from './csv.ts';
-import { conditionCellsAmong, estimateCells, tableOf } from './table.ts';
-import type { Row } from './table.ts';
+import { conditionCellsAmong, estimateCells, tableOf, type Row } from './table.ts';
 
 /** One file of `--batch`, one value of `--by`, one mode or one design, as `--json` prints it. */
 export type SummaryItem = { readonly label: string; readonly result: AnalysisResult } | LabelledError;

@@ -1,5 +1,4 @@
-import { summaryOf } from '@motorlife/domain';
-import type { AnalysisResult, Estimate } from '@motorlife/domain';
+import { summaryOf, type AnalysisResult, type Estimate } from '@motorlife/domain';
 import type { FitFlag } from '../content/scope.ts';
 
 export type Cell = string | number | null;

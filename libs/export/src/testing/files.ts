@@ -1,7 +1,6 @@
 import type { Example } from '@motorlife/charts/testing';
 import type { Language } from '@motorlife/messages';
-import { exportFiles } from '../files/export-files.ts';
-import type { ExportedFile } from '../files/export-files.ts';
+import { exportFiles, type ExportedFile } from '../files/export-files.ts';
 
 function textOf(content: ExportedFile['content']): string {
   if (typeof content === 'string') return content;

@@ -1,8 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { analysed, compared, EXAMPLES, lives, record, SURVIVORS } from '@motorlife/charts/testing';
-import type { Example } from '@motorlife/charts/testing';
-import { LANGUAGES, message } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { analysed, compared, EXAMPLES, lives, record, SURVIVORS, type Example } from '@motorlife/charts/testing';
+import { LANGUAGES, message, type Language } from '@motorlife/messages';
 import { analysisText, inputsText } from './analysis-text.ts';
 import { widthOf } from './terminal.ts';
 

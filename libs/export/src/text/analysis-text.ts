@@ -1,8 +1,6 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { groupBy, labelledWarningsOf } from '@motorlife/domain';
-import type { InputSummary } from '@motorlife/domain';
-import { formatCount } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { groupBy, labelledWarningsOf, type InputSummary } from '@motorlife/domain';
+import { formatCount, type Language } from '@motorlife/messages';
 import { facts, section } from '../content/blocks.ts';
 import { inputSections } from '../content/inputs.ts';
 import { inputsOf } from '../content/subject.ts';

@@ -1,6 +1,5 @@
 import type { PlanResult } from '@motorlife/domain';
-import { formatCount } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { formatCount, type Language } from '@motorlife/messages';
 import { formatLifeUp } from '../content/numbers.ts';
 import { planSections } from '../content/plan.ts';
 import { banner } from '../content/story.ts';

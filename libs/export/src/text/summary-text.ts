@@ -1,7 +1,5 @@
-import { summaryOf } from '@motorlife/domain';
-import type { AnalysisResult } from '@motorlife/domain';
-import { formatCount } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { summaryOf, type AnalysisResult } from '@motorlife/domain';
+import { formatCount, type Language } from '@motorlife/messages';
 import { resultLabels, targetLabels } from '@motorlife/messages/labels';
 import { list, section, table } from '../content/blocks.ts';
 import { cautionBlocks } from '../content/cautions.ts';

@@ -2,8 +2,7 @@ import { isMadeOf, mentions, namesTime } from '../headings/heading.ts';
 import { parseDuration } from '../values/durations.ts';
 import { isValue } from '../values/is-value.ts';
 import { roughQuantity } from '../values/numbers.ts';
-import { ageUnit, findUnit, isAge } from '../values/units.ts';
-import type { Unit } from '../values/units.ts';
+import { ageUnit, findUnit, isAge, type Unit } from '../values/units.ts';
 import type { Column, Table } from './column.ts';
 import { unitOf } from './sensors.ts';
 

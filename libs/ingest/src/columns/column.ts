@@ -1,11 +1,8 @@
-import { splitPair } from '@motorlife/domain';
-import type { ReadingSettings, Role } from '@motorlife/domain';
+import { splitPair, type ReadingSettings, type Role } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { answersTo, mentions } from '../headings/heading.ts';
-import type { Heading } from '../headings/heading.ts';
+import { answersTo, mentions, type Heading } from '../headings/heading.ts';
 import type { Reader } from '../reader/reader.ts';
-import { cellAt } from '../rows/derived.ts';
-import type { Derived, UnitColumn } from '../rows/derived.ts';
+import { cellAt, type Derived, type UnitColumn } from '../rows/derived.ts';
 import type { Layout, Row } from '../rows/layout.ts';
 import { isComment } from '../rows/row-kinds.ts';
 import { isValue } from '../values/is-value.ts';

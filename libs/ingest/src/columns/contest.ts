@@ -9,10 +9,8 @@
  * Each role has its weights, and its test of whether a rival changes the result, in a file of its own.
  */
 import type { Role } from '@motorlife/domain';
-import { refusal } from '@motorlife/messages';
-import type { InputError } from '@motorlife/messages';
-import { assigned, headersOf, unassigned } from './column.ts';
-import type { Column, Table } from './column.ts';
+import { refusal, type InputError } from '@motorlife/messages';
+import { assigned, headersOf, unassigned, type Column, type Table } from './column.ts';
 
 /** A role's weights are these, or lie between them. A step from `Last` upwards is a clear lead. */
 export const Weight = {

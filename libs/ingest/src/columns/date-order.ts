@@ -1,9 +1,7 @@
 import { refusal } from '@motorlife/messages';
 import { excerpt } from '../values/text.ts';
-import { DATE_ORDERS, epochSeconds, parseStamp } from '../values/timestamps.ts';
-import type { DateOrder } from '../values/timestamps.ts';
-import { survey } from './column.ts';
-import type { Column, Table } from './column.ts';
+import { DATE_ORDERS, epochSeconds, parseStamp, type DateOrder } from '../values/timestamps.ts';
+import { survey, type Column, type Table } from './column.ts';
 
 /** What one file's dates allow. */
 export interface DateEvidence {

@@ -1,14 +1,22 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { isNamed, mentions, namesTime } from '../headings/heading.ts';
 import { parseDuration } from '../values/durations.ts';
 import { median, risesAndFalls, sum } from '../values/lists.ts';
 import { epochSeconds, parseStamp } from '../values/timestamps.ts';
 import { ageUnitOf, isSameAge, isUsage, mayHoldTimes, namesCounter, namesOnlyAge, roughAge, stepsOf } from './ages.ts';
-import { assigned, filled, headersOf, holdsDates, holdsTimesOfDay, isClock, numbersOf, unassigned } from './column.ts';
-import type { Column, Table } from './column.ts';
-import { contest, ranked, settled, Weight } from './contest.ts';
-import type { Weigh } from './contest.ts';
+import {
+  assigned,
+  filled,
+  headersOf,
+  holdsDates,
+  holdsTimesOfDay,
+  isClock,
+  numbersOf,
+  unassigned,
+  type Column,
+  type Table,
+} from './column.ts';
+import { contest, ranked, settled, Weight, type Weigh } from './contest.ts';
 import { motorColumn } from './motor-column.ts';
 
 /** An age keeps going one way. A dwell time stands still, and each row's duration wavers. */

@@ -5,8 +5,7 @@ import { distinctCount } from '../values/lists.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { parseStamp } from '../values/timestamps.ts';
 import { findUnit, isAge } from '../values/units.ts';
-import { areAllDifferent, assigned, filled, mostly } from './column.ts';
-import type { Column, Table } from './column.ts';
+import { areAllDifferent, assigned, filled, mostly, type Column, type Table } from './column.ts';
 import { contest, Weight } from './contest.ts';
 import { isSensor } from './sensors.ts';
 

@@ -1,15 +1,11 @@
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import type { Row } from '../rows/layout.ts';
 import { parseDuration } from '../values/durations.ts';
 import { SURVIVOR_MARK } from '../values/is-value.ts';
-import { markOf, numberProblem, parseQuantity } from '../values/numbers.ts';
-import type { DecimalMark } from '../values/numbers.ts';
+import { markOf, numberProblem, parseQuantity, type DecimalMark } from '../values/numbers.ts';
 import { cleanText, excerpt } from '../values/text.ts';
-import { convert } from '../values/units.ts';
-import type { Unit } from '../values/units.ts';
-import { cellOf, placeOf, survey } from './column.ts';
-import type { Column, Table } from './column.ts';
+import { convert, type Unit } from '../values/units.ts';
+import { cellOf, placeOf, survey, type Column, type Table } from './column.ts';
 
 const markProvenBy = (cell: string) => markOf(cell.replace(SURVIVOR_MARK, ''));
 

@@ -3,10 +3,8 @@ import { refusal } from '@motorlife/messages';
 import { mentions, namesLabel } from '../headings/heading.ts';
 import type { Row } from '../rows/layout.ts';
 import { cleanText } from '../values/text.ts';
-import { amountIn, passes } from '../values/wanted.ts';
-import type { Wanted } from '../values/wanted.ts';
-import { cellOf, findColumn } from './column.ts';
-import type { Column, Table } from './column.ts';
+import { amountIn, passes, type Wanted } from '../values/wanted.ts';
+import { cellOf, findColumn, type Column, type Table } from './column.ts';
 
 /** A `--where`. */
 export interface Filter extends Wanted {

@@ -1,10 +1,8 @@
 import { isNamed, mentions, namesTime, wordsOf } from '../headings/heading.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { parseStamp } from '../values/timestamps.ts';
-import { findUnit } from '../values/units.ts';
-import type { Dimension, Unit } from '../values/units.ts';
-import { filled, mostly } from './column.ts';
-import type { Column, Table } from './column.ts';
+import { findUnit, type Dimension, type Unit } from '../values/units.ts';
+import { filled, mostly, type Column, type Table } from './column.ts';
 
 export type SensorRole = 'temperature' | 'vibration' | 'current' | 'current_imbalance' | 'efficiency';
 

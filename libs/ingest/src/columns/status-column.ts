@@ -1,8 +1,7 @@
 import { isMadeOf, isNamed, mentions, namesTime } from '../headings/heading.ts';
 import { isValue } from '../values/is-value.ts';
 import { flagValue, statusWord } from '../values/statuses.ts';
-import { assigned, filled, mostly, unassigned } from './column.ts';
-import type { Column, Table } from './column.ts';
+import { assigned, filled, mostly, unassigned, type Column, type Table } from './column.ts';
 import { Weight } from './contest.ts';
 
 /** What a yes means under a header that says so: `failed`, `failure_seen`, `is_censored`, `no failure`, 고장 발생 여부. */

@@ -1,7 +1,6 @@
 import type { InputError } from '@motorlife/messages';
 import type { Format, FormatOptions, FoundTable } from '../reader/reader.ts';
-import { firstBytes } from '../reader/source.ts';
-import type { Source } from '../reader/source.ts';
+import { firstBytes, type Source } from '../reader/source.ts';
 import { HEAD_BYTES } from '../rows/limits.ts';
 import { textFormat } from './text/format.ts';
 import { xlsxFormat } from './xlsx/format.ts';

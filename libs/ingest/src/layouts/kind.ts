@@ -10,8 +10,9 @@ import {
   mostly,
   numbersOf,
   unassigned,
+  type Column,
+  type Table,
 } from '../columns/column.ts';
-import type { Column, Table } from '../columns/column.ts';
 import { logTimeColumns } from '../columns/log-time.ts';
 import { motorColumn } from '../columns/motor-column.ts';
 import { isSensor, isTemperature } from '../columns/sensors.ts';

@@ -1,5 +1,4 @@
-import { refusal } from '@motorlife/messages';
-import type { InputError } from '@motorlife/messages';
+import { refusal, type InputError } from '@motorlife/messages';
 
 /** What a file may hold. Each limit is checked before the memory that it would need is taken. */
 export const LIMITS = {

@@ -4,8 +4,7 @@ import { isValue } from '../values/is-value.ts';
 import { statusWord } from '../values/statuses.ts';
 import { cleanText, fold } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
-import { filledWidth } from './layout.ts';
-import type { Frame, Row } from './layout.ts';
+import { filledWidth, type Frame, type Row } from './layout.ts';
 import { LIMITS, tooManyColumns } from './limits.ts';
 
 /** Whether a row has no content: empty cells or dashes, the rule under a Markdown header, or a code fence. */

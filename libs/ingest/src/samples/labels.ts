@@ -5,8 +5,7 @@ import { cleanName, cleanText, excerpt } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
 import { passes } from '../values/wanted.ts';
 import type { Label } from './block.ts';
-import { sensorRowsOf } from './scan-plan.ts';
-import type { ScanPlan } from './scan-plan.ts';
+import { sensorRowsOf, type ScanPlan } from './scan-plan.ts';
 
 const BAD_QUALITY = /^(bad|invalid|fault|error|schlecht|불량|不良)/i;
 

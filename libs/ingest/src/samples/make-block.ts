@@ -1,12 +1,9 @@
 import { message } from '@motorlife/messages';
-import { clockSeconds } from '../rows/derived.ts';
-import type { ClockPart, SplitClock } from '../rows/derived.ts';
+import { clockSeconds, type ClockPart, type SplitClock } from '../rows/derived.ts';
 import { unit } from '../values/units.ts';
-import { FAULT, NOT_SAMPLED, Slot } from './block.ts';
-import type { Block, Label } from './block.ts';
+import { FAULT, NOT_SAMPLED, Slot, type Block, type Label } from './block.ts';
 import { rivalOverThreshold } from './rival-check.ts';
-import { isTimeField } from './scan-plan.ts';
-import type { Field, ScanPlan } from './scan-plan.ts';
+import { isTimeField, type Field, type ScanPlan } from './scan-plan.ts';
 
 /** Where a field's value is found among the numbers of a row. */
 type Origin =

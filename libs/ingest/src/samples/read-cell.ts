@@ -1,8 +1,7 @@
 import { parseDuration } from '../values/durations.ts';
 import { numberProblem, parseQuantity } from '../values/numbers.ts';
 import { cleanText } from '../values/text.ts';
-import { epochSeconds, parseStamp } from '../values/timestamps.ts';
-import type { DateOrder, Stamp } from '../values/timestamps.ts';
+import { epochSeconds, parseStamp, type DateOrder, type Stamp } from '../values/timestamps.ts';
 import { FAULT, NOT_SAMPLED } from './block.ts';
 import type { Field } from './scan-plan.ts';
 

@@ -1,7 +1,5 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { Slot } from './block.ts';
-import type { Block } from './block.ts';
+import { message, type Message } from '@motorlife/messages';
+import { Slot, type Block } from './block.ts';
 import type { ScanPlan } from './scan-plan.ts';
 
 /** Above `highest`, a number is a sensor's fault, as it is for the judged channels. */

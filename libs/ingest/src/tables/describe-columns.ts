@@ -1,13 +1,11 @@
 import { splitPair } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { headersOf } from '../columns/column.ts';
-import type { Column } from '../columns/column.ts';
+import { headersOf, type Column } from '../columns/column.ts';
 import { answersTo, parseHeading } from '../headings/heading.ts';
 import { LETTER } from '../headings/unit-in-header.ts';
 import type { Layout } from '../rows/layout.ts';
 import { roughQuantity } from '../values/numbers.ts';
-import { ageUnit, findUnit } from '../values/units.ts';
-import type { Unit } from '../values/units.ts';
+import { ageUnit, findUnit, type Unit } from '../values/units.ts';
 
 function unitInCells(cells: readonly string[]): Unit | undefined {
   const cell = cells.slice(0, 50).find((text) => roughQuantity(text)?.unit);

@@ -1,6 +1,5 @@
 import { sum } from './lists.ts';
-import { findUnit, unit } from './units.ts';
-import type { Unit } from './units.ts';
+import { findUnit, unit, type Unit } from './units.ts';
 
 const CLOCK_FORM = /^\d+(?::[0-5]\d){1,2}(?:[.,]\d+)?$/;
 /** pandas writes `1 days 06:00:00`, Python `1 day, 6:00:00`, .NET `1.06:00:00`, and recorders `1:06:00:00`. */

@@ -1,6 +1,5 @@
 import { cleanText } from './text.ts';
-import { findUnit } from './units.ts';
-import type { Unit } from './units.ts';
+import { findUnit, type Unit } from './units.ts';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,8 +1,6 @@
 import { formatList } from '../wording/format.ts';
-import { at, atKo } from '../wording/place.ts';
-import type { Cell, Column } from '../wording/place.ts';
-import { warning, wording } from '../wording/wording.ts';
-import type { Language } from '../wording/wording.ts';
+import { at, atKo, type Cell, type Column } from '../wording/place.ts';
+import { warning, wording, type Language } from '../wording/wording.ts';
 
 type Found = { file: string; columns: readonly string[] };
 const columnList = ({ columns }: Found): string => formatList(columns, 40);

@@ -1,6 +1,5 @@
 import { formatCount, formatList } from '../wording/format.ts';
-import { at, atKo } from '../wording/place.ts';
-import type { Place } from '../wording/place.ts';
+import { at, atKo, type Place } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
 
 /** Finding a file, decoding it, and finding the table in it. */

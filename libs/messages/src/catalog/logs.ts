@@ -1,6 +1,5 @@
 import { formatCount, formatLife, formatList } from '../wording/format.ts';
-import { at, atKo } from '../wording/place.ts';
-import type { Place } from '../wording/place.ts';
+import { at, atKo, type Place } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
 
 type Motor = { motor: string };

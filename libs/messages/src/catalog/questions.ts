@@ -1,6 +1,5 @@
 import { formatCount, formatList, formatPValue, tidy } from '../wording/format.ts';
-import { warning, wording } from '../wording/wording.ts';
-import type { Params } from '../wording/wording.ts';
+import { warning, wording, type Params } from '../wording/wording.ts';
 
 type Place = { file: string | null; line: number | null };
 const place = ({ file, line }: Place): string => (file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `);

@@ -1,6 +1,5 @@
 import { formatCount, formatList } from '../wording/format.ts';
-import { at, atKo } from '../wording/place.ts';
-import type { Cell, Column, Place } from '../wording/place.ts';
+import { at, atKo, type Cell, type Column, type Place } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
 
 type Arrival = { file: string | null; line: number | null; motor: string | null; channel: string | null };

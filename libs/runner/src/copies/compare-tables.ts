@@ -1,7 +1,6 @@
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
 import { labelsIn, rowKeyOf, sharedLabels, tableKeyOf, unitsIn } from './row-keys.ts';
-import { overlapOf } from './table-overlap.ts';
-import type { Overlap } from './table-overlap.ts';
+import { overlapOf, type Overlap } from './table-overlap.ts';
 
 /**
  * What the first table is to the second: the same rows, a part or an earlier version (`within`), a later version

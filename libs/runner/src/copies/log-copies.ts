@@ -2,11 +2,9 @@ import { groupBy } from '@motorlife/domain';
 import { withShortPaths } from '../inputs/names.ts';
 import type { Log } from '../logs/open-logs.ts';
 import { isNamedAsCopy, nameOtherMotors, originalNameOf, periodMarkOf } from '../motor-files/name-marks.ts';
-import { digestOf, isVaried, surveyLogs } from '../reducers/surveys.ts';
-import type { Survey } from '../reducers/surveys.ts';
+import { digestOf, isVaried, surveyLogs, type Survey } from '../reducers/surveys.ts';
 import type { Run } from '../run/options.ts';
-import { originalFirst } from './likeness.ts';
-import type { Likeness } from './likeness.ts';
+import { originalFirst, type Likeness } from './likeness.ts';
 
 /** A log that has samples, with its survey. */
 export interface SurveyedLog {

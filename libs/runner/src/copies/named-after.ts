@@ -1,5 +1,4 @@
-import { groupBy } from '@motorlife/domain';
-import type { LifeRecord, RecordSet } from '@motorlife/domain';
+import { groupBy, type LifeRecord, type RecordSet } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { serialKey, serialsOf } from './serials.ts';
 

@@ -1,5 +1,11 @@
-import { arrivalsOf, groupBy } from '@motorlife/domain';
-import type { InputSummary, LifeRecord, RecordSet, Settings } from '@motorlife/domain';
+import {
+  arrivalsOf,
+  groupBy,
+  type InputSummary,
+  type LifeRecord,
+  type RecordSet,
+  type Settings,
+} from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import { hashText } from '../hashing/hash.ts';
 

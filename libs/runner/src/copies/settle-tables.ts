@@ -1,14 +1,11 @@
-import { groupBy } from '@motorlife/domain';
-import type { Settings } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { groupBy, type Settings } from '@motorlife/domain';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { withShortPaths } from '../inputs/names.ts';
 import { originalNameOf, seriesOf } from '../motor-files/name-marks.ts';
 import type { Likeness } from './likeness.ts';
 import { labelsIn, unitsIn } from './row-keys.ts';
 import { repeatedSerials, serialOf } from './serials.ts';
-import { findTableCopies } from './table-copies.ts';
-import type { ReadTable } from './table-copies.ts';
+import { findTableCopies, type ReadTable } from './table-copies.ts';
 
 export const nameOfTable = ({ set }: ReadTable): string => set.inputs[0]!.name;
 

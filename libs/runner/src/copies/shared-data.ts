@@ -1,10 +1,8 @@
 import type { Run } from '../run/options.ts';
 import type { Likeness } from './likeness.ts';
-import { findLogCopies } from './log-copies.ts';
-import type { SurveyedLog } from './log-copies.ts';
+import { findLogCopies, type SurveyedLog } from './log-copies.ts';
 import { nameOfTable } from './settle-tables.ts';
-import { findTableCopies } from './table-copies.ts';
-import type { ReadTable } from './table-copies.ts';
+import { findTableCopies, type ReadTable } from './table-copies.ts';
 
 /** The files that count in one sample. */
 export interface SampleFiles {

@@ -2,8 +2,7 @@ import type { RecordSet } from '@motorlife/domain';
 import { withShortPaths } from '../inputs/names.ts';
 import { isNamedAsCopy } from '../motor-files/name-marks.ts';
 import { compareTables, deadOnArrival } from './compare-tables.ts';
-import { originalFirst } from './likeness.ts';
-import type { Likeness } from './likeness.ts';
+import { originalFirst, type Likeness } from './likeness.ts';
 import { labelsIn, rowKeyOf, tableKeyOf, unitsIn } from './row-keys.ts';
 
 /** A life table that has been read. */

@@ -1,6 +1,5 @@
 import type { LifeRecord, RecordSet } from '@motorlife/domain';
-import { rowKeyOf, unitsByKey, unitsIn } from './row-keys.ts';
-import type { Label } from './row-keys.ts';
+import { rowKeyOf, unitsByKey, unitsIn, type Label } from './row-keys.ts';
 
 /** How the rows of one table recur in another that has at least as many units. */
 export interface Overlap {

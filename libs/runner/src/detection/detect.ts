@@ -1,19 +1,14 @@
-import { finishPass } from '@motorlife/criteria';
-import type { Pass } from '@motorlife/criteria';
-import { groupBy } from '@motorlife/domain';
-import type { Settings } from '@motorlife/domain';
+import { finishPass, type Pass } from '@motorlife/criteria';
+import { groupBy, type Settings } from '@motorlife/domain';
 import { naturalOrder } from '../inputs/names.ts';
-import { bytesIn } from '../logs/open-logs.ts';
-import type { Log } from '../logs/open-logs.ts';
+import { bytesIn, type Log } from '../logs/open-logs.ts';
 import { inRunOrder } from '../motor-files/run-order.ts';
-import { settleCalendars } from '../reducers/calendars.ts';
-import type { Calendars } from '../reducers/calendars.ts';
+import { settleCalendars, type Calendars } from '../reducers/calendars.ts';
 import { laterPasses } from '../reducers/motors.ts';
 import { reduceLogs } from '../reducers/reduce-logs.ts';
 import type { SurveyPlan } from '../reducers/surveys.ts';
 import type { Run } from '../run/options.ts';
-import { firstPass, unlessRefused } from './first-pass.ts';
-import type { Judging } from './first-pass.ts';
+import { firstPass, unlessRefused, type Judging } from './first-pass.ts';
 import type { JudgedMotor } from './log-records.ts';
 
 /** The ids of the logs, in the order of their names. Where times start anew, dates and weeks in the names count too. */

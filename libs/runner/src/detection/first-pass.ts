@@ -6,8 +6,7 @@ import type { Log } from '../logs/open-logs.ts';
 import { calendars } from '../reducers/calendars.ts';
 import { firstPasses } from '../reducers/motors.ts';
 import { omissions } from '../reducers/omissions.ts';
-import { surveysOf } from '../reducers/surveys.ts';
-import type { SurveyPlan } from '../reducers/surveys.ts';
+import { surveysOf, type SurveyPlan } from '../reducers/surveys.ts';
 import type { Run, RunOptions } from '../run/options.ts';
 
 /** What logs are judged with. */

@@ -1,9 +1,7 @@
-import { reviewCampaign } from '@motorlife/criteria';
-import type { Detection } from '@motorlife/criteria';
+import { reviewCampaign, type Detection } from '@motorlife/criteria';
 import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/domain';
 import type { LogPlan } from '@motorlife/ingest';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { LabEvents, PlacedEvent } from '../events/lab-events.ts';
 
 /** What a record set says of a log. */

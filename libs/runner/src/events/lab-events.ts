@@ -1,9 +1,7 @@
 import type { MotorEvent } from '@motorlife/criteria';
 import type { InputSummary, Origin, Settings } from '@motorlife/domain';
-import { answersTo, parseHeading, readEvents } from '@motorlife/ingest';
-import type { EventRow, Source } from '@motorlife/ingest';
-import { refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { answersTo, parseHeading, readEvents, type EventRow, type Source } from '@motorlife/ingest';
+import { refusal, type Message } from '@motorlife/messages';
 import type { Log } from '../logs/open-logs.ts';
 
 /** Where an event was written down. Both are null for one that a person entered. */

@@ -1,6 +1,5 @@
 import { Slot } from '@motorlife/ingest';
-import { copySample } from './samples.ts';
-import type { LabelTable, Samples } from './samples.ts';
+import { copySample, type LabelTable, type Samples } from './samples.ts';
 
 /**
  * Makes one sample of a motor's rows that have the same time. Judged one by one, three phases that step together would

@@ -1,7 +1,6 @@
 import { Slot } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
-import { copySample } from './samples.ts';
-import type { LabelTable, Samples } from './samples.ts';
+import { copySample, type LabelTable, type Samples } from './samples.ts';
 import type { Spill } from './spill.ts';
 
 /** Samples that are in order among themselves, and where they lie in the spill. */

@@ -1,5 +1,4 @@
-import { Slot } from '@motorlife/ingest';
-import type { Block, Label } from '@motorlife/ingest';
+import { Slot, type Block, type Label } from '@motorlife/ingest';
 
 /** Samples whose lines count from the file's start, and whose labels are those of one `LabelTable`. */
 export interface Samples {

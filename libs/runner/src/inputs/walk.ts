@@ -1,8 +1,7 @@
 // Walks folders by hand, since glob libraries pass over a broken link or a folder that cannot be read, and no motor may
 // be lost quietly.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import nodePath, { basename, join } from 'node:path';
-import type { PlatformPath } from 'node:path';
+import nodePath, { basename, join, type PlatformPath } from 'node:path';
 import type { ParseReturnFiltered as Step } from 'minimatch';
 import { readRefusal } from './file-source.ts';
 

@@ -1,14 +1,10 @@
-import { decimalMark, Slot } from '@motorlife/ingest';
-import type { Table } from '@motorlife/ingest';
+import { decimalMark, Slot, type Table } from '@motorlife/ingest';
 import { InputError } from '@motorlife/messages';
 import type { Log } from '../logs/open-logs.ts';
-import { timeOf } from '../logs/placed-block.ts';
-import type { PlacedBlock } from '../logs/placed-block.ts';
+import { timeOf, type PlacedBlock } from '../logs/placed-block.ts';
 import { scanLogs } from '../logs/scan-logs.ts';
-import { startRun } from '../run/options.ts';
-import type { RunOptions } from '../run/options.ts';
-import { openTimes, reopen } from './inspect-log.ts';
-import type { StoredLog } from './inspect-log.ts';
+import { startRun, type RunOptions } from '../run/options.ts';
+import { openTimes, reopen, type StoredLog } from './inspect-log.ts';
 import { isPlainNumber } from './log-outline.ts';
 
 interface LogLikeness {

@@ -10,8 +10,7 @@ import {
   nameOtherMotors,
   periodMarkOf,
 } from '../motor-files/name-marks.ts';
-import { areOtherMotors, isOnward } from '../motor-files/spans.ts';
-import type { Continuation, LogSpan } from '../motor-files/spans.ts';
+import { areOtherMotors, isOnward, type Continuation, type LogSpan } from '../motor-files/spans.ts';
 
 // The rules of `motor-files/` for logs that name no motor, in the form that suits logs which arrive a few at a time.
 

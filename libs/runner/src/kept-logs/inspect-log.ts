@@ -1,17 +1,12 @@
-import { parseSettings } from '@motorlife/domain';
-import type { ReadingSettings, Settings } from '@motorlife/domain';
-import { openTable } from '@motorlife/ingest';
-import type { LogPlan, Source, Table } from '@motorlife/ingest';
+import { parseSettings, type ReadingSettings, type Settings } from '@motorlife/domain';
+import { openTable, type LogPlan, type Source, type Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Input } from '../inputs/find-inputs.ts';
-import { openLog } from '../logs/open-logs.ts';
-import type { Log } from '../logs/open-logs.ts';
+import { openLog, type Log } from '../logs/open-logs.ts';
 import { motorSpans } from '../reducers/motor-spans.ts';
 import { reduceLogs } from '../reducers/reduce-logs.ts';
-import { startRun } from '../run/options.ts';
-import type { RunOptions } from '../run/options.ts';
-import { openingOf } from './log-outline.ts';
-import type { LogOutline } from './log-outline.ts';
+import { startRun, type RunOptions } from '../run/options.ts';
+import { openingOf, type LogOutline } from './log-outline.ts';
 
 /** What is known of a log before any criteria are chosen. It is plain JSON. */
 export interface LogFacts {

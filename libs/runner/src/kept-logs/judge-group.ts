@@ -1,18 +1,12 @@
 import type { Detection } from '@motorlife/criteria';
-import { parseSettings } from '@motorlife/domain';
-import type { CriteriaSettings, RecordSet } from '@motorlife/domain';
-import { openTable } from '@motorlife/ingest';
-import type { Source } from '@motorlife/ingest';
+import { parseSettings, type CriteriaSettings, type RecordSet } from '@motorlife/domain';
+import { openTable, type Source } from '@motorlife/ingest';
 import type { Message } from '@motorlife/messages';
 import { detect } from '../detection/detect.ts';
-import { logRecords } from '../detection/log-records.ts';
-import type { JudgedLog, JudgedMotor } from '../detection/log-records.ts';
-import { LabEvents } from '../events/lab-events.ts';
-import type { PlacedEvent } from '../events/lab-events.ts';
-import { bytesIn, openLog } from '../logs/open-logs.ts';
-import type { Log } from '../logs/open-logs.ts';
-import { startRun } from '../run/options.ts';
-import type { RunOptions } from '../run/options.ts';
+import { logRecords, type JudgedLog, type JudgedMotor } from '../detection/log-records.ts';
+import { LabEvents, type PlacedEvent } from '../events/lab-events.ts';
+import { bytesIn, openLog, type Log } from '../logs/open-logs.ts';
+import { startRun, type RunOptions } from '../run/options.ts';
 import type { KeptLog, LogGroup } from './split-logs.ts';
 
 /** What a group's logs come to under some criteria. It is stored as JSON, in which a number stands for one of `logs`. */

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { sensorRowsOf } from '@motorlife/ingest';
-import type { Table } from '@motorlife/ingest';
+import { sensorRowsOf, type Table } from '@motorlife/ingest';
 import type { Log } from '../logs/open-logs.ts';
 import type { MotorSpan } from '../reducers/motor-spans.ts';
 import { LEVELS_THAT_TELL } from '../reducers/surveys.ts';

@@ -1,7 +1,5 @@
-import { groupBy } from '@motorlife/domain';
-import type { ReadingSettings } from '@motorlife/domain';
-import { dateOrder } from '@motorlife/ingest';
-import type { ScanPlan } from '@motorlife/ingest';
+import { groupBy, type ReadingSettings } from '@motorlife/domain';
+import { dateOrder, type ScanPlan } from '@motorlife/ingest';
 import type { KnownEvent } from '../events/lab-events.ts';
 import { naturalOrder } from '../inputs/names.ts';
 import type { LogFacts } from './inspect-log.ts';

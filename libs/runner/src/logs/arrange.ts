@@ -1,10 +1,7 @@
-import { Slot } from '@motorlife/ingest';
-import type { Block, ScanPlan } from '@motorlife/ingest';
+import { Slot, type Block, type ScanPlan } from '@motorlife/ingest';
 import { Gatherer } from '../forms/gather.ts';
-import { Merger, Reverser } from '../forms/reorder.ts';
-import type { Reorderer } from '../forms/reorder.ts';
-import { LabelTable } from '../forms/samples.ts';
-import type { Samples } from '../forms/samples.ts';
+import { Merger, Reverser, type Reorderer } from '../forms/reorder.ts';
+import { LabelTable, type Samples } from '../forms/samples.ts';
 import { Spill } from '../forms/spill.ts';
 import type { Log } from './open-logs.ts';
 import type { PlacedBlock } from './placed-block.ts';

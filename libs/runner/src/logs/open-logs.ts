@@ -1,8 +1,6 @@
 import type { LogFile } from '@motorlife/criteria';
-import { conditionsOf, groupBy } from '@motorlife/domain';
-import type { Condition, Settings } from '@motorlife/domain';
-import { dateOrder, planLogFile } from '@motorlife/ingest';
-import type { LogNeeds, LogPlan, Reader, Table } from '@motorlife/ingest';
+import { conditionsOf, groupBy, type Condition, type Settings } from '@motorlife/domain';
+import { dateOrder, planLogFile, type LogNeeds, type LogPlan, type Reader, type Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Input } from '../inputs/find-inputs.ts';
 import { nameKeyOf } from '../motor-files/name-marks.ts';

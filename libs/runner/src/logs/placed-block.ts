@@ -1,5 +1,4 @@
-import { Slot } from '@motorlife/ingest';
-import type { Block } from '@motorlife/ingest';
+import { Slot, type Block } from '@motorlife/ingest';
 import type { Log } from './open-logs.ts';
 
 /** A block of samples, and where it stands in its log. */

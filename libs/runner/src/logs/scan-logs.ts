@@ -1,13 +1,10 @@
-import { hashing } from '@motorlife/ingest';
-import type { Scanning } from '@motorlife/ingest';
-import { InputError, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { hashing, type Scanning } from '@motorlife/ingest';
+import { InputError, refusal, type Message } from '@motorlife/messages';
 import type { Run } from '../run/options.ts';
 import { inOrder } from '../threads/in-order.ts';
 import { inline } from '../threads/pool.ts';
 import { arranged } from './arrange.ts';
-import { bytesIn } from './open-logs.ts';
-import type { Log } from './open-logs.ts';
+import { bytesIn, type Log } from './open-logs.ts';
 import type { PlacedBlock } from './placed-block.ts';
 
 /** Logs smaller than this are read in less time than a worker thread takes to start. */

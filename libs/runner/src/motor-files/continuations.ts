@@ -1,6 +1,5 @@
 import { groupBy } from '@motorlife/domain';
-import { motorMarkOf, seriesOf } from './name-marks.ts';
-import type { Series } from './name-marks.ts';
+import { motorMarkOf, seriesOf, type Series } from './name-marks.ts';
 import { inRunOrder } from './run-order.ts';
 import {
   areOtherMotors,
@@ -12,8 +11,9 @@ import {
   isSeamless,
   lengthOf,
   stepOf,
+  type Continuation,
+  type LogSpan,
 } from './spans.ts';
-import type { Continuation, LogSpan } from './spans.ts';
 
 /** Nobody takes a motor off a bench and mounts the next in fewer seconds than this. */
 const QUICKEST_CHANGE = 600;

@@ -3,8 +3,16 @@ import { refusal } from '@motorlife/messages';
 import { withShortPaths } from '../inputs/names.ts';
 import { continuationsByName, openContinuations, pairsOf } from './continuations.ts';
 import { baseNameOf, motorMarkOf, nameKeyOf, seriesOf } from './name-marks.ts';
-import { areOtherMotors, changesPeriod, isInSequence, isOnward, isSeamless, needsRestarts } from './spans.ts';
-import type { Continuation, LogSpan } from './spans.ts';
+import {
+  areOtherMotors,
+  changesPeriod,
+  isInSequence,
+  isOnward,
+  isSeamless,
+  needsRestarts,
+  type Continuation,
+  type LogSpan,
+} from './spans.ts';
 import { folderPattern, joiningPattern, partingPattern } from './suggest-pattern.ts';
 
 /** Whether two logs of one name are surely one motor's. A bench may as well call every motor's file `log.csv`. */

@@ -1,8 +1,15 @@
 import { groupBy } from '@motorlife/domain';
 import { pairsOf } from './continuations.ts';
 import { baseNameOf } from './name-marks.ts';
-import { areOtherMotors, isJoinable, isOnward, isRestart, needsRestarts } from './spans.ts';
-import type { Continuation, LogSpan } from './spans.ts';
+import {
+  areOtherMotors,
+  isJoinable,
+  isOnward,
+  isRestart,
+  needsRestarts,
+  type Continuation,
+  type LogSpan,
+} from './spans.ts';
 
 const EXTENSION = String.raw`\.[^/.]+(?:\.gz)?$`;
 /** Every file is a motor of its own, under its name. */

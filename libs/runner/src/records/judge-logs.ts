@@ -1,18 +1,15 @@
 import { groupBy } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import type { Likeness } from '../copies/likeness.ts';
-import { findLogCopies } from '../copies/log-copies.ts';
-import type { SurveyedLog } from '../copies/log-copies.ts';
+import { findLogCopies, type SurveyedLog } from '../copies/log-copies.ts';
 import { detect } from '../detection/detect.ts';
 import type { Judging } from '../detection/first-pass.ts';
 import type { JudgedMotor } from '../detection/log-records.ts';
-import { bytesIn, settleDates } from '../logs/open-logs.ts';
-import type { Log } from '../logs/open-logs.ts';
+import { bytesIn, settleDates, type Log } from '../logs/open-logs.ts';
 import { checkNoneContinued, haveNameInDoubt, namesOfLogs } from '../motor-files/motors-of-files.ts';
 import { nameKeyOf } from '../motor-files/name-marks.ts';
 import type { LogSpan } from '../motor-files/spans.ts';
-import { isVaried, surveyLogs } from '../reducers/surveys.ts';
-import type { Survey, SurveyPlan } from '../reducers/surveys.ts';
+import { isVaried, surveyLogs, type Survey, type SurveyPlan } from '../reducers/surveys.ts';
 import type { Run } from '../run/options.ts';
 
 const planOf = (logs: readonly Log[]): SurveyPlan => new Map(logs.map((log) => [log, []]));

@@ -1,8 +1,6 @@
-import { groupBy } from '@motorlife/domain';
-import type { LifeRecord, RecordSet } from '@motorlife/domain';
+import { groupBy, type LifeRecord, type RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { repeatsIn, serialsNamed } from '../copies/serials.ts';
 
 function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {

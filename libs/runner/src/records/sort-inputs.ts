@@ -1,11 +1,8 @@
 import type { ReadingSettings, Settings } from '@motorlife/domain';
-import { kindOf, noRowsMatch, openTable } from '@motorlife/ingest';
-import type { Source, Table } from '@motorlife/ingest';
-import { InputError, message, refusal } from '@motorlife/messages';
-import type { Code } from '@motorlife/messages';
+import { kindOf, noRowsMatch, openTable, type Source, type Table } from '@motorlife/ingest';
+import { InputError, message, refusal, type Code } from '@motorlife/messages';
 import type { Input } from '../inputs/find-inputs.ts';
-import { openLog } from '../logs/open-logs.ts';
-import type { Log } from '../logs/open-logs.ts';
+import { openLog, type Log } from '../logs/open-logs.ts';
 
 /** The outcome of a step, or its refusal if that has the given code. */
 async function tolerating<T>(code: Code, step: () => T | Promise<T>): Promise<T | InputError> {

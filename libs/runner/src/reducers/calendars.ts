@@ -1,6 +1,5 @@
 import type { RunningTimes } from '@motorlife/domain';
-import { settledOrder } from '@motorlife/ingest';
-import type { CalendarSpan } from '@motorlife/ingest';
+import { settledOrder, type CalendarSpan } from '@motorlife/ingest';
 import type { Log } from '../logs/open-logs.ts';
 import type { LogReducer } from './reduce-logs.ts';
 

@@ -1,8 +1,15 @@
-import { addSample, addStatus, flush, startPass } from '@motorlife/criteria';
-import type { LogFile, MotorEvent, Pass, Rules } from '@motorlife/criteria';
+import {
+  addSample,
+  addStatus,
+  flush,
+  startPass,
+  type LogFile,
+  type MotorEvent,
+  type Pass,
+  type Rules,
+} from '@motorlife/criteria';
 import type { Settings } from '@motorlife/domain';
-import { Slot } from '@motorlife/ingest';
-import type { Label } from '@motorlife/ingest';
+import { Slot, type Label } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { LogBlock, LogReducer } from './reduce-logs.ts';
 

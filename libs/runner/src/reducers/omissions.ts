@@ -1,5 +1,4 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { LogReducer } from './reduce-logs.ts';
 
 interface Omission {

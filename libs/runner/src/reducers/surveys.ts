@@ -1,10 +1,8 @@
 import { Slot } from '@motorlife/ingest';
 import { hashNumber, hashText, scramble } from '../hashing/hash.ts';
-import { bytesIn } from '../logs/open-logs.ts';
-import type { Log } from '../logs/open-logs.ts';
+import { bytesIn, type Log } from '../logs/open-logs.ts';
 import type { Run } from '../run/options.ts';
-import { reduceLogs } from './reduce-logs.ts';
-import type { LogBlock, LogReducer } from './reduce-logs.ts';
+import { reduceLogs, type LogBlock, type LogReducer } from './reduce-logs.ts';
 
 /** Two motors can log a few levels alike, as when a controller holds them at one temperature, but not this many. */
 export const LEVELS_THAT_TELL = 12;

@@ -1,7 +1,6 @@
 // The entry point of a thread that scans chunks of logs and simulates.
 import { Piscina } from 'piscina';
-import { perform } from './tasks.ts';
-import type { TaskInput, TaskName } from './tasks.ts';
+import { perform, type TaskInput, type TaskName } from './tasks.ts';
 
 export default function help({ name, input }: { name: TaskName; input: TaskInput<TaskName> }) {
   const { output, transfer } = perform(name, input);

@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { startPool } from './start-pool.ts';
-import { perform } from './tasks.ts';
-import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
+import { perform, type TaskInput, type TaskName, type TaskOutput } from './tasks.ts';
 
 export const MOST_THREADS = 4;
 

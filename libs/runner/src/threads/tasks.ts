@@ -1,7 +1,5 @@
-import { runScanJob } from '@motorlife/ingest';
-import type { ScanJob } from '@motorlife/ingest';
-import { simulate } from '@motorlife/weibull';
-import type { SimulationPlan } from '@motorlife/weibull';
+import { runScanJob, type ScanJob } from '@motorlife/ingest';
+import { simulate, type SimulationPlan } from '@motorlife/weibull';
 
 /** The work that may run on another thread. Each gives its output, and the buffers that can move with it. */
 export const tasks = {

@@ -1,6 +1,5 @@
 import type { Fit } from '../inference/fit.ts';
-import { ratioTest, testCommonShape } from '../likelihood/ratio-tests.ts';
-import type { RatioTest } from '../likelihood/ratio-tests.ts';
+import { ratioTest, testCommonShape, type RatioTest } from '../likelihood/ratio-tests.ts';
 import { condenseForFit, maximumLikelihood, profileAt } from '../likelihood/weibull-peak.ts';
 import { sumOf } from '../numerics/sums.ts';
 import { toLogSample } from '../samples/log-sample.ts';

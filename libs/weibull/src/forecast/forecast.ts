@@ -8,8 +8,7 @@ import { sumOf } from '../numerics/sums.ts';
 import { condense } from '../samples/condense.ts';
 import { toPoints } from '../samples/log-sample.ts';
 import type { Tally } from '../samples/sample.ts';
-import { binomialCount, exactCount, failureChances } from './counts.ts';
-import type { Scenario } from './counts.ts';
+import { binomialCount, exactCount, failureChances, type Scenario } from './counts.ts';
 import { plausibleParameters } from './plausible.ts';
 
 /** Failures among the survivors within a horizon, with a prediction interval on their count. */

@@ -1,13 +1,11 @@
 import { WEIBULL } from '../distributions/family.ts';
 import type { Parameters } from '../distributions/weibull.ts';
-import { ShapeDistribution } from '../inference/bounds/shape-distribution.ts';
-import type { GridNode } from '../inference/bounds/shape-distribution.ts';
+import { ShapeDistribution, type GridNode } from '../inference/bounds/shape-distribution.ts';
 import type { Fit } from '../inference/fit.ts';
 import { logLikelihood } from '../likelihood/log-likelihood.ts';
 import { bestLevel } from '../likelihood/weibull-peak.ts';
 import { normalized } from '../numerics/sums.ts';
-import { powerSum } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
+import { powerSum, type LogSample } from '../samples/log-sample.ts';
 
 /** Parameters with less weight than this, relative to the likeliest, are left out. */
 const LEAST_LOG_WEIGHT = -11;

@@ -3,21 +3,18 @@ import { refusal } from '@motorlife/messages';
 import { WEIBULL } from '../distributions/family.ts';
 import { logLikelihood } from '../likelihood/log-likelihood.ts';
 import type { Stratum } from '../likelihood/strata.ts';
-import { plainSurface } from '../likelihood/surface.ts';
-import type { Surface } from '../likelihood/surface.ts';
+import { plainSurface, type Surface } from '../likelihood/surface.ts';
 import { bestLevel, condenseForFit, maximumLikelihood } from '../likelihood/weibull-peak.ts';
 import { regress } from '../nonparametric/probability-plot.ts';
 import type { RankOptions } from '../nonparametric/ranks.ts';
-import { toLogSample } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
+import { toLogSample, type LogSample } from '../samples/log-sample.ts';
 import type { Sample } from '../samples/sample.ts';
 import type { Bounds } from './bounds/bounds.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
 import { fisherBounds } from './bounds/fisher.ts';
 import { chiSquareBounds, inspectedChiSquareBounds, knownShapeRatioBounds } from './bounds/known-shape.ts';
 import { likelihoodRatioBounds } from './bounds/likelihood-ratio.ts';
-import { finiteOrNull } from './confidence.ts';
-import type { Confidence } from './confidence.ts';
+import { finiteOrNull, type Confidence } from './confidence.ts';
 import { LifeModel } from './life-model.ts';
 
 export interface FitOptions extends RankOptions {

@@ -1,11 +1,18 @@
 import type { BoundsMethod, Estimate } from '@motorlife/domain';
-import { addedHazard, bLife, hazardRate, lifeAtHazard, logValue, meanLife } from '../distributions/weibull.ts';
-import type { Parameters, Quantity } from '../distributions/weibull.ts';
+import {
+  addedHazard,
+  bLife,
+  hazardRate,
+  lifeAtHazard,
+  logValue,
+  meanLife,
+  type Parameters,
+  type Quantity,
+} from '../distributions/weibull.ts';
 import { logGamma, scaledUpperGamma, upperGamma } from '../numerics/gamma.ts';
 import { logRatio } from '../samples/log-sample.ts';
 import type { Bounds, Limit } from './bounds/bounds.ts';
-import { deviateOf, finiteOrNull, fromLog } from './confidence.ts';
-import type { Confidence } from './confidence.ts';
+import { deviateOf, finiteOrNull, fromLog, type Confidence } from './confidence.ts';
 
 /**
  * A fitted Weibull distribution that answers with bounds. Times are in the unit of the sample.

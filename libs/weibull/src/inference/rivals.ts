@@ -1,6 +1,5 @@
 import type { Distribution } from '@motorlife/domain';
-import { LOGNORMAL, WEIBULL } from '../distributions/family.ts';
-import type { Family } from '../distributions/family.ts';
+import { LOGNORMAL, WEIBULL, type Family } from '../distributions/family.ts';
 import { effectIndices, LEVEL, maximizeLikelihood, safeStart, SHAPE } from '../likelihood/strata.ts';
 import { bestLevel } from '../likelihood/weibull-peak.ts';
 import type { Maximum } from '../numerics/newton.ts';

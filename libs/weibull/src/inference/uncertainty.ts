@@ -4,8 +4,7 @@ import type { Bounds } from './bounds/bounds.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
 import { contourPoint } from './bounds/likelihood-ratio.ts';
 import { finiteOrNull, fromLog } from './confidence.ts';
-import { surfaceBounds } from './fit.ts';
-import type { Fit } from './fit.ts';
+import { surfaceBounds, type Fit } from './fit.ts';
 import { LifeModel } from './life-model.ts';
 
 /** The inverse of the observed information for β and η, at the maximum of the likelihood. */

@@ -1,8 +1,6 @@
 import type { Family } from '../distributions/family.ts';
-import { maximize } from '../numerics/newton.ts';
-import type { Maximum, Objective } from '../numerics/newton.ts';
-import { isInspectedOnce } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
+import { maximize, type Maximum, type Objective } from '../numerics/newton.ts';
+import { isInspectedOnce, type LogSample } from '../samples/log-sample.ts';
 import { logLikelihood } from './log-likelihood.ts';
 
 /**

@@ -3,8 +3,7 @@ import type { Parameters } from '../distributions/weibull.ts';
 import type { Maximum } from '../numerics/newton.ts';
 import type { LogSample } from '../samples/log-sample.ts';
 import { logLikelihood } from './log-likelihood.ts';
-import { effectIndices, LEVEL, maximizeLikelihood, SHAPE } from './strata.ts';
-import type { Stratum } from './strata.ts';
+import { effectIndices, LEVEL, maximizeLikelihood, SHAPE, type Stratum } from './strata.ts';
 
 /**
  * A concave log-likelihood over a level and the shape, with all further parameters profiled out. Every bounded quantity

@@ -2,8 +2,7 @@ import { WEIBULL } from '../distributions/family.ts';
 import type { Parameters } from '../distributions/weibull.ts';
 import { findRoot } from '../numerics/root.ts';
 import { condenseSample } from '../samples/condense.ts';
-import { isInspectedOnce, powerSum, sumOfLogs } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
+import { isInspectedOnce, powerSum, sumOfLogs, type LogSample } from '../samples/log-sample.ts';
 import { logLikelihood } from './log-likelihood.ts';
 import { LEVEL, maximizeLikelihood, safeStart, SHAPE } from './strata.ts';
 

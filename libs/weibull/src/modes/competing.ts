@@ -3,10 +3,8 @@ import { WEIBULL } from '../distributions/family.ts';
 import type { Parameters } from '../distributions/weibull.ts';
 import { LEVEL, maximizeLikelihood, SHAPE } from '../likelihood/strata.ts';
 import { bestLevel, condenseForFit, maximumLikelihood } from '../likelihood/weibull-peak.ts';
-import { toLogSample } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
-import { toSample } from '../samples/sample.ts';
-import type { Observation } from '../samples/sample.ts';
+import { toLogSample, type LogSample } from '../samples/log-sample.ts';
+import { toSample, type Observation } from '../samples/sample.ts';
 import { FirstFailure } from './first-failure.ts';
 
 const MOST_ROUNDS = 2000;

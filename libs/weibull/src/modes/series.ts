@@ -1,7 +1,6 @@
 import type { Estimate } from '@motorlife/domain';
 import { addedHazard, hazardOfPercent, logValue } from '../distributions/weibull.ts';
-import { deviateOf, fromLog } from '../inference/confidence.ts';
-import type { Confidence } from '../inference/confidence.ts';
+import { deviateOf, fromLog, type Confidence } from '../inference/confidence.ts';
 import type { LifeModel } from '../inference/life-model.ts';
 import { findRoot } from '../numerics/root.ts';
 

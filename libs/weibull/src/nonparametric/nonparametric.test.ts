@@ -1,8 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { toLogSample } from '../samples/log-sample.ts';
-import { toSample } from '../samples/sample.ts';
-import type { Observation } from '../samples/sample.ts';
+import { toSample, type Observation } from '../samples/sample.ts';
 import { between, censoredSamples, expectClose, failed, fitOf, lives, OPTIONS, suspended } from '../testing/samples.ts';
 import { kaplanMeier } from './kaplan-meier.ts';
 import { plottingPositions } from './probability-plot.ts';

@@ -1,9 +1,7 @@
 import type { Parameters } from '../distributions/weibull.ts';
-import { toLogSample } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
+import { toLogSample, type LogSample } from '../samples/log-sample.ts';
 import type { Sample } from '../samples/sample.ts';
-import { visitRanks } from './ranks.ts';
-import type { CachedRankOptions, PointVisitor, RankOptions } from './ranks.ts';
+import { visitRanks, type CachedRankOptions, type PointVisitor, type RankOptions } from './ranks.ts';
 import { turnbull } from './turnbull.ts';
 
 /** Visits the points of the probability plot: median ranks, or Turnbull's estimate when there are interval records. */

@@ -1,5 +1,4 @@
-import { invertInPlace } from './matrix.ts';
-import type { Matrix } from './matrix.ts';
+import { invertInPlace, type Matrix } from './matrix.ts';
 
 /** Gives a function's value at `point`, and overwrites `gradient` and `information`, minus its second derivatives. */
 export type Objective = (point: readonly number[], gradient: number[], information: Matrix) => number;

@@ -1,13 +1,11 @@
 import { bLife } from '../distributions/weibull.ts';
 import { deviateOf } from '../inference/confidence.ts';
-import { infer } from '../inference/fit.ts';
-import type { Fit } from '../inference/fit.ts';
+import { infer, type Fit } from '../inference/fit.ts';
 import type { LifeModel } from '../inference/life-model.ts';
 import { maximumLikelihood } from '../likelihood/weibull-peak.ts';
 import { closeBracket } from '../numerics/root.ts';
 import { condense } from '../samples/condense.ts';
-import { toPoints } from '../samples/log-sample.ts';
-import type { LogSample, Points } from '../samples/log-sample.ts';
+import { toPoints, type LogSample, type Points } from '../samples/log-sample.ts';
 import type { Tally } from '../samples/sample.ts';
 
 /** The suspensions that cannot run on, such as failures by another mode. */

@@ -1,8 +1,6 @@
 import type { Uniform } from '../numerics/random.ts';
-import { logRatio, toLogSample } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
-import { toSample } from '../samples/sample.ts';
-import type { Observation } from '../samples/sample.ts';
+import { logRatio, toLogSample, type LogSample } from '../samples/log-sample.ts';
+import { toSample, type Observation } from '../samples/sample.ts';
 import type { Schedule, SimulationPlan } from './plan.ts';
 import { PointBuffer } from './point-buffer.ts';
 

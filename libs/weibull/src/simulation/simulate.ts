@@ -1,7 +1,6 @@
 import type { Parameters } from '../distributions/weibull.ts';
 import { bestLevel, maximumLikelihood } from '../likelihood/weibull-peak.ts';
-import { regress } from '../nonparametric/probability-plot.ts';
-import type { Regression } from '../nonparametric/probability-plot.ts';
+import { regress, type Regression } from '../nonparametric/probability-plot.ts';
 import { randomStream } from '../numerics/random.ts';
 import type { LogSample } from '../samples/log-sample.ts';
 import { Bench } from './bench.ts';

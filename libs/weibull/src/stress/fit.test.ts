@@ -3,10 +3,8 @@ import type { Estimate } from '@motorlife/domain';
 import fc from 'fast-check';
 import { fitWeibull } from '../inference/fit.ts';
 import { between, expectClose, failed, fitOf, lives, OPTIONS, suspended } from '../testing/samples.ts';
-import { heat, IN_USE, TERMS, TESTED } from '../testing/stresses.ts';
-import type { Loads } from '../testing/stresses.ts';
-import { fitStress } from './fit.ts';
-import type { StressGroup } from './fit.ts';
+import { heat, IN_USE, TERMS, TESTED, type Loads } from '../testing/stresses.ts';
+import { fitStress, type StressGroup } from './fit.ts';
 import type { StressTerm } from './terms.ts';
 
 const at = (temperature: number, ...times: number[]) => ({

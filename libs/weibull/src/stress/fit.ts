@@ -1,27 +1,28 @@
 import type { Estimate } from '@motorlife/domain';
 import { WEIBULL } from '../distributions/family.ts';
 import { deviateOf } from '../inference/confidence.ts';
-import { surfaceBounds } from '../inference/fit.ts';
-import type { Fit, FitOptions } from '../inference/fit.ts';
+import { surfaceBounds, type Fit, type FitOptions } from '../inference/fit.ts';
 import { LifeModel } from '../inference/life-model.ts';
-import { commonShapeHeight, ratioTest, testCommonShape } from '../likelihood/ratio-tests.ts';
-import type { RatioTest } from '../likelihood/ratio-tests.ts';
-import { effectIndices, LEVEL, levelAt, maximizeLikelihood, safeStart, SHAPE } from '../likelihood/strata.ts';
-import type { Stratum } from '../likelihood/strata.ts';
-import { profileSurface } from '../likelihood/surface.ts';
-import type { Surface } from '../likelihood/surface.ts';
+import { commonShapeHeight, ratioTest, testCommonShape, type RatioTest } from '../likelihood/ratio-tests.ts';
+import {
+  effectIndices,
+  LEVEL,
+  levelAt,
+  maximizeLikelihood,
+  safeStart,
+  SHAPE,
+  type Stratum,
+} from '../likelihood/strata.ts';
+import { profileSurface, type Surface } from '../likelihood/surface.ts';
 import { condenseForFit, maximumLikelihood } from '../likelihood/weibull-peak.ts';
 import { regress } from '../nonparametric/probability-plot.ts';
 import { hasOpenDirection } from '../numerics/cone.ts';
 import type { Maximum } from '../numerics/newton.ts';
 import { sumOf } from '../numerics/sums.ts';
 import { condenseSample } from '../samples/condense.ts';
-import { toLogSample } from '../samples/log-sample.ts';
-import type { LogSample } from '../samples/log-sample.ts';
-import { toSample } from '../samples/sample.ts';
-import type { Observation, Sample } from '../samples/sample.ts';
-import { canTellApart, covariatesOf } from './terms.ts';
-import type { StressTerm } from './terms.ts';
+import { toLogSample, type LogSample } from '../samples/log-sample.ts';
+import { toSample, type Observation, type Sample } from '../samples/sample.ts';
+import { canTellApart, covariatesOf, type StressTerm } from './terms.ts';
 
 /** The units tested under one set of conditions. */
 export interface StressGroup<Conditions> {

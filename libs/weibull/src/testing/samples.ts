@@ -1,11 +1,9 @@
 import { expect } from '@jest/globals';
 import { InputError } from '@motorlife/messages';
 import fc from 'fast-check';
-import { fitWeibull } from '../inference/fit.ts';
-import type { Fit, FitOptions } from '../inference/fit.ts';
+import { fitWeibull, type Fit, type FitOptions } from '../inference/fit.ts';
 import { randomStream } from '../numerics/random.ts';
-import { toSample } from '../samples/sample.ts';
-import type { Observation } from '../samples/sample.ts';
+import { toSample, type Observation } from '../samples/sample.ts';
 
 export const failed = (time: number, count = 1): Observation => ({ time, status: 'failed', count });
 export const suspended = (time: number, count = 1): Observation => ({ time, status: 'suspended', count });

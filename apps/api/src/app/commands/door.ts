@@ -4,21 +4,18 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile, rm, writeFile } from 'node:fs/promises';
-import { createServer, request } from 'node:http';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createServer, request, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { sha256 } from '@motorlife/evidence';
-import { InputError, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, refusal, type Message } from '@motorlife/messages';
 import { explain } from '../../platform/errors/faults.ts';
 import { keepPrivate } from '../../platform/process/keep-private.ts';
 import { log } from '../../platform/process/log.ts';
 import type { Companion } from '../../platform/runtime/platform.ts';
-import { performOn } from './local-tasks.ts';
-import type { LocalTask, Use } from './local-tasks.ts';
+import { performOn, type LocalTask, type Use } from './local-tasks.ts';
 
 const HOST = '127.0.0.1';
 const noteIn = (folder: string): string => join(folder, 'server.json');

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { backupStream } from '../../features/backup/write-backup.ts';
-import { verifyInTurn } from '../../features/verification/verify-storage.ts';
-import type { VerifyOptions } from '../../features/verification/verify-storage.ts';
+import { verifyInTurn, type VerifyOptions } from '../../features/verification/verify-storage.ts';
 import type { Storage } from '../../platform/runtime/storage.ts';
 
 /** What a command on the server's machine may want of the storage. Each answers in bytes. */

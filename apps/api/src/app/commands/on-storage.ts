@@ -8,11 +8,9 @@ import { refuseDemo } from '../../features/demo/folder.ts';
 import { appliedMigrations, MIGRATION_NAMES } from '../../platform/database/migrate.ts';
 import { isDiskFull } from '../../platform/errors/faults.ts';
 import { outageOf } from '../../platform/errors/outage.ts';
-import { openStorage } from '../../platform/runtime/storage.ts';
-import type { Storage } from '../../platform/runtime/storage.ts';
+import { openStorage, type Storage } from '../../platform/runtime/storage.ts';
 import { throughDoor } from './door.ts';
-import { performOn } from './local-tasks.ts';
-import type { LocalTask, Use } from './local-tasks.ts';
+import { performOn, type LocalTask, type Use } from './local-tasks.ts';
 
 /** Throws a full disk or an outage as the refusal that a server would give, and any other error as it is. */
 export function rethrowExplained(error: unknown): never {

@@ -1,12 +1,23 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { getOperationAST, getVariableValues, Kind, parse } from 'graphql';
-import type { DocumentNode, FragmentDefinitionNode, GraphQLSchema, SelectionNode, SelectionSetNode } from 'graphql';
-import { fieldExtensionsEstimator, getComplexity, simpleEstimator } from 'graphql-query-complexity';
-import type { ComplexityEstimator } from 'graphql-query-complexity';
+import { message, type Message } from '@motorlife/messages';
+import {
+  getOperationAST,
+  getVariableValues,
+  Kind,
+  parse,
+  type DocumentNode,
+  type FragmentDefinitionNode,
+  type GraphQLSchema,
+  type SelectionNode,
+  type SelectionSetNode,
+} from 'graphql';
+import {
+  fieldExtensionsEstimator,
+  getComplexity,
+  simpleEstimator,
+  type ComplexityEstimator,
+} from 'graphql-query-complexity';
 import { COST } from '../../platform/graphql/cost.ts';
-import { MOST_QUERY_TOKENS } from '../../platform/process/limits.ts';
-import type { Limits } from '../../platform/process/limits.ts';
+import { MOST_QUERY_TOKENS, type Limits } from '../../platform/process/limits.ts';
 import { permissionOf } from './permissions.ts';
 
 export const parseQuery = (query: string): DocumentNode => parse(query, { maxTokens: MOST_QUERY_TOKENS });

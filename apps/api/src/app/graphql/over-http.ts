@@ -1,14 +1,10 @@
-import { ApolloServer } from '@apollo/server';
-import type { ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import { refusal } from '@motorlife/messages';
-import express from 'express';
-import type { RequestHandler } from 'express';
-import { Kind } from 'graphql';
-import type { GraphQLSchema } from 'graphql';
-import { contextOf } from '../../platform/graphql/context.ts';
-import type { Context } from '../../platform/graphql/context.ts';
+import express, { type RequestHandler } from 'express';
+import { Kind, type GraphQLSchema } from 'graphql';
+import { contextOf, type Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
 import { noteRequest } from '../../platform/http/requests.ts';
 import { languageOf, scopeOf } from '../../platform/http/route.ts';

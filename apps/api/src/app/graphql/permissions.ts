@@ -1,8 +1,6 @@
 import { message } from '@motorlife/messages';
-import { getMetadataStorage } from 'type-graphql';
-import type { AuthChecker } from 'type-graphql';
-import { denial } from '../../platform/access/actor.ts';
-import type { Permission } from '../../platform/access/actor.ts';
+import { getMetadataStorage, type AuthChecker } from 'type-graphql';
+import { denial, type Permission } from '../../platform/access/actor.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
 

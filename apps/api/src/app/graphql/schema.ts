@@ -1,6 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
-import { buildSchemaSync, getMetadataStorage } from 'type-graphql';
-import type { ClassType, NonEmptyArray } from 'type-graphql';
+import { buildSchemaSync, getMetadataStorage, type ClassType, type NonEmptyArray } from 'type-graphql';
 import { answerErrors } from './middleware.ts';
 import { authChecker, permissionOf } from './permissions.ts';
 

@@ -1,15 +1,12 @@
-import { InputError, message, refusal, word } from '@motorlife/messages';
-import type { Code, Message } from '@motorlife/messages';
-import express from 'express';
-import type { ErrorRequestHandler, Express, RequestHandler } from 'express';
+import { InputError, message, refusal, word, type Code, type Message } from '@motorlife/messages';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import { identify } from '../../features/accounts/identify.ts';
 import { denial } from '../../platform/access/actor.ts';
 import { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { checkTexts } from '../../platform/errors/input-checks.ts';
 import { noteRequest, observeRequest } from '../../platform/http/requests.ts';
-import { languageOf } from '../../platform/http/route.ts';
-import type { Route } from '../../platform/http/route.ts';
+import { languageOf, type Route } from '../../platform/http/route.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 
 const STATUSES: Partial<Record<Code, number>> = {

@@ -3,13 +3,11 @@
 // outage or from a newer release's database.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { judgePart } from '../../features/analyses/judge-part.ts';
-import { PART_QUEUE } from '../../features/analyses/parts.ts';
-import type { PartData } from '../../features/analyses/parts.ts';
+import { PART_QUEUE, type PartData } from '../../features/analyses/parts.ts';
 import { Attempt } from '../../features/jobs/attempt.ts';
 import { isLastTry } from '../../features/jobs/crashes.ts';
 import { takeJob } from '../../features/jobs/take-job.ts';
-import { checkFit, FIT_CHECK_QUEUE, queueFitChecks } from '../../features/upgrades/check-fits.ts';
-import type { FitCheckData } from '../../features/upgrades/check-fits.ts';
+import { checkFit, FIT_CHECK_QUEUE, queueFitChecks, type FitCheckData } from '../../features/upgrades/check-fits.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { loggingAbout } from '../../platform/process/log.ts';
 import type { Claim } from '../../platform/queue/claim.ts';

@@ -6,8 +6,7 @@ import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import { SESSION_COOKIE } from './identify.ts';
-import { changePassword, createAdministrator, signIn, signOut } from './sign-in.ts';
-import type { NewSession } from './sign-in.ts';
+import { changePassword, createAdministrator, signIn, signOut, type NewSession } from './sign-in.ts';
 import { ApiToken, Caller, RoleEnum, User, UserConnection, UserInput } from './types.ts';
 import { createUser, listUsers, needsSetup, setUserPassword, updateUser } from './users.ts';
 

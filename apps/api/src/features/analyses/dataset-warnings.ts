@@ -1,11 +1,9 @@
 import type { TrailImport } from '@motorlife/evidence';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { and, isNotNull } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
-import { failureRecords } from '../../schema/records.ts';
-import type { EventRow } from '../../schema/records.ts';
+import { failureRecords, type EventRow } from '../../schema/records.ts';
 import { countedRecords } from '../records/service.ts';
 import { validIn } from '../records/validity.ts';
 

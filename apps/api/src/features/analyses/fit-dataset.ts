@@ -1,8 +1,6 @@
 import type { RecordSet, Settings, Status } from '@motorlife/domain';
-import { datasetSet, originsOf, saveSnapshot } from '@motorlife/evidence';
-import type { DatasetParts, UsedRecord } from '@motorlife/evidence';
-import { InputError, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { datasetSet, originsOf, saveSnapshot, type DatasetParts, type UsedRecord } from '@motorlife/evidence';
+import { InputError, message, type Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import { VERSION } from '../../platform/process/version.ts';
 import type { Tools } from '../../platform/threads/task.ts';

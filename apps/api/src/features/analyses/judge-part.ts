@@ -10,8 +10,7 @@ import type { Threads } from '../../platform/threads/threads.ts';
 import { jobs } from '../../schema/jobs.ts';
 import { detectionsOf } from '../detection/cache.ts';
 import { PROGRESS_EVERY_MS, writeProgress } from '../jobs/progress.ts';
-import { bytesOf } from './parts.ts';
-import type { PartData } from './parts.ts';
+import { bytesOf, type PartData } from './parts.ts';
 
 /** Judges a part of another worker's analysis into the cache. It stops once the attempt that sent the part has ended. */
 export async function judgePart({ database }: Platform, threads: Threads, claim: Claim<PartData>): Promise<void> {

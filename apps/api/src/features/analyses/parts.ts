@@ -6,8 +6,7 @@ import type { LogGroup } from '@motorlife/runner';
 import { eq } from 'drizzle-orm';
 import { VERSION } from '../../platform/process/version.ts';
 import type { QueueDefinition } from '../../platform/queue/queue.ts';
-import { jobs } from '../../schema/jobs.ts';
-import type { JobRow } from '../../schema/jobs.ts';
+import { jobs, type JobRow } from '../../schema/jobs.ts';
 import { uncached } from '../detection/cache.ts';
 import type { Attempt } from '../jobs/attempt.ts';
 

@@ -7,8 +7,7 @@ import { requireDataset } from '../datasets/service.ts';
 import { withDefaults } from '../designs/defaults.ts';
 import { findDesign } from '../designs/service.ts';
 import { startJob } from '../jobs/jobs.ts';
-import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
-import type { AnalysisRequest } from '../settings/conversion.ts';
+import { checkedSettings, settingsGiven, type AnalysisRequest } from '../settings/conversion.ts';
 import { AnalysisSettingsInput } from '../settings/inputs.ts';
 
 export async function startAnalysis(

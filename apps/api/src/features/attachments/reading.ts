@@ -1,5 +1,4 @@
-import { idOf } from '@motorlife/evidence';
-import type { Place } from '@motorlife/evidence';
+import { idOf, type Place } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, inArray, sql } from 'drizzle-orm';
 import { listLoader, rowLoader } from '../../platform/access/loaders.ts';
@@ -7,8 +6,12 @@ import type { Scope } from '../../platform/access/scope.ts';
 import { loadRows } from '../../platform/access/selections.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { checkedPieces } from '../../platform/files/checked-pieces.ts';
-import { attachmentRevisions, attachments } from '../../schema/attachments.ts';
-import type { AttachmentRevisionRow, AttachmentRow } from '../../schema/attachments.ts';
+import {
+  attachmentRevisions,
+  attachments,
+  type AttachmentRevisionRow,
+  type AttachmentRow,
+} from '../../schema/attachments.ts';
 import { earlierSelvesOf } from '../records/lineage.ts';
 
 /** Of a row of `attachments`: that it is not withdrawn. */

@@ -1,7 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import type { RequestHandler } from 'express';
-import { scopeOf } from '../../platform/http/route.ts';
-import type { Route } from '../../platform/http/route.ts';
+import { scopeOf, type Route } from '../../platform/http/route.ts';
 import { openAttachment } from './reading.ts';
 
 const download: RequestHandler = async (request, response) => {

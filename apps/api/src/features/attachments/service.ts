@@ -5,16 +5,14 @@ import type { Sql } from '../../platform/database/database.ts';
 import { insertRow, selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, checkedReason, demand } from '../../platform/errors/input-checks.ts';
-import { attachmentRevisions, attachments } from '../../schema/attachments.ts';
-import type { AttachmentRow } from '../../schema/attachments.ts';
+import { attachmentRevisions, attachments, type AttachmentRow } from '../../schema/attachments.ts';
 import { changed } from '../../schema/changed.ts';
 import { files } from '../../schema/files.ts';
 import { failureRecords, motorEvents } from '../../schema/records.ts';
 import { reviews } from '../../schema/reviews.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { latestRevision } from '../records/revisions.ts';
-import { AttachmentEditArgs } from './inputs.ts';
-import type { AttachmentInput } from './inputs.ts';
+import { AttachmentEditArgs, type AttachmentInput } from './inputs.ts';
 import { revisionsOfAttachments } from './reading.ts';
 
 const LONGEST_NOTE = 4000;

@@ -1,7 +1,5 @@
-import { changeOf } from '@motorlife/evidence';
-import type { CheckedLine, Line } from '@motorlife/evidence';
-import { and, getTableColumns, gt, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { changeOf, type CheckedLine, type Line } from '@motorlife/evidence';
+import { and, getTableColumns, gt, sql, type SQL } from 'drizzle-orm';
 import { auditEntries } from '../../platform/audit/entries-table.ts';
 import type { Sql } from '../../platform/database/database.ts';
 

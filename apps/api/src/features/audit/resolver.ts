@@ -1,5 +1,4 @@
-import { checkpointText } from '@motorlife/evidence';
-import type { AuditActor } from '@motorlife/evidence';
+import { checkpointText, type AuditActor } from '@motorlife/evidence';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { Arg, Args, Authorized, Ctx, FieldResolver, Int, Query, Resolver, Root } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
@@ -10,8 +9,7 @@ import { findDataset } from '../datasets/service.ts';
 import { Dataset } from '../datasets/types.ts';
 import { findDesign } from '../designs/service.ts';
 import { Design } from '../designs/types.ts';
-import { lineOf, subjectIdOf } from './entry-row.ts';
-import type { EntryRow } from './entry-row.ts';
+import { lineOf, subjectIdOf, type EntryRow } from './entry-row.ts';
 import { latestCheckpoint, listEntries } from './service.ts';
 import { AuditEntry, AuditEntryConnection, AuditFilterInput, AuditRecord } from './types.ts';
 

@@ -1,9 +1,7 @@
 import { checkpointText, lineText } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
-import { and, gte, lt, lte, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
-import { pageOf } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { and, gte, lt, lte, sql, type SQL } from 'drizzle-orm';
+import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { auditEntries, ENTRY_TIME } from '../../platform/audit/entries-table.ts';

@@ -6,14 +6,12 @@
  *     files/SHA256                each stored file
  *     end.json                    an `Ending`
  */
-import { createHash } from 'node:crypto';
-import type { Hash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { finished, pipeline } from 'node:stream/promises';
-import { InputError, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, refusal, type Message } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
 import tar from 'tar-stream';
 import { MIGRATION_NAMES } from '../../platform/database/migrate.ts';

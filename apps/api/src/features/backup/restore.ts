@@ -8,8 +8,7 @@ import type { Connection } from '../../platform/database/driver.ts';
 import { applyMigrations, MIGRATION_NAMES } from '../../platform/database/migrate.ts';
 import { leaveMark } from '../../platform/files/mark.ts';
 import type { Storage } from '../../platform/runtime/storage.ts';
-import { readArchive } from './archive.ts';
-import type { Manifest } from './archive.ts';
+import { readArchive, type Manifest } from './archive.ts';
 import { quoted, tablesOf } from './catalogue.ts';
 import type { TextRow } from './snapshot.ts';
 

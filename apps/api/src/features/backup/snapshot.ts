@@ -1,11 +1,9 @@
 import { checkpointAt } from '@motorlife/evidence';
 import { headOf } from '../../platform/audit/head.ts';
 import { newId } from '../../platform/database/columns.ts';
-import { sqlOver } from '../../platform/database/database.ts';
-import type { Database } from '../../platform/database/database.ts';
+import { sqlOver, type Database } from '../../platform/database/database.ts';
 import type { Connection } from '../../platform/database/driver.ts';
-import { backedUpTablesOf, quoted } from './catalogue.ts';
-import type { Catalogue } from './catalogue.ts';
+import { backedUpTablesOf, quoted, type Catalogue } from './catalogue.ts';
 
 export type TextRow = readonly (string | null)[];
 

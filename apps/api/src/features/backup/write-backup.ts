@@ -8,8 +8,7 @@ import { VERSION } from '../../platform/process/version.ts';
 import type { Storage } from '../../platform/runtime/storage.ts';
 import { keptFiles, storedSize } from '../verification/kept-files.ts';
 import { ARCHIVE_FORMAT, ArchiveWriter } from './archive.ts';
-import { withSnapshot } from './snapshot.ts';
-import type { Snapshot } from './snapshot.ts';
+import { withSnapshot, type Snapshot } from './snapshot.ts';
 
 const PART_LENGTH = 2 * 1024 ** 2;
 const MOST_ROWS_AT_ONCE = 500;

@@ -1,14 +1,11 @@
-import { compare } from '@motorlife/analysis';
-import type { LabelledSet } from '@motorlife/analysis';
+import { compare, type LabelledSet } from '@motorlife/analysis';
 import type { Settings } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
 import { VERSION } from '../../platform/process/version.ts';
 import type { Tools } from '../../platform/threads/task.ts';
-import { chartOf } from '../fits/charts.ts';
-import type { ChartRequest } from '../fits/charts.ts';
+import { chartOf, type ChartRequest } from '../fits/charts.ts';
 import { recordsOf } from '../fits/revive.ts';
-import { withoutSharedVerdicts } from './shared-data.ts';
-import type { Sample } from './shared-data.ts';
+import { withoutSharedVerdicts, type Sample } from './shared-data.ts';
 
 export interface ComparisonRequest {
   readonly fits: readonly ({ readonly label: string; readonly fit: KeptFit } & Omit<Sample, 'records'>)[];

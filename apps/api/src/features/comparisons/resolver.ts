@@ -3,8 +3,7 @@ import { Arg, Args, Authorized, Ctx, FieldResolver, Float, ID, Query, Resolver, 
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import { ChartArgs, chartRequest } from '../fits/inputs.ts';
-import { compareStored } from './compare-stored.ts';
-import type { ComparisonRequest } from './compare-stored.ts';
+import { compareStored, type ComparisonRequest } from './compare-stored.ts';
 import { compareDesigns, compareFits, MOST_FITS } from './service.ts';
 import { Comparison } from './types.ts';
 

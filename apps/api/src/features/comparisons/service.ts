@@ -1,6 +1,5 @@
 import { checkCombinations } from '@motorlife/analysis';
-import { message, refusal } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { message, refusal, type Language } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkLength, demand } from '../../platform/errors/input-checks.ts';
@@ -12,8 +11,7 @@ import { settingDifferences } from '../fits/changes.ts';
 import { kept } from '../fits/revive.ts';
 import { currentFit, findFit } from '../fits/service.ts';
 import { checkedSettings } from '../settings/conversion.ts';
-import { compareStored } from './compare-stored.ts';
-import type { ComparisonRequest } from './compare-stored.ts';
+import { compareStored, type ComparisonRequest } from './compare-stored.ts';
 
 export const MOST_FITS = 50;
 

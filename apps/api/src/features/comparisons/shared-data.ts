@@ -1,6 +1,5 @@
 import type { ComparisonResult, LifeRecord, PairResult } from '@motorlife/domain';
-import { message, word } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { message, word, type Language } from '@motorlife/messages';
 
 export interface Sample {
   readonly datasetId: string;

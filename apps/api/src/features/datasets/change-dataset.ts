@@ -2,8 +2,7 @@ import type { Writing } from '../../platform/audit/write.ts';
 import { selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { changed } from '../../schema/changed.ts';
-import { datasets, datasetVersions } from '../../schema/datasets.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
+import { datasets, datasetVersions, type DatasetRow } from '../../schema/datasets.ts';
 import { openDesign } from '../designs/open-design.ts';
 
 export type Tallies = Omit<typeof datasetVersions.$inferInsert, 'datasetId' | 'version' | 'createdAt'>;

@@ -1,6 +1,5 @@
 import type { StoredFile, TrailImport } from '@motorlife/evidence';
-import { and, eq, gt, isNull, lte, or } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { and, eq, gt, isNull, lte, or, type SQL } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
 

@@ -1,8 +1,7 @@
 import { ageUnit } from '@motorlife/ingest';
 import { and, eq } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
-import { pageOf } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import type { Writing } from '../../platform/audit/write.ts';
@@ -10,8 +9,7 @@ import { insertRow, selectRow, updateRow } from '../../platform/database/rows.ts
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName, optionalName } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
-import { datasets } from '../../schema/datasets.ts';
-import type { DatasetRow } from '../../schema/datasets.ts';
+import { datasets, type DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
 import { openDesign } from '../designs/open-design.ts';
 import { findDesign } from '../designs/service.ts';

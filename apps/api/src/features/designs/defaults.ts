@@ -1,6 +1,5 @@
 import type { RawSettings } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { DesignRow } from '../../schema/designs.ts';
 import { asTarget, isAbout } from './as-target.ts';
 

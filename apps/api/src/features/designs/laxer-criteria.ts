@@ -1,8 +1,6 @@
 import { namesOneMode } from '@motorlife/analysis';
-import { conditionsOf, parseSettings } from '@motorlife/domain';
-import type { Settings } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { conditionsOf, parseSettings, type Settings } from '@motorlife/domain';
+import { message, type Message } from '@motorlife/messages';
 import type { DesignRow } from '../../schema/designs.ts';
 
 /**

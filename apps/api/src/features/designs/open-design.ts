@@ -3,8 +3,7 @@ import { selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
-import { designs } from '../../schema/designs.ts';
-import type { DesignRow } from '../../schema/designs.ts';
+import { designs, type DesignRow } from '../../schema/designs.ts';
 
 type Strength = 'share' | 'no key update';
 

@@ -1,7 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
-import { pageOf } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import type { Writing } from '../../platform/audit/write.ts';
@@ -15,8 +14,7 @@ import { attributesFrom } from '../../platform/graphql/attributes.ts';
 import { snakeCased } from '../../platform/graphql/key-case.ts';
 import { changed } from '../../schema/changed.ts';
 import { datasets } from '../../schema/datasets.ts';
-import { designs } from '../../schema/designs.ts';
-import type { DesignRow } from '../../schema/designs.ts';
+import { designs, type DesignRow } from '../../schema/designs.ts';
 import { checkedSettings } from '../settings/conversion.ts';
 import type { DesignChangeInput } from './inputs.ts';
 import { changeDesign, lockDesign, openDesign } from './open-design.ts';

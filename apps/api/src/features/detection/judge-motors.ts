@@ -1,10 +1,7 @@
-import { criteriaOf } from '@motorlife/domain';
-import type { CriteriaSettings } from '@motorlife/domain';
+import { criteriaOf, type CriteriaSettings } from '@motorlife/domain';
 import { judgeStored } from '@motorlife/evidence';
-import { InputError } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { recordsOfGroups } from '@motorlife/runner';
-import type { JudgedGroup, LogGroup } from '@motorlife/runner';
+import { InputError, type Message } from '@motorlife/messages';
+import { recordsOfGroups, type JudgedGroup, type LogGroup } from '@motorlife/runner';
 import type { Sql } from '../../platform/database/database.ts';
 import { selectRow } from '../../platform/database/rows.ts';
 import type { Computer, Tools } from '../../platform/threads/task.ts';

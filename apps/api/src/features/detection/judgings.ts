@@ -3,8 +3,7 @@ import { canonical } from '@motorlife/evidence';
 import type { LogGroup } from '@motorlife/runner';
 import type { Sql } from '../../platform/database/database.ts';
 import type { Computer } from '../../platform/threads/task.ts';
-import { judgingOf } from './judge-motors.ts';
-import type { Judging } from './judge-motors.ts';
+import { judgingOf, type Judging } from './judge-motors.ts';
 
 /** Within a transaction: what each of these groups comes to, in their order. */
 export type Judge = (groups: readonly LogGroup[], criteria: CriteriaSettings) => Judging[];

@@ -1,8 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type { RequestHandler } from 'express';
 import { demand } from '../../platform/errors/input-checks.ts';
-import { scopeOf } from '../../platform/http/route.ts';
-import type { Route } from '../../platform/http/route.ts';
+import { scopeOf, type Route } from '../../platform/http/route.ts';
 import { askedFit } from '../exports/service.ts';
 import { evidenceBundle } from './write-bundle.ts';
 

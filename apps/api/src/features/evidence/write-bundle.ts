@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
-import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf } from '@motorlife/evidence';
-import type { Manifest } from '@motorlife/evidence';
+import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf, type Manifest } from '@motorlife/evidence';
 import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, or } from 'drizzle-orm';
@@ -18,11 +17,9 @@ import { homeOf } from '../datasets/service.ts';
 import { reportOf } from '../exports/report.ts';
 import { reviewsOfFits } from '../fits/service.ts';
 import { checkSources } from '../trace/check-sources.ts';
-import { shippedFiles } from './shipped-files.ts';
-import type { Sources } from './shipped-files.ts';
+import { shippedFiles, type Sources } from './shipped-files.ts';
 import { evidenceTable } from './table-task.ts';
-import { zipStream } from './zip-stream.ts';
-import type { OpenMember } from './zip-stream.ts';
+import { zipStream, type OpenMember } from './zip-stream.ts';
 
 const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
   database

@@ -1,8 +1,6 @@
-import { bLifeOf, summaryOf } from '@motorlife/domain';
-import type { Estimate } from '@motorlife/domain';
+import { bLifeOf, summaryOf, type Estimate } from '@motorlife/domain';
 import type { FitRow } from '../../schema/fits.ts';
-import { isTrial, kindOf } from '../fits/series.ts';
-import type { FitStatus } from '../fits/series.ts';
+import { isTrial, kindOf, type FitStatus } from '../fits/series.ts';
 import type { JudgedRequirement } from '../requirements/verdicts.ts';
 
 /** What a row of `/fits.csv` is made from. */

@@ -1,8 +1,6 @@
 import type { KeptFit } from '@motorlife/evidence';
-import { analysisText, exportFiles, storedReport } from '@motorlife/export';
-import type { ExportedFile, StoredFit } from '@motorlife/export';
-import { tell } from '@motorlife/export/content';
-import type { FitFlag } from '@motorlife/export/content';
+import { analysisText, exportFiles, storedReport, type ExportedFile, type StoredFit } from '@motorlife/export';
+import { tell, type FitFlag } from '@motorlife/export/content';
 import type { Language } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { Tools } from '../../platform/threads/task.ts';

@@ -1,7 +1,6 @@
 import { BYTE_ORDER_MARK, csvChunks } from '@motorlife/export';
 import { message } from '@motorlife/messages';
-import { and, eq, gt } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { and, eq, gt, type SQL } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { when } from '../../platform/database/filters.ts';
@@ -12,10 +11,14 @@ import { fits } from '../../schema/fits.ts';
 import { IS_HEADLINE } from '../fits/headline.ts';
 import { IS_CURRENT, STATUS } from '../fits/series.ts';
 import { IS_STALE } from '../fits/staleness.ts';
-import { judgeRequirement, requirementsFor, unjudged, worstOf } from '../requirements/verdicts.ts';
-import type { JudgedRequirement } from '../requirements/verdicts.ts';
-import { COLUMNS } from './csv-columns.ts';
-import type { Listed } from './csv-columns.ts';
+import {
+  judgeRequirement,
+  requirementsFor,
+  unjudged,
+  worstOf,
+  type JudgedRequirement,
+} from '../requirements/verdicts.ts';
+import { COLUMNS, type Listed } from './csv-columns.ts';
 
 const FITS_IN_A_PAGE = 250;
 const YES_OR_NO = ['true', 'false', '1', '0', ''];

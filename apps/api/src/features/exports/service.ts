@@ -1,8 +1,7 @@
 import { hasParts } from '@motorlife/analysis';
 import { resultJson } from '@motorlife/export';
 import { fitFlags } from '@motorlife/export/content';
-import { LANGUAGES, refusal } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { LANGUAGES, refusal, type Language } from '@motorlife/messages';
 import { rowLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { demand } from '../../platform/errors/input-checks.ts';

@@ -2,8 +2,7 @@ import { Readable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
 import { refusal } from '@motorlife/messages';
 import type { Request, RequestHandler } from 'express';
-import { scopeOf } from '../../platform/http/route.ts';
-import type { Route } from '../../platform/http/route.ts';
+import { scopeOf, type Route } from '../../platform/http/route.ts';
 import { checkedPath, openFile, storeFile } from './service.ts';
 
 function checkSize(size: number, limit: number): void {

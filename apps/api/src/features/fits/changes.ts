@@ -1,12 +1,10 @@
 import type { Settings } from '@motorlife/domain';
 import { and, eq, gt, inArray, lte, sql } from 'drizzle-orm';
-import { alias } from 'drizzle-orm/pg-core';
-import type { PgColumn } from 'drizzle-orm/pg-core';
+import { alias, type PgColumn } from 'drizzle-orm/pg-core';
 import { loaderById } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { datasetVersions } from '../../schema/datasets.ts';
-import { fits } from '../../schema/fits.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { fits, type FitRow } from '../../schema/fits.ts';
 import { IS_TRIAL, LINE, lineIn, statusOf } from './series.ts';
 
 export function settingDifferences(first: Settings, second: Settings) {

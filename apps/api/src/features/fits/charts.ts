@@ -1,6 +1,5 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { CHARTS } from '@motorlife/charts';
-import type { ChartName, ChartOptions, Spec } from '@motorlife/charts';
+import { CHARTS, type ChartName, type ChartOptions, type Spec } from '@motorlife/charts';
 import type { KeptFit } from '@motorlife/evidence';
 import type { Tools } from '../../platform/threads/task.ts';
 import { revive } from './revive.ts';

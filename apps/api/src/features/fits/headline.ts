@@ -1,15 +1,12 @@
 import { RELATION_NAMES } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { and, desc, eq, gt, inArray, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { message, type Message } from '@motorlife/messages';
+import { and, desc, eq, gt, inArray, sql, type SQL } from 'drizzle-orm';
 import { loaderById, valueLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { datasets } from '../../schema/datasets.ts';
-import { fits } from '../../schema/fits.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { fits, type FitRow } from '../../schema/fits.ts';
 import { reviews } from '../../schema/reviews.ts';
 import { currentId, inSeries, isTrial, STATUS } from './series.ts';
 import { IS_STALE } from './staleness.ts';

@@ -1,9 +1,7 @@
 import { analyze } from '@motorlife/analysis';
-import { summaryOf } from '@motorlife/domain';
-import type { Settings, TargetResult } from '@motorlife/domain';
+import { summaryOf, type Settings, type TargetResult } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
-import { isCaution } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { isCaution, type Message } from '@motorlife/messages';
 import { camelCased } from '../../platform/graphql/key-case.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { FitRow } from '../../schema/fits.ts';

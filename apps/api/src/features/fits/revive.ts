@@ -1,9 +1,6 @@
-import { analyze } from '@motorlife/analysis';
-import type { Analysis } from '@motorlife/analysis';
-import { summaryOf } from '@motorlife/domain';
-import type { Estimate, Settings } from '@motorlife/domain';
-import { loadSnapshot } from '@motorlife/evidence';
-import type { KeptFit } from '@motorlife/evidence';
+import { analyze, type Analysis } from '@motorlife/analysis';
+import { summaryOf, type Estimate, type Settings } from '@motorlife/domain';
+import { loadSnapshot, type KeptFit } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { FileStore } from '../../platform/files/store.ts';

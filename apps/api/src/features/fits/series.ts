@@ -1,9 +1,7 @@
 import type { RelationName, Settings } from '@motorlife/domain';
-import { and, eq, max, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { and, eq, max, sql, type SQL } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
-import { fits } from '../../schema/fits.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { fits, type FitRow } from '../../schema/fits.ts';
 
 export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | RelationName;
 export type FitStatus = 'draft' | 'approved' | 'withdrawn';

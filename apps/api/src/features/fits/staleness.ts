@@ -1,13 +1,11 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { and, eq, sql } from 'drizzle-orm';
 import { valueLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import { fitChecks } from '../../schema/fit-checks.ts';
-import { fits } from '../../schema/fits.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { fits, type FitRow } from '../../schema/fits.ts';
 import { findDataset } from '../datasets/service.ts';
 
 /**

@@ -1,15 +1,13 @@
 import type { Settings } from '@motorlife/domain';
 import { canonical, sha256 } from '@motorlife/evidence';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { insertRow } from '../../platform/database/rows.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import { changed } from '../../schema/changed.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
-import { fits } from '../../schema/fits.ts';
-import type { FitRow } from '../../schema/fits.ts';
+import { fits, type FitRow } from '../../schema/fits.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { headlineFitIn } from './headline.ts';
 import { kindOf, lastOrdinal, seriesOf, trialSeriesOf } from './series.ts';

@@ -1,15 +1,11 @@
-import { canonical, idOf } from '@motorlife/evidence';
-import type { CarriedRow } from '@motorlife/evidence';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { canonical, idOf, type CarriedRow } from '@motorlife/evidence';
+import { message, type Message } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { changed } from '../../schema/changed.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { lifeOf, RowFinder } from './find-again.ts';
-import type { Row } from './find-again.ts';
-import { markedRows, revisableOf, rowsLike } from './marked-rows.ts';
-import type { MarkedRow, StoredTable } from './marked-rows.ts';
+import { lifeOf, RowFinder, type Row } from './find-again.ts';
+import { markedRows, revisableOf, rowsLike, type MarkedRow, type StoredTable } from './marked-rows.ts';
 
 /** The fields that tell a row's place and history, and not what it says. */
 const BOOKKEEPING = new Set(

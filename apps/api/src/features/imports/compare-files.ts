@@ -1,13 +1,9 @@
 import { groupBy } from '@motorlife/domain';
-import { isSameName } from '@motorlife/evidence';
-import type { NewRecord } from '@motorlife/evidence';
-import { compareLogs, nameKeyOf, openAlike, outlineLog } from '@motorlife/runner';
-import type { LogOutline } from '@motorlife/runner';
+import { isSameName, type NewRecord } from '@motorlife/evidence';
+import { compareLogs, nameKeyOf, openAlike, outlineLog, type LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
-import { compareEvents, compareRecords, sharesRows, withRecords } from './compare-rows.ts';
-import type { Parsed } from './compare-rows.ts';
-import { isGrowth, pairKey } from './likeness.ts';
-import type { Compared, Growth, Likeness } from './likeness.ts';
+import { compareEvents, compareRecords, sharesRows, withRecords, type Parsed } from './compare-rows.ts';
+import { isGrowth, pairKey, type Compared, type Growth, type Likeness } from './likeness.ts';
 import { findPrefixes, prefixKey } from './prefixes.ts';
 import { completed, differingKeys, FORMAT_KEYS, missesName } from './reading-settings.ts';
 import { unlessUnreadable } from './tried.ts';

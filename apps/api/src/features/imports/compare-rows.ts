@@ -2,8 +2,7 @@ import type { RecordSet } from '@motorlife/domain';
 import type { NewEvent, NewRecord } from '@motorlife/evidence';
 import { tidy } from '@motorlife/messages';
 import { compareTables } from '@motorlife/runner';
-import { isGrowth } from './likeness.ts';
-import type { Compared, Growth, Likeness } from './likeness.ts';
+import { isGrowth, type Compared, type Growth, type Likeness } from './likeness.ts';
 import { eventsIn, recordsIn } from './table-rows.ts';
 
 /** A file with its rows. */

@@ -1,10 +1,8 @@
 import { arrivalsOf } from '@motorlife/domain';
-import { InputError } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, type Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import { outageOf } from '../../platform/errors/outage.ts';
-import { imports } from '../../schema/imports.ts';
-import type { ImportRow } from '../../schema/imports.ts';
+import { imports, type ImportRow } from '../../schema/imports.ts';
 import { activeImports, removedImports, storedFileOf } from '../datasets/held-imports.ts';
 import { withJudge } from '../detection/judgings.ts';
 import type { Attempt } from '../jobs/attempt.ts';

@@ -1,12 +1,10 @@
 import { groupBy } from '@motorlife/domain';
-import { idOf } from '@motorlife/evidence';
-import type { NewEvent } from '@motorlife/evidence';
+import { idOf, type NewEvent } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, eq, inArray, isNotNull, isNull, ne, or } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { motorEvents } from '../../schema/records.ts';
-import type { EventRow } from '../../schema/records.ts';
+import { motorEvents, type EventRow } from '../../schema/records.ts';
 import { filesIn } from '../datasets/held-imports.ts';
 import type { Judge } from '../detection/judgings.ts';
 import { checkEvents } from '../records/events.ts';

@@ -1,9 +1,7 @@
-import { isSameName } from '@motorlife/evidence';
-import type { StoredFile } from '@motorlife/evidence';
+import { isSameName, type StoredFile } from '@motorlife/evidence';
 import type { ImportRow } from '../../schema/imports.ts';
 import { isNamesake } from './file-names.ts';
-import { isGrowth, pairKey } from './likeness.ts';
-import type { Likeness } from './likeness.ts';
+import { isGrowth, pairKey, type Likeness } from './likeness.ts';
 import type { ReadFile } from './read-file.ts';
 import type { ImportRequest } from './request.ts';
 

@@ -1,6 +1,5 @@
 import { groupBy } from '@motorlife/domain';
-import { isSameName } from '@motorlife/evidence';
-import type { StoredFile } from '@motorlife/evidence';
+import { isSameName, type StoredFile } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import {
   baseNameOf,
@@ -11,12 +10,12 @@ import {
   mayNameTwoMotors,
   nameKeyOf,
   serialKey,
+  type LogSpan,
+  type MotorSpan,
 } from '@motorlife/runner';
-import type { LogSpan, MotorSpan } from '@motorlife/runner';
 import type { ImportRow } from '../../schema/imports.ts';
 import { foldersOf, isNamesake, isSameFolder } from './file-names.ts';
-import { isActive } from './kinship.ts';
-import type { Incoming, Kinship } from './kinship.ts';
+import { isActive, type Incoming, type Kinship } from './kinship.ts';
 import { isGrowth } from './likeness.ts';
 
 /** An import, or a file that is about to be one. */

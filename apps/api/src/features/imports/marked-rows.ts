@@ -1,7 +1,6 @@
 import { groupBy } from '@motorlife/domain';
 import { placeOf } from '@motorlife/evidence';
-import { and, eq, gt, ne, or, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { and, eq, gt, ne, or, sql, type SQL } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { isAmong } from '../../platform/database/filters.ts';
 import { attachments } from '../../schema/attachments.ts';

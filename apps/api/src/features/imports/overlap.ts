@@ -1,11 +1,9 @@
 import { isSameName } from '@motorlife/evidence';
-import { InputError, message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, message, refusal, type Message } from '@motorlife/messages';
 import { isCopyOfLog } from '@motorlife/runner';
 import type { ImportRow } from '../../schema/imports.ts';
 import { isNamesake, isSameFolder } from './file-names.ts';
-import { isActive } from './kinship.ts';
-import type { Incoming, Kinship } from './kinship.ts';
+import { isActive, type Incoming, type Kinship } from './kinship.ts';
 import { isGrowth } from './likeness.ts';
 import { areParts, asLogFile, isNamedByFile, ranSideBySide, sharedSpans } from './log-motors.ts';
 import { completed, describe, differingKeys } from './reading-settings.ts';

@@ -1,14 +1,11 @@
 import type { ReadingSettings } from '@motorlife/domain';
 import type { StoredFile } from '@motorlife/evidence';
-import { previewFile, readEvents } from '@motorlife/ingest';
-import type { Source } from '@motorlife/ingest';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { previewFile, readEvents, type Source } from '@motorlife/ingest';
+import { message, type Message } from '@motorlife/messages';
 import { motorOf } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import { readFile } from './read-file.ts';
-import { recallReadings } from './recall-reading.ts';
-import type { Precedent } from './recall-reading.ts';
+import { recallReadings, type Precedent } from './recall-reading.ts';
 import type { ImportRequest } from './request.ts';
 import { sortFiles } from './sort-files.ts';
 import { tried, unlessUnreadable } from './tried.ts';

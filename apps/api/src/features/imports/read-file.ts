@@ -1,17 +1,12 @@
-import { groupBy, parseSettings } from '@motorlife/domain';
-import type { ReadingSettings } from '@motorlife/domain';
-import { checkSerial, lifeRecordsOf, timeConverter } from '@motorlife/evidence';
-import type { NewEvent, StoredFile } from '@motorlife/evidence';
+import { groupBy, parseSettings, type ReadingSettings } from '@motorlife/domain';
+import { checkSerial, lifeRecordsOf, timeConverter, type NewEvent, type StoredFile } from '@motorlife/evidence';
 import { kindOf, noRowsMatch, openTable, readEvents } from '@motorlife/ingest';
 import { message } from '@motorlife/messages';
-import { inspectLog, repeatsIn, serialKey, serialsOf } from '@motorlife/runner';
-import type { LogOutline } from '@motorlife/runner';
+import { inspectLog, repeatsIn, serialKey, serialsOf, type LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';
-import { packRecords } from '../records/bulk.ts';
-import type { PackedRecords } from '../records/bulk.ts';
-import { eventPages, recordPages } from './table-rows.ts';
-import type { Pages } from './table-rows.ts';
+import { packRecords, type PackedRecords } from '../records/bulk.ts';
+import { eventPages, recordPages, type Pages } from './table-rows.ts';
 
 interface FileToRead {
   readonly file: StoredFile;

@@ -1,5 +1,4 @@
-import { parseSettings, readingOf, splitPair } from '@motorlife/domain';
-import type { ReadingSettings } from '@motorlife/domain';
+import { parseSettings, readingOf, splitPair, type ReadingSettings } from '@motorlife/domain';
 import { canonical } from '@motorlife/evidence';
 
 type ReadingKey = keyof ReadingSettings;

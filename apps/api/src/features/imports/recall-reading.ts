@@ -1,11 +1,7 @@
-import { groupBy, splitPair } from '@motorlife/domain';
-import type { ReadingSettings } from '@motorlife/domain';
-import { isSameName } from '@motorlife/evidence';
-import type { StoredFile } from '@motorlife/evidence';
-import { openTable } from '@motorlife/ingest';
-import type { Source, Table } from '@motorlife/ingest';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { groupBy, splitPair, type ReadingSettings } from '@motorlife/domain';
+import { isSameName, type StoredFile } from '@motorlife/evidence';
+import { openTable, type Source, type Table } from '@motorlife/ingest';
+import { message, type Message } from '@motorlife/messages';
 import { headersNamed } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';

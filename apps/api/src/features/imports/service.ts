@@ -1,8 +1,7 @@
 import { READING_KEYS, readingOf } from '@motorlife/domain';
 import type { Place } from '@motorlife/evidence';
 import { and, eq, isNull, sql } from 'drizzle-orm';
-import { pageOf } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';

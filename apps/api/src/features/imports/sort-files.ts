@@ -1,7 +1,5 @@
-import { groupBy } from '@motorlife/domain';
-import type { ReadingSettings } from '@motorlife/domain';
-import { canonical } from '@motorlife/evidence';
-import type { StoredFile } from '@motorlife/evidence';
+import { groupBy, type ReadingSettings } from '@motorlife/domain';
+import { canonical, type StoredFile } from '@motorlife/evidence';
 import { sortTables } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 

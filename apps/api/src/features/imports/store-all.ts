@@ -1,5 +1,4 @@
-import { InputError, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, message, type Message } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { activeImports, removedImports } from '../datasets/held-imports.ts';
@@ -9,8 +8,7 @@ import { Intake } from './intake.ts';
 import { isActive, Kinship } from './kinship.ts';
 import type { Likeness } from './likeness.ts';
 import { checkContinuations } from './log-motors.ts';
-import { READ_SHARE } from './read-all.ts';
-import type { Readings } from './read-all.ts';
+import { READ_SHARE, type Readings } from './read-all.ts';
 import type { ImportRequest } from './request.ts';
 import { markedButUnlogged } from './shared-motors.ts';
 

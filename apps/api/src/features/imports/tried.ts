@@ -1,5 +1,4 @@
-import { InputError } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, type Message } from '@motorlife/messages';
 
 /** What a step gives, or else why it was refused. Any other error is thrown. */
 export async function tried<T>(step: Promise<T>): Promise<{ value?: T; failure?: Message }> {

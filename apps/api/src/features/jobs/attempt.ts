@@ -1,6 +1,5 @@
 import type { Message } from '@motorlife/messages';
-import { write } from '../../platform/audit/write.ts';
-import type { Writing } from '../../platform/audit/write.ts';
+import { write, type Writing } from '../../platform/audit/write.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { now } from '../../platform/process/clock.ts';
 import { log } from '../../platform/process/log.ts';
@@ -11,8 +10,7 @@ import type { Platform } from '../../platform/runtime/platform.ts';
 import type { Task } from '../../platform/threads/task.ts';
 import type { Threads } from '../../platform/threads/threads.ts';
 import { changed } from '../../schema/changed.ts';
-import { jobs } from '../../schema/jobs.ts';
-import type { JobRow } from '../../schema/jobs.ts';
+import { jobs, type JobRow } from '../../schema/jobs.ts';
 import { excusedAt } from './crashes.ts';
 import { isRunBy, PROGRESS_EVERY_MS, writeProgress } from './progress.ts';
 import type { TakenJob } from './take-job.ts';

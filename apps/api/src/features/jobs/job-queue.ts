@@ -2,8 +2,7 @@ import { sha256 } from '@motorlife/evidence';
 import { lock } from '../../platform/database/database.ts';
 import type { QueueDefinition } from '../../platform/queue/queue.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { jobs, UNFINISHED } from '../../schema/jobs.ts';
-import type { JobRow } from '../../schema/jobs.ts';
+import { jobs, UNFINISHED, type JobRow } from '../../schema/jobs.ts';
 
 /**
  * A dataset's jobs run one by one and in order, so that an analysis sees the imports before it. An entry is deleted

@@ -1,8 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import type { Sql } from '../../platform/database/database.ts';
-import { jobs } from '../../schema/jobs.ts';
-import type { JobRow } from '../../schema/jobs.ts';
+import { jobs, type JobRow } from '../../schema/jobs.ts';
 
 export const PROGRESS_EVERY_MS = 200;
 

@@ -1,13 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { and, eq, inArray } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
-import { pageOf } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { when } from '../../platform/database/filters.ts';
 import { outageOf } from '../../platform/errors/outage.ts';
-import { jobs } from '../../schema/jobs.ts';
-import type { JobRow } from '../../schema/jobs.ts';
+import { jobs, type JobRow } from '../../schema/jobs.ts';
 
 export const isFinished = ({ status }: JobRow): boolean => status !== 'queued' && status !== 'running';
 

@@ -1,5 +1,4 @@
-import { word } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { word, type Language } from '@motorlife/messages';
 import {
   Arg,
   Args,

@@ -3,11 +3,9 @@ import type { Sql } from '../../platform/database/database.ts';
 import { now } from '../../platform/process/clock.ts';
 import type { Claim } from '../../platform/queue/claim.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
-import { jobs, UNFINISHED } from '../../schema/jobs.ts';
-import type { JobRow } from '../../schema/jobs.ts';
+import { jobs, UNFINISHED, type JobRow } from '../../schema/jobs.ts';
 import { isLastTry } from './crashes.ts';
-import { JOB_QUEUE } from './job-queue.ts';
-import type { JobData } from './job-queue.ts';
+import { JOB_QUEUE, type JobData } from './job-queue.ts';
 
 export interface TakenJob {
   readonly job: JobRow;

@@ -1,14 +1,11 @@
 import { evidenceOf } from '@motorlife/domain';
-import { naturalOrder } from '@motorlife/runner';
-import type { LogGroup } from '@motorlife/runner';
+import { naturalOrder, type LogGroup } from '@motorlife/runner';
 import { cursorOf, valuesOf } from '../../platform/access/cursors.ts';
-import { checkPageSize, lazily } from '../../platform/access/pages.ts';
-import type { Page, PageRequest, Slice } from '../../platform/access/pages.ts';
+import { checkPageSize, lazily, type Page, type PageRequest, type Slice } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { datasetNow } from '../analyses/dataset-now.ts';
-import { askedCriteria, judgingOf, outcomeOf } from '../detection/judge-motors.ts';
-import type { Judging } from '../detection/judge-motors.ts';
+import { askedCriteria, judgingOf, outcomeOf, type Judging } from '../detection/judge-motors.ts';
 import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { LoggedMotor } from './types.ts';
 

@@ -1,7 +1,5 @@
-import { sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
-import { Counter, Gauge } from 'prom-client';
-import type { Registry } from 'prom-client';
+import { sql, type SQL } from 'drizzle-orm';
+import { Counter, Gauge, type Registry } from 'prom-client';
 import type { Sql } from '../../platform/database/database.ts';
 import { jobs } from '../../schema/jobs.ts';
 

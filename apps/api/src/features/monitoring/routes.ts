@@ -1,6 +1,5 @@
 import type { RequestHandler } from 'express';
-import { scopeOf } from '../../platform/http/route.ts';
-import type { Route } from '../../platform/http/route.ts';
+import { scopeOf, type Route } from '../../platform/http/route.ts';
 import { metricsNow, readinessOf } from './metrics.ts';
 
 const health: RequestHandler = async (_request, response) => {

@@ -1,7 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
-import { pageOf } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { contains, when } from '../../platform/database/filters.ts';
@@ -10,8 +9,7 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
 import { Attribute, attributesFrom } from '../../platform/graphql/attributes.ts';
 import { changed } from '../../schema/changed.ts';
-import { motors } from '../../schema/motors.ts';
-import type { MotorRow } from '../../schema/motors.ts';
+import { motors, type MotorRow } from '../../schema/motors.ts';
 import { openDesign } from '../designs/open-design.ts';
 import { MotorInput } from './inputs.ts';
 

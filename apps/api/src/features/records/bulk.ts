@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { idOf, MOST_LISTED_RECORDS } from '@motorlife/evidence';
-import type { Change, NewRecord } from '@motorlife/evidence';
+import { idOf, MOST_LISTED_RECORDS, type Change, type NewRecord } from '@motorlife/evidence';
 import type { Writing } from '../../platform/audit/write.ts';
 import { copyCell } from '../../platform/database/copy-text.ts';
 import { changed } from '../../schema/changed.ts';

@@ -1,5 +1,4 @@
-import { idOf } from '@motorlife/evidence';
-import type { ChangedRecord, NewEvent } from '@motorlife/evidence';
+import { idOf, type ChangedRecord, type NewEvent } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { headersNamed } from '@motorlife/runner';
 import type { Writing } from '../../platform/audit/write.ts';

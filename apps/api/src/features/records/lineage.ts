@@ -3,8 +3,7 @@ import { and, eq, inArray, isNotNull, ne, or } from 'drizzle-orm';
 import { listLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { imports } from '../../schema/imports.ts';
-import type { ImportRow } from '../../schema/imports.ts';
+import { imports, type ImportRow } from '../../schema/imports.ts';
 
 type Link = Pick<ImportRow, 'addedIn' | 'retiredIn' | 'retirement' | 'carried'>;
 const keyOf = ({ addedIn, position }: Omit<Place, 'datasetId'>): string => `${addedIn}.${position}`;

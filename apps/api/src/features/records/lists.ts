@@ -1,6 +1,5 @@
 import { and, eq } from 'drizzle-orm';
-import { pageOf } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { when } from '../../platform/database/filters.ts';
 import { normalName } from '../../platform/errors/input-checks.ts';

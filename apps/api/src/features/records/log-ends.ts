@@ -1,9 +1,6 @@
-import { criteriaOf, parseSettings } from '@motorlife/domain';
-import type { CriteriaSettings } from '@motorlife/domain';
-import { groupsOf } from '@motorlife/evidence';
-import type { NewEvent, TrailImport } from '@motorlife/evidence';
-import { InputError } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { criteriaOf, parseSettings, type CriteriaSettings } from '@motorlife/domain';
+import { groupsOf, type NewEvent, type TrailImport } from '@motorlife/evidence';
+import { InputError, type Message } from '@motorlife/messages';
 import type { Judge } from '../detection/judgings.ts';
 
 /** A motor may outlast its logger, but an age of more times than this the longest log is a slip of the unit or the point. */

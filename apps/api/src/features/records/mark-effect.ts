@@ -1,7 +1,5 @@
-import { canonical } from '@motorlife/evidence';
-import type { NewEvent } from '@motorlife/evidence';
-import { formatLife, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { canonical, type NewEvent } from '@motorlife/evidence';
+import { formatLife, message, type Message } from '@motorlife/messages';
 import type { JudgedGroup } from '@motorlife/runner';
 
 type JudgedMotor = JudgedGroup['motors'][number];

@@ -1,5 +1,4 @@
-import { groupsOf } from '@motorlife/evidence';
-import type { NewEvent } from '@motorlife/evidence';
+import { groupsOf, type NewEvent } from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
@@ -7,23 +6,19 @@ import type { Sql } from '../../platform/database/database.ts';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
-import { motorEvents } from '../../schema/records.ts';
-import type { EventRow } from '../../schema/records.ts';
+import { motorEvents, type EventRow } from '../../schema/records.ts';
 import { openDataset, raiseVersion } from '../datasets/change-dataset.ts';
 import { filesIn } from '../datasets/held-imports.ts';
 import { once } from '../datasets/once.ts';
 import { askedCriteria } from '../detection/judge-motors.ts';
-import { withJudge } from '../detection/judgings.ts';
-import type { Judge } from '../detection/judgings.ts';
+import { withJudge, type Judge } from '../detection/judgings.ts';
 import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { eventCorrection, EVENTS } from './corrections.ts';
 import { checkedEvent, checkEvents, insertEvents } from './events.ts';
-import { EditArgs } from './inputs.ts';
-import type { MotorEventChangeInput, MotorEventInput } from './inputs.ts';
+import { EditArgs, type MotorEventChangeInput, type MotorEventInput } from './inputs.ts';
 import { LogEnds } from './log-ends.ts';
 import { objectionTo } from './mark-effect.ts';
-import { revise } from './revise.ts';
-import type { Revisable } from './revise.ts';
+import { revise, type Revisable } from './revise.ts';
 import { isAsAdded, validIn } from './validity.ts';
 
 /** Who marks, and the criteria by which they see the logs: by default the design's. */

@@ -1,17 +1,14 @@
-import { idOf, placeOf } from '@motorlife/evidence';
-import type { Place } from '@motorlife/evidence';
+import { idOf, placeOf, type Place } from '@motorlife/evidence';
 import { and, desc, eq, gt, or } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst, loadRows } from '../../platform/access/selections.ts';
 import { auditEntries } from '../../platform/audit/entries-table.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { imports } from '../../schema/imports.ts';
-import { failureRecords, motorEvents } from '../../schema/records.ts';
-import type { EventRow, RecordRow } from '../../schema/records.ts';
+import { failureRecords, motorEvents, type EventRow, type RecordRow } from '../../schema/records.ts';
 import { hasAnyKey, SEQUENCE_BY_KEYS } from '../audit/entries.ts';
 import { earlierSelvesOf } from './lineage.ts';
-import { isAt } from './validity.ts';
-import type { RevisedTable } from './validity.ts';
+import { isAt, type RevisedTable } from './validity.ts';
 
 type Revision = RecordRow | EventRow;
 

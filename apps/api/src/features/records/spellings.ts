@@ -1,7 +1,6 @@
 import type { Place } from '@motorlife/evidence';
 import { serialKey } from '@motorlife/runner';
-import { and, isNotNull, not, sql } from 'drizzle-orm';
-import type { SQLWrapper } from 'drizzle-orm';
+import { and, isNotNull, not, sql, type SQLWrapper } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';

@@ -1,6 +1,5 @@
 import type { Place } from '@motorlife/evidence';
-import { and, eq, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { and, eq, sql, type SQL } from 'drizzle-orm';
 import type { failureRecords, motorEvents } from '../../schema/records.ts';
 
 export type RevisedTable = typeof failureRecords | typeof motorEvents;

@@ -1,5 +1,4 @@
-import { summaryOf } from '@motorlife/domain';
-import type { Estimate } from '@motorlife/domain';
+import { summaryOf, type Estimate } from '@motorlife/domain';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { draftsAfter } from '../fits/headline.ts';

@@ -1,6 +1,5 @@
 import { summaryOf } from '@motorlife/domain';
-import { InputError, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, message, type Message } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
@@ -8,11 +7,9 @@ import { VERSION } from '../../platform/process/version.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { homeOf } from '../datasets/service.ts';
-import { asTarget, isAbout } from '../designs/as-target.ts';
-import type { AsTarget } from '../designs/as-target.ts';
+import { asTarget, isAbout, type AsTarget } from '../designs/as-target.ts';
 import { laxerCriteria } from '../designs/laxer-criteria.ts';
-import { judgeTarget } from '../fits/judge-target.ts';
-import type { JudgedTarget } from '../fits/judge-target.ts';
+import { judgeTarget, type JudgedTarget } from '../fits/judge-target.ts';
 import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
 

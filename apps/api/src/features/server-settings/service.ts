@@ -1,10 +1,8 @@
 import type { Scope } from '../../platform/access/scope.ts';
-import { lock } from '../../platform/database/database.ts';
-import type { Sql } from '../../platform/database/database.ts';
+import { lock, type Sql } from '../../platform/database/database.ts';
 import { checkedReason } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
-import { serverSettings } from '../../schema/server-settings.ts';
-import type { SettingsRow } from '../../schema/server-settings.ts';
+import { serverSettings, type SettingsRow } from '../../schema/server-settings.ts';
 
 const DEFAULTS: SettingsRow = { id: 'server', requiresSecondPerson: false };
 

@@ -1,6 +1,5 @@
 import { checkRequest } from '@motorlife/analysis';
-import { fieldNameOf, parseSettings, SETTINGS } from '@motorlife/domain';
-import type { RawSettings, Setting, Settings } from '@motorlife/domain';
+import { fieldNameOf, parseSettings, SETTINGS, type RawSettings, type Setting, type Settings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { snakeCased } from '../../platform/graphql/key-case.ts';

@@ -1,5 +1,4 @@
-import { SETTINGS } from '@motorlife/domain';
-import type { Setting } from '@motorlife/domain';
+import { SETTINGS, type Setting } from '@motorlife/domain';
 import { enumOf } from '../../platform/graphql/enums.ts';
 
 /** A setting's help as a GraphQL description. */

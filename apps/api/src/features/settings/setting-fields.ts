@@ -1,7 +1,5 @@
-import { fieldNameOf } from '@motorlife/domain';
-import type { Declarations, Setting } from '@motorlife/domain';
-import { Field, Float, Int } from 'type-graphql';
-import type { ClassType } from 'type-graphql';
+import { fieldNameOf, type Declarations, type Setting } from '@motorlife/domain';
+import { Field, Float, Int, type ClassType } from 'type-graphql';
 import { FailureCriteriaInput, RangeInput } from './criteria-input.ts';
 import { sentenceOf, SETTING_ENUMS } from './enums.ts';
 

@@ -1,5 +1,4 @@
-import { damagedFile } from '@motorlife/evidence';
-import type { StoredFile } from '@motorlife/evidence';
+import { damagedFile, type StoredFile } from '@motorlife/evidence';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
 

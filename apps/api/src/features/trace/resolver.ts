@@ -11,8 +11,7 @@ import { Evidence } from '../fits/trace-types.ts';
 import { Fit } from '../fits/types.ts';
 import { listImportsHeld } from '../imports/service.ts';
 import { ImportConnection } from '../imports/types.ts';
-import { excerptOf, MOST_AROUND } from './excerpts.ts';
-import type { FileInDataset } from './excerpts.ts';
+import { excerptOf, MOST_AROUND, type FileInDataset } from './excerpts.ts';
 import { listAmendments, reproduceFit } from './service.ts';
 import { Amendment, AmendmentConnection, FitTrace, ReproductionType, SourceExcerpt } from './types.ts';
 

@@ -1,6 +1,5 @@
 import { reproduce } from '@motorlife/evidence';
-import { listPage } from '../../platform/access/pages.ts';
-import type { PageRequest } from '../../platform/access/pages.ts';
+import { listPage, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import type { FitRow } from '../../schema/fits.ts';

@@ -1,5 +1,4 @@
-import { Replay } from '@motorlife/evidence';
-import type { Basis } from '@motorlife/evidence';
+import { Replay, type Basis } from '@motorlife/evidence';
 import { and, not, or } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { selectRow } from '../../platform/database/rows.ts';

@@ -1,15 +1,11 @@
-import { damagedFile, differences, newCautions, unitsOf } from '@motorlife/evidence';
-import type { NewRecord } from '@motorlife/evidence';
-import { InputError } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { damagedFile, differences, newCautions, unitsOf, type NewRecord } from '@motorlife/evidence';
+import { InputError, type Message } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 import type { ImportRow } from '../../schema/imports.ts';
 import { storedFileOf } from '../datasets/held-imports.ts';
-import { readFile } from '../imports/read-file.ts';
-import type { ReadFile } from '../imports/read-file.ts';
+import { readFile, type ReadFile } from '../imports/read-file.ts';
 import { completed } from '../imports/reading-settings.ts';
-import { eventsIn, recordsIn } from '../imports/table-rows.ts';
-import type { Pages } from '../imports/table-rows.ts';
+import { eventsIn, recordsIn, type Pages } from '../imports/table-rows.ts';
 
 interface OldImport {
   readonly old: ImportRow;

@@ -1,14 +1,12 @@
 // An analysis takes a table's rows from the database. So that it never passes off an earlier release's misreading as
 // its own result, it first reads each file that this release has not read, once.
-import { InputError, message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { InputError, message, type Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import { SERVER, write } from '../../platform/audit/write.ts';
 import { selectRow } from '../../platform/database/rows.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import { datasets } from '../../schema/datasets.ts';
-import { imports } from '../../schema/imports.ts';
-import type { ImportRow } from '../../schema/imports.ts';
+import { imports, type ImportRow } from '../../schema/imports.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { activeImports } from '../datasets/held-imports.ts';
 import type { ReadFile } from '../imports/read-file.ts';

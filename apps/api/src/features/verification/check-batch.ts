@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Batch } from '@motorlife/evidence';
 import { and, eq, gte } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
-import { failureRecords } from '../../schema/records.ts';
-import type { RecordRow } from '../../schema/records.ts';
+import { failureRecords, type RecordRow } from '../../schema/records.ts';
 import { digestLine, rowValues } from '../records/bulk.ts';
 
 const ROWS_IN_A_PAGE = 2000;

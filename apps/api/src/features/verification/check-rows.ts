@@ -1,12 +1,17 @@
-import { batchOf, canonical, canonicalIfAny, listedRecordsOf } from '@motorlife/evidence';
-import type { Batch, ChangedRecord, CheckedLine } from '@motorlife/evidence';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import {
+  batchOf,
+  canonical,
+  canonicalIfAny,
+  listedRecordsOf,
+  type Batch,
+  type ChangedRecord,
+  type CheckedLine,
+} from '@motorlife/evidence';
+import { message, type Message } from '@motorlife/messages';
 import type { Sql } from '../../platform/database/database.ts';
 import { pagesOfLines, readLine } from '../audit/entries.ts';
 import { batchIdOf, checkBatch } from './check-batch.ts';
-import { VERIFIED_TABLES, VerifiedTable } from './verified-tables.ts';
-import type { Row } from './verified-tables.ts';
+import { VERIFIED_TABLES, VerifiedTable, type Row } from './verified-tables.ts';
 
 export type RowCounts = ReadonlyMap<VerifiedTable, number>;
 

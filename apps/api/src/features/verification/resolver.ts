@@ -1,6 +1,5 @@
 import { CHECKPOINT_FORM, readCheckpoint } from '@motorlife/evidence';
-import { word } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { word, type Message } from '@motorlife/messages';
 import { Arg, Authorized, Ctx, Field, FieldResolver, Float, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';

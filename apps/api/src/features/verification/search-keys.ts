@@ -1,5 +1,4 @@
-import { batchOf, listedRecordsOf } from '@motorlife/evidence';
-import type { Change, ChangedRecord } from '@motorlife/evidence';
+import { batchOf, listedRecordsOf, type Change, type ChangedRecord } from '@motorlife/evidence';
 
 /** The fields that name another row, each with the prefix of its key. */
 const REFERENCES = { datasetId: 'dataset', designId: 'design', fitId: 'fit', subjectId: 'record' };

@@ -1,6 +1,5 @@
 import { hasDigest } from '@motorlife/evidence';
-import { count, getTableColumns, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { count, getTableColumns, sql, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Sql } from '../../platform/database/database.ts';
 import type { RowVerification } from '../../platform/database/table-declaration.ts';

@@ -1,11 +1,17 @@
-import { batchOf, ChainCheck, checkpointAt, Findings, sha256Of } from '@motorlife/evidence';
-import type { CheckedLine, Head } from '@motorlife/evidence';
+import {
+  batchOf,
+  ChainCheck,
+  checkpointAt,
+  Findings,
+  sha256Of,
+  type CheckedLine,
+  type Head,
+} from '@motorlife/evidence';
 import { message } from '@motorlife/messages';
 import type { Database } from '../../platform/database/database.ts';
 import type { Storage } from '../../platform/runtime/storage.ts';
 import { linesAfter } from '../audit/entries.ts';
-import { countRows, RowCheck } from './check-rows.ts';
-import type { RowCounts } from './check-rows.ts';
+import { countRows, RowCheck, type RowCounts } from './check-rows.ts';
 import { keptFiles, storedSize } from './kept-files.ts';
 import { hasRightKeys } from './search-keys.ts';
 

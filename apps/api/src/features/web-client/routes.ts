@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import compression from 'compression';
-import express from 'express';
-import type { RequestHandler } from 'express';
+import express, { type RequestHandler } from 'express';
 import type { Route } from '../../platform/http/route.ts';
 
 /** The build puts the web client and GraphiQL here, apart from the server's own code. */

@@ -1,6 +1,5 @@
 import type { AuditActor } from '@motorlife/evidence';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 
 /** Each may do all that those before it may. */
 export const ROLES = ['viewer', 'engineer', 'approver', 'administrator'] as const;

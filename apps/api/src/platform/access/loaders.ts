@@ -1,6 +1,5 @@
 import { groupBy } from '@motorlife/domain';
-import { inArray, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { inArray, sql, type SQL } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Sql } from '../database/database.ts';
 import type { RowOf, TableWithId } from '../database/rows.ts';

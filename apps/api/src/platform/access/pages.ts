@@ -1,5 +1,4 @@
-import { and, desc, getTableColumns, sql } from 'drizzle-orm';
-import type { SQL } from 'drizzle-orm';
+import { and, desc, getTableColumns, sql, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { refusalOf } from '../errors/faults.ts';
 import { demand } from '../errors/input-checks.ts';

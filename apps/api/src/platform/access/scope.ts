@@ -1,7 +1,6 @@
 import { refusal } from '@motorlife/messages';
 import DataLoader from 'dataloader';
-import { write } from '../audit/write.ts';
-import type { Writing } from '../audit/write.ts';
+import { write, type Writing } from '../audit/write.ts';
 import type { Sql } from '../database/database.ts';
 import type { Platform } from '../runtime/platform.ts';
 import type { Computer, Task } from '../threads/task.ts';

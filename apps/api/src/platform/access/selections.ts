@@ -1,8 +1,7 @@
 // Queries that no `in (…)` can join, since each has a condition, an order and a limit of its own. The items of a list ask
 // them through a DataLoader, which sends them as one `union all`.
 import { groupBy } from '@motorlife/domain';
-import { count, getTableName, sql } from 'drizzle-orm';
-import type { Query, SQL, SQLWrapper } from 'drizzle-orm';
+import { count, getTableName, sql, type Query, type SQL, type SQLWrapper } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { BatchRead, Scope } from './scope.ts';
 

@@ -1,5 +1,4 @@
-import { GENESIS } from '@motorlife/evidence';
-import type { Head } from '@motorlife/evidence';
+import { GENESIS, type Head } from '@motorlife/evidence';
 import { desc } from 'drizzle-orm';
 import type { Sql } from '../database/database.ts';
 import { auditEntries } from './entries-table.ts';

@@ -1,8 +1,14 @@
 import { randomBytes } from 'node:crypto';
-import { linkEntry, MOST_LISTED_RECORDS, sealDetails } from '@motorlife/evidence';
-import type { AuditActor, Change, Line, Sealed } from '@motorlife/evidence';
-import { lock } from '../database/database.ts';
-import type { Database, Transaction } from '../database/database.ts';
+import {
+  linkEntry,
+  MOST_LISTED_RECORDS,
+  sealDetails,
+  type AuditActor,
+  type Change,
+  type Line,
+  type Sealed,
+} from '@motorlife/evidence';
+import { lock, type Database, type Transaction } from '../database/database.ts';
 import { now } from '../process/clock.ts';
 import { auditEntries } from './entries-table.ts';
 import { headOf } from './head.ts';

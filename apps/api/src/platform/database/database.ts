@@ -1,5 +1,4 @@
-import { drizzle } from 'drizzle-orm/pg-proxy';
-import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
+import { drizzle, type PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import type { Connection, Driver } from './driver.ts';
 
 export type Sql = PgRemoteDatabase;

@@ -7,8 +7,7 @@ import upgrades from '../../../migrations/0004_upgrades.sql';
 import intake from '../../../migrations/0005_intake.sql';
 import requirements from '../../../migrations/0006_requirements.sql';
 import queue from '../../../migrations/0007_queue.sql';
-import { lock } from './database.ts';
-import type { Database, Transaction } from './database.ts';
+import { lock, type Database, type Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
 
 /** In order. A released migration is never edited. */

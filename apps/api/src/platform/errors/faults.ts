@@ -1,9 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { InputError, message } from '@motorlife/messages';
-import type { Code, Message, ParamsOf } from '@motorlife/messages';
+import { InputError, message, type Code, type Message, type ParamsOf } from '@motorlife/messages';
 import { log } from '../process/log.ts';
-import { causeOf, outageOf, reasonOf } from './outage.ts';
-import type { Outage } from './outage.ts';
+import { causeOf, outageOf, reasonOf, type Outage } from './outage.ts';
 
 /** A refusal that names the argument at fault, such as `records.3.time`. */
 export class FieldError extends InputError {

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { request as overHttp } from 'node:http';
-import type { IncomingHttpHeaders, IncomingMessage, RequestOptions } from 'node:http';
+import { request as overHttp, type IncomingHttpHeaders, type IncomingMessage, type RequestOptions } from 'node:http';
 import { request as overHttps } from 'node:https';
 import { AwsV4Signer } from 'aws4fetch';
 import { outage, patiently } from '../errors/outage.ts';

@@ -1,6 +1,5 @@
 import { outage } from '../errors/outage.ts';
-import { elementOf } from './bucket.ts';
-import type { Bucket, BucketRequest } from './bucket.ts';
+import { elementOf, type Bucket, type BucketRequest } from './bucket.ts';
 
 function required(value: string | undefined, name: string): string {
   if (!value) throw outage('bucket_unavailable', `The answer has no ${name}`);

@@ -1,5 +1,4 @@
-import { word } from '@motorlife/messages';
-import type { Language, Message } from '@motorlife/messages';
+import { word, type Language, type Message } from '@motorlife/messages';
 import { GraphQLError } from 'graphql';
 import { explain, FieldError } from '../errors/faults.ts';
 

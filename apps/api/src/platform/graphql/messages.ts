@@ -1,5 +1,4 @@
-import { consequenceOf, WARNING_CODES, word } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { consequenceOf, WARNING_CODES, word, type Message } from '@motorlife/messages';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Ctx, Field, FieldResolver, ObjectType, Resolver, Root } from 'type-graphql';
 import type { Context } from './context.ts';

@@ -1,6 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { LANGUAGES } from '@motorlife/messages';
-import type { Language } from '@motorlife/messages';
+import { LANGUAGES, type Language } from '@motorlife/messages';
 import type { RequestHandler, Response } from 'express';
 import type { Permission } from '../access/actor.ts';
 import type { Scope } from '../access/scope.ts';

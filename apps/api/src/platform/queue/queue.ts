@@ -1,8 +1,6 @@
 // The queue is pg-boss. What it calls a job is an entry here, since a job is what users see: an import or an analysis.
-import { PgBoss } from 'pg-boss';
-import type { JobAttempt, JobInsert, Queue as QueueDefinition } from 'pg-boss';
-import { lock } from '../database/database.ts';
-import type { Database, Transaction } from '../database/database.ts';
+import { PgBoss, type JobAttempt, type JobInsert, type Queue as QueueDefinition } from 'pg-boss';
+import { lock, type Database, type Transaction } from '../database/database.ts';
 import { explain } from '../errors/faults.ts';
 import { adapterFor, within } from './adapter.ts';
 import { Claim } from './claim.ts';

@@ -5,16 +5,13 @@ import { explain } from '../errors/faults.ts';
 import { outageOf } from '../errors/outage.ts';
 import { checkMark } from '../files/mark.ts';
 import { readVariable } from '../process/environment.ts';
-import { limitsFrom } from '../process/limits.ts';
-import type { Limits } from '../process/limits.ts';
+import { limitsFrom, type Limits } from '../process/limits.ts';
 import { startLog } from '../process/log.ts';
 import { Queue } from '../queue/queue.ts';
 import type { TaskList } from '../threads/task.ts';
 import { Threads } from '../threads/threads.ts';
-import { healthCheck } from './health.ts';
-import type { Health } from './health.ts';
-import { openStorage } from './storage.ts';
-import type { Storage } from './storage.ts';
+import { healthCheck, type Health } from './health.ts';
+import { openStorage, type Storage } from './storage.ts';
 
 /** What every feature works with. */
 export interface Platform extends Storage {

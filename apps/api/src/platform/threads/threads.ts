@@ -1,9 +1,7 @@
 import { MessageChannel } from 'node:worker_threads';
 import { InputError } from '@motorlife/messages';
-import { startPool } from '@motorlife/runner';
-import type { Progress } from '@motorlife/runner';
-import pLimit from 'p-limit';
-import type { LimitFunction } from 'p-limit';
+import { startPool, type Progress } from '@motorlife/runner';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { Call, Reply, ThreadData } from './calls.ts';
 import type { Task, TaskList } from './task.ts';
 

@@ -1,11 +1,17 @@
-import { asGraphqlInput, FITTING_SETTINGS, readEquivalent, STRESS_RELATIONS, summaryOf } from '@motorlife/domain';
-import type { AnalysisResult, Declarations } from '@motorlife/domain';
+import {
+  asGraphqlInput,
+  FITTING_SETTINGS,
+  readEquivalent,
+  STRESS_RELATIONS,
+  summaryOf,
+  type AnalysisResult,
+  type Declarations,
+} from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
 import { numberText } from '../../shared/forms/numbers.ts';
 import { declarationsWhere, settingsExcept, textSchemas, textsOf, valuesOf } from '../../shared/settings/texts.ts';
-import { judgingDraft, judgingInput, judgingOf } from '../criteria/judging.ts';
-import type { DesignDefaults } from '../criteria/judging.ts';
+import { judgingDraft, judgingInput, judgingOf, type DesignDefaults } from '../criteria/judging.ts';
 import {
   equivalentDraft,
   equivalentInput,

@@ -1,13 +1,11 @@
-import { SETTINGS } from '@motorlife/domain';
-import type { Declarations, Setting } from '@motorlife/domain';
+import { SETTINGS, type Declarations, type Setting } from '@motorlife/domain';
 import { withUnit } from '@motorlife/export/content';
 import { isChanged, settingsExcept, unitOf } from '../../shared/settings/texts.ts';
 import { choiceName, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { RangeDraft } from '../criteria/draft.ts';
 import { activeJudgingSettings } from '../criteria/judging.ts';
-import { METHOD_SETTINGS, QUESTION_SETTINGS, shownOf } from './draft.ts';
-import type { AnalysisDraft } from './draft.ts';
+import { METHOD_SETTINGS, QUESTION_SETTINGS, shownOf, type AnalysisDraft } from './draft.ts';
 
 type Fact = [name: string, value: string];
 

@@ -1,7 +1,6 @@
 import { Radio } from '@mantine/core';
 import { SETTINGS } from '@motorlife/domain';
-import { bindDraft } from '../../shared/forms/draft.ts';
-import type { DraftProps } from '../../shared/forms/draft.ts';
+import { bindDraft, type DraftProps } from '../../shared/forms/draft.ts';
 import { Fold, SelectField } from '../../shared/forms/fields.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
@@ -12,8 +11,7 @@ import { modeOptions } from '../criteria/failure-modes.ts';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
 import { criteriaWords } from '../criteria/words.ts';
 import type { AnalysisDataset } from './dataset.ts';
-import { isShown, METHOD_SETTINGS, QUESTION_SETTINGS, shownOf } from './draft.ts';
-import type { AnalysisDraft } from './draft.ts';
+import { isShown, METHOD_SETTINGS, QUESTION_SETTINGS, shownOf, type AnalysisDraft } from './draft.ts';
 import { TargetsCard } from './targets-card.tsx';
 import { analysisWords } from './words.ts';
 

@@ -1,10 +1,8 @@
-import { bindDraft } from '../../shared/forms/draft.ts';
-import type { DraftProps } from '../../shared/forms/draft.ts';
+import { bindDraft, type DraftProps } from '../../shared/forms/draft.ts';
 import { Fold, SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
-import { lifeUnit } from './target-draft.ts';
-import type { EquivalentDraft, TargetDraft } from './target-draft.ts';
+import { lifeUnit, type EquivalentDraft, type TargetDraft } from './target-draft.ts';
 import { analysisWords } from './words.ts';
 
 /** The fields of one target, for a `.fields` grid. */

@@ -10,8 +10,7 @@ import { targetText } from '../fits/target-text.ts';
 import { neededUnits, requirementsFor } from './consequences.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import type { AnalysisDraft } from './draft.ts';
-import { NEW_TARGET } from './target-draft.ts';
-import type { OwnTargetDraft } from './target-draft.ts';
+import { NEW_TARGET, type OwnTargetDraft } from './target-draft.ts';
 import { EquivalentFields, TargetFields } from './target-fields.tsx';
 import { analysisWords } from './words.ts';
 

@@ -1,11 +1,9 @@
-import { CRITERIA_SETTINGS } from '@motorlife/domain';
-import type { ComparisonResult } from '@motorlife/domain';
+import { CRITERIA_SETTINGS, type ComparisonResult } from '@motorlife/domain';
 import { Card } from '../../shared/parts/card.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { DASH } from '../../shared/words/formats.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
-import { settingText, withoutLanguage } from '../fits/setting-text.ts';
-import type { Difference } from '../fits/setting-text.ts';
+import { settingText, withoutLanguage, type Difference } from '../fits/setting-text.ts';
 import { compareWords } from './words.ts';
 
 interface Compared {

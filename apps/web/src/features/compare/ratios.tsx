@@ -1,6 +1,5 @@
 import type { Style } from '@motorlife/charts/style';
-import { bLifeOf } from '@motorlife/domain';
-import type { ComparisonResult, PairResult } from '@motorlife/domain';
+import { bLifeOf, type ComparisonResult, type PairResult } from '@motorlife/domain';
 import { formatApart, formatLevel, formatShape } from '@motorlife/export/content';
 import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
 import { upper } from '../../shared/api/graphql.ts';

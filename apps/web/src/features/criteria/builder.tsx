@@ -1,6 +1,5 @@
 import { Divider, SegmentedControl } from '@mantine/core';
-import { CONDITION_TYPES, isRatio, SETTINGS } from '@motorlife/domain';
-import type { ConditionType } from '@motorlife/domain';
+import { CONDITION_TYPES, isRatio, SETTINGS, type ConditionType } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
 import { Fragment } from 'react';
 import { bindDraft } from '../../shared/forms/draft.ts';
@@ -11,8 +10,7 @@ import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
 import { choiceOptions } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { conditionName, newCondition, thresholdUnit } from './draft.ts';
-import type { ConditionDraft, GroupDraft } from './draft.ts';
+import { conditionName, newCondition, thresholdUnit, type ConditionDraft, type GroupDraft } from './draft.ts';
 import { NEW_RANGE, Ranges } from './ranges.tsx';
 import { criteriaWords } from './words.ts';
 

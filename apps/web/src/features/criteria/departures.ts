@@ -1,7 +1,6 @@
 import { readPercent } from '../../shared/forms/numbers.ts';
 import { criteriaOf } from './draft.ts';
-import { judgingOf, needsRated } from './judging.ts';
-import type { DesignDefaults, JudgingDraft } from './judging.ts';
+import { judgingOf, needsRated, type DesignDefaults, type JudgingDraft } from './judging.ts';
 
 /** The design's own criteria and rated efficiency, each only if the design has one and the draft differs from it. */
 export function departuresOf(

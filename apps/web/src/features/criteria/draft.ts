@@ -1,5 +1,12 @@
-import { CONDITION_TYPES, DEFAULT_THRESHOLDS, isRatio, SETTINGS } from '@motorlife/domain';
-import type { ConditionType, Criteria, CriteriaSettings } from '@motorlife/domain';
+import {
+  CONDITION_TYPES,
+  DEFAULT_THRESHOLDS,
+  isRatio,
+  SETTINGS,
+  type ConditionType,
+  type Criteria,
+  type CriteriaSettings,
+} from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { numberText, percentText, readNumber, readPercent } from '../../shared/forms/numbers.ts';
 import { choiceName } from '../../shared/words/setting-names.ts';

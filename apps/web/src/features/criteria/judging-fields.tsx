@@ -1,16 +1,13 @@
 import { SETTINGS } from '@motorlife/domain';
-import { bindDraft } from '../../shared/forms/draft.ts';
-import type { DraftProps } from '../../shared/forms/draft.ts';
-import { Fold } from '../../shared/forms/fields.tsx';
-import type { TextProps } from '../../shared/forms/fields.tsx';
+import { bindDraft, type DraftProps } from '../../shared/forms/draft.ts';
+import { Fold, type TextProps } from '../../shared/forms/fields.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { isAnyChanged } from '../../shared/settings/texts.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { CriteriaBuilder } from './builder.tsx';
 import { criteriaOf } from './draft.ts';
-import { FOLDED_JUDGING_SETTINGS, needsRated } from './judging.ts';
-import type { JudgingDraft } from './judging.ts';
+import { FOLDED_JUDGING_SETTINGS, needsRated, type JudgingDraft } from './judging.ts';
 import { NEW_RANGE, Ranges } from './ranges.tsx';
 import { criteriaWords } from './words.ts';
 

@@ -1,5 +1,11 @@
-import { asGraphqlInput, CONDITION_KEYS, conditionsOf, CRITERIA_SETTINGS } from '@motorlife/domain';
-import type { Criteria, CriteriaSettings } from '@motorlife/domain';
+import {
+  asGraphqlInput,
+  CONDITION_KEYS,
+  conditionsOf,
+  CRITERIA_SETTINGS,
+  type Criteria,
+  type CriteriaSettings,
+} from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
 import { settingsExcept, textSchemas, textsOf, valuesOf } from '../../shared/settings/texts.ts';

@@ -14,8 +14,7 @@ import { currentLanguage } from '../../shared/words/language.ts';
 import { conditionName } from '../criteria/draft.ts';
 import { useStyles } from '../designs/catalog/marker.tsx';
 import type { UsedRecord } from '../evidence/evidence.tsx';
-import { useJudging } from './dataset.ts';
-import type { Dataset } from './dataset.ts';
+import { useJudging, type Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
 const ChannelsQuery = graphql(`

@@ -8,8 +8,7 @@ import { changeView, linkTo } from '../../shared/url/view.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
 import type { JudgingDraft } from '../criteria/judging.ts';
-import { useJudging } from './dataset.ts';
-import type { Dataset } from './dataset.ts';
+import { useJudging, type Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
 function CriteriaDialog({ initial }: { initial: JudgingDraft }) {

@@ -1,6 +1,5 @@
 import type { AnalysisResult } from '@motorlife/domain';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { parseDraft } from '../../shared/url/draft.ts';
 import { useView } from '../../shared/url/view.ts';
 import { criteriaOf } from '../criteria/draft.ts';

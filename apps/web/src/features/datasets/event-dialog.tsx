@@ -1,5 +1,4 @@
-import { graphql } from '../../shared/api/graphql.ts';
-import type { Input } from '../../shared/api/graphql.ts';
+import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
@@ -8,8 +7,7 @@ import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText } from '../../shared/forms/numbers.ts';
 import type { Action } from '../../shared/parts/row-menu.tsx';
 import { recordWords } from '../records/words.ts';
-import { useJudging } from './dataset.ts';
-import type { Dataset } from './dataset.ts';
+import { useJudging, type Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
 const AddEvent = graphql(`

@@ -1,5 +1,4 @@
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { ViewSwitch } from '../../shared/forms/view-fields.tsx';
 import { Card } from '../../shared/parts/card.tsx';

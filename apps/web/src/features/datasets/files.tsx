@@ -1,7 +1,6 @@
 import { formatList } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';

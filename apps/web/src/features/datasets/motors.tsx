@@ -1,6 +1,5 @@
 import { Link } from 'wouter';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { ErrorNotice, Tag } from '../../shared/parts/notice.tsx';
@@ -15,8 +14,7 @@ import { evidenceWords } from '../evidence/words.ts';
 import { ageText, EndingCell, laneColumn } from '../records/ending.tsx';
 import { recordWords } from '../records/words.ts';
 import { CriteriaBar } from './criteria-bar.tsx';
-import { useJudging } from './dataset.ts';
-import type { Dataset } from './dataset.ts';
+import { useJudging, type Dataset } from './dataset.ts';
 import { markActions } from './event-dialog.tsx';
 import { datasetWords } from './words.ts';
 

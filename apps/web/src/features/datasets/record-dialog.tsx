@@ -1,7 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import { useState } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { ReasonField, SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';

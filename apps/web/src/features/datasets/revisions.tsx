@@ -8,8 +8,7 @@ import { commonWords } from '../../shared/words/words.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
 import { PlaceLink } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
-import { useJudging } from './dataset.ts';
-import type { Dataset } from './dataset.ts';
+import { useJudging, type Dataset } from './dataset.ts';
 import type { StoredRecord } from './record-dialog.tsx';
 import { datasetWords } from './words.ts';
 

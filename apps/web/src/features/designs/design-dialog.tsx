@@ -1,7 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
-import { criteriaInput } from '@motorlife/domain';
-import type { Criteria } from '@motorlife/domain';
+import { criteriaInput, type Criteria } from '@motorlife/domain';
 import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../../shared/api/request.ts';
 import { bindDraft, changedFrom } from '../../shared/forms/draft.ts';

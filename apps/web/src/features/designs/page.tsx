@@ -1,6 +1,5 @@
 import { GitCompareArrows } from 'lucide-react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { useGraphQuery, useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useHasRole } from '../../shared/api/session.ts';

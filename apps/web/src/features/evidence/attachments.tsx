@@ -1,7 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { Paperclip } from 'lucide-react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { Input } from '../../shared/api/graphql.ts';
+import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { upload } from '../../shared/api/upload.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';

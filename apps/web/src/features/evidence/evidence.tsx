@@ -1,7 +1,5 @@
-import { conditionsOf, isRatio } from '@motorlife/domain';
-import type { Criteria } from '@motorlife/domain';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { conditionsOf, isRatio, type Criteria } from '@motorlife/domain';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { amountIn } from '../../shared/words/formats.ts';
 import { thresholdUnit } from '../criteria/draft.ts';
 import { PlaceLink } from './excerpt.tsx';

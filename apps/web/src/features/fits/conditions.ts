@@ -3,8 +3,7 @@ import { formatCelsius } from '@motorlife/export/content';
 import { lower } from '../../shared/api/graphql.ts';
 import { amountIn, dotted } from '../../shared/words/formats.ts';
 import { choiceName } from '../../shared/words/setting-names.ts';
-import { isSingleWeibull } from './fragments.ts';
-import type { FitSummary } from './fragments.ts';
+import { isSingleWeibull, type FitSummary } from './fragments.ts';
 import { settingText } from './setting-text.ts';
 import { fitWords } from './words.ts';
 

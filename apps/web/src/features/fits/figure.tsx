@@ -1,5 +1,4 @@
-import { figureOf } from './figure-text.ts';
-import type { Confidence } from './figure-text.ts';
+import { figureOf, type Confidence } from './figure-text.ts';
 import type { Estimate } from './fragments.ts';
 
 interface Props {

@@ -1,6 +1,5 @@
 import { Link } from 'wouter';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
 import { basisText } from './conditions.ts';
 import { b10Figure } from './figure-text.ts';

@@ -1,5 +1,4 @@
-import { readTarget, SETTINGS } from '@motorlife/domain';
-import type { Criteria, Declarations, Setting } from '@motorlife/domain';
+import { readTarget, SETTINGS, type Criteria, type Declarations, type Setting } from '@motorlife/domain';
 import { criteriaText, formatLevel, withUnit } from '@motorlife/export/content';
 import { unitOf } from '../../shared/settings/texts.ts';
 import { currentLanguage } from '../../shared/words/language.ts';

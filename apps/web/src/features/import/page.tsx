@@ -22,8 +22,7 @@ import { readingRequest, usePreviews } from './previews.ts';
 import { ReadingFields, Recalled } from './reading-fields.tsx';
 import { DETECTED, isBlocking, withRecalledWords } from './reading.ts';
 import { useStartImport } from './start-import.ts';
-import { useUploads } from './uploads.ts';
-import type { Uploaded } from './uploads.ts';
+import { useUploads, type Uploaded } from './uploads.ts';
 import { importWords } from './words.ts';
 
 export default function ImportPage() {

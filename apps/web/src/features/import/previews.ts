@@ -1,10 +1,8 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData } from '@tanstack/react-query';
 import { useGraphQuery } from '../../shared/api/queries.ts';
-import { ImportPreviewQuery } from './preview-query.ts';
-import type { FileReading } from './preview-query.ts';
-import { readingInput } from './reading.ts';
-import type { ReadingDraft } from './reading.ts';
+import { ImportPreviewQuery, type FileReading } from './preview-query.ts';
+import { readingInput, type ReadingDraft } from './reading.ts';
 import type { Uploaded } from './uploads.ts';
 
 export interface ListedFile {

@@ -1,7 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import { READING_SETTINGS } from '@motorlife/domain';
-import { bindDraft } from '../../shared/forms/draft.ts';
-import type { DraftProps } from '../../shared/forms/draft.ts';
+import { bindDraft, type DraftProps } from '../../shared/forms/draft.ts';
 import { Fold, SelectField } from '../../shared/forms/fields.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { MessageNotice } from '../../shared/parts/notice.tsx';
@@ -11,8 +10,7 @@ import { currentLanguage } from '../../shared/words/language.ts';
 import { choiceOptions, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { FileReading, Preview } from './preview-query.ts';
-import { READING_TEXT_SETTINGS } from './reading.ts';
-import type { ReadingDraft } from './reading.ts';
+import { READING_TEXT_SETTINGS, type ReadingDraft } from './reading.ts';
 import { importWords } from './words.ts';
 
 const { motor_pattern, motor, restarts, where } = READING_SETTINGS;

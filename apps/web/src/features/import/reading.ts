@@ -1,5 +1,4 @@
-import { asGraphqlInput, READING_SETTINGS } from '@motorlife/domain';
-import type { RawSettings } from '@motorlife/domain';
+import { asGraphqlInput, READING_SETTINGS, type RawSettings } from '@motorlife/domain';
 import type { Input } from '../../shared/api/graphql.ts';
 import { declarationsWhere, isChanged, settingsExcept, textsOf, valuesOf } from '../../shared/settings/texts.ts';
 import type { FileReading } from './preview-query.ts';

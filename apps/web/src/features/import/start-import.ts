@@ -1,12 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { Input } from '../../shared/api/graphql.ts';
+import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { useRetryKey } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import type { Job } from '../jobs/job.ts';
-import { ensureDataset } from './destination.tsx';
-import type { Destination } from './destination.tsx';
+import { ensureDataset, type Destination } from './destination.tsx';
 import type { readingRequest } from './previews.ts';
 
 const StartImport = graphql(`

@@ -1,8 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { upload } from '../../shared/api/upload.ts';
-import { isStray } from './picked-files.ts';
-import type { PickedFile } from './picked-files.ts';
+import { isStray, type PickedFile } from './picked-files.ts';
 
 export interface Uploaded {
   readonly id: string;

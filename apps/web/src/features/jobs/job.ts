@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { refreshQueries, useGraphQuery } from '../../shared/api/queries.ts';
 
 const JobQuery = graphql(`

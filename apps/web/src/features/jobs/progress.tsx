@@ -10,8 +10,7 @@ import { ErrorNotice, MessageNotice, Notice, Warnings } from '../../shared/parts
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { isUnderWay } from './job.ts';
-import type { Job } from './job.ts';
+import { isUnderWay, type Job } from './job.ts';
 import { jobWords } from './words.ts';
 
 const CancelJob = graphql(`

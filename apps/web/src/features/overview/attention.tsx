@@ -1,7 +1,6 @@
 import { Progress } from '@mantine/core';
 import { useEffect, useRef } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { Input } from '../../shared/api/graphql.ts';
+import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { refreshQueries } from '../../shared/api/queries.ts';
 import { Card } from '../../shared/parts/card.tsx';

@@ -1,6 +1,5 @@
 import { Link } from 'wouter';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { useHasRole } from '../../shared/api/session.ts';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';

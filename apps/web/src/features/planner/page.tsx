@@ -1,12 +1,10 @@
 import { useDebouncedValue } from '@mantine/hooks';
-import { PLAN_SETTINGS } from '@motorlife/domain';
-import type { PlanResult } from '@motorlife/domain';
+import { PLAN_SETTINGS, type PlanResult } from '@motorlife/domain';
 import { formatLifeUp, planSections, withUnit } from '@motorlife/export/content';
 import { formatCount } from '@motorlife/messages';
 import { Calculator } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { Input } from '../../shared/api/graphql.ts';
+import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { bindDraft } from '../../shared/forms/draft.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';

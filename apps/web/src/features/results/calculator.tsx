@@ -14,8 +14,7 @@ import { useUrlDraft } from '../../shared/url/draft.ts';
 import { amountIn, DASH, dotted, lifeIn } from '../../shared/words/formats.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import { Bounds } from '../fits/fragments.ts';
-import { scopeOf } from './fit.ts';
-import type { Fit } from './fit.ts';
+import { scopeOf, type Fit } from './fit.ts';
 import { resultWords } from './words.ts';
 
 const Remaining = graphql(

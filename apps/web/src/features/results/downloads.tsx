@@ -4,8 +4,7 @@ import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
 import { downloadJson } from '../../shared/parts/download.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { ConfigCaution } from '../analysis/config-caution.tsx';
-import { resultOf, scopeOf } from './fit.ts';
-import type { Fit } from './fit.ts';
+import { resultOf, scopeOf, type Fit } from './fit.ts';
 import { recordsConfig } from './records-config.ts';
 import { resultWords } from './words.ts';
 

@@ -1,8 +1,6 @@
 import type { AnalysisResult } from '@motorlife/domain';
-import { fitFlags, flagLines, scopeLines } from '@motorlife/export/content';
-import type { Story } from '@motorlife/export/content';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { fitFlags, flagLines, scopeLines, type Story } from '@motorlife/export/content';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';

@@ -3,8 +3,7 @@ import { unusedColumnFacts } from '@motorlife/export/content';
 import { chartLabels, checkLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
 import { Dices } from 'lucide-react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { Input } from '../../shared/api/graphql.ts';
+import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { ChartCard, ServerChart } from '../../shared/charts/chart-card.tsx';
 import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
@@ -16,8 +15,7 @@ import { linkTo } from '../../shared/url/view.ts';
 import { currentLanguage, translated } from '../../shared/words/language.ts';
 import { useStyles } from '../designs/catalog/marker.tsx';
 import { isSingleWeibull } from '../fits/fragments.ts';
-import { resultOf, scopeOf, useStory } from './fit.ts';
-import type { Fit } from './fit.ts';
+import { resultOf, scopeOf, useStory, type Fit } from './fit.ts';
 import { resultWords } from './words.ts';
 
 const FitChart = graphql(`

@@ -1,5 +1,4 @@
-import { CRITERIA_SETTINGS, READING_SETTINGS } from '@motorlife/domain';
-import type { Settings } from '@motorlife/domain';
+import { CRITERIA_SETTINGS, READING_SETTINGS, type Settings } from '@motorlife/domain';
 
 const isAboutSources = (key: string): boolean =>
   key in READING_SETTINGS || key in CRITERIA_SETTINGS || key === 'reading_differs_by_file';

@@ -1,8 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Repeat } from 'lucide-react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { request } from '../../shared/api/request.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';

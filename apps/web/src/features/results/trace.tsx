@@ -12,8 +12,7 @@ import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { ageText, EndingCell } from '../records/ending.tsx';
 import { recordWords } from '../records/words.ts';
-import { resultOf } from './fit.ts';
-import type { Fit } from './fit.ts';
+import { resultOf, type Fit } from './fit.ts';
 import { Reproduce } from './reproduce.tsx';
 import { reviewWords } from './review-words.ts';
 

@@ -2,8 +2,7 @@ import { Link } from 'wouter';
 import { Card } from '../../shared/parts/card.tsx';
 import { MessageList } from '../../shared/parts/notice.tsx';
 import { commonWords } from '../../shared/words/words.ts';
-import { warningsOf } from './fit.ts';
-import type { Fit } from './fit.ts';
+import { warningsOf, type Fit } from './fit.ts';
 import { resultWords } from './words.ts';
 
 const GRAVEST_FIRST = ['BAR', 'CAUTION', 'NOTE'] as const;

@@ -1,11 +1,9 @@
 import { Plus } from 'lucide-react';
-import { graphql } from '../../shared/api/graphql.ts';
-import type { ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { ROLES } from '../../shared/api/session.ts';
-import type { Role } from '../../shared/api/session.ts';
+import { ROLES, type Role } from '../../shared/api/session.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';

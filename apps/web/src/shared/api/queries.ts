@@ -1,6 +1,5 @@
 import { print } from '@0no-co/graphql.web';
-import { QueryCache, QueryClient, useMutation, useQuery } from '@tanstack/react-query';
-import type { UseQueryOptions } from '@tanstack/react-query';
+import { QueryCache, QueryClient, useMutation, useQuery, type UseQueryOptions } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useLanguage } from '../words/language.ts';
 import type { Operation } from './graphql.ts';

@@ -1,6 +1,5 @@
 import { createContext, use } from 'react';
-import { graphql } from './graphql.ts';
-import type { Input, ResultOf } from './graphql.ts';
+import { graphql, type Input, type ResultOf } from './graphql.ts';
 import { queryClient, SESSION_KEY } from './queries.ts';
 
 export const SessionQuery = graphql(`

@@ -3,15 +3,12 @@ import { useDebouncedValue, useElementSize } from '@mantine/hooks';
 import type { Spec } from '@motorlife/charts';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Card } from '../parts/card.tsx';
-import type { Heading } from '../parts/card.tsx';
+import { Card, type Heading } from '../parts/card.tsx';
 import { download } from '../parts/download.ts';
-import { Loaded, Loading } from '../parts/loaded.tsx';
-import type { QueryState } from '../parts/loaded.tsx';
+import { Loaded, Loading, type QueryState } from '../parts/loaded.tsx';
 import { commonWords } from '../words/words.ts';
 import { captioned } from './captioned.ts';
-import { Chart } from './chart.tsx';
-import type { ChartProps } from './chart.tsx';
+import { Chart, type ChartProps } from './chart.tsx';
 
 /** The text of the charts is sized for paper, so they are drawn narrower than their card and stretched by this factor. */
 const MAGNIFICATION = 1.1;

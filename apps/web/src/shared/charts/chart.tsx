@@ -1,12 +1,10 @@
 import type { Spec } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import type { Item } from 'vega';
 import { Loading } from '../parts/loaded.tsx';
 import { useIsDark } from '../styles/theme.ts';
-import { useBrush } from './brush.tsx';
-import type { Span } from './brush.tsx';
+import { useBrush, type Span } from './brush.tsx';
 
 export interface ChartProps {
   readonly spec: Spec;

@@ -1,5 +1,4 @@
-import { restyled } from '@motorlife/charts';
-import type { Spec } from '@motorlife/charts';
+import { restyled, type Spec } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
 import { parse, View } from 'vega';
 import { expressionInterpreter } from 'vega-interpreter';

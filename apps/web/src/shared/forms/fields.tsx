@@ -1,7 +1,5 @@
-import { NativeSelect, Textarea, TextInput } from '@mantine/core';
-import type { NativeSelectProps, TextInputProps } from '@mantine/core';
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { NativeSelect, Textarea, TextInput, type NativeSelectProps, type TextInputProps } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import { commonWords } from '../words/words.ts';
 
 export type TextProps = Omit<TextInputProps, 'value' | 'defaultValue' | 'onChange' | 'min' | 'max'> & {

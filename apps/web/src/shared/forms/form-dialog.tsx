@@ -1,13 +1,11 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRetryKey, useWrite } from '../api/queries.ts';
-import { Dialog, useDialogs } from '../parts/dialog.tsx';
-import type { DialogProps } from '../parts/dialog.tsx';
+import { Dialog, useDialogs, type DialogProps } from '../parts/dialog.tsx';
 import { ErrorNotice } from '../parts/notice.tsx';
 import { commonWords } from '../words/words.ts';
 import { ReasonField } from './fields.tsx';
-import { Form } from './form.tsx';
-import type { FormValues } from './form.tsx';
+import { Form, type FormValues } from './form.tsx';
 
 interface Props extends DialogProps {
   readonly note?: ReactNode;

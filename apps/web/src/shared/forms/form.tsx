@@ -1,7 +1,5 @@
-import { useQueryClient } from '@tanstack/react-query';
-import type { Mutation } from '@tanstack/react-query';
-import { useRef } from 'react';
-import type { ComponentProps } from 'react';
+import { useQueryClient, type Mutation } from '@tanstack/react-query';
+import { useRef, type ComponentProps } from 'react';
 import { readNumber } from './numbers.ts';
 
 /** The values of a form's fields, by the fields' names. */

@@ -1,10 +1,8 @@
 import { useUncontrolled } from '@mantine/hooks';
-import { endsOf, isWithin } from '@motorlife/domain';
-import type { Limits } from '@motorlife/domain';
+import { endsOf, isWithin, type Limits } from '@motorlife/domain';
 import { useEffect, useRef, useState } from 'react';
 import { commonWords } from '../words/words.ts';
-import { TextField } from './fields.tsx';
-import type { TextProps } from './fields.tsx';
+import { TextField, type TextProps } from './fields.tsx';
 import { readList, readNumber } from './numbers.ts';
 
 /** Says what is wrong with the numbers that were typed, or gives an empty string if nothing is. */

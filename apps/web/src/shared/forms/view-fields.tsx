@@ -1,8 +1,7 @@
 import { Checkbox } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { changeView, useView } from '../url/view.ts';
-import { SelectField, TextField } from './fields.tsx';
-import type { SelectProps, TextProps } from './fields.tsx';
+import { SelectField, TextField, type SelectProps, type TextProps } from './fields.tsx';
 
 /** A text filter that is written to the query parameter `param` once typing pauses. */
 export function SearchField({ param, ...props }: TextProps & { param: string }) {

@@ -1,6 +1,5 @@
 import { useDocumentTitle } from '@mantine/hooks';
-import { Lock, SearchX } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
+import { Lock, SearchX, type LucideIcon } from 'lucide-react';
 import type { Role } from '../api/session.ts';
 import { commonWords } from '../words/words.ts';
 import { LinkButton } from './buttons.tsx';

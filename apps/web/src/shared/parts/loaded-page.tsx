@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { NotFound } from './dead-ends.tsx';
-import { Loading, QueryFailure } from './loaded.tsx';
-import type { QueryState } from './loaded.tsx';
+import { Loading, QueryFailure, type QueryState } from './loaded.tsx';
 
 interface Props<Data, Subject> {
   readonly query: QueryState<Data>;

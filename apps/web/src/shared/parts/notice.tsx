@@ -1,5 +1,4 @@
-import { CRITERIA_SETTINGS, FITTING_SETTINGS, READING_SETTINGS } from '@motorlife/domain';
-import type { Declarations } from '@motorlife/domain';
+import { CRITERIA_SETTINGS, FITTING_SETTINGS, READING_SETTINGS, type Declarations } from '@motorlife/domain';
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { settingName } from '../words/setting-names.ts';

@@ -3,8 +3,7 @@ import type { Pages } from '../api/pages.ts';
 import { commonWords } from '../words/words.ts';
 import { SmallButton } from './buttons.tsx';
 import { Loaded } from './loaded.tsx';
-import { Table } from './table.tsx';
-import type { TableProps } from './table.tsx';
+import { Table, type TableProps } from './table.tsx';
 
 interface PagedProps<Node> {
   readonly pages: Pages<Node>;

@@ -1,15 +1,13 @@
 import { Checkbox } from '@mantine/core';
 import type { Declarations, Limits, Setting } from '@motorlife/domain';
 import { bindDraft } from '../forms/draft.ts';
-import { SelectField, TextField } from '../forms/fields.tsx';
-import type { TextProps } from '../forms/fields.tsx';
+import { SelectField, TextField, type TextProps } from '../forms/fields.tsx';
 import { NumberField } from '../forms/number-field.tsx';
 import { percentText } from '../forms/numbers.ts';
 import { currentLanguage } from '../words/language.ts';
 import { choiceOptions } from '../words/setting-names.ts';
 import { commonWords } from '../words/words.ts';
-import { isNumeric, textOf, unitOf } from './texts.ts';
-import type { Texts } from './texts.ts';
+import { isNumeric, textOf, unitOf, type Texts } from './texts.ts';
 
 interface Props extends Omit<TextProps, 'type' | 'ref'>, Limits {
   readonly of: Setting;

@@ -1,5 +1,11 @@
-import { Button, createTheme, InputWrapper, Modal, useComputedColorScheme } from '@mantine/core';
-import type { CSSVariablesResolver } from '@mantine/core';
+import {
+  Button,
+  createTheme,
+  InputWrapper,
+  Modal,
+  useComputedColorScheme,
+  type CSSVariablesResolver,
+} from '@mantine/core';
 
 export const FONT =
   "'Inter Variable', 'Segoe UI', Arial, 'DejaVu Sans', 'Apple SD Gothic Neo', 'Malgun Gothic', 'Noto Sans CJK KR', system-ui, sans-serif";

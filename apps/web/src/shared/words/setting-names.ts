@@ -1,5 +1,4 @@
-import { SETTINGS } from '@motorlife/domain';
-import type { Declarations, Setting } from '@motorlife/domain';
+import { SETTINGS, type Declarations, type Setting } from '@motorlife/domain';
 import { currentLanguage } from './language.ts';
 import { commonWords } from './words.ts';
 

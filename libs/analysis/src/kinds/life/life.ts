@@ -1,9 +1,7 @@
-import { covarianceOf, fitWeibull, planSimulation, toSample } from '@motorlife/weibull';
-import type { Covariance, Fit } from '@motorlife/weibull';
+import { covarianceOf, fitWeibull, planSimulation, toSample, type Covariance, type Fit } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
 import { runFit } from '../../fit/describe-fit.ts';
-import { fitOptions, fitRecords } from '../../fit/method.ts';
-import type { FitMethod } from '../../fit/method.ts';
+import { fitOptions, fitRecords, type FitMethod } from '../../fit/method.ts';
 import { checkMode, spelledAlike } from '../../records/mode-names.ts';
 import { spreadingCautions } from '../../records/mode-records.ts';
 import { poolingWarnings } from '../../records/test-conditions.ts';

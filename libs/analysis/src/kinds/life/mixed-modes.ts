@@ -1,6 +1,5 @@
 import type { LifeRecord } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { testSameShape, toSample } from '@motorlife/weibull';
 import { certainOfMode, modeOf, UNSPECIFIED_MODE } from '../../records/mode-records.ts';
 

@@ -1,11 +1,8 @@
-import { bLifeOf } from '@motorlife/domain';
-import type { LifeRecord, ModesResult, RecordSet, Settings } from '@motorlife/domain';
+import { bLifeOf, type LifeRecord, type ModesResult, type RecordSet, type Settings } from '@motorlife/domain';
 import { InputError, message, refusal, word } from '@motorlife/messages';
-import { forecastSeries, SeriesModel, toSample } from '@motorlife/weibull';
-import type { Fit, Sample } from '@motorlife/weibull';
+import { forecastSeries, SeriesModel, toSample, type Fit, type Sample } from '@motorlife/weibull';
 import type { AnalysisOptions, FitAnalysis, LabelledFit } from '../../fit/analysis.ts';
-import { describeFit } from '../../fit/describe-fit.ts';
-import type { FitContext } from '../../fit/describe-fit.ts';
+import { describeFit, type FitContext } from '../../fit/describe-fit.ts';
 import { fitRecords } from '../../fit/method.ts';
 import { bLivesOf, countsOf, equivalentLives, forecastResults } from '../../fit/result-members.ts';
 import { modesIn, spelledAlike } from '../../records/mode-names.ts';

@@ -1,8 +1,7 @@
 import type { Estimate } from '@motorlife/domain';
 import type { SeriesModel } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
-import { predictionTable, reliabilityRow, timesOf } from '../../fit/tables.ts';
-import type { PredictionRow, ReliabilityRow } from '../../fit/tables.ts';
+import { predictionTable, reliabilityRow, timesOf, type PredictionRow, type ReliabilityRow } from '../../fit/tables.ts';
 import type { ModesAnalysis } from './modes.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);

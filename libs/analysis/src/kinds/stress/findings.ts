@@ -1,6 +1,5 @@
 import type { StressFindings, StressRelation } from '@motorlife/domain';
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { StressFit } from '@motorlife/weibull';
 import { countsOf, testResult } from '../../fit/result-members.ts';
 

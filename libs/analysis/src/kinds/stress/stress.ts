@@ -1,16 +1,13 @@
-import { STRESS_RELATIONS } from '@motorlife/domain';
-import type { RelationName, StressFindings } from '@motorlife/domain';
+import { STRESS_RELATIONS, type RelationName, type StressFindings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import { fitStress, toSample } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
 import { runFit } from '../../fit/describe-fit.ts';
-import { fitOptions } from '../../fit/method.ts';
-import type { FitMethod } from '../../fit/method.ts';
+import { fitOptions, type FitMethod } from '../../fit/method.ts';
 import { spreadingCautions } from '../../records/mode-records.ts';
 import { runConditionWarnings } from '../../records/test-conditions.ts';
 import type { Kind } from '../kind.ts';
-import { findingsOf, mechanismWarnings } from './findings.ts';
-import type { TemperatureFit } from './findings.ts';
+import { findingsOf, mechanismWarnings, type TemperatureFit } from './findings.ts';
 import { byTemperature, joiningCautions } from './temperatures.ts';
 
 /** Units tested at several temperatures. Its model and lives hold for the temperature in use. */

@@ -1,7 +1,5 @@
-import { groupBy } from '@motorlife/domain';
-import type { LifeRecord } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { groupBy, type LifeRecord } from '@motorlife/domain';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { SAME_TEMPERATURE } from '../../records/test-conditions.ts';
 
 /** Records whose temperatures are close enough to count as one test. */

@@ -1,13 +1,11 @@
 import { InputError, refusal } from '@motorlife/messages';
 import type { Format, FormatOptions, FoundTable, Reader, RowVisitor, ScanJob, Scanning } from '../../reader/reader.ts';
-import { asBuffer } from '../../reader/source.ts';
-import type { Tap } from '../../reader/source.ts';
+import { asBuffer, type Tap } from '../../reader/source.ts';
 import type { Block } from '../../samples/block.ts';
 import type { ScanPlan } from '../../samples/scan-plan.ts';
 import { Byte } from './bytes/byte.ts';
 import { afterLines, linesOf } from './bytes/lines.ts';
-import { openText } from './bytes/text.ts';
-import type { Text } from './bytes/text.ts';
+import { openText, type Text } from './bytes/text.ts';
 import { chunksOf, overlongRow } from './csv/chunks.ts';
 import { cutTestOf } from './csv/cut-line.ts';
 import { NO_DELIMITER, RowParser } from './csv/parser.ts';

@@ -1,14 +1,10 @@
 import { crc32 } from 'node:zlib';
-import { refusal } from '@motorlife/messages';
-import type { InputError } from '@motorlife/messages';
-import yauzl from 'yauzl';
-import type { Entry, ZipFile } from 'yauzl';
-import { firstBytes } from '../../reader/source.ts';
-import type { Source } from '../../reader/source.ts';
+import { refusal, type InputError } from '@motorlife/messages';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { firstBytes, type Source } from '../../reader/source.ts';
 import { LIMITS } from '../../rows/limits.ts';
 import { sum } from '../../values/lists.ts';
-import { xmlReader } from './xml.ts';
-import type { XmlHandlers } from './xml.ts';
+import { xmlReader, type XmlHandlers } from './xml.ts';
 
 const damaged = (file: string): InputError => refusal('damaged_file', { file, format: 'xlsx' });
 

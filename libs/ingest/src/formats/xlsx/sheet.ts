@@ -1,8 +1,6 @@
 import { LIMITS, tooManyColumns } from '../../rows/limits.ts';
-import { checkWorkbookSize } from './archive.ts';
-import type { Archive } from './archive.ts';
-import { formatNumber, PLAIN_NUMBER } from './cell-formats.ts';
-import type { CellFormat } from './cell-formats.ts';
+import { checkWorkbookSize, type Archive } from './archive.ts';
+import { formatNumber, PLAIN_NUMBER, type CellFormat } from './cell-formats.ts';
 
 interface Book {
   readonly archive: Archive;

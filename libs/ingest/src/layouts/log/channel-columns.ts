@@ -1,9 +1,15 @@
 import { refusal } from '@motorlife/messages';
-import { assigned, hasNoUnit, headersOf, numbersOf, unassigned } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import {
+  assigned,
+  hasNoUnit,
+  headersOf,
+  numbersOf,
+  unassigned,
+  type Column,
+  type Table,
+} from '../../columns/column.ts';
 import { contest, settled, sharedContest, Weight } from '../../columns/contest.ts';
-import { holdsReadings, isTemperature, measures } from '../../columns/sensors.ts';
-import type { SensorRole } from '../../columns/sensors.ts';
+import { holdsReadings, isTemperature, measures, type SensorRole } from '../../columns/sensors.ts';
 import { isMadeOf, isNamed, mentions, namesTime } from '../../headings/heading.ts';
 
 /** In "Motor controller temp" it is the controller that is warm. In `INV_Motor_Temp` it only reports. */

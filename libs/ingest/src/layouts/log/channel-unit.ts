@@ -1,14 +1,9 @@
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { numbersOf, survey } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
-import { DIMENSIONS, unitOf } from '../../columns/sensors.ts';
-import type { SensorRole } from '../../columns/sensors.ts';
+import { message, refusal, type Message } from '@motorlife/messages';
+import { numbersOf, survey, type Column, type Table } from '../../columns/column.ts';
+import { DIMENSIONS, unitOf, type SensorRole } from '../../columns/sensors.ts';
 import { FAULT_MAGNITUDE } from '../../samples/read-cell.ts';
-import { parseQuantity } from '../../values/numbers.ts';
-import type { DecimalMark } from '../../values/numbers.ts';
-import { unit } from '../../values/units.ts';
-import type { Unit } from '../../values/units.ts';
+import { parseQuantity, type DecimalMark } from '../../values/numbers.ts';
+import { unit, type Unit } from '../../values/units.ts';
 
 /** Percent or fraction, for a column that names neither; undefined if its values fit both. */
 async function ratioUnit(table: Table, column: Column, role: SensorRole, mark: DecimalMark | null) {

@@ -1,7 +1,6 @@
 import { splitPair } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { findColumn, headersOf } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { findColumn, headersOf, type Column, type Table } from '../../columns/column.ts';
 import { motorColumn } from '../../columns/motor-column.ts';
 import { isSensor } from '../../columns/sensors.ts';
 import { mentions, parseHeading } from '../../headings/heading.ts';

@@ -1,10 +1,8 @@
 import type { ColumnUse } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
-import { findColumn, numbersOf } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { findColumn, numbersOf, type Column, type Table } from '../../columns/column.ts';
 import { decimalMark } from '../../columns/number-reader.ts';
-import { DIMENSIONS, unitOf } from '../../columns/sensors.ts';
-import type { SensorRole } from '../../columns/sensors.ts';
+import { DIMENSIONS, unitOf, type SensorRole } from '../../columns/sensors.ts';
 import { mentions } from '../../headings/heading.ts';
 import { Slot } from '../../samples/block.ts';
 import type { Field } from '../../samples/scan-plan.ts';

@@ -1,20 +1,15 @@
 import { splitPair } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-import { findColumn, unusedHeaders } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { findColumn, unusedHeaders, type Column, type Table } from '../../columns/column.ts';
 import { isSensor } from '../../columns/sensors.ts';
 import { answersTo } from '../../headings/heading.ts';
-import { isTimeField, labelColumnsOf } from '../../samples/scan-plan.ts';
-import type { Field } from '../../samples/scan-plan.ts';
+import { isTimeField, labelColumnsOf, type Field } from '../../samples/scan-plan.ts';
 import { distinct } from '../../values/lists.ts';
-import { motorsSideBySide } from './motor-headers.ts';
-import type { MotorColumns } from './motor-headers.ts';
+import { motorsSideBySide, type MotorColumns } from './motor-headers.ts';
 import type { LogNeeds } from './plan-channels.ts';
-import { planOneAxis } from './plan.ts';
-import type { LogPlan } from './plan.ts';
+import { planOneAxis, type LogPlan } from './plan.ts';
 import { withRowOrder } from './row-order.ts';
-import { axisOf, timeAxes } from './time-axes.ts';
-import type { Axis } from './time-axes.ts';
+import { axisOf, timeAxes, type Axis } from './time-axes.ts';
 
 /** The plan of one motor's channels on one time axis. */
 interface StrandPlan {

@@ -1,7 +1,6 @@
 import type { ColumnUse } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
-import { survey, unusedHeaders } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { survey, unusedHeaders, type Column, type Table } from '../../columns/column.ts';
 import type { DateEvidence } from '../../columns/date-order.ts';
 import { checkLogTime } from '../../columns/log-time.ts';
 import { checkOneMotor, motorColumn } from '../../columns/motor-column.ts';
@@ -9,14 +8,19 @@ import { filtersOf, groupColumn } from '../../columns/selection.ts';
 import { statusColumnsOfLog } from '../../columns/status-column.ts';
 import { filledWidth } from '../../rows/layout.ts';
 import { Slot } from '../../samples/block.ts';
-import { isTimeField } from '../../samples/scan-plan.ts';
-import type { Field, ScanPlan } from '../../samples/scan-plan.ts';
+import { isTimeField, type Field, type ScanPlan } from '../../samples/scan-plan.ts';
 import { parseDuration } from '../../values/durations.ts';
 import { parseStamp } from '../../values/timestamps.ts';
-import { planChannels } from './plan-channels.ts';
-import type { LogNeeds, PlannedChannel } from './plan-channels.ts';
-import { calendarParts, findTimeAxis, mayBeTimeOfDay, planTime, timeColumnUses } from './time-axis.ts';
-import type { HoursAre, TimeAxis } from './time-axis.ts';
+import { planChannels, type LogNeeds, type PlannedChannel } from './plan-channels.ts';
+import {
+  calendarParts,
+  findTimeAxis,
+  mayBeTimeOfDay,
+  planTime,
+  timeColumnUses,
+  type HoursAre,
+  type TimeAxis,
+} from './time-axis.ts';
 
 export interface LogPlan {
   readonly scan: ScanPlan;

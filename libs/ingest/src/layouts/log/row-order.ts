@@ -1,10 +1,8 @@
 import { message, refusal } from '@motorlife/messages';
-import { holdsDates } from '../../columns/column.ts';
-import type { Table } from '../../columns/column.ts';
+import { holdsDates, type Table } from '../../columns/column.ts';
 import { Slot } from '../../samples/block.ts';
 import { readCell } from '../../samples/read-cell.ts';
-import { isTimeField } from '../../samples/scan-plan.ts';
-import type { Field, ScanPlan } from '../../samples/scan-plan.ts';
+import { isTimeField, type Field, type ScanPlan } from '../../samples/scan-plan.ts';
 import { sum } from '../../values/lists.ts';
 import { parseStamp } from '../../values/timestamps.ts';
 import type { LogPlan } from './plan.ts';

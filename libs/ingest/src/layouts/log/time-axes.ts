@@ -1,5 +1,4 @@
-import { assigned } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { assigned, type Column, type Table } from '../../columns/column.ts';
 import { namesTime } from '../../headings/heading.ts';
 import { isValue } from '../../values/is-value.ts';
 

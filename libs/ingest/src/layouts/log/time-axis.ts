@@ -1,6 +1,5 @@
 import type { ColumnUse } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { ageUnitOf, namesCounter, timeUnitSetting } from '../../columns/ages.ts';
 import {
   assigned,
@@ -12,10 +11,10 @@ import {
   mostly,
   numbersOf,
   unassigned,
+  type Column,
+  type Table,
 } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
-import { surveyDates } from '../../columns/date-order.ts';
-import type { DateEvidence } from '../../columns/date-order.ts';
+import { surveyDates, type DateEvidence } from '../../columns/date-order.ts';
 import { logTimeColumns } from '../../columns/log-time.ts';
 import { decimalMark } from '../../columns/number-reader.ts';
 import { isNamed, mentions } from '../../headings/heading.ts';
@@ -24,8 +23,7 @@ import type { Field } from '../../samples/scan-plan.ts';
 import { parseDuration } from '../../values/durations.ts';
 import { isValue } from '../../values/is-value.ts';
 import { EXCEL_EPOCH_DAYS, parseStamp } from '../../values/timestamps.ts';
-import { findUnit, unit } from '../../values/units.ts';
-import type { Unit } from '../../values/units.ts';
+import { findUnit, unit, type Unit } from '../../values/units.ts';
 
 /** A column that goes into a sample's time: timestamps, or numbers in a unit. */
 interface TimePart {

@@ -1,6 +1,5 @@
 import { splitPair } from '@motorlife/domain';
-import { assigned, mostly } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { assigned, mostly, type Column, type Table } from '../../columns/column.ts';
 import { holdsFailures } from '../../columns/status-column.ts';
 import { answersTo, isNamed } from '../../headings/heading.ts';
 import type { Derived, UnitColumn } from '../../rows/derived.ts';

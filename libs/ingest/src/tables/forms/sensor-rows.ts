@@ -1,6 +1,5 @@
 import { splitPair } from '@motorlife/domain';
-import { cellOf, filled, holdsStamps, mostly, numbersOf } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { cellOf, filled, holdsStamps, mostly, numbersOf, type Column, type Table } from '../../columns/column.ts';
 import { answersTo, isNamed, mentions, namesTime, parseHeading } from '../../headings/heading.ts';
 import type { Row } from '../../rows/layout.ts';
 import { LIMITS, tooManyColumns } from '../../rows/limits.ts';
@@ -8,8 +7,7 @@ import { isValue } from '../../values/is-value.ts';
 import { roughQuantity } from '../../values/numbers.ts';
 import { cleanName } from '../../values/text.ts';
 import { findUnit } from '../../values/units.ts';
-import { holdsLives, holdsQualities, isPicked } from './form.ts';
-import type { Added, Form } from './form.ts';
+import { holdsLives, holdsQualities, isPicked, type Added, type Form } from './form.ts';
 import { namesUnits } from './unit-columns.ts';
 
 const SENSOR =

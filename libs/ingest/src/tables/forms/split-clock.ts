@@ -1,12 +1,18 @@
-import { filled, headersOf, holdsDates, holdsStamps, holdsTimesOfDay, numbersOf } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import {
+  filled,
+  headersOf,
+  holdsDates,
+  holdsStamps,
+  holdsTimesOfDay,
+  numbersOf,
+  type Column,
+  type Table,
+} from '../../columns/column.ts';
 import { PART_NAMES } from '../../headings/clock-names.ts';
-import { derivedCell } from '../../rows/derived.ts';
-import type { ClockPart, SplitClock } from '../../rows/derived.ts';
+import { derivedCell, type ClockPart, type SplitClock } from '../../rows/derived.ts';
 import { risesAndFalls } from '../../values/lists.ts';
 import { fold } from '../../values/text.ts';
-import { holdsLives, isPicked } from './form.ts';
-import type { Form } from './form.ts';
+import { holdsLives, isPicked, type Form } from './form.ts';
 
 const BELOW: Readonly<Partial<Record<ClockPart, number>>> = { month: 13, minute: 60, second: 61, millisecond: 1000 };
 

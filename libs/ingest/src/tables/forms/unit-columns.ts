@@ -1,11 +1,8 @@
-import { filled, mostly } from '../../columns/column.ts';
-import type { Column, Table } from '../../columns/column.ts';
+import { filled, mostly, type Column, type Table } from '../../columns/column.ts';
 import { mentions, namesTime } from '../../headings/heading.ts';
 import { roughQuantity } from '../../values/numbers.ts';
-import { findUnit, isAge } from '../../values/units.ts';
-import type { Unit } from '../../values/units.ts';
-import { isPicked } from './form.ts';
-import type { Form } from './form.ts';
+import { findUnit, isAge, type Unit } from '../../values/units.ts';
+import { isPicked, type Form } from './form.ts';
 
 const UNIT_WORD = /^(units?|uom|eu|engunits?|einheit|단위|単位|单位)$/;
 

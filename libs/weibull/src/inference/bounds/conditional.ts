@@ -1,10 +1,8 @@
-import { logValue } from '../../distributions/weibull.ts';
-import type { Parameters, Quantity } from '../../distributions/weibull.ts';
+import { logValue, type Parameters, type Quantity } from '../../distributions/weibull.ts';
 import { normalProbability } from '../../numerics/normal.ts';
 import { findRoot } from '../../numerics/root.ts';
 import { sumOf } from '../../numerics/sums.ts';
-import { logGammaTable } from '../../numerics/table.ts';
-import type { DistributionTable } from '../../numerics/table.ts';
+import { logGammaTable, type DistributionTable } from '../../numerics/table.ts';
 import type { LogSample } from '../../samples/log-sample.ts';
 import type { Bounds, Limit } from './bounds.ts';
 import { ShapeDistribution } from './shape-distribution.ts';

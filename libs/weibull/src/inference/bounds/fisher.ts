@@ -1,6 +1,5 @@
 import { logValue } from '../../distributions/weibull.ts';
-import { varianceOf } from '../../likelihood/surface.ts';
-import type { Surface } from '../../likelihood/surface.ts';
+import { varianceOf, type Surface } from '../../likelihood/surface.ts';
 import type { Bounds } from './bounds.ts';
 
 /** Wald bounds from the observed information: normal on the logarithm of each quantity, by the delta method. */

@@ -1,13 +1,11 @@
 import type { BoundsMethod } from '@motorlife/domain';
 import { WEIBULL } from '../../distributions/family.ts';
-import { logValue } from '../../distributions/weibull.ts';
-import type { Parameters } from '../../distributions/weibull.ts';
+import { logValue, type Parameters } from '../../distributions/weibull.ts';
 import { logLikelihood } from '../../likelihood/log-likelihood.ts';
 import { normalProbability } from '../../numerics/normal.ts';
 import { findRoot } from '../../numerics/root.ts';
 import { DistributionTable, logGammaTable } from '../../numerics/table.ts';
-import { powerSum } from '../../samples/log-sample.ts';
-import type { LogSample } from '../../samples/log-sample.ts';
+import { powerSum, type LogSample } from '../../samples/log-sample.ts';
 import type { Bounds, Limit } from './bounds.ts';
 
 /** With β given, every quantity is a monotone function of the level, and takes its bounds from those of the level. */

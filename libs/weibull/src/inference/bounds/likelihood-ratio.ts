@@ -1,5 +1,4 @@
-import { logValue } from '../../distributions/weibull.ts';
-import type { Parameters } from '../../distributions/weibull.ts';
+import { logValue, type Parameters } from '../../distributions/weibull.ts';
 import type { Surface } from '../../likelihood/surface.ts';
 import { peakValue } from '../../numerics/peak.ts';
 import { periodicThrough } from '../../numerics/periodic.ts';

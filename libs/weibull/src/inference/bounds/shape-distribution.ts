@@ -1,9 +1,7 @@
 import type { Parameters } from '../../distributions/weibull.ts';
 import { solveShape } from '../../likelihood/weibull-peak.ts';
-import { DistributionTable } from '../../numerics/table.ts';
-import type { LogDensity } from '../../numerics/table.ts';
-import { powerSum, sumOfLogs } from '../../samples/log-sample.ts';
-import type { LogSample } from '../../samples/log-sample.ts';
+import { DistributionTable, type LogDensity } from '../../numerics/table.ts';
+import { powerSum, sumOfLogs, type LogSample } from '../../samples/log-sample.ts';
 
 /** A node of the quadrature over ln β. Given its shape, the level is `level` − ln(G/k), with G from Gamma(k, 1). */
 export interface GridNode extends Parameters {

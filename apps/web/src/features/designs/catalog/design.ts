@@ -1,5 +1,4 @@
-import { graphql } from '../../../shared/api/graphql.ts';
-import type { ResultOf } from '../../../shared/api/graphql.ts';
+import { graphql, type ResultOf } from '../../../shared/api/graphql.ts';
 import { RequirementFields } from '../../requirements/requirement.ts';
 
 export const DesignFields = graphql(

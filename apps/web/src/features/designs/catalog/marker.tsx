@@ -1,5 +1,4 @@
-import { DARK, styleAt } from '@motorlife/charts/style';
-import type { Style } from '@motorlife/charts/style';
+import { DARK, styleAt, type Style } from '@motorlife/charts/style';
 import { Link } from 'wouter';
 import { useIsDark } from '../../../shared/styles/theme.ts';
 import { useCatalog } from './catalog.ts';

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { fetchAllPages } from '../../../shared/api/pages.ts';
-import { FitList } from '../../fits/fit-list.ts';
-import type { ChangedFit } from '../../fits/fit-list.ts';
+import { FitList, type ChangedFit } from '../../fits/fit-list.ts';
 import { useCatalog } from '../catalog/catalog.ts';
 import type { Design } from '../catalog/design.ts';
 

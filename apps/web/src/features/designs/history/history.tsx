@@ -16,8 +16,7 @@ import type { JudgedRequirement } from '../../requirements/requirement.ts';
 import { useDatasetsOf } from '../catalog/catalog.ts';
 import type { Design } from '../catalog/design.ts';
 import { HistoryCharts } from './charts.tsx';
-import { useGenerations } from './generations.ts';
-import type { Generation } from './generations.ts';
+import { useGenerations, type Generation } from './generations.ts';
 import { historyWords } from './words.ts';
 
 interface Props {

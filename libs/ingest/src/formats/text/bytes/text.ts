@@ -1,6 +1,5 @@
 import { refusal } from '@motorlife/messages';
-import { firstBytes } from '../../../reader/source.ts';
-import type { Source, Tap } from '../../../reader/source.ts';
+import { firstBytes, type Source, type Tap } from '../../../reader/source.ts';
 import { HEAD_BYTES } from '../../../rows/limits.ts';
 import { detectEncoding, toUtf8, UTF8 } from './encoding.ts';
 

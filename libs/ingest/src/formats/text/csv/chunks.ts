@@ -1,5 +1,4 @@
-import { message } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import type { Chunk } from '../../../reader/reader.ts';
 import { HEAD_BYTES, LIMITS } from '../../../rows/limits.ts';
 import { Byte } from '../bytes/byte.ts';

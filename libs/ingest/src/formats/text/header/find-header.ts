@@ -1,9 +1,7 @@
 import { namesClock } from '../../../headings/clock-names.ts';
-import { answersTo, isNamed, mentions, namesTime, parseHeading } from '../../../headings/heading.ts';
-import type { Heading } from '../../../headings/heading.ts';
+import { answersTo, isNamed, mentions, namesTime, parseHeading, type Heading } from '../../../headings/heading.ts';
 import type { Header } from '../../../reader/reader.ts';
-import { filledWidth } from '../../../rows/layout.ts';
-import type { Row } from '../../../rows/layout.ts';
+import { filledWidth, type Row } from '../../../rows/layout.ts';
 import { hasLabel, isUnitsRow } from '../../../rows/row-kinds.ts';
 import { isValue } from '../../../values/is-value.ts';
 import { describesColumns, MOST_ROWS_UNDER, rowsUnderHeader } from './header-rows.ts';

@@ -1,11 +1,9 @@
 import { splitPair } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import { namesTime, parseHeading } from '../../../headings/heading.ts';
-import { orRefusal } from '../../../reader/reader.ts';
-import type { FormatOptions } from '../../../reader/reader.ts';
+import { orRefusal, type FormatOptions } from '../../../reader/reader.ts';
 import { firstBytes } from '../../../reader/source.ts';
-import { filledWidth, remarkOf } from '../../../rows/layout.ts';
-import type { DecimalHint, Layout, Row } from '../../../rows/layout.ts';
+import { filledWidth, remarkOf, type DecimalHint, type Layout, type Row } from '../../../rows/layout.ts';
 import { HEAD_BYTES, LIMITS, tooManyColumns } from '../../../rows/limits.ts';
 import { isBlank, isComment, isTotals } from '../../../rows/row-kinds.ts';
 import { isValue } from '../../../values/is-value.ts';

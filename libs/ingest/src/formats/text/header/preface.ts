@@ -4,8 +4,7 @@ import { hasLabel } from '../../../rows/row-kinds.ts';
 import { isValue } from '../../../values/is-value.ts';
 import { roughQuantity } from '../../../values/numbers.ts';
 import { cleanText, fold } from '../../../values/text.ts';
-import { ageUnit, findUnit, isAge } from '../../../values/units.ts';
-import type { Unit } from '../../../values/units.ts';
+import { ageUnit, findUnit, isAge, type Unit } from '../../../values/units.ts';
 
 /** The label of the names that a user gave a logger's channels. */
 const NAME_LABEL =

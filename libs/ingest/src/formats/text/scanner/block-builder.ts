@@ -1,14 +1,11 @@
-import { refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { refusal, type Message } from '@motorlife/messages';
 import type { ColumnsRead, CutTest } from '../../../reader/reader.ts';
 import type { Row } from '../../../rows/layout.ts';
 import { checkWidth, isComment, isTotals, strayKind } from '../../../rows/row-kinds.ts';
-import { NOT_SAMPLED, Slot } from '../../../samples/block.ts';
-import type { Block, Label, Omitted } from '../../../samples/block.ts';
+import { NOT_SAMPLED, Slot, type Block, type Label, type Omitted } from '../../../samples/block.ts';
 import { readLabel, seriesOf } from '../../../samples/labels.ts';
 import { problemWith, readCell } from '../../../samples/read-cell.ts';
-import { labelColumnsOf, sensorRowsOf } from '../../../samples/scan-plan.ts';
-import type { Field, ScanPlan } from '../../../samples/scan-plan.ts';
+import { labelColumnsOf, sensorRowsOf, type Field, type ScanPlan } from '../../../samples/scan-plan.ts';
 import { isValue } from '../../../values/is-value.ts';
 import { excerpt } from '../../../values/text.ts';
 

@@ -1,8 +1,7 @@
 import type { Chunk } from '../../../reader/reader.ts';
 import { asBuffer } from '../../../reader/source.ts';
 import { cellAt } from '../../../rows/derived.ts';
-import { Slot } from '../../../samples/block.ts';
-import type { Block, CalendarSpan } from '../../../samples/block.ts';
+import { Slot, type Block, type CalendarSpan } from '../../../samples/block.ts';
 import { readCell } from '../../../samples/read-cell.ts';
 import type { Field, ScanPlan } from '../../../samples/scan-plan.ts';
 import { sum } from '../../../values/lists.ts';

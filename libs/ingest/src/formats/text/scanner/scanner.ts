@@ -1,13 +1,11 @@
 import type { Chunk } from '../../../reader/reader.ts';
 import { Slot } from '../../../samples/block.ts';
 import { magnitudeLimit } from '../../../samples/read-cell.ts';
-import { labelColumnsOf } from '../../../samples/scan-plan.ts';
-import type { ScanPlan } from '../../../samples/scan-plan.ts';
+import { labelColumnsOf, type ScanPlan } from '../../../samples/scan-plan.ts';
 import { Byte } from '../bytes/byte.ts';
 import type { BlockBuilder } from './block-builder.ts';
 import { cellEnd, CellScanner } from './cell-scanner.ts';
-import { CHUNK_AT, ENTRY_BYTES, Kernel, SAMPLES_AT, SAMPLES_END, TABLE_AT } from './kernel.ts';
-import type { Callbacks } from './kernel.ts';
+import { CHUNK_AT, ENTRY_BYTES, Kernel, SAMPLES_AT, SAMPLES_END, TABLE_AT, type Callbacks } from './kernel.ts';
 import { LabelKeys } from './label-keys.ts';
 
 enum Kind {

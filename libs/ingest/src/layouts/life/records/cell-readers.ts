@@ -1,9 +1,7 @@
 import type { Status } from '@motorlife/domain';
-import { refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { refusal, type Message } from '@motorlife/messages';
 import { ageUnitOf } from '../../../columns/ages.ts';
-import { cellOf, placeOf } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import { cellOf, placeOf, type Column, type Table } from '../../../columns/column.ts';
 import { numberReader } from '../../../columns/number-reader.ts';
 import type { Row } from '../../../rows/layout.ts';
 import { ageUnit } from '../../../values/units.ts';

@@ -1,7 +1,6 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { cellOf } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import { cellOf, type Column, type Table } from '../../../columns/column.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import type { Row } from '../../../rows/layout.ts';
 import { roughQuantity } from '../../../values/numbers.ts';

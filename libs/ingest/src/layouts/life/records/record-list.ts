@@ -1,8 +1,6 @@
 import type { LifeRecord } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { cellOf } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import { message, refusal, type Message } from '@motorlife/messages';
+import { cellOf, type Column, type Table } from '../../../columns/column.ts';
 import { numberReader } from '../../../columns/number-reader.ts';
 import { groupColumn } from '../../../columns/selection.ts';
 import { isNamed } from '../../../headings/heading.ts';
@@ -11,8 +9,7 @@ import { roughQuantity } from '../../../values/numbers.ts';
 import { meansRemoved } from '../../../values/statuses.ts';
 import { cleanName } from '../../../values/text.ts';
 import { convert, unit } from '../../../values/units.ts';
-import { columnsRead } from '../roles/life-columns.ts';
-import type { LifeColumns } from '../roles/life-columns.ts';
+import { columnsRead, type LifeColumns } from '../roles/life-columns.ts';
 import type { Emit } from './cell-readers.ts';
 
 /** A row that failed at age 0. */

@@ -1,10 +1,7 @@
 import type { LifeRecord } from '@motorlife/domain';
-import { InputError, message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { assigned, cellOf, holdsDates, mostly } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
-import { rivalQuestion } from '../../../columns/contest.ts';
-import type { Contest } from '../../../columns/contest.ts';
+import { InputError, message, refusal, type Message } from '@motorlife/messages';
+import { assigned, cellOf, holdsDates, mostly, type Column, type Table } from '../../../columns/column.ts';
+import { rivalQuestion, type Contest } from '../../../columns/contest.ts';
 import { isMissing } from '../../../columns/number-reader.ts';
 import { filtersOf, groupColumn } from '../../../columns/selection.ts';
 import { speaksOfOutcome } from '../../../columns/status-column.ts';
@@ -18,8 +15,7 @@ import { countsDiffer } from '../roles/count-column.ts';
 import type { LifeColumns } from '../roles/life-columns.ts';
 import { isOtherAmount } from '../roles/other-columns.ts';
 import { temperaturesDiffer } from '../roles/temperature-column.ts';
-import { byConvention, statusMeaning } from '../status/status-reader.ts';
-import type { Meaning } from '../status/status-reader.ts';
+import { byConvention, statusMeaning, type Meaning } from '../status/status-reader.ts';
 
 /** A column's meaning. If its codes are ambiguous, no cell has one. */
 function meaningOrNone(find: () => Meaning): Meaning {

@@ -1,9 +1,7 @@
 import type { Status } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { roughAge } from '../../../columns/ages.ts';
-import { areAllDifferent, assigned, cellOf, placeOf } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import { areAllDifferent, assigned, cellOf, placeOf, type Column, type Table } from '../../../columns/column.ts';
 import { holdsFailures } from '../../../columns/status-column.ts';
 import { isNamed } from '../../../headings/heading.ts';
 import type { Row } from '../../../rows/layout.ts';
@@ -12,8 +10,7 @@ import { isLeftCensored, meansEnded, statusWord } from '../../../values/statuses
 import type { LifeColumns } from '../roles/life-columns.ts';
 import { hasAgeIn } from '../roles/outcome-columns.ts';
 import { statusMeaning, statusReader } from '../status/status-reader.ts';
-import { ageReader, countReader } from './cell-readers.ts';
-import type { Emit } from './cell-readers.ts';
+import { ageReader, countReader, type Emit } from './cell-readers.ts';
 
 /** Reads a table that has the ages of its failures in one column, and those of its other units in another. */
 async function listReader(table: Table, found: LifeColumns, warnings: Message[], emit: Emit) {

@@ -1,5 +1,4 @@
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { cellOf } from '../../../columns/column.ts';
 import type { Filter } from '../../../columns/selection.ts';
 import type { Row } from '../../../rows/layout.ts';

@@ -8,10 +8,10 @@ import {
   isClock,
   mostly,
   unassigned,
+  type Column,
+  type Table,
 } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
-import { Weight } from '../../../columns/contest.ts';
-import type { Weigh } from '../../../columns/contest.ts';
+import { Weight, type Weigh } from '../../../columns/contest.ts';
 import { isMissing } from '../../../columns/number-reader.ts';
 import { isTemperature } from '../../../columns/sensors.ts';
 import { isNamed, mentions } from '../../../headings/heading.ts';
@@ -19,8 +19,7 @@ import type { Row } from '../../../rows/layout.ts';
 import { isValue } from '../../../values/is-value.ts';
 import { distinctCount } from '../../../values/lists.ts';
 import { roughQuantity } from '../../../values/numbers.ts';
-import { ageUnit, findUnit, unit } from '../../../values/units.ts';
-import type { Unit } from '../../../values/units.ts';
+import { ageUnit, findUnit, unit, type Unit } from '../../../values/units.ts';
 import { isOtherAmount, numbersItsRows } from './other-columns.ts';
 
 const takesFewValues = (column: Column): boolean => distinctCount(filled(column)) <= column.cells.length / 2;

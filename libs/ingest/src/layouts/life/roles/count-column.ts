@@ -1,7 +1,5 @@
-import { areAllDifferent, cellOf, filled, numbersOf } from '../../../columns/column.ts';
-import type { Column } from '../../../columns/column.ts';
-import { Weight } from '../../../columns/contest.ts';
-import type { Weigh } from '../../../columns/contest.ts';
+import { areAllDifferent, cellOf, filled, numbersOf, type Column } from '../../../columns/column.ts';
+import { Weight, type Weigh } from '../../../columns/contest.ts';
 import { looksLikeSerials } from '../../../columns/motor-column.ts';
 import { isMissing } from '../../../columns/number-reader.ts';
 import { isMadeOf, isNamed, mentions, namesTime } from '../../../headings/heading.ts';

@@ -1,6 +1,5 @@
 import type { ColumnUse, Role } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { mayHoldTimes, namesOnlyAge } from '../../../columns/ages.ts';
 import {
   areAllDifferent,
@@ -10,20 +9,18 @@ import {
   holdsTimesOfDay,
   isClock,
   unassigned,
+  type Column,
+  type Table,
 } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
-import { contest, ranked, Weight } from '../../../columns/contest.ts';
-import type { Contest, Weigh } from '../../../columns/contest.ts';
+import { contest, ranked, Weight, type Contest, type Weigh } from '../../../columns/contest.ts';
 import { holdsTimeUnits, motorColumn } from '../../../columns/motor-column.ts';
 import { unitOf } from '../../../columns/sensors.ts';
 import { weighStatus } from '../../../columns/status-column.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
-import { unit } from '../../../values/units.ts';
-import type { Unit } from '../../../values/units.ts';
+import { unit, type Unit } from '../../../values/units.ts';
 import { ageWeigher, timeUnitOf, weighEntry, weighStart } from './age-column.ts';
 import { countWeigher, namesEachUnit } from './count-column.ts';
-import { findOutcomes, hasAgeIn, hasRowForEachUnit, hasValueIn } from './outcome-columns.ts';
-import type { Outcomes } from './outcome-columns.ts';
+import { findOutcomes, hasAgeIn, hasRowForEachUnit, hasValueIn, type Outcomes } from './outcome-columns.ts';
 import { survivorCounts } from './survivor-counts.ts';
 import { weighTemperature } from './temperature-column.ts';
 

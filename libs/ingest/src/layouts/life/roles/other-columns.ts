@@ -1,5 +1,4 @@
-import { numbersOf } from '../../../columns/column.ts';
-import type { Column } from '../../../columns/column.ts';
+import { numbersOf, type Column } from '../../../columns/column.ts';
 import { isSensor } from '../../../columns/sensors.ts';
 import { isNamed, mentions, namesLabel } from '../../../headings/heading.ts';
 import { distinctCount } from '../../../values/lists.ts';

@@ -1,5 +1,12 @@
-import { areAllDifferent, assigned, filled, holdsDates, unassigned } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import {
+  areAllDifferent,
+  assigned,
+  filled,
+  holdsDates,
+  unassigned,
+  type Column,
+  type Table,
+} from '../../../columns/column.ts';
 import { Weight } from '../../../columns/contest.ts';
 import { isMissing } from '../../../columns/number-reader.ts';
 import { flagOf, weighStatus } from '../../../columns/status-column.ts';

@@ -1,7 +1,6 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { assigned, filled, holdsDates, unassigned } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import { assigned, filled, holdsDates, unassigned, type Column, type Table } from '../../../columns/column.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import { sum } from '../../../values/lists.ts';
 import { roughQuantity } from '../../../values/numbers.ts';

@@ -1,5 +1,4 @@
-import { cellOf } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import { cellOf, type Column, type Table } from '../../../columns/column.ts';
 import { Weight } from '../../../columns/contest.ts';
 import { firstKept } from '../../../columns/selection.ts';
 import { isTemperature, unitOf } from '../../../columns/sensors.ts';

@@ -1,16 +1,12 @@
 import type { Status } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import type { Message } from '@motorlife/messages';
-import { cellOf, filled, mostly, placeOf } from '../../../columns/column.ts';
-import type { Column, Table } from '../../../columns/column.ts';
+import { message, refusal, type Message } from '@motorlife/messages';
+import { cellOf, filled, mostly, placeOf, type Column, type Table } from '../../../columns/column.ts';
 import { flagOf } from '../../../columns/status-column.ts';
 import { isNamed } from '../../../headings/heading.ts';
-import { remarkOf } from '../../../rows/layout.ts';
-import type { Row } from '../../../rows/layout.ts';
+import { remarkOf, type Row } from '../../../rows/layout.ts';
 import { deniedWord, flagValue, statusWord } from '../../../values/statuses.ts';
 import { cleanText, excerpt, fold } from '../../../values/text.ts';
-import { isClear, legendIn, legendInHeader, mayExplainCodes } from './legend.ts';
-import type { Legend } from './legend.ts';
+import { isClear, legendIn, legendInHeader, mayExplainCodes, type Legend } from './legend.ts';
 
 /** Gives a cell's status, or undefined for a cell whose meaning is not sure. */
 export type Meaning = (cell: string) => Status | undefined;
