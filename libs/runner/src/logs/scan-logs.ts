@@ -14,7 +14,8 @@ const THREADS_FROM_BYTES = 16 * 1024 * 1024;
 function placedError(error: Message, firstLine: number): InputError {
   const { line } = error.params as { line?: number };
   if (line === undefined) return new InputError(error);
-  return new InputError({ ...error, params: { ...error.params, line: firstLine + line } } as Message);
+  const params: object = { ...error.params, line: firstLine + line };
+  return new InputError({ code: error.code, params } as Message);
 }
 
 /** The blocks of the logs, in their written order. This thread reads and hashes, and the workers parse. */
