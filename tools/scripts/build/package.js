@@ -14,17 +14,23 @@ function filesIn(folder) {
 }
 
 const gathered = new Set();
+
+/** Replaces a file in one step, so that a command that is running meanwhile never loads half of one. */
+function gather(name, write) {
+  const path = join(dist, name);
+  const draft = `${path}.${process.pid}`;
+  mkdirSync(dirname(path), { recursive: true });
+  write(draft);
+  renameSync(draft, path);
+  gathered.add(name);
+}
+
 for (const folder of folders) {
   for (const name of filesIn(folder).filter((name) => name !== INPUT_LIST)) {
-    // Each file is replaced in one step, so that a command that is running meanwhile never loads half of one.
-    const draft = `${join(dist, name)}.${process.pid}`;
-    mkdirSync(dirname(join(dist, name)), { recursive: true });
-    copyFileSync(join(folder, name), draft);
-    renameSync(draft, join(dist, name));
-    gathered.add(name);
+    gather(name, (draft) => copyFileSync(join(folder, name), draft));
   }
 }
-for (const name of filesIn(dist).filter((name) => !gathered.has(name))) rmSync(join(dist, name), { force: true });
-
 const inputs = folders.flatMap((folder) => JSON.parse(readFileSync(join(folder, INPUT_LIST), 'utf8')));
-writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), notices(inputs));
+gather('THIRD-PARTY-NOTICES.txt', (draft) => writeFileSync(draft, notices(inputs)));
+
+for (const name of filesIn(dist).filter((name) => !gathered.has(name))) rmSync(join(dist, name), { force: true });
