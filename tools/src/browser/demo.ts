@@ -9,6 +9,11 @@ export interface View {
   readonly act?: (visitor: Visitor) => Promise<void>;
 }
 
+export async function showView(visitor: Visitor, { path, act }: View): Promise<void> {
+  await visitor.visit(path);
+  await act?.(visitor);
+}
+
 interface Design {
   readonly id: string;
   readonly referenceDataset: {

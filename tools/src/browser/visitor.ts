@@ -12,6 +12,8 @@ export function launch(): Promise<Browser> {
   return chromium.launch({ executablePath, args });
 }
 
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true } as const;
+
 /** One user's browser. `faults` collects console errors, alerts and requests to other origins. */
 export class Visitor {
   readonly faults: string[] = [];
@@ -55,6 +57,13 @@ export class Visitor {
   /** Loads the client at an address. */
   async load(path: string): Promise<void> {
     await this.page.goto(path);
+    await this.settle();
+  }
+
+  /** Follows the demo's link. */
+  async signInBy(link: string): Promise<void> {
+    await this.page.goto(link);
+    await this.page.locator('.shell').waitFor();
     await this.settle();
   }
 

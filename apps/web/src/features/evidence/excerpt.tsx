@@ -72,5 +72,9 @@ export function PlaceLink({ line, ...place }: Place) {
       </div>
     </Dialog>
   );
-  return <TextButton onClick={() => open(excerpt)}>{title}</TextButton>;
+  return (
+    <TextButton aria-haspopup="dialog" onClick={() => open(excerpt)}>
+      {title}
+    </TextButton>
+  );
 }

@@ -82,7 +82,11 @@ export function Downloads({ fit }: { fit: Fit }) {
             </Menu.Item>
           ))}
           <Menu.Divider />
-          <Menu.Item onClick={() => open(<ConfigDialog fit={fit} />)} rightSection={extension('json')}>
+          <Menu.Item
+            aria-haspopup="dialog"
+            onClick={() => open(<ConfigDialog fit={fit} />)}
+            rightSection={extension('json')}
+          >
             {resultWords.config}
           </Menu.Item>
           <Menu.Item

@@ -21,5 +21,13 @@ export const LinkButton = ({ icon: Icon, ...props }: Props & { href: string }) =
 
 export function DialogButton({ icon: Icon, dialog, ...props }: Props & { dialog: ReactNode }) {
   const { open } = useDialogs();
-  return <Button variant="default" leftSection={Icon && <Icon />} onClick={() => open(dialog)} {...props} />;
+  return (
+    <Button
+      variant="default"
+      leftSection={Icon && <Icon />}
+      aria-haspopup="dialog"
+      onClick={() => open(dialog)}
+      {...props}
+    />
+  );
 }

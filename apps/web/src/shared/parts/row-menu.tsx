@@ -40,7 +40,11 @@ export function RowMenu({ name, actions, isLarge }: Props) {
       </Menu.Target>
       <Menu.Dropdown>
         {offered.map((action) => (
-          <Menu.Item key={action.label} onClick={() => select(action)}>
+          <Menu.Item
+            key={action.label}
+            aria-haspopup={action.dialog ? 'dialog' : undefined}
+            onClick={() => select(action)}
+          >
             {action.label}
           </Menu.Item>
         ))}
