@@ -29,5 +29,6 @@ export type * from './settings/setting.ts';
 export * from './settings/settings.ts';
 export * from './settings/target.ts';
 export { endsOf, isWithin, splitPair } from './settings/values.ts';
+export * from './settings/voices.ts';
 export type * from './stress/relation.ts';
 export * from './stress/relations.ts';

@@ -1,29 +1,48 @@
 import { formatList } from '../wording/format.ts';
-import { wording } from '../wording/wording.ts';
+import { accountRoleName } from '../wording/names.ts';
+import { offScreen, wording } from '../wording/wording.ts';
 
 /** Who may do what on a server. */
 export const accounts = {
   not_signed_in: wording({
-    en: () => 'Sign in, or send an API token as "Authorization: Bearer TOKEN".',
-    ko: () => '로그인하거나 API 토큰을 "Authorization: Bearer TOKEN" 형식으로 보내세요.',
+    en: (_, v) =>
+      v.either(
+        'Sign in, or send an API token as "Authorization: Bearer TOKEN".',
+        'You are not signed in, or your session has ended. Sign in again.',
+      ),
+    ko: (_, v) =>
+      v.either(
+        '로그인하거나 API 토큰을 "Authorization: Bearer TOKEN" 형식으로 보내세요.',
+        '로그인하지 않았거나 세션이 끝났습니다. 다시 로그인하세요.',
+      ),
   }),
   wrong_token: wording({
     en: () => 'This token is unknown, expired or revoked. Make a new one.',
     ko: () => '알 수 없거나 만료되었거나 폐기된 토큰입니다. 새 토큰을 만드세요.',
   }),
-  basic_needs_read_only: wording({
+  basic_needs_read_only: offScreen({
     en: () =>
       'Only a read-only token works as the password of HTTP Basic. Make one, or send this one as a Bearer token.',
     ko: () =>
       'HTTP Basic의 비밀번호로는 읽기 전용 토큰만 쓸 수 있습니다. 읽기 전용 토큰을 만들거나 Bearer 토큰으로 보내세요.',
   }),
   cross_site_request: wording({
-    en: () => 'A page of another site may not use a session here. Send an API token instead.',
-    ko: () => '다른 사이트의 페이지에서는 세션을 쓸 수 없습니다. API 토큰을 보내세요.',
+    en: (_, v) =>
+      v.either(
+        'A page of another site may not use a session here. Send an API token instead.',
+        'This request seems to come from a page of another site. Open Motorlife at its own address. If you have, ask an administrator to check the proxy in front of it.',
+      ),
+    ko: (_, v) =>
+      v.either(
+        '다른 사이트의 페이지에서는 세션을 쓸 수 없습니다. API 토큰을 보내세요.',
+        '다른 사이트의 페이지에서 온 요청으로 보입니다. Motorlife의 원래 주소로 접속하세요. 이미 그렇게 했다면 관리자에게 프록시 설정 확인을 요청하세요.',
+      ),
   }),
   forbidden: wording<{ role: string; needed: string }>({
-    en: (p) => `This needs the role ${p.needed}, and yours is ${p.role}. An administrator can change it.`,
-    ko: (p) => `${p.needed} 역할이 필요한데 현재 역할은 ${p.role}입니다. 관리자에게 변경을 요청하세요.`,
+    en: (p, v) =>
+      `This needs the role ${accountRoleName(v, p.needed)}, and yours is ${accountRoleName(v, p.role)}. An administrator can change it.`,
+    ko: (p, v) =>
+      `${accountRoleName(v, p.needed)} 역할이 필요한데 현재 역할은 ${accountRoleName(v, p.role)}입니다. 관리자에게 변경을 요청하세요.`,
   }),
   token_read_only: wording({
     en: () => 'This token only reads. Use one that may write.',

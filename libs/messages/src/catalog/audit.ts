@@ -1,3 +1,4 @@
+import { fieldNames, thingName } from '../wording/names.ts';
 import { wording } from '../wording/wording.ts';
 
 type AtEntry = { sequence: number };
@@ -50,20 +51,24 @@ export const audit = {
       `감사 추적은 ${p.last}번에서 끝나지만 체크포인트는 ${p.sequence}번입니다. 뒷부분이 잘렸거나 더 오래된 사본입니다.`,
   }),
   row_changed: wording<AtRow & AtEntry & { fields: readonly string[] }>({
-    en: (p) => `The ${p.type} ${p.id} is not as entry ${p.sequence} left it. It differs in: ${p.fields.join(', ')}.`,
-    ko: (p) => `${p.type} ${p.id}이(가) ${p.sequence}번 항목의 기록과 다릅니다. 다른 필드: ${p.fields.join(', ')}.`,
+    en: (p, v) =>
+      `The ${thingName(v, p.type)} ${p.id} is not as entry ${p.sequence} left it. It differs in: ${fieldNames(v, p.fields)}.`,
+    ko: (p, v) =>
+      `${thingName(v, p.type)} ${p.id}이(가) ${p.sequence}번 항목의 기록과 다릅니다. 다른 필드: ${fieldNames(v, p.fields)}.`,
   }),
   row_missing: wording<AtRow & AtEntry>({
-    en: (p) => `The ${p.type} ${p.id} of entry ${p.sequence} is no longer in the database.`,
-    ko: (p) => `${p.sequence}번 항목의 ${p.type} ${p.id}이(가) 데이터베이스에 없습니다.`,
+    en: (p, v) => `The ${thingName(v, p.type)} ${p.id} of entry ${p.sequence} is no longer in the database.`,
+    ko: (p, v) => `${p.sequence}번 항목의 ${thingName(v, p.type)} ${p.id}이(가) 데이터베이스에 없습니다.`,
   }),
   row_without_entry: wording<AtRow>({
-    en: (p) => `The database has a ${p.type} ${p.id} that no intact entry made.`,
-    ko: (p) => `데이터베이스의 ${p.type} ${p.id}에 해당하는 온전한 감사 항목이 없습니다.`,
+    en: (p, v) => `The database has a ${thingName(v, p.type)} ${p.id} that no intact entry made.`,
+    ko: (p, v) => `데이터베이스의 ${thingName(v, p.type)} ${p.id}에 해당하는 온전한 감사 항목이 없습니다.`,
   }),
   row_count_differs: wording<{ type: string; rows: number; entered: number }>({
-    en: (p) => `The database has ${p.rows} rows of the kind ${p.type}, but intact entries made ${p.entered}.`,
-    ko: (p) => `데이터베이스에는 ${p.type} 행이 ${p.rows}개 있지만 온전한 감사 항목이 만든 것은 ${p.entered}개입니다.`,
+    en: (p, v) =>
+      `The database has ${p.rows} rows of the kind ${thingName(v, p.type)}, but intact entries made ${p.entered}.`,
+    ko: (p, v) =>
+      `데이터베이스에는 ${thingName(v, p.type)} 행이 ${p.rows}개 있지만 온전한 감사 항목이 만든 것은 ${p.entered}개입니다.`,
   }),
   batch_changed: wording<AtEntry & { id: string; count: number; found: number }>({
     en: (p) =>

@@ -1,9 +1,9 @@
 import { formatCount } from '../wording/format.ts';
-import { wording } from '../wording/wording.ts';
+import { offScreen, wording } from '../wording/wording.ts';
 
 /** Backing up, restoring, and keeping the demo apart. */
 export const backup = {
-  nothing_stored: wording<{ folder: string }>({
+  nothing_stored: offScreen<{ folder: string }>({
     en: (p) =>
       `There is no Motorlife database here. Give the --data folder (now ${p.folder}) and the DATABASE_URL that the server has.`,
     ko: (p) =>
@@ -37,7 +37,7 @@ export const backup = {
     en: (p) => `${p.file} is cut short or damaged, and nothing was restored. Copy it again, or take another backup.`,
     ko: (p) => `${p.file}이(가) 잘렸거나 손상되어 아무것도 복원하지 않았습니다. 다시 복사하거나 다른 백업을 쓰세요.`,
   }),
-  target_not_empty: wording({
+  target_not_empty: offScreen({
     en: () =>
       'The database to restore into is not empty, and was left untouched. Give --data a new folder, or DATABASE_URL a new database.',
     ko: () =>
@@ -49,7 +49,7 @@ export const backup = {
     ko: (p) =>
       `${p.file}을(를) 저장하고 다시 읽어 확인했습니다. 저장 파일: ${formatCount(p.files)}개.${p.checkpoint ? ` 체크포인트를 따로 보관하세요: ${p.checkpoint}` : ''}`,
   }),
-  backup_incomplete: wording({
+  backup_incomplete: offScreen({
     en: () =>
       'The archive lacks the files named above. Check that --data, or the bucket, is the one that the server uses.',
     ko: () => '위의 파일은 백업에 들어 있지 않습니다. --data 또는 버킷이 서버가 쓰는 것과 같은지 확인하세요.',
@@ -64,13 +64,13 @@ export const backup = {
     en: (p) => `Restored ${p.file}. Passwords and tokens work as before, but people must sign in again.`,
     ko: (p) => `${p.file}을(를) 복원했습니다. 비밀번호와 토큰은 그대로이며, 사용자는 다시 로그인해야 합니다.`,
   }),
-  demo_folder: wording<{ folder: string }>({
+  demo_folder: offScreen<{ folder: string }>({
     en: (p) =>
       `${p.folder} holds demo data, which must not mix with real data. Give --data another folder, or open it with serve --demo.`,
     ko: (p) =>
       `${p.folder}에는 데모 데이터가 있으며 실제 데이터와 섞을 수 없습니다. --data에 다른 폴더를 지정하거나 serve --demo로 여세요.`,
   }),
-  not_demo_folder: wording<{ folder: string }>({
+  not_demo_folder: offScreen<{ folder: string }>({
     en: (p) =>
       `${p.folder} is not empty, and demo data must not mix with real data. Give --data a new folder, or leave out --demo.`,
     ko: (p) =>

@@ -1,5 +1,6 @@
 import { formatCount, formatList } from '../wording/format.ts';
-import { wording } from '../wording/wording.ts';
+import { pathInWords } from '../wording/names.ts';
+import { offScreen, wording } from '../wording/wording.ts';
 
 type AtEntry = { sequence: number };
 
@@ -26,10 +27,12 @@ export const evidence = {
     ko: (p) => `증빙 묶음의 감사 추적에 데이터셋 버전 ${p.version}을(를) 만든 변경이 빠져 있습니다.`,
   }),
   number_differs: wording<{ path: string; stored: string; reproduced: string }>({
-    en: (p) => `${p.path} is ${p.stored} in the fit, but comes out as ${p.reproduced}.`,
-    ko: (p) => `${p.path}의 값은 분석 결과에서 ${p.stored}이지만 다시 계산하면 ${p.reproduced}입니다.`,
+    en: (p, v) =>
+      `${v.either(p.path, `“${pathInWords(p.path)}”`)} is ${p.stored} in the fit, but comes out as ${p.reproduced}.`,
+    ko: (p, v) =>
+      `${v.either(p.path, `“${pathInWords(p.path)}”`)}의 값은 분석 결과에서 ${p.stored}이지만 다시 계산하면 ${p.reproduced}입니다.`,
   }),
-  not_evidence: wording<{ file: string }>({
+  not_evidence: offScreen<{ file: string }>({
     en: (p) =>
       `${p.file} is neither an audit trail nor a whole evidence bundle. Download /audit.jsonl or /fits/ID/evidence.zip from the server.`,
     ko: (p) =>
@@ -40,7 +43,7 @@ export const evidence = {
     ko: (p) =>
       `${p.file}은(는) 더 새로운 Motorlife(${p.version})로 만든 것이어서 아무것도 건드리지 않았습니다. Motorlife를 업그레이드하세요.`,
   }),
-  verify_what: wording({
+  verify_what: offScreen({
     en: () => 'Give either a file (audit.jsonl or an evidence bundle), or --stored to check what a server keeps.',
     ko: () =>
       '파일(audit.jsonl 또는 증빙 묶음)을 지정하거나, 서버에 저장된 내용을 검증하려면 --stored를 쓰세요. 둘 중 하나만 지정하세요.',
@@ -52,7 +55,7 @@ export const evidence = {
       `이상 없음: 항목 ${formatCount(p.entries)}개가 하나의 체인을 이룹니다.${p.checkpoint ? ` 마지막 항목의 체크포인트: ${p.checkpoint}` : ''}`,
   }),
   not_verified: wording<{ count: number }>({
-    en: (p) => `NOT INTACT. Problems found: ${formatCount(p.count)}.`,
+    en: (p, v) => `${v.either('NOT INTACT', 'Not intact')}. Problems found: ${formatCount(p.count)}.`,
     ko: (p) => `검증 실패. 발견된 문제: ${formatCount(p.count)}건.`,
   }),
   verified_storage: wording<{ files: number }>({
@@ -64,7 +67,7 @@ export const evidence = {
       `The checkpoint of entry ${p.sequence} matches, so nothing up to that entry has changed since it was taken.`,
     ko: (p) => `${p.sequence}번 항목의 체크포인트가 일치하므로 그 항목까지는 이후 바뀌지 않았습니다.`,
   }),
-  no_checkpoint: wording({
+  no_checkpoint: offScreen({
     en: () => 'No --checkpoint was given, so a cut tail or a wholly rewritten trail would not show.',
     ko: () => '--checkpoint를 지정하지 않았으므로 뒷부분이 잘렸거나 전체가 다시 쓰인 경우는 드러나지 않습니다.',
   }),
@@ -82,7 +85,7 @@ export const evidence = {
     en: (p) => `Its records were found again in its source files (${formatCount(p.count)}) and the trail.`,
     ko: (p) => `원본 파일(${formatCount(p.count)}개)과 감사 추적에서 같은 기록을 다시 얻었습니다.`,
   }),
-  sources_absent: wording<{ absent: number; all: number; files: readonly string[] }>({
+  sources_absent: offScreen<{ absent: number; all: number; files: readonly string[] }>({
     en: (p) =>
       `${formatCount(p.absent)} of its ${formatCount(p.all)} source files are there as hashes only, so their records were taken as the fit had them. To check those too, give them with --input: ${formatList(p.files)}`,
     ko: (p) =>
@@ -93,20 +96,20 @@ export const evidence = {
     ko: (p) => `이 감사 추적에 따르면 ${p.by}이(가) ${p.at}에 승인했으며, report.html은 승인된 보고서 그대로입니다.`,
   }),
   fit_not_approved: wording<{ is_withdrawn: boolean }>({
-    en: (p) =>
-      `The fit ${p.is_withdrawn ? 'has been WITHDRAWN' : 'is a draft'}, so the trail does not vouch for report.html. Take its numbers from result.json.`,
+    en: (p, v) =>
+      `The fit ${p.is_withdrawn ? `has been ${v.either('WITHDRAWN', 'withdrawn')}` : 'is a draft'}, so the trail does not vouch for report.html. Take its numbers from result.json.`,
     ko: (p) =>
       `${p.is_withdrawn ? '철회된 결과' : '초안'}이므로 감사 추적은 report.html을 보증하지 않습니다. 수치는 result.json에서 확인하세요.`,
   }),
   fit_not_pinned: wording<AtEntry>({
-    en: (p) =>
-      `CAUTION: the fit is entry ${p.sequence}, past the checkpoint, so it could have been rewritten. Give the checkpoint of its report too.`,
+    en: (p, v) =>
+      `${v.either('CAUTION', 'Caution')}: the fit is entry ${p.sequence}, past the checkpoint, so it could have been rewritten. Give the checkpoint of its report too.`,
     ko: (p) =>
       `주의: 이 분석 결과는 체크포인트 뒤의 ${p.sequence}번 항목이어서 다시 쓰였을 수 있습니다. 보고서의 체크포인트도 지정하세요.`,
   }),
   approval_not_pinned: wording<AtEntry>({
-    en: (p) =>
-      `CAUTION: the approval is entry ${p.sequence}, past the checkpoint, so it and report.html could have been rewritten. Give the approval's own checkpoint too, or take the numbers from result.json.`,
+    en: (p, v) =>
+      `${v.either('CAUTION', 'Caution')}: the approval is entry ${p.sequence}, past the checkpoint, so it and report.html could have been rewritten. Give the approval's own checkpoint too, or take the numbers from result.json.`,
     ko: (p) =>
       `주의: 승인은 체크포인트 뒤의 ${p.sequence}번 항목이어서 승인 내용과 report.html이 다시 쓰였을 수 있습니다. 승인의 체크포인트도 지정하거나, 수치는 result.json에서 확인하세요.`,
   }),

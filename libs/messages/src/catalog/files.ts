@@ -1,24 +1,25 @@
+import { hinted } from '../wording/controls.ts';
 import { formatCount, formatList } from '../wording/format.ts';
 import { at, atKo, type Place } from '../wording/place.ts';
-import { warning, wording } from '../wording/wording.ts';
+import { offScreen, warning, wording } from '../wording/wording.ts';
 
 /** Finding a file, decoding it, and finding the table in it. */
 export const files = {
-  file_not_found: wording<{ file: string }>({
+  file_not_found: offScreen<{ file: string }>({
     en: (p) => `${p.file} was not found. Check the path; put quotes around one that has spaces.`,
     ko: (p) => `${p.file}을(를) 찾을 수 없습니다. 경로를 확인하세요. 공백이 있는 경로는 따옴표로 묶으세요.`,
   }),
-  no_files_found: wording<{ input: string }>({
+  no_files_found: offScreen<{ input: string }>({
     en: (p) => `${p.input}: no such tables or logs. Check the folder or pattern, or name the files one by one.`,
     ko: (p) => `${p.input}: 해당하는 표나 로그 파일이 없습니다. 폴더나 패턴을 확인하거나 파일을 직접 지정하세요.`,
   }),
   files_skipped: warning<{ files: readonly string[] }>({
     consequence: 'note',
     means: 'A folder has files that are no tables, such as photos. One that may hold motors is refused.',
-    en: (p) =>
-      `Not read, since their extensions are not those of tables: ${formatList(p.files)}. To read one, name it in --input.`,
-    ko: (p) =>
-      `표 형식의 확장자가 아니어서 읽지 않았습니다: ${formatList(p.files)}. 읽으려면 --input에 직접 지정하세요.`,
+    en: (p, v) =>
+      `Not read, since their extensions are not those of tables: ${formatList(p.files)}. To read one, ${v.either('name it in --input', 'import it by itself')}.`,
+    ko: (p, v) =>
+      `표 형식의 확장자가 아니어서 읽지 않았습니다: ${formatList(p.files)}. 읽으려면 ${v.either('--input에 직접 지정하세요', '그 파일만 따로 가져오세요')}.`,
   }),
   file_unreadable: wording<{ file: string; reason: string }>({
     en: (p) =>
@@ -59,25 +60,27 @@ export const files = {
     ko: (p) => `${p.file}의 압축을 풀면 통합 문서 한도인 ${p.limit_mb} MB를 넘습니다. 시트를 CSV로 저장하세요.`,
   }),
   sheet_not_found: wording<{ file: string; sheet: string; sheets: readonly string[] }>({
-    en: (p) => `${p.file} has no sheet "${p.sheet}". Give --sheet one of: ${formatList(p.sheets)}.`,
-    ko: (p) =>
-      `${p.file}에 "${p.sheet}" 시트가 없습니다. --sheet에 다음 중 하나를 지정하세요: ${formatList(p.sheets)}.`,
+    en: (p, v) => `${p.file} has no sheet "${p.sheet}". Give ${v.setting('sheet')} one of: ${formatList(p.sheets)}.`,
+    ko: (p, v) =>
+      `${p.file}에 "${p.sheet}" 시트가 없습니다. ${v.setting('sheet')}에 다음 중 하나를 지정하세요: ${formatList(p.sheets)}.`,
   }),
   ambiguous_sheet: wording<{ file: string; sheets: readonly string[] }>({
-    en: (p) =>
-      `${p.file} has a table on several sheets: ${formatList(p.sheets)}. Choose one with --sheet NAME. If they hold motors of one test, save each sheet as a file of its own, and give all of those.`,
-    ko: (p) =>
-      `${p.file}의 여러 시트에 표가 있습니다: ${formatList(p.sheets)}. --sheet 이름으로 하나를 고르세요. 시트마다 같은 시험의 모터가 들어 있다면 각 시트를 별도 파일로 저장해 모두 넣으세요.`,
+    en: (p, v) =>
+      `${p.file} has a table on several sheets: ${formatList(p.sheets)}. Choose one with ${hinted(v, 'sheet', 'NAME')}. If they hold motors of one test, save each sheet as a file of its own, and give all of those.`,
+    ko: (p, v) =>
+      `${p.file}의 여러 시트에 표가 있습니다: ${formatList(p.sheets)}. ${v.either(`${v.setting('sheet', '이름')}으로`, `${v.setting('sheet')}에서`)} 하나를 고르세요. 시트마다 같은 시험의 모터가 들어 있다면 각 시트를 별도 파일로 저장해 모두 넣으세요.`,
   }),
   unknown_encoding: wording<{ encoding: string }>({
-    en: (p) =>
-      `"${p.encoding}" is not a known encoding. Give --encoding one such as utf-8, utf-16le, cp949 or windows-1252.`,
-    ko: (p) =>
-      `"${p.encoding}" 인코딩은 알 수 없습니다. --encoding에 utf-8, utf-16le, cp949, windows-1252 등을 지정하세요.`,
+    en: (p, v) =>
+      `"${p.encoding}" is not a known encoding. Give ${v.setting('encoding')} one such as utf-8, utf-16le, cp949 or windows-1252.`,
+    ko: (p, v) =>
+      `"${p.encoding}" 인코딩은 알 수 없습니다. ${v.setting('encoding')}에 utf-8, utf-16le, cp949, windows-1252 등을 지정하세요.`,
   }),
   wrong_encoding: wording<Place & { encoding: string }>({
-    en: (p) => `${at(p)}: a name is not valid ${p.encoding} text. Name the file's encoding, such as --encoding cp949.`,
-    ko: (p) => `${atKo(p)}: 이름이 올바른 ${p.encoding} 텍스트가 아닙니다. --encoding cp949처럼 인코딩을 지정하세요.`,
+    en: (p, v) =>
+      `${at(p)}: a name is not valid ${p.encoding} text. Name the file's encoding, such as ${v.setting('encoding', 'cp949')}.`,
+    ko: (p, v) =>
+      `${atKo(p)}: 이름이 올바른 ${p.encoding} 텍스트가 아닙니다. ${v.either(`${v.setting('encoding', 'cp949')}처럼 인코딩을`, `${v.setting('encoding')}을 cp949처럼`)} 지정하세요.`,
   }),
   no_data: wording<{ file: string }>({
     en: (p) => `${p.file} is empty or has no data rows. It needs a row for each motor or sample.`,
@@ -118,10 +121,10 @@ export const files = {
       `${atKo(p)}: 셀을 여는 큰따옴표(")가 닫히지 않아 아래 행들이 한 셀로 읽힙니다. 따옴표를 닫거나 지우세요.`,
   }),
   header_changed: wording<Place>({
-    en: (p) =>
-      `${at(p)}: a second header has other columns or units than the first. Split the file there, and give both parts to --input.`,
-    ko: (p) =>
-      `${atKo(p)}: 두 번째 머리글의 열이나 단위가 첫 번째와 다릅니다. 그 위치에서 파일을 나눠 둘 다 --input에 지정하세요.`,
+    en: (p, v) =>
+      `${at(p)}: a second header has other columns or units than the first. Split the file there, and ${v.either('give both parts to --input', 'import both parts')}.`,
+    ko: (p, v) =>
+      `${atKo(p)}: 두 번째 머리글의 열이나 단위가 첫 번째와 다릅니다. 그 위치에서 파일을 나눠 둘 다 ${v.either('--input에 지정하세요', '가져오세요')}.`,
   }),
   rows_skipped: warning<Place & { rows: number }>({
     consequence: 'note',

@@ -1,5 +1,6 @@
-import { formatCount, formatLife, formatList, plural } from '../wording/format.ts';
-import { warning, wording } from '../wording/wording.ts';
+import { noColumn } from '../wording/columns.ts';
+import { formatCount, formatLife, formatList, plural, tidy } from '../wording/format.ts';
+import { warning, wording, type Voice } from '../wording/wording.ts';
 import { DISTRIBUTIONS_KO } from './verdicts.ts';
 
 /** How often a lower bound on B10 was too high, in percent of tests. From docs/validation.md. */
@@ -7,38 +8,58 @@ const MISS_RATES = { fisher: { few: 33, many: 11 }, likelihood_ratio: { few: 20,
 
 const toTenths = (degrees: number): number => Number(degrees.toFixed(1));
 
+const keyOf = (flag: string): string => flag.split(' ')[0]!.replace(/^--/, '').replaceAll('-', '_');
+
+/** The released parameters of a conflict are flags, such as `--bounds fisher`, or the command `compare`. */
+function flagName(v: Voice, flag: string): string {
+  if (flag === 'compare') return v.either(flag, v.language === 'en' ? 'A comparison' : '설계 비교');
+  return v.setting(keyOf(flag), flag.split(' ')[1]);
+}
+
 export const fitting = {
   settings_conflict: wording<{ first: string; second: string }>({
-    en: (p) => `${p.first} cannot be used with ${p.second}. Leave one of them out.`,
-    ko: (p) => `다음 두 설정은 함께 쓸 수 없습니다: ${p.first}, ${p.second}. 둘 중 하나를 빼세요.`,
+    about: (p) => [keyOf(p.second)],
+    en: (p, v) =>
+      `${flagName(v, p.first)} cannot be used with ${flagName(v, p.second)}. ${v.either('Leave one of them out', 'Change one of them')}.`,
+    ko: (p, v) =>
+      `다음 두 설정은 함께 쓸 수 없습니다: ${flagName(v, p.first)}, ${flagName(v, p.second)}. 둘 중 하나를 ${v.either('빼세요', '바꾸세요')}.`,
   }),
   low_confidence_needs_target: wording<{ setting: string; level: number }>({
-    en: (p) =>
-      `Bounds need a confidence level of 0.80 to 0.99. One of ${p.level} is only for a requirement that names it: add its --target.`,
-    ko: (p) =>
-      `신뢰 한계의 신뢰수준은 0.80~0.99여야 합니다. ${p.level}은(는) 그 수준을 명시한 요구사항에만 쓸 수 있으니 --target을 추가하세요.`,
+    about: () => ['confidence_level'],
+    en: (p, v) =>
+      v.either(
+        `Bounds need a confidence level of 0.80 to 0.99. One of ${p.level} is only for a requirement that names it: add its ${v.setting('target')}.`,
+        `${v.setting('confidence_level')} must be from 80% to 99%. One of ${tidy(100 * p.level)}% is only for a requirement that names it: add that as a ${v.setting('target')}.`,
+      ),
+    ko: (p, v) =>
+      v.either(
+        `신뢰 한계의 신뢰수준은 0.80~0.99여야 합니다. ${p.level}은(는) 그 수준을 명시한 요구사항에만 쓸 수 있으니 ${v.setting('target')}을 추가하세요.`,
+        `${v.setting('confidence_level')}은 80%~99%여야 합니다. ${tidy(100 * p.level)}%는 그 수준을 명시한 요구사항에만 쓸 수 있으니 ${v.setting('target')}을 추가하세요.`,
+      ),
   }),
   nothing_to_fit: wording({
-    en: () => 'There are no records to fit. Check the inputs, and any --where.',
-    ko: () => '분석할 기록이 없습니다. 입력 파일과 --where 조건을 확인하세요.',
+    en: (_, v) =>
+      `There are no records to fit. ${v.either(`Check the inputs, and any ${v.setting('where')}`, 'Import some, or restore those that were excluded')}.`,
+    ko: (_, v) =>
+      `분석할 기록이 없습니다. ${v.either(`입력 파일과 ${v.setting('where')} 조건을 확인하세요`, '데이터를 가져오거나 제외한 기록을 복원하세요')}.`,
   }),
   no_failures: wording<{ units: number }>({
-    en: (p) =>
-      `There is no failure among the units (${formatCount(p.units)}), so the shape β cannot be estimated. If β is known from earlier tests, --shape gives a lower bound on life.`,
-    ko: (p) =>
-      `시료 ${formatCount(p.units)}대 중 고장이 없어 형상 모수 β를 추정할 수 없습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 수명의 하한을 구할 수 있습니다.`,
+    en: (p, v) =>
+      `There is no failure among the units (${formatCount(p.units)}), so the shape β cannot be estimated. If β is known from earlier tests, ${v.setting('shape')} gives a lower bound on life.`,
+    ko: (p, v) =>
+      `시료 ${formatCount(p.units)}대 중 고장이 없어 형상 모수 β를 추정할 수 없습니다. 이전 시험으로 β를 알고 있다면 ${v.setting('shape')} 옵션으로 수명의 하한을 구할 수 있습니다.`,
   }),
   failures_at_longest_time: wording({
-    en: () =>
-      'Every failure is at the longest time, so the shape β cannot be estimated. Give a known β with --shape, or let the test run on.',
-    ko: () =>
-      '모든 고장이 가장 긴 시간에 발생해 형상 모수 β를 추정할 수 없습니다. 알고 있는 β를 --shape 옵션으로 지정하거나 시험을 더 진행하세요.',
+    en: (_, v) =>
+      `Every failure is at the longest time, so the shape β cannot be estimated. ${v.either(`Give a known β with ${v.setting('shape')}`, `Fill in ${v.setting('shape')}`)}, or let the test run on.`,
+    ko: (_, v) =>
+      `모든 고장이 가장 긴 시간에 발생해 형상 모수 β를 추정할 수 없습니다. ${v.either(`알고 있는 β를 ${v.setting('shape')} 옵션으로 지정`, `${v.setting('shape')}를 입력`)}하거나 시험을 더 진행하세요.`,
   }),
   inspections_give_no_shape: wording({
-    en: () =>
-      'These inspections do not tell the shape β: all failures could have come at one moment, or older units had not failed more often. Give a known β with --shape, or add inspections at other ages.',
-    ko: () =>
-      '이 점검 기록으로는 형상 모수 β를 알 수 없습니다. 모든 고장이 한 시점에 일어났을 수 있거나, 오래 쓴 시료의 고장 비율이 더 높지 않습니다. 알고 있는 β를 --shape 옵션으로 지정하거나 다른 시점의 점검 기록을 추가하세요.',
+    en: (_, v) =>
+      `These inspections do not tell the shape β: all failures could have come at one moment, or older units had not failed more often. ${v.either(`Give a known β with ${v.setting('shape')}`, `Fill in ${v.setting('shape')}`)}, or add inspections at other ages.`,
+    ko: (_, v) =>
+      `이 점검 기록으로는 형상 모수 β를 알 수 없습니다. 모든 고장이 한 시점에 일어났을 수 있거나, 오래 쓴 시료의 고장 비율이 더 높지 않습니다. ${v.either(`알고 있는 β를 ${v.setting('shape')} 옵션으로 지정`, `${v.setting('shape')}를 입력`)}하거나 다른 시점의 점검 기록을 추가하세요.`,
   }),
   never_seen_working: wording({
     en: () =>
@@ -47,38 +68,43 @@ export const fitting = {
       '모든 시료가 첫 점검 전에 고장 나서 수명이 얼마나 짧은지 알 수 없습니다. 각 구간의 시작 시간을 넣거나 더 일찍 점검하세요.',
   }),
   intervals_need_mle: wording<{ method: string }>({
-    en: (p) => `Rank regression (${p.method}) cannot rank interval records. Use --estimation-method mle.`,
-    ko: (p) => `구간 기록에는 순위 회귀(${p.method})를 쓸 수 없습니다. --estimation-method mle를 쓰세요.`,
+    en: (p, v) =>
+      `Rank regression${v.either(` (${p.method})`, '')} cannot rank interval records. Use ${v.setting('estimation_method', 'mle')}.`,
+    ko: (p, v) =>
+      `구간 기록에는 순위 회귀${v.either(`(${p.method})`, '')}를 쓸 수 없습니다. ${v.setting('estimation_method', 'mle')}를 쓰세요.`,
   }),
   intervals_not_conditional: wording({
-    en: () =>
-      'Conditional bounds need exact failure times, and these are interval records. Use --bounds likelihood_ratio.',
-    ko: () =>
-      '조건부 신뢰 한계에는 정확한 고장 시간이 필요한데 구간 기록이 있습니다. --bounds likelihood_ratio를 쓰세요.',
+    en: (_, v) =>
+      `Conditional bounds need exact failure times, and these are interval records. Use ${v.setting('bounds', 'likelihood_ratio')}.`,
+    ko: (_, v) =>
+      `조건부 신뢰 한계에는 정확한 고장 시간이 필요한데 구간 기록이 있습니다. ${v.setting('bounds', 'likelihood_ratio')}를 쓰세요.`,
   }),
   regression_needs_two_times: wording({
-    en: () => 'Rank regression needs failures at two different times. Use --estimation-method mle, or a known --shape.',
-    ko: () =>
-      '순위 회귀에는 서로 다른 고장 시간이 둘 이상 필요합니다. --estimation-method mle를 쓰거나 --shape 옵션으로 β를 지정하세요.',
+    en: (_, v) =>
+      `Rank regression needs failures at two different times. Use ${v.setting('estimation_method', 'mle')}, or ${v.either(`a known ${v.setting('shape')}`, `fill in ${v.setting('shape')}`)}.`,
+    ko: (_, v) =>
+      `순위 회귀에는 서로 다른 고장 시간이 둘 이상 필요합니다. ${v.setting('estimation_method', 'mle')}를 쓰거나 ${v.either(`${v.setting('shape')} 옵션으로 β를 지정`, `${v.setting('shape')}를 입력`)}하세요.`,
   }),
   simulation_needs_failures: wording({
-    en: () => 'With no failure there is no fitted life to simulate from. Leave out --monte-carlo.',
-    ko: () => '고장이 없으면 시뮬레이션의 기준이 될 수명 추정값이 없습니다. --monte-carlo 옵션을 빼세요.',
+    en: (_, v) =>
+      `With no failure there is no fitted life to simulate from. ${v.either(`Leave out ${v.setting('monte_carlo')}`, `Turn ${v.setting('monte_carlo')} off`)}.`,
+    ko: (_, v) =>
+      `고장이 없으면 시뮬레이션의 기준이 될 수명 추정값이 없습니다. ${v.either(`${v.setting('monte_carlo')} 옵션을 빼세요`, `${v.setting('monte_carlo')}를 끄세요`)}.`,
   }),
   simulation_too_large: wording<{ failures: number; most: number }>({
-    en: (p) =>
-      `Simulating tests of ${plural(p.failures, 'failure')} would take too long. ${p.most > 0 ? `Use at most --iterations ${p.most}, or leave` : 'Leave'} out --monte-carlo.`,
-    ko: (p) =>
-      `고장이 ${formatCount(p.failures)}건인 시험은 시뮬레이션에 너무 오래 걸립니다. ${p.most > 0 ? `--iterations 값을 ${p.most} 이하로 줄이거나 ` : ''}--monte-carlo 옵션을 빼세요.`,
+    en: (p, v) =>
+      `Simulating tests of ${plural(p.failures, 'failure')} would take too long. ${p.most > 0 ? `${v.either(`Use at most ${v.setting('iterations', String(p.most))}`, `Lower ${v.setting('iterations')} to ${p.most}`)}, or leave` : 'Leave'} out ${v.setting('monte_carlo')}.`,
+    ko: (p, v) =>
+      `고장이 ${formatCount(p.failures)}건인 시험은 시뮬레이션에 너무 오래 걸립니다. ${p.most > 0 ? `${v.setting('iterations')} 값을 ${p.most} 이하로 줄이거나 ` : ''}${v.setting('monte_carlo')} 옵션을 빼세요.`,
   }),
 
   few_failures: warning<{ failures: number }>({
     consequence: 'note',
     means: 'β is barely known. The lower bounds allow for that.',
-    en: (p) =>
-      `With only ${plural(p.failures, 'failure')} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, a plain Weibull fit takes it with --shape.`,
-    ko: (p) =>
-      `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 --shape 옵션으로 지정하세요.`,
+    en: (p, v) =>
+      `With only ${plural(p.failures, 'failure')} the shape β is barely known, and the upper bounds can be too low. If β is known from earlier tests, a plain Weibull fit takes it with ${v.setting('shape')}.`,
+    ko: (p, v) =>
+      `고장이 ${p.failures}건뿐이어서 형상 모수 β가 매우 불확실하고 신뢰 상한이 실제보다 낮을 수 있습니다. 이전 시험으로 β를 알고 있다면 ${v.setting('shape')} 옵션으로 지정하세요.`,
   }),
   approximate_bounds: warning<{ method: keyof typeof MISS_RATES; failures: number }>({
     consequence: 'caution',
@@ -91,24 +117,24 @@ export const fitting = {
   estimate_outside_bounds: warning<{ quantities: readonly string[] }>({
     consequence: 'caution',
     means: "A regression's estimate lies outside the likelihood's bounds.",
-    en: (p) =>
-      `The regression estimate of ${formatList(p.quantities)} lies outside its bounds, which come from the likelihood. Look at the probability plot, and compare with --estimation-method mle.`,
-    ko: (p) =>
-      `${formatList(p.quantities)}의 회귀 추정값이 우도로 구한 신뢰 한계를 벗어납니다. 확률도를 확인하고 --estimation-method mle의 결과와 비교하세요.`,
+    en: (p, v) =>
+      `The regression estimate of ${formatList(p.quantities)} lies outside its bounds, which come from the likelihood. Look at the probability plot, and compare with ${v.setting('estimation_method', 'mle')}.`,
+    ko: (p, v) =>
+      `${formatList(p.quantities)}의 회귀 추정값이 우도로 구한 신뢰 한계를 벗어납니다. 확률도를 확인하고 ${v.setting('estimation_method', 'mle')}의 결과와 비교하세요.`,
   }),
   /** `measured`: the temperatures are those of the logs' own sensors, which no fit across temperatures takes. */
   pooled_temperatures: warning<{ lowest: number; highest: number; measured?: boolean }>({
     consequence: 'bar',
     reason: { en: 'different temperatures are pooled', ko: '온도가 다른 시험이 섞여 있음' },
     means: 'Motors that ran at different temperatures are fitted as one sample.',
-    en: (p) =>
+    en: (p, v) =>
       p.measured
-        ? `Motors that ran at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Fit each bench apart, with --by, --where or its own files.`
-        : `Units tested at ${toTenths(p.lowest)} to ${toTenths(p.highest)} °C are fitted as one sample, so the result holds at no one temperature. Use --analysis arrhenius with --use-temperature, or fit each temperature apart with --by. If these are only the room's temperatures, add --column temperature=`,
-    ko: (p) =>
+        ? `Motors that ran at ${p.lowest} to ${p.highest} °C are fitted as one sample, so the result holds at no one temperature. Fit each bench apart, ${v.either(`with ${v.setting('by')}, ${v.setting('where')} or its own files`, 'in a dataset of its own')}.`
+        : `Units tested at ${toTenths(p.lowest)} to ${toTenths(p.highest)} °C are fitted as one sample, so the result holds at no one temperature. Use ${v.setting('analysis', 'arrhenius')} with ${v.setting('use_temperature')}, or ${v.either(`fit each temperature apart with ${v.setting('by')}`, 'keep each temperature in a dataset of its own')}. If these are only the room's temperatures, ${noColumn(v, 'temperature')}`,
+    ko: (p, v) =>
       p.measured
-        ? `${p.lowest}~${p.highest} °C로 운전한 모터를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --by나 --where 옵션을 쓰거나 파일을 나누어 시험대별로 분석하세요.`
-        : `${toTenths(p.lowest)}~${toTenths(p.highest)} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. --analysis arrhenius와 --use-temperature를 쓰거나 --by 옵션으로 온도별로 분석하세요. 단지 실내 온도라면 다음을 추가하세요: --column temperature=`,
+        ? `${p.lowest}~${p.highest} °C로 운전한 모터를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. ${v.either(`${v.setting('by')}나 ${v.setting('where')} 옵션을 쓰거나 파일을 나누어`, '데이터셋을 나누어')} 시험대별로 분석하세요.`
+        : `${toTenths(p.lowest)}~${toTenths(p.highest)} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. ${v.setting('analysis', 'arrhenius')}와 ${v.setting('use_temperature')}를 쓰거나 ${v.either(`${v.setting('by')} 옵션으로 온도별로`, '데이터셋을 나누어 온도별로')} 분석하세요. 단지 실내 온도라면 ${noColumn(v, 'temperature')}`,
   }),
   distribution_matters: warning<{
     distribution: keyof typeof DISTRIBUTIONS_KO;

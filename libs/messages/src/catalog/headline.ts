@@ -1,3 +1,4 @@
+import { CONTROLS } from '../wording/controls.ts';
 import { warning, wording } from '../wording/wording.ts';
 
 /** A design's requirements, and the fit that is judged against them. */
@@ -24,10 +25,10 @@ export const headline = {
   headline_assumes_shape: warning<{ shape: number }>({
     consequence: 'note',
     means: 'A fit with an assumed β has become the headline in place of one without.',
-    en: (p) =>
-      `This fit assumes β = ${p.shape}, and takes the place of a headline fit that did not. If it was a what-if, withdraw it, and run what-ifs as trials (--trial).`,
-    ko: (p) =>
-      `이 결과는 β = ${p.shape} 가정을 쓰며, 그렇게 가정하지 않은 대표 결과를 대신합니다. 가정을 바꿔 본 것뿐이라면 철회하고, 앞으로는 가정 분석(--trial)으로 실행하세요.`,
+    en: (p, v) =>
+      `This fit assumes β = ${p.shape}, and takes the place of a headline fit that did not. If it was a what-if, withdraw it, and ${v.either('run what-ifs as trials (--trial)', `tick “${CONTROLS.trial.en}” for what-ifs`)}.`,
+    ko: (p, v) =>
+      `이 결과는 β = ${p.shape} 가정을 쓰며, 그렇게 가정하지 않은 대표 결과를 대신합니다. 가정을 바꿔 본 것뿐이라면 철회하고, 앞으로는 ${v.either('가정 분석(--trial)으로 실행하세요', `“${CONTROLS.trial.ko}”을 선택하세요`)}.`,
   }),
   fit_is_trial: wording({
     en: () => 'This fit is a trial, which cannot be approved. Run it again as an analysis that is no trial.',
@@ -38,8 +39,8 @@ export const headline = {
     ko: () => '철회되었거나 더 새로운 데이터의 결과로 대체되어 다시 판정하지 않습니다.',
   }),
   requirement_needs_equivalent: wording<{ unit: string; time_unit: string }>({
-    en: (p) =>
-      `The requirement is in ${p.unit} and the data in ${p.time_unit}. Run the analysis again with the equivalent: how many ${p.unit} 1 ${p.time_unit} stands for.`,
+    en: (p, v) =>
+      `The requirement is in ${p.unit} and the data in ${p.time_unit}. Run the analysis again ${v.either('with the equivalent', `with ${v.setting('equivalent')}`)}: how many ${p.unit} 1 ${p.time_unit} stands for.`,
     ko: (p) =>
       `요구사항은 ${p.unit} 단위이고 데이터는 ${p.time_unit} 단위입니다. 1 ${p.time_unit}의 ${p.unit} 환산값을 지정해 다시 분석하세요.`,
   }),

@@ -3,20 +3,26 @@ import { warning, wording } from '../wording/wording.ts';
 /** Correcting data, and reviewing fits. */
 export const reviews = {
   revision_outdated: wording<{ expected: number; revision: number }>({
-    en: (p) =>
-      `This is at revision ${p.revision}, not ${p.expected}, so nothing was written. Look at it again, and repeat your edit if it still holds.`,
-    ko: (p) =>
-      `현재 개정 번호는 ${p.expected}이(가) 아니라 ${p.revision}이어서 아무것도 저장하지 않았습니다. 내용을 다시 확인하고, 필요하면 다시 수정하세요.`,
+    en: (p, v) =>
+      v.either(
+        `This is at revision ${p.revision}, not ${p.expected}, so nothing was written. Look at it again, and repeat your edit if it still holds.`,
+        'Someone has changed this since you opened it, so nothing was saved. Look at it again, and repeat your edit if it still holds.',
+      ),
+    ko: (p, v) =>
+      v.either(
+        `현재 개정 번호는 ${p.expected}이(가) 아니라 ${p.revision}이어서 아무것도 저장하지 않았습니다. 내용을 다시 확인하고, 필요하면 다시 수정하세요.`,
+        '이 항목을 연 뒤에 다른 사람이 수정하여 아무것도 저장하지 않았습니다. 내용을 다시 확인하고, 필요하면 다시 수정하세요.',
+      ),
   }),
   record_excluded: wording({
     en: () => 'This is excluded. Restore it first, then correct it.',
     ko: () => '제외된 항목입니다. 먼저 복원한 뒤 정정하세요.',
   }),
   record_retired: wording<{ file: string }>({
-    en: (p) =>
-      `This came from an import of ${p.file} that no longer counts. List the dataset again, and change the row that stands in its place.`,
-    ko: (p) =>
-      `더 이상 쓰이지 않는 ${p.file} 가져오기의 항목입니다. 데이터셋을 다시 조회하여 이를 대신하는 행을 수정하세요.`,
+    en: (p, v) =>
+      `This came from an import of ${p.file} that no longer counts. ${v.either('List the dataset again', 'Load the page again')}, and change the row that stands in its place.`,
+    ko: (p, v) =>
+      `더 이상 쓰이지 않는 ${p.file} 가져오기의 항목입니다. ${v.either('데이터셋을 다시 조회하여', '페이지를 새로 고쳐')} 이를 대신하는 행을 수정하세요.`,
   }),
   excluded_motor_counted: warning<{ motor: string }>({
     consequence: 'caution',
@@ -37,10 +43,16 @@ export const reviews = {
     ko: () => '이 서버에서는 분석을 실행한 계정이 그 결과를 승인할 수 없습니다. 다른 승인자에게 요청하세요.',
   }),
   warnings_unacknowledged: wording<{ codes: readonly string[] }>({
-    en: (p) =>
-      `By these warnings the fit may be wrong: ${p.codes.join(', ')}. Read them, and either mend the data or acknowledge each by its code.`,
-    ko: (p) =>
-      `다음 경고는 결과가 틀렸을 수 있음을 뜻합니다: ${p.codes.join(', ')}. 내용을 읽고 데이터를 고치거나, 각 경고를 코드로 확인 처리하세요.`,
+    en: (p, v) =>
+      v.either(
+        `By these warnings the fit may be wrong: ${p.codes.join(', ')}. Read them, and either mend the data or acknowledge each by its code.`,
+        'The fit has cautions that you have not confirmed. Read them, and either mend the data or tick each one.',
+      ),
+    ko: (p, v) =>
+      v.either(
+        `다음 경고는 결과가 틀렸을 수 있음을 뜻합니다: ${p.codes.join(', ')}. 내용을 읽고 데이터를 고치거나, 각 경고를 코드로 확인 처리하세요.`,
+        '확인하지 않은 주의 사항이 있습니다. 내용을 읽고 데이터를 고치거나 각 항목에 확인 표시를 하세요.',
+      ),
   }),
   approved_already: wording<{ by: string }>({
     en: (p) => `${p.by} has approved this fit already. To approve it on other grounds, withdraw it first.`,

@@ -1,3 +1,5 @@
+import { column, noColumn } from '../wording/columns.ts';
+import { hinted, onImport } from '../wording/controls.ts';
 import { formatCount, formatList } from '../wording/format.ts';
 import { at, atKo, type Cell, type Column, type Place } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
@@ -18,10 +20,10 @@ export const tables = {
       `${atKo(p)}: "${p.column}" 값이 ${p.value}인데 시간은 음수일 수 없습니다. 셀을 고치세요. 관측 중단은 상태 열에 표시합니다.`,
   }),
   bad_count: wording<Cell>({
-    en: (p) =>
-      `${at(p)}: the count in "${p.column}" must be a whole number of units, not "${p.value}". Correct it or, if this column is no count, add --column count=`,
-    ko: (p) =>
-      `${atKo(p)}: "${p.column}" 열의 수량은 0 이상의 정수여야 하는데 "${p.value}"입니다. 값을 고치거나, 수량 열이 아니라면 다음을 추가하세요: --column count=`,
+    en: (p, v) =>
+      `${at(p)}: the count in "${p.column}" must be a whole number of units, not "${p.value}". Correct it or, if this column is no count, ${noColumn(v, 'count')}`,
+    ko: (p, v) =>
+      `${atKo(p)}: "${p.column}" 열의 수량은 0 이상의 정수여야 하는데 "${p.value}"입니다. 값을 고치거나, 수량 열이 아니라면 ${noColumn(v, 'count')}`,
   }),
   mixed_units: wording<Cell & { unit: string; expected: string }>({
     en: (p) =>
@@ -30,41 +32,44 @@ export const tables = {
       `${atKo(p)}: "${p.value}"의 단위 ${p.unit}은(는) "${p.column}" 열의 단위 ${p.expected}(으)로 바꿀 수 없습니다. 단위를 통일하세요.`,
   }),
   unknown_status: wording<Cell>({
-    en: (p) =>
-      `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. ${p.value ? `If such a unit failed, add --failed-value "${p.value}"; if it did not, add --suspended-value "${p.value}". Both can be repeated.` : 'Write failed or suspended in the empty cell.'}`,
-    ko: (p) =>
-      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. ${p.value ? `고장을 뜻한다면 --failed-value "${p.value}"을(를), 아니라면 --suspended-value "${p.value}"을(를) 추가하세요. 둘 다 여러 번 쓸 수 있습니다.` : '빈 셀에 고장 또는 관측 중단을 적으세요.'}`,
+    en: (p, v) =>
+      `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. ${p.value ? `If such a unit failed, ${v.either('add', 'write')} ${v.setting('failed_value', `"${p.value}"`)}; if it did not, ${v.either('add', 'write')} ${v.setting('suspended_value', `"${p.value}"`)}.${v.either(' Both can be repeated.', '')}` : 'Write failed or suspended in the empty cell.'}`,
+    ko: (p, v) =>
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. ${p.value ? `고장을 뜻한다면 ${v.setting('failed_value', `"${p.value}"`)}을(를), 아니라면 ${v.setting('suspended_value', `"${p.value}"`)}을(를) 추가하세요.${v.either(' 둘 다 여러 번 쓸 수 있습니다.', '')}` : '빈 셀에 고장 또는 관측 중단을 적으세요.'}`,
   }),
   status_said_twice: wording<{ value: string }>({
-    en: (p) => `"${p.value}" is given both as --failed-value and as --suspended-value. Keep one.`,
-    ko: (p) => `"${p.value}"이(가) --failed-value와 --suspended-value에 모두 지정되었습니다. 하나만 남기세요.`,
+    en: (p, v) =>
+      `"${p.value}" is given both ${v.either('as', 'under')} ${v.setting('failed_value')} and ${v.either('as', 'under')} ${v.setting('suspended_value')}. Keep one.`,
+    ko: (p, v) =>
+      `"${p.value}"이(가) ${v.setting('failed_value')}와 ${v.setting('suspended_value')}에 모두 지정되었습니다. 하나만 남기세요.`,
   }),
   ambiguous_status: wording<Column & { values: readonly string[] }>({
-    en: (p) =>
-      `${p.file}: column "${p.column}" holds ${formatList(p.values)}, and tools differ on which means failed. Name each value that means failed with --failed-value VALUE.`,
-    ko: (p) =>
-      `${p.file}: "${p.column}" 열의 값(${formatList(p.values)}) 중 무엇이 고장인지는 도구마다 다릅니다. 고장을 뜻하는 값을 --failed-value로 모두 지정하세요.`,
+    en: (p, v) =>
+      `${p.file}: column "${p.column}" holds ${formatList(p.values)}, and tools differ on which means failed. Name each value that means failed ${v.either('with', 'under')} ${hinted(v, 'failed_value', 'VALUE')}.`,
+    ko: (p, v) =>
+      `${p.file}: "${p.column}" 열의 값(${formatList(p.values)}) 중 무엇이 고장인지는 도구마다 다릅니다. 고장을 뜻하는 값을 ${v.setting('failed_value')}${v.either('로', '에')} 모두 지정하세요.`,
   }),
   status_assumed: warning<Column>({
     consequence: 'note',
     means: "A `status` of 1/0 was read by the field's convention, with 1 as failed.",
-    en: (p) =>
-      `${p.file}: in column "${p.column}", 1 was read as failed and 0 as suspended, as R does. If it is the other way round, use --failed-value 0.`,
-    ko: (p) =>
-      `${p.file}: "${p.column}" 열에서 R과 같이 1은 고장, 0은 관측 중단으로 읽었습니다. 반대라면 --failed-value 0을 쓰세요.`,
+    en: (p, v) =>
+      `${p.file}: in column "${p.column}", 1 was read as failed and 0 as suspended, as R does. If it is the other way round, ${v.either('use', 'write')} ${v.setting('failed_value', '0')}${onImport(v)}.`,
+    ko: (p, v) =>
+      `${p.file}: "${p.column}" 열에서 R과 같이 1은 고장, 0은 관측 중단으로 읽었습니다. 반대라면 ${onImport(v)}${v.setting('failed_value', '0')}을 쓰세요.`,
   }),
   failed_value_absent: warning<Column & { value: string }>({
     consequence: 'caution',
     means: 'No row has the status that `--failed-value` names.',
-    en: (p) => `${p.file}: no row has "${p.value}" in column "${p.column}", so none failed. Check --failed-value.`,
-    ko: (p) =>
-      `${p.file}: "${p.column}" 열에 "${p.value}" 값이 없어 고장이 하나도 없습니다. --failed-value를 확인하세요.`,
+    en: (p, v) =>
+      `${p.file}: no row has "${p.value}" in column "${p.column}", so none failed. Check ${v.setting('failed_value')}${onImport(v)}.`,
+    ko: (p, v) =>
+      `${p.file}: "${p.column}" 열에 "${p.value}" 값이 없어 고장이 하나도 없습니다. ${onImport(v)}${v.setting('failed_value')}를 확인하세요.`,
   }),
   possible_status: wording<Column & { values: readonly string[] }>({
-    en: (p) =>
-      `${p.file} has no status column, but "${p.column}" (${formatList(p.values, 4)}) may be one. If it is, add --column "status=${p.column}" --failed-value VALUE. If it takes free text or several columns to tell, add a status column to the file. If every row failed, add --column status=`,
-    ko: (p) =>
-      `${p.file}에 상태 열이 없지만 "${p.column}" 열(${formatList(p.values, 4)})이 상태일 수 있습니다. 그렇다면 --column "status=${p.column}" --failed-value 값을 추가하세요. 자유 서술이나 여러 열을 보아야 알 수 있다면 파일에 상태 열을 추가하세요. 모든 행이 고장이라면 다음을 추가하세요: --column status=`,
+    en: (p, v) =>
+      `${p.file} has no status column, but "${p.column}" (${formatList(p.values, 4)}) may be one. If it is, add ${column(v, 'status', p.column)}${v.either(` ${v.setting('failed_value', 'VALUE')}`, ', and say which of its values mean failed')}. If it takes free text or several columns to tell, add a status column to the file. If every row failed, ${noColumn(v, 'status')}`,
+    ko: (p, v) =>
+      `${p.file}에 상태 열이 없지만 "${p.column}" 열(${formatList(p.values, 4)})이 상태일 수 있습니다. 그렇다면 ${column(v, 'status', p.column)}${v.either(` ${v.setting('failed_value', '값')}을 추가하세요`, '을 지정하고 어느 값이 고장인지 고르세요')}. 자유 서술이나 여러 열을 보아야 알 수 있다면 파일에 상태 열을 추가하세요. 모든 행이 고장이라면 ${noColumn(v, 'status')}`,
   }),
   failure_time_of_survivor: wording<Cell>({
     en: (p) =>
@@ -73,10 +78,10 @@ export const tables = {
       `${atKo(p)}: "${p.column}" 열에는 고장 시간 ${p.value}이(가) 있는데 상태는 고장이 아닙니다. 상태를 고치거나 그 셀을 비우세요.`,
   }),
   possible_failure: wording<Cell & { remark: string }>({
-    en: (p) =>
-      `${at(p)}: "${p.value}" does not say whether the unit failed, and "${p.column}" has "${p.remark}". If all such units failed, add --failed-value "${p.value}"; if none did, add --suspended-value "${p.value}". If only some did, write failed as their status.`,
-    ko: (p) =>
-      `${atKo(p)}: "${p.value}"만으로는 고장 여부를 알 수 없는데 "${p.column}" 열에 "${p.remark}"이(가) 적혀 있습니다. 이런 시료가 모두 고장이라면 --failed-value "${p.value}"을(를), 모두 고장이 아니라면 --suspended-value "${p.value}"을(를) 추가하세요. 일부만 고장이라면 그 시료의 상태를 고장으로 고치세요.`,
+    en: (p, v) =>
+      `${at(p)}: "${p.value}" does not say whether the unit failed, and "${p.column}" has "${p.remark}". If all such units failed, ${v.either('add', 'write')} ${v.setting('failed_value', `"${p.value}"`)}; if none did, ${v.either('add', 'write')} ${v.setting('suspended_value', `"${p.value}"`)}. If only some did, write failed as their status.`,
+    ko: (p, v) =>
+      `${atKo(p)}: "${p.value}"만으로는 고장 여부를 알 수 없는데 "${p.column}" 열에 "${p.remark}"이(가) 적혀 있습니다. 이런 시료가 모두 고장이라면 ${v.setting('failed_value', `"${p.value}"`)}을(를), 모두 고장이 아니라면 ${v.setting('suspended_value', `"${p.value}"`)}을(를) 추가하세요. 일부만 고장이라면 그 시료의 상태를 고장으로 고치세요.`,
   }),
   all_failed_assumed: warning<{ file: string }>({
     consequence: 'caution',
@@ -106,10 +111,10 @@ export const tables = {
   intervals_assumed: warning<Column>({
     consequence: 'note',
     means: 'Failures with a start were read as having happened within an interval.',
-    en: (p) =>
-      `${p.file}: failures with a value in "${p.column}" were read as having happened between that and their time. If their times are exact, add --column start=`,
-    ko: (p) =>
-      `${p.file}: "${p.column}" 값이 있는 고장은 그 시점과 고장 시간 사이에 일어난 것으로 읽었습니다. 고장 시간이 정확하다면 다음을 추가하세요: --column start=`,
+    en: (p, v) =>
+      `${p.file}: failures with a value in "${p.column}" were read as having happened between that and their time. If their times are exact, ${noColumn(v, 'start')}`,
+    ko: (p, v) =>
+      `${p.file}: "${p.column}" 값이 있는 고장은 그 시점과 고장 시간 사이에 일어난 것으로 읽었습니다. 고장 시간이 정확하다면 ${noColumn(v, 'start')}`,
   }),
   dead_on_arrival: warning<Arrival & { units?: number; mode?: string | null; group?: string | null }>({
     consequence: 'caution',
@@ -128,16 +133,16 @@ export const tables = {
       `${atKo(p)}: 시간이 0인 행은 수명에 대한 정보가 없어 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
   }),
   too_many_records: wording<{ file: string; limit: number }>({
-    en: (p) =>
-      `${p.file} takes the life records past the limit of ${formatCount(p.limit)}. Merge equal rows into one with a count column. If it is a log, add --kind log.`,
-    ko: (p) =>
-      `${p.file}에서 수명 기록이 한도인 ${formatCount(p.limit)}건을 넘습니다. 같은 행은 수량 열로 합치세요. 로그라면 --kind log를 추가하세요.`,
+    en: (p, v) =>
+      `${p.file} takes the life records past the limit of ${formatCount(p.limit)}. Merge equal rows into one with a count column. If it is a log, ${v.either('add', 'choose')} ${v.setting('kind', 'log')}.`,
+    ko: (p, v) =>
+      `${p.file}에서 수명 기록이 한도인 ${formatCount(p.limit)}건을 넘습니다. 같은 행은 수량 열로 합치세요. 로그라면 ${v.setting('kind', 'log')}를 ${v.either('추가', '선택')}하세요.`,
   }),
   time_units_differ: wording<{ file: string; unit: string; other: string; other_unit: string }>({
-    en: (p) =>
-      `${p.file} is in ${p.unit} and ${p.other} is in ${p.other_unit}, so they cannot be pooled. Analyse them apart with --batch.`,
-    ko: (p) =>
-      `${p.file}의 단위는 ${p.unit}, ${p.other}의 단위는 ${p.other_unit}이어서 합칠 수 없습니다. --batch로 따로 분석하세요.`,
+    en: (p, v) =>
+      `${p.file} is in ${p.unit} and ${p.other} is in ${p.other_unit}, so they cannot be pooled. ${v.either('Analyse them apart with --batch', 'Keep each in a dataset of its own')}.`,
+    ko: (p, v) =>
+      `${p.file}의 단위는 ${p.unit}, ${p.other}의 단위는 ${p.other_unit}이어서 합칠 수 없습니다. ${v.either('--batch로 따로 분석하세요', '데이터셋을 따로 두세요')}.`,
   }),
   motor_repeated: warning<{ motors: readonly string[] }>({
     consequence: 'caution',

@@ -1,3 +1,4 @@
+import { overlap } from '../wording/controls.ts';
 import { formatCount, formatList } from '../wording/format.ts';
 import { warning, wording } from '../wording/wording.ts';
 
@@ -46,10 +47,10 @@ export const upgrades = {
       `${p.file}의 저장본이 없거나 손상되어 이전 버전이 읽은 행을 그대로 썼습니다. 파일을 다시 올린 뒤 다시 분석하세요.`,
   }),
   import_misread: wording<{ file: string; version: string }>({
-    en: (p) =>
-      `Motorlife ${p.version} does not read ${p.file} as the release that imported it did, and cannot mend that without you. Download the file from the dataset's list of files, remove it there, and import it again with Replace, and with the setting that a refusal names. Corrections of rows that stay the same come back with it.`,
-    ko: (p) =>
-      `Motorlife ${p.version}은(는) ${p.file}을(를) 가져올 당시의 버전과 다르게 읽으며, 사용자의 결정 없이는 바로잡을 수 없습니다. 데이터셋의 파일 목록에서 이 파일을 내려받고 제거한 뒤, 바꾸기로 다시 가져오세요. 거부되면 안내된 설정을 지정하세요. 달라지지 않은 행의 정정은 그대로 이어집니다.`,
+    en: (p, v) =>
+      `Motorlife ${p.version} does not read ${p.file} as the release that imported it did, and cannot mend that without you. Download the file from the dataset's list of files, remove it there, and import it again with ${v.either('Replace', overlap(v, 'replace'))}, and with the setting that a refusal names. Corrections of rows that stay the same come back with it.`,
+    ko: (p, v) =>
+      `Motorlife ${p.version}은(는) ${p.file}을(를) 가져올 당시의 버전과 다르게 읽으며, 사용자의 결정 없이는 바로잡을 수 없습니다. 데이터셋의 파일 목록에서 이 파일을 내려받고 제거한 뒤, ${v.either('바꾸기', overlap(v, 'replace'))}로 다시 가져오세요. 거부되면 안내된 설정을 지정하세요. 달라지지 않은 행의 정정은 그대로 이어집니다.`,
   }),
   misread_rows_amended: warning<{ file: string; lines: readonly number[] }>({
     consequence: 'caution',

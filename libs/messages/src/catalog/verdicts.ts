@@ -1,5 +1,7 @@
-import { formatCount, formatLife, formatList, formatPValue } from '../wording/format.ts';
-import { warning } from '../wording/wording.ts';
+import { hinted, markKo, marks } from '../wording/controls.ts';
+import { formatCount, formatLife, formatList, formatPValue, tidy } from '../wording/format.ts';
+import { conditionName, modeName, modeNames } from '../wording/names.ts';
+import { warning, type Voice } from '../wording/wording.ts';
 
 type Doubts = { question: string } & Record<'suspects' | 'counters' | 'spikes' | 'modes', readonly string[]>;
 type Shapes = { shape: number; estimate: number; p_value: number };
@@ -12,44 +14,54 @@ const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean
 const percent = (share: number): string => (share < 0.001 ? '<0.1 %' : `${(100 * share).toFixed(1)} %`);
 const unitCount = (count: number): string => formatCount(Math.round(count));
 
+const THRESHOLD_UNITS: Partial<Record<string, string>> = { temperature: '°C', vibration: 'g' };
+
+/** A config file has a threshold as a bare number, and a form has it with its unit or in percent. */
+function thresholdOf(v: Voice, { condition, threshold }: { condition: string; threshold: number }): string {
+  const unit = THRESHOLD_UNITS[condition];
+  return v.either(String(threshold), unit ? `${threshold} ${unit}` : `${tidy(100 * threshold)}%`);
+}
+
 /** What stands between the bounds and a verdict. */
 export const verdicts = {
   verdict_in_doubt: warning<Doubts>({
     consequence: 'bar',
     reason: { en: 'it hangs on records that are in doubt', ko: '의심스러운 기록에 따라 판정이 달라짐' },
     means: 'The verdict changes if a suspect motor had failed or ran fewer hours, or a single spike was no failure.',
-    en: (p) =>
+    en: (p, v) =>
       sentences(
         `There is no verdict on ${p.question}, since it hangs on records that only the lab can settle.`,
         p.suspects.length > 0 &&
-          `${nameList(p.suspects)} may have failed unseen: say with --events whether each failed, was removed or is still running.`,
+          `${nameList(p.suspects)} may have failed unseen: ${v.either(`say with ${v.setting('events')}`, 'mark on the dataset’s page')} whether each failed, was removed or is still running.`,
         p.counters.length > 0 &&
-          `The age of ${nameList(p.counters)} counts hours that no log shows: add the missing logs, or correct the hours. If each did run them, confirm with --events how it ended, or that it is running.`,
+          `The age of ${nameList(p.counters)} counts hours that no log shows: add the missing logs, or correct the hours. If each did run them, ${v.either(`confirm with ${v.setting('events')}`, 'mark on the dataset’s page')} how it ended, or that it is running.`,
         p.spikes.length > 0 &&
-          `The failure of ${nameList(p.spikes)} rests on a single sample: pass over spikes with --hold SECONDS, or confirm the failure at its age with --events.`,
-        p.modes.length > 0 && `Failures marked ${nameList(p.modes)} may be of the fitted mode: give each its one mode.`,
+          `The failure of ${nameList(p.spikes)} rests on a single sample: pass over spikes with ${hinted(v, 'hold', 'SECONDS')}, or confirm the failure at its age with ${marks(v)}.`,
+        p.modes.length > 0 &&
+          `Failures marked ${nameList(p.modes.map((mode) => modeName(v, mode)))} may be of the fitted mode: give each its one mode.`,
       ),
-    ko: (p) =>
+    ko: (p, v) =>
       sentences(
         `${p.question}의 판정은 시험실만 확인할 수 있는 기록에 따라 달라지므로 내리지 않았습니다.`,
         p.suspects.length > 0 &&
-          `고장을 놓쳤을 수 있는 모터: ${nameList(p.suspects)}. 각각 고장(failed), 제거(removed), 운전 중(running) 중 무엇인지 --events 파일에 적으세요.`,
+          `고장을 놓쳤을 수 있는 모터: ${nameList(p.suspects)}. 각각 ${v.either('고장(failed), 제거(removed), 운전 중(running)', '고장, 탈거, 운전 중')} 가운데 무엇인지 ${markKo(v)}.`,
         p.counters.length > 0 &&
-          `로그에 없는 시간이 운전시간에 포함된 모터: ${nameList(p.counters)}. 빠진 로그를 넣거나 시간을 고치세요. 실제로 운전한 시간이라면 각 모터의 고장, 제거, 운전 중 여부를 --events 파일에 적으세요.`,
+          `로그에 없는 시간이 운전시간에 포함된 모터: ${nameList(p.counters)}. 빠진 로그를 넣거나 시간을 고치세요. 실제로 운전한 시간이라면 각 모터의 고장, ${v.either('제거', '탈거')}, 운전 중 여부를 ${markKo(v)}.`,
         p.spikes.length > 0 &&
-          `샘플 하나로만 고장 판정된 모터: ${nameList(p.spikes)}. 순간적인 튐이라면 --hold 초로 거르고, 실제 고장이라면 그 운전시간을 --events 파일에 적으세요.`,
+          `샘플 하나로만 고장 판정된 모터: ${nameList(p.spikes)}. 순간적인 튐이라면 ${hinted(v, 'hold', '초')}로 거르고, 실제 고장이라면 그 운전시간을 ${markKo(v)}.`,
         p.modes.length > 0 &&
-          `모드가 ${nameList(p.modes)}인 고장은 분석한 모드의 고장일 수 있습니다. 고장마다 모드를 하나씩 지정하세요.`,
+          `모드가 ${nameList(p.modes.map((mode) => modeName(v, mode)))}인 고장은 분석한 모드의 고장일 수 있습니다. 고장마다 모드를 하나씩 지정하세요.`,
       ),
   }),
   criteria_laxer: warning<{ condition: string; threshold: number }>({
     consequence: 'bar',
     reason: { en: 'the failure criteria are laxer than the design’s', ko: '고장 기준이 설계의 기준보다 느슨함' },
     means: "A dataset's logs were judged by laxer failure criteria than their design has.",
-    en: (p) =>
-      `By the design's criteria a motor fails at ${p.condition} above ${p.threshold}, and these logs were not judged so strictly. Run the analysis with the design's criteria, or change those on its page.`,
-    ko: (p) =>
-      `설계의 고장 기준은 ${p.condition} ${p.threshold} 초과인데 이 로그는 그보다 느슨하게 판정했습니다. 설계의 기준으로 다시 분석하거나 설계 페이지에서 기준을 바꾸세요.`,
+    about: () => ['failure_criteria'],
+    en: (p, v) =>
+      `By the design's criteria a motor fails at ${conditionName(v, p.condition)} above ${thresholdOf(v, p)}, and these logs were not judged so strictly. Run the analysis with the design's criteria, or change those on its page.`,
+    ko: (p, v) =>
+      `설계의 고장 기준은 ${conditionName(v, p.condition)} ${thresholdOf(v, p)} 초과인데 이 로그는 그보다 느슨하게 판정했습니다. 설계의 기준으로 다시 분석하거나 설계 페이지에서 기준을 바꾸세요.`,
   }),
   contradicts_data: warning<{ target: string; failures: number; units: number; chance: number }>({
     consequence: 'bar',
@@ -64,18 +76,18 @@ export const verdicts = {
     consequence: 'bar',
     reason: { en: 'the failures reject the assumed β', ko: '고장 데이터가 가정한 β를 기각함' },
     means: 'The failures reject the assumed β, and their own β gives another verdict.',
-    en: (p) =>
-      `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Leave out --shape.`,
-    ko: (p) =>
-      `${p.target}의 판정은 β = ${p.shape} 가정에 달려 있는데, 고장 데이터는 이를 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). --shape 옵션을 빼세요.`,
+    en: (p, v) =>
+      `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). ${v.either(`Leave out ${v.setting('shape')}`, `Leave ${v.setting('shape')} empty`)}.`,
+    ko: (p, v) =>
+      `${p.target}의 판정은 β = ${p.shape} 가정에 달려 있는데, 고장 데이터는 이를 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). ${v.either(`${v.setting('shape')} 옵션을 빼세요`, `${v.setting('shape')}를 비우세요`)}.`,
   }),
   shape_rejected: warning<Shapes>({
     consequence: 'caution',
     means: 'The failures reject the assumed β.',
-    en: (p) =>
-      `The failures reject the assumed β = ${p.shape}: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Lives far from the tested ages may be far off. Compare with a fit without --shape.`,
-    ko: (p) =>
-      `고장 데이터가 가정한 β = ${p.shape} 값을 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). 시험 시간에서 먼 수명은 크게 틀릴 수 있으니 --shape 옵션을 뺀 결과와 비교하세요.`,
+    en: (p, v) =>
+      `The failures reject the assumed β = ${p.shape}: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Lives far from the tested ages may be far off. Compare with a fit without ${v.setting('shape')}.`,
+    ko: (p, v) =>
+      `고장 데이터가 가정한 β = ${p.shape} 값을 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). 시험 시간에서 먼 수명은 크게 틀릴 수 있으니 ${v.either(`${v.setting('shape')} 옵션을 뺀`, `${v.setting('shape')}를 비운`)} 결과와 비교하세요.`,
   }),
   other_distribution_misses: warning<{ target: string; distribution: keyof typeof DISTRIBUTIONS_KO; life: number }>({
     consequence: 'bar',
@@ -102,17 +114,17 @@ export const verdicts = {
     consequence: 'bar',
     reason: { en: 'the logs were not judged for that mode', ko: '로그를 그 모드로 판정하지 않음' },
     means: '`--mode` names a condition that the logs were not judged for.',
-    en: (p) =>
-      `The logs were not judged for ${p.mode}, so no failure by it could be found. Add it to --failure-criteria.`,
-    ko: (p) =>
-      `로그를 ${p.mode} 기준으로 판정하지 않았으므로 이 모드의 고장을 찾을 수 없습니다. --failure-criteria에 추가하세요.`,
+    en: (p, v) =>
+      `The logs were not judged for ${conditionName(v, p.mode)}, so no failure by it could be found. Add it to ${v.setting('failure_criteria')}.`,
+    ko: (p, v) =>
+      `로그를 ${conditionName(v, p.mode)} 기준으로 판정하지 않았으므로 이 모드의 고장을 찾을 수 없습니다. ${v.setting('failure_criteria')}에 추가하세요.`,
   }),
   modes_differ: warning<{ modes: readonly string[]; p_value: number }>({
     consequence: 'caution',
     means: 'The failure modes have clearly different shapes, and one line is fitted through them all.',
-    en: (p) =>
-      `The failure modes ${formatList(p.modes)} have clearly different shapes β (${formatPValue(p.p_value)}), so one line through them all can miss the early lives. Use --analysis modes.`,
-    ko: (p) =>
-      `고장 모드(${formatList(p.modes)})마다 형상 모수 β가 뚜렷이 다르므로(${formatPValue(p.p_value)}), 하나의 직선으로는 초기 수명이 틀릴 수 있습니다. --analysis modes를 쓰세요.`,
+    en: (p, v) =>
+      `The failure modes ${modeNames(v, p.modes)} have clearly different shapes β (${formatPValue(p.p_value)}), so one line through them all can miss the early lives. Use ${v.setting('analysis', 'modes')}.`,
+    ko: (p, v) =>
+      `고장 모드(${modeNames(v, p.modes)})마다 형상 모수 β가 뚜렷이 다르므로(${formatPValue(p.p_value)}), 하나의 직선으로는 초기 수명이 틀릴 수 있습니다. ${v.setting('analysis', 'modes')}를 쓰세요.`,
   }),
 };

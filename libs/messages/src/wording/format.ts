@@ -29,3 +29,9 @@ export const formatPValue = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p
 
 /** "1 unit", "1,200 units". */
 export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export function formatBytes(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  const amount = Number((bytes / 1000 ** power).toPrecision(3));
+  return `${amount}\u00a0${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}

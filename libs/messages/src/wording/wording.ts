@@ -8,12 +8,37 @@ export type Translated = Readonly<Record<Language, string>>;
 type Param = string | number | boolean | null | readonly Param[] | { readonly [key: string]: Param };
 export type Params = Readonly<Record<string, Param>>;
 
+/** Who reads a message: a user of the command line or the API, or a user of the web client. */
+export type Audience = 'command' | 'screen';
+
+/** Words settings for one audience, in one language. An entry names a setting by its key, and never as a flag. */
+export interface Voice {
+  readonly language: Language;
+  readonly audience: Audience;
+  /** `--restarts`, or the label of its field. With a value, `--restarts add`, or the labels of the choice and the field. */
+  setting(key: string, value?: string): string;
+  /** One of a setting's choices by itself: `add`, or its label. */
+  choice(key: string, word: string): string;
+  /** For what differs by more than a setting's name, such as a way out that only one audience has. */
+  either(command: string, screen: string): string;
+}
+
 /** One message in every language. */
-export type Wording<P> = Readonly<Record<Language, (params: P) => string>>;
+export type Wording<P> = Readonly<Record<Language, (params: P, voice: Voice) => string>> & {
+  /** The settings at fault, where these are not the first that the sentence names. */
+  readonly about?: (params: P) => readonly string[];
+  /** No page can cause it, so it has no wording for the screen. */
+  readonly isOffScreen?: boolean;
+};
 
 /** Declares a catalog entry; `P` becomes the type of its parameters wherever the code is raised. */
 export function wording<P extends Params = Record<string, never>>(texts: Wording<P>): Wording<P> {
   return texts;
+}
+
+/** Declares an entry that only the command line or a program can meet. It may name their own flags and variables. */
+export function offScreen<P extends Params = Record<string, never>>(texts: Wording<P>): Wording<P> {
+  return { ...texts, isOffScreen: true };
 }
 
 /**

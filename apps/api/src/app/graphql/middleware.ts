@@ -1,4 +1,5 @@
-import { InputError, word } from '@motorlife/messages';
+import { settingsOf } from '@motorlife/domain';
+import { InputError, say } from '@motorlife/messages';
 import type { MiddlewareFn } from 'type-graphql';
 import { FieldError } from '../../platform/errors/faults.ts';
 import { checkTexts } from '../../platform/errors/input-checks.ts';
@@ -16,8 +17,9 @@ export const answerErrors: MiddlewareFn<Context> = async ({ args, context, info 
     const value: unknown = await next();
     return isMutation ? { ...(value as object), userErrors: [] } : value;
   } catch (error) {
-    if (!isMutation || !(error instanceof InputError)) throw publicError(error, context.language);
+    if (!isMutation || !(error instanceof InputError)) throw publicError(error, context.voice);
     const field = error instanceof FieldError ? error.field : null;
-    return { userErrors: [{ ...word(error.detail, context.language), field }] };
+    const { detail } = error;
+    return { userErrors: [{ ...detail, message: say(detail, context.voice), settings: settingsOf(detail), field }] };
   }
 };

@@ -6,8 +6,9 @@ import express, { type RequestHandler } from 'express';
 import { Kind, type GraphQLSchema } from 'graphql';
 import { contextOf, type Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
+import { readerOf } from '../../platform/http/reader.ts';
 import { noteRequest } from '../../platform/http/requests.ts';
-import { languageOf, scopeOf } from '../../platform/http/route.ts';
+import { scopeOf } from '../../platform/http/route.ts';
 import { MOST_QUERY_TOKENS } from '../../platform/process/limits.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import { excessOf, isOpenToAnyone } from './gate.ts';
@@ -20,7 +21,7 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
     requestDidStart: async () => ({
       async didResolveOperation({ document, request, contextValue }) {
         const excess = excessOf(schema, platform.limits, document, request.operationName, request.variables);
-        if (excess) throw codedError(excess, contextValue.language, { http: { status: 400 } });
+        if (excess) throw codedError(excess, contextValue.voice, { http: { status: 400 } });
       },
       async willSendResponse({ operation, errors, contextValue }) {
         // Names from the schema alone: all else in a request, and the text of an error, may hold a password.
@@ -65,6 +66,6 @@ export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema)
     });
   };
   const context = async ({ req, res }: { req: express.Request; res: express.Response }) =>
-    contextOf(scopeOf(res), languageOf(req), { request: req, response: res });
+    contextOf(scopeOf(res), readerOf(req), { request: req, response: res });
   return [admit, expressMiddleware(apollo, { context })];
 }

@@ -10,7 +10,7 @@ import { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { contextOf, type Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
-import { languageOf } from '../../platform/http/route.ts';
+import { readerOf } from '../../platform/http/reader.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import { excessOf, parseQuery } from './gate.ts';
 
@@ -51,8 +51,8 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
         }
       },
       async onSubscribe({ extra, connectionParams, subscriptions }, _id, { query, operationName, variables }) {
-        const language = languageOf(extra.request);
-        const refuse = (why: Parameters<typeof codedError>[0]) => [codedError(why, language ?? 'en')];
+        const reader = readerOf(extra.request);
+        const refuse = (why: Parameters<typeof codedError>[0]) => [codedError(why, reader.voice)];
         if (Object.keys(subscriptions).length > MOST_OPERATIONS)
           return refuse(message('too_many_subscriptions', { limit: MOST_OPERATIONS }));
         try {
@@ -69,7 +69,7 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
             document,
             operationName,
             variableValues: variables,
-            contextValue: contextOf(new Scope(platform, caller), language, null),
+            contextValue: contextOf(new Scope(platform, caller), reader, null),
           };
         } catch (error) {
           return error instanceof GraphQLError ? [error] : refuse(explain(error));

@@ -16,8 +16,8 @@ export function permissionOf(operation: string): Permission {
 /** Throws the reason in place of answering false, so that a client gets its code in its own language. */
 export const authChecker: AuthChecker<Context, Permission> = ({ context, info }, [permission]) => {
   const isWrite = info.parentType === info.schema.getMutationType();
-  if (isWrite && context.http === null) throw codedError(message('mutation_over_socket', {}), context.language);
+  if (isWrite && context.http === null) throw codedError(message('mutation_over_socket', {}), context.voice);
   const refused = denial(context.scope.caller, permission!, isWrite);
-  if (refused) throw codedError(refused, context.language);
+  if (refused) throw codedError(refused, context.voice);
   return true;
 };

@@ -1,12 +1,14 @@
-import { InputError, message, refusal, word, type Code, type Message } from '@motorlife/messages';
+import { InputError, message, refusal, type Code, type Message } from '@motorlife/messages';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import { identify } from '../../features/accounts/identify.ts';
 import { denial } from '../../platform/access/actor.ts';
 import { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { checkTexts } from '../../platform/errors/input-checks.ts';
+import { codedError } from '../../platform/graphql/errors.ts';
+import { readerOf } from '../../platform/http/reader.ts';
 import { noteRequest, observeRequest } from '../../platform/http/requests.ts';
-import { languageOf, type Route } from '../../platform/http/route.ts';
+import { type Route } from '../../platform/http/route.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 
 const STATUSES: Partial<Record<Code, number>> = {
@@ -63,7 +65,7 @@ const answerError: ErrorRequestHandler = (error: unknown, request, response, _ne
   response
     .status(status)
     .type('json')
-    .json({ errors: [{ message: word(why, languageOf(request) ?? 'en').message, extensions: why }] });
+    .json({ errors: [codedError(why, readerOf(request).voice)] });
 };
 
 export function buildApp(platform: Platform, routes: readonly Route[], trustedProxies: string | undefined): Express {

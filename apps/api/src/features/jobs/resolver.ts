@@ -1,4 +1,5 @@
-import { word, type Language } from '@motorlife/messages';
+import { voiceOf } from '@motorlife/domain';
+import { say, type Language } from '@motorlife/messages';
 import {
   Arg,
   Args,
@@ -26,8 +27,8 @@ import { changesOfJob, findJob, listJobs } from './reading.ts';
 import { Job, JobConnection, JobPayload, JobStatus } from './types.ts';
 
 /** Middleware runs for a subscription's events but not for their source, so this hides its own errors. */
-async function follow({ scope, language }: Context, id: string): Promise<AsyncIterableIterator<JobRow>> {
-  const hide = (error: unknown) => Promise.reject(publicError(error, language));
+async function follow({ scope, voice }: Context, id: string): Promise<AsyncIterableIterator<JobRow>> {
+  const hide = (error: unknown) => Promise.reject(publicError(error, voice));
   await checkJobExists(scope, id).catch(hide);
   const left = new AbortController();
   const changes = changesOfJob(scope, id, left.signal);
@@ -85,10 +86,11 @@ export class JobResolver {
 
   @FieldResolver(() => String, {
     nullable: true,
-    description: 'Why it failed: the sentence that the command line gives.',
+    description: 'Why it failed, as a sentence. `failure` also has its code and its settings.',
   })
-  error(@Root() { failure, request }: JobRow, @Ctx() { askedLanguage }: Context) {
-    return failure && word(failure, askedLanguage ?? (request as { language?: Language }).language ?? 'en').message;
+  error(@Root() { failure, request }: JobRow, @Ctx() { askedLanguage, voice }: Context) {
+    const language = askedLanguage ?? (request as { language?: Language }).language ?? 'en';
+    return failure && say(failure, voiceOf(voice.audience, language));
   }
 
   @FieldResolver(() => String, { description: 'The name of the account that queued it.' })

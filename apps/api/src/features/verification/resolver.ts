@@ -1,5 +1,5 @@
 import { CHECKPOINT_FORM, readCheckpoint } from '@motorlife/evidence';
-import { word, type Message } from '@motorlife/messages';
+import { say, type Message } from '@motorlife/messages';
 import { Arg, Authorized, Ctx, Field, FieldResolver, Float, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';
@@ -47,7 +47,7 @@ export class AuditVerificationResolver {
   }
 
   @FieldResolver(() => [String], { description: 'The first 100 problems, in words.' })
-  problems(@Root() { findings }: AuditVerification, @Ctx() { language }: Context) {
-    return findings.map((finding) => word(finding, language).message);
+  problems(@Root() { findings }: AuditVerification, @Ctx() { voice }: Context) {
+    return findings.map((finding) => say(finding, voice));
   }
 }

@@ -1,4 +1,5 @@
-import { consequenceOf, WARNING_CODES, word, type Message } from '@motorlife/messages';
+import { settingsOf } from '@motorlife/domain';
+import { consequenceOf, say, WARNING_CODES, type Message } from '@motorlife/messages';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Ctx, Field, FieldResolver, ObjectType, Resolver, Root } from 'type-graphql';
 import type { Context } from './context.ts';
@@ -10,7 +11,9 @@ const Consequence = enumOf('Consequence', 'What a warning does to the result bes
   bar: 'A caution under which no target is MET, and no comparison decided.',
 });
 
-@ObjectType('Message', { description: 'A warning or an error, as the command line gives it.' })
+const ABOUT_SETTINGS = 'The keys of the settings that it is about, such as `max_gap`, with the one at fault first.';
+
+@ObjectType('Message', { description: 'A warning or an error.' })
 export class MessageType {
   @Field(() => String, { description: 'What happened. A code keeps its meaning in every release.' }) code!: string;
   @Field(() => GraphQLJSON, { description: 'The facts that the sentence is made from.' }) params!: object;
@@ -26,8 +29,14 @@ export class MessageResolver {
   @FieldResolver(() => String, {
     description: 'The sentence, in the language of `Accept-Language`, else that of the analysis.',
   })
-  message(@Root() message: Message & { message?: string }, @Ctx() { askedLanguage }: Context) {
-    return (askedLanguage === null && message.message) || word(message, askedLanguage ?? 'en').message;
+  message(@Root() message: Message & { message?: string }, @Ctx() { askedLanguage, voice }: Context) {
+    const isAsStored = askedLanguage === null && voice.audience === 'command';
+    return (isAsStored && message.message) || say(message, voice);
+  }
+
+  @FieldResolver(() => [String], { description: ABOUT_SETTINGS })
+  settings(@Root() message: Message) {
+    return settingsOf(message);
   }
 }
 
@@ -39,6 +48,7 @@ export class UserError {
   @Field(() => String, { description: 'The cause and the way out, in the language of `Accept-Language`.' })
   message!: string;
   @Field(() => GraphQLJSON, { description: 'The facts that the sentence is made from.' }) params!: object;
+  @Field(() => [String], { description: ABOUT_SETTINGS }) settings!: string[];
 }
 
 /** What a mutation answers with: `userErrors`, and fields that are null if there are any. */

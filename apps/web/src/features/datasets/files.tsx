@@ -1,4 +1,4 @@
-import { formatList } from '@motorlife/messages';
+import { formatBytes, formatList } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
@@ -11,7 +11,7 @@ import { PagedTable } from '../../shared/parts/paged.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
-import { formatBytes, formatMoment } from '../../shared/words/formats.ts';
+import { formatMoment } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { importWords } from '../import/words.ts';

@@ -1,9 +1,9 @@
 import { CloseButton } from '@mantine/core';
-import { formatList } from '@motorlife/messages';
+import { formatBytes, formatList } from '@motorlife/messages';
 import { TextButton } from '../../shared/parts/buttons.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
-import { DASH, formatBytes } from '../../shared/words/formats.ts';
+import { DASH } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { ListedFile } from './previews.ts';
 import type { Uploaded } from './uploads.ts';

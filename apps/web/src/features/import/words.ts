@@ -1,4 +1,4 @@
-import { formatCount } from '@motorlife/messages';
+import { CONTROLS, formatCount } from '@motorlife/messages';
 import { translated } from '../../shared/words/language.ts';
 
 const en = {
@@ -40,9 +40,9 @@ const en = {
   designName: 'Name of the design',
   datasetName: 'Name of the dataset',
   usualDataset: 'Endurance test',
-  overlap: 'If a file overlaps',
+  overlap: CONTROLS.overlap.en,
   overlapNote: 'With a name, rows or motors that the dataset has.',
-  overlaps: { '': 'Stop and say so', REPLACE: 'Replace it (REPLACE)', APPEND: 'Count both (APPEND)' },
+  overlaps: { '': 'Stop and say so', REPLACE: CONTROLS.replace.en, APPEND: CONTROLS.append.en },
   dropCorrectionsNote: 'Only what is named above no longer counts. It stays in the audit trail.',
   start: (count: number) => (count === 1 ? 'Import 1 file' : `Import ${formatCount(count)} files`),
   blocked: (names: string) => `Settle under step 2, or remove, what cannot be read: ${names}`,
@@ -98,9 +98,9 @@ const ko: typeof en = {
   designName: '설계 이름',
   datasetName: '데이터셋 이름',
   usualDataset: '내구 시험',
-  overlap: '파일이 겹칠 때',
+  overlap: CONTROLS.overlap.ko,
   overlapNote: '이름, 내용 또는 모터가 데이터셋에 이미 있는 경우입니다.',
-  overlaps: { '': '멈추고 알림', REPLACE: '기존 파일을 교체 (REPLACE)', APPEND: '둘 다 집계 (APPEND)' },
+  overlaps: { '': '멈추고 알림', REPLACE: CONTROLS.replace.ko, APPEND: CONTROLS.append.ko },
   dropCorrectionsNote: '위에 나온 항목만 더 이상 반영되지 않으며, 감사 추적에는 남습니다.',
   start: (count) => `파일 ${formatCount(count)}개 가져오기`,
   blocked: (names) => `읽을 수 없는 파일을 2단계에서 해결하거나 제거하세요: ${names}`,

@@ -1,6 +1,6 @@
 import { formatApart, withUnit } from '@motorlife/export/content';
 import { barReasons } from '@motorlife/messages/labels';
-import { Message, Tag } from '../../shared/parts/notice.tsx';
+import { Tag } from '../../shared/parts/notice.tsx';
 import { amountIn, dotted, formatDate, lifeIn } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { Gauge } from '../fits/gauge.tsx';
@@ -62,7 +62,7 @@ export function RequirementVerdict({ requirement: { result, cautions, whyNoResul
               : fitWords.cautions(cautions.length)}
           </summary>
           {cautions.map(({ message }) => (
-            <Message key={message} text={message} />
+            <p key={message}>{message}</p>
           ))}
         </details>
       )}

@@ -33,6 +33,7 @@ export const FitQuery = graphql(
           code
           consequence
           message
+          settings
         }
         modes {
           label
@@ -40,6 +41,7 @@ export const FitQuery = graphql(
             code
             consequence
             message
+            settings
           }
         }
         b10Range {

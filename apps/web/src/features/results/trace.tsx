@@ -1,4 +1,4 @@
-import { formatCount } from '@motorlife/messages';
+import { formatBytes, formatCount } from '@motorlife/messages';
 import { Link } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
@@ -6,7 +6,7 @@ import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { PagedList, PagedTable } from '../../shared/parts/paged.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { DASH, dotted, formatBytes, formatMoment } from '../../shared/words/formats.ts';
+import { DASH, dotted, formatMoment } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
 import { evidenceWords } from '../evidence/words.ts';

@@ -30,7 +30,7 @@ function Group({ title, warnings }: { title: string; warnings: Warnings }) {
 export function FitWarnings({ fit }: { fit: Fit }) {
   const warnings = warningsOf(fit);
   if (warnings.length === 0) return null;
-  const toMotors = warnings.some(({ message }) => message.includes('--events')) && (
+  const toMotors = warnings.some(({ settings }) => settings.includes('events')) && (
     <Link href={`/datasets/${fit.dataset.id}`}>{resultWords.seeMotors}</Link>
   );
   return (

@@ -1,7 +1,7 @@
 import { print } from '@0no-co/graphql.web';
-import { currentLanguage } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import type { Operation } from './graphql.ts';
+import { wordingHeaders } from './wording.ts';
 
 /** The server refused a request, or could not be reached. The message is in the user's language. */
 export class Refusal extends Error {
@@ -38,7 +38,7 @@ export async function request<Result, Variables>(
   try {
     const response = await fetch('/graphql', {
       method: 'POST',
-      headers: { 'content-type': 'application/json', 'accept-language': currentLanguage() },
+      headers: { 'content-type': 'application/json', ...wordingHeaders() },
       body: JSON.stringify({ query: print(operation), variables }),
       signal,
     });

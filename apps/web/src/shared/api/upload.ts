@@ -1,5 +1,5 @@
-import { currentLanguage } from '../words/language.ts';
 import { parseAnswer, unreachable } from './request.ts';
+import { wordingHeaders } from './wording.ts';
 
 interface UploadOptions {
   readonly onBytes?: (sent: number) => void;
@@ -13,7 +13,7 @@ export async function upload(file: Blob, name: string, { onBytes, signal }: Uplo
     const request = new XMLHttpRequest();
     request.open('POST', `/files?name=${encodeURIComponent(name)}`);
     request.setRequestHeader('content-type', 'application/octet-stream');
-    request.setRequestHeader('accept-language', currentLanguage());
+    for (const [name, value] of Object.entries(wordingHeaders())) request.setRequestHeader(name, value);
     request.upload.onprogress = ({ loaded }) => onBytes?.(loaded);
     request.onload = () => resolve(request.responseText);
     request.onerror = () => reject(unreachable());

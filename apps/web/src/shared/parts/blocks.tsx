@@ -1,7 +1,7 @@
 import type { Block, Section } from '@motorlife/export/content';
 import { Card } from './card.tsx';
 import { Facts } from './facts.tsx';
-import { Message, MessageList, MessageNotice } from './notice.tsx';
+import { MessageList, MessageNotice } from './notice.tsx';
 import { Table } from './table.tsx';
 
 /** A table with more columns than this takes the whole width. */
@@ -14,11 +14,7 @@ function BlockView({ block, label }: { block: Block; label: string }) {
     case 'caution':
       return <MessageNotice tone="warn" text={block.text} />;
     case 'paragraph':
-      return (
-        <div className="muted">
-          <Message text={block.text} />
-        </div>
-      );
+      return <p className="muted">{block.text}</p>;
     case 'list':
       return <MessageList texts={block.items} />;
     case 'facts':

@@ -24,11 +24,5 @@ export function formatDate(at: string | number, options: Intl.DateTimeFormatOpti
 export const formatMoment = (at: string): string =>
   formatDate(at, { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' });
 
-export function formatBytes(bytes: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  const amount = Number((bytes / 1000 ** power).toPrecision(3));
-  return withUnit(String(amount), ['B', 'kB', 'MB', 'GB', 'TB'][power]!);
-}
-
 /** A heading with the number of things under it, if there are any. */
 export const withCount = (name: string, count = 0): string => (count > 0 ? `${name} · ${formatCount(count)}` : name);

@@ -1,4 +1,4 @@
-import { formatCount } from '@motorlife/messages';
+import { CONTROLS, formatCount } from '@motorlife/messages';
 import { translated } from './language.ts';
 
 const en = {
@@ -61,16 +61,8 @@ const en = {
   notList: 'Write numbers with spaces between them, such as 500 1000 2000.',
   noChart: 'There is nothing to draw for these data.',
   saveChart: (title: string) => `Download as SVG: ${title}`,
-  here: 'Here:',
-  flagPlaces: {
-    analysis: (name: string) => `“${name}” when you run an analysis`,
-    import: (name: string) => `“${name}” when you import`,
-    columns: 'the role and unit above each column when you import',
-    events: 'mark the motor as failed, removed or still running on its dataset’s page',
-    overlap: '“If a file overlaps” when you import',
-  },
-  readAnew: 'Do without the settings of earlier files',
-  dropCorrections: 'Import without what fits nothing',
+  readAnew: CONTROLS.read_anew.en,
+  dropCorrections: CONTROLS.drop_corrections.en,
   warnings: (count: number) => `Warnings · ${formatCount(count)}`,
   readingDiffers: 'Files read in different ways',
   on: 'on',
@@ -143,16 +135,8 @@ const ko: typeof en = {
   notList: '500 1000 2000처럼 숫자를 공백으로 구분해 입력하세요.',
   noChart: '이 데이터로는 그릴 내용이 없습니다.',
   saveChart: (title) => `SVG로 내려받기: ${title}`,
-  here: '이 화면에서는:',
-  flagPlaces: {
-    analysis: (name) => `분석 실행의 “${name}”`,
-    import: (name) => `가져오기의 “${name}”`,
-    columns: '가져오기에서 각 열 위의 역할과 단위',
-    events: '데이터셋 페이지에서 모터를 고장, 탈거 또는 운전 중으로 표시',
-    overlap: '가져오기의 “파일이 겹칠 때”',
-  },
-  readAnew: '기존 파일의 읽기 설정 쓰지 않기',
-  dropCorrections: '맞지 않는 항목은 버리고 가져오기',
+  readAnew: CONTROLS.read_anew.ko,
+  dropCorrections: CONTROLS.drop_corrections.ko,
   warnings: (count) => `경고 · ${formatCount(count)}`,
   readingDiffers: '파일마다 읽기 설정이 다름',
   on: '켬',

@@ -1,0 +1,22 @@
+import {
+  commandVoice,
+  screenVoice,
+  settingsNamedBy,
+  type Audience,
+  type Language,
+  type Message,
+  type Voice,
+} from '@motorlife/messages';
+import { PLAN_SETTINGS } from './plan.ts';
+import type { Declarations } from './setting.ts';
+import { SETTINGS } from './settings.ts';
+
+const DECLARED: Declarations = { ...PLAN_SETTINGS, ...SETTINGS };
+
+/** The voice in which an audience is told of the declared settings. */
+export const voiceOf = (audience: Audience, language: Language): Voice =>
+  audience === 'screen' ? screenVoice(language, DECLARED) : commandVoice(language);
+
+/** The keys of the declared settings that a message is about, with the one at fault first. */
+export const settingsOf = (message: Message): string[] =>
+  settingsNamedBy(message).filter((key) => Object.hasOwn(DECLARED, key));
