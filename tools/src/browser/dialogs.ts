@@ -18,7 +18,7 @@ async function slugOf(opener: Locator): Promise<string> {
 }
 
 async function openMenu(menu: Locator): Promise<Locator> {
-  await menu.dispatchEvent('click');
+  await menu.click();
   const dropdown = menu.page().getByRole('menu');
   await dropdown.waitFor();
   return dropdown.locator(OPENS_DIALOG);
@@ -52,7 +52,7 @@ export async function dialogsOf(visitor: Visitor, view: View): Promise<View[]> {
     const items = await openMenu(menu);
     for (const [row, item] of (await items.all()).entries())
       await note(item, async (region) => (await openMenu(region.locator(MENUS).nth(place))).nth(row));
-    await menu.dispatchEvent('click');
+    await menu.click();
     await page.getByRole('menu').waitFor({ state: 'detached' });
   }
   return [...found.values()];
