@@ -23,6 +23,8 @@ export class Visitor {
     readonly origin: string,
   ) {
     page.on('console', (line) => {
+      // The poll for changes is refused as a session ends, and fails while a server restarts.
+      if (line.location().url === `${origin}/changes`) return;
       if (/error|warning/.test(line.type())) this.faults.push(`console: ${line.text()}`);
     });
     page.on('pageerror', (error) => this.faults.push(`thrown: ${error.stack}`));

@@ -1,6 +1,7 @@
 import type { RequestHandler } from 'express';
 import { ATTACHMENT_ROUTE } from '../features/attachments/routes.ts';
 import { TRAIL_ROUTE } from '../features/audit/routes.ts';
+import { CHANGES_ROUTE } from '../features/changes/routes.ts';
 import { EVIDENCE_ROUTE } from '../features/evidence/routes.ts';
 import { EXPORT_ROUTES } from '../features/exports/routes.ts';
 import { FILE_ROUTES } from '../features/files/routes.ts';
@@ -21,6 +22,7 @@ export function routesOf(graphql: readonly RequestHandler[]): Route[] {
     ...EXPORT_ROUTES,
     ATTACHMENT_ROUTE,
     TRAIL_ROUTE,
+    CHANGES_ROUTE,
     ...clientRoutes(),
   ];
 }

@@ -22,8 +22,10 @@ import { queryClient } from '../shared/api/queries.ts';
 import { cssVariables, theme } from '../shared/styles/theme.ts';
 import { preferredLanguage, setLanguage } from '../shared/words/language.ts';
 import { App } from './app.tsx';
+import { ignoreRepeatedClicks } from './single-clicks.ts';
 
 setLanguage(preferredLanguage());
+ignoreRepeatedClicks();
 
 createRoot(document.getElementById('root')!).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">

@@ -1,7 +1,8 @@
 import { Button } from '@mantine/core';
-import { Component, Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { useHasRole, type Role } from '../shared/api/session.ts';
+import { Boundary } from '../shared/parts/boundary.tsx';
 import { NotAllowed, NotFound } from '../shared/parts/dead-ends.tsx';
 import { DialogHost } from '../shared/parts/dialog.tsx';
 import { Loading } from '../shared/parts/loaded.tsx';
@@ -9,23 +10,14 @@ import { Notice } from '../shared/parts/notice.tsx';
 import { commonWords } from '../shared/words/words.ts';
 import { PAGES } from './pages.ts';
 
-/** Keeps a fault of one page, or a chunk that an update took away, from blanking the whole client. */
-class ErrorBoundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
-  override state = { hasFailed: false };
-  static getDerivedStateFromError = () => ({ hasFailed: true });
-
-  override render() {
-    if (!this.state.hasFailed) return this.props.children;
-    const reload = <Button onClick={() => location.reload()}>{commonWords.reload}</Button>;
-    return (
-      <div className="page">
-        <Notice tone="bad" action={reload}>
-          {commonWords.broken}
-        </Notice>
-      </div>
-    );
-  }
-}
+/** Stands for a page with a fault, or one whose chunk an update took away. */
+const BrokenPage = () => (
+  <div className="page">
+    <Notice tone="bad" action={<Button onClick={() => location.reload()}>{commonWords.reload}</Button>}>
+      {commonWords.broken}
+    </Notice>
+  </div>
+);
 
 const Guarded = ({ role, children }: { role: Role; children: ReactNode }) =>
   useHasRole(role) ? children : <NotAllowed role={role} />;
@@ -40,7 +32,7 @@ export function Routes() {
     document.getElementById('content')?.focus({ preventScroll: true });
   }, [path]);
   return (
-    <ErrorBoundary key={path}>
+    <Boundary key={path} fallback={<BrokenPage />}>
       <DialogHost>
         <Suspense
           fallback={
@@ -66,6 +58,6 @@ export function Routes() {
           </Switch>
         </Suspense>
       </DialogHost>
-    </ErrorBoundary>
+    </Boundary>
   );
 }

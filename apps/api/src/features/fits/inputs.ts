@@ -48,6 +48,8 @@ export class FitFilterInput {
   isCurrent?: boolean;
   @Field(() => Boolean, { nullable: true, description: 'Whether it is the headline fit of its dataset.' })
   isHeadline?: boolean;
+  @Field(() => Boolean, { nullable: true, description: 'Whether its dataset or its design is archived.' })
+  isArchived?: boolean;
   @Field(() => Boolean, { nullable: true, description: 'Whether it is a what-if.' }) isTrial?: boolean;
   @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made at or after this time.' }) since?: Date;
   @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Made before this time.' }) before?: Date;

@@ -27,6 +27,9 @@ export const reviewsOfFits = (database: Sql, fitIds: string[]) =>
 
 export const reviewsOf = listLoader((review: ReviewRow) => review.fitId, reviewsOfFits);
 
+const IS_ARCHIVED = sql<boolean>`(fits.dataset_id in (select home.id from datasets home
+  join designs on designs.id = home.design_id where home.is_archived or designs.is_archived))`;
+
 const whereOf = (filter: FitFilterInput) =>
   and(
     when(filter.designId, (id) => sql`${fits.datasetId} in (select id from datasets where design_id = ${id})`),
@@ -36,6 +39,7 @@ const whereOf = (filter: FitFilterInput) =>
     when(filter.isStale, (isStale) => eq(IS_STALE, isStale)),
     when(filter.isCurrent, (isCurrent) => eq(IS_CURRENT, isCurrent)),
     when(filter.isHeadline, (isHeadline) => eq(IS_HEADLINE, isHeadline)),
+    when(filter.isArchived, (isArchived) => eq(IS_ARCHIVED, isArchived)),
     when(filter.isTrial, (isTrial) => eq(IS_TRIAL, isTrial)),
     when(filter.since, (time) => gte(fits.createdAt, checkedTime(time, 'filter.since'))),
     when(filter.before, (time) => lt(fits.createdAt, checkedTime(time, 'filter.before'))),

@@ -7,7 +7,7 @@ import { scopeOf } from './route.ts';
 
 /** What proxies call a request whose client left before the answer's end. */
 const CUT_SHORT = 499;
-const POLLED = ['/healthz', '/metrics'];
+const POLLED = ['/healthz', '/metrics', '/changes'];
 
 export const requestSeconds = new Histogram({
   name: 'motorlife_http_request_duration_seconds',

@@ -1,6 +1,7 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Download, Play } from 'lucide-react';
+import { useState } from 'react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { useRetryKey } from '../../shared/api/queries.ts';
 import { mutate, request } from '../../shared/api/request.ts';
@@ -49,9 +50,11 @@ interface Props {
   readonly earlier: (EarlierFit & { readonly createdAt: string; readonly status: Input<'FitStatus'> }) | undefined;
 }
 
-export function AnalysisForm({ dataset, earlier }: Props) {
+export function AnalysisForm({ dataset, earlier: latest }: Props) {
   const { id, design } = dataset;
-  const usual = draftOf(earlier, design, dataset.unitsNeedingEquivalent[0]);
+  // A colleague's new fit or criteria must not change the settings while the user is editing them.
+  const [earlier] = useState(latest);
+  const [usual] = useState(() => draftOf(earlier, design, dataset.unitsNeedingEquivalent[0]));
   const [draft, change] = useUrlDraft('settings', analysisDraft, usual);
   const hasLogs = dataset.loggedMotors.totalCount > 0;
   const settings = settingsOf(draft, hasLogs);

@@ -54,8 +54,7 @@ export default function AnalysisPage() {
   const view = useView();
   const id = view.get('dataset') ?? '';
   const from = view.get('from') ?? '';
-  // A colleague's new fit must not change the settings while the user is editing them.
-  const query = useGraphQuery(AnalysisDatasetQuery, { id, from }, { enabled: id !== '', refetchOnWindowFocus: false });
+  const query = useGraphQuery(AnalysisDatasetQuery, { id, from }, { enabled: id !== '' });
   const hasNoDesigns = useCatalog().data?.length === 0;
   const importButton = <LinkButton href={linkTo('/import', { dataset: id })}>{commonWords.pages.import}</LinkButton>;
   return (

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import { Download, ScrollText, ShieldCheck } from 'lucide-react';
+import { FOLLOWS_TRAIL } from '../../shared/api/follows.ts';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
@@ -74,7 +75,7 @@ export default function AuditPage() {
     since: dayStart(view.get('from')),
     before: dayStart(view.get('to'), 1),
   };
-  const entries = usePages(Entries, { filter }, (data) => data.auditEntries);
+  const entries = usePages(Entries, { filter }, (data) => data.auditEntries, FOLLOWS_TRAIL);
   const designs = useCatalog().data;
   const datasets = useDatasetsOf(filter.designId ?? '').data;
   const design = designs?.find(({ id }) => id === filter.designId)?.name;

@@ -3,6 +3,7 @@ import type { Style } from '@motorlife/charts/style';
 import type { ComparisonResult } from '@motorlife/domain';
 import { cautionBlocks, fitFlags, flagLines, pairAnswers, pairsSection } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
+import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { ChartCard, ServerChart } from '../../shared/charts/chart-card.tsx';
@@ -49,7 +50,8 @@ const ComparisonChart = graphql(`
 `);
 
 /** A comparison of a million records takes seconds, and only a renaming would change it. */
-const CACHED = { staleTime: 600_000 };
+const untilRenamed = (fits: readonly Member[]) =>
+  restingOn(fits.map(({ design, dataset }) => [design.name, dataset.name]));
 
 interface Props {
   readonly fits: readonly Member[];
@@ -64,7 +66,11 @@ interface PlotProps extends Props {
 }
 
 function ComparisonPlot({ fits, percent, styles, ...chart }: PlotProps) {
-  const query = useGraphQuery(ComparisonChart, { ids: fits.map(({ id }) => id), percent, ...chart }, CACHED);
+  const query = useGraphQuery(
+    ComparisonChart,
+    { ids: fits.map(({ id }) => id), percent, ...chart },
+    untilRenamed(fits),
+  );
   return <ServerChart query={query} specOf={(data) => data.compareFits.chart} styles={styles} height={chart.height} />;
 }
 
@@ -73,7 +79,7 @@ export function Comparison(props: Props) {
   const { titles } = translated(chartLabels);
   const { captions } = translated(reportLabels);
   const language = currentLanguage();
-  const query = useGraphQuery(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, CACHED);
+  const query = useGraphQuery(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, untilRenamed(fits));
   const about = fits.map((fit) => {
     const flags = fitFlags({ ...fit, isWithdrawn: fit.status === 'WITHDRAWN' });
     return dotted(`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language));

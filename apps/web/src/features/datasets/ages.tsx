@@ -1,4 +1,5 @@
 import { agesChart } from '@motorlife/charts';
+import { restingOn } from '../../shared/api/follows.ts';
 import { graphql } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { ChartCard } from '../../shared/charts/chart-card.tsx';
@@ -27,10 +28,18 @@ const AgeBins = graphql(`
  * A histogram of the ages, for a dataset with more records than a page holds. Its query reads them all, and would hold
  * up the embedded database, so it is `enabled` only once the table has loaded.
  */
-export function Ages({ dataset: { id, design }, unit, enabled }: { dataset: Dataset; unit: string; enabled: boolean }) {
+export function Ages({
+  dataset: { id, design, version },
+  unit,
+  enabled,
+}: {
+  dataset: Dataset;
+  unit: string;
+  enabled: boolean;
+}) {
   const language = currentLanguage();
   const styles = useStyles([design.id]);
-  const query = useGraphQuery(AgeBins, { id }, { enabled });
+  const query = useGraphQuery(AgeBins, { id }, { ...restingOn(version), enabled });
   const bins = query.data?.dataset?.ageBins ?? [];
   function tipOf(pick: number) {
     const bin = bins[pick];

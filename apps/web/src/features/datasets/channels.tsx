@@ -1,4 +1,5 @@
 import { traceChart } from '@motorlife/charts';
+import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, lower } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import type { Span } from '../../shared/charts/brush.tsx';
@@ -60,7 +61,7 @@ export function Channels({ dataset, serial, record }: { dataset: Dataset; serial
   const query = useGraphQuery(
     ChannelsQuery,
     { ...variables, from: ages?.[0], until: ages?.[1] },
-    { refetchOnWindowFocus: false },
+    restingOn(dataset.version),
   );
   const ending = record ? { ...record, status: lower(record.status) } : undefined;
   const shareOfAge = (share: number) => Number((record!.time * share).toPrecision(5));

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { restingOn } from '../../shared/api/follows.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
@@ -26,7 +27,7 @@ import { datasetWords } from './words.ts';
 export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: string }) {
   const { id, design, latestFit } = dataset;
   const { criteria, settings } = useJudging(dataset);
-  const query = useGraphQuery(LoggedMotors, { id, settings, serial });
+  const query = useGraphQuery(LoggedMotors, { id, settings, serial }, restingOn(dataset.version));
   const motor = query.data?.dataset?.loggedMotors.nodes[0];
   const record = motor?.record;
   const actions = markActions(dataset, serial, record?.evidence?.channel).map(({ label, dialog }) => (

@@ -1,4 +1,5 @@
 import { Link } from 'wouter';
+import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { Card } from '../../shared/parts/card.tsx';
@@ -56,7 +57,12 @@ export function Outcome({ motor: { record, failure } }: { motor: LoggedMotor }) 
 /** Lists the logged motors. A log's ages are in hours, whatever the dataset's unit. */
 export function Motors({ dataset }: { dataset: Dataset }) {
   const { criteria, settings } = useJudging(dataset);
-  const motors = usePages(LoggedMotors, { id: dataset.id, settings }, (data) => data.dataset?.loggedMotors);
+  const motors = usePages(
+    LoggedMotors,
+    { id: dataset.id, settings },
+    (data) => data.dataset?.loggedMotors,
+    restingOn(dataset.version),
+  );
   const colour = useDesignColour(dataset.design.id);
   const triedCriteria = useView().get('criteria');
   const linkOf = ({ serial }: LoggedMotor) =>

@@ -22,6 +22,7 @@ import { WorkButtons } from '../designs/work-buttons.tsx';
 import { FitList } from '../fits/fit-list.ts';
 import { FitTable } from '../fits/fit-table.tsx';
 import { StaleNotice } from '../fits/stale-notice.tsx';
+import { JobsOfDataset } from '../jobs/running.tsx';
 import { DatasetQuery, type Dataset } from './dataset.ts';
 import { Events } from './events.tsx';
 import { Files } from './files.tsx';
@@ -111,6 +112,7 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
     >
       <ErrorNotice error={archive.error} />
       {latestFit?.isStale && <StaleNotice datasetId={id} fitId={latestFit.id} mayRun={mayWrite} />}
+      <JobsOfDataset datasetId={id} />
       <UrlTabs
         tabs={[
           motors > 0 && { ...tab('motors', motors), panel: <Motors dataset={dataset} /> },

@@ -38,7 +38,7 @@ export default function ImportPage() {
   const job = followed.data?.job;
   const isDone = job?.status === 'SUCCEEDED';
 
-  const { previews, rows, isChecking } = usePreviews(files, draft, datasetId, !isDone);
+  const { previews, rows, isChecking } = usePreviews(files, draft, destination, !isDone);
   const shown = rows.find(({ file }) => file === picked) ?? rows.find(({ reading }) => reading?.failure) ?? rows[0];
   const blocking = rows.flatMap(({ file, reading }) => (isBlocking(reading) ? file.name : []));
 

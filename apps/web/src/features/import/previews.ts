@@ -1,6 +1,9 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData } from '@tanstack/react-query';
+import { restingOn } from '../../shared/api/follows.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
+import { useDatasetsOf } from '../designs/catalog/catalog.ts';
+import type { Destination } from './destination.tsx';
 import { ImportPreviewQuery, type FileReading } from './preview-query.ts';
 import { readingInput, type ReadingDraft } from './reading.ts';
 import type { Uploaded } from './uploads.ts';
@@ -20,12 +23,20 @@ export const readingRequest = (files: readonly Uploaded[], draft: ReadingDraft) 
 });
 
 /** Asks the server how it would read each file. `isChecking` is true while the answer lags behind the draft. */
-export function usePreviews(files: readonly Uploaded[], draft: ReadingDraft, datasetId: string, enabled: boolean) {
+export function usePreviews(
+  files: readonly Uploaded[],
+  draft: ReadingDraft,
+  destination: Destination,
+  enabled: boolean,
+) {
+  const { designId, datasetId } = destination;
+  // The dataset's earlier files decide what is left on automatic.
+  const version = useDatasetsOf(designId).data?.find(({ id }) => id === datasetId)?.version;
   const [settledDraft] = useDebouncedValue(draft, 300);
   const previews = useGraphQuery(
     ImportPreviewQuery,
     { ...readingRequest(files, settledDraft), datasetId: datasetId || null },
-    { enabled: enabled && files.length > 0, placeholderData: keepPreviousData, refetchOnWindowFocus: false },
+    { ...restingOn(version ?? 0), enabled: enabled && files.length > 0, placeholderData: keepPreviousData },
   );
   const rows = files.map((file, index): ListedFile => {
     const reading = previews.data?.importPreview[index];

@@ -3,6 +3,7 @@ import { translated } from '../../shared/words/language.ts';
 const en = {
   kinds: { IMPORT: 'Import', ANALYSIS: 'Analysis' },
   stages: { READING: 'Reading the data…', FITTING: 'Fitting…', SIMULATING: 'Simulating…', STORING: 'Storing…' },
+  running: 'Running',
   queued: 'Waiting for its turn…',
   goesOn: 'It goes on if you leave this page.',
   cancelled: 'It was cancelled. Nothing was stored.',
@@ -22,6 +23,7 @@ const en = {
 const ko: typeof en = {
   kinds: { IMPORT: '가져오기', ANALYSIS: '분석' },
   stages: { READING: '데이터 읽는 중…', FITTING: '적합 중…', SIMULATING: '모의 시험 중…', STORING: '저장 중…' },
+  running: '실행 중',
   queued: '차례를 기다리는 중…',
   goesOn: '이 페이지를 떠나도 계속 실행됩니다.',
   cancelled: '취소되었습니다. 아무것도 저장하지 않았습니다.',

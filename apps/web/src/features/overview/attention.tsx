@@ -1,8 +1,5 @@
-import { Progress } from '@mantine/core';
-import { useEffect, useRef } from 'react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { refreshQueries } from '../../shared/api/queries.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { PagedList } from '../../shared/parts/paged.tsx';
 import { dotted, formatDate, withCount } from '../../shared/words/formats.ts';
@@ -10,33 +7,9 @@ import { DesignLink } from '../designs/catalog/marker.tsx';
 import { kindName } from '../fits/conditions.ts';
 import { FitPlace, FitSummary } from '../fits/fragments.ts';
 import { fitWords } from '../fits/words.ts';
+import { JobBar, useRunningJobs } from '../jobs/running.tsx';
 import { jobWords } from '../jobs/words.ts';
 import { overviewWords } from './words.ts';
-
-const RunningJobs = graphql(`
-  query RunningJobs($after: String) {
-    jobs(first: 5, after: $after, status: [QUEUED, RUNNING]) {
-      nodes {
-        id
-        kind
-        progress
-        startedBy
-        dataset {
-          name
-          design {
-            id
-            name
-          }
-        }
-      }
-      totalCount
-      pageInfo {
-        hasNextPage
-        endCursor
-      }
-    }
-  }
-`);
 
 const FitsToSee = graphql(
   `
@@ -58,22 +31,15 @@ const FitsToSee = graphql(
 );
 
 function Running() {
-  const jobs = usePages(RunningJobs, {}, (data) => data.jobs, { refetchInterval: 3000 });
-  const count = jobs.data?.totalCount ?? 0;
-  const lastCount = useRef(count);
-  useEffect(() => {
-    // A job has ended, so the figures on this page may have changed.
-    if (count < lastCount.current) void refreshQueries();
-    lastCount.current = count;
-  }, [count]);
+  const jobs = useRunningJobs(null);
   return (
-    <Card title={withCount(overviewWords.running, count)}>
+    <Card title={withCount(jobWords.running, jobs.data?.totalCount)}>
       <PagedList pages={jobs} empty={overviewWords.nothingRunning}>
-        {({ id, kind, progress, startedBy, dataset }) => (
+        {(job) => (
           <>
-            <DesignLink design={dataset.design} href={`/jobs/${id}`} />
-            <small>{dotted(jobWords.kinds[kind], dataset.name, startedBy)}</small>
-            <Progress value={100 * progress} size="sm" mt={6} aria-label={jobWords.kinds[kind]} />
+            <DesignLink design={job.dataset.design} href={`/jobs/${job.id}`} />
+            <small>{dotted(jobWords.kinds[job.kind], job.dataset.name, job.startedBy)}</small>
+            <JobBar job={job} />
           </>
         )}
       </PagedList>
@@ -82,7 +48,7 @@ function Running() {
 }
 
 function Fits({ title, empty, filter }: { title: string; empty: string; filter: Input<'FitFilterInput'> }) {
-  const fits = usePages(FitsToSee, { filter }, (data) => data.fits);
+  const fits = usePages(FitsToSee, { filter: { ...filter, isArchived: false } }, (data) => data.fits);
   return (
     <Card title={withCount(title, fits.data?.totalCount)}>
       <PagedList pages={fits} empty={empty}>

@@ -1,4 +1,4 @@
-import { useInfiniteQuery } from '@tanstack/react-query';
+import { useInfiniteQuery, type QueryMeta } from '@tanstack/react-query';
 import type { Operation } from './graphql.ts';
 import { useQueryKey } from './queries.ts';
 import { request } from './request.ts';
@@ -14,7 +14,7 @@ export function usePages<Result, Variables extends { after?: string | null }, No
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
   connectionOf: (result: Result) => Connection<Node> | null | undefined,
-  options: { refetchInterval?: number } = {},
+  options: { readonly meta?: QueryMeta; readonly staleTime?: number } = {},
 ) {
   return useInfiniteQuery({
     queryKey: ['pages', ...useQueryKey(operation, variables)],

@@ -2,18 +2,23 @@ import { print } from '@0no-co/graphql.web';
 import { QueryCache, QueryClient, useMutation, useQuery, type UseQueryOptions } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useLanguage } from '../words/language.ts';
+import { restingOn } from './follows.ts';
 import type { Operation } from './graphql.ts';
 import { Refusal, request } from './request.ts';
 
 export const SESSION_KEY = ['session'];
 
+export const hasSessionEnded = (error: Error): boolean => error instanceof Refusal && error.code === 'not_signed_in';
+
 export const queryClient: QueryClient = new QueryClient({
   // The server is often on the same machine, so requests go out even when the browser believes that it is offline.
-  defaultOptions: { queries: { retry: false, networkMode: 'always' }, mutations: { networkMode: 'always' } },
+  defaultOptions: {
+    queries: { retry: false, networkMode: 'always', refetchOnWindowFocus: false },
+    mutations: { networkMode: 'always' },
+  },
   queryCache: new QueryCache({
     onError(error) {
-      const hasSessionEnded = error instanceof Refusal && error.code === 'not_signed_in';
-      if (hasSessionEnded) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+      if (hasSessionEnded(error)) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
     },
   }),
 });
@@ -27,11 +32,11 @@ export const useQueryKey = (operation: Parameters<typeof print>[0], variables: u
 
 type Options<Result> = Pick<
   UseQueryOptions<Result>,
-  'enabled' | 'refetchOnMount' | 'refetchOnWindowFocus' | 'refetchInterval' | 'staleTime' | 'placeholderData'
+  'enabled' | 'refetchOnMount' | 'staleTime' | 'placeholderData' | 'meta'
 >;
 
 /** The query options for data that never change, such as a fit's charts. */
-export const NEVER_STALE = { staleTime: 'static' } as const;
+export const NEVER_STALE = restingOn(null);
 
 export function useGraphQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
@@ -42,18 +47,9 @@ export function useGraphQuery<Result, Variables>(
   return useQuery<Result>({ queryKey, queryFn: ({ signal }) => request(operation, variables, signal), ...options });
 }
 
-/** Refetches the queries on screen and drops the others, since any write can make a fit stale or change a list. */
-export function refreshQueries(): Promise<void> {
-  queryClient.removeQueries({
-    type: 'inactive',
-    predicate: (query) => !query.isStatic() && query.state.fetchStatus === 'idle',
-  });
-  return queryClient.invalidateQueries();
-}
-
-/** A mutation that refreshes the page, even after a refusal, which often means that a colleague was first. */
+/** A write. `useChanges` refreshes the page after it, as after any mutation. */
 export const useWrite = <Variables = void, Result = unknown>(write: (variables: Variables) => Promise<Result>) =>
-  useMutation({ mutationFn: write, onSettled: () => void refreshQueries() });
+  useMutation({ mutationFn: write });
 
 /** This avoids `crypto.randomUUID`, which browsers withhold from a page that is served over plain HTTP. */
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');

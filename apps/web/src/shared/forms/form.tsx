@@ -41,11 +41,6 @@ export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (v
         event.preventDefault();
         send(event.currentTarget);
       }}
-      onClickCapture={(event) => {
-        // A quick server may have answered between the two clicks of a double click.
-        const isSubmit = (event.target as Element).closest('button[type=submit]') !== null;
-        if (isSubmit && event.detail > 1) event.preventDefault();
-      }}
       // An invalid field inside a closed fold is unfolded, or nothing would say why the form is not sent.
       onInvalidCapture={({ target }) => (target as Element).closest('details')?.setAttribute('open', '')}
       {...props}

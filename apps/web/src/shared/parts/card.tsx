@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Boundary } from './boundary.tsx';
 
 export interface Heading {
   readonly title: string;
@@ -23,7 +24,7 @@ export const Card = ({ title, note, actions, className = '', children }: CardPro
         {actions && <div className="row">{actions}</div>}
       </header>
     )}
-    {children}
+    <Boundary>{children}</Boundary>
   </section>
 );
 

@@ -2,6 +2,7 @@ import { Skeleton, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Refusal } from '../api/request.ts';
 import { commonWords } from '../words/words.ts';
+import { Boundary } from './boundary.tsx';
 import { SmallButton } from './buttons.tsx';
 import { MessageNotice } from './notice.tsx';
 
@@ -33,10 +34,11 @@ export function QueryFailure({ query }: { query: QueryState<unknown> }) {
 /** Renders the data of a query once they have come. If a refetch fails, they stay under a notice, so that no form in them is lost. */
 export function Loaded<Data>(props: { query: QueryState<Data>; height?: number; children: (data: Data) => ReactNode }) {
   const { query, height, children } = props;
+  const { data } = query;
   return (
     <>
       {query.error && <QueryFailure query={query} />}
-      {query.data === undefined ? !query.error && <Loading height={height} /> : children(query.data)}
+      {data === undefined ? !query.error && <Loading height={height} /> : <Boundary>{() => children(data)}</Boundary>}
     </>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Pages } from '../api/pages.ts';
 import { commonWords } from '../words/words.ts';
+import { Boundary } from './boundary.tsx';
 import { SmallButton } from './buttons.tsx';
 import { Loaded } from './loaded.tsx';
-import { Table, type TableProps } from './table.tsx';
+import { keyOf, Table, type TableProps } from './table.tsx';
 
 interface PagedProps<Node> {
   readonly pages: Pages<Node>;
@@ -48,7 +49,9 @@ export const PagedList = <Node,>({
     {(nodes) => (
       <ul className="items">
         {nodes.map((node, index) => (
-          <li key={index}>{children(node)}</li>
+          <li key={keyOf(node, index)}>
+            <Boundary>{() => children(node)}</Boundary>
+          </li>
         ))}
       </ul>
     )}

@@ -1,6 +1,7 @@
 import { VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { commonWords } from '../words/words.ts';
+import { Boundary } from './boundary.tsx';
 
 export interface Column<Row> {
   readonly head: ReactNode;
@@ -25,7 +26,8 @@ export const actionsColumn = <Row,>(cell: Column<Row>['cell']): Column<Row> => (
   className: 'actions',
 });
 
-const keyOf = (row: unknown, index: number) =>
+/** An id keeps a row's open menu or fold with it when a refresh moves the row. */
+export const keyOf = (row: unknown, index: number) =>
   typeof row === 'object' && row !== null && 'id' in row ? String(row.id) : index;
 
 export function Table<Row>({ label, rows, columns, isMarked, className = '' }: TableProps<Row>) {
@@ -51,7 +53,7 @@ export function Table<Row>({ label, rows, columns, isMarked, className = '' }: T
             <tr key={keyOf(row, rowIndex)} data-marked={isMarked?.(row) || undefined}>
               {shown.map(({ cell, className }, index) => (
                 <td key={index} className={className}>
-                  {cell(row)}
+                  <Boundary>{() => cell(row)}</Boundary>
                 </td>
               ))}
             </tr>

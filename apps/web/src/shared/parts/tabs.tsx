@@ -1,5 +1,5 @@
 import { Tabs } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { changeView, useChoice } from '../url/view.ts';
 
 interface Tab {
@@ -12,7 +12,9 @@ interface Tab {
 export function UrlTabs({ tabs }: { tabs: readonly (Tab | false)[] }) {
   const shown = tabs.filter((tab) => tab !== false);
   const keys = shown.map(({ key }) => key);
-  const chosen = useChoice('tab', keys);
+  // A tab that a colleague's import adds in front must not take the place of the open one.
+  const [firstKey] = useState(keys[0]);
+  const chosen = useChoice('tab', [...keys.filter((key) => key === firstKey), ...keys]);
   return (
     <Tabs value={chosen} onChange={(tab) => changeView({ tab })} className="stack">
       <Tabs.List className="tab-list">

@@ -33,6 +33,7 @@ const DatasetNames = graphql(`
           name
           isArchived
           timeUnit
+          version
         }
         pageInfo {
           hasNextPage
@@ -48,7 +49,8 @@ export const useCatalog = () =>
   useQuery({
     queryKey: ['catalog'],
     queryFn: () => fetchAllPages(Catalog, {}, ({ designs }) => designs),
-    staleTime: 10_000,
+    // Every marker uses it, and must not read it again.
+    staleTime: Infinity,
   });
 
 export const useDatasetsOf = (id: string) =>
