@@ -147,7 +147,10 @@ onDatabases(({ server, cluster }) => {
     expect(await codeFor('query($name: String) { design(name: $name) { id } }', { name: '\0' })).toBe('bad_text');
     expect(await codeFor('{ me { id } }', { padding: 'x'.repeat(2 ** 21) })).toBe('body_too_large');
     const stream = { body: new Blob(['x'.repeat(1001)]).stream(), duplex: 'half' };
-    expect(await errorCode(server.request('/files?name=a', { method: 'POST', ...stream }))).toBe('upload_too_large');
+    const { errors } = await (await server.request('/files?name=M7.csv', { method: 'POST', ...stream })).json();
+    expect(errors).toMatchObject([
+      { message: expect.stringContaining('M7.csv'), extensions: { code: 'upload_too_large' } },
+    ]);
     const id = await datasetWithRecords(server, 'Busy', failed(1, 2, 3));
     const started = await Promise.all([1, 2, 3].map(() => server.startAnalysis(id, ENDLESS)));
     expect(started.flatMap(({ userErrors }) => codesOf(userErrors))).toEqual(['too_many_jobs']);

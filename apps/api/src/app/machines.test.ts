@@ -118,6 +118,46 @@ onFleet('bucket', (fleet) => {
     expect(await listed('list-type=2&prefix=files/')).toMatch(/^(?!.*incoming\/\w).*<Key>files\//s);
   });
 
+  /** Makes another bucket, and gives a store on it and the keys of the versions and the delete markers that it has. */
+  async function otherBucket(name, headers, setting, configuration) {
+    const request = (query, init) => fleet.bucket.request(`-${name}?${query}`, init);
+    expect((await request('', { method: 'PUT', headers })).status).toBe(200);
+    expect((await request(setting, { method: 'PUT', body: configuration })).status).toBe(200);
+    const keysOf = async (query, element) =>
+      [...(await (await request(query)).text()).matchAll(new RegExp(`<${element}>.*?<Key>(.*?)</Key>`, 'gs'))]
+        .map(([, key]) => key)
+        .filter((key) => !key.endsWith('/'))
+        .sort();
+    const store = new BucketStore({ ...fleet.bucket.settings, bucket: `${fleet.bucket.settings.bucket}-${name}` });
+    return { store, keysOf };
+  }
+  const keyOf = (bytes) => `files/${sha256(bytes).slice(0, 2)}/${sha256(bytes)}`;
+
+  test('with versions, each file is kept once, with no draft and no trace of a health check', async () => {
+    const versioning = '<VersioningConfiguration><Status>Enabled</Status></VersioningConfiguration>';
+    const { store, keysOf } = await otherBucket('versions', {}, 'versioning', versioning);
+    const files = [Buffer.from('small'), randomBytes(9 * MIB)];
+    for (const bytes of [...files, ...files]) await store.put([bytes]);
+    await store.tryWriting();
+    expect(await keysOf('versions', '(?:Version|DeleteMarker)')).toEqual(files.map(keyOf).sort());
+    expect(await keysOf('uploads', 'Upload')).toEqual([]);
+
+    await fleet.bucket.request(`-versions/${keyOf(files[0])}`, { method: 'PUT', body: 'smell' });
+    const { id } = await store.put([files[0]]);
+    expect(String(await buffer(await store.read(id)))).toBe('small');
+  });
+
+  test('with Object Lock, files are stored, and a draft that cannot be deleted is hidden', async () => {
+    const rule = '<Rule><DefaultRetention><Mode>COMPLIANCE</Mode><Days>1</Days></DefaultRetention></Rule>';
+    const lock = `<ObjectLockConfiguration><ObjectLockEnabled>Enabled</ObjectLockEnabled>${rule}</ObjectLockConfiguration>`;
+    const headers = { 'x-amz-bucket-object-lock-enabled': 'true' };
+    const { store, keysOf } = await otherBucket('locked', headers, 'object-lock', lock);
+    const files = [Buffer.from('small'), randomBytes(9 * MIB)];
+    for (const bytes of files) await store.put([bytes]);
+    await store.tryWriting();
+    expect(await keysOf('list-type=2', 'Contents')).toEqual(files.map(keyOf).sort());
+  });
+
   test('machines share all through it, and a job waits out its crash', async () => {
     const [first, second, worker] = await Promise.all([fleet.server(), fleet.server(), fleet.worker()]);
     const id = await first.dataset('Bucket');

@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServeOptions, WorkerOptions } from '@motorlife/domain';
@@ -15,39 +14,26 @@ import { graphqlHandlers } from './graphql/over-http.ts';
 import { serveSockets } from './graphql/over-socket.ts';
 import { buildApiSchema } from './graphql/schema.ts';
 import { buildApp } from './http/app.ts';
+import { httpServer } from './http/server.ts';
 import { RESOLVERS } from './resolvers.ts';
 import { routesOf } from './routes.ts';
 import { TASKS } from './tasks.ts';
 import { startQueues } from './worker/queues.ts';
 import { Worker } from './worker/worker.ts';
 
-const IDLE_SOCKET_MS = 10 * 60_000;
-const DRAIN_MS = 20_000;
 const LONGEST_STOP_MS = 30_000;
-const SWEEP_MS = 50;
 
 async function listen(platform: Platform, host: string, port: number) {
   const schema = buildApiSchema(RESOLVERS);
   const routes = routesOf(await graphqlHandlers(platform, schema));
-  // An upload may take hours, so it is silence that ends a request, not its length.
-  const server = createServer(
-    { requestTimeout: 0, headersTimeout: 60_000 },
-    buildApp(platform, routes, readVariable(process.env, 'MOTORLIFE_TRUST_PROXY')),
-  );
-  await once(server.setTimeout(IDLE_SOCKET_MS).listen(port, host), 'listening').catch((error: unknown) => {
+  const app = buildApp(platform, routes, readVariable(process.env, 'MOTORLIFE_TRUST_PROXY'));
+  const { server, drain } = httpServer(app);
+  await once(server.listen(port, host), 'listening').catch((error: unknown) => {
     throw refusal('cannot_listen', { host, port, reason: systemReason(error) });
   });
   const closeSockets = serveSockets(server, platform, schema);
-  /** Takes no more connections, and lets the requests that are under way end. */
   async function close(): Promise<void> {
-    const closed = once(server.close(), 'close');
-    // A connection that is kept alive would go on bringing new requests.
-    server.prependListener('request', (_request, response) => response.setHeader('connection', 'close'));
-    const sweeping = setInterval(() => server.closeIdleConnections(), SWEEP_MS);
-    const timer = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-    await Promise.all([closed, closeSockets()]);
-    clearTimeout(timer);
-    clearInterval(sweeping);
+    await Promise.all([drain(), closeSockets()]);
   }
   return { url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`, close };
 }

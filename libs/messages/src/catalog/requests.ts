@@ -32,17 +32,29 @@ export const requests = {
         `서버가 한 번에 받는 양(${formatBytes(p.limit_bytes)})을 넘습니다. 나누어 입력하거나 파일로 가져오세요.`,
       ),
   }),
-  upload_too_large: wording<{ limit_bytes: number }>({
+  upload_too_large: wording<{ file: string; limit_bytes: number }>({
     en: (p, v) =>
       v.either(
-        `The file is larger than ${p.limit_bytes} bytes. Split or gzip it, or raise MOTORLIFE_MAX_UPLOAD_BYTES.`,
-        `The file is larger than this server takes (${formatBytes(p.limit_bytes)}). Split or gzip it, or ask an administrator to raise the limit.`,
+        `${p.file} is larger than ${p.limit_bytes} bytes. Split or gzip it, or raise MOTORLIFE_MAX_UPLOAD_BYTES.`,
+        `${p.file} is larger than this server takes (${formatBytes(p.limit_bytes)}). Split or gzip it, or ask an administrator to raise the limit.`,
       ),
     ko: (p, v) =>
       v.either(
-        `파일이 ${p.limit_bytes}바이트보다 큽니다. 나누거나 gzip으로 압축하거나 MOTORLIFE_MAX_UPLOAD_BYTES를 늘리세요.`,
-        `파일이 이 서버의 한도(${formatBytes(p.limit_bytes)})보다 큽니다. 나누거나 gzip으로 압축하거나 관리자에게 한도를 늘려 달라고 요청하세요.`,
+        `${p.file}이(가) ${p.limit_bytes}바이트보다 큽니다. 나누거나 gzip으로 압축하거나 MOTORLIFE_MAX_UPLOAD_BYTES를 늘리세요.`,
+        `${p.file}이(가) 이 서버의 한도(${formatBytes(p.limit_bytes)})보다 큽니다. 나누거나 gzip으로 압축하거나 관리자에게 한도를 늘려 달라고 요청하세요.`,
       ),
+  }),
+  subscription_needs_socket: wording({
+    en: () => 'A subscription needs a WebSocket. Connect to /graphql with graphql-ws, or repeat a query instead.',
+    ko: () => '구독에는 WebSocket이 필요합니다. graphql-ws로 /graphql에 연결하거나, 대신 쿼리를 주기적으로 보내세요.',
+  }),
+  null_not_allowed: wording<{ variable: string }>({
+    en: (p) => `${p.variable} is null where a value is needed. Give it one, or leave it out to get the default.`,
+    ko: (p) => `값이 필요한 자리에 쓰인 ${p.variable}이(가) null입니다. 값을 지정하거나, 기본값을 쓰려면 생략하세요.`,
+  }),
+  number_too_large: wording<{ field: string }>({
+    en: () => 'This number is too large to compute with. Check its exponent.',
+    ko: () => '계산할 수 없을 만큼 큰 수입니다. 지수를 확인하세요.',
   }),
   upload_not_raw: offScreen({
     en: () =>

@@ -2,8 +2,10 @@ import { message, type Message } from '@motorlife/messages';
 import {
   getOperationAST,
   getVariableValues,
+  GraphQLError,
   Kind,
   parse,
+  print,
   type DocumentNode,
   type FragmentDefinitionNode,
   type GraphQLSchema,
@@ -87,8 +89,12 @@ export function excessOf(
     const query = { ...document, definitions: [operation, ...fragments] };
     const estimators = [fieldExtensionsEstimator(), mutationEstimator(schema), simpleEstimator()];
     cost = getComplexity({ schema, query, variables: variables ?? {}, estimators });
-  } catch {
-    // Its fragments multiply into more fields than are worth pricing.
+  } catch (error) {
+    // A variable that has a default may be declared nullable, so only now is its null found where none is allowed.
+    const [value] = (error instanceof GraphQLError && error.nodes) || [];
+    if (value?.kind === Kind.VARIABLE) return message('null_not_allowed', { variable: print(value) });
+    if (value) return message('bad_request', {});
+    // Otherwise its fragments multiply into more fields than are worth pricing.
   }
   return cost !== null && cost <= limits.queryCost
     ? null

@@ -2,7 +2,7 @@ import { settingsOf } from '@motorlife/domain';
 import { InputError, say } from '@motorlife/messages';
 import type { MiddlewareFn } from 'type-graphql';
 import { FieldError } from '../../platform/errors/faults.ts';
-import { checkTexts } from '../../platform/errors/input-checks.ts';
+import { checkStorable } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { publicError } from '../../platform/graphql/errors.ts';
 
@@ -13,7 +13,7 @@ import { publicError } from '../../platform/graphql/errors.ts';
 export const answerErrors: MiddlewareFn<Context> = async ({ args, context, info }, next) => {
   const isMutation = info.parentType === info.schema.getMutationType();
   try {
-    checkTexts(args, '');
+    checkStorable(args, '');
     const value: unknown = await next();
     return isMutation ? { ...(value as object), userErrors: [] } : value;
   } catch (error) {

@@ -1,9 +1,9 @@
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import { refusal } from '@motorlife/messages';
+import { message, refusal } from '@motorlife/messages';
 import express, { type RequestHandler } from 'express';
-import { Kind, type GraphQLSchema } from 'graphql';
+import { Kind, OperationTypeNode, type GraphQLSchema } from 'graphql';
 import { contextOf, type Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
 import { readerOf } from '../../platform/http/reader.ts';
@@ -19,9 +19,12 @@ const MOST_ANONYMOUS_BYTES = 16 * 1024;
 export async function graphqlHandlers(platform: Platform, schema: GraphQLSchema): Promise<RequestHandler[]> {
   const limitsAndLog: ApolloServerPlugin<Context> = {
     requestDidStart: async () => ({
-      async didResolveOperation({ document, request, contextValue }) {
-        const excess = excessOf(schema, platform.limits, document, request.operationName, request.variables);
-        if (excess) throw codedError(excess, contextValue.voice, { http: { status: 400 } });
+      async didResolveOperation({ document, operation, request, contextValue }) {
+        const refused =
+          operation?.operation === OperationTypeNode.SUBSCRIPTION
+            ? message('subscription_needs_socket', {})
+            : excessOf(schema, platform.limits, document, request.operationName, request.variables);
+        if (refused) throw codedError(refused, contextValue.voice, { http: { status: 400 } });
       },
       async willSendResponse({ operation, errors, contextValue }) {
         // Names from the schema alone: all else in a request, and the text of an error, may hold a password.

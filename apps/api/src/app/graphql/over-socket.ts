@@ -11,6 +11,7 @@ import { explain } from '../../platform/errors/faults.ts';
 import { contextOf, type Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
 import { readerOf } from '../../platform/http/reader.ts';
+import { log } from '../../platform/process/log.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import { excessOf, parseQuery } from './gate.ts';
 
@@ -88,5 +89,11 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
     },
     sockets,
   );
+  // These errors are the client's, such as a message that is too long, and ws closes the socket with the code that says so.
+  // graphql-ws would print their stacks.
+  sockets.on('connection', (socket) => {
+    socket.removeAllListeners('error');
+    socket.on('error', (error: NodeJS.ErrnoException) => log.info({ code: error.code }, 'socket_refused'));
+  });
   return async () => handle.dispose();
 }

@@ -4,7 +4,7 @@ import { identify } from '../../features/accounts/identify.ts';
 import { denial } from '../../platform/access/actor.ts';
 import { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
-import { checkTexts } from '../../platform/errors/input-checks.ts';
+import { checkStorable } from '../../platform/errors/input-checks.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
 import { readerOf } from '../../platform/http/reader.ts';
 import { noteRequest, observeRequest } from '../../platform/http/requests.ts';
@@ -86,7 +86,7 @@ export function buildApp(platform: Platform, routes: readonly Route[], trustedPr
       const refused = denial(caller, permission, method === 'post');
       if (refused) throw new InputError(refused);
       response.locals.scope = new Scope(platform, caller);
-      if (!isPublic && !isGraphql) checkTexts({ ...request.params, ...request.query }, '');
+      if (!isPublic && !isGraphql) checkStorable({ ...request.params, ...request.query }, '');
       next();
     };
   for (const route of routes) app[route.method](route.path, guard(route), ...route.handlers);

@@ -1,11 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { request } from 'node:http';
+import { connect } from 'node:net';
 import { hostname } from 'node:os';
+import { json } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
+import { WebSocket } from 'ws';
 import { ANONYMOUS } from '../../testing/accounts.ts';
 import { onPglite } from '../../testing/databases.ts';
 import { saveFile } from '../../testing/files.ts';
-import { errorCode } from '../../testing/requests.ts';
+import { errorCode, refusalOf } from '../../testing/requests.ts';
 
 const testOnLinux = process.platform === 'linux' ? test : test.skip;
 
@@ -26,6 +30,55 @@ onPglite(({ server }) => {
     const query = 'mutation { designCreate(input: { name: " " }) { userErrors { message } } }';
     const { userErrors } = await server.ask(query, {}, { headers: { 'accept-language': 'ko-KR,en;q=0.5' } });
     expect(userErrors[0].message).toMatch(/[가-힣]/);
+  });
+
+  test.each([
+    ['of a known length', (outgoing, body) => outgoing.end(body)],
+    ['in chunks', (outgoing, body) => outgoing.write(body, () => outgoing.end())],
+  ])('a request that offers HTTP/2, with a body %s, is answered in HTTP/1.1', async (_, send) => {
+    const offer = { connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', 'http2-settings': '' };
+    const headers = { ...offer, authorization: `Bearer ${server.token}`, 'content-type': 'application/json' };
+    const outgoing = request(`${server.url}/graphql`, { method: 'POST', headers });
+    send(outgoing, JSON.stringify({ query: '{ __typename }', variables: { padding: 'x'.repeat(500_000) } }));
+    const [response] = await once(outgoing, 'response');
+    expect(await json(response)).toEqual({ data: { __typename: 'Query' } });
+    expect(response.headers['keep-alive']).toBe('timeout=620');
+  });
+
+  test.each([
+    ['query($n: Int = 5) { designs(first: $n) { totalCount } }', 'null_not_allowed'],
+    ['query($n: Boolean = true) { needsSetup @include(if: $n) }', 'null_not_allowed'],
+    ['subscription { jobProgress(id: "1") { id } }', 'subscription_needs_socket'],
+  ])('%s is refused for what it is', async (query, code) => {
+    const response = await server.post(query, { n: null });
+    expect([response.status, await errorCode(response)]).toEqual([400, code]);
+  });
+
+  test('a number beyond all floats is refused at its field', async () => {
+    const id = await server.dataset('Endless');
+    const call = `failureRecordsAdd(datasetId: "${id}", records: [{ time: 1e999, status: FAILED }])`;
+    expect(await refusalOf(server, call)).toBe('number_too_large records.0.time');
+  });
+
+  test('a socket message that is too long closes the socket, and a stop waits for no unused connection', async () => {
+    const socket = new WebSocket(`${server.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
+    await once(socket, 'open');
+    socket.send('x'.repeat(70_000));
+    expect((await once(socket, 'close'))[0]).toBe(1009);
+
+    const port = Number(new URL(server.url).port);
+    const unused = connect(port, '127.0.0.1');
+    await once(unused, 'connect');
+    const headers = { authorization: `Bearer ${server.token}`, expect: '100-continue' };
+    const upload = request(`${server.url}/files?name=slow.csv`, { method: 'POST', headers });
+    await once(upload, 'continue');
+    const ended = server.kill('SIGTERM');
+    // Had this connection been kept until the time for requests was up, the upload would have been cut with it.
+    await once(unused, 'close');
+    const [response] = await once(upload.end('late'), 'response');
+    expect(await json(response)).toMatchObject({ size: 4 });
+    expect(await ended).toMatchObject({ exit: 0, stderr: '' });
+    await server.start();
   });
 
   testOnLinux('a dead server that its parent has not reaped does not hold the folder', async () => {

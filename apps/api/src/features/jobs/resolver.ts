@@ -15,7 +15,7 @@ import {
 } from 'type-graphql';
 import type { Scope } from '../../platform/access/scope.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { checkTexts } from '../../platform/errors/input-checks.ts';
+import { checkStorable } from '../../platform/errors/input-checks.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { publicError } from '../../platform/graphql/errors.ts';
@@ -45,7 +45,7 @@ async function follow({ scope, voice }: Context, id: string): Promise<AsyncItera
 }
 
 async function checkJobExists(scope: Scope, id: string): Promise<void> {
-  checkTexts(id, 'id');
+  checkStorable(id, 'id');
   if (!(await findJob(scope, id))) throw refusalOf('id', 'not_found', { type: 'Job', id });
 }
 

@@ -40,9 +40,13 @@ export function checkedTime(time: Date, field: string): Date {
   return time;
 }
 
-/** PostgreSQL cannot store a NUL, and would store half a surrogate pair as another character than the trail holds. */
-export function checkTexts(value: unknown, field: string): void {
+/**
+ * PostgreSQL cannot store a NUL, and would store half a surrogate pair as another character than the trail holds. GraphQL
+ * reads a literal such as 1e999 as infinity, which JSON cannot hold.
+ */
+export function checkStorable(value: unknown, field: string): void {
   if (typeof value === 'string' && /[\0\p{Cs}]/u.test(value)) throw refusalOf(field, 'bad_text', { field });
+  if (value === Infinity || value === -Infinity) throw refusalOf(field, 'number_too_large', { field });
   if (typeof value !== 'object' || value === null) return;
-  for (const [key, inner] of Object.entries(value)) checkTexts(inner, field === '' ? key : `${field}.${key}`);
+  for (const [key, inner] of Object.entries(value)) checkStorable(inner, field === '' ? key : `${field}.${key}`);
 }

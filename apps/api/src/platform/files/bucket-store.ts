@@ -5,40 +5,23 @@ import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { reasonOf } from '../errors/outage.ts';
 import type { BucketSettings } from '../process/environment.ts';
-import { Bucket } from './bucket.ts';
-import { putInParts } from './multipart.ts';
+import { Bucket, type Answer } from './bucket.ts';
+import { PART_BYTES, partsOf, putInParts, tryPart } from './multipart.ts';
 import type { FileStore, Pieces } from './store.ts';
 
 const MIB = 1024 ** 2;
-const PART_BYTES = 8 * MIB;
 const COPIED_PART_BYTES = 128 * MIB;
-/** S3 joins at most 10,000 parts. */
-const MOST_BYTES = 10_000 * PART_BYTES;
 /** Most readers want only a file's head. */
 const FIRST_RANGE_BYTES = 2 * MIB;
 
 /** A file's key is its path in the data folder, so that one can be copied to the other. */
 const keyOf = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
-
-/** Cuts the bytes into full parts, and a last one with what is left. Each is valid until the next is asked for. */
-async function* partsOf(pieces: Pieces): AsyncGenerator<Uint8Array, void> {
-  const part = Buffer.allocUnsafeSlow(PART_BYTES);
-  let filled = 0;
-  for await (const piece of pieces) {
-    let from = 0;
-    while (from < piece.length) {
-      const taken = piece.subarray(from, from + PART_BYTES - filled);
-      part.set(taken, filled);
-      from += taken.length;
-      filled = (filled + taken.length) % PART_BYTES;
-      if (filled === 0) yield part;
-    }
-  }
-  if (filled > 0) yield part.subarray(0, filled);
-}
+const newDraftKey = (): string => `files/incoming/${randomUUID()}`;
 
 /** Files in an S3-compatible bucket. They go up and come down in parts, each of which is tried again by itself. */
 export class BucketStore implements FileStore {
+  /** S3 joins at most 10,000 parts. */
+  readonly mostBytes = 10_000 * PART_BYTES;
   private readonly bucket: Bucket;
 
   constructor(settings: BucketSettings) {
@@ -59,28 +42,31 @@ export class BucketStore implements FileStore {
     let size = first.length;
     if (size < PART_BYTES) {
       const id = hash.digest('hex');
-      await this.bucket.send('PUT', keyOf(id), { body: first });
+      if (!(await this.holdsIntact(id, size))) await this.bucket.send('PUT', keyOf(id), { body: first });
       return { id, size };
     }
     async function* allParts() {
       yield { body: first };
       for await (const body of parts) {
         size += body.length;
-        if (size > MOST_BYTES) throw refusal('upload_too_large', { limit_bytes: MOST_BYTES });
         hash.update(body);
         yield { body };
       }
     }
     // The file's id is known only at its end, and S3 cannot rename, so a draft is uploaded and then copied.
-    const draft = `files/incoming/${randomUUID()}`;
-    await putInParts(this.bucket, draft, allParts()).finally(() => parts.return());
+    const draft = newDraftKey();
+    const drafted = await putInParts(this.bucket, draft, allParts()).finally(() => parts.return());
     try {
       const id = hash.digest('hex');
-      await putInParts(this.bucket, keyOf(id), this.copiesOf(draft, size));
+      if (!(await this.holdsIntact(id, size))) await putInParts(this.bucket, keyOf(id), this.copiesOf(draft, size));
       return { id, size };
     } finally {
-      await this.bucket.send('DELETE', draft).catch(() => undefined);
+      await this.removeDraft(draft, drafted).catch(() => undefined);
     }
+  }
+
+  tryWriting(): Promise<void> {
+    return tryPart(this.bucket, newDraftKey());
   }
 
   source({ id, name, size }: StoredFile): Source {
@@ -96,6 +82,24 @@ export class BucketStore implements FileStore {
   async sizeOf(id: string): Promise<number | null> {
     const { status, headers } = await this.bucket.send('HEAD', keyOf(id), { expected: [404] });
     return status === 404 ? null : Number(headers['content-length']);
+  }
+
+  /** Writing such a file again would only add a version. One that is damaged is mended by the write. */
+  private async holdsIntact(id: string, size: number): Promise<boolean> {
+    if ((await this.sizeOf(id)) !== size) return false;
+    const hash = createHash('sha256');
+    for await (const piece of this.piecesOf(id, size)) hash.update(piece);
+    return hash.digest('hex') === id;
+  }
+
+  /** In a bucket with versions, a plain DELETE only hides the bytes. That is all that a lock or the key may allow. */
+  private async removeDraft(key: string, { headers }: Answer): Promise<void> {
+    const versionId = headers['x-amz-version-id'];
+    if (typeof versionId === 'string') {
+      const { status } = await this.bucket.send('DELETE', key, { query: { versionId }, expected: [400, 403] });
+      if (status < 300) return;
+    }
+    await this.bucket.send('DELETE', key);
   }
 
   private *copiesOf(key: string, size: number) {

@@ -7,6 +7,14 @@ import type { BucketSettings } from '../process/environment.ts';
 
 const SILENCE_MS = 60_000;
 const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504];
+/** These come with status 400 or 409, but mean that the body stalled or changed on its way, or met another write. */
+const TRANSIENT_CODES = [
+  'RequestTimeout',
+  'IncompleteBody',
+  'BadDigest',
+  'XAmzContentSHA256Mismatch',
+  'OperationAborted',
+];
 
 export interface BucketRequest {
   readonly query?: Readonly<Record<string, string>>;
@@ -27,6 +35,13 @@ export const elementOf = ({ pieces }: Answer, name: string): string | undefined 
   new RegExp(`<${name}>([^<]*)</${name}>`).exec(Buffer.concat(pieces).toString())?.[1];
 
 const complaintOf = (answer: Answer): string => `HTTP ${answer.status} ${elementOf(answer, 'Code') ?? ''}`.trim();
+
+function isTransient(method: string, answer: Answer): boolean {
+  if (answer.status >= 300)
+    return TRANSIENT_STATUSES.includes(answer.status) || TRANSIENT_CODES.includes(elementOf(answer, 'Code') ?? '');
+  // A copy, or the joining of parts, can fail after its status was sent.
+  return method !== 'GET' && elementOf(answer, 'Code') !== undefined;
+}
 
 /** Sends one request, and rejects if the answer is cut short. It follows no redirect, so nothing goes to another host. */
 async function exchange(url: URL, options: RequestOptions, body: Uint8Array | string): Promise<Answer> {
@@ -56,14 +71,17 @@ export class Bucket {
     const credentials = { service: 's3', region, accessKeyId, secretAccessKey };
     const url = new URL(key ? `/${bucket}/${key}` : `/${bucket}`, endpoint);
     url.search = String(new URLSearchParams(query));
-    // With the body's hash in the signature, the bucket refuses bytes that changed on the way.
-    const headers = { ...request.headers, 'x-amz-content-sha256': createHash('sha256').update(body).digest('hex') };
+    const headers = {
+      ...request.headers,
+      // With the body's hash in the signature, the bucket refuses bytes that changed on the way.
+      'x-amz-content-sha256': createHash('sha256').update(body).digest('hex'),
+      // A bucket with Object Lock takes no bytes without this one too.
+      ...(request.body !== undefined && { 'content-md5': createHash('md5').update(body).digest('base64') }),
+    };
     const answer = await patiently('bucket_unavailable', async () => {
       const signed = await new AwsV4Signer({ ...credentials, method, url: url.href, headers }).sign();
       const reply = await exchange(url, { method, headers: Object.fromEntries(signed.headers) }, body);
-      // A copy, or the joining of parts, can fail after its status was sent.
-      const hasFailedLate = method !== 'GET' && reply.status === 200 && elementOf(reply, 'Code') !== undefined;
-      if (hasFailedLate || TRANSIENT_STATUSES.includes(reply.status)) throw new Error(complaintOf(reply));
+      if (isTransient(method, reply)) throw new Error(complaintOf(reply));
       return reply;
     });
     if (answer.status < 300 || expected.includes(answer.status)) return answer;

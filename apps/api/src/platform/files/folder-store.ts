@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { StoredFile } from '@motorlife/evidence';
@@ -15,6 +15,7 @@ const statIfAny = (path: string) => stat(path).catch(() => null);
 
 /** Files in a folder, which several machines may share. */
 export class FolderStore implements FileStore {
+  readonly mostBytes = Infinity;
   private readonly incoming: string;
 
   constructor(private readonly folder: string) {
@@ -60,6 +61,11 @@ export class FolderStore implements FileStore {
     } finally {
       await rm(draft, { force: true });
     }
+  }
+
+  async tryWriting(): Promise<void> {
+    const draft = join(this.incoming, randomUUID());
+    await writeFile(draft, 'Motorlife', { flush: true }).finally(() => rm(draft, { force: true }));
   }
 
   source({ id, name, size }: StoredFile): Source {

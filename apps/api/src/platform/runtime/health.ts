@@ -42,9 +42,9 @@ export function healthCheck({ database, store }: Storage, mark: string | null) {
   let writableUntil = 0;
   async function filesState(): Promise<Health['files']> {
     if (mark === null) return 'ok';
-    // A bucket that is over its quota still answers reads. The bytes are always the same, so they are stored once.
+    // A bucket that is over its quota still answers reads.
     if (performance.now() >= writableUntil) {
-      await store.put([Buffer.from('Motorlife can write here.\n')]);
+      await store.tryWriting();
       writableUntil = performance.now() + WRITE_EVERY_MS;
     }
     return (await store.sizeOf(mark)) === null ? 'unavailable' : 'ok';
