@@ -1,5 +1,5 @@
 import { groupBy } from '@motorlife/domain';
-import { formatList, isCaution, word, type Code, type Language, type Message } from '@motorlife/messages';
+import { formatList, isCaution, say, type Code, type Message, type Voice } from '@motorlife/messages';
 import { cautionLabels } from '@motorlife/messages/labels';
 import { caution, type Block } from './blocks.ts';
 
@@ -20,17 +20,20 @@ export function motorsNamedBy({ params }: Message): string[] {
 }
 
 /** One sentence for cautions of one topic, in its short form where there is one. */
-function sentenceOf(cautions: readonly Message[], language: Language): string {
-  const words = cautionLabels[language];
+function sentenceOf(cautions: readonly Message[], voice: Voice): string {
+  const words = cautionLabels[voice.language];
   const first = cautions[0]!;
   const topic = BY_MOTOR[first.code];
-  if (topic !== undefined) return words[topic](formatList([...new Set(cautions.flatMap(motorsNamedBy))], 5));
-  if (first.code === 'ended_early') return words.ended_early(first.params.motors.length, first.params.suspensions);
-  if (first.code === 'modes_left_out') return words.modes_left_out(formatList(first.params.modes));
+  if (topic !== undefined) return words[topic](formatList([...new Set(cautions.flatMap(motorsNamedBy))], 5), voice);
+  if (first.code === 'ended_early')
+    return words.ended_early(first.params.motors.length, first.params.suspensions, voice);
+  if (first.code === 'modes_left_out')
+    return words.modes_left_out(formatList(first.params.modes.map((mode) => voice.choice('failure_criteria', mode))));
+  if (first.code === 'estimate_outside_bounds') return words.estimate_outside_bounds(voice);
   const shortForms: Partial<Record<Code, string>> = words.inShort;
   const shortForm = shortForms[first.code];
   if (shortForm !== undefined) return shortForm;
-  const { message } = word(first, language);
+  const message = say(first, voice);
   return cautions.length === 1 ? message : `${message} ${words.more(cautions.length - 1)}`;
 }
 
@@ -39,8 +42,8 @@ function sentenceOf(cautions: readonly Message[], language: Language): string {
  * is pasted.
  * @param label names the design or group that the warnings are about
  */
-export function cautionBlocks(warnings: readonly Message[], language: Language, label?: string): Block[] {
-  const lead = cautionLabels[language].caution + (label === undefined ? '' : ` (${label})`);
+export function cautionBlocks(warnings: readonly Message[], voice: Voice, label?: string): Block[] {
+  const lead = cautionLabels[voice.language].caution + (label === undefined ? '' : ` (${label})`);
   const topics = groupBy(warnings.filter(isCaution), ({ code }) => BY_MOTOR[code] ?? code);
-  return [...topics.values()].map((cautions) => caution(`${lead}: ${sentenceOf(cautions, language)}`));
+  return [...topics.values()].map((cautions) => caution(`${lead}: ${sentenceOf(cautions, voice)}`));
 }

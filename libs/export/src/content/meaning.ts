@@ -41,7 +41,7 @@ function correlationMeaning({ result: { correlation }, fit }: FitAnalysis, { lan
   return verdict(printed) + (points < TELLING_POINTS ? ` ${words.fewPoints}` : '');
 }
 
-function methodAdvice({ result, fit, isAsTested }: FitAnalysis, { language }: Voice): string[] {
+function methodAdvice({ result, fit, isAsTested }: FitAnalysis, { language, messages }: Voice): string[] {
   const words = meaningLabels[language];
   const { units, failures, suspensions } = result.sample;
   // With a known shape, or across test conditions, maximum likelihood is the only method.
@@ -50,11 +50,11 @@ function methodAdvice({ result, fit, isAsTested }: FitAnalysis, { language }: Vo
   if (result.estimation_method === 'mle') {
     // Rank regression is refused with fewer than two failure times, so there is no choice to advise on.
     if (fit.sample.failed.times.length < 2) return [];
-    if (units < SMALL_SAMPLE) return [words.smallSample];
+    if (units < SMALL_SAMPLE) return [words.smallSample(messages)];
     return [failures < SMALL_SAMPLE ? words.fewFailures : words.largeSample];
   }
-  if (suspensions > 0) return [words.regressionWithSuspensions];
-  return [units < SMALL_SAMPLE ? words.regressionSmall : words.regressionLarge];
+  if (suspensions > 0) return [words.regressionWithSuspensions(messages)];
+  return [units < SMALL_SAMPLE ? words.regressionSmall : words.regressionLarge(messages)];
 }
 
 export function meaningSection(analysis: FitAnalysis, voice: Voice): Section {

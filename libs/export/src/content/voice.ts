@@ -1,5 +1,5 @@
-import type { Estimate } from '@motorlife/domain';
-import { formatLife, type Language } from '@motorlife/messages';
+import { voiceOf, type Estimate } from '@motorlife/domain';
+import { formatLife, type Audience, type Language } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import { formatLevel, NOTHING, withUnit } from './numbers.ts';
 
@@ -15,6 +15,8 @@ interface Terms {
 /** Puts the numbers of one result into words: in its language, time unit, equivalent unit and confidence. */
 export class Voice {
   readonly words;
+  /** Words the warnings, and the settings that a piece of advice names. */
+  readonly messages;
   readonly sides: 'two' | 'lower';
   /** Such as "90%". */
   readonly level: string;
@@ -26,7 +28,9 @@ export class Voice {
   constructor(
     readonly terms: Terms,
     readonly language: Language,
+    audience: Audience = 'command',
   ) {
+    this.messages = voiceOf(audience, language);
     this.words = resultLabels[language];
     this.sides = terms.sides ?? 'two';
     this.level = formatLevel(terms.confidence_level);

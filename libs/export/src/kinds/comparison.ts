@@ -1,6 +1,6 @@
 import type { Comparison } from '@motorlife/analysis';
 import { bLifeOf, summaryOf, type ComparisonResult, type SampleCounts } from '@motorlife/domain';
-import type { Language } from '@motorlife/messages';
+import type { Audience, Language } from '@motorlife/messages';
 import { comparisonLabels, methodLabels, reportLabels, workbookLabels } from '@motorlife/messages/labels';
 import { basisOf } from '../content/basis.ts';
 import { answer, section, titledFor, type Block, type Section } from '../content/blocks.ts';
@@ -20,8 +20,8 @@ import { fitTables } from './one-fit.ts';
 function leadOf({ result, parts }: Comparison, voice: Voice): Block[] {
   const { language } = voice;
   const lead = [
-    ...cautionBlocks(result.warnings, language),
-    ...result.fits.flatMap((design) => cautionBlocks(design.result.warnings, language, design.label)),
+    ...cautionBlocks(result.warnings, voice.messages),
+    ...result.fits.flatMap((design) => cautionBlocks(design.result.warnings, voice.messages, design.label)),
     ...pairAnswers(result, language).map((text) => answer(text)),
   ];
   for (const { label, analysis } of parts) {
@@ -53,10 +53,10 @@ function sectionsOf(comparison: ComparisonResult, voice: Voice): Section[] {
   ];
 }
 
-function story(analysis: Comparison, language: Language): Story {
+function story(analysis: Comparison, language: Language, audience: Audience): Story {
   const { fits, percent, time_unit } = analysis.result;
   const results = fits.map(({ result }) => result);
-  const voice = new Voice(results[0]!, language);
+  const voice = new Voice(results[0]!, language, audience);
   const total = (key: keyof SampleCounts) => results.reduce((sum, { sample }) => sum + sample[key], 0);
   const counts = { units: total('units'), failures: total('failures'), suspensions: total('suspensions') };
   const lives = fits.map(

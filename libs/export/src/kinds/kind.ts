@@ -1,6 +1,6 @@
 import type { PredictionRow, ReliabilityRow } from '@motorlife/analysis';
 import type { AnalysisResult, Estimate } from '@motorlife/domain';
-import type { Language } from '@motorlife/messages';
+import type { Audience, Language } from '@motorlife/messages';
 import type { Story } from '../content/story.ts';
 import type { Row } from '../tables/table.ts';
 
@@ -21,7 +21,7 @@ export interface NamedEstimate {
 
 /** What is particular to the text and files of one kind of analysis. All else follows from its result's summary. */
 export interface KindExport<Analysis> {
-  story(analysis: Analysis, language: Language): Story;
+  story(analysis: Analysis, language: Language, audience: Audience): Story;
   lifeTables(analysis: Analysis): LifeTables[];
   /** The parameters that the workbook lists beyond β, η and the lives. */
   estimates?(analysis: Analysis): NamedEstimate[];

@@ -1,5 +1,5 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import type { Language } from '@motorlife/messages';
+import type { Audience, Language } from '@motorlife/messages';
 import type { Story } from '../content/story.ts';
 import { comparison } from './comparison.ts';
 import type { KindExport } from './kind.ts';
@@ -11,4 +11,5 @@ type Exported = Analysis | Comparison;
 
 export const KINDS: Readonly<Record<Exported['kind'], KindExport<Exported>>> = { life, modes, stress, comparison };
 
-export const tell = (analysis: Exported, language: Language): Story => KINDS[analysis.kind].story(analysis, language);
+export const tell = (analysis: Exported, language: Language, audience: Audience = 'command'): Story =>
+  KINDS[analysis.kind].story(analysis, language, audience);

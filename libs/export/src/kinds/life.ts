@@ -22,13 +22,13 @@ function livesSection({ result, sample: { longest } }: LifeAnalysis, voice: Voic
     voice.words.lives(voice.confidence),
     livesTable(lives, voice),
     beyondData.length > 0 && paragraph(words.extrapolated(beyondData.join(', '), voice.life(longest))),
-    hasLoneBound && paragraph(words.loneBound(voice.level, voice.loneLevel)),
+    hasLoneBound && paragraph(words.loneBound(voice.level, voice.loneLevel, voice.messages)),
   );
 }
 
 export const life: KindExport<LifeAnalysis> = {
-  story(analysis, language) {
-    const voice = new Voice(analysis.result, language);
+  story(analysis, language, audience) {
+    const voice = new Voice(analysis.result, language, audience);
     return fitStory(analysis, voice, {
       title: reportLabels[language].titles.fit,
       methods: {},

@@ -5,7 +5,7 @@ import {
   type ModesAnalysis,
 } from '@motorlife/analysis';
 import { fittedPartsOf, summaryOf, type Prediction } from '@motorlife/domain';
-import { formatList, type Language, type Message } from '@motorlife/messages';
+import { formatList, say, type Audience, type Language, type Message } from '@motorlife/messages';
 import { meaningLabels, methodLabels, modeLabels, reportLabels } from '@motorlife/messages/labels';
 import { basisOf, countsText } from '../content/basis.ts';
 import { answer, list, paragraph, section, titledFor, type Block, type Section } from '../content/blocks.ts';
@@ -55,9 +55,9 @@ function leadOf(analysis: ModesAnalysis, voice: Voice): Block[] {
   const b10Answer = areAllFitted(analysis) ? modeLabels[language].answer : modeLabels[language].partialAnswer;
   const isOfModeAlone = ({ code }: Message) => !result.warnings.some((warning) => warning.code === code);
   return [
-    ...cautionBlocks(result.warnings, language),
+    ...cautionBlocks(result.warnings, voice.messages),
     ...fittedPartsOf(result).flatMap((mode) =>
-      cautionBlocks(mode.result.warnings.filter(isOfModeAlone), language, mode.label),
+      cautionBlocks(mode.result.warnings.filter(isOfModeAlone), voice.messages, mode.label),
     ),
     ...targetAnswers(analysis, voice).map((text) => answer(text)),
     answer(firstModeAnswer(analysis, voice)),
@@ -70,7 +70,9 @@ function sectionsOf(analysis: ModesAnalysis, voice: Voice): Section[] {
   const words = modeLabels[voice.language];
   const { bLives, targets, forecast, parts } = summaryOf(analysis.result);
   const fits = fittedPartsOf(analysis.result);
-  const refusals = parts.filter((mode) => 'error' in mode).map(({ label, error }) => `${label}: ${error.message}`);
+  const refusals = parts
+    .filter((mode) => 'error' in mode)
+    .map(({ label, error }) => `${label}: ${say(error, voice.messages)}`);
   const livesOfModes = fits.map(({ label, result }) => ({ label, lives: result.b_lives }));
   return [
     section(
@@ -95,10 +97,10 @@ function sectionsOf(analysis: ModesAnalysis, voice: Voice): Section[] {
   ];
 }
 
-function story(analysis: ModesAnalysis, language: Language): Story {
+function story(analysis: ModesAnalysis, language: Language, audience: Audience): Story {
   const { result, sample } = analysis;
   const { b10, equivalent } = summaryOf(result);
-  const voice = new Voice({ ...result, equivalent }, language);
+  const voice = new Voice({ ...result, equivalent }, language, audience);
   const modeResults = fittedPartsOf(result).map((mode) => mode.result);
   return {
     voice,

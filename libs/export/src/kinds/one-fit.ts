@@ -60,7 +60,7 @@ export function fitStory(analysis: FitAnalysis, voice: Voice, particulars: Parti
   const { b10, b10Range, targets, forecast, conditions } = summaryOf(result);
   const b10Answer = b10.estimate === null ? answerWithoutEstimate(result, b10, voice) : particulars.b10Answer;
   const lead = [
-    ...cautionBlocks(result.warnings, voice.language),
+    ...cautionBlocks(result.warnings, voice.messages),
     ...targetAnswers(analysis, voice).map((text) => answer(text)),
     answer(b10Answer, rangeSentence(10, b10Range, voice)),
     ...furtherAnswers.map((text) => answer(text)),

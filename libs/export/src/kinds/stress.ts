@@ -51,10 +51,10 @@ function temperaturesSection(findings: StressResult, voice: Voice): Section {
 }
 
 export const stress: KindExport<StressAnalysis> = {
-  story(analysis, language) {
+  story(analysis, language, audience) {
     const { result } = analysis;
     const words = stressLabels[language];
-    const voice = new Voice(result, language);
+    const voice = new Voice(result, language, audience);
     const findings = stressOf(result)!;
     const inUse = formatCelsius(findings.use_temperature);
     return fitStory(analysis, voice, {

@@ -54,7 +54,7 @@ export async function report(
   custody?: StoredFit,
 ): Promise<string> {
   const words = reportLabels[language];
-  const story = tell(analysis, language);
+  const story = tell(analysis, language, custody?.audience);
   const { voice, title, lead, basis, sections } = story;
   const fits = fitsOf(analysis);
   const { provenance, time_unit } = wholeResultsOf(analysis)[0]!.result;
@@ -76,9 +76,9 @@ export async function report(
     markup`<div class="lead">${lead.filter(({ kind }) => kind !== 'caution').map(blockMarkup)}</div>\n`,
     analysis.fit !== null && keyFigures(analysis.result, voice),
     blockMarkup(facts([...basis, ...warned, ...(custody ? custodyFacts(custody, language) : [])])),
-    custody && requirementSections(custody, language).map(sectionMarkup),
+    custody && requirementSections(custody, voice.messages).map(sectionMarkup),
     question ?? probability,
-    [...warningSections(analysis, language), ...sections.slice(0, 1)].map(sectionMarkup),
+    [...warningSections(analysis, voice.messages), ...sections.slice(0, 1)].map(sectionMarkup),
     question && probability,
     [...sections.slice(1), ...checksOfParts].map(sectionMarkup),
     crossCheckSections(fits, voice).map(sectionMarkup),

@@ -1,5 +1,5 @@
 import type { TargetResult } from '@motorlife/domain';
-import { formatLife, word, type Language, type Message } from '@motorlife/messages';
+import { formatLife, say, type Audience, type Language, type Message, type Voice } from '@motorlife/messages';
 import { barReasons, scopeLabels, targetLabels } from '@motorlife/messages/labels';
 import { caution, list, paragraph, section, table, type Block, type Section } from '../content/blocks.ts';
 import { custodyCautions, type Custody } from '../content/custody.ts';
@@ -23,6 +23,8 @@ interface JudgedRequirement {
 
 /** What a server adds to the report of a fit that it keeps. */
 export interface StoredFit extends Custody {
+  /** For whom its warnings and advice are worded. By default, for users of the command. */
+  readonly audience?: Audience;
   readonly isTrial: boolean;
   /** The requirements that its design has today. */
   readonly requirements: readonly JudgedRequirement[];
@@ -50,7 +52,8 @@ function boundOf({ requirement: { life, unit }, result }: JudgedRequirement): st
   return withUnit(formatApart((result.lower * life) / result.life, life), unit);
 }
 
-export function requirementSections({ requirements }: StoredFit, language: Language): Section[] {
+export function requirementSections({ requirements }: StoredFit, voice: Voice): Section[] {
+  const { language } = voice;
   if (requirements.length === 0) return [];
   const words = scopeLabels[language];
   const { verdicts, bound } = targetLabels[language];
@@ -67,9 +70,7 @@ export function requirementSections({ requirements }: StoredFit, language: Langu
     ];
   });
   const reasons = requirements.flatMap((judged) =>
-    (judged.whyNoResult ? [judged.whyNoResult] : judged.cautions).map(
-      (why) => `${nameOf(judged)}: ${word(why, language).message}`,
-    ),
+    (judged.whyNoResult ? [judged.whyNoResult] : judged.cautions).map((why) => `${nameOf(judged)}: ${say(why, voice)}`),
   );
   const head = [words.requirement, words.reference, words.confidence, bound, words.verdict];
   const notes = reasons.length > 0 && list(reasons);

@@ -1,12 +1,13 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import { labelledWarningsOf } from '@motorlife/domain';
-import { isCaution, word, type Language } from '@motorlife/messages';
+import { isCaution, say, type Voice } from '@motorlife/messages';
 import { reportLabels, resultLabels } from '@motorlife/messages/labels';
 import { list, section, type Section } from '../content/blocks.ts';
 
 const MOST_OF_A_CODE = 20;
 
-export function warningSections(analysis: Analysis | Comparison, language: Language): Section[] {
+export function warningSections(analysis: Analysis | Comparison, voice: Voice): Section[] {
+  const { language } = voice;
   const counts = new Map<string, number>();
   const cautionsFirst = labelledWarningsOf(analysis.result).toSorted(
     (a, b) => Number(isCaution(b.warning)) - Number(isCaution(a.warning)),
@@ -14,7 +15,7 @@ export function warningSections(analysis: Analysis | Comparison, language: Langu
   const shown = cautionsFirst.flatMap(({ label, warning }) => {
     const count = (counts.get(warning.code) ?? 0) + 1;
     counts.set(warning.code, count);
-    return count > MOST_OF_A_CODE ? [] : [(label === null ? '' : `${label}: `) + word(warning, language).message];
+    return count > MOST_OF_A_CODE ? [] : [(label === null ? '' : `${label}: `) + say(warning, voice)];
   });
   const leftOut = [...counts].flatMap(([code, count]) =>
     count > MOST_OF_A_CODE ? [reportLabels[language].moreWarnings(count - MOST_OF_A_CODE, code)] : [],

@@ -36,7 +36,7 @@ export function summaryText(items: readonly SummaryItem[], language: Language): 
     item.label,
     ...('result' in item ? cellsOf(item.result, language) : head.slice(1).map(() => NOTHING)),
   ]);
-  const cautions = fitted.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label));
+  const cautions = fitted.flatMap(({ label, result }) => cautionBlocks(result.warnings, voice.messages, label));
   const summary = section(words.summary(voice.confidence), table(head, rows));
   return layOut([], [summary, section(null, ...cautions), ...refused]);
 }

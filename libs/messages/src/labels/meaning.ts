@@ -1,3 +1,5 @@
+import type { Voice } from '../wording/wording.ts';
+
 const en = {
   title: 'What this means',
   early:
@@ -19,24 +21,25 @@ const en = {
   fewPoints: 'So few points can give a high or a low correlation by chance.',
   twoPoints:
     'The correlation says nothing here: the plot has points at only two times, which any distribution can fit.',
-  loneBound: (level: string, half: string) =>
-    `Each end of a ${level} two-sided interval is a ${half} one-sided bound. For a ${level} one-sided bound, use --sides lower.`,
+  loneBound: (level: string, half: string, v: Voice) =>
+    `Each end of a ${level} two-sided interval is a ${half} one-sided bound. For a ${level} one-sided bound, use ${v.setting('sides', 'lower')}.`,
   noCorrelation: 'There is no correlation, since it needs failures at two different times.',
   bLives:
     'B1, B10 and B50 are the ages by which 1%, 10% and 50% of units fail. Use B1 for safety-critical parts, B10 for design life and warranty, and B50 for planning spares. Promise the lower bound, not the estimate.',
   extrapolated: (names: string, longest: string) =>
     `Beyond the longest time observed (${longest}), and so extrapolated: ${names}.`,
-  smallSample:
-    'Below 30 units, MLE tends to put β too high. Rank regression (--estimation-method rr) is steadier there, but uses suspensions poorly.',
+  smallSample: (v: Voice) =>
+    `Below 30 units, MLE tends to put β too high. Rank regression (${v.setting('estimation_method', 'rr')}) is steadier there, but uses suspensions poorly.`,
   fewFailures:
     'MLE suits these data, since rank regression uses suspensions poorly. With under 30 failures it tends to put β a little high.',
   largeSample:
     'With 30 units or more, MLE is the better method: its bias in β is small and it uses suspensions in full.',
   intervals: 'Failures known only to lie between inspections need MLE: rank regression cannot rank them.',
-  regressionWithSuspensions:
-    'Rank regression is steadier than MLE below 30 units, but uses only the order of suspensions, not their times. Compare with --estimation-method mle.',
+  regressionWithSuspensions: (v: Voice) =>
+    `Rank regression is steadier than MLE below 30 units, but uses only the order of suspensions, not their times. Compare with ${v.setting('estimation_method', 'mle')}.`,
   regressionSmall: 'Rank regression suits a complete sample of under 30 units, where MLE tends to put β too high.',
-  regressionLarge: 'With 30 units or more, MLE (--estimation-method mle) is more precise than rank regression.',
+  regressionLarge: (v: Voice) =>
+    `With 30 units or more, MLE (${v.setting('estimation_method', 'mle')}) is more precise than rank regression.`,
 };
 
 const ko: typeof en = {
@@ -56,23 +59,24 @@ const ko: typeof en = {
     `상관계수(${value})가 0.95 미만으로, 고장 시점이 직선에서 벗어납니다. 확률도가 꺾여 있다면 여러 고장 모드가 섞였을 수 있습니다.`,
   fewPoints: '다만 점의 수가 이렇게 적으면 상관계수는 우연히 높거나 낮게 나올 수 있습니다.',
   twoPoints: '확률도의 점이 두 시점에만 있으면 어떤 분포든 맞출 수 있으므로, 이 상관계수는 의미가 없습니다.',
-  loneBound: (level, half) =>
-    `${level} 양측 구간의 하한은 ${half} 단측 하한과 같습니다. ${level} 단측 하한은 --sides lower 옵션으로 구하세요.`,
+  loneBound: (level, half, v) =>
+    `${level} 양측 구간의 하한은 ${half} 단측 하한과 같습니다. ${level} 단측 하한은 ${v.setting('sides', 'lower')} 옵션으로 구하세요.`,
   noCorrelation: '상관계수는 서로 다른 고장 시간이 둘 이상 있어야 구할 수 있습니다.',
   bLives:
     'B1, B10, B50은 각각 전체의 1%, 10%, 50%가 고장 나는 시점입니다. B1은 안전 부품에, B10은 설계 수명과 보증에, B50은 예비품 계획에 씁니다. 수명을 보증할 때는 추정값이 아닌 하한을 쓰세요.',
   extrapolated: (names, longest) => `${names} 값은 가장 긴 관측 시간(${longest})을 넘어선 외삽값입니다.`,
-  smallSample:
-    '시료가 30대 미만이면 MLE는 β를 크게 추정하는 경향이 있습니다. 순위 회귀(--estimation-method rr)가 더 안정적이지만 관측 중단 정보를 충분히 쓰지 못합니다.',
+  smallSample: (v) =>
+    `시료가 30대 미만이면 MLE는 β를 크게 추정하는 경향이 있습니다. 순위 회귀(${v.setting('estimation_method', 'rr')})가 더 안정적이지만 관측 중단 정보를 충분히 쓰지 못합니다.`,
   fewFailures:
     '순위 회귀는 관측 중단 정보를 충분히 쓰지 못하므로 이 데이터에는 MLE가 알맞습니다. 다만 고장이 30건 미만이면 β가 다소 크게 나오는 경향이 있습니다.',
   largeSample: '시료가 30대 이상이면 MLE가 더 낫습니다. β의 편향이 작고 관측 중단 정보를 모두 반영합니다.',
   intervals: '점검과 점검 사이에 일어난 고장은 순위를 매길 수 없으므로 순위 회귀가 아닌 MLE로 추정해야 합니다.',
-  regressionWithSuspensions:
-    '순위 회귀는 시료가 30대 미만일 때 MLE보다 안정적이지만, 관측 중단의 시간은 쓰지 않고 순서만 반영합니다. --estimation-method mle의 결과와 비교하세요.',
+  regressionWithSuspensions: (v) =>
+    `순위 회귀는 시료가 30대 미만일 때 MLE보다 안정적이지만, 관측 중단의 시간은 쓰지 않고 순서만 반영합니다. ${v.setting('estimation_method', 'mle의')} 결과와 비교하세요.`,
   regressionSmall:
     '관측 중단이 없는 30대 미만의 표본에서는 MLE가 β를 크게 추정하는 경향이 있어 순위 회귀가 알맞습니다.',
-  regressionLarge: '시료가 30대 이상이면 순위 회귀보다 MLE(--estimation-method mle)가 더 정밀합니다.',
+  regressionLarge: (v) =>
+    `시료가 30대 이상이면 순위 회귀보다 MLE(${v.setting('estimation_method', 'mle')})가 더 정밀합니다.`,
 };
 
 export const meaningLabels = { en, ko };

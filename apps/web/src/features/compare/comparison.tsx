@@ -1,6 +1,6 @@
 import { MOST_CURVES } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
-import type { ComparisonResult } from '@motorlife/domain';
+import { voiceOf, type ComparisonResult } from '@motorlife/domain';
 import { cautionBlocks, fitFlags, flagLines, pairAnswers, pairsSection } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { restingOn } from '../../shared/api/follows.ts';
@@ -99,7 +99,9 @@ export function Comparison(props: Props) {
           <>
             <Card className="verdicts">
               <Blocks
-                blocks={result.fits.flatMap(({ label, result }) => cautionBlocks(result.warnings, language, label))}
+                blocks={result.fits.flatMap(({ label, result }) =>
+                  cautionBlocks(result.warnings, voiceOf('screen', language), label),
+                )}
               />
               {pairAnswers(result, language).map((text, index) => (
                 <p key={index} className="answer">
