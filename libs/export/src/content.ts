@@ -7,6 +7,7 @@ export * from './content/numbers.ts';
 export { planSections } from './content/plan.ts';
 export { fitFlags, flagLines, scopeLines } from './content/scope.ts';
 export type { FitFlag } from './content/scope.ts';
+export { settingInWords, targetText } from './content/settings.ts';
 export type { Story } from './content/story.ts';
 export { pairAnswers, pairsSection } from './kinds/comparison-pairs.ts';
 export { tell } from './kinds/kinds.ts';

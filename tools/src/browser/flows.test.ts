@@ -180,11 +180,11 @@ inBrowser('at work', () => {
     await button('Approve').click();
     await send('Approve', '설계 심의 통과');
     await link('Its entries in the audit trail').click();
-    await see(/김 책임 approved a fit · 설계 심의 통과/);
+    await see(/김 책임 approved a fit of .*B10.*: 설계 심의 통과/);
 
     await visitor.visit('/audit?what=corrections');
-    await button('Before and after').first().click();
-    await page.getByRole('row', { name: 'failure_record.time 410 h 4100 h' }).waitFor();
+    await button('Details').first().click();
+    await see(/^Age: 410.h → 4,100.h$/);
     await button('Verify').click();
     await button('Verify', dialog()).click();
     await see('Intact:');
@@ -252,8 +252,7 @@ inBrowser('at work', () => {
     await page.getByRole('menuitem', { name: 'Remove the requirement' }).click();
     await send('Remove', 'Another customer’s');
     await visitor.visit('/audit');
-    await button('Before and after').first().click();
-    await page.getByRole('row', { name: /requirement\.life 300000/ }).waitFor();
+    await see(/removed the requirement B10.≥.300,000.km/);
   });
 
   test('the calculator, the planner and every download of a result work', async () => {

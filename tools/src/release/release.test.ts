@@ -79,6 +79,9 @@ describe.each(RELEASES)('what %s promised', (release) => {
 
         expect(sha256(await server.bytes(`/fits/${lab.fit}/report.html`))).toBe(lab.report);
         expect(lost(lab.columns, columnsOf(await server.text('/fits.csv')))).toEqual([]);
+        const trail = await server.text('/audit.csv');
+        expect(trail).toMatch(/corrected a failure at 310.h in Endurance \(Age: 310.h → 3,100.h\)/);
+        expect(trail).not.toMatch(/cannot be read|undefined|unknown|NaN/);
         await server.mutate(SIGN_IN);
         const { dataset } = await server.ask(`{ fit(id: "${lab.fit}") { dataset { id } } }`);
         expect(await server.fit(dataset.id, 'changes { areRecordsSame }')).toEqual({

@@ -7,6 +7,7 @@ import {
   FailureRecordAttachmentsResolver,
   MotorEventAttachmentsResolver,
 } from '../features/attachments/resolver.ts';
+import { AuditEntryTextResolver } from '../features/audit-text/resolver.ts';
 import { AuditEntryResolver } from '../features/audit/resolver.ts';
 import { ComparisonResolver } from '../features/comparisons/resolver.ts';
 import { DatasetResolver, DesignDatasetsResolver } from '../features/datasets/resolver.ts';
@@ -70,6 +71,7 @@ export const RESOLVERS: NonEmptyArray<ClassType> = [
   FailureRecordAttachmentsResolver,
   MotorEventAttachmentsResolver,
   AuditEntryResolver,
+  AuditEntryTextResolver,
   ComparisonResolver,
   DatasetResolver,
   DesignDatasetsResolver,

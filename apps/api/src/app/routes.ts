@@ -1,5 +1,6 @@
 import type { RequestHandler } from 'express';
 import { ATTACHMENT_ROUTE } from '../features/attachments/routes.ts';
+import { TRAIL_TABLE_ROUTE } from '../features/audit-text/routes.ts';
 import { TRAIL_ROUTE } from '../features/audit/routes.ts';
 import { CHANGES_ROUTE } from '../features/changes/routes.ts';
 import { EVIDENCE_ROUTE } from '../features/evidence/routes.ts';
@@ -23,6 +24,7 @@ export function routesOf(graphql: readonly RequestHandler[]): Route[] {
     ATTACHMENT_ROUTE,
     TRAIL_ROUTE,
     CHANGES_ROUTE,
+    TRAIL_TABLE_ROUTE,
     ...clientRoutes(),
   ];
 }

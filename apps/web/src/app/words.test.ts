@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { actionWords } from '../features/audit/actions.ts';
 import { setLanguage } from '../shared/words/language.ts';
 
 const filesIn = (folder, pattern) =>
@@ -16,23 +15,12 @@ function textsOf(words, path = '') {
     : Object.entries(words).flatMap(([key, member]) => textsOf(member, `${path}.${key}`));
 }
 
-test.each(filesIn(join('apps', 'web', 'src'), /\b(words|actions)\.ts$/))(
-  '%s has Korean for all its English',
-  async (file) => {
-    const [words] = Object.values(await import(resolve(file)));
-    setLanguage('en');
-    const english = textsOf(words);
-    setLanguage('ko');
-    const korean = textsOf(words);
-    expect(korean.map(([path]) => path)).toEqual(english.map(([path]) => path));
-    expect(korean.filter(([path, text]) => path !== '.otherLanguage' && !/[가-힣]/.test(text))).toEqual([]);
-  },
-);
-
-test('each action that the server logs by name has a sentence', () => {
-  const logged = filesIn(join('apps', 'api', 'src'), /(?<!\.test)\.ts$/).flatMap((file) =>
-    [...readFileSync(file, 'utf8').matchAll(/\blog\(\s*'(\w+\.\w+)'/g)].map(([, action]) => action),
-  );
-  expect(logged.length).toBeGreaterThan(15);
-  expect(logged.filter((action) => !(action in actionWords))).toEqual([]);
+test.each(filesIn(join('apps', 'web', 'src'), /\bwords\.ts$/))('%s has Korean for all its English', async (file) => {
+  const [words] = Object.values(await import(resolve(file)));
+  setLanguage('en');
+  const english = textsOf(words);
+  setLanguage('ko');
+  const korean = textsOf(words);
+  expect(korean.map(([path]) => path)).toEqual(english.map(([path]) => path));
+  expect(korean.filter(([path, text]) => path !== '.otherLanguage' && !/[가-힣]/.test(text))).toEqual([]);
 });

@@ -27,7 +27,9 @@ const ACTIONS: Readonly<Record<string, Amendment['action']>> = {
 
 /** The members of an amendment that every entry gives alike. */
 function stepOf({ sequence, at, change }: CheckedLine, { id, before, after }: ChangedRecord) {
-  return { id, sequence, at, actor: change!.actor, reason: change!.reason, before, after: after! };
+  // Each row of an events file may have a reason of its own.
+  const reason = change!.reason ?? (after as Pick<TrailEvent, 'reason'>).reason ?? null;
+  return { id, sequence, at, actor: change!.actor, reason, before, after: after! };
 }
 
 /** Builds a `Basis` from the trail alone, so that the server and an outsider with a bundle come to the same one. */

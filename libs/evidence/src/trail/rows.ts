@@ -64,6 +64,8 @@ export interface NewEvent {
   readonly line: number | null;
   /** For a mark that was given no age: the moment of the motor's last sample then. */
   readonly moment?: number | null;
+  /** What its file gives as the reason, or else the person who made this revision. */
+  readonly reason?: string | null;
 }
 
 interface Revision extends Place {

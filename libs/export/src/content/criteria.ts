@@ -10,7 +10,7 @@ const THRESHOLD_FORMATS = {
   efficiency_drop: formatLevel,
 };
 
-const rangeText = ({ column, min, max }: Range): string =>
+export const rangeText = ({ column, min, max }: Range): string =>
   [min, column, max].filter((term) => term !== undefined).join(' ≤ ');
 
 /** Such as "temperature > 180 °C for 60 s or (vibration > 4 g and current imbalance > 15%)". */

@@ -42,3 +42,7 @@ export function formatApart(value: number, rival: number, format: (value: number
 }
 
 export const formatCelsius = (celsius: number): string => withUnit(formatGiven(celsius), '°C');
+
+/** Formats a measured or entered value, which keeps more digits than an estimate. */
+export const amountIn = (value: number, unit: string): string =>
+  withUnit(value.toLocaleString('en', { maximumSignificantDigits: 7 }), unit);

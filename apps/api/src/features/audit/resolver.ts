@@ -1,6 +1,6 @@
-import { checkpointText, type AuditActor } from '@motorlife/evidence';
+import { checkpointText, lineText, type AuditActor } from '@motorlife/evidence';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { Arg, Args, Authorized, Ctx, FieldResolver, Int, Query, Resolver, Root } from 'type-graphql';
+import { Arg, Args, Authorized, Ctx, FieldResolver, Float, Int, Query, Resolver, Root } from 'type-graphql';
 import { demand } from '../../platform/errors/input-checks.ts';
 import { ActorType } from '../../platform/graphql/actor-type.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
@@ -10,7 +10,7 @@ import { Dataset } from '../datasets/types.ts';
 import { findDesign } from '../designs/service.ts';
 import { Design } from '../designs/types.ts';
 import { lineOf, subjectIdOf, type EntryRow } from './entry-row.ts';
-import { latestCheckpoint, listEntries } from './service.ts';
+import { findEntry, latestCheckpoint, listEntries } from './service.ts';
 import { AuditEntry, AuditEntryConnection, AuditFilterInput, AuditRecord } from './types.ts';
 
 /** Stands for the actor of an entry that no longer reads. */
@@ -31,6 +31,12 @@ export class AuditEntryResolver {
   }
 
   @Authorized('viewer')
+  @Query(() => AuditEntry, { nullable: true, description: 'One entry of the audit trail.' })
+  auditEntry(@Arg('sequence', () => Float, { description: 'Its place.' }) sequence: number, @Ctx() { scope }: Context) {
+    return findEntry(scope, sequence);
+  }
+
+  @Authorized('viewer')
   @Query(() => String, {
     nullable: true,
     description: "The last entry's `SEQUENCE:HASH`, to keep elsewhere. Null if there is none.",
@@ -42,6 +48,11 @@ export class AuditEntryResolver {
   @FieldResolver(() => String, { description: '`SEQUENCE:HASH`, which pins the trail up to here.' })
   checkpoint(@Root() row: EntryRow) {
     return checkpointText(row);
+  }
+
+  @FieldResolver(() => String, { complexity: 20, description: 'Its line in `GET /audit.jsonl`, as it is hashed.' })
+  line(@Root() row: EntryRow) {
+    return lineText(row);
   }
 
   @FieldResolver(() => GraphQLDateTimeISO, {

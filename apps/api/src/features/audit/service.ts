@@ -1,6 +1,6 @@
 import { checkpointText, lineText } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
-import { and, gte, lt, lte, sql, type SQL } from 'drizzle-orm';
+import { and, eq, gte, lt, lte, sql, type SQL } from 'drizzle-orm';
 import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
@@ -8,7 +8,7 @@ import { auditEntries, ENTRY_TIME } from '../../platform/audit/entries-table.ts'
 import { headOf } from '../../platform/audit/head.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { when } from '../../platform/database/filters.ts';
-import { checkedTime, checkLength, normalName } from '../../platform/errors/input-checks.ts';
+import { checkedTime, checkLength, demand, normalName } from '../../platform/errors/input-checks.ts';
 import { findDesignNamed } from '../designs/service.ts';
 import { hasAnyKey, isOfDesign, isOfRecord, pagesOfLines, SEQUENCE_BY_KEYS } from './entries.ts';
 import { AuditFilterInput } from './types.ts';
@@ -18,7 +18,7 @@ const isByName = (name: string) =>
     ? hasAnyKey('actor:environment')
     : sql`${auditEntries.keys} && array(select 'actor:' || id from users where lower(name) = lower(${normalName(name)}))`;
 
-const whereOf = (filter: AuditFilterInput) =>
+export const whereOf = (filter: AuditFilterInput) =>
   and(
     when(filter.designId, isOfDesign),
     when(filter.datasetId, (id) => hasAnyKey(`dataset:${id}`)),
@@ -38,6 +38,11 @@ export function listEntries(scope: Scope, page: PageRequest, filter: AuditFilter
   const where = whereOf(filter);
   const total = where ? undefined : async () => (await headOf(scope.sql)).sequence;
   return pageOf(scope, page, auditEntries, { where, by: ['sequence'], isDescending: newestFirst, total });
+}
+
+export function findEntry(scope: Scope, sequence: number) {
+  demand(Number.isSafeInteger(sequence), 'sequence', sequence, '1, 2, 3, …');
+  return loadFirst(scope, auditEntries, { where: eq(auditEntries.sequence, sequence) });
 }
 
 /** Null while the trail is empty. */

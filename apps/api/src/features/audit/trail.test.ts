@@ -2,12 +2,21 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { trailActionLabels } from '@motorlife/messages/labels';
 import { buildSchema } from 'graphql';
 import { cookieOf, setupCodeOf } from '../../testing/accounts.ts';
 import { onDatabases } from '../../testing/databases.ts';
 import { saveFile } from '../../testing/files.ts';
-import { datasetWithFiles, errorCode, listOf, markCall, verification } from '../../testing/requests.ts';
-import { failingLog } from '../../testing/samples.ts';
+import {
+  AS_EVENTS,
+  datasetWithFiles,
+  errorCode,
+  importTexts,
+  listOf,
+  markCall,
+  verification,
+} from '../../testing/requests.ts';
+import { csv, failingLog, longCsv } from '../../testing/samples.ts';
 
 const MUTATIONS = Object.keys(
   buildSchema(readFileSync('apps/api/schema.graphql', 'utf8')).getMutationType().getFields(),
@@ -225,5 +234,75 @@ onDatabases(({ server }) => {
     expect(check(text.replace('Why', 'How')).stderr).toContain('AssertionError');
     expect(check(text.split('\n').toSpliced(3, 1).join('\n')).stderr).toContain('AssertionError');
     expect(check(text.replace('"at\\":\\"2', '"at\\":\\"1')).stderr).toContain('AssertionError');
+  });
+
+  /** Every entry's sentence and details, with plain spaces. */
+  async function wordedIn(language) {
+    const query =
+      '{ auditEntries(first: 200, newestFirst: false) { nodes { action text details { subject changes } } } }';
+    const { nodes } = await server.ask(query, {}, { headers: { 'accept-language': language } });
+    return JSON.parse(JSON.stringify(nodes).replaceAll('\u00a0', ' '));
+  }
+
+  test('every action reads as a sentence, with no field name, id, constant or JSON in it or its details', async () => {
+    const lives = ['motor,hours,status,count', 'M3,1204,failed,1', ',900,suspended,200'];
+    const events = ['motor,event,time,reason', 'L1,removed,5,Pump fault'];
+    const id = await datasetWithFiles(server, 'Told', { 'lives.csv': csv(...lives), 'L1.csv': failingLog(9) });
+    await importTexts(server, id, { 'events.csv': csv(...events) }, AS_EVENTS);
+    for (const record of await listOf(server, id, 'failureRecords'))
+      await server.mutate(`failureRecordExclude(id: "${record.id}", reason: "=sensor fault")`);
+    const [event] = await listOf(server, id, 'motorEvents');
+    await server.mutate(`motorEventExclude(id: "${event.id}", reason: "Why")`);
+    await importTexts(server, id, { 'lives.csv': csv(...lives, 'M4,1300,failed,1') });
+    await importTexts(server, id, { 'events.csv': csv(...events, 'L1,failed,6,') }, AS_EVENTS);
+    await importTexts(server, id, { 'long.csv': longCsv('hours,status', 1001, (row) => `${row + 1},failed`) });
+    await importTexts(server, id, { 'bad.csv': csv('hours,status', '-1,failed') });
+
+    const english = await wordedIn('en');
+    const korean = await wordedIn('ko');
+    const unseen = Object.keys(trailActionLabels.en).filter((name) => !english.some(({ action }) => action === name));
+    // Failed sign-ins are entered only every ten minutes.
+    expect(unseen).toEqual(['sign_in.fail']);
+    const texts = [...english, ...korean].flatMap(({ text, details }) => [
+      text,
+      ...details.flatMap(({ subject, changes }) => [subject, ...changes]),
+    ]);
+    const RAW =
+      /[a-z][A-Z]|[A-Z]{4}|[0-9a-f]{12}|[{}]|undefined|null|NaN|unknown|cannot be read|없습니다\. 원본|알 수 없음/;
+    expect(texts.filter((text) => RAW.test(text.replace(/\d kB/, '')))).toEqual([]);
+    expect(korean.filter(({ text }) => !/습니다/.test(text))).toEqual([]);
+
+    const deeds = english.map(({ text }) => text.replace('The holder of the server’s admin token ', ''));
+    expect(deeds).toEqual(
+      expect.arrayContaining([
+        'kim signed in',
+        'changed lee’s role from Viewer to Engineer',
+        'revoked lee’s API token “bench”',
+        'removed the requirement B10 ≥ 6 h, C90 from the design Ours',
+        'corrected a failure at 9 h in B (Age: 9 h → 8 h)',
+        'marked motor M1 as removed at 2 h in B',
+        'changed the test run of motor M1 in B (Bench: none → 3)',
+        'read 201 motors (1 failed) from lives.csv into Endurance',
+        'excluded motor M3’s failure at 1,204 h from Endurance',
+        'excluded the suspension of 200 motors at 900 h (lives.csv, line 3) from Endurance',
+        'read 1,001 rows from long.csv into Endurance',
+      ]),
+    );
+    expect(korean.map(({ text }) => text)).toContain(
+      '서버 관리자 토큰 사용자가 Endurance 데이터셋에서 M3 모터의 1,204 h 고장 기록을 제외했습니다',
+    );
+    const { details } = english.find(({ action }) => action === 'motor_event.import');
+    expect(details[0].changes).toContain('Reason: Pump fault');
+  });
+
+  test('the table has the entries that pass its filters, and no cell that a spreadsheet would run', async () => {
+    const table = await server.text('/audit.csv?actions=failure_record.exclude,fit.approve&since=2020-01-01');
+    const rows = table.match(/^\d+,20.*/gm);
+    expect(rows).toHaveLength(4);
+    expect(rows[2]).toMatch(/excluded motor M3’s failure at 1,204.h from Endurance",'=sensor fault,Told,Endurance,/);
+    const none = await server.text('/audit.csv?actorName=nobody&language=ko');
+    expect(none).toMatch(/^\ufeff?항목,.*체크포인트\n$/);
+    for (const query of ['who=kim', 'since=yesterday'])
+      expect(await errorCode(server.request(`/audit.csv?${query}`))).toBe('invalid_value');
   });
 });

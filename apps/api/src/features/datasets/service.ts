@@ -1,4 +1,5 @@
 import { ageUnit } from '@motorlife/ingest';
+import type { TrailAction } from '@motorlife/messages/labels';
 import { and, eq } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
 import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
@@ -47,7 +48,7 @@ async function freeName({ sql }: Writing, designId: string, typedName: string, f
   return name;
 }
 
-async function update({ sql, log }: Writing, action: string, before: DatasetRow, change: Partial<DatasetRow>) {
+async function update({ sql, log }: Writing, action: TrailAction, before: DatasetRow, change: Partial<DatasetRow>) {
   const after = await updateRow(sql, datasets, before.id, change);
   log(action, [changed('dataset', before, after)]);
   return after;

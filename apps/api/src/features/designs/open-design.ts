@@ -1,3 +1,4 @@
+import type { TrailAction } from '@motorlife/messages/labels';
 import type { Writing } from '../../platform/audit/write.ts';
 import { selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
@@ -23,7 +24,7 @@ export async function openDesign(writing: Writing, id: string, field: string, st
 /** Changes a locked design, and notes that for the trail. */
 export async function changeDesign(
   { sql, log }: Writing,
-  action: string,
+  action: TrailAction,
   before: DesignRow,
   columns: Partial<DesignRow>,
   reason?: string | null,

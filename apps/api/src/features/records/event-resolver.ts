@@ -11,6 +11,8 @@ import { addMark, correctMark, excludeMark, restoreMark } from './marks.ts';
 import { carriedFrom, entryOf, findEvent, revisionsOf } from './revisions.ts';
 import { MotorEvent } from './types.ts';
 
+const isAsRead = ({ revision, line }: EventRow): boolean => revision === 1 && line !== null;
+
 const EventPayload = payloadOf('MotorEventPayload', { motorEvent: [() => MotorEvent, 'The event.'] });
 
 @Resolver(() => MotorEvent)
@@ -77,6 +79,19 @@ export class MotorEventResolver {
   })
   isAtSample(@Root() { moment }: EventRow) {
     return moment !== null;
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: 'Why this revision was made. Null for a row of a file.' })
+  reason(@Root() event: EventRow) {
+    return isAsRead(event) ? null : event.reason;
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'For a row of a file that nobody has revised: what its `reason` column says.',
+  })
+  reasonInFile(@Root() event: EventRow) {
+    return isAsRead(event) ? event.reason : null;
   }
 
   @FieldResolver(() => [MotorEvent], { complexity: 10, description: 'All its revisions, oldest first.' })

@@ -43,7 +43,7 @@ export async function insertEvents(
   events: readonly NewEvent[],
   reason: string | null,
 ) {
-  const all = events.map((event, position) => ({ ...event, datasetId, addedIn, position, validFrom: addedIn, reason }));
+  const all = events.map((event, position) => ({ reason, ...event, datasetId, addedIn, position, validFrom: addedIn }));
   const entries: ChangedRecord[] = [];
   for (let from = 0; from < all.length; from += 1000) {
     const rows = await sql

@@ -43,8 +43,6 @@ export class MotorEvent {
   @Field(() => String, { nullable: true, description: "For IGNORE: a column's header. Null for all." })
   channel?: string;
   @Field(() => String, { nullable: true, description: 'For FAILED: the failure mode.' }) mode?: string;
-  @Field(() => String, { nullable: true, description: 'Why this revision was made. Null for a row of a file.' })
-  reason?: string;
   @Field(() => Int, { description: 'From 1.' }) revision!: number;
   @Field(() => Boolean, { description: 'Whether this revision leaves it out of fits.' }) isExcluded!: boolean;
   @Field(() => Int, { nullable: true, description: 'Its line in the imported file.' }) line?: number;

@@ -60,6 +60,13 @@ onPostgres(({ server, cluster }) => {
     expect(together.statements.length).toBeLessThanOrEqual(mostAlone);
   });
 
+  test('a page of the trail in words takes no more statements for being longer', async () => {
+    const pageOf = (first) => `{ auditEntries(first: ${first}) { nodes { text details { subject changes } } } }`;
+    const [short, long] = await traceStatements(server, cluster, [pageOf(2), pageOf(60)]);
+    expect(long.answer.nodes).toHaveLength(60);
+    expect(long.statements).toHaveLength(short.statements.length);
+  });
+
   test('what all the items of a page ask alike is asked once', async () => {
     await datasetWithFiles(server, 'Alike', { 'lives.csv': 'hours,status\n10,failed\n20,failed\n30,failed\n' });
     const query = `{ designs(search: "Alike") { nodes { datasets { nodes {

@@ -8,6 +8,7 @@ import {
   type Line,
   type Sealed,
 } from '@motorlife/evidence';
+import type { TrailAction } from '@motorlife/messages/labels';
 import { lock, type Database, type Transaction } from '../database/database.ts';
 import { now } from '../process/clock.ts';
 import { auditEntries } from './entries-table.ts';
@@ -21,7 +22,7 @@ export const SERVER: AuditActor = { id: null, name: 'motorlife', token: null };
 export interface Writing extends Transaction {
   readonly actor: AuditActor;
   /** Notes a change for the trail. A long list is spread over several entries. */
-  log(action: string, records: Change['records'], reason?: string | null): void;
+  log(action: TrailAction, records: Change['records'], reason?: string | null): void;
 }
 
 async function append(transaction: Transaction, changes: readonly Sealed[]): Promise<void> {

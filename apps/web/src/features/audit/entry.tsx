@@ -1,81 +1,50 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
-import { Table } from '../../shared/parts/table.tsx';
+import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { DASH, formatMoment } from '../../shared/words/formats.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
-import { jobWords } from '../jobs/words.ts';
-import { actionWords } from './actions.ts';
-import { differencesOf } from './differences.ts';
-import type { Entry, Fields } from './entry-fields.ts';
+import { Details } from './details.tsx';
 import { auditWords } from './words.ts';
 
-function Details({ entry }: { entry: Entry }) {
-  const { records, recordCount, recordsDigest, checkpoint } = entry;
-  const rows = differencesOf(entry);
-  const code = (text: string) => <code className="hash">{text}</code>;
-  return (
-    <div className="group stack tight small">
-      {rows.length > 0 && (
-        <Table
-          label={auditWords.details}
-          className="compact"
-          rows={rows}
-          columns={[
-            { head: auditWords.field, cell: ({ field }) => <code className="muted">{field}</code> },
-            { head: auditWords.before, cell: ({ before }) => code(before) },
-            { head: auditWords.after, cell: ({ after }) => code(after) },
-          ]}
-        />
-      )}
-      {recordsDigest && (
-        <p>
-          {auditWords.digestOnly(recordCount)} {code(recordsDigest)}
-        </p>
-      )}
-      {!recordsDigest && rows.length === 0 && <p>{auditWords.unchanged}</p>}
-      {!recordsDigest && records.length < recordCount && <p>{auditWords.firstRows(records.length, recordCount)}</p>}
-      <p className="muted">
-        {auditWords.checkpoint} {code(checkpoint)}
-      </p>
-    </div>
-  );
-}
+export const Entry = graphql(`
+  fragment Entry on AuditEntry {
+    sequence
+    at
+    text
+    reason
+    actor {
+      tokenName
+    }
+    design {
+      id
+      name
+    }
+    dataset {
+      id
+      name
+    }
+    fit {
+      id
+    }
+  }
+`);
 
-/** The name of what an entry's action was done to. */
-function subjectName({ action, records }: Entry): string {
-  const ofActionType = records.filter(({ type }) => action.startsWith(`${type}.`));
-  // An import that replaces a file lists the old file too, but only the new one has no `before`.
-  const subject = ofActionType.find(({ before }) => before === null) ?? ofActionType[0] ?? records[0];
-  const { name, motorSerial, serial, line, kind, count } = (subject?.after ?? subject?.before ?? {}) as Fields;
-  if (subject?.type === 'job') return jobWords.kinds[kind === 'import' ? 'IMPORT' : 'ANALYSIS'];
-  if (subject?.type === 'failed_sign_ins') return String(count);
-  const place = typeof line === 'number' ? `(${auditWords.line(line)})` : '';
-  return String(name ?? motorSerial ?? serial ?? place);
-}
-
-export function EntryItem({ entry }: { entry: Entry }) {
+export function EntryItem({ entry }: { entry: ResultOf<typeof Entry> }) {
   const [isOpen, setIsOpen] = useState(false);
-  const { sequence, at, action, actor, reason, design, dataset, fit } = entry;
-  const name = subjectName(entry);
-  const sentences: Readonly<Record<string, string>> = actionWords;
-  const [start, end] = (sentences[action] ?? action).split('%');
+  const { sequence, at, text, actor, reason, design, dataset, fit } = entry;
   return (
     <li className="entry">
       <div>
-        <span className="nowrap">{at ? formatMoment(at) : DASH}</span>
-        <small>#{sequence}</small>
+        <span className="nowrap">{at ? formatMoment(at) : DASH}</span> <small>#{sequence}</small>
       </div>
       <div className="stack" style={{ gap: 2 }}>
         <p>
-          {actor.id === null ? auditWords.server : auditWords.subject(actor.name)}
-          {start}
-          {end !== undefined && <b>{name}</b>}
-          {end}
+          {text}
           {reason && (
             <>
-              {' '}
-              · <q>{reason}</q>
+              {auditWords.beforeReason}
+              <q>{reason}</q>
             </>
           )}
         </p>
@@ -94,7 +63,7 @@ export function EntryItem({ entry }: { entry: Entry }) {
       <button type="button" className="nav-item" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
         {auditWords.details} {isOpen ? <ChevronUp /> : <ChevronDown />}
       </button>
-      {isOpen && <Details entry={entry} />}
+      {isOpen && <Details sequence={sequence} />}
     </li>
   );
 }

@@ -1,4 +1,3 @@
-import { Button } from '@mantine/core';
 import { Download, ScrollText, ShieldCheck } from 'lucide-react';
 import { FOLLOWS_TRAIL } from '../../shared/api/follows.ts';
 import { graphql } from '../../shared/api/graphql.ts';
@@ -10,11 +9,11 @@ import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { Paged } from '../../shared/parts/paged.tsx';
-import { changeView, linkTo, useChoice, useView } from '../../shared/url/view.ts';
+import { changeView, useChoice, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { optionsOf, useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
-import { Entry } from './entry-fields.ts';
-import { EntryItem } from './entry.tsx';
+import { DownloadDialog } from './download.tsx';
+import { Entry, EntryItem } from './entry.tsx';
 import { VerifyDialog } from './verify.tsx';
 import { auditWords } from './words.ts';
 
@@ -50,7 +49,7 @@ const TOPICS = {
   reviews: ['fit.approve', 'fit.withdraw'],
   fits: ['fit'],
   data: ['file', 'import', 'failure_record', 'motor_event', 'motor', 'test_run', 'attachment'],
-  designs: ['design', 'dataset'],
+  designs: ['design', 'requirement', 'dataset'],
   jobs: ['job'],
   accounts: ['user', 'api_token', 'session', 'sign_in', 'settings'],
 };
@@ -81,15 +80,9 @@ export default function AuditPage() {
   const design = designs?.find(({ id }) => id === filter.designId)?.name;
   const actions = (
     <>
-      <Button
-        variant="default"
-        component="a"
-        href={linkTo('/audit.jsonl', { design })}
-        download
-        leftSection={<Download />}
-      >
-        {design ? auditWords.exportDesign : auditWords.export}
-      </Button>
+      <DialogButton icon={Download} dialog={<DownloadDialog filter={filter} design={design} />}>
+        {auditWords.download}
+      </DialogButton>
       <DialogButton variant="filled" icon={ShieldCheck} dialog={<VerifyDialog />}>
         {auditWords.verify}
       </DialogButton>

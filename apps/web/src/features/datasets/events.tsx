@@ -25,6 +25,7 @@ const MotorEvents = graphql(
             revision
             isExcluded
             reason
+            reasonInFile
             line
             motorSerial
             event
@@ -89,7 +90,12 @@ export function Events({ dataset, serial }: { dataset: Dataset; serial?: string 
             ),
           },
           { head: recordWords.age, cell: agesOf },
-          { head: evidenceWords.evidence, cell: (event) => <Source row={event} dataset={dataset} /> },
+          {
+            head: evidenceWords.evidence,
+            cell: (event) => (
+              <Source row={{ ...event, reason: event.reason ?? event.reasonInFile }} dataset={dataset} />
+            ),
+          },
           actionsColumn(menuOf),
         ]}
       />

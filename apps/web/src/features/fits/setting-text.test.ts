@@ -8,6 +8,7 @@ test.each([
   ['b_life', [2, 5], 'B2, B5'],
   ['target', ['b10=500', 'b1=20h'], 'B10 ≥ 500 km; B1 ≥ 20 h'],
   ['ties', 'highest', 'One, at the highest rank'],
+  ['running_when', [{ column: 'rpm', min: 100 }], '100 ≤ rpm'],
   ['bounds', null, 'Automatic'],
   ['shape', null, 'None'],
   ['reading_differs_by_file', true, 'on'],

@@ -2,14 +2,12 @@ import { withUnit } from '@motorlife/export/content';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { currentLanguage } from './language.ts';
 
+export { amountIn } from '@motorlife/export/content';
+
 export const DASH = '–';
 
 /** Makes a formatter of estimated lives, which are rounded to a few digits. */
 export const lifeIn = (unit: string) => (life: number) => withUnit(formatLife(life), unit);
-
-/** Formats a measured or entered value, which keeps more digits than an estimate. */
-export const amountIn = (value: number, unit: string): string =>
-  withUnit(value.toLocaleString('en', { maximumSignificantDigits: 7 }), unit);
 
 /** Joins the parts of a line with middle dots, and leaves out the empty ones. */
 export const dotted = (...parts: (string | false | 0 | null | undefined)[]): string =>

@@ -1,5 +1,5 @@
 import { parseSettings, type ColumnUse, type InputSummary, type ReadingSettings } from '@motorlife/domain';
-import { refusal, type Message } from '@motorlife/messages';
+import { refusal, startOf, type Message } from '@motorlife/messages';
 import { ageUnitOf } from '../../columns/ages.ts';
 import { cellOf, headersOf, holdsDates, type Column, type Table } from '../../columns/column.ts';
 import { numberReader } from '../../columns/number-reader.ts';
@@ -23,7 +23,11 @@ export interface EventRow {
   readonly channel: string | null;
   readonly mode: string | null;
   readonly line: number;
+  /** The lab's own words, which decide nothing. */
+  readonly reason?: string;
 }
+
+const LONGEST_REASON = 2000;
 
 const FINDERS = {
   motor: (heading: Heading) => isNamed(heading, 'motor', 'motorOrCounter') && !/^(no|nr|번호|순번)$/.test(heading.key),
@@ -34,6 +38,7 @@ const FINDERS = {
     (namesTime(heading) || isNamed(heading, 'start') || /^(at|when|von|시점)$/.test(heading.key)),
   channel: ({ key }: Heading) => /^(channel|sensor|채널|센서)$/.test(key),
   mode: (heading: Heading) => isNamed(heading, 'mode'),
+  reason: ({ key }: Heading) => /^(reasons?|why|notes?|comments?|remarks?|사유|이유|비고|메모)$/.test(key),
 };
 
 function eventOf(cell: string): EventRow['event'] | undefined {
@@ -75,7 +80,8 @@ function findEventColumns(table: Table) {
   const mayHoldAges = unread.some((column) => !isNamed(column, 'motorOrCounter') && column.cells.some(isValue));
   const hasIgnores = found.event?.cells.some((cell) => eventOf(cell) === 'ignore');
   if (mayHoldAges && (!found.time || (hasIgnores && !found.until))) throw notEvents(table);
-  return found;
+  // It is found last, since a column of that name may hold the ages or the modes.
+  return { ...found, reason: unread.find(FINDERS.reason) };
 }
 
 /** Reads a column's ages in hours. An empty cell, and a column that is not there, give null. */
@@ -116,7 +122,9 @@ export async function readEvents(source: Source, reading: ReadingSettings) {
     const until = readUntil(row);
     if (time !== null && until !== null && until < time) throw refusal('event_backwards', { file, line });
     const channel = textIn(found.channel) || null;
-    events.push({ motor: textIn(found.motor), event, time, until, channel, mode: textIn(found.mode) || null, line });
+    const mode = textIn(found.mode) || null;
+    const reason = startOf(textIn(found.reason), LONGEST_REASON);
+    events.push({ motor: textIn(found.motor), event, time, until, channel, mode, line, ...(reason && { reason }) });
   }, tap);
 
   const columns: ColumnUse[] = [];
