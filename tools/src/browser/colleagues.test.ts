@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
 import {
+  becomeAdministrator,
   button,
   dialog,
   field,
   fromMenu,
-  link,
   onNewServer,
   page,
   see,
@@ -41,10 +41,7 @@ inBrowser('beside a colleague', () => {
   }
 
   beforeAll(async () => {
-    await field('Name').fill('Mina');
-    await field('Password').fill('correct-horse-battery');
-    await page.keyboard.press('Enter');
-    await link('Import data').waitFor();
+    await becomeAdministrator('Mina');
     datasetId = await datasetOf('Pump', 'lives.csv', TABLE);
   }, 120_000);
 

@@ -6,10 +6,12 @@ import {
   button,
   dialog,
   field,
+  fillPassword,
   fromMenu,
   link,
   onNewServer,
   page,
+  PASSWORD,
   see,
   send,
   server,
@@ -17,7 +19,6 @@ import {
 } from './testing/at-the-browser.ts';
 import { inBrowser } from './testing/in-browser.ts';
 
-const PASSWORD = 'correct-horse-battery';
 const KOREAN = '구동 모터 100% 개선안';
 const HTML = '<img src=x onerror=alert(1)>';
 const TABLE = `motor\thours\tstatus\n${HTML}\t410\tfailed\nM2\t6200\tfailed\nM3\t7300\tfailed\nM4\t8100\tfailed\nM5\t9000\tsuspended\nM6\t7000\tfailed\nM7\t7700\tfailed\nM8\t8400\tfailed`;
@@ -47,10 +48,10 @@ inBrowser('at work', () => {
   test('the printed link makes the first administrator, who is led to the first import', async () => {
     expect(here()).toBe('/setup');
     await field('Name').fill('김 책임');
-    await field('Password').fill('short');
+    await fillPassword('Password', 'short');
     await page.keyboard.press('Enter');
     await page.getByRole('alert').getByText('12').waitFor();
-    await field('Password').fill(PASSWORD);
+    await fillPassword('Password');
     await page.keyboard.press('Enter');
     await link('Import data').click();
   });
@@ -306,7 +307,7 @@ inBrowser('at work', () => {
     await visitor.visit('/settings?tab=users');
     await button('New user').click();
     await field('Name').fill('viewer');
-    await field('New password').fill(PASSWORD);
+    await fillPassword('New password');
     await send('Save');
     await button('Sign out').click();
     await button('Sign in').waitFor();

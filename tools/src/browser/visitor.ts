@@ -29,6 +29,8 @@ export class Visitor {
     });
     page.on('pageerror', (error) => this.faults.push(`thrown: ${error.stack}`));
     page.on('dialog', (dialog) => {
+      // The visitor means to leave a page, even with an unsent dialog on it.
+      if (dialog.type() === 'beforeunload') return void dialog.accept();
       this.faults.push(`dialog: ${dialog.message()}`);
       void dialog.dismiss();
     });

@@ -1,9 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
 import { useLayoutEffect } from 'react';
 import { Entrance } from '../features/accounts/entrance.tsx';
-import { SESSION_KEY } from '../shared/api/queries.ts';
-import { request } from '../shared/api/request.ts';
-import { CallerContext, SessionQuery } from '../shared/api/session.ts';
+import { SignInAgain } from '../features/accounts/sign-in-again.tsx';
+import { CallerContext, useSession } from '../shared/api/session.ts';
 import { QueryFailure } from '../shared/parts/loaded.tsx';
 import { useLanguage } from '../shared/words/language.ts';
 import { Shell } from './shell.tsx';
@@ -14,18 +12,14 @@ export function App() {
   useLayoutEffect(() => {
     document.documentElement.lang = language;
   }, [language]);
-  const session = useQuery({
-    queryKey: SESSION_KEY,
-    queryFn: () => request(SessionQuery, {}),
-    // Nothing polls at the sign-in form, and the user may have signed in in another tab.
-    refetchOnWindowFocus: ({ state }) => !state.data?.me,
-  });
+  const session = useSession();
   if (!session.data) return <main className="entrance">{session.error && <QueryFailure query={session} />}</main>;
-  const { me, needsSetup, isDemo } = session.data;
+  const { me, needsSetup, isDemo, hasEnded } = session.data;
   if (me === null) return <Entrance needsSetup={needsSetup} isDemo={isDemo} />;
   return (
     <CallerContext value={me}>
-      <Shell key={me.id} isDemo={isDemo} />
+      {hasEnded && <SignInAgain name={me.name} />}
+      <div inert={hasEnded}><Shell key={me.id} isDemo={isDemo} /></div>
     </CallerContext>
   );
 }

@@ -46,7 +46,7 @@ function PageItem({ path, sidebar, role = 'VIEWER' }: PageRoute) {
 export function Navigation() {
   const { name, role } = useCaller();
   const designs = useCatalog().data?.filter(({ isArchived }) => !isArchived) ?? [];
-  const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSettled: resetSession });
+  const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSuccess: resetSession });
   return (
     <nav className="sidebar" aria-label={commonWords.navigation}>
       <a className="skip" href="#content">

@@ -36,3 +36,19 @@ export async function send(action, reason) {
   await button(action, dialog()).click();
   await dialog().waitFor({ state: 'detached' });
 }
+
+export const PASSWORD = 'correct-horse-battery';
+
+/** Types a new password, which is asked twice. */
+export async function fillPassword(label, password = PASSWORD) {
+  await field(label).fill(password);
+  await field('The same again').fill(password);
+}
+
+/** Fills in the form that `onNewServer` opens, and waits for the overview. */
+export async function becomeAdministrator(name) {
+  await field('Name').fill(name);
+  await fillPassword('Password');
+  await page.keyboard.press('Enter');
+  await page.locator('.sidebar').waitFor();
+}

@@ -4,7 +4,7 @@ import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import { createToken, createUser, PASSWORD, signIn } from '../../testing/accounts.ts';
 import { onFleet } from '../../testing/fleets.ts';
-import { datasetWithRecords, errorCode } from '../../testing/requests.ts';
+import { datasetWithRecords, errorCode, refusalOf } from '../../testing/requests.ts';
 import { failed } from '../../testing/samples.ts';
 
 const FORBIDDEN = 4403;
@@ -118,5 +118,53 @@ onFleet('folder', (fleet) => {
     const { id, signedIn } = await account('locked');
     for (const isDisabled of [true, false]) await server.mutate(`userUpdate(id: "${id}", isDisabled: ${isDisabled})`);
     expect(await other.ask('{ me { name } }', {}, signedIn)).toBeNull();
+  });
+
+  test('nor those that 0.1.0 kept when it locked the account out', async () => {
+    const { id, signedIn } = await account('locked before');
+    await fleet.rows('update users set is_disabled = true where id = $1', [id]);
+    await server.mutate(`userUpdate(id: "${id}", isDisabled: false)`);
+    expect(await other.ask('{ me { name } }', {}, signedIn)).toBeNull();
+  });
+
+  test("two ports of one host set cookies of two names, and a stranger's cookie hides no session", async () => {
+    const { cookie } = await account('two ports');
+    const nameOf = (pair) => pair.split('=')[0];
+    const elsewhere = nameOf((await signIn(other, 'two ports')).cookie);
+    expect(elsewhere).not.toBe(nameOf(cookie));
+    const both = { token: null, headers: { cookie: `${elsewhere}=mls_of_another_database; ${cookie}` } };
+    expect(await server.ask('{ me { name } }', {}, both)).toEqual({ name: 'two ports' });
+  });
+
+  test("an account takes neither the server's name nor one that reads like another's", async () => {
+    await createUser(server, 'Émile', 'VIEWER');
+    const create = (name) =>
+      refusalOf(server, `userCreate(input: { name: "${name}", password: "${PASSWORD}", role: VIEWER })`);
+    for (const name of ['the  Server', '서버', 'Motorlife'])
+      expect(await create(name)).toBe('name_reserved input.name');
+    for (const name of ['émile', 'Émi\u200ble']) expect(await create(name)).toBe('name_taken input.name');
+  });
+
+  test("the environment's token is told that it has no account", async () => {
+    expect(await refusalOf(server, 'apiTokenCreate(input: { name: "bench" })')).toBe(
+      'admin_token_has_no_account input.userId',
+    );
+    const change = `passwordChange(currentPassword: "x", newPassword: "${PASSWORD}")`;
+    expect(await refusalOf(server, change)).toBe('admin_token_has_no_account null');
+  });
+
+  test('designs and datasets differ by more than letter case, but twins that 0.1.0 stored open and can be edited', async () => {
+    const create = (name) => server.mutate(`designCreate(input: { name: "${name}" })`, 'design { id }');
+    const [{ design }, { design: twin }] = [await create('Alpha'), await create('Beta')];
+    expect(await refusalOf(server, 'designCreate(input: { name: "alpha" })')).toBe('name_taken input.name');
+    const dataset = (name) => refusalOf(server, `datasetCreate(input: { designId: "${design.id}", name: "${name}" })`);
+    expect([await dataset('Rig 1'), await dataset('RIG  １')]).toEqual(['', 'name_taken input.name']);
+
+    const rename = ({ id }, name) => refusalOf(server, `designUpdate(id: "${id}", change: { name: "${name}" })`);
+    expect([await rename(twin, 'ALPHA'), await rename(twin, 'BETA')]).toEqual(['name_taken change.name', '']);
+    await fleet.rows(`update designs set name = 'alpha' where id = $1`, [twin.id]);
+    expect(await rename(twin, 'alpha')).toBe('');
+    expect(await server.ask('{ design(name: "alpha") { id } }')).toEqual(twin);
+    expect(await server.ask('{ design(name: "Alpha") { id } }')).toEqual(design);
   });
 });

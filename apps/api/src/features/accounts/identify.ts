@@ -2,15 +2,13 @@ import { timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { sha256 } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
-import { parse } from 'cookie';
-import { and, eq, gt, isNull, or } from 'drizzle-orm';
+import { and, desc, eq, gt, inArray, isNull, or } from 'drizzle-orm';
 import type { Actor } from '../../platform/access/actor.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 import { apiTokens, sessions, users } from '../../schema/accounts.ts';
+import { sessionSecrets } from './session-cookie.ts';
 
-export const SESSION_COOKIE = 'motorlife_session';
-
-const ENVIRONMENT: Actor = {
+export const ENVIRONMENT: Actor = {
   id: 'environment',
   name: 'MOTORLIFE_ADMIN_TOKEN',
   token: { id: 'environment', name: 'MOTORLIFE_ADMIN_TOKEN' },
@@ -36,14 +34,15 @@ async function byToken({ database, adminToken }: Platform, secret: string): Prom
   return { ...found, sessionId: null };
 }
 
-async function bySession({ database }: Platform, secret: string): Promise<Actor | null> {
+async function bySession({ database }: Platform, secrets: readonly string[]): Promise<Actor | null> {
+  if (secrets.length === 0) return null;
+  const hashes = secrets.map((secret) => sha256(secret));
   const [found] = await database.sql
     .select({ ...USER, sessionId: sessions.id })
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
-    .where(
-      and(eq(sessions.secretHash, sha256(secret)), gt(sessions.expiresAt, new Date()), eq(users.isDisabled, false)),
-    );
+    .where(and(inArray(sessions.secretHash, hashes), gt(sessions.expiresAt, new Date()), eq(users.isDisabled, false)))
+    .orderBy(desc(sessions.expiresAt));
   return found ? { ...found, token: null, isReadOnly: false } : null;
 }
 
@@ -76,8 +75,7 @@ export async function identify(
   const isBasic = scheme?.toLowerCase() === 'basic';
   if (headers.authorization !== undefined && !isBasic) return byToken(platform, credentials);
   if (!isDownload && isCrossSite(headers)) throw refusal('cross_site_request', {});
-  const secret = parse(headers.cookie ?? '')[SESSION_COOKIE];
-  const signedIn = secret ? await bySession(platform, secret) : null;
+  const signedIn = await bySession(platform, sessionSecrets(headers));
   if (signedIn === null && isBasic && isDownload) return byBasic(platform, credentials);
   return signedIn;
 }

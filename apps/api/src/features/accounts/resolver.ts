@@ -5,7 +5,7 @@ import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
-import { SESSION_COOKIE } from './identify.ts';
+import { sessionCookieName } from './session-cookie.ts';
 import { changePassword, createAdministrator, signIn, signOut, type NewSession } from './sign-in.ts';
 import { ApiToken, Caller, RoleEnum, User, UserConnection, UserInput } from './types.ts';
 import { createUser, listUsers, needsSetup, setUserPassword, updateUser } from './users.ts';
@@ -24,7 +24,10 @@ const cookieOptions = ({ secure }: Request) => ({ httpOnly: true, sameSite: 'lax
 const addressOf = (http: Context['http']): string => http!.request.ip ?? '';
 
 function withSessionCookie(http: Context['http'], { user, secret, expiresAt }: NewSession) {
-  http!.response.cookie(SESSION_COOKIE, secret, { ...cookieOptions(http!.request), expires: expiresAt });
+  http!.response.cookie(sessionCookieName(http!.request.headers), secret, {
+    ...cookieOptions(http!.request),
+    expires: expiresAt,
+  });
   return { user };
 }
 
@@ -76,7 +79,7 @@ export class AccountResolver {
   @Mutation(() => SignOutPayload, { description: "Ends the caller's session." })
   async signOut(@Ctx() { scope, http }: Context) {
     await signOut(scope);
-    http!.response.clearCookie(SESSION_COOKIE, cookieOptions(http!.request));
+    http!.response.clearCookie(sessionCookieName(http!.request.headers), cookieOptions(http!.request));
   }
 
   @Authorized('viewer')

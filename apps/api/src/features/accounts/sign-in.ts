@@ -9,6 +9,7 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { normalName } from '../../platform/errors/input-checks.ts';
 import { sessions, setupCodes, users, type UserRow } from '../../schema/accounts.ts';
 import { changed } from '../../schema/changed.ts';
+import { ENVIRONMENT } from './identify.ts';
 import { hashPassword, isPassword, newSecret } from './secrets.ts';
 import { throttled } from './throttle.ts';
 import { hasAdministrator, insertUser, isNamed, setPassword } from './users.ts';
@@ -26,9 +27,9 @@ async function startSession(database: Database, user: UserRow): Promise<NewSessi
   const secret = newSecret('mls');
   const expiresAt = new Date(Date.now() + SESSION_MS);
   await write(database, { id: user.id, name: user.name, token: null }, async ({ sql, log }) => {
-    // A password that was changed while it was being checked must not open a session that the change missed.
+    // A new password or a lock-out that came while the password was being checked must not miss this session.
     const current = await selectRow(sql, users, user.id, 'share');
-    if (current!.passwordHash !== user.passwordHash) throw refusal('wrong_password', {});
+    if (current!.passwordHash !== user.passwordHash || current!.isDisabled) throw refusal('wrong_password', {});
     const session = await insertRow(sql, sessions, { userId: user.id, secretHash: sha256(secret), expiresAt });
     log('session.start', [changed('session', null, session)]);
   });
@@ -71,6 +72,7 @@ export async function changePassword(
   next: string,
   keepTokens: boolean,
 ) {
+  if (scope.actor.id === ENVIRONMENT.id) throw refusal('admin_token_has_no_account', {});
   const passwordHash = await hashPassword(next, 'newPassword');
   const { id } = await checkPassword(scope.platform.database, address, scope.actor.name, current);
   return scope.write((writing) =>

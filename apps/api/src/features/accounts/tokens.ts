@@ -10,6 +10,7 @@ import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, demand } from '../../platform/errors/input-checks.ts';
 import { apiTokens, users, type TokenRow } from '../../schema/accounts.ts';
 import { changed } from '../../schema/changed.ts';
+import { ENVIRONMENT } from './identify.ts';
 import { newSecret } from './secrets.ts';
 import type { ApiTokenInput } from './types.ts';
 
@@ -34,6 +35,7 @@ export function createToken(scope: Scope, input: ApiTokenInput) {
       // Otherwise a token that leaked would live on, after it is revoked, in those that it made.
       if (actor.token) throw refusal('token_needs_session', {});
     }
+    if (userId === ENVIRONMENT.id) throw refusalOf('input.userId', 'admin_token_has_no_account', {});
     const owner = await selectRow(sql, users, userId);
     if (!owner) throw refusalOf('input.userId', 'not_found', { type: 'User', id: userId });
     demand(expiresAt === null || expiresAt > new Date(), 'input.expiresAt', expiresAt, `> ${new Date().toISOString()}`);

@@ -10,12 +10,17 @@ import { lock, type Database, type Sql } from '../../platform/database/database.
 import { selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
+import { checkNameIsFree, nameKey } from '../../platform/errors/like-names.ts';
 import { sessions, users, type UserRow } from '../../schema/accounts.ts';
 import { changed } from '../../schema/changed.ts';
+import { ENVIRONMENT } from './identify.ts';
 import { hashPassword } from './secrets.ts';
 import { forgetFailures } from './throttle.ts';
 import { revokeTokensOf } from './tokens.ts';
 import { UserInput } from './types.ts';
+
+/** What the trail and its page call those who act without an account. */
+const RESERVED_NAMES = [SERVER.name, ENVIRONMENT.name, 'The server', '서버'].map(nameKey);
 
 export const isNamed = (name: string) => sql`lower(${users.name}) = lower(${normalName(name)})`;
 
@@ -36,11 +41,15 @@ export async function insertUser(
   nameField: string,
 ): Promise<UserRow> {
   const name = checkedName(values.name, nameField);
+  if (RESERVED_NAMES.includes(nameKey(name))) throw refusalOf(nameField, 'name_reserved', { name });
+  await lock(writing, 'accounts');
+  checkNameIsFree(name, nameField, await writing.sql.select({ id: users.id, name: users.name }).from(users));
   const [user] = await writing.sql
     .insert(users)
     .values({ ...values, name })
     .onConflictDoNothing()
     .returning();
+  // The index folds case by the database's locale, which may join a few more names.
   if (!user) throw refusalOf(nameField, 'name_taken', { name });
   writing.log('user.create', [changed('user', null, user)]);
   return user;
@@ -91,7 +100,8 @@ export function updateUser(scope: Scope, id: string, role: Role | null, isDisabl
     const after = await updateRow(writing.sql, users, id, change);
     if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
       throw refusalOf('id', 'last_administrator', {});
-    const ended = change.isDisabled ? await endSessions(writing, id, null) : [];
+    // Letting in ends them too, since 0.1.0 kept the sessions of those whom it locked out.
+    const ended = before.isDisabled || after.isDisabled ? await endSessions(writing, id, null) : [];
     writing.log('user.update', [changed('user', before, after), ...ended]);
     return after;
   });

@@ -9,6 +9,7 @@ import type { Writing } from '../../platform/audit/write.ts';
 import { insertRow, selectRow, updateRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName, optionalName } from '../../platform/errors/input-checks.ts';
+import { checkNameIsFree } from '../../platform/errors/like-names.ts';
 import { changed } from '../../schema/changed.ts';
 import { datasets, type DatasetRow } from '../../schema/datasets.ts';
 import { designs } from '../../schema/designs.ts';
@@ -16,12 +17,10 @@ import { openDesign } from '../designs/open-design.ts';
 import { findDesign } from '../designs/service.ts';
 import { lockDataset, openDataset } from './change-dataset.ts';
 
-const datasetNamed = (designId: string, name: string) => and(eq(datasets.designId, designId), eq(datasets.name, name));
-
 export const findDataset = rowLoader(datasets);
 
 export const findDatasetNamed = (scope: Scope, designId: string, name: string) =>
-  loadFirst(scope, datasets, { where: datasetNamed(designId, normalName(name)) });
+  loadFirst(scope, datasets, { where: and(eq(datasets.designId, designId), eq(datasets.name, normalName(name))) });
 
 export async function requireDataset(scope: Scope, id: string): Promise<DatasetRow> {
   const dataset = await findDataset(scope, id);
@@ -43,8 +42,8 @@ export function listDatasets(scope: Scope, page: PageRequest, designId: string, 
 
 async function freeName({ sql }: Writing, designId: string, typedName: string, field: string, renamedId?: string) {
   const name = checkedName(typedName, field);
-  const [other] = await sql.select().from(datasets).where(datasetNamed(designId, name));
-  if (other && other.id !== renamedId) throw refusalOf(field, 'name_taken', { name });
+  const ofDesign = await sql.select().from(datasets).where(eq(datasets.designId, designId));
+  checkNameIsFree(name, field, ofDesign, renamedId);
   return name;
 }
 

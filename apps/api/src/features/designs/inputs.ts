@@ -15,7 +15,7 @@ export class LifeTargetType {
 
 @InputType('DesignInput', { description: 'A new design.' })
 export class DesignInput {
-  @Field(() => String, { description: 'Unique among designs.' }) name?: string | null;
+  @Field(() => String, { description: 'Unique among designs, in any letter case.' }) name?: string | null;
   @Field(() => ID, { nullable: true, description: 'The design that it follows.' }) predecessorId?: string | null;
   @Field(() => Float, { nullable: true, description: 'As a fraction, for EFFICIENCY_DROP.' }) ratedEfficiency?:
     number | null;
@@ -34,7 +34,8 @@ export class DesignInput {
   description: 'A field that is left out stays as it is, and null clears it. Stored fits never change.',
 })
 export class DesignChangeInput extends DesignInput {
-  @Field(() => String, { nullable: true, description: 'Unique among designs.' }) override name?: string | null;
+  @Field(() => String, { nullable: true, description: 'Unique among designs, in any letter case.' }) override name?:
+    string | null;
   @Field(() => ID, { nullable: true, description: 'The dataset that its current fit and history come from.' })
   referenceDatasetId?: string | null;
 }

@@ -10,6 +10,7 @@ import { contains, when } from '../../platform/database/filters.ts';
 import { insertRow, selectRow } from '../../platform/database/rows.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
+import { checkNameIsFree } from '../../platform/errors/like-names.ts';
 import { attributesFrom } from '../../platform/graphql/attributes.ts';
 import { snakeCased } from '../../platform/graphql/key-case.ts';
 import { changed } from '../../schema/changed.ts';
@@ -60,8 +61,8 @@ async function columnsOf(
   const { predecessorId, ratedEfficiency, defaultCriteria, target, attributes, referenceDatasetId } = input;
   const name = input.name === undefined ? undefined : checkedName(input.name ?? '', `${at}.name`);
   if (name !== undefined) {
-    const [other] = await writing.sql.select().from(designs).where(eq(designs.name, name));
-    if (other && other.id !== designId) throw refusalOf(`${at}.name`, 'name_taken', { name });
+    const all = await writing.sql.select({ id: designs.id, name: designs.name }).from(designs);
+    checkNameIsFree(name, `${at}.name`, all, designId);
   }
   if (typeof predecessorId === 'string')
     await checkPredecessor(writing, predecessorId, designId, `${at}.predecessorId`);

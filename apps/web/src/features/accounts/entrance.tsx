@@ -6,21 +6,14 @@ import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { resetSession } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
+import { FormError } from '../../shared/forms/form-error.tsx';
 import { Form } from '../../shared/forms/form.tsx';
-import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
 import { Logo, Preferences } from '../../shared/parts/preferences.tsx';
 import { commonWords } from '../../shared/words/words.ts';
+import { NewPassword } from './new-password.tsx';
+import { SignIn } from './sign-in.ts';
 import { accountWords } from './words.ts';
-
-const SignIn = graphql(`
-  mutation SignIn($name: String!, $password: String!) {
-    signIn(name: $name, password: $password) {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
 
 const CreateAdministrator = graphql(`
   mutation CreateAdministrator($code: String!, $name: String!, $password: String!) {
@@ -100,15 +93,19 @@ export function Entrance({ needsSetup, isDemo }: { needsSetup: boolean; isDemo: 
           />
         )}
         <TextField name="name" label={commonWords.name} autoComplete="username" autoFocus required />
-        <TextField
-          name="password"
-          type="password"
-          label={accountWords.password}
-          description={needsSetup ? accountWords.passwordRule : signInHint}
-          autoComplete={needsSetup ? 'new-password' : 'current-password'}
-          required
-        />
-        <ErrorNotice error={error} />
+        {needsSetup ? (
+          <NewPassword label={accountWords.password} />
+        ) : (
+          <TextField
+            name="password"
+            type="password"
+            label={accountWords.password}
+            description={signInHint}
+            autoComplete="current-password"
+            required
+          />
+        )}
+        <FormError error={error} />
         <Button type="submit" loading={isPending}>
           {needsSetup ? accountWords.create : accountWords.signIn}
         </Button>

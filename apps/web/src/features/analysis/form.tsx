@@ -5,11 +5,13 @@ import { useState } from 'react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { useRetryKey } from '../../shared/api/queries.ts';
 import { mutate, request } from '../../shared/api/request.ts';
+import { checkFields } from '../../shared/forms/field-error.tsx';
+import { FormError } from '../../shared/forms/form-error.tsx';
 import { Form } from '../../shared/forms/form.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { downloadJson } from '../../shared/parts/download.ts';
-import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { formatMoment } from '../../shared/words/formats.ts';
@@ -99,7 +101,7 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
         />
         {draft.isTrial === null && variables.isTrial && <Notice tone="info">{analysisWords.triesShape}</Notice>}
         {job && <JobProgress job={job} />}
-        <ErrorNotice error={start.error ?? jobQuery.error ?? config.error} />
+        <FormError error={start.error ?? jobQuery.error ?? config.error} />
         {!isUnderWay(job) && (
           <Button type="submit" size="md" leftSection={<Play />} loading={start.isPending || jobQuery.isLoading}>
             {analysisWords.start}
@@ -110,7 +112,7 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
           leftSection={<Download />}
           loading={config.isPending}
           onClick={({ currentTarget }) => {
-            if (currentTarget.form?.reportValidity()) config.mutate();
+            if (checkFields(currentTarget.form!)) config.mutate();
           }}
         >
           {analysisWords.config}

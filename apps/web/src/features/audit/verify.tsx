@@ -3,9 +3,10 @@ import { useMutation } from '@tanstack/react-query';
 import { graphql } from '../../shared/api/graphql.ts';
 import { request } from '../../shared/api/request.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
+import { FormError } from '../../shared/forms/form-error.tsx';
 import { Form } from '../../shared/forms/form.tsx';
 import { Dialog } from '../../shared/parts/dialog.tsx';
-import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
 import { auditWords } from './words.ts';
 
 const Verification = graphql(`
@@ -34,7 +35,7 @@ export function VerifyDialog() {
           description={auditWords.checkpointNote}
           onChange={() => verify.reset()}
         />
-        <ErrorNotice error={verify.error} />
+        <FormError error={verify.error} />
         {verification?.intact && (
           <Notice tone="good">
             <p>

@@ -116,6 +116,7 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
         />
         <TextField
           name="motor"
+          answersFor="motorSerial"
           label={commonWords.motor}
           description={datasetWords.optional}
           defaultValue={record?.motorSerial ?? ''}

@@ -1,4 +1,3 @@
-import { TextInput } from '@mantine/core';
 import { Paperclip } from 'lucide-react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
@@ -107,7 +106,7 @@ export function AttachDialog({ owner }: { owner: Owner }) {
   }
   return (
     <FormDialog title={evidenceWords.attach} note={evidenceWords.attachNote} send={send}>
-      <TextInput type="file" name="file" label={commonWords.file} variant="unstyled" required />
+      <TextField type="file" name="file" label={commonWords.file} variant="unstyled" required />
       <TextField name="note" label={evidenceWords.shows} />
     </FormDialog>
   );

@@ -46,7 +46,7 @@ export function DestinationFields({ designId, datasetId }: Destination) {
           changeView({ design, dataset: designs?.find(({ id }) => id === design)?.referenceDataset?.id })
         }
       />
-      {!designId && <TextField name="design" label={importWords.designName} required />}
+      {!designId && <TextField name="design" answersFor="name" label={importWords.designName} required />}
       {designId && (
         <SelectField
           label={commonWords.dataset}
@@ -56,7 +56,13 @@ export function DestinationFields({ designId, datasetId }: Destination) {
         />
       )}
       {!datasetId && (
-        <TextField name="dataset" label={importWords.datasetName} defaultValue={importWords.usualDataset} required />
+        <TextField
+          name="dataset"
+          answersFor="name"
+          label={importWords.datasetName}
+          defaultValue={importWords.usualDataset}
+          required
+        />
       )}
     </>
   );

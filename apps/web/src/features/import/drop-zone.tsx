@@ -1,9 +1,10 @@
-import { Button, Textarea } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { formatList } from '@motorlife/messages';
 import { ClipboardPaste, FileUp, FolderOpen, Upload } from 'lucide-react';
 import { useRef, useState, type ChangeEvent } from 'react';
-import { TextField } from '../../shared/forms/fields.tsx';
+import { Refusal } from '../../shared/api/request.ts';
+import { LongTextField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
@@ -25,12 +26,13 @@ function PasteDialog({ cells, uploads: { files, add } }: Props) {
   async function send(values: FormValues) {
     const pasted = pastedFile(values.exact('cells'), values.text('table'));
     const isTaken = files.some(({ name }) => name.toLowerCase() === pasted.name.toLowerCase());
-    if (isTaken) throw new Error(importWords.pasteNameTaken(pasted.name));
+    if (isTaken)
+      throw new Refusal({ code: 'name_taken', message: importWords.pasteNameTaken(pasted.name), field: 'table' });
     await add.mutateAsync([pasted]);
   }
   return (
     <FormDialog title={importWords.paste} note={importWords.pasteNote} action={importWords.use} size="lg" send={send}>
-      <Textarea
+      <LongTextField
         name="cells"
         label={importWords.cells}
         defaultValue={cells}

@@ -1,9 +1,8 @@
-import { Checkbox } from '@mantine/core';
 import { reportLabels } from '@motorlife/messages/labels';
 import { graphql } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { ReasonField } from '../../shared/forms/fields.tsx';
+import { CheckField, ReasonField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
@@ -54,7 +53,7 @@ function Caution({ fit, code }: { fit: Fit; code: string }) {
   const messages = warningsOf(fit).flatMap((warning) => (warning.code === code ? warning.message : []));
   const overflow = messages.length > MAX_OF_A_KIND ? [reviewWords.moreOfKind(messages.length - MAX_OF_A_KIND)] : [];
   return (
-    <Checkbox
+    <CheckField
       name="read"
       value={code}
       label={
@@ -95,7 +94,7 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
         <Caution key={code} fit={fit} code={code} />
       ))}
       {withdrawal && (
-        <Checkbox
+        <CheckField
           key={withdrawal.id}
           name="overrule"
           value={withdrawal.id}

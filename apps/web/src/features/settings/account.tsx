@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
-import { mutate } from '../../shared/api/request.ts';
+import { mutate, Refusal } from '../../shared/api/request.ts';
 import { useCaller } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
@@ -10,7 +10,8 @@ import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { commonWords } from '../../shared/words/words.ts';
-import { KeepTokens, NewPassword, newPasswordIn } from './password-fields.tsx';
+import { NewPassword } from '../accounts/new-password.tsx';
+import { KeepTokens, newPasswordIn } from './password-fields.tsx';
 import { settingsWords } from './words.ts';
 
 const ChangePassword = graphql(`
@@ -23,11 +24,17 @@ const ChangePassword = graphql(`
   }
 `);
 
+/** The server words it for signing in, where the name may be what is wrong. */
+function blameCurrent(error: unknown): never {
+  if (!(error instanceof Refusal) || error.code !== 'wrong_password') throw error;
+  throw new Refusal({ code: error.code, message: settingsWords.notCurrent, field: 'current' });
+}
+
 export function Account() {
   const { name, role } = useCaller();
   const [hasChanged, setHasChanged] = useState(false);
   async function send(values: FormValues) {
-    await mutate(ChangePassword, { current: values.exact('current'), ...newPasswordIn(values) });
+    await mutate(ChangePassword, { current: values.exact('current'), ...newPasswordIn(values) }).catch(blameCurrent);
     setHasChanged(true);
   }
   const changeDialog = (

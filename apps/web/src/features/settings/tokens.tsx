@@ -1,4 +1,4 @@
-import { Button, Checkbox } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
@@ -6,7 +6,6 @@ import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
-import type { FormValues } from '../../shared/forms/form.tsx';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Notice, Tag } from '../../shared/parts/notice.tsx';
@@ -15,6 +14,7 @@ import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { formatDate } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
+import { NewTokenDialog, type NewToken } from './new-token-dialog.tsx';
 import { settingsWords } from './words.ts';
 
 const TokenList = graphql(`
@@ -29,6 +29,8 @@ const TokenList = graphql(`
         revokedAt
         user {
           name
+          role
+          isDisabled
         }
       }
       totalCount
@@ -41,17 +43,6 @@ const TokenList = graphql(`
 `);
 type Token = ResultOf<typeof TokenList>['apiTokens']['nodes'][number];
 
-const CreateToken = graphql(`
-  mutation CreateToken($input: ApiTokenInput!) {
-    apiTokenCreate(input: $input) {
-      secret
-      userErrors {
-        message
-      }
-    }
-  }
-`);
-
 const RevokeToken = graphql(`
   mutation RevokeToken($id: ID!) {
     apiTokenRevoke(id: $id) {
@@ -62,28 +53,24 @@ const RevokeToken = graphql(`
   }
 `);
 
-function stateOf({ revokedAt, expiresAt }: Token): 'revoked' | 'expired' | 'active' {
+function stateOf({ revokedAt, expiresAt, user }: Token): keyof typeof settingsWords.states {
   if (revokedAt) return 'revoked';
-  return expiresAt && new Date(expiresAt) < new Date() ? 'expired' : 'active';
+  if (expiresAt && new Date(expiresAt) < new Date()) return 'expired';
+  return user.isDisabled ? 'locked' : 'active';
+}
+
+/** A locked-out account's token works again once the account is let in. */
+const hasEnded = (token: Token): boolean => ['revoked', 'expired'].includes(stateOf(token));
+
+function accessOf({ isReadOnly, user }: Token): string {
+  if (isReadOnly) return settingsWords.readOnly;
+  return user.role === 'VIEWER' ? settingsWords.readsAsViewer : settingsWords.readWrite;
 }
 
 export function Tokens() {
   const tokens = usePages(TokenList, {}, (data) => data.apiTokens);
-  const [secret, setSecret] = useState<string | null>(null);
-  async function send(values: FormValues) {
-    const lastDay = values.optional('lastDay');
-    const expiresAt = lastDay && new Date(`${lastDay}T23:59:59`).toISOString();
-    const input = { name: values.text('name'), isReadOnly: values.data.has('readOnly'), expiresAt };
-    const created = await mutate(CreateToken, { input });
-    setSecret(created.secret);
-  }
-  const createDialog = (
-    <FormDialog title={settingsWords.newToken} send={send}>
-      <TextField name="name" label={settingsWords.purpose} data-autofocus required />
-      <TextField name="lastDay" type="date" label={settingsWords.expires} description={settingsWords.expiresNote} />
-      <Checkbox name="readOnly" label={settingsWords.readOnly} />
-    </FormDialog>
-  );
+  const [made, setMade] = useState<NewToken>();
+  const isMadeInForce = !tokens.data?.nodes.some((token) => token.id === made?.id && hasEnded(token));
   function menuOf(token: Token) {
     const revoke = () => mutate(RevokeToken, { id: token.id });
     const dialog = (
@@ -94,28 +81,26 @@ export function Tokens() {
         send={revoke}
       />
     );
-    return (
-      stateOf(token) === 'active' && <RowMenu name={token.name} actions={[{ label: settingsWords.revoke, dialog }]} />
-    );
+    return !hasEnded(token) && <RowMenu name={token.name} actions={[{ label: settingsWords.revoke, dialog }]} />;
   }
   const actions = (
     <>
       <Button variant="default" component="a" href="/graphiql" target="_blank">
         {settingsWords.explorer}
       </Button>
-      <DialogButton variant="filled" icon={Plus} dialog={createDialog}>
+      <DialogButton variant="filled" icon={Plus} dialog={<NewTokenDialog onMade={setMade} />}>
         {settingsWords.newToken}
       </DialogButton>
     </>
   );
   return (
     <Card title={settingsWords.tabs.tokens} note={settingsWords.tokensNote} actions={actions}>
-      {secret && (
+      {made && isMadeInForce && (
         <Notice tone="good">
           <b>{settingsWords.secretOnce}</b>
           <TextField
             aria-label={settingsWords.secret}
-            value={secret}
+            value={made.secret}
             readOnly
             mt={6}
             onFocus={({ target }) => target.select()}
@@ -129,10 +114,7 @@ export function Tokens() {
         columns={[
           { head: settingsWords.purpose, cell: ({ name }) => <span className="name">{name}</span> },
           { head: settingsWords.account, cell: ({ user }) => user.name },
-          {
-            head: settingsWords.access,
-            cell: ({ isReadOnly }) => (isReadOnly ? settingsWords.readOnly : settingsWords.readWrite),
-          },
+          { head: settingsWords.access, cell: accessOf },
           { head: settingsWords.created, cell: ({ createdAt }) => formatDate(createdAt) },
           {
             head: settingsWords.expires,

@@ -1,5 +1,12 @@
 import { print } from '@0no-co/graphql.web';
-import { QueryCache, QueryClient, useMutation, useQuery, type UseQueryOptions } from '@tanstack/react-query';
+import {
+  MutationCache,
+  QueryCache,
+  QueryClient,
+  useMutation,
+  useQuery,
+  type UseQueryOptions,
+} from '@tanstack/react-query';
 import { useState } from 'react';
 import { useLanguage } from '../words/language.ts';
 import { restingOn } from './follows.ts';
@@ -10,17 +17,18 @@ export const SESSION_KEY = ['session'];
 
 export const hasSessionEnded = (error: Error): boolean => error instanceof Refusal && error.code === 'not_signed_in';
 
+function noticeEndOfSession(error: Error): void {
+  if (hasSessionEnded(error)) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+}
+
 export const queryClient: QueryClient = new QueryClient({
   // The server is often on the same machine, so requests go out even when the browser believes that it is offline.
   defaultOptions: {
     queries: { retry: false, networkMode: 'always', refetchOnWindowFocus: false },
     mutations: { networkMode: 'always' },
   },
-  queryCache: new QueryCache({
-    onError(error) {
-      if (hasSessionEnded(error)) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
-    },
-  }),
+  queryCache: new QueryCache({ onError: noticeEndOfSession }),
+  mutationCache: new MutationCache({ onError: noticeEndOfSession }),
 });
 
 /** The cache key of a query. It includes the language, because the server translates its messages. */

@@ -1,23 +1,59 @@
-import { print } from '@0no-co/graphql.web';
+import { Kind, print, visit, type DocumentNode, type FieldNode } from '@0no-co/graphql.web';
 import { commonWords } from '../words/words.ts';
 import type { Operation } from './graphql.ts';
 import { wordingHeaders } from './wording.ts';
 
-/** The server refused a request, or could not be reached. The message is in the user's language. */
-export class Refusal extends Error {
-  readonly code: string;
+/** What went wrong, in the user's language, and what it is about. */
+export interface Reason {
+  readonly message: string;
+  /** The argument at fault, such as `records.3.time`. */
+  readonly field?: string | null;
+  /** The keys of the settings that the message names. */
+  readonly settings?: readonly string[];
+}
 
-  constructor({ code, message }: { code: string; message: string }) {
+type CodedReason = Reason & { readonly code: string };
+
+/** The server refused a request, or could not be reached. */
+export class Refusal extends Error implements CodedReason {
+  readonly code: string;
+  readonly field: Reason['field'];
+  readonly settings: Reason['settings'];
+
+  constructor({ code, message, field, settings }: CodedReason) {
     super(message);
     this.code = code;
+    this.field = field;
+    this.settings = settings;
   }
 }
 
 export const unreachable = (): Refusal => new Refusal({ code: 'unreachable', message: commonWords.unreachable });
 
+interface AnsweredError {
+  readonly message: string;
+  readonly extensions?: Partial<CodedReason>;
+}
+
+/** The variable that graphql-js could not coerce, which only its sentence names. */
+function coercedField(message: string): string | undefined {
+  const path = / at "([\w.[\]]+)"; /.exec(message)?.[1] ?? /^Variable "\$(\w+)"/.exec(message)?.[1];
+  return path?.replace(/\[(\d+)]/g, '.$1');
+}
+
+/** The server's own codes are in lower case. Any other error is GraphQL's, in English and meant for a programmer. */
+function refusalOf({ message, extensions = {} }: AnsweredError): Refusal {
+  const { code = 'UNKNOWN' } = extensions;
+  if (code === 'not_signed_in') return new Refusal({ code, message: commonWords.sessionEnded });
+  if (code === code.toLowerCase()) return new Refusal({ ...extensions, code, message });
+  if (code === 'BAD_USER_INPUT')
+    return new Refusal({ code, message: commonWords.badValue, field: coercedField(message) });
+  return new Refusal({ code, message: commonWords.notUnderstood });
+}
+
 /** Throws an answer's first error, even beside partial data, since a null in those could pass for "none". */
 export function parseAnswer<Body>(text: string): Body {
-  let body: Body & { errors?: { message: string; extensions?: { code?: string } }[] };
+  let body: Body & { errors?: AnsweredError[] };
   try {
     body = JSON.parse(text) as typeof body;
   } catch {
@@ -25,7 +61,7 @@ export function parseAnswer<Body>(text: string): Body {
     throw unreachable();
   }
   const error = body.errors?.[0];
-  if (error) throw new Refusal({ code: error.extensions?.code ?? 'unknown', message: error.message });
+  if (error) throw refusalOf(error);
   return body;
 }
 
@@ -53,14 +89,29 @@ interface Payload {
   readonly userErrors: readonly { message: string }[];
 }
 
-/** Runs a mutation and gives its one payload, or throws its `userErrors`. */
+const REASON_FIELDS = ['code', 'field', 'settings'].map((value): FieldNode => ({
+  kind: Kind.FIELD,
+  name: { kind: Kind.NAME, value },
+}));
+
+/** Adds to a mutation's `userErrors` all that a form needs to place them, so that no mutation can forget it. */
+const withReasons = <Document extends DocumentNode>(operation: Document): Document =>
+  visit(operation, {
+    Field(node: FieldNode) {
+      if (node.name.value !== 'userErrors') return undefined;
+      const selections = [...node.selectionSet!.selections, ...REASON_FIELDS];
+      return { ...node, selectionSet: { kind: Kind.SELECTION_SET, selections } };
+    },
+  });
+
+/** Runs a mutation and gives its one payload, or throws its refusal. */
 export async function mutate<Result extends Partial<Record<string, Payload>>, Variables>(
   operation: Operation<Result, Variables>,
   variables: Variables,
 ): Promise<NonNullable<Result[keyof Result]>> {
-  const result = await request(operation, variables);
+  const result = await request(withReasons(operation), variables);
   const payload = Object.values(result)[0] as NonNullable<Result[keyof Result]>;
-  const refusals = payload.userErrors.map(({ message }) => message);
-  if (refusals.length > 0) throw new Error(refusals.join(' '));
+  const [reason] = payload.userErrors;
+  if (reason) throw new Refusal(reason as CodedReason);
   return payload;
 }

@@ -1,8 +1,10 @@
+import { useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import { graphql, type Input, type ResultOf } from './graphql.ts';
 import { queryClient, SESSION_KEY } from './queries.ts';
+import { request } from './request.ts';
 
-export const SessionQuery = graphql(`
+const SessionQuery = graphql(`
   query Session {
     me {
       id
@@ -13,6 +15,19 @@ export const SessionQuery = graphql(`
     isDemo
   }
 `);
+
+type Session = ResultOf<typeof SessionQuery> & { readonly hasEnded: boolean };
+
+/** A session that ends by itself keeps its `me`, so that the page stays as it is until the user has signed in again. */
+async function fetchSession(): Promise<Session> {
+  const session = await request(SessionQuery, {});
+  const me = session.me ?? queryClient.getQueryData<Session>(SESSION_KEY)?.me ?? null;
+  return { ...session, me, hasEnded: me !== session.me };
+}
+
+export const useSession = () => useQuery({ queryKey: SESSION_KEY, queryFn: fetchSession,
+// Nothing polls at the sign-in form, and the user may have signed in in another tab.
+refetchOnWindowFocus: ({ state }) => !state.data?.me || state.data.hasEnded });
 
 export type Role = Input<'Role'>;
 /** In rising order: each role may do all that the earlier ones may. */
@@ -27,5 +42,5 @@ export const useHasRole = (needed: Role): boolean => ROLES.indexOf(useCaller().r
 /** Call this after signing in or out, so that the next account sees none of the last account's cached data. */
 export function resetSession(): Promise<void> {
   queryClient.removeQueries({ type: 'inactive' });
-  return queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+  return queryClient.resetQueries({ queryKey: SESSION_KEY });
 }

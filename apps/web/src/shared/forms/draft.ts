@@ -1,7 +1,8 @@
-/** Makes a function `field`, such that `{...field('shape')}` gives an input the value and `onChange` of that key. */
+/** Makes a function `field`, such that `{...field('shape')}` gives an input the name, value and `onChange` of that key. */
 export const bindDraft =
   <Draft>(draft: Draft, change: (change: Partial<Draft>) => void) =>
   <Key extends keyof Draft>(key: Key) => ({
+    name: String(key),
     value: draft[key],
     onChange: (value: Draft[Key]) => change({ ...({} as Partial<Draft>), [key]: value }),
   });

@@ -2,9 +2,9 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRetryKey, useWrite } from '../api/queries.ts';
 import { Dialog, useDialogs, type DialogProps } from '../parts/dialog.tsx';
-import { ErrorNotice } from '../parts/notice.tsx';
 import { commonWords } from '../words/words.ts';
 import { ReasonField } from './fields.tsx';
+import { FormError } from './form-error.tsx';
 import { Form, type FormValues } from './form.tsx';
 
 interface Props extends DialogProps {
@@ -15,7 +15,7 @@ interface Props extends DialogProps {
   readonly send: (values: FormValues, key: string) => Promise<unknown>;
 }
 
-/** A form that writes to the server. If the server refuses, it stays open with what was typed, and says why. */
+/** A form that writes to the server. If the server refuses, it stays open with what was typed, and says why, by the field at fault. */
 export function FormDialog({ note, action, send, children, ...dialog }: Props) {
   const { close } = useDialogs();
   const withRetryKey = useRetryKey();
@@ -25,7 +25,7 @@ export function FormDialog({ note, action, send, children, ...dialog }: Props) {
       <Form onSend={(values) => write.mutate(values, { onSuccess: close })}>
         {note && <p className="muted">{note}</p>}
         {children}
-        <ErrorNotice error={write.error} />
+        <FormError error={write.error} />
         <div className="row end">
           <Button variant="default" onClick={close}>
             {commonWords.cancel}

@@ -1,5 +1,6 @@
 import { useQueryClient, type Mutation } from '@tanstack/react-query';
 import { useRef, type ComponentProps } from 'react';
+import { checkFields } from './field-error.tsx';
 import { readNumber } from './numbers.ts';
 
 /** The values of a form's fields, by the fields' names. */
@@ -22,7 +23,7 @@ export class FormValues {
 }
 
 /**
- * A form that the browser validates, and that cannot be sent twice at once. Its button is disabled only by a later
+ * A form that is sent only if its fields are valid, and never twice at once. Its button is disabled only by a later
  * render, so the form itself checks whether the mutations that it started are still under way.
  */
 export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (values: FormValues) => void }) {
@@ -30,6 +31,7 @@ export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (v
   const started = useRef<readonly Mutation[]>([]);
   function send(form: HTMLFormElement) {
     if (started.current.some(({ state }) => state.status === 'pending')) return;
+    if (!checkFields(form)) return;
     const earlier = new Set(mutations.getAll());
     onSend(new FormValues(form));
     started.current = mutations.getAll().filter((mutation) => !earlier.has(mutation));
@@ -37,12 +39,11 @@ export function Form({ onSend, ...props }: ComponentProps<'form'> & { onSend: (v
   return (
     <form
       className="stack"
+      noValidate
       onSubmit={(event) => {
         event.preventDefault();
         send(event.currentTarget);
       }}
-      // An invalid field inside a closed fold is unfolded, or nothing would say why the form is not sent.
-      onInvalidCapture={({ target }) => (target as Element).closest('details')?.setAttribute('open', '')}
       {...props}
     />
   );

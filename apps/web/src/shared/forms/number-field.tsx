@@ -1,6 +1,5 @@
 import { useUncontrolled } from '@mantine/hooks';
 import { endsOf, isWithin, type Limits } from '@motorlife/domain';
-import { useEffect, useRef, useState } from 'react';
 import { commonWords } from '../words/words.ts';
 import { TextField, type TextProps } from './fields.tsx';
 import { readList, readNumber } from './numbers.ts';
@@ -16,20 +15,14 @@ function problemOf(values: readonly number[], limits: Limits, isList: boolean): 
 export function NumberField(props: TextProps & Limits & { unit?: string; isList?: boolean }) {
   const { value, defaultValue, onChange, unit, isList = false, above, below, min, max, isWhole, ...textProps } = props;
   const [text, setText] = useUncontrolled({ value, defaultValue, finalValue: '', onChange });
-  const [isTyping, setIsTyping] = useState(false);
   const values = isList ? readList(text) : [readNumber(text) ?? []].flat();
   const problem = problemOf(values, { above, below, min, max, isWhole }, isList);
-  const input = useRef<HTMLInputElement>(null);
-  useEffect(() => input.current?.setCustomValidity(problem), [problem]);
   return (
     <TextField
       {...textProps}
-      ref={input}
       value={text}
       onChange={setText}
-      onFocus={() => setIsTyping(problem === '')}
-      onBlur={() => setIsTyping(false)}
-      error={!isTyping && problem}
+      problem={problem || props.problem}
       aria-description={unit}
       rightSection={unit && <span className="small muted nowrap">{unit}</span>}
       rightSectionWidth={unit && 22 + 8 * unit.length}

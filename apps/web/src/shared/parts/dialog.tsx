@@ -1,7 +1,9 @@
-import { Modal } from '@mantine/core';
+import { Button, Modal } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { useStay } from '../url/stay.ts';
 import { commonWords } from '../words/words.ts';
+import { Notice } from './notice.tsx';
 
 interface Dialogs {
   /** A dialog keeps the props that it was opened with, so a correction names the revision that the user saw. */
@@ -31,24 +33,43 @@ export interface DialogProps {
   readonly children?: ReactNode;
 }
 
-/** A click outside it does not close it, since that would lose what was typed. */
+const scrollIntoView = (element: Element | null) => element?.scrollIntoView({ block: 'center' });
+
+/** Once something has been typed in it, Back and Escape ask before they close it. A click outside never does. */
 export function Dialog({ title, size = 'md', children }: DialogProps) {
   const { close } = useDialogs();
   const [opener] = useState(() => document.activeElement);
+  const [hasTyped, setHasTyped] = useState(false);
+  const [isAsking, setIsAsking] = useState(false);
+  useStay(hasTyped, () => setIsAsking(true));
   function dismiss() {
     close();
     if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
   }
+  const discard = (
+    <Button size="xs" variant="default" onClick={dismiss} ref={scrollIntoView}>
+      {commonWords.discard}
+    </Button>
+  );
   return (
     <Modal
       opened
       title={<b>{title}</b>}
       size={size}
-      onClose={dismiss}
+      onClose={hasTyped ? () => setIsAsking(true) : dismiss}
       closeOnClickOutside={false}
       closeButtonProps={{ 'aria-label': commonWords.close }}
     >
-      {children}
+      <div className="stack" onChange={() => setHasTyped(true)}>
+        {isAsking && (
+          <div role="status">
+            <Notice tone="warn" action={discard}>
+              {commonWords.unsent}
+            </Notice>
+          </div>
+        )}
+        <div>{children}</div>
+      </div>
     </Modal>
   );
 }

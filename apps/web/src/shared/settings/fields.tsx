@@ -1,7 +1,6 @@
-import { Checkbox } from '@mantine/core';
 import type { Declarations, Limits, Setting } from '@motorlife/domain';
 import { bindDraft } from '../forms/draft.ts';
-import { SelectField, TextField, type TextProps } from '../forms/fields.tsx';
+import { CheckField, SelectField, TextField, type TextProps } from '../forms/fields.tsx';
 import { NumberField } from '../forms/number-field.tsx';
 import { percentText } from '../forms/numbers.ts';
 import { currentLanguage } from '../words/language.ts';
@@ -13,26 +12,28 @@ interface Props extends Omit<TextProps, 'type' | 'ref'>, Limits {
   readonly of: Setting;
   /** The unit of the data, for a setting that is a time. */
   readonly timeUnit?: string;
+  /** The choices that are listed but cannot be chosen. */
+  readonly barred?: readonly string[];
 }
 
 const inPercent = (limits: Limits): Limits =>
   Object.fromEntries(Object.entries(limits).map(([end, ratio]) => [end, Number(percentText(ratio as number))]));
 
 /** The field of a setting, made from its declaration. Any other props overrule what that gives. */
-export function SettingField({ of: setting, timeUnit = '', ...overrides }: Props) {
+export function SettingField({ of: setting, timeUnit = '', barred, ...overrides }: Props) {
   const language = currentLanguage();
   const { type } = setting;
   const hasDefault = setting.default !== undefined;
   const severalNote = isNumeric(type) ? commonWords.listNote : commonWords.severalNote;
   const description = setting.note?.[language] ?? (type.several && severalNote);
   const props = { label: setting.label[language], description, ...overrides };
-  const { label, value, onChange } = props;
+  const { name, label, value, onChange, disabled } = props;
+  const common = { name, label, description: props.description, disabled };
 
   if (type.kind === 'boolean') {
     return (
-      <Checkbox
-        label={label}
-        description={description}
+      <CheckField
+        {...common}
         checked={Boolean(value)}
         onChange={({ target }) => onChange?.(textOf(setting, target.checked))}
       />
@@ -40,7 +41,7 @@ export function SettingField({ of: setting, timeUnit = '', ...overrides }: Props
   }
   if (type.choices) {
     const options = [...(hasDefault ? [] : [['', commonWords.automatic] as const]), ...choiceOptions(setting)];
-    return <SelectField label={label} description={description} options={options} value={value} onChange={onChange} />;
+    return <SelectField {...common} options={options} barred={barred} value={value} onChange={onChange} />;
   }
   const required = hasDefault && !type.several;
   if (!isNumeric(type)) return <TextField required={required} {...props} />;

@@ -1,0 +1,119 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { ROLES, useCaller, type Role } from '../../shared/api/session.ts';
+import { SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import type { FormValues } from '../../shared/forms/form.tsx';
+import { Tag } from '../../shared/parts/notice.tsx';
+import { RowMenu } from '../../shared/parts/row-menu.tsx';
+import { commonWords } from '../../shared/words/words.ts';
+import { NewPassword } from '../accounts/new-password.tsx';
+import { KeepTokens, newPasswordIn } from './password-fields.tsx';
+import { settingsWords } from './words.ts';
+
+const CreateUser = graphql(`
+  mutation CreateUser($input: UserInput!) {
+    userCreate(input: $input) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+const UpdateUser = graphql(`
+  mutation UpdateUser($id: ID!, $role: Role, $isDisabled: Boolean) {
+    userUpdate(id: $id, role: $role, isDisabled: $isDisabled) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+const SetPassword = graphql(`
+  mutation SetPassword($id: ID!, $password: String!, $keepTokens: Boolean!) {
+    userPasswordSet(id: $id, password: $password, keepTokens: $keepTokens) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+function RoleField({ role }: { role: Role }) {
+  return (
+    <SelectField
+      name="role"
+      label={settingsWords.role}
+      options={ROLES.map(
+        (choice) => [choice, `${commonWords.roles[choice]}: ${settingsWords.roleNotes[choice]}`] as const,
+      )}
+      defaultValue={role}
+    />
+  );
+}
+const roleIn = (values: FormValues) => values.text('role') as Role;
+
+export function NewUserDialog() {
+  const create = (values: FormValues) =>
+    mutate(CreateUser, {
+      input: { name: values.text('name'), password: values.exact('password'), role: roleIn(values) },
+    });
+  return (
+    <FormDialog title={settingsWords.newUser} send={create}>
+      <TextField name="name" label={commonWords.name} data-autofocus required />
+      <NewPassword />
+      <RoleField role="VIEWER" />
+    </FormDialog>
+  );
+}
+
+interface Props {
+  readonly id: string;
+  readonly name: string;
+  readonly role: Role;
+  readonly isDisabled: boolean;
+}
+
+/** One's own account has no menu, so that nobody shuts themselves out, and an administrator always remains. */
+export function UserMenu({ id, name, role, isDisabled }: Props) {
+  if (useCaller().id === id) return <Tag>{settingsWords.you}</Tag>;
+  async function changeRole(values: FormValues) {
+    if (roleIn(values) !== role) await mutate(UpdateUser, { id, role: roleIn(values) });
+  }
+  const roleDialog = (
+    <FormDialog title={`${settingsWords.changeRole}: ${name}`} send={changeRole}>
+      <RoleField role={role} />
+    </FormDialog>
+  );
+  const passwordDialog = (
+    <FormDialog
+      title={`${settingsWords.setPassword}: ${name}`}
+      send={(values) => mutate(SetPassword, { id, ...newPasswordIn(values) })}
+      note={settingsWords.setNote}
+    >
+      <NewPassword />
+      <KeepTokens />
+    </FormDialog>
+  );
+
+  const lock = settingsWords[isDisabled ? 'unlock' : 'lock'];
+  const lockDialog = (
+    <FormDialog
+      title={`${lock.action}: ${name}`}
+      {...lock}
+      send={() => mutate(UpdateUser, { id, isDisabled: !isDisabled })}
+    />
+  );
+  return (
+    <RowMenu
+      name={name}
+      actions={[
+        { label: settingsWords.changeRole, dialog: roleDialog },
+        { label: settingsWords.setPassword, dialog: passwordDialog },
+        { label: lock.action, dialog: lockDialog },
+      ]}
+    />
+  );
+}
