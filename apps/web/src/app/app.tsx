@@ -19,7 +19,9 @@ export function App() {
   return (
     <CallerContext value={me}>
       {hasEnded && <SignInAgain name={me.name} />}
-      <div inert={hasEnded}><Shell key={me.id} isDemo={isDemo} /></div>
+      <div inert={hasEnded}>
+        <Shell key={me.id} isDemo={isDemo} />
+      </div>
     </CallerContext>
   );
 }

@@ -52,13 +52,13 @@ export const accounts = {
     en: () => 'A token cannot make another. Sign in with your password first.',
     ko: () => '토큰으로는 다른 토큰을 만들 수 없습니다. 먼저 비밀번호로 로그인하세요.',
   }),
-  admin_token_has_no_account: wording({
+  admin_token_has_no_account: offScreen({
     en: () => 'MOTORLIFE_ADMIN_TOKEN belongs to no account. Name the account that this is for, or sign in as it.',
     ko: () => 'MOTORLIFE_ADMIN_TOKEN은 어느 계정에도 속하지 않습니다. 대상 계정을 지정하거나 그 계정으로 로그인하세요.',
   }),
   name_reserved: wording<{ name: string }>({
     en: (p) => `In the audit trail, "${p.name}" stands for the server itself. Choose another name.`,
-    ko: (p) => `"${p.name}"은(는) 감사 추적에서 서버 자신을 가리키는 이름입니다. 다른 이름을 고르세요.`,
+    ko: (p) => `감사 추적에서 서버 자신을 가리키는 이름("${p.name}")은 쓸 수 없습니다. 다른 이름을 고르세요.`,
   }),
   not_yours: wording({
     en: () => 'This belongs to another account. Its owner or an administrator can do it.',

@@ -1,5 +1,5 @@
 import { Button, Modal } from '@mantine/core';
-import { useWrite } from '../../shared/api/queries.ts';
+import { queryClient, useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { resetSession } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
@@ -13,7 +13,10 @@ const Z_INDEX = 1000;
 
 /** Covers the page when its session has ended. The page lives on behind it, with all that was typed, for the same account. */
 export function SignInAgain({ name }: { name: string }) {
-  const signIn = useWrite((password: string) => mutate(SignIn, { name, password }));
+  const signIn = useWrite(async (password: string) => {
+    await mutate(SignIn, { name, password });
+    await queryClient.invalidateQueries();
+  });
   return (
     <Modal
       opened

@@ -4,11 +4,12 @@ import { formatList } from '@motorlife/messages';
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
 import { SelectField } from '../../shared/forms/fields.tsx';
+import { FormError } from '../../shared/forms/form-error.tsx';
 import { Form } from '../../shared/forms/form.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
+import { Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
@@ -89,7 +90,7 @@ export default function ImportPage() {
               {() => (
                 <>
                   <Recalled notes={shown.reading?.notes ?? []} draft={draft} onChange={change} />
-                  <ErrorNotice error={shown.reading?.failure} />
+                  <FormError error={shown.reading?.failure} isLive />
                   <Warnings warnings={shown.reading?.preview?.doubts ?? []} />
                   {shown.reading?.preview && (
                     <Columns
@@ -113,6 +114,7 @@ export default function ImportPage() {
               <DestinationFields {...destination} />
               {datasetId && (
                 <SelectField
+                  name="overlap"
                   label={importWords.overlap}
                   description={importWords.overlapNote}
                   options={importWords.overlaps}
@@ -125,7 +127,7 @@ export default function ImportPage() {
             {offersDrop && (
               <Checkbox name="drop" label={commonWords.dropCorrections} description={importWords.dropCorrectionsNote} />
             )}
-            <ErrorNotice error={start.error ?? followed.error} />
+            <FormError error={start.error ?? followed.error} />
             {blocking.length > 0 && <Notice tone="plain">{importWords.blocked(formatList(blocking, 3))}</Notice>}
             {!isUnderWay(job) && (
               <div>

@@ -18,6 +18,7 @@ export const ImportPreviewQuery = graphql(`
       motorSerials
       hasMotorColumn
       failure {
+        settings
         code
         message
       }

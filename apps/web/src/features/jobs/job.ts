@@ -15,6 +15,7 @@ const JobQuery = graphql(`
       failure {
         code
         message
+        settings
       }
       warnings {
         message

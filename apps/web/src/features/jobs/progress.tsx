@@ -4,9 +4,10 @@ import { graphql } from '../../shared/api/graphql.ts';
 import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useCaller, useHasRole } from '../../shared/api/session.ts';
+import { FormError } from '../../shared/forms/form-error.tsx';
 import { LinkButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Meter } from '../../shared/parts/meter.tsx';
-import { ErrorNotice, MessageNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
+import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
@@ -77,7 +78,7 @@ export function JobProgress({ job }: { job: Job }) {
   if (job.status === 'SUCCEEDED') return <Imported job={job} />;
   return (
     <>
-      <MessageNotice tone="bad" text={`${job.failure?.message ?? ''} ${jobWords.failed}`} />
+      <FormError error={job.failure} note={jobWords.failed} />
       <Warnings warnings={job.warnings} />
     </>
   );

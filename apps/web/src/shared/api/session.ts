@@ -25,9 +25,13 @@ async function fetchSession(): Promise<Session> {
   return { ...session, me, hasEnded: me !== session.me };
 }
 
-export const useSession = () => useQuery({ queryKey: SESSION_KEY, queryFn: fetchSession,
-// Nothing polls at the sign-in form, and the user may have signed in in another tab.
-refetchOnWindowFocus: ({ state }) => !state.data?.me || state.data.hasEnded });
+export const useSession = () =>
+  useQuery({
+    queryKey: SESSION_KEY,
+    queryFn: fetchSession,
+    // Nothing polls at the sign-in form, and the user may have signed in in another tab.
+    refetchOnWindowFocus: ({ state }) => !state.data?.me || state.data.hasEnded,
+  });
 
 export type Role = Input<'Role'>;
 /** In rising order: each role may do all that the earlier ones may. */
