@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { logOf, until } from '@motorlife/testbed';
 import { END_LEASES, logged, onFleet } from '../../testing/fleets.ts';
 import { addRecords } from '../../testing/requests.ts';
-import { failed } from '../../testing/samples.ts';
+import { ENDLESS, failed } from '../../testing/samples.ts';
 
 const SHORT_WAITS = { MOTORLIFE_LEASE_SECONDS: '2', MOTORLIFE_STEADY_SECONDS: '1' };
 
@@ -103,7 +103,7 @@ onFleet(
     });
 
     test('a job that gets further than before is not blamed for its earlier crashes', async () => {
-      const job = await startAnalysis('Advancing', { monteCarlo: true, iterations: 10_000_000 });
+      const job = await startAnalysis('Advancing', ENDLESS);
       const lastTry = "update jobs set status = 'running', crashes = 1 where id = $1";
       await fleet.rows(lastTry, [job.job.id]);
       const first = await fleet.worker();
@@ -123,7 +123,7 @@ onFleet(
     });
 
     test('SIGTERM hands a job back, which counts as no crash', async () => {
-      const job = await startAnalysis('Drained', { monteCarlo: true, iterations: 10_000_000 });
+      const job = await startAnalysis('Drained', ENDLESS);
       const worker = await fleet.worker();
       await until(
         'the simulation',
@@ -132,6 +132,47 @@ onFleet(
       expect((await worker.kill('SIGTERM')).exit).toBe(0);
       expect(await outcomeOf(job)).toMatchObject({ status: 'queued', crashes: 0, fits: 0 });
       await server.ask('mutation($id: ID!) { jobCancel(id: $id) { job { id } } }', job.job);
+    });
+
+    test('a job that is cancelled while it is being handed back leaves the queue', async () => {
+      const { job } = await startAnalysis('Overtaken', ENDLESS);
+      const worker = await fleet.worker();
+      await logged(worker, { event: 'job_started', job_id: job.id });
+      // The worker has put the entry back, and waits to say so in the job's row, when the cancellation comes for the entry.
+      const lock = await fleet.lockTable('jobs', 'share');
+      const stopped = worker.kill('SIGTERM');
+      const isWaiting = (statement) => async () =>
+        (await fleet.rows("select from pg_stat_activity where wait_event_type = 'Lock' and query ~* $1", [statement]))
+          .length;
+      await until('the handing back', isWaiting('update "jobs" set "status"'));
+      const cancelled = server.mutate(`jobCancel(id: "${job.id}")`);
+      await until('the cancellation', isWaiting('delete from queue'));
+      await lock.release();
+      await Promise.all([stopped, cancelled]);
+      expect(await fleet.rows("select from queue.job where data ->> 'jobId' = $1", [job.id])).toEqual([]);
+    });
+
+    test('a silent worker keeps its job while no other has room for it', async () => {
+      const kept = await startAnalysis('Kept');
+      const lock = await fleet.lockTable('failure_records', 'access exclusive');
+      const silent = await fleet.worker(['--threads', '1']);
+      await lock.waiters();
+      await fleet.rows('update queue.job set heartbeat_seconds = 3600');
+      silent.process.child.kill('SIGSTOP');
+      await lock.release();
+      const endless = await startAnalysis('Occupying', ENDLESS);
+      await logged(await fleet.worker(['--threads', '1']), { event: 'job_started', job_id: endless.job.id });
+
+      // A part that is as silent shows when the busy worker has looked.
+      const [part] = await fleet.rows(`insert into queue.job (name, state, retry_limit, heartbeat_seconds)
+        select name, 'active', 0, 3600 from queue.queue where name like 'parts/%' returning id`);
+      await fleet.rows(`${END_LEASES} and heartbeat_seconds = 3600`);
+      const isActive = "select from queue.job where id = $1 and state = 'active'";
+      await until('its look', async () => (await fleet.rows(isActive, [part.id])).length === 0);
+      silent.process.child.kill('SIGCONT');
+      await server.finish(kept);
+      await server.mutate(`jobCancel(id: "${endless.job.id}")`);
+      expect(await outcomeOf(kept)).toMatchObject({ status: 'succeeded', attempt: 1, crashes: 0 });
     });
 
     test('a job is handed back after an outage, and fails at its twentieth', async () => {

@@ -87,4 +87,17 @@ onPostgres(({ server, cluster }) => {
     });
     await Promise.all(answers);
   });
+
+  test('after a restore, no job waits for a claim from before it', async () => {
+    const running = await server.startAnalysis(await withRecords(server, 'Restored'), ENDLESS);
+    await logged(server, { event: 'job_started', job_id: running.job.id });
+    await server.kill();
+    const archive = join(server.folder, 'backup.tar');
+    expect((await server.run('backup', archive)).exit).toBe(0);
+    await cluster.rows('drop schema public cascade; create schema public');
+    expect((await server.run('restore', archive)).exit).toBe(0);
+    await server.start();
+    await logged(server, { event: 'job_started', job_id: running.job.id });
+    await cancel(server, running);
+  });
 }, ENVIRONMENT);

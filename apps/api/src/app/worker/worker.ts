@@ -6,6 +6,7 @@ import { judgePart } from '../../features/analyses/judge-part.ts';
 import { PART_QUEUE, type PartData } from '../../features/analyses/parts.ts';
 import { Attempt } from '../../features/jobs/attempt.ts';
 import { isLastTry } from '../../features/jobs/crashes.ts';
+import { JOB_QUEUE } from '../../features/jobs/job-queue.ts';
 import { takeJob } from '../../features/jobs/take-job.ts';
 import { checkFit, FIT_CHECK_QUEUE, queueFitChecks, type FitCheckData } from '../../features/upgrades/check-fits.ts';
 import { explain } from '../../platform/errors/faults.ts';
@@ -95,7 +96,8 @@ export class Worker {
     const { database, queue, health } = this.platform;
     // A newer release may have changed what the rows mean.
     if ((await databaseState(database)) === 'too_new') return;
-    await queue.takeBackSilentClaims([...this.claims.keys()]);
+    // A silent worker may wake and go on, so it keeps a job that this one has no room for.
+    await queue.takeBackSilentClaims([...this.claims.keys()], this.hasRoom ? [] : [JOB_QUEUE]);
     if (this.doubtsHealth && this.hasRoom) {
       const states = Object.values(await health(true));
       if (states.some((state) => state !== 'ok')) return;

@@ -7,6 +7,7 @@ import { lock } from '../../platform/database/database.ts';
 import type { Connection } from '../../platform/database/driver.ts';
 import { applyMigrations, MIGRATION_NAMES } from '../../platform/database/migrate.ts';
 import { leaveMark } from '../../platform/files/mark.ts';
+import { emptyQueue } from '../../platform/queue/empty.ts';
 import type { Storage } from '../../platform/runtime/storage.ts';
 import { readArchive, type Manifest } from './archive.ts';
 import { quoted, tablesOf } from './catalogue.ts';
@@ -49,6 +50,8 @@ export function restoreInto({ database, store }: Storage, file: string, manifest
     await connection.script(
       "set local idle_in_transaction_session_timeout = 0; set local application_name = 'restore'",
     );
+    // The queue has its own schema, and so outlives a dropping of the tables.
+    await emptyQueue(connection);
     const archivedMigrations = MIGRATION_NAMES.filter((name) => manifest.migrations.includes(name));
     await applyMigrations(transaction, archivedMigrations);
     const addForeignKeys = await dropForeignKeys(connection);

@@ -76,7 +76,7 @@ export class Attempt {
         .set({ ...ending, ...outcome, stage: null, finishedAt: now() })
         .where(isRunBy(this.job))
         .returning();
-      // The row decides, since a cancellation misses an entry that pg-boss is moving for a retry just then.
+      // The row has changed if the job was cancelled or taken over since the last heartbeat.
       if (!after) this.claim.abort();
       this.signal.throwIfAborted();
       writing.log(ending.failure ? 'job.fail' : 'job.succeed', [changed('job', this.job, after!)]);

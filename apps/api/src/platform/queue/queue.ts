@@ -14,9 +14,10 @@ const ENTRIES_IN_A_STATEMENT = 200;
 
 const CLAIMS = `select name, id, retry_count as "retryCount" from queue.job where state = 'active'`;
 /** No heartbeat arrives while PostgreSQL is down, so after its start every worker gets a lease's time to send one. */
-const SILENT_CLAIMS = `${CLAIMS} and id <> all($1::uuid[])
+const SILENT_CLAIMS = `${CLAIMS} and id <> all($1::uuid[]) and name <> all($2::text[])
   and greatest(heartbeat_on, pg_postmaster_start_time()) + make_interval(secs => heartbeat_seconds) < now()
   for update skip locked`;
+const PRESENT = 'select id from queue.job where name = $1 and id = any($2::uuid[])';
 /** Gives the entries that this transaction has sent their places as their times of creation. */
 const SET_PLACES = `update queue.job set created_on = to_timestamp(sent.place)
   from unnest($1::uuid[], $2::float8[]) sent (id, place) where job.id = sent.id and created_on = queue.job_now()`;
@@ -103,16 +104,20 @@ export class Queue {
 
   /** A worker that has claimed one of these loses its claim. */
   async remove(queue: QueueDefinition, ids: string[], transaction?: Transaction): Promise<void> {
-    if (ids.length > 0) await this.boss.deleteJob(queue.name, ids, within(transaction));
+    if (ids.length === 0) return;
+    await this.boss.deleteJob(queue.name, ids, within(transaction));
+    // pg-boss retries an entry by deleting and inserting it, so a deletion that had to wait for that has missed it.
+    const missed = await (transaction?.connection ?? this.database).query(PRESENT, [queue.name, ids]);
+    if (missed.length > 0) await this.remove(queue, ids, transaction);
   }
 
   /**
    * Takes back the claims whose heartbeats have stopped. pg-boss's own `supervise` knows nothing of a restart of
    * PostgreSQL, and would take a worker's claims from it after its machine has slept.
    */
-  takeBackSilentClaims(ownClaims: readonly Claim[]): Promise<void> {
+  takeBackSilentClaims(ownClaims: readonly Claim[], sparedQueues: readonly QueueDefinition[]): Promise<void> {
     const ownIds = ownClaims.map(({ entry }) => entry.id);
-    return this.takeBack(SILENT_CLAIMS, [ownIds]);
+    return this.takeBack(SILENT_CLAIMS, [ownIds, sparedQueues.map(({ name }) => name)]);
   }
 
   private async install(definitions: readonly QueueDefinition[]): Promise<void> {
