@@ -15,4 +15,4 @@ export { commandVoice } from './voices/command.ts';
 export { screenVoice } from './voices/screen.ts';
 export { CONTROLS } from './wording/controls.ts';
 export { LANGUAGES } from './wording/wording.ts';
-export type { Audience, Consequence, Language, Translated, Voice } from './wording/wording.ts';
+export type { Audience, Consequence, Language, Params, Translated, Voice } from './wording/wording.ts';

@@ -46,9 +46,14 @@ onFleet('folder', (fleet) => {
     // The first motor is a tenth of the bytes, and the last, which the helper has, a fifth.
     const progress = async () => (await other.ask('query($id: ID!) { job(id: $id) { progress } }', job.job)).progress;
     await until("the helper's progress", async () => (await progress()) > 0.2);
+    const marksOn = async (machine) => JSON.parse(await machine.text('/changes'));
+    const during = await marksOn(other);
     await release();
     await expectSameFit(job);
     await logged(helper, { event: 'job_helped', job_id: job.job.id });
+    const after = await marksOn(other);
+    expect(after).toEqual(await marksOn(server));
+    for (const key of ['data', 'jobs']) expect(after[key]).not.toBe(during[key]);
   });
 
   test("the job's own worker goes on without a helper that was killed", async () => {

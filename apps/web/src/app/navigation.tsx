@@ -1,6 +1,8 @@
+import { Burger } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { Cog, LogOut } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useCatalog } from '../features/designs/catalog/catalog.ts';
 import { Marker } from '../features/designs/catalog/marker.tsx';
@@ -47,14 +49,36 @@ export function Navigation() {
   const { name, role } = useCaller();
   const designs = useCatalog().data?.filter(({ isArchived }) => !isArchived) ?? [];
   const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSuccess: resetSession });
+  // On a phone the sidebar is a bar at the top, and its items are a menu.
+  const [isOpen, menu] = useDisclosure();
+  function closeAfterLink({ target }: MouseEvent) {
+    if ((target as Element).closest('a')) menu.close();
+  }
+  function closeOnEscape({ key }: KeyboardEvent) {
+    if (key === 'Escape') menu.close();
+  }
   return (
-    <nav className="sidebar" aria-label={commonWords.navigation}>
+    <nav
+      className="sidebar"
+      aria-label={commonWords.navigation}
+      data-open={isOpen || undefined}
+      onClick={closeAfterLink}
+      onKeyDown={closeOnEscape}
+    >
       <a className="skip" href="#content">
         {commonWords.skip}
       </a>
       <Link href="/" className="brand" aria-label="Motorlife">
         <Logo /> <span>Motorlife</span>
       </Link>
+      <Burger
+        className="burger"
+        size="sm"
+        opened={isOpen}
+        onClick={menu.toggle}
+        aria-label={commonWords.menu}
+        aria-expanded={isOpen}
+      />
       {PAGES.map((page) => (
         <PageItem key={page.path} {...page} />
       ))}

@@ -85,7 +85,10 @@ export async function saveSnapshot(
 
 /** Refuses with `stored_file_damaged` if the file's bytes do not have its id as their hash. */
 export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Snapshot> {
-  const stream = await store.read(id);
+  const damaged = () => refusal('stored_file_damaged', { id });
+  const stream = await store.read(id).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'ENOENT' ? damaged() : error;
+  });
   const hash = createHash('sha256');
   const records: UsedRecord[] = [];
   let header: Header | undefined;
@@ -95,12 +98,17 @@ export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Sn
     const lines = piece.split('\n');
     lines[0] = unfinishedLine + lines[0];
     unfinishedLine = lines.pop()!;
-    for (const line of lines) {
-      if (header === undefined) header = JSON.parse(line) as Header;
-      else records.push(recordOf(JSON.parse(line) as Line, header));
+    try {
+      for (const line of lines) {
+        if (header === undefined) header = JSON.parse(line) as Header;
+        else records.push(recordOf(JSON.parse(line) as Line, header));
+      }
+    } catch {
+      // The hash tells of damage only at the end, and a garbled line comes before that.
+      throw damaged();
     }
   }
-  if (header === undefined || hash.digest('hex') !== id) throw refusal('stored_file_damaged', { id });
+  if (header === undefined || hash.digest('hex') !== id) throw damaged();
   const { timeUnit, inputs, warnings, traces } = header;
   return { records, timeUnit, inputs, warnings, traces };
 }

@@ -1,8 +1,14 @@
-import { warning, wording } from '../wording/wording.ts';
+import { warning, wording, type Params } from '../wording/wording.ts';
 
 /** Correcting data, and reviewing fits. */
 export const reviews = {
-  revision_outdated: wording<{ expected: number; revision: number }>({
+  changed_meanwhile: wording<{ current: Params }>({
+    en: (p) =>
+      `This was changed meanwhile, to ${JSON.stringify(p.current)}, so nothing was written. Repeat your edit if it still holds.`,
+    ko: (p) =>
+      `그사이 값이 바뀌어 아무것도 저장하지 않았습니다. 현재 값: ${JSON.stringify(p.current)}. 필요하면 다시 수정하세요.`,
+  }),
+  revision_outdated: wording<{ expected: number; revision: number; current: Params }>({
     en: (p, v) =>
       v.either(
         `This is at revision ${p.revision}, not ${p.expected}, so nothing was written. Look at it again, and repeat your edit if it still holds.`,

@@ -99,9 +99,9 @@ export const server = {
   }),
   stored_file_damaged: wording<{ id: string }>({
     en: (p, v) =>
-      `The server's stored file ${p.id} is damaged. ${v.either('Restore it', 'Ask an administrator to restore it')} from a backup.`,
+      `The server's stored file ${p.id} is lost or damaged. ${v.either('Restore it', 'Ask an administrator to restore it')} from a backup.`,
     ko: (p, v) =>
-      `서버에 저장된 파일 ${p.id}이(가) 손상되었습니다. ${v.either('백업에서 복원하세요', '관리자에게 백업에서 복원해 달라고 요청하세요')}.`,
+      `서버에 저장된 파일 ${p.id}이(가) 없어졌거나 손상되었습니다. ${v.either('백업에서 복원하세요', '관리자에게 백업에서 복원해 달라고 요청하세요')}.`,
   }),
   flag_needed: offScreen<{ flag: string }>({
     en: (p) => `This command needs ${p.flag}. --help shows what it takes.`,

@@ -4,6 +4,7 @@ import type { Role } from '../../platform/access/actor.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
+import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import { sessionCookieName } from './session-cookie.ts';
 import { changePassword, createAdministrator, signIn, signOut, type NewSession } from './sign-in.ts';
@@ -114,9 +115,10 @@ export class AccountResolver {
     @Arg('role', () => RoleEnum, { nullable: true, description: 'Its new role.' }) role: Role | null,
     @Arg('isDisabled', () => Boolean, { nullable: true, description: 'Whether it is locked out.' })
     isDisabled: boolean | null,
+    @ExpectedArg('role, isDisabled') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return { user: await updateUser(scope, id, role, isDisabled) };
+    return { user: await updateUser(scope, id, role, isDisabled, expected) };
   }
 
   @Authorized('administrator')

@@ -8,6 +8,7 @@ import type { Scope } from '../../platform/access/scope.ts';
 import { SERVER, write, type Writing } from '../../platform/audit/write.ts';
 import { lock, type Database, type Sql } from '../../platform/database/database.ts';
 import { selectRow, updateRow } from '../../platform/database/rows.ts';
+import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
 import { checkNameIsFree, nameKey } from '../../platform/errors/like-names.ts';
@@ -91,11 +92,18 @@ export async function resetPasswordOf(database: Database, name: string) {
   return { password, revokedTokens: revokedTokens.map((token) => token.name) };
 }
 
-export function updateUser(scope: Scope, id: string, role: Role | null, isDisabled: boolean | null) {
+export function updateUser(
+  scope: Scope,
+  id: string,
+  role: Role | null,
+  isDisabled: boolean | null,
+  expected?: unknown,
+) {
   return scope.write(async (writing) => {
     await lock(writing, 'accounts');
     const before = await selectRow(writing.sql, users, id);
     if (!before) throw refusalOf('id', 'not_found', { type: 'User', id });
+    checkExpected(expected, { role: before.role.toUpperCase(), isDisabled: before.isDisabled });
     const change = { role: role ?? before.role, isDisabled: isDisabled ?? before.isDisabled };
     const after = await updateRow(writing.sql, users, id, change);
     if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))

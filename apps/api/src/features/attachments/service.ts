@@ -82,15 +82,15 @@ export function reviseAttachment(
     await openDataset(writing, attachment.datasetId, 'id');
     const revisions = await revisionsOfAttachments(writing.sql, [id]);
     const revision = revisions.length + 1;
-    if ((expectedRevision ?? revision) !== revision)
-      throw refusalOf('expectedRevision', 'revision_outdated', { expected: expectedRevision!, revision });
     const last = revisions.at(-1);
+    const current = { note: (last ?? attachment).note, isWithdrawn: last?.isWithdrawn ?? false, revision };
+    if ((expectedRevision ?? revision) !== revision)
+      throw refusalOf('expectedRevision', 'revision_outdated', { expected: expectedRevision!, revision, current });
     if (verb === 'correct' && last?.isWithdrawn)
       throw refusalOf('id', 'attachment_withdrawn', { by: last.author.name, reason: last.reason });
-    const oldNote = (last ?? attachment).note;
-    const note = verb === 'correct' ? checkedNote(newNote, 'note') : oldNote;
+    const note = verb === 'correct' ? checkedNote(newNote, 'note') : current.note;
     const isWithdrawn = verb === 'withdraw';
-    const isChange = note !== oldNote || isWithdrawn !== (last?.isWithdrawn ?? false);
+    const isChange = note !== current.note || isWithdrawn !== current.isWithdrawn;
     if (!isChange) return attachment;
     const { datasetId, subjectId, fitId } = attachment;
     const values = { attachmentId: id, datasetId, subjectId, fitId, note, reason, isWithdrawn, author: writing.actor };

@@ -14,6 +14,7 @@ import {
 } from 'type-graphql';
 import { IncludeArchivedArg, PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
+import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import type { DesignRow } from '../../schema/designs.ts';
@@ -64,9 +65,10 @@ export class DatasetResolver {
   async datasetRename(
     @Arg('id', () => ID, { description: 'The dataset.' }) id: string,
     @Arg('name', () => String, { description: 'Its new name.' }) name: string,
+    @ExpectedArg('name') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return { dataset: await renameDataset(scope, id, name) };
+    return { dataset: await renameDataset(scope, id, name, expected) };
   }
 
   @Authorized('engineer')

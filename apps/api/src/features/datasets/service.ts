@@ -7,6 +7,7 @@ import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { insertRow, selectRow, updateRow } from '../../platform/database/rows.ts';
+import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName, optionalName } from '../../platform/errors/input-checks.ts';
 import { checkNameIsFree } from '../../platform/errors/like-names.ts';
@@ -74,11 +75,12 @@ export function createDataset(scope: Scope, input: { designId: string; name: str
   });
 }
 
-export function renameDataset(scope: Scope, id: string, typedName: string): Promise<DatasetRow> {
+export function renameDataset(scope: Scope, id: string, typedName: string, expected?: unknown): Promise<DatasetRow> {
   return scope.write(async (writing) => {
     const found = await selectRow(writing.sql, datasets, id);
     if (found) await openDesign(writing, found.designId, 'id', 'no key update');
     const dataset = await openDataset(writing, id, 'id');
+    checkExpected(expected, { name: dataset.name });
     const name = await freeName(writing, dataset.designId, typedName, 'name', id);
     return update(writing, 'dataset.rename', dataset, { name });
   });

@@ -1,7 +1,18 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { onDatabases } from '../../testing/databases.ts';
-import { addRecords, askDesign, datasetWithFiles, datasetWithRecords, refusalOf } from '../../testing/requests.ts';
-import { failed, windingLog } from '../../testing/samples.ts';
+import {
+  addRecords,
+  addRequirement,
+  askDataset,
+  askDesign,
+  datasetWithFiles,
+  datasetWithRecords,
+  listOf,
+  refusalOf,
+} from '../../testing/requests.ts';
+import { ENDLESS, failed, windingLog } from '../../testing/samples.ts';
 onDatabases(({ server }) => {
   test("a design's defaults apply, but its target never to another unit", async () => {
     const defaults =
@@ -47,5 +58,115 @@ onDatabases(({ server }) => {
     expect(await addRecords(server, id, failed(1))).toMatchObject({ userErrors: [{ code: 'archived' }] });
     await server.mutate(`designUnarchive(id: "${design.id}")`);
     expect(await addRecords(server, id, failed(1))).toEqual({ userErrors: [] });
+  });
+
+  test('fits can be listed without those of what is archived', async () => {
+    const id = await datasetWithRecords(server, 'Shelved', failed(10, 20, 30));
+    const { design } = await server.fit(id, 'design { id }');
+    const count = async (isArchived) =>
+      (await server.ask(`{ fits(filter: { datasetId: "${id}", isArchived: ${isArchived} }) { totalCount } }`))
+        .totalCount;
+    for (const [kind, archivedId] of Object.entries({ design: design.id, dataset: id })) {
+      expect([await count(false), await count(true)]).toEqual([1, 0]);
+      await server.mutate(`${kind}Archive(id: "${archivedId}")`);
+      expect([await count(false), await count(true)]).toEqual([0, 1]);
+      await server.mutate(`${kind}Unarchive(id: "${archivedId}")`);
+    }
+  });
+
+  test('of two edits that expect the same value, one is refused and told of the other', async () => {
+    const id = await datasetWithFiles(server, 'Contested', { 'A.csv': windingLog(100, 120) });
+    const design = await askDesign(server, 'Contested', 'id');
+    const requirement = await addRequirement(server, 'Contested', 'reliability: 0.9, life: 1, unit: "h"');
+    const [run] = await listOf(server, id, 'testRuns', 'id motor { id }');
+    const { user } = await server.mutate(
+      'userCreate(input: { name: "Kim", password: "twelve letters", role: VIEWER })',
+      'user { id }',
+    );
+    const bench = (value) => [{ name: 'bench', value }];
+    const edits = [
+      [
+        'ratedEfficiency',
+        null,
+        [0.8, 0.9],
+        (to) => `designUpdate(id: "${design.id}", change: { ratedEfficiency: ${to} }`,
+      ],
+      ['life', 1, [2, 3], (to) => `requirementUpdate(id: "${requirement}", change: { life: ${to} }`],
+      ['speed', null, [2, 3], (to) => `testRunUpdate(id: "${run.id}", change: { speed: ${to} }`],
+      ['role', 'VIEWER', ['ENGINEER', 'APPROVER'], (to) => `userUpdate(id: "${user.id}", role: ${to}`],
+      [
+        'name',
+        (await askDataset(server, id, 'name')).name,
+        ['A', 'B'],
+        (to) => `datasetRename(id: "${id}", name: "${to}"`,
+      ],
+      [
+        'attributes',
+        [],
+        [bench('1'), bench('2')],
+        ([{ value }]) => `motorUpdate(id: "${run.motor.id}", attributes: { name: "bench", value: "${value}" }`,
+      ],
+    ];
+    const send = (call, expected) =>
+      server.ask(`mutation ($expected: JSON) { ${call}, expected: $expected) { userErrors { code params } } }`, {
+        expected,
+      });
+    for (const [name, seen, values, callOf] of edits) {
+      const answers = await Promise.all(values.map((value) => send(callOf(value), { [name]: seen })));
+      const winner = answers.findIndex(({ userErrors }) => userErrors.length === 0);
+      const current = { [name]: values[winner] };
+      expect(answers[1 - winner].userErrors).toEqual([{ code: 'changed_meanwhile', params: { current } }]);
+      expect(await send(callOf(values[1 - winner]), current)).toEqual({ userErrors: [] });
+    }
+    const remove = `requirementRemove(id: "${requirement}"`;
+    expect(await send(remove, { life: 1 })).toMatchObject({ userErrors: [{ code: 'changed_meanwhile' }] });
+    for (const wrong of [{ lief: 1 }, 1, [1]])
+      expect(await send(remove, wrong)).toMatchObject({ userErrors: [{ code: 'invalid_value' }] });
+  });
+
+  test("the marks that pages poll move with the data and the jobs, and an upload moves only the trail's", async () => {
+    let marks = {};
+    async function moved() {
+      const earlier = marks;
+      marks = JSON.parse(await server.text('/changes'));
+      return Object.keys(marks).filter((key) => marks[key] !== earlier[key]);
+    }
+    await moved();
+    const id = await datasetWithRecords(server, 'Marked', failed(10, 20, 30));
+    expect(await moved()).toEqual(['trail', 'data']);
+    expect(await moved()).toEqual([]);
+    await server.upload('unused.csv', 'hours\n1\n');
+    expect(await moved()).toEqual(['trail']);
+    const { job } = await server.startAnalysis(id, ENDLESS);
+    expect(await moved()).toEqual(['trail', 'jobs']);
+    await server.mutate(`jobCancel(id: "${job.id}")`);
+    expect(await moved()).toEqual(['trail', 'data', 'jobs']);
+    expect(server.process.output.stdout + server.process.output.stderr).not.toContain('/changes');
+  });
+
+  test.each([
+    ['lost', 11, (path) => rmSync(path)],
+    ['garbled', 12, (path) => writeFileSync(path, '{"format":\n[1,\n')],
+  ])("a fit's %s records spoil only the verdicts that need them, and say so", async (name, life, spoil) => {
+    const stored = () =>
+      readdirSync(join(server.folder, 'files'), { recursive: true }).filter((path) => /[\da-f]{64}$/.test(path));
+    const id = await datasetWithRecords(server, name, failed(life, 20, 30));
+    const earlier = new Set(stored());
+    await server.fit(id, 'id');
+    for (const path of stored().filter((path) => !earlier.has(path))) spoil(join(server.folder, 'files', path));
+    await addRequirement(server, name, 'reliability: 0.9, life: 1, unit: "h"');
+
+    const fields =
+      'headlineFit { bLife(percent: 10) { estimate } } requirements { result { verdict } whyNoResult { code } }';
+    expect(await askDesign(server, name, fields)).toEqual({
+      headlineFit: { bLife: { estimate: expect.any(Number) } },
+      requirements: [{ result: null, whyNoResult: { code: 'stored_file_damaged' } }],
+    });
+    const { data, errors } = await (
+      await server.post(`{ design(name: "${name}") { name targetResult { verdict } } }`)
+    ).json();
+    expect(data.design).toEqual({ name, targetResult: null });
+    expect(errors).toMatchObject([{ path: ['design', 'targetResult'], extensions: { code: 'stored_file_damaged' } }]);
+    expect(await server.text('/fits.csv')).toMatch(new RegExp(`,${name},.*,,stored_file_damaged(,|$)`, 'm'));
   });
 });

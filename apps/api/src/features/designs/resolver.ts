@@ -4,6 +4,7 @@ import { Attribute, attributeList } from '../../platform/graphql/attributes.ts';
 import { IncludeArchivedArg, PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { enumOf } from '../../platform/graphql/enums.ts';
+import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import type { DesignRow } from '../../schema/designs.ts';
 import { DesignChangeInput, DesignInput, LifeTargetType } from './inputs.ts';
@@ -56,9 +57,11 @@ export class DesignResolver {
   async designUpdate(
     @Arg('id', () => ID, { description: 'The design.' }) id: string,
     @Arg('change', () => DesignChangeInput, { description: 'What to change.' }) change: DesignChangeInput,
+    @ExpectedArg('name, predecessorId, referenceDatasetId, ratedEfficiency, defaultCriteria, attributes')
+    expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return { design: await updateDesign(scope, id, change) };
+    return { design: await updateDesign(scope, id, change, expected) };
   }
 
   @Authorized('engineer')

@@ -8,10 +8,11 @@ import { newId } from '../../platform/database/columns.ts';
 import { lock } from '../../platform/database/database.ts';
 import { contains, when } from '../../platform/database/filters.ts';
 import { insertRow, selectRow } from '../../platform/database/rows.ts';
+import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
 import { checkNameIsFree } from '../../platform/errors/like-names.ts';
-import { attributesFrom } from '../../platform/graphql/attributes.ts';
+import { attributeList, attributesFrom } from '../../platform/graphql/attributes.ts';
 import { snakeCased } from '../../platform/graphql/key-case.ts';
 import { changed } from '../../schema/changed.ts';
 import { datasets } from '../../schema/datasets.ts';
@@ -96,11 +97,19 @@ export function createDesign(scope: Scope, input: DesignChangeInput): Promise<De
   });
 }
 
-export function updateDesign(scope: Scope, id: string, change: DesignChangeInput): Promise<DesignRow> {
+export function updateDesign(
+  scope: Scope,
+  id: string,
+  change: DesignChangeInput,
+  expected?: unknown,
+): Promise<DesignRow> {
   return scope.write(async (writing) => {
     // Two changes that each look harmless could together take one name, or close a loop of predecessors.
     await lock(writing, 'designs');
     const design = await openDesign(writing, id, 'id', 'no key update');
+    const { name, predecessorId, referenceDatasetId, ratedEfficiency, defaultCriteria } = design;
+    const attributes = attributeList(design.attributes);
+    checkExpected(expected, { name, predecessorId, referenceDatasetId, ratedEfficiency, defaultCriteria, attributes });
     return changeDesign(writing, 'design.update', design, await columnsOf(writing, change, 'change', design));
   });
 }

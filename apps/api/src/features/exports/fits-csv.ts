@@ -13,6 +13,7 @@ import { IS_CURRENT, STATUS } from '../fits/series.ts';
 import { IS_STALE } from '../fits/staleness.ts';
 import {
   judgeRequirement,
+  orUnjudged,
   requirementsFor,
   unjudged,
   worstOf,
@@ -76,7 +77,7 @@ async function judged(scope: Scope, row: Awaited<ReturnType<typeof pageAfter>>[n
   for (const requirement of requirementsFor(fit, row.requirements)) {
     const judgement = isPast
       ? unjudged(message('fit_superseded', {}))
-      : await judgeRequirement(scope, fit, requirement, row);
+      : await orUnjudged(judgeRequirement(scope, fit, requirement, row));
     verdicts.push({ requirement, ...judgement });
   }
   return { ...row, worst: worstOf(verdicts) };

@@ -2,6 +2,7 @@ import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Mutation, Query, Resolve
 import { Attribute, attributeList } from '../../platform/graphql/attributes.ts';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
+import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import type { DesignRow } from '../../schema/designs.ts';
 import type { MotorRow } from '../../schema/motors.ts';
@@ -36,9 +37,10 @@ export class MotorResolver {
   async motorUpdate(
     @Arg('id', () => ID, { description: 'The motor.' }) id: string,
     @Arg('attributes', () => [Attribute], { description: 'In place of any so far.' }) attributes: Attribute[],
+    @ExpectedArg('attributes') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return { motor: await updateMotor(scope, id, attributes) };
+    return { motor: await updateMotor(scope, id, attributes, expected) };
   }
 
   @FieldResolver(() => [Attribute], { description: 'Free attributes.' })

@@ -5,9 +5,10 @@ import type { Scope } from '../../platform/access/scope.ts';
 import { loadFirst } from '../../platform/access/selections.ts';
 import { contains, when } from '../../platform/database/filters.ts';
 import { selectRow, updateRow } from '../../platform/database/rows.ts';
+import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedName, normalName } from '../../platform/errors/input-checks.ts';
-import { Attribute, attributesFrom } from '../../platform/graphql/attributes.ts';
+import { Attribute, attributeList, attributesFrom } from '../../platform/graphql/attributes.ts';
 import { changed } from '../../schema/changed.ts';
 import { motors, type MotorRow } from '../../schema/motors.ts';
 import { openDesign } from '../designs/open-design.ts';
@@ -42,11 +43,12 @@ export function createMotor(scope: Scope, input: MotorInput) {
   });
 }
 
-export function updateMotor(scope: Scope, id: string, list: Attribute[]): Promise<MotorRow> {
+export function updateMotor(scope: Scope, id: string, list: Attribute[], expected?: unknown): Promise<MotorRow> {
   return scope.write(async (writing) => {
     const before = await selectRow(writing.sql, motors, id, 'no key update');
     if (!before) throw refusalOf('id', 'not_found', { type: 'Motor', id });
     await openDesign(writing, before.designId, 'id', 'share');
+    checkExpected(expected, { attributes: attributeList(before.attributes) });
     const attributes = attributesFrom(list, 'attributes');
     const after = await updateRow(writing.sql, motors, id, { attributes });
     writing.log('motor.update', [changed('motor', before, after)]);

@@ -1,6 +1,7 @@
 import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
+import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import type { TestRunRow } from '../../schema/motors.ts';
@@ -44,9 +45,10 @@ export class TestRunResolver {
       description: 'Why. It is needed to alter or clear a temperature that was set.',
     })
     reason: string | null | undefined,
+    @ExpectedArg('bench, temperature, speed, load') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return { testRun: await updateTestRun(scope, id, change, reason ?? null) };
+    return { testRun: await updateTestRun(scope, id, change, reason ?? null, expected) };
   }
 
   @FieldResolver(() => Motor, { description: 'Its motor.' })

@@ -5,6 +5,7 @@ import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { insertRow, selectRow, updateRow } from '../../platform/database/rows.ts';
+import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason, demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { changed } from '../../schema/changed.ts';
@@ -95,7 +96,13 @@ export function createTestRun(scope: Scope, input: TestRunInput, key: string | n
   });
 }
 
-export function updateTestRun(scope: Scope, id: string, change: Conditions, why: string | null): Promise<TestRunRow> {
+export function updateTestRun(
+  scope: Scope,
+  id: string,
+  change: Conditions,
+  why: string | null,
+  expected?: unknown,
+): Promise<TestRunRow> {
   return scope.write(async (writing) => {
     const find = () => selectRow(writing.sql, testRuns, id);
     const found = await find();
@@ -104,6 +111,8 @@ export function updateTestRun(scope: Scope, id: string, change: Conditions, why:
     const before = (await find())!;
     const columns = checkedConditions(change, 'change');
     if (Object.entries(columns).every(([key, value]) => before[key as keyof Conditions] === value)) return before;
+    const { bench, temperature, speed, load } = before;
+    checkExpected(expected, { bench, temperature, speed, load });
     // Another temperature moves a stress fit, as a correction does.
     const movesFit =
       before.temperature !== null && columns.temperature !== undefined && columns.temperature !== before.temperature;

@@ -19,6 +19,9 @@ export const RECORDS: Revisable<RecordRow> = {
   table: failureRecords,
   tallies: (verb) =>
     ({ correct: { recordsCorrected: 1 }, exclude: { recordsRemoved: 1 }, restore: { recordsAdded: 1 } })[verb],
+  valuesOf({ motorSerial, status, time, start, count, mode, temperature, isRemoved }) {
+    return { motorSerial, status: status.toUpperCase(), time, start, count, mode, temperature, isRemoved };
+  },
 
   /** A motor must not come to count twice, under a new serial or because it was entered again while this was excluded. */
   async check(sql, dataset, before, { motorSerial: motor }) {
@@ -44,6 +47,9 @@ export const EVENTS: Revisable<EventRow> = {
   typeName: 'MotorEvent',
   table: motorEvents,
   tallies: () => ({ eventsChanged: 1 }),
+  valuesOf({ motorSerial, event, time, until, channel, mode }) {
+    return { motorSerial, event: event.toUpperCase(), time, until, channel, mode };
+  },
 };
 
 /** Without what was left out. A null for a field that must have a value is refused. */

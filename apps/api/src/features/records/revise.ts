@@ -1,4 +1,5 @@
 import { canonical, idOf } from '@motorlife/evidence';
+import type { Params } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
@@ -18,6 +19,8 @@ export interface Revisable<Row> {
   readonly typeName: string;
   readonly table: RevisedTable;
   tallies(verb: Verb): Tallies;
+  /** What a person may correct of it, as GraphQL gives it. */
+  valuesOf(row: Row): Params;
   /** Refuses a revision that would not suit the rest of its dataset. */
   check?(sql: Sql, dataset: DatasetRow, before: Row, after: Row): Promise<void>;
 }
@@ -39,8 +42,10 @@ export async function revise<Row extends RecordRow | EventRow>(
   const dataset = await openDataset(writing, found.datasetId, 'id');
   const before = (await latestRevision(sql, kind.table, id)) as Row;
   const { revision } = before;
-  if ((expectedRevision ?? revision) !== revision)
-    throw refusalOf('expectedRevision', 'revision_outdated', { expected: expectedRevision!, revision });
+  if ((expectedRevision ?? revision) !== revision) {
+    const current = { ...kind.valuesOf(before), isExcluded: before.isExcluded, revision };
+    throw refusalOf('expectedRevision', 'revision_outdated', { expected: expectedRevision!, revision, current });
+  }
   const [source] = await sql.select().from(imports).where(isImportOf(before));
   if (source?.retirement) throw refusalOf('id', 'record_retired', { file: source.name });
   if (verb === 'correct' && before.isExcluded) throw refusalOf('id', 'record_excluded', {});

@@ -1,11 +1,11 @@
-import type { Message } from '@motorlife/messages';
+import { InputError, type Message } from '@motorlife/messages';
 import { lazily } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
 import { asTargetResult } from '../fits/judge-target.ts';
-import { judgeRequirement, todayOf, unjudged } from './verdicts.ts';
+import { judgeRequirement, orUnjudged, todayOf, unjudged } from './verdicts.ts';
 
 interface Outcome {
   readonly result: object | null;
@@ -23,7 +23,7 @@ const asked = (requirement: Requirement, judge: () => Promise<Outcome>): Asked =
 
 async function outcomeFor(scope: Scope, fit: FitRow, requirement: Requirement): Promise<Outcome> {
   const today = await todayOf(scope, fit);
-  const { result, ...reasons } = await judgeRequirement(scope, fit, requirement, today);
+  const { result, ...reasons } = await orUnjudged(judgeRequirement(scope, fit, requirement, today));
   return { result: result && asTargetResult(result, fit, today.isStale), ...reasons };
 }
 
@@ -36,3 +36,12 @@ export const askedOfDesign = (scope: Scope, { referenceDatasetId }: DesignRow, r
     if (fit) return outcomeFor(scope, fit, requirement);
     return unjudged(await whyNoHeadline(scope, referenceDatasetId));
   });
+
+const FAULTS = ['stored_file_damaged', 'bucket_unavailable', 'took_too_long', 'server_fault'];
+
+/** For a field that has no `whyNoResult` beside it. After a fault it has an error, since null says that there is no target. */
+export async function resultOrFault({ outcome }: Asked): Promise<object | null> {
+  const { result, whyNoResult } = await outcome();
+  if (whyNoResult && FAULTS.includes(whyNoResult.code)) throw new InputError(whyNoResult);
+  return result;
+}

@@ -2,7 +2,7 @@ import { summaryOf, type Estimate } from '@motorlife/domain';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { draftsAfter } from '../fits/headline.ts';
-import { judgeRecords, requirementsInForce } from './verdicts.ts';
+import { judgeRecords, orUnjudged, requirementsInForce } from './verdicts.ts';
 
 const b10Of = ({ result }: FitRow): Estimate => summaryOf(result).b10;
 
@@ -15,7 +15,11 @@ async function disagree(scope: Scope, earlier: FitRow, draft: FitRow): Promise<b
   if (isOutside(b10Of(draft), b10Of(earlier))) return true;
   const requirements = await requirementsInForce(scope, earlier);
   const verdictsOf = (fit: FitRow) =>
-    Promise.all(requirements.map(async (requirement) => (await judgeRecords(scope, fit, requirement)).result?.verdict));
+    Promise.all(
+      requirements.map(
+        async (requirement) => (await orUnjudged(judgeRecords(scope, fit, requirement))).result?.verdict,
+      ),
+    );
   const [before, after] = await Promise.all([verdictsOf(earlier), verdictsOf(draft)]);
   return after.some((verdict, index) => verdict !== undefined && verdict !== before[index]);
 }

@@ -2,6 +2,7 @@ import { Arg, Authorized, Ctx, FieldResolver, Float, ID, Mutation, Resolver, Roo
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
+import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { MessageType, payloadOf } from '../../platform/graphql/messages.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import { Design } from '../designs/types.ts';
@@ -39,9 +40,10 @@ export class RequirementResolver {
     @Arg('id', () => ID, { description: 'The requirement.' }) id: string,
     @Arg('change', () => RequirementChangeInput, { description: 'What to change.' }) change: RequirementChangeInput,
     @Arg('reason', () => String, { nullable: true, description: 'Why, for the audit trail.' }) reason: string | null,
+    @ExpectedArg('percent, reliability, life, unit, confidence, mode, reference') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return payload(scope, await updateRequirement(scope, id, change, reason));
+    return payload(scope, await updateRequirement(scope, id, change, reason, expected));
   }
 
   @Authorized('engineer')
@@ -49,9 +51,10 @@ export class RequirementResolver {
   async requirementRemove(
     @Arg('id', () => ID, { description: 'The requirement.' }) id: string,
     @Arg('reason', () => String, { nullable: true, description: 'Why, for the audit trail.' }) reason: string | null,
+    @ExpectedArg('percent, reliability, life, unit, confidence, mode, reference') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return { design: await removeRequirement(scope, id, reason) };
+    return { design: await removeRequirement(scope, id, reason, expected) };
   }
 
   @FieldResolver(() => Float, { description: 'The share that must still work at `life`: 0.9 for B10.' })

@@ -1,6 +1,7 @@
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { selectRow } from '../../platform/database/rows.ts';
+import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { designs, type DesignRow, type Requirement } from '../../schema/designs.ts';
@@ -33,12 +34,13 @@ function changedTerms(terms: Terms, input: RequirementChangeInput, at: string): 
   };
 }
 
-async function openRequirement(writing: Writing, id: string) {
+async function openRequirement(writing: Writing, id: string, expected: unknown) {
   const [designId = ''] = id.split('.');
   const found = await selectRow(writing.sql, designs, designId);
   const design = found && (await openDesign(writing, designId, 'id', 'no key update'));
   const requirement = design?.requirements.find((other) => other.id === id);
   if (!design || !requirement) throw refusalOf('id', 'not_found', { type: 'Requirement', id });
+  checkExpected(expected, { ...requirement, reliability: reliabilityOf(requirement) });
   return { design, requirement };
 }
 
@@ -60,9 +62,15 @@ export function createRequirement(scope: Scope, designId: string, input: Require
   });
 }
 
-export function updateRequirement(scope: Scope, id: string, change: RequirementChangeInput, reason?: string | null) {
+export function updateRequirement(
+  scope: Scope,
+  id: string,
+  change: RequirementChangeInput,
+  reason?: string | null,
+  expected?: unknown,
+) {
   return scope.write(async (writing) => {
-    const { design, requirement: before } = await openRequirement(writing, id);
+    const { design, requirement: before } = await openRequirement(writing, id, expected);
     const requirement = { id, ...changedTerms(before, change, 'change') };
     if (isSame(before, requirement)) return { design, requirement };
     const requirements = design.requirements.map((other) => (other === before ? requirement : other));
@@ -70,9 +78,14 @@ export function updateRequirement(scope: Scope, id: string, change: RequirementC
   });
 }
 
-export function removeRequirement(scope: Scope, id: string, reason?: string | null): Promise<DesignRow> {
+export function removeRequirement(
+  scope: Scope,
+  id: string,
+  reason?: string | null,
+  expected?: unknown,
+): Promise<DesignRow> {
   return scope.write(async (writing) => {
-    const { design, requirement } = await openRequirement(writing, id);
+    const { design, requirement } = await openRequirement(writing, id, expected);
     const others = design.requirements.filter((other) => other !== requirement);
     return changeDesign(writing, 'requirement.remove', design, { requirements: others }, reason);
   });

@@ -10,7 +10,7 @@ import { findDesign } from '../designs/service.ts';
 import { Design } from '../designs/types.ts';
 import { TargetResult } from '../fits/result-types.ts';
 import { Fit } from '../fits/types.ts';
-import { askedOfDesign, askedOfFit } from './asked.ts';
+import { askedOfDesign, askedOfFit, resultOrFault } from './asked.ts';
 import { newerDraft } from './newer-draft.ts';
 import { NewerDraft, RequirementType } from './types.ts';
 import { requirementsInForce } from './verdicts.ts';
@@ -29,9 +29,9 @@ export class DesignRequirementsResolver {
     complexity: COST.computed,
     description: 'The `result` of its first requirement, which is `target`.',
   })
-  async targetResult(@Root() design: DesignRow, @Ctx() { scope }: Context) {
+  targetResult(@Root() design: DesignRow, @Ctx() { scope }: Context) {
     const [first] = design.requirements;
-    return first && (await askedOfDesign(scope, design, first).outcome()).result;
+    return first && resultOrFault(askedOfDesign(scope, design, first));
   }
 }
 
@@ -63,7 +63,7 @@ export class FitRequirementsResolver {
   })
   async designTargetResult(@Root() fit: FitRow, @Ctx() { scope }: Context) {
     const [first] = await requirementsInForce(scope, fit);
-    return first && (await askedOfFit(scope, fit, first).outcome()).result;
+    return first && resultOrFault(askedOfFit(scope, fit, first));
   }
 
   @FieldResolver(() => NewerDraft, {

@@ -25,6 +25,10 @@ const answers = new LRUCache<string, JudgedTarget>({ max: 10_000 });
 
 export const unjudged = (whyNoResult: Message): Judgement => ({ result: null, cautions: [], whyNoResult });
 
+/** For a list or a page, where no fault in judging one fit, be it an outage of the file store, may fail the rest. */
+export const orUnjudged = (judging: Promise<Judgement>): Promise<Judgement> =>
+  judging.catch((error: unknown) => unjudged(explain(error)));
+
 /**
  * The verdict that the fit was stored with, if it was run for this very requirement, and by today's rules. Not a barred
  * one of several, since a result does not say which of its warnings is about which target.

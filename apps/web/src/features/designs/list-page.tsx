@@ -69,6 +69,7 @@ export default function DesignListPage() {
           pages={designs}
           empty={<Empty icon={Layers} title={designWords.none} note={mayWrite && designWords.noneNote} />}
           label={commonWords.pages.designs}
+          className="stacked"
           columns={[
             {
               head: commonWords.design,

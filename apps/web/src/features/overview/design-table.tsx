@@ -129,6 +129,7 @@ export function DesignTable({ designs }: { designs: readonly Standing[] }) {
     <>
       <Table
         label={commonWords.pages.designs}
+        className="stacked"
         rows={designs}
         columns={[
           { head: commonWords.design, cell: (design) => <Name design={design} /> },

@@ -16,6 +16,7 @@ export interface TableProps<Row> {
   /** A column that is false is left out. */
   readonly columns: readonly (Column<Row> | false)[];
   readonly isMarked?: (row: Row) => boolean;
+  /** With `stacked`, each row is a block on a narrow screen, in which a cell stands under the name of its column. */
   readonly className?: string;
 }
 
@@ -51,8 +52,8 @@ export function Table<Row>({ label, rows, columns, isMarked, className = '' }: T
         <tbody>
           {rows.map((row, rowIndex) => (
             <tr key={keyOf(row, rowIndex)} data-marked={isMarked?.(row) || undefined}>
-              {shown.map(({ cell, className }, index) => (
-                <td key={index} className={className}>
+              {shown.map(({ head, cell, className }, index) => (
+                <td key={index} className={className} data-head={typeof head === 'string' ? head : undefined}>
                   <Boundary>{() => cell(row)}</Boundary>
                 </td>
               ))}
