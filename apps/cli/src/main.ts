@@ -1,11 +1,12 @@
 #!/usr/bin/env node
-import { InputError, LANGUAGES, message, type Language } from '@motorlife/messages';
+import { InputError, message } from '@motorlife/messages';
 import { parseArguments } from './arguments/parse-arguments.ts';
 import { analyzeCommand } from './commands/analyze.ts';
 import { compareCommand } from './commands/compare.ts';
 import { planCommand } from './commands/plan.ts';
 import { recordsCommand } from './commands/records.ts';
 import { withRun } from './commands/run.ts';
+import { languageOf } from './config/language.ts';
 import { loadSettings } from './config/load-settings.ts';
 import { EXIT } from './output/exit-code.ts';
 import { Terminal } from './output/terminal.ts';
@@ -23,13 +24,9 @@ const PLATFORM_COMMANDS = {
 };
 const isPlatformCommand = (name: string): name is keyof typeof PLATFORM_COMMANDS => name in PLATFORM_COMMANDS;
 
-const languageOf = (value: unknown): Language | undefined =>
-  LANGUAGES.find((code) => code === String(value).toLowerCase());
-
 async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  // The language is looked for first, so that a mistake in the other flags is reported in it.
-  terminal.language = languageOf(/--language[= ](\S+)/.exec(args.join(' '))?.[1]) ?? 'en';
-  const invocation = parseArguments(args);
+  terminal.language = await languageOf(args);
+  const invocation = parseArguments(args, terminal.language);
   if (invocation === null) return EXIT.done;
 
   const { command, flags } = invocation;
@@ -38,7 +35,6 @@ async function main(args: readonly string[], terminal: Terminal): Promise<number
     return runCommand(flags, terminal);
   }
   const raw = await loadSettings(flags);
-  terminal.language = languageOf(raw.language) ?? terminal.language;
   if (command === 'plan') return planCommand(flags, raw, terminal);
   return withRun(flags, raw, terminal, FILE_COMMANDS[command]);
 }

@@ -23,4 +23,4 @@ export type { SummaryItem } from './tables/summary.ts';
 export { analysisText, inputsText } from './text/analysis-text.ts';
 export { planText } from './text/plan-text.ts';
 export { summaryText } from './text/summary-text.ts';
-export { wrap } from './text/terminal.ts';
+export { widthOf, wrap } from './text/terminal.ts';

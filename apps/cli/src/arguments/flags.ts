@@ -1,12 +1,24 @@
 import { PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
-import { flagsOf, sectionFlags, type Flag } from './setting-flags.ts';
+import type { Heading } from './help-words.ts';
+import { PUSH_FLAGS, SERVER_FLAGS } from './server-flags.ts';
+import { JSON_OUTPUT, LANGUAGE, sectionFlags, type Flag } from './setting-flags.ts';
 
-const INPUT: Flag = ['-i, --input <paths...>', 'files, folders, patterns, or - for standard input'];
-const CONFIG: Flag = ['--config <file>', 'the same settings as JSON or YAML; flags win'];
-const JSON_OUTPUT: Flag = ['--json', 'print JSON'];
-const EXPORT: Flag = ['--export <folder>', 'also write the results there as files'];
-const REQUIRE_TARGET: Flag = ['--require-target', 'exit with 3 unless every target is met'];
-const LANGUAGE = flagsOf('language', SETTINGS.language)[0]!;
+const INPUT: Flag = [
+  '-i, --input <paths...>',
+  { en: 'files, folders, patterns, or - for standard input', ko: '파일, 폴더, 패턴, 또는 표준 입력을 뜻하는 -' },
+];
+const CONFIG: Flag = [
+  '--config <file>',
+  { en: 'the same settings as JSON or YAML; flags win', ko: '같은 설정을 적은 JSON 또는 YAML 파일. 옵션이 우선함' },
+];
+const EXPORT: Flag = [
+  '--export <folder>',
+  { en: 'also write the results there as files', ko: '결과를 이 폴더에 파일로도 저장' },
+];
+const REQUIRE_TARGET: Flag = [
+  '--require-target',
+  { en: 'exit with 3 unless every target is met', ko: '목표를 하나라도 충족하지 못하면 종료 코드 3' },
+];
 
 const GROUPED_INPUT = [INPUT, ...sectionFlags(SETTINGS, 'input'), CONFIG];
 const UNGROUPED_INPUT = [INPUT, ...sectionFlags(SETTINGS, 'input', ['by']), CONFIG];
@@ -14,89 +26,55 @@ const OUTPUT = [JSON_OUTPUT, ...sectionFlags(SETTINGS, 'output')];
 const QUESTIONS = [...sectionFlags(SETTINGS, 'questions'), REQUIRE_TARGET];
 const FIT = sectionFlags(SETTINGS, 'fit');
 const LOGS = sectionFlags(SETTINGS, 'logs');
-const FORMAT = { 'For what a file does not say (all detected by default):': sectionFlags(SETTINGS, 'format') };
+const FORMAT = { format: sectionFlags(SETTINGS, 'format') };
 
 /** The flags of each command that reads files on this machine. */
 const FILES = {
-  'When it asks whether motors would count twice:': sectionFlags(SETTINGS, 'pooling'),
-  'Finding failures in logs:': [...LOGS, ['--threads <count>', 'worker threads, 1 to 4 (default: one for each core)']],
+  pooling: sectionFlags(SETTINGS, 'pooling'),
+  logs: [
+    ...LOGS,
+    [
+      '--threads <count>',
+      { en: 'worker threads, 1 to 4 (default: one for each core)', ko: '작업 스레드 수, 1~4 (기본값: 코어마다 하나)' },
+    ],
+  ],
   ...FORMAT,
 } as const;
-
-const DATA: Flag = [
-  '--data <folder>',
-  'for files, and the embedded database (default: .motorlife in your home folder)',
-];
-const JOB_THREADS: Flag = ['--threads <count>', 'for each job, 1 to 4 (default: one for each core)'];
 
 /** Each command's flags, under the headings of its help. */
 export const FLAGS = {
   analyze: {
-    'Input:': [...GROUPED_INPUT, ['--batch', 'analyse each file apart, and end with a summary']],
-    'Output:': [...OUTPUT, EXPORT],
-    'Questions:': QUESTIONS,
-    'The fit:': FIT,
-    ...FILES,
-  },
-  records: { 'Input:': UNGROUPED_INPUT, 'Output:': [...OUTPUT, EXPORT], ...FILES },
-  compare: {
-    'Input:': GROUPED_INPUT,
-    'Output:': [...OUTPUT, EXPORT],
-    'Questions:': sectionFlags(SETTINGS, 'questions', ['use_temperature']),
-    'The fit:': FIT,
-    ...FILES,
-  },
-  plan: { 'The test:': [...sectionFlags(PLAN_SETTINGS, 'plan'), CONFIG], 'Output:': [JSON_OUTPUT, LANGUAGE] },
-  serve: {
-    'The server:': [
-      ['--port <number>', 'default 4000'],
-      ['--host <address>', 'default 127.0.0.1, which only this machine can reach'],
-      DATA,
-      ['--demo', 'with demo data, by default in .motorlife-demo; prints a link that signs in'],
-      ['--no-worker', 'leave the jobs to `motorlife worker`; needs DATABASE_URL'],
-      JOB_THREADS,
-      LANGUAGE,
-    ],
-  },
-  worker: { 'The worker:': [DATA, JOB_THREADS, LANGUAGE] },
-  'reset-password': { 'The account:': [['--user <name>', 'whose password to reset'], DATA, LANGUAGE] },
-  verify: {
-    'What to check:': [
+    input: [
+      ...GROUPED_INPUT,
       [
-        '--checkpoint <sequence:hash>',
-        'from a report or an earlier check; shows a cut tail (repeatable)',
-        'repeatable',
+        '--batch',
+        { en: 'analyse each file apart, and end with a summary', ko: '파일마다 따로 분석하고 끝에 요약을 출력' },
       ],
-      ['-i, --input <paths...>', 'source files that a bundle has only the hashes of'],
-      ['--stored', 'in place of a file: what a server keeps, while it runs or not'],
-      DATA,
     ],
-    'Output:': [JSON_OUTPUT, LANGUAGE],
+    output: [...OUTPUT, EXPORT],
+    questions: QUESTIONS,
+    fit: FIT,
+    ...FILES,
   },
-  backup: { 'The server:': [DATA, LANGUAGE] },
-  restore: { 'The new server:': [DATA, LANGUAGE] },
+  records: { input: UNGROUPED_INPUT, output: [...OUTPUT, EXPORT], ...FILES },
+  compare: {
+    input: GROUPED_INPUT,
+    output: [...OUTPUT, EXPORT],
+    questions: sectionFlags(SETTINGS, 'questions', ['use_temperature']),
+    fit: FIT,
+    ...FILES,
+  },
+  plan: { plan: [...sectionFlags(PLAN_SETTINGS, 'plan'), CONFIG], output: [JSON_OUTPUT, LANGUAGE] },
+  ...SERVER_FLAGS,
   push: {
-    'Input:': UNGROUPED_INPUT,
-    'The server:': [
-      ['--server <url>', 'default: MOTORLIFE_SERVER, else http://127.0.0.1:4000'],
-      ['--token <token>', 'an API token; MOTORLIFE_TOKEN keeps it out of the list of processes'],
-      ['--design <name>', 'the design'],
-      ['--dataset <name>', 'its dataset'],
-      ['--create', 'make the design and the dataset if they are missing'],
-      ['--replace', 'a file that overlaps an earlier one takes its place'],
-      ['--append', 'a file that overlaps an earlier one holds other units'],
-      ['--read-anew', "do not take reading settings from the dataset's earlier files"],
-      ['--drop-corrections', 'let go of corrections and attachments that fit no new row'],
-      ['--analyze', 'then start an analysis'],
-      ['--wait', 'start it, wait for it and print its result'],
-      ['--trial', 'start it as a what-if, which is never the headline fit or a point of the history'],
-    ],
-    'Output:': OUTPUT,
-    'Questions:': QUESTIONS,
-    'The fit:': FIT,
-    'Finding failures in logs:': LOGS,
+    input: UNGROUPED_INPUT,
+    server: PUSH_FLAGS,
+    output: OUTPUT,
+    questions: QUESTIONS,
+    fit: FIT,
+    logs: LOGS,
     ...FORMAT,
   },
-} as const satisfies Record<string, Record<string, readonly Flag[]>>;
+} as const satisfies Record<string, Partial<Record<Heading, readonly Flag[]>>>;
 
 export type CommandName = keyof typeof FLAGS;

@@ -1,8 +1,10 @@
-import { refusal } from '@motorlife/messages';
+import { widthOf } from '@motorlife/export';
+import { refusal, type Language } from '@motorlife/messages';
 import { Command, CommanderError, Option } from 'commander';
 import { closest } from 'fastest-levenshtein';
 import { FLAGS, type CommandName } from './flags.ts';
-import { ABOUT, COMMAND_HELP, examplesText } from './help.ts';
+import { helpWords, type Heading } from './help-words.ts';
+import { COMMAND_HELP, examplesText } from './help.ts';
 import type { Flag } from './setting-flags.ts';
 import { VERSION } from './version.ts';
 
@@ -17,8 +19,8 @@ const COMMANDS = Object.keys(FLAGS) as CommandName[];
 const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-function optionOf([syntax, help, repetition]: Flag): Option {
-  const option = new Option(syntax, help);
+function optionOf([syntax, help, repetition]: Flag, language: Language): Option {
+  const option = new Option(syntax, help[language]);
   if (repetition === 'repeatable') return option.argParser(collect);
   if (!option.required || option.variadic) return option;
   // Commander would keep the last value of a flag that is given twice, and silently drop the first.
@@ -36,7 +38,9 @@ function usageRefusal({ code, message }: CommanderError, command: Command): Erro
     const knownFlags = command.options.map(({ long }) => long ?? '');
     return refusal('unknown_flag', { flag, nearest: closest(flag, knownFlags) });
   }
-  const argument = command.args[command.registeredArguments.length] ?? '';
+  // In `help WORD`, the word is at fault.
+  const place = code === 'commander.help' ? 1 : command.registeredArguments.length;
+  const argument = command.args[place] ?? '';
   return refusal('unexpected_argument', { argument, commands: COMMANDS });
 }
 
@@ -46,14 +50,14 @@ const throwing = (command: Command): Command =>
     throw error.exitCode === 0 ? error : usageRefusal(error, command);
   });
 
-function addCommand(program: Command, name: CommandName): Command {
+function addCommand(program: Command, name: CommandName, language: Language): Command {
   const { summary, examples, file } = COMMAND_HELP[name];
   const command = throwing(program.command(name, { isDefault: name === 'analyze' }));
-  command.description(summary).addHelpText('after', examplesText(examples));
-  if (file) command.argument('[file]', file);
+  command.description(summary[language]).addHelpText('after', examplesText(examples, language));
+  if (file) command.argument('[file]', file[language]);
   for (const [heading, flags] of Object.entries<readonly Flag[]>(FLAGS[name])) {
-    command.optionsGroup(heading);
-    for (const flag of flags) command.addOption(optionOf(flag));
+    command.optionsGroup(helpWords[language].headings[heading as Heading]);
+    for (const flag of flags) command.addOption(optionOf(flag, language));
   }
   return command;
 }
@@ -63,18 +67,27 @@ function flagsGivenTo(command: Command): Invocation['flags'] {
   return Object.fromEntries(Object.entries(values).map(([key, value]) => [snakeCase(key), value]));
 }
 
-/** The command that `args` ask for, or null if that was the help or the version, which has been printed. */
-export function parseArguments(args: readonly string[]): Invocation | null {
+/** The program without its commands, which inherit its ways of printing help. */
+function bareProgram(language: Language): Command {
+  const words = helpWords[language];
+  const titles: Partial<Record<string, string>> = words.titles;
   const firstExamples = COMMANDS.flatMap((name) => COMMAND_HELP[name].examples.slice(0, name === 'analyze' ? 5 : 1));
-  const program = throwing(new Command('motorlife'))
-    .description(ABOUT)
-    .version(VERSION)
+  return throwing(new Command('motorlife'))
+    .description(words.about)
+    .version(VERSION, undefined, words.version)
+    .helpOption(undefined, words.help)
+    .helpCommand('help [command]', words.help)
+    .configureHelp({ displayWidth: widthOf, styleTitle: (title) => titles[title] ?? title })
     .configureOutput({ outputError() {} })
-    .addHelpText('after', `${examplesText(firstExamples)}\n\nAll flags: motorlife analyze --help`);
+    .addHelpText('after', `${examplesText(firstExamples, language)}\n\n${words.footer}`);
+}
 
+/** The command that `args` ask for, or null if that was the help or the version, which has been printed. */
+export function parseArguments(args: readonly string[], language: Language = 'en'): Invocation | null {
+  const program = bareProgram(language);
   let invocation: Invocation | null = null;
   for (const name of COMMANDS) {
-    const command = addCommand(program, name);
+    const command = addCommand(program, name, language);
     command.action(() => {
       invocation = { command: name, flags: flagsGivenTo(command) };
     });

@@ -11,7 +11,7 @@ const DECLARATIONS: Declarations = { ...PLAN_SETTINGS, ...SETTINGS };
 /** The parser is loaded on demand, since most runs have no config file. */
 const parseMap = async (file: string, text: string) => (await import('./parse-map.ts')).parseMap(file, text);
 
-async function readConfig(file: string): Promise<Record<string, unknown>> {
+async function parseConfig(file: string): Promise<Record<string, unknown>> {
   let bytes: Buffer;
   try {
     if (statSync(file).size > MOST_CONFIG_BYTES) throw refusal('bad_config', { file, line: 1, reason: '> 1 MB' });
@@ -24,6 +24,15 @@ async function readConfig(file: string): Promise<Record<string, unknown>> {
   if (typeof config.events === 'string' && !isAbsolute(config.events)) {
     config.events = join(dirname(file), config.events);
   }
+  return config;
+}
+
+const configs = new Map<string, Promise<Readonly<Record<string, unknown>>>>();
+
+/** Reads a file once however often it is asked for, since it may be a pipe. */
+export function readConfig(file: string): Promise<Readonly<Record<string, unknown>>> {
+  const config = configs.get(file) ?? parseConfig(file);
+  configs.set(file, config);
   return config;
 }
 
@@ -54,7 +63,7 @@ export async function loadSettings(flags: RawSettings & { readonly config?: stri
   }
   if (flags.config === undefined) return fromFlags;
 
-  const config = await readConfig(flags.config);
+  const config = { ...(await readConfig(flags.config)) };
   const criteriaOfFile = config.failure_criteria ?? SETTINGS.failure_criteria.default;
   // The file's 170 °C must not become 170 g when a flag switches to vibration.
   if (flags.failure_criteria !== undefined && flags.failure_criteria !== criteriaOfFile) delete config.threshold;

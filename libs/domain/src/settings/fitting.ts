@@ -30,13 +30,16 @@ export const FITTING_SETTINGS = {
     default: 'weibull',
     section: 'questions',
     label: { en: 'Kind of analysis', ko: '분석 종류' },
-    help: 'what is fitted',
+    help: { en: 'what is fitted', ko: '적합할 모형' },
   }),
   use_temperature: setting({
     type: number({ min: -100, max: 500, unit: '°C' }),
     section: 'questions',
     label: { en: 'Temperature in service', ko: '사용 온도' },
-    help: 'for a fit across temperatures: the temperature in service, in °C',
+    help: {
+      en: 'for a fit across temperatures: the temperature in service, in °C',
+      ko: '가속 수명 분석의 사용 온도(°C)',
+    },
     placeholder: 'celsius',
   }),
   confidence_level: setting({
@@ -44,7 +47,7 @@ export const FITTING_SETTINGS = {
     default: 0.9,
     section: 'fit',
     label: { en: 'Confidence level', ko: '신뢰수준' },
-    help: '0.80 to 0.99, or with a target from 0.50',
+    help: { en: '0.80 to 0.99, or with a target from 0.50', ko: '0.80~0.99, 목표가 있으면 0.50부터' },
   }),
   sides: setting({
     type: choice({
@@ -54,7 +57,7 @@ export const FITTING_SETTINGS = {
     default: 'two',
     section: 'fit',
     label: { en: 'Bounds on', ko: '신뢰 한계' },
-    help: 'which bounds are given; two have equal tails',
+    help: { en: 'which bounds are given; two have equal tails', ko: '구할 신뢰 한계. 양측이면 두 꼬리의 확률이 같음' },
   }),
   estimation_method: setting({
     type: choice({
@@ -65,7 +68,7 @@ export const FITTING_SETTINGS = {
     default: 'mle',
     section: 'fit',
     label: { en: 'Estimation method', ko: '추정 방법' },
-    help: 'how β and η are estimated',
+    help: { en: 'how β and η are estimated', ko: 'β와 η의 추정 방법' },
   }),
   ranks: setting({
     type: choice({
@@ -75,7 +78,7 @@ export const FITTING_SETTINGS = {
     default: 'benard',
     section: 'fit',
     label: { en: 'Median ranks', ko: '중앙 순위' },
-    help: 'the median ranks of a regression',
+    help: { en: 'the median ranks of a regression', ko: '순위 회귀에 쓰는 중앙 순위' },
   }),
   ties: setting({
     type: choice({
@@ -85,7 +88,7 @@ export const FITTING_SETTINGS = {
     default: 'each',
     section: 'fit',
     label: { en: 'Tied failures', ko: '동시 고장' },
-    help: 'the points of tied failures',
+    help: { en: 'the points of tied failures', ko: '동시에 난 고장의 타점 방법' },
   }),
   bounds: setting({
     type: choice({
@@ -95,7 +98,10 @@ export const FITTING_SETTINGS = {
     }),
     section: 'fit',
     label: { en: 'Method of the bounds', ko: '신뢰 한계 계산법' },
-    help: 'how confidence bounds are found; by default conditional, or for interval records the likelihood ratio',
+    help: {
+      en: 'how confidence bounds are found; by default conditional, or for interval records the likelihood ratio',
+      ko: '신뢰 한계 계산법. 기본은 조건부이고 구간 기록에는 우도비',
+    },
   }),
   shape: setting({
     type: number({ min: 0.05, max: 100 }),
@@ -105,7 +111,7 @@ export const FITTING_SETTINGS = {
       en: 'For few or no failures (Weibayes). Empty: estimated.',
       ko: '고장이 적거나 없을 때 씁니다(와이베이즈). 비워 두면 추정합니다.',
     },
-    help: 'a known β, for few or no failures',
+    help: { en: 'a known β, for few or no failures', ko: '고장이 적거나 없을 때 쓰는 알려진 β' },
     placeholder: 'beta',
   }),
   mode: setting({
@@ -113,7 +119,10 @@ export const FITTING_SETTINGS = {
     section: 'fit',
     label: { en: 'One failure mode only', ko: '한 고장 모드만' },
     note: { en: 'Other failures then count as suspensions.', ko: '다른 고장은 관측 중단으로 처리합니다.' },
-    help: 'one failure mode to fit; the others become suspensions',
+    help: {
+      en: 'one failure mode to fit; the others become suspensions',
+      ko: '적합할 고장 모드 하나. 나머지 고장은 관측 중단으로 처리',
+    },
     placeholder: 'name',
   }),
   b_life: setting({
@@ -121,7 +130,7 @@ export const FITTING_SETTINGS = {
     default: [],
     section: 'questions',
     label: { en: 'Further B-lives', ko: '추가 B 수명' },
-    help: 'the percents of B-lives beside B1, B10 and B50',
+    help: { en: 'the percents of B-lives beside B1, B10 and B50', ko: 'B1, B10, B50 외에 구할 B 수명의 백분율' },
     placeholder: 'percents',
   }),
   age: setting({
@@ -129,7 +138,10 @@ export const FITTING_SETTINGS = {
     default: [],
     section: 'questions',
     label: { en: 'Ages', ko: '현재 사용량' },
-    help: "predict the reliability of a motor that has survived this long, in the data's time unit",
+    help: {
+      en: "predict the reliability of a motor that has survived this long, in the data's time unit",
+      ko: '이만큼 쓰고도 고장 나지 않은 모터의 신뢰도를 예측(데이터의 시간 단위)',
+    },
     placeholder: 'times',
   }),
   horizon: setting({
@@ -137,14 +149,20 @@ export const FITTING_SETTINGS = {
     default: [],
     section: 'questions',
     label: { en: 'Horizons', ko: '예측 기간' },
-    help: "predict reliability and forecast failures over this much more time, in the data's time unit",
+    help: {
+      en: "predict reliability and forecast failures over this much more time, in the data's time unit",
+      ko: '앞으로 이 기간의 신뢰도와 고장 대수를 예측(데이터의 시간 단위)',
+    },
     placeholder: 'times',
   }),
   target: setting({
     type: repeatable(readableBy(readTarget, 'b10=5000, r90=5000, b10=200000km, r90c80=5000 (C: 50 … 99)')),
     section: 'questions',
     label: { en: 'Life target', ko: '목표 수명' },
-    help: 'a life target, such as b10=5000, r90=5000, b10=200000km or, with its own confidence, r90c80=5000',
+    help: {
+      en: 'a life target, such as b10=5000, r90=5000, b10=200000km or, with its own confidence, r90c80=5000',
+      ko: '목표 수명. 예: b10=5000, r90=5000, b10=200000km, 신뢰수준을 따로 정하려면 r90c80=5000',
+    },
     placeholder: 'life',
     listField: 'targets',
   }),
@@ -152,7 +170,10 @@ export const FITTING_SETTINGS = {
     type: readableBy(readEquivalent, 'km=40, years=0.002, years=1/500'),
     section: 'questions',
     label: { en: 'Equivalent in service', ko: '실사용 환산' },
-    help: 'what one unit of test time stands for, such as km=40',
+    help: {
+      en: 'what one unit of test time stands for, such as km=40',
+      ko: '시험 시간 1단위에 해당하는 실사용량. 예: km=40',
+    },
     placeholder: 'unit=factor',
   }),
   monte_carlo: setting({
@@ -164,14 +185,14 @@ export const FITTING_SETTINGS = {
       en: 'It shows how far the estimates scatter in a test of this size.',
       ko: '이 규모의 시험에서 추정값이 얼마나 흩어지는지 보여 줍니다.',
     },
-    help: 'simulate the test again from the fit',
+    help: { en: 'simulate the test again from the fit', ko: '적합 결과로 시험을 반복 모의실험' },
   }),
   iterations: setting({
     type: number({ min: 1, max: 10_000_000, isWhole: true }),
     default: 10_000,
     section: 'fit',
     label: { en: 'Iterations', ko: '반복 횟수' },
-    help: 'the number of Monte Carlo tests',
+    help: { en: 'the number of Monte Carlo tests', ko: '몬테카를로 모의 시험 횟수' },
     placeholder: 'count',
   }),
   seed: setting({
@@ -179,7 +200,7 @@ export const FITTING_SETTINGS = {
     default: 1,
     section: 'fit',
     label: { en: 'Seed', ko: '시드' },
-    help: 'the seed of Monte Carlo: a whole number below 2³²',
+    help: { en: 'the seed of Monte Carlo: a whole number below 2³²', ko: '몬테카를로 시드. 2³² 미만의 정수' },
   }),
   language: setting({
     type: choice({
@@ -189,7 +210,7 @@ export const FITTING_SETTINGS = {
     default: 'en',
     section: 'output',
     label: { en: 'Language', ko: '언어' },
-    help: 'the language of messages, charts and reports',
+    help: { en: 'the language of messages, charts and reports', ko: '메시지, 차트, 보고서, 도움말의 언어' },
   }),
 };
 

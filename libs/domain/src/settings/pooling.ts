@@ -13,14 +13,14 @@ export const POOLING_SETTINGS = {
     type: choice({ error: STOP, same: { label: { en: 'The same motor', ko: '같은 모터' } }, distinct: DISTINCT }),
     section: 'pooling',
     label: { en: 'Repeated serials', ko: '중복된 일련번호' },
-    help: 'what records with one serial are',
+    help: { en: 'what records with one serial are', ko: '일련번호가 같은 기록의 처리' },
     isCommandOnly: true,
   }),
   similar_files: setting({
     type: choice({ error: STOP, distinct: DISTINCT }),
     section: 'pooling',
     label: { en: 'Similar files', ko: '비슷한 파일' },
-    help: 'what files hold that only look alike',
+    help: { en: 'what files hold that only look alike', ko: '비슷해 보이기만 하는 파일의 처리' },
     isCommandOnly: true,
   }),
 };

@@ -42,7 +42,7 @@ export interface Setting<T = unknown> {
   /** A sentence under its field in the web client. */
   readonly note?: Translated;
   /** A phrase for its flag and its GraphQL field, which add the choices and the default. */
-  readonly help: string;
+  readonly help: Translated;
   /** What `--help` calls its value, as in `--max-gap <seconds>`. By default, the kind of its type. */
   readonly placeholder?: string;
   /** The GraphQL field for several values, where the field named after the key takes only one. */

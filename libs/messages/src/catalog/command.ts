@@ -9,9 +9,14 @@ export const command = {
       '입력이 없습니다. 수명표나 로그를 지정하세요. 예: motorlife --input data/test_001.csv (motorlife --help 참고).',
   }),
   unknown_flag: offScreen<{ flag: string; nearest: string }>({
-    en: (p) => `${p.flag} is not a flag of this command. Did you mean ${p.nearest}? --help lists them all.`,
+    en: (p) =>
+      p.flag === p.nearest
+        ? `${p.flag} takes no value. Give it by itself.`
+        : `${p.flag} is not a flag of this command. Did you mean ${p.nearest}? --help lists them all.`,
     ko: (p) =>
-      `${p.flag}은(는) 이 명령의 옵션이 아닙니다. ${p.nearest}을(를) 뜻하셨나요? --help로 전체 목록을 볼 수 있습니다.`,
+      p.flag === p.nearest
+        ? `${p.flag}에는 값을 줄 수 없습니다. 옵션만 적으세요.`
+        : `${p.flag}은(는) 이 명령의 옵션이 아닙니다. ${p.nearest}을(를) 뜻하셨나요? --help로 전체 목록을 볼 수 있습니다.`,
   }),
   flag_needs_value: offScreen<{ flag: string }>({
     en: (p) => `${p.flag} needs a value. --help shows what it takes.`,

@@ -44,11 +44,11 @@ export const requests = {
         `${p.file}이(가) 이 서버의 한도(${formatBytes(p.limit_bytes)})보다 큽니다. 나누거나 gzip으로 압축하거나 관리자에게 한도를 늘려 달라고 요청하세요.`,
       ),
   }),
-  subscription_needs_socket: wording({
+  subscription_needs_socket: offScreen({
     en: () => 'A subscription needs a WebSocket. Connect to /graphql with graphql-ws, or repeat a query instead.',
     ko: () => '구독에는 WebSocket이 필요합니다. graphql-ws로 /graphql에 연결하거나, 대신 쿼리를 주기적으로 보내세요.',
   }),
-  null_not_allowed: wording<{ variable: string }>({
+  null_not_allowed: offScreen<{ variable: string }>({
     en: (p) => `${p.variable} is null where a value is needed. Give it one, or leave it out to get the default.`,
     ko: (p) => `값이 필요한 자리에 쓰인 ${p.variable}이(가) null입니다. 값을 지정하거나, 기본값을 쓰려면 생략하세요.`,
   }),

@@ -2,7 +2,7 @@ import { SETTINGS, type Setting } from '@motorlife/domain';
 import { enumOf } from '../../platform/graphql/enums.ts';
 
 /** A setting's help as a GraphQL description. */
-export const sentenceOf = ({ help }: Setting): string => `${help[0]!.toUpperCase()}${help.slice(1)}.`;
+export const sentenceOf = ({ help: { en: help } }: Setting): string => `${help[0]!.toUpperCase()}${help.slice(1)}.`;
 
 /** The enums that are not named after their settings. */
 const NAMES: Readonly<Record<string, string>> = { analysis: 'AnalysisKind', bounds: 'BoundsMethod', kind: 'FileKind' };
