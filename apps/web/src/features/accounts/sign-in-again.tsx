@@ -1,5 +1,5 @@
 import { Button, Modal } from '@mantine/core';
-import { queryClient, useWrite } from '../../shared/api/queries.ts';
+import { queryClient, SESSION_KEY, useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { resetSession } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
@@ -15,7 +15,7 @@ const Z_INDEX = 1000;
 export function SignInAgain({ name }: { name: string }) {
   const signIn = useWrite(async (password: string) => {
     await mutate(SignIn, { name, password });
-    await queryClient.invalidateQueries();
+    await queryClient.invalidateQueries({ queryKey: SESSION_KEY });
   });
   return (
     <Modal

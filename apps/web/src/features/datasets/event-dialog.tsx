@@ -1,5 +1,6 @@
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
+import { useEdit } from '../../shared/forms/edit.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -8,6 +9,7 @@ import { numberText } from '../../shared/forms/numbers.ts';
 import type { Action } from '../../shared/parts/row-menu.tsx';
 import { recordWords } from '../records/words.ts';
 import { useJudging, type Dataset } from './dataset.ts';
+import { revisionFacts } from './revision-facts.ts';
 import { datasetWords } from './words.ts';
 
 const AddEvent = graphql(`
@@ -50,7 +52,8 @@ interface Props {
 }
 
 export function EventDialog({ dataset, title, event: initial }: Props) {
-  const { id, revision, event, motorSerial } = initial;
+  const { id, event, motorSerial } = initial;
+  const edit = useEdit(initial);
   const { settings } = useJudging(dataset);
   const isSensor = event === 'IGNORE';
   function send(values: FormValues, key: string) {
@@ -62,7 +65,7 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
     };
     const reason = values.text('reason');
     return id
-      ? mutate(CorrectEvent, { id, revision, change, reason, settings })
+      ? edit(revisionFacts, ({ revision }) => mutate(CorrectEvent, { id, revision, change, reason, settings }))
       : mutate(AddEvent, { datasetId: dataset.id, input: { ...change, event, motorSerial }, reason, key, settings });
   }
   return (

@@ -3,6 +3,7 @@ import { usePages } from '../../shared/api/pages.ts';
 import { useGraphQuery, useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useHasRole } from '../../shared/api/session.ts';
+import { editOf } from '../../shared/forms/edit.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -33,8 +34,8 @@ import { TestRuns } from './test-runs.tsx';
 import { datasetWords } from './words.ts';
 
 const RenameDataset = graphql(`
-  mutation RenameDataset($id: ID!, $name: String!) {
-    datasetRename(id: $id, name: $name) {
+  mutation RenameDataset($id: ID!, $name: String!, $expected: JSON) {
+    datasetRename(id: $id, name: $name, expected: $expected) {
       userErrors {
         message
       }
@@ -72,9 +73,14 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
   const { id, name, design, isArchived, latestFit, mayWrite } = dataset;
   const mayArchive = useHasRole('ENGINEER') && !design.isArchived;
   const archive = useWrite(() => mutate(ArchiveDataset, { id, isArchived }));
+  const edit = editOf({ name });
   async function rename(values: FormValues) {
     const newName = values.text('name');
-    if (newName !== name) await mutate(RenameDataset, { id, name: newName });
+    if (newName === name) return;
+    await edit(
+      (seen) => [[commonWords.name, seen.name]],
+      (expected) => mutate(RenameDataset, { id, name: newName, expected }),
+    );
   }
   const renameDialog = (
     <FormDialog title={datasetWords.rename} send={rename}>

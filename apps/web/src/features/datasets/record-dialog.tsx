@@ -2,6 +2,7 @@ import { Checkbox } from '@mantine/core';
 import { useState } from 'react';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
+import { useEdit } from '../../shared/forms/edit.ts';
 import { ReasonField, SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -11,6 +12,7 @@ import { commonWords } from '../../shared/words/words.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { recordWords } from '../records/words.ts';
 import type { Dataset } from './dataset.ts';
+import { revisionFacts } from './revision-facts.ts';
 import { datasetWords } from './words.ts';
 
 export const StoredRecord = graphql(
@@ -66,6 +68,7 @@ const CorrectRecord = graphql(`
 export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: StoredRecord }) {
   const [status, setStatus] = useState(record?.status ?? 'FAILED');
   const unit = dataset.timeUnit ?? 'h';
+  const edit = useEdit(record!);
   function send(values: FormValues, key: string) {
     const change = {
       status,
@@ -78,7 +81,9 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
       isRemoved: values.data.has('removed'),
     };
     return record
-      ? mutate(CorrectRecord, { id: record.id, revision: record.revision, change, reason: values.text('reason') })
+      ? edit(revisionFacts, ({ id, revision }) =>
+          mutate(CorrectRecord, { id, revision, change, reason: values.text('reason') }),
+        )
       : mutate(AddRecord, { datasetId: dataset.id, record: change, key });
   }
   return (

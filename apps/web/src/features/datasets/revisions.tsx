@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
+import { editOf } from '../../shared/forms/edit.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { linkTo } from '../../shared/url/view.ts';
@@ -10,6 +11,7 @@ import { PlaceLink } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { useJudging, type Dataset } from './dataset.ts';
 import type { StoredRecord } from './record-dialog.tsx';
+import { revisionFacts } from './revision-facts.ts';
 import { datasetWords } from './words.ts';
 
 const ExcludeRecord = graphql(`
@@ -82,14 +84,17 @@ interface Props {
   readonly correction: ReactNode;
 }
 
-export function ReviseMenu({ kind, name, row: { id, revision, isExcluded }, dataset, correction }: Props) {
+export function ReviseMenu({ kind, name, row, dataset, correction }: Props) {
+  const { id, isExcluded } = row;
   const { mayWrite } = dataset;
   const { settings } = useJudging(dataset);
   const verb = isExcluded ? commonWords.restore : datasetWords.exclude;
-  function send(reason: string) {
-    const variables = { id, revision, reason, isExcluded };
-    return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, { ...variables, settings });
-  }
+  const edit = editOf(row);
+  const send = (reason: string) =>
+    edit<unknown>(revisionFacts, ({ revision }) => {
+      const variables = { id, revision, reason, isExcluded };
+      return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, { ...variables, settings });
+    });
   const note = isExcluded ? datasetWords.staleNote : datasetWords.excludeNote;
   const owner = kind === 'record' ? { failureRecordId: id } : { motorEventId: id };
   const excludeDialog = <ReasonDialog title={`${verb}: ${name}`} note={note} action={verb} send={send} />;

@@ -1,7 +1,9 @@
+import { useState } from 'react';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { mutate } from '../../shared/api/request.ts';
+import { mutate, Refusal } from '../../shared/api/request.ts';
 import { changedFrom } from '../../shared/forms/draft.ts';
+import { replacedBy, useEdit, type FactsOf } from '../../shared/forms/edit.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -42,8 +44,8 @@ const TestRunList = graphql(`
 type Run = NonNullable<ResultOf<typeof TestRunList>['dataset']>['testRuns']['nodes'][number];
 
 const UpdateRun = graphql(`
-  mutation UpdateRun($id: ID!, $change: TestRunChangeInput!, $reason: String) {
-    testRunUpdate(id: $id, change: $change, reason: $reason) {
+  mutation UpdateRun($id: ID!, $change: TestRunChangeInput!, $reason: String, $expected: JSON) {
+    testRunUpdate(id: $id, change: $change, reason: $reason, expected: $expected) {
       userErrors {
         message
       }
@@ -57,18 +59,32 @@ const CONDITIONS = [
   ['load', 'N·m'],
 ] as const;
 
+const runFacts: FactsOf<Run> = (run) => [
+  [datasetWords.bench, run.bench],
+  ...CONDITIONS.map(([key, unit]) => [datasetWords[key], run[key] === null ? null : `${run[key]} ${unit}`] as const),
+];
+
 function RunDialog({ run }: { run: Run }) {
-  const send = ({ number, optional }: FormValues) =>
-    mutate(UpdateRun, {
-      id: run.id,
-      reason: optional('reason'),
-      change: changedFrom(run, {
-        bench: optional('bench'),
-        temperature: number('temperature'),
-        speed: number('speed'),
-        load: number('load'),
-      }),
+  const edit = useEdit(run);
+  // Altering a temperature needs a reason, also one that a colleague has set meanwhile.
+  const [hasTemperature, setHasTemperature] = useState(run.temperature !== null);
+  async function send({ number, optional }: FormValues) {
+    const change = changedFrom(run, {
+      bench: optional('bench'),
+      temperature: number('temperature'),
+      speed: number('speed'),
+      load: number('load'),
     });
+    try {
+      await edit(runFacts, (seen) =>
+        mutate(UpdateRun, { id: run.id, reason: optional('reason'), change, expected: replacedBy(change, seen) }),
+      );
+    } catch (error) {
+      if (error instanceof Refusal && error.code === 'changed_meanwhile' && 'temperature' in change)
+        setHasTemperature(true);
+      throw error;
+    }
+  }
   return (
     <FormDialog title={`${datasetWords.editRun}: ${run.motor.serial}`} note={datasetWords.runNote} send={send}>
       <div className="fields">
@@ -77,7 +93,7 @@ function RunDialog({ run }: { run: Run }) {
           <NumberField key={key} name={key} label={datasetWords[key]} unit={unit} defaultValue={numberText(run[key])} />
         ))}
       </div>
-      {run.temperature !== null && <ReasonField />}
+      {hasTemperature && <ReasonField />}
     </FormDialog>
   );
 }

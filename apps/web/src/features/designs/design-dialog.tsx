@@ -13,7 +13,8 @@ import { criteriaDraft, criteriaOf } from '../criteria/draft.ts';
 import { RatedEfficiencyField } from '../criteria/judging-fields.tsx';
 import { optionsOf, useCatalog } from './catalog/catalog.ts';
 import type { Design } from './catalog/design.ts';
-import { CreateDesign, UpdateDesign } from './mutations.ts';
+import { useDesignEdit } from './design-edit.ts';
+import { CreateDesign } from './mutations.ts';
 import { designWords } from './words.ts';
 
 const draftOf = (design: Design | undefined) => ({
@@ -36,11 +37,12 @@ export function DesignDialog({ design }: { design?: Design }) {
   const others = useCatalog().data?.filter(({ id }) => id !== design?.id);
   const [draft, change] = useSetState(draftOf(design));
   const field = bindDraft(draft, change);
+  const update = useDesignEdit(design);
 
   async function send() {
     const input = inputOf(draft);
     if (design) {
-      await mutate(UpdateDesign, { id: design.id, change: changedFrom(inputOf(draftOf(design)), input) });
+      await update(design.id, changedFrom(inputOf(draftOf(design)), input));
       return;
     }
     const created = await mutate(CreateDesign, { input });

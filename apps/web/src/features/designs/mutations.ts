@@ -14,8 +14,8 @@ export const CreateDesign = graphql(`
 `);
 
 export const UpdateDesign = graphql(`
-  mutation UpdateDesign($id: ID!, $change: DesignChangeInput!) {
-    designUpdate(id: $id, change: $change) {
+  mutation UpdateDesign($id: ID!, $change: DesignChangeInput!, $expected: JSON) {
+    designUpdate(id: $id, change: $change, expected: $expected) {
       userErrors {
         message
       }

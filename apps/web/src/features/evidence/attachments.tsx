@@ -2,6 +2,7 @@ import { Paperclip } from 'lucide-react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { upload } from '../../shared/api/upload.ts';
+import { editOf, type FactsOf } from '../../shared/forms/edit.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog, ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -35,12 +36,23 @@ const WithdrawAttachment = graphql(`
   }
 `);
 
-function AttachmentMenu({ attachment: { id, name, note, revision, isWithdrawn } }: { attachment: Attachment }) {
+const attachmentFacts: FactsOf<Attachment> = ({ note, isWithdrawn }) => [
+  [evidenceWords.shows, note],
+  [evidenceWords.isWithdrawn, isWithdrawn ? commonWords.yes : commonWords.no],
+];
+
+function AttachmentMenu({ attachment }: { attachment: Attachment }) {
+  const { id, name, note, isWithdrawn } = attachment;
+  const edit = editOf(attachment);
   const verb = isWithdrawn ? commonWords.restore : commonWords.withdraw;
   const correct = (
     <FormDialog
       title={`${evidenceWords.correctNote}: ${name}`}
-      send={({ text }) => mutate(CorrectAttachment, { id, revision, note: text('note'), reason: text('reason') })}
+      send={({ text }) =>
+        edit(attachmentFacts, ({ revision }) =>
+          mutate(CorrectAttachment, { id, revision, note: text('note'), reason: text('reason') }),
+        )
+      }
     >
       <TextField name="note" label={evidenceWords.shows} defaultValue={note ?? ''} data-autofocus />
       <ReasonField />
@@ -51,7 +63,9 @@ function AttachmentMenu({ attachment: { id, name, note, revision, isWithdrawn } 
       title={`${verb}: ${name}`}
       note={!isWithdrawn && evidenceWords.withdrawNote}
       action={verb}
-      send={(reason) => mutate(WithdrawAttachment, { id, revision, reason, isWithdrawn })}
+      send={(reason) =>
+        edit(attachmentFacts, ({ revision }) => mutate(WithdrawAttachment, { id, revision, reason, isWithdrawn }))
+      }
     />
   );
   return (

@@ -13,6 +13,7 @@ const en = {
   correctNote: 'Correct the note',
   withdrawNote: 'Evidence bundles leave it out from now on. The trail keeps it, and it can be restored.',
   withdrawn: 'Withdrawn:',
+  isWithdrawn: 'Withdrawn',
 };
 
 const ko: typeof en = {
@@ -26,6 +27,7 @@ const ko: typeof en = {
   attachNote: '분해 사진 등을 첨부합니다. 영구 보존되며, 재분석이 필요해지지는 않습니다.',
   correctNote: '설명 정정',
   withdrawNote: '앞으로 증빙 묶음에서 빠집니다. 감사 추적에는 남으며, 나중에 복원할 수 있습니다.',
+  isWithdrawn: '철회됨',
   withdrawn: '철회됨:',
 };
 

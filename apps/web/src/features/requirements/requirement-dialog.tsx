@@ -3,6 +3,7 @@ import { graphql } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { changedFrom } from '../../shared/forms/draft.ts';
+import { useEdit } from '../../shared/forms/edit.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -13,6 +14,7 @@ import { SettingField } from '../../shared/settings/fields.tsx';
 import { modeOptions } from '../criteria/failure-modes.ts';
 import { criteriaWords } from '../criteria/words.ts';
 import { recordWords } from '../records/words.ts';
+import { requirementFacts, termsOf } from './requirement-edit.ts';
 import type { Requirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
 
@@ -27,8 +29,8 @@ const CreateRequirement = graphql(`
 `);
 
 const UpdateRequirement = graphql(`
-  mutation UpdateRequirement($id: ID!, $change: RequirementChangeInput!) {
-    requirementUpdate(id: $id, change: $change) {
+  mutation UpdateRequirement($id: ID!, $change: RequirementChangeInput!, $expected: JSON) {
+    requirementUpdate(id: $id, change: $change, expected: $expected) {
       userErrors {
         message
       }
@@ -82,6 +84,7 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
     mode: null,
     reference: null,
   };
+  const edit = useEdit(requirement!);
 
   function send(values: FormValues) {
     const input = {
@@ -94,7 +97,9 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
       reference: values.optional('reference'),
     };
     if (!requirement) return mutate(CreateRequirement, { designId, input });
-    return mutate(UpdateRequirement, { id: requirement.id, change: changedFrom(requirement, input) });
+    return edit(requirementFacts, (seen) =>
+      mutate(UpdateRequirement, { id: seen.id, change: changedFrom(seen, input), expected: termsOf(seen) }),
+    );
   }
   return (
     <FormDialog

@@ -1,5 +1,6 @@
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
+import { editOf } from '../../shared/forms/edit.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
@@ -8,13 +9,14 @@ import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { commonWords } from '../../shared/words/words.ts';
 import { targetText } from '../fits/target-text.ts';
 import { RequirementDialog } from './requirement-dialog.tsx';
+import { requirementFacts, termsOf } from './requirement-edit.ts';
 import type { JudgedRequirement } from './requirement.ts';
 import { RequirementName, RequirementVerdict } from './verdicts.tsx';
 import { requirementWords } from './words.ts';
 
 const RemoveRequirement = graphql(`
-  mutation RemoveRequirement($id: ID!, $reason: String!) {
-    requirementRemove(id: $id, reason: $reason) {
+  mutation RemoveRequirement($id: ID!, $reason: String!, $expected: JSON) {
+    requirementRemove(id: $id, reason: $reason, expected: $expected) {
       userErrors {
         message
       }
@@ -36,7 +38,9 @@ export function Requirements({ design, requirements, timeUnit, mayWrite }: Props
   );
   function menuOf(requirement: JudgedRequirement) {
     const name = targetText(requirement);
-    const send = (reason: string) => mutate(RemoveRequirement, { id: requirement.id, reason });
+    const edit = editOf(requirement);
+    const send = (reason: string) =>
+      edit(requirementFacts, (seen) => mutate(RemoveRequirement, { id: seen.id, reason, expected: termsOf(seen) }));
     const remove = (
       <ReasonDialog
         title={requirementWords.remove}

@@ -1,6 +1,7 @@
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { ROLES, useCaller, type Role } from '../../shared/api/session.ts';
+import { editOf } from '../../shared/forms/edit.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -22,8 +23,8 @@ const CreateUser = graphql(`
 `);
 
 const UpdateUser = graphql(`
-  mutation UpdateUser($id: ID!, $role: Role, $isDisabled: Boolean) {
-    userUpdate(id: $id, role: $role, isDisabled: $isDisabled) {
+  mutation UpdateUser($id: ID!, $role: Role, $isDisabled: Boolean, $expected: JSON) {
+    userUpdate(id: $id, role: $role, isDisabled: $isDisabled, expected: $expected) {
       userErrors {
         message
       }
@@ -79,8 +80,13 @@ interface Props {
 /** One's own account has no menu, so that nobody shuts themselves out, and an administrator always remains. */
 export function UserMenu({ id, name, role, isDisabled }: Props) {
   if (useCaller().id === id) return <Tag>{settingsWords.you}</Tag>;
+  const edit = editOf({ role });
   async function changeRole(values: FormValues) {
-    if (roleIn(values) !== role) await mutate(UpdateUser, { id, role: roleIn(values) });
+    if (roleIn(values) === role) return;
+    await edit(
+      (seen) => [[settingsWords.role, commonWords.roles[seen.role]]],
+      (expected) => mutate(UpdateUser, { id, role: roleIn(values), expected }),
+    );
   }
   const roleDialog = (
     <FormDialog title={`${settingsWords.changeRole}: ${name}`} send={changeRole}>

@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { currentLanguage } from '../words/language.ts';
 import type { Marks } from './follows.ts';
 import { hasSessionEnded, queryClient } from './queries.ts';
 import { Refresher } from './refresher.ts';
@@ -15,7 +14,6 @@ const TIMEOUT_MS = 10_000;
 
 async function fetchMarks(signal: AbortSignal): Promise<Marks> {
   const text = await fetch('/changes', {
-    headers: { 'accept-language': currentLanguage() },
     signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
   })
     .then((response) => response.text())
@@ -39,7 +37,8 @@ export function useChanges(): { isReady: boolean; error: Error | null } {
       return marks;
     },
     refetchInterval({ state }) {
-      if (state.error) return IN_AN_OUTAGE_EVERY_MS;
+      // Signing in again is a write, which starts the poll anew.
+      if (state.error) return !hasSessionEnded(state.error) && IN_AN_OUTAGE_EVERY_MS;
       return performance.now() < refresher.lastWrite + AFTER_A_WRITE.forMs ? AFTER_A_WRITE.everyMs : POLL_EVERY_MS;
     },
     refetchOnWindowFocus: true,

@@ -7,7 +7,8 @@ const PAUSE_FOR_EACH_CHANGE_MS = 700;
 /** After a refresh, a query rests for this many times as long as the refresh took, so a busy server is asked less. */
 const REST_FACTOR = 3;
 
-const OUTAGES = ['unreachable', 'database_unavailable'];
+/** The errors that say nothing of a query, and that are over once a poll succeeds. */
+const OUTAGES = ['unreachable', 'database_unavailable', 'not_signed_in'];
 /** A proxy that gives up on a long computation looks like an outage too. */
 const MOST_TRIES = 3;
 

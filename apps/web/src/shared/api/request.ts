@@ -12,19 +12,21 @@ export interface Reason {
   readonly settings?: readonly string[];
 }
 
-type CodedReason = Reason & { readonly code: string };
+type CodedReason = Reason & { readonly code: string; readonly params?: Readonly<Record<string, unknown>> };
 
 /** The server refused a request, or could not be reached. */
 export class Refusal extends Error implements CodedReason {
   readonly code: string;
   readonly field: Reason['field'];
   readonly settings: Reason['settings'];
+  readonly params: CodedReason['params'];
 
-  constructor({ code, message, field, settings }: CodedReason) {
+  constructor({ code, message, field, settings, params }: CodedReason) {
     super(message);
     this.code = code;
     this.field = field;
     this.settings = settings;
+    this.params = params;
   }
 }
 
@@ -89,7 +91,7 @@ interface Payload {
   readonly userErrors: readonly { message: string }[];
 }
 
-const REASON_FIELDS = ['code', 'field', 'settings'].map((value): FieldNode => ({
+const REASON_FIELDS = ['code', 'field', 'settings', 'params'].map((value): FieldNode => ({
   kind: Kind.FIELD,
   name: { kind: Kind.NAME, value },
 }));

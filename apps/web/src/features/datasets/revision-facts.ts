@@ -1,0 +1,24 @@
+import type { Input } from '../../shared/api/graphql.ts';
+import type { FactsOf } from '../../shared/forms/edit.ts';
+import { numberText } from '../../shared/forms/numbers.ts';
+import { commonWords } from '../../shared/words/words.ts';
+import { recordWords } from '../records/words.ts';
+import { datasetWords } from './words.ts';
+
+/** The values of a record or of an event. */
+type Values = Input<'FailureRecordChangeInput'> & Input<'MotorEventChangeInput'> & { readonly isExcluded?: boolean };
+
+export const revisionFacts: FactsOf<Values> = (row) => [
+  [commonWords.motor, row.motorSerial],
+  [commonWords.status, row.status && recordWords.statuses[row.status]],
+  [datasetWords.event, row.event && datasetWords.events[row.event]],
+  [datasetWords.lastSeen, numberText(row.start)],
+  [recordWords.age, numberText(row.time)],
+  [datasetWords.until, numberText(row.until)],
+  [datasetWords.channel, row.channel],
+  [recordWords.mode, row.mode],
+  [datasetWords.temperature, numberText(row.temperature)],
+  [recordWords.count, numberText(row.count)],
+  [datasetWords.isRemoved, row.isRemoved ? commonWords.yes : commonWords.no],
+  [datasetWords.isExcluded, row.isExcluded ? commonWords.yes : commonWords.no],
+];
