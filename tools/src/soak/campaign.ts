@@ -1,10 +1,11 @@
 import { deepStrictEqual } from 'node:assert';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Client } from './client.ts';
+import { REFUSALS, type Client } from './client.ts';
 
-const REFUSALS = 'userErrors { code }';
 const POLL_MS = 100;
+/** An analysis that takes far longer than its cancellation. */
+const ENDLESS = 'settings: { monteCarlo: true, iterations: 10000000 }';
 
 const sortedTimes = (lives: readonly { time: number }[]) => lives.map(({ time }) => time).sort((a, b) => a - b);
 
@@ -25,20 +26,21 @@ export class Campaign {
   readonly records: Entered[] = [];
   readonly logs: { readonly fileId: string; readonly time: number }[] = [];
   readonly jobIds: string[] = [];
+  readonly cancelledIds: string[] = [];
   readonly fitIds: string[] = [];
   datasetId = '';
 
   constructor(
-    private readonly client: Client,
+    readonly client: Client,
     readonly name: string,
   ) {}
 
   async open(): Promise<void> {
     const { client, name } = this;
-    await client.ask(`mutation { designCreate(input: { name: "${name}" }) { ${REFUSALS} } }`, {}, 'name_taken');
+    await client.ask(`mutation { designCreate(input: { name: "${name}" }) { ${REFUSALS} } }`, 'name_taken');
     const { id } = await client.ask<{ id: string }>(`{ design(name: "${name}") { id } }`);
     const create = `mutation { datasetCreate(input: { designId: "${id}", name: "Soak" }) { ${REFUSALS} } }`;
-    await client.ask(create, {}, 'name_taken');
+    await client.ask(create, 'name_taken');
     const find = `{ design(name: "${name}") { dataset(name: "Soak") { id } } }`;
     this.datasetId = (await client.ask<{ dataset: { id: string } }>(find)).dataset.id;
   }
@@ -67,14 +69,14 @@ export class Campaign {
     body += `${hours},190,${name}\n`;
     const answer = await this.client.fetch(`/files?name=${name}.csv`, { method: 'POST', body });
     const { id } = JSON.parse(answer) as { id: string };
-    await this.run('datasetImport', `fileIds: ["${id}"]`);
+    await this.succeed(await this.start('datasetImport', `fileIds: ["${id}"]`));
     this.logs.push({ fileId: id, time: hours });
   }
 
   /** Every fit must have each acknowledged life once. A new threshold has every log judged again. */
   async analyse(threshold: number): Promise<void> {
     const settings = `settings: { failureCriteria: { type: TEMPERATURE, threshold: ${threshold} } }`;
-    const { id } = (await this.run('analysisStart', settings))!;
+    const { id } = (await this.succeed(await this.start('analysisStart', settings)))!;
     this.fitIds.push(id);
     const { records } = await this.client.ask<{ records: { nodes: { time: number }[] } }>(
       `{ fit(id: "${id}") { bLife(percent: 10) { lower } records(first: 200) { nodes { time } } } }`,
@@ -90,17 +92,38 @@ export class Campaign {
     await this.client.fetch('/metrics');
   }
 
-  private async run(mutation: string, args: string): Promise<{ id: string } | null> {
+  /** Cancels an analysis at once, or when a worker has taken it up. */
+  async cancel(when: 'at_once' | 'running'): Promise<void> {
+    const id = await this.start('analysisStart', ENDLESS);
+    if (when === 'running') await this.waitWhile(id, /QUEUED/);
+    const { job } = await this.client.ask<{ job: object | null }>(
+      `mutation { jobCancel(id: "${id}") { job { id } ${REFUSALS} } }`,
+      'job_finished',
+    );
+    // A long outage may have given it the time to finish.
+    if (job) this.cancelledIds.push(id);
+    else this.fitIds.push((await this.succeed(id))!.id);
+  }
+
+  private async start(mutation: string, args: string): Promise<string> {
     const { job } = await this.client.ask<{ job: { id: string } }>(`mutation {
       ${mutation}(datasetId: "${this.datasetId}", idempotencyKey: "${randomUUID()}", ${args}) { job { id } ${REFUSALS} } }`);
     this.jobIds.push(job.id);
+    return job.id;
+  }
+
+  private async waitWhile(id: string, statuses: RegExp): Promise<JobState> {
     while (true) {
-      const { status, error, fit } = await this.client.ask<JobState>(
-        `{ job(id: "${job.id}") { status error fit { id } } }`,
-      );
-      if (status === 'SUCCEEDED') return fit;
-      if (status !== 'QUEUED' && status !== 'RUNNING') throw new Error(`A job of ${this.name} is ${status}: ${error}`);
+      const state = await this.client.ask<JobState>(`{ job(id: "${id}") { status error fit { id } } }`);
+      if (!statuses.test(state.status)) return state;
       await sleep(POLL_MS);
     }
+  }
+
+  /** Gives the job's fit. */
+  private async succeed(id: string): Promise<JobState['fit']> {
+    const { status, error, fit } = await this.waitWhile(id, /QUEUED|RUNNING/);
+    if (status !== 'SUCCEEDED') throw new Error(`A job of ${this.name} is ${status}: ${error}`);
+    return fit;
   }
 }

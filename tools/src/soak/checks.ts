@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sha256 } from '@motorlife/evidence';
-import type { Fleet } from '@motorlife/testbed';
+import type { TestBench, TestServer } from '@motorlife/testbed';
 import type { Campaign } from './campaign.ts';
 import type { Client } from './client.ts';
 import type { Part } from './faults.ts';
+import type { Load } from './load.ts';
 import type { Growth } from './memory.ts';
 
 export interface Finding {
@@ -43,32 +44,21 @@ async function differencesOf(client: Client, { name, datasetId, records, logs, j
     .map(([what, [found, expected]]) => `The ${what} of ${name} are ${found}, and not ${expected}`);
 }
 
-export async function checkWrites(client: Client, campaigns: readonly Campaign[]): Promise<Finding> {
+export async function checkWrites(client: Client, { campaigns, counts }: Load): Promise<Finding> {
   const problems: string[] = [];
   for (const campaign of campaigns) problems.push(...(await differencesOf(client, campaign)));
-  const records = campaigns.flatMap((campaign) => campaign.records);
-  const counts = {
-    records: records.length,
-    corrections: records.reduce((sum, { revision }) => sum + revision - 1, 0),
-    logs: campaigns.flatMap(({ logs }) => logs).length,
-    fits: campaigns.flatMap(({ fitIds }) => fitIds).length,
-  };
-  for (const [what, count] of Object.entries(counts)) if (count === 0) problems.push(`The load made no ${what}`);
   const measured = Object.entries(counts).map(([what, count]) => `${count} ${what}`);
   return { check: 'Every acknowledged write is there once', measured: measured.join(', '), problems };
 }
 
-export async function checkJobs(fleet: Fleet, leastTakenOver: number): Promise<Finding> {
-  const jobs = await fleet.rows<{ id: string; status: string; attempt: number; crashes: number }>('select * from jobs');
-  const takenOver = jobs.filter(({ crashes }) => crashes > 0).length;
-  const handedBack = jobs.filter(({ attempt, crashes }) => attempt > crashes + 1).length;
+/** The bench has checked the outcome of each push already. */
+export async function checkPushes(server: TestServer, bench: TestBench): Promise<Finding> {
+  const { pushed, cutShort } = bench.counts;
+  const imports = await bench.importsOn(server);
   return {
-    check: 'Every job has succeeded',
-    measured: `${jobs.length} jobs, ${takenOver} taken over, ${handedBack} handed back`,
-    problems: [
-      ...jobs.filter(({ status }) => status !== 'succeeded').map(({ id, status }) => `Job ${id} is ${status}`),
-      ...(takenOver < leastTakenOver ? ['No job was taken over'] : []),
-    ],
+    check: 'Each log that `push` sends again and again counts once',
+    measured: `${pushed} pushes, ${cutShort} more cut short`,
+    problems: imports === pushed ? [] : [`The bench has ${pushed} logs, and the server ${imports}`],
   };
 }
 

@@ -1,6 +1,6 @@
 // npm run soak -- [short]. It prints the table of docs/performance.md, and fails if a check does.
 import { once } from 'node:events';
-import { Fleet } from '@motorlife/testbed';
+import { Fleet, TestBench } from '@motorlife/testbed';
 import { LEASE_SECONDS } from './faults.ts';
 import { MemoryProbe } from './memory.ts';
 import { soak, type Form } from './soak.ts';
@@ -22,6 +22,7 @@ const fleet = new Fleet('bucket', {
   MOTORLIFE_LEASE_SECONDS: String(LEASE_SECONDS),
   MOTORLIFE_STEADY_SECONDS: '1',
 });
+const bench = new TestBench('Simulated-bench');
 const failing = (reason: string) => () => Promise.reject(new Error(reason));
 let patience: NodeJS.Timeout;
 const stuck = new Promise((resolve) => {
@@ -29,7 +30,7 @@ const stuck = new Promise((resolve) => {
 });
 try {
   const findings = await Promise.race([
-    fleet.start().then(() => soak(fleet, probe, form, () => patience.refresh())),
+    fleet.start().then(() => soak({ fleet, bench, probe }, form, () => patience.refresh())),
     stuck.then(failing('A job or a process is stuck')),
     ...['SIGINT', 'SIGTERM'].map((signal) => once(process, signal).then(failing('Interrupted'))),
   ]);
@@ -42,7 +43,7 @@ try {
   console.error(error);
   process.exitCode = 1;
 } finally {
-  await fleet.stop();
+  await Promise.all([fleet.stop(), bench.remove()]);
   probe.remove();
 }
 console.log(`\nThe soak ${process.exitCode ? 'failed' : 'passed'}, after ${process.uptime().toFixed(0)} s.`);

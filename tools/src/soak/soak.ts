@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { until, type Fleet } from '@motorlife/testbed';
-import { checkJobs, checkLogs, checkMemory, checkTrail, checkWrites, type Finding } from './checks.ts';
-import { Client } from './client.ts';
+import { until, type Fleet, type TestBench } from '@motorlife/testbed';
+import { checkLogs, checkMemory, checkPushes, checkTrail, checkWrites, type Finding } from './checks.ts';
+import { Client, PASSWORD } from './client.ts';
 import { Faults, type Fault, type Part } from './faults.ts';
+import { checkCancelling, checkJobs, checkTakeovers } from './job-checks.ts';
 import { Load } from './load.ts';
 import { SAMPLE_MS, type Growth, type MemoryProbe, type Span } from './memory.ts';
+import { checkSessions } from './session-checks.ts';
 
 export interface Form {
   /** Each fault comes at least once, however long that takes. */
@@ -14,6 +16,13 @@ export interface Form {
   readonly hasLongOutages: boolean;
   /** In MB. */
   readonly mostGrowth: Readonly<Record<keyof Growth, number>>;
+}
+
+/** What the soak runs on. Its caller removes these, however it ends. */
+export interface Rig {
+  readonly fleet: Fleet;
+  readonly bench: TestBench;
+  readonly probe: MemoryProbe;
 }
 
 /** One server and one worker are restarted first, and then left to run, so that a leak in them has time to show. */
@@ -33,7 +42,7 @@ function planOf(faults: Faults, { hasLongOutages }: Form, steady: readonly Part[
 }
 
 /** Runs two servers and two workers under load while it breaks each part, and then checks what is left. */
-export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form, onStep: () => void): Promise<Finding[]> {
+export async function soak({ fleet, bench, probe }: Rig, form: Form, onStep: () => void): Promise<Finding[]> {
   const [steadyServer, restlessServer, steadyWorker, restlessWorker] = await Promise.all([
     fleet.server(),
     fleet.server(),
@@ -42,10 +51,10 @@ export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form, onStep:
   ]);
   const steady = [steadyServer, steadyWorker];
   const restless = [restlessServer, restlessWorker];
-  const client = new Client([steadyServer, restlessServer]);
+  const servers = [steadyServer, restlessServer];
   const faults = new Faults(fleet);
   const { first, round } = planOf(faults, form, steady, restless);
-  const load = new Load(client);
+  const load = new Load(servers, bench);
   const end = Date.now() + 1000 * form.seconds;
 
   let faultCount = 0;
@@ -61,9 +70,10 @@ export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form, onStep:
   for (const fault of first) await inflict(fault);
   const steadySince = Date.now();
   for (let turn = 0; turn < round.length || Date.now() < end; turn++) await inflict(round[turn % round.length]!);
-  // On a fast machine, each quarter must still hold samples of memory. On a slow one, the load must get to its fits.
+  // On a fast machine, each quarter must still hold samples of memory. On a slow one, the load must get to each kind of work.
   await sleep(Math.max(0, steadySince + 8 * SAMPLE_MS - Date.now()));
-  await until('a fit', () => load.campaigns.some(({ fitIds }) => fitIds.length > 0));
+  const hasDoneEach = () => bench.counts.pushed > 1 && Object.values(load.counts).every((count) => count > 0);
+  await Promise.race([until('work of each kind', hasDoneEach), load.ended]);
   await load.stop();
 
   // The first quarter goes by while code is compiled and caches fill.
@@ -73,15 +83,22 @@ export async function soak(fleet: Fleet, probe: MemoryProbe, form: Form, onStep:
     const growth = probe.growthOf(part.process!.child.pid!, [span(2), span(4)]);
     return checkMemory(part === steadyServer ? 'server' : 'worker', growth, form.mostGrowth);
   });
-  const { answered, repeated } = client.counts;
-  const writes = await checkWrites(client, load.campaigns);
+  const total = (what: keyof Client['counts']) => load.labs.reduce((sum, { counts }) => sum + counts[what], 0);
+  const traffic = `${total('answered')} requests, ${total('repeated')} tries lost, ${faultCount} faults`;
+  const cancelling = await checkCancelling(fleet, load, [steadyWorker, restlessWorker]);
+  const client = new Client(servers, 'The administrator');
+  const writes = await checkWrites(client, load);
   const processes = [...faults.ended, ...[...steady, ...restless].map(({ process }) => process!)];
+  const sessionSecrets = load.labs.flatMap(({ sessions }) => sessions.map((cookie) => cookie.split('=')[1]!));
   return [
-    { ...writes, measured: `${writes.measured}; ${answered} requests, ${repeated} tries lost, ${faultCount} faults` },
-    // A full run without a takeover has not tested the fence. In a short one, each job may end just before its fault.
-    await checkJobs(fleet, form.hasLongOutages ? 1 : 0),
+    { ...writes, measured: `${writes.measured}; ${traffic}` },
+    await checkPushes(steadyServer, bench),
+    await checkJobs(fleet, load),
+    await checkTakeovers(fleet, faults.orphans),
+    cancelling,
+    await checkSessions(servers, load.labs),
     await checkTrail(client),
     ...memory,
-    checkLogs(processes, [fleet.token, fleet.bucket!.settings.secretAccessKey]),
+    checkLogs(processes, [fleet.token, fleet.bucket!.settings.secretAccessKey, PASSWORD, ...sessionSecrets]),
   ];
 }

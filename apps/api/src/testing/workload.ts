@@ -57,7 +57,7 @@ export class Workload {
   async run(call, kind) {
     const started = await this.server.mutate(call, 'job { id }');
     this.jobs.add(started.job.id);
-    await this.server.finish(started);
+    expect(await this.server.finish(started)).toMatchObject({ status: 'SUCCEEDED', failure: null });
     this.finished[kind]++;
   }
 
@@ -112,18 +112,19 @@ export class Workload {
 
   /** Expects that every job succeeds and stores its outcome once, and returns the jobs. */
   async expectJobsDone(server) {
-    const jobs = await readAll(server, 'jobs', 'id kind status failure { code }');
+    const jobs = await readAll(server, 'jobs', 'id kind status failure { code } dataset { id }');
     for (const job of jobs) {
       if (job.status !== 'SUCCEEDED') Object.assign(job, await server.finish({ job }));
     }
     expect(jobs.filter(({ status }) => status !== 'SUCCEEDED')).toEqual([]);
-    const countOf = (kind) => jobs.filter((job) => job.kind === kind).length;
+    const imports = jobs.filter(({ dataset }) => dataset.id === this.imported).length;
+    const analyses = jobs.filter(({ kind }) => kind === 'ANALYSIS').length;
     const counts = 'failureRecords(status: FAILED) { totalCount } imports { totalCount }';
     expect(await askDataset(server, this.imported, counts)).toEqual({
-      failureRecords: { totalCount: ROWS_IN_A_TABLE * countOf('IMPORT') },
-      imports: { totalCount: 2 * countOf('IMPORT') },
+      failureRecords: { totalCount: ROWS_IN_A_TABLE * imports },
+      imports: { totalCount: 2 * imports },
     });
-    expect(await server.ask('{ fits { totalCount } }')).toEqual({ totalCount: countOf('ANALYSIS') });
+    expect(await server.ask('{ fits { totalCount } }')).toEqual({ totalCount: analyses });
     return jobs;
   }
 
