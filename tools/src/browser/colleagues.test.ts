@@ -90,20 +90,17 @@ inBrowser('beside a colleague', () => {
     expect(await page.getByText('Chance that a new motor reaches').count()).toBe(0);
   });
 
-  test('a correction that they overtook is refused, and works once it is opened again', async () => {
+  test('a correction that they overtook is refused with their value, and can then be sent again', async () => {
     await visitor.load(`/datasets/${datasetId}`);
     await fromMenu('M0', 'Correct');
     const id = await recordId('M0');
     await colleague(`failureRecordCorrect(id: "${id}", change: { time: 825 }, reason: "Logbook")`);
+    await field('Age').fill('830');
     await field('Reason').fill('Teardown');
     await button('Save', dialog()).click();
-    await dialog().getByRole('alert').waitFor();
-    await button('Cancel').click();
-    await see('Revision 2');
-    await fromMenu('M0', 'Correct');
-    expect(await field('Age').inputValue()).toBe('825');
-    await field('Age').fill('830');
-    await send('Save', 'Teardown');
+    await see('Age: 825', dialog().getByRole('alert'));
+    await send('Save');
+    await see('Revision 3');
   });
 
   test('a refusal stays in view when the record that they excluded leaves the table', async () => {
