@@ -32,7 +32,12 @@ export { hasParts } from './kinds.ts';
 export type { Analysis } from './kinds.ts';
 export type { LifeAnalysis } from './kinds/life/life.ts';
 export type { ModesAnalysis } from './kinds/modes/modes.ts';
-export { systemPredictionTable, systemReliability, systemReliabilityTable } from './kinds/modes/system-tables.ts';
+export {
+  systemPredictionTable,
+  systemReliability,
+  systemReliabilityTable,
+  systemSurvival,
+} from './kinds/modes/system-tables.ts';
 export type { StressAnalysis } from './kinds/stress/stress.ts';
 export { planTest } from './plan.ts';
 export { timeUnitOfInput } from './records/input-unit.ts';

@@ -32,7 +32,7 @@ export function probabilityFigure(analysis: Charted, options: Parameters<typeof 
     failures.some((count) => count > 0) && captions.probability,
     subject.curves.some(({ sample }) => sample?.intervals.length) && captions.intervals,
     failures.includes(0) && captions.bound,
-    subject.targets.length > 0 && subject.confidence.sides === 'two' && captions.target,
+    subject.targets.length > 0 && captions.target,
     subject.curves.length > MOST_CURVES && captions.firstCurves(MOST_CURVES),
     onPaper?.note,
   ];

@@ -16,6 +16,7 @@ export * from './records/record.ts';
 export type * from './results/documents.ts';
 export type * from './results/estimates.ts';
 export * from './results/result.ts';
+export * from './results/shown-bounds.ts';
 export * from './results/stress.ts';
 export * from './results/summary.ts';
 export type * from './server/commands.ts';

@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { checkRequest, compare } from '@motorlife/analysis';
 import { refusal } from '@motorlife/messages';
-import { labelsOf, readDesigns, readGroups, type Input } from '@motorlife/runner';
+import { inTimeUnit, labelsOf, readDesigns, readGroups, type Input } from '@motorlife/runner';
 import { EXIT } from '../output/exit-code.ts';
 import { present, reportWarnings } from './present.ts';
 import type { Run } from './run.ts';
@@ -24,10 +24,11 @@ function designsOf(inputs: readonly Input[]) {
 export async function compareCommand(run: Run): Promise<number> {
   const { inputs, settings, options } = run;
   checkRequest(settings, 'compare');
-  const designs =
+  const read =
     settings.by === undefined
       ? await readDesigns(designsOf(inputs), settings, options)
       : await readGroups(inputs, settings, options);
+  const designs = read.map((design) => ({ ...design, set: inTimeUnit(design.set, read[0]!.set.timeUnit) }));
   let comparison;
   try {
     comparison = compare(designs, settings, options);

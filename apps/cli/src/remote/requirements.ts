@@ -1,8 +1,19 @@
-import { message, type Message, type WordedMessage } from '@motorlife/messages';
+import type { Estimate } from '@motorlife/domain';
+import { requirementBound } from '@motorlife/export/content';
+import { message, type Language, type Message, type WordedMessage } from '@motorlife/messages';
 import { asMessage, type Client } from './client.ts';
 
-const REQUIREMENTS = `query($id: ID!) { fit(id: $id) { requirements { percent life unit confidence mode
-  result { verdict } cautions { code params message } whyNoResult { code params message } } } }`;
+const REQUIREMENTS = `query($id: ID!) { fit(id: $id) { timeUnit requirements { percent life unit confidence mode
+  result { verdict barredBy life estimate lower upper }
+  cautions { code params message } whyNoResult { code params message } } } }`;
+
+const VERDICTS = { MET: 'met', MISSED: 'missed', NOT_SHOWN: 'not_shown' } as const;
+
+interface Judgement extends Estimate {
+  readonly verdict: keyof typeof VERDICTS;
+  readonly barredBy: readonly string[];
+  readonly life: number;
+}
 
 interface Requirement {
   readonly percent: number;
@@ -10,16 +21,32 @@ interface Requirement {
   readonly unit: string;
   readonly confidence: number;
   readonly mode: string | null;
-  readonly result: { readonly verdict: 'MET' | 'MISSED' | 'NOT_SHOWN' } | null;
+  readonly result: Judgement | null;
   readonly cautions: readonly WordedMessage[];
   readonly whyNoResult: WordedMessage | null;
 }
 
-function whyUnmet({ result, cautions, whyNoResult, ...requirement }: Requirement): Message[] {
+function boundOf(requirement: Requirement, result: Judgement, timeUnit: string) {
+  const judged = {
+    ...result,
+    percent: requirement.percent,
+    verdict: VERDICTS[result.verdict],
+    barred_by: result.barredBy,
+  };
+  const inLanguage = (language: Language) => requirementBound(requirement, judged, timeUnit, language);
+  return { en: inLanguage('en'), ko: inLanguage('ko') };
+}
+
+function whyUnmet(asked: Requirement, timeUnit: string): Message[] {
+  const { result, cautions, whyNoResult, ...requirement } = asked;
   if (result?.verdict === 'MET') return [];
   const reasons = whyNoResult ? [whyNoResult] : cautions;
   return [
-    message('requirement_not_met', { ...requirement, missed: result?.verdict === 'MISSED' }),
+    message('requirement_not_met', {
+      ...requirement,
+      missed: result?.verdict === 'MISSED',
+      bound: result && boundOf(asked, result, timeUnit),
+    }),
     ...reasons.map(asMessage),
   ];
 }
@@ -29,6 +56,9 @@ function whyUnmet({ result, cautions, whyNoResult, ...requirement }: Requirement
  * the requirements on single modes, and those in a unit that it has no equivalent for.
  */
 export async function unmetRequirements(client: Client, fitId: string): Promise<Message[]> {
-  const { requirements } = await client.ask<{ requirements: Requirement[] }>(REQUIREMENTS, { id: fitId });
-  return requirements.length === 0 ? [message('no_target_to_require', {})] : requirements.flatMap(whyUnmet);
+  const { timeUnit, requirements } = await client.ask<{ timeUnit: string; requirements: Requirement[] }>(REQUIREMENTS, {
+    id: fitId,
+  });
+  if (requirements.length === 0) return [message('no_target_to_require', {})];
+  return requirements.flatMap((requirement) => whyUnmet(requirement, timeUnit));
 }

@@ -1,4 +1,4 @@
-import type { Estimate, Target, TargetVerdict } from '@motorlife/domain';
+import { verdictByBounds, type Estimate, type Target, type TargetVerdict } from '@motorlife/domain';
 import type { Fit, LifeModel, Sample, SeriesModel } from '@motorlife/weibull';
 import { planBound } from './plan-bound.ts';
 
@@ -17,12 +17,6 @@ export interface BoundsVerdict extends Estimate {
   readonly verdict: TargetVerdict;
 }
 
-function verdictOn({ lower, upper }: Estimate, life: number): TargetVerdict {
-  // The allowance is the numerical error of a bound, so that a test run exactly as planned passes.
-  if (lower !== null && lower >= life * (1 - 1e-8)) return 'met';
-  return upper !== null && upper < life ? 'missed' : 'not_shown';
-}
-
 const oneSided = ({ model }: Subject, { confidence }: Goal) =>
   model.withConfidence({ level: confidence, sides: 'each' });
 
@@ -39,7 +33,7 @@ export function judgeByBounds(subject: Subject, goal: Goal, dead: number): Bound
   const planned = shape === undefined ? null : planBound({ ...goal, shape }, subject.sample, dead);
   const isPlanHigher = planned !== null && planned > (life.lower ?? 0) && planned <= (life.upper ?? Infinity);
   const bounds = isPlanHigher ? { ...life, lower: planned } : life;
-  return { verdict: verdictOn(bounds, goal.life), ...bounds };
+  return { verdict: verdictByBounds(bounds, goal.life), ...bounds };
 }
 
 /** The lower bound on R at the target's life. With a known shape it is the one that agrees with `lower`. */

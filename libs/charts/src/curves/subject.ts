@@ -19,6 +19,8 @@ export interface Curve {
   /** The units that were observed under this curve, if any were. */
   readonly sample: Sample | null;
   readonly hasBand: boolean;
+  /** The verdicts that the result gives on this curve. */
+  readonly verdicts: readonly TargetResult[];
 }
 
 /** What the charts of an analysis show. Each curve keeps its colour and marker in all of them. */
@@ -34,7 +36,7 @@ export function curveOf(label: string, analysis: FitAnalysis, style: Style, hasB
   const { fit, model } = analysis;
   // A sample whose ages the model has carried to other conditions was not observed.
   const sample = analysis.isAsTested ? analysis.sample : null;
-  return { label, style, model, fit, sample, hasBand };
+  return { label, style, model, fit, sample, hasBand, verdicts: summaryOf(analysis.result).targets };
 }
 
 /** The subject that draws these curves, with the unit and targets of `result`. */

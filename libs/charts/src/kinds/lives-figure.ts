@@ -18,5 +18,8 @@ export function livesFigure(
   const percents =
     lives.length * subject.curves.length > MOST_ROWS ? [mainPercent] : lives.map(({ percent }) => percent);
   const spec = livesChart({ ...subject, curves: subject.curves.slice(0, MOST_CURVES_LISTED) }, percents, { language });
-  return spec && { spec, caption: reportLabels[language].captions.lives };
+  const { captions } = reportLabels[language];
+  return (
+    spec && { spec, caption: subject.targets.length > 0 ? `${captions.lives} ${captions.target}` : captions.lives }
+  );
 }

@@ -1,4 +1,5 @@
 import type { ModesAnalysis } from '@motorlife/analysis';
+import { summaryOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { modeLabels } from '@motorlife/messages/labels';
 import { curveOf, subjectWith, type Subject } from '../curves/subject.ts';
@@ -14,8 +15,12 @@ function subject({ result, model, sample, parts }: ModesAnalysis, language: Lang
     fit: null,
     sample,
     hasBand: true,
+    verdicts: summaryOf(result).targets,
   };
-  const ofModes = parts.map(({ label, analysis }, index) => curveOf(label, analysis, styleAt(index), false));
+  const ofModes = parts.map(({ label, analysis }, index) => ({
+    ...curveOf(label, analysis, styleAt(index), false),
+    verdicts: [],
+  }));
   return subjectWith([wholeMotor, ...ofModes], result);
 }
 

@@ -27,7 +27,15 @@ export const stress: KindCharts<StressAnalysis> = {
       .slice(0, MOST_CURVES - 1)
       .map(({ conditions, sample }, index): Curve => {
         const label = `${conditions.temperature} °C`;
-        return { label, style: styleAt(index), model: fit.modelAt(conditions), fit: null, sample, hasBand: false };
+        return {
+          label,
+          style: styleAt(index),
+          model: fit.modelAt(conditions),
+          fit: null,
+          sample,
+          hasBand: false,
+          verdicts: [],
+        };
       });
     const note = fit.groups.length >= MOST_CURVES ? reportLabels[language].captions.hottest : null;
     return { subject: subjectWith([inUse, ...tested], result), note };

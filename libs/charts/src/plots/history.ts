@@ -1,15 +1,17 @@
 import type { Estimate } from '@motorlife/domain';
 import { chartLabels } from '@motorlife/messages/labels';
-import { clamp, logAxis, rangeOf, reachOf, type Axis } from '../drawing/axes.ts';
+import { clamp, logAxis, percentLabel, rangeOf, reachOf, type Axis } from '../drawing/axes.ts';
 import { frame, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { bandKey, hollowKey, markerKey, strokeKey } from '../drawing/key.ts';
 import { band, hollowMarkers, line, markers, rules, strokedMarkers } from '../drawing/layers.ts';
-import { CROSS, DASHED, INK, MUTED, styleAt } from '../drawing/style.ts';
+import { CROSS, DASHED, DOTTED, INK, MUTED, styleAt } from '../drawing/style.ts';
 
 interface HistoryPoint extends Estimate {
   /** Its place on the horizontal axis. */
   readonly at: number;
   readonly status: 'draft' | 'approved' | 'withdrawn';
+  /** Whether its bounds are not those that the level is judged by, so that they are no part of the band. */
+  readonly hasOtherBounds: boolean;
   /** What the chart reports when this point's marker is pointed at. */
   readonly pick: number;
 }
@@ -26,8 +28,8 @@ interface History {
   readonly unit: string | null;
   readonly lines: readonly HistoryLine[];
   readonly across: Pick<Axis, 'domain' | 'ticks'>;
-  /** A level to read the values against, such as the target. */
-  readonly level: { readonly value: number; readonly label: string } | null;
+  /** A level to read the values against. A target has the confidence of the one-sided bounds that it is judged by. */
+  readonly level: { readonly value: number; readonly label: string; readonly confidence?: number } | null;
   /** False for a chart beside one with the same lines. */
   readonly hasKey: boolean;
 }
@@ -48,20 +50,24 @@ function layersOf({ points }: HistoryLine, index: number, y: Axis) {
   });
   const counted = placed.filter(({ status }) => status !== 'withdrawn');
   const estimated = counted.filter(({ estimate }) => estimate !== null);
-  const spans = counted.map(({ x, lower, upper }) => ({
-    x,
-    y: clamp(lower ?? 0, reach),
-    y2: clamp(upper ?? Infinity, reach),
-  }));
+  const spansOf = (rows: typeof placed) =>
+    rows.map(({ x, lower, upper }) => ({ x, y: clamp(lower ?? 0, reach), y2: clamp(upper ?? Infinity, reach) }));
+  const banded = counted.filter(({ hasOtherBounds }) => !hasOtherBounds);
+  const others = counted.filter(({ hasOtherBounds }) => hasOtherBounds);
+  const spans = spansOf(banded);
+  // A band must not run across a fit that is no part of it.
+  const pieces = spans.map((span) => ({ ...span, piece: others.filter(({ x }) => x < span.x).length }));
   const pointsOf = (rows: typeof placed) => rows.map(({ x, y, pick }) => ({ x, y, pick }));
   const withStatus = (wanted: HistoryPoint['status']) => pointsOf(placed.filter(({ status }) => status === wanted));
+  const isOneBand = spans.length > 1 && others.length === 0;
   const boundsOnly = counted.filter(({ estimate }) => estimate === null);
   return {
     under: [
-      ...band(spans, style.colour),
+      ...band(pieces, style.colour),
+      ...rules(spansOf(others), MUTED, { strokeDash: DOTTED, clip: true }),
       ...rules(spans, style.colour, {
-        opacity: spans.length > 1 ? 0.2 : 0.4,
-        strokeWidth: spans.length > 1 ? 1 : 5,
+        opacity: isOneBand ? 0.2 : 0.4,
+        strokeWidth: isOneBand ? 1 : 5,
         clip: true,
       }),
     ],
@@ -99,9 +105,12 @@ export function historyChart(
   ];
   const has = (status: HistoryPoint['status']) => points.some((point) => point.status === status);
   const hasBoundOnly = points.some(({ estimate, lower }) => estimate === null && lower !== null);
+  const counted = points.filter(({ status }) => status !== 'withdrawn');
+  const bandName = level?.confidence ? words.decidingBounds(percentLabel(level.confidence)) : words.interval;
   const key = [
     ...lines.map(({ label }, index) => markerKey(label, styleAt(index))),
-    bandKey(words.interval, MUTED),
+    counted.some(({ hasOtherBounds }) => !hasOtherBounds) && bandKey(bandName, MUTED),
+    counted.some(({ hasOtherBounds }) => hasOtherBounds) && strokeKey(words.otherBounds, MUTED, 'dotted'),
     level !== null && strokeKey(level.label, INK, 'dashed'),
     hasBoundOnly && { ...strokeKey(words.boundOnly(name), MUTED), shape: AT_LEAST },
     has('approved') && hollowKey(words.approved, { colour: INK, shape: RING }),

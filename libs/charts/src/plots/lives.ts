@@ -1,6 +1,6 @@
 import { chartLabels } from '@motorlife/messages/labels';
 import { boundsLabel, isWholeMotor, type Subject } from '../curves/subject.ts';
-import { targetKey, targetMarker } from '../curves/target.ts';
+import { decidingKey, decidingMarkers, targetKey, targetMarker } from '../curves/target.ts';
 import { clamp, logAxis, rangeOf, type Axis } from '../drawing/axes.ts';
 import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { strokeKey } from '../drawing/key.ts';
@@ -24,6 +24,8 @@ export function livesChart(subject: Subject, percents: readonly number[], option
       y: -(group * (curves.length + (curves.length > 1 ? GAP : 0)) + i),
       rowTargets: i === 0 || !isWholeMotor(curves[0]!) ? targets.filter((target) => target.percent === percent) : [],
       style,
+      percent,
+      curve: i,
       ...model.bLife(percent),
     })),
   );
@@ -57,10 +59,14 @@ export function livesChart(subject: Subject, percents: readonly number[], option
       ...markers(estimate === null ? [] : [{ x: estimate, y }], style, { size: 70 }),
     ];
   });
-  layers.push(...targetPoints.flatMap(targetMarker));
+  const deciding = curves.flatMap((curve, i) =>
+    decidingMarkers(curve, x, (percent) => rows.find((row) => row.curve === i && row.percent === percent)?.y),
+  );
+  layers.push(...deciding, ...targetPoints.flatMap(targetMarker));
   const key = [
     strokeKey(boundsLabel(confidence, options.language), curves.length === 1 ? curves[0]!.style.colour : MUTED),
     targetPoints.length > 0 && targetKey(words.target),
+    deciding.length > 0 && decidingKey(words.decidingBound),
   ];
   const height = options.height ?? Math.round(ROW_HEIGHT * (y.domain[1] - y.domain[0]));
   return frame({ title: words.titles.lives, x, y, layers, key }, { ...options, height });

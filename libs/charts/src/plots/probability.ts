@@ -3,7 +3,7 @@ import { chartLabels } from '@motorlife/messages/labels';
 import { plottingPositions, type PlottingPosition } from '@motorlife/weibull';
 import { curveKey, curveLine, pointAt, suspensionTicks } from '../curves/curve-lines.ts';
 import { hasEstimate, isWholeMotor, MOST_CURVES, type Curve, type Subject } from '../curves/subject.ts';
-import { clearOfTarget, targetKey, targetMarker } from '../curves/target.ts';
+import { clearOfTarget, decidingKey, decidingMarkers, targetKey, targetMarker } from '../curves/target.ts';
 import {
   clamp,
   evenly,
@@ -138,12 +138,14 @@ export function probabilityChart(
   );
   const { style } = curves[0]!;
   const agesAtTop = curves.map(({ model }) => model.bLife(100 * fractionAt(y.domain[1])).estimate ?? 0);
+  const deciding = curves.flatMap((curve) => decidingMarkers(curve, x, (percent) => heightOf(percent / 100)));
   const layers = [
     ...fits.flatMap(({ under }) => under),
     ...fits.flatMap(({ over }) => over),
     ...ticks,
     ...b10Layers(subject, x, y),
     ...dots,
+    ...deciding,
     ...targetPoints(targets).flatMap(targetMarker),
   ];
   const key = [
@@ -151,6 +153,7 @@ export function probabilityChart(
     ...curveKey(curves, subject, Math.min(x.domain[1], Math.max(...agesAtTop)), options.language),
     ticks.length > 0 && strokeKey(words.suspension, curves.length === 1 ? style.colour : MUTED, 'tick'),
     targets.length > 0 && targetKey(words.target),
+    deciding.length > 0 && decidingKey(words.decidingBound),
   ];
   return frame({ title: words.titles.probability, subtitle: options.subtitle, x, y, layers, key }, options);
 }

@@ -1,6 +1,7 @@
 import { bLifeOf, type BLife, type Estimate } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
-import { table, type Table } from './blocks.ts';
+import { targetLabels } from '@motorlife/messages/labels';
+import { paragraph, section, table, type Block, type Section, type Table } from './blocks.ts';
 import { withUnit } from './numbers.ts';
 import type { Voice } from './voice.ts';
 
@@ -26,4 +27,10 @@ export function livesSideBySide(owners: readonly { label: string; lives: readonl
   const { head, rows } = livesTable(named, voice);
   const namedRows = rows.map((row, index) => [names[index]!, ...row]);
   return table(['', ...head], namedRows, [0, 1]);
+}
+
+/** A table of lives under its confidence. In a result with a verdict, it says that its bounds are not the verdict's. */
+export function livesSection(lives: Table, voice: Voice, ...notes: (Block | false)[]): Section {
+  const onTargets = voice.isJudged && paragraph(targetLabels[voice.language].otherBounds);
+  return section(voice.words.lives(voice.confidence), lives, onTargets, ...notes);
 }

@@ -1,6 +1,8 @@
 import { plottedTimes, type FitAnalysis } from '@motorlife/analysis';
+import { bLifeOf } from '@motorlife/domain';
 import { meaningLabels } from '@motorlife/messages/labels';
 import { list, section, type Section } from './blocks.ts';
+import { promiseAdvice } from './bound.ts';
 import { formatGiven, formatShape } from './numbers.ts';
 import type { Voice } from './voice.ts';
 
@@ -59,6 +61,7 @@ function methodAdvice({ result, fit, isAsTested }: FitAnalysis, { language, mess
 
 export function meaningSection(analysis: FitAnalysis, voice: Voice): Section {
   const words = meaningLabels[voice.language];
-  const points = [shapeMeaning(analysis, voice), correlationMeaning(analysis, voice), words.bLives];
+  const promise = promiseAdvice(bLifeOf(analysis.result.b_lives, 10), voice.isJudged, voice.language);
+  const points = [shapeMeaning(analysis, voice), correlationMeaning(analysis, voice), `${words.bLives} ${promise}`];
   return section(words.title, list([...points, ...methodAdvice(analysis, voice)]));
 }

@@ -32,14 +32,30 @@ export function formatLifeUp(life: number): string {
   return formatLife(life === 0 ? 0 : Math.ceil(life / step - 1e-9) * step);
 }
 
+/** As many significant digits as people give a target. One with more was converted from another unit. */
+const GIVEN_DIGITS = 7;
+
+const withDigits = (value: number, digits: number): string =>
+  String(Number(value.toPrecision(digits))).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
+
 /** Adds digits until `value` no longer looks equal to `rival`, so that the number agrees with a verdict on the two. */
 export function formatApart(value: number, rival: number, format: (value: number) => string = formatLife): string {
-  if (format(value) !== format(rival) || value === rival) return format(value);
-  let digits = 4;
-  while (digits < 15 && value.toPrecision(digits) === rival.toPrecision(digits)) digits++;
-  const [whole, fraction] = String(Number(value.toPrecision(digits))).split('.');
-  return whole!.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction === undefined ? '' : `.${fraction}`);
+  const printed = (amount: number) => parseFloat(format(amount).replaceAll(',', ''));
+  if (printed(value) !== printed(rival) || value === rival) return format(value);
+  let digits = Math.max(4, Math.floor(Math.log10(Math.abs(value))) + 2);
+  while (digits < 17 && value.toPrecision(digits) === rival.toPrecision(digits)) digits++;
+  return withDigits(value, digits);
 }
+
+/** A target's life as it was given, since 1,500.4 h is not 1,500 h. A converted one is rounded, but not past `bound`. */
+export function formatTarget(life: number, bound: number | null = null): string {
+  const isGiven = Number(life.toPrecision(GIVEN_DIGITS)) === tidy(life);
+  return isGiven ? withDigits(life, GIVEN_DIGITS) : formatApart(life, bound ?? life);
+}
+
+/** A bound that reads on its true side of the target's `life`, as `formatTarget` prints that. */
+export const formatBound = (bound: number, life: number): string =>
+  bound === life ? formatTarget(life) : formatApart(bound, life);
 
 export const formatCelsius = (celsius: number): string => withUnit(formatGiven(celsius), '°C');
 

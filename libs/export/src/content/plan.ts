@@ -2,8 +2,8 @@ import type { PlanResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { planLabels } from '@motorlife/messages/labels';
 import { answer, section, table, type Section } from './blocks.ts';
+import { targetName } from './bound.ts';
 import { formatChance, formatGiven, formatLifeUp, formatShape } from './numbers.ts';
-import { targetName } from './target.ts';
 import { Voice } from './voice.ts';
 
 /** A test plan in a sentence, then the chance of passing it, then what a wrong β would do. */

@@ -2,7 +2,7 @@ import { readTarget, SETTINGS, type Criteria, type Declarations, type Range, typ
 import type { Language } from '@motorlife/messages';
 import { settingValueLabels } from '@motorlife/messages/labels';
 import { criteriaText, rangeText } from './criteria.ts';
-import { amountIn, formatGiven, formatLevel, withUnit } from './numbers.ts';
+import { formatGiven, formatLevel, formatTarget, withUnit } from './numbers.ts';
 
 interface Target {
   readonly percent: number;
@@ -10,12 +10,14 @@ interface Target {
   readonly unit: string;
   readonly confidence?: number | undefined;
   readonly mode?: string | null;
+  /** The bound that stands beside it, past which its life is not rounded. */
+  readonly bound?: number | null;
 }
 
 /** Such as "B10 ≥ 2,000 h, C90", with the confidence as specifications write it. */
-export function targetText({ percent, life, unit, confidence, mode }: Target): string {
+export function targetText({ percent, life, unit, confidence, mode, bound }: Target): string {
   const level = confidence === undefined ? '' : `, C${formatGiven(100 * confidence)}`;
-  return `B${formatGiven(percent)}\u00a0≥\u00a0${amountIn(life, unit)}${level}${mode ? ` (${mode})` : ''}`;
+  return `B${formatGiven(percent)}\u00a0≥\u00a0${withUnit(formatTarget(life, bound), unit)}${level}${mode ? ` (${mode})` : ''}`;
 }
 
 function numberInWords(setting: Setting, value: number, timeUnit: string): string {

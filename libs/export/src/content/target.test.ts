@@ -23,7 +23,7 @@ test('a barred target gives its reason, and no figure that reads as a pass', asy
   });
   const prose = proseOf(example);
   expect(prose).toContain('B10 ≥ 1,000 h is not shown: too many units failed early. 3 units failed by 1,000 h.');
-  expect(prose).toContain('not to be relied on');
+  expect(prose).toContain('Not to be relied on: B10 is at least');
   expect(prose).not.toMatch(/is met|Demonstrated|: met| met \(/);
   expect(proseOf(example, 'ko')).toContain('입증되지 않았습니다. 이유: 일찍 고장 난 시료가 너무 많음.');
   expect((await exported(example, 'en'))['report.html']).toContain('is not shown: too many units failed early');

@@ -1,17 +1,12 @@
 import type { Analysis } from '@motorlife/analysis';
-import { summaryOf, type DoubtRange, type TargetResult } from '@motorlife/domain';
+import { decidingBound, summaryOf, type DoubtRange, type TargetResult } from '@motorlife/domain';
 import { barReasons, targetLabels } from '@motorlife/messages/labels';
 import { facts, section, type Fact, type Section } from './blocks.ts';
-import { formatApart, formatCelsius, formatChance, formatLevel, formatLifeUp, formatShape } from './numbers.ts';
+import { boundPhrase, boundText, levelOf, lifeName, targetName } from './bound.ts';
+import { formatCelsius, formatChance, formatGiven, formatLifeUp, formatShape, formatTarget } from './numbers.ts';
 import type { Voice } from './voice.ts';
 
 type Judged = Pick<Analysis, 'result' | 'sample'>;
-
-export const targetName = ({ percent, life }: { percent: number; life: number }, voice: Voice): string =>
-  `B${percent}\u00a0≥\u00a0${voice.lifeInBoth(life)}`;
-
-const levelOf = ({ confidence_level }: TargetResult, voice: Voice): string =>
-  confidence_level === undefined ? voice.level : formatLevel(confidence_level);
 
 /** With its confidence, where that is not the result's. */
 function nameWithLevel(target: TargetResult, voice: Voice): string {
@@ -19,8 +14,6 @@ function nameWithLevel(target: TargetResult, voice: Voice): string {
   const level = levelOf(target, voice);
   return level === voice.level ? name : targetLabels[voice.language].atLevel(name, level);
 }
-
-const apartFrom = (life: number) => (bound: number) => formatApart(bound, life);
 
 /** How far the records in doubt move a B-life. */
 export function rangeSentence(percent: number, range: DoubtRange | undefined, voice: Voice): string {
@@ -31,18 +24,17 @@ export function rangeSentence(percent: number, range: DoubtRange | undefined, vo
   return words.range(`B${percent}`, voice.life(lowest), highest === null ? null : voice.life(highest));
 }
 
-function verdictSentence(target: TargetResult, voice: Voice): string {
+function verdictSentence(target: TargetResult, { result }: Judged, voice: Voice): string {
   const words = targetLabels[voice.language];
-  const { verdict, life, lower, upper, barred_by = [] } = target;
-  const goal = targetName(target, voice);
-  const name = `B${target.percent}`;
-  const level = levelOf(target, voice);
-  const bound = (value: number) => voice.lifeInBoth(value, apartFrom(life));
-  if (barred_by.length > 0) return words.barred(nameWithLevel(target, voice), barReasons(barred_by, voice.language));
-  if (verdict === 'missed') return words.missed(goal, name, voice.words.atMost(level, bound(upper!)));
+  const { verdict, percent, barred_by = [] } = target;
+  const goal = nameWithLevel(target, voice);
+  if (barred_by.length > 0) return words.barred(goal, barReasons(barred_by, voice.language));
   // Release 0.1.0 stored barred verdicts without `barred_by`, so the reason may be unknown.
-  if (lower === null || (verdict === 'not_shown' && lower >= life)) return words.unknown(nameWithLevel(target, voice));
-  return words[verdict === 'met' ? 'met' : 'notShown'](goal, name, voice.words.atLeast(level, bound(lower)));
+  if (decidingBound(target).isOverruled) return words.unknown(goal);
+  const name = lifeName(percent, summaryOf(result).conditions.mode);
+  const bound = boundPhrase(target, voice);
+  if (bound === null) return words.unset(goal, name);
+  return words[verdict === 'not_shown' ? 'notShown' : verdict](targetName(target, voice), name, bound);
 }
 
 /** How many failed before the target, with what the count leaves out. */
@@ -51,7 +43,7 @@ function failuresSentence({ life, failed_before }: TargetResult, analysis: Judge
   const words = targetLabels[voice.language];
   const { mode, useTemperature } = summaryOf(analysis.result).conditions;
   const { intervals, longest } = analysis.sample;
-  const count = words.failedBefore(failed_before, voice.life(life), {
+  const count = words.failedBefore(failed_before, voice.life(life, formatTarget), {
     mode: mode ?? undefined,
     carriedTo: useTemperature === null ? undefined : formatCelsius(useTemperature),
     isAtLeast: intervals.some(({ start, end }) => start < life && life < end),
@@ -63,7 +55,7 @@ function targetAnswer(target: TargetResult, analysis: Judged, voice: Voice): str
   const words = targetLabels[voice.language];
   const { verdict, percent, range, other_shapes = [] } = target;
   const sentences = [
-    verdictSentence(target, voice),
+    verdictSentence(target, analysis, voice),
     other_shapes.some((other) => other.verdict !== verdict) && words.hangsOnShape,
     failuresSentence(target, analysis, voice),
     // The answer on B10 has its own range beside it.
@@ -83,11 +75,13 @@ export function targetAnswers(analysis: Judged, voice: Voice): string[] {
 /** A reliability under this is not worth a line. */
 const LEAST_DEMONSTRATED = 0.001;
 
-/** Rounds down where the usual rounding would reach a required reliability that was not shown. */
-function demonstratedChance(share: number, percent: number): string {
+/** Where the usual rounding would cross the required reliability, this stays on the verdict's side of it. */
+function demonstratedChance(share: number, { percent, verdict }: TargetResult): string {
   const needed = 100 - percent;
   const text = formatChance(share);
-  return 100 * share < needed && parseFloat(text) >= needed ? `${Math.floor(share * 1e6) / 1e4}%` : text;
+  const readsAsMet = text.startsWith('>') || parseFloat(text) >= needed;
+  if (verdict === 'met') return readsAsMet ? text : `${formatGiven(needed)}%`;
+  return readsAsMet && 100 * share < needed ? `${Math.floor(share * 1e6) / 1e4}%` : text;
 }
 
 /** What would show a target that is not shown. Under a bar, more running may be no help, and its warning says what is. */
@@ -107,21 +101,21 @@ function adviceOn(target: TargetResult, voice: Voice): string | null {
 /** @param canRunOn whether the analysis asked what more running of the survivors would show. */
 export function targetSection(target: TargetResult, canRunOn: boolean, voice: Voice): Section {
   const words = targetLabels[voice.language];
-  const { verdict, life, percent, demonstrated_reliability, barred_by = [] } = target;
-  const level = levelOf(target, voice);
-  const bound = (value: number | null) => (value === null ? voice.words.unbounded : voice.life(value, apartFrom(life)));
-  const isBarred = barred_by.length > 0;
-  const lines: Fact[] = [[words.bound, (isBarred ? words.overruled : words.oneSided)(bound(target.lower), level)]];
-  if (demonstrated_reliability !== null && demonstrated_reliability >= LEAST_DEMONSTRATED && !isBarred) {
-    const share = demonstratedChance(demonstrated_reliability, percent);
-    lines.push([words.demonstrated, words.reliability(share, voice.life(life), level)]);
+  const { verdict, life, demonstrated_reliability: share } = target;
+  const lines: Fact[] = [[words.bound, boundText(target, voice)]];
+  if (share !== null && share >= LEAST_DEMONSTRATED && !decidingBound(target).isOverruled) {
+    const age = voice.life(life, formatTarget);
+    lines.push([words.demonstrated, words.reliability(demonstratedChance(share, target), age, levelOf(target, voice))]);
   }
   const advice = verdict === 'not_shown' && canRunOn ? adviceOn(target, voice) : null;
   if (advice !== null) lines.push([words.toShow, advice]);
   for (const other of target.other_shapes ?? []) {
+    const otherVerdict = words.verdicts[other.verdict];
+    // The result has no upper bound at another β, and a lower one does not decide a miss.
+    const bound = other.verdict !== 'missed' && boundText({ ...target, ...other, estimate: null, upper: null }, voice);
     lines.push([
       words.ifShape(formatShape(other.shape)),
-      words.otherVerdict(words.verdicts[other.verdict], bound(other.lower)),
+      bound ? words.otherVerdict(otherVerdict, bound) : otherVerdict,
     ]);
   }
   return section(`${words.title} ${nameWithLevel(target, voice)}: ${words.verdicts[verdict]}`, facts(lines));

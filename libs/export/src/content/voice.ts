@@ -1,4 +1,4 @@
-import { voiceOf, type Estimate } from '@motorlife/domain';
+import { voiceOf, withSetBounds, type Estimate, type Target, type TargetResult } from '@motorlife/domain';
 import { formatLife, type Audience, type Language } from '@motorlife/messages';
 import { resultLabels } from '@motorlife/messages/labels';
 import { formatLevel, NOTHING, withUnit } from './numbers.ts';
@@ -9,6 +9,7 @@ interface Terms {
   readonly time_unit: string;
   readonly confidence_level: number;
   readonly sides?: 'two' | 'lower';
+  readonly target?: TargetResult | Target | undefined;
   readonly equivalent?: { readonly unit: string; readonly factor: number } | undefined;
 }
 
@@ -24,6 +25,8 @@ export class Voice {
   readonly loneLevel: string;
   /** Such as "90% two-sided". */
   readonly confidence: string;
+  /** Whether the result has a verdict, beside which no life gets other bounds than the one that decided. */
+  readonly isJudged: boolean;
 
   constructor(
     readonly terms: Terms,
@@ -35,30 +38,42 @@ export class Voice {
     this.sides = terms.sides ?? 'two';
     this.level = formatLevel(terms.confidence_level);
     this.loneLevel = this.sides === 'two' ? formatLevel((1 + terms.confidence_level) / 2) : this.level;
+    this.isJudged = terms.target !== undefined && 'verdict' in terms.target;
     this.confidence = this.words.sides[this.sides](this.level);
   }
 
   readonly life = (life: number, format: Format = formatLife): string => withUnit(format(life), this.terms.time_unit);
 
-  /** "5,000 h", or with an equivalent "5,000 h = 200,000 km". */
-  readonly lifeInBoth = (life: number, format: Format = formatLife): string => {
-    const { equivalent } = this.terms;
-    if (equivalent === undefined) return this.life(life, format);
-    return `${this.life(life, format)} = ${withUnit(formatLife(life * equivalent.factor), equivalent.unit)}`;
-  };
+  /** "5,000 h", or with an equivalent "5,000 h = 200,000 km". `format` gets the factor from test time to each unit. */
+  inBothUnits(format: (factor: number) => string): string {
+    const { time_unit, equivalent } = this.terms;
+    const inTimeUnit = withUnit(format(1), time_unit);
+    return equivalent ? `${inTimeUnit} = ${withUnit(format(equivalent.factor), equivalent.unit)}` : inTimeUnit;
+  }
+
+  readonly lifeInBoth = (life: number): string => this.inBothUnits((factor) => formatLife(life * factor));
 
   /** The estimate of a life and its bounds, for a sentence. */
   lifeWithBounds(life: Estimate): [estimate: string, bounds: string] {
     const estimate = life.estimate === null ? this.words.noEstimate : this.lifeInBoth(life.estimate);
-    return [estimate, this.bounds(life, this.lifeInBoth)];
+    return [estimate, this.isJudged ? this.words.onlyEstimate : this.bounds(withSetBounds(life), this.lifeInBoth)];
+  }
+
+  /** Which end of an interval the data do not set, if one. Without an estimate, a lone bound is all that is expected. */
+  missingEnd({ estimate, lower, upper }: Estimate): string | false {
+    if (estimate === null || this.sides === 'lower' || (lower === null) === (upper === null)) return false;
+    return this.words.noBound[lower === null ? 'lower' : 'upper'];
   }
 
   /** The bounds, for a sentence. */
-  bounds({ lower, upper }: Estimate, format: Format = this.life): string {
-    if (lower !== null && upper !== null) return this.words.between(this.level, format(lower), format(upper));
-    const level = this.loneLevel;
-    if (lower !== null) return this.words.atLeast(level, format(lower));
-    return upper === null ? this.words.noBounds : this.words.atMost(level, format(upper));
+  bounds(value: Estimate, format: Format = this.life): string {
+    const { lower, upper } = value;
+    const { words, loneLevel } = this;
+    if (lower !== null && upper !== null) return words.between(this.level, format(lower), format(upper));
+    const end = lower ?? upper;
+    if (end === null) return words.noBounds;
+    const bound = (lower === null ? words.atMost : words.atLeast)(loneLevel, format(end));
+    return [bound, this.missingEnd(value)].filter(Boolean).join('; ');
   }
 
   /** The headings over `cells`. */
@@ -66,7 +81,8 @@ export class Voice {
     return [estimate, this.words.lower, ...(this.sides === 'two' ? [this.words.upper] : [])];
   }
 
-  cells({ estimate, lower, upper }: Estimate, format: Format = this.life): string[] {
+  cells(value: Estimate, format: Format = this.life): string[] {
+    const { estimate, lower, upper } = withSetBounds(value);
     const ends = this.sides === 'two' ? [lower, upper] : [lower];
     return [
       estimate === null ? NOTHING : format(estimate),

@@ -53,6 +53,7 @@ const targetRows = (result: AnalysisResult): Row[] =>
     range_highest: target.range?.highest,
     further_time: target.further_time,
     shown_on: target.shown_on,
+    upper: target.upper,
   }));
 
 const forecastRows = (result: AnalysisResult): Row[] =>

@@ -1,7 +1,13 @@
-import type { ComparisonResult, PairResult, TestResult } from '@motorlife/domain';
+import {
+  withSetBounds,
+  type ComparisonResult,
+  type Estimate,
+  type PairResult,
+  type TestResult,
+} from '@motorlife/domain';
 import { formatList, type Language } from '@motorlife/messages';
 import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
-import { paragraph, section, table, type Section } from '../content/blocks.ts';
+import { list, paragraph, section, table, type Section } from '../content/blocks.ts';
 import { formatApart, formatChance, formatProbability, formatPValue } from '../content/numbers.ts';
 import { Voice } from '../content/voice.ts';
 
@@ -15,16 +21,30 @@ const formatRatio = (ratio: number): string => formatApart(ratio, 1);
 const ratioVoice = ({ time_unit, confidence_level }: ComparisonResult, language: Language): Voice =>
   new Voice({ time_unit, confidence_level }, language);
 
-function pairAnswer({ first, second, ratio, verdict, barred_by }: PairResult, name: string, voice: Voice): string {
+/** A regression's estimate can lie on the other side of 1 from its bounds, which come from the likelihood. */
+const isAgainstBounds = ({ estimate, lower, upper }: Estimate): boolean =>
+  estimate !== null && (estimate > 1 ? (upper ?? Infinity) < 1 : (lower ?? 0) > 1);
+
+/** Why a pair is undecided whatever its interval seems to say. Null where the interval gives the verdict. */
+export function whyOverruled({ ratio, verdict, barred_by }: PairResult, language: Language): string | null {
+  if (barred_by.length > 0) return barReasons(barred_by, language);
+  const excludesOne = (ratio.lower ?? 0) > 1 || (ratio.upper ?? Infinity) < 1;
+  if (verdict !== 'undecided' || !excludesOne) return null;
+  return comparisonLabels[language].overruled[isAgainstBounds(ratio) ? 'disputed' : 'manyPairs'];
+}
+
+function pairAnswer(result: PairResult, name: string, voice: Voice): string {
   const words = comparisonLabels[voice.language];
-  const pair = { first, second, name, bounds: voice.bounds(ratio, formatRatio) };
-  if (barred_by.length > 0) return words.barred(pair, barReasons(barred_by, voice.language));
-  const { estimate, lower, upper } = ratio;
-  if (estimate === null) return words.withoutRatio[verdict](pair);
-  // A regression's estimate can lie on the other side of 1 from its bounds, which come from the likelihood.
-  const isAgainstBounds = estimate > 1 ? (upper ?? Infinity) < 1 : (lower ?? 0) > 1;
-  if (!isAgainstBounds) return words[verdict](pair, formatRatio(estimate));
-  return verdict === 'undecided' ? words.disputed(pair, formatRatio(estimate)) : words.withoutRatio[verdict](pair);
+  const { first, second, ratio, verdict, barred_by } = result;
+  const pair = { first, second, name, bounds: voice.bounds(withSetBounds(ratio), formatRatio) };
+  const isDisputed = isAgainstBounds(ratio);
+  const reason = whyOverruled(result, voice.language);
+  if (reason !== null) {
+    const isOnlyDisputed = isDisputed && barred_by.length === 0;
+    return isOnlyDisputed ? words.disputed(pair, formatRatio(ratio.estimate!)) : words.barred(pair, reason);
+  }
+  if (ratio.estimate === null || isDisputed) return words.withoutRatio[verdict](pair);
+  return words[verdict](pair, formatRatio(ratio.estimate));
 }
 
 export function pairAnswers(result: ComparisonResult, language: Language): string[] {
@@ -70,9 +90,14 @@ export function pairsSection(result: ComparisonResult, language: Language): Sect
     formatProbability(p_value),
     words.verdicts[verdict],
   ]);
+  const overruled = result.pairs.flatMap((pair) => {
+    const reason = whyOverruled(pair, language);
+    return reason === null ? [] : `${pair.first} – ${pair.second}: ${words.verdicts.undecided} (${reason})`;
+  });
   return section(
     words.pairs(`B${result.percent}`, voice.level),
     table(head, rows, [0, 1, head.length - 1]),
+    overruled.length > 0 && list(overruled),
     paragraph(
       words.pairsNote,
       result.pairs.length > 1 ? words.holm : '',

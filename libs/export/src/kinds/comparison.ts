@@ -8,7 +8,7 @@ import { cautionBlocks } from '../content/cautions.ts';
 import { monteCarloSections } from '../content/checks.ts';
 import { parametersTable } from '../content/fits-table.ts';
 import { forecastSections, predictionSections } from '../content/forecast.ts';
-import { livesSideBySide } from '../content/lives.ts';
+import { livesSection, livesSideBySide } from '../content/lives.ts';
 import { banner, bannerLife, type Story } from '../content/story.ts';
 import { rangeSentence, targetAnswers, targetSection } from '../content/target.ts';
 import { Voice } from '../content/voice.ts';
@@ -41,7 +41,7 @@ function sectionsOf(comparison: ComparisonResult, voice: Voice): Section[] {
   return [
     pairsSection(comparison, voice.language),
     section(words.designs(voice.confidence), parametersTable(words.design, fits, voice)),
-    section(voice.words.lives(voice.confidence), livesSideBySide(lives, voice)),
+    livesSection(livesSideBySide(lives, voice), voice),
     ...fits.flatMap(({ label, result }) =>
       titledFor(label, [
         ...summaryOf(result).targets.map((target) => targetSection(target, true, voice)),

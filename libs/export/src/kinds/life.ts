@@ -1,8 +1,8 @@
 import type { LifeAnalysis } from '@motorlife/analysis';
 import { bLifeOf } from '@motorlife/domain';
 import { meaningLabels, reportLabels } from '@motorlife/messages/labels';
-import { paragraph, section, type Section } from '../content/blocks.ts';
-import { livesTable } from '../content/lives.ts';
+import { paragraph, type Section } from '../content/blocks.ts';
+import { livesSection, livesTable } from '../content/lives.ts';
 import { Voice } from '../content/voice.ts';
 import type { KindExport } from './kind.ts';
 import { fitStory, fitTables, livesOfFit } from './one-fit.ts';
@@ -13,14 +13,14 @@ function b10Answer({ result, sample: { longest } }: LifeAnalysis, voice: Voice):
   return (b10.estimate ?? 0) > longest ? `${sentence} ${voice.words.beyondData(voice.life(longest))}` : sentence;
 }
 
-function livesSection({ result, sample: { longest } }: LifeAnalysis, voice: Voice): Section {
+function lives({ result, sample: { longest } }: LifeAnalysis, voice: Voice): Section {
   const words = meaningLabels[voice.language];
-  const lives = livesOfFit(result, voice);
-  const beyondData = lives.filter(([, { estimate }]) => (estimate ?? 0) > longest).map(([name]) => name);
-  const hasLoneBound = result.sample.failures === 0 && voice.sides === 'two';
-  return section(
-    voice.words.lives(voice.confidence),
-    livesTable(lives, voice),
+  const named = livesOfFit(result, voice);
+  const beyondData = named.filter(([, { estimate }]) => (estimate ?? 0) > longest).map(([name]) => name);
+  const hasLoneBound = result.sample.failures === 0 && voice.sides === 'two' && !voice.isJudged;
+  return livesSection(
+    livesTable(named, voice),
+    voice,
     beyondData.length > 0 && paragraph(words.extrapolated(beyondData.join(', '), voice.life(longest))),
     hasLoneBound && paragraph(words.loneBound(voice.level, voice.loneLevel, voice.messages)),
   );
@@ -33,7 +33,7 @@ export const life: KindExport<LifeAnalysis> = {
       title: reportLabels[language].titles.fit,
       methods: {},
       b10Answer: b10Answer(analysis, voice),
-      livesSection: livesSection(analysis, voice),
+      livesSection: lives(analysis, voice),
     });
   },
   lifeTables: (analysis) => [fitTables(analysis)],

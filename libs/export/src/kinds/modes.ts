@@ -9,11 +9,12 @@ import { formatList, say, type Audience, type Language, type Message } from '@mo
 import { meaningLabels, methodLabels, modeLabels, reportLabels } from '@motorlife/messages/labels';
 import { basisOf, countsText } from '../content/basis.ts';
 import { answer, list, paragraph, section, titledFor, type Block, type Section } from '../content/blocks.ts';
+import { promiseAdvice } from '../content/bound.ts';
 import { cautionBlocks } from '../content/cautions.ts';
 import { monteCarloSections } from '../content/checks.ts';
 import { parametersTable } from '../content/fits-table.ts';
 import { forecastAnswer, forecastSections, predictionSections } from '../content/forecast.ts';
-import { livesSideBySide } from '../content/lives.ts';
+import { livesSection, livesSideBySide } from '../content/lives.ts';
 import { banner, bannerLife, type Story } from '../content/story.ts';
 import { rangeSentence, targetAnswers, targetSection } from '../content/target.ts';
 import { Voice } from '../content/voice.ts';
@@ -68,7 +69,7 @@ function leadOf(analysis: ModesAnalysis, voice: Voice): Block[] {
 
 function sectionsOf(analysis: ModesAnalysis, voice: Voice): Section[] {
   const words = modeLabels[voice.language];
-  const { bLives, targets, forecast, parts } = summaryOf(analysis.result);
+  const { bLives, b10, targets, forecast, parts } = summaryOf(analysis.result);
   const fits = fittedPartsOf(analysis.result);
   const refusals = parts
     .filter((mode) => 'error' in mode)
@@ -81,10 +82,10 @@ function sectionsOf(analysis: ModesAnalysis, voice: Voice): Section[] {
       refusals.length > 0 && list(refusals),
       paragraph(words.note),
     ),
-    section(
-      voice.words.lives(voice.confidence),
+    livesSection(
       livesSideBySide([{ label: words.wholeMotor, lives: bLives }, ...livesOfModes], voice),
-      paragraph(meaningLabels[voice.language].bLives),
+      voice,
+      paragraph(meaningLabels[voice.language].bLives, promiseAdvice(b10, voice.isJudged, voice.language)),
     ),
     ...targets.map((target) => targetSection(target, false, voice)),
     ...titledFor(words.wholeMotor, [
@@ -99,8 +100,8 @@ function sectionsOf(analysis: ModesAnalysis, voice: Voice): Section[] {
 
 function story(analysis: ModesAnalysis, language: Language, audience: Audience): Story {
   const { result, sample } = analysis;
-  const { b10, equivalent } = summaryOf(result);
-  const voice = new Voice({ ...result, equivalent }, language, audience);
+  const { b10, equivalent, worstTarget } = summaryOf(result);
+  const voice = new Voice({ ...result, equivalent, target: worstTarget }, language, audience);
   const modeResults = fittedPartsOf(result).map((mode) => mode.result);
   return {
     voice,

@@ -1,5 +1,5 @@
 import { predictionTable, reliabilityTable, type FitAnalysis } from '@motorlife/analysis';
-import { bLifeOf, summaryOf, type Estimate, type Result } from '@motorlife/domain';
+import { bLifeOf, summaryOf, withSetBounds, type Estimate, type Result } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { basisOf, countsText } from '../content/basis.ts';
 import { answer, type Section } from '../content/blocks.ts';
@@ -24,7 +24,8 @@ interface Particulars extends Pick<Story, 'title' | 'methods'> {
   readonly furtherSections?: readonly Section[];
 }
 
-function intervalText({ lower, upper }: Estimate, level: number, format: (value: number) => string): string {
+function intervalText(value: Estimate, level: number, format: (value: number) => string): string {
+  const { lower, upper } = withSetBounds(value);
   const ends = [lower, upper].map((end) => (end === null ? 'unbounded' : format(end)));
   return `[${ends.join(', ')}] (${formatLevel(level)} CI)`;
 }
@@ -42,10 +43,11 @@ function headlineOf(result: Result): string[] {
 }
 
 function answerWithoutEstimate({ shape, sample }: Result, b10: Estimate, voice: Voice): string {
-  const bounds = voice.bounds(b10, voice.lifeInBoth);
-  return sample.failures === 0 && b10.lower !== null
-    ? voice.words.answerWithoutFailures(formatGiven(shape.estimate!), bounds)
-    : voice.words.answerWithoutEstimate(bounds);
+  const { words } = voice;
+  const bounds = voice.bounds(withSetBounds(b10), voice.lifeInBoth);
+  if (sample.failures > 0 || b10.lower === null) return words.answerWithoutEstimate(bounds);
+  const assumed = formatGiven(shape.estimate!);
+  return voice.isJudged ? words.judgedWithoutFailures(assumed) : words.answerWithoutFailures(assumed, bounds);
 }
 
 export const livesOfFit = ({ b_lives, mttf, scale }: Result, { words }: Voice): NamedLife[] => [

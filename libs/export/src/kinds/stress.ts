@@ -2,8 +2,8 @@ import type { StressAnalysis } from '@motorlife/analysis';
 import { bLifeOf, stressOf, type StressResult, type TestResult } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { reportLabels, stressLabels } from '@motorlife/messages/labels';
-import { paragraph, section, table, type Section } from '../content/blocks.ts';
-import { livesTable } from '../content/lives.ts';
+import { paragraph, section, table, titledFor, type Section } from '../content/blocks.ts';
+import { livesSection, livesTable } from '../content/lives.ts';
 import { formatCelsius, formatPValue, NOTHING, withUnit } from '../content/numbers.ts';
 import { Voice } from '../content/voice.ts';
 import type { KindExport } from './kind.ts';
@@ -62,10 +62,7 @@ export const stress: KindExport<StressAnalysis> = {
       methods: { model: findings.relation.method[language] },
       modelName: words.model(findings.relation.label[language]),
       b10Answer: words.answer(inUse, ...voice.lifeWithBounds(bLifeOf(result.b_lives, 10))),
-      livesSection: section(
-        `${inUse}: ${voice.words.lives(voice.confidence)}`,
-        livesTable(livesOfFit(result, voice), voice),
-      ),
+      livesSection: titledFor(inUse, [livesSection(livesTable(livesOfFit(result, voice), voice), voice)])[0]!,
       furtherAnswers: [coefficientAnswer(findings, voice)],
       furtherSections: [temperaturesSection(findings, voice)],
     });

@@ -18,7 +18,7 @@ import { markup } from './markup.ts';
 import { methodsSection } from './methods.ts';
 import { provenanceMarkup } from './provenance.ts';
 import { recordsMarkup } from './records.ts';
-import { requirementSections, storedCautions, type StoredFit } from './stored-fit.ts';
+import { requirementSections, storedCautions, verdictsOnLives, type StoredFit } from './stored-fit.ts';
 import { STYLE } from './style.ts';
 import { svgOf } from './svg.ts';
 import { tracesMarkup } from './traces.ts';
@@ -74,9 +74,10 @@ export async function report(
     custody && storedCautions(custody, language).map(blockMarkup),
     lead.filter(({ kind }) => kind === 'caution').map(blockMarkup),
     markup`<div class="lead">${lead.filter(({ kind }) => kind !== 'caution').map(blockMarkup)}</div>\n`,
-    analysis.fit !== null && keyFigures(analysis.result, voice),
+    analysis.fit !== null &&
+      keyFigures(analysis.result, custody ? verdictsOnLives(custody, analysis.result) : [], voice),
     blockMarkup(facts([...basis, ...warned, ...(custody ? custodyFacts(custody, language) : [])])),
-    custody && requirementSections(custody, voice.messages).map(sectionMarkup),
+    custody && requirementSections(custody, time_unit, voice.messages).map(sectionMarkup),
     question ?? probability,
     [...warningSections(analysis, voice.messages), ...sections.slice(0, 1)].map(sectionMarkup),
     question && probability,

@@ -1,9 +1,10 @@
-import type { TargetResult } from '@motorlife/domain';
-import { formatLife, say, type Audience, type Language, type Message, type Voice } from '@motorlife/messages';
+import type { Result, TargetResult } from '@motorlife/domain';
+import { say, type Audience, type Language, type Message, type Voice } from '@motorlife/messages';
 import { barReasons, scopeLabels, targetLabels } from '@motorlife/messages/labels';
 import { caution, list, paragraph, section, table, type Block, type Section } from '../content/blocks.ts';
+import { requirementBound } from '../content/bound.ts';
 import { custodyCautions, type Custody } from '../content/custody.ts';
-import { formatApart, formatGiven, formatLevel, NOTHING, withUnit } from '../content/numbers.ts';
+import { formatGiven, formatLevel, formatTarget, NOTHING, withUnit } from '../content/numbers.ts';
 
 interface JudgedRequirement {
   readonly requirement: {
@@ -40,39 +41,38 @@ export function storedCautions(fit: StoredFit, language: Language): Block[] {
   return cautions;
 }
 
+/** The verdicts that are about the fit's own lives. One on a single mode is not about those of the whole motor. */
+export function verdictsOnLives({ requirements }: StoredFit, { provenance }: Result): TargetResult[] {
+  const isOfOneMode = provenance.settings.mode !== undefined;
+  return requirements.flatMap(({ requirement, result }) =>
+    result && (isOfOneMode || !requirement.mode) ? result : [],
+  );
+}
+
 function nameOf({ requirement: { percent, life, unit, mode } }: JudgedRequirement): string {
-  // Rounded, 1,500.4 h would read as another requirement.
-  const amount = Number.isInteger(life) && life >= 100 ? formatLife(life) : formatGiven(life);
-  return `B${formatGiven(percent)}\u00a0≥\u00a0${withUnit(amount, unit)}${mode === null ? '' : ` (${mode})`}`;
+  return `B${formatGiven(percent)}\u00a0≥\u00a0${withUnit(formatTarget(life), unit)}${mode === null ? '' : ` (${mode})`}`;
 }
 
-/** In the requirement's own unit. */
-function boundOf({ requirement: { life, unit }, result }: JudgedRequirement): string {
-  if (result === null || result.lower === null) return NOTHING;
-  return withUnit(formatApart((result.lower * life) / result.life, life), unit);
-}
-
-export function requirementSections({ requirements }: StoredFit, voice: Voice): Section[] {
+export function requirementSections({ requirements }: StoredFit, timeUnit: string, voice: Voice): Section[] {
   const { language } = voice;
   if (requirements.length === 0) return [];
   const words = scopeLabels[language];
-  const { verdicts, bound } = targetLabels[language];
+  const { verdicts, bound, atLevel, verdict: verdictHead } = targetLabels[language];
   const rows = requirements.map((judged) => {
     const { requirement, result } = judged;
     const barredBy = result?.barred_by?.length ? ` (${barReasons(result.barred_by, language)})` : '';
     const verdict = result === null ? words.notJudged : verdicts[result.verdict] + barredBy;
     return [
-      nameOf(judged),
+      atLevel(nameOf(judged), formatLevel(requirement.confidence)),
       requirement.reference ?? NOTHING,
-      formatLevel(requirement.confidence),
-      boundOf(judged),
       verdict,
+      result === null ? NOTHING : requirementBound(requirement, result, timeUnit, language),
     ];
   });
   const reasons = requirements.flatMap((judged) =>
     (judged.whyNoResult ? [judged.whyNoResult] : judged.cautions).map((why) => `${nameOf(judged)}: ${say(why, voice)}`),
   );
-  const head = [words.requirement, words.reference, words.confidence, bound, words.verdict];
+  const head = [words.requirement, words.reference, verdictHead, bound];
   const notes = reasons.length > 0 && list(reasons);
-  return [section(words.requirements, table(head, rows, [0, 1, 4]), notes, paragraph(words.inForce))];
+  return [section(words.requirements, table(head, rows, [0, 1, 2, 3]), notes, paragraph(words.inForce))];
 }

@@ -30,7 +30,7 @@ li { margin: 3px 0; }
 .note, figcaption { color: #56616f; font-size: 11px; }
 .note:not(:last-child) { break-after: avoid; }
 .figures { display: flex; flex-wrap: wrap; margin: 12px 0; }
-.figures div { flex: auto; padding: 0 12px; border-left: 1px solid #d5dae0; }
+.figures div { flex: 1 1 110px; padding: 0 12px; border-left: 1px solid #d5dae0; }
 .figures div:first-child { padding-left: 0; border: 0; }
 .figures b { display: block; font-size: 18px; line-height: 1.3; }
 .figures small { display: block; font-size: 11px; color: #56616f; }

@@ -2,6 +2,7 @@ import { summaryOf, type AnalysisResult } from '@motorlife/domain';
 import { formatCount, type Language } from '@motorlife/messages';
 import { resultLabels, targetLabels } from '@motorlife/messages/labels';
 import { list, section, table } from '../content/blocks.ts';
+import { boundText, targetName } from '../content/bound.ts';
 import { cautionBlocks } from '../content/cautions.ts';
 import { formatShape, NOTHING } from '../content/numbers.ts';
 import { Voice } from '../content/voice.ts';
@@ -11,18 +12,30 @@ import { layOut } from './layout.ts';
 function cellsOf(result: AnalysisResult, language: Language): string[] {
   const voice = new Voice(result, language);
   const { fit, b10, worstTarget } = summaryOf(result);
+  const b10Cells = voice.cells(b10);
   return [
     formatCount(result.sample.units),
     formatCount(result.sample.failures),
     fit ? formatShape(fit.shape.estimate!) : NOTHING,
     fit?.scale.estimate ? voice.life(fit.scale.estimate) : NOTHING,
-    ...voice.cells(b10),
+    ...(worstTarget ? b10Cells.slice(0, 1) : b10Cells),
     fit?.correlation?.toFixed(3) ?? NOTHING,
     ...(worstTarget ? [targetLabels[language].verdicts[worstTarget.verdict]] : []),
   ];
 }
 
-/** A row for each item, then the cautions and the reasons why some gave no result. */
+/** The target that an item's verdict is about, and the bound that decided it. */
+function verdictLine({ label, result }: { label: string; result: AnalysisResult }, language: Language): string[] {
+  const { worstTarget, equivalent, conditions } = summaryOf(result);
+  if (worstTarget === undefined) return [];
+  const voice = new Voice({ ...result, equivalent }, language);
+  const verdict = targetLabels[language].verdicts[worstTarget.verdict];
+  return [
+    `${label}: ${targetName(worstTarget, voice)}, ${verdict}. ${boundText(worstTarget, voice, conditions.mode)}.`,
+  ];
+}
+
+/** A row for each item, then the verdicts' bounds, the cautions and the reasons why some gave no result. */
 export function summaryText(items: readonly SummaryItem[], language: Language): string {
   const words = resultLabels[language];
   const fitted = items.filter((item) => 'result' in item);
@@ -30,13 +43,16 @@ export function summaryText(items: readonly SummaryItem[], language: Language): 
   const refused = refusals.length > 0 ? [section(words.refused, list(refusals))] : [];
   if (fitted[0] === undefined) return layOut([], refused);
   const voice = new Voice(fitted[0].result, language);
-  const verdict = summaryOf(fitted[0].result).worstTarget ? [targetLabels[language].title] : [];
-  const head = [words.name, words.units, words.failures, 'β', 'η', ...voice.head('B10'), 'r', ...verdict];
+  const verdicts = fitted.flatMap((item) => verdictLine(item, language));
+  const isJudged = verdicts.length > 0;
+  const lastColumns = isJudged ? ['B10', 'r', targetLabels[language].title] : [...voice.head('B10'), 'r'];
+  const head = [words.name, words.units, words.failures, 'β', 'η', ...lastColumns];
   const rows = items.map((item) => [
     item.label,
     ...('result' in item ? cellsOf(item.result, language) : head.slice(1).map(() => NOTHING)),
   ]);
   const cautions = fitted.flatMap(({ label, result }) => cautionBlocks(result.warnings, voice.messages, label));
-  const summary = section(words.summary(voice.confidence), table(head, rows));
+  const title = isJudged ? words.judgedSummary : words.summary(voice.confidence);
+  const summary = section(title, table(head, rows), isJudged && list(verdicts));
   return layOut([], [summary, section(null, ...cautions), ...refused]);
 }

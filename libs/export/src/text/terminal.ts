@@ -1,6 +1,6 @@
-/** Control characters, line separators, and the marks that reorder text. */
+/** Control characters, line separators, the marks that reorder text, and what else XML forbids. */
 // eslint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff\p{Cs}]/gu;
 /** Hangul, CJK, full-width forms and emoji, which take two columns. */
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
@@ -9,7 +9,7 @@ const WIDE =
 const isZeroWidth = (code: number): boolean =>
   (code >= 0x300 && code <= 0x36f) || (code >= 0x1160 && code <= 0x11ff) || (code >= 0x200b && code <= 0x200d);
 
-/** Replaces the characters that a terminal would obey instead of showing. */
+/** Replaces the characters that a terminal would obey instead of showing, or that would make an SVG file invalid. */
 export const printable = (text: string): string => text.replace(/[\t\n\r]+/g, ' ').replace(UNPRINTABLE, '\ufffd');
 
 /** The number of columns that the text takes in a terminal. */

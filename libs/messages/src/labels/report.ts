@@ -14,7 +14,7 @@ const en = {
     intervals: 'Failures found at inspections are plotted at the end of their interval.',
     bound:
       'With no failure there is only a bound: the true line lies to the right of the dotted one, at the confidence shown.',
-    target: 'The target is judged by a one-sided bound, which is a little tighter than the two-sided one drawn.',
+    target: 'A target is judged by a one-sided bound at its own confidence, and not by the other bounds drawn.',
     hottest: 'There are too many test temperatures to draw each one, so only the hottest are shown.',
     stress: 'The lines are fitted to all temperatures at once, suspensions included.',
     lives:
@@ -71,7 +71,7 @@ const ko: typeof en = {
       '와이블 확률지에서 와이블 분포는 기울기가 β인 직선이 됩니다. 점이 직선에 가까울수록 모형이 잘 맞습니다.',
     intervals: '점검에서 발견된 고장은 해당 구간의 끝에 표시했습니다.',
     bound: '고장이 없으면 하한만 알 수 있습니다. 표시된 신뢰수준에서 실제 직선은 점선의 오른쪽에 있습니다.',
-    target: '목표는 단측 신뢰 한계로 판정하며, 이 한계는 그림의 양측 한계보다 조금 안쪽에 있습니다.',
+    target: '목표는 그림의 다른 한계가 아니라 목표의 신뢰수준에서 구한 단측 한계로 판정합니다.',
     hottest: '시험 온도가 너무 많아 가장 높은 온도 몇 가지만 표시했습니다.',
     stress: '직선은 관측 중단을 포함한 모든 온도의 데이터에 한꺼번에 적합한 것입니다.',
     lives: '화살표는 한계가 없거나 그래프를 벗어나는 구간을 뜻합니다. 수명에 차이가 있어도 구간은 겹칠 수 있습니다.',

@@ -16,6 +16,7 @@ const en = {
   assumed: 'assumed',
   name: 'Name',
   summary: (confidence: string) => `Summary, with ${confidence} bounds on B10 and the correlation r`,
+  judgedSummary: 'Summary, with the correlation r, and the verdict on the target that fares worst',
   refused: 'Not fitted',
   sample: 'Sample',
   counts: (p: Counts) =>
@@ -46,10 +47,15 @@ const en = {
   atLeast: (level: string, lower: string) => `at least ${lower} with ${level} confidence`,
   atMost: (level: string, upper: string) => `at most ${upper} with ${level} confidence`,
   noBounds: 'the data set no bounds on it',
+  noBound: { lower: 'the data set no lower bound', upper: 'the data set no upper bound' },
+  onlyEstimate: 'an estimate, not a bound',
+  range: (lower: string, upper: string) => `${lower} – ${upper}`,
   answer: (life: string, bounds: string) => `B10, the age by which 10% of units fail, is ${life} (${bounds}).`,
   beyondData: (longest: string) => `That is an extrapolation: no unit was observed past ${longest}.`,
   answerWithoutFailures: (shape: string, bounds: string) =>
     `With no failure there is no estimate of life, but if β is ${shape}, B10 is ${bounds}.`,
+  judgedWithoutFailures: (shape: string) =>
+    `With no failure there is no estimate of life, and a bound holds only if β is ${shape}.`,
   answerWithoutEstimate: (bounds: string) => `These data give no estimate of B10 (${bounds}).`,
   oneMode: (mode: string) => `These figures are for the mode "${mode}" alone: other failures count as suspensions.`,
 };
@@ -68,6 +74,7 @@ const ko: typeof en = {
   assumed: '가정',
   name: '이름',
   summary: (confidence) => `요약 (하한과 상한은 B10의 ${confidence} 신뢰 한계, r은 상관계수)`,
+  judgedSummary: '요약 (r은 상관계수, 판정은 결과가 가장 나쁜 목표에 대한 것)',
   refused: '분석하지 못한 항목',
   sample: '표본',
   counts: (p) =>
@@ -88,11 +95,16 @@ const ko: typeof en = {
   between: (level, lower, upper) => `${level} 신뢰구간 ${lower} ~ ${upper}`,
   atLeast: (level, lower) => `신뢰수준 ${level}에서 ${lower} 이상`,
   atMost: (level, upper) => `신뢰수준 ${level}에서 ${upper} 이하`,
-  noBounds: '신뢰 한계 없음',
+  noBounds: '이 데이터로는 신뢰 한계가 정해지지 않음',
+  noBound: { lower: '하한은 정해지지 않음', upper: '상한은 정해지지 않음' },
+  onlyEstimate: '신뢰 한계가 아닌 추정값',
+  range: (lower, upper) => `${lower} ~ ${upper}`,
   answer: (life, bounds) => `전체의 10%가 고장 나는 시점인 B10 수명은 ${life}입니다(${bounds}).`,
   beyondData: (longest) => `가장 긴 관측 시간(${longest})을 넘어선 외삽값입니다.`,
   answerWithoutFailures: (shape, bounds) =>
     `고장이 없어 수명을 추정할 수는 없지만, β = ${shape} 가정에서 B10 수명은 ${bounds}입니다.`,
+  judgedWithoutFailures: (shape) =>
+    `고장이 없어 수명을 추정할 수 없으며, 신뢰 한계는 β = ${shape} 가정에서만 유효합니다.`,
   answerWithoutEstimate: (bounds) => `이 데이터로는 B10 수명을 추정할 수 없습니다(${bounds}).`,
   oneMode: (mode) => `이 수치는 "${mode}" 모드만의 결과이며, 다른 고장은 관측 중단으로 처리했습니다.`,
 };

@@ -14,9 +14,7 @@ const en = {
       ? 'This fit does not show the design’s requirement to be met.'
       : `This fit does not show ${count} of the design’s ${all} requirements to be met.`,
   requirement: 'Requirement',
-  confidence: 'Confidence',
   reference: 'Reference',
-  verdict: 'Verdict',
   notJudged: 'not judged',
 };
 
@@ -33,9 +31,7 @@ const ko: typeof en = {
   inForce: '이 보고서를 만들 당시 유효한 요구사항이며, 각각 자신의 신뢰수준으로 판정했습니다.',
   notAllMet: (count, all) => `설계 요구사항 ${all}건 중 ${count}건은 이 결과로 충족이 입증되지 않습니다.`,
   requirement: '요구사항',
-  confidence: '신뢰수준',
   reference: '출처',
-  verdict: '판정',
   notJudged: '판정 불가',
 };
 

@@ -18,6 +18,8 @@ const en = {
   notShown: (target: string, name: string, bound: string) =>
     `The data cannot tell whether the target ${target} is met: they show only that ${name} is ${bound}.`,
   unknown: (target: string) => `The data cannot tell whether the target ${target} is met.`,
+  unset: (target: string, name: string) =>
+    `The data cannot tell whether the target ${target} is met: they set no lower bound on ${name}.`,
   barred: (target: string, reasons: string) => `The target ${target} is not shown: ${reasons}.`,
   tally: (met: number, targets: number) =>
     met === targets
@@ -36,9 +38,12 @@ const en = {
       ? `Depending on the records in doubt, ${name} may be anything from ${lowest} up.`
       : `Depending on the records in doubt, ${name} is from ${lowest} to ${highest}.`,
   rangeUnknown: (name: string) => `Whether ${name} can be estimated at all depends on the records in doubt.`,
-  bound: 'Lower bound',
-  oneSided: (life: string, level: string) => `${life} (${level} one-sided, which the verdict uses)`,
-  overruled: (life: string, level: string) => `${life} (${level} one-sided, and not to be relied on: see the cautions)`,
+  bound: 'Bound',
+  verdict: 'Verdict',
+  boundOn: (name: string, bound: string) => `${name} is ${bound}`,
+  noBoundOn: (name: string) => `The data set no lower bound on ${name}`,
+  overruled: (bound: string) => `Not to be relied on: ${bound}`,
+  otherBounds: 'For a target, go by the bound beside its verdict, which is one-sided at the target’s own confidence.',
   demonstrated: 'Demonstrated',
   reliability: (share: string, life: string, level: string) =>
     `reliability of at least ${share} at ${life}, with ${level} confidence`,
@@ -51,7 +56,7 @@ const en = {
   moreUnits: 'test more units: running these for longer would not be enough',
   noneRunning: 'test more units: none of these is still running',
   ifShape: (shape: string) => `If β is ${shape}`,
-  otherVerdict: (verdict: string, lower: string) => `${verdict} (lower bound ${lower})`,
+  otherVerdict: (verdict: string, bound: string) => `${verdict}. ${bound}`,
   hangsOnShape: 'That verdict depends on the assumed β.',
 };
 
@@ -63,6 +68,8 @@ const ko: typeof en = {
   notShown: (target, name, bound) =>
     `이 데이터로는 목표(${target})의 충족 여부를 판단할 수 없으며, ${name} 수명이 ${bound}이라는 것만 입증됩니다.`,
   unknown: (target) => `이 데이터로는 목표(${target})의 충족 여부를 판단할 수 없습니다.`,
+  unset: (target, name) =>
+    `이 데이터로는 ${name} 수명의 하한이 정해지지 않아 목표(${target})의 충족 여부를 판단할 수 없습니다.`,
   barred: (target, reasons) => `목표(${target})는 입증되지 않았습니다. 이유: ${reasons}.`,
   tally: (met, targets) =>
     met === targets
@@ -81,9 +88,12 @@ const ko: typeof en = {
       ? `의심스러운 기록이 어떻게 확인되느냐에 따라 ${name} 수명은 ${lowest} 이상의 어느 값이든 될 수 있습니다.`
       : `의심스러운 기록이 어떻게 확인되느냐에 따라 ${name} 수명은 ${lowest} ~ ${highest}입니다.`,
   rangeUnknown: (name) => `${name} 수명을 추정할 수 있는지부터 의심스러운 기록에 달려 있습니다.`,
-  bound: '신뢰 하한',
-  oneSided: (life, level) => `${life} (${level} 단측, 판정에 쓰는 값)`,
-  overruled: (life, level) => `${life} (${level} 단측, 그대로 믿을 수 없음: 주의 사항 참고)`,
+  bound: '신뢰 한계',
+  verdict: '판정',
+  boundOn: (name, bound) => `${name} 수명은 ${bound}`,
+  noBoundOn: (name) => `이 데이터로는 ${name} 수명의 하한이 정해지지 않음`,
+  overruled: (bound) => `근거로 쓸 수 없는 값: ${bound}`,
+  otherBounds: '목표에 대해서는 판정 옆의 값을 쓰세요. 그 값은 목표의 신뢰수준에서 구한 단측 한계입니다.',
   demonstrated: '입증된 신뢰도',
   reliability: (share, life, level) => `${life} 시점에 ${share} 이상 (신뢰수준 ${level})`,
   toShow: '입증하려면',
@@ -94,7 +104,7 @@ const ko: typeof en = {
   moreUnits: '시료 추가 필요 (지금 시료의 시험을 연장하는 것만으로는 입증 불가)',
   noneRunning: '시료 추가 필요 (운전 중인 시료가 없음)',
   ifShape: (shape) => `β = ${shape}일 때`,
-  otherVerdict: (verdict, lower) => `${verdict} (하한 ${lower})`,
+  otherVerdict: (verdict, bound) => `${verdict}. ${bound}`,
   hangsOnShape: '이 판정은 가정한 β에 따라 달라집니다.',
 };
 

@@ -3,19 +3,24 @@ import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal, type Message } from '@motorlife/messages';
 import { repeatsIn, serialsNamed } from '../copies/serials.ts';
 
-function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
-  if (set.timeUnit === first.timeUnit) return set.records;
-  const scale = (time: number) => convert(time, ageUnit(set.timeUnit), ageUnit(first.timeUnit));
-  if (Number.isNaN(scale(1))) {
-    const file = set.inputs[0]?.name ?? '';
-    const other = first.inputs[0]?.name ?? '';
-    throw refusal('time_units_differ', { file, unit: set.timeUnit, other, other_unit: first.timeUnit });
-  }
-  return set.records.map((record) => ({
+/** The set with its times in `timeUnit`, or as it is if its own unit does not convert to that. */
+export function inTimeUnit(set: RecordSet, timeUnit: string): RecordSet {
+  const scale = (time: number) => convert(time, ageUnit(set.timeUnit), ageUnit(timeUnit));
+  if (set.timeUnit === timeUnit || Number.isNaN(scale(1))) return set;
+  const records = set.records.map((record) => ({
     ...record,
     time: scale(record.time),
     start: record.start && scale(record.start),
   }));
+  return { ...set, records, timeUnit };
+}
+
+function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
+  const { records, timeUnit } = inTimeUnit(set, first.timeUnit);
+  if (timeUnit === first.timeUnit) return records;
+  const file = set.inputs[0]?.name ?? '';
+  const other = first.inputs[0]?.name ?? '';
+  throw refusal('time_units_differ', { file, unit: set.timeUnit, other, other_unit: first.timeUnit });
 }
 
 /** Several sets as one, in the first one's time unit. */

@@ -1,6 +1,7 @@
 import { compare, type LabelledSet } from '@motorlife/analysis';
 import type { Settings } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
+import { inTimeUnit } from '@motorlife/runner';
 import { VERSION } from '../../platform/process/version.ts';
 import type { Tools } from '../../platform/threads/task.ts';
 import { chartOf, type ChartRequest } from '../fits/charts.ts';
@@ -21,7 +22,8 @@ export async function compareStored(
   for (const { label, fit } of fits) {
     designs.push({ label, set: await recordsOf(fit, store), criteria: fit.settings.failure_criteria });
   }
-  const comparison = compare(designs, settings, { version: VERSION });
+  const inOneUnit = designs.map((design) => ({ ...design, set: inTimeUnit(design.set, designs[0]!.set.timeUnit) }));
+  const comparison = compare(inOneUnit, settings, { version: VERSION });
   const samples = fits.map((member, index) => ({ ...member, records: designs[index]!.set.records }));
   const result = withoutSharedVerdicts(comparison.result, samples, settings.language);
   return { result, chart: chart ? chartOf(comparison, chart) : null };

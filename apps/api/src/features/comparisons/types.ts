@@ -44,7 +44,7 @@ class ComparedFit {
 export class Comparison {
   @Field(() => Float, { description: 'The B-life that is compared.' }) percent!: number;
   @Field(() => Float, { description: 'Such as 0.9.' }) confidenceLevel!: number;
-  @Field(() => String, { description: 'Of all the fits.' }) timeUnit!: string;
+  @Field(() => String, { description: "The baseline's, to which the others are converted." }) timeUnit!: string;
   @Field(() => [ComparedFit], {
     complexity: ({ childComplexity }) => 10 * childComplexity,
     description: 'In the order given.',

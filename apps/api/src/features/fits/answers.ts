@@ -1,4 +1,4 @@
-import type { Analysis } from '@motorlife/analysis';
+import { systemSurvival, type Analysis } from '@motorlife/analysis';
 import { evidenceOf } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
@@ -14,15 +14,15 @@ export type Question =
 function answerOf(analysis: Analysis, question: Question): object {
   if (question.kind === 'bLife') return analysis.model.bLife(question.percent);
   if (question.kind === 'reliability') return analysis.model.reliability(question.time);
-  if (analysis.fit === null) throw refusal('not_for_modes', { field: question.kind });
-  const { model } = analysis;
+  const model = analysis.fit === null ? systemSurvival(analysis.model) : analysis.model;
   switch (question.kind) {
     case 'conditionalReliability':
       return model.conditionalReliability(question.age, question.horizon);
     case 'remainingLife':
       return { median: model.medianRemainingLife(question.age), mean: model.meanRemainingLife(question.age) };
     default:
-      return model.hazardRate(question.time);
+      if (analysis.fit === null) throw refusal('not_for_modes', { field: question.kind });
+      return analysis.model.hazardRate(question.time);
   }
 }
 

@@ -57,7 +57,7 @@ export class FitQuestionResolver {
   @FieldResolver(() => Estimate, {
     nullable: true,
     complexity: COST.computed,
-    description: 'The chance that a motor which has reached `age` runs `horizon` more. Not for MODES.',
+    description: 'The chance that a motor which has reached `age` runs `horizon` more.',
   })
   conditionalReliability(
     @Root() fit: FitRow,
@@ -86,7 +86,7 @@ export class FitQuestionResolver {
   @FieldResolver(() => RemainingLife, {
     nullable: true,
     complexity: COST.computed,
-    description: 'The further life of a motor that has reached `age`. Not for MODES.',
+    description: 'The further life of a motor that has reached `age`.',
   })
   remainingLife(
     @Root() fit: FitRow,

@@ -25,7 +25,9 @@ onPglite(({ server }) => {
     expect(await push('--equivalent', 'km=40', '--trial')).toBe('0');
 
     await requireB10('Gated', 'life: 5000, unit: "h", mode: "Seal", confidence: 0.8');
-    expect(await push('--equivalent', 'km=40')).toMatch(/^3\n.*5000 h \(Seal\), with 80% confidence, is missed.$/);
+    expect(await push('--equivalent', 'km=40')).toMatch(
+      /^3\n.*5000 h \(Seal\), with 80% confidence, is missed. B10 \(Seal\) is at most [\d,]+.h with 80% confidence.$/,
+    );
     expect(await push('--target', 'b10=800')).toBe('0');
     expect(await push('--target', 'b10=800', '--target', 'b10=1500')).toBe('3');
   }, 120_000);

@@ -1,5 +1,5 @@
 import { dotted, formatMoment } from '../../shared/words/formats.ts';
-import { b10Figure } from '../fits/figure-text.ts';
+import { b10InShort } from '../fits/figure-text.ts';
 import type { FitSummary } from '../fits/fragments.ts';
 import { fitWords } from '../fits/words.ts';
 
@@ -7,7 +7,7 @@ import { fitWords } from '../fits/words.ts';
 export function fitLabel(fit: FitSummary & { dataset: { name: string } }): string {
   return dotted(
     formatMoment(fit.createdAt),
-    `B10 ${b10Figure(fit).value}`,
+    b10InShort(fit),
     fit.dataset.name,
     fit.mode,
     fit.assumedShape !== null && fitWords.assumedShape(fit.assumedShape),

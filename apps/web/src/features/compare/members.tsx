@@ -7,7 +7,7 @@ import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { fetchAllPages } from '../../shared/api/pages.ts';
 import { request } from '../../shared/api/request.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
-import { ErrorNotice, Tag } from '../../shared/parts/notice.tsx';
+import { Tag } from '../../shared/parts/notice.tsx';
 import { changeView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
@@ -30,23 +30,6 @@ const MemberQuery = graphql(
 );
 export type Member = NonNullable<ResultOf<typeof MemberQuery>['fit']>;
 
-const CurrentFits = graphql(`
-  query CurrentFits($after: String) {
-    designs(first: 100, after: $after) {
-      nodes {
-        name
-        currentFit {
-          id
-        }
-      }
-      pageInfo {
-        hasNextPage
-        endCursor
-      }
-    }
-  }
-`);
-
 /** Loads the fits with these ids. An id that names no fit gives null. */
 export const useMembers = (ids: readonly string[]) =>
   useQuery({
@@ -54,28 +37,12 @@ export const useMembers = (ids: readonly string[]) =>
     queryFn: () => Promise.all(ids.map(async (id) => (await request(MemberQuery, { id })).fit)),
   });
 
-const compareThese = (ids: readonly string[]): void => changeView({ fits: ids.join() }, { step: true });
+export const fitsOfDesign = (designId: string) => ({
+  queryKey: ['fits of', designId],
+  queryFn: () => fetchAllPages(FitList, { filter: { designId }, first: 100 }, ({ fits }) => fits),
+});
 
-/** A design that is in the comparison already can be added again, to set two of its fits side by side. */
-export function AddDesign({ ids }: { ids: readonly string[] }) {
-  const { data = [], error } = useQuery({
-    queryKey: ['current fits'],
-    queryFn: () => fetchAllPages(CurrentFits, {}, ({ designs }) => designs),
-  });
-  const options = data.flatMap(({ name, currentFit }) => (currentFit ? [[currentFit.id, name] as const] : []));
-  return (
-    <div className="member adding">
-      <SelectField
-        aria-label={compareWords.add}
-        description={compareWords.tooFew}
-        options={[['', `${compareWords.add}…`], ...options]}
-        value=""
-        onChange={(id) => compareThese([...ids, id])}
-      />
-      <ErrorNotice error={error} />
-    </div>
-  );
-}
+export const compareThese = (ids: readonly string[]): void => changeView({ fits: ids.join() }, { step: true });
 
 interface Props {
   readonly fit: Member;
@@ -88,14 +55,13 @@ interface Props {
 /** One fit of the comparison, with a list of its design's other fits that can take its place. */
 export function MemberCard({ fit, style, ids, index }: Props) {
   const { id, design } = fit;
-  const { data: designFits = [fit] } = useQuery({
-    queryKey: ['fits of', design.id],
-    queryFn: () => fetchAllPages(FitList, { filter: { designId: design.id }, first: 100 }, ({ fits }) => fits),
-  });
+  const { data: designFits = [fit] } = useQuery(fitsOfDesign(design.id));
   const offered = designFits.filter((other) => other.id === id || isSingleWeibull(other.kind));
   const labels = numberDuplicates(offered.map(fitLabel));
-  const options = offered.map((other, position) => [other.id, labels[position]!] as const);
   const others = ids.toSpliced(index, 1);
+  const options = offered
+    .map((other, position) => [other.id, labels[position]!] as const)
+    .filter(([other]) => !others.includes(other));
   return (
     <div className="member" data-pinned={index === 0 || undefined}>
       <span className="named">

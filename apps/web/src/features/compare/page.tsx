@@ -7,14 +7,15 @@ import { Page } from '../../shared/parts/page.tsx';
 import { useChoice, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useStyles } from '../designs/catalog/marker.tsx';
+import { AddDesign } from './add-design.tsx';
 import { Comparison } from './comparison.tsx';
-import { AddDesign, MemberCard, useMembers } from './members.tsx';
+import { MemberCard, useMembers } from './members.tsx';
 import { compareWords } from './words.ts';
 
 const PERCENTS = ['1', '2', '5', '10', '20', '50'];
 
 export default function ComparePage() {
-  const requestedIds = useView().get('fits')?.split(',').filter(Boolean) ?? [];
+  const requestedIds = [...new Set(useView().get('fits')?.split(',').filter(Boolean))];
   const percent = useChoice('percent', ['10', ...PERCENTS]);
   const query = useMembers(requestedIds);
   const fits = query.data?.filter((fit) => fit !== null) ?? [];
@@ -43,7 +44,7 @@ export default function ComparePage() {
               {fits.map((fit, index) => (
                 <MemberCard key={index} fit={fit} style={styles[index]!} ids={ids} index={index} />
               ))}
-              <AddDesign ids={ids} />
+              <AddDesign members={fits} />
             </div>
             {fits.length < 2 ? (
               <Empty

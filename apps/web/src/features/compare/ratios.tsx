@@ -1,29 +1,30 @@
 import type { Style } from '@motorlife/charts/style';
 import { bLifeOf, type ComparisonResult, type PairResult } from '@motorlife/domain';
-import { formatApart, formatLevel, formatShape } from '@motorlife/export/content';
-import { barReasons, comparisonLabels } from '@motorlife/messages/labels';
+import { formatApart, formatLevel, formatShape, whyOverruled } from '@motorlife/export/content';
+import { comparisonLabels } from '@motorlife/messages/labels';
 import { upper } from '../../shared/api/graphql.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
-import { lifeIn } from '../../shared/words/formats.ts';
 import { currentLanguage, translated } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker, useColour } from '../designs/catalog/marker.tsx';
+import { figureOf, lifeBeside } from '../fits/figure-text.ts';
 import { Figure } from '../fits/figure.tsx';
-import type { Estimate } from '../fits/fragments.ts';
 import { Gauge } from '../fits/gauge.tsx';
 import { fitWords } from '../fits/words.ts';
 import { compareWords } from './words.ts';
 
 const TONES = { longer: 'good', shorter: 'bad', undecided: 'warn' } as const;
 
-const RatioGauge = ({ ratio, style }: { ratio: Estimate; style: Style }) => (
-  <Gauge value={ratio} level={1} colour={useColour(style)} />
-);
+function RatioGauge({ pair, style }: { pair: PairResult; style: Style }) {
+  const isOverruled = whyOverruled(pair, currentLanguage()) !== null;
+  return <Gauge value={pair.ratio} level={1} colour={useColour(style)} isOverruled={isOverruled} />;
+}
 
-function PairVerdict({ pair: { verdict, barred_by } }: { pair: PairResult }) {
-  const reason = barReasons(barred_by, currentLanguage()) || compareWords.withinChance;
+function PairVerdict({ pair }: { pair: PairResult }) {
+  const { verdict } = pair;
+  const reason = whyOverruled(pair, currentLanguage()) ?? compareWords.withinChance;
   return (
     <>
       <Tag tone={TONES[verdict]}>{compareWords.verdicts[verdict]}</Tag>
@@ -31,6 +32,9 @@ function PairVerdict({ pair: { verdict, barred_by } }: { pair: PairResult }) {
     </>
   );
 }
+
+const ratioFigure = ({ ratio }: PairResult, confidenceLevel: number) =>
+  figureOf(ratio, { confidenceLevel, sides: 'TWO' }, (value) => `×${formatApart(value, 1)}`);
 
 /** Each fit against the baseline. The figures are the comparison's own, all made by the baseline's methods. */
 export function Ratios({ result, styles }: { result: ComparisonResult; styles: readonly Style[] }) {
@@ -55,13 +59,11 @@ export function Ratios({ result, styles }: { result: ComparisonResult; styles: r
       <small style={{ marginLeft: 19 }}>{fitWords.failedOf(sample.failures, sample.units)}</small>
     </>
   );
+  // Two designs' own intervals may overlap although the ratio's, which decides, excludes 1.
   const lifeOf = ({ result: { b_lives, time_unit } }: Row) => (
-    <Figure of={bLifeOf(b_lives, percent)} fit={confidence} format={lifeIn(time_unit)} />
+    <Figure {...lifeBeside(true, bLifeOf(b_lives, percent), { ...confidence, timeUnit: time_unit })} />
   );
-  const ratioOf = ({ pair }: Row) =>
-    pair && (
-      <Figure of={pair.ratio} fit={{ confidenceLevel, sides: 'TWO' }} format={(ratio) => `×${formatApart(ratio, 1)}`} />
-    );
+  const ratioOf = ({ pair }: Row) => pair && <Figure {...ratioFigure(pair, confidenceLevel)} />;
   const verdictOf = ({ pair }: Row) => (pair ? <PairVerdict pair={pair} /> : <Tag>{compareWords.baseline}</Tag>);
   return (
     <Card
@@ -71,18 +73,19 @@ export function Ratios({ result, styles }: { result: ComparisonResult; styles: r
       <Table
         label={compareWords.ratio}
         rows={rows}
+        className="stacked"
         columns={[
           { head: labels.design, cell: nameOf },
           {
             head: 'β',
-            cell: ({ result }) => <Figure of={result.shape} fit={confidence} format={formatShape} />,
+            cell: ({ result }) => <Figure {...figureOf(result.shape, confidence, formatShape)} />,
             className: 'number roomy',
           },
           { head: name, cell: lifeOf, className: 'number' },
           { head: compareWords.ratio, cell: ratioOf, className: 'number' },
           {
             head: '',
-            cell: ({ pair, style }) => pair && <RatioGauge ratio={pair.ratio} style={style} />,
+            cell: ({ pair, style }) => pair && <RatioGauge pair={pair} style={style} />,
             className: 'against',
           },
           { head: commonWords.verdict, cell: verdictOf },

@@ -11,7 +11,7 @@ const en = {
   pickNote:
     'The first is the baseline. Each comes in with its current fit, and you can then choose another of its fits.',
   pickAnother: 'Add another design to compare it with',
-  tooFew: 'Those with a whole-motor fit.',
+  unlisted: (names: string) => `It takes a plain Weibull fit of the whole motor, which these lack: ${names}.`,
   missingFit: 'A fit in this link does not exist on this server.',
   ratios: (name: string, baseline: string) => `${name} against ${baseline}`,
   ratiosNote: (level: string) =>
@@ -36,7 +36,7 @@ const ko: typeof en = {
   pick: '설계를 둘 이상 고르세요',
   pickNote: '첫 번째가 기준입니다. 각 설계의 현재 결과로 시작하며, 다른 결과로 바꿀 수 있습니다.',
   pickAnother: '비교할 설계를 하나 더 추가하세요',
-  tooFew: '모터 전체 결과가 있는 설계만 나옵니다.',
+  unlisted: (names) => `모터 전체의 일반 와이블 분석 결과가 없어 제외된 설계: ${names}.`,
   missingFit: '이 링크의 결과 중 이 서버에 없는 것이 있습니다.',
   ratios: (name, baseline) => `${baseline} 대비 ${name}`,
   ratiosNote: (level) => `세로선이 기준이고, 막대는 수명비의 ${level} 양측 신뢰구간입니다.`,

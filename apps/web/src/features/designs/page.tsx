@@ -115,8 +115,8 @@ function DesignView({ design }: { design: PageDesign }) {
         </div>
         <Datasets design={design} mayWrite={mayWrite} />
       </div>
-      {datasetId && (
-        <History design={design} datasetId={datasetId} requirements={judged} headlineSeries={headlineFit?.series} />
+      {(datasetId || design.predecessor) && (
+        <History design={design} datasetId={datasetId} requirements={judged} headline={headlineFit} />
       )}
     </Page>
   );

@@ -9,12 +9,21 @@ const shown = ([estimate, lower, upper], fit, format = lifeIn('h')) =>
     .replaceAll('\u00a0', ' ');
 
 test('a bound always comes with the level that it really has', () => {
-  expect(shown([3137, 1562, 5161], { sides: 'TWO' })).toBe('3,137 h | 1,562 h – 5,161 h (90%)');
-  expect(shown([3137, 1562, null], { sides: 'TWO' })).toBe('3,137 h | ≥ 1,562 h (95%)');
-  expect(shown([3137, 1800, null], { sides: 'LOWER' })).toBe('3,137 h | ≥ 1,800 h (90%)');
+  expect(shown([3137, 1562, 5161], { sides: 'TWO' })).toBe('3,137 h | 1,562 h – 5,161 h (90% two-sided)');
+  expect(shown([3137, 1562, null], { sides: 'TWO' })).toBe(
+    '3,137 h | ≥ 1,562 h (95% one-sided); the data set no upper bound',
+  );
+  expect(shown([3137, 1800, null], { sides: 'LOWER' })).toBe('3,137 h | ≥ 1,800 h (90% one-sided)');
 });
 
 test('a bound never passes for an estimate, nor a given β for one that was found', () => {
   expect(shown([null, 1562, null], { sides: 'TWO' })).toBe('≥ 1,562 h | 95% one-sided');
   expect(shown([2, 2, null], { sides: 'LOWER', boundsMethod: 'CHI_SQUARE' }, formatShape)).toBe('2.00 | assumed');
+});
+
+test('a bound that the data do not set is said in words', () => {
+  expect(shown([900, 3.66e-94, 1.07e23], { sides: 'TWO' })).toBe('900 h | the data set no bounds on it');
+  expect(shown([900, null, 2500], { sides: 'TWO' })).toBe(
+    '900 h | ≤ 2,500 h (95% one-sided); the data set no lower bound',
+  );
 });

@@ -1,9 +1,9 @@
-import { formatLevel, formatShape } from '@motorlife/export/content';
-import { resultLabels } from '@motorlife/messages/labels';
-import type { Input } from '../../shared/api/graphql.ts';
+import { figureOf as figureIn, formatShape, Voice, type Figure } from '@motorlife/export/content';
+import { lower, type Input } from '../../shared/api/graphql.ts';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import type { Estimate, FitSummary } from './fragments.ts';
+import { fitWords } from './words.ts';
 
 export interface Confidence {
   readonly confidenceLevel: number;
@@ -12,29 +12,35 @@ export interface Confidence {
   readonly boundsMethod?: Input<'BoundsMethod'> | null;
 }
 
-/** Words an estimate and its bounds with their level. Without an estimate, the lower bound stands in and says so. */
-export function figureOf(
-  value: Estimate | null,
-  { confidenceLevel, sides, boundsMethod }: Confidence,
-  format: (value: number) => string,
-): { value: string; range: string } {
-  const words = resultLabels[currentLanguage()];
-  const { estimate = null, lower = null, upper = null } = value ?? {};
-  // One end of a two-sided interval carries half of its risk, so 90% becomes 95%.
-  const oneSidedLevel = formatLevel(sides === 'TWO' ? (1 + confidenceLevel) / 2 : confidenceLevel);
-  if (estimate === null) {
-    if (lower === null) return { value: DASH, range: value ? words.noEstimate : '' };
-    return { value: `≥\u00a0${format(lower)}`, range: words.sides.lower(oneSidedLevel) };
-  }
-  const shown = format(estimate);
-  if (format === formatShape && boundsMethod === 'CHI_SQUARE') return { value: shown, range: words.assumed };
-  if (lower !== null && upper !== null) {
-    const dash = currentLanguage() === 'ko' ? '~' : DASH;
-    return { value: shown, range: `${format(lower)} ${dash} ${format(upper)} (${formatLevel(confidenceLevel)})` };
-  }
-  if (lower !== null) return { value: shown, range: `≥\u00a0${format(lower)} (${oneSidedLevel})` };
-  if (upper !== null) return { value: shown, range: `≤\u00a0${format(upper)} (${oneSidedLevel})` };
-  return { value: shown, range: words.unbounded };
+/** Words a fit's numbers as its report does. */
+export function fitVoice(
+  fit: Confidence & { readonly timeUnit?: string },
+  equivalent?: FitSummary['equivalent'],
+): Voice {
+  const { confidenceLevel, sides, timeUnit = '' } = fit;
+  const terms = { time_unit: timeUnit, confidence_level: confidenceLevel, sides: lower(sides) };
+  return new Voice({ ...terms, equivalent: equivalent ?? undefined }, currentLanguage());
 }
 
-export const b10Figure = (fit: FitSummary) => figureOf(fit.b10, fit, lifeIn(fit.timeUnit));
+/** Words an estimate and its bounds with their level. */
+export function figureOf(value: Estimate | null, fit: Confidence, format: (value: number) => string): Figure {
+  if (value === null) return { value: DASH, range: '' };
+  const voice = fitVoice(fit);
+  const figure = figureIn(value, voice, format);
+  const isAssumed = format === formatShape && fit.boundsMethod === 'CHI_SQUARE';
+  return isAssumed ? { ...figure, range: voice.words.assumed } : figure;
+}
+
+/** Beside a verdict, which has its own bound, a life is its estimate alone. */
+export function lifeBeside(isJudged: boolean, life: Estimate, fit: Confidence & { readonly timeUnit: string }): Figure {
+  const format = lifeIn(fit.timeUnit);
+  if (!isJudged) return figureOf(life, fit, format);
+  if (life.estimate === null) return { value: DASH, range: fitVoice(fit).words.noEstimate };
+  return { value: format(life.estimate), range: fitWords.estimate };
+}
+
+/** A fit in a few words, which leave no room for a bound and its confidence. */
+export function b10InShort({ b10, timeUnit, sample }: FitSummary): string {
+  if (b10.estimate === null) return fitWords.failedOf(sample.failures, sample.units);
+  return `B10 ${lifeIn(timeUnit)(b10.estimate)}`;
+}

@@ -1,19 +1,9 @@
-import { figureOf, type Confidence } from './figure-text.ts';
-import type { Estimate } from './fragments.ts';
+import type { Figure as FigureText } from '@motorlife/export/content';
 
-interface Props {
-  readonly of: Estimate | null;
-  readonly fit: Confidence;
-  readonly format: (value: number) => string;
-}
-
-/** An estimate above its bounds, for a table's cell. */
-export function Figure({ of, fit, format }: Props) {
-  const { value, range } = figureOf(of, fit, format);
-  return (
-    <>
-      <b>{value}</b>
-      <small>{range}</small>
-    </>
-  );
-}
+/** A number above the line on its bounds, for a table's cell. */
+export const Figure = ({ value, range }: FigureText) => (
+  <>
+    <b>{value}</b>
+    <small className="range">{range}</small>
+  </>
+);

@@ -1,11 +1,15 @@
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { FitSummary } from './fragments.ts';
+import { Judged } from './judged.ts';
 
 const ChangedFit = graphql(
   `
     fragment ChangedFit on Fit {
       ...FitSummary
       series
+      targets {
+        ...Judged
+      }
       changes {
         recordsAdded
         recordsCorrected
@@ -23,7 +27,7 @@ const ChangedFit = graphql(
       }
     }
   `,
-  [FitSummary],
+  [FitSummary, Judged],
 );
 
 export type ChangedFit = ResultOf<typeof ChangedFit>;

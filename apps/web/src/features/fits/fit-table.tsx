@@ -5,10 +5,12 @@ import { DASH, dotted, formatMoment, lifeIn } from '../../shared/words/formats.t
 import { settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { conditionsText } from './conditions.ts';
+import { figureOf, lifeBeside } from './figure-text.ts';
 import { Figure } from './figure.tsx';
 import type { ChangedFit } from './fit-list.ts';
 import { settingText, withoutLanguage } from './setting-text.ts';
 import { FitTags } from './tags.tsx';
+import { TargetVerdict } from './target-verdict.tsx';
 import { fitWords } from './words.ts';
 
 const COUNTED_CHANGES = [
@@ -51,6 +53,7 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
     <Table
       label={label}
       rows={fits}
+      className="stacked"
       columns={[
         { head: fitWords.fit, cell: nameOf },
         fits.some(({ isTrial }) => !isTrial) && {
@@ -63,13 +66,17 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
         },
         {
           head: 'B10',
-          cell: (fit) => <Figure of={fit.b10} fit={fit} format={lifeIn(fit.timeUnit)} />,
+          cell: (fit) => <Figure {...lifeBeside(fit.targets.length > 0, fit.b10, fit)} />,
           className: 'number',
         },
-        { head: 'β', cell: (fit) => <Figure of={fit.shape} fit={fit} format={formatShape} />, className: 'number' },
+        fits.some(({ targets }) => targets.length > 0) && {
+          head: fitWords.verdictThen,
+          cell: (fit) => fit.targets.map((target, index) => <TargetVerdict key={index} target={target} fit={fit} />),
+        },
+        { head: 'β', cell: (fit) => <Figure {...figureOf(fit.shape, fit, formatShape)} />, className: 'number' },
         {
           head: 'η',
-          cell: (fit) => <Figure of={fit.scale} fit={fit} format={lifeIn(fit.timeUnit)} />,
+          cell: (fit) => <Figure {...figureOf(fit.scale, fit, lifeIn(fit.timeUnit))} />,
           className: 'number roomy',
         },
         {

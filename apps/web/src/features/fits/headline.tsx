@@ -2,7 +2,7 @@ import { Link } from 'wouter';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
 import { basisText } from './conditions.ts';
-import { b10Figure } from './figure-text.ts';
+import { b10InShort } from './figure-text.ts';
 import { FitSummary } from './fragments.ts';
 import { fitWords } from './words.ts';
 
@@ -33,7 +33,7 @@ export type Headline = ResultOf<typeof Headline>;
 
 /** An approved fit stays the headline whatever later fits find, so this points to the newer draft that matters most. */
 export function NewerDraft({ newer: { fit, disagrees } }: { newer: NonNullable<Headline['newerDraft']> }) {
-  const { value } = b10Figure(fit);
+  const value = b10InShort(fit);
   return (
     <>
       <Link href={`/results/${fit.id}`}>

@@ -3,15 +3,16 @@ import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { useHasRole } from '../../shared/api/session.ts';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { formatDate, lifeIn } from '../../shared/words/formats.ts';
+import { formatDate } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { DesignLink, useDesignColour } from '../designs/catalog/marker.tsx';
 import { conditionsText } from '../fits/conditions.ts';
+import { lifeBeside } from '../fits/figure-text.ts';
 import { Figure } from '../fits/figure.tsx';
 import { DoubtRange, Headline, NewerDraft } from '../fits/headline.tsx';
 import { FitTags } from '../fits/tags.tsx';
 import { fitWords } from '../fits/words.ts';
-import { JudgedRequirement } from '../requirements/requirement.ts';
+import { hasVerdict, JudgedRequirement } from '../requirements/requirement.ts';
 import { RequirementVerdicts } from '../requirements/verdicts.tsx';
 import { requirementWords } from '../requirements/words.ts';
 import { Trend } from './trend.tsx';
@@ -71,7 +72,7 @@ function Name({ design }: { design: Standing }) {
   );
 }
 
-function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }: { design: Standing }) {
+function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset, requirements } }: { design: Standing }) {
   const mayRun = useHasRole('ENGINEER') && referenceDataset !== null;
   if (!fit)
     return (
@@ -87,7 +88,7 @@ function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset } }:
   return (
     <>
       <Link href={`/results/${fit.id}`} className="name">
-        <Figure of={fit.b10} fit={fit} format={lifeIn(fit.timeUnit)} />
+        <Figure {...lifeBeside(hasVerdict(requirements), fit.b10, fit)} />
       </Link>
       <DoubtRange fit={fit} />
       {fit.newerDraft && (

@@ -11,11 +11,14 @@ interface Point {
   readonly bLife: { readonly estimate: number | null };
 }
 
-/** A sparkline of B10 up to the headline fit. `fits` are newest first. */
+/** A sparkline of the estimates of B10 up to the headline fit. `fits` are newest first. */
 export function Trend({ designId, fits }: { designId: string; fits: readonly Point[] }) {
   const colour = useDesignColour(designId);
-  const lives = fits.flatMap(({ bLife }) => bLife.estimate ?? []).reverse();
-  if (lives.length < 2) return lives.length === 1 && <small>{overviewWords.firstFit}</small>;
+  // Without an estimate of its own, the headline fit would be shown with the trend of those before it.
+  if (!fits[0]?.bLife.estimate) return null;
+  const estimated = fits.filter(({ bLife }) => bLife.estimate !== null);
+  const lives = estimated.flatMap(({ bLife }) => bLife.estimate ?? []).reverse();
+  if (lives.length < 2) return fits.length === 1 && <small>{overviewWords.firstFit}</small>;
   const logs = lives.map(Math.log);
   const low = Math.min(...logs);
   const high = Math.max(...logs);
@@ -28,7 +31,7 @@ export function Trend({ designId, fits }: { designId: string; fits: readonly Poi
     signDisplay: 'exceptZero',
   });
   // A step that an assumption made says nothing about the motor.
-  const hasOtherShape = fits[0]!.assumedShape !== fits[1]!.assumedShape;
+  const hasOtherShape = estimated[0]!.assumedShape !== estimated[1]!.assumedShape;
   return (
     <>
       <svg className="spark" aria-hidden>

@@ -1,4 +1,5 @@
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
+import { Judged } from '../fits/judged.ts';
 
 export const RequirementFields = graphql(`
   fragment RequirementFields on Requirement {
@@ -20,13 +21,7 @@ export const JudgedRequirement = graphql(
     fragment JudgedRequirement on Requirement {
       ...RequirementFields
       result {
-        verdict
-        isStale
-        barredBy
-        life
-        estimate
-        lower
-        upper
+        ...Judged
         failedBefore
         furtherTime
         shownOn
@@ -39,7 +34,10 @@ export const JudgedRequirement = graphql(
       }
     }
   `,
-  [RequirementFields],
+  [RequirementFields, Judged],
 );
 
 export type JudgedRequirement = ResultOf<typeof JudgedRequirement>;
+
+export const hasVerdict = (requirements: readonly JudgedRequirement[]): boolean =>
+  requirements.some(({ result }) => result);

@@ -1,13 +1,14 @@
-import { formatApart, withUnit } from '@motorlife/export/content';
+import { decidingBound } from '@motorlife/domain';
+import { formatLifeUp, formatTarget, requirementBound, withUnit } from '@motorlife/export/content';
 import { barReasons } from '@motorlife/messages/labels';
 import { Tag } from '../../shared/parts/notice.tsx';
-import { amountIn, dotted, formatDate, lifeIn } from '../../shared/words/formats.ts';
+import { dotted, formatDate } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { Gauge } from '../fits/gauge.tsx';
+import { asItHolds } from '../fits/judged.ts';
 import { Verdict } from '../fits/tags.tsx';
 import { targetText } from '../fits/target-text.ts';
 import { fitWords } from '../fits/words.ts';
-import { decidingBound } from './deciding-bound.ts';
 import type { JudgedRequirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
 
@@ -19,7 +20,11 @@ interface Props {
 
 export function RequirementName({ requirement, timeUnit }: Props) {
   const { result, unit, reference } = requirement;
-  const converted = result && timeUnit !== undefined && unit !== timeUnit && `= ${amountIn(result.life, timeUnit)}`;
+  const converted =
+    result &&
+    timeUnit !== undefined &&
+    unit !== timeUnit &&
+    `= ${withUnit(formatTarget(result.life, decidingBound(asItHolds(result)).value), timeUnit)}`;
   const notes = dotted(converted, reference);
   return (
     <>
@@ -30,7 +35,8 @@ export function RequirementName({ requirement, timeUnit }: Props) {
 }
 
 /** Shows the verdict and what it rests on, or why there is none. */
-export function RequirementVerdict({ requirement: { result, cautions, whyNoResult, life, unit }, timeUnit }: Props) {
+export function RequirementVerdict({ requirement, timeUnit }: Props) {
+  const { result, cautions, whyNoResult } = requirement;
   if (!result || timeUnit === undefined)
     return (
       <>
@@ -38,27 +44,23 @@ export function RequirementVerdict({ requirement: { result, cautions, whyNoResul
         {timeUnit !== undefined && <small>{whyNoResult?.message}</small>}
       </>
     );
-  const bound = decidingBound(result, life);
-  const inRequiredUnit =
-    bound && unit !== timeUnit ? ` = ${withUnit(formatApart(bound.inTargetUnit, life), unit)}` : '';
   const facts = [
-    bound &&
-      requirementWords.bounds[bound.side](withUnit(formatApart(bound.value, result.life), timeUnit)) + inRequiredUnit,
     result.failedBefore && requirementWords.failedBefore(result.failedBefore),
-    result.furtherTime && requirementWords.furtherTime(lifeIn(timeUnit)(result.furtherTime)),
+    result.furtherTime && requirementWords.furtherTime(withUnit(formatLifeUp(result.furtherTime), timeUnit)),
     result.shownOn && requirementWords.shownOn(formatDate(result.shownOn, { dateStyle: 'medium', timeZone: 'UTC' })),
   ];
   const bars = result.barredBy.filter((code) => code !== 'fit_stale');
   return (
     <>
       <Verdict {...result} />
+      <small className="bound">{requirementBound(requirement, asItHolds(result), timeUnit, currentLanguage())}</small>
       <small>{dotted(...facts)}</small>
       {result.barredBy.includes('fit_stale') && <small>{requirementWords.barredByStale}</small>}
       {cautions.length > 0 && (
         <details className="small">
           <summary>
             {bars.length > 0
-              ? requirementWords.whyBarred(barReasons(bars, currentLanguage()))
+              ? fitWords.whyBarred(barReasons(bars, currentLanguage()))
               : fitWords.cautions(cautions.length)}
           </summary>
           {cautions.map(({ message }) => (
@@ -84,7 +86,12 @@ export function RequirementVerdicts({ requirements, timeUnit, colour }: ListProp
           <div>
             <RequirementName requirement={requirement} timeUnit={timeUnit} />
             {colour && requirement.result && (
-              <Gauge value={requirement.result} level={requirement.result.life} colour={colour} />
+              <Gauge
+                value={requirement.result}
+                level={requirement.result.life}
+                colour={colour}
+                isOverruled={decidingBound(asItHolds(requirement.result)).isOverruled}
+              />
             )}
           </div>
           <div>

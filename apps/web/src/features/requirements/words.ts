@@ -21,12 +21,10 @@ const en = {
   reference: 'Customer’s reference',
   referenceNote: 'Optional. The document or clause that states it.',
   noVerdict: 'No verdict',
-  bounds: { lower: (life: string) => `lower bound ${life}`, upper: (life: string) => `upper bound ${life}` },
   failedBefore: (count: number) => `${formatCount(count)} failed before it`,
   furtherTime: (time: string) => `shown after ${time} more without a failure`,
   shownOn: (date: string) => `on ${date}`,
   barredByStale: 'The fit is stale: run it again.',
-  whyBarred: (reasons: string) => `No verdict: ${reasons}`,
 };
 
 const ko: typeof en = {
@@ -48,12 +46,10 @@ const ko: typeof en = {
   reference: '고객 요구 근거',
   referenceNote: '선택 사항입니다. 이 요구사항이 적힌 문서나 조항입니다.',
   noVerdict: '판정 없음',
-  bounds: { lower: (life) => `하한 ${life}`, upper: (life) => `상한 ${life}` },
   failedBefore: (count) => `그 전에 ${formatCount(count)}대 고장`,
   furtherTime: (time) => `고장 없이 ${time} 더 운전하면 입증`,
   shownOn: (date) => `예정일 ${date}`,
   barredByStale: '재분석이 필요한 결과입니다. 다시 실행하세요.',
-  whyBarred: (reasons) => `판정 보류: ${reasons}`,
 };
 
 export const requirementWords = translated({ en, ko });

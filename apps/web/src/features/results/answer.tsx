@@ -1,15 +1,15 @@
-import { formatShape } from '@motorlife/export/content';
+import { formatShape, lifeFigure, promiseAdvice } from '@motorlife/export/content';
 import { reportLabels, resultLabels } from '@motorlife/messages/labels';
 import { Blocks } from '../../shared/parts/blocks.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
-import { translated } from '../../shared/words/language.ts';
-import { figureOf } from '../fits/figure-text.ts';
+import { currentLanguage, translated } from '../../shared/words/language.ts';
+import { figureOf, lifeBeside, fitVoice } from '../fits/figure-text.ts';
 import type { Estimate } from '../fits/fragments.ts';
 import { useStory, type Fit } from './fit.ts';
-import { withUsefulBounds } from './useful-bounds.ts';
+import { useVerdicts, verdictsOnLives } from './verdicts-query.ts';
 import { Verdicts } from './verdicts.tsx';
 import { resultWords } from './words.ts';
 
@@ -27,14 +27,21 @@ export function Answer({ fit }: { fit: Fit }) {
 }
 
 export function KeyFigures({ fit }: { fit: Fit }) {
-  const { notes, noUpperBound, inDoubt } = resultWords;
+  const { notes, inDoubt } = resultWords;
   const labels = translated(resultLabels);
   const report = translated(reportLabels);
-  const lifeTile = (name: string, value: Estimate | null, note: string, isMain = false) => {
-    const shown = value && withUsefulBounds(value);
-    const fullNote = shown === value ? note : `${note} ${noUpperBound}`;
-    return <Tile name={name} {...figureOf(shown, fit, lifeIn(fit.timeUnit))} note={fullNote} isMain={isMain} />;
-  };
+  const { data, error } = useVerdicts(fit.id);
+  const verdicts = data?.fit ? verdictsOnLives(data.fit) : [];
+  const lifeTile = (name: string, value: Estimate | null, note: string) => (
+    <Tile name={name} {...figureOf(value, fit, lifeIn(fit.timeUnit))} note={note} />
+  );
+  function bLifeTile(percent: number, life: Estimate, note: string, isMain = false) {
+    // Until the verdicts are known, it is not known which bound belongs here.
+    const figure =
+      data || error ? lifeFigure({ ...life, percent }, verdicts, fitVoice(fit)) : lifeBeside(true, life, fit);
+    return <Tile name={report.life(`B${percent}`)} {...figure} note={note} isMain={isMain} />;
+  }
+  const b10Note = `${notes.b10} ${promiseAdvice(fit.b10, verdicts.length > 0, currentLanguage())}`;
   const isAssumed = fit.boundsMethod === 'CHI_SQUARE';
   const lifeText = (value: number | null) => (value === null ? labels.noEstimate : lifeIn(fit.timeUnit)(value));
   const { b10Range: range, mode } = fit;
@@ -45,9 +52,9 @@ export function KeyFigures({ fit }: { fit: Fit }) {
 
   return (
     <dl className={fit.shape ? 'tiles' : 'tiles three'}>
-      {lifeTile(report.life('B10'), fit.b10, b10Notes.filter(Boolean).join(' ') || notes.b10, fit.shape !== null)}
-      {lifeTile(report.life('B1'), fit.b1, notes.b1)}
-      {lifeTile(report.life('B50'), fit.b50, notes.b50)}
+      {bLifeTile(10, fit.b10, b10Notes.filter(Boolean).join(' ') || b10Note, fit.shape !== null)}
+      {bLifeTile(1, fit.b1, notes.b1)}
+      {bLifeTile(50, fit.b50, notes.b50)}
       {fit.shape && (
         <>
           {lifeTile('MTTF', fit.mttf, notes.mttf)}

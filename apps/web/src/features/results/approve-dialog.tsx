@@ -6,13 +6,14 @@ import { CheckField, ReasonField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
-import { dotted, lifeIn } from '../../shared/words/formats.ts';
+import { dotted } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { conditionsText } from '../fits/conditions.ts';
-import { figureOf } from '../fits/figure-text.ts';
+import { lifeBeside } from '../fits/figure-text.ts';
+import { hasVerdict } from '../requirements/requirement.ts';
 import { FitQuery, scopeOf, warningsOf, type Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
-import { withUsefulBounds } from './useful-bounds.ts';
+import { useVerdicts } from './verdicts-query.ts';
 import { Verdicts } from './verdicts.tsx';
 
 /** A fleet may raise one caution for each of a thousand motors. */
@@ -37,7 +38,9 @@ const Approve = graphql(`
 function SignedFigures({ fit }: { fit: Fit }) {
   const report = translated(reportLabels);
   const { scope } = scopeOf(fit);
-  const b10 = figureOf(withUsefulBounds(fit.b10), fit, lifeIn(fit.timeUnit));
+  const verdicts = useVerdicts(fit.id).data?.fit;
+  const mayBeJudged = !verdicts || verdicts.targets.length > 0 || hasVerdict(verdicts.requirements);
+  const b10 = lifeBeside(mayBeJudged, fit.b10, fit);
   return (
     <Facts
       facts={[
@@ -89,7 +92,7 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
       send={send}
     >
       <SignedFigures fit={fit} />
-      <Verdicts fit={fit} />
+      <Verdicts fit={fit} whenNone={reviewWords.noTarget} />
       {warningsToAcknowledge.map((code) => (
         <Caution key={code} fit={fit} code={code} />
       ))}

@@ -19,15 +19,15 @@ import { resultWords } from './words.ts';
 
 const Remaining = graphql(
   `
-    query Remaining($id: ID!, $age: Float!, $horizon: Float!, $end: Float!, $isByMode: Boolean!) {
+    query Remaining($id: ID!, $age: Float!, $horizon: Float!, $end: Float!) {
       fit(id: $id) {
         reliability(time: $end) {
           ...Bounds
         }
-        conditionalReliability(age: $age, horizon: $horizon) @skip(if: $isByMode) {
+        conditionalReliability(age: $age, horizon: $horizon) {
           ...Bounds
         }
-        remainingLife(age: $age) @skip(if: $isByMode) {
+        remainingLife(age: $age) {
           median
           mean
         }
@@ -41,12 +41,8 @@ const questionDraft = z.object({ age: z.string(), horizon: z.string() });
 
 function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number }) {
   const { id, timeUnit, mode } = fit;
-  const query = useGraphQuery(
-    Remaining,
-    { id, age, horizon, end: age + horizon, isByMode: fit.kind === 'MODES' },
-    NEVER_STALE,
-  );
-  const life = (value: number | null) => (value === null ? DASH : lifeIn(timeUnit)(value));
+  const query = useGraphQuery(Remaining, { id, age, horizon, end: age + horizon }, NEVER_STALE);
+  const life = (value: number | null = null) => (value === null ? DASH : lifeIn(timeUnit)(value));
   const horizonText = amountIn(horizon, timeUnit);
   const end = amountIn(age + horizon, timeUnit);
   const { oneMode } = resultWords;
@@ -67,16 +63,10 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
   return (
     <Loaded query={query}>
       {({ fit: answer }) => (
-        <dl className={answer?.remainingLife ? 'tiles' : 'tiles one'} aria-live="polite">
-          {answer?.conditionalReliability && (
-            <Tile name={labels.survives} {...figureOf(answer.conditionalReliability, fit, formatChance)} />
-          )}
-          {answer?.remainingLife && (
-            <>
-              <Tile name={resultWords.median} value={life(answer.remainingLife.median)} note={labels.median} />
-              <Tile name={resultWords.mean} value={life(answer.remainingLife.mean)} note={labels.mean} />
-            </>
-          )}
+        <dl className="tiles" aria-live="polite">
+          <Tile name={labels.survives} {...figureOf(answer?.conditionalReliability ?? null, fit, formatChance)} />
+          <Tile name={resultWords.median} value={life(answer?.remainingLife?.median)} note={labels.median} />
+          <Tile name={resultWords.mean} value={life(answer?.remainingLife?.mean)} note={labels.mean} />
           <Tile name={labels.fromNew} {...figureOf(answer?.reliability ?? null, fit, formatChance)} />
         </dl>
       )}
@@ -86,12 +76,11 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
 
 export function Calculator({ fit }: { fit: Fit }) {
   const { scope } = scopeOf(fit);
-  const isByMode = fit.kind === 'MODES';
   const b10 = fit.b10.estimate ?? fit.b10.lower ?? 2000;
   const roundAge = String(Number((b10 / 2).toPrecision(1)));
   const [draft, change] = useUrlDraft('ask', questionDraft, { age: roundAge, horizon: roundAge });
   const field = bindDraft(draft, change);
-  const age = isByMode ? 0 : (readNumber(draft.age) ?? NaN);
+  const age = readNumber(draft.age) ?? NaN;
   const horizon = readNumber(draft.horizon) ?? NaN;
   const [settled] = useDebouncedValue(`${age} ${horizon}`, 200);
   const isSettled = settled === `${age} ${horizon}`;
@@ -99,7 +88,7 @@ export function Calculator({ fit }: { fit: Fit }) {
   return (
     <Card
       title={fit.mode === null ? resultWords.calculator : resultWords.oneMode.title(fit.mode)}
-      note={isByMode ? resultWords.modesOnlyNew : resultWords.calculatorNote}
+      note={resultWords.calculatorNote}
     >
       {scope.length > 0 && (
         <Notice tone={fit.mode === null ? 'info' : 'warn'}>
@@ -108,7 +97,7 @@ export function Calculator({ fit }: { fit: Fit }) {
         </Notice>
       )}
       <div className="fields">
-        {!isByMode && <NumberField label={resultWords.age} unit={fit.timeUnit} min={0} {...field('age')} />}
+        <NumberField label={resultWords.age} unit={fit.timeUnit} min={0} {...field('age')} />
         <NumberField label={resultWords.horizon} unit={fit.timeUnit} above={0} {...field('horizon')} />
       </div>
       {isValid && (isSettled ? <Figures fit={fit} age={age} horizon={horizon} /> : <Loading />)}

@@ -20,8 +20,9 @@ import { Answer, KeyFigures } from './answer.tsx';
 import { Calculator } from './calculator.tsx';
 import { Downloads } from './downloads.tsx';
 import { FitQuery, type Fit } from './fit.ts';
-import { Plots, Simulation } from './plots.tsx';
+import { Plots } from './plots.tsx';
 import { ReviewButtons, Reviews } from './review.tsx';
+import { Simulation } from './simulation.tsx';
 import { Trace } from './trace.tsx';
 import { FitWarnings } from './warnings.tsx';
 import { resultWords } from './words.ts';
@@ -68,7 +69,7 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
         tabs={[
           { key: 'result', label: resultWords.tabs.result, panel: <Plots fit={fit} /> },
           { key: 'remaining', label: resultWords.tabs.remaining, panel: <Calculator fit={fit} /> },
-          isSingleWeibull(kind) && {
+          (isSingleWeibull(kind) || kind === 'MODES') && {
             key: 'simulation',
             label: resultWords.tabs.simulation,
             panel: <Simulation fit={fit} mayRun={mayRun} />,

@@ -1,3 +1,5 @@
+import { printable } from '@motorlife/export/content';
+
 const SVG = 'http://www.w3.org/2000/svg';
 const LINE_HEIGHT = 16;
 const MARGIN = 6;
@@ -33,5 +35,6 @@ export function captioned(chart: SVGSVGElement, lines: readonly string[], card: 
   const chartGroup = element('g', { transform: `translate(0 ${top})` });
   chartGroup.append(chart.cloneNode(true));
   file.append(chartGroup);
-  return new XMLSerializer().serializeToString(file);
+  // The serializer writes characters that XML forbids as they are.
+  return printable(new XMLSerializer().serializeToString(file));
 }

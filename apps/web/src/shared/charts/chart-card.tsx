@@ -26,7 +26,10 @@ export function ChartCard({ children, actions, about = [], ...heading }: Props) 
   const chartWidth = Math.max(240, 10 * Math.round((settledWidth || width) / MAGNIFICATION / 10));
   function save(card: Element | null) {
     const svg = card?.querySelector<SVGSVGElement>('.chart svg');
-    if (card && svg) download(`${heading.title}.svg`, 'image/svg+xml', captioned(svg, [heading.title, ...about], card));
+    if (!card || !svg) return;
+    const subtitle = card.querySelector('.subtitle')?.textContent ?? [];
+    const lines = [heading.title, subtitle, about].flat();
+    download(`${heading.title}.svg`, 'image/svg+xml', captioned(svg, lines, card));
   }
   const button = (
     <ActionIcon
@@ -62,7 +65,7 @@ export function SpecView({ spec, ...chart }: Omit<ChartProps, 'spec'> & { spec: 
   const subtitle = typeof spec.title === 'object' && 'subtitle' in spec.title ? spec.title.subtitle : null;
   return (
     <>
-      {typeof subtitle === 'string' && <p className="small muted">{subtitle}</p>}
+      {typeof subtitle === 'string' && <p className="subtitle small muted">{subtitle}</p>}
       <Chart spec={spec} {...chart} />
     </>
   );

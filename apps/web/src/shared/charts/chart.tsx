@@ -1,10 +1,11 @@
+import { useClickOutside } from '@mantine/hooks';
 import type { Spec } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import type { Item } from 'vega';
+import { useEffect, useEffectEvent, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { Loading } from '../parts/loaded.tsx';
 import { useIsDark } from '../styles/theme.ts';
 import { useBrush, type Span } from './brush.tsx';
+import { followPointer, type Datum, type Pointed } from './pointing.ts';
 
 export interface ChartProps {
   readonly spec: Spec;
@@ -17,23 +18,19 @@ export interface ChartProps {
   readonly height: number;
 }
 
-interface Datum {
-  readonly pick?: number;
-  readonly tip?: string;
-}
-const datumOf = (item: Item | null | undefined): Datum => (item?.datum as Datum | undefined) ?? {};
-
 /** Draws a Vega-Lite spec. React renders the tips, so that users' text in them stays text. */
 export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: ChartProps) {
   const isDark = useIsDark();
   const holder = useRef<HTMLDivElement>(null);
   const [domain, setDomain] = useState<Span | null>(null);
   const [fault, setFault] = useState<Error | null>(null);
-  const [hovered, setHovered] = useState<(Datum & { x: number; y: number; isRight: boolean }) | null>(null);
+  const [hovered, setHovered] = useState<Pointed | null>(null);
+  const chart = useClickOutside<HTMLDivElement>(() => setHovered(null));
   const brush = useBrush(domain, onZoom);
   const pick = useEffectEvent((datum: Datum) => {
     if (datum.pick !== undefined) onPick?.(datum.pick);
   });
+  const isShown = useEffectEvent((datum: Datum) => datum.pick !== undefined && datum.pick === hovered?.pick);
   // The effect compares the spec and the styles by value, because a parent makes them anew at each render.
   const drawing = JSON.stringify([spec, styles]);
 
@@ -46,13 +43,10 @@ export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: Char
       if (!isCurrent) return;
       holder.current?.replaceChildren(container);
       setDomain(view.scale('x').domain() as Span);
-      view.addEventListener('click', (_event, item) => pick(datumOf(item)));
-      view.addEventListener('pointerout', () => setHovered(null));
-      view.addEventListener('pointerover', (event, item) => {
-        const box = container.getBoundingClientRect();
-        const x = (event as PointerEvent).clientX - box.left;
-        const y = (event as PointerEvent).clientY - box.top;
-        setHovered({ ...datumOf(item), x, y, isRight: x > box.width / 2 });
+      followPointer(view, container, {
+        show: setHovered,
+        pick: (datum) => pick(datum),
+        isShown: (datum) => isShown(datum),
       });
     }, setFault);
     return () => {
@@ -67,18 +61,15 @@ export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: Char
   if (fault) throw fault;
   const tip = hovered && (hovered.tip ?? (hovered.pick !== undefined && tipOf?.(hovered.pick)));
   return (
-    <div className="chart" data-zooms={onZoom && ''} {...brush.handlers}>
+    <div ref={chart} className="chart" data-zooms={onZoom && ''} {...brush.handlers}>
       {domain === null && <Loading height={height + 90} />}
       <div ref={holder} role="img" aria-label={spec.description} />
       {brush.overlay}
       {tip && (
         <div
           className="tip"
-          style={{
-            left: hovered.x,
-            top: hovered.y,
-            translate: hovered.isRight ? 'calc(-100% - 14px) 8px' : '14px 8px',
-          }}
+          data-leftwards={hovered.isRight || undefined}
+          style={{ '--x': `${hovered.x}px`, top: hovered.y + 8 } as CSSProperties}
         >
           {tip}
         </div>

@@ -75,11 +75,14 @@ export function systemReliabilityTable(analysis: ModesAnalysis): ReliabilityRow[
   );
 }
 
+/** What a single model says of a motor that has reached an age, for the whole motor. */
+export const systemSurvival = (model: SeriesModel) => ({
+  conditionalReliability: (age: number, horizon: number) => systemReliability(model, age, horizon),
+  medianRemainingLife: (age: number) => medianRemainingLife(model, age),
+  meanRemainingLife: (age: number) => meanRemainingLife(model, age),
+});
+
 export function systemPredictionTable(analysis: ModesAnalysis): PredictionRow[] {
   const mode = leadingMode(analysis, 50);
-  return predictionTable(mode, [mode], {
-    conditionalReliability: (age, horizon) => systemReliability(analysis.model, age, horizon),
-    medianRemainingLife: (age) => medianRemainingLife(analysis.model, age),
-    meanRemainingLife: (age) => meanRemainingLife(analysis.model, age),
-  });
+  return predictionTable(mode, [mode], systemSurvival(analysis.model));
 }

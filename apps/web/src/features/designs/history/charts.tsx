@@ -1,63 +1,29 @@
 import { SegmentedControl } from '@mantine/core';
 import { historyChart } from '@motorlife/charts';
-import { formatShape } from '@motorlife/export/content';
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { navigate } from 'wouter/use-browser-location';
 import { lower } from '../../../shared/api/graphql.ts';
 import { ChartCard, SpecView } from '../../../shared/charts/chart-card.tsx';
 import { changeView, useChoice } from '../../../shared/url/view.ts';
-import { formatMoment, lifeIn } from '../../../shared/words/formats.ts';
 import { currentLanguage, translated } from '../../../shared/words/language.ts';
-import { basisText, kindName } from '../../fits/conditions.ts';
-import { figureOf } from '../../fits/figure-text.ts';
+import { kindName } from '../../fits/conditions.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
-import { Changes } from '../../fits/fit-table.tsx';
-import { fitWords } from '../../fits/words.ts';
 import { useStyles } from '../catalog/marker.tsx';
-import type { Generation } from './generations.ts';
+import type { Line } from './lines.ts';
+import { b10Point, inUnit, verdictAgainst, type TargetLine } from './points.ts';
 import { dateAxis, orderAxis } from './time-axis.ts';
+import { Tip } from './tip.tsx';
 import { historyWords } from './words.ts';
 
 interface Props {
-  /** The design itself comes first. */
-  readonly generations: readonly Generation[];
+  /** The newest design comes first. */
+  readonly generations: readonly Line[];
   readonly timeUnit: string;
-  /** A target on B10, in `timeUnit`. */
-  readonly target: { readonly value: number; readonly label: string } | null;
+  readonly target: TargetLine | null;
 }
 
 /** Fits that are closer together than this share of the whole span would hide one another on a calendar. */
 const CROWDED_SHARE = 0.004;
-
-interface TipProps {
-  readonly fit: ChangedFit;
-  readonly designName: string;
-  readonly figureName: string;
-  readonly figure: ReturnType<typeof figureOf>;
-}
-
-function Tip({ fit, designName, figureName, figure }: TipProps) {
-  return (
-    <>
-      <p>
-        <b>{designName}</b>
-      </p>
-      <p className="muted">
-        {formatMoment(fit.createdAt)} · {fitWords.statuses[fit.status]}
-      </p>
-      <p>
-        {figureName} <b>{figure.value}</b>
-      </p>
-      <p>{figure.range}</p>
-      <p className="muted">
-        {fitWords.failedOf(fit.sample.failures, fit.sample.units)} · {basisText(fit)}
-      </p>
-      <p>
-        <Changes fit={fit} />
-      </p>
-    </>
-  );
-}
 
 export function HistoryCharts({ generations, timeUnit, target }: Props) {
   const { titles } = translated(chartLabels);
@@ -72,20 +38,24 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
   const crowded = moments.filter((moment, index) => index > 0 && moment - moments[index - 1]! < CROWDED_SHARE * span);
   const axis = useChoice('axis', crowded.length > moments.length / 4 ? ['order', 'date'] : ['date', 'order']);
 
+  function valueOf(key: 'b10' | 'shape' | 'scale', fit: ChangedFit, { isOtherSeries }: Line) {
+    if (key === 'b10') return b10Point(fit, target, timeUnit, isOtherSeries);
+    const value = key === 'shape' ? fit.shape : fit.scale && inUnit(fit.scale, fit.timeUnit, timeUnit);
+    return value && { ...value, hasOtherBounds: false };
+  }
+
   function chart(key: 'b10' | 'shape' | 'scale', name: string, height: number) {
-    const format = key === 'shape' ? formatShape : lifeIn(timeUnit);
     const lines = generations.map((generation) => ({
-      label: generation.name,
-      points: points.flatMap(({ fit, moment, ...point }, pick) =>
-        point.generation === generation && fit[key]
-          ? { ...fit[key], at: axis === 'date' ? moment : pick, status: lower(fit.status), pick }
-          : [],
-      ),
+      label: generation.isOtherSeries ? `${generation.name} (${kindName(generation.fits[0]!)})` : generation.name,
+      points: points.flatMap(({ fit, moment, ...point }, pick) => {
+        const value = point.generation === generation && valueOf(key, fit, generation);
+        return value ? { ...value, at: axis === 'date' ? moment : pick, status: lower(fit.status), pick } : [];
+      }),
     }));
     function tipOf(pick: number) {
       if (!points[pick]) return null;
       const { fit, generation } = points[pick];
-      return <Tip fit={fit} designName={generation.name} figureName={name} figure={figureOf(fit[key], fit, format)} />;
+      return <Tip fit={fit} designName={generation.name} of={key} name={name} verdict={verdictAgainst(target, fit)} />;
     }
     return (width: number) => {
       const across = (axis === 'date' ? dateAxis : orderAxis)(moments, Math.floor(width / 90));
@@ -105,7 +75,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
       );
     };
   }
-  const about = points[0] ? [`${generations[0]!.name}: ${kindName(points[0].fit)}`] : [];
+  const about = generations.map(({ name, fits }) => `${name}: ${kindName(fits[0]!)}`);
   const axisSwitch = (
     <SegmentedControl
       size="xs"

@@ -14,10 +14,11 @@ export interface Generation {
 interface Ancestor {
   readonly id: string;
   readonly name: string;
-  readonly datasetId: string;
+  /** Undefined for a design that has no data. */
+  readonly datasetId: string | undefined;
 }
 
-/** A design's predecessors that have a reference dataset, nearest first, once the catalog has loaded. */
+/** A design's predecessors, nearest first, once the catalog has loaded. */
 function usePredecessors(design: Design): Ancestor[] | undefined {
   const catalog = useCatalog().data;
   if (!catalog?.length) return undefined;
@@ -26,7 +27,7 @@ function usePredecessors(design: Design): Ancestor[] | undefined {
   let predecessor = unvisited.get(design.predecessor?.id ?? '');
   while (predecessor) {
     const { id, name, referenceDataset } = predecessor;
-    if (referenceDataset) predecessors.push({ id, name, datasetId: referenceDataset.id });
+    predecessors.push({ id, name, datasetId: referenceDataset?.id });
     unvisited.delete(id);
     predecessor = unvisited.get(predecessor.predecessor?.id ?? '');
   }
@@ -34,12 +35,13 @@ function usePredecessors(design: Design): Ancestor[] | undefined {
 }
 
 async function withFits({ id, name, datasetId }: Ancestor): Promise<Generation> {
+  if (datasetId === undefined) return { id, name, fits: [] };
   const fits = await fetchAllPages(FitList, { filter: { datasetId }, first: 100 }, (data) => data.fits);
   return { id, name, fits };
 }
 
 /** The design, and optionally each of its predecessors, with all the fits of its dataset. */
-export function useGenerations(design: Design, datasetId: string, includePredecessors: boolean) {
+export function useGenerations(design: Design, datasetId: string | undefined, includePredecessors: boolean) {
   const predecessors = usePredecessors(design);
   const lineage = [{ id: design.id, name: design.name, datasetId }];
   if (includePredecessors && predecessors) lineage.push(...predecessors);

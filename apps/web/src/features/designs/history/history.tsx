@@ -17,17 +17,20 @@ import { useDatasetsOf } from '../catalog/catalog.ts';
 import type { Design } from '../catalog/design.ts';
 import { HistoryCharts } from './charts.tsx';
 import { useGenerations, type Generation } from './generations.ts';
+import { factorBetween, linesLike } from './lines.ts';
+import type { TargetLine } from './points.ts';
 import { historyWords } from './words.ts';
 
 interface Props {
   readonly design: Design;
-  readonly datasetId: string;
+  /** Undefined for a design that has no data, whose history is that of its predecessors. */
+  readonly datasetId: string | undefined;
   /** They were judged on the reference dataset. */
   readonly requirements: readonly JudgedRequirement[];
-  readonly headlineSeries: string | null | undefined;
+  readonly headline: { readonly id: string; readonly series: string | null; readonly timeUnit: string } | null;
 }
 
-export function History({ design, datasetId, requirements, headlineSeries }: Props) {
+export function History({ design, datasetId, requirements, headline }: Props) {
   const labels = translated(chartLabels);
   const view = useView();
   const datasets = useDatasetsOf(design.id).data ?? [];
@@ -36,36 +39,41 @@ export function History({ design, datasetId, requirements, headlineSeries }: Pro
   const query = useGenerations(design, datasetId, isReference && !view.has('alone'));
   const designFits = query.data?.[0]?.fits ?? [];
   const trials = designFits.filter(({ isTrial }) => isTrial);
+  const newestFits = query.data?.find(({ fits }) => fits.some(({ series }) => series !== null))?.fits ?? [];
   const kinds = new Map(
-    designFits.flatMap((fit) => (fit.series === null ? [] : [[fit.series, kindName(fit)] as const])),
+    newestFits.flatMap((fit) => (fit.series === null ? [] : [[fit.series, kindName(fit)] as const])),
   );
-  const series = [view.get('kind') ?? '', headlineSeries ?? '', ...kinds.keys()].find((key) => kinds.has(key));
+  const series = [view.get('kind') ?? '', headline?.series ?? '', ...kinds.keys()].find((key) => kinds.has(key));
   const csv = linkTo('/fits.csv', { design: design.name, dataset: datasets.find(({ id }) => id === datasetId)?.name });
 
   /** The line of the requirement on B10, if its life is known in the unit of the fits. */
-  function targetLine({ timeUnit, mode }: ChangedFit) {
+  function targetLine({ timeUnit, mode }: ChangedFit): TargetLine | null {
     const requirement = requirements.find((required) => required.percent === 10 && required.mode === mode);
     if (!requirement) return null;
-    const label = `${labels.target} ${targetText(requirement)}`;
-    if (isReference && requirement.result) return { value: requirement.result.life, label };
-    return requirement.unit === timeUnit ? { value: requirement.life, label } : null;
+    const { life, unit, confidence, result } = requirement;
+    const present = isReference && headline && result ? { fitId: headline.id, verdict: result } : null;
+    const value = present
+      ? result!.life * factorBetween(headline!.timeUnit, timeUnit)
+      : life * factorBetween(unit, timeUnit);
+    return value > 0 ? { value, label: `${labels.target} ${targetText(requirement)}`, confidence, present } : null;
   }
 
-  function seriesView(allGenerations: readonly Generation[]) {
-    const generations = allGenerations.map((generation) => ({
-      ...generation,
-      fits: generation.fits.filter((fit) => fit.series === series),
-    }));
-    const { fits } = generations[0]!;
-    const [latest] = fits;
+  function seriesView(generations: readonly Generation[]) {
+    const latest = newestFits.find((fit) => fit.series === series);
     if (!latest)
       return (
         <Card>
           <Empty icon={ChartLine} title={historyWords.noHistory} note={historyWords.noHistoryNote} />
         </Card>
       );
-    const inOtherUnit = generations.filter(({ fits }) => fits.some((fit) => fit.timeUnit !== latest.timeUnit));
-    const drawn = generations.filter((generation) => generation.fits.length > 0 && !inOtherUnit.includes(generation));
+    const { lines, leftOut } = linesLike(latest, generations);
+    const fits = designFits.filter((fit) => fit.series === series);
+    const notices = [
+      ...leftOut.map(({ name, reason }) => historyWords.leftOut[reason](name)),
+      ...lines.flatMap(({ name, fits, isOtherSeries }) =>
+        isOtherSeries ? historyWords.otherSeries(name, kindName(fits[0]!)) : [],
+      ),
+    ];
     const csvLink = (
       <a href={csv} download>
         {historyWords.csv}
@@ -73,13 +81,13 @@ export function History({ design, datasetId, requirements, headlineSeries }: Pro
     );
     return (
       <>
-        {inOtherUnit.length > 0 && (
-          <Notice tone="plain">{historyWords.otherUnit(inOtherUnit.map(({ name }) => name).join(', '))}</Notice>
+        {notices.length > 0 && <Notice tone="plain">{notices.join(' ')}</Notice>}
+        <HistoryCharts generations={lines} timeUnit={latest.timeUnit} target={targetLine(latest)} />
+        {fits.length > 0 && (
+          <Card title={historyWords.fits} actions={csvLink}>
+            <FitTable fits={fits} label={historyWords.fits} />
+          </Card>
         )}
-        <HistoryCharts generations={drawn} timeUnit={latest.timeUnit} target={targetLine(latest)} />
-        <Card title={historyWords.fits} actions={csvLink}>
-          <FitTable fits={fits} label={historyWords.fits} />
-        </Card>
       </>
     );
   }

@@ -1,0 +1,44 @@
+import { keepPreviousData } from '@tanstack/react-query';
+import { graphql, type Input } from '../../shared/api/graphql.ts';
+import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { ChartCard, ServerChart } from '../../shared/charts/chart-card.tsx';
+import { useStyles } from '../designs/catalog/marker.tsx';
+import { isSingleWeibull } from '../fits/fragments.ts';
+import { scopeOf, type Fit } from './fit.ts';
+
+const FitChart = graphql(`
+  query FitChart($id: ID!, $kind: ChartKind!, $width: Int, $height: Int) {
+    fit(id: $id) {
+      chart(kind: $kind, width: $width, height: $height)
+    }
+  }
+`);
+
+interface PlotProps {
+  readonly fit: Fit;
+  readonly kind: Input<'ChartKind'>;
+  readonly height?: number;
+}
+
+function SizedPlot({ fit, kind, width, height = 200 }: PlotProps & { width: number }) {
+  const query = useGraphQuery(
+    FitChart,
+    { id: fit.id, kind, width, height },
+    { ...NEVER_STALE, placeholderData: keepPreviousData },
+  );
+  const designStyles = useStyles([fit.design.id]);
+  // The curves of the other kinds are modes or temperatures, and not the design.
+  const styles = isSingleWeibull(fit.kind) ? designStyles : [];
+  return <ServerChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
+}
+
+/** One of a fit's charts, in its card. */
+export function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: string }) {
+  const { design, dataset } = plot.fit;
+  const { scope, flags } = scopeOf(plot.fit);
+  return (
+    <ChartCard title={title} note={note} about={[`${design.name} / ${dataset.name}`, ...scope, ...flags]}>
+      {(width) => <SizedPlot {...plot} width={width} />}
+    </ChartCard>
+  );
+}

@@ -1,0 +1,61 @@
+import { fittedPartsOf, summaryOf } from '@motorlife/domain';
+import type { Section } from '@motorlife/export/content';
+import { chartLabels, checkLabels } from '@motorlife/messages/labels';
+import { Dices } from 'lucide-react';
+import { Fragment } from 'react';
+import { SectionCard } from '../../shared/parts/blocks.tsx';
+import { LinkButton } from '../../shared/parts/buttons.tsx';
+import { Card, Empty } from '../../shared/parts/card.tsx';
+import { Loaded } from '../../shared/parts/loaded.tsx';
+import { linkTo } from '../../shared/url/view.ts';
+import { translated } from '../../shared/words/language.ts';
+import { resultOf, useStory, type Fit } from './fit.ts';
+import { Plot } from './plot.tsx';
+import { resultWords } from './words.ts';
+
+/** The simulation of a fit, or that of each of its modes, with the title of its section in the story. */
+function simulationsOf(fit: Fit): { mode: string | undefined; title: string }[] {
+  const whole = summaryOf(resultOf(fit)).fit;
+  const owners = whole ? [{ label: undefined, result: whole }] : fittedPartsOf(resultOf(fit));
+  return owners.flatMap(({ label, result: { monte_carlo } }) => {
+    if (!monte_carlo) return [];
+    const title = translated(checkLabels).monteCarlo(monte_carlo.iterations, monte_carlo.seed);
+    return { mode: label, title: label === undefined ? title : `${label}: ${title}` };
+  });
+}
+
+export function withoutSimulations(sections: readonly Section[], fit: Fit): Section[] {
+  const simulations = simulationsOf(fit);
+  return sections.filter((section) => !simulations.some(({ title }) => title === section.title));
+}
+
+export function Simulation({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
+  const { titles } = translated(chartLabels);
+  const simulations = simulationsOf(fit);
+  const story = useStory(fit.id);
+  if (simulations.length === 0) {
+    const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monte_carlo":"true"}' });
+    const again = mayRun && <LinkButton href={href}>{resultWords.simulate}</LinkButton>;
+    return (
+      <Card>
+        <Empty icon={Dices} title={resultWords.noSimulation} note={resultWords.noSimulationNote} actions={again} />
+      </Card>
+    );
+  }
+  return simulations.map(({ mode, title }) => (
+    <Fragment key={title}>
+      {mode === undefined && (
+        <div className="columns">
+          <Plot fit={fit} kind="MONTE_CARLO_B10" title={titles.monteCarlo('B10')} />
+          <Plot fit={fit} kind="MONTE_CARLO_SHAPE" title={titles.monteCarlo('β')} />
+        </div>
+      )}
+      <Loaded query={story}>
+        {({ sections }) => {
+          const section = sections.find((candidate) => candidate.title === title);
+          return section && <SectionCard section={section} />;
+        }}
+      </Loaded>
+    </Fragment>
+  ));
+}

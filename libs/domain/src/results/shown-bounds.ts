@@ -1,0 +1,48 @@
+import type { Estimate } from './estimates.ts';
+import type { TargetResult, TargetVerdict } from './result.ts';
+
+/** A bound says nothing once it is this many times off the estimate, and also tiny or vast in any unit. */
+const FAR = 1000;
+const TINY = 0.1;
+const VAST = 1e6;
+
+/**
+ * The estimate as people are shown it: a bound such as 3.66e-94 h is null, since it says only that the data set none.
+ * Distance alone would not do, as 5,000 h is a useful lower bound on a life that is put at 1e9 h.
+ */
+export function withSetBounds({ estimate, lower, upper }: Estimate): Estimate {
+  if (estimate === null) return { estimate, lower: lower || null, upper };
+  const isTiny = lower !== null && lower < Math.min(TINY, estimate / FAR);
+  const isVast = upper !== null && upper > Math.max(VAST, estimate * FAR);
+  return { estimate, lower: isTiny ? null : lower, upper: isVast ? null : upper };
+}
+
+/** What one-sided bounds say of a target's life, before any bar or doubt. */
+export function verdictByBounds({ lower, upper }: Estimate, life: number): TargetVerdict {
+  // The allowance is the numerical error of a bound, so that a test run exactly as planned passes.
+  if (lower !== null && lower >= life * (1 - 1e-8)) return 'met';
+  return upper !== null && upper < life ? 'missed' : 'not_shown';
+}
+
+export type JudgedLife = Estimate &
+  Pick<TargetResult, 'percent' | 'life' | 'verdict' | 'barred_by' | 'confidence_level'>;
+
+export interface DecidingBound {
+  readonly side: 'lower' | 'upper';
+  /** Null where the data set none. */
+  readonly value: number | null;
+  /** Whether a bar or a doubt has withheld the verdict. The bound is then never shown without saying so. */
+  readonly isOverruled: boolean;
+}
+
+/** The one bound that stands beside a verdict, wherever that is shown: the upper if it falls short, else the lower. */
+export function decidingBound(judged: JudgedLife): DecidingBound {
+  const { life, verdict, lower, upper, barred_by = [] } = judged;
+  const byBounds = verdictByBounds(judged, life);
+  // Release 0.1.0 withheld verdicts without saying so in `barred_by`.
+  const isOverruled = barred_by.length > 0 || verdict !== byBounds;
+  if (byBounds === 'missed') return { side: 'upper', value: upper, isOverruled };
+  // A bound that passes by the allowance must not print as short of the target.
+  const value = byBounds === 'met' ? Math.max(lower!, life) : withSetBounds(judged).lower;
+  return { side: 'lower', value, isOverruled };
+}
