@@ -20,7 +20,6 @@ const NAMES = {
   type: ['TestRun', 'failure_record'],
   allowed: ['REGEXP + (…)', 'null (status ≠ INTERVAL)', 'failureRecordId | reviewId'],
   codes: [['ended_early']],
-  path: ['b_lives.1.lower'],
   method: ['likelihood_ratio'],
   distribution: ['lognormal'],
   cause: [{ code: 'no_failures', params: { units: 3 }, en: '--shape', ko: '--shape' }],

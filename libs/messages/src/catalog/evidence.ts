@@ -1,5 +1,4 @@
 import { formatCount, formatList } from '../wording/format.ts';
-import { pathInWords } from '../wording/names.ts';
 import { offScreen, wording } from '../wording/wording.ts';
 
 type AtEntry = { sequence: number };
@@ -26,11 +25,9 @@ export const evidence = {
     en: (p) => `The bundle's trail leaves out the change that made version ${p.version} of the dataset.`,
     ko: (p) => `증빙 묶음의 감사 추적에 데이터셋 버전 ${p.version}을(를) 만든 변경이 빠져 있습니다.`,
   }),
-  number_differs: wording<{ path: string; stored: string; reproduced: string }>({
-    en: (p, v) =>
-      `${v.either(p.path, `“${pathInWords(p.path)}”`)} is ${p.stored} in the fit, but comes out as ${p.reproduced}.`,
-    ko: (p, v) =>
-      `${v.either(p.path, `“${pathInWords(p.path)}”`)}의 값은 분석 결과에서 ${p.stored}이지만 다시 계산하면 ${p.reproduced}입니다.`,
+  number_differs: offScreen<{ path: string; stored: string; reproduced: string }>({
+    en: (p) => `${p.path} is ${p.stored} in the fit, but comes out as ${p.reproduced}.`,
+    ko: (p) => `${p.path}의 값은 분석 결과에서 ${p.stored}이지만 다시 계산하면 ${p.reproduced}입니다.`,
   }),
   not_evidence: offScreen<{ file: string }>({
     en: (p) =>

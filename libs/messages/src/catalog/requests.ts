@@ -9,7 +9,7 @@ const otherValue = (p: { field: string; allowed: string }, lead: string, otherwi
 
 /** What a server refuses of a request. */
 export const requests = {
-  /** The screen shows this in place of an entry that no page should meet, and of GraphQL's own errors. */
+  /** The screen shows this in place of an entry that no page should meet. */
   page_out_of_date: wording({
     en: () =>
       'The server could not take what this page sent. Load the page again, since Motorlife may have been updated. If it happens again, tell an administrator.',

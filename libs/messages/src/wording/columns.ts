@@ -63,8 +63,8 @@ export function noColumn(v: Voice, role: string): string {
   const flag = v.setting('column', `${role}=`);
   const control = CONTROLS.no_column[v.language];
   if (v.language === 'en')
-    return v.either(`add ${flag}`, `choose ${roleLabel(v, role)} under “${control}” when you import.`);
-  return v.either(`다음을 추가하세요: ${flag}`, `가져올 때 “${control}”에서 ${roleLabel(v, role)}을 고르세요.`);
+    return v.either(`add ${flag}`, `tick ${roleLabel(v, role)} under “${control}” when you import.`);
+  return v.either(`다음을 추가하세요: ${flag}`, `가져올 때 “${control}”에서 ${roleLabel(v, role)}을 선택하세요.`);
 }
 
 /** Where a column's unit is given. Without a header, the user is to choose the column. */

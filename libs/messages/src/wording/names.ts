@@ -122,9 +122,6 @@ export const modeName = (v: Voice, mode: string): string => v.choice('failure_cr
 export const modeNames = (v: Voice, modes: readonly string[]): string =>
   formatList(modes.map((mode) => modeName(v, mode)));
 
-/** A place in a result, such as `b_lives.1.lower`. */
-export const pathInWords = (path: string): string => inWords(path).replaceAll('.', ' › ');
-
 /** How files were read, which the parameters hold as `key: value`. */
 export function readings(v: Voice, pairs: readonly string[]): string {
   const texts = pairs.map((pair) => {

@@ -62,10 +62,14 @@ const answerError: ErrorRequestHandler = (error: unknown, request, response, _ne
   const scheme = request.path.startsWith('/fits') ? 'Basic realm="Motorlife", charset="UTF-8"' : 'Bearer';
   if (status === 401) response.set('www-authenticate', scheme);
   response.removeHeader('content-disposition');
-  response
-    .status(status)
-    .type('json')
-    .json({ errors: [codedError(why, readerOf(request).voice)] });
+  const answer = codedError(why, readerOf(request).voice);
+  // The web client's links name their audience, and a browser shows a person whatever they answer.
+  if (request.query.audience === 'screen') response.status(status).type('text').send(answer.message);
+  else
+    response
+      .status(status)
+      .type('json')
+      .json({ errors: [answer] });
 };
 
 export function buildApp(platform: Platform, routes: readonly Route[], trustedProxies: string | undefined): Express {

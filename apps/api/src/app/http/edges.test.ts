@@ -9,7 +9,8 @@ import { WebSocket } from 'ws';
 import { ANONYMOUS } from '../../testing/accounts.ts';
 import { onPglite } from '../../testing/databases.ts';
 import { saveFile } from '../../testing/files.ts';
-import { errorCode, refusalOf } from '../../testing/requests.ts';
+import { datasetWithRecords, errorCode, refusalOf } from '../../testing/requests.ts';
+import { failed } from '../../testing/samples.ts';
 
 const testOnLinux = process.platform === 'linux' ? test : test.skip;
 
@@ -24,6 +25,51 @@ onPglite(({ server }) => {
     expect(await statusOf('{ __typename }')).toBe(401);
     expect(await statusOf('{ needsSetup __typename: designs { totalCount } }')).toBe(401);
     expect(await statusOf('{ needsSetup __schema { types { name } } }')).toBe(401);
+  });
+
+  const ON_SCREEN = { headers: { 'motorlife-audience': 'screen' } };
+
+  test('a refusal names a flag to a program and a field to the screen, with the same code and settings', async () => {
+    const datasetId = await datasetWithRecords(server, 'Worded refusal', failed(16, 34));
+    const query = `mutation { analysisStart(datasetId: "${datasetId}", settings: { shape: 2, bounds: FISHER }) {
+      userErrors { code params settings message } } }`;
+    const [toProgram] = (await server.ask(query)).userErrors;
+    const [toScreen] = (await server.ask(query, {}, ON_SCREEN)).userErrors;
+    expect(toProgram).toMatchObject({ settings: ['bounds', 'shape'], message: expect.stringMatching(/^--shape /) });
+    expect(toScreen).toEqual({ ...toProgram, message: expect.stringMatching(/^“Known β” /) });
+  });
+
+  test("a fit's warnings, story and downloads are worded for the screen when it asks", async () => {
+    const datasetId = await datasetWithRecords(server, 'Worded fit', failed(16, 34));
+    const { id } = await server.fit(datasetId, 'id');
+    const query = `{ fit(id: "${id}") { story warnings { code settings message } } }`;
+    const toProgram = await server.ask(query);
+    const toScreen = await server.ask(query, {}, ON_SCREEN);
+    expect(toProgram.warnings).toContainEqual({
+      code: 'few_failures',
+      settings: ['shape'],
+      message: expect.stringContaining('--shape'),
+    });
+    expect(JSON.stringify(toProgram.story)).toContain('--estimation-method rr');
+    expect(JSON.stringify(toScreen)).not.toMatch(/--[a-z]/);
+
+    const report = `/fits/${id}/report.html`;
+    expect(await server.text(report)).toContain('--shape');
+    expect(await server.text(`${report}?audience=screen&language=ko`)).toContain('“알려진 β”');
+    await server.mutate(`fitApprove(id: "${id}", reason: "Read")`);
+    expect(await server.text(report)).not.toMatch(/--shape|--estimation/);
+  });
+
+  test("a link of the screen's is refused in a sentence, and its upload or query in JSON", async () => {
+    const link = await server.request('/fits/1/report.html?audience=screen', ANONYMOUS);
+    expect([link.status, await link.text()]).toEqual([401, expect.stringMatching(/^You are not signed in/)]);
+    const upload = await server.request('/files?name=a.csv', { ...ANONYMOUS, ...ON_SCREEN, method: 'POST' });
+    expect((await upload.json()).errors).toEqual([
+      {
+        message: expect.stringMatching(/^You are not/),
+        extensions: { code: 'not_signed_in', params: {}, settings: [] },
+      },
+    ]);
   });
 
   test('a refusal is in the language that the request accepts', async () => {

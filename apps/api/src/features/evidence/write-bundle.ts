@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
 import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf, type Manifest } from '@motorlife/evidence';
-import type { Language } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, or } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
@@ -14,7 +13,7 @@ import type { FitRow } from '../../schema/fits.ts';
 import { IS_STANDING } from '../attachments/reading.ts';
 import { isShownFor, trailText } from '../audit/service.ts';
 import { homeOf } from '../datasets/service.ts';
-import { reportOf } from '../exports/report.ts';
+import { reportOf, type Wording } from '../exports/report.ts';
 import { reviewsOfFits } from '../fits/service.ts';
 import { checkSources } from '../trace/check-sources.ts';
 import { shippedFiles, type Sources } from './shipped-files.ts';
@@ -31,12 +30,7 @@ const attachmentsOf = (database: Sql, { id, datasetId }: FitRow) =>
     );
 
 /** A fit's evidence, as a stream of a zip file. */
-export async function evidenceBundle(
-  scope: Scope,
-  fit: FitRow,
-  language: Language,
-  sources: Sources,
-): Promise<Readable> {
+export async function evidenceBundle(scope: Scope, fit: FitRow, wording: Wording, sources: Sources): Promise<Readable> {
   const { database, store } = scope.platform;
   const { design } = await homeOf(scope, fit);
   // The report and the attachments must be those of the trail's last entry.
@@ -52,7 +46,7 @@ export async function evidenceBundle(
     dataset: fit.datasetId,
     dataset_version: fit.datasetVersion,
   };
-  const report = await reportOf(scope, fit, language, reviews);
+  const report = await reportOf(scope, fit, wording, reviews);
   const table = await scope.compute(evidenceTable, fit.snapshot);
   const stored = await shippedFiles(scope.platform, fit, design.id, attached, sources);
 
@@ -61,7 +55,7 @@ export async function evidenceBundle(
 
   const members = new Map<string, OpenMember>([
     [NAMES.manifest, () => [jsonText(manifest)]],
-    [NAMES.guide, () => [`${custodyLabels[language].bundleGuide.join('\n')}\n`]],
+    [NAMES.guide, () => [`${custodyLabels[wording.language].bundleGuide.join('\n')}\n`]],
     [NAMES.report, () => [report]],
     [NAMES.result, () => [jsonText(fit.result)]],
     [NAMES.settings, () => [jsonText(configOf(fit))]],

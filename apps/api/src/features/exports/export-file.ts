@@ -1,7 +1,7 @@
 import type { KeptFit } from '@motorlife/evidence';
 import { analysisText, exportFiles, storedReport, type ExportedFile, type StoredFit } from '@motorlife/export';
 import { tell, type FitFlag } from '@motorlife/export/content';
-import type { Language } from '@motorlife/messages';
+import type { Audience, Language } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive } from '../fits/revive.ts';
@@ -43,7 +43,7 @@ export async function fitReport(
 }
 
 /** A task: what the report says of a fit, without a layout. */
-export async function fitStory({ fit, language }: FitInLanguage, { store }: Tools) {
-  const { lead, basis, sections } = tell(await revive(fit, store), language);
+export async function fitStory({ fit, language, audience }: FitInLanguage & { audience: Audience }, { store }: Tools) {
+  const { lead, basis, sections } = tell(await revive(fit, store), language, audience);
   return { lead, basis, sections };
 }

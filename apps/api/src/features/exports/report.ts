@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import type { StoredFit } from '@motorlife/export';
-import type { Language } from '@motorlife/messages';
+import type { Voice } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
 import { checkedPieces } from '../../platform/files/checked-pieces.ts';
 import type { FitRow } from '../../schema/fits.ts';
@@ -14,10 +14,19 @@ import { requirementVerdicts } from '../requirements/verdicts.ts';
 import { storedBasis } from '../trace/stored-basis.ts';
 import { fitReport } from './export-file.ts';
 
+/** In which language a download is, and for whom its advice is worded. */
+export type Wording = Pick<Voice, 'language' | 'audience'>;
+
 /** A fit's report, with where it stands now. */
-export async function freshReport(scope: Scope, fit: FitRow, language: Language, reviews: readonly Decision[]) {
+export async function freshReport(
+  scope: Scope,
+  fit: FitRow,
+  { language, audience }: Wording,
+  reviews: readonly Decision[],
+) {
   const { label } = await homeOf(scope, fit);
   const custody: StoredFit = {
+    audience,
     fitId: fit.id,
     datasetVersion: fit.datasetVersion,
     isStale: await isStale(scope, fit.id),
@@ -37,7 +46,7 @@ export const frozenReport = async (scope: Scope, id: string): Promise<Buffer> =>
   buffer(await checkedPieces(scope.platform.store, id));
 
 /** An approved fit's report is the one that was approved, byte for byte. */
-export async function reportOf(scope: Scope, fit: FitRow, language: Language, reviews: readonly ReviewRow[]) {
-  const frozen = reviews.at(-1)?.reports?.[language];
-  return frozen ? frozenReport(scope, frozen) : Buffer.from(await freshReport(scope, fit, language, reviews));
+export async function reportOf(scope: Scope, fit: FitRow, wording: Wording, reviews: readonly ReviewRow[]) {
+  const frozen = reviews.at(-1)?.reports?.[wording.language];
+  return frozen ? frozenReport(scope, frozen) : Buffer.from(await freshReport(scope, fit, wording, reviews));
 }

@@ -29,8 +29,9 @@ export class FitExportsResolver {
     description:
       'What its report says, as plain text in the language of `Accept-Language`: `lead`, a list of blocks; `basis`, pairs of a name and a value; and `sections`, each with a `title` and `blocks`. For showing to people: the wording may change.',
   })
-  story(@Root() fit: FitRow, @Ctx() { scope, askedLanguage }: Context) {
-    return scope.compute(fitStory, { fit: kept(fit), language: askedLanguage ?? fit.settings.language });
+  story(@Root() fit: FitRow, @Ctx() { scope, askedLanguage, voice }: Context) {
+    const language = askedLanguage ?? fit.settings.language;
+    return scope.compute(fitStory, { fit: kept(fit), language, audience: voice.audience });
   }
 
   @FieldResolver(() => [ExportFile], { description: 'Its report, tables and plot.' })

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import type { RequestHandler } from 'express';
+import { readerOf } from '../../platform/http/reader.ts';
 import { scopeOf, type Route } from '../../platform/http/route.ts';
 import { fitsCsv } from './fits-csv.ts';
 import { approvedReport, askedFit, exportedFile } from './service.ts';
@@ -10,7 +11,8 @@ const fitFile: RequestHandler = async (request, response) => {
   const scope = scopeOf(response);
   const name = String(request.params.file);
   const { fit, language } = await askedFit(scope, String(request.params.id), request.query.language);
-  const pieces = await exportedFile(scope, fit, name, language);
+  const { audience } = readerOf(request).voice;
+  const pieces = await exportedFile(scope, fit, name, { language, audience });
   if (/\.(html|svg)$/.test(name)) response.type(name).set('content-security-policy', PAGE_POLICY);
   else response.attachment(name);
   await pipeline(pieces, response);

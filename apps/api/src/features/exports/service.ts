@@ -1,7 +1,7 @@
 import { hasParts } from '@motorlife/analysis';
 import { resultJson } from '@motorlife/export';
 import { fitFlags } from '@motorlife/export/content';
-import { LANGUAGES, refusal, type Language } from '@motorlife/messages';
+import { LANGUAGES, refusal } from '@motorlife/messages';
 import { rowLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { demand } from '../../platform/errors/input-checks.ts';
@@ -13,7 +13,7 @@ import { isTrial } from '../fits/series.ts';
 import { findFit, reviewsOf } from '../fits/service.ts';
 import { isStale } from '../fits/staleness.ts';
 import { exportFile } from './export-file.ts';
-import { frozenReport, reportOf } from './report.ts';
+import { frozenReport, reportOf, type Wording } from './report.ts';
 
 export const exportNames = ({ settings }: Pick<FitRow, 'settings'>): string[] => [
   ...['weibull_params.json', 'reliability_table.csv', 'prediction.csv', 'life_records.csv'],
@@ -30,13 +30,14 @@ export async function askedFit(scope: Scope, id: string, askedLanguage: unknown)
   return { fit, language: language! };
 }
 
-export async function exportedFile(scope: Scope, fit: FitRow, name: string, language: Language) {
+export async function exportedFile(scope: Scope, fit: FitRow, name: string, wording: Wording) {
   if (!exportNames(fit).includes(name)) throw refusal('not_found', { type: 'File', id: name });
   const history = await reviewsOf(scope, fit.id);
-  if (name === 'report.html') return [await reportOf(scope, fit, language, history)];
+  if (name === 'report.html') return [await reportOf(scope, fit, wording, history)];
   const isWithdrawn = history.at(-1)?.decision === 'withdrawn';
   const flags = fitFlags({ isWithdrawn, isStale: await isStale(scope, fit.id), isTrial: isTrial(fit) });
   if (name === 'weibull_params.json') return [resultJson(fit.result, flags)];
+  const { language } = wording;
   const { label } = await homeOf(scope, fit);
   return scope.compute(exportFile, { fit: kept(fit), name, label, language, flags });
 }

@@ -115,7 +115,8 @@ export async function approveFit(scope: Scope, id: string, why: string, read: Ac
     throw refusalOf('requirementsDigest', 'requirements_changed_meanwhile', {});
   const reports = {} as Record<Language, string>;
   for (const language of LANGUAGES) {
-    const report = await freshReport(scope, fit, language, [...before.earlier, approval]);
+    // One report is kept for every reader, and those who sign and read it work on the screen.
+    const report = await freshReport(scope, fit, { language, audience: 'screen' }, [...before.earlier, approval]);
     reports[language] = (await scope.platform.store.put([Buffer.from(report)])).id;
   }
   const review = await scope.write(async (writing) => {

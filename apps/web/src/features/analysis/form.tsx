@@ -120,12 +120,7 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
         {config.isSuccess && (
           <ConfigCaution config={config.data.dataset?.configFile} remedy={analysisWords.configRemedy} />
         )}
-        <p className="small muted">
-          {analysisWords.configNote}{' '}
-          <code>
-            <span className="flag">motorlife --input FILES</span> <span className="flag">--config motorlife.json</span>
-          </code>
-        </p>
+        <p className="small muted">{analysisWords.configNote}</p>
       </Card>
     </Form>
   );

@@ -46,7 +46,7 @@ const en = {
     'The headline fit does not assume this β, so this is set to be a trial. Untick it if the assumption is to stand.',
   start: 'Start',
   config: 'Download as a config file',
-  configNote: 'For the command line:',
+  configNote: 'It holds these settings for Motorlife’s command line.',
   configCaution:
     'The file holds settings only. Marks, corrections, exclusions, and records or temperatures entered here are not in the original files: if there are any, those files give another fit.',
   configEvents: (name: string) =>
@@ -100,7 +100,7 @@ const ko: typeof en = {
     '대표 결과는 이 β를 가정하지 않으므로 가정 분석으로 설정했습니다. 이 가정을 정식으로 쓰려면 선택을 해제하세요.',
   start: '시작',
   config: '설정 파일로 내려받기',
-  configNote: '명령줄에서 쓰려면:',
+  configNote: '이 설정을 Motorlife 명령줄에서 쓸 수 있는 파일입니다.',
   configCaution:
     '이 파일에는 설정만 들어 있습니다. 여기서 한 표시, 정정, 제외와 직접 입력한 기록이나 온도는 원본 파일에 없으므로, 하나라도 있으면 원본 파일로는 다른 결과가 나옵니다.',
   configEvents: (name) => `이벤트 파일(${name})도 명령을 실행하는 폴더에 있어야 합니다.`,

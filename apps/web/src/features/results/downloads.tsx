@@ -1,8 +1,8 @@
 import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
+import { withWording } from '../../shared/api/wording.ts';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
 import { downloadJson } from '../../shared/parts/download.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import { ConfigCaution } from '../analysis/config-caution.tsx';
 import { resultOf, scopeOf, type Fit } from './fit.ts';
 import { recordsConfig } from './records-config.ts';
@@ -47,7 +47,6 @@ function ConfigDialog({ fit }: { fit: Fit }) {
 const extension = (name: string) => <span className="small muted">{name.split('.').at(-1)?.toUpperCase()}</span>;
 
 export function Downloads({ fit }: { fit: Fit }) {
-  const language = currentLanguage();
   const { open } = useDialogs();
   const { scope, flags } = scopeOf(fit);
   const isReportOutdated = fit.status === 'APPROVED' && fit.isStale;
@@ -73,7 +72,7 @@ export function Downloads({ fit }: { fit: Fit }) {
             <Menu.Item
               key={name}
               component="a"
-              href={`${url}?language=${language}`}
+              href={withWording(url)}
               {...(name.endsWith('.html') ? { target: '_blank' } : { download: name })}
               rightSection={extension(name)}
             >
@@ -89,12 +88,7 @@ export function Downloads({ fit }: { fit: Fit }) {
           >
             {resultWords.config}
           </Menu.Item>
-          <Menu.Item
-            component="a"
-            href={`${fit.evidenceUrl}?language=${language}`}
-            download
-            rightSection={extension('zip')}
-          >
+          <Menu.Item component="a" href={withWording(fit.evidenceUrl)} download rightSection={extension('zip')}>
             {resultWords.bundle}
           </Menu.Item>
         </Menu.Dropdown>
