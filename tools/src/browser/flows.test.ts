@@ -148,13 +148,13 @@ inBrowser('at work', () => {
     paths.fit = await start();
 
     await link(HTML).click();
-    await page.getByRole('row', { name: /1 record corrected/ }).waitFor();
+    await page.getByRole('row', { name: /was corrected/ }).waitFor();
     paths.design = here();
     await visitor.settle();
     const points = page.locator('.chart').first().locator('path[opacity="0"]');
     expect(await points.count()).toBe(2);
     await points.last().hover();
-    expect(await page.locator('.tip').innerText()).toMatch(/^<img src=x[^]*1 record corrected/);
+    expect(await page.locator('.tip').innerText()).toMatch(/^<img src=x[^]*was corrected/);
     await points.last().click();
     expect(here()).toBe(paths.fit);
   });

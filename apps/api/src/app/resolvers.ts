@@ -16,6 +16,7 @@ import { DesignResolver } from '../features/designs/resolver.ts';
 import { FitEvidenceResolver } from '../features/evidence/resolver.ts';
 import { FitExportsResolver } from '../features/exports/resolver.ts';
 import { FitBasisResolver } from '../features/fits/basis-resolver.ts';
+import { FitChangesResolver } from '../features/fits/changes-resolver.ts';
 import {
   AuditEntryFitResolver,
   FitRecordResolver,
@@ -80,6 +81,7 @@ export const RESOLVERS: NonEmptyArray<ClassType> = [
   FitEvidenceResolver,
   FitExportsResolver,
   FitBasisResolver,
+  FitChangesResolver,
   FitResolver,
   FitRecordResolver,
   JobFitResolver,

@@ -8,6 +8,7 @@ import { exportFile, fitReport, fitStory, fitText } from '../features/exports/ex
 import { answer, usedRecords } from '../features/fits/answers.ts';
 import { fitChart } from '../features/fits/charts.ts';
 import { judgeTarget } from '../features/fits/judge-target.ts';
+import { compareFitMotors } from '../features/fits/motor-changes.ts';
 import { compareFiles, outlineStored } from '../features/imports/compare-files.ts';
 import { previewImport, previewStored } from '../features/imports/preview-import.ts';
 import { readFile } from '../features/imports/read-file.ts';
@@ -31,6 +32,7 @@ export const TASKS: TaskList = {
   answer,
   judgeTarget,
   usedRecords,
+  compareFitMotors,
   fitChart,
   exportFile,
   fitText,

@@ -46,6 +46,9 @@ export const failureRecords = pgTable(
     index('failure_records_revised')
       .on(table.datasetId, table.addedIn, table.position)
       .where(sql`${table.revision} > 1`),
+    index('failure_records_grouped')
+      .on(table.datasetId)
+      .where(sql`${table.count} > 1`),
     index('failure_records_motor')
       .on(table.datasetId, table.motorSerial)
       .where(sql`${table.motorSerial} is not null`),

@@ -13,6 +13,7 @@ import { DESIGNS_TABLE } from './designs.ts';
 import { DETECTIONS_TABLE } from './detections.ts';
 import { FILES_TABLE } from './files.ts';
 import { FIT_CHECKS_TABLE } from './fit-checks.ts';
+import { FIT_STEPS_TABLE } from './fit-steps.ts';
 import { FITS_TABLE } from './fits.ts';
 import { IMPORTS_TABLE } from './imports.ts';
 import { JOBS_TABLE } from './jobs.ts';
@@ -47,6 +48,7 @@ export const TABLES = [
   ATTACHMENT_REVISIONS_TABLE,
   DETECTIONS_TABLE,
   FIT_CHECKS_TABLE,
+  FIT_STEPS_TABLE,
   AUDIT_ENTRIES_TABLE,
   STORE_MARKS_TABLE,
 ];

@@ -1,12 +1,13 @@
 import type { Detection } from '@motorlife/criteria';
-import { parseSettings, type CriteriaSettings, type RecordSet } from '@motorlife/domain';
+import { parseSettings, type Condition, type CriteriaSettings, type RecordSet } from '@motorlife/domain';
 import { openTable, type Source } from '@motorlife/ingest';
-import type { Message } from '@motorlife/messages';
+import { message, type Message } from '@motorlife/messages';
 import { detect } from '../detection/detect.ts';
 import { logRecords, type JudgedLog, type JudgedMotor } from '../detection/log-records.ts';
 import { LabEvents, type PlacedEvent } from '../events/lab-events.ts';
 import { bytesIn, openLog, type Log } from '../logs/open-logs.ts';
 import { startRun, type RunOptions } from '../run/options.ts';
+import { judgeableCriteria } from './lacking-channels.ts';
 import type { KeptLog, LogGroup } from './split-logs.ts';
 
 /** What a group's logs come to under some criteria. It is stored as JSON, in which a number stands for one of `logs`. */
@@ -34,15 +35,23 @@ async function openKept(kept: LogGroup['logs'][number], source: Source, criteria
   return { ...log, sha256: kept.sha256, isNamedByFile: kept.facts.motorsFrom === 'file_name' };
 }
 
+/** The sensors might have shown a failure before the one that was marked. */
+function unjudgedWarnings({ motor, hours }: Pick<Detection, 'motor' | 'hours'>, lacking: readonly Condition[]) {
+  const types = new Set(lacking.map(({ type }) => type));
+  return [...types].map((condition) => message('unjudged_time', { motor, condition, hours, from: 0 }));
+}
+
 /** Judges one group. If any of its logs was imported with `restarts: add`, that holds for the group's motors. */
 export async function judgeGroup(
   group: LogGroup,
-  criteria: CriteriaSettings,
+  asked: CriteriaSettings,
   sourceOf: (log: KeptLog) => Source,
   options: RunOptions,
 ): Promise<JudgedGroup> {
+  const open = (kept: LogGroup['logs'][number], by: CriteriaSettings) => openKept(kept, sourceOf(kept), by);
+  const { criteria, lacking } = await judgeableCriteria(group, asked, open);
   const logs: Log[] = [];
-  for (const kept of group.logs) logs.push(await openKept(kept, sourceOf(kept), criteria));
+  for (const kept of group.logs) logs.push(await open(kept, criteria));
   const restarts = group.logs.some(({ reading }) => reading.restarts === 'add') ? 'add' : 'error';
   const settings = { ...parseSettings({ restarts }), ...criteria };
   const run = startRun({ ...options, traces: true });
@@ -57,7 +66,7 @@ export async function judgeGroup(
       isNamedByFile,
     })),
     motors: motors.map(({ detection: { cause, ...detection }, logs: logsOfMotor }) => ({
-      detection,
+      detection: { ...detection, warnings: [...detection.warnings, ...unjudgedWarnings(detection, lacking)] },
       cause: cause.kind === 'line' ? { log: cause.file.id, line: cause.line } : (cause.event as PlacedEvent),
       logs: logsOfMotor.map((log) => logs.indexOf(log)),
     })),

@@ -18,6 +18,14 @@ export async function uncached(sql: Sql, groups: readonly LogGroup[], criteria: 
   return keys.flatMap((key, position) => (cached.has(key) ? [] : position));
 }
 
+/** What the cache has of each of some groups. */
+export async function cachedOf(sql: Sql, groups: readonly LogGroup[], criteria: CriteriaSettings) {
+  const keys = groups.map((group) => keyOf(group, criteria));
+  const rows = await sql.select().from(detections).where(isAmong(detections.key, keys));
+  const byKey = new Map(rows.map(({ key, judged }) => [key, judged]));
+  return keys.map((key) => byKey.get(key));
+}
+
 /** A group's place in the cache. */
 export function cacheOf(sql: Sql, group: LogGroup, criteria: CriteriaSettings) {
   const key = keyOf(group, criteria);

@@ -32,6 +32,9 @@ const findStepTo = loaderById((database, ids) =>
         settings: previous.settings,
         engineVersion: previous.engineVersion,
         recordsDigest: previous.recordsDigest,
+        datasetId: previous.datasetId,
+        datasetVersion: previous.datasetVersion,
+        snapshot: previous.snapshot,
       },
       tallies: {
         recordsAdded: total(datasetVersions.recordsAdded),
@@ -63,6 +66,8 @@ export async function changesOf(scope: Scope, fit: FitRow) {
   if (!step) return null;
   const { before, tallies } = step;
   return {
+    from: before,
+    to: fit,
     previousFitId: before.id,
     ...tallies,
     areRecordsSame: before.recordsDigest === fit.recordsDigest,

@@ -223,6 +223,30 @@ onDatabases(({ server }) => {
     });
   });
 
+  test('changes are told in motors, and a restored record is not a new one', async () => {
+    const id = await lab('Counted', failed(100, 200, 300));
+    async function changes() {
+      const fitted = await server.fit(id, 'changes { recordsAdded motors { kind count serials } }');
+      return fitted.changes;
+    }
+    await changes();
+    await addRecords(server, id, [
+      { time: 900, status: 'SUSPENDED', count: 200 },
+      { time: 50, status: 'FAILED', motorSerial: 'M3' },
+    ]);
+    expect(await changes()).toEqual({ recordsAdded: 2, motors: [{ kind: 'ADDED', count: 201, serials: ['M3'] }] });
+    const { failureRecords, recordedMotors } = await server.ask(
+      `{ dataset(id: "${id}") { recordedMotors failureRecords(motorSerial: "M3") { nodes { id } } } }`,
+    );
+    expect(recordedMotors).toBe(204);
+    const edit = `id: "${failureRecords.nodes[0].id}", reason: "Why"`;
+    await server.mutate(`failureRecordExclude(${edit})`);
+    expect(await changes()).toEqual({ recordsAdded: 0, motors: [{ kind: 'EXCLUDED', count: 1, serials: ['M3'] }] });
+    await server.mutate(`failureRecordRestore(${edit})`);
+    expect(await changes()).toEqual({ recordsAdded: 1, motors: [{ kind: 'RESTORED', count: 1, serials: ['M3'] }] });
+    expect(await changes()).toEqual({ recordsAdded: 0, motors: [] });
+  });
+
   test('a change is measured from the point before it on the same line', async () => {
     const id = await lab('Lines', OVEN);
     const at = (useTemperature) => fit(id, { analysis: 'ARRHENIUS', useTemperature });

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { onDatabases } from '../../testing/databases.ts';
-import { APPEND, askDataset, datasetWithFiles, errorCode, importTexts } from '../../testing/requests.ts';
-import { failingLog, windingLog } from '../../testing/samples.ts';
+import { APPEND, askDataset, datasetWithFiles, errorCode, importTexts, markCall } from '../../testing/requests.ts';
+import { csv, failingLog, windingLog } from '../../testing/samples.ts';
 onDatabases(({ server }) => {
   test('logged motors come in pages, and one that cannot be judged hides no other', async () => {
     const id = await server.dataset('Logged');
@@ -19,6 +19,44 @@ onDatabases(({ server }) => {
     const { endCursor } = first.pageInfo;
     const { second } = await askDataset(server, id, `second: loggedMotors(after: "${endCursor}") { ${fields} }`);
     expect(second).toMatchObject({ nodes: [{ serial: 'M10' }], pageInfo: { hasNextPage: false } });
+  });
+
+  test('a motor whose log ends early is suspect, on whichever page it is, until it is marked', async () => {
+    const logs = { 'A.csv': failingLog(40), 'B.csv': windingLog(100, 101, 102), 'C.csv': windingLog(90, 91, 92, 93) };
+    const id = await datasetWithFiles(server, 'Seized', logs);
+    expect(await askDataset(server, id, 'suspectMotors')).toEqual({ suspectMotors: ['B', 'C'] });
+    await server.mutate(markCall(id, 'motorSerial: "B", event: REMOVED'));
+    expect(await askDataset(server, id, 'suspectMotors')).toEqual({ suspectMotors: ['C'] });
+  });
+
+  test('a motor that is marked as failed counts although its log lacks a channel, and the others still judge it', async () => {
+    const shaken = (...readings) => csv('hours,vibration_g', ...readings.map((g, hour) => `${hour},${g}`));
+    const logs = { 'A.csv': shaken(1, 1, 1, 1, 1), 'B.csv': shaken(1, 2, 9, 9, 9), 'C.csv': shaken(2, 1, 2, 1, 2) };
+    const id = await datasetWithFiles(server, 'Unwired', logs);
+    for (const mark of ['"A", event: FAILED', '"B", event: FAILED', '"C", event: REMOVED'])
+      await server.mutate(markCall(id, `motorSerial: ${mark}`));
+    async function outcomes(mode) {
+      const conditions = '[{ type: TEMPERATURE, threshold: 180 }, { type: VIBRATION, threshold: 5 }]';
+      const settings = `settings: { failureCriteria: { mode: ${mode}, conditions: ${conditions} } }`;
+      const fields = 'record { status time } failure { code } warnings { code }';
+      const { page } = await askDataset(server, id, `page: loggedMotors(${settings}) { nodes { ${fields} } }`);
+      return page.nodes;
+    }
+    const failedAt = (time) => ({
+      record: { status: 'FAILED', time },
+      failure: null,
+      warnings: [{ code: 'unjudged_time' }],
+    });
+    const unjudged = { record: null, failure: { code: 'missing_channel' }, warnings: [] };
+    expect(await outcomes('OR')).toEqual([failedAt(4), failedAt(2), unjudged]);
+    expect(await outcomes('AND')).toEqual([failedAt(4), failedAt(4), unjudged]);
+
+    const marked = await datasetWithFiles(server, 'Unwired fit', { 'A.csv': logs['A.csv'], 'D.csv': failingLog(7) });
+    await server.mutate(markCall(marked, 'motorSerial: "A", event: FAILED'));
+    expect(await server.fit(marked, 'sample { failures } reproduction { matches }')).toEqual({
+      sample: { failures: 2 },
+      reproduction: { matches: true },
+    });
   });
 
   test('a zoom has every sample of its range, where the whole log is thinned', async () => {

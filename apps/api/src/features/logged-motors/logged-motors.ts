@@ -1,19 +1,25 @@
 import { evidenceOf } from '@motorlife/domain';
-import { naturalOrder, type LogGroup } from '@motorlife/runner';
+import { naturalOrder, recordsOfGroups, type JudgedGroup, type LogGroup } from '@motorlife/runner';
 import { cursorOf, valuesOf } from '../../platform/access/cursors.ts';
 import { checkPageSize, lazily, type Page, type PageRequest, type Slice } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { datasetNow } from '../analyses/dataset-now.ts';
+import { cachedOf } from '../detection/cache.ts';
 import { askedCriteria, judgingOf, outcomeOf, type Judging } from '../detection/judge-motors.ts';
 import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { LoggedMotor } from './types.ts';
 
-function loggedMotor(serial: string, { judged, refusals }: Judging): LoggedMotor {
+const GROUPS_IN_A_STATEMENT = 100;
+
+function loggedMotor(serial: string, group: LogGroup, { judged, refusals }: Judging): LoggedMotor {
+  const logs = group.logs.filter(({ facts }) => facts.motors.includes(serial));
+  const headers = [...new Set(logs.flatMap(({ facts }) => facts.headers))];
   const failure = refusals.get(serial);
-  if (failure) return { serial, warnings: [], failure };
+  if (failure) return { serial, headers, warnings: [], isRemoved: false, failure };
   const { record, warnings } = outcomeOf(judged, serial);
-  return { serial, warnings, record: record && { ...record, motorSerial: serial, evidence: evidenceOf(record) } };
+  const used = record && { ...record, motorSerial: serial, evidence: evidenceOf(record) };
+  return { serial, headers, warnings, record: used, isRemoved: record?.isRemoved === true };
 }
 
 /** Only the page's motors are judged, and one that cannot be does not hide the others. */
@@ -38,9 +44,31 @@ export async function loggedMotors(
     for (const serial of remaining.sort(naturalOrder).slice(0, page.first)) {
       const group = groupOf.get(serial)!;
       if (!judgings.has(group)) judgings.set(group, await judgingOf(scope.sql, scope, group, criteria));
-      edges.push({ node: loggedMotor(serial, judgings.get(group)!), cursor: cursorOf([serial]) });
+      edges.push({ node: loggedMotor(serial, group, judgings.get(group)!), cursor: cursorOf([serial]) });
     }
     return { edges, hasNextPage: remaining.length > edges.length };
   }
   return { count: () => serials.length, slice: lazily(judgePage) };
+}
+
+/** The comparison of motors needs no traces, which are most of what is kept of each. */
+const withoutTraces = (group: JudgedGroup): JudgedGroup => ({
+  ...group,
+  motors: group.motors.map((motor) => ({ ...motor, detection: { ...motor.detection, traces: [] } })),
+});
+
+/** The motors that a fit would warn of as `ended_early`. That takes the ends of all the logs. */
+export async function suspectMotors(scope: Scope, dataset: DatasetRow, input: AnalysisSettingsInput | null) {
+  const criteria = await askedCriteria(scope.sql, dataset.designId, input);
+  const { groups } = await datasetNow(scope.platform.database, dataset.id);
+  const judged: JudgedGroup[] = [];
+  for (let from = 0; from < groups.length; from += GROUPS_IN_A_STATEMENT) {
+    const some = groups.slice(from, from + GROUPS_IN_A_STATEMENT);
+    const cached = await cachedOf(scope.sql, some, criteria);
+    for (const [index, group] of some.entries())
+      judged.push(withoutTraces(cached[index] ?? (await judgingOf(scope.sql, scope, group, criteria)).judged));
+  }
+  const { warnings } = recordsOfGroups(judged, { inputs: [], warnings: [] });
+  const suspects = warnings.flatMap(({ code, params }) => (code === 'ended_early' ? params.motors : []));
+  return suspects.map(({ motor }) => motor).sort(naturalOrder);
 }

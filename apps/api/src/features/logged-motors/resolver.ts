@@ -13,7 +13,7 @@ import { Dataset } from '../datasets/types.ts';
 import { Motor } from '../motors/types.ts';
 import { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { channelSeriesOf } from './channel-series.ts';
-import { loggedMotors } from './logged-motors.ts';
+import { loggedMotors, suspectMotors } from './logged-motors.ts';
 import { ChannelArgs, ChannelSeries, LoggedMotorConnection } from './types.ts';
 
 @Resolver(() => Dataset)
@@ -35,6 +35,23 @@ export class DatasetLoggedMotorsResolver {
     @Ctx() { scope }: Context,
   ) {
     return loggedMotors(scope, dataset, page, settings, serial ? normalName(serial) : null);
+  }
+
+  @FieldResolver(() => [String], {
+    complexity: COST.wholeFile,
+    description:
+      'The serial numbers of the motors whose logs end early with no reason given, so that they may have seized. It judges every log that these criteria have not judged yet.',
+  })
+  suspectMotors(
+    @Root() dataset: DatasetRow,
+    @Arg('settings', () => AnalysisSettingsInput, {
+      nullable: true,
+      description: "The criteria. By default the design's.",
+    })
+    settings: AnalysisSettingsInput | null,
+    @Ctx() { scope }: Context,
+  ) {
+    return suspectMotors(scope, dataset, settings);
   }
 }
 

@@ -41,10 +41,13 @@ export class ChannelArgs {
 @ObjectType('LoggedMotor', { description: "What a motor's logs and events come to under some criteria." })
 export class LoggedMotor {
   @Field(() => String, { description: 'Its serial number.' }) serial!: string;
+  @Field(() => [String], { description: 'The headers of the columns in its logs.' }) headers!: string[];
+  @Field(() => Boolean, { description: 'Whether its `record` ends with its removal from the test.' })
+  isRemoved!: boolean;
   @Field(() => FitRecord, {
     nullable: true,
     description:
-      "Its `time` is in hours, whatever the dataset's unit. Null if it could not be judged, or failed at age 0.",
+      "Its `time` is in hours, whatever the dataset's unit. Null if it could not be judged, or ended at age 0.",
   })
   record?: object;
   @Field(() => MessageType, { nullable: true, description: 'Why its logs could not be judged.' }) failure?: Message;

@@ -1,4 +1,4 @@
-import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { Arg, Args, Ctx, FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import { PageArgs, pageCost } from '../../platform/graphql/connection.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
@@ -7,7 +7,7 @@ import { Dataset } from '../datasets/types.ts';
 import { ageBins } from './age-bins.ts';
 import { failureModes, MOST_MODES } from './failure-modes.ts';
 import { IsExcludedArg, RecordFilterArgs } from './inputs.ts';
-import { listEvents, listRecords } from './lists.ts';
+import { countRecordedMotors, listEvents, listRecords } from './lists.ts';
 import { AgeBin, FailureRecordConnection, MotorEventConnection } from './types.ts';
 
 @Resolver(() => Dataset)
@@ -24,6 +24,14 @@ export class DatasetRecordsResolver {
     @Ctx() { scope }: Context,
   ) {
     return listRecords(scope, page, dataset, filters, isExcluded);
+  }
+
+  @FieldResolver(() => Float, {
+    complexity: COST.computed,
+    description: 'How many motors its `failureRecords` stand for.',
+  })
+  recordedMotors(@Root() dataset: DatasetRow, @Ctx() { scope }: Context) {
+    return countRecordedMotors(scope, dataset);
   }
 
   @FieldResolver(() => MotorEventConnection, {

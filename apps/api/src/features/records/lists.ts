@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { when } from '../../platform/database/filters.ts';
@@ -40,4 +40,13 @@ export function listEvents(
     when(motorSerial, (serial) => eq(motorEvents.motorSerial, normalName(serial))),
   );
   return pageOf(scope, page, motorEvents, { where, by: ['addedIn', 'position'] });
+}
+
+/** Only the rows that stand for several motors are read, from an index of their own. */
+export async function countRecordedMotors(scope: Scope, dataset: DatasetRow): Promise<number> {
+  const [grouped] = await scope.sql
+    .select({ further: sql<number>`coalesce(sum(${failureRecords.count} - 1), 0)` })
+    .from(failureRecords)
+    .where(and(validIn(failureRecords, dataset), sql`${failureRecords.count} > 1`));
+  return dataset.recordCount + grouped!.further;
 }

@@ -7,6 +7,7 @@ import upgrades from '../../../migrations/0004_upgrades.sql';
 import intake from '../../../migrations/0005_intake.sql';
 import requirements from '../../../migrations/0006_requirements.sql';
 import queue from '../../../migrations/0007_queue.sql';
+import steps from '../../../migrations/0008_steps.sql';
 import { lock, type Database, type Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
 
@@ -20,6 +21,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0005_intake': intake,
   '0006_requirements': requirements,
   '0007_queue': queue,
+  '0008_steps': steps,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 

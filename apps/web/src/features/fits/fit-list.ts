@@ -11,11 +11,11 @@ const ChangedFit = graphql(
         ...Judged
       }
       changes {
-        recordsAdded
-        recordsCorrected
-        recordsRemoved
-        logsAdded
-        logsRemoved
+        motors {
+          kind
+          count
+          serials
+        }
         eventsChanged
         testRunsChanged
         previousEngineVersion

@@ -1,40 +1,16 @@
 import { formatShape } from '@motorlife/export/content';
 import { Link } from 'wouter';
 import { Table } from '../../shared/parts/table.tsx';
-import { DASH, dotted, formatMoment, lifeIn } from '../../shared/words/formats.ts';
-import { settingName } from '../../shared/words/setting-names.ts';
+import { formatMoment, lifeIn } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
+import { Changes } from './changes.tsx';
 import { conditionsText } from './conditions.ts';
 import { figureOf, lifeBeside } from './figure-text.ts';
 import { Figure } from './figure.tsx';
 import type { ChangedFit } from './fit-list.ts';
-import { settingText, withoutLanguage } from './setting-text.ts';
 import { FitTags } from './tags.tsx';
 import { TargetVerdict } from './target-verdict.tsx';
 import { fitWords } from './words.ts';
-
-const COUNTED_CHANGES = [
-  'recordsAdded',
-  'recordsCorrected',
-  'recordsRemoved',
-  'logsAdded',
-  'logsRemoved',
-  'eventsChanged',
-  'testRunsChanged',
-] as const;
-
-/** Says what changed between a fit and the one before it. */
-export function Changes({ fit: { changes, isTrial, timeUnit } }: { fit: ChangedFit }) {
-  const words = fitWords.changes;
-  if (!changes) return isTrial ? DASH : words.first;
-  const counts = COUNTED_CHANGES.map((name) => changes[name] > 0 && words[name](changes[name]));
-  const settings = withoutLanguage(changes.settings).map(
-    ({ name, before, after }) =>
-      `${settingName(name)}: ${settingText(name, before, timeUnit)} → ${settingText(name, after, timeUnit)}`,
-  );
-  const engine = changes.previousEngineVersion && words.engine(changes.previousEngineVersion);
-  return dotted(...counts, ...settings, engine) || words.nothing;
-}
 
 /** Older fits are nearly always stale, so only the latest fit and the trials get that tag. */
 export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: string }) {

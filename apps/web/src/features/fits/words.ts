@@ -1,8 +1,6 @@
 import { formatCount } from '@motorlife/messages';
 import { translated } from '../../shared/words/language.ts';
 
-const countOf = (amount: number, noun: string) => `${formatCount(amount)} ${noun}${amount === 1 ? '' : 's'}`;
-
 const en = {
   statuses: { DRAFT: 'Draft', APPROVED: 'Approved', WITHDRAWN: 'Withdrawn' },
   stale: 'Stale',
@@ -22,18 +20,6 @@ const en = {
   verdictThen: 'Verdict when it was run',
   fit: 'Fit',
   changed: 'What changed',
-  changes: {
-    first: 'First fit',
-    nothing: 'Nothing: the same data and settings',
-    recordsAdded: (amount: number) => `${countOf(amount, 'record')} added`,
-    recordsCorrected: (amount: number) => `${countOf(amount, 'record')} corrected`,
-    recordsRemoved: (amount: number) => `${countOf(amount, 'record')} taken out`,
-    logsAdded: (amount: number) => `${countOf(amount, 'log')} added`,
-    logsRemoved: (amount: number) => `${countOf(amount, 'log')} superseded or taken out`,
-    eventsChanged: (amount: number) => `${countOf(amount, 'motor event')} changed`,
-    testRunsChanged: (amount: number) => `${countOf(amount, 'test run')} changed`,
-    engine: (version: string) => `New engine, after ${version}`,
-  },
 };
 
 const ko: typeof en = {
@@ -55,18 +41,6 @@ const ko: typeof en = {
   verdictThen: '분석 당시 판정',
   fit: '분석 결과',
   changed: '바뀐 내용',
-  changes: {
-    first: '첫 결과',
-    nothing: '없음: 데이터와 설정이 같음',
-    recordsAdded: (amount) => `기록 ${formatCount(amount)}건 추가`,
-    recordsCorrected: (amount) => `기록 ${formatCount(amount)}건 정정`,
-    recordsRemoved: (amount) => `기록 ${formatCount(amount)}건 제외`,
-    logsAdded: (amount) => `로그 ${formatCount(amount)}개 추가`,
-    logsRemoved: (amount) => `로그 ${formatCount(amount)}개 대체 또는 제거`,
-    eventsChanged: (amount) => `모터 이벤트 ${formatCount(amount)}건 변경`,
-    testRunsChanged: (amount) => `시험 조건 ${formatCount(amount)}건 변경`,
-    engine: (version) => `엔진 변경(이전 ${version})`,
-  },
 };
 
 export const fitWords = translated({ en, ko });

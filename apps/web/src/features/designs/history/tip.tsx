@@ -1,9 +1,9 @@
 import { formatShape } from '@motorlife/export/content';
 import { formatMoment, lifeIn } from '../../../shared/words/formats.ts';
+import { Changes } from '../../fits/changes.tsx';
 import { basisText } from '../../fits/conditions.ts';
 import { figureOf, lifeBeside } from '../../fits/figure-text.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
-import { Changes } from '../../fits/fit-table.tsx';
 import type { Judged } from '../../fits/judged.ts';
 import { TargetVerdict } from '../../fits/target-verdict.tsx';
 import { fitWords } from '../../fits/words.ts';
