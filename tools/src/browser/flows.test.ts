@@ -117,12 +117,8 @@ inBrowser('at work', () => {
     expect(Number(await field('Until').inputValue())).toBeGreaterThan(Number(await field('From').inputValue()));
 
     await button('Mark a sensor as bad').click();
-    await field('Channel').fill('no such column');
-    await field('Reason').fill('Loose thermocouple');
-    await button('Save').click();
-    await dialog().getByRole('alert').waitFor();
-    await field('Channel').fill('winding_temp_1_c');
-    await send('Save');
+    await field('Channel').selectOption('winding_temp_1_c');
+    await send('Save', 'Loose thermocouple');
     await page.getByRole('row', { name: /Bad sensor.*Loose thermocouple/ }).waitFor();
   });
 

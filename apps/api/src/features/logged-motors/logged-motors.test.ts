@@ -22,7 +22,7 @@ onDatabases(({ server }) => {
   });
 
   test('a motor whose log ends early is suspect, on whichever page it is, until it is marked', async () => {
-    const logs = { 'A.csv': failingLog(40), 'B.csv': windingLog(100, 101, 102), 'C.csv': windingLog(90, 91, 92, 93) };
+    const logs = { 'A.csv': failingLog(500), 'B.csv': windingLog(100, 101, 102), 'C.csv': windingLog(90, 91, 92, 93) };
     const id = await datasetWithFiles(server, 'Seized', logs);
     expect(await askDataset(server, id, 'suspectMotors')).toEqual({ suspectMotors: ['B', 'C'] });
     await server.mutate(markCall(id, 'motorSerial: "B", event: REMOVED'));

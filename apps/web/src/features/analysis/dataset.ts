@@ -9,13 +9,11 @@ export const AnalysisDatasetQuery = graphql(
         timeUnit
         isArchived
         failureModes
+        recordedMotors
         unitsNeedingEquivalent
         headlineFit {
           status
           assumedShape
-        }
-        failureRecords(first: 0) {
-          totalCount
         }
         loggedMotors(first: 0) {
           totalCount

@@ -73,7 +73,7 @@ export default function AnalysisPage() {
             if (!dataset) return <Notice tone="bad">{commonWords.notFoundNote}</Notice>;
             if (dataset.isArchived || dataset.design.isArchived)
               return <Notice tone="warn">{analysisWords.closed}</Notice>;
-            if (dataset.failureRecords.totalCount + dataset.loggedMotors.totalCount === 0)
+            if (dataset.recordedMotors + dataset.loggedMotors.totalCount === 0)
               return (
                 <Notice tone="warn" action={importButton}>
                   {analysisWords.empty}

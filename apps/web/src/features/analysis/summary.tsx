@@ -18,7 +18,7 @@ import { analysisWords } from './words.ts';
 export function Summary({ draft, dataset }: { draft: AnalysisDraft; dataset: AnalysisDataset }) {
   const labels = translated(resultLabels);
   const motors = dataset.loggedMotors.totalCount;
-  const records = dataset.failureRecords.totalCount;
+  const records = dataset.recordedMotors;
   const timeUnit = dataset.timeUnit ?? 'h';
   const contents = [
     motors > 0 && analysisWords.logged(formatCount(motors)),

@@ -33,7 +33,7 @@ const en = {
   summary: 'Ready to run',
   holds: 'Contents',
   logged: (count: string) => `Logged motors: ${count}`,
-  recorded: (count: string) => `Records: ${count}`,
+  recorded: (count: string) => `Motors in records: ${count}`,
   trial: 'Run as a trial',
   standings: {
     trial: 'A what-if: it is kept, but is never the headline fit or a point of the history.',
@@ -87,7 +87,7 @@ const ko: typeof en = {
   summary: '실행 요약',
   holds: '내용',
   logged: (count) => `로그가 있는 모터 ${count}대`,
-  recorded: (count) => `기록 ${count}건`,
+  recorded: (count) => `기록이 있는 모터 ${count}대`,
   trial: '가정 분석으로 실행',
   standings: {
     trial: '조건을 바꿔 보는 분석입니다. 저장되지만 대표 결과나 이력의 점이 되지 않습니다.',

@@ -11,7 +11,6 @@ import { Tag } from '../../shared/parts/notice.tsx';
 import { changeView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
-import { FitList } from '../fits/fit-list.ts';
 import { FitPlace, FitSummary, isSingleWeibull } from '../fits/fragments.ts';
 import { FitTags } from '../fits/tags.tsx';
 import { fitLabel, numberDuplicates } from './fit-labels.ts';
@@ -37,9 +36,31 @@ export const useMembers = (ids: readonly string[]) =>
     queryFn: () => Promise.all(ids.map(async (id) => (await request(MemberQuery, { id })).fit)),
   });
 
+/** Leaves out what changed between the fits, whose first answer reads their records. */
+const OfferedFits = graphql(
+  `
+    query OfferedFits($designId: ID!, $after: String) {
+      fits(filter: { designId: $designId }, first: 100, after: $after) {
+        nodes {
+          ...FitSummary
+          dataset {
+            id
+            name
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  `,
+  [FitSummary],
+);
+
 export const fitsOfDesign = (designId: string) => ({
   queryKey: ['fits of', designId],
-  queryFn: () => fetchAllPages(FitList, { filter: { designId }, first: 100 }, ({ fits }) => fits),
+  queryFn: () => fetchAllPages(OfferedFits, { designId }, ({ fits }) => fits),
 });
 
 export const compareThese = (ids: readonly string[]): void => changeView({ fits: ids.join() }, { step: true });

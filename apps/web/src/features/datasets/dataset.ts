@@ -13,6 +13,7 @@ export const DatasetQuery = graphql(`
       version
       timeUnit
       isArchived
+      recordedMotors
       design {
         id
         name

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useEdit } from '../../shared/forms/edit.ts';
@@ -5,9 +6,10 @@ import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
-import { numberText } from '../../shared/forms/numbers.ts';
-import type { Action } from '../../shared/parts/row-menu.tsx';
+import { numberText, readNumber } from '../../shared/forms/numbers.ts';
+import { demandChange } from '../records/demand-change.ts';
 import { recordWords } from '../records/words.ts';
+import { ChannelField } from './channel-field.tsx';
 import { useJudging, type Dataset } from './dataset.ts';
 import { revisionFacts } from './revision-facts.ts';
 import { datasetWords } from './words.ts';
@@ -37,6 +39,9 @@ const CorrectEvent = graphql(`
     $settings: AnalysisSettingsInput
   ) {
     motorEventCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason, settings: $settings) {
+      motorEvent {
+        revision
+      }
       userErrors {
         message
       }
@@ -56,7 +61,8 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
   const edit = useEdit(initial);
   const { settings } = useJudging(dataset);
   const isSensor = event === 'IGNORE';
-  function send(values: FormValues, key: string) {
+  const [time, setTime] = useState(numberText(initial.time));
+  async function send(values: FormValues, key: string) {
     const change = {
       time: values.number('time'),
       until: values.number('until'),
@@ -64,20 +70,16 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
       mode: values.optional('mode'),
     };
     const reason = values.text('reason');
-    return id
-      ? edit(revisionFacts, ({ revision }) => mutate(CorrectEvent, { id, revision, change, reason, settings }))
-      : mutate(AddEvent, { datasetId: dataset.id, input: { ...change, event, motorSerial }, reason, key, settings });
+    const input = { ...change, event, motorSerial };
+    if (!id) return mutate(AddEvent, { datasetId: dataset.id, input, reason, key, settings });
+    await edit(revisionFacts, async ({ revision }) => {
+      const { motorEvent } = await mutate(CorrectEvent, { id, revision, change, reason, settings });
+      demandChange(motorEvent?.revision !== revision);
+    });
   }
   return (
     <FormDialog title={`${title}: ${motorSerial}`} note={datasetWords.eventNotes[event]} send={send}>
-      {isSensor && (
-        <TextField
-          name="channel"
-          label={datasetWords.channel}
-          description={datasetWords.channelNote}
-          defaultValue={initial.channel ?? ''}
-        />
-      )}
+      {isSensor && <ChannelField dataset={dataset} serial={motorSerial} initial={initial.channel ?? ''} />}
       <div className="fields">
         <NumberField
           name="time"
@@ -85,7 +87,8 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
           description={isSensor ? datasetWords.atStart : datasetWords.atPresentEnd}
           unit="h"
           min={0}
-          defaultValue={numberText(initial.time)}
+          value={time}
+          onChange={setTime}
           data-autofocus
         />
         {isSensor && (
@@ -94,7 +97,7 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
             label={datasetWords.until}
             description={datasetWords.atEnd}
             unit="h"
-            min={0}
+            min={readNumber(time) || 0}
             defaultValue={numberText(initial.until)}
           />
         )}
@@ -110,13 +113,4 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
       <ReasonField />
     </FormDialog>
   );
-}
-
-/** The actions by which the lab marks a logged motor. `channel` is the one to suggest for a bad sensor. */
-export function markActions(dataset: Dataset, motorSerial: string, channel: string | null | undefined): Action[] {
-  if (!dataset.mayWrite) return [];
-  return (['FAILED', 'REMOVED', 'RUNNING', 'IGNORE'] as const).map((event) => ({
-    label: datasetWords.marks[event],
-    dialog: <EventDialog dataset={dataset} title={datasetWords.marks[event]} event={{ event, motorSerial, channel }} />,
-  }));
 }

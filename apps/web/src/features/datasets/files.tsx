@@ -108,7 +108,7 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
             ),
           },
           { head: datasetWords.columns, cell: (file) => <small>{columnsOf(file)}</small>, className: 'roomy' },
-          { head: importWords.size, cell: ({ size }) => formatBytes(size), className: 'number' },
+          { head: importWords.size, cell: ({ size }) => formatBytes(size), className: 'number roomy' },
           { head: commonWords.date, cell: ({ createdAt }) => formatMoment(createdAt), className: 'number' },
           mayWrite && actionsColumn(menuOf),
         ]}

@@ -4,7 +4,7 @@ import { useGraphQuery } from '../../shared/api/queries.ts';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { ErrorNotice, Warnings } from '../../shared/parts/notice.tsx';
+import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { dotted } from '../../shared/words/formats.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
@@ -18,9 +18,11 @@ import { recordWords } from '../records/words.ts';
 import { Channels } from './channels.tsx';
 import { CriteriaBar } from './criteria-bar.tsx';
 import { useJudging, type Dataset } from './dataset.ts';
-import { markActions } from './event-dialog.tsx';
 import { Events } from './events.tsx';
-import { LoggedMotors, Outcome } from './motors.tsx';
+import { LoggedMotors } from './logged-motor.ts';
+import { markActions } from './mark-actions.tsx';
+import { Outcome } from './motors.tsx';
+import { useSuspects } from './suspects.tsx';
 import { datasetWords } from './words.ts';
 
 /** The page of one logged motor: how it ended, its channels, the line that decided, and what the lab has said of it. */
@@ -30,13 +32,20 @@ export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: strin
   const query = useGraphQuery(LoggedMotors, { id, settings, serial }, restingOn(dataset.version));
   const motor = query.data?.dataset?.loggedMotors.nodes[0];
   const record = motor?.record;
-  const actions = markActions(dataset, serial, record?.evidence?.channel).map(({ label, dialog }) => (
+  const isSuspect = useSuspects(dataset, record?.status === 'SUSPENDED').serials.includes(serial);
+  const actions = (motor ? markActions(dataset, motor) : []).map(({ label, dialog }) => (
     <DialogButton key={label} dialog={dialog}>
       {label}
     </DialogButton>
   ));
   useEffect(() => void scrollTo(0, 0), [serial]);
-  const ending = record && dotted(recordWords.statuses[record.status], ageText(record, 'h'), modeText(record.mode));
+  const ending =
+    record &&
+    dotted(
+      recordWords.statuses[record.status],
+      ageText(record, 'h'),
+      motor.isRemoved ? recordWords.removed : modeText(record.mode),
+    );
   return (
     <Page
       title={serial}
@@ -44,7 +53,7 @@ export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: strin
       marker={<Marker designId={design.id} />}
       tags={motor && !record && <Outcome motor={motor} />}
       note={ending}
-      actions={motor && actions}
+      actions={actions}
     >
       {latestFit?.isStale && <StaleNotice datasetId={id} fitId={latestFit.id} mayRun={dataset.mayWrite} />}
       <Card>
@@ -54,6 +63,11 @@ export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: strin
         {() => (
           <>
             <ErrorNotice error={motor ? motor.failure : { message: datasetWords.noLogs }} />
+            {isSuspect && (
+              <Notice tone="warn">
+                <b>{datasetWords.thisSuspect}</b> {datasetWords.suspectNote}
+              </Notice>
+            )}
             <Warnings warnings={motor?.warnings ?? []} />
             {motor && !motor.failure && <Channels dataset={dataset} serial={serial} record={motor.record} />}
             {record?.evidence?.line && (

@@ -1,6 +1,5 @@
 import { Link } from 'wouter';
 import { restingOn } from '../../shared/api/follows.ts';
-import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { ErrorNotice, Tag } from '../../shared/parts/notice.tsx';
@@ -10,48 +9,22 @@ import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { linkTo, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useDesignColour } from '../designs/catalog/marker.tsx';
-import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
+import { EvidenceCell } from '../evidence/evidence.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { ageText, EndingCell, laneColumn } from '../records/ending.tsx';
 import { recordWords } from '../records/words.ts';
 import { CriteriaBar } from './criteria-bar.tsx';
 import { useJudging, type Dataset } from './dataset.ts';
-import { markActions } from './event-dialog.tsx';
+import { LoggedMotors, type LoggedMotor } from './logged-motor.ts';
+import { markActions } from './mark-actions.tsx';
+import { SuspectsNotice, useSuspects } from './suspects.tsx';
 import { datasetWords } from './words.ts';
 
-export const LoggedMotors = graphql(
-  `
-    query LoggedMotors($id: ID!, $settings: AnalysisSettingsInput, $serial: String, $after: String) {
-      dataset(id: $id) {
-        loggedMotors(first: 25, after: $after, settings: $settings, serial: $serial) {
-          nodes {
-            serial
-            record {
-              ...UsedRecord
-            }
-            failure {
-              message
-            }
-            warnings {
-              message
-            }
-          }
-          totalCount
-          pageInfo {
-            hasNextPage
-            endCursor
-          }
-        }
-      }
-    }
-  `,
-  [UsedRecord],
-);
-type LoggedMotor = NonNullable<ResultOf<typeof LoggedMotors>['dataset']>['loggedMotors']['nodes'][number];
-
-export function Outcome({ motor: { record, failure } }: { motor: LoggedMotor }) {
-  if (record) return <EndingCell {...record} />;
-  return failure ? <Tag tone="bad">{datasetWords.notJudged}</Tag> : <Tag tone="warn">{datasetWords.atZero}</Tag>;
+export function Outcome({ motor: { record, isRemoved, failure, warnings } }: { motor: LoggedMotor }) {
+  if (record) return <EndingCell {...record} isRemoved={isRemoved} />;
+  if (failure) return <Tag tone="bad">{datasetWords.notJudged}</Tag>;
+  const hasFailed = warnings.some(({ code }) => code === 'dead_on_arrival');
+  return <Tag tone="warn">{hasFailed ? datasetWords.failedAtZero : datasetWords.neverRan}</Tag>;
 }
 
 /** Lists the logged motors. A log's ages are in hours, whatever the dataset's unit. */
@@ -65,11 +38,13 @@ export function Motors({ dataset }: { dataset: Dataset }) {
   );
   const colour = useDesignColour(dataset.design.id);
   const triedCriteria = useView().get('criteria');
-  const linkOf = ({ serial }: LoggedMotor) =>
-    linkTo(`/datasets/${dataset.id}`, { motor: serial, criteria: triedCriteria });
+  const suspects = useSuspects(dataset, motors.isSuccess && !motors.isFetching);
+  const suspectSerials = new Set(suspects.serials);
+  const linkOf = (serial: string) => linkTo(`/datasets/${dataset.id}`, { motor: serial, criteria: triedCriteria });
   const nameOf = (motor: LoggedMotor) => (
     <span className="row">
-      <Link href={linkOf(motor)}>{motor.serial}</Link>
+      <Link href={linkOf(motor.serial)}>{motor.serial}</Link>
+      {suspectSerials.has(motor.serial) && <Tag tone="warn">{datasetWords.suspect}</Tag>}
       {motor.warnings.length > 0 && <Tag tone="warn">{commonWords.warnings(motor.warnings.length)}</Tag>}
     </span>
   );
@@ -78,10 +53,7 @@ export function Motors({ dataset }: { dataset: Dataset }) {
   const menuOf = (motor: LoggedMotor) => (
     <RowMenu
       name={motor.serial}
-      actions={[
-        { label: datasetWords.showChannels, href: linkOf(motor) },
-        ...markActions(dataset, motor.serial, motor.record?.evidence?.channel),
-      ]}
+      actions={[{ label: datasetWords.showChannels, href: linkOf(motor.serial) }, ...markActions(dataset, motor)]}
     />
   );
   return (
@@ -91,6 +63,7 @@ export function Motors({ dataset }: { dataset: Dataset }) {
         {(nodes) => (
           <>
             <ErrorNotice error={nodes.find(({ failure }) => failure)?.failure} />
+            <SuspectsNotice suspects={suspects} linkOf={linkOf} />
             <Table
               label={datasetWords.tabs.motors}
               rows={nodes}

@@ -24,6 +24,7 @@ import { FitList } from '../fits/fit-list.ts';
 import { FitTable } from '../fits/fit-table.tsx';
 import { StaleNotice } from '../fits/stale-notice.tsx';
 import { JobsOfDataset } from '../jobs/running.tsx';
+import { demandChange } from '../records/demand-change.ts';
 import { DatasetQuery, type Dataset } from './dataset.ts';
 import { Events } from './events.tsx';
 import { Files } from './files.tsx';
@@ -76,7 +77,7 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
   const edit = editOf({ name });
   async function rename(values: FormValues) {
     const newName = values.text('name');
-    if (newName === name) return;
+    demandChange(newName !== name);
     await edit(
       (seen) => [[commonWords.name, seen.name]],
       (expected) => mutate(RenameDataset, { id, name: newName, expected }),
@@ -113,7 +114,7 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
       breadcrumbs={breadcrumbsTo(design)}
       marker={<Marker designId={design.id} />}
       tags={(isArchived || design.isArchived) && <Tag>{commonWords.archived}</Tag>}
-      note={datasetWords.facts(dataset.version, dataset.timeUnit)}
+      note={datasetWords.facts(motors + dataset.recordedMotors, dataset.version, dataset.timeUnit)}
       actions={actions}
     >
       <ErrorNotice error={archive.error} />

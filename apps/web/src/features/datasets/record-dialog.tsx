@@ -7,9 +7,10 @@ import { ReasonField, SelectField, TextField } from '../../shared/forms/fields.t
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
-import { numberText } from '../../shared/forms/numbers.ts';
+import { numberText, readNumber } from '../../shared/forms/numbers.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
+import { demandChange } from '../records/demand-change.ts';
 import { recordWords } from '../records/words.ts';
 import type { Dataset } from './dataset.ts';
 import { revisionFacts } from './revision-facts.ts';
@@ -57,6 +58,9 @@ const AddRecord = graphql(`
 const CorrectRecord = graphql(`
   mutation CorrectRecord($id: ID!, $revision: Int, $change: FailureRecordChangeInput!, $reason: String!) {
     failureRecordCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
+      failureRecord {
+        revision
+      }
       userErrors {
         message
       }
@@ -69,7 +73,8 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
   const [status, setStatus] = useState(record?.status ?? 'FAILED');
   const unit = dataset.timeUnit ?? 'h';
   const edit = useEdit(record!);
-  function send(values: FormValues, key: string) {
+  const [time, setTime] = useState(numberText(record?.time));
+  async function send(values: FormValues, key: string) {
     const change = {
       status,
       motorSerial: values.optional('motor'),
@@ -80,11 +85,11 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
       temperature: values.number('temperature'),
       isRemoved: values.data.has('removed'),
     };
-    return record
-      ? edit(revisionFacts, ({ id, revision }) =>
-          mutate(CorrectRecord, { id, revision, change, reason: values.text('reason') }),
-        )
-      : mutate(AddRecord, { datasetId: dataset.id, record: change, key });
+    if (!record) return mutate(AddRecord, { datasetId: dataset.id, record: change, key });
+    await edit(revisionFacts, async ({ id, revision }) => {
+      const { failureRecord } = await mutate(CorrectRecord, { id, revision, change, reason: values.text('reason') });
+      demandChange(failureRecord?.revision !== revision);
+    });
   }
   return (
     <FormDialog
@@ -106,6 +111,7 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
             label={datasetWords.lastSeen}
             unit={unit}
             min={0}
+            below={readNumber(time) || undefined}
             defaultValue={numberText(record?.start)}
             required
           />
@@ -115,7 +121,8 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
           label={recordWords.age}
           unit={unit}
           above={0}
-          defaultValue={numberText(record?.time)}
+          value={time}
+          onChange={setTime}
           data-autofocus
           required
         />
@@ -139,6 +146,7 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
           label={datasetWords.temperature}
           description={datasetWords.optional}
           unit="°C"
+          above={-273.15}
           defaultValue={numberText(record?.temperature)}
         />
         <NumberField

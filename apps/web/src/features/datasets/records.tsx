@@ -3,7 +3,7 @@ import { Plus, Table2 } from 'lucide-react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { SearchField, ViewSelect, ViewSwitch } from '../../shared/forms/view-fields.tsx';
-import { DialogButton } from '../../shared/parts/buttons.tsx';
+import { DialogButton, LinkButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Paged } from '../../shared/parts/paged.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
@@ -78,15 +78,7 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
           head: commonWords.motor,
           cell: ({ motorSerial }) => motorSerial ?? DASH,
         },
-        {
-          head: commonWords.status,
-          cell: (record) => (
-            <>
-              <EndingCell {...record} />
-              {record.isRemoved && <small>{datasetWords.events.REMOVED}</small>}
-            </>
-          ),
-        },
+        { head: commonWords.status, cell: (record) => <EndingCell {...record} /> },
         records.some(({ count }) => count !== 1) && {
           head: recordWords.count,
           cell: ({ count }) => formatCount(count),
@@ -106,6 +98,16 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
   );
 }
 
+/** What a log comes to depends on the criteria, so logged motors have no stored records, and a tab of their own. */
+function NoRecords({ dataset: { id, loggedMotors } }: { dataset: Dataset }) {
+  const { totalCount } = loggedMotors;
+  if (totalCount === 0) return <Empty icon={Table2} title={datasetWords.noRecords} note={datasetWords.noRecordsNote} />;
+  const show = <LinkButton href={`/datasets/${id}`}>{datasetWords.showLogged}</LinkButton>;
+  return (
+    <Empty icon={Table2} title={datasetWords.allLogged(totalCount)} note={datasetWords.allLoggedNote} actions={show} />
+  );
+}
+
 export function Records({ dataset }: { dataset: Dataset }) {
   const view = useView();
   const status = useChoice('status', ['', 'FAILED', 'SUSPENDED', 'INTERVAL']);
@@ -116,11 +118,7 @@ export function Records({ dataset }: { dataset: Dataset }) {
   const records = usePages(StoredRecords, variables, (data) => data.dataset?.failureRecords);
   const unit = dataset.timeUnit ?? 'h';
   const isFiltered = status || serial || isExcluded;
-  const empty = isFiltered ? (
-    datasetWords.noMatch
-  ) : (
-    <Empty icon={Table2} title={datasetWords.noRecords} note={datasetWords.noRecordsNote} />
-  );
+  const empty = isFiltered ? datasetWords.noMatch : <NoRecords dataset={dataset} />;
   return (
     <>
       {dataset.failureRecords.totalCount > PAGE_SIZE && (

@@ -15,6 +15,7 @@ import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
+import { demandChange } from '../records/demand-change.ts';
 import type { Dataset } from './dataset.ts';
 import { datasetWords } from './words.ts';
 
@@ -75,6 +76,7 @@ function RunDialog({ run }: { run: Run }) {
       speed: number('speed'),
       load: number('load'),
     });
+    demandChange(Object.keys(change).length > 0);
     try {
       await edit(runFacts, (seen) =>
         mutate(UpdateRun, { id: run.id, reason: optional('reason'), change, expected: replacedBy(change, seen) }),
@@ -90,7 +92,14 @@ function RunDialog({ run }: { run: Run }) {
       <div className="fields">
         <TextField name="bench" label={datasetWords.bench} defaultValue={run.bench ?? ''} data-autofocus />
         {CONDITIONS.map(([key, unit]) => (
-          <NumberField key={key} name={key} label={datasetWords[key]} unit={unit} defaultValue={numberText(run[key])} />
+          <NumberField
+            key={key}
+            name={key}
+            label={datasetWords[key]}
+            unit={unit}
+            defaultValue={numberText(run[key])}
+            {...(key === 'temperature' && { min: -100, max: 500 })}
+          />
         ))}
       </div>
       {hasTemperature && <ReasonField />}

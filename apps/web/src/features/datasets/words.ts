@@ -1,8 +1,11 @@
 import { formatCount } from '@motorlife/messages';
 import { translated } from '../../shared/words/language.ts';
 
+const motorCount = (count: number) => `${formatCount(count)} ${count === 1 ? 'motor' : 'motors'}`;
+
 const en = {
-  facts: (version: number, unit: string | null) => `Version ${version}${unit ? ` · times in ${unit}` : ''}`,
+  facts: (motors: number, version: number, unit: string | null) =>
+    `${motorCount(motors)} · version ${version}${unit ? ` · times in ${unit}` : ''}`,
   tabs: {
     motors: 'Logged motors',
     records: 'Records',
@@ -24,7 +27,14 @@ const en = {
   apply: 'Apply',
   analyseSo: 'Analyse with these',
   notJudged: 'Not judged',
-  atZero: 'Failed at age 0',
+  failedAtZero: 'Failed at age 0',
+  neverRan: 'Ended at age 0, not failed',
+  suspect: 'May have seized',
+  suspects: (count: number) => `${motorCount(count)} may have seized.`,
+  thisSuspect: 'This motor may have seized.',
+  suspectNote:
+    'A log that ends early with no reason given counts as a survivor, which makes the life look too long. Mark the motor as failed, removed or still running.',
+  seekingSuspects: 'Looking for logs that end early…',
   marks: {
     FAILED: 'Mark as failed',
     REMOVED: 'Mark as removed',
@@ -43,6 +53,9 @@ const en = {
   evidenceLine: 'The line that decided',
   noRecords: 'No records',
   noRecordsNote: 'Import a life table or a log, or enter records one by one.',
+  allLogged: (count: number) => `Its ${motorCount(count)} ${count === 1 ? 'comes from a log' : 'come from logs'}`,
+  allLoggedNote: 'This tab is for the rows of life tables, and for records that you enter.',
+  showLogged: 'Show the logged motors',
   noMatch: 'No record matches.',
   timeline: 'All records, by age',
   timelineTip: (span: string, failures: number, suspensions: number) =>
@@ -81,7 +94,6 @@ const en = {
   lastSample: 'last sample',
   firstSample: 'first sample',
   channel: 'Channel',
-  channelNote: 'A column’s header. Empty: all channels.',
   allChannels: 'all channels',
   noEvents:
     'No events. They record what the lab knows and the sensors do not: mark a motor in the list of logged motors.',
@@ -101,7 +113,7 @@ const en = {
 };
 
 const ko: typeof en = {
-  facts: (version, unit) => `버전 ${version}${unit ? ` · 단위 ${unit}` : ''}`,
+  facts: (motors, version, unit) => `모터 ${formatCount(motors)}대 · 버전 ${version}${unit ? ` · 단위 ${unit}` : ''}`,
   tabs: {
     motors: '로그 모터',
     records: '기록',
@@ -123,7 +135,14 @@ const ko: typeof en = {
   apply: '적용',
   analyseSo: '이 기준으로 분석',
   notJudged: '판정 불가',
-  atZero: '시작 시점에 고장',
+  failedAtZero: '시작 시점에 고장',
+  neverRan: '고장 없이 시작 시점에 종료',
+  suspect: '고착 의심',
+  suspects: (count) => `모터 ${formatCount(count)}대에 고착이 의심됩니다.`,
+  thisSuspect: '이 모터는 고착이 의심됩니다.',
+  suspectNote:
+    '이유 없이 일찍 끝난 로그는 생존으로 집계되어 수명이 실제보다 길게 나옵니다. 해당 모터를 고장, 탈거 또는 운전 중으로 표시하세요.',
+  seekingSuspects: '일찍 끝난 로그를 찾는 중…',
   marks: { FAILED: '고장으로 표시', REMOVED: '탈거로 표시', RUNNING: '운전 중으로 표시', IGNORE: '센서 불량으로 표시' },
   showChannels: '채널 보기',
   noLogs: '이 데이터셋에는 해당 모터의 로그가 없습니다.',
@@ -137,6 +156,9 @@ const ko: typeof en = {
   evidenceLine: '판정 근거 행',
   noRecords: '기록이 없습니다',
   noRecordsNote: '수명표나 로그를 가져오거나, 기록을 하나씩 입력하세요.',
+  allLogged: (count) => `모터 ${formatCount(count)}대가 모두 로그에서 나옵니다`,
+  allLoggedNote: '이 탭에는 수명표의 행과 직접 입력한 기록만 표시됩니다.',
+  showLogged: '로그 모터 보기',
   noMatch: '조건에 맞는 기록이 없습니다.',
   timeline: '전체 기록의 시점별 분포',
   timelineTip: (span, failures, suspensions) =>
@@ -174,7 +196,6 @@ const ko: typeof en = {
   lastSample: '마지막 샘플',
   firstSample: '첫 샘플',
   channel: '채널',
-  channelNote: '열의 머리글입니다. 비워 두면 모든 채널입니다.',
   allChannels: '모든 채널',
   noEvents: '이벤트가 없습니다. 센서가 모르는 사실은 로그 모터 목록에서 해당 모터에 표시하세요.',
   bench: '시험대',

@@ -8,6 +8,7 @@ import { FormDialog, ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { commonWords } from '../../shared/words/words.ts';
+import { demandChange } from '../records/demand-change.ts';
 import type { Attachment } from './attachment-fields.ts';
 import { evidenceWords } from './words.ts';
 
@@ -45,15 +46,14 @@ function AttachmentMenu({ attachment }: { attachment: Attachment }) {
   const { id, name, note, isWithdrawn } = attachment;
   const edit = editOf(attachment);
   const verb = isWithdrawn ? commonWords.restore : commonWords.withdraw;
+  async function sendNote({ text }: FormValues) {
+    demandChange(text('note') !== (note ?? ''));
+    await edit(attachmentFacts, ({ revision }) =>
+      mutate(CorrectAttachment, { id, revision, note: text('note'), reason: text('reason') }),
+    );
+  }
   const correct = (
-    <FormDialog
-      title={`${evidenceWords.correctNote}: ${name}`}
-      send={({ text }) =>
-        edit(attachmentFacts, ({ revision }) =>
-          mutate(CorrectAttachment, { id, revision, note: text('note'), reason: text('reason') }),
-        )
-      }
-    >
+    <FormDialog title={`${evidenceWords.correctNote}: ${name}`} send={sendNote}>
       <TextField name="note" label={evidenceWords.shows} defaultValue={note ?? ''} data-autofocus />
       <ReasonField />
     </FormDialog>
@@ -120,7 +120,14 @@ export function AttachDialog({ owner }: { owner: Owner }) {
   }
   return (
     <FormDialog title={evidenceWords.attach} note={evidenceWords.attachNote} send={send}>
-      <TextField type="file" name="file" label={commonWords.file} variant="unstyled" required />
+      <TextField
+        type="file"
+        name="file"
+        answersFor="fileId name"
+        label={commonWords.file}
+        variant="unstyled"
+        required
+      />
       <TextField name="note" label={evidenceWords.shows} />
     </FormDialog>
   );

@@ -43,3 +43,9 @@ export function withRole(
   if (isGivenUp && !choices.some(({ role }) => role === oldRole)) choices.push({ role: oldRole, header: '' });
   return choices;
 }
+
+/** Gives these roles, and no others, to no column. */
+export const withAbsentRoles = ({ roles }: ReadingDraft, absent: readonly string[]): ColumnRole[] => [
+  ...roles.filter(({ role, header }) => header !== '' && !absent.includes(role)),
+  ...absent.map((role) => ({ role, header: '' })),
+];

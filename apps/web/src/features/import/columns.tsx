@@ -6,6 +6,7 @@ import { Table } from '../../shared/parts/table.tsx';
 import { translated } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { evidenceWords } from '../evidence/words.ts';
+import { AbsentRoles } from './absent-roles.tsx';
 import { withMeaning, withRole } from './column-choices.ts';
 import type { Preview } from './preview-query.ts';
 import type { ReadingDraft } from './reading.ts';
@@ -96,6 +97,7 @@ export function Columns({ name, preview, draft, onChange }: Props) {
         ]}
       />
       <StatusWords preview={preview} draft={draft} onChange={onChange} />
+      {preview.kind !== 'EVENTS' && <AbsentRoles kind={preview.kind} draft={draft} onChange={onChange} />}
     </>
   );
 }

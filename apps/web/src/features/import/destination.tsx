@@ -8,6 +8,7 @@ import { commonWords } from '../../shared/words/words.ts';
 import { optionsOf, useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { CreateDataset, CreateDesign } from '../designs/mutations.ts';
 import { importWords } from './words.ts';
+import type { ChangeWork, Work } from './work.ts';
 
 const DesignOfDataset = graphql(`
   query DesignOfDataset($id: ID!) {
@@ -33,7 +34,13 @@ export function useDestination(): Destination {
   return { designId: data?.dataset?.design.id ?? view.get('design') ?? '', datasetId };
 }
 
-export function DestinationFields({ designId, datasetId }: Destination) {
+interface Props {
+  readonly destination: Destination;
+  readonly work: Work;
+  readonly onChange: ChangeWork;
+}
+
+export function DestinationFields({ destination: { designId, datasetId }, work, onChange }: Props) {
   const designs = useCatalog().data;
   const datasets = useDatasetsOf(designId).data;
   return (
@@ -46,7 +53,16 @@ export function DestinationFields({ designId, datasetId }: Destination) {
           changeView({ design, dataset: designs?.find(({ id }) => id === design)?.referenceDataset?.id })
         }
       />
-      {!designId && <TextField name="design" answersFor="name" label={importWords.designName} required />}
+      {!designId && (
+        <TextField
+          name="design"
+          answersFor="name"
+          label={importWords.designName}
+          value={work.designName}
+          onChange={(designName) => onChange({ designName })}
+          required
+        />
+      )}
       {designId && (
         <SelectField
           label={commonWords.dataset}
@@ -60,7 +76,9 @@ export function DestinationFields({ designId, datasetId }: Destination) {
           name="dataset"
           answersFor="name"
           label={importWords.datasetName}
-          defaultValue={importWords.usualDataset}
+          value={work.datasetName ?? importWords.usualDataset}
+          onChange={(datasetName) => onChange({ datasetName })}
+          problem={work.draft.kind === 'events' && importWords.eventsNeedLogs}
           required
         />
       )}

@@ -6,8 +6,8 @@ import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { DASH } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { ListedFile } from './previews.ts';
-import type { Uploaded } from './uploads.ts';
 import { importWords } from './words.ts';
+import type { Uploaded } from './work.ts';
 
 interface Props {
   readonly rows: readonly ListedFile[];
@@ -48,9 +48,9 @@ export function FileTable({ rows, shown, onShow, onRemove }: Props) {
       columns={[
         { head: commonWords.file, cell: nameOf },
         { head: importWords.readAs, cell: kindOf },
-        { head: commonWords.motor, cell: motorsOf },
+        { head: commonWords.motor, cell: motorsOf, className: 'roomy' },
         { head: importWords.doubts, cell: doubtsOf },
-        { head: importWords.size, cell: ({ file }) => formatBytes(file.size), className: 'number' },
+        { head: importWords.size, cell: ({ file }) => formatBytes(file.size), className: 'number roomy' },
         actionsColumn(({ file }: ListedFile) => (
           <CloseButton aria-label={importWords.removeFile(file.name)} onClick={() => onRemove(file)} />
         )),

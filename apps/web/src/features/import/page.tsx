@@ -1,5 +1,4 @@
 import { Button, Checkbox } from '@mantine/core';
-import { useSetState } from '@mantine/hooks';
 import { formatList } from '@motorlife/messages';
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
@@ -19,18 +18,20 @@ import { Columns } from './columns.tsx';
 import { DestinationFields, useDestination } from './destination.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { FileTable } from './file-table.tsx';
+import { JobPage } from './job-page.tsx';
 import { readingRequest, usePreviews } from './previews.ts';
 import { ReadingFields, Recalled } from './reading-fields.tsx';
-import { DETECTED, isBlocking, withRecalledWords } from './reading.ts';
+import { isBlocking, withRecalledWords, type ReadingDraft } from './reading.ts';
 import { useStartImport } from './start-import.ts';
-import { useUploads, type Uploaded } from './uploads.ts';
+import { useUploads } from './uploads.ts';
 import { importWords } from './words.ts';
+import { NO_WORK, useWork, type Uploaded, type Work } from './work.ts';
 
 export default function ImportPage() {
-  const uploads = useUploads();
-  const { files, setFiles } = uploads;
-  const [draft, change] = useSetState(DETECTED);
-  const [overlap, setOverlap] = useState<keyof typeof importWords.overlaps>('');
+  const [work, changeWork] = useWork();
+  const { files, draft, overlap } = work;
+  const uploads = useUploads(files, changeWork);
+  const change = (changed: Partial<ReadingDraft>) => changeWork((now) => ({ draft: { ...now.draft, ...changed } }));
   const [picked, setPicked] = useState<Uploaded>();
 
   const destination = useDestination();
@@ -45,28 +46,17 @@ export default function ImportPage() {
 
   const request = { ...readingRequest(files, draft), overlap: overlap || null };
   const { start, offersDrop } = useStartImport(destination, request, job);
-  function startOver() {
-    setFiles([]);
-    change(DETECTED);
-    setOverlap('');
+  function startWith(next: Work) {
+    changeWork(next);
     changeView({ job: null });
   }
-
-  if (job && (isDone || files.length === 0)) {
-    const again = !isUnderWay(job) && (
-      <Button variant="default" onClick={startOver}>
-        {importWords.another}
-      </Button>
-    );
-    return (
-      <Page title={commonWords.pages.import} note={`${job.dataset.design.name} / ${job.dataset.name}`} actions={again}>
-        <Card>
-          <JobProgress job={job} />
-        </Card>
-      </Page>
-    );
+  function follow(jobId: string | undefined) {
+    changeView({ job: jobId });
+    changeWork({ isSent: true });
   }
-  const clear = files.length > 0 && <SmallButton onClick={startOver}>{importWords.clear}</SmallButton>;
+
+  if (job && (isDone || files.length === 0)) return <JobPage job={job} work={work} onStart={startWith} />;
+  const clear = files.length > 0 && <SmallButton onClick={() => startWith(NO_WORK)}>{importWords.clear}</SmallButton>;
   return (
     <Page title={commonWords.pages.import} note={importWords.note}>
       <fieldset className="plain stack" disabled={isUnderWay(job)}>
@@ -77,7 +67,7 @@ export default function ImportPage() {
               rows={rows}
               shown={shown.file}
               onShow={setPicked}
-              onRemove={(removed) => setFiles(files.filter((file) => file !== removed))}
+              onRemove={(removed) => changeWork({ files: files.filter((file) => file !== removed) })}
             />
           )}
         </Card>
@@ -108,10 +98,10 @@ export default function ImportPage() {
         )}
       </fieldset>
       {shown && (
-        <Form onSend={(values) => start.mutate(values, { onSuccess: ({ job }) => changeView({ job: job?.id }) })}>
+        <Form onSend={(values) => start.mutate(values, { onSuccess: ({ job }) => follow(job?.id) })}>
           <Card title={importWords.steps.place}>
             <div className="fields wide">
-              <DestinationFields {...destination} />
+              <DestinationFields destination={destination} work={work} onChange={changeWork} />
               {datasetId && (
                 <SelectField
                   name="overlap"
@@ -119,7 +109,7 @@ export default function ImportPage() {
                   description={importWords.overlapNote}
                   options={importWords.overlaps}
                   value={overlap}
-                  onChange={setOverlap}
+                  onChange={(chosen) => changeWork({ overlap: chosen })}
                 />
               )}
             </div>

@@ -6,7 +6,7 @@ import { useDatasetsOf } from '../designs/catalog/catalog.ts';
 import type { Destination } from './destination.tsx';
 import { ImportPreviewQuery, type FileReading } from './preview-query.ts';
 import { readingInput, type ReadingDraft } from './reading.ts';
-import type { Uploaded } from './uploads.ts';
+import type { Uploaded } from './work.ts';
 
 export interface ListedFile {
   readonly file: Uploaded;

@@ -2,12 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { upload } from '../../shared/api/upload.ts';
 import { isStray, type PickedFile } from './picked-files.ts';
-
-export interface Uploaded {
-  readonly id: string;
-  readonly name: string;
-  readonly size: number;
-}
+import type { ChangeWork, Uploaded } from './work.ts';
 
 const byName = (first: Uploaded, second: Uploaded) => first.name.localeCompare(second.name, 'en', { numeric: true });
 
@@ -18,8 +13,7 @@ function withAdded(listed: readonly Uploaded[], added: readonly Uploaded[]): Upl
 }
 
 /** The files of an import. They are added all or none, so that a failed upload cannot leave a motor out unnoticed. */
-export function useUploads() {
-  const [files, setFiles] = useState<readonly Uploaded[]>([]);
+export function useUploads(files: readonly Uploaded[], changeWork: ChangeWork) {
   const [skipped, setSkipped] = useState<readonly string[]>([]);
   const [progress, setProgress] = useState({ file: 0, files: 0, share: 0 });
   const abortController = useRef(new AbortController());
@@ -47,9 +41,9 @@ export function useUploads() {
         throw error;
       }
       setSkipped(picked.filter(isStray).map(({ name }) => name));
-      setFiles((listed) => withAdded(listed, added));
+      changeWork((work) => ({ files: withAdded(work.files, added) }));
     },
   });
-  return { files, setFiles, skipped, add, progress, stop: () => abortController.current.abort() };
+  return { files, skipped, add, progress, stop: () => abortController.current.abort() };
 }
 export type Uploads = ReturnType<typeof useUploads>;

@@ -18,6 +18,8 @@ const JobQuery = graphql(`
         settings
       }
       warnings {
+        code
+        params
         message
       }
       files {
@@ -39,6 +41,12 @@ const JobQuery = graphql(`
   }
 `);
 export type Job = NonNullable<ResultOf<typeof JobQuery>['job']>;
+
+/** The names of an import's files that stay out, because someone had taken them out of the dataset. */
+export const removedFilesOf = ({ warnings }: Job): Set<string> =>
+  new Set(
+    warnings.flatMap(({ code, params }) => (code === 'import_was_removed' ? (params as { file: string }).file : [])),
+  );
 
 export const isUnderWay = (job: Job | null | undefined): boolean =>
   job?.status === 'QUEUED' || job?.status === 'RUNNING';

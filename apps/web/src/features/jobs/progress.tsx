@@ -11,7 +11,7 @@ import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { isUnderWay, type Job } from './job.ts';
+import { isUnderWay, removedFilesOf, type Job } from './job.ts';
 import { jobWords } from './words.ts';
 
 const CancelJob = graphql(`
@@ -44,11 +44,13 @@ function UnderWay({ job }: { job: Job }) {
   );
 }
 
-function Imported({ job: { files, warnings, dataset } }: { job: Job }) {
+function Imported({ job }: { job: Job }) {
+  const { files, warnings, dataset } = job;
+  const removed = removedFilesOf(job);
   const mayRun = useHasRole('ENGINEER');
   return (
     <>
-      <Notice tone="good">{jobWords.imported}</Notice>
+      {removed.size < files.length && <Notice tone="good">{jobWords.imported}</Notice>}
       <Warnings warnings={warnings} />
       <div className="row">
         {mayRun && (
@@ -63,7 +65,10 @@ function Imported({ job: { files, warnings, dataset } }: { job: Job }) {
         rows={files}
         columns={[
           { head: commonWords.file, cell: ({ name }) => name },
-          { head: jobWords.outcome, cell: ({ outcome }) => jobWords.outcomes[outcome] },
+          {
+            head: jobWords.outcome,
+            cell: ({ name, outcome }) => (removed.has(name) ? jobWords.staysOut : jobWords.outcomes[outcome]),
+          },
         ]}
       />
     </>

@@ -16,6 +16,7 @@ const en = {
     REPLACED: 'Replaced an earlier file',
     UNCHANGED: 'Already there, not counted again',
   },
+  staysOut: 'Not imported: it was taken out earlier',
   openDataset: 'Open the dataset',
   startedBy: (name: string, moment: string) => `Started by ${name}, ${moment}`,
 };
@@ -36,6 +37,7 @@ const ko: typeof en = {
     REPLACED: '기존 파일을 교체함',
     UNCHANGED: '이미 있어 다시 집계하지 않음',
   },
+  staysOut: '이전에 제거한 파일이어서 가져오지 않음',
   openDataset: '데이터셋 열기',
   startedBy: (name, moment) => `${moment}, ${name} 실행`,
 };

@@ -24,11 +24,12 @@ export const ageText = ({ time, start }: Pick<Ending, 'time' | 'start'>, unit: s
 /** Translates a failure mode. That of a detected failure is the types of the conditions that held, joined by `+`. */
 export const modeText = (mode: string | null): string | undefined => mode?.split('+').map(conditionName).join(' + ');
 
-export function EndingCell({ status, mode }: Ending) {
+export function EndingCell({ status, mode, isRemoved }: Ending & { readonly isRemoved?: boolean }) {
   return (
     <>
       <span className={status === 'SUSPENDED' ? 'muted nowrap' : 'name nowrap'}>{recordWords.statuses[status]}</span>
       {mode && <small>{modeText(mode)}</small>}
+      {isRemoved && <small>{recordWords.removed}</small>}
     </>
   );
 }

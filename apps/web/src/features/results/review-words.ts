@@ -37,7 +37,7 @@ const en = {
   reproduced: 'Now',
   amendments: 'What people changed before it',
   noAmendments: 'Nothing was corrected, left out or overridden.',
-  records: (count: number) => `Records used · ${formatCount(count)}`,
+  records: (count: number) => `Motors used · ${formatCount(count)}`,
   files: 'Files',
   noFiles: 'None of its records came from a file.',
 };
@@ -77,7 +77,7 @@ const ko: typeof en = {
   reproduced: '현재 값',
   amendments: '분석 전에 사람이 바꾼 내용',
   noAmendments: '정정하거나 제외하거나 덮어쓴 내용이 없습니다.',
-  records: (count) => `사용한 기록 · ${formatCount(count)}`,
+  records: (count) => `분석에 쓴 모터 · ${formatCount(count)}`,
   files: '파일',
   noFiles: '파일에서 가져온 기록이 없습니다.',
 };

@@ -125,7 +125,7 @@ export function Trace({ fit }: { fit: Fit }) {
           )}
         </PagedList>
       </Card>
-      <Card title={records.data && reviewWords.records(records.data.totalCount)}>
+      <Card title={reviewWords.records(fit.sample.units)}>
         <PagedTable
           pages={records}
           empty={null}
