@@ -9,6 +9,7 @@ import {
   fillPassword,
   fromMenu,
   link,
+  mainText,
   onNewServer,
   page,
   PASSWORD,
@@ -28,11 +29,6 @@ inBrowser('at work', () => {
   const paths = {};
   const here = () => page.url().slice(server.url.length);
 
-  async function mainText() {
-    await visitor.settle();
-    const text = await page.locator('main').innerText();
-    return text.replaceAll('\u00a0', ' ');
-  }
   async function start() {
     await button('Start').click();
     await page.waitForURL(/\/results\//);

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { CRITERIA_SETTINGS, FITTING_SETTINGS, PLAN_SETTINGS, READING_SETTINGS } from '@motorlife/domain';
-import { startDemo, viewsOf } from './demo.ts';
+import { showView, startDemo, viewsOf } from './demo.ts';
 import { inBrowser } from './testing/in-browser.ts';
-import { launch, Visitor } from './visitor.ts';
+import { launch, PHONE, Visitor } from './visitor.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const FINDINGS = `axe.run({ exclude: ['.chart svg'] }, { resultTypes: ['violations'] }).then(({ violations }) => violations
@@ -14,6 +14,9 @@ const FINDINGS = `axe.run({ exclude: ['.chart svg'] }, { resultTypes: ['violatio
 const OWN_TEXTS = `[...document.querySelectorAll('h2, h3, th, .tile dt, label, summary, button, .tag, .answer, .empty, .nav-item')]
   .filter((element) => !element.closest('.lines, .shortcuts, [lang=en], td:not(.actions)'))
   .map((element) => element.getAttribute('aria-label') ?? element.textContent)`;
+/** By how many pixels the page, or its dialog, scrolls sideways. A phone widens `innerWidth` to fit the page. */
+const OVERFLOW = `Math.max(...[...document.querySelectorAll('html, [role=dialog]')]
+  .map((element) => element.scrollWidth - element.clientWidth))`;
 
 inBrowser('the demo', () => {
   let server, link, browser, views;
@@ -26,9 +29,7 @@ inBrowser('the demo', () => {
 
   async function signedIn(options) {
     const visitor = await Visitor.arrive(browser, server.url, options);
-    await visitor.page.goto(link);
-    await visitor.page.locator('.sidebar').waitFor();
-    await visitor.settle();
+    await visitor.signInBy(link);
     return visitor;
   }
 
@@ -62,11 +63,11 @@ inBrowser('the demo', () => {
     const visitor = await signedIn();
     const { page } = visitor;
     const choose = (name, value) => page.getByLabel(name, { exact: true }).first().selectOption(value);
-    async function open(name) {
-      const { path, act } = views.find((view) => view.name === name);
-      await visitor.visit(path);
-      await act?.(visitor);
-    }
+    const open = (name) =>
+      showView(
+        visitor,
+        views.find((view) => view.name === name),
+      );
     /** The keys of the settings that no field and no heading of the page is named for. */
     async function missingOf(settings) {
       const names = await page.locator('main').locator('label, h2, summary, .row > b').allTextContents();
@@ -113,21 +114,42 @@ inBrowser('the demo', () => {
           ...(await page.evaluate(FINDINGS)),
           ...(await page.evaluate(OWN_TEXTS)).filter(isEnglish),
           ...((await page.locator('main').innerText()).match(/\b(NaN|undefined|Infinity)\b|\[object/g) ?? []),
-          ...((await page.evaluate('document.documentElement.scrollWidth > innerWidth')) ? ['too wide'] : []),
+          ...((await page.evaluate(OVERFLOW)) > 0 ? ['too wide'] : []),
           ...visitor.faults.splice(0),
         ];
         return problems.map((problem) => `${name}: ${problem}`);
       }
       const problems = [];
-      for (const { name, path, act } of views.filter((view) => names.test(view.name))) {
-        await visitor.visit(path);
-        await act?.(visitor);
-        problems.push(...(await check(name)));
+      for (const view of views.filter(({ name }) => names.test(name))) {
+        await showView(visitor, view);
+        problems.push(...(await check(view.name)));
       }
       await page.locator('.sidebar-foot button').last().click();
       await page.locator('.entrance form').waitFor();
       expect([...problems, ...(await check('sign-in'))]).toEqual([]);
       await page.close();
+    },
+    300_000,
+  );
+
+  test.each(['en-GB', 'ko-KR'])(
+    'no page or tab scrolls sideways on a phone, in %s',
+    async (locale) => {
+      const visitor = await Visitor.arrive(browser, server.url, { locale, ...PHONE });
+      const tooWide = {};
+      async function check(name) {
+        const pixels = await visitor.page.evaluate(OVERFLOW);
+        if (pixels > 0) tooWide[name] = pixels;
+      }
+      await visitor.load('/');
+      await check('sign-in');
+      await visitor.signInBy(link);
+      for (const view of views) {
+        await showView(visitor, view);
+        await check(view.name);
+      }
+      expect(tooWide).toEqual({});
+      await visitor.page.close();
     },
     300_000,
   );

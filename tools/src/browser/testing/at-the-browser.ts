@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { TestServer, until } from '@motorlife/testbed';
 import { launch, Visitor } from '../visitor.ts';
@@ -35,6 +36,19 @@ export async function send(action, reason) {
   if (reason) await field('Reason').fill(reason);
   await button(action, dialog()).click();
   await dialog().waitFor({ state: 'detached' });
+}
+
+/** The page's text, once it has loaded. */
+export async function mainText() {
+  await visitor.settle();
+  const text = await page.locator('main').innerText();
+  return text.replaceAll('\u00a0', ' ');
+}
+
+/** Presses a link or a button, and gives the name and the bytes of the file that the browser saves. */
+export async function downloadBy(control) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 export const PASSWORD = 'correct-horse-battery';
