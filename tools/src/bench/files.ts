@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, renameSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { seededRandom, weibullLife } from '../examples/random.ts';
-import { BENCH } from './measure.ts';
+import { BENCH, sized } from './measure.ts';
 
 const SEED = 7;
 
@@ -16,12 +16,15 @@ function cached(name: string, write: (path: string) => void): string {
 
 const CHANNELS =
   'speed [rpm],coolant [C],winding_1 [C],winding_2 [C],vibration [g],I_U [A],I_V [A],I_W [A],efficiency [%]';
-export const ROWS_IN_A_GIGABYTE = 14_800_000;
+export const ROWS_IN_A_GIGABYTE = 20 * sized(740_000);
 
-/** A 10 Hz log of ten columns, whose last row is too hot. The European one has semicolons, commas and timestamps. */
-export function logFile(rows: number, european: boolean): string {
-  return cached(`log-${rows}${european ? '-european' : ''}.csv`, (path) => {
-    const random = seededRandom(SEED);
+/**
+ * A 10 Hz log of ten columns, whose last row is too hot. The European one has semicolons, commas and timestamps.
+ * Each motor has readings of its own.
+ */
+export function logFile(rows: number, european: boolean, motor = 0): string {
+  return cached(`log-${rows}${european ? '-european' : ''}${motor > 0 ? `-${motor}` : ''}.csv`, (path) => {
+    const random = seededRandom(SEED + motor);
     const near = (value: number, spread: number) => (value + (random() - 0.5) * spread).toFixed(2);
     const localised = (text: string) => (european ? text.replaceAll(',', ';').replaceAll('.', ',') : text);
     const readings = (winding: number) =>

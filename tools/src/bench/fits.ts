@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { lifeFile } from './files.ts';
-import { motorlife, race, seconds, times, type Contender, type Figure } from './measure.ts';
+import { motorlife, race, seconds, sized, times, type Contender, type Figure } from './measure.ts';
 
 const fit = (file: string, ...flags: string[]): Contender => motorlife(/B10 Life|"b_lives"/, '--input', file, ...flags);
 
@@ -20,8 +20,9 @@ export function startFigures(): Figure[] {
   ];
 }
 
-const REFITS = 100_000;
-const R_REFITS = 10_000;
+/** So many that the start-up, which is taken off, is a small part of the time on both sides. */
+const REFITS = sized(1_000_000);
+const R_REFITS = sized(10_000);
 
 const microseconds = (value: number): string => `${(value * 1e6).toFixed(1)} µs`;
 
@@ -35,8 +36,8 @@ export function fitFigures(): Figure[] {
   });
   const complete = lifeFile(1, 30, true);
   const small = lifeFile(1, 30);
-  const large = lifeFile(1, 1_000_000);
-  const grouped = lifeFile(3000, 12);
+  const large = lifeFile(1, sized(1_000_000));
+  const grouped = lifeFile(sized(3000), 12);
   const time = race(
     {
       refits: fit(small, '--monte-carlo', '--iterations', String(REFITS)),
@@ -64,8 +65,7 @@ export function fitFigures(): Figure[] {
   function refits(sample: string, ours: number, theirs: number): Figure {
     const refit = (ours - time.start) / REFITS;
     const refitInR = (theirs - time.startOfR) / R_REFITS;
-    const figure = againstR(`A Monte Carlo refit of 30 units, ${sample}`, refit, refitInR, 100, microseconds);
-    return { ...figure, ratio: `${figure.ratio} (${times(refitInR / (ours / REFITS))} with our start-up left in)` };
+    return againstR(`A Monte Carlo refit of 30 units, ${sample}`, refit, refitInR, 100, microseconds);
   }
   return [
     refits('all failed', time.complete, time.completeInR),

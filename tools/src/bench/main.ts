@@ -4,7 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { fitFigures, startFigures } from './fits.ts';
 import { logFigures } from './logs.ts';
-import { BENCH } from './measure.ts';
+import { BENCH, SHARE } from './measure.ts';
 import { scalingFigures } from './scaling.ts';
 import { serverFigures } from './server.ts';
 import { trailFigures } from './trail.ts';
@@ -24,6 +24,7 @@ if (parts.length < asked.length) throw new Error(`The parts are: ${Object.keys(P
 
 mkdirSync(BENCH, { recursive: true });
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
+if (SHARE !== 1) console.log(`A trial with ${SHARE} of the data, whatever the rows say.\n`);
 console.log('| Work | Measured | Ratio | Target |\n| --- | --- | --- | --- |');
 for (const [, figures] of parts) {
   for await (const { work, measured, ratio, target, met } of figures()) {
@@ -31,3 +32,4 @@ for (const [, figures] of parts) {
     if (met === false) process.exitCode = 1;
   }
 }
+console.log(`\nIt took ${(process.uptime() / 60).toFixed(1)} minutes.`);

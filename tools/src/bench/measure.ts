@@ -5,6 +5,10 @@ import { join, resolve } from 'node:path';
 /** Holds the generated files and the peers. Git ignores it. */
 export const BENCH = resolve('.bench');
 
+/** `BENCH_SHARE=0.01` shrinks the large data to that share, to try the benchmark itself. The figures then mean nothing. */
+export const SHARE = Number(process.env.BENCH_SHARE ?? 1);
+export const sized = (count: number): number => Math.ceil(count * SHARE);
+
 export interface Contender {
   readonly command: readonly string[];
   /** What it must print: a fast wrong answer is no result. */
@@ -46,6 +50,23 @@ export function race<K extends string>(contenders: Readonly<Record<K, Contender>
   const results = Array.from({ length: rounds }, runRound);
   const medians = Object.keys(contenders).map((name, index) => [name, median(results.map((round) => round[index]!))]);
   return Object.fromEntries(medians) as Record<K, number>;
+}
+
+/** The median of what each of two measurements gives. They take turns after a warm-up, as in a `race`. */
+export async function inTurns(
+  rounds: number,
+  first: () => Promise<number>,
+  second: () => Promise<number>,
+): Promise<[number, number]> {
+  await first();
+  await second();
+  const ofFirst: number[] = [];
+  const ofSecond: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    ofFirst.push(await first());
+    ofSecond.push(await second());
+  }
+  return [median(ofFirst), median(ofSecond)];
 }
 
 /** A Node process that requires `hook` notes its peak resident memory, with its threads, when it exits. */

@@ -1,28 +1,98 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Cluster, TestServer, traceStatements } from '@motorlife/testbed';
+import { TestServer, traceStatements } from '@motorlife/testbed';
+import { clientRequests, type ClientRequest } from './client-requests.ts';
 import { logFile, ROWS_IN_A_GIGABYTE } from './files.ts';
-import { median, quantile, seconds, timed, times, type Figure } from './measure.ts';
-import { copyRecords, importRecords, seedFits } from './server-data.ts';
+import { inTurns, median, quantile, seconds, sized, timed, times, type Figure } from './measure.ts';
+import { copyRecords, importRecords, inNewLab, seedFits, type Lab } from './server-data.ts';
 
-const FIT =
-  'id status isStale shape { estimate lower upper } bLife(percent: 10) { estimate lower upper } target { verdict }';
-const history = (first: number) =>
-  `{ design(name: "History") { parameterHistory(first: ${first}) { totalCount nodes { ${FIT} } } } }`;
-const dashboard = (first: number) => `{ designs(first: ${first}) { totalCount nodes { name currentFit { ${FIT} } } } }`;
-const TIMED_QUERIES = {
-  'A fit by id': (fitId: string) => `{ fit(id: "${fitId}") { ${FIT} } }`,
-  'A page of 100 in a history': () => history(100),
-  'A dashboard of 50 designs': () => dashboard(50),
-};
+const MILLION = sized(1_000_000);
+const ROUNDS = 3;
+const QUERY_ROUNDS = 41;
+const FIT = `query($id: ID!) { fit(id: $id) { id status isStale shape { estimate lower upper }
+  bLife(percent: 10) { estimate lower upper } target { verdict } } }`;
+/** Each answer must match its pattern: a fast empty page is no result. */
+const QUERIES = [
+  { name: 'fit', work: 'A fit by id', holds: /"verdict":"/ },
+  { name: 'history', work: "The client's page of 100 fits in a history", holds: /"estimate":\d/ },
+  { name: 'overview', work: "The client's overview of 50 designs", holds: /"verdict":"/ },
+] as const;
+
+type Query = (typeof QUERIES)[number];
+interface FilledLab extends Lab {
+  readonly requests: Record<Query['name'], ClientRequest>;
+}
 
 const milliseconds = (value: number) => `${(1000 * value).toFixed(1)} ms`;
-const figure = (work: string, value: number, base: number, most: number, show = milliseconds): Figure => ({
+const figure = (work: string, [value, base]: [number, number], most: number, show = milliseconds): Figure => ({
   work,
   measured: `${show(value)} against ${show(base)}`,
   ratio: times(value / base),
   target: `at most ${most}×`,
   met: value <= most * base,
 });
+
+async function fill(lab: Lab, designs: number, fits: number, records: number): Promise<FilledLab> {
+  const { designId, fitId } = await seedFits(lab, designs, fits);
+  if (records > 0) await importRecords(lab, 'Field', records);
+  // PostgreSQL would otherwise do this in the background, during the measurement.
+  await lab.cluster.rows('vacuum analyze');
+  const fit = { query: FIT, variables: { id: fitId } };
+  return { ...lab, requests: { fit, ...(await clientRequests(lab.server, designId)) } };
+}
+
+async function secondsFor({ server, requests }: FilledLab, { name, holds }: Query): Promise<number> {
+  let answer: unknown;
+  const elapsed = await timed(async () => {
+    answer = await server.ask(requests[name].query, requests[name].variables);
+  });
+  if (!holds.test(JSON.stringify(answer))) throw new Error(`The ${name} lacks ${holds}: ${JSON.stringify(answer)}`);
+  return elapsed;
+}
+
+async function statementsFor({ server, cluster, requests }: FilledLab, name: Query['name']): Promise<number> {
+  const [traced] = await traceStatements(server, cluster, [requests[name].query], requests[name].variables);
+  return traced!.statements.length;
+}
+
+async function queryFigures(full: FilledLab): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  await inNewLab(async (lab) => {
+    const tenth = await fill(lab, sized(100), sized(2000), sized(100_000));
+    for (const query of QUERIES) {
+      const medians = await inTurns(
+        QUERY_ROUNDS,
+        () => secondsFor(full, query),
+        () => secondsFor(tenth, query),
+      );
+      figures.push(figure(`${query.work}, at ten times the data`, medians, 2));
+    }
+  });
+  await inNewLab(async (lab) => {
+    const few = await fill(lab, 5, 10, 0);
+    const pages = { history: 'a history of 100 fits, against 10', overview: 'an overview of 50 designs, against 5' };
+    for (const name of ['history', 'overview'] as const) {
+      const counts: [number, number] = [await statementsFor(full, name), await statementsFor(few, name)];
+      figures.push(figure(`SQL statements for ${pages[name]}`, counts, 1, String));
+    }
+  });
+  return figures;
+}
+
+/** Each run has a new PostgreSQL, so none pays for the indexes, the checkpoint or the vacuum that another has left. */
+async function importFigure(): Promise<Figure> {
+  const afterWarmUp = (store: typeof importRecords) =>
+    inNewLab(async (lab) => {
+      await store(lab, 'Warm-up', sized(10_000));
+      return store(lab, 'Field', MILLION);
+    });
+  const imports: number[] = [];
+  const copies: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    imports.push(await afterWarmUp(importRecords));
+    copies.push(await afterWarmUp(copyRecords));
+  }
+  return figure('Importing a million records, against a bare COPY', [median(imports), median(copies)], 3, seconds);
+}
 
 /** The 95th percentile of a small query while a 1 GB log is judged, against that of an idle server. */
 async function whileJudging(server: TestServer, database: string): Promise<Figure> {
@@ -37,57 +107,31 @@ async function whileJudging(server: TestServer, database: string): Promise<Figur
     }
     return quantile(samples, 0.95);
   }
-  // The first hundred warm the server up.
-  await sampleWhile((count) => count < 100);
-  const idle = await sampleWhile((count) => count < 300);
-  let isJudging = true;
-  const fitted = server.fit(id, 'id', { shape: 2 }).finally(() => {
-    isJudging = false;
-  });
-  const [busy] = await Promise.all([sampleWhile(() => isJudging), fitted]);
-  return figure(`A small query while 1 GB is judged (95th percentile), ${database}`, busy, idle, 3);
+  let threshold = 179;
+  async function busy(): Promise<number> {
+    // Each analysis has a new threshold, so that the log does not come from the cache.
+    threshold++;
+    let isJudging = true;
+    const fitted = server
+      .fit(id, 'id', { shape: 2, failureCriteria: { type: 'TEMPERATURE', threshold } })
+      .finally(() => {
+        isJudging = false;
+      });
+    const [percentile] = await Promise.all([sampleWhile(() => isJudging), fitted]);
+    return percentile;
+  }
+  const percentiles = await inTurns(ROUNDS, busy, () => sampleWhile((count) => count < 300));
+  return figure(`A small query while 1 GB is judged (95th percentile), ${database}`, percentiles, 3);
 }
 
 export async function* serverFigures(): AsyncGenerator<Figure> {
-  const fullCluster = new Cluster();
-  const tenthCluster = new Cluster();
-  const servers: TestServer[] = [];
-  async function startServer(cluster?: Cluster): Promise<TestServer> {
-    await cluster?.start();
-    const server = new TestServer(cluster && { DATABASE_URL: cluster.url });
-    servers.push(server);
-    return server.start();
-  }
+  yield* await inNewLab(async (lab) => queryFigures(await fill(lab, sized(1000), sized(20_000), MILLION)));
+  yield await importFigure();
+  yield await inNewLab(({ server }) => whileJudging(server, 'PostgreSQL'));
+  const embedded = new TestServer();
   try {
-    const full = await startServer(fullCluster);
-    const tenth = await startServer(tenthCluster);
-    const fitInFull = await seedFits(full, fullCluster, 1000, 20_000);
-    const fitInTenth = await seedFits(tenth, tenthCluster, 100, 2000);
-    const importSeconds = await importRecords(full, 'Field', 1_000_000);
-    await importRecords(tenth, 'Field', 100_000);
-    for (const [work, query] of Object.entries(TIMED_QUERIES)) {
-      const onFull: number[] = [];
-      const onTenth: number[] = [];
-      for (let round = 0; round < 40; round++) {
-        onFull.push(await timed(() => full.ask(query(fitInFull))));
-        onTenth.push(await timed(() => tenth.ask(query(fitInTenth))));
-      }
-      yield figure(`${work}, at ten times the data`, median(onFull), median(onTenth), 2);
-    }
-    const copySeconds = await copyRecords(tenth, tenthCluster, 1_000_000);
-    yield figure('Importing a million records, against a bare COPY', importSeconds, copySeconds, 3, seconds);
-    yield await whileJudging(tenth, 'PostgreSQL');
-
-    for (const [page, query] of Object.entries({ history, dashboard })) {
-      const [onFull] = await traceStatements(full, fullCluster, [query(100)]);
-      const [onTenth] = await traceStatements(tenth, tenthCluster, [query(10)]);
-      const work = `SQL statements for a ${page}: 100 of the full data, 10 of a tenth`;
-      yield figure(work, onFull!.statements.length, onTenth!.statements.length, 1, String);
-    }
-    yield await whileJudging(await startServer(), 'PGlite');
+    yield await whileJudging(await embedded.start(), 'PGlite');
   } finally {
-    for (const server of servers) await server.remove();
-    fullCluster.stop();
-    tenthCluster.stop();
+    await embedded.remove();
   }
 }

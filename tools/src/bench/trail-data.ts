@@ -40,7 +40,9 @@ export async function fillTrail(server: TestServer, cluster: Cluster, entries: n
       insert into failure_records (dataset_id, added_in, valid_from, position, time, status, count)
         select '${id}', n, n, 0, n, 'failed', 1 from generate_series(2, ${version}) n;
       insert into dataset_versions (dataset_id, version, records_added) select '${id}', n, 1 from generate_series(2, ${version}) n;
-      update datasets set version = ${version}, record_count = ${version};
-      analyze; checkpoint`);
+      update datasets set version = ${version}, record_count = ${version}`);
+    // The first to read the new rows would otherwise pay for marking them as committed, and share the disk with a vacuum.
+    await client.query('vacuum analyze');
+    await client.query('checkpoint');
   });
 }
