@@ -23,6 +23,24 @@ export const server = {
     ko: (p) =>
       `DATABASE_URL의 데이터베이스를 쓸 수 없습니다(${p.reason}). 실행 중인 PostgreSQL ${p.oldest} 이상이어야 하고 인코딩은 UTF8이어야 합니다.`,
   }),
+  database_rights_missing: wording<{ role: string; statements: readonly string[] }>({
+    en: (p) =>
+      `The PostgreSQL role ${p.role} lacks rights that this needs. Have the database's administrator run this in that database: ${p.statements.join('; ')};`,
+    ko: (p) =>
+      `PostgreSQL 역할 ${p.role}에 필요한 권한이 없습니다. 데이터베이스 관리자에게 해당 데이터베이스에서 다음을 실행해 달라고 요청하세요: ${p.statements.join('; ')};`,
+  }),
+  embedded_database_version: wording<{ folder: string; found: string; needed: string }>({
+    en: (p) =>
+      `The database in ${p.folder} is in the format of PostgreSQL ${p.found}, and this release reads that of ${p.needed}. It was left untouched. Back it up with the release that made it, and restore the archive into a new folder.`,
+    ko: (p) =>
+      `${p.folder}의 데이터베이스는 PostgreSQL ${p.found} 형식인데 이 버전은 ${p.needed} 형식을 읽으므로 건드리지 않았습니다. 이 데이터베이스를 만든 버전으로 백업한 뒤 새 폴더에 복원하세요.`,
+  }),
+  embedded_database_damaged: wording<{ folder: string }>({
+    en: (p) =>
+      `${p.folder} is not a whole database, and was left untouched. If it was copied, copy all of it again while its server is stopped. Otherwise restore a backup into a new folder.`,
+    ko: (p) =>
+      `${p.folder}은(는) 온전한 데이터베이스가 아니어서 건드리지 않았습니다. 복사한 폴더라면 서버를 멈춘 상태에서 전체를 다시 복사하고, 그렇지 않다면 새 폴더에 백업을 복원하세요.`,
+  }),
   database_too_new: wording<{ migration: string }>({
     en: (p) =>
       `The database was made by a newer Motorlife (${p.migration}), and was left untouched. Upgrade Motorlife.`,

@@ -47,7 +47,7 @@ export async function restore(data: string, file: string) {
     await restoreInto(storage, file, manifest).catch(rethrowExplained);
     const checkpoints = manifest.checkpoint === null ? [] : [readCheckpoint(manifest.checkpoint)!];
     // The files were hashed a moment ago, as they were stored.
-    return await verifyStorage(storage, { checkpoints, readFiles: false });
+    return await verifyStorage(storage, { checkpoints, readFiles: false }).catch(rethrowExplained);
   } finally {
     await storage.database.close();
   }

@@ -6,6 +6,7 @@ import { InputError, refusal } from '@motorlife/messages';
 import { tablesOf } from '../../features/backup/catalogue.ts';
 import { refuseDemo } from '../../features/demo/folder.ts';
 import { appliedMigrations, MIGRATION_NAMES } from '../../platform/database/migrate.ts';
+import { checkRights } from '../../platform/database/rights.ts';
 import { isDiskFull } from '../../platform/errors/faults.ts';
 import { outageOf } from '../../platform/errors/outage.ts';
 import { openStorage, type Storage } from '../../platform/runtime/storage.ts';
@@ -27,6 +28,7 @@ export function openReal(data: string): Promise<Storage> {
 
 /** A backup takes an older database as it is, which is what one wants before an upgrade. */
 async function checkRelease({ database }: Storage, folder: string, task: LocalTask): Promise<void> {
+  await checkRights(database, 'read');
   const tables = await tablesOf(database);
   if (!tables.audit_entries) throw refusal('nothing_stored', { folder });
   const applied = await appliedMigrations(database);
@@ -46,7 +48,7 @@ export async function onStorage<T>(data: string, task: LocalTask, use: Use<T>): 
     return throughDoor(folder, task, use, error);
   }
   try {
-    await checkRelease(storage, folder, task);
+    await checkRelease(storage, folder, task).catch(rethrowExplained);
     return await performOn(storage, task, use).catch(rethrowExplained);
   } finally {
     await storage.database.close();

@@ -8,7 +8,7 @@ export type Catalogue = Readonly<Record<string, readonly string[]>>;
 const BACKED_UP = new Set(TABLES.filter(({ isBackedUp }) => isBackedUp).map(({ table }) => getTableName(table)));
 
 const STORED_COLUMNS = `select relname::text, attname::text from pg_class join pg_attribute on attrelid = pg_class.oid
-  where relnamespace = current_schema()::regnamespace and relkind = 'r' and attnum > 0 and not attisdropped
+  where relnamespace = to_regnamespace(quote_ident(current_schema())) and relkind = 'r' and attnum > 0 and not attisdropped
   and attgenerated = '' order by relname, attnum`;
 
 export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;

@@ -22,7 +22,8 @@ const statementsFrom = async (connection: Connection, select: string): Promise<s
  * that adds the keys again, which also checks them.
  */
 async function dropForeignKeys(connection: Connection): Promise<string> {
-  const keys = "from pg_constraint where contype = 'f' and connamespace = current_schema()::regnamespace";
+  const keys =
+    "from pg_constraint where contype = 'f' and connamespace = to_regnamespace(quote_ident(current_schema()))";
   const add = "format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))";
   const addKeys = await statementsFrom(connection, `select ${add} ${keys}`);
   const drop = "format('alter table %s drop constraint %I', conrelid::regclass, conname)";

@@ -120,6 +120,16 @@ onFleet('folder', (fleet) => {
     await third.kill();
   });
 
+  test('a server whose connections are all busy is healthy, and its requests wait their turn', async () => {
+    const lock = await fleet.lockTable('designs', 'access exclusive');
+    const answers = Array.from({ length: 15 }, () => first.ask('{ designs { totalCount } }'));
+    await lock.waiters(10);
+    const health = await first.request('/healthz');
+    await lock.release();
+    expect(health.status).toBe(200);
+    expect(await Promise.all(answers)).toHaveLength(15);
+  });
+
   test('a wrong variable, or a folder that is not the shared one, is refused', async () => {
     const [level, lease, folder] = await Promise.all([
       workerRefusal({ MOTORLIFE_LOG_LEVEL: 'loud' }),

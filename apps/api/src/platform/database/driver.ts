@@ -13,6 +13,8 @@ export interface Driver {
   readonly isExclusive: boolean;
   /** Lends a connection that nobody else uses meanwhile. It must be given back outside any transaction. */
   withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T>;
+  /** Asks a PostgreSQL server a quick question on a connection of its own, since all others may be busy. It soon gives up. */
+  readonly probe?: Connection['query'];
   /** Refuses while the disk is too full for a write to be safe. A PostgreSQL server looks after its own. */
   checkRoom?(): void;
   close(): Promise<void>;

@@ -1,6 +1,6 @@
 // The entry point of PGlite's thread.
 import { on } from 'node:events';
-import { existsSync, fsyncSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { fsyncSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { PGlite, type Results } from '@electric-sql/pglite';
@@ -24,6 +24,7 @@ interface FolderFileSystem {
 async function create(folder: string): Promise<void> {
   const draft = `${folder}.new`;
   rmSync(draft, { recursive: true, force: true });
+  mkdirSync(draft, { mode: 0o700 });
   const empty = await PGlite.create(draft);
   await empty.close();
   const names = readdirSync(draft, { recursive: true, encoding: 'utf8' });
@@ -31,6 +32,8 @@ async function create(folder: string): Promise<void> {
     await Promise.all(names.slice(at, at + SYNCS_AT_ONCE).map((name) => syncPath(join(draft, name))));
   }
   await syncPath(draft);
+  // Windows renames nothing over a folder.
+  rmdirSync(folder);
   renameSync(draft, folder);
   await syncPath(dirname(folder));
 }
@@ -66,7 +69,7 @@ async function openDurably(folder: string): Promise<PGlite> {
 }
 
 const folder = workerData as string;
-if (!existsSync(folder)) await create(folder);
+if (readdirSync(folder).length === 0) await create(folder);
 const database = await openDurably(folder);
 
 async function perform(request: Request): Promise<Results<unknown>[]> {

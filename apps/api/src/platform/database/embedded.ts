@@ -1,22 +1,18 @@
 import { statfsSync } from 'node:fs';
 import { join } from 'node:path';
 import { refusal } from '@motorlife/messages';
+import { makePrivateFolder } from '../process/keep-private.ts';
+import { repeat } from '../process/repeat.ts';
 import type { Connection, Driver } from './driver.ts';
+import { checkDatabaseFolder } from './embedded-folder.ts';
 import { EmbeddedRun } from './embedded-run.ts';
+import { dueTables, trimLog, upkeepOf } from './embedded-upkeep.ts';
 import { lockFolder } from './folder-lock.ts';
 
 const MIB = 1024 ** 2;
 /** PostgreSQL stops if it cannot begin a 16 MiB file of its log. A table is refused sooner, leaving room to fail its job. */
 const ROOM_FOR = { write: 24 * MIB, table: 64 * MIB };
-const MOST_LOG_BYTES = 64 * MIB;
-const TRIM_EVERY_MS = 5000;
-
-/** PGlite has no checkpointer, so its log would grow until it is closed, and take ever longer to replay after a kill. */
-async function trimLog(connection: Connection): Promise<void> {
-  const isLong = `select from pg_control_checkpoint() where pg_current_wal_lsn() - redo_lsn > ${MOST_LOG_BYTES}`;
-  const rows = await connection.query(isLong, [], true);
-  if (rows.length > 0) await connection.script('checkpoint');
-}
+const UPKEEP_EVERY_MS = 5000;
 
 /** PGlite, on a thread of its own since it blocks the one that it runs on. It has a single connection. */
 export async function openEmbedded(dataFolder: string): Promise<Driver> {
@@ -26,12 +22,18 @@ export async function openEmbedded(dataFolder: string): Promise<Driver> {
     // drizzle wraps the refusal in an error of its own, within which it is recognized by this code.
     if (bavail * bsize < bytes) throw Object.assign(refusal('disk_full', {}), { code: 'ENOSPC' });
   }
-  const start = () =>
-    EmbeddedRun.start(join(dataFolder, 'database')).catch((error: unknown) => {
+  async function start(): Promise<EmbeddedRun> {
+    const folder = join(dataFolder, 'database');
+    await checkDatabaseFolder(folder);
+    const run = await EmbeddedRun.start(folder).catch((error: unknown) => {
       // PGlite does not say why it failed to start.
       needRoom(ROOM_FOR.table);
       throw error;
     });
+    // A new database has taken the place of the empty folder, and holds no secret yet.
+    await makePrivateFolder(folder);
+    return run;
+  }
   let current = await start().catch(async (error: unknown) => {
     await unlock();
     throw error;
@@ -68,13 +70,29 @@ export async function openEmbedded(dataFolder: string): Promise<Driver> {
       }
       return use(connectionOf(current));
     });
-  const trimming = setInterval(() => withConnection(trimLog).catch(() => undefined), TRIM_EVERY_MS).unref();
+
+  /** Each statement takes a turn of its own, so a request waits for one at most. */
+  async function keepUp(signal: AbortSignal): Promise<void> {
+    await withConnection(trimLog);
+    for (const table of await withConnection(dueTables)) {
+      for (const statement of upkeepOf(table)) {
+        if (signal.aborted) return;
+        await withConnection(async (connection) => {
+          // It may write each of the table's pages to the log.
+          needRoom(ROOM_FOR.table + table.bytes);
+          await connection.script(statement);
+          await trimLog(connection);
+        });
+      }
+    }
+  }
+  const stopUpkeep = repeat(UPKEEP_EVERY_MS, keepUp);
   return {
     isExclusive: true,
     withConnection,
     checkRoom: () => needRoom(ROOM_FOR.write),
     async close() {
-      clearInterval(trimming);
+      await stopUpkeep();
       await inTurn(() => current.end());
       await unlock();
     },

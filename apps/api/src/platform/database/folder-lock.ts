@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFile, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { connect, createServer } from 'node:net';
 import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -33,6 +35,22 @@ async function keepsRunning(pid: number): Promise<boolean> {
   return true;
 }
 
+/** Windows has this pipe for as long as the process that made it exists, even if that is suspended. */
+const pipeOf = (pid: number): string => `\\\\.\\pipe\\motorlife-${pid}`;
+
+/** Whether a running process is the one that made the lock, and not one that got its id after a boot. */
+async function madeLock(pid: number, lastTouch: number): Promise<boolean> {
+  if (process.platform !== 'win32') return lastTouch > Date.now() - 1000 * uptime();
+  // With Fast Startup, the uptime of Windows runs on through a shutdown.
+  const pipe = connect(pipeOf(pid));
+  const failure = await once(pipe, 'connect').then(
+    () => null,
+    ({ code }: NodeJS.ErrnoException) => code,
+  );
+  pipe.destroy();
+  return failure !== 'ENOENT';
+}
+
 /** The process that holds the folder, or null if none does any more. */
 async function holderOf(file: string): Promise<string | null> {
   const lastTouch = async () => (await stat(file).catch(() => null))?.mtimeMs ?? 0;
@@ -40,12 +58,12 @@ async function holderOf(file: string): Promise<string | null> {
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(text) ?? [];
   if (pid === undefined) return null;
   const before = await lastTouch();
-  // A process that is merely suspended touches nothing, yet would write again when it wakes.
   if (host === hostname() && Number(pid) !== process.pid) {
-    const isOfThisBoot = before > Date.now() - 1000 * uptime();
-    return isOfThisBoot && (await keepsRunning(Number(pid))) ? `${pid}@${host}` : null;
+    if (!(await keepsRunning(Number(pid)))) return null;
+    // A process that is merely suspended touches nothing, yet would write again when it wakes.
+    if (await madeLock(Number(pid), before)) return `${pid}@${host}`;
   }
-  // Of a process in another container, or on another machine, only its touches can be seen.
+  // Of any other process, such as one in another container, only its touches can be seen.
   await sleep(SILENCE_MS);
   return (await lastTouch()) > before ? `${pid}@${host}` : null;
 }
@@ -70,9 +88,12 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   } finally {
     await endTurn();
   }
+  const pipe = createServer((visitor) => visitor.destroy()).unref();
+  if (process.platform === 'win32') await once(pipe.listen(pipeOf(process.pid)), 'listening');
   const touching = setInterval(() => utimes(file, new Date(), new Date()).catch(() => undefined), TOUCH_MS).unref();
   return async () => {
     clearInterval(touching);
+    pipe.close();
     await rm(file, { force: true });
   };
 }

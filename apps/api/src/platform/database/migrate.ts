@@ -10,6 +10,7 @@ import queue from '../../../migrations/0007_queue.sql';
 import steps from '../../../migrations/0008_steps.sql';
 import { lock, type Database, type Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
+import { checkRights } from './rights.ts';
 
 /** In order. A released migration is never edited. */
 const MIGRATIONS: Readonly<Record<string, string>> = {
@@ -25,6 +26,8 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
+const MIGRATIONS_TABLE = "select 1 from pg_tables where schemaname = current_schema() and tablename = 'migrations'";
+
 /** The database's migrations, in order. It is refused if it has one that this release does not know. */
 export async function appliedMigrations({ query }: Pick<Connection, 'query'>): Promise<string[]> {
   const applied = (await query('select name from migrations order by name', [], true)).flat() as string[];
@@ -37,12 +40,19 @@ export async function appliedMigrations({ query }: Pick<Connection, 'query'>): P
 export async function applyMigrations(transaction: Transaction, names: readonly string[]): Promise<void> {
   const { connection } = transaction;
   await lock(transaction, 'migrations');
-  await connection.script(
-    'create table if not exists migrations (name text primary key, applied_at timestamptz not null default now())',
-  );
+  await checkRights(connection, 'write');
+  // `if not exists` would need the right to make tables even where there is nothing to make.
+  const isNew = (await connection.query(MIGRATIONS_TABLE, [])).length === 0;
+  if (isNew)
+    await connection.script(
+      'create table migrations (name text primary key, applied_at timestamptz not null default now())',
+    );
   const applied = await appliedMigrations(connection);
-  for (const name of names.filter((wanted) => !applied.includes(wanted))) {
-    await connection.script(MIGRATIONS[name]!);
+  const missing = names.filter((name) => !applied.includes(name));
+  if (missing.length > 0) await checkRights(connection, 'migrate');
+  for (const name of missing) {
+    // drizzle-kit names this schema in each foreign key, but the tables are in whichever one the role uses.
+    await connection.script(MIGRATIONS[name]!.replaceAll('REFERENCES "public".', 'REFERENCES '));
     await connection.query('insert into migrations (name) values ($1)', [name]);
   }
 }

@@ -1,87 +1,129 @@
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { refusal } from '@motorlife/messages';
+import pLimit from 'p-limit';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { explain } from '../errors/faults.ts';
 import { outage, patiently, reasonOf } from '../errors/outage.ts';
 import type { Connection, Driver } from './driver.ts';
+import { newPool, sessionOf } from './postgres-pool.ts';
+import { silenceGuard } from './silence.ts';
 
 const OLDEST_VERSION = 15;
-/** Whatever the server's defaults, numbers keep every digit. Compiling costs more than any of our statements. */
-const SESSION_SETTINGS = "set extra_float_digits = 1; set datestyle = 'ISO'; set jit = off";
-/** The connection failed, the server is stopping or has ended the session, or it has become a standby. */
-const OUTAGE_STATES = /^(08...|57P0.|25006|25P03)$/;
+const CONNECTIONS = 10;
+const PROBE_MS = 3000;
+const FREE_CONNECTION_POLL_MS = 250;
+const NO_RIGHT = '42501';
+const TOO_MANY_CONNECTIONS = '53300';
+/** The connection failed, the server is stopping or has ended the session, has become a standby, or took a right away. */
+const OUTAGE_STATES = /^(08...|57P0.|25006|25P03|42501)$/;
 
-// PGlite gives a bigint as a number, and none of ours comes near 2⁵³.
-pg.types.setTypeParser(pg.types.builtins.INT8, Number);
+const stateOf = (error: unknown): string => (error instanceof pg.DatabaseError && error.code) || '';
+const unavailable = (error: unknown): Error => outage('database_unavailable', reasonOf(error));
 
-function connectionOf(client: pg.PoolClient, broken: WeakSet<pg.PoolClient>): Connection {
-  const rethrow = (error: unknown): never => {
-    if (error instanceof pg.DatabaseError && OUTAGE_STATES.test(error.code ?? '')) broken.add(client);
-    throw broken.has(client) ? outage('database_unavailable', reasonOf(error)) : error;
-  };
-  return {
-    async query(text, params, asArrays) {
-      const statement = { text, values: [...params], ...(asArrays && { rowMode: 'array' }) };
-      const { rows } = await client.query(statement).catch(rethrow);
-      return rows;
-    },
-    async script(text) {
-      // pg gives a list of results only for several statements.
-      const results = await client.query(text).catch(rethrow);
-      return [results].flat().flatMap(({ rows }) => rows);
-    },
-    async copy(target, chunks) {
-      // Each chunk is a statement of its own, so that the watchdog can tell a long copy from one whose sender has stopped.
-      for (const rows of chunks)
-        await pipeline([rows], client.query(copyFrom(`copy ${target} from stdin`))).catch(rethrow);
-    },
+type Settle = <T>(answer: Promise<T>) => Promise<T>;
+
+function queryOn(client: pg.PoolClient | pg.Pool, settle: Settle = (answer) => answer): Connection['query'] {
+  return async (text, params, asArrays) => {
+    const { rows } = await settle(client.query({ text, values: [...params], ...(asArrays && { rowMode: 'array' }) }));
+    return rows;
   };
 }
 
-async function checkServer(pool: pg.Pool): Promise<void> {
-  const facts = `select current_setting('server_version_num')::int / 10000 as version,
-    current_setting('server_encoding') as encoding`;
-  const { rows } = await pool.query<{ version: number; encoding: string }>(facts);
-  const { version, encoding } = rows[0]!;
-  if (version < OLDEST_VERSION || encoding !== 'UTF8') throw new Error(`PostgreSQL ${version}, ${encoding}`);
-}
+/** @param settle awaits each answer */
+const connectionOf = (client: pg.PoolClient, settle: Settle): Connection => ({
+  query: queryOn(client, settle),
+  async script(text) {
+    // pg gives a list of results only for several statements.
+    const results = await settle(client.query(text));
+    return [results].flat().flatMap(({ rows }) => rows);
+  },
+  async copy(target, chunks) {
+    // Each chunk is a statement of its own, so that the watchdog can tell a long copy from one whose sender has stopped.
+    for (const rows of chunks) await settle(pipeline([rows], client.query(copyFrom(`copy ${target} from stdin`))));
+  },
+});
 
-export async function openPostgres(url: string, connections = 10): Promise<Driver> {
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: connections,
-    connectionTimeoutMillis: 10_000,
-    idleTimeoutMillis: 300_000,
-    // A server whose machine has vanished says nothing, and a statement would wait for it for ever.
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    fallback_application_name: 'motorlife',
-  });
-  const prepared = new WeakSet<pg.PoolClient>();
-  const broken = new WeakSet<pg.PoolClient>();
-  // Without listeners, a connection that the server drops would end this process.
-  pool.on('error', (error) => explain(outage('database_unavailable', reasonOf(error))));
-  pool.on('connect', (client) => client.on('error', () => broken.add(client)));
+async function checkServer(url: string, query: Connection['query']): Promise<void> {
+  const facts = "select current_setting('server_version_num')::int / 10000, current_setting('server_encoding')";
   try {
-    await checkServer(pool);
+    const [[version, encoding]] = (await query(facts, [], true)) as [[number, string]];
+    if (version < OLDEST_VERSION || encoding !== 'UTF8') throw new Error(`PostgreSQL ${version}, ${encoding}`);
   } catch (error) {
-    await pool.end();
-    throw refusal('database_unusable', { reason: reasonOf(error), oldest: OLDEST_VERSION });
+    if (stateOf(error) !== NO_RIGHT)
+      throw refusal('database_unusable', { reason: reasonOf(error), oldest: OLDEST_VERSION });
+    const { user, database } = new pg.Client(url);
+    const role = pg.escapeIdentifier(user!);
+    const statements = [`GRANT CONNECT ON DATABASE ${pg.escapeIdentifier(database!)} TO ${role}`];
+    throw refusal('database_rights_missing', { role, statements });
   }
+}
+
+export async function openPostgres(url: string): Promise<Driver> {
+  const pool = newPool(url, { max: CONNECTIONS, idleTimeoutMillis: 300_000 });
+  const probePool = newPool(url, {
+    max: 1,
+    idleTimeoutMillis: 0,
+    query_timeout: PROBE_MS,
+    connectionTimeoutMillis: PROBE_MS,
+  });
+  async function close(): Promise<void> {
+    await Promise.all([pool.end(), probePool.end()]);
+  }
+  await checkServer(url, queryOn(probePool)).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
+
+  // Callers wait for their turn here, for as long as it takes. The pool would time that wait as it times connecting.
+  const turns = pLimit({ concurrency: CONNECTIONS, rejectOnClear: true });
+  const guarded = silenceGuard(queryOn(probePool), turns.clearQueue);
+
+  async function connect(): Promise<pg.PoolClient> {
+    try {
+      return await pool.connect();
+    } catch (error) {
+      // PostgreSQL allows this role fewer connections than we would use, and one of ours will come free.
+      if (stateOf(error) !== TOO_MANY_CONNECTIONS || pool.totalCount === 0) throw error;
+      await sleep(FREE_CONNECTION_POLL_MS);
+      return connect();
+    }
+  }
+
+  async function lend<T>(use: (connection: Connection) => Promise<T>): Promise<T> {
+    const client = await patiently('database_unavailable', connect).catch((error: unknown) => {
+      turns.clearQueue();
+      throw error;
+    });
+    const session = sessionOf(client);
+    let isBroken = false;
+    const settle: Settle = (answer) =>
+      guarded(session, answer).catch((error: unknown) => {
+        isBroken ||= !session.socket.readable || OUTAGE_STATES.test(stateOf(error));
+        throw isBroken ? unavailable(error) : error;
+      });
+    try {
+      return await use(connectionOf(client, settle));
+    } finally {
+      client.release(isBroken);
+    }
+  }
+
   return {
     isExclusive: false,
     async withConnection(use) {
-      const client = await patiently('database_unavailable', () => pool.connect());
-      const connection = connectionOf(client, broken);
+      let hasHadTurn = false;
       try {
-        if (!prepared.has(client)) await connection.script(SESSION_SETTINGS);
-        prepared.add(client);
-        return await use(connection);
-      } finally {
-        client.release(broken.has(client));
+        return await turns(() => {
+          hasHadTurn = true;
+          return lend(use);
+        });
+      } catch (error) {
+        // In an outage all who wait are turned away at once, since each would take as long to find it for itself.
+        throw hasHadTurn ? error : outage('database_unavailable', 'PostgreSQL does not answer');
       }
     },
-    close: () => pool.end(),
+    probe: queryOn(probePool, (answer) => answer.catch((error: unknown) => Promise.reject(unavailable(error)))),
+    close,
   };
 }

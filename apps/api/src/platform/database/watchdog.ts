@@ -1,7 +1,8 @@
 import { explain } from '../errors/faults.ts';
 import { log } from '../process/log.ts';
-import { Database, TRANSACTION_NAME } from './database.ts';
-import { openPostgres } from './postgres.ts';
+import { repeat } from '../process/repeat.ts';
+import { TRANSACTION_NAME } from './database.ts';
+import type { Connection } from './driver.ts';
 
 const END_SILENT = `select pid, pg_terminate_backend(pid) from pg_stat_activity
   where datname = current_database() and usename = current_user and application_name = $1
@@ -13,24 +14,10 @@ const END_SILENT = `select pid, pg_terminate_backend(pid) from pg_stat_activity
  * This rolls such a transaction back. PostgreSQL's own time-outs miss one that is in the middle of a COPY.
  * Returns the function that stops it.
  */
-export async function startWatchdog(url: string, silenceSeconds: number): Promise<() => Promise<void>> {
-  // It has a connection of its own, since all others may be waiting for those very locks.
-  const database = new Database(await openPostgres(url, 1));
-  let looking: Promise<unknown> | undefined;
+export function startWatchdog(probe: Connection['query'], silenceSeconds: number): () => Promise<void> {
   async function look(): Promise<void> {
-    const ended = (await database.query(END_SILENT, [TRANSACTION_NAME, silenceSeconds])) as { pid: number }[];
+    const ended = (await probe(END_SILENT, [TRANSACTION_NAME, silenceSeconds])) as { pid: number }[];
     for (const { pid } of ended) log.warn({ backend_pid: pid }, 'silent_transaction_ended');
   }
-  const timer = setInterval(() => {
-    looking ??= look()
-      .catch(explain)
-      .finally(() => {
-        looking = undefined;
-      });
-  }, 1000);
-  return async () => {
-    clearInterval(timer);
-    await looking;
-    await database.close();
-  };
+  return repeat(1000, () => look().catch(explain));
 }

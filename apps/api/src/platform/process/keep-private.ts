@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
+import { mkdir } from 'node:fs/promises';
 import { win32 } from 'node:path';
 import { promisify } from 'node:util';
+import { log } from './log.ts';
 
 /** The owner, the system and the administrators. They are given by SID, since their names differ with the language of Windows. */
 const TRUSTED = ['*S-1-3-4', '*S-1-5-18', '*S-1-5-32-544'];
@@ -21,4 +23,9 @@ export async function keepPrivate(path: string, kind: 'file' | 'folder'): Promis
   } catch {
     return false;
   }
+}
+
+export async function makePrivateFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true, mode: 0o700 });
+  if (!(await keepPrivate(path, 'folder'))) log.warn({ path }, 'not_private');
 }

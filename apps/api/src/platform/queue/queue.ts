@@ -1,6 +1,7 @@
 // The queue is pg-boss. What it calls a job is an entry here, since a job is what users see: an import or an analysis.
 import { PgBoss, type JobAttempt, type JobInsert, type Queue as QueueDefinition } from 'pg-boss';
 import { lock, type Database, type Transaction } from '../database/database.ts';
+import type { QueueSchema } from '../database/rights.ts';
 import { explain } from '../errors/faults.ts';
 import { adapterFor, within } from './adapter.ts';
 import { Claim } from './claim.ts';
@@ -12,15 +13,16 @@ export const DAY_SECONDS = 86_400;
 const ENDLESS_RETRIES = 2 ** 31 - 1;
 const ENTRIES_IN_A_STATEMENT = 200;
 
-const CLAIMS = `select name, id, retry_count as "retryCount" from queue.job where state = 'active'`;
+const claimsIn = (schema: string) =>
+  `select name, id, retry_count as "retryCount" from ${schema}.job where state = 'active'`;
 /** No heartbeat arrives while PostgreSQL is down, so after its start every worker gets a lease's time to send one. */
-const SILENT_CLAIMS = `${CLAIMS} and id <> all($1::uuid[]) and name <> all($2::text[])
+const silentClaimsIn = (schema: string) => `${claimsIn(schema)} and id <> all($1::uuid[]) and name <> all($2::text[])
   and greatest(heartbeat_on, pg_postmaster_start_time()) + make_interval(secs => heartbeat_seconds) < now()
   for update skip locked`;
-const PRESENT = 'select id from queue.job where name = $1 and id = any($2::uuid[])';
+const presentIn = (schema: string) => `select id from ${schema}.job where name = $1 and id = any($2::uuid[])`;
 /** Gives the entries that this transaction has sent their places as their times of creation. */
-const SET_PLACES = `update queue.job set created_on = to_timestamp(sent.place)
-  from unnest($1::uuid[], $2::float8[]) sent (id, place) where job.id = sent.id and created_on = queue.job_now()`;
+const setPlacesIn = (schema: string) => `update ${schema}.job set created_on = to_timestamp(sent.place)
+  from unnest($1::uuid[], $2::float8[]) sent (id, place) where job.id = sent.id and created_on = ${schema}.job_now()`;
 
 export class Queue {
   private readonly boss: PgBoss;
@@ -29,13 +31,16 @@ export class Queue {
 
   constructor(
     private readonly database: Database,
+    private readonly schema: QueueSchema,
     private readonly leaseSeconds: number,
   ) {
-    // Its periodic tasks are off, or as rare as can be. They write even while nothing happens, and nothing vacuums PGlite.
+    // Its periodic tasks are off, or as rare as can be. They write even while nothing happens.
     // Without them no entry expires either, however long it waits or runs.
     this.boss = new PgBoss({
       db: adapterFor(database),
-      schema: 'queue',
+      schema: schema.name,
+      // Even `if not exists` needs the right to make schemas.
+      createSchema: !schema.exists,
       supervise: false,
       schedule: false,
       registerInstance: false,
@@ -50,7 +55,7 @@ export class Queue {
     if (this.database.driver.isExclusive) {
       await this.install(definitions);
       // No other process can be using the embedded database, so there is no lease to wait for.
-      await this.takeBack(CLAIMS, []);
+      await this.takeBack(claimsIn(this.schema.name), []);
       return;
     }
     // Processes that start at once take turns. pg-boss tells such a race only by the English text of its error.
@@ -82,7 +87,10 @@ export class Queue {
     transaction: Transaction,
   ): Promise<void> {
     await this.send(queue, entries, transaction);
-    await transaction.connection.query(SET_PLACES, [entries.map(({ id }) => id), entries.map(({ place }) => place)]);
+    await transaction.connection.query(setPlacesIn(this.schema.name), [
+      entries.map(({ id }) => id),
+      entries.map(({ place }) => place),
+    ]);
   }
 
   /** Claims the next entry that may run. */
@@ -107,7 +115,10 @@ export class Queue {
     if (ids.length === 0) return;
     await this.boss.deleteJob(queue.name, ids, within(transaction));
     // pg-boss retries an entry by deleting and inserting it, so a deletion that had to wait for that has missed it.
-    const missed = await (transaction?.connection ?? this.database).query(PRESENT, [queue.name, ids]);
+    const missed = await (transaction?.connection ?? this.database).query(presentIn(this.schema.name), [
+      queue.name,
+      ids,
+    ]);
     if (missed.length > 0) await this.remove(queue, ids, transaction);
   }
 
@@ -117,7 +128,7 @@ export class Queue {
    */
   takeBackSilentClaims(ownClaims: readonly Claim[], sparedQueues: readonly QueueDefinition[]): Promise<void> {
     const ownIds = ownClaims.map(({ entry }) => entry.id);
-    return this.takeBack(SILENT_CLAIMS, [ownIds, sparedQueues.map(({ name }) => name)]);
+    return this.takeBack(silentClaimsIn(this.schema.name), [ownIds, sparedQueues.map(({ name }) => name)]);
   }
 
   private async install(definitions: readonly QueueDefinition[]): Promise<void> {

@@ -11,11 +11,11 @@ export interface Health {
   readonly files: 'ok' | 'unavailable';
 }
 
-export async function databaseState({ driver, query }: Database): Promise<Health['database']> {
+export async function databaseState({ driver }: Database): Promise<Health['database']> {
   // PGlite answers or the process ends, and a long import must not make it look dead.
-  if (driver.isExclusive) return 'ok';
+  if (!driver.probe) return 'ok';
   const facts = "select current_setting('transaction_read_only') = 'on', count(*) from migrations";
-  const [[isReadOnly, migrations]] = (await query(facts, [], true)) as [[boolean, number]];
+  const [[isReadOnly, migrations]] = (await driver.probe(facts, [], true)) as [[boolean, number]];
   if (migrations > MIGRATION_NAMES.length) return 'too_new';
   return isReadOnly ? 'read_only' : 'ok';
 }

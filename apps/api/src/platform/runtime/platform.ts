@@ -1,5 +1,6 @@
 import { InputError } from '@motorlife/messages';
 import { migrate } from '../database/migrate.ts';
+import { queueSchemaOf } from '../database/rights.ts';
 import { startWatchdog } from '../database/watchdog.ts';
 import { explain } from '../errors/faults.ts';
 import { outageOf } from '../errors/outage.ts';
@@ -44,11 +45,11 @@ export async function openPlatform(
     await database.close();
   }
   try {
-    const url = environment.DATABASE_URL;
-    if (url) stops.push(await startWatchdog(url, limits.leaseSeconds));
+    const { probe, isExclusive } = database.driver;
+    if (probe) stops.push(startWatchdog(probe, limits.leaseSeconds));
     await migrate(database);
-    const mark = url ? await checkMark(database.sql, store) : null;
-    const queue = new Queue(database, limits.leaseSeconds);
+    const mark = isExclusive ? null : await checkMark(database.sql, store);
+    const queue = new Queue(database, await queueSchemaOf(database), limits.leaseSeconds);
     stops.push(() => queue.stop());
     const health = healthCheck(storage, mark);
     const platform = { ...storage, queue, tasks, threads, limits, adminToken, health, close };

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { refusal } from '@motorlife/messages';
 import { systemReason } from '@motorlife/runner';
@@ -9,19 +8,13 @@ import { openPostgres } from '../database/postgres.ts';
 import { storeAt, type StorePlace } from '../files/place.ts';
 import type { FileStore } from '../files/store.ts';
 import { bucketSettingsFrom } from '../process/environment.ts';
-import { keepPrivate } from '../process/keep-private.ts';
-import { log } from '../process/log.ts';
+import { makePrivateFolder } from '../process/keep-private.ts';
 
 /** All that Motorlife keeps. */
 export interface Storage {
   readonly database: Database;
   readonly store: FileStore;
   readonly storePlace: StorePlace;
-}
-
-async function makePrivate(path: string): Promise<void> {
-  await mkdir(path, { recursive: true, mode: 0o700 });
-  if (!(await keepPrivate(path, 'folder'))) log.warn({ path }, 'not_private');
 }
 
 /** Opens the database and the stored files as they are. Closing the database closes all. */
@@ -36,9 +29,9 @@ export async function openStorage(dataFolder: string, environment: NodeJS.Proces
   try {
     const usesFolder = !url || !bucket;
     // An existing folder may hold other things, or be shared between machines, so its own rights are left alone.
-    if (usesFolder && !existsSync(folder)) await makePrivate(folder);
-    if (!url) await makePrivate(join(folder, 'database'));
-    if (!url && !bucket) await makePrivate(join(folder, 'files'));
+    if (usesFolder && !existsSync(folder)) await makePrivateFolder(folder);
+    if (!url) await makePrivateFolder(join(folder, 'database'));
+    if (!url && !bucket) await makePrivateFolder(join(folder, 'files'));
     await store.prepare();
   } catch (error) {
     throw refusal('data_folder_unusable', { folder, reason: systemReason(error) });

@@ -1,0 +1,46 @@
+import type { Socket } from 'node:net';
+import pg from 'pg';
+import { explain } from '../errors/faults.ts';
+import { outage, reasonOf } from '../errors/outage.ts';
+import type { Session } from './silence.ts';
+
+const CONNECT_MS = 5000;
+
+/** Whatever the server's defaults, numbers keep every digit. Compiling costs more than any of our statements. */
+const SETTINGS = "set extra_float_digits = 1; set datestyle = 'ISO'; set jit = off";
+/** Our tables stay where they are, even once the role has been given a schema that comes before theirs. */
+const KEEP_SCHEMA = `select set_config('search_path', relnamespace::regnamespace::text, false) from pg_class
+  where oid = to_regclass('dataset_versions') and has_table_privilege(oid, 'select')`;
+
+// PGlite gives a bigint as a number, and none of ours comes near 2⁵³.
+pg.types.setTypeParser(pg.types.builtins.INT8, Number);
+
+const sessions = new WeakMap<pg.ClientBase, Session>();
+export const sessionOf = (client: pg.ClientBase): Session => sessions.get(client)!;
+
+async function prepare(client: pg.ClientBase): Promise<void> {
+  // Without a listener, a connection that is lost while it is lent would end this process.
+  client.on('error', () => undefined);
+  // The pid is asked for, since a pooler gives the driver one of its own making.
+  const script = { text: `${SETTINGS}; ${KEEP_SCHEMA}; select pg_backend_pid() as pid`, query_timeout: CONNECT_MS };
+  const results = [await client.query<{ pid: number }>(script)].flat();
+  const socket = (client as pg.Client).connection.stream as Socket;
+  sessions.set(client, { socket, backendPid: results.at(-1)!.rows[0]!.pid });
+}
+
+/** A pool whose connections have our settings. */
+export function newPool(url: string, options: pg.PoolConfig): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_MS,
+    // These keep a firewall from forgetting a connection that is idle, or waits for a long statement.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    // A silent server never completes the closing of a connection, which must not keep a command from ending.
+    allowExitOnIdle: true,
+    fallback_application_name: 'motorlife',
+    onConnect: prepare,
+    ...options,
+  });
+  return pool.on('error', (error) => explain(outage('database_unavailable', reasonOf(error))));
+}
