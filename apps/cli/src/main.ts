@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { InputError, message } from '@motorlife/messages';
+import { isOutOfMemory } from '@motorlife/runner';
 import { parseArguments } from './arguments/parse-arguments.ts';
 import { analyzeCommand } from './commands/analyze.ts';
 import { compareCommand } from './commands/compare.ts';
+import { takeTerminal } from './commands/large-run.ts';
 import { planCommand } from './commands/plan.ts';
 import { recordsCommand } from './commands/records.ts';
 import { withRun } from './commands/run.ts';
@@ -46,12 +48,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.wrongInput);
 });
 
+const faultOf = (error: unknown) =>
+  isOutOfMemory(error) ? message('out_of_memory', {}) : message('internal_error', { reason: String(error) });
+
+takeTerminal();
 const terminal = new Terminal();
 try {
   process.exitCode = await main(process.argv.slice(2), terminal);
 } catch (error) {
   const isRefusal = error instanceof InputError;
-  terminal.report('error', isRefusal ? error.detail : message('internal_error', { reason: String(error) }));
+  terminal.report('error', isRefusal ? error.detail : faultOf(error));
   if (!isRefusal && process.env.MOTORLIFE_DEBUG) console.error(error);
   process.exitCode = isRefusal ? EXIT.wrongInput : EXIT.fault;
 }

@@ -10,7 +10,15 @@ export { compareTables } from './copies/compare-tables.ts';
 export { repeatsIn, serialKey, serialsOf } from './copies/serials.ts';
 export { headersNamed } from './events/lab-events.ts';
 export type { KnownEvent } from './events/lab-events.ts';
-export { EXPORT_LIST, EXPORTED_NAMES, isExported, listedIn, listText, sha256Of } from './inputs/exported-files.ts';
+export {
+  EXPORT_LIST,
+  EXPORTED_NAMES,
+  EXPORTED_RESULT,
+  isExported,
+  listedIn,
+  listText,
+  sha256Of,
+} from './inputs/exported-files.ts';
 export type { ListedFile } from './inputs/exported-files.ts';
 export { fileSource, readRefusal, systemReason } from './inputs/file-source.ts';
 export { findInputs } from './inputs/find-inputs.ts';
@@ -41,6 +49,8 @@ export type { Refused } from './records/read-records.ts';
 export { sortTables } from './records/sort-inputs.ts';
 export type { MotorSpan } from './reducers/motor-spans.ts';
 export { runAnalysis } from './run-analysis.ts';
+export { Drafts, processExists } from './run/drafts.ts';
 export type { Progress, RunOptions } from './run/options.ts';
+export { isOutOfMemory } from './run/out-of-memory.ts';
 export { MOST_THREADS, ThreadPool } from './threads/pool.ts';
 export { startPool } from './threads/start-pool.ts';

@@ -73,8 +73,13 @@ export async function inTurns(
 export function memoryProbe(folder: string) {
   const hook = join(folder, 'peak.cjs');
   const report = join(folder, 'peak.txt');
-  const write = `require('fs').writeFileSync(${JSON.stringify(report)}, String(process.resourceUsage().maxRSS))`;
-  writeFileSync(hook, `process.on('exit', () => ${write});`);
+  // The command makes a large run in a second process, which exits first, and whose peak is added.
+  const script = `const fs = require('fs'), report = ${JSON.stringify(report)};
+    if (require('worker_threads').isMainThread) {
+      fs.writeFileSync(report, '0');
+      process.on('exit', () => fs.writeFileSync(report, String(Number(fs.readFileSync(report)) + process.resourceUsage().maxRSS)));
+    }`;
+  writeFileSync(hook, script);
   return { hook, lastMegabytes: () => (Number(readFileSync(report, 'utf8')) * 1024) / 1e6 };
 }
 

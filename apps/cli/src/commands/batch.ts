@@ -4,12 +4,13 @@ import { analysisText, exportFiles, summaryCsv, summaryText, type SummaryItem } 
 import { InputError, word } from '@motorlife/messages';
 import { EXPORTED_NAMES, runAnalysis, type Refused } from '@motorlife/runner';
 import { EXIT, exitFor } from '../output/exit-code.ts';
-import { checkReplaceable, folderNames, writeFiles } from '../output/export-folder.ts';
+import { checkReplaceable, Export } from '../output/export-folder.ts';
+import { folderNames } from '../output/folder-names.ts';
 import { jsonPieces } from '../output/json.ts';
 import { reportColumns, reportWarnings, warningsOf, type Warnings } from './present.ts';
 import type { Run } from './run.ts';
 
-/** A batch writes its items one by one, so all their folders are checked before the first. */
+/** All the folders are checked first, so that a long batch is not refused at its end. */
 async function checkFolders({ settings, inputs }: Run, root: string, folders: readonly string[]): Promise<void> {
   const names = EXPORTED_NAMES.filter((name) => name !== 'summary.csv' || hasParts(settings));
   const paths = folders.flatMap((folder) => names.map((name) => join(root, folder, name)));
@@ -18,8 +19,9 @@ async function checkFolders({ settings, inputs }: Run, root: string, folders: re
 
 /** Analyses, prints and exports one item. If it is refused, the batch goes on. */
 async function analyzeItem(
-  { controls, settings, options, inputs, terminal }: Run,
+  { controls, settings, options, terminal }: Run,
   labelled: LabelledSet | Refused,
+  exported: Export,
   folder: string,
 ): Promise<{ item: SummaryItem; warnings: Warnings }> {
   const { language } = settings;
@@ -35,7 +37,7 @@ async function analyzeItem(
   }
   if (!controls.json) await terminal.print(`${terminal.heading(label)}\n${analysisText(analysis, language)}\n`);
   if (controls.export !== undefined) {
-    await writeFiles(join(controls.export, folder), await exportFiles(analysis, [labelled], language), inputs);
+    await exported.add(join(controls.export, folder), await exportFiles(analysis, [labelled], language));
   }
   const warnings = warningsOf(analysis).map(({ label: mode, warnings }) => ({
     label: mode ? `${label} / ${mode}` : label,
@@ -44,15 +46,14 @@ async function analyzeItem(
   return { item: { label, result: analysis.result }, warnings };
 }
 
-/** Analyses each set apart, and ends with a summary of all. */
-export async function analyzeBatch(run: Run, sets: readonly (LabelledSet | Refused)[]): Promise<number> {
-  const { controls, settings, terminal, inputs } = run;
+async function analyzeItems(run: Run, sets: readonly (LabelledSet | Refused)[], exported: Export): Promise<number> {
+  const { controls, settings, terminal } = run;
   const folders = folderNames(sets.map(({ label }) => label));
   if (controls.export !== undefined) await checkFolders(run, controls.export, folders);
   const outcomes = [];
   for (const [index, set] of sets.entries()) {
     terminal.progress({ stage: 'fitting', done: index, total: sets.length });
-    outcomes.push(await analyzeItem(run, set, folders[index]!));
+    outcomes.push(await analyzeItem(run, set, exported, folders[index]!));
   }
 
   const items = outcomes.map(({ item }) => item);
@@ -64,10 +65,17 @@ export async function analyzeBatch(run: Run, sets: readonly (LabelledSet | Refus
   const refused = items.filter((item) => 'error' in item);
   for (const { label, error } of refused) terminal.report('error', error, label);
   if (controls.export !== undefined) {
-    await writeFiles(controls.export, [{ name: 'summary.csv', content: summaryCsv(items) }], inputs);
+    await exported.add(controls.export, [{ name: 'summary.csv', content: summaryCsv(items) }]);
+    exported.publish();
     const writtenFolders = folders.filter((_, index) => 'result' in items[index]!).map((name) => `${name}/`);
     terminal.wrote(controls.export, ['summary.csv', ...writtenFolders]);
   }
   const results = items.flatMap((item) => ('result' in item ? [item.result] : []));
   return refused.length > 0 ? EXIT.wrongInput : exitFor(results, controls.require_target);
+}
+
+/** Analyses each set apart, and ends with a summary of all. An earlier export stays whole until then. */
+export function analyzeBatch(run: Run, sets: readonly (LabelledSet | Refused)[]): Promise<number> {
+  const exported = new Export(run.inputs);
+  return analyzeItems(run, sets, exported).finally(() => exported.dispose());
 }

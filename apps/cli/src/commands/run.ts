@@ -4,6 +4,7 @@ import { findInputs, ThreadPool, type Input, type RunOptions } from '@motorlife/
 import { VERSION } from '../arguments/version.ts';
 import { threadCount } from '../arguments/whole-number.ts';
 import type { Terminal } from '../output/terminal.ts';
+import { needsSecondProcess, runInSecondProcess } from './large-run.ts';
 
 /** The flags that steer a command. Unlike settings, they change no result. */
 export interface Controls {
@@ -42,6 +43,8 @@ export async function withRun(
   const excluded = [settings.events, controls.config, controls.export].filter((path) => path !== undefined);
   const found = await findInputs(controls.input, excluded);
   try {
+    const otherFiles = [settings.events, controls.config].filter((path) => path !== undefined);
+    if (await needsSecondProcess(found.inputs, settings, otherFiles)) return await runInSecondProcess(found.inputs);
     for (const warning of found.warnings) terminal.report('warning', warning);
     const options = {
       version: VERSION,

@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { EXPORT_LIST, findInputs } from '@motorlife/runner';
@@ -84,4 +84,66 @@ test("a batch writes nothing if any item's folder holds a user's file", () => {
   const inputs = [scratchFile('a.csv', LOT), scratchFile('b.csv', OTHER_LOT)];
   const { status, stderr } = motorlife(['--input', ...inputs, '--batch', '--export', folder]);
   expect([status, stderr, readdirSync(folder)]).toEqual([2, expect.stringContaining('would_overwrite_file'), ['b']]);
+});
+
+describe('an export over an earlier one', () => {
+  const visibleIn = (folder) =>
+    readdirSync(folder, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile() && !entry.name.startsWith('.'))
+      .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'latin1'));
+  const draftsIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.includes('draft'));
+
+  /** Options with which the command sends itself a signal, just before its `count`th call of a function of `fs`. */
+  function interrupted(owner, name, count, signal) {
+    const hook = `const owner = require('${owner}'), real = owner.${name};
+      let calls = 0;
+      owner.${name} = (...args) => (++calls === ${count} && process.kill(process.pid, '${signal}'), real(...args));
+      require('module').syncBuiltinESMExports();`;
+    return { env: { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(scratchFile('hook.cjs', hook))}` } };
+  }
+  async function earlierBatch() {
+    const folder = scratchFolder();
+    const earlier = exported.map(({ name }) => ({ name, content: 'earlier' }));
+    for (const item of ['a', 'b']) await writeFiles(join(folder, item), earlier, []);
+    await writeFiles(folder, [{ name: 'summary.csv', content: 'earlier' }], []);
+    const inputs = [scratchFile('a.csv', LOT), scratchFile('b.csv', OTHER_LOT)];
+    return { folder, run: (options) => motorlife(['--input', ...inputs, '--batch', '--export', folder], options) };
+  }
+
+  test('leaves that one whole, and no draft, if a signal comes in the middle of a batch', async () => {
+    const { folder, run } = await earlierBatch();
+    expect(run(interrupted('fs/promises', 'writeFile', 11, 'SIGINT')).status).toBeNull();
+    expect([visibleIn(folder), draftsIn(folder)]).toEqual([Array(15).fill('earlier'), []]);
+  });
+
+  test('leaves no file of that one beside its own if it is killed, and can be made again', async () => {
+    const { folder, run } = await earlierBatch();
+    expect(run(interrupted('fs', 'renameSync', 22, 'SIGKILL')).status).toBeNull();
+    expect(visibleIn(folder)).toHaveLength(2);
+    expect(visibleIn(folder)).not.toContain('earlier');
+    expect(run().status).toBe(0);
+    expect([visibleIn(folder).length, draftsIn(folder)]).toEqual([15, []]);
+  });
+
+  test('puts that one back if a file cannot get its name', async () => {
+    const { folder } = await earlierBatch();
+    const item = join(folder, 'a');
+    rmSync(join(item, 'report.html'));
+    mkdirSync(join(item, 'report.html'));
+    expect((await refusalOfExport(item)).code).toBe('cannot_write');
+    expect([visibleIn(item), draftsIn(item)]).toEqual([Array(6).fill('earlier'), []]);
+  });
+
+  test('removes a file that only that analysis had, unless it was edited', async () => {
+    const folder = scratchFolder();
+    const summary = join(folder, 'summary.csv');
+    const byModes = [...exported, { name: 'summary.csv', content: 'modes' }];
+    await writeFiles(folder, byModes, []);
+    await writeFiles(folder, exported, []);
+    expect(existsSync(summary)).toBe(false);
+    await writeFiles(folder, byModes, []);
+    appendFileSync(summary, ', edited');
+    await writeFiles(folder, exported, []);
+    expect(readFileSync(summary, 'utf8')).toBe('modes, edited');
+  });
 });

@@ -1,84 +1,124 @@
-import { existsSync, statSync } from 'node:fs';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { existsSync, renameSync, statSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { ExportedFile } from '@motorlife/export';
-import { refusal, startOf } from '@motorlife/messages';
+import { refusal } from '@motorlife/messages';
 import {
+  Drafts,
   EXPORT_LIST,
+  EXPORTED_NAMES,
+  EXPORTED_RESULT,
   isExported,
   listedIn,
   listText,
   sha256Of,
   systemReason,
   type Input,
-  type ListedFile,
 } from '@motorlife/runner';
-import filenamify from 'filenamify';
 
-const LONGEST_FOLDER_NAME = 60;
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+const cannotWrite = (file: string, error: unknown) => refusal('cannot_write', { file, reason: systemReason(error) });
 
 /** Refuses to write these files if one would take the place of anything but an earlier export. */
 export async function checkReplaceable(paths: readonly string[], inputs: readonly Input[]): Promise<void> {
   const sources = new Set(inputs.map(({ path }) => resolve(path)));
   for (const file of paths) {
     if (sources.has(resolve(file))) throw refusal('would_overwrite_input', { file });
-    const isTaken = existsSync(file) && statSync(file).isFile();
-    if (isTaken && !(await isExported(file))) throw refusal('would_overwrite_file', { file });
+    if (isFile(file) && !(await isExported(file))) throw refusal('would_overwrite_file', { file });
+  }
+}
+
+/** The files of an earlier export that give way to these. An analysis takes the place of all that another one wrote. */
+async function outgoingNames(folder: string, names: readonly string[], inputs: readonly Input[]): Promise<string[]> {
+  const outgoing = names.filter((name) => isFile(join(folder, name)));
+  if (!outgoing.includes(EXPORTED_RESULT)) return outgoing;
+  for (const name of EXPORTED_NAMES.filter((other) => !names.includes(other))) {
+    const file = resolve(folder, name);
+    if ((await isExported(file)) && !inputs.some(({ path }) => resolve(path) === file)) outgoing.push(name);
+  }
+  // In a folder that has no list, the others are recognised only beside the result.
+  return [...outgoing.filter((name) => name !== EXPORTED_RESULT), EXPORTED_RESULT];
+}
+
+interface Move {
+  readonly from: string;
+  readonly to: string;
+  /** The one of the two that an error is reported for. */
+  readonly file: string;
+}
+
+/** Makes all the moves, or none. It never pauses, so a signal is handled before the first or after the last. */
+function moveAll(moves: readonly Move[]): void {
+  for (const [index, { from, to, file }] of moves.entries()) {
+    try {
+      renameSync(from, to);
+    } catch (error) {
+      for (const made of moves.slice(0, index).reverse()) renameSync(made.to, made.from);
+      throw cannotWrite(file, error);
+    }
   }
 }
 
 /**
- * All files are written under other names and then renamed, so that each is there whole or not at all. While they are
- * renamed the folder's list has both their old and their new hashes, so an interrupted export can be made again.
+ * The files of one run, in one folder or in several. They are written as drafts, and `publish` moves every earlier file
+ * away before it names a new one. So not even a kill leaves the files of two analyses side by side.
  */
+export class Export {
+  private readonly drafts = new Drafts();
+  private readonly outgoing: Move[] = [];
+  private readonly incoming: Move[] = [];
+
+  constructor(private readonly inputs: readonly Input[]) {}
+
+  async add(folder: string, files: readonly ExportedFile[]): Promise<void> {
+    const names = files.map(({ name }) => name);
+    const paths = names.map((name) => join(folder, name));
+    await checkReplaceable(paths, this.inputs);
+    await mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(cannotWrite(paths[0]!, error)));
+    const outgoing = await outgoingNames(folder, names, this.inputs);
+    const listed = listedIn(folder).filter(({ name }) => !names.includes(name) && !outgoing.includes(name));
+    const moves: Move[] = [];
+    for (const file of files) {
+      const move = await this.draft(folder, file);
+      moves.push(move);
+      listed.push({ name: file.name, sha256: await sha256Of(move.from) });
+    }
+    // A file is listed for as long as it is there, so that the next export may replace it.
+    this.incoming.push(await this.draft(folder, { name: EXPORT_LIST, content: listText(listed) }), ...moves);
+    for (const file of [...outgoing, EXPORT_LIST].map((name) => join(folder, name)).filter(isFile))
+      this.outgoing.push({ from: file, to: await this.drafts.pathIn(folder), file });
+  }
+
+  publish(): void {
+    moveAll([...this.outgoing, ...this.incoming]);
+  }
+
+  /** Removes what was not published, or else what it replaced. */
+  dispose(): void {
+    this.drafts.dispose();
+  }
+
+  private async draft(folder: string, { name, content }: ExportedFile): Promise<Move> {
+    const file = join(folder, name);
+    const draft = await this.drafts.pathIn(folder);
+    await writeFile(draft, content, { flush: true }).catch((error: unknown) =>
+      Promise.reject(cannotWrite(file, error)),
+    );
+    return { from: draft, to: file, file };
+  }
+}
+
+/** Exports to one folder. */
 export async function writeFiles(
   folder: string,
   files: readonly ExportedFile[],
   inputs: readonly Input[],
 ): Promise<void> {
-  const names = files.map(({ name }) => name);
-  const pathOf = (name: string) => join(folder, name);
-  const draftOf = (name: string) => join(folder, `.${name}.${process.pid}.tmp`);
-  async function writeList(listed: readonly ListedFile[]): Promise<void> {
-    await writeFile(draftOf(EXPORT_LIST), listText(listed), { flush: true });
-    await rename(draftOf(EXPORT_LIST), pathOf(EXPORT_LIST));
-  }
-
-  await checkReplaceable(names.map(pathOf), inputs);
-  // The file that an error is reported for.
-  let current = names[0]!;
+  const exported = new Export(inputs);
   try {
-    await mkdir(folder, { recursive: true });
-    const untouched = listedIn(folder).filter(({ name }) => !names.includes(name));
-    const replaced: ListedFile[] = [];
-    const written: ListedFile[] = [];
-    for (const { name, content } of files) {
-      current = name;
-      if (existsSync(pathOf(name))) replaced.push({ name, sha256: await sha256Of(pathOf(name)) });
-      await writeFile(draftOf(name), content, { flush: true });
-      written.push({ name, sha256: await sha256Of(draftOf(name)) });
-    }
-    await writeList([...untouched, ...replaced, ...written]);
-    for (const name of names) {
-      current = name;
-      await rename(draftOf(name), pathOf(name));
-    }
-    if (replaced.length > 0) await writeList([...untouched, ...written]);
-  } catch (error) {
-    for (const name of [...names, EXPORT_LIST]) await rm(draftOf(name), { force: true }).catch(() => undefined);
-    throw refusal('cannot_write', { file: pathOf(current), reason: systemReason(error) });
+    await exported.add(folder, files);
+    exported.publish();
+  } finally {
+    exported.dispose();
   }
-}
-
-/** A folder name for each label that is valid on Windows too, stays inside the export, and differs from the others. */
-export function folderNames(labels: readonly string[]): string[] {
-  const taken = new Set(['summary.csv', EXPORT_LIST]);
-  return labels.map((label) => {
-    // filenamify never shortens what follows the last dot, so the label is cut first.
-    const safe = filenamify(startOf(label, LONGEST_FOLDER_NAME), { replacement: '_' });
-    let name = safe;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${safe}_${copy}`;
-    taken.add(name.toLowerCase());
-    return name;
-  });
 }

@@ -52,6 +52,12 @@ export const command = {
     en: (p) => `${p.file} is an input, and --export would write over it. Give --export another folder.`,
     ko: (p) => `${p.file}은(는) 입력 파일인데 --export가 덮어쓰게 됩니다. --export에 다른 폴더를 지정하세요.`,
   }),
+  out_of_memory: offScreen({
+    en: () =>
+      'Motorlife ran out of memory. Merge equal rows with a count column, or analyse less at a time. If the machine has more memory, allow it, as with NODE_OPTIONS=--max-old-space-size=8192 for 8 GB.',
+    ko: () =>
+      '메모리가 부족합니다. 같은 행은 수량 열로 합치거나 한 번에 분석하는 양을 줄이세요. 컴퓨터에 메모리가 더 있다면 한도를 늘리세요. 예: 8 GB는 NODE_OPTIONS=--max-old-space-size=8192',
+  }),
   internal_error: offScreen<{ reason: string }>({
     en: (p) =>
       `Motorlife failed through a fault of its own: ${p.reason}. Please report it, with the output of a run with MOTORLIFE_DEBUG=1.`,

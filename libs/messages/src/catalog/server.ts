@@ -23,19 +23,19 @@ export const server = {
     ko: (p) =>
       `DATABASE_URL의 데이터베이스를 쓸 수 없습니다(${p.reason}). 실행 중인 PostgreSQL ${p.oldest} 이상이어야 하고 인코딩은 UTF8이어야 합니다.`,
   }),
-  database_rights_missing: wording<{ role: string; statements: readonly string[] }>({
+  database_rights_missing: offScreen<{ role: string; statements: readonly string[] }>({
     en: (p) =>
       `The PostgreSQL role ${p.role} lacks rights that this needs. Have the database's administrator run this in that database: ${p.statements.join('; ')};`,
     ko: (p) =>
       `PostgreSQL 역할 ${p.role}에 필요한 권한이 없습니다. 데이터베이스 관리자에게 해당 데이터베이스에서 다음을 실행해 달라고 요청하세요: ${p.statements.join('; ')};`,
   }),
-  embedded_database_version: wording<{ folder: string; found: string; needed: string }>({
+  embedded_database_version: offScreen<{ folder: string; found: string; needed: string }>({
     en: (p) =>
       `The database in ${p.folder} is in the format of PostgreSQL ${p.found}, and this release reads that of ${p.needed}. It was left untouched. Back it up with the release that made it, and restore the archive into a new folder.`,
     ko: (p) =>
       `${p.folder}의 데이터베이스는 PostgreSQL ${p.found} 형식인데 이 버전은 ${p.needed} 형식을 읽으므로 건드리지 않았습니다. 이 데이터베이스를 만든 버전으로 백업한 뒤 새 폴더에 복원하세요.`,
   }),
-  embedded_database_damaged: wording<{ folder: string }>({
+  embedded_database_damaged: offScreen<{ folder: string }>({
     en: (p) =>
       `${p.folder} is not a whole database, and was left untouched. If it was copied, copy all of it again while its server is stopped. Otherwise restore a backup into a new folder.`,
     ko: (p) =>
@@ -108,6 +108,12 @@ export const server = {
       `The server failed through a fault of its own. ${v.either('Its log has the cause', 'Tell an administrator, who will find the cause in its log')} under ${p.reference}.`,
     ko: (p, v) =>
       `서버 내부 오류입니다. ${v.either('서버 로그에서', '관리자에게 알리세요. 서버 로그에서')} ${p.reference}(으)로 원인을 찾을 수 있습니다.`,
+  }),
+  server_out_of_memory: wording({
+    en: () =>
+      'The server ran out of memory for this. Merge equal rows with a count column, take less at a time, or ask an administrator to give the server more memory.',
+    ko: () =>
+      '서버의 메모리가 부족해 처리하지 못했습니다. 같은 행은 수량 열로 합치거나, 한 번에 처리하는 양을 줄이거나, 관리자에게 서버 메모리를 늘려 달라고 요청하세요.',
   }),
   disk_full: wording({
     en: (_, v) =>

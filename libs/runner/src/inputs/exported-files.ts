@@ -31,11 +31,11 @@ export async function sha256Of(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
-const RESULT = 'weibull_params.json';
+export const EXPORTED_RESULT = 'weibull_params.json';
 const MOST_WORKBOOK_BYTES = 64 * 1024 * 1024;
 /** How each exported text begins. */
 const STARTS: ReadonlyMap<string, RegExp> = new Map([
-  [RESULT, /^\{\n {2}"format": 1,\n/],
+  [EXPORTED_RESULT, /^\{\n {2}"format": 1,\n/],
   ['reliability_table.csv', /^\ufefftime,reliability,reliability_lower,reliability_upper,failure_probability,/],
   ['prediction.csv', /^\ufeffmotor,age,horizon,reliability,reliability_lower,reliability_upper,/],
   ['life_records.csv', /^\ufeffmotor,time,status,start,count,mode,time_unit,temperature_c,file,sha256,line,/],
@@ -46,7 +46,7 @@ const STARTS: ReadonlyMap<string, RegExp> = new Map([
 const WORKBOOK = 'results.xlsx';
 export const EXPORTED_NAMES: readonly string[] = [...STARTS.keys(), WORKBOOK];
 /** `records` and a batch write these with no result beside them. */
-const WRITTEN_ALONE = [RESULT, 'life_records.csv', 'summary.csv'];
+const WRITTEN_ALONE = [EXPORTED_RESULT, 'life_records.csv', 'summary.csv'];
 
 /** A spreadsheet program adds document properties when it saves a workbook, which may then hold the user's own work. */
 async function isExportedWorkbook(path: string): Promise<boolean> {
@@ -87,4 +87,4 @@ export async function isExported(path: string): Promise<boolean> {
 }
 
 /** Whether an analysis was exported to a folder. */
-export const holdsResult = (folder: string): Promise<boolean> => isExported(join(folder, RESULT));
+export const holdsResult = (folder: string): Promise<boolean> => isExported(join(folder, EXPORTED_RESULT));

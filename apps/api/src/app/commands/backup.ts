@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { open, rename } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { readCheckpoint } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
-import { systemReason } from '@motorlife/runner';
+import { Drafts, systemReason } from '@motorlife/runner';
 import { readArchive } from '../../features/backup/archive.ts';
 import { restoreInto } from '../../features/backup/restore.ts';
 import { verifyStorage } from '../../features/verification/verify-storage.ts';
@@ -15,12 +15,14 @@ import { onStorage, openReal, rethrowExplained } from './on-storage.ts';
 export async function backup(data: string, file: string) {
   // Someone who types `backup` in place of `restore` must not lose the archive.
   if (existsSync(file)) throw refusal('archive_exists', { file });
-  const draft = join(dirname(file), `.${basename(file)}.${process.pid}.tmp`);
+  const folder = dirname(resolve(file));
   const orRefuse = <T>(step: Promise<T>) =>
     step.catch((error: unknown) => Promise.reject(refusal('cannot_write', { file, reason: systemReason(error) })));
-  // The archive holds the hashes of passwords.
-  const handle = await orRefuse(open(draft, 'wx', 0o600));
+  const drafts = new Drafts();
   try {
+    const draft = await drafts.pathIn(folder);
+    // The archive holds the hashes of passwords.
+    const handle = await orRefuse(open(draft, 'wx', 0o600));
     const isPrivate = await keepPrivate(draft, 'file');
     try {
       await onStorage(data, { command: 'backup' }, async (pieces) => {
@@ -32,10 +34,10 @@ export async function backup(data: string, file: string) {
     }
     const { manifest, ending } = await readArchive(draft);
     await orRefuse(rename(draft, file));
-    await orRefuse(syncPath(dirname(resolve(file))));
+    await orRefuse(syncPath(folder));
     return { checkpoint: manifest.checkpoint, files: ending.files, problems: ending.problems, isPrivate };
   } finally {
-    await rm(draft, { force: true });
+    drafts.dispose();
   }
 }
 

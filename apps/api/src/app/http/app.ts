@@ -22,6 +22,7 @@ const STATUSES: Partial<Record<Code, number>> = {
   body_too_large: 413,
   upload_too_large: 413,
   server_fault: 500,
+  server_out_of_memory: 500,
   stored_file_damaged: 500,
   took_too_long: 503,
   database_unavailable: 503,

@@ -123,6 +123,28 @@ onPostgres(({ server, cluster }) => {
     expect(existsSync(folder)).toBe(false);
   });
 
+  test('an interrupted backup leaves no draft, and the next one removes that of a killed one', async () => {
+    const folder = mkdtempSync(join(scratch, 'nightly-'));
+    await cluster.connected(async (client) => {
+      await client.query('begin; lock table designs');
+      for (const [signal, drafts] of [
+        ['SIGTERM', 0],
+        ['SIGKILL', 1],
+      ]) {
+        const { child, ended } = motorlife(
+          ['backup', join(folder, 'monday.tar'), '--data', server.folder],
+          server.environment,
+        );
+        await until('its draft', () => readdirSync(folder).length > 0);
+        child.kill(signal);
+        await ended;
+        expect([child.signalCode, readdirSync(folder).length]).toEqual([signal, drafts]);
+      }
+    });
+    expect(await server.run('backup', join(folder, 'tuesday.tar'))).toMatchObject({ exit: 0 });
+    expect(readdirSync(folder)).toEqual(['tuesday.tar']);
+  });
+
   test('a backup of the wrong folder does not pass for a backup', async () => {
     const folder = join(scratch, 'misspelt');
     const file = join(scratch, 'third.tar');

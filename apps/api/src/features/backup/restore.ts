@@ -51,10 +51,10 @@ export function restoreInto({ database, store }: Storage, file: string, manifest
     await connection.script(
       "set local idle_in_transaction_session_timeout = 0; set local application_name = 'restore'",
     );
-    // The queue has its own schema, and so outlives a dropping of the tables.
-    await emptyQueue(connection);
     const archivedMigrations = MIGRATION_NAMES.filter((name) => manifest.migrations.includes(name));
     await applyMigrations(transaction, archivedMigrations);
+    // The queue has its own schema, and so outlives a dropping of the tables.
+    await emptyQueue(connection);
     const addForeignKeys = await dropForeignKeys(connection);
     await readArchive(file, async (name, pieces) => {
       const [folder, table = ''] = name.split('/');

@@ -15,7 +15,7 @@ const totalsOf = (database: Sql) =>
       duration: seconds(sql`sum(greatest(${jobs.finishedAt} - ${jobs.startedAt}, interval '0'))`),
       crashes: sql<number>`sum(${jobs.crashes})`,
       faults: sql<number>`count(*) filter (where ${jobs.failure} ->> 'code' in ('server_fault', 'job_kept_crashing',
-        'disk_full', 'stored_file_damaged', 'database_unavailable', 'bucket_unavailable'))`,
+        'disk_full', 'server_out_of_memory', 'stored_file_damaged', 'database_unavailable', 'bucket_unavailable'))`,
     })
     .from(jobs)
     .groupBy(jobs.kind, jobs.status);

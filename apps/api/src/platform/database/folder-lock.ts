@@ -5,20 +5,13 @@ import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { refusal } from '@motorlife/messages';
+import { processExists } from '@motorlife/runner';
 import lockfile from 'proper-lockfile';
 
 const TOUCH_MS = 1000;
 const SILENCE_MS = 5000;
 const LOOKS = 10;
 const LOOK_EVERY_MS = 100;
-
-function exists(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 /** Whether a Linux process has ended, and only waits for its parent to collect it. It can write no more. */
 async function isZombie(pid: number): Promise<boolean> {
@@ -29,7 +22,7 @@ async function isZombie(pid: number): Promise<boolean> {
 /** A process that has just been killed takes a moment to end. */
 async function keepsRunning(pid: number): Promise<boolean> {
   for (let look = 0; look < LOOKS; look++) {
-    if (!exists(pid) || (await isZombie(pid))) return false;
+    if (!processExists(pid) || (await isZombie(pid))) return false;
     await sleep(LOOK_EVERY_MS);
   }
   return true;

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { InputError, message, type Code, type Message, type ParamsOf } from '@motorlife/messages';
+import { isOutOfMemory } from '@motorlife/runner';
 import { log } from '../process/log.ts';
 import { causeOf, outageOf, reasonOf, type Outage } from './outage.ts';
 
@@ -27,6 +28,7 @@ const nextOutageLine = new Map<Outage, number>();
 export const faultCounts = {
   server_fault: 0,
   disk_full: 0,
+  server_out_of_memory: 0,
   stored_file_damaged: 0,
   database_unavailable: 0,
   bucket_unavailable: 0,
@@ -50,6 +52,11 @@ function noteRefusal(detail: Message): Message {
   return detail;
 }
 
+function faultCodeOf(cause: unknown) {
+  if (isDiskFull(cause)) return 'disk_full';
+  return isOutOfMemory(cause) ? 'server_out_of_memory' : 'server_fault';
+}
+
 /** What a client may be told of an error. A fault of ours goes to the log, and the client gets only its reference. */
 export function explain(error: unknown): Message {
   if (error instanceof InputError) return noteRefusal(error.detail);
@@ -57,8 +64,8 @@ export function explain(error: unknown): Message {
   const outage = outageOf(error);
   if (outage) return noteOutage(outage, cause);
   const reference = randomBytes(4).toString('hex');
-  const code = isDiskFull(error) ? 'disk_full' : 'server_fault';
+  const code = faultCodeOf(cause);
   faultCounts[code]++;
   log.error({ code, reference, stack: cause instanceof Error ? cause.stack : String(cause) }, 'fault');
-  return code === 'disk_full' ? message(code, {}) : message(code, { reference });
+  return code === 'server_fault' ? message(code, { reference }) : message(code, {});
 }

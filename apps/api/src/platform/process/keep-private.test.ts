@@ -43,11 +43,11 @@ test('all that holds a secret is limited to its owner while it is empty, and a f
   for (const call of readFileSync(calls, 'utf8').trim().split('\n')) {
     const [path, size, rights] = call.split('|');
     expect(rights).toMatch(ONLY_TRUSTED);
-    const name = path.slice(parent.folder.length + 1).replace(/\.\d+\.tmp$/, '');
+    const name = path.slice(parent.folder.length + 1).replace(/-draft\..*/, '-draft');
     if (!firstCalls.has(name)) firstCalls.set(name, Number(size));
   }
   const folders = ['data', 'data/database', 'data/files'];
-  expect([...firstCalls]).toEqual([...folders, 'data/server.json', '.first.tar'].map((name) => [name, 0]));
+  expect([...firstCalls]).toEqual([...folders, 'data/server.json', '.motorlife-draft'].map((name) => [name, 0]));
   const openToOthers = (name) => (statSync(join(parent.folder, name)).mode & 0o077) !== 0;
   expect([...folders, 'data/server.json', 'first.tar'].filter(openToOthers)).toEqual([]);
 
