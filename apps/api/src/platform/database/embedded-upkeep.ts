@@ -11,15 +11,15 @@ export async function trimLog(connection: Connection): Promise<void> {
 }
 
 /**
- * The rules are those of autovacuum. Its counts are lost in a kill, so a table is also due once it has many pages that no
- * vacuum has passed, which covers the rows of an import that was killed.
+ * The rules are those of autovacuum. PGlite loses its counts at each stop, so a table is also due once it has many pages that
+ * no vacuum or analysis has seen. That also covers the rows of an import that was killed.
  */
 const DUE = `select oid::regclass::text as name, pg_total_relation_size(oid) as bytes, needs_vacuum as "needsVacuum",
     needs_analysis as "needsAnalysis"
   from pg_class, lateral (select greatest(reltuples, 0) as live, pg_relation_size(oid) / 8192 as pages) size,
     lateral (select pg_stat_get_dead_tuples(oid) > 200 + live / 10 or pages - relallvisible > 128 + pages / 10 as needs_vacuum,
       relnamespace not in ('pg_catalog'::regnamespace, 'pg_toast'::regnamespace)
-        and pg_stat_get_mod_since_analyze(oid) > 200 + live / 10 as needs_analysis) due
+        and (pg_stat_get_mod_since_analyze(oid) > 200 + live / 10 or pages > 8 + 1.1 * relpages) as needs_analysis) due
   where relkind in ('r', 't') and (needs_vacuum or needs_analysis) order by bytes`;
 
 export interface DueTable {

@@ -41,7 +41,7 @@ async function madeLock(pid: number, lastTouch: number): Promise<boolean> {
     ({ code }: NodeJS.ErrnoException) => code,
   );
   pipe.destroy();
-  return failure !== 'ENOENT';
+  return failure !== 'ENOENT' && failure !== 'ECONNREFUSED';
 }
 
 /** The process that holds the folder, or null if none does any more. */

@@ -1,5 +1,5 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { hostname, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { motorlife, TestServer } from '@motorlife/testbed';
@@ -11,7 +11,16 @@ const ONLY_TRUSTED = /^\/inheritance:r( \/grant:r \*S-1-(3-4|5-18|5-32-544):(\(O
 const tools = mkdtempSync(join(tmpdir(), 'motorlife-windows-'));
 const calls = join(tools, 'calls');
 const broken = join(tools, 'broken');
-writeFileSync(join(tools, 'windows.cjs'), "Object.defineProperty(process, 'platform', { value: 'win32' });");
+// An abstract socket of Linux stands in for a named pipe, and likewise ends with its process.
+writeFileSync(
+  join(tools, 'windows.cjs'),
+  `Object.defineProperty(process, 'platform', { value: 'win32' });
+  const net = require('net'), { connect } = net, { listen } = net.Server.prototype;
+  const address = (given) => (String(given).includes('pipe') ? '\\0' + given : given);
+  net.connect = (given, ...rest) => connect(address(given), ...rest);
+  net.Server.prototype.listen = function (given, ...rest) { return listen.call(this, address(given), ...rest); };
+  require('module').syncBuiltinESMExports();`,
+);
 writeFileSync(
   join(tools, 'C:\\Windows\\System32\\icacls.exe'),
   `#!/bin/sh
@@ -58,4 +67,13 @@ test('all that holds a secret is limited to its owner while it is empty, and a f
   const note = join(data, 'server.json');
   expect(existsSync(note) && readFileSync(note, 'utf8')).toBe('');
   expect(server.process.output.stderr).toContain('not_private');
+}, 180_000);
+
+test('a suspended server holds its folder, and another process that has got its id does not', async () => {
+  const resetPassword = () => motorlife(['reset-password', '--user', 'nobody', '--data', data], environment).ended;
+  server.process.child.kill('SIGSTOP');
+  expect((await resetPassword()).stderr).toContain('data_folder_in_use');
+  await server.kill();
+  writeFileSync(join(data, 'server.lock'), `${process.pid} ${hostname()}\n`);
+  expect(await backUp('third.tar')).toMatchObject({ exit: 0 });
 }, 180_000);
