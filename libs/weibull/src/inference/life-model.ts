@@ -44,6 +44,11 @@ export class LifeModel {
     return new LifeModel(this.origin, this.parameters, this.bounds, { ...this.confidence, ...change });
   }
 
+  /** The same fit, for the many bounds of charts and tables. They agree with this model's to the solver's tolerance. */
+  forCurves(): LifeModel {
+    return new LifeModel(this.origin, this.parameters, this.bounds.forCurves?.() ?? this.bounds, this.confidence);
+  }
+
   private bounded(estimate: number | null, limit: Limit): Estimate {
     const lower = fromLog(limit(-this.z));
     return { estimate, lower, upper: this.confidence.sides === 'lower' ? null : fromLog(limit(this.z)) };

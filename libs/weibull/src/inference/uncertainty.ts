@@ -1,8 +1,8 @@
 import type { BoundsMethod } from '@motorlife/domain';
+import { contourPointNear } from '../likelihood/contour-point.ts';
 import { varianceOf } from '../likelihood/surface.ts';
 import type { Bounds } from './bounds/bounds.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
-import { contourPoint } from './bounds/likelihood-ratio.ts';
 import { finiteOrNull, fromLog } from './confidence.ts';
 import { surfaceBounds, type Fit } from './fit.ts';
 import { LifeModel } from './life-model.ts';
@@ -35,12 +35,14 @@ export function likelihoodContour({ surface, model }: Fit, level: number, points
   if (surface === null) return [];
   const loop: { shape: number; scale: number }[] = [];
   const radius = Math.sqrt(-2 * Math.log1p(-level));
-  for (let i = 0; i <= points; i++) {
-    const point = contourPoint(surface, radius, (2 * Math.PI * (i % points)) / points);
+  let distance = radius;
+  for (let i = 0; i < points; i++) {
+    const point = contourPointNear(surface, radius, (2 * Math.PI * i) / points, distance);
+    distance = point.distance;
     const scale = fromLog(Math.log(model.origin) + point.level / point.shape);
     if (scale !== null) loop.push({ shape: point.shape, scale });
   }
-  return loop;
+  return [...loop, ...loop.slice(0, 1)];
 }
 
 /** The same estimates with bounds by another method; null where that method does not apply to the fit. */

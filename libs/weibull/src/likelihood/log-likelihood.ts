@@ -26,14 +26,6 @@ function addFactor(total: Expansion, logFactor: number, shape: number, count: nu
   total.shapeShape -= count / (shape * shape);
 }
 
-/** ln(F(to) − F(from)), from whichever tail keeps its digits. */
-function logChanceBetween(family: Family, from: number, to: number): number {
-  if (from === -Infinity) return family.logFailed(to);
-  const larger = to < -5 ? family.logFailed(to) : family.survival(from).value;
-  const smaller = to < -5 ? family.logFailed(from) : family.survival(to).value;
-  return larger + Math.log(-Math.expm1(smaller - larger));
-}
-
 function addIntervals(total: Expansion, data: LogSample, family: Family, level: number, shape: number): void {
   for (const { start, end, count } of data.intervals) {
     if (shape * (end - start) < NARROW) {
@@ -42,16 +34,14 @@ function addIntervals(total: Expansion, data: LogSample, family: Family, level: 
       addFactor(total, Math.log(shape * (end - start)), shape, count);
       continue;
     }
-    const logChance = logChanceBetween(family, shape * start - level, shape * end - level);
-    // The derivatives of F(end) − F(start), each divided by that chance. The sign is −1 for the start and 1 for the end.
-    const ends = emptyExpansion();
-    for (let sign = start === -Infinity ? 1 : -1; sign <= 1; sign += 2) {
-      const x = sign < 0 ? start : end;
-      const density = family.density(shape * x - level);
-      const share = sign * Math.exp(density.value - logChance);
-      if (share !== 0) addTerm(ends, { value: 0, slope: 1, curvature: density.slope }, x, share);
-    }
-    const { byLevel, byShape, levelLevel, levelShape, shapeShape } = ends;
+    const { logChance, from, to, fromSlope, toSlope } = family.interval(shape * start - level, shape * end - level);
+    // The derivatives of F(end) − F(start), each divided by that chance. A start at time 0 adds nothing to them.
+    const first = start === -Infinity ? 0 : start;
+    const byLevel = from - to;
+    const byShape = to * end - from * first;
+    const levelLevel = toSlope - fromSlope;
+    const levelShape = fromSlope * first - toSlope * end;
+    const shapeShape = toSlope * end * end - fromSlope * first * first;
     total.value += count * logChance;
     total.byLevel += count * byLevel;
     total.byShape += count * byShape;

@@ -28,14 +28,9 @@ export function levelAt(point: readonly number[], covariates: readonly number[])
   return level;
 }
 
-/** The peak of the likelihood over the parameters `free`, with the others held at `start`. Undefined if it has none. */
-export function maximizeLikelihood(
-  strata: readonly Stratum[],
-  family: Family,
-  start: readonly number[],
-  free: readonly number[],
-): Maximum | undefined {
-  const objective: Objective = (point, gradient, information) => {
+/** The log-likelihood of all strata together. */
+export function likelihoodOf(strata: readonly Stratum[], family: Family): Objective {
+  return (point, gradient, information) => {
     for (let i = 0; i < point.length; i++) {
       gradient[i] = 0;
       for (let j = 0; j <= i; j++) information[i]![j] = 0;
@@ -62,6 +57,16 @@ export function maximizeLikelihood(
     for (let i = 1; i < point.length; i++) for (let j = 0; j < i; j++) information[j]![i] = information[i]![j]!;
     return value;
   };
+}
+
+/** The peak of the likelihood over the parameters `free`, with the others held at `start`. Undefined if it has none. */
+export function maximizeLikelihood(
+  strata: readonly Stratum[],
+  family: Family,
+  start: readonly number[],
+  free: readonly number[],
+): Maximum | undefined {
+  const objective = likelihoodOf(strata, family);
   const peak = maximize(objective, start, free);
   if (peak !== undefined || !free.includes(SHAPE) || !strata.every(({ data }) => isInspectedOnce(data))) return peak;
   // Such a likelihood stays finite at β = 0, and Newton's method can jam against that edge. From the best point of the

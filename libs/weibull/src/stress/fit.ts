@@ -45,6 +45,7 @@ export interface StressFit<Conditions> extends Fit {
     readonly sample: Sample;
     readonly acceleration: number;
   }[];
+  /** For charts and tables. */
   modelAt(conditions: Conditions): LifeModel;
 }
 
@@ -158,7 +159,7 @@ export function fitStress<Conditions>(
     groups,
     modelAt(conditions) {
       const peakThere = recentred(peak, covariatesOf(terms, conditions, use));
-      return modelOn(profileSurface(strataAround(conditions), peakThere, LEVEL));
+      return modelOn(profileSurface(strataAround(conditions), peakThere, LEVEL)).forCurves();
     },
   };
 }

@@ -131,7 +131,9 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
     warnings: [...warnings, ...judged.warnings].map((warning) => word(warning, language)),
     provenance: { version, settings, inputs: set.inputs },
   };
-  return { kind: 'modes', result, fit: null, covariance: null, model, sample, records, parts };
+  const curveModels = parts.map(({ analysis }) => analysis.model);
+  const forCurves = new SeriesModel(curveModels, model.confidence);
+  return { kind: 'modes', result, fit: null, covariance: null, model: forCurves, sample, records, parts };
 }
 
 export const modes: Kind<ModesAnalysis> = { ownSettings: [], accepts: { mode: [] }, hasParts: true, run };

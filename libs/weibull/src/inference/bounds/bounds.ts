@@ -12,4 +12,6 @@ export interface Bounds {
   readonly method: BoundsMethod;
   readonly shape: Limit;
   of(quantity: Quantity): Limit;
+  /** The same bounds, where they can be prepared so that hundreds cost little more than one. */
+  forCurves?(): Bounds;
 }
