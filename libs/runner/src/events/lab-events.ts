@@ -1,5 +1,5 @@
 import type { MotorEvent } from '@motorlife/criteria';
-import type { InputSummary, Origin, Settings } from '@motorlife/domain';
+import { groupBy, type InputSummary, type Origin, type Settings } from '@motorlife/domain';
 import { answersTo, parseHeading, readEvents, type EventRow, type Source } from '@motorlife/ingest';
 import { refusal, type Message } from '@motorlife/messages';
 import type { Log } from '../logs/open-logs.ts';
@@ -19,15 +19,23 @@ export function headersNamed(channel: string, headers: readonly string[]): strin
   return headers.includes(channel) ? [channel] : headers.filter((header) => answersTo(parseHeading(header), channel));
 }
 
+function columnsOf(motor: string, logs: readonly Log[]): string[] {
+  const logsOfMotor = logs.filter((log) => (log.motor ?? motor) === motor);
+  return [...new Set(logsOfMotor.flatMap(({ headers }) => headers))];
+}
+
 /** The lab's events, handed out to motors as the logs name them. A slip in a name must not pass for "no event". */
 export class LabEvents {
   private readonly seenMotors = new Set<string>();
+  private readonly rowsByMotor: ReadonlyMap<string, readonly KnownEvent[]>;
 
   constructor(
     private readonly rows: readonly KnownEvent[],
     readonly inputs: readonly InputSummary[] = [],
     readonly warnings: readonly Message[] = [],
-  ) {}
+  ) {
+    this.rowsByMotor = groupBy(rows, ({ motor }) => motor);
+  }
 
   static async read(source: Source | undefined, settings: Settings): Promise<LabEvents> {
     if (!source) return new LabEvents([]);
@@ -40,12 +48,9 @@ export class LabEvents {
   /** A motor's events. It refuses one that names a channel which the motor's logs lack. */
   of(motor: string, logs: readonly Log[]): PlacedEvent[] {
     this.seenMotors.add(motor);
-    const rows = this.rows.filter((row) => row.motor === motor);
-    if (rows.length === 0) return [];
-    const logsOfMotor = logs.filter((log) => (log.motor ?? motor) === motor);
-    const columns = [...new Set(logsOfMotor.flatMap(({ headers }) => headers))];
-    return rows.map(({ channel, ...event }) => {
+    return (this.rowsByMotor.get(motor) ?? []).map(({ channel, ...event }) => {
       if (channel === null) return { ...event, channels: null };
+      const columns = columnsOf(motor, logs);
       const channels = headersNamed(channel, columns);
       if (channels.length === 0) throw refusal('event_channel_unknown', { ...placeOf(event), channel, columns });
       return { ...event, channels };

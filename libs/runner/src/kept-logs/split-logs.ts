@@ -59,8 +59,9 @@ export function splitLogs(kept: readonly KeptLog[], events: readonly KnownEvent[
   });
   const leaderOf = leadersIn(logs);
   const groups = groupBy(dated, ({ facts }) => leaderOf(facts.motors[0]!));
-  return [...groups.values()].map((group) => {
+  const eventsByLeader = groupBy(events, ({ motor }) => leaderOf(motor));
+  return [...groups].map(([leader, group]) => {
     const motors = new Set(group.flatMap(({ facts }) => facts.motors));
-    return { logs: group, motors: [...motors], events: events.filter(({ motor }) => motors.has(motor)) };
+    return { logs: group, motors: [...motors], events: eventsByLeader.get(leader) ?? [] };
   });
 }

@@ -19,19 +19,22 @@ type CountDistribution = (k: number) => number;
 export function failureChances({ logs }: Points, horizon: number): Chances {
   const growths = logs.map((x) => Math.log1p(horizon * Math.exp(-x)));
   const chances = new Float64Array(logs.length);
-  // Scenarios of one shape come in a row, so the logarithms of the added hazards are kept until the shape changes.
-  let logHazards = logs;
-  let lastShape = NaN;
+  // The scenarios have few shapes. Each shape's added hazards are kept, at the level with which it was first seen.
+  const byShape: Map<number, { level: number; hazards: Float64Array }>[] = [];
+  function hazardsAt({ level, shape }: Parameters) {
+    const logHazardAt = (x: number, growth: number) => shape * (x + growth) + Math.log(-Math.expm1(-shape * growth));
+    return { level, hazards: logs.map((x, i) => Math.exp(logHazardAt(x, growths[i]!) - level)) };
+  }
   return (modes) => {
     chances.fill(0);
-    for (const { level, shape } of modes) {
-      if (shape !== lastShape) {
-        logHazards = logs.map((x, i) => shape * (x + growths[i]!) + Math.log(-Math.expm1(-shape * growths[i]!)));
-        lastShape = shape;
-      }
-      for (let i = 0; i < logs.length; i++)
-        chances[i]! += (1 - chances[i]!) * -Math.expm1(-Math.exp(logHazards[i]! - level));
+    for (const [index, mode] of modes.entries()) {
+      const known = (byShape[index] ??= new Map());
+      if (!known.has(mode.shape)) known.set(mode.shape, hazardsAt(mode));
+      const { level, hazards } = known.get(mode.shape)!;
+      const factor = Math.exp(level - mode.level);
+      for (let i = 0; i < chances.length; i++) chances[i]! += factor * hazards[i]!;
     }
+    for (let i = 0; i < chances.length; i++) chances[i] = -Math.expm1(-chances[i]!);
     return chances;
   };
 }

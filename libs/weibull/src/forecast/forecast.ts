@@ -104,5 +104,7 @@ export function forecastSeries(fits: readonly Fit[], survivors: Tally, horizons:
     }));
   };
   const estimates = onFirstOrigin(fits.map(({ model }) => model.parameters));
-  return forecast(first, { estimates, low: scenariosFor('low'), high: scenariosFor('high') }, survivors, horizons);
+  const high = scenariosFor('high');
+  const low = plausible.every((ends) => ends.low === ends.high) ? high : scenariosFor('low');
+  return forecast(first, { estimates, low, high }, survivors, horizons);
 }
