@@ -13,7 +13,7 @@
  */
 export { amendmentText } from './content/amendments.ts';
 export type { Amendment } from './content/amendments.ts';
-export { exportFiles, resultJson, storedReport } from './files/export-files.ts';
+export { exportedContents, exportFiles, resultJson, storedReport } from './files/export-files.ts';
 export type { ExportedFile } from './files/export-files.ts';
 export type { StoredFit } from './report/stored-fit.ts';
 export { BYTE_ORDER_MARK, csvChunks } from './tables/csv.ts';

@@ -34,6 +34,6 @@ export { planSimulation } from './simulation/plan.ts';
 export type { SimulationPlan } from './simulation/plan.ts';
 export { joinDraws, simulate } from './simulation/simulate.ts';
 export type { Draws } from './simulation/simulate.ts';
-export { correlationShare, drawnValues, spreadOf } from './simulation/spread.ts';
+export { correlationShare, drawnValues, histogramOf, spreadOf } from './simulation/spread.ts';
 export { fitStress } from './stress/fit.ts';
 export type { StressFit } from './stress/fit.ts';

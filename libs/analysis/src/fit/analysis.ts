@@ -12,6 +12,7 @@ export interface AnalysisOptions {
 export interface FitAnalysis<F extends Fit = Fit> {
   readonly result: Result;
   readonly fit: F;
+  /** The fit's model, prepared for the many bounds of charts and tables. A result takes its own from `fit.model`. */
   readonly model: LifeModel;
   /** Unless `isAsTested`, its ages are carried to the conditions of the model. */
   readonly sample: Sample;
@@ -19,7 +20,6 @@ export interface FitAnalysis<F extends Fit = Fit> {
   readonly isAsTested: boolean;
   /** As they were given, with failures of every mode. */
   readonly records: readonly LifeRecord[];
-  readonly draws: Draws | null;
   readonly parts: readonly [];
 }
 

@@ -110,8 +110,7 @@ export function describeFit<F extends Fit>(
     warnings: warnings.map((warning) => word(warning, settings.language)),
     provenance: { version, settings, inputs: set.inputs },
   };
-  const draws = simulated?.draws ?? null;
-  return { result, fit, model, sample, isAsTested, records: set.records, draws, parts: [] };
+  return { result, fit, model: model.forCurves(), sample, isAsTested, records: set.records, parts: [] };
 }
 
 /** The whole run of a kind that fits one distribution. */

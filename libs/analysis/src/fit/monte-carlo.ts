@@ -3,6 +3,7 @@ import { message, type Message } from '@motorlife/messages';
 import {
   correlationShare,
   drawnValues,
+  histogramOf,
   planSimulation,
   simulate,
   spreadOf,
@@ -19,7 +20,7 @@ export function monteCarlo(
   fit: Fit,
   settings: FittingSettings,
   threadDraws: Draws | undefined,
-): { draws: Draws; summary: MonteCarloResult; warnings: Message[] } {
+): { summary: MonteCarloResult; warnings: Message[] } {
   const { iterations, seed, confidence_level } = settings;
   const plan = planSimulation(fit, iterations, seed);
   const draws = threadDraws ?? simulate(plan);
@@ -28,21 +29,26 @@ export function monteCarlo(
   }
   const spread = (quantity: Parameters<typeof drawnValues>[1]) =>
     spreadOf(drawnValues(draws, quantity), confidence_level);
-  const unusable = iterations - drawnValues(draws, 'shape').length;
+  const shapes = drawnValues(draws, 'shape');
+  const unusable = iterations - shapes.length;
+  const shape = spread('shape');
+  const b_lives = percentsOf(settings).map((percent) => ({ percent, ...spread(percent) }));
+  const b10 = b_lives.find(({ percent }) => percent === 10)!;
   const summary = {
     iterations,
     seed,
     unusable,
     correlation_p_value:
       fit.correlation === null || !canSimulateCorrelation(fit) ? null : correlationShare(draws, fit.correlation),
-    shape: spread('shape'),
+    shape,
     scale: spread('scale'),
     mttf: spread('mttf'),
-    b_lives: percentsOf(settings).map((percent) => ({ percent, ...spread(percent) })),
+    b_lives,
+    histograms: { shape: histogramOf(shapes, shape), b10: histogramOf(drawnValues(draws, 10), b10) },
   };
   const warnings: Message[] = [];
   if (unusable > MOST_UNUSABLE_SHARE * iterations)
     warnings.push(message('many_unusable_iterations', { unusable, iterations }));
   if (plan.schedule?.assumed) warnings.push(message('schedule_assumed', {}));
-  return { draws, summary, warnings };
+  return { summary, warnings };
 }

@@ -18,3 +18,10 @@ export type BoundsMethod = 'conditional' | 'likelihood_ratio' | 'fisher' | 'chi_
 export type EstimationMethod = 'mle' | 'rr' | 'rry';
 
 export type Distribution = 'weibull' | 'lognormal' | 'exponential';
+
+/** Counts in bins from `from` to `to` that are equally wide on a logarithmic scale. Values outside are in none. */
+export interface Histogram {
+  readonly from: number;
+  readonly to: number;
+  readonly counts: readonly number[];
+}

@@ -2,7 +2,7 @@ import type { WordedMessage } from '@motorlife/messages';
 import type { InputSummary } from '../records/record.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { RelationName, STRESS_RELATIONS } from '../stress/relations.ts';
-import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Spread } from './estimates.ts';
+import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Histogram, Spread } from './estimates.ts';
 
 export interface BLife extends Estimate {
   readonly percent: number;
@@ -36,6 +36,8 @@ export interface MonteCarloResult {
   readonly scale: Spread;
   readonly mttf: Spread;
   readonly b_lives: readonly (Spread & { readonly percent: number })[];
+  /** What the charts draw, so that they need no second simulation. Null for no spread. Release 0.1.0 kept none. */
+  readonly histograms?: Readonly<Record<'shape' | 'b10', Histogram | null>>;
 }
 
 export type TargetVerdict = 'met' | 'missed' | 'not_shown';

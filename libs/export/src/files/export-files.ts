@@ -6,7 +6,7 @@ import type { StoredFit } from '../report/stored-fit.ts';
 import { BYTE_ORDER_MARK, csvChunks } from '../tables/csv.ts';
 import type { DataTable } from '../tables/table.ts';
 import { sheetsOf } from './sheets.ts';
-import { exportedTables } from './tables.ts';
+import { exportedTables, type ExportedTables } from './tables.ts';
 
 export interface ExportedFile {
   /** A fixed name, which holds nothing of the user's. */
@@ -14,10 +14,7 @@ export interface ExportedFile {
   readonly content: string | Uint8Array | Iterable<string>;
 }
 
-const csvFile = (name: string, table: DataTable): ExportedFile => ({
-  name,
-  content: { [Symbol.iterator]: () => csvChunks(table, BYTE_ORDER_MARK) },
-});
+const csvOf = (table: DataTable): Iterable<string> => ({ [Symbol.iterator]: () => csvChunks(table, BYTE_ORDER_MARK) });
 
 /** `weibull_params.json`. */
 export function resultJson(result: { readonly format: number }, flags: readonly FitFlag[]): string {
@@ -26,29 +23,43 @@ export function resultJson(result: { readonly format: number }, flags: readonly 
 }
 
 /**
- * The files of `--export`. `sets` has each design of a comparison, or the one set of any other analysis. `flags` are
- * those of a fit that a server keeps, whose report is `storedReport`.
+ * What makes each file of `--export`, by its name. `sets` has each design of a comparison, or the one set of any other
+ * analysis. `flags` are those of a fit that a server keeps, whose report is `storedReport`.
  */
-export async function exportFiles(
+export function exportedContents(
   analysis: Analysis | Comparison,
   sets: readonly LabelledSet[],
   language: Language,
   flags: readonly FitFlag[] = [],
-): Promise<ExportedFile[]> {
-  const { workbookOf } = await import('./workbook.ts');
-  const { probabilityPlot, report } = await import('../report/report.ts');
-  const tables = exportedTables(analysis, sets, flags);
-  const label = subjectName(analysis, sets);
-  return [
-    { name: 'weibull_params.json', content: resultJson(analysis.result, flags) },
-    csvFile('reliability_table.csv', tables.reliability),
-    csvFile('prediction.csv', tables.prediction),
-    csvFile('life_records.csv', tables.records),
-    ...(analysis.parts.length > 0 ? [csvFile('summary.csv', tables.summary)] : []),
-    { name: 'results.xlsx', content: await workbookOf(sheetsOf(analysis, label, tables, language, flags), language) },
-    { name: 'probability_plot.svg', content: await probabilityPlot(analysis, sets, language, flags) },
-    { name: 'report.html', content: await report(analysis, sets, language) },
-  ];
+): Record<string, () => Promise<ExportedFile['content']>> {
+  let madeTables: ExportedTables | undefined;
+  const tables = () => (madeTables ??= exportedTables(analysis, sets, flags));
+  return {
+    'weibull_params.json': async () => resultJson(analysis.result, flags),
+    'reliability_table.csv': async () => csvOf(tables().reliability),
+    'prediction.csv': async () => csvOf(tables().prediction),
+    'life_records.csv': async () => csvOf(tables().records),
+    ...(analysis.parts.length > 0 && { 'summary.csv': async () => csvOf(tables().summary) }),
+    'results.xlsx': async () => {
+      const { workbookOf } = await import('./workbook.ts');
+      return workbookOf(sheetsOf(analysis, subjectName(analysis, sets), tables(), language, flags), language);
+    },
+    'probability_plot.svg': async () => {
+      const { probabilityPlot } = await import('../report/report.ts');
+      return probabilityPlot(analysis, sets, language, flags);
+    },
+    'report.html': async () => {
+      const { report } = await import('../report/report.ts');
+      return report(analysis, sets, language);
+    },
+  };
+}
+
+/** All the files of `--export`. */
+export async function exportFiles(...asked: Parameters<typeof exportedContents>): Promise<ExportedFile[]> {
+  const files: ExportedFile[] = [];
+  for (const [name, make] of Object.entries(exportedContents(...asked))) files.push({ name, content: await make() });
+  return files;
 }
 
 /** `report.html` of a fit that a server keeps: with its reviews, its checkpoint, and what people did to its data. */

@@ -109,6 +109,10 @@ export const requests = {
     en: (p) => `This was stopped after ${p.seconds} seconds. Ask for less at a time.`,
     ko: (p) => `${p.seconds}초가 지나 중단했습니다. 한 번에 요청하는 양을 줄이세요.`,
   }),
+  client_left: wording({
+    en: () => 'This was stopped, since the connection closed before the answer.',
+    ko: () => '응답하기 전에 연결이 끊어져 중단했습니다.',
+  }),
   not_found: wording<{ type: string; id: string }>({
     en: (p, v) =>
       v.either(

@@ -1,6 +1,6 @@
-import type { Spread } from '@motorlife/domain';
+import type { Histogram, Spread } from '@motorlife/domain';
 import { hazardOfPercent } from '../distributions/weibull.ts';
-import { finiteOrNull } from '../inference/confidence.ts';
+import { finiteOrNull, fromLog } from '../inference/confidence.ts';
 import { logGamma } from '../numerics/gamma.ts';
 import type { Draws } from './simulate.ts';
 
@@ -55,6 +55,28 @@ export function spreadOf(values: Float64Array, level: number): Spread {
     lower: quantile((1 - level) / 2),
     upper: quantile((1 + level) / 2),
   };
+}
+
+/** The central interval is cut into this many bins, so that its ends are edges of bins. */
+const CENTRAL_BINS = 18;
+const TAIL_BINS = 10;
+/** In bins. A value on an edge, as an end of the interval often is, goes to the inner side whatever its last digits. */
+const INWARD_NUDGE = 1e-6;
+
+/** The values around their central interval. Null if that has no width. */
+export function histogramOf(values: Float64Array, { lower, upper }: Spread): Histogram | null {
+  if (!lower || !upper || upper <= lower * (1 + 1e-9)) return null;
+  const step = Math.log(upper / lower) / CENTRAL_BINS;
+  const first = Math.log(lower) - TAIL_BINS * step;
+  const counts = new Array<number>(CENTRAL_BINS + 2 * TAIL_BINS).fill(0);
+  for (const value of values) {
+    const position = (Math.log(value) - first) / step;
+    const bin = Math.floor(position + (position < TAIL_BINS + CENTRAL_BINS - 0.5 ? INWARD_NUDGE : -INWARD_NUDGE));
+    if (bin >= 0 && bin < counts.length) counts[bin]!++;
+  }
+  const from = fromLog(first);
+  const to = fromLog(first + counts.length * step);
+  return from === null || to === null ? null : { from, to, counts };
 }
 
 /** Among the iterations that have a correlation, the share with a lower one than `observed`. */

@@ -12,6 +12,7 @@ import { publicError } from '../../platform/graphql/errors.ts';
  */
 export const answerErrors: MiddlewareFn<Context> = async ({ args, context, info }, next) => {
   const isMutation = info.parentType === info.schema.getMutationType();
+  if (isMutation) context.scope.outlastClient();
   try {
     checkStorable(args, '');
     const value: unknown = await next();

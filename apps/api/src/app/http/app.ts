@@ -2,7 +2,7 @@ import { InputError, message, refusal, type Code, type Message } from '@motorlif
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import { identify } from '../../features/accounts/identify.ts';
 import { denial } from '../../platform/access/actor.ts';
-import { Scope } from '../../platform/access/scope.ts';
+import { Scope, untilClosed } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { checkStorable } from '../../platform/errors/input-checks.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
@@ -85,12 +85,13 @@ export function buildApp(platform: Platform, routes: readonly Route[], trustedPr
   const guard =
     ({ permission, method, path }: Pick<Route, 'permission' | 'method' | 'path'>): RequestHandler =>
     async (request, response, next) => {
+      const clientLeft = untilClosed(response);
       const isGraphql = path === '/graphql';
       const isPublic = permission === 'anyone' && !isGraphql;
       const caller = isPublic ? null : await identify(platform, request.headers, method === 'get' && !isGraphql);
       const refused = denial(caller, permission, method === 'post');
       if (refused) throw new InputError(refused);
-      response.locals.scope = new Scope(platform, caller);
+      response.locals.scope = new Scope(platform, caller, clientLeft);
       if (!isPublic && !isGraphql) checkStorable({ ...request.params, ...request.query }, '');
       next();
     };

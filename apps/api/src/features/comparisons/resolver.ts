@@ -42,6 +42,6 @@ export class ComparisonResolver {
     @Args(() => ChartArgs) args: ChartArgs,
     @Ctx() { scope, language }: Context,
   ) {
-    return (await scope.compute(compareStored, { ...request, chart: chartRequest(args, language) })).chart;
+    return (await scope.recall(compareStored, { ...request, chart: chartRequest(args, language) })).chart;
   }
 }

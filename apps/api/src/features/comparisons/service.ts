@@ -72,7 +72,7 @@ async function compare(scope: Scope, fits: readonly FitRow[], { percent, languag
     })),
     settings: checkedSettings({ ...baseline, ...questions }, 'percent'),
   };
-  const { result } = await scope.compute(compareStored, request);
+  const { result } = await scope.recall(compareStored, request);
   const taken = TAKEN_FROM_BASELINE.filter((name) => differing.has(name));
   const warnings = [
     ...(taken.length > 0 ? [message('baseline_settings_used', { settings: taken, baseline: labels[0]! })] : []),

@@ -1,10 +1,9 @@
 import type { KeptFit } from '@motorlife/evidence';
-import { analysisText, exportFiles, storedReport, type ExportedFile, type StoredFit } from '@motorlife/export';
+import { analysisText, exportedContents, storedReport, type StoredFit } from '@motorlife/export';
 import { tell, type FitFlag } from '@motorlife/export/content';
 import type { Audience, Language } from '@motorlife/messages';
-import { LRUCache } from 'lru-cache';
 import type { Tools } from '../../platform/threads/task.ts';
-import { recordsOf, revive } from '../fits/revive.ts';
+import { recordsOf, revive, reviveWithHistograms } from '../fits/revive.ts';
 
 /** What each task here is asked for. */
 interface FitInLanguage {
@@ -12,20 +11,13 @@ interface FitInLanguage {
   readonly language: Language;
 }
 
-// A fit's files are made together, and whoever takes one often takes the next.
-const recent = new LRUCache<string, ExportedFile[]>({ max: 2, ttl: 60_000, ttlAutopurge: true });
-
 /** A task: one file of `--export`, in pieces. `label` names what was analysed. */
 export async function exportFile(
   { fit, language, name, label, flags }: FitInLanguage & { name: string; label: string; flags: readonly FitFlag[] },
   { store }: Tools,
 ): Promise<(string | Uint8Array)[]> {
-  const key = JSON.stringify([fit.id, label, language, flags]);
-  const files =
-    recent.get(key) ??
-    (await exportFiles(await revive(fit, store, true), [{ label, set: await recordsOf(fit, store) }], language, flags));
-  recent.set(key, files);
-  const { content } = files.find((file) => file.name === name)!;
+  const sets = [{ label, set: await recordsOf(fit, store) }];
+  const content = await exportedContents(await revive(fit, store), sets, language, flags)[name]!();
   return typeof content === 'string' || content instanceof Uint8Array ? [content] : [...content];
 }
 
@@ -39,7 +31,8 @@ export async function fitReport(
   { fit, label, language, custody }: FitInLanguage & { label: string; custody: StoredFit },
   { store }: Tools,
 ): Promise<string> {
-  return storedReport(await revive(fit, store, true), { label, set: await recordsOf(fit, store) }, language, custody);
+  const analysis = await reviveWithHistograms(fit, store);
+  return storedReport(analysis, { label, set: await recordsOf(fit, store) }, language, custody);
 }
 
 /** A task: what the report says of a fit, without a layout. */

@@ -39,7 +39,7 @@ export async function freshReport(
     }),
     amendments: (await storedBasis(scope.sql, fit)).amendments,
   };
-  return scope.compute(fitReport, { fit: kept(fit), label, language, custody });
+  return scope.recall(fitReport, { fit: kept(fit), label, language, custody });
 }
 
 export const frozenReport = async (scope: Scope, id: string): Promise<Buffer> =>

@@ -21,7 +21,7 @@ export class FitExportsResolver {
     description: 'The result in words, as the command line prints it.',
   })
   text(@Root() fit: FitRow, @Ctx() { scope, askedLanguage }: Context) {
-    return scope.compute(fitText, { fit: kept(fit), language: askedLanguage ?? fit.settings.language });
+    return scope.recall(fitText, { fit: kept(fit), language: askedLanguage ?? fit.settings.language });
   }
 
   @FieldResolver(() => GraphQLJSON, {
@@ -31,7 +31,7 @@ export class FitExportsResolver {
   })
   story(@Root() fit: FitRow, @Ctx() { scope, askedLanguage, voice }: Context) {
     const language = askedLanguage ?? fit.settings.language;
-    return scope.compute(fitStory, { fit: kept(fit), language, audience: voice.audience });
+    return scope.recall(fitStory, { fit: kept(fit), language, audience: voice.audience });
   }
 
   @FieldResolver(() => [ExportFile], { description: 'Its report, tables and plot.' })

@@ -39,7 +39,7 @@ export async function exportedFile(scope: Scope, fit: FitRow, name: string, word
   if (name === 'weibull_params.json') return [resultJson(fit.result, flags)];
   const { language } = wording;
   const { label } = await homeOf(scope, fit);
-  return scope.compute(exportFile, { fit: kept(fit), name, label, language, flags });
+  return scope.recall(exportFile, { fit: kept(fit), name, label, language, flags });
 }
 
 const findReview = rowLoader(reviews);

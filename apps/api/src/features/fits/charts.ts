@@ -2,7 +2,7 @@ import type { Analysis, Comparison } from '@motorlife/analysis';
 import { CHARTS, type ChartName, type ChartOptions, type Spec } from '@motorlife/charts';
 import type { KeptFit } from '@motorlife/evidence';
 import type { Tools } from '../../platform/threads/task.ts';
-import { revive } from './revive.ts';
+import { revive, reviveWithHistograms } from './revive.ts';
 
 export interface ChartRequest extends ChartOptions {
   readonly kind: ChartName;
@@ -18,5 +18,6 @@ export async function fitChart(
   { fit, chart }: { fit: KeptFit; chart: ChartRequest },
   { store }: Tools,
 ): Promise<Spec | null> {
-  return chartOf(await revive(fit, store, chart.kind.startsWith('monte_carlo')), chart);
+  const reviveFor = chart.kind.startsWith('monte_carlo') ? reviveWithHistograms : revive;
+  return chartOf(await reviveFor(fit, store), chart);
 }

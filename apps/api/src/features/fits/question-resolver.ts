@@ -19,7 +19,7 @@ function checkTimes(times: Record<string, number>): void {
   for (const [name, value] of Object.entries(times)) demand(value >= 0 && value < 1e100, name, value, '≥ 0');
 }
 
-const ask = (scope: Scope, fit: FitRow, question: Question) => scope.compute(answer, { fit: kept(fit), question });
+const ask = (scope: Scope, fit: FitRow, question: Question) => scope.recall(answer, { fit: kept(fit), question });
 
 /** What a fit can be asked beyond its stored result. Most answers come from a thread, which fits its records again. */
 @Resolver(() => Fit)
@@ -115,7 +115,7 @@ export class FitQuestionResolver {
       demand(readTarget(target) !== undefined, 'target', target, 'b10=5000, r90=5000, b10=200000km');
     const found =
       typeof target === 'string'
-        ? (await scope.compute(judgeTarget, { fit: kept(fit), target })).result
+        ? (await scope.recall(judgeTarget, { fit: kept(fit), target })).result
         : summaryOf(fit.result).worstTarget;
     return found && asTargetResult(found, fit, await isStale(scope, fit.id));
   }
@@ -134,6 +134,6 @@ export class FitQuestionResolver {
     description: 'A Vega-Lite spec that holds its own data. Null if the chart has nothing to show for this fit.',
   })
   chart(@Root() fit: FitRow, @Args(() => ChartArgs) args: ChartArgs, @Ctx() { scope, language }: Context) {
-    return scope.compute(fitChart, { fit: kept(fit), chart: chartRequest(args, language) });
+    return scope.recall(fitChart, { fit: kept(fit), chart: chartRequest(args, language) });
   }
 }

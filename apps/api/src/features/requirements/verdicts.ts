@@ -1,6 +1,5 @@
 import { summaryOf } from '@motorlife/domain';
 import { InputError, message, type Message } from '@motorlife/messages';
-import { LRUCache } from 'lru-cache';
 import type { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { VERSION } from '../../platform/process/version.ts';
@@ -19,9 +18,6 @@ type Judgement =
   | { readonly result: null; readonly cautions: readonly []; readonly whyNoResult: Message };
 
 export type JudgedRequirement = Judgement & { readonly requirement: Requirement };
-
-/** A fit never changes, so neither does its answer to one question. */
-const answers = new LRUCache<string, JudgedTarget>({ max: 10_000 });
 
 export const unjudged = (whyNoResult: Message): Judgement => ({ result: null, cautions: [], whyNoResult });
 
@@ -47,13 +43,8 @@ function storedAnswer(fit: FitRow, requirement: Requirement, { life }: AsTarget)
   return { result, cautions: fit.result.warnings.filter(({ code }) => bars.includes(code)) };
 }
 
-async function freshAnswer(scope: Scope, fit: FitRow, { mode }: Requirement, { setting }: AsTarget) {
-  const question = { target: setting, mode: mode ?? undefined };
-  const key = JSON.stringify([fit.id, question]);
-  const answer = answers.get(key) ?? (await scope.compute(judgeTarget, { fit: kept(fit), ...question }));
-  answers.set(key, answer);
-  return answer;
-}
+const freshAnswer = (scope: Scope, fit: FitRow, { mode }: Requirement, { setting }: AsTarget) =>
+  scope.recall(judgeTarget, { fit: kept(fit), target: setting, mode: mode ?? undefined });
 
 /** What a fit's own records say of a requirement, at the requirement's confidence, whatever has been added since. */
 export async function judgeRecords(scope: Scope, fit: FitRow, requirement: Requirement): Promise<Judgement> {

@@ -1,8 +1,10 @@
+import type { EventEmitter } from 'node:events';
 import { refusal } from '@motorlife/messages';
 import DataLoader from 'dataloader';
 import { write, type Writing } from '../audit/write.ts';
 import type { Sql } from '../database/database.ts';
 import type { Platform } from '../runtime/platform.ts';
+import type { Asker } from '../threads/request-threads.ts';
 import type { Computer, Task } from '../threads/task.ts';
 import type { Actor } from './actor.ts';
 
@@ -15,6 +17,15 @@ const LOADER_OPTIONS = { cache: false, maxBatchSize: 10_000 };
 /** A task that never ends, such as a runaway pattern, must not keep its thread. */
 const LONGEST_TASK_SECONDS = 300;
 
+const CLIENT_LEFT = refusal('client_left', {});
+
+/** A signal that aborts when a response or a socket closes. */
+export function untilClosed(connection: EventEmitter): AbortSignal {
+  const controller = new AbortController();
+  connection.once('close', () => controller.abort(CLIENT_LEFT));
+  return controller.signal;
+}
+
 /** Who asks, and so what they may see and do. Every service takes one, and each request has its own. */
 export class Scope implements Computer {
   private readonly loaders = new Map<unknown, DataLoader<never, unknown>>();
@@ -23,6 +34,8 @@ export class Scope implements Computer {
     readonly platform: Platform,
     /** Null only in an operation that anyone may call. */
     readonly caller: Actor | null,
+    /** Aborts when the client has left, which stops what is computed for it. */
+    private clientLeft?: AbortSignal,
   ) {}
 
   get actor(): Actor {
@@ -49,12 +62,28 @@ export class Scope implements Computer {
     return write(this.platform.database, this.actor, body);
   }
 
-  async compute<Input, Output>(task: Task<Input, Output>, input: NoInfer<Input>): Promise<Awaited<Output>> {
-    const controller = new AbortController();
-    const tooLong = refusal('took_too_long', { seconds: LONGEST_TASK_SECONDS });
-    const timer = setTimeout(() => controller.abort(tooLong), 1000 * LONGEST_TASK_SECONDS);
+  /** Lets the computations go on without the client, as those of a change that was asked for must. */
+  outlastClient(): void {
+    this.clientLeft = undefined;
+  }
+
+  /** Runs a task afresh, as a reproduction or a check of files must. */
+  compute<Input, Output>(task: Task<Input, Output>, input: NoInfer<Input>): Promise<Awaited<Output>> {
+    return this.whileWanted((asker) => this.platform.threads.compute(task, input, asker));
+  }
+
+  /** `compute` for a pure function of stored fits, whose answer is kept for whoever asks the same. */
+  recall<Input, Output>(task: Task<Input, Output>, input: NoInfer<Input>): Promise<Awaited<Output>> {
+    return this.whileWanted((asker) => this.platform.threads.recall(task, input, asker));
+  }
+
+  private async whileWanted<T>(ask: (asker: Asker) => Promise<T>): Promise<T> {
+    const timeLimit = new AbortController();
+    const giveUp = () => timeLimit.abort(refusal('took_too_long', { seconds: LONGEST_TASK_SECONDS }));
+    const timer = setTimeout(giveUp, 1000 * LONGEST_TASK_SECONDS);
+    const signal = this.clientLeft ? AbortSignal.any([this.clientLeft, timeLimit.signal]) : timeLimit.signal;
     try {
-      return await this.platform.threads.run(task, input, { signal: controller.signal });
+      return await ask({ userId: this.actor.id, signal });
     } finally {
       clearTimeout(timer);
     }

@@ -9,6 +9,7 @@ import { readVariable } from '../process/environment.ts';
 import { limitsFrom, type Limits } from '../process/limits.ts';
 import { startLog } from '../process/log.ts';
 import { Queue } from '../queue/queue.ts';
+import { REQUEST_THREADS, RequestThreads } from '../threads/request-threads.ts';
 import type { TaskList } from '../threads/task.ts';
 import { Threads } from '../threads/threads.ts';
 import { healthCheck, type Health } from './health.ts';
@@ -18,7 +19,7 @@ import { openStorage, type Storage } from './storage.ts';
 export interface Platform extends Storage {
   readonly queue: Queue;
   /** For what a request computes. Jobs have threads of their own, so that a request never waits for a job. */
-  readonly threads: Threads;
+  readonly threads: RequestThreads;
   readonly tasks: TaskList;
   readonly limits: Limits;
   readonly adminToken: string | null;
@@ -38,8 +39,9 @@ export async function openPlatform(
   const adminToken = readVariable(environment, 'MOTORLIFE_ADMIN_TOKEN') ?? null;
   const storage = await openStorage(dataFolder, environment);
   const { database, store, storePlace } = storage;
-  const threads = new Threads({ storePlace, tasks, size: 2, isBackground: false });
-  const stops = [() => threads.close()];
+  const pool = new Threads({ storePlace, tasks, size: REQUEST_THREADS, isBackground: false });
+  const threads = new RequestThreads(pool);
+  const stops = [() => pool.close()];
   async function close(): Promise<void> {
     await Promise.all(stops.map((stop) => stop()));
     await database.close();

@@ -5,6 +5,9 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import type { Call, Reply, ThreadData } from './calls.ts';
 import type { Task, TaskList } from './task.ts';
 
+/** A thread that has had no task for this long ends, which frees what it has cached. */
+const LONGEST_IDLE_MS = 10 * 60_000;
+
 interface TaskOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
@@ -21,7 +24,7 @@ export class Threads {
     { size, tasks, ...workerData }: ThreadData & { size: number; tasks: TaskList },
     private readonly script = new URL('compute-thread.js', import.meta.url),
   ) {
-    this.pool = startPool({ minThreads: 0, maxThreads: size, workerData });
+    this.pool = startPool({ minThreads: 0, maxThreads: size, idleTimeout: LONGEST_IDLE_MS, workerData });
     this.limit = pLimit(size);
     this.names = new Map(Object.entries(tasks).map(([name, task]) => [task, name]));
   }
