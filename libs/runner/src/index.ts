@@ -38,6 +38,7 @@ export { judgeGroup, recordsOfGroups } from './kept-logs/judge-group.ts';
 export type { JudgedGroup } from './kept-logs/judge-group.ts';
 export { openAlike } from './kept-logs/log-outline.ts';
 export type { LogOutline } from './kept-logs/log-outline.ts';
+export { LogSieve } from './kept-logs/log-sieve.ts';
 export { splitLogs } from './kept-logs/split-logs.ts';
 export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
 export { motorOf } from './logs/open-logs.ts';

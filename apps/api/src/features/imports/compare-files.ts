@@ -1,11 +1,12 @@
 import { groupBy } from '@motorlife/domain';
 import { isSameName, type NewRecord } from '@motorlife/evidence';
-import { compareLogs, nameKeyOf, openAlike, outlineLog, type LogOutline } from '@motorlife/runner';
+import { nameKeyOf, outlineLog, type LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import { compareEvents, compareRecords, sharesRows, withRecords, type Parsed } from './compare-rows.ts';
 import { isGrowth, pairKey, type Compared, type Growth, type Likeness } from './likeness.ts';
+import { LogComparer } from './log-comparer.ts';
 import { findPrefixes, prefixKey } from './prefixes.ts';
-import { completed, differingKeys, FORMAT_KEYS, missesName } from './reading-settings.ts';
+import { completed, differingKeys } from './reading-settings.ts';
 import { unlessUnreadable } from './tried.ts';
 
 /** A table is compared in full with this many of those that share most ages with it, and with its namesakes. */
@@ -19,22 +20,6 @@ export const outlineStored = (
   { file, reading }: Pick<Compared, 'file' | 'reading'>,
   { store, options }: Tools,
 ): Promise<LogOutline | null> => unlessUnreadable(outlineLog({ source: store.source(file), reading }, options));
-
-async function likenessOfLogs(fresh: Compared, other: Compared, bytes: Growth | null, { store, options }: Tools) {
-  if (bytes === null && !(other.outline && openAlike(fresh.outline!, other.outline))) return null;
-  const lacksFolder = fresh.reading.motor_pattern === undefined && missesName(other.reading, fresh.file.name);
-  const differences = differingKeys(fresh.reading, other.reading).filter(
-    (key) => key !== 'motor_pattern' || !lacksFolder,
-  );
-  if (bytes !== null && differences.length === 0) return { rows: bytes };
-  if (bytes === 'same') return { rows: bytes, isReadOtherwise: true };
-  const logOf = ({ file, reading }: Compared) => ({ source: store.source(file), reading });
-  const found = await unlessUnreadable(compareLogs(logOf(fresh), logOf(other), options));
-  if (found === null && bytes !== null) return { rows: bytes, isReadOtherwise: true };
-  if (found === null) return fresh.outline!.isVaried && other.outline!.isVaried ? { rows: 'shared' as const } : null;
-  const isReadOtherwise = found.isRelabelled || differences.some((key) => !FORMAT_KEYS.includes(key));
-  return { rows: found.rows, isReadOtherwise };
-}
 
 /** Files with bytes in common whose rows do not agree likewise have been read in two ways. */
 function checkedAgainstBytes(likeness: Likeness, bytes: Growth | null): Likeness {
@@ -121,6 +106,7 @@ export async function compareFiles(
     return prefixes.has(prefixKey(id, other.id)) ? 'shorter' : null;
   };
   const tables = new TableComparer(fresh, imported, bytesOf);
+  const logs = new LogComparer(fresh, imported, tools);
 
   async function likenessesOf(file: Compared, others: readonly Compared[]): Promise<Found[]> {
     if (file.kind === 'life') return tables.compare(file, others);
@@ -129,7 +115,7 @@ export async function compareFiles(
       const bytes = bytesOf(file, other);
       const likeness =
         file.kind === 'log'
-          ? await likenessOfLogs(file, other, bytes, tools)
+          ? await logs.compare(file, other, bytes)
           : checkedAgainstBytes(compareEvents(file, other, bytes), bytes);
       if (likeness) found.push([other, likeness]);
     }
