@@ -4,6 +4,8 @@ import { refusal, type InputError } from '@motorlife/messages';
 export const LIMITS = {
   lineBytes: 1024 * 1024,
   columns: 4096,
+  /** The lines that are sampled. A table must begin among them. */
+  sampledLines: 600,
   lifeRecords: 10_000_000,
   workbookBytes: 500 * 1024 * 1024,
 } as const;

@@ -66,6 +66,9 @@ export function strayKind(file: string, frame: Frame, { line, cells }: Row): 'fi
   if (!cells.some(isValue) && filled.length > 1) {
     const sharesNames =
       filled.filter((cell) => knownNames.has(fold(cell))).length >= Math.min(2, knownNames.size - 1 || 1);
+    // What was taken for a table without a header was a long list of settings above the real one.
+    const isFirstHeader = knownNames.size === 0 && line > LIMITS.sampledLines;
+    if (isFirstHeader) throw refusal('header_changed', { file, line, searched_lines: LIMITS.sampledLines });
     if (sharesNames || (units.some(Boolean) && isUnitsRow(cells))) throw refusal('header_changed', { file, line });
   }
   const label = fold(cells[0]!);

@@ -92,11 +92,15 @@ export const files = {
     en: (p) => `${p.file} has no samples, and was left out. If it should have some, copy it from the bench again.`,
     ko: (p) => `${p.file}에 샘플이 없어 제외했습니다. 샘플이 있어야 하는 파일이라면 시험기에서 다시 복사하세요.`,
   }),
-  no_table: wording<{ file: string }>({
+  no_table: wording<{ file: string; searched_lines?: number }>({
     en: (p) =>
-      `${p.file} is not a table: no data rows with numbers were found. Cells must be separated by commas, semicolons, tabs or pipes.`,
+      p.searched_lines
+        ? `${p.file} has no table in its first ${p.searched_lines} lines, and no later ones are searched. If a table follows, delete the lines above its header.`
+        : `${p.file} is not a table: no data rows with numbers were found. Cells must be separated by commas, semicolons, tabs or pipes.`,
     ko: (p) =>
-      `${p.file}은(는) 표가 아닙니다. 숫자가 있는 데이터 행을 찾지 못했습니다. 셀은 쉼표, 세미콜론, 탭 또는 세로줄로 구분해야 합니다.`,
+      p.searched_lines
+        ? `${p.file}의 처음 ${p.searched_lines}줄에서 표를 찾지 못했으며, 그 뒤는 찾지 않습니다. 표가 더 아래에 있다면 머리글 위의 줄을 지우세요.`
+        : `${p.file}은(는) 표가 아닙니다. 숫자가 있는 데이터 행을 찾지 못했습니다. 셀은 쉼표, 세미콜론, 탭 또는 세로줄로 구분해야 합니다.`,
   }),
   line_too_long: wording<Place & { limit_bytes: number }>({
     en: (p) =>
@@ -120,11 +124,15 @@ export const files = {
     ko: (p) =>
       `${atKo(p)}: 셀을 여는 큰따옴표(")가 닫히지 않아 아래 행들이 한 셀로 읽힙니다. 따옴표를 닫거나 지우세요.`,
   }),
-  header_changed: wording<Place>({
+  header_changed: wording<Place & { searched_lines?: number }>({
     en: (p, v) =>
-      `${at(p)}: a second header has other columns or units than the first. Split the file there, and ${v.either('give both parts to --input', 'import both parts')}.`,
+      p.searched_lines
+        ? `${at(p)} looks like a header, but a table must begin in the first ${p.searched_lines} lines. Delete the lines above it, or save them as a file of their own if they are data.`
+        : `${at(p)}: a second header has other columns or units than the first. Split the file there, and ${v.either('give both parts to --input', 'import both parts')}.`,
     ko: (p, v) =>
-      `${atKo(p)}: 두 번째 머리글의 열이나 단위가 첫 번째와 다릅니다. 그 위치에서 파일을 나눠 둘 다 ${v.either('--input에 지정하세요', '가져오세요')}.`,
+      p.searched_lines
+        ? `${atKo(p)}: 머리글로 보이지만 표는 처음 ${p.searched_lines}줄 안에서 시작해야 합니다. 그 위의 줄을 지우거나, 데이터라면 별도 파일로 저장하세요.`
+        : `${atKo(p)}: 두 번째 머리글의 열이나 단위가 첫 번째와 다릅니다. 그 위치에서 파일을 나눠 둘 다 ${v.either('--input에 지정하세요', '가져오세요')}.`,
   }),
   rows_skipped: warning<Place & { rows: number }>({
     consequence: 'note',

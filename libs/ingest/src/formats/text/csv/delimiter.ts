@@ -1,5 +1,5 @@
 import { asBuffer } from '../../../reader/source.ts';
-import { HEAD_BYTES } from '../../../rows/limits.ts';
+import { HEAD_BYTES, LIMITS } from '../../../rows/limits.ts';
 import { isValue } from '../../../values/is-value.ts';
 import { sum } from '../../../values/lists.ts';
 import type { DecimalMark } from '../../../values/numbers.ts';
@@ -7,7 +7,7 @@ import type { Text } from '../bytes/text.ts';
 import { firstRows, NO_DELIMITER } from './parser.ts';
 
 const CANDIDATES = ['\t', ';', '|', ',', NO_DELIMITER];
-export const SAMPLE_ROWS = 600;
+export const SAMPLE_ROWS = LIMITS.sampledLines;
 
 /** Splits the head at a delimiter. The score is how much of the last rows then reads as values. */
 function trySplit(head: string, delimiter: string) {

@@ -57,6 +57,19 @@ function withRowNames(names: readonly string[], data: readonly Row[]): readonly 
   return data.length > 1 && data.every(isNumbered) && data[0]!.cells.at(-1) !== '' ? ['', ...names] : names;
 }
 
+/** Where numbers follow the sampled rows, the file is not empty, and its table may only start too late. */
+function noTableIn(file: string, head: Buffer, sampled: readonly Row[], code: 'no_data' | 'no_table'): InputError {
+  const laterLines =
+    sampled.length < SAMPLE_ROWS
+      ? []
+      : head
+          .toString()
+          .split(/\r\n?|\n/)
+          .slice(sampled.at(-1)!.line);
+  const mayStartLater = laterLines.some((line) => /\d/.test(line));
+  return mayStartLater ? refusal('no_table', { file, searched_lines: SAMPLE_ROWS }) : refusal(code, { file });
+}
+
 /** Finds the table in the first bytes of a text. */
 function detectLayout(head: Buffer, options: LayoutOptions): TextLayout {
   const { file, isSheet, settings, locate } = options;
@@ -75,7 +88,7 @@ function detectLayout(head: Buffer, options: LayoutOptions): TextLayout {
     // A first row may be cut off before its first value.
     const wholeRows = rows.filter((row) => row !== unendedRow);
     const isHeaderOnly = wholeRows.length <= 1 || findHeader(wholeRows, timeNames) !== undefined;
-    throw refusal(isHeaderOnly ? 'no_data' : 'no_table', { file });
+    throw noTableIn(file, head, allRows, isHeaderOnly ? 'no_data' : 'no_table');
   }
 
   const { names, next } = locate ? header : withStackedNames(rows, header);
@@ -87,7 +100,7 @@ function detectLayout(head: Buffer, options: LayoutOptions): TextLayout {
   const body = rows
     .slice(start)
     .filter(({ cells }) => !isComment(cells, names.length) && !isTotals(cells) && !repeatsAbove(cells));
-  if (body.length === 0 && !locate) throw refusal('no_data', { file });
+  if (body.length === 0 && !locate) throw noTableIn(file, head, allRows, 'no_data');
   const isCut = (row: Row): boolean => row === unendedRow && breaksOffStamp(row.cells, body.at(-2)?.cells ?? []);
   const sample = locate ? body : body.filter((row) => row.cells.some(isValue) && !isCut(row));
   const isHalfRow = unendedRow !== undefined && body[0] === unendedRow && mayBeHalfRow(unendedRow.cells, names);
