@@ -6,7 +6,7 @@ import { BENCH, sized } from './measure.ts';
 const SEED = 7;
 
 /** Makes a simulated file once, and keeps it for later runs. */
-function cached(name: string, write: (path: string) => void): string {
+export function cached(name: string, write: (path: string) => void): string {
   const path = join(BENCH, name);
   if (existsSync(path)) return path;
   write(`${path}.part`);

@@ -1,7 +1,8 @@
-// npm run bench -- [start] [logs] [fits] [server] [trail] [scaling] [bucket].
+// npm run bench -- [start] [logs] [fits] [computing] [server] [trail] [scaling] [bucket].
 // It prints the table of docs/performance.md, and fails if a target is missed.
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
+import { computingFigures } from './computing.ts';
 import { fitFigures, startFigures } from './fits.ts';
 import { logFigures } from './logs.ts';
 import { BENCH, SHARE } from './measure.ts';
@@ -13,6 +14,7 @@ const PARTS = {
   logs: logFigures,
   start: startFigures,
   fits: fitFigures,
+  computing: computingFigures,
   server: serverFigures,
   trail: trailFigures,
   scaling: () => scalingFigures('folder'),

@@ -6,7 +6,7 @@ import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
 import { identify, isCrossSite } from '../../features/accounts/identify.ts';
 import { mayAct, type Actor } from '../../platform/access/actor.ts';
-import { Scope } from '../../platform/access/scope.ts';
+import { Scope, untilClosed } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
 import { contextOf, type Context } from '../../platform/graphql/context.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
@@ -40,6 +40,8 @@ async function callerOf(
 /** Serves graphql-ws at /graphql, under the same permissions and limits as HTTP. Gives the function that stops it. */
 export function serveSockets(server: Server, platform: Platform, schema: GraphQLSchema): () => Promise<void> {
   const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: MOST_MESSAGE_BYTES });
+  const closings = new WeakMap<object, AbortSignal>();
+  sockets.on('connection', (socket) => closings.set(socket, untilClosed(socket)));
   const handle = useServer(
     {
       async onConnect({ extra, connectionParams }) {
@@ -70,7 +72,7 @@ export function serveSockets(server: Server, platform: Platform, schema: GraphQL
             document,
             operationName,
             variableValues: variables,
-            contextValue: contextOf(new Scope(platform, caller), reader, null),
+            contextValue: contextOf(new Scope(platform, caller, closings.get(extra.socket)), reader, null),
           };
         } catch (error) {
           return error instanceof GraphQLError ? [error] : refuse(explain(error));

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { createToken, createUser } from '../../testing/accounts.ts';
 import { onDatabases } from '../../testing/databases.ts';
 import { fedDataset } from '../../testing/fed-dataset.ts';
 import { APPEND, AS_EVENTS, listOf, REPLACE } from '../../testing/requests.ts';
@@ -170,4 +171,21 @@ onDatabases(({ server }) => {
     const query = `{ importPreview(fileIds: ["${events}"], ${AS_EVENTS}) { motorSerials preview { kind } } }`;
     expect(await server.ask(query)).toEqual([{ motorSerials: ['M1'], preview: { kind: 'EVENTS' } }]);
   });
+
+  test("one user's endless previews keep no other waiting, and stop when their client leaves", async () => {
+    const fileId = await server.upload(`${'a'.repeat(60)}.csv`, 'time [h],winding [C]\n0,120\n1,121\n2,122\n3,121\n');
+    const preview = (pattern, options) => {
+      const reading = `reading: { kind: LOG, motorPattern: "${pattern}" }`;
+      return server.ask(`{ importPreview(fileIds: ["${fileId}"], ${reading}) { motorSerials } }`, {}, options);
+    };
+    const { secret } = await createToken(server, await createUser(server, 'colleague', 'ENGINEER'));
+    const client = new AbortController();
+    // This pattern tries every way of splitting the name.
+    const endless = Promise.allSettled([1, 2, 3].map(() => preview('^(a+)+$', { signal: client.signal })));
+    expect(await preview('(a)', { token: secret })).toEqual([{ motorSerials: ['a'] }]);
+
+    client.abort();
+    expect((await endless).map(({ reason }) => reason.name)).toEqual(Array(3).fill('AbortError'));
+    expect(await preview('(a)')).toEqual([{ motorSerials: ['a'] }]);
+  }, 60_000);
 });

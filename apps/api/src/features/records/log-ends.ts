@@ -29,6 +29,7 @@ export class LogEnds {
   private readonly ends = new Map<string, { hours: number; moment: number }>();
   private readonly refusals = new Map<string, Message>();
   private readonly motors: readonly string[];
+  private longestHours: number | undefined;
 
   constructor(
     private readonly files: readonly TrailImport[],
@@ -65,8 +66,12 @@ export class LogEnds {
     this.read([motor]);
     const end = this.ends.get(motor);
     if (!end || time <= MOST_TIMES_THE_LOG * end.hours) return null;
+    this.longestHours ??= this.longestLog();
+    return time <= MOST_TIMES_THE_LOG * this.longestHours ? null : end.hours;
+  }
+
+  private longestLog(): number {
     this.read(this.motors);
-    const isPossible = [...this.ends.values()].some(({ hours }) => time <= MOST_TIMES_THE_LOG * hours);
-    return isPossible ? null : end.hours;
+    return [...this.ends.values()].reduce((longest, { hours }) => Math.max(longest, hours), 0);
   }
 }

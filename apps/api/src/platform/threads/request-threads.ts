@@ -55,7 +55,10 @@ export class RequestThreads {
   /** Runs a task afresh. */
   async compute<Input, Output>(task: Task<Input, Output>, input: Input, asker: Asker): Promise<Awaited<Output>> {
     const start = () => new Computation((signal) => this.threads.run(task, input, { signal }));
-    return await this.inTurn(asker, () => start().join(asker.signal));
+    const { signal } = asker;
+    signal.throwIfAborted();
+    const output = this.inTurn(asker, () => start().join(signal));
+    return await unlessAborted(output, signal);
   }
 
   /** For a task whose input, which is JSON, decides its output. It runs once for all who ask the same. */
@@ -74,14 +77,12 @@ export class RequestThreads {
 
   /** The work keeps its place until it has ended, so a user cannot gain threads by leaving. */
   private inTurn<T>({ userId, signal }: Asker, work: () => Promise<T>): Promise<T> {
-    signal.throwIfAborted();
     const queue = this.queues.get(userId) ?? pLimit(THREADS_FOR_A_USER);
     this.queues.set(userId, queue);
-    const workIfWanted = () => {
+    return queue(() => {
       signal.throwIfAborted();
       return work();
-    };
-    return unlessAborted(queue(workIfWanted), signal);
+    });
   }
 
   private known(key: string, signal: AbortSignal): Promise<Buffer> | undefined {
