@@ -56,13 +56,14 @@ inBrowser('beside a colleague', () => {
     await colleague(
       `requirementCreate(designId: "${fit.design.id}", input: { reliability: 0.9, life: 9000, unit: "h" })`,
     );
-    await button('Approve', dialog()).click();
-    await see('requirements have just been changed', dialog());
     await see('Target missed', dialog());
+    const changed = dialog().getByLabel('I have read them again');
+    expect(await changed.evaluate(({ form }) => form.checkValidity())).toBe(false);
+    await changed.check();
 
     await colleague(`fitWithdraw(id: "${fit.id}", reason: "Wrong load")`);
-    await button('Approve', dialog()).click();
-    await see('Wrong load', dialog().getByRole('alert'));
+    await see('Wrong load', dialog());
+    expect(await changed.evaluate(({ form }) => form.checkValidity())).toBe(false);
     await dialog().getByLabel('I overrule its withdrawal').check();
     await send('Approve');
     expect(await server.ask(`{ fit(id: "${fit.id}") { status } }`)).toEqual({ status: 'APPROVED' });

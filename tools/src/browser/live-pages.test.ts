@@ -161,8 +161,33 @@ inBrowser('an open page', () => {
     expect(await values()).toBe(before);
   });
 
-  test('it says when it is cut off, and catches up', async () => {
+  test('a withdrawal meets their approval, and an approval is barred once the fit is stale', async () => {
+    const approved = await server.fit(datasetId, 'id warningsToAcknowledge');
+    const draft = await server.fit(datasetId, 'id');
+    await visitor.visit(`/results/${approved.id}?tab=review`);
+    await button('Withdraw').click();
+    const codes = JSON.stringify(approved.warningsToAcknowledge);
+    await server.mutate(`fitApprove(id: "${approved.id}", reason: "Gate 3", acknowledge: ${codes})`);
+    await see('Gate 3', dialog());
+    await button('Cancel').click();
+
+    await visitor.visit(`/results/${draft.id}?tab=review`);
+    await button('Approve').click();
+    await addFailures(datasetId, 50);
+    await see('this fit is stale', dialog());
+    expect(await button('Approve', dialog()).isDisabled()).toBe(true);
+    await button('Cancel').click();
+    expect(await button('Approve').count()).toBe(0);
+  });
+
+  test("a design's page points from its approved fit to their newer, far worse draft", async () => {
     await visitor.visit(`/designs/${designId}`);
+    await addFailures(datasetId, 10, 20, 30);
+    const { id } = await server.fit(datasetId, 'id');
+    await card('Headline fit').locator(`a[href="/results/${id}"] b`).waitFor();
+  });
+
+  test('it says when it is cut off, and catches up', async () => {
     await nextPoll();
     await page.context().setOffline(true);
     await renameDesign('Pump C');

@@ -1,5 +1,5 @@
 import { Burger } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { useDisclosure, useWindowEvent } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { Cog, LogOut } from 'lucide-react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
@@ -51,6 +51,7 @@ export function Navigation() {
   const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSuccess: resetSession });
   // On a phone the sidebar is a bar at the top, and its items are a menu.
   const [isOpen, menu] = useDisclosure();
+  useWindowEvent('popstate', menu.close);
   function closeAfterLink({ target }: MouseEvent) {
     if ((target as Element).closest('a')) menu.close();
   }

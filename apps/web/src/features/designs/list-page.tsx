@@ -69,7 +69,7 @@ export default function DesignListPage() {
           pages={designs}
           empty={<Empty icon={Layers} title={designWords.none} note={mayWrite && designWords.noneNote} />}
           label={commonWords.pages.designs}
-          className="stacked"
+          className="stacked paired"
           columns={[
             {
               head: commonWords.design,

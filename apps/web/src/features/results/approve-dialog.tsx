@@ -1,17 +1,18 @@
 import { reportLabels } from '@motorlife/messages/labels';
+import { useState } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
-import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { CheckField, ReasonField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
 import { dotted } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { lifeBeside } from '../fits/figure-text.ts';
 import { hasVerdict } from '../requirements/requirement.ts';
-import { FitQuery, scopeOf, warningsOf, type Fit } from './fit.ts';
+import { scopeOf, useFitNow, warningsOf, type Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
 import { useVerdicts } from './verdicts-query.ts';
 import { Verdicts } from './verdicts.tsx';
@@ -70,10 +71,33 @@ function Caution({ fit, code }: { fit: Fit; code: string }) {
   );
 }
 
-/** It follows the page's query of the fit, so that after a refusal it shows what a colleague did. */
+/** Why a fit that could be approved when the dialog opened cannot be any more. */
+function obstacleTo({ status, isStale, design, dataset, reviews }: Fit): string | undefined {
+  if (status === 'APPROVED') return reviewWords.approvedMeanwhile(reviews.at(-1)!.reviewer.name);
+  if (design.isArchived || dataset.isArchived) return reviewWords.archivedMeanwhile;
+  return isStale ? reviewWords.staleMeanwhile : undefined;
+}
+
+/** Asks for a tick whenever the verdicts on screen are others than those that the dialog showed first. */
+function VerdictsChanged({ shown, isMoot }: { shown: string; isMoot: boolean }) {
+  const [first] = useState(shown);
+  if (shown === first || isMoot) return null;
+  return (
+    <div role="alert">
+      <Notice tone="warn">
+        <CheckField key={shown} name="changed" label={reviewWords.verdictsChanged} required />
+      </Notice>
+    </div>
+  );
+}
+
+/** It shows what colleagues do while it is open, and each such change must be answered before the fit is signed. */
 export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
-  const fit = useGraphQuery(FitQuery, { id: fitAtOpening.id }, { refetchOnMount: false }).data?.fit ?? fitAtOpening;
-  const { id, warningsToAcknowledge, requirementsDigest } = fit;
+  const fit = useFitNow(fitAtOpening);
+  const { id, warningsToAcknowledge } = fit;
+  // The digest comes with the verdicts, so the server signs no requirement but those on screen.
+  const verdicts = useVerdicts(id).data?.fit;
+  const obstacle = obstacleTo(fit);
   const withdrawal = fit.status === 'WITHDRAWN' ? fit.reviews.at(-1) : undefined;
   const send = (values: FormValues) =>
     mutate(Approve, {
@@ -81,7 +105,7 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
       reason: values.text('reason'),
       acknowledge: values.data.getAll('read').map(String),
       overrule: values.optional('overrule'),
-      requirementsDigest,
+      requirementsDigest: verdicts!.requirementsDigest,
     });
   return (
     <FormDialog
@@ -89,10 +113,12 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
       note={reviewWords.approveNote}
       action={reviewWords.approve}
       size="lg"
+      isBlocked={!verdicts || obstacle !== undefined}
       send={send}
     >
       <SignedFigures fit={fit} />
       <Verdicts fit={fit} whenNone={reviewWords.noTarget} />
+      {verdicts && <VerdictsChanged shown={JSON.stringify(verdicts)} isMoot={obstacle !== undefined} />}
       {warningsToAcknowledge.map((code) => (
         <Caution key={code} fit={fit} code={code} />
       ))}
@@ -107,6 +133,7 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
         />
       )}
       <ReasonField />
+      {obstacle && <Notice tone="bad">{obstacle}</Notice>}
     </FormDialog>
   );
 }

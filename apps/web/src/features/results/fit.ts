@@ -48,7 +48,6 @@ export const FitQuery = graphql(
           lowest
           highest
         }
-        requirementsDigest
         result
         settings
         engineVersion
@@ -88,6 +87,10 @@ export const FitQuery = graphql(
   [FitSummary, FitPlace, Bounds, AttachmentFields],
 );
 export type Fit = NonNullable<ResultOf<typeof FitQuery>['fit']>;
+
+/** For a dialog, whose props stay as they were when it opened: the fit as the page has it now. */
+export const useFitNow = (fit: Fit): Fit =>
+  useGraphQuery(FitQuery, { id: fit.id }, { refetchOnMount: false }).data?.fit ?? fit;
 
 export const resultOf = (fit: Fit) => fit.result as AnalysisResult;
 

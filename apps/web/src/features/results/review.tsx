@@ -1,8 +1,5 @@
 import { BadgeCheck } from 'lucide-react';
-import { graphql } from '../../shared/api/graphql.ts';
-import { mutate } from '../../shared/api/request.ts';
 import { useCaller, useHasRole } from '../../shared/api/session.ts';
-import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { formatMoment } from '../../shared/words/formats.ts';
@@ -14,16 +11,7 @@ import { FitTags } from '../fits/tags.tsx';
 import { ApproveDialog } from './approve-dialog.tsx';
 import type { Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
-
-const Withdraw = graphql(`
-  mutation Withdraw($id: ID!, $reason: String!) {
-    fitWithdraw(id: $id, reason: $reason) {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
+import { WithdrawDialog } from './withdraw-dialog.tsx';
 
 interface Props {
   readonly fit: Fit;
@@ -36,17 +24,11 @@ export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
   const needsOtherApprover = useCaller().id === fit.trace.author.id && needsSecondPerson;
   if (!useHasRole('APPROVER')) return null;
   const mayApprove = fit.status !== 'APPROVED' && !fit.isStale && !fit.isTrial && isOpen && !needsOtherApprover;
-  const withdrawDialog = (
-    <ReasonDialog
-      title={reviewWords.withdrawTitle}
-      note={reviewWords.withdrawNote}
-      action={commonWords.withdraw}
-      send={(reason) => mutate(Withdraw, { id: fit.id, reason })}
-    />
-  );
   return (
     <>
-      {fit.status !== 'WITHDRAWN' && <DialogButton dialog={withdrawDialog}>{commonWords.withdraw}</DialogButton>}
+      {fit.status !== 'WITHDRAWN' && (
+        <DialogButton dialog={<WithdrawDialog fit={fit} />}>{commonWords.withdraw}</DialogButton>
+      )}
       {mayApprove && (
         <DialogButton
           variant={fit.status === 'DRAFT' ? 'filled' : 'default'}

@@ -10,6 +10,7 @@ const VerdictsQuery = graphql(
     query VerdictsQuery($id: ID!) {
       fit(id: $id) {
         mode
+        requirementsDigest
         targets {
           ...Judged
         }

@@ -11,12 +11,14 @@ interface Props extends DialogProps {
   readonly note?: ReactNode;
   /** The label of the button that sends the form. By default it is "Save". */
   readonly action?: string;
+  /** The form cannot be sent while this is true. */
+  readonly isBlocked?: boolean;
   /** `key` is for a mutation that takes an idempotency key. */
   readonly send: (values: FormValues, key: string) => Promise<unknown>;
 }
 
 /** A form that writes to the server. If the server refuses, it stays open with what was typed, and says why, by the field at fault. */
-export function FormDialog({ note, action, send, children, ...dialog }: Props) {
+export function FormDialog({ note, action, isBlocked, send, children, ...dialog }: Props) {
   const { close } = useDialogs();
   const withRetryKey = useRetryKey();
   const write = useWrite((values: FormValues) => withRetryKey([...values.data], (key) => send(values, key)));
@@ -25,12 +27,12 @@ export function FormDialog({ note, action, send, children, ...dialog }: Props) {
       <Form onSend={(values) => write.mutate(values, { onSuccess: close })}>
         {note && <p className="muted">{note}</p>}
         {children}
-        <FormError error={write.error} />
+        <FormError error={isBlocked ? null : write.error} />
         <div className="row end">
           <Button variant="default" onClick={close}>
             {commonWords.cancel}
           </Button>
-          <Button type="submit" loading={write.isPending}>
+          <Button type="submit" loading={write.isPending} disabled={isBlocked}>
             {action ?? commonWords.save}
           </Button>
         </div>

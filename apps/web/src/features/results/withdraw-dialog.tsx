@@ -1,0 +1,41 @@
+import { graphql } from '../../shared/api/graphql.ts';
+import { mutate } from '../../shared/api/request.ts';
+import { CheckField, ReasonField } from '../../shared/forms/fields.tsx';
+import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import { commonWords } from '../../shared/words/words.ts';
+import { useFitNow, type Fit } from './fit.ts';
+import { reviewWords } from './review-words.ts';
+
+const Withdraw = graphql(`
+  mutation Withdraw($id: ID!, $reason: String!) {
+    fitWithdraw(id: $id, reason: $reason) {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+/** An approval that comes while it is open is not undone unseen. */
+export function WithdrawDialog({ fit }: { fit: Fit }) {
+  const newReview = useFitNow(fit).reviews.slice(fit.reviews.length).at(-1);
+  return (
+    <FormDialog
+      title={reviewWords.withdrawTitle}
+      note={reviewWords.withdrawNote}
+      action={commonWords.withdraw}
+      send={(values) => mutate(Withdraw, { id: fit.id, reason: values.text('reason') })}
+    >
+      <ReasonField />
+      {newReview?.decision === 'APPROVED' && (
+        <CheckField
+          key={newReview.id}
+          name="overrule"
+          label={reviewWords.overruleApproval(newReview.reviewer.name)}
+          description={newReview.reason}
+          required
+        />
+      )}
+    </FormDialog>
+  );
+}
