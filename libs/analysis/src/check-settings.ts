@@ -1,11 +1,13 @@
 import type { FittingSettings, Settings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
+import { checkFitOptions } from '@motorlife/weibull';
+import { fitOptions } from './fit/method.ts';
 import { KINDS } from './kinds.ts';
 import type { Kind } from './kinds/kind.ts';
 
 type Command = 'analyze' | 'compare';
 
-const LOWEST_LEVEL_OF_BOUNDS = 0.8;
+export const LOWEST_LEVEL_OF_BOUNDS = 0.8;
 
 /** With a known β, η is estimated by maximum likelihood, and these two kinds of bounds do not apply. */
 const ACCEPTED_WITH_SHAPE = { estimation_method: ['mle'], bounds: ['likelihood_ratio'] } as const;
@@ -45,5 +47,17 @@ export function checkRequest(settings: Settings, command: Command = 'analyze'): 
   const { confidence_level: level, target } = settings;
   if (level < LOWEST_LEVEL_OF_BOUNDS && target === undefined) {
     throw refusal('low_confidence_needs_target', { setting: 'confidence_level', level });
+  }
+}
+
+/** Whether settings go together, and with interval records or without, so that a form can offer only those that do. */
+export function goTogether(settings: FittingSettings, hasIntervals: boolean): boolean {
+  try {
+    checkCombinations(settings);
+    checkFitOptions(fitOptions(settings), hasIntervals);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
   }
 }

@@ -18,7 +18,7 @@
  * and `joinDraws`, whose output goes to `analyze` as `options.simulation`.
  */
 export { analyze, analyzeFit, simulationPlan } from './analyze.ts';
-export { checkCombinations, checkRequest } from './check-settings.ts';
+export { checkCombinations, checkRequest, goTogether, LOWEST_LEVEL_OF_BOUNDS } from './check-settings.ts';
 export { compare } from './compare.ts';
 export type { Comparison } from './compare.ts';
 export type { LabelledSet } from './comparison/differences.ts';

@@ -11,7 +11,7 @@ export { holm, testAssumedShape, testSameness, testSameShape } from './compariso
 export { forecastFailures, forecastSeries } from './forecast/forecast.ts';
 export type { Forecast } from './forecast/forecast.ts';
 export type { Confidence } from './inference/confidence.ts';
-export { fitWeibull } from './inference/fit.ts';
+export { checkFitOptions, fitWeibull } from './inference/fit.ts';
 export type { Fit, FitOptions } from './inference/fit.ts';
 export type { LifeModel } from './inference/life-model.ts';
 export { fitRivals } from './inference/rivals.ts';

@@ -228,7 +228,7 @@ inBrowser('at work', () => {
     await visitor.visit(paths.design);
     await button('Add a requirement').click();
     await field('At the age').fill('300000');
-    await field('Counted in').fill('km');
+    await field('Counted in').selectOption('km');
     await send('Save');
     await see('Run the analysis again with the equivalent');
     await link('Run an analysis').click();

@@ -77,12 +77,15 @@ inBrowser('the demo', () => {
 
     await open('analysis');
     await page.getByRole('radio', { name: 'Arrhenius' }).check();
+    const missingAcrossTemperatures = await missingOf(FITTING_SETTINGS);
+    await page.getByRole('radio', { name: 'Weibull', exact: true }).check();
     await page.getByLabel('Monte Carlo').check();
     await choose('Estimation method', 'rr');
     await choose('Signal', 'efficiency_drop');
     // The language is the page's own, and each condition has its threshold and ranges under other names.
     const analysisSettings = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS };
-    expect(await missingOf(analysisSettings)).toEqual(['language', 'threshold', 'only_when']);
+    expect(await missingOf(analysisSettings)).toEqual(['use_temperature', 'language', 'threshold', 'only_when']);
+    expect(missingAcrossTemperatures).not.toContain('use_temperature');
 
     await open('import-preview');
     // These two stand above each column.

@@ -20,11 +20,13 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { queryClient } from '../shared/api/queries.ts';
 import { cssVariables, theme } from '../shared/styles/theme.ts';
+import { interceptHistory } from '../shared/url/stay.ts';
 import { preferredLanguage, setLanguage } from '../shared/words/language.ts';
 import { App } from './app.tsx';
 import { ignoreRepeatedClicks } from './single-clicks.ts';
 
 setLanguage(preferredLanguage());
+interceptHistory();
 ignoreRepeatedClicks();
 
 createRoot(document.getElementById('root')!).render(

@@ -29,6 +29,9 @@ const isPositive = (value: number): boolean => value > 0 && value < 1e100;
 const canonical = (unit: string): string =>
   SPELLINGS.find((spellings) => spellings.includes(unit.toLowerCase()))?.[0] ?? unit.toLowerCase();
 
+/** Each requirement of a design is a further analysis of every fit that is judged. */
+export const MOST_REQUIREMENTS = 20;
+
 export const CONFIDENCE_LIMITS = { min: 0.5, max: 0.99 };
 
 /**

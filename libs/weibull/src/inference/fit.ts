@@ -43,14 +43,14 @@ export interface Fit {
   readonly surface: Surface | null;
 }
 
-function checkOptions({ intervals, units }: Sample, { method, bounds, shape }: FitOptions): void {
-  if (units === 0) throw refusal('nothing_to_fit', {});
-  if (intervals.length > 0 && method !== 'mle') throw refusal('intervals_need_mle', { method });
-  if (intervals.length > 0 && bounds === 'conditional') throw refusal('intervals_not_conditional', {});
+/** Refuses options that do not go together, or not with failures that were found at inspections. */
+export function checkFitOptions({ method, bounds, shape }: FitOptions, hasIntervals: boolean): void {
+  if (hasIntervals && method !== 'mle') throw refusal('intervals_need_mle', { method });
+  if (hasIntervals && bounds === 'conditional') throw refusal('intervals_not_conditional', {});
   if (shape === undefined) return;
   const conflictWith = (second: string) => refusal('settings_conflict', { first: '--shape', second });
   if (method !== 'mle') throw conflictWith(`--estimation-method ${method}`);
-  const allowsBounds = bounds === 'likelihood_ratio' && intervals.length > 0;
+  const allowsBounds = bounds === 'likelihood_ratio' && hasIntervals;
   if (bounds !== undefined && !allowsBounds) throw conflictWith(`--bounds ${bounds}`);
 }
 
@@ -78,7 +78,8 @@ export function infer(data: LogSample, { bounds: method, shape }: FitOptions) {
 
 /** Fits a two-parameter Weibull distribution, or throws an `InputError` that says why none can be fitted this way. */
 export function fitWeibull(sample: Sample, options: FitOptions, weighted?: Sample): Fit {
-  checkOptions(sample, options);
+  if (sample.units === 0) throw refusal('nothing_to_fit', {});
+  checkFitOptions(options, sample.intervals.length > 0);
   const observed = toLogSample(sample);
   const data = condenseForFit(weighted ? toLogSample(weighted, sample.longest) : observed, options.shape);
   const { peak, surface, bounds } = infer(data, options);

@@ -1,3 +1,4 @@
+import { MOST_REQUIREMENTS } from '@motorlife/domain';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { selectRow } from '../../platform/database/rows.ts';
@@ -8,9 +9,6 @@ import { designs, type DesignRow, type Requirement } from '../../schema/designs.
 import { changeDesign, openDesign } from '../designs/open-design.ts';
 import { checkedTarget, newRequirement } from '../designs/requirement-list.ts';
 import type { RequirementChangeInput } from './inputs.ts';
-
-/** Each is a further analysis of every fit that is judged. */
-const MOST_REQUIREMENTS = 20;
 
 type Terms = Omit<Requirement, 'id'>;
 

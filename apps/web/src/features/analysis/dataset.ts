@@ -15,6 +15,16 @@ export const AnalysisDatasetQuery = graphql(
           status
           assumedShape
         }
+        failureRecords(first: 0) {
+          totalCount
+        }
+        suspensions: failureRecords(first: 0, status: SUSPENDED) {
+          totalCount
+        }
+        intervals: failureRecords(first: 0, status: INTERVAL) {
+          totalCount
+        }
+        recordTemperatures
         loggedMotors(first: 0) {
           totalCount
         }

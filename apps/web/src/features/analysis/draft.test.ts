@@ -88,3 +88,9 @@ test('a share with no age is refused, and not taken for no target', () => {
   const targets = [{ percent: '1', life: '', lifeIn: 'own', confidence: '' }];
   expect(() => asSettings(settingsOf({ ...draftOf(undefined, DESIGN), targets }, false))).toThrow('b1=');
 });
+
+test('an equivalent that is a fraction stays one, from the field and from an earlier fit', () => {
+  const draft = draftOf(earlier(parseSettings({ equivalent: 'years=1/3' }), []), DESIGN);
+  expect(draft).toMatchObject({ factor: '1/3', otherUnit: 'years' });
+  expect(settingsOf({ ...draft, factor: '1 / 1,500' }, false).equivalent).toBe('years=1/1500');
+});

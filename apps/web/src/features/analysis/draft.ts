@@ -1,7 +1,6 @@
 import {
   asGraphqlInput,
   FITTING_SETTINGS,
-  readEquivalent,
   STRESS_RELATIONS,
   summaryOf,
   type AnalysisResult,
@@ -9,7 +8,6 @@ import {
 } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
-import { numberText } from '../../shared/forms/numbers.ts';
 import { declarationsWhere, settingsExcept, textSchemas, textsOf, valuesOf } from '../../shared/settings/texts.ts';
 import { judgingDraft, judgingInput, judgingOf, type DesignDefaults } from '../criteria/judging.ts';
 import {
@@ -18,6 +16,7 @@ import {
   NO_EQUIVALENT,
   ownTargetDraft,
   targetInput,
+  typedEquivalent,
   typedTarget,
 } from './target-draft.ts';
 
@@ -54,14 +53,13 @@ function ownTargetsOf({ result, ownTargets }: EarlierFit) {
  */
 export function draftOf(earlier: EarlierFit | undefined, design: DesignDefaults, neededUnit?: string): AnalysisDraft {
   const settings = earlier?.result.provenance.settings;
-  const equivalent = settings?.equivalent ? readEquivalent(settings.equivalent) : undefined;
   return {
     ...judgingOf(settings, design),
     targets: earlier ? ownTargetsOf(earlier) : [],
     isTrial: earlier?.isTrial || null,
     ...NO_EQUIVALENT,
     ...(neededUnit && { otherUnit: neededUnit }),
-    ...(equivalent && { factor: numberText(equivalent.factor), otherUnit: equivalent.unit }),
+    ...(settings?.equivalent && typedEquivalent(settings.equivalent)),
     ...textsOf(TEXT_SETTINGS, settings),
   };
 }

@@ -22,6 +22,7 @@ import { ConfigCaution } from './config-caution.tsx';
 import { isTrial, standingOf } from './consequences.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import { analysisDraft, draftOf, settingsOf, type EarlierFit } from './draft.ts';
+import { offered } from './offers.ts';
 import { SettingsPanel } from './settings-panel.tsx';
 import { Summary } from './summary.tsx';
 import { analysisWords } from './words.ts';
@@ -57,7 +58,8 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
   // A colleague's new fit or criteria must not change the settings while the user is editing them.
   const [earlier] = useState(latest);
   const [usual] = useState(() => draftOf(earlier, design, dataset.unitsNeedingEquivalent[0]));
-  const [draft, change] = useUrlDraft('settings', analysisDraft, usual);
+  const [typed, change] = useUrlDraft('settings', analysisDraft, usual);
+  const draft = offered(typed, dataset);
   const hasLogs = dataset.loggedMotors.totalCount > 0;
   const settings = settingsOf(draft, hasLogs);
   const variables = { settings, isTrial: isTrial(draft, dataset) };

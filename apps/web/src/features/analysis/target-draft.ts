@@ -1,6 +1,6 @@
-import { readEquivalent, readTarget } from '@motorlife/domain';
+import { readEquivalent, readTarget, splitPair } from '@motorlife/domain';
 import * as z from 'zod/mini';
-import { numberText, percentText, readNumber } from '../../shared/forms/numbers.ts';
+import { numberText, percentText, readFraction, readNumber } from '../../shared/forms/numbers.ts';
 
 export const targetDraft = z.object({
   percent: z.string(),
@@ -49,6 +49,12 @@ export function targetInput(target: TargetDraft, equivalent: EquivalentDraft, co
 
 /** The text of the setting `equivalent`. */
 export function equivalentInput({ factor, otherUnit }: EquivalentDraft): string | undefined {
-  const amount = readNumber(factor);
-  return amount === null ? undefined : `${otherUnit.trim()}=${amount}`;
+  const parts = readFraction(factor);
+  return parts.length === 0 ? undefined : `${otherUnit.trim()}=${parts.join('/')}`;
+}
+
+/** The draft of the setting `equivalent`. A fraction stays one, since 1/3 has no exact decimal. */
+export function typedEquivalent(text: string): EquivalentDraft {
+  const { key, value } = splitPair(text);
+  return { otherUnit: key, factor: value };
 }

@@ -1,6 +1,7 @@
 import { bindDraft, type DraftProps } from '../../shared/forms/draft.ts';
-import { Fold, SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { Fold, SelectField } from '../../shared/forms/fields.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
+import { UnitField } from '../../shared/forms/unit-field.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { lifeUnit, type EquivalentDraft, type TargetDraft } from './target-draft.ts';
 import { analysisWords } from './words.ts';
@@ -9,6 +10,7 @@ import { analysisWords } from './words.ts';
 export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: EquivalentDraft; timeUnit: string }) {
   const { draft, onChange, equivalent, timeUnit } = props;
   const field = bindDraft(draft, onChange);
+  const isSameUnit = equivalent.otherUnit.trim() === timeUnit;
   return (
     <>
       <NumberField label={analysisWords.targetPercent} unit="%" above={0} below={100} {...field('percent')} required />
@@ -17,12 +19,14 @@ export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: Equi
         unit={lifeUnit(draft, equivalent, timeUnit)}
         above={0}
         {...field('life')}
+        answersFor="target"
         required
       />
-      {(equivalent.factor !== '' || draft.lifeIn === 'equivalent') && (
+      {((equivalent.factor !== '' && !isSameUnit) || draft.lifeIn === 'equivalent') && (
         <SelectField
           label={analysisWords.targetUnit}
           options={{ own: timeUnit, equivalent: equivalent.otherUnit }}
+          problem={isSameUnit && analysisWords.sameUnit}
           {...field('lifeIn')}
         />
       )}
@@ -49,12 +53,14 @@ export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnit
           ? analysisWords.equivalentNeeded(neededUnits.join(', '), timeUnit)
           : analysisWords.equivalentNote(timeUnit)}
       </p>
-      <div className="fields narrow">
+      <div className="fields">
         <NumberField
           label={analysisWords.equivalentFactor(timeUnit)}
           unit={draft.otherUnit}
           above={0}
+          takes="fraction"
           {...field('factor')}
+          answersFor="equivalent"
           required={isRequired}
         />
         {isNeeded ? (
@@ -67,7 +73,7 @@ export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnit
             required
           />
         ) : (
-          <TextField label={analysisWords.equivalentUnit} {...field('otherUnit')} required={isRequired} />
+          <UnitField label={analysisWords.equivalentUnit} {...field('otherUnit')} />
         )}
       </div>
     </Fold>

@@ -6,12 +6,14 @@ interface Modes {
   readonly named: readonly string[];
   /** A failure that is detected in a log has the type of its condition for a mode. */
   readonly hasLogs: boolean;
+  /** The types of the conditions that the logs are judged by. By default, any. */
+  readonly judged?: readonly string[];
   /** The chosen mode stays in the list, even if the data no longer have it. */
   readonly chosen: string;
 }
 
 /** The failure modes to choose from, each with its label. */
-export function modeOptions({ named, hasLogs, chosen }: Modes) {
-  const modes = new Set([...(hasLogs ? CONDITION_TYPES : []), ...named, ...(chosen ? [chosen] : [])]);
+export function modeOptions({ named, hasLogs, judged = CONDITION_TYPES, chosen }: Modes) {
+  const modes = new Set([...(hasLogs ? judged : []), ...named, ...(chosen ? [chosen] : [])]);
   return [...modes].map((mode) => [mode, hasLogs ? conditionName(mode) : mode] as const);
 }

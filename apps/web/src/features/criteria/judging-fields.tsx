@@ -1,6 +1,6 @@
 import { SETTINGS } from '@motorlife/domain';
 import { bindDraft, type DraftProps } from '../../shared/forms/draft.ts';
-import { Fold, type TextProps } from '../../shared/forms/fields.tsx';
+import { FieldGroup, Fold, type TextProps } from '../../shared/forms/fields.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { isAnyChanged } from '../../shared/settings/texts.ts';
@@ -21,7 +21,9 @@ export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
   const { criteria, runningWhen } = draft;
   return (
     <>
-      <CriteriaBuilder draft={criteria} onChange={(criteria) => onChange({ criteria })} />
+      <FieldGroup name="failure_criteria" label={settingName('failure_criteria')}>
+        <CriteriaBuilder draft={criteria} onChange={(criteria) => onChange({ criteria })} />
+      </FieldGroup>
       {needsRated(criteriaOf(criteria)) && (
         <div className="fields wide">
           <RatedEfficiencyField {...field('rated_efficiency')} required />
@@ -31,13 +33,15 @@ export function JudgingFields({ draft, onChange }: DraftProps<JudgingDraft>) {
         <div className="fields wide">
           <SettingFields of={FOLDED_JUDGING_SETTINGS} draft={draft} onChange={onChange} />
         </div>
-        <div className="row">
-          <b>{settingName('running_when')}</b>
-          <SmallButton onClick={() => onChange({ runningWhen: [...runningWhen, NEW_RANGE] })}>
-            {criteriaWords.addRange}
-          </SmallButton>
-        </div>
-        <Ranges ranges={runningWhen} onChange={(runningWhen) => onChange({ runningWhen })} />
+        <FieldGroup name="running_when" label={settingName('running_when')}>
+          <div className="row">
+            <b>{settingName('running_when')}</b>
+            <SmallButton onClick={() => onChange({ runningWhen: [...runningWhen, NEW_RANGE] })}>
+              {criteriaWords.addRange}
+            </SmallButton>
+          </div>
+          <Ranges ranges={runningWhen} onChange={(runningWhen) => onChange({ runningWhen })} />
+        </FieldGroup>
       </Fold>
     </>
   );

@@ -4,6 +4,7 @@ import { mutate } from '../../shared/api/request.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
+import { UnitField } from '../../shared/forms/unit-field.tsx';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
@@ -23,12 +24,12 @@ export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boole
   );
   const create = (values: FormValues) =>
     mutate(CreateDataset, {
-      input: { designId: design.id, name: values.text('name'), timeUnit: values.optional('unit') },
+      input: { designId: design.id, name: values.text('name'), timeUnit: values.optional('timeUnit') },
     });
   const createDialog = (
     <FormDialog title={designWords.newDataset} send={create}>
       <TextField name="name" label={commonWords.name} data-autofocus required />
-      <TextField name="unit" label={settingName('time_unit')} description={designWords.unitNote} />
+      <UnitField name="timeUnit" label={settingName('time_unit')} none={designWords.unitOfImport} />
     </FormDialog>
   );
   const add = mayWrite && (

@@ -4,9 +4,10 @@ import { criteriaInput, type Criteria } from '@motorlife/domain';
 import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../../shared/api/request.ts';
 import { bindDraft, changedFrom } from '../../shared/forms/draft.ts';
-import { SelectField, TextField } from '../../shared/forms/fields.tsx';
+import { FieldGroup, SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import { percentText, readPercent } from '../../shared/forms/numbers.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { CriteriaBuilder } from '../criteria/builder.tsx';
 import { criteriaDraft, criteriaOf } from '../criteria/draft.ts';
@@ -15,6 +16,7 @@ import { optionsOf, useCatalog } from './catalog/catalog.ts';
 import type { Design } from './catalog/design.ts';
 import { useDesignEdit } from './design-edit.ts';
 import { CreateDesign } from './mutations.ts';
+import { possiblePredecessors } from './predecessors.ts';
 import { designWords } from './words.ts';
 
 const draftOf = (design: Design | undefined) => ({
@@ -34,7 +36,7 @@ const inputOf = (draft: ReturnType<typeof draftOf>) => ({
 
 /** Makes a design, or changes the one that is given. */
 export function DesignDialog({ design }: { design?: Design }) {
-  const others = useCatalog().data?.filter(({ id }) => id !== design?.id);
+  const others = possiblePredecessors(useCatalog().data ?? [], design?.id);
   const [draft, change] = useSetState(draftOf(design));
   const field = bindDraft(draft, change);
   const update = useDesignEdit(design);
@@ -64,14 +66,18 @@ export function DesignDialog({ design }: { design?: Design }) {
         />
       </div>
       <div className="fields narrow">
-        <RatedEfficiencyField description={null} {...field('efficiency')} />
+        <RatedEfficiencyField description={null} {...field('efficiency')} answersFor="ratedEfficiency" />
       </div>
       <Checkbox
         label={designWords.ownCriteria}
         checked={draft.hasCriteria}
         onChange={({ target }) => change({ hasCriteria: target.checked })}
       />
-      {draft.hasCriteria && <CriteriaBuilder draft={draft.criteria} onChange={(criteria) => change({ criteria })} />}
+      {draft.hasCriteria && (
+        <FieldGroup name="failure_criteria" label={settingName('failure_criteria')}>
+          <CriteriaBuilder draft={draft.criteria} onChange={(criteria) => change({ criteria })} />
+        </FieldGroup>
+      )}
     </FormDialog>
   );
 }

@@ -6,8 +6,12 @@ import { Calculator } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { Refusal } from '../../shared/api/request.ts';
 import { bindDraft } from '../../shared/forms/draft.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
+import { FormError } from '../../shared/forms/form-error.tsx';
+import { readNumber } from '../../shared/forms/numbers.ts';
+import { UnitField } from '../../shared/forms/unit-field.tsx';
 import { SectionCard } from '../../shared/parts/blocks.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
@@ -16,6 +20,7 @@ import { Page } from '../../shared/parts/page.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EquivalentFields, TargetFields } from '../analysis/target-fields.tsx';
 import { EXAMPLE, planDraft, planInput, TEST_SETTINGS } from './draft.ts';
@@ -32,8 +37,11 @@ const PlanQuery = graphql(`
 function Plan({ input }: { input: Input<'TestPlanInput'> }) {
   const { units, test_time, failures_allowed } = PLAN_SETTINGS;
   const language = currentLanguage();
+  const query = useGraphQuery(PlanQuery, { input }, NEVER_STALE);
+  const { error } = query;
+  if (error instanceof Refusal && error.settings?.length) return <FormError error={error} isLive />;
   return (
-    <Loaded query={useGraphQuery(PlanQuery, { input }, NEVER_STALE)} height={420}>
+    <Loaded query={query} height={420}>
       {({ testPlan }) => {
         const plan = testPlan.result as PlanResult;
         const [answer, ...others] = planSections(plan, language);
@@ -61,9 +69,11 @@ export default function PlannerPage() {
   const form = useRef<HTMLFormElement>(null);
   const draftText = JSON.stringify(draft);
   const [settledText] = useDebouncedValue(draftText, 200);
-  // The fields know whether they are valid only after they have rendered, so the check follows a render behind.
+  // The fields are checked, and so show their problems, once typing has paused.
   const [checked, setChecked] = useState<{ draftText: string; isValid: boolean }>();
-  useEffect(() => setChecked({ draftText, isValid: form.current!.checkValidity() }), [draftText]);
+  useEffect(() => setChecked({ draftText: settledText, isValid: form.current!.checkValidity() }), [settledText]);
+  const hasTooFewUnits =
+    draft.known === 'units' && (readNumber(draft.units) ?? Infinity) <= (readNumber(draft.failures_allowed) ?? 0);
   function answer() {
     if (settledText !== draftText || checked?.draftText !== draftText) return <Loading height={420} />;
     return checked.isValid ? (
@@ -79,7 +89,7 @@ export default function PlannerPage() {
           <Card title={plannerWords.show}>
             <div className="fields narrow">
               <SettingField of={PLAN_SETTINGS.confidence_level} {...field('confidence_level')} />
-              <SettingField of={PLAN_SETTINGS.time_unit} {...field('time_unit')} />
+              <UnitField label={settingName('time_unit')} {...field('time_unit')} />
             </div>
             <div className="fields narrow">
               <TargetFields draft={draft} onChange={change} equivalent={draft} timeUnit={draft.time_unit} />
@@ -99,6 +109,7 @@ export default function PlannerPage() {
                 of={PLAN_SETTINGS[draft.known]}
                 timeUnit={draft.time_unit}
                 {...field(draft.known)}
+                problem={hasTooFewUnits && plannerWords.tooFewUnits}
                 required
               />
               <SettingFields of={TEST_SETTINGS} draft={draft} onChange={change} timeUnit={draft.time_unit} />

@@ -6,6 +6,7 @@ const en = {
   test: 'The test',
   known: 'What is fixed',
   knowns: { units: 'The motors', test_time: 'The time' },
+  tooFewUnits: 'There must be more motors than failures allowed.',
   fillIn: 'Fill in the fields to get a plan',
 };
 
@@ -15,6 +16,7 @@ const ko: typeof en = {
   test: '시험 조건',
   known: '정해진 조건',
   knowns: { units: '시료 수', test_time: '시험 시간' },
+  tooFewUnits: '허용 고장 수보다 많아야 합니다.',
   fillIn: '값을 채우면 계획이 나옵니다',
 };
 

@@ -9,6 +9,7 @@ import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText, percentText, readPercent } from '../../shared/forms/numbers.ts';
+import { UnitField } from '../../shared/forms/unit-field.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
 import { modeOptions } from '../criteria/failure-modes.ts';
@@ -117,12 +118,12 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
           data-autofocus
           required
         />
-        <TextField
+        <UnitField
           name="unit"
           label={requirementWords.unit}
           description={timeUnit && requirementWords.otherUnit(timeUnit)}
           defaultValue={initial.unit}
-          required
+          dataUnit={timeUnit}
         />
         <NumberField
           name="reliability"
@@ -130,7 +131,7 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
           description={requirementWords.reliabilityNote}
           unit="%"
           min={Math.min(50, 100 * initial.reliability)}
-          below={100}
+          max={99.999999}
           defaultValue={percentText(initial.reliability)}
           required
         />

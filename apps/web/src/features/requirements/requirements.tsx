@@ -1,3 +1,4 @@
+import { MOST_REQUIREMENTS } from '@motorlife/domain';
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { editOf } from '../../shared/forms/edit.ts';
@@ -55,9 +56,10 @@ export function Requirements({ design, requirements, timeUnit, mayWrite }: Props
     ];
     return <RowMenu name={name} actions={actions} />;
   }
+  const isFull = requirements.length >= MOST_REQUIREMENTS;
   const add = mayWrite && (
-    <DialogButton size="xs" dialog={editDialog()}>
-      {requirementWords.add}
+    <DialogButton size="xs" dialog={editDialog()} disabled={isFull}>
+      {isFull ? requirementWords.full(MOST_REQUIREMENTS) : requirementWords.add}
     </DialogButton>
   );
   return (

@@ -9,6 +9,13 @@ export function readNumber(text: string): number | null {
   return Number.isFinite(value) ? value : NaN;
 }
 
+/** Reads a number, or a fraction such as 1/500, as its parts. */
+export function readFraction(text: string): number[] {
+  const parts = text.normalize('NFKC').split('/').map(readNumber);
+  if (parts.length === 1) return parts[0] === null ? [] : [parts[0]!];
+  return parts.length === 2 ? parts.map((part) => part ?? NaN) : [NaN];
+}
+
 /** Reads numbers with spaces or semicolons between them. "100,200" could be one number or two, so it gives NaN. */
 export const readList = (text: string): number[] =>
   text

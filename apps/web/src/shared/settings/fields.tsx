@@ -8,7 +8,7 @@ import { choiceOptions } from '../words/setting-names.ts';
 import { commonWords } from '../words/words.ts';
 import { isNumeric, textOf, unitOf, type Texts } from './texts.ts';
 
-interface Props extends Omit<TextProps, 'type' | 'ref'>, Limits {
+export interface SettingProps extends Omit<TextProps, 'type' | 'ref'>, Limits {
   readonly of: Setting;
   /** The unit of the data, for a setting that is a time. */
   readonly timeUnit?: string;
@@ -20,7 +20,7 @@ const inPercent = (limits: Limits): Limits =>
   Object.fromEntries(Object.entries(limits).map(([end, ratio]) => [end, Number(percentText(ratio as number))]));
 
 /** The field of a setting, made from its declaration. Any other props overrule what that gives. */
-export function SettingField({ of: setting, timeUnit = '', barred, ...overrides }: Props) {
+export function SettingField({ of: setting, timeUnit = '', barred, ...overrides }: SettingProps) {
   const language = currentLanguage();
   const { type } = setting;
   const hasDefault = setting.default !== undefined;
@@ -49,7 +49,7 @@ export function SettingField({ of: setting, timeUnit = '', barred, ...overrides 
   return (
     <NumberField
       unit={unitOf(setting, timeUnit)}
-      isList={Boolean(type.several)}
+      takes={type.several ? 'list' : 'one'}
       required={required}
       {...limits}
       {...props}
@@ -62,12 +62,20 @@ interface GroupProps<Group> {
   readonly draft: NoInfer<Texts<Group>>;
   readonly onChange: (change: NoInfer<Partial<Texts<Group>>>) => void;
   readonly timeUnit?: string;
+  /** Further props for the field of a setting. */
+  readonly propsOf?: (key: string) => Partial<SettingProps>;
 }
 
 /** A field for each setting of a group, for a `.fields` grid. */
-export function SettingFields<Group extends Declarations>({ of: group, draft, onChange, timeUnit }: GroupProps<Group>) {
+export function SettingFields<Group extends Declarations>({
+  of: group,
+  draft,
+  onChange,
+  timeUnit,
+  propsOf,
+}: GroupProps<Group>) {
   const field = bindDraft(draft, onChange);
   return Object.entries(group).map(([key, setting]) => (
-    <SettingField key={key} of={setting} timeUnit={timeUnit} {...field(key)} />
+    <SettingField key={key} of={setting} timeUnit={timeUnit} {...field(key)} {...propsOf?.(key)} />
   ));
 }

@@ -1,4 +1,4 @@
-import { useDebouncedCallback } from '@mantine/hooks';
+import { useDebouncedCallback, useWindowEvent } from '@mantine/hooks';
 import { useState } from 'react';
 import * as z from 'zod/mini';
 import { changeView, useView } from './view.ts';
@@ -24,6 +24,8 @@ export function useUrlDraft<Schema extends z.ZodMiniObject>(name: string, schema
     () => (parseDraft(z.partial(z.strictObject(schema.shape)), text) ?? {}) as Partial<Draft>,
   );
   const writeUrl = useDebouncedCallback((all: Partial<Draft>) => changeView({ [name]: JSON.stringify(all) }), 250);
+  // The click may be on a link, after which the URL is another page's.
+  useWindowEvent('pointerdown', writeUrl.flush);
   function change(newChanges: Partial<Draft>) {
     const allChanges = { ...changes, ...newChanges };
     setChanges(allChanges);

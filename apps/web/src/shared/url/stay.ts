@@ -1,21 +1,31 @@
 import { useWindowEvent } from '@mantine/hooks';
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 
-/**
- * While `shouldStay`, undoes Back and Forward before the router hears of them, and calls `onStay`. The browser itself
- * asks before the document is left.
- */
-export function useStay(shouldStay: boolean, onStay: () => void): void {
-  const entry = useRef({ url: '', state: null as unknown });
-  useEffect(() => {
-    entry.current = { url: location.href, state: history.state };
-  });
-  function undo(event: PopStateEvent) {
-    if (!shouldStay) return;
+/** What takes a step through the history back, while a part of the page must not be left. */
+let undoStep: (() => void) | undefined;
+
+/** Call this before the first render: listeners on the window run in the order of their adding, and the router has one. */
+export function interceptHistory(): void {
+  addEventListener('popstate', (event) => {
+    if (!undoStep) return;
     event.stopImmediatePropagation();
-    history.pushState(entry.current.state, '', entry.current.url);
-    onStay();
-  }
-  useWindowEvent('popstate', undo, true);
+    undoStep();
+  });
+}
+
+/** While `shouldStay`, undoes Back and Forward, and calls `onStay`. The browser itself asks before the document is left. */
+export function useStay(shouldStay: boolean, onStay: () => void): void {
+  useEffect(() => {
+    if (!shouldStay) return;
+    const url = location.href;
+    const state: unknown = history.state;
+    undoStep = () => {
+      history.pushState(state, '', url);
+      onStay();
+    };
+    return () => {
+      undoStep = undefined;
+    };
+  });
   useWindowEvent('beforeunload', (event) => shouldStay && event.preventDefault());
 }

@@ -1,0 +1,197 @@
+import { beforeAll, expect, test } from '@jest/globals';
+import {
+  becomeAdministrator,
+  button,
+  dialog,
+  field,
+  fillPassword,
+  fromMenu,
+  onNewServer,
+  page,
+  PASSWORD,
+  see,
+  send,
+  server,
+  visitor,
+} from './testing/at-the-browser.ts';
+import { inBrowser } from './testing/in-browser.ts';
+
+const LIVES = 'hours,status\n820,failed\n940,failed\n1010,failed\n1300,suspended\n';
+
+inBrowser('forms and accounts', () => {
+  onNewServer();
+  beforeAll(() => becomeAdministrator('Mina'), 120_000);
+
+  const row = (name) => page.getByRole('row', { name });
+  const statusWith = async (token) => (await server.request('/fits.csv', { token })).status;
+
+  /** Waits until the field is marked as invalid and has the focus, and gives the text that describes it. */
+  async function errorAt(label) {
+    const marked = field(label).and(page.locator('[aria-invalid=true]:focus'));
+    return marked.evaluate((input) =>
+      input
+        .getAttribute('aria-describedby')
+        .match(/\S+/g)
+        .map((id) => input.ownerDocument.getElementById(id).textContent)
+        .join(' '),
+    );
+  }
+  async function signsIn(name, password) {
+    const call = `mutation { signIn(name: "${name}", password: "${password}") { userErrors { code } } }`;
+    const { userErrors } = await server.ask(call, {}, { token: null });
+    return userErrors.length === 0;
+  }
+  async function analysisOf(name, table) {
+    const id = await server.dataset(name);
+    expect((await server.import(id, [await server.upload('lives.csv', table)])).error).toBeNull();
+    await visitor.visit(`/analysis?dataset=${id}`);
+  }
+  async function makeToken(name) {
+    await visitor.visit('/settings?tab=tokens');
+    await button('New token').click();
+    await field('What it is for').fill(name);
+    await send('Save');
+    return field('Token').inputValue();
+  }
+
+  test("what is missing or refused stands by its field, in the page's language", async () => {
+    await server.dataset('Alpha');
+    await visitor.visit('/designs');
+    await button('한국어').click();
+    await button('새 설계').click();
+    await button('저장').click();
+    expect(await errorAt('이름')).toBe('입력하세요.');
+    await field('이름').fill('alpha');
+    await button('저장').click();
+    await dialog().getByRole('alert').waitFor();
+    expect(await errorAt('이름')).toMatch(/"Alpha".*이미/);
+    await field('이름').fill('Beta');
+    expect(await dialog().getByRole('alert').count()).toBe(0);
+    await button('취소').click();
+    await button('English').click();
+  });
+
+  test('the analysis form rules out what would be refused, and a failed job points at its setting', async () => {
+    await analysisOf('Pump', LIVES);
+    expect(await page.getByRole('radio', { name: 'Arrhenius' }).isDisabled()).toBe(true);
+    await field('Estimation method').selectOption('rr');
+    await field('Known β').fill('2');
+    expect(await field('Estimation method').inputValue()).toBe('mle');
+    await see('Some choices do not go with a known β.');
+
+    const fold = page.getByText('Equivalent in service').first();
+    await fold.click();
+    await field('1 h equals').fill('1/0');
+    await fold.click();
+    await button('Start').click();
+    expect(await errorAt('1 h equals')).toContain('> 0');
+    await field('1 h equals').fill('1/500');
+    await field('Of the unit').selectOption('years');
+    await button('Start').click();
+    await page.waitForURL(/\/results\//);
+    const fit = await server.ask(`{ fit(id: "${page.url().split('/').at(-1)}") { settings } }`);
+    expect(fit.settings).toMatchObject({ equivalent: 'years=1/500', shape: 2 });
+
+    await analysisOf('Tied', 'hours,status\n500,failed\n500,failed\n');
+    await button('Start').click();
+    expect(await errorAt('Known β')).toMatch(/longest|same time/);
+  });
+
+  test('Back loses neither a dialog nor an import', async () => {
+    await visitor.visit('/import');
+    await page
+      .locator('input[multiple]')
+      .setInputFiles({ name: 'kept.csv', mimeType: 'text/csv', buffer: Buffer.from(LIVES) });
+    await field('Name of the design').fill('Gamma');
+    await page.getByRole('link', { name: 'Designs', exact: true }).click();
+    await button('New design').click();
+    await field('Name').fill('Half a name');
+    await page.evaluate('history.back()');
+    await see('not saved yet', dialog());
+    await page.keyboard.press('Escape');
+    expect([page.url(), await field('Name').inputValue()]).toEqual([`${server.url}/designs`, 'Half a name']);
+    await button('Discard it').click();
+    await page.goBack();
+    await see('kept.csv');
+    expect(await field('Name of the design').inputValue()).toBe('Gamma');
+  });
+
+  test('a token is made, works, and once revoked is gone from the screen', async () => {
+    const secret = await makeToken('Bench 3');
+    expect(await statusWith(secret)).toBe(200);
+    await fromMenu('Bench 3', 'Revoke');
+    await send('Revoke');
+    await row(/Bench 3.*Revoked/).waitFor();
+    expect([await field('Token').count(), await statusWith(secret)]).toEqual([0, 401]);
+  });
+
+  test('a password is changed only with the current one, and if it is typed twice alike', async () => {
+    await visitor.visit('/settings');
+    await button('Change your password').click();
+    await field('Current password').fill('a guess');
+    await field('New password').fill(`${PASSWORD}-2`);
+    await field('The same again').fill(`${PASSWORD}-3`);
+    await page.keyboard.press('Enter');
+    expect(await errorAt('The same again')).toContain('differ');
+    await field('The same again').fill(`${PASSWORD}-2`);
+    await page.keyboard.press('Enter');
+    expect(await errorAt('Current password')).toContain('not your current');
+    await field('Current password').fill(PASSWORD);
+    await send('Save');
+    expect([await signsIn('Mina', PASSWORD), await signsIn('Mina', `${PASSWORD}-2`)]).toEqual([false, true]);
+  });
+
+  test('an administrator makes an account, sets its password and locks it out, but never their own', async () => {
+    await visitor.visit('/settings?tab=users');
+    await button('New user').click();
+    await field('Name').fill('The server');
+    await fillPassword('New password');
+    await page.keyboard.press('Enter');
+    expect(await errorAt('Name')).toContain('stands for the server');
+    await field('Name').fill('Joon');
+    await send('Save');
+    await fromMenu('Joon', 'Set a password');
+    await fillPassword('New password', `${PASSWORD}-set`);
+    await send('Save');
+    expect(await signsIn('Joon', `${PASSWORD}-set`)).toBe(true);
+    expect(await button('Actions for Mina').count()).toBe(0);
+
+    const { nodes } = await server.ask('{ users { nodes { id name } } }');
+    const input = `{ name: "Sheet", userId: "${nodes.find(({ name }) => name === 'Joon').id}" }`;
+    const { secret } = await server.ask(`mutation { apiTokenCreate(input: ${input}) { secret } }`);
+    await fromMenu('Joon', 'Lock out');
+    await send('Lock out');
+    await visitor.visit('/settings?tab=tokens');
+    await row(/Sheet.*Reads, as a viewer.*Locked out/).waitFor();
+    expect(await statusWith(secret)).toBe(401);
+    await visitor.visit('/settings?tab=users');
+    await fromMenu('Joon', 'Let in again');
+    await send('Let in again');
+    expect(await statusWith(secret)).toBe(200);
+  });
+
+  test('a session that ends under an open dialog is signed in to again, and the dialog is sent as it was typed', async () => {
+    await visitor.visit('/designs');
+    await button('New design').click();
+    await field('Name').fill('Delta');
+    await page.context().clearCookies();
+    const again = page.getByRole('dialog', { name: 'Your session has ended' });
+    await field('Password').fill(`${PASSWORD}-2`);
+    await button('Sign in', again).click();
+    await again.waitFor({ state: 'detached' });
+    await send('Save');
+    await page.getByRole('heading', { name: 'Delta' }).waitFor();
+    // The browser itself logs each request that was refused meanwhile.
+    expect(visitor.faults.splice(0).filter((fault) => !fault.includes('401'))).toEqual([]);
+  });
+
+  test("a viewer's token is read-only", async () => {
+    await button('Sign out').click();
+    await field('Password').fill(`${PASSWORD}-set`);
+    await field('Name').fill('Joon');
+    await page.keyboard.press('Enter');
+    await page.locator('.sidebar').waitFor();
+    const token = await makeToken('Excel');
+    expect(await server.ask('{ me { name isReadOnly } }', {}, { token })).toEqual({ name: 'Joon', isReadOnly: true });
+  });
+});
