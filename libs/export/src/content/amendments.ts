@@ -29,7 +29,10 @@ function valueText(field: keyof Fields, value: unknown, timeUnit: string, words:
   if (field === 'status') return words.states[value as keyof Words['states']];
   if (field === 'event') return words.events[value as keyof Words['events']];
   if (typeof value === 'string') return value;
-  if (typeof value !== 'number') return JSON.stringify(value);
+  if (typeof value !== 'number') {
+    const attributes = Object.entries(value).map(([name, text]) => `${name} = ${text}`);
+    return attributes.join('; ');
+  }
   if (field === 'count') return `${tidy(value)}`;
   return `${tidy(value)} ${field === 'temperature' ? '°C' : timeUnit}`;
 }

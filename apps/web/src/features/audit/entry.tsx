@@ -14,6 +14,7 @@ export const Entry = graphql(`
     text
     reason
     actor {
+      id
       tokenName
     }
     design {
@@ -33,6 +34,8 @@ export const Entry = graphql(`
 export function EntryItem({ entry }: { entry: ResultOf<typeof Entry> }) {
   const [isOpen, setIsOpen] = useState(false);
   const { sequence, at, text, actor, reason, design, dataset, fit } = entry;
+  // The server's admin token has no account, so the sentence names it already.
+  const tokenName = actor.id === 'environment' ? null : actor.tokenName;
   return (
     <li className="entry">
       <div>
@@ -57,7 +60,7 @@ export function EntryItem({ entry }: { entry: ResultOf<typeof Entry> }) {
           )}
           {dataset && <Link href={`/datasets/${dataset.id}`}>{dataset.name}</Link>}
           {fit && <Link href={`/results/${fit.id}`}>{auditWords.openFit}</Link>}
-          {actor.tokenName && <span>{auditWords.byToken(actor.tokenName)}</span>}
+          {tokenName && <span>{auditWords.byToken(tokenName)}</span>}
         </p>
       </div>
       <button type="button" className="nav-item" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>

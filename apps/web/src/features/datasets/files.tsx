@@ -97,7 +97,7 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
         empty={datasetWords.noFiles}
         label={datasetWords.tabs.files}
         columns={[
-          { head: commonWords.file, cell: nameOf },
+          { head: commonWords.file, cell: nameOf, className: 'file-name' },
           {
             head: importWords.readAs,
             cell: ({ kind, motorSerials }) => (
@@ -109,7 +109,7 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
           },
           { head: datasetWords.columns, cell: (file) => <small>{columnsOf(file)}</small>, className: 'roomy' },
           { head: importWords.size, cell: ({ size }) => formatBytes(size), className: 'number roomy' },
-          { head: commonWords.date, cell: ({ createdAt }) => formatMoment(createdAt), className: 'number' },
+          { head: commonWords.date, cell: ({ createdAt }) => formatMoment(createdAt) },
           mayWrite && actionsColumn(menuOf),
         ]}
       />

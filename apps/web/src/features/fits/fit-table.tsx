@@ -39,6 +39,7 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
               <Changes fit={fit} />
             </span>
           ),
+          className: 'sentences',
         },
         {
           head: 'B10',

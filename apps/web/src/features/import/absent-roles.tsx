@@ -24,7 +24,7 @@ export function AbsentRoles({ kind, draft, onChange }: DraftProps<ReadingDraft> 
       value={absent}
       onChange={(roles) => onChange({ roles: withAbsentRoles(draft, roles) })}
     >
-      <div className="row" style={{ marginTop: 6, columnGap: 16 }}>
+      <div className="row" style={{ marginBlock: 6, columnGap: 16 }}>
         {[...offered].map((role) => (
           <Checkbox key={role} size="xs" value={role} label={names.get(role)} />
         ))}

@@ -46,9 +46,9 @@ export function FileTable({ rows, shown, onShow, onRemove }: Props) {
       rows={rows}
       isMarked={({ file }) => file === shown}
       columns={[
-        { head: commonWords.file, cell: nameOf },
+        { head: commonWords.file, cell: nameOf, className: 'file-name' },
         { head: importWords.readAs, cell: kindOf },
-        { head: commonWords.motor, cell: motorsOf, className: 'roomy' },
+        { head: commonWords.motor, cell: motorsOf },
         { head: importWords.doubts, cell: doubtsOf },
         { head: importWords.size, cell: ({ file }) => formatBytes(file.size), className: 'number roomy' },
         actionsColumn(({ file }: ListedFile) => (

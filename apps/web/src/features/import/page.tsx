@@ -8,7 +8,7 @@ import { Form } from '../../shared/forms/form.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { Notice, Warnings } from '../../shared/parts/notice.tsx';
+import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { changeView, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
@@ -42,6 +42,9 @@ export default function ImportPage() {
 
   const { previews, rows, isChecking } = usePreviews(files, draft, destination, !isDone);
   const shown = rows.find(({ file }) => file === picked) ?? rows.find(({ reading }) => reading?.failure) ?? rows[0];
+  const failure = shown?.reading?.failure;
+  // Roles are chosen above the columns, which is where such a refusal stands anyway.
+  const isAboutColumns = failure?.settings.includes('column');
   const blocking = rows.flatMap(({ file, reading }) => (isBlocking(reading) ? file.name : []));
 
   const request = { ...readingRequest(files, draft), overlap: overlap || null };
@@ -80,7 +83,7 @@ export default function ImportPage() {
               {() => (
                 <>
                   <Recalled notes={shown.reading?.notes ?? []} draft={draft} onChange={change} />
-                  <FormError error={shown.reading?.failure} isLive />
+                  {isAboutColumns ? <ErrorNotice error={failure} /> : <FormError error={failure} isLive />}
                   <Warnings warnings={shown.reading?.preview?.doubts ?? []} />
                   {shown.reading?.preview && (
                     <Columns
