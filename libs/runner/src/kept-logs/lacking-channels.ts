@@ -29,9 +29,10 @@ async function lacksChannel(opening: Promise<unknown>): Promise<boolean> {
  * logs has a channel, and the criteria without them. Any other motor would pass for a survivor, so it keeps them all.
  */
 export async function judgeableCriteria(group: LogGroup, criteria: CriteriaSettings, open: Open) {
-  const hasFailed = (motor: string) => group.events.some((row) => row.motor === motor && row.event === 'failed');
+  // In a log of several motors, the channel that one lacks may show another's failure.
+  const isMarked = group.motors.length === 1 && group.events.some(({ event }) => event === 'failed');
   const lacking: Condition[] = [];
-  for (const condition of group.motors.every(hasFailed) ? conditionsOf(criteria.failure_criteria) : []) {
+  for (const condition of isMarked ? conditionsOf(criteria.failure_criteria) : []) {
     const alone = { ...criteria, failure_criteria: condition };
     let isLacking = true;
     for (const log of group.logs) isLacking &&= await lacksChannel(open(log, alone));

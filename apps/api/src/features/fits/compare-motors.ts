@@ -36,9 +36,7 @@ function isSame(before: UsedRecord, after: UsedRecord): boolean {
 
 /** A log that has not changed comes to another age only under other criteria. */
 const hasGoneOn = (before: UsedRecord, after: UsedRecord): boolean =>
-  before.status === 'suspended' &&
-  after.time > before.time &&
-  (after.origin === null || after.origin.sha256 !== before.origin?.sha256);
+  before.status === 'suspended' && after.time > before.time && after.origin?.sha256 !== before.origin?.sha256;
 
 /** What became of a motor that both fits have. Null if nothing did. */
 function fateOf(before: UsedRecord, after: UsedRecord): MotorChangeKind | null {
