@@ -8,7 +8,7 @@ import { checkStorable } from '../../platform/errors/input-checks.ts';
 import { codedError } from '../../platform/graphql/errors.ts';
 import { readerOf } from '../../platform/http/reader.ts';
 import { noteRequest, observeRequest } from '../../platform/http/requests.ts';
-import { type Route } from '../../platform/http/route.ts';
+import type { Route } from '../../platform/http/route.ts';
 import type { Platform } from '../../platform/runtime/platform.ts';
 
 const STATUSES: Partial<Record<Code, number>> = {

@@ -12,6 +12,7 @@ const ASK = `import { PGlite } from '@electric-sql/pglite';
   console.log(JSON.stringify((await database.query(process.argv[2])).rows));
   await database.close();`;
 const RECORDS_TABLE = `select pg_relation_size('failure_records') as bytes,
+  pg_indexes_size('failure_records') as "indexBytes",
   exists(select from pg_stats where tablename = 'failure_records') as "isAnalysed"`;
 
 onPglite(({ server }) => {
@@ -21,13 +22,15 @@ onPglite(({ server }) => {
   test("a refused import's space is given back, and what is stored is analysed", async () => {
     const table = (rows, first) => longCsv('hours,status', rows, (row) => `${first + row},failed`);
     const id = await datasetWithFiles(server, 'Refused', { 'z.csv': table(1000, 1) });
-    // A table's first vacuum makes its visibility map. The files of PostgreSQL's own tables have lower numbers.
-    const visibilityMaps = () => names().filter((name) => /(\d+)_vm$/.exec(name)?.[1] >= 16_384).length;
-    const before = visibilityMaps();
+    // The files of PostgreSQL's own tables have lower numbers, and the largest of ours is that of the records.
+    const sizeOf = (name) => statSync(join(folder, name)).size;
+    const ours = names().filter((name) => /^base.\d+.(\d+)$/.exec(name)?.[1] >= 16_384);
+    const [recordsFile] = ours.sort((one, other) => sizeOf(other) - sizeOf(one));
+    const before = sizeOf(recordsFile);
     // The second file is refused once the rows of the first have been written.
     const job = await importTexts(server, id, { 'a.csv': table(20_000, 0.5), 'z.csv': table(3, 5000) });
     expect(job.failure).toEqual({ code: 'import_name_taken' });
-    await until('a vacuum', () => visibilityMaps() > before);
+    await until('a vacuum', () => sizeOf(recordsFile) < 2 * before);
     expect(await recordsOf(server, id)).toHaveLength(100);
     await server.kill('SIGTERM');
 
@@ -35,7 +38,9 @@ onPglite(({ server }) => {
       execFileSync(process.execPath, ['--input-type=module', '-e', ASK, folder, RECORDS_TABLE]),
     );
     expect(records.isAnalysed).toBe(true);
-    expect(records.bytes).toBeLessThan(1000 * 200);
+    expect(records.bytes).toBeLessThan(2 * before);
+    // An index keeps its pages for later rows, which shows that the refused ones were there.
+    expect(records.indexBytes).toBeGreaterThan(20_000 * 20);
   });
 
   test.each([

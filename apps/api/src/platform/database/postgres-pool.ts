@@ -19,12 +19,12 @@ const sessions = new WeakMap<pg.ClientBase, Session>();
 export const sessionOf = (client: pg.ClientBase): Session => sessions.get(client)!;
 
 async function prepare(client: pg.ClientBase): Promise<void> {
-  // Without a listener, a connection that is lost while it is lent would end this process.
-  client.on('error', () => undefined);
+  const socket = (client as pg.Client).connection.stream as Socket;
+  // The socket then shows that the session is over, even if the server's last words arrived before its closing did.
+  client.on('error', () => socket.destroy());
   // The pid is asked for, since a pooler gives the driver one of its own making.
   const script = { text: `${SETTINGS}; ${KEEP_SCHEMA}; select pg_backend_pid() as pid`, query_timeout: CONNECT_MS };
   const results = [await client.query<{ pid: number }>(script)].flat();
-  const socket = (client as pg.Client).connection.stream as Socket;
   sessions.set(client, { socket, backendPid: results.at(-1)!.rows[0]!.pid });
 }
 

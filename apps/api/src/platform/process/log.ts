@@ -21,6 +21,11 @@ export const loggingAbout = <T>(about: Subject, work: () => T): T => subject.run
 
 export function startLog(level: string = process.stderr.isTTY ? 'warn' : 'info'): void {
   log.level = level;
+  // Node would print these as plain text, among the lines of JSON. A library's use of an old API is no operator's concern.
+  process.removeAllListeners('warning');
+  process.on('warning', ({ name, message }) =>
+    log[name === 'DeprecationWarning' ? 'info' : 'warn']({ warning: name, reason: message }, 'node_warning'),
+  );
   // A full disk or a closed pipe under the log must not end the server.
   process.stderr.on('error', () => undefined);
 }
