@@ -191,6 +191,16 @@ describe.each([
     expect(await server.ask(verification)).toEqual({ problems: [] });
   }, 180_000);
 
+  test('the warnings that it stored with flags are worded for the screen', async () => {
+    const query = '{ fits(first: 100) { nodes { warnings { message } modes { warnings { message } } } } }';
+    const textFor = async (headers) => JSON.stringify(await server.ask(query, {}, { headers }));
+    expect(await textFor({})).toMatch(/--[a-z]/);
+    for (const language of ['en', 'ko']) {
+      const text = await textFor({ 'motorlife-audience': 'screen', 'accept-language': language });
+      expect(text).not.toMatch(/--[a-z]|undefined/);
+    }
+  });
+
   test('a fit is stale if this release would change it, or has not yet looked', async () => {
     if (cluster) {
       expect(await fitOf('logs', 'isStale whyStale { code }')).toEqual({

@@ -75,6 +75,7 @@ const FOR_PROGRAMS = {
   'snake case': /[a-z]_[a-z]/i,
   'camel case': /\b[a-z]{2,}[A-Z]|\b[A-Z][a-z]+[A-Z]/,
   capitals: /\b[A-Z]{3,}\b/,
+  json: /[[{]"/,
   route: / \/[a-z]|It takes:/,
   'undecided particle': /[가-힣]”?(을\(를\)|은\(는\)|이\(가\)|와\(과\)|과\(와\)|\(으\)로)/,
   'setting of the command alone': new RegExp(

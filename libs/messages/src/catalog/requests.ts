@@ -155,8 +155,16 @@ export const requests = {
     en: (p) => `"${p.name}" exists already. Use that one, or choose another name.`,
     ko: (p) => `"${p.name}"은(는) 이미 있습니다. 그것을 쓰거나 다른 이름을 고르세요.`,
   }),
-  key_reused: offScreen<{ key: string }>({
-    en: (p) => `The idempotency key "${p.key}" was used for another request. Give each request a key of its own.`,
-    ko: (p) => `멱등 키 "${p.key}"은(는) 다른 요청에 이미 쓰였습니다. 요청마다 다른 키를 쓰세요.`,
+  key_reused: wording<{ key: string }>({
+    en: (p, v) =>
+      v.either(
+        `The idempotency key "${p.key}" was used for another request. Give each request a key of its own.`,
+        'Your earlier try did arrive, with the values that it had. Load the page again, and look at it before you repeat it.',
+      ),
+    ko: (p, v) =>
+      v.either(
+        `멱등 키 "${p.key}"은(는) 다른 요청에 이미 쓰였습니다. 요청마다 다른 키를 쓰세요.`,
+        '앞서 보낸 내용이 그때의 값으로 이미 처리되었습니다. 페이지를 새로 고쳐 확인한 뒤 필요하면 다시 입력하세요.',
+      ),
   }),
 };

@@ -3,10 +3,16 @@ import { warning, wording, type Params } from '../wording/wording.ts';
 /** Correcting data, and reviewing fits. */
 export const reviews = {
   changed_meanwhile: wording<{ current: Params }>({
-    en: (p) =>
-      `This was changed meanwhile, to ${JSON.stringify(p.current)}, so nothing was written. Repeat your edit if it still holds.`,
-    ko: (p) =>
-      `그사이 값이 바뀌어 아무것도 저장하지 않았습니다. 현재 값: ${JSON.stringify(p.current)}. 필요하면 다시 수정하세요.`,
+    en: (p, v) =>
+      v.either(
+        `This was changed meanwhile, to ${JSON.stringify(p.current)}, so nothing was written. Repeat your edit if it still holds.`,
+        'Someone has changed this since you opened it, so nothing was saved. Repeat your edit if it still holds.',
+      ),
+    ko: (p, v) =>
+      v.either(
+        `그사이 값이 바뀌어 아무것도 저장하지 않았습니다. 현재 값: ${JSON.stringify(p.current)}. 필요하면 다시 수정하세요.`,
+        '이 항목을 연 뒤에 다른 사람이 수정하여 아무것도 저장하지 않았습니다. 필요하면 다시 수정하세요.',
+      ),
   }),
   revision_outdated: wording<{ expected: number; revision: number; current: Params }>({
     en: (p, v) =>
