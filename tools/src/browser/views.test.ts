@@ -116,7 +116,7 @@ inBrowser('the demo', () => {
           ...(await page.getByRole('alert').allInnerTexts()),
           ...(await page.evaluate(FINDINGS)),
           ...(await page.evaluate(OWN_TEXTS)).filter(isEnglish),
-          ...((await page.locator('main').innerText()).match(/\b(NaN|undefined|Infinity)\b|\[object/g) ?? []),
+          ...((await page.locator('main').innerText()).match(/\b(NaN|undefined|Infinity)\b|\[object|--[a-z]+/g) ?? []),
           ...((await page.evaluate(OVERFLOW)) > 0 ? ['too wide'] : []),
           ...visitor.faults.splice(0),
         ];

@@ -32,7 +32,7 @@ export const copies = {
   }),
   log_name_shared: wording<MotorFiles & { folders: Joining | null }>({
     en: (p, v) =>
-      `${p.file} and ${p.other} would give their motors the same name, but the one does not clearly go on from the other. ${motorFilesAdvice(v, p)}${p.folders ? ` If each folder holds one motor's files, say ${joining(v, p.folders, '')}.` : ''} If one replaces the other, leave the older out.`,
+      `${p.file} and ${p.other} would give their motors the same name, but the one does not clearly go on from the other. ${motorFilesAdvice(v, p)}${p.folders ? ` If each folder holds one motor's files, ${v.either('say', 'use')} ${joining(v, p.folders, '')}.` : ''} If one replaces the other, leave the older out.`,
     ko: (p, v) =>
       `${p.file}와(과) ${p.other}은(는) 모터 이름이 같아지는데, 서로 이어지는 로그인지 분명하지 않습니다. ${motorFilesAdviceKo(v, p)}${p.folders ? ` 폴더마다 한 모터의 파일이 들어 있다면 ${joining(v, p.folders, '')}${v.either(' 옵션을', '을')} 지정하세요.` : ''} 한쪽이 수정본이라면 예전 파일을 빼세요.`,
   }),

@@ -71,8 +71,8 @@ export function noColumn(v: Voice, role: string): string {
 export function unitOf(v: Voice, header?: string): string {
   if (v.language === 'en') {
     const place = header === undefined ? 'its column' : `"${header}"`;
-    return v.either(v.setting('unit', `"${header ?? 'HEADER'}=UNIT"`), `the field “Unit” above ${place}`);
+    return v.either(v.setting('unit', `"${header ?? 'HEADER'}=UNIT"`), `the unit box above ${place}`);
   }
   const place = header === undefined ? '해당' : `"${header}"`;
-  return v.either(v.setting('unit', `"${header ?? '머리글'}=단위"`), `${place} 열 위의 “단위”`);
+  return v.either(v.setting('unit', `"${header ?? '머리글'}=단위"`), `${place} 열 위의 단위 입력 상자`);
 }

@@ -3,6 +3,7 @@ import { inputLabels } from '@motorlife/messages/labels';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
+import { withWording } from '../../shared/api/wording.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { ViewSwitch } from '../../shared/forms/view-fields.tsx';
 import { Card } from '../../shared/parts/card.tsx';
@@ -67,7 +68,8 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
   const roles = new Map(Object.entries(labels.roles));
   const nameOf = ({ name, fileId, retirement, warnings }: Imported) => (
     <>
-      <a href={`/files/${fileId}`}>{name}</a> {retirement && <Tag>{datasetWords.retirements[retirement]}</Tag>}
+      <a href={withWording(`/files/${fileId}`)}>{name}</a>{' '}
+      {retirement && <Tag>{datasetWords.retirements[retirement]}</Tag>}
       {warnings.map(({ message }, index) => (
         <small key={index}>{message}</small>
       ))}

@@ -2,6 +2,7 @@ import { Paperclip } from 'lucide-react';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { upload } from '../../shared/api/upload.ts';
+import { withWording } from '../../shared/api/wording.ts';
 import { editOf, type FactsOf } from '../../shared/forms/edit.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog, ReasonDialog } from '../../shared/forms/form-dialog.tsx';
@@ -101,7 +102,7 @@ export function Attachments({ attachments, mayRevise }: { attachments: readonly 
           </span>
         ) : (
           <span>
-            <a href={url}>{name}</a> {note}
+            <a href={withWording(url)}>{name}</a> {note}
           </span>
         )}
         {mayRevise && <AttachmentMenu attachment={attachment} />}

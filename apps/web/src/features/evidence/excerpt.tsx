@@ -1,5 +1,6 @@
 import { graphql } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { withWording } from '../../shared/api/wording.ts';
 import { TextButton } from '../../shared/parts/buttons.tsx';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
@@ -51,7 +52,7 @@ export function Excerpt({ datasetId, file, sha256, line }: Place & { line: numbe
               ]}
             />
             <p className="small">
-              <a href={`/files/${sha256}`}>{evidenceWords.wholeFile}</a>
+              <a href={withWording(`/files/${sha256}`)}>{evidenceWords.wholeFile}</a>
             </p>
           </>
         );

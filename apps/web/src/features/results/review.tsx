@@ -1,9 +1,9 @@
 import { BadgeCheck } from 'lucide-react';
 import { useCaller, useHasRole } from '../../shared/api/session.ts';
+import { withWording } from '../../shared/api/wording.ts';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { formatMoment } from '../../shared/words/formats.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
 import { evidenceWords } from '../evidence/words.ts';
@@ -43,7 +43,6 @@ export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
 }
 
 function ReviewItem({ review, mayAttach }: { review: Fit['reviews'][number]; mayAttach: boolean }) {
-  const language = currentLanguage();
   const { id, decision, reviewer, createdAt, reason, acknowledged, checkpoint, reportUrl, attachments } = review;
   return (
     <li className="stack tight">
@@ -64,7 +63,7 @@ function ReviewItem({ review, mayAttach }: { review: Fit['reviews'][number]; may
       <Attachments attachments={attachments} mayRevise={mayAttach} />
       <div className="row">
         {reportUrl && (
-          <SmallButton component="a" href={`${reportUrl}?language=${language}`} target="_blank">
+          <SmallButton component="a" href={withWording(reportUrl)} target="_blank">
             {reviewWords.frozenReport}
           </SmallButton>
         )}

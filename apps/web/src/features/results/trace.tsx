@@ -2,6 +2,7 @@ import { formatBytes, formatCount } from '@motorlife/messages';
 import { Link } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
+import { withWording } from '../../shared/api/wording.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { PagedList, PagedTable } from '../../shared/parts/paged.tsx';
@@ -146,7 +147,7 @@ export function Trace({ fit }: { fit: Fit }) {
         <PagedList pages={files} empty={reviewWords.noFiles}>
           {({ name, fileId, size }) => (
             <>
-              <a href={`/files/${fileId}`}>{name}</a> <span className="muted">{formatBytes(size)}</span>
+              <a href={withWording(`/files/${fileId}`)}>{name}</a> <span className="muted">{formatBytes(size)}</span>
               <small className="hash">SHA-256 {fileId}</small>
             </>
           )}
