@@ -1,5 +1,6 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import type { Language } from '@motorlife/messages';
+import { voiceOf } from '@motorlife/domain';
+import type { Audience, Language } from '@motorlife/messages';
 import type { FitFlag } from '../content/scope.ts';
 import { subjectName } from '../content/subject.ts';
 import type { StoredFit } from '../report/stored-fit.ts';
@@ -31,6 +32,7 @@ export function exportedContents(
   sets: readonly LabelledSet[],
   language: Language,
   flags: readonly FitFlag[] = [],
+  audience: Audience = 'command',
 ): Record<string, () => Promise<ExportedFile['content']>> {
   let madeTables: ExportedTables | undefined;
   const tables = () => (madeTables ??= exportedTables(analysis, sets, flags));
@@ -42,7 +44,8 @@ export function exportedContents(
     ...(analysis.parts.length > 0 && { 'summary.csv': async () => csvOf(tables().summary) }),
     'results.xlsx': async () => {
       const { workbookOf } = await import('./workbook.ts');
-      return workbookOf(sheetsOf(analysis, subjectName(analysis, sets), tables(), language, flags), language);
+      const sheets = sheetsOf(analysis, subjectName(analysis, sets), tables(), voiceOf(audience, language), flags);
+      return workbookOf(sheets, language);
     },
     'probability_plot.svg': async () => {
       const { probabilityPlot } = await import('../report/report.ts');

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { commandVoice } from '@motorlife/messages';
 import { analysed, compared, EXAMPLES, lives, setOf, TWO_MODES, type Example } from '@motorlife/charts/testing';
 import type { FitFlag } from '../content/scope.ts';
 import { summaryCsv } from '../tables/summary.ts';
@@ -9,7 +10,7 @@ import { exportedTables } from './tables.ts';
 
 /** Each sheet of the workbook, as rows of cells by column. */
 function workbook({ analysis, sets }: Example, flags: FitFlag[] = []) {
-  const sheets = sheetsOf(analysis, 'bench', exportedTables(analysis, sets, flags), 'en', flags);
+  const sheets = sheetsOf(analysis, 'bench', exportedTables(analysis, sets, flags), commandVoice('en'), flags);
   const named = sheets.map(({ name, table }) => {
     const rows = [...table.rows()];
     for (const row of rows) expect(row).toHaveLength(table.columns.length);

@@ -1,6 +1,6 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import { fittedPartsOf, labelledWarningsOf, summaryOf, type AnalysisResult, type Estimate } from '@motorlife/domain';
-import { consequenceOf, word, type Language } from '@motorlife/messages';
+import { consequenceOf, say, type Voice } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
 import type { FitFlag } from '../content/scope.ts';
 import { inputsOf, wholeResultsOf } from '../content/subject.ts';
@@ -70,9 +70,10 @@ export function sheetsOf(
   analysis: Analysis | Comparison,
   subject: string,
   tables: ExportedTables,
-  language: Language,
+  voice: Voice,
   flags: readonly FitFlag[],
 ): Sheet[] {
+  const { language } = voice;
   const names = workbookLabels[language].sheets;
   const kind = KINDS[analysis.kind];
   const fits = wholeResultsOf(analysis, subject).flatMap((whole) => [whole, ...fittedPartsOf(whole.result)]);
@@ -86,7 +87,7 @@ export function sheetsOf(
   const warnings = labelledWarningsOf(analysis.result).map(({ label, warning }) => ({
     label: label ?? subject,
     code: warning.code,
-    message: word(warning, language).message,
+    message: say(warning, voice),
     consequence: consequenceOf(warning.code),
   }));
   const inputs = inputsOf(analysis).map((input) => ({

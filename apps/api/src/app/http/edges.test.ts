@@ -5,6 +5,7 @@ import { connect } from 'node:net';
 import { hostname } from 'node:os';
 import { json } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
+import { strFromU8, unzipSync } from 'fflate';
 import { WebSocket } from 'ws';
 import { ANONYMOUS } from '../../testing/accounts.ts';
 import { onPglite } from '../../testing/databases.ts';
@@ -52,6 +53,10 @@ onPglite(({ server }) => {
     });
     expect(JSON.stringify(toProgram.story)).toContain('--estimation-method rr');
     expect(JSON.stringify(toScreen)).not.toMatch(/--[a-z]/);
+
+    const workbook = await server.request(`/fits/${id}/results.xlsx?audience=screen`);
+    const parts = Object.values(unzipSync(new Uint8Array(await workbook.arrayBuffer())));
+    expect(parts.map((part) => strFromU8(part)).join()).toContain('“Known β”');
 
     const report = `/fits/${id}/report.html`;
     expect(await server.text(report)).toContain('--shape');

@@ -11,13 +11,24 @@ interface FitInLanguage {
   readonly language: Language;
 }
 
+interface FitForReader extends FitInLanguage {
+  readonly audience: Audience;
+}
+
 /** A task: one file of `--export`, in pieces. `label` names what was analysed. */
 export async function exportFile(
-  { fit, language, name, label, flags }: FitInLanguage & { name: string; label: string; flags: readonly FitFlag[] },
+  {
+    fit,
+    language,
+    audience,
+    name,
+    label,
+    flags,
+  }: FitForReader & { name: string; label: string; flags: readonly FitFlag[] },
   { store }: Tools,
 ): Promise<(string | Uint8Array)[]> {
   const sets = [{ label, set: await recordsOf(fit, store) }];
-  const content = await exportedContents(await revive(fit, store), sets, language, flags)[name]!();
+  const content = await exportedContents(await revive(fit, store), sets, language, flags, audience)[name]!();
   return typeof content === 'string' || content instanceof Uint8Array ? [content] : [...content];
 }
 
@@ -36,7 +47,7 @@ export async function fitReport(
 }
 
 /** A task: what the report says of a fit, without a layout. */
-export async function fitStory({ fit, language, audience }: FitInLanguage & { audience: Audience }, { store }: Tools) {
+export async function fitStory({ fit, language, audience }: FitForReader, { store }: Tools) {
   const { lead, basis, sections } = tell(await revive(fit, store), language, audience);
   return { lead, basis, sections };
 }

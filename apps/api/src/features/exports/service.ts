@@ -37,9 +37,8 @@ export async function exportedFile(scope: Scope, fit: FitRow, name: string, word
   const isWithdrawn = history.at(-1)?.decision === 'withdrawn';
   const flags = fitFlags({ isWithdrawn, isStale: await isStale(scope, fit.id), isTrial: isTrial(fit) });
   if (name === 'weibull_params.json') return [resultJson(fit.result, flags)];
-  const { language } = wording;
   const { label } = await homeOf(scope, fit);
-  return scope.recall(exportFile, { fit: kept(fit), name, label, language, flags });
+  return scope.recall(exportFile, { fit: kept(fit), name, label, ...wording, flags });
 }
 
 const findReview = rowLoader(reviews);
