@@ -1,5 +1,5 @@
 import { graphql } from '../../shared/api/graphql.ts';
-import { NEVER_STALE, queryClient, useGraphQuery } from '../../shared/api/queries.ts';
+import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -97,14 +97,9 @@ async function createDesign(name: string): Promise<string> {
  */
 export async function ensureDataset({ designId, datasetId }: Destination, values: FormValues): Promise<string> {
   if (datasetId) return datasetId;
-  try {
-    const design = designId || (await createDesign(values.text('design')));
-    changeView({ design });
-    const { dataset } = await mutate(CreateDataset, { input: { designId: design, name: values.text('dataset') } });
-    changeView({ dataset: dataset!.id });
-    return dataset!.id;
-  } finally {
-    void queryClient.invalidateQueries({ queryKey: ['catalog'] });
-    void queryClient.invalidateQueries({ queryKey: ['datasets'] });
-  }
+  const design = designId || (await createDesign(values.text('design')));
+  changeView({ design });
+  const { dataset } = await mutate(CreateDataset, { input: { designId: design, name: values.text('dataset') } });
+  changeView({ dataset: dataset!.id });
+  return dataset!.id;
 }
