@@ -12,7 +12,6 @@ import { linkTo, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { Headline } from '../fits/headline.tsx';
 import { StaleNotice } from '../fits/stale-notice.tsx';
-import { JobsOfDataset } from '../jobs/running.tsx';
 import { JudgedRequirement } from '../requirements/requirement.ts';
 import { Requirements } from '../requirements/requirements.tsx';
 import { useDatasetsOf } from './catalog/catalog.ts';
@@ -107,7 +106,6 @@ function DesignView({ design }: { design: PageDesign }) {
       {headlineFit?.isStale && referenceDataset && (
         <StaleNotice datasetId={referenceDataset.id} fitId={headlineFit.id} mayRun={mayWrite} />
       )}
-      {datasetId && <JobsOfDataset datasetId={datasetId} />}
       <div className="columns main-side">
         <div className="stack">
           <Standing design={design} />
