@@ -89,12 +89,29 @@ inBrowser('forms and accounts', () => {
     await field('Of the unit').selectOption('years');
     await button('Start').click();
     await page.waitForURL(/\/results\//);
-    const fit = await server.ask(`{ fit(id: "${page.url().split('/').at(-1)}") { settings } }`);
+    const id = page.url().split('/').at(-1);
+    const fit = await server.ask(`{ fit(id: "${id}") { settings dataset { id } } }`);
     expect(fit.settings).toMatchObject({ equivalent: 'years=1/500', shape: 2 });
+    await server.mutate(`fitWithdraw(id: "${id}", reason: "Wrong β")`);
+    await visitor.load(`/analysis?dataset=${fit.dataset.id}`);
+    await see('That fit was withdrawn');
+    expect(await field('1 h equals').inputValue()).toBe('1/500');
 
     await analysisOf('Tied', 'hours,status\n500,failed\n500,failed\n');
     await button('Start').click();
     expect(await errorAt('Known β')).toMatch(/longest|same time/);
+  });
+
+  test('the planner says by its field what keeps it from a plan, and has what was typed after Back', async () => {
+    await visitor.visit('/planner');
+    await field('Failures allowed').fill('10');
+    await see('more motors than failures');
+    await field('Motors on test').focus();
+    expect(await errorAt('Motors on test')).toContain('more motors than failures');
+    await field('Motors on test').fill('11');
+    await page.getByRole('link', { name: 'Designs', exact: true }).click();
+    await page.goBack();
+    await see('run 11 units');
   });
 
   test('Back loses neither a dialog nor an import', async () => {

@@ -75,10 +75,12 @@ inBrowser('the demo', () => {
       return Object.keys(settings).filter((key) => !settings[key].isCommandOnly && !isNamed(settings[key]));
     }
 
-    await open('analysis');
+    const arrhenius = views.find(({ name }) => name === 'result-arrhenius').path.split('/')[2];
+    const { dataset } = await server.ask(`{ fit(id: "${arrhenius}") { dataset { id } } }`);
+    await visitor.visit(`/analysis?dataset=${dataset.id}`);
     await page.getByRole('radio', { name: 'Arrhenius' }).check();
     const missingAcrossTemperatures = await missingOf(FITTING_SETTINGS);
-    await page.getByRole('radio', { name: 'Weibull', exact: true }).check();
+    await open('analysis');
     await page.getByLabel('Monte Carlo').check();
     await choose('Estimation method', 'rr');
     await choose('Signal', 'efficiency_drop');

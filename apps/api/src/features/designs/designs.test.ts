@@ -12,7 +12,7 @@ import {
   listOf,
   refusalOf,
 } from '../../testing/requests.ts';
-import { ENDLESS, failed, windingLog } from '../../testing/samples.ts';
+import { ENDLESS, failed, failedAt, windingLog } from '../../testing/samples.ts';
 onDatabases(({ server }) => {
   test("a design's defaults apply, but its target never to another unit", async () => {
     const defaults =
@@ -40,6 +40,15 @@ onDatabases(({ server }) => {
     expect(await resultFor(100, 'h')).toEqual({ life: 100, verdict: 'MET' });
     expect(await resultFor(100, 'days')).toEqual({ life: 2400, verdict: 'MISSED' });
     expect(await resultFor(100, 'km')).toBeNull();
+  });
+
+  test("a dataset's temperatures are those of its records and of its test runs, each once", async () => {
+    const id = await datasetWithFiles(server, 'Heated', { 'A.csv': windingLog(100, 120) });
+    expect(await askDataset(server, id, 'temperatures')).toEqual({ temperatures: [] });
+    const { testRuns } = await askDataset(server, id, 'testRuns { nodes { id } }');
+    await server.mutate(`testRunUpdate(id: "${testRuns.nodes[0].id}", change: { temperature: 150 })`);
+    await addRecords(server, id, failedAt(180, 10, 20));
+    expect(await askDataset(server, id, 'temperatures')).toEqual({ temperatures: [150, 180] });
   });
 
   test('predecessors form no loop', async () => {

@@ -8,7 +8,7 @@ import { ageBins } from './age-bins.ts';
 import { failureModes, MOST_MODES } from './failure-modes.ts';
 import { IsExcludedArg, RecordFilterArgs } from './inputs.ts';
 import { countRecordedMotors, listEvents, listRecords } from './lists.ts';
-import { MOST_TEMPERATURES, recordTemperatures } from './temperatures.ts';
+import { MOST_TEMPERATURES, temperaturesOf } from './temperatures.ts';
 import { AgeBin, FailureRecordConnection, MotorEventConnection } from './types.ts';
 
 @Resolver(() => Dataset)
@@ -67,9 +67,9 @@ export class DatasetRecordsResolver {
 
   @FieldResolver(() => [Float], {
     complexity: COST.computed,
-    description: `The lowest ${MOST_TEMPERATURES} temperatures that its records name, in °C. A logged motor's is in its test run.`,
+    description: `The lowest ${MOST_TEMPERATURES} temperatures that its records and test runs name, in °C.`,
   })
-  recordTemperatures(@Root() dataset: DatasetRow, @Ctx() { scope }: Context) {
-    return recordTemperatures(scope, dataset);
+  temperatures(@Root() dataset: DatasetRow, @Ctx() { scope }: Context) {
+    return temperaturesOf(scope, dataset);
   }
 }

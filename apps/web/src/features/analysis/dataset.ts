@@ -24,7 +24,7 @@ export const AnalysisDatasetQuery = graphql(
         intervals: failureRecords(first: 0, status: INTERVAL) {
           totalCount
         }
-        recordTemperatures
+        temperatures
         loggedMotors(first: 0) {
           totalCount
         }

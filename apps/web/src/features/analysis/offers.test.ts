@@ -41,7 +41,7 @@ function datasetOf(records) {
     suspensions: counted('suspended'),
     intervals: counted('interval'),
     failureModes: named('mode'),
-    recordTemperatures: named('temperature'),
+    temperatures: named('temperature'),
   };
 }
 

@@ -23,10 +23,10 @@ export const hasNoFailures = (dataset: AnalysisDataset): boolean =>
   hasOnlyRecords(dataset) && dataset.suspensions.totalCount === dataset.failureRecords.totalCount;
 
 function obstacleToKind(analysis: string, dataset: AnalysisDataset): Obstacle | undefined {
-  if (analysis === 'weibull' || !hasOnlyRecords(dataset)) return undefined;
+  if (analysis === 'weibull') return undefined;
   if (hasNoFailures(dataset)) return 'noFailures';
-  if (analysis === 'modes') return dataset.failureModes.length === 0 ? 'noModes' : undefined;
-  return dataset.recordTemperatures.length < 2 ? 'oneTemperature' : undefined;
+  if (analysis === 'modes') return hasOnlyRecords(dataset) && dataset.failureModes.length === 0 ? 'noModes' : undefined;
+  return dataset.temperatures.length < 2 ? 'oneTemperature' : undefined;
 }
 
 function obstacleToSimulating({ analysis, mode }: AnalysisDraft, dataset: AnalysisDataset): Obstacle | undefined {

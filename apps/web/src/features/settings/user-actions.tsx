@@ -5,7 +5,6 @@ import { editOf } from '../../shared/forms/edit.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
-import { Tag } from '../../shared/parts/notice.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { commonWords } from '../../shared/words/words.ts';
 import { NewPassword } from '../accounts/new-password.tsx';
@@ -79,7 +78,7 @@ interface Props {
 
 /** One's own account has no menu, so that nobody shuts themselves out, and an administrator always remains. */
 export function UserMenu({ id, name, role, isDisabled }: Props) {
-  if (useCaller().id === id) return <Tag>{settingsWords.you}</Tag>;
+  if (useCaller().id === id) return null;
   const edit = editOf({ role });
   async function changeRole(values: FormValues) {
     if (roleIn(values) === role) return;

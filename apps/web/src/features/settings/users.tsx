@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
+import { useCaller } from '../../shared/api/session.ts';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Tag } from '../../shared/parts/notice.tsx';
@@ -32,6 +33,7 @@ const UserList = graphql(`
 type User = ResultOf<typeof UserList>['users']['nodes'][number];
 
 export function Users() {
+  const caller = useCaller();
   const users = usePages(UserList, {}, (data) => data.users);
   return (
     <Card
@@ -48,7 +50,14 @@ export function Users() {
         empty={commonWords.none}
         label={settingsWords.tabs.users}
         columns={[
-          { head: commonWords.name, cell: ({ name }) => <span className="name">{name}</span> },
+          {
+            head: commonWords.name,
+            cell: ({ id, name }) => (
+              <>
+                <span className="name">{name}</span> {id === caller.id && <Tag>{settingsWords.you}</Tag>}
+              </>
+            ),
+          },
           {
             head: settingsWords.role,
             cell: ({ role }) => (
