@@ -72,13 +72,13 @@ async function chartFigures(server: TestServer): Promise<Figure[]> {
   }
   async function smallChartTime(): Promise<number> {
     const samples: number[] = [];
-    while (samples.length < SMALL_CHARTS) samples.push(await timed(() => newChart(small, { token })));
-    return median(samples);
+    while (samples.length < 2 * SMALL_CHARTS) samples.push(await timed(() => newChart(small, { token })));
+    // The first half warms up the thread, which is a new one when the others are taken.
+    return median(samples.slice(SMALL_CHARTS));
   }
 
   const first = await timed(() => newChart(large));
   const repeated = await timed(() => chart(large));
-  await smallChartTime();
   const idle = await smallChartTime();
   const client = new AbortController();
   const heavy = Array.from({ length: HEAVY_CHARTS }, () => newChart(large, { signal: client.signal }));
