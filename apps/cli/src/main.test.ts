@@ -147,6 +147,16 @@ describe('an export', () => {
   });
 });
 
+test('compare converts minutes to the hours of the first design, and refuses cycles', () => {
+  const pathOf = (name, header, factor) =>
+    scratchFile(name, [header, ...[90, 140, 170].map((hours) => hours * factor)].join('\n'));
+  const compared = (other) => motorlife(['compare', '--json', '--input', pathOf('a.csv', 'hours', 1), other]);
+  const { time_unit, pairs } = compared(pathOf('b.csv', 'time (min)', 120)).json();
+  expect(time_unit).toBe('h');
+  expect(pairs[0].ratio.estimate).toBeCloseTo(2, 6);
+  expect(compared(pathOf('c.csv', 'cycles', 1)).stderr).toContain('compare_time_units');
+});
+
 test('compare takes each of several folders for a design', () => {
   const root = scratchFolder();
   for (const [design, life] of [

@@ -47,3 +47,15 @@ test('with no failure it draws the lower bound and the suspensions, and no fit',
   expect(layersOf(spec, 'area')).toEqual([]);
   expect(layersOf(spec, 'point').map(({ rows }) => rows.map(({ x }) => x))).toEqual([[3000]]);
 });
+
+test('a bracket stands at the bound that decided a verdict, and at none that was overruled', () => {
+  const isMarked = (analysis: Analysis, life: number) =>
+    layersOf(chartOf(analysis), 'point').some(({ rows }) => rows.some(({ x, y }) => x === life && y === heightOf(0.1)));
+  const met = fitOf(SURVIVORS, { shape: 2, target: 'b10=1500' });
+  const missed = fitOf(lives(12, 2, 5000, 6000), { target: 'b10=9000' });
+  const early = [300, 600, 900].map((time) => record(time));
+  const barred = fitOf([...early, record(6000, { status: 'suspended', count: 12 })], { shape: 1, target: 'b10=1000' });
+  expect(isMarked(met, met.result.target!.lower!)).toBe(true);
+  expect(isMarked(missed, missed.result.target!.upper!)).toBe(true);
+  expect(isMarked(barred, barred.result.target!.lower!)).toBe(false);
+});

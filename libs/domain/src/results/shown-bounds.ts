@@ -2,7 +2,7 @@ import type { Estimate } from './estimates.ts';
 import type { TargetResult, TargetVerdict } from './result.ts';
 
 /** A bound says nothing once it is this many times off the estimate, and also tiny or vast in any unit. */
-const FAR = 1000;
+const FAR = 100;
 const TINY = 0.1;
 const VAST = 1e6;
 

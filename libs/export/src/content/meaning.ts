@@ -1,5 +1,5 @@
 import { plottedTimes, type FitAnalysis } from '@motorlife/analysis';
-import { bLifeOf } from '@motorlife/domain';
+import { bLifeOf, withSetBounds } from '@motorlife/domain';
 import { meaningLabels } from '@motorlife/messages/labels';
 import { list, section, type Section } from './blocks.ts';
 import { promiseAdvice } from './bound.ts';
@@ -16,8 +16,9 @@ const NEAR_ONE = 1.5;
 function shapeMeaning({ result, model, fit }: FitAnalysis, voice: Voice): string {
   const words = meaningLabels[voice.language];
   if (fit.options.shape !== undefined) return words.assumed(formatGiven(fit.options.shape));
-  const { lower, upper } =
-    voice.sides === 'two' ? result.shape : model.withConfidence({ sides: 'two' }).shapeEstimate();
+  const { lower, upper } = withSetBounds(
+    voice.sides === 'two' ? result.shape : model.withConfidence({ sides: 'two' }).shapeEstimate(),
+  );
   const ends = [lower === null ? '0' : formatShape(lower), upper === null ? '∞' : formatShape(upper)] as const;
   const pattern = result.failure_pattern;
   const { shape } = model;

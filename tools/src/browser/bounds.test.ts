@@ -1,0 +1,124 @@
+import { beforeAll, expect, test } from '@jest/globals';
+import {
+  becomeAdministrator,
+  button,
+  dialog,
+  downloadBy,
+  field,
+  onNewServer,
+  page,
+  see,
+  server,
+  visitor,
+} from './testing/at-the-browser.ts';
+import { inBrowser } from './testing/in-browser.ts';
+import { Visitor } from './visitor.ts';
+
+const table = (head, rows) => `${head}\n${rows.join('\n')}\n`;
+const HOURS = [820, 940, 1010, 1130, 1260, 1400];
+const heated = (degrees, factor) => HOURS.map((hours) => `${hours * factor},${degrees}`);
+const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ');
+const mainLine = () => visitor.settle().then(() => textOf(page.locator('main')));
+
+inBrowser('bounds, histories and comparisons', () => {
+  onNewServer();
+  let inMinutes, inHours;
+
+  async function fitted(name, text, settings = {}, designFields = '') {
+    const datasetId = await server.dataset(name, designFields);
+    expect((await server.import(datasetId, [await server.upload('lives.csv', text)])).error).toBeNull();
+    return { ...(await server.fit(datasetId, 'id design { id }', settings)), datasetId };
+  }
+  const after = ({ design }) => `predecessorId: "${design.id}"`;
+  const requireB10 = ({ design }, life) =>
+    server.mutate(`requirementCreate(designId: "${design.id}", input: { reliability: 0.9, life: ${life}, unit: "h" })`);
+
+  beforeAll(async () => {
+    await becomeAdministrator('Mina');
+    const minutes = HOURS.map((hours) => 30 * hours);
+    inMinutes = await fitted('Old\uffff', table('time (min)', minutes));
+    inHours = await fitted('New', table('hours', HOURS), { target: 'b10=500' }, after(inMinutes));
+    await requireB10(inHours, 500);
+  }, 120_000);
+
+  test('a test with no failure shows the bound that met its target, and not the lower one of its interval', async () => {
+    const survivors = table('hours,status,count', ['3000,suspended,6']);
+    const fit = await fitted('Survivors', survivors, { shape: 2, target: 'b10=1500' });
+    await requireB10(fit, 1500);
+    const expectOneBound = (text) => {
+      expect(text).toMatch(/Target met.*B10 is at least 1,572 h with 90% confidence/);
+      expect(text).not.toContain('1,378');
+    };
+    for (const path of ['/', `/designs/${fit.design.id}`, `/results/${fit.id}?tab=review`]) {
+      await visitor.load(path);
+      expectOneBound(await mainLine());
+    }
+    await button('Approve').click();
+    await see('Target met', dialog());
+    expectOneBound(await textOf(dialog()));
+    await page.keyboard.press('Escape');
+    expect(await server.text(`/fits/${fit.id}/report.html`)).toMatch(/>met<\/td><td[^>]*>B10 is at least 1,572/);
+  });
+
+  test('a fit by modes shows the Monte Carlo of each, and takes an age in its calculator', async () => {
+    const rows = HOURS.map((hours, index) => `${hours},${index % 2 ? 'seal' : 'brush'}`);
+    const settings = { analysis: 'MODES', monteCarlo: true, iterations: 100 };
+    const fit = await fitted('Modes', table('hours,mode', rows), settings);
+    await visitor.load(`/results/${fit.id}?tab=simulation`);
+    expect(await mainLine()).toMatch(/brush: Monte Carlo.*Median.*seal: Monte Carlo.*Median/);
+
+    await visitor.load(`/results/${fit.id}?tab=remaining`);
+    await field('Its age now').fill('900');
+    await field('Further time').fill('100');
+    await see(/new motor reaches 1,000/);
+    const answers = await server.ask(`{ fit(id: "${fit.id}") {
+      young: reliability(time: 900) { estimate } old: reliability(time: 1000) { estimate } } }`);
+    const chance = (100 * answers.old.estimate) / answers.young.estimate;
+    expect(await mainLine()).toContain(`Chance of running 100 h more ${chance.toFixed(1)}%`);
+  });
+
+  test('a design in minutes compares with one in hours, and no fit is taken twice', async () => {
+    await visitor.load(`/compare?fits=${inHours.id},${inMinutes.id},${inHours.id}`);
+    expect(await page.locator('.member:not(.adding)').count()).toBe(2);
+    expect(await mainLine()).toContain('its B10 is 0.500 times as long');
+    expect(await field('Add a design').locator('option').allTextContents()).toEqual(['Add a design…', 'Survivors']);
+    expect(await mainLine()).toContain('which these lack: Modes.');
+  });
+
+  test('a design with no data has the history of all its predecessors, which saves as a valid chart', async () => {
+    const accelerated = table('hours,temperature (°C)', [...heated(160, 2), ...heated(190, 0.5)]);
+    const settings = { analysis: 'ARRHENIUS', useTemperature: 150 };
+    const hot = await fitted('Hot', accelerated, settings, after(inHours));
+    await server.fit(hot.datasetId, 'id', settings);
+    const { design } = await server.mutate(`designCreate(input: { name: "Next" ${after(hot)} })`, 'design { id }');
+    await visitor.load('/');
+    expect(await textOf(page.getByRole('row', { name: /^Hot/ }))).toContain('0% in the last fit');
+
+    await visitor.load(`/designs/${design.id}`);
+    expect(await mainLine()).toMatch(/Next has no fit.*New is drawn from fits of another kind/);
+    const { bytes } = await downloadBy(page.getByRole('button', { name: /History of B10/ }));
+    const svg = bytes.toString();
+    expect(svg).toMatch(/History of B10.*Hot: Arrhenius, 150.*New: Whole motor.*Old\ufffd: Whole motor/);
+    expect(svg).not.toContain('\uffff');
+  });
+
+  test('on a phone, a tap shows a tip inside the screen, and a second one opens the fit', async () => {
+    const options = {
+      viewport: { width: 390, height: 844 },
+      hasTouch: true,
+      storageState: await page.context().storageState(),
+    };
+    const phone = await Visitor.arrive(page.context().browser(), server.url, options);
+    await phone.load(`/designs/${inHours.design.id}`);
+    const point = phone.page.locator('.chart').first().locator('path[opacity="0"]').first();
+    await point.tap();
+    const tip = phone.page.locator('.tip');
+    expect(await textOf(tip)).toMatch(/^New.*Target met.*B10 is at least/);
+    const { x, width } = await tip.boundingBox();
+    expect([x >= 0, x + width <= 390]).toEqual([true, true]);
+    await point.tap();
+    await phone.page.waitForURL(`**/results/${inHours.id}`);
+    expect(phone.faults).toEqual([]);
+    await phone.page.close();
+  });
+});
