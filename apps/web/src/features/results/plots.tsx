@@ -22,6 +22,7 @@ export function Plots({ fit }: { fit: Fit }) {
   const relation = singleFit && stressOf(singleFit)?.relation;
   const sections = withoutSimulations(story.data?.sections ?? [], fit);
   const explained = sections.find(({ title }) => title === meaningTitle);
+  const hasEstimate = fit.sample.failures > 0;
   const notes = [fit.sample.failures > 0 ? captions.probability : captions.bound, fit.target ? captions.target : ''];
   return (
     <>
@@ -49,8 +50,8 @@ export function Plots({ fit }: { fit: Fit }) {
           <Plot fit={fit} kind="ARRHENIUS" title={titles.stress(relation.label[language])} note={captions.stress} />
         )}
         <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
-        <Plot fit={fit} kind="HAZARD" title={titles.hazard} />
-        <Plot fit={fit} kind="DENSITY" title={titles.density} />
+        {hasEstimate && <Plot fit={fit} kind="HAZARD" title={titles.hazard} />}
+        {hasEstimate && <Plot fit={fit} kind="DENSITY" title={titles.density} />}
         {!relation && fit.boundsMethod !== 'CHI_SQUARE' && <Plot fit={fit} kind="CONTOUR" title={titles.contour} />}
       </div>
       <div className="columns">

@@ -38,6 +38,8 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
   const crowded = moments.filter((moment, index) => index > 0 && moment - moments[index - 1]! < CROWDED_SHARE * span);
   const axis = useChoice('axis', crowded.length > moments.length / 4 ? ['order', 'date'] : ['date', 'order']);
 
+  const areKindsMixed = generations.some(({ isOtherSeries }) => isOtherSeries);
+
   function valueOf(key: 'b10' | 'shape' | 'scale', fit: ChangedFit, { isOtherSeries }: Line) {
     if (key === 'b10') return b10Point(fit, target, timeUnit, isOtherSeries);
     const value = key === 'shape' ? fit.shape : fit.scale && inUnit(fit.scale, fit.timeUnit, timeUnit);
@@ -46,7 +48,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
 
   function chart(key: 'b10' | 'shape' | 'scale', name: string, height: number) {
     const lines = generations.map((generation) => ({
-      label: generation.isOtherSeries ? `${generation.name} (${kindName(generation.fits[0]!)})` : generation.name,
+      label: areKindsMixed ? `${generation.name} (${kindName(generation.fits[0]!)})` : generation.name,
       points: points.flatMap(({ fit, moment, ...point }, pick) => {
         const value = point.generation === generation && valueOf(key, fit, generation);
         return value ? { ...value, at: axis === 'date' ? moment : pick, status: lower(fit.status), pick } : [];
