@@ -2,8 +2,7 @@ import { SETTINGS } from '@motorlife/domain';
 import { graphql } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { changedFrom } from '../../shared/forms/draft.ts';
-import { useEdit } from '../../shared/forms/edit.ts';
+import { replacedBy, useEdit } from '../../shared/forms/edit.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -15,7 +14,7 @@ import { SettingField } from '../../shared/settings/fields.tsx';
 import { modeOptions } from '../criteria/failure-modes.ts';
 import { criteriaWords } from '../criteria/words.ts';
 import { recordWords } from '../records/words.ts';
-import { requirementFacts, termsOf } from './requirement-edit.ts';
+import { changedTerms, requirementFacts } from './requirement-edit.ts';
 import type { Requirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
 
@@ -98,8 +97,9 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
       reference: values.optional('reference'),
     };
     if (!requirement) return mutate(CreateRequirement, { designId, input });
+    const change = changedTerms(requirement, input);
     return edit(requirementFacts, (seen) =>
-      mutate(UpdateRequirement, { id: seen.id, change: changedFrom(seen, input), expected: termsOf(seen) }),
+      mutate(UpdateRequirement, { id: seen.id, change, expected: replacedBy(change, seen) }),
     );
   }
   return (
