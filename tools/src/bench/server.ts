@@ -49,9 +49,11 @@ async function secondsFor({ server, requests }: FilledLab, { name, holds }: Quer
   return elapsed;
 }
 
+/** The fewest of a few tries, since the count varies by one from try to try. */
 async function statementsFor({ server, cluster, requests }: FilledLab, name: Query['name']): Promise<number> {
-  const [traced] = await traceStatements(server, cluster, [requests[name].query], requests[name].variables);
-  return traced!.statements.length;
+  const { query, variables } = requests[name];
+  const traced = await traceStatements(server, cluster, Array<string>(5).fill(query), variables);
+  return Math.min(...traced.map(({ statements }) => statements.length));
 }
 
 async function queryFigures(full: FilledLab): Promise<Figure[]> {
