@@ -1,6 +1,6 @@
 /** What a result says, as sentences and tables with no layout. It runs in a browser too. */
 export type { Block, Section } from './content/blocks.ts';
-export { boundText, promiseAdvice, requirementBound } from './content/bound.ts';
+export { boundText, requirementBound } from './content/bound.ts';
 export { cautionBlocks } from './content/cautions.ts';
 export { criteriaText } from './content/criteria.ts';
 export { figureOf, lifeFigure } from './content/figure.ts';
@@ -8,6 +8,7 @@ export type { Figure } from './content/figure.ts';
 export { unusedColumnFacts } from './content/inputs.ts';
 export * from './content/numbers.ts';
 export { planSections } from './content/plan.ts';
+export { promiseAdvice } from './content/promise.ts';
 export { fitFlags, flagLines, scopeLines } from './content/scope.ts';
 export type { FitFlag } from './content/scope.ts';
 export { settingInWords, targetText } from './content/settings.ts';

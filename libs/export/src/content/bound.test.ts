@@ -83,7 +83,7 @@ test('in no unit does rounding put a bound on the wrong side of its target', () 
 });
 
 test('bounds that one failure does not set are said in words, and nothing is left to promise', async () => {
-  const records = [record(500), record(3000, { status: 'suspended', count: 2 })];
+  const records = [record(500), record(520, { status: 'suspended' })];
   const example = analysed(records);
   expect(summaryOf(example.analysis.result).b10.lower).toBeLessThan(1e-3);
   expect(leadOf(example)).toContain('the data set no lower bound');

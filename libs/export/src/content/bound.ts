@@ -1,6 +1,6 @@
-import { decidingBound, withSetBounds, type Estimate, type JudgedLife } from '@motorlife/domain';
+import { decidingBound, type JudgedLife } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { meaningLabels, targetLabels } from '@motorlife/messages/labels';
+import { targetLabels } from '@motorlife/messages/labels';
 import { formatBound, formatGiven, formatLevel, formatTarget } from './numbers.ts';
 import { Voice } from './voice.ts';
 
@@ -53,11 +53,4 @@ export function requirementBound(
   const equivalent = unit === timeUnit ? undefined : { unit, factor: life / judged.life };
   const voice = new Voice({ time_unit: timeUnit, confidence_level: confidence, equivalent }, language);
   return boundText(judged, voice, mode);
-}
-
-/** What may be promised of a result with this B10. */
-export function promiseAdvice(b10: Estimate, isJudged: boolean, language: Language): string {
-  const { promise } = meaningLabels[language];
-  if (isJudged) return promise.verdict;
-  return withSetBounds(b10).lower === null ? promise.nothing : promise.lowerBound;
 }

@@ -2,8 +2,8 @@ import { plottedTimes, type FitAnalysis } from '@motorlife/analysis';
 import { bLifeOf, withSetBounds } from '@motorlife/domain';
 import { meaningLabels } from '@motorlife/messages/labels';
 import { list, section, type Section } from './blocks.ts';
-import { promiseAdvice } from './bound.ts';
 import { formatGiven, formatShape } from './numbers.ts';
+import { promiseAdvice } from './promise.ts';
 import type { Voice } from './voice.ts';
 
 const GOOD_CORRELATION = 0.95;

@@ -9,12 +9,12 @@ import { formatList, say, type Audience, type Language, type Message } from '@mo
 import { meaningLabels, methodLabels, modeLabels, reportLabels } from '@motorlife/messages/labels';
 import { basisOf, countsText } from '../content/basis.ts';
 import { answer, list, paragraph, section, titledFor, type Block, type Section } from '../content/blocks.ts';
-import { promiseAdvice } from '../content/bound.ts';
 import { cautionBlocks } from '../content/cautions.ts';
 import { monteCarloSections } from '../content/checks.ts';
 import { parametersTable } from '../content/fits-table.ts';
 import { forecastAnswer, forecastSections, predictionSections } from '../content/forecast.ts';
 import { livesSection, livesSideBySide } from '../content/lives.ts';
+import { promiseAdvice } from '../content/promise.ts';
 import { banner, bannerLife, type Story } from '../content/story.ts';
 import { rangeSentence, targetAnswers, targetSection } from '../content/target.ts';
 import { Voice } from '../content/voice.ts';

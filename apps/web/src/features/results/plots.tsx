@@ -23,7 +23,7 @@ export function Plots({ fit }: { fit: Fit }) {
   const sections = withoutSimulations(story.data?.sections ?? [], fit);
   const explained = sections.find(({ title }) => title === meaningTitle);
   const hasEstimate = fit.sample.failures > 0;
-  const notes = [fit.sample.failures > 0 ? captions.probability : captions.bound, fit.target ? captions.target : ''];
+  const notes = [hasEstimate ? captions.probability : captions.bound, fit.target ? captions.target : ''];
   return (
     <>
       <div className="columns main-side">
