@@ -230,7 +230,7 @@ inBrowser('at work', () => {
     await field('At the age').fill('300000');
     await field('Counted in').selectOption('km');
     await send('Save');
-    await see('Run the analysis again with the equivalent');
+    await see(/Run the analysis again with .*Equivalent in service/);
     await link('Run an analysis').click();
     await button('Start').click();
     expect(await field('1 h equals').evaluate((input) => input.validity.valueMissing)).toBe(true);
