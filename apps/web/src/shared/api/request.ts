@@ -1,4 +1,4 @@
-import { Kind, print, visit, type DocumentNode, type FieldNode } from '@0no-co/graphql.web';
+import { print } from '@0no-co/graphql.web';
 import { commonWords } from '../words/words.ts';
 import type { Operation } from './graphql.ts';
 import { wordingHeaders } from './wording.ts';
@@ -67,6 +67,9 @@ export function parseAnswer<Body>(text: string): Body {
   return body;
 }
 
+/** Adds to any `userErrors` all that a form needs to place them, so that no mutation can forget it. */
+const withReasons = (query: string): string => query.replaceAll('userErrors {', 'userErrors { code field settings');
+
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: Variables,
@@ -77,7 +80,7 @@ export async function request<Result, Variables>(
     const response = await fetch('/graphql', {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...wordingHeaders() },
-      body: JSON.stringify({ query: print(operation), variables }),
+      body: JSON.stringify({ query: withReasons(print(operation)), variables }),
       signal,
     });
     text = await response.text();
@@ -91,27 +94,12 @@ interface Payload {
   readonly userErrors: readonly { message: string }[];
 }
 
-const REASON_FIELDS = ['code', 'field', 'settings', 'params'].map((value): FieldNode => ({
-  kind: Kind.FIELD,
-  name: { kind: Kind.NAME, value },
-}));
-
-/** Adds to a mutation's `userErrors` all that a form needs to place them, so that no mutation can forget it. */
-const withReasons = <Document extends DocumentNode>(operation: Document): Document =>
-  visit(operation, {
-    Field(node: FieldNode) {
-      if (node.name.value !== 'userErrors') return undefined;
-      const selections = [...node.selectionSet!.selections, ...REASON_FIELDS];
-      return { ...node, selectionSet: { kind: Kind.SELECTION_SET, selections } };
-    },
-  });
-
 /** Runs a mutation and gives its one payload, or throws its refusal. */
 export async function mutate<Result extends Partial<Record<string, Payload>>, Variables>(
   operation: Operation<Result, Variables>,
   variables: Variables,
 ): Promise<NonNullable<Result[keyof Result]>> {
-  const result = await request(withReasons(operation), variables);
+  const result = await request(operation, variables);
   const payload = Object.values(result)[0] as NonNullable<Result[keyof Result]>;
   const [reason] = payload.userErrors;
   if (reason) throw new Refusal(reason as CodedReason);
