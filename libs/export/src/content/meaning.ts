@@ -64,5 +64,5 @@ export function meaningSection(analysis: FitAnalysis, voice: Voice): Section {
   const words = meaningLabels[voice.language];
   const promise = promiseAdvice(bLifeOf(analysis.result.b_lives, 10), voice.isJudged, voice.language);
   const points = [shapeMeaning(analysis, voice), correlationMeaning(analysis, voice), `${words.bLives} ${promise}`];
-  return section(words.title, list([...points, ...methodAdvice(analysis, voice)]));
+  return section(voice.words.meaning, list([...points, ...methodAdvice(analysis, voice)]));
 }

@@ -1,7 +1,6 @@
 import type { Voice } from '../wording/wording.ts';
 
 const en = {
-  title: 'What this means',
   early:
     'β is below 1: the failure rate falls with age. These are early failures, which point to manufacturing or assembly defects.',
   wear_out:
@@ -26,11 +25,6 @@ const en = {
   noCorrelation: 'There is no correlation, since it needs failures at two different times.',
   bLives:
     'B1, B10 and B50 are the ages by which 1%, 10% and 50% of units fail. Use B1 for safety-critical parts, B10 for design life and warranty, and B50 for planning spares.',
-  promise: {
-    lowerBound: 'Promise the lower bound, not the estimate.',
-    verdict: 'An estimate is no promise: go by the verdict and its bound.',
-    nothing: 'The data set no lower bound on B10, so there is no life to promise yet.',
-  },
   extrapolated: (names: string, longest: string) =>
     `Beyond the longest time observed (${longest}), and so extrapolated: ${names}.`,
   smallSample: (v: Voice) =>
@@ -48,7 +42,6 @@ const en = {
 };
 
 const ko: typeof en = {
-  title: '결과 해석',
   early: 'β가 1보다 작아 고장률이 시간이 갈수록 낮아집니다. 제조나 조립 결함을 의심할 수 있는 초기 고장입니다.',
   wear_out: 'β가 1보다 커서 고장률이 시간이 갈수록 높아집니다. 피로, 부식, 절연 열화 같은 마모 고장입니다.',
   nearOne: 'β가 1에 가까워 고장률이 시간에 따라 거의 변하지 않습니다. 충격이나 과부하 같은 우발 고장입니다.',
@@ -69,11 +62,6 @@ const ko: typeof en = {
   noCorrelation: '상관계수는 서로 다른 고장 시간이 둘 이상 있어야 구할 수 있습니다.',
   bLives:
     'B1, B10, B50은 각각 전체의 1%, 10%, 50%가 고장 나는 시점입니다. B1은 안전 부품에, B10은 설계 수명과 보증에, B50은 예비품 계획에 씁니다.',
-  promise: {
-    lowerBound: '수명을 보증할 때는 추정값이 아닌 하한을 쓰세요.',
-    verdict: '추정값은 보증할 수 있는 값이 아닙니다. 판정과 그 옆의 신뢰 한계를 따르세요.',
-    nothing: '이 데이터로는 B10의 하한이 정해지지 않아 아직 보증할 수 있는 수명이 없습니다.',
-  },
   extrapolated: (names, longest) => `${names} 값은 가장 긴 관측 시간(${longest})을 넘어선 외삽값입니다.`,
   smallSample: (v) =>
     `시료가 30대 미만이면 MLE는 β를 크게 추정하는 경향이 있습니다. 순위 회귀(${v.setting('estimation_method', 'rr')})가 더 안정적이지만 관측 중단 정보를 충분히 쓰지 못합니다.`,

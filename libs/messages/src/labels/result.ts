@@ -18,6 +18,12 @@ const en = {
   summary: (confidence: string) => `Summary, with ${confidence} bounds on B10 and the correlation r`,
   judgedSummary: 'Summary, with the correlation r, and the verdict on the target that fares worst',
   refused: 'Not fitted',
+  meaning: 'What this means',
+  promise: {
+    lowerBound: 'Promise the lower bound, not the estimate.',
+    verdict: 'An estimate is no promise: go by the verdict and its bound.',
+    nothing: 'The data set no lower bound on B10, so there is no life to promise yet.',
+  },
   sample: 'Sample',
   counts: (p: Counts) =>
     `${plural(p.units, 'unit')}: ${formatCount(p.failures)} failed, ${formatCount(p.suspensions)} suspended`,
@@ -76,6 +82,12 @@ const ko: typeof en = {
   summary: (confidence) => `요약 (하한과 상한은 B10의 ${confidence} 신뢰 한계, r은 상관계수)`,
   judgedSummary: '요약 (r은 상관계수, 판정은 결과가 가장 나쁜 목표에 대한 것)',
   refused: '분석하지 못한 항목',
+  meaning: '결과 해석',
+  promise: {
+    lowerBound: '수명을 보증할 때는 추정값이 아닌 하한을 쓰세요.',
+    verdict: '추정값은 보증할 수 있는 값이 아닙니다. 판정과 그 옆의 신뢰 한계를 따르세요.',
+    nothing: '이 데이터로는 B10의 하한이 정해지지 않아 아직 보증할 수 있는 수명이 없습니다.',
+  },
   sample: '표본',
   counts: (p) =>
     `${formatCount(p.units)}대: 고장 ${formatCount(p.failures)}대, 관측 중단 ${formatCount(p.suspensions)}대`,

@@ -1,6 +1,6 @@
 import { stressOf, summaryOf } from '@motorlife/domain';
 import { unusedColumnFacts } from '@motorlife/export/content';
-import { chartLabels, meaningLabels, reportLabels } from '@motorlife/messages/labels';
+import { chartLabels, reportLabels, resultLabels } from '@motorlife/messages/labels';
 import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
@@ -14,7 +14,7 @@ import { resultWords } from './words.ts';
 export function Plots({ fit }: { fit: Fit }) {
   const { titles } = translated(chartLabels);
   const { captions } = translated(reportLabels);
-  const meaningTitle = translated(meaningLabels).title;
+  const meaningTitle = translated(resultLabels).meaning;
   const story = useStory(fit.id);
   const language = currentLanguage();
   const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, language);
