@@ -68,7 +68,8 @@ export function parseAnswer<Body>(text: string): Body {
 }
 
 /** Adds to any `userErrors` all that a form needs to place them, so that no mutation can forget it. */
-const withReasons = (query: string): string => query.replaceAll('userErrors {', 'userErrors { code field settings');
+const withReasons = (query: string): string =>
+  query.replaceAll('userErrors {', 'userErrors { code field settings params');
 
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
