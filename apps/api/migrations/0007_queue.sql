@@ -1,8 +1,9 @@
 -- pg-boss 12 cannot migrate the schema of version 10, whose messages only woke workers. It makes its own, "queue".
--- It stood only beside tables in "public". Any other schema of that name is another program's.
+-- It stood only beside tables in "public" that an earlier release made. Any other schema of that name is another program's.
 DO $$
 BEGIN
-	IF current_schema() = 'public' AND EXISTS (SELECT FROM pg_namespace WHERE nspname = 'pgboss' AND pg_has_role(nspowner, 'usage')) THEN
+	IF current_schema() = 'public' AND EXISTS (SELECT FROM migrations WHERE applied_at <> now())
+		AND EXISTS (SELECT FROM pg_namespace WHERE nspname = 'pgboss' AND pg_has_role(nspowner, 'usage')) THEN
 		DROP SCHEMA "pgboss" CASCADE;
 	END IF;
 END $$;--> statement-breakpoint

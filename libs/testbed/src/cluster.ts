@@ -1,5 +1,6 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { chownSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -18,7 +19,8 @@ export const POSTGRES_PROGRAMS = INITDB && dirname(INITDB);
 /** A PostgreSQL server of our own, in a temporary folder. */
 export class Cluster {
   url = '';
-  private readonly folder = mkdtempSync(join(tmpdir(), 'motorlife-postgres-'));
+  /** The first start makes it, since a suite whose tests are all skipped never calls `stop`. */
+  private readonly folder = join(tmpdir(), `motorlife-postgres-${randomUUID()}`);
   /** PostgreSQL refuses to run as root. */
   private readonly owner = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
   private port = 0;
@@ -40,6 +42,7 @@ export class Cluster {
   /** A start after `halt` has the same data at the same address. */
   async start(): Promise<this> {
     if (this.port === 0) {
+      mkdirSync(this.folder, { mode: 0o700 });
       if (this.owner) chownSync(this.folder, this.owner.uid, this.owner.gid);
       this.port = await freePort();
       await this.run('initdb', '--no-sync', '--auth=trust', '--username=motorlife', '--encoding=UTF8', '--locale=C');

@@ -29,6 +29,12 @@ export const server = {
     ko: (p) =>
       `PostgreSQL 역할 ${p.role}에 필요한 권한이 없습니다. 데이터베이스 관리자에게 해당 데이터베이스에서 다음을 실행해 달라고 요청하세요: ${p.statements.join('; ')};`,
   }),
+  database_name_taken: offScreen<{ reason: string }>({
+    en: (p) =>
+      `Something else in this database has a name that Motorlife needs (${p.reason}), so nothing was changed. For a new installation, use an empty database, or give the role a schema of its own with CREATE SCHEMA AUTHORIZATION and its name. For an upgrade, rename what is in the way.`,
+    ko: (p) =>
+      `Motorlife에 필요한 이름이 이 데이터베이스에서 이미 쓰이고 있어(${p.reason}) 아무것도 바꾸지 않았습니다. 새로 설치한다면 빈 데이터베이스를 쓰거나, CREATE SCHEMA AUTHORIZATION 뒤에 역할 이름을 적어 전용 스키마를 만들어 주세요. 업그레이드라면 겹치는 이름을 바꾸세요.`,
+  }),
   embedded_database_version: offScreen<{ folder: string; found: string; needed: string }>({
     en: (p) =>
       `The database in ${p.folder} is in the format of PostgreSQL ${p.found}, and this release reads that of ${p.needed}. It was left untouched. Back it up with the release that made it, and restore the archive into a new folder.`,

@@ -10,7 +10,7 @@ import queue from '../../../migrations/0007_queue.sql';
 import steps from '../../../migrations/0008_steps.sql';
 import { lock, type Database, type Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
-import { checkRights } from './rights.ts';
+import { checkRights, OWN_TABLE } from './rights.ts';
 
 /** In order. A released migration is never edited. */
 const MIGRATIONS: Readonly<Record<string, string>> = {
@@ -26,7 +26,14 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
-const MIGRATIONS_TABLE = "select 1 from pg_tables where schemaname = current_schema() and tablename = 'migrations'";
+const TABLE_IN_SCHEMA = 'select 1 from pg_tables where schemaname = current_schema() and tablename = $1';
+/** A table, a type or a function of that name exists. */
+const NAME_TAKEN = ['42P07', '42710', '42723'];
+
+function explainTakenName(error: unknown): never {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  throw NAME_TAKEN.includes(code) ? refusal('database_name_taken', { reason: message }) : error;
+}
 
 /** The database's migrations, in order. It is refused if it has one that this release does not know. */
 export async function appliedMigrations({ query }: Pick<Connection, 'query'>): Promise<string[]> {
@@ -42,17 +49,19 @@ export async function applyMigrations(transaction: Transaction, names: readonly 
   await lock(transaction, 'migrations');
   await checkRights(connection, 'write');
   // `if not exists` would need the right to make tables even where there is nothing to make.
-  const isNew = (await connection.query(MIGRATIONS_TABLE, [])).length === 0;
+  const isNew = (await connection.query(TABLE_IN_SCHEMA, [OWN_TABLE])).length === 0;
   if (isNew)
-    await connection.script(
-      'create table migrations (name text primary key, applied_at timestamptz not null default now())',
-    );
+    await connection
+      .script('create table migrations (name text primary key, applied_at timestamptz not null default now())')
+      .catch(explainTakenName);
   const applied = await appliedMigrations(connection);
   const missing = names.filter((name) => !applied.includes(name));
   if (missing.length > 0) await checkRights(connection, 'migrate');
   for (const name of missing) {
     // drizzle-kit names this schema in each foreign key, but the tables are in whichever one the role uses.
-    await connection.script(MIGRATIONS[name]!.replaceAll('REFERENCES "public".', 'REFERENCES '));
+    await connection
+      .script(MIGRATIONS[name]!.replaceAll('REFERENCES "public".', 'REFERENCES '))
+      .catch(explainTakenName);
     await connection.query('insert into migrations (name) values ($1)', [name]);
   }
 }

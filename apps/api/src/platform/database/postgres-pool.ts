@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import pg from 'pg';
 import { explain } from '../errors/faults.ts';
 import { outage, reasonOf } from '../errors/outage.ts';
+import { OWN_TABLE } from './rights.ts';
 import type { Session } from './silence.ts';
 
 const CONNECT_MS = 5000;
@@ -10,7 +11,7 @@ const CONNECT_MS = 5000;
 const SETTINGS = "set extra_float_digits = 1; set datestyle = 'ISO'; set jit = off";
 /** Our tables stay where they are, even once the role has been given a schema that comes before theirs. */
 const KEEP_SCHEMA = `select set_config('search_path', relnamespace::regnamespace::text, false) from pg_class
-  where oid = to_regclass('dataset_versions') and has_table_privilege(oid, 'select')`;
+  where oid = to_regclass('${OWN_TABLE}') and has_table_privilege(oid, 'select')`;
 
 // PGlite gives a bigint as a number, and none of ours comes near 2⁵³.
 pg.types.setTypeParser(pg.types.builtins.INT8, Number);

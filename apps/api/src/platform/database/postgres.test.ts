@@ -157,6 +157,20 @@ onFleet('folder', (fleet) => {
       await neighbour.kill();
     });
 
+    test("leaves another program's tables alone, and says so if one has a name that it needs", async () => {
+      const { server, administer } = await newRole('lodger');
+      await administer('alter database lodger owner to lodger; create table migrations (); create table users ()');
+      await administer('create schema pgboss authorization lodger create table job ()');
+      for (const table of ['migrations', 'users']) {
+        const { exit, stderr } = await server.run('worker');
+        expect([exit, stderr]).toEqual([2, expect.stringMatching(`database_name_taken.*"${table}"`)]);
+        await administer(`alter table ${table} rename to other_${table}`);
+      }
+      await server.start();
+      await server.kill();
+      expect(await administer('select from pgboss.job')).toEqual([]);
+    });
+
     test('waits for a connection of its own where it is allowed few', async () => {
       await fleet.rows('create role thrifty login connection limit 3');
       const database = await open(fleet.cluster.url.replace('motorlife@', 'thrifty@'));

@@ -7,6 +7,9 @@ type Asked = Pick<Connection, 'query'>;
 /** `read` is enough for a backup, and `write` for a server whose database is up to date. */
 export type Purpose = 'read' | 'write' | 'migrate';
 
+/** A schema that has this table is ours. Every release has it, and unlike `migrations`, other programs do not. */
+export const OWN_TABLE = 'dataset_versions';
+
 /** PostgreSQL passes over a schema that the role may not use. If that leaves none, the one that was meant is named. */
 const PLACE = `select quote_ident(current_user) as role, quote_ident(current_database()) as database,
   has_database_privilege(current_database(), 'create') as "mayMakeSchemas",
@@ -70,7 +73,7 @@ async function grantsIn({ query }: Asked, role: string, schema: string, knownTab
 export async function checkRights(asked: Asked, purpose: Purpose): Promise<void> {
   const { role, database, mayMakeSchemas, schema } = await placeOf(asked);
   const makeSchema = `CREATE SCHEMA ${schema} AUTHORIZATION ${role}`;
-  const statements = (await grantsIn(asked, role, schema, 'migrations', purpose)) ?? [makeSchema];
+  const statements = (await grantsIn(asked, role, schema, OWN_TABLE, purpose)) ?? [makeSchema];
   const queueSchema = queueSchemaBeside(schema);
   if (purpose !== 'read' && queueSchema !== schema) {
     const allowMaking = mayMakeSchemas ? [] : [`GRANT CREATE ON DATABASE ${database} TO ${role}`];
