@@ -4,7 +4,7 @@ import { isOutOfMemory } from '@motorlife/runner';
 import { parseArguments } from './arguments/parse-arguments.ts';
 import { analyzeCommand } from './commands/analyze.ts';
 import { compareCommand } from './commands/compare.ts';
-import { takeTerminal } from './commands/large-run.ts';
+import { joinFirstProcess } from './commands/large-run.ts';
 import { planCommand } from './commands/plan.ts';
 import { recordsCommand } from './commands/records.ts';
 import { withRun } from './commands/run.ts';
@@ -51,7 +51,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const faultOf = (error: unknown) =>
   isOutOfMemory(error) ? message('out_of_memory', {}) : message('internal_error', { reason: String(error) });
 
-takeTerminal();
+joinFirstProcess();
 const terminal = new Terminal();
 try {
   process.exitCode = await main(process.argv.slice(2), terminal);

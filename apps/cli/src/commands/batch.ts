@@ -66,7 +66,7 @@ async function analyzeItems(run: Run, sets: readonly (LabelledSet | Refused)[], 
   for (const { label, error } of refused) terminal.report('error', error, label);
   if (controls.export !== undefined) {
     await exported.add(controls.export, [{ name: 'summary.csv', content: summaryCsv(items) }]);
-    exported.publish();
+    await exported.publish();
     const writtenFolders = folders.filter((_, index) => 'result' in items[index]!).map((name) => `${name}/`);
     terminal.wrote(controls.export, ['summary.csv', ...writtenFolders]);
   }

@@ -1,5 +1,7 @@
+import { closeSync, openSync, readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { motorlife, scratchFile } from '../testing/motorlife.ts';
+import { motorlife as start, until } from '@motorlife/testbed';
+import { motorlife, scratchFile, scratchFolder } from '../testing/motorlife.ts';
 
 const SMALL_HEAP = { env: { ...process.env, NODE_OPTIONS: '--max-old-space-size=40' } };
 const table = (rows) =>
@@ -17,4 +19,48 @@ test('one that only might not fit gives the same output and exit as with room to
   const { status, stdout, stderr } = motorlife(args, { input });
   expect(status).toBe(3);
   expect(motorlife(args, { input, ...SMALL_HEAP })).toMatchObject({ status, stdout, stderr });
+});
+
+test('reads settings that are redirected to /dev/stdin', () => {
+  const config = openSync(scratchFile('config.yaml', 'shape: 3'));
+  const args = ['--input', scratchFile('lot.csv', table(15_000)), '--config', '/dev/stdin', '--json'];
+  const run = motorlife(args, { ...SMALL_HEAP, stdio: [config, 'pipe', 'pipe'] });
+  closeSync(config);
+  expect(run.json().shape.estimate).toBe(3);
+});
+
+test.each([
+  ['the first process is killed', 'process.ppid', 'SIGKILL', null],
+  ['the second process is stopped', 'process.pid', 'SIGTERM', 143],
+])('a run ends without a word or a file if %s', async (_, pid, signal, exit) => {
+  // The second process sends the signal as it opens its input.
+  const hook = `const files = require('fs/promises'), open = files.open, target = ${pid};
+    if (process.env.MOTORLIFE_LARGE_RUN) files.open = (...args) => {
+      try { process.kill(target, '${signal}') } catch {}
+      return open(...args);
+    };
+    require('module').syncBuiltinESMExports();`;
+  const folder = scratchFolder();
+  const { ended } = start(['--input', scratchFile('lot.csv', table(30_000)), '--export', folder], {
+    NODE_OPTIONS: `--max-old-space-size=150 --require ${JSON.stringify(scratchFile('hook.cjs', hook))}`,
+  });
+  // This waits for both processes, since they share the standard output.
+  expect(await ended).toEqual({ exit, stdout: '', stderr: '' });
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('the copy of standard input goes with a signal, and that of a killed run with the next one', async () => {
+  const folder = scratchFolder();
+  for (const [signal, copies] of [
+    ['SIGINT', 0],
+    ['SIGKILL', 1],
+  ]) {
+    const { child, ended } = start(['--input', '-'], { TMPDIR: folder });
+    await until('the copy', () => readdirSync(folder).length > 0);
+    child.kill(signal);
+    await ended;
+    expect([child.signalCode, readdirSync(folder).length]).toEqual([signal, copies]);
+  }
+  expect(motorlife('--input -', { input: table(5), env: { ...process.env, TMPDIR: folder } }).status).toBe(0);
+  expect(readdirSync(folder)).toEqual([]);
 });

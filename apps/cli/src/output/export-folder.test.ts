@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { EXPORT_LIST, findInputs } from '@motorlife/runner';
 import { motorlife, scratchFile, scratchFolder } from '../testing/motorlife.ts';
-import { writeFiles } from './export-folder.ts';
+import { Export, writeFiles } from './export-folder.ts';
 
 const LOT = 'hours,status\n1500,failed\n1700,failed\n1900,failed\n';
 const OTHER_LOT = 'hours,status\n200,failed\n350,failed\n';
@@ -132,6 +132,26 @@ describe('an export over an earlier one', () => {
     mkdirSync(join(item, 'report.html'));
     expect((await refusalOfExport(item)).code).toBe('cannot_write');
     expect([visibleIn(item), draftsIn(item)]).toEqual([Array(6).fill('earlier'), []]);
+  });
+
+  test('goes by what is in its folders at its end, where a file may have been edited or deleted', async () => {
+    const { folder } = await earlierBatch();
+    const item = join(folder, 'a');
+    const report = join(item, 'report.html');
+    async function exportWhile(meddle) {
+      const pending = new Export([]);
+      await pending.add(item, exported);
+      meddle();
+      await pending.publish().finally(() => pending.dispose());
+    }
+    await expect(exportWhile(() => writeFileSync(report, 'Signed'))).rejects.toMatchObject({
+      detail: { code: 'would_overwrite_file' },
+    });
+    expect([readFileSync(report, 'utf8'), draftsIn(item)]).toEqual(['Signed', []]);
+    writeFileSync(report, 'earlier');
+    await exportWhile(() => rmSync(report));
+    expect(visibleIn(item)).toHaveLength(7);
+    expect(visibleIn(item)).not.toContain('earlier');
   });
 
   test('removes a file that only that analysis had, unless it was edited', async () => {

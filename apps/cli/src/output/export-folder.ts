@@ -47,6 +47,12 @@ interface Move {
   readonly file: string;
 }
 
+interface DraftedFile {
+  readonly name: string;
+  readonly sha256: string;
+  readonly move: Move;
+}
+
 /** Makes all the moves, or none. It never pauses, so a signal is handled before the first or after the last. */
 function moveAll(moves: readonly Move[]): void {
   for (const [index, { from, to, file }] of moves.entries()) {
@@ -65,32 +71,39 @@ function moveAll(moves: readonly Move[]): void {
  */
 export class Export {
   private readonly drafts = new Drafts();
-  private readonly outgoing: Move[] = [];
-  private readonly incoming: Move[] = [];
+  private readonly folders = new Map<string, DraftedFile[]>();
 
   constructor(private readonly inputs: readonly Input[]) {}
 
   async add(folder: string, files: readonly ExportedFile[]): Promise<void> {
-    const names = files.map(({ name }) => name);
-    const paths = names.map((name) => join(folder, name));
-    await checkReplaceable(paths, this.inputs);
-    await mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(cannotWrite(paths[0]!, error)));
-    const outgoing = await outgoingNames(folder, names, this.inputs);
-    const listed = listedIn(folder).filter(({ name }) => !names.includes(name) && !outgoing.includes(name));
-    const moves: Move[] = [];
+    await mkdir(folder, { recursive: true }).catch((error: unknown) =>
+      Promise.reject(cannotWrite(join(folder, files[0]!.name), error)),
+    );
+    const drafted: DraftedFile[] = [];
     for (const file of files) {
       const move = await this.draft(folder, file);
-      moves.push(move);
-      listed.push({ name: file.name, sha256: await sha256Of(move.from) });
+      drafted.push({ name: file.name, sha256: await sha256Of(move.from), move });
     }
-    // A file is listed for as long as it is there, so that the next export may replace it.
-    this.incoming.push(await this.draft(folder, { name: EXPORT_LIST, content: listText(listed) }), ...moves);
-    for (const file of [...outgoing, EXPORT_LIST].map((name) => join(folder, name)).filter(isFile))
-      this.outgoing.push({ from: file, to: await this.drafts.pathIn(folder), file });
+    this.folders.set(folder, drafted);
   }
 
-  publish(): void {
-    moveAll([...this.outgoing, ...this.incoming]);
+  /** What is in the folders is looked at only now, since their user may have changed it during a long batch. */
+  async publish(): Promise<void> {
+    const outgoing: Move[] = [];
+    const incoming: Move[] = [];
+    for (const [folder, drafted] of this.folders) {
+      const names = drafted.map(({ name }) => name);
+      const paths = names.map((name) => join(folder, name));
+      await checkReplaceable(paths, this.inputs);
+      const replaced = await outgoingNames(folder, names, this.inputs);
+      const kept = listedIn(folder).filter(({ name }) => !names.includes(name) && !replaced.includes(name));
+      // A file is listed for as long as it is there, so that the next export may replace it.
+      const list = await this.draft(folder, { name: EXPORT_LIST, content: listText([...kept, ...drafted]) });
+      incoming.push(list, ...drafted.map(({ move }) => move));
+      for (const file of [...replaced, EXPORT_LIST].map((name) => join(folder, name)).filter(isFile))
+        outgoing.push({ from: file, to: await this.drafts.pathIn(folder), file });
+    }
+    moveAll([...outgoing, ...incoming]);
   }
 
   /** Removes what was not published, or else what it replaced. */
@@ -117,7 +130,7 @@ export async function writeFiles(
   const exported = new Export(inputs);
   try {
     await exported.add(folder, files);
-    exported.publish();
+    await exported.publish();
   } finally {
     exported.dispose();
   }

@@ -1,8 +1,9 @@
-import { createReadStream, createWriteStream, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { createReadStream, createWriteStream, existsSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Source } from '@motorlife/ingest';
 import { message, refusal } from '@motorlife/messages';
+import { Drafts } from '../run/drafts.ts';
 import { expand } from './expand.ts';
 import { fileSource, slashed } from './file-source.ts';
 import { labelsOf, shortestNames } from './names.ts';
@@ -63,15 +64,15 @@ export async function findInputs(args: readonly string[], excluded: readonly str
   const names = shortestNames(fullPaths);
   const labels = labelsOf(fullPaths);
   const inputs: Input[] = [];
-  let spool: string | undefined;
+  const copies = new Drafts();
   for (const [index, { path, ...folders }] of found.entries()) {
     let readable = path;
     if (path === '-' || statOf(path)?.isFile() === false) {
       // A pipe can be read once only, and a log may need a second pass.
       const { pipeline } = await import('node:stream/promises');
-      spool ??= mkdtempSync(join(tmpdir(), 'motorlife-'));
-      readable = join(spool, String(index));
-      await pipeline(path === '-' ? process.stdin : createReadStream(path), createWriteStream(readable));
+      readable = await copies.pathIn(tmpdir());
+      const copy = createWriteStream(readable, { flags: 'wx', mode: 0o600 });
+      await pipeline(path === '-' ? process.stdin : createReadStream(path), copy);
     }
     const source = fileSource(readable, names[index]!, statOf(readable)?.size ?? 0);
     inputs.push({ source, path: portable(path), label: labels[index]!, ...folders });
@@ -80,8 +81,6 @@ export async function findInputs(args: readonly string[], excluded: readonly str
     inputs,
     warnings: skipped.length > 0 ? [message('files_skipped', { files: skipped })] : [],
     /** Removes the copies of pipes and standard input. */
-    dispose() {
-      if (spool) rmSync(spool, { recursive: true, force: true });
-    },
+    dispose: () => copies.dispose(),
   };
 }

@@ -1,11 +1,16 @@
+import { randomBytes } from 'node:crypto';
 import { rmSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { onExit } from 'signal-exit';
 
-const DRAFT_NAME = /^\.motorlife-draft\.(\d+)\.\d+\.(.*)$/;
+const DRAFT_NAME = /^\.motorlife-draft\.(\d+)\.(\w+)-\d+\.(.*)$/;
+/** Tells this process from an earlier one that had its id, as each in a container does. */
+const THIS_RUN = randomBytes(6).toString('hex');
 const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
+
+let draftCount = 0;
 
 export function processExists(pid: number): boolean {
   try {
@@ -28,8 +33,8 @@ function tryRemoving(path: string): void {
 async function sweep(folder: string): Promise<void> {
   // A folder that cannot be listed may still take files.
   for (const name of await readdir(folder).catch(() => [])) {
-    const [, pid, host] = DRAFT_NAME.exec(name) ?? [];
-    if (pid === undefined) continue;
+    const [, pid, run, host] = DRAFT_NAME.exec(name) ?? [];
+    if (pid === undefined || run === THIS_RUN) continue;
     const path = join(folder, name);
     const hasEnded = host === hostname() && (Number(pid) === process.pid || !processExists(Number(pid)));
     const changedAt = statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
@@ -38,8 +43,8 @@ async function sweep(folder: string): Promise<void> {
 }
 
 /**
- * Hidden files that are to get their names once they are whole. A signal removes them, and what a kill leaves is removed
- * when the next draft is made in that folder. A process has one set of them at a time.
+ * Hidden files that last until they are renamed or disposed of. A signal removes them, and what a kill leaves is removed
+ * when the next draft is made in that folder.
  */
 export class Drafts {
   private readonly paths: string[] = [];
@@ -52,7 +57,8 @@ export class Drafts {
     this.stopWatching ??= onExit(() => this.paths.forEach(tryRemoving));
     if (!this.folders.has(folder)) await sweep(folder);
     this.folders.add(folder);
-    const path = join(folder, `.motorlife-draft.${process.pid}.${this.paths.length}.${hostname()}`);
+    draftCount++;
+    const path = join(folder, `.motorlife-draft.${process.pid}.${THIS_RUN}-${draftCount}.${hostname()}`);
     this.paths.push(path);
     return path;
   }

@@ -33,6 +33,8 @@ export async function backup(data: string, file: string) {
       await handle.close();
     }
     const { manifest, ending } = await readArchive(draft);
+    // Another backup may have taken the name meanwhile.
+    if (existsSync(file)) throw refusal('archive_exists', { file });
     await orRefuse(rename(draft, file));
     await orRefuse(syncPath(folder));
     return { checkpoint: manifest.checkpoint, files: ending.files, problems: ending.problems, isPrivate };

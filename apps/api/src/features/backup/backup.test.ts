@@ -145,6 +145,20 @@ onPostgres(({ server, cluster }) => {
     expect(readdirSync(folder)).toEqual(['tuesday.tar']);
   });
 
+  test("a file that gets the archive's name during the backup is left as it is", async () => {
+    const folder = mkdtempSync(join(scratch, 'contested-'));
+    const file = join(folder, 'monday.tar');
+    const { ended } = await cluster.connected(async (client) => {
+      await client.query('begin; lock table designs');
+      const backup = motorlife(['backup', file, '--data', server.folder], server.environment);
+      await until('its draft', () => readdirSync(folder).length > 0);
+      writeFileSync(file, 'Another');
+      return backup;
+    });
+    expect(await ended).toMatchObject(endedWith(2, 'archive_exists'));
+    expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual([['monday.tar'], 'Another']);
+  });
+
   test('a backup of the wrong folder does not pass for a backup', async () => {
     const folder = join(scratch, 'misspelt');
     const file = join(scratch, 'third.tar');
