@@ -10,6 +10,8 @@ export type TemperatureFit = StressFit<{ readonly temperature: number }>;
 const SIGNIFICANCE = 0.05;
 /** Use that is more than this many °C below the coolest test with a failure gives a warning. */
 const FAR_BELOW = 50;
+/** Equal results at each temperature give a coefficient of 0 but for rounding, whose sign must decide no verdict. */
+const LEAST_COEFFICIENT = 1e-9;
 
 export function findingsOf(fit: TemperatureFit, relation: StressRelation, useTemperature: number): StressFindings {
   const { scale } = fit.model;
@@ -32,7 +34,7 @@ export function mechanismWarnings(fit: TemperatureFit, relation: StressRelation,
   const { commonShape, linearity, groups } = fit;
   const warnings: Message[] = [];
   const coefficient = fit.coefficients[0]!.estimate!;
-  if (coefficient <= 0)
+  if (coefficient < LEAST_COEFFICIENT)
     warnings.push(message('heat_does_not_shorten_life', { [relation.coefficient.key]: coefficient }));
   if (commonShape !== null && commonShape.pValue < SIGNIFICANCE) {
     warnings.push(message('shape_varies_with_temperature', { p_value: commonShape.pValue }));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { RELATION_NAMES, STRESS_RELATIONS, stressOf } from '@motorlife/domain';
-import { codesOf, failures, fitted } from '../../testing/sets.ts';
+import { codesOf, failures, fitted, found, survivors } from '../../testing/sets.ts';
 
 const LIVES_IN_USE = [3000, 5200, 6100, 9000];
 
@@ -30,5 +30,15 @@ describe.each(RELATION_NAMES)('%s', (name) => {
 
   test('lives that grow with heat are warned of', () => {
     expect(codesOf(resultWith(-truth))).toContain('heat_does_not_shorten_life');
+  });
+
+  test.each([2, 3, 4, 5, 6, 7])('the same findings at each temperature, with %i survivors, show no target', (count) => {
+    const records = [160, 180].flatMap((temperature) => [
+      found(500, 1000, { temperature, count: 2 }),
+      found(1000, 1500, { temperature, count: 3 }),
+      survivors(1500, count, { temperature }),
+    ]);
+    const { target } = fitted(records, { analysis: name, use_temperature: 150, target: 'b10=100' }).result;
+    expect(target).toMatchObject({ verdict: 'not_shown', barred_by: ['heat_does_not_shorten_life'] });
   });
 });
