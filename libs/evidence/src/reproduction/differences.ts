@@ -9,6 +9,11 @@ export interface Difference {
 
 /** Releases of Node, and processors, differ in the last digits of exp and log. */
 const TOLERANCE = 1e-9;
+/** A search along a nearly flat likelihood magnifies those digits, and so does the difference of two likelihoods. */
+export const SEARCH_TOLERANCE = 1e-5;
+const BOUNDS = /\.(lower|upper|demonstrated_reliability|further_time)$/;
+/** Where the data show no effect, these are 0, or a p-value 1, but for rounding: no share of them would cover that. */
+const EFFECTS = /\.(statistic|p_value|activation_energy_ev\.\w+)$/;
 /** These say how a result came about, in words that a later release may improve. */
 const NOT_COMPARED = new Set(['warnings', 'provenance', 'message']);
 
@@ -20,10 +25,15 @@ const labelOf = (item: unknown, index: number): string => {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-function isSameValue(stored: unknown, reproduced: unknown): boolean {
+function allowedError(path: string, size: number): number {
+  if (EFFECTS.test(path)) return SEARCH_TOLERANCE * Math.max(1, size);
+  return (BOUNDS.test(path) ? SEARCH_TOLERANCE : TOLERANCE) * size;
+}
+
+function isSameValue(stored: unknown, reproduced: unknown, path: string): boolean {
   if (stored === reproduced) return true;
   if (typeof stored !== 'number' || typeof reproduced !== 'number') return false;
-  return Math.abs(stored - reproduced) <= TOLERANCE * Math.abs(stored);
+  return Math.abs(stored - reproduced) <= allowedError(path, Math.abs(stored));
 }
 
 /** The values in `stored` that `reproduced` does not bear out. A member that a later release adds is no difference. */
@@ -34,7 +44,7 @@ export function* differences(stored: unknown = null, reproduced: unknown = null,
   } else if (isObject(stored) && isObject(reproduced)) {
     for (const [key, value] of Object.entries(stored))
       if (!NOT_COMPARED.has(key)) yield* differences(value, reproduced[key], path === '' ? key : `${path}.${key}`);
-  } else if (!isSameValue(stored, reproduced)) {
+  } else if (!isSameValue(stored, reproduced, path)) {
     yield { path, stored, reproduced };
   }
 }

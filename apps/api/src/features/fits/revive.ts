@@ -1,6 +1,6 @@
 import { analyze, type Analysis } from '@motorlife/analysis';
 import { fittedPartsOf, summaryOf, type Estimate, type Result, type Settings } from '@motorlife/domain';
-import { loadSnapshot, type KeptFit } from '@motorlife/evidence';
+import { loadSnapshot, SEARCH_TOLERANCE, type KeptFit } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
 import type { FileStore } from '../../platform/files/store.ts';
@@ -31,7 +31,7 @@ export async function recordsOf({ snapshot }: Pick<KeptFit, 'snapshot'>, store: 
 
 function isSame(first: readonly Estimate[], second: readonly Estimate[]): boolean {
   const isNear = (a: number | null, b: number | null) =>
-    a === b || (a !== null && b !== null && Math.abs(a / b - 1) < 1e-6);
+    a === b || (a !== null && b !== null && Math.abs(a / b - 1) <= SEARCH_TOLERANCE);
   return first.every((life, index) =>
     (['estimate', 'lower', 'upper'] as const).every((key) => isNear(life[key], second[index]?.[key] ?? null)),
   );

@@ -56,7 +56,7 @@ class ReproducedDifference {
 
 @ObjectType('Reproduction', { description: 'A fit made again from its stored files and the trail.' })
 export class ReproductionType {
-  @Field(() => Boolean, { description: 'Whether each record and each number came out the same, to nine digits.' })
+  @Field(() => Boolean, { description: 'Whether each record and each number came out the same, but for rounding.' })
   matches!: boolean;
   @Field(() => [ReproducedDifference], { description: 'The first 100 that did not.' }) differences!: object[];
   @Field(() => MessageType, {

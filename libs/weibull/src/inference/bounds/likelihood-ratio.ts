@@ -6,10 +6,7 @@ import { peakValue } from '../../numerics/peak.ts';
 import type { Bounds } from './bounds.ts';
 
 const SPOKE_ANGLE = (2 * Math.PI) / SPOKES;
-/**
- * A result has a few bounds, which a small sample finds soonest point by point. That must stay so, since a stored
- * result is reproduced to nine digits, and interpolation can move the last of those where the bounds are very wide.
- */
+/** A result has a few bounds, which a small sample finds soonest point by point. */
 const SPOKES_FOR_RESULTS = 32;
 const SPOKES_FOR_CURVES = 256;
 
