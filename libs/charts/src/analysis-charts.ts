@@ -54,8 +54,8 @@ export const CHARTS = {
   contour: (analysis, options) => contourChart(subjectOf(analysis, options), options),
   lives: (analysis, options) => livesChart(subjectOf(analysis, options), percentsOf(analysis), options),
   arrhenius: (analysis, options) => (analysis.kind === 'stress' ? stressChart(analysis, options) : null),
-  monte_carlo_shape: (analysis, options) => analysis.fit && monteCarloChart(analysis, 'shape', options),
-  monte_carlo_b10: (analysis, options) => analysis.fit && monteCarloChart(analysis, 10, options),
+  monte_carlo_shape: (analysis, options) => analysis.fit && monteCarloChart(analysis.result, 'shape', options),
+  monte_carlo_b10: (analysis, options) => analysis.fit && monteCarloChart(analysis.result, 10, options),
 } satisfies Record<string, (analysis: Charted, options: ChartOptions) => Spec | null>;
 
 export type ChartName = keyof typeof CHARTS;

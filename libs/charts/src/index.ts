@@ -16,4 +16,5 @@ export { restyled } from './drawing/restyle.ts';
 export type { Figure } from './kinds/kind.ts';
 export { agesChart } from './plots/ages.ts';
 export { historyChart } from './plots/history.ts';
+export { monteCarloChart } from './plots/monte-carlo.ts';
 export { traceChart } from './plots/trace.ts';

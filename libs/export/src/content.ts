@@ -12,6 +12,7 @@ export { promiseAdvice } from './content/promise.ts';
 export { fitFlags, flagLines, scopeLines } from './content/scope.ts';
 export type { FitFlag } from './content/scope.ts';
 export { settingInWords, targetText } from './content/settings.ts';
+export { asStale } from './content/stale.ts';
 export type { Story } from './content/story.ts';
 export { Voice } from './content/voice.ts';
 export { pairAnswers, pairsSection, whyOverruled } from './kinds/comparison-pairs.ts';

@@ -66,6 +66,9 @@ inBrowser('bounds, histories and comparisons', () => {
     const fit = await fitted('Modes', table('hours,mode', rows), settings);
     await visitor.load(`/results/${fit.id}?tab=simulation`);
     expect(await mainLine()).toMatch(/brush: Monte Carlo.*Median.*seal: Monte Carlo.*Median/);
+    await page.locator('.chart svg').nth(3).waitFor();
+    const report = await server.text(`/fits/${fit.id}/report.html`);
+    expect(report.match(/<div role="img" aria-label="Simulated estimates[^"]*: (brush|seal)"/g)).toHaveLength(4);
 
     await visitor.load(`/results/${fit.id}?tab=remaining`);
     await field('Its age now').fill('900');
@@ -120,5 +123,26 @@ inBrowser('bounds, histories and comparisons', () => {
     await phone.page.waitForURL(`**/results/${inHours.id}`);
     expect(phone.faults).toEqual([]);
     await phone.page.close();
+  });
+
+  test('a requirement is signed in its own unit, and nothing calls it met once the fit is stale', async () => {
+    const fit = await fitted(
+      'Aged',
+      table(
+        'time (min)',
+        HOURS.map((hours) => 60 * hours),
+      ),
+      { target: 'b10=30000' },
+    );
+    await requireB10(fit, 500);
+    await visitor.load(`/results/${fit.id}`);
+    expect(await mainLine()).toMatch(/Target met B10 ≥ 500 h, C90 B10 is at least [\d,]+ min = \d+ h with.* is met:/);
+
+    await server.import(fit.datasetId, [await server.upload('more.csv', table('time (min)', [600]))]);
+    await see(/is not shown: the fit is stale/);
+    expect((await mainLine()).match(/Met, but stale| is met|Demonstrated/g)).toEqual(['Met, but stale']);
+    const report = await server.text(`/fits/${fit.id}/report.html`);
+    expect(report).toMatch(/to be met: B10\s≥\s500\sh with 90% confidence[^]*is not shown: the fit is stale/);
+    expect(report.match(/ is met:|Demonstrated/)).toBeNull();
   });
 });

@@ -1,4 +1,4 @@
-import type { FitAnalysis } from '@motorlife/analysis';
+import { bLifeOf, type Result } from '@motorlife/domain';
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { evenly, isWithin, linearAxis, logAxis, percentLabel, rangeOf } from '../drawing/axes.ts';
 import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
@@ -11,15 +11,15 @@ const TAIL_OPACITY = 0.28;
 
 /** A histogram of the simulated estimates of β, or of B10. Null when they do not vary. */
 export function monteCarloChart(
-  { result, model }: FitAnalysis,
+  result: Result,
   quantity: 'shape' | 10,
-  options: ChartOptions,
+  options: ChartOptions & { readonly subtitle?: string },
 ): Spec | null {
   const words = chartLabels[options.language];
   const simulated = result.monte_carlo;
   const spread =
     quantity === 'shape' ? simulated?.shape : simulated?.b_lives.find(({ percent }) => percent === quantity);
-  const estimate = quantity === 'shape' ? model.shape : model.bLife(quantity).estimate;
+  const { estimate } = quantity === 'shape' ? result.shape : bLifeOf(result.b_lives, quantity);
   const histogram = simulated?.histograms?.[quantity === 'shape' ? 'shape' : 'b10'];
   if (!simulated || !histogram || estimate === null) return null;
 
@@ -44,5 +44,5 @@ export function monteCarloChart(
     bandKey(words.central(percentLabel(result.confidence_level)), colour, CENTRAL_OPACITY),
     strokeKey(words.thisTest, INK, 'tick'),
   ];
-  return frame({ title: words.titles.monteCarlo(name), x, y, layers, key }, options);
+  return frame({ title: words.titles.monteCarlo(name), subtitle: options.subtitle, x, y, layers, key }, options);
 }

@@ -23,3 +23,9 @@ test.each([
   const judged = { percent: 10, life, verdict, barred_by, estimate: 1000, lower: 800, upper: 1200 };
   expect(decidingBound(judged)).toEqual({ side, value, isOverruled });
 });
+
+test('a bound near its target is given in years as it is in hours, however far off the estimate is', () => {
+  const judged = { percent: 1, life: 0.1, verdict: 'not_shown', estimate: 40, lower: 0.09, upper: null };
+  expect(decidingBound(judged).value).toBe(0.09);
+  expect(decidingBound({ ...judged, lower: 1e-9 }).value).toBeNull();
+});

@@ -43,6 +43,8 @@ export function decidingBound(judged: JudgedLife): DecidingBound {
   const isOverruled = barred_by.length > 0 || verdict !== byBounds;
   if (byBounds === 'missed') return { side: 'upper', value: upper, isOverruled };
   // A bound that passes by the allowance must not print as short of the target.
-  const value = byBounds === 'met' ? Math.max(lower!, life) : withSetBounds(judged).lower;
-  return { side: 'lower', value, isOverruled };
+  if (byBounds === 'met') return { side: 'lower', value: Math.max(lower!, life), isOverruled };
+  // One that is near the target says something, however small its number is in a unit such as years.
+  const isNear = lower !== null && lower >= life / FAR;
+  return { side: 'lower', value: isNear ? lower : withSetBounds(judged).lower, isOverruled };
 }

@@ -86,7 +86,7 @@ export class Voice {
     const ends = this.sides === 'two' ? [lower, upper] : [lower];
     return [
       estimate === null ? NOTHING : format(estimate),
-      ...ends.map((end) => (end === null ? this.words.unbounded : format(end))),
+      ...ends.map((end) => (end === null ? this.words.undetermined : format(end))),
     ];
   }
 }

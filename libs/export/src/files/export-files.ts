@@ -2,6 +2,7 @@ import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import { voiceOf } from '@motorlife/domain';
 import type { Audience, Language } from '@motorlife/messages';
 import type { FitFlag } from '../content/scope.ts';
+import { asStale } from '../content/stale.ts';
 import { subjectName } from '../content/subject.ts';
 import type { StoredFit } from '../report/stored-fit.ts';
 import { BYTE_ORDER_MARK, csvChunks } from '../tables/csv.ts';
@@ -73,5 +74,5 @@ export async function storedReport(
   custody: StoredFit,
 ): Promise<string> {
   const { report } = await import('../report/report.ts');
-  return report(analysis, [set], language, custody);
+  return report(custody.isStale ? asStale(analysis) : analysis, [set], language, custody);
 }

@@ -1,5 +1,6 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { CHARTS, type Figure } from '@motorlife/charts';
+import { CHARTS, monteCarloChart, MOST_CURVES, type Figure } from '@motorlife/charts';
+import { fittedPartsOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { Markup, markup } from './markup.ts';
 import { svgOf } from './svg.ts';
@@ -9,7 +10,14 @@ export const HALF_WIDTH = 326;
 const FURTHER_CHARTS = ['reliability', 'hazard', 'density', 'contour', 'monte_carlo_shape', 'monte_carlo_b10'] as const;
 
 export function furtherFigures(analysis: Analysis | Comparison, language: Language): Figure[] {
-  const specs = FURTHER_CHARTS.map((name) => CHARTS[name](analysis, { language, width: HALF_WIDTH, height: 170 }));
+  const options = { language, width: HALF_WIDTH, height: 170 };
+  const ofParts = fittedPartsOf(analysis.result)
+    .slice(0, MOST_CURVES)
+    .flatMap(({ label, result }) => [
+      monteCarloChart(result, 'shape', { ...options, subtitle: label }),
+      monteCarloChart(result, 10, { ...options, subtitle: label }),
+    ]);
+  const specs = [...FURTHER_CHARTS.map((name) => CHARTS[name](analysis, options)), ...ofParts];
   return specs.filter((spec) => spec !== null).map((spec) => ({ spec }));
 }
 

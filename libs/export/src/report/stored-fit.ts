@@ -34,10 +34,11 @@ export interface StoredFit extends Custody {
 /** What a reader must know before the numbers. The fit's own target may be met where the design's is not. */
 export function storedCautions(fit: StoredFit, language: Language): Block[] {
   const words = scopeLabels[language];
-  const unmet = fit.requirements.filter(({ result }) => result?.verdict !== 'met').length;
+  const unmet = fit.requirements.filter(({ result }) => result?.verdict !== 'met');
+  const names = unmet.map((judged) => nameWithLevel(judged, language)).join('; ');
   const cautions = custodyCautions(fit, language);
   if (fit.isTrial) cautions.push(caution(`${words.flags.trial}.`));
-  if (unmet > 0) cautions.push(caution(words.notAllMet(unmet, fit.requirements.length)));
+  if (unmet.length > 0) cautions.push(caution(words.notAllMet(unmet.length, fit.requirements.length, names)));
   return cautions;
 }
 
@@ -53,17 +54,21 @@ function nameOf({ requirement: { percent, life, unit, mode } }: JudgedRequiremen
   return `B${formatGiven(percent)}\u00a0≥\u00a0${withUnit(formatTarget(life), unit)}${mode === null ? '' : ` (${mode})`}`;
 }
 
+function nameWithLevel(judged: JudgedRequirement, language: Language): string {
+  return targetLabels[language].atLevel(nameOf(judged), formatLevel(judged.requirement.confidence));
+}
+
 export function requirementSections({ requirements }: StoredFit, timeUnit: string, voice: Voice): Section[] {
   const { language } = voice;
   if (requirements.length === 0) return [];
   const words = scopeLabels[language];
-  const { verdicts, bound, atLevel, verdict: verdictHead } = targetLabels[language];
+  const { verdicts, bound, verdict: verdictHead } = targetLabels[language];
   const rows = requirements.map((judged) => {
     const { requirement, result } = judged;
     const barredBy = result?.barred_by?.length ? ` (${barReasons(result.barred_by, language)})` : '';
     const verdict = result === null ? words.notJudged : verdicts[result.verdict] + barredBy;
     return [
-      atLevel(nameOf(judged), formatLevel(requirement.confidence)),
+      nameWithLevel(judged, language),
       requirement.reference ?? NOTHING,
       verdict,
       result === null ? NOTHING : requirementBound(requirement, result, timeUnit, language),

@@ -3,7 +3,7 @@ import { formatCount, plural } from '../wording/format.ts';
 type Counts = { units: number; failures: number; suspensions: number };
 
 const en = {
-  unbounded: 'unbounded',
+  undetermined: 'undetermined',
   noEstimate: 'no estimate',
   estimate: 'Estimate',
   lower: 'Lower',
@@ -67,7 +67,7 @@ const en = {
 };
 
 const ko: typeof en = {
-  unbounded: '한계 없음',
+  undetermined: '정해지지 않음',
   noEstimate: '추정 불가',
   estimate: '추정값',
   lower: '하한',

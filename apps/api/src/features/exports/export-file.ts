@@ -1,6 +1,6 @@
 import type { KeptFit } from '@motorlife/evidence';
 import { analysisText, exportedContents, storedReport, type StoredFit } from '@motorlife/export';
-import { tell, type FitFlag } from '@motorlife/export/content';
+import { asStale, tell, type FitFlag } from '@motorlife/export/content';
 import type { Audience, Language } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive, reviveWithHistograms } from '../fits/revive.ts';
@@ -47,7 +47,11 @@ export async function fitReport(
 }
 
 /** A task: what the report says of a fit, without a layout. */
-export async function fitStory({ fit, language, audience }: FitForReader, { store }: Tools) {
-  const { lead, basis, sections } = tell(await revive(fit, store), language, audience);
+export async function fitStory(
+  { fit, language, audience, isStale }: FitForReader & { isStale: boolean },
+  { store }: Tools,
+) {
+  const analysis = await revive(fit, store);
+  const { lead, basis, sections } = tell(isStale ? asStale(analysis) : analysis, language, audience);
   return { lead, basis, sections };
 }

@@ -4,6 +4,7 @@ import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { kept } from '../fits/revive.ts';
+import { isStale } from '../fits/staleness.ts';
 import { Fit } from '../fits/types.ts';
 import { fitStory, fitText } from './export-file.ts';
 import { exportNames } from './service.ts';
@@ -29,9 +30,10 @@ export class FitExportsResolver {
     description:
       'What its report says, as plain text in the language of `Accept-Language`: `lead`, a list of blocks; `basis`, pairs of a name and a value; and `sections`, each with a `title` and `blocks`. For showing to people: the wording may change.',
   })
-  story(@Root() fit: FitRow, @Ctx() { scope, askedLanguage, voice }: Context) {
+  async story(@Root() fit: FitRow, @Ctx() { scope, askedLanguage, voice }: Context) {
     const language = askedLanguage ?? fit.settings.language;
-    return scope.recall(fitStory, { fit: kept(fit), language, audience: voice.audience });
+    const isFitStale = await isStale(scope, fit.id);
+    return scope.recall(fitStory, { fit: kept(fit), language, audience: voice.audience, isStale: isFitStale });
   }
 
   @FieldResolver(() => [ExportFile], { description: 'Its report, tables and plot.' })

@@ -18,7 +18,7 @@ export function Answer({ fit }: { fit: Fit }) {
     <Card>
       <div className="stack tight">
         <Verdicts fit={fit} />
-        <Loaded query={useStory(fit.id)} height={56}>
+        <Loaded query={useStory(fit)} height={56}>
           {({ lead }) => <Blocks blocks={lead} />}
         </Loaded>
       </div>

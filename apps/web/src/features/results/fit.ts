@@ -1,7 +1,8 @@
 import type { AnalysisResult } from '@motorlife/domain';
 import { fitFlags, flagLines, scopeLines, type Story } from '@motorlife/export/content';
+import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
-import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { Bounds, FitPlace, FitSummary } from '../fits/fragments.ts';
@@ -111,8 +112,8 @@ const StoryQuery = graphql(`
 `);
 
 /** A fit's sentences. They have a query of their own, because the server refits for them, which can take seconds. */
-export function useStory(id: string) {
-  const { data, error, refetch } = useGraphQuery(StoryQuery, { id }, NEVER_STALE);
+export function useStory({ id, isStale }: Fit) {
+  const { data, error, refetch } = useGraphQuery(StoryQuery, { id }, restingOn(isStale));
   return { error, refetch, data: data?.fit?.story as Pick<Story, 'lead' | 'basis' | 'sections'> | undefined };
 }
 

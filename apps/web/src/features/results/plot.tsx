@@ -32,12 +32,16 @@ function SizedPlot({ fit, kind, width, height = 200 }: PlotProps & { width: numb
   return <ServerChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
 }
 
+/** What a saved chart says of its fit. */
+export function captionOf(fit: Fit): string[] {
+  const { scope, flags } = scopeOf(fit);
+  return [`${fit.design.name} / ${fit.dataset.name}`, ...scope, ...flags];
+}
+
 /** One of a fit's charts, in its card. */
 export function Plot({ title, note, ...plot }: PlotProps & { title: string; note?: string }) {
-  const { design, dataset } = plot.fit;
-  const { scope, flags } = scopeOf(plot.fit);
   return (
-    <ChartCard title={title} note={note} about={[`${design.name} / ${dataset.name}`, ...scope, ...flags]}>
+    <ChartCard title={title} note={note} about={captionOf(plot.fit)}>
       {(width) => <SizedPlot {...plot} width={width} />}
     </ChartCard>
   );

@@ -15,7 +15,7 @@ export function Plots({ fit }: { fit: Fit }) {
   const { titles } = translated(chartLabels);
   const { captions } = translated(reportLabels);
   const meaningTitle = translated(resultLabels).meaning;
-  const story = useStory(fit.id);
+  const story = useStory(fit);
   const language = currentLanguage();
   const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, language);
   const singleFit = summaryOf(resultOf(fit)).fit;

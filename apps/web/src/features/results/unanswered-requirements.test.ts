@@ -18,3 +18,8 @@ test.each([
 ])('one with %s is', (_, change) => {
   expect(unansweredRequirements(FIT, [SAME, { ...SAME, ...change }])).toEqual([{ ...SAME, ...change }]);
 });
+
+test('nor is one whose pass has gone stale', () => {
+  const stale = { ...FIT, targets: [{ ...FIT.targets[0], isStale: true }] };
+  expect(unansweredRequirements(stale, [{ ...SAME, result: { life: 2000, verdict: 'NOT_SHOWN' } }])).toEqual([]);
+});

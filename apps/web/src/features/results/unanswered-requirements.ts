@@ -1,23 +1,22 @@
+import { asItHolds, type Judged } from '../fits/judged.ts';
 import type { JudgedRequirement } from '../requirements/requirement.ts';
 
-interface FitTarget {
-  readonly percent: number;
-  readonly life: number;
-  readonly confidenceLevel: number;
-  readonly verdict: string;
-}
+/** Whether a target of a fit, which is of the failure mode `fitMode`, is this requirement, with the same verdict. */
+export const answers = (
+  target: Judged,
+  fitMode: string | null,
+  { percent, confidence, mode, result }: JudgedRequirement,
+): boolean =>
+  result !== null &&
+  (mode === null) === (fitMode === null) &&
+  target.percent === percent &&
+  target.confidenceLevel === confidence &&
+  asItHolds(target).verdict === asItHolds(result).verdict &&
+  Math.abs(target.life / result.life - 1) < 1e-9;
 
-/** The design's requirements that a fit's own targets do not already answer, with the same verdict. */
-export function unansweredRequirements(
-  fit: { readonly mode: string | null; readonly targets: readonly FitTarget[] },
+/** The design's requirements that a fit's own targets do not already answer. */
+export const unansweredRequirements = (
+  fit: { readonly mode: string | null; readonly targets: readonly Judged[] },
   requirements: readonly JudgedRequirement[],
-): JudgedRequirement[] {
-  const answers = (target: FitTarget, { percent, confidence, mode, result }: JudgedRequirement) =>
-    result !== null &&
-    (mode === null) === (fit.mode === null) &&
-    target.percent === percent &&
-    target.confidenceLevel === confidence &&
-    target.verdict === result.verdict &&
-    Math.abs(target.life / result.life - 1) < 1e-9;
-  return requirements.filter((requirement) => !fit.targets.some((target) => answers(target, requirement)));
-}
+): JudgedRequirement[] =>
+  requirements.filter((requirement) => !fit.targets.some((target) => answers(target, fit.mode, requirement)));

@@ -1,9 +1,10 @@
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
+import type { Judged } from '../fits/judged.ts';
 import { TargetVerdict } from '../fits/target-verdict.tsx';
 import { RequirementVerdicts } from '../requirements/verdicts.tsx';
 import type { Fit } from './fit.ts';
-import { unansweredRequirements } from './unanswered-requirements.ts';
+import { answers, unansweredRequirements } from './unanswered-requirements.ts';
 import { useVerdicts } from './verdicts-query.ts';
 import { resultWords } from './words.ts';
 
@@ -16,21 +17,22 @@ export function Verdicts({ fit, whenNone }: { fit: Fit; whenNone?: string }) {
         const targets = verdicts?.targets ?? [];
         const requirements = verdicts?.requirements ?? [];
         if (targets.length + requirements.length === 0) return whenNone && <p>{whenNone}</p>;
-        const hasUnanswered = unansweredRequirements({ mode, targets }, requirements).length > 0;
+        const requirementOf = (target: Judged) => requirements.find((required) => answers(target, mode, required));
+        const verdictOn = (target: Judged, index: number) => (
+          <TargetVerdict key={index} target={target} fit={fit} requirement={requirementOf(target)} />
+        );
+        if (unansweredRequirements({ mode, targets }, requirements).length === 0) return targets.map(verdictOn);
+        const ownTargets = targets.filter((target) => !requirementOf(target));
         return (
           <>
-            {hasUnanswered && (
-              <Notice tone="warn">
-                <p>
-                  <b>{resultWords.otherTarget}</b>
-                </p>
-                <RequirementVerdicts requirements={requirements} timeUnit={timeUnit} />
-              </Notice>
-            )}
-            {hasUnanswered && targets.length > 0 && <p>{resultWords.ownTarget}</p>}
-            {targets.map((target, index) => (
-              <TargetVerdict key={index} target={target} fit={fit} />
-            ))}
+            <Notice tone="warn">
+              <p>
+                <b>{resultWords.otherTarget}</b>
+              </p>
+              <RequirementVerdicts requirements={requirements} timeUnit={timeUnit} />
+            </Notice>
+            {ownTargets.length > 0 && <p>{resultWords.ownTarget}</p>}
+            {ownTargets.map(verdictOn)}
           </>
         );
       }}

@@ -47,4 +47,6 @@ export const ErrorNotice = ({ error }: { error: { message: string } | null | und
   error && <MessageNotice tone="bad" text={error.message} />;
 
 export const Warnings = ({ warnings }: { warnings: readonly { message: string }[] }) =>
-  warnings.map(({ message }, index) => <MessageNotice key={index} tone="warn" text={message} />);
+  [...new Set(warnings.map(({ message }) => message))].map((text) => (
+    <MessageNotice key={text} tone="warn" text={text} />
+  ));
