@@ -333,8 +333,10 @@ inBrowser('at work', () => {
 
   test('a server that is away is said to be, and the page recovers', async () => {
     await page.route('**/graphql', (route) => route.fulfill({ body: '<h1>Bad gateway</h1>' }));
+    // A poll that succeeded would make the page ask again before the button is pressed.
+    await page.route('**/changes', (route) => route.abort());
     await visitor.visit('/designs');
-    expect(await page.getByRole('alert').innerText()).toContain('서버가 응답하지 않습니다');
+    await see('서버가 응답하지 않습니다');
     await page.unroute('**/graphql');
     await button('다시 시도').click();
     await link(KOREAN).waitFor();

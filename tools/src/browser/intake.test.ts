@@ -170,7 +170,7 @@ inBrowser('bringing data in', () => {
     const workbook = await writeXlsxFile(sheets).toBlob();
     await button('Import more').click();
     await choose('lives.xlsx', await workbook.arrayBuffer());
-    await page.getByText('More reading settings').click();
+    // The refusal of two sheets unfolds the field.
     await field('Sheet').fill('최종');
     await field('Meaning of parked').selectOption('suspended');
     await finish();

@@ -94,7 +94,7 @@ onPostgres(({ server, cluster }) => {
     const { tables } = JSON.parse(/\{\n[^]*?\n\}/.exec(readFileSync(first, 'latin1'))[0]);
     const rows = await cluster.rows("select tablename from pg_tables where schemaname = 'public' order by 1");
     expect(rows.map(({ tablename }) => tablename).filter((name) => !(name in tables))).toEqual(
-      'detections fit_checks migrations sessions setup_codes sign_in_attempts store_marks'.split(' '),
+      'detections fit_checks fit_steps migrations sessions setup_codes sign_in_attempts store_marks'.split(' '),
     );
   });
 

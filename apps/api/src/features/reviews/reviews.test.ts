@@ -142,7 +142,7 @@ onDatabases(({ server }) => {
     const { review } = await server.mutate(approve(seen), 'review { reportUrl }');
     const report = await server.text(review.reportUrl);
     expect(report).toMatch(/caution">This fit does not show/);
-    expect(report).toMatch(/5,000\sh<\/td>.*SOR &lt;4\.2&gt;.*80%.*missed/);
+    expect(report).toMatch(/5,000\sh with 80% confidence<\/td><td>SOR &lt;4\.2&gt;<\/td><td>missed<.*at most 865\sh/);
   });
 
   test('each download says that its fit is stale or withdrawn, and a trial is not approved', async () => {
