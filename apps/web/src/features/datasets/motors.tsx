@@ -69,7 +69,7 @@ export function Motors({ dataset }: { dataset: Dataset }) {
               rows={nodes}
               columns={[
                 { head: commonWords.motor, cell: nameOf },
-                { head: commonWords.status, cell: (motor) => <Outcome motor={motor} /> },
+                { head: commonWords.status, cell: (motor) => <Outcome motor={motor} />, className: 'outcome' },
                 { head: recordWords.age, cell: ({ record }) => record && ageText(record, 'h'), className: 'number' },
                 laneColumn(nodes, ({ record }) => record, 'h', colour),
                 { head: evidenceWords.evidence, cell: evidenceOf, className: 'roomy' },

@@ -71,7 +71,7 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
   return (
     <Table
       label={datasetWords.tabs.records}
-      className="compact"
+      className="compact stacked"
       rows={records}
       columns={[
         records.some(({ motorSerial }) => motorSerial) && {

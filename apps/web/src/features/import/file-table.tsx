@@ -42,7 +42,7 @@ export function FileTable({ rows, shown, onShow, onRemove }: Props) {
   return (
     <Table
       label={importWords.steps.files}
-      className="compact"
+      className="compact stacked"
       rows={rows}
       isMarked={({ file }) => file === shown}
       columns={[
