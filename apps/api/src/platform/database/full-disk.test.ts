@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, readdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, readdirSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -34,12 +34,13 @@ function room() {
 }
 function leaveRoom(bytes) {
   freeDisk();
-  writeFileSync(filler, Buffer.alloc(room() - bytes));
+  fillUp(bytes);
 }
-function fillUp() {
+function fillUp(bytesToLeave = 0) {
   try {
-    appendFileSync(filler, Buffer.alloc(room()));
+    appendFileSync(filler, Buffer.alloc(room() - bytesToLeave));
   } catch (error) {
+    // The server, which vacuums by itself, took some of the room meanwhile.
     if (error.code !== 'ENOSPC') throw error;
   }
 }
