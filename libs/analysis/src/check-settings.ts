@@ -2,8 +2,7 @@ import type { FittingSettings, Settings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import { checkFitOptions } from '@motorlife/weibull';
 import { fitOptions } from './fit/method.ts';
-import { KINDS } from './kinds.ts';
-import type { Kind } from './kinds/kind.ts';
+import { KIND_RULES, type KindRules } from './kinds/rules.ts';
 
 type Command = 'analyze' | 'compare';
 
@@ -13,7 +12,7 @@ export const LOWEST_LEVEL_OF_BOUNDS = 0.8;
 const ACCEPTED_WITH_SHAPE = { estimation_method: ['mle'], bounds: ['likelihood_ratio'] } as const;
 
 /** Refuses a given setting that `accepts` rules out. `cause` is the flag that it conflicts with. */
-function checkAccepted(settings: FittingSettings, accepts: Kind<unknown>['accepts'], cause: string): void {
+function checkAccepted(settings: FittingSettings, accepts: KindRules['accepts'], cause: string): void {
   for (const [key, accepted] of Object.entries<readonly unknown[]>(accepts)) {
     const value = settings[key as keyof FittingSettings];
     if (value === undefined || value === false || accepted.includes(value)) continue;
@@ -24,7 +23,7 @@ function checkAccepted(settings: FittingSettings, accepts: Kind<unknown>['accept
 
 /** Refuses fitting settings that no data could reconcile. */
 export function checkCombinations(settings: FittingSettings, command: Command = 'analyze'): void {
-  const kind = KINDS[settings.analysis];
+  const kind = KIND_RULES[settings.analysis];
   const kindFlag = `--analysis ${settings.analysis}`;
   if (command === 'compare') checkAccepted(settings, { analysis: ['weibull'] }, 'compare');
   if (settings.shape !== undefined) checkAccepted(settings, ACCEPTED_WITH_SHAPE, '--shape');
@@ -32,7 +31,7 @@ export function checkCombinations(settings: FittingSettings, command: Command = 
     if (settings[key] === undefined) throw new InputError(whenMissing);
   }
   checkAccepted(settings, kind.accepts, kindFlag);
-  const otherKinds = Object.values(KINDS).filter((other) => other !== kind);
+  const otherKinds = Object.values(KIND_RULES).filter((other) => other !== kind);
   for (const { key, whenMisplaced } of otherKinds.flatMap(({ ownSettings }) => ownSettings)) {
     if (settings[key] !== undefined) throw new InputError(whenMisplaced);
   }

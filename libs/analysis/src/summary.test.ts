@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings, summaryOf } from '@motorlife/domain';
+import { cautionsOf, parseSettings, summaryOf } from '@motorlife/domain';
 import { analyze } from './index.ts';
 import { codesOf, failures, fitted, OPTIONS, setOf, survivors, WORN } from './testing/sets.ts';
 
@@ -13,14 +13,18 @@ const RECORDS = [
 test("a summary of modes has the whole motor's answer, and the cautions of each mode too", () => {
   const settings = parseSettings({ analysis: 'modes', target: 'b10=1', bounds: 'fisher' });
   const { result } = analyze(setOf(RECORDS), settings, OPTIONS);
-  const { b10, worstTarget, fit, parts, warnings, cautions } = summaryOf(result);
+  const { b10, worstTarget, fit, parts, warnings } = summaryOf(result);
   expect(b10.estimate).toBeLessThan(summaryOf(fitted(RECORDS, { mode: 'bearing' }).result).b10.estimate!);
   expect(worstTarget).toMatchObject({ verdict: 'not_shown', barred_by: ['modes_left_out'] });
   expect(fit).toBeNull();
   expect(parts.map(({ label }) => label)).toEqual(['winding', 'bearing', 'seal']);
   expect(codesOf(result)).toEqual(['modes_left_out']);
   expect(codesOf({ warnings })).toContain('few_failures');
-  expect(codesOf({ warnings: cautions })).toEqual(['modes_left_out', 'approximate_bounds', 'approximate_bounds']);
+  expect(codesOf({ warnings: cautionsOf(result) })).toEqual([
+    'modes_left_out',
+    'approximate_bounds',
+    'approximate_bounds',
+  ]);
 });
 
 test('a summary names the conditions under which the lives hold', () => {

@@ -9,8 +9,9 @@
  */
 export { consequenceOf, isCaution, WARNING_CODES, WARNINGS } from './codes/consequence.ts';
 export { formatBytes, formatCount, formatLife, formatList, startOf, tidy } from './wording/format.ts';
-export { CODES, InputError, message, refusal, say, settingsNamedBy, word } from './codes/message.ts';
+export { CODES, say, settingsNamedBy, word } from './codes/message.ts';
 export type { Code, Message, ParamsOf, WordedMessage } from './codes/message.ts';
+export { InputError, message, refusal } from './codes/refusal.ts';
 export { commandVoice } from './voices/command.ts';
 export { screenVoice } from './voices/screen.ts';
 export { CONTROLS } from './wording/controls.ts';

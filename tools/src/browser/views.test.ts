@@ -33,7 +33,7 @@ inBrowser('the demo', () => {
     return visitor;
   }
 
-  test('its link signs in, and the first screen needs under 300 kB of script', async () => {
+  test('its link signs in, and the first screen needs under 250 kB of script', async () => {
     const { page, faults } = await signedIn();
     expect(page.url()).toBe(`${server.url}/`);
     expect(await page.locator('.demo').innerText()).toMatch(/Demo data.*simulated/);
@@ -42,7 +42,7 @@ inBrowser('the demo', () => {
       .filter(({ name }) => name.endsWith('.js'))
       .reduce((sum, script) => sum + script.encodedBodySize, 0);
     expect(bytes).toBeGreaterThan(50_000);
-    expect(bytes).toBeLessThan(300_000);
+    expect(bytes).toBeLessThan(250_000);
     expect(faults).toEqual([]);
     await page.close();
   });

@@ -46,8 +46,6 @@ export interface ResultSummary {
   readonly parts: readonly (LabelledResult | LabelledError)[];
   /** The result's own warnings, then those of each part. */
   readonly warnings: readonly WordedMessage[];
-  /** The warnings that stay beside the result, and that an approval must acknowledge. */
-  readonly cautions: readonly WordedMessage[];
 }
 
 export const bLifeOf = (lives: readonly BLife[], percent: number): BLife =>
@@ -101,6 +99,8 @@ export function summaryOf(result: AnalysisResult): ResultSummary {
     fit,
     parts: partsOf(result),
     warnings,
-    cautions: warnings.filter(isCaution),
   };
 }
+
+/** The warnings that stay beside the result, and that an approval must acknowledge. */
+export const cautionsOf = (result: AnalysisResult): WordedMessage[] => summaryOf(result).warnings.filter(isCaution);

@@ -4,7 +4,6 @@ import { warning, wording } from '../wording/wording.ts';
 export const analyses = {
   events_without_log: warning<{ motor: string }>({
     consequence: 'bar',
-    reason: { en: 'a marked motor has no log', ko: '표시한 모터의 로그가 없음' },
     means: 'A motor is marked as failed, but its log is no longer in the dataset.',
     en: (p) =>
       `Motor "${p.motor}" has events but no log in this dataset any more, so it is not in the fit, even if it failed. To count it, import its log again, or enter a failure record for it. If it does not belong here, exclude its events.`,

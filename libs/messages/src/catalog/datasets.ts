@@ -185,7 +185,6 @@ export const datasets = {
   }),
   fits_share_data: warning({
     consequence: 'bar',
-    reason: { en: 'the fits share their data', ko: '같은 데이터를 쓴 결과끼리의 비교임' },
     means: 'Compared fits rest on the same motors.',
     en: () =>
       'Some of these fits rest on the same motors, so there is no verdict between them. The intervals and p-values assume separate samples, and do not hold for them.',

@@ -125,7 +125,6 @@ export const fitting = {
   /** `measured`: the temperatures are those of the logs' own sensors, which no fit across temperatures takes. */
   pooled_temperatures: warning<{ lowest: number; highest: number; measured?: boolean }>({
     consequence: 'bar',
-    reason: { en: 'different temperatures are pooled', ko: '온도가 다른 시험이 섞여 있음' },
     means: 'Motors that ran at different temperatures are fitted as one sample.',
     en: (p, v) =>
       p.measured

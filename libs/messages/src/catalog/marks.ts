@@ -83,7 +83,6 @@ export const marks = {
   }),
   mark_follows_log: warning<{ motor: string }>({
     consequence: 'bar',
-    reason: { en: 'a mark has moved with its log', ko: '표시한 시점이 로그를 따라 움직임' },
     means: 'A mark that 0.1.0 stored with no age has moved with its growing log.',
     en: (p) =>
       `Motor "${p.motor}" was marked with no age by an earlier release, and its log has grown since, so the mark has moved with it. Correct the mark: saved with the age left blank, it goes back to the last sample of the day on which it was made.`,

@@ -96,7 +96,6 @@ const comparisons = {
   }),
   not_comparable: warning<{ reason: keyof typeof UNLIKE; first: string; second: string }>({
     consequence: 'bar',
-    reason: { en: 'the designs were not tested alike', ko: '설계마다 시험 조건이 다름' },
     means: 'Compared designs were tested at other temperatures, speeds, loads or criteria.',
     en: (p) =>
       `"${p.first}" and "${p.second}" were tested ${UNLIKE[p.reason].en}, so a difference in life may come from the test and not from the design. The ratio is given, but no verdict.`,
@@ -135,7 +134,6 @@ const modes = {
   }),
   mode_never_failed: warning<{ mode: string; modes: readonly string[] }>({
     consequence: 'bar',
-    reason: { en: 'no record has that mode', ko: '그 모드의 기록이 없음' },
     means: '`--mode` names a mode that no record has.',
     about: () => ['mode'],
     en: (p, v) =>
@@ -173,7 +171,6 @@ const modes = {
   }),
   modes_left_out: warning<{ modes: readonly string[] }>({
     consequence: 'bar',
-    reason: { en: 'a mode could not be fitted', ko: '추정하지 못한 모드가 있음' },
     means: "A mode could not be fitted, so the whole motor's life is too long.",
     en: (p, v) =>
       `The whole motor's life leaves out ${modeNames(v, p.modes)}, which could not be fitted, so it is too long. ${v.setting('analysis', 'weibull')} counts every failure.`,
@@ -229,7 +226,6 @@ const stress = {
   /** The parameter is the relation's coefficient, under that one's key. Only an activation energy is quoted. */
   heat_does_not_shorten_life: warning<{ activation_energy_ev?: number }>({
     consequence: 'bar',
-    reason: { en: 'hotter units did not fail sooner', ko: '온도가 높은 시료가 먼저 고장 나지 않음' },
     means: 'In a fit across temperatures, hotter units did not fail sooner.',
     en: (p) =>
       `Hotter units did not fail sooner${p.activation_energy_ev === undefined ? '' : ` (activation energy ${p.activation_energy_ev.toFixed(2)} eV)`}, so heat may not drive these failures. Check the temperatures before using this life.`,

@@ -26,7 +26,6 @@ function thresholdOf(v: Voice, { condition, threshold }: { condition: string; th
 export const verdicts = {
   verdict_in_doubt: warning<Doubts>({
     consequence: 'bar',
-    reason: { en: 'it hangs on records that are in doubt', ko: '의심스러운 기록에 따라 판정이 달라짐' },
     means: 'The verdict changes if a suspect motor had failed or ran fewer hours, or a single spike was no failure.',
     en: (p, v) =>
       sentences(
@@ -55,7 +54,6 @@ export const verdicts = {
   }),
   criteria_laxer: warning<{ condition: string; threshold: number }>({
     consequence: 'bar',
-    reason: { en: 'the failure criteria are laxer than the design’s', ko: '고장 기준이 설계의 기준보다 느슨함' },
     means: "A dataset's logs were judged by laxer failure criteria than their design has.",
     about: () => ['failure_criteria'],
     en: (p, v) =>
@@ -65,7 +63,6 @@ export const verdicts = {
   }),
   contradicts_data: warning<{ target: string; failures: number; units: number; chance: number }>({
     consequence: 'bar',
-    reason: { en: 'too many units failed early', ko: '일찍 고장 난 시료가 너무 많음' },
     means: "More units failed before the target's life, or the other design's, than one that reaches it would show.",
     en: (p) =>
       `The failures speak against ${p.target}: ${unitCount(p.failures)} of ${unitCount(p.units)} units had failed by that age, and a design that just meets it shows as many with a chance of ${percent(p.chance)}. Look for the cause of the early failures, or test more units.`,
@@ -74,7 +71,6 @@ export const verdicts = {
   }),
   shape_contradicted: warning<Shapes & { target: string }>({
     consequence: 'bar',
-    reason: { en: 'the failures reject the assumed β', ko: '고장 데이터가 가정한 β를 기각함' },
     means: 'The failures reject the assumed β, and their own β gives another verdict.',
     en: (p, v) =>
       `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). ${v.either(`Leave out ${v.setting('shape')}`, `Leave ${v.setting('shape')} empty`)}.`,
@@ -91,10 +87,6 @@ export const verdicts = {
   }),
   other_distribution_misses: warning<{ target: string; distribution: keyof typeof DISTRIBUTIONS_KO; life: number }>({
     consequence: 'bar',
-    reason: {
-      en: 'another distribution fits as well and misses it',
-      ko: '비슷하게 잘 맞는 다른 분포로는 미달함',
-    },
     means: 'Another distribution fits as well, and misses the target.',
     en: (p) =>
       `The ${p.distribution} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${formatLife(p.life)}. More failures would tell the two apart.`,
@@ -103,7 +95,6 @@ export const verdicts = {
   }),
   pooled_conditions: warning<{ condition: keyof typeof CONDITIONS_KO; lowest: number; highest: number }>({
     consequence: 'bar',
-    reason: { en: 'different speeds or loads are pooled', ko: '회전수나 부하가 다른 시험이 섞여 있음' },
     means: 'Motors whose test runs differ in speed or load are fitted as one sample.',
     en: (p) =>
       `Motors whose test runs have a ${p.condition} of ${p.lowest} to ${p.highest} are fitted as one sample, so the result holds at no one ${p.condition}. Keep each in a dataset of its own.`,
@@ -112,7 +103,6 @@ export const verdicts = {
   }),
   mode_not_judged: warning<{ mode: string }>({
     consequence: 'bar',
-    reason: { en: 'the logs were not judged for that mode', ko: '로그를 그 모드로 판정하지 않음' },
     means: '`--mode` names a condition that the logs were not judged for.',
     en: (p, v) =>
       `The logs were not judged for ${conditionName(v, p.mode)}, so no failure by it could be found. Add it to ${v.setting('failure_criteria')}.`,

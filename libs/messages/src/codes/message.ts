@@ -12,10 +12,6 @@ export type WordedMessage = Message & { readonly message: string };
 
 export const CODES = Object.keys(catalog) as readonly Code[];
 
-export function message<C extends Code>(code: C, params: ParamsOf<C>): Message {
-  return { code, params } as Message;
-}
-
 const entryOf = (code: Code) => catalog[code] as Wording<unknown>;
 
 /** A refusal that quotes another holds that one's sentences for the command. Any other voice words it anew. */
@@ -29,7 +25,7 @@ function paramsFor({ code, params }: Message, voice: Voice): unknown {
 export function say(said: Message, voice: Voice): string {
   const entry = entryOf(said.code);
   if (voice.audience === 'command') return entry[voice.language](said.params, voice);
-  if (entry.isOffScreen) return say(message('page_out_of_date', {}), voice);
+  if (entry.isOffScreen) return say({ code: 'page_out_of_date', params: {} }, voice);
   const sentence = entry[voice.language](paramsFor(said, voice), voice);
   return voice.language === 'ko' ? fitParticles(sentence) : sentence;
 }
@@ -50,20 +46,4 @@ export function settingsNamedBy(said: Message): string[] {
   const listener: Voice = { ...commandVoice('en'), audience: 'screen', setting };
   en(paramsFor(said, listener), listener);
   return [...keys];
-}
-
-/** A refusal that the user can mend. Anything else that is thrown is a fault of ours. */
-export class InputError extends Error {
-  override readonly name = 'InputError';
-  readonly detail: Message;
-
-  constructor(detail: Message) {
-    super(word(detail, 'en').message);
-    this.detail = detail;
-  }
-}
-
-/** For `throw refusal('code', { ... })`. */
-export function refusal<C extends Code>(code: C, params: ParamsOf<C>): InputError {
-  return new InputError(message(code, params));
 }

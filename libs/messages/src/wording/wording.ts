@@ -47,23 +47,15 @@ export function offScreen<P extends Params = Record<string, never>>(texts: Wordi
  * - `note`: nothing. It says how the data were read, and the result stands.
  * - `caution`: the result may be wrong for a reason that only a person can weigh. It is shown wherever the result is,
  *   and an approval must acknowledge it.
- * - `bar`: a caution under which no target is `met`.
+ * - `bar`: a caution under which no target is `met`. It needs a reason in `labels/bars.ts`.
  */
 export type Consequence = 'note' | 'caution' | 'bar';
 
-type Effect =
-  | { readonly consequence: Exclude<Consequence, 'bar'> }
-  | {
-      readonly consequence: 'bar';
-      /** Why there is no verdict, as a clause. The warning itself has the figures and the remedy. */
-      readonly reason: Translated;
-    };
-
-export type WarningEntry<P> = Wording<P> &
-  Effect & {
-    /** Its line in `docs/warnings.md`. */
-    readonly means: string;
-  };
+export type WarningEntry<P> = Wording<P> & {
+  readonly consequence: Consequence;
+  /** Its line in `docs/warnings.md`. */
+  readonly means: string;
+};
 
 /** Declares a catalog entry that is shown beside a result. An error, which takes a result's place, uses `wording`. */
 export function warning<P extends Params = Record<string, never>>(entry: WarningEntry<P>): WarningEntry<P> {

@@ -1,8 +1,8 @@
 // How the value of a field reads. Most give one text, and those that hold several things give a fact for each.
 import {
+  cautionsOf,
   parseSettings,
   SETTINGS,
-  summaryOf,
   voiceOf,
   type ColumnUse,
   type Criteria,
@@ -89,10 +89,7 @@ export function request(value: Fields | ImportRequest, telling: Telling): Fact[]
 
 /** The warnings that a reviewer acknowledged, as they stand beside the fit. */
 export const acknowledged = (codes: readonly string[], telling: Telling): Fact[] =>
-  messages(
-    telling.fit ? summaryOf(telling.fit.result).cautions.filter(({ code }) => codes.includes(code)) : [],
-    telling,
-  );
+  messages(telling.fit ? cautionsOf(telling.fit.result).filter(({ code }) => codes.includes(code)) : [], telling);
 
 /** Criteria play no part in a fit that read no log. */
 export function fitSettings(values: object, telling: Telling): Fact[] {

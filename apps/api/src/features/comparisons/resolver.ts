@@ -1,3 +1,5 @@
+import type { ComparisonResult } from '@motorlife/domain';
+import { cautionBlocks } from '@motorlife/export/content';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Arg, Args, Authorized, Ctx, FieldResolver, Float, ID, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/graphql/context.ts';
@@ -30,6 +32,14 @@ export class ComparisonResolver {
     @Ctx() { scope, language }: Context,
   ) {
     return compareDesigns(scope, { ids, percent, language });
+  }
+
+  @FieldResolver(() => GraphQLJSON, {
+    description:
+      "The fits' own cautions, as blocks like those of `Fit.story`. For showing to people: the wording may change.",
+  })
+  cautionBlocks(@Root() { result }: { result: ComparisonResult }, @Ctx() { voice }: Context) {
+    return result.fits.flatMap(({ label, result }) => cautionBlocks(result.warnings, voice, label));
   }
 
   @FieldResolver(() => GraphQLJSON, {

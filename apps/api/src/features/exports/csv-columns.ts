@@ -1,4 +1,4 @@
-import { bLifeOf, summaryOf, type Estimate } from '@motorlife/domain';
+import { bLifeOf, cautionsOf, summaryOf, type Estimate } from '@motorlife/domain';
 import type { FitRow } from '../../schema/fits.ts';
 import { isTrial, kindOf, type FitStatus } from '../fits/series.ts';
 import type { JudgedRequirement } from '../requirements/verdicts.ts';
@@ -65,7 +65,7 @@ export const COLUMNS: readonly Column[] = [
   ['is_trial', ({ fit }) => String(isTrial(fit))],
   ['assumed_shape', ({ fit }) => fit.settings.shape],
   ['equivalent', ({ fit }) => fit.settings.equivalent],
-  ['cautions', ({ fit }) => codesOf(summaryOf(fit.result).cautions)],
+  ['cautions', ({ fit }) => codesOf(cautionsOf(fit.result))],
   ['requirement_percent', ({ worst }) => worst?.requirement.percent],
   ['requirement_life', ({ worst }) => worst?.requirement.life],
   ['requirement_unit', ({ worst }) => worst?.requirement.unit],

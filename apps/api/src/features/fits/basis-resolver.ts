@@ -1,4 +1,4 @@
-import { readEquivalent, summaryOf } from '@motorlife/domain';
+import { cautionsOf, readEquivalent, summaryOf } from '@motorlife/domain';
 import { asConfigFile } from '@motorlife/evidence';
 import { GraphQLJSON } from 'graphql-scalars';
 import { FieldResolver, Float, Resolver, Root } from 'type-graphql';
@@ -68,6 +68,6 @@ export class FitBasisResolver {
     description: 'Its warnings, and those of its modes, whose `consequence` is more than NOTE.',
   })
   cautions(@Root() fit: FitRow) {
-    return summaryOf(fit.result).cautions;
+    return cautionsOf(fit.result);
   }
 }

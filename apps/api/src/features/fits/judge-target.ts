@@ -1,5 +1,5 @@
 import { analyze } from '@motorlife/analysis';
-import { summaryOf, type Settings, type TargetResult } from '@motorlife/domain';
+import { cautionsOf, summaryOf, type Settings, type TargetResult } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
 import { isCaution, type Message } from '@motorlife/messages';
 import { camelCased } from '../../platform/graphql/key-case.ts';
@@ -31,7 +31,7 @@ export async function judgeTarget(
   };
   const analysis = analyze(await recordsOf(fit, store), settings, { version: fit.engineVersion });
   const result = summaryOf(analysis.result).worstTarget!;
-  const known = new Set(summaryOf(fit.result).cautions.map(({ code }) => code));
+  const known = new Set(cautionsOf(fit.result).map(({ code }) => code));
   const cautions = analysis.result.warnings
     .filter(isCaution)
     .filter(({ code }) => result.barred_by?.includes(code) || !known.has(code));

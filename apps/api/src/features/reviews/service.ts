@@ -1,4 +1,4 @@
-import { summaryOf } from '@motorlife/domain';
+import { cautionsOf, summaryOf } from '@motorlife/domain';
 import { canonical, sha256 } from '@motorlife/evidence';
 import { LANGUAGES, refusal, type Language, type Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
@@ -26,7 +26,7 @@ import { settingsOf } from '../server-settings/service.ts';
 import { checkSources } from '../trace/check-sources.ts';
 
 const codesOf = (warnings: readonly Message[]): string[] => [...new Set(warnings.map(({ code }) => code))];
-export const codesToAcknowledge = (fit: FitRow): string[] => codesOf(summaryOf(fit.result).cautions);
+export const codesToAcknowledge = (fit: FitRow): string[] => codesOf(cautionsOf(fit.result));
 
 const digestOf = (fit: FitRow, design: DesignRow): string =>
   sha256(canonical(requirementsFor(fit, design.requirements)));

@@ -1,7 +1,7 @@
 import { MOST_CURVES } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
-import { voiceOf, type ComparisonResult } from '@motorlife/domain';
-import { cautionBlocks, fitFlags, flagLines, pairAnswers, pairsSection } from '@motorlife/export/content';
+import type { ComparisonResult } from '@motorlife/domain';
+import { fitFlags, flagLines, pairAnswers, pairsSection, type Block } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
@@ -23,6 +23,7 @@ const ComparisonQuery = graphql(`
   query Comparison($ids: [ID!]!, $percent: Float!) {
     compareFits(ids: $ids, percent: $percent) {
       result
+      cautionBlocks
       warnings {
         message
       }
@@ -98,11 +99,7 @@ export function Comparison(props: Props) {
         return (
           <>
             <Card className="verdicts">
-              <Blocks
-                blocks={result.fits.flatMap(({ label, result }) =>
-                  cautionBlocks(result.warnings, voiceOf('screen', language), label),
-                )}
-              />
+              <Blocks blocks={comparison.cautionBlocks as Block[]} />
               {pairAnswers(result, language).map((text, index) => (
                 <p key={index} className="answer">
                   {text}

@@ -3,7 +3,6 @@ import { boundText } from '@motorlife/export/content';
 import { barReasons } from '@motorlife/messages/labels';
 import { dotted } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
-import type { Requirement } from '../requirements/requirement.ts';
 import { fitVoice } from './figure-text.ts';
 import type { FitSummary } from './fragments.ts';
 import { asItHolds, type Judged } from './judged.ts';
@@ -15,7 +14,7 @@ interface Props {
   readonly target: Judged;
   readonly fit: FitSummary;
   /** The requirement that the target stands for. It is then named as its specification has it, in that unit. */
-  readonly requirement?: Requirement | undefined;
+  readonly requirement?: (Parameters<typeof targetText>[0] & { readonly reference: string | null }) | undefined;
 }
 
 /** The verdict on one of a fit's own targets, with the bound that decided it. */

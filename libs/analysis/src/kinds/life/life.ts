@@ -29,8 +29,6 @@ export const lifeMethod: FitMethod<Fit> = {
 };
 
 export const life: Kind<LifeAnalysis> = {
-  ownSettings: [],
-  accepts: {},
   run(set, settings, options) {
     const analysis = runFit(lifeMethod, set, settings, options);
     return { kind: 'life', ...analysis, covariance: covarianceOf(analysis.fit) };

@@ -136,4 +136,4 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
   return { kind: 'modes', result, fit: null, covariance: null, model: forCurves, sample, records, parts };
 }
 
-export const modes: Kind<ModesAnalysis> = { ownSettings: [], accepts: { mode: [] }, hasParts: true, run };
+export const modes: Kind<ModesAnalysis> = { hasParts: true, run };

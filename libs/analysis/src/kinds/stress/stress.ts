@@ -50,14 +50,6 @@ function stressMethod(name: RelationName): FitMethod<TemperatureFit> {
 
 /** One kind serves every relation. The setting `analysis` names the one to fit. */
 export const stress: Kind<StressAnalysis> = {
-  ownSettings: [
-    {
-      key: 'use_temperature',
-      whenMissing: message('arrhenius_needs_use_temperature', {}),
-      whenMisplaced: message('use_temperature_needs_arrhenius', {}),
-    },
-  ],
-  accepts: { estimation_method: ['mle'], bounds: ['likelihood_ratio', 'fisher'], shape: [], monte_carlo: [] },
   run: (set, settings, options) => ({
     kind: 'stress',
     ...runFit(stressMethod(settings.analysis as RelationName), set, settings, options),

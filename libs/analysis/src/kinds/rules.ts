@@ -1,0 +1,33 @@
+import { byRelation, type FittingSettings } from '@motorlife/domain';
+import { message, type Message } from '@motorlife/messages';
+
+/** A setting that one kind needs and no other takes, with the refusals for getting that wrong. */
+interface OwnSetting {
+  readonly key: keyof FittingSettings;
+  readonly whenMissing: Message;
+  readonly whenMisplaced: Message;
+}
+
+export interface KindRules {
+  readonly ownSettings: readonly OwnSetting[];
+  /** The values that it accepts of a common setting. It takes none of an empty list, and any of a setting left out. */
+  readonly accepts: { readonly [Key in keyof FittingSettings]?: readonly FittingSettings[Key][] };
+}
+
+const STRESS_RULES: KindRules = {
+  ownSettings: [
+    {
+      key: 'use_temperature',
+      whenMissing: message('arrhenius_needs_use_temperature', {}),
+      whenMisplaced: message('use_temperature_needs_arrhenius', {}),
+    },
+  ],
+  accepts: { estimation_method: ['mle'], bounds: ['likelihood_ratio', 'fisher'], shape: [], monte_carlo: [] },
+};
+
+/** The settings that each kind takes. They are apart from its run, so that a form can ask them without the engine. */
+export const KIND_RULES: Readonly<Record<FittingSettings['analysis'], KindRules>> = {
+  weibull: { ownSettings: [], accepts: {} },
+  modes: { ownSettings: [], accepts: { mode: [] } },
+  ...byRelation(() => STRESS_RULES),
+};
