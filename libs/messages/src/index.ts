@@ -15,5 +15,6 @@ export { InputError, message, refusal } from './codes/refusal.ts';
 export { commandVoice } from './voices/command.ts';
 export { screenVoice } from './voices/screen.ts';
 export { CONTROLS } from './wording/controls.ts';
+export { inWords } from './wording/names.ts';
 export { LANGUAGES } from './wording/wording.ts';
 export type { Audience, Consequence, Language, Params, Translated, Voice } from './wording/wording.ts';

@@ -6,6 +6,8 @@ import { request } from '../../shared/api/request.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { ErrorNotice, Notice } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
+import { currentLanguage } from '../../shared/words/language.ts';
+import { pathText, valueText } from './difference-text.ts';
 import { reviewWords } from './review-words.ts';
 
 const Reproduction = graphql(`
@@ -40,6 +42,7 @@ function Outcome({ reproduction: { matches, explanation, engineVersion } }: { re
 export function Reproduce({ id }: { id: string }) {
   const run = useMutation({ mutationFn: () => request(Reproduction, { id }) });
   const reproduction = run.data?.fit?.reproduction;
+  const language = currentLanguage();
   return (
     <Card title={reviewWords.reproduce} note={reviewWords.reproduceNote}>
       <div>
@@ -55,9 +58,9 @@ export function Reproduce({ id }: { id: string }) {
             label={reviewWords.reproduce}
             rows={reproduction.differences}
             columns={[
-              { head: reviewWords.value, cell: ({ path }) => <code>{path}</code> },
-              { head: reviewWords.stored, cell: ({ stored }) => JSON.stringify(stored) },
-              { head: reviewWords.reproduced, cell: ({ reproduced }) => JSON.stringify(reproduced) },
+              { head: reviewWords.value, cell: ({ path }) => pathText(path, language) },
+              { head: reviewWords.stored, cell: ({ path, stored }) => valueText(path, stored, language) },
+              { head: reviewWords.reproduced, cell: ({ path, reproduced }) => valueText(path, reproduced, language) },
             ]}
           />
           <p className="small muted">{reviewWords.firstDifferences}</p>
