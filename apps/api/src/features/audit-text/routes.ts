@@ -1,14 +1,12 @@
 import { pipeline } from 'node:stream/promises';
 import type { RequestHandler } from 'express';
 import { demand } from '../../platform/errors/input-checks.ts';
-import { readerOf } from '../../platform/http/reader.ts';
+import { filtersOf, readerOf } from '../../platform/http/reader.ts';
 import { scopeOf, type Route } from '../../platform/http/route.ts';
 import { trailTable } from './table.ts';
 
-/** The fields of `AuditFilterInput`, and those that say how to word an answer. */
-const PARAMETERS = 'designId datasetId recordId fitId actorId actorName actions since before language audience'.split(
-  ' ',
-);
+/** The fields of `AuditFilterInput`. */
+const PARAMETERS = 'designId datasetId recordId fitId actorId actorName actions since before'.split(' ');
 
 function timeOf(name: string, text: string | undefined): Date | undefined {
   if (text === undefined) return undefined;
@@ -18,10 +16,11 @@ function timeOf(name: string, text: string | undefined): Date | undefined {
 }
 
 const table: RequestHandler = async (request, response) => {
+  const filters = filtersOf(request.query);
   // A misspelt filter would give entries that were not asked for.
-  for (const [name, value] of Object.entries(request.query))
+  for (const [name, value] of Object.entries(filters))
     demand(PARAMETERS.includes(name) && typeof value === 'string', '?', name, PARAMETERS.join(', '));
-  const { actions, since, before, ...ids } = request.query as Partial<Record<string, string>>;
+  const { actions, since, before, ...ids } = filters as Partial<Record<string, string>>;
   const { language } = readerOf(request);
   const times = { since: timeOf('since', since), before: timeOf('before', before) };
   const chunks = await trailTable(scopeOf(response), { ...ids, ...times, actions: actions?.split(',') }, language);

@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import type { RequestHandler } from 'express';
-import { readerOf } from '../../platform/http/reader.ts';
+import { filtersOf, readerOf } from '../../platform/http/reader.ts';
 import { scopeOf, type Route } from '../../platform/http/route.ts';
 import { fitsCsv } from './fits-csv.ts';
 import { approvedReport, askedFit, exportedFile } from './service.ts';
@@ -24,7 +24,7 @@ const reviewReport: RequestHandler = async (request, response) => {
 };
 
 const fitsTable: RequestHandler = async (request, response) => {
-  const chunks = fitsCsv(scopeOf(response), request.query);
+  const chunks = fitsCsv(scopeOf(response), filtersOf(request.query));
   await pipeline(chunks, response.attachment('fits.csv'));
 };
 

@@ -98,6 +98,7 @@ onDatabases(({ server }) => {
     });
     expect(await csvRows('=팬', '&current=true')).toMatchObject([{ id: next.id, design: "'=팬" }]);
     expect(await errorCode(server.request('/fits.csv?desing=x'))).toBe('invalid_value');
+    expect(await server.text('/fits.csv?language=ko&audience=screen')).toBe(await server.text('/fits.csv'));
     const comparison = `compareFits(ids: ["${first.id}", "${next.id}"]) { warnings { code } chart(kind: LIVES) }`;
     const { warnings } = await server.ask(`{ ${comparison} }`);
     expect(codesOf(warnings)).toEqual(['baseline_settings_used', 'fits_share_data']);

@@ -24,3 +24,7 @@ export function readerOf({ headers, url = '' }: IncomingMessage): Reader {
   const isScreen = (query.get('audience') ?? headers['motorlife-audience']) === 'screen';
   return { askedLanguage, language, voice: voiceOf(isScreen ? 'screen' : 'command', language) };
 }
+
+/** The parameters of an address, without those that `readerOf` takes. */
+export const filtersOf = (query: Readonly<Record<string, unknown>>): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(query).filter(([name]) => name !== 'language' && name !== 'audience'));

@@ -1,9 +1,8 @@
 import { Button } from '@mantine/core';
 import { Download } from 'lucide-react';
 import type { Input } from '../../shared/api/graphql.ts';
+import { withWording } from '../../shared/api/wording.ts';
 import { Dialog } from '../../shared/parts/dialog.tsx';
-import { linkTo } from '../../shared/url/view.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import { auditWords } from './words.ts';
 
 const FileButton = ({ href, children }: { href: string; children: string }) => (
@@ -20,7 +19,7 @@ interface Props {
 
 /** Offers the entries on screen as a table, and the chain, which can be verified only if it is whole. */
 export function DownloadDialog({ filter, design }: Props) {
-  const table = linkTo('/audit.csv', { ...filter, actions: filter.actions?.join(), language: currentLanguage() });
+  const table = withWording('/audit.csv', { ...filter, actions: filter.actions?.join() });
   return (
     <Dialog title={auditWords.download} size="lg">
       <div className="stack">
@@ -32,8 +31,8 @@ export function DownloadDialog({ filter, design }: Props) {
           {auditWords.wholeNote} {design && auditWords.designNote(design)}
         </p>
         <div className="row">
-          <FileButton href="/audit.jsonl">{auditWords.whole}</FileButton>
-          {design && <FileButton href={linkTo('/audit.jsonl', { design })}>{auditWords.forDesign}</FileButton>}
+          <FileButton href={withWording('/audit.jsonl')}>{auditWords.whole}</FileButton>
+          {design && <FileButton href={withWording('/audit.jsonl', { design })}>{auditWords.forDesign}</FileButton>}
         </div>
       </div>
     </Dialog>

@@ -1,11 +1,12 @@
 import { Checkbox } from '@mantine/core';
 import { chartLabels } from '@motorlife/messages/labels';
 import { ChartLine } from 'lucide-react';
+import { withWording } from '../../../shared/api/wording.ts';
 import { ViewSelect } from '../../../shared/forms/view-fields.tsx';
 import { Card, Empty } from '../../../shared/parts/card.tsx';
 import { Loaded } from '../../../shared/parts/loaded.tsx';
 import { Notice } from '../../../shared/parts/notice.tsx';
-import { changeView, linkTo, useView } from '../../../shared/url/view.ts';
+import { changeView, useView } from '../../../shared/url/view.ts';
 import { translated } from '../../../shared/words/language.ts';
 import { commonWords } from '../../../shared/words/words.ts';
 import { kindName } from '../../fits/conditions.ts';
@@ -44,7 +45,10 @@ export function History({ design, datasetId, requirements, headline }: Props) {
     newestFits.flatMap((fit) => (fit.series === null ? [] : [[fit.series, kindName(fit)] as const])),
   );
   const series = [view.get('kind') ?? '', headline?.series ?? '', ...kinds.keys()].find((key) => kinds.has(key));
-  const csv = linkTo('/fits.csv', { design: design.name, dataset: datasets.find(({ id }) => id === datasetId)?.name });
+  const csv = withWording('/fits.csv', {
+    design: design.name,
+    dataset: datasets.find(({ id }) => id === datasetId)?.name,
+  });
 
   /** The line of the requirement on B10, if its life is known in the unit of the fits. */
   function targetLine({ timeUnit, mode }: ChangedFit): TargetLine | null {
