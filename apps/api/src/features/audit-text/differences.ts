@@ -19,7 +19,7 @@ function factsOf(type: string, fields: object | null, telling: Telling) {
   for (const [field, format] of Object.entries(FIELDS[type as RecordType].shown)) {
     const value = (fields as Fields | null)?.[field] ?? null;
     if (value === null) continue;
-    const said = format(value as never, telling);
+    const said = format(value as never, telling, fields as Fields);
     for (const { key, label, text } of typeof said === 'string' ? [{ key: '', text: said }] : said)
       if (text) facts.set(`${field}.${key}`, { label: label ?? labels[field as LabelledField], text });
   }

@@ -92,7 +92,7 @@ export const FIELDS: Readonly<Record<RecordType, Wording>> = {
   motor_event: {
     shown: {
       event: formats.choice('events'),
-      time: formats.amount('h'),
+      time: formats.eventAge,
       until: formats.amount('h'),
       channel: formats.text,
       ...REVISED,

@@ -25,7 +25,7 @@ export interface Fact {
 }
 
 /** It is never given null. */
-export type Format = (value: never, telling: Telling) => string | readonly Fact[];
+export type Format = (value: never, telling: Telling, fields: Fields) => string | readonly Fact[];
 
 type Choices = 'roles' | 'fileKinds' | 'retirements' | 'statuses' | 'events' | 'decisions';
 
@@ -39,6 +39,12 @@ export const yesOrNo = (value: boolean, { language }: Telling) => trailFieldLabe
 export const amount = (unit: string) => (value: number) =>
   withUnit(value.toLocaleString('en', { maximumSignificantDigits: 15 }), unit);
 export const age = (value: number, { timeUnit }: Telling) => amount(timeUnit)(value);
+
+/** A bad sensor's age is where its stretch begins. */
+export function eventAge(hours: number, { language }: Telling, { event }: Fields): Fact[] {
+  const { from, time } = trailFieldLabels[language].fields;
+  return [{ key: '', label: event === 'ignore' ? from : time, text: amount('h')(hours) }];
+}
 
 export const choice =
   (choices: Choices) =>

@@ -39,6 +39,15 @@ test('the target that 0.1.0 kept in a design reads as a requirement does', () =>
   expect(text.replaceAll('\u00a0', ' ')).toBe('The server changed the design Gen 1 (Target: B10 ≥ 500 h → none)');
 });
 
+test.each([
+  ['ignore', 'From: none → 60 h'],
+  ['failed', 'Age: none → 60 h'],
+])('the age of the event %s is named as its dialog names it', (event, change) => {
+  const before = { motorSerial: 'M3', event, time: null, until: null, channel: null };
+  const rows = [{ type: 'motor_event', id: 'd.1.0', before, after: { ...before, time: 60 } }];
+  expect(told('motor_event.correct', rows).text.replaceAll('\u00a0', ' ')).toContain(`(${change})`);
+});
+
 test('failed sign-ins are counted, and Korean takes its particle from the last noun', () => {
   const rows = [{ type: 'failed_sign_ins', id: 'now', before: null, after: { count: 3 } }];
   expect(told('sign_in.fail', rows).text).toBe('The server counted 3 failed sign-ins');

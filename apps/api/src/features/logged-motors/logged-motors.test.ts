@@ -21,6 +21,13 @@ onDatabases(({ server }) => {
     expect(second).toMatchObject({ nodes: [{ serial: 'M10' }], pageInfo: { hasNextPage: false } });
   });
 
+  test('a motor’s headers are those that can be marked as a bad sensor', async () => {
+    const log = csv('motor,hours,winding_temp_c,vibration_g', 'A,0,90,1', 'A,1,91,1', 'A,2,92,1', 'A,3,93,1');
+    const id = await datasetWithFiles(server, 'Wired', { 'bench.csv': log });
+    const { page } = await askDataset(server, id, 'page: loggedMotors { nodes { headers } }');
+    expect(page.nodes).toEqual([{ headers: ['winding_temp_c', 'vibration_g'] }]);
+  });
+
   test('a motor whose log ends early is suspect, on whichever page it is, until it is marked', async () => {
     const logs = { 'A.csv': failingLog(500), 'B.csv': windingLog(100, 101, 102), 'C.csv': windingLog(90, 91, 92, 93) };
     const id = await datasetWithFiles(server, 'Seized', logs);

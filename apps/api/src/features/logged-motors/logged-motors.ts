@@ -4,6 +4,7 @@ import { cursorOf, valuesOf } from '../../platform/access/cursors.ts';
 import { checkPageSize, lazily, type Page, type PageRequest, type Slice } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
+import type { ImportRow } from '../../schema/imports.ts';
 import { datasetNow } from '../analyses/dataset-now.ts';
 import { cachedOf } from '../detection/cache.ts';
 import { askedCriteria, judgingOf, outcomeOf, type Judging } from '../detection/judge-motors.ts';
@@ -12,9 +13,15 @@ import { LoggedMotor } from './types.ts';
 
 const GROUPS_IN_A_STATEMENT = 100;
 
-function loggedMotor(serial: string, group: LogGroup, { judged, refusals }: Judging): LoggedMotor {
-  const logs = group.logs.filter(({ facts }) => facts.motors.includes(serial));
-  const headers = [...new Set(logs.flatMap(({ facts }) => facts.headers))];
+/** An import reads a log's times and motors alone, so the columns that it used are no sensors. */
+function sensorHeaders(serial: string, files: readonly ImportRow[]): string[] {
+  const headers = files.flatMap(({ log, columns }) =>
+    log?.motors.includes(serial) ? log.headers.filter((header) => !columns.some((use) => use.header === header)) : [],
+  );
+  return [...new Set(headers)];
+}
+
+function loggedMotor(serial: string, headers: string[], { judged, refusals }: Judging): LoggedMotor {
   const failure = refusals.get(serial);
   if (failure) return { serial, headers, warnings: [], isRemoved: false, failure };
   const { record, warnings } = outcomeOf(judged, serial);
@@ -32,7 +39,7 @@ export async function loggedMotors(
 ): Promise<Page<LoggedMotor>> {
   checkPageSize(scope, page);
   const criteria = await askedCriteria(scope.sql, dataset.designId, input);
-  const { groups } = await datasetNow(scope.platform.database, dataset.id);
+  const { groups, files } = await datasetNow(scope.platform.database, dataset.id);
   const groupOf = new Map(groups.flatMap((group) => group.motors.map((serial) => [serial, group] as const)));
   const last = page.after ? String(valuesOf(page.after, ['text'])[0]) : null;
   const serials = [...groupOf.keys()].filter((serial) => onlySerial === null || serial === onlySerial);
@@ -44,7 +51,8 @@ export async function loggedMotors(
     for (const serial of remaining.sort(naturalOrder).slice(0, page.first)) {
       const group = groupOf.get(serial)!;
       if (!judgings.has(group)) judgings.set(group, await judgingOf(scope.sql, scope, group, criteria));
-      edges.push({ node: loggedMotor(serial, group, judgings.get(group)!), cursor: cursorOf([serial]) });
+      const node = loggedMotor(serial, sensorHeaders(serial, files), judgings.get(group)!);
+      edges.push({ node, cursor: cursorOf([serial]) });
     }
     return { edges, hasNextPage: remaining.length > edges.length };
   }

@@ -41,7 +41,8 @@ export class ChannelArgs {
 @ObjectType('LoggedMotor', { description: "What a motor's logs and events come to under some criteria." })
 export class LoggedMotor {
   @Field(() => String, { description: 'Its serial number.' }) serial!: string;
-  @Field(() => [String], { description: 'The headers of the columns in its logs.' }) headers!: string[];
+  @Field(() => [String], { description: 'The headers in its logs, but for those of times and motors.' })
+  headers!: string[];
   @Field(() => Boolean, { description: 'Whether its `record` ends with its removal from the test.' })
   isRemoved!: boolean;
   @Field(() => FitRecord, {
