@@ -140,9 +140,9 @@ export const datasets = {
   import_like_events: wording<{ file: string }>({
     about: () => ['kind'],
     en: (p, v) =>
-      `${p.file} is no life table or log, but it reads as the lab's events. Import it on its own, with ${v.either('"These files are" on "Lab events"', v.setting('kind', 'Lab events'))}.`,
+      `${p.file} reads as the lab's events. Import it on its own, with ${v.either('"These files are" on "Lab events"', v.setting('kind', 'Lab events'))}. If it is a life table or a log, choose that kind.`,
     ko: (p) =>
-      `${p.file}은(는) 수명표나 로그가 아니라 시험실 이벤트로 보입니다. 파일 종류를 "시험실 이벤트"로 바꿔 따로 가져오세요.`,
+      `${p.file}은(는) 시험실 이벤트로 보입니다. 파일 종류를 "시험실 이벤트"로 바꿔 따로 가져오세요. 수명표나 로그가 맞다면 그 종류를 고르세요.`,
   }),
   job_finished: wording({
     en: () => 'The job has ended already, so it cannot be cancelled.',

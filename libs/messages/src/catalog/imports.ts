@@ -83,7 +83,7 @@ export const imports = {
     en: (p, v) =>
       `${p.file} has other values, or no row, where ${p.other ?? 'its earlier version'} was corrected, excluded or given an attachment (line ${linesOf(p)}). Nothing was imported. Make those rows of the file read as before or as corrected, or let those corrections and attachments go with ${control(v, 'drop_corrections')}. All others are kept.`,
     ko: (p, v) =>
-      `${p.other ?? '이전 버전'}에서 정정, 제외하거나 파일을 첨부한 행(${linesOf(p)}행)이 ${p.file}에는 없거나 값이 다릅니다. 아무것도 가져오지 않았습니다. 그 행을 예전 값이나 정정한 값으로 맞추거나, ${control(v, 'drop_corrections')}로 그 정정과 첨부를 버리세요. 나머지는 모두 이어받습니다.`,
+      `기존 ${p.other ?? '파일'}에서 정정, 제외하거나 파일을 첨부한 행(${linesOf(p)}행)이 새 ${p.file}에는 없거나 값이 다릅니다. 아무것도 가져오지 않았습니다. 그 행을 예전 값이나 정정한 값으로 맞추거나, ${control(v, 'drop_corrections')}로 그 정정과 첨부를 버리세요. 나머지는 모두 이어받습니다.`,
   }),
   corrections_dropped: warning<Files & { count: number } & Losses>({
     consequence: 'caution',
@@ -91,7 +91,7 @@ export const imports = {
     en: (p) =>
       `What people did to rows of ${p.other} does not hold for ${p.file}, which replaces it (corrections or exclusions: ${p.count}${p.attachments ? `, attachments: ${p.attachments}` : ''}${p.lines ? `; line ${formatList(p.lines.map(String))}` : ''}). Do again what is still needed.`,
     ko: (p) =>
-      `${p.other}의 행에 한 작업이 이를 대체한 ${p.file}에는 적용되지 않습니다(정정 또는 제외 ${p.count}건${p.attachments ? `, 첨부 ${p.attachments}개` : ''}${p.lines ? `, ${formatList(p.lines.map(String))}행` : ''}). 필요한 것은 다시 하세요.`,
+      `기존 ${p.other}의 행에 한 작업이 새 ${p.file}에는 적용되지 않습니다(정정 또는 제외 ${p.count}건${p.attachments ? `, 첨부 ${p.attachments}개` : ''}${p.lines ? `, ${formatList(p.lines.map(String))}행` : ''}). 필요한 것은 다시 하세요.`,
   }),
   import_drops_events: wording<{ motors: readonly string[] }>({
     en: (p, v) =>

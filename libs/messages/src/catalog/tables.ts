@@ -1,5 +1,5 @@
 import { column, noColumn } from '../wording/columns.ts';
-import { hinted, onImport } from '../wording/controls.ts';
+import { CONTROLS, hinted, onImport } from '../wording/controls.ts';
 import { formatCount, formatList } from '../wording/format.ts';
 import { at, atKo, type Cell, type Column, type Place } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
@@ -33,9 +33,9 @@ export const tables = {
   }),
   unknown_status: wording<Cell>({
     en: (p, v) =>
-      `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. ${p.value ? `If such a unit failed, ${v.either('add', 'write')} ${v.setting('failed_value', `"${p.value}"`)}; if it did not, ${v.either('add', 'write')} ${v.setting('suspended_value', `"${p.value}"`)}.${v.either(' Both can be repeated.', '')}` : 'Write failed or suspended in the empty cell.'}`,
+      `${at(p)}: "${p.value}" in column "${p.column}" is not a known status. ${p.value ? `${v.either('If', `Choose what it means under “${CONTROLS.status_words.en}”, or under “More reading settings” if it is not listed there: if`)} such a unit failed, ${v.either('add', 'write')} ${v.setting('failed_value', `"${p.value}"`)}; if it did not, ${v.either('add', 'write')} ${v.setting('suspended_value', `"${p.value}"`)}.${v.either(' Both can be repeated.', '')}` : 'Write failed or suspended in the empty cell.'}`,
     ko: (p, v) =>
-      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. ${p.value ? `고장을 뜻한다면 ${v.setting('failed_value', `"${p.value}"`)}을(를), 아니라면 ${v.setting('suspended_value', `"${p.value}"`)}을(를) 추가하세요.${v.either(' 둘 다 여러 번 쓸 수 있습니다.', '')}` : '빈 셀에 고장 또는 관측 중단을 적으세요.'}`,
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) 알 수 없는 상태입니다. ${p.value ? `${v.either('', `“${CONTROLS.status_words.ko}”에서 뜻을 고르세요. 거기에 없는 값이면 “읽기 설정 더 보기”를 열어, `)}고장을 뜻한다면 ${v.setting('failed_value', `"${p.value}"`)}을(를), 아니라면 ${v.setting('suspended_value', `"${p.value}"`)}을(를) 추가하세요.${v.either(' 둘 다 여러 번 쓸 수 있습니다.', '')}` : '빈 셀에 고장 또는 관측 중단을 적으세요.'}`,
   }),
   status_said_twice: wording<{ value: string }>({
     en: (p, v) =>

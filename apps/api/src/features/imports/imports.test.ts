@@ -160,6 +160,32 @@ onDatabases(({ server }) => {
     ]);
   });
 
+  async function previewIn(datasetId, text, reading = '') {
+    const fileId = await server.upload('next.csv', text);
+    const fields = 'failure { code } preview { columns { unit } doubts { code } }';
+    const query = `{ importPreview(datasetId: "${datasetId}", fileIds: ["${fileId}"] ${reading}) { ${fields} } }`;
+    return (await server.ask(query))[0];
+  }
+
+  test('a preview says what the import would assume, and reads in the dataset’s unit', async () => {
+    const id = await server.dataset('Driven');
+    await server.import(id, [await server.upload('km.csv', 'km,status\n500,failed\n')]);
+    expect((await previewIn(id, 'life\n410\n620\n730\n')).preview).toEqual({
+      columns: [{ unit: 'km' }],
+      doubts: [{ code: 'all_failed_assumed' }, { code: 'import_unit_assumed' }],
+    });
+    expect((await previewIn(id, 'hours,status\n5,failed\n')).failure).toEqual({ code: 'dataset_unit_differs' });
+  });
+
+  test('a preview does not take the events of logged motors for a life table, unless it is told to', async () => {
+    const id = await server.dataset('Watched');
+    await server.import(id, [await server.upload('M1.csv', failingLog(11))]);
+    const events = (motor) => `motor,event,hours\n${motor},failed,8\n`;
+    expect((await previewIn(id, events('m1'))).failure).toEqual({ code: 'import_like_events' });
+    expect((await previewIn(id, events('m1'), 'reading: { kind: LIFE }')).failure).toBeNull();
+    expect((await previewIn(id, events('M2'))).failure).toBeNull();
+  });
+
   test('a preview reads a file in the way that it is told', async () => {
     const table = await server.upload('t.csv', 'a,status\n5,failed\n9,failed\n');
     const reading = 'reading: { column: ["time=a"], unit: ["a=km"] }';

@@ -2,9 +2,9 @@ import type { ReadingSettings } from '@motorlife/domain';
 import type { StoredFile } from '@motorlife/evidence';
 import { previewFile, readEvents, type Source } from '@motorlife/ingest';
 import { message, type Message } from '@motorlife/messages';
-import { motorOf } from '@motorlife/runner';
+import { motorOf, serialKey } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
-import { readFile } from './read-file.ts';
+import { readFile, type FileToRead } from './read-file.ts';
 import { recallReadings, type Precedent } from './recall-reading.ts';
 import type { ImportRequest } from './request.ts';
 import { sortFiles } from './sort-files.ts';
@@ -17,7 +17,9 @@ interface FilesToPreview {
   readonly files: readonly LabelledFile[];
   readonly asked: Pick<ImportRequest, 'reading' | 'given' | 'isEvents'>;
   readonly precedents: readonly Precedent[];
-  readonly logHeaders: readonly (readonly string[])[];
+  /** Those that the dataset has. */
+  readonly logs: readonly { readonly headers: readonly string[]; readonly motors: readonly string[] }[];
+  readonly datasetUnit: string | null;
 }
 
 /** A preview is asked for at each change of a setting, so only files up to this size are read to their end. */
@@ -43,23 +45,31 @@ async function previewEvents(source: Source, reading: ReadingSettings): Promise<
   return { preview: { ...preview, kind: 'events', doubts: warnings }, motorSerials };
 }
 
-async function previewTable(
-  file: LabelledFile,
-  reading: ReadingSettings,
-  isLog: boolean,
-  tools: Tools,
-): Promise<Findings> {
-  const preview = await previewFile(tools.store.source(file), isLog ? { ...reading, kind: 'log' } : reading);
+async function previewTable(asked: FileToRead, tools: Tools): Promise<Findings> {
+  const { file, label, reading, isLog } = asked;
+  const source = tools.store.source(file);
+  const preview = await previewFile(source, isLog ? { ...reading, kind: 'log' } : reading);
   const isNamedOutside = preview.kind === 'log' && preview.motors === null;
-  const motorSerials = isNamedOutside ? [motorOf({ path: file.name, label: file.label }, reading)] : preview.motors;
+  const motorSerials = isNamedOutside ? [motorOf({ path: file.name, label }, reading)] : preview.motors;
   const found = { preview, motorSerials: motorSerials ?? [], hasMotorColumn: preview.motors !== null };
   if (file.size > MOST_BYTES_TRIED || (preview.kind === 'log' && preview.doubts.length === 0)) return found;
-  // Only the whole file tells whether a doubt stops the import, since a later row may settle it.
-  const asked = { file, label: file.label, reading, isEvents: false, isLog, timeUnit: null, datasetUnit: null };
-  const { failure } = await tried(readFile(asked, tools));
-  if (!failure) return found;
-  const doubts = preview.doubts.filter(({ code }) => code !== failure.code);
-  return { ...found, preview: { ...preview, doubts }, failure };
+  // Only the whole file tells what is assumed, and whether a doubt stops the import, since a later row may settle it.
+  const { value: read, failure } = await tried(readFile(asked, tools));
+  if (failure) {
+    const doubts = preview.doubts.filter(({ code }) => code !== failure.code);
+    return { ...found, preview: { ...preview, doubts }, failure };
+  }
+  if (read?.kind !== 'life') return found;
+  // A table that names no unit is read in the dataset's.
+  const unitOf = (header: string) => read.columns.find((use) => use.header === header)?.unit;
+  const columns = preview.columns.map((column) => ({ ...column, unit: unitOf(column.header) ?? column.unit }));
+  return { ...found, preview: { ...preview, columns, doubts: read.warnings } };
+}
+
+/** The events of logged motors often pass for a life table, whose import would offer to replace their logs. */
+async function isAboutLogs(source: Source, reading: ReadingSettings, logged: ReadonlySet<string>): Promise<boolean> {
+  const asEvents = await unlessUnreadable(readEvents(source, reading));
+  return asEvents?.events.some(({ motor }) => logged.has(serialKey(motor))) ?? false;
 }
 
 /** A file that is no table or log may be a file of events, or the header of a log that has not begun. */
@@ -77,15 +87,22 @@ async function explainedFailure(
 }
 
 /** A task: how an import would read each of its files. One that would be refused does not hide the others. */
-export async function previewImport({ files, asked, precedents, logHeaders }: FilesToPreview, tools: Tools) {
+export async function previewImport({ files, asked, precedents, logs, datasetUnit }: FilesToPreview, tools: Tools) {
+  const logHeaders = logs.map(({ headers }) => headers);
+  const logged = new Set(logs.flatMap(({ motors }) => motors.map(serialKey)));
   const recalled = await recallReadings({ asked: { ...asked, files }, precedents }, tools);
   const toSort = files.map((file, index) => ({ file, reading: recalled[index]!.reading }));
   const sorting = await tried(sortFiles({ files: asked.isEvents ? [] : toSort, logHeaders }, tools));
-  const { logs, empty } = sorting.value ?? { logs: new Set(), empty: new Set() };
+  const { logs: newLogs, empty } = sorting.value ?? { logs: new Set(), empty: new Set() };
 
   async function examine(file: LabelledFile, reading: ReadingSettings): Promise<Findings> {
-    if (asked.isEvents) return findingsOf(previewEvents(tools.store.source(file), reading));
-    const found = await findingsOf(previewTable(file, reading, logs.has(file.id), tools));
+    const source = tools.store.source(file);
+    if (asked.isEvents) return findingsOf(previewEvents(source, reading));
+    const how = { reading, isEvents: false, isLog: newLogs.has(file.id), timeUnit: datasetUnit, datasetUnit };
+    const found = await findingsOf(previewTable({ file, label: file.label, ...how }, tools));
+    const mayBeEvents = !reading.kind && logged.size > 0 && file.size <= MOST_BYTES_TRIED && !how.isLog;
+    if (mayBeEvents && (await isAboutLogs(source, reading, logged)))
+      return { ...found, failure: message('import_like_events', { file: file.name }) };
     return explainedFailure(file, reading, found, empty.has(file.id), tools);
   }
 

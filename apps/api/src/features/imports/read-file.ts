@@ -8,7 +8,7 @@ import type { ImportRow } from '../../schema/imports.ts';
 import { packRecords, type PackedRecords } from '../records/bulk.ts';
 import { eventPages, recordPages, type Pages } from './table-rows.ts';
 
-interface FileToRead {
+export interface FileToRead {
   readonly file: StoredFile;
   /** Its name as a motor, if it needs one. */
   readonly label: string;

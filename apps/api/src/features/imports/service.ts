@@ -53,14 +53,15 @@ export async function previewUpload(scope: Scope, fileId: string, reading: Readi
 /** @param datasetId null for a dataset that has yet to be made */
 export async function previewFiles(scope: Scope, datasetId: string | null, args: FilesArgs) {
   const { files: asked, ...how } = await askedFiles(scope, args);
-  if (datasetId) await requireDataset(scope, datasetId);
-  const imported = datasetId ? await activeImports(scope.sql, datasetId) : [];
+  const dataset = datasetId ? await requireDataset(scope, datasetId) : null;
+  const imported = dataset ? await activeImports(scope.sql, dataset.id) : [];
   const labels = likelyMotors(asked, imported);
   return scope.compute(previewImport, {
     asked: how,
     files: asked.map((file, index) => ({ ...file, label: labels[index]! })),
     precedents: imported.map(precedentOf),
-    logHeaders: imported.flatMap(({ log }) => (log ? [log.headers] : [])),
+    logs: imported.flatMap(({ log }) => log ?? []),
+    datasetUnit: dataset?.timeUnit ?? null,
   });
 }
 

@@ -22,15 +22,16 @@ function StatusWords({ preview, draft, onChange }: DraftProps<ReadingDraft> & { 
       <div className="fields wide">
         {preview.statusWords.map(({ word, meaning }) => {
           const offered = new Set([meaning ?? '', 'failed', meaning === 'removed' ? meaning : 'suspended']);
+          const labelOf = (choice: string) =>
+            word || choice ? (labels.get(choice) ?? choice) : importWords.fillInFile;
           return (
             <SelectField
               key={word}
               size="xs"
               label={word || importWords.empty}
               aria-label={importWords.meaningOf(word || importWords.empty)}
-              error={meaning === null}
               disabled={word === ''}
-              options={[...offered].map((choice) => [choice, labels.get(choice) ?? choice] as const)}
+              options={[...offered].map((choice) => [choice, labelOf(choice)] as const)}
               value={meaning ?? ''}
               onChange={(chosen) => onChange(withMeaning(draft, word, chosen === 'failed'))}
             />

@@ -43,8 +43,8 @@ export default function ImportPage() {
   const { previews, rows, isChecking } = usePreviews(files, draft, destination, !isDone);
   const shown = rows.find(({ file }) => file === picked) ?? rows.find(({ reading }) => reading?.failure) ?? rows[0];
   const failure = shown?.reading?.failure;
-  // Roles are chosen above the columns, which is where such a refusal stands anyway.
-  const isAboutColumns = failure?.settings.includes('column');
+  // Roles and the meanings of statuses are chosen at the columns, which is where such a refusal stands anyway.
+  const isAboutColumns = failure?.settings.includes('column') || failure?.code === 'unknown_status';
   const blocking = rows.flatMap(({ file, reading }) => (isBlocking(reading) ? file.name : []));
 
   const request = { ...readingRequest(files, draft), overlap: overlap || null };

@@ -51,9 +51,10 @@ const en = {
   noStatusNote: 'Tick “status” if the table has none because every row is a failure.',
   eventsNeedLogs: 'Lab events are about logged motors. Choose the design and the dataset that have their logs.',
   another: 'Import more',
-  statusTitle: 'How each status is read',
+  statusTitle: CONTROLS.status_words.en,
   meaningOf: (word: string) => `Meaning of ${word}`,
   empty: '(empty)',
+  fillInFile: 'Fill it in, in the file',
   meanings: {
     '': 'Not known: choose',
     failed: 'Failed',
@@ -112,15 +113,16 @@ const ko: typeof en = {
   noStatusNote: '모든 행이 고장이어서 상태 열이 없는 표라면 “상태”를 선택하세요.',
   eventsNeedLogs: '시험실 이벤트는 로그가 있는 모터에 대한 것입니다. 그 로그가 있는 설계와 데이터셋을 고르세요.',
   another: '더 가져오기',
-  statusTitle: '상태값을 읽는 방법',
+  statusTitle: CONTROLS.status_words.ko,
   meaningOf: (word) => `${word}의 뜻`,
   empty: '(빈 셀)',
+  fillInFile: '파일에서 채우세요',
   meanings: {
     '': '알 수 없음: 선택하세요',
     failed: '고장',
     suspended: '고장 아님',
-    removed: '고장 아님, 시험에서 철거',
-    interval: '검사 사이에 고장',
+    removed: '고장 아님, 시험에서 탈거',
+    interval: '점검 사이에 고장',
   },
 };
 
