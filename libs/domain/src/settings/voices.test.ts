@@ -153,3 +153,10 @@ test.each([
   expect(onScreen(refusalOf(raw))).toContain(sentence);
   expect(settingsOf(refusalOf(raw))[0]).toBe(key);
 });
+
+test.each([message('page_too_large', { limit: 10 }), message('query_too_deep', { depth: 6, limit: 3 })])(
+  'a page that meets $code is told of the limit, which loading it again would not mend',
+  (refused) => {
+    expect(say(refused, voiceOf('screen', 'en'))).toContain('limits');
+  },
+);

@@ -7,6 +7,12 @@ import { offScreen, wording } from '../wording/wording.ts';
 const otherValue = (p: { field: string; allowed: string }, lead: string, otherwise: string): string =>
   p.field.endsWith('channel') ? `${lead} ${p.allowed}.` : otherwise;
 
+/** A page meets these limits only where they have been set below their defaults. */
+const OVER_A_LIMIT = {
+  en: 'This page asks for more than the server’s limits allow. Ask an administrator to raise them.',
+  ko: '이 페이지가 서버의 한도보다 많은 내용을 요청했습니다. 관리자에게 한도를 늘려 달라고 요청하세요.',
+};
+
 /** What a server refuses of a request. */
 export const requests = {
   /** The screen shows this in place of an entry that no page should meet. */
@@ -61,9 +67,11 @@ export const requests = {
       'Send the file itself as the body (curl --data-binary @FILE), with no form or Content-Encoding around it.',
     ko: () => '폼이나 Content-Encoding 없이 파일 자체를 본문으로 보내세요(curl --data-binary @FILE).',
   }),
-  query_too_deep: offScreen<{ depth: number; limit: number }>({
-    en: (p) => `The query is ${p.depth} levels deep, and the limit is ${p.limit}. Split it.`,
-    ko: (p) => `쿼리 깊이가 ${p.depth}단계로 한도 ${p.limit}을(를) 넘습니다. 쿼리를 나누세요.`,
+  query_too_deep: wording<{ depth: number; limit: number }>({
+    en: (p, v) =>
+      v.either(`The query is ${p.depth} levels deep, and the limit is ${p.limit}. Split it.`, OVER_A_LIMIT.en),
+    ko: (p, v) =>
+      v.either(`쿼리 깊이가 ${p.depth}단계로 한도 ${p.limit}을(를) 넘습니다. 쿼리를 나누세요.`, OVER_A_LIMIT.ko),
   }),
   query_too_costly: wording<{ cost: number | null; limit: number }>({
     en: (p, v) =>
@@ -77,9 +85,14 @@ export const requests = {
         '이 페이지가 서버의 한도보다 많은 내용을 한 번에 요청했습니다. 표시할 항목을 줄이거나 관리자에게 한도를 늘려 달라고 요청하세요.',
       ),
   }),
-  page_too_large: offScreen<{ limit: number }>({
-    en: (p) => `A page holds at most ${p.limit} items. Ask for fewer, and go on with "after".`,
-    ko: (p) => `한 페이지에는 최대 ${p.limit}개까지 담을 수 있습니다. 개수를 줄이고 "after"로 이어서 요청하세요.`,
+  page_too_large: wording<{ limit: number }>({
+    en: (p, v) =>
+      v.either(`A page holds at most ${p.limit} items. Ask for fewer, and go on with "after".`, OVER_A_LIMIT.en),
+    ko: (p, v) =>
+      v.either(
+        `한 페이지에는 최대 ${p.limit}개까지 담을 수 있습니다. 개수를 줄이고 "after"로 이어서 요청하세요.`,
+        OVER_A_LIMIT.ko,
+      ),
   }),
   bad_cursor: offScreen({
     en: () => '"after" is not a cursor of this list. Use the endCursor of the page before.',

@@ -219,7 +219,9 @@ onDatabases(({ server }) => {
     expect(words.filter((word) => whole.includes(word))).toEqual(words);
     expect(words.filter((word) => ours.includes(word))).toEqual(['Ours']);
     expect(await errorCode(server.request('/audit.jsonl?desing=Ours'))).toBe('invalid_value');
-    expect(await errorCode(server.request('/audit.jsonl?design=None&language=ko&audience=screen'))).toBe('not_found');
+    expect(await server.text('/audit.jsonl?design=Ours&language=ko&audience=screen')).toBe(
+      await server.text('/audit.jsonl?design=Ours'),
+    );
   });
 
   testWithPython("the guide's Python checks the chain, and notices a change", async () => {
