@@ -136,6 +136,17 @@ inBrowser('an open page', () => {
     await see('Pump B', page.locator('h1'));
   });
 
+  test('a value that is put back as it was at first is saved over theirs, once that has been shown', async () => {
+    await fromMenu('Pump B', 'Edit the design');
+    await field('Name').fill('Pump X');
+    await renameDesign('Pump Y');
+    await button('Save', dialog()).click();
+    await see('Name: Pump Y', dialog().getByRole('alert'));
+    await field('Name').fill('Pump B');
+    await send('Save');
+    expect(await server.ask(`{ design(id: "${designId}") { name } }`)).toEqual({ name: 'Pump B' });
+  });
+
   test('a life is not saved into the unit that they have just given a requirement', async () => {
     await page.getByRole('button', { name: /^Actions for B10/ }).click();
     await page.getByRole('menuitem', { name: 'Edit the requirement' }).click();
@@ -166,8 +177,18 @@ inBrowser('an open page', () => {
     const draft = await server.fit(datasetId, 'id');
     await visitor.visit(`/results/${approved.id}?tab=review`);
     await button('Withdraw').click();
+    await field('Reason').fill('Wrong load');
+    // The approval comes between two polls.
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route('/changes', (route) => released.then(() => route.continue()));
+    await page.waitForRequest('/changes');
     const codes = JSON.stringify(approved.warningsToAcknowledge);
     await server.mutate(`fitApprove(id: "${approved.id}", reason: "Gate 3", acknowledge: ${codes})`);
+    await button('Withdraw', dialog()).click();
+    await dialog().getByRole('alert').waitFor();
+    release();
+    await page.unrouteAll({ behavior: 'wait' });
     await see('Gate 3', dialog());
     await button('Cancel').click();
 

@@ -1,6 +1,7 @@
 import { Arg, Authorized, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
+import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { payloadOf } from '../../platform/graphql/messages.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import type { ReviewRow } from '../../schema/reviews.ts';
@@ -55,9 +56,10 @@ export class ReviewResolver {
   fitWithdraw(
     @Arg('id', () => ID, { description: 'The fit.' }) id: string,
     @Arg('reason', () => String, { description: 'Why.' }) reason: string,
+    @ExpectedArg('lastReviewId') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
-    return withdrawFit(scope, id, reason);
+    return withdrawFit(scope, id, reason, expected);
   }
 
   @FieldResolver(() => String, {

@@ -127,6 +127,17 @@ onDatabases(({ server }) => {
     expect(await refusalOf(server, approve(first))).toBe('fit_withdrawn id');
   });
 
+  test('a withdrawal undoes no approval that its reviewer has not read', async () => {
+    const { id } = await fitted('Unread');
+    const withdraw = (seen) =>
+      `fitWithdraw(id: "${id}", reason: "Wrong load", expected: { lastReviewId: ${JSON.stringify(seen)} })`;
+    await approveFit(server, id);
+    expect(await refusalOf(server, withdraw(null))).toBe('changed_meanwhile expected');
+    const { reviews } = await server.ask(`{ fit(id: "${id}") { reviews { id } } }`);
+    const first = await server.mutate(withdraw(reviews[0].id), 'review { id }');
+    expect(await server.mutate(withdraw(reviews[0].id), 'review { id }')).toEqual(first);
+  });
+
   test('an approval is of the requirements that the approver saw, and its report has their verdicts', async () => {
     const datasetId = await datasetWithRecords(server, 'Raised', failed(800, 900, 950, 1000, 1050, 1100, 1200));
     const fit = await server.fit(datasetId, 'id requirementsDigest', { target: 'b10=100' });

@@ -6,6 +6,7 @@ import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { insertRow, selectRow } from '../../platform/database/rows.ts';
+import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkedReason, demand } from '../../platform/errors/input-checks.ts';
 import { now } from '../../platform/process/clock.ts';
@@ -130,13 +131,15 @@ export async function approveFit(scope: Scope, id: string, why: string, read: Ac
   return { fit, review };
 }
 
-export function withdrawFit(scope: Scope, id: string, why: string) {
+export function withdrawFit(scope: Scope, id: string, why: string, expected?: unknown) {
   return scope.write(async (writing) => {
     const reason = checkedReason(why);
     const fit = await fitOf(writing.sql, id);
     const reviewer = writing.actor;
     const withdrawal: Decision = { decision: 'withdrawn', reason, reviewer, acknowledged: [], createdAt: now() };
-    const { repeated } = await admit(writing, fit, withdrawal);
-    return { fit, review: repeated ?? (await store(writing, fit, withdrawal)) };
+    const { earlier, repeated } = await admit(writing, fit, withdrawal);
+    if (repeated) return { fit, review: repeated };
+    checkExpected(expected, { lastReviewId: earlier.at(-1)?.id ?? null });
+    return { fit, review: await store(writing, fit, withdrawal) };
   });
 }

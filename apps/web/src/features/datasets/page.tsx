@@ -77,10 +77,12 @@ function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number
   const edit = editOf({ name });
   async function rename(values: FormValues) {
     const newName = values.text('name');
-    demandChange(newName !== name);
     await edit(
       (seen) => [[commonWords.name, seen.name]],
-      (expected) => mutate(RenameDataset, { id, name: newName, expected }),
+      (expected) => {
+        demandChange(newName !== expected.name);
+        return mutate(RenameDataset, { id, name: newName, expected });
+      },
     );
   }
   const renameDialog = (

@@ -70,19 +70,25 @@ function RunDialog({ run }: { run: Run }) {
   // Altering a temperature needs a reason, also one that a colleague has set meanwhile.
   const [hasTemperature, setHasTemperature] = useState(run.temperature !== null);
   async function send({ number, optional }: FormValues) {
-    const change = changedFrom(run, {
+    const typed = {
       bench: optional('bench'),
       temperature: number('temperature'),
       speed: number('speed'),
       load: number('load'),
-    });
-    demandChange(Object.keys(change).length > 0);
+    };
     try {
-      await edit(runFacts, (seen) =>
-        mutate(UpdateRun, { id: run.id, reason: optional('reason'), change, expected: replacedBy(change, seen) }),
-      );
+      await edit(runFacts, (seen) => {
+        const change = changedFrom(seen, typed);
+        demandChange(Object.keys(change).length > 0);
+        return mutate(UpdateRun, {
+          id: run.id,
+          reason: optional('reason'),
+          change,
+          expected: replacedBy(change, seen),
+        });
+      });
     } catch (error) {
-      if (error instanceof Refusal && error.code === 'changed_meanwhile' && 'temperature' in change)
+      if (error instanceof Refusal && error.code === 'changed_meanwhile' && typed.temperature !== run.temperature)
         setHasTemperature(true);
       throw error;
     }

@@ -3,7 +3,7 @@ import { useSetState } from '@mantine/hooks';
 import { criteriaInput, type Criteria } from '@motorlife/domain';
 import { navigate } from 'wouter/use-browser-location';
 import { mutate } from '../../shared/api/request.ts';
-import { bindDraft, changedFrom } from '../../shared/forms/draft.ts';
+import { bindDraft } from '../../shared/forms/draft.ts';
 import { FieldGroup, SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import { percentText, readPercent } from '../../shared/forms/numbers.ts';
@@ -44,7 +44,7 @@ export function DesignDialog({ design }: { design?: Design }) {
   async function send() {
     const input = inputOf(draft);
     if (design) {
-      await update(design.id, changedFrom(inputOf(draftOf(design)), input));
+      await update(design.id, inputOf(draftOf(design)), input);
       return;
     }
     const created = await mutate(CreateDesign, { input });

@@ -48,10 +48,10 @@ function AttachmentMenu({ attachment }: { attachment: Attachment }) {
   const edit = editOf(attachment);
   const verb = isWithdrawn ? commonWords.restore : commonWords.withdraw;
   async function sendNote({ text }: FormValues) {
-    demandChange(text('note') !== (note ?? ''));
-    await edit(attachmentFacts, ({ revision }) =>
-      mutate(CorrectAttachment, { id, revision, note: text('note'), reason: text('reason') }),
-    );
+    await edit(attachmentFacts, (seen) => {
+      demandChange(text('note') !== (seen.note ?? ''));
+      return mutate(CorrectAttachment, { id, revision: seen.revision, note: text('note'), reason: text('reason') });
+    });
   }
   const correct = (
     <FormDialog title={`${evidenceWords.correctNote}: ${name}`} send={sendNote}>

@@ -97,10 +97,10 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
       reference: values.optional('reference'),
     };
     if (!requirement) return mutate(CreateRequirement, { designId, input });
-    const change = changedTerms(requirement, input);
-    return edit(requirementFacts, (seen) =>
-      mutate(UpdateRequirement, { id: seen.id, change, expected: replacedBy(change, seen) }),
-    );
+    return edit(requirementFacts, (seen) => {
+      const change = changedTerms(seen, input);
+      return mutate(UpdateRequirement, { id: seen.id, change, expected: replacedBy(change, seen) });
+    });
   }
   return (
     <FormDialog

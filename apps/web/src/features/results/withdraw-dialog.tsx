@@ -7,8 +7,8 @@ import { useFitNow, type Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
 
 const Withdraw = graphql(`
-  mutation Withdraw($id: ID!, $reason: String!) {
-    fitWithdraw(id: $id, reason: $reason) {
+  mutation Withdraw($id: ID!, $reason: String!, $expected: JSON) {
+    fitWithdraw(id: $id, reason: $reason, expected: $expected) {
       userErrors {
         message
       }
@@ -18,13 +18,15 @@ const Withdraw = graphql(`
 
 /** An approval that comes while it is open is not undone unseen. */
 export function WithdrawDialog({ fit }: { fit: Fit }) {
-  const newReview = useFitNow(fit).reviews.slice(fit.reviews.length).at(-1);
+  const { reviews } = useFitNow(fit);
+  const newReview = reviews.slice(fit.reviews.length).at(-1);
+  const expected = { lastReviewId: reviews.at(-1)?.id ?? null };
   return (
     <FormDialog
       title={reviewWords.withdrawTitle}
       note={reviewWords.withdrawNote}
       action={commonWords.withdraw}
-      send={(values) => mutate(Withdraw, { id: fit.id, reason: values.text('reason') })}
+      send={(values) => mutate(Withdraw, { id: fit.id, reason: values.text('reason'), expected })}
     >
       <ReasonField />
       {newReview?.decision === 'APPROVED' && (

@@ -11,7 +11,8 @@ const OVERTAKEN = ['changed_meanwhile', 'revision_outdated'];
 /**
  * Sends the edit of a row, which must tell the server what the user has seen of it: at first, what the dialog was opened
  * on, and never a refreshed row. If a colleague was first, the error shows their values. From then on those count as
- * seen, so the user may send the edit again.
+ * seen, so the user may send the edit again. `send` must compare the form with `seen`: a value that the user has put
+ * back as it was at first is then a change.
  */
 export function editOf<Row extends object>(opened: Row) {
   let seen = opened;
