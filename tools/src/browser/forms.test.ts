@@ -187,23 +187,50 @@ inBrowser('forms and accounts', () => {
     expect(await statusWith(secret)).toBe(200);
   });
 
+  /** Ends the session, and signs in again. Gives what the page's inputs held meanwhile. */
+  async function valuesWhileEnded() {
+    await page.context().clearCookies();
+    const again = page.getByRole('dialog', { name: 'Your session has ended' });
+    await again.waitFor();
+    const values = await page.locator('input').evaluateAll((inputs) => inputs.map(({ value }) => value));
+    await field('Password').fill(`${PASSWORD}-2`);
+    await button('Sign in', again).click();
+    await again.waitFor({ state: 'detached' });
+    // The browser itself logs each request that was refused meanwhile.
+    expect(visitor.faults.splice(0).filter((fault) => !fault.includes('401'))).toEqual([]);
+    return values;
+  }
+
   test('a session that ends under an open dialog is signed in to again, and the dialog is sent as it was typed', async () => {
     await visitor.visit('/designs');
     await button('New design').click();
     await field('Name').fill('Delta');
-    await page.context().clearCookies();
-    const again = page.getByRole('dialog', { name: 'Your session has ended' });
-    await field('Password').fill(`${PASSWORD}-2`);
-    await button('Sign in', again).click();
-    await again.waitFor({ state: 'detached' });
+    expect(await valuesWhileEnded()).toContain('Delta');
     await send('Save');
     await page.getByRole('heading', { name: 'Delta' }).waitFor();
-    // The browser itself logs each request that was refused meanwhile.
-    expect(visitor.faults.splice(0).filter((fault) => !fault.includes('401'))).toEqual([]);
+  });
+
+  test('a page whose session has ended holds no token and no password', async () => {
+    const secret = await makeToken('Bench 4');
+    expect(await valuesWhileEnded()).not.toContain(secret);
+    expect(await field('Token').inputValue()).toBe(secret);
+    await visitor.visit('/settings');
+    await button('Change your password').click();
+    await field('Current password').fill(PASSWORD);
+    await fillPassword('New password');
+    expect(await valuesWhileEnded()).not.toContain(PASSWORD);
+    await button('Cancel').click();
+  });
+
+  test('signing out leaves the next user neither an import nor a draft in the address', async () => {
+    await visitor.visit('/planner?life=1234');
+    expect(await page.evaluate('JSON.stringify(sessionStorage)')).toContain('Gamma');
+    await button('Sign out').click();
+    await page.waitForURL('/');
+    expect(await page.evaluate('sessionStorage.length')).toBe(0);
   });
 
   test("a viewer's token is read-only", async () => {
-    await button('Sign out').click();
     await field('Password').fill(`${PASSWORD}-set`);
     await field('Name').fill('Joon');
     await page.keyboard.press('Enter');

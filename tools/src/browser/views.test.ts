@@ -33,6 +33,19 @@ inBrowser('the demo', () => {
     return visitor;
   }
 
+  test('a session that has ended asks for the link, and goes on once another tab has followed it', async () => {
+    const { page } = await signedIn();
+    await page.context().clearCookies();
+    await page.getByRole('dialog').getByText('Open the link').waitFor();
+    const other = await page.context().newPage();
+    await other.goto(link);
+    await other.locator('.shell').waitFor();
+    await page.evaluate("dispatchEvent(new Event('visibilitychange'))");
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await page.locator('[inert]').count()).toBe(0);
+    await page.context().close();
+  });
+
   test('its link signs in, and the first screen needs under 250 kB of script', async () => {
     const { page, faults } = await signedIn();
     expect(page.url()).toBe(`${server.url}/`);

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { Entrance } from '../features/accounts/entrance.tsx';
 import { SignInAgain } from '../features/accounts/sign-in-again.tsx';
-import { CallerContext, useSession } from '../shared/api/session.ts';
+import { CallerContext, SessionEndedContext, useSession } from '../shared/api/session.ts';
 import { QueryFailure } from '../shared/parts/loaded.tsx';
 import { useLanguage } from '../shared/words/language.ts';
 import { Shell } from './shell.tsx';
@@ -18,9 +18,11 @@ export function App() {
   if (me === null) return <Entrance needsSetup={needsSetup} isDemo={isDemo} />;
   return (
     <CallerContext value={me}>
-      {hasEnded && <SignInAgain name={me.name} />}
+      {hasEnded && <SignInAgain name={me.name} isDemo={isDemo} />}
       <div inert={hasEnded}>
-        <Shell key={me.id} isDemo={isDemo} />
+        <SessionEndedContext value={hasEnded}>
+          <Shell key={me.id} isDemo={isDemo} />
+        </SessionEndedContext>
       </div>
     </CallerContext>
   );

@@ -8,7 +8,7 @@ import { useCatalog } from '../features/designs/catalog/catalog.ts';
 import { Marker } from '../features/designs/catalog/marker.tsx';
 import { graphql } from '../shared/api/graphql.ts';
 import { mutate } from '../shared/api/request.ts';
-import { resetSession, useCaller, useHasRole } from '../shared/api/session.ts';
+import { leaveBrowser, useCaller, useHasRole } from '../shared/api/session.ts';
 import { Logo, Preferences } from '../shared/parts/preferences.tsx';
 import { commonWords } from '../shared/words/words.ts';
 import { PAGES, type PageRoute } from './pages.ts';
@@ -48,7 +48,7 @@ function PageItem({ path, sidebar, role = 'VIEWER' }: PageRoute) {
 export function Navigation() {
   const { name, role } = useCaller();
   const designs = useCatalog().data?.filter(({ isArchived }) => !isArchived) ?? [];
-  const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSuccess: resetSession });
+  const signOut = useMutation({ mutationFn: () => mutate(SignOut, {}), onSuccess: leaveBrowser });
   // On a phone the sidebar is a bar at the top, and its items are a menu.
   const [isOpen, menu] = useDisclosure();
   useWindowEvent('popstate', menu.close);

@@ -10,6 +10,7 @@ const en = {
   differs: 'The two passwords differ.',
   ended: 'Your session has ended',
   endedNote: (name: string) => `Sign in again as ${name}, and go on where you were. What you typed is still there.`,
+  endedDemoNote: 'Open the link that the server printed at its latest start, in another tab. This page then goes on.',
   otherAccount: 'Use another account',
   forgot: 'Forgot your password? An administrator can set a new one.',
   demoLink: 'The server printed a link that signs in to the demo.',
@@ -31,6 +32,8 @@ const ko: typeof en = {
   ended: '로그인이 만료되었습니다',
   endedNote: (name) =>
     `${name} 계정으로 다시 로그인하면 하던 작업을 이어서 할 수 있습니다. 입력한 내용은 그대로 있습니다.`,
+  endedDemoNote:
+    '서버가 마지막으로 시작할 때 출력한 링크를 다른 탭에서 여세요. 그러면 이 페이지를 이어서 쓸 수 있습니다.',
   otherAccount: '다른 계정으로 로그인',
   forgot: '비밀번호를 잊었다면 관리자가 새로 설정해 줄 수 있습니다.',
   demoLink: '서버가 출력한 링크를 열면 데모에 바로 로그인됩니다.',

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate, Refusal } from '../../shared/api/request.ts';
-import { useCaller } from '../../shared/api/session.ts';
+import { Secret, useCaller } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -39,15 +39,17 @@ export function Account() {
   }
   const changeDialog = (
     <FormDialog title={settingsWords.changePassword} note={settingsWords.changeNote} send={send}>
-      <TextField
-        name="current"
-        type="password"
-        label={settingsWords.currentPassword}
-        autoComplete="current-password"
-        data-autofocus
-        required
-      />
-      <NewPassword />
+      <Secret>
+        <TextField
+          name="current"
+          type="password"
+          label={settingsWords.currentPassword}
+          autoComplete="current-password"
+          data-autofocus
+          required
+        />
+        <NewPassword />
+      </Secret>
       <KeepTokens />
     </FormDialog>
   );

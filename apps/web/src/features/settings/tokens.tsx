@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
+import { Secret } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import { DialogButton } from '../../shared/parts/buttons.tsx';
@@ -98,13 +99,15 @@ export function Tokens() {
       {made && isMadeInForce && (
         <Notice tone="good">
           <b>{settingsWords.secretOnce}</b>
-          <TextField
-            aria-label={settingsWords.secret}
-            value={made.secret}
-            readOnly
-            mt={6}
-            onFocus={({ target }) => target.select()}
-          />
+          <Secret>
+            <TextField
+              aria-label={settingsWords.secret}
+              value={made.secret}
+              readOnly
+              mt={6}
+              onFocus={({ target }) => target.select()}
+            />
+          </Secret>
         </Notice>
       )}
       <PagedTable

@@ -1,6 +1,6 @@
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { ROLES, useCaller, type Role } from '../../shared/api/session.ts';
+import { ROLES, Secret, useCaller, type Role } from '../../shared/api/session.ts';
 import { editOf } from '../../shared/forms/edit.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
@@ -63,7 +63,9 @@ export function NewUserDialog() {
   return (
     <FormDialog title={settingsWords.newUser} send={create}>
       <TextField name="name" label={commonWords.name} data-autofocus required />
-      <NewPassword />
+      <Secret>
+        <NewPassword />
+      </Secret>
       <RoleField role="VIEWER" />
     </FormDialog>
   );
@@ -81,10 +83,11 @@ export function UserMenu({ id, name, role, isDisabled }: Props) {
   if (useCaller().id === id) return null;
   const edit = editOf({ role });
   async function changeRole(values: FormValues) {
-    if (roleIn(values) === role) return;
     await edit(
       (seen) => [[settingsWords.role, commonWords.roles[seen.role]]],
-      (expected) => mutate(UpdateUser, { id, role: roleIn(values), expected }),
+      async (expected) => {
+        if (roleIn(values) !== expected.role) await mutate(UpdateUser, { id, role: roleIn(values), expected });
+      },
     );
   }
   const roleDialog = (
@@ -98,7 +101,9 @@ export function UserMenu({ id, name, role, isDisabled }: Props) {
       send={(values) => mutate(SetPassword, { id, ...newPasswordIn(values) })}
       note={settingsWords.setNote}
     >
-      <NewPassword />
+      <Secret>
+        <NewPassword />
+      </Secret>
       <KeepTokens />
     </FormDialog>
   );

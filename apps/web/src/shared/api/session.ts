@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { createContext, use } from 'react';
+import { createContext, use, type ReactNode } from 'react';
+import { navigate } from 'wouter/use-browser-location';
 import { graphql, type Input, type ResultOf } from './graphql.ts';
 import { queryClient, SESSION_KEY } from './queries.ts';
 import { request } from './request.ts';
@@ -40,11 +41,25 @@ export const ROLES: readonly Role[] = ['VIEWER', 'ENGINEER', 'APPROVER', 'ADMINI
 export const CallerContext = createContext<ResultOf<typeof SessionQuery>['me']>(null);
 export const useCaller = () => use(CallerContext)!;
 
+export const SessionEndedContext = createContext(false);
+
+/** Takes a password or a token out of a page whose session has ended, since anyone may be at the browser by then. */
+export const Secret = ({ children }: { children: ReactNode }): ReactNode =>
+  use(SessionEndedContext) ? null : children;
+
 /** Whether the user has this role or a higher one. It only decides what is offered: the server enforces it. */
 export const useHasRole = (needed: Role): boolean => ROLES.indexOf(useCaller().role) >= ROLES.indexOf(needed);
 
-/** Call this after signing in or out, so that the next account sees none of the last account's cached data. */
+/** Call this after signing in, so that the next account sees none of the last account's cached data. */
 export function resetSession(): Promise<void> {
   queryClient.removeQueries({ type: 'inactive' });
   return queryClient.resetQueries({ queryKey: SESSION_KEY });
+}
+
+/** Leaves the next user none of what was typed: an import in the storage, a draft in the URL, a password in a write. */
+export async function leaveBrowser(): Promise<void> {
+  await resetSession();
+  navigate('/', { replace: true });
+  queryClient.getMutationCache().clear();
+  sessionStorage.clear();
 }
