@@ -5,7 +5,7 @@ import { judgeStored } from '../dataset/judge-stored.ts';
 import type { TaskTools } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';
 import type { KeptFit } from '../trail/rows.ts';
-import { damagedFile } from './damaged-file.ts';
+import { damagedFile, snapshotFile } from './damaged-file.ts';
 import { groupsAgain } from './read-again.ts';
 import { refit, type Refit } from './refit.ts';
 
@@ -59,9 +59,8 @@ export async function reproduce(
     // Running out of time says nothing about the numbers.
     if (error instanceof InputError && error.detail.code === 'took_too_long') throw error;
     // A swapped file can make reading fail in any way, and no such error names the cause.
-    const snapshot = { id: fit.snapshot, name: `fits/${fit.id}/records.jsonl` };
     const sources = basis.files.flatMap(({ fileId: id, name }) => (absent.has(id) ? [] : { id, name }));
-    const damage = await computer.compute(damagedFile, [snapshot, ...sources]);
+    const damage = await computer.compute(damagedFile, [snapshotFile(fit), ...sources]);
     if (damage) return outcome({ differences: [], failure: damage }, true);
     if (error instanceof InputError) return outcome({ differences: [], failure: error.detail });
     throw error;

@@ -46,12 +46,12 @@ export async function evidenceBundle(scope: Scope, fit: FitRow, wording: Wording
     dataset: fit.datasetId,
     dataset_version: fit.datasetVersion,
   };
-  const report = await reportOf(scope, fit, wording, reviews);
-  const table = await scope.compute(evidenceTable, fit.snapshot);
   const stored = await shippedFiles(scope.platform, fit, design.id, attached, sources);
 
   // Once the download has begun, a damaged file can only break it off.
-  await checkSources(scope, [...stored.sources, ...stored.attachments]);
+  await checkSources(scope, fit, [...stored.sources, ...stored.attachments]);
+  const report = await reportOf(scope, fit, wording, reviews);
+  const table = await scope.compute(evidenceTable, fit.snapshot);
 
   const members = new Map<string, OpenMember>([
     [NAMES.manifest, () => [jsonText(manifest)]],

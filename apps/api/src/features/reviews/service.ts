@@ -110,7 +110,7 @@ export async function approveFit(scope: Scope, id: string, why: string, read: Ac
   if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
 
   const imported = await filesIn(scope.sql, fit.datasetId, fit.datasetVersion);
-  await checkSources(scope, imported.map(storedFileOf));
+  await checkSources(scope, fit, imported.map(storedFileOf));
   const reported = await requirementsDigest(scope, fit);
   if ((read.requirementsDigest ?? reported) !== reported)
     throw refusalOf('requirementsDigest', 'requirements_changed_meanwhile', {});

@@ -243,6 +243,18 @@ onPostgres(({ server, cluster }) => {
     );
   });
 
+  test('no cache lets a fit be approved or bundled without its records', async () => {
+    const { id } = await server.fit(fit.dataset.id, 'id');
+    const bundle = `/fits/${id}/evidence.zip`;
+    await server.bytes(bundle);
+    const expectRefusals = (code) => async () => {
+      expect(await refusalOf(server, `fitApprove(id: "${id}", reason: "r")`)).toBe(`${code} null`);
+      expect(await errorCode(server.request(bundle))).toBe(code);
+    };
+    const snapshot = `select snapshot as id from fits where id = '${id}'`;
+    await damageFile(snapshot, expectRefusals('file_swapped'), expectRefusals('file_missing'));
+  });
+
   test('a swapped or missing report of an approval is named, and is not served', async () => {
     await damageFile("select report ->> 'en' as id from reviews", async () => {
       expect(await server.request(`/fits/${fit.id}/report.html`)).toHaveProperty('status', 500);
