@@ -16,7 +16,13 @@ test('a value is in the reader’s words, and a number has all its digits', () =
   expect(valueText('shape.estimate', 2.0000001234, 'ko')).toBe('2.0000001234');
   expect(valueText('targets[B10].verdict', 'not_shown', 'en')).toMatch(/not shown/i);
   expect(valueText('records[M3]', null, 'ko')).toBe('없음');
-  const record = { motor: 'failed', time: 410, status: 'suspended', start: null, evidence: { file: 'a.csv', line: 2 } };
+  const record = {
+    motor: 'failed',
+    time: 410,
+    status: 'suspended',
+    start: null,
+    evidence: { file: 'a.csv', sha256: 'ab12', line: 2 },
+  };
   expect(valueText('records[M3]', record, 'ko')).toBe(
     '모터: failed, 사용량: 410, 상태: 관측 중단, 근거: 파일: a.csv, 행: 2',
   );

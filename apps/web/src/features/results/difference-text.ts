@@ -40,8 +40,9 @@ export function valueText(path: string, value: unknown, language: Language): str
   if (typeof value === 'number') return String(value);
   if (typeof value === 'string') return choicesOf(path.split('.').at(-1)!, language)?.[value] ?? value;
   if (Array.isArray(value)) return value.map((item) => valueText(path, item, language)).join('; ');
+  // A whole record names its file, whose hash would only widen the table.
   return Object.entries(value)
-    .filter(([member, held]) => held !== null && names.has(member))
+    .filter(([member, held]) => held !== null && names.has(member) && member !== 'sha256')
     .map(([member, held]) => `${nameOf(member, language)}: ${valueText(member, held, language)}`)
     .join(', ');
 }
