@@ -41,6 +41,12 @@ inBrowser('bounds, histories and comparisons', () => {
     await requireB10(inHours, 500);
   }, 120_000);
 
+  test('charts stand between a verdict and the table of two-sided bounds', async () => {
+    await visitor.load(`/results/${inHours.id}`);
+    await see('Life, with 90% two-sided bounds');
+    expect(await mainLine()).toMatch(/Target B10 ≥ 500 h: .*Hazard rate.*Life, with 90% two-sided bounds/);
+  });
+
   test('a test with no failure shows the bound that met its target, and not the lower one of its interval', async () => {
     const survivors = table('hours,status,count', ['3000,suspended,6']);
     const fit = await fitted('Survivors', survivors, { shape: 2, target: 'b10=1500' });
@@ -144,5 +150,19 @@ inBrowser('bounds, histories and comparisons', () => {
     const report = await server.text(`/fits/${fit.id}/report.html`);
     expect(report).toMatch(/to be met: B10\s≥\s500\sh with 90% confidence[^]*is not shown: the fit is stale/);
     expect(report.match(/ is met:|Demonstrated/)).toBeNull();
+  });
+
+  test('a caution is acknowledged, and then listed, in its words and not by its code', async () => {
+    const fit = await fitted('Inspected', table('start,end', ['10,20', '15,30', '25,50', '40,70']));
+    await visitor.load(`/results/${fit.id}?tab=review`);
+    await button('Approve').click();
+    await see('bounds can be optimistic', dialog());
+    expect(await textOf(dialog())).not.toMatch(/[a-z]_[a-z]/);
+    for (const caution of await dialog().getByRole('checkbox').all()) await caution.check();
+    await dialog().getByLabel('Reason').fill('Design review');
+    await dialog().getByRole('button', { name: 'Approve' }).click();
+    await see('Acknowledged:');
+    expect(await mainLine()).toMatch(/Acknowledged:.*bounds can be optimistic/);
+    expect(await mainLine()).not.toMatch(/[a-z]_[a-z]/);
   });
 });

@@ -34,7 +34,7 @@ inBrowser('a dataset, its imports and its trail', () => {
     await choose('lives.csv', TABLE);
     await field('Name of the design').fill('Tabled');
     await see('what cannot be read');
-    await page.getByRole('group', { name: 'Roles that no column has' }).getByLabel('status').check();
+    await page.getByRole('group', { name: 'The files have no column for' }).getByLabel('status').check();
     await page.goBack();
     await page.goForward();
     await page.reload();
@@ -78,7 +78,7 @@ inBrowser('a dataset, its imports and its trail', () => {
     await send('Remove', 'Wrong lot');
     await visitor.visit(`/import?dataset=${tablePath.split('/').at(-1)}`);
     await choose('lives.csv', TABLE);
-    await page.getByRole('group', { name: 'Roles that no column has' }).getByLabel('status').check();
+    await page.getByRole('group', { name: 'The files have no column for' }).getByLabel('status').check();
     await button('Import 1 file').click();
     await rowOf(/lives.csv Not imported: it was taken out/).waitFor();
     await button('Bring the removed file back…').click();

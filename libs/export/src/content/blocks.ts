@@ -18,6 +18,8 @@ export interface Table {
 export interface Section {
   readonly title: string | null;
   readonly blocks: readonly Block[];
+  /** A page keeps a verdict apart from the tables, whose other bounds could seem to contradict it. */
+  readonly isVerdict?: true;
 }
 
 const joined = (sentences: readonly string[]): string => sentences.filter(Boolean).join(' ');
@@ -41,4 +43,4 @@ export const section = (title: string | null, ...blocks: (Block | false)[]): Sec
 
 /** The sections of one design or mode among several. */
 export const titledFor = (label: string, sections: readonly Section[]): Section[] =>
-  sections.map(({ title, blocks }) => ({ title: title === null ? label : `${label}: ${title}`, blocks }));
+  sections.map((part) => ({ ...part, title: part.title === null ? label : `${label}: ${part.title}` }));

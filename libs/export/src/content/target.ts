@@ -118,5 +118,6 @@ export function targetSection(target: TargetResult, canRunOn: boolean, voice: Vo
       bound ? words.otherVerdict(otherVerdict, bound) : otherVerdict,
     ]);
   }
-  return section(`${words.title} ${nameWithLevel(target, voice)}: ${words.verdicts[verdict]}`, facts(lines));
+  const title = `${words.title} ${nameWithLevel(target, voice)}: ${words.verdicts[verdict]}`;
+  return { ...section(title, facts(lines)), isVerdict: true };
 }

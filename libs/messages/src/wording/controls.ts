@@ -7,7 +7,7 @@ export const CONTROLS = {
   append: { en: 'Count both', ko: '둘 다 집계' },
   read_anew: { en: 'Do without the settings of earlier files', ko: '기존 파일의 읽기 설정 쓰지 않기' },
   drop_corrections: { en: 'Import without what fits nothing', ko: '맞지 않는 항목은 버리고 가져오기' },
-  no_column: { en: 'Roles that no column has', ko: '어느 열에도 없는 역할' },
+  no_column: { en: 'The files have no column for', ko: '파일에 없는 열' },
   status_words: { en: 'How each status is read', ko: '상태값을 읽는 방법' },
   trial: { en: 'Run as a trial', ko: '가정 분석으로 실행' },
 } satisfies Record<string, Translated>;

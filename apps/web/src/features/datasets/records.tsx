@@ -71,7 +71,7 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
   return (
     <Table
       label={datasetWords.tabs.records}
-      className="compact stacked"
+      className="compact stacked paired"
       rows={records}
       columns={[
         records.some(({ motorSerial }) => motorSerial) && {

@@ -60,11 +60,7 @@ function Caution({ fit, code }: { fit: Fit; code: string }) {
     <CheckField
       name="read"
       value={code}
-      label={
-        <>
-          {reviewWords.acknowledge} <code>{code}</code>
-        </>
-      }
+      label={reviewWords.acknowledge}
       description={[...messages.slice(0, MAX_OF_A_KIND), ...overflow].join(' ')}
       required
     />

@@ -1,6 +1,6 @@
 import { inWords, type Language } from '@motorlife/messages';
 import { resultLabels, targetLabels, trailFieldLabels } from '@motorlife/messages/labels';
-import { MEMBER_NAMES } from './difference-words.ts';
+import { MEMBER_NAMES } from './member-names.ts';
 
 const names = new Map(Object.entries(MEMBER_NAMES));
 

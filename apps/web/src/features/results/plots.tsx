@@ -22,6 +22,8 @@ export function Plots({ fit }: { fit: Fit }) {
   const relation = singleFit && stressOf(singleFit)?.relation;
   const sections = withoutSimulations(story.data?.sections ?? [], fit);
   const explained = sections.find(({ title }) => title === meaningTitle);
+  const verdicts = sections.filter(({ isVerdict }) => isVerdict);
+  const tables = sections.filter((section) => section !== explained && !section.isVerdict);
   const hasEstimate = fit.sample.failures > 0;
   const notes = [hasEstimate ? captions.probability : captions.bound, fit.target ? captions.target : ''];
   return (
@@ -44,6 +46,9 @@ export function Plots({ fit }: { fit: Fit }) {
           </Loaded>
         </Card>
       </div>
+      {verdicts.map((section, index) => (
+        <SectionCard key={index} section={section} />
+      ))}
       <div className="columns">
         {relation && (
           // The chart of life against temperature has this released name for every relation.
@@ -55,11 +60,9 @@ export function Plots({ fit }: { fit: Fit }) {
         {!relation && fit.boundsMethod !== 'CHI_SQUARE' && <Plot fit={fit} kind="CONTOUR" title={titles.contour} />}
       </div>
       <div className="columns">
-        {sections
-          .filter(({ title }) => title !== meaningTitle)
-          .map((section, index) => (
-            <SectionCard key={index} section={section} />
-          ))}
+        {tables.map((section, index) => (
+          <SectionCard key={index} section={section} />
+        ))}
       </div>
     </>
   );

@@ -3,13 +3,14 @@ import { useCaller, useHasRole } from '../../shared/api/session.ts';
 import { withWording } from '../../shared/api/wording.ts';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
+import { MessageList } from '../../shared/parts/notice.tsx';
 import { formatMoment } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { FitTags } from '../fits/tags.tsx';
 import { ApproveDialog } from './approve-dialog.tsx';
-import type { Fit } from './fit.ts';
+import { warningsOf, type Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
 import { WithdrawDialog } from './withdraw-dialog.tsx';
 
@@ -42,18 +43,21 @@ export function ReviewButtons({ fit, isOpen, needsSecondPerson }: Props) {
   );
 }
 
-function ReviewItem({ review, mayAttach }: { review: Fit['reviews'][number]; mayAttach: boolean }) {
+function ReviewItem({ fit, review, mayAttach }: { fit: Fit; review: Fit['reviews'][number]; mayAttach: boolean }) {
   const { id, decision, reviewer, createdAt, reason, acknowledged, checkpoint, reportUrl, attachments } = review;
+  const warnings = warningsOf(fit);
+  const cautions = acknowledged.flatMap((code) => warnings.find((warning) => warning.code === code)?.message ?? []);
   return (
     <li className="stack tight">
       <div className="row">
         <FitTags status={decision} /> <b>{reviewer.name}</b> <span className="muted">{formatMoment(createdAt)}</span>
       </div>
       <p>{reason}</p>
-      {acknowledged.length > 0 && (
-        <small>
-          {reviewWords.acknowledged} <code>{acknowledged.join(', ')}</code>
-        </small>
+      {cautions.length > 0 && (
+        <div className="small">
+          {reviewWords.acknowledged}
+          <MessageList texts={cautions} />
+        </div>
       )}
       {checkpoint && (
         <small>
@@ -87,7 +91,7 @@ export function Reviews({ fit, isOpen, needsSecondPerson }: Props) {
       ) : (
         <ul className="items">
           {fit.reviews.toReversed().map((review) => (
-            <ReviewItem key={review.id} review={review} mayAttach={mayAttach} />
+            <ReviewItem key={review.id} fit={fit} review={review} mayAttach={mayAttach} />
           ))}
         </ul>
       )}
