@@ -25,6 +25,8 @@ export class Visitor {
     page.on('console', (line) => {
       // The poll for changes is refused as a session ends, and fails while a server restarts.
       if (line.location().url === `${origin}/changes`) return;
+      // Only a test takes the browser offline, and any request may be under way then.
+      if (line.text().includes('ERR_INTERNET_DISCONNECTED')) return;
       if (/error|warning/.test(line.type())) this.faults.push(`console: ${line.text()}`);
     });
     page.on('pageerror', (error) => this.faults.push(`thrown: ${error.stack}`));
