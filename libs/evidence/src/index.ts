@@ -27,6 +27,7 @@ export * from './chain/changes.ts';
 export * from './chain/check-chain.ts';
 export * from './chain/checkpoint.ts';
 export * from './chain/sha256.ts';
+export { checkedPieces } from './dataset/checked-pieces.ts';
 export * from './dataset/dataset-set.ts';
 export * from './dataset/judge-stored.ts';
 export * from './dataset/life-records.ts';

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import { StringDecoder } from 'node:string_decoder';
 import type { LifeRecord, Origin, Reading, RecordSet, Status } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
+import { checkedPieces } from './checked-pieces.ts';
 import type { ReadableFiles } from './stored-files.ts';
 
 /** A record as a fit used it. One that was not detected in logs names the stored revision that it is. */
@@ -86,16 +88,12 @@ export async function saveSnapshot(
 /** Refuses with `stored_file_damaged` if the file's bytes do not have its id as their hash. */
 export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Snapshot> {
   const damaged = () => refusal('stored_file_damaged', { id });
-  const stream = await store.read(id).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === 'ENOENT' ? damaged() : error;
-  });
-  const hash = createHash('sha256');
+  const decoder = new StringDecoder('utf8');
   const records: UsedRecord[] = [];
   let header: Header | undefined;
   let unfinishedLine = '';
-  for await (const piece of stream.setEncoding('utf8') as AsyncIterable<string>) {
-    hash.update(piece);
-    const lines = piece.split('\n');
+  for await (const piece of await checkedPieces(store, id)) {
+    const lines = decoder.write(piece).split('\n');
     lines[0] = unfinishedLine + lines[0];
     unfinishedLine = lines.pop()!;
     try {
@@ -108,7 +106,7 @@ export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Sn
       throw damaged();
     }
   }
-  if (header === undefined || hash.digest('hex') !== id) throw damaged();
+  if (header === undefined) throw damaged();
   const { timeUnit, inputs, warnings, traces } = header;
   return { records, timeUnit, inputs, warnings, traces };
 }

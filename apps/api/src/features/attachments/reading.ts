@@ -1,11 +1,10 @@
-import { idOf, type Place } from '@motorlife/evidence';
+import { checkedPieces, idOf, type Place } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { and, inArray, sql } from 'drizzle-orm';
 import { listLoader, rowLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import { loadRows } from '../../platform/access/selections.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { checkedPieces } from '../../platform/files/checked-pieces.ts';
 import {
   attachmentRevisions,
   attachments,

@@ -1,11 +1,10 @@
 import { Readable } from 'node:stream';
-import { BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf, type Manifest } from '@motorlife/evidence';
+import { checkedPieces, BUNDLE_FORMAT, configOf, jsonText, NAMES, pathOf, type Manifest } from '@motorlife/evidence';
 import { custodyLabels } from '@motorlife/messages/labels';
 import { and, eq, isNull, or } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
 import { headOf } from '../../platform/audit/head.ts';
 import type { Sql } from '../../platform/database/database.ts';
-import { checkedPieces } from '../../platform/files/checked-pieces.ts';
 import { VERSION } from '../../platform/process/version.ts';
 import { attachments } from '../../schema/attachments.ts';
 import { files } from '../../schema/files.ts';

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
+import { checkedPieces } from '@motorlife/evidence';
 import type { StoredFit } from '@motorlife/export';
 import type { Voice } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
-import { checkedPieces } from '../../platform/files/checked-pieces.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import type { Decision, ReviewRow } from '../../schema/reviews.ts';
 import { checkpointOf } from '../audit/service.ts';

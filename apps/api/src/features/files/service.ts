@@ -1,4 +1,4 @@
-import type { StoredFile } from '@motorlife/evidence';
+import { checkedPieces, type StoredFile } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
@@ -6,7 +6,6 @@ import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
 import { selectRow } from '../../platform/database/rows.ts';
 import { checkedName } from '../../platform/errors/input-checks.ts';
-import { checkedPieces } from '../../platform/files/checked-pieces.ts';
 import type { Pieces } from '../../platform/files/store.ts';
 import { changed } from '../../schema/changed.ts';
 import { files } from '../../schema/files.ts';

@@ -1,7 +1,6 @@
-import { formatCount } from '@motorlife/messages';
+import { formatCount, plural } from '@motorlife/messages';
 import { translated } from '../../shared/words/language.ts';
 
-const countOf = (count: number, noun: string) => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 const was = (count: number) => (count === 1 ? 'was' : 'were');
 
 const en = {
@@ -9,7 +8,7 @@ const en = {
   nothing: 'Nothing: the same motors and settings.',
   lost: 'The motors cannot be compared, since a fit’s stored records are lost.',
   named: (serials: string, count: number) => `${count === 1 ? 'Motor' : 'Motors'} ${serials}`,
-  counted: (count: number) => countOf(count, 'motor'),
+  counted: (count: number) => plural(count, 'motor'),
   motors: {
     ADDED: (who: string, count: number) => `${who} ${was(count)} added.`,
     FAILED: (who: string) => `${who} failed since.`,
@@ -21,7 +20,7 @@ const en = {
     RESTORED: (who: string, count: number) => `${who} ${was(count)} restored.`,
     REMOVED: (who: string, count: number) => `${who} ${count === 1 ? 'is' : 'are'} no longer in the data.`,
   },
-  marks: (count: number) => `${countOf(count, 'mark')} of the lab changed.`,
+  marks: (count: number) => `${plural(count, 'mark')} of the lab changed.`,
   runs: (count: number) => `Test conditions changed ${count === 1 ? 'once' : `${formatCount(count)} times`}.`,
   setting: (label: string, before: string, after: string) => `“${label}” went from ${before} to ${after}.`,
   release: (version: string) => `The fit before was made by release ${version}.`,

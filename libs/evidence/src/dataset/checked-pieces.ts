@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { refusal } from '@motorlife/messages';
-import type { FileStore } from './store.ts';
+import type { ReadableFiles } from './stored-files.ts';
 
 /** A stored file's bytes. If they are not those that it is named for, this throws in place of the last piece. */
-export async function checkedPieces(store: Pick<FileStore, 'read'>, id: string): Promise<AsyncGenerator<Buffer>> {
+export async function checkedPieces(store: Pick<ReadableFiles, 'read'>, id: string): Promise<AsyncGenerator<Buffer>> {
   const stream = await store.read(id).catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'ENOENT' ? refusal('stored_file_damaged', { id }) : error;
   });
