@@ -27,6 +27,8 @@ export interface Batch {
   readonly batch: string;
   readonly count: number;
   readonly digest: string;
+  /** How many motors the records stand for, and how many of those failed. Release 0.1.0 did not note these. */
+  readonly tally?: { readonly motors: number; readonly failures: number };
 }
 
 export interface Change {

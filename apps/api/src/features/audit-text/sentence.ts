@@ -1,6 +1,7 @@
-import { batchOf, type AuditActor, type ChangedRecord, type NewRecord } from '@motorlife/evidence';
+import { batchOf, type AuditActor, type Batch, type ChangedRecord, type NewRecord } from '@motorlife/evidence';
 import { formatList } from '@motorlife/messages';
 import { trailActionLabels, trailFieldLabels, type SentenceParts, type TrailAction } from '@motorlife/messages/labels';
+import { tallyOf } from '../records/tally.ts';
 import { differencesOf, differenceText } from './differences.ts';
 import { choice } from './formats.ts';
 import { fieldsOf, rowsOf, type Fields } from './names.ts';
@@ -31,9 +32,12 @@ function groupText(rows: readonly ChangedRecord[], telling: Telling): string {
   const serials = [...new Set(records.flatMap(({ motorSerial }) => motorSerial ?? []))];
   if (rows[0]!.type === 'motor_event')
     return telling.words.marks(rows.length, motorsText(serials, serials.length, telling));
-  const unitsIn = (some: readonly NewRecord[]) => some.reduce((sum, { count }) => sum + count, 0);
-  const failures = unitsIn(records.filter(({ status }) => status !== 'suspended'));
-  return telling.words.withFailures(motorsText(serials, unitsIn(records), telling), failures);
+  const { motors, failures } = tallyOf(records);
+  return telling.words.withFailures(motorsText(serials, motors, telling), failures);
+}
+
+function batchText({ count, tally }: Batch, { words }: Telling): string {
+  return tally ? words.withFailures(words.countedMotors(tally.motors), tally.failures) : words.rows(count);
 }
 
 function accountChanges(row: ChangedRecord, telling: Telling): string {
@@ -99,9 +103,8 @@ function ownParts(rows: readonly ChangedRecord[], telling: Telling): Partial<Sen
 function deedText(telling: Telling): string {
   const { change, words, language, dataset = words.unknown, design = words.unknown, file = words.unknown } = telling;
   const sentence = trailActionLabels[language][change.action as TrailAction];
-  // The trail has only the number of a long table's rows, and counting its motors would read them all.
   const batch = batchOf(change);
-  if (batch) return sentence({ it: words.rows(batch.count), dataset, design, other: file });
+  if (batch) return sentence({ it: batchText(batch, telling), dataset, design, other: file });
 
   const type = change.action.split('.')[0]!;
   const rows = rowsOf(change).filter((row) => (ROW_TYPES[type] ?? [type]).includes(row.type));

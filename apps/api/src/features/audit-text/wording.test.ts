@@ -48,6 +48,13 @@ test.each([
   expect(told('motor_event.correct', rows).text.replaceAll('\u00a0', ' ')).toContain(`(${change})`);
 });
 
+test('a long table is told in motors, or in rows if 0.1.0 noted no more', () => {
+  const batch = { batch: 'failure_record:d.1', count: 1001, digest: '0' };
+  const tally = { motors: 5200, failures: 31 };
+  expect(told('failure_record.import', { ...batch, tally }).text).toContain('read 5,200 motors (31 failed) from');
+  expect(told('failure_record.import', batch).text).toContain('read 1,001 rows from');
+});
+
 test('failed sign-ins are counted, and Korean takes its particle from the last noun', () => {
   const rows = [{ type: 'failed_sign_ins', id: 'now', before: null, after: { count: 3 } }];
   expect(told('sign_in.fail', rows).text).toBe('The server counted 3 failed sign-ins');

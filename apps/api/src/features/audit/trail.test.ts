@@ -288,7 +288,7 @@ onDatabases(({ server }) => {
         'read 201 motors (1 failed) from lives.csv into Endurance',
         'excluded motor M3’s failure at 1,204 h from Endurance',
         'excluded the suspension of 200 motors at 900 h (lives.csv, line 3) from Endurance',
-        'read 1,001 rows from long.csv into Endurance',
+        'read 1,001 motors (1,001 failed) from long.csv into Endurance',
       ]),
     );
     expect(korean.map(({ text }) => text)).toContain(

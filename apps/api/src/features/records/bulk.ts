@@ -1,16 +1,17 @@
 import { createHash } from 'node:crypto';
-import { idOf, MOST_LISTED_RECORDS, type Change, type NewRecord } from '@motorlife/evidence';
+import { idOf, MOST_LISTED_RECORDS, type Batch, type Change, type NewRecord } from '@motorlife/evidence';
 import type { Writing } from '../../platform/audit/write.ts';
 import { copyCell } from '../../platform/database/copy-text.ts';
 import { changed } from '../../schema/changed.ts';
+import { tallyOf } from './tally.ts';
 
 /** New records, made ready for the database and the trail before anything is locked. */
 export interface PackedRecords {
   readonly count: number;
   /** COPY's text, without the columns that only the locked dataset can tell. Each row begins with a line feed. */
   readonly chunks: readonly string[];
-  /** The records if the trail lists them, else the digest that stands for them there. */
-  readonly forTrail: readonly NewRecord[] | string;
+  /** The records if the trail lists them, else what stands for them there. */
+  readonly forTrail: readonly NewRecord[] | Pick<Batch, 'digest' | 'tally'>;
 }
 
 const COLUMNS =
@@ -59,7 +60,7 @@ export function packRecords(records: readonly NewRecord[]): PackedRecords {
   return {
     count: records.length,
     chunks,
-    forTrail: records.length > MOST_LISTED_RECORDS ? hash.digest('hex') : records,
+    forTrail: records.length > MOST_LISTED_RECORDS ? { digest: hash.digest('hex'), tally: tallyOf(records) } : records,
   };
 }
 
@@ -78,7 +79,7 @@ export async function insertRecords(
     }
   }
   if (count > 0) await connection.copy(`failure_records (${COLUMNS})`, rows());
-  if (typeof forTrail === 'string') return { batch: `failure_record:${datasetId}.${addedIn}`, count, digest: forTrail };
+  if ('digest' in forTrail) return { batch: `failure_record:${datasetId}.${addedIn}`, count, ...forTrail };
   return forTrail.map((record, position) => {
     const id = idOf({ datasetId, addedIn, position });
     return changed('failure_record', null, { ...record, id, revision: 1, validFrom: addedIn, isExcluded: false });
