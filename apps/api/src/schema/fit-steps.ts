@@ -2,7 +2,17 @@ import { json, pgTable, text } from 'drizzle-orm/pg-core';
 import { declareTable } from '../platform/database/table-declaration.ts';
 
 export type MotorChangeKind =
-  'added' | 'failed' | 'ran_longer' | 'taken_off' | 'corrected' | 'rejudged' | 'excluded' | 'restored' | 'removed';
+  | 'added'
+  | 'failed'
+  | 'ran_longer'
+  | 'taken_off'
+  | 'corrected'
+  | 'count_raised'
+  | 'count_lowered'
+  | 'rejudged'
+  | 'excluded'
+  | 'restored'
+  | 'removed';
 
 /** The motors to which one thing happened between two fits. */
 export interface MotorChange {

@@ -10,6 +10,8 @@ const MotorChangeKind = enumOf('MotorChangeKind', 'What happened to a motor betw
   ran_longer: 'It has still not failed, and is older.',
   taken_off: 'It was running, and has been removed from the test.',
   corrected: 'A person, or a new version of its table, changed its record.',
+  count_raised: 'It counts since the number of motors in its record was corrected.',
+  count_lowered: 'It no longer counts since the number of motors in its record was corrected.',
   rejudged: 'Other criteria, a mark or another log changed what its logs come to.',
   excluded: 'A person excluded its record.',
   restored: 'A person restored its record.',

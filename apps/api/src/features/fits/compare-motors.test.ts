@@ -25,12 +25,20 @@ function told(before, after, excludedBefore = [], excludedAfter = []) {
   return changes.map(({ kind, count, serials }) => [kind, count, ...serials].join(' '));
 }
 
-test('a row counts as the motors that it stands for, and a smaller count takes some out', () => {
+test('a row counts as the motors that it stands for', () => {
   const first = row(1, 0, 10, 'failed');
   const lot = row(2, 0, 900, 'suspended', { count: 200 });
   expect(told([first], [first, lot])).toEqual(['added 200']);
-  expect(told([lot], [{ ...lot, count: 180 }])).toEqual(['removed 20']);
   expect(told([lot], [{ ...lot, time: 950 }])).toEqual(['corrected 200']);
+});
+
+test('another count in a row, or in a new version of its table, is a correction, and another row is not', () => {
+  const lot = (version, position, count, more) => row(version, position, 900, 'suspended', { count, ...more });
+  expect(told([lot(1, 0, 200)], [lot(1, 0, 20)])).toEqual(['count_lowered 180']);
+  expect(told([lot(1, 0, 20)], [lot(1, 0, 200, { time: 950 })])).toEqual(['corrected 20', 'count_raised 180']);
+  expect(told([lot(1, 0, 200)], [lot(2, 0, 20)])).toEqual(['count_lowered 180']);
+  expect(told([lot(1, 0, 200)], [lot(2, 0, 10), lot(2, 1, 200)])).toEqual(['added 10']);
+  expect(told([lot(1, 0, 200)], [lot(2, 0, 20, { origin: originOf(2, 'other.csv') })])).toEqual(['removed 180']);
 });
 
 test('an exclusion and a restoring are not a removal and an addition, even after the table has grown', () => {

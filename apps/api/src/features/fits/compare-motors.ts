@@ -6,7 +6,7 @@ import type { MotorChange, MotorChangeKind } from '../../schema/fit-steps.ts';
 /** In the order in which they are told. */
 const KINDS: readonly MotorChangeKind[] = [
   ...(['added', 'failed', 'ran_longer', 'taken_off'] as const),
-  ...(['corrected', 'rejudged', 'excluded', 'restored', 'removed'] as const),
+  ...(['corrected', 'count_raised', 'count_lowered', 'rejudged', 'excluded', 'restored', 'removed'] as const),
 ];
 const MOST_NAMED = 5;
 
@@ -22,17 +22,26 @@ export interface MotorsOfFit {
 interface Lot {
   readonly record: UsedRecord;
   left: number;
+  /** Whether the other fit has its row too, so that what is left of it is a change of that row's count. */
+  hasRowInBoth: boolean;
 }
 
 const placeOf = ({ stored }: Life) => stored && `${stored[0]}.${stored[1]}`;
 const valuesOf = ({ motor, time, status, start, mode, temperature }: Life): string =>
   JSON.stringify([motor, time, status, start, mode, temperature]);
-const fileOf = ({ motor, origin }: LifeRecord) => (motor === null && origin ? baseNameOf(origin.name) : null);
+const tableOf = ({ origin }: LifeRecord) => origin && baseNameOf(origin.name);
 
 function isSame(before: UsedRecord, after: UsedRecord): boolean {
   const fields = ['motor', 'time', 'status', 'start', 'mode', 'temperature', 'isRemoved'] as const;
   return fields.every((field) => before[field] === after[field]);
 }
+
+const isAtSamePlace = (before: UsedRecord, after: UsedRecord): boolean =>
+  Boolean(before.stored) && placeOf(before) === placeOf(after);
+
+/** In a new version of its table, a row has another place. */
+const isSameRow = (before: UsedRecord, after: UsedRecord): boolean =>
+  isAtSamePlace(before, after) || (isSame(before, after) && tableOf(before) === tableOf(after));
 
 /** A log that has not changed comes to another age only under other criteria. */
 const hasGoneOn = (before: UsedRecord, after: UsedRecord): boolean =>
@@ -41,9 +50,8 @@ const hasGoneOn = (before: UsedRecord, after: UsedRecord): boolean =>
 /** What became of a motor that both fits have. Null if nothing did. */
 function fateOf(before: UsedRecord, after: UsedRecord): MotorChangeKind | null {
   if (isSame(before, after)) return null;
-  const isSameRow = before.stored && placeOf(before) === placeOf(after);
   if (after.isRemoved && !before.isRemoved && before.status === 'suspended') return 'taken_off';
-  if (isSameRow) return 'corrected';
+  if (isAtSamePlace(before, after)) return 'corrected';
   if (hasGoneOn(before, after)) return after.status === 'suspended' ? 'ran_longer' : 'failed';
   const isJudgedAlike = before.time === after.time && before.status === after.status && before.mode === after.mode;
   return after.stored || isJudgedAlike ? 'corrected' : 'rejudged';
@@ -76,6 +84,10 @@ class Pairing {
         const earlier = candidates.at(-1)!;
         const count = fits(earlier.record, later.record) ? Math.min(earlier.left, later.left) : 0;
         if (count > 0) this.note(fateOf(earlier.record, later.record), later.record, count);
+        if (earlier.record.count !== later.record.count && isSameRow(earlier.record, later.record)) {
+          earlier.hasRowInBoth = true;
+          later.hasRowInBoth = true;
+        }
         earlier.left -= count;
         later.left -= count;
         if (count === 0 || earlier.left === 0) candidates.pop();
@@ -86,17 +98,17 @@ class Pairing {
   }
 
   /** Puts down the motors that are left of some lots as `kind`. Gives the other lots. */
-  settle(lots: readonly Lot[], kind: MotorChangeKind, isOfKind: (record: UsedRecord) => boolean = () => true): Lot[] {
-    for (const { record, left } of lots) if (isOfKind(record)) this.note(kind, record, left);
-    return lots.filter(({ record }) => !isOfKind(record));
+  settle(lots: readonly Lot[], kind: MotorChangeKind, isOfKind: (lot: Lot) => boolean = () => true): Lot[] {
+    for (const lot of lots) if (isOfKind(lot)) this.note(kind, lot.record, lot.left);
+    return lots.filter((lot) => !isOfKind(lot));
   }
 }
 
 /** An exclusion follows its row into a later version of the file, where it has another place. */
-function isAmong(excluded: readonly Life[]): (record: UsedRecord) => boolean {
+function isAmong(excluded: readonly Life[]): (lot: Lot) => boolean {
   const keysOf = (life: Life) => [placeOf(life), life.motor === null ? valuesOf(life) : `motor ${life.motor}`];
   const keys = new Set(excluded.flatMap(keysOf));
-  return (record) => Boolean(record.stored) && keysOf(record).some((key) => keys.has(key));
+  return ({ record }) => Boolean(record.stored) && keysOf(record).some((key) => keys.has(key));
 }
 
 /**
@@ -104,15 +116,19 @@ function isAmong(excluded: readonly Life[]): (record: UsedRecord) => boolean {
  * survivors of a table are taken to be the motors that are older in a later table of the same name.
  */
 export function compareMotors(before: MotorsOfFit, after: MotorsOfFit): MotorChange[] {
-  const lotsOf = ({ records }: MotorsOfFit) => records.map((record) => ({ record, left: record.count }));
+  const lotsOf = ({ records }: MotorsOfFit) =>
+    records.map((record) => ({ record, left: record.count, hasRowInBoth: false }));
   const pairing = new Pairing(lotsOf(before), lotsOf(after));
   pairing.pair(placeOf);
+  pairing.pair((record) => `${record.count} ${valuesOf(record)}`);
   pairing.pair(valuesOf);
   pairing.pair(({ motor }) => motor);
   pairing.before = pairing.settle(pairing.before, 'excluded', isAmong(after.excluded));
   pairing.after = pairing.settle(pairing.after, 'restored', isAmong(before.excluded));
   for (const lots of [pairing.before, pairing.after]) lots.sort((a, b) => b.record.time - a.record.time);
-  pairing.pair(fileOf, hasGoneOn);
+  pairing.pair((record) => (record.motor === null ? tableOf(record) : null), hasGoneOn);
+  pairing.before = pairing.settle(pairing.before, 'count_lowered', ({ hasRowInBoth }) => hasRowInBoth);
+  pairing.after = pairing.settle(pairing.after, 'count_raised', ({ hasRowInBoth }) => hasRowInBoth);
   pairing.settle(pairing.before, 'removed');
   pairing.settle(pairing.after, 'added');
   return KINDS.flatMap((kind) => (pairing.changes.has(kind) ? { kind, ...pairing.changes.get(kind)! } : []));

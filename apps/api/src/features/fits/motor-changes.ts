@@ -57,7 +57,11 @@ async function workOut(scope: Scope, step: Step): Promise<readonly MotorChange[]
   }
 }
 
-/** Steps that nobody has asked for yet are worked out one at a time, so that a long history takes one thread. */
+/**
+ * The answers are kept in a table, and not by `scope.recall`. That forgets them at a restart, after which a history
+ * would read the records of all its fits again, and its key needs the exclusions, which cost two statements a step.
+ * Steps that nobody has asked for yet are worked out one at a time, so that a long history takes one thread.
+ */
 const readMotorChanges: BatchRead<Step, readonly MotorChange[] | null> = async (scope, steps) => {
   const rows = await scope.sql
     .select()
