@@ -5,9 +5,15 @@ import { offScreen, warning, wording } from '../wording/wording.ts';
 
 /** Finding a file, decoding it, and finding the table in it. */
 export const files = {
-  file_not_found: offScreen<{ file: string }>({
-    en: (p) => `${p.file} was not found. Check the path; put quotes around one that has spaces.`,
-    ko: (p) => `${p.file}을(를) 찾을 수 없습니다. 경로를 확인하세요. 공백이 있는 경로는 따옴표로 묶으세요.`,
+  file_not_found: offScreen<{ file: string; link?: string; target?: string }>({
+    en: (p) =>
+      p.link
+        ? `${p.link} is a link to ${p.target}, which is not there. Connect its drive or share, or mend or remove the link.`
+        : `${p.file} was not found. Check the path; put quotes around one that has spaces.`,
+    ko: (p) =>
+      p.link
+        ? `${p.link} 링크의 대상(${p.target})이 없습니다. 드라이브나 공유 폴더를 연결하거나, 링크를 고치거나 지우세요.`
+        : `${p.file}을(를) 찾을 수 없습니다. 경로를 확인하세요. 공백이 있는 경로는 따옴표로 묶으세요.`,
   }),
   no_files_found: offScreen<{ input: string }>({
     en: (p) => `${p.input}: no such tables or logs. Check the folder or pattern, or name the files one by one.`,

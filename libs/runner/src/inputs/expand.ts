@@ -26,9 +26,12 @@ async function expandFolder(folder: string, excluded: readonly string[]) {
   const exportFolders = excluded.filter((path) => path !== resolve(folder));
   const files = await withoutExports(found, exportFolders);
   const tables = files.filter((path) => TABLE_EXTENSION.test(path));
-  const skipped = files.filter((path) => !TABLE_EXTENSION.test(path));
+  const others = files.filter((path) => !TABLE_EXTENSION.test(path));
+  // A broken link may stand for a folder of logs, so it is kept, to be refused when it is read.
+  const brokenLinks = others.filter((path) => !existsSync(path));
+  const skipped = others.filter((path) => existsSync(path));
   await checkNoneUnread(folder, tables, skipped);
-  return { tables, skipped };
+  return { tables: [...tables, ...brokenLinks], skipped };
 }
 
 async function expandPattern(pattern: string, excluded: readonly string[]): Promise<string[]> {

@@ -1,6 +1,6 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync, lstatSync, readlinkSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { isNativeError } from 'node:util/types';
 import type { Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
@@ -16,11 +16,19 @@ export function systemReason(error: unknown): string {
   throw error;
 }
 
+/** The link that leads nowhere, if that is why a path is missing. It may be one of the path's folders. */
+function brokenLinkIn(path: string): { link: string; target: string } | undefined {
+  const folder = dirname(path);
+  if (!existsSync(folder)) return folder === path ? undefined : brokenLinkIn(folder);
+  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
+    ? { link: path, target: readlinkSync(path) }
+    : undefined;
+}
+
 export function readRefusal(file: string, error: unknown): Error {
   const reason = systemReason(error);
-  return ['ENOENT', 'ENOTDIR'].includes(reason)
-    ? refusal('file_not_found', { file })
-    : refusal('file_unreadable', { file, reason });
+  if (reason === 'ENOENT') return refusal('file_not_found', { file, ...brokenLinkIn(file) });
+  return reason === 'ENOTDIR' ? refusal('file_not_found', { file }) : refusal('file_unreadable', { file, reason });
 }
 
 /** The first kilobyte of a file, as text. */

@@ -83,12 +83,15 @@ test('a pattern finds a folder by its own name, though a link led there first', 
 test.each([
   ['week1/m*.csv', 'week1/m2.csv'],
   ['week*/m*.csv', 'week2'],
+  ['week2/m2.csv', 'week2'],
   ['**/*.csv', 'archive'],
+  ['week1', 'week1/older'],
 ])('%s is refused for the broken link %s, and not for one that it cannot lead to', async (glob, link) => {
   const folder = folderOf({ 'week1/m1.csv': TABLE });
   const read = async (pattern) => readRecords((await findInputs([join(folder, pattern)])).inputs, parseSettings());
   symlinkSync('unmounted', join(folder, link));
-  expect(await refusalOf(read(glob))).toMatchObject({ code: 'file_not_found', params: { file: join(folder, link) } });
+  const params = { link: join(folder, link), target: 'unmounted' };
+  expect(await refusalOf(read(glob))).toMatchObject({ code: 'file_not_found', params });
   expect((await read('week1/?1.csv')).records).toHaveLength(1);
 });
 
