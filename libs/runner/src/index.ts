@@ -10,6 +10,7 @@ export { compareTables } from './copies/compare-tables.ts';
 export { repeatsIn, serialKey, serialsOf } from './copies/serials.ts';
 export { headersNamed } from './events/lab-events.ts';
 export type { KnownEvent } from './events/lab-events.ts';
+export { findStrayEvents } from './events/stray-events.ts';
 export {
   EXPORT_LIST,
   EXPORTED_NAMES,

@@ -119,9 +119,9 @@ export const datasets = {
     consequence: 'caution',
     means: "A table names no unit of time, and was read in the dataset's.",
     en: (p, v) =>
-      `${p.file} names no unit of time, and was read in the dataset's ${p.unit}. If that is wrong, import it again with ${v.setting('time_unit')} and ${overlap(v, 'replace')}.`,
+      `${p.file} names no unit of time, so it is read in the dataset's ${p.unit}. If that is wrong, import it with ${v.setting('time_unit')}, and if the dataset has it already, also with ${overlap(v, 'replace')}.`,
     ko: (p, v) =>
-      `${p.file}에 시간 단위가 없어 데이터셋의 단위(${p.unit})로 읽었습니다. 다르다면 ${v.setting('time_unit')}과 ${overlap(v, 'replace')}를 지정해 다시 가져오세요.`,
+      `${p.file}에 시간 단위가 없어 데이터셋의 단위(${p.unit})로 읽습니다. 단위가 다르면 ${v.setting('time_unit')}을 지정해 가져오세요. 이미 가져온 파일이라면 ${overlap(v, 'replace')}도 지정하세요.`,
   }),
   import_replaced: warning<{ file: string; other: string }>({
     consequence: 'note',
@@ -140,9 +140,15 @@ export const datasets = {
   import_like_events: wording<{ file: string }>({
     about: () => ['kind'],
     en: (p, v) =>
-      `${p.file} reads as the lab's events. Import it on its own, with ${v.either('"These files are" on "Lab events"', v.setting('kind', 'Lab events'))}. If it is a life table or a log, choose that kind.`,
-    ko: (p) =>
-      `${p.file}은(는) 시험실 이벤트로 보입니다. 파일 종류를 "시험실 이벤트"로 바꿔 따로 가져오세요. 수명표나 로그가 맞다면 그 종류를 고르세요.`,
+      `${p.file} reads as the lab's events. ${v.either(
+        `Give it with ${v.setting('events')}, or in the API import it on its own with the kind EVENTS.`,
+        `Import it on its own, after its motors' logs, with ${v.setting('kind', 'Lab events')}.`,
+      )} If it is a life table, say ${v.setting('kind', 'life')}.`,
+    ko: (p, v) =>
+      `${p.file}은(는) 시험실 이벤트로 보입니다. ${v.either(
+        `${v.setting('events')}로 지정하세요. API에서는 kind를 EVENTS로 해서 따로 가져오세요.`,
+        `모터의 로그를 먼저 가져온 뒤, ${v.setting('kind')}에서 “시험실 이벤트”를 골라 따로 가져오세요.`,
+      )} 수명표가 맞다면 ${v.setting('kind', 'life')}를 지정하세요.`,
   }),
   job_finished: wording({
     en: () => 'The job has ended already, so it cannot be cancelled.',

@@ -1,6 +1,7 @@
 import type { ReadingSettings, Settings } from '@motorlife/domain';
 import { kindOf, noRowsMatch, openTable, type Source, type Table } from '@motorlife/ingest';
 import { InputError, message, refusal, type Code } from '@motorlife/messages';
+import { findStrayEvents } from '../events/stray-events.ts';
 import type { Input } from '../inputs/find-inputs.ts';
 import { openLog, type Log } from '../logs/open-logs.ts';
 
@@ -68,6 +69,12 @@ export async function sortTables<File extends { readonly source: Source }>(
 /** Opens the inputs as logs and life tables. */
 export async function sortInputs(inputs: readonly Input[], settings: Settings, signal: AbortSignal | undefined) {
   const { first, tables, empty, cutLogs, ...sorted } = await sortTables(inputs, settings, { signal });
+  const asGiven = (input: Input) => ({ ...input, reading: settings });
+  const [stray] = await findStrayEvents(
+    [...tables.map(({ file }) => file), ...empty].map(asGiven),
+    sorted.logs.map(({ file }) => asGiven(file)),
+  );
+  if (stray) throw refusal('import_like_events', { file: stray.source.name });
   const logs: Log[] = [];
   for (const { file, table } of sorted.logs) logs.push(await openLog(file, table, settings));
   for (const { kind } of tables) if (kind instanceof InputError) throw kind;

@@ -177,10 +177,12 @@ onDatabases(({ server }) => {
     expect((await previewIn(id, 'hours,status\n5,failed\n')).failure).toEqual({ code: 'dataset_unit_differs' });
   });
 
-  test('a preview does not take the events of logged motors for a life table, unless it is told to', async () => {
-    const id = await server.dataset('Watched');
-    await server.import(id, [await server.upload('M1.csv', failingLog(11))]);
+  test('neither a preview nor an import takes the events of logged motors for a life table, unless told to', async () => {
+    const { id, send } = await dataset('Watched');
     const events = (motor) => `motor,event,hours\n${motor},failed,8\n`;
+    expect(await send({ 'M1.csv': failingLog(11), 'lab.csv': events('M1') }, APPEND)).toBe('import_like_events');
+    await send({ 'M1.csv': failingLog(11) });
+    expect(await send({ 'lab.csv': events('M1') }, REPLACE)).toBe('import_like_events');
     expect((await previewIn(id, events('m1'))).failure).toEqual({ code: 'import_like_events' });
     expect((await previewIn(id, events('m1'), 'reading: { kind: LIFE }')).failure).toBeNull();
     expect((await previewIn(id, events('M2'))).failure).toBeNull();

@@ -2,13 +2,13 @@ import type { ReadingSettings } from '@motorlife/domain';
 import type { StoredFile } from '@motorlife/evidence';
 import { previewFile, readEvents, type Source } from '@motorlife/ingest';
 import { message, type Message } from '@motorlife/messages';
-import { motorOf, serialKey } from '@motorlife/runner';
+import { motorOf } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
 import { readFile, type FileToRead } from './read-file.ts';
 import { recallReadings, type Precedent } from './recall-reading.ts';
 import type { ImportRequest } from './request.ts';
 import { sortFiles } from './sort-files.ts';
-import { tried, unlessUnreadable } from './tried.ts';
+import { tried } from './tried.ts';
 
 /** `label` is a file's name as a motor, if it needs one. */
 type LabelledFile = StoredFile & { readonly label: string };
@@ -66,44 +66,18 @@ async function previewTable(asked: FileToRead, tools: Tools): Promise<Findings> 
   return { ...found, preview: { ...preview, columns, doubts: read.warnings } };
 }
 
-/** The events of logged motors often pass for a life table, whose import would offer to replace their logs. */
-async function isAboutLogs(source: Source, reading: ReadingSettings, logged: ReadonlySet<string>): Promise<boolean> {
-  const asEvents = await unlessUnreadable(readEvents(source, reading));
-  return asEvents?.events.some(({ motor }) => logged.has(serialKey(motor))) ?? false;
-}
-
-/** A file that is no table or log may be a file of events, or the header of a log that has not begun. */
-async function explainedFailure(
-  file: StoredFile,
-  reading: ReadingSettings,
-  found: Findings,
-  isEmpty: boolean,
-  { store }: Tools,
-): Promise<Findings> {
-  if (found.failure === undefined || (found.preview && !isEmpty)) return found;
-  const asEvents = await unlessUnreadable(readEvents(store.source(file), reading));
-  if (asEvents && asEvents.events.length > 0) return { failure: message('import_like_events', { file: file.name }) };
-  return isEmpty ? { failure: message('empty_log', { file: file.name }) } : found;
-}
-
 /** A task: how an import would read each of its files. One that would be refused does not hide the others. */
 export async function previewImport({ files, asked, precedents, logs, datasetUnit }: FilesToPreview, tools: Tools) {
-  const logHeaders = logs.map(({ headers }) => headers);
-  const logged = new Set(logs.flatMap(({ motors }) => motors.map(serialKey)));
   const recalled = await recallReadings({ asked: { ...asked, files }, precedents }, tools);
   const toSort = files.map((file, index) => ({ file, reading: recalled[index]!.reading }));
-  const sorting = await tried(sortFiles({ files: asked.isEvents ? [] : toSort, logHeaders }, tools));
-  const { logs: newLogs, empty } = sorting.value ?? { logs: new Set(), empty: new Set() };
+  const sorted = await sortFiles({ files: asked.isEvents ? [] : toSort, logs }, tools);
 
   async function examine(file: LabelledFile, reading: ReadingSettings): Promise<Findings> {
-    const source = tools.store.source(file);
-    if (asked.isEvents) return findingsOf(previewEvents(source, reading));
-    const how = { reading, isEvents: false, isLog: newLogs.has(file.id), timeUnit: datasetUnit, datasetUnit };
-    const found = await findingsOf(previewTable({ file, label: file.label, ...how }, tools));
-    const mayBeEvents = !reading.kind && logged.size > 0 && file.size <= MOST_BYTES_TRIED && !how.isLog;
-    if (mayBeEvents && (await isAboutLogs(source, reading, logged)))
-      return { ...found, failure: message('import_like_events', { file: file.name }) };
-    return explainedFailure(file, reading, found, empty.has(file.id), tools);
+    if (asked.isEvents) return findingsOf(previewEvents(tools.store.source(file), reading));
+    if (sorted.events.has(file.id)) return { failure: message('import_like_events', { file: file.name }) };
+    if (sorted.empty.has(file.id)) return { failure: message('empty_log', { file: file.name }) };
+    const how = { reading, isEvents: false, isLog: sorted.logs.has(file.id), timeUnit: datasetUnit, datasetUnit };
+    return findingsOf(previewTable({ file, label: file.label, ...how }, tools));
   }
 
   const previews = [];

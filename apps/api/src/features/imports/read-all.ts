@@ -1,6 +1,6 @@
 import { groupBy, type ReadingSettings } from '@motorlife/domain';
 import { isSameName, type StoredFile } from '@motorlife/evidence';
-import { InputError, message, type Message } from '@motorlife/messages';
+import { InputError, message, refusal, type Message } from '@motorlife/messages';
 import { baseNameOf, isCopyOfLog, nameKeyOf } from '@motorlife/runner';
 import { selectRow } from '../../platform/database/rows.ts';
 import { datasets } from '../../schema/datasets.ts';
@@ -75,8 +75,11 @@ export async function readAll(
     if (same) unchanged.set(index, same);
     else unread.push({ index, file, reading });
   }
-  const logHeaders = imported.flatMap(({ log }) => (log ? [log.headers] : []));
-  const { logs, empty } = await attempt.compute(sortFiles, { files: isEvents ? [] : unread, logHeaders });
+  const toSort = { files: isEvents ? [] : unread, logs: imported.flatMap(({ log }) => log ?? []) };
+  const { logs, empty, events, failure } = await attempt.compute(sortFiles, toSort);
+  const stray = unread.find(({ file }) => events.has(file.id));
+  if (stray) throw refusal('import_like_events', { file: stray.file.name });
+  if (failure) throw new InputError(failure);
   const isCompared = unread.length + imported.length + removed.length > 1;
   const bytes = unread.reduce((sum, { file }) => sum + file.size, 1);
 

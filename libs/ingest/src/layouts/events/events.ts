@@ -84,6 +84,19 @@ function findEventColumns(table: Table) {
   return { ...found, reason: unread.find(FINDERS.reason) };
 }
 
+/**
+ * Whether a file begins as the lab's events do. A life table with a column `event` may too, but not if it has an
+ * `ignore` or holds no age at all: then it `isCertain`.
+ */
+export async function peekEvents(source: Source, reading: ReadingSettings) {
+  const table = await openEvents(source, reading);
+  const { motor, event } = findEventColumns(table);
+  const events = event?.cells.filter((cell) => cell !== '').map(eventOf) ?? [];
+  if (!motor || events.length === 0 || events.includes(undefined)) return null;
+  const hasAges = table.columns.some((column) => column !== motor && column.cells.some(isValue));
+  return { motors: motor.cells.map(cleanName), isCertain: events.includes('ignore') || !hasAges };
+}
+
 /** Reads a column's ages in hours. An empty cell, and a column that is not there, give null. */
 async function hoursReader(table: Table, column: Column | undefined, warnings: Message[]) {
   if (column === undefined) return () => null;
