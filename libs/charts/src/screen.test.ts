@@ -2,7 +2,16 @@ import { expect, test } from '@jest/globals';
 import { DARK, styleAt } from './drawing/style.ts';
 import { agesChart, historyChart, restyled } from './index.ts';
 
-const point = (at, estimate, status = 'draft') => ({ at, pick: at, status, estimate, lower: 500, upper: null });
+const confidence = { level: 0.9, sides: 'two' };
+const point = (at, estimate, status = 'draft') => ({
+  at,
+  pick: at,
+  status,
+  estimate,
+  lower: 500,
+  upper: null,
+  confidence,
+});
 const history = (label, points) =>
   historyChart(
     {
@@ -27,6 +36,12 @@ test('a history draws its line through estimates alone, and not through a withdr
       .map(({ pick }) => pick),
   ).toEqual([1, 2, 3, 4]);
   expect(history('A', [])).toBeNull();
+});
+
+test('the key of a history gives each confidence that its band has', () => {
+  const oneSided = { ...point(3, 900), confidence: { level: 0.8, sides: 'lower' } };
+  const spec = history('A', [point(1, 1000), point(2, 1100), oneSided]);
+  expect(spec.params.at(-1).value).toEqual(['A', '90% two-sided bounds', '80% lower bound']);
 });
 
 test("restyling gives a design its own look on dark, and leaves users' text alone", () => {

@@ -11,6 +11,7 @@
  */
 export * from './collections/group-by.ts';
 export * from './criteria/criteria.ts';
+export { SECONDS_IN } from './records/durations.ts';
 export type * from './records/log-facts.ts';
 export * from './records/record.ts';
 export type * from './results/documents.ts';

@@ -163,6 +163,7 @@ inBrowser('bounds, histories and comparisons', () => {
     await dialog().getByRole('button', { name: 'Approve' }).click();
     await see('Acknowledged:');
     expect(await mainLine()).toMatch(/Acknowledged:.*bounds can be optimistic/);
+    expect(await server.text(`/fits/${fit.id}/report.html`)).toMatch(/Mina acknowledged:[^]*bounds can be optimistic/);
     expect(await mainLine()).not.toMatch(/[a-z]_[a-z]/);
   });
 });

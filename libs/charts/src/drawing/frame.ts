@@ -1,7 +1,7 @@
 import type { Language } from '@motorlife/messages';
 import type { Config, TopLevelSpec } from 'vega-lite';
 import { uncrowded, type Axis } from './axes.ts';
-import { keyLayer, type KeyEntry } from './key.ts';
+import { keyLayer, textWidth, type KeyEntry } from './key.ts';
 import type { Layer } from './layers.ts';
 import { FONT, FRAME, GRID, INK, MINOR_GRID, MUTED } from './style.ts';
 
@@ -28,8 +28,9 @@ interface Drawing {
 
 const WIDTH = 670;
 const HEIGHT = 340;
-/** The part of the width that the vertical axis takes. */
+/** The part of the width that a vertical axis of numbers takes. */
 const MARGIN = 60;
+const LONGEST_TICK = 200;
 
 const CONFIG: Config = {
   font: FONT,
@@ -51,7 +52,7 @@ const CONFIG: Config = {
     labelPadding: 6,
     labelColor: MUTED,
     labelFontSize: 11,
-    labelLimit: 200,
+    labelLimit: LONGEST_TICK,
     titleColor: INK,
     titleFontSize: 11,
     titleFontWeight: 'normal',
@@ -99,7 +100,8 @@ export function frame(
   { title, subtitle, x, y, layers, key }: Drawing,
   { width = WIDTH, height = HEIGHT }: ChartOptions,
 ): Spec {
-  const across = channel('x', uncrowded(x, width - MARGIN - 25));
+  const margin = Math.max(MARGIN, ...y.ticks.map(({ label }) => Math.min(LONGEST_TICK, textWidth(label))));
+  const across = channel('x', uncrowded(x, width - margin - 25));
   const up = channel('y', y);
   const entries = key.filter((entry) => entry !== false);
   return {
@@ -119,7 +121,7 @@ export function frame(
     params: [...across.params, ...up.params, { name: 'keyLabels', value: entries.map(({ label }) => label) }],
     layer: [
       { encoding: { x: across.encoding, y: up.encoding }, layer: [...layers] },
-      ...(entries.length > 0 ? [keyLayer(entries, width - MARGIN)] : []),
+      ...(entries.length > 0 ? [keyLayer(entries, width - margin)] : []),
     ],
   };
 }

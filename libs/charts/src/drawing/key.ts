@@ -37,9 +37,12 @@ export const strokeKey = (label: string, colour: string, kind: keyof typeof STRO
 export const bandKey = (label: string, colour: string, opacity = BAND_OPACITY): KeyEntry =>
   markerKey(label, { colour: colour + Math.round(255 * opacity).toString(16), shape: 'M-2,-1H2V1H-2Z' });
 
+/** About how many pixels a label takes. */
+export const textWidth = (label: string): number =>
+  [...label].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 11 : 6.4), 0);
+
 /** The most columns that fit, where each is as wide as its longest entry. */
 function columnsFor(entries: readonly KeyEntry[], width: number): number {
-  const textWidth = (label: string) => [...label].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 11 : 6.4), 0);
   const widths = entries.map(({ label }) => 36 + Math.min(LONGEST_LABEL, textWidth(label)));
   for (let columns = entries.length; columns > 1; columns--) {
     const widest = widths

@@ -1,5 +1,6 @@
 import type { Estimate } from '@motorlife/domain';
 import { chartLabels } from '@motorlife/messages/labels';
+import { boundsLabel, type Subject } from '../curves/subject.ts';
 import { clamp, logAxis, percentLabel, rangeOf, reachOf, type Axis } from '../drawing/axes.ts';
 import { frame, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { bandKey, hollowKey, markerKey, strokeKey } from '../drawing/key.ts';
@@ -12,6 +13,8 @@ interface HistoryPoint extends Estimate {
   readonly status: 'draft' | 'approved' | 'withdrawn';
   /** Whether its bounds are not those that the level is judged by, so that they are no part of the band. */
   readonly hasOtherBounds: boolean;
+  /** Of its bounds, unless they are those that the level is judged by. */
+  readonly confidence: Subject['confidence'];
   /** What the chart reports when this point's marker is pointed at. */
   readonly pick: number;
 }
@@ -30,7 +33,7 @@ interface History {
   readonly across: Pick<Axis, 'domain' | 'ticks'>;
   /** A level to read the values against. A target has the confidence of the one-sided bounds that it is judged by. */
   readonly level: { readonly value: number; readonly label: string; readonly confidence?: number } | null;
-  /** False for a chart beside one with the same lines. */
+  /** False for a chart beside one with the same lines. Its key then names only its bounds. */
   readonly hasKey: boolean;
 }
 
@@ -106,15 +109,22 @@ export function historyChart(
   const has = (status: HistoryPoint['status']) => points.some((point) => point.status === status);
   const hasBoundOnly = points.some(({ estimate, lower }) => estimate === null && lower !== null);
   const counted = points.filter(({ status }) => status !== 'withdrawn');
-  const bandName = level?.confidence ? words.decidingBounds(percentLabel(level.confidence)) : words.interval;
+  const bandNames = counted
+    .filter(({ hasOtherBounds }) => !hasOtherBounds)
+    .map(({ confidence }) =>
+      level?.confidence
+        ? words.decidingBounds(percentLabel(level.confidence))
+        : boundsLabel(confidence, options.language),
+    );
+  const bands = [...new Set(bandNames)].map((bandName) => bandKey(bandName, MUTED));
   const key = [
     ...lines.map(({ label }, index) => markerKey(label, styleAt(index))),
-    counted.some(({ hasOtherBounds }) => !hasOtherBounds) && bandKey(bandName, MUTED),
+    ...bands,
     counted.some(({ hasOtherBounds }) => hasOtherBounds) && strokeKey(words.otherBounds, MUTED, 'dotted'),
     level !== null && strokeKey(level.label, INK, 'dashed'),
     hasBoundOnly && { ...strokeKey(words.boundOnly(name), MUTED), shape: AT_LEAST },
     has('approved') && hollowKey(words.approved, { colour: INK, shape: RING }),
     has('withdrawn') && hollowKey(words.withdrawn, { colour: MUTED, shape: CROSS }),
   ];
-  return frame({ title: words.titles.history(name), x, y, layers, key: hasKey ? key : [] }, options);
+  return frame({ title: words.titles.history(name), x, y, layers, key: hasKey ? key : bands }, options);
 }

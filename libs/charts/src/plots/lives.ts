@@ -3,7 +3,7 @@ import { boundsLabel, isWholeMotor, type Subject } from '../curves/subject.ts';
 import { decidingKey, decidingMarkers, targetKey, targetMarker } from '../curves/target.ts';
 import { clamp, logAxis, rangeOf, type Axis } from '../drawing/axes.ts';
 import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
-import { strokeKey } from '../drawing/key.ts';
+import { markerKey, strokeKey } from '../drawing/key.ts';
 import { markers, rules, strokedMarkers } from '../drawing/layers.ts';
 import { MUTED } from '../drawing/style.ts';
 
@@ -12,15 +12,18 @@ const ROW_HEIGHT = 17;
 const GAP = 0.7;
 /** A bound further than this factor from every estimate runs off the chart. */
 const FARTHEST = 1000;
+/** On a narrower chart the curves' names would crowd out the intervals, so they go into the key. */
+const LEAST_WIDTH_FOR_NAMES = 450;
 const ARROWS = { lower: 'M1,-1L-.4,0L1,1', upper: 'M-1,-1L.4,0L-1,1' };
 
 /** B-lives with their intervals, a row for each curve. An arrow stands for a bound that is off the chart, or absent. */
 export function livesChart(subject: Subject, percents: readonly number[], options: ChartOptions): Spec | null {
   const words = chartLabels[options.language];
   const { curves, confidence, targets } = subject;
+  const areRowsNamed = curves.length > 1 && (options.width ?? Infinity) >= LEAST_WIDTH_FOR_NAMES;
   const rows = percents.flatMap((percent, group) =>
     curves.map(({ label, style, model }, i) => ({
-      name: curves.length === 1 ? `B${percent}` : `B${percent} · ${label}`,
+      name: areRowsNamed ? `B${percent} · ${label}` : `B${percent}`,
       y: -(group * (curves.length + (curves.length > 1 ? GAP : 0)) + i),
       rowTargets: i === 0 || !isWholeMotor(curves[0]!) ? targets.filter((target) => target.percent === percent) : [],
       style,
@@ -39,7 +42,7 @@ export function livesChart(subject: Subject, percents: readonly number[], option
     ...ends.map((end) => clamp(end, [least / FARTHEST, most * FARTHEST])),
     ...targetPoints.map((point) => point.x),
   ];
-  const mostLabels = Math.max(3, labelsAcross(options) - (curves.length > 1 ? 2 : 0));
+  const mostLabels = Math.max(3, labelsAcross(options) - (areRowsNamed ? 2 : 0));
   const x = logAxis(words.life(subject.timeUnit), rangeOf(shown), mostLabels);
   const y: Axis = {
     title: null,
@@ -64,6 +67,7 @@ export function livesChart(subject: Subject, percents: readonly number[], option
   );
   layers.push(...deciding, ...targetPoints.flatMap(targetMarker));
   const key = [
+    ...curves.map(({ label, style }) => curves.length > 1 && !areRowsNamed && markerKey(label, style)),
     strokeKey(boundsLabel(confidence, options.language), curves.length === 1 ? curves[0]!.style.colour : MUTED),
     targetPoints.length > 0 && targetKey(words.target),
     deciding.length > 0 && decidingKey(words.decidingBound),

@@ -29,3 +29,16 @@ test('a bound near its target is given in years as it is in hours, however far o
   expect(decidingBound(judged).value).toBe(0.09);
   expect(decidingBound({ ...judged, lower: 1e-9 }).value).toBeNull();
 });
+
+test.each([
+  [0.05, 2e6, [false, false]],
+  [0.2, 5e5, [true, true]],
+])('bounds of %d h and %d h on a life of 900 h read alike in every unit of time', (lower, upper, areSet) => {
+  for (const [unit, hour] of Object.entries({ s: 3600, min: 60, h: 1, days: 1 / 24 })) {
+    const life = { estimate: 900 * hour, lower: lower * hour, upper: upper * hour };
+    const shown = withSetBounds(life, unit);
+    const decided = decidingBound({ ...life, percent: 10, life: 1000 * hour, verdict: 'not_shown' });
+    expect([shown.lower !== null, shown.upper !== null]).toEqual(areSet);
+    expect(decided.value).toBe(shown.lower);
+  }
+});

@@ -1,12 +1,7 @@
-import { tidy, type Language } from '@motorlife/messages';
-import { custodyLabels } from '@motorlife/messages/labels';
-
-/** Who did something, and when. */
-export interface Deed {
-  readonly actor: { readonly name: string; readonly token: { readonly name: string } | null };
-  /** ISO 8601, in UTC. */
-  readonly at: string;
-}
+import type { Language } from '@motorlife/messages';
+import { custodyLabels, trailFieldLabels, trailSubjectLabels } from '@motorlife/messages/labels';
+import { actorText, eventPhrase, recordPhrase, type Deed, type EventFields, type RecordFields } from './deeds.ts';
+import { amountIn, formatCelsius, formatGiven } from './numbers.ts';
 
 /** Something that a person did to a fit's data. `before` and `after` are as the audit trail has them. */
 export interface Amendment extends Deed {
@@ -20,63 +15,73 @@ export interface Amendment extends Deed {
   readonly reason: string | null;
 }
 
-type Words = (typeof custodyLabels)[Language];
-type Fields = Partial<Record<keyof Words['fields'], unknown>>;
+/** The fields that bear on a fit. */
+const FIELDS = [
+  'motorSerial',
+  'time',
+  'status',
+  'start',
+  'count',
+  'mode',
+  'temperature',
+  'attributes',
+  'event',
+  'until',
+  'channel',
+  'isRemoved',
+] as const;
 
-function valueText(field: keyof Fields, value: unknown, timeUnit: string, words: Words): string {
-  if (value === null || value === undefined) return '–';
+type Field = (typeof FIELDS)[number];
+type Fields = Partial<Record<Field, unknown>>;
+
+function valueText(field: Field, value: unknown, timeUnit: string, language: Language): string {
+  const words = trailFieldLabels[language];
+  if (value === null || value === undefined) return words.none;
   if (typeof value === 'boolean') return value ? words.yes : words.no;
-  if (field === 'status') return words.states[value as keyof Words['states']];
-  if (field === 'event') return words.events[value as keyof Words['events']];
+  if (field === 'status') return words.statuses[value as keyof typeof words.statuses];
+  if (field === 'event') return words.events[value as keyof typeof words.events];
   if (typeof value === 'string') return value;
   if (typeof value !== 'number') {
     const attributes = Object.entries(value).map(([name, text]) => `${name} = ${text}`);
-    return attributes.join('; ');
+    return attributes.join(', ') || words.none;
   }
-  if (field === 'count') return `${tidy(value)}`;
-  return `${tidy(value)} ${field === 'temperature' ? '°C' : timeUnit}`;
+  if (field === 'count') return formatGiven(value);
+  return field === 'temperature' ? formatCelsius(value) : amountIn(value, timeUnit);
 }
 
-function nameOf({ motor, file, line }: Amendment, words: Words): string {
-  const source = file !== null && line !== null ? words.atLine(file, line) : file;
-  if (motor !== null && source !== null) return `${motor} (${source})`;
-  return motor ?? source ?? words.enteredRecord;
+function changesText(before: Fields, after: Fields, timeUnit: string, language: Language): string {
+  const text = (field: Field, fields: Fields) => valueText(field, fields[field], timeUnit, language);
+  return FIELDS.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
+    .map((field) => `${trailFieldLabels[language].fields[field]}: ${text(field, before)} → ${text(field, after)}`)
+    .join('; ');
 }
 
-function changesText(before: Fields, after: Fields, timeUnit: string, words: Words): string {
-  const text = (field: keyof Fields, fields: Fields) => valueText(field, fields[field], timeUnit, words);
-  return (Object.keys(words.fields) as (keyof Fields)[])
-    .filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
-    .map((field) => `${words.fields[field]} ${text(field, before)} → ${text(field, after)}`)
-    .join(', ');
+/** A record or an event is named by what it said before the change, as in the trail. */
+function subjectText({ subject, motor, before, after }: Amendment, timeUnit: string, language: Language): string {
+  const words = trailSubjectLabels[language];
+  if (subject === 'test_run') return words.testRun(motor!);
+  if (subject === 'motor_event') return words.mark(eventPhrase((before ?? after) as EventFields, language));
+  return recordPhrase((before ?? after) as RecordFields, timeUnit, language);
 }
 
-/** What a record or an event says. */
-function stateText(subject: Amendment['subject'], fields: Fields, timeUnit: string, words: Words): string {
-  const text = (field: keyof Fields) => valueText(field, fields[field], timeUnit, words);
-  const textOr = (field: keyof Fields, blank: string) => (fields[field] === null ? blank : text(field));
-  if (subject === 'failure_record') {
-    return words.at(text('status'), text('time')) + (fields.count === 1 ? '' : ` × ${text('count')}`);
-  }
-  if (fields.event !== 'ignore') return words.at(text('event'), textOr('time', words.lastSample));
-  const span = `${textOr('time', words.start)} – ${textOr('until', words.end)}`;
-  return `${text('event')}: ${textOr('channel', words.allChannels)}, ${span}`;
-}
-
-/** Such as "M07: corrected time 16 h → 18.25 h". */
-export function amendmentText(amendment: Amendment, recordUnit: string, language: Language): string {
-  const words = custodyLabels[language];
-  const { subject, action, before, after } = amendment;
-  const name = nameOf(amendment, words);
+function deedText(amendment: Amendment, recordUnit: string, language: Language): string {
+  const { actions, fileActions, marked, withRevised } = custodyLabels[language];
+  const words = trailSubjectLabels[language];
+  const { subject, action, file, line, before, after } = amendment;
   if (subject === 'file') {
     const { revisedRows = 0 } = after as { revisedRows?: number };
-    const done = words.fileActions[action as keyof Words['fileActions']];
-    return `${name}: ${done}${revisedRows > 0 ? words.withRevised(revisedRows) : ''}`;
+    const deed = fileActions[action as keyof typeof fileActions](words.file(file!));
+    return revisedRows > 0 ? withRevised(deed, revisedRows) : deed;
   }
+  const isInFile = file !== null && line !== null;
+  if (action === 'added' && !isInFile) return marked(eventPhrase(after as EventFields, language));
+  const named = subjectText(amendment, recordUnit, language);
+  const deed = actions[action as keyof typeof actions](isInFile ? words.onLine(named, file, line) : named);
   const timeUnit = subject === 'motor_event' ? 'h' : recordUnit;
-  const details =
-    action === 'corrected'
-      ? changesText(before ?? {}, after, timeUnit, words)
-      : stateText(subject, after, timeUnit, words);
-  return `${name}: ${words.actions[action as keyof Words['actions']](details)}`;
+  const changes = action === 'corrected' && changesText(before ?? {}, after, timeUnit, language);
+  return changes ? `${deed}. ${changes}` : deed;
 }
+
+/** Such as "Mina corrected motor M7’s failure at 16 h. Age: 16 h → 18.25 h". */
+export const amendmentText = (amendment: Amendment, recordUnit: string, language: Language): string =>
+  `${actorText(amendment.actor, language)} ${deedText(amendment, recordUnit, language)}`;

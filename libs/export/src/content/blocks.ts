@@ -18,7 +18,7 @@ export interface Table {
 export interface Section {
   readonly title: string | null;
   readonly blocks: readonly Block[];
-  /** A page keeps a verdict apart from the tables, whose other bounds could seem to contradict it. */
+  /** Every layout keeps a verdict apart from the tables, whose other bounds could seem to contradict it. */
   readonly isVerdict?: true;
 }
 

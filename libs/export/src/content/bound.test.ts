@@ -37,7 +37,7 @@ test.each([
   const bound = `B10 is at least ${formatLife(lower)} h with 90% confidence`;
   expect(leadOf(example)).toContain(bound);
   expect(leadOf(example)).not.toContain(`${formatLife(twoSided)} h`);
-  expect(proseOf(example)).toContain('go by the bound beside its verdict');
+  expect(proseOf(example)).toMatch(/: met Bound B10.* Sample .* two-sided bounds .*go by the bound beside its verdict/);
   const summary = plain(summaryText([{ label: 'A', result: example.analysis.result }], 'en'));
   expect(summary).toContain(`met. ${bound}.`);
   expect(summary).not.toContain(`${formatLife(twoSided)} h`);
@@ -48,6 +48,11 @@ test("the report's B10 is the verdict's bound, and without a verdict says its ow
     'B10 life ≥ 1,572 h B10 is at least 1,572 h with 90% confidence',
   );
   expect(await tilesOf(analysed(SURVIVORS, { shape: 2 }))).toContain('B10 life ≥ 1,378 h 95% one-sided');
+});
+
+test('in the report, a chart stands between a verdict and the table of two-sided bounds', async () => {
+  const files = await exported(analysed(STOPPED, { target: 'b10=500' }), 'en');
+  expect(plain(files['report.html'])).toMatch(/: met<\/h2>.*<figure>.*<h2>Life, with 90% two-sided bounds/);
 });
 
 test('a miss has its upper bound, in the section on the target too', () => {

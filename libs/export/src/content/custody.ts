@@ -1,7 +1,8 @@
-import type { Language } from '@motorlife/messages';
+import { say, type Language, type Message, type Voice } from '@motorlife/messages';
 import { custodyLabels } from '@motorlife/messages/labels';
-import { amendmentText, type Amendment, type Deed } from './amendments.ts';
-import { caution, facts, paragraph, section, table, type Block, type Fact, type Section } from './blocks.ts';
+import { amendmentText, type Amendment } from './amendments.ts';
+import { caution, facts, list, paragraph, section, table, type Block, type Fact, type Section } from './blocks.ts';
+import type { Deed } from './deeds.ts';
 
 const MOST_AMENDMENTS = 300;
 
@@ -53,23 +54,34 @@ export function amendmentsSection({ amendments }: Custody, timeUnit: string, lan
   const rows = amendments
     .toSorted((a, b) => isImported(a) - isImported(b))
     .slice(0, MOST_AMENDMENTS)
-    .map((deed) => [amendmentText(deed, timeUnit, language), deed.reason ?? '–', whoText(deed, words), whenText(deed)]);
+    .map((deed) => ({ ...deed, actor: { ...deed.actor, name: whoText(deed, words) } }))
+    .map((deed) => [amendmentText(deed, timeUnit, language), deed.reason ?? '–', whenText(deed)]);
   const note = rows.length < amendments.length && paragraph(words.firstAmendments(rows.length, amendments.length));
-  return section(words.amendments, note, table([words.what, words.why, words.who, words.when], rows, [0, 1, 2]));
+  return section(words.amendments, note, table([words.what, words.why, words.when], rows, [0, 1]));
 }
 
-export function custodySection(custody: Custody, language: Language): Section {
-  const words = custodyLabels[language];
+/** What an approver has read, by the first warning of each code. */
+function acknowledgedBlocks(review: Custody['reviews'][number], warnings: readonly Message[], voice: Voice): Block[] {
+  const read = review.acknowledged.flatMap((code) => warnings.find((warning) => warning.code === code) ?? []);
+  if (read.length === 0) return [];
+  const lead = custodyLabels[voice.language].acknowledged(review.actor.name, whenText(review));
+  return [paragraph(lead), list(read.map((warning) => say(warning, voice)))];
+}
+
+/** @param warnings those of the fit */
+export function custodySection(custody: Custody, warnings: readonly Message[], voice: Voice): Section {
+  const words = custodyLabels[voice.language];
   const { fitId, datasetVersion, made, checkpoint, reviews } = custody;
   const rows = reviews.map((review) => [
     words.statuses[review.decision],
-    review.reason + (review.acknowledged.length > 0 ? ` (${words.acknowledged(review.acknowledged.join(', '))})` : ''),
+    review.reason,
     whoText(review, words),
     whenText(review),
   ]);
   return section(
     words.title,
     rows.length > 0 && table([words.decision, words.why, words.who, words.when], rows, [0, 1, 2]),
+    ...reviews.flatMap((review) => acknowledgedBlocks(review, warnings, voice)),
     facts([
       [words.fit, words.ofVersion(fitId, datasetVersion)],
       [words.madeBy, `${whoText(made, words)}, ${whenText(made)} UTC`],

@@ -9,10 +9,14 @@ export interface Figure {
   readonly range: string;
 }
 
-/** An estimate and its bounds with their level. Without an estimate, the one bound that there is stands in and says so. */
-export function figureOf(given: Estimate, voice: Voice, format: (value: number) => string = voice.life): Figure {
+/**
+ * An estimate and its bounds with their level. Without an estimate, the one bound that there is stands in and says so.
+ * @param formatNumber for what is no life, such as β or a chance
+ */
+export function figureOf(given: Estimate, voice: Voice, formatNumber?: (value: number) => string): Figure {
   const { words } = voice;
-  const shown = withSetBounds(given);
+  const format = formatNumber ?? voice.life;
+  const shown = formatNumber ? withSetBounds(given) : voice.shownLife(given);
   const { estimate, lower, upper } = shown;
   const oneSided = words.sides.lower(voice.loneLevel);
   const end = lower ?? upper;

@@ -13,7 +13,7 @@ export function livesTable(lives: readonly NamedLife[], voice: Voice): Table {
   const formats = [voice.life];
   if (equivalent) formats.push((life) => withUnit(formatLife(life * equivalent.factor), equivalent.unit));
   const head = ['', ...formats.flatMap(() => voice.head())];
-  const rows = lives.map(([name, life]) => [name, ...formats.flatMap((format) => voice.cells(life, format))]);
+  const rows = lives.map(([name, life]) => [name, ...formats.flatMap((format) => voice.lifeCells(life, format))]);
   return table(head, rows);
 }
 

@@ -62,7 +62,7 @@ function methodAdvice({ result, fit, isAsTested }: FitAnalysis, { language, mess
 
 export function meaningSection(analysis: FitAnalysis, voice: Voice): Section {
   const words = meaningLabels[voice.language];
-  const promise = promiseAdvice(bLifeOf(analysis.result.b_lives, 10), voice.isJudged, voice.language);
+  const promise = promiseAdvice(bLifeOf(analysis.result.b_lives, 10), voice);
   const points = [shapeMeaning(analysis, voice), correlationMeaning(analysis, voice), `${words.bLives} ${promise}`];
   return section(voice.words.meaning, list([...points, ...methodAdvice(analysis, voice)]));
 }

@@ -1,10 +1,9 @@
-import { withSetBounds, type Estimate } from '@motorlife/domain';
-import type { Language } from '@motorlife/messages';
-import { resultLabels } from '@motorlife/messages/labels';
+import type { Estimate } from '@motorlife/domain';
+import type { Voice } from './voice.ts';
 
 /** What may be promised of a result with this B10. */
-export function promiseAdvice(b10: Estimate, isJudged: boolean, language: Language): string {
-  const { promise } = resultLabels[language];
+export function promiseAdvice(b10: Estimate, voice: Voice, isJudged = voice.isJudged): string {
+  const { promise } = voice.words;
   if (isJudged) return promise.verdict;
-  return withSetBounds(b10).lower === null ? promise.nothing : promise.lowerBound;
+  return voice.shownLife(b10).lower === null ? promise.nothing : promise.lowerBound;
 }

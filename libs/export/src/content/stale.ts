@@ -1,8 +1,9 @@
-import type { Analysis } from '@motorlife/analysis';
+import type { Analysis, Comparison } from '@motorlife/analysis';
 import type { Result, TargetResult } from '@motorlife/domain';
 
+/** The verdicts at other shapes go too, since any of them may be a pass. */
 function withheld(target: TargetResult): TargetResult {
-  if (target.verdict !== 'met') return target;
+  if (target.verdict !== 'met') return { ...target, other_shapes: [] };
   return { ...target, verdict: 'not_shown', barred_by: ['fit_stale'], other_shapes: [] };
 }
 
@@ -13,7 +14,10 @@ const withoutPasses = <Whole extends Pick<Result, 'target' | 'targets'>>(whole: 
 });
 
 /** A stale fit as people are told of it: what it left out may be the failure that decides, so it meets no target. */
-export function asStale(analysis: Analysis): Analysis {
+export function asStale(analysis: Analysis | Comparison): Analysis | Comparison {
+  if (analysis.kind === 'comparison') return analysis;
   if (analysis.fit !== null) return { ...analysis, result: withoutPasses(analysis.result) } as Analysis;
-  return { ...analysis, result: { ...analysis.result, system: withoutPasses(analysis.result.system) } };
+  const { result } = analysis;
+  const modes = result.modes.map((mode) => ('result' in mode ? { ...mode, result: withoutPasses(mode.result) } : mode));
+  return { ...analysis, result: { ...result, modes, system: withoutPasses(result.system) } };
 }

@@ -53,10 +53,13 @@ export class Voice {
 
   readonly lifeInBoth = (life: number): string => this.inBothUnits((factor) => formatLife(life * factor));
 
+  /** A life without the bounds that the data do not set. */
+  readonly shownLife = (life: Estimate): Estimate => withSetBounds(life, this.terms.time_unit);
+
   /** The estimate of a life and its bounds, for a sentence. */
   lifeWithBounds(life: Estimate): [estimate: string, bounds: string] {
     const estimate = life.estimate === null ? this.words.noEstimate : this.lifeInBoth(life.estimate);
-    return [estimate, this.isJudged ? this.words.onlyEstimate : this.bounds(withSetBounds(life), this.lifeInBoth)];
+    return [estimate, this.isJudged ? this.words.onlyEstimate : this.bounds(this.shownLife(life), this.lifeInBoth)];
   }
 
   /** Which end of an interval the data do not set, if one. Without an estimate, a lone bound is all that is expected. */
@@ -81,8 +84,13 @@ export class Voice {
     return [estimate, this.words.lower, ...(this.sides === 'two' ? [this.words.upper] : [])];
   }
 
-  cells(value: Estimate, format: Format = this.life): string[] {
-    const { estimate, lower, upper } = withSetBounds(value);
+  readonly lifeCells = (life: Estimate, format: Format = this.life): string[] =>
+    this.shownCells(this.shownLife(life), format);
+
+  /** For what has no unit, such as β or a chance. */
+  readonly cells = (value: Estimate, format: Format): string[] => this.shownCells(withSetBounds(value), format);
+
+  private shownCells({ estimate, lower, upper }: Estimate, format: Format): string[] {
     const ends = this.sides === 'two' ? [lower, upper] : [lower];
     return [
       estimate === null ? NOTHING : format(estimate),

@@ -29,16 +29,17 @@ export function resultJson(result: { readonly format: number }, flags: readonly 
  * analysis. `flags` are those of a fit that a server keeps, whose report is `storedReport`.
  */
 export function exportedContents(
-  analysis: Analysis | Comparison,
+  stored: Analysis | Comparison,
   sets: readonly LabelledSet[],
   language: Language,
   flags: readonly FitFlag[] = [],
   audience: Audience = 'command',
 ): Record<string, () => Promise<ExportedFile['content']>> {
+  const analysis = flags.includes('stale') ? asStale(stored) : stored;
   let madeTables: ExportedTables | undefined;
   const tables = () => (madeTables ??= exportedTables(analysis, sets, flags));
   return {
-    'weibull_params.json': async () => resultJson(analysis.result, flags),
+    'weibull_params.json': async () => resultJson(stored.result, flags),
     'reliability_table.csv': async () => csvOf(tables().reliability),
     'prediction.csv': async () => csvOf(tables().prediction),
     'life_records.csv': async () => csvOf(tables().records),

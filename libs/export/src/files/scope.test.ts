@@ -1,10 +1,21 @@
 import { expect, test } from '@jest/globals';
 import { commandVoice } from '@motorlife/messages';
-import { analysed, compared, EXAMPLES, lives, setOf, TWO_MODES, type Example } from '@motorlife/charts/testing';
+import {
+  analysed,
+  compared,
+  EXAMPLES,
+  lives,
+  setOf,
+  SURVIVORS,
+  TWO_MODES,
+  type Example,
+} from '@motorlife/charts/testing';
+import { strFromU8, unzipSync } from 'fflate';
 import type { FitFlag } from '../content/scope.ts';
 import { summaryCsv } from '../tables/summary.ts';
 import { exported } from '../testing/files.ts';
 import { analysisText } from '../text/analysis-text.ts';
+import { exportedContents } from './export-files.ts';
 import { sheetsOf } from './sheets.ts';
 import { exportedTables } from './tables.ts';
 
@@ -92,4 +103,20 @@ test('columns that were not used are named in the text, the report and the workb
   expect(analysisText(example.analysis, 'en')).toMatch(/Columns not used\W+Lagerspiel <µm>", "토크"/);
   expect((await exported(example, 'ko'))['report.html']).toMatch(/사용하지 않은 열.*Lagerspiel &lt;µm&gt;/);
   expect(workbook(example).Inputs).toMatchObject([{ columns_not_used: 'Lagerspiel <µm>, 토크' }]);
+});
+
+test.each([
+  ['a plain fit', lives(20, 3, 1000), { target: 'b10=200' }],
+  ['a fit by modes', TWO_MODES, { analysis: 'modes', target: 'b10=300' }],
+  ['a fit that would pass at another β', SURVIVORS, { shape: 2, target: 'b10=1600' }],
+])('no text or download of %s reads as met once it is stale', async (_, records, settings) => {
+  const { analysis, sets } = analysed(records, settings);
+  async function passesShown(flags: FitFlag[]) {
+    const contents = exportedContents(analysis, sets, 'en', flags);
+    const sheets = Object.values(unzipSync(await contents['results.xlsx']())).map((part) => strFromU8(part));
+    const texts = [analysisText(analysis, 'en', flags), ...sheets, await contents['probability_plot.svg']()];
+    return texts.join().match(/The target [^:]* is met:| {2}met\.|>met</g) ?? [];
+  }
+  expect(await passesShown([])).not.toEqual([]);
+  expect(await passesShown(['stale'])).toEqual([]);
 });

@@ -85,7 +85,7 @@ function sectionsOf(analysis: ModesAnalysis, voice: Voice): Section[] {
     livesSection(
       livesSideBySide([{ label: words.wholeMotor, lives: bLives }, ...livesOfModes], voice),
       voice,
-      paragraph(meaningLabels[voice.language].bLives, promiseAdvice(b10, voice.isJudged, voice.language)),
+      paragraph(meaningLabels[voice.language].bLives, promiseAdvice(b10, voice)),
     ),
     ...targets.map((target) => targetSection(target, false, voice)),
     ...titledFor(words.wholeMotor, [

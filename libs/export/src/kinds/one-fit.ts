@@ -24,8 +24,7 @@ interface Particulars extends Pick<Story, 'title' | 'methods'> {
   readonly furtherSections?: readonly Section[];
 }
 
-function intervalText(value: Estimate, level: number, format: (value: number) => string): string {
-  const { lower, upper } = withSetBounds(value);
+function intervalText({ lower, upper }: Estimate, level: number, format: (value: number) => string): string {
   const ends = [lower, upper].map((end) => (end === null ? 'unbounded' : format(end)));
   return `[${ends.join(', ')}] (${formatLevel(level)} CI)`;
 }
@@ -34,8 +33,8 @@ function headlineOf(result: Result): string[] {
   const { shape, scale, mttf, b_lives, correlation, confidence_level: level, time_unit: unit } = result;
   const isAssumed = result.provenance.settings.shape !== undefined;
   return banner('Weibull Analysis Result', [
-    `Shape (β): ${formatShape(shape.estimate!)} ${isAssumed ? '(assumed)' : intervalText(shape, level, formatShape)}`,
-    `Scale (η): ${bannerLife(scale, unit)} ${intervalText(scale, level, formatLife)}`,
+    `Shape (β): ${formatShape(shape.estimate!)} ${isAssumed ? '(assumed)' : intervalText(withSetBounds(shape), level, formatShape)}`,
+    `Scale (η): ${bannerLife(scale, unit)} ${intervalText(withSetBounds(scale, unit), level, formatLife)}`,
     `MTTF: ${bannerLife(mttf, unit)}`,
     `B10 Life: ${bannerLife(bLifeOf(b_lives, 10), unit)}`,
     `Correlation: ${correlation?.toFixed(3) ?? 'n/a'}`,
@@ -44,7 +43,7 @@ function headlineOf(result: Result): string[] {
 
 function answerWithoutEstimate({ shape, sample }: Result, b10: Estimate, voice: Voice): string {
   const { words } = voice;
-  const bounds = voice.bounds(withSetBounds(b10), voice.lifeInBoth);
+  const bounds = voice.bounds(voice.shownLife(b10), voice.lifeInBoth);
   if (sample.failures > 0 || b10.lower === null) return words.answerWithoutEstimate(bounds);
   const assumed = formatGiven(shape.estimate!);
   return voice.isJudged ? words.judgedWithoutFailures(assumed) : words.answerWithoutFailures(assumed, bounds);

@@ -18,7 +18,7 @@ export function crossCheckSections(fits: readonly LabelledFit[], voice: Voice): 
   if (checks.length === 0) return [];
   const rows = checks.map(({ label, method, isUsed, b10 }, i) => {
     const name = voice.words.boundsMethods[method];
-    return [label === checks[i - 1]?.label ? '' : label, isUsed ? words.used(name) : name, ...voice.cells(b10)];
+    return [label === checks[i - 1]?.label ? '' : label, isUsed ? words.used(name) : name, ...voice.lifeCells(b10)];
   });
   const head = ['', `${voice.words.bounds} (${voice.confidence})`, ...voice.head('B10')];
   const isLabelled = checks.some(({ label }) => label !== '');

@@ -56,12 +56,14 @@ export async function report(
   const words = reportLabels[language];
   const story = tell(analysis, language, custody?.audience);
   const { voice, title, lead, basis, sections } = story;
+  const verdicts = sections.filter(({ isVerdict }) => isVerdict);
+  const details = sections.filter(({ isVerdict }) => !isVerdict);
   const fits = fitsOf(analysis);
   const { provenance, time_unit } = wholeResultsOf(analysis)[0]!.result;
   const subject = custody ? sets[0]!.label : subjectName(analysis, sets);
   const inputs = inputsOf(analysis);
-  const warnings = labelledWarningsOf(analysis.result).length;
-  const warned = warnings === 0 ? [] : [[voice.words.warnings, words.warningsBelow(warnings)] as const];
+  const warnings = labelledWarningsOf(analysis.result).map(({ warning }) => warning);
+  const warned = warnings.length === 0 ? [] : [[voice.words.warnings, words.warningsBelow(warnings.length)] as const];
   const checksOfParts = fittedPartsOf(analysis.result).flatMap(({ label, result }) =>
     titledFor(label, modelCheckSections(result, voice)),
   );
@@ -78,10 +80,11 @@ export async function report(
       keyFigures(analysis.result, custody ? verdictsOnLives(custody, analysis.result) : [], voice),
     blockMarkup(facts([...basis, ...warned, ...(custody ? custodyFacts(custody, language) : [])])),
     custody && requirementSections(custody, time_unit, voice.messages).map(sectionMarkup),
+    verdicts.map(sectionMarkup),
     question ?? probability,
-    [...warningSections(analysis, voice.messages), ...sections.slice(0, 1)].map(sectionMarkup),
+    [...warningSections(analysis, voice.messages), ...details.slice(0, 1)].map(sectionMarkup),
     question && probability,
-    [...sections.slice(1), ...checksOfParts].map(sectionMarkup),
+    [...details.slice(1), ...checksOfParts].map(sectionMarkup),
     crossCheckSections(fits, voice).map(sectionMarkup),
     titled(words.charts, inRows(await figuresMarkup(furtherFigures(analysis, language), 'further'), 2)),
     recordsMarkup(sets, language),
@@ -89,7 +92,7 @@ export async function report(
     await tracesMarkup(sets, language),
     [methodsSection(fits, story), ...inputSections(inputs, language)].map(sectionMarkup),
     provenanceMarkup(inputs, provenance, language),
-    custody && sectionMarkup(custodySection(custody, language)),
+    custody && sectionMarkup(custodySection(custody, warnings, voice.messages)),
   ];
   return markup`<!doctype html>
 <html lang="${language}">

@@ -12,7 +12,7 @@ import { layOut } from './layout.ts';
 function cellsOf(result: AnalysisResult, language: Language): string[] {
   const voice = new Voice(result, language);
   const { fit, b10, worstTarget } = summaryOf(result);
-  const b10Cells = voice.cells(b10);
+  const b10Cells = voice.lifeCells(b10);
   return [
     formatCount(result.sample.units),
     formatCount(result.sample.failures),

@@ -1,3 +1,4 @@
+import { SECONDS_IN } from '@motorlife/domain';
 import { cleanText } from './text.ts';
 
 export type Dimension =
@@ -23,13 +24,13 @@ const STANDARD_GRAVITY = 9.80665;
 /** Each row: the symbol and its other spellings, then scale and offset. */
 const TABLE: Readonly<Record<Dimension, readonly (readonly [string, number?, number?])[]>> = {
   duration: [
-    ['ns', 1e-9],
-    ['μs us usec', 1e-6],
-    ['ms msec millisecond milliseconds', 1e-3],
+    ['ns', SECONDS_IN.ns],
+    ['μs us usec', SECONDS_IN.μs],
+    ['ms msec millisecond milliseconds', SECONDS_IN.ms],
     ['s sec secs second seconds sek sekunden 초 秒'],
-    ['min mins minute minutes minuten 분 分', 60],
-    ['h hr hrs hour hours std stunden 시간 時間 小时', 3600],
-    ['days d day tage tagen 일 일수 日数', 86400],
+    ['min mins minute minutes minuten 분 分', SECONDS_IN.min],
+    ['h hr hrs hour hours std stunden 시간 時間 小时', SECONDS_IN.h],
+    ['days d day tage tagen 일 일수 日数', SECONDS_IN.days],
   ],
   usage: [
     ['cycles cycle cyc zyklen 사이클 싸이클 회 サイクル 回'],

@@ -179,7 +179,11 @@ export const datasets = {
     en: (p, v) =>
       `These fits differ in ${v.either(`"${p.setting}"`, v.setting(p.setting))}, so they do not answer one question. Analyse them with the same value.`,
     ko: (p, v) =>
-      `적합 결과들의 ${v.either(`"${p.setting}"`, v.setting(p.setting))} 설정이 달라 비교할 수 없습니다. 같은 값으로 분석하세요.`,
+      `분석 결과들의 ${v.either(`"${p.setting}"`, v.setting(p.setting))} 설정이 달라 비교할 수 없습니다. 같은 값으로 분석하세요.`,
+  }),
+  compared_twice: wording({
+    en: () => 'This one is in the comparison already. Name each only once.',
+    ko: () => '이미 비교에 들어 있는 항목입니다. 같은 항목은 한 번만 지정하세요.',
   }),
   baseline_settings_used: warning<{ settings: readonly string[]; baseline: string }>({
     consequence: 'note',
@@ -195,6 +199,6 @@ export const datasets = {
     en: () =>
       'Some of these fits rest on the same motors, so there is no verdict between them. The intervals and p-values assume separate samples, and do not hold for them.',
     ko: () =>
-      '일부 적합 결과가 같은 모터의 데이터에 근거하므로 그 사이에서는 판정하지 않습니다. 구간과 p값은 서로 독립인 표본을 가정하므로 이들에는 맞지 않습니다.',
+      '일부 분석 결과가 같은 모터의 데이터에 근거하므로 그 사이에서는 판정하지 않습니다. 구간과 p값은 서로 독립인 표본을 가정하므로 이들에는 맞지 않습니다.',
   }),
 };

@@ -110,9 +110,9 @@ export const fitting = {
     consequence: 'caution',
     means: 'The bounds are not exact ones, and can be optimistic in a small test.',
     en: (p) =>
-      `With ${plural(p.failures, 'failure')}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few} % of tests with 3 failures and ${MISS_RATES[p.method].many} % with 30, where 5 % is right. Leave a margin.`,
+      `With ${plural(p.failures, 'failure')}, ${p.method === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds can be optimistic. In simulated tests their lower bound on B10 was too high in ${MISS_RATES[p.method].few}% of tests with 3 failures and ${MISS_RATES[p.method].many}% with 30, where 5% is right. Leave a margin.`,
     ko: (p) =>
-      `고장이 ${p.failures}건일 때 ${p.method === 'fisher' ? '피셔' : '우도비'} 신뢰 한계는 낙관적일 수 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 고장 3건일 때 ${MISS_RATES[p.method].few} %, 30건일 때 ${MISS_RATES[p.method].many} %였습니다(5 %가 정상). 여유를 두고 판단하세요.`,
+      `고장이 ${p.failures}건일 때 ${p.method === 'fisher' ? '피셔' : '우도비'} 신뢰 한계는 낙관적일 수 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 고장 3건일 때 ${MISS_RATES[p.method].few}%, 30건일 때 ${MISS_RATES[p.method].many}%였습니다(5%가 정상). 여유를 두고 판단하세요.`,
   }),
   estimate_outside_bounds: warning<{ quantities: readonly string[] }>({
     consequence: 'caution',

@@ -220,7 +220,7 @@ export const logs = {
   }),
   ended_early: warning<Early>({
     consequence: 'caution',
-    means: 'A log ends before 90 % of the longest, and nothing explains it. The motor may have seized.',
+    means: 'A log ends before 90% of the longest, and nothing explains it. The motor may have seized.',
     en: (p, v) =>
       `${p.motors.length} of the ${p.suspensions} suspensions are suspect: they end well before the longest log (${inHours(p.longest_hours)}) without meeting the criteria. ` +
       `A motor that seizes just stops logging, and counting it as a survivor makes the life look longer than it is. Suspect: ${motorsWithAges(p)}. ` +

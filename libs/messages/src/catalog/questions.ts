@@ -153,9 +153,9 @@ const modes = {
     consequence: 'caution',
     means: 'Failures of several modes were found at inspections, so the bounds can be optimistic.',
     en: (_, v) =>
-      `Failures of several modes were found at inspections. When each struck within its interval is inferred from the fitted modes, and the bounds take that as known. In simulated tests a lower bound on B10 was too high in up to ${SPREAD_MISS_RATE} %, where 5 % is right. Leave a margin; for the whole motor, ${v.setting('analysis', 'weibull')} needs no such step.`,
+      `Failures of several modes were found at inspections. When each struck within its interval is inferred from the fitted modes, and the bounds take that as known. In simulated tests a lower bound on B10 was too high in up to ${SPREAD_MISS_RATE}%, where 5% is right. Leave a margin; for the whole motor, ${v.setting('analysis', 'weibull')} needs no such step.`,
     ko: (_, v) =>
-      `여러 모드의 고장이 점검에서 발견되었습니다. 구간 안의 고장 시점은 적합한 모형으로 추정했고, 신뢰 한계에는 그 불확실성이 빠져 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 최대 ${SPREAD_MISS_RATE} %였습니다(5 %가 정상). 여유를 두고 판단하세요. 모터 전체의 수명은 ${v.setting('analysis', 'weibull')}로 이런 추정 없이 구할 수 있습니다.`,
+      `여러 모드의 고장이 점검에서 발견되었습니다. 구간 안의 고장 시점은 적합한 모형으로 추정했고, 신뢰 한계에는 그 불확실성이 빠져 있습니다. 모의 시험에서 B10 하한이 참값보다 높았던 비율은 최대 ${SPREAD_MISS_RATE}%였습니다(5%가 정상). 여유를 두고 판단하세요. 모터 전체의 수명은 ${v.setting('analysis', 'weibull')}로 이런 추정 없이 구할 수 있습니다.`,
   }),
   modes_not_separable: wording({
     en: (_, v) =>

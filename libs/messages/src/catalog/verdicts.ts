@@ -11,7 +11,7 @@ const CONDITIONS_KO = { speed: '회전수', load: '부하' };
 
 const nameList = (items: readonly string[]): string => formatList(items, 30);
 const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
-const percent = (share: number): string => (share < 0.001 ? '<0.1 %' : `${(100 * share).toFixed(1)} %`);
+const percent = (share: number): string => (share < 0.001 ? '<0.1%' : `${(100 * share).toFixed(1)}%`);
 const unitCount = (count: number): string => formatCount(Math.round(count));
 
 const THRESHOLD_UNITS: Partial<Record<string, string>> = { temperature: '°C', vibration: 'g' };

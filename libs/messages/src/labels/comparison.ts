@@ -3,6 +3,7 @@ import { formatCount, plural } from '../wording/format.ts';
 type Pair = { first: string; second: string; name: string; bounds: string };
 
 const en = {
+  trial: 'trial',
   design: 'Design',
   designs: (confidence: string) => `Designs, with ${confidence} bounds`,
   longer: (p: Pair, ratio: string) =>
@@ -47,6 +48,7 @@ const en = {
 };
 
 const ko: typeof en = {
+  trial: '가정 분석',
   design: '설계',
   designs: (confidence) => `설계별 결과와 ${confidence} 신뢰 한계`,
   longer: (p, ratio) => `"${p.second}"의 ${p.name} 수명은 "${p.first}"의 ${ratio}배로 더 깁니다(${p.bounds}).`,

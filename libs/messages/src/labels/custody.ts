@@ -1,4 +1,5 @@
-import { formatCount } from '../wording/format.ts';
+import { formatCount, plural } from '../wording/format.ts';
+import { asObject } from './trail-actions.ts';
 
 const en = {
   title: 'Review and audit trail',
@@ -15,7 +16,7 @@ const en = {
   keepCheckpoint:
     'Keep this report away from the server. Its checkpoint pins the audit trail up to this fit: motorlife verify --checkpoint shows any later change to that part.',
   decision: 'Decision',
-  acknowledged: (codes: string) => `Warnings acknowledged: ${codes}`,
+  acknowledged: (name: string, when: string) => `With the approval of ${when} UTC, ${name} acknowledged:`,
   amendments: 'Excluded, corrected and overridden',
   noAmendments: 'Nobody has excluded, corrected or overridden anything in these data.',
   amendmentCount: (count: number) => `${formatCount(count)}, listed below`,
@@ -42,44 +43,20 @@ const en = {
   why: 'Why',
   who: 'Who',
   when: 'When (UTC)',
-  atLine: (file: string, line: number) => `${file}, line ${line}`,
-  enteredRecord: 'Entered record',
+  marked: (said: string) => `marked ${said}`,
   actions: {
-    added: (what: string) => what,
-    corrected: (what: string) => `corrected ${what}`,
-    excluded: (what: string) => `excluded (${what})`,
-    restored: (what: string) => `counted again (${what})`,
+    added: (it: string) => `imported ${it}`,
+    corrected: (it: string) => `corrected ${it}`,
+    excluded: (it: string) => `excluded ${it}`,
+    restored: (it: string) => `restored ${it}`,
   },
-  fileActions: { removed: 'file taken out', replaced: 'file replaced by another', restored: 'file imported again' },
-  withRevised: (count: number) => `, and with it the corrections or exclusions of its rows (${formatCount(count)})`,
-  states: { failed: 'failed', suspended: 'suspended', interval: 'found failed' },
-  events: {
-    failed: 'marked as failed',
-    removed: 'marked as removed',
-    running: 'marked as still running',
-    ignore: 'readings ignored',
+  fileActions: {
+    removed: (file: string) => `took ${file} out`,
+    replaced: (file: string) => `replaced ${file} with another`,
+    restored: (file: string) => `imported ${file} again`,
   },
-  at: (state: string, time: string) => `${state} at ${time}`,
-  lastSample: 'its last sample',
-  start: 'start',
-  end: 'end',
-  allChannels: 'all channels',
-  fields: {
-    motorSerial: 'motor',
-    time: 'time',
-    status: 'status',
-    start: 'start',
-    count: 'count',
-    mode: 'mode',
-    temperature: 'temperature',
-    attributes: 'attributes',
-    event: 'event',
-    until: 'until',
-    channel: 'channel',
-    isRemoved: 'removed',
-  },
-  yes: 'yes',
-  no: 'no',
+  withRevised: (deed: string, count: number) =>
+    `${deed}, which undid the corrections or exclusions of ${plural(count, 'row')}`,
 };
 
 const ko: typeof en = {
@@ -97,7 +74,7 @@ const ko: typeof en = {
   keepCheckpoint:
     '이 보고서는 서버 밖에 보관하세요. 체크포인트는 이 분석까지의 감사 추적을 고정합니다. 그 부분이 나중에 바뀌면 motorlife verify --checkpoint로 드러납니다.',
   decision: '결정',
-  acknowledged: (codes) => `확인한 경고: ${codes}`,
+  acknowledged: (name, when) => `${name} 님이 ${when} UTC에 승인하면서 확인한 경고:`,
   amendments: '제외·정정·수동 판정',
   noAmendments: '이 데이터에는 제외, 정정, 수동 판정이 없습니다.',
   amendmentCount: (count) => `${formatCount(count)}건(아래 참조)`,
@@ -124,39 +101,19 @@ const ko: typeof en = {
   why: '사유',
   who: '담당자',
   when: '시각(UTC)',
-  atLine: (file, line) => `${file} ${line}행`,
-  enteredRecord: '직접 입력한 기록',
+  marked: (said) => `${said} 표시했습니다`,
   actions: {
-    added: (what) => what,
-    corrected: (what) => `정정 ${what}`,
-    excluded: (what) => `제외(${what})`,
-    restored: (what) => `복원(${what})`,
+    added: (it) => `${asObject(it)} 가져왔습니다`,
+    corrected: (it) => `${asObject(it)} 정정했습니다`,
+    excluded: (it) => `${asObject(it)} 제외했습니다`,
+    restored: (it) => `${asObject(it)} 복원했습니다`,
   },
-  fileActions: { removed: '파일 제거', replaced: '다른 파일로 교체', restored: '파일 다시 가져옴' },
-  withRevised: (count) => `(이 파일의 정정·제외 ${formatCount(count)}건도 함께 무효)`,
-  states: { failed: '고장', suspended: '중도절단', interval: '고장 발견' },
-  events: { failed: '고장으로 표시', removed: '탈거로 표시', running: '계속 운전 중으로 표시', ignore: '측정값 무시' },
-  at: (state, time) => `${time}에서 ${state}`,
-  lastSample: '마지막 샘플',
-  start: '처음',
-  end: '끝',
-  allChannels: '모든 채널',
-  fields: {
-    motorSerial: '모터',
-    time: '시간',
-    status: '상태',
-    start: '구간 시작',
-    count: '수량',
-    mode: '고장 모드',
-    temperature: '온도',
-    attributes: '속성',
-    event: '이벤트',
-    until: '종료',
-    channel: '채널',
-    isRemoved: '탈거',
+  fileActions: {
+    removed: (file) => `${asObject(file)} 제거했습니다`,
+    replaced: (file) => `${asObject(file)} 다른 파일로 교체했습니다`,
+    restored: (file) => `${asObject(file)} 다시 가져왔습니다`,
   },
-  yes: '예',
-  no: '아니요',
+  withRevised: (deed, count) => `${deed}(이 파일의 정정·제외 ${formatCount(count)}건도 함께 무효)`,
 };
 
 /** Who stands for a stored fit, and what people did to its data. */

@@ -70,7 +70,7 @@ const ko: typeof en = {
   largeSample: '시료가 30대 이상이면 MLE가 더 낫습니다. β의 편향이 작고 관측 중단 정보를 모두 반영합니다.',
   intervals: '점검과 점검 사이에 일어난 고장은 순위를 매길 수 없으므로 순위 회귀가 아닌 MLE로 추정해야 합니다.',
   regressionWithSuspensions: (v) =>
-    `순위 회귀는 시료가 30대 미만일 때 MLE보다 안정적이지만, 관측 중단의 시간은 쓰지 않고 순서만 반영합니다. ${v.setting('estimation_method', 'mle의')} 결과와 비교하세요.`,
+    `순위 회귀는 시료가 30대 미만일 때 MLE보다 안정적이지만, 관측 중단의 시간은 쓰지 않고 순서만 반영합니다. ${v.setting('estimation_method', 'mle')}의 결과와 비교하세요.`,
   regressionSmall:
     '관측 중단이 없는 30대 미만의 표본에서는 MLE가 β를 크게 추정하는 경향이 있어 순위 회귀가 알맞습니다.',
   regressionLarge: (v) =>

@@ -68,7 +68,7 @@ const en = {
 export type TrailAction = keyof typeof en;
 
 /** Adds 을 or 를. Each subject ends in a Korean noun, before any brackets, so a user's name never decides it. */
-function asObject(subject: string): string {
+export function asObject(subject: string): string {
   const lastSyllable = subject.replace(/\([^()]*\)$/, '').at(-1) ?? '가';
   const hasFinalConsonant = (lastSyllable.charCodeAt(0) - 0xac00) % 28 !== 0;
   return `${subject}${hasFinalConsonant ? '을' : '를'}`;

@@ -1,4 +1,5 @@
-import { batchOf, type AuditActor, type Batch, type ChangedRecord, type NewRecord } from '@motorlife/evidence';
+import { batchOf, type Batch, type ChangedRecord, type NewRecord } from '@motorlife/evidence';
+import { actorText } from '@motorlife/export/content';
 import { formatList } from '@motorlife/messages';
 import { trailActionLabels, trailFieldLabels, type SentenceParts, type TrailAction } from '@motorlife/messages/labels';
 import { tallyOf } from '../records/tally.ts';
@@ -20,11 +21,6 @@ const ROW_TYPES: Readonly<Record<string, readonly string[]>> = {
 
 /** The actions whose verb does not say what changed. */
 const SAYS_CHANGES = /^(design|requirement|motor|test_run)\.update$|\.(correct|carry_over)$/;
-
-function actorText({ id, name }: AuditActor, { words }: Telling): string {
-  if (id === null) return words.server;
-  return id === 'environment' ? words.adminToken : words.person(name);
-}
 
 /** Several records or events together, counted in motors. */
 function groupText(rows: readonly ChangedRecord[], telling: Telling): string {
@@ -118,4 +114,4 @@ function deedText(telling: Telling): string {
 
 /** Who did what to which thing, without the reason and without a full stop. */
 export const sentenceOf = (telling: Telling): string =>
-  `${actorText(telling.change.actor, telling)} ${deedText(telling)}`;
+  `${actorText(telling.change.actor, telling.language)} ${deedText(telling)}`;

@@ -1,6 +1,6 @@
 import { summaryOf } from '@motorlife/domain';
 import type { ChangedRecord, NewEvent, NewRecord, TrailImport } from '@motorlife/evidence';
-import { amountIn, formatCelsius, withUnit } from '@motorlife/export/content';
+import { eventPhrase, formatCelsius, recordPhrase, withUnit } from '@motorlife/export/content';
 import { formatLife } from '@motorlife/messages';
 import type { RecordType } from '../../schema/changed.ts';
 import type { ImportRequest } from '../imports/request.ts';
@@ -15,20 +15,10 @@ export function motorsText(serials: readonly string[], count: number, { words }:
   return areNamed ? words.namedMotors(serials) : words.countedMotors(count);
 }
 
-function lifeText(fields: object, { words, timeUnit }: Telling): string {
-  const { motorSerial: serial, count, status, start, time } = fields as NewRecord;
-  const ages = { start: start === null ? null : amountIn(start, timeUnit), age: amountIn(time, timeUnit) };
-  return words.life({ serial, count, hasFailed: status !== 'suspended', ...ages });
-}
+const lifeText = (fields: object, { timeUnit, language }: Telling): string =>
+  recordPhrase(fields as NewRecord, timeUnit, language);
 
-/** What an event says, such as "motor M3 as failed at 500 h". */
-export function markText(fields: object, { words }: Telling): string {
-  const { motorSerial, event, time, until, channel } = fields as NewEvent;
-  const hours = (age: number | null) => (age === null ? null : amountIn(age, 'h'));
-  return event === 'ignore'
-    ? words.badSensor(motorSerial, channel, hours(time), hours(until))
-    : words.ending(motorSerial, event, hours(time));
-}
+export const markText = (fields: object, { language }: Telling): string => eventPhrase(fields as NewEvent, language);
 
 /** What an attachment belongs to. */
 export function ownerText({ subjectId }: Fields, telling: Telling): string {

@@ -1,5 +1,6 @@
 import { checkCombinations } from '@motorlife/analysis';
 import { message, refusal, type Language } from '@motorlife/messages';
+import { comparisonLabels } from '@motorlife/messages/labels';
 import type { Scope } from '../../platform/access/scope.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
 import { checkLength, demand } from '../../platform/errors/input-checks.ts';
@@ -9,6 +10,7 @@ import { homeOf } from '../datasets/service.ts';
 import { findDesign } from '../designs/service.ts';
 import { settingDifferences } from '../fits/changes.ts';
 import { kept } from '../fits/revive.ts';
+import { isTrial } from '../fits/series.ts';
 import { currentFit, findFit } from '../fits/service.ts';
 import { checkedSettings } from '../settings/conversion.ts';
 import { compareStored, type ComparisonRequest } from './compare-stored.ts';
@@ -28,11 +30,13 @@ const MUST_AGREE = ['mode', 'shape'] as const;
 const TAKEN_FROM_BASELINE = ['estimation_method', 'ranks', 'ties', 'bounds', 'confidence_level', 'sides'] as const;
 
 /** A design's name, with as much more as tells its fits apart. */
-async function labelsOf(scope: Scope, fits: readonly FitRow[]): Promise<string[]> {
+async function labelsOf(scope: Scope, fits: readonly FitRow[], language: Language): Promise<string[]> {
   const choices = await Promise.all(
     fits.map(async (fit) => {
       const { design, label } = await homeOf(scope, fit);
-      return [design.name, label, `${label} #${fit.ordinal}`];
+      // Trials are numbered apart from the other fits.
+      const numbered = isTrial(fit) ? `${label} ${comparisonLabels[language].trial}` : label;
+      return [design.name, label, `${numbered} #${fit.ordinal}`];
     }),
   );
   return choices.map(
@@ -44,7 +48,7 @@ async function labelsOf(scope: Scope, fits: readonly FitRow[]): Promise<string[]
 /** Compares fits with the command line's `compare`. The first is the baseline. */
 async function compare(scope: Scope, fits: readonly FitRow[], { percent, language }: Question) {
   for (const { settings } of fits) checkCombinations(settings, 'compare');
-  const labels = await labelsOf(scope, fits);
+  const labels = await labelsOf(scope, fits, language);
   const baseline = fits[0]!.settings;
   const members = fits.map((fit, index) => ({
     label: labels[index]!,
@@ -87,6 +91,8 @@ async function compareFound(scope: Scope, question: Question, find: (id: string,
   checkLength(ids, 'ids', 2, MOST_FITS);
   demand(percent > 0 && percent < 100, 'percent', percent, '> 0 … < 100');
   const found = await Promise.all(ids.map((id, index) => find(id, `ids.${index}`)));
+  const repeated = found.findIndex((fit, index) => found.slice(0, index).some(({ id }) => id === fit.id));
+  if (repeated >= 0) throw refusalOf(`ids.${repeated}`, 'compared_twice', {});
   return compare(scope, found, question);
 }
 

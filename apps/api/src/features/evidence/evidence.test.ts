@@ -64,7 +64,7 @@ onPglite(({ server }) => {
         amendments: {
           nodes: [
             {
-              text: 'M2 (lives.csv, line 3): excluded (failed at 50 h)',
+              text: 'The holder of the server’s admin token excluded motor M2’s failure at 50\u00a0h (lives.csv, line 3)',
               reason: 'Bench fault',
               actor: { name: 'MOTORLIFE_ADMIN_TOKEN' },
             },

@@ -33,8 +33,11 @@ export async function exportFile(
 }
 
 /** A task: the result as the command line prints it. */
-export async function fitText({ fit, language }: FitInLanguage, { store }: Tools): Promise<string> {
-  return analysisText(await revive(fit, store), language);
+export async function fitText(
+  { fit, language, flags }: FitInLanguage & { flags: readonly FitFlag[] },
+  { store }: Tools,
+): Promise<string> {
+  return analysisText(await revive(fit, store), language, flags);
 }
 
 /** A task: a fit's report, as HTML. */

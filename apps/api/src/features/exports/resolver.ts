@@ -7,7 +7,7 @@ import { kept } from '../fits/revive.ts';
 import { isStale } from '../fits/staleness.ts';
 import { Fit } from '../fits/types.ts';
 import { fitStory, fitText } from './export-file.ts';
-import { exportNames } from './service.ts';
+import { exportNames, flagsOf } from './service.ts';
 
 @ObjectType('ExportFile', { description: "A file of the command line's `--export`." })
 class ExportFile {
@@ -21,8 +21,9 @@ export class FitExportsResolver {
     complexity: COST.chart,
     description: 'The result in words, as the command line prints it.',
   })
-  text(@Root() fit: FitRow, @Ctx() { scope, askedLanguage }: Context) {
-    return scope.recall(fitText, { fit: kept(fit), language: askedLanguage ?? fit.settings.language });
+  async text(@Root() fit: FitRow, @Ctx() { scope, askedLanguage }: Context) {
+    const language = askedLanguage ?? fit.settings.language;
+    return scope.recall(fitText, { fit: kept(fit), language, flags: await flagsOf(scope, fit) });
   }
 
   @FieldResolver(() => GraphQLJSON, {

@@ -1,6 +1,6 @@
 import { hasParts } from '@motorlife/analysis';
 import { resultJson } from '@motorlife/export';
-import { fitFlags } from '@motorlife/export/content';
+import { fitFlags, type FitFlag } from '@motorlife/export/content';
 import { LANGUAGES, refusal } from '@motorlife/messages';
 import { rowLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
@@ -10,7 +10,7 @@ import { reviews } from '../../schema/reviews.ts';
 import { homeOf } from '../datasets/service.ts';
 import { kept } from '../fits/revive.ts';
 import { isTrial } from '../fits/series.ts';
-import { findFit, reviewsOf } from '../fits/service.ts';
+import { findFit, reviewsOf, statusOfFit } from '../fits/service.ts';
 import { isStale } from '../fits/staleness.ts';
 import { exportFile } from './export-file.ts';
 import { frozenReport, reportOf, type Wording } from './report.ts';
@@ -30,12 +30,15 @@ export async function askedFit(scope: Scope, id: string, askedLanguage: unknown)
   return { fit, language: language! };
 }
 
+export async function flagsOf(scope: Scope, fit: FitRow): Promise<FitFlag[]> {
+  const [status, isFitStale] = await Promise.all([statusOfFit(scope, fit.id), isStale(scope, fit.id)]);
+  return fitFlags({ isWithdrawn: status === 'withdrawn', isStale: isFitStale, isTrial: isTrial(fit) });
+}
+
 export async function exportedFile(scope: Scope, fit: FitRow, name: string, wording: Wording) {
   if (!exportNames(fit).includes(name)) throw refusal('not_found', { type: 'File', id: name });
-  const history = await reviewsOf(scope, fit.id);
-  if (name === 'report.html') return [await reportOf(scope, fit, wording, history)];
-  const isWithdrawn = history.at(-1)?.decision === 'withdrawn';
-  const flags = fitFlags({ isWithdrawn, isStale: await isStale(scope, fit.id), isTrial: isTrial(fit) });
+  if (name === 'report.html') return [await reportOf(scope, fit, wording, await reviewsOf(scope, fit.id))];
+  const flags = await flagsOf(scope, fit);
   if (name === 'weibull_params.json') return [resultJson(fit.result, flags)];
   const { label } = await homeOf(scope, fit);
   return scope.recall(exportFile, { fit: kept(fit), name, label, ...wording, flags });

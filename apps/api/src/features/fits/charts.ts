@@ -1,6 +1,7 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import { CHARTS, type ChartName, type ChartOptions, type Spec } from '@motorlife/charts';
 import type { KeptFit } from '@motorlife/evidence';
+import { asStale } from '@motorlife/export/content';
 import type { Tools } from '../../platform/threads/task.ts';
 import { revive, reviveWithHistograms } from './revive.ts';
 
@@ -15,9 +16,10 @@ export function chartOf(analysis: Analysis | Comparison, { kind, ...options }: C
 
 /** A task: one chart of a stored fit. */
 export async function fitChart(
-  { fit, chart }: { fit: KeptFit; chart: ChartRequest },
+  { fit, chart, isStale }: { fit: KeptFit; chart: ChartRequest; isStale: boolean },
   { store }: Tools,
 ): Promise<Spec | null> {
   const reviveFor = chart.kind.startsWith('monte_carlo') ? reviveWithHistograms : revive;
-  return chartOf(await reviveFor(fit, store), chart);
+  const analysis = await reviveFor(fit, store);
+  return chartOf(isStale ? asStale(analysis) : analysis, chart);
 }

@@ -102,6 +102,8 @@ onDatabases(({ server }) => {
     const comparison = `compareFits(ids: ["${first.id}", "${next.id}"]) { warnings { code } chart(kind: LIVES) }`;
     const { warnings } = await server.ask(`{ ${comparison} }`);
     expect(codesOf(warnings)).toEqual(['baseline_settings_used', 'fits_share_data']);
+    const twice = `{ compareFits(ids: ["${first.id}", "${next.id}", "${first.id}"]) { percent } }`;
+    expect(await errorCode(server.post(twice))).toBe('compared_twice');
   });
 
   test('each kind of fit has its own history, and designs compare by their whole-motor fits', async () => {
@@ -149,12 +151,18 @@ onDatabases(({ server }) => {
     const id = await lab('Modes', failedBy('winding', ...LONG));
     const first = await fit(id);
     expect((await standing('Modes')).targetResult).toEqual({ verdict: 'MET', barredBy: [], isStale: false });
+    async function passesShown() {
+      const shown = await server.ask(`{ fit(id: "${first}") { text chart(kind: PROBABILITY) } }`);
+      return JSON.stringify(shown).match(/ is met|Bound of the verdict|Stale: /g);
+    }
+    expect(await passesShown()).toEqual([' is met', 'Bound of the verdict']);
     await addRecords(server, id, failedBy('bearing', ...EARLY));
     expect(await standing('Modes')).toMatchObject({
       headlineFit: { id: first },
       targetResult: { verdict: 'NOT_SHOWN', barredBy: ['fit_stale'], isStale: true },
     });
     expect(await csvRows('Modes')).toMatchObject([{ requirement_verdict: 'not_shown', requirement_note: 'fit_stale' }]);
+    expect(await passesShown()).toEqual(['Stale: ']);
     const approved = await approvedFit(id, { analysis: 'MODES' });
     expect(await standing('Modes')).toMatchObject({
       headlineFit: { id: approved },

@@ -133,7 +133,8 @@ export class FitQuestionResolver {
     complexity: COST.chart,
     description: 'A Vega-Lite spec that holds its own data. Null if the chart has nothing to show for this fit.',
   })
-  chart(@Root() fit: FitRow, @Args(() => ChartArgs) args: ChartArgs, @Ctx() { scope, language }: Context) {
-    return scope.recall(fitChart, { fit: kept(fit), chart: chartRequest(args, language) });
+  async chart(@Root() fit: FitRow, @Args(() => ChartArgs) args: ChartArgs, @Ctx() { scope, language }: Context) {
+    const chart = chartRequest(args, language);
+    return scope.recall(fitChart, { fit: kept(fit), chart, isStale: await isStale(scope, fit.id) });
   }
 }

@@ -20,6 +20,7 @@ import {
 import { failed, failingLog, longCsv } from '../../testing/samples.ts';
 
 const TABLE = 'motor,hours,status\nM1,16,failed\nM2,34,failed\nM3,53,failed\nM4,75,failed\n';
+const byToken = (deed) => `The holder of the server’s admin token ${deed.replace(/(?<=\d) (?=h|°C)/g, '\u00a0')}`;
 const AMENDMENTS = 'trace { amendments { nodes { text reason } } } reproduction { matches }';
 
 onDatabases(({ server }) => {
@@ -104,7 +105,14 @@ onDatabases(({ server }) => {
     expect(await server.fit(id, `changes { recordsCorrected } ${AMENDMENTS}`)).toEqual({
       changes: { recordsCorrected: 1 },
       trace: {
-        amendments: { nodes: [{ text: 'M1 (lives.csv, line 2): corrected time 16 h → 18.25 h', reason: 'Misread' }] },
+        amendments: {
+          nodes: [
+            {
+              text: byToken('corrected motor M1’s failure at 16 h (lives.csv, line 2). Age: 16 h → 18.25 h'),
+              reason: 'Misread',
+            },
+          ],
+        },
       },
       reproduction: { matches: true },
     });
@@ -155,8 +163,8 @@ onDatabases(({ server }) => {
       reproduction: { matches: true },
     });
     const report = await server.text(`/fits/${fit.id}/report.html`);
-    expect(report).toMatch(/M1 \(lives.csv, line 2\): excluded \(failed at 16 h\)<\/td><td>Rig fault</);
-    expect(report).toContain('M2 (lives.csv, line 3): counted again');
+    expect(report).toMatch(/excluded motor M1’s failure at 16\sh \(lives.csv, line 2\)<\/td><td>Rig fault</);
+    expect(report).toContain('restored motor M2’s failure at 34\u00a0h (lives.csv, line 3)');
   });
 
   test('corrections and attachments follow a table as it grows, and a table that replaces it says which do not', async () => {
@@ -188,7 +196,7 @@ onDatabases(({ server }) => {
     const { trace } = await server.fit(id, AMENDMENTS);
     expect(trace.amendments.nodes).toEqual([
       {
-        text: 'lives.csv: file replaced by another, and with it the corrections or exclusions of its rows (2)',
+        text: byToken('replaced the file lives.csv with another, which undid the corrections or exclusions of 2 rows'),
         reason: null,
       },
     ]);
@@ -211,9 +219,9 @@ onDatabases(({ server }) => {
     expect(await warned()).toContain('corrections_dropped');
     const { trace } = await server.fit(id, AMENDMENTS);
     expect(trace.amendments.nodes.map(({ text }) => text)).toEqual([
-      'lives.csv: file taken out, and with it the corrections or exclusions of its rows (1)',
-      'other.csv: file taken out',
-      'lives.csv: file imported again',
+      byToken('took the file lives.csv out, which undid the corrections or exclusions of 1 row'),
+      byToken('took the file other.csv out'),
+      byToken('imported the file lives.csv again'),
     ]);
   });
 
@@ -231,7 +239,16 @@ onDatabases(({ server }) => {
       reproduction: { matches: true },
     });
     expect(await server.fit(id, AMENDMENTS, atUse)).toEqual({
-      trace: { amendments: { nodes: [{ text: 'M3: corrected temperature 180 °C → 160 °C', reason: 'Recalibrated' }] } },
+      trace: {
+        amendments: {
+          nodes: [
+            {
+              text: byToken('corrected the test run of motor M3. Test temperature: 180 °C → 160 °C'),
+              reason: 'Recalibrated',
+            },
+          ],
+        },
+      },
       reproduction: { matches: true },
     });
   });

@@ -105,7 +105,7 @@ export class AmendmentResolver {
     return new Date(at);
   }
 
-  @FieldResolver(() => String, { description: 'What was done to what, in words.' })
+  @FieldResolver(() => String, { description: 'Who did what to what, in a sentence.' })
   text(@Root() amendment: TracedAmendment & { timeUnit: string }, @Ctx() { language }: Context) {
     return amendmentText(amendment, amendment.timeUnit, language);
   }

@@ -1,10 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { formatShape } from '@motorlife/export/content';
-import { lifeIn } from '../../shared/words/formats.ts';
 import { figureOf } from './figure-text.ts';
 
-const shown = ([estimate, lower, upper], fit, format = lifeIn('h')) =>
-  Object.values(figureOf({ estimate, lower, upper }, { confidenceLevel: 0.9, ...fit }, format))
+const shown = ([estimate, lower, upper], fit, format?) =>
+  Object.values(figureOf({ estimate, lower, upper }, { confidenceLevel: 0.9, timeUnit: 'h', ...fit }, format))
     .join(' | ')
     .replaceAll('\u00a0', ' ');
 
@@ -23,6 +22,9 @@ test('a bound never passes for an estimate, nor a given β for one that was foun
 
 test('a bound that the data do not set is said in words', () => {
   expect(shown([900, 3.66e-94, 1.07e23], { sides: 'TWO' })).toBe('900 h | the data set no bounds on it');
+  expect(shown([54_000, 3, 6e6], { sides: 'TWO', timeUnit: 'min' })).toBe(
+    '54,000 min | ≤ 6,000,000 min (95% one-sided); the data set no lower bound',
+  );
   expect(shown([900, null, 2500], { sides: 'TWO' })).toBe(
     '900 h | ≤ 2,500 h (95% one-sided); the data set no lower bound',
   );

@@ -8,22 +8,20 @@ import { fitWords } from './words.ts';
 export interface Confidence {
   readonly confidenceLevel: number;
   readonly sides: 'TWO' | 'LOWER';
+  readonly timeUnit?: string;
   /** CHI_SQUARE means that β was assumed, not estimated. */
   readonly boundsMethod?: Input<'BoundsMethod'> | null;
 }
 
 /** Words a fit's numbers as its report does. */
-export function fitVoice(
-  fit: Confidence & { readonly timeUnit?: string },
-  equivalent?: FitSummary['equivalent'],
-): Voice {
+export function fitVoice(fit: Confidence, equivalent?: FitSummary['equivalent']): Voice {
   const { confidenceLevel, sides, timeUnit = '' } = fit;
   const terms = { time_unit: timeUnit, confidence_level: confidenceLevel, sides: lower(sides) };
   return new Voice({ ...terms, equivalent: equivalent ?? undefined }, currentLanguage());
 }
 
-/** Words an estimate and its bounds with their level. */
-export function figureOf(value: Estimate | null, fit: Confidence, format: (value: number) => string): Figure {
+/** Words an estimate and its bounds with their level. Without a `format`, it is a life in the fit's unit. */
+export function figureOf(value: Estimate | null, fit: Confidence, format?: (value: number) => string): Figure {
   if (value === null) return { value: DASH, range: '' };
   const voice = fitVoice(fit);
   const figure = figureIn(value, voice, format);
@@ -33,10 +31,9 @@ export function figureOf(value: Estimate | null, fit: Confidence, format: (value
 
 /** Beside a verdict, which has its own bound, a life is its estimate alone. */
 export function lifeBeside(isJudged: boolean, life: Estimate, fit: Confidence & { readonly timeUnit: string }): Figure {
-  const format = lifeIn(fit.timeUnit);
-  if (!isJudged) return figureOf(life, fit, format);
+  if (!isJudged) return figureOf(life, fit);
   if (life.estimate === null) return { value: DASH, range: fitVoice(fit).words.noEstimate };
-  return { value: format(life.estimate), range: fitWords.estimate };
+  return { value: lifeIn(fit.timeUnit)(life.estimate), range: fitWords.estimate };
 }
 
 /** A fit in a few words, which leave no room for a bound and its confidence. */

@@ -1,7 +1,7 @@
 import { formatShape } from '@motorlife/export/content';
 import { Link } from 'wouter';
 import { Table } from '../../shared/parts/table.tsx';
-import { formatMoment, lifeIn } from '../../shared/words/formats.ts';
+import { formatMoment } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { Changes } from './changes.tsx';
 import { conditionsText } from './conditions.ts';
@@ -53,7 +53,7 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
         { head: 'β', cell: (fit) => <Figure {...figureOf(fit.shape, fit, formatShape)} />, className: 'number' },
         {
           head: 'η',
-          cell: (fit) => <Figure {...figureOf(fit.scale, fit, lifeIn(fit.timeUnit))} />,
+          cell: (fit) => <Figure {...figureOf(fit.scale, fit)} />,
           className: 'number roomy',
         },
         {

@@ -15,25 +15,28 @@ interface Props {
   readonly fit: FitSummary;
   /** The requirement that the target stands for. It is then named as its specification has it, in that unit. */
   readonly requirement?: (Parameters<typeof targetText>[0] & { readonly reference: string | null }) | undefined;
+  /** Whether the fit's own sentence on the target stands beside it. What that says is then left out. */
+  readonly isTold?: boolean;
 }
 
 /** The verdict on one of a fit's own targets, with the bound that decided it. */
-export function TargetVerdict({ target, fit, requirement }: Props) {
+export function TargetVerdict({ target, fit, requirement, isTold = false }: Props) {
   const { timeUnit, mode } = fit;
   const { barredBy, confidenceLevel } = target;
   const judged = asItHolds(target);
-  const bound = decidingBound(judged).value;
+  const { value: bound, isOverruled } = decidingBound(judged);
   const isConverted = requirement && requirement.unit !== timeUnit;
   const equivalent = isConverted ? { unit: requirement.unit, factor: requirement.life / target.life } : fit.equivalent;
   const name = targetText(requirement ?? { ...target, unit: timeUnit, confidence: confidenceLevel, mode, bound });
+  const isBoundTold = isTold && !isOverruled && (!isConverted || requirement.unit === fit.equivalent?.unit);
   return (
     <div className="verdict">
       <span className="row">
         <Verdict {...target} />
         {dotted(name, requirement?.reference)}
       </span>
-      <small className="bound">{boundText(judged, fitVoice(fit, equivalent), mode)}</small>
-      {barredBy.length > 0 && <small>{fitWords.whyBarred(barReasons(barredBy, currentLanguage()))}</small>}
+      {!isBoundTold && <small className="bound">{boundText(judged, fitVoice(fit, equivalent), mode)}</small>}
+      {barredBy.length > 0 && !isTold && <small>{fitWords.whyBarred(barReasons(barredBy, currentLanguage()))}</small>}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { Card } from '../../shared/parts/card.tsx';
 import { Tile } from '../../shared/parts/facts.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
-import { currentLanguage, translated } from '../../shared/words/language.ts';
+import { translated } from '../../shared/words/language.ts';
 import { figureOf, lifeBeside, fitVoice } from '../fits/figure-text.ts';
 import type { Estimate } from '../fits/fragments.ts';
 import { useStory, type Fit } from './fit.ts';
@@ -14,11 +14,12 @@ import { Verdicts } from './verdicts.tsx';
 import { resultWords } from './words.ts';
 
 export function Answer({ fit }: { fit: Fit }) {
+  const story = useStory(fit);
   return (
     <Card>
       <div className="stack tight">
-        <Verdicts fit={fit} />
-        <Loaded query={useStory(fit)} height={56}>
+        <Verdicts fit={fit} isTold={!story.error} />
+        <Loaded query={story} height={56}>
           {({ lead }) => <Blocks blocks={lead} />}
         </Loaded>
       </div>
@@ -33,7 +34,7 @@ export function KeyFigures({ fit }: { fit: Fit }) {
   const { data, error } = useVerdicts(fit.id);
   const verdicts = data?.fit ? verdictsOnLives(data.fit) : [];
   const lifeTile = (name: string, value: Estimate | null, note: string) => (
-    <Tile name={name} {...figureOf(value, fit, lifeIn(fit.timeUnit))} note={note} />
+    <Tile name={name} {...figureOf(value, fit)} note={note} />
   );
   function bLifeTile(percent: number, life: Estimate, note: string, isMain = false) {
     // Until the verdicts are known, it is not known which bound belongs here.
@@ -41,7 +42,7 @@ export function KeyFigures({ fit }: { fit: Fit }) {
       data || error ? lifeFigure({ ...life, percent }, verdicts, fitVoice(fit)) : lifeBeside(true, life, fit);
     return <Tile name={report.life(`B${percent}`)} {...figure} note={note} isMain={isMain} />;
   }
-  const b10Note = `${notes.b10} ${promiseAdvice(fit.b10, verdicts.length > 0, currentLanguage())}`;
+  const b10Note = `${notes.b10} ${promiseAdvice(fit.b10, fitVoice(fit), verdicts.length > 0)}`;
   const isAssumed = fit.boundsMethod === 'CHI_SQUARE';
   const lifeText = (value: number | null) => (value === null ? labels.noEstimate : lifeIn(fit.timeUnit)(value));
   const { b10Range: range, mode } = fit;

@@ -1,6 +1,7 @@
 import { keepPreviousData } from '@tanstack/react-query';
+import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
-import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { ChartCard, ServerChart } from '../../shared/charts/chart-card.tsx';
 import { useStyles } from '../designs/catalog/marker.tsx';
 import { isSingleWeibull } from '../fits/fragments.ts';
@@ -24,7 +25,7 @@ function SizedPlot({ fit, kind, width, height = 200 }: PlotProps & { width: numb
   const query = useGraphQuery(
     FitChart,
     { id: fit.id, kind, width, height },
-    { ...NEVER_STALE, placeholderData: keepPreviousData },
+    { ...restingOn(fit.isStale), placeholderData: keepPreviousData },
   );
   const designStyles = useStyles([fit.design.id]);
   // The curves of the other kinds are modes or temperatures, and not the design.

@@ -46,9 +46,6 @@ const Amendments = graphql(`
             text
             reason
             at
-            actor {
-              name
-            }
           }
           totalCount
           pageInfo {
@@ -110,7 +107,7 @@ export function Trace({ fit }: { fit: Fit }) {
       </div>
       <Card title={reviewWords.amendments}>
         <PagedList pages={amendments} empty={reviewWords.noAmendments}>
-          {({ text, reason, at, actor }) => (
+          {({ text, reason, at }) => (
             <>
               {text}
               {reason && (
@@ -119,9 +116,7 @@ export function Trace({ fit }: { fit: Fit }) {
                   · <q>{reason}</q>
                 </>
               )}
-              <small>
-                {actor.name} · {formatMoment(at)}
-              </small>
+              <small>{formatMoment(at)}</small>
             </>
           )}
         </PagedList>

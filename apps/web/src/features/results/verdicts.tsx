@@ -9,7 +9,7 @@ import { useVerdicts } from './verdicts-query.ts';
 import { resultWords } from './words.ts';
 
 /** Shows a fit's stored verdicts. If its design's present requirements differ, their verdicts come first. */
-export function Verdicts({ fit, whenNone }: { fit: Fit; whenNone?: string }) {
+export function Verdicts({ fit, whenNone, isTold }: { fit: Fit; whenNone?: string; isTold?: boolean }) {
   const { id, mode, timeUnit } = fit;
   return (
     <Loaded query={useVerdicts(id)} height={24}>
@@ -19,7 +19,7 @@ export function Verdicts({ fit, whenNone }: { fit: Fit; whenNone?: string }) {
         if (targets.length + requirements.length === 0) return whenNone && <p>{whenNone}</p>;
         const requirementOf = (target: Judged) => requirements.find((required) => answers(target, mode, required));
         const verdictOn = (target: Judged, index: number) => (
-          <TargetVerdict key={index} target={target} fit={fit} requirement={requirementOf(target)} />
+          <TargetVerdict key={index} target={target} fit={fit} requirement={requirementOf(target)} isTold={isTold} />
         );
         if (unansweredRequirements({ mode, targets }, requirements).length === 0) return targets.map(verdictOn);
         const ownTargets = targets.filter((target) => !requirementOf(target));

@@ -51,7 +51,10 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
       label: areKindsMixed ? `${generation.name} (${kindName(generation.fits[0]!)})` : generation.name,
       points: points.flatMap(({ fit, moment, ...point }, pick) => {
         const value = point.generation === generation && valueOf(key, fit, generation);
-        return value ? { ...value, at: axis === 'date' ? moment : pick, status: lower(fit.status), pick } : [];
+        const confidence = { level: fit.confidenceLevel, sides: lower(fit.sides) };
+        return value
+          ? { ...value, confidence, at: axis === 'date' ? moment : pick, status: lower(fit.status), pick }
+          : [];
       }),
     }));
     function tipOf(pick: number) {

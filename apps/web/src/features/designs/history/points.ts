@@ -21,7 +21,7 @@ export function verdictAgainst(target: TargetLine | null, fit: ChangedFit): Judg
 
 export function inUnit(value: Estimate, from: string, to: string): Estimate {
   const factor = factorBetween(from, to);
-  const { estimate, lower, upper } = withSetBounds(value);
+  const { estimate, lower, upper } = withSetBounds(value, from);
   return { estimate: estimate && estimate * factor, lower: lower && lower * factor, upper: upper && upper * factor };
 }
 

@@ -1,5 +1,5 @@
 import { formatShape } from '@motorlife/export/content';
-import { formatMoment, lifeIn } from '../../../shared/words/formats.ts';
+import { formatMoment } from '../../../shared/words/formats.ts';
 import { Changes } from '../../fits/changes.tsx';
 import { basisText } from '../../fits/conditions.ts';
 import { figureOf, lifeBeside } from '../../fits/figure-text.ts';
@@ -20,7 +20,7 @@ interface Props {
 
 /** What a point of the history says when it is pointed at. */
 export function Tip({ fit, designName, of, name, verdict }: Props) {
-  const format = of === 'shape' ? formatShape : lifeIn(fit.timeUnit);
+  const format = of === 'shape' ? formatShape : undefined;
   const figure = of === 'b10' ? lifeBeside(verdict !== undefined, fit.b10, fit) : figureOf(fit[of], fit, format);
   return (
     <>
