@@ -1,8 +1,28 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import { Duplex } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 
-/** A loopback proxy to a database, which can go silent without closing a connection, as a pulled cable does. */
-export async function cableTo(databaseUrl) {
+const STEPS_IN_A_SECOND = 10;
+
+/** A stream that passes on so many bytes a second. */
+const throttle = (bytesPerSecond) =>
+  Duplex.from(async function* (pieces) {
+    const stepBytes = bytesPerSecond / STEPS_IN_A_SECOND;
+    for await (const piece of pieces) {
+      for (let from = 0; from < piece.length; from += stepBytes) {
+        const step = piece.subarray(from, from + stepBytes);
+        await sleep((1000 * step.length) / bytesPerSecond);
+        yield step;
+      }
+    }
+  });
+
+/**
+ * A loopback proxy to a database, which can go silent without closing a connection, as a pulled cable does.
+ * @param bytesPerSecond of each connection, each way, if it is a slow one
+ */
+export async function cableTo(databaseUrl, bytesPerSecond) {
   const url = new URL(databaseUrl);
   const databasePort = Number(url.port);
   const sockets = [];
@@ -10,7 +30,9 @@ export async function cableTo(databaseUrl) {
   const proxy = createServer((near) => {
     const far = connect(databasePort, '127.0.0.1');
     for (const socket of [near, far]) sockets.push(socket.on('error', () => undefined));
-    if (!isPulled) near.pipe(far).pipe(near);
+    if (isPulled) return;
+    if (bytesPerSecond) near.pipe(throttle(bytesPerSecond)).pipe(far).pipe(throttle(bytesPerSecond)).pipe(near);
+    else near.pipe(far).pipe(near);
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   url.port = proxy.address().port;

@@ -8,9 +8,6 @@ export const sqlOver = (query: Connection['query']): Sql =>
     casing: 'snake_case',
   });
 
-/** What a session is called in `pg_stat_activity` during a transaction, which is how the watchdog knows it. */
-export const TRANSACTION_NAME = 'motorlife transaction';
-
 export interface Transaction {
   readonly sql: Sql;
   readonly connection: Connection;
@@ -34,7 +31,7 @@ export class Database {
   transaction<T>(body: (transaction: Transaction) => Promise<T>): Promise<T> {
     return this.driver.withConnection(async (connection) => {
       await connection.script(
-        `begin isolation level read committed; set local application_name = '${TRANSACTION_NAME}'`,
+        `begin isolation level read committed; set local application_name = '${this.driver.transactionName}'`,
       );
       try {
         const outcome = await body({ sql: sqlOver(connection.query), connection });

@@ -11,10 +11,14 @@ export interface Connection {
 export interface Driver {
   /** Whether no other process can be using the database. */
   readonly isExclusive: boolean;
+  /** What a session is called in `pg_stat_activity` during a transaction. */
+  readonly transactionName: string;
   /** Lends a connection that nobody else uses meanwhile. It must be given back outside any transaction. */
   withConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T>;
   /** Asks a PostgreSQL server a quick question on a connection of its own, since all others may be busy. It soon gives up. */
   readonly probe?: Connection['query'];
+  /** Starts to end the transactions of any process that is silent for so long. Returns the function that stops it. */
+  startWatchdog?(silenceSeconds: number): () => Promise<void>;
   /** Refuses while the disk is too full for a write to be safe. A PostgreSQL server looks after its own. */
   checkRoom?(): void;
   close(): Promise<void>;

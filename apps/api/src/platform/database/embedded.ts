@@ -89,6 +89,7 @@ export async function openEmbedded(dataFolder: string): Promise<Driver> {
   const stopUpkeep = repeat(UPKEEP_EVERY_MS, keepUp);
   return {
     isExclusive: true,
+    transactionName: 'motorlife transaction',
     withConnection,
     checkRoom: () => needRoom(ROOM_FOR.write),
     async close() {

@@ -19,18 +19,22 @@ pg.types.setTypeParser(pg.types.builtins.INT8, Number);
 const sessions = new WeakMap<pg.ClientBase, Session>();
 export const sessionOf = (client: pg.ClientBase): Session => sessions.get(client)!;
 
-async function prepare(client: pg.ClientBase): Promise<void> {
+async function prepare(client: pg.ClientBase, name: string | undefined): Promise<void> {
   const socket = (client as pg.Client).connection.stream as Socket;
   // The socket then shows that the session is over, even if the server's last words arrived before its closing did.
   client.on('error', () => socket.destroy());
+  const settings = name ? `${SETTINGS}; set application_name = '${name}'` : SETTINGS;
   // The pid is asked for, since a pooler gives the driver one of its own making.
-  const script = { text: `${SETTINGS}; ${KEEP_SCHEMA}; select pg_backend_pid() as pid`, query_timeout: CONNECT_MS };
+  const script = { text: `${settings}; ${KEEP_SCHEMA}; select pg_backend_pid() as pid`, query_timeout: CONNECT_MS };
   const results = [await client.query<{ pid: number }>(script)].flat();
-  sessions.set(client, { socket, backendPid: results.at(-1)!.rows[0]!.pid });
+  sessions.set(client, { socket, backendPid: results.at(-1)!.rows[0]!.pid, answeredBytes: socket.bytesWritten });
 }
 
-/** A pool whose connections have our settings. */
-export function newPool(url: string, options: pg.PoolConfig): pg.Pool {
+/**
+ * A pool whose connections have our settings.
+ * @param name what its sessions are called, whatever the URL says
+ */
+export function newPool(url: string, options: pg.PoolConfig, name?: string): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: CONNECT_MS,
@@ -40,7 +44,7 @@ export function newPool(url: string, options: pg.PoolConfig): pg.Pool {
     // A silent server never completes the closing of a connection, which must not keep a command from ending.
     allowExitOnIdle: true,
     fallback_application_name: 'motorlife',
-    onConnect: prepare,
+    onConnect: (client) => prepare(client, name),
     ...options,
   });
   return pool.on('error', (error) => explain(outage('database_unavailable', reasonOf(error))));

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { TestServer, until } from '@motorlife/testbed';
 import { cableTo } from '../../testing/cable.ts';
@@ -31,7 +32,7 @@ onFleet('folder', (fleet) => {
   const silences = {};
   beforeAll(async () => {
     await fleet.rows('create table notes (note text)');
-    for (const [name, play] of Object.entries({ underWay, connecting, forgotten, long, starting })) {
+    for (const [name, play] of Object.entries({ underWay, connecting, forgotten, long, starting, slow })) {
       silences[name] = play();
       silences[name].catch(() => undefined);
     }
@@ -87,6 +88,31 @@ onFleet('folder', (fleet) => {
     const { cable } = await openByCable();
     cable.pull();
     return outcomeOf(openPostgres(cable.url));
+  }
+
+  /** Each statement is on its way for 12 s, while the watchdogs of its own process and of another allow 4 s. */
+  async function slow() {
+    const url = await fleet.cluster.createDatabase('far');
+    const cable = await cableTo(url, 50_000);
+    const [database, neighbour] = [await open(cable.url), await open(url)];
+    const stops = [database, neighbour].map(({ driver }) => driver.startWatchdog(4));
+    await neighbour.query('create table notes (note text)', []);
+    const large = 'x'.repeat(600_000);
+    const acts = [
+      (connection) => connection.copy('notes (note)', [`${large}\n`]),
+      (connection) => connection.query('insert into notes values ($1)', [large]),
+      (connection) => connection.query("select repeat('x', $1)", [large.length]),
+      () => sleep(12_000),
+    ];
+    const inTransaction = (act) =>
+      database.transaction(async ({ connection }) => {
+        await connection.script("insert into notes values ('begun')");
+        await act(connection);
+      });
+    const outcomes = await Promise.all(acts.map((act) => outcomeOf(inTransaction(act))));
+    await Promise.all(stops.map((stop) => stop()));
+    endings.push(cable.close);
+    return outcomes;
   }
 
   describe('a role that does not own its database', () => {
@@ -195,6 +221,10 @@ onFleet('folder', (fleet) => {
 
     test('is not suspected of long statements, nor by one who waits for their connections', async () => {
       expect(await silences.long).toEqual(['done']);
+    });
+
+    test('is not suspected of a slow link, on which only a transaction that sends nothing is ended', async () => {
+      expect(await silences.slow).toEqual(['done', 'done', 'done', OUTAGE]);
     });
   });
 });

@@ -7,7 +7,8 @@ import { from as copyFrom } from 'pg-copy-streams';
 import { outage, patiently, reasonOf } from '../errors/outage.ts';
 import type { Connection, Driver } from './driver.ts';
 import { newPool, sessionOf } from './postgres-pool.ts';
-import { silenceGuard } from './silence.ts';
+import { SilenceGuard } from './silence.ts';
+import { newSessionNames, startWatchdog } from './watchdog.ts';
 
 const OLDEST_VERSION = 15;
 const CONNECTIONS = 10;
@@ -39,7 +40,7 @@ const connectionOf = (client: pg.PoolClient, settle: Settle): Connection => ({
     return [results].flat().flatMap(({ rows }) => rows);
   },
   async copy(target, chunks) {
-    // Each chunk is a statement of its own, so that the watchdog can tell a long copy from one whose sender has stopped.
+    // Each chunk is a statement of its own, so that a connection that is cut off in a long copy is soon noticed.
     for (const rows of chunks) await settle(pipeline([rows], client.query(copyFrom(`copy ${target} from stdin`))));
   },
 });
@@ -60,13 +61,10 @@ async function checkServer(url: string, query: Connection['query']): Promise<voi
 }
 
 export async function openPostgres(url: string): Promise<Driver> {
+  const names = newSessionNames();
   const pool = newPool(url, { max: CONNECTIONS, idleTimeoutMillis: 300_000 });
-  const probePool = newPool(url, {
-    max: 1,
-    idleTimeoutMillis: 0,
-    query_timeout: PROBE_MS,
-    connectionTimeoutMillis: PROBE_MS,
-  });
+  const probing = { max: 1, idleTimeoutMillis: 0, query_timeout: PROBE_MS, connectionTimeoutMillis: PROBE_MS };
+  const probePool = newPool(url, probing, names.probe);
   async function close(): Promise<void> {
     await Promise.all([pool.end(), probePool.end()]);
   }
@@ -77,7 +75,7 @@ export async function openPostgres(url: string): Promise<Driver> {
 
   // Callers wait for their turn here, for as long as it takes. The pool would time that wait as it times connecting.
   const turns = pLimit({ concurrency: CONNECTIONS, rejectOnClear: true });
-  const guarded = silenceGuard(queryOn(probePool), turns.clearQueue);
+  const guard = new SilenceGuard(queryOn(probePool), turns.clearQueue);
 
   async function connect(): Promise<pg.PoolClient> {
     try {
@@ -98,7 +96,7 @@ export async function openPostgres(url: string): Promise<Driver> {
     const session = sessionOf(client);
     let isBroken = false;
     const settle: Settle = (answer) =>
-      guarded(session, answer).catch((error: unknown) => {
+      guard.awaiting(session, answer).catch((error: unknown) => {
         isBroken ||= !session.socket.readable || OUTAGE_STATES.test(stateOf(error));
         throw isBroken ? unavailable(error) : error;
       });
@@ -109,8 +107,11 @@ export async function openPostgres(url: string): Promise<Driver> {
     }
   }
 
+  const probe = queryOn(probePool, (answer) => answer.catch((error: unknown) => Promise.reject(unavailable(error))));
+  const watched = { probe, transactionName: names.transaction, awaitedPids: guard.awaitedPids };
   return {
     isExclusive: false,
+    transactionName: names.transaction,
     async withConnection(use) {
       let hasHadTurn = false;
       try {
@@ -123,7 +124,8 @@ export async function openPostgres(url: string): Promise<Driver> {
         throw hasHadTurn ? error : outage('database_unavailable', 'PostgreSQL does not answer');
       }
     },
-    probe: queryOn(probePool, (answer) => answer.catch((error: unknown) => Promise.reject(unavailable(error)))),
+    probe,
+    startWatchdog: (silenceSeconds) => startWatchdog(watched, silenceSeconds),
     close,
   };
 }

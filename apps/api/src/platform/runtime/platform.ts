@@ -1,7 +1,6 @@
 import { InputError } from '@motorlife/messages';
 import { migrate } from '../database/migrate.ts';
 import { queueSchemaOf } from '../database/rights.ts';
-import { startWatchdog } from '../database/watchdog.ts';
 import { explain } from '../errors/faults.ts';
 import { outageOf } from '../errors/outage.ts';
 import { checkMark } from '../files/mark.ts';
@@ -47,8 +46,8 @@ export async function openPlatform(
     await database.close();
   }
   try {
-    const { probe, isExclusive } = database.driver;
-    if (probe) stops.push(startWatchdog(probe, limits.leaseSeconds));
+    const { startWatchdog, isExclusive } = database.driver;
+    if (startWatchdog) stops.push(startWatchdog(limits.leaseSeconds));
     await migrate(database);
     const mark = isExclusive ? null : await checkMark(database.sql, store);
     const queue = new Queue(database, await queueSchemaOf(database), limits.leaseSeconds);
