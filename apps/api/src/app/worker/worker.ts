@@ -51,9 +51,10 @@ export class Worker {
     helpers: number | undefined,
     givesWay: boolean,
   ) {
-    const { storePlace, tasks, database, queue } = platform;
+    const { storePlace, tasks, memory, database, queue } = platform;
     this.width = Math.min(WIDTH, helpers ?? WIDTH);
-    this.threads = new Threads({ storePlace, tasks, size: this.width ** 2, isBackground: true, givesWay, helpers });
+    const size = this.width ** 2;
+    this.threads = new Threads({ storePlace, tasks, memory, size, isBackground: true, givesWay, helpers });
     this.timer = setInterval(this.poll, database.driver.isExclusive ? EMBEDDED_POLL_MS : POLL_MS);
     queue.wakeWorker = this.poll;
     this.poll();

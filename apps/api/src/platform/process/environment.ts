@@ -1,4 +1,5 @@
 // The environment variables. docs/operations.md says what they mean.
+import { totalmem } from 'node:os';
 import { refusal } from '@motorlife/messages';
 import express from 'express';
 import * as z from 'zod/mini';
@@ -29,6 +30,9 @@ function isProxyList(addresses: string): boolean {
 
 const KEY = { schema: text(/^[!-~]+$/), allowed: '[A-Z a-z 0-9 …]' };
 
+/** Without a limit on the process, `constrainedMemory` gives 0, or more than the machine has. */
+const MEMORY_BYTES = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+
 const VARIABLES = {
   MOTORLIFE_ADMIN_TOKEN: { schema: z.optional(text(/^[!-~]{16,}$/)), allowed: '≥ 16 × [A-Z a-z 0-9 …]' },
   MOTORLIFE_LOG_LEVEL: { schema: z.optional(z.enum(['error', 'warn', 'info'])), allowed: 'error, warn, info' },
@@ -42,6 +46,7 @@ const VARIABLES = {
   MOTORLIFE_MAX_QUERY_COST: limit(100_000),
   MOTORLIFE_MAX_PAGE_SIZE: limit(1000),
   MOTORLIFE_MAX_QUEUED_JOBS: limit(20),
+  MOTORLIFE_MEMORY_BYTES: limit(Math.round(0.75 * MEMORY_BYTES)),
   MOTORLIFE_LEASE_SECONDS: limit(10, 3600),
   MOTORLIFE_STEADY_SECONDS: limit(30, 3600),
   MOTORLIFE_S3_ENDPOINT: {

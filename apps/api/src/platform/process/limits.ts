@@ -10,6 +10,7 @@ export const limitsFrom = (environment: NodeJS.ProcessEnv) => ({
   queryCost: readVariable(environment, 'MOTORLIFE_MAX_QUERY_COST'),
   pageSize: readVariable(environment, 'MOTORLIFE_MAX_PAGE_SIZE'),
   queuedJobs: readVariable(environment, 'MOTORLIFE_MAX_QUEUED_JOBS'),
+  memoryBytes: readVariable(environment, 'MOTORLIFE_MEMORY_BYTES'),
   leaseSeconds: readVariable(environment, 'MOTORLIFE_LEASE_SECONDS'),
   steadySeconds: readVariable(environment, 'MOTORLIFE_STEADY_SECONDS'),
 });

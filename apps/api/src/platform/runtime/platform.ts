@@ -8,6 +8,7 @@ import { readVariable } from '../process/environment.ts';
 import { limitsFrom, type Limits } from '../process/limits.ts';
 import { startLog } from '../process/log.ts';
 import { Queue } from '../queue/queue.ts';
+import { MemoryGuard } from '../threads/memory-guard.ts';
 import { REQUEST_THREADS, RequestThreads } from '../threads/request-threads.ts';
 import type { TaskList } from '../threads/task.ts';
 import { Threads } from '../threads/threads.ts';
@@ -19,6 +20,7 @@ export interface Platform extends Storage {
   readonly queue: Queue;
   /** For what a request computes. Jobs have threads of their own, so that a request never waits for a job. */
   readonly threads: RequestThreads;
+  readonly memory: MemoryGuard;
   readonly tasks: TaskList;
   readonly limits: Limits;
   readonly adminToken: string | null;
@@ -38,9 +40,10 @@ export async function openPlatform(
   const adminToken = readVariable(environment, 'MOTORLIFE_ADMIN_TOKEN') ?? null;
   const storage = await openStorage(dataFolder, environment);
   const { database, store, storePlace } = storage;
-  const pool = new Threads({ storePlace, tasks, size: REQUEST_THREADS, isBackground: false });
+  const memory = new MemoryGuard(limits.memoryBytes);
+  const pool = new Threads({ storePlace, tasks, memory, size: REQUEST_THREADS, isBackground: false });
   const threads = new RequestThreads(pool);
-  const stops = [() => pool.close()];
+  const stops = [() => pool.close(), memory.stop];
   async function close(): Promise<void> {
     await Promise.all(stops.map((stop) => stop()));
     await database.close();
@@ -53,7 +56,7 @@ export async function openPlatform(
     const queue = new Queue(database, await queueSchemaOf(database), limits.leaseSeconds);
     stops.push(() => queue.stop());
     const health = healthCheck(storage, mark);
-    const platform = { ...storage, queue, tasks, threads, limits, adminToken, health, close };
+    const platform = { ...storage, queue, tasks, threads, memory, limits, adminToken, health, close };
     await startQueues(platform);
     return platform;
   } catch (error) {

@@ -1,17 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
-import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { afterAll, afterEach, beforeEach, expect, test } from '@jest/globals';
 import { refusal } from '@motorlife/messages';
+import { MemoryGuard } from './memory-guard.ts';
 import { RequestThreads } from './request-threads.ts';
 import { Threads } from './threads.ts';
 
 /** Only their names reach the thread, whose script has the code. */
 const tasks = { spin() {}, threadId() {}, echo() {} };
 
+const memory = new MemoryGuard(Infinity);
+afterAll(memory.stop);
+
 let pool;
 let started;
 let threads;
 beforeEach(() => {
-  pool = new Threads({ size: 3, tasks }, new URL('../../testing/unruly-thread.js', import.meta.url));
+  pool = new Threads({ size: 3, tasks, memory }, new URL('../../testing/unruly-thread.js', import.meta.url));
   started = [];
   function run(task, input, options) {
     started.push(input);
