@@ -1,4 +1,5 @@
-import { closeSync, openSync, readdirSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { motorlife as start, until } from '@motorlife/testbed';
 import { motorlife, scratchFile, scratchFolder } from '../testing/motorlife.ts';
@@ -13,12 +14,32 @@ test('a table that does not fit in memory ends in one sentence with the way out'
   expect(stderr).toMatch(/^Error \[out_of_memory\] .*max-old-space-size.*\n$/);
 });
 
-test('one that only might not fit gives the same output and exit as with room to spare, also from standard input', () => {
+test('so does a log of many motors, after the warnings about its folder, which are given once', () => {
+  const rows = Array.from({ length: 20_000 }, (_, motor) => [0, 1, 2].map((hours) => `M${motor},${hours},90\n`));
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'fleet.csv'), `motor,hours,winding temperature\n${rows.flat().join('')}`);
+  writeFileSync(join(folder, 'notes.pdf'), '');
+  const { status, stdout, stderr } = motorlife(['--input', folder], SMALL_HEAP);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(/^Warning .*notes.pdf.*\nError \[out_of_memory\] .*\n$/);
+});
+
+test('a table that only might not fit gives the same output and exit as with room to spare, also from standard input', () => {
   const args = '--input - --json --target b10=99999 --require-target';
   const input = table(15_000);
   const { status, stdout, stderr } = motorlife(args, { input });
   expect(status).toBe(3);
   expect(motorlife(args, { input, ...SMALL_HEAP })).toMatchObject({ status, stdout, stderr });
+});
+
+test('a run whose heap fills while it reads begins again in a second process', () => {
+  const hook = `if (process.env.MOTORLIFE_LARGE_RUN) console.error('second');
+    else globalThis.ballast = new Array(20e6).fill(0.5);`;
+  const NODE_OPTIONS = `--max-old-space-size=500 --require ${JSON.stringify(scratchFile('hook.cjs', hook))}`;
+  const args = 'records --input data/test_001.csv --threads 1';
+  const { stdout, stderr } = motorlife(args);
+  const again = motorlife(args, { env: { ...process.env, NODE_OPTIONS } });
+  expect(again).toMatchObject({ status: 0, stdout, stderr: `second\n${stderr}` });
 });
 
 test('reads settings that are redirected to /dev/stdin', () => {

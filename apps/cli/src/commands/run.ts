@@ -1,10 +1,11 @@
 import { parseSettings, type RawSettings, type Settings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { findInputs, ThreadPool, type Input, type RunOptions } from '@motorlife/runner';
+import { findInputs, ThreadPool, type Input, type Progress, type RunOptions } from '@motorlife/runner';
 import { VERSION } from '../arguments/version.ts';
 import { threadCount } from '../arguments/whole-number.ts';
 import type { Terminal } from '../output/terminal.ts';
-import { needsSecondProcess, runInSecondProcess } from './large-run.ts';
+import { withRoom } from './large-run.ts';
+import { isSecondProcess } from './second-process.ts';
 
 /** The flags that steer a command. Unlike settings, they change no result. */
 export interface Controls {
@@ -42,20 +43,22 @@ export async function withRun(
     throw refusal('invalid_setting', { setting: 'events', value: `"${settings.events}"`, allowed: 'FILE' });
   const excluded = [settings.events, controls.config, controls.export].filter((path) => path !== undefined);
   const found = await findInputs(controls.input, excluded);
-  try {
-    const otherFiles = [settings.events, controls.config].filter((path) => path !== undefined);
-    if (await needsSecondProcess(found.inputs, settings, otherFiles)) return await runInSecondProcess(found.inputs);
-    for (const warning of found.warnings) terminal.report('warning', warning);
-    const options = {
-      version: VERSION,
-      threads,
-      events: events?.inputs[0]?.source,
-      onProgress: terminal.progress,
-      traces: controls.export !== undefined,
-    };
+  const { inputs } = found;
+  const eventsInput = events?.inputs[0];
+  function runHere(onReading: () => void): Promise<number> {
+    function onProgress(progress: Progress): void {
+      if (progress.stage === 'reading') onReading();
+      terminal.progress(progress);
+    }
+    const traces = controls.export !== undefined;
+    const options = { version: VERSION, threads, events: eventsInput?.source, onProgress, traces };
     // Like the inputs, the events are recorded by name and hash, not by where they lay on this machine.
     if (options.events) settings.events = options.events.name;
-    return await command({ controls, settings, inputs: found.inputs, options, terminal });
+    return command({ controls, settings, inputs, options, terminal });
+  }
+  try {
+    if (!isSecondProcess) for (const warning of found.warnings) terminal.report('warning', warning);
+    return await withRoom({ inputs, events: eventsInput, config: controls.config, settings }, runHere);
   } finally {
     found.dispose();
     events?.dispose();

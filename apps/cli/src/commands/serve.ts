@@ -3,6 +3,7 @@ import { threadCount, wholeNumber } from '../arguments/whole-number.ts';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';
 import { dataFolder, withServer } from './server-bundle.ts';
+import { startService } from './service.ts';
 
 interface Flags {
   readonly data?: string;
@@ -45,7 +46,7 @@ export async function serveCommand(flags: Flags, terminal: Terminal): Promise<nu
     isDemo: flags.demo === true,
   };
   if (options.isDemo) await terminal.say(message('demo_starting', { folder: options.data }));
-  const server = await withServer((bundle) => bundle.serve(options));
+  const server = await startService('serve', options);
   const { url, setupCode, demoLink } = server;
   // These are printed in one piece, so that a script which waits for the address has the link too.
   const lines = [message('listening', { url })];
@@ -55,7 +56,7 @@ export async function serveCommand(flags: Flags, terminal: Terminal): Promise<nu
 }
 
 export async function workerCommand(flags: Flags, terminal: Terminal): Promise<number> {
-  const worker = await withServer((bundle) => bundle.work(workerOptions(flags)));
+  const worker = await startService('work', workerOptions(flags));
   return runUntilSignal(worker, terminal, [message('worker_ready', {})]);
 }
 

@@ -1,9 +1,12 @@
+import { statSync } from 'node:fs';
 import type { Verification } from '@motorlife/domain';
 import { CHECKPOINT_FORM, readCheckpoint, verifyFile, type Head } from '@motorlife/evidence';
 import { message, refusal, word, type Message } from '@motorlife/messages';
 import { VERSION } from '../arguments/version.ts';
 import { EXIT } from '../output/exit-code.ts';
 import type { Terminal } from '../output/terminal.ts';
+import { mayFillHeap } from './large-run.ts';
+import { canRunAgain, runInSecondProcess } from './second-process.ts';
 import { dataFolder, withServer } from './server-bundle.ts';
 
 interface Flags {
@@ -47,6 +50,9 @@ export async function verifyCommand(flags: Flags, terminal: Terminal): Promise<n
   const asksForFile = !stored && file !== undefined && flags.data === undefined;
   if (!asksForStored && !asksForFile) throw refusal('verify_what', {});
   const checkpoints = (flags.checkpoint ?? []).map(checkpointOf);
+  // A bundle's fit is made again from its tables.
+  if (file !== undefined && canRunAgain([file, ...(input ?? [])]) && (input || mayFillHeap(statSync(file).size)))
+    return runInSecondProcess([]);
   const outcome =
     file === undefined
       ? await withServer((bundle) => bundle.verifyStored(dataFolder(flags), checkpoints))

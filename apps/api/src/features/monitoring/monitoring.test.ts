@@ -130,6 +130,16 @@ onFleet('folder', (fleet) => {
     expect(await Promise.all(answers)).toHaveLength(15);
   });
 
+  test('a server whose own heap is full ends with a line of its log', async () => {
+    const small = await fleet.server({ NODE_OPTIONS: '--max-old-space-size=64' });
+    const lock = await fleet.lockTable('designs', 'access exclusive');
+    const variables = { ballast: Array(150_000).fill({}) };
+    for (let sent = 0; sent < 20; sent++) small.post('{ designs { totalCount } }', variables).catch(() => undefined);
+    const { exit } = await small.process.ended;
+    await lock.release();
+    expect([exit, logOf(small).at(-1)]).toMatchObject([1, { event: 'crashed', code: 'server_out_of_memory' }]);
+  });
+
   test('a wrong variable, or a folder that is not the shared one, is refused', async () => {
     const [level, lease, folder] = await Promise.all([
       workerRefusal({ MOTORLIFE_LOG_LEVEL: 'loud' }),
