@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { DARK, styleAt } from './drawing/style.ts';
-import { agesChart, historyChart, restyled } from './index.ts';
+import { agesChart, CHARTS, historyChart, restyled } from './index.ts';
+import { compared, lives } from './testing/analyses.ts';
 
 const confidence = { level: 0.9, sides: 'two' };
 const point = (at, estimate, status = 'draft') => ({
@@ -44,6 +45,11 @@ test('the key of a history gives each confidence that its band has', () => {
   expect(spec.params.at(-1).value).toEqual(['A', '90% two-sided bounds', '80% lower bound']);
 });
 
+test('a history leaves room below a life that has no lower bound', () => {
+  const spec = history('A', [{ ...point(1, 490), lower: null, upper: 530 }]);
+  expect(spec.layer[0].encoding.y.scale.domain[0]).toBeLessThan(100);
+});
+
 test("restyling gives a design its own look on dark, and leaves users' text alone", () => {
   const spec = restyled(history('white', [point(1, 1000), point(2, 1100)]), {
     styles: [styleAt(1)],
@@ -65,4 +71,14 @@ test('suspensions are stacked on the failures of their span', () => {
     [{ y2: 0, y: 2 }],
     [{ y2: 2, y: 7 }],
   ]);
+});
+
+test('on a phone, the B-lives name their designs in the key, which then has the whole width', () => {
+  const { analysis } = compared(['Traction Gen 1', 'Traction Gen 2'].map((name) => [name, lives(6, 2, 500)]));
+  const labelsAt = (width) => {
+    const { params } = CHARTS.lives(analysis, { language: 'en', width });
+    return ['yLabels', 'keyLabels'].map((name) => params.find((param) => param.name === name).value[0]);
+  };
+  expect(labelsAt(670)).toEqual(['B1 · Traction Gen 1', '90% two-sided bounds']);
+  expect(labelsAt(300)).toEqual(['B1', 'Traction Gen 1']);
 });

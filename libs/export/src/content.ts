@@ -4,7 +4,7 @@ export { boundText, requirementBound } from './content/bound.ts';
 export { cautionBlocks } from './content/cautions.ts';
 export { criteriaText } from './content/criteria.ts';
 export { actorText, eventPhrase, recordPhrase } from './content/deeds.ts';
-export { figureOf, lifeFigure } from './content/figure.ts';
+export { figureOf, lifeFigure, linesOf } from './content/figure.ts';
 export type { Figure } from './content/figure.ts';
 export { unusedColumnFacts } from './content/inputs.ts';
 export * from './content/numbers.ts';

@@ -44,6 +44,7 @@ inBrowser('bounds, histories and comparisons', () => {
   test('charts stand between a verdict and the table of two-sided bounds', async () => {
     await visitor.load(`/results/${inHours.id}`);
     await see('Life, with 90% two-sided bounds');
+    expect((await textOf(page.locator('main .card').first())).match(/B10 is at least/g)).toHaveLength(1);
     expect(await mainLine()).toMatch(/Target B10 ≥ 500 h: .*Hazard rate.*Life, with 90% two-sided bounds/);
   });
 

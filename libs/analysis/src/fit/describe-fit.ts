@@ -79,7 +79,7 @@ export function describeFit<F extends Fit>(
   const warnings = [
     ...fitWarnings,
     ...judged.warnings,
-    ...(contest ? contestCautions(contest, bLifeOf(b_lives, 10), judged.verdicts.targets ?? []) : []),
+    ...(contest ? contestCautions(contest, bLifeOf(b_lives, 10), judged.verdicts.targets ?? [], set.timeUnit) : []),
     ...(simulated?.warnings ?? []),
   ];
   const result: Result = {

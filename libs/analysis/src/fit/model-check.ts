@@ -58,6 +58,7 @@ export function contestCautions(
   { weibull, contenders }: Contest,
   b10: Estimate,
   targets: readonly TargetResult[],
+  time_unit: string,
 ): Message[] {
   return contenders.flatMap((rival) => {
     const percent = disputedPercent(rival, weibull, b10, targets);
@@ -65,6 +66,8 @@ export function contestCautions(
     const life = rival.bLife(percent);
     const weibull_life = weibull.bLife(percent);
     if (life === null || weibull_life === null) return [];
-    return [message('distribution_matters', { distribution: rival.distribution, percent, life, weibull_life })];
+    return [
+      message('distribution_matters', { distribution: rival.distribution, percent, life, weibull_life, time_unit }),
+    ];
   });
 }

@@ -47,7 +47,8 @@ function objectionsTo(verdict: TargetVerdict, goal: Goal, evidence: Evidence): M
   }
   for (const { distribution, bLife } of verdict === 'met' ? rivals : []) {
     const life = bLife(goal.percent) ?? Infinity;
-    if (life < goal.life) objections.push(message('other_distribution_misses', { target, distribution, life }));
+    if (life < goal.life)
+      objections.push(message('other_distribution_misses', { target, distribution, life, time_unit: set.timeUnit }));
   }
   // What the plain reading already contradicts does not depend on a doubt.
   const plain = verdictOf(subject, goal, dead);

@@ -95,7 +95,11 @@ export function historyChart(
   const points = lines.flatMap(({ points }) => points);
   const [least, most] = rangeOf(points.flatMap(({ estimate, lower }) => estimate ?? lower ?? []));
   if (least > most) return null;
-  const bounds = points.flatMap(({ lower, upper }) => [lower ?? least, upper ?? most]);
+  // An end that the data leave open gets room, or its interval would look tight.
+  const bounds = points.flatMap(({ estimate, lower, upper, confidence }) => [
+    lower ?? 0,
+    upper ?? (estimate !== null && confidence.sides === 'two' ? Infinity : most),
+  ]);
   const shown = [least, most, ...bounds.map((bound) => clamp(bound, [least / FARTHEST, most * FARTHEST]))];
   const x: Axis = { title: null, type: 'linear', ...across };
   const y = logAxis(unit === null ? name : `${name} (${unit})`, rangeOf([...shown, level?.value ?? least]), 7);

@@ -9,6 +9,9 @@ export interface Figure {
   readonly range: string;
 }
 
+/** Where room is narrow, the level, and a remark after it, each take a line. */
+export const linesOf = ({ range }: Figure): string[] => range.split(/ (?=\(\d)|; /);
+
 /**
  * An estimate and its bounds with their level. Without an estimate, the one bound that there is stands in and says so.
  * @param formatNumber for what is no life, such as β or a chance

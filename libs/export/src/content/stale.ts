@@ -1,10 +1,10 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import type { Result, TargetResult } from '@motorlife/domain';
 
-/** The verdicts at other shapes go too, since any of them may be a pass. */
-function withheld(target: TargetResult): TargetResult {
-  if (target.verdict !== 'met') return { ...target, other_shapes: [] };
-  return { ...target, verdict: 'not_shown', barred_by: ['fit_stale'], other_shapes: [] };
+/** Nor can it say that another shape would pass, or that no unit has failed. */
+function withheld(stored: TargetResult): TargetResult {
+  const target = { ...stored, other_shapes: [], failed_before: stored.failed_before || undefined };
+  return target.verdict === 'met' ? { ...target, verdict: 'not_shown', barred_by: ['fit_stale'] } : target;
 }
 
 const withoutPasses = <Whole extends Pick<Result, 'target' | 'targets'>>(whole: Whole): Whole => ({

@@ -115,7 +115,7 @@ test.each([
     const contents = exportedContents(analysis, sets, 'en', flags);
     const sheets = Object.values(unzipSync(await contents['results.xlsx']())).map((part) => strFromU8(part));
     const texts = [analysisText(analysis, 'en', flags), ...sheets, await contents['probability_plot.svg']()];
-    return texts.join().match(/The target [^:]* is met:| {2}met\.|>met</g) ?? [];
+    return texts.join().match(/The target [^:]* is met:|No unit failed| {2}met\.|>met</g) ?? [];
   }
   expect(await passesShown([])).not.toEqual([]);
   expect(await passesShown(['stale'])).toEqual([]);

@@ -1,6 +1,6 @@
 import { summaryOf, type JudgedLife, type Result } from '@motorlife/domain';
 import { reportLabels } from '@motorlife/messages/labels';
-import { figureOf, lifeFigure, type Figure } from '../content/figure.ts';
+import { figureOf, lifeFigure, linesOf, type Figure } from '../content/figure.ts';
 import { formatShape, NOTHING } from '../content/numbers.ts';
 import type { Voice } from '../content/voice.ts';
 import { markup, type Markup } from './markup.ts';
@@ -21,8 +21,9 @@ export function keyFigures(result: Result, required: readonly JudgedLife[], voic
     ['MTTF', figureOf(result.mttf, voice)],
     [words.correlation, { value: result.correlation?.toFixed(3) ?? NOTHING, range: '' }],
   ];
-  const cells = tiles.map(
-    ([name, { value, range }]) => markup`<div><small>${name}</small><b>${value}</b><small>${range}</small></div>`,
-  );
+  const cells = tiles.map(([name, figure]) => {
+    const lines = linesOf(figure).map((line) => markup`<small>${line}</small>`);
+    return markup`<div><small>${name}</small><b>${figure.value}</b>${lines}</div>`;
+  });
   return markup`<div class="figures">${cells}</div>\n`;
 }

@@ -12,6 +12,7 @@ export function provenanceMarkup(
   inputs: readonly InputSummary[],
   { version, settings }: Provenance,
   language: Language,
+  isStored: boolean,
 ): Markup {
   const words = reportLabels[language];
   const rows = inputs.slice(0, MOST_FILES).map(({ name, sha256 }) => [name, sha256]);
@@ -25,7 +26,7 @@ export function provenanceMarkup(
       inputs.length > MOST_FILES && markup`<p class="note">${words.firstFiles(MOST_FILES, inputs.length)}</p>`,
       rows.length > 0 && tableMarkup(table([words.file, 'SHA-256'], rows, [0, 1]), 'hashes'),
       markup`<dl><dt>${words.version}</dt><dd>Motorlife ${version}</dd><dt>${words.settings}</dt><dd><code>${json}</code></dd></dl>`,
-      markup`<p class="note">${words.reproduce}</p>`,
+      markup`<p class="note">${isStored ? words.reproduceStored : words.reproduce}</p>`,
     ],
     rows.length < 8,
   );

@@ -91,7 +91,7 @@ export async function report(
     custody && sectionMarkup(amendmentsSection(custody, time_unit, language)),
     await tracesMarkup(sets, language),
     [methodsSection(fits, story), ...inputSections(inputs, language)].map(sectionMarkup),
-    provenanceMarkup(inputs, provenance, language),
+    provenanceMarkup(inputs, provenance, language, custody !== undefined),
     custody && sectionMarkup(custodySection(custody, warnings, voice.messages)),
   ];
   return markup`<!doctype html>

@@ -28,11 +28,12 @@ li { margin: 3px 0; }
 .answer:first-child { font-weight: 600; }
 .caution { background: #fdf2e9; border: 1.5px solid #b8430a; padding: 7px 12px; font-weight: 600; }
 .note, figcaption { color: #56616f; font-size: 11px; }
+section > p:last-child { break-before: avoid; }
 .note:not(:last-child) { break-after: avoid; }
-.figures { display: flex; flex-wrap: wrap; margin: 12px 0; }
+.figures { display: flex; flex-wrap: wrap; row-gap: 8px; margin: 12px 0; }
 .figures div { flex: 1 1 110px; padding: 0 12px; border-left: 1px solid #d5dae0; }
 .figures div:first-child { padding-left: 0; border: 0; }
-.figures b { display: block; font-size: 18px; line-height: 1.3; }
+.figures b { display: block; font-size: 18px; line-height: 1.3; white-space: nowrap; }
 .figures small { display: block; font-size: 11px; color: #56616f; }
 dl { display: grid; grid-template-columns: minmax(84px, max-content) 1fr; gap: 1px 16px; }
 dt { color: #56616f; }

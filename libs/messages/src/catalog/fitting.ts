@@ -1,5 +1,5 @@
 import { noColumn } from '../wording/columns.ts';
-import { formatCount, formatLife, formatList, plural, tidy } from '../wording/format.ts';
+import { formatCount, lifeWithUnit, formatList, plural, tidy } from '../wording/format.ts';
 import { warning, wording, type Voice } from '../wording/wording.ts';
 import { DISTRIBUTIONS_KO } from './verdicts.ts';
 
@@ -140,13 +140,15 @@ export const fitting = {
     percent: number;
     life: number;
     weibull_life: number;
+    /** Release 0.1.0 gave none. */
+    time_unit?: string;
   }>({
     consequence: 'caution',
     means: 'Another distribution fits as well, and gives a clearly different B-life.',
     en: (p) =>
-      `The ${p.distribution} distribution fits these data about as well or better, and puts B${p.percent} at ${formatLife(p.life)}, against ${formatLife(p.weibull_life)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
+      `The ${p.distribution} distribution fits these data about as well or better, and puts B${p.percent} at ${lifeWithUnit(p.life, p.time_unit)}, against ${lifeWithUnit(p.weibull_life, p.time_unit)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
     ko: (p) =>
-      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${formatLife(p.life)}(와이블 분포는 ${formatLife(p.weibull_life)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요.`,
+      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${lifeWithUnit(p.life, p.time_unit)}(와이블 분포는 ${lifeWithUnit(p.weibull_life, p.time_unit)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요.`,
   }),
   many_unusable_iterations: warning<{ unusable: number; iterations: number }>({
     consequence: 'note',

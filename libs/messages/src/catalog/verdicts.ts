@@ -1,5 +1,5 @@
 import { hinted, markKo, marks } from '../wording/controls.ts';
-import { formatCount, formatLife, formatList, formatPValue, tidy } from '../wording/format.ts';
+import { formatCount, formatLife, formatList, formatPValue, lifeWithUnit, tidy } from '../wording/format.ts';
 import { conditionName, modeName, modeNames } from '../wording/names.ts';
 import { warning, type Voice } from '../wording/wording.ts';
 
@@ -85,13 +85,18 @@ export const verdicts = {
     ko: (p, v) =>
       `고장 데이터가 가정한 β = ${p.shape} 값을 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). 시험 시간에서 먼 수명은 크게 틀릴 수 있으니 ${v.either(`${v.setting('shape')} 옵션을 뺀`, `${v.setting('shape')}를 비운`)} 결과와 비교하세요.`,
   }),
-  other_distribution_misses: warning<{ target: string; distribution: keyof typeof DISTRIBUTIONS_KO; life: number }>({
+  other_distribution_misses: warning<{
+    target: string;
+    distribution: keyof typeof DISTRIBUTIONS_KO;
+    life: number;
+    time_unit: string;
+  }>({
     consequence: 'bar',
     means: 'Another distribution fits as well, and misses the target.',
     en: (p) =>
-      `The ${p.distribution} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${formatLife(p.life)}. More failures would tell the two apart.`,
+      `The ${p.distribution} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${lifeWithUnit(p.life, p.time_unit)}. More failures would tell the two apart.`,
     ko: (p) =>
-      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞는데, 그 분포로는 수명이 ${formatLife(p.life)}에 그쳐 목표(${p.target})에 못 미칩니다. 고장 데이터가 더 있어야 두 분포를 가릴 수 있습니다.`,
+      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞는데, 그 분포로는 수명이 ${lifeWithUnit(p.life, p.time_unit)}에 그쳐 목표(${p.target})에 못 미칩니다. 고장 데이터가 더 있어야 두 분포를 가릴 수 있습니다.`,
   }),
   pooled_conditions: warning<{ condition: keyof typeof CONDITIONS_KO; lowest: number; highest: number }>({
     consequence: 'bar',

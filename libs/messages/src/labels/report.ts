@@ -56,6 +56,8 @@ const en = {
   version: 'Version',
   settings: 'Settings',
   reproduce: 'With these files, this version and these settings as a --config file, Motorlife gives the same numbers.',
+  reproduceStored:
+    'These files hold nothing that people entered, corrected or marked on the server. The fit’s evidence bundle has it all, and motorlife verify finds the same numbers from that.',
 };
 
 const ko: typeof en = {
@@ -111,6 +113,8 @@ const ko: typeof en = {
   version: '버전',
   settings: '설정',
   reproduce: '같은 파일과 같은 버전에서 이 설정을 --config 파일로 지정하면 같은 수치를 얻습니다.',
+  reproduceStored:
+    '서버에서 입력, 정정, 표시한 내용은 이 파일들에 없습니다. 이 결과의 증빙 묶음에는 모두 들어 있어 motorlife verify로 같은 수치를 재현할 수 있습니다.',
 };
 
 export const reportLabels = { en, ko };

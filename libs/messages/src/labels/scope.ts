@@ -10,8 +10,8 @@ const en = {
   requirements: 'Requirements of the design',
   inForce: 'These are the requirements in force when this report was made, each judged at its own confidence.',
   notAllMet: (count: number, all: number, names: string) =>
-    all === 1
-      ? `This fit does not show the design’s requirement to be met: ${names}.`
+    count === all
+      ? `This fit does not show ${all === 1 ? 'the design’s requirement' : 'any of the design’s requirements'} to be met: ${names}.`
       : `This fit does not show ${count} of the design’s ${all} requirements to be met: ${names}.`,
   requirement: 'Requirement',
   reference: 'Reference',
@@ -30,7 +30,7 @@ const ko: typeof en = {
   requirements: '설계 요구사항',
   inForce: '이 보고서를 만들 당시 유효한 요구사항이며, 각각 자신의 신뢰수준으로 판정했습니다.',
   notAllMet: (count, all, names) =>
-    `설계 요구사항 ${all}건 중 ${count}건은 이 결과로 충족이 입증되지 않습니다: ${names}.`,
+    `설계 요구사항${count === all ? '은' : ` ${all}건 중 ${count}건은`} 이 결과로 충족이 입증되지 않습니다: ${names}.`,
   requirement: '요구사항',
   reference: '출처',
   notJudged: '판정 불가',

@@ -11,6 +11,9 @@ export function formatLife(value: number): string {
   return Number(size.toPrecision(3)) >= 100 ? formatCount(value) : value.toPrecision(3);
 }
 
+export const lifeWithUnit = (life: number, unit: string | undefined): string =>
+  unit ? `${formatLife(life)} ${unit}` : formatLife(life);
+
 /** The first items of a list, and how many more there are. */
 export function formatList(items: readonly string[], most = 12): string {
   const shown = items.slice(0, most).join(', ');

@@ -164,6 +164,7 @@ onDatabases(({ server }) => {
     });
     const report = await server.text(`/fits/${fit.id}/report.html`);
     expect(report).toMatch(/excluded motor M1’s failure at 16\sh \(lives.csv, line 2\)<\/td><td>Rig fault</);
+    expect(report).toContain('These files hold nothing that people entered');
     expect(report).toContain('restored motor M2’s failure at 34\u00a0h (lives.csv, line 3)');
   });
 

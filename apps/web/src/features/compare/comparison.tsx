@@ -3,6 +3,7 @@ import type { Style } from '@motorlife/charts/style';
 import type { ComparisonResult } from '@motorlife/domain';
 import { fitFlags, flagLines, pairAnswers, pairsSection, type Block } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
+import { keepPreviousData } from '@tanstack/react-query';
 import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
@@ -70,7 +71,7 @@ function ComparisonPlot({ fits, percent, styles, ...chart }: PlotProps) {
   const query = useGraphQuery(
     ComparisonChart,
     { ids: fits.map(({ id }) => id), percent, ...chart },
-    untilRenamed(fits),
+    { ...untilRenamed(fits), placeholderData: keepPreviousData },
   );
   return <ServerChart query={query} specOf={(data) => data.compareFits.chart} styles={styles} height={chart.height} />;
 }
@@ -88,7 +89,15 @@ export function Comparison(props: Props) {
   const probabilityNote = fits.length > MOST_CURVES ? captions.firstCurves(MOST_CURVES) : captions.probability;
   const plot = (kind: Input<'ChartKind'>, title: string, note: string, height: number) => (
     <ChartCard title={title} note={note} about={about}>
-      {(width) => <ComparisonPlot {...props} kind={kind} width={width} height={height} />}
+      {(width) => (
+        <ComparisonPlot
+          key={[percent, ...fits.map(({ id }) => id)].join()}
+          {...props}
+          kind={kind}
+          width={width}
+          height={height}
+        />
+      )}
     </ChartCard>
   );
   return (

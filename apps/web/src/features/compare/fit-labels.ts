@@ -6,8 +6,8 @@ import { fitWords } from '../fits/words.ts';
 /** The label of a fit in a list of one design's fits. */
 export function fitLabel(fit: FitSummary & { dataset: { name: string } }): string {
   return dotted(
-    formatMoment(fit.createdAt),
     b10InShort(fit),
+    formatMoment(fit.createdAt),
     fit.dataset.name,
     fit.mode,
     fit.assumedShape !== null && fitWords.assumedShape(fit.assumedShape),

@@ -1,14 +1,13 @@
-import type { Figure as FigureText } from '@motorlife/export/content';
+import { linesOf, type Figure as FigureText } from '@motorlife/export/content';
 
-/** The level, and a remark after it, each take a line, so that the column stays narrow. */
-const LINE_ENDS = / (?=\()|; /;
-
-/** A number above its bounds, for a table's cell. */
-export const Figure = ({ value, range }: FigureText) => (
+/** A number above its bounds, for a table's cell. Words may wrap there, but numbers do not. */
+export const Figure = (figure: FigureText) => (
   <>
-    <b>{value}</b>
-    {range.split(LINE_ENDS).map((line) => (
-      <small key={line}>{line}</small>
+    <b>{figure.value}</b>
+    {linesOf(figure).map((line) => (
+      <small key={line} className={/\d/.test(line) ? 'nowrap' : undefined}>
+        {line}
+      </small>
     ))}
   </>
 );

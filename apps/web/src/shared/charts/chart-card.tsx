@@ -23,7 +23,8 @@ interface Props extends Heading {
 export function ChartCard({ children, actions, about = [], ...heading }: Props) {
   const { ref, width } = useElementSize<HTMLDivElement>();
   const [settledWidth] = useDebouncedValue(width, 200);
-  const chartWidth = Math.max(240, 10 * Math.round((settledWidth || width) / MAGNIFICATION / 10));
+  const room = settledWidth || width;
+  const chartWidth = Math.max(240, 10 * Math.round(room / MAGNIFICATION / 10));
   function save(card: Element | null) {
     const svg = card?.querySelector<SVGSVGElement>('.chart svg');
     if (!card || !svg) return;
@@ -53,7 +54,7 @@ export function ChartCard({ children, actions, about = [], ...heading }: Props) 
       }
     >
       <div ref={ref} className="stack">
-        {width > 0 ? children(chartWidth) : <Loading />}
+        {room > 0 ? children(chartWidth) : <Loading />}
       </div>
     </Card>
   );

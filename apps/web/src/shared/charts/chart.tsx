@@ -2,6 +2,7 @@ import { useClickOutside } from '@mantine/hooks';
 import type { Spec } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
 import { useEffect, useEffectEvent, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { Loading } from '../parts/loaded.tsx';
 import { useIsDark } from '../styles/theme.ts';
 import { useBrush, type Span } from './brush.tsx';
@@ -42,7 +43,8 @@ export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: Char
     drawn.then((view) => {
       if (!isCurrent) return;
       holder.current?.replaceChildren(container);
-      setDomain(view.scale('x').domain() as Span);
+      // The placeholder goes in the same frame, or the page would jump.
+      flushSync(() => setDomain(view.scale('x').domain() as Span));
       followPointer(view, container, {
         show: setHovered,
         pick: (datum) => pick(datum),

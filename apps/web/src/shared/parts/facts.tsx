@@ -22,6 +22,9 @@ interface TileProps {
   readonly isMain?: boolean;
 }
 
+/** A level such as "(90% two-sided)" goes to the next line as a whole. */
+const BEFORE_LEVEL = / (?=\(\d)/;
+
 /** A figure above its bounds. It must stand inside a `dl.tiles`. */
 export const Tile = ({ name, value, range, note, isMain }: TileProps) => (
   <div className="tile" data-main={isMain || undefined}>
@@ -29,7 +32,13 @@ export const Tile = ({ name, value, range, note, isMain }: TileProps) => (
     <dd>
       <b>{value}</b>
     </dd>
-    {range && <dd className="small">{range}</dd>}
+    {range && (
+      <dd className="small bounds">
+        {range.split(BEFORE_LEVEL).map((part) => (
+          <span key={part}>{part}</span>
+        ))}
+      </dd>
+    )}
     {note && <dd className="small muted">{note}</dd>}
   </div>
 );
