@@ -142,3 +142,12 @@ test("a run's short last file is a log like the others, and an empty one is told
   });
   expect([lives, codes]).toEqual([['A 2 failed', 'B 2 suspended'], ['empty_log']]);
 });
+
+test.each(['Channel name', 'Sensor ID', 'CH', '채널명', '불량 센서'])(
+  'a bad sensor under the header %s does not hide what another one shows',
+  async (header) => {
+    const files = { 'M1.csv': 'hours,winding U [°C],winding V [°C]\n0,100,100\n10,300,190\n20,100,100\n' };
+    const events = `motor,event,time,until,${header}\nM1,ignore,5,15,winding U\n`;
+    expect((await read(files, { events })).lives).toEqual(['M1 10 failed']);
+  },
+);

@@ -36,7 +36,9 @@ const FINDERS = {
   time: (heading: Heading) =>
     !FINDERS.until(heading) &&
     (namesTime(heading) || isNamed(heading, 'start') || /^(at|when|von|시점)$/.test(heading.key)),
-  channel: ({ key }: Heading) => /^(channel|sensor|채널|센서)$/.test(key),
+  // A channel that went unread would pass for a blank, which stands for every sensor.
+  channel: ({ key }: Heading) =>
+    /^(bad|불량)?(channel|sensor|signal|column|ch|채널|센서|신호)(s|name|id|명|이름)?$/.test(key),
   mode: (heading: Heading) => isNamed(heading, 'mode'),
   reason: ({ key }: Heading) => /^(reasons?|why|notes?|comments?|remarks?|사유|이유|비고|메모)$/.test(key),
 };
