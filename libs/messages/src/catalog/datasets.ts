@@ -36,9 +36,9 @@ export const datasets = {
   }),
   dataset_unit_differs: wording<{ file: string; unit: string; dataset_unit: string }>({
     en: (p, v) =>
-      `${p.file} is in ${p.unit}, and the dataset in ${p.dataset_unit}. Give the file's unit with ${v.setting('time_unit')}, or import it into another dataset.`,
+      `${p.file} is in ${p.unit}, and the dataset, which takes the unit of its first file, in ${p.dataset_unit}. Import it into another dataset, or if its header names no unit, give that with ${v.setting('time_unit')}.`,
     ko: (p, v) =>
-      `${p.file}의 단위는 ${p.unit}, 데이터셋의 단위는 ${p.dataset_unit}입니다. ${v.setting('time_unit')}으로 파일의 단위를 지정하거나 다른 데이터셋으로 가져오세요.`,
+      `${p.file}의 단위는 ${p.unit}, 첫 파일을 따르는 데이터셋의 단위는 ${p.dataset_unit}입니다. 다른 데이터셋으로 가져오거나, 머리글에 단위가 없다면 ${v.setting('time_unit')}으로 지정하세요.`,
   }),
   import_read_otherwise: wording<{
     file: string;

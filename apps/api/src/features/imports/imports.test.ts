@@ -175,6 +175,11 @@ onDatabases(({ server }) => {
       doubts: [{ code: 'all_failed_assumed' }, { code: 'import_unit_assumed' }],
     });
     expect((await previewIn(id, 'hours,status\n5,failed\n')).failure).toEqual({ code: 'dataset_unit_differs' });
+    expect((await previewIn(id, failingLog(11))).failure).toEqual({ code: 'dataset_unit_differs' });
+
+    const files = [await server.upload('h.csv', lives(5)), await server.upload('km.csv', 'km,status\n5,failed\n')];
+    const ofNewDataset = await server.ask(`{ importPreview(fileIds: ${JSON.stringify(files)}) { failure { code } } }`);
+    expect(ofNewDataset).toEqual([{ failure: null }, { failure: { code: 'dataset_unit_differs' } }]);
   });
 
   test('neither a preview nor an import takes the events of logged motors for a life table, unless told to', async () => {

@@ -1,5 +1,5 @@
 import type { ReadingSettings } from '@motorlife/domain';
-import type { StoredFile } from '@motorlife/evidence';
+import { timeConverter, type StoredFile } from '@motorlife/evidence';
 import { previewFile, readEvents, type Source } from '@motorlife/ingest';
 import { message, type Message } from '@motorlife/messages';
 import { motorOf } from '@motorlife/runner';
@@ -31,6 +31,8 @@ interface Findings {
   readonly motorSerials?: readonly string[];
   readonly hasMotorColumn?: boolean;
   readonly failure?: Message;
+  /** That of a file which was read to its end, or is a log. */
+  readonly timeUnit?: string | null;
 }
 
 async function findingsOf(step: Promise<Findings>): Promise<Findings> {
@@ -51,7 +53,9 @@ async function previewTable(asked: FileToRead, tools: Tools): Promise<Findings> 
   const preview = await previewFile(source, isLog ? { ...reading, kind: 'log' } : reading);
   const isNamedOutside = preview.kind === 'log' && preview.motors === null;
   const motorSerials = isNamedOutside ? [motorOf({ path: file.name, label }, reading)] : preview.motors;
-  const found = { preview, motorSerials: motorSerials ?? [], hasMotorColumn: preview.motors !== null };
+  const timeUnit = preview.kind === 'log' ? 'h' : null;
+  if (timeUnit && asked.timeUnit) timeConverter(file.name, timeUnit, asked.timeUnit);
+  const found = { preview, motorSerials: motorSerials ?? [], hasMotorColumn: preview.motors !== null, timeUnit };
   if (file.size > MOST_BYTES_TRIED || (preview.kind === 'log' && preview.doubts.length === 0)) return found;
   // Only the whole file tells what is assumed, and whether a doubt stops the import, since a later row may settle it.
   const { value: read, failure } = await tried(readFile(asked, tools));
@@ -63,7 +67,7 @@ async function previewTable(asked: FileToRead, tools: Tools): Promise<Findings> 
   // A table that names no unit is read in the dataset's.
   const unitOf = (header: string) => read.columns.find((use) => use.header === header)?.unit;
   const columns = preview.columns.map((column) => ({ ...column, unit: unitOf(column.header) ?? column.unit }));
-  return { ...found, preview: { ...preview, columns, doubts: read.warnings } };
+  return { ...found, preview: { ...preview, columns, doubts: read.warnings }, timeUnit: read.timeUnit };
 }
 
 /** A task: how an import would read each of its files. One that would be refused does not hide the others. */
@@ -71,12 +75,14 @@ export async function previewImport({ files, asked, precedents, logs, datasetUni
   const recalled = await recallReadings({ asked: { ...asked, files }, precedents }, tools);
   const toSort = files.map((file, index) => ({ file, reading: recalled[index]!.reading }));
   const sorted = await sortFiles({ files: asked.isEvents ? [] : toSort, logs }, tools);
+  // In a new dataset, the first file settles the unit for the others.
+  let timeUnit = datasetUnit;
 
   async function examine(file: LabelledFile, reading: ReadingSettings): Promise<Findings> {
     if (asked.isEvents) return findingsOf(previewEvents(tools.store.source(file), reading));
     if (sorted.events.has(file.id)) return { failure: message('import_like_events', { file: file.name }) };
     if (sorted.empty.has(file.id)) return { failure: message('empty_log', { file: file.name }) };
-    const how = { reading, isEvents: false, isLog: sorted.logs.has(file.id), timeUnit: datasetUnit, datasetUnit };
+    const how = { reading, isEvents: false, isLog: sorted.logs.has(file.id), timeUnit, datasetUnit };
     return findingsOf(previewTable({ file, label: file.label, ...how }, tools));
   }
 
@@ -84,6 +90,7 @@ export async function previewImport({ files, asked, precedents, logs, datasetUni
   for (const [index, file] of files.entries()) {
     const { reading, notes } = recalled[index]!;
     const found = await examine(file, reading);
+    timeUnit ??= found.timeUnit ?? null;
     previews.push({ name: file.name, reading, notes, motorSerials: [], hasMotorColumn: false, ...found });
   }
   return previews;
