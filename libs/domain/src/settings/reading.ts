@@ -23,8 +23,8 @@ export const READING_SETTINGS = {
     section: 'format',
     label: { en: 'These files are', ko: '파일 종류' },
     note: {
-      en: 'Lab events are never detected: import them on their own.',
-      ko: '시험실 이벤트는 자동 인식되지 않으니 따로 가져오세요.',
+      en: 'Import lab events on their own, after their motors’ logs.',
+      ko: '시험실 이벤트는 모터의 로그를 가져온 뒤에 따로 가져오세요.',
     },
     help: { en: 'what a file holds', ko: '파일의 종류' },
   }),

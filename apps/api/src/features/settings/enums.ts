@@ -10,7 +10,7 @@ const NAMES: Readonly<Record<string, string>> = { analysis: 'AnalysisKind', boun
 /** Values that an enum has on the server alone. */
 const MORE_VALUES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   bounds: { chi_square: 'What a known shape gives. It cannot be asked for.' },
-  kind: { events: "The lab's events. It is never detected, and must be asked for." },
+  kind: { events: "The lab's events. A file is read so only if that is asked for." },
 };
 
 const pascalCase = (key: string): string => key.replace(/(?:^|_)(\w)/g, (_, letter: string) => letter.toUpperCase());

@@ -19,6 +19,7 @@ interface Props {
 export function FileTable({ rows, shown, onShow, onRemove }: Props) {
   function kindOf({ reading }: ListedFile) {
     if (!reading) return '…';
+    if (reading.failure?.code === 'import_like_events') return <Tag tone="warn">{importWords.likeEvents}</Tag>;
     if (!reading.preview || reading.failure) return <Tag tone="bad">{importWords.unreadable}</Tag>;
     return reading.preview.kind ? (
       importWords.kinds[reading.preview.kind]

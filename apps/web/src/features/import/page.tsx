@@ -53,6 +53,10 @@ export default function ImportPage() {
     changeWork(next);
     changeView({ job: null });
   }
+  /** An earlier refusal may have been about this file, and goes with it. */
+  function remove(removed: Uploaded) {
+    startWith({ ...work, files: files.filter((file) => file !== removed), isSent: false });
+  }
   function follow(jobId: string | undefined) {
     changeView({ job: jobId });
     changeWork({ isSent: true });
@@ -65,14 +69,7 @@ export default function ImportPage() {
       <fieldset className="plain stack" disabled={isUnderWay(job)}>
         <Card title={importWords.steps.files} actions={clear}>
           <DropZone uploads={uploads} isBusy={isUnderWay(job)} />
-          {shown && (
-            <FileTable
-              rows={rows}
-              shown={shown.file}
-              onShow={setPicked}
-              onRemove={(removed) => changeWork({ files: files.filter((file) => file !== removed) })}
-            />
-          )}
+          {shown && <FileTable rows={rows} shown={shown.file} onShow={setPicked} onRemove={remove} />}
         </Card>
         {shown && (
           <Card

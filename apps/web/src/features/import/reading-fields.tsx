@@ -10,7 +10,7 @@ import { currentLanguage } from '../../shared/words/language.ts';
 import { choiceOptions, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import type { FileReading, Preview } from './preview-query.ts';
-import { READING_TEXT_SETTINGS, type ReadingDraft } from './reading.ts';
+import { EVENT_SETTINGS, READING_TEXT_SETTINGS, type ReadingDraft } from './reading.ts';
 import { importWords } from './words.ts';
 
 const { motor_pattern, motor, restarts, where } = READING_SETTINGS;
@@ -27,7 +27,9 @@ export function ReadingFields({
   onChange,
   preview,
 }: DraftProps<ReadingDraft> & { preview: Preview | null | undefined }) {
-  const kindNote = READING_SETTINGS.kind.note?.[currentLanguage()];
+  const areEvents = draft.kind === 'events';
+  const kindNote = areEvents ? importWords.eventHours : READING_SETTINGS.kind.note?.[currentLanguage()];
+  const folded = areEvents ? EVENT_SETTINGS : (Object.keys(FOLDED_SETTINGS) as (keyof typeof FOLDED_SETTINGS)[]);
   const field = bindDraft(draft, onChange);
   const detected: Partial<Record<string, string | null>> = { sheet: preview?.sheet, encoding: preview?.encoding };
   function fieldOf(key: keyof typeof READING_TEXT_SETTINGS) {
@@ -43,7 +45,7 @@ export function ReadingFields({
   ] as const;
   return (
     <>
-      {draft.roles.length + draft.units.size > 0 && (
+      {!areEvents && draft.roles.length + draft.units.size > 0 && (
         <div className="row">
           <SmallButton onClick={() => onChange({ roles: [], units: new Map() })}>
             {importWords.resetColumns}
@@ -53,12 +55,10 @@ export function ReadingFields({
       )}
       <div className="fields wide">
         <SelectField label={settingName('kind')} description={kindNote} options={kinds} {...field('kind')} />
-        {fieldOf('time_unit')}
+        {!areEvents && fieldOf('time_unit')}
       </div>
       <Fold title={importWords.more} isInUse={false}>
-        <div className="fields wide">
-          {(Object.keys(FOLDED_SETTINGS) as (keyof typeof FOLDED_SETTINGS)[]).map(fieldOf)}
-        </div>
+        <div className="fields wide">{folded.map(fieldOf)}</div>
       </Fold>
     </>
   );

@@ -31,6 +31,12 @@ test('a refused file holds the import back, and one that is only left out does n
 
 test('an untouched form sends no default, which would overrule how the earlier files were read', () => {
   expect(readingInput(DETECTED)).toEqual({ column: [], unit: [] });
-  const draft = { ...DETECTED, restarts: 'add', failed_value: 'NG; trip', kind: 'events' };
-  expect(readingInput(draft)).toMatchObject({ restarts: 'ADD', failedValues: ['NG', 'trip'], kind: 'EVENTS' });
+  const draft = { ...DETECTED, restarts: 'add', failed_value: 'NG; trip', kind: 'life' };
+  expect(readingInput(draft)).toMatchObject({ restarts: 'ADD', failedValues: ['NG', 'trip'], kind: 'LIFE' });
+});
+
+test('the lab’s events are sent with no setting that their reading would pass over', () => {
+  const draft = { ...DETECTED, kind: 'events', time_unit: 'min', sheet: 'Old', encoding: 'cp949' };
+  expect(readingInput(draft)).toEqual(readingInput({ ...DETECTED, kind: 'events', encoding: 'cp949' }));
+  expect(readingInput(draft)).toMatchObject({ kind: 'EVENTS', encoding: 'cp949' });
 });

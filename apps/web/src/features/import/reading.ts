@@ -23,7 +23,17 @@ export const DETECTED = {
 };
 export type ReadingDraft = typeof DETECTED;
 
-export function readingInput(draft: ReadingDraft): Input<'ReadingSettingsInput'> {
+/** No other setting bears on how the lab's events are read. */
+export const EVENT_SETTINGS = ['encoding', 'decimal'] as const;
+
+const eventsDraft = (typed: ReadingDraft): ReadingDraft => ({
+  ...DETECTED,
+  ...Object.fromEntries(EVENT_SETTINGS.map((key) => [key, typed[key]])),
+  kind: typed.kind,
+});
+
+export function readingInput(typed: ReadingDraft): Input<'ReadingSettingsInput'> {
+  const draft = typed.kind === 'events' ? eventsDraft(typed) : typed;
   // A default is not sent, since it would overrule how the dataset's earlier files were read.
   const changed = declarationsWhere(READING_TEXT_SETTINGS, (setting, key) =>
     isChanged(setting, draft[key as keyof typeof READING_TEXT_SETTINGS]),
