@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { criteriaText } from '@motorlife/export/content';
 import { Form } from '../../shared/forms/form.tsx';
-import { DialogButton, LinkButton } from '../../shared/parts/buttons.tsx';
+import { DialogButton, LinkButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
 import { changeView, linkTo } from '../../shared/url/view.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
@@ -43,6 +43,11 @@ export function CriteriaBar({ dataset }: { dataset: Dataset }) {
         <DialogButton size="xs" dialog={<CriteriaDialog initial={draft} />}>
           {datasetWords.tryCriteria}
         </DialogButton>
+        {source === 'view' && (
+          <SmallButton onClick={() => changeView({ criteria: null }, { step: true })}>
+            {datasetWords.stopTrying}
+          </SmallButton>
+        )}
         {source === 'view' && dataset.mayWrite && (
           <LinkButton size="xs" href={linkTo('/analysis', { dataset: dataset.id, settings: JSON.stringify(draft) })}>
             {datasetWords.analyseSo}

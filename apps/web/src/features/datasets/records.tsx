@@ -8,7 +8,7 @@ import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Paged } from '../../shared/parts/paged.tsx';
 import { actionsColumn, Table } from '../../shared/parts/table.tsx';
 import { useChoice, useView } from '../../shared/url/view.ts';
-import { amountIn, DASH } from '../../shared/words/formats.ts';
+import { amountIn, DASH, dotted } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useDesignColour } from '../designs/catalog/marker.tsx';
 import { evidenceWords } from '../evidence/words.ts';
@@ -62,7 +62,10 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
   const menuOf = (record: StoredRecord) => (
     <ReviseMenu
       kind="record"
-      name={record.motorSerial ?? ageText(record, unit)}
+      name={dotted(
+        record.motorSerial ?? ageText(record, unit),
+        record.count > 1 && datasetWords.motorCount(record.count),
+      )}
       row={record}
       dataset={dataset}
       correction={<RecordDialog dataset={dataset} record={record} />}
@@ -118,7 +121,8 @@ export function Records({ dataset }: { dataset: Dataset }) {
   const records = usePages(StoredRecords, variables, (data) => data.dataset?.failureRecords);
   const unit = dataset.timeUnit ?? 'h';
   const isFiltered = status || serial || isExcluded;
-  const empty = isFiltered ? datasetWords.noMatch : <NoRecords dataset={dataset} />;
+  const noMatch = serial ? datasetWords.noSerial : datasetWords.noMatch;
+  const empty = isFiltered ? noMatch : <NoRecords dataset={dataset} />;
   return (
     <>
       {dataset.failureRecords.totalCount > PAGE_SIZE && (
