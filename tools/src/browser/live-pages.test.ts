@@ -84,6 +84,7 @@ inBrowser('an open page', () => {
     });
     await requireLife(design.id, 100);
     await see(/lost or damaged.*backup/, row(/Fan/));
+    expect(await row(/Fan/).innerText()).not.toMatch(/[\da-f]{64}/);
     await see('This part could not be shown', row(/Fan/));
     await page.unrouteAll({ behavior: 'wait' });
     expect(visitor.faults.splice(0)).toContainEqual(expect.stringContaining('TypeError'));

@@ -13,7 +13,7 @@ const GAP = 0.7;
 /** A bound further than this factor from every estimate runs off the chart. */
 const FARTHEST = 1000;
 /** On a narrower chart the curves' names would crowd out the intervals, so they go into the key. */
-const LEAST_WIDTH_FOR_NAMES = 450;
+const LEAST_WIDTH_FOR_NAMES = 400;
 const ARROWS = { lower: 'M1,-1L-.4,0L1,1', upper: 'M-1,-1L.4,0L-1,1' };
 
 /** B-lives with their intervals, a row for each curve. An arrow stands for a bound that is off the chart, or absent. */

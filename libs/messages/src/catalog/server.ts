@@ -131,12 +131,12 @@ export const server = {
     en: (p, v) =>
       v.either(
         `The server's stored file ${p.id} is lost or damaged. Restore it from a backup.`,
-        'A stored file is lost or damaged. Ask an administrator to restore it: the server’s log names it.',
+        'A stored file is lost or damaged. Ask an administrator to restore it from a backup: the server’s log names it.',
       ),
     ko: (p, v) =>
       v.either(
         `서버에 저장된 파일 ${p.id}이(가) 없어졌거나 손상되었습니다. 백업에서 복원하세요.`,
-        '저장된 파일이 없어졌거나 손상되었습니다. 관리자에게 복원을 요청하세요. 어느 파일인지는 서버 로그에 있습니다.',
+        '저장된 파일이 없어졌거나 손상되었습니다. 관리자에게 백업에서 복원해 달라고 요청하세요. 어느 파일인지는 서버 로그에 있습니다.',
       ),
   }),
   flag_needed: offScreen<{ flag: string }>({

@@ -74,14 +74,14 @@ const ko: typeof en = {
   first: '기준',
   second: '대상',
   ratio: '수명비',
-  probabilityLonger: '더 길 확률',
+  probabilityLonger: '더 오래갈 확률',
   verdict: '판정',
   verdicts: { longer: '더 긺', shorter: '더 짧음', undecided: '판단 불가' },
   overruled: {
     disputed: '적합한 직선과 우도의 결과가 서로 다름',
     manyPairs: '비교한 쌍의 수를 감안하면 우연한 차이일 수 있음',
   },
-  pairsNote: '더 길 확률은 대상의 수명이 기준보다 길다고 볼 수 있는 신뢰수준입니다.',
+  pairsNote: '더 오래갈 확률은 대상의 수명이 기준보다 길다고 볼 수 있는 신뢰수준입니다.',
   holm: 'p값은 비교한 쌍의 수에 맞춰 보정(Holm)했으므로, 신뢰구간이 1을 포함하지 않아도 판단 불가일 수 있습니다.',
   sameShape: (p) => `형상 모수 β가 설계마다 다르다는 근거는 없습니다(${p}).`,
   differentShape: (p) =>

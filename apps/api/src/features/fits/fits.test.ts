@@ -204,10 +204,14 @@ onDatabases(({ server }) => {
     expect(await why()).toBe('headline_not_analysed');
     await fit(id, { mode: 'winding' });
     expect(await why()).toBe('headline_only_one_mode');
-    await runAnalysis(id, 'isTrial: true');
+    const firstTrial = await runAnalysis(id, 'isTrial: true');
     expect(await why()).toBe('headline_only_trials');
 
     const real = await fit(id);
+    const { members } = await server.ask(
+      `{ compareFits(ids: ["${real}", "${firstTrial.fit.id}"]) { members { label } } }`,
+    );
+    expect(members).toEqual([{ label: 'Tried / Endurance #1' }, { label: 'Tried / Endurance trial #1' }]);
     const trial = await runAnalysis(id, 'settings: { shape: 8 }, isTrial: true');
     expect(trial).toMatchObject({ warnings: [], fit: { isTrial: true, series: null, changes: null } });
     const fields = 'headlineFit { id newerDraft { disagrees } } currentFit { id } parameterHistory { totalCount }';

@@ -46,7 +46,7 @@ export function Requirements({ design, requirements, timeUnit, mayWrite }: Props
       <ReasonDialog
         title={requirementWords.remove}
         note={requirementWords.removeNote(name)}
-        action={commonWords.remove}
+        action={requirementWords.removeAction}
         send={send}
       />
     );

@@ -21,7 +21,7 @@ function ConfigDialog({ fit }: { fit: Fit }) {
       <div className="stack">
         <p>{resultWords.fromRecords}</p>
         <code>
-          motorlife --input {RECORDS} --config {CONFIG}
+          motorlife --input {RECORDS} <span className="nowrap">--config {CONFIG}</span>
         </code>
         <div className="row">
           <Button {...buttonProps} component="a" href={url} download={RECORDS}>

@@ -86,6 +86,7 @@ export function Trace({ fit }: { fit: Fit }) {
   const amendments = usePages(Amendments, { id }, (data) => data.fit?.trace.amendments);
   const files = usePages(FitFiles, { id }, (data) => data.fit?.trace.imports);
   const criteria = resultOf(fit).provenance.settings.failure_criteria;
+  const hasCounts = records.data?.nodes.some(({ count }) => count > 1) ?? false;
   return (
     <>
       <div className="columns">
@@ -130,10 +131,11 @@ export function Trace({ fit }: { fit: Fit }) {
             { head: commonWords.motor, cell: ({ motorSerial }) => motorSerial ?? DASH },
             { head: commonWords.status, cell: (record) => <EndingCell {...record} /> },
             { head: recordWords.age, cell: (record) => ageText(record, fit.timeUnit), className: 'number' },
-            { head: recordWords.count, cell: ({ count }) => formatCount(count), className: 'number' },
+            hasCounts && { head: recordWords.count, cell: ({ count }) => formatCount(count), className: 'number' },
             {
               head: evidenceWords.evidence,
               cell: (record) => <EvidenceCell record={record} criteria={criteria} datasetId={dataset.id} />,
+              className: 'file-name',
             },
           ]}
         />
