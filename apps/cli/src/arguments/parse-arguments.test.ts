@@ -85,3 +85,10 @@ test.each(['', ...Object.keys(FLAGS)])(
 test('a flag that takes no value says so', () => {
   expect(() => parseArguments(['plan', '--json=1'])).toThrow('--json takes no value');
 });
+
+test('only --language may stand before a command, and any other flag there is told its place', () => {
+  const expected = { command: 'backup', flags: { language: 'ko', file: 'a.tar' } };
+  expect(parseArguments(['--language', 'ko', 'backup', 'a.tar'])).toEqual(expected);
+  expect(parseArguments(['--language=ko', 'backup', 'a.tar'])).toEqual(expected);
+  expect(() => parseArguments(['--json', 'plan'])).toThrow('The command comes before its flags');
+});

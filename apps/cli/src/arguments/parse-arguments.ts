@@ -82,6 +82,14 @@ function bareProgram(language: Language): Command {
     .addHelpText('after', `${examplesText(firstExamples, language)}\n\n${words.footer}`);
 }
 
+/** Every command takes `--language`, so it may stand before one, where commander would give it to the default command. */
+function withCommandFirst(args: readonly string[]): readonly string[] {
+  if (!/^--language(=|$)/.test(args[0] ?? '')) return args;
+  const length = args[0] === '--language' ? 2 : 1;
+  const isCommandNext = [...COMMANDS, 'help'].includes(args[length] ?? '');
+  return isCommandNext ? [...args.slice(length), ...args.slice(0, length)] : args;
+}
+
 /** The command that `args` ask for, or null if that was the help or the version, which has been printed. */
 export function parseArguments(args: readonly string[], language: Language = 'en'): Invocation | null {
   const program = bareProgram(language);
@@ -93,7 +101,7 @@ export function parseArguments(args: readonly string[], language: Language = 'en
     });
   }
   try {
-    program.parse(args, { from: 'user' });
+    program.parse(withCommandFirst(args), { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
   }

@@ -1,10 +1,14 @@
-import { JSON_OUTPUT, LANGUAGE, type Flag } from './setting-flags.ts';
+import { JSON_OUTPUT, type Flag } from './setting-flags.ts';
 
+const LANGUAGE: Flag = [
+  '--language <choice>',
+  { en: 'of what this command prints: en (the default) or ko', ko: '이 명령이 출력하는 언어: en(기본값) 또는 ko' },
+];
 const DATA: Flag = [
   '--data <folder>',
   {
-    en: 'for files, and the embedded database (default: .motorlife in your home folder)',
-    ko: '파일과 내장 데이터베이스를 둘 폴더 (기본값: 홈 폴더의 .motorlife)',
+    en: 'for files, unless MOTORLIFE_S3_BUCKET is set, and the database, unless DATABASE_URL is (default: .motorlife in your home folder)',
+    ko: '파일과 내장 데이터베이스를 둘 폴더. MOTORLIFE_S3_BUCKET이 있으면 파일은 버킷에, DATABASE_URL이 있으면 데이터베이스는 그 서버에 둠 (기본값: 홈 폴더의 .motorlife)',
   },
 ];
 const JOB_THREADS: Flag = [

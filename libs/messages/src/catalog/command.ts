@@ -28,9 +28,13 @@ export const command = {
   }),
   unexpected_argument: offScreen<{ argument: string; commands: readonly string[] }>({
     en: (p) =>
-      `"${p.argument}" is neither a command (${p.commands.join(', ')}) nor a flag's value. Files go after --input, and a value with spaces needs quotes.`,
+      p.commands.includes(p.argument)
+        ? `The command comes before its flags, as in: motorlife ${p.argument} --help`
+        : `"${p.argument}" is neither a command (${p.commands.join(', ')}) nor a flag's value. Files go after --input, and a value with spaces needs quotes.`,
     ko: (p) =>
-      `"${p.argument}"은(는) 명령(${p.commands.join(', ')})도 옵션의 값도 아닙니다. 파일은 --input 뒤에 적고, 공백이 있는 값은 따옴표로 묶으세요.`,
+      p.commands.includes(p.argument)
+        ? `명령은 옵션보다 앞에 적습니다. 예: motorlife ${p.argument} --help`
+        : `"${p.argument}"은(는) 명령(${p.commands.join(', ')})도 옵션의 값도 아닙니다. 파일은 --input 뒤에 적고, 공백이 있는 값은 따옴표로 묶으세요.`,
   }),
   flags_conflict: offScreen<{ first: string; second: string }>({
     en: (p) => `${p.first} and ${p.second} cannot be used together. Leave one out.`,
