@@ -30,7 +30,7 @@ export * from './settings/reading.ts';
 export type * from './settings/setting.ts';
 export * from './settings/settings.ts';
 export * from './settings/target.ts';
-export { endsOf, isWithin, splitPair } from './settings/values.ts';
+export { endsOf, isWithin, splitPair, TOO_LARGE } from './settings/values.ts';
 export * from './settings/voices.ts';
 export type * from './stress/relation.ts';
 export * from './stress/relations.ts';

@@ -85,6 +85,9 @@ inBrowser('forms and accounts', () => {
     await fold.click();
     await button('Start').click();
     expect(await errorAt('1 h equals')).toContain('> 0');
+    await field('1 h equals').fill('1e308');
+    await button('Start').click();
+    expect(await errorAt('1 h equals')).toContain('too large');
     await field('1 h equals').fill('1/500');
     await field('Of the unit').selectOption('years');
     await button('Start').click();
@@ -92,14 +95,42 @@ inBrowser('forms and accounts', () => {
     const id = page.url().split('/').at(-1);
     const fit = await server.ask(`{ fit(id: "${id}") { settings dataset { id } } }`);
     expect(fit.settings).toMatchObject({ equivalent: 'years=1/500', shape: 2 });
+    await page.goBack();
+    expect(await field('Known β').inputValue()).toBe('2');
+    expect(page.url()).not.toContain('job=');
     await server.mutate(`fitWithdraw(id: "${id}", reason: "Wrong β")`);
     await visitor.load(`/analysis?dataset=${fit.dataset.id}`);
     await see('That fit was withdrawn');
     expect(await field('1 h equals').inputValue()).toBe('1/500');
+    await button('Use the defaults').click();
+    await page.getByText('That fit was withdrawn').waitFor({ state: 'detached' });
+    expect(await field('Known β').inputValue()).toBe('');
 
     await analysisOf('Tied', 'hours,status\n500,failed\n500,failed\n');
     await button('Start').click();
     expect(await errorAt('Known β')).toMatch(/longest|same time/);
+  });
+
+  test("a design's criteria, with a group and a range, are offered to a form that departs from them", async () => {
+    await analysisOf('Hot', 'hours,winding_temp_c,speed\n0,90,3000\n1,91,3000\n2,92,3000\n');
+    await visitor.visit('/designs');
+    await button('Edit: Hot').click();
+    await field('Give this design failure criteria of its own').check();
+    await fromMenu('Winding temperature', 'Judge it only while…');
+    await field('While the column').fill('speed');
+    await field('is at least').fill('2900');
+    await button('Add a group').click();
+    await send('Save');
+    const { defaultCriteria, referenceDataset } = await server.ask(
+      '{ design(name: "Hot") { defaultCriteria referenceDataset { id } } }',
+    );
+    const conditions = [{ only_when: [{ column: 'speed', min: 2900 }] }, { mode: 'and' }];
+    expect(defaultCriteria).toMatchObject({ mode: 'or', conditions });
+
+    await visitor.visit(`/analysis?dataset=${referenceDataset.id}`);
+    await button('Remove the group').click();
+    await button('Use the design’s criteria').click();
+    expect(await field('Signal').count()).toBe(3);
   });
 
   test('the planner says by its field what keeps it from a plan, and has what was typed after Back', async () => {
@@ -112,6 +143,8 @@ inBrowser('forms and accounts', () => {
     await page.getByRole('link', { name: 'Designs', exact: true }).click();
     await page.goBack();
     await see('run 11 units');
+    await page.getByRole('link', { name: 'Test planner' }).click();
+    await see('run 10 units');
   });
 
   test('Back loses neither a dialog nor an import', async () => {
@@ -143,6 +176,14 @@ inBrowser('forms and accounts', () => {
   });
 
   test('a password is changed only with the current one, and if it is typed twice alike', async () => {
+    await button('New token').click();
+    await field('What it is for').fill('Power BI');
+    await field('Last day').fill('2999-12-31');
+    await field('Read-only').check();
+    await send('Save');
+    await row(/Power BI.*Read-only.*31 Dec 2999.*Active/).waitFor();
+    const secret = await field('Token').inputValue();
+
     await visitor.visit('/settings');
     await button('Change your password').click();
     await field('Current password').fill('a guess');
@@ -154,7 +195,9 @@ inBrowser('forms and accounts', () => {
     await page.keyboard.press('Enter');
     expect(await errorAt('Current password')).toContain('not your current');
     await field('Current password').fill(PASSWORD);
+    await field('Keep the tokens working').check();
     await send('Save');
+    expect(await statusWith(secret)).toBe(200);
     expect([await signsIn('Mina', PASSWORD), await signsIn('Mina', `${PASSWORD}-2`)]).toEqual([false, true]);
   });
 
@@ -166,6 +209,11 @@ inBrowser('forms and accounts', () => {
     await page.keyboard.press('Enter');
     expect(await errorAt('Name')).toContain('stands for the server');
     await field('Name').fill('Joon');
+    await field('Role').selectOption('APPROVER');
+    await send('Save');
+    await row(/Joon.*Approver/).waitFor();
+    await fromMenu('Joon', 'Change the role');
+    await field('Role').selectOption('VIEWER');
     await send('Save');
     await fromMenu('Joon', 'Set a password');
     await fillPassword('New password', `${PASSWORD}-set`);
@@ -231,8 +279,11 @@ inBrowser('forms and accounts', () => {
   });
 
   test("a viewer's token is read-only", async () => {
-    await field('Password').fill(`${PASSWORD}-set`);
+    await field('Password').fill(PASSWORD);
     await field('Name').fill('Joon');
+    await page.keyboard.press('Enter');
+    await see('The name or the password is wrong', page.getByRole('alert'));
+    await field('Password').fill(`${PASSWORD}-set`);
     await page.keyboard.press('Enter');
     await page.locator('.sidebar').waitFor();
     const token = await makeToken('Excel');

@@ -219,6 +219,16 @@ inBrowser('an open page', () => {
     await gone(page.getByText('This page may be out of date'));
   });
 
+  test('a page that is first opened during an outage shows once that is over', async () => {
+    await page.context().setOffline(true);
+    const failed = page.waitForEvent('requestfailed', (request) => !request.url().endsWith('/changes'));
+    await page.getByRole('link', { name: 'Test planner' }).click();
+    await failed;
+    await page.context().setOffline(false);
+    await see('run 10 units');
+    await page.goBack();
+  });
+
   test('on a phone the sidebar is a menu, and no list of designs scrolls sideways', async () => {
     const desktop = page.viewportSize();
     await page.setViewportSize({ width: 390, height: 844 });

@@ -66,9 +66,15 @@ inBrowser('from an analysis to its signature', () => {
     await see('It was cancelled.');
     expect(await server.finish({ job })).toMatchObject({ status: 'CANCELLED', fit: null });
 
-    const failed = await server.analyse(datasetId, { mode: 'magnet' });
+    const failed = await server.analyse(datasetId, { mode: 'magnet', confidenceLevel: 0.8, target: 'b5=700' });
     await visitor.visit(`/jobs/${failed.id}`);
     await see(/magnet.*Nothing was stored/, page.getByRole('alert'));
+    await see('Started by the server’s admin token');
+
+    await link('Open its settings in the form').click();
+    await page.getByLabel('Failure mode').and(page.locator('[aria-invalid=true]')).waitFor();
+    expect(await field('Confidence level').inputValue()).toBe('80');
+    expect(await field('By the age').inputValue()).toBe('700');
   });
 
   test('a photo is attached to a record and downloaded, and has no link while it is withdrawn', async () => {

@@ -1,6 +1,7 @@
 import type { ClassType, NonEmptyArray } from 'type-graphql';
 import { AccountResolver } from '../features/accounts/resolver.ts';
 import { ApiTokenResolver } from '../features/accounts/token-resolver.ts';
+import { AnalysisJobResolver } from '../features/analyses/job-resolver.ts';
 import { AnalysisResolver } from '../features/analyses/resolver.ts';
 import {
   AttachmentResolver,
@@ -68,6 +69,7 @@ export const RESOLVERS: NonEmptyArray<ClassType> = [
   AccountResolver,
   ApiTokenResolver,
   AnalysisResolver,
+  AnalysisJobResolver,
   AttachmentResolver,
   FailureRecordAttachmentsResolver,
   MotorEventAttachmentsResolver,

@@ -10,6 +10,7 @@ import {
 } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import { OverviewPage } from '../features/overview/page.tsx';
+import { onDemand } from '../shared/api/on-demand.ts';
 import type { Role } from '../shared/api/session.ts';
 import { commonWords } from '../shared/words/words.ts';
 
@@ -22,32 +23,34 @@ export interface PageRoute {
   readonly role?: Role;
 }
 
+const lazyPage = (importPage: () => Promise<{ default: PageRoute['Page'] }>) => lazy(onDemand(importPage));
+
 /** Every page but the first is loaded on demand. The server must list the same paths, in its web-client/routes.ts. */
 export const PAGES: readonly PageRoute[] = [
   { path: '/', sidebar: ['overview', LayoutDashboard], Page: OverviewPage },
   {
     path: '/import',
     sidebar: ['import', Upload],
-    Page: lazy(() => import('../features/import/page.tsx')),
+    Page: lazyPage(() => import('../features/import/page.tsx')),
     role: 'ENGINEER',
   },
   {
     path: '/analysis',
     sidebar: ['analysis', Play],
-    Page: lazy(() => import('../features/analysis/page.tsx')),
+    Page: lazyPage(() => import('../features/analysis/page.tsx')),
     role: 'ENGINEER',
   },
   {
     path: '/compare',
     sidebar: ['compare', GitCompareArrows],
-    Page: lazy(() => import('../features/compare/page.tsx')),
+    Page: lazyPage(() => import('../features/compare/page.tsx')),
   },
-  { path: '/planner', sidebar: ['planner', Calculator], Page: lazy(() => import('../features/planner/page.tsx')) },
-  { path: '/audit', sidebar: ['audit', ScrollText], Page: lazy(() => import('../features/audit/page.tsx')) },
-  { path: '/settings', Page: lazy(() => import('../features/settings/page.tsx')) },
-  { path: '/designs', sidebar: ['designs', Layers], Page: lazy(() => import('../features/designs/list-page.tsx')) },
-  { path: '/designs/:id', Page: lazy(() => import('../features/designs/page.tsx')) },
-  { path: '/datasets/:id', Page: lazy(() => import('../features/datasets/page.tsx')) },
-  { path: '/results/:id', Page: lazy(() => import('../features/results/page.tsx')) },
-  { path: '/jobs/:id', Page: lazy(() => import('../features/jobs/page.tsx')) },
+  { path: '/planner', sidebar: ['planner', Calculator], Page: lazyPage(() => import('../features/planner/page.tsx')) },
+  { path: '/audit', sidebar: ['audit', ScrollText], Page: lazyPage(() => import('../features/audit/page.tsx')) },
+  { path: '/settings', Page: lazyPage(() => import('../features/settings/page.tsx')) },
+  { path: '/designs', sidebar: ['designs', Layers], Page: lazyPage(() => import('../features/designs/list-page.tsx')) },
+  { path: '/designs/:id', Page: lazyPage(() => import('../features/designs/page.tsx')) },
+  { path: '/datasets/:id', Page: lazyPage(() => import('../features/datasets/page.tsx')) },
+  { path: '/results/:id', Page: lazyPage(() => import('../features/results/page.tsx')) },
+  { path: '/jobs/:id', Page: lazyPage(() => import('../features/jobs/page.tsx')) },
 ];

@@ -70,7 +70,9 @@ test.each([
   [{ shape: '1e999' }, 'shape', '0.05 … 100'],
   [{ b_life: [5, '100%'] }, 'b_life', '> 0 … < 100 (%)'],
   [{ iterations: 1.5 }, 'iterations', '1 … 10000000'],
-  [{ age: 1e100 }, 'age', '≥ 0'],
+  [{ age: -1 }, 'age', '≥ 0'],
+  [{ horizon: 1e308 }, 'horizon', '< 1e+100'],
+  [{ max_gap: '1e999' }, 'max_gap', '< 1e+100'],
   [{ sides: 'left' }, 'sides', 'two, lower'],
   [
     { failure_criteria: { conditions: [{ type: 'vibration', hold: -1 }] } },

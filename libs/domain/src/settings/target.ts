@@ -1,5 +1,5 @@
 import { refusal, tidy } from '@motorlife/messages';
-import { isWithin, toNumber } from './values.ts';
+import { isWithin, TOO_LARGE, toNumber } from './values.ts';
 
 /** At most `percent` of the units may fail by `life`. */
 export interface Target {
@@ -25,9 +25,12 @@ const SPELLINGS = [
   ['miles', 'mile', 'mi'],
 ];
 
-const isPositive = (value: number): boolean => value > 0 && value < 1e100;
+const isPositive = (value: number): boolean => value > 0 && value < TOO_LARGE;
 const canonical = (unit: string): string =>
   SPELLINGS.find((spellings) => spellings.includes(unit.toLowerCase()))?.[0] ?? unit.toLowerCase();
+
+/** Whether two texts spell one unit of a target. */
+export const isSameUnit = (one: string, other: string): boolean => canonical(one) === canonical(other);
 
 /** Each requirement of a design is a further analysis of every fit that is judged. */
 export const MOST_REQUIREMENTS = 20;
@@ -72,8 +75,8 @@ export function targetIn(timeUnit: string, target: string, equivalent: string | 
   const { unit, ...goal } = readTarget(target)!;
   if (unit === undefined) return goal;
   const inService = equivalent === undefined ? undefined : readEquivalent(equivalent);
-  const isTestUnit = canonical(unit) === canonical(timeUnit);
-  const isServiceUnit = inService !== undefined && canonical(unit) === canonical(inService.unit);
+  const isTestUnit = isSameUnit(unit, timeUnit);
+  const isServiceUnit = inService !== undefined && isSameUnit(unit, inService.unit);
   if (isTestUnit && isServiceUnit) throw refusal('target_unit_ambiguous', { unit });
   if (isTestUnit) return goal;
   if (isServiceUnit) return { ...goal, life: goal.life / inService.factor };

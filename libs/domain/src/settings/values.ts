@@ -5,6 +5,9 @@ import type { Choice, Limits, ValueType } from './setting.ts';
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const MOST_ITEMS = 100;
 
+/** Every time is below this, so that no power of it overflows. */
+export const TOO_LARGE = 1e100;
+
 export const isMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -46,11 +49,14 @@ function limitsText(limits: Limits, unit: string | undefined): string {
 }
 
 /** A schema for the values that `read` turns into a `T`. It refuses those for which `read` returns undefined. */
-function schemaFrom<T>(allowed: string, read: (value: unknown) => T | undefined): z.ZodMiniType<T> {
+function schemaFrom<T>(
+  allowed: string | ((refused: unknown) => string),
+  read: (value: unknown) => T | undefined,
+): z.ZodMiniType<T> {
   return z.transform((input: unknown, context): T => {
     const value = read(input);
     if (value !== undefined) return value;
-    context.issues.push({ code: 'custom', input, message: allowed });
+    context.issues.push({ code: 'custom', input, message: typeof allowed === 'string' ? allowed : allowed(input) });
     return z.NEVER;
   });
 }
@@ -58,7 +64,11 @@ function schemaFrom<T>(allowed: string, read: (value: unknown) => T | undefined)
 type NumberOptions = Limits & { readonly unit?: string; readonly allowed?: string };
 
 export function number({ unit, allowed, ...limits }: NumberOptions = {}, read = toNumber): ValueType<number> {
-  const schema = schemaFrom(allowed ?? limitsText(limits, unit), (value) => {
+  const hasUpperEnd = (limits.max ?? limits.below) !== undefined;
+  // To a number that is too large, "> 0" would be no answer.
+  const allowedFor = (refused: unknown) =>
+    !hasUpperEnd && read(refused) === Infinity ? `< ${TOO_LARGE}` : (allowed ?? limitsText(limits, unit));
+  const schema = schemaFrom(allowedFor, (value) => {
     const amount = read(value);
     return isWithin(amount, limits) ? amount : undefined;
   });
@@ -75,12 +85,9 @@ export const ratio = (options: Limits & { readonly allowed: string }): ValueType
   kind: 'ratio',
 });
 
-/** A time in the unit of the data. Its upper limit only guards against overflow, so it is not shown. */
-export const time = (limits: Limits): ValueType<number> => ({
-  ...number({ ...limits, below: 1e100, allowed: limitsText(limits, undefined) }),
-  limits,
-  unit: 'time',
-});
+/** A time in the unit of the data. */
+export const time = (limits: Limits): ValueType<number> =>
+  number({ ...limits, unit: 'time' }, (value) => (toNumber(value) >= TOO_LARGE ? Infinity : toNumber(value)));
 
 export const boolean = (): ValueType<boolean> => ({
   kind: 'boolean',

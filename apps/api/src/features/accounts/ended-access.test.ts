@@ -127,6 +127,22 @@ onFleet('folder', (fleet) => {
     expect(await other.ask('{ me { name } }', {}, signedIn)).toBeNull();
   });
 
+  test('nobody shuts out the only administrator, and no administrator themselves', async () => {
+    const id = await createUser(server, 'first', 'ADMINISTRATOR');
+    const { secret } = await createToken(server, id);
+    async function refusalBy(token, change) {
+      const call = `mutation { userUpdate(id: "${id}", ${change}) { userErrors { code } } }`;
+      const { userErrors } = await server.ask(call, {}, { token });
+      return userErrors[0]?.code;
+    }
+    const changes = ['isDisabled: true', 'role: APPROVER'];
+    for (const change of changes) expect(await refusalBy(server.token, change)).toBe('last_administrator');
+    await createUser(server, 'second', 'ADMINISTRATOR');
+    for (const change of changes) expect(await refusalBy(secret, change)).toBe('own_account');
+    expect(await refusalBy(secret, 'role: ADMINISTRATOR, isDisabled: false')).toBeUndefined();
+    expect(await refusalBy(server.token, 'isDisabled: true')).toBeUndefined();
+  });
+
   test("two ports of one host set cookies of two names, and a stranger's cookie hides no session", async () => {
     const { cookie } = await account('two ports');
     const nameOf = (pair) => pair.split('=')[0];

@@ -1,7 +1,7 @@
 import { readTarget } from '@motorlife/domain';
 import { ageUnit } from '@motorlife/ingest';
 import { newId } from '../../platform/database/columns.ts';
-import { checkedName, demand } from '../../platform/errors/input-checks.ts';
+import { checkAge, checkedName, demand } from '../../platform/errors/input-checks.ts';
 import type { DesignRow, LifeTarget, Requirement } from '../../schema/designs.ts';
 
 /** What a requirement has until someone says otherwise. */
@@ -17,7 +17,7 @@ export const newRequirement = (designId: string, { percent, life, unit }: LifeTa
 
 export function checkedTarget({ percent, life, unit }: LifeTarget, field: string): LifeTarget {
   demand(readTarget(`b${percent}=1`) !== undefined, `${field}.percent`, percent, '0.000001 … < 100');
-  demand(life > 0 && life < 1e100, `${field}.life`, life, '> 0');
+  checkAge(life, `${field}.life`, { above: 0 });
   return { percent, life, unit: ageUnit(checkedName(unit, `${field}.unit`)).symbol };
 }
 

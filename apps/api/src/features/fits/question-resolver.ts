@@ -2,7 +2,7 @@ import { readTarget, summaryOf } from '@motorlife/domain';
 import { GraphQLJSON } from 'graphql-scalars';
 import { Arg, Args, Ctx, FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import type { Scope } from '../../platform/access/scope.ts';
-import { demand } from '../../platform/errors/input-checks.ts';
+import { checkAge, demand } from '../../platform/errors/input-checks.ts';
 import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import type { FitRow } from '../../schema/fits.ts';
@@ -16,7 +16,7 @@ import { isStale } from './staleness.ts';
 import { Fit } from './types.ts';
 
 function checkTimes(times: Record<string, number>): void {
-  for (const [name, value] of Object.entries(times)) demand(value >= 0 && value < 1e100, name, value, '≥ 0');
+  for (const [name, value] of Object.entries(times)) checkAge(value, name, { min: 0 });
 }
 
 const ask = (scope: Scope, fit: FitRow, question: Question) => scope.recall(answer, { fit: kept(fit), question });
@@ -79,7 +79,7 @@ export class FitQuestionResolver {
     @Arg('time', () => Float, { description: "An age above 0, in the fit's time unit." }) time: number,
     @Ctx() { scope }: Context,
   ) {
-    demand(time > 0 && time < 1e100, 'time', time, '> 0');
+    checkAge(time, 'time', { above: 0 });
     return ask(scope, fit, { kind: 'hazardRate', time });
   }
 

@@ -1,7 +1,7 @@
 import { InputError } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { demand } from '../../platform/errors/input-checks.ts';
+import { checkAge } from '../../platform/errors/input-checks.ts';
 import type { MotorRow } from '../../schema/motors.ts';
 import { datasetNow } from '../analyses/dataset-now.ts';
 import { findDataset } from '../datasets/service.ts';
@@ -11,8 +11,8 @@ import { ChannelArgs } from './types.ts';
 
 function agesOf({ from = null, until = null }: ChannelArgs): [number, number] | undefined {
   if (from === null && until === null) return undefined;
-  demand(from !== null && from >= 0, 'from', from, '≥ 0');
-  demand(until !== null && until > from! && until < 1e100, 'until', until, `> ${from}`);
+  checkAge(from, 'from', { min: 0 });
+  checkAge(until, 'until', { above: from! });
   return [from!, until!];
 }
 

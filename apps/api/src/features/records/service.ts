@@ -4,7 +4,7 @@ import type { Scope } from '../../platform/access/scope.ts';
 import type { Sql } from '../../platform/database/database.ts';
 import { isAmong } from '../../platform/database/filters.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
-import { checkLength, demand, optionalName } from '../../platform/errors/input-checks.ts';
+import { checkAge, checkLength, demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { attributesFrom } from '../../platform/graphql/attributes.ts';
 import type { DatasetRow } from '../../schema/datasets.ts';
 import { failureRecords, type RecordRow } from '../../schema/records.ts';
@@ -23,7 +23,7 @@ export function checkedRecord(input: FailureRecordInput, at: string): NewRecord 
   const start = input.start ?? null;
   const count = input.count ?? 1;
   const temperature = input.temperature ?? null;
-  demand(time > 0 && time < 1e100, `${at}.time`, time, '> 0');
+  checkAge(time, `${at}.time`, { above: 0 });
   demand(count >= 1, `${at}.count`, count, '1, 2, 3, …');
   if (status === 'interval')
     demand(start !== null && start >= 0 && start < time, `${at}.start`, start, '0 ≤ start < time');

@@ -1,3 +1,4 @@
+import { endsOf, isWithin, TOO_LARGE, type Limits } from '@motorlife/domain';
 import { startOf } from '@motorlife/messages';
 import { refusalOf } from './faults.ts';
 
@@ -8,6 +9,12 @@ const LONGEST_REASON = 4000;
 export function demand(holds: boolean, field: string, value: unknown, allowed: string): void {
   if (!holds)
     throw refusalOf(field, 'invalid_value', { field, value: startOf(JSON.stringify(value ?? null), 80), allowed });
+}
+
+/** Refuses an age by the limit that it breaks: its lower one, or that which guards against overflow. */
+export function checkAge(age: number | null, field: string, lower: Limits): void {
+  for (const limits of [lower, { below: TOO_LARGE }])
+    demand(age !== null && isWithin(age, limits), field, age, endsOf(limits).join());
 }
 
 export function checkLength({ length }: readonly unknown[], field: string, least: number, most: number): void {

@@ -2,7 +2,10 @@ import { expect, test } from '@jest/globals';
 import { neededUnits, standingOf } from './consequences.ts';
 import { draftOf } from './draft.ts';
 
-const USUAL = draftOf(undefined, { defaultCriteria: null, ratedEfficiency: null });
+const USUAL = draftOf(undefined, {
+  design: { defaultCriteria: null, ratedEfficiency: null },
+  unitsNeedingEquivalent: [],
+});
 const DATASET = {
   id: 'reference',
   headlineFit: { status: 'DRAFT', assumedShape: null },

@@ -51,6 +51,14 @@ export const AnalysisDatasetQuery = graphql(
           id
         }
       }
+      fromJob: job(id: $from) {
+        createdAt
+        settings
+        isTrial
+        dataset {
+          id
+        }
+      }
       latest: fits(first: 1, filter: { datasetId: $id, isTrial: false }) {
         nodes {
           status

@@ -2,12 +2,12 @@ import { expect, test } from '@jest/globals';
 import { parseSettings, RELATION_NAMES } from '@motorlife/domain';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 
-const DESIGN = { defaultCriteria: null, ratedEfficiency: null };
-const earlier = (settings, ownTargets, ...lives) => ({
-  result: { provenance: { settings }, warnings: [], b_lives: [], targets: lives.map((life) => ({ life })) },
-  ownTargets,
-  isTrial: false,
-});
+const DATASET = {
+  timeUnit: 'h',
+  unitsNeedingEquivalent: [],
+  design: { defaultCriteria: null, ratedEfficiency: null },
+};
+const earlier = (settings, ownTargets) => ({ settings, ownTargets });
 
 /** What the server makes of the form's input. */
 const asSettings = ({ targets, ...input }) =>
@@ -20,7 +20,7 @@ const asSettings = ({ targets, ...input }) =>
   );
 
 test('an untouched form asks for the defaults', () => {
-  expect(asSettings(settingsOf(draftOf(undefined, DESIGN), true))).toEqual(parseSettings());
+  expect(asSettings(settingsOf(draftOf(undefined, DATASET), true))).toEqual(parseSettings());
 });
 
 test('running a fit again keeps every one of its settings', () => {
@@ -48,13 +48,13 @@ test('running a fit again keeps every one of its settings', () => {
     ...{ b_life: [0.1, 5], age: [0, 1000], horizon: [500], monte_carlo: true, iterations: 200, seed: 0 },
     ...{ target: ['b5=1200', 'b1c50=300'], equivalent: 'km=40' },
   });
-  const draft = draftOf(earlier(settings, settings.target, 1200, 300), DESIGN);
+  const draft = draftOf(earlier(settings, settings.target), DATASET);
   expect(asSettings(settingsOf(analysisDraft.parse(JSON.parse(JSON.stringify(draft))), true))).toEqual(settings);
 });
 
 test('a field that the form hides is not sent', () => {
   const draft = {
-    ...draftOf(undefined, DESIGN),
+    ...draftOf(undefined, DATASET),
     use_temperature: '130',
     ranks: 'exact',
     iterations: '5',
@@ -64,33 +64,34 @@ test('a field that the form hides is not sent', () => {
 });
 
 test.each(RELATION_NAMES)('the relation %s takes the temperature in service', (analysis) => {
-  const draft = { ...draftOf(undefined, DESIGN), analysis, use_temperature: '130' };
+  const draft = { ...draftOf(undefined, DATASET), analysis, use_temperature: '130' };
   expect(asSettings(settingsOf(draft, false))).toMatchObject({ analysis, use_temperature: 130 });
 });
 
 test.each([
-  ['b10=60000km', 'km=100', 600, 'b10=60000km'],
-  ['b10=60000km', 'km=1', 60_000, 'b10=60000km'],
-  ['r90=60000mi', 'miles=100', 600, 'b10=60000miles'],
-  ['b10=600h', 'km=100', 600, 'b10=600'],
-  ['b10=600', 'km=100', 600, 'b10=600'],
-])('the target %s with %s keeps its unit when the equivalent is changed', (target, equivalent, life, sent) => {
-  const draft = draftOf(earlier(parseSettings({ target, equivalent }), [target], life), DESIGN);
+  ['b10=60000km', 'km=100', 'b10=60000km'],
+  ['b10=60000km', 'km=1', 'b10=60000km'],
+  ['r90=60000mi', 'miles=100', 'b10=60000miles'],
+  ['b10=600h', 'km=100', 'b10=600'],
+  ['b10=600', 'km=100', 'b10=600'],
+  ['b10=600miles', 'km=100', 'b10='],
+])('the target %s with %s keeps its unit when the equivalent is changed', (target, equivalent, sent) => {
+  const draft = draftOf(earlier(parseSettings({ target, equivalent }), [target]), DATASET);
   expect(settingsOf({ ...draft, factor: '50' }, false).targets).toEqual([sent]);
 });
 
 test("targets that a fit took from its design are not carried over, so that today's apply", () => {
-  const draft = draftOf(earlier(parseSettings({ target: 'b10c90=2000' }), [], 2000), DESIGN);
+  const draft = draftOf(earlier(parseSettings({ target: 'b10c90=2000' }), []), DATASET);
   expect(settingsOf(draft, false).targets).toEqual([]);
 });
 
 test('a share with no age is refused, and not taken for no target', () => {
   const targets = [{ percent: '1', life: '', lifeIn: 'own', confidence: '' }];
-  expect(() => asSettings(settingsOf({ ...draftOf(undefined, DESIGN), targets }, false))).toThrow('b1=');
+  expect(() => asSettings(settingsOf({ ...draftOf(undefined, DATASET), targets }, false))).toThrow('b1=');
 });
 
 test('an equivalent that is a fraction stays one, from the field and from an earlier fit', () => {
-  const draft = draftOf(earlier(parseSettings({ equivalent: 'years=1/3' }), []), DESIGN);
+  const draft = draftOf(earlier(parseSettings({ equivalent: 'years=1/3' }), []), DATASET);
   expect(draft).toMatchObject({ factor: '1/3', otherUnit: 'years' });
   expect(settingsOf({ ...draft, factor: '1 / 1,500' }, false).equivalent).toBe('years=1/1500');
 });

@@ -1,15 +1,10 @@
-import {
-  asGraphqlInput,
-  FITTING_SETTINGS,
-  STRESS_RELATIONS,
-  summaryOf,
-  type AnalysisResult,
-  type Declarations,
-} from '@motorlife/domain';
+import { asGraphqlInput, FITTING_SETTINGS, STRESS_RELATIONS, type Declarations } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
 import { declarationsWhere, settingsExcept, textSchemas, textsOf, valuesOf } from '../../shared/settings/texts.ts';
-import { judgingDraft, judgingInput, judgingOf, type DesignDefaults } from '../criteria/judging.ts';
+import { judgingDraft, judgingInput, judgingOf } from '../criteria/judging.ts';
+import type { AnalysisDataset } from './dataset.ts';
+import type { Earlier } from './earlier.ts';
 import {
   equivalentDraft,
   equivalentInput,
@@ -33,30 +28,15 @@ export const analysisDraft = z.object({
 });
 export type AnalysisDraft = z.infer<typeof analysisDraft>;
 
-/** The fit whose settings the form starts from. */
-export interface EarlierFit {
-  readonly result: AnalysisResult;
-  readonly ownTargets: readonly string[];
-  readonly isTrial: boolean;
-}
-
-/** The targets that were typed for a fit. Those from its design are dropped, so that the present ones apply. */
-function ownTargetsOf({ result, ownTargets }: EarlierFit) {
-  const judged = summaryOf(result).targets;
-  return ownTargets.map((text, index) => typedTarget(text, result.provenance.settings.equivalent, judged[index]!.life));
-}
-
-/**
- * The settings of an earlier fit, or else the defaults. Those in its result are in the dataset's unit, unlike
- * `Fit.settings`.
- * @param neededUnit the unit of a requirement that takes an equivalent
- */
-export function draftOf(earlier: EarlierFit | undefined, design: DesignDefaults, neededUnit?: string): AnalysisDraft {
-  const settings = earlier?.result.provenance.settings;
+/** The settings of an earlier fit or job, or else the defaults. */
+export function draftOf(earlier: Earlier | undefined, dataset: AnalysisDataset): AnalysisDraft {
+  const { design, timeUnit, unitsNeedingEquivalent } = dataset;
+  const [neededUnit] = unitsNeedingEquivalent;
+  const settings = earlier?.settings;
   return {
     ...judgingOf(settings, design),
-    targets: earlier ? ownTargetsOf(earlier) : [],
-    isTrial: earlier?.isTrial || null,
+    targets: earlier?.ownTargets.map((text) => typedTarget(text, settings?.equivalent, timeUnit ?? 'h')) ?? [],
+    isTrial: earlier?.isTrial ?? null,
     ...NO_EQUIVALENT,
     ...(neededUnit && { otherUnit: neededUnit }),
     ...(settings?.equivalent && typedEquivalent(settings.equivalent)),

@@ -1,8 +1,9 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Download, Play } from 'lucide-react';
-import { useState } from 'react';
-import { graphql, type Input } from '../../shared/api/graphql.ts';
+import { useEffect, useState } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { graphql } from '../../shared/api/graphql.ts';
 import { useRetryKey } from '../../shared/api/queries.ts';
 import { mutate, request } from '../../shared/api/request.ts';
 import { checkFields } from '../../shared/forms/field-error.tsx';
@@ -21,7 +22,8 @@ import { JobProgress } from '../jobs/progress.tsx';
 import { ConfigCaution } from './config-caution.tsx';
 import { isTrial, standingOf } from './consequences.ts';
 import type { AnalysisDataset } from './dataset.ts';
-import { analysisDraft, draftOf, settingsOf, type EarlierFit } from './draft.ts';
+import { analysisDraft, draftOf, settingsOf } from './draft.ts';
+import type { Earlier } from './earlier.ts';
 import { offered } from './offers.ts';
 import { SettingsPanel } from './settings-panel.tsx';
 import { Summary } from './summary.tsx';
@@ -50,14 +52,14 @@ const ConfigFile = graphql(`
 
 interface Props {
   readonly dataset: AnalysisDataset;
-  readonly earlier: (EarlierFit & { readonly createdAt: string; readonly status: Input<'FitStatus'> }) | undefined;
+  readonly earlier: Earlier | undefined;
 }
 
 export function AnalysisForm({ dataset, earlier: latest }: Props) {
   const { id, design } = dataset;
   // A colleague's new fit or criteria must not change the settings while the user is editing them.
   const [earlier] = useState(latest);
-  const [usual] = useState(() => draftOf(earlier, design, dataset.unitsNeedingEquivalent[0]));
+  const [usual] = useState(() => draftOf(earlier, dataset));
   const [typed, change] = useUrlDraft('settings', analysisDraft, usual);
   const draft = offered(typed, dataset);
   const hasLogs = dataset.loggedMotors.totalCount > 0;
@@ -65,6 +67,13 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
   const variables = { settings, isTrial: isTrial(draft, dataset) };
   const jobQuery = useJob(useView().get('job'));
   const job = jobQuery.data?.job;
+  const fitId = job?.fit?.id;
+  useEffect(() => {
+    if (!fitId) return;
+    // Back from the result then finds the form as it was typed, with no job that would lead away again.
+    changeView({ job: null });
+    navigate(`/results/${fitId}`);
+  }, [fitId]);
   const withRetryKey = useRetryKey();
   const start = useMutation({
     mutationFn: () => withRetryKey(variables, (key) => mutate(StartAnalysis, { id, ...variables, key })),
@@ -74,7 +83,9 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
     onSuccess: (data) => downloadJson('motorlife.json', data.dataset?.configFile),
   });
   const reset = (
-    <SmallButton onClick={() => changeView({ from: 'defaults', settings: null })}>{analysisWords.reset}</SmallButton>
+    <SmallButton onClick={() => changeView({ from: 'defaults', settings: null, job: null })}>
+      {analysisWords.reset}
+    </SmallButton>
   );
 
   return (
@@ -84,9 +95,8 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
     >
       <fieldset className="plain stack" disabled={isUnderWay(job)}>
         {earlier && (
-          <Notice tone={earlier.status === 'WITHDRAWN' ? 'warn' : 'info'} action={reset}>
-            {analysisWords.carried(formatMoment(earlier.createdAt))}{' '}
-            {earlier.status === 'WITHDRAWN' && analysisWords.carriedWithdrawn}
+          <Notice tone={earlier.source === 'withdrawn' ? 'warn' : 'info'} action={reset}>
+            {analysisWords.carried[earlier.source](formatMoment(earlier.createdAt))}
           </Notice>
         )}
         <SettingsPanel draft={draft} onChange={change} dataset={dataset} />

@@ -46,7 +46,7 @@ function datasetOf(records) {
 }
 
 const USUAL = {
-  ...draftOf(undefined, { defaultCriteria: null, ratedEfficiency: null }),
+  ...draftOf(undefined, { design: { defaultCriteria: null, ratedEfficiency: null }, unitsNeedingEquivalent: [] }),
   use_temperature: '130',
   iterations: '2',
 };

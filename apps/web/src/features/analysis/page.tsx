@@ -1,4 +1,3 @@
-import type { AnalysisResult } from '@motorlife/domain';
 import { Play } from 'lucide-react';
 import { useState } from 'react';
 import { useGraphQuery } from '../../shared/api/queries.ts';
@@ -12,6 +11,7 @@ import { changeView, linkTo, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { optionsOf, useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
 import { AnalysisDatasetQuery } from './dataset.ts';
+import { earlierOf } from './earlier.ts';
 import { AnalysisForm } from './form.tsx';
 import { analysisWords } from './words.ts';
 
@@ -69,20 +69,18 @@ export default function AnalysisPage() {
         />
       ) : (
         <Loaded query={query} height={400}>
-          {({ dataset, from: requested, latest }) => {
+          {(data) => {
+            const { dataset } = data;
             if (!dataset) return <Notice tone="bad">{commonWords.notFoundNote}</Notice>;
-            if (dataset.isArchived || dataset.design.isArchived)
-              return <Notice tone="warn">{analysisWords.closed}</Notice>;
+            if (dataset.design.isArchived) return <Notice tone="warn">{analysisWords.closed.design}</Notice>;
+            if (dataset.isArchived) return <Notice tone="warn">{analysisWords.closed.dataset}</Notice>;
             if (dataset.recordedMotors + dataset.loggedMotors.totalCount === 0)
               return (
                 <Notice tone="warn" action={importButton}>
                   {analysisWords.empty}
                 </Notice>
               );
-            // A fit of another dataset is no start, since its times may be in another unit.
-            const start = requested?.dataset.id === id ? requested : latest.nodes[0];
-            const fit = from === 'defaults' ? undefined : start;
-            const earlier = fit && { ...fit, result: fit.result as AnalysisResult };
+            const earlier = from === 'defaults' ? undefined : earlierOf(data, dataset);
             return <AnalysisForm key={`${id} ${from}`} dataset={dataset} earlier={earlier} />;
           }}
         </Loaded>

@@ -2,7 +2,10 @@ import { expect, test } from '@jest/globals';
 import { draftOf } from './draft.ts';
 import { settingsInForce } from './settings-in-force.ts';
 
-const USUAL = draftOf(undefined, { defaultCriteria: null, ratedEfficiency: 0.95 });
+const USUAL = draftOf(undefined, {
+  design: { defaultCriteria: null, ratedEfficiency: 0.95 },
+  unitsNeedingEquivalent: [],
+});
 const listed = (changes, hasLogs = true) =>
   settingsInForce({ ...USUAL, ...changes }, hasLogs, 'h').map((fact) => fact.join(': ').replaceAll('\u00a0', ' '));
 

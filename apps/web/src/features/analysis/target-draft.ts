@@ -1,4 +1,4 @@
-import { readEquivalent, readTarget, splitPair } from '@motorlife/domain';
+import { isSameUnit, readEquivalent, readTarget, splitPair } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { numberText, percentText, readFraction, readNumber } from '../../shared/forms/numbers.ts';
 
@@ -22,18 +22,16 @@ export const NO_EQUIVALENT: EquivalentDraft = { factor: '', otherUnit: 'km' };
 export const lifeUnit = ({ lifeIn }: TargetDraft, { otherUnit }: EquivalentDraft, timeUnit: string): string =>
   lifeIn === 'own' ? timeUnit : otherUnit.trim();
 
-/**
- * A fit's target in the unit in which it was typed, so that 60,000 km stays that when the equivalent is changed.
- * @param judgedLife its life in the dataset's unit, as the fit's result has it
- */
-export function typedTarget(text: string, equivalentText: string | undefined, judgedLife: number): OwnTargetDraft {
+/** A target in the unit in which it was typed, so that 60,000 km stays that when the equivalent is changed. */
+export function typedTarget(text: string, equivalentText: string | undefined, timeUnit: string): OwnTargetDraft {
   const typed = readTarget(text)!;
   const equivalent = readEquivalent(equivalentText ?? '');
-  // A unit has several spellings, but a life that was converted can only have been in the equivalent's.
-  const isEquivalent = typed.unit && equivalent && (typed.unit === equivalent.unit || typed.life !== judgedLife);
+  const isEquivalent = typed.unit && equivalent && isSameUnit(typed.unit, equivalent.unit);
+  // A job may have failed for a target in a third unit, whose life must not pass for one in the data's.
+  const hasKnownUnit = isEquivalent || isSameUnit(typed.unit ?? timeUnit, timeUnit);
   return {
     percent: numberText(typed.percent),
-    life: numberText(typed.life),
+    life: hasKnownUnit ? numberText(typed.life) : '',
     lifeIn: isEquivalent ? 'equivalent' : 'own',
     confidence: percentText(typed.confidence),
   };

@@ -7,9 +7,16 @@ const en = {
   pickNote: 'A dataset is one test campaign of one design.',
   noDesigns: 'There is nothing to analyse yet',
   empty: 'This dataset has no records or logs yet. Import some first.',
-  closed: 'This dataset is archived. Unarchive it to analyse it.',
-  carried: (moment: string) => `The settings start from those of the fit of ${moment}.`,
-  carriedWithdrawn: 'That fit was withdrawn, so check them.',
+  closed: {
+    design: 'This design is archived. To analyse its data, unarchive it on its page.',
+    dataset: 'This dataset is archived. To analyse it, unarchive it on its page.',
+  },
+  carried: {
+    fit: (moment: string) => `The settings start from those of the fit of ${moment}.`,
+    withdrawn: (moment: string) =>
+      `The settings start from those of the fit of ${moment}. That fit was withdrawn, so check them.`,
+    job: (moment: string) => `The settings start from those of the analysis that was started on ${moment}.`,
+  },
   reset: 'Use the defaults',
   criteriaNote: 'How each log becomes a failure or a suspension. A motor fails at the first sample that meets these.',
   method: 'Method',
@@ -76,9 +83,15 @@ const ko: typeof en = {
   pickNote: '데이터셋은 한 설계의 시험 한 차수입니다.',
   noDesigns: '아직 분석할 데이터가 없습니다',
   empty: '이 데이터셋에는 아직 기록이나 로그가 없습니다. 먼저 가져오세요.',
-  closed: '보관된 데이터셋입니다. 분석하려면 보관을 해제하세요.',
-  carried: (moment) => `${moment} 결과의 설정을 불러왔습니다.`,
-  carriedWithdrawn: '철회된 결과이므로 설정을 확인하세요.',
+  closed: {
+    design: '보관된 설계입니다. 분석하려면 설계 페이지에서 보관을 해제하세요.',
+    dataset: '보관된 데이터셋입니다. 분석하려면 데이터셋 페이지에서 보관을 해제하세요.',
+  },
+  carried: {
+    fit: (moment) => `${moment} 결과의 설정을 불러왔습니다.`,
+    withdrawn: (moment) => `${moment} 결과의 설정을 불러왔습니다. 철회된 결과이므로 설정을 확인하세요.`,
+    job: (moment) => `${moment}에 시작한 분석의 설정을 불러왔습니다.`,
+  },
   reset: '기본값 사용',
   criteriaNote: '로그를 고장 또는 관측 중단으로 판정하는 기준입니다. 조건을 처음 충족한 샘플이 고장 시점입니다.',
   method: '방법',

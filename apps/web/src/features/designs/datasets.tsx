@@ -20,7 +20,11 @@ import { designWords } from './words.ts';
 export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boolean }) {
   const referenceId = design.referenceDataset?.id;
   const makeReference = useWrite((id: string) =>
-    mutate(UpdateDesign, { id: design.id, change: { referenceDatasetId: id } }),
+    mutate(UpdateDesign, {
+      id: design.id,
+      change: { referenceDatasetId: id },
+      expected: { referenceDatasetId: referenceId ?? null },
+    }),
   );
   const create = (values: FormValues) =>
     mutate(CreateDataset, {

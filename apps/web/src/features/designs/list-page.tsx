@@ -18,6 +18,7 @@ import { requirementWords } from '../requirements/words.ts';
 import { DesignFields, type Design } from './catalog/design.ts';
 import { DesignLink } from './catalog/marker.tsx';
 import { DesignDialog } from './design-dialog.tsx';
+import { NoDesigns } from './no-designs.tsx';
 import { designWords } from './words.ts';
 
 const DesignList = graphql(
@@ -67,7 +68,11 @@ export default function DesignListPage() {
       <Card>
         <PagedTable
           pages={designs}
-          empty={<Empty icon={Layers} title={designWords.none} note={mayWrite && designWords.noneNote} />}
+          empty={
+            <NoDesigns>
+              <Empty icon={Layers} title={designWords.none} note={mayWrite && designWords.noneNote} />
+            </NoDesigns>
+          }
           label={commonWords.pages.designs}
           className="stacked paired"
           columns={[

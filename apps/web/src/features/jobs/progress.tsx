@@ -1,5 +1,4 @@
 import { Play } from 'lucide-react';
-import { Redirect } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
 import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
@@ -75,11 +74,11 @@ function Imported({ job }: { job: Job }) {
   );
 }
 
-/** Shows a job's progress, and then how it ended. An analysis that succeeds redirects to its result. */
+/** Shows a job's progress, and then how it ended. For an analysis that succeeds, the caller goes on to its result. */
 export function JobProgress({ job }: { job: Job }) {
   if (isUnderWay(job)) return <UnderWay job={job} />;
   if (job.status === 'CANCELLED') return <Notice tone="plain">{jobWords.cancelled}</Notice>;
-  if (job.fit) return <Redirect to={`/results/${job.fit.id}`} replace />;
+  if (job.fit) return null;
   if (job.status === 'SUCCEEDED') return <Imported job={job} />;
   return (
     <>

@@ -5,7 +5,7 @@ import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { PagedList } from '../../shared/parts/paged.tsx';
-import { dotted, withCount } from '../../shared/words/formats.ts';
+import { actorName, dotted, withCount } from '../../shared/words/formats.ts';
 import { jobWords } from './words.ts';
 
 const RunningJobs = graphql(`
@@ -53,7 +53,7 @@ export function JobsOfDataset({ datasetId }: { datasetId: string }) {
         {(job) => (
           <>
             <Link href={`/jobs/${job.id}`}>{jobWords.kinds[job.kind]}</Link>
-            <small>{dotted(job.startedBy, job.stage ? jobWords.stages[job.stage] : jobWords.queued)}</small>
+            <small>{dotted(actorName(job.startedBy), job.stage ? jobWords.stages[job.stage] : jobWords.queued)}</small>
             <JobBar job={job} />
           </>
         )}

@@ -17,6 +17,7 @@ const en = {
     UNCHANGED: 'Already there, not counted again',
   },
   staysOut: 'Not imported: it was taken out earlier',
+  backToForm: { IMPORT: 'Back to the import', ANALYSIS: 'Open its settings in the form' },
   openDataset: 'Open the dataset',
   startedBy: (name: string, moment: string) => `Started by ${name}, ${moment}`,
 };
@@ -38,8 +39,9 @@ const ko: typeof en = {
     UNCHANGED: '이미 있어 다시 집계하지 않음',
   },
   staysOut: '이전에 제거한 파일이어서 가져오지 않음',
+  backToForm: { IMPORT: '가져오기로 돌아가기', ANALYSIS: '이 설정으로 분석 화면 열기' },
   openDataset: '데이터셋 열기',
-  startedBy: (name, moment) => `${moment}, ${name} 실행`,
+  startedBy: (name, moment) => `실행자: ${name} · ${moment}`,
 };
 
 export const jobWords = translated({ en, ko });

@@ -2,7 +2,7 @@ import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { PagedList } from '../../shared/parts/paged.tsx';
-import { dotted, formatDate, withCount } from '../../shared/words/formats.ts';
+import { actorName, dotted, formatDate, withCount } from '../../shared/words/formats.ts';
 import { DesignLink } from '../designs/catalog/marker.tsx';
 import { kindName } from '../fits/conditions.ts';
 import { FitPlace, FitSummary } from '../fits/fragments.ts';
@@ -38,7 +38,7 @@ function Running() {
         {(job) => (
           <>
             <DesignLink design={job.dataset.design} href={`/jobs/${job.id}`} />
-            <small>{dotted(jobWords.kinds[job.kind], job.dataset.name, job.startedBy)}</small>
+            <small>{dotted(jobWords.kinds[job.kind], job.dataset.name, actorName(job.startedBy))}</small>
             <JobBar job={job} />
           </>
         )}

@@ -6,6 +6,7 @@ import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { Paged } from '../../shared/parts/paged.tsx';
 import { commonWords } from '../../shared/words/words.ts';
+import { NoDesigns } from '../designs/no-designs.tsx';
 import { WorkButtons } from '../designs/work-buttons.tsx';
 import { Attention } from './attention.tsx';
 import { DesignTable, Standings } from './design-table.tsx';
@@ -39,7 +40,7 @@ export function OverviewPage() {
       actions={mayWrite && hasDesigns && <WorkButtons />}
     >
       <Card>
-        <Paged pages={designs} empty={welcome}>
+        <Paged pages={designs} empty={<NoDesigns>{welcome}</NoDesigns>}>
           {(nodes) => <DesignTable designs={nodes} />}
         </Paged>
       </Card>

@@ -3,10 +3,13 @@ import type { Spec } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
 import { useEffect, useEffectEvent, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { onDemand } from '../api/on-demand.ts';
 import { Loading } from '../parts/loaded.tsx';
 import { useIsDark } from '../styles/theme.ts';
 import { useBrush, type Span } from './brush.tsx';
 import { followPointer, type Datum, type Pointed } from './pointing.ts';
+
+const loadDrawing = onDemand(() => import('./draw.ts'));
 
 export interface ChartProps {
   readonly spec: Spec;
@@ -39,7 +42,7 @@ export function Chart({ spec, styles = [], tipOf, onPick, onZoom, height }: Char
     const [spec, styles] = JSON.parse(drawing) as [Spec, Style[]];
     const container = document.createElement('div');
     let isCurrent = true;
-    const drawn = import('./draw.ts').then(({ draw }) => draw(spec, container, styles, isDark));
+    const drawn = loadDrawing().then(({ draw }) => draw(spec, container, styles, isDark));
     drawn.then((view) => {
       if (!isCurrent) return;
       holder.current?.replaceChildren(container);

@@ -1,5 +1,5 @@
 import { useUncontrolled } from '@mantine/hooks';
-import { endsOf, isWithin, type Limits } from '@motorlife/domain';
+import { endsOf, isWithin, TOO_LARGE, type Limits } from '@motorlife/domain';
 import { commonWords } from '../words/words.ts';
 import { TextField, type TextProps } from './fields.tsx';
 import { readFraction, readList, readNumber } from './numbers.ts';
@@ -11,7 +11,8 @@ type Takes = keyof typeof READERS;
 function problemOf(values: readonly number[], limits: Limits, takes: Takes): string {
   if (values.some(Number.isNaN)) return commonWords.unreadable[takes];
   if (limits.isWhole && !values.every(Number.isInteger)) return commonWords.notWhole;
-  return values.every((value) => isWithin(value, limits)) ? '' : commonWords.outOfRange(endsOf(limits).join(', '));
+  if (!values.every((value) => isWithin(value, limits))) return commonWords.outOfRange(endsOf(limits).join(', '));
+  return values.some((value) => value >= TOO_LARGE) ? commonWords.tooLarge : '';
 }
 
 /** A field for a number, a list of numbers or a fraction. It never alters what was typed, and blocks its form while that is invalid. */

@@ -20,12 +20,18 @@ export function useUrlDraft<Schema extends z.ZodMiniObject>(name: string, schema
   type Draft = z.infer<Schema>;
   const text = useView().get(name);
   // An unknown key voids the whole draft, since applying only a part of a link's settings could go unnoticed.
-  const [changes, setChanges] = useState(
-    () => (parseDraft(z.partial(z.strictObject(schema.shape)), text) ?? {}) as Partial<Draft>,
-  );
+  const changesInUrl = () => (parseDraft(z.partial(z.strictObject(schema.shape)), text) ?? {}) as Partial<Draft>;
+  const [changes, setChanges] = useState(changesInUrl);
+  const [seenText, setSeenText] = useState(text);
+  // A link to the same page, or Back, changes the draft in the URL, and the form must then show that one.
+  if (text !== seenText) {
+    setSeenText(text);
+    if (text !== JSON.stringify(changes)) setChanges(changesInUrl());
+  }
   const writeUrl = useDebouncedCallback((all: Partial<Draft>) => changeView({ [name]: JSON.stringify(all) }), 250);
-  // The click may be on a link, after which the URL is another page's.
+  // After a click on a link, or a form's job that ends at once, the URL is another page's.
   useWindowEvent('pointerdown', writeUrl.flush);
+  useWindowEvent('submit', writeUrl.flush);
   function change(newChanges: Partial<Draft>) {
     const allChanges = { ...changes, ...newChanges };
     setChanges(allChanges);

@@ -1,6 +1,7 @@
 import { withUnit } from '@motorlife/export/content';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { currentLanguage } from './language.ts';
+import { commonWords } from './words.ts';
 
 export { amountIn } from '@motorlife/export/content';
 
@@ -24,3 +25,6 @@ export const formatMoment = (at: string): string =>
 
 /** A heading with the number of things under it, if there are any. */
 export const withCount = (name: string, count = 0): string => (count > 0 ? `${name} · ${formatCount(count)}` : name);
+
+/** Who did something. The server's admin token has no account, and goes by the name of its variable, which no account may take. */
+export const actorName = (name: string): string => (name === 'MOTORLIFE_ADMIN_TOKEN' ? commonWords.adminToken : name);
