@@ -115,7 +115,7 @@ const ko: typeof en = {
   targetConfidence: '목표의 신뢰수준',
   targetNumber: (number) => `목표 ${number}`,
   addTarget: '목표 추가',
-  removeTarget: (number) => `목표 ${number} 삭제`,
+  removeTarget: (number) => `목표 ${number} 제거`,
   designTarget: (targets) => `목표를 따로 정하지 않으면 설계의 요구사항으로 판정합니다: ${targets}.`,
   noDesignTarget: '목표를 추가하면 충족 여부를 판정합니다.',
   equivalentNeeded: (units, unit) =>

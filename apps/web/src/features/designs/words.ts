@@ -9,7 +9,7 @@ const en = {
   create: 'New design',
   edit: 'Edit',
   editTitle: 'Edit the design',
-  editNote: 'Stored fits never change. Its requirements are edited on its page.',
+  editNote: 'Stored fits never change. Requirements are edited on the design’s page.',
   createNote: 'Its requirements come next, on its page.',
   predecessor: 'Predecessor',
   criteria: 'Default failure criteria',
@@ -28,7 +28,7 @@ const en = {
 };
 
 const ko: typeof en = {
-  listNote: '모터의 설계 변형과 각각의 목표 수명입니다.',
+  listNote: '모터 설계와 각 설계가 도달해야 할 수명입니다.',
   none: '아직 설계가 없습니다',
   noneNote: '여기서 만들거나, 첫 데이터를 가져올 때 이름을 정하세요.',
   allArchived: '모든 설계가 보관되어 있습니다',

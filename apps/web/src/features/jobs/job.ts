@@ -1,6 +1,7 @@
 import { FOLLOWS_JOBS } from '../../shared/api/follows.ts';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
+import { jobWords } from './words.ts';
 
 const JobQuery = graphql(`
   query Job($id: ID!) {
@@ -50,6 +51,12 @@ export const removedFilesOf = ({ warnings }: Job): Set<string> =>
 
 export const isUnderWay = (job: Job | null | undefined): boolean =>
   job?.status === 'QUEUED' || job?.status === 'RUNNING';
+
+/** What a job that is under way is at. One that has just begun has no stage yet. */
+export function stageText({ status, stage }: Pick<Job, 'status' | 'stage'>): string {
+  if (stage) return jobWords.stages[stage];
+  return status === 'QUEUED' ? jobWords.queued : jobWords.starting;
+}
 
 export const useJob = (id: string | null) =>
   useGraphQuery(JobQuery, { id: id ?? '' }, { ...FOLLOWS_JOBS, enabled: id !== null });

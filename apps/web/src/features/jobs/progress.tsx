@@ -10,7 +10,7 @@ import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Table } from '../../shared/parts/table.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { isUnderWay, removedFilesOf, type Job } from './job.ts';
+import { isUnderWay, removedFilesOf, stageText, type Job } from './job.ts';
 import { jobWords } from './words.ts';
 
 const CancelJob = graphql(`
@@ -29,7 +29,7 @@ function UnderWay({ job }: { job: Job }) {
   const mayStopAny = useHasRole('ADMINISTRATOR');
   const cancel = useWrite(() => mutate(CancelJob, { id: job.id }));
   return (
-    <Meter label={job.stage ? jobWords.stages[job.stage] : jobWords.queued} share={job.progress}>
+    <Meter label={stageText(job)} share={job.progress}>
       <div className="row apart">
         <span className="small muted">{jobWords.goesOn}</span>
         {(mayStopAny || (mayWrite && job.startedBy === name)) && (

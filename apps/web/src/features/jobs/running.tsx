@@ -6,6 +6,7 @@ import { usePages } from '../../shared/api/pages.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { PagedList } from '../../shared/parts/paged.tsx';
 import { actorName, dotted, withCount } from '../../shared/words/formats.ts';
+import { stageText } from './job.ts';
 import { jobWords } from './words.ts';
 
 const RunningJobs = graphql(`
@@ -14,6 +15,7 @@ const RunningJobs = graphql(`
       nodes {
         id
         kind
+        status
         stage
         progress
         startedBy
@@ -53,7 +55,7 @@ export function JobsOfDataset({ datasetId }: { datasetId: string }) {
         {(job) => (
           <>
             <Link href={`/jobs/${job.id}`}>{jobWords.kinds[job.kind]}</Link>
-            <small>{dotted(actorName(job.startedBy), job.stage ? jobWords.stages[job.stage] : jobWords.queued)}</small>
+            <small>{dotted(actorName(job.startedBy), stageText(job))}</small>
             <JobBar job={job} />
           </>
         )}

@@ -38,7 +38,7 @@ const ko: typeof en = {
   full: (most) => `요구사항은 최대 ${most}개`,
   edit: '요구사항 수정',
   editNote: '저장된 결과는 바뀌지 않습니다. 설계의 판정에는 바로 반영됩니다.',
-  remove: '요구사항 삭제',
+  remove: '요구사항 제거',
   removeAction: '삭제',
   removeNote: (name) => `${name} 요구사항을 더 이상 판정하지 않습니다. 감사 추적에는 남습니다.`,
   reliability: '신뢰도',

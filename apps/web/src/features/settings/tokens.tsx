@@ -114,6 +114,7 @@ export function Tokens() {
         pages={tokens}
         empty={settingsWords.noTokens}
         label={settingsWords.tabs.tokens}
+        className="stacked paired"
         columns={[
           { head: settingsWords.purpose, cell: ({ name }) => <span className="name">{name}</span> },
           { head: settingsWords.account, cell: ({ user }) => user.name },

@@ -1,6 +1,7 @@
+import { useState } from 'react';
 import { graphql } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { ROLES, Secret, useCaller, type Role } from '../../shared/api/session.ts';
+import { Secret, useCaller, type Role } from '../../shared/api/session.ts';
 import { editOf } from '../../shared/forms/edit.ts';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
@@ -42,14 +43,15 @@ const SetPassword = graphql(`
 `);
 
 function RoleField({ role }: { role: Role }) {
+  const [chosen, choose] = useState(role);
   return (
     <SelectField
       name="role"
       label={settingsWords.role}
-      options={ROLES.map(
-        (choice) => [choice, `${commonWords.roles[choice]}: ${settingsWords.roleNotes[choice]}`] as const,
-      )}
-      defaultValue={role}
+      description={settingsWords.roleNotes[chosen]}
+      options={commonWords.roles}
+      value={chosen}
+      onChange={choose}
     />
   );
 }

@@ -49,6 +49,7 @@ export function Users() {
         pages={users}
         empty={commonWords.none}
         label={settingsWords.tabs.users}
+        className="stacked paired"
         columns={[
           {
             head: commonWords.name,

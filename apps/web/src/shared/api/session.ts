@@ -36,7 +36,7 @@ export const useSession = () =>
 
 export type Role = Input<'Role'>;
 /** In rising order: each role may do all that the earlier ones may. */
-export const ROLES: readonly Role[] = ['VIEWER', 'ENGINEER', 'APPROVER', 'ADMINISTRATOR'];
+const ROLES: readonly Role[] = ['VIEWER', 'ENGINEER', 'APPROVER', 'ADMINISTRATOR'];
 
 export const CallerContext = createContext<ResultOf<typeof SessionQuery>['me']>(null);
 export const useCaller = () => use(CallerContext)!;

@@ -92,9 +92,16 @@ export function SelectField<Value extends string>({
   );
 }
 
-export function ReasonField() {
+export function ReasonField(props: TextareaProps) {
   return (
-    <LongTextField name="reason" label={commonWords.reason} description={commonWords.reasonNote} rows={2} required />
+    <LongTextField
+      name="reason"
+      label={commonWords.reason}
+      description={commonWords.reasonNote}
+      rows={2}
+      required
+      {...props}
+    />
   );
 }
 

@@ -47,6 +47,6 @@ export const ReasonDialog = ({
   ...dialog
 }: Omit<Props, 'send'> & { send: (reason: string) => Promise<unknown> }) => (
   <FormDialog send={(values) => send(values.text('reason'))} {...dialog}>
-    <ReasonField />
+    <ReasonField data-autofocus />
   </FormDialog>
 );

@@ -29,7 +29,10 @@ export const theme = createTheme({
     InputWrapper: InputWrapper.extend({
       defaultProps: { withAsterisk: false, inputWrapperOrder: ['label', 'input', 'description', 'error'] },
     }),
-    Modal: Modal.extend({ defaultProps: { centered: true, radius: 'lg', padding: 'lg' } }),
+    Modal: Modal.extend({
+      defaultProps: { centered: true, radius: 'lg', padding: 'lg' },
+      styles: { title: { lineHeight: 1.3 } },
+    }),
   },
 });
 
