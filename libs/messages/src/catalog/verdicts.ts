@@ -1,5 +1,5 @@
 import { hinted, markKo, marks } from '../wording/controls.ts';
-import { formatCount, formatLife, formatList, formatPValue, lifeWithUnit, tidy } from '../wording/format.ts';
+import { formatCount, formatList, formatPValue, lifeWithUnit, tidy } from '../wording/format.ts';
 import { conditionName, modeName, modeNames } from '../wording/names.ts';
 import { warning, type Voice } from '../wording/wording.ts';
 
