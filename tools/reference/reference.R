@@ -4,30 +4,9 @@
 #
 # Estimates, Fisher bounds and nonparametric steps are those of the survival package. Likelihood-ratio and conditional
 # bounds follow docs/methods.md with R's general optimiser and integrator, and share no code with the library.
-# The data are survival's `reliability` sets, three small made-up samples, and one simulated test under three stresses.
-library(survival)
-data(reliability)
+# The data are those of samples.R, and one simulated test under three stresses.
+source("tools/reference/samples.R")
 
-json <- function(x) {
-  if (is.data.frame(x)) x <- lapply(seq_len(nrow(x)), function(i) as.list(x[i, ]))
-  if (is.list(x) && !is.null(names(x))) {
-    return(paste0("{", paste0('"', names(x), '":', sapply(x, json), collapse = ","), "}"))
-  }
-  if (is.list(x) || length(x) != 1) return(paste0("[", paste(sapply(unname(x), json), collapse = ","), "]"))
-  if (is.na(x)) "null" else if (is.character(x)) paste0('"', x, '"') else sprintf("%.15g", x)
-}
-
-records <- function(time, status, count = 1, start = NA) subset(data.frame(time, status, count, start), count > 0)
-censored <- function(time, failed, count = 1) records(time, ifelse(failed == 1, "failed", "suspended"), count)
-as_surv <- function(d) with(d, Surv(
-  ifelse(status == "interval", ifelse(start == 0, NA, start), time), ifelse(status == "suspended", NA, time),
-  type = "interval2"
-))
-regress <- function(formula, d, dist = "weibull", ...) {
-  environment(formula) <- environment()
-  control <- survreg.control(rel.tolerance = 1e-13, maxiter = 200)
-  survreg(formula, d, weights = count, dist = dist, control = control, ...)
-}
 root <- function(f, near) uniroot(f, near + c(-0.1, 0.1), extendInt = "yes", tol = 1e-11)$root
 log_likelihood <- function(d, shape, scale) {
   survival <- function(t) exp(-(t / scale)^shape)
@@ -36,7 +15,6 @@ log_likelihood <- function(d, shape, scale) {
   ))
   max(-1e300, sum(d$count * terms))
 }
-z <- qnorm(0.95)
 b10_hazard <- -log(0.9)
 
 ratio_bounds <- function(d, shape, b10, top) {
@@ -100,19 +78,6 @@ describe <- function(d) {
     exponential_log_likelihood = regress(as_surv(d) ~ 1, d, "exponential")$loglik[2]
   )
 }
-
-samples <- list(
-  fans = with(genfan, censored(hours, status)),
-  insulation_190 = with(subset(imotor, temp == 190), censored(time, status)),
-  fluid_34 = with(subset(ifluid, voltage == 34), censored(time, 1)),
-  two_failures = censored(c(410, 950), 1),
-  one_failure = censored(c(700, 900), c(1, 0), c(1, 7)),
-  fleet = censored(c(300, 520, 800, 400, 900), c(1, 1, 1, 0, 0), c(1, 1, 1, 2000, 1500)),
-  turbine = with(turbine, rbind(records(hours, "interval", failed, 0), records(hours, "suspended", inspected - failed))),
-  cracks = with(cracks, rbind(
-    records(days, "interval", fail, c(0, head(days, -1))), records(max(days), "suspended", 167 - sum(fail))
-  ))
-)
 
 arrhenius <- local({
   d <- cbind(with(imotor, censored(time, status)), temperature = imotor$temp)

@@ -71,7 +71,7 @@ const LOGNORMAL_LIKE = failures(Array.from({ length: 80 }, (_, i) => 100 * ((i +
 
 test.each<[string, LifeRecord[], Record<string, unknown>]>([
   ['approximate_bounds', WORN, { bounds: 'fisher' }],
-  ['approximate_bounds', INSPECTED, {}],
+  ['approximate_bounds', INSPECTED, { bounds: 'likelihood_ratio' }],
   ['pooled_temperatures', HEATED, {}],
   ['estimate_outside_bounds', [...failures([100, 101, 102, 103]), survivors(5000, 30)], { estimation_method: 'rr' }],
   ['distribution_matters', LOGNORMAL_LIKE, {}],

@@ -14,6 +14,7 @@ export * from './criteria/criteria.ts';
 export { SECONDS_IN } from './records/durations.ts';
 export type * from './records/log-facts.ts';
 export * from './records/record.ts';
+export * from './results/as-made.ts';
 export type * from './results/documents.ts';
 export type * from './results/estimates.ts';
 export * from './results/result.ts';

@@ -1,7 +1,7 @@
 /**
  * Life statistics, with no I/O, clock or unseeded randomness.
  *
- *     observations → toSample → fitWeibull | fitStress → Fit, whose `model` answers with bounds
+ *     observations → toSample → fitSample | fitStress → Fit, whose `model` answers with bounds
  *
  * The folders stack in this order: numerics; samples; distributions; likelihood and nonparametric; inference. On top are
  * stress, modes, comparison, forecast, planning and simulation, none of which imports another.
@@ -11,9 +11,12 @@ export { holm, testAssumedShape, testSameness, testSameShape } from './compariso
 export { forecastFailures, forecastSeries } from './forecast/forecast.ts';
 export type { Forecast } from './forecast/forecast.ts';
 export type { Confidence } from './inference/confidence.ts';
-export { checkFitOptions, fitWeibull } from './inference/fit.ts';
-export type { Fit, FitOptions } from './inference/fit.ts';
+export { fitSample, plotOptionsOf } from './inference/fit.ts';
+export type { Fit } from './inference/fit.ts';
 export type { LifeModel } from './inference/life-model.ts';
+export type { Lives } from './inference/lives.ts';
+export { checkFitOptions } from './inference/options.ts';
+export type { FitOptions } from './inference/options.ts';
 export { fitRivals } from './inference/rivals.ts';
 export type { Rival } from './inference/rivals.ts';
 export { covarianceOf, likelihoodContour, modelWithBounds } from './inference/uncertainty.ts';
@@ -35,5 +38,10 @@ export type { SimulationPlan } from './simulation/plan.ts';
 export { joinDraws, simulate } from './simulation/simulate.ts';
 export type { Draws } from './simulation/simulate.ts';
 export { correlationShare, drawnValues, histogramOf, spreadOf } from './simulation/spread.ts';
+export { accelerationOf, damageShares, steadily } from './stress/exposure.ts';
+export type { Duty } from './stress/exposure.ts';
 export { fitStress } from './stress/fit.ts';
 export type { StressFit } from './stress/fit.ts';
+export type { StressGroup } from './stress/groups.ts';
+export { tangledTerms } from './stress/terms.ts';
+export type { StressModel } from './stress/terms.ts';

@@ -1,5 +1,4 @@
 // Against R. tools/reference/reference.R makes the values.
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { lifeRatio } from './comparison/life-ratio.ts';
 import { fitRivals } from './inference/rivals.ts';
@@ -10,12 +9,11 @@ import { logGamma, upperGamma } from './numerics/gamma.ts';
 import { logNormalTail, normalQuantile } from './numerics/normal.ts';
 import { logGammaTable } from './numerics/table.ts';
 import type { Observation } from './samples/sample.ts';
-import { fitStress } from './stress/fit.ts';
+import { reference } from './testing/references.ts';
 import { boundsOf, expectClose, fitOf, OPTIONS } from './testing/samples.ts';
-import { heat, IN_USE, TERMS, TESTED } from './testing/stresses.ts';
+import { fitAt, heat, IN_USE, TERMS, TESTED } from './testing/stresses.ts';
 
-const text = readFileSync(new URL('./testing/reference.json', import.meta.url), 'utf8');
-const reference = JSON.parse(text) as typeof import('./testing/reference.json');
+const BY_RATIO = { ...OPTIONS, bounds: 'likelihood_ratio' } as const;
 
 const fitTo = (sample: { records: unknown }) => fitOf(sample.records as Observation[]);
 
@@ -82,7 +80,7 @@ describe('Arrhenius fit of motor insulation', () => {
     conditions: { temperature },
     observations: expected.records.filter((record) => record.temperature === temperature) as Observation[],
   }));
-  const fit = fitStress(groups, [heat], { temperature: 130 }, OPTIONS)!;
+  const fit = fitAt(groups, [heat], { temperature: 130 }, BY_RATIO)!;
 
   test('estimates and tests, as survreg', () => {
     expectClose(
@@ -110,7 +108,7 @@ describe.each([2, 3])('a simulated test under %d stresses', (count) => {
         temperature === conditions.temperature && voltage === conditions.voltage && speed === conditions.speed,
     ) as Observation[],
   }));
-  const fit = fitStress(groups, TERMS.slice(0, count), IN_USE, OPTIONS)!;
+  const fit = fitAt(groups, TERMS.slice(0, count), IN_USE, BY_RATIO)!;
 
   test('estimates and the test of the terms, as survreg', () => {
     expectClose(
@@ -127,7 +125,7 @@ describe.each([2, 3])('a simulated test under %d stresses', (count) => {
   });
 
   test("Fisher bounds, from survreg's covariance", () => {
-    const { coefficients, model } = fitStress(groups, TERMS.slice(0, count), IN_USE, { ...OPTIONS, bounds: 'fisher' })!;
+    const { coefficients, model } = fitAt(groups, TERMS.slice(0, count), IN_USE, { ...OPTIONS, bounds: 'fisher' })!;
     expectClose(coefficients.flatMap(boundsOf), expected.fisher_coefficients.flat(), 1e-7);
     expectClose(boundsOf(model.bLife(10)), expected.fisher_b10, 1e-7);
   });

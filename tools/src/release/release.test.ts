@@ -14,11 +14,25 @@ let names;
 
 /**
  * What a release recorded that was wrong, and that must now differ. 0.1.0 counted a removed motor among those that can
- * run on, so one of its fits is outdated: `tools/src/upgrade` tests what is said of it.
+ * run on, so one of its fits is outdated: `tools/src/upgrade` tests what is said of it. And its Arrhenius fits had
+ * likelihood-ratio bounds, which are too narrow.
  */
 const CORRECTED = {
   '0.1.0': {
     'verify tools/releases/0.1.0/evidence.zip': ['/json/notes'],
+    '--input examples/motor_insulation.csv --analysis arrhenius --use-temperature 130': [
+      'bounds_method',
+      'shape/lower',
+      'scale/upper',
+      'mttf/upper',
+      'b_lives/0/lower',
+      'b_lives/1/lower',
+      'b_lives/1/upper',
+      'b_lives/2/upper',
+      'arrhenius/activation_energy_ev/lower',
+      'arrhenius/activation_energy_ev/upper',
+      'warnings',
+    ].map((key) => `/json/${key}`),
     backup: ['isStale', 'reproduction/matches'].map(
       (key) => `/nodes/1/datasets/nodes/0/parameterHistory/nodes/0/${key}`,
     ),

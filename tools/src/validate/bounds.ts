@@ -12,9 +12,10 @@ import {
   stoppedAtTime,
   type TestDesign,
 } from './designs.ts';
-import { highest, rowOf, type Section } from './section.ts';
+import { highest, lowerBoundGoal, rowOf, type Section } from './section.ts';
 import {
-  approximateMisses,
+  ADJUSTED_COLUMNS,
+  adjustedMisses,
   b10Of,
   DEFAULTS,
   misses,
@@ -120,18 +121,22 @@ export function intervalBounds(tests: number): Section {
     { units: 50, end: 70, inspections: 5 },
     { units: 200, end: 70, inspections: 5 },
     { units: 300, end: 5, inspections: 3 },
+    { units: 1000, end: 0.3, inspections: 6 },
   ];
-  const rows = plans.map((plan) => {
-    const name = `${plan.units} motors, ${plan.inspections} inspections up to the true B${plan.end}`;
-    const worst = worstShares(name, tests, (shape, uniform) =>
-      approximateMisses(resultOf(runInspectedTest(plan, shape, uniform)), shape),
-    );
-    return rowOf(name, worst);
-  });
+  const names = plans.map(
+    (plan) => `${plan.units} motors, ${plan.inspections} inspections up to the true B${plan.end}`,
+  );
+  const worst = plans.map((plan, i) =>
+    worstShares(names[i]!, tests, (shape, uniform) => {
+      const { result, fit } = analyzeFit(setOf(runInspectedTest(plan, shape, uniform)), DEFAULTS, OPTIONS);
+      return adjustedMisses(result, fit, shape);
+    }),
+  );
   return {
     title: 'Interval records',
-    text: `Likelihood-ratio bounds on B10, the default when failures are found at inspections. They run optimistic in small tests, so under 100 failures the result carries an \`approximate_bounds\` warning. ${tests} tests for each row and shape.`,
-    header: ['Test', 'Lower too high', 'Upper too low', 'Too high with no warning'],
-    rows,
+    text: `Adjusted bounds on B10, the default when failures are found at inspections, beside those of the likelihood ratio alone. ${tests} tests for each row and shape.`,
+    header: ['Test', ...ADJUSTED_COLUMNS],
+    rows: names.map((name, i) => rowOf(name, worst[i]!)),
+    goal: lowerBoundGoal('With interval records, that bound', worst),
   };
 }

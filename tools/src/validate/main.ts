@@ -21,8 +21,8 @@ const STUDIES: readonly (readonly [(tests: number) => Section, number])[] = [
   [comparisons, 3000],
   [mixedComparisons, 500],
   [forecasts, 3000],
-  [intervalBounds, 1000],
-  [arrheniusBounds, 1000],
+  [intervalBounds, 4000],
+  [arrheniusBounds, 4000],
   [systemBounds, 2000],
   [inspectedModes, 500],
 ];

@@ -1,15 +1,15 @@
-import { analyze } from '@motorlife/analysis';
-import { parseSettings } from '@motorlife/domain';
+import { analyze, analyzeFit } from '@motorlife/analysis';
+import { parseSettings, type LifeRecord } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
-import { complete, inspected, runTest, stoppedAtTime } from './designs.ts';
-import { rowOf, type Section } from './section.ts';
+import { complete, inspected, runTest, stoppedAtTime, type TestDesign } from './designs.ts';
+import { lowerBoundGoal, rowOf, type Section } from './section.ts';
 import {
-  approximateMisses,
+  ADJUSTED_COLUMNS,
+  adjustedMisses,
   b10Of,
   misses,
   OPTIONS,
   record,
-  resultOf,
   setOf,
   shares,
   trueLife,
@@ -21,31 +21,46 @@ const ENERGY = 0.8;
 const lifeFactor = (celsius: number): number =>
   Math.exp((ENERGY / 8.617333262e-5) * (1 / (celsius + 273.15) - 1 / (USE_TEMPERATURE + 273.15)));
 
+const TEMPERATURES = [170, 190, 220];
+
+/** A test at each temperature, with its name. */
+type Chambers = readonly [name: string, run: (shape: number, uniform: Uniform) => LifeRecord[]];
+
+const alike = (design: TestDesign): Chambers => [
+  design.name,
+  (shape, uniform) =>
+    TEMPERATURES.flatMap((temperature) =>
+      runTest(design, shape, uniform, lifeFactor(temperature)).records.map((unit) => ({ ...unit, temperature })),
+    ),
+];
+
+/** All chambers stop when half of the motors at the middle temperature are due to have failed. */
+function stoppedTogether(units: number): Chambers {
+  const [, runAll] = alike(complete(units));
+  function run(shape: number, uniform: Uniform): LifeRecord[] {
+    const end = trueLife(shape, 0.5) * lifeFactor(TEMPERATURES[1]!);
+    return runAll(shape, uniform).map((unit) => (unit.time > end ? { ...unit, time: end, status: 'suspended' } : unit));
+  }
+  return [`${units} motors, all stopped on one day`, run];
+}
+
 export function arrheniusBounds(tests: number): Section {
   const settings = parseSettings({ analysis: 'arrhenius', use_temperature: USE_TEMPERATURE });
-  const rows = [complete(3), complete(5), stoppedAtTime(10, 50), complete(10), complete(35)].map((design) => {
-    const worst = worstShares(`arrhenius ${design.name}`, tests, (shape, uniform) => {
-      const records = [170, 190, 220].flatMap((temperature) => {
-        const test = runTest(design, shape, uniform, lifeFactor(temperature));
-        return test.records.map((unit) => ({ ...unit, temperature }));
-      });
-      const result = resultOf(records, settings);
+  const designs = [complete(2), complete(3), complete(5), stoppedAtTime(10, 50), complete(10), complete(35)];
+  const chambers = [...designs.map(alike), stoppedTogether(5), stoppedTogether(10)];
+  const worst = chambers.map(([name, run]) =>
+    worstShares(`arrhenius ${name}`, tests, (shape, uniform) => {
+      const { result, fit } = analyzeFit(setOf(run(shape, uniform)), settings, OPTIONS);
       const missesEnergy = misses(result.arrhenius!.activation_energy_ev, ENERGY).includes(true);
-      return [...approximateMisses(result, shape), missesEnergy];
-    });
-    return rowOf(design.name, worst);
-  });
+      return [...adjustedMisses(result, fit, shape), missesEnergy];
+    }),
+  );
   return {
     title: 'Arrhenius',
-    text: `Likelihood-ratio bounds on B10 at ${USE_TEMPERATURE} °C, from tests at 170, 190 and 220 °C with a true activation energy of ${ENERGY} eV, whose interval should miss in 10 %. Under 100 failures in all, the result carries an \`approximate_bounds\` warning. ${tests} tests for each row and shape.`,
-    header: [
-      'At each temperature',
-      'Lower too high',
-      'Upper too low',
-      'Too high with no warning',
-      'Activation energy missed',
-    ],
-    rows,
+    text: `Adjusted bounds on B10 at ${USE_TEMPERATURE} °C, from tests at 170, 190 and 220 °C with a true activation energy of ${ENERGY} eV, whose interval should miss in 10 %. ${tests} tests for each row and shape.`,
+    header: ['At each temperature', ...ADJUSTED_COLUMNS, 'Activation energy missed'],
+    rows: chambers.map(([name], i) => rowOf(name, worst[i]!)),
+    goal: lowerBoundGoal('In an Arrhenius fit, that bound', worst),
   };
 }
 

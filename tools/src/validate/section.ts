@@ -32,3 +32,11 @@ export function table(header: readonly string[], rows: readonly (readonly string
     `| ${cells.map((cell, i) => cell.padEnd(widths[i]!)).join(' | ')} |`;
   return [header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
+
+/** The goal for every default but the conditional bounds. The first share of each row is that of bounds too high. */
+export const lowerBoundGoal = (bound: string, rows: readonly (readonly number[])[]): Section['goal'] => ({
+  claim: `${bound} is above the truth`,
+  worst: highest(rows)[0]!,
+  limit: 0.075,
+  side: 'at most',
+});

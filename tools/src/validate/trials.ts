@@ -8,7 +8,7 @@ import {
   type Settings,
 } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
-import { randomStream, type Uniform } from '@motorlife/weibull';
+import { modelWithBounds, randomStream, type Fit, type Uniform } from '@motorlife/weibull';
 import { highest } from './section.ts';
 
 export const SHAPES = [0.8, 2, 4];
@@ -67,9 +67,11 @@ export const worstShares = (
   trial: (shape: number, uniform: Uniform) => readonly boolean[],
 ): number[] => highest(SHAPES.map((shape) => shares(`${name} ${shape}`, tests, (uniform) => trial(shape, uniform))));
 
-/** Whether B10's lower bound is too high, whether its upper one is too low, and whether the first has no warning. */
-export function approximateMisses(result: Result, shape: number): boolean[] {
-  const [tooHigh, tooLow] = misses(b10Of(result), trueLife(shape, 0.1));
-  const isWarned = result.warnings.some(({ code }) => code === 'approximate_bounds');
-  return [tooHigh, tooLow, tooHigh && !isWarned];
+export const ADJUSTED_COLUMNS = ['Lower too high', 'Upper too low', 'Likelihood ratio: lower too high'];
+
+/** What those columns count, of the bounds on B10. */
+export function adjustedMisses(result: Result, fit: Fit, shape: number): boolean[] {
+  const truth = trueLife(shape, 0.1);
+  const [ratioTooHigh] = misses(modelWithBounds(fit, 'likelihood_ratio')!.bLife(10), truth);
+  return [...misses(b10Of(result), truth), ratioTooHigh];
 }

@@ -1,4 +1,4 @@
-import type { FittingSettings, LifeRecord, Result } from '@motorlife/domain';
+import type { DefaultsAsMade, FittingSettings, LifeRecord, Result } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import type { Fit, FitOptions, Observation } from '@motorlife/weibull';
 import { modesIn } from '../records/mode-names.ts';
@@ -21,9 +21,9 @@ export interface FitMethod<F extends Fit> {
   describe?(fit: F, settings: FittingSettings): { members: Partial<Result>; warnings: Message[] };
 }
 
-export function fitOptions(settings: FittingSettings): FitOptions {
+export function fitOptions(settings: FittingSettings & DefaultsAsMade): FitOptions {
   const { estimation_method: method, ranks, ties, bounds, shape, confidence_level: level, sides } = settings;
-  return { method, ranks, ties, bounds, shape, confidence: { level, sides } };
+  return { method, ranks, ties, bounds, defaultBounds: settings.default_bounds, shape, confidence: { level, sides } };
 }
 
 /** Fits the mode of the settings, or all failures. Records that give no estimate are refused with an `InputError`. */

@@ -22,7 +22,12 @@ const STRESS_RULES: KindRules = {
       whenMisplaced: message('use_temperature_needs_arrhenius', {}),
     },
   ],
-  accepts: { estimation_method: ['mle'], bounds: ['likelihood_ratio', 'fisher'], shape: [], monte_carlo: [] },
+  accepts: {
+    estimation_method: ['mle'],
+    bounds: ['adjusted', 'likelihood_ratio', 'fisher'],
+    shape: [],
+    monte_carlo: [],
+  },
 };
 
 /** The settings that each kind takes. They are apart from its run, so that a form can ask them without the engine. */

@@ -2,7 +2,7 @@ import type { StressAnalysis } from '@motorlife/analysis';
 import { stressOf } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import type { Sample } from '@motorlife/weibull';
+import { steadily, type Sample } from '@motorlife/weibull';
 import { distinctTimes } from '../curves/curve-lines.ts';
 import { boundsLabel } from '../curves/subject.ts';
 import {
@@ -56,7 +56,7 @@ export function stressChart({ fit, result }: StressAnalysis, options: ChartOptio
   const rows = [...new Set([...evenly(whole, 10), ...tested, use])]
     .sort((a, b) => a - b)
     .map((celsius) => {
-      const model = fit.modelAt({ temperature: celsius });
+      const model = fit.modelUnder(steadily({ temperature: celsius }));
       return { celsius, x: placeOf(celsius), b10: model.bLife(10), b50: model.bLife(50) };
     });
   const times = groups.flatMap(({ sample }) => [

@@ -2,6 +2,7 @@ import type { StressAnalysis } from '@motorlife/analysis';
 import { stressOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
+import { steadily } from '@motorlife/weibull';
 import { curveOf, MOST_CURVES, subjectWith, type Curve } from '../curves/subject.ts';
 import { PRINCIPAL, styleAt } from '../drawing/style.ts';
 import type { KindCharts } from './kind.ts';
@@ -30,7 +31,7 @@ export const stress: KindCharts<StressAnalysis> = {
         return {
           label,
           style: styleAt(index),
-          model: fit.modelAt(conditions),
+          model: fit.modelUnder(steadily(conditions)),
           fit: null,
           sample,
           hasBand: false,

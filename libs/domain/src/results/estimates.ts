@@ -5,6 +5,11 @@ export interface Estimate {
   readonly upper: number | null;
 }
 
+/** A parameter of a distribution. */
+export interface NamedEstimate extends Estimate {
+  readonly name: string;
+}
+
 /** How an estimate varies over simulated tests. `lower` and `upper` enclose the central share of them. */
 export interface Spread {
   readonly mean: number | null;
@@ -13,7 +18,7 @@ export interface Spread {
   readonly upper: number | null;
 }
 
-export type BoundsMethod = 'conditional' | 'likelihood_ratio' | 'fisher' | 'chi_square';
+export type BoundsMethod = 'conditional' | 'adjusted' | 'likelihood_ratio' | 'fisher' | 'chi_square' | 'shape_range';
 
 export type EstimationMethod = 'mle' | 'rr' | 'rry';
 

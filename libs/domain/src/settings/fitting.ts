@@ -93,14 +93,15 @@ export const FITTING_SETTINGS = {
   bounds: setting({
     type: choice({
       conditional: { label: { en: 'Conditional', ko: '조건부' } },
+      adjusted: { label: { en: 'Adjusted likelihood ratio', ko: '보정 우도비' } },
       likelihood_ratio: { label: { en: 'Likelihood ratio', ko: '우도비' } },
       fisher: { label: { en: 'Fisher matrix', ko: '피셔 행렬' } },
     }),
     section: 'fit',
     label: { en: 'Method of the bounds', ko: '신뢰 한계 계산법' },
     help: {
-      en: 'how confidence bounds are found; by default conditional, or for interval records the likelihood ratio',
-      ko: '신뢰 한계 계산법. 기본은 조건부이고 구간 기록에는 우도비',
+      en: 'how confidence bounds are found; by default conditional, or adjusted where that does not apply',
+      ko: '신뢰 한계 계산법. 기본은 조건부이고, 조건부를 쓸 수 없으면 보정 우도비',
     },
   }),
   shape: setting({

@@ -26,6 +26,7 @@ const NAMES = {
 };
 /** Where a parameter of a common name means something else. */
 const OWN_NAMES = {
+  entries_rule_out: { second: ['--monte-carlo', '--bounds conditional'] },
   settings_conflict: {
     first: ['--analysis arrhenius', 'compare'],
     second: ['--monte-carlo', '--bounds likelihood_ratio'],
@@ -120,9 +121,9 @@ test('the labels and notes of settings are fit for a screen', () => {
 
 test('a setting is a flag to the command, and a field with its choice on the screen', () => {
   const said = message('intervals_not_conditional', {});
-  expect(word(said, 'en').message).toContain('Use --bounds likelihood_ratio.');
-  expect(onScreen(said)).toContain('Use “Likelihood ratio” under “Method of the bounds”.');
-  expect(onScreen(said, 'ko')).toContain('“신뢰 한계 계산법”의 “우도비”를 쓰세요.');
+  expect(word(said, 'en').message).toContain('Use --bounds adjusted.');
+  expect(onScreen(said)).toContain('Use “Adjusted likelihood ratio” under “Method of the bounds”.');
+  expect(onScreen(said, 'ko')).toContain('“신뢰 한계 계산법”의 “보정 우도비”를 쓰세요.');
   expect(onScreen(message('intervals_need_mle', { method: 'rr' }), 'ko')).toContain('“최대우도법”을 쓰세요.');
 });
 

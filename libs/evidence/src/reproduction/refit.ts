@@ -1,4 +1,4 @@
-import { summaryOf } from '@motorlife/domain';
+import { settingsAsMade, summaryOf } from '@motorlife/domain';
 import { InputError, type Message } from '@motorlife/messages';
 import { runAnalysis, type JudgedGroup } from '@motorlife/runner';
 import { datasetSet } from '../dataset/dataset-set.ts';
@@ -77,7 +77,7 @@ export async function refit(
   addUpTo(MOST_DIFFERENCES / 2, found, recordDifferences(snapshot.records, records));
   if (isOfOtherRelease) addUpTo(MOST_DIFFERENCES / 2, found, doubtDifferences(snapshot.records, records));
   try {
-    const { result } = await runAnalysis({ ...set, records }, fit.settings, { ...options, version });
+    const { result } = await runAnalysis({ ...set, records }, settingsAsMade(fit), { ...options, version });
     if (isOfOtherRelease) {
       const warnings = [...summaryOf(result).warnings, ...reread.warnings];
       addUpTo(MOST_DIFFERENCES, found, cautionDifferences(summaryOf(fit.result).warnings, warnings));

@@ -4,15 +4,18 @@ import { modelWithBounds } from '@motorlife/weibull';
 import { paragraph, section, table, type Section } from '../content/blocks.ts';
 import type { Voice } from '../content/voice.ts';
 
-const METHODS = ['conditional', 'likelihood_ratio', 'fisher'] as const;
+/** Other tools have no adjusted bounds, so those are listed only where the report uses them. */
+const METHODS = ['conditional', 'adjusted', 'likelihood_ratio', 'fisher'] as const;
 
 /** B10 with its bounds by each method that applies, for a reader who checks the report in another tool. */
 export function crossCheckSections(fits: readonly LabelledFit[], voice: Voice): Section[] {
   const words = reportLabels[voice.language];
   const checks = fits.flatMap(({ label, analysis: { fit, model } }) =>
     METHODS.flatMap((method) => {
-      const other = fit.options.shape === undefined ? modelWithBounds(fit, method) : null;
-      return other === null ? [] : [{ label, method, isUsed: method === model.boundsMethod, b10: other.bLife(10) }];
+      const isUsed = method === model.boundsMethod;
+      const isListed = fit.options.shape === undefined && (isUsed || method !== 'adjusted');
+      const other = isListed ? modelWithBounds(fit, method) : null;
+      return other === null ? [] : [{ label, method, isUsed, b10: other.bLife(10) }];
     }),
   );
   if (checks.length === 0) return [];
@@ -30,6 +33,7 @@ export function crossCheckSections(fits: readonly LabelledFit[], voice: Voice): 
       paragraph(
         words.whyBoundsDiffer,
         checks.some(({ method }) => method === 'conditional') ? words.whyConditional : '',
+        checks.some(({ method }) => method === 'adjusted') ? words.whyAdjusted : '',
         words.howToMatch,
       ),
     ),

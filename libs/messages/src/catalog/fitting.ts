@@ -61,6 +61,19 @@ export const fitting = {
     ko: (_, v) =>
       `이 점검 기록으로는 형상 모수 β를 알 수 없습니다. 모든 고장이 한 시점에 일어났을 수 있거나, 오래 쓴 시료의 고장 비율이 더 높지 않습니다. ${v.either(`알고 있는 β를 ${v.setting('shape')} 옵션으로 지정`, `${v.setting('shape')}를 입력`)}하거나 다른 시점의 점검 기록을 추가하세요.`,
   }),
+  entries_give_no_shape: wording({
+    en: (_, v) =>
+      `From their entry ages on, these units do not tell the shape β: all failures could have come at one moment, or the risk falls faster with age than any such distribution allows. ${v.either(`Give a known β with ${v.setting('shape')}`, `Fill in ${v.setting('shape')}`)}, or add units that were watched from new.`,
+    ko: (_, v) =>
+      `관측 시작 이후의 기록만으로는 형상 모수 β를 알 수 없습니다. 모든 고장이 한 시점에 일어났을 수 있거나, 고장률이 이 분포로 설명할 수 없을 만큼 빠르게 줄어듭니다. ${v.either(`알고 있는 β를 ${v.setting('shape')} 옵션으로 지정`, `${v.setting('shape')}를 입력`)}하거나 처음부터 관측한 시료를 추가하세요.`,
+  }),
+  entries_rule_out: wording<{ second: string }>({
+    about: (p) => [keyOf(p.second)],
+    en: (p, v) =>
+      `${flagName(v, p.second)} needs units that were watched from new, and some of these have an entry age. ${v.either('Leave it out', 'Change it')}.`,
+    ko: (p, v) =>
+      `관측 시작 시점이 있는 시료에는 다음 설정을 쓸 수 없습니다: ${flagName(v, p.second)}. 이 설정을 ${v.either('빼세요', '바꾸세요')}.`,
+  }),
   never_seen_working: wording({
     en: () =>
       'Every unit had failed by its first inspection, so the life could be any amount shorter. Add the start of each interval, or inspect earlier.',
@@ -75,9 +88,9 @@ export const fitting = {
   }),
   intervals_not_conditional: wording({
     en: (_, v) =>
-      `Conditional bounds need exact failure times, and these are interval records. Use ${v.setting('bounds', 'likelihood_ratio')}.`,
+      `Conditional bounds need exact failure times, and these are interval records. Use ${v.setting('bounds', 'adjusted')}.`,
     ko: (_, v) =>
-      `조건부 신뢰 한계에는 정확한 고장 시간이 필요한데 구간 기록이 있습니다. ${v.setting('bounds', 'likelihood_ratio')}를 쓰세요.`,
+      `조건부 신뢰 한계에는 정확한 고장 시간이 필요한데 구간 기록이 있습니다. ${v.setting('bounds', 'adjusted')}를 쓰세요.`,
   }),
   regression_needs_two_times: wording({
     en: (_, v) =>

@@ -14,11 +14,15 @@ const en = {
   bounds: {
     conditional:
       "Bounds follow Lawless's conditional method, extended for units that outlived the last failure. That extension rests on simulation, not on a theorem.",
+    adjusted:
+      'Each bound is the wider of two from the profile likelihood: that of the likelihood ratio, and that of its adjustment for small samples (r*, after DiCiccio, Field and Fraser).',
     likelihood_ratio:
       'Bounds come from the profile likelihood of each quantity, cut at the χ² quantile with one degree of freedom.',
     fisher: 'Bounds come from the observed Fisher information, taking the logarithm of each quantity to be normal.',
     chi_square:
       'Bounds come from the χ² distribution, with 2r + 2 degrees of freedom for the lower and 2r for the upper, where r is the number of failures. With interval records, their likelihood is integrated to the same effect.',
+    shape_range:
+      'Bounds are those of a known β, averaged over its range. Each β is weighted by the range, taken as the 5 % and 95 % points of a lognormal distribution, and by the failures.',
   },
   ranks:
     "Failures are plotted at their median ranks, adjusted for suspensions by Johnson's method. The correlation is Pearson's r of those points.",
@@ -52,10 +56,14 @@ const ko: typeof en = {
   bounds: {
     conditional:
       '신뢰 한계는 Lawless의 조건부 방법을 마지막 고장 이후까지 생존한 시료에 맞게 확장하여 구했습니다. 이 확장의 근거는 수학적 증명이 아닌 시뮬레이션입니다.',
+    adjusted:
+      '신뢰 한계는 프로파일 우도로 구한 두 값 중 넓은 쪽입니다. 하나는 우도비 한계이고, 다른 하나는 이를 소표본에 맞게 보정한 한계(DiCiccio, Field, Fraser의 r*)입니다.',
     likelihood_ratio: '신뢰 한계는 각 값의 프로파일 우도와 자유도 1인 χ² 분위수로 구했습니다.',
     fisher: '신뢰 한계는 각 값의 로그가 정규분포를 따른다고 보고 관측 피셔 정보로 구했습니다.',
     chi_square:
       '신뢰 한계는 χ² 분포로 구했습니다. 고장 수가 r일 때 자유도는 하한이 2r + 2, 상한이 2r입니다. 구간 기록이 있으면 우도를 적분해 이에 해당하는 한계를 구합니다.',
+    shape_range:
+      '신뢰 한계는 β를 알 때의 분포를 β의 범위에 걸쳐 평균하여 구했습니다. 범위의 양 끝을 대수정규분포의 5 % 점과 95 % 점으로 보고, 여기에 고장 데이터의 우도를 곱해 가중치로 삼았습니다.',
   },
   ranks:
     '고장은 Johnson 방법으로 관측 중단을 보정한 중앙 순위에 타점했습니다. 상관계수는 이 점들의 피어슨 상관계수입니다.',

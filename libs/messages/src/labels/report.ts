@@ -31,6 +31,8 @@ const en = {
     'The method changes the bounds, never the estimate. Fisher matrix bounds, the default of many tools, take the error of the estimate to be normal on a log scale. Likelihood-ratio bounds follow the actual shape of the likelihood. Both are large-sample approximations, and with few failures their lower bound tends to be too high.',
   whyConditional:
     'Conditional bounds are exact for a complete test and for one stopped at a failure, and approximate otherwise. With many failures the three agree.',
+  whyAdjusted:
+    'Adjusted bounds widen those of the likelihood ratio where a small test makes them too bold. With many failures the three agree.',
   howToMatch: 'To match another tool, choose the same estimation method, bounds, confidence level and sides there.',
   records: 'Life records',
   firstRecords: (shown: number, all: number) =>
@@ -88,6 +90,8 @@ const ko: typeof en = {
     '추정값은 방법과 관계없이 같고 신뢰 한계만 다릅니다. 많은 도구의 기본값인 피셔 행렬 방법은 추정 오차가 로그 척도에서 정규분포를 따른다고 가정하고, 우도비 방법은 우도 함수의 실제 모양을 따릅니다. 둘 다 대표본 근사이므로 고장 수가 적으면 하한이 실제보다 높게 나오는 경향이 있습니다.',
   whyConditional:
     '조건부 방법은 전수 고장 시험과 정수 중단 시험에서는 정확하고, 그 밖의 경우에는 근사입니다. 고장 수가 많으면 세 방법의 결과는 일치합니다.',
+  whyAdjusted:
+    '보정 우도비 한계는 시료가 적어 우도비 한계가 낙관적인 쪽을 넓힌 것입니다. 고장이 많으면 세 방법의 결과가 일치합니다.',
   howToMatch: '다른 도구와 값을 맞추려면 추정 방법, 신뢰 한계 방법, 신뢰수준, 단측/양측 설정을 같게 하세요.',
   records: '수명 기록',
   firstRecords: (shown, all) =>

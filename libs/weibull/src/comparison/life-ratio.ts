@@ -1,5 +1,5 @@
 import type { BoundsMethod, Estimate } from '@motorlife/domain';
-import { bLife, logValue } from '../distributions/weibull.ts';
+import { bLife } from '../distributions/quantities.ts';
 import type { Limit } from '../inference/bounds/bounds.ts';
 import { ConditionalBounds } from '../inference/bounds/conditional.ts';
 import { levelDistribution } from '../inference/bounds/known-shape.ts';
@@ -10,7 +10,7 @@ import { normalProbability } from '../numerics/normal.ts';
 import { peakValue } from '../numerics/peak.ts';
 import { closeBracket, findRoot } from '../numerics/root.ts';
 import { sumOf } from '../numerics/sums.ts';
-import { powerSum } from '../samples/log-sample.ts';
+import { watchedSum } from '../samples/log-sample.ts';
 
 interface LifeRatio {
   /** The second fit's B-life over the first's, with a two-sided interval. */
@@ -91,7 +91,7 @@ const cautious = (atLeast: number, atMost: number): number => Math.min(atMost, M
 function byKnownShape(first: Fit, second: Fit, z: number): Difference {
   const { shape } = first.model;
   const logSum = ({ strata, model }: Fit): number =>
-    Math.log(powerSum(strata[0]!.data, shape).sum) + shape * Math.log(model.origin);
+    Math.log(watchedSum(strata[0]!.data, shape)) + shape * Math.log(model.origin);
   const exposure = logSum(second) - logSum(first);
   const r1 = first.sample.failures;
   const r2 = second.sample.failures;
@@ -126,9 +126,9 @@ export function lifeRatio(first: Fit, second: Fit, percent: number): LifeRatio {
   const z = deviateOf({ level: first.model.confidence.level, sides: 'two' });
   const firstBounds = first.model.bounds;
   const secondBounds = second.model.bounds;
-  const firstLife = bLife(first.model.origin, percent);
-  const secondLife = bLife(second.model.origin, percent);
-  const method = firstBounds.method === secondBounds.method ? firstBounds.method : 'likelihood_ratio';
+  const firstLife = bLife(first.model.axes, percent);
+  const secondLife = bLife(second.model.axes, percent);
+  const method = firstBounds.method === 'conditional' ? secondBounds.method : firstBounds.method;
   const difference = (): Difference => {
     if (firstBounds instanceof ConditionalBounds && secondBounds instanceof ConditionalBounds) {
       return convolve(firstBounds.distributionOf(firstLife), secondBounds.distributionOf(secondLife), z);
@@ -138,6 +138,6 @@ export function lifeRatio(first: Fit, second: Fit, percent: number): LifeRatio {
     return isInspected ? byKnownShapeInspected(first, second, z) : byKnownShape(first, second, z);
   };
   const { lower, upper, probability } = difference();
-  const estimate = fromLog(logValue(secondLife, second.model.parameters) - logValue(firstLife, first.model.parameters));
+  const estimate = fromLog(secondLife.at(second.model.parameters) - firstLife.at(first.model.parameters));
   return { ratio: { estimate, lower: fromLog(lower), upper: fromLog(upper) }, probabilityLonger: probability, method };
 }

@@ -1,6 +1,6 @@
 import type { Fit } from '../inference/fit.ts';
 import { ratioTest, testCommonShape, type RatioTest } from '../likelihood/ratio-tests.ts';
-import { condenseForFit, maximumLikelihood, profileAt } from '../likelihood/weibull-peak.ts';
+import { condenseForFit, maximumLikelihood, profileAt } from '../likelihood/plain-peak.ts';
 import { sumOf } from '../numerics/sums.ts';
 import { toLogSample } from '../samples/log-sample.ts';
 import type { Sample } from '../samples/sample.ts';
@@ -23,7 +23,7 @@ export function testSameness(fits: readonly Fit[], pooled: Sample) {
   const groups = fits.map(({ strata }) => strata[0]!.data);
   const together = condenseForFit(toLogSample(pooled), knownShape);
   const shape = knownShape ?? maximumLikelihood(together)?.shape;
-  const apart = sumOf(fits.map(({ surface }, i) => surface?.height ?? profileAt(groups[i]!, knownShape!)));
+  const apart = sumOf(fits.map(({ likelihood }, i) => likelihood?.peak.value ?? profileAt(groups[i]!, knownShape!)));
   const degrees = (fits.length - 1) * (knownShape === undefined ? 2 : 1);
   return {
     commonShape: knownShape === undefined ? testCommonShape(groups) : null,

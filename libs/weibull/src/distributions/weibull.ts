@@ -1,59 +1,46 @@
-import { logGamma } from '../numerics/gamma.ts';
-import { logRatio } from '../samples/log-sample.ts';
+import { logGamma, scaledUpperGamma, upperGamma } from '../numerics/gamma.ts';
+import { intervalOf, type Family } from './family.ts';
 
-/**
- * A Weibull distribution as ln H(t) = shape·ln(t/origin) − level, so that level = β·ln(η/origin).
- * In these two parameters the log-likelihood is concave under any censoring: it has one peak and convex contours.
- */
-export interface Parameters {
-  readonly level: number;
-  readonly shape: number;
-}
-
-/**
- * Anything that gets bounds, other than the shape. Its logarithm is offset(β) + slope(β)·level, and the slope keeps its
- * sign. That one form lets each method of bounds serve every life, reliability and hazard.
- */
-export interface Quantity {
-  offset(shape: number): number;
-  slope(shape: number): number;
-}
-
-export const logValue = (quantity: Quantity, { level, shape }: Parameters): number =>
-  quantity.offset(shape) + quantity.slope(shape) * level;
-
-/** The cumulative hazard by which `percent` of the units have failed. */
-export const hazardOfPercent = (percent: number): number => -Math.log1p(-percent / 100);
-
-const inverse = (shape: number): number => 1 / shape;
-const falling = (): number => -1;
-
-/** The life at which the cumulative hazard reaches `hazard`: η·hazard^(1/β). */
-export function lifeAtHazard(origin: number, hazard: number): Quantity {
-  const logOrigin = Math.log(origin);
-  const logHazard = Math.log(hazard);
-  return { offset: (shape) => logOrigin + logHazard / shape, slope: inverse };
-}
-
-/** Bp = η·(−ln(1 − p))^(1/β). */
-export const bLife = (origin: number, percent: number): Quantity => lifeAtHazard(origin, hazardOfPercent(percent));
-
-/** MTTF = η·Γ(1 + 1/β). */
-export function meanLife(origin: number): Quantity {
-  const logOrigin = Math.log(origin);
-  return { offset: (shape) => logOrigin + logGamma(1 + 1 / shape), slope: inverse };
-}
-
-/** H(age + horizon) − H(age), in a form that stays exact when the horizon is a tiny part of the age. */
-export function addedHazard(origin: number, age: number, horizon: number): Quantity {
-  const end = logRatio(age + horizon, origin);
-  const growth = Math.log1p(horizon / age);
-  return { offset: (shape) => shape * end + Math.log(-Math.expm1(-shape * growth)), slope: falling };
-}
-
-/** h(t) = (β/t)·H(t). */
-export function hazardRate(origin: number, time: number): Quantity {
-  const x = logRatio(time, origin);
-  const logTime = Math.log(time);
-  return { offset: (shape) => Math.log(shape) - logTime + shape * x, slope: falling };
-}
+/** The smallest extreme value distribution, for which z is the logarithm of the cumulative hazard H. */
+export const WEIBULL: Family = {
+  density(z) {
+    const hazard = Math.exp(z);
+    return { value: z - hazard, slope: 1 - hazard, curvature: -hazard };
+  },
+  survival(z) {
+    const value = -Math.exp(z);
+    return { value, slope: value, curvature: value };
+  },
+  logFailed: (z) => (z < -40 ? z : Math.log(-Math.expm1(-Math.exp(z)))),
+  interval(from, to) {
+    // Bounds spend most of their time here. Unless a hazard is extreme, the two hazards give all that is needed.
+    if (!(from > -40 && to < 3)) return intervalOf(WEIBULL, from, to);
+    const before = Math.exp(from);
+    const after = Math.exp(to);
+    const failing = -Math.expm1(before - after);
+    const start = before / failing;
+    const end = (after * (1 - failing)) / failing;
+    const logChance = Math.log(failing) - before;
+    return { logChance, from: start, to: end, fromSlope: start * (1 - before), toSlope: end * (1 - after) };
+  },
+  quantile: (p) => Math.log(-Math.log1p(-p)),
+  hazard: (z) => ({ value: z, slope: 1 }),
+  addedHazard: (z, width) => ({ value: z + Math.log(-Math.expm1(-width)), slope: 1 }),
+  logMean: (shape) => logGamma(1 + 1 / shape),
+  /** η·(H + ln 2)^(1/β) − age. */
+  medianRemainingLife({ age, z, shape, scale }) {
+    const hazard = Math.exp(z);
+    if (hazard < 1e-8) return scale * (hazard + Math.LN2) ** (1 / shape) - age;
+    return age * Math.expm1(Math.log1p(Math.LN2 / hazard) / shape);
+  },
+  /** (η/β)·exp(H)·Γ(1/β, H). */
+  meanRemainingLife({ age, z, shape, scale }) {
+    const hazard = Math.exp(z);
+    const k = 1 / shape;
+    if (hazard === Infinity) return 0;
+    if (hazard >= k + 1) return age * k * scaledUpperGamma(k, hazard);
+    const mean = scale * Math.exp(hazard + logGamma(1 + k));
+    // With a steep shape H underflows long before the age is negligible.
+    return hazard < 1e-16 ? mean - age : mean * upperGamma(k, hazard);
+  },
+};

@@ -1,4 +1,6 @@
-import type { Parameters } from '../distributions/weibull.ts';
+import type { Family } from '../distributions/family.ts';
+import type { Parameters } from '../distributions/quantities.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
 import { betaProbability } from '../numerics/beta.ts';
 import { sumOf } from '../numerics/sums.ts';
 import type { Points } from '../samples/log-sample.ts';
@@ -15,24 +17,25 @@ type Chances = (modes: readonly Parameters[]) => Float64Array;
 /** P(count ≤ k). */
 type CountDistribution = (k: number) => number;
 
-/** `horizon` is in multiples of the ages' origin. */
-export function failureChances({ logs }: Points, horizon: number): Chances {
+/** `horizon` is in multiples of the ages' origin. `families` has that of each mode. */
+export function failureChances({ logs }: Points, horizon: number, families: readonly Family[]): Chances {
   const growths = logs.map((x) => Math.log1p(horizon * Math.exp(-x)));
   const chances = new Float64Array(logs.length);
-  // The scenarios have few shapes. Each shape's added hazards are kept, at the level with which it was first seen.
-  const byShape: Map<number, { level: number; hazards: Float64Array }>[] = [];
-  function hazardsAt({ level, shape }: Parameters) {
-    const logHazardAt = (x: number, growth: number) => shape * (x + growth) + Math.log(-Math.expm1(-shape * growth));
-    return { level, hazards: logs.map((x, i) => Math.exp(logHazardAt(x, growths[i]!) - level)) };
+  function hazardsAt(family: Family, { level, shape }: Parameters) {
+    const logHazardAt = (x: number, growth: number) => family.addedHazard(shape * (x + growth) - level, shape * growth);
+    return { level, hazards: logs.map((x, i) => Math.exp(logHazardAt(x, growths[i]!).value)) };
   }
+  // The scenarios have few shapes, and a Weibull's hazards at one level give those at any other. So those are kept.
+  const byShape = families.map(() => new Map<number, ReturnType<typeof hazardsAt>>());
   return (modes) => {
     chances.fill(0);
     for (const [index, mode] of modes.entries()) {
-      const known = (byShape[index] ??= new Map());
-      if (!known.has(mode.shape)) known.set(mode.shape, hazardsAt(mode));
-      const { level, hazards } = known.get(mode.shape)!;
-      const factor = Math.exp(level - mode.level);
-      for (let i = 0; i < chances.length; i++) chances[i]! += factor * hazards[i]!;
+      if (mode.level === Infinity) continue;
+      const family = families[index]!;
+      const known = byShape[index]!.get(mode.shape) ?? hazardsAt(family, mode);
+      if (family === WEIBULL) byShape[index]!.set(mode.shape, known);
+      const factor = Math.exp(known.level - mode.level);
+      for (let i = 0; i < chances.length; i++) chances[i]! += factor * known.hazards[i]!;
     }
     for (let i = 0; i < chances.length; i++) chances[i] = -Math.expm1(-chances[i]!);
     return chances;

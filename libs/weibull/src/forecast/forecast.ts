@@ -1,4 +1,5 @@
-import type { Parameters } from '../distributions/weibull.ts';
+import type { Family } from '../distributions/family.ts';
+import type { Parameters } from '../distributions/quantities.ts';
 import type { GridNode } from '../inference/bounds/shape-distribution.ts';
 import type { Fit } from '../inference/fit.ts';
 import type { LifeModel } from '../inference/life-model.ts';
@@ -25,8 +26,12 @@ const MOST_AGES = 256;
 /** The number of scenarios for several modes together. */
 const COMBINATIONS = 8192;
 
+/** A mode with no failure so far, at its best. */
+const NEVER_FAILS: GridNode = { level: Infinity, shape: 1, weight: 1 };
+
 /** The parameters of a series of modes: their estimates, and the scenarios for each end of the interval. */
 interface Outlook {
+  readonly families: readonly Family[];
   readonly estimates: readonly Parameters[];
   readonly low: readonly Scenario[];
   readonly high: readonly Scenario[];
@@ -38,7 +43,7 @@ interface Outlook {
  */
 function forecast(
   { origin, confidence }: LifeModel,
-  { estimates, low, high }: Outlook,
+  { families, estimates, low, high }: Outlook,
   survivors: Tally,
   horizons: readonly number[],
 ): Forecast[] {
@@ -48,10 +53,10 @@ function forecast(
   const fewerAges = logs.length > MOST_AGES ? condense(ages, (2 * (logs.at(-1)! - logs[0]!)) / MOST_AGES) : ages;
   const countOver = units <= MOST_EXACT_UNITS ? exactCount : binomialCount;
   const tail = (1 - confidence.level) / (confidence.sides === 'two' ? 2 : 1);
-  const hasEstimates = estimates.every(({ level }) => level < Infinity);
+  const hasEstimates = estimates.some(({ level }) => level < Infinity);
   return horizons.map((horizon) => {
-    const estimatedChances = failureChances(ages, horizon / origin)(estimates);
-    const chancesOf = failureChances(fewerAges, horizon / origin);
+    const estimatedChances = failureChances(ages, horizon / origin, families)(estimates);
+    const chancesOf = failureChances(fewerAges, horizon / origin, families);
     const highCount = countOver(high, fewerAges, chancesOf);
     const lowCount = low === high ? highCount : countOver(low, fewerAges, chancesOf);
     return {
@@ -69,7 +74,8 @@ export function forecastFailures(fit: Fit, survivors: Tally, horizons: readonly 
   const asScenario = (node: GridNode): Scenario => ({ modes: [node], weight: node.weight });
   const high = plausible.high.map(asScenario);
   const low = plausible.low === plausible.high ? high : plausible.low.map(asScenario);
-  return forecast(fit.model, { estimates: [fit.model.parameters], low, high }, survivors, horizons);
+  const { axes, parameters } = fit.model;
+  return forecast(fit.model, { families: [axes.family], estimates: [parameters], low, high }, survivors, horizons);
 }
 
 /** Equally likely picks from one mode's parameters, in a fixed shuffled order: a column of a Latin hypercube. */
@@ -89,7 +95,7 @@ function shuffledPicks(nodes: readonly GridNode[], mode: number): Parameters[] {
   return picks;
 }
 
-/** `forecastFailures` for a motor that fails at the first of several independent modes, each with at least one failure. */
+/** `forecastFailures` for a motor that fails at the first of several independent modes. */
 export function forecastSeries(fits: readonly Fit[], survivors: Tally, horizons: readonly number[]): Forecast[] {
   const first = fits[0]!.model;
   const logOrigins = fits.map(({ model }) => Math.log(model.origin / first.origin));
@@ -97,7 +103,9 @@ export function forecastSeries(fits: readonly Fit[], survivors: Tally, horizons:
     modes.map(({ level, shape }, mode) => ({ level: level + shape * logOrigins[mode]!, shape }));
   const plausible = fits.map(plausibleParameters);
   const scenariosFor = (end: 'low' | 'high'): Scenario[] => {
-    const columns = plausible.map((ends, mode) => shuffledPicks(ends[end], mode));
+    const columns = plausible.map((ends, mode) =>
+      shuffledPicks(ends[end].length > 0 ? ends[end] : [NEVER_FAILS], mode),
+    );
     return columns[0]!.map((_, i) => ({
       modes: onFirstOrigin(columns.map((picks) => picks[i]!)),
       weight: 1 / COMBINATIONS,
@@ -106,5 +114,6 @@ export function forecastSeries(fits: readonly Fit[], survivors: Tally, horizons:
   const estimates = onFirstOrigin(fits.map(({ model }) => model.parameters));
   const high = scenariosFor('high');
   const low = plausible.every((ends) => ends.low === ends.high) ? high : scenariosFor('low');
-  return forecast(first, { estimates, low, high }, survivors, horizons);
+  const families = fits.map(({ model }) => model.axes.family);
+  return forecast(first, { families, estimates, low, high }, survivors, horizons);
 }

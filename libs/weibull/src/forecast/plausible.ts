@@ -1,11 +1,15 @@
-import { WEIBULL } from '../distributions/family.ts';
-import type { Parameters } from '../distributions/weibull.ts';
-import { ShapeDistribution, type GridNode } from '../inference/bounds/shape-distribution.ts';
+import type { Family } from '../distributions/family.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import type { Parameters } from '../distributions/quantities.ts';
+import { conditionalShapes, type GridNode, type ShapeDistribution } from '../inference/bounds/shape-distribution.ts';
+import { ShapeRangeBounds } from '../inference/bounds/shape-range.ts';
 import type { Fit } from '../inference/fit.ts';
+import { parametersOf } from '../likelihood/likelihood.ts';
 import { logLikelihood } from '../likelihood/log-likelihood.ts';
-import { bestLevel } from '../likelihood/weibull-peak.ts';
+import { SHAPE } from '../likelihood/layout.ts';
+import { bestLevel } from '../likelihood/plain-peak.ts';
 import { normalized } from '../numerics/sums.ts';
-import { powerSum, type LogSample } from '../samples/log-sample.ts';
+import { isRightCensored, watchedSum, type LogSample } from '../samples/log-sample.ts';
 
 /** Parameters with less weight than this, relative to the likeliest, are left out. */
 const LEAST_LOG_WEIGHT = -11;
@@ -44,18 +48,24 @@ function overGamma(shapes: readonly GridNode[], events: number, stepsPerError: n
 }
 
 /**
- * Interval records have no conditional distribution, so the likelihood weights a grid that is even in the level and in
+ * Where there is no conditional distribution, the likelihood weights a grid that is even in the level and in
  * ln β. `shapeError` is null for a known shape, and `extra` counts further failures.
  */
-function overLikelihood(data: LogSample, peak: Parameters, shapeError: number | null, extra = 0): GridNode[] {
-  const height = logLikelihood(data, WEIBULL, peak.level, peak.shape).value;
+function overLikelihood(
+  data: LogSample,
+  family: Family,
+  peak: Parameters,
+  shapeError: number | null,
+  extra = 0,
+): GridNode[] {
+  const height = logLikelihood(data, family, peak.level, peak.shape).value;
   const step = 1 / ((shapeError === null ? 100 : 3) * Math.sqrt(data.failures));
   let rows = 0;
   const rowAt = (shape: number): GridNode[] => {
-    const start = bestLevel(data, shape) + shiftOf(rows) * step;
+    const start = bestLevel(data, shape, family) + shiftOf(rows) * step;
     rows++;
     return walk(start, step, (level) => {
-      const logWeight = logLikelihood(data, WEIBULL, level, shape).value - height - extra * (level - peak.level);
+      const logWeight = logLikelihood(data, family, level, shape).value - height - extra * (level - peak.level);
       return unlessNegligible(level, shape, logWeight);
     });
   };
@@ -67,21 +77,27 @@ function overLikelihood(data: LogSample, peak: Parameters, shapeError: number | 
 
 /**
  * What the true parameters might be, with weights that add up to 1, for each end of a forecast. The ends differ only with
- * a known shape, where the upper one counts one failure more, as the χ² bounds do. `low` is empty with no failure.
+ * an assumed shape, where the upper one counts one failure more, as the χ² bounds do. `low` is empty with no failure.
  */
-export function plausibleParameters({ strata, surface, model }: Fit): { low: GridNode[]; high: GridNode[] } {
+export function plausibleParameters({ strata, likelihood, model }: Fit): { low: GridNode[]; high: GridNode[] } {
   const { data } = strata[0]!;
   const both = (nodes: GridNode[]) => ({ low: nodes, high: nodes });
+  const { axes, parameters, bounds, shape } = model;
+  const overShapes = (shapes: ShapeDistribution) => overGamma(shapes.grid(data.units > 200 ? 3 : 2), shapes.events, 3);
+  if (bounds instanceof ShapeRangeBounds) {
+    return { low: bounds.longer ? overShapes(bounds.longer.shapes) : [], high: overShapes(bounds.shorter.shapes) };
+  }
+  if (likelihood !== null) {
+    const { point, covariance } = likelihood.peak;
+    const peak = parametersOf(point);
+    if (axes.family === WEIBULL && isRightCensored(data)) return both(overShapes(conditionalShapes(data, peak)));
+    return both(overLikelihood(data, axes.family, peak, Math.sqrt(covariance[SHAPE]![SHAPE]!)));
+  }
   if (data.intervals.length > 0) {
-    if (surface !== null) return both(overLikelihood(data, surface.peak, Math.sqrt(surface.covariance.shape)));
-    return { low: overLikelihood(data, model.parameters, null), high: overLikelihood(data, model.parameters, null, 1) };
+    const withExtra = (extra: number) => overLikelihood(data, WEIBULL, parameters, null, extra);
+    return { low: withExtra(0), high: withExtra(1) };
   }
-  if (surface !== null) {
-    const shapes = new ShapeDistribution(data, surface.peak);
-    return both(overGamma(shapes.grid(data.units > 200 ? 3 : 2), shapes.events, 3));
-  }
-  const { shape } = model;
-  const { sum } = powerSum(data, shape);
+  const sum = watchedSum(data, shape);
   const withEvents = (events: number): GridNode[] =>
     events === 0 ? [] : overGamma([{ level: Math.log(sum / events), shape, weight: 1 }], events, 100);
   return { low: withEvents(data.failures), high: withEvents(data.failures + 1) };

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { WEIBULL } from '../distributions/family.ts';
-import { bLife } from '../distributions/weibull.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import { bLife } from '../distributions/quantities.ts';
 import { logLikelihood } from '../likelihood/log-likelihood.ts';
-import { maximumLikelihood, profileAt } from '../likelihood/weibull-peak.ts';
+import { maximumLikelihood, profileAt } from '../likelihood/plain-peak.ts';
 import { toLogSample } from '../samples/log-sample.ts';
 import type { Observation } from '../samples/sample.ts';
 import {
@@ -18,7 +18,8 @@ import {
   suspended,
 } from '../testing/samples.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
-import type { Fit, FitOptions } from './fit.ts';
+import type { Fit } from './fit.ts';
+import type { FitOptions } from './options.ts';
 import { likelihoodContour } from './uncertainty.ts';
 
 const METHODS = fc.constantFrom<FitOptions['bounds']>('conditional', 'likelihood_ratio', 'fisher');
@@ -154,7 +155,7 @@ describe('identities', () => {
     expectClose(fit.model.shape, peak.shape, 1e-9);
     expectClose(
       fit.model.bLife(1).lower,
-      Math.exp(new ConditionalBounds(whole, peak).of(bLife(whole.origin, 1))(-1.6448536269514722)),
+      Math.exp(new ConditionalBounds(whole, peak).of(bLife(fit.model.axes, 1))(-1.6448536269514722)),
       1e-8,
     );
   });

@@ -1,135 +1,146 @@
-import type { BoundsMethod, Estimate } from '@motorlife/domain';
+import type { BoundsMethod, Estimate, NamedEstimate } from '@motorlife/domain';
+import type { Survivor } from '../distributions/family.ts';
+import { LOGNORMAL } from '../distributions/lognormal.ts';
 import {
   addedHazard,
   bLife,
   hazardRate,
-  lifeAtHazard,
-  logValue,
+  lifeAt,
   meanLife,
+  scoreAt,
+  type Axes,
   type Parameters,
   type Quantity,
-} from '../distributions/weibull.ts';
-import { logGamma, scaledUpperGamma, upperGamma } from '../numerics/gamma.ts';
-import { logRatio } from '../samples/log-sample.ts';
-import type { Bounds, Limit } from './bounds/bounds.ts';
+} from '../distributions/quantities.ts';
+import type { Bounds } from './bounds/bounds.ts';
 import { deviateOf, finiteOrNull, fromLog, type Confidence } from './confidence.ts';
+import { estimateAt, NO_ESTIMATE, reliabilityOf, type Bounded, type Lives } from './lives.ts';
 
-/**
- * A fitted Weibull distribution that answers with bounds. Times are in the unit of the sample.
- * With a known shape and no failure there are bounds but no estimates: those are then null.
- */
-export class LifeModel {
+/** A fitted Weibull or lognormal distribution. With an assumed shape and no failure it has bounds but no estimates. */
+export class LifeModel implements Lives {
   readonly boundsMethod: BoundsMethod;
-  /** β. */
+  /** β, or for a lognormal 1/σ. */
   readonly shape: number;
-  /** η. */
+  /** η, or for a lognormal the median. */
   readonly scale: number | null;
-  /** The normal deviate of each bound. */
-  private readonly z: number;
 
   constructor(
-    readonly origin: number,
+    readonly axes: Axes,
     readonly parameters: Parameters,
     readonly bounds: Bounds,
     readonly confidence: Confidence,
   ) {
     this.boundsMethod = bounds.method;
     this.shape = parameters.shape;
-    this.scale = fromLog(logValue(lifeAtHazard(origin, 1), parameters));
-    this.z = deviateOf(confidence);
+    this.scale = fromLog(lifeAt(axes.origin, 0).at(parameters));
   }
 
-  /** The same fit with other confidence or sides. */
+  get origin(): number {
+    return this.axes.origin;
+  }
+
+  private get hasEstimate(): boolean {
+    return this.parameters.level < Infinity;
+  }
+
   withConfidence(change: Partial<Confidence>): LifeModel {
-    return new LifeModel(this.origin, this.parameters, this.bounds, { ...this.confidence, ...change });
+    return new LifeModel(this.axes, this.parameters, this.bounds, { ...this.confidence, ...change });
   }
 
-  /** The same fit, for the many bounds of charts and tables. They agree with this model's to the solver's tolerance. */
+  withBounds(bounds: Bounds): LifeModel {
+    return new LifeModel(this.axes, this.parameters, bounds, this.confidence);
+  }
+
   forCurves(): LifeModel {
-    return new LifeModel(this.origin, this.parameters, this.bounds.forCurves?.() ?? this.bounds, this.confidence);
+    return this.withBounds(this.bounds.forCurves?.(deviateOf(this.confidence)) ?? this.bounds);
   }
 
-  private bounded(estimate: number | null, limit: Limit): Estimate {
-    const lower = fromLog(limit(-this.z));
-    return { estimate, lower, upper: this.confidence.sides === 'lower' ? null : fromLog(limit(this.z)) };
+  private bounded(quantity: Quantity): Bounded {
+    return { estimate: quantity.at(this.parameters), limit: this.bounds.of(quantity) };
   }
 
-  private estimateOf(quantity: Quantity): Estimate {
-    return this.bounded(fromLog(logValue(quantity, this.parameters)), this.bounds.of(quantity));
+  parameterEstimates(): NamedEstimate[] {
+    if (this.axes.family !== LOGNORMAL) {
+      return [
+        { name: 'shape', ...this.shapeEstimate() },
+        { name: 'scale', ...this.scaleEstimate() },
+      ];
+    }
+    const logSigma = { estimate: -Math.log(this.shape), limit: (z: number) => -this.bounds.shape(-z) };
+    return [
+      { name: 'mu', ...estimateAt(this.confidence, this.bounded(lifeAt(this.origin, 0)), finiteOrNull) },
+      { name: 'sigma', ...estimateAt(this.confidence, logSigma) },
+    ];
   }
 
   shapeEstimate(): Estimate {
-    return this.bounded(this.shape, this.bounds.shape);
+    if (this.axes.family === LOGNORMAL) return NO_ESTIMATE;
+    const bounds = estimateAt(this.confidence, { estimate: Math.log(this.shape), limit: this.bounds.shape });
+    return { ...bounds, estimate: this.shape };
   }
 
   scaleEstimate(): Estimate {
-    return this.estimateOf(lifeAtHazard(this.origin, 1));
+    if (this.axes.family === LOGNORMAL) return NO_ESTIMATE;
+    return estimateAt(this.confidence, this.bounded(lifeAt(this.origin, 0)));
   }
 
   mttf(): Estimate {
-    return this.estimateOf(meanLife(this.origin));
+    return estimateAt(this.confidence, this.bounded(meanLife(this.axes)));
   }
 
-  /** The time by which `percent` of the units have failed; 0 < percent < 100. */
+  logLife(percent: number): Bounded {
+    return this.bounded(bLife(this.axes, percent));
+  }
+
   bLife(percent: number): Estimate {
-    return this.estimateOf(bLife(this.origin, percent));
+    return estimateAt(this.confidence, this.logLife(percent));
   }
 
-  /** R(t). */
+  hazardWithin(age: number, horizon: number): Bounded {
+    // From new, the bounds are those of the standard variable, so that they invert those of the B-lives.
+    const quantity = age === 0 ? scoreAt(this.origin, horizon) : addedHazard(this.axes, age, horizon);
+    const asHazard = age === 0 ? (z: number) => -this.axes.family.survival(z).value : Math.exp;
+    const { estimate, limit } = this.bounded(quantity);
+    return { estimate: asHazard(estimate), limit: (z) => asHazard(limit(z)) };
+  }
+
   reliability(time: number): Estimate {
     return this.conditionalReliability(0, time);
   }
 
-  /** R(horizon | age): the chance that a unit which has reached `age` runs `horizon` more. */
   conditionalReliability(age: number, horizon: number): Estimate {
-    const { sides } = this.confidence;
-    if (horizon === 0) return { estimate: 1, lower: 1, upper: sides === 'lower' ? null : 1 };
-    const quantity = addedHazard(this.origin, age, horizon);
-    const limit = this.bounds.of(quantity);
-    const survival = (logHazard: number): number => Math.exp(-Math.exp(logHazard));
-    const hasEstimate = this.parameters.level < Infinity;
-    return {
-      estimate: hasEstimate ? survival(logValue(quantity, this.parameters)) : null,
-      lower: survival(limit(this.z)),
-      upper: sides === 'lower' || !hasEstimate ? null : survival(limit(-this.z)),
-    };
+    const reliability = reliabilityOf(this, age, horizon);
+    return this.hasEstimate || horizon === 0 ? reliability : { ...NO_ESTIMATE, lower: reliability.lower };
   }
 
-  /** h(t) for t > 0, in failures for each unit of time. */
   hazardRate(time: number): Estimate {
-    return this.estimateOf(hazardRate(this.origin, time));
+    return estimateAt(this.confidence, this.bounded(hazardRate(this.axes, time)));
   }
 
-  /** H(t) = (t/η)ᵝ at the estimates. R(t) = exp(−H(t)). */
+  private scoreAt(time: number): number {
+    return scoreAt(this.origin, time).at(this.parameters);
+  }
+
   cumulativeHazard(time: number): number | null {
-    const { level, shape } = this.parameters;
-    return level === Infinity ? null : Math.exp(shape * logRatio(time, this.origin) - level);
+    return this.hasEstimate ? -this.axes.family.survival(this.scoreAt(time)).value : null;
   }
 
-  /** f(t) = h(t)·R(t) at the estimates, for t > 0. */
   density(time: number): number | null {
-    const hazard = this.cumulativeHazard(time);
-    if (hazard === null) return null;
-    return hazard === Infinity ? 0 : (this.shape / time) * (hazard * Math.exp(-hazard));
+    return this.hasEstimate ? (this.shape / time) * Math.exp(this.axes.family.density(this.scoreAt(time)).value) : null;
   }
 
-  /** The further time that half of the units of this age outlive: η·(H(age) + ln 2)^(1/β) − age. */
+  private survivorAt(age: number): Survivor | null {
+    const { shape, scale } = this;
+    return scale === null ? null : { age, z: this.scoreAt(age), shape, scale };
+  }
+
   medianRemainingLife(age: number): number | null {
-    const hazard = this.cumulativeHazard(age);
-    if (hazard === null || this.scale === null) return null;
-    if (hazard < 1e-8) return finiteOrNull(this.scale * (hazard + Math.LN2) ** (1 / this.shape) - age);
-    return finiteOrNull(age * Math.expm1(Math.log1p(Math.LN2 / hazard) / this.shape));
+    const survivor = this.survivorAt(age);
+    return survivor && finiteOrNull(this.axes.family.medianRemainingLife(survivor));
   }
 
-  /** ∫ R(Δt | age) dΔt = (η/β)·exp(H)·Γ(1/β, H), with H = H(age). */
   meanRemainingLife(age: number): number | null {
-    const hazard = this.cumulativeHazard(age);
-    if (hazard === null || this.scale === null) return null;
-    const k = 1 / this.shape;
-    if (hazard === Infinity) return 0;
-    if (hazard >= k + 1) return age * k * scaledUpperGamma(k, hazard);
-    const mean = this.scale * Math.exp(hazard + logGamma(1 + k));
-    // With a steep shape H underflows long before the age is negligible.
-    return finiteOrNull(hazard < 1e-16 ? mean - age : mean * upperGamma(k, hazard));
+    const survivor = this.survivorAt(age);
+    return survivor && finiteOrNull(this.axes.family.meanRemainingLife(survivor));
   }
 }

@@ -1,7 +1,13 @@
 import type { Distribution } from '@motorlife/domain';
-import { LOGNORMAL, WEIBULL, type Family } from '../distributions/family.ts';
-import { effectIndices, LEVEL, maximizeLikelihood, safeStart, SHAPE } from '../likelihood/strata.ts';
-import { bestLevel } from '../likelihood/weibull-peak.ts';
+import type { Family } from '../distributions/family.ts';
+import { LOGNORMAL } from '../distributions/lognormal.ts';
+import { bLife } from '../distributions/quantities.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import { LEVEL, SHAPE } from '../likelihood/layout.ts';
+import { parametersOf } from '../likelihood/likelihood.ts';
+import { levelUnder } from '../likelihood/mix.ts';
+import { bestLevel, maximumLikelihood } from '../likelihood/plain-peak.ts';
+import { effectIndices, maximizeLikelihood, safeStart } from '../likelihood/strata.ts';
 import type { Maximum } from '../numerics/newton.ts';
 import { fromLog } from './confidence.ts';
 import type { Fit } from './fit.ts';
@@ -15,33 +21,51 @@ export interface Rival {
   bLife(percent: number): number | null;
 }
 
-/** The Weibull, lognormal and exponential fits, each with the fit's stress terms. There are none with a known shape. */
-export function fitRivals({ strata, surface, sample, model }: Fit): Rival[] {
-  if (surface === null) return [];
+export function aiccOf(logLikelihood: number, parameters: number, units: number): number | null {
+  const spareUnits = units - parameters - 1;
+  return spareUnits > 0 ? 2 * parameters - 2 * logLikelihood + (2 * parameters * (parameters + 1)) / spareUnits : null;
+}
+
+/** A lognormal distribution that is close to a Weibull one has about this much of its shape, level and effects. */
+const LOGNORMAL_SHARE = 0.6;
+
+/** The peak in another family, sought first where the fit's own peak suggests. */
+function peakIn(family: Family, { strata, likelihood, mission }: Fit): Maximum | undefined {
+  const free = [LEVEL, SHAPE, ...effectIndices(strata)];
+  const own = likelihood!.peak.point;
+  const share = family === LOGNORMAL ? LOGNORMAL_SHARE : 1 / LOGNORMAL_SHARE;
+  // The fit's level is that under its mission, and the strata's that at covariates of 0.
+  const level = mission ? 2 * own[LEVEL]! - levelUnder(mission, own) : own[LEVEL]!;
+  const near = own.with(LEVEL, level + (family === LOGNORMAL ? -0.5 : 0.3)).map((parameter) => share * parameter);
+  const { data } = strata[0]!;
+  if (mission === undefined && data.entered.logs.length > 0) {
+    const peak = maximumLikelihood(data, family);
+    return peak && maximizeLikelihood(strata, family, [peak.level, peak.shape], free);
+  }
+  return maximizeLikelihood(strata, family, near, free) ?? maximizeLikelihood(strata, family, safeStart(strata), free);
+}
+
+/** The Weibull, lognormal and exponential fits, each with the fit's stress terms. There are none with an assumed shape. */
+export function fitRivals(fit: Fit): Rival[] {
+  const { strata, likelihood, sample, model, mission, logJacobian } = fit;
+  if (likelihood === null) return [];
   const effects = effectIndices(strata);
-  const rival = (distribution: Distribution, family: Family, { point, value }: Omit<Maximum, 'covariance'>): Rival => {
-    const k = effects.length + (distribution === 'exponential' ? 1 : 2);
-    const spareUnits = sample.units - k - 1;
-    return {
-      distribution,
-      logLikelihood: value,
-      aicc: spareUnits > 0 ? 2 * k - 2 * value + (2 * k * (k + 1)) / spareUnits : null,
-      bLife: (percent) =>
-        fromLog(Math.log(model.origin) + (family.quantile(percent / 100) + point[LEVEL]!) / point[SHAPE]!),
-    };
-  };
-  const { level, shape } = surface.peak;
-  const rivals = [rival('weibull', WEIBULL, { point: [level, shape], value: surface.height })];
-
-  // Without stress terms, starts near the answer are at hand, and they save steps.
-  const isPlain = effects.length === 0;
-  const lognormalFrom = (start: number[]) => maximizeLikelihood(strata, LOGNORMAL, start, [LEVEL, ...effects, SHAPE]);
-  const fromWeibull = isPlain ? lognormalFrom([0.6 * level - 0.3, 0.6 * shape]) : undefined;
-  const lognormal = fromWeibull ?? lognormalFrom(safeStart(strata));
-  if (lognormal) rivals.push(rival('lognormal', LOGNORMAL, lognormal));
-
-  const start = [isPlain ? bestLevel(strata[0]!.data, 1) : 0, 1, ...effects.map(() => 0)];
-  const exponential = maximizeLikelihood(strata, WEIBULL, start, [LEVEL, ...effects]);
-  if (exponential) rivals.push(rival('exponential', WEIBULL, exponential));
-  return rivals;
+  function rival(distribution: Distribution, family: Family, peak: Maximum | undefined): Rival[] {
+    if (peak === undefined) return [];
+    const isOwn = peak === likelihood!.peak;
+    const parameters = parametersOf(
+      mission && !isOwn ? peak.point.with(LEVEL, levelUnder(mission, peak.point)) : peak.point,
+    );
+    const logLikelihood = peak.value + logJacobian;
+    const aicc = aiccOf(logLikelihood, effects.length + (distribution === 'exponential' ? 1 : 2), sample.units);
+    const lifeAt = (percent: number) => fromLog(bLife({ family, origin: model.origin }, percent).at(parameters));
+    return [{ distribution, logLikelihood, aicc, bLife: lifeAt }];
+  }
+  const peakOf = (family: Family) => (family === model.axes.family ? likelihood.peak : peakIn(family, fit));
+  const exponentialStart = [mission ? 0 : bestLevel(strata[0]!.data, 1), 1, ...effects.map(() => 0)];
+  return [
+    ...rival('weibull', WEIBULL, peakOf(WEIBULL)),
+    ...rival('lognormal', LOGNORMAL, peakOf(LOGNORMAL)),
+    ...rival('exponential', WEIBULL, maximizeLikelihood(strata, WEIBULL, exponentialStart, [LEVEL, ...effects])),
+  ];
 }

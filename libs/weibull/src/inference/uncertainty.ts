@@ -1,11 +1,16 @@
 import type { BoundsMethod } from '@motorlife/domain';
-import { contourPointNear } from '../likelihood/contour-point.ts';
-import { varianceOf } from '../likelihood/surface.ts';
-import type { Bounds } from './bounds/bounds.ts';
+import { lifeAt } from '../distributions/quantities.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import { contourPoint } from '../likelihood/contour.ts';
+import { parametersOf } from '../likelihood/likelihood.ts';
+import { LEVEL, SHAPE } from '../likelihood/layout.ts';
+import { tabulate } from '../likelihood/tabulated.ts';
+import { isRightCensored } from '../samples/log-sample.ts';
 import { ConditionalBounds } from './bounds/conditional.ts';
 import { finiteOrNull, fromLog } from './confidence.ts';
-import { surfaceBounds, type Fit } from './fit.ts';
-import { LifeModel } from './life-model.ts';
+import type { Fit } from './fit.ts';
+import { likelihoodBounds } from './infer.ts';
+import type { LifeModel } from './life-model.ts';
 
 /** The inverse of the observed information for β and η, at the maximum of the likelihood. */
 export interface Covariance {
@@ -15,15 +20,18 @@ export interface Covariance {
 }
 
 /** Null with a known shape. */
-export function covarianceOf({ surface, model }: Fit): Covariance | null {
-  if (surface === null) return null;
-  const { peak, covariance } = surface;
-  const byLevel = (model.origin * Math.exp(peak.level / peak.shape)) / peak.shape;
-  const byShape = (-byLevel * peak.level) / peak.shape;
+export function covarianceOf({ likelihood, model }: Fit): Covariance | null {
+  if (likelihood === null) return null;
+  const { point, covariance } = likelihood.peak;
+  const { level, shape } = parametersOf(point);
+  const byLevel = (model.origin * Math.exp(level / shape)) / shape;
+  const byShape = (-byLevel * level) / shape;
+  const scaleWith = (index: number): number =>
+    byLevel * covariance[LEVEL]![index]! + byShape * covariance[SHAPE]![index]!;
   return {
-    shapeVariance: covariance.shape,
-    scaleVariance: finiteOrNull(varianceOf(surface, byLevel, byShape)),
-    covariance: finiteOrNull(byLevel * covariance.cross + byShape * covariance.shape),
+    shapeVariance: covariance[SHAPE]![SHAPE]!,
+    scaleVariance: finiteOrNull(byLevel * scaleWith(LEVEL) + byShape * scaleWith(SHAPE)),
+    covariance: finiteOrNull(scaleWith(SHAPE)),
   };
 }
 
@@ -31,26 +39,26 @@ export function covarianceOf({ surface, model }: Fit): Covariance | null {
  * The edge of the joint confidence region of β and η, cut at χ²(2) = −2·ln(1 − level), as a closed loop.
  * It is empty with a known shape. Points at which η overflows are left out.
  */
-export function likelihoodContour({ surface, model }: Fit, level: number, points = 96) {
-  if (surface === null) return [];
+export function likelihoodContour({ likelihood, model }: Fit, level: number, points = 96) {
+  if (likelihood === null) return [];
   const loop: { shape: number; scale: number }[] = [];
   const radius = Math.sqrt(-2 * Math.log1p(-level));
-  let distance = radius;
+  const table = tabulate(likelihood, radius);
   for (let i = 0; i < points; i++) {
-    const point = contourPointNear(surface, radius, (2 * Math.PI * i) / points, distance);
-    distance = point.distance;
-    const scale = fromLog(Math.log(model.origin) + point.level / point.shape);
+    const angle = (2 * Math.PI * i) / points;
+    const point = (table && contourPoint(table, radius, angle)) ?? contourPoint(likelihood, radius, angle);
+    if (point === undefined) continue;
+    const scale = fromLog(lifeAt(model.origin, 0).at(point));
     if (scale !== null) loop.push({ shape: point.shape, scale });
   }
   return [...loop, ...loop.slice(0, 1)];
 }
 
 /** The same estimates with bounds by another method; null where that method does not apply to the fit. */
-export function modelWithBounds({ model, surface, strata, sample }: Fit, method: BoundsMethod): LifeModel | null {
+export function modelWithBounds({ model, likelihood, strata }: Fit, method: BoundsMethod): LifeModel | null {
   if (method === model.boundsMethod) return model;
-  if (surface === null || method === 'chi_square') return null;
-  const withBounds = (bounds: Bounds) => new LifeModel(model.origin, model.parameters, bounds, model.confidence);
-  if (method !== 'conditional') return withBounds(surfaceBounds(surface, method));
-  if (strata.length > 1 || sample.intervals.length > 0) return null;
-  return withBounds(new ConditionalBounds(strata[0]!.data, surface.peak));
+  if (likelihood === null || method === 'chi_square' || method === 'shape_range') return null;
+  if (method !== 'conditional') return model.withBounds(likelihoodBounds(likelihood, { bounds: method }));
+  if (strata.length > 1 || model.axes.family !== WEIBULL || !isRightCensored(strata[0]!.data)) return null;
+  return model.withBounds(new ConditionalBounds(strata[0]!.data, parametersOf(likelihood.peak.point)));
 }

@@ -1,47 +1,40 @@
-import type { Parameters } from '../distributions/weibull.ts';
-import { periodicThrough } from '../numerics/periodic.ts';
-import { contourPoint, contourPointNear, isAtZeroShape, type ContourPoint } from './contour-point.ts';
-import type { Surface } from './surface.ts';
+import type { Parameters } from '../distributions/quantities.ts';
+import { findRoot } from '../numerics/root.ts';
+import { parametersOf, sliceAt, type Likelihood } from './likelihood.ts';
+import { LEVEL, SHAPE } from './layout.ts';
 
-export const SPOKES = 16;
-/** In standard errors. Only a large sample's contour, whose errors are small, is as smooth as this with the first spokes. */
-const FIRST_RIPPLE = 1e-6;
-const FINER_RIPPLE = 1e-11;
+/** Inspection data can leave β = 0 plausible. A contour then stops at this share of the estimate. */
+const LEAST_SHAPE = 1e-12;
 
-export interface Contour {
-  /** Its points at `SPOKES` even angles from 0. */
-  readonly ring: readonly Parameters[];
-  at(angle: number): Parameters;
-}
-
-/** The spokes with a further one between each two. */
-function doubled(surface: Surface, radius: number, spokes: readonly ContourPoint[]): ContourPoint[] {
-  const distances = periodicThrough(spokes.map(({ distance }) => distance));
-  return spokes.flatMap((spoke, i) => {
-    const angle = ((2 * i + 1) * Math.PI) / spokes.length;
-    return [spoke, contourPointNear(surface, radius, angle, distances.at(angle))];
+/** A line from the peak. The angle is measured on axes that make a contour nearly a circle. */
+function lineAt({ peak: { point, covariance } }: Likelihood, angle: number) {
+  const peak = parametersOf(point);
+  const shapeError = Math.sqrt(covariance[SHAPE]![SHAPE]!);
+  const levelWithShape = covariance[LEVEL]![SHAPE]! / shapeError;
+  const levelAlone = Math.sqrt(covariance[LEVEL]![LEVEL]! - levelWithShape * levelWithShape);
+  const towards = {
+    level: levelWithShape * Math.cos(angle) + levelAlone * Math.sin(angle),
+    shape: shapeError * Math.cos(angle),
+  };
+  const along = (distance: number): Parameters => ({
+    level: peak.level + distance * towards.level,
+    shape: Math.max(LEAST_SHAPE * peak.shape, peak.shape + distance * towards.shape),
   });
+  return { along, toZeroShape: towards.shape < 0 ? -peak.shape / towards.shape : Infinity };
 }
 
 /**
- * The contour on which twice the log-likelihood has fallen by `radius`². Each of its points costs passes over the
- * data, so spokes are added until it can be interpolated from them. If `mostSpokes` are too few for that, as where it
- * has a corner at β = 0, each point is found afresh.
+ * Where a ray from the peak meets the contour on which twice the log-likelihood has fallen by `radius`².
+ * The contour is convex, so a ray meets it once. Undefined where a table of the likelihood ends inside it.
  */
-export function contourOf(surface: Surface, radius: number, mostSpokes: number): Contour {
-  const { covariance } = surface;
-  const angles = Array.from({ length: SPOKES }, (_, i) => (2 * Math.PI * i) / SPOKES);
-  const ring = angles.map((angle) => contourPointNear(surface, radius, angle, radius));
-  let spokes = ring;
-  while (!spokes.some((spoke) => isAtZeroShape(surface, spoke))) {
-    const level = periodicThrough(spokes.map((spoke) => spoke.level));
-    const shape = periodicThrough(spokes.map((spoke) => spoke.shape));
-    const ripple = Math.max(level.ripple / Math.sqrt(covariance.level), shape.ripple / Math.sqrt(covariance.shape));
-    if (ripple < (spokes === ring ? FIRST_RIPPLE : FINER_RIPPLE)) {
-      return { ring, at: (angle) => ({ level: level.at(angle), shape: shape.at(angle) }) };
-    }
-    if (spokes.length >= mostSpokes) break;
-    spokes = doubled(surface, radius, spokes);
-  }
-  return { ring, at: (angle) => contourPoint(surface, radius, angle) };
+export function contourPoint(likelihood: Likelihood, radius: number, angle: number): Parameters | undefined {
+  const { along, toZeroShape } = lineAt(likelihood, angle);
+  const excess = (distance: number): number => {
+    if (distance <= 0) return distance - radius;
+    const height = sliceAt(likelihood, along(Math.min(distance, toZeroShape)))?.value ?? -Infinity;
+    return Math.sqrt(2 * Math.max(0, likelihood.peak.value - height)) - radius;
+  };
+  if (toZeroShape < 20 * radius && excess(toZeroShape) <= 0) return along(toZeroShape);
+  const distance = findRoot(excess, Math.min(radius, 0.9 * toZeroShape), 0.1 * radius, 1e-9);
+  return distance < toZeroShape && excess(distance) < -1e-3 ? undefined : along(Math.min(toZeroShape, distance));
 }

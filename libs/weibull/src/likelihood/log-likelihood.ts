@@ -10,6 +10,8 @@ type Expansion = ReturnType<typeof emptyExpansion>;
 /** Across an interval of z narrower than this, the density is flat, and a difference of survivals is mostly rounding. */
 const NARROW = 1e-5;
 
+const MOST_HAZARD_AT_ENTRY = 1e6;
+
 function addTerm(total: Expansion, term: LogDensity, x: number, count: number): void {
   total.value += count * term.value;
   total.byLevel -= count * term.slope;
@@ -55,7 +57,7 @@ function addIntervals(total: Expansion, data: LogSample, family: Family, level: 
 export function logLikelihood(data: LogSample, family: Family, level: number, shape: number): Expansion {
   const total = emptyExpansion();
   const logFactor = Math.log(shape) - Math.log(data.origin);
-  const { failed, suspended } = data;
+  const { failed, suspended, entered } = data;
   for (let i = 0; i < failed.logs.length; i++) {
     const x = failed.logs[i]!;
     addTerm(total, family.density(shape * x - level), x, failed.counts[i]!);
@@ -66,6 +68,13 @@ export function logLikelihood(data: LogSample, family: Family, level: number, sh
     addTerm(total, family.survival(shape * x - level), x, suspended.counts[i]!);
   }
   addIntervals(total, data, family, level, shape);
-  if (!(shape > 0) || Number.isNaN(total.value)) total.value = -Infinity;
+  const ofOutcomes = total.value;
+  for (let i = 0; i < entered.logs.length; i++) {
+    const x = entered.logs[i]!;
+    addTerm(total, family.survival(shape * x - level), x, -entered.counts[i]!);
+  }
+  // Where hardly a unit would reach its entry age, the two sums are so large that their difference is rounding.
+  const isLost = total.value - ofOutcomes > MOST_HAZARD_AT_ENTRY * data.units;
+  if (!(shape > 0) || Number.isNaN(total.value) || isLost) total.value = -Infinity;
   return total;
 }

@@ -1,7 +1,9 @@
 import type { Family } from '../distributions/family.ts';
 import { maximize, type Maximum, type Objective } from '../numerics/newton.ts';
 import { isInspectedOnce, type LogSample } from '../samples/log-sample.ts';
+import { FIRST_EFFECT, LEVEL, SHAPE } from './layout.ts';
 import { logLikelihood } from './log-likelihood.ts';
+import { underMix, type Mix } from './mix.ts';
 
 /**
  * Units tested under the same conditions, with one covariate for each stress term. Their level is the model's plus
@@ -10,12 +12,14 @@ import { logLikelihood } from './log-likelihood.ts';
 export interface Stratum {
   readonly data: LogSample;
   readonly covariates: readonly number[];
+  /** Where the conditions changed. `covariates` are then those at the end, and these are measured from them. */
+  readonly history?: History | undefined;
 }
 
-/** A model's parameters are listed as [level, shape, …effects], with one effect for each covariate. */
-export const LEVEL = 0;
-export const SHAPE = 1;
-const FIRST_EFFECT = 2;
+export interface History extends Mix {
+  /** The density of each of these failures has the rate at the end in the place of the mean rate. */
+  readonly failuresAtEnd: number;
+}
 
 const NEARLY_NO_SHAPE = 1e-6;
 
@@ -28,8 +32,8 @@ export function levelAt(point: readonly number[], covariates: readonly number[])
   return level;
 }
 
-/** The log-likelihood of all strata together. */
-export function likelihoodOf(strata: readonly Stratum[], family: Family): Objective {
+/** The log-likelihood of strata whose conditions did not change. */
+function steadyLikelihood(strata: readonly Stratum[], family: Family): Objective {
   return (point, gradient, information) => {
     for (let i = 0; i < point.length; i++) {
       gradient[i] = 0;
@@ -59,6 +63,32 @@ export function likelihoodOf(strata: readonly Stratum[], family: Family): Object
   };
 }
 
+/** The log-likelihood of all strata together. */
+export function likelihoodOf(strata: readonly Stratum[], family: Family): Objective {
+  const steady = steadyLikelihood(
+    strata.filter(({ history }) => history === undefined),
+    family,
+  );
+  const changing = strata.flatMap((stratum) => {
+    const { history } = stratum;
+    return history ? underMix(steadyLikelihood([stratum], family), history, -1, -history.failuresAtEnd) : [];
+  });
+  if (changing.length === 0) return steady;
+  return (point, gradient, information) => {
+    let value = steady(point, gradient, information);
+    const slopes = gradient.slice();
+    const matrix = information.map((row) => row.slice());
+    for (const objective of changing) {
+      value += objective(point, slopes, matrix);
+      for (let i = 0; i < point.length; i++) {
+        gradient[i]! += slopes[i]!;
+        for (let j = 0; j < point.length; j++) information[i]![j]! += matrix[i]![j]!;
+      }
+    }
+    return value;
+  };
+}
+
 /** The peak of the likelihood over the parameters `free`, with the others held at `start`. Undefined if it has none. */
 export function maximizeLikelihood(
   strata: readonly Stratum[],
@@ -67,13 +97,17 @@ export function maximizeLikelihood(
   free: readonly number[],
 ): Maximum | undefined {
   const objective = likelihoodOf(strata, family);
-  const peak = maximize(objective, start, free);
+  // With a known shape, the start can be so far out that a concave likelihood looks flat there.
+  const isConcave =
+    free.includes(SHAPE) && strata.every(({ data, history }) => !history && data.entered.logs.length === 0);
+  const found = maximize(objective, start, free, isConcave);
+  const peak = found?.determinant === 0 ? undefined : found;
   if (peak !== undefined || !free.includes(SHAPE) || !strata.every(({ data }) => isInspectedOnce(data))) return peak;
   // Such a likelihood stays finite at β = 0, and Newton's method can jam against that edge. From the best point of the
   // edge, every step that gains leads away from it.
   const others = free.filter((index) => index !== SHAPE);
-  const onEdge = maximize(objective, start.with(SHAPE, NEARLY_NO_SHAPE), others);
-  return onEdge && maximize(objective, onEdge.point, free);
+  const onEdge = maximize(objective, start.with(SHAPE, NEARLY_NO_SHAPE), others, true);
+  return onEdge && maximize(objective, onEdge.point, free, true);
 }
 
 /** A start for Newton's method: no effects, and a shape so small that no record is very unlikely. */

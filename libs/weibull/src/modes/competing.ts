@@ -1,8 +1,9 @@
 import { refusal } from '@motorlife/messages';
-import { WEIBULL } from '../distributions/family.ts';
-import type { Parameters } from '../distributions/weibull.ts';
-import { LEVEL, maximizeLikelihood, SHAPE } from '../likelihood/strata.ts';
-import { bestLevel, condenseForFit, maximumLikelihood } from '../likelihood/weibull-peak.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import type { Parameters } from '../distributions/quantities.ts';
+import { LEVEL, SHAPE } from '../likelihood/layout.ts';
+import { maximizeLikelihood } from '../likelihood/strata.ts';
+import { bestLevel, condenseForFit, maximumLikelihood } from '../likelihood/plain-peak.ts';
 import { toLogSample, type LogSample } from '../samples/log-sample.ts';
 import { toSample, type Observation } from '../samples/sample.ts';
 import { FirstFailure } from './first-failure.ts';
@@ -17,8 +18,11 @@ const suspendedAt = (time: number, count: number): Observation => ({ time, statu
 /** Turns other modes' failures into suspensions at the last time at which each unit is known to have worked. */
 export const lastSeenWorking = (failures: readonly Observation[]): Observation[] =>
   failures
-    .map((failure) => suspendedAt(isInterval(failure) ? (failure.start ?? 0) : failure.time, failure.count))
-    .filter(({ time }) => time > 0);
+    .map((failure) => {
+      const { start, time, count, entry } = failure;
+      return { ...suspendedAt(isInterval(failure) ? (start ?? 0) : time, count), ...(entry ? { entry } : {}) };
+    })
+    .filter(({ time, entry }) => time > (entry ?? 0));
 
 interface Mode {
   /** All its own failures, and as suspensions the other records that have an exact time. */

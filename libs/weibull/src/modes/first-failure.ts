@@ -1,4 +1,4 @@
-import type { Parameters } from '../distributions/weibull.ts';
+import type { Parameters } from '../distributions/quantities.ts';
 import { findRoot } from '../numerics/root.ts';
 import { normalized, sumOf } from '../numerics/sums.ts';
 import type { Interval } from '../samples/sample.ts';

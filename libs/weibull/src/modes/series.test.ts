@@ -1,4 +1,4 @@
-import { test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { censoredSamples, expectClose, failed, fitOf, OPTIONS, suspended, WORN_OUT } from '../testing/samples.ts';
 import { SeriesModel } from './series.ts';
@@ -25,4 +25,15 @@ test('reliabilities multiply', () => {
     [system.reliability(life).estimate, modes[0]!.reliability(life).estimate! * modes[1]!.reliability(life).estimate!],
     [0.9, 0.9],
   );
+});
+
+test('with no failure at all, the motor has the bounds of its least-tested mode, and no estimate', () => {
+  const modes = [fitOf([suspended(9000, 6)], { shape: 3 }), fitOf([suspended(4000, 6)], { shape: 1.5 })].map(
+    ({ model }) => model,
+  );
+  const motor = new SeriesModel(modes, modes[0].confidence);
+  expectClose(Object.values(motor.bLife(10)), [null, modes[1].bLife(10).lower, null], 1e-8);
+  expect(motor.reliability(2000)).toEqual(modes[1].reliability(2000));
+  // Far beyond its test, the steeper mode is the less known.
+  expect(motor.reliability(30_000)).toEqual(modes[0].reliability(30_000));
 });

@@ -1,7 +1,6 @@
 import { toLogSample } from '../samples/log-sample.ts';
 import type { Sample } from '../samples/sample.ts';
-import { timeAt } from './probability-plot.ts';
-import { turnbull } from './turnbull.ts';
+import { stepsOf, timeAt } from './probability-plot.ts';
 
 /** The reliability from `time` until the next step. It is 1 before the first. */
 interface SurvivalStep {
@@ -21,12 +20,16 @@ function productLimit({ failed, suspended, units }: Sample): SurvivalStep[] {
   });
 }
 
-const turnbullSteps = (sample: Sample): SurvivalStep[] =>
-  turnbull(toLogSample(sample)).map(({ x, after }) => ({ time: timeAt(x, sample.longest), reliability: 1 - after }));
+const withoutRanks = (sample: Sample, hazardAtEntry: number): SurvivalStep[] =>
+  stepsOf(toLogSample(sample), hazardAtEntry).map(({ x, after }) => ({
+    time: timeAt(x, sample.longest),
+    reliability: 1 - after,
+  }));
 
-/** The Kaplan-Meier estimate, or Turnbull's with interval records. Beyond `most` steps, the smallest are joined. */
-export function kaplanMeier(sample: Sample, most = 2000): SurvivalStep[] {
-  const steps = sample.intervals.length === 0 ? productLimit(sample) : turnbullSteps(sample);
+/** The Kaplan-Meier estimate, or what takes its place with intervals or entries. Beyond `most` steps, the smallest are joined. */
+export function kaplanMeier(sample: Sample, most = 2000, hazardAtEntry = 0): SurvivalStep[] {
+  const isRightCensored = sample.intervals.length + sample.entered.times.length === 0;
+  const steps = isRightCensored ? productLimit(sample) : withoutRanks(sample, hazardAtEntry);
   if (steps.length <= most) return steps;
   const leastDrop = (1 - steps.at(-1)!.reliability) / most;
   let lastKept = Infinity;

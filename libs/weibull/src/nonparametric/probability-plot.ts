@@ -1,13 +1,30 @@
-import type { Parameters } from '../distributions/weibull.ts';
-import { toLogSample, type LogSample } from '../samples/log-sample.ts';
+import type { Family } from '../distributions/family.ts';
+import type { Parameters } from '../distributions/quantities.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import { isRightCensored, toLogSample, type LogSample } from '../samples/log-sample.ts';
 import type { Sample } from '../samples/sample.ts';
-import { visitRanks, type CachedRankOptions, type PointVisitor, type RankOptions } from './ranks.ts';
+import { stepsWithEntries } from './late-entry.ts';
+import { visitRanks, type CachedRankOptions, type PointVisitor } from './ranks.ts';
 import { turnbull } from './turnbull.ts';
 
-/** Visits the points of the probability plot: median ranks, or Turnbull's estimate when there are interval records. */
-function visitPlot(data: LogSample, options: CachedRankOptions, visit: PointVisitor): void {
-  if (data.intervals.length === 0) return visitRanks(data, options, visit);
-  for (const { x, before, after } of turnbull(data)) visit(x, Math.log(-Math.log1p(-(before + after) / 2)), 1);
+export interface PlotOptions extends CachedRankOptions {
+  /** That whose paper a line is fitted on. By default the Weibull. */
+  readonly family?: Family;
+  /** The cumulative hazard at the earliest entry, if no unit was watched before it. */
+  readonly hazardAtEntry?: number;
+}
+
+/** The steps of F for a sample that has no ranks: Turnbull's estimate, or with entry ages that of Nelson and Aalen. */
+export const stepsOf = (data: LogSample, hazardAtEntry = 0) =>
+  data.entered.logs.length > 0 ? stepsWithEntries(data, hazardAtEntry) : turnbull(data);
+
+/** Visits the points of the probability plot on Weibull paper: median ranks, or else the middle of each step. */
+function visitPlot(data: LogSample, options: PlotOptions, visit: PointVisitor): void {
+  if (isRightCensored(data)) return visitRanks(data, options, visit);
+  for (const { x, before, after } of stepsOf(data, options.hazardAtEntry)) {
+    const probability = (before + after) / 2;
+    if (probability < 1) visit(x, WEIBULL.quantile(probability), 1);
+  }
 }
 
 export interface PlottingPosition {
@@ -23,7 +40,7 @@ export const timeAt = (x: number, origin: number): number => Number((origin * Ma
  * The points of the probability plot, in time order. Beyond `most`, those that would overlap on Weibull paper are left
  * out, so the tails stay whole and about `most` remain.
  */
-export function plottingPositions(sample: Sample, options: RankOptions, most = 2000): PlottingPosition[] {
+export function plottingPositions(sample: Sample, options: PlotOptions, most = 2000): PlottingPosition[] {
   const xs: number[] = [];
   const ys: number[] = [];
   visitPlot(toLogSample(sample), options, (x, y) => {
@@ -54,10 +71,12 @@ export interface Regression {
 }
 
 /** The least-squares lines through the probability plot; undefined with fewer than two distinct times. */
-export function regress(data: LogSample, options: CachedRankOptions): Regression | undefined {
+export function regress(data: LogSample, options: PlotOptions): Regression | undefined {
   // Welford's updates, which lose nothing when the times lie close together.
   const sums = { total: 0, meanX: 0, meanY: 0, xx: 0, xy: 0, yy: 0 };
-  visitPlot(data, options, (x, y, weight) => {
+  const { family = WEIBULL } = options;
+  visitPlot(data, options, (x, logHazard, weight) => {
+    const y = family === WEIBULL ? logHazard : family.quantile(-Math.expm1(-Math.exp(logHazard)));
     sums.total += weight;
     const share = weight / sums.total;
     const dx = x - sums.meanX;

@@ -1,5 +1,4 @@
 import { LOG_ROOT_TWO_PI, scaledLowerGamma, scaledUpperGamma } from './gamma.ts';
-import { findRoot } from './root.ts';
 
 /** ln(1 − Φ(z)), accurate far into both tails. It rests on 1 − Φ(|z|) = Q(½, z²/2)/2. */
 export function logNormalTail(z: number): number {
@@ -18,5 +17,11 @@ export function normalQuantile(p: number): number {
   if (p > 0.5) return -normalQuantile(1 - p);
   const logP = Math.log(p);
   // The guess is the quantile of Tukey's lambda distribution that is closest to the normal.
-  return findRoot((z) => logNormalTail(-z) - logP, 4.91 * (p ** 0.14 - (1 - p) ** 0.14), 0.01, 1e-14);
+  let z = 4.91 * (p ** 0.14 - (1 - p) ** 0.14);
+  // ln Φ is concave, so Newton's method cannot fail on it. Each step squares the error.
+  for (let step = Infinity; Math.abs(step) > 1e-8; z += step) {
+    const logBelow = logNormalTail(-z);
+    step = (logP - logBelow) * Math.exp(logBelow + (z * z) / 2 + LOG_ROOT_TWO_PI);
+  }
+  return z;
 }

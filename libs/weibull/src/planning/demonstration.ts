@@ -1,4 +1,4 @@
-import { hazardOfPercent } from '../distributions/weibull.ts';
+import { hazardOfPercent } from '../distributions/quantities.ts';
 import { betaLogOdds, betaProbability } from '../numerics/beta.ts';
 import { firstWhole } from '../numerics/root.ts';
 

@@ -1,8 +1,9 @@
-import { bLife } from '../distributions/weibull.ts';
+import { bLife } from '../distributions/quantities.ts';
 import { deviateOf } from '../inference/confidence.ts';
-import { infer, type Fit } from '../inference/fit.ts';
+import type { Fit } from '../inference/fit.ts';
+import { infer } from '../inference/infer.ts';
 import type { LifeModel } from '../inference/life-model.ts';
-import { maximumLikelihood } from '../likelihood/weibull-peak.ts';
+import { maximumLikelihood } from '../likelihood/plain-peak.ts';
 import { closeBracket } from '../numerics/root.ts';
 import { condense } from '../samples/condense.ts';
 import { toPoints, type LogSample, type Points } from '../samples/log-sample.ts';
@@ -47,13 +48,15 @@ export function furtherTimeNeeded(fit: Fit, survivors: Tally, percent: number, l
       origin: data.origin * Math.exp(top),
       failed: { logs: data.failed.logs.map((x) => x - top), counts: data.failed.counts },
       suspended: { logs: Float64Array.from([...stopped.logs, ...ages], (x) => x - top), counts },
+      entered: { logs: data.entered.logs.map((x) => x - top), counts: data.entered.counts },
       intervals: data.intervals.map(({ start, end, count }) => ({ start: start - top, end: end - top, count })),
     };
-    if (fit.options.shape === undefined && maximumLikelihood(later) === undefined) return -Infinity;
-    return infer(later, fit.options).bounds.of(bLife(later.origin, percent))(-z) - Math.log(life);
+    if (fit.likelihood !== null && maximumLikelihood(later, fit.model.axes.family) === undefined) return -Infinity;
+    const quantity = bLife({ ...fit.model.axes, origin: later.origin }, percent);
+    return infer(later, fit.options).bounds.of(quantity)(-z) - Math.log(life);
   };
-  // With a known shape the bound grows without end, so the search need not give up.
-  const longest = (fit.options.shape === undefined ? 100 : 1e12) * Math.max(life, data.origin);
+  // With an assumed shape the bound grows without end, so the search need not give up.
+  const longest = (fit.likelihood !== null ? 100 : 1e12) * Math.max(life, data.origin);
   let short = { time: 0, surplus: surplus(0) };
   if (short.surplus >= 0) return 0;
   for (let time = data.origin / 64; time <= longest; time *= 1.5) {

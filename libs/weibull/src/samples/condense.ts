@@ -47,10 +47,16 @@ export function condense({ logs, counts }: Points, width: number): Points {
  * `shapeOf` finds in it. Every later pass over the data then costs the same for a million records as for a thousand.
  */
 export function condenseSample(data: LogSample, shapeOf: (data: LogSample) => number | undefined): LogSample {
-  if (data.failed.logs.length + data.suspended.logs.length <= MOST_POINTS) return data;
-  let width = -Math.min(data.failed.logs[0] ?? 0, data.suspended.logs[0] ?? 0) / 2048;
+  const { failed, suspended, entered } = data;
+  if (failed.logs.length + suspended.logs.length + entered.logs.length <= MOST_POINTS) return data;
+  let width = -Math.min(failed.logs[0] ?? 0, suspended.logs[0] ?? 0, entered.logs[0] ?? 0) / 2048;
   for (;;) {
-    const condensed = { ...data, failed: condense(data.failed, width), suspended: condense(data.suspended, width) };
+    const condensed = {
+      ...data,
+      failed: condense(failed, width),
+      suspended: condense(suspended, width),
+      entered: condense(entered, width),
+    };
     const shape = shapeOf(condensed);
     if (shape === undefined) return data;
     if (shape * width <= 0.02) return condensed;

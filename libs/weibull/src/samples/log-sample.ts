@@ -6,6 +6,8 @@ export interface Points {
   readonly counts: Float64Array;
 }
 
+export const NO_POINTS: Points = { logs: new Float64Array(0), counts: new Float64Array(0) };
+
 /**
  * A sample on the scale x = ln(t/origin), where `origin` is its longest time. So x ≤ 0, tᵝ cannot overflow, and the
  * size of the time unit drops out. An interval that starts at time 0 starts at −Infinity.
@@ -15,6 +17,7 @@ export interface LogSample {
   readonly failed: Points;
   readonly suspended: Points;
   readonly intervals: readonly Interval[];
+  readonly entered: Points;
   readonly units: number;
   readonly failures: number;
 }
@@ -41,10 +44,15 @@ export function toLogSample(sample: Sample, origin = sample.longest): LogSample 
       end: logRatio(end, origin),
       count,
     })),
+    entered: toPoints(sample.entered, origin),
     units: sample.units,
     failures: sample.failures,
   };
 }
+
+/** Whether each unit was watched from new, and has an exact time. The exact Weibull methods need that. */
+export const isRightCensored = ({ intervals, entered }: LogSample): boolean =>
+  intervals.length === 0 && entered.logs.length === 0;
 
 /** Whether all that is known of each unit is its state at one time. */
 export const isInspectedOnce = ({ failed, intervals }: LogSample): boolean =>
@@ -59,7 +67,7 @@ export function sumOfLogs({ logs, counts }: Points): number {
 
 /**
  * S(β) = Σ count·exp(β·x) over the exact failures and the suspensions, and the cumulants of x under those weights, which
- * are the derivatives of ln S. Interval records are left out.
+ * are the derivatives of ln S. Interval records and entry ages are left out.
  */
 export function powerSum(data: LogSample, shape: number) {
   let sum = 0;
@@ -80,4 +88,14 @@ export function powerSum(data: LogSample, shape: number) {
   const mean = first / sum;
   const variance = Math.max(0, second / sum - mean * mean);
   return { sum, mean, variance, skew: third / sum - mean * (3 * variance + mean * mean) };
+}
+
+/** Σ count·exp(β·x) over the ages through which units were watched working, which is S(β) for a right-censored sample. */
+export function watchedSum(data: LogSample, shape: number): number {
+  let { sum } = powerSum(data, shape);
+  for (const { start, count } of data.intervals) sum += count * Math.exp(shape * start);
+  const { logs, counts } = data.entered;
+  let unwatched = 0;
+  for (let i = 0; i < logs.length; i++) unwatched += counts[i]! * Math.exp(shape * logs[i]!);
+  return sum - unwatched > 1e-13 * unwatched ? sum - unwatched : 0;
 }

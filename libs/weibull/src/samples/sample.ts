@@ -3,6 +3,8 @@ export interface Observation {
   readonly time: number;
   readonly status: 'failed' | 'suspended' | 'interval';
   readonly start?: number | null;
+  /** The age from which they were watched. Had they failed before it, they would not be in the sample. */
+  readonly entry?: number | null | undefined;
   readonly count: number;
 }
 
@@ -24,6 +26,8 @@ export interface Sample {
   readonly suspended: Tally;
   /** In order of end, then of start. */
   readonly intervals: readonly Interval[];
+  /** The entry ages of those units that were not watched from new. */
+  readonly entered: Tally;
   readonly units: number;
   /** The units in `failed` and `intervals` together. */
   readonly failures: number;
@@ -79,19 +83,24 @@ const nearestWhole = (sum: number): number => (Math.abs(sum - Math.round(sum)) <
 export function toSample(observations: readonly Observation[]): Sample {
   const failed = new TallyBuilder(observations.length);
   const suspended = new TallyBuilder(observations.length);
+  const entered = new TallyBuilder(observations.length);
   const intervals: Interval[] = [];
   let units = 0;
   let failures = 0;
   let longest = 0;
   for (let i = 0; i < observations.length; i++) {
-    const { time, status, start, count } = observations[i]!;
+    const { time, status, start, entry, count } = observations[i]!;
     if (count === 0) continue;
     if (!(time > 0 && time < Infinity && count > 0)) throw new RangeError(`${count} units at time ${time}`);
+    if (entry) {
+      if (!(entry > 0 && entry <= time)) throw new RangeError(`An entry at ${entry} for a record at ${time}`);
+      entered.add(entry, count);
+    }
     units += count;
     if (time > longest) longest = time;
     if (status !== 'suspended') failures += count;
-    if (status === 'interval' && start !== time) {
-      const from = start ?? 0;
+    if (status === 'interval' && start !== time && entry !== time) {
+      const from = entry ? Math.max(entry, start ?? 0) : (start ?? 0);
       if (!(from >= 0 && from < time)) throw new RangeError(`An interval from ${from} to ${time}`);
       intervals.push({ start: from, end: time, count });
     } else if (status === 'suspended') suspended.add(time, count);
@@ -101,6 +110,7 @@ export function toSample(observations: readonly Observation[]): Sample {
     failed: failed.finish(),
     suspended: suspended.finish(),
     intervals: mergeIntervals(intervals),
+    entered: entered.finish(),
     // A unit that was split into fractional counts adds up to 1 only to within rounding.
     units: nearestWhole(units),
     failures: nearestWhole(failures),

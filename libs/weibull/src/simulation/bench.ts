@@ -1,5 +1,5 @@
 import type { Uniform } from '../numerics/random.ts';
-import { logRatio, toLogSample, type LogSample } from '../samples/log-sample.ts';
+import { logRatio, NO_POINTS, toLogSample, type LogSample } from '../samples/log-sample.ts';
 import { toSample, type Observation } from '../samples/sample.ts';
 import type { Schedule, SimulationPlan } from './plan.ts';
 import { PointBuffer } from './point-buffer.ts';
@@ -107,6 +107,7 @@ export class Bench {
       failed: failed.finish(top),
       suspended: suspended.finish(top),
       intervals: [],
+      entered: NO_POINTS,
       units,
       failures: failed.size,
     };

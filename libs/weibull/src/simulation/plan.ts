@@ -1,6 +1,7 @@
 import { refusal } from '@motorlife/messages';
-import type { Parameters } from '../distributions/weibull.ts';
-import type { Fit, FitOptions } from '../inference/fit.ts';
+import type { Parameters } from '../distributions/quantities.ts';
+import type { Fit } from '../inference/fit.ts';
+import type { FitOptions } from '../inference/options.ts';
 import type { Sample } from '../samples/sample.ts';
 
 /** In one simulated test. */
@@ -109,6 +110,7 @@ function scheduleOf(sample: Sample): Schedule | null {
 export function planSimulation(fit: Fit, iterations: number, seed: number): SimulationPlan {
   const { sample, weighted, model, options } = fit;
   if (weighted) throw refusal('simulation_of_inspected_modes', {});
+  if (sample.entered.times.length > 0) throw refusal('entries_rule_out', { second: '--monte-carlo' });
   if (sample.failures === 0) throw refusal('simulation_needs_failures', {});
   const most = Math.floor(MOST_WORK / (sample.failures + sample.suspended.times.length));
   if (sample.failures > MOST_FAILURES) throw refusal('simulation_too_large', { failures: sample.failures, most: 0 });

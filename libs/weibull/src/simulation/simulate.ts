@@ -1,5 +1,6 @@
-import type { Parameters } from '../distributions/weibull.ts';
-import { bestLevel, maximumLikelihood } from '../likelihood/weibull-peak.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import type { Parameters } from '../distributions/quantities.ts';
+import { bestLevel, maximumLikelihood } from '../likelihood/plain-peak.ts';
 import { regress, type Regression } from '../nonparametric/probability-plot.ts';
 import { randomStream } from '../numerics/random.ts';
 import type { LogSample } from '../samples/log-sample.ts';
@@ -22,7 +23,7 @@ function emptyDraws(size: number): Draws {
 function refit(data: LogSample, plan: SimulationPlan, regression: Regression | undefined): Parameters | undefined {
   const { method, shape } = plan.options;
   if (shape !== undefined) return { level: bestLevel(data, shape), shape };
-  return method === 'mle' ? maximumLikelihood(data, regression?.rry.shape) : regression?.[method];
+  return method === 'mle' ? maximumLikelihood(data, WEIBULL, regression?.rry.shape) : regression?.[method];
 }
 
 /** Runs iterations `from` up to, but not including, `to`. What an iteration gives does not depend on the range. */

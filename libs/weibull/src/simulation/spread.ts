@@ -1,5 +1,5 @@
 import type { Histogram, Spread } from '@motorlife/domain';
-import { hazardOfPercent } from '../distributions/weibull.ts';
+import { hazardOfPercent } from '../distributions/quantities.ts';
 import { finiteOrNull, fromLog } from '../inference/confidence.ts';
 import { logGamma } from '../numerics/gamma.ts';
 import type { Draws } from './simulate.ts';

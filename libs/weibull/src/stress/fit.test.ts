@@ -1,10 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
 import type { Estimate } from '@motorlife/domain';
 import fc from 'fast-check';
-import { fitWeibull } from '../inference/fit.ts';
+import { fitSample } from '../inference/fit.ts';
 import { between, expectClose, failed, fitOf, lives, OPTIONS, suspended } from '../testing/samples.ts';
-import { heat, IN_USE, TERMS, TESTED, type Loads } from '../testing/stresses.ts';
-import { fitStress, type StressGroup } from './fit.ts';
+import { fitAt, heat, IN_USE, TERMS, TESTED, type Loads } from '../testing/stresses.ts';
+import { steadily } from './exposure.ts';
+import type { StressGroup } from './groups.ts';
 import type { StressTerm } from './terms.ts';
 
 const at = (temperature: number, ...times: number[]) => ({
@@ -27,14 +28,14 @@ const forSomeSeeds = (check: (seed: number) => void) => fc.assert(fc.property(fc
 
 test('lives that halve from 400 K to 410 K', () => {
   const groups = [at(126.85, 200, 400, 700), at(136.85, 100, 200, 350)];
-  const fit = fitStress(groups, [heat], { temperature: 126.85 }, OPTIONS)!;
+  const fit = fitAt(groups, [heat], { temperature: 126.85 }, OPTIONS)!;
   expectClose(fit.coefficients[0]!.estimate, (8.617333262e-5 * Math.LN2) / (1 / 400 - 1 / 410), 1e-8);
   expectClose(fit.model.scale, fitOf([failed(200), failed(400), failed(700)]).model.scale, 1e-8);
 });
 
 test('tests the line when one temperature has far shorter and tighter lives than the rest', () => {
   const groups = [at(150, 5000, 9000), at(180, 700, 1500), at(240, 1, 1.001, 1.002)];
-  const { linearity } = fitStress(groups, [heat], { temperature: 130 }, OPTIONS)!;
+  const { linearity } = fitAt(groups, [heat], { temperature: 130 }, OPTIONS)!;
   expect(linearity).toMatchObject({ degrees: 1 });
   expect(linearity!.pValue).toBeLessThan(0.01);
   expect(linearity!.statistic).toBeLessThan(40);
@@ -43,18 +44,15 @@ test('tests the line when one temperature has far shorter and tighter lives than
 describe('identities', () => {
   test('with no term, the fit is that of the pooled sample', () => {
     const groups = simulated(1);
-    const pooled = fitOf(
-      groups.flatMap(({ observations }) => observations),
-      { bounds: 'likelihood_ratio' },
-    );
-    const { model } = fitStress(groups, [], IN_USE, OPTIONS)!;
+    const pooled = fitOf(groups.flatMap(({ observations }) => observations));
+    const { model } = fitAt(groups, [], IN_USE, OPTIONS)!;
     expectClose(figuresOf([model.bLife(10)]), figuresOf([pooled.model.bLife(10)]), 1e-7);
   });
 
   test('the times carried to use, fitted as one sample, give the same distribution', () => {
     forSomeSeeds((seed) => {
-      const { model, sample } = fitStress(simulated(seed), TERMS, IN_USE, OPTIONS)!;
-      const carried = fitWeibull(sample, OPTIONS).model;
+      const { model, sample } = fitAt(simulated(seed), TERMS, IN_USE, OPTIONS)!;
+      const carried = fitSample(sample, OPTIONS).model;
       expectClose([carried.shape, carried.scale], [model.shape, model.scale], 1e-8);
     });
   });
@@ -67,8 +65,8 @@ describe('identities', () => {
       (loads) => 7 + 1000 * first!(loads),
     ];
     forSomeSeeds((seed) => {
-      const plain = fitStress(simulated(seed), TERMS, IN_USE, OPTIONS)!;
-      const other = fitStress(simulated(seed), mixed, IN_USE, OPTIONS)!;
+      const plain = fitAt(simulated(seed), TERMS, IN_USE, OPTIONS)!;
+      const other = fitAt(simulated(seed), mixed, IN_USE, OPTIONS)!;
       expectClose(
         figuresOf([other.model.bLife(10), other.model.shapeEstimate(), other.coefficients[0]!]),
         figuresOf([plain.model.bLife(10), plain.model.shapeEstimate(), plain.coefficients[2]!]),
@@ -77,14 +75,14 @@ describe('identities', () => {
     });
   });
 
-  test.each(['likelihood_ratio', 'fisher'] as const)(
+  test.each(['adjusted', 'likelihood_ratio', 'fisher'] as const)(
     '%s: the model at other conditions is the fit for those',
     (bounds) => {
       const options = { ...OPTIONS, bounds };
       const conditions = TESTED[7]!;
-      const fit = fitStress(simulated(2), TERMS, IN_USE, options)!;
-      const refitted = fitStress(simulated(2), TERMS, conditions, options)!.model;
-      expectClose(figuresOf([fit.modelAt(conditions).bLife(10)]), figuresOf([refitted.bLife(10)]), 1e-7);
+      const fit = fitAt(simulated(2), TERMS, IN_USE, options)!;
+      const refitted = fitAt(simulated(2), TERMS, conditions, options)!.model;
+      expectClose(figuresOf([fit.modelUnder(steadily(conditions)).bLife(10)]), figuresOf([refitted.bLife(10)]), 1e-7);
       expectClose(refitted.scale! * fit.groups[7]!.acceleration, fit.model.scale, 1e-8);
     },
   );
@@ -102,7 +100,7 @@ describe('groups that limit their life on one side only', () => {
       conditions: { temperature: 150 + 20 * i },
       observations: records[outcome],
     }));
-    return fitStress(groups, [heat], { temperature: 130 }, OPTIONS);
+    return fitAt(groups, [heat], { temperature: 130 }, OPTIONS);
   };
 
   test.each<Outcome[]>([
@@ -132,7 +130,7 @@ describe('groups that limit their life on one side only', () => {
       observations: records[outcome],
     });
     const groups = [under(150, 600, 'scattered'), under(190, 600, 'scattered'), under(170, 900, 'early')];
-    const fitWith = (last: StressGroup<Loads>) => fitStress([...groups, last], TERMS.slice(0, 2), IN_USE, OPTIONS);
+    const fitWith = (last: StressGroup<Loads>) => fitAt([...groups, last], TERMS.slice(0, 2), IN_USE, OPTIONS);
     expect(fitWith(under(160, 500, 'survived'))).toBeUndefined();
     expect(fitWith(under(160, 800, 'survived'))).toBeDefined();
   });
@@ -145,19 +143,19 @@ test('finds the peak of units inspected once, though the first steps lead to a s
     { conditions: { temperature: 190 }, observations: [between(0, 50), suspended(150, 12)] },
     { conditions: { temperature: 220 }, observations: [between(0, 50, 13)] },
   ];
-  expect(fitStress(groups, [heat], { temperature: 130 }, OPTIONS)!.model.shape).toBeCloseTo(1.793, 2);
+  expect(fitAt(groups, [heat], { temperature: 130 }, OPTIONS)!.model.shape).toBeCloseTo(1.793, 2);
 });
 
 describe('gives no fit', () => {
   test('when the failures show no scatter about the line', () => {
-    expect(fitStress([at(150, 900), at(180, 300)], [heat], { temperature: 100 }, OPTIONS)).toBeUndefined();
+    expect(fitAt([at(150, 900), at(180, 300)], [heat], { temperature: 100 }, OPTIONS)).toBeUndefined();
   });
 
   test('when the units at one of two voltages never failed', () => {
     const groups = simulated(1).map((group) =>
       group.conditions.voltage === 600 ? { ...group, observations: [suspended(500, 4)] } : group,
     );
-    expect(fitStress(groups, TERMS, IN_USE, OPTIONS)).toBeUndefined();
+    expect(fitAt(groups, TERMS, IN_USE, OPTIONS)).toBeUndefined();
   });
 
   test('when, at one of two temperatures with failures, all units failed before their first inspection', () => {
@@ -167,15 +165,15 @@ describe('gives no fit', () => {
       { conditions: { temperature: 190 }, observations: [between(200, 400), suspended(600, 2)] },
       { conditions: { temperature: 220 }, observations: [between(0, 200, 3)] },
     ];
-    expect(fitStress(groups, [heat], { temperature: 130 }, OPTIONS)).toBeUndefined();
+    expect(fitAt(groups, [heat], { temperature: 130 }, OPTIONS)).toBeUndefined();
     const cooler = { conditions: { temperature: 180 }, observations: [between(400, 600), suspended(600, 4)] };
-    expect(fitStress([...groups, cooler], [heat], { temperature: 130 }, OPTIONS)).toBeDefined();
+    expect(fitAt([...groups, cooler], [heat], { temperature: 130 }, OPTIONS)).toBeDefined();
   });
 
   test('when one term follows from the others, up to rounding', () => {
     const dependent = (loads: Loads) => 0.3 * heat(loads) + 0.7 * loads.speed;
     forSomeSeeds((seed) => {
-      expect(fitStress(simulated(seed), [...TERMS, dependent], IN_USE, OPTIONS)).toBeUndefined();
+      expect(fitAt(simulated(seed), [...TERMS, dependent], IN_USE, OPTIONS)).toBeUndefined();
     });
   });
 });

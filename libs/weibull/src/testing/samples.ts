@@ -1,7 +1,8 @@
 import { expect } from '@jest/globals';
 import { InputError } from '@motorlife/messages';
 import fc from 'fast-check';
-import { fitWeibull, type Fit, type FitOptions } from '../inference/fit.ts';
+import { fitSample, type Fit } from '../inference/fit.ts';
+import type { FitOptions } from '../inference/options.ts';
 import { randomStream } from '../numerics/random.ts';
 import { toSample, type Observation } from '../samples/sample.ts';
 
@@ -24,7 +25,7 @@ export const OPTIONS: FitOptions = {
 };
 
 export const fitOf = (observations: readonly Observation[], options: Partial<FitOptions> = {}): Fit =>
-  fitWeibull(toSample(observations), { ...OPTIONS, ...options });
+  fitSample(toSample(observations), { ...OPTIONS, ...options });
 
 /** Each value is within `tolerance` of what is expected, relatively. */
 export function expectClose(

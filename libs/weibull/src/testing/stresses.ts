@@ -1,3 +1,7 @@
+import type { FitOptions } from '../inference/options.ts';
+import { steadily } from '../stress/exposure.ts';
+import { fitStress } from '../stress/fit.ts';
+import type { StressGroup } from '../stress/groups.ts';
 import type { StressTerm } from '../stress/terms.ts';
 
 export interface Loads {
@@ -17,3 +21,11 @@ export const IN_USE: Loads = { temperature: 120, voltage: 400, speed: 3 };
 export const TESTED: Loads[] = [150, 175, 200].flatMap((temperature) =>
   [600, 900].flatMap((voltage) => [4, 9].map((speed) => ({ temperature, voltage, speed }))),
 );
+
+/** Estimates every term, for steady conditions of use. */
+export const fitAt = <Conditions>(
+  groups: readonly StressGroup<Conditions>[],
+  terms: readonly StressTerm<Conditions>[],
+  use: Conditions,
+  options: FitOptions,
+) => fitStress(groups, { terms }, steadily(use), options);

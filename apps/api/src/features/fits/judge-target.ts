@@ -1,5 +1,5 @@
 import { analyze } from '@motorlife/analysis';
-import { cautionsOf, summaryOf, type Settings, type TargetResult } from '@motorlife/domain';
+import { cautionsOf, settingsAsMade, summaryOf, type Settings, type TargetResult } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
 import { isCaution, type Message } from '@motorlife/messages';
 import { camelCased } from '../../platform/graphql/key-case.ts';
@@ -22,7 +22,7 @@ export async function judgeTarget(
   await revive(fit, store);
   const kind = fit.settings.analysis === 'modes' ? 'weibull' : fit.settings.analysis;
   const settings: Settings = {
-    ...fit.settings,
+    ...settingsAsMade(fit),
     ...(mode !== undefined && { analysis: kind, mode }),
     target,
     age: [],

@@ -1,5 +1,5 @@
 import { analyze, type Analysis } from '@motorlife/analysis';
-import { fittedPartsOf, summaryOf, type Estimate, type Result, type Settings } from '@motorlife/domain';
+import { fittedPartsOf, settingsAsMade, summaryOf, type Estimate, type Result, type Settings } from '@motorlife/domain';
 import { loadSnapshot, SEARCH_TOLERANCE, type KeptFit } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
 import { LRUCache } from 'lru-cache';
@@ -42,7 +42,7 @@ const NO_QUESTIONS: Partial<Settings> = { target: undefined, age: [], horizon: [
 
 async function fitAgain(fit: KeptFit, store: FileStore, questions: Partial<Settings>): Promise<Analysis> {
   const set = { ...(await recordsOf(fit, store)), hasExactModes: fit.engineVersion === '0.1.0' };
-  return analyze(set, { ...fit.settings, ...NO_QUESTIONS, ...questions }, { version: fit.engineVersion });
+  return analyze(set, { ...settingsAsMade(fit), ...NO_QUESTIONS, ...questions }, { version: fit.engineVersion });
 }
 
 /** The models that were fitted again, each with its result as it was stored. */

@@ -9,7 +9,10 @@ const NAMES: Readonly<Record<string, string>> = { analysis: 'AnalysisKind', boun
 
 /** Values that an enum has on the server alone. */
 const MORE_VALUES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  bounds: { chi_square: 'What a known shape gives. It cannot be asked for.' },
+  bounds: {
+    chi_square: 'What a known shape gives. It cannot be asked for.',
+    shape_range: 'What a range for the shape gives. It cannot be asked for.',
+  },
   kind: { events: "The lab's events. A file is read so only if that is asked for." },
 };
 

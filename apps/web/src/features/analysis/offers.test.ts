@@ -54,7 +54,7 @@ const DRAFTS = Object.entries({
   analysis: ['weibull', 'modes', 'arrhenius'],
   shape: ['', '2'],
   estimation_method: ['mle', 'rr'],
-  bounds: ['', 'conditional', 'likelihood_ratio', 'fisher'],
+  bounds: ['', 'conditional', 'adjusted', 'likelihood_ratio', 'fisher'],
   monte_carlo: ['', 'true'],
 }).reduce(
   (drafts, [key, texts]) => drafts.flatMap((draft) => texts.map((text) => ({ ...draft, [key]: text }))),

@@ -1,4 +1,4 @@
-import { covarianceOf, fitWeibull, planSimulation, toSample, type Covariance, type Fit } from '@motorlife/weibull';
+import { covarianceOf, fitSample, planSimulation, toSample, type Covariance, type Fit } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
 import { runFit } from '../../fit/describe-fit.ts';
 import { fitOptions, fitRecords, type FitMethod } from '../../fit/method.ts';
@@ -19,7 +19,7 @@ export const lifeMethod: FitMethod<Fit> = {
   isAsTested: true,
   fit(records, observe, settings) {
     const { observations, weighted } = observe(records);
-    return fitWeibull(toSample(observations), fitOptions(settings), weighted && toSample(weighted));
+    return fitSample(toSample(observations), fitOptions(settings), weighted && toSample(weighted));
   },
   sampleWarnings: (records, { mode }) => [
     ...spreadingCautions(records, mode),

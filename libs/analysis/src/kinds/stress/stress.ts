@@ -1,6 +1,6 @@
 import { STRESS_RELATIONS, type RelationName, type StressFindings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-import { fitStress, toSample } from '@motorlife/weibull';
+import { fitStress, steadily, toSample } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
 import { runFit } from '../../fit/describe-fit.ts';
 import { fitOptions, type FitMethod } from '../../fit/method.ts';
@@ -26,7 +26,12 @@ function stressMethod(name: RelationName): FitMethod<TemperatureFit> {
       const groups = byTemperature(records)
         .map(({ temperature, records }) => ({ conditions: { temperature }, ...observe(records) }))
         .filter(({ observations }) => observations.length > 0);
-      const fit = fitStress(groups, [term], { temperature: settings.use_temperature! }, fitOptions(settings));
+      const fit = fitStress(
+        groups,
+        { terms: [term] },
+        steadily({ temperature: settings.use_temperature! }),
+        fitOptions(settings),
+      );
       if (fit !== undefined) return fit;
       const temperatures = groups
         .filter(({ observations }) => toSample(observations).failures > 0)

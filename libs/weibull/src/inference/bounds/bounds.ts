@@ -1,5 +1,5 @@
 import type { BoundsMethod } from '@motorlife/domain';
-import type { Quantity } from '../../distributions/weibull.ts';
+import type { Quantity } from '../../distributions/quantities.ts';
 
 /**
  * The logarithm of the one-sided bound that lies above the truth with confidence Φ(z): an upper bound for z > 0 and a
@@ -12,6 +12,6 @@ export interface Bounds {
   readonly method: BoundsMethod;
   readonly shape: Limit;
   of(quantity: Quantity): Limit;
-  /** The same bounds, where they can be prepared so that hundreds cost little more than one. */
-  forCurves?(): Bounds;
+  /** The same bounds, prepared so that hundreds at normal deviates up to `deviate` cost little more than a few. */
+  forCurves?(deviate: number): Bounds;
 }

@@ -1,93 +1,10 @@
-import { logValue, type Parameters, type Quantity } from '../../distributions/weibull.ts';
+import type { Parameters, Quantity } from '../../distributions/quantities.ts';
 import { normalProbability } from '../../numerics/normal.ts';
-import { findRoot } from '../../numerics/root.ts';
-import { sumOf } from '../../numerics/sums.ts';
 import { logGammaTable, type DistributionTable } from '../../numerics/table.ts';
 import type { LogSample } from '../../samples/log-sample.ts';
 import type { Bounds, Limit } from './bounds.ts';
-import { ShapeDistribution } from './shape-distribution.ts';
-
-/** The most times that the step of the grid over ln β is halved. */
-const MOST_HALVINGS = 10;
-
-/** The conditional distribution of the logarithm of one quantity: a mixture, over β, of scaled log-gamma variables. */
-class QuantityDistribution {
-  private depth = 0;
-  /** At node i, the quantity is y when ln(G/k) = (centres[i] − y)·rates[i]. */
-  private centres: number[] = [];
-  private rates: number[] = [];
-  private weights: number[] = [];
-  private total = 0;
-
-  constructor(
-    private readonly shapes: ShapeDistribution,
-    private readonly gamma: DistributionTable,
-    private readonly quantity: Quantity,
-    private readonly estimate: Parameters,
-  ) {
-    // Few failures make the density of ln β lopsided, which takes a finer grid.
-    this.refine(shapes.events < 8 ? 1 : 0);
-  }
-
-  private refine(halvings: number): void {
-    this.depth += halvings;
-    this.centres = [];
-    this.rates = [];
-    this.weights = [];
-    for (const node of this.shapes.grid(this.depth)) {
-      this.centres.push(logValue(this.quantity, node));
-      this.rates.push(1 / this.quantity.slope(node.shape));
-      this.weights.push(node.weight);
-    }
-    this.total = sumOf(this.weights);
-  }
-
-  /**
-   * Far from the data the integrand climbs from 0 to 1 within a sliver of ln β. This gives the number of halvings
-   * that would spread that climb over several nodes.
-   */
-  private halvingsNeededAt(y: number): number {
-    const { centres, rates, weights } = this;
-    const perDeviation = Math.sqrt(this.shapes.events);
-    const negligible = 1e-5 * this.total * 0.5 ** this.depth;
-    // The climb lies within 1.5 standard deviations of ln(G/k). `widest` is the largest step of the grid across it.
-    let widest = 0;
-    let before = (centres[0]! - y) * rates[0]! * perDeviation;
-    for (let i = 1; i < centres.length; i++) {
-      const here = (centres[i]! - y) * rates[i]! * perDeviation;
-      const climbs = Math.min(before, here) < 1.5 && Math.max(before, here) > -1.5;
-      if (climbs && weights[i]! + weights[i - 1]! > negligible) widest = Math.max(widest, Math.abs(here - before));
-      before = here;
-    }
-    return Math.min(MOST_HALVINGS - this.depth, 3, Math.ceil(Math.log2(widest * (1 + 2 / this.shapes.events))));
-  }
-
-  private integrate(y: number): number {
-    const { centres, rates, weights, gamma } = this;
-    let sum = 0;
-    for (let i = 0; i < centres.length; i++) sum += weights[i]! * gamma.probability((centres[i]! - y) * rates[i]!);
-    const risesWithLevel = rates[0]! > 0;
-    return risesWithLevel ? 1 - sum / this.total : sum / this.total;
-  }
-
-  /** P(ln quantity ≤ y). */
-  probability(y: number): number {
-    for (let needed = this.halvingsNeededAt(y); needed > 0; needed = this.halvingsNeededAt(y)) this.refine(needed);
-    return this.integrate(y);
-  }
-
-  readonly limit: Limit = (z) => {
-    const p = normalProbability(z);
-    let step = Math.abs(this.quantity.slope(this.estimate.shape)) / Math.sqrt(this.shapes.events);
-    let y = logValue(this.quantity, this.estimate) + 2 * z * step;
-    for (; ; step /= 30) {
-      y = findRoot((at) => this.integrate(at) - p, y, step, 1e-10);
-      const needed = Number.isFinite(y) ? this.halvingsNeededAt(y) : 0;
-      if (!(needed > 0)) return y;
-      this.refine(needed);
-    }
-  };
-}
+import { QuantityDistribution } from './quantity-distribution.ts';
+import { conditionalShapes, type ShapeDistribution } from './shape-distribution.ts';
 
 /**
  * Lawless's conditional bounds for right-censored data, exact for complete tests and tests stopped at a failure.
@@ -95,14 +12,14 @@ class QuantityDistribution {
  */
 export class ConditionalBounds implements Bounds {
   readonly method = 'conditional';
-  private readonly shapes: ShapeDistribution;
+  readonly shapes: ShapeDistribution;
   private readonly gamma: DistributionTable;
   private readonly estimate: Parameters;
 
   /** `estimate` is the maximum-likelihood estimate. */
   constructor(data: LogSample, estimate: Parameters) {
     this.estimate = estimate;
-    this.shapes = new ShapeDistribution(data, estimate);
+    this.shapes = conditionalShapes(data, estimate);
     this.gamma = logGammaTable(this.shapes.events);
   }
 

@@ -1,18 +1,17 @@
-import { logValue } from '../../distributions/weibull.ts';
-import { varianceOf, type Surface } from '../../likelihood/surface.ts';
-import type { Bounds } from './bounds.ts';
+import type { Likelihood } from '../../likelihood/likelihood.ts';
+import { linearProfile } from '../../likelihood/profile.ts';
+import { LEVEL } from '../../likelihood/layout.ts';
+import { SHAPE_TIE, tieOf, type Tie } from '../../likelihood/ties.ts';
+import type { Bounds, Limit } from './bounds.ts';
 
-/** Wald bounds from the observed information: normal on the logarithm of each quantity, by the delta method. */
-export function fisherBounds(surface: Surface): Bounds {
-  const { level, shape } = surface.peak;
-  return {
-    method: 'fisher',
-    shape: (z) => Math.log(shape) + (z * Math.sqrt(surface.covariance.shape)) / shape,
-    of(quantity) {
-      const step = 1e-5 * shape;
-      const at = (offset: number): number => logValue(quantity, { level, shape: shape + offset });
-      const variance = varianceOf(surface, quantity.slope(shape), (at(step) - at(-step)) / (2 * step));
-      return (z) => at(0) + z * Math.sqrt(variance);
-    },
+/**
+ * Wald bounds from the observed information: normal on the scale of each quantity, by the delta method.
+ * @param kept the level, or the effect that takes its place in the quantities
+ */
+export function fisherBounds(likelihood: Likelihood, kept = LEVEL): Bounds {
+  const limitOf = (tie: Tie): Limit => {
+    const { error } = linearProfile(likelihood, tie);
+    return (z) => tie.valueAt(likelihood.peak.point) + z * error;
   };
+  return { method: 'fisher', shape: limitOf(SHAPE_TIE), of: (quantity) => limitOf(tieOf(quantity, kept)) };
 }

@@ -1,11 +1,11 @@
 import type { BoundsMethod } from '@motorlife/domain';
-import { WEIBULL } from '../../distributions/family.ts';
-import { logValue, type Parameters } from '../../distributions/weibull.ts';
+import { WEIBULL } from '../../distributions/weibull.ts';
+import type { Parameters } from '../../distributions/quantities.ts';
 import { logLikelihood } from '../../likelihood/log-likelihood.ts';
 import { normalProbability } from '../../numerics/normal.ts';
 import { findRoot } from '../../numerics/root.ts';
 import { DistributionTable, logGammaTable } from '../../numerics/table.ts';
-import { powerSum, type LogSample } from '../../samples/log-sample.ts';
+import { watchedSum, type LogSample } from '../../samples/log-sample.ts';
 import type { Bounds, Limit } from './bounds.ts';
 
 /** With β given, every quantity is a monotone function of the level, and takes its bounds from those of the level. */
@@ -18,16 +18,23 @@ function fromLevel(method: BoundsMethod, shape: number, limit: Limit): Bounds {
   return {
     method,
     shape: (z) => z * Infinity,
-    of: (quantity) => (z) => logValue(quantity, { level: levelAt(quantity.slope(shape) > 0 ? z : -z), shape }),
+    of(quantity) {
+      const risesWithLevel = quantity.slope({ level: 0, shape }) > 0;
+      return (z) => quantity.at({ level: levelAt(risesWithLevel ? z : -z), shape });
+    },
   };
 }
 
+/** Bounds that were made for a likelihood whose shape was held. */
+export const atKnownShape = (bounds: Bounds, shape: number): Bounds =>
+  fromLevel(bounds.method, shape, bounds.of({ at: ({ level }) => level, slope: () => 1 }));
+
 /**
- * Weibayes bounds for right-censored data. With S = Σ tᵝ and r failures, at one-sided level q, ηᵝ lies between
+ * Weibayes bounds for exact times. With S = Σ (tᵝ − entryᵝ) and r failures, at one-sided level q, ηᵝ lies between
  * 2S/χ²(q; 2r + 2) and 2S/χ²(1 − q; 2r). With no failure there is no upper bound.
  */
 export function chiSquareBounds(data: LogSample, shape: number): Bounds {
-  const { sum } = powerSum(data, shape);
+  const sum = watchedSum(data, shape);
   return fromLevel('chi_square', shape, (z) => {
     const events = z < 0 ? data.failures + 1 : data.failures;
     return events === 0 ? Infinity : Math.log(sum / events) - logGammaTable(events).quantile(normalProbability(-z));
@@ -43,7 +50,7 @@ export function levelDistribution(data: LogSample, { level, shape }: Parameters,
     const { value, byLevel, levelLevel } = logLikelihood(data, WEIBULL, at, shape);
     return { value: value - extra * at, slope: byLevel - extra, curvature: levelLevel };
   };
-  const start = data.failures === 0 ? Math.log(powerSum(data, shape).sum) : level;
+  const start = data.failures === 0 ? Math.log(watchedSum(data, shape)) : level;
   return new DistributionTable(logDensity, start, 0.1 / Math.sqrt(data.failures + extra), 27);
 }
 

@@ -1,5 +1,5 @@
-import type { Parameters } from '../../distributions/weibull.ts';
-import { solveShape } from '../../likelihood/weibull-peak.ts';
+import type { Parameters } from '../../distributions/quantities.ts';
+import { solveShape } from '../../likelihood/plain-peak.ts';
 import { DistributionTable, type LogDensity } from '../../numerics/table.ts';
 import { powerSum, sumOfLogs, type LogSample } from '../../samples/log-sample.ts';
 
@@ -24,58 +24,38 @@ function survivorTerms({ failed, suspended, units, failures }: LogSample, { leve
   return { u, v: Math.max(u, ((1 - failures / units) ** 10 * survivorHazard) / failures) };
 }
 
-/**
- * The conditional distribution of ln β for right-censored data, whose density is proportional to
- * β^(r+v−1)·exp(β·Σ_failed x)/S(β)^k, with k = r + u. The term u·ln τ vanishes because τ is the origin.
- */
+/** The logarithm of the density of ln β at one shape, with that shape's level as in `GridNode`. */
+export type ShapeWeight = (logShape: number) => LogDensity & { readonly level: number };
+
+/** A distribution of the shape, with one of the level for each shape. */
 export class ShapeDistribution {
-  /** k, the failures with the survivors' term u. */
-  readonly events: number;
   readonly table: DistributionTable;
-  private readonly power: number;
-  private readonly failedSum: number;
-  /** S(β) at each node of the table, in order of ln β. The two coarsest grids reuse these. */
-  private readonly tableNodes: { logShape: number; sum: number }[] = [];
+  /** The nodes of the table, in order of ln β. The two coarsest grids reuse these. */
+  private readonly tableNodes: { logShape: number; level: number; value: number }[] = [];
   private readonly grids: GridNode[][] = [];
 
+  /**
+   * @param events k, of the gamma distribution
+   * @param mode the ln β of the greatest weight
+   * @param sharpness the inverse of the variance of ln β, near the mode
+   */
   constructor(
-    private readonly data: LogSample,
-    estimate: Parameters,
+    private readonly weightAt: ShapeWeight,
+    readonly events: number,
+    mode: number,
+    sharpness: number,
   ) {
-    const { u, v } = survivorTerms(data, estimate);
-    this.events = data.failures + u;
-    this.power = data.failures + v - 1;
-    this.failedSum = sumOfLogs(data.failed);
-    const mode = solveShape(data, this.power, this.events, estimate.shape).shape;
-    const sharpness = this.power + this.events * mode * mode * powerSum(data, mode).variance;
-    const step = 0.35 / Math.sqrt(Math.max(1, sharpness));
-    this.table = new DistributionTable((logShape) => this.logDensity(logShape), Math.log(mode), step, 18);
+    const logDensity = (logShape: number): LogDensity => {
+      const weight = weightAt(logShape);
+      this.tableNodes.push({ logShape, level: weight.level, value: weight.value });
+      return weight;
+    };
+    this.table = new DistributionTable(logDensity, mode, 0.35 / Math.sqrt(Math.max(1, sharpness)), 18);
     this.tableNodes.sort((a, b) => a.logShape - b.logShape);
   }
 
-  private logWeight(logShape: number, sum: number): number {
-    return this.power * logShape + Math.exp(logShape) * this.failedSum - this.events * Math.log(sum);
-  }
-
-  private logDensity(logShape: number): LogDensity {
-    const shape = Math.exp(logShape);
-    const { sum, mean, variance } = powerSum(this.data, shape);
-    this.tableNodes.push({ logShape, sum });
-    const dataSlope = shape * (this.failedSum - this.events * mean);
-    return {
-      value: this.logWeight(logShape, sum),
-      slope: this.power + dataSlope,
-      curvature: dataSlope - this.events * shape * shape * variance,
-    };
-  }
-
-  private node(logShape: number, sum = powerSum(this.data, Math.exp(logShape)).sum): GridNode {
-    const first = this.tableNodes[0]!;
-    return {
-      shape: Math.exp(logShape),
-      level: Math.log(sum / this.events),
-      weight: Math.exp(this.logWeight(logShape, sum) - this.logWeight(first.logShape, first.sum)),
-    };
+  private node(logShape: number, { level, value }: { level: number; value: number }): GridNode {
+    return { shape: Math.exp(logShape), level, weight: Math.exp(value - this.tableNodes[1]!.value) };
   }
 
   /** The nodes of the trapezoid rule, with weights in no fixed scale. Each further `depth` halves the step. */
@@ -86,11 +66,39 @@ export class ShapeDistribution {
 
   private buildGrid(depth: number): GridNode[] {
     if (depth === 0) return this.grid(1).filter((_, i) => i % 2 === 0);
-    if (depth === 1) return this.tableNodes.map(({ logShape, sum }) => this.node(logShape, sum));
+    if (depth === 1) return this.tableNodes.map((node) => this.node(node.logShape, node));
     const coarse = this.grid(depth - 1);
     const step = (this.table.to - this.table.from) / (coarse.length - 1);
     const fine = [coarse[0]!];
-    for (let i = 1; i < coarse.length; i++) fine.push(this.node(this.table.from + (i - 0.5) * step), coarse[i]!);
+    for (let i = 1; i < coarse.length; i++) {
+      const logShape = this.table.from + (i - 0.5) * step;
+      fine.push(this.node(logShape, this.weightAt(logShape)), coarse[i]!);
+    }
     return fine;
   }
+}
+
+/**
+ * The conditional distribution of ln β for right-censored data, whose density is proportional to
+ * β^(r+v−1)·exp(β·Σ_failed x)/S(β)^k, with k = r + u. The term u·ln τ vanishes because τ is the origin.
+ */
+export function conditionalShapes(data: LogSample, estimate: Parameters): ShapeDistribution {
+  const { u, v } = survivorTerms(data, estimate);
+  const events = data.failures + u;
+  const power = data.failures + v - 1;
+  const failedSum = sumOfLogs(data.failed);
+  const weightAt: ShapeWeight = (logShape) => {
+    const shape = Math.exp(logShape);
+    const { sum, mean, variance } = powerSum(data, shape);
+    const dataSlope = shape * (failedSum - events * mean);
+    return {
+      level: Math.log(sum / events),
+      value: power * logShape + shape * failedSum - events * Math.log(sum),
+      slope: power + dataSlope,
+      curvature: dataSlope - events * shape * shape * variance,
+    };
+  };
+  const mode = solveShape(data, power, events, estimate.shape).shape;
+  const sharpness = power + events * mode * mode * powerSum(data, mode).variance;
+  return new ShapeDistribution(weightAt, events, Math.log(mode), sharpness);
 }

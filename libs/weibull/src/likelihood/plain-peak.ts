@@ -1,10 +1,19 @@
-import { WEIBULL } from '../distributions/family.ts';
-import type { Parameters } from '../distributions/weibull.ts';
+import type { Family } from '../distributions/family.ts';
+import { WEIBULL } from '../distributions/weibull.ts';
+import type { Parameters } from '../distributions/quantities.ts';
 import { findRoot } from '../numerics/root.ts';
 import { condenseSample } from '../samples/condense.ts';
-import { isInspectedOnce, powerSum, sumOfLogs, type LogSample } from '../samples/log-sample.ts';
+import {
+  isInspectedOnce,
+  isRightCensored,
+  powerSum,
+  sumOfLogs,
+  watchedSum,
+  type LogSample,
+} from '../samples/log-sample.ts';
 import { logLikelihood } from './log-likelihood.ts';
-import { LEVEL, maximizeLikelihood, safeStart, SHAPE } from './strata.ts';
+import { LEVEL, SHAPE } from './layout.ts';
+import { maximizeLikelihood, safeStart } from './strata.ts';
 
 /**
  * The β that maximises β^`power`·exp(β·Σ_failed x)/S(β)^`events`, with the level ln(S/`events`). With both equal to
@@ -37,15 +46,16 @@ export function solveShape(data: LogSample, power: number, events: number, guess
 }
 
 /** The level that maximises the likelihood at a given shape. Infinite when no unit failed, or none was seen working. */
-export function bestLevel(data: LogSample, shape: number): number {
+export function bestLevel(data: LogSample, shape: number, family = WEIBULL): number {
   if (data.failures === 0) return Infinity;
-  let { sum } = powerSum(data, shape);
-  if (data.intervals.length === 0) return Math.log(sum / data.failures);
-  if (sum === 0 && data.intervals.every(({ start }) => start === -Infinity)) return -Infinity;
+  let sum = watchedSum(data, shape);
+  if (family === WEIBULL && data.intervals.length === 0) return Math.log(sum / data.failures);
+  const mayHaveUnderflowed = data.entered.logs.length === 0 && data.intervals.some(({ start }) => start > -Infinity);
+  if (sum === 0 && !mayHaveUnderflowed) return -Infinity;
   for (const { end, count } of data.intervals) sum += count * Math.exp(shape * end);
   const guess = Math.log(sum / data.failures);
   const negativeScore = (level: number): number => {
-    const { value, byLevel } = logLikelihood(data, WEIBULL, level, shape);
+    const { value, byLevel } = logLikelihood(data, family, level, shape);
     // Where the likelihood underflows it has no slope, but the peak lies towards the guess.
     if (value === -Infinity) return level > guess ? 1 : -1;
     return -byLevel;
@@ -54,9 +64,9 @@ export function bestLevel(data: LogSample, shape: number): number {
 }
 
 /** The greatest log-likelihood at a given shape. Where the scale runs off to 0 or infinity, it is the limit, 0. */
-export function profileAt(data: LogSample, shape: number): number {
-  const level = bestLevel(data, shape);
-  return Number.isFinite(level) ? logLikelihood(data, WEIBULL, level, shape).value : 0;
+export function profileAt(data: LogSample, shape: number, family = WEIBULL): number {
+  const level = bestLevel(data, shape, family);
+  return Number.isFinite(level) ? logLikelihood(data, family, level, shape).value : 0;
 }
 
 /** The likelihood rises for ever with β when one instant could hold every failure and no unit is known to outlive it. */
@@ -78,14 +88,38 @@ function failuresAreNoOlder({ suspended, intervals, units, failures }: LogSample
   return failedMean <= sumOfLogs(suspended) / (units - failures) + 1e-12;
 }
 
-/** The maximum-likelihood estimate, or undefined where none exists. `guess` is a shape near the answer. */
-export function maximumLikelihood(data: LogSample, guess?: number): Parameters | undefined {
+/** With entry ages, a peak is sought between these shapes. Below them the likelihood may still rise, but says nothing. */
+const LEAST_SHAPE = 0.01;
+const MOST_SHAPE = 1e4;
+
+/** Entry ages take away the concavity on which Newton's method relies, so this follows the slope of the profile. */
+function peakWithEntries(data: LogSample, family: Family): Parameters | undefined {
+  const at = (logShape: number): Parameters => {
+    const shape = Math.exp(logShape);
+    return { level: bestLevel(data, shape, family), shape };
+  };
+  function fall(logShape: number): number {
+    if (logShape < Math.log(LEAST_SHAPE)) return -1;
+    if (logShape > Math.log(MOST_SHAPE)) return 1;
+    const { level, shape } = at(logShape);
+    const { value, byShape } = logLikelihood(data, family, level, shape);
+    return value > -Infinity ? -byShape : Math.sign(logShape);
+  }
+  const { level, shape } = at(findRoot(fall, 0.5, 0.5, 1e-13));
+  const { byLevel, byShape, levelLevel, levelShape, shapeShape } = logLikelihood(data, family, level, shape);
+  const isLevel = Math.abs(byLevel) + Math.abs(shape * byShape) < 1e-6 * data.units;
+  return isLevel && levelLevel * shapeShape > levelShape * levelShape ? { level, shape } : undefined;
+}
+
+/** The maximum-likelihood estimate, or undefined where none exists. `guess` is a Weibull shape near the answer. */
+export function maximumLikelihood(data: LogSample, family = WEIBULL, guess?: number): Parameters | undefined {
   if (data.failures === 0 || couldFailTogether(data)) return undefined;
   if (isInspectedOnce(data) && failuresAreNoOlder(data)) return undefined;
-  if (data.intervals.length === 0) return solveShape(data, data.failures, data.failures, guess);
+  if (family === WEIBULL && isRightCensored(data)) return solveShape(data, data.failures, data.failures, guess);
+  if (data.entered.logs.length > 0) return peakWithEntries(data, family);
   const strata = [{ data, covariates: [] }];
-  const start = safeStart(strata, Math.log(data.units / data.failures));
-  const peak = maximizeLikelihood(strata, WEIBULL, start, [LEVEL, SHAPE]);
+  const start = safeStart(strata, family === WEIBULL ? Math.log(data.units / data.failures) : 0);
+  const peak = maximizeLikelihood(strata, family, start, [LEVEL, SHAPE]);
   return peak && { level: peak.point[LEVEL]!, shape: peak.point[SHAPE]! };
 }
 
