@@ -70,7 +70,9 @@ export function runConditionWarnings(records: readonly LifeRecord[]): Message[] 
 }
 
 /** Warns of units that were tested under different conditions, and are fitted as one sample. */
-export function poolingWarnings(records: readonly LifeRecord[]): Message[] {
+export function poolingWarnings(all: readonly LifeRecord[]): Message[] {
+  // A long table seldom has conditions, and each pass over it takes time.
+  const records = all.filter(({ temperature, conditions, logged }) => temperature !== null || conditions || logged);
   const ofRuns = runConditionWarnings(records);
   const recorded = recordedRange(records, 'temperature');
   if (recorded !== null && areApart('temperature', recorded.lowest, recorded.highest)) {

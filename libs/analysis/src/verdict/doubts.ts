@@ -36,6 +36,7 @@ export function otherReadings(
   mode: string | undefined,
   suspectModes: readonly (string | null)[] = [mode ?? null],
 ): OtherReading[] {
+  if (mode === undefined && !records.some(({ logged }) => logged)) return [];
   const atWorst = (suspectMode: string | null) => (record: LifeRecord) => {
     const worst = record.logged?.worst;
     const other = worst ? withOutcome(record, worst, suspectMode) : record;
