@@ -13,6 +13,8 @@ const ENTRY_POINTS = {
 const { folder } = await buildProject('apps/api', [
   {
     entryPoints: ENTRY_POINTS,
+    // Otherwise the server and each new thread would parse Vega and the encodings, which most of them never use.
+    splitting: true,
     loader: { '.sql': 'text' },
     external: ['class-validator', 'pg-native'],
     // With both its CommonJS and its ES build in a bundle, graphql-js refuses its own types.
