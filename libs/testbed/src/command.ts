@@ -5,11 +5,22 @@ import { until } from './until.ts';
 
 export type Environment = Readonly<Record<string, string>>;
 
+/**
+ * A test's server lives for seconds, and would spend a third of its CPU time on optimizing code that it is done with.
+ * With these flags V8 optimizes only what runs for long. Node 22 and later lack the second.
+ */
+const FOR_A_SHORT_LIFE = [
+  '--wasm-tiering-budget=1000000000',
+  ...(process.version.startsWith('v20.') ? ['--interrupt-budget=1000000'] : []),
+];
+/** The soak and the benchmark run the command as users do. */
+const NODE_FLAGS = process.env.JEST_WORKER_ID ? FOR_A_SHORT_LIFE : [];
+
 /** Starts the built command. It never sees the developer's own database or server. */
 export function motorlife(args: readonly string[], environment: Environment = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL|MOTORLIFE_)/.test(name));
   const env = { ...Object.fromEntries(inherited), MOTORLIFE_LOG_LEVEL: 'warn', ...environment };
-  const child = spawn(process.execPath, ['dist/motorlife.js', ...args], { env });
+  const child = spawn(process.execPath, [...NODE_FLAGS, 'dist/motorlife.js', ...args], { env });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (text) => {
