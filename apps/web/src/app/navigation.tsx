@@ -6,22 +6,25 @@ import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useCatalog } from '../features/designs/catalog/catalog.ts';
 import { Marker } from '../features/designs/catalog/marker.tsx';
-import { graphql } from '../shared/api/graphql.ts';
+import { graphql, UserError } from '../shared/api/graphql.ts';
 import { mutate } from '../shared/api/request.ts';
 import { leaveBrowser, useCaller, useHasRole } from '../shared/api/session.ts';
 import { Logo, Preferences } from '../shared/parts/preferences.tsx';
 import { commonWords } from '../shared/words/words.ts';
 import { PAGES, type PageRoute } from './pages.ts';
 
-const SignOut = graphql(`
-  mutation SignOut {
-    signOut {
-      userErrors {
-        message
+const SignOut = graphql(
+  `
+    mutation SignOut {
+      signOut {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 /** With more designs than this, the sidebar has no shortcuts to them. */
 const MAX_SHORTCUTS = 10;

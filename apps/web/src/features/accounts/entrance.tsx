@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { useDocumentTitle, useWindowEvent } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { resetSession } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
@@ -15,15 +15,18 @@ import { NewPassword } from './new-password.tsx';
 import { SignIn } from './sign-in.ts';
 import { accountWords } from './words.ts';
 
-const CreateAdministrator = graphql(`
-  mutation CreateAdministrator($code: String!, $name: String!, $password: String!) {
-    administratorCreate(code: $code, name: $name, password: $password) {
-      userErrors {
-        message
+const CreateAdministrator = graphql(
+  `
+    mutation CreateAdministrator($code: String!, $name: String!, $password: String!) {
+      administratorCreate(code: $code, name: $name, password: $password) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 const fragmentParams = () => new URLSearchParams(location.hash.slice(1));
 

@@ -1,5 +1,6 @@
 import { Button, Modal } from '@mantine/core';
-import { queryClient, SESSION_KEY, useWrite } from '../../shared/api/queries.ts';
+import { useMutation } from '@tanstack/react-query';
+import { queryClient, SESSION_KEY } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { leaveBrowser } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
@@ -18,9 +19,11 @@ const OtherAccount = () => (
 );
 
 function ByPassword({ name }: { name: string }) {
-  const signIn = useWrite(async (password: string) => {
-    await mutate(SignIn, { name, password });
-    await queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+  const signIn = useMutation({
+    mutationFn: async (password: string) => {
+      await mutate(SignIn, { name, password });
+      await queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+    },
   });
   return (
     <Form onSend={(values) => signIn.mutate(values.exact('password'))}>

@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Download, Play } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { useRetryKey } from '../../shared/api/queries.ts';
 import { mutate, request } from '../../shared/api/request.ts';
 import { checkFields } from '../../shared/forms/field-error.tsx';
@@ -29,18 +29,21 @@ import { SettingsPanel } from './settings-panel.tsx';
 import { Summary } from './summary.tsx';
 import { analysisWords } from './words.ts';
 
-const StartAnalysis = graphql(`
-  mutation StartAnalysis($id: ID!, $settings: AnalysisSettingsInput, $isTrial: Boolean!, $key: String) {
-    analysisStart(datasetId: $id, settings: $settings, isTrial: $isTrial, idempotencyKey: $key) {
-      job {
-        id
-      }
-      userErrors {
-        message
+const StartAnalysis = graphql(
+  `
+    mutation StartAnalysis($id: ID!, $settings: AnalysisSettingsInput, $isTrial: Boolean!, $key: String) {
+      analysisStart(datasetId: $id, settings: $settings, isTrial: $isTrial, idempotencyKey: $key) {
+        job {
+          id
+        }
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 const ConfigFile = graphql(`
   query ConfigFile($id: ID!, $settings: AnalysisSettingsInput) {

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { graphql, type Input } from '../../shared/api/graphql.ts';
+import { graphql, UserError, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useEdit } from '../../shared/forms/edit.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
@@ -14,40 +14,46 @@ import { useJudging, type Dataset } from './dataset.ts';
 import { revisionFacts } from './revision-facts.ts';
 import { datasetWords } from './words.ts';
 
-const AddEvent = graphql(`
-  mutation AddEvent(
-    $datasetId: ID!
-    $input: MotorEventInput!
-    $reason: String!
-    $key: String
-    $settings: AnalysisSettingsInput
-  ) {
-    motorEventAdd(datasetId: $datasetId, input: $input, reason: $reason, idempotencyKey: $key, settings: $settings) {
-      userErrors {
-        message
+const AddEvent = graphql(
+  `
+    mutation AddEvent(
+      $datasetId: ID!
+      $input: MotorEventInput!
+      $reason: String!
+      $key: String
+      $settings: AnalysisSettingsInput
+    ) {
+      motorEventAdd(datasetId: $datasetId, input: $input, reason: $reason, idempotencyKey: $key, settings: $settings) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const CorrectEvent = graphql(`
-  mutation CorrectEvent(
-    $id: ID!
-    $revision: Int
-    $change: MotorEventChangeInput!
-    $reason: String!
-    $settings: AnalysisSettingsInput
-  ) {
-    motorEventCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason, settings: $settings) {
-      motorEvent {
-        revision
-      }
-      userErrors {
-        message
+const CorrectEvent = graphql(
+  `
+    mutation CorrectEvent(
+      $id: ID!
+      $revision: Int
+      $change: MotorEventChangeInput!
+      $reason: String!
+      $settings: AnalysisSettingsInput
+    ) {
+      motorEventCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason, settings: $settings) {
+        motorEvent {
+          revision
+        }
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 interface Props {
   readonly dataset: Dataset;

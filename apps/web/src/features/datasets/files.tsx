@@ -1,6 +1,6 @@
 import { formatBytes, formatList } from '@motorlife/messages';
 import { inputLabels } from '@motorlife/messages/labels';
-import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, UserError, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { withWording } from '../../shared/api/wording.ts';
@@ -52,15 +52,18 @@ const ImportList = graphql(`
 `);
 type Imported = NonNullable<ResultOf<typeof ImportList>['dataset']>['imports']['nodes'][number];
 
-const RemoveImport = graphql(`
-  mutation RemoveImport($id: ID!, $reason: String!) {
-    importRemove(id: $id, reason: $reason) {
-      userErrors {
-        message
+const RemoveImport = graphql(
+  `
+    mutation RemoveImport($id: ID!, $reason: String!) {
+      importRemove(id: $id, reason: $reason) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
   const labels = translated(inputLabels);

@@ -1,6 +1,7 @@
-import { graphql } from '../../shared/api/graphql.ts';
+import { useMutation } from '@tanstack/react-query';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
-import { useGraphQuery, useWrite } from '../../shared/api/queries.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useHasRole } from '../../shared/api/session.ts';
 import { editOf } from '../../shared/forms/edit.ts';
@@ -34,30 +35,36 @@ import { Records } from './records.tsx';
 import { TestRuns } from './test-runs.tsx';
 import { datasetWords } from './words.ts';
 
-const RenameDataset = graphql(`
-  mutation RenameDataset($id: ID!, $name: String!, $expected: JSON) {
-    datasetRename(id: $id, name: $name, expected: $expected) {
-      userErrors {
-        message
+const RenameDataset = graphql(
+  `
+    mutation RenameDataset($id: ID!, $name: String!, $expected: JSON) {
+      datasetRename(id: $id, name: $name, expected: $expected) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const ArchiveDataset = graphql(`
-  mutation ArchiveDataset($id: ID!, $isArchived: Boolean!) {
-    datasetArchive(id: $id) @skip(if: $isArchived) {
-      userErrors {
-        message
+const ArchiveDataset = graphql(
+  `
+    mutation ArchiveDataset($id: ID!, $isArchived: Boolean!) {
+      datasetArchive(id: $id) @skip(if: $isArchived) {
+        userErrors {
+          ...UserError
+        }
+      }
+      datasetUnarchive(id: $id) @include(if: $isArchived) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-    datasetUnarchive(id: $id) @include(if: $isArchived) {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
+  `,
+  [UserError],
+);
 
 function Fits({ id }: { id: string }) {
   const fits = usePages(FitList, { filter: { datasetId: id }, first: 50 }, (data) => data.fits);
@@ -73,7 +80,7 @@ function Fits({ id }: { id: string }) {
 function DatasetView({ dataset, fitCount }: { dataset: Dataset; fitCount: number }) {
   const { id, name, design, isArchived, latestFit, mayWrite } = dataset;
   const mayArchive = useHasRole('ENGINEER') && !design.isArchived;
-  const archive = useWrite(() => mutate(ArchiveDataset, { id, isArchived }));
+  const archive = useMutation({ mutationFn: () => mutate(ArchiveDataset, { id, isArchived }) });
   const edit = editOf({ name });
   async function rename(values: FormValues) {
     const newName = values.text('name');

@@ -1,6 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import { useState } from 'react';
-import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, UserError, type ResultOf } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useEdit } from '../../shared/forms/edit.ts';
 import { ReasonField, SelectField, TextField } from '../../shared/forms/fields.tsx';
@@ -45,28 +45,34 @@ export const StoredRecord = graphql(
 );
 export type StoredRecord = ResultOf<typeof StoredRecord>;
 
-const AddRecord = graphql(`
-  mutation AddRecord($datasetId: ID!, $record: FailureRecordInput!, $key: String) {
-    failureRecordsAdd(datasetId: $datasetId, records: [$record], idempotencyKey: $key) {
-      userErrors {
-        message
+const AddRecord = graphql(
+  `
+    mutation AddRecord($datasetId: ID!, $record: FailureRecordInput!, $key: String) {
+      failureRecordsAdd(datasetId: $datasetId, records: [$record], idempotencyKey: $key) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const CorrectRecord = graphql(`
-  mutation CorrectRecord($id: ID!, $revision: Int, $change: FailureRecordChangeInput!, $reason: String!) {
-    failureRecordCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
-      failureRecord {
-        revision
-      }
-      userErrors {
-        message
+const CorrectRecord = graphql(
+  `
+    mutation CorrectRecord($id: ID!, $revision: Int, $change: FailureRecordChangeInput!, $reason: String!) {
+      failureRecordCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
+        failureRecord {
+          revision
+        }
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 /** Enters a record, or corrects the one that is given. */
 export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: StoredRecord }) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { editOf } from '../../shared/forms/edit.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
@@ -14,42 +14,48 @@ import type { StoredRecord } from './record-dialog.tsx';
 import { revisionFacts } from './revision-facts.ts';
 import { datasetWords } from './words.ts';
 
-const ExcludeRecord = graphql(`
-  mutation ExcludeRecord($id: ID!, $revision: Int, $reason: String!, $isExcluded: Boolean!) {
-    failureRecordExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
-      userErrors {
-        message
+const ExcludeRecord = graphql(
+  `
+    mutation ExcludeRecord($id: ID!, $revision: Int, $reason: String!, $isExcluded: Boolean!) {
+      failureRecordExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
+        userErrors {
+          ...UserError
+        }
+      }
+      failureRecordRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isExcluded) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-    failureRecordRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isExcluded) {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const ExcludeEvent = graphql(`
-  mutation ExcludeEvent(
-    $id: ID!
-    $revision: Int
-    $reason: String!
-    $isExcluded: Boolean!
-    $settings: AnalysisSettingsInput
-  ) {
-    motorEventExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
-      userErrors {
-        message
+const ExcludeEvent = graphql(
+  `
+    mutation ExcludeEvent(
+      $id: ID!
+      $revision: Int
+      $reason: String!
+      $isExcluded: Boolean!
+      $settings: AnalysisSettingsInput
+    ) {
+      motorEventExclude(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isExcluded) {
+        userErrors {
+          ...UserError
+        }
+      }
+      motorEventRestore(id: $id, expectedRevision: $revision, reason: $reason, settings: $settings)
+        @include(if: $isExcluded) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-    motorEventRestore(id: $id, expectedRevision: $revision, reason: $reason, settings: $settings)
-      @include(if: $isExcluded) {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
+  `,
+  [UserError],
+);
 
 /** What records and events have in common. */
 type Revised = Pick<StoredRecord, 'id' | 'revision' | 'isExcluded' | 'reason' | 'line' | 'import' | 'attachments'>;

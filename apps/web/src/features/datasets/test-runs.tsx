@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, UserError, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate, Refusal } from '../../shared/api/request.ts';
 import { changedFrom } from '../../shared/forms/draft.ts';
@@ -44,15 +44,18 @@ const TestRunList = graphql(`
 `);
 type Run = NonNullable<ResultOf<typeof TestRunList>['dataset']>['testRuns']['nodes'][number];
 
-const UpdateRun = graphql(`
-  mutation UpdateRun($id: ID!, $change: TestRunChangeInput!, $reason: String, $expected: JSON) {
-    testRunUpdate(id: $id, change: $change, reason: $reason, expected: $expected) {
-      userErrors {
-        message
+const UpdateRun = graphql(
+  `
+    mutation UpdateRun($id: ID!, $change: TestRunChangeInput!, $reason: String, $expected: JSON) {
+      testRunUpdate(id: $id, change: $change, reason: $reason, expected: $expected) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 const CONDITIONS = [
   ['temperature', '°C'],

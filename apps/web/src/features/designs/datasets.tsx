@@ -1,5 +1,5 @@
+import { useMutation } from '@tanstack/react-query';
 import { Link } from 'wouter';
-import { useWrite } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
@@ -19,13 +19,14 @@ import { designWords } from './words.ts';
 
 export function Datasets({ design, mayWrite }: { design: Design; mayWrite: boolean }) {
   const referenceId = design.referenceDataset?.id;
-  const makeReference = useWrite((id: string) =>
-    mutate(UpdateDesign, {
-      id: design.id,
-      change: { referenceDatasetId: id },
-      expected: { referenceDatasetId: referenceId ?? null },
-    }),
-  );
+  const makeReference = useMutation({
+    mutationFn: (id: string) =>
+      mutate(UpdateDesign, {
+        id: design.id,
+        change: { referenceDatasetId: id },
+        expected: { referenceDatasetId: referenceId ?? null },
+      }),
+  });
   const create = (values: FormValues) =>
     mutate(CreateDataset, {
       input: { designId: design.id, name: values.text('name'), timeUnit: values.optional('timeUnit') },

@@ -1,6 +1,7 @@
+import { useMutation } from '@tanstack/react-query';
 import { GitCompareArrows } from 'lucide-react';
-import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
-import { useGraphQuery, useWrite } from '../../shared/api/queries.ts';
+import { graphql, UserError, type ResultOf } from '../../shared/api/graphql.ts';
+import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useHasRole } from '../../shared/api/session.ts';
 import { LinkButton } from '../../shared/parts/buttons.tsx';
@@ -53,26 +54,29 @@ const DesignQuery = graphql(
 );
 type PageDesign = NonNullable<ResultOf<typeof DesignQuery>['design']>;
 
-const ArchiveDesign = graphql(`
-  mutation ArchiveDesign($id: ID!, $isArchived: Boolean!) {
-    designArchive(id: $id) @skip(if: $isArchived) {
-      userErrors {
-        message
+const ArchiveDesign = graphql(
+  `
+    mutation ArchiveDesign($id: ID!, $isArchived: Boolean!) {
+      designArchive(id: $id) @skip(if: $isArchived) {
+        userErrors {
+          ...UserError
+        }
+      }
+      designUnarchive(id: $id) @include(if: $isArchived) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-    designUnarchive(id: $id) @include(if: $isArchived) {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
+  `,
+  [UserError],
+);
 
 function DesignView({ design }: { design: PageDesign }) {
   const { id, name, isArchived, currentFit, referenceDataset, headlineFit, judged } = design;
   const isEngineer = useHasRole('ENGINEER');
   const mayWrite = isEngineer && !isArchived;
-  const archive = useWrite(() => mutate(ArchiveDesign, { id, isArchived }));
+  const archive = useMutation({ mutationFn: () => mutate(ArchiveDesign, { id, isArchived }) });
   const requestedId = useView().get('dataset');
   const datasetId = useDatasetsOf(id).data?.find((dataset) => dataset.id === requestedId)?.id ?? referenceDataset?.id;
   const comparedFitIds = [design.predecessor?.currentFit?.id, currentFit?.id].filter(Boolean).join();

@@ -1,5 +1,5 @@
 import { Paperclip } from 'lucide-react';
-import { graphql, type Input } from '../../shared/api/graphql.ts';
+import { graphql, UserError, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { upload } from '../../shared/api/upload.ts';
 import { withWording } from '../../shared/api/wording.ts';
@@ -13,30 +13,36 @@ import { demandChange } from '../records/demand-change.ts';
 import type { Attachment } from './attachment-fields.ts';
 import { evidenceWords } from './words.ts';
 
-const CorrectAttachment = graphql(`
-  mutation CorrectAttachment($id: ID!, $revision: Int, $note: String!, $reason: String!) {
-    attachmentCorrect(id: $id, expectedRevision: $revision, note: $note, reason: $reason) {
-      userErrors {
-        message
+const CorrectAttachment = graphql(
+  `
+    mutation CorrectAttachment($id: ID!, $revision: Int, $note: String!, $reason: String!) {
+      attachmentCorrect(id: $id, expectedRevision: $revision, note: $note, reason: $reason) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const WithdrawAttachment = graphql(`
-  mutation WithdrawAttachment($id: ID!, $revision: Int, $reason: String!, $isWithdrawn: Boolean!) {
-    attachmentWithdraw(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isWithdrawn) {
-      userErrors {
-        message
+const WithdrawAttachment = graphql(
+  `
+    mutation WithdrawAttachment($id: ID!, $revision: Int, $reason: String!, $isWithdrawn: Boolean!) {
+      attachmentWithdraw(id: $id, expectedRevision: $revision, reason: $reason) @skip(if: $isWithdrawn) {
+        userErrors {
+          ...UserError
+        }
+      }
+      attachmentRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isWithdrawn) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-    attachmentRestore(id: $id, expectedRevision: $revision, reason: $reason) @include(if: $isWithdrawn) {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
+  `,
+  [UserError],
+);
 
 const attachmentFacts: FactsOf<Attachment> = ({ note, isWithdrawn }) => [
   [evidenceWords.shows, note],
@@ -80,15 +86,18 @@ function AttachmentMenu({ attachment }: { attachment: Attachment }) {
   );
 }
 
-const Attach = graphql(`
-  mutation Attach($input: AttachmentInput!) {
-    attachmentAdd(input: $input) {
-      userErrors {
-        message
+const Attach = graphql(
+  `
+    mutation Attach($input: AttachmentInput!) {
+      attachmentAdd(input: $input) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 export function Attachments({ attachments, mayRevise }: { attachments: readonly Attachment[]; mayRevise: boolean }) {
   return attachments.map((attachment) => {

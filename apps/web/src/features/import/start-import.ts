@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { graphql, type Input } from '../../shared/api/graphql.ts';
+import { graphql, UserError, type Input } from '../../shared/api/graphql.ts';
 import { useRetryKey } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import type { FormValues } from '../../shared/forms/form.tsx';
@@ -7,36 +7,39 @@ import type { Job } from '../jobs/job.ts';
 import { ensureDataset, type Destination } from './destination.tsx';
 import type { readingRequest } from './previews.ts';
 
-const StartImport = graphql(`
-  mutation StartImport(
-    $datasetId: ID!
-    $fileIds: [ID!]!
-    $names: [String!]
-    $reading: ReadingSettingsInput
-    $readAnew: Boolean
-    $overlap: Overlap
-    $dropCorrections: Boolean
-    $key: String
-  ) {
-    datasetImport(
-      datasetId: $datasetId
-      fileIds: $fileIds
-      names: $names
-      reading: $reading
-      readAnew: $readAnew
-      overlap: $overlap
-      dropCorrections: $dropCorrections
-      idempotencyKey: $key
+const StartImport = graphql(
+  `
+    mutation StartImport(
+      $datasetId: ID!
+      $fileIds: [ID!]!
+      $names: [String!]
+      $reading: ReadingSettingsInput
+      $readAnew: Boolean
+      $overlap: Overlap
+      $dropCorrections: Boolean
+      $key: String
     ) {
-      job {
-        id
-      }
-      userErrors {
-        message
+      datasetImport(
+        datasetId: $datasetId
+        fileIds: $fileIds
+        names: $names
+        reading: $reading
+        readAnew: $readAnew
+        overlap: $overlap
+        dropCorrections: $dropCorrections
+        idempotencyKey: $key
+      ) {
+        job {
+          id
+        }
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 const LOSS_CODES = ['correction_not_carried', 'import_drops_events'];
 

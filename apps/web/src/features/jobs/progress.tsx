@@ -1,6 +1,6 @@
+import { useMutation } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
-import { graphql } from '../../shared/api/graphql.ts';
-import { useWrite } from '../../shared/api/queries.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useCaller, useHasRole } from '../../shared/api/session.ts';
 import { FormError } from '../../shared/forms/form-error.tsx';
@@ -13,21 +13,24 @@ import { commonWords } from '../../shared/words/words.ts';
 import { isUnderWay, removedFilesOf, stageText, type Job } from './job.ts';
 import { jobWords } from './words.ts';
 
-const CancelJob = graphql(`
-  mutation CancelJob($id: ID!) {
-    jobCancel(id: $id) {
-      userErrors {
-        message
+const CancelJob = graphql(
+  `
+    mutation CancelJob($id: ID!) {
+      jobCancel(id: $id) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 function UnderWay({ job }: { job: Job }) {
   const { name } = useCaller();
   const mayWrite = useHasRole('ENGINEER');
   const mayStopAny = useHasRole('ADMINISTRATOR');
-  const cancel = useWrite(() => mutate(CancelJob, { id: job.id }));
+  const cancel = useMutation({ mutationFn: () => mutate(CancelJob, { id: job.id }) });
   return (
     <Meter label={stageText(job)} share={job.progress}>
       <div className="row apart">

@@ -1,5 +1,5 @@
 import { SETTINGS } from '@motorlife/domain';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { replacedBy, useEdit } from '../../shared/forms/edit.ts';
@@ -18,25 +18,31 @@ import { changedTerms, requirementFacts } from './requirement-edit.ts';
 import type { Requirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
 
-const CreateRequirement = graphql(`
-  mutation CreateRequirement($designId: ID!, $input: RequirementInput!) {
-    requirementCreate(designId: $designId, input: $input) {
-      userErrors {
-        message
+const CreateRequirement = graphql(
+  `
+    mutation CreateRequirement($designId: ID!, $input: RequirementInput!) {
+      requirementCreate(designId: $designId, input: $input) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const UpdateRequirement = graphql(`
-  mutation UpdateRequirement($id: ID!, $change: RequirementChangeInput!, $expected: JSON) {
-    requirementUpdate(id: $id, change: $change, expected: $expected) {
-      userErrors {
-        message
+const UpdateRequirement = graphql(
+  `
+    mutation UpdateRequirement($id: ID!, $change: RequirementChangeInput!, $expected: JSON) {
+      requirementUpdate(id: $id, change: $change, expected: $expected) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 const DesignModes = graphql(`
   query DesignModes($id: ID!) {

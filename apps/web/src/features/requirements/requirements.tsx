@@ -1,5 +1,5 @@
 import { MOST_REQUIREMENTS } from '@motorlife/domain';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { editOf } from '../../shared/forms/edit.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
@@ -15,15 +15,18 @@ import type { JudgedRequirement } from './requirement.ts';
 import { RequirementName, RequirementVerdict } from './verdicts.tsx';
 import { requirementWords } from './words.ts';
 
-const RemoveRequirement = graphql(`
-  mutation RemoveRequirement($id: ID!, $reason: String!, $expected: JSON) {
-    requirementRemove(id: $id, reason: $reason, expected: $expected) {
-      userErrors {
-        message
+const RemoveRequirement = graphql(
+  `
+    mutation RemoveRequirement($id: ID!, $reason: String!, $expected: JSON) {
+      requirementRemove(id: $id, reason: $reason, expected: $expected) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 interface Props {
   readonly design: { readonly id: string; readonly referenceDataset: { readonly timeUnit: string | null } | null };

@@ -1,6 +1,6 @@
 import { reportLabels } from '@motorlife/messages/labels';
 import { useState } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { CheckField, ReasonField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
@@ -20,21 +20,24 @@ import { Verdicts } from './verdicts.tsx';
 /** A fleet may raise one caution for each of a thousand motors. */
 const MAX_OF_A_KIND = 3;
 
-const Approve = graphql(`
-  mutation Approve($id: ID!, $reason: String!, $acknowledge: [String!], $overrule: ID, $requirementsDigest: String) {
-    fitApprove(
-      id: $id
-      reason: $reason
-      acknowledge: $acknowledge
-      overrule: $overrule
-      requirementsDigest: $requirementsDigest
-    ) {
-      userErrors {
-        message
+const Approve = graphql(
+  `
+    mutation Approve($id: ID!, $reason: String!, $acknowledge: [String!], $overrule: ID, $requirementsDigest: String) {
+      fitApprove(
+        id: $id
+        reason: $reason
+        acknowledge: $acknowledge
+        overrule: $overrule
+        requirementsDigest: $requirementsDigest
+      ) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 function SignedFigures({ fit }: { fit: Fit }) {
   const report = translated(reportLabels);

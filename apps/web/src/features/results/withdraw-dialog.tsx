@@ -1,4 +1,4 @@
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { CheckField, ReasonField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
@@ -6,15 +6,18 @@ import { commonWords } from '../../shared/words/words.ts';
 import { useFitNow, type Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
 
-const Withdraw = graphql(`
-  mutation Withdraw($id: ID!, $reason: String!, $expected: JSON) {
-    fitWithdraw(id: $id, reason: $reason, expected: $expected) {
-      userErrors {
-        message
+const Withdraw = graphql(
+  `
+    mutation Withdraw($id: ID!, $reason: String!, $expected: JSON) {
+      fitWithdraw(id: $id, reason: $reason, expected: $expected) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 /** An approval that comes while it is open is not undone unseen. */
 export function WithdrawDialog({ fit }: { fit: Fit }) {

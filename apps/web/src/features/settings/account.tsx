@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate, Refusal } from '../../shared/api/request.ts';
 import { Secret, useCaller } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
@@ -14,15 +14,18 @@ import { NewPassword } from '../accounts/new-password.tsx';
 import { KeepTokens, newPasswordIn } from './password-fields.tsx';
 import { settingsWords } from './words.ts';
 
-const ChangePassword = graphql(`
-  mutation ChangePassword($current: String!, $password: String!, $keepTokens: Boolean!) {
-    passwordChange(currentPassword: $current, newPassword: $password, keepTokens: $keepTokens) {
-      userErrors {
-        message
+const ChangePassword = graphql(
+  `
+    mutation ChangePassword($current: String!, $password: String!, $keepTokens: Boolean!) {
+      passwordChange(currentPassword: $current, newPassword: $password, keepTokens: $keepTokens) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 /** The server words it for signing in, where the name may be what is wrong. */
 function blameCurrent(error: unknown): never {

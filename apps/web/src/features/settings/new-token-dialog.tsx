@@ -1,5 +1,5 @@
 import { Checkbox } from '@mantine/core';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useHasRole } from '../../shared/api/session.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
@@ -7,19 +7,22 @@ import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { settingsWords } from './words.ts';
 
-const CreateToken = graphql(`
-  mutation CreateToken($input: ApiTokenInput!) {
-    apiTokenCreate(input: $input) {
-      apiToken {
-        id
-      }
-      secret
-      userErrors {
-        message
+const CreateToken = graphql(
+  `
+    mutation CreateToken($input: ApiTokenInput!) {
+      apiTokenCreate(input: $input) {
+        apiToken {
+          id
+        }
+        secret
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 export interface NewToken {
   readonly id: string;

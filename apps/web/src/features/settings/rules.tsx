@@ -1,4 +1,4 @@
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
@@ -16,15 +16,18 @@ const RulesQuery = graphql(`
   }
 `);
 
-const UpdateRules = graphql(`
-  mutation UpdateRules($isOn: Boolean, $reason: String) {
-    serverSettingsUpdate(requiresSecondPerson: $isOn, reason: $reason) {
-      userErrors {
-        message
+const UpdateRules = graphql(
+  `
+    mutation UpdateRules($isOn: Boolean, $reason: String) {
+      serverSettingsUpdate(requiresSecondPerson: $isOn, reason: $reason) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 export function Rules() {
   return (

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
+import { graphql, UserError, type ResultOf } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { Secret } from '../../shared/api/session.ts';
@@ -44,15 +44,18 @@ const TokenList = graphql(`
 `);
 type Token = ResultOf<typeof TokenList>['apiTokens']['nodes'][number];
 
-const RevokeToken = graphql(`
-  mutation RevokeToken($id: ID!) {
-    apiTokenRevoke(id: $id) {
-      userErrors {
-        message
+const RevokeToken = graphql(
+  `
+    mutation RevokeToken($id: ID!) {
+      apiTokenRevoke(id: $id) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 function stateOf({ revokedAt, expiresAt, user }: Token): keyof typeof settingsWords.states {
   if (revokedAt) return 'revoked';

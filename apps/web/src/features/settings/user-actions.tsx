@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { graphql } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { Secret, useCaller, type Role } from '../../shared/api/session.ts';
 import { editOf } from '../../shared/forms/edit.ts';
@@ -12,35 +12,44 @@ import { NewPassword } from '../accounts/new-password.tsx';
 import { KeepTokens, newPasswordIn } from './password-fields.tsx';
 import { settingsWords } from './words.ts';
 
-const CreateUser = graphql(`
-  mutation CreateUser($input: UserInput!) {
-    userCreate(input: $input) {
-      userErrors {
-        message
+const CreateUser = graphql(
+  `
+    mutation CreateUser($input: UserInput!) {
+      userCreate(input: $input) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const UpdateUser = graphql(`
-  mutation UpdateUser($id: ID!, $role: Role, $isDisabled: Boolean, $expected: JSON) {
-    userUpdate(id: $id, role: $role, isDisabled: $isDisabled, expected: $expected) {
-      userErrors {
-        message
+const UpdateUser = graphql(
+  `
+    mutation UpdateUser($id: ID!, $role: Role, $isDisabled: Boolean, $expected: JSON) {
+      userUpdate(id: $id, role: $role, isDisabled: $isDisabled, expected: $expected) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
-const SetPassword = graphql(`
-  mutation SetPassword($id: ID!, $password: String!, $keepTokens: Boolean!) {
-    userPasswordSet(id: $id, password: $password, keepTokens: $keepTokens) {
-      userErrors {
-        message
+const SetPassword = graphql(
+  `
+    mutation SetPassword($id: ID!, $password: String!, $keepTokens: Boolean!) {
+      userPasswordSet(id: $id, password: $password, keepTokens: $keepTokens) {
+        userErrors {
+          ...UserError
+        }
       }
     }
-  }
-`);
+  `,
+  [UserError],
+);
 
 function RoleField({ role }: { role: Role }) {
   const [chosen, choose] = useState(role);

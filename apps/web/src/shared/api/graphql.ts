@@ -8,6 +8,17 @@ export const graphql = initGraphQLTada<{
   scalars: { ID: string; DateTimeISO: string; JSON: unknown };
 }>();
 
+/** All that a form needs to show a refusal by its field. `mutate` takes no operation without it. */
+export const UserError = graphql(`
+  fragment UserError on UserError {
+    code
+    message
+    field
+    settings
+    params
+  }
+`);
+
 export type { ResultOf, TadaDocumentNode as Operation } from 'gql.tada';
 
 /** An enum or an input type of the schema, by its name. */

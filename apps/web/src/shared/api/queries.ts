@@ -1,12 +1,5 @@
 import { print } from '@0no-co/graphql.web';
-import {
-  MutationCache,
-  QueryCache,
-  QueryClient,
-  useMutation,
-  useQuery,
-  type UseQueryOptions,
-} from '@tanstack/react-query';
+import { MutationCache, QueryCache, QueryClient, useQuery, type UseQueryOptions } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useLanguage } from '../words/language.ts';
 import { restingOn } from './follows.ts';
@@ -54,10 +47,6 @@ export function useGraphQuery<Result, Variables>(
   const queryKey = useQueryKey(operation, variables);
   return useQuery<Result>({ queryKey, queryFn: ({ signal }) => request(operation, variables, signal), ...options });
 }
-
-/** A write. `useChanges` refreshes the page after it, as after any mutation. */
-export const useWrite = <Variables = void, Result = unknown>(write: (variables: Variables) => Promise<Result>) =>
-  useMutation({ mutationFn: write });
 
 /** This avoids `crypto.randomUUID`, which browsers withhold from a page that is served over plain HTTP. */
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');

@@ -1,6 +1,6 @@
 import { print } from '@0no-co/graphql.web';
 import { commonWords } from '../words/words.ts';
-import type { Operation } from './graphql.ts';
+import type { Operation, ResultOf, UserError } from './graphql.ts';
 import { wordingHeaders } from './wording.ts';
 
 /** What went wrong, in the user's language, and what it is about. */
@@ -67,10 +67,6 @@ export function parseAnswer<Body>(text: string): Body {
   return body;
 }
 
-/** Adds to any `userErrors` all that a form needs to place them, so that no mutation can forget it. */
-const withReasons = (query: string): string =>
-  query.replaceAll('userErrors {', 'userErrors { code field settings params');
-
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: Variables,
@@ -81,7 +77,7 @@ export async function request<Result, Variables>(
     const response = await fetch('/graphql', {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...wordingHeaders() },
-      body: JSON.stringify({ query: withReasons(print(operation)), variables }),
+      body: JSON.stringify({ query: print(operation), variables }),
       signal,
     });
     text = await response.text();
@@ -92,7 +88,7 @@ export async function request<Result, Variables>(
 }
 
 interface Payload {
-  readonly userErrors: readonly { message: string }[];
+  readonly userErrors: readonly ResultOf<typeof UserError>[];
 }
 
 /** Runs a mutation and gives its one payload, or throws its refusal. */

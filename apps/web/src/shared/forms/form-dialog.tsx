@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useRetryKey, useWrite } from '../api/queries.ts';
+import { useRetryKey } from '../api/queries.ts';
 import { Dialog, useDialogs, type DialogProps } from '../parts/dialog.tsx';
 import { commonWords } from '../words/words.ts';
 import { ReasonField } from './fields.tsx';
@@ -21,7 +22,9 @@ interface Props extends DialogProps {
 export function FormDialog({ note, action, isBlocked, send, children, ...dialog }: Props) {
   const { close } = useDialogs();
   const withRetryKey = useRetryKey();
-  const write = useWrite((values: FormValues) => withRetryKey([...values.data], (key) => send(values, key)));
+  const write = useMutation({
+    mutationFn: (values: FormValues) => withRetryKey([...values.data], (key) => send(values, key)),
+  });
   return (
     <Dialog {...dialog}>
       <Form onSend={(values) => write.mutate(values, { onSuccess: close })}>
