@@ -14,6 +14,7 @@ export type { Code, Message, ParamsOf, WordedMessage } from './codes/message.ts'
 export { InputError, message, refusal } from './codes/refusal.ts';
 export { commandVoice } from './voices/command.ts';
 export { screenVoice } from './voices/screen.ts';
+export { adviceFor } from './wording/allowed.ts';
 export { CONTROLS } from './wording/controls.ts';
 export { inWords } from './wording/names.ts';
 export { LANGUAGES } from './wording/wording.ts';

@@ -68,6 +68,7 @@ inBrowser('forms and accounts', () => {
     await field('이름').fill('Beta');
     expect(await dialog().getByRole('alert').count()).toBe(0);
     await button('취소').click();
+    await button('새 설계').and(page.locator(':focus')).waitFor();
     await button('English').click();
   });
 
@@ -84,7 +85,7 @@ inBrowser('forms and accounts', () => {
     await field('1 h equals').fill('1/0');
     await fold.click();
     await button('Start').click();
-    expect(await errorAt('1 h equals')).toContain('> 0');
+    expect(await errorAt('1 h equals')).toContain('must be above 0');
     await field('1 h equals').fill('1e308');
     await button('Start').click();
     expect(await errorAt('1 h equals')).toContain('too large');

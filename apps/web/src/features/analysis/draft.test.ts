@@ -74,7 +74,8 @@ test.each([
   ['r90=60000mi', 'miles=100', 'b10=60000miles'],
   ['b10=600h', 'km=100', 'b10=600'],
   ['b10=600', 'km=100', 'b10=600'],
-  ['b10=600miles', 'km=100', 'b10='],
+  ['b10=600miles', 'km=100', 'b10=km'],
+  ['b10=60000km', undefined, 'b10=60000km'],
 ])('the target %s with %s keeps its unit when the equivalent is changed', (target, equivalent, sent) => {
   const draft = draftOf(earlier(parseSettings({ target, equivalent }), [target]), DATASET);
   expect(settingsOf({ ...draft, factor: '50' }, false).targets).toEqual([sent]);

@@ -31,15 +31,14 @@ export type AnalysisDraft = z.infer<typeof analysisDraft>;
 /** The settings of an earlier fit or job, or else the defaults. */
 export function draftOf(earlier: Earlier | undefined, dataset: AnalysisDataset): AnalysisDraft {
   const { design, timeUnit, unitsNeedingEquivalent } = dataset;
-  const [neededUnit] = unitsNeedingEquivalent;
   const settings = earlier?.settings;
+  const otherUnit = unitsNeedingEquivalent[0] ?? NO_EQUIVALENT.otherUnit;
+  const equivalent = settings?.equivalent ? typedEquivalent(settings.equivalent) : { ...NO_EQUIVALENT, otherUnit };
   return {
     ...judgingOf(settings, design),
-    targets: earlier?.ownTargets.map((text) => typedTarget(text, settings?.equivalent, timeUnit ?? 'h')) ?? [],
+    targets: earlier?.ownTargets.map((text) => typedTarget(text, equivalent, timeUnit ?? 'h')) ?? [],
     isTrial: earlier?.isTrial ?? null,
-    ...NO_EQUIVALENT,
-    ...(neededUnit && { otherUnit: neededUnit }),
-    ...(settings?.equivalent && typedEquivalent(settings.equivalent)),
+    ...equivalent,
     ...textsOf(TEXT_SETTINGS, settings),
   };
 }

@@ -28,3 +28,7 @@ test('the summary names no setting that will not act', () => {
     listed({ analysis: 'modes', use_temperature: '130', mode: 'bearing', ranks: 'exact', max_gap: '9' }, false),
   ).toEqual([]);
 });
+
+test('each item of a list has its unit', () => {
+  expect(listed({ horizon: '1 500' })).toEqual(['Horizons: 1 h, 500 h']);
+});

@@ -1,5 +1,6 @@
 import { SETTINGS, type Declarations, type Setting } from '@motorlife/domain';
 import { withUnit } from '@motorlife/export/content';
+import { listItems } from '../../shared/forms/numbers.ts';
 import { isChanged, settingsExcept, unitOf } from '../../shared/settings/texts.ts';
 import { choiceName, settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
@@ -14,7 +15,10 @@ const rangeText = ({ column, min, max }: RangeDraft): string => [min, column, ma
 function typedInWords(setting: Setting, text: string, timeUnit: string): string {
   if (setting.type.kind === 'boolean') return commonWords[text ? 'on' : 'off'];
   const unit = unitOf(setting, timeUnit);
-  return unit && text ? withUnit(text.trim(), unit) : choiceName(setting, text.trim());
+  if (!unit || !text) return choiceName(setting, text.trim());
+  // As it is typed, the list "1 5" would read as 15.
+  const amounts = setting.type.several ? listItems(text) : [text.trim()];
+  return amounts.map((amount) => withUnit(amount, unit)).join(', ');
 }
 
 /** Names each optional setting that will act, since one that came from an earlier fit is easily overlooked. */

@@ -1,4 +1,4 @@
-import { isSameUnit, readEquivalent, readTarget, splitPair } from '@motorlife/domain';
+import { isSameUnit, readTarget, splitPair } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { numberText, percentText, readFraction, readNumber } from '../../shared/forms/numbers.ts';
 
@@ -23,16 +23,15 @@ export const lifeUnit = ({ lifeIn }: TargetDraft, { otherUnit }: EquivalentDraft
   lifeIn === 'own' ? timeUnit : otherUnit.trim();
 
 /** A target in the unit in which it was typed, so that 60,000 km stays that when the equivalent is changed. */
-export function typedTarget(text: string, equivalentText: string | undefined, timeUnit: string): OwnTargetDraft {
+export function typedTarget(text: string, { otherUnit }: EquivalentDraft, timeUnit: string): OwnTargetDraft {
   const typed = readTarget(text)!;
-  const equivalent = readEquivalent(equivalentText ?? '');
-  const isEquivalent = typed.unit && equivalent && isSameUnit(typed.unit, equivalent.unit);
-  // A job may have failed for a target in a third unit, whose life must not pass for one in the data's.
-  const hasKnownUnit = isEquivalent || isSameUnit(typed.unit ?? timeUnit, timeUnit);
+  const isOwn = isSameUnit(typed.unit ?? timeUnit, timeUnit);
+  // A job may have failed for a target in a third unit, whose life must not pass for one in either of these.
+  const hasKnownUnit = isOwn || isSameUnit(typed.unit!, otherUnit);
   return {
     percent: numberText(typed.percent),
     life: hasKnownUnit ? numberText(typed.life) : '',
-    lifeIn: isEquivalent ? 'equivalent' : 'own',
+    lifeIn: isOwn ? 'own' : 'equivalent',
     confidence: percentText(typed.confidence),
   };
 }

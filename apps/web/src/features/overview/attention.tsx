@@ -2,7 +2,7 @@ import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { usePages } from '../../shared/api/pages.ts';
 import { Card } from '../../shared/parts/card.tsx';
 import { PagedList } from '../../shared/parts/paged.tsx';
-import { actorName, dotted, formatDate, withCount } from '../../shared/words/formats.ts';
+import { actorName, dotted, formatMoment, withCount } from '../../shared/words/formats.ts';
 import { DesignLink } from '../designs/catalog/marker.tsx';
 import { kindName } from '../fits/conditions.ts';
 import { FitPlace, FitSummary } from '../fits/fragments.ts';
@@ -56,7 +56,7 @@ function Fits({ title, empty, filter }: { title: string; empty: string; filter: 
           <>
             <DesignLink design={fit.design} href={`/results/${fit.id}`} />
             <small>
-              {dotted(fit.dataset.name, fit.kind !== 'WHOLE_MOTOR' && kindName(fit), formatDate(fit.createdAt))}
+              {dotted(fit.dataset.name, fit.kind !== 'WHOLE_MOTOR' && kindName(fit), formatMoment(fit.createdAt))}
             </small>
           </>
         )}

@@ -7,7 +7,7 @@ import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
-import { dotted } from '../../shared/words/formats.ts';
+import { actorName, dotted } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { conditionsText } from '../fits/conditions.ts';
 import { lifeBeside } from '../fits/figure-text.ts';
@@ -72,7 +72,7 @@ function Caution({ fit, code }: { fit: Fit; code: string }) {
 
 /** Why a fit that could be approved when the dialog opened cannot be any more. */
 function obstacleTo({ status, isStale, design, dataset, reviews }: Fit): string | undefined {
-  if (status === 'APPROVED') return reviewWords.approvedMeanwhile(reviews.at(-1)!.reviewer.name);
+  if (status === 'APPROVED') return reviewWords.approvedMeanwhile(actorName(reviews.at(-1)!.reviewer.name));
   if (design.isArchived || dataset.isArchived) return reviewWords.archivedMeanwhile;
   return isStale ? reviewWords.staleMeanwhile : undefined;
 }
@@ -126,7 +126,7 @@ export function ApproveDialog({ fit: fitAtOpening }: { fit: Fit }) {
           key={withdrawal.id}
           name="overrule"
           value={withdrawal.id}
-          label={reviewWords.overrule(withdrawal.reviewer.name)}
+          label={reviewWords.overrule(actorName(withdrawal.reviewer.name))}
           description={withdrawal.reason}
           required
         />

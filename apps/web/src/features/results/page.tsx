@@ -7,7 +7,7 @@ import { LoadedPage } from '../../shared/parts/loaded-page.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { UrlTabs } from '../../shared/parts/tabs.tsx';
-import { formatMoment } from '../../shared/words/formats.ts';
+import { actorName, formatMoment } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
@@ -43,7 +43,7 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
       breadcrumbs={breadcrumbsTo(design, dataset)}
       marker={<Marker designId={design.id} />}
       tags={<FitTags {...fit} />}
-      note={resultWords.made(kindName(fit), fit.createdBy, formatMoment(fit.createdAt))}
+      note={resultWords.made(kindName(fit), actorName(fit.createdBy), formatMoment(fit.createdAt))}
       actions={
         <>
           <Downloads fit={fit} />

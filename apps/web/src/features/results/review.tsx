@@ -4,7 +4,7 @@ import { withWording } from '../../shared/api/wording.ts';
 import { DialogButton, SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { MessageList } from '../../shared/parts/notice.tsx';
-import { formatMoment } from '../../shared/words/formats.ts';
+import { actorName, formatMoment } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
 import { evidenceWords } from '../evidence/words.ts';
@@ -50,7 +50,8 @@ function ReviewItem({ fit, review, mayAttach }: { fit: Fit; review: Fit['reviews
   return (
     <li className="stack tight">
       <div className="row">
-        <FitTags status={decision} /> <b>{reviewer.name}</b> <span className="muted">{formatMoment(createdAt)}</span>
+        <FitTags status={decision} /> <b>{actorName(reviewer.name)}</b>{' '}
+        <span className="muted">{formatMoment(createdAt)}</span>
       </div>
       <p>{reason}</p>
       {cautions.length > 0 && (

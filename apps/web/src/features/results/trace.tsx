@@ -7,7 +7,7 @@ import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
 import { PagedList, PagedTable } from '../../shared/parts/paged.tsx';
 import { linkTo } from '../../shared/url/view.ts';
-import { DASH, dotted, formatMoment } from '../../shared/words/formats.ts';
+import { actorName, DASH, dotted, formatMoment } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
 import { evidenceWords } from '../evidence/words.ts';
@@ -96,7 +96,10 @@ export function Trace({ fit }: { fit: Fit }) {
         >
           <Facts
             facts={[
-              [reviewWords.author, dotted(trace.author.name, trace.author.tokenName)],
+              [
+                reviewWords.author,
+                dotted(actorName(trace.author.name), trace.author.id !== 'environment' && trace.author.tokenName),
+              ],
               [reviewWords.engine, `Motorlife ${fit.engineVersion}`],
               [reviewWords.version, String(fit.datasetVersion)],
               [reviewWords.digest, <code className="hash">{fit.recordsDigest}</code>],

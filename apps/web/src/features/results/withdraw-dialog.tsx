@@ -2,6 +2,7 @@ import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { CheckField, ReasonField } from '../../shared/forms/fields.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
+import { actorName } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { useFitNow, type Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
@@ -36,7 +37,7 @@ export function WithdrawDialog({ fit }: { fit: Fit }) {
         <CheckField
           key={newReview.id}
           name="overrule"
-          label={reviewWords.overruleApproval(newReview.reviewer.name)}
+          label={reviewWords.overruleApproval(actorName(newReview.reviewer.name))}
           description={newReview.reason}
           required
         />

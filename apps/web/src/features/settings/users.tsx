@@ -74,7 +74,7 @@ export function Users() {
               <Tag tone={isDisabled ? 'bad' : 'good'}>{settingsWords.states[isDisabled ? 'locked' : 'active']}</Tag>
             ),
           },
-          { head: settingsWords.created, cell: ({ createdAt }) => formatDate(createdAt) },
+          { head: settingsWords.created, cell: ({ createdAt }) => formatDate(createdAt), className: 'roomy' },
           actionsColumn((user: User) => <UserMenu {...user} />),
         ]}
       />

@@ -23,6 +23,8 @@ export function FormError({ error, note, isLive = false }: Props) {
   useEffect(() => {
     const control = error ? fieldOf(error, anchor.current!.closest('[role=dialog], main')!) : undefined;
     setField(control);
+    // In a long dialog, the notice may come below the edge of the window.
+    if (error && !control && !isLive) anchor.current!.nextElementSibling?.scrollIntoView({ block: 'nearest' });
     if (!error || !control) return;
     showRefusal(control, error.message);
     if (isLive) unfold(control);

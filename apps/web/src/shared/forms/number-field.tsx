@@ -1,5 +1,7 @@
 import { useUncontrolled } from '@mantine/hooks';
 import { endsOf, isWithin, TOO_LARGE, type Limits } from '@motorlife/domain';
+import { adviceFor } from '@motorlife/messages';
+import { currentLanguage } from '../words/language.ts';
 import { commonWords } from '../words/words.ts';
 import { TextField, type TextProps } from './fields.tsx';
 import { readFraction, readList, readNumber } from './numbers.ts';
@@ -11,7 +13,8 @@ type Takes = keyof typeof READERS;
 function problemOf(values: readonly number[], limits: Limits, takes: Takes): string {
   if (values.some(Number.isNaN)) return commonWords.unreadable[takes];
   if (limits.isWhole && !values.every(Number.isInteger)) return commonWords.notWhole;
-  if (!values.every((value) => isWithin(value, limits))) return commonWords.outOfRange(endsOf(limits).join(', '));
+  if (!values.every((value) => isWithin(value, limits)))
+    return adviceFor(endsOf(limits).join(' … '), currentLanguage())!;
   return values.some((value) => value >= TOO_LARGE) ? commonWords.tooLarge : '';
 }
 

@@ -16,13 +16,16 @@ export function readFraction(text: string): number[] {
   return parts.length === 2 ? parts.map((part) => part ?? NaN) : [NaN];
 }
 
-/** Reads numbers with spaces or semicolons between them. "100,200" could be one number or two, so it gives NaN. */
-export const readList = (text: string): number[] =>
+/** The items of a list, which has spaces or semicolons between them. */
+export const listItems = (text: string): string[] =>
   text
     .normalize('NFKC')
     .split(/,?\s+|;/)
-    .filter(Boolean)
-    .map((item) => (item.includes(',') ? NaN : readNumber(item)!));
+    .filter(Boolean);
+
+/** Reads a list of numbers. "100,200" could be one number or two, so it gives NaN. */
+export const readList = (text: string): number[] =>
+  listItems(text).map((item) => (item.includes(',') ? NaN : readNumber(item)!));
 
 /** A percentage as a ratio. It is rounded to 15 digits, so that 95.1 gives the double nearest to 0.951. */
 export const ratioOf = (percent: number): number => Number((percent / 100).toPrecision(15));

@@ -1,6 +1,6 @@
 import { Button, Modal } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
-import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { createContext, use, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useStay } from '../url/stay.ts';
 import { commonWords } from '../words/words.ts';
 import { Notice } from './notice.tsx';
@@ -38,16 +38,14 @@ const scrollIntoView = (element: Element | null) => element?.scrollIntoView({ bl
 /** Once something has been typed in it, Back and Escape ask before they close it. A click outside never does. */
 export function Dialog({ title, size = 'md', children }: DialogProps) {
   const { close } = useDialogs();
-  const [opener] = useState(() => document.activeElement);
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
   const [hasTyped, setHasTyped] = useState(false);
   const [isAsking, setIsAsking] = useState(false);
   useStay(hasTyped, () => setIsAsking(true));
-  function dismiss() {
-    close();
-    if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
-  }
+  // Mantine gives the focus back only if a dialog stays mounted while it closes.
+  useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
   const discard = (
-    <Button size="xs" variant="default" onClick={dismiss} ref={scrollIntoView}>
+    <Button size="xs" variant="default" onClick={close} ref={scrollIntoView}>
       {commonWords.discard}
     </Button>
   );
@@ -56,7 +54,7 @@ export function Dialog({ title, size = 'md', children }: DialogProps) {
       opened
       title={<b>{title}</b>}
       size={size}
-      onClose={hasTyped ? () => setIsAsking(true) : dismiss}
+      onClose={hasTyped ? () => setIsAsking(true) : close}
       closeOnClickOutside={false}
       closeButtonProps={{ 'aria-label': commonWords.close }}
     >
