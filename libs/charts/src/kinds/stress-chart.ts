@@ -57,7 +57,7 @@ export function stressChart({ fit, result }: StressAnalysis, options: ChartOptio
     .sort((a, b) => a - b)
     .map((celsius) => {
       const model = fit.modelUnder(steadily({ temperature: celsius }));
-      return { celsius, x: placeOf(celsius), b10: model.bLife(10), b50: model.bLife(50) };
+      return { celsius, x: placeOf(celsius), b10: model.bLife(10), b50: model.withoutBounds().bLife(50) };
     });
   const times = groups.flatMap(({ sample }) => [
     sample.failed.times[0],

@@ -31,7 +31,7 @@ export const stress: KindCharts<StressAnalysis> = {
         return {
           label,
           style: styleAt(index),
-          model: fit.modelUnder(steadily(conditions)),
+          model: fit.modelUnder(steadily(conditions)).withoutBounds(),
           fit: null,
           sample,
           hasBand: false,

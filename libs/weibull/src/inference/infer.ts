@@ -14,7 +14,7 @@ import {
   inspectedChiSquareBounds,
   knownShapeRatioBounds,
 } from './bounds/known-shape.ts';
-import { profileBounds } from './bounds/profile.ts';
+import { forResults, profileBounds } from './bounds/profile.ts';
 import { ShapeRangeBounds } from './bounds/shape-range.ts';
 import { familyOf, type FitOptions } from './options.ts';
 
@@ -72,5 +72,5 @@ export function infer(data: LogSample, options: FitOptions): Inference {
   const likelihood = plainLikelihood(data, family, peak);
   const isConditional = family === WEIBULL && isRightCensored(data) && (method ?? 'conditional') === 'conditional';
   const bounds = isConditional ? new ConditionalBounds(data, peak) : likelihoodBounds(likelihood, options);
-  return { peak, likelihood, bounds };
+  return { peak, likelihood, bounds: forResults(bounds, likelihood) };
 }

@@ -12,7 +12,7 @@ import {
   type Parameters,
   type Quantity,
 } from '../distributions/quantities.ts';
-import type { Bounds } from './bounds/bounds.ts';
+import type { Bounds, Limit } from './bounds/bounds.ts';
 import { deviateOf, finiteOrNull, fromLog, type Confidence } from './confidence.ts';
 import { estimateAt, NO_ESTIMATE, reliabilityOf, type Bounded, type Lives } from './lives.ts';
 
@@ -49,6 +49,12 @@ export class LifeModel implements Lives {
 
   withBounds(bounds: Bounds): LifeModel {
     return new LifeModel(this.axes, this.parameters, bounds, this.confidence);
+  }
+
+  /** The estimates alone, which cost no pass over the data. */
+  withoutBounds(): LifeModel {
+    const none: Limit = (z) => z * Infinity;
+    return this.withBounds({ method: this.boundsMethod, shape: none, of: () => none });
   }
 
   forCurves(): LifeModel {

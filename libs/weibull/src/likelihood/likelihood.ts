@@ -83,7 +83,7 @@ export function plainLikelihood(data: LogSample, family: Family, { level, shape 
   return likelihoodAround(objective, peakAt(objective, [level, shape], free), free, strata);
 }
 
-/** The greatest likelihood at a level and a shape, over the effects. Undefined where it underflows. */
+/** The greatest likelihood at a level and a shape, over the effects. Where it underflows, it may be undefined. */
 export function sliceAt({ objective, peak, free }: Likelihood, { level, shape }: Parameters) {
   const effects = free.filter((index) => index !== LEVEL && index !== SHAPE);
   const { point, covariance } = peak;
@@ -98,5 +98,5 @@ export function sliceAt({ objective, peak, free }: Likelihood, { level, shape }:
   const byShape = (levelVariance * shapeMove - cross * levelMove) / determinant;
   const start = point.with(LEVEL, level).with(SHAPE, shape);
   for (const i of effects) start[i]! += covariance[i]![LEVEL]! * byLevel + covariance[i]![SHAPE]! * byShape;
-  return maximize(objective, start, effects, false);
+  return effects.length === 0 ? peakAt(objective, start, []) : maximize(objective, start, effects, false);
 }

@@ -39,7 +39,12 @@ function maximizeAbove(least: number, objective: Objective, start: readonly numb
     free,
     false,
   );
-  return found && withShape(found.point);
+  if (found === undefined) return undefined;
+  const point = withShape(found.point);
+  const excess = point[SHAPE]! - least;
+  // At the least shape the slope does not vanish, and would count as curvature.
+  if (excess < 1e4 * least) return peakAt(objective, point, free);
+  return { ...found, point, determinant: found.determinant / (excess * excess) };
 }
 
 /** The likeliest parameters at which the tie has the value that it has at `start`. Undefined if the search is lost. */
@@ -51,18 +56,17 @@ export function profileThrough(likelihood: Likelihood, tie: Tie, start: readonly
   const held = followsShape ? tiedObjective(objective, tie, value) : objective;
   const found = followsShape
     ? maximizeAbove(leastShapeOf(likelihood), held, start, others)
-    : maximize(held, start, others, false)?.point;
+    : maximize(held, start, others, false);
   if (found === undefined) return undefined;
 
-  const point = tiedPoint(tie, value, found);
-  const there = peakAt(held, point, others);
-  const root = Math.sqrt(2 * Math.max(0, peak.value - there.value));
+  const point = tiedPoint(tie, value, found.point);
+  const root = Math.sqrt(2 * Math.max(0, peak.value - found.value));
   if (root > MOST_ROOT) return undefined;
   // q does not depend on the parameters in which it is written, so long as the prior is carried along with them.
   const priorRatio = Math.exp(likelihood.logPrior(peak.point) - likelihood.logPrior(point));
-  const q = Math.abs(there.gradient[tie.index]!) * Math.sqrt(there.determinant / peak.determinant) * priorRatio;
+  const q = Math.abs(found.gradient[tie.index]!) * Math.sqrt(found.determinant / peak.determinant) * priorRatio;
   // At the least shape the likelihood need not curve down, and then has no q.
-  const hasNone = there.determinant === 0 && point[SHAPE]! < 2 * leastShapeOf(likelihood);
+  const hasNone = found.determinant === 0 && point[SHAPE]! < 2 * leastShapeOf(likelihood);
   return { point, root, adjustment: hasNone ? 0 : Math.log(q / root) / root };
 }
 

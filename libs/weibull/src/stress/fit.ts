@@ -1,4 +1,5 @@
 import type { Estimate } from '@motorlife/domain';
+import { forResults } from '../inference/bounds/profile.ts';
 import { fitSample, plotOptionsOf, type Fit } from '../inference/fit.ts';
 import { familyOf, type FitOptions } from '../inference/options.ts';
 import { LifeModel } from '../inference/life-model.ts';
@@ -35,7 +36,7 @@ export interface StressFit<Conditions> extends Fit {
   }[];
   /** Tests whether the estimated terms with these indices have any effect. */
   testWithout(terms: readonly number[]): RatioTest | null;
-  /** For charts and tables. The duty must use up some life. */
+  /** The duty must use up some life. */
   modelUnder(duty: Duty<Conditions>): LifeModel;
 }
 
@@ -115,14 +116,15 @@ export function fitStress<Conditions>(
       testWithout: () => null,
       modelUnder(duty) {
         const origin = axes.origin / accelerationOf(stress, duty, mission);
-        return new LifeModel({ ...axes, origin }, parameters, bounds, confidence).forCurves();
+        return new LifeModel({ ...axes, origin }, parameters, bounds, confidence);
       },
     };
   }
   const { estimate, strata } = joint;
   const mixUnder = (spells: Duty<Conditions>) => mixOf(stress, spells, inUse.spells[0]!.conditions);
   const likelihood = estimate.likelihoodUnder(mixUnder(inUse.spells));
-  const model = estimate.modelOn(likelihood);
+  const exact = estimate.modelOn(likelihood);
+  const model = exact.withBounds(forResults(exact.bounds, likelihood));
   return {
     model,
     sample,
@@ -138,9 +140,7 @@ export function fitStress<Conditions>(
     testWithout: (terms) => estimate.testWithout(terms),
     modelUnder(duty) {
       const { logRate, spells } = weigh(stress, duty);
-      return estimate
-        .modelOn(estimate.likelihoodUnder(mixUnder(spells)), Math.exp(inUse.logRate - logRate))
-        .forCurves();
+      return estimate.modelOn(estimate.likelihoodUnder(mixUnder(spells)), Math.exp(inUse.logRate - logRate));
     },
   };
 }

@@ -111,6 +111,14 @@ describe('for curves', () => {
     expectClose(figuresOf(model.forCurves()), figuresOf(model), 1e-6);
   });
 
+  test('a large sample has the same bounds from its table as from its records', () => {
+    const { model, likelihood } = fitOf(inspected(3000, 1000));
+    const fromRecords = model.withBounds(profileBounds(likelihood, 'adjusted'));
+    const figuresOf = (one) => [one.shapeEstimate(), one.bLife(0.1), one.mttf()].flatMap(boundsOf);
+    expectClose(figuresOf(model), figuresOf(fromRecords), 1e-8);
+    expect(figuresOf(model)).not.toEqual(figuresOf(fromRecords));
+  });
+
   test.each(Object.keys(FITS))('a band for %s takes no more passes over the data than one bound', (name) => {
     const { likelihood, model } = FITS[name]();
     let passes = 0;
@@ -118,7 +126,7 @@ describe('for curves', () => {
       passes++;
       return likelihood.objective(...args);
     }
-    const bounds = profileBounds({ ...likelihood, objective }, 'adjusted').forCurves(1.645);
+    const { bounds } = model.withBounds(profileBounds({ ...likelihood, objective }, 'adjusted')).forCurves();
     bounds.of(bLife(model.axes, 10))(-1.645);
     const forOne = passes;
     for (let percent = 1; percent < 100; percent++) [-1.645, 1.645].map(bounds.of(bLife(model.axes, percent)));

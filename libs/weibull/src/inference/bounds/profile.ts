@@ -11,13 +11,21 @@ type TieLimit = (tie: Tie, z: number) => number | undefined;
 /** Where the bounds of ln(shape) are wider than this to each side, a curved tie can have a second branch. */
 const WIDE_SHAPE = 0.3;
 
+/** A likelihood of this many terms that fixes ln(shape) to within this is so smooth that a small table holds it. */
+const LARGE = { size: 1000, shapeError: 0.05 };
+/** That of the highest confidence level, 99 % two-sided. */
+const HIGHEST_DEVIATE = 2.6;
+
+const shapeErrorOf = (likelihood: Likelihood): number =>
+  Math.sqrt(covarianceBetween(likelihood, SHAPE, SHAPE)) / likelihood.peak.point[SHAPE]!;
+
 /**
  * As the shape falls, the MTTF soars and every hazard rate dwindles. So in a small test the profile of such a quantity
  * can have a second branch, near the shape's own lower bound. Both are followed, and the wider bound counts.
  */
 function limitsOn(likelihood: Likelihood, method: ProfileMethod): TieLimit {
   const { point: peak } = likelihood.peak;
-  const shapeError = Math.sqrt(covarianceBetween(likelihood, SHAPE, SHAPE)) / peak[SHAPE]!;
+  const shapeError = shapeErrorOf(likelihood);
   const lowShapes = new Map<number, ProfileEnd | undefined>();
   function lowShapeAt(goal: number): ProfileEnd | undefined {
     if (!lowShapes.has(goal)) lowShapes.set(goal, new ProfileSide(likelihood, SHAPE_TIE, -1, method).search(goal));
@@ -64,4 +72,10 @@ export function profileBounds(likelihood: Likelihood, method: ProfileMethod, kep
     });
   }
   return { ...boundsBy(exact), forCurves };
+}
+
+/** The bounds for a result's dozen quantities. In a large sample, a table costs less than searching for each. */
+export function forResults(bounds: Bounds, likelihood: Likelihood): Bounds {
+  const isLarge = likelihood.size >= LARGE.size && shapeErrorOf(likelihood) < LARGE.shapeError;
+  return (isLarge ? bounds.forCurves?.(HIGHEST_DEVIATE) : undefined) ?? bounds;
 }
