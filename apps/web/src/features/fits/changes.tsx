@@ -21,7 +21,7 @@ export function Changes({ fit: { changes, isTrial, timeUnit } }: { fit: ChangedF
   );
   const sentences = [
     ...(motors?.map(motorSentence) ?? [changeWords.lost]),
-    eventsChanged > 0 && changeWords.marks(eventsChanged),
+    eventsChanged > 0 && changeWords.marks,
     testRunsChanged > 0 && changeWords.runs(testRunsChanged),
     ...settings,
     previousEngineVersion && changeWords.release(previousEngineVersion),
