@@ -103,7 +103,7 @@ inBrowser('at work', () => {
       .getByRole('link')
       .first()
       .click();
-    expect(await mainText()).toMatch(/line \d+ · \S+: [\d.]+ (°C > 175 °C|% > 7 %)/);
+    expect(await mainText()).toMatch(/line\s\d+ · \S+: [\d.]+ (°C > 175 °C|% > 7 %)/);
     const box = await page.locator('.chart').first().boundingBox();
     await page.mouse.move(box.x + 0.4 * box.width, box.y + 80);
     await page.mouse.down();
@@ -292,7 +292,7 @@ inBrowser('at work', () => {
     await field('Role of dial').selectOption('time');
     await field('Unit of dial').fill('km');
     await visitor.visit(await importAs('Dropped', 'Import 1 file'));
-    expect(await mainText()).toMatch(/times in km[^]*2 km[^]*<b>모터.csv, line 3/);
+    expect(await mainText()).toMatch(/times in km[^]*2 km[^]*<b>모터.csv, line\s3/);
   });
 
   test('a viewer signs in where they were going, and is offered no write', async () => {

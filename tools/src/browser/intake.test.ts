@@ -114,8 +114,10 @@ inBrowser('bringing data in', () => {
   test('an events file marks a motor, and the mark is corrected and excluded', async () => {
     await visitor.visit(`/import?dataset=${logsId}`);
     await choose('events.csv', 'motor,event,hours\nB1,failed,450\n');
+    await row(/events\.csv Lab events\?/).waitFor();
     await field('These files are').selectOption({ label: 'Lab events' });
-    await row(/events\.csv Lab events/).waitFor();
+    await row(/events\.csv Lab events B1/).waitFor();
+    expect(await field('Unit of time').count()).toBe(0);
     await finish();
     await visitor.visit(`/datasets/${logsId}`);
     await row(/B1.*Failed.*450\sh/).waitFor();

@@ -46,7 +46,11 @@ inBrowser('from an analysis to its signature', () => {
     return mainText();
   }
   async function attachPhoto() {
-    await dialog().locator('input[type=file]').setInputFiles(PHOTO);
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      dialog().locator('input[type=file]').click(),
+    ]);
+    await chooser.setFiles(PHOTO);
     await field('What it shows').fill('Outer race');
     await send('Save');
     await see('Outer race');

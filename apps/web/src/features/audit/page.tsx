@@ -111,6 +111,7 @@ export default function AuditPage() {
             label={commonWords.dataset}
             options={optionsOf(commonWords.all, datasets)}
             value={filter.datasetId ?? ''}
+            disabled={!filter.designId}
           />
           <SearchField param="who" label={auditWords.who} placeholder={auditWords.wholeName} />
           <SearchField param="from" type="date" label={auditWords.since} />

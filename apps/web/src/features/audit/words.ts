@@ -67,7 +67,7 @@ const ko: typeof en = {
     accounts: '계정과 규칙',
   },
   who: '사용자',
-  wholeName: '이름 전체',
+  wholeName: '이름(정확히 입력)',
   since: '시작일',
   until: '종료일',
   onlyFit: '분석 결과 하나의 항목만 표시합니다.',

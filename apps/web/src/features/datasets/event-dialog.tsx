@@ -7,6 +7,7 @@ import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText, readNumber } from '../../shared/forms/numbers.ts';
+import { amountIn } from '../../shared/words/formats.ts';
 import { demandChange } from '../records/demand-change.ts';
 import { recordWords } from '../records/words.ts';
 import { ChannelField } from './channel-field.tsx';
@@ -60,14 +61,17 @@ interface Props {
   readonly title: string;
   /** With an id, it is the event to correct. */
   readonly event: Input<'MotorEventInput'> & { readonly id?: string; readonly revision?: number };
+  /** The motor's age at failure, if it has failed. An ending at its last sample would then change nothing. */
+  readonly failedAt?: number | undefined;
 }
 
-export function EventDialog({ dataset, title, event: initial }: Props) {
+export function EventDialog({ dataset, title, event: initial, failedAt }: Props) {
   const { id, event, motorSerial } = initial;
   const edit = useEdit(initial);
   const { settings } = useJudging(dataset);
   const isSensor = event === 'IGNORE';
   const [time, setTime] = useState(numberText(initial.time));
+  const endNote = failedAt ? datasetWords.beforeFailure(amountIn(failedAt, 'h')) : datasetWords.atPresentEnd;
   async function send(values: FormValues, key: string) {
     const change = {
       time: values.number('time'),
@@ -90,11 +94,12 @@ export function EventDialog({ dataset, title, event: initial }: Props) {
         <NumberField
           name="time"
           label={isSensor ? datasetWords.from : recordWords.age}
-          description={isSensor ? datasetWords.atStart : datasetWords.atPresentEnd}
+          description={isSensor ? datasetWords.atStart : endNote}
           unit="h"
           min={0}
           value={time}
           onChange={setTime}
+          required={!isSensor && failedAt !== undefined}
           data-autofocus
         />
         {isSensor && (

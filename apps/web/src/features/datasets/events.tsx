@@ -78,6 +78,7 @@ export function Events({ dataset, serial }: { dataset: Dataset; serial?: string 
         pages={events}
         empty={isExcluded || serial ? commonWords.none : datasetWords.noEvents}
         label={datasetWords.tabs.events}
+        className="stacked paired"
         columns={[
           !serial && { head: commonWords.motor, cell: ({ motorSerial }) => motorSerial },
           {

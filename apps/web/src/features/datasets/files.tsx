@@ -101,6 +101,7 @@ export function Files({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
         pages={files}
         empty={datasetWords.noFiles}
         label={datasetWords.tabs.files}
+        className="stacked paired"
         columns={[
           { head: commonWords.file, cell: nameOf, className: 'file-name' },
           {

@@ -12,9 +12,10 @@ export function markActions(dataset: Dataset, { serial, record, isRemoved, failu
   const events = (['FAILED', 'REMOVED', 'RUNNING', 'IGNORE'] as const).filter(
     (event) => event !== 'RUNNING' || mayBeRunning,
   );
+  const failedAt = record?.status === 'FAILED' ? record.time : undefined;
   return events.map((event) => {
     const label = datasetWords.marks[event];
     const mark = { event, motorSerial: serial, channel: record?.evidence?.channel };
-    return { label, dialog: <EventDialog dataset={dataset} title={label} event={mark} /> };
+    return { label, dialog: <EventDialog dataset={dataset} title={label} event={mark} failedAt={failedAt} /> };
   });
 }

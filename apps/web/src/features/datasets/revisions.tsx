@@ -6,7 +6,8 @@ import { ReasonDialog } from '../../shared/forms/form-dialog.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { AttachDialog, Attachments } from '../evidence/attachments.tsx';
+import { AttachDialog } from '../evidence/attach-dialog.tsx';
+import { Attachments } from '../evidence/attachments.tsx';
 import { PlaceLink } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { useJudging, type Dataset } from './dataset.ts';
@@ -101,7 +102,7 @@ export function ReviseMenu({ kind, name, row, dataset, correction }: Props) {
       const variables = { id, revision, reason, isExcluded };
       return kind === 'record' ? mutate(ExcludeRecord, variables) : mutate(ExcludeEvent, { ...variables, settings });
     });
-  const note = isExcluded ? datasetWords.staleNote : datasetWords.excludeNote;
+  const note = isExcluded ? datasetWords.staleNote : datasetWords.excludeNotes[kind];
   const owner = kind === 'record' ? { failureRecordId: id } : { motorEventId: id };
   const excludeDialog = <ReasonDialog title={`${verb}: ${name}`} note={note} action={verb} send={send} />;
   return (
@@ -110,7 +111,7 @@ export function ReviseMenu({ kind, name, row, dataset, correction }: Props) {
       actions={[
         mayWrite && !isExcluded && { label: datasetWords.correct, dialog: correction },
         mayWrite && { label: verb, dialog: excludeDialog },
-        mayWrite && { label: evidenceWords.attach, dialog: <AttachDialog owner={owner} /> },
+        mayWrite && { label: evidenceWords.attach, dialog: <AttachDialog owner={owner} name={name} /> },
         { label: datasetWords.history, href: linkTo('/audit', { record: id }) },
       ]}
     />

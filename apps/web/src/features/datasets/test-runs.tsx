@@ -122,12 +122,12 @@ export function TestRuns({ dataset: { id, mayWrite } }: { dataset: Dataset }) {
     <RowMenu name={run.motor.serial} actions={[{ label: datasetWords.editRun, dialog: <RunDialog run={run} /> }]} />
   );
   return (
-    <Card>
+    <Card title={datasetWords.tabs.runs} note={datasetWords.runsNote}>
       <PagedTable
         pages={runs}
         empty={commonWords.none}
         label={datasetWords.tabs.runs}
-        className="compact"
+        className="compact stacked paired"
         columns={[
           { head: commonWords.motor, cell: ({ motor }) => motor.serial },
           { head: datasetWords.bench, cell: ({ bench }) => bench ?? DASH },

@@ -1,7 +1,6 @@
 import { Paperclip } from 'lucide-react';
-import { graphql, UserError, type Input } from '../../shared/api/graphql.ts';
+import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
-import { upload } from '../../shared/api/upload.ts';
 import { withWording } from '../../shared/api/wording.ts';
 import { editOf, type FactsOf } from '../../shared/forms/edit.ts';
 import { ReasonField, TextField } from '../../shared/forms/fields.tsx';
@@ -86,19 +85,6 @@ function AttachmentMenu({ attachment }: { attachment: Attachment }) {
   );
 }
 
-const Attach = graphql(
-  `
-    mutation Attach($input: AttachmentInput!) {
-      attachmentAdd(input: $input) {
-        userErrors {
-          ...UserError
-        }
-      }
-    }
-  `,
-  [UserError],
-);
-
 export function Attachments({ attachments, mayRevise }: { attachments: readonly Attachment[]; mayRevise: boolean }) {
   return attachments.map((attachment) => {
     const { id, name, note, url, isWithdrawn, changes } = attachment;
@@ -118,27 +104,4 @@ export function Attachments({ attachments, mayRevise }: { attachments: readonly 
       </small>
     );
   });
-}
-
-type Owner = Pick<Input<'AttachmentInput'>, 'failureRecordId' | 'motorEventId' | 'reviewId'>;
-
-export function AttachDialog({ owner }: { owner: Owner }) {
-  async function send(values: FormValues) {
-    const file = values.data.get('file') as File;
-    const fileId = await upload(file, file.name);
-    await mutate(Attach, { input: { ...owner, fileId, name: file.name, note: values.optional('note') } });
-  }
-  return (
-    <FormDialog title={evidenceWords.attach} note={evidenceWords.attachNote} send={send}>
-      <TextField
-        type="file"
-        name="file"
-        answersFor="fileId name"
-        label={commonWords.file}
-        variant="unstyled"
-        required
-      />
-      <TextField name="note" label={evidenceWords.shows} />
-    </FormDialog>
-  );
 }

@@ -3,11 +3,12 @@ import { translated } from '../../shared/words/language.ts';
 
 const en = {
   evidence: 'Evidence',
-  place: (file: string, line: number) => `${file}, line ${formatCount(line)}`,
+  place: (file: string, line: number) => `${file}, line\u00a0${formatCount(line)}`,
   entered: 'Entered by a person',
   line: 'Line',
   wholeFile: 'Download the whole file',
   attach: 'Attach a file',
+  chooseFile: 'Choose a file…',
   shows: 'What it shows',
   attachNote: 'Such as a teardown photo. It is kept for ever, and makes no fit stale.',
   correctNote: 'Correct the note',
@@ -23,6 +24,7 @@ const ko: typeof en = {
   line: '행',
   wholeFile: '파일 전체 내려받기',
   attach: '파일 첨부',
+  chooseFile: '파일 선택…',
   shows: '설명',
   attachNote: '분해 사진 등을 첨부합니다. 영구 보존되며, 재분석이 필요해지지는 않습니다.',
   correctNote: '설명 정정',

@@ -43,7 +43,7 @@ export function FileTable({ rows, shown, onShow, onRemove }: Props) {
   return (
     <Table
       label={importWords.steps.files}
-      className="compact stacked"
+      className="compact stacked paired"
       rows={rows}
       isMarked={({ file }) => file === shown}
       columns={[
