@@ -11,8 +11,7 @@ export class AnalysisJobResolver {
     description: "The settings that an analysis was given, with a config file's keys. Times are in the dataset's unit.",
   })
   settings(@Root() { kind, request }: JobRow) {
-    const { is_trial: _, ...given } = request as AnalysisRequest;
-    return kind === 'analysis' ? given : null;
+    return kind === 'analysis' ? { ...request, is_trial: undefined } : null;
   }
 
   @FieldResolver(() => Boolean, { description: 'Whether it is the analysis of a what-if.' })
