@@ -85,10 +85,6 @@ export const accounts = {
       'This code is wrong, or was used already. The server prints one at each start until it has an administrator.',
     ko: () => '코드가 틀렸거나 이미 사용되었습니다. 관리자가 생길 때까지 서버가 시작할 때마다 코드를 출력합니다.',
   }),
-  own_account: offScreen({
-    en: () => 'You cannot lock out your own account, or lower its role. Another administrator can.',
-    ko: () => '자기 계정은 잠그거나 역할을 낮출 수 없습니다. 다른 관리자에게 요청하세요.',
-  }),
   last_administrator: wording({
     en: () => 'This is the only administrator. Make another first.',
     ko: () => '유일한 관리자입니다. 먼저 다른 관리자를 만드세요.',

@@ -127,7 +127,7 @@ onFleet('folder', (fleet) => {
     expect(await other.ask('{ me { name } }', {}, signedIn)).toBeNull();
   });
 
-  test('nobody shuts out the only administrator, and no administrator themselves', async () => {
+  test('nobody shuts out the only administrator, who can step down once there is another', async () => {
     const id = await createUser(server, 'first', 'ADMINISTRATOR');
     const { secret } = await createToken(server, id);
     async function refusalBy(token, change) {
@@ -138,9 +138,7 @@ onFleet('folder', (fleet) => {
     const changes = ['isDisabled: true', 'role: APPROVER'];
     for (const change of changes) expect(await refusalBy(server.token, change)).toBe('last_administrator');
     await createUser(server, 'second', 'ADMINISTRATOR');
-    for (const change of changes) expect(await refusalBy(secret, change)).toBe('own_account');
-    expect(await refusalBy(secret, 'role: ADMINISTRATOR, isDisabled: false')).toBeUndefined();
-    expect(await refusalBy(server.token, 'isDisabled: true')).toBeUndefined();
+    expect(await refusalBy(secret, 'role: APPROVER')).toBeUndefined();
   });
 
   test("two ports of one host set cookies of two names, and a stranger's cookie hides no session", async () => {

@@ -108,7 +108,7 @@ export class AccountResolver {
 
   @Authorized('administrator')
   @Mutation(() => UserPayload, {
-    description: "Changes another account's role, or locks it out. Accounts are never deleted.",
+    description: "Changes an account's role, or locks it out. Accounts are never deleted.",
   })
   async userUpdate(
     @Arg('id', () => ID, { description: 'The account.' }) id: string,

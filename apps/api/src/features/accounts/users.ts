@@ -108,9 +108,6 @@ export function updateUser(
     const after = await updateRow(writing.sql, users, id, change);
     if (before.role === 'administrator' && !(await hasAdministrator(writing.sql)))
       throw refusalOf('id', 'last_administrator', {});
-    // Nobody may know the passwords of the other administrators, so the caller's own way in stays open.
-    if (id === scope.actor.id && (after.isDisabled || after.role !== before.role))
-      throw refusalOf('id', 'own_account', {});
     // Letting in ends them too, since 0.1.0 kept the sessions of those whom it locked out.
     const ended = before.isDisabled || after.isDisabled ? await endSessions(writing, id, null) : [];
     writing.log('user.update', [changed('user', before, after), ...ended]);
