@@ -8,6 +8,12 @@
  */
 export { lifeRatio } from './comparison/life-ratio.ts';
 export { holm, testAssumedShape, testSameness, testSameShape } from './comparison/sameness.ts';
+export type { CompoundDistribution } from './compound/distributions/compound.ts';
+export { fitCompound } from './compound/fit.ts';
+export type { CompoundFit } from './compound/fit.ts';
+export { forecastCompound } from './compound/forecast.ts';
+export { compoundRivals } from './compound/rivals.ts';
+export type { CompoundRival } from './compound/rivals.ts';
 export { forecastFailures, forecastSeries } from './forecast/forecast.ts';
 export type { Forecast } from './forecast/forecast.ts';
 export type { Confidence } from './inference/confidence.ts';

@@ -6,6 +6,7 @@ import { columns } from './columns.ts';
 import { command } from './command.ts';
 import { copies } from './copies.ts';
 import { datasets } from './datasets.ts';
+import { distributions } from './distributions.ts';
 import { evidence } from './evidence.ts';
 import { files } from './files.ts';
 import { fitting } from './fitting.ts';
@@ -34,6 +35,7 @@ export const catalog = {
   ...logs,
   ...copies,
   ...fitting,
+  ...distributions,
   ...questions,
   ...verdicts,
   ...server,

@@ -21,7 +21,7 @@ export interface Forecast {
 }
 
 /** Up to this many survivors, the distribution of the count is exact. */
-const MOST_EXACT_UNITS = 64;
+export const MOST_EXACT_UNITS = 64;
 const MOST_AGES = 256;
 /** The number of scenarios for several modes together. */
 const COMBINATIONS = 8192;
