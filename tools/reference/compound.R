@@ -123,6 +123,8 @@ late <- stopped(500 + rweibull(40, 2, 1000), 2000)
 late_untidy <- untidy(stopped(500 + rweibull(40, 2.5, 1000), 2000), 200, 800)
 limited <- untidy(stopped(ifelse(runif(60) < 0.4, rweibull(60, 1.5, 500), Inf), 1500), 100, 200)
 two <- function(n) stopped(ifelse(runif(n) < 0.3, rweibull(n, 1.5, 300), rweibull(n, 4, 2000)), 2500)
+two_tidy <- two(120)
+two_untidy <- untidy(two(120), 100, 200)
 first_of <- function(d) min(d$time[d$status != "suspended"])
 
 cases <- suppressWarnings(list(
@@ -130,8 +132,8 @@ cases <- suppressWarnings(list(
   late_untidy = analyse("weibull3", weibull3(first_of(late_untidy)), late_untidy, c(1000, 2, 400), 1200),
   fans = analyse("defective", defective, samples$fans, c(6000, 1.3, 0.3), 2000),
   limited = analyse("defective", defective, limited, c(500, 1.5, 0.4), 300),
-  two = analyse("mixture", mixture, two(60), c(0.3, 1.5, 300, 4, 2000), 1000),
-  two_untidy = analyse("mixture", mixture, untidy(two(70), 100, 200), c(0.3, 1.5, 300, 4, 2000), 1000)
+  two = analyse("mixture", mixture, two_tidy, c(0.3, 1.5, 300, 4, 2000), 1000),
+  two_untidy = analyse("mixture", mixture, two_untidy, c(0.3, 1.5, 300, 4, 2000), 1000)
 ))
 # Columns as arrays keep the file short.
 for (name in names(cases)) {

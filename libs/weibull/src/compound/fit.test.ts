@@ -42,7 +42,7 @@ describe.each(['weibull3', 'defective', 'mixture'] as const)('%s', (distribution
 
   test('depends on neither the time unit nor the order of the rows', () => {
     const other = fitAs(distribution, rows.map((row) => ({ ...row, time: row.time * 3.6e9 })).reverse()).model;
-    const inHours = valuesOf(other.bLife(10)).map((life) => life! / 3.6e9);
+    const inHours = valuesOf(other.forCurves().bLife(10)).map((life) => life! / 3.6e9);
     expectClose(inHours, valuesOf(model.bLife(10)), 1e-6);
   });
 
@@ -106,7 +106,8 @@ describe('edges', () => {
     const { model } = fitAs('mixture', rows);
     const bounds = model.parameterEstimates().flatMap(({ lower, upper }) => [lower, upper]);
     expect(bounds).toEqual([0, 1, ...Array(8).fill(null)]);
-    expect(model.bLife(1).lower).toBeLessThan(fitOf(rows, { bounds: 'likelihood_ratio' }).model.bLife(1).lower!);
+    const plain = fitOf(rows, { bounds: 'likelihood_ratio' }).model;
+    expect(model.forCurves().reliability(300).lower).toBeLessThan(plain.reliability(300).lower!);
     expect(valuesOf(model.shapeEstimate())).toEqual([null, null, null]);
   });
 

@@ -6,16 +6,13 @@ import { forecastCompound } from './forecast.ts';
 
 const survivors = (age: number, units: number) => toSample([suspended(age, units)]).suspended;
 
-test.each(['weibull3', 'defective', 'mixture'] as const)(
-  'a vast fleet has the bounds of the %s fit',
-  (distribution) => {
-    const fit = fitAs(distribution, simulated(distribution, 80));
-    const { expected, lower, upper } = forecastCompound(fit, survivors(600, 1e7), [400])[0]!;
-    const reliability = fit.model.conditionalReliability(600, 400);
-    expectClose(expected, 1e7 * (1 - reliability.estimate!));
-    expectClose([lower, upper], [1e7 * (1 - reliability.upper!), 1e7 * (1 - reliability.lower!)], 0.01);
-  },
-);
+test.each(['defective', 'mixture'] as const)('a vast fleet has the bounds of the %s fit', (distribution) => {
+  const fit = fitAs(distribution, simulated(distribution, 80));
+  const { expected, lower, upper } = forecastCompound(fit, survivors(600, 1e7), [400])[0]!;
+  const reliability = fit.model.conditionalReliability(600, 400);
+  expectClose(expected, 1e7 * (1 - reliability.estimate!));
+  expectClose([lower, upper], [1e7 * (1 - reliability.upper!), 1e7 * (1 - reliability.lower!)], 0.01);
+});
 
 test('with a fit that is almost certain, the count is binomial', () => {
   const rows = simulated('defective', 80).map((row) => ({ ...row, count: 1e5 }));

@@ -6,15 +6,19 @@ import { expectClose, failed, fitOf, lives, suspended } from '../testing/samples
 import { compoundRivals } from './rivals.ts';
 
 test.each(['weibull3', 'defective', 'mixture'] as const)('the %s rival is its fit, and beats the plain one', (name) => {
-  const rows = simulated(name, 200);
+  const rows = simulated(name, 120);
   const rival = compoundRivals(toSample(rows)).find(({ distribution }) => distribution === name)!;
   const { model, logLikelihood } = fitAs(name, rows);
   expectClose(
     [rival.aicc, rival.bLife(10), rival.cumulativeHazard(900)],
-    [aiccOf(logLikelihood, name === 'mixture' ? 5 : 3, 200), model.bLife(10).estimate, model.cumulativeHazard(900)],
+    [
+      aiccOf(logLikelihood, name === 'mixture' ? 5 : 3, 120),
+      Math.exp(model.logLife(10).estimate),
+      model.cumulativeHazard(900),
+    ],
     1e-6,
   );
-  expect(rival.aicc).toBeLessThan(aiccOf(fitOf(rows).logLikelihood!, 2, 200)! - 6);
+  expect(rival.aicc).toBeLessThan(aiccOf(fitOf(rows).logLikelihood!, 2, 120)! - 6);
 });
 
 test('a few failures can show a defective fraction, and nothing else', () => {

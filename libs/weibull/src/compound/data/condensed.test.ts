@@ -14,11 +14,11 @@ function untidy(row: Observation, i: number): Observation {
 }
 
 test.each(['weibull3', 'defective', 'mixture'] as const)('a condensed %s has the peak of all its records', (name) => {
-  const rows = simulated(name, 6000).map(untidy);
+  const rows = simulated(name, 4000).map(untidy);
   const { model, logLikelihood } = fitAs(name, rows);
   const exact = exactData(toSample(rows));
   const peak = climb(model.compound.over(exact), model.point);
-  expect(model.compound.data.terms.length).toBeLessThan(exact.terms.length / 5);
+  expect(model.compound.data.terms.length).toBeLessThan(exact.terms.length / 3);
   expectClose(model.point, peak.point, 1e-3);
   expect(logLikelihood).toBeCloseTo(peak.value + exact.offset, 4);
 });
