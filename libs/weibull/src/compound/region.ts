@@ -73,7 +73,7 @@ export class Region {
       const level = point[at - 1]! + (shape - point[at]!) * Math.log(time);
       return climb(narrowed(this.compound, at, shape), point.with(at - 1, level), TURNING_STEPS);
     });
-    return spots.filter(({ value }) => value >= this.cut);
+    return spots.filter(({ value }) => value >= this.cut).map((spot) => this.ordered(spot));
   }
 
   /** The maximum of a goal that is reached from one start. */

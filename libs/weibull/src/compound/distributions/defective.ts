@@ -21,17 +21,20 @@ import {
   WeibullTerm,
 } from './weibull-part.ts';
 
+// Looking up a global in the hot loops doubles their time under Jest.
+const { abs, exp, expm1, log, log1p, min } = Math;
+
 /** A point is [level, shape, ln p]. */
 const FRACTION = 2;
 
 /** ln(1 − p). */
-const logSoundOf = (logFraction: number): number => Math.log(-Math.expm1(Math.min(0, logFraction)));
+const logSoundOf = (logFraction: number): number => log(-expm1(min(0, logFraction)));
 
 function objectiveOf({ terms, units }: Data): Objective {
   const part = new WeibullTerm();
   return (point, gradient, information) => {
     const [level, shape, logFraction] = point as [number, number, number];
-    const logShape = Math.log(shape);
+    const logShape = log(shape);
     const logSound = logSoundOf(logFraction);
     let value = 0;
     let atEntry = 0;
@@ -48,8 +51,8 @@ function objectiveOf({ terms, units }: Data): Objective {
       value += count * logSurvival;
       if (count < 0) atEntry += count * logSurvival;
       // The chance that this survivor is defective, and 1/R, which is kept finite for a fraction of 1.
-      const share = Math.exp(logFraction + part.value - logSurvival);
-      const inverse = Math.exp(Math.min(100, -logSurvival));
+      const share = exp(logFraction + part.value - logSurvival);
+      const inverse = exp(min(100, -logSurvival));
       const doubt = count * share * (1 - share);
       part.addTo(gradient, information, 0, count * share);
       gradient[FRACTION]! += count * (1 - inverse);
@@ -67,7 +70,7 @@ function objectiveOf({ terms, units }: Data): Objective {
 
 /** The log odds that a unit of this age is defective. */
 const oddsAt = (point: Point, age: number): number =>
-  point[FRACTION]! - logSoundOf(point[FRACTION]!) - hazardOf(point[1]! * Math.log(age) - point[0]!);
+  point[FRACTION]! - logSoundOf(point[FRACTION]!) - hazardOf(point[1]! * log(age) - point[0]!);
 
 /** F = p·F_Weibull. */
 export function defective(data: Data): Compound {
@@ -76,21 +79,21 @@ export function defective(data: Data): Compound {
     objective: objectiveOf(data),
     low: [LEAST_LEVEL, LEAST_SHAPE, -60],
     high: [MOST_LEVEL, MOST_SHAPE, 0],
-    sizesAt: (point) => [1 + Math.abs(point[0]!), 0.7 * point[1]!, 1],
+    sizesAt: (point) => [1 + abs(point[0]!), 0.7 * point[1]!, 1],
     shapes: [1],
     parameters: [
-      { name: 'fraction', goal: (point) => point[FRACTION]!, valueOf: (log) => Math.min(1, Math.exp(log)) },
+      { name: 'fraction', goal: (point) => point[FRACTION]!, valueOf: (goal) => min(1, exp(goal)) },
       shapeParameter('shape', 0),
       scaleParameter('scale', 0, data.origin),
     ],
     hazardWithin: (point, age, horizon) =>
       pooledHazard(oddsAt(point, age), addedHazard(point[0]!, point[1]!, age, horizon), 0),
     logHazardRate: (point, time) =>
-      logShareOf(oddsAt(point, time)) + Math.log(point[1]!) + (point[1]! - 1) * Math.log(time) - point[0]!,
+      logShareOf(oddsAt(point, time)) + log(point[1]!) + (point[1]! - 1) * log(time) - point[0]!,
     logLife(point, hazard) {
-      const share = -Math.expm1(-hazard) / Math.exp(point[FRACTION]!);
-      const ownHazard = point[FRACTION] === 0 ? hazard : -Math.log1p(-Math.min(1, share));
-      return (Math.log(ownHazard) + point[0]!) / point[1]!;
+      const share = -expm1(-hazard) / exp(point[FRACTION]!);
+      const ownHazard = point[FRACTION] === 0 ? hazard : -log1p(-min(1, share));
+      return (log(ownHazard) + point[0]!) / point[1]!;
     },
     meanRemainingLife: null,
     over: defective,
@@ -110,7 +113,7 @@ export function defectivePeaks(compound: Compound, plain: Peak, effort: Effort):
   // With no survivor and no entry, the likelihood is the plain one times p for each unit.
   if (failed.length === terms.length) return [plain];
   const [level, shape] = roughWeibull(failed);
-  const logFailedShare = Math.log(failures / (units + 0.5));
+  const logFailedShare = log(failures / (units + 0.5));
   const starts: Point[] = [[level, shape, logFailedShare]];
   if (effort === 'full') starts.push(plain.point, [level + 1, shape, logFailedShare / 2]);
   return starts.map((start) => climb(compound, start)).sort(highestFirst);

@@ -19,6 +19,9 @@ import {
   WeibullTerm,
 } from './weibull-part.ts';
 
+// Looking up a global in the hot loops doubles their time under Jest.
+const { abs, exp, log, log1p } = Math;
+
 /** A point is [level₁, shape₁, level₂, shape₂, ln(p/(1 − p))]. */
 export const ODDS = 4;
 const MOST_ODDS = 30;
@@ -29,10 +32,10 @@ function objectiveOf({ terms, units }: Data): Objective {
   const contrast = new Float64Array(5).fill(1);
   return (point, gradient, information) => {
     const [level1, shape1, level2, shape2, logOdds] = point as [number, number, number, number, number];
-    const logShape1 = Math.log(shape1);
-    const logShape2 = Math.log(shape2);
+    const logShape1 = log(shape1);
+    const logShape2 = log(shape2);
     const logSecond = logShareOf(-logOdds);
-    const fraction = Math.exp(logShareOf(logOdds));
+    const fraction = exp(logShareOf(logOdds));
     let value = 0;
     let atEntry = 0;
     clear(gradient, information);
@@ -41,10 +44,10 @@ function objectiveOf({ terms, units }: Data): Objective {
       second.set(kind, logTime, logStart, level2, shape2, logShape2);
       // The chances that the term is of each population, with one exponential for both.
       const lead = logOdds + first.value - second.value;
-      const ratio = Math.exp(-Math.abs(lead));
+      const ratio = exp(-abs(lead));
       const ofFirst = (lead > 0 ? 1 : ratio) / (1 + ratio);
       const ofSecond = (lead > 0 ? ratio : 1) / (1 + ratio);
-      const logChance = logSecond + (lead > 0 ? logOdds + first.value : second.value) + Math.log1p(ratio);
+      const logChance = logSecond + (lead > 0 ? logOdds + first.value : second.value) + log1p(ratio);
       value += count * logChance;
       if (count < 0) atEntry += count * logChance;
       if (ofFirst > 0) first.addTo(gradient, information, 0, count * ofFirst);
@@ -71,7 +74,7 @@ function objectiveOf({ terms, units }: Data): Objective {
 /** The log odds that a unit of this age is of the first population. */
 function oddsAt(point: Point, age: number): number {
   if (age === 0) return point[ODDS]!;
-  const x = Math.log(age);
+  const x = log(age);
   return point[ODDS]! - hazardOf(point[1]! * x - point[0]!) + hazardOf(point[3]! * x - point[2]!);
 }
 
@@ -83,21 +86,21 @@ function hazardWithin(point: Point, age: number, horizon: number): number {
 
 function logHazardRate(point: Point, time: number): number {
   const logOdds = oddsAt(point, time);
-  const logRateOf = (at: number) => Math.log(point[at + 1]!) + (point[at + 1]! - 1) * Math.log(time) - point[at]!;
+  const logRateOf = (at: number) => log(point[at + 1]!) + (point[at + 1]! - 1) * log(time) - point[at]!;
   return logSumExp(logShareOf(logOdds) + logRateOf(0), logShareOf(-logOdds) + logRateOf(2));
 }
 
 function logLife(point: Point, hazard: number): number {
   const excess = (x: number): number =>
     pooledHazard(point[ODDS]!, hazardOf(point[1]! * x - point[0]!), hazardOf(point[3]! * x - point[2]!)) / hazard - 1;
-  return findRoot(excess, (Math.log(hazard) + point[0]!) / point[1]!, 0.25, 1e-13);
+  return findRoot(excess, (log(hazard) + point[0]!) / point[1]!, 0.25, 1e-13);
 }
 
 function meanRemainingLife(point: Point, age: number): number {
   const logOdds = oddsAt(point, age);
   const partOf = (at: number, share: number): number =>
     share > 0 ? share * weibullRemainingLife(point[at]!, point[at + 1]!, age) : 0;
-  return partOf(0, Math.exp(logShareOf(logOdds))) + partOf(2, Math.exp(logShareOf(-logOdds)));
+  return partOf(0, exp(logShareOf(logOdds))) + partOf(2, exp(logShareOf(-logOdds)));
 }
 
 /** F = p·F₁ + (1 − p)·F₂, with no shape above `mostShape`: without such a limit the likelihood would have none. */
@@ -107,13 +110,13 @@ export function mixture(data: Data, mostShape: number): Compound {
     objective: objectiveOf(data),
     low: [LEAST_LEVEL, LEAST_SHAPE, LEAST_LEVEL, LEAST_SHAPE, -MOST_ODDS],
     high: [MOST_LEVEL, mostShape, MOST_LEVEL, mostShape, MOST_ODDS],
-    sizesAt: (point) => [1 + Math.abs(point[0]!), 0.7 * point[1]!, 1 + Math.abs(point[2]!), 0.7 * point[3]!, 1.5],
+    sizesAt: (point) => [1 + abs(point[0]!), 0.7 * point[1]!, 1 + abs(point[2]!), 0.7 * point[3]!, 1.5],
     shapes: [1, 3],
     parameters: [
       {
         name: 'fraction',
         goal: (point) => point[ODDS]!,
-        valueOf: (logOdds) => (Math.abs(logOdds) < MOST_ODDS ? 1 / (1 + Math.exp(-logOdds)) : Number(logOdds > 0)),
+        valueOf: (logOdds) => (abs(logOdds) < MOST_ODDS ? 1 / (1 + exp(-logOdds)) : Number(logOdds > 0)),
       },
       shapeParameter('shape_1', 0, mostShape),
       scaleParameter('scale_1', 0, data.origin),

@@ -4,6 +4,9 @@ import { logAgeOf, type Term } from '../data/terms.ts';
 import type { Point } from '../search/surface.ts';
 import type { Parameter } from './compound.ts';
 
+// Looking up a global in the hot loops doubles their time under Jest.
+const { abs, exp, expm1, log, log1p, max, min } = Math;
+
 /** The walls of a Weibull part, with z = shape·ln t − level. They stand for 0 and infinity. */
 export const LEAST_SHAPE = 0.01;
 export const MOST_SHAPE = 1e4;
@@ -17,7 +20,7 @@ const REACH = 30;
 export const MOST_HAZARD_AT_ENTRY = 1e5;
 
 /** eᶻ, which stays finite so that differences of hazards do. */
-export const hazardOf = (z: number): number => Math.exp(Math.min(z, 300));
+export const hazardOf = (z: number): number => exp(min(z, 300));
 
 /** A term's logarithm under one Weibull distribution, with its derivatives. One object serves all terms in turn. */
 export class WeibullTerm {
@@ -51,7 +54,7 @@ export class WeibullTerm {
   }
 
   private setInterval(end: number, logStart: number, zEnd: number, zStart: number): void {
-    const { logChance, from, to, fromSlope, toSlope } = WEIBULL.interval(Math.min(zStart, 299), Math.min(zEnd, 300));
+    const { logChance, from, to, fromSlope, toSlope } = WEIBULL.interval(min(zStart, 299), min(zEnd, 300));
     const start = logStart === -Infinity ? 0 : logStart;
     this.value = logChance;
     this.byEnd = to;
@@ -88,29 +91,29 @@ export function mirror(matrix: Matrix): void {
 
 /** H(age + horizon) − H(age), exact also where the horizon is a tiny part of the age. */
 export function addedHazard(level: number, shape: number, age: number, horizon: number): number {
-  const atEnd = hazardOf(shape * Math.log(age + horizon) - level);
-  return age === 0 ? atEnd : -atEnd * Math.expm1(-shape * Math.log1p(horizon / age));
+  const atEnd = hazardOf(shape * log(age + horizon) - level);
+  return age === 0 ? atEnd : -atEnd * expm1(-shape * log1p(horizon / age));
 }
 
 export function weibullRemainingLife(level: number, shape: number, age: number): number {
-  return WEIBULL.meanRemainingLife({ age, z: shape * Math.log(age) - level, shape, scale: Math.exp(level / shape) });
+  return WEIBULL.meanRemainingLife({ age, z: shape * log(age) - level, shape, scale: exp(level / shape) });
 }
 
 /** From the logarithm of a multiple of `origin`. */
 export const timeWithinReach = (logTime: number, origin: number): number | null =>
-  Math.abs(logTime) < REACH ? origin * Math.exp(logTime) : null;
+  abs(logTime) < REACH ? origin * exp(logTime) : null;
 
 /** The shape of the part whose level is the coordinate `at`. On a wall it has no bound. */
 export const shapeParameter = (name: string, at: number, mostShape = MOST_SHAPE): Parameter => ({
   name,
-  goal: (point) => Math.log(point[at + 1]!),
-  valueOf: (log) => (log > Math.log(1.001 * LEAST_SHAPE) && log < Math.log(mostShape / 1.001) ? Math.exp(log) : null),
+  goal: (point) => log(point[at + 1]!),
+  valueOf: (goal) => (goal > log(1.001 * LEAST_SHAPE) && goal < log(mostShape / 1.001) ? exp(goal) : null),
 });
 
 export const scaleParameter = (name: string, at: number, origin: number): Parameter => ({
   name,
   goal: (point) => point[at]! / point[at + 1]!,
-  valueOf: (log) => timeWithinReach(log, origin),
+  valueOf: (goal) => timeWithinReach(goal, origin),
 });
 
 export const isOffWalls = (point: Point, at: number, mostShape = MOST_SHAPE): boolean =>
@@ -128,9 +131,9 @@ export function roughWeibull(terms: readonly Term[], mostShape = MOST_SHAPE): [n
     first += term.count * logAge;
     second += term.count * logAge * logAge;
   }
-  const variance = Math.max(0, second / failures - (first / failures) ** 2);
-  const shape = Math.min(mostShape / 2, 1.28 / Math.sqrt(variance + 1e-4));
+  const variance = max(0, second / failures - (first / failures) ** 2);
+  const shape = min(mostShape / 2, 1.28 / Math.sqrt(variance + 1e-4));
   let exposure = 1e-300;
-  for (const term of terms) if (term.count > 0) exposure += term.count * Math.exp(shape * logAgeOf(term));
-  return [Math.log(exposure / failures), shape];
+  for (const term of terms) if (term.count > 0) exposure += term.count * exp(shape * logAgeOf(term));
+  return [log(exposure / failures), shape];
 }

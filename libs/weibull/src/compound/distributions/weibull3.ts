@@ -17,6 +17,9 @@ import {
   WeibullTerm,
 } from './weibull-part.ts';
 
+// Looking up a global in the hot loops doubles their time under Jest.
+const { abs, exp, expm1, log, log1p, max, min } = Math;
+
 /** A point is [level, shape, ln(1 − γ/t₁)], where t₁ is the first failure, and z = shape·ln((t − γ)/(1 − γ)) − level. */
 export const GAP = 2;
 
@@ -33,10 +36,10 @@ function objectiveOf({ terms, units }: Data, first: number): Objective {
   const part = new WeibullTerm();
   return (point, gradient, information) => {
     const [level, shape, logGap] = point as [number, number, number];
-    const logShape = Math.log(shape);
-    const gap = first * Math.exp(logGap);
+    const logShape = log(shape);
+    const gap = first * exp(logGap);
     const span = 1 - first + gap;
-    const logSpan = Math.log(span);
+    const logSpan = log(span);
     const spanSlope = gap / span;
     let value = 0;
     let atEntry = 0;
@@ -45,8 +48,8 @@ function objectiveOf({ terms, units }: Data, first: number): Objective {
       const age = time - first + gap;
       if (age <= 0) continue;
       const startAge = start > 0 ? start - first + gap : 0;
-      const x = Math.log(age / span);
-      const xStart = startAge > 0 ? Math.log(startAge / span) : 0;
+      const x = log(age / span);
+      const xStart = startAge > 0 ? log(startAge / span) : 0;
       part.set(kind, x, startAge > 0 ? xStart : -Infinity, level, shape, logShape);
       part.addTo(gradient, information, 0, count);
       value += count * part.value;
@@ -80,48 +83,48 @@ function objectiveOf({ terms, units }: Data, first: number): Objective {
 }
 
 export const firstFailureAfter = ({ failed }: Data, after: number): number =>
-  failed.reduce((first, { time }) => (time > after ? Math.min(first, time) : first), Infinity);
+  failed.reduce((first, { time }) => (time > after ? min(first, time) : first), Infinity);
 
 /** A Weibull distribution of t − γ, with γ from 0 to the first failure. */
 export function weibull3(data: Data, first = firstFailureAfter(data, 0)): Compound {
-  const leastLogGap = Math.log(LEAST_GAP * Math.min(1, firstFailureAfter(data, first) / first - 1));
-  const locationOf = (point: Point): number => Math.max(0, -first * Math.expm1(point[GAP]!));
+  const leastLogGap = log(LEAST_GAP * min(1, firstFailureAfter(data, first) / first - 1));
+  const locationOf = (point: Point): number => max(0, -first * expm1(point[GAP]!));
   /** The level for t − γ itself. */
-  const levelOf = (point: Point): number => point[0]! + point[1]! * Math.log1p(-locationOf(point));
+  const levelOf = (point: Point): number => point[0]! + point[1]! * log1p(-locationOf(point));
   return {
     data,
     objective: objectiveOf(data, first),
     low: [LEAST_LEVEL, LEAST_SHAPE, leastLogGap],
     high: [MOST_LEVEL, MOST_SHAPE, 0],
-    sizesAt: (point) => [1 + Math.abs(point[0]!), 0.7 * point[1]!, 1],
+    sizesAt: (point) => [1 + abs(point[0]!), 0.7 * point[1]!, 1],
     shapes: [1],
     parameters: [
       {
         name: 'location',
         goal: (point) => -point[GAP]!,
-        valueOf: (goal) => data.origin * first * (goal >= -leastLogGap ? 1 : Math.max(0, -Math.expm1(-goal))),
+        valueOf: (goal) => data.origin * first * (goal >= -leastLogGap ? 1 : max(0, -expm1(-goal))),
       },
       shapeParameter('shape', 0),
       {
         name: 'scale',
         goal: (point) => levelOf(point) / point[1]!,
-        valueOf: (log) => timeWithinReach(log, data.origin),
+        valueOf: (goal) => timeWithinReach(goal, data.origin),
       },
     ],
     hazardWithin(point, age, horizon) {
       const since = age - locationOf(point);
       if (since + horizon <= 0) return 0;
-      return addedHazard(levelOf(point), point[1]!, Math.max(0, since), horizon + Math.min(0, since));
+      return addedHazard(levelOf(point), point[1]!, max(0, since), horizon + min(0, since));
     },
     logHazardRate(point, time) {
       const since = time - locationOf(point);
       if (since > 0 && since < 2 * JUST_AFTER * time && point[1]! < 1) return Infinity;
-      return since > 0 ? Math.log(point[1]!) + (point[1]! - 1) * Math.log(since) - levelOf(point) : -Infinity;
+      return since > 0 ? log(point[1]!) + (point[1]! - 1) * log(since) - levelOf(point) : -Infinity;
     },
-    logLife: (point, hazard) => Math.log(locationOf(point) + Math.exp((Math.log(hazard) + levelOf(point)) / point[1]!)),
+    logLife: (point, hazard) => log(locationOf(point) + exp((log(hazard) + levelOf(point)) / point[1]!)),
     meanRemainingLife(point, age) {
       const since = age - locationOf(point);
-      return weibullRemainingLife(levelOf(point), point[1]!, Math.max(0, since)) - Math.min(0, since);
+      return weibullRemainingLife(levelOf(point), point[1]!, max(0, since)) - min(0, since);
     },
     over: (other) => weibull3(other, first),
     ordered: (point) => point,
