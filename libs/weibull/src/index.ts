@@ -4,7 +4,8 @@
  *     observations → toSample → fitSample | fitStress → Fit, whose `model` answers with bounds
  *
  * The folders stack in this order: numerics; samples; distributions; likelihood and nonparametric; inference. On top are
- * stress, modes, comparison, forecast, planning and simulation, none of which imports another.
+ * stress, modes, comparison, forecast, planning and simulation, none of which imports another. Last is compound, with the
+ * distributions whose likelihood is not concave.
  */
 export { lifeRatio } from './comparison/life-ratio.ts';
 export { holm, testAssumedShape, testSameness, testSameShape } from './comparison/sameness.ts';

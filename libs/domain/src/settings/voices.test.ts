@@ -32,6 +32,7 @@ const OWN_NAMES = {
     second: ['--monte-carlo', '--bounds likelihood_ratio'],
   },
   baseline_settings_used: { settings: [['estimation_method', 'sides']] },
+  too_few_failure_times: { distribution: ['mixture'] },
   too_many_modes: { modes: [101] },
   pattern_misses: { pattern: ['(M.)'] },
   not_comparable: { reason: ['criteria'] },
