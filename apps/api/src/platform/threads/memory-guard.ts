@@ -5,24 +5,34 @@ import type { Thread } from './thread.ts';
 
 const LOOK_EVERY_MS = 50;
 
+const oldestFirst = <T>(turns: ReadonlyMap<T, number>): T[] =>
+  [...turns].sort(([, first], [, second]) => first - second).map(([member]) => member);
+
 /**
  * Keeps the threads of a process within its memory. V8 limits only each thread's heap, and what a task needs is not known
  * before it runs. So when the process holds too much, idle threads end, and then the newest task is put off until another
- * has ended. The oldest always goes on.
+ * has ended. The oldest always goes on. A task keeps its age when it begins again, or a stream of others would starve it.
  */
 export class MemoryGuard {
-  /** Each of these has its oldest member first. */
+  /** The one that has been idle longest is first. */
   private readonly idle = new Set<Thread>();
-  private readonly busy = new Set<Thread>();
-  private readonly resumers = new Set<() => void>();
+  /** These two hold the turn of each task. */
+  private readonly busy = new Map<Thread, number>();
+  private readonly resumers = new Map<() => void, number>();
+  private turns = 0;
   readonly stop = repeat(LOOK_EVERY_MS, () => this.relieve());
 
   constructor(private readonly mostBytes: number) {}
 
+  /** A new task's place in the order of age. */
+  nextTurn(): number {
+    return this.turns++;
+  }
+
   /** Awaits the call that a thread has just been given. */
-  async watch(thread: Thread, call: Promise<Reply>): Promise<Reply | { outcome: 'put off' }> {
+  async watch(thread: Thread, turn: number, call: Promise<Reply>): Promise<Reply | { outcome: 'put off' }> {
     this.idle.delete(thread);
-    this.busy.add(thread);
+    this.busy.set(thread, turn);
     try {
       return await call;
     } catch (error) {
@@ -34,7 +44,7 @@ export class MemoryGuard {
   }
 
   /** Resolves when a task that was put off may be tried again, or is no longer wanted. */
-  async room(signal: AbortSignal | undefined): Promise<void> {
+  async room(turn: number, signal: AbortSignal | undefined): Promise<void> {
     if (this.busy.size === 0 || signal?.aborted) return;
     await new Promise<void>((resolve) => {
       const resume = () => {
@@ -42,14 +52,14 @@ export class MemoryGuard {
         signal?.removeEventListener('abort', resume);
         resolve();
       };
-      this.resumers.add(resume);
+      this.resumers.set(resume, turn);
       signal?.addEventListener('abort', resume);
     });
   }
 
-  /** Gives the room of a task that has ended to the one that was put off first. */
+  /** Gives the room of a task that has ended to the oldest that was put off. */
   passOn(): void {
-    const [resume] = this.resumers;
+    const [resume] = oldestFirst(this.resumers);
     resume?.();
   }
 
@@ -62,7 +72,7 @@ export class MemoryGuard {
       this.idle.delete(longestIdle);
       await longestIdle.end();
     } else if (this.busy.size > 1) {
-      const newest = [...this.busy].at(-1)!;
+      const newest = oldestFirst(this.busy).at(-1)!;
       this.busy.delete(newest);
       log.warn({ bytes, limit_bytes: this.mostBytes }, 'memory_short');
       await newest.end();

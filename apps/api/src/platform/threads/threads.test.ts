@@ -49,16 +49,41 @@ test('a task whose thread ends fails alone', async () => {
   expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
 });
 
+test('a task that waits for a thread gets none once the threads are closed', async () => {
+  const threads = newThreads(1);
+  const running = spin(threads);
+  const waiting = threads.run(tasks.threadId).catch((error) => error.message);
+  await until('the first task', () => running.starts === 1);
+  await threads.close();
+  expect(await waiting).toBe('The threads are closed');
+});
+
 test('short of memory, the newer tasks of any pool are put off, and begin again when the oldest has ended', async () => {
   const memory = new MemoryGuard(1);
   const [jobs, requests] = [newThreads(1, memory), newThreads(2, memory)];
-  const [oldest, unwanted, newest] = [spin(jobs), spin(requests), spin(requests)];
+  const [oldest, next, unwanted] = [spin(jobs), spin(requests), spin(requests)];
   await until('two to be put off', () => warn.mock.calls.length === 2 && oldest.starts === 1);
-  const startsSoFar = newest.starts;
+  const startsSoFar = next.starts;
   oldest.cancel();
-  await until('the next try', () => newest.starts > startsSoFar);
+  await until('the next try', () => next.starts > startsSoFar);
   expect(warn.mock.calls.map(([, event]) => event)).toEqual(['memory_short', 'memory_short']);
-  for (const task of [unwanted, newest]) {
+  for (const task of [unwanted, next]) {
+    task.cancel();
+    expect(await task.outcome).toBe('cancelled');
+  }
+});
+
+test('a task that begins again goes before those that came while it waited', async () => {
+  const memory = new MemoryGuard(1);
+  const threads = newThreads(3, memory);
+  const [oldest, patient] = [spin(threads), spin(threads)];
+  await until('one to be put off', () => warn.mock.calls.length === 1 && oldest.starts === 1);
+  const startsSoFar = patient.starts;
+  const latecomer = spin(threads);
+  oldest.cancel();
+  await until('the next to be put off', () => warn.mock.calls.length === 2);
+  await until('the next try', () => patient.starts > startsSoFar);
+  for (const task of [latecomer, patient]) {
     task.cancel();
     expect(await task.outcome).toBe('cancelled');
   }
@@ -69,8 +94,8 @@ test('short of memory, an idle thread ends before a task is put off', async () =
   endings.push(memory.stop);
   const ended = [];
   const thread = (name) => ({ end: async () => ended.push(name) });
-  await memory.watch(thread('idle'), Promise.resolve());
-  for (const name of ['oldest', 'newest']) memory.watch(thread(name), new Promise(() => undefined));
+  await memory.watch(thread('idle'), memory.nextTurn(), Promise.resolve());
+  for (const name of ['oldest', 'newest']) memory.watch(thread(name), memory.nextTurn(), new Promise(() => undefined));
   await until('two ends', () => ended.length === 2);
   expect(ended).toEqual(['idle', 'newest']);
 });

@@ -19,6 +19,7 @@ export class Threads {
   private readonly limit: LimitFunction;
   private readonly names: ReadonlyMap<unknown, string>;
   private readonly memory: MemoryGuard;
+  private isClosed = false;
 
   constructor(
     { size, tasks, memory, ...workerData }: ThreadsOptions,
@@ -38,19 +39,23 @@ export class Threads {
   ): Promise<Awaited<Output>> {
     const name = this.names.get(task);
     if (name === undefined) throw new Error(`${task.name} is not in the list of tasks`);
-    const reply = await this.limit(() => this.call(name, input, options).finally(() => this.memory.passOn()));
+    const begin = () => this.call(name, input, options, this.memory.nextTurn());
+    const reply = await this.limit(() => begin().finally(() => this.memory.passOn()));
     if (reply.outcome === 'refused') throw new InputError(reply.refusal);
     if (reply.outcome === 'fault') throw Object.assign(reply.error, { code: reply.code });
     return reply.output as Awaited<Output>;
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
     await Promise.all(this.all.map((thread) => thread.end()));
   }
 
-  private async call(name: string, input: unknown, options: TaskOptions): Promise<Reply> {
+  private async call(name: string, input: unknown, options: TaskOptions, turn: number): Promise<Reply> {
+    // A task that waited would start a thread that nothing ends.
+    if (this.isClosed) throw new Error('The threads are closed');
     const thread = this.free.pop()!;
-    const reply = await this.memory.watch(thread, thread.call(name, input, options)).catch((error: unknown) => {
+    const reply = await this.memory.watch(thread, turn, thread.call(name, input, options)).catch((error: unknown) => {
       this.free.unshift(thread);
       throw error;
     });
@@ -59,7 +64,7 @@ export class Threads {
       return reply;
     }
     this.free.unshift(thread);
-    await this.memory.room(options.signal);
-    return this.call(name, input, options);
+    await this.memory.room(turn, options.signal);
+    return this.call(name, input, options, turn);
   }
 }
