@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { fittedPartsOf, parseSettings, settingsAsMade } from '@motorlife/domain';
+import { fittedPartsOf, parseSettings, settingsAsMade, withBoundsAsMade } from '@motorlife/domain';
 import { analyze } from './analyze.ts';
 import { failures, found, OPTIONS, setOf, survivors } from './testing/sets.ts';
 
@@ -22,4 +22,14 @@ test('each mode of a stored fit is made again with the bounds that it had', () =
   expect(methodsOf(today)).toEqual(['seal: adjusted', 'winding: conditional']);
   expect(today.system.b_lives[1].lower).toBeLessThan(earlier.system.b_lives[1].lower);
   for (const result of [earlier, today]) expect(resultWith(settingsAsMade({ settings, result }))).toEqual(result);
+});
+
+test('the settings for the command line give the bounds of a stored fit, and never narrower ones', () => {
+  const plain = parseSettings({});
+  for (const made of [plain, { ...plain, default_bounds: 'likelihood_ratio' }]) {
+    const result = resultWith(made);
+    expect(resultWith(withBoundsAsMade(plain, result)).b_lives).toEqual(result.b_lives);
+  }
+  const mixed = resultWith({ ...settings, default_bounds: 'likelihood_ratio' });
+  expect(withBoundsAsMade(settings, mixed)).toEqual(settings);
 });

@@ -82,7 +82,7 @@ const ko: typeof en = {
     firstCurves: (most) => `선 그래프에는 처음 ${most}개만 표시했으며, 표에는 모두 실려 있습니다.`,
   },
   charts: '그래프',
-  warningsBelow: (count) => `${formatCount(count)}건 (아래 참조)`,
+  warningsBelow: (count) => `${formatCount(count)}건(아래 참조)`,
   moreWarnings: (count, code) => `같은 종류(${code})의 경고 ${formatCount(count)}건은 weibull_params.json에 있습니다.`,
   crossCheck: '다른 도구로 B10 검증하기',
   used: (method) => `${method} (이 보고서)`,

@@ -1,4 +1,4 @@
-import { cautionsOf, readEquivalent, summaryOf } from '@motorlife/domain';
+import { cautionsOf, readEquivalent, summaryOf, withBoundsAsMade } from '@motorlife/domain';
 import { asConfigFile } from '@motorlife/evidence';
 import { GraphQLJSON } from 'graphql-scalars';
 import { FieldResolver, Float, Resolver, Root } from 'type-graphql';
@@ -15,7 +15,7 @@ export class FitBasisResolver {
       'All its settings, as a config file for the command line. So its times are in the unit of its first life table, or hours for logs, which may not be `timeUnit`. If its files were read in different ways, it has `reading_differs_by_file`, which the command line refuses.',
   })
   settings(@Root() { settings, result }: FitRow) {
-    return asConfigFile(settings, result.provenance.inputs, result.time_unit);
+    return asConfigFile(withBoundsAsMade(settings, result), result.provenance.inputs, result.time_unit);
   }
 
   @FieldResolver(() => String, { description: 'The name of the account that ran it.' })

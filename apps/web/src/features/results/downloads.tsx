@@ -1,4 +1,5 @@
 import { Button, Menu } from '@mantine/core';
+import { withBoundsAsMade } from '@motorlife/domain';
 import { Download } from 'lucide-react';
 import { withWording } from '../../shared/api/wording.ts';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
@@ -14,7 +15,8 @@ const CONFIG = 'life_records.json';
 /** Offers two ways to repeat a fit on the command line: from its records, or from the original files. */
 function ConfigDialog({ fit }: { fit: Fit }) {
   const url = fit.exportFiles.find(({ name }) => name === RECORDS)?.url;
-  const config = recordsConfig(resultOf(fit).provenance.settings);
+  const result = resultOf(fit);
+  const config = recordsConfig(withBoundsAsMade(result.provenance.settings, result));
   const buttonProps = { variant: 'default', leftSection: <Download /> };
   return (
     <Dialog title={resultWords.config} size="lg">
