@@ -59,7 +59,7 @@ const en = {
   },
   roles: { viewer: 'Viewer', engineer: 'Engineer', approver: 'Approver', administrator: 'Administrator' },
   fileKinds: { life: 'Life table', log: 'Bench log', events: 'Lab events' },
-  retirements: { superseded: 'A longer version took over', replaced: 'Replaced', removed: 'Removed' },
+  retirements: { superseded: 'A longer version took over', replaced: 'Replaced', removed: 'Taken out' },
   statuses: { failed: 'Failed', suspended: 'Suspended', interval: 'Found failed' },
   events: { failed: 'Failed', removed: 'Removed', running: 'Still running', ignore: 'Bad sensor' },
   decisions: { approved: 'Approved', withdrawn: 'Withdrawn' },

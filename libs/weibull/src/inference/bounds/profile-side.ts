@@ -104,10 +104,10 @@ export class ProfileSide {
     return this.tie.valueAt(along(this.peak, here.point, Math.max(goal / here.root, byAdjusted)));
   }
 
-  /** The bound on the branch of the profile that runs through `point`, if that lies on this side of the estimate. */
+  /** The bound on the branch of the profile that runs through `point`. A point on the other side gives the estimate. */
   searchFrom(point: Point, goal: number): number | undefined {
     if (this.runsOffAt(point)) return this.side * Infinity;
-    return this.distanceOf(point) > 0 ? this.search(goal, point)?.bound : undefined;
+    return this.distanceOf(point) > 0 ? this.search(goal, point)?.bound : this.estimate;
   }
 
   /** Where the deviate reaches `goal`. Undefined if the search is lost. */

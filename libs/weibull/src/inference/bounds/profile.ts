@@ -41,9 +41,10 @@ function limitsOn(likelihood: Likelihood, method: ProfileMethod): TieLimit {
     const bound = near ?? side.search(goal)?.bound;
     const mayBranch =
       tie !== SHAPE_TIE && goal * shapeError > WIDE_SHAPE && bendOf(tie, estimate, peak).curvature !== 0;
-    const lowShape = mayBranch ? lowShapeAt(goal) : undefined;
+    if (!mayBranch || bound === undefined) return bound;
+    const lowShape = lowShapeAt(goal);
     const other = lowShape && side.searchFrom(lowShape.point, goal);
-    return bound === undefined || other === undefined ? bound : sign * Math.max(sign * bound, sign * other);
+    return other === undefined ? undefined : sign * Math.max(sign * bound, sign * other);
   };
 }
 
