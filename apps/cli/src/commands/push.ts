@@ -9,6 +9,7 @@ import type { Terminal } from '../output/terminal.ts';
 import { asMessage, Client } from '../remote/client.ts';
 import { datasetIdOf } from '../remote/dataset.ts';
 import { awaitJob, startAnalysis, startImport, type Job } from '../remote/jobs.ts';
+import { checkReadable, type Uploaded } from '../remote/preview.ts';
 import { unmetRequirements } from '../remote/requirements.ts';
 import { inputsOf } from '../remote/settings.ts';
 import { checkUnits } from '../remote/units.ts';
@@ -52,14 +53,11 @@ function overlapOf({ replace, append }: Flags): string | null {
   return append ? 'APPEND' : null;
 }
 
-/** Uploads and imports files, and gives what became of each. */
-async function importFiles({ flags, client, datasetId, terminal }: Push, inputs: readonly Input[], reading: object) {
-  const fileIds = await uploadAll(client, inputs, terminal);
+/** Imports files, and gives what became of each. */
+async function importFiles({ flags, client, datasetId, terminal }: Push, uploaded: Uploaded) {
   const jobId = await startImport(client, {
     datasetId,
-    fileIds,
-    names: inputs.map(nameOf),
-    reading,
+    ...uploaded,
     overlap: overlapOf(flags),
     readAnew: flags.read_anew,
     dropCorrections: flags.drop_corrections,
@@ -111,11 +109,24 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
   const events = settings.events === undefined ? undefined : await findInputs([settings.events]);
   try {
     for (const warning of found.warnings) terminal.report('warning', warning);
-    const datasetId = await datasetIdOf(client, names, flags.create === true);
-    const push = { flags, settings, client, datasetId, terminal };
-    const dataFiles = await importFiles(push, found.inputs, reading);
+    const upload = async (inputs: readonly Input[], reading: object): Promise<Uploaded> => ({
+      fileIds: await uploadAll(client, inputs, terminal),
+      names: inputs.map(nameOf),
+      reading,
+    });
+    // A slip in a name is told before any upload, and files that are refused leave no empty design behind.
+    const knownId = flags.create ? null : await datasetIdOf(client, names, null);
     const eventsReading = { kind: 'EVENTS', encoding: settings.encoding, decimal: settings.decimal };
-    const eventFiles = events ? await importFiles(push, events.inputs, eventsReading) : [];
+    const data = await upload(found.inputs, reading);
+    const labEvents = events && (await upload(events.inputs, eventsReading));
+    async function checkFiles() {
+      await checkReadable(client, data);
+      if (labEvents) await checkReadable(client, labEvents);
+    }
+    const datasetId = knownId ?? (await datasetIdOf(client, names, checkFiles));
+    const push = { flags, settings, client, datasetId, terminal };
+    const dataFiles = await importFiles(push, data);
+    const eventFiles = labEvents ? await importFiles(push, labEvents) : [];
     const files = tallyOf([...dataFiles, ...eventFiles]);
     if (!flags.json) await terminal.say(message('pushed', files));
 

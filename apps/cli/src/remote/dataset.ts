@@ -13,12 +13,16 @@ interface Names {
 
 type Node = { readonly id: string };
 
-async function findOrCreate(client: Client, names: Names, mayCreate: boolean): Promise<string> {
+/** Null if nothing may be made. Otherwise it runs first, and may refuse. */
+type BeforeCreating = (() => Promise<void>) | null;
+
+async function findOrCreate(client: Client, names: Names, beforeCreating: BeforeCreating): Promise<string> {
   const found = await client.ask<(Node & { dataset: Node | null }) | null>(FIND, names);
   if (found?.dataset) return found.dataset.id;
-  if (!mayCreate) {
+  if (!beforeCreating) {
     throw refusal('push_target_missing', { name: found ? `${names.design} / ${names.dataset}` : names.design });
   }
+  await beforeCreating();
   const design = found ?? (await client.ask<{ design: Node }>(CREATE_DESIGN, { input: { name: names.design } })).design;
   const input = { designId: design.id, name: names.dataset };
   const { dataset } = await client.ask<{ dataset: Node }>(CREATE_DATASET, { input });
@@ -26,8 +30,8 @@ async function findOrCreate(client: Client, names: Names, mayCreate: boolean): P
 }
 
 /** A slip in a name must not start a second dataset, so one is made only when that is asked for. */
-export const datasetIdOf = (client: Client, names: Names, mayCreate: boolean): Promise<string> =>
-  pRetry(() => findOrCreate(client, names, mayCreate), {
+export const datasetIdOf = (client: Client, names: Names, beforeCreating: BeforeCreating): Promise<string> =>
+  pRetry(() => findOrCreate(client, names, beforeCreating), {
     // Another bench may be first to make the design, and then again to make the dataset.
     retries: 2,
     minTimeout: 0,
