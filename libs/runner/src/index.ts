@@ -8,6 +8,7 @@
 
 export { compareTables } from './copies/compare-tables.ts';
 export { repeatsIn, serialKey, serialsOf } from './copies/serials.ts';
+export { checkEventUnits, MOST_TIMES_THE_LOG } from './events/event-units.ts';
 export { headersNamed } from './events/lab-events.ts';
 export type { KnownEvent } from './events/lab-events.ts';
 export { findStrayEvents } from './events/stray-events.ts';

@@ -85,6 +85,8 @@ export interface Header {
   readonly row: number;
   /** The index of the first row after the header. */
   readonly next: number;
+  /** The index of a row that is known to be data, however much it looks like units. */
+  readonly dataRow?: number;
   /** Whether its names are those of a table that Motorlife reads. */
   readonly recognised: boolean;
 }

@@ -167,6 +167,12 @@ export const tables = {
     en: (p) => `${at(p)}: "until" is before "time". Swap them.`,
     ko: (p) => `${atKo(p)}: "until"이 "time"보다 이릅니다. 두 값을 바꾸세요.`,
   }),
+  event_unit_unclear: wording<Place & { column: string; motor: string; value: number; unit: string }>({
+    en: (p) =>
+      `${at(p)}: ${p.value} could be hours or ${p.unit}, since "${p.column}" names no unit and motor "${p.motor}" is logged in ${p.unit}. Name the unit in this file's header: "${p.column} [${p.unit}]" or "${p.column} [h]".`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열에 단위가 없고 "${p.motor}" 모터의 로그는 ${p.unit} 단위여서, 값 ${p.value}의 단위가 h인지 ${p.unit}인지 알 수 없습니다. 이 파일의 머리글에 "${p.column} [${p.unit}]" 또는 "${p.column} [h]"처럼 단위를 적으세요.`,
+  }),
   event_motor_unknown: wording<Place & { motor: string; motors: readonly string[] }>({
     en: (p) =>
       `${at(p)}: motor "${p.motor}" is in no log. Correct the name or remove the row. The logs have: ${formatList(p.motors, 20) || 'no motors'}.`,

@@ -1,8 +1,9 @@
-import type { MotorEvent } from '@motorlife/criteria';
+import type { Detection, MotorEvent } from '@motorlife/criteria';
 import { groupBy, type InputSummary, type Origin, type Settings } from '@motorlife/domain';
-import { answersTo, parseHeading, readEvents, type EventRow, type Source } from '@motorlife/ingest';
+import { answersTo, parseHeading, readEvents, type BareAge, type EventRow, type Source } from '@motorlife/ingest';
 import { refusal, type Message } from '@motorlife/messages';
 import type { Log } from '../logs/open-logs.ts';
+import { checkEventUnits } from './event-units.ts';
 
 /** Where an event was written down. Both are null for one that a person entered. */
 interface Placed {
@@ -33,16 +34,17 @@ export class LabEvents {
     private readonly rows: readonly KnownEvent[],
     readonly inputs: readonly InputSummary[] = [],
     readonly warnings: readonly Message[] = [],
+    private readonly bareAges: readonly BareAge[] = [],
   ) {
     this.rowsByMotor = groupBy(rows, ({ motor }) => motor);
   }
 
   static async read(source: Source | undefined, settings: Settings): Promise<LabEvents> {
     if (!source) return new LabEvents([]);
-    const { events, input, warnings } = await readEvents(source, settings);
+    const { events, bareAges, input, warnings } = await readEvents(source, settings);
     const origin = { name: input.name, sha256: input.sha256 };
     const rows = events.map((event) => ({ ...event, origin }));
-    return new LabEvents(rows, [input], warnings);
+    return new LabEvents(rows, [input], warnings, bareAges);
   }
 
   /** A motor's events. It refuses one that names a channel which the motor's logs lack. */
@@ -54,6 +56,15 @@ export class LabEvents {
       const channels = headersNamed(channel, columns);
       if (channels.length === 0) throw refusal('event_channel_unknown', { ...placeOf(event), channel, columns });
       return { ...event, channels };
+    });
+  }
+
+  /** Refuses ages that were taken for hours, and may be in the unit of these motors' logs. */
+  checkUnits(motors: readonly { readonly detection: Detection; readonly logs: readonly Log[] }[]): void {
+    const logsByMotor = new Map(motors.map(({ detection, logs }) => [detection.motor, logs]));
+    checkEventUnits(this.bareAges, {
+      columnsOf: (motor) => logsByMotor.get(motor)?.flatMap(({ plan }) => plan.columns) ?? [],
+      longestHours: () => motors.reduce((longest, { detection }) => Math.max(longest, detection.loggedHours), 0),
     });
   }
 

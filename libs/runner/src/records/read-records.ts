@@ -65,6 +65,7 @@ async function readSample(inputs: readonly Input[], context: ReadContext): Promi
   const { tables, notes } = withoutTableCopies(await readTables(lifeTables, context), settings);
   const judged = await judgeLogs(logs, context, context.mayHoldCopies);
   if (judged.empty && !nothingKept) throw refusal('no_data', { file: judged.empty.name });
+  events.checkUnits(judged.motors);
 
   const parts = tables.flatMap((table) => groupsOfTable(table, settings));
   for (const [label, motors] of groupBy(judged.motors, groupOf)) {

@@ -1,6 +1,8 @@
 import { groupBy } from '@motorlife/domain';
 import { idOf, type NewEvent } from '@motorlife/evidence';
+import type { BareAge } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
+import { checkEventUnits } from '@motorlife/runner';
 import { and, eq, inArray, isNotNull, isNull, ne, or } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { ImportRow } from '../../schema/imports.ts';
@@ -43,13 +45,19 @@ async function whereItStood(sql: Sql, judge: Judge, former: EventRow) {
 export async function importedMarks(
   sql: Sql,
   judge: Judge,
-  { name: file, events }: { name: string; events: readonly NewEvent[] },
+  { name: file, events, bareAges }: { name: string; events: readonly NewEvent[]; bareAges: readonly BareAge[] },
   imported: readonly ImportRow[],
   earlier: readonly ImportRow[],
 ): Promise<NewEvent[]> {
   checkEvents(events, imported, file);
   const ends = new LogEnds(imported, judge);
   ends.read(events.filter(({ event }) => event !== 'ignore').map(({ motorSerial }) => motorSerial));
+  const motorsInLogs = imported.flatMap(({ log, columns }) => log?.motors.map((motor) => ({ motor, columns })) ?? []);
+  const logsByMotor = groupBy(motorsInLogs, ({ motor }) => motor);
+  checkEventUnits(bareAges, {
+    columnsOf: (motor) => logsByMotor.get(motor)!.flatMap(({ columns }) => columns),
+    longestHours: () => ends.longestLog(),
+  });
   const ageless = await agelessRowsOf(sql, earlier);
   const marks: NewEvent[] = [];
   for (const mark of events) {

@@ -111,7 +111,7 @@ export class Intake {
     const fuller = retired.find(({ name }) => name.length > read.file.name.length && isSameName(name, read.file.name));
     const file = { ...read.file, name: fuller?.name ?? read.file.name };
     if (!read.events) return { ...read, file };
-    const marks = { name: read.file.name, events: read.events };
+    const marks = { name: read.file.name, events: read.events, bareAges: read.bareAges! };
     const events = await importedMarks(this.writing.sql, this.judge, marks, this.imported.filter(isActive), retired);
     return { ...read, file, events };
   }

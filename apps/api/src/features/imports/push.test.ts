@@ -30,6 +30,14 @@ onDatabases(({ server }) => {
     expect(numbersOf(pushed.result)).toEqual(numbersOf(local));
   });
 
+  test('a file that is refused makes no design, and an event with no unit is not put beside logs in days', async () => {
+    const log = saveFile(server, 'D1.csv', 'time,winding [°C]\n0,100\n50,101\n100,102\n');
+    const events = saveFile(server, 'lab.csv', 'motor,event,time\nD1,failed,50\n');
+    await expect(push('In days', log, '--input', events, '--time-unit', 'days')).rejects.toThrow('--events');
+    expect(await server.ask('{ design(name: "In days") { id } }')).toBeNull();
+    await expect(push('In days', log, '--events', events, '--time-unit', 'days')).rejects.toThrow('time [days]');
+  });
+
   test('a folder that grows every night counts each motor once', async () => {
     const folder = join(server.folder, 'bench');
     mkdirSync(folder);

@@ -1,6 +1,6 @@
 import { groupBy, parseSettings, type ReadingSettings } from '@motorlife/domain';
 import { checkSerial, lifeRecordsOf, timeConverter, type NewEvent, type StoredFile } from '@motorlife/evidence';
-import { kindOf, noRowsMatch, openTable, readEvents } from '@motorlife/ingest';
+import { kindOf, noRowsMatch, openTable, readEvents, type BareAge } from '@motorlife/ingest';
 import { message } from '@motorlife/messages';
 import { inspectLog, repeatsIn, serialKey, serialsOf, type LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
@@ -32,6 +32,7 @@ export interface ReadFile extends Pick<ImportRow, 'kind' | 'columns' | 'warnings
   readonly unusedColumns?: readonly string[];
   readonly records?: PackedRecords;
   readonly events?: readonly NewEvent[];
+  readonly bareAges?: readonly BareAge[];
   readonly outline?: LogOutline;
   readonly pages?: Pages;
   /** The motors that it would add to a fit. */
@@ -45,9 +46,9 @@ export async function readFile(asked: FileToRead, { store, options }: Tools): Pr
   const { file, label, reading } = asked;
   const source = store.source(file);
   if (asked.isEvents) {
-    const { events: rows, warnings } = await readEvents(source, reading);
+    const { events: rows, bareAges, warnings } = await readEvents(source, reading);
     const events = rows.map(({ motor, ...row }) => ({ ...row, motorSerial: motor }));
-    const content = { events, pages: eventPages(events), serials: [], repeated: [] };
+    const content = { events, bareAges, pages: eventPages(events), serials: [], repeated: [] };
     return { file, reading, kind: 'events', columns: [], warnings, log: null, timeUnit: asked.timeUnit, ...content };
   }
   const settings = parseSettings({ ...reading });

@@ -1,10 +1,8 @@
 import { criteriaOf, parseSettings, type CriteriaSettings } from '@motorlife/domain';
 import { groupsOf, type NewEvent, type TrailImport } from '@motorlife/evidence';
 import { InputError, type Message } from '@motorlife/messages';
+import { MOST_TIMES_THE_LOG } from '@motorlife/runner';
 import type { Judge } from '../detection/judgings.ts';
-
-/** A motor may outlast its logger, but an age of more times than this the longest log is a slip of the unit or the point. */
-const MOST_TIMES_THE_LOG = 3;
 
 /** Under these no channel is read, so a log's end is found even if its sensors cannot be judged. */
 const TIMES_ONLY: CriteriaSettings = {
@@ -66,12 +64,14 @@ export class LogEnds {
     this.read([motor]);
     const end = this.ends.get(motor);
     if (!end || time <= MOST_TIMES_THE_LOG * end.hours) return null;
-    this.longestHours ??= this.longestLog();
-    return time <= MOST_TIMES_THE_LOG * this.longestHours ? null : end.hours;
+    return time <= MOST_TIMES_THE_LOG * this.longestLog() ? null : end.hours;
   }
 
-  private longestLog(): number {
+  /** In hours. */
+  longestLog(): number {
+    if (this.longestHours !== undefined) return this.longestHours;
     this.read(this.motors);
-    return [...this.ends.values()].reduce((longest, { hours }) => Math.max(longest, hours), 0);
+    this.longestHours = [...this.ends.values()].reduce((longest, { hours }) => Math.max(longest, hours), 0);
+    return this.longestHours;
   }
 }

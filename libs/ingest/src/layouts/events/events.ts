@@ -1,8 +1,6 @@
 import { parseSettings, type ColumnUse, type InputSummary, type ReadingSettings } from '@motorlife/domain';
 import { refusal, startOf, type Message } from '@motorlife/messages';
-import { ageUnitOf } from '../../columns/ages.ts';
 import { cellOf, headersOf, holdsDates, type Column, type Table } from '../../columns/column.ts';
-import { numberReader } from '../../columns/number-reader.ts';
 import { isNamed, namesTime, parseHeading, type Heading } from '../../headings/heading.ts';
 import type { Header } from '../../reader/reader.ts';
 import { hashing, type Source } from '../../reader/source.ts';
@@ -12,7 +10,7 @@ import { openTable } from '../../tables/open-table.ts';
 import { isValue } from '../../values/is-value.ts';
 import { statusWord } from '../../values/statuses.ts';
 import { cleanName, excerpt, fold } from '../../values/text.ts';
-import { convert, unit } from '../../values/units.ts';
+import { eventAges } from './event-ages.ts';
 
 /** A row of the lab's events. Times are ages in hours. */
 export interface EventRow {
@@ -58,7 +56,11 @@ export function openEvents(source: Source, { encoding, decimal }: ReadingSetting
       return headings.some(FINDERS.motor) && headings.some(FINDERS.event);
     });
     if (row < 0) throw refusal('not_events', { file, columns: rows[0]?.cells.map(excerpt) ?? [] });
-    return { names: rows[row]!.cells, row, next: row + 1, recognised: true };
+    const names = rows[row]!.cells;
+    const eventColumn = names.findIndex((name) => FINDERS.event(parseHeading(name)));
+    // In `A,failed`, the motor's name would pass for amperes.
+    const dataRow = rows.findIndex(({ cells }, index) => index > row && eventOf(cells[eventColumn] ?? ''));
+    return { names, row, next: row + 1, ...(dataRow >= 0 && { dataRow }), recognised: true };
   };
   return openTable(source, parseSettings({ encoding, decimal }), { locate });
 }
@@ -99,27 +101,12 @@ export async function peekEvents(source: Source, reading: ReadingSettings) {
   return { motors: motor.cells.map(cleanName), isCertain: events.includes('ignore') || !hasAges };
 }
 
-/** Reads a column's ages in hours. An empty cell, and a column that is not there, give null. */
-async function hoursReader(table: Table, column: Column | undefined, warnings: Message[]) {
-  if (column === undefined) return () => null;
-  const stated = ageUnitOf(table, column) ?? unit('h');
-  if (stated.dimension !== 'duration') throw notEvents(table);
-  const read = await numberReader(table, column, stated, warnings);
-  return (row: Row): number | null => {
-    const age = read(row);
-    if (age === null) return null;
-    if (age >= 0) return convert(age, stated, unit('h'));
-    throw refusal('negative_time', { file: table.file, line: row.line, column: column.header, value: String(age) });
-  };
-}
-
 export async function readEvents(source: Source, reading: ReadingSettings) {
   const table = await openEvents(source, reading);
   const { file, layout } = table;
   const found = findEventColumns(table);
   const warnings: Message[] = [];
-  const readTime = await hoursReader(table, found.time, warnings);
-  const readUntil = await hoursReader(table, found.until, warnings);
+  const ages = await eventAges(table, found, warnings);
 
   const events: EventRow[] = [];
   const { tap, digest } = hashing();
@@ -133,21 +120,19 @@ export async function readEvents(source: Source, reading: ReadingSettings) {
       throw refusal('unknown_event', { file, line, value: excerpt(textIn(found.event)) });
     }
     checkWidth(file, layout, row);
-    const time = readTime(row);
-    const until = readUntil(row);
+    const motor = textIn(found.motor);
+    const { time, until } = ages.read(row, motor);
     if (time !== null && until !== null && until < time) throw refusal('event_backwards', { file, line });
     const channel = textIn(found.channel) || null;
     const mode = textIn(found.mode) || null;
     const reason = startOf(textIn(found.reason), LONGEST_REASON);
-    events.push({ motor: textIn(found.motor), event, time, until, channel, mode, line, ...(reason && { reason }) });
+    events.push({ motor, event, time, until, channel, mode, line, ...(reason && { reason }) });
   }, tap);
 
   const columns: ColumnUse[] = [];
   if (found.motor) columns.push({ role: 'motor', header: found.motor.header, unit: null });
   if (found.event) columns.push({ role: 'status', header: found.event.header, unit: null });
-  for (const column of [found.time, found.until]) {
-    if (column) columns.push({ role: 'time', header: column.header, unit: ageUnitOf(table, column)?.symbol ?? 'h' });
-  }
+  columns.push(...ages.columns);
   const input: InputSummary = { name: file, sha256: digest(), kind: 'events', columns };
-  return { events, input, warnings };
+  return { events, bareAges: ages.bare, input, warnings };
 }

@@ -92,7 +92,8 @@ function detectLayout(head: Buffer, options: LayoutOptions): TextLayout {
   }
 
   const { names, next } = locate ? header : withStackedNames(rows, header);
-  const underHeader = rowsUnderHeader(rows.slice(next, next + MOST_ROWS_UNDER).map(({ cells }) => cells));
+  const latestStart = Math.min(header.dataRow ?? Infinity, next + MOST_ROWS_UNDER);
+  const underHeader = rowsUnderHeader(rows.slice(next, latestStart).map(({ cells }) => cells));
   const start = next + underHeader.count;
   const preface = rows.slice(0, header.row);
   const aboveData = rows.slice(0, start);
