@@ -154,7 +154,8 @@ inBrowser('bounds, histories and comparisons', () => {
   });
 
   test('a caution is acknowledged, and then listed, in its words and not by its code', async () => {
-    const fit = await fitted('Inspected', table('start,end', ['10,20', '15,30', '25,50', '40,70']));
+    const inspections = table('start,end', ['10,20', '15,30', '25,50', '40,70']);
+    const fit = await fitted('Inspected', inspections, { bounds: 'LIKELIHOOD_RATIO' });
     await visitor.load(`/results/${fit.id}?tab=review`);
     await button('Approve').click();
     await see('bounds can be optimistic', dialog());
