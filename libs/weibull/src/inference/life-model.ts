@@ -115,8 +115,7 @@ export class LifeModel implements Lives {
   }
 
   conditionalReliability(age: number, horizon: number): Estimate {
-    const reliability = reliabilityOf(this, age, horizon);
-    return this.hasEstimate || horizon === 0 ? reliability : { ...NO_ESTIMATE, lower: reliability.lower };
+    return reliabilityOf(this, age, horizon, this.hasEstimate);
   }
 
   hazardRate(time: number): Estimate {

@@ -56,9 +56,18 @@ export function estimateAt(confidence: Confidence, { estimate, limit }: Bounded,
   return { estimate: asValue(estimate), lower, upper: confidence.sides === 'lower' ? null : asValue(limit(z)) };
 }
 
-/** `Lives.conditionalReliability`, from the model's cumulative hazard. */
-export function reliabilityOf(model: Lives, age: number, horizon: number): Estimate {
+/**
+ * `Lives.conditionalReliability`, from a model's cumulative hazard.
+ * @param hasEstimate false for a test with no failure, which has the lower bound alone
+ */
+export function reliabilityOf(
+  model: Pick<Lives, 'confidence' | 'hazardWithin'>,
+  age: number,
+  horizon: number,
+  hasEstimate = true,
+): Estimate {
   if (horizon === 0) return { estimate: 1, lower: 1, upper: model.confidence.sides === 'lower' ? null : 1 };
   const { estimate, limit } = model.hazardWithin(age, horizon);
-  return estimateAt(model.confidence, { estimate: -estimate, limit: (z) => -limit(-z) }, Math.exp);
+  const reliability = estimateAt(model.confidence, { estimate: -estimate, limit: (z) => -limit(-z) }, Math.exp);
+  return hasEstimate ? reliability : { ...NO_ESTIMATE, lower: reliability.lower };
 }

@@ -2,7 +2,7 @@ import type { Estimate } from '@motorlife/domain';
 import { hazardOfPercent } from '../distributions/quantities.ts';
 import type { Confidence } from '../inference/confidence.ts';
 import type { LifeModel } from '../inference/life-model.ts';
-import { estimateAt, type Bounded, type Lives } from '../inference/lives.ts';
+import { estimateAt, reliabilityOf, type Bounded, type Lives } from '../inference/lives.ts';
 import { findRoot } from '../numerics/root.ts';
 import { sumOf } from '../numerics/sums.ts';
 
@@ -42,10 +42,7 @@ export class SeriesModel<Mode extends Lives = LifeModel> {
 
   /** R(t), the product over the modes. */
   reliability(time: number): Estimate {
-    if (time === 0) return estimateAt(this.confidence, { estimate: 0, limit: () => 0 });
-    const { estimate, limit } = this.hazardWithin(0, time);
-    const reliability = estimateAt(this.confidence, { estimate: -estimate, limit: (z) => -limit(-z) }, Math.exp);
-    return this.hasEstimate ? reliability : { estimate: null, lower: reliability.lower, upper: null };
+    return reliabilityOf(this, 0, time, this.hasEstimate);
   }
 
   /** The logarithm of a B-life. */

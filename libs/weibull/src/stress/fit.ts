@@ -78,7 +78,7 @@ export function fitStress<Conditions>(
   const inUse = weigh(stress, mission);
   const byGiven = tested.map((group) => Math.exp(weigh(stress, dutyOf(group)).logRate - inUse.logRate));
   if (byGiven.some((factor, i) => (factor === 0 ? observed[i]!.failures > 0 : !isUsable(factor)))) return undefined;
-  const carried = tested.flatMap((group) => carry(stress, group, inUse) ?? []);
+  const carried = tested.flatMap((group, i) => carry(stress, group, observed[i]!, inUse) ?? []);
   const separate = carried.map(({ sample }) => condenseForFit(toLogSample(sample)));
   const joint = stress.terms.length === 0 ? null : estimateFrom(carried, separate, options);
   if (joint === undefined) return undefined;
@@ -122,7 +122,8 @@ export function fitStress<Conditions>(
   }
   const { estimate, strata } = joint;
   const mixUnder = (spells: Duty<Conditions>) => mixOf(stress, spells, inUse.spells[0]!.conditions);
-  const likelihood = estimate.likelihoodUnder(mixUnder(inUse.spells));
+  const missionMix = mixUnder(inUse.spells);
+  const likelihood = estimate.likelihoodUnder(missionMix);
   const exact = estimate.modelOn(likelihood);
   const model = exact.withBounds(forResults(exact.bounds, likelihood));
   return {
@@ -133,7 +134,7 @@ export function fitStress<Conditions>(
     logJacobian,
     correlation: regress(toLogSample(sample), plotOptionsOf({ model, sample, options }))?.correlation ?? null,
     strata,
-    mission: mixUnder(inUse.spells),
+    mission: missionMix,
     likelihood: options.shape === undefined ? likelihood : null,
     ...findings(estimate.peak),
     coefficients: estimate.coefficients(),

@@ -40,15 +40,20 @@ export interface CarriedGroup extends Omit<Stratum, 'data'> {
   readonly logJacobian: number;
 }
 
-/** Undefined for a group that used up no life. Covariates are measured from the first spell of the mission. */
+/**
+ * Undefined for a group that used up no life. Covariates are measured from the first spell of the mission.
+ * @param observed the sample of the group's `observations`
+ */
 export function carry<Conditions>(
   model: StressModel<Conditions>,
   group: StressGroup<Conditions>,
+  observed: Sample,
   mission: WeighedDuty<Conditions>,
 ): CarriedGroup | undefined {
   const { logRate, spells } = weigh(model, dutyOf(group));
   if (spells.length === 0) return undefined;
-  const sample = toSample(stretched(group.weighted ?? group.observations, Math.exp(logRate - mission.logRate)));
+  const records = stretched(group.weighted ?? group.observations, Math.exp(logRate - mission.logRate));
+  const sample = records === group.observations ? observed : toSample(records);
   const exactFailures = sumOf(sample.failed.counts);
   // A motor that is found failed at a standstill failed at some moment of its running, for which the mean rate stands.
   const logRateAtEnd = weigh(model, steadily(group.conditions)).logRate;
