@@ -22,8 +22,8 @@ export { checkCombinations, checkRequest, goTogether, LOWEST_LEVEL_OF_BOUNDS } f
 export { compare } from './compare.ts';
 export type { Comparison } from './compare.ts';
 export type { LabelledSet } from './comparison/differences.ts';
-export { fitsOf } from './fit/analysis.ts';
-export type { FitAnalysis, LabelledFit } from './fit/analysis.ts';
+export { fitsOf, isCompound } from './fit/analysis.ts';
+export type { AnyFit, Carriage, FitAnalysis, LabelledFit, Tested } from './fit/analysis.ts';
 export { plottedTimes } from './fit/correlation.ts';
 export { CLEAR_LEAD } from './fit/model-check.ts';
 export { predictionTable, reliabilityTable } from './fit/tables.ts';
@@ -38,6 +38,7 @@ export {
   systemReliabilityTable,
   systemSurvival,
 } from './kinds/modes/system-tables.ts';
+export type { ArrheniusAnalysis } from './kinds/arrhenius/arrhenius.ts';
 export type { StressAnalysis } from './kinds/stress/stress.ts';
 export { planTest } from './plan.ts';
 export { timeUnitOfInput } from './records/input-unit.ts';

@@ -1,4 +1,4 @@
-import { readEquivalent, targetIn, type PlanResult, type PlanSettings } from '@motorlife/domain';
+import { equivalentsOf, readEquivalent, targetIn, type PlanResult, type PlanSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { chanceOfPassing, demonstrationTime, demonstrationUnits } from '@motorlife/weibull';
 import { OTHER_SHAPES } from './verdict/evidence.ts';
@@ -8,7 +8,7 @@ const MARGINS = [1.5, 2, 3];
 /** Sizes a demonstration test: the time for a number of units, or the units for a time. */
 export function planTest(settings: PlanSettings): PlanResult {
   const { shape, failures_allowed, time_unit, equivalent } = settings;
-  const { confidence, ...target } = targetIn(time_unit, settings.target, equivalent);
+  const { confidence, ...target } = targetIn(time_unit, settings.target, equivalentsOf(time_unit, equivalent));
   const confidence_level = confidence ?? settings.confidence_level;
   const test = { ...target, shape, confidence: confidence_level, failuresAllowed: failures_allowed };
   const units = settings.units ?? demonstrationUnits(test, settings.test_time!);

@@ -3,12 +3,12 @@ import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { MOST_CURVES } from './curves/subject.ts';
 import type { ChartOptions, Spec } from './drawing/frame.ts';
+import { arrheniusChart } from './kinds/arrhenius-chart.ts';
+import { arrhenius } from './kinds/arrhenius.ts';
 import { comparison } from './kinds/comparison.ts';
 import type { Figure, KindCharts } from './kinds/kind.ts';
 import { life } from './kinds/life.ts';
 import { modes } from './kinds/modes.ts';
-import { stressChart } from './kinds/stress-chart.ts';
-import { stress } from './kinds/stress.ts';
 import { contourChart } from './plots/contour.ts';
 import { livesChart } from './plots/lives.ts';
 import { monteCarloChart } from './plots/monte-carlo.ts';
@@ -18,7 +18,13 @@ import { reliabilityChart } from './plots/reliability.ts';
 
 type Charted = Analysis | Comparison;
 
-const KINDS: Readonly<Record<Charted['kind'], KindCharts<Charted>>> = { life, modes, stress, comparison };
+const KINDS: Readonly<Record<Charted['kind'], KindCharts<Charted>>> = {
+  life,
+  modes,
+  arrhenius,
+  stress: life,
+  comparison,
+};
 
 const subjectOf = (analysis: Charted, { language }: ChartOptions) => KINDS[analysis.kind].subject(analysis, language);
 
@@ -53,7 +59,7 @@ export const CHARTS = {
   density: (analysis, options) => rateChart('density', subjectOf(analysis, options), options),
   contour: (analysis, options) => contourChart(subjectOf(analysis, options), options),
   lives: (analysis, options) => livesChart(subjectOf(analysis, options), percentsOf(analysis), options),
-  arrhenius: (analysis, options) => (analysis.kind === 'stress' ? stressChart(analysis, options) : null),
+  arrhenius: (analysis, options) => (analysis.kind === 'arrhenius' ? arrheniusChart(analysis, options) : null),
   monte_carlo_shape: (analysis, options) => analysis.fit && monteCarloChart(analysis.result, 'shape', options),
   monte_carlo_b10: (analysis, options) => analysis.fit && monteCarloChart(analysis.result, 10, options),
 } satisfies Record<string, (analysis: Charted, options: ChartOptions) => Spec | null>;

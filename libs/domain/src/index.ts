@@ -3,15 +3,16 @@
  *
  *     collections/  `groupBy`, which Node 20 lacks
  *     criteria/     what counts as a failure in a log
- *     records/      life records, and where they came from
- *     stress/       how life can depend on temperature: a file for each relation, and their list
+ *     records/      life records, what their motors went through, missions, and where they came from
+ *     stress/       how life can depend on a stress, and the units of stresses
  *     settings/     what a user can set: each setting's type, default and wording, declared once
  *     results/      the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
  *     server/       what the command line asks of the server's bundle
  */
 export * from './collections/group-by.ts';
 export * from './criteria/criteria.ts';
-export { SECONDS_IN } from './records/durations.ts';
+export type * from './records/duty.ts';
+export { hourIn, SECONDS_IN } from './records/durations.ts';
 export type * from './records/log-facts.ts';
 export * from './records/record.ts';
 export * from './results/as-made.ts';
@@ -26,12 +27,16 @@ export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings
 export type { CriteriaSettings } from './settings/criteria.ts';
 export * from './settings/fitting.ts';
 export * from './settings/graphql-input.ts';
+export { MODEL_SETTINGS } from './settings/model.ts';
+export type { ModeSettings } from './settings/model.ts';
 export * from './settings/plan.ts';
 export * from './settings/reading.ts';
 export type * from './settings/setting.ts';
 export * from './settings/settings.ts';
+export * from './settings/stress.ts';
 export * from './settings/target.ts';
 export { endsOf, isWithin, splitPair, TOO_LARGE } from './settings/values.ts';
 export * from './settings/voices.ts';
 export type * from './stress/relation.ts';
 export * from './stress/relations.ts';
+export * from './stress/units.ts';

@@ -44,13 +44,13 @@ async function parseRange(key: string, text: string): Promise<unknown> {
   throw refusal('invalid_setting', { setting: key, value: JSON.stringify(text), allowed: 'HEADER=MIN..MAX' });
 }
 
-/** The value of a flag as a config file would have it. Only ranges and criteria are more than text. */
+/** The value of a flag as a config file would have it. Only ranges, criteria and modes are more than text. */
 async function configValue(key: string, { kind }: ValueType, value: unknown): Promise<unknown> {
   if (kind === 'range') {
     const ranges = await Promise.all((value as string[]).map((text) => parseRange(key, text)));
     return ranges.flat();
   }
-  const isJson = kind === 'criteria' && /^\s*\{/.test(value as string);
+  const isJson = (kind === 'criteria' || kind === 'modes') && /^\s*\{/.test(value as string);
   return isJson ? parseMap(`--${key.replaceAll('_', '-')}`, value as string) : value;
 }
 

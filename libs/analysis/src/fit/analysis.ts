@@ -1,5 +1,5 @@
-import type { LifeRecord, Result } from '@motorlife/domain';
-import type { Draws, Fit, LifeModel, Sample } from '@motorlife/weibull';
+import type { Levels, LifeRecord, Result } from '@motorlife/domain';
+import type { CompoundFit, Draws, Fit, LifeModel, Lives, Sample } from '@motorlife/weibull';
 
 export interface AnalysisOptions {
   /** The engine's version, for the provenance. */
@@ -8,16 +8,42 @@ export interface AnalysisOptions {
   readonly simulation?: Draws | undefined;
 }
 
+export type AnyFit = Fit | CompoundFit;
+
+export const isCompound = (fit: AnyFit): fit is CompoundFit => 'distribution' in fit;
+
+/** The units that were tested under one set of levels, or one logged motor. */
+export interface Tested {
+  readonly motor: string | null;
+  /** As in `TestedResult`. */
+  readonly levels: Levels;
+  readonly isLogged: boolean;
+  /** With the ages as they were recorded. */
+  readonly sample: Sample;
+  /** The time of the mission that one unit of this test's time stands for. */
+  readonly acceleration: number;
+}
+
+/** How stresses carried a fit's ages to its mission. */
+export interface Carriage {
+  /** The mildest first. */
+  readonly tests: readonly Tested[];
+  /** The model under the mission, but with these columns held at these levels. Null where that uses up no life. */
+  modelAt(levels: Levels): LifeModel | null;
+}
+
 /** One fitted distribution. Only `result` is plain data; the rest serves tables, charts and further questions. */
-export interface FitAnalysis<F extends Fit = Fit> {
+export interface FitAnalysis<F extends AnyFit = AnyFit> {
   readonly result: Result;
   readonly fit: F;
   /** The fit's model, prepared for the many bounds of charts and tables. A result takes its own from `fit.model`. */
-  readonly model: LifeModel;
+  readonly model: Lives;
   /** Unless `isAsTested`, its ages are carried to the conditions of the model. */
   readonly sample: Sample;
   /** Whether the model describes the units as they were tested. */
   readonly isAsTested: boolean;
+  /** Null unless the result has `stress`. */
+  readonly carriage: Carriage | null;
   /** As they were given, with failures of every mode. */
   readonly records: readonly LifeRecord[];
   readonly parts: readonly [];

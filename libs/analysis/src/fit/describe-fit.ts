@@ -110,7 +110,7 @@ export function describeFit<F extends Fit>(
     warnings: warnings.map((warning) => word(warning, settings.language)),
     provenance: { version, settings, inputs: set.inputs },
   };
-  return { result, fit, model: model.forCurves(), sample, isAsTested, records: set.records, parts: [] };
+  return { result, fit, model: model.forCurves(), sample, isAsTested, carriage: null, records: set.records, parts: [] };
 }
 
 /** The whole run of a kind that fits one distribution. */

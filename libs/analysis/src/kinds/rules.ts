@@ -1,4 +1,4 @@
-import { byRelation, type FittingSettings } from '@motorlife/domain';
+import type { FittingSettings } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
 
 /** A setting that one kind needs and no other takes, with the refusals for getting that wrong. */
@@ -34,5 +34,6 @@ const STRESS_RULES: KindRules = {
 export const KIND_RULES: Readonly<Record<FittingSettings['analysis'], KindRules>> = {
   weibull: { ownSettings: [], accepts: {} },
   modes: { ownSettings: [], accepts: { mode: [] } },
-  ...byRelation(() => STRESS_RULES),
+  arrhenius: STRESS_RULES,
+  stress: { ownSettings: [], accepts: {} },
 };

@@ -1,4 +1,5 @@
 import {
+  equivalentsOf,
   targetIn,
   targetsOf,
   type RecordSet,
@@ -16,9 +17,9 @@ import { outlookOf } from './further-time.ts';
 import { rangeOf } from './refits.ts';
 
 /** The targets of checked settings, in the unit of the records. It refuses a unit that they cannot be brought to. */
-export function goalsOf({ timeUnit }: RecordSet, settings: Settings): Goal[] {
+export function goalsOf({ timeUnit, mission }: RecordSet, settings: Settings): Goal[] {
   return targetsOf(settings).map((text) => {
-    const target = targetIn(timeUnit, text, settings.equivalent);
+    const target = targetIn(timeUnit, text, equivalentsOf(timeUnit, settings.equivalent, mission));
     return { ...target, confidence: target.confidence ?? settings.confidence_level };
   });
 }

@@ -1,4 +1,5 @@
 import type { ConditionType } from '../criteria/criteria.ts';
+import type { Exposure } from './duty.ts';
 
 /** What a record would be if a guess that it rests on were wrong. */
 export interface OtherOutcome {
@@ -17,6 +18,8 @@ export interface OtherOutcome {
   readonly hours: number;
   /** The mode of a failure. Null where the log does not tell it. */
   readonly mode: string | null;
+  /** Up to `hours`, where the record has one. */
+  readonly exposure?: Exposure;
 }
 
 /** When a motor's first sample was taken, and when its age last grew, in seconds since 1970. */
@@ -45,6 +48,8 @@ export interface LogFacts {
   /** In °C: the median of the judged temperature over the first half of the age. */
   readonly operatingTemperature: number | null;
   readonly clock: RunningClock | null;
+  /** Up to `hours`, of the stresses that the settings name and the log has. */
+  readonly exposure?: Exposure;
 }
 
 /** The value that one condition compares, over a motor's whole log, thinned so that no spike is lost. */

@@ -1,4 +1,5 @@
 import type { Message, WordedMessage } from '@motorlife/messages';
+import type { Duty, Levels, LevelUnits } from './duty.ts';
 import type { LogFacts, Trace } from './log-facts.ts';
 
 export type Status = 'failed' | 'suspended' | 'interval';
@@ -30,6 +31,8 @@ export interface LifeRecord {
   readonly status: Status;
   /** For `interval` only: the last time at which the unit was seen working, or 0. */
   readonly start: number | null;
+  /** The age before which the unit was not watched. It is left out for one that was watched from new. */
+  readonly entry?: number | undefined;
   readonly count: number;
   readonly mode: string | null;
   /** The test temperature of a life table's row, in °C. */
@@ -45,6 +48,11 @@ export interface LifeRecord {
   readonly logged?: LogFacts | undefined;
   /** What the lab recorded of a logged motor's test runs. Its temperature is the record's. */
   readonly conditions?: RunConditions | undefined;
+  /**
+   * The stresses that the settings name, where they held for its whole life: from its row, its test runs or its motor's
+   * attributes. Those that its log has are in `logged.exposure`. Equal rows share one such object.
+   */
+  readonly levels?: Levels | undefined;
   /** A life table's other cells by their headers, when they were asked for. */
   readonly attributes?: Readonly<Record<string, string>>;
 }
@@ -67,7 +75,7 @@ export type Role = (typeof ROLES)[number];
 
 /** A column that was used, and the unit in which it was read. */
 export interface ColumnUse {
-  readonly role: Role | 'failures' | 'suspensions' | 'condition';
+  readonly role: Role | 'failures' | 'suspensions' | 'condition' | 'stress';
   readonly header: string;
   readonly unit: string | null;
 }
@@ -80,6 +88,17 @@ export interface InputSummary extends Origin {
   readonly unused_columns?: readonly string[] | undefined;
 }
 
+/** The conditions in service, from a table of them or from the log of a drive. It is plain JSON. */
+export interface Mission extends Duty {
+  readonly origin: Origin;
+  readonly kind: 'table' | 'log';
+  readonly units: LevelUnits;
+  /** The mean over all its time, if it has a column of the vehicle's speed or distance. */
+  readonly kmPerHour: number | null;
+  /** If its table gives the hours of a year. */
+  readonly hoursPerYear: number | null;
+}
+
 /** Life records with all that is known of where they came from: what an analysis takes. */
 export interface RecordSet {
   readonly records: readonly LifeRecord[];
@@ -87,6 +106,10 @@ export interface RecordSet {
   readonly inputs: readonly InputSummary[];
   /** What reading and failure detection had to say. */
   readonly warnings: readonly Message[];
+  /** Those of the records' `levels` and exposures. All records have a column in one unit. */
+  readonly levelUnits?: LevelUnits | undefined;
+  /** What the setting `mission` names. */
+  readonly mission?: Mission | undefined;
   /** For records from logs, when they were asked for. */
   readonly traces?: readonly Trace[];
   /** Whether each spelling is a mode of its own, as in the fits that release 0.1.0 stored. */

@@ -22,11 +22,28 @@ export type BoundsMethod = 'conditional' | 'adjusted' | 'likelihood_ratio' | 'fi
 
 export type EstimationMethod = 'mle' | 'rr' | 'rry';
 
-export type Distribution = 'weibull' | 'lognormal' | 'exponential';
+/** Their likelihood is not concave, so they take no stresses. */
+export type CompoundDistribution = 'weibull3' | 'defective' | 'mixture';
+
+export type Distribution = 'weibull' | 'lognormal' | 'exponential' | CompoundDistribution;
 
 /** Counts in bins from `from` to `to` that are equally wide on a logarithmic scale. Values outside are in none. */
 export interface Histogram {
   readonly from: number;
   readonly to: number;
   readonly counts: readonly number[];
+}
+
+export interface SampleCounts {
+  readonly units: number;
+  /** This includes the failures that were found at an inspection. */
+  readonly failures: number;
+  readonly suspensions: number;
+}
+
+/** A likelihood-ratio test. A small `p_value` speaks against the simpler model. */
+export interface TestResult {
+  readonly statistic: number;
+  readonly degrees_of_freedom: number;
+  readonly p_value: number;
 }

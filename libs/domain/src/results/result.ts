@@ -1,18 +1,21 @@
 import type { WordedMessage } from '@motorlife/messages';
 import type { InputSummary } from '../records/record.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { RelationName, STRESS_RELATIONS } from '../stress/relations.ts';
-import type { BoundsMethod, Distribution, Estimate, EstimationMethod, Histogram, Spread } from './estimates.ts';
+import type {
+  BoundsMethod,
+  Distribution,
+  Estimate,
+  EstimationMethod,
+  Histogram,
+  NamedEstimate,
+  SampleCounts,
+  Spread,
+  TestResult,
+} from './estimates.ts';
+import type { ArrheniusResult, StressResult, TermName } from './stress.ts';
 
 export interface BLife extends Estimate {
   readonly percent: number;
-}
-
-export interface SampleCounts {
-  readonly units: number;
-  /** This includes the failures that were found at an inspection. */
-  readonly failures: number;
-  readonly suspensions: number;
 }
 
 export interface Prediction {
@@ -73,7 +76,10 @@ export interface TargetResult {
   readonly survivors: number;
   /** The units in doubt, which `survivors` and `further_time` take at their worst. */
   readonly taken_at_worst?: number;
-  /** With `not_shown`: the failure-free time that each survivor still needs. Otherwise, or if none would do, null. */
+  /**
+   * With `not_shown`: the failure-free time that each survivor still needs. Otherwise, or if none would do, null. Under
+   * stresses it is time on the bench, with each survivor going on as it has.
+   */
   readonly further_time: number | null;
   /** The date on which they will have run it, as YYYY-MM-DD, if their logs have a clock. */
   readonly shown_on?: string | null;
@@ -82,7 +88,17 @@ export interface TargetResult {
     readonly shape: number;
     readonly verdict: TargetVerdict;
     readonly lower: number | null;
+    /** For the whole motor, where its modes have shapes of their own: the mode whose shape was changed. */
+    readonly mode?: string;
   }[];
+  /** The verdict with each given coefficient in turn a fifth lower and a fifth higher. */
+  readonly other_coefficients?: readonly (TermName & {
+    readonly coefficient: number;
+    readonly verdict: TargetVerdict;
+    readonly lower: number | null;
+    /** For the whole motor: the mode whose coefficient was changed. */
+    readonly mode?: string;
+  })[];
 }
 
 /** What a result says of the targets and the doubts. */
@@ -105,37 +121,7 @@ export interface ForecastResult {
   readonly survivors: number;
 }
 
-/** A likelihood-ratio test. A small `p_value` speaks against the simpler model. */
-export interface TestResult {
-  readonly statistic: number;
-  readonly degrees_of_freedom: number;
-  readonly p_value: number;
-}
-
-/** What an accelerated test adds to a result, all of whose lives then hold at `use_temperature`. Temperatures are in °C. */
-export interface StressFindings {
-  readonly use_temperature: number;
-  /** Null unless two temperatures have a shape of their own. */
-  readonly common_shape: TestResult | null;
-  /** The relation's line against a free scale for each temperature. Null without failures at three temperatures. */
-  readonly linearity: TestResult | null;
-  readonly temperatures: readonly {
-    readonly temperature: number;
-    readonly sample: SampleCounts;
-    /** η on the fitted line. */
-    readonly scale: number | null;
-    /** The life at the use temperature over that at this one. */
-    readonly acceleration_factor: number;
-  }[];
-}
-
-/** The findings go under the name of their relation, and have its coefficient under that one's key. */
-type StressMembers = {
-  readonly [Name in RelationName]?: StressFindings &
-    Readonly<Record<(typeof STRESS_RELATIONS)[Name]['coefficient']['key'], Estimate>>;
-};
-
-/** Other distributions beside the Weibull, all by maximum likelihood. */
+/** The distributions that the data can carry, with the fitted one, all by maximum likelihood. */
 export interface ModelCheck {
   /** The one with the lowest AICc, but never the exponential once β's interval excludes 1. Null with too few units. */
   readonly best: Distribution | null;
@@ -147,7 +133,7 @@ export interface ModelCheck {
   }[];
 }
 
-/** Lives in the unit of `--equivalent`: `factor` times those in `time_unit`. */
+/** Lives in the unit of `--equivalent`, or in a mission's km or years: `factor` times those in `time_unit`. */
 export interface EquivalentLives {
   readonly unit: string;
   readonly factor: number;
@@ -163,28 +149,35 @@ export interface Provenance {
 export type FailurePattern = 'early' | 'random' | 'wear_out';
 
 /** One fit, as `--json` prints it. */
-export interface Result extends Verdicts, StressMembers {
+export interface Result extends Verdicts {
   readonly format: 1;
-  readonly distribution: 'weibull';
+  readonly distribution: Distribution;
   readonly estimation_method: EstimationMethod;
   readonly bounds_method: BoundsMethod;
   readonly confidence_level: number;
   readonly sides: 'two' | 'lower';
   readonly time_unit: string;
   readonly sample: SampleCounts;
+  /** The Weibull's β and η. All their members are null for a lognormal and a mixture. */
   readonly shape: Estimate;
   readonly scale: Estimate;
+  /** The distribution's own, under the names in docs/methods.md. Release 0.1.0 stored none. */
+  readonly parameters?: readonly NamedEstimate[];
   readonly mttf: Estimate;
   /** In rising order of percent. 1, 10 and 50 are always there. */
   readonly b_lives: readonly BLife[];
   readonly correlation: number | null;
   readonly log_likelihood: number | null;
-  /** From the two-sided interval on β, or from a known β itself. */
-  readonly failure_pattern: FailurePattern;
+  /** From the two-sided interval on β, or from a known β itself. Null where no one β describes the hazard. */
+  readonly failure_pattern: FailurePattern | null;
   readonly predictions: readonly Prediction[];
   readonly equivalent?: EquivalentLives & { readonly scale: Estimate; readonly mttf: Estimate };
   readonly forecast?: readonly ForecastResult[];
-  /** Absent with a known shape. */
+  /** With it, all lives, ages, targets and forecasts are in the time of its mission. */
+  readonly stress?: StressResult;
+  /** What `--analysis arrhenius` gives beside `stress`. Release 0.1.0 stored this alone. */
+  readonly arrhenius?: ArrheniusResult;
+  /** Absent with a known shape or a range for it. */
   readonly model_check?: ModelCheck;
   readonly monte_carlo?: MonteCarloResult;
   readonly warnings: readonly WordedMessage[];

@@ -1,5 +1,7 @@
 import { isCaution, type WordedMessage } from '@motorlife/messages';
+import { readShapeRange, type ShapeRange } from '../settings/stress.ts';
 import type { ComparisonResult, ModesResult } from './documents.ts';
+import type { Distribution, SampleCounts } from './estimates.ts';
 import type {
   BLife,
   DoubtRange,
@@ -8,10 +10,9 @@ import type {
   LabelledError,
   LabelledResult,
   Result,
-  SampleCounts,
   TargetResult,
 } from './result.ts';
-import { stressOf } from './stress.ts';
+import type { MissionResult, TermResult } from './stress.ts';
 
 /** The document of an analysis of any kind, as `--json` prints it and the server stores it. */
 export type AnalysisResult = Result | ModesResult;
@@ -20,9 +21,17 @@ export type AnalysisResult = Result | ModesResult;
 export interface ResultConditions {
   /** The one failure mode that was counted. */
   readonly mode: string | null;
-  /** In °C. */
+  /** Of `--analysis arrhenius`, in °C. */
   readonly useTemperature: number | null;
+  /** That of the whole analysis. A mode may have its own, in its own result. */
   readonly assumedShape: number | null;
+  readonly shapeRange: ShapeRange | null;
+  /** Null for the Weibull. */
+  readonly distribution: Distribution | null;
+  /** Where stresses carried the ages to it, but for `--analysis arrhenius`. Of modes, the first that has stresses. */
+  readonly mission: MissionResult | null;
+  /** The stress terms of the fit, or of each mode. Empty where `mission` is null. */
+  readonly terms: readonly (TermResult & { readonly mode: string | null })[];
 }
 
 /** What every kind of analysis says, in one form. The lives and verdicts are those of the result as a whole. */
@@ -72,6 +81,21 @@ export function labelledWarningsOf(result: AnalysisResult | ComparisonResult): L
   return owners.flatMap(({ label, result }) => result.warnings.map((warning) => ({ label, warning })));
 }
 
+function conditionsOf(result: AnalysisResult, fit: Result | null): ResultConditions {
+  const { mode, shape, shape_range, distribution } = result.provenance.settings;
+  const fits = fit === null ? fittedPartsOf(result) : [{ label: null, result: fit }];
+  const stressed = fits.filter(({ result }) => result.stress !== undefined && result.arrhenius === undefined);
+  return {
+    mode: mode ?? null,
+    useTemperature: fit?.arrhenius?.use_temperature ?? null,
+    assumedShape: shape ?? null,
+    shapeRange: shape_range === undefined ? null : readShapeRange(shape_range)!,
+    distribution: distribution ?? null,
+    mission: stressed[0]?.result.stress!.mission ?? null,
+    terms: stressed.flatMap(({ label, result }) => result.stress!.terms.map((term) => ({ ...term, mode: label }))),
+  };
+}
+
 /**
  * Summarizes a result of any kind, stored by any release. The documents carry no tag of their kind, so this file is
  * the one place that tells them apart by their members.
@@ -79,15 +103,10 @@ export function labelledWarningsOf(result: AnalysisResult | ComparisonResult): L
 export function summaryOf(result: AnalysisResult): ResultSummary {
   const whole = 'system' in result ? result.system : result;
   const fit = 'system' in result ? null : result;
-  const { mode, shape } = result.provenance.settings;
   const warnings = labelledWarningsOf(result).map(({ warning }) => warning);
   return {
     sample: result.sample,
-    conditions: {
-      mode: mode ?? null,
-      useTemperature: (fit && stressOf(fit)?.use_temperature) ?? null,
-      assumedShape: shape ?? null,
-    },
+    conditions: conditionsOf(result, fit),
     bLives: whole.b_lives,
     b10: bLifeOf(whole.b_lives, 10),
     b10Range: whole.b10_range,

@@ -1,7 +1,7 @@
-import { STRESS_RELATIONS } from '../stress/relations.ts';
+import { MODEL_SETTINGS, modeModels } from './model.ts';
 import { setting, type ValuesOf } from './setting.ts';
 import { CONFIDENCE_LIMITS, readEquivalent, readTarget } from './target.ts';
-import { boolean, choice, list, number, percent, ratio, repeatable, text, textOfForm, time } from './values.ts';
+import { boolean, choice, list, number, pairs, percent, ratio, repeatable, text, textOfForm, time } from './values.ts';
 
 /** A text that `read` understands. It is kept as it was written, so that settings parse to themselves. */
 const readableBy = (read: (text: string) => unknown, allowed: string) =>
@@ -25,7 +25,20 @@ export const FITTING_SETTINGS = {
           ko: '고장 모드마다 적합하고, 이를 합쳐 모터 전체를 구합니다.',
         },
       },
-      ...STRESS_RELATIONS,
+      arrhenius: {
+        label: { en: 'Arrhenius', ko: '아레니우스' },
+        note: {
+          en: 'Tests at several temperatures, carried to the one in service.',
+          ko: '여러 온도의 시험을 사용 온도로 환산합니다.',
+        },
+      },
+      stress: {
+        label: { en: 'Life in service', ko: '실사용 수명' },
+        note: {
+          en: 'Hours under the stresses of the test, carried to a mission.',
+          ko: '시험 스트레스에서의 운전시간을 미션의 시간으로 환산합니다.',
+        },
+      },
     }),
     default: 'weibull',
     section: 'questions',
@@ -104,17 +117,7 @@ export const FITTING_SETTINGS = {
       ko: '신뢰 한계 계산법. 기본은 조건부이고, 조건부를 쓸 수 없으면 보정 우도비',
     },
   }),
-  shape: setting({
-    type: number({ min: 0.05, max: 100 }),
-    section: 'fit',
-    label: { en: 'Known β', ko: '알려진 β' },
-    note: {
-      en: 'For few or no failures (Weibayes). Empty: estimated.',
-      ko: '고장이 적거나 없을 때 씁니다(와이베이즈). 비워 두면 추정합니다.',
-    },
-    help: { en: 'a known β, for few or no failures', ko: '고장이 적거나 없을 때 쓰는 알려진 β' },
-    placeholder: 'beta',
-  }),
+  shape: MODEL_SETTINGS.shape,
   mode: setting({
     type: text('NAME'),
     section: 'fit',
@@ -212,6 +215,40 @@ export const FITTING_SETTINGS = {
     section: 'output',
     label: { en: 'Language', ko: '언어' },
     help: { en: 'the language of messages, charts and reports', ko: '메시지, 차트, 보고서, 도움말의 언어' },
+  }),
+  // These have no default, so that the settings of a fit that uses none are those that earlier releases stored.
+  distribution: MODEL_SETTINGS.distribution,
+  shape_range: MODEL_SETTINGS.shape_range,
+  stress: MODEL_SETTINGS.stress,
+  use: setting({
+    type: pairs('COLUMN=VALUE, "temperature_c=130"'),
+    section: 'questions',
+    label: { en: 'Conditions in service', ko: '사용 조건' },
+    help: {
+      en: 'the level of each stress in service, as COLUMN=VALUE',
+      ko: '실사용에서의 스트레스 수준을 각각 열=값 형식으로 지정',
+    },
+    placeholder: 'column=value',
+  }),
+  mission: setting({
+    type: text('FILE'),
+    section: 'questions',
+    label: { en: 'Mission', ko: '미션' },
+    help: {
+      en: 'the conditions in service: a table with a share or hours for each, or the log of a drive',
+      ko: '실사용 조건. 조건별 비율이나 시간을 적은 표, 또는 주행 로그',
+    },
+    placeholder: 'file',
+  }),
+  modes: setting({
+    type: modeModels,
+    section: 'questions',
+    label: { en: 'Models of the modes', ko: '모드별 모형' },
+    help: {
+      en: "each failure mode's own stress, distribution, shape or shape_range",
+      ko: '고장 모드마다 따로 지정하는 stress, distribution, shape, shape_range',
+    },
+    placeholder: 'json',
   }),
 };
 

@@ -1,4 +1,5 @@
 import type { Criteria } from '../criteria/criteria.ts';
+import { MODEL_SETTINGS, type ModeSettings } from './model.ts';
 import type { Declarations, ValueType } from './setting.ts';
 import type { RawSettings } from './settings.ts';
 
@@ -13,8 +14,12 @@ export function criteriaInput(criteria: Criteria): object {
   return { type: type.toUpperCase(), threshold, hold, onlyWhen: only_when };
 }
 
+const modesInput = (modes: Readonly<Record<string, ModeSettings>>): object[] =>
+  Object.entries(modes).map(([mode, model]) => ({ mode, ...asGraphqlInput(MODEL_SETTINGS, model) }));
+
 function inputValue({ kind }: ValueType, value: unknown): unknown {
   if (kind === 'criteria') return criteriaInput(value as Criteria);
+  if (kind === 'modes') return modesInput(value as Record<string, ModeSettings>);
   if (kind !== 'choice') return value;
   return Array.isArray(value) ? value.map((word) => String(word).toUpperCase()) : String(value).toUpperCase();
 }

@@ -18,7 +18,7 @@ export interface Choice {
 /** What a setting takes. `values.ts` makes these. */
 export interface ValueType<T = unknown> {
   /** A `ratio` is a fraction that forms show in percent. A `choice` is an enum in GraphQL. */
-  readonly kind: 'number' | 'ratio' | 'text' | 'boolean' | 'choice' | 'range' | 'criteria';
+  readonly kind: 'number' | 'ratio' | 'text' | 'boolean' | 'choice' | 'range' | 'criteria' | 'modes';
   /** Reads a value from the text of a flag or a config file, or from JSON. */
   readonly schema: z.ZodMiniType<T>;
   /** A `list` always holds a list. A `repeatable` holds one value as itself, and several as a list. */

@@ -29,10 +29,28 @@ const parseCriteria = parserOf(CRITERIA_SETTINGS);
 const parseReading = parserOf(READING_SETTINGS);
 const parsePooling = parserOf(POOLING_SETTINGS);
 
+const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+
+/** Leaves out what says no more than its absence does, so that equal settings compare as equal. */
+function withoutIdleSettings(settings: FittingSettings): FittingSettings {
+  const kept = { ...settings };
+  if (kept.distribution === 'weibull') delete kept.distribution;
+  for (const key of ['stress', 'use', 'modes'] as const) if (isEmpty(kept[key])) delete kept[key];
+  return kept;
+}
+
+/** Where no `analysis` is named, models of the modes or stresses say which it is. */
+function parseAnalysis(raw: RawSettings): FittingSettings {
+  const settings = withoutIdleSettings(parseFitting(raw));
+  if ((raw.analysis ?? null) !== null) return settings;
+  if (settings.modes !== undefined) return { ...settings, analysis: 'modes' };
+  return settings.stress === undefined ? settings : { ...settings, analysis: 'stress' };
+}
+
 /** Checks settings from flags, a config file or an API. A null counts as not given. */
 export function parseSettings(raw: RawSettings = {}): Settings {
   checkKeys(raw, Object.keys(SETTINGS), '');
-  return { ...parseFitting(raw), ...resolveCriteria(parseCriteria(raw)), ...parseReading(raw), ...parsePooling(raw) };
+  return { ...parseAnalysis(raw), ...resolveCriteria(parseCriteria(raw)), ...parseReading(raw), ...parsePooling(raw) };
 }
 
 /** The values of a group's settings that a server takes. One that is not set is there as undefined. */

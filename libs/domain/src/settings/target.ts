@@ -1,4 +1,6 @@
 import { refusal, tidy } from '@motorlife/messages';
+import { hourIn } from '../records/durations.ts';
+import type { Mission } from '../records/record.ts';
 import { isWithin, TOO_LARGE, toNumber } from './values.ts';
 
 /** At most `percent` of the units may fail by `life`. */
@@ -24,6 +26,9 @@ const SPELLINGS = [
   ['cycles', 'cycle', '사이클'],
   ['miles', 'mile', 'mi'],
 ];
+
+/** Factors this close differ by the rounding of the one that was typed. */
+const SAME_FACTOR = 0.001;
 
 const isPositive = (value: number): boolean => value > 0 && value < TOO_LARGE;
 const canonical = (unit: string): string =>
@@ -70,15 +75,37 @@ export function readEquivalent(text: string): Equivalent | undefined {
   return unit !== undefined && isPositive(factor) ? { unit, factor } : undefined;
 }
 
+/**
+ * The units in which lives can be given beside `timeUnit`: that of the setting `equivalent`, then a mission's km and
+ * years. It refuses a setting that gives one of those another factor than the mission does.
+ */
+export function equivalentsOf(
+  timeUnit: string,
+  equivalent: string | undefined,
+  mission?: Pick<Mission, 'kmPerHour' | 'hoursPerYear'>,
+): Equivalent[] {
+  const hour = hourIn(timeUnit) ?? NaN;
+  const ofMission = [
+    { unit: 'km', factor: (mission?.kmPerHour ?? NaN) / hour },
+    { unit: 'years', factor: 1 / (mission?.hoursPerYear ?? NaN) / hour },
+  ].filter(({ factor }) => isPositive(factor));
+  if (equivalent === undefined) return ofMission;
+  const given = readEquivalent(equivalent)!;
+  const rival = ofMission.find(({ unit }) => isSameUnit(unit, given.unit));
+  if (rival && Math.abs(given.factor / rival.factor - 1) > SAME_FACTOR) {
+    throw refusal('equivalent_beside_mission', { ...rival, given: given.factor, time_unit: timeUnit });
+  }
+  return [given, ...ofMission.filter((other) => other !== rival)];
+}
+
 /** The target of checked settings, with its life in `timeUnit`. */
-export function targetIn(timeUnit: string, target: string, equivalent: string | undefined): Target {
+export function targetIn(timeUnit: string, target: string, equivalents: readonly Equivalent[]): Target {
   const { unit, ...goal } = readTarget(target)!;
   if (unit === undefined) return goal;
-  const inService = equivalent === undefined ? undefined : readEquivalent(equivalent);
+  const inService = equivalents.find((equivalent) => isSameUnit(unit, equivalent.unit));
   const isTestUnit = isSameUnit(unit, timeUnit);
-  const isServiceUnit = inService !== undefined && isSameUnit(unit, inService.unit);
-  if (isTestUnit && isServiceUnit) throw refusal('target_unit_ambiguous', { unit });
+  if (isTestUnit && inService) throw refusal('target_unit_ambiguous', { unit });
   if (isTestUnit) return goal;
-  if (isServiceUnit) return { ...goal, life: goal.life / inService.factor };
+  if (inService) return { ...goal, life: goal.life / inService.factor };
   throw refusal('target_unit_unknown', { unit, time_unit: timeUnit });
 }

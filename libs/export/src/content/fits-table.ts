@@ -20,7 +20,7 @@ export function parametersTable(heading: string, fits: readonly LabelledResult[]
     ...shapeCells(shape),
     scale.estimate === null ? NOTHING : voice.life(scale.estimate),
     correlation?.toFixed(3) ?? NOTHING,
-    isAssumed ? words.assumed : patterns[failure_pattern],
+    isAssumed ? words.assumed : failure_pattern === null ? NOTHING : patterns[failure_pattern],
   ]);
   return table(head, rows, [0, head.length - 1]);
 }

@@ -21,7 +21,8 @@ function shapeMeaning({ result, model, fit }: FitAnalysis, voice: Voice): string
   );
   const ends = [lower === null ? '0' : formatShape(lower), upper === null ? '∞' : formatShape(upper)] as const;
   const pattern = result.failure_pattern;
-  const { shape } = model;
+  if (pattern === null) return '';
+  const shape = result.shape.estimate!;
   const agrees = {
     early: shape < 1,
     wear_out: shape > 1,

@@ -1,7 +1,7 @@
 import { noColumn } from '../wording/columns.ts';
+import { DISTRIBUTION_NAMES, type DistributionName } from '../wording/distributions.ts';
 import { formatCount, lifeWithUnit, formatList, plural, tidy } from '../wording/format.ts';
 import { warning, wording, type Voice } from '../wording/wording.ts';
-import { DISTRIBUTIONS_KO } from './verdicts.ts';
 
 /** How often a lower bound on B10 was too high, in percent of tests. From docs/validation.md. */
 const MISS_RATES = { fisher: { few: 33, many: 11 }, likelihood_ratio: { few: 20, many: 7 } };
@@ -149,7 +149,7 @@ export const fitting = {
         : `${toTenths(p.lowest)}~${toTenths(p.highest)} °C에서 시험한 시료를 한 표본으로 묶었으므로 이 결과는 어느 한 온도의 수명도 아닙니다. ${v.setting('analysis', 'arrhenius')}와 ${v.setting('use_temperature')}를 쓰거나 ${v.either(`${v.setting('by')} 옵션으로 온도별로`, '데이터셋을 나누어 온도별로')} 분석하세요. 단지 실내 온도라면 ${noColumn(v, 'temperature')}`,
   }),
   distribution_matters: warning<{
-    distribution: keyof typeof DISTRIBUTIONS_KO;
+    distribution: DistributionName;
     percent: number;
     life: number;
     weibull_life: number;
@@ -159,9 +159,9 @@ export const fitting = {
     consequence: 'caution',
     means: 'Another distribution fits as well, and gives a clearly different B-life.',
     en: (p) =>
-      `The ${p.distribution} distribution fits these data about as well or better, and puts B${p.percent} at ${lifeWithUnit(p.life, p.time_unit)}, against ${lifeWithUnit(p.weibull_life, p.time_unit)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
+      `The ${DISTRIBUTION_NAMES.en[p.distribution]} distribution fits these data about as well or better, and puts B${p.percent} at ${lifeWithUnit(p.life, p.time_unit)}, against ${lifeWithUnit(p.weibull_life, p.time_unit)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
     ko: (p) =>
-      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${lifeWithUnit(p.life, p.time_unit)}(와이블 분포는 ${lifeWithUnit(p.weibull_life, p.time_unit)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요.`,
+      `${DISTRIBUTION_NAMES.ko[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${lifeWithUnit(p.life, p.time_unit)}(와이블 분포는 ${lifeWithUnit(p.weibull_life, p.time_unit)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요.`,
   }),
   many_unusable_iterations: warning<{ unusable: number; iterations: number }>({
     consequence: 'note',

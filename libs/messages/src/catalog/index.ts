@@ -20,6 +20,7 @@ import { requests } from './requests.ts';
 import { reviews } from './reviews.ts';
 import { server } from './server.ts';
 import { settings } from './settings.ts';
+import { stresses } from './stresses.ts';
 import { tables } from './tables.ts';
 import { upgrades } from './upgrades.ts';
 import { verdicts } from './verdicts.ts';
@@ -37,6 +38,7 @@ export const catalog = {
   ...fitting,
   ...distributions,
   ...questions,
+  ...stresses,
   ...verdicts,
   ...server,
   ...accounts,

@@ -1,4 +1,5 @@
 import { hinted, markKo, marks } from '../wording/controls.ts';
+import { DISTRIBUTION_NAMES, type DistributionName } from '../wording/distributions.ts';
 import { formatCount, formatList, formatPValue, lifeWithUnit, tidy } from '../wording/format.ts';
 import { conditionName, modeName, modeNames } from '../wording/names.ts';
 import { warning, type Voice } from '../wording/wording.ts';
@@ -6,7 +7,6 @@ import { warning, type Voice } from '../wording/wording.ts';
 type Doubts = { question: string } & Record<'suspects' | 'counters' | 'spikes' | 'modes', readonly string[]>;
 type Shapes = { shape: number; estimate: number; p_value: number };
 
-export const DISTRIBUTIONS_KO = { weibull: '와이블', lognormal: '대수정규', exponential: '지수' };
 const CONDITIONS_KO = { speed: '회전수', load: '부하' };
 
 const nameList = (items: readonly string[]): string => formatList(items, 30);
@@ -87,16 +87,16 @@ export const verdicts = {
   }),
   other_distribution_misses: warning<{
     target: string;
-    distribution: keyof typeof DISTRIBUTIONS_KO;
+    distribution: DistributionName;
     life: number;
     time_unit: string;
   }>({
     consequence: 'bar',
     means: 'Another distribution fits as well, and misses the target.',
     en: (p) =>
-      `The ${p.distribution} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${lifeWithUnit(p.life, p.time_unit)}. More failures would tell the two apart.`,
+      `The ${DISTRIBUTION_NAMES.en[p.distribution]} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${lifeWithUnit(p.life, p.time_unit)}. More failures would tell the two apart.`,
     ko: (p) =>
-      `${DISTRIBUTIONS_KO[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞는데, 그 분포로는 수명이 ${lifeWithUnit(p.life, p.time_unit)}에 그쳐 목표(${p.target})에 못 미칩니다. 고장 데이터가 더 있어야 두 분포를 가릴 수 있습니다.`,
+      `${DISTRIBUTION_NAMES.ko[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞는데, 그 분포로는 수명이 ${lifeWithUnit(p.life, p.time_unit)}에 그쳐 목표(${p.target})에 못 미칩니다. 고장 데이터가 더 있어야 두 분포를 가릴 수 있습니다.`,
   }),
   pooled_conditions: warning<{ condition: keyof typeof CONDITIONS_KO; lowest: number; highest: number }>({
     consequence: 'bar',

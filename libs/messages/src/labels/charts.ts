@@ -1,4 +1,5 @@
 const en = {
+  arrheniusAxis: 'Temperature (°C, spaced as 1/T)',
   titles: {
     probability: 'Weibull probability plot',
     reliability: 'Reliability',
@@ -52,6 +53,7 @@ const en = {
 };
 
 const ko: typeof en = {
+  arrheniusAxis: '온도 (°C, 1/T 눈금)',
   titles: {
     probability: '와이블 확률도',
     reliability: '신뢰도',

@@ -1,9 +1,10 @@
+import { DISTRIBUTION_NAMES } from '../wording/distributions.ts';
 import { formatCount, plural } from '../wording/format.ts';
 
 const en = {
   modelCheck: 'Other distributions',
   distribution: 'Distribution',
-  distributions: { weibull: 'Weibull', lognormal: 'lognormal', exponential: 'exponential' },
+  distributions: DISTRIBUTION_NAMES.en,
   logLikelihood: 'Log-likelihood',
   clearlyBest: (name: string) => `The ${name} distribution fits best: its AICc is the lowest by more than 2.`,
   tied: (names: string) => `The data cannot tell these apart, as their AICc is within 2 of the lowest: ${names}.`,
@@ -26,7 +27,7 @@ const en = {
 const ko: typeof en = {
   modelCheck: '다른 분포와의 비교',
   distribution: '분포',
-  distributions: { weibull: '와이블', lognormal: '대수정규', exponential: '지수' },
+  distributions: DISTRIBUTION_NAMES.ko,
   logLikelihood: '로그 우도',
   clearlyBest: (name) => `${name} 분포가 가장 잘 맞습니다. AICc가 다른 분포보다 2 넘게 낮습니다.`,
   tied: (names) => `${names} 분포는 AICc 차이가 2 이내여서 이 데이터로는 우열을 가릴 수 없습니다.`,

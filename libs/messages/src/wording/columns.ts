@@ -20,6 +20,7 @@ export const ROLE_NAMES = {
     failures: 'failures',
     suspensions: 'suspensions',
     condition: 'condition',
+    stress: 'stress',
   },
   ko: {
     time: '시간',
@@ -38,6 +39,7 @@ export const ROLE_NAMES = {
     failures: '고장',
     suspensions: '관측 중단',
     condition: '운전 조건',
+    stress: '스트레스',
   },
 };
 

@@ -1,4 +1,3 @@
-import { RELATION_NAMES } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
 import { and, desc, eq, gt, inArray, sql, type SQL } from 'drizzle-orm';
 import { loaderById, valueLoader } from '../../platform/access/loaders.ts';
@@ -12,7 +11,7 @@ import { currentId, inSeries, isTrial, STATUS } from './series.ts';
 import { IS_STALE } from './staleness.ts';
 
 /** The fits that speak for the whole motor: of any kind, but neither of one mode nor trials. */
-const WHOLE_MOTOR = ['whole_motor', 'modes', ...RELATION_NAMES];
+const WHOLE_MOTOR = ['whole_motor', 'modes', 'arrhenius', 'stress'];
 const WHOLE_MOTOR_LIST = sql.raw(WHOLE_MOTOR.map((series) => `'${series}'`).join(', '));
 
 /** Whether, since the row of `fits` was made, a fit was withdrawn that had stood before it: a later or an approved one. */

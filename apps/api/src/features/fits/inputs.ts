@@ -1,5 +1,4 @@
 import type { ChartName } from '@motorlife/charts';
-import { byRelation } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
@@ -15,7 +14,8 @@ export const FitKindEnum = enumOf(
     whole_motor: 'One distribution for failures of every mode.',
     one_mode: 'One distribution for one failure mode.',
     modes: 'One for each mode, and the whole motor from them.',
-    ...byRelation(() => 'Across test temperatures, carried to the use temperature.'),
+    arrhenius: 'Across test temperatures, carried to the use temperature.',
+    stress: 'Under stresses, carried to a mission or to the conditions in service.',
   },
 );
 

@@ -1,9 +1,9 @@
-import type { RelationName, Settings } from '@motorlife/domain';
+import type { Settings } from '@motorlife/domain';
 import { and, eq, max, sql, type SQL } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import { fits, type FitRow } from '../../schema/fits.ts';
 
-export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | RelationName;
+export type FitKind = 'whole_motor' | 'one_mode' | 'modes' | 'arrhenius' | 'stress';
 export type FitStatus = 'draft' | 'approved' | 'withdrawn';
 
 export function kindOf({ analysis, mode }: Settings): FitKind {

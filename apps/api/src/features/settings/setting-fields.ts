@@ -1,5 +1,5 @@
-import { fieldNameOf, type Declarations, type Setting } from '@motorlife/domain';
-import { Field, Float, Int, type ClassType } from 'type-graphql';
+import { fieldNameOf, MODEL_SETTINGS, type Declarations, type Setting } from '@motorlife/domain';
+import { Field, Float, InputType, Int, type ClassType } from 'type-graphql';
 import { FailureCriteriaInput, RangeInput } from './criteria-input.ts';
 import { sentenceOf, SETTING_ENUMS } from './enums.ts';
 
@@ -16,6 +16,7 @@ const TYPES = {
 /** The GraphQL type of one value of a setting. */
 function itemTypeOf(key: string, { type: { kind, limits } }: Setting): object {
   if (kind === 'choice') return SETTING_ENUMS[key]!;
+  if (kind === 'modes') return [ModeSettingsInput];
   const isInt = limits?.isWhole && (limits.max ?? Infinity) <= LARGEST_INT;
   return isInt ? Int : TYPES[kind];
 }
@@ -50,3 +51,9 @@ export const SettingFields =
       Field(() => [item], { nullable: true, description })(prototype, setting.listField);
     }
   };
+
+@InputType({ description: "One failure mode's own model. What it leaves out comes from the analysis." })
+@SettingFields(MODEL_SETTINGS)
+class ModeSettingsInput {
+  @Field(() => String, { description: 'The mode, which need not have failed yet.' }) mode!: string;
+}

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parseSettings, RELATION_NAMES } from '@motorlife/domain';
+import { parseSettings } from '@motorlife/domain';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 
 const DATASET = {
@@ -63,7 +63,8 @@ test('a field that the form hides is not sent', () => {
   expect(asSettings(settingsOf(draft, false))).toEqual(parseSettings());
 });
 
-test.each(RELATION_NAMES)('the relation %s takes the temperature in service', (analysis) => {
+test('an Arrhenius fit takes the temperature in service', () => {
+  const analysis = 'arrhenius';
   const draft = { ...draftOf(undefined, DATASET), analysis, use_temperature: '130' };
   expect(asSettings(settingsOf(draft, false))).toMatchObject({ analysis, use_temperature: 130 });
 });

@@ -1,4 +1,4 @@
-import { asGraphqlInput, FITTING_SETTINGS, STRESS_RELATIONS, type Declarations } from '@motorlife/domain';
+import { asGraphqlInput, FITTING_SETTINGS, type Declarations } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
 import { declarationsWhere, settingsExcept, textSchemas, textsOf, valuesOf } from '../../shared/settings/texts.ts';
@@ -45,7 +45,7 @@ export function draftOf(earlier: Earlier | undefined, dataset: AnalysisDataset):
 
 /** Whether the form shows a setting. One that it hides is not sent, so that nothing acts unseen. */
 export function isShown(key: string, draft: AnalysisDraft): boolean {
-  if (key === 'use_temperature') return draft.analysis in STRESS_RELATIONS;
+  if (key === 'use_temperature') return draft.analysis === 'arrhenius';
   if (key === 'mode') return draft.analysis !== 'modes';
   if (key === 'ranks' || key === 'ties') return draft.estimation_method !== 'mle';
   if (key === 'iterations' || key === 'seed') return draft.monte_carlo !== '';

@@ -1,6 +1,6 @@
 // What the form offers. Which settings go together is asked of the very checks that the server runs.
 import { goTogether } from '@motorlife/analysis';
-import { FITTING_SETTINGS, parseSettings, STRESS_RELATIONS } from '@motorlife/domain';
+import { FITTING_SETTINGS, parseSettings } from '@motorlife/domain';
 import { textOf } from '../../shared/settings/texts.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import type { AnalysisDraft } from './draft.ts';
@@ -47,7 +47,7 @@ export function obstacleTo(
   const { analysis, mode, shape } = draft;
   const asked = {
     analysis,
-    use_temperature: analysis in STRESS_RELATIONS ? SOME.use_temperature : null,
+    use_temperature: analysis === 'arrhenius' ? SOME.use_temperature : null,
     [key]: key === 'shape' ? SOME.shape : text,
   };
   // The intervals may all be of other modes than the one that is fitted.

@@ -1,4 +1,4 @@
-import { stressOf, summaryOf } from '@motorlife/domain';
+import { STRESS_RELATIONS, summaryOf } from '@motorlife/domain';
 import { unusedColumnFacts } from '@motorlife/export/content';
 import { chartLabels, reportLabels, resultLabels } from '@motorlife/messages/labels';
 import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
@@ -19,7 +19,7 @@ export function Plots({ fit }: { fit: Fit }) {
   const language = currentLanguage();
   const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, language);
   const singleFit = summaryOf(resultOf(fit)).fit;
-  const relation = singleFit && stressOf(singleFit)?.relation;
+  const relation = singleFit?.arrhenius && STRESS_RELATIONS.arrhenius;
   const sections = withoutSimulations(story.data?.sections ?? [], fit);
   const explained = sections.find(({ title }) => title === meaningTitle);
   const verdicts = sections.filter(({ isVerdict }) => isVerdict);

@@ -1,63 +1,10 @@
-import { STRESS_RELATIONS, type RelationName, type StressFindings } from '@motorlife/domain';
-import { message, refusal } from '@motorlife/messages';
-import { fitStress, steadily, toSample } from '@motorlife/weibull';
-import type { FitAnalysis } from '../../fit/analysis.ts';
-import { runFit } from '../../fit/describe-fit.ts';
-import { fitOptions, type FitMethod } from '../../fit/method.ts';
-import { spreadingCautions } from '../../records/mode-records.ts';
-import { runConditionWarnings } from '../../records/test-conditions.ts';
-import type { Kind } from '../kind.ts';
-import { findingsOf, mechanismWarnings, type TemperatureFit } from './findings.ts';
-import { byTemperature, joiningCautions } from './temperatures.ts';
+import type { Fit } from '@motorlife/weibull';
+import type { Carriage, FitAnalysis } from '../../fit/analysis.ts';
 
-/** Units tested at several temperatures. Its model and lives hold for the temperature in use. */
-export interface StressAnalysis extends FitAnalysis<TemperatureFit> {
+/** Units tested under stresses. Its model and lives hold for the mission. */
+export interface StressAnalysis extends FitAnalysis<Fit> {
   readonly kind: 'stress';
-  /** The fit has more parameters than β and η, which a matrix of those two would hide. */
+  readonly carriage: Carriage;
+  /** The fit may have more parameters than β and η, which a matrix of those two would hide. */
   readonly covariance: null;
 }
-
-function stressMethod(name: RelationName): FitMethod<TemperatureFit> {
-  const relation = STRESS_RELATIONS[name];
-  const term = ({ temperature }: { temperature: number }): number => relation.covariate(temperature);
-  return {
-    isAsTested: false,
-    fit(records, observe, settings) {
-      const groups = byTemperature(records)
-        .map(({ temperature, records }) => ({ conditions: { temperature }, ...observe(records) }))
-        .filter(({ observations }) => observations.length > 0);
-      const fit = fitStress(
-        groups,
-        { terms: [term] },
-        steadily({ temperature: settings.use_temperature! }),
-        fitOptions(settings),
-      );
-      if (fit !== undefined) return fit;
-      const temperatures = groups
-        .filter(({ observations }) => toSample(observations).failures > 0)
-        .map(({ conditions }) => conditions.temperature);
-      if (temperatures.length < 2) throw refusal('arrhenius_needs_two_temperatures', { temperatures });
-      throw refusal('arrhenius_no_estimate', {});
-    },
-    sampleWarnings: (records, { mode }) => [
-      ...spreadingCautions(records, mode),
-      ...joiningCautions(records),
-      ...runConditionWarnings(records),
-    ],
-    describe(fit, { use_temperature, horizon }) {
-      const warnings = mechanismWarnings(fit, relation, use_temperature!);
-      if (horizon.length > 0) warnings.push(message('no_forecast_across_temperatures', {}));
-      const members: Record<string, StressFindings> = { [name]: findingsOf(fit, relation, use_temperature!) };
-      return { members, warnings };
-    },
-  };
-}
-
-/** One kind serves every relation. The setting `analysis` names the one to fit. */
-export const stress: Kind<StressAnalysis> = {
-  run: (set, settings, options) => ({
-    kind: 'stress',
-    ...runFit(stressMethod(settings.analysis as RelationName), set, settings, options),
-    covariance: null,
-  }),
-};

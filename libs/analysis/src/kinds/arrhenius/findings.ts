@@ -1,4 +1,4 @@
-import type { StressFindings, StressRelation } from '@motorlife/domain';
+import type { ArrheniusResult } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
 import type { StressFit } from '@motorlife/weibull';
 import { countsOf, testResult } from '../../fit/result-members.ts';
@@ -13,11 +13,11 @@ const FAR_BELOW = 50;
 /** Equal results at each temperature give a coefficient of 0 but for rounding, whose sign must decide no verdict. */
 const LEAST_COEFFICIENT = 1e-9;
 
-export function findingsOf(fit: TemperatureFit, relation: StressRelation, useTemperature: number): StressFindings {
+export function findingsOf(fit: TemperatureFit, useTemperature: number): ArrheniusResult {
   const { scale } = fit.model;
   return {
     use_temperature: useTemperature,
-    [relation.coefficient.key]: fit.coefficients[0],
+    activation_energy_ev: fit.coefficients[0]!,
     common_shape: testResult(fit.commonShape),
     linearity: testResult(fit.linearity),
     temperatures: fit.groups.map(({ conditions, sample, acceleration }) => ({
@@ -30,12 +30,12 @@ export function findingsOf(fit: TemperatureFit, relation: StressRelation, useTem
 }
 
 /** The extrapolation assumes one failure mechanism at every temperature. These warnings are the signs against that. */
-export function mechanismWarnings(fit: TemperatureFit, relation: StressRelation, useTemperature: number): Message[] {
+export function mechanismWarnings(fit: TemperatureFit, useTemperature: number): Message[] {
   const { commonShape, linearity, groups } = fit;
   const warnings: Message[] = [];
   const coefficient = fit.coefficients[0]!.estimate!;
   if (coefficient < LEAST_COEFFICIENT)
-    warnings.push(message('heat_does_not_shorten_life', { [relation.coefficient.key]: coefficient }));
+    warnings.push(message('heat_does_not_shorten_life', { activation_energy_ev: coefficient }));
   if (commonShape !== null && commonShape.pValue < SIGNIFICANCE) {
     warnings.push(message('shape_varies_with_temperature', { p_value: commonShape.pValue }));
   }

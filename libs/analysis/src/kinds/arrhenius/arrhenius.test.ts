@@ -1,11 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
-import { RELATION_NAMES, STRESS_RELATIONS, stressOf } from '@motorlife/domain';
+import { STRESS_RELATIONS } from '@motorlife/domain';
 import { codesOf, failures, fitted, found, survivors } from '../../testing/sets.ts';
 
 const LIVES_IN_USE = [3000, 5200, 6100, 9000];
 
-describe.each(RELATION_NAMES)('%s', (name) => {
-  const { covariate, coefficient } = STRESS_RELATIONS[name];
+describe('the line', () => {
+  const { covariate } = STRESS_RELATIONS.arrhenius;
   /** With this coefficient, life at 200 °C is a twentieth of that at 150 °C. */
   const truth = Math.log(20) / (covariate(150) - covariate(200));
 
@@ -17,13 +17,13 @@ describe.each(RELATION_NAMES)('%s', (name) => {
         { temperature },
       );
     });
-    return fitted(records, { analysis: name, use_temperature: 150 }).result;
+    return fitted(records, { analysis: 'arrhenius', use_temperature: 150 }).result;
   }
 
   test('lives that follow the relation give back its coefficient, and the lives in use', () => {
     const result = resultWith(truth);
-    expect(result[name]).toMatchObject({ [coefficient.key]: { estimate: expect.closeTo(truth, 8) } });
-    expect(stressOf(result)!.temperatures.at(-1)!.acceleration_factor).toBeCloseTo(20, 6);
+    expect(result.arrhenius).toMatchObject({ activation_energy_ev: { estimate: expect.closeTo(truth, 8) } });
+    expect(result.arrhenius!.temperatures.at(-1)!.acceleration_factor).toBeCloseTo(20, 6);
     expect(result.scale.estimate).toBeCloseTo(fitted(failures(LIVES_IN_USE)).result.scale.estimate!, 4);
     expect(codesOf(result)).not.toContain('heat_does_not_shorten_life');
   });
@@ -38,7 +38,7 @@ describe.each(RELATION_NAMES)('%s', (name) => {
       found(1000, 1500, { temperature, count: 3 }),
       survivors(1500, count, { temperature }),
     ]);
-    const { target } = fitted(records, { analysis: name, use_temperature: 150, target: 'b10=100' }).result;
+    const { target } = fitted(records, { analysis: 'arrhenius', use_temperature: 150, target: 'b10=100' }).result;
     expect(target).toMatchObject({ verdict: 'not_shown', barred_by: ['heat_does_not_shorten_life'] });
   });
 });

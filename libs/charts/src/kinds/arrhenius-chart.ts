@@ -1,5 +1,5 @@
-import type { StressAnalysis } from '@motorlife/analysis';
-import { stressOf } from '@motorlife/domain';
+import type { ArrheniusAnalysis } from '@motorlife/analysis';
+import { STRESS_RELATIONS } from '@motorlife/domain';
 import { formatLife } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
 import { steadily, type Sample } from '@motorlife/weibull';
@@ -43,10 +43,11 @@ function temperatureAxis(title: string, [low, high]: Range, most: number, placeO
 }
 
 /** Each unit's time against its test temperature, with the B10 and B50 lines carried to the use temperature. */
-export function stressChart({ fit, result }: StressAnalysis, options: ChartOptions): Spec {
+export function arrheniusChart({ fit, result }: ArrheniusAnalysis, options: ChartOptions): Spec {
   const { language } = options;
   const words = chartLabels[language];
-  const { relation, use_temperature: use } = stressOf(result)!;
+  const relation = STRESS_RELATIONS.arrhenius;
+  const { use_temperature: use } = result.arrhenius!;
   // Against the covariate, ln(life) is a straight line. The minus sign puts heat to the right.
   const placeOf: Place = (celsius) => -relation.covariate(celsius);
   const groups = fit.groups.map(({ conditions, sample }) => ({ celsius: conditions.temperature, sample }));
@@ -66,7 +67,7 @@ export function stressChart({ fit, result }: StressAnalysis, options: ChartOptio
     sample.longest,
   ]);
   const lives = rows.flatMap(({ b10, b50 }) => [b10.lower, b10.estimate, b10.upper, b50.estimate]);
-  const x = temperatureAxis(relation.axis[language], whole, labelsAcross(options), placeOf);
+  const x = temperatureAxis(words.arrheniusAxis, whole, labelsAcross(options), placeOf);
   const y = logAxis(words.life(result.time_unit), rangeOf([...times, ...lives].flatMap((time) => time ?? [])), 9);
 
   function observed(timesOf: (sample: Sample) => Float64Array): Point[] {

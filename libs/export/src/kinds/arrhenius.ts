@@ -1,5 +1,5 @@
-import type { StressAnalysis } from '@motorlife/analysis';
-import { bLifeOf, stressOf, type StressResult, type TestResult } from '@motorlife/domain';
+import type { ArrheniusAnalysis } from '@motorlife/analysis';
+import { bLifeOf, STRESS_RELATIONS, type ArrheniusResult, type TestResult } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { reportLabels, stressLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table, titledFor, type Section } from '../content/blocks.ts';
@@ -9,10 +9,12 @@ import { Voice } from '../content/voice.ts';
 import type { KindExport } from './kind.ts';
 import { fitStory, fitTables, livesOfFit } from './one-fit.ts';
 
+const relation = STRESS_RELATIONS.arrhenius;
+
 /** The level at which the analysis warns of the same tests. */
 const SIGNIFICANCE = 0.05;
 
-function coefficientAnswer({ coefficient, relation }: StressResult, voice: Voice): string {
+function coefficientAnswer({ activation_energy_ev: coefficient }: ArrheniusResult, voice: Voice): string {
   const { label, unit } = relation.coefficient;
   const format = (value: number) => (unit === null ? value.toFixed(3) : withUnit(value.toFixed(3), unit));
   const estimate = coefficient.estimate === null ? voice.words.noEstimate : format(coefficient.estimate);
@@ -23,9 +25,9 @@ function coefficientAnswer({ coefficient, relation }: StressResult, voice: Voice
   );
 }
 
-function temperaturesSection(findings: StressResult, voice: Voice): Section {
+function temperaturesSection(findings: ArrheniusResult, voice: Voice): Section {
   const words = stressLabels[voice.language];
-  const relationName = findings.relation.label[voice.language];
+  const relationName = relation.label[voice.language];
   const rows = findings.temperatures.map(({ temperature, sample, scale, acceleration_factor }) => [
     formatCelsius(temperature),
     formatCount(sample.units),
@@ -50,17 +52,17 @@ function temperaturesSection(findings: StressResult, voice: Voice): Section {
   );
 }
 
-export const stress: KindExport<StressAnalysis> = {
+export const arrhenius: KindExport<ArrheniusAnalysis> = {
   story(analysis, language, audience) {
     const { result } = analysis;
     const words = stressLabels[language];
     const voice = new Voice(result, language, audience);
-    const findings = stressOf(result)!;
+    const findings = result.arrhenius!;
     const inUse = formatCelsius(findings.use_temperature);
     return fitStory(analysis, voice, {
       title: reportLabels[language].titles.stress,
-      methods: { model: findings.relation.method[language] },
-      modelName: words.model(findings.relation.label[language]),
+      methods: { model: relation.method[language] },
+      modelName: words.model(relation.label[language]),
       b10Answer: words.answer(inUse, ...voice.lifeWithBounds(bLifeOf(result.b_lives, 10))),
       livesSection: titledFor(inUse, [livesSection(livesTable(livesOfFit(result, voice), voice), voice)])[0]!,
       furtherAnswers: [coefficientAnswer(findings, voice)],
@@ -68,8 +70,7 @@ export const stress: KindExport<StressAnalysis> = {
     });
   },
   lifeTables: (analysis) => [fitTables(analysis)],
-  estimates({ result }) {
-    const { coefficient, relation } = stressOf(result)!;
-    return [{ quantity: relation.coefficient.quantity, value: coefficient, unit: relation.coefficient.unit }];
-  },
+  estimates: ({ result }) => [
+    { quantity: 'activation_energy', value: result.arrhenius!.activation_energy_ev, unit: 'eV' },
+  ],
 };

@@ -1,25 +1,24 @@
-import type { StressAnalysis } from '@motorlife/analysis';
-import { stressOf } from '@motorlife/domain';
+import type { ArrheniusAnalysis } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { steadily } from '@motorlife/weibull';
 import { curveOf, MOST_CURVES, subjectWith, type Curve } from '../curves/subject.ts';
 import { PRINCIPAL, styleAt } from '../drawing/style.ts';
 import type { KindCharts } from './kind.ts';
-import { stressChart } from './stress-chart.ts';
+import { arrheniusChart } from './arrhenius-chart.ts';
 
-function curveInUse(analysis: StressAnalysis, language: Language): Curve {
-  const label = chartLabels[language].inUse(`${stressOf(analysis.result)!.use_temperature} °C`);
+function curveInUse(analysis: ArrheniusAnalysis, language: Language): Curve {
+  const label = chartLabels[language].inUse(`${analysis.result.arrhenius!.use_temperature} °C`);
   return curveOf(label, analysis, PRINCIPAL, true);
 }
 
-export const stress: KindCharts<StressAnalysis> = {
+export const arrhenius: KindCharts<ArrheniusAnalysis> = {
   subject: (analysis, language) => subjectWith([curveInUse(analysis, language)], analysis.result),
 
   /** The curve of the use temperature, then one for each test temperature, hottest first. */
   onPaper(analysis, language) {
     const { fit, result } = analysis;
-    const { use_temperature } = stressOf(result)!;
+    const { use_temperature } = result.arrhenius!;
     const sampleInUse = fit.groups.find(({ conditions }) => conditions.temperature === use_temperature)?.sample ?? null;
     const inUse = { ...curveInUse(analysis, language), sample: sampleInUse };
     const tested = fit.groups
@@ -43,7 +42,7 @@ export const stress: KindCharts<StressAnalysis> = {
   },
 
   leadFigure: (analysis, language) => ({
-    spec: stressChart(analysis, { language, height: 280 }),
+    spec: arrheniusChart(analysis, { language, height: 280 }),
     caption: reportLabels[language].captions.stress,
   }),
 };
