@@ -10,7 +10,6 @@ import type {
   NamedEstimate,
   SampleCounts,
   Spread,
-  TestResult,
 } from './estimates.ts';
 import type { ArrheniusResult, StressResult, TermName } from './stress.ts';
 

@@ -35,7 +35,9 @@ const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object
 function withoutIdleSettings(settings: FittingSettings): FittingSettings {
   const kept = { ...settings };
   if (kept.distribution === 'weibull') delete kept.distribution;
-  for (const key of ['stress', 'use', 'modes'] as const) if (isEmpty(kept[key])) delete kept[key];
+  if (isEmpty(kept.stress)) delete kept.stress;
+  if (isEmpty(kept.use)) delete kept.use;
+  if (isEmpty(kept.modes)) delete kept.modes;
   return kept;
 }
 
