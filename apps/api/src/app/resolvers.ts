@@ -25,6 +25,7 @@ import {
   JobFitResolver,
 } from '../features/fits/fit-resolver.ts';
 import { DatasetFitsResolver, DesignFitsResolver } from '../features/fits/history-resolver.ts';
+import { FitModelResolver } from '../features/fits/model-resolver.ts';
 import { FitQuestionResolver } from '../features/fits/question-resolver.ts';
 import { FitResultResolver } from '../features/fits/result-resolver.ts';
 import {
@@ -92,6 +93,7 @@ export const RESOLVERS: NonEmptyArray<ClassType> = [
   DesignFitsResolver,
   FitQuestionResolver,
   FitResultResolver,
+  FitModelResolver,
   ImportResolver,
   DatasetImportsResolver,
   TestRunLogsResolver,

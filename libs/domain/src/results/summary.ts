@@ -9,6 +9,7 @@ import type {
   ForecastResult,
   LabelledError,
   LabelledResult,
+  Prediction,
   Result,
   TargetResult,
 } from './result.ts';
@@ -45,6 +46,10 @@ export interface ResultSummary {
   readonly b10Range: DoubtRange | undefined;
   readonly equivalent: EquivalentLives | undefined;
   readonly forecast: readonly ForecastResult[];
+  /** Undefined in the modes that release 0.1.0 stored. */
+  readonly predictions: readonly Prediction[] | undefined;
+  /** The part that holds the lower bound down. */
+  readonly limitedBy: ModesResult['system']['limited_by'];
   /** One for each target, in the order of the settings. */
   readonly targets: readonly TargetResult[];
   /** The target that fares worst. It is met only if all are. */
@@ -112,6 +117,8 @@ export function summaryOf(result: AnalysisResult): ResultSummary {
     b10Range: whole.b10_range,
     equivalent: whole.equivalent,
     forecast: whole.forecast ?? [],
+    predictions: whole.predictions,
+    limitedBy: 'system' in result ? result.system.limited_by : undefined,
     // Release 0.1.0 stored `target` alone.
     targets: whole.targets ?? (whole.target ? [whole.target] : []),
     worstTarget: whole.target,

@@ -2,7 +2,7 @@ import { GraphQLJSON } from 'graphql-scalars';
 import { Field, Float, ObjectType } from 'type-graphql';
 import { enumOf } from '../../platform/graphql/enums.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
-import { Estimate, RatioTest } from '../fits/result-types.ts';
+import { Estimate, RatioTest } from '../fits/estimate-types.ts';
 import { SettingDifferenceType } from '../fits/trace-types.ts';
 import { Fit } from '../fits/types.ts';
 import { BoundsMethod } from '../settings/enums.ts';

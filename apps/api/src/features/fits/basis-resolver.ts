@@ -4,7 +4,7 @@ import { GraphQLJSON } from 'graphql-scalars';
 import { FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import { MessageType } from '../../platform/graphql/messages.ts';
 import type { FitRow } from '../../schema/fits.ts';
-import { DoubtRange } from './result-types.ts';
+import { DoubtRange } from './target-types.ts';
 import { Equivalent, Fit } from './types.ts';
 
 /** What goes with a fit's figures wherever they are shown. */

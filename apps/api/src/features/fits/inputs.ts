@@ -56,7 +56,7 @@ export class FitFilterInput {
 }
 
 const ChartKindEnum = enumOf('ChartKind', 'A chart.', {
-  probability: 'The Weibull probability plot.',
+  probability: 'The probability plot, on its distribution’s paper.',
   reliability: 'R(t).',
   hazard: 'h(t).',
   density: 'f(t).',

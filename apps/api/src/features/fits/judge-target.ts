@@ -2,9 +2,7 @@ import { analyze } from '@motorlife/analysis';
 import { cautionsOf, settingsAsMade, summaryOf, type Settings, type TargetResult } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
 import { isCaution, type Message } from '@motorlife/messages';
-import { camelCased } from '../../platform/graphql/key-case.ts';
 import type { Tools } from '../../platform/threads/task.ts';
-import type { FitRow } from '../../schema/fits.ts';
 import { recordsOf, revive } from './revive.ts';
 
 export interface JudgedTarget {
@@ -37,11 +35,3 @@ export async function judgeTarget(
     .filter(({ code }) => result.barred_by?.includes(code) || !known.has(code));
   return { result, cautions };
 }
-
-/** A fit's verdict as GraphQL has it. In a result of 0.1.0, every target had the fit's level and nothing barred it. */
-export const asTargetResult = (target: TargetResult, { result }: FitRow, isStale: boolean): object => ({
-  confidenceLevel: result.confidence_level,
-  barredBy: [],
-  ...camelCased(target),
-  isStale,
-});

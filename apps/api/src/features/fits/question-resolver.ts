@@ -7,12 +7,15 @@ import type { Context } from '../../platform/graphql/context.ts';
 import { COST } from '../../platform/graphql/cost.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { answer, type Question } from './answers.ts';
+import { asTargetResult } from './as-graphql.ts';
 import { fitChart } from './charts.ts';
+import { Estimate } from './estimate-types.ts';
 import { ChartArgs, chartRequest } from './inputs.ts';
-import { asTargetResult, judgeTarget } from './judge-target.ts';
-import { Estimate, RemainingLife, TargetResult } from './result-types.ts';
+import { judgeTarget } from './judge-target.ts';
+import { RemainingLife } from './result-types.ts';
 import { kept } from './revive.ts';
 import { isStale } from './staleness.ts';
+import { TargetResult } from './target-types.ts';
 import { Fit } from './types.ts';
 
 function checkTimes(times: Record<string, number>): void {
@@ -72,7 +75,7 @@ export class FitQuestionResolver {
   @FieldResolver(() => Estimate, {
     nullable: true,
     complexity: COST.computed,
-    description: 'h(t), in failures for each unit of time. Not for MODES.',
+    description: 'h(t), in failures for each unit of time.',
   })
   hazardRate(
     @Root() fit: FitRow,
@@ -117,7 +120,7 @@ export class FitQuestionResolver {
       typeof target === 'string'
         ? (await scope.recall(judgeTarget, { fit: kept(fit), target })).result
         : summaryOf(fit.result).worstTarget;
-    return found && asTargetResult(found, fit, await isStale(scope, fit.id));
+    return found && asTargetResult(found, fit.result, await isStale(scope, fit.id));
   }
 
   @FieldResolver(() => [TargetResult], {
@@ -125,7 +128,7 @@ export class FitQuestionResolver {
   })
   async targets(@Root() fit: FitRow, @Ctx() { scope }: Context) {
     const isFitStale = await isStale(scope, fit.id);
-    return summaryOf(fit.result).targets.map((target) => asTargetResult(target, fit, isFitStale));
+    return summaryOf(fit.result).targets.map((target) => asTargetResult(target, fit.result, isFitStale));
   }
 
   @FieldResolver(() => GraphQLJSON, {

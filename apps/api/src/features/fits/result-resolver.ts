@@ -5,17 +5,9 @@ import { camelCased } from '../../platform/graphql/key-case.ts';
 import { MessageType } from '../../platform/graphql/messages.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { BoundsMethod, EstimationMethod, Sides } from '../settings/enums.ts';
+import { BLife, Estimate, Sample } from './estimate-types.ts';
 import { FitKindEnum } from './inputs.ts';
-import {
-  ArrheniusResult,
-  BLife,
-  Estimate,
-  Forecast,
-  ModeFit,
-  MonteCarloResult,
-  Prediction,
-  Sample,
-} from './result-types.ts';
+import { ArrheniusResult, Forecast, MonteCarloResult, Prediction } from './result-types.ts';
 import { kindOf } from './series.ts';
 import { Fit } from './types.ts';
 
@@ -33,7 +25,7 @@ export class FitResultResolver {
     return kindOf(settings);
   }
 
-  @FieldResolver(() => EstimationMethod, { description: 'How β and η were estimated.' })
+  @FieldResolver(() => EstimationMethod, { description: 'How its parameters were estimated.' })
   estimationMethod(@Root() { settings }: FitRow) {
     return settings.estimation_method;
   }
@@ -68,24 +60,23 @@ export class FitResultResolver {
     return result.warnings;
   }
 
-  @FieldResolver(() => [ModeFit], { description: "For MODES: each failure mode's own fit." })
-  modes(@Root() { result }: FitRow) {
-    return summaryOf(result).parts.map((mode) =>
-      'result' in mode ? { ...camelCased(mode.result), label: mode.label } : mode,
-    );
-  }
-
   @FieldResolver(() => BoundsMethod, { nullable: true, description: 'How its bounds were found. Null for MODES.' })
   boundsMethod(@Root() fit: FitRow) {
     return summaryOf(fit.result).fit?.bounds_method;
   }
 
-  @FieldResolver(() => Estimate, { nullable: true, description: 'β. Null for MODES.' })
+  @FieldResolver(() => Estimate, {
+    nullable: true,
+    description: 'β. Null for MODES, and empty for LOGNORMAL and MIXTURE.',
+  })
   shape(@Root() fit: FitRow) {
     return summaryOf(fit.result).fit?.shape;
   }
 
-  @FieldResolver(() => Estimate, { nullable: true, description: 'η, in the time unit. Null for MODES.' })
+  @FieldResolver(() => Estimate, {
+    nullable: true,
+    description: 'η, in the time unit. Null or empty where `shape` is.',
+  })
   scale(@Root() fit: FitRow) {
     return summaryOf(fit.result).fit?.scale;
   }
@@ -113,12 +104,9 @@ export class FitResultResolver {
     return summaryOf(fit.result).fit?.failure_pattern;
   }
 
-  @FieldResolver(() => [Prediction], {
-    nullable: true,
-    description: 'For the ages and horizons of its settings. Null for MODES.',
-  })
+  @FieldResolver(() => [Prediction], { nullable: true, description: 'For the ages and horizons of its settings.' })
   predictions(@Root() fit: FitRow) {
-    return summaryOf(fit.result).fit?.predictions;
+    return summaryOf(fit.result).predictions;
   }
 
   @FieldResolver(() => [Forecast], { description: 'For the horizons of its settings.' })

@@ -14,7 +14,7 @@ export class Fit {
   @Field(() => String, { description: 'A SHA-256 of the records used.' }) recordsDigest!: string;
   @Field(() => Covariance, {
     nullable: true,
-    description: 'Of β and η. Null with a known shape, and for MODES and ARRHENIUS.',
+    description: 'Of β and η. Only for a plain Weibull fit whose β was estimated.',
   })
   covariance?: Covariance;
 }

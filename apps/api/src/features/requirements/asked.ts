@@ -3,8 +3,8 @@ import { lazily } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import type { FitRow } from '../../schema/fits.ts';
+import { asTargetResult } from '../fits/as-graphql.ts';
 import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
-import { asTargetResult } from '../fits/judge-target.ts';
 import { judgeRequirement, orUnjudged, todayOf, unjudged } from './verdicts.ts';
 
 interface Outcome {
@@ -24,7 +24,7 @@ const asked = (requirement: Requirement, judge: () => Promise<Outcome>): Asked =
 async function outcomeFor(scope: Scope, fit: FitRow, requirement: Requirement): Promise<Outcome> {
   const today = await todayOf(scope, fit);
   const { result, ...reasons } = await orUnjudged(judgeRequirement(scope, fit, requirement, today));
-  return { result: result && asTargetResult(result, fit, today.isStale), ...reasons };
+  return { result: result && asTargetResult(result, fit.result, today.isStale), ...reasons };
 }
 
 export const askedOfFit = (scope: Scope, fit: FitRow, requirement: Requirement): Asked =>

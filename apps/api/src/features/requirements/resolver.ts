@@ -6,7 +6,7 @@ import { ExpectedArg } from '../../platform/graphql/expected-arg.ts';
 import { MessageType, payloadOf } from '../../platform/graphql/messages.ts';
 import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import { Design } from '../designs/types.ts';
-import { TargetResult } from '../fits/result-types.ts';
+import { TargetResult } from '../fits/target-types.ts';
 import { askedOfDesign, type Asked } from './asked.ts';
 import { RequirementChangeInput, RequirementInput } from './inputs.ts';
 import { createRequirement, reliabilityOf, removeRequirement, updateRequirement } from './service.ts';

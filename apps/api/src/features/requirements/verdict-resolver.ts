@@ -8,7 +8,7 @@ import { Dataset } from '../datasets/types.ts';
 import { unitsNeedingEquivalent } from '../designs/as-target.ts';
 import { findDesign } from '../designs/service.ts';
 import { Design } from '../designs/types.ts';
-import { TargetResult } from '../fits/result-types.ts';
+import { TargetResult } from '../fits/target-types.ts';
 import { Fit } from '../fits/types.ts';
 import { askedOfDesign, askedOfFit, resultOrFault } from './asked.ts';
 import { newerDraft } from './newer-draft.ts';

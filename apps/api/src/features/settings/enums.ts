@@ -33,6 +33,7 @@ export const SETTING_ENUMS: Readonly<Record<string, object>> = Object.fromEntrie
 );
 
 export const BoundsMethod = SETTING_ENUMS.bounds!;
+export const Distribution = SETTING_ENUMS.distribution!;
 export const EstimationMethod = SETTING_ENUMS.estimation_method!;
 export const FileKind = SETTING_ENUMS.kind!;
 export const Sides = SETTING_ENUMS.sides!;
