@@ -16,6 +16,6 @@ export { commandVoice } from './voices/command.ts';
 export { screenVoice } from './voices/screen.ts';
 export { adviceFor } from './wording/allowed.ts';
 export { CONTROLS } from './wording/controls.ts';
-export { inWords } from './wording/names.ts';
+export { inWords, modeName } from './wording/names.ts';
 export { LANGUAGES } from './wording/wording.ts';
 export type { Audience, Consequence, Language, Params, Translated, Voice } from './wording/wording.ts';

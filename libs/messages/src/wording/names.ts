@@ -116,8 +116,15 @@ export const settingKey = (v: Voice, key: string): string => v.either(key, v.set
 export const conditionName = (v: Voice, type: string): string =>
   v.either(type, `“${v.choice('failure_criteria', type)}”`);
 
-/** A failure mode is the user's own word, or the type of the condition that found it. */
-export const modeName = (v: Voice, mode: string): string => v.choice('failure_criteria', mode);
+const UNSPECIFIED_MODE: Translated = { en: 'Unspecified', ko: '미지정' };
+
+/** A failure mode is the user's own word, `unspecified`, or the types of the conditions that found it, joined by `+`. */
+export function modeName(v: Voice, mode: string): string {
+  if (mode === 'unspecified') return v.either(mode, UNSPECIFIED_MODE[v.language]);
+  const types = mode.split('+');
+  const labels = types.map((type) => v.choice('failure_criteria', type));
+  return labels.some((label, index) => label !== types[index]) ? labels.join(' + ') : mode;
+}
 
 export const modeNames = (v: Voice, modes: readonly string[]): string =>
   formatList(modes.map((mode) => modeName(v, mode)));

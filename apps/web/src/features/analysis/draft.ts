@@ -36,7 +36,9 @@ export function draftOf(earlier: Earlier | undefined, dataset: AnalysisDataset):
   const equivalent = settings?.equivalent ? typedEquivalent(settings.equivalent) : { ...NO_EQUIVALENT, otherUnit };
   return {
     ...judgingOf(settings, design),
-    targets: earlier?.ownTargets.map((text) => typedTarget(text, equivalent, timeUnit ?? 'h')) ?? [],
+    targets:
+      earlier?.ownTargets.map((text) => typedTarget(text, equivalent, timeUnit ?? 'h', Boolean(settings?.mission))) ??
+      [],
     isTrial: earlier?.isTrial ?? null,
     ...equivalent,
     ...textsOf(TEXT_SETTINGS, settings),

@@ -2,10 +2,14 @@ import { isSameUnit, readTarget, splitPair } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { numberText, percentText, readFraction, readNumber } from '../../shared/forms/numbers.ts';
 
+/** The units that a mission can give to lives. */
+const MISSION_UNITS = ['km', 'years'] as const;
+export type MissionUnit = (typeof MISSION_UNITS)[number];
+
 export const targetDraft = z.object({
   percent: z.string(),
   life: z.string(),
-  lifeIn: z.enum(['own', 'equivalent']),
+  lifeIn: z.enum(['own', 'equivalent', ...MISSION_UNITS]),
 });
 export type TargetDraft = z.infer<typeof targetDraft>;
 
@@ -19,19 +23,34 @@ export type EquivalentDraft = z.infer<typeof equivalentDraft>;
 export const NEW_TARGET: TargetDraft = { percent: '10', life: '', lifeIn: 'own' };
 export const NO_EQUIVALENT: EquivalentDraft = { factor: '', otherUnit: 'km' };
 
-export const lifeUnit = ({ lifeIn }: TargetDraft, { otherUnit }: EquivalentDraft, timeUnit: string): string =>
-  lifeIn === 'own' ? timeUnit : otherUnit.trim();
+export function lifeUnit({ lifeIn }: TargetDraft, { otherUnit }: EquivalentDraft, timeUnit: string): string {
+  if (lifeIn === 'own') return timeUnit;
+  return lifeIn === 'equivalent' ? otherUnit.trim() : lifeIn;
+}
+
+/** What counts a life in `unit`. Undefined if nothing does. */
+function counterOf(unit: string, { factor, otherUnit }: EquivalentDraft, timeUnit: string, hasMission: boolean) {
+  if (isSameUnit(unit, timeUnit)) return 'own';
+  const isEquivalent = isSameUnit(unit, otherUnit);
+  if (isEquivalent && factor !== '') return 'equivalent';
+  const ofMission = hasMission ? MISSION_UNITS.find((missionUnit) => isSameUnit(unit, missionUnit)) : undefined;
+  return ofMission ?? (isEquivalent ? 'equivalent' : undefined);
+}
 
 /** A target in the unit in which it was typed, so that 60,000 km stays that when the equivalent is changed. */
-export function typedTarget(text: string, { otherUnit }: EquivalentDraft, timeUnit: string): OwnTargetDraft {
+export function typedTarget(
+  text: string,
+  equivalent: EquivalentDraft,
+  timeUnit: string,
+  hasMission: boolean,
+): OwnTargetDraft {
   const typed = readTarget(text)!;
-  const isOwn = isSameUnit(typed.unit ?? timeUnit, timeUnit);
-  // A job may have failed for a target in a third unit, whose life must not pass for one in either of these.
-  const hasKnownUnit = isOwn || isSameUnit(typed.unit!, otherUnit);
+  const lifeIn = counterOf(typed.unit ?? timeUnit, equivalent, timeUnit, hasMission);
   return {
     percent: numberText(typed.percent),
-    life: hasKnownUnit ? numberText(typed.life) : '',
-    lifeIn: isOwn ? 'own' : 'equivalent',
+    // A job may have failed for a target in another unit, whose life must not pass for one in any of these.
+    life: lifeIn === undefined ? '' : numberText(typed.life),
+    lifeIn: lifeIn ?? 'equivalent',
     confidence: percentText(typed.confidence),
   };
 }

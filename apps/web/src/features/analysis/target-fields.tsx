@@ -3,14 +3,44 @@ import { Fold, SelectField } from '../../shared/forms/fields.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { UnitField } from '../../shared/forms/unit-field.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
-import { lifeUnit, type EquivalentDraft, type TargetDraft } from './target-draft.ts';
+import { lifeUnit, type EquivalentDraft, type MissionUnit, type TargetDraft } from './target-draft.ts';
 import { analysisWords } from './words.ts';
 
+interface TargetProps extends DraftProps<TargetDraft> {
+  readonly equivalent: EquivalentDraft;
+  readonly timeUnit: string;
+  /** The units that the chosen mission gives. */
+  readonly missionUnits?: readonly MissionUnit[];
+}
+
+/** The unit of a target's life, where there is a choice. One that nothing counts any more stays, and says so. */
+function LifeUnitField({ draft: { lifeIn }, onChange, equivalent, timeUnit, missionUnits = [] }: TargetProps) {
+  const isSameUnit = equivalent.otherUnit.trim() === timeUnit;
+  const options = new Map<TargetDraft['lifeIn'], string>([['own', timeUnit]]);
+  const hasEquivalent = equivalent.factor !== '' && !isSameUnit;
+  if (hasEquivalent || lifeIn === 'equivalent') options.set('equivalent', equivalent.otherUnit);
+  for (const unit of missionUnits) options.set(unit, analysisWords.ofMission[unit]);
+  const isUncounted = !options.has(lifeIn);
+  if (isUncounted) options.set(lifeIn, analysisWords.ofMission[lifeIn as MissionUnit]);
+  if (options.size === 1) return null;
+  return (
+    <SelectField
+      label={analysisWords.targetUnit}
+      options={[...options]}
+      problem={
+        isUncounted ? analysisWords.notOfMission : lifeIn === 'equivalent' && isSameUnit && analysisWords.sameUnit
+      }
+      name="lifeIn"
+      value={lifeIn}
+      onChange={(lifeIn) => onChange({ lifeIn })}
+    />
+  );
+}
+
 /** The fields of one target, for a `.fields` grid. */
-export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: EquivalentDraft; timeUnit: string }) {
+export function TargetFields(props: TargetProps) {
   const { draft, onChange, equivalent, timeUnit } = props;
   const field = bindDraft(draft, onChange);
-  const isSameUnit = equivalent.otherUnit.trim() === timeUnit;
   return (
     <>
       <NumberField label={analysisWords.targetPercent} unit="%" above={0} below={100} {...field('percent')} required />
@@ -22,14 +52,7 @@ export function TargetFields(props: DraftProps<TargetDraft> & { equivalent: Equi
         answersFor="target"
         required
       />
-      {((equivalent.factor !== '' && !isSameUnit) || draft.lifeIn === 'equivalent') && (
-        <SelectField
-          label={analysisWords.targetUnit}
-          options={{ own: timeUnit, equivalent: equivalent.otherUnit }}
-          problem={isSameUnit && analysisWords.sameUnit}
-          {...field('lifeIn')}
-        />
-      )}
+      <LifeUnitField {...props} />
     </>
   );
 }

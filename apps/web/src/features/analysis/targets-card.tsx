@@ -1,7 +1,7 @@
-import { CloseButton } from '@mantine/core';
 import { SETTINGS } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
 import type { DraftProps } from '../../shared/forms/draft.ts';
+import { Removable } from '../../shared/forms/removable.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
@@ -23,7 +23,12 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
     const change = (changes: Partial<OwnTargetDraft>) =>
       onChange({ targets: targets.with(index, { ...target, ...changes }) });
     return (
-      <div key={index} className="group target" role="group" aria-label={analysisWords.targetNumber(index + 1)}>
+      <Removable
+        key={index}
+        label={analysisWords.targetNumber(index + 1)}
+        removeLabel={analysisWords.removeTarget(index + 1)}
+        onRemove={() => onChange({ targets: targets.toSpliced(index, 1) })}
+      >
         <div className="fields narrow">
           <TargetFields draft={target} onChange={change} equivalent={draft} timeUnit={timeUnit} />
           <SettingField
@@ -35,11 +40,7 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
             onChange={(confidence) => change({ confidence })}
           />
         </div>
-        <CloseButton
-          aria-label={analysisWords.removeTarget(index + 1)}
-          onClick={() => onChange({ targets: targets.toSpliced(index, 1) })}
-        />
-      </div>
+      </Removable>
     );
   }
   const add = (

@@ -1,5 +1,5 @@
 import { CONDITION_TYPES } from '@motorlife/domain';
-import { conditionName } from './draft.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 
 interface Modes {
   /** The modes that the records and events name. */
@@ -15,5 +15,5 @@ interface Modes {
 /** The failure modes to choose from, each with its label. */
 export function modeOptions({ named, hasLogs, judged = CONDITION_TYPES, chosen }: Modes) {
   const modes = new Set([...(hasLogs ? judged : []), ...named, ...(chosen ? [chosen] : [])]);
-  return [...modes].map((mode) => [mode, hasLogs ? conditionName(mode) : mode] as const);
+  return [...modes].map((mode) => [mode, modeText(mode)] as const);
 }

@@ -6,6 +6,7 @@ import { PagedTable } from '../../shared/parts/paged.tsx';
 import { actionsColumn } from '../../shared/parts/table.tsx';
 import { useView } from '../../shared/url/view.ts';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { evidenceWords } from '../evidence/words.ts';
@@ -86,7 +87,7 @@ export function Events({ dataset, serial }: { dataset: Dataset; serial?: string 
             cell: ({ event, channel, mode }) => (
               <>
                 {datasetWords.events[event]}
-                <small>{event === 'IGNORE' ? (channel ?? datasetWords.allChannels) : mode}</small>
+                <small>{event === 'IGNORE' ? (channel ?? datasetWords.allChannels) : mode && modeText(mode)}</small>
               </>
             ),
           },

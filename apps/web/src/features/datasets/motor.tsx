@@ -7,13 +7,14 @@ import { Loaded } from '../../shared/parts/loaded.tsx';
 import { ErrorNotice, Notice, Warnings } from '../../shared/parts/notice.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { dotted } from '../../shared/words/formats.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
 import { readingText } from '../evidence/evidence.tsx';
 import { Excerpt } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { StaleNotice } from '../fits/stale-notice.tsx';
-import { ageText, modeText } from '../records/ending.tsx';
+import { ageText } from '../records/ending.tsx';
 import { recordWords } from '../records/words.ts';
 import { Channels } from './channels.tsx';
 import { CriteriaBar } from './criteria-bar.tsx';
@@ -44,7 +45,7 @@ export function MotorPage({ dataset, serial }: { dataset: Dataset; serial: strin
     dotted(
       recordWords.statuses[record.status],
       ageText(record, 'h'),
-      motor.isRemoved ? recordWords.removed : modeText(record.mode),
+      motor.isRemoved ? recordWords.removed : record.mode && modeText(record.mode),
     );
   return (
     <Page

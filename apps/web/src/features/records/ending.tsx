@@ -3,7 +3,7 @@ import { withUnit } from '@motorlife/export/content';
 import type { Input } from '../../shared/api/graphql.ts';
 import type { Column } from '../../shared/parts/table.tsx';
 import { amountIn, DASH } from '../../shared/words/formats.ts';
-import { conditionName } from '../criteria/draft.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 import { recordWords } from './words.ts';
 
 /** How a unit's life ended. With a `start`, it failed between then and `time`. */
@@ -20,9 +20,6 @@ const formatAge = (age: number): string =>
 
 export const ageText = ({ time, start }: Pick<Ending, 'time' | 'start'>, unit: string): string =>
   (start === null ? '' : `${formatAge(start)} ${DASH} `) + withUnit(formatAge(time), unit);
-
-/** Translates a failure mode. That of a detected failure is the types of the conditions that held, joined by `+`. */
-export const modeText = (mode: string | null): string | undefined => mode?.split('+').map(conditionName).join(' + ');
 
 export function EndingCell({ status, mode, isRemoved }: Ending & { readonly isRemoved?: boolean }) {
   return (

@@ -42,9 +42,9 @@ export function CheckField({ answersFor, problem, ...props }: CheckboxProps & Ch
 }
 
 /** Several controls that make one setting. Its refusals stand under them all. */
-export function FieldGroup({ label, name, children }: { label: string; name: string; children: ReactNode }) {
+export function FieldGroup({ label, children, ...checked }: Checked & { label: string; children: ReactNode }) {
   const errorId = useId();
-  const { error, onChangeCapture, ref, 'data-answers-for': names } = useFieldError<HTMLFieldSetElement>({ name });
+  const { error, onChangeCapture, ref, 'data-answers-for': names } = useFieldError<HTMLFieldSetElement>(checked);
   return (
     <fieldset
       ref={ref}

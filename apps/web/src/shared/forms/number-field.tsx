@@ -18,21 +18,21 @@ function problemOf(values: readonly number[], limits: Limits, takes: Takes): str
   return values.some((value) => value >= TOO_LARGE) ? commonWords.tooLarge : '';
 }
 
+/** The props that show a unit at the end of a text field. */
+export const unitProps = (unit: string | undefined) =>
+  ({
+    'aria-description': unit,
+    rightSection: unit && <span className="small muted nowrap">{unit}</span>,
+    rightSectionWidth: unit && 22 + 8 * unit.length,
+    rightSectionPointerEvents: 'none',
+  }) as const;
+
 /** A field for a number, a list of numbers or a fraction. It never alters what was typed, and blocks its form while that is invalid. */
 export function NumberField(props: TextProps & Limits & { unit?: string; takes?: Takes }) {
   const { value, defaultValue, onChange, unit, takes = 'one', above, below, min, max, isWhole, ...textProps } = props;
   const [text, setText] = useUncontrolled({ value, defaultValue, finalValue: '', onChange });
   const problem = problemOf(READERS[takes](text), { above, below, min, max, isWhole }, takes);
   return (
-    <TextField
-      {...textProps}
-      value={text}
-      onChange={setText}
-      problem={problem || props.problem}
-      aria-description={unit}
-      rightSection={unit && <span className="small muted nowrap">{unit}</span>}
-      rightSectionWidth={unit && 22 + 8 * unit.length}
-      rightSectionPointerEvents="none"
-    />
+    <TextField {...textProps} value={text} onChange={setText} problem={problem || props.problem} {...unitProps(unit)} />
   );
 }

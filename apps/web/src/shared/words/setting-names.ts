@@ -1,4 +1,5 @@
-import { SETTINGS, type Declarations, type Setting } from '@motorlife/domain';
+import { SETTINGS, voiceOf, type Declarations, type Setting } from '@motorlife/domain';
+import { modeName } from '@motorlife/messages';
 import { currentLanguage } from './language.ts';
 import { commonWords } from './words.ts';
 
@@ -15,3 +16,6 @@ export const choiceName = (setting: Setting, value: string): string =>
 /** The options of a list of a setting's choices. */
 export const choiceOptions = ({ type }: Setting) =>
   Object.entries(type.choices ?? {}).map(([value, { label }]) => [value, label[currentLanguage()]] as const);
+
+/** A failure mode in the user's language, where it is one of ours. The lab's own word stays as it is. */
+export const modeText = (mode: string): string => modeName(voiceOf('screen', currentLanguage()), mode);
