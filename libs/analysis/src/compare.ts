@@ -1,6 +1,6 @@
 import type { ComparisonResult, Settings } from '@motorlife/domain';
 import { InputError, refusal, word } from '@motorlife/messages';
-import { testSameness, toSample, type Observation } from '@motorlife/weibull';
+import { testSameness } from '@motorlife/weibull';
 import { checkCombinations } from './check-settings.ts';
 import type { LabelledSet } from './comparison/differences.ts';
 import { judgePairs } from './comparison/pairs.ts';
@@ -10,7 +10,6 @@ import { testResult } from './fit/result-members.ts';
 import { predictionsOf } from './fit/tables.ts';
 import { lifeMethod } from './kinds/life/life.ts';
 import { checkMode, spelledAlike } from './records/mode-names.ts';
-import { recordsOfMode, weightedOfMode } from './records/mode-records.ts';
 
 /** The number of pairs grows with the square of this. */
 const MOST_DESIGNS = 50;
@@ -75,11 +74,8 @@ export function compare(
   const fits = onSameHorizons(separateFits, settings);
   const percent = settings.b_life[0] ?? 10;
   const judged = judgePairs({ sets, fits, settings, percent, sharedWarnings });
-  const pooled = alike.sets.flatMap(
-    ({ records }): readonly Observation[] => weightedOfMode(records, settings) ?? recordsOfMode(records, settings.mode),
-  );
   const designFits = fits.map(({ analysis }) => analysis.fit);
-  const { commonShape, commonDistribution } = testSameness(designFits, toSample(pooled));
+  const { commonShape, commonDistribution } = testSameness(designFits);
   const result: ComparisonResult = {
     format: 1,
     confidence_level: settings.confidence_level,

@@ -7,7 +7,8 @@
  * stress, modes, comparison, forecast, planning and simulation, none of which imports another. Last is compound, with the
  * distributions whose likelihood is not concave.
  */
-export { lifeRatio } from './comparison/life-ratio.ts';
+export { lifeRatio, ratioAgainst } from './comparison/life-ratio.ts';
+export type { LifeRatio, RatioAgainstMargin } from './comparison/life-ratio.ts';
 export { holm, testAssumedShape, testSameness, testSameShape } from './comparison/sameness.ts';
 export type { CompoundDistribution } from './compound/distributions/compound.ts';
 export { fitCompound } from './compound/fit.ts';
