@@ -4,6 +4,7 @@
  *     collections/  `groupBy`, which Node 20 lacks
  *     criteria/     what counts as a failure in a log
  *     records/      life records, what their motors went through, missions, and where they came from
+ *     units/        every unit that is known, and how it converts
  *     stress/       how life can depend on a stress, and the units of stresses
  *     settings/     what a user can set: each setting's type, default and wording, declared once
  *     results/      the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
@@ -37,6 +38,8 @@ export * from './settings/stress.ts';
 export * from './settings/target.ts';
 export { endsOf, isWithin, splitPair, TOO_LARGE } from './settings/values.ts';
 export * from './settings/voices.ts';
+export * from './stress/levels.ts';
 export type * from './stress/relation.ts';
 export * from './stress/relations.ts';
 export * from './stress/units.ts';
+export * from './units/units.ts';

@@ -46,6 +46,7 @@ export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
 export { motorOf } from './logs/open-logs.ts';
 export { baseNameOf, nameKeyOf } from './motor-files/name-marks.ts';
 export type { LogSpan } from './motor-files/spans.ts';
+export { withCommonLevels } from './records/level-units.ts';
 export { inTimeUnit, poolSets } from './records/pool-sets.ts';
 export { readDesigns, readEach, readGroups, readRecords } from './records/read-records.ts';
 export type { Refused } from './records/read-records.ts';

@@ -1,3 +1,4 @@
+import { groupBy } from '../collections/group-by.ts';
 import { RELATION_NAMES, STRESS_RELATIONS, type RelationName } from '../stress/relations.ts';
 import { toNumber } from './values.ts';
 
@@ -10,7 +11,7 @@ export interface Stress {
 }
 
 /** What the settings, or those of one mode, say of stresses. */
-interface WithStresses {
+export interface WithStresses {
   readonly stress?: readonly string[] | undefined;
   readonly modes?: Readonly<Record<string, WithStresses>> | undefined;
 }
@@ -40,6 +41,22 @@ export const stressesOf = ({ stress = [] }: WithStresses): Stress[] => stress.ma
 /** The stresses of each model that checked settings ask for. Reading gathers the levels of each set together. */
 export const stressSetsOf = (settings: WithStresses): Stress[][] =>
   [settings, ...Object.values(settings.modes ?? {})].map(stressesOf).filter((stresses) => stresses.length > 0);
+
+/** A column that some model has as a stress, and what its values must be. */
+export interface StressColumn {
+  readonly name: string;
+  readonly takes: 'temperature' | 'number' | 'names';
+}
+
+/** Each column of `stressSetsOf(settings)` once. Where relations differ, it takes what the strictest needs. */
+export function stressColumnsOf(settings: WithStresses): StressColumn[] {
+  const byColumn = groupBy(stressSetsOf(settings).flat(), ({ column }) => column);
+  return [...byColumn].map(([name, stresses]) => {
+    const needs = stresses.map(({ relation }) => STRESS_RELATIONS[relation].takes);
+    if (needs.includes('temperature')) return { name, takes: 'temperature' };
+    return { name, takes: needs.every((need) => need === 'names') ? 'names' : 'number' };
+  });
+}
 
 /** A level as `use` and `test_at` give it, such as `130`, `403 K` or `4kN`. Undefined if it begins with no number. */
 export function readLevel(text: string): { readonly level: number; readonly unit: string | null } | undefined {

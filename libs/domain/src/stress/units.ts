@@ -1,40 +1,33 @@
-/** A unit's symbol and other spellings, and how its values become those of the first unit of its dimension. */
-type Row = readonly [spellings: string, scale?: number, offset?: number];
+import { convertUnit, isAge, unitSpelt } from '../units/units.ts';
 
-const DIMENSIONS: readonly (readonly Row[])[] = [
-  [['°C c degc ℃'], ['K kelvin', 1, -273.15], ['°F f degf ℉', 5 / 9, -160 / 9]],
-  [['N'], ['kN', 1e3], ['kgf', 9.80665], ['lbf', 4.4482216152605]],
-  [['Nm n·m'], ['kNm', 1e3]],
-  [['rpm r/min 1/min'], ['rad/s', 30 / Math.PI]],
-  [['V'], ['mV', 1e-3], ['kV', 1e3]],
-  [['A'], ['mA', 1e-3], ['kA', 1e3]],
-  [['W'], ['kW', 1e3]],
-  [['Pa'], ['kPa', 1e3], ['MPa', 1e6], ['bar', 1e5]],
-  [['Hz'], ['kHz', 1e3]],
-];
-
-const UNITS = new Map(
-  DIMENSIONS.flatMap((rows, dimension) =>
-    rows.flatMap(([spellings, scale = 1, offset = 0]) => {
-      const unit = { symbol: spellings.split(' ')[0]!, dimension, scale, offset };
-      return spellings.split(' ').map((spelling) => [spelling.toLowerCase(), unit] as const);
-    }),
-  ),
-);
-
-const keyOf = (unit: string): string => unit.replace(/\s/g, '').toLowerCase();
+/** Equal for two spellings of a factor's value, or of a unit, that differ only in letter case, width or spacing. */
+export const spellingKey = (text: string): string => text.normalize('NFKC').replace(/\s/g, '').toLowerCase();
 
 /** A level of a stress in another unit, or NaN if the two do not convert. */
 export function convertLevel(level: number, from: string, to: string): number {
-  if (keyOf(from) === keyOf(to)) return level;
-  const source = UNITS.get(keyOf(from));
-  const target = UNITS.get(keyOf(to));
-  if (source === undefined || source.dimension !== target?.dimension) return NaN;
-  return Number(((level * source.scale + source.offset - target.offset) / target.scale).toPrecision(14));
+  if (spellingKey(from) === spellingKey(to)) return level;
+  const source = unitSpelt(from);
+  const target = unitSpelt(to);
+  return source && target ? convertUnit(level, source, target) : NaN;
+}
+
+/** A column's name without the unit with which it ends, and that unit. */
+export function splitName(column: string): { readonly stem: string; readonly unit: string } | undefined {
+  const name = column.trim();
+  const [, beforeBrackets, inBrackets = ''] = /^(.+?)[([]([^()[\]]+)[)\]]$/.exec(name) ?? [];
+  if (beforeBrackets !== undefined) {
+    const unit = unitSpelt(inBrackets);
+    return unit && { stem: beforeBrackets.trim(), unit: unit.symbol };
+  }
+  const words = name.split(/[\s_]+/);
+  // In `field_kv_mm` and `torque_n_m`, the last two words are one unit.
+  const lastTwo = words.length > 2 ? words.slice(-2) : [];
+  const ofTwo = unitSpelt(lastTwo.join('/')) ?? unitSpelt(lastTwo.join(''));
+  if (ofTwo) return { stem: words.slice(0, -2).join(' '), unit: ofTwo.symbol };
+  const unit = words.length > 1 ? unitSpelt(words.at(-1)!) : undefined;
+  // The `min` of `load_min` is no minute.
+  return unit && !isAge(unit) ? { stem: words.slice(0, -1).join(' '), unit: unit.symbol } : undefined;
 }
 
 /** The unit with which a column's name ends, as `load_kn` and `Load (kN)` do. Null if it names none. */
-export function unitInName(column: string): string | null {
-  const ending = /[\s_([]([^\s_()[\]]+)[)\]]?$/.exec(column.trim())?.[1];
-  return ending === undefined ? null : (UNITS.get(keyOf(ending))?.symbol ?? null);
-}
+export const unitInName = (column: string): string | null => splitName(column)?.unit ?? null;

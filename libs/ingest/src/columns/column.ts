@@ -1,4 +1,4 @@
-import { splitPair, type ReadingSettings, type Role } from '@motorlife/domain';
+import { splitPair, type ReadingSettings, type Role, type WithStresses } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { answersTo, mentions, type Heading } from '../headings/heading.ts';
 import type { Reader } from '../reader/reader.ts';
@@ -37,7 +37,9 @@ export interface Table {
   readonly columns: readonly Column[];
   readonly layout: TableLayout;
   readonly reader: Reader;
-  readonly settings: ReadingSettings;
+  readonly settings: ReadingSettings & WithStresses;
+  /** The columns that get no role unless `--column` gives it, since they are stresses. */
+  readonly reserved?: readonly Column[];
   /** Whether a question that the first rows leave open stays so, as in a preview. Otherwise the file is read on. */
   readonly surveysSampleOnly?: boolean;
 }
@@ -60,14 +62,21 @@ export function unusedHeaders({ columns }: Table, used: Iterable<Column | undefi
   return headersOf(columns.filter((column) => !usedColumns.has(column) && column.cells.some(Boolean)));
 }
 
-/** The column that a setting names, by its header or as `column N`. */
-export function findColumn({ file, columns }: Table, name: string): Column {
+/** The columns that a setting may mean, by their header or as `column N`. */
+export function columnsNamed({ columns }: Table, name: string): Column[] {
   const exact = columns.filter(({ header }) => header === name.normalize('NFC'));
   const found = exact.length > 0 ? exact : columns.filter((column) => answersTo(column, name));
-  const column = found[0] ?? columns[Number(/^(?:column ?)?(\d+)$/i.exec(name)?.[1]) - 1];
+  const numbered = columns[Number(/^(?:column ?)?(\d+)$/i.exec(name)?.[1]) - 1];
+  return found.length === 0 && numbered ? [numbered] : found;
+}
+
+/** The one column that a setting names. */
+export function findColumn(table: Table, name: string): Column {
+  const { file, columns } = table;
+  const found = columnsNamed(table, name);
   if (found.length > 1) throw refusal('ambiguous_name', { file, name, columns: headersOf(found) });
-  if (!column) throw refusal('column_not_found', { file, name, columns: headersOf(columns) });
-  return column;
+  if (!found[0]) throw refusal('column_not_found', { file, name, columns: headersOf(columns) });
+  return found[0];
 }
 
 /** The columns to which `--column` gives a role: none for `ROLE=`, and undefined if it does not name the role. */
@@ -77,10 +86,10 @@ export function assigned(table: Table, role: Role): Column[] | undefined {
   return [...new Set(names.filter(({ value }) => value !== '').map(({ value }) => findColumn(table, value)))];
 }
 
-/** The columns to which `--column` gives no role. */
+/** The columns that are free to get a role. */
 export function unassigned(table: Table): Column[] {
   const names = table.settings.column.map((pair) => splitPair(pair).value).filter((name) => name !== '');
-  const taken = new Set(names.map((name) => findColumn(table, name)));
+  const taken = new Set([...names.map((name) => findColumn(table, name)), ...(table.reserved ?? [])]);
   return table.columns.filter((column) => !taken.has(column));
 }
 

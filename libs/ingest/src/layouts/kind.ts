@@ -17,6 +17,7 @@ import { logTimeColumns } from '../columns/log-time.ts';
 import { motorColumn } from '../columns/motor-column.ts';
 import { isSensor, isTemperature } from '../columns/sensors.ts';
 import { flagOf } from '../columns/status-column.ts';
+import { namedAsStresses } from '../columns/stress-columns.ts';
 import { isNamed, mentions } from '../headings/heading.ts';
 import { distinctCount, median, risesAndFalls } from '../values/lists.ts';
 import { roughQuantity } from '../values/numbers.ts';
@@ -76,10 +77,12 @@ function kindWithoutSensors(table: Table, free: readonly Column[], signs: Signs)
 function kindWithSensors(table: Table, sensors: readonly Column[], signs: Signs): Kind | undefined {
   const { time, status, hasGroups, hasClock, motorsRepeat, isEvenlySpaced, startsAtZero, isOrdered } = signs;
   if (hasClock || (motorsRepeat && !hasGroups) || (startsAtZero && isEvenlySpaced)) return 'log';
-  // A life table's only sensor is its test temperature, which takes a few values.
+  // A life table's only sensors are its test temperature and its stresses, which take a few values.
   const rows = table.layout.sample.length;
+  const stresses = namedAsStresses(table);
   const hasFewValues = sensors.every(
-    (column) => isTemperature(column) && distinctCount(column.cells) <= Math.min(10, rows / 2),
+    (column) =>
+      (isTemperature(column) || stresses.includes(column)) && distinctCount(column.cells) <= Math.min(10, rows / 2),
   );
   if (status === undefined) {
     if (startsAtZero || (isEvenlySpaced && !hasGroups)) return 'log';

@@ -1,4 +1,3 @@
-import type { ReadingSettings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import type { Column, Table, TableLayout } from '../columns/column.ts';
 import { findTables } from '../formats/formats.ts';
@@ -93,7 +92,7 @@ interface OpenOptions extends Pick<FormatOptions, 'locate'> {
 /** Opens a file's table. Where a file has several, as a workbook may, the one that holds times is taken. */
 export async function openTable(
   source: Source,
-  settings: ReadingSettings,
+  settings: Table['settings'],
   { locate, mostRows = Infinity }: OpenOptions = {},
 ): Promise<Table> {
   const file = source.name;

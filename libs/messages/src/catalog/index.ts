@@ -13,6 +13,7 @@ import { fitting } from './fitting.ts';
 import { forms } from './forms.ts';
 import { headline } from './headline.ts';
 import { imports } from './imports.ts';
+import { levels } from './levels.ts';
 import { logs } from './logs.ts';
 import { marks } from './marks.ts';
 import { questions } from './questions.ts';
@@ -33,6 +34,7 @@ export const catalog = {
   ...forms,
   ...columns,
   ...tables,
+  ...levels,
   ...logs,
   ...copies,
   ...fitting,

@@ -1,16 +1,18 @@
-import type { LifeRecord, RecordSet } from '@motorlife/domain';
+import { spellingKey, unitSpelt, type LifeRecord, type RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { hashNumber, hashText } from '../hashing/hash.ts';
 import { numberedTables, serialKey, serialOf } from './serials.ts';
 
 /** What a table may say of a row beside its life. */
-const LABELS = ['motor', 'mode', 'temperature', 'group'] as const;
+const LABELS = ['motor', 'mode', 'temperature', 'group', 'levels'] as const;
 export type Label = (typeof LABELS)[number];
 
 /** The labels that a table has. A column that counts the rows names no motor. */
 export function labelsIn({ records, inputs }: RecordSet): Label[] {
   const namesMotors = numberedTables(inputs).size === 0 && records.some((record) => serialOf(record) !== null);
-  return LABELS.filter((label) => (label === 'motor' ? namesMotors : records.some((record) => record[label] !== null)));
+  return LABELS.filter((label) =>
+    label === 'motor' ? namesMotors : records.some((record) => (record[label] ?? null) !== null),
+  );
 }
 
 export function sharedLabels(first: RecordSet, second: RecordSet): Label[] {
@@ -18,7 +20,18 @@ export function sharedLabels(first: RecordSet, second: RecordSet): Label[] {
   return labelsIn(first).filter((label) => secondLabels.includes(label));
 }
 
-function labelText(record: LifeRecord, label: Label): string {
+/** A record's levels, alike in any units that convert. */
+export function levelsText({ levels = {} }: LifeRecord, { levelUnits }: Pick<RecordSet, 'levelUnits'>): string {
+  const texts = Object.entries(levels).map(([column, level]) => {
+    if (typeof level === 'string') return spellingKey(level);
+    const { scale = 1, offset = 0 } = unitSpelt(levelUnits?.[column] ?? '') ?? {};
+    return (level * scale + offset).toPrecision(4);
+  });
+  return texts.join('\t');
+}
+
+function labelText(record: LifeRecord, label: Label, set: RecordSet): string {
+  if (label === 'levels') return levelsText(record, set);
   return label === 'temperature' ? String(record.temperature?.toFixed(1)) : serialKey(record[label] ?? '');
 }
 
@@ -29,13 +42,14 @@ type RowKey = (record: LifeRecord, time?: number) => number;
  * Keys that are equal across tables in any units that convert, as hours and minutes do, but cycles do not. Single
  * precision takes off what a conversion adds.
  */
-export function rowKeyOf({ timeUnit }: RecordSet, labels: readonly Label[]): RowKey {
+export function rowKeyOf(set: RecordSet, labels: readonly Label[]): RowKey {
+  const { timeUnit } = set;
   const hours = convert(1, ageUnit(timeUnit), ageUnit('h'));
   const factor = Number.isNaN(hours) ? 1 : hours;
   const unit = Number.isNaN(hours) ? hashText(0, timeUnit) : 0;
   return (record, time = record.time) => {
     let hash = hashText(unit, record.status);
-    for (const label of labels) hash = hashText(hash, labelText(record, label));
+    for (const label of labels) hash = hashText(hash, labelText(record, label, set));
     hash = hashNumber(hash, Math.fround((record.start ?? 0) * factor));
     const age = Math.fround(time * factor);
     return (hashNumber(hash, age) >>> 0) * 2 ** 20 + (hashNumber(~hash, age) >>> 12);

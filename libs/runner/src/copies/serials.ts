@@ -39,11 +39,11 @@ function suspectsAmong(records: readonly LifeRecord[]): LifeRecord[] {
   return records.filter((_, index) => hits[slots[index]!] === 2);
 }
 
-/** Whether each temperature's specimens are numbered anew: most serials come again, and some fail more than once. */
-function restartAtEachTemperature(repeats: readonly LifeRecord[][], named: number): boolean {
+/** Whether each condition's specimens are numbered anew: most serials come again, and some fail more than once. */
+function restartAtEachCondition(repeats: readonly LifeRecord[][], named: number): boolean {
   const isOnceAtEach = (lives: LifeRecord[]) =>
-    new Set(lives.map(({ temperature }) => temperature)).size === lives.length &&
-    lives.every(({ temperature }) => temperature !== null);
+    new Set(lives.map(({ temperature, levels }) => JSON.stringify([temperature, levels]))).size === lives.length &&
+    lives.every(({ temperature, levels }) => temperature !== null || levels !== undefined);
   const failsTwice = (lives: LifeRecord[]) => lives.filter(({ status }) => status !== 'suspended').length > 1;
   const repeated = repeats.reduce((sum, { length }) => sum + length, 0);
   return repeats.length > 1 && repeated > named / 2 && repeats.every(isOnceAtEach) && repeats.some(failsTwice);
@@ -64,7 +64,7 @@ export function repeatedSerials(records: readonly LifeRecord[], inputs: readonly
   const named = namedAmong(records, inputs);
   const bySerial = groupBy(suspectsAmong(named), ({ motor }) => serialKey(motor!));
   const repeats = [...bySerial.values()].filter(({ length }) => length > 1);
-  return restartAtEachTemperature(repeats, named.length) ? [] : repeats;
+  return restartAtEachCondition(repeats, named.length) ? [] : repeats;
 }
 
 /** `repeatedSerials` of a set. A motor that was dead on arrival has no record, but its serial counts too. */

@@ -3,7 +3,7 @@ import { message, refusal, type Message } from '@motorlife/messages';
 import { withShortPaths } from '../inputs/names.ts';
 import { originalNameOf, seriesOf } from '../motor-files/name-marks.ts';
 import type { Likeness } from './likeness.ts';
-import { labelsIn, unitsIn } from './row-keys.ts';
+import { labelsIn, levelsText, unitsIn } from './row-keys.ts';
 import { repeatedSerials, serialOf } from './serials.ts';
 import { findTableCopies, type ReadTable } from './table-copies.ts';
 
@@ -60,10 +60,10 @@ function checkNamesakes(tables: readonly ReadTable[]): void {
   }
 }
 
-/** Whether no two of the tables have a temperature and a value of `by` in common. */
+/** Whether no two of the tables have a temperature, levels and a value of `by` in common. */
 function haveDistinctConditions(tables: readonly ReadTable[]): boolean {
   const values = tables.flatMap(({ set }) => [
-    ...new Set(set.records.map(({ temperature, group }) => `${temperature} ${group}`)),
+    ...new Set(set.records.map((record) => `${record.temperature} ${levelsText(record, set)} ${record.group}`)),
   ]);
   return new Set(values).size === values.length;
 }

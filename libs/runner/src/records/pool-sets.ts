@@ -2,6 +2,7 @@ import { groupBy, type LifeRecord, type RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal, type Message } from '@motorlife/messages';
 import { repeatsIn, serialsNamed } from '../copies/serials.ts';
+import { withCommonLevels } from './level-units.ts';
 
 /** The set with its times in `timeUnit`, or as it is if its own unit does not convert to that. */
 export function inTimeUnit(set: RecordSet, timeUnit: string): RecordSet {
@@ -23,8 +24,9 @@ function inUnit(set: RecordSet, first: RecordSet): readonly LifeRecord[] {
   throw refusal('time_units_differ', { file, unit: set.timeUnit, other, other_unit: first.timeUnit });
 }
 
-/** Several sets as one, in the first one's time unit. */
-export function joinSets(sets: readonly RecordSet[], notes: readonly Message[]): RecordSet {
+/** Several sets as one, in the first one's units. */
+export function joinSets(parts: readonly RecordSet[], notes: readonly Message[]): RecordSet {
+  const sets = withCommonLevels(parts);
   const first = sets[0]!;
   return {
     records: sets.length === 1 ? first.records : sets.flatMap((set) => inUnit(set, first)),
@@ -32,6 +34,7 @@ export function joinSets(sets: readonly RecordSet[], notes: readonly Message[]):
     inputs: sets.flatMap((set) => set.inputs),
     warnings: [...notes, ...sets.flatMap((set) => set.warnings)],
     traces: sets.flatMap((set) => set.traces ?? []),
+    ...(first.levelUnits && { levelUnits: first.levelUnits }),
   };
 }
 

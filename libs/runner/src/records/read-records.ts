@@ -13,6 +13,7 @@ import { LabEvents } from '../events/lab-events.ts';
 import type { Input } from '../inputs/find-inputs.ts';
 import { startRun, type RunOptions } from '../run/options.ts';
 import { judgeLogs } from './judge-logs.ts';
+import { withCommonLevels } from './level-units.ts';
 import { joinSets } from './pool-sets.ts';
 import { sortInputs } from './sort-inputs.ts';
 
@@ -176,5 +177,7 @@ export async function readDesigns(
     if (kind === 'copy') throw refusal('designs_share_data', { file, other });
     if (settings.similar_files !== 'distinct') throw refusal('files_alike', { file, other });
   }
-  return samples.map(({ groups }, index) => ({ label: designs[index]!.label, set: groups[0]!.set }));
+  // One `use` or mission holds for all designs, so their levels need one unit.
+  const sets = withCommonLevels(samples.map(({ groups }) => groups[0]!.set));
+  return sets.map((set, index) => ({ label: designs[index]!.label, set }));
 }

@@ -3,6 +3,7 @@ import { message, refusal, type Message } from '@motorlife/messages';
 import { timeUnitSetting } from '../../columns/ages.ts';
 import { cellOf, unusedHeaders, type Column, type Table } from '../../columns/column.ts';
 import { filtersOf, groupColumn } from '../../columns/selection.ts';
+import { levelUnitsOf } from '../../columns/stress-columns.ts';
 import type { CutTest } from '../../reader/reader.ts';
 import { hashing, type Tap } from '../../reader/source.ts';
 import type { Row } from '../../rows/layout.ts';
@@ -77,7 +78,7 @@ export async function readLifeTable(table: Table, options: LifeTableOptions = {}
   const filters = filtersOf(table);
   const used = [...columnsRead(found), groupColumn(table), ...filters.map(({ column }) => column)];
   const warnings = ageWarnings(table, found);
-  const { records, zeroAges, origin, add } = await recordList(table, found, options.attributes ?? false);
+  const { records, zeroAges, origin, add } = await recordList(table, found, options.attributes ?? false, warnings);
   const endedUnits = watchEndedUnits(table, found);
   let hasFailedRow = false;
   const readRow = await rowReader(table, found, warnings, (row, time, status, start, count, countedIn) => {
@@ -120,5 +121,6 @@ export async function readLifeTable(table: Table, options: LifeTableOptions = {}
     timeUnit: found.timeUnit.symbol,
     inputs: [{ ...origin, kind: 'life', columns: lifeColumnUses(found), unused_columns: unusedHeaders(table, used) }],
     warnings: [...warnings, ...zeroAges.warnings(file)],
+    ...(found.stresses.length > 0 && { levelUnits: levelUnitsOf(found.stresses) }),
   };
 }

@@ -1,6 +1,7 @@
 import type { LifeRecord } from '@motorlife/domain';
 import { message, refusal, type Message } from '@motorlife/messages';
 import { cellOf, type Column, type Table } from '../../../columns/column.ts';
+import { levelReader } from '../../../columns/level-reader.ts';
 import { numberReader } from '../../../columns/number-reader.ts';
 import { groupColumn } from '../../../columns/selection.ts';
 import { isNamed } from '../../../headings/heading.ts';
@@ -9,7 +10,7 @@ import { roughQuantity } from '../../../values/numbers.ts';
 import { meansRemoved } from '../../../values/statuses.ts';
 import { cleanName } from '../../../values/text.ts';
 import { convert, unit } from '../../../values/units.ts';
-import { columnsRead, type LifeColumns } from '../roles/life-columns.ts';
+import { columnsOfRecords, type LifeColumns } from '../roles/life-columns.ts';
 import type { Emit } from './cell-readers.ts';
 
 /** A row that failed at age 0. */
@@ -64,7 +65,7 @@ function removalTest({ status, suspensions, leavers }: LifeColumns) {
  * Makes records of what the rows say, and keeps the rows of age 0 apart.
  * @param withAttributes whether each record keeps the cells of the columns that have no role
  */
-export async function recordList(table: Table, found: LifeColumns, withAttributes: boolean) {
+export async function recordList(table: Table, found: LifeColumns, withAttributes: boolean, warnings: Message[]) {
   const { file } = table;
   const records: LifeRecord[] = [];
   const zeroAges = new ZeroAges();
@@ -74,7 +75,8 @@ export async function recordList(table: Table, found: LifeColumns, withAttribute
   const isRemoved = removalTest(found);
   const celsius = unit('°C');
   const readDegrees = found.temperature && (await numberReader(table, found.temperature, found.temperatureUnit, []));
-  const read = columnsRead(found);
+  const readLevels = found.stresses.length > 0 ? await levelReader(table, found.stresses, warnings) : undefined;
+  const read = columnsOfRecords(found);
   const unread = table.columns.filter((column) => !read.includes(column));
 
   function nameIn(row: Row, column: Column | undefined): string | null {
@@ -96,6 +98,7 @@ export async function recordList(table: Table, found: LifeColumns, withAttribute
     const group = nameIn(row, by);
     if (time === 0 && status === 'suspended') return zeroAges.addSuspended(line);
     if (time === 0) return zeroAges.addFailed({ line, motor, units: count, mode, group });
+    const levels = readLevels?.(row);
     const degrees = readDegrees?.(row) ?? null;
     const record: LifeRecord = {
       motor,
@@ -110,6 +113,7 @@ export async function recordList(table: Table, found: LifeColumns, withAttribute
       line,
       reading: null,
       ...(status === 'suspended' && isRemoved(row, countedIn) && { isRemoved: true }),
+      ...(levels && { levels }),
     };
     records.push(withAttributes ? { ...record, attributes: attributesOf(row) } : record);
   };

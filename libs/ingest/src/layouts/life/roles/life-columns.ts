@@ -16,11 +16,13 @@ import { contest, ranked, Weight, type Contest, type Weigh } from '../../../colu
 import { holdsTimeUnits, motorColumn } from '../../../columns/motor-column.ts';
 import { unitOf } from '../../../columns/sensors.ts';
 import { weighStatus } from '../../../columns/status-column.ts';
+import { namedAsStresses, stressUses, type FoundStress } from '../../../columns/stress-columns.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import { unit, type Unit } from '../../../values/units.ts';
 import { ageWeigher, timeUnitOf, weighEntry, weighStart } from './age-column.ts';
 import { countWeigher, namesEachUnit } from './count-column.ts';
 import { findOutcomes, hasAgeIn, hasRowForEachUnit, hasValueIn, type Outcomes } from './outcome-columns.ts';
+import { findStresses, temperatureContest } from './stress-roles.ts';
 import { survivorCounts } from './survivor-counts.ts';
 import { weighTemperature } from './temperature-column.ts';
 
@@ -34,6 +36,7 @@ export interface LifeColumns
   readonly timeUnits: Column | undefined;
   readonly timeUnit: Unit;
   readonly temperatureUnit: Unit;
+  readonly stresses: readonly FoundStress[];
   /** Whether a row of two lists is one unit, and not an entry of each list. */
   readonly isRowOneUnit: boolean;
   /** How each role was given out. The rows show whether a rival matters: see `watchRivals`. */
@@ -61,7 +64,8 @@ function agesOfSurvivors(table: Table, time: Column, weigh: Weigh): Column | und
   return second === undefined ? first?.column : undefined;
 }
 
-export function findLifeColumns(table: Table): LifeColumns {
+export function findLifeColumns(opened: Table): LifeColumns {
+  const table = { ...opened, reserved: namedAsStresses(opened) };
   const { file } = table;
   const entry = assigned(table, 'entry')?.[0];
   if (entry) throw refusal('entry_not_supported', { file, column: entry.header });
@@ -69,7 +73,8 @@ export function findLifeColumns(table: Table): LifeColumns {
   const taken = new Set<Column | undefined>(Object.values(outcomes));
   const contests: Contest[] = [];
   const take = (role: Role, weigh: Weigh) => {
-    const found = contest(table, role, (column) => (taken.has(column) ? Weight.None : weigh(column)));
+    const weighFree: Weigh = (column) => (taken.has(column) ? Weight.None : weigh(column));
+    const found = role === 'temperature' ? temperatureContest(table, weighFree) : contest(table, role, weighFree);
     contests.push(found);
     taken.add(found.winner);
     return found.winner;
@@ -118,6 +123,7 @@ export function findLifeColumns(table: Table): LifeColumns {
     temperature,
     timeUnits,
     leavers,
+    stresses: findStresses(table, temperature),
     time: survivors ? undefined : time,
     timeUnit: timeUnitOf(table, ages, timeUnits) ?? unit('h'),
     temperatureUnit: temperatureUnit?.dimension === 'temperature' ? temperatureUnit : unit('°C'),
@@ -127,7 +133,13 @@ export function findLifeColumns(table: Table): LifeColumns {
 }
 
 /** The columns that have a role. */
-export function columnsRead(found: LifeColumns): Column[] {
+export const columnsRead = (found: LifeColumns): Column[] => [
+  ...columnsOfRecords(found),
+  ...found.stresses.map(({ column }) => column),
+];
+
+/** The columns whose cells become a record's own members, whatever the stresses are. */
+export function columnsOfRecords(found: LifeColumns): Column[] {
   const { leavers, failureCounts, suspensionCounts, timeUnits } = found;
   const columns = [...ROLES.map((role) => found[role]), ...leavers, failureCounts, suspensionCounts, timeUnits];
   return columns.filter((column) => column !== undefined);
@@ -151,6 +163,7 @@ export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
     ...found.leavers.slice(1).flatMap((column) => use('suspensions', column)),
     ...use('count', found.failureCounts),
     ...use('count', found.suspensionCounts),
+    ...stressUses(found.stresses),
   ];
 }
 
