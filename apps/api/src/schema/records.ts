@@ -37,6 +37,8 @@ export const failureRecords = pgTable(
     attributes: json().$type<Record<string, string>>(),
     /** A suspension of a unit that runs no further. */
     isRemoved: boolean().notNull().default(false),
+    /** The age before which the unit was not watched. Null for one that was watched from new. */
+    entry: doublePrecision(),
   },
   (table) => [
     primaryKey({
@@ -76,6 +78,7 @@ export const FAILURE_RECORDS_TABLE = declareTable(failureRecords, {
       'reason',
       'carriedFrom',
       'isRemoved',
+      'entry',
     ],
     verification: { key: REVISION_KEY },
   },

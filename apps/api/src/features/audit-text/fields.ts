@@ -79,6 +79,7 @@ export const FIELDS: Readonly<Record<RecordType, Wording>> = {
   failure_record: {
     shown: {
       status: formats.choice('statuses'),
+      entry: formats.age,
       start: formats.age,
       time: formats.age,
       count: formats.count,

@@ -8,6 +8,7 @@ import intake from '../../../migrations/0005_intake.sql';
 import requirements from '../../../migrations/0006_requirements.sql';
 import queue from '../../../migrations/0007_queue.sql';
 import steps from '../../../migrations/0008_steps.sql';
+import entry from '../../../migrations/0009_entry.sql';
 import { lock, type Database, type Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
 import { checkRights, OWN_TABLE } from './rights.ts';
@@ -23,6 +24,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0006_requirements': requirements,
   '0007_queue': queue,
   '0008_steps': steps,
+  '0009_entry': entry,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 

@@ -1,0 +1,1 @@
+ALTER TABLE "failure_records" ADD COLUMN "entry" double precision;
