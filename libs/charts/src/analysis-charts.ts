@@ -1,6 +1,7 @@
 import { fitsOf, type Analysis, type Comparison } from '@motorlife/analysis';
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
+import { paperFor } from './curves/paper-choice.ts';
 import { MOST_CURVES } from './curves/subject.ts';
 import type { ChartOptions, Spec } from './drawing/frame.ts';
 import { arrheniusChart } from './kinds/arrhenius-chart.ts';
@@ -12,7 +13,7 @@ import { modes } from './kinds/modes.ts';
 import { contourChart } from './plots/contour.ts';
 import { livesChart } from './plots/lives.ts';
 import { monteCarloChart } from './plots/monte-carlo.ts';
-import { probabilityChart } from './plots/probability.ts';
+import { isOnPaper, probabilityChart } from './plots/probability.ts';
 import { rateChart } from './plots/rates.ts';
 import { reliabilityChart } from './plots/reliability.ts';
 
@@ -34,11 +35,16 @@ export function probabilityFigure(analysis: Charted, options: Parameters<typeof 
   const onPaper = KINDS[analysis.kind].onPaper?.(analysis, options.language);
   const subject = onPaper?.subject ?? subjectOf(analysis, options);
   const failures = fitsOf(analysis).map((fit) => fit.analysis.result.sample.failures);
+  const paper = paperFor(subject.curves.slice(0, MOST_CURVES));
+  const samples = subject.curves.flatMap(({ sample }) => sample ?? []);
   const notes = [
-    failures.some((count) => count > 0) && captions.probability,
-    subject.curves.some(({ sample }) => sample?.intervals.length) && captions.intervals,
+    failures.some((count) => count > 0) && `${captions.papers[paper.distribution]} ${captions.probability}`,
+    paper.isShared && captions.sharedPaper,
+    samples.some(({ intervals }) => intervals.length > 0) && captions.intervals,
+    samples.some(({ entered }) => entered.times.length > 0) && captions.entries,
     failures.includes(0) && captions.bound,
     subject.targets.length > 0 && captions.target,
+    subject.targets.some((target) => !isOnPaper(target, paper)) && captions.targetOffPaper,
     subject.curves.length > MOST_CURVES && captions.firstCurves(MOST_CURVES),
     onPaper?.note,
   ];

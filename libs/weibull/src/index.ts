@@ -35,6 +35,7 @@ export { SeriesModel } from './modes/series.ts';
 export { kaplanMeier } from './nonparametric/kaplan-meier.ts';
 export { plottingPositions } from './nonparametric/probability-plot.ts';
 export type { PlottingPosition } from './nonparametric/probability-plot.ts';
+export { normalProbability, normalQuantile } from './numerics/normal.ts';
 export { randomStream } from './numerics/random.ts';
 export type { Uniform } from './numerics/random.ts';
 export { chanceOfAsMany, chanceOfPassing, demonstrationTime, demonstrationUnits } from './planning/demonstration.ts';

@@ -4,7 +4,7 @@ import { percentLabel, type Axis } from '../drawing/axes.ts';
 import { bandKey, markerKey, strokeKey, type KeyEntry } from '../drawing/key.ts';
 import { line, markers, type Layer, type Point } from '../drawing/layers.ts';
 import { DASHED, DOTTED, MUTED } from '../drawing/style.ts';
-import { boundsLabel, hasEstimate, isWholeMotor, observedUntil, type Curve, type Subject } from './subject.ts';
+import { boundsLabel, hasEstimate, isWholeMotor, type Curve, type Subject } from './subject.ts';
 
 const TICK_PLACES = 300;
 
@@ -20,8 +20,7 @@ export function pointAt(points: readonly Point[], x: number, type: Axis['type'])
 
 /** Solid as far as units were observed and dashed beyond; dotted for a bound that has no estimate beside it. */
 export function curveLine(curve: Curve, points: readonly Point[], type: Axis['type']): Layer[] {
-  const { style } = curve;
-  const until = observedUntil(curve);
+  const { style, observedUntil: until } = curve;
   if (!hasEstimate(curve)) return line(points, style.colour, { strokeDash: DOTTED });
   const joint = pointAt(points, until, type) ?? [];
   return [
@@ -46,14 +45,15 @@ export function distinctTimes(
   return shown;
 }
 
-/** Suspensions as ticks on the time axis, a row for each curve. */
-export function suspensionTicks(curves: readonly Curve[], x: Axis, y: Axis): Layer[] {
-  // A mode's suspensions include the failures of other modes, so only those of the whole motor are drawn.
-  const owners = isWholeMotor(curves[0]!) ? curves.slice(0, 1) : curves;
+/** Suspensions as ticks on an axis of time less `shift`, a row for each curve. */
+export function suspensionTicks(curves: readonly Curve[], x: Axis, y: Axis, shift: number): Layer[] {
+  // A mode's suspensions include the failures of other modes, so the whole motor's are drawn, if it has ages of its own.
+  const owners = isWholeMotor(curves[0]!) && curves[0]!.sample !== null ? curves.slice(0, 1) : curves;
   return owners
     .filter(({ sample }) => sample !== null && sample.suspended.times.length > 0)
     .flatMap(({ sample, style: { colour } }, row) => {
-      const points = distinctTimes(sample!.suspended.times, x).map((time) => ({ x: time, y: y.domain[0] }));
+      const shifted = sample!.suspended.times.map((time) => time - shift);
+      const points = distinctTimes(shifted, x).map((time) => ({ x: time, y: y.domain[0] }));
       const look = { size: 64, stroke: colour, strokeWidth: 1.2, yOffset: -4.5 - 9 * row };
       return markers(points, { colour, shape: 'M0,-1V1' }, look);
     });
@@ -73,10 +73,12 @@ export function curveKey(
   const names =
     curves.length > 1
       ? curves.map((curve) => markerKey(hasEstimate(curve) ? curve.label : words.boundOnly(curve.label), curve.style))
-      : estimated.filter((curve) => observedUntil(curve) > 0).map(() => strokeKey(words.fit, colour));
+      : estimated
+          .filter((curve) => curve.observedUntil > 0)
+          .map((curve) => strokeKey(words.fits[curve.distribution ?? 'weibull'], colour));
   return [
     ...names,
-    estimated.some((curve) => observedUntil(curve) < end) && strokeKey(words.extrapolated, colour, 'dashed'),
+    estimated.some((curve) => curve.observedUntil < end) && strokeKey(words.extrapolated, colour, 'dashed'),
     estimated.some(({ hasBand }) => hasBand) && bandKey(boundsLabel(confidence, language), colour),
     estimated.length < curves.length && strokeKey(words.bounds.lower(percentLabel(loneLevel)), colour, 'dotted'),
   ];

@@ -1,8 +1,15 @@
-import type { FitAnalysis } from '@motorlife/analysis';
-import { summaryOf, type AnalysisResult, type TargetResult } from '@motorlife/domain';
+import type { AnyFit, FitAnalysis } from '@motorlife/analysis';
+import {
+  summaryOf,
+  type AnalysisResult,
+  type Distribution,
+  type Equivalent,
+  type NamedEstimate,
+  type TargetResult,
+} from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { SeriesModel, type Fit, type LifeModel, type Sample } from '@motorlife/weibull';
+import { plotOptionsOf, type Fit, type Lives, type Sample, type SeriesModel } from '@motorlife/weibull';
 import { percentLabel } from '../drawing/axes.ts';
 import type { Style } from '../drawing/style.ts';
 
@@ -13,11 +20,16 @@ export const MOST_CURVES = 8;
 export interface Curve {
   readonly label: string;
   readonly style: Style;
-  readonly model: LifeModel | SeriesModel;
-  /** Null for a curve that was not fitted by itself. */
-  readonly fit: Fit | null;
-  /** The units that were observed under this curve, if any were. */
+  readonly model: Lives | SeriesModel<Lives>;
+  /** Null for the whole motor, which joins those of its modes. */
+  readonly distribution: Distribution | null;
+  /** Empty for a curve that was not fitted by itself, whose `fit` is null. */
+  readonly parameters: readonly NamedEstimate[];
+  readonly fit: AnyFit | null;
+  /** The units behind this curve, in its own time: as they were observed, or with their ages carried to a mission. */
   readonly sample: Sample | null;
+  /** Past this time the curve is an extrapolation. */
+  readonly observedUntil: number;
   readonly hasBand: boolean;
   /** The verdicts that the result gives on this curve. */
   readonly verdicts: readonly TargetResult[];
@@ -27,33 +39,62 @@ export interface Curve {
 export interface Subject {
   readonly curves: readonly Curve[];
   readonly timeUnit: string;
+  /** Whether its times are those of a mission, and not of the bench. */
+  readonly isInMission: boolean;
+  /** The further unit in which a mission's lives are given. */
+  readonly equivalent: Equivalent | undefined;
   readonly confidence: { readonly level: number; readonly sides: 'two' | 'lower' };
   readonly ranking: Pick<Fit['options'], 'ranks' | 'ties'>;
   readonly targets: readonly Pick<TargetResult, 'percent' | 'life'>[];
 }
 
 export function curveOf(label: string, analysis: FitAnalysis, style: Style, hasBand: boolean): Curve {
-  const { fit, model } = analysis;
-  // A sample whose ages the model has carried to other conditions was not observed.
-  const sample = analysis.isAsTested ? analysis.sample : null;
-  return { label, style, model, fit, sample, hasBand, verdicts: summaryOf(analysis.result).targets };
+  const { fit, model, result } = analysis;
+  const { distribution, parameters = [] } = result;
+  // An Arrhenius analysis shows its units at their own temperatures.
+  const sample = result.arrhenius ? null : analysis.sample;
+  const observedUntil = sample?.longest ?? 0;
+  const verdicts = summaryOf(result).targets;
+  return { label, style, model, distribution, parameters, fit, sample, observedUntil, hasBand, verdicts };
 }
 
 /** The subject that draws these curves, with the unit and targets of `result`. */
 export function subjectWith(curves: readonly Curve[], result: AnalysisResult): Subject {
   const { confidence_level: level, sides, time_unit: timeUnit } = result;
   const { ranks, ties } = result.provenance.settings;
-  const { targets } = summaryOf(result);
-  return { curves, timeUnit, confidence: { level, sides }, ranking: { ranks, ties }, targets };
+  const { targets, conditions, equivalent } = summaryOf(result);
+  const isInMission = conditions.mission !== null;
+  return {
+    curves,
+    timeUnit,
+    isInMission,
+    equivalent: isInMission ? equivalent : undefined,
+    confidence: { level, sides },
+    ranking: { ranks, ties },
+    targets,
+  };
 }
 
-export const isWholeMotor = ({ model }: Curve): boolean => model instanceof SeriesModel;
+export const isWholeMotor = ({ distribution }: Curve): boolean => distribution === null;
 
-/** Past this time the curve is an extrapolation. */
-export const observedUntil = ({ sample }: Curve): number => sample?.longest ?? 0;
+/** A B-life at the estimates, which costs no search for its bounds. Infinity where there is none. */
+export const lifeAt = ({ model }: Curve, percent: number): number => Math.exp(model.logLife(percent).estimate);
 
-/** With a known shape and no failure, there is only a lower bound. */
-export const hasEstimate = ({ model }: Curve): boolean => model instanceof SeriesModel || model.scale !== null;
+/** With no failure, there is only a lower bound. */
+export const hasEstimate = ({ model }: Curve): boolean =>
+  'modes' in model ? model.hasEstimate : model.cumulativeHazard(1) !== null;
+
+/** How the sample of a curve that has one is plotted. */
+export function plotOptions({ model, sample }: Curve, { ranking }: Subject) {
+  const cumulativeHazard = (time: number) => model.hazardWithin(0, time).estimate;
+  return plotOptionsOf({ model: { cumulativeHazard }, sample: sample!, options: ranking });
+}
+
+/** The title of an axis of ages, or of lives. */
+export function timeTitle(name: 'age' | 'life', { timeUnit, isInMission }: Subject, language: Language): string {
+  const words = chartLabels[language];
+  return (isInMission ? words.inMission : words)[name](timeUnit);
+}
 
 /** Such as "90% two-sided bounds". */
 export const boundsLabel = ({ level, sides }: Subject['confidence'], language: Language): string =>

@@ -19,17 +19,19 @@ export const decidingKey = (label: string): KeyEntry => hollowKey(label, { colou
 /**
  * A bracket at the bound that decided each verdict on a curve, unless it was overruled.
  * @param heightOf gives the height of a B-life on the chart, or undefined for one that is not drawn
+ * @param shift what the time axis takes off each age
  */
 export function decidingMarkers(
   { verdicts, style }: Curve,
   x: Axis,
   heightOf: (percent: number) => number | undefined,
+  shift = 0,
 ) {
   return verdicts.flatMap((verdict): Layer[] => {
     const { side, value, isOverruled } = decidingBound(verdict);
     const y = heightOf(verdict.percent);
-    if (isOverruled || y === undefined || value === null || !isWithin(value, x.domain)) return [];
-    return strokedMarkers([{ x: value, y }], BRACKETS[side], style.colour, 2.2, 130);
+    if (isOverruled || y === undefined || value === null || !isWithin(value - shift, x.domain)) return [];
+    return strokedMarkers([{ x: value - shift, y }], BRACKETS[side], style.colour, 2.2, 130);
   });
 }
 

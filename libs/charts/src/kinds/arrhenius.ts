@@ -20,7 +20,7 @@ export const arrhenius: KindCharts<ArrheniusAnalysis> = {
     const { fit, result } = analysis;
     const { use_temperature } = result.arrhenius!;
     const sampleInUse = fit.groups.find(({ conditions }) => conditions.temperature === use_temperature)?.sample ?? null;
-    const inUse = { ...curveInUse(analysis, language), sample: sampleInUse };
+    const inUse = { ...curveInUse(analysis, language), sample: sampleInUse, observedUntil: sampleInUse?.longest ?? 0 };
     const tested = fit.groups
       .filter(({ conditions }) => conditions.temperature !== use_temperature)
       .toReversed()
@@ -31,8 +31,11 @@ export const arrhenius: KindCharts<ArrheniusAnalysis> = {
           label,
           style: styleAt(index),
           model: fit.modelUnder(steadily(conditions)).withoutBounds(),
+          distribution: result.distribution,
+          parameters: [],
           fit: null,
           sample,
+          observedUntil: sample.longest,
           hasBand: false,
           verdicts: [],
         };

@@ -1,3 +1,4 @@
+import { isCompound } from '@motorlife/analysis';
 import { chartLabels, resultLabels } from '@motorlife/messages/labels';
 import { likelihoodContour } from '@motorlife/weibull';
 import { loneLabel, MOST_CURVES, type Subject } from '../curves/subject.ts';
@@ -10,13 +11,13 @@ import { MUTED } from '../drawing/style.ts';
 /** With few failures a region runs to absurd scales. It is cut at this factor from the estimate. */
 const FARTHEST = 1000;
 
-/** The joint likelihood-ratio region of β and η for each fit. Null when the shape is known. */
+/** The joint likelihood-ratio region of β and η for each Weibull fit. Null when none has estimated both. */
 export function contourChart(subject: Subject, options: ChartOptions): Spec | null {
   const words = chartLabels[options.language];
   const names = resultLabels[options.language];
   const { level } = subject.confidence;
-  const regions = subject.curves.slice(0, MOST_CURVES).flatMap(({ fit, label, style }) => {
-    if (!fit?.model.scale) return [];
+  const regions = subject.curves.slice(0, MOST_CURVES).flatMap(({ fit, distribution, label, style }) => {
+    if (distribution !== 'weibull' || fit === null || isCompound(fit) || !fit.model.scale) return [];
     const loop = likelihoodContour(fit, level).map(({ scale, shape }) => ({ x: scale, y: shape }));
     return loop.length === 0 ? [] : [{ label, style, loop, centre: { x: fit.model.scale, y: fit.model.shape } }];
   });

@@ -1,5 +1,5 @@
 import { chartLabels } from '@motorlife/messages/labels';
-import { boundsLabel, isWholeMotor, type Subject } from '../curves/subject.ts';
+import { boundsLabel, isWholeMotor, timeTitle, type Subject } from '../curves/subject.ts';
 import { decidingKey, decidingMarkers, targetKey, targetMarker } from '../curves/target.ts';
 import { clamp, logAxis, rangeOf, type Axis } from '../drawing/axes.ts';
 import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
@@ -43,7 +43,7 @@ export function livesChart(subject: Subject, percents: readonly number[], option
     ...targetPoints.map((point) => point.x),
   ];
   const mostLabels = Math.max(3, labelsAcross(options) - (areRowsNamed ? 2 : 0));
-  const x = logAxis(words.life(subject.timeUnit), rangeOf(shown), mostLabels);
+  const x = logAxis(timeTitle('life', subject, options.language), rangeOf(shown), mostLabels);
   const y: Axis = {
     title: null,
     type: 'linear',

@@ -2,10 +2,11 @@ import { expect, test } from '@jest/globals';
 import type { Analysis } from '@motorlife/analysis';
 import { CHARTS } from '../analysis-charts.ts';
 import { pointAt } from '../curves/curve-lines.ts';
-import { fractionAt, heightOf } from '../drawing/paper.ts';
+import { weibullPaper } from '../drawing/paper.ts';
 import { fitOf, lives, record, SURVIVORS } from '../testing/analyses.ts';
 import { layersOf } from '../testing/drawn.ts';
 
+const { fractionAt, heightOf } = weibullPaper();
 const chartOf = (analysis: Analysis) => CHARTS.probability(analysis, { language: 'en' });
 
 test("failures stand at Benard's ranks on Weibull paper", () => {
@@ -19,7 +20,7 @@ test('the line has the slope β, and is dashed from the longest time on', () => 
   const [solid, dashed] = layersOf(chartOf(analysis), 'line');
   const first = solid!.rows[0]!;
   const last = solid!.rows.at(-1)!;
-  expect((last.y - first.y) / Math.log(last.x / first.x)).toBeCloseTo(analysis.model.shape, 9);
+  expect((last.y - first.y) / Math.log(last.x / first.x)).toBeCloseTo(analysis.result.shape.estimate!, 9);
   expect([last.x, dashed!.rows[0]!.x]).toEqual([3000, 3000]);
   expect([solid!.strokeDash, dashed!.strokeDash]).toEqual([undefined, expect.anything()]);
 });

@@ -1,8 +1,8 @@
 import type { Estimate } from '@motorlife/domain';
 import { chartLabels } from '@motorlife/messages/labels';
-import type { LifeModel } from '@motorlife/weibull';
+import type { Lives } from '@motorlife/weibull';
 import { curveKey, curveLine } from '../curves/curve-lines.ts';
-import { hasEstimate, loneLabel, MOST_CURVES, type Subject } from '../curves/subject.ts';
+import { hasEstimate, lifeAt, loneLabel, MOST_CURVES, type Subject } from '../curves/subject.ts';
 import { identifiers, timelineOf } from '../curves/timeline.ts';
 import { clamp, linearAxis, rangeOf, reachOf } from '../drawing/axes.ts';
 import { frame, type ChartOptions, type Spec } from '../drawing/frame.ts';
@@ -12,8 +12,8 @@ import { band } from '../drawing/layers.ts';
 const START = 0.02;
 
 const RATES = {
-  hazard: (model: LifeModel, time: number): Estimate => model.hazardRate(time),
-  density: (model: LifeModel, time: number): Estimate => ({ estimate: model.density(time), lower: null, upper: null }),
+  hazard: (model: Lives, time: number): Estimate => model.hazardRate(time),
+  density: (model: Lives, time: number): Estimate => ({ estimate: model.density(time), lower: null, upper: null }),
 };
 
 /** The hazard h(t), with its bounds when there is one curve, or the density f(t). Null when no curve has an estimate. */
@@ -24,12 +24,12 @@ export function rateChart(kind: keyof typeof RATES, subject: Subject, options: C
   // A lower bound alone is the optimistic side of a hazard, so a one-sided fit gets no band.
   const hasBand = kind === 'hazard' && subject.curves.length === 1 && subject.confidence.sides === 'two';
   const curves = fitted.map((curve) => ({ ...curve, hasBand }));
-  const { x, times } = timelineOf(curves, subject.timeUnit, options);
+  const { x, times } = timelineOf(curves, subject, options);
   const values = curves.map(({ fit }) => times.map((time) => ({ time, ...RATES[kind](fit!.model, time) })));
   const settingHeight = values.flatMap((rates, i) => {
-    const { model } = curves[i]!.fit!;
-    const end = Math.max(model.bLife(99).estimate ?? Infinity, times[0]!);
-    return rates.filter(({ time }) => time <= end && (model.shape >= 1 || time >= START * Math.min(end, x.domain[1])));
+    const end = Math.max(lifeAt(curves[i]!, 99), times[0]!);
+    const isFalling = (rates[0]!.estimate ?? 0) > (rates[1]!.estimate ?? 0);
+    return rates.filter(({ time }) => time <= end && (!isFalling || time >= START * Math.min(end, x.domain[1])));
   });
   const [, highest] = rangeOf(
     settingHeight.map(({ estimate, upper }) => Math.min(upper ?? estimate ?? 0, 1.5 * (estimate ?? 0))),

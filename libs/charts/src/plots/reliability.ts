@@ -1,7 +1,7 @@
 import { chartLabels } from '@motorlife/messages/labels';
-import { kaplanMeier } from '@motorlife/weibull';
+import { kaplanMeier, type Sample } from '@motorlife/weibull';
 import { curveKey, curveLine } from '../curves/curve-lines.ts';
-import { hasEstimate, loneLabel, MOST_CURVES, type Curve, type Subject } from '../curves/subject.ts';
+import { hasEstimate, loneLabel, MOST_CURVES, plotOptions, type Curve, type Subject } from '../curves/subject.ts';
 import { identifiers, timelineOf } from '../curves/timeline.ts';
 import { linearAxis, percentLabel, rangeOf } from '../drawing/axes.ts';
 import { frame, type ChartOptions, type Spec } from '../drawing/frame.ts';
@@ -11,17 +11,29 @@ import { INK, MUTED } from '../drawing/style.ts';
 
 const MOST_STEPS = 300;
 
-function stepsOf({ sample, hasBand }: Curve): Point[] {
+function stepsOf(curve: Curve, subject: Subject): Point[] {
+  const { sample, hasBand } = curve;
   if (!hasBand || sample === null || sample.failures === 0) return [];
-  const steps = kaplanMeier(sample, MOST_STEPS).map(({ time, reliability }) => ({ x: time, y: reliability }));
-  return [{ x: 0, y: 1 }, ...steps, { x: sample.longest, y: steps.at(-1)?.y ?? 1 }];
+  const { hazardAtEntry = 0 } = plotOptions(curve, subject);
+  const steps = kaplanMeier(sample, MOST_STEPS, hazardAtEntry).map(({ time, reliability }) => ({
+    x: time,
+    y: reliability,
+  }));
+  // Where no unit was watched from new, the steps begin on the fitted curve, at the earliest entry.
+  const start = hazardAtEntry > 0 ? { x: sample.entered.times[0]!, y: Math.exp(-hazardAtEntry) } : { x: 0, y: 1 };
+  return [start, ...steps, { x: sample.longest, y: steps.at(-1)?.y ?? 1 }];
 }
 
-/** R(t) with its bounds, over the steps of the Kaplan-Meier estimate (Turnbull's with interval records). */
+function stepsKindOf(samples: readonly Sample[]) {
+  if (samples.some(({ entered }) => entered.times.length > 0)) return 'nelsonAalen';
+  return samples.some(({ intervals }) => intervals.length > 0) ? 'turnbull' : 'kaplanMeier';
+}
+
+/** R(t) with its bounds, over the steps of the Kaplan-Meier estimate (Turnbull's with intervals, Nelson and Aalen's with entries). */
 export function reliabilityChart(subject: Subject, options: ChartOptions): Spec {
   const words = chartLabels[options.language];
   const curves = subject.curves.slice(0, MOST_CURVES);
-  const { x, times } = timelineOf(curves, subject.timeUnit, options);
+  const { x, times } = timelineOf(curves, subject, options);
   const drawn = curves.map((curve) => {
     const values = times.map((time) => ({ time, ...curve.model.reliability(time) }));
     const path = values.map(({ time, estimate, lower }) => ({ x: time, y: estimate ?? lower ?? 0 }));
@@ -34,7 +46,7 @@ export function reliabilityChart(subject: Subject, options: ChartOptions): Spec 
       curve,
       path: [{ x: 0, y: 1 }, ...path],
       spans: curve.hasBand && hasEstimate(curve) ? spans : [],
-      steps: stepsOf(curve),
+      steps: stepsOf(curve, subject),
     };
   });
   const [lowest] = rangeOf(
@@ -53,9 +65,7 @@ export function reliabilityChart(subject: Subject, options: ChartOptions): Spec 
     ]),
   ];
   const stepped = drawn.filter(({ steps }) => steps.length > 0);
-  const stepsName = stepped.some(({ curve }) => curve.sample!.intervals.length > 0)
-    ? words.turnbull
-    : words.kaplanMeier;
+  const stepsName = words[stepsKindOf(stepped.map(({ curve }) => curve.sample!))];
   const key = [
     ...curveKey(curves, subject, x.domain[1], options.language),
     stepped.length > 0 && strokeKey(stepsName, isAlone ? INK : MUTED, 'step'),

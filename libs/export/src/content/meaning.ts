@@ -1,4 +1,4 @@
-import { plottedTimes, type FitAnalysis } from '@motorlife/analysis';
+import { isCompound, plottedTimes, type FitAnalysis } from '@motorlife/analysis';
 import { bLifeOf, withSetBounds } from '@motorlife/domain';
 import { meaningLabels } from '@motorlife/messages/labels';
 import { list, section, type Section } from './blocks.ts';
@@ -37,7 +37,7 @@ function shapeMeaning({ result, model, fit }: FitAnalysis, voice: Voice): string
 function correlationMeaning({ result: { correlation }, fit }: FitAnalysis, { language }: Voice): string {
   const words = meaningLabels[language];
   if (correlation === null) return words.noCorrelation;
-  const points = plottedTimes(fit);
+  const points = isCompound(fit) ? Infinity : plottedTimes(fit);
   if (points === 2) return words.twoPoints;
   // The printed value is judged, so that 0.950 is never called "below 0.95".
   const printed = correlation.toFixed(3);

@@ -1,4 +1,4 @@
-import type { LabelledFit } from '@motorlife/analysis';
+import { isCompound, type LabelledFit } from '@motorlife/analysis';
 import { reportLabels } from '@motorlife/messages/labels';
 import { modelWithBounds } from '@motorlife/weibull';
 import { paragraph, section, table, type Section } from '../content/blocks.ts';
@@ -14,7 +14,7 @@ export function crossCheckSections(fits: readonly LabelledFit[], voice: Voice): 
     METHODS.flatMap((method) => {
       const isUsed = method === model.boundsMethod;
       const isListed = fit.options.shape === undefined && (isUsed || method !== 'adjusted');
-      const other = isListed ? modelWithBounds(fit, method) : null;
+      const other = isListed && !isCompound(fit) ? modelWithBounds(fit, method) : null;
       return other === null ? [] : [{ label, method, isUsed, b10: other.bLife(10) }];
     }),
   );

@@ -9,8 +9,19 @@ const en = {
   },
   life: (name: string) => `${name} life`,
   captions: {
-    probability:
-      'On this paper a Weibull distribution is a straight line, whose slope is β. Points near the line mean that the model fits.',
+    papers: {
+      weibull: 'On this paper a Weibull distribution is a straight line, whose slope is β.',
+      lognormal: 'On this paper a lognormal distribution is a straight line, whose slope is 1/σ.',
+      exponential: 'On this paper an exponential distribution is a straight line of slope 1.',
+      weibull3: 'Ages are spaced by the time since γ, which makes the fit a straight line, whose slope is β.',
+      defective:
+        'Heights are spaced by the share of the defective units that has failed, which makes the fit a straight line, whose slope is β. The labels count all units.',
+      mixture: 'Each population alone is a straight line. Their mixture bends from one to the other.',
+    },
+    probability: 'Points near the line mean that the model fits.',
+    sharedPaper: 'The other distributions bend on it.',
+    entries: 'Units that entered late count only from their entry.',
+    targetOffPaper: 'A target before γ, or beyond the defective fraction, has no place on this paper.',
     intervals: 'Failures found at inspections are plotted at the end of their interval.',
     bound:
       'With no failure there is only a bound: the true line lies to the right of the dotted one, at the confidence shown.',
@@ -71,8 +82,19 @@ const ko: typeof en = {
   },
   life: (name) => `${name} 수명`,
   captions: {
-    probability:
-      '와이블 확률지에서 와이블 분포는 기울기가 β인 직선이 됩니다. 점이 직선에 가까울수록 모형이 잘 맞습니다.',
+    papers: {
+      weibull: '와이블 확률지에서 와이블 분포는 기울기가 β인 직선이 됩니다.',
+      lognormal: '대수정규 확률지에서 대수정규 분포는 기울기가 1/σ인 직선이 됩니다.',
+      exponential: '와이블 확률지에서 지수 분포는 기울기가 1인 직선이 됩니다.',
+      weibull3: '가로축을 γ 이후의 경과 시간으로 배치했으므로 적합선은 기울기가 β인 직선이 됩니다.',
+      defective:
+        '세로축을 결함 시료 중 고장 난 비율로 배치했으므로 적합선은 기울기가 β인 직선이 됩니다. 눈금의 숫자는 전체 시료 기준입니다.',
+      mixture: '각 모집단은 단독으로는 직선이며, 둘을 섞은 분포는 그 사이에서 꺾입니다.',
+    },
+    probability: '점이 적합선에 가까울수록 모형이 잘 맞습니다.',
+    sharedPaper: '다른 분포는 이 확률지에서 곡선이 됩니다.',
+    entries: '도중에 관측을 시작한 시료는 그 시점부터만 반영했습니다.',
+    targetOffPaper: 'γ 이전이거나 결함 비율을 넘는 목표는 이 확률지에 표시할 수 없습니다.',
     intervals: '점검에서 발견된 고장은 해당 구간의 끝에 표시했습니다.',
     bound: '고장이 없으면 하한만 알 수 있습니다. 표시된 신뢰수준에서 실제 직선은 점선의 오른쪽에 있습니다.',
     target: '목표는 그림의 다른 한계가 아니라 목표의 신뢰수준에서 구한 단측 한계로 판정합니다.',

@@ -10,6 +10,7 @@ import type { Sample } from '../samples/sample.ts';
 import { finiteOrNull } from './confidence.ts';
 import { infer } from './infer.ts';
 import { LifeModel } from './life-model.ts';
+import type { Lives } from './lives.ts';
 import { checkFitOptions, checkWithEntries, familyOf, type FitOptions } from './options.ts';
 
 /** A model with what it was fitted to. */
@@ -33,8 +34,14 @@ export interface Fit {
   readonly likelihood: Likelihood | null;
 }
 
+interface Plotted {
+  readonly model: Pick<Lives, 'cumulativeHazard'>;
+  readonly sample: Sample;
+  readonly options: Pick<FitOptions, 'ranks' | 'ties' | 'family'>;
+}
+
 /** How a fit's sample is plotted. Where no unit was watched from new, the model stands in for the time before. */
-export function plotOptionsOf({ model, sample, options }: Pick<Fit, 'model' | 'sample' | 'options'>): PlotOptions {
+export function plotOptionsOf({ model, sample, options }: Plotted): PlotOptions {
   const { ranks, ties } = options;
   const { times, counts } = sample.entered;
   const wasUnwatched = counts.reduce((units, count) => units - count, sample.units) < 0.5;
