@@ -1,7 +1,7 @@
 /**
  * Bytes to life records or blocks of samples. Each folder imports only those below it:
  *
- *     layouts/    what a table means: a life table, a log or events
+ *     layouts/    what a table means: a life table, a log, events or a mission
  *     tables/     opens a file's table, and derives the columns that a plain one would have
  *     columns/    columns, and the rule by which they get roles
  *     formats/    text and xlsx, each of which gives a `Reader`
@@ -27,6 +27,10 @@ export { assumesHours } from './layouts/life/roles/life-columns.ts';
 export { planLogFile } from './layouts/log/plan-file.ts';
 export type { LogNeeds } from './layouts/log/plan-channels.ts';
 export type { LogPlan } from './layouts/log/plan.ts';
+export { conditionColumns } from './layouts/mission/mission-columns.ts';
+export type { OfferedColumn } from './layouts/mission/mission-columns.ts';
+export { readMissionTable } from './layouts/mission/mission-table.ts';
+export { openMission } from './layouts/mission/open-mission.ts';
 export { previewFile } from './preview.ts';
 export type { Preview } from './preview.ts';
 export { orRefusal } from './reader/reader.ts';

@@ -44,6 +44,8 @@ export { LogSieve } from './kept-logs/log-sieve.ts';
 export { splitLogs } from './kept-logs/split-logs.ts';
 export type { KeptLog, LogGroup } from './kept-logs/split-logs.ts';
 export { motorOf } from './logs/open-logs.ts';
+export { outlineMission, readMission } from './missions/read-mission.ts';
+export type { MissionOutline } from './missions/read-mission.ts';
 export { baseNameOf, nameKeyOf } from './motor-files/name-marks.ts';
 export type { LogSpan } from './motor-files/spans.ts';
 export { withCommonLevels } from './records/level-units.ts';

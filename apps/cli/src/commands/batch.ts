@@ -11,10 +11,10 @@ import { reportColumns, reportWarnings, warningsOf, type Warnings } from './pres
 import type { Run } from './run.ts';
 
 /** All the folders are checked first, so that a long batch is not refused at its end. */
-async function checkFolders({ settings, inputs }: Run, root: string, folders: readonly string[]): Promise<void> {
+async function checkFolders({ settings, filesRead }: Run, root: string, folders: readonly string[]): Promise<void> {
   const names = EXPORTED_NAMES.filter((name) => name !== 'summary.csv' || hasParts(settings));
   const paths = folders.flatMap((folder) => names.map((name) => join(root, folder, name)));
-  await checkReplaceable([join(root, 'summary.csv'), ...paths], inputs);
+  await checkReplaceable([join(root, 'summary.csv'), ...paths], filesRead);
 }
 
 /** Analyses, prints and exports one item. If it is refused, the batch goes on. */
@@ -76,6 +76,6 @@ async function analyzeItems(run: Run, sets: readonly (LabelledSet | Refused)[], 
 
 /** Analyses each set apart, and ends with a summary of all. An earlier export stays whole until then. */
 export function analyzeBatch(run: Run, sets: readonly (LabelledSet | Refused)[]): Promise<number> {
-  const exported = new Export(run.inputs);
+  const exported = new Export(run.filesRead);
   return analyzeItems(run, sets, exported).finally(() => exported.dispose());
 }

@@ -18,7 +18,9 @@ export const mayFillHeap = (tableBytes: number): boolean => HEAP_PER_BYTE * tabl
 interface Reading {
   readonly inputs: readonly Input[];
   readonly events: Input | undefined;
-  readonly config: string | undefined;
+  /** The events and the mission, and the paths of those and of the config file. */
+  readonly named: readonly Input[];
+  readonly namedPaths: readonly string[];
   readonly settings: Settings;
 }
 
@@ -43,11 +45,10 @@ async function isTooLarge({ inputs, events, settings }: Reading): Promise<boolea
  * @param run calls `onReading` as it reads, which it does before it prints or writes anything
  */
 export async function withRoom(reading: Reading, run: (onReading: () => void) => Promise<number>): Promise<number> {
-  const { inputs, settings, config } = reading;
+  const inputs = [...reading.inputs, ...reading.named];
   // Standard input can be played again from its copy.
-  const inputPaths = inputs.map(({ path }) => path).filter((path) => path !== '-');
-  if (!canRunAgain([...inputPaths, settings.events, config].filter((path) => path !== undefined)))
-    return run(() => undefined);
+  const paths = [...reading.inputs.map(({ path }) => path), ...reading.namedPaths].filter((path) => path !== '-');
+  if (!canRunAgain(paths)) return run(() => undefined);
   if (await isTooLarge(reading)) return runInSecondProcess(inputs);
   try {
     return await run(() => {

@@ -45,7 +45,7 @@ export async function present(run: Run, analysis: Analysis | Comparison, sets: r
   reportWarnings(run, warningsOf(analysis));
   if (controls.export === undefined) return;
   const files = await exportFiles(analysis, sets, settings.language);
-  await writeFiles(controls.export, files, run.inputs);
+  await writeFiles(controls.export, files, run.filesRead);
   const names = files.map(({ name }) => name);
   terminal.wrote(controls.export, names);
 }

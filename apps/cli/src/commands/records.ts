@@ -15,7 +15,7 @@ const needsMark = ({ records, timeUnit }: RecordSet): boolean =>
 
 export async function recordsCommand(run: Run): Promise<number> {
   const { controls, settings, inputs, terminal } = run;
-  const set = await readRecords(inputs, settings, { ...run.options, traces: false });
+  const set = await readRecords(inputs, settings, { ...run.options, traces: false, mission: undefined });
   if (controls.json) await terminal.print(jsonPieces(recordsDocument(set, settings.language)));
   else await terminal.print(recordsCsv(set, !process.stdout.isTTY && needsMark(set) ? BYTE_ORDER_MARK : ''));
   reportColumns(run, [{ set }]);
@@ -24,7 +24,7 @@ export async function recordsCommand(run: Run): Promise<number> {
     await writeFiles(
       controls.export,
       [{ name: 'life_records.csv', content: recordsCsv(set, BYTE_ORDER_MARK) }],
-      inputs,
+      run.filesRead,
     );
     terminal.wrote(controls.export, ['life_records.csv']);
   }

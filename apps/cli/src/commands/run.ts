@@ -5,6 +5,7 @@ import { VERSION } from '../arguments/version.ts';
 import { threadCount } from '../arguments/whole-number.ts';
 import type { Terminal } from '../output/terminal.ts';
 import { withRoom } from './large-run.ts';
+import { findNamedFile } from './named-files.ts';
 import { isSecondProcess } from './second-process.ts';
 
 /** The flags that steer a command. Unlike settings, they change no result. */
@@ -23,6 +24,8 @@ export interface Run {
   readonly controls: Controls;
   readonly settings: Settings;
   readonly inputs: readonly Input[];
+  /** With the events and the mission. No export takes the place of one. */
+  readonly filesRead: readonly Input[];
   readonly options: RunOptions & { readonly version: string };
   readonly terminal: Terminal;
 }
@@ -38,30 +41,33 @@ export async function withRun(
   if (controls.input === undefined) throw refusal('no_input', {});
   const count = threadCount(controls.threads);
   const threads = count === 1 ? undefined : new ThreadPool(new URL('helper-thread.js', import.meta.url), count);
-  const events = settings.events === undefined ? undefined : await findInputs([settings.events]);
-  if (events && events.inputs.length > 1)
-    throw refusal('invalid_setting', { setting: 'events', value: `"${settings.events}"`, allowed: 'FILE' });
-  const excluded = [settings.events, controls.config, controls.export].filter((path) => path !== undefined);
+  const events = await findNamedFile('events', settings.events);
+  const mission = await findNamedFile('mission', settings.mission);
+  const namedPaths = [settings.events, settings.mission, controls.config].filter((path) => path !== undefined);
+  const excluded = controls.export === undefined ? namedPaths : [...namedPaths, controls.export];
   const found = await findInputs(controls.input, excluded);
   const { inputs } = found;
-  const eventsInput = events?.inputs[0];
+  const named = [events?.input, mission?.input].filter((input) => input !== undefined);
   function runHere(onReading: () => void): Promise<number> {
     function onProgress(progress: Progress): void {
       if (progress.stage === 'reading') onReading();
       terminal.progress(progress);
     }
     const traces = controls.export !== undefined;
-    const options = { version: VERSION, threads, events: eventsInput?.source, onProgress, traces };
-    // Like the inputs, the events are recorded by name and hash, not by where they lay on this machine.
+    const sources = { events: events?.input.source, mission: mission?.input.source };
+    const options = { version: VERSION, threads, ...sources, onProgress, traces };
+    // Like the inputs, these are recorded by name and hash, not by where they lay on this machine.
     if (options.events) settings.events = options.events.name;
-    return command({ controls, settings, inputs, options, terminal });
+    if (options.mission) settings.mission = options.mission.name;
+    return command({ controls, settings, inputs, filesRead: [...inputs, ...named], options, terminal });
   }
   try {
     if (!isSecondProcess) for (const warning of found.warnings) terminal.report('warning', warning);
-    return await withRoom({ inputs, events: eventsInput, config: controls.config, settings }, runHere);
+    return await withRoom({ inputs, events: events?.input, named, namedPaths, settings }, runHere);
   } finally {
     found.dispose();
     events?.dispose();
+    mission?.dispose();
     await threads?.close();
   }
 }

@@ -20,9 +20,10 @@ async function parseConfig(file: string): Promise<Record<string, unknown>> {
     throw readRefusal(file, error);
   }
   const config = { ...(await parseMap(file, await decodeText(bytes))) };
-  // A config file and its events travel together, whichever folder the command is run from.
-  if (typeof config.events === 'string' && !isAbsolute(config.events)) {
-    config.events = join(dirname(file), config.events);
+  // A config file, its events and its mission travel together, whichever folder the command is run from.
+  for (const key of ['events', 'mission']) {
+    const path = config[key];
+    if (typeof path === 'string' && !isAbsolute(path)) config[key] = join(dirname(file), path);
   }
   return config;
 }

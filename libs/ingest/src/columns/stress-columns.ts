@@ -23,6 +23,9 @@ export interface FoundStress extends StressColumn {
 /** From `--unit`, the header, a units row, the last word of the name or the cells, in that order. */
 export function levelUnitOf(table: Table, column: Column, takes: StressColumn['takes'] = 'number'): string | null {
   if (takes === 'names') return null;
+  // A header that ends in `km/h` looks like kilometres in hours.
+  const whole = findUnit(column.header)?.symbol ?? unitInName(column.header);
+  if (whole?.endsWith(`/${column.unitText}`)) return whole;
   if (column.unitText !== undefined) return findUnit(column.unitText)?.symbol ?? column.unitText;
   const asTemperature = unitOf(table, { ...column, unit: undefined }, 'temperature')?.symbol;
   const inName = (takes === 'temperature' ? asTemperature : unitInName(column.name)) ?? null;

@@ -16,6 +16,7 @@ import { imports } from './imports.ts';
 import { levels } from './levels.ts';
 import { logs } from './logs.ts';
 import { marks } from './marks.ts';
+import { missionTables } from './mission-tables.ts';
 import { questions } from './questions.ts';
 import { requests } from './requests.ts';
 import { reviews } from './reviews.ts';
@@ -35,6 +36,7 @@ export const catalog = {
   ...columns,
   ...tables,
   ...levels,
+  ...missionTables,
   ...logs,
   ...copies,
   ...fitting,

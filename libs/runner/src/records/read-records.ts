@@ -1,5 +1,5 @@
 import type { LabelledSet } from '@motorlife/analysis';
-import { groupBy, type RecordSet, type Settings } from '@motorlife/domain';
+import { groupBy, type Mission, type RecordSet, type Settings } from '@motorlife/domain';
 import { LIMITS, readLifeTable, type Table } from '@motorlife/ingest';
 import { InputError, message, refusal, type Message } from '@motorlife/messages';
 import { checkNamedAfter } from '../copies/named-after.ts';
@@ -11,6 +11,7 @@ import type { Judging } from '../detection/first-pass.ts';
 import { logRecords } from '../detection/log-records.ts';
 import { LabEvents } from '../events/lab-events.ts';
 import type { Input } from '../inputs/find-inputs.ts';
+import { readMission } from '../missions/read-mission.ts';
 import { startRun, type RunOptions } from '../run/options.ts';
 import { judgeLogs } from './judge-logs.ts';
 import { withCommonLevels } from './level-units.ts';
@@ -21,6 +22,7 @@ import { sortInputs } from './sort-inputs.ts';
 interface ReadContext extends Judging {
   /** Whether there are several inputs, of which one could be a copy. */
   readonly mayHoldCopies: boolean;
+  readonly mission: Mission | undefined;
 }
 
 interface Sample extends SampleFiles {
@@ -61,7 +63,7 @@ function groupsOfTable({ set }: ReadTable, { by }: Settings): LabelledSet[] {
 
 /** Reads inputs that make one sample, or one for each value of `by`. */
 async function readSample(inputs: readonly Input[], context: ReadContext): Promise<Sample> {
-  const { settings, events, options } = context;
+  const { settings, events, mission, options } = context;
   const { logs, lifeTables, nothingKept, warnings } = await sortInputs(inputs, settings, options.signal);
   const { tables, notes } = withoutTableCopies(await readTables(lifeTables, context), settings);
   const judged = await judgeLogs(logs, context, context.mayHoldCopies);
@@ -79,7 +81,7 @@ async function readSample(inputs: readonly Input[], context: ReadContext): Promi
   const allNotes = [...warnings, ...notes, ...judged.notes];
   const groups = [...groupBy(parts, ({ label }) => label)].map(([label, partsOfGroup]): LabelledSet => {
     const sets = partsOfGroup.map(({ set }) => set);
-    const set = joinSets(sets, allNotes);
+    const set = { ...joinSets(sets, allNotes), ...(mission && { mission }) };
     if (settings.similar_files !== 'distinct') checkNamedAfter(set);
     return { label, set: withOneLifeEach(set, settings.repeated_serials) };
   });
@@ -87,10 +89,12 @@ async function readSample(inputs: readonly Input[], context: ReadContext): Promi
 }
 
 async function contextFor(inputs: readonly Input[], settings: Settings, options: RunOptions): Promise<ReadContext> {
+  // It is read first, so that a slip in it is told before the logs have taken their minutes.
+  const mission = options.mission && (await readMission(options.mission, settings, options));
   const run = startRun(options);
   for (const { source } of inputs) run.expect(source.size);
   const events = await LabEvents.read(options.events, settings);
-  return { ...run, settings, events, mayHoldCopies: inputs.length > 1 };
+  return { ...run, settings, events, mission, mayHoldCopies: inputs.length > 1 };
 }
 
 /** The inputs pooled, as a set for each value of the `by` column in order of first appearance, or as one without it. */

@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
   /** The file that the `events` setting names. */
   readonly events?: Source | undefined;
+  /** The file that the `mission` setting names. */
+  readonly mission?: Source | undefined;
   /** Whether to keep each motor's thinned channel values, for charts. */
   readonly traces?: boolean | undefined;
   /** With it, a motor that cannot be judged is reported here and left out. Without it, such a motor ends the run. */

@@ -1,0 +1,89 @@
+import { parseSettings } from '@motorlife/domain';
+import { InputError, refusal } from '@motorlife/messages';
+import { stepsOf } from '../../columns/ages.ts';
+import { headersOf, holdsDates, holdsStamps, numbersOf, type Column, type Table } from '../../columns/column.ts';
+import { logTimeColumns } from '../../columns/log-time.ts';
+import { orRefusal, type Header } from '../../reader/reader.ts';
+import type { Source } from '../../reader/source.ts';
+import type { Row } from '../../rows/layout.ts';
+import { holdsValue } from '../../rows/row-kinds.ts';
+import { holdsLives } from '../../tables/forms/form.ts';
+import { openTable } from '../../tables/open-table.ts';
+import { isValue } from '../../values/is-value.ts';
+import { median, risesAndFalls } from '../../values/lists.ts';
+import { measureOf } from './mission-headings.ts';
+
+export type MissionKind = 'table' | 'log';
+
+/** Nobody types this many even steps as the hours of conditions, and no drive is logged in fewer. */
+const LONG = 20;
+/** Hours such as 100, 200, 300 are a table's. With more rows than this, they may be a log's. */
+const FEW = 5;
+
+/** Whether a column of times holds each condition's hours or a log's clock. Undefined if it could be either. */
+function kindByTimes(column: Column, hasClock: boolean): MissionKind | undefined {
+  const moves = stepsOf(column, undefined).filter((step) => step !== 0);
+  const typical = median(moves);
+  const evenMoves = moves.filter((step) => Math.abs(step - typical) <= 0.1 * Math.abs(typical)).length;
+  const isEven = moves.length >= 2 && evenMoves >= 0.75 * moves.length;
+  const { rises, falls } = risesAndFalls(moves);
+  const isOrdered = Math.min(rises, falls) <= moves.length / 20;
+  if (!isEven && !isOrdered) return 'table';
+
+  const isDuration = measureOf(column, column.unit)!.kind === 'duration';
+  const startsAtZero = rises > falls && (numbersOf(column)[0] === 0 || /^[0:.]+$/.test(column.cells[0]!));
+  const isLong = moves.length >= LONG;
+  if (isEven && (isLong || (startsAtZero && moves.length >= FEW - 1))) return 'log';
+  if (isDuration) return isLong && startsAtZero ? 'log' : 'table';
+  if (hasClock) return 'log';
+  const isHours = /^(hours|시간)$/.test(column.key);
+  if (falls >= rises) return !isLong || isHours ? 'table' : undefined;
+  if (isLong) return startsAtZero && !isHours ? 'log' : undefined;
+  return startsAtZero || (isEven && (!isHours || moves.length >= FEW)) ? undefined : 'table';
+}
+
+function kindOfMission(table: Table): MissionKind {
+  const { file, columns, layout } = table;
+  if (layout.derived.length > 0) return 'log';
+  const times = columns.filter((column) => {
+    const kind = measureOf(column, column.unit)?.kind;
+    return (kind === 'time' || kind === 'duration') && !holdsDates(column);
+  });
+  if (times.length === 0) {
+    if (logTimeColumns(table, columns).length > 0) return 'log';
+    throw refusal('mission_without_weights', { file, columns: headersOf(columns) });
+  }
+  const hasClock = columns.some((column) => !times.includes(column) && holdsStamps(column));
+  const kinds = times.map((column) => kindByTimes(column, hasClock));
+  if (kinds.includes('log')) return 'log';
+  if (holdsLives(table)) throw refusal('mission_like_lives', { file });
+  const doubtful = times[kinds.indexOf(undefined)];
+  if (doubtful) throw refusal('mission_kind_unclear', { file, column: doubtful.header });
+  return 'table';
+}
+
+/** The header of a table of shares, which needs no column of times. */
+function headerWithShare(file: string, rows: readonly Row[]): Header {
+  const isShare = (cell: string) => cell !== '' && measureOf({ header: cell })?.kind === 'share';
+  const row = rows.findIndex(({ cells }, index) => {
+    const hasValuesBelow = (column: number) =>
+      rows.slice(index + 1, index + 4).some((below) => isValue(below.cells[column] ?? ''));
+    // A lone % is the unit of a column that is named in the row above.
+    const namesShare = (cell: string, column: number) => isShare(cell) && /\p{L}/u.test(cell) && hasValuesBelow(column);
+    return !holdsValue(cells) && cells.filter(Boolean).length > 1 && cells.some(namesShare);
+  });
+  if (row < 0) throw refusal('no_table', { file });
+  return { names: rows[row]!.cells, row, next: row + 1, recognised: true };
+}
+
+/** Opens a mission's file by what it says of itself. No reading setting applies to it, since those are the data's. */
+export async function openMission(source: Source): Promise<{ table: Table; kind: MissionKind }> {
+  const reading = parseSettings({});
+  const locate = (rows: readonly Row[]) => headerWithShare(source.name, rows);
+  const ofShares = await orRefusal(() => openTable(source, reading, { locate }));
+  if (!(ofShares instanceof InputError)) return { table: ofShares, kind: 'table' };
+  if (ofShares.detail.code === 'ambiguous_sheet') throw ofShares;
+  const table = await openTable(source, reading);
+  const hasShare = table.columns.some((column) => column.named && measureOf(column, column.unit)?.kind === 'share');
+  return { table, kind: hasShare ? 'table' : kindOfMission(table) };
+}
