@@ -2,31 +2,18 @@ import type { FittingSettings, Settings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import { checkFitOptions } from '@motorlife/weibull';
 import { fitOptions } from './fit/method.ts';
-import { KIND_RULES, type KindRules } from './kinds/rules.ts';
+import { KIND_RULES } from './kinds/rules.ts';
+import { checkAccepted, checkModels } from './settings/model-rules.ts';
 
 type Command = 'analyze' | 'compare';
 
 export const LOWEST_LEVEL_OF_BOUNDS = 0.8;
-
-/** With a known β, η is estimated by maximum likelihood, and these two kinds of bounds do not apply. */
-const ACCEPTED_WITH_SHAPE = { estimation_method: ['mle'], bounds: ['likelihood_ratio'] } as const;
-
-/** Refuses a given setting that `accepts` rules out. `cause` is the flag that it conflicts with. */
-function checkAccepted(settings: FittingSettings, accepts: KindRules['accepts'], cause: string): void {
-  for (const [key, accepted] of Object.entries<readonly unknown[]>(accepts)) {
-    const value = settings[key as keyof FittingSettings];
-    if (value === undefined || value === false || accepted.includes(value)) continue;
-    const flag = `--${key.replaceAll('_', '-')}`;
-    throw refusal('settings_conflict', { first: cause, second: accepted.length === 0 ? flag : `${flag} ${value}` });
-  }
-}
 
 /** Refuses fitting settings that no data could reconcile. */
 export function checkCombinations(settings: FittingSettings, command: Command = 'analyze'): void {
   const kind = KIND_RULES[settings.analysis];
   const kindFlag = `--analysis ${settings.analysis}`;
   if (command === 'compare') checkAccepted(settings, { analysis: ['weibull'] }, 'compare');
-  if (settings.shape !== undefined) checkAccepted(settings, ACCEPTED_WITH_SHAPE, '--shape');
   for (const { key, whenMissing } of kind.ownSettings) {
     if (settings[key] === undefined) throw new InputError(whenMissing);
   }
@@ -35,6 +22,8 @@ export function checkCombinations(settings: FittingSettings, command: Command = 
   for (const { key, whenMisplaced } of otherKinds.flatMap(({ ownSettings }) => ownSettings)) {
     if (settings[key] !== undefined) throw new InputError(whenMisplaced);
   }
+  if (settings.analysis === 'stress' && settings.stress === undefined) throw refusal('stress_needed', {});
+  checkModels(settings);
 }
 
 /**

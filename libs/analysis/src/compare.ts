@@ -52,7 +52,7 @@ function fitDesign({ label, set }: LabelledSet, settings: Settings, context: Fit
 function onSameHorizons(fits: readonly LabelledFit[], settings: Settings): LabelledFit[] {
   const peers = fits.map(({ analysis }) => analysis.fit);
   return fits.map(({ label, analysis }) => {
-    const predictions = predictionsOf(analysis.fit, settings, peers);
+    const predictions = predictionsOf(analysis.fit.model, settings, peers);
     return { label, analysis: { ...analysis, result: { ...analysis.result, predictions } } };
   });
 }

@@ -12,6 +12,8 @@
  *     kinds/       a folder for each kind of analysis; `kinds.ts` lists them
  *     fit/         what the kinds share: one fitted distribution, with its result, checks and tables
  *     verdict/     every verdict on a target. It fits the records again under their doubts, so a bare model gives none
+ *     stress/      from levels, logs and missions to a stress model, and its findings
+ *     settings/    the model that settings give each mode, and which of them go together
  *     records/     the modes, survivors and test conditions of records
  *
  * To spread Monte Carlo over threads: `simulationPlan`, then libs/weibull's `simulate(plan, from, to)` on each
@@ -22,8 +24,8 @@ export { checkCombinations, checkRequest, goTogether, LOWEST_LEVEL_OF_BOUNDS } f
 export { compare } from './compare.ts';
 export type { Comparison } from './compare.ts';
 export type { LabelledSet } from './comparison/differences.ts';
-export { fitsOf, isCompound } from './fit/analysis.ts';
-export type { AnyFit, Carriage, FitAnalysis, LabelledFit, Tested } from './fit/analysis.ts';
+export { fitsOf } from './fit/analysis.ts';
+export type { Carriage, FitAnalysis, LabelledFit, Tested } from './fit/analysis.ts';
 export { plottedTimes } from './fit/correlation.ts';
 export { CLEAR_LEAD } from './fit/model-check.ts';
 export { predictionTable, reliabilityTable } from './fit/tables.ts';
@@ -32,14 +34,11 @@ export { hasParts } from './kinds.ts';
 export type { Analysis } from './kinds.ts';
 export type { LifeAnalysis } from './kinds/life/life.ts';
 export type { ModesAnalysis } from './kinds/modes/modes.ts';
-export {
-  systemPredictionTable,
-  systemReliability,
-  systemReliabilityTable,
-  systemSurvival,
-} from './kinds/modes/system-tables.ts';
+export { systemPredictionTable, systemReliabilityTable } from './kinds/modes/system-tables.ts';
 export type { ArrheniusAnalysis } from './kinds/arrhenius/arrhenius.ts';
 export type { StressAnalysis } from './kinds/stress/stress.ts';
 export { planTest } from './plan.ts';
 export { timeUnitOfInput } from './records/input-unit.ts';
 export { namesOneMode } from './records/mode-names.ts';
+export { isCompound } from './verdict/subject.ts';
+export type { AnyFit } from './verdict/subject.ts';

@@ -3,7 +3,7 @@ import { arrhenius, type ArrheniusAnalysis } from './kinds/arrhenius/arrhenius.t
 import type { Kind } from './kinds/kind.ts';
 import { life, type LifeAnalysis } from './kinds/life/life.ts';
 import { modes, type ModesAnalysis } from './kinds/modes/modes.ts';
-import type { StressAnalysis } from './kinds/stress/stress.ts';
+import { stress, type StressAnalysis } from './kinds/stress/stress.ts';
 
 /**
  * Every kind has a `result`, the `model` and `sample` behind its lives, its `records`, and either one `fit` or the
@@ -16,7 +16,7 @@ export const KINDS: Readonly<Record<Settings['analysis'], Kind<Analysis>>> = {
   weibull: life,
   modes,
   arrhenius,
-  stress: arrhenius,
+  stress,
 };
 
 /** Whether the analysis that these settings ask for will have parts, which its export lists in `summary.csv`. */

@@ -1,7 +1,7 @@
 import { equivalentsOf, readEquivalent, targetIn, type PlanResult, type PlanSettings } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { chanceOfPassing, demonstrationTime, demonstrationUnits } from '@motorlife/weibull';
-import { OTHER_SHAPES } from './verdict/evidence.ts';
+import { OTHER_SHAPES } from './verdict/assumptions.ts';
 
 const MARGINS = [1.5, 2, 3];
 

@@ -30,7 +30,15 @@ test("a summary of modes has the whole motor's answer, and the cautions of each 
 test('a summary names the conditions under which the lives hold', () => {
   const heated = [...failures([900, 1400], { temperature: 180 }), ...failures([200, 330], { temperature: 210 })];
   const conditionsOf = (records, settings) => summaryOf(fitted(records, settings).result).conditions;
-  expect(conditionsOf(WORN, {})).toEqual({ mode: null, useTemperature: null, assumedShape: null });
+  expect(conditionsOf(WORN, {})).toEqual({
+    mode: null,
+    useTemperature: null,
+    assumedShape: null,
+    shapeRange: null,
+    distribution: null,
+    mission: null,
+    terms: [],
+  });
   expect(conditionsOf(RECORDS, { mode: 'Bearing', shape: 2 })).toMatchObject({ mode: 'bearing', assumedShape: 2 });
   expect(conditionsOf(heated, { analysis: 'arrhenius', use_temperature: 0 }).useTemperature).toBe(0);
 });

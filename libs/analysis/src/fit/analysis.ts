@@ -1,5 +1,6 @@
 import type { Levels, LifeRecord, Result } from '@motorlife/domain';
-import type { CompoundFit, Draws, Fit, LifeModel, Lives, Sample } from '@motorlife/weibull';
+import type { Draws, LifeModel, Lives, Sample } from '@motorlife/weibull';
+import type { AnyFit } from '../verdict/subject.ts';
 
 export interface AnalysisOptions {
   /** The engine's version, for the provenance. */
@@ -7,10 +8,6 @@ export interface AnalysisOptions {
   /** The joined draws of `simulationPlan` for the same records and settings. Without them, Monte Carlo runs inline. */
   readonly simulation?: Draws | undefined;
 }
-
-export type AnyFit = Fit | CompoundFit;
-
-export const isCompound = (fit: AnyFit): fit is CompoundFit => 'distribution' in fit;
 
 /** The units that were tested under one set of levels, or one logged motor. */
 export interface Tested {

@@ -1,6 +1,6 @@
 import type { Estimate, Result } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
-import type { Fit } from '@motorlife/weibull';
+import { isCompound, type AnyFit } from '../verdict/subject.ts';
 
 /** From this many failures on, large-sample bounds miss little more often than they say; see docs/validation.md. */
 const ENOUGH_FAILURES = 100;
@@ -17,11 +17,18 @@ function labelsOutsideBounds({ shape, scale, mttf, b_lives }: Estimates): string
 }
 
 /** Warns where the bounds of a fit deserve less trust than their confidence level says. */
-export function boundsCautions({ sample, options, model }: Fit, estimates: Estimates): Message[] {
+export function boundsCautions(fit: AnyFit, estimates: Estimates): Message[] {
+  const { sample, options, model } = fit;
   const { failures } = sample;
+  if (isCompound(fit)) {
+    return failures < ENOUGH_FAILURES
+      ? [message('compound_small_sample', { distribution: fit.distribution, failures })]
+      : [];
+  }
   const method = model.boundsMethod;
   const cautions: Message[] = [];
-  if (failures < 3 && options.shape === undefined) cautions.push(message('few_failures', { failures }));
+  if (failures < 3 && (options.shape ?? options.shapeRange) === undefined)
+    cautions.push(message('few_failures', { failures }));
   if ((method === 'fisher' || method === 'likelihood_ratio') && failures < ENOUGH_FAILURES) {
     cautions.push(message('approximate_bounds', { method, failures }));
   }

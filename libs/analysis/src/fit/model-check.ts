@@ -1,31 +1,63 @@
-import type { Estimate, FailurePattern, ModelCheck, TargetResult } from '@motorlife/domain';
-import { message, type Message } from '@motorlife/messages';
-import { fitRivals, type Fit, type Rival } from '@motorlife/weibull';
-import { isOutside } from './bounds-cautions.ts';
+import type { Distribution, FailurePattern, ModelCheck } from '@motorlife/domain';
+import { aiccOf, compoundRivals, fitRivals, fitSample, type Rival } from '@motorlife/weibull';
+import { compoundOf } from '../settings/models.ts';
+import { orNull } from '../verdict/refits.ts';
+import { isCompound, type AnyFit } from '../verdict/subject.ts';
 
 /** AICc values closer than this do not tell two distributions apart. */
 export const CLEAR_LEAD = 2;
-/** The factor by which a clearly better distribution's B10 must differ to be worth a warning. */
-const LARGE_CHANGE = 1.2;
+/** A compound distribution bends to chance, and needs more: on Weibull data it gets this lead in under 1 % of tests. */
+const CLEAR_LEADS: Partial<Record<Distribution, number>> = { weibull3: 6, defective: 6, mixture: 10 };
 
-/** The Weibull and the other distributions, fitted to the same data. */
+/** The fitted distribution and the others, fitted to the same data. */
 export interface Contest {
   readonly check: ModelCheck;
-  readonly weibull: Rival;
-  /** Those that fit about as well as the Weibull, or better. */
+  readonly own: Rival;
+  /** The simple ones that fit about as well as it does or better, and the compound ones that fit clearly better. */
   readonly contenders: readonly Rival[];
 }
 
-const leadOf = (rival: Rival, weibull: Rival): number => (weibull.aicc ?? NaN) - (rival.aicc ?? NaN);
+const leadOf = (rival: Rival, own: Rival): number => (own.aicc ?? NaN) - (rival.aicc ?? NaN);
 
-/** Fits the other distributions beside the Weibull. Undefined with a known shape. */
-export function fitContest(fit: Fit, pattern: FailurePattern): Contest | undefined {
-  const rivals = fitRivals(fit);
-  const [weibull] = rivals;
-  if (weibull === undefined) return undefined;
+export const isClearlyBetter = (rival: Rival, own: Rival): boolean =>
+  leadOf(rival, own) > (CLEAR_LEADS[rival.distribution] ?? CLEAR_LEAD);
+
+/** The compound distributions take no stresses, and no modes that were spread over intervals. */
+function rivalsOf(fit: AnyFit, isAsTested: boolean): Rival[] {
+  if (!isCompound(fit)) {
+    const simple = fitRivals(fit);
+    return simple.length > 0 && isAsTested && !fit.weighted ? [...simple, ...compoundRivals(fit.sample)] : simple;
+  }
+  const { distribution, model, sample, options, logLikelihood } = fit;
+  const plain = orNull(() => fitSample(sample, options));
+  const own: Rival = {
+    distribution,
+    logLikelihood,
+    aicc: aiccOf(logLikelihood, model.compound.parameters.length, sample.units),
+    bLife: (percent) => Math.exp(model.logLife(percent).estimate) || null,
+    cumulativeHazard: (time) => model.cumulativeHazard(time) ?? 0,
+  };
+  const others = compoundRivals(sample).filter((rival) => rival.distribution !== distribution);
+  return [...(plain ? fitRivals(plain) : []), own, ...others];
+}
+
+/** Undefined with a known shape, or a range for it. */
+export function fitContest(
+  fit: AnyFit,
+  fitted: Distribution,
+  pattern: FailurePattern | null,
+  isAsTested: boolean,
+): Contest | undefined {
+  const rivals = rivalsOf(fit, isAsTested);
+  const own = rivals.find(({ distribution }) => distribution === fitted);
+  if (own === undefined) return undefined;
   // The exponential is the Weibull with β = 1, so an interval on β that excludes 1 has ruled it out, even where it
   // leads by AICc's penalty alone.
-  const ranked = rivals.filter(({ distribution }) => distribution !== 'exponential' || pattern === 'random');
+  const weibull = rivals.find(({ distribution }) => distribution === 'weibull') ?? own;
+  const ranked = rivals.filter((rival) => {
+    if (compoundOf(rival)) return rival === own || isClearlyBetter(rival, weibull);
+    return rival.distribution !== 'exponential' || pattern === 'random';
+  });
   const best = ranked.reduce((leader, rival) =>
     (rival.aicc ?? Infinity) < (leader.aicc ?? -Infinity) ? rival : leader,
   );
@@ -33,41 +65,15 @@ export function fitContest(fit: Fit, pattern: FailurePattern): Contest | undefin
     distribution,
     log_likelihood: logLikelihood,
     aicc,
-    b10: bLife(10),
+    b10: finiteOrNull(bLife(10)),
   }));
+  const contends = (rival: Rival) =>
+    compoundOf(rival) ? isClearlyBetter(rival, own) : leadOf(rival, own) > -CLEAR_LEAD;
   return {
     check: { best: best.aicc === null ? null : best.distribution, distributions },
-    weibull,
-    contenders: ranked.filter((rival) => rival !== weibull && leadOf(rival, weibull) > -CLEAR_LEAD),
+    own,
+    contenders: ranked.filter((rival) => rival !== own && contends(rival)),
   };
 }
 
-/** The percent of a B-life on which `rival` gives another answer than the Weibull fit, if there is one. */
-function disputedPercent(rival: Rival, weibull: Rival, b10: Estimate, targets: readonly TargetResult[]) {
-  const reached = targets.find(
-    ({ verdict, percent, life }) => verdict === 'missed' && (rival.bLife(percent) ?? 0) >= life,
-  );
-  if (reached) return reached.percent;
-  const change = Math.abs(Math.log((rival.bLife(10) ?? NaN) / (weibull.bLife(10) ?? NaN)));
-  const isClearlyBetter = rival.distribution === 'lognormal' && leadOf(rival, weibull) > CLEAR_LEAD;
-  return isOutside(rival.bLife(10), b10) || (isClearlyBetter && change > Math.log(LARGE_CHANGE)) ? 10 : undefined;
-}
-
-/** Warns of each contender that would change the answer. One that would take away a pass has barred it already. */
-export function contestCautions(
-  { weibull, contenders }: Contest,
-  b10: Estimate,
-  targets: readonly TargetResult[],
-  time_unit: string,
-): Message[] {
-  return contenders.flatMap((rival) => {
-    const percent = disputedPercent(rival, weibull, b10, targets);
-    if (percent === undefined) return [];
-    const life = rival.bLife(percent);
-    const weibull_life = weibull.bLife(percent);
-    if (life === null || weibull_life === null) return [];
-    return [
-      message('distribution_matters', { distribution: rival.distribution, percent, life, weibull_life, time_unit }),
-    ];
-  });
-}
+export const finiteOrNull = (life: number | null): number | null => (life === Infinity ? null : life);

@@ -1,10 +1,14 @@
 import {
-  readEquivalent,
+  equivalentsOf,
+  isSameUnit,
+  readTarget,
+  targetsOf,
   type BLife,
   type EquivalentLives,
   type Estimate,
   type FittingSettings,
   type ForecastResult,
+  type RecordSet,
   type SampleCounts,
   type TestResult,
 } from '@motorlife/domain';
@@ -22,13 +26,19 @@ export function scaled({ estimate, lower, upper }: Estimate, factor: number): Es
   return { estimate: times(estimate), lower: times(lower), upper: times(upper) };
 }
 
+/** Of several units in service, the lives are given in the first that a target names. */
 export function equivalentLives(
   bLives: readonly BLife[],
-  { equivalent }: FittingSettings,
+  { timeUnit, mission }: RecordSet,
+  settings: FittingSettings,
 ): EquivalentLives | undefined {
-  if (equivalent === undefined) return undefined;
-  const { unit, factor } = readEquivalent(equivalent)!;
-  return { unit, factor, b_lives: bLives.map((life) => ({ percent: life.percent, ...scaled(life, factor) })) };
+  const equivalents = equivalentsOf(timeUnit, settings.equivalent, mission);
+  const named = targetsOf(settings).flatMap((target) =>
+    equivalents.filter(({ unit }) => isSameUnit(unit, readTarget(target)!.unit ?? '')),
+  );
+  const chosen = named[0] ?? equivalents[0];
+  if (chosen === undefined) return undefined;
+  return { ...chosen, b_lives: bLives.map((life) => ({ percent: life.percent, ...scaled(life, chosen.factor) })) };
 }
 
 export const countsOf = ({ units, failures }: Pick<Sample, 'units' | 'failures'>): SampleCounts => ({

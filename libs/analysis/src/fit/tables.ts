@@ -1,7 +1,8 @@
 import type { Estimate, FittingSettings, Prediction } from '@motorlife/domain';
 import { tidy } from '@motorlife/messages';
-import type { Fit, LifeModel } from '@motorlife/weibull';
+import type { Lives } from '@motorlife/weibull';
 import { isSurvivor } from '../records/survivors.ts';
+import type { AnyFit } from '../verdict/subject.ts';
 import type { FitAnalysis } from './analysis.ts';
 
 const MOST_SURVIVOR_ROWS = 200;
@@ -16,27 +17,27 @@ function roundDown(value: number): number {
 }
 
 /** A B-life to lay out a table by: its estimate, else its lower bound, else the longest time. */
-function landmark({ model, sample }: Fit, percent: number): number {
+export function landmark({ model, sample }: AnyFit, percent: number): number {
   const { estimate, lower } = model.bLife(percent);
   return estimate ?? lower ?? sample.longest;
 }
 
 /** The scale for round ages and horizons: the shortest B50 of the fits, unless that is far beyond the data. */
-const timeScale = (fits: readonly Fit[]): number =>
+const timeScale = (fits: readonly AnyFit[]): number =>
   Math.min(...fits.map((fit) => Math.min(landmark(fit, 50), FARTHEST_SCALE * fit.sample.longest)));
 
-function horizonsOf(fits: readonly Fit[], { horizon }: FittingSettings): readonly number[] {
+function horizonsOf(fits: readonly AnyFit[], { horizon }: FittingSettings): readonly number[] {
   if (horizon.length > 0) return horizon;
   const scale = timeScale(fits);
   return [20, 5, 2].map((divisor) => roundDown(scale / divisor));
 }
 
 /** Every pair of age and horizon. Age 0, or a few round horizons that suit all `peers`, stand in for a missing one. */
-export function predictionsOf(fit: Fit, settings: FittingSettings, peers: readonly Fit[] = [fit]): Prediction[] {
+export function predictionsOf(model: Lives, settings: FittingSettings, peers: readonly AnyFit[]): Prediction[] {
   if (settings.age.length + settings.horizon.length === 0) return [];
   const horizons = horizonsOf(peers, settings);
   return (settings.age.length > 0 ? settings.age : [0]).flatMap((age) =>
-    horizons.map((horizon) => ({ age, horizon, reliability: fit.model.conditionalReliability(age, horizon) })),
+    horizons.map((horizon) => ({ age, horizon, reliability: model.conditionalReliability(age, horizon) })),
   );
 }
 
@@ -47,7 +48,7 @@ const reliabilityColumns = ({ estimate, lower, upper }: Estimate) => ({
 });
 
 /** Even steps to past B99. If the first step passes B1 or the first failure, times of 1, 2, 5, 10, … lead up to it. */
-export function timesOf(fit: Fit): number[] {
+export function timesOf(fit: AnyFit): number[] {
   const { failed, intervals, longest } = fit.sample;
   const earliest = Math.min(failed.times[0] ?? Infinity, intervals[0]?.end ?? Infinity, longest / 10);
   const first = Math.max(Math.min(landmark(fit, 1), earliest), earliest / 1e9);
@@ -58,16 +59,14 @@ export function timesOf(fit: Fit): number[] {
   return times;
 }
 
-/** A row of `reliability_table.csv`, with its keys in the order of the columns. The hazards of `modes` add up. */
-export function reliabilityRow(time: number, reliability: Estimate, modes: readonly LifeModel[]) {
-  const hasEstimate = modes.some((mode) => mode.cumulativeHazard(time) !== null);
-  const hazard = modes.reduce((sum, mode) => sum + (mode.cumulativeHazard(time) ?? 0), 0);
-  const rate = modes.reduce((sum, mode) => sum + (mode.shape * (mode.cumulativeHazard(time) ?? 0)) / time, 0);
+/** A row of `reliability_table.csv`, with its keys in the order of the columns. */
+export function reliabilityRow(time: number, model: Lives) {
+  const hazard = model.cumulativeHazard(time);
   return {
     time,
-    ...reliabilityColumns(reliability),
-    failure_probability: hasEstimate ? -Math.expm1(-hazard) : null,
-    hazard_rate: hasEstimate && Number.isFinite(rate) ? rate : null,
+    ...reliabilityColumns(model.reliability(time)),
+    failure_probability: hazard === null ? null : -Math.expm1(-hazard),
+    hazard_rate: model.estimatedRate(time),
   };
 }
 
@@ -77,12 +76,12 @@ export type ReliabilityRow = ReturnType<typeof reliabilityRow>;
 export function reliabilityTable(analysis: FitAnalysis, peers: readonly FitAnalysis[] = [analysis]): ReliabilityRow[] {
   const { model } = analysis;
   const times = [...new Set(peers.flatMap(({ fit }) => timesOf(fit)))].sort((a, b) => a - b);
-  return times.map((time) => reliabilityRow(time, model.reliability(time), [model]));
+  return times.map((time) => reliabilityRow(time, model));
 }
 
 function agesOf(
   { isAsTested, records, result }: FitAnalysis,
-  peers: readonly Fit[],
+  peers: readonly AnyFit[],
 ): { motor: string | null; age: number }[] {
   const askedAges = result.provenance.settings.age;
   if (askedAges.length > 0) return askedAges.map((age) => ({ motor: null, age }));
@@ -105,7 +104,7 @@ function agesOf(
 export function predictionTable(
   analysis: FitAnalysis,
   peers: readonly FitAnalysis[] = [analysis],
-  model: Pick<LifeModel, 'conditionalReliability' | 'medianRemainingLife' | 'meanRemainingLife'> = analysis.model,
+  model: Lives = analysis.model,
 ) {
   const fits = peers.map(({ fit }) => fit);
   const horizons = horizonsOf(fits, analysis.result.provenance.settings);

@@ -1,5 +1,6 @@
 import type { FittingSettings } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
+import type { Accepted } from '../settings/model-rules.ts';
 
 /** A setting that one kind needs and no other takes, with the refusals for getting that wrong. */
 interface OwnSetting {
@@ -10,11 +11,10 @@ interface OwnSetting {
 
 export interface KindRules {
   readonly ownSettings: readonly OwnSetting[];
-  /** The values that it accepts of a common setting. It takes none of an empty list, and any of a setting left out. */
-  readonly accepts: { readonly [Key in keyof FittingSettings]?: readonly FittingSettings[Key][] };
+  readonly accepts: Accepted;
 }
 
-const STRESS_RULES: KindRules = {
+const ARRHENIUS_RULES: KindRules = {
   ownSettings: [
     {
       key: 'use_temperature',
@@ -27,13 +27,19 @@ const STRESS_RULES: KindRules = {
     bounds: ['adjusted', 'likelihood_ratio', 'fisher'],
     shape: [],
     monte_carlo: [],
+    distribution: ['lognormal'],
+    shape_range: [],
+    stress: [],
+    use: [],
+    mission: [],
+    modes: [],
   },
 };
 
 /** The settings that each kind takes. They are apart from its run, so that a form can ask them without the engine. */
 export const KIND_RULES: Readonly<Record<FittingSettings['analysis'], KindRules>> = {
-  weibull: { ownSettings: [], accepts: {} },
+  weibull: { ownSettings: [], accepts: { stress: [], modes: [] } },
   modes: { ownSettings: [], accepts: { mode: [] } },
-  arrhenius: STRESS_RULES,
-  stress: { ownSettings: [], accepts: {} },
+  arrhenius: ARRHENIUS_RULES,
+  stress: { ownSettings: [], accepts: { modes: [] } },
 };

@@ -56,7 +56,7 @@ function typeLabelled(name: string): string {
   return CONDITION_TYPES.find(isCalled) ?? name;
 }
 
-const typesLabelled = (mode: string): string => mode.split('+').map(typeLabelled).join('+');
+export const typesLabelled = (mode: string): string => mode.split('+').map(typeLabelled).join('+');
 
 /** Whether two names that people typed are one mode, by its spelling or by its label. */
 export const namesOneMode = (first: string, second: string): boolean =>
@@ -81,12 +81,19 @@ export function spelledAlike(
   return { sets: alike, settings: { ...settings, mode } };
 }
 
+/** Whether a mode is a condition for which the logs were not judged, so that no failure by it could be found. */
+export const isNotJudged = (sets: readonly RecordSet[], mode: string, { failure_criteria }: Settings): boolean =>
+  hasLogs(sets) &&
+  CONDITION_TYPES.some((type) => type === mode) &&
+  !conditionsOf(failure_criteria).some(({ type }) => type === mode);
+
 /**
  * Checks the setting `mode`. A mode that no failure has is refused, since it is most likely misspelt. With a known
  * shape it may just not have struck yet, so it is allowed. A warning then bars its targets if other failures name their
  * modes, or if the logs were not judged for it.
  */
-export function checkMode(sets: readonly RecordSet[], { mode, shape, failure_criteria }: Settings): Message[] {
+export function checkMode(sets: readonly RecordSet[], settings: Settings): Message[] {
+  const { mode, shape, shape_range, distribution } = settings;
   if (mode === undefined) return [];
   const modes = [...new Set(sets.flatMap(({ records }) => modesIn(records)))];
   const unclear = modes.filter((name) => mayBeOfMode(name, mode));
@@ -94,12 +101,9 @@ export function checkMode(sets: readonly RecordSet[], { mode, shape, failure_cri
   if (modes.includes(mode)) return warnings;
 
   const listed = modes.slice(0, MOST_LISTED);
-  if (shape === undefined) throw refusal('unknown_mode', { mode, modes: listed });
+  if (shape === undefined && shape_range === undefined && distribution !== 'exponential')
+    throw refusal('unknown_mode', { mode, modes: listed });
   const areOthersNamed = modes.some((name) => name !== UNSPECIFIED_MODE);
-  const isNotJudged =
-    hasLogs(sets) &&
-    CONDITION_TYPES.some((type) => type === mode) &&
-    !conditionsOf(failure_criteria).some(({ type }) => type === mode);
-  if (isNotJudged) return [message('mode_not_judged', { mode }), ...warnings];
+  if (isNotJudged(sets, mode, settings)) return [message('mode_not_judged', { mode }), ...warnings];
   return areOthersNamed ? [message('mode_never_failed', { mode, modes: listed }), ...warnings] : warnings;
 }

@@ -9,7 +9,7 @@ const SAME_OPERATING_TEMPERATURE = 10;
 const SAME_SHARE = 0.05;
 
 const RUN_CONDITIONS = ['speed', 'load'] as const;
-type Recorded = 'temperature' | (typeof RUN_CONDITIONS)[number];
+export type Recorded = 'temperature' | (typeof RUN_CONDITIONS)[number];
 
 interface Range {
   readonly lowest: number;
@@ -60,9 +60,9 @@ function splitsInTwo(sorted: readonly number[]): boolean {
   return false;
 }
 
-/** Warns of speeds and loads that differ within one sample. No analysis accounts for them. */
-export function runConditionWarnings(records: readonly LifeRecord[]): Message[] {
-  return RUN_CONDITIONS.flatMap((condition) => {
+/** Warns of speeds and loads that differ within one sample, unless its model has `accounted` for them. */
+export function runConditionWarnings(records: readonly LifeRecord[], accounted: readonly Recorded[] = []): Message[] {
+  return RUN_CONDITIONS.filter((condition) => !accounted.includes(condition)).flatMap((condition) => {
     const range = recordedRange(records, condition);
     const isPooled = range !== null && areApart(condition, range.lowest, range.highest);
     return isPooled ? [message('pooled_conditions', { condition, ...range })] : [];
@@ -70,10 +70,11 @@ export function runConditionWarnings(records: readonly LifeRecord[]): Message[] 
 }
 
 /** Warns of units that were tested under different conditions, and are fitted as one sample. */
-export function poolingWarnings(all: readonly LifeRecord[]): Message[] {
+export function poolingWarnings(all: readonly LifeRecord[], accounted: readonly Recorded[] = []): Message[] {
   // A long table seldom has conditions, and each pass over it takes time.
   const records = all.filter(({ temperature, conditions, logged }) => temperature !== null || conditions || logged);
-  const ofRuns = runConditionWarnings(records);
+  const ofRuns = runConditionWarnings(records, accounted);
+  if (accounted.includes('temperature')) return ofRuns;
   const recorded = recordedRange(records, 'temperature');
   if (recorded !== null && areApart('temperature', recorded.lowest, recorded.highest)) {
     return [message('pooled_temperatures', { ...recorded }), ...ofRuns];

@@ -1,17 +1,9 @@
 import { verdictByBounds, type Estimate, type Target, type TargetVerdict } from '@motorlife/domain';
-import type { Fit, LifeModel, Sample, SeriesModel } from '@motorlife/weibull';
 import { planBound } from './plan-bound.ts';
+import type { Subject } from './subject.ts';
 
 /** A target with its confidence level settled. */
 export type Goal = Target & { readonly confidence: number };
-
-/** What a target is judged on: one fit, or the whole motor from the fits of its modes. */
-export interface Subject {
-  readonly model: LifeModel | SeriesModel;
-  /** For a fit across levels of a stress, its ages are carried to the level in use. */
-  readonly sample: Sample;
-  readonly fits: readonly Fit[];
-}
 
 export interface BoundsVerdict extends Estimate {
   readonly verdict: TargetVerdict;
@@ -20,7 +12,14 @@ export interface BoundsVerdict extends Estimate {
 const oneSided = ({ model }: Subject, { confidence }: Goal) =>
   model.withConfidence({ level: confidence, sides: 'each' });
 
-export const assumedShapeOf = ({ fits }: Subject): number | undefined => fits[0]!.options.shape;
+/**
+ * The plan's bound under each known shape, or null unless all have one. The lowest holds for the whole motor, however its
+ * hazard is shared among the modes.
+ */
+function planBounds({ knownShapes }: Subject, goal: Goal, dead: number): number[] | null {
+  const bounds = knownShapes?.map(({ shape, sample }) => planBound({ ...goal, shape }, sample, dead));
+  return bounds?.every((bound) => bound !== null) ? bounds : null;
+}
 
 /**
  * `met` when the one-sided lower bound reaches the target, and `missed` when the one-sided upper bound is below it.
@@ -28,17 +27,22 @@ export const assumedShapeOf = ({ fits }: Subject): number | undefined => fits[0]
  * @param dead the units that were dead on arrival, which a plan counts as failures
  */
 export function judgeByBounds(subject: Subject, goal: Goal, dead: number): BoundsVerdict {
-  const shape = assumedShapeOf(subject);
   const life = oneSided(subject, goal).bLife(goal.percent);
-  const planned = shape === undefined ? null : planBound({ ...goal, shape }, subject.sample, dead);
-  const isPlanHigher = planned !== null && planned > (life.lower ?? 0) && planned <= (life.upper ?? Infinity);
+  const planned = Math.min(...(planBounds(subject, goal, dead) ?? [0]));
+  const isPlanHigher = planned > (life.lower ?? 0) && planned <= (life.upper ?? Infinity);
   const bounds = isPlanHigher ? { ...life, lower: planned } : life;
   return { verdict: verdictByBounds(bounds, goal.life), ...bounds };
 }
 
-/** The lower bound on R at the target's life. With a known shape it is the one that agrees with `lower`. */
+/** The lower bound on R at the target's life. With known shapes it is the one that agrees with `lower`. */
 export function demonstratedReliability(subject: Subject, goal: Goal, { lower }: BoundsVerdict): number | null {
-  const shape = assumedShapeOf(subject);
-  if (shape === undefined || lower === null) return oneSided(subject, goal).reliability(goal.life).lower;
-  return (1 - goal.percent / 100) ** ((goal.life / lower) ** shape);
+  const shapes = subject.fits.map(({ options }) => options.shape);
+  const reliabilityAt = (bLife: number, shape: number) => (1 - goal.percent / 100) ** ((goal.life / bLife) ** shape);
+  const [shape] = shapes;
+  const isOneShape = shape !== undefined && shapes.every((other) => other === shape);
+  if (isOneShape && lower !== null) return reliabilityAt(lower, shape);
+  const byModel = oneSided(subject, goal).reliability(goal.life).lower;
+  const planned = planBounds(subject, goal, 0);
+  if (planned === null || Math.min(...planned) !== lower) return byModel;
+  return Math.min(...planned.map((bound, index) => reliabilityAt(bound, shapes[index]!)));
 }

@@ -11,10 +11,15 @@ export interface OtherReading {
   readonly doubted: readonly LifeRecord[];
 }
 
-function withOutcome(record: LifeRecord, { status, hours, mode }: OtherOutcome, modeIfUnknown: string | null) {
+function withOutcome(
+  record: LifeRecord,
+  { status, hours, mode, exposure }: OtherOutcome,
+  modeIfUnknown: string | null,
+) {
   // A fit takes no failure at age 0. One at a thousandth of the logged age counts against a target just as much.
   const time = record.time * Math.max(1e-3, hours / record.logged!.hours);
-  return { ...record, status, time, mode: status === 'failed' ? (mode ?? modeIfUnknown) : null };
+  const logged = exposure === undefined ? record.logged : { ...record.logged!, exposure };
+  return { ...record, status, time, logged, mode: status === 'failed' ? (mode ?? modeIfUnknown) : null };
 }
 
 function readingIfChanged(

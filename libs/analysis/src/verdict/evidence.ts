@@ -1,13 +1,19 @@
 import type { RecordSet, Settings, TargetVerdict } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import type { Rival } from '@motorlife/weibull';
-import { judgeByBounds, type Goal, type Subject } from './bounds-verdict.ts';
+import {
+  coefficientVariants,
+  shapeVariants,
+  type CoefficientChange,
+  type ShapeChange,
+  type Variant,
+} from './assumptions.ts';
+import { judgeByBounds, type Goal } from './bounds-verdict.ts';
 import { otherReadings } from './doubts.ts';
 import { contradicts, deadOnArrival, failuresSeen } from './failures-seen.ts';
-import { orNull, shapeRejection, type FittedReading, type Refit, type ShapeRejection } from './refits.ts';
-
-/** What an assumed shape is multiplied by, to see whether an answer depends on it. */
-export const OTHER_SHAPES = [2 / 3, 1.5];
+import { orNull, type FittedReading, type Refit } from './refits.ts';
+import { rejectionsOf, type Rejection } from './rejections.ts';
+import type { Subject } from './subject.ts';
 
 /** What an analysis hands over to have its targets judged. */
 export interface Findings {
@@ -17,17 +23,21 @@ export interface Findings {
   readonly refit: Refit;
   /** All that has been raised so far. Any bar among them holds for every target. */
   readonly warnings: readonly Message[];
-  /** Whether the subject is one fit that can tell how much longer the survivors must run. */
-  readonly canTellFurtherTime: boolean;
+  /**
+   * How the time is found that the survivors must still run: `directly` from one plain fit, by fitting longer tests
+   * again, or not at all where running on would change the coefficients too.
+   */
+  readonly furtherTime: 'directly' | 'by_refits' | 'unknown';
   /** Other distributions that fit about as well. */
   readonly rivals?: readonly Rival[];
   /** For the whole motor from its modes: those by which a suspect might have failed. */
   readonly suspectModes?: readonly string[];
 }
 
-export interface OtherShape {
-  readonly shape: number;
-  readonly subject: Subject;
+/** The fits under another assumption. */
+export interface OtherAssumption<Change> {
+  readonly change: Change;
+  readonly subject: Subject | null;
   readonly readings: readonly FittedReading[];
 }
 
@@ -36,29 +46,31 @@ export interface Evidence extends Findings {
   /** The units that were dead on arrival. */
   readonly dead: number;
   readonly readings: readonly FittedReading[];
-  /** Where the failures reject an assumed β. `estimated` is the fit without that assumption. */
-  readonly rejection: (ShapeRejection & { readonly estimated: Subject | null }) | null;
-  readonly otherShapes: readonly OtherShape[];
+  /** Each has the fit without its assumption, where there are targets. */
+  readonly rejections: readonly (Rejection & { readonly free: Subject | null })[];
+  readonly otherShapes: readonly OtherAssumption<ShapeChange>[];
+  readonly otherCoefficients: readonly OtherAssumption<CoefficientChange>[];
 }
 
 export function gatherEvidence(findings: Findings, hasTargets: boolean): Evidence {
   const { set, settings, subject, refit, suspectModes } = findings;
-  const { shape, mode } = settings;
-  const rejected = shapeRejection(subject.fits);
-  const shapes = shape !== undefined && hasTargets ? OTHER_SHAPES.map((factor) => factor * shape) : [];
-  const readings = otherReadings(set.records, mode, suspectModes);
-  const readingsAt = (assumed: number | undefined): FittedReading[] =>
+  const readings = otherReadings(set.records, settings.mode, suspectModes);
+  const readingsUnder = (assumed: Settings): FittedReading[] =>
     readings.map((reading) => ({ ...reading, subject: orNull(() => refit(reading.records, assumed)) }));
+  const fitted = <Change>(variants: readonly Variant<Change>[]): OtherAssumption<Change>[] =>
+    (hasTargets ? variants : []).map(({ change, settings: assumed }) => ({
+      change,
+      subject: orNull(() => refit(set.records, assumed)),
+      readings: readingsUnder(assumed),
+    }));
+  const rejections = rejectionsOf({ records: set.records, settings, subject, refit });
   return {
     ...findings,
-    dead: deadOnArrival(set.warnings, mode),
-    readings: readingsAt(shape),
-    rejection: rejected && { ...rejected, estimated: hasTargets ? orNull(() => refit(set.records, undefined)) : null },
-    otherShapes: shapes.map((other) => ({
-      shape: other,
-      subject: refit(set.records, other),
-      readings: readingsAt(other),
-    })),
+    dead: deadOnArrival(set.warnings, settings.mode),
+    readings: readingsUnder(settings),
+    rejections: rejections.map((rejection) => ({ ...rejection, free: hasTargets ? rejection.withoutIt() : null })),
+    otherShapes: fitted(shapeVariants(settings, subject)),
+    otherCoefficients: fitted(coefficientVariants(settings, subject)),
   };
 }
 

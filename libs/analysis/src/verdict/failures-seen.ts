@@ -21,7 +21,7 @@ export function deadOnArrival(warnings: readonly Message[], mode: string | undef
 
 export interface FailuresSeen {
   readonly failures: number;
-  /** A unit that was not watched for the whole life counts for the share of it that it ran. */
+  /** A unit that was not watched for the whole life counts for the share of it in which it was. */
   readonly units: number;
 }
 
@@ -32,7 +32,11 @@ function sumOver({ times, counts }: Tally, weightAt: (time: number) => number): 
 }
 
 /** The plain count of failures by `life`, with no model. */
-export function failuresSeen({ failed, suspended, intervals }: Sample, life: number, dead: number): FailuresSeen {
+export function failuresSeen(
+  { failed, suspended, intervals, entered }: Sample,
+  life: number,
+  dead: number,
+): FailuresSeen {
   const shareRun = (time: number) => Math.min(1, time / life);
   let failures = dead + sumOver(failed, (time) => Number(time <= life));
   let units = dead + sumOver(failed, () => 1) + sumOver(suspended, shareRun);
@@ -40,7 +44,7 @@ export function failuresSeen({ failed, suspended, intervals }: Sample, life: num
     if (end <= life) failures += count;
     units += end <= life ? count : count * shareRun(start);
   }
-  return { failures, units };
+  return { failures, units: Math.max(failures, units - sumOver(entered, shareRun)) };
 }
 
 /** What the survivors would add to the units by running to `life`. */

@@ -5,7 +5,9 @@ import type { Goal } from './bounds-verdict.ts';
 import { verdictOf, type Evidence } from './evidence.ts';
 import { contradicts, failuresSeen, unitsToCome } from './failures-seen.ts';
 import { furtherTimeByPlan } from './plan-bound.ts';
-import { orNull, shapeRejection } from './refits.ts';
+import { orNull } from './refits.ts';
+import { rejectionsOf } from './rejections.ts';
+import { isCompound, type Subject } from './subject.ts';
 
 function timeForBounds(fit: Fit, survivors: Tally, goal: Goal, dead: number): number | null {
   const { shape } = fit.options;
@@ -21,7 +23,7 @@ function timeForBounds(fit: Fit, survivors: Tally, goal: Goal, dead: number): nu
  * The time that every survivor must run on without a failure for the bound to reach the target, with the failures seen
  * not contradicting it. Null if no time would do.
  */
-function furtherTime(fit: Fit, survivors: Tally, goal: Goal, dead: number): number | null {
+function timeOfOneFit(fit: Fit, survivors: Tally, goal: Goal, dead: number): number | null {
   const time = timeForBounds(fit, survivors, goal, dead);
   if (time === null) return null;
   const seen = failuresSeen(fit.sample, goal.life, dead);
@@ -33,6 +35,51 @@ function furtherTime(fit: Fit, survivors: Tally, goal: Goal, dead: number): numb
   if (!isContradictedAfter(time)) return time;
   const toTargetLife = Math.max(time, goal.life - survivors.times[0]!);
   return isContradictedAfter(toTargetLife) ? null : toTargetLife;
+}
+
+const runOn = (records: readonly LifeRecord[], time: number): LifeRecord[] =>
+  records.map((record) => (isSurvivor(record) ? { ...record, time: record.time + time } : record));
+
+/** Each step of the search below fits all records again. */
+const MOST_RECORDS_REFITTED = 2000;
+/** In multiples of the oldest survivor's age. */
+const FURTHEST = 1e4;
+
+/** The same time for any model: the shortest after which the fit of the longer test meets the target. */
+function timeByRefits(records: readonly LifeRecord[], survivors: Tally, goal: Goal, evidence: Evidence): number | null {
+  const { refit, settings, dead } = evidence;
+  const oldest = survivors.times.at(-1);
+  if (oldest === undefined || records.length > MOST_RECORDS_REFITTED) return null;
+  const isMetAfter = (time: number) =>
+    verdictOf(
+      orNull(() => refit(runOn(records, time), settings)),
+      goal,
+      dead,
+    ) === 'met';
+  if (isMetAfter(0)) return 0;
+  // Running on lowers an estimated β, and with it the early B-lives, so the search must not leap over a pass.
+  let short = 0;
+  let enough = oldest / 16;
+  while (!isMetAfter(enough)) {
+    if (enough > FURTHEST * oldest) return null;
+    short = enough;
+    enough *= 2;
+  }
+  while (enough - short > 1e-6 * (oldest + enough)) {
+    const middle = (short + enough) / 2;
+    if (isMetAfter(middle)) enough = middle;
+    else short = middle;
+  }
+  return enough;
+}
+
+function furtherTime(subject: Subject, records: readonly LifeRecord[], goal: Goal, evidence: Evidence): number | null {
+  const survivors = survivorsOf(records);
+  const fit = subject.fits[0]!;
+  if (evidence.furtherTime === 'by_refits') return timeByRefits(records, survivors, goal, evidence);
+  return evidence.furtherTime === 'unknown' || isCompound(fit)
+    ? null
+    : timeOfOneFit(fit, survivors, goal, evidence.dead);
 }
 
 /** The end of the year 9999, in seconds since 1970. */
@@ -54,24 +101,24 @@ function dateAfter(records: readonly LifeRecord[], time: number): string | null 
   return seconds > 0 && seconds < LAST_DATE ? new Date(1000 * seconds).toISOString().slice(0, 10) : null;
 }
 
-/** Survivors that run far past the failures can come to reject the assumed β, and so take away the pass that they earn. */
-function wouldContradictShape(goal: Goal, time: number, { set, settings, subject, refit, dead }: Evidence): boolean {
-  if (settings.shape === undefined || subject.sample.failures < 2) return false;
-  const later = set.records.map((record) => (isSurvivor(record) ? { ...record, time: record.time + time } : record));
-  if (shapeRejection(refit(later, settings.shape).fits) === null) return false;
-  const estimated = orNull(() => refit(later, undefined));
-  return verdictOf(estimated, goal, dead) !== 'met';
+/** Survivors that run far past the failures can come to reject an assumption, and so take away the pass that they earn. */
+function wouldContradict(goal: Goal, time: number, { set, settings, subject, refit, dead }: Evidence): boolean {
+  if (subject.sample.failures < 2) return false;
+  const records = runOn(set.records, time);
+  const later = orNull(() => refit(records, settings));
+  const rejections = later === null ? [] : rejectionsOf({ records, settings, subject: later, refit });
+  return rejections.some(({ withoutIt }) => verdictOf(withoutIt(), goal, dead) !== 'met');
 }
 
 /** What running on would show. It is reckoned on the worst reading, since the verdict must hold under that too. */
 export function outlookOf(goal: Goal, mayRunOn: boolean, evidence: Evidence) {
-  const { set, subject, readings, dead, canTellFurtherTime } = evidence;
+  const { set, subject, readings } = evidence;
   const worst = readings.find(({ side }) => side === 'worst');
   const records = worst?.records ?? set.records;
   const survivors = survivorsOf(records);
-  const fit = (worst === undefined ? subject : worst.subject)?.fits[0];
-  const time = mayRunOn && canTellFurtherTime && fit !== undefined ? furtherTime(fit, survivors, goal, dead) : null;
-  const further_time = time === null || time === 0 || wouldContradictShape(goal, time, evidence) ? null : time;
+  const fitted = worst === undefined ? subject : worst.subject;
+  const time = mayRunOn && fitted !== null ? furtherTime(fitted, records, goal, evidence) : null;
+  const further_time = time === null || time === 0 || wouldContradict(goal, time, evidence) ? null : time;
   return {
     survivors: unitsIn(survivors),
     ...(worst && { taken_at_worst: worst.doubted.reduce((sum, { count }) => sum + count, 0) }),

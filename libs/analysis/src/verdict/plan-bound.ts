@@ -13,9 +13,10 @@ const plannedTime = (question: Question, { units, failures }: Sample, dead: numb
 
 /**
  * The binomial lower bound on the B-life, by which `plan` sizes a test: the target's life × the time that every
- * survivor has run ÷ the time planned. Null unless every survivor outlasted the last failure.
+ * survivor has run ÷ the time planned. Null unless every unit was watched from new, and every survivor outlasted the last failure.
  */
 export function planBound(question: Question, sample: Sample, dead: number): number | null {
+  if (sample.entered.times.length > 0) return null;
   const youngest = sample.suspended.times[0];
   if (youngest === undefined || youngest < lastFailure(sample) || sample.units - sample.failures < 1) return null;
   return (question.life * youngest) / plannedTime(question, sample, dead);
@@ -23,7 +24,7 @@ export function planBound(question: Question, sample: Sample, dead: number): num
 
 /** The further time after which that bound reaches the target. Null if a unit that cannot run on is short of it. */
 export function furtherTimeByPlan(question: Question, sample: Sample, survivors: Tally, dead: number): number | null {
-  if (survivors.times.length === 0) return null;
+  if (survivors.times.length === 0 || sample.entered.times.length > 0) return null;
   const needed = Math.max(plannedTime(question, sample, dead), lastFailure(sample));
   const unitsShort = ({ times, counts }: Tally) =>
     unitsIn({ times, counts: counts.filter((_, index) => times[index]! < needed) });

@@ -1,11 +1,11 @@
-import type { DoubtRange, LifeRecord } from '@motorlife/domain';
+import type { DoubtRange, LifeRecord, Settings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import { testAssumedShape } from '@motorlife/weibull';
-import type { Subject } from './bounds-verdict.ts';
 import type { OtherReading } from './doubts.ts';
+import { isCompound, type AnyFit, type Subject } from './subject.ts';
 
-/** Fits some records as the analysis does, but with this β, or an estimated one. It throws where they cannot be fitted. */
-export type Refit = (records: readonly LifeRecord[], shape: number | undefined) => Subject;
+/** Fits some records as the analysis does, but under these settings. It throws where they cannot be fitted. */
+export type Refit = (records: readonly LifeRecord[], settings: Settings) => Subject;
 
 /** A reading of the records, with its fit if it has one. */
 export interface FittedReading extends OtherReading {
@@ -17,7 +17,7 @@ export interface ShapeRejection {
   readonly pValue: number;
 }
 
-const SIGNIFICANCE = 0.05;
+export const SIGNIFICANCE = 0.05;
 /** A B-life that moves by more than this share under the doubts is given with its range. */
 const NOTABLE_MOVE = 0.1;
 
@@ -32,10 +32,10 @@ export function orNull<T>(fit: () => T): T | null {
 }
 
 /** The clearest rejection of the assumed β among the fits that have two failures or more. Null if there is none. */
-export function shapeRejection(fits: Subject['fits']): ShapeRejection | null {
+export function shapeRejection(fits: readonly AnyFit[]): ShapeRejection | null {
   const rejections = fits
     .filter(({ options, sample }) => options.shape !== undefined && sample.failures >= 2)
-    .flatMap((fit) => testAssumedShape(fit) ?? [])
+    .flatMap((fit) => (isCompound(fit) ? [] : (testAssumedShape(fit) ?? [])))
     .filter(({ pValue }) => pValue < SIGNIFICANCE);
   return rejections.sort((a, b) => a.pValue - b.pValue)[0] ?? null;
 }

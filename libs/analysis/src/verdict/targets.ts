@@ -9,9 +9,9 @@ import {
   type Verdicts,
 } from '@motorlife/domain';
 import { consequenceOf, formatLife, message, type Message } from '@motorlife/messages';
-import { assumedShapeOf, demonstratedReliability, judgeByBounds, type Goal } from './bounds-verdict.ts';
+import { demonstratedReliability, judgeByBounds, type Goal } from './bounds-verdict.ts';
 import { doubtWarning } from './doubts.ts';
-import { gatherEvidence, verdictOf, type Evidence, type Findings, type OtherShape } from './evidence.ts';
+import { gatherEvidence, verdictOf, type Evidence, type Findings, type OtherAssumption } from './evidence.ts';
 import { contradiction, failuresSeen } from './failures-seen.ts';
 import { outlookOf } from './further-time.ts';
 import { rangeOf } from './refits.ts';
@@ -29,22 +29,30 @@ export const barsAmong = (warnings: readonly Message[]): string[] => [
   ...new Set(warnings.map(({ code }) => code).filter((code) => consequenceOf(code) === 'bar')),
 ];
 
+const OF_A_TARGET = [
+  'contradicts_data',
+  'verdict_in_doubt',
+  'shape_contradicted',
+  'coefficient_contradicted',
+  'other_distribution_misses',
+];
+
+/** Whether a bar is about one target of a fit, and so says nothing against another question that is asked of that fit. */
+export const isOfTarget = ({ code }: Message): boolean => OF_A_TARGET.includes(code);
+
 const nameOf = ({ percent, life }: Goal, { timeUnit }: RecordSet): string =>
   `B${percent} ≥ ${formatLife(life)} ${timeUnit}`;
 
 /** What speaks against the verdict that the bounds give for this one target. */
 function objectionsTo(verdict: TargetVerdict, goal: Goal, evidence: Evidence): Message[] {
-  const { set, subject, dead, readings, rejection, rivals = [] } = evidence;
+  const { set, subject, dead, readings, rejections, rivals = [] } = evidence;
   const target = nameOf(goal, set);
   const seen = failuresSeen(subject.sample, goal.life, dead);
   const objections = verdict === 'missed' ? [] : contradiction(target, goal, seen);
   if (verdict === 'not_shown') return objections;
 
-  if (rejection !== null) {
-    const { estimate, pValue, estimated } = rejection;
-    const shape = assumedShapeOf(subject)!;
-    const agrees = estimated !== null && judgeByBounds(estimated, goal, dead).verdict === verdict;
-    if (!agrees) objections.push(message('shape_contradicted', { target, shape, estimate, p_value: pValue }));
+  for (const { free, bar } of rejections) {
+    if (free === null || judgeByBounds(free, goal, dead).verdict !== verdict) objections.push(bar(target));
   }
   for (const { distribution, bLife } of verdict === 'met' ? rivals : []) {
     const life = bLife(goal.percent) ?? Infinity;
@@ -58,18 +66,25 @@ function objectionsTo(verdict: TargetVerdict, goal: Goal, evidence: Evidence): M
   return objections;
 }
 
-/** The verdict with another β, which must hold under the same bars and doubts. */
-function judgeAtShape({ shape, subject, readings }: OtherShape, goal: Goal, dead: number, isBarred: boolean) {
+/** The verdict with another β or coefficient, which must hold under the same bars and doubts. */
+function judgeUnder<Change>(
+  { change, subject, readings }: OtherAssumption<Change>,
+  goal: Goal,
+  dead: number,
+  isBarred: boolean,
+) {
+  if (subject === null) return { ...change, verdict: 'not_shown', lower: null } as const;
   const { verdict, lower } = judgeByBounds(subject, goal, dead);
   const isInDoubt = readings.some((reading) => verdictOf(reading.subject, goal, dead) !== verdict);
-  return { shape, verdict: isInDoubt || (verdict === 'met' && isBarred) ? 'not_shown' : verdict, lower } as const;
+  const isPassTaken = verdict === 'met' && (isBarred || verdictOf(subject, goal, dead) !== 'met');
+  return { ...change, verdict: isInDoubt || isPassTaken ? 'not_shown' : verdict, lower } as const;
 }
 
 /** Running on without a failure can lift these. */
 const LIFTED_BY_RUNNING = ['contradicts_data', 'verdict_in_doubt'];
 
 function judge(goal: Goal, evidence: Evidence): { result: TargetResult; objections: Message[] } {
-  const { subject, dead, readings, otherShapes, warnings } = evidence;
+  const { subject, dead, readings, otherShapes, otherCoefficients, warnings } = evidence;
   const byBounds = judgeByBounds(subject, goal, dead);
   const objections = objectionsTo(byBounds.verdict, goal, evidence);
   // A bar says that the life may be shorter than it looks, so it takes away a pass but not a miss.
@@ -80,7 +95,8 @@ function judge(goal: Goal, evidence: Evidence): { result: TargetResult; objectio
     byBounds.verdict !== 'missed' &&
     barred_by.every((code) => LIFTED_BY_RUNNING.includes(code));
   const range = rangeOf(goal.percent, subject, readings);
-  const other_shapes = otherShapes.map((other) => judgeAtShape(other, goal, dead, barred_by.length > 0));
+  const other_shapes = otherShapes.map((other) => judgeUnder(other, goal, dead, barred_by.length > 0));
+  const other_coefficients = otherCoefficients.map((other) => judgeUnder(other, goal, dead, barred_by.length > 0));
   const result: TargetResult = {
     percent: goal.percent,
     life: goal.life,
@@ -94,6 +110,7 @@ function judge(goal: Goal, evidence: Evidence): { result: TargetResult; objectio
     demonstrated_reliability: dead > 0 ? null : demonstratedReliability(subject, goal, byBounds),
     ...outlookOf(goal, mayRunOn, evidence),
     ...(other_shapes.length > 0 && { other_shapes }),
+    ...(other_coefficients.length > 0 && { other_coefficients }),
   };
   return { result, objections };
 }
@@ -107,10 +124,10 @@ const worstOf = (targets: readonly TargetResult[]): TargetResult | undefined =>
 
 /**
  * Judges every target as docs/methods.md has it under "A verdict that can be signed", and gives the warnings that this
- * raises. With no target, it still tests an assumed β and tells how far the doubts move B10.
+ * raises. With no target, it still tests what was assumed, and tells how far the doubts move B10.
  */
 export function judgeTargets(goals: readonly Goal[], findings: Findings): { verdicts: Verdicts; warnings: Message[] } {
-  const { settings, subject } = findings;
+  const { subject } = findings;
   const evidence = gatherEvidence(findings, goals.length > 0);
   const judged = goals.map((goal) => judge(goal, evidence));
   const targets = judged.map(({ result }) => result);
@@ -121,10 +138,9 @@ export function judgeTargets(goals: readonly Goal[], findings: Findings): { verd
   const objections = judged.flatMap(({ objections }) => objections);
   const distinct = new Map(objections.map((objection) => [JSON.stringify(objection), objection]));
   const warnings = [...distinct.values()];
-  const { rejection } = evidence;
-  if (rejection !== null && !warnings.some(({ code }) => code === 'shape_contradicted')) {
-    const { estimate, pValue } = rejection;
-    warnings.push(message('shape_rejected', { shape: settings.shape!, estimate, p_value: pValue }));
+  for (const { bar, caution } of evidence.rejections) {
+    const hasBarred = goals.some((goal) => distinct.has(JSON.stringify(bar(nameOf(goal, findings.set)))));
+    if (!hasBarred) warnings.push(caution);
   }
   return { verdicts: { ...(target && { target, targets }), ...(b10_range && { b10_range }) }, warnings };
 }

@@ -20,7 +20,7 @@ export const MOST_CURVES = 8;
 export interface Curve {
   readonly label: string;
   readonly style: Style;
-  readonly model: Lives | SeriesModel<Lives>;
+  readonly model: Lives | SeriesModel;
   /** Null for the whole motor, which joins those of its modes. */
   readonly distribution: Distribution | null;
   /** Empty for a curve that was not fitted by itself, whose `fit` is null. */

@@ -50,7 +50,7 @@ export function arrheniusChart({ fit, result }: ArrheniusAnalysis, options: Char
   const { use_temperature: use } = result.arrhenius!;
   // Against the covariate, ln(life) is a straight line. The minus sign puts heat to the right.
   const placeOf: Place = (celsius) => -relation.covariate(celsius);
-  const groups = fit.groups.map(({ conditions, sample }) => ({ celsius: conditions.temperature, sample }));
+  const groups = fit.groups.map(({ conditions, sample }) => ({ celsius: Number(conditions.temperature), sample }));
   // A temperature at which nothing failed bounds the line, but does not place it.
   const tested = rangeOf(groups.filter(({ sample }) => sample.failures > 0).map(({ celsius }) => celsius));
   const whole = rangeOf([...groups.map(({ celsius }) => celsius), use]);

@@ -122,7 +122,10 @@ export interface ForecastResult {
 
 /** The distributions that the data can carry, with the fitted one, all by maximum likelihood. */
 export interface ModelCheck {
-  /** The one with the lowest AICc, but never the exponential once β's interval excludes 1. Null with too few units. */
+  /**
+   * The one with the lowest AICc, or null with too few units. It is never the exponential once β's interval excludes 1,
+   * nor a compound distribution that was not asked for and is not clearly better than the Weibull.
+   */
   readonly best: Distribution | null;
   readonly distributions: readonly {
     readonly distribution: Distribution;

@@ -33,6 +33,7 @@ const OWN_NAMES = {
   },
   baseline_settings_used: { settings: [['estimation_method', 'sides']] },
   too_few_failure_times: { distribution: ['mixture'] },
+  compound_small_sample: { distribution: ['mixture'] },
   too_many_modes: { modes: [101] },
   pattern_misses: { pattern: ['(M.)'] },
   not_comparable: { reason: ['criteria'] },

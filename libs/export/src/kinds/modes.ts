@@ -1,9 +1,4 @@
-import {
-  systemPredictionTable,
-  systemReliability,
-  systemReliabilityTable,
-  type ModesAnalysis,
-} from '@motorlife/analysis';
+import { systemPredictionTable, systemReliabilityTable, type ModesAnalysis } from '@motorlife/analysis';
 import { fittedPartsOf, summaryOf, type Prediction } from '@motorlife/domain';
 import { formatList, say, type Audience, type Language, type Message } from '@motorlife/messages';
 import { meaningLabels, methodLabels, modeLabels, reportLabels } from '@motorlife/messages/labels';
@@ -45,7 +40,7 @@ function systemPredictions({ parts, model, result }: ModesAnalysis): Prediction[
   return first.analysis.result.predictions.map(({ age, horizon }) => ({
     age,
     horizon,
-    reliability: systemReliability(model, age, horizon),
+    reliability: model.conditionalReliability(age, horizon),
   }));
 }
 

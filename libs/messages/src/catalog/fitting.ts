@@ -158,10 +158,10 @@ export const fitting = {
   }>({
     consequence: 'caution',
     means: 'Another distribution fits as well, and gives a clearly different B-life.',
-    en: (p) =>
-      `The ${DISTRIBUTION_NAMES.en[p.distribution]} distribution fits these data about as well or better, and puts B${p.percent} at ${lifeWithUnit(p.life, p.time_unit)}, against ${lifeWithUnit(p.weibull_life, p.time_unit)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life.`,
-    ko: (p) =>
-      `${DISTRIBUTION_NAMES.ko[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${lifeWithUnit(p.life, p.time_unit)}(와이블 분포는 ${lifeWithUnit(p.weibull_life, p.time_unit)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요.`,
+    en: (p, v) =>
+      `The ${DISTRIBUTION_NAMES.en[p.distribution]} distribution fits these data about as well or better, and puts B${p.percent} at ${lifeWithUnit(p.life, p.time_unit)}, against ${lifeWithUnit(p.weibull_life, p.time_unit)} for the Weibull. The answer depends on that choice: unless the failure mechanism settles it, rely on the shorter life. See that fit with ${v.setting('distribution', p.distribution)}.`,
+    ko: (p, v) =>
+      `${DISTRIBUTION_NAMES.ko[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞으며, B${p.percent} 수명이 ${lifeWithUnit(p.life, p.time_unit)}(와이블 분포는 ${lifeWithUnit(p.weibull_life, p.time_unit)})입니다. 분포 선택에 따라 결론이 달라지므로, 고장 메커니즘으로 정할 수 없다면 짧은 쪽을 기준으로 삼으세요. 그 적합은 ${v.setting('distribution', p.distribution)} 설정으로 볼 수 있습니다.`,
   }),
   many_unusable_iterations: warning<{ unusable: number; iterations: number }>({
     consequence: 'note',

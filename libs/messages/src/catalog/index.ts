@@ -22,6 +22,7 @@ import { requests } from './requests.ts';
 import { reviews } from './reviews.ts';
 import { server } from './server.ts';
 import { settings } from './settings.ts';
+import { stressWarnings } from './stress-warnings.ts';
 import { stresses } from './stresses.ts';
 import { tables } from './tables.ts';
 import { upgrades } from './upgrades.ts';
@@ -43,6 +44,7 @@ export const catalog = {
   ...distributions,
   ...questions,
   ...stresses,
+  ...stressWarnings,
   ...verdicts,
   ...server,
   ...accounts,

@@ -1,8 +1,9 @@
 import { column } from '../wording/columns.ts';
 import { onImport } from '../wording/controls.ts';
-import { formatCount, formatList, formatPValue, tidy } from '../wording/format.ts';
+import { formatCount, formatLife, formatList, formatPValue, tidy } from '../wording/format.ts';
 import { modeName, modeNames } from '../wording/names.ts';
 import { offScreen, warning, wording, type Params, type Translated } from '../wording/wording.ts';
+import { quoted } from './stresses.ts';
 
 type Place = { file: string | null; line: number | null };
 const place = ({ file, line }: Place): string => (file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `);
@@ -179,7 +180,7 @@ const modes = {
   }),
 };
 
-/** These serve every stress relation, so their words name none. The codes keep their released names. */
+/** Those that name `columns` or a `column` serve every stress. The codes keep their released names. */
 const stress = {
   arrhenius_needs_use_temperature: wording({
     en: (_, v) =>
@@ -223,38 +224,42 @@ const stress = {
     ko: () =>
       '이 기록으로는 온도에 따른 수명 직선과 형상 모수를 정할 수 없습니다. 고장 시간에 산포가 없거나, 온도 간격이 너무 좁거나, 한 온도의 시료가 모두 첫 점검 전에 고장 났습니다. 고장 기록을 늘리거나 온도 간격을 넓히세요.',
   }),
-  /** The parameter is the relation's coefficient, under that one's key. Only an activation energy is quoted. */
-  heat_does_not_shorten_life: warning<{ activation_energy_ev?: number }>({
+  heat_does_not_shorten_life: warning<{ activation_energy_ev: number }>({
     consequence: 'bar',
     means: 'In a fit across temperatures, hotter units did not fail sooner.',
     en: (p) =>
-      `Hotter units did not fail sooner${p.activation_energy_ev === undefined ? '' : ` (activation energy ${p.activation_energy_ev.toFixed(2)} eV)`}, so heat may not drive these failures. Check the temperatures before using this life.`,
+      `Hotter units did not fail sooner (activation energy ${p.activation_energy_ev.toFixed(2)} eV), so heat may not drive these failures. Check the temperatures before using this life.`,
     ko: (p) =>
-      `온도가 높은 시료가 더 빨리 고장 나지 않았습니다${p.activation_energy_ev === undefined ? '' : `(활성화 에너지 ${p.activation_energy_ev.toFixed(2)} eV)`}. 열이 고장 원인이 아닐 수 있으니 이 수명을 쓰기 전에 온도 값을 확인하세요.`,
+      `온도가 높은 시료가 더 빨리 고장 나지 않았습니다(활성화 에너지 ${p.activation_energy_ev.toFixed(2)} eV). 열이 고장 원인이 아닐 수 있으니 이 수명을 쓰기 전에 온도 값을 확인하세요.`,
   }),
-  shape_varies_with_temperature: warning<{ p_value: number }>({
+  shape_varies_with_temperature: warning<{ p_value: number; columns?: readonly string[] }>({
     consequence: 'caution',
-    means: 'β differs between the test temperatures of a fit.',
+    means: 'β differs between the test temperatures, or the levels of the stresses, of a fit.',
     en: (p, v) =>
-      `The shape β differs between temperatures (${formatPValue(p.p_value)}), but the model assumes one. The failure mechanism may change with heat: fit each temperature ${v.either(`with ${v.setting('by')}`, 'in a dataset of its own')}, and check.`,
+      `The shape β differs between ${p.columns ? `the levels of ${quoted(p.columns)}` : 'temperatures'} (${formatPValue(p.p_value)}), but the model assumes one. The failure mechanism may change with ${p.columns ? 'the stress: fit each level' : 'heat: fit each temperature'} ${v.either(`with ${v.setting('by')}`, 'in a dataset of its own')}, and check.`,
     ko: (p, v) =>
-      `모형은 형상 모수 β가 같다고 가정하지만 온도마다 다릅니다(${formatPValue(p.p_value)}). 온도에 따라 고장 메커니즘이 바뀔 수 있으니 ${v.either(`${v.setting('by')} 옵션으로`, '데이터셋을 나누어')} 온도별 결과를 확인하세요.`,
+      `모형은 형상 모수 β가 같다고 가정하지만 ${p.columns ? `${quoted(p.columns)}의 수준` : '온도'}마다 다릅니다(${formatPValue(p.p_value)}). ${p.columns ? '수준' : '온도'}에 따라 고장 메커니즘이 바뀔 수 있으니 ${v.either(`${v.setting('by')} 옵션으로`, '데이터셋을 나누어')} ${p.columns ? '수준' : '온도'}별로 분석해 확인하세요.`,
   }),
-  arrhenius_line_bends: warning<{ p_value: number }>({
+  arrhenius_line_bends: warning<{ p_value: number; columns?: readonly string[] }>({
     consequence: 'caution',
-    means: 'The lives at the test temperatures do not lie on one line.',
+    means: 'The lives at the test temperatures, or the levels of the stresses, do not lie on one line.',
     en: (p) =>
-      `The lives at the test temperatures do not lie on one line (${formatPValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
+      p.columns
+        ? `The lives at the tested levels of ${quoted(p.columns)} do not lie on one line (${formatPValue(p.p_value)}), so the life in service may be far off. Try the fit without the harshest test.`
+        : `The lives at the test temperatures do not lie on one line (${formatPValue(p.p_value)}), so the life at the use temperature may be far off. Try the fit without the hottest test.`,
     ko: (p) =>
-      `온도별 수명이 하나의 직선 위에 있지 않아(${formatPValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
+      p.columns
+        ? `${quoted(p.columns)}의 수준별 수명이 하나의 직선 위에 있지 않아(${formatPValue(p.p_value)}) 실사용 수명이 크게 틀릴 수 있습니다. 가장 가혹한 시험을 빼고 다시 분석해 보세요.`
+        : `온도별 수명이 하나의 직선 위에 있지 않아(${formatPValue(p.p_value)}) 사용 온도의 수명이 크게 틀릴 수 있습니다. 가장 높은 온도의 시험을 빼고 다시 분석해 보세요.`,
   }),
-  far_extrapolation: warning<{ use_temperature: number; coolest: number }>({
+  /** It has `use_temperature` and `coolest` for use far below the tests' temperatures, and otherwise the other two. */
+  far_extrapolation: warning<{ use_temperature?: number; coolest?: number; column?: string; factor?: number }>({
     consequence: 'caution',
-    means: 'The use temperature is far below the coolest test with a failure.',
+    means: 'The temperature or another stress in service is far from the tests with a failure.',
     en: (p) =>
-      `${p.use_temperature} °C is far below ${p.coolest} °C, the coolest test with a failure. The bounds assume that the same mechanism rules there, which these data cannot show.`,
+      `${p.column ? `In service "${p.column}" is far from the tests with a failure: it changes life by a factor of ${formatLife(p.factor!)} beyond the nearest` : `${p.use_temperature} °C is far below ${p.coolest} °C, the coolest test with a failure`}. The bounds assume that the same mechanism rules there, which these data cannot show.`,
     ko: (p) =>
-      `사용 온도(${p.use_temperature} °C)가 고장이 발생한 가장 낮은 시험 온도(${p.coolest} °C)보다 훨씬 낮습니다. 신뢰 한계는 그 온도에서도 고장 메커니즘이 같다고 가정하며, 이 데이터로는 이를 확인할 수 없습니다.`,
+      `${p.column ? `실사용의 "${p.column}" 값이 고장이 발생한 시험 조건에서 멀어, 가장 가까운 시험과 수명이 ${formatLife(p.factor!)}배 차이 납니다. 신뢰 한계는 그 조건` : `사용 온도(${p.use_temperature} °C)가 고장이 발생한 가장 낮은 시험 온도(${p.coolest} °C)보다 훨씬 낮습니다. 신뢰 한계는 그 온도`}에서도 고장 메커니즘이 같다고 가정하며, 이 데이터로는 이를 확인할 수 없습니다.`,
   }),
   no_forecast_across_temperatures: warning({
     consequence: 'note',

@@ -3,9 +3,11 @@ import { DISTRIBUTION_NAMES, type DistributionName } from '../wording/distributi
 import { formatCount, formatList, formatPValue, lifeWithUnit, tidy } from '../wording/format.ts';
 import { conditionName, modeName, modeNames } from '../wording/names.ts';
 import { warning, type Voice } from '../wording/wording.ts';
+import { ofMode } from './stress-warnings.ts';
 
 type Doubts = { question: string } & Record<'suspects' | 'counters' | 'spikes' | 'modes', readonly string[]>;
-type Shapes = { shape: number; estimate: number; p_value: number };
+/** `setting` is what assumed the β, where that is not `shape`, and `mode` whose own it is. */
+type Shapes = { shape: number; estimate: number; p_value: number; setting?: string; mode?: string };
 
 const CONDITIONS_KO = { speed: '회전수', load: '부하' };
 
@@ -73,17 +75,17 @@ export const verdicts = {
     consequence: 'bar',
     means: 'The failures reject the assumed β, and their own β gives another verdict.',
     en: (p, v) =>
-      `The verdict on ${p.target} rests on β = ${p.shape}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). ${v.either(`Leave out ${v.setting('shape')}`, `Leave ${v.setting('shape')} empty`)}.`,
+      `The verdict on ${p.target} rests on β = ${p.shape}${ofMode(v, p.mode)}, which the failures reject: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). ${v.either(`Leave out ${v.setting(p.setting ?? 'shape')}`, `Leave ${v.setting(p.setting ?? 'shape')} empty`)}.`,
     ko: (p, v) =>
-      `${p.target}의 판정은 β = ${p.shape} 가정에 달려 있는데, 고장 데이터는 이를 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). ${v.either(`${v.setting('shape')} 옵션을 빼세요`, `${v.setting('shape')}를 비우세요`)}.`,
+      `${p.target}의 판정은 β = ${p.shape}${ofMode(v, p.mode)} 가정에 달려 있는데, 고장 데이터는 이를 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). ${v.either(`${v.setting(p.setting ?? 'shape')} 옵션을 빼세요`, `${v.setting(p.setting ?? 'shape')}를 비우세요`)}.`,
   }),
   shape_rejected: warning<Shapes>({
     consequence: 'caution',
     means: 'The failures reject the assumed β.',
     en: (p, v) =>
-      `The failures reject the assumed β = ${p.shape}: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Lives far from the tested ages may be far off. Compare with a fit without ${v.setting('shape')}.`,
+      `The failures reject the assumed β = ${p.shape}${ofMode(v, p.mode)}: they give ${p.estimate.toFixed(2)} (${formatPValue(p.p_value)}). Lives far from the tested ages may be far off. Compare with a fit without ${v.setting(p.setting ?? 'shape')}.`,
     ko: (p, v) =>
-      `고장 데이터가 가정한 β = ${p.shape} 값을 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). 시험 시간에서 먼 수명은 크게 틀릴 수 있으니 ${v.either(`${v.setting('shape')} 옵션을 뺀`, `${v.setting('shape')}를 비운`)} 결과와 비교하세요.`,
+      `고장 데이터가 가정한 β = ${p.shape}${ofMode(v, p.mode)} 값을 기각합니다(추정값 ${p.estimate.toFixed(2)}, ${formatPValue(p.p_value)}). 시험 시간에서 먼 수명은 크게 틀릴 수 있으니 ${v.either(`${v.setting(p.setting ?? 'shape')} 옵션을 뺀`, `${v.setting(p.setting ?? 'shape')}를 비운`)} 결과와 비교하세요.`,
   }),
   other_distribution_misses: warning<{
     target: string;
@@ -93,10 +95,10 @@ export const verdicts = {
   }>({
     consequence: 'bar',
     means: 'Another distribution fits as well, and misses the target.',
-    en: (p) =>
-      `The ${DISTRIBUTION_NAMES.en[p.distribution]} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${lifeWithUnit(p.life, p.time_unit)}. More failures would tell the two apart.`,
-    ko: (p) =>
-      `${DISTRIBUTION_NAMES.ko[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞는데, 그 분포로는 수명이 ${lifeWithUnit(p.life, p.time_unit)}에 그쳐 목표(${p.target})에 못 미칩니다. 고장 데이터가 더 있어야 두 분포를 가릴 수 있습니다.`,
+    en: (p, v) =>
+      `The ${DISTRIBUTION_NAMES.en[p.distribution]} distribution fits these data about as well or better, and misses ${p.target}: it puts that life at ${lifeWithUnit(p.life, p.time_unit)}. More failures would tell the two apart. See that fit with ${v.setting('distribution', p.distribution)}.`,
+    ko: (p, v) =>
+      `${DISTRIBUTION_NAMES.ko[p.distribution]} 분포도 이 데이터에 비슷하거나 더 잘 맞는데, 그 분포로는 수명이 ${lifeWithUnit(p.life, p.time_unit)}에 그쳐 목표(${p.target})에 못 미칩니다. 고장 데이터가 더 있어야 두 분포를 가릴 수 있습니다. 그 적합은 ${v.setting('distribution', p.distribution)} 설정으로 볼 수 있습니다.`,
   }),
   pooled_conditions: warning<{ condition: keyof typeof CONDITIONS_KO; lowest: number; highest: number }>({
     consequence: 'bar',

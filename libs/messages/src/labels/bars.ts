@@ -11,6 +11,11 @@ const REASONS: Readonly<Partial<Record<string, Translated>>> = {
   mode_never_failed: { en: 'no record has that mode', ko: '그 모드의 기록이 없음' },
   modes_left_out: { en: 'a mode could not be fitted', ko: '추정하지 못한 모드가 있음' },
   heat_does_not_shorten_life: { en: 'hotter units did not fail sooner', ko: '온도가 높은 시료가 먼저 고장 나지 않음' },
+  stress_does_not_shorten_life: {
+    en: 'units under more stress did not fail sooner',
+    ko: '스트레스가 높은 시료가 먼저 고장 나지 않음',
+  },
+  coefficient_contradicted: { en: 'the failures reject a given coefficient', ko: '고장 데이터가 지정한 계수를 기각함' },
   verdict_in_doubt: { en: 'it hangs on records that are in doubt', ko: '의심스러운 기록에 따라 판정이 달라짐' },
   criteria_laxer: { en: 'the failure criteria are laxer than the design’s', ko: '고장 기준이 설계의 기준보다 느슨함' },
   contradicts_data: { en: 'too many units failed early', ko: '일찍 고장 난 시료가 너무 많음' },

@@ -131,6 +131,10 @@ export class CompoundModel implements Lives {
     return estimateAt(this.confidence, logRate, (log) => finiteOrNull(Math.exp(log) / this.origin));
   }
 
+  estimatedRate(time: number): number | null {
+    return finiteOrNull((this.density(time) ?? NaN) * Math.exp(this.cumulativeHazard(time) ?? NaN));
+  }
+
   cumulativeHazard(time: number): number {
     return this.compound.hazardWithin(this.point, 0, time / this.origin);
   }

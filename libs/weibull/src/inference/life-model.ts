@@ -122,6 +122,10 @@ export class LifeModel implements Lives {
     return estimateAt(this.confidence, this.bounded(hazardRate(this.axes, time)));
   }
 
+  estimatedRate(time: number): number | null {
+    return this.hasEstimate ? finiteOrNull(Math.exp(hazardRate(this.axes, time).at(this.parameters))) : null;
+  }
+
   private scoreAt(time: number): number {
     return scoreAt(this.origin, time).at(this.parameters);
   }

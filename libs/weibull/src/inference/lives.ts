@@ -37,6 +37,8 @@ export interface Lives {
   conditionalReliability(age: number, horizon: number): Estimate;
   /** h(t) for t > 0, in failures for each unit of time. */
   hazardRate(time: number): Estimate;
+  /** h(t) at the estimates, which costs no search for bounds. */
+  estimatedRate(time: number): number | null;
   /** H(t) at the estimates. R(t) = exp(−H(t)). */
   cumulativeHazard(time: number): number | null;
   /** f(t) at the estimates, for t > 0. */

@@ -1,7 +1,7 @@
 import type { Distribution } from '@motorlife/domain';
 import type { Family } from '../distributions/family.ts';
 import { LOGNORMAL } from '../distributions/lognormal.ts';
-import { bLife } from '../distributions/quantities.ts';
+import { bLife, scoreAt } from '../distributions/quantities.ts';
 import { WEIBULL } from '../distributions/weibull.ts';
 import { LEVEL, SHAPE } from '../likelihood/layout.ts';
 import { parametersOf } from '../likelihood/likelihood.ts';
@@ -19,6 +19,8 @@ export interface Rival {
   /** −2·ln L + 2k + 2k(k + 1)/(n − k − 1) for k parameters and n units; null unless n > k + 1. Lower is better. */
   readonly aicc: number | null;
   bLife(percent: number): number | null;
+  /** H(t) at the estimates. */
+  cumulativeHazard(time: number): number;
 }
 
 export function aiccOf(logLikelihood: number, parameters: number, units: number): number | null {
@@ -59,7 +61,8 @@ export function fitRivals(fit: Fit): Rival[] {
     const logLikelihood = peak.value + logJacobian;
     const aicc = aiccOf(logLikelihood, effects.length + (distribution === 'exponential' ? 1 : 2), sample.units);
     const lifeAt = (percent: number) => fromLog(bLife({ family, origin: model.origin }, percent).at(parameters));
-    return [{ distribution, logLikelihood, aicc, bLife: lifeAt }];
+    const cumulativeHazard = (time: number) => -family.survival(scoreAt(model.origin, time).at(parameters)).value;
+    return [{ distribution, logLikelihood, aicc, bLife: lifeAt, cumulativeHazard }];
   }
   const peakOf = (family: Family) => (family === model.axes.family ? likelihood.peak : peakIn(family, fit));
   const exponentialStart = [mission ? 0 : bestLevel(strata[0]!.data, 1), 1, ...effects.map(() => 0)];

@@ -22,21 +22,26 @@ export const covariatesOf = <Conditions>(
 const MOST_INFLATION = 1e10;
 
 /** Whether tests with these covariates fix the coefficients `indices`: none is constant or follows from the others. */
-export function canTellApart(tested: readonly (readonly number[])[], indices: readonly number[]): boolean {
+export function canTellApart(
+  tested: readonly (readonly number[])[],
+  indices: readonly number[],
+  mostInflation = MOST_INFLATION,
+): boolean {
   const rows = tested.map((row) => indices.map((term) => row[term]! - tested[0]![term]!));
   const places = [...indices.keys()];
   const scatterOf = (i: number, j: number): number => sumOf(rows.map((row) => row[i]! * row[j]!));
   const inverse = places.map((i) => places.map((j) => scatterOf(i, j)));
   if (invertInPlace(inverse, places) === 0) return false;
-  return places.every((i) => scatterOf(i, i) * inverse[i]![i]! < MOST_INFLATION);
+  return places.every((i) => scatterOf(i, i) * inverse[i]![i]! < mostInflation);
 }
 
 /** The first set of terms that tests with these covariates cannot tell apart, none of them spare. Empty if there is none. */
-export function tangledTerms(tested: readonly (readonly number[])[], terms: number): number[] {
+export function tangledTerms(tested: readonly (readonly number[])[], terms: number, mostInflation?: number): number[] {
   const before: number[] = [];
   for (let term = 0; term < terms; term++) {
-    if (!canTellApart(tested, [...before, term])) {
-      const isNeeded = (other: number) => canTellApart(tested, [...before.filter((one) => one !== other), term]);
+    if (!canTellApart(tested, [...before, term], mostInflation)) {
+      const isNeeded = (other: number) =>
+        canTellApart(tested, [...before.filter((one) => one !== other), term], mostInflation);
       return [...before.filter(isNeeded), term];
     }
     before.push(term);

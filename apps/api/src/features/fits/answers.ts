@@ -1,4 +1,4 @@
-import { systemSurvival, type Analysis } from '@motorlife/analysis';
+import type { Analysis } from '@motorlife/analysis';
 import { evidenceOf } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
 import { refusal } from '@motorlife/messages';
@@ -14,7 +14,7 @@ export type Question =
 function answerOf(analysis: Analysis, question: Question): object {
   if (question.kind === 'bLife') return analysis.model.bLife(question.percent);
   if (question.kind === 'reliability') return analysis.model.reliability(question.time);
-  const model = analysis.fit === null ? systemSurvival(analysis.model) : analysis.model;
+  const { model } = analysis;
   switch (question.kind) {
     case 'conditionalReliability':
       return model.conditionalReliability(question.age, question.horizon);

@@ -1,52 +1,58 @@
-import { STRESS_RELATIONS } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-import { fitStress, steadily, toSample } from '@motorlife/weibull';
 import type { FitAnalysis } from '../../fit/analysis.ts';
+import { describeCarriage } from '../../fit/carriage.ts';
 import { runFit } from '../../fit/describe-fit.ts';
 import { fitOptions, type FitMethod } from '../../fit/method.ts';
 import { spreadingCautions } from '../../records/mode-records.ts';
 import { runConditionWarnings } from '../../records/test-conditions.ts';
+import { fitCarried, hasFailure, type CarriedFit } from '../../stress/carried-fit.ts';
+import { steadyTest } from '../../stress/tests.ts';
 import type { Kind } from '../kind.ts';
-import { findingsOf, mechanismWarnings, type TemperatureFit } from './findings.ts';
+import { findingsOf, mechanismWarnings } from './findings.ts';
 import { byTemperature, joiningCautions } from './temperatures.ts';
 
 /** Units tested at several temperatures. Its model and lives hold for the temperature in use. */
-export interface ArrheniusAnalysis extends FitAnalysis<TemperatureFit> {
+export interface ArrheniusAnalysis extends FitAnalysis<CarriedFit> {
   readonly kind: 'arrhenius';
   /** The fit has more parameters than β and η, which a matrix of those two would hide. */
   readonly covariance: null;
 }
 
-const term = ({ temperature }: { temperature: number }): number => STRESS_RELATIONS.arrhenius.covariate(temperature);
+const MODEL = {
+  stresses: [{ column: 'temperature', relation: 'arrhenius', coefficient: undefined }],
+  units: { temperature: '°C' },
+  mission: undefined,
+} as const;
 
-const method: FitMethod<TemperatureFit> = {
+/** The case of one estimated term, on the records' own temperatures. */
+const method: FitMethod<CarriedFit> = {
   isAsTested: false,
   fit(records, observe, settings) {
-    const groups = byTemperature(records)
-      .map(({ temperature, records }) => ({ conditions: { temperature }, ...observe(records) }))
+    const tests = byTemperature(records)
+      .map(({ temperature, records }) => ({
+        ...steadyTest(records, { temperature }),
+        ...observe(records),
+        temperature,
+      }))
       .filter(({ observations }) => observations.length > 0);
-    const fit = fitStress(
-      groups,
-      { terms: [term] },
-      steadily({ temperature: settings.use_temperature! }),
-      fitOptions(settings),
-    );
-    if (fit !== undefined) return fit;
-    const temperatures = groups
-      .filter(({ observations }) => toSample(observations).failures > 0)
-      .map(({ conditions }) => conditions.temperature);
+    const service = steadyTest([], { temperature: settings.use_temperature! }).course;
+    const temperatures = tests.filter(hasFailure).map(({ temperature }) => temperature);
     if (temperatures.length < 2) throw refusal('arrhenius_needs_two_temperatures', { temperatures });
-    throw refusal('arrhenius_no_estimate', {});
+    const fit = fitCarried({ ...MODEL, tests, service }, fitOptions(settings));
+    if (fit === undefined) throw refusal('arrhenius_no_estimate', {});
+    return fit;
   },
+  survivors: () => null,
   sampleWarnings: (records, { mode }) => [
     ...spreadingCautions(records, mode),
     ...joiningCautions(records),
     ...runConditionWarnings(records),
   ],
-  describe(fit, { use_temperature, horizon }) {
+  describe(fit, { use_temperature, horizon }, timeUnit) {
     const warnings = mechanismWarnings(fit, use_temperature!);
     if (horizon.length > 0) warnings.push(message('no_forecast_across_temperatures', {}));
-    return { members: { arrhenius: findingsOf(fit, use_temperature!) }, warnings };
+    const { stress, carriage } = describeCarriage(fit, timeUnit);
+    return { members: { arrhenius: findingsOf(fit, use_temperature!), stress }, warnings, carriage };
   },
 };
 

@@ -1,19 +1,10 @@
 import type { ArrheniusResult } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
-import type { StressFit } from '@motorlife/weibull';
 import { countsOf, testResult } from '../../fit/result-members.ts';
+import type { CarriedFit } from '../../stress/carried-fit.ts';
+import { FAR_BELOW, LEAST_COEFFICIENT, SIGNIFICANCE } from '../../stress/checks.ts';
 
-/** A fit whose conditions are a temperature in °C. */
-export type TemperatureFit = StressFit<{ readonly temperature: number }>;
-
-/** A test of the model whose p-value is below this gives a warning. */
-const SIGNIFICANCE = 0.05;
-/** Use that is more than this many °C below the coolest test with a failure gives a warning. */
-const FAR_BELOW = 50;
-/** Equal results at each temperature give a coefficient of 0 but for rounding, whose sign must decide no verdict. */
-const LEAST_COEFFICIENT = 1e-9;
-
-export function findingsOf(fit: TemperatureFit, useTemperature: number): ArrheniusResult {
+export function findingsOf(fit: CarriedFit, useTemperature: number): ArrheniusResult {
   const { scale } = fit.model;
   return {
     use_temperature: useTemperature,
@@ -21,7 +12,7 @@ export function findingsOf(fit: TemperatureFit, useTemperature: number): Arrheni
     common_shape: testResult(fit.commonShape),
     linearity: testResult(fit.linearity),
     temperatures: fit.groups.map(({ conditions, sample, acceleration }) => ({
-      temperature: conditions.temperature,
+      temperature: Number(conditions.temperature),
       sample: countsOf(sample),
       scale: scale === null ? null : scale / acceleration,
       acceleration_factor: acceleration,
@@ -30,7 +21,7 @@ export function findingsOf(fit: TemperatureFit, useTemperature: number): Arrheni
 }
 
 /** The extrapolation assumes one failure mechanism at every temperature. These warnings are the signs against that. */
-export function mechanismWarnings(fit: TemperatureFit, useTemperature: number): Message[] {
+export function mechanismWarnings(fit: CarriedFit, useTemperature: number): Message[] {
   const { commonShape, linearity, groups } = fit;
   const warnings: Message[] = [];
   const coefficient = fit.coefficients[0]!.estimate!;
@@ -42,7 +33,7 @@ export function mechanismWarnings(fit: TemperatureFit, useTemperature: number): 
   if (linearity !== null && linearity.pValue < SIGNIFICANCE) {
     warnings.push(message('arrhenius_line_bends', { p_value: linearity.pValue }));
   }
-  const coolest = groups.find(({ sample }) => sample.failures > 0)!.conditions.temperature;
+  const coolest = Number(groups.find(({ sample }) => sample.failures > 0)!.conditions.temperature);
   if (coolest - useTemperature > FAR_BELOW) {
     warnings.push(message('far_extrapolation', { use_temperature: useTemperature, coolest }));
   }

@@ -3,7 +3,7 @@ import { parseSettings } from '@motorlife/domain';
 import { predictionTable } from '../../fit/tables.ts';
 import { failures, OPTIONS, setOf, survivors } from '../../testing/sets.ts';
 import { modes } from './modes.ts';
-import { systemPredictionTable, systemReliability, systemReliabilityTable } from './system-tables.ts';
+import { systemPredictionTable, systemReliabilityTable } from './system-tables.ts';
 
 const modesOf = (records, settings = {}) =>
   modes.run(setOf(records), parseSettings({ ...settings, analysis: 'modes' }), OPTIONS);
@@ -31,7 +31,7 @@ test.each([0.4, 2, 15])("with one mode of shape %d, the motor's predictions are 
 
 test('from age 0 the bounds are those of the series model', () => {
   const analysis = modesOf(TWO_MODES);
-  const found = systemReliability(analysis.model, 0, 2000);
+  const found = analysis.model.conditionalReliability(0, 2000);
   const expected = analysis.model.reliability(2000);
   for (const key of ['estimate', 'lower', 'upper'] as const) expect(found[key]).toBeCloseTo(expected[key]!, 10);
 });
