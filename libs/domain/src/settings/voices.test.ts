@@ -26,6 +26,19 @@ const NAMES = {
 };
 /** Where a parameter of a common name means something else. */
 const OWN_NAMES = {
+  ...Object.fromEntries(
+    [
+      'service_needs_stress',
+      'level_of_no_stress',
+      'level_twice',
+      'level_needed',
+      'level_unreadable',
+      'cycles_needed',
+    ].map((code) => [code, { setting: ['use', 'mission'] }]),
+  ),
+  estimated_term_rules_out: { setting: ['shape_range'] },
+  shape_contradicted: { setting: [undefined, 'shape_range'] },
+  shape_rejected: { setting: [undefined, 'distribution'] },
   entries_rule_out: { second: ['--monte-carlo', '--bounds conditional'] },
   settings_conflict: {
     first: ['--analysis arrhenius', 'compare'],

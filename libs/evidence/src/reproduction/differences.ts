@@ -13,7 +13,9 @@ const TOLERANCE = 1e-9;
 export const SEARCH_TOLERANCE = 1e-5;
 const BOUNDS = /\.(lower|upper|demonstrated_reliability|further_time)$/;
 /** Where the data show no effect, these are 0, or a p-value 1, but for rounding: no share of them would cover that. */
-const EFFECTS = /\.(statistic|p_value|activation_energy_ev\.\w+)$/;
+const EFFECTS = /\.(statistic|p_value|(activation_energy_ev|coefficient)\.\w+)$/;
+/** A later release may rank further distributions. If one of them matters, it raises a caution. */
+const GROWING = /model_check\.distributions$/;
 /** These say how a result came about, in words that a later release may improve. */
 const NOT_COMPARED = new Set(['warnings', 'provenance', 'message']);
 
@@ -39,7 +41,8 @@ function isSameValue(stored: unknown, reproduced: unknown, path: string): boolea
 /** The values in `stored` that `reproduced` does not bear out. A member that a later release adds is no difference. */
 export function* differences(stored: unknown = null, reproduced: unknown = null, path = ''): Generator<Difference> {
   if (Array.isArray(stored) && Array.isArray(reproduced)) {
-    for (let index = 0; index < Math.max(stored.length, reproduced.length); index++)
+    const length = GROWING.test(path) ? stored.length : Math.max(stored.length, reproduced.length);
+    for (let index = 0; index < length; index++)
       yield* differences(stored[index], reproduced[index], `${path}[${labelOf(stored[index], index)}]`);
   } else if (isObject(stored) && isObject(reproduced)) {
     for (const [key, value] of Object.entries(stored))
