@@ -1,7 +1,7 @@
 /**
  * Reducers over a motor's samples: failure detection with its evidence, and the summaries that go with a record.
  *
- *     startPass → addSample (join/ → samples/ → failure/ and reducers/) → finishPass (outcome/) → reviewCampaign
+ *     startPass → addSample (join/ → samples/ → failure/, reducers/ and duty/ → bins/) → finishPass (outcome/) → reviewCampaign
  */
 export type { Channel, LogFile, MotorEvent, Rules } from './log/log.ts';
 export { finishPass } from './motor/finish-pass.ts';

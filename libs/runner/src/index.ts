@@ -48,7 +48,7 @@ export { outlineMission, readMission } from './missions/read-mission.ts';
 export type { MissionOutline } from './missions/read-mission.ts';
 export { baseNameOf, nameKeyOf } from './motor-files/name-marks.ts';
 export type { LogSpan } from './motor-files/spans.ts';
-export { withCommonLevels } from './records/level-units.ts';
+export { withCommonLevels } from './levels/level-units.ts';
 export { inTimeUnit, poolSets } from './records/pool-sets.ts';
 export { readDesigns, readEach, readGroups, readRecords } from './records/read-records.ts';
 export type { Refused } from './records/read-records.ts';

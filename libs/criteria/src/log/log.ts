@@ -1,8 +1,8 @@
-import type { Criteria, Range } from '@motorlife/domain';
+import type { Criteria, Range, StressSource, WithStresses } from '@motorlife/domain';
 
 /** A number in each sample. Sensors are in °C, g, A or fractions; NaN is "not sampled" and Infinity a sensor fault. */
 export interface Channel {
-  readonly role: 'temperature' | 'vibration' | 'current' | 'current_imbalance' | 'efficiency' | 'condition';
+  readonly role: 'temperature' | 'vibration' | 'current' | 'current_imbalance' | 'efficiency' | 'condition' | 'stress';
   /** Its header; for a `condition`, the `column` of the ranges that look at it. */
   readonly name: string;
   /** Its position within a sample. */
@@ -11,6 +11,8 @@ export interface Channel {
   readonly motor?: string;
   /** The position of the line on which it was read, where a sample is gathered from several lines. */
   readonly lineSlot?: number;
+  /** For a `stress`. */
+  readonly stress?: StressSource;
 }
 
 /** A log, as plain data. */
@@ -28,6 +30,9 @@ export interface LogFile {
 /** One motor's channels in a file. */
 export const channelsOf = ({ channels }: LogFile, motor: string): Channel[] =>
   channels.filter((channel) => (channel.motor ?? motor) === motor);
+
+export const stressChannelsOf = (file: LogFile, motor: string): Channel[] =>
+  channelsOf(file, motor).filter(({ role }) => role === 'stress');
 
 /** A line of a log. */
 export interface Place {
@@ -47,7 +52,7 @@ export interface MotorEvent {
   readonly mode: string | null;
 }
 
-export interface Rules {
+export interface Rules extends WithStresses {
   readonly failure_criteria: Criteria;
   readonly running_when: readonly Range[];
   readonly rated_efficiency?: number | undefined;

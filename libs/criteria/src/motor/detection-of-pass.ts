@@ -5,7 +5,7 @@ import { holesBetween, widthOf } from '../join/holes.ts';
 import { leapsOf, meanStep, momentOf } from '../join/timeline.ts';
 import { toHours, type MotorEvent } from '../log/log.ts';
 import type { BlindSpot } from '../outcome/blind-spots.ts';
-import { conclude } from '../outcome/conclude.ts';
+import { conclude, type Spans } from '../outcome/conclude.ts';
 import type { Detection } from '../outcome/detection.ts';
 import { summaries } from '../reducers/summaries.ts';
 import type { Pass } from './pass.ts';
@@ -70,10 +70,10 @@ function runningClock({ motor, timeline, segments }: Pass, besideCounter: Runnin
 }
 
 /** What a motor's last pass comes to. Detection finishes first, since it decides the age that the summaries need. */
-export function detectionOf(pass: Pass, runningTimes: RunningTimes | null): Detection {
+export function detectionOf(pass: Pass, runningTimes: RunningTimes | null): { detection: Detection; spans: Spans } {
   const { timeline, sample, failedStatus } = pass;
   const notes = notesOnAge(pass);
-  const { age, warnings, ...outcome } = conclude({
+  const { spans, warnings, ...outcome } = conclude({
     ...detector.finish(pass.detector),
     sample,
     events: agedEvents(pass),
@@ -81,11 +81,12 @@ export function detectionOf(pass: Pass, runningTimes: RunningTimes | null): Dete
     missingLogs: missingLogs(pass),
     failedStatus,
   });
-  return {
+  const detection = {
     ...outcome,
-    ...summaries.finish(pass.summaries, age),
+    ...summaries.finish(pass.summaries, spans.record.age),
     lastMoment: momentOf(timeline),
     clock: runningClock(pass, runningTimes),
     warnings: [...notes, ...warnings],
   };
+  return { detection, spans };
 }

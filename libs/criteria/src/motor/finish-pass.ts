@@ -1,10 +1,12 @@
 import type { RunningTimes } from '@motorlife/domain';
+import { drain, tallyAt } from '../duty/recorder.ts';
 import { findJoins } from '../join/joins.ts';
 import type { Segment } from '../join/segment.ts';
 import { correctedPause } from '../join/timeline.ts';
 import type { Detection } from '../outcome/detection.ts';
 import { detectionOf } from './detection-of-pass.ts';
 import { flush, startPass, type Pass } from './pass.ts';
+import { agesIn, withExposures } from './with-exposures.ts';
 
 /** What the timestamps beside a motor's counter say. */
 interface Calendar {
@@ -43,10 +45,11 @@ function marksOf(segments: readonly Segment[]): number[] {
 /**
  * A log is never held, yet the order of its files, the meaning of a fall in time and the median step are known only at
  * its end. So the first pass assumes the usual, and this asks for another pass only when that proves wrong.
+ * So it is with the stresses that the logs have, and the ages up to which their exposure is wanted.
  */
 export function finishPass(pass: Pass, calendar: Calendar): PassEnd {
   flush(pass);
-  const { motor, known } = pass;
+  const { motor, known, recorder } = pass;
   const segments = inFileOrder(pass, calendar);
   const files = filesOf(segments);
   const joins = findJoins(motor.name, segments, known.marks, motor.rules.restarts);
@@ -57,5 +60,12 @@ export function finishPass(pass: Pass, calendar: Calendar): PassEnd {
   if (differ(segments, pass.segments) || differ(joins, pass.joins)) return readAgain({});
   const pause = motor.rules.max_gap === undefined ? correctedPause(pass.timeline) : null;
   if (pause !== null) return readAgain({ pause });
-  return { outcome: 'judged', files, detection: detectionOf(pass, calendar.runningTimes) };
+  if (recorder?.missed.length) return readAgain({ stresses: [...recorder.stresses, ...recorder.missed] });
+
+  const { detection, spans } = detectionOf(pass, calendar.runningTimes);
+  if (recorder === null || recorder.stresses.length === 0) return { outcome: 'judged', files, detection };
+  const ends = agesIn(spans);
+  drain(recorder, ends);
+  if (ends.some((age) => tallyAt(recorder, age) === undefined)) return readAgain({ ends });
+  return { outcome: 'judged', files, detection: withExposures(detection, recorder, spans, pass.timeline.firstAge) };
 }

@@ -1,4 +1,6 @@
 import { refusal } from '@motorlife/messages';
+import type { LoggedStress } from '../duty/levels.ts';
+import { drain, record, recorderFor, type Recorder } from '../duty/recorder.ts';
 import { detector } from '../failure/detector.ts';
 import { fallRefusal, type Join } from '../join/joins.ts';
 import { extendSegment, fingerprint, isDigesting, newSegment, type Segment } from '../join/segment.ts';
@@ -16,6 +18,10 @@ interface Knowledge {
   /** The times at which segments begin or end, when their overlaps are to be compared. */
   readonly marks: readonly number[] | null;
   readonly pause: number | undefined;
+  /** The stresses of all its files. Without it, the first file is taken to have them all. */
+  readonly stresses?: readonly LoggedStress[];
+  /** The ages, in seconds, up to which the exposure is wanted. */
+  readonly ends?: readonly number[];
 }
 
 const DAY = 86_400;
@@ -35,6 +41,8 @@ export function startPass(motor: Motor, known: Knowledge = { joins: null, marks:
     sample,
     detector: detector.start(sample),
     summaries: summaries.start(sample),
+    /** Null unless the rules name stresses. */
+    recorder: null as Recorder | null,
     /** The first row whose status says that the motor failed, or tripped and has not run since, with the age before it. */
     failedStatus: null as (Place & { readonly age: number }) | null,
     isSaidToHaveFailed: false,
@@ -83,6 +91,21 @@ export function addSample(
   skipped.values = values;
   skipped.at = at;
   skipped.line = line;
+  if (pass.recorder !== null) recordLevels(pass, pass.recorder, values, at);
+}
+
+/** The ages at which a record most often ends before its log does. Any other calls for a second pass. */
+function likelyEnds({ motor, known, timeline, detector: { onsets, lastingOnsets } }: Pass): number[] {
+  const marked = motor.events.flatMap(({ event, time }) => (event === 'ignore' || time === null ? [] : time * 3600));
+  // An event's age has been through hours.
+  const pinned = [...timeline.watchedAges.values()].map((age) => (age / 3600) * 3600);
+  const possible = [...onsets.possible, ...lastingOnsets.possible].map(({ age }) => age);
+  return [...(known.ends ?? []), ...marked, ...pinned, ...possible];
+}
+
+function recordLevels(pass: Pass, recorder: Recorder, values: Float64Array, at: number): void {
+  const isFull = record(recorder, pass.timeline.age, values, at);
+  if (isFull) drain(recorder, likelyEnds(pass));
 }
 
 /** Takes what a row's status column says. It comes before that row's sample. */
@@ -137,9 +160,11 @@ function take(pass: Pass, file: LogFile, line: number, fileTime: number, values:
   advance(timeline, time, sample.isRunning);
   if (file.id !== sample.file?.id) {
     openFile(sample, file);
+    pass.recorder = recorderFor(pass.recorder, file, pass.motor, pass.known.stresses);
     pass.quietZone = summaries.skipsUntil(pass.summaries) === -Infinity ? null : quietZoneOf(sample);
   }
   reduce(pass, line, values, at);
+  if (pass.recorder !== null) recordLevels(pass, pass.recorder, values, at);
 
   if (pass.quietZone === null || pass.days > 0 || isDigesting(segment) || !isQuiet(pass.quietZone, values, at)) return;
   pass.quietUntil = Math.min(summaries.skipsUntil(pass.summaries), nextIgnored(sample.sensors, timeline.age));

@@ -16,7 +16,9 @@ function isStillLogging({ clock }: Detection, newest: number): boolean {
 function asSuspect<Motor extends Detection>(detection: Motor): Motor {
   const hours = Math.min(detection.hours, detection.worst?.hours ?? Infinity);
   if (detection.worst?.status === 'failed' && detection.worst.hours === hours) return detection;
-  return { ...detection, worst: { code: 'ended_early', status: 'failed', hours, mode: null } };
+  const { exposure } = hours === detection.hours ? detection : detection.worst!;
+  const worst = { code: 'ended_early', status: 'failed', hours, mode: null, ...(exposure && { exposure }) } as const;
+  return { ...detection, worst };
 }
 
 function zeroAgeWarning({ motor, status, mode, cause, reading }: Detection): Message {

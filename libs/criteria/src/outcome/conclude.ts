@@ -1,10 +1,28 @@
 import type { OtherOutcome } from '@motorlife/domain';
 import { message, refusal, type Message } from '@motorlife/messages';
+import type { Leap } from '../join/timeline.ts';
 import { SAME_AGE, toHours } from '../log/log.ts';
 import type { Summaries } from '../reducers/summaries.ts';
 import { blindSpotOf, type BlindSpot } from './blind-spots.ts';
 import type { Detection } from './detection.ts';
 import { endEvent, endingOf, TYPED_AGE, vouchedAge, type Ending, type Evidence } from './ending.ts';
+
+/** The part of a log that an outcome covers: up to an age in seconds, and without some leaps of its counter. */
+export interface Span {
+  readonly age: number;
+  readonly without: readonly Leap[];
+}
+
+export interface Spans {
+  readonly record: Span;
+  readonly worst: Span | null;
+  readonly best: Span | null;
+}
+
+interface Doubt {
+  readonly outcome: OtherOutcome;
+  readonly span: Span;
+}
 
 /** An age in hours. Seconds since 1970 leave a double only a fraction of a microsecond, so a clock's ages are rounded. */
 const hoursOf = ({ sample }: Evidence, age: number): number =>
@@ -46,7 +64,7 @@ function blindSpotsOf(evidence: Evidence, { age, status, lostSensors }: Ending):
 }
 
 /** At worst a motor failed in its first blind spot, and did not run the hours that its counter leapt. */
-function worstOutcome(evidence: Evidence, ending: Ending, spots: readonly BlindSpot[]): OtherOutcome | null {
+function worstOutcome(evidence: Evidence, ending: Ending, spots: readonly BlindSpot[]): Doubt | null {
   const vouched = vouchedAge(evidence);
   const [spot] = spots.filter(({ until }) => until > vouched).toSorted((a, b) => a.from - b.from);
   const { age, status, mode } = spot
@@ -56,18 +74,20 @@ function worstOutcome(evidence: Evidence, ending: Ending, spots: readonly BlindS
   const doubt = spot ?? leaps[0];
   if (doubt === undefined) return null;
   const ageWithoutLeaps = leaps.reduce((left, { step }) => left - step, age);
-  return { code: doubt.code, status, hours: hoursOf(evidence, ageWithoutLeaps), mode };
+  const outcome = { code: doubt.code, status, hours: hoursOf(evidence, ageWithoutLeaps), mode };
+  return { outcome, span: { age, without: leaps } };
 }
 
 /** At best a failure that rests on a single sample was none, unless a lasting one or the lab confirms it at that age. */
-function spikeDoubt(evidence: Evidence, { age, failure }: Ending): { best: OtherOutcome | null; isWarnedOf: boolean } {
+function spikeDoubt(evidence: Evidence, { age, failure }: Ending): { best: Doubt | null; isWarnedOf: boolean } {
   if (!failure?.singleSample) return { best: null, isWarnedOf: false };
   const lasting = endingOf(evidence, evidence.lastingFailure);
   if (lasting.status === 'failed' && lasting.age <= age * (1 + TYPED_AGE)) {
     return { best: null, isWarnedOf: lasting.cause.kind !== 'event' };
   }
   const hours = hoursOf(evidence, lasting.age);
-  return { best: { code: 'single_sample', status: lasting.status, hours, mode: lasting.mode }, isWarnedOf: true };
+  const outcome = { code: 'single_sample', status: lasting.status, hours, mode: lasting.mode } as const;
+  return { best: { outcome, span: { age: lasting.age, without: [] } }, isWarnedOf: true };
 }
 
 function sensorFaults({ sample: { motor, sensors } }: Evidence): Message[] {
@@ -77,8 +97,8 @@ function sensorFaults({ sample: { motor, sensors } }: Evidence): Message[] {
   });
 }
 
-/** A motor's record, what else it could be, and its age in seconds. */
-export function conclude(evidence: Evidence): Omit<Detection, keyof Summaries | 'clock'> & { readonly age: number } {
+/** A motor's record, what else it could be, and the part of the log that each covers. */
+export function conclude(evidence: Evidence): Omit<Detection, keyof Summaries | 'clock'> & { readonly spans: Spans } {
   checkJudged(evidence);
   const motor = evidence.sample.motor.name;
   const ending = endingOf(evidence, evidence.failure);
@@ -86,6 +106,7 @@ export function conclude(evidence: Evidence): Omit<Detection, keyof Summaries | 
   const hours = hoursOf(evidence, age);
   const spots = blindSpotsOf(evidence, ending);
   const spike = spikeDoubt(evidence, ending);
+  const worst = worstOutcome(evidence, ending, spots);
 
   const warnings = sensorFaults(evidence);
   if (failure) {
@@ -97,7 +118,7 @@ export function conclude(evidence: Evidence): Omit<Detection, keyof Summaries | 
 
   return {
     motor,
-    age,
+    spans: { record: { age, without: [] }, worst: worst?.span ?? null, best: spike.best?.span ?? null },
     hours,
     status,
     mode,
@@ -106,8 +127,8 @@ export function conclude(evidence: Evidence): Omit<Detection, keyof Summaries | 
     loggedHours: hoursOf(evidence, evidence.sample.age),
     isRemoved: status === 'suspended' && endEvent(evidence)?.event === 'removed',
     isEndExplained: vouchedAge(evidence) >= evidence.sample.age,
-    worst: worstOutcome(evidence, ending, spots),
-    best: spike.best,
+    worst: worst?.outcome ?? null,
+    best: spike.best?.outcome ?? null,
     warnings,
   };
 }

@@ -22,5 +22,7 @@ export interface Detection extends LogFacts, Summaries {
   readonly isRemoved: boolean;
   /** Whether the lab has said how it stood when its log ended. */
   readonly isEndExplained: boolean;
+  /** Those of its exposure. `lostHours` had no reading, though one came before them. */
+  readonly stresses?: readonly { readonly column: string; readonly unit: string | null; readonly lostHours: number }[];
   readonly warnings: readonly Message[];
 }

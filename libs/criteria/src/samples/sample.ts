@@ -24,7 +24,8 @@ export type Sample = ReturnType<typeof newSample>;
 export function openFile(sample: Sample, file: LogFile): void {
   const { motor, sensors } = sample;
   sample.file = file;
-  openSensors(sensors, file.name, channelsOf(file, motor.name), motor.events);
+  const judged = channelsOf(file, motor.name).filter(({ role }) => role !== 'stress');
+  openSensors(sensors, file.name, judged, motor.events);
   for (const gauge of sample.gauges) openGauge(gauge, sensors);
   sample.runningWhen = limitsOf(sensors, motor.rules.running_when);
 }

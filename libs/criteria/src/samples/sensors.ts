@@ -23,14 +23,15 @@ export interface Limits {
 /** In amperes. An idle phase may read this far below zero. */
 const LEAST_SWING = 0.05;
 
-function newSensor({ name, role }: Channel, events: readonly MotorEvent[]) {
+function newSensor({ name, role, stress }: Channel, events: readonly MotorEvent[]) {
+  const quantity = stress?.isTemperature ? 'temperature' : role;
   const highestOfRole: Partial<Record<Channel['role'], number>> = { temperature: 500, efficiency: 10 };
   return {
     name,
     role,
     /** A number outside these two is a fault. An efficiency of 1,000 % means that the column changed its scale. */
-    lowest: role === 'temperature' ? -100 : -Number.MAX_VALUE,
-    highest: highestOfRole[role] ?? Number.MAX_VALUE,
+    lowest: quantity === 'temperature' ? -100 : -Number.MAX_VALUE,
+    highest: highestOfRole[quantity] ?? Number.MAX_VALUE,
     /** The ages at which the lab has marked it as bad. */
     ignored: events
       .filter(({ event, channels }) => event === 'ignore' && (channels?.includes(name) ?? role !== 'condition'))
@@ -71,7 +72,7 @@ export function openSensors(
 ): void {
   sensors.file = file;
   sensors.active = channels.map((channel) => {
-    const key = `${channel.role} ${channel.name}`;
+    const key = `${channel.stress ? `stress ${channel.stress.column}` : channel.role} ${channel.name}`;
     const sensor = sensors.all.get(key) ?? newSensor(channel, events);
     sensors.all.set(key, sensor);
     sensor.slot = channel.slot;

@@ -30,6 +30,26 @@ export function log(channels, rows, { name = 'log.csv', timeKind = 'counter' } =
   return { name, timeKind, channels: described, rows };
 }
 
+/** A log whose channels after the first, a judged vibration, are stresses. Those named `temp…` are temperatures. */
+export function stressedLog(columns, rows, more) {
+  const file = log(['vibration', ...columns.map((column) => `stress:${column}`)], rows, more);
+  for (const channel of file.channels.slice(1)) {
+    const isTemperature = channel.name.startsWith('temp');
+    const unit = isTemperature ? '°C' : null;
+    channel.stress = { column: channel.name, isTemperature, writtenIn: unit, unit };
+  }
+  return file;
+}
+
+/** Park and Miller's generator, for numbers between 0 and 1. */
+export function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+}
+
 /** A log of one temperature, sampled each hour from 0. */
 export const hourly = (...celsius) =>
   log(

@@ -45,3 +45,14 @@ export interface Exposure extends Duty {
   /** Each column's reading in the last step before that age. */
   readonly last: Levels;
 }
+
+/** How a log gives one of the stresses that the settings name. */
+export interface StressSource {
+  /** As the settings spell it. */
+  readonly column: string;
+  /** If so, its channels are in °C. Otherwise they are as the file has them. */
+  readonly isTemperature: boolean;
+  /** The unit in which the file has it, and the one in which its levels are wanted. */
+  readonly writtenIn: string | null;
+  readonly unit: string | null;
+}

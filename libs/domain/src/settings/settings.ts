@@ -4,6 +4,7 @@ import { FITTING_SETTINGS, type FittingSettings } from './fitting.ts';
 import { POOLING_SETTINGS, type PoolingSettings } from './pooling.ts';
 import { READING_SETTINGS, type ReadingSettings } from './reading.ts';
 import { schemaOf, type Declarations, type ValuesOf } from './setting.ts';
+import { stressesOf, type WithStresses } from './stress.ts';
 
 export const SETTINGS = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS, ...READING_SETTINGS, ...POOLING_SETTINGS };
 
@@ -65,6 +66,15 @@ function serverValuesOf(group: Declarations, settings: RawSettings): RawSettings
 /** What a server stores with the import of a file. */
 export const readingOf = (settings: ReadingSettings) => serverValuesOf(READING_SETTINGS, settings) as ReadingSettings;
 
-/** What a server judges logs by, and keys its cache of detections with. */
-export const criteriaOf = (settings: CriteriaSettings) =>
-  serverValuesOf(CRITERIA_SETTINGS, settings) as CriteriaSettings;
+/** The stresses of the settings and their modes, and nothing else of the models. Without any, it has no members. */
+function stressesAlone({ stress, modes = {} }: WithStresses): WithStresses {
+  const stressed = Object.entries(modes).filter(([, model]) => stressesOf(model).length > 0);
+  const ofModes = Object.fromEntries(stressed.map(([name, model]) => [name, { stress: model.stress }]));
+  return { ...(stress && { stress }), ...(stressed.length > 0 && { modes: ofModes }) };
+}
+
+/** What a server judges logs by, and keys its cache of detections with. The same pass gathers the stresses. */
+export const criteriaOf = (settings: CriteriaSettings & WithStresses): CriteriaSettings & WithStresses => ({
+  ...(serverValuesOf(CRITERIA_SETTINGS, { ...settings }) as CriteriaSettings),
+  ...stressesAlone(settings),
+});

@@ -22,6 +22,8 @@ export interface Field {
   readonly header: string;
   readonly slot: number;
   readonly rival?: Rival;
+  /** Whether it is read only as a stress. */
+  readonly isStress?: boolean;
   readonly mark: DecimalMark | null;
   readonly unit: Unit | null;
   /** Whether its timestamps give an offset. All must, or none. */

@@ -7,6 +7,7 @@ import { command } from './command.ts';
 import { copies } from './copies.ts';
 import { datasets } from './datasets.ts';
 import { distributions } from './distributions.ts';
+import { duty } from './duty.ts';
 import { evidence } from './evidence.ts';
 import { files } from './files.ts';
 import { fitting } from './fitting.ts';
@@ -39,6 +40,7 @@ export const catalog = {
   ...levels,
   ...missionTables,
   ...logs,
+  ...duty,
   ...copies,
   ...fitting,
   ...distributions,

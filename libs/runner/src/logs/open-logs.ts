@@ -1,5 +1,5 @@
 import type { LogFile } from '@motorlife/criteria';
-import { conditionsOf, groupBy, type Condition, type Settings } from '@motorlife/domain';
+import { conditionsOf, groupBy, stressColumnsOf, type Condition, type Settings } from '@motorlife/domain';
 import { dateOrder, planLogFile, type LogNeeds, type LogPlan, type Reader, type Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import type { Input } from '../inputs/find-inputs.ts';
@@ -28,7 +28,8 @@ function needsOf(settings: Settings): LogNeeds {
   const ranges = [...settings.running_when, ...conditions.flatMap(({ only_when }) => only_when)];
   const thresholds: Partial<Record<Condition['type'], number>> = {};
   for (const { type, threshold } of conditions) thresholds[type] = Math.min(threshold, thresholds[type] ?? Infinity);
-  return { roles: [...roles], ranges: [...new Set(ranges.map(({ column }) => column))], thresholds };
+  const columns = [...new Set(ranges.map(({ column }) => column))];
+  return { roles: [...roles], ranges: columns, thresholds, stresses: stressColumnsOf(settings) };
 }
 
 /** The motor of a log that has no column for it. */

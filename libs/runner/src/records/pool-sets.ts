@@ -2,7 +2,7 @@ import { groupBy, type LifeRecord, type RecordSet } from '@motorlife/domain';
 import { ageUnit, convert } from '@motorlife/ingest';
 import { message, refusal, type Message } from '@motorlife/messages';
 import { repeatsIn, serialsNamed } from '../copies/serials.ts';
-import { withCommonLevels } from './level-units.ts';
+import { withCommonLevels } from '../levels/level-units.ts';
 
 /** The set with its times in `timeUnit`, or as it is if its own unit does not convert to that. */
 export function inTimeUnit(set: RecordSet, timeUnit: string): RecordSet {

@@ -14,7 +14,7 @@ import type { Input } from '../inputs/find-inputs.ts';
 import { readMission } from '../missions/read-mission.ts';
 import { startRun, type RunOptions } from '../run/options.ts';
 import { judgeLogs } from './judge-logs.ts';
-import { withCommonLevels } from './level-units.ts';
+import { withCommonLevels } from '../levels/level-units.ts';
 import { joinSets } from './pool-sets.ts';
 import { sortInputs } from './sort-inputs.ts';
 

@@ -1,4 +1,4 @@
-import type { ColumnUse } from '@motorlife/domain';
+import type { ColumnUse, StressColumn, StressSource } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import { findColumn, numbersOf, type Column, type Table } from '../../columns/column.ts';
 import { decimalMark } from '../../columns/number-reader.ts';
@@ -9,6 +9,7 @@ import type { Field } from '../../samples/scan-plan.ts';
 import type { Unit } from '../../values/units.ts';
 import { sensorsFor, vibrationColumns, windingColumns } from './channel-columns.ts';
 import { channelUnit } from './channel-unit.ts';
+import { stressChannels } from './stress-channels.ts';
 
 /** The lowest threshold that the criteria set for each role that several sensors share, in °C and g. */
 interface Thresholds {
@@ -16,17 +17,18 @@ interface Thresholds {
   readonly vibration?: number;
 }
 
-/** What the failure criteria need from a log. */
+/** What the failure criteria and the stress models need from a log. */
 export interface LogNeeds {
   readonly roles: readonly Exclude<SensorRole, 'current'>[];
   /** The columns that `only_when` and `running_when` name. */
   readonly ranges: readonly string[];
   readonly thresholds?: Thresholds;
+  readonly stresses?: readonly StressColumn[];
 }
 
 /** A value in each sample of a block. Sensors are in °C, g, A or fractions; a `condition` is as the file has it. */
 export interface PlannedChannel {
-  readonly role: SensorRole | 'condition';
+  readonly role: SensorRole | 'condition' | 'stress';
   /** The header; for a `condition`, the name that the settings use. */
   readonly name: string;
   readonly slot: number;
@@ -34,6 +36,8 @@ export interface PlannedChannel {
   readonly motor?: string;
   /** The slot of its own line, where a sample is gathered from several rows. */
   readonly lineSlot?: number;
+  /** For a `stress`. */
+  readonly stress?: StressSource;
 }
 
 const CONTESTS = { temperature: windingColumns, vibration: vibrationColumns };
@@ -59,7 +63,7 @@ function rivalFields(table: Table, fields: readonly Field[], thresholds: Thresho
     if (threshold === undefined) return [];
     const contest = CONTESTS[role](table);
     const winners = new Set(contest.winners.map(({ index }) => index));
-    const judged = fields.filter(({ kind, column }) => kind === 'sensor' && winners.has(column));
+    const judged = fields.filter(({ kind, column, isStress }) => kind === 'sensor' && !isStress && winners.has(column));
     const [first] = judged;
     if (first === undefined) return [];
     const shared = { role, threshold, judged: judged.map(({ header, slot }) => ({ header, slot })) };
@@ -73,7 +77,22 @@ function rivalFields(table: Table, fields: readonly Field[], thresholds: Thresho
   return rivals.map((field, index) => ({ ...field, kind: 'sensor', slot: Slot.FirstChannel + fields.length + index }));
 }
 
-/** The fields of the sensors that are judged and of the conditions, each in a slot of its own. */
+/** The field that gives a stress, which is added unless its column is read in the same way already. */
+async function stressField(table: Table, column: Column, stress: StressSource, fields: Field[], warnings: Message[]) {
+  const { index, header } = column;
+  const givesLevels = ({ unit }: Field) =>
+    stress.isTemperature ? unit?.dimension === 'temperature' : unit === null || (unit.scale === 1 && unit.offset === 0);
+  const shared = fields.find((field) => field.column === index && givesLevels(field));
+  if (shared) return shared;
+  const mark = await decimalMark(table, column, warnings);
+  const unit = stress.isTemperature ? await channelUnit(table, column, 'temperature', mark, warnings) : null;
+  const slot = Slot.FirstChannel + fields.length;
+  const field: Field = { kind: unit ? 'sensor' : 'condition', column: index, header, slot, mark, unit, isStress: true };
+  fields.push(field);
+  return field;
+}
+
+/** The fields of the sensors that are judged, of the conditions and of the stresses. */
 export async function planChannels(table: Table, needs: LogNeeds, warnings: Message[]) {
   const wanted = [
     ...sensorsFor(table, needs.roles).map((sensor) => ({ ...sensor, name: sensor.column.header })),
@@ -92,6 +111,14 @@ export async function planChannels(table: Table, needs: LogNeeds, warnings: Mess
     channels.push({ role, name, slot });
     uses.push({ role, header, unit: (unit ?? column.unit)?.symbol ?? null });
   }
+  const stresses = stressChannels(table, needs.stresses ?? []);
+  for (const { column, stress } of stresses) {
+    const { header } = column;
+    const { slot, unit } = await stressField(table, column, stress, fields, warnings);
+    channels.push({ role: 'stress', name: header, slot, stress });
+    const isListed = uses.some((use) => use.header === header);
+    if (!isListed) uses.push({ role: 'stress', header, unit: unit?.symbol ?? stress.writtenIn });
+  }
   fields.push(...rivalFields(table, fields, needs.thresholds ?? {}));
-  return { fields, channels, uses, columns: wanted.map(({ column }) => column) };
+  return { fields, channels, uses, columns: [...wanted, ...stresses].map(({ column }) => column) };
 }

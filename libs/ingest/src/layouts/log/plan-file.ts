@@ -2,6 +2,7 @@ import { splitPair } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
 import { findColumn, unusedHeaders, type Column, type Table } from '../../columns/column.ts';
 import { isSensor } from '../../columns/sensors.ts';
+import { columnsOfStress } from '../../columns/stress-columns.ts';
 import { answersTo } from '../../headings/heading.ts';
 import { isTimeField, labelColumnsOf, type Field } from '../../samples/scan-plan.ts';
 import { distinct } from '../../values/lists.ts';
@@ -28,8 +29,15 @@ function tableOf(table: Table, motor: MotorColumns, motors: readonly MotorColumn
     .map(splitPair)
     .map(({ key, value }) => ({ key, column: value ? findColumn(table, value) : null }));
   const names = [...needs.ranges, ...settings.where.map((pair) => splitPair(pair).key), settings.by ?? ''];
+  // A stress is a shared sensor's only if the motor has none of its own by that name.
+  const ownTable = { ...table, columns: motor.columns };
+  const sharedStresses = (needs.stresses ?? [])
+    .filter((stress) => columnsOfStress(ownTable, stress).length === 0)
+    .flatMap((stress) => columnsOfStress(table, stress));
   const isAskedFor = (column: Column): boolean =>
-    pairs.some((pair) => pair.column === column) || names.some((name) => name !== '' && answersTo(column, name));
+    sharedStresses.includes(column) ||
+    pairs.some((pair) => pair.column === column) ||
+    names.some((name) => name !== '' && answersTo(column, name));
   const owned = new Set(motors.flatMap(({ columns }) => indexesOf(columns)));
   const shared = table.columns.filter(
     (column) => !owned.has(column.index) && (!isSensor(column) || isAskedFor(column)),
@@ -85,7 +93,8 @@ function joinStrands(table: Table, strands: readonly StrandPlan[]): LogPlan {
     plan.scan.fields.flatMap((field): Field[] => {
       if (isTimeField(field)) return sharesTime ? [] : [{ ...field, strand, mayBeEmpty: true }];
       const isOwn = hasIndex(motor?.columns ?? [], field.column);
-      return [{ ...field, strand, isOwn: isOwn && !field.rival }];
+      // A stress that goes on after the motor's sensors have ended must not add to its age.
+      return [{ ...field, strand, isOwn: isOwn && !field.rival && !field.isStress }];
     }),
   );
   const motors = distinct(strands.flatMap(({ motor }) => motor?.motor ?? []));
