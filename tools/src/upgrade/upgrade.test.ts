@@ -23,7 +23,7 @@ const CHANGED = {
   modeMisspelt: 'sample.failures',
   misread: 'records[misread.csv:2].status',
   misreadAndCorrected: 'records[misread and corrected.csv:2].status',
-  refused: 'possible_entry',
+  refused: 'records[refused.csv:2].entry',
   removed: 'records[removed.csv:3].is_removed',
   contradicted: 'target.verdict',
   endsEarly: 'records[M6].doubt',
@@ -50,7 +50,7 @@ describe('a bundle of 0.1.0', () => {
   test.each([
     ['misread', /b_lives\[B10\]\.estimate is [\d.]+ in the fit, but comes out as [\d.]+/],
     ['contradicted', /target\.verdict is "met" in the fit, but comes out as "not_shown"/],
-    ['refused', /"entry" could be the age/],
+    ['refused', /records\[refused\.csv:2\]\.entry/],
   ])('that is %s is intact, and says who made it and what differs', async (name, difference) => {
     const verified = await verify(path(`${name}.zip`));
     expect(verified).toMatchObject(OUTDATED);
@@ -282,23 +282,27 @@ describe.each([
     expect(serial).toMatchObject({ result: { sample: { units: 2 } }, reproduction: { matches: true } });
   });
 
-  test.each([
-    ['refused', 'possible_entry', 'reading: { column: ["entry="] }', 4],
-    ['misreadAndCorrected', 'misread_rows_amended', '', 9],
-  ])('a table that is %s stops the analysis, and the advice leads on', async (name, reason, reading, units) => {
+  test('a new analysis takes in the ages at entry that 0.1.0 passed over', async () => {
+    expect(await again('refused')).toMatchObject({ isStale: false, reproduction: { matches: true } });
+    const { nodes } = (await fitOf('refused', 'dataset { failureRecords { nodes { entry } } }')).dataset.failureRecords;
+    expect(nodes.slice(0, 3)).toEqual([{ entry: 100 }, { entry: 200 }, { entry: null }]);
+  });
+
+  test('a misread table that people corrected stops the analysis, and the advice leads on', async () => {
+    const name = 'misreadAndCorrected';
     const id = await datasetOf(name);
     const { job } = await server.startAnalysis(id);
     await server.finish({ job });
     expect(await server.ask(`{ job(id: "${job.id}") { failure { code } warnings { code } } }`)).toEqual({
       failure: { code: 'import_misread' },
-      warnings: [{ code: reason }],
+      warnings: [{ code: 'misread_rows_amended' }],
     });
     const { imports } = (await fitOf(name, 'dataset { imports { nodes { id fileId } } }')).dataset;
     expect(imports.nodes).toHaveLength(1);
     await change(`importRemove(id: "${imports.nodes[0].id}", reason: "Simulated: misread")`);
-    const imported = await server.import(id, [imports.nodes[0].fileId], `overlap: REPLACE ${reading}`);
+    const imported = await server.import(id, [imports.nodes[0].fileId], 'overlap: REPLACE');
     expect(imported).toMatchObject({ error: null, files: [{ outcome: 'ADDED' }] });
-    expect(await again(name)).toMatchObject({ result: { sample: { units } }, reproduction: { matches: true } });
+    expect(await again(name)).toMatchObject({ result: { sample: { units: 9 } }, reproduction: { matches: true } });
   });
 
   test('after all that, the old fits are as they were, and the trail verifies', async () => {

@@ -135,6 +135,9 @@ export interface RecordsDocument {
     LifeRecord,
     'motor' | 'time' | 'status' | 'start' | 'count' | 'mode' | 'temperature'
   > & {
+    readonly entry: number | null;
+    /** Where the settings name stresses. */
+    readonly levels?: Levels | undefined;
     readonly evidence: Evidence | null;
   })[];
   readonly inputs: readonly InputSummary[];

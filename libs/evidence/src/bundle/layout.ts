@@ -1,4 +1,5 @@
 // What an evidence bundle holds, in format 1. Verification remakes these files byte for byte, so none may change.
+import { valueIn } from '@motorlife/domain';
 import { BYTE_ORDER_MARK, csvChunks } from '@motorlife/export';
 import filenamify from 'filenamify';
 import type { UsedRecord } from '../dataset/snapshot.ts';
@@ -32,17 +33,25 @@ export const jsonText = (value: object): string => `${JSON.stringify(value, null
 export const configOf = ({ settings, result }: Pick<KeptFit, 'settings' | 'result'>) =>
   asConfigFile(settings, result.provenance.inputs, result.time_unit);
 
+/** The ages at entry and the levels come last, and only where a record has any. */
 export function recordsTable(records: readonly UsedRecord[], timeUnit: string): Iterable<string> {
   const columns =
     'motor time time_unit status start count mode temperature revision file sha256 line channel value threshold';
+  const hasEntries = records.some(({ entry }) => entry !== undefined);
+  const allLevels = new Set(records.map(({ levels }) => levels));
+  const stresses = [...new Set([...allLevels].flatMap((levels) => Object.keys(levels ?? {})))];
+  const further = [...(hasEntries ? ['entry'] : []), ...stresses.map((column) => `level of ${column}`)];
   function* rows() {
-    for (const { motor, time, status, start, count, mode, temperature, stored, origin, line, reading } of records) {
+    for (const record of records) {
+      const { motor, time, status, start, count, mode, temperature, stored, origin, line, reading } = record;
       const evidence = [origin?.name, origin?.sha256, line, reading?.channel, reading?.value, reading?.threshold];
       const cells = [motor, time, timeUnit, status, start, count, mode, temperature, stored?.[2], ...evidence];
+      if (hasEntries) cells.push(record.entry);
+      for (const column of stresses) cells.push(valueIn(record.levels, column));
       yield cells.map((cell) => cell ?? null);
     }
   }
-  return csvChunks({ columns: columns.split(' '), rows }, BYTE_ORDER_MARK);
+  return csvChunks({ columns: [...columns.split(' '), ...further], rows }, BYTE_ORDER_MARK);
 }
 
 /** A file's path in a bundle. Its hash is its folder, and its name is made one that any system can unpack. */

@@ -32,13 +32,14 @@ export async function lifeRecordsOf(table: Table, units: TableUnits, onBytes?: (
   const timeUnit = units.timeUnit ?? set.timeUnit;
   const convertTime = timeConverter(file, set.timeUnit, timeUnit);
   const records = set.records.map((record) => {
-    const { motor, time, status, start, count, mode, temperature, line, attributes } = record;
+    const { motor, time, status, start, entry, count, mode, temperature, line, attributes } = record;
     checkSerial(file, motor);
     return {
       motorSerial: motor,
       time: convertTime(time),
       status,
       start: start && convertTime(start),
+      entry: entry === undefined ? null : convertTime(entry),
       count,
       mode,
       temperature,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { StringDecoder } from 'node:string_decoder';
-import type { LifeRecord, Origin, Reading, RecordSet, Status } from '@motorlife/domain';
+import type { Levels, LifeRecord, Origin, Reading, RecordSet, Status } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { checkedPieces } from './checked-pieces.ts';
 import type { ReadableFiles } from './stored-files.ts';
@@ -25,7 +25,7 @@ type Values = [
   temperature: number | null,
 ];
 /** What a verdict weighs beside the values. A line has them only where there are any. */
-type Facts = Pick<LifeRecord, 'isRemoved' | 'logged' | 'conditions'>;
+type Facts = Pick<LifeRecord, 'isRemoved' | 'logged' | 'conditions' | 'entry' | 'levels'>;
 type Line = [
   ...Values,
   origin: number | null,
@@ -42,9 +42,10 @@ function valuesOf({ motor, time, status, start, count, mode, temperature }: Life
 }
 
 function lineOf(record: UsedRecord, originIndexes: ReadonlyMap<Origin, number>): Line {
-  const { origin, line, reading, stored, isRemoved, logged, conditions } = record;
+  const { origin, line, reading, stored, isRemoved, logged, conditions, entry, levels } = record;
   const cells: Line = [...valuesOf(record), origin && originIndexes.get(origin)!, line, reading, stored];
-  if (isRemoved || logged || conditions) cells.push({ isRemoved, logged, conditions });
+  const facts = { isRemoved, logged, conditions, entry, levels };
+  if (isRemoved || logged || conditions || entry || levels) cells.push(facts);
   return cells;
 }
 
@@ -54,10 +55,21 @@ function recordOf(cells: Line, { origins }: Header): UsedRecord {
   return { motor, time, status, start, count, mode, temperature, group: null, origin, line, reading, stored, ...facts };
 }
 
+/** Has the records with equal levels share one object again, as they did when they were fitted. */
+function sharingLevels(): (record: UsedRecord) => UsedRecord {
+  const shared = new Map<string, Levels>();
+  return (record) => {
+    if (record.levels === undefined) return record;
+    const key = JSON.stringify(record.levels);
+    if (!shared.has(key)) shared.set(key, record.levels);
+    return { ...record, levels: shared.get(key) };
+  };
+}
+
 /**
  * Keeps the records of a fit as a stored file, from which a thread can answer any question without the database.
  * Fits of the same records share one. It is JSON lines: a `Header`, then a `Line` for each record.
- * `recordsDigest` is the SHA-256 of the lines that the `Values` alone would make.
+ * `recordsDigest` is the SHA-256 of the lines that the `Values` alone would make, each with its entry if it has one.
  */
 export async function saveSnapshot(
   store: { put(pieces: Iterable<Uint8Array>): Promise<{ id: string }> },
@@ -75,7 +87,8 @@ export async function saveSnapshot(
       let valueLines = '';
       for (const record of records.slice(from, from + RECORDS_IN_A_PIECE)) {
         lines += `${JSON.stringify(lineOf(record, originIndexes))}\n`;
-        valueLines += `${JSON.stringify(valuesOf(record))}\n`;
+        const values = record.entry === undefined ? valuesOf(record) : [...valuesOf(record), record.entry];
+        valueLines += `${JSON.stringify(values)}\n`;
       }
       digest.update(valueLines);
       yield Buffer.from(lines);
@@ -90,6 +103,7 @@ export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Sn
   const damaged = () => refusal('stored_file_damaged', { id });
   const decoder = new StringDecoder('utf8');
   const records: UsedRecord[] = [];
+  const share = sharingLevels();
   let header: Header | undefined;
   let unfinishedLine = '';
   for await (const piece of await checkedPieces(store, id)) {
@@ -99,7 +113,7 @@ export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Sn
     try {
       for (const line of lines) {
         if (header === undefined) header = JSON.parse(line) as Header;
-        else records.push(recordOf(JSON.parse(line) as Line, header));
+        else records.push(share(recordOf(JSON.parse(line) as Line, header)));
       }
     } catch {
       // The hash tells of damage only at the end, and a garbled line comes before that.
@@ -107,6 +121,6 @@ export async function loadSnapshot(store: ReadableFiles, id: string): Promise<Sn
     }
   }
   if (header === undefined) throw damaged();
-  const { timeUnit, inputs, warnings, traces } = header;
-  return { records, timeUnit, inputs, warnings, traces };
+  const { timeUnit, inputs, warnings, traces, levelUnits, mission } = header;
+  return { records, timeUnit, inputs, warnings, traces, levelUnits, mission };
 }

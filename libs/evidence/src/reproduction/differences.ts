@@ -61,8 +61,8 @@ export const recordPath = (record: UsedRecord): string =>
 
 function comparedFields(record: UsedRecord | undefined) {
   if (!record) return null;
-  const { motor, time, status, start, count, mode, temperature } = record;
-  return { motor, time, status, start, count, mode, temperature, evidence: evidenceOf(record) };
+  const { motor, time, status, start, entry = null, count, mode, temperature, levels } = record;
+  return { motor, time, status, start, entry, count, mode, temperature, levels, evidence: evidenceOf(record) };
 }
 
 export function* recordDifferences(stored: readonly UsedRecord[], reproduced: readonly UsedRecord[]) {

@@ -66,7 +66,17 @@ export function unitsOf({ warnings }: TrailImport, timeUnit: string): TableUnits
   return { timeUnit, datasetUnit: wasAssumed ? timeUnit : null };
 }
 
-const READ_FIELDS = ['motorSerial', 'time', 'status', 'start', 'count', 'mode', 'temperature', 'isRemoved'] as const;
+const READ_FIELDS = [
+  'motorSerial',
+  'time',
+  'status',
+  'start',
+  'entry',
+  'count',
+  'mode',
+  'temperature',
+  'isRemoved',
+] as const;
 
 /** The revisions of rows that another release read, with this release's reading of the fields that people left alone. */
 function rebasedRevisions(basis: Basis, fromFiles: readonly (NewRecord & Placed)[]): TrailRecord[] {
@@ -88,7 +98,7 @@ function usedRecordOf(row: NewRecord & Placed, origin: Origin | null): UsedRecor
   const { motorSerial: motor, time, status, start, count, mode, temperature, line } = row;
   const source = { group: null, origin, line, reading: null, isRemoved: row.isRemoved || undefined };
   const stored = [row.addedIn, row.position, row.revision] as const;
-  return { motor, time, status, start, count, mode, temperature, ...source, stored };
+  return { motor, time, status, start, count, mode, temperature, ...source, stored, entry: row.entry ?? undefined };
 }
 
 /** The failure records, from `tables` and the trail, and the warnings that reading the tables gave. */

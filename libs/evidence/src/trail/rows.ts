@@ -43,6 +43,8 @@ export interface NewRecord {
   readonly time: number;
   readonly status: Status;
   readonly start: number | null;
+  /** Null for a unit that was watched from new. The entries of release 0.1.0 lack it. */
+  readonly entry: number | null;
   readonly count: number;
   readonly mode: string | null;
   readonly temperature: number | null;

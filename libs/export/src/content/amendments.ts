@@ -21,6 +21,7 @@ const FIELDS = [
   'time',
   'status',
   'start',
+  'entry',
   'count',
   'mode',
   'temperature',
@@ -51,7 +52,7 @@ function valueText(field: Field, value: unknown, timeUnit: string, language: Lan
 
 function changesText(before: Fields, after: Fields, timeUnit: string, language: Language): string {
   const text = (field: Field, fields: Fields) => valueText(field, fields[field], timeUnit, language);
-  return FIELDS.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
+  return FIELDS.filter((field) => JSON.stringify(before[field] ?? null) !== JSON.stringify(after[field] ?? null))
     .map((field) => `${trailFieldLabels[language].fields[field]}: ${text(field, before)} → ${text(field, after)}`)
     .join('; ');
 }

@@ -18,12 +18,14 @@ function cellsOf(record: LifeRecord, timeUnit: string): Cell[] {
 /** With several sets, a last column names the design. Units that were dead on arrival are included, as a verdict counts them. */
 export function recordsTable(sets: readonly LabelledSet[]): DataTable {
   const hasDesigns = sets.length > 1;
+  const hasEntries = sets.some(({ set }) => set.records.some(({ entry }) => entry !== undefined));
   return {
-    columns: [...COLUMNS.split(','), ...(hasDesigns ? ['design'] : [])],
+    columns: [...COLUMNS.split(','), ...(hasEntries ? ['entry_age'] : []), ...(hasDesigns ? ['design'] : [])],
     *rows() {
       for (const { label, set } of sets) {
         for (const record of set.records.concat([...arrivalsOf(set).values()])) {
           const cells = cellsOf(record, set.timeUnit);
+          if (hasEntries) cells.push(record.entry ?? 0);
           yield hasDesigns ? [...cells, label] : cells;
         }
       }
@@ -39,8 +41,19 @@ export function recordsDocument(set: RecordSet, language: Language): RecordsDocu
   return {
     time_unit: set.timeUnit,
     records: set.records.map((record) => {
-      const { motor, time, status, start, count, mode, temperature } = record;
-      return { motor, time, status, start, count, mode, temperature, evidence: evidenceOf(record) };
+      const { motor, time, status, start, entry = null, count, mode, temperature, levels } = record;
+      return {
+        motor,
+        time,
+        status,
+        start,
+        entry,
+        count,
+        mode,
+        temperature,
+        ...(levels && { levels }),
+        evidence: evidenceOf(record),
+      };
     }),
     inputs: set.inputs,
     warnings: set.warnings.map((warning) => word(warning, language)),

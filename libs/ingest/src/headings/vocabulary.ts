@@ -161,6 +161,9 @@ export const NAMES = {
     시작 시작시간 하한 開始(時間)?`,
   /** A start that may as well be an age at entry, as in R's (start, stop, event). */
   startOrEntry: 'start(time|hours|age|cycles|km|h)? 시작 시작시간 開始(時間)?',
+  /** These say that a unit's age counts from new, and that it was watched only from this age on. */
+  entry: `(delayed|late)?entry(age|time|hours|cycles|km|miles|mileage|days|h)? (age|hours|cycles|km|mileage)(at|on)entry
+    lefttrunc(at(ed|ion))?(at|age|time|hours|h)? ltrunc eintrittsalter (진입|관측시작|좌측절단)(시간|시점|나이|연령)`,
   end: `end(time|hours|age|cycles|km)? stateendtime intervalend (to|right|upper)(bound|limit|time|hours)? t?stop bis
     종료 종료시간 끝 구간종료 상한`,
   /** Names of an age that have no word for time in them. */

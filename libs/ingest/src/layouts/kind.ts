@@ -105,7 +105,7 @@ function kindWithSensors(table: Table, sensors: readonly Column[], signs: Signs)
 export function kindOf(table: Table): Kind {
   if (table.settings.kind) return table.settings.kind;
   const has = (role: Role) => (assigned(table, role)?.length ?? 0) > 0;
-  if (has('status') || has('start') || has('count')) return 'life';
+  if (has('status') || has('start') || has('entry') || has('count')) return 'life';
   if (has('vibration') || has('current') || has('current_imbalance') || has('efficiency')) return 'log';
 
   const free = unassigned(table);

@@ -4,13 +4,13 @@ import { dateOrder, kindOf, memorySource, openTable, planLogFile, readLifeTable,
 
 export const open = (content, settings = {}) => openTable(memorySource('in.csv', content), parseSettings(settings));
 
-/** A life table's set, with each record in short: `100F`, `200S×3`, `50..100I`. */
+/** A life table's set, with each record in short: `100F`, `200S×3`, `50..100I`, and `20>100F` for an entry at 20. */
 export async function readLives(content, settings = {}) {
   const table = await open(content, settings);
   if (kindOf(table) !== 'life') throw new Error('Taken for a log');
   const set = await readLifeTable(table);
-  const brief = ({ time, status, start, count }) =>
-    `${start === null ? '' : `${start}..`}${time}${status[0].toUpperCase()}${count === 1 ? '' : `×${count}`}`;
+  const brief = ({ time, status, start, count, entry }) =>
+    `${entry === undefined ? '' : `${entry}>`}${start === null ? '' : `${start}..`}${time}${status[0].toUpperCase()}${count === 1 ? '' : `×${count}`}`;
   return { ...set, lives: set.records.map(brief).join(' '), codes: set.warnings.map(({ code }) => code) };
 }
 

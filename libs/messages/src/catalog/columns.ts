@@ -52,23 +52,29 @@ export const columns = {
   possible_entry: wording<Column>({
     about: () => ['column'],
     en: (p, v) =>
-      `${p.file}: "${p.column}" could be the age that units already had at their entry into the test. Such units cannot be fitted yet, and taking them for new ones would give a wrong life. Keep only the units that were watched from new, with ${v.setting('where', `"${p.column}=0"`)}. If it is a bench's meter, give each unit's own hours in place of the two readings. If it is no entry age, ${noColumn(v, 'entry')}`,
+      `${p.file}: "${p.column}" could be the age that units already had at their entry into the test, and taking them for new ones would give a wrong life. If it is, and each unit's time is its whole age from new, add ${column(v, 'entry', p.column)}. If the times count only from the entry, first add the entry to them. If it is a bench's meter, give each unit's own hours in place of the two readings. If it is no entry age, ${noColumn(v, 'entry')}`,
     ko: (p, v) =>
-      `${p.file}: "${p.column}" 열이 시험 투입 시점에 이미 지난 운전시간일 수 있습니다. 이런 시료는 아직 적합할 수 없으며 새 시료로 보면 수명이 틀리게 나옵니다. ${v.either(`${v.setting('where', `"${p.column}=0"`)}으로`, `${v.setting('where', `"${p.column}=0"`)}을 입력해`)} 처음부터 관측한 시료만 남기세요. 시험기의 적산계라면 두 지시값 대신 각 시료의 운전시간을 적으세요. 투입 시점의 운전시간이 아니라면 ${noColumn(v, 'entry')}`,
+      `${p.file}: "${p.column}" 열이 시험 투입 시점에 이미 지난 운전시간일 수 있으며, 이런 시료를 새 시료로 보면 수명이 틀리게 나옵니다. 그 값이 맞고 각 시료의 시간이 신품 때부터의 전체 운전시간이라면 ${column(v, 'entry', p.column)}을 추가하세요. 시간이 투입 이후만 센 값이라면 먼저 투입 시점의 운전시간을 더하세요. 시험기의 적산계라면 두 지시값 대신 각 시료의 운전시간을 적으세요. 투입 시점의 운전시간이 아니라면 ${noColumn(v, 'entry')}`,
   }),
-  entry_not_supported: wording<Column>({
+  entry_after_age: wording<Column & { line: number; entry: number; time: number }>({
     about: () => ['column'],
     en: (p, v) =>
-      `${p.file}: an age at entry, such as "${p.column}", cannot be fitted yet. Keep only the units that were watched from new, with ${v.setting('where', `"${p.column}=0"`)}, and ${noColumn(v, 'entry')}`,
+      `${at(p)}: the entry age in "${p.column}", ${p.entry}, is not before the unit's age, ${p.time}. An age counts from new, so add the entry to one that counts from the entry. If this column is no entry age, ${noColumn(v, 'entry')}`,
     ko: (p, v) =>
-      `${p.file}: "${p.column}" 같은 투입 시점의 운전시간은 아직 적합할 수 없습니다. ${v.either(`${v.setting('where', `"${p.column}=0"`)}으로`, `${v.setting('where', `"${p.column}=0"`)}을 입력해`)} 처음부터 관측한 시료만 남기고, ${noColumn(v, 'entry')}`,
+      `${atKo(p)}: "${p.column}" 열의 투입 시점(${p.entry})이 시료의 운전시간(${p.time})보다 앞서지 않습니다. 운전시간은 신품 때부터 세므로, 투입 이후만 센 값이라면 투입 시점의 운전시간을 더하세요. 이 열이 투입 시점의 운전시간이 아니라면 ${noColumn(v, 'entry')}`,
+  }),
+  entry_after_start: wording<Column & { line: number; entry: number; start: number }>({
+    en: (p) =>
+      `${at(p)}: the unit was last seen working at ${p.start}, which is before its entry at ${p.entry} in "${p.column}". It worked when it entered, so correct one of the two.`,
+    ko: (p) =>
+      `${atKo(p)}: 마지막 정상 확인 시점(${p.start})이 "${p.column}" 열의 투입 시점(${p.entry})보다 앞섭니다. 투입 시점에는 정상이었으므로 둘 중 하나를 고치세요.`,
   }),
   ambiguous_start: wording<Column>({
     about: () => ['column'],
     en: (p, v) =>
-      `${p.file}: "${p.column}" could be the last inspection before a failure, or the age at entry into the test, which cannot be fitted yet. If units failed somewhere between it and their time, add ${column(v, 'start', p.column)}. If their times are exact and they were watched from new (${v.setting('where', `"${p.column}=0"`)} keeps those), ${noColumn(v, 'start')}`,
+      `${p.file}: "${p.column}" could be the last inspection before a failure, or the age at entry into the test. If units failed somewhere between it and their time, add ${column(v, 'start', p.column)}. If their times are exact and they were watched from that age on, add ${column(v, 'entry', p.column)}. If it is neither, ${noColumn(v, 'start')}`,
     ko: (p, v) =>
-      `${p.file}: "${p.column}" 열이 고장 전 마지막 검사 시점인지, 아직 적합할 수 없는 투입 시점의 운전시간인지 알 수 없습니다. 그 시점과 고장 시간 사이에 고장이 났다면 ${column(v, 'start', p.column)}을 추가하세요. 고장 시간이 정확하고 처음부터 관측한 시료라면(${v.either(`${v.setting('where', `"${p.column}=0"`)}으로`, `${v.setting('where', `"${p.column}=0"`)}을 입력해`)} 그 시료만 남길 수 있습니다) ${noColumn(v, 'start')}`,
+      `${p.file}: "${p.column}" 열이 고장 전 마지막 검사 시점인지, 투입 시점의 운전시간인지 알 수 없습니다. 그 시점과 고장 시간 사이에 고장이 났다면 ${column(v, 'start', p.column)}을, 고장 시간이 정확하고 그 시점부터 관측한 시료라면 ${column(v, 'entry', p.column)}을 추가하세요. 둘 다 아니라면 ${noColumn(v, 'start')}`,
   }),
   possible_survivors: wording<{ file: string; age: number; units: number }>({
     en: (p, v) =>

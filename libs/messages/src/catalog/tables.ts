@@ -132,6 +132,14 @@ export const tables = {
     ko: (p) =>
       `${atKo(p)}: 시간이 0인 행은 수명에 대한 정보가 없어 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
   }),
+  never_watched: warning<Place & { rows: number }>({
+    consequence: 'note',
+    means: 'A row that is suspended at its age of entry was left out.',
+    en: (p) =>
+      `${at(p)}: a unit that is suspended at its age of entry says nothing about life, and was left out (${formatCount(p.rows)} in this file).`,
+    ko: (p) =>
+      `${atKo(p)}: 투입 시점에 바로 관측이 중단된 행은 수명에 대한 정보가 없어 제외했습니다(이 파일에서 ${formatCount(p.rows)}개).`,
+  }),
   too_many_records: wording<{ file: string; limit: number }>({
     en: (p, v) =>
       `${p.file} takes the life records past the limit of ${formatCount(p.limit)}. Merge equal rows into one with a count column. If it is a log, ${v.either('add', 'choose')} ${v.setting('kind', 'log')}.`,

@@ -43,6 +43,11 @@ const FORMS: readonly (readonly [start: RegExp, en: string, ko: string])[] = [
   [/^0001-/, 'Its year must have four digits.', '연도는 네 자리로 입력하세요.'],
   [/^≥ time/, 'The span must not end before it begins.', '구간의 끝은 시작보다 앞설 수 없습니다.'],
   [
+    /^0 ≤ entry/,
+    'It must be 0 or more, before the age, and not after the last time seen working.',
+    '0 이상이면서 사용량보다 작고, 마지막 정상 확인 시점을 넘지 않아야 합니다.',
+  ],
+  [
     /^0 ≤ start/,
     'It must be 0 or more, and before the age of the failure.',
     '0 이상이면서 고장을 발견한 시점보다 앞서야 합니다.',

@@ -23,6 +23,7 @@ const FIELDS = tableOf({
   confidence: ['Confidence', '신뢰수준'],
   count: ['Count', '수량'],
   description: ['Description', '설명'],
+  entry: ['Age at entry', '투입 시점의 운전시간'],
   expires_at: ['Last day', '마지막 유효일'],
   file_ids: ['Files', '파일'],
   from: ['From', '시작'],

@@ -4,7 +4,7 @@ import { hashNumber, hashText } from '../hashing/hash.ts';
 import { numberedTables, serialKey, serialOf } from './serials.ts';
 
 /** What a table may say of a row beside its life. */
-const LABELS = ['motor', 'mode', 'temperature', 'group', 'levels'] as const;
+const LABELS = ['motor', 'mode', 'temperature', 'group', 'levels', 'entry'] as const;
 export type Label = (typeof LABELS)[number];
 
 /** The labels that a table has. A column that counts the rows names no motor. */
@@ -32,6 +32,7 @@ export function levelsText({ levels = {} }: LifeRecord, { levelUnits }: Pick<Rec
 
 function labelText(record: LifeRecord, label: Label, set: RecordSet): string {
   if (label === 'levels') return levelsText(record, set);
+  if (label === 'entry') return ((record.entry ?? 0) / record.time).toFixed(4);
   return label === 'temperature' ? String(record.temperature?.toFixed(1)) : serialKey(record[label] ?? '');
 }
 

@@ -12,6 +12,7 @@ export function inTimeUnit(set: RecordSet, timeUnit: string): RecordSet {
     ...record,
     time: scale(record.time),
     start: record.start && scale(record.start),
+    ...(record.entry !== undefined && { entry: scale(record.entry) }),
   }));
   return { ...set, records, timeUnit };
 }

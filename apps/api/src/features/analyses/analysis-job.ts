@@ -34,7 +34,8 @@ async function recordPages(attempt: Attempt, dataset: DatasetRow, [from, to]: [n
       .limit(RECORDS_IN_A_PAGE);
     const [page] = await attempt.database.sql.execute<{ text: string | null; last: number[] }>(sql`
       select max(array[added_in, position]) as last, json_agg(json_build_array(added_in, position, revision, motor_serial,
-        time, status, start, count, mode, temperature, line, is_removed) order by added_in, position)::text as text from (${rows}) page`);
+        time, status, start, count, mode, temperature, line, is_removed, entry) order by added_in, position)::text as text
+      from (${rows}) page`);
     if (!page?.text) return pages;
     pages.push(page.text);
     after = page.last;

@@ -18,6 +18,7 @@ type StoredRecord = [
   temperature: number | null,
   line: number | null,
   isRemoved: boolean,
+  entry: number | null,
 ];
 
 interface DatasetToFit extends DatasetParts {
@@ -29,13 +30,15 @@ function storedRecords({ files, pages }: DatasetToFit): UsedRecord[] {
   const origins = originsOf(files);
   return pages.flatMap((page) =>
     (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
-      const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line, isRemoved] = row;
+      const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line, ...more] = row;
+      const [isRemoved, entry] = more;
       const origin = origins.get(addedIn) ?? null;
       return {
         motor,
         time,
         status,
         start,
+        entry: entry ?? undefined,
         count,
         mode,
         temperature,

@@ -32,7 +32,7 @@ const valuesOf = ({ motor, time, status, start, mode, temperature }: Life): stri
 const tableOf = ({ origin }: LifeRecord) => origin && baseNameOf(origin.name);
 
 function isSame(before: UsedRecord, after: UsedRecord): boolean {
-  const fields = ['motor', 'time', 'status', 'start', 'mode', 'temperature', 'isRemoved'] as const;
+  const fields = ['motor', 'time', 'status', 'start', 'entry', 'mode', 'temperature', 'isRemoved'] as const;
   return fields.every((field) => before[field] === after[field]);
 }
 

@@ -15,7 +15,8 @@ export const withRecords = (file: Compared): Parsed<NewRecord> => ({ ...file, ro
 const numberText = (value: number | null): string => (value === null ? '' : String(tidy(value)));
 const lifeOf = ({ motorSerial, time, status, start, count }: NewRecord): string =>
   `${motorSerial}\t${numberText(time)}\t${status}\t${numberText(start)}\t${count}`;
-const recordOf = (record: NewRecord): string => `${lifeOf(record)}\t${record.mode}\t${numberText(record.temperature)}`;
+const recordOf = (record: NewRecord): string =>
+  `${lifeOf(record)}\t${record.mode}\t${numberText(record.temperature)}\t${numberText(record.entry)}`;
 const eventOf = ({ motorSerial, time, event, until, channel, mode }: NewEvent): string =>
   JSON.stringify([motorSerial, numberText(time), event, numberText(until), channel, mode]);
 
@@ -64,8 +65,9 @@ export function compareEvents(freshFile: Compared, otherFile: Compared, bytes: G
 /** The rows as the command line compares them. All tables of a dataset are in one unit, so it need not be the true one. */
 function setOf({ file, columns, rows }: Parsed<NewRecord>): RecordSet {
   const origin = { name: file.name, sha256: file.id };
-  const records = rows.map(({ motorSerial: motor, time, status, start, count, mode, temperature, line }) => {
-    return { motor, time, status, start, count, mode, temperature, line, group: null, origin, reading: null };
+  const records = rows.map(({ motorSerial: motor, time, status, start, entry, count, mode, temperature, line }) => {
+    const life = { motor, time, status, start, entry: entry ?? undefined, count, mode, temperature };
+    return { ...life, line, group: null, origin, reading: null };
   });
   return { records, timeUnit: 'h', inputs: [{ ...origin, kind: 'life', columns }], warnings: [] };
 }

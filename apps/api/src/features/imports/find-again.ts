@@ -13,7 +13,7 @@ export function lifeOf(row: Row): string {
 
 const identityOf = (row: Row): string => JSON.stringify([row.motorSerial, lifeOf(row)]);
 const wholeOf = (row: Row): string =>
-  canonical([identityOf(row), row.mode, 'event' in row ? null : [row.temperature, row.attributes]]);
+  canonical([identityOf(row), row.mode, 'event' in row ? null : [row.temperature, row.entry, row.attributes]]);
 
 /** Finds the rows of an earlier version of a table in a later one. Both lists are as the files were read, in order. */
 export class RowFinder {

@@ -10,6 +10,7 @@ const RECORD_FIELDS = [
   'time',
   'status',
   'start',
+  'entry',
   'count',
   'mode',
   'temperature',

@@ -15,12 +15,12 @@ export interface PackedRecords {
 }
 
 const COLUMNS =
-  'dataset_id, added_in, valid_from, position, motor_serial, time, status, start, count, mode, temperature, line, attributes, is_removed';
+  'dataset_id, added_in, valid_from, position, motor_serial, time, status, start, count, mode, temperature, line, attributes, is_removed, entry';
 const ROWS_IN_A_CHUNK = 10_000;
 
 /**
- * In the order of `COLUMNS`, from `position` on. `attributes` is its stored JSON text. `isRemoved` is there only when
- * it is true, so that the digests of release 0.1.0 hold.
+ * In the order of `COLUMNS`, from `position` on. `attributes` is its stored JSON text. It ends before `isRemoved` and
+ * `entry` where they say nothing, so that the digests of release 0.1.0 hold.
  */
 export function rowValues(record: NewRecord, position: number) {
   const { motorSerial, time, status, start, count, mode, temperature, line, attributes } = record;
@@ -36,7 +36,14 @@ export function rowValues(record: NewRecord, position: number) {
     line,
     attributes && JSON.stringify(attributes),
   ];
+  if (record.entry !== null) return [...values, record.isRemoved, record.entry];
   return record.isRemoved ? [...values, true] : values;
+}
+
+/** COPY's text for the last columns, where `rowValues` leaves them out. */
+function leftOutCells({ isRemoved, entry }: NewRecord): string {
+  if (entry !== null) return '';
+  return isRemoved ? '\t\\N' : '\tfalse\t\\N';
 }
 
 /** A batch's digest is the SHA-256 of one such line for each record. For texts and finite numbers, this is RFC 8785. */
@@ -51,7 +58,7 @@ export function packRecords(records: readonly NewRecord[]): PackedRecords {
     for (let position = from; position < Math.min(records.length, from + ROWS_IN_A_CHUNK); position++) {
       const record = records[position]!;
       const values = rowValues(record, position);
-      rows += `\n${values.map(copyCell).join('\t')}${record.isRemoved ? '' : '\tfalse'}`;
+      rows += `\n${values.map(copyCell).join('\t')}${leftOutCells(record)}`;
       lines += digestLine(values);
     }
     hash.update(lines);

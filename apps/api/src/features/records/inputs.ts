@@ -28,6 +28,8 @@ export class FailureRecordInput {
   @Field(() => RecordStatus, { description: 'What happened at `time`.' }) status!: Status;
   @Field(() => Float, { nullable: true, description: 'For INTERVAL only: when it was last seen working, or 0.' })
   start?: number | null;
+  @Field(() => Float, { nullable: true, description: 'The age from which it was watched, if it was not new then.' })
+  entry?: number | null;
   @Field(() => Int, { nullable: true, description: 'By default 1.' }) count?: number | null;
   @Field(() => String, { nullable: true, description: 'The failure mode. A suspension has none.' }) mode?:
     string | null;
@@ -61,6 +63,8 @@ export class FailureRecordChangeInput {
   @Field(() => RecordStatus, { nullable: true, description: 'What happened at `time`.' }) status?: Status | null;
   @Field(() => Float, { nullable: true, description: 'For INTERVAL only: when it was last seen working, or 0.' })
   start?: number | null;
+  @Field(() => Float, { nullable: true, description: 'The age from which it was watched, if it was not new then.' })
+  entry?: number | null;
   @Field(() => Int, { nullable: true, description: 'How many units it stands for.' }) count?: number | null;
   @Field(() => String, { nullable: true, description: 'The failure mode. A suspension has none.' }) mode?:
     string | null;

@@ -28,6 +28,10 @@ export function checkedRecord(input: FailureRecordInput, at: string): NewRecord 
   if (status === 'interval')
     demand(start !== null && start >= 0 && start < time, `${at}.start`, start, '0 ≤ start < time');
   else demand(start === null, `${at}.start`, start, 'null (status ≠ INTERVAL)');
+  // An entry at age 0 is none.
+  const entry = input.entry || null;
+  const isEntryInTime = entry === null || (entry > 0 && entry < time && entry <= (start ?? time));
+  demand(isEntryInTime, `${at}.entry`, entry, '0 ≤ entry < time, entry ≤ start');
   demand((temperature ?? 0) > -273.15, `${at}.temperature`, temperature, '> -273.15 (°C)');
   const isRemoved = input.isRemoved ?? false;
   demand(!isRemoved || status === 'suspended', `${at}.isRemoved`, isRemoved, 'false (status ≠ SUSPENDED)');
@@ -37,6 +41,7 @@ export function checkedRecord(input: FailureRecordInput, at: string): NewRecord 
     time,
     status,
     start,
+    entry,
     count,
     // As in a life table, a unit that has not failed has no mode.
     mode: status === 'suspended' ? null : optionalName(input.mode, `${at}.mode`),
@@ -85,8 +90,12 @@ export function addRecords(
     // No file holds entered records, so the trail lists them however many they are.
     const packed = { ...packRecords(records), forTrail: records };
     const dataset = await openDataset(writing, datasetId);
-    // A key that release 0.1.0 stored is of records without `isRemoved`.
-    const request = records.map(({ isRemoved, ...record }) => (isRemoved ? { ...record, isRemoved } : record));
+    // A key that release 0.1.0 stored is of records without `isRemoved` and `entry`.
+    const request = records.map(({ isRemoved, entry, ...record }) => ({
+      ...record,
+      ...(isRemoved && { isRemoved }),
+      ...(entry !== null && { entry }),
+    }));
     const addedIn = await once(writing, datasetId, key, { records: request }, async () => {
       await checkMotorsAreNew(sql, dataset, records);
       const tallies = { recordsAdded: records.length };

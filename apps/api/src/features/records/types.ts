@@ -13,6 +13,11 @@ export class FailureRecord {
     description: "For INTERVAL: when it was last seen working, in the dataset's time unit.",
   })
   start?: number;
+  @Field(() => Float, {
+    nullable: true,
+    description: "The age from which it was watched, in the dataset's time unit. Null if it was watched from new.",
+  })
+  entry?: number;
   @Field(() => Float, { description: 'How many units it stands for: a whole number.' }) count!: number;
   @Field(() => String, { nullable: true, description: 'The failure mode.' }) mode?: string;
   @Field(() => String, { nullable: true, description: "The motor's serial number." }) motorSerial?: string;

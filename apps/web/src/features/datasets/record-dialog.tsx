@@ -27,6 +27,7 @@ export const StoredRecord = graphql(
       motorSerial
       time
       start
+      entry
       status
       isRemoved
       count
@@ -86,6 +87,7 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
       motorSerial: values.optional('motor'),
       time: values.number('time')!,
       start: values.number('start'),
+      entry: values.number('entry'),
       count: values.number('count'),
       mode: values.optional('mode'),
       temperature: values.number('temperature'),
@@ -154,6 +156,15 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
           unit="°C"
           above={-273.15}
           defaultValue={numberText(record?.temperature)}
+        />
+        <NumberField
+          name="entry"
+          label={datasetWords.entry}
+          description={datasetWords.entryNote}
+          unit={unit}
+          min={0}
+          below={readNumber(time) || undefined}
+          defaultValue={numberText(record?.entry)}
         />
         <NumberField
           name="count"

@@ -92,6 +92,11 @@ function RecordTable({ dataset, records, unit }: { dataset: Dataset; records: re
           cell: ({ temperature }) => (temperature === null ? DASH : amountIn(temperature, '°C')),
           className: 'number',
         },
+        records.some(({ entry }) => entry !== null) && {
+          head: datasetWords.entry,
+          cell: ({ entry }) => (entry === null ? DASH : ageText({ time: entry, start: null }, unit)),
+          className: 'number',
+        },
         { head: recordWords.age, cell: (record) => ageText(record, unit), className: 'number' },
         laneColumn(records, (record) => record, unit, colour),
         { head: evidenceWords.evidence, cell: (record) => <Source row={record} dataset={dataset} /> },

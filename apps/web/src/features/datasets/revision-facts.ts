@@ -12,6 +12,7 @@ export const revisionFacts: FactsOf<Values> = (row) => [
   [commonWords.motor, row.motorSerial],
   [commonWords.status, row.status && recordWords.statuses[row.status]],
   [datasetWords.event, row.event && datasetWords.events[row.event]],
+  [datasetWords.entry, numberText(row.entry)],
   [datasetWords.lastSeen, numberText(row.start)],
   [recordWords.age, numberText(row.time)],
   [datasetWords.until, numberText(row.until)],

@@ -10,6 +10,8 @@ import { recordWords } from './words.ts';
 export interface Ending {
   readonly time: number;
   readonly start: number | null;
+  /** The age from which it was watched, if not from new. */
+  readonly entry?: number | null;
   readonly status: Input<'RecordStatus'>;
   readonly mode: string | null;
 }
@@ -38,14 +40,14 @@ interface LaneProps {
 }
 
 /** A unit's life on a timeline from 0 to `longest`. It ends in a cross if the unit failed, and in an arrow if not. */
-function Lane({ ending: { time, start, status }, longest, colour }: LaneProps) {
+function Lane({ ending: { time, start, entry, status }, longest, colour }: LaneProps) {
   const at = (age: number) => `${(100 * age) / longest}%`;
   const hasFailed = status !== 'SUSPENDED';
   const line = { y1: 11, y2: 11, stroke: hasFailed ? colour : 'var(--faint)', strokeWidth: 2.5 };
   return (
     <svg className="gauge" aria-hidden>
       <line x1="0" x2="100%" y1="11" y2="11" stroke="var(--line)" />
-      <line x1="0" x2={at(start ?? time)} {...line} opacity={hasFailed ? 1 : 0.6} />
+      <line x1={at(entry ?? 0)} x2={at(start ?? time)} {...line} opacity={hasFailed ? 1 : 0.6} />
       {start !== null && <line x1={at(start)} x2={at(time)} {...line} strokeDasharray="2 3" />}
       <svg x={at(time)} y="11" overflow="visible">
         <path

@@ -8,7 +8,10 @@ type Members<T> = T extends readonly (infer Item)[]
     : never;
 type Uncompared = 'warnings' | 'provenance' | 'message' | 'params';
 
-type OfRecord = keyof Pick<LifeRecord, 'motor' | 'time' | 'status' | 'start' | 'count' | 'mode' | 'temperature'>;
+type OfRecord = keyof Pick<
+  LifeRecord,
+  'motor' | 'time' | 'status' | 'start' | 'entry' | 'count' | 'mode' | 'temperature' | 'levels'
+>;
 type Added = 'records' | 'evidence' | 'is_removed' | 'doubt' | 'warnings';
 
 /** A member that is added to a result fails the type check until it is named here. */
@@ -42,6 +45,7 @@ export const MEMBER_NAMES: Record<
   doubt: ['Doubt', '의심 사유'],
   equivalent: ['Equivalent', '환산 수명'],
   error: ['Not fitted', '분석 불가'],
+  entry: ['Age at entry', '투입 시점의 운전시간'],
   estimate: ['Estimate', '추정값'],
   estimation_method: ['Method', '추정 방법'],
   evidence: ['Evidence', '근거'],
@@ -63,6 +67,7 @@ export const MEMBER_NAMES: Record<
   iterations: ['Iterations', '반복 횟수'],
   label: ['Name', '이름'],
   life: ['Life', '수명'],
+  levels: ['Levels of the stresses', '스트레스 수준'],
   line: ['Line', '행'],
   linearity: ['Test of linearity', '선형성 검정'],
   log_likelihood: ['Log-likelihood', '로그 우도'],

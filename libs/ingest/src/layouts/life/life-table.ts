@@ -13,6 +13,7 @@ import { isValue } from '../../values/is-value.ts';
 import { statusWord } from '../../values/statuses.ts';
 import { excerpt } from '../../values/text.ts';
 import { watchEndedUnits } from './records/ended-units.ts';
+import { withEntries } from './records/entry-reader.ts';
 import { recordList } from './records/record-list.ts';
 import { watchRivals } from './records/rivals.ts';
 import { rowReader } from './records/row-reader.ts';
@@ -79,13 +80,14 @@ export async function readLifeTable(table: Table, options: LifeTableOptions = {}
   const used = [...columnsRead(found), groupColumn(table), ...filters.map(({ column }) => column)];
   const warnings = ageWarnings(table, found);
   const { records, zeroAges, origin, add } = await recordList(table, found, options.attributes ?? false, warnings);
+  const entries = await withEntries(table, found, warnings, add);
   const endedUnits = watchEndedUnits(table, found);
   let hasFailedRow = false;
   const readRow = await rowReader(table, found, warnings, (row, time, status, start, count, countedIn) => {
     hasFailedRow ||= status === 'failed';
     if (count === 0) return;
     if (status === 'suspended') endedUnits.seeSuspension(row);
-    add(row, time, status, start, count, countedIn);
+    entries.add(row, time, status, start, count, countedIn);
   });
 
   const rivals = watchRivals(table, found);
@@ -110,7 +112,7 @@ export async function readLifeTable(table: Table, options: LifeTableOptions = {}
   origin.sha256 = digest();
 
   if (keptRows === 0 && filters.length === 0) throw refusal('no_data', { file });
-  warnings.push(...selection.finish());
+  warnings.push(...selection.finish(), ...entries.finish());
   endedUnits.finish(records);
   if (hasFailedRow) checkFailuresCounted(file, found, records);
   if (keptRows > 0) warnings.push(...rivals.finish(records));

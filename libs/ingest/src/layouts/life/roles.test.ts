@@ -98,7 +98,13 @@ describe('a rival that would change the result is asked about, and each answer i
       'possible_count_column',
       { 'count=n': '10F×20 20F×25 30S×30', 'count=': '10F 20F 30S' },
     ],
-    ['Prior hours,hours,status | 0,10,F | 15,20,F | 5,30,S', 'possible_entry', { 'entry=': '10F 20F 30S' }],
+    [
+      'Prior hours,hours,status | 0,10,F | 15,20,F | 5,30,S',
+      'possible_entry',
+      { 'entry=': '10F 20F 30S', 'entry=Prior hours': '10F 15>20F 5>30S' },
+    ],
+    ['entry,test hours,status | 0,10,F | 15,20,F', 'possible_entry', { 'entry=entry': '10F 15>20F' }],
+    ['Entry,hours,status | 11,410,F | 12,200,F | 15,300,S', 'possible_entry', { 'entry=': '410F 200F 300S' }],
     ['Hours at start,hours,status | 0,10,F | 4200,20,S', 'possible_entry', { 'entry=': '10F 20S' }],
     [
       'Lot,Sample size,hours,status | A,20,10,F | B,25,20,S | C,20,30,S',
@@ -109,7 +115,7 @@ describe('a rival that would change the result is asked about, and each answer i
     [
       'start,stop,event | 0,10,1 | 15,20,1 | 5,30,0',
       'ambiguous_start',
-      { 'start=start': '0..10I 15..20I 30S', 'start=': '10F 20F 30S' },
+      { 'start=start': '0..10I 15..20I 30S', 'start=': '10F 20F 30S', 'entry=start': '10F 15>20F 5>30S' },
     ],
     ['hours | 410 | 620 | 1000 | 1000 | 1000', 'possible_survivors', { 'status=': '410F 620F 1000F 1000F 1000F' }],
   ])('%s', async (rows, code, answers) => {
@@ -145,9 +151,9 @@ describe('a rival that would change the result is asked about, and each answer i
   });
 
   test('also when it differs only far down the table', async () => {
-    const rows = `hours,entry age,status | ${'10,0,F | '.repeat(5000)}20,5,S`;
+    const rows = `hours,prior hours,status | ${'10,0,F | '.repeat(5000)}20,5,S`;
     expect((await refusalOf(read(rows))).code).toBe('possible_entry');
-    expect((await read(rows, { where: 'entry age=0' })).records).toHaveLength(5000);
+    expect((await read(rows, { where: 'prior hours=0' })).records).toHaveLength(5000);
   });
 
   test('units at risk are not taken for suspensions', async () => {
@@ -423,4 +429,31 @@ test('a column that is 0 at each failure is never the count', async () => {
   expect((await read('Motor,Hours,Failed,Completed | A,50,1,55 | B,70,1,78 | C,90,0,100')).lives).toBe('50F 70F 90S');
   const rows = 'Hours,Failed,Restants | 50,1,0 | 70,1,0 | 90,0,5';
   expect((await refusalOf(read(rows, { column: 'count=Restants' }))).code).toBe('units_at_risk');
+});
+
+describe('an age at entry', () => {
+  test.each([
+    ['entry,duration,event | 0,412,1 | 300,655,1 | 450,790,0', '412F 300>655F 450>790S'],
+    ['hours,Age at entry (days),status | 100,2,F | 300,,S', '48>100F 300S'],
+    ['진입 시간,운전시간,상태 | 20,100,고장 | 0,300,정상', '20>100F 300S'],
+    ['entry_age,last inspection,hours,status | 20,0,100,interval | 20,50,90,interval', '20>20..100I 20>50..90I'],
+    ['entry age,hours,failures,suspensions | 20,100,2,3', '20>100F×2 20>100S×3'],
+  ])('is read from %s', async (rows, lives) => {
+    expect((await read(rows)).lives).toBe(lives);
+  });
+
+  test('that is also the age of a suspension leaves its row out', async () => {
+    const { lives, codes } = await read('entry age,hours,status | 20,100,F | 50,50,S');
+    expect([lives, codes]).toEqual(['20>100F', ['never_watched']]);
+  });
+
+  test.each([
+    ['entry age,hours,status | 0,100,F | 500,200,S', 'entry_after_age'],
+    ['entry age,hours,status | 0,100,F | 200,200,F', 'entry_after_age'],
+    ['entry age,last inspection,hours,status | 0,5,9,interval | 60,50,90,interval', 'entry_after_start'],
+    ['entry age,hours,status | 0,100,F | -5,200,S', 'negative_time'],
+    ['entry (km),hours,status | 0,100,F | 5,200,S', 'mixed_units'],
+  ])('is refused in %s', async (rows, code) => {
+    expect(await refusalOf(read(rows))).toMatchObject({ code });
+  });
 });

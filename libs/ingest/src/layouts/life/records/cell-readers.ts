@@ -18,6 +18,7 @@ export type Emit = (
   start: number | null,
   count: number,
   countedIn?: Column,
+  entry?: number,
 ) => void;
 
 /** Reads a column's ages in the table's unit. An empty cell, and a column that is not there, give null. */

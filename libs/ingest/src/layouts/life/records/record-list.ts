@@ -91,7 +91,7 @@ export async function recordList(table: Table, found: LifeColumns, withAttribute
     return Object.fromEntries(columns.map((column) => [column.header, cleanName(cellOf(row, column))]));
   }
 
-  const add: Emit = (row, time, status, start, count, countedIn) => {
+  const add: Emit = (row, time, status, start, count, countedIn, entry) => {
     const { line } = row;
     const motor = nameIn(row, found.motor);
     const mode = status === 'suspended' ? null : nameIn(row, found.mode);
@@ -113,6 +113,7 @@ export async function recordList(table: Table, found: LifeColumns, withAttribute
       line,
       reading: null,
       ...(status === 'suspended' && isRemoved(row, countedIn) && { isRemoved: true }),
+      ...(entry !== undefined && { entry }),
       ...(levels && { levels }),
     };
     records.push(withAttributes ? { ...record, attributes: attributesOf(row) } : record);

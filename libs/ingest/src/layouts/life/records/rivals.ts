@@ -10,8 +10,9 @@ import type { Row } from '../../../rows/layout.ts';
 import { isValue } from '../../../values/is-value.ts';
 import { flagValue, saysNothing, speaksOfSurvival } from '../../../values/statuses.ts';
 import { excerpt } from '../../../values/text.ts';
-import { agesDiffer, entersLate } from '../roles/age-column.ts';
+import { agesDiffer } from '../roles/age-column.ts';
 import { countsDiffer } from '../roles/count-column.ts';
+import { entersLate } from '../roles/entry-column.ts';
 import type { LifeColumns } from '../roles/life-columns.ts';
 import { isOtherAmount } from '../roles/other-columns.ts';
 import { temperaturesDiffer } from '../roles/temperature-column.ts';
@@ -98,7 +99,7 @@ function watchForStatus({ file }: Table, rivals: readonly Column[], mode: Column
 
 /** The test of whether a row would give another record, had the rival won. */
 function rowTest(table: Table, { role, winner }: Contest, rival: Column): (row: Row) => boolean {
-  if (role === 'entry') return (row) => entersLate(cellOf(row, rival));
+  if (role === 'entry' && winner === undefined) return (row) => entersLate(cellOf(row, rival));
   if (role === 'count') return (row) => countsDiffer(row, winner, rival);
   if (winner === undefined) return () => false;
   if (role === 'status') return statusesDiffer(table, winner, rival);

@@ -18,7 +18,6 @@ import { isNamed, mentions } from '../../../headings/heading.ts';
 import type { Row } from '../../../rows/layout.ts';
 import { isValue } from '../../../values/is-value.ts';
 import { distinctCount } from '../../../values/lists.ts';
-import { roughQuantity } from '../../../values/numbers.ts';
 import { ageUnit, findUnit, unit, type Unit } from '../../../values/units.ts';
 import { isOtherAmount, numbersItsRows } from './other-columns.ts';
 
@@ -49,7 +48,7 @@ function weighUnnamed(column: Column): number {
 }
 
 export const isStartOrEntry = (column: Column): boolean =>
-  isNamed(column, 'start', 'lastInspection') || mentions(column, 'entry');
+  isNamed(column, 'start', 'lastInspection', 'entry') || mentions(column, 'entry');
 
 /** @param isFree whether a column has no other role yet */
 export function ageWeigher(table: Table, isFree: (column: Column) => boolean): Weigh {
@@ -89,26 +88,13 @@ export function agesDiffer(table: Table, winner: Column, rival: Column): (row: R
   };
 }
 
-const mayHoldAges = (column: Column): boolean => !holdsStamps(column) && !isTemperature(column);
+export const mayHoldAges = (column: Column): boolean => !holdsStamps(column) && !isTemperature(column);
 
 /** Weighs a column as the last time at which a unit was seen working. */
 export function weighStart(column: Column): number {
   if (!isNamed(column, 'start', 'lastInspection') || !mayHoldAges(column)) return Weight.None;
   return isNamed(column, 'startOrEntry') ? Weight.Plain : Weight.Plain + 1;
 }
-
-/** An age at entry cannot be fitted, so no column is ever taken for one: it is only asked about. */
-export function weighEntry(column: Column): number {
-  const isAge = mayHoldTimes(column) || (hasNoUnit(column) && namesOnlyEntry(column));
-  const couldBe = mentions(column, 'entry') && isAge && mayHoldAges(column) && !numbersItsRows(column);
-  return couldBe ? Weight.Doubt : Weight.None;
-}
-
-const namesOnlyEntry = (column: Column): boolean =>
-  /entry|enter|trunc|tstart|eintritt|진입|절단/.test(column.key) && !isOtherAmount(column);
-
-/** Only an entry after age 0 changes the likelihood. */
-export const entersLate = (cell: string): boolean => (roughQuantity(cell)?.value ?? 0) > 0;
 
 const MULTIPLES: readonly (readonly [RegExp, string])[] = [
   [/million|\bmio\b|\bmega\b|(10\^|10e|1e)6\b|(?<!\d)1,?000,?000|백만/, 'million'],

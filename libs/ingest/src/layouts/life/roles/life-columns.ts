@@ -19,14 +19,26 @@ import { weighStatus } from '../../../columns/status-column.ts';
 import { namedAsStresses, stressUses, type FoundStress } from '../../../columns/stress-columns.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import { unit, type Unit } from '../../../values/units.ts';
-import { ageWeigher, timeUnitOf, weighEntry, weighStart } from './age-column.ts';
+import { ageWeigher, timeUnitOf, weighStart } from './age-column.ts';
 import { countWeigher, namesEachUnit } from './count-column.ts';
+import { entryWeigher } from './entry-column.ts';
 import { findOutcomes, hasAgeIn, hasRowForEachUnit, hasValueIn, type Outcomes } from './outcome-columns.ts';
 import { findStresses, temperatureContest } from './stress-roles.ts';
 import { survivorCounts } from './survivor-counts.ts';
 import { weighTemperature } from './temperature-column.ts';
 
-const ROLES = ['time', 'start', 'status', 'failures', 'suspensions', 'count', 'mode', 'motor', 'temperature'] as const;
+const ROLES = [
+  'time',
+  'start',
+  'entry',
+  'status',
+  'failures',
+  'suspensions',
+  'count',
+  'mode',
+  'motor',
+  'temperature',
+] as const;
 
 /** Without `time`, `failures` and `suspensions` are lists of times; beside it, they are counts. */
 export interface LifeColumns
@@ -67,8 +79,6 @@ function agesOfSurvivors(table: Table, time: Column, weigh: Weigh): Column | und
 export function findLifeColumns(opened: Table): LifeColumns {
   const table = { ...opened, reserved: namedAsStresses(opened) };
   const { file } = table;
-  const entry = assigned(table, 'entry')?.[0];
-  if (entry) throw refusal('entry_not_supported', { file, column: entry.header });
   const outcomes = findOutcomes(table);
   const taken = new Set<Column | undefined>(Object.values(outcomes));
   const contests: Contest[] = [];
@@ -94,7 +104,7 @@ export function findLifeColumns(opened: Table): LifeColumns {
   const start = take('start', weighStart);
   const survivors = time && !start && !outcomes.failures ? agesOfSurvivors(table, time, weighAge) : undefined;
   taken.add(survivors);
-  take('entry', weighEntry);
+  const entry = take('entry', entryWeigher(ages));
   const mode = take('mode', weighMode);
   const temperature = take('temperature', weighTemperature);
   const motorCandidate = motorColumn(table, 'life');
@@ -114,6 +124,7 @@ export function findLifeColumns(opened: Table): LifeColumns {
   return {
     ...outcomes,
     start,
+    entry,
     status,
     failures,
     suspensions,
@@ -152,7 +163,7 @@ export function assumesHours(table: Table): boolean {
 }
 
 export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
-  const ageRoles = found.time ? ['time', 'start'] : ['start', 'failures', 'suspensions'];
+  const ageRoles = found.time ? ['time', 'start', 'entry'] : ['start', 'entry', 'failures', 'suspensions'];
   function use(role: ColumnUse['role'], column: Column | undefined): ColumnUse[] {
     if (column === undefined) return [];
     if (role === 'temperature') return [{ role, header: column.header, unit: found.temperatureUnit.symbol }];
