@@ -118,6 +118,10 @@ function coefficientRejections({ fit, model, named, subjectWith, fitWith }: Part
   });
 }
 
+/** Whether the settings hold anything that failures could reject. */
+export const assumesAnything = (settings: Settings): boolean =>
+  (knownShapeOf(settings) ?? settings.shape_range ?? settings.stress ?? settings.modes) !== undefined;
+
 export function rejectionsOf(fitted: Fitted): Rejection[] {
   const parts = fitted.subject.fits.map((_, index) => partOf(fitted, index));
   return [...shapeRejections(parts, fitted), ...parts.flatMap(coefficientRejections)];

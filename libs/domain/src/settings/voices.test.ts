@@ -37,8 +37,8 @@ const OWN_NAMES = {
     ].map((code) => [code, { setting: ['use', 'mission'] }]),
   ),
   estimated_term_rules_out: { setting: ['shape_range'] },
-  shape_contradicted: { setting: [undefined, 'shape_range'] },
-  shape_rejected: { setting: [undefined, 'distribution'] },
+  shape_contradicted: { setting: ['shape_range'] },
+  shape_rejected: { setting: ['distribution'] },
   entries_rule_out: { second: ['--monte-carlo', '--bounds conditional'] },
   settings_conflict: {
     first: ['--analysis arrhenius', 'compare'],
