@@ -38,6 +38,7 @@ export { systemPredictionTable, systemReliabilityTable } from './kinds/modes/sys
 export type { ArrheniusAnalysis } from './kinds/arrhenius/arrhenius.ts';
 export type { StressAnalysis } from './kinds/stress/stress.ts';
 export { planTest } from './plan.ts';
+export { isSameColumn } from './records/column-names.ts';
 export { timeUnitOfInput } from './records/input-unit.ts';
 export { namesOneMode } from './records/mode-names.ts';
 export { isCompound } from './verdict/subject.ts';

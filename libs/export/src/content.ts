@@ -19,3 +19,4 @@ export { Voice } from './content/voice.ts';
 export { pairAnswers, pairsSection, whyOverruled } from './kinds/comparison-pairs.ts';
 export { tell } from './kinds/kinds.ts';
 export { printable } from './text/terminal.ts';
+export { missionText, requirementText } from './content/requirement.ts';

@@ -1,5 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { simulateCampaign } from './campaign.ts';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { simulatedFiles } from './files.ts';
 
-for (const [name, text] of simulateCampaign()) writeFileSync(join('data', name), text);
+for (const { path, text } of simulatedFiles()) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}

@@ -25,6 +25,9 @@ import {
   JobFitResolver,
 } from '../features/fits/fit-resolver.ts';
 import { DatasetFitsResolver, DesignFitsResolver } from '../features/fits/history-resolver.ts';
+import { MissionFitsResolver } from '../features/fits/mission-resolver.ts';
+import { MissionChangeResolver } from '../features/missions/change-resolver.ts';
+import { MissionResolver, PinnedMissionResolver } from '../features/missions/resolver.ts';
 import { FitModelResolver } from '../features/fits/model-resolver.ts';
 import { FitQuestionResolver } from '../features/fits/question-resolver.ts';
 import { FitResultResolver } from '../features/fits/result-resolver.ts';
@@ -93,6 +96,10 @@ export const RESOLVERS: NonEmptyArray<ClassType> = [
   DesignFitsResolver,
   FitQuestionResolver,
   FitResultResolver,
+  MissionResolver,
+  MissionChangeResolver,
+  PinnedMissionResolver,
+  MissionFitsResolver,
   FitModelResolver,
   ImportResolver,
   DatasetImportsResolver,

@@ -14,6 +14,7 @@ import { previewImport, previewStored } from '../features/imports/preview-import
 import { readFile } from '../features/imports/read-file.ts';
 import { recallReadings } from '../features/imports/recall-reading.ts';
 import { sortFiles } from '../features/imports/sort-files.ts';
+import { outlineStoredMission } from '../features/missions/outline.ts';
 import { sourceLines } from '../features/trace/excerpts.ts';
 import { compareReading } from '../features/upgrades/compare-reading.ts';
 import type { TaskList } from '../platform/threads/task.ts';
@@ -47,4 +48,5 @@ export const TASKS: TaskList = {
   planTest,
   fitStory,
   previewImport,
+  outlineStoredMission,
 };

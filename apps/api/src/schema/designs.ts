@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { PinnedMission } from '@motorlife/evidence';
 import { boolean, doublePrecision, json, pgTable, text, type AnyPgColumn } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
 import { declareTable } from '../platform/database/table-declaration.ts';
@@ -19,6 +20,11 @@ export interface Requirement extends LifeTarget {
   readonly mode: string | null;
   /** Where the customer states it. */
   readonly reference: string | null;
+  /**
+   * The latest revision of the mission that its life is counted under. Without one the member is left out, as in what
+   * was stored before there were missions.
+   */
+  readonly mission?: PinnedMission;
 }
 
 export const designs = pgTable('designs', {

@@ -1,5 +1,5 @@
 import type { AnalysisResult, Settings } from '@motorlife/domain';
-import type { AuditActor } from '@motorlife/evidence';
+import type { AuditActor, PinnedMission } from '@motorlife/evidence';
 import type { Covariance } from '@motorlife/weibull';
 import { index, integer, json, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { createdAt, id, sequence } from '../platform/database/columns.ts';
@@ -20,6 +20,8 @@ export const fits = pgTable(
     ordinal: integer().notNull(),
     author: json().$type<AuditActor>().notNull(),
     settings: json().$type<Settings>().notNull(),
+    /** What the setting `mission` named when the fit was made. */
+    mission: json().$type<PinnedMission>(),
     engineVersion: text().notNull(),
     recordsDigest: text().notNull(),
     /** The stored file that holds the records used, with their evidence. */
@@ -50,6 +52,7 @@ export const FITS_TABLE = declareTable(fits, {
       'ordinal',
       'author',
       'settings',
+      'mission',
       'engineVersion',
       'recordsDigest',
       'snapshot',

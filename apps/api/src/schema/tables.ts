@@ -17,6 +17,7 @@ import { FIT_STEPS_TABLE } from './fit-steps.ts';
 import { FITS_TABLE } from './fits.ts';
 import { IMPORTS_TABLE } from './imports.ts';
 import { JOBS_TABLE } from './jobs.ts';
+import { MISSION_REVISIONS_TABLE, MISSIONS_TABLE } from './missions.ts';
 import { MOTORS_TABLE, TEST_RUN_LOGS_TABLE, TEST_RUNS_TABLE } from './motors.ts';
 import { FAILURE_RECORDS_TABLE, MOTOR_EVENTS_TABLE } from './records.ts';
 import { REVIEWS_TABLE } from './reviews.ts';
@@ -31,6 +32,8 @@ export const TABLES = [
   SIGN_IN_ATTEMPTS_TABLE,
   SERVER_SETTINGS_TABLE,
   FILES_TABLE,
+  MISSIONS_TABLE,
+  MISSION_REVISIONS_TABLE,
   DESIGNS_TABLE,
   DATASETS_TABLE,
   DATASET_VERSIONS_TABLE,

@@ -1,3 +1,4 @@
+import { dirname, relative } from 'node:path';
 import { checkRequest } from '@motorlife/analysis';
 import { parseSettings, type Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
@@ -9,14 +10,16 @@ import type { Terminal } from '../output/terminal.ts';
 import { asMessage, Client } from '../remote/client.ts';
 import { datasetIdOf } from '../remote/dataset.ts';
 import { awaitJob, startAnalysis, startImport, type Job } from '../remote/jobs.ts';
+import { isMissionFile, storedMissionOf } from '../remote/mission.ts';
 import { checkReadable, type Uploaded } from '../remote/preview.ts';
-import { unmetRequirements } from '../remote/requirements.ts';
+import { judgeRequirements } from '../remote/requirements.ts';
 import { inputsOf } from '../remote/settings.ts';
 import { checkUnits } from '../remote/units.ts';
 import { nameOf, uploadAll } from '../remote/upload.ts';
+import { findNamedFile } from './named-files.ts';
 
 type Flags = Partial<
-  Record<'server' | 'token' | 'design' | 'dataset' | 'config', string> &
+  Record<'server' | 'token' | 'design' | 'dataset' | 'config' | 'mission', string> &
     Record<'create' | 'replace' | 'append' | 'read_anew' | 'drop_corrections', boolean> &
     Record<'analyze' | 'trial' | 'wait' | 'require_target' | 'json', boolean> & { input: string[] }
 >;
@@ -76,10 +79,27 @@ function tallyOf(files: Job['files']) {
   };
 }
 
+/** The name or id by which the server knows the mission of the settings. */
+async function missionOf({ flags, settings, client, datasetId, terminal }: Push): Promise<string | undefined> {
+  const { mission } = settings;
+  if (!isMissionFile(mission)) {
+    // A config file's mission has been taken for a path beside that file.
+    return flags.mission ?? (mission && relative(dirname(flags.config!), mission));
+  }
+  const { input, dispose } = (await findNamedFile('mission', mission))!;
+  try {
+    return await storedMissionOf(client, datasetId, input, terminal);
+  } finally {
+    dispose();
+  }
+}
+
 /** Starts an analysis if the flags ask for one, and with `--wait` gives its fit. */
-async function analyze({ flags, settings, client, datasetId, terminal }: Push, input: object) {
+async function analyze(push: Push, given: object) {
+  const { flags, settings, client, datasetId, terminal } = push;
   if (!flags.analyze && !flags.trial && !flags.wait) return { jobId: null, fit: null };
   await checkUnits(client, datasetId, settings);
+  const input = { ...given, mission: await missionOf(push) };
   const jobId = await startAnalysis(client, { datasetId, settings: input, isTrial: flags.trial === true });
   const job = flags.wait ? await awaitJob(client, jobId, terminal) : null;
   return { jobId, fit: job?.fit ?? null };
@@ -90,7 +110,8 @@ async function conclude({ flags, settings, client, terminal }: Push, fit: NonNul
   for (const warning of fit.result.warnings) terminal.report('warning', asMessage(warning));
   if (!flags.require_target) return EXIT.done;
   if (settings.target !== undefined) return exitFor([fit.result], true);
-  const reasons = await unmetRequirements(client, fit.id);
+  const { reasons, cautions } = await judgeRequirements(client, fit.id);
+  for (const caution of cautions) terminal.report('warning', caution);
   for (const reason of reasons) terminal.report('error', reason);
   return reasons.length > 0 ? EXIT.notMet : EXIT.done;
 }
@@ -104,7 +125,7 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
   const names = { design: needed('--design', flags.design), dataset: needed('--dataset', flags.dataset) };
   const { reading, analysis } = inputsOf(raw, settings);
 
-  const excluded = [settings.events, flags.config].filter((path) => path !== undefined);
+  const excluded = [settings.events, settings.mission, flags.config].filter((path) => path !== undefined);
   const found = await findInputs(needed('--input', flags.input), excluded);
   const events = settings.events === undefined ? undefined : await findInputs([settings.events]);
   try {

@@ -4,7 +4,7 @@ import { message, type Language, type Message, type WordedMessage } from '@motor
 import { asMessage, type Client } from './client.ts';
 
 const REQUIREMENTS = `query($id: ID!) { fit(id: $id) { timeUnit requirements { percent life unit confidence mode
-  result { verdict barredBy life estimate lower upper }
+  mission { name }  result { verdict barredBy life estimate lower upper }
   cautions { code params message } whyNoResult { code params message } } } }`;
 
 const VERDICTS = { MET: 'met', MISSED: 'missed', NOT_SHOWN: 'not_shown' } as const;
@@ -21,6 +21,7 @@ interface Requirement {
   readonly unit: string;
   readonly confidence: number;
   readonly mode: string | null;
+  readonly mission: { readonly name: string } | null;
   readonly result: Judgement | null;
   readonly cautions: readonly WordedMessage[];
   readonly whyNoResult: WordedMessage | null;
@@ -38,12 +39,13 @@ function boundOf(requirement: Requirement, result: Judgement, timeUnit: string) 
 }
 
 function whyUnmet(asked: Requirement, timeUnit: string): Message[] {
-  const { result, cautions, whyNoResult, ...requirement } = asked;
+  const { result, cautions, whyNoResult, mission, ...requirement } = asked;
   if (result?.verdict === 'MET') return [];
   const reasons = whyNoResult ? [whyNoResult] : cautions;
   return [
     message('requirement_not_met', {
       ...requirement,
+      mission: mission?.name ?? null,
       missed: result?.verdict === 'MISSED',
       bound: result && boundOf(asked, result, timeUnit),
     }),
@@ -52,13 +54,20 @@ function whyUnmet(asked: Requirement, timeUnit: string): Message[] {
 }
 
 /**
- * Why a fit does not meet its design's requirements; nothing if it does. Its own result cannot tell, since that lacks
- * the requirements on single modes, and those in a unit that it has no equivalent for.
+ * Why a fit does not meet its design's requirements, and what to know of those that it meets. Its own result cannot tell,
+ * since that lacks the requirements on single modes, under other missions, and in a unit that it has no equivalent for.
  */
-export async function unmetRequirements(client: Client, fitId: string): Promise<Message[]> {
+export async function judgeRequirements(
+  client: Client,
+  fitId: string,
+): Promise<Record<'reasons' | 'cautions', Message[]>> {
   const { timeUnit, requirements } = await client.ask<{ timeUnit: string; requirements: Requirement[] }>(REQUIREMENTS, {
     id: fitId,
   });
-  if (requirements.length === 0) return [message('no_target_to_require', {})];
-  return requirements.flatMap((requirement) => whyUnmet(requirement, timeUnit));
+  if (requirements.length === 0) return { reasons: [message('no_target_to_require', {})], cautions: [] };
+  const met = requirements.filter(({ result }) => result?.verdict === 'MET');
+  return {
+    reasons: requirements.flatMap((requirement) => whyUnmet(requirement, timeUnit)),
+    cautions: met.flatMap(({ cautions }) => cautions.map(asMessage)),
+  };
 }

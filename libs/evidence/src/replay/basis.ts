@@ -1,6 +1,6 @@
 import type { Amendment } from '@motorlife/export';
 import type { MotorConditions } from '../dataset/run-conditions.ts';
-import type { TrailEvent, TrailImport, TrailRecord } from '../trail/rows.ts';
+import type { KeptFit, TrailEvent, TrailImport, TrailRecord } from '../trail/rows.ts';
 
 export interface TracedAmendment extends Amendment {
   readonly id: string;
@@ -19,4 +19,11 @@ export interface Basis {
   readonly conditions: ReadonlyMap<string, MotorConditions>;
   /** What people did to the data, oldest first. */
   readonly amendments: readonly TracedAmendment[];
+}
+
+export type SourceFile = Pick<TrailImport, 'fileId' | 'name' | 'size'>;
+
+/** The files that a fit was made from: its dataset's, and its mission's. */
+export function sourcesOf({ mission }: Pick<KeptFit, 'mission'>, { files }: Basis): readonly SourceFile[] {
+  return mission ? [...files, { fileId: mission.fileId, name: mission.fileName, size: mission.size }] : files;
 }

@@ -3,6 +3,7 @@ import { InputError, type Message } from '@motorlife/messages';
 import { runAnalysis, type JudgedGroup } from '@motorlife/runner';
 import { datasetSet } from '../dataset/dataset-set.ts';
 import { isOfDataset } from '../dataset/dataset-warnings.ts';
+import { readPinned } from '../dataset/pinned-mission.ts';
 import { loadSnapshot, type UsedRecord } from '../dataset/snapshot.ts';
 import type { TaskTools } from '../dataset/stored-files.ts';
 import type { Basis } from '../replay/basis.ts';
@@ -71,13 +72,15 @@ export async function refit(
   const notes = snapshot.warnings.filter(isOfDataset);
   const set = datasetSet({ timeUnit, files, judged, conditions, notes }, reread.records);
   const records = absent.files.length === 0 ? set.records : withAbsentRecords(snapshot.records, set.records, absent);
+  const isMissionAtHand = fit.mission && !absent.files.includes(fit.mission.fileId);
+  const mission = isMissionAtHand ? await readPinned(fit.mission, fit.settings, { store, options }) : snapshot.mission;
 
   // The records get half of the list at most, so that there is room for the result's numbers.
   const found: Difference[] = [];
   addUpTo(MOST_DIFFERENCES / 2, found, recordDifferences(snapshot.records, records));
   if (isOfOtherRelease) addUpTo(MOST_DIFFERENCES / 2, found, doubtDifferences(snapshot.records, records));
   try {
-    const { result } = await runAnalysis({ ...set, records }, settingsAsMade(fit), { ...options, version });
+    const { result } = await runAnalysis({ ...set, records, mission }, settingsAsMade(fit), { ...options, version });
     if (isOfOtherRelease) {
       const warnings = [...summaryOf(result).warnings, ...reread.warnings];
       addUpTo(MOST_DIFFERENCES, found, cautionDifferences(summaryOf(fit.result).warnings, warnings));

@@ -3,7 +3,7 @@ import { InputError, message, type Message } from '@motorlife/messages';
 import type { JudgedGroup } from '@motorlife/runner';
 import { judgeStored } from '../dataset/judge-stored.ts';
 import type { TaskTools } from '../dataset/stored-files.ts';
-import type { Basis } from '../replay/basis.ts';
+import { sourcesOf, type Basis } from '../replay/basis.ts';
 import type { KeptFit } from '../trail/rows.ts';
 import { damagedFile, snapshotFile } from './damaged-file.ts';
 import { groupsAgain } from './read-again.ts';
@@ -59,7 +59,7 @@ export async function reproduce(
     // Running out of time says nothing about the numbers.
     if (error instanceof InputError && error.detail.code === 'took_too_long') throw error;
     // A swapped file can make reading fail in any way, and no such error names the cause.
-    const sources = basis.files.flatMap(({ fileId: id, name }) => (absent.has(id) ? [] : { id, name }));
+    const sources = sourcesOf(fit, basis).flatMap(({ fileId: id, name }) => (absent.has(id) ? [] : { id, name }));
     const damage = await computer.compute(damagedFile, [snapshotFile(fit), ...sources]);
     if (damage) return outcome({ differences: [], failure: damage }, true);
     if (error instanceof InputError) return outcome({ differences: [], failure: error.detail });

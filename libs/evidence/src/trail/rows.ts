@@ -91,6 +91,20 @@ export interface TrailTestRun {
   readonly load: number | null;
 }
 
+/** One revision of a stored mission, as a fit or a requirement holds it. */
+export interface PinnedMission {
+  /** The mission's, which all its revisions share. */
+  readonly id: string;
+  readonly name: string;
+  readonly revision: number;
+  /** The SHA-256 of its file. */
+  readonly fileId: string;
+  readonly fileName: string;
+  readonly size: number;
+  readonly kmPerHour: number | null;
+  readonly hoursPerYear: number | null;
+}
+
 /** What is needed to make a stored fit again. */
 export interface KeptFit {
   readonly id: string;
@@ -99,6 +113,8 @@ export interface KeptFit {
   readonly settings: Settings;
   readonly engineVersion: string;
   readonly result: AnalysisResult;
+  /** The entries of release 0.1.0 lack it. */
+  readonly mission?: PinnedMission | null;
 }
 
 /** The trail holds a fit's result only as a digest. */

@@ -6,7 +6,7 @@ import type { CheckedLine } from '../chain/check-chain.ts';
 import { checkpointText } from '../chain/checkpoint.ts';
 import { Replay } from '../replay/replay.ts';
 import { placeOf } from '../trail/places.ts';
-import type { TrailEvent, TrailFit, TrailImport, TrailReview } from '../trail/rows.ts';
+import type { PinnedMission, TrailEvent, TrailFit, TrailImport, TrailReview } from '../trail/rows.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -19,6 +19,10 @@ export class FitHistory {
   /** How many entries after the fit's own have no details. */
   withheldSince = 0;
   readonly replay: Replay;
+  /** The hashes of the files of the missions that requirements have named. */
+  readonly requiredMissions = new Set<string>();
+  /** Each mission's latest revision, by its id. */
+  private readonly missionRevisions = new Map<string, number>();
   /** The hash of each attachment's file, by the attachment's id. */
   private readonly attachedFiles = new Map<unknown, string>();
   private readonly withdrawnAttachments = new Set<unknown>();
@@ -40,7 +44,8 @@ export class FitHistory {
       const fields = (after ?? {}) as Fields;
       if (type === 'motor_event' && revision === 1 && placeOf(id)?.datasetId === this.manifest.dataset)
         this.firstEvents.push({ ...after, ...placeOf(id), revision } as TrailEvent);
-      if (type === 'design') this.designNames.set(id, fields.name);
+      if (type === 'design') this.takeDesign(id, fields);
+      if (type === 'mission') this.missionRevisions.set(id, Number(fields.latestRevision));
       if (type === 'dataset' && id === this.manifest.dataset) {
         this.dataset = fields;
         this.seenVersions.add(fields.version);
@@ -48,6 +53,12 @@ export class FitHistory {
       if (fields.datasetId === this.manifest.dataset) this.takeOfDataset(line, type, id, fields);
     }
   };
+
+  private takeDesign(id: string, { name, requirements = [] }: Fields): void {
+    this.designNames.set(id, name);
+    for (const { mission } of requirements as { mission?: PinnedMission }[])
+      if (mission) this.requiredMissions.add(mission.fileId);
+  }
 
   private takeOfDataset(line: CheckedLine, type: string, id: string, fields: Fields): void {
     const { fit: fitId, dataset_version: version } = this.manifest;
@@ -95,6 +106,9 @@ export class FitHistory {
     if (review?.reports) notes.push(message('verified_approval', { by: review.reviewer.name, at: review.at }));
     else notes.push(message('fit_not_approved', { is_withdrawn: review !== undefined }));
     if (Number(this.dataset.version) > fit.datasetVersion) notes.push(message('fit_stale_since', {}));
+    const { mission } = fit;
+    if (mission && (this.missionRevisions.get(mission.id) ?? 0) > mission.revision)
+      notes.push(message('fit_mission_revised', { mission: mission.name, revision: mission.revision }));
     if (isPastCheckpoints(fit.entry)) notes.push(message('fit_not_pinned', { sequence: fit.entry }));
     if (review?.reports && isPastCheckpoints(review.entry))
       notes.push(message('approval_not_pinned', { sequence: review.entry }));

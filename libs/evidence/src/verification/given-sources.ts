@@ -2,8 +2,8 @@ import type { Source } from '@motorlife/ingest';
 import { message, type Message } from '@motorlife/messages';
 import { fileSource, findInputs } from '@motorlife/runner';
 import { sha256Of } from '../chain/sha256.ts';
+import type { SourceFile } from '../replay/basis.ts';
 import { isSameName } from '../trail/file-names.ts';
-import type { TrailImport } from '../trail/rows.ts';
 
 /**
  * Looks for a fit's source files among those that were given beside its bundle, and returns them by their hashes. A log
@@ -11,8 +11,8 @@ import type { TrailImport } from '../trail/rows.ts';
  */
 export async function givenSources(
   paths: readonly string[],
-  sources: readonly TrailImport[],
-  wanted: readonly TrailImport[],
+  sources: readonly SourceFile[],
+  wanted: readonly SourceFile[],
   report: (problem: Message) => void,
 ): Promise<Map<string, Source>> {
   const found = new Map<string, Source>();

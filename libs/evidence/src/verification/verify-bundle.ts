@@ -8,7 +8,7 @@ import { canonical, type Head } from '../chain/chain.ts';
 import { sha256, sha256Of } from '../chain/sha256.ts';
 import { loadSnapshot } from '../dataset/snapshot.ts';
 import type { ReadableFiles } from '../dataset/stored-files.ts';
-import type { Basis } from '../replay/basis.ts';
+import { sourcesOf, type Basis, type SourceFile } from '../replay/basis.ts';
 import type { Difference } from '../reproduction/differences.ts';
 import { reproduce } from '../reproduction/reproduce.ts';
 import { idOf } from '../trail/places.ts';
@@ -45,7 +45,7 @@ function withEventsOf(absentFiles: readonly TrailImport[], basis: Basis, history
 }
 
 /** Names what the trail has, and neither the bundle nor the given files do. */
-function absenceNotes(absent: readonly TrailImport[], sourceCount: number, absentAttachments: number): Message[] {
+function absenceNotes(absent: readonly SourceFile[], sourceCount: number, absentAttachments: number): Message[] {
   const notes: Message[] = [];
   const files = absent.slice(0, MOST_NAMED_FILES).map(({ name }) => name);
   if (absent.length > 0) notes.push(message('sources_absent', { absent: absent.length, all: sourceCount, files }));
@@ -69,23 +69,25 @@ async function checkFit(
   for (const version of history.hiddenVersions) findings.add(message('bundle_version_hidden', { version }));
 
   const members = new MemberCheck(zip, findings);
-  const shipped = await members.wholeFiles(new Set([...basis.files.map(({ fileId }) => fileId), ...attached]));
+  const used = sourcesOf(entered, basis);
+  const known = new Set([...used.map(({ fileId }) => fileId), ...attached, ...history.requiredMissions]);
+  const shipped = await members.wholeFiles(known);
   if (review?.reports) await members.hasHash(NAMES.report, ...Object.values(review.reports));
   const result = (await members.json(NAMES.result, entered.resultDigest)) as KeptFit['result'] | undefined;
   const hasSnapshot = await members.hasHash(NAMES.snapshot, entered.snapshot);
   if (!result || !hasSnapshot) return [];
   const fit = { ...entered, result };
 
-  const notShipped = basis.files.filter(({ fileId }) => !shipped.has(fileId));
-  const given = await givenSources(options.inputs, basis.files, notShipped, findings.add);
+  const notShipped = used.filter(({ fileId }) => !shipped.has(fileId));
+  const given = await givenSources(options.inputs, used, notShipped, findings.add);
   const sources = new Map([...given, ...shipped, [fit.snapshot, zip.source(NAMES.snapshot)]]);
   const store = storeOf(sources);
   const { records, timeUnit } = await loadSnapshot(store, fit.snapshot);
   await members.hasHash(NAMES.table, await sha256Of(recordsTable(records, timeUnit)));
   await members.json(NAMES.settings, sha256(canonical(configOf(fit))));
 
-  const absent = basis.files.filter(({ fileId }) => !sources.has(fileId));
-  const absentEventFiles = absent.filter(({ kind }) => kind === 'events');
+  const absent = used.filter(({ fileId }) => !sources.has(fileId));
+  const absentEventFiles = basis.files.filter(({ kind, fileId }) => kind === 'events' && !sources.has(fileId));
   const notInTrail = absentEventFiles.find((file) => history.eventsOf(file).length !== file.recordCount);
   if (notInTrail) {
     findings.add(message('bundle_file_missing', { name: notInTrail.name }));
@@ -102,7 +104,7 @@ async function checkFit(
   const about = { id: fit.id, subject: history.subject, records: records.length, checkpoint: fit.checkpoint };
   const absentAttachments = [...attached].filter((hash) => !shipped.has(hash)).length;
   const remarks = [
-    ...absenceNotes(absent, basis.files.length, absentAttachments),
+    ...absenceNotes(absent, used.length, absentAttachments),
     ...history.statusNotes(options.checkpoints),
   ];
   // Every file is what the trail says, so a release that has been corrected since is no finding against the bundle.
@@ -121,7 +123,7 @@ async function checkFit(
 
   const { estimate } = summaryOf(result).b10;
   const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
-  const allSources = absent.length === 0 ? [message('verified_sources', { count: basis.files.length })] : [];
+  const allSources = absent.length === 0 ? [message('verified_sources', { count: used.length })] : [];
   return [message('verified_fit', { ...about, b10 }), ...allSources, ...remarks];
 }
 

@@ -1,10 +1,11 @@
 import type { Result, TargetResult } from '@motorlife/domain';
 import { say, type Audience, type Language, type Message, type Voice } from '@motorlife/messages';
-import { barReasons, scopeLabels, targetLabels } from '@motorlife/messages/labels';
+import { barReasons, scopeLabels, storedMissionLabels, targetLabels } from '@motorlife/messages/labels';
 import { caution, list, paragraph, section, table, type Block, type Section } from '../content/blocks.ts';
 import { requirementBound } from '../content/bound.ts';
 import { custodyCautions, type Custody } from '../content/custody.ts';
 import { formatGiven, formatLevel, formatTarget, NOTHING, withUnit } from '../content/numbers.ts';
+import { missionText, underMission, type NamedMission } from '../content/requirement.ts';
 
 interface JudgedRequirement {
   readonly requirement: {
@@ -14,6 +15,7 @@ interface JudgedRequirement {
     readonly confidence: number;
     readonly mode: string | null;
     readonly reference: string | null;
+    readonly mission?: NamedMission & { readonly fileId: string; readonly fileName: string };
   };
   /** In the fit's time unit. */
   readonly result: TargetResult | null;
@@ -42,12 +44,13 @@ export function storedCautions(fit: StoredFit, language: Language): Block[] {
   return cautions;
 }
 
-/** The verdicts that are about the fit's own lives. One on a single mode is not about those of the whole motor. */
-export function verdictsOnLives({ requirements }: StoredFit, { provenance }: Result): TargetResult[] {
+/** The verdicts that are about the fit's own lives. One on a single mode, or under another mission, is about others. */
+export function verdictsOnLives({ requirements }: StoredFit, { provenance, stress }: Result): TargetResult[] {
   const isOfOneMode = provenance.settings.mode !== undefined;
-  return requirements.flatMap(({ requirement, result }) =>
-    result && (isOfOneMode || !requirement.mode) ? result : [],
-  );
+  return requirements.flatMap(({ requirement: { mode, mission }, result }) => {
+    const isUnderOwnConditions = mission === undefined || mission.fileId === stress?.mission.sha256;
+    return result && (isOfOneMode || !mode) && isUnderOwnConditions ? result : [];
+  });
 }
 
 function nameOf({ requirement: { percent, life, unit, mode } }: JudgedRequirement): string {
@@ -55,7 +58,17 @@ function nameOf({ requirement: { percent, life, unit, mode } }: JudgedRequiremen
 }
 
 function nameWithLevel(judged: JudgedRequirement, language: Language): string {
-  return targetLabels[language].atLevel(nameOf(judged), formatLevel(judged.requirement.confidence));
+  const { confidence, mission } = judged.requirement;
+  return underMission(targetLabels[language].atLevel(nameOf(judged), formatLevel(confidence)), mission, language);
+}
+
+/** A name alone would not say what was signed for, since the mission may be revised. */
+function missionFiles(requirements: readonly JudgedRequirement[], language: Language): string[] {
+  const { file } = storedMissionLabels[language];
+  const missions = requirements.flatMap(({ requirement }) => requirement.mission ?? []);
+  return [
+    ...new Set(missions.map((mission) => file(missionText(mission, language), mission.fileName, mission.fileId))),
+  ];
 }
 
 export function requirementSections({ requirements }: StoredFit, timeUnit: string, voice: Voice): Section[] {
@@ -78,6 +91,7 @@ export function requirementSections({ requirements }: StoredFit, timeUnit: strin
     (judged.whyNoResult ? [judged.whyNoResult] : judged.cautions).map((why) => `${nameOf(judged)}: ${say(why, voice)}`),
   );
   const head = [words.requirement, words.reference, verdictHead, bound];
+  const closing = [words.inForce, ...missionFiles(requirements, language)].join(' ');
   const notes = reasons.length > 0 && list(reasons);
-  return [section(words.requirements, table(head, rows, [0, 1, 2, 3]), notes, paragraph(words.inForce))];
+  return [section(words.requirements, table(head, rows, [0, 1, 2, 3]), notes, paragraph(closing))];
 }

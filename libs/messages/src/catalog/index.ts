@@ -24,6 +24,7 @@ import { reviews } from './reviews.ts';
 import { server } from './server.ts';
 import { settings } from './settings.ts';
 import { stressWarnings } from './stress-warnings.ts';
+import { storedMissions } from './stored-missions.ts';
 import { stresses } from './stresses.ts';
 import { tables } from './tables.ts';
 import { upgrades } from './upgrades.ts';
@@ -55,6 +56,7 @@ export const catalog = {
   ...imports,
   ...analyses,
   ...headline,
+  ...storedMissions,
   ...reviews,
   ...marks,
   ...audit,

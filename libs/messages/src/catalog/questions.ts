@@ -40,11 +40,11 @@ const targets = {
     en: () => '--require-target needs a target, such as --target b10=5000.',
     ko: () => '--require-target 옵션에는 목표가 필요합니다. 예: --target b10=5000',
   }),
-  requirement_not_met: offScreen<Requirement & { missed: boolean; bound: Translated | null }>({
+  requirement_not_met: offScreen<Requirement & { mission: string | null; missed: boolean; bound: Translated | null }>({
     en: (p) =>
-      `The design's requirement ${requirementName(p)}, with ${tidy(100 * p.confidence)}% confidence, is ${p.missed ? 'missed' : 'not shown'}.${p.bound ? ` ${p.bound.en}.` : ''}`,
+      `The design's requirement ${requirementName(p)}${p.mission ? ` under the mission "${p.mission}"` : ''}, with ${tidy(100 * p.confidence)}% confidence, is ${p.missed ? 'missed' : 'not shown'}.${p.bound ? ` ${p.bound.en}.` : ''}`,
     ko: (p) =>
-      `설계의 요구사항 ${requirementName(p)}, 신뢰수준 ${tidy(100 * p.confidence)}%: ${p.missed ? '미달입니다' : '입증되지 않았습니다'}.${p.bound ? ` ${p.bound.ko}.` : ''}`,
+      `설계의 요구사항 ${requirementName(p)}${p.mission ? `, "${p.mission}" 미션 기준` : ''}, 신뢰수준 ${tidy(100 * p.confidence)}%: ${p.missed ? '미달입니다' : '입증되지 않았습니다'}.${p.bound ? ` ${p.bound.ko}.` : ''}`,
   }),
   plan_needs_units_or_time: wording({
     en: (_, v) =>

@@ -24,3 +24,4 @@ export { trailActionLabels, type SentenceParts, type TrailAction } from './trail
 export { trailFieldLabels } from './trail-fields.ts';
 export { trailSubjectLabels } from './trail-subjects.ts';
 export { workbookLabels } from './workbook.ts';
+export { storedMissionLabels } from './stored-missions.ts';

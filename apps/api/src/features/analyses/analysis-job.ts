@@ -12,6 +12,7 @@ import type { Attempt } from '../jobs/attempt.ts';
 import { validIn } from '../records/validity.ts';
 import type { AnalysisRequest } from '../settings/conversion.ts';
 import { mendImports, Misread } from '../upgrades/mend-imports.ts';
+import { askedOf } from './asked.ts';
 import { datasetNow } from './dataset-now.ts';
 import { fitDataset } from './fit-dataset.ts';
 import { judgeGroups } from './judge-groups.ts';
@@ -57,10 +58,11 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const { dataset, files, groups, conditions, warnings } = await datasetNow(database, job.datasetId);
   const timeUnit = dataset.timeUnit ?? 'h';
   const design = await selectRow(database.sql, designs, dataset.designId);
-  const { is_trial: isTrial = false, ...asked } = job.request as AnalysisRequest;
-  const settings = withReading(parseSettings(withDefaults(asked, design!, timeUnit)), files, timeUnit);
+  const { is_trial: isTrial = false, ...raw } = job.request as AnalysisRequest;
+  const asked = await askedOf(database.sql, raw, design!, dataset);
+  const settings = withReading(parseSettings(withDefaults(asked, design!)), files, timeUnit);
   const laxer = groups.length > 0 ? laxerCriteria(settings, design!) : [];
-  const notes = [...mended, ...warnings, ...laxer, ...targetWarnings(asked, design!, timeUnit)];
+  const notes = [...mended, ...warnings, ...laxer, ...targetWarnings(asked, design!)];
   const criteria = criteriaOf(settings);
 
   const readShare = settings.monte_carlo ? 0.3 : 0.9;
@@ -71,10 +73,12 @@ export async function runAnalysisJob(attempt: Attempt): Promise<void> {
   const pages = await recordPages(attempt, dataset, [reached, readShare]);
 
   attempt.report('fitting', readShare);
-  const fitted = await attempt.compute(fitDataset, { timeUnit, files, pages, judged, conditions, settings, notes }, [
-    readShare,
-    0.98,
-  ]);
+  const { mission } = asked;
+  const fitted = await attempt.compute(
+    fitDataset,
+    { timeUnit, files, pages, judged, conditions, settings, mission, notes },
+    [readShare, 0.98],
+  );
   if (fitted.refused) return attempt.fail(fitted.refused, fitted.warnings);
-  await attempt.end((writing) => storeFit(writing, dataset, { settings, isTrial }, fitted));
+  await attempt.end((writing) => storeFit(writing, dataset, { settings, mission, isTrial }, fitted));
 }

@@ -1,5 +1,13 @@
 import type { RecordSet, Settings, Status } from '@motorlife/domain';
-import { datasetSet, originsOf, saveSnapshot, type DatasetParts, type UsedRecord } from '@motorlife/evidence';
+import {
+  datasetSet,
+  originsOf,
+  readPinned,
+  saveSnapshot,
+  type DatasetParts,
+  type PinnedMission,
+  type UsedRecord,
+} from '@motorlife/evidence';
 import { InputError, message, type Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import { VERSION } from '../../platform/process/version.ts';
@@ -24,6 +32,7 @@ type StoredRecord = [
 interface DatasetToFit extends DatasetParts {
   readonly pages: readonly string[];
   readonly settings: Settings;
+  readonly mission: PinnedMission | null;
 }
 
 function storedRecords({ files, pages }: DatasetToFit): UsedRecord[] {
@@ -66,8 +75,15 @@ function reasonOf({ detail }: InputError, { records }: RecordSet): Message {
 export async function fitDataset(dataset: DatasetToFit, { store, options }: Tools) {
   const set = datasetSet(dataset, storedRecords(dataset));
   try {
-    const analysis = await runAnalysis(set, dataset.settings, { ...options, version: VERSION });
-    return { result: analysis.result, covariance: analysis.covariance, ...(await saveSnapshot(store, set)) };
+    const mission = dataset.mission
+      ? await readPinned(dataset.mission, dataset.settings, { store, options })
+      : undefined;
+    const analysis = await runAnalysis({ ...set, mission }, dataset.settings, { ...options, version: VERSION });
+    return {
+      result: analysis.result,
+      covariance: analysis.covariance,
+      ...(await saveSnapshot(store, { ...set, mission })),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refused: reasonOf(error, set), warnings: set.warnings } as const;

@@ -25,6 +25,14 @@ export const FIELDS: Readonly<Record<RecordType, Wording>> = {
   failed_sign_ins: { shown: {}, raw: ['count'] },
   settings: { shown: { requiresSecondPerson: formats.yesOrNo }, raw: [] },
   file: { shown: { name: formats.text, size: formatBytes }, raw: [] },
+  mission: {
+    shown: { name: formats.text, note: formats.text, latestRevision: formats.count, isArchived: formats.yesOrNo },
+    raw: [],
+  },
+  mission_revision: {
+    shown: { fileName: formats.text, size: formatBytes },
+    raw: ['missionId', 'number', 'fileId', 'contentDigest', 'outlineDigest', 'reason', 'author', 'createdAt'],
+  },
   design: {
     shown: {
       name: formats.text,
@@ -107,7 +115,12 @@ export const FIELDS: Readonly<Record<RecordType, Wording>> = {
     raw: ['kind', 'datasetId', 'actor', 'status', 'fitId'],
   },
   fit: {
-    shown: { datasetVersion: formats.count, settings: formats.fitSettings, engineVersion: formats.text },
+    shown: {
+      datasetVersion: formats.count,
+      settings: formats.fitSettings,
+      mission: formats.mission,
+      engineVersion: formats.text,
+    },
     raw: [
       ...['datasetId', 'series', 'ordinal', 'author', 'createdAt'],
       ...['recordsDigest', 'snapshot', 'resultDigest', 'covariance', 'changes'],

@@ -8,7 +8,8 @@ import {
   type Criteria,
   type Declarations,
 } from '@motorlife/domain';
-import { criteriaText, settingInWords, targetText, withUnit } from '@motorlife/export/content';
+import type { PinnedMission } from '@motorlife/evidence';
+import { criteriaText, missionText, requirementText, settingInWords, withUnit } from '@motorlife/export/content';
 import { CONTROLS, formatCount, formatList, say, type Message } from '@motorlife/messages';
 import { inputLabels, trailFieldLabels } from '@motorlife/messages/labels';
 import type { Requirement } from '../../schema/designs.ts';
@@ -61,8 +62,13 @@ export const messages = (values: readonly Message[], telling: Telling): Fact[] =
 export const attributes = (values: Readonly<Record<string, string>>): Fact[] =>
   Object.entries(values).map(([name, text]) => ({ key: name, label: name, text }));
 
-export const requirements = (values: readonly Requirement[]): Fact[] =>
-  values.map((value) => ({ key: value.id, text: [targetText(value), value.reference].filter(Boolean).join(', ') }));
+export const mission = (value: PinnedMission, { language }: Telling) => missionText(value, language);
+
+export const requirements = (values: readonly Requirement[], { language }: Telling): Fact[] =>
+  values.map((value) => ({
+    key: value.id,
+    text: [requirementText(value, language), value.reference].filter(Boolean).join(', '),
+  }));
 
 export function columns(values: readonly ColumnUse[], { language }: Telling): string {
   const { roles, inUnit } = inputLabels[language];
@@ -100,5 +106,7 @@ export const acknowledged = (codes: readonly string[], telling: Telling): Fact[]
 /** Criteria play no part in a fit that read no log. */
 export function fitSettings(values: object, telling: Telling): Fact[] {
   const hasLogs = telling.fit?.result.provenance.inputs.some(({ kind }) => kind === 'log');
-  return settings(values, telling).filter(({ key }) => hasLogs || key !== 'failure_criteria');
+  // The fit's own field gives the mission with its revision.
+  const facts = settings(values, telling).filter(({ key }) => key !== 'mission');
+  return facts.filter(({ key }) => hasLogs || key !== 'failure_criteria');
 }

@@ -20,7 +20,7 @@ const ROW_TYPES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The actions whose verb does not say what changed. */
-const SAYS_CHANGES = /^(design|requirement|motor|test_run)\.update$|\.(correct|carry_over)$/;
+const SAYS_CHANGES = /^(design|requirement|mission|motor|test_run)\.update$|\.(correct|carry_over)$/;
 
 /** Several records or events together, counted in motors. */
 function groupText(rows: readonly ChangedRecord[], telling: Telling): string {
@@ -78,6 +78,8 @@ function ownParts(rows: readonly ChangedRecord[], telling: Telling): Partial<Sen
   switch (change.action as TrailAction) {
     case 'dataset.rename':
       return { other: String((row.before as Fields).name), dataset: String(fields.name) };
+    case 'mission.revise':
+      return { other: String(fields.latestRevision) };
     case 'import.add':
       return { other: retiredText(rows, telling) };
     case 'failure_record.add':

@@ -33,12 +33,15 @@ export function ownerText({ subjectId }: Fields, telling: Telling): string {
 function fitText({ fit, words, dataset }: Telling): string {
   if (!fit) return words.fit(dataset ?? words.unknown, false, words.unknown);
   const { b10, sample, conditions } = summaryOf(fit.result);
-  const { mode, useTemperature, assumedShape } = conditions;
+  const { mode, useTemperature, assumedShape, mission } = conditions;
+  const use = fit.result.provenance.settings.use;
   const figures = [
     b10.estimate !== null && `B10 ${withUnit(formatLife(b10.estimate), fit.result.time_unit)}`,
     words.failedOf(sample.failures, sample.units),
     mode !== null && words.onlyMode(mode),
     useTemperature !== null && words.inUse(formatCelsius(useTemperature)),
+    use && words.atLevels(use.join(', ')),
+    mission?.name && words.mission(mission.name),
     assumedShape !== null && words.assumedShape(assumedShape),
   ];
   return words.fit(dataset ?? words.unknown, fit.isTrial, figures.filter(Boolean).join(', '));
@@ -72,6 +75,8 @@ const SUBJECTS: Readonly<Record<RecordType, Subject>> = {
   failed_sign_ins: ({ count }, { words }) => words.failedSignIns(Number(count)),
   settings: (_, { words }) => words.rules,
   file: ({ name }, { words }) => words.file(String(name)),
+  mission: ({ name }, { words }) => words.mission(String(name)),
+  mission_revision: ({ fileName }, { words }) => words.file(String(fileName)),
   design: ({ name }, { words }) => words.design(String(name)),
   dataset: ({ name }, { words }) => words.dataset(String(name)),
   motor: ({ serial }, { words }) => words.namedMotors([String(serial)]),

@@ -23,6 +23,7 @@ export const whereOf = (filter: AuditFilterInput) =>
     when(filter.designId, isOfDesign),
     when(filter.datasetId, (id) => hasAnyKey(`dataset:${id}`)),
     when(filter.recordId, isOfRecord),
+    when(filter.missionId, (id) => hasAnyKey(`mission:${id}`)),
     when(filter.fitId, (id) => hasAnyKey(`fit:${id}`)),
     when(filter.actorId, (id) => hasAnyKey(`actor:${id}`)),
     when(filter.actorName, isByName),
@@ -58,11 +59,13 @@ export async function checkpointOf(scope: Scope, key: string): Promise<string | 
 }
 
 /**
- * What an outsider may see of the trail for one design. The settings say what an approval needed at the time. A failed
+ * What an outsider may see of the trail for one design, and its missions. The settings say what an approval needed at the time. A failed
  * job changed nothing, and may quote a file that was meant for another design.
  */
-export const isShownFor = (designId: string): SQL =>
-  sql`((${isOfDesign(designId)} and not ${hasAnyKey('action:job.fail')}) or ${hasAnyKey('action:settings')})`;
+export function isShownFor(designId: string, missions: readonly { id: string }[]): SQL {
+  const shared = hasAnyKey('action:settings', ...missions.map(({ id }) => `mission:${id}`));
+  return sql`((${isOfDesign(designId)} and not ${hasAnyKey('action:job.fail')}) or ${shared})`;
+}
 
 /** The trail up to entry `last`, as JSON lines. */
 export async function* trailText(database: Sql, last: number, shown?: SQL): AsyncGenerator<string> {
@@ -76,7 +79,10 @@ export async function exportTrail(scope: Scope, designName: string | undefined):
   if (designName !== undefined) {
     const design = await findDesignNamed(scope, designName);
     if (!design) throw refusal('not_found', { type: 'Design', id: normalName(designName) });
-    shown = isShownFor(design.id);
+    shown = isShownFor(
+      design.id,
+      design.requirements.flatMap(({ mission }) => mission ?? []),
+    );
   }
   const { sequence } = await headOf(scope.sql);
   return trailText(scope.sql, sequence, shown);

@@ -32,6 +32,7 @@ export class AuditFilterInput {
   @Field(() => ID, { nullable: true, description: "Only this dataset's." }) datasetId?: string;
   @Field(() => ID, { nullable: true, description: "Only this failure record's or motor event's." }) recordId?: string;
   @Field(() => ID, { nullable: true, description: "Only this fit's, with those of its reviews." }) fitId?: string;
+  @Field(() => ID, { nullable: true, description: "Only this mission's." }) missionId?: string;
   @Field(() => ID, {
     nullable: true,
     description: 'Only those by this account or API token. `server` is the server itself.',

@@ -1,5 +1,6 @@
 import { namesOneMode } from '@motorlife/analysis';
-import { readEquivalent, writeTarget } from '@motorlife/domain';
+import { equivalentsOf, readEquivalent, writeTarget } from '@motorlife/domain';
+import type { PinnedMission } from '@motorlife/evidence';
 import { ageUnit, convert } from '@motorlife/ingest';
 import type { Requirement } from '../../schema/designs.ts';
 
@@ -11,24 +12,36 @@ export interface AsTarget {
   readonly life: number;
 }
 
-/** Undefined if neither the data's unit nor the equivalent's converts to its own: 5,000 h is never taken for 5,000 km. */
+/** What says how far a unit of the data's time goes in service. */
+interface Service {
+  /** The setting, which has been checked. */
+  readonly equivalent?: string | undefined;
+  readonly mission?: PinnedMission | null | undefined;
+}
+
+/** Undefined if neither the data's unit nor an equivalent's converts to its own: 5,000 h is never taken for 5,000 km. */
 export function asTarget(
   { percent, life, unit, confidence }: Requirement,
   timeUnit: string,
-  equivalentSetting: string | undefined,
+  service: Service,
 ): AsTarget | undefined {
-  const equivalent = equivalentSetting === undefined ? undefined : readEquivalent(equivalentSetting);
+  const equivalents = equivalentsOf(timeUnit, service.equivalent, service.mission ?? undefined);
   const lifeIn = (other: string) => convert(life, ageUnit(unit), ageUnit(other));
-  // With `years=1/500`, ten years are 5,000 h on the bench and not 87,660.
-  const isInService = equivalent && ageUnit(equivalent.unit).symbol === unit && ageUnit(timeUnit).symbol !== unit;
-  const inTimeUnit = isInService ? NaN : lifeIn(timeUnit);
+  // With `days=1/8`, 100 days are 800 h on the bench and not 2,400.
+  const ofOwnUnit = equivalents.find((other) => ageUnit(other.unit).symbol === unit);
+  const inTimeUnit = ofOwnUnit && ageUnit(timeUnit).symbol !== unit ? NaN : lifeIn(timeUnit);
   if (!Number.isNaN(inTimeUnit))
     return { setting: writeTarget({ percent, confidence, life: inTimeUnit }), life: inTimeUnit };
-  if (!equivalent || Number.isNaN(lifeIn(equivalent.unit))) return undefined;
+  const equivalent = ofOwnUnit ?? equivalents.find((other) => !Number.isNaN(lifeIn(other.unit)));
+  if (!equivalent) return undefined;
   const other = lifeIn(equivalent.unit);
   const setting = writeTarget({ percent, confidence, life: other, unit: equivalent.unit });
   return { setting, life: other / equivalent.factor };
 }
+
+/** Whether lives under `mission` are those that it is about. One that names no mission takes any. */
+export const holdsUnder = (requirement: Requirement, mission: PinnedMission | null): boolean =>
+  requirement.mission === undefined || requirement.mission.fileId === mission?.fileId;
 
 /** Whether it is about just what a fit of `mode` is about, which without one is the whole motor. */
 export const isAbout = (requirement: Requirement, mode: string | undefined): boolean =>
@@ -36,11 +49,16 @@ export const isAbout = (requirement: Requirement, mode: string | undefined): boo
     ? requirement.mode === null && mode === undefined
     : namesOneMode(requirement.mode, mode);
 
+function hasEquivalent(requirement: Requirement, timeUnit: string): boolean {
+  const equivalent = `${requirement.unit}=1`;
+  return readEquivalent(equivalent) !== undefined && asTarget(requirement, timeUnit, { equivalent }) !== undefined;
+}
+
 /** The units of requirements that data in `timeUnit` can be judged against, but only with an equivalent. */
 export function unitsNeedingEquivalent(requirements: readonly Requirement[], timeUnit: string): string[] {
   const needy = requirements.filter(
     (requirement) =>
-      !asTarget(requirement, timeUnit, undefined) && asTarget(requirement, timeUnit, `${requirement.unit}=1`),
+      !asTarget(requirement, timeUnit, { mission: requirement.mission }) && hasEquivalent(requirement, timeUnit),
   );
   return [...new Set(needy.map(({ unit }) => unit))];
 }

@@ -1,28 +1,54 @@
-import type { RawSettings } from '@motorlife/domain';
+import { parseSettings, stressSetsOf, type RawSettings } from '@motorlife/domain';
+import type { PinnedMission } from '@motorlife/evidence';
 import { message, type Message } from '@motorlife/messages';
 import type { DesignRow } from '../../schema/designs.ts';
-import { asTarget, isAbout } from './as-target.ts';
+import { asTarget, holdsUnder, isAbout } from './as-target.ts';
 
-/** The requirements that a fit with these settings takes as its targets, if it has none of its own. */
-function takenRequirements({ requirements }: DesignRow, raw: RawSettings, timeUnit: string) {
-  const mode = typeof raw.mode === 'string' ? raw.mode : undefined;
-  const equivalent = typeof raw.equivalent === 'string' ? raw.equivalent : undefined;
-  return requirements
-    .filter((requirement) => isAbout(requirement, mode))
-    .map((requirement) => ({ requirement, target: asTarget(requirement, timeUnit, equivalent)?.setting }));
+/** An analysis as it was asked for, with the mission that it will run under. */
+export interface Asked {
+  readonly raw: RawSettings;
+  readonly mission: PinnedMission | null;
+  readonly timeUnit: string;
 }
 
-/** Tells of requirements that a fit cannot be judged against, for want of an equivalent. */
-export function targetWarnings(raw: RawSettings, design: DesignRow, timeUnit: string): Message[] {
-  if (raw.target !== undefined) return [];
-  const unjudged = takenRequirements(design, raw, timeUnit).filter(({ target }) => target === undefined);
+/** What decides which requirements a fit can answer. The other settings may need the design's defaults to be valid. */
+const modelOf = ({ mode, equivalent, stress, use, modes }: RawSettings) =>
+  parseSettings({ mode, equivalent, stress, use, modes });
+
+/** The mission of the first requirement that has one, for a fit with stresses that names no target and no conditions. */
+export function requiredMission(raw: RawSettings, { requirements }: DesignRow): PinnedMission | null {
+  const model = modelOf(raw);
+  if (raw.target !== undefined || model.use !== undefined || stressSetsOf(model).length === 0) return null;
+  const withMission = requirements.filter(({ mission }) => mission !== undefined);
+  const own = withMission.find((requirement) => isAbout(requirement, model.mode));
+  return (own ?? withMission[0])?.mission ?? null;
+}
+
+/** The requirements that a fit takes as its targets, if it has none of its own. */
+function takenRequirements({ requirements }: DesignRow, { raw, mission, timeUnit }: Asked) {
+  const { mode, equivalent } = modelOf(raw);
+  return requirements
+    .filter((requirement) => isAbout(requirement, mode) && holdsUnder(requirement, mission))
+    .map((requirement) => ({ requirement, target: asTarget(requirement, timeUnit, { equivalent, mission })?.setting }));
+}
+
+/** Tells of requirements that a fit cannot be judged against, for want of an equivalent or of stresses. */
+export function targetWarnings(asked: Asked, design: DesignRow): Message[] {
+  if (asked.raw.target !== undefined) return [];
+  const unjudged = takenRequirements(design, asked).filter(({ target }) => target === undefined);
   const units = new Set(unjudged.map(({ requirement }) => requirement.unit));
-  return [...units].map((unit) => message('design_target_unused', { unit, time_unit: timeUnit }));
+  const model = modelOf(asked.raw);
+  const own = design.requirements.filter((requirement) => isAbout(requirement, model.mode));
+  const missions = new Set(stressSetsOf(model).length > 0 ? [] : own.flatMap(({ mission }) => mission?.name ?? []));
+  return [
+    ...[...units].map((unit) => message('design_target_unused', { unit, time_unit: asked.timeUnit })),
+    ...[...missions].map((mission) => message('requirement_needs_stresses', { mission })),
+  ];
 }
 
 /** The settings that were given, with the design's defaults for those that were not. */
-export function withDefaults(raw: RawSettings, design: DesignRow, timeUnit: string): RawSettings {
+export function withDefaults(asked: Asked, design: DesignRow): RawSettings {
   const defaults = { failure_criteria: design.defaultCriteria, rated_efficiency: design.ratedEfficiency };
-  const targets = takenRequirements(design, raw, timeUnit).flatMap(({ target }) => target ?? []);
-  return { ...defaults, target: targets, ...raw };
+  const targets = takenRequirements(design, asked).flatMap(({ target }) => target ?? []);
+  return { ...defaults, target: targets, ...asked.raw, mission: asked.mission?.name };
 }

@@ -21,7 +21,7 @@ export function checkedTarget({ percent, life, unit }: LifeTarget, field: string
   return { percent, life, unit: ageUnit(checkedName(unit, `${field}.unit`)).symbol };
 }
 
-/** A design's target is its first requirement, which keeps its confidence, mode and reference. Null removes it. */
+/** A design's target is its first requirement, which keeps its other terms. Null removes it. */
 export function withTarget(
   design: Pick<DesignRow, 'id' | 'requirements'>,
   target: LifeTarget | null,

@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import type { StoredFile } from '@motorlife/evidence';
+import { missionFile, type PinnedMission, type StoredFile } from '@motorlife/evidence';
 import { and, eq, ne, sql } from 'drizzle-orm';
 import type { Sql } from '../../platform/database/database.ts';
 import type { FileStore } from '../../platform/files/store.ts';
@@ -9,7 +9,7 @@ import type { FitRow } from '../../schema/fits.ts';
 import { imports } from '../../schema/imports.ts';
 import { heldIn } from '../datasets/held-imports.ts';
 
-/** The most that is sent unasked, of the logs together and of the attachments together. */
+/** The most that is sent unasked, of the logs, of the missions and of the attachments. */
 const MOST_BYTES = 256 * 1024 ** 2;
 const ZIP_SIGNATURE = 'PK\x03\x04';
 /** An attachment is judged by its name, since a zip among them may as well be a report or photos. */
@@ -47,12 +47,13 @@ export async function shippedFiles(
   { database, store }: Storage,
   fit: FitRow,
   designId: string,
-  attached: readonly StoredFile[],
+  { attached, missions }: { attached: readonly StoredFile[]; missions: readonly PinnedMission[] },
   choice: Sources,
 ): Promise<Record<'sources' | 'attachments', readonly StoredFile[]>> {
   const rows = await database.sql.select().from(imports).where(heldIn(fit.datasetId, fit.datasetVersion));
   const sources = rows.map(({ fileId, name, size, kind, reading }) => ({ id: fileId, name, size, kind, reading }));
-  if (choice === 'all') return { sources, attachments: attached };
+  const missionFiles = missions.map(missionFile);
+  if (choice === 'all') return { sources: [...sources, ...missionFiles], attachments: attached };
 
   const withheld = await usedByOtherDesigns(database.sql, fit.datasetId, designId);
   const candidates = choice === 'hashes' ? sources.filter(({ kind }) => kind === 'events') : sources;
@@ -60,11 +61,13 @@ export async function shippedFiles(
     // Even a workbook of one sheet may hold hidden rows, comments and the data of a pivot table.
     if (file.reading.where.length > 0 || (await isWorkbook(store, file))) withheld.add(file.id);
   }
+  for (const file of missionFiles) if (choice === 'hashes' || (await isWorkbook(store, file))) withheld.add(file.id);
   const shareable = candidates.filter(({ id }) => !withheld.has(id));
   const logs = shareable.filter(({ kind }) => kind === 'log');
+  const shareableMissions = missionFiles.filter(({ id }) => !withheld.has(id));
   const attachments = attached.filter(({ id, name }) => !withheld.has(id) && !WORKBOOK_NAME.test(name));
   return {
-    sources: [...shareable.filter(({ kind }) => kind !== 'log'), ...ifSmall(logs)],
+    sources: [...shareable.filter(({ kind }) => kind !== 'log'), ...ifSmall(logs), ...ifSmall(shareableMissions)],
     attachments: choice === 'hashes' ? [] : ifSmall(attachments),
   };
 }

@@ -14,7 +14,9 @@ import { isShownFor, trailText } from '../audit/service.ts';
 import { homeOf } from '../datasets/service.ts';
 import { reportOf, type Wording } from '../exports/report.ts';
 import { reviewsOfFits } from '../fits/service.ts';
+import { missionsOf } from '../requirements/verdicts.ts';
 import { checkSources } from '../trace/check-sources.ts';
+import { reportedRequirements } from './reported-requirements.ts';
 import { shippedFiles, type Sources } from './shipped-files.ts';
 import { evidenceTable } from './table-task.ts';
 import { zipStream, type OpenMember } from './zip-stream.ts';
@@ -33,11 +35,11 @@ export async function evidenceBundle(scope: Scope, fit: FitRow, wording: Wording
   const { database, store } = scope.platform;
   const { design } = await homeOf(scope, fit);
   // The report and the attachments must be those of the trail's last entry.
-  const { head, reviews, attached } = await database.atOneMoment(async (sql) => ({
-    head: await headOf(sql),
-    reviews: await reviewsOfFits(sql, [fit.id]),
-    attached: await attachmentsOf(sql, fit),
-  }));
+  const { head, reviews, attached, missions } = await database.atOneMoment(async (sql) => {
+    const reviews = await reviewsOfFits(sql, [fit.id]);
+    const missions = missionsOf(fit, await reportedRequirements(sql, design.id, reviews.at(-1)));
+    return { head: await headOf(sql), reviews, attached: await attachmentsOf(sql, fit), missions };
+  });
   const manifest: Manifest = {
     format: BUNDLE_FORMAT,
     version: VERSION,
@@ -45,7 +47,7 @@ export async function evidenceBundle(scope: Scope, fit: FitRow, wording: Wording
     dataset: fit.datasetId,
     dataset_version: fit.datasetVersion,
   };
-  const stored = await shippedFiles(scope.platform, fit, design.id, attached, sources);
+  const stored = await shippedFiles(scope.platform, fit, design.id, { attached, missions }, sources);
 
   // Once the download has begun, a damaged file can only break it off.
   await checkSources(scope, fit, [...stored.sources, ...stored.attachments]);
@@ -60,7 +62,7 @@ export async function evidenceBundle(scope: Scope, fit: FitRow, wording: Wording
     [NAMES.settings, () => [jsonText(configOf(fit))]],
     [NAMES.table, () => table],
     [NAMES.snapshot, () => checkedPieces(store, fit.snapshot)],
-    [NAMES.trail, () => trailText(database.sql, head.sequence, isShownFor(design.id))],
+    [NAMES.trail, () => trailText(database.sql, head.sequence, isShownFor(design.id, missions))],
   ]);
   for (const folder of ['sources', 'attachments'] as const) {
     const filesById = new Map(stored[folder].map((file) => [file.id, file]));

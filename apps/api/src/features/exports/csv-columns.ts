@@ -1,4 +1,4 @@
-import { bLifeOf, cautionsOf, summaryOf, type Estimate } from '@motorlife/domain';
+import { bLifeOf, cautionsOf, fittedPartsOf, summaryOf, type Estimate } from '@motorlife/domain';
 import type { FitRow } from '../../schema/fits.ts';
 import { isTrial, kindOf, type FitStatus } from '../fits/series.ts';
 import type { JudgedRequirement } from '../requirements/verdicts.ts';
@@ -30,6 +30,20 @@ const bounded = (name: string, read: (fit: FitRow) => Estimate | undefined): Col
 
 const bLife = (percent: number): Column[] =>
   bounded(`b${percent}`, ({ result }) => bLifeOf(summaryOf(result).bLives, percent));
+
+function distributionsOf({ result }: FitRow): string {
+  const { fit } = summaryOf(result);
+  const fits = fit ? [fit] : fittedPartsOf(result).map((part) => part.result);
+  return [...new Set(fits.map(({ distribution }) => distribution))].join(' ');
+}
+
+/** The analysis's own, and then each mode's. */
+function stressesOf({ settings: { stress = [], modes = {} } }: FitRow): string {
+  const ofModes = Object.entries(modes).flatMap(
+    ([mode, model]) => model.stress?.map((text) => `${mode}: ${text}`) ?? [],
+  );
+  return [...stress, ...ofModes].join('; ');
+}
 
 /** Spreadsheets find columns by position: new ones go last. */
 export const COLUMNS: readonly Column[] = [
@@ -74,4 +88,13 @@ export const COLUMNS: readonly Column[] = [
   ['requirement_reference', ({ worst }) => worst?.requirement.reference],
   ['requirement_verdict', ({ worst }) => worst?.result?.verdict],
   ['requirement_note', ({ worst }) => worst?.whyNoResult?.code ?? worst?.result?.barred_by?.join(' ')],
+  ['distribution', ({ fit }) => distributionsOf(fit)],
+  ['assumed_shape_range', ({ fit }) => fit.settings.shape_range],
+  ['stress', ({ fit }) => stressesOf(fit)],
+  ['use', ({ fit }) => fit.settings.use?.join('; ')],
+  ['mission', ({ fit }) => fit.mission?.name],
+  ['mission_revision', ({ fit }) => fit.mission?.revision],
+  ['limiting_mode', ({ fit }) => summaryOf(fit.result).limitedBy?.mode],
+  ['requirement_mission', ({ worst }) => worst?.requirement.mission?.name],
+  ['requirement_mission_revision', ({ worst }) => worst?.requirement.mission?.revision],
 ];

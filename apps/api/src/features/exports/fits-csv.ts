@@ -11,14 +11,8 @@ import { fits } from '../../schema/fits.ts';
 import { IS_HEADLINE } from '../fits/headline.ts';
 import { IS_CURRENT, STATUS } from '../fits/series.ts';
 import { IS_STALE } from '../fits/staleness.ts';
-import {
-  judgeRequirement,
-  orUnjudged,
-  requirementsFor,
-  unjudged,
-  worstOf,
-  type JudgedRequirement,
-} from '../requirements/verdicts.ts';
+import { orUnjudged, unjudged } from '../requirements/judge-records.ts';
+import { judgeRequirement, requirementsFor, worstOf, type JudgedRequirement } from '../requirements/verdicts.ts';
 import { COLUMNS, type Listed } from './csv-columns.ts';
 
 const FITS_IN_A_PAGE = 250;

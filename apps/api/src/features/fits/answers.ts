@@ -1,7 +1,6 @@
 import type { Analysis } from '@motorlife/analysis';
 import { evidenceOf } from '@motorlife/domain';
 import type { KeptFit } from '@motorlife/evidence';
-import { refusal } from '@motorlife/messages';
 import type { Tools } from '../../platform/threads/task.ts';
 import { recordsOf, revive } from './revive.ts';
 
@@ -11,18 +10,18 @@ export type Question =
   | { kind: 'conditionalReliability'; age: number; horizon: number }
   | { kind: 'remainingLife'; age: number };
 
-function answerOf(analysis: Analysis, question: Question): object {
-  if (question.kind === 'bLife') return analysis.model.bLife(question.percent);
-  if (question.kind === 'reliability') return analysis.model.reliability(question.time);
-  const { model } = analysis;
+function answerOf({ model }: Analysis, question: Question): object {
   switch (question.kind) {
+    case 'bLife':
+      return model.bLife(question.percent);
+    case 'reliability':
+      return model.reliability(question.time);
+    case 'hazardRate':
+      return model.hazardRate(question.time);
     case 'conditionalReliability':
       return model.conditionalReliability(question.age, question.horizon);
     case 'remainingLife':
       return { median: model.medianRemainingLife(question.age), mean: model.meanRemainingLife(question.age) };
-    default:
-      if (analysis.fit === null) throw refusal('not_for_modes', { field: question.kind });
-      return analysis.model.hazardRate(question.time);
   }
 }
 

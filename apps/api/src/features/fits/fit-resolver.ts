@@ -65,7 +65,7 @@ export class FitResolver {
   }
 
   @FieldResolver(() => Boolean, {
-    description: 'Whether its dataset has changed since, or this release would find another result.',
+    description: 'Whether its dataset or its mission has changed since, or this release would find another result.',
   })
   isStale(@Root() fit: FitRow, @Ctx() { scope }: Context) {
     return isStale(scope, fit.id);
@@ -74,7 +74,8 @@ export class FitResolver {
   @FieldResolver(() => MessageType, {
     nullable: true,
     complexity: 2,
-    description: 'Null unless it is stale: `fit_stale_since`, `fit_outdated` or `fit_not_checked`.',
+    description:
+      'Null unless it is stale: `fit_stale_since`, `fit_mission_revised`, `fit_outdated` or `fit_not_checked`.',
   })
   whyStale(@Root() fit: FitRow, @Ctx() { scope }: Context) {
     return whyStale(scope, fit);
@@ -88,7 +89,7 @@ export class FitResolver {
   @FieldResolver(() => String, {
     nullable: true,
     description:
-      'The same for the fits on one line of a history: those of one kind, mode and use temperature. Opaque. Null for a trial.',
+      'The same for the fits on one line of a history: those of one kind and mode, under the same conditions in service. Opaque. Null for a trial.',
   })
   series(@Root() fit: FitRow, @Ctx() { scope }: Context) {
     return isTrial(fit) ? null : lineOfFit(scope, fit.id);

@@ -41,6 +41,7 @@ export const FitStatusEnum = enumOf('FitStatus', "What a fit's reviews come to."
 export class FitFilterInput {
   @Field(() => ID, { nullable: true, description: "Only this design's, from any of its datasets." }) designId?: string;
   @Field(() => ID, { nullable: true, description: "Only this dataset's." }) datasetId?: string;
+  @Field(() => ID, { nullable: true, description: 'Only those under this mission.' }) missionId?: string;
   @Field(() => FitKindEnum, { nullable: true, description: 'Only those of this kind.' }) kind?: string;
   @Field(() => FitStatusEnum, { nullable: true, description: 'Only those of this status.' }) status?: string;
   @Field(() => Boolean, { nullable: true, description: 'As `Fit.isStale`.' }) isStale?: boolean;

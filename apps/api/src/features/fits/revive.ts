@@ -6,12 +6,13 @@ import { LRUCache } from 'lru-cache';
 import type { FileStore } from '../../platform/files/store.ts';
 import type { FitRow } from '../../schema/fits.ts';
 
-export const kept = ({ id, snapshot, settings, engineVersion, result }: FitRow): KeptFit => ({
+export const kept = ({ id, snapshot, settings, engineVersion, result, mission }: FitRow): KeptFit => ({
   id,
   snapshot,
   settings,
   engineVersion,
   result,
+  mission,
 });
 
 type Snapshot = Awaited<ReturnType<typeof loadSnapshot>>;

@@ -32,9 +32,15 @@ export const statusOf = (fit: string): SQL<FitStatus> =>
 
 export const STATUS = statusOf('fits');
 
-/** The line of a history that a fit lies on. A life at another use temperature is another line. */
-export const lineIn = (fit: string): SQL<string> =>
-  sql.raw(`concat(${fit}.settings ->> 'use_temperature', '@', ${fit}.series)`) as SQL<string>;
+/**
+ * The line of a history that a fit lies on. A life under other conditions in service is another line, and so is one
+ * under another revision of a mission. Another model of the same life is not: it is a change along the line.
+ */
+export function lineIn(fit: string): SQL<string> {
+  const use = `(select string_agg(level, ';' order by level) from json_array_elements_text(${fit}.settings -> 'use') level)`;
+  const conditions = `${fit}.settings ->> 'use_temperature', ${use}, ${fit}.mission ->> 'fileId'`;
+  return sql.raw(`concat(${conditions}, '@', ${fit}.series)`) as SQL<string>;
+}
 export const LINE = lineIn('fits');
 
 /** Whether a row of `fits` is a point on the line that `fit` lies on. Withdrawn fits and trials are none. */

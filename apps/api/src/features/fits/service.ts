@@ -34,6 +34,7 @@ const whereOf = (filter: FitFilterInput) =>
   and(
     when(filter.designId, (id) => sql`${fits.datasetId} in (select id from datasets where design_id = ${id})`),
     when(filter.datasetId, (id) => eq(fits.datasetId, id)),
+    when(filter.missionId, (id) => sql`${fits.mission} ->> 'id' = ${id}`),
     when(filter.kind, (kind) => eq(KIND, kind)),
     when(filter.status, (status) => eq(STATUS, status)),
     when(filter.isStale, (isStale) => eq(IS_STALE, isStale)),

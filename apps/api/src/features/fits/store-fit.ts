@@ -1,4 +1,3 @@
-import type { Settings } from '@motorlife/domain';
 import { canonical, sha256 } from '@motorlife/evidence';
 import { message, type Message } from '@motorlife/messages';
 import type { Writing } from '../../platform/audit/write.ts';
@@ -24,7 +23,7 @@ async function headlineNotes(sql: Sql, fit: FitRow, before: FitRow | undefined):
 export async function storeFit(
   writing: Writing,
   { id: datasetId, version: datasetVersion }: DatasetRow,
-  { settings, isTrial }: { settings: Settings; isTrial: boolean },
+  { settings, mission, isTrial }: Pick<FitRow, 'settings' | 'mission'> & { isTrial: boolean },
   fitted: Pick<FitRow, 'result' | 'covariance' | 'snapshot' | 'recordsDigest'>,
 ): Promise<{ fitId: string; warnings: Message[] }> {
   const { sql, actor: author } = writing;
@@ -34,7 +33,7 @@ export async function storeFit(
   // The result has the mode as the records spell it, however it was typed.
   const asked = seriesOf(kindOf(settings), fitted.result.provenance.settings.mode);
   const series = isTrial ? trialSeriesOf(asked) : asked;
-  const point = { ...fitted, datasetId, datasetVersion, settings, engineVersion: VERSION };
+  const point = { ...fitted, datasetId, datasetVersion, settings, mission, engineVersion: VERSION };
   const ordinal = (await lastOrdinal(sql, datasetId, series)) + 1;
   const fit = await insertRow(sql, fits, { ...point, series, ordinal, author, resultDigest });
   writing.log('fit.create', [changed('fit', null, fit)]);

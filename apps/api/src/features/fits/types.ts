@@ -1,6 +1,7 @@
 import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../platform/graphql/connection.ts';
+import { PinnedMissionType } from '../missions/types.ts';
 import { Covariance } from './result-types.ts';
 
 @ObjectType('Fit', { description: 'A fitted model. It never changes.' })
@@ -17,6 +18,8 @@ export class Fit {
     description: 'Of β and η. Only for a plain Weibull fit whose β was estimated.',
   })
   covariance?: Covariance;
+  @Field(() => PinnedMissionType, { nullable: true, description: 'The stored mission that its lives hold for.' })
+  mission?: PinnedMissionType;
 }
 
 export const FitConnection = connectionOf('Fit', () => Fit);

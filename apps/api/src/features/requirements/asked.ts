@@ -5,7 +5,9 @@ import type { DesignRow, Requirement } from '../../schema/designs.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { asTargetResult } from '../fits/as-graphql.ts';
 import { headlineFit, whyNoHeadline } from '../fits/headline.ts';
-import { judgeRequirement, orUnjudged, todayOf, unjudged } from './verdicts.ts';
+import { revisedSinceApproval } from './approval.ts';
+import { orUnjudged, unjudged } from './judge-records.ts';
+import { judgeRequirement, todayOf } from './verdicts.ts';
 
 interface Outcome {
   readonly result: object | null;
@@ -23,8 +25,14 @@ const asked = (requirement: Requirement, judge: () => Promise<Outcome>): Asked =
 
 async function outcomeFor(scope: Scope, fit: FitRow, requirement: Requirement): Promise<Outcome> {
   const today = await todayOf(scope, fit);
-  const { result, ...reasons } = await orUnjudged(judgeRequirement(scope, fit, requirement, today));
-  return { result: result && asTargetResult(result, fit.result, today.isStale), ...reasons };
+  const { result, cautions, whyNoResult } = await orUnjudged(judgeRequirement(scope, fit, requirement, today));
+  if (!result) return { result, cautions, whyNoResult };
+  const revised = await revisedSinceApproval(scope, fit, requirement);
+  return {
+    result: asTargetResult(result, fit.result, today.isStale),
+    cautions: [...revised, ...cautions],
+    whyNoResult,
+  };
 }
 
 export const askedOfFit = (scope: Scope, fit: FitRow, requirement: Requirement): Asked =>

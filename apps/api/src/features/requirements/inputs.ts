@@ -1,10 +1,10 @@
 import { Field, Float, InputType } from 'type-graphql';
 
 const RELIABILITY = 'The share that must still work at `life`, from 0.5: 0.9 for R90, which is B10.';
-const UNIT = 'Such as h or km. A fit is judged if its time unit, or its equivalent, converts to it.';
+const UNIT = 'Such as h, km or years. A fit is judged if its time unit, its equivalent or the mission converts to it.';
 
 @InputType('RequirementChangeInput', {
-  description: 'A field that is left out stays as it is. Null clears `mode` and `reference`.',
+  description: 'A field that is left out stays as it is. Null clears `mode`, `mission` and `reference`.',
 })
 export class RequirementChangeInput {
   @Field(() => Float, { nullable: true, description: RELIABILITY }) reliability?: number | null;
@@ -19,6 +19,8 @@ export class RequirementChangeInput {
     string | null;
   @Field(() => String, { nullable: true, description: 'Where the customer states it, such as a clause.' }) reference?:
     string | null;
+  @Field(() => String, { nullable: true, description: 'The name or id of the mission that `life` is counted under.' })
+  mission?: string | null;
 }
 
 @InputType('RequirementInput', { description: 'A new requirement.' })

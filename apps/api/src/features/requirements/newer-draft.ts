@@ -2,9 +2,13 @@ import { summaryOf, type Estimate } from '@motorlife/domain';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { FitRow } from '../../schema/fits.ts';
 import { draftsAfter } from '../fits/headline.ts';
-import { judgeRecords, orUnjudged, requirementsInForce } from './verdicts.ts';
+import { judgeRecords, orUnjudged } from './judge-records.ts';
+import { requirementsInForce } from './verdicts.ts';
 
 const b10Of = ({ result }: FitRow): Estimate => summaryOf(result).b10;
+
+/** Lives under other conditions in service differ without disagreeing. */
+const serviceOf = ({ mission, settings }: FitRow): string => mission?.fileId ?? settings.use?.toSorted().join() ?? '';
 
 function isOutside({ estimate }: Estimate, { lower, upper }: Estimate): boolean {
   return estimate !== null && (estimate < (lower ?? 0) || estimate > (upper ?? Infinity));
@@ -12,7 +16,7 @@ function isOutside({ estimate }: Estimate, { lower, upper }: Estimate): boolean 
 
 /** The verdicts are those of each fit's own records: that the earlier one is stale is no disagreement. */
 async function disagree(scope: Scope, earlier: FitRow, draft: FitRow): Promise<boolean> {
-  if (isOutside(b10Of(draft), b10Of(earlier))) return true;
+  if (serviceOf(draft) === serviceOf(earlier) && isOutside(b10Of(draft), b10Of(earlier))) return true;
   const requirements = await requirementsInForce(scope, earlier);
   const verdictsOf = (fit: FitRow) =>
     Promise.all(

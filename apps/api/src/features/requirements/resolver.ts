@@ -40,7 +40,7 @@ export class RequirementResolver {
     @Arg('id', () => ID, { description: 'The requirement.' }) id: string,
     @Arg('change', () => RequirementChangeInput, { description: 'What to change.' }) change: RequirementChangeInput,
     @Arg('reason', () => String, { nullable: true, description: 'Why, for the audit trail.' }) reason: string | null,
-    @ExpectedArg('percent, reliability, life, unit, confidence, mode, reference') expected: unknown,
+    @ExpectedArg('percent, reliability, life, unit, confidence, mode, reference, mission (its name)') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
     return payload(scope, await updateRequirement(scope, id, change, reason, expected));
@@ -51,7 +51,7 @@ export class RequirementResolver {
   async requirementRemove(
     @Arg('id', () => ID, { description: 'The requirement.' }) id: string,
     @Arg('reason', () => String, { nullable: true, description: 'Why, for the audit trail.' }) reason: string | null,
-    @ExpectedArg('percent, reliability, life, unit, confidence, mode, reference') expected: unknown,
+    @ExpectedArg('percent, reliability, life, unit, confidence, mode, reference, mission (its name)') expected: unknown,
     @Ctx() { scope }: Context,
   ) {
     return { design: await removeRequirement(scope, id, reason, expected) };

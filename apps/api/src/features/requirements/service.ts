@@ -1,6 +1,7 @@
 import { MOST_REQUIREMENTS } from '@motorlife/domain';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { Writing } from '../../platform/audit/write.ts';
+import { lock } from '../../platform/database/database.ts';
 import { selectRow } from '../../platform/database/rows.ts';
 import { checkExpected } from '../../platform/errors/expected.ts';
 import { refusalOf } from '../../platform/errors/faults.ts';
@@ -8,6 +9,7 @@ import { demand, optionalName } from '../../platform/errors/input-checks.ts';
 import { designs, type DesignRow, type Requirement } from '../../schema/designs.ts';
 import { changeDesign, openDesign } from '../designs/open-design.ts';
 import { checkedTarget, newRequirement } from '../designs/requirement-list.ts';
+import { missionNamed } from '../missions/pinning.ts';
 import type { RequirementChangeInput } from './inputs.ts';
 
 type Terms = Omit<Requirement, 'id'>;
@@ -32,25 +34,38 @@ function changedTerms(terms: Terms, input: RequirementChangeInput, at: string): 
   };
 }
 
+/** The same with its mission. A new one is pinned under the lock `designs`, so that no revision passes it by. */
+async function changedRequirement(writing: Writing, before: Requirement, input: RequirementChangeInput, at: string) {
+  const requirement: Requirement = { id: before.id, ...changedTerms(before, input, at) };
+  const named = input.mission?.trim();
+  const kept = input.mission === undefined ? before.mission : undefined;
+  const mission = named ? await missionNamed(writing.sql, named, `${at}.mission`) : kept;
+  return mission ? { ...requirement, mission } : requirement;
+}
+
 async function openRequirement(writing: Writing, id: string, expected: unknown) {
+  await lock(writing, 'designs');
   const [designId = ''] = id.split('.');
   const found = await selectRow(writing.sql, designs, designId);
   const design = found && (await openDesign(writing, designId, 'id', 'no key update'));
   const requirement = design?.requirements.find((other) => other.id === id);
   if (!design || !requirement) throw refusalOf('id', 'not_found', { type: 'Requirement', id });
-  checkExpected(expected, { ...requirement, reliability: reliabilityOf(requirement) });
+  const mission = requirement.mission?.name ?? null;
+  checkExpected(expected, { ...requirement, reliability: reliabilityOf(requirement), mission });
   return { design, requirement };
 }
 
 const isSame = (first: Terms, second: Terms): boolean =>
+  first.mission?.id === second.mission?.id &&
   (['percent', 'life', 'unit', 'confidence', 'mode', 'reference'] as const).every((key) => first[key] === second[key]);
 
 /** One that the design has already is given back, so that a retry adds no second. */
 export function createRequirement(scope: Scope, designId: string, input: RequirementChangeInput) {
   return scope.write(async (writing) => {
+    await lock(writing, 'designs');
     const design = await openDesign(writing, designId, 'designId', 'no key update');
     const blank = newRequirement(designId, { percent: NaN, life: NaN, unit: '' });
-    const requirement = { id: blank.id, ...changedTerms(blank, input, 'input') };
+    const requirement = await changedRequirement(writing, blank, input, 'input');
     const twin = design.requirements.find((other) => isSame(other, requirement));
     if (twin) return { design, requirement: twin };
     if (design.requirements.length >= MOST_REQUIREMENTS)
@@ -69,7 +84,7 @@ export function updateRequirement(
 ) {
   return scope.write(async (writing) => {
     const { design, requirement: before } = await openRequirement(writing, id, expected);
-    const requirement = { id, ...changedTerms(before, change, 'change') };
+    const requirement = await changedRequirement(writing, before, change, 'change');
     if (isSame(before, requirement)) return { design, requirement };
     const requirements = design.requirements.map((other) => (other === before ? requirement : other));
     return { design: await changeDesign(writing, 'requirement.update', design, { requirements }, reason), requirement };

@@ -1,5 +1,5 @@
 import { cautionsOf, summaryOf } from '@motorlife/domain';
-import { canonical, sha256 } from '@motorlife/evidence';
+import { canonical, missionFile, sha256 } from '@motorlife/evidence';
 import { LANGUAGES, refusal, type Language, type Message } from '@motorlife/messages';
 import { eq } from 'drizzle-orm';
 import type { Scope } from '../../platform/access/scope.ts';
@@ -14,6 +14,7 @@ import { changed } from '../../schema/changed.ts';
 import { datasets, type DatasetRow } from '../../schema/datasets.ts';
 import { designs, type DesignRow } from '../../schema/designs.ts';
 import { fits, type FitRow } from '../../schema/fits.ts';
+import { missions } from '../../schema/missions.ts';
 import { reviews, type Decision, type ReviewRow } from '../../schema/reviews.ts';
 import { openDataset } from '../datasets/change-dataset.ts';
 import { filesIn, storedFileOf } from '../datasets/held-imports.ts';
@@ -22,7 +23,7 @@ import { freshReport } from '../exports/report.ts';
 import { isTrial } from '../fits/series.ts';
 import { reviewsOfFits } from '../fits/service.ts';
 import { IS_STALE } from '../fits/staleness.ts';
-import { requirementsFor } from '../requirements/verdicts.ts';
+import { missionsOf, requirementsFor } from '../requirements/verdicts.ts';
 import { settingsOf } from '../server-settings/service.ts';
 import { checkSources } from '../trace/check-sources.ts';
 
@@ -69,6 +70,9 @@ async function admit(
   if (decision === 'approved') {
     if (isTrial(fit)) throw refusalOf('id', 'fit_is_trial', {});
     const [state] = await writing.sql.select({ isStale: IS_STALE }).from(fits).where(eq(fits.id, fit.id));
+    const { mission } = fit;
+    if (mission && (await selectRow(writing.sql, missions, mission.id))!.latestRevision > mission.revision)
+      throw refusalOf('id', 'fit_mission_revised', { mission: mission.name, revision: mission.revision });
     if (state!.isStale) throw refusalOf('id', 'fit_stale', { dataset: dataset.name });
     if (last && last.id !== overruled)
       throw refusalOf('id', 'fit_withdrawn', { by: last.reviewer.name, reason: last.reason, review: last.id });
@@ -110,7 +114,8 @@ export async function approveFit(scope: Scope, id: string, why: string, read: Ac
   if (codes.length > 0) throw refusalOf('acknowledge', 'warnings_unacknowledged', { codes });
 
   const imported = await filesIn(scope.sql, fit.datasetId, fit.datasetVersion);
-  await checkSources(scope, fit, imported.map(storedFileOf));
+  const missionFiles = missionsOf(fit, (await homeOf(scope, fit)).design.requirements).map(missionFile);
+  await checkSources(scope, fit, [...imported.map(storedFileOf), ...missionFiles]);
   const reported = await requirementsDigest(scope, fit);
   if ((read.requirementsDigest ?? reported) !== reported)
     throw refusalOf('requirementsDigest', 'requirements_changed_meanwhile', {});

@@ -5,7 +5,8 @@ import { SettingFields } from './setting-fields.ts';
 @InputType('AnalysisSettingsInput', {
   description:
     "The command line's criteria and fitting settings. What is left out comes from the design, else has its default. " +
-    "Times are in the dataset's unit. With no target at all, the design's requirements are taken.",
+    "Times are in the dataset's unit. With no target at all, the design's requirements are taken. " +
+    "`mission` is a stored mission's name or id: with stresses, and no target or `use`, by default the requirements'.",
 })
 @SettingFields({ ...FITTING_SETTINGS, ...CRITERIA_SETTINGS })
 export class AnalysisSettingsInput {

@@ -9,6 +9,7 @@ import requirements from '../../../migrations/0006_requirements.sql';
 import queue from '../../../migrations/0007_queue.sql';
 import steps from '../../../migrations/0008_steps.sql';
 import entry from '../../../migrations/0009_entry.sql';
+import missions from '../../../migrations/0010_missions.sql';
 import { lock, type Database, type Transaction } from './database.ts';
 import type { Connection } from './driver.ts';
 import { checkRights, OWN_TABLE } from './rights.ts';
@@ -25,6 +26,7 @@ const MIGRATIONS: Readonly<Record<string, string>> = {
   '0007_queue': queue,
   '0008_steps': steps,
   '0009_entry': entry,
+  '0010_missions': missions,
 };
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
