@@ -5,7 +5,7 @@
  */
 export type { Channel, LogFile, MotorEvent, Rules } from './log/log.ts';
 export { finishPass } from './motor/finish-pass.ts';
-export { addSample, addStatus, flush, startPass } from './motor/pass.ts';
+export { addFactors, addSample, addStatus, flush, startPass } from './motor/pass.ts';
 export type { Pass } from './motor/pass.ts';
 export { reviewCampaign } from './outcome/campaign.ts';
 export type { Detection } from './outcome/detection.ts';

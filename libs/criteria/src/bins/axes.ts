@@ -52,8 +52,7 @@ export function axisOf(column: string, stresses: readonly Stress[]): Axis {
 }
 
 export function firstWidthOf({ scale, slope }: Axis): number {
-  if (scale === 'names') return 1;
-  return slope === null ? FINEST_CELL : Math.min(WIDEST_CELLS[scale], EFFECT_OF_A_CELL / slope);
+  return slope === null || scale === 'names' ? FINEST_CELL : Math.min(WIDEST_CELLS[scale], EFFECT_OF_A_CELL / slope);
 }
 
 const reciprocalOf = STRESS_RELATIONS.arrhenius.covariate;

@@ -1,4 +1,11 @@
-import { convertLevel, type Cycles, type Exposure, type HoursByLevel } from '@motorlife/domain';
+import {
+  convertLevel,
+  type Cycles,
+  type Exposure,
+  type HoursByLevel,
+  type Level,
+  type Levels,
+} from '@motorlife/domain';
 import { binsIn } from '../bins/bins.ts';
 import type { LoggedStress } from './levels.ts';
 import { addSeconds, closeCycles, copyOfTally, type Tally } from './tally.ts';
@@ -15,10 +22,12 @@ const rounded = (value: number): number => Number(value.toPrecision(8));
 const inOwnUnit = ({ isTemperature, unit }: LoggedStress, level: number): number =>
   isTemperature ? convertLevel(level, '°C', unit!) : level;
 
-function levelsOf(stresses: readonly LoggedStress[], levels: ArrayLike<number>) {
-  const entries = stresses.map((stress, index) => [stress.column, inOwnUnit(stress, levels[index]!)] as const);
-  const read = entries.filter(([, level]) => !Number.isNaN(level));
-  return Object.fromEntries(read.map(([column, level]) => [column, rounded(level)]));
+function levelsOf(stresses: readonly LoggedStress[], levels: ArrayLike<number>): Levels {
+  const entries = stresses.flatMap((stress, index): [string, Level][] => {
+    const level = levels[index]!;
+    return Number.isNaN(level) ? [] : [[stress.column, stress.values?.[level] ?? rounded(inOwnUnit(stress, level))]];
+  });
+  return Object.fromEntries(entries);
 }
 
 function hoursByLevel({ byLevel }: Tally, stresses: readonly LoggedStress[]): HoursByLevel[] {

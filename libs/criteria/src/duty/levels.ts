@@ -1,11 +1,13 @@
-import { convertLevel, type StressSource } from '@motorlife/domain';
+import { convertLevel, spellingKey, type StressSource } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { stressChannelsOf, type LogFile, type Motor } from '../log/log.ts';
-import { newSensors, openSensors, readSensors, type Sensor, type Sensors } from '../samples/sensors.ts';
+import { factorsOf, stressChannelsOf, type FactorCells, type LogFile, type Motor } from '../log/log.ts';
+import { newSensors, openSensors, type Sensor, type Sensors } from '../samples/sensors.ts';
 
 /** A stress that a motor's logs have, as the first file that has it gives it. */
 export interface LoggedStress extends StressSource {
   readonly file: string;
+  /** For a factor, its values so far. Its level is a position in this list. */
+  readonly values?: string[];
 }
 
 /** Reads one stress from the open file. */
@@ -17,10 +19,15 @@ interface Meter {
   scale: number;
   /** The size of the last number that was taken for a reading. */
   lastSize: number;
+  /** For a factor: its key among the cells, or -1 if the file lacks it, and its latest cell with that one's level. */
+  index: number;
+  cell: string | null;
+  level: number;
 }
 
 /** Follows the level of each of a motor's stresses. Its sensors are its own, so they have no say in the judging. */
 export interface LevelReader {
+  readonly motor: string;
   readonly sensors: Sensors;
   readonly meters: readonly Meter[];
 }
@@ -38,12 +45,17 @@ const isCode = (size: number, lastSize: number): boolean =>
 
 export function stressesIn(file: LogFile, motor: string): LoggedStress[] {
   const sources = stressChannelsOf(file, motor).map(({ stress }) => stress!);
-  return [...new Map(sources.map((source) => [source.column, { ...source, file: file.name }])).values()];
+  const words = { isTemperature: false, writtenIn: null, unit: null };
+  const factors = factorsOf(file, motor).map(({ column }) => ({ column, ...words, values: [] }));
+  return [
+    ...new Map([...sources, ...factors].map((source) => [source.column, { ...source, file: file.name }])).values(),
+  ];
 }
 
-export const newLevelReader = (stresses: readonly LoggedStress[]): LevelReader => ({
+export const newLevelReader = (motor: string, stresses: readonly LoggedStress[]): LevelReader => ({
+  motor,
   sensors: newSensors(),
-  meters: stresses.map((stress) => ({ stress, sensors: [], scale: 1, lastSize: 0 })),
+  meters: stresses.map((stress) => ({ stress, sensors: [], scale: 1, lastSize: 0, index: -1, cell: null, level: NaN })),
 });
 
 function scaleOf(stress: LoggedStress, { isTemperature, writtenIn }: StressSource, file: string): number {
@@ -62,30 +74,44 @@ export function openLevels({ sensors, meters }: LevelReader, file: LogFile, moto
   for (const meter of meters) {
     const own = [...channels.keys()].filter((index) => channels[index]!.stress!.column === meter.stress.column);
     meter.sensors = own.map((index) => sensors.active[index]!);
+    meter.index = factorsOf(file, motor.name).find(({ column }) => column === meter.stress.column)?.index ?? -1;
     if (own.length > 0) meter.scale = scaleOf(meter.stress, channels[own[0]!]!.stress!, file.name);
   }
 }
 
-/** Writes each stress's level at a sample into `levels`, from `to` on. NaN stands for no reading. */
-export function readLevels(
-  { sensors, meters }: LevelReader,
-  age: number,
-  values: Float64Array,
-  at: number,
-  levels: Float64Array,
-  to: number,
-): void {
-  readSensors(sensors, values, at, age, 0);
-  for (let index = 0; index < meters.length; index++) {
-    const meter = meters[index]!;
-    let level = NaN;
-    for (let sensor = 0; sensor < meter.sensors.length; sensor++) {
-      const { value } = meter.sensors[sensor]!;
-      if (value > level || Number.isNaN(level)) level = value;
-    }
-    const size = Math.abs(level);
-    if (isCode(size, meter.lastSize)) level = NaN;
-    else if (size >= 0) meter.lastSize = size;
-    levels[to + index] = level * meter.scale;
+function amountOf(meter: Meter): number {
+  let level = NaN;
+  for (let sensor = 0; sensor < meter.sensors.length; sensor++) {
+    const { value } = meter.sensors[sensor]!;
+    if (value > level || Number.isNaN(level)) level = value;
+  }
+  const size = Math.abs(level);
+  if (Number.isNaN(size) || isCode(size, meter.lastSize)) return NaN;
+  meter.lastSize = size;
+  return level * meter.scale;
+}
+
+/** More values than this are readings. */
+const MOST_FACTOR_VALUES = 50;
+
+/** A factor's value stands over empty cells, as a reading does. */
+function factorLevelOf(meter: Meter, cell: string | null, motor: string): number {
+  if (cell === null || cell === meter.cell) return meter.level;
+  const { column, values = [] } = meter.stress;
+  meter.cell = cell;
+  meter.level = values.findIndex((value) => spellingKey(value) === spellingKey(cell));
+  if (meter.level >= 0) return meter.level;
+  if (values.length === MOST_FACTOR_VALUES)
+    throw refusal('factor_keeps_changing', { motor, column, limit: values.length });
+  meter.level = values.length;
+  values.push(cell);
+  return meter.level;
+}
+
+/** Writes each stress's level into `levels`, from `to` on, once the sensors have read a sample. NaN is no reading. */
+export function readLevels({ motor, meters }: LevelReader, cells: FactorCells, levels: Float64Array, to: number): void {
+  for (let place = 0; place < meters.length; place++) {
+    const meter = meters[place]!;
+    levels[to + place] = meter.index < 0 ? amountOf(meter) : factorLevelOf(meter, cells[meter.index] ?? null, motor);
   }
 }

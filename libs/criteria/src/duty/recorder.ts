@@ -1,5 +1,6 @@
 import { stressSetsOf, type Stress } from '@motorlife/domain';
-import { SAME_AGE, type LogFile, type Motor } from '../log/log.ts';
+import { SAME_AGE, type FactorCells, type LogFile, type Motor } from '../log/log.ts';
+import { readSensors } from '../samples/sensors.ts';
 import { newLevelReader, openLevels, readLevels, stressesIn, type LevelReader, type LoggedStress } from './levels.ts';
 import { copyOfTally, newTally, stepTo, takeLevels, type Tally } from './tally.ts';
 
@@ -23,11 +24,11 @@ export interface Recorder {
 const FIRST_ROOM = 16;
 const LONGEST_QUEUE = 4096;
 
-function newRecorder(stresses: readonly LoggedStress[], sets: readonly (readonly Stress[])[]): Recorder {
+function newRecorder(motor: string, stresses: readonly LoggedStress[], sets: readonly (readonly Stress[])[]): Recorder {
   return {
     stresses,
     missed: [],
-    reader: newLevelReader(stresses),
+    reader: newLevelReader(motor, stresses),
     queue: new Float64Array(FIRST_ROOM * (1 + stresses.length)),
     queued: 0,
     tally: newTally(stresses, sets),
@@ -48,7 +49,7 @@ export function recorderFor(
   const sets = stressSetsOf(motor.rules);
   if (sets.length === 0) return null;
   const inFile = stressesIn(file, motor.name);
-  const recorder = open ?? newRecorder(stresses ?? inFile, sets);
+  const recorder = open ?? newRecorder(motor.name, stresses ?? inFile, sets);
   const known = new Set([...recorder.stresses, ...recorder.missed].map(({ column }) => column));
   recorder.missed.push(...inFile.filter(({ column }) => !known.has(column)));
   openLevels(recorder.reader, file, motor);
@@ -56,7 +57,7 @@ export function recorderFor(
 }
 
 /** Queues a sample, and says whether the queue must now be drained. */
-export function record(recorder: Recorder, age: number, values: Float64Array, at: number): boolean {
+export function record(recorder: Recorder, age: number, values: Float64Array, at: number, cells: FactorCells): boolean {
   const width = 1 + recorder.stresses.length;
   const row = recorder.queued * width;
   if (row === recorder.queue.length) {
@@ -65,7 +66,8 @@ export function record(recorder: Recorder, age: number, values: Float64Array, at
     recorder.queue = longer;
   }
   recorder.queue[row] = age;
-  readLevels(recorder.reader, age, values, at, recorder.queue, row + 1);
+  readSensors(recorder.reader.sensors, values, at, age, 0);
+  readLevels(recorder.reader, cells, recorder.queue, row + 1);
   recorder.queued++;
   return recorder.queued === LONGEST_QUEUE;
 }

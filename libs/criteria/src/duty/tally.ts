@@ -24,8 +24,8 @@ export interface Tally {
   readonly levels: Float64Array;
   /** The latest readings that held over any age. */
   readonly last: Float64Array;
-  /** The seconds without a reading: all, and those since the first one. */
-  readonly unread: Float64Array;
+  /** The seconds with a reading, and those without one since the first. */
+  readonly read: Float64Array;
   readonly lost: Float64Array;
   readonly byLevel: readonly SecondsByLevel[];
   readonly cycles: readonly CyclesByRange[];
@@ -64,15 +64,15 @@ export function newTally(stresses: readonly LoggedStress[], sets: readonly (read
   const filled = (value: number) => new Float64Array(stresses.length).fill(value);
   const columns = stresses.map(({ column }) => column);
   const byLevel = byLevelOf(columns, sets);
-  return { age: NaN, levels: filled(NaN), last: filled(NaN), unread: filled(0), lost: filled(0), byLevel, cycles };
+  return { age: NaN, levels: filled(NaN), last: filled(NaN), read: filled(0), lost: filled(0), byLevel, cycles };
 }
 
-export function copyOfTally({ age, levels, last, unread, lost, byLevel, cycles }: Tally): Tally {
+export function copyOfTally({ age, levels, last, read, lost, byLevel, cycles }: Tally): Tally {
   return {
     age,
     levels: levels.slice(),
     last: last.slice(),
-    unread: unread.slice(),
+    read: read.slice(),
     lost: lost.slice(),
     byLevel: byLevel.map((table) => ({ ...table, grid: copyOfGrid(table.grid) })),
     cycles: cycles.map((table) => ({ ...table, grid: copyOfGrid(table.grid), reversals: [...table.reversals] })),
@@ -89,7 +89,7 @@ export function addSeconds({ byLevel }: Tally, levels: Float64Array, seconds: nu
 
 /** Counts the step from the latest sample up to an age, at that sample's levels. */
 export function stepTo(tally: Tally, age: number): void {
-  const { levels, last, unread, lost } = tally;
+  const { levels, last, read, lost } = tally;
   const seconds = age - tally.age;
   tally.age = age;
   if (!(seconds > 0)) return;
@@ -97,10 +97,10 @@ export function stepTo(tally: Tally, age: number): void {
   for (let place = 0; place < levels.length; place++) {
     if (!Number.isNaN(levels[place])) {
       last[place] = levels[place]!;
-      continue;
+      read[place]! += seconds;
+    } else if (!Number.isNaN(last[place])) {
+      lost[place]! += seconds;
     }
-    unread[place]! += seconds;
-    if (!Number.isNaN(last[place])) lost[place]! += seconds;
   }
 }
 

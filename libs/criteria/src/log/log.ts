@@ -1,4 +1,4 @@
-import type { Criteria, Range, StressSource, WithStresses } from '@motorlife/domain';
+import type { Criteria, Range, StressSource, TravelSource, WithStresses } from '@motorlife/domain';
 
 /** A number in each sample. Sensors are in °C, g, A or fractions; NaN is "not sampled" and Infinity a sensor fault. */
 export interface Channel {
@@ -15,6 +15,16 @@ export interface Channel {
   readonly stress?: StressSource;
 }
 
+/** A column of words that is a stress. */
+interface Factor extends Pick<Channel, 'motor'> {
+  /** As the settings spell it. */
+  readonly column: string;
+  /** Its key among a row's `FactorCells`. */
+  readonly index: number;
+}
+
+export type FactorCells = Readonly<Record<number, string | null>>;
+
 /** A log, as plain data. */
 export interface LogFile {
   /** Tells it from the motor's other logs, whose names may be the same. */
@@ -25,6 +35,7 @@ export interface LogFile {
   /** Whether its clock is known to be in UTC, and not in some local time. */
   readonly isUtc?: boolean | undefined;
   readonly channels: readonly Channel[];
+  readonly factors?: readonly Factor[] | undefined;
 }
 
 /** One motor's channels in a file. */
@@ -33,6 +44,9 @@ export const channelsOf = ({ channels }: LogFile, motor: string): Channel[] =>
 
 export const stressChannelsOf = (file: LogFile, motor: string): Channel[] =>
   channelsOf(file, motor).filter(({ role }) => role === 'stress');
+
+export const factorsOf = ({ factors = [] }: LogFile, motor: string): Factor[] =>
+  factors.filter((factor) => (factor.motor ?? motor) === motor);
 
 /** A line of a log. */
 export interface Place {
@@ -63,6 +77,8 @@ export interface Rules extends WithStresses {
   readonly traces?: boolean | undefined;
   /** The ages, in hours, between which to keep them. By default all. */
   readonly trace_ages?: readonly [from: number, until: number] | undefined;
+  /** For the log of a drive. Its column is a `condition` channel. */
+  readonly travel?: TravelSource | undefined;
 }
 
 /** What is known of a motor before its logs are read. */

@@ -67,5 +67,5 @@ export function finishPass(pass: Pass, calendar: Calendar): PassEnd {
   const ends = agesIn(spans);
   drain(recorder, ends);
   if (ends.some((age) => tallyAt(recorder, age) === undefined)) return readAgain({ ends });
-  return { outcome: 'judged', files, detection: withExposures(detection, recorder, spans, pass.timeline.firstAge) };
+  return { outcome: 'judged', files, detection: withExposures(detection, recorder, spans) };
 }

@@ -5,7 +5,7 @@ import { detector } from '../failure/detector.ts';
 import { fallRefusal, type Join } from '../join/joins.ts';
 import { extendSegment, fingerprint, isDigesting, newSegment, type Segment } from '../join/segment.ts';
 import { advance, newTimeline } from '../join/timeline.ts';
-import { channelsOf, type Channel, type LogFile, type Motor, type Place } from '../log/log.ts';
+import { channelsOf, type Channel, type FactorCells, type LogFile, type Motor, type Place } from '../log/log.ts';
 import { summaries } from '../reducers/summaries.ts';
 import { isQuiet, quietZoneOf, type QuietZone } from '../samples/quiet-zone.ts';
 import { newSample, openFile, readSample } from '../samples/sample.ts';
@@ -43,6 +43,7 @@ export function startPass(motor: Motor, known: Knowledge = { joins: null, marks:
     summaries: summaries.start(sample),
     /** Null unless the rules name stresses. */
     recorder: null as Recorder | null,
+    factorCells: {} as FactorCells,
     /** The first row whose status says that the motor failed, or tripped and has not run since, with the age before it. */
     failedStatus: null as (Place & { readonly age: number }) | null,
     isSaidToHaveFailed: false,
@@ -104,7 +105,7 @@ function likelyEnds({ motor, known, timeline, detector: { onsets, lastingOnsets 
 }
 
 function recordLevels(pass: Pass, recorder: Recorder, values: Float64Array, at: number): void {
-  const isFull = record(recorder, pass.timeline.age, values, at);
+  const isFull = record(recorder, pass.timeline.age, values, at, pass.factorCells);
   if (isFull) drain(recorder, likelyEnds(pass));
 }
 
@@ -119,6 +120,11 @@ export function addStatus(
   if (state === 'running') pass.failedStatus = null;
   else pass.failedStatus ??= { file, line, age: pass.timeline.age };
   pass.isSaidToHaveFailed = state === 'failed';
+}
+
+/** Takes the words in a row's factors. They come before that row's sample. */
+export function addFactors(pass: Pass, cells: FactorCells): void {
+  pass.factorCells = cells;
 }
 
 /** Judges the last of the quiet samples that were skipped. */

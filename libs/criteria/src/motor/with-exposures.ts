@@ -16,18 +16,17 @@ export const agesIn = ({ record, worst, best }: Spans): number[] =>
   [record, worst, best].flatMap((span) => (span ? [span.age, ...jumpsIn(span).map(middleOf)] : []));
 
 /** Unread hours show in the spells, but cycles that nobody saw leave no trace. */
-function unseenCycles({ motor, hours }: Detection, recorder: Recorder, { age }: Span, firstAge: number): Message[] {
+function unseenCycles({ motor, hours }: Detection, recorder: Recorder, { age }: Span): Message[] {
   const tally = tallyAt(recorder, age)!;
-  const unlogged = Math.min(age, firstAge) + (age > tally.age ? age - tally.age : 0);
   return tally.cycles.flatMap(({ place }) => {
-    const unread = toHours(unlogged + tally.unread[place]!);
+    const unread = toHours(age - tally.read[place]!);
     const { column } = recorder.stresses[place]!;
     return unread > hours / 10 ? [message('cycles_unseen', { motor, column, hours: unread, age: hours })] : [];
   });
 }
 
 /** Gives a record and its other outcomes each their exposure. The recorder must have the tallies at `agesIn(spans)`. */
-export function withExposures(detection: Detection, recorder: Recorder, spans: Spans, firstAge: number): Detection {
+export function withExposures(detection: Detection, recorder: Recorder, spans: Spans): Detection {
   const { stresses } = recorder;
   function exposureOver(span: Span, hours: number) {
     const skipped = jumpsIn(span).map((jump) => ({
@@ -38,13 +37,18 @@ export function withExposures(detection: Detection, recorder: Recorder, spans: S
   }
   const withOwn = (outcome: OtherOutcome | null, span: Span | null) =>
     outcome && span && { ...outcome, exposure: exposureOver(span, outcome.hours) };
-  const { lost } = tallyAt(recorder, spans.record.age)!;
+  const { read, lost } = tallyAt(recorder, spans.record.age)!;
   return {
     ...detection,
     exposure: exposureOver(spans.record, detection.hours),
     worst: withOwn(detection.worst, spans.worst),
     best: withOwn(detection.best, spans.best),
-    stresses: stresses.map(({ column, unit }, place) => ({ column, unit, lostHours: toHours(lost[place]!) })),
-    warnings: [...detection.warnings, ...unseenCycles(detection, recorder, spans.record, firstAge)],
+    stresses: stresses.map(({ column, unit }, place) => ({
+      column,
+      unit,
+      readHours: toHours(read[place]!),
+      lostHours: toHours(lost[place]!),
+    })),
+    warnings: [...detection.warnings, ...unseenCycles(detection, recorder, spans.record)],
   };
 }

@@ -8,6 +8,15 @@ type Cause =
   | { readonly kind: 'line'; readonly file: { readonly id: number; readonly name: string }; readonly line: number }
   | { readonly kind: 'event'; readonly event: MotorEvent };
 
+/** How much of a stress was read. */
+interface ReadStress {
+  readonly column: string;
+  readonly unit: string | null;
+  readonly readHours: number;
+  /** Those without a reading, after the first one. */
+  readonly lostHours: number;
+}
+
 /** What one motor's logs come to. */
 export interface Detection extends LogFacts, Summaries {
   readonly motor: string;
@@ -22,7 +31,7 @@ export interface Detection extends LogFacts, Summaries {
   readonly isRemoved: boolean;
   /** Whether the lab has said how it stood when its log ended. */
   readonly isEndExplained: boolean;
-  /** Those of its exposure. `lostHours` had no reading, though one came before them. */
-  readonly stresses?: readonly { readonly column: string; readonly unit: string | null; readonly lostHours: number }[];
+  /** Those of its exposure. */
+  readonly stresses?: readonly ReadStress[];
   readonly warnings: readonly Message[];
 }

@@ -81,12 +81,12 @@ export function endingOf(evidence: Evidence, failure: Failure | null): Ending {
     return { age, ...suspended, cause: { kind: 'line', file: file!, line }, reading, lostSensors: firstBlind };
   }
   if (event) return { age: eventAge, ...suspended, cause: { kind: 'event', event }, reading: null };
-  const { sensor, value, condition } = sample.gauges[0]!;
-  const reading = readingOf(sensor?.name, value, condition.threshold);
+  const [gauge] = sample.gauges;
+  const reading = gauge ? readingOf(gauge.sensor?.name, gauge.value, gauge.condition.threshold) : null;
   return {
     age: sample.age,
     ...suspended,
-    cause: { kind: 'line', file: sample.file!, line: sensor?.line ?? sample.line },
+    cause: { kind: 'line', file: sample.file!, line: gauge?.sensor?.line ?? sample.line },
     reading,
   };
 }

@@ -1,9 +1,10 @@
 import { operatingTemperature } from './operating-temperature.ts';
 import { combine, type ResultsOf, type Summary } from './reducer.ts';
 import { traces } from './traces.ts';
+import { travel } from './travel.ts';
 
 /** All that is gathered from a motor's samples beside its failure. Each gives the field of its name in a `Detection`. */
-const SUMMARIES = { traces, operatingTemperature };
+const SUMMARIES = { traces, operatingTemperature, travel };
 
 export type Summaries = ResultsOf<typeof SUMMARIES>;
 

@@ -56,3 +56,11 @@ export interface StressSource {
   readonly writtenIn: string | null;
   readonly unit: string | null;
 }
+
+/** The column of a drive's log that tells how far it went. */
+export interface TravelSource {
+  readonly kind: 'speed' | 'odometer';
+  readonly column: string;
+  /** Brings its numbers to km/h, or to km. */
+  readonly scale: number;
+}

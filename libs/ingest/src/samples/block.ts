@@ -17,6 +17,8 @@ export interface Label {
   readonly kept: boolean;
   /** What each of the plan's `statuses` says. A sample's label has one state, which is that of its strand. */
   readonly states?: readonly BenchState[] | undefined;
+  /** What each of the plan's `factors` holds, by its column. Null where it is empty. */
+  readonly factors?: Readonly<Record<number, string | null>> | undefined;
   /** The sensor or the time axis that it comes from, in a log that has rows or axes for each. */
   readonly series?: string | undefined;
   /** Whether a historian calls its quality bad. */

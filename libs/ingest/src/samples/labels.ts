@@ -44,8 +44,9 @@ export function readLabel(plan: ScanPlan, row: Row): Label {
   const series = seriesOf(plan, cells);
   if (kept) checkUnits(plan, row, series);
   const states = plan.statuses?.map((columns) => benchState(columns.map((column) => cells[column] ?? '')));
-  if (series === undefined) return { motor, group, kept, states };
+  const factors = plan.factors && Object.fromEntries(plan.factors.map((column) => [column, nameIn(column)]));
+  if (series === undefined) return { motor, group, kept, states, factors };
   const isBad = BAD_QUALITY.test(cells[sensorRowsOf(plan)?.qualityColumn ?? -1] ?? '');
   // A bad quality is the sensor's fault, and not the motor's.
-  return { motor, group, kept, series, isBad, states: isBad ? undefined : states };
+  return { motor, group, kept, series, isBad, states: isBad ? undefined : states, factors };
 }

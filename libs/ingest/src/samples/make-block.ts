@@ -88,13 +88,14 @@ function strandsOf(plan: ScanPlan, { origins }: RowPlan) {
 function makeSamples(plan: ScanPlan, rowPlan: RowPlan, rows: Block, reuse: ArrayBuffer | undefined): Block {
   const { width } = plan;
   const strands = strandsOf(plan, rowPlan);
-  const labels = rows.labels.flatMap(({ motor, group, kept, series, states }) =>
+  const labels = rows.labels.flatMap(({ motor, group, kept, series, states, factors }) =>
     strands.map((strand, index): Label => ({
       motor: strand.motor ?? motor,
       group,
       kept,
       series: strand.series ?? series,
       states: states?.slice(index, index + 1),
+      factors,
     })),
   );
   const bytes = 8 * width * rows.samples * strands.length;

@@ -58,6 +58,8 @@ export interface ScanPlan {
   readonly group: number | null;
   /** The columns of words in which the bench may say that the motor failed: each strand's, or else the log's own. */
   readonly statuses?: readonly (readonly number[])[];
+  /** The columns of words that are stresses. */
+  readonly factors?: readonly number[] | undefined;
   readonly filters: readonly (Wanted & { readonly column: number })[];
   readonly dateOrder: DateOrder;
   readonly axis: EvenAxis | null;
@@ -86,10 +88,10 @@ export const sensorRowsOf = ({ derived = [] }: ScanPlan): SensorRows | undefined
 
 /** The columns that are read as text. */
 export function labelColumnsOf(plan: ScanPlan): number[] {
-  const { motor, group, statuses = [], filters, unitColumns = [] } = plan;
+  const { motor, group, statuses = [], factors = [], filters, unitColumns = [] } = plan;
   const { nameColumn = null, qualityColumn = null } = sensorRowsOf(plan) ?? {};
   const others = [...filters, ...unitColumns].map(({ column }) => column);
-  const columns = [motor, group, ...new Set(statuses.flat()), nameColumn, qualityColumn, ...others];
+  const columns = [motor, group, ...new Set(statuses.flat()), nameColumn, qualityColumn, ...factors, ...others];
   return columns.filter((column) => column !== null);
 }
 

@@ -1,8 +1,7 @@
 import { combine } from '@motorlife/criteria';
-import type { Settings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
 import type { LabEvents } from '../events/lab-events.ts';
-import type { Log } from '../logs/open-logs.ts';
+import type { Log, LogSettings } from '../logs/open-logs.ts';
 import { calendars } from '../reducers/calendars.ts';
 import { firstPasses } from '../reducers/motors.ts';
 import { omissions } from '../reducers/omissions.ts';
@@ -11,7 +10,7 @@ import type { Run, RunOptions } from '../run/options.ts';
 
 /** What logs are judged with. */
 export interface Judging extends Run {
-  readonly settings: Settings;
+  readonly settings: LogSettings;
   readonly events: LabEvents;
 }
 

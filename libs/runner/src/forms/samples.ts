@@ -13,7 +13,7 @@ export class LabelTable {
   private readonly sources: number[] = [];
 
   indexOf(label: Label): number {
-    const key = JSON.stringify([label.motor, label.group, label.kept, label.series, label.states]);
+    const key = JSON.stringify([label.motor, label.group, label.kept, label.series, label.states, label.factors]);
     let index = this.indexes.get(key);
     if (index === undefined) {
       index = this.labels.length;
@@ -23,9 +23,9 @@ export class LabelTable {
     return index;
   }
 
-  /** The index of the same label without its status, which is the same for all the samples of one motor and series. */
+  /** The index of the same label without its status and factors, which is the same for all the samples of one motor and series. */
   sourceOf(index: number): number {
-    this.sources[index] ??= this.indexOf({ ...this.labels[index]!, states: undefined });
+    this.sources[index] ??= this.indexOf({ ...this.labels[index]!, states: undefined, factors: undefined });
     return this.sources[index];
   }
 

@@ -1,4 +1,4 @@
-import type { LogFile } from '@motorlife/criteria';
+import type { LogFile, Rules } from '@motorlife/criteria';
 import { conditionsOf, groupBy, stressColumnsOf, type Condition, type Settings } from '@motorlife/domain';
 import { dateOrder, planLogFile, type LogNeeds, type LogPlan, type Reader, type Table } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
@@ -21,11 +21,15 @@ export interface Log extends Omit<LogFile, 'id'> {
 
 export const bytesIn = (logs: readonly Log[]): number => logs.reduce((sum, { input }) => sum + input.source.size, 0);
 
-function needsOf(settings: Settings): LogNeeds {
+/** What a log is read with. */
+export type LogSettings = Settings & Pick<Rules, 'travel'>;
+
+function needsOf(settings: LogSettings): LogNeeds {
   const conditions = conditionsOf(settings.failure_criteria);
   const roles = new Set(conditions.map(({ type }) => (type === 'efficiency_drop' ? 'efficiency' : type)));
   if (roles.has('efficiency') && settings.rated_efficiency === undefined) throw refusal('rated_efficiency_needed', {});
   const ranges = [...settings.running_when, ...conditions.flatMap(({ only_when }) => only_when)];
+  if (settings.travel) ranges.push({ column: settings.travel.column });
   const thresholds: Partial<Record<Condition['type'], number>> = {};
   for (const { type, threshold } of conditions) thresholds[type] = Math.min(threshold, thresholds[type] ?? Infinity);
   const columns = [...new Set(ranges.map(({ column }) => column))];
@@ -43,13 +47,14 @@ export function motorOf(
   return name;
 }
 
-export async function openLog(input: Input, table: Table, settings: Settings): Promise<Log> {
+export async function openLog(input: Input, table: Table, settings: LogSettings): Promise<Log> {
   const plan = await planLogFile(table, needsOf(settings));
   return {
     name: input.source.name,
     timeKind: plan.timeKind,
     isUtc: plan.isUtc,
     channels: plan.channels,
+    factors: plan.factors,
     input,
     reader: table.reader,
     headers: table.columns.map(({ header }) => header),

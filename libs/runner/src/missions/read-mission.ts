@@ -2,6 +2,7 @@ import type { Mission, WithStresses } from '@motorlife/domain';
 import { conditionColumns, openMission, readMissionTable, type OfferedColumn, type Source } from '@motorlife/ingest';
 import { InputError, refusal } from '@motorlife/messages';
 import type { RunOptions } from '../run/options.ts';
+import { readDrive } from './drive.ts';
 
 /** The way out that these refusals give is a reading setting, and none applies to a mission. */
 function inMissionsWords(error: unknown): never {
@@ -17,8 +18,7 @@ function inMissionsWords(error: unknown): never {
 async function read(source: Source, { stress, modes }: WithStresses, options: RunOptions) {
   const { table, kind } = await openMission(source);
   const stresses = { stress, modes };
-  const columns = table.columns.map(({ header }) => header);
-  if (kind === 'log') throw refusal('mission_without_weights', { file: source.name, columns });
+  if (kind === 'log') return { table, mission: await readDrive(source, stresses, options), hasHours: true };
   return { table, ...(await readMissionTable(table, stresses, () => options.signal?.throwIfAborted())) };
 }
 

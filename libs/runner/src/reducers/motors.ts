@@ -1,4 +1,5 @@
 import {
+  addFactors,
   addSample,
   addStatus,
   flush,
@@ -22,7 +23,9 @@ function feed(
 ): void {
   const { values, samples, labels } = block;
   const { width, axis } = log.plan.scan;
-  const file: LogFile = { id: logId, name: log.name, timeKind: log.timeKind, isUtc: log.isUtc, channels: log.channels };
+  const { name, timeKind, isUtc, channels, factors } = log;
+  const file: LogFile = { id: logId, name, timeKind, isUtc, channels, factors };
+  const hasFactors = log.plan.factors.length > 0;
   const states = labels.map((label) => label.states?.[0] ?? 'silent');
   const hasStatus = states.some((state) => state !== 'silent');
   const passes: (Pass | null | undefined)[] = labels.map(() => undefined);
@@ -33,6 +36,7 @@ function feed(
     const pass = passes[label];
     if (pass === null) continue;
     if (hasStatus) addStatus(pass, states[label]!, file, line);
+    if (hasFactors) addFactors(pass, labels[label]!.factors!);
     const time = axis === null ? values[at + Slot.Time]! : axis.origin + axis.step * (firstSample + sample);
     addSample(pass, file, line, time, values, at);
   }

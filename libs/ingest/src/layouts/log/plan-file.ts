@@ -102,9 +102,15 @@ function joinStrands(table: Table, strands: readonly StrandPlan[]): LogPlan {
   const sharesCalendar = distinct(plans.map(({ scan }) => scan.calendar ?? null)).length === 1;
   const calendar = sharesCalendar ? first.scan.calendar : undefined;
   const statuses = strands.map(statusesOf);
+  const factors = distinct(
+    strands.flatMap(({ motor, plan }) =>
+      plan.factors.map((factor) => (motor ? { ...factor, motor: motor.motor } : factor)),
+    ),
+  );
+  const factorColumns = factors.length > 0 ? distinct(factors.map(({ index }) => index)) : undefined;
   const read = new Set([
     ...(calendar ?? []).map(({ column }) => column),
-    ...labelColumnsOf({ ...first.scan, statuses }),
+    ...labelColumnsOf({ ...first.scan, statuses, factors: factorColumns }),
     ...[...fields, ...first.scan.fields].filter(({ rival }) => !rival).map(({ column }) => column),
   ]);
   const readColumns = table.columns.filter(({ index }) => read.has(index));
@@ -119,6 +125,7 @@ function joinStrands(table: Table, strands: readonly StrandPlan[]): LogPlan {
       })),
       calendar,
       statuses,
+      factors: factorColumns,
       axis: null,
       rowAxis: first.scan.axis,
       // A writer may leave out the cells of the last columns once those have ended.
@@ -131,6 +138,7 @@ function joinStrands(table: Table, strands: readonly StrandPlan[]): LogPlan {
         plan.channels.map((channel) => (motor ? { ...channel, motor: motor.motor } : channel)),
       ),
     ),
+    factors,
     columns,
     unused: unusedHeaders(table, readColumns),
     warnings: distinct([

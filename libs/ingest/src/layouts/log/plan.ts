@@ -12,6 +12,7 @@ import { isTimeField, type Field, type ScanPlan } from '../../samples/scan-plan.
 import { parseDuration } from '../../values/durations.ts';
 import { parseStamp } from '../../values/timestamps.ts';
 import { planChannels, type LogNeeds, type PlannedChannel } from './plan-channels.ts';
+import { factorsIn, type PlannedFactor } from './stress-channels.ts';
 import {
   calendarParts,
   findTimeAxis,
@@ -29,6 +30,7 @@ export interface LogPlan {
   readonly isUtc?: boolean;
   readonly hasMotorColumn: boolean;
   readonly channels: readonly PlannedChannel[];
+  readonly factors: readonly PlannedFactor[];
   readonly dates: DateEvidence | null;
   /** The dates of the timestamps beside its counter. */
   readonly calendarDates: DateEvidence | null;
@@ -63,6 +65,7 @@ async function planLog(table: Table, needs: LogNeeds, hoursAre?: HoursAre): Prom
   const group = groupColumn(table);
   const statuses = statusColumnsOfLog(table);
   const filters = filtersOf(table);
+  const factors = factorsIn(table, needs.stresses ?? []);
 
   const { names, units, preamble, firstLine, hasFixedColumns } = layout;
   const scan: ScanPlan = {
@@ -74,6 +77,7 @@ async function planLog(table: Table, needs: LogNeeds, hoursAre?: HoursAre): Prom
     motor: motor?.index ?? null,
     group: group?.index ?? null,
     statuses: [statuses.map(({ index }) => index)],
+    factors: factors.length > 0 ? factors.map(({ column }) => column.index) : undefined,
     filters: filters.map((filter) => ({ ...filter, column: filter.column.index })),
     dateOrder: time.dates?.orders[0] ?? 'ymd',
     axis: axis.parts.length === 0 ? layout.axis : null,
@@ -81,15 +85,17 @@ async function planLog(table: Table, needs: LogNeeds, hoursAre?: HoursAre): Prom
     calendar: timestamps.length > 0 ? calendar.fields : undefined,
   };
   const motorUses: ColumnUse[] = motor ? [{ role: 'motor', header: motor.header, unit: null }] : [];
-  const otherColumns = [...timestamps, ...filters].map(({ column }) => column);
+  const factorUses = factors.map(({ column }): ColumnUse => ({ role: 'stress', header: column.header, unit: null }));
+  const otherColumns = [...timestamps, ...filters, ...factors].map(({ column }) => column);
   return {
     scan,
     timeKind: axis.kind,
     hasMotorColumn: motor !== undefined,
     channels: readings.channels,
+    factors: factors.map(({ name, column }) => ({ column: name, index: column.index })),
     dates: time.dates,
     calendarDates: calendar.dates,
-    columns: [...timeColumnUses(axis), ...motorUses, ...readings.uses],
+    columns: [...timeColumnUses(axis), ...motorUses, ...readings.uses, ...factorUses],
     unused: unusedHeaders(table, [...timeColumns, ...readings.columns, ...otherColumns, motor, group]),
     warnings,
   };

@@ -41,3 +41,20 @@ export function stressChannels(table: Table, stresses: readonly StressColumn[]):
     return windingColumns(table).winners.map((winding) => ({ column: winding, stress: judged }));
   });
 }
+
+/** A column of words that is a stress. */
+export interface PlannedFactor {
+  /** As the settings spell it. */
+  readonly column: string;
+  readonly index: number;
+  /** Whose it is, in a log of motors side by side. */
+  readonly motor?: string;
+}
+
+/** The factors that the log has. A sensor that has rows of its own holds numbers, and is none. */
+export function factorsIn(table: Table, stresses: readonly StressColumn[]): { name: string; column: Column }[] {
+  return stresses.flatMap((stress) => {
+    const column = stress.takes === 'names' ? columnOf(table, stress) : undefined;
+    return column && column.index < table.layout.names.length ? [{ name: stress.name, column }] : [];
+  });
+}

@@ -50,7 +50,9 @@ function kindOfMission(table: Table): MissionKind {
     return (kind === 'time' || kind === 'duration') && !holdsDates(column);
   });
   if (times.length === 0) {
-    if (logTimeColumns(table, columns).length > 0) return 'log';
+    // A distance is an age in a life table, but no log's time.
+    const isDistance = (column: Column) => measureOf(column, column.unit) || /distance|mileage|거리/i.test(column.name);
+    if (!logTimeColumns(table, columns).every(isDistance)) return 'log';
     throw refusal('mission_without_weights', { file, columns: headersOf(columns) });
   }
   const hasClock = columns.some((column) => !times.includes(column) && holdsStamps(column));
