@@ -8,7 +8,17 @@
  *     labels/    the wording of results, charts and reports (`@motorlife/messages/labels`)
  */
 export { consequenceOf, isCaution, WARNING_CODES, WARNINGS } from './codes/consequence.ts';
-export { formatBytes, formatCount, formatLife, formatList, plural, startOf, tidy } from './wording/format.ts';
+export {
+  formatBytes,
+  formatCount,
+  formatLife,
+  formatList,
+  formatStress,
+  formatStressSpan,
+  plural,
+  startOf,
+  tidy,
+} from './wording/format.ts';
 export { CODES, say, settingsNamedBy, word } from './codes/message.ts';
 export type { Code, Message, ParamsOf, WordedMessage } from './codes/message.ts';
 export { InputError, message, refusal } from './codes/refusal.ts';

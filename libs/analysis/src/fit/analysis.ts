@@ -27,6 +27,8 @@ export interface Carriage {
   readonly tests: readonly Tested[];
   /** The model under the mission, but with these columns held at these levels. Null where that uses up no life. */
   modelAt(levels: Levels): LifeModel | null;
+  /** For each of the analysis's records: the time of the mission that one unit of its time stands for. */
+  accelerations(): ReadonlyMap<LifeRecord, number>;
 }
 
 /** One fitted distribution. Only `result` is plain data; the rest serves tables, charts and further questions. */

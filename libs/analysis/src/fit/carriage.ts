@@ -1,6 +1,6 @@
 import { MOST_TESTS_LISTED, type Level, type Levels, type StressResult, type TermResult } from '@motorlife/domain';
 import { sumOf } from '@motorlife/weibull';
-import type { CarriedFit } from '../stress/carried-fit.ts';
+import { accelerationsOf, type CarriedFit } from '../stress/carried-fit.ts';
 import { linearityOf } from '../stress/checks.ts';
 import { hoursIn, isCycling } from '../stress/course.ts';
 import { missionResult } from '../stress/mission-result.ts';
@@ -91,5 +91,5 @@ export function describeCarriage(fit: CarriedFit, timeUnit: string): { stress: S
     const duty = dutyOf({ ...service, spells }, terms);
     return usesLife(stressModelOf(terms), duty) ? fit.modelUnder(duty) : null;
   }
-  return { stress, carriage: { tests, modelAt } };
+  return { stress, carriage: { tests, modelAt, accelerations: () => accelerationsOf(fit) } };
 }

@@ -1,10 +1,10 @@
 import type { Language } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { percentLabel, type Axis } from '../drawing/axes.ts';
+import type { Axis } from '../drawing/axes.ts';
 import { bandKey, markerKey, strokeKey, type KeyEntry } from '../drawing/key.ts';
 import { line, markers, type Layer, type Point } from '../drawing/layers.ts';
 import { DASHED, DOTTED, MUTED } from '../drawing/style.ts';
-import { boundsLabel, hasEstimate, isWholeMotor, type Curve, type Subject } from './subject.ts';
+import { boundsLabel, hasEstimate, isWholeMotor, loneBoundLabel, type Curve, type Subject } from './subject.ts';
 
 const TICK_PLACES = 300;
 
@@ -69,7 +69,6 @@ export function curveKey(
   const words = chartLabels[language];
   const colour = curves.length === 1 ? curves[0]!.style.colour : MUTED;
   const estimated = curves.filter(hasEstimate);
-  const loneLevel = confidence.sides === 'two' ? (1 + confidence.level) / 2 : confidence.level;
   const names =
     curves.length > 1
       ? curves.map((curve) => markerKey(hasEstimate(curve) ? curve.label : words.boundOnly(curve.label), curve.style))
@@ -80,6 +79,6 @@ export function curveKey(
     ...names,
     estimated.some((curve) => curve.observedUntil < end) && strokeKey(words.extrapolated, colour, 'dashed'),
     estimated.some(({ hasBand }) => hasBand) && bandKey(boundsLabel(confidence, language), colour),
-    estimated.length < curves.length && strokeKey(words.bounds.lower(percentLabel(loneLevel)), colour, 'dotted'),
+    estimated.length < curves.length && strokeKey(loneBoundLabel(confidence, language), colour, 'dotted'),
   ];
 }

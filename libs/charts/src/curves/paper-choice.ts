@@ -13,19 +13,24 @@ export const parameterOf = ({ parameters }: Curve, name: string): number | undef
   parameters.find((parameter) => parameter.name === name)?.estimate ?? undefined;
 
 /**
- * The paper on which the curves are straight. That of a location or a defective fraction suits only the one fit that
- * it comes from, so several such curves go on plain Weibull paper, as do curves of different distributions.
+ * The paper for several fits. That of a location or a defective fraction suits only the one fit that it comes from, so
+ * all but lognormals go on plain Weibull paper.
  */
-export function paperFor(curves: readonly Curve[]): ChosenPaper {
-  const distributions = new Set(curves.flatMap(({ distribution }) => distribution ?? []));
-  const [first = 'weibull'] = distributions;
-  if (distributions.size === 1 && first === 'lognormal')
-    return { ...NORMAL_PAPER, distribution: first, isShared: false };
-  const curve = curves[0]!;
-  if (curves.length > 1) {
-    const isShared = [...distributions].some((other) => other !== 'weibull' && other !== 'exponential');
-    return { ...weibullPaper(), distribution: 'weibull', isShared };
+export function sharedPaperOf(distributions: readonly Distribution[]): ChosenPaper {
+  if (distributions.every((distribution) => distribution === 'lognormal')) {
+    return { ...NORMAL_PAPER, distribution: 'lognormal', isShared: false };
   }
-  const ceiling = first === 'defective' ? parameterOf(curve, 'fraction') : undefined;
-  return { ...weibullPaper({ ceiling, shift: parameterOf(curve, 'location') }), distribution: first, isShared: false };
+  const isShared = distributions.some((distribution) => distribution !== 'weibull' && distribution !== 'exponential');
+  return { ...weibullPaper(), distribution: 'weibull', isShared };
+}
+
+/** The paper on which the curves are straight, where there is one. */
+export function paperFor(curves: readonly Curve[]): ChosenPaper {
+  const curve = curves[0]!;
+  const { distribution } = curve;
+  if (curves.length > 1 || distribution === null || distribution === 'lognormal') {
+    return sharedPaperOf(curves.flatMap((other) => other.distribution ?? []));
+  }
+  const ceiling = distribution === 'defective' ? parameterOf(curve, 'fraction') : undefined;
+  return { ...weibullPaper({ ceiling, shift: parameterOf(curve, 'location') }), distribution, isShared: false };
 }

@@ -9,7 +9,7 @@ import {
 } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { chartLabels } from '@motorlife/messages/labels';
-import { plotOptionsOf, type Fit, type Lives, type Sample, type SeriesModel } from '@motorlife/weibull';
+import { plotOptionsOf, type Fit, type Lives, type Sample } from '@motorlife/weibull';
 import { percentLabel } from '../drawing/axes.ts';
 import type { Style } from '../drawing/style.ts';
 
@@ -20,7 +20,7 @@ export const MOST_CURVES = 8;
 export interface Curve {
   readonly label: string;
   readonly style: Style;
-  readonly model: Lives | SeriesModel;
+  readonly model: Lives;
   /** Null for the whole motor, which joins those of its modes. */
   readonly distribution: Distribution | null;
   /** Empty for a curve that was not fitted by itself, whose `fit` is null. */
@@ -81,14 +81,11 @@ export const isWholeMotor = ({ distribution }: Curve): boolean => distribution =
 export const lifeAt = ({ model }: Curve, percent: number): number => Math.exp(model.logLife(percent).estimate);
 
 /** With no failure, there is only a lower bound. */
-export const hasEstimate = ({ model }: Curve): boolean =>
-  'modes' in model ? model.hasEstimate : model.cumulativeHazard(1) !== null;
+export const hasEstimate = ({ model }: Curve): boolean => model.cumulativeHazard(1) !== null;
 
 /** How the sample of a curve that has one is plotted. */
-export function plotOptions({ model, sample }: Curve, { ranking }: Subject) {
-  const cumulativeHazard = (time: number) => model.hazardWithin(0, time).estimate;
-  return plotOptionsOf({ model: { cumulativeHazard }, sample: sample!, options: ranking });
-}
+export const plotOptions = ({ model, sample }: Curve, { ranking }: Subject) =>
+  plotOptionsOf({ model, sample: sample!, options: ranking });
 
 /** The title of an axis of ages, or of lives. */
 export function timeTitle(name: 'age' | 'life', { timeUnit, isInMission }: Subject, language: Language): string {
@@ -99,6 +96,10 @@ export function timeTitle(name: 'age' | 'life', { timeUnit, isInMission }: Subje
 /** Such as "90% two-sided bounds". */
 export const boundsLabel = ({ level, sides }: Subject['confidence'], language: Language): string =>
   chartLabels[language].bounds[sides](percentLabel(level));
+
+/** Such as "95% lower bound", for a bound that is drawn alone. One end of a two-sided interval carries half of the risk. */
+export const loneBoundLabel = ({ level, sides }: Subject['confidence'], language: Language): string =>
+  chartLabels[language].bounds.lower(percentLabel(sides === 'two' ? (1 + level) / 2 : level));
 
 /** The label of a chart's only curve, which the legend leaves out and the subtitle gives. */
 export const loneLabel = (curves: readonly Curve[]): string | undefined =>

@@ -13,6 +13,9 @@ export interface ChartOptions {
   readonly width?: number;
   /** Of the area inside the axes. */
   readonly height?: number;
+  /** For a chart of one stress: its column, and of several modes the one that has it. By default, the first. */
+  readonly column?: string | undefined;
+  readonly mode?: string | undefined;
 }
 
 interface Drawing {

@@ -17,7 +17,7 @@ function heightsOf({ model, distribution }: Curve, { paper, x, y }: Sheet): numb
   const isLevelling = distribution === 'mixture' || (distribution === 'defective' && paper.ceiling === 1);
   if (!isLevelling) return heights;
   const times = evenly([Math.log(x.domain[0]), Math.log(x.domain[1])], STEPS).map(Math.exp);
-  const reached = times.map((time) => paper.heightOf(-Math.expm1(-model.hazardWithin(0, time).estimate)));
+  const reached = times.map((time) => paper.heightOf(-Math.expm1(-(model.cumulativeHazard(time) ?? 0))));
   return [...heights, ...reached.filter((height) => isWithin(height, y.domain))].sort((a, b) => a - b);
 }
 

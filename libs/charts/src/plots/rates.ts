@@ -12,20 +12,22 @@ import { band } from '../drawing/layers.ts';
 const START = 0.02;
 
 const RATES = {
-  hazard: (model: Lives, time: number): Estimate => model.hazardRate(time),
-  density: (model: Lives, time: number): Estimate => ({ estimate: model.density(time), lower: null, upper: null }),
+  hazard: (model: Lives, time: number) => model.estimatedRate(time),
+  density: (model: Lives, time: number) => model.density(time),
 };
 
 /** The hazard h(t), with its bounds when there is one curve, or the density f(t). Null when no curve has an estimate. */
 export function rateChart(kind: keyof typeof RATES, subject: Subject, options: ChartOptions): Spec | null {
   const words = chartLabels[options.language];
-  const fitted = subject.curves.filter((curve) => curve.fit !== null && hasEstimate(curve)).slice(0, MOST_CURVES);
+  const fitted = subject.curves.filter(hasEstimate).slice(0, MOST_CURVES);
   if (fitted.length === 0) return null;
   // A lower bound alone is the optimistic side of a hazard, so a one-sided fit gets no band.
   const hasBand = kind === 'hazard' && subject.curves.length === 1 && subject.confidence.sides === 'two';
   const curves = fitted.map((curve) => ({ ...curve, hasBand }));
   const { x, times } = timelineOf(curves, subject, options);
-  const values = curves.map(({ fit }) => times.map((time) => ({ time, ...RATES[kind](fit!.model, time) })));
+  const rateAt = (model: Lives, time: number): Estimate =>
+    hasBand ? model.hazardRate(time) : { estimate: RATES[kind](model, time), lower: null, upper: null };
+  const values = curves.map(({ model }) => times.map((time) => ({ time, ...rateAt(model, time) })));
   const settingHeight = values.flatMap((rates, i) => {
     const end = Math.max(lifeAt(curves[i]!, 99), times[0]!);
     const isFalling = (rates[0]!.estimate ?? 0) > (rates[1]!.estimate ?? 0);

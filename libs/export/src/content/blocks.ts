@@ -20,6 +20,8 @@ export interface Section {
   readonly blocks: readonly Block[];
   /** Every layout keeps a verdict apart from the tables, whose other bounds could seem to contradict it. */
   readonly isVerdict?: true;
+  /** The command's text, which must stay short, leaves it to the report and the client. */
+  readonly isDetail?: true;
 }
 
 const joined = (sentences: readonly string[]): string => sentences.filter(Boolean).join(' ');
@@ -35,6 +37,14 @@ export const table = (head: Table['head'], rows: Table['rows'], wordColumns: rea
   rows,
   wordColumns,
 });
+/** The table without the columns in which no row says anything. `blanks` are the cells that say nothing. */
+export function withoutBlankColumns({ head, rows, wordColumns }: Table, blanks: readonly string[]): Table {
+  const kept = [...head.keys()].filter((column) => rows.some((row) => !blanks.includes(row[column]!)));
+  const cellsOf = (row: readonly string[]) => kept.map((column) => row[column]!);
+  const keptWordColumns = [...kept.keys()].filter((index) => wordColumns.includes(kept[index]!));
+  return table(cellsOf(head), rows.map(cellsOf), keptWordColumns);
+}
+
 /** A block that is false is left out. */
 export const section = (title: string | null, ...blocks: (Block | false)[]): Section => ({
   title,

@@ -1,6 +1,6 @@
 import { CLEAR_LEAD } from '@motorlife/analysis';
-import type { Result, Spread } from '@motorlife/domain';
-import { checkLabels } from '@motorlife/messages/labels';
+import type { Distribution, FailurePattern, ModelCheck, Result, Spread } from '@motorlife/domain';
+import { checkLabels, distributionLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table, type Section } from './blocks.ts';
 import { formatLevel, formatShape, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
@@ -8,44 +8,59 @@ import type { Voice } from './voice.ts';
 /** A correlation is called unusual when a smaller share than this of the simulated tests have a lower one. */
 const UNUSUAL = 0.05;
 
+const COMPOUNDS: readonly Distribution[] = ['weibull3', 'defective', 'mixture'];
+
+type Rival = ModelCheck['distributions'][number];
+
+const isCompound = ({ distribution }: Rival): boolean => COMPOUNDS.includes(distribution);
+
+/** Which distributions lead, and why one with a low AICc is not among them. */
+function rankingOf({ best, distributions }: ModelCheck, pattern: FailurePattern | null, { language }: Voice): string[] {
+  const words = checkLabels[language];
+  const leader = distributions.find(({ distribution }) => distribution === best);
+  if (leader === undefined) return [words.tooFew];
+  const close = distributions.filter(({ aicc }) => aicc !== null && aicc - leader.aicc! <= CLEAR_LEAD);
+  const isRuledOut = (rival: Rival) =>
+    rival.distribution === 'exponential' &&
+    rival !== leader &&
+    (pattern === null ? rival.aicc! < leader.aicc! : pattern !== 'random');
+  const lacksLead = (rival: Rival) => isCompound(rival) && !isCompound(leader);
+  const leaders = close.filter((rival) => !isRuledOut(rival) && !lacksLead(rival));
+  const names = leaders.map(({ distribution }) => words.distributions[distribution]).join(', ');
+  const alone = close.some(lacksLead) ? words.bestOfSimple : words.clearlyBest;
+  return [
+    close.some(isRuledOut) ? words.notExponential : '',
+    leaders.length > 1 ? words.tied(names) : alone(names),
+    close.some(lacksLead) ? words.needsLead : '',
+  ];
+}
+
 export function modelCheckSections(
   { model_check, estimation_method, failure_pattern }: Result,
   voice: Voice,
 ): Section[] {
   if (model_check === undefined) return [];
   const words = checkLabels[voice.language];
-  const { best, distributions } = model_check;
-  const ranked = distributions.filter(
-    ({ distribution }) => distribution !== 'exponential' || failure_pattern === 'random',
-  );
-  const lowest = Math.min(...ranked.map(({ aicc }) => aicc ?? Infinity));
-  const isExponentialSetAside = distributions.some(
-    (rival) => !ranked.includes(rival) && (rival.aicc ?? Infinity) - lowest <= CLEAR_LEAD,
-  );
-  const leaders = ranked
-    .filter(({ aicc }) => aicc !== null && aicc - lowest <= CLEAR_LEAD)
-    .map(({ distribution }) => words.distributions[distribution]);
-  const rows = distributions.map(({ distribution, log_likelihood, aicc, b10 }) => [
+  const { doesNotExist } = distributionLabels[voice.language];
+  const rows = model_check.distributions.map(({ distribution, log_likelihood, aicc, b10 }) => [
     words.distributions[distribution],
     log_likelihood.toFixed(2),
     aicc?.toFixed(2) ?? NOTHING,
-    b10 === null ? NOTHING : voice.life(b10),
+    b10 === null ? (distribution === 'defective' ? doesNotExist : NOTHING) : voice.life(b10),
   ]);
-  const ranking = leaders.length > 1 ? words.tied(leaders.join(', ')) : words.clearlyBest(leaders.join());
   return [
     section(
       words.modelCheck,
       table([words.distribution, words.logLikelihood, 'AICc', 'B10'], rows),
       paragraph(
-        best !== null && isExponentialSetAside ? words.notExponential : '',
-        best === null ? words.tooFew : ranking,
+        ...rankingOf(model_check, failure_pattern, voice),
         estimation_method === 'mle' ? '' : words.byLikelihood,
       ),
     ),
   ];
 }
 
-export function monteCarloSections({ monte_carlo, confidence_level }: Result, voice: Voice): Section[] {
+export function monteCarloSections({ monte_carlo, confidence_level, distribution }: Result, voice: Voice): Section[] {
   if (monte_carlo === undefined) return [];
   const words = checkLabels[voice.language];
   const { iterations, seed, unusable, correlation_p_value: share } = monte_carlo;
@@ -68,7 +83,7 @@ export function monteCarloSections({ monte_carlo, confidence_level }: Result, vo
       table(['', words.mean, words.median, ...tails], rows),
       paragraph(
         words.spread(voice.level),
-        share === null ? '' : correlation(`${(100 * share).toFixed(1)}%`),
+        share === null ? '' : correlation(`${(100 * share).toFixed(1)}%`, words.distributions[distribution]),
         unusable > 0 ? words.unusable(unusable) : '',
       ),
     ),

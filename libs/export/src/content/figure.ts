@@ -1,4 +1,5 @@
 import { decidingBound, withSetBounds, type Estimate, type JudgedLife } from '@motorlife/domain';
+import { distributionLabels } from '@motorlife/messages/labels';
 import { boundText } from './bound.ts';
 import { formatBound, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
@@ -17,9 +18,19 @@ export const linesOf = ({ range }: Figure): string[] => range.split(/ (?=\(\d)|;
  * @param formatNumber for what is no life, such as β or a chance
  */
 export function figureOf(given: Estimate, voice: Voice, formatNumber?: (value: number) => string): Figure {
+  if (formatNumber) return shownFigure(withSetBounds(given), voice, formatNumber);
+  const figure = shownFigure(voice.shownLife(given), voice, voice.life);
+  if (!voice.isNeverReached(given)) return figure;
+  const { doesNotExist } = distributionLabels[voice.language];
+  return {
+    value: NOTHING,
+    range: given.lower === null ? doesNotExist : `${doesNotExist}; ${figure.value} (${figure.range})`,
+  };
+}
+
+/** The figure of a value whose bounds are all to be shown. */
+export function shownFigure(shown: Estimate, voice: Voice, format: (value: number) => string): Figure {
   const { words } = voice;
-  const format = formatNumber ?? voice.life;
-  const shown = formatNumber ? withSetBounds(given) : voice.shownLife(given);
   const { estimate, lower, upper } = shown;
   const oneSided = words.sides.lower(voice.loneLevel);
   const end = lower ?? upper;

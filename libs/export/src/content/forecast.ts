@@ -1,9 +1,12 @@
 import type { ForecastResult, Prediction } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
-import { forecastLabels } from '@motorlife/messages/labels';
+import { carriageLabels, forecastLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table, type Section } from './blocks.ts';
 import { formatChance, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';
+
+const horizonHead = ({ mission, language }: Voice): string =>
+  (mission ? carriageLabels : forecastLabels)[language].horizon;
 
 /** The sentence for the first horizon; `forecastSections` has them all. */
 export function forecastAnswer(forecast: ForecastResult, voice: Voice): string {
@@ -11,7 +14,11 @@ export function forecastAnswer(forecast: ForecastResult, voice: Voice): string {
   const { survivors, horizon, expected_failures, lower, upper } = forecast;
   if (survivors === 0) return words.noSurvivors;
   const range = words.range[voice.sides](voice.level, formatCount(lower), formatCount(upper));
-  const terms = { survivors, horizon: voice.life(horizon), range };
+  const terms = {
+    survivors,
+    horizon: voice.mission ? carriageLabels[voice.language].ofMission(voice.lifeInBoth(horizon)) : voice.life(horizon),
+    range,
+  };
   return expected_failures === null
     ? words.answerWithoutEstimate(terms)
     : words.answer(terms, formatLife(expected_failures));
@@ -30,7 +37,7 @@ export function forecastSections(
     formatCount(lower),
     formatCount(upper),
   ]);
-  const head = [words.horizon, words.expected, voice.words.lower, voice.words.upper];
+  const head = [horizonHead(voice), words.expected, voice.words.lower, voice.words.upper];
   return [section(words.title(forecasts[0].survivors), table(head, rows, []), note !== undefined && paragraph(note))];
 }
 
@@ -42,5 +49,6 @@ export function predictionSections(predictions: readonly Prediction[], voice: Vo
     voice.life(horizon),
     ...voice.cells(reliability, formatChance),
   ]);
-  return [section(words.predictions(voice.confidence), table([words.age, words.horizon, ...voice.head()], rows, []))];
+  const title = (voice.mission ? carriageLabels[voice.language] : words).predictions(voice.confidence);
+  return [section(title, table([words.age, words.horizon, ...voice.head()], rows, []))];
 }

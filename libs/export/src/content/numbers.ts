@@ -22,6 +22,12 @@ export function formatChance(share: number): string {
   return `${(100 * share).toFixed(Math.min(4, Math.max(1, -1 - Math.floor(Math.log10(distance)))))}%`;
 }
 
+/** A share of a whole, to three digits. Only the whole itself reads as 100%. */
+export function formatShare(share: number): string {
+  if (share === 0 || share === 1) return formatLevel(share);
+  return share > 0.99 || share < 1e-6 ? formatChance(share) : `${Number((100 * share).toPrecision(3))}%`;
+}
+
 export const formatProbability = (p: number): string => (p < 0.001 ? '<0.001' : p.toFixed(3));
 export const formatPValue = (p: number): string =>
   p < 0.001 ? 'p\u00a0<\u00a00.001' : `p\u00a0=\u00a0${p.toFixed(3)}`;

@@ -1,6 +1,8 @@
 import { summaryOf, type AnalysisResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { scopeLabels } from '@motorlife/messages/labels';
+import { carriageLabels, distributionLabels, scopeLabels } from '@motorlife/messages/labels';
+import { assumptionLines } from './assumptions.ts';
+import { missionPhrase } from './mission.ts';
 import { formatCelsius, formatGiven } from './numbers.ts';
 
 /** Why a stored fit does not speak for its design. A plain draft or an approved fit has none. */
@@ -14,11 +16,18 @@ export function fitFlags(fit: { isWithdrawn: boolean; isStale: boolean; isTrial:
 /** The conditions under which a result's lives hold. They must go wherever one of its numbers goes. */
 export function scopeLines(result: AnalysisResult, language: Language): string[] {
   const words = scopeLabels[language];
-  const { mode, useTemperature, assumedShape } = summaryOf(result).conditions;
+  const { mode, useTemperature, assumedShape, mission, distribution } = summaryOf(result).conditions;
+  const where = missionPhrase(result, language);
+  const isShapeAlone = assumedShape !== null && mission === null && result.provenance.settings.modes === undefined;
+  const assumptions = isShapeAlone
+    ? [words.assumedShape(formatGiven(assumedShape))]
+    : assumptionLines(result, language).map(carriageLabels[language].assumed);
   const lines = [
     mode !== null && words.onlyMode(mode),
     useTemperature !== null && words.atUse(formatCelsius(useTemperature)),
-    assumedShape !== null && words.assumedShape(formatGiven(assumedShape)),
+    where !== null && carriageLabels[language].scope(where),
+    distribution !== null && words.distribution(distributionLabels[language].named(distribution)),
+    ...assumptions,
   ];
   return lines.filter((line) => line !== false);
 }

@@ -1,9 +1,14 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import type { Result, TargetResult } from '@motorlife/domain';
 
-/** Nor can it say that another shape would pass, or that no unit has failed. */
+/** Nor can it say that another shape or coefficient would pass, or that no unit has failed. */
 function withheld(stored: TargetResult): TargetResult {
-  const target = { ...stored, other_shapes: [], failed_before: stored.failed_before || undefined };
+  const target = {
+    ...stored,
+    other_shapes: [],
+    other_coefficients: [],
+    failed_before: stored.failed_before || undefined,
+  };
   return target.verdict === 'met' ? { ...target, verdict: 'not_shown', barred_by: ['fit_stale'] } : target;
 }
 

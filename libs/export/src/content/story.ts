@@ -14,8 +14,8 @@ export interface Story {
   readonly lead: readonly Block[];
   readonly basis: readonly Fact[];
   readonly sections: readonly Section[];
-  /** For the report's methods: what the model assumes beyond the Weibull, and how several fits are combined. */
-  readonly methods: { readonly model?: string; readonly combination?: string };
+  /** For the report's methods: how several fits are combined. */
+  readonly methods: { readonly combination?: string };
 }
 
 const RULE = '='.repeat(40);
@@ -23,5 +23,5 @@ const RULE = '='.repeat(40);
 /** The first lines of a printed result. Scripts read them, so they are the same in every language. */
 export const banner = (title: string, lines: readonly string[]): string[] => [RULE, title, RULE, ...lines, RULE];
 
-export const bannerLife = ({ estimate }: Estimate, unit: string): string =>
-  estimate === null ? 'no estimate' : `${formatLife(estimate)} ${unit}`;
+export const bannerLife = ({ estimate }: Estimate, unit: string, absent = 'no estimate'): string =>
+  estimate === null ? absent : `${formatLife(estimate)} ${unit}`;

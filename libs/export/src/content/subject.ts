@@ -1,5 +1,13 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import { groupBy, type AnalysisResult, type InputSummary } from '@motorlife/domain';
+import {
+  fittedPartsOf,
+  groupBy,
+  summaryOf,
+  type AnalysisResult,
+  type ComparisonResult,
+  type InputSummary,
+  type Origin,
+} from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 
 /** Each design of a comparison, or the one result of an analysis under `label`. */
@@ -15,6 +23,19 @@ export function inputsOf(analysis: Analysis | Comparison): readonly InputSummary
   const inputs = analysis.result.fits.flatMap(({ result }) => result.provenance.inputs);
   const byFile = groupBy(inputs, ({ name, sha256 }) => `${sha256} ${name}`);
   return [...byFile.values()].map(([first]) => first!);
+}
+
+/** Whether the logs gave a stress of this result, or of one of its modes or designs. It then has `exposure.csv`. */
+export function hasExposure(result: AnalysisResult | ComparisonResult): boolean {
+  const fits = 'distribution' in result ? [{ result }] : fittedPartsOf(result);
+  return fits.some((fit) => fit.result.stress?.tests.some(({ is_logged }) => is_logged));
+}
+
+/** The files of the missions that the lives hold for, each once. */
+export function missionFilesOf(analysis: Analysis | Comparison): Origin[] {
+  const missions = wholeResultsOf(analysis).flatMap(({ result }) => summaryOf(result).conditions.mission ?? []);
+  const files = missions.flatMap(({ name, sha256 }) => (name === null || sha256 === null ? [] : [{ name, sha256 }]));
+  return [...groupBy(files, ({ sha256 }) => sha256).values()].map(([first]) => first!);
 }
 
 /** Names what was analysed: the designs, a group, or the files. Pooled files are all named, not just the first. */

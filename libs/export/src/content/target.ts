@@ -1,12 +1,15 @@
 import type { Analysis } from '@motorlife/analysis';
-import { decidingBound, summaryOf, type DoubtRange, type TargetResult } from '@motorlife/domain';
-import { barReasons, targetLabels } from '@motorlife/messages/labels';
+import { decidingBound, summaryOf, type AnalysisResult, type DoubtRange, type TargetResult } from '@motorlife/domain';
+import { formatList } from '@motorlife/messages';
+import { barReasons, carriageLabels, targetLabels } from '@motorlife/messages/labels';
 import { facts, section, type Fact, type Section } from './blocks.ts';
 import { boundPhrase, boundText, levelOf, lifeName, targetName } from './bound.ts';
-import { formatCelsius, formatChance, formatGiven, formatLifeUp, formatShape, formatTarget } from './numbers.ts';
+import { missionPhrase, voiceForTarget } from './mission.ts';
+import { formatCelsius, formatChance, formatGiven, formatLifeUp, formatTarget } from './numbers.ts';
+import { hangsOnSentence, otherAssumptionsTable, otherShapeFacts } from './other-assumptions.ts';
 import type { Voice } from './voice.ts';
 
-type Judged = Pick<Analysis, 'result' | 'sample'>;
+type Judged = Pick<Analysis, 'result' | 'sample' | 'parts'>;
 
 /** With its confidence, where that is not the result's. */
 function nameWithLevel(target: TargetResult, voice: Voice): string {
@@ -27,14 +30,16 @@ export function rangeSentence(percent: number, range: DoubtRange | undefined, vo
 function verdictSentence(target: TargetResult, { result }: Judged, voice: Voice): string {
   const words = targetLabels[voice.language];
   const { verdict, percent, barred_by = [] } = target;
-  const goal = nameWithLevel(target, voice);
+  const where = missionPhrase(result, voice.language);
+  const placed = (name: string) => (where === null ? name : carriageLabels[voice.language].goal(name, where));
+  const goal = placed(nameWithLevel(target, voice));
   if (barred_by.length > 0) return words.barred(goal, barReasons(barred_by, voice.language));
   // Release 0.1.0 stored barred verdicts without `barred_by`, so the reason may be unknown.
   if (decidingBound(target).isOverruled) return words.unknown(goal);
   const name = lifeName(percent, summaryOf(result).conditions.mode);
   const bound = boundPhrase(target, voice);
   if (bound === null) return words.unset(goal, name);
-  return words[verdict === 'not_shown' ? 'notShown' : verdict](targetName(target, voice), name, bound);
+  return words[verdict === 'not_shown' ? 'notShown' : verdict](placed(targetName(target, voice)), name, bound);
 }
 
 /** How many failed before the target, with what the count leaves out. */
@@ -42,21 +47,33 @@ function failuresSentence({ life, failed_before }: TargetResult, analysis: Judge
   if (failed_before === undefined) return '';
   const words = targetLabels[voice.language];
   const { mode, useTemperature } = summaryOf(analysis.result).conditions;
-  const { intervals, longest } = analysis.sample;
-  const count = words.failedBefore(failed_before, voice.life(life, formatTarget), {
+  // Under a mission, each mode has its own ages.
+  const byMode = voice.mission !== null && analysis.parts.length > 0;
+  const samples = byMode ? analysis.parts.map((part) => part.analysis.sample) : [analysis.sample];
+  const age = voice.life(life, formatTarget);
+  const count = words.failedBefore(failed_before, voice.mission ? carriageLabels[voice.language].ofMission(age) : age, {
     mode: mode ?? undefined,
     carriedTo: useTemperature === null ? undefined : formatCelsius(useTemperature),
-    isAtLeast: intervals.some(({ start, end }) => start < life && life < end),
+    isAtLeast: samples.some(({ intervals }) => intervals.some(({ start, end }) => start < life && life < end)),
   });
-  return longest < life ? `${count} ${words.noneThatOld}` : count;
+  if (samples.every(({ longest }) => longest < life))
+    return `${count} ${voice.mission ? words.noneStandsFor : words.noneThatOld}`;
+  const younger = analysis.parts.filter((part) => byMode && part.analysis.sample.longest < life);
+  return younger.length === 0
+    ? count
+    : `${count} ${words.noneStandsForIn(
+        formatList(
+          younger.map(({ label }) => `"${label}"`),
+          5,
+        ),
+      )}`;
 }
 
 function targetAnswer(target: TargetResult, analysis: Judged, voice: Voice): string {
-  const words = targetLabels[voice.language];
-  const { verdict, percent, range, other_shapes = [] } = target;
+  const { percent, range } = target;
   const sentences = [
     verdictSentence(target, analysis, voice),
-    other_shapes.some((other) => other.verdict !== verdict) && words.hangsOnShape,
+    hangsOnSentence(target, voice),
     failuresSentence(target, analysis, voice),
     // The answer on B10 has its own range beside it.
     percent !== 10 && rangeSentence(percent, range, voice),
@@ -69,7 +86,10 @@ export function targetAnswers(analysis: Judged, voice: Voice): string[] {
   const { targets } = summaryOf(analysis.result);
   const met = targets.filter(({ verdict }) => verdict === 'met').length;
   const tally = targets.length > 1 ? [targetLabels[voice.language].tally(met, targets.length)] : [];
-  return [...tally, ...targets.map((target) => targetAnswer(target, analysis, voice))];
+  return [
+    ...tally,
+    ...targets.map((target) => targetAnswer(target, analysis, voiceForTarget(target, analysis.result, voice))),
+  ];
 }
 
 /** A reliability under this is not worth a line. */
@@ -89,7 +109,8 @@ function adviceOn(target: TargetResult, voice: Voice): string | null {
   const words = targetLabels[voice.language];
   const { further_time, survivors, shown_on, taken_at_worst, barred_by = [] } = target;
   if (further_time !== null) {
-    const advice = words.runOn(survivors, voice.life(further_time, formatLifeUp));
+    const running = words.runOn(survivors, voice.life(further_time, formatLifeUp));
+    const advice = voice.mission ? words.onBench(running) : running;
     const dated = shown_on ? words.onDate(advice, shown_on) : advice;
     return taken_at_worst ? words.atWorst(dated, taken_at_worst) : dated;
   }
@@ -104,20 +125,17 @@ export function targetSection(target: TargetResult, canRunOn: boolean, voice: Vo
   const { verdict, life, demonstrated_reliability: share } = target;
   const lines: Fact[] = [[words.bound, boundText(target, voice)]];
   if (share !== null && share >= LEAST_DEMONSTRATED && !decidingBound(target).isOverruled) {
-    const age = voice.life(life, formatTarget);
+    const time = voice.life(life, formatTarget);
+    const age = voice.mission ? carriageLabels[voice.language].ofMission(time) : time;
     lines.push([words.demonstrated, words.reliability(demonstratedChance(share, target), age, levelOf(target, voice))]);
   }
-  const advice = verdict === 'not_shown' && canRunOn ? adviceOn(target, voice) : null;
+  const advice = verdict === 'not_shown' && (canRunOn || target.further_time !== null) ? adviceOn(target, voice) : null;
   if (advice !== null) lines.push([words.toShow, advice]);
-  for (const other of target.other_shapes ?? []) {
-    const otherVerdict = words.verdicts[other.verdict];
-    // The result has no upper bound at another β, and a lower one does not decide a miss.
-    const bound = other.verdict !== 'missed' && boundText({ ...target, ...other, estimate: null, upper: null }, voice);
-    lines.push([
-      words.ifShape(formatShape(other.shape)),
-      bound ? words.otherVerdict(otherVerdict, bound) : otherVerdict,
-    ]);
-  }
+  lines.push(...otherShapeFacts(target, voice));
   const title = `${words.title} ${nameWithLevel(target, voice)}: ${words.verdicts[verdict]}`;
-  return { ...section(title, facts(lines)), isVerdict: true };
+  return { ...section(title, facts(lines), otherAssumptionsTable(target, voice)), isVerdict: true };
 }
+
+/** The section of each of a result's targets, in that target's own unit. */
+export const targetSections = (result: AnalysisResult, canRunOn: boolean, voice: Voice): Section[] =>
+  summaryOf(result).targets.map((target) => targetSection(target, canRunOn, voiceForTarget(target, result, voice)));

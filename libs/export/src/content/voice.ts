@@ -1,6 +1,15 @@
-import { voiceOf, withSetBounds, type Estimate, type Target, type TargetResult } from '@motorlife/domain';
+import {
+  voiceOf,
+  withSetBounds,
+  type Distribution,
+  type Estimate,
+  type MissionResult,
+  type Result,
+  type Target,
+  type TargetResult,
+} from '@motorlife/domain';
 import { formatLife, type Audience, type Language } from '@motorlife/messages';
-import { resultLabels } from '@motorlife/messages/labels';
+import { distributionLabels, resultLabels } from '@motorlife/messages/labels';
 import { formatLevel, NOTHING, withUnit } from './numbers.ts';
 
 type Format = (value: number) => string;
@@ -11,6 +20,9 @@ interface Terms {
   readonly sides?: 'two' | 'lower';
   readonly target?: TargetResult | Target | undefined;
   readonly equivalent?: { readonly unit: string; readonly factor: number } | undefined;
+  readonly distribution?: Distribution | undefined;
+  readonly stress?: { readonly mission: MissionResult } | undefined;
+  readonly arrhenius?: Result['arrhenius'];
 }
 
 /** Puts the numbers of one result into words: in its language, time unit, equivalent unit and confidence. */
@@ -27,11 +39,13 @@ export class Voice {
   readonly confidence: string;
   /** Whether the result has a verdict, beside which no life gets other bounds than the one that decided. */
   readonly isJudged: boolean;
+  /** That in whose time the lives are. An Arrhenius analysis speaks of its use temperature instead. */
+  readonly mission: MissionResult | null;
 
   constructor(
     readonly terms: Terms,
     readonly language: Language,
-    audience: Audience = 'command',
+    private readonly audience: Audience = 'command',
   ) {
     this.messages = voiceOf(audience, language);
     this.words = resultLabels[language];
@@ -40,6 +54,17 @@ export class Voice {
     this.loneLevel = this.sides === 'two' ? formatLevel((1 + terms.confidence_level) / 2) : this.level;
     this.isJudged = terms.target !== undefined && 'verdict' in terms.target;
     this.confidence = this.words.sides[this.sides](this.level);
+    this.mission = terms.arrhenius ? null : (terms.stress?.mission ?? null);
+  }
+
+  /** The same voice, for a part or a target that differs in these terms. */
+  with(changes: Partial<Terms>): Voice {
+    return new Voice({ ...this.terms, ...changes }, this.language, this.audience);
+  }
+
+  /** With a defective fraction, a life has no estimate because so many units never fail. */
+  isNeverReached({ estimate }: Pick<Estimate, 'estimate'>): boolean {
+    return estimate === null && this.terms.distribution === 'defective';
   }
 
   readonly life = (life: number, format: Format = formatLife): string => withUnit(format(life), this.terms.time_unit);
@@ -84,13 +109,18 @@ export class Voice {
     return [estimate, this.words.lower, ...(this.sides === 'two' ? [this.words.upper] : [])];
   }
 
-  readonly lifeCells = (life: Estimate, format: Format = this.life): string[] =>
-    this.shownCells(this.shownLife(life), format);
+  readonly lifeCells = (life: Estimate, format: Format = this.life): string[] => {
+    const cells = this.shownCells(this.shownLife(life), format);
+    if (!this.isNeverReached(life)) return cells;
+    const bounds = cells.slice(1).map((cell) => (cell === this.words.undetermined ? NOTHING : cell));
+    return [distributionLabels[this.language].doesNotExist, ...bounds];
+  };
 
   /** For what has no unit, such as β or a chance. */
   readonly cells = (value: Estimate, format: Format): string[] => this.shownCells(withSetBounds(value), format);
 
-  private shownCells({ estimate, lower, upper }: Estimate, format: Format): string[] {
+  /** For a value whose every bound is worth showing, such as one that may be 0 or below. */
+  shownCells({ estimate, lower, upper }: Estimate, format: Format): string[] {
     const ends = this.sides === 'two' ? [lower, upper] : [lower];
     return [
       estimate === null ? NOTHING : format(estimate),

@@ -3,7 +3,7 @@ import { voiceOf } from '@motorlife/domain';
 import type { Audience, Language } from '@motorlife/messages';
 import type { FitFlag } from '../content/scope.ts';
 import { asStale } from '../content/stale.ts';
-import { subjectName } from '../content/subject.ts';
+import { hasExposure, subjectName } from '../content/subject.ts';
 import type { StoredFit } from '../report/stored-fit.ts';
 import { BYTE_ORDER_MARK, csvChunks } from '../tables/csv.ts';
 import type { DataTable } from '../tables/table.ts';
@@ -43,6 +43,7 @@ export function exportedContents(
     'reliability_table.csv': async () => csvOf(tables().reliability),
     'prediction.csv': async () => csvOf(tables().prediction),
     'life_records.csv': async () => csvOf(tables().records),
+    ...(hasExposure(analysis.result) && { 'exposure.csv': async () => csvOf(tables().exposure!) }),
     ...(analysis.parts.length > 0 && { 'summary.csv': async () => csvOf(tables().summary) }),
     'results.xlsx': async () => {
       const { workbookOf } = await import('./workbook.ts');

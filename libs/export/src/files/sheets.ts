@@ -1,11 +1,20 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { fittedPartsOf, labelledWarningsOf, summaryOf, type AnalysisResult, type Estimate } from '@motorlife/domain';
+import {
+  fittedPartsOf,
+  labelledWarningsOf,
+  summaryOf,
+  type AnalysisResult,
+  type Estimate,
+  type Result,
+} from '@motorlife/domain';
 import { consequenceOf, say, type Voice } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
+import { estimatesOf, parametersOf } from '../content/parameters.ts';
 import type { FitFlag } from '../content/scope.ts';
-import { inputsOf, wholeResultsOf } from '../content/subject.ts';
+import { inputsOf, missionFilesOf, wholeResultsOf } from '../content/subject.ts';
 import type { NamedEstimate } from '../kinds/kind.ts';
 import { KINDS } from '../kinds/kinds.ts';
+import { conditionRows, cycleRows, otherAssumptionRows, termRows, testRows } from '../tables/stresses.ts';
 import { conditionCellsAmong, flagCells, tableOf, type DataTable, type Row } from '../tables/table.ts';
 import type { ExportedTables } from './tables.ts';
 
@@ -24,10 +33,11 @@ function estimateRows(result: AnalysisResult, estimatesOfKind: readonly NamedEst
   function row(quantity: string, { estimate, lower, upper }: Estimate, unit: string | null): Row {
     return { quantity, estimate, lower, upper, unit, confidence_level, sides };
   }
+  const parameterRows = (fitted: Result) =>
+    estimatesOf(fitted).map((value, i) => row(value.name, value, parametersOf(fitted)[i]!.unit));
+  const index = fit?.stress?.temperature_index;
   return [
-    ...(fit
-      ? [row('shape', fit.shape, null), row('scale', fit.scale, time_unit), row('mttf', fit.mttf, time_unit)]
-      : []),
+    ...(fit ? [...parameterRows(fit), row('mttf', fit.mttf, time_unit)] : []),
     ...bLives.map((life) => row(`b${life.percent}`, life, time_unit)),
     ...(equivalent?.b_lives.map((life) => row(`b${life.percent}`, life, equivalent.unit)) ?? []),
     ...targets.map((target) => ({
@@ -36,6 +46,12 @@ function estimateRows(result: AnalysisResult, estimatesOfKind: readonly NamedEst
       sides: 'one-sided each',
     })),
     ...estimatesOfKind.map(({ quantity, value, unit }) => row(quantity, value, unit)),
+    ...(index
+      ? [
+          { ...row('temperature_index', { ...index, upper: null }, '°C'), sides: 'lower' },
+          row('halving_interval', { estimate: index.halving_interval, lower: null, upper: null }, 'K'),
+        ]
+      : []),
   ];
 }
 
@@ -52,6 +68,8 @@ const targetRows = (result: AnalysisResult): Row[] =>
     range_lowest: target.range?.lowest,
     range_highest: target.range?.highest,
     further_time: target.further_time,
+    // Under a mission, it is the one time in the row that is not the mission's.
+    ...(summaryOf(result).conditions.mission && { further_time_is: 'bench time' }),
     shown_on: target.shown_on,
     upper: target.upper,
   }));
@@ -96,16 +114,23 @@ export function sheetsOf(
     sha256: input.sha256,
     columns_not_used: input.unused_columns?.join(', ') || null,
   }));
+  const missions = missionFilesOf(analysis).map(({ name, sha256 }) => ({ file: name, kind: 'mission', sha256 }));
   return [
     ...optionalSheet(names.estimates, estimates),
     { name: names.summary, table: tables.summary },
     ...optionalSheet(names.targets, ofEachFit(targetRows)),
+    ...optionalSheet(names.assumptions, ofEachFit(otherAssumptionRows)),
     ...optionalSheet(names.warnings, warnings),
+    ...optionalSheet(names.terms, ofEachFit(termRows)),
+    ...optionalSheet(names.tests, ofEachFit(testRows)),
+    ...optionalSheet(names.mission, ofEachFit(conditionRows)),
+    ...optionalSheet(names.cycles, ofEachFit(cycleRows)),
     ...(kind.sheets?.(analysis, language) ?? []).flatMap(({ name, rows }) => optionalSheet(name, rows)),
     ...optionalSheet(names.forecast, ofEachFit(forecastRows)),
     { name: names.reliability, table: tables.reliability },
     { name: names.prediction, table: tables.prediction },
     { name: names.records, table: tables.records },
-    ...optionalSheet(names.inputs, inputs),
+    ...(tables.exposure ? [{ name: names.exposure, table: tables.exposure }] : []),
+    ...optionalSheet(names.inputs, [...inputs, ...missions]),
   ];
 }

@@ -1,15 +1,20 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import { partsOf } from '@motorlife/domain';
 import type { FitFlag } from '../content/scope.ts';
-import { subjectName, wholeResultsOf } from '../content/subject.ts';
+import { hasExposure, subjectName, wholeResultsOf } from '../content/subject.ts';
 import { KINDS } from '../kinds/kinds.ts';
+import { exposureTable } from '../tables/exposure.ts';
+import { missionAgeColumns } from '../tables/mission-ages.ts';
 import { recordsTable } from '../tables/records.ts';
 import { summaryRows } from '../tables/summary.ts';
 import { conditionCellsAmong, flagCells, tableOf, type DataTable, type Row } from '../tables/table.ts';
 
-export type ExportedTables = Readonly<Record<'summary' | 'reliability' | 'prediction' | 'records', DataTable>>;
+export type ExportedTables = Readonly<Record<'summary' | 'reliability' | 'prediction' | 'records', DataTable>> & {
+  /** Null unless the logs gave a stress. */
+  readonly exposure: DataTable | null;
+};
 
-/** The tables that are both CSV files and sheets. `analyze` reads the records back, so those say nothing of the fit. */
+/** The tables that are both CSV files and sheets. `analyze` reads the records back, so those have no flags. */
 export function exportedTables(
   analysis: Analysis | Comparison,
   sets: readonly LabelledSet[],
@@ -32,6 +37,7 @@ export function exportedTables(
     summary: flaggedTable(summaryRows(items)),
     reliability: flaggedTable(rowsOf('reliability')),
     prediction: flaggedTable(rowsOf('prediction')),
-    records: recordsTable(sets),
+    records: recordsTable(sets, missionAgeColumns(analysis)),
+    exposure: hasExposure(analysis.result) ? exposureTable(sets) : null,
   };
 }

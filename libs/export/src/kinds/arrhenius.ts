@@ -1,18 +1,18 @@
 import type { ArrheniusAnalysis } from '@motorlife/analysis';
-import { bLifeOf, STRESS_RELATIONS, type ArrheniusResult, type TestResult } from '@motorlife/domain';
+import { bLifeOf, STRESS_RELATIONS, type ArrheniusResult, type Result } from '@motorlife/domain';
 import { formatCount, formatLife } from '@motorlife/messages';
-import { reportLabels, stressLabels } from '@motorlife/messages/labels';
+import { distributionLabels, reportLabels, stressLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table, titledFor, type Section } from '../content/blocks.ts';
 import { livesSection, livesTable } from '../content/lives.ts';
-import { formatCelsius, formatPValue, NOTHING, withUnit } from '../content/numbers.ts';
+import { formatCelsius, NOTHING, withUnit } from '../content/numbers.ts';
+import { shapeSymbolOf } from '../content/parameters.ts';
+import { temperatureIndexSentence } from '../content/stress-terms.ts';
+import { findingOf } from '../content/stress-tests.ts';
 import { Voice } from '../content/voice.ts';
 import type { KindExport } from './kind.ts';
-import { fitStory, fitTables, livesOfFit } from './one-fit.ts';
+import { answerWithoutEstimate, fitStory, fitTables, livesOfFit } from './one-fit.ts';
 
 const relation = STRESS_RELATIONS.arrhenius;
-
-/** The level at which the analysis warns of the same tests. */
-const SIGNIFICANCE = 0.05;
 
 function coefficientAnswer({ activation_energy_ev: coefficient }: ArrheniusResult, voice: Voice): string {
   const { label, unit } = relation.coefficient;
@@ -25,7 +25,10 @@ function coefficientAnswer({ activation_energy_ev: coefficient }: ArrheniusResul
   );
 }
 
-function temperaturesSection(findings: ArrheniusResult, voice: Voice): Section {
+function temperaturesSection(result: Result, voice: Voice): Section {
+  const findings = result.arrhenius!;
+  const shape = shapeSymbolOf(result);
+  const scaleName = result.distribution === 'lognormal' ? distributionLabels[voice.language].median : voice.words.scale;
   const words = stressLabels[voice.language];
   const relationName = relation.label[voice.language];
   const rows = findings.temperatures.map(({ temperature, sample, scale, acceleration_factor }) => [
@@ -35,20 +38,26 @@ function temperaturesSection(findings: ArrheniusResult, voice: Voice): Section {
     scale === null ? NOTHING : voice.life(scale),
     formatLife(acceleration_factor),
   ]);
-  type Finding = (p: string, relation: string) => string;
-  function finding(test: TestResult | null, holds: Finding, fails: Finding, untested: string): string {
-    if (test === null) return untested;
-    const sentence = test.p_value < SIGNIFICANCE ? fails : holds;
-    return sentence(formatPValue(test.p_value), relationName);
-  }
+  const commonShape = findingOf(
+    findings.common_shape,
+    (p) => words.sameShape(p, shape),
+    (p) => words.differentShape(p, shape),
+  );
+  const linearity = findingOf(
+    findings.linearity,
+    (p) => words.straight(p, relationName),
+    (p) => words.bent(p, relationName),
+  );
+  const temperatureIndex = temperatureIndexSentence(result.stress, voice);
   return section(
     words.title,
-    table([words.temperature, voice.words.units, voice.words.failures, voice.words.scale, words.acceleration], rows),
+    table([words.temperature, voice.words.units, voice.words.failures, scaleName, words.acceleration], rows),
     paragraph(
       words.note(formatCelsius(findings.use_temperature)),
-      finding(findings.common_shape, words.sameShape, words.differentShape, words.shapeUntested),
-      finding(findings.linearity, words.straight, words.bent, words.lineUntested),
+      commonShape ?? words.shapeUntested(shape),
+      linearity ?? words.lineUntested,
     ),
+    temperatureIndex !== '' && paragraph(temperatureIndex),
   );
 }
 
@@ -59,14 +68,18 @@ export const arrhenius: KindExport<ArrheniusAnalysis> = {
     const voice = new Voice(result, language, audience);
     const findings = result.arrhenius!;
     const inUse = formatCelsius(findings.use_temperature);
+    const b10 = bLifeOf(result.b_lives, 10);
     return fitStory(analysis, voice, {
       title: reportLabels[language].titles.stress,
-      methods: { model: relation.method[language] },
-      modelName: words.model(relation.label[language]),
-      b10Answer: words.answer(inUse, ...voice.lifeWithBounds(bLifeOf(result.b_lives, 10))),
+      canRunOn: false,
+      modelName: words.model(relation.label[language], distributionLabels[language].names[result.distribution]),
+      b10Answer:
+        b10.estimate === null
+          ? answerWithoutEstimate(result, b10, voice)
+          : words.answer(inUse, ...voice.lifeWithBounds(b10), result.distribution === 'lognormal' ? 'μ' : 'η'),
       livesSection: titledFor(inUse, [livesSection(livesTable(livesOfFit(result, voice), voice), voice)])[0]!,
       furtherAnswers: [coefficientAnswer(findings, voice)],
-      furtherSections: [temperaturesSection(findings, voice)],
+      furtherSections: [temperaturesSection(result, voice)],
     });
   },
   lifeTables: (analysis) => [fitTables(analysis)],

@@ -6,6 +6,7 @@ import { comparison } from './comparison.ts';
 import type { KindExport } from './kind.ts';
 import { life } from './life.ts';
 import { modes } from './modes.ts';
+import { stress } from './stress.ts';
 
 type Exported = Analysis | Comparison;
 
@@ -13,7 +14,7 @@ export const KINDS: Readonly<Record<Exported['kind'], KindExport<Exported>>> = {
   life,
   modes,
   arrhenius,
-  stress: life,
+  stress,
   comparison,
 };
 

@@ -10,14 +10,15 @@ const METHODS = ['conditional', 'adjusted', 'likelihood_ratio', 'fisher'] as con
 /** B10 with its bounds by each method that applies, for a reader who checks the report in another tool. */
 export function crossCheckSections(fits: readonly LabelledFit[], voice: Voice): Section[] {
   const words = reportLabels[voice.language];
-  const checks = fits.flatMap(({ label, analysis: { fit, model } }) =>
-    METHODS.flatMap((method) => {
+  const checks = fits.flatMap(({ label, analysis: { fit, model } }) => {
+    // These have one method of bounds, so there is nothing to set beside it.
+    if (isCompound(fit) || (fit.options.shape ?? fit.options.shapeRange) !== undefined) return [];
+    return METHODS.flatMap((method) => {
       const isUsed = method === model.boundsMethod;
-      const isListed = fit.options.shape === undefined && (isUsed || method !== 'adjusted');
-      const other = isListed && !isCompound(fit) ? modelWithBounds(fit, method) : null;
+      const other = isUsed || method !== 'adjusted' ? modelWithBounds(fit, method) : null;
       return other === null ? [] : [{ label, method, isUsed, b10: other.bLife(10) }];
-    }),
-  );
+    });
+  });
   if (checks.length === 0) return [];
   const rows = checks.map(({ label, method, isUsed, b10 }, i) => {
     const name = voice.words.boundsMethods[method];

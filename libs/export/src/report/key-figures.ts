@@ -1,7 +1,7 @@
 import { summaryOf, type JudgedLife, type Result } from '@motorlife/domain';
 import { reportLabels } from '@motorlife/messages/labels';
 import { figureOf, lifeFigure, linesOf, type Figure } from '../content/figure.ts';
-import { formatShape, NOTHING } from '../content/numbers.ts';
+import { parameterFigures } from '../content/parameters.ts';
 import type { Voice } from '../content/voice.ts';
 import { markup, type Markup } from './markup.ts';
 
@@ -11,16 +11,14 @@ import { markup, type Markup } from './markup.ts';
  */
 export function keyFigures(result: Result, required: readonly JudgedLife[], voice: Voice): Markup {
   const { words } = voice;
-  const { b10, targets, conditions } = summaryOf(result);
+  const { b10, targets } = summaryOf(result);
   const verdicts = required.some(({ percent }) => percent === b10.percent) ? required : targets;
-  const shape = figureOf(result.shape, voice, formatShape);
   const tiles: [name: string, figure: Figure][] = [
     [reportLabels[voice.language].life('B10'), lifeFigure(b10, verdicts, voice)],
-    [words.shape, conditions.assumedShape === null ? shape : { ...shape, range: words.assumed }],
-    [words.scale, figureOf(result.scale, voice)],
+    ...parameterFigures(result, voice).map(({ name, figure }): [string, Figure] => [name, figure]),
     ['MTTF', figureOf(result.mttf, voice)],
-    [words.correlation, { value: result.correlation?.toFixed(3) ?? NOTHING, range: '' }],
   ];
+  if (result.correlation !== null) tiles.push([words.correlation, { value: result.correlation.toFixed(3), range: '' }]);
   const cells = tiles.map(([name, figure]) => {
     const lines = linesOf(figure).map((line) => markup`<small>${line}</small>`);
     return markup`<div><small>${name}</small><b>${figure.value}</b>${lines}</div>`;

@@ -1,6 +1,6 @@
-import type { InputSummary, Provenance } from '@motorlife/domain';
+import type { Origin, Provenance } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { reportLabels } from '@motorlife/messages/labels';
+import { carriageLabels, reportLabels } from '@motorlife/messages/labels';
 import { table } from '../content/blocks.ts';
 import { tableMarkup, titled } from './blocks.ts';
 import { markup, type Markup } from './markup.ts';
@@ -9,13 +9,15 @@ const MOST_FILES = 300;
 
 /** What it takes to get the same numbers again: each file's hash, the version and the settings. */
 export function provenanceMarkup(
-  inputs: readonly InputSummary[],
+  inputs: readonly Origin[],
+  missions: readonly Origin[],
   { version, settings }: Provenance,
   language: Language,
   isStored: boolean,
 ): Markup {
   const words = reportLabels[language];
   const rows = inputs.slice(0, MOST_FILES).map(({ name, sha256 }) => [name, sha256]);
+  rows.push(...missions.map(({ name, sha256 }) => [`${name} (${carriageLabels[language].mission})`, sha256]));
   const entries = Object.entries(settings).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
   );

@@ -1,6 +1,6 @@
 import type { LabelledSet } from '@motorlife/analysis';
-import type { LifeRecord, RecordSet } from '@motorlife/domain';
-import { formatCount, formatLife, type Language } from '@motorlife/messages';
+import { valueIn, type LifeRecord, type RecordSet } from '@motorlife/domain';
+import { formatCount, formatLife, formatStress, type Language } from '@motorlife/messages';
 import { modeLabels, reportLabels, stressLabels } from '@motorlife/messages/labels';
 import { table } from '../content/blocks.ts';
 import { formatApart, formatCelsius, formatGiven } from '../content/numbers.ts';
@@ -23,23 +23,37 @@ interface Column {
 const formatTime = (time: number): string =>
   time < 1000 && formatGiven(time).length <= 6 ? formatGiven(time) : formatLife(time);
 
-function columnsOf({ inputs, timeUnit }: RecordSet, shown: readonly LifeRecord[], language: Language): Column[] {
+function columnsOf(
+  { inputs, timeUnit, levelUnits }: RecordSet,
+  shown: readonly LifeRecord[],
+  language: Language,
+): Column[] {
   const words = reportLabels[language];
   const hasCounts = shown.some(({ count }) => count !== 1);
+  const stresses = [...new Set(shown.flatMap(({ levels = {} }) => Object.keys(levels)))];
+  const hasStresses = stresses.length > 0 || shown.some(({ logged }) => logged?.exposure);
+  const isTemperatureAStress = stresses.some((stress) =>
+    shown.every(({ levels, temperature }) => valueIn(levels, stress) === temperature),
+  );
   const columns: Column[] = [
     { head: words.motor, isWords: true, cell: ({ motor }) => motor },
     {
-      head: `${words.time} (${timeUnit})`,
+      head: `${hasStresses ? words.benchTime : words.time} (${timeUnit})`,
       cell: ({ time, start, status }) =>
         (status === 'interval' ? `${formatTime(start ?? 0)} – ` : '') + formatTime(time),
     },
+    { head: words.entry, cell: ({ entry }) => (entry ? formatTime(entry) : null) },
     { head: words.status, isWords: true, cell: ({ status }) => words.statuses[status] },
     { head: words.count, cell: ({ count }) => (hasCounts ? formatCount(count) : null) },
     { head: modeLabels[language].mode, isWords: true, cell: ({ mode }) => mode },
     {
       head: stressLabels[language].temperature,
-      cell: ({ temperature }) => (temperature === null ? null : formatCelsius(temperature)),
+      cell: ({ temperature }) => (temperature === null || isTemperatureAStress ? null : formatCelsius(temperature)),
     },
+    ...stresses.map((stress): Column => ({
+      head: stress,
+      cell: ({ levels }) => formatStress(valueIn(levels, stress), valueIn(levelUnits, stress)),
+    })),
     {
       head: words.reading,
       isWords: true,

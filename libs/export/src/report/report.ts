@@ -1,5 +1,5 @@
 import { fitsOf, type Analysis, type Comparison, type LabelledSet } from '@motorlife/analysis';
-import { leadFigure, probabilityFigure } from '@motorlife/charts';
+import { leadFigure, probabilityFigure, stressFigures } from '@motorlife/charts';
 import { fittedPartsOf, labelledWarningsOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
@@ -8,7 +8,7 @@ import { modelCheckSections } from '../content/checks.ts';
 import { amendmentsSection, custodyFacts, custodySection } from '../content/custody.ts';
 import { inputSections } from '../content/inputs.ts';
 import { flagLines, scopeLines, type FitFlag } from '../content/scope.ts';
-import { inputsOf, subjectName, wholeResultsOf } from '../content/subject.ts';
+import { inputsOf, missionFilesOf, subjectName, wholeResultsOf } from '../content/subject.ts';
 import { tell } from '../kinds/kinds.ts';
 import { blockMarkup, inRows, sectionMarkup, titled } from './blocks.ts';
 import { crossCheckSections } from './cross-check.ts';
@@ -84,14 +84,16 @@ export async function report(
     question ?? probability,
     [...warningSections(analysis, voice.messages), ...details.slice(0, 1)].map(sectionMarkup),
     question && probability,
-    [...details.slice(1), ...checksOfParts].map(sectionMarkup),
+    details.slice(1).map(sectionMarkup),
+    await figuresMarkup(stressFigures(analysis, language), 'stress'),
+    checksOfParts.map(sectionMarkup),
     crossCheckSections(fits, voice).map(sectionMarkup),
     titled(words.charts, inRows(await figuresMarkup(furtherFigures(analysis, language), 'further'), 2)),
     recordsMarkup(sets, language),
     custody && sectionMarkup(amendmentsSection(custody, time_unit, language)),
     await tracesMarkup(sets, language),
     [methodsSection(fits, story), ...inputSections(inputs, language)].map(sectionMarkup),
-    provenanceMarkup(inputs, provenance, language, custody !== undefined),
+    provenanceMarkup(inputs, missionFilesOf(analysis), provenance, language, custody !== undefined),
     custody && sectionMarkup(custodySection(custody, warnings, voice.messages)),
   ];
   return markup`<!doctype html>

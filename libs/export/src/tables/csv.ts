@@ -20,7 +20,7 @@ function field(cell: Cell): string {
 
 /** Writes CSV in pieces, since ten million rows do not fit in one string. Numbers keep their full precision. */
 export function* csvChunks({ columns, rows }: DataTable, prefix = ''): Generator<string> {
-  let chunk = `${prefix}${columns.join(',')}\n`;
+  let chunk = `${prefix}${columns.map(field).join(',')}\n`;
   for (const row of rows()) {
     chunk += `${row.map(field).join(',')}\n`;
     if (chunk.length < CHUNK_LENGTH) continue;

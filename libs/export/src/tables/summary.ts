@@ -12,6 +12,7 @@ function rowOf(item: SummaryItem): Row {
   const summary = result && summaryOf(result);
   const fit = summary?.fit;
   const bLifeCells = (percent: number) => estimateCells(`b${percent}`, summary && bLifeOf(summary.bLives, percent));
+  const otherParameters = fit?.parameters?.filter(({ name }) => name !== 'shape' && name !== 'scale') ?? [];
   return {
     label: item.label,
     units: result?.sample.units,
@@ -33,6 +34,9 @@ function rowOf(item: SummaryItem): Row {
     target_verdict: summary?.worstTarget?.verdict,
     warnings: result && [...new Set(result.warnings.map(({ code }) => code))].join(' '),
     error: 'error' in item ? item.error.message : null,
+    ...Object.fromEntries(
+      otherParameters.flatMap((parameter) => Object.entries(estimateCells(parameter.name, parameter))),
+    ),
   };
 }
 

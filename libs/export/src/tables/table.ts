@@ -1,4 +1,5 @@
-import { summaryOf, type AnalysisResult, type Estimate } from '@motorlife/domain';
+import { summaryOf, writeStress, type AnalysisResult, type Estimate } from '@motorlife/domain';
+import { missionName } from '../content/mission.ts';
 import type { FitFlag } from '../content/scope.ts';
 
 export type Cell = string | number | null;
@@ -12,9 +13,21 @@ export interface DataTable {
 /** A row's cells by their columns, in order. An undefined cell is empty. */
 export type Row = Readonly<Record<string, Cell | undefined>>;
 
-/** The table has the columns of the first row. */
+/** The columns of all the rows. One that the first row lacks stands before the next one that the others have too. */
+function columnsAmong(rows: readonly Row[]): string[] {
+  const columns: string[] = [];
+  for (const shape of new Set(rows.map((row) => Object.keys(row).join('\0')))) {
+    let place = columns.length;
+    for (const column of shape.split('\0').toReversed()) {
+      if (!columns.includes(column)) columns.splice(place, 0, column);
+      place = columns.indexOf(column);
+    }
+  }
+  return columns;
+}
+
 export function tableOf(rows: readonly Row[]): DataTable {
-  const columns = Object.keys(rows[0] ?? {});
+  const columns = columnsAmong(rows);
   return { columns, rows: () => rows.map((row) => columns.map((column) => row[column] ?? null)) };
 }
 
@@ -28,10 +41,18 @@ export const flagCells = (flags: readonly FitFlag[]): Row => (flags.length > 0 ?
 
 function allConditionCells(result: AnalysisResult | undefined): Row {
   const conditions = result && summaryOf(result).conditions;
+  const given = conditions?.terms.filter(({ assumed }) => assumed) ?? [];
+  const coefficients = given.map(({ mode, column, relation, coefficient }) =>
+    [mode ?? [], writeStress({ column, relation, coefficient: coefficient.estimate! })].flat().join(': '),
+  );
   return {
     only_mode: conditions?.mode,
     use_temperature_c: conditions?.useTemperature,
     assumed_shape: conditions?.assumedShape,
+    assumed_shape_range: result?.provenance.settings.shape_range ?? null,
+    distribution: conditions?.distribution,
+    mission: result && conditions?.mission ? missionName(result) : null,
+    assumed_coefficients: [...new Set(coefficients)].join('; ') || null,
   };
 }
 

@@ -28,7 +28,7 @@ export function analysisText(given: Analysis | Comparison, language: Language, f
     section(null, ...lead.filter(({ kind }) => kind !== 'caution')),
     ...sections.filter(({ isVerdict }) => isVerdict),
     section(null, facts(codes === '' ? basis : [...basis, [voice.words.warnings, codes]])),
-    ...sections.filter(({ isVerdict }) => !isVerdict),
+    ...sections.filter(({ isVerdict, isDetail }) => !isVerdict && !isDetail),
     ...inputSections(inputsOf(analysis), language),
   ]);
 }

@@ -1,5 +1,5 @@
 const en = {
-  arrheniusAxis: 'Temperature (°C, spaced as 1/T)',
+  spacedAs: { inverse: 'spaced as 1/T', logarithm: 'log scale' },
   titles: {
     probability: 'Probability plot',
     reliability: 'Reliability',
@@ -8,6 +8,9 @@ const en = {
     lives: 'B-lives',
     contour: 'Confidence region of β and η',
     stress: (relation: string) => `${relation} plot`,
+    lifeAgainst: (column: string) => `Life against ${column}`,
+    damage: 'The mission’s time and its damage',
+    cycleDamage: (column: string) => `The mission’s cycles of ${column} and their damage`,
     ages: 'Units by the age at which their record ends',
     history: (name: string) => `History of ${name}`,
     monteCarlo: (name: string) => `Simulated estimates of ${name}`,
@@ -53,6 +56,9 @@ const en = {
   },
   boundOnly: (label: string) => `${label} (bound only)`,
   inUse: (temperature: string) => `${temperature} (in use)`,
+  inService: (level: string) => `${level} (in service)`,
+  theMission: 'Mission',
+  missionLevels: 'Levels of the mission',
   kaplanMeier: 'Kaplan–Meier',
   turnbull: 'Turnbull',
   nelsonAalen: 'Nelson–Aalen',
@@ -77,7 +83,7 @@ const en = {
 };
 
 const ko: typeof en = {
-  arrheniusAxis: '온도 (°C, 1/T 눈금)',
+  spacedAs: { inverse: '1/T 눈금', logarithm: '로그 눈금' },
   titles: {
     probability: '확률도',
     reliability: '신뢰도',
@@ -86,6 +92,9 @@ const ko: typeof en = {
     lives: 'B 수명',
     contour: 'β와 η의 신뢰 영역',
     stress: (relation) => `${relation} 그래프`,
+    lifeAgainst: (column) => `${column}에 따른 수명`,
+    damage: '미션의 시간 비율과 손상 비율',
+    cycleDamage: (column) => `미션의 ${column} 사이클과 손상 비율`,
     ages: '기록이 끝난 시점별 시료 수',
     history: (name) => `${name} 이력`,
     monteCarlo: (name) => `${name}의 모의 추정값 분포`,
@@ -128,6 +137,9 @@ const ko: typeof en = {
   bounds: { two: (level) => `${level} 양측 신뢰 한계`, lower: (level) => `${level} 신뢰 하한` },
   boundOnly: (label) => `${label} (하한만 표시)`,
   inUse: (temperature) => `${temperature} (사용 온도)`,
+  inService: (level) => `${level} (사용 조건)`,
+  theMission: '미션',
+  missionLevels: '미션의 수준 범위',
   kaplanMeier: '카플란-마이어',
   turnbull: '턴불 추정',
   nelsonAalen: '넬슨-알렌',

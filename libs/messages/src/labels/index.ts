@@ -3,11 +3,13 @@
  * formatted, with their units; counts arrive as numbers, since English has plurals.
  */
 export { barReasons } from './bars.ts';
+export { carriageLabels } from './carriage.ts';
 export { cautionLabels } from './cautions.ts';
 export { chartLabels } from './charts.ts';
 export { checkLabels } from './checks.ts';
 export { comparisonLabels } from './comparison.ts';
 export { custodyLabels } from './custody.ts';
+export { distributionLabels } from './distributions.ts';
 export { forecastLabels } from './forecast.ts';
 export { inputLabels } from './inputs.ts';
 export { meaningLabels } from './meaning.ts';

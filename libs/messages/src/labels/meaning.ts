@@ -13,8 +13,8 @@ const en = {
     `The estimate of β, ${shape}, disagrees with its bounds from the likelihood, ${lower} to ${upper}, so no failure pattern can be named. Look at the probability plot for a stray failure or a bend.`,
   assumed: (shape: string) =>
     `β = ${shape} is assumed, not estimated. The bounds leave out any doubt about it, and hold only if it is right.`,
-  goodCorrelation: (value: string) =>
-    `The correlation, ${value}, is good (0.95 or more): the failures lie close to a straight line on Weibull paper.`,
+  goodCorrelation: (value: string, paper: string) =>
+    `The correlation, ${value}, is good (0.95 or more): the failures lie close to a straight line on ${paper} paper.`,
   poorCorrelation: (value: string) =>
     `The correlation, ${value}, is below 0.95: the failures stray from a straight line. Look at the probability plot for a bend, which suggests mixed failure modes.`,
   fewPoints: 'So few points can give a high or a low correlation by chance.',
@@ -51,8 +51,8 @@ const ko: typeof en = {
     `β의 추정값(${shape})이 우도로 구한 신뢰구간(${lower} ~ ${upper})과 어긋나 고장 유형을 판단할 수 없습니다. 확률도에 동떨어진 점이나 꺾인 곳이 있는지 확인하세요.`,
   assumed: (shape) =>
     `형상 모수(β = ${shape})는 추정값이 아니라 가정한 값입니다. 신뢰 한계에는 β의 불확실성이 빠져 있으므로 이 가정이 맞을 때만 유효합니다.`,
-  goodCorrelation: (value) =>
-    `상관계수(${value})가 0.95 이상으로 양호합니다. 고장 시점이 와이블 확률지의 직선에 잘 맞습니다.`,
+  goodCorrelation: (value, paper) =>
+    `상관계수(${value})가 0.95 이상으로 양호합니다. 고장 시점이 ${paper} 확률지의 직선에 잘 맞습니다.`,
   poorCorrelation: (value) =>
     `상관계수(${value})가 0.95 미만으로, 고장 시점이 직선에서 벗어납니다. 확률도가 꺾여 있다면 여러 고장 모드가 섞였을 수 있습니다.`,
   fewPoints: '다만 점의 수가 이렇게 적으면 상관계수는 우연히 높거나 낮게 나올 수 있습니다.',

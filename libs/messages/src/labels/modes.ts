@@ -14,6 +14,7 @@ const en = {
   forecastAlone:
     "Each mode's forecast is what it would cause if no other mode took a unit first, so together they exceed the whole motor's.",
   note: "Each mode is fitted with the others' failures as suspensions. The whole motor's reliability is their product, which assumes that the modes act independently.",
+  neverSoMany: "The motor's B10 does not exist: in these models, so many units never fail.",
   pattern: 'Pattern',
   patterns: { early: 'early', random: 'random or unclear', wear_out: 'wear-out' },
 };
@@ -33,6 +34,7 @@ const ko: typeof en = {
   forecastAlone:
     '모드별 예측은 다른 모드의 고장이 먼저 나지 않는다고 가정한 값이므로, 모두 더하면 모터 전체의 예측보다 많습니다.',
   note: '각 모드는 다른 모드의 고장을 관측 중단으로 보고 추정했습니다. 모터 전체의 신뢰도는 모드별 신뢰도의 곱이며, 모드가 서로 독립이라고 가정합니다.',
+  neverSoMany: '이 모형들에서는 그만큼의 시료가 고장 나지 않으므로 모터 전체의 B10 수명은 존재하지 않습니다.',
   pattern: '고장 유형',
   patterns: { early: '초기 고장', random: '우발 또는 불명', wear_out: '마모 고장' },
 };

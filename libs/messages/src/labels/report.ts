@@ -2,7 +2,6 @@ import { formatCount } from '../wording/format.ts';
 
 const en = {
   titles: {
-    fit: 'Weibull life analysis',
     stress: 'Accelerated life analysis',
     modes: 'Life analysis by failure mode',
     comparison: 'Comparison of designs',
@@ -26,6 +25,13 @@ const en = {
     bound:
       'With no failure there is only a bound: the true line lies to the right of the dotted one, at the confidence shown.',
     target: 'A target is judged by a one-sided bound at its own confidence, and not by the other bounds drawn.',
+    carried: 'Each unit stands at the age in the mission that its test stands for.',
+    byTest: 'Each test is drawn in its own bench time, and the mission in mission time.',
+    allTests: 'The model is fitted to all tests at once, suspensions included.',
+    slopeAssumed: 'The slope was given, and is not estimated from these units.',
+    othersInService: 'The units’ times are carried to the conditions in service for every other stress.',
+    meanLevel: 'A logged motor stands at its mean level, with the time there that its test stands for.',
+    equivalentLevel: 'The star is at the one steady level that would give the life of the mission.',
     hottest: 'There are too many test temperatures to draw each one, so only the hottest are shown.',
     stress: 'The lines are fitted to all temperatures at once, suspensions included.',
     lives:
@@ -49,9 +55,11 @@ const en = {
   firstRecords: (shown: number, all: number) =>
     `These are the first ${formatCount(shown)} of ${formatCount(all)} records. life_records.csv has them all.`,
   time: 'Time',
+  benchTime: 'Bench time',
   status: 'Status',
   statuses: { failed: 'failed', suspended: 'suspended', interval: 'found failed' },
   count: 'Count',
+  entry: 'Entry',
   motor: 'Motor',
   reading: 'Reading',
   threshold: 'Threshold',
@@ -75,7 +83,6 @@ const en = {
 
 const ko: typeof en = {
   titles: {
-    fit: '와이블 수명 분석 보고서',
     stress: '가속 수명 분석 보고서',
     modes: '고장 모드별 수명 분석 보고서',
     comparison: '설계 비교 보고서',
@@ -98,6 +105,13 @@ const ko: typeof en = {
     intervals: '점검에서 발견된 고장은 해당 구간의 끝에 표시했습니다.',
     bound: '고장이 없으면 하한만 알 수 있습니다. 표시된 신뢰수준에서 실제 직선은 점선의 오른쪽에 있습니다.',
     target: '목표는 그림의 다른 한계가 아니라 목표의 신뢰수준에서 구한 단측 한계로 판정합니다.',
+    carried: '각 시료는 시험 시간을 미션 기준으로 환산한 시점에 표시했습니다.',
+    byTest: '각 시험은 시험대 시간으로, 미션은 미션 기준 시간으로 그렸습니다.',
+    allTests: '모형은 관측 중단을 포함한 모든 시험의 데이터에 한꺼번에 적합한 것입니다.',
+    slopeAssumed: '기울기는 주어진 값이며, 이 시료들로 추정한 것이 아닙니다.',
+    othersInService: '시료의 시간은 다른 스트레스를 모두 사용 조건으로 환산한 값입니다.',
+    meanLevel: '로그가 있는 모터는 평균 수준에, 그 수준으로 환산한 시간으로 표시했습니다.',
+    equivalentLevel: '별표는 미션과 같은 수명을 주는 일정한 수준입니다.',
     hottest: '시험 온도가 너무 많아 가장 높은 온도 몇 가지만 표시했습니다.',
     stress: '직선은 관측 중단을 포함한 모든 온도의 데이터에 한꺼번에 적합한 것입니다.',
     lives: '화살표는 한계가 없거나 그래프를 벗어나는 구간을 뜻합니다. 수명에 차이가 있어도 구간은 겹칠 수 있습니다.',
@@ -119,9 +133,11 @@ const ko: typeof en = {
   firstRecords: (shown, all) =>
     `기록 ${formatCount(all)}건 중 처음 ${formatCount(shown)}건입니다. 전체는 life_records.csv에 있습니다.`,
   time: '시간',
+  benchTime: '시험 시간',
   status: '상태',
   statuses: { failed: '고장', suspended: '관측 중단', interval: '점검 시 고장' },
   count: '수량',
+  entry: '관측 시작',
   motor: '모터',
   reading: '측정값',
   threshold: '기준값',

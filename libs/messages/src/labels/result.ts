@@ -60,10 +60,10 @@ const en = {
   range: (lower: string, upper: string) => `${lower} – ${upper}`,
   answer: (life: string, bounds: string) => `B10, the age by which 10% of units fail, is ${life} (${bounds}).`,
   beyondData: (longest: string) => `That is an extrapolation: no unit was observed past ${longest}.`,
-  answerWithoutFailures: (shape: string, bounds: string) =>
-    `With no failure there is no estimate of life, but if β is ${shape}, B10 is ${bounds}.`,
-  judgedWithoutFailures: (shape: string) =>
-    `With no failure there is no estimate of life, and a bound holds only if β is ${shape}.`,
+  answerWithoutFailures: (condition: string, bounds: string) =>
+    `With no failure there is no estimate of life, but if ${condition}, B10 is ${bounds}.`,
+  judgedWithoutFailures: (condition: string) =>
+    `With no failure there is no estimate of life, and a bound holds only if ${condition}.`,
   answerWithoutEstimate: (bounds: string) => `These data give no estimate of B10 (${bounds}).`,
   oneMode: (mode: string) => `These figures are for the mode "${mode}" alone: other failures count as suspensions.`,
 };
@@ -122,10 +122,10 @@ const ko: typeof en = {
   range: (lower, upper) => `${lower} ~ ${upper}`,
   answer: (life, bounds) => `전체의 10%가 고장 나는 시점인 B10 수명은 ${life}입니다(${bounds}).`,
   beyondData: (longest) => `가장 긴 관측 시간(${longest})을 넘어선 외삽값입니다.`,
-  answerWithoutFailures: (shape, bounds) =>
-    `고장이 없어 수명을 추정할 수는 없지만, β = ${shape} 가정에서 B10 수명은 ${bounds}입니다.`,
-  judgedWithoutFailures: (shape) =>
-    `고장이 없어 수명을 추정할 수 없으며, 신뢰 한계는 β = ${shape} 가정에서만 유효합니다.`,
+  answerWithoutFailures: (condition, bounds) =>
+    `고장이 없어 수명을 추정할 수는 없지만, ${condition} 가정에서 B10 수명은 ${bounds}입니다.`,
+  judgedWithoutFailures: (condition) =>
+    `고장이 없어 수명을 추정할 수 없으며, 신뢰 한계는 ${condition} 가정에서만 유효합니다.`,
   answerWithoutEstimate: (bounds) => `이 데이터로는 B10 수명을 추정할 수 없습니다(${bounds}).`,
   oneMode: (mode) => `이 수치는 "${mode}" 모드만의 결과이며, 다른 고장은 관측 중단으로 처리했습니다.`,
 };

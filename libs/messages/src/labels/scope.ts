@@ -2,6 +2,7 @@ const en = {
   onlyMode: (mode: string) => `Failure mode “${mode}” only: other modes are left out`,
   atUse: (temperature: string) => `Life at the use temperature of ${temperature}`,
   assumedShape: (shape: string) => `β = ${shape} is assumed, not estimated`,
+  distribution: (name: string) => `Fitted with the ${name}`,
   flags: {
     withdrawn: 'Withdrawn: this fit should not be used',
     stale: 'Stale: the data or the rules have changed since this fit',
@@ -22,6 +23,7 @@ const ko: typeof en = {
   onlyMode: (mode) => `“${mode}” 고장 모드만 집계: 다른 모드는 제외됨`,
   atUse: (temperature) => `사용 온도 ${temperature}에서의 수명`,
   assumedShape: (shape) => `β = ${shape}: 추정값이 아닌 가정값`,
+  distribution: (name) => `${name}로 적합`,
   flags: {
     withdrawn: '철회됨: 사용하면 안 되는 결과입니다',
     stale: '재분석 필요: 이 분석 이후 데이터나 판정 규칙이 바뀌었습니다',

@@ -33,6 +33,8 @@ const en = {
     return `${subject} ${verb}${ofMode} by ${life}${carriedTo === undefined ? '' : `, with ages carried to ${carriedTo}`}.`;
   },
   noneThatOld: 'No unit has run that long.',
+  noneStandsFor: 'No unit’s test stands for that long.',
+  noneStandsForIn: (modes: string) => `For ${modes}, no unit’s test stands for that long.`,
   range: (name: string, lowest: string, highest: string | null) =>
     highest === null
       ? `Depending on the records in doubt, ${name} may be anything from ${lowest} up.`
@@ -50,6 +52,7 @@ const en = {
   toShow: 'To show it',
   runOn: (survivors: number, time: string) =>
     `run ${survivors === 1 ? 'the survivor' : `each of the ${plural(survivors, 'survivor')}`} ${time} more without a failure`,
+  onBench: (advice: string) => `${advice}, in bench time and under the conditions so far`,
   onDate: (advice: string, date: string) => `${advice}, which at their pace so far takes until ${date}`,
   atWorst: (advice: string, units: number) => `${advice}; this takes ${plural(units, 'unit')} in doubt as failed`,
   settleDoubts: 'settle the records in doubt, or test more units',
@@ -57,7 +60,10 @@ const en = {
   noneRunning: 'test more units: none of these is still running',
   ifShape: (shape: string) => `If β is ${shape}`,
   otherVerdict: (verdict: string, bound: string) => `${verdict}. ${bound}`,
-  hangsOnShape: 'That verdict depends on the assumed β.',
+  ifInstead: 'If instead',
+  lowerAt: (name: string, level: string) => `${name} at least (${level})`,
+  hangsOn: (names: string) => `That verdict depends on the assumed ${names}.`,
+  coefficientOf: (symbol: string, column: string) => `${symbol} for ${column}`,
 };
 
 const ko: typeof en = {
@@ -83,6 +89,8 @@ const ko: typeof en = {
     return `${when}${ofMode} ${subject} ${units === 0 ? '없습니다' : `${formatCount(units)}대입니다`}.`;
   },
   noneThatOld: '그 시점에 도달한 시료는 없습니다.',
+  noneStandsFor: '환산 시간이 그 시점에 도달한 시료는 없습니다.',
+  noneStandsForIn: (modes) => `${modes} 모드는 환산 시간이 그 시점에 도달한 시료가 없습니다.`,
   range: (name, lowest, highest) =>
     highest === null
       ? `의심스러운 기록이 어떻게 확인되느냐에 따라 ${name} 수명은 ${lowest} 이상의 어느 값이든 될 수 있습니다.`
@@ -98,6 +106,7 @@ const ko: typeof en = {
   reliability: (share, life, level) => `${life} 시점에 ${share} 이상 (신뢰수준 ${level})`,
   toShow: '입증하려면',
   runOn: (survivors, time) => `생존 시료 ${formatCount(survivors)}대를 각각 ${time} 더 고장 없이 운전`,
+  onBench: (advice) => `${advice} (시험대 시간, 지금까지와 같은 조건)`,
   onDate: (advice, date) => `${advice} (지금까지의 속도라면 ${date}까지)`,
   atWorst: (advice, units) => `${advice}, 의심스러운 시료 ${formatCount(units)}대는 고장으로 간주`,
   settleDoubts: '의심스러운 기록을 확인하거나 시료 추가 필요',
@@ -105,7 +114,10 @@ const ko: typeof en = {
   noneRunning: '시료 추가 필요 (운전 중인 시료가 없음)',
   ifShape: (shape) => `β = ${shape}일 때`,
   otherVerdict: (verdict, bound) => `${verdict}. ${bound}`,
-  hangsOnShape: '이 판정은 가정한 β에 따라 달라집니다.',
+  ifInstead: '가정을 바꾸면',
+  lowerAt: (name, level) => `${name} 하한 (${level})`,
+  hangsOn: (names) => `이 판정은 가정한 ${names}에 따라 달라집니다.`,
+  coefficientOf: (symbol, column) => `${column}의 ${symbol}`,
 };
 
 export const targetLabels = { en, ko };

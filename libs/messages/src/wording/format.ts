@@ -14,6 +14,19 @@ export function formatLife(value: number): string {
 export const lifeWithUnit = (life: number, unit: string | undefined): string =>
   unit ? `${formatLife(life)} ${unit}` : formatLife(life);
 
+/** A level of a stress, to the digits that a sensor or a table gives. */
+export function formatStress(level: number | string | undefined, unit?: string | null): string {
+  if (typeof level !== 'number') return level ?? '';
+  const digits = level.toLocaleString('en', { maximumSignificantDigits: Math.abs(level) < 1000 ? 4 : 5 });
+  return unit ? `${digits}\u00a0${unit}` : digits;
+}
+
+/** The levels of a stress from one to another. */
+export function formatStressSpan([lowest, highest]: readonly [number, number], unit?: string | null): string {
+  const high = formatStress(highest, unit);
+  return formatStress(lowest, unit) === high ? high : `${formatStress(lowest)} – ${high}`;
+}
+
 /** The first items of a list, and how many more there are. */
 export function formatList(items: readonly string[], most = 12): string {
   const shown = items.slice(0, most).join(', ');

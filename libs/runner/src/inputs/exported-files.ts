@@ -39,6 +39,7 @@ const STARTS: ReadonlyMap<string, RegExp> = new Map([
   ['reliability_table.csv', /^\ufefftime,reliability,reliability_lower,reliability_upper,failure_probability,/],
   ['prediction.csv', /^\ufeffmotor,age,horizon,reliability,reliability_lower,reliability_upper,/],
   ['life_records.csv', /^\ufeffmotor,time,status,start,count,mode,time_unit,temperature_c,file,sha256,line,/],
+  ['exposure.csv', /^\ufeffmotor,stresses,hours,cycle_range,cycles\b/],
   ['summary.csv', /^\ufefflabel,units,failures,suspensions,time_unit,shape,shape_lower,/],
   ['probability_plot.svg', /^<\?xml [^>]*>\n<svg [^>]* class="marks"/],
   ['report.html', /^<!doctype html>\n<html lang="\w+">\n[^]*<link rel="icon" href="data:,">/],

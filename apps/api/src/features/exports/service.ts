@@ -1,6 +1,6 @@
 import { hasParts } from '@motorlife/analysis';
 import { resultJson } from '@motorlife/export';
-import { fitFlags, type FitFlag } from '@motorlife/export/content';
+import { fitFlags, hasExposure, type FitFlag } from '@motorlife/export/content';
 import { LANGUAGES, refusal } from '@motorlife/messages';
 import { rowLoader } from '../../platform/access/loaders.ts';
 import type { Scope } from '../../platform/access/scope.ts';
@@ -15,8 +15,9 @@ import { isStale } from '../fits/staleness.ts';
 import { exportFile } from './export-file.ts';
 import { frozenReport, reportOf, type Wording } from './report.ts';
 
-export const exportNames = ({ settings }: Pick<FitRow, 'settings'>): string[] => [
+export const exportNames = ({ settings, result }: Pick<FitRow, 'settings' | 'result'>): string[] => [
   ...['weibull_params.json', 'reliability_table.csv', 'prediction.csv', 'life_records.csv'],
+  ...(hasExposure(result) ? ['exposure.csv'] : []),
   ...(hasParts(settings) ? ['summary.csv'] : []),
   ...['results.xlsx', 'probability_plot.svg', 'report.html'],
 ];

@@ -64,6 +64,8 @@ const ChartKindEnum = enumOf('ChartKind', 'A chart.', {
   contour: 'The joint confidence region of β and η.',
   lives: 'The B-lives with their intervals.',
   arrhenius: 'Life against temperature.',
+  stress: 'Life against one stress, with the tests and the level in service.',
+  damage: 'Each condition’s share of a mission’s time and of its damage.',
   monte_carlo_shape: 'β over the simulated tests.',
   monte_carlo_b10: 'B10 over the simulated tests.',
 } satisfies Record<ChartName, string>);
@@ -75,10 +77,24 @@ export class ChartArgs {
     number | null;
   @Field(() => Int, { nullable: true, description: 'Of the area inside the axes, in pixels: 100 to 4000.' }) height?:
     number | null;
+  @Field(() => String, { nullable: true, description: 'For STRESS and DAMAGE: the stress. By default, the first.' })
+  column?: string | null;
+  @Field(() => String, {
+    nullable: true,
+    description: 'For STRESS and DAMAGE: the mode. By default, the first that has it.',
+  })
+  mode?: string | null;
 }
 
-export function chartRequest({ kind, width, height }: ChartArgs, language: Language): ChartRequest {
+export function chartRequest({ kind, width, height, column, mode }: ChartArgs, language: Language): ChartRequest {
   demand((width ?? 200) >= 200 && (width ?? 0) <= 4000, 'width', width, '200 … 4000');
   demand((height ?? 100) >= 100 && (height ?? 0) <= 4000, 'height', height, '100 … 4000');
-  return { kind, language, ...(width && { width }), ...(height && { height }) };
+  return {
+    kind,
+    language,
+    ...(width && { width }),
+    ...(height && { height }),
+    ...(column && { column }),
+    ...(mode && { mode }),
+  };
 }

@@ -1,4 +1,4 @@
-import { reportLabels } from '@motorlife/messages/labels';
+import { distributionLabels, reportLabels } from '@motorlife/messages/labels';
 import { RotateCw } from 'lucide-react';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { useHasRole } from '../../shared/api/session.ts';
@@ -29,7 +29,7 @@ import { resultWords } from './words.ts';
 
 function titleOf({ kind }: Fit): string {
   const { titles } = translated(reportLabels);
-  if (isSingleWeibull(kind)) return titles.fit;
+  if (isSingleWeibull(kind)) return translated(distributionLabels).titles.weibull;
   return kind === 'MODES' ? titles.modes : titles.stress;
 }
 
