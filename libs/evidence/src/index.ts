@@ -31,6 +31,7 @@ export { checkedPieces } from './dataset/checked-pieces.ts';
 export * from './dataset/dataset-set.ts';
 export * from './dataset/judge-stored.ts';
 export * from './dataset/life-records.ts';
+export * from './dataset/offered-stresses.ts';
 export * from './dataset/pinned-mission.ts';
 export { conditionsOf } from './dataset/run-conditions.ts';
 export * from './dataset/snapshot.ts';

@@ -11,6 +11,7 @@
  *     headings/   the words and units in headers
  *     values/     numbers, units, timestamps and status words in cells
  */
+export { columnsNamed } from './columns/column.ts';
 export type { Table } from './columns/column.ts';
 export { dateOrder, settledOrder } from './columns/date-order.ts';
 export { decimalMark } from './columns/number-reader.ts';
@@ -22,8 +23,11 @@ export type { BareAge } from './layouts/events/event-ages.ts';
 export { openEvents, peekEvents, readEvents } from './layouts/events/events.ts';
 export type { EventRow } from './layouts/events/events.ts';
 export { kindOf } from './layouts/kind.ts';
+export { attributeReader, keptColumn, namesAttribute } from './layouts/life/kept-levels.ts';
+export type { KeptColumn } from './layouts/life/kept-levels.ts';
 export { readLifeTable } from './layouts/life/life-table.ts';
 export { assumesHours } from './layouts/life/roles/life-columns.ts';
+export { stressPairs } from './layouts/life/stress-pairs.ts';
 export { planLogFile } from './layouts/log/plan-file.ts';
 export type { LogNeeds } from './layouts/log/plan-channels.ts';
 export type { LogPlan } from './layouts/log/plan.ts';

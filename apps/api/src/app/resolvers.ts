@@ -3,6 +3,7 @@ import { AccountResolver } from '../features/accounts/resolver.ts';
 import { ApiTokenResolver } from '../features/accounts/token-resolver.ts';
 import { AnalysisJobResolver } from '../features/analyses/job-resolver.ts';
 import { AnalysisResolver } from '../features/analyses/resolver.ts';
+import { StressColumnsResolver } from '../features/analyses/stress-columns-resolver.ts';
 import {
   AttachmentResolver,
   FailureRecordAttachmentsResolver,
@@ -74,6 +75,7 @@ export const RESOLVERS: NonEmptyArray<ClassType> = [
   ApiTokenResolver,
   AnalysisResolver,
   AnalysisJobResolver,
+  StressColumnsResolver,
   AttachmentResolver,
   FailureRecordAttachmentsResolver,
   MotorEventAttachmentsResolver,

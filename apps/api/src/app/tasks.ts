@@ -1,6 +1,7 @@
 import { planTest } from '@motorlife/analysis';
 import { damagedFile, groupsAgain, judgeStored, refit } from '@motorlife/evidence';
 import { fitDataset } from '../features/analyses/fit-dataset.ts';
+import { offerStresses } from '../features/analyses/offer-stresses.ts';
 import { compareStored } from '../features/comparisons/compare-stored.ts';
 import { judgeEach } from '../features/detection/judge-motors.ts';
 import { evidenceTable } from '../features/evidence/table-task.ts';
@@ -30,6 +31,7 @@ export const TASKS: TaskList = {
   outlineStored,
   compareFiles,
   fitDataset,
+  offerStresses,
   answer,
   judgeTarget,
   usedRecords,

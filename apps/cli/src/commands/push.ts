@@ -2,7 +2,7 @@ import { dirname, relative } from 'node:path';
 import { checkRequest } from '@motorlife/analysis';
 import { parseSettings, type Settings } from '@motorlife/domain';
 import { message, refusal } from '@motorlife/messages';
-import { findInputs, type Input } from '@motorlife/runner';
+import { columnsUnderStresses, findInputs, type Input } from '@motorlife/runner';
 import { loadSettings } from '../config/load-settings.ts';
 import { EXIT, exitFor } from '../output/exit-code.ts';
 import { jsonPieces } from '../output/json.ts';
@@ -123,13 +123,16 @@ export async function pushCommand(flags: Flags, terminal: Terminal): Promise<num
   checkFlags(flags, settings);
   const client = clientOf(flags);
   const names = { design: needed('--design', flags.design), dataset: needed('--dataset', flags.dataset) };
-  const { reading, analysis } = inputsOf(raw, settings);
 
   const excluded = [settings.events, settings.mission, flags.config].filter((path) => path !== undefined);
   const found = await findInputs(needed('--input', flags.input), excluded);
   const events = settings.events === undefined ? undefined : await findInputs([settings.events]);
   try {
     for (const warning of found.warnings) terminal.report('warning', warning);
+    const column = await columnsUnderStresses(found.inputs, settings);
+    const { reading, analysis } = column
+      ? inputsOf({ ...raw, column }, { ...settings, column })
+      : inputsOf(raw, settings);
     const upload = async (inputs: readonly Input[], reading: object): Promise<Uploaded> => ({
       fileIds: await uploadAll(client, inputs, terminal),
       names: inputs.map(nameOf),

@@ -70,12 +70,13 @@ export const ROLES = [
   'current',
   'current_imbalance',
   'efficiency',
+  'stress',
 ] as const;
 export type Role = (typeof ROLES)[number];
 
 /** A column that was used, and the unit in which it was read. */
 export interface ColumnUse {
-  readonly role: Role | 'failures' | 'suspensions' | 'condition' | 'stress';
+  readonly role: Role | 'failures' | 'suspensions' | 'condition';
   readonly header: string;
   readonly unit: string | null;
 }

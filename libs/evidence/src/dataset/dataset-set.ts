@@ -1,4 +1,12 @@
-import type { InputSummary, LifeRecord, Origin, RecordSet } from '@motorlife/domain';
+import {
+  stressColumnsOf,
+  type InputSummary,
+  type LevelUnits,
+  type LifeRecord,
+  type Origin,
+  type RecordSet,
+  type WithStresses,
+} from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import {
   poolSets,
@@ -9,14 +17,19 @@ import {
   type LogGroup,
 } from '@motorlife/runner';
 import type { NewEvent, TrailImport } from '../trail/rows.ts';
+import { openTables, type MotorAttributes } from './level-sources.ts';
 import type { MotorConditions } from './run-conditions.ts';
 import type { UsedRecord } from './snapshot.ts';
+import { withSteadyLevels } from './steady-levels.ts';
+import type { ReadableFiles } from './stored-files.ts';
 
 export interface DatasetParts {
   readonly timeUnit: string;
   readonly files: readonly TrailImport[];
   readonly judged: readonly JudgedGroup[];
   readonly conditions: ReadonlyMap<string, MotorConditions>;
+  readonly attributes: MotorAttributes;
+  readonly settings: WithStresses;
   /** Warnings about the dataset as a whole. */
   readonly notes: readonly Message[];
 }
@@ -55,12 +68,25 @@ function testedAt(record: LifeRecord, recorded: MotorConditions | undefined): Li
   return { ...record, temperature, ...((speed ?? load) !== null && { conditions: { speed, load } }) };
 }
 
-/** What a fit takes: the stored records and then the detected ones, as the command line pools life tables and logs. */
-export function datasetSet(
-  { timeUnit, files, judged, conditions, notes }: DatasetParts,
+/** Where some life tables are not at hand: those that are, and the units of the levels, which the others may have set. */
+interface AtHand {
+  readonly tables: readonly TrailImport[];
+  readonly levelUnits: LevelUnits | undefined;
+}
+
+/**
+ * What a fit takes: the stored records and then the detected ones, as the command line pools life tables and logs.
+ * @param records with their attributes, if the settings name any stress
+ */
+export async function datasetSet(
+  { timeUnit, files, judged, conditions, attributes, settings, notes }: DatasetParts,
   records: readonly UsedRecord[],
-): RecordSet {
-  const sets: RecordSet[] = [{ records, timeUnit, ...inputsAndWarnings(files, 'life') }];
+  store: ReadableFiles,
+  atHand?: AtHand,
+): Promise<RecordSet> {
+  const sets: RecordSet[] = [
+    { records, timeUnit, ...inputsAndWarnings(files, 'life'), levelUnits: atHand?.levelUnits },
+  ];
   if (judged.length > 0) {
     const detected = recordsOfGroups(judged, inputsAndWarnings(files, 'events'));
     sets.push({
@@ -68,5 +94,10 @@ export function datasetSet(
       records: detected.records.map((record) => testedAt(record, conditions.get(record.motor!))),
     });
   }
-  return poolSets(sets, notes);
+  const stresses = stressColumnsOf(settings);
+  if (stresses.length === 0) return poolSets(sets, notes);
+  const sources = { tables: await openTables(atHand?.tables ?? files, store), conditions, attributes };
+  const withLevels: RecordSet[] = [];
+  for (const set of sets) withLevels.push(await withSteadyLevels(set, stresses, sources));
+  return poolSets(withLevels, notes);
 }

@@ -7,17 +7,26 @@ export interface ReplayedRun extends Pick<TrailTestRun, 'bench' | 'temperature' 
   readonly addedIn: number;
 }
 
-export type MotorConditions = Pick<TrailTestRun, 'temperature' | 'speed' | 'load'>;
+export type RunCondition = 'temperature' | 'speed' | 'load';
 
-/** Each motor's conditions, by serial. One in which its runs differ is null, since no single figure would be true. */
-export function conditionsOf(runs: readonly (MotorConditions & { serial: string })[]): Map<string, MotorConditions> {
-  const bySerial = new Map<string, MotorConditions>();
-  for (const run of runs) {
-    const earlier = bySerial.get(run.serial) ?? run;
-    const common = (name: keyof MotorConditions) => (earlier[name] === run[name] ? run[name] : null);
-    bySerial.set(run.serial, { temperature: common('temperature'), speed: common('speed'), load: common('load') });
-  }
-  return bySerial;
+export interface MotorConditions extends Pick<TrailTestRun, RunCondition> {
+  /** Those in which its runs differ. They are null, since no single figure would be true. */
+  readonly differing: readonly RunCondition[];
+}
+
+export const RUN_CONDITIONS = ['temperature', 'speed', 'load'] as const;
+
+/** Each motor's conditions, by serial. */
+export function conditionsOf(
+  runs: readonly Pick<ReplayedRun, RunCondition | 'serial'>[],
+): Map<string, MotorConditions> {
+  const entries = [...groupBy(runs, ({ serial }) => serial)].map(([serial, ofMotor]): [string, MotorConditions] => {
+    const first = ofMotor[0]!;
+    const differing = RUN_CONDITIONS.filter((name) => ofMotor.some((run) => run[name] !== first[name]));
+    const common = (name: RunCondition) => (differing.includes(name) ? null : first[name]);
+    return [serial, { temperature: common('temperature'), speed: common('speed'), load: common('load'), differing }];
+  });
+  return new Map(entries);
 }
 
 /**

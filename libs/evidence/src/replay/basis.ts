@@ -1,4 +1,5 @@
 import type { Amendment } from '@motorlife/export';
+import type { MotorAttributes } from '../dataset/level-sources.ts';
 import type { MotorConditions } from '../dataset/run-conditions.ts';
 import type { KeptFit, TrailEvent, TrailImport, TrailRecord } from '../trail/rows.ts';
 
@@ -17,6 +18,8 @@ export interface Basis {
   readonly events: readonly TrailEvent[];
   /** The conditions of the logged motors, from their test runs. */
   readonly conditions: ReadonlyMap<string, MotorConditions>;
+  /** Those of the design's motors when the version ended. A change to one that a fit used ends it. */
+  readonly attributes: MotorAttributes;
   /** What people did to the data, oldest first. */
   readonly amendments: readonly TracedAmendment[];
 }

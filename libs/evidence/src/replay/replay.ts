@@ -2,18 +2,20 @@ import type { Amendment } from '@motorlife/export';
 import type { ChangedRecord } from '../chain/chain.ts';
 import { listedRecordsOf } from '../chain/changes.ts';
 import type { CheckedLine } from '../chain/check-chain.ts';
-import { conditionsOf, runsInForce, type ReplayedRun } from '../dataset/run-conditions.ts';
+import { conditionsOf, runsInForce } from '../dataset/run-conditions.ts';
 import { isSameName } from '../trail/file-names.ts';
 import { idOf, placeOf } from '../trail/places.ts';
-import type { TrailEvent, TrailImport, TrailRecord, TrailTestRun } from '../trail/rows.ts';
+import type { TrailEvent, TrailImport, TrailRecord } from '../trail/rows.ts';
 import type { Basis, TracedAmendment } from './basis.ts';
+import { ReplayedMotors } from './replayed-motors.ts';
+import { stepOf } from './steps.ts';
 
 type Row = TrailRecord | TrailEvent;
 type RowType = 'failure_record' | 'motor_event';
 
-/** The amendments of one row, file or test run. */
+/** The amendments of one row or file. */
 interface History {
-  /** The version that added the row. Null for a file or a test run, whose history counts whatever is retired. */
+  /** The version that added the row. Null for a file, whose history counts whatever is retired. */
   readonly addedIn: number | null;
   readonly steps: readonly TracedAmendment[];
 }
@@ -25,13 +27,6 @@ const ACTIONS: Readonly<Record<string, Amendment['action']>> = {
   restore: 'restored',
 };
 
-/** The members of an amendment that every entry gives alike. */
-function stepOf({ sequence, at, change }: CheckedLine, { id, before, after }: ChangedRecord) {
-  // Each row of an events file may have a reason of its own.
-  const reason = change!.reason ?? (after as Pick<TrailEvent, 'reason'>).reason ?? null;
-  return { id, sequence, at, actor: change!.actor, reason, before, after: after! };
-}
-
 /** Builds a `Basis` from the trail alone, so that the server and an outsider with a bundle come to the same one. */
 export class Replay {
   /** By the version that added each. */
@@ -41,24 +36,19 @@ export class Replay {
   private readonly histories = new Map<string, History>();
   /** The names of the files that were removed, and have not been imported again. */
   private readonly removedNames = new Set<string>();
-  /** By the motor's id. */
-  private readonly serials = new Map<string, string>();
-  private readonly runs = new Map<string, ReplayedRun>();
-  /** The dataset's version as far as the trail has been read. An entry lists the dataset before any test run. */
-  private versionSoFar = 0;
+  private readonly motors: ReplayedMotors;
 
   constructor(
     private readonly datasetId: string,
     private readonly version: number,
-  ) {}
+  ) {
+    this.motors = new ReplayedMotors(datasetId, version);
+  }
 
   take(line: CheckedLine): void {
     for (const record of listedRecordsOf(line.change)) {
-      const { type, id } = record;
-      const fields = record.after as { version: number; serial: string };
-      if (type === 'dataset' && id === this.datasetId) this.versionSoFar = fields.version;
-      if (type === 'motor') this.serials.set(id, fields.serial);
-      if (type === 'test_run') this.takeRun(line, record);
+      const { type } = record;
+      this.motors.take(line, record);
       if (type === 'import') this.takeFile(line, record);
       if (type === 'failure_record' || type === 'motor_event') this.takeRow(line, record, type);
     }
@@ -71,10 +61,12 @@ export class Replay {
       files: files.filter(({ retirement }) => !retirement),
       records: [...this.rows.failure_record.values()].filter(isInForce) as TrailRecord[],
       events: [...this.rows.motor_event.values()].filter(isInForce) as TrailEvent[],
-      conditions: conditionsOf(runsInForce([...this.runs.values()], files)),
+      conditions: conditionsOf(runsInForce([...this.motors.runs.values()], files)),
+      attributes: this.motors.attributes,
       amendments: [...this.histories.values()]
         .filter(isInForce)
         .flatMap(({ steps }) => steps)
+        .concat(this.motors.amendments)
         .sort((a, b) => a.sequence - b.sequence),
     };
   }
@@ -109,21 +101,6 @@ export class Replay {
     const keptPositions = new Set(keptRows.map(({ position }) => position));
     const rows = [...this.rows.failure_record.values(), ...this.rows.motor_event.values()];
     return rows.filter((row) => row.addedIn === addedIn && row.revision > 1 && !keptPositions.has(row.position)).length;
-  }
-
-  private takeRun(line: CheckedLine, record: ChangedRecord): void {
-    const before = record.before as TrailTestRun | null;
-    const after = record.after as TrailTestRun;
-    if (after.datasetId !== this.datasetId || this.versionSoFar > this.version) return;
-    const serial = this.serials.get(after.motorId) ?? after.motorId;
-    const addedIn = this.runs.get(record.id)?.addedIn ?? this.versionSoFar;
-    this.runs.set(record.id, { ...after, serial, addedIn });
-
-    // A temperature that is given for the first time is just data.
-    const wasGiven = before !== null && (before.temperature !== null || this.histories.has(record.id));
-    if (!wasGiven || before.temperature === after.temperature) return;
-    const about = { subject: 'test_run', action: 'corrected', file: null, line: null, motor: serial } as const;
-    this.addStep(null, { ...stepOf(line, record), ...about });
   }
 
   private takeRow(line: CheckedLine, record: ChangedRecord, subject: RowType): void {

@@ -94,11 +94,13 @@ function rebasedRevisions(basis: Basis, fromFiles: readonly (NewRecord & Placed)
   });
 }
 
-function usedRecordOf(row: NewRecord & Placed, origin: Origin | null): UsedRecord {
+function usedRecordOf(row: NewRecord & Placed, origin: Origin | null, withCells: boolean): UsedRecord {
   const { motorSerial: motor, time, status, start, count, mode, temperature, line } = row;
   const source = { group: null, origin, line, reading: null, isRemoved: row.isRemoved || undefined };
   const stored = [row.addedIn, row.position, row.revision] as const;
-  return { motor, time, status, start, count, mode, temperature, ...source, stored, entry: row.entry ?? undefined };
+  const cells = withCells && row.attributes && { attributes: row.attributes };
+  const entry = row.entry ?? undefined;
+  return { motor, time, status, start, entry, count, mode, temperature, ...source, stored, ...cells };
 }
 
 /** The failure records, from `tables` and the trail, and the warnings that reading the tables gave. */
@@ -118,6 +120,10 @@ export async function recordsAgain(
   const fromFiles = lists.flat();
   const byPeople = isOfOtherRelease ? rebasedRevisions(basis, fromFiles) : basis.records;
   const origins = originsOf(basis.files);
-  const records = withRevisions(fromFiles, byPeople).map((row) => usedRecordOf(row, origins.get(row.addedIn) ?? null));
+  const tablesRead = new Set(tables.map(({ addedIn }) => addedIn));
+  const records = withRevisions(fromFiles, byPeople).map((row) => {
+    const origin = origins.get(row.addedIn) ?? null;
+    return usedRecordOf(row, origin, origin === null || tablesRead.has(row.addedIn));
+  });
   return { records, warnings };
 }

@@ -1,4 +1,4 @@
-import { settingsAsMade, summaryOf } from '@motorlife/domain';
+import { settingsAsMade, spellingKey, summaryOf } from '@motorlife/domain';
 import { InputError, type Message } from '@motorlife/messages';
 import { runAnalysis, type JudgedGroup } from '@motorlife/runner';
 import { datasetSet } from '../dataset/dataset-set.ts';
@@ -30,6 +30,9 @@ interface FitToRedo {
   readonly absent: { readonly files: readonly string[]; readonly motors: readonly string[] };
 }
 
+const areLevelsAlike = (first: UsedRecord, second: UsedRecord): boolean =>
+  spellingKey(JSON.stringify(first.levels ?? null)) === spellingKey(JSON.stringify(second.levels ?? null));
+
 /** The reproduced records in the order of the stored ones, which stand in for those of absent files. */
 function withAbsentRecords(
   storedRecords: readonly UsedRecord[],
@@ -45,7 +48,9 @@ function withAbsentRecords(
   for (const record of storedRecords) {
     const match = unmatched.get(recordKey(record));
     unmatched.delete(recordKey(record));
-    if (match) records.push(match);
+    // Only an absent table can say what the cells of its corrected rows mean, or how it spells a factor's values.
+    if (match && (isAbsent(record) || areLevelsAlike(record, match))) records.push({ ...match, levels: record.levels });
+    else if (match) records.push(match);
     else if (isAbsent(record)) records.push(record);
   }
   return [...records, ...unmatched.values()];
@@ -65,12 +70,14 @@ export async function refit(
 ): Promise<Refit> {
   const snapshot = await loadSnapshot(store, fit.snapshot);
   const { timeUnit } = snapshot;
-  const { files, conditions } = basis;
+  const { files, conditions, attributes } = basis;
   const isOfOtherRelease = fit.engineVersion !== version;
   const tables = files.filter(({ kind, fileId }) => kind === 'life' && !absent.files.includes(fileId));
   const reread = await recordsAgain({ basis, tables, timeUnit, isOfOtherRelease }, store);
   const notes = snapshot.warnings.filter(isOfDataset);
-  const set = datasetSet({ timeUnit, files, judged, conditions, notes }, reread.records);
+  const parts = { timeUnit, files, judged, conditions, attributes, settings: fit.settings, notes };
+  const atHand = absent.files.length === 0 ? undefined : { tables, levelUnits: snapshot.levelUnits };
+  const set = await datasetSet(parts, reread.records, store, atHand);
   const records = absent.files.length === 0 ? set.records : withAbsentRecords(snapshot.records, set.records, absent);
   const isMissionAtHand = fit.mission && !absent.files.includes(fit.mission.fileId);
   const mission = isMissionAtHand ? await readPinned(fit.mission, fit.settings, { store, options }) : snapshot.mission;

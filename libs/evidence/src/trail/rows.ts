@@ -82,6 +82,12 @@ interface Revision extends Place {
 export type TrailRecord = NewRecord & Revision;
 export type TrailEvent = NewEvent & Revision;
 
+export interface TrailMotor {
+  readonly designId: string;
+  readonly serial: string;
+  readonly attributes: Readonly<Record<string, string>>;
+}
+
 export interface TrailTestRun {
   readonly datasetId: string;
   readonly motorId: string;

@@ -5,7 +5,7 @@ import { amountIn, formatCelsius, formatGiven } from './numbers.ts';
 
 /** Something that a person did to a fit's data. `before` and `after` are as the audit trail has them. */
 export interface Amendment extends Deed {
-  readonly subject: 'failure_record' | 'motor_event' | 'test_run' | 'file';
+  readonly subject: 'failure_record' | 'motor_event' | 'test_run' | 'motor' | 'file';
   readonly action: 'added' | 'corrected' | 'excluded' | 'restored' | 'removed' | 'replaced';
   readonly motor: string | null;
   readonly file: string | null;
@@ -25,6 +25,8 @@ const FIELDS = [
   'count',
   'mode',
   'temperature',
+  'speed',
+  'load',
   'attributes',
   'event',
   'until',
@@ -47,6 +49,7 @@ function valueText(field: Field, value: unknown, timeUnit: string, language: Lan
     return attributes.join(', ') || words.none;
   }
   if (field === 'count') return formatGiven(value);
+  if (field === 'speed' || field === 'load') return amountIn(value, field === 'speed' ? 'rpm' : 'N·m');
   return field === 'temperature' ? formatCelsius(value) : amountIn(value, timeUnit);
 }
 
@@ -61,6 +64,7 @@ function changesText(before: Fields, after: Fields, timeUnit: string, language: 
 function subjectText({ subject, motor, before, after }: Amendment, timeUnit: string, language: Language): string {
   const words = trailSubjectLabels[language];
   if (subject === 'test_run') return words.testRun(motor!);
+  if (subject === 'motor') return words.namedMotors([motor!]);
   if (subject === 'motor_event') return words.mark(eventPhrase((before ?? after) as EventFields, language));
   return recordPhrase((before ?? after) as RecordFields, timeUnit, language);
 }

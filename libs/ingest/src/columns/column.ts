@@ -44,6 +44,9 @@ export interface Table {
   readonly surveysSampleOnly?: boolean;
 }
 
+/** Whatever has columns, as a table has. */
+export type Headed = Pick<Table, 'columns'>;
+
 export const cellOf = (row: Row, column: Column): string => row.cells[column.index] ?? '';
 
 /** The parameters of a refusal of one cell. */
@@ -63,7 +66,7 @@ export function unusedHeaders({ columns }: Table, used: Iterable<Column | undefi
 }
 
 /** The columns that a setting may mean, by their header or as `column N`. */
-export function columnsNamed({ columns }: Table, name: string): Column[] {
+export function columnsNamed({ columns }: Headed, name: string): Column[] {
   const exact = columns.filter(({ header }) => header === name.normalize('NFC'));
   const found = exact.length > 0 ? exact : columns.filter((column) => answersTo(column, name));
   const numbered = columns[Number(/^(?:column ?)?(\d+)$/i.exec(name)?.[1]) - 1];

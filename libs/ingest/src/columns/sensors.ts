@@ -2,7 +2,7 @@ import { isNamed, mentions, namesTime, wordsOf } from '../headings/heading.ts';
 import { roughQuantity } from '../values/numbers.ts';
 import { parseStamp } from '../values/timestamps.ts';
 import { findUnit, type Dimension, type Unit } from '../values/units.ts';
-import { filled, mostly, type Column, type Table } from './column.ts';
+import { filled, mostly, type Column, type Headed } from './column.ts';
 
 export type SensorRole = 'temperature' | 'vibration' | 'current' | 'current_imbalance' | 'efficiency';
 
@@ -17,7 +17,7 @@ export const DIMENSIONS: Readonly<Record<SensorRole, Dimension>> = {
 const letteredStems = new WeakMap<readonly Column[], ReadonlySet<string>>();
 
 /** In temp_a … temp_f the last letter tells sensors apart and is no unit, as the b and the e show. */
-function isLettered({ columns }: Table, words: readonly string[]): boolean {
+function isLettered({ columns }: Headed, words: readonly string[]): boolean {
   let stems = letteredStems.get(columns);
   if (stems === undefined) {
     const lettered = columns.filter((other) => /^[be]$/.test(other.words.at(-1) ?? ''));
@@ -28,7 +28,7 @@ function isLettered({ columns }: Table, words: readonly string[]): boolean {
 }
 
 /** The unit of a column that measures `dimension`, which may be its last word, as in `winding_temp_c`. */
-export function unitOf(table: Table, column: Column, dimension: Dimension): Unit | undefined {
+export function unitOf(table: Headed, column: Column, dimension: Dimension): Unit | undefined {
   if (column.unit || column.unitText !== undefined) return column.unit;
   const inName = (allWords: readonly string[]): Unit | undefined => {
     const words = allWords.filter((word) => !/^(rms|peak|pk)$/.test(word));

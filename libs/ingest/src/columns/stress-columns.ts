@@ -9,7 +9,7 @@ import {
 } from '@motorlife/domain';
 import { fold } from '../values/text.ts';
 import { findUnit } from '../values/units.ts';
-import { columnsNamed, type Column, type Table } from './column.ts';
+import { columnsNamed, type Column, type Headed, type Table } from './column.ts';
 import { unitOf } from './sensors.ts';
 
 /** A stress that a table has a column for. */
@@ -21,7 +21,7 @@ export interface FoundStress extends StressColumn {
 }
 
 /** From `--unit`, the header, a units row, the last word of the name or the cells, in that order. */
-export function levelUnitOf(table: Table, column: Column, takes: StressColumn['takes'] = 'number'): string | null {
+export function levelUnitOf(table: Headed, column: Column, takes: StressColumn['takes'] = 'number'): string | null {
   if (takes === 'names') return null;
   // A header that ends in `km/h` looks like kilometres in hours.
   const whole = findUnit(column.header)?.symbol ?? unitInName(column.header);
@@ -36,7 +36,7 @@ export function levelUnitOf(table: Table, column: Column, takes: StressColumn['t
 }
 
 /** The columns that a stress's name may mean. Failing any, `load_kn` also finds `Load (N)`. */
-export function columnsOfStress(table: Table, { name, takes }: StressColumn): Column[] {
+export function columnsOfStress(table: Headed, { name, takes }: StressColumn): Column[] {
   const found = columnsNamed(table, name);
   const split = splitName(name);
   if (found.length > 0 || split === undefined) return found;
@@ -46,7 +46,7 @@ export function columnsOfStress(table: Table, { name, takes }: StressColumn): Co
   });
 }
 
-export function stressIn(table: Table, stress: StressColumn, column: Column): FoundStress {
+export function stressIn(table: Headed, stress: StressColumn, column: Column): FoundStress {
   const writtenIn = levelUnitOf(table, column, stress.takes);
   const isNamedAlike = columnsNamed(table, stress.name).includes(column);
   const unit = isNamedAlike ? writtenIn : (unitInName(stress.name) ?? writtenIn);

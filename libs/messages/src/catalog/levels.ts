@@ -1,4 +1,4 @@
-import { unitOf } from '../wording/columns.ts';
+import { column, roleName, unitOf } from '../wording/columns.ts';
 import { formatList } from '../wording/format.ts';
 import { at, atKo, type Cell } from '../wording/place.ts';
 import { warning, wording } from '../wording/wording.ts';
@@ -38,6 +38,25 @@ export const levels = {
       `The stress "${p.column}" has mixed units: it ${inUnit(p.unit)} in ${p.file}, and ${inUnit(p.other_unit)} in ${p.other}. Name units that convert in each file's header. If all are in one unit, give it with ${unitOf(v, p.column)}.`,
     ko: (p, v) =>
       `스트레스 "${p.column}"의 단위가 섞여 있습니다(${p.file}: ${p.unit ?? '단위 없음'}, ${p.other}: ${p.other_unit ?? '단위 없음'}). 파일마다 머리글에 서로 환산되는 단위를 적으세요. 모두 같은 단위라면 ${unitOf(v, p.column)}(으)로 지정하세요.`,
+  }),
+  stress_has_role: wording<{ file: string; column: string; role: string }>({
+    about: () => ['stress'],
+    en: (p, v) =>
+      `"${p.column}" was read as the ${roleName(v, p.role)} when ${p.file} was imported, so it cannot be a stress. If it is one, import the file again in place of the old, with ${column(v, 'stress', p.column)}.`,
+    ko: (p, v) =>
+      `${p.file}을(를) 가져올 때 "${p.column}" 열을 ${roleName(v, p.role)} 역할로 읽었으므로 스트레스로 쓸 수 없습니다. 스트레스가 맞다면 ${column(v, 'stress', p.column)}을 지정하고 파일을 다시 가져와 기존 파일을 대체하세요.`,
+  }),
+  attribute_not_a_number: wording<{ owner: string; name: string; value: string; unit: string | null }>({
+    en: (p) =>
+      `${p.owner}: the attribute "${p.name}" is "${p.value}", but as a stress it needs one number${p.unit === null ? '' : ` in ${p.unit}`}, such as 1500 or 4.5. Correct it. A stress whose values are names takes the relation factor.`,
+    ko: (p) =>
+      `${p.owner}: 속성 "${p.name}"의 값이 "${p.value}"인데, 스트레스로 쓰려면 1500, 4.5 같은 ${p.unit === null ? '' : `${p.unit} 단위의 `}숫자 하나여야 합니다. 값을 고치세요. 값이 이름인 스트레스에는 관계식 factor를 씁니다.`,
+  }),
+  run_levels_differ: wording<{ motor: string; column: string }>({
+    en: (p) =>
+      `The test runs of ${p.motor} differ in the stress "${p.column}", so no one value holds for its life. Give all its runs the same value, or name a column of its log as the stress, which then counts hour by hour.`,
+    ko: (p) =>
+      `${p.motor}의 시험 운전마다 스트레스 "${p.column}" 값이 달라 수명 전체를 대표하는 값이 없습니다. 모든 운전에 같은 값을 입력하거나, 시간별로 반영되도록 로그의 열을 스트레스로 지정하세요.`,
   }),
   levels_converted: warning<{ column: string; file: string; unit: string; to: string }>({
     consequence: 'note',

@@ -56,36 +56,54 @@ function unitBeside(unit: string | null, other: string | null): string | null {
   return unit ?? (isTemperature ? '°C' : null);
 }
 
-/** The unit of a column in the first set that has it. Refuses a set whose unit does not convert to that. */
-function commonUnit(sets: readonly RecordSet[], column: string): string | null {
-  const holders = sets.filter(({ levelUnits }) => valueIn(levelUnits, column) !== undefined);
-  const units = holders.map(({ levelUnits }) => levelUnits![column]!) as (string | null)[];
-  const common = unitBeside(units[0]!, units.find((unit) => unit !== null) ?? null);
-  for (const [index, unit] of units.entries()) {
+/** Where some levels of a column come from, such as a file, and their unit. */
+export interface LevelHolder {
+  readonly name: string;
+  readonly unit: string | null;
+}
+
+/** The unit of a column's first holder. Refuses another whose unit does not convert to that. */
+export function commonUnit(column: string, holders: readonly LevelHolder[]): string | null {
+  const first = holders[0]!;
+  const common = unitBeside(first.unit, holders.find(({ unit }) => unit !== null)?.unit ?? null);
+  for (const { name, unit } of holders) {
     const from = unitBeside(unit, common);
     if (from === common || (from !== null && common !== null && !Number.isNaN(convertLevel(1, from, common)))) continue;
-    const names = { file: nameOf(holders[index]!), other: nameOf(holders[0]!) };
-    throw refusal('level_units_differ', { column, ...names, unit, other_unit: units[0]! });
+    throw refusal('level_units_differ', { column, file: name, unit, other: first.name, other_unit: first.unit });
   }
   return common;
+}
+
+/** How a holder's levels become those of the common unit, and the note that says so. Undefined if they are already. */
+export function conversionOf(column: string, holder: LevelHolder, to: string | null) {
+  const unit = unitBeside(holder.unit, to);
+  if (unit === null || to === null || convertLevel(1, unit, to) === 1) return undefined;
+  const note = message('levels_converted', { column, file: holder.name, unit, to });
+  return { convert: (level: number) => convertLevel(level, unit, to), note };
+}
+
+function holdersOf(sets: readonly RecordSet[], column: string): LevelHolder[] {
+  return sets.flatMap((set) => {
+    const unit = valueIn(set.levelUnits, column);
+    return unit === undefined ? [] : [{ name: nameOf(set), unit }];
+  });
 }
 
 /** The sets with each stress in one unit, and each value of a factor in one spelling. */
 export function withCommonLevels(sets: readonly RecordSet[]): readonly RecordSet[] {
   const columns = [...new Set(sets.flatMap(({ levelUnits = {} }) => Object.keys(levelUnits)))];
   if (sets.length < 2 || columns.length === 0) return sets;
-  const units = new Map(columns.map((column) => [column, commonUnit(sets, column)]));
+  const units = new Map(columns.map((column) => [column, commonUnit(column, holdersOf(sets, column))]));
   const share = levelsPool(columns);
 
   return sets.map((set) => {
     const conversions = new Map<string, (level: number) => number>();
     const notes: Message[] = [];
-    for (const [column, ownUnit] of Object.entries(set.levelUnits ?? {})) {
-      const to = units.get(column)!;
-      const unit = unitBeside(ownUnit, to);
-      if (unit === null || convertLevel(1, unit, to) === 1) continue;
-      conversions.set(column, (level) => convertLevel(level, unit, to));
-      notes.push(message('levels_converted', { column, file: nameOf(set), unit, to }));
+    for (const [column, unit] of Object.entries(set.levelUnits ?? {})) {
+      const conversion = conversionOf(column, { name: nameOf(set), unit }, units.get(column)!);
+      if (conversion === undefined) continue;
+      conversions.set(column, conversion.convert);
+      notes.push(conversion.note);
     }
     function inCommon(record: LifeRecord): LifeRecord {
       const { levels, logged } = record;

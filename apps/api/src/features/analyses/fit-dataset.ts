@@ -1,33 +1,17 @@
-import type { RecordSet, Settings, Status } from '@motorlife/domain';
+import { stressSetsOf, type RecordSet, type Settings } from '@motorlife/domain';
 import {
+  damagedFile,
   datasetSet,
-  originsOf,
   readPinned,
   saveSnapshot,
   type DatasetParts,
   type PinnedMission,
-  type UsedRecord,
 } from '@motorlife/evidence';
 import { InputError, message, type Message } from '@motorlife/messages';
 import { runAnalysis } from '@motorlife/runner';
 import { VERSION } from '../../platform/process/version.ts';
 import type { Tools } from '../../platform/threads/task.ts';
-
-type StoredRecord = [
-  addedIn: number,
-  position: number,
-  revision: number,
-  motor: string | null,
-  time: number,
-  status: Status,
-  start: number | null,
-  count: number,
-  mode: string | null,
-  temperature: number | null,
-  line: number | null,
-  isRemoved: boolean,
-  entry: number | null,
-];
+import { recordsInPages } from '../records/record-pages.ts';
 
 interface DatasetToFit extends DatasetParts {
   readonly pages: readonly string[];
@@ -35,31 +19,12 @@ interface DatasetToFit extends DatasetParts {
   readonly mission: PinnedMission | null;
 }
 
-function storedRecords({ files, pages }: DatasetToFit): UsedRecord[] {
-  const origins = originsOf(files);
-  return pages.flatMap((page) =>
-    (JSON.parse(page) as StoredRecord[]).map((row): UsedRecord => {
-      const [addedIn, position, revision, motor, time, status, start, count, mode, temperature, line, ...more] = row;
-      const [isRemoved, entry] = more;
-      const origin = origins.get(addedIn) ?? null;
-      return {
-        motor,
-        time,
-        status,
-        start,
-        entry: entry ?? undefined,
-        count,
-        mode,
-        temperature,
-        group: null,
-        origin,
-        line,
-        reading: null,
-        isRemoved: isRemoved || undefined,
-        stored: [addedIn, position, revision],
-      };
-    }),
-  );
+/** A table's first rows say what its stored cells mean, so a fit under stresses rests on its file too. */
+async function checkTables({ files, settings }: DatasetToFit, tools: Tools): Promise<void> {
+  if (stressSetsOf(settings).length === 0) return;
+  const tables = files.filter(({ kind }) => kind === 'life').map(({ fileId: id, name }) => ({ id, name }));
+  const damage = await damagedFile(tables, tools);
+  if (damage) throw new InputError(damage);
 }
 
 /** A logged motor's temperature comes from its test runs, so advice about a table's columns would not help. */
@@ -73,7 +38,8 @@ function reasonOf({ detail }: InputError, { records }: RecordSet): Message {
 
 /** A task. If there is no fit, what reading warned of is often the reason, so that is given too. */
 export async function fitDataset(dataset: DatasetToFit, { store, options }: Tools) {
-  const set = datasetSet(dataset, storedRecords(dataset));
+  await checkTables(dataset, { store, options });
+  const set = await datasetSet(dataset, recordsInPages(dataset.pages, dataset.files), store);
   try {
     const mission = dataset.mission
       ? await readPinned(dataset.mission, dataset.settings, { store, options })

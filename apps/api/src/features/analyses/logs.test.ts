@@ -1,6 +1,15 @@
 import { expect, test } from '@jest/globals';
+import { MATCHES, REPRODUCED, verifiedCells } from '../../testing/bundles.ts';
 import { onDatabases } from '../../testing/databases.ts';
-import { askDataset, datasetWithFiles, listOf, markCall, refusalOf } from '../../testing/requests.ts';
+import {
+  askDataset,
+  askFit,
+  datasetWithFiles,
+  listOf,
+  markCall,
+  refusalOf,
+  verification,
+} from '../../testing/requests.ts';
 import { ENDLESS, failingLog, windingLog } from '../../testing/samples.ts';
 
 onDatabases(({ server }) => {
@@ -90,5 +99,44 @@ onDatabases(({ server }) => {
     expect(records.nodes.map(({ time }) => time)).toEqual([300_000, 7, 200_000, 8, 11]);
     const job = await server.analyse(id, { failureCriteria: { type: 'VIBRATION' } });
     expect(job.error).toContain('A.csv');
+  });
+
+  test('a logged motor has its levels from its runs and its attributes, whose edits make a fit stale', async () => {
+    const logs = { 'A.csv': failingLog(6), 'B.csv': failingLog(10), 'C.csv': failingLog(14) };
+    const id = await datasetWithFiles(server, 'Logged levels', logs);
+    const runs = await listOf(server, id, 'testRuns', 'id motor { id }');
+    const describe = ({ motor }, load, lot) =>
+      server.mutate(
+        `motorUpdate(id: "${motor.id}", attributes: [{ name: "Load (kN)", value: "${load}" }, { name: "lot", value: "${lot}" }])`,
+      );
+    const stress = ['winding_temp_c=halving:10', 'speed_rpm=power:1', 'load_kn=power:3'];
+    const asked = { shape: 2, stress, use: ['winding_temp_c=100', 'speed_rpm=3000', 'load_kn=2'] };
+    expect((await server.analyse(id, asked)).error).toContain('no value of the stress');
+    for (const [index, run] of runs.entries()) {
+      await server.mutate(`testRunUpdate(id: "${run.id}", change: { speed: ${6000 + index}, load: 120 })`);
+      await describe(run, 4 + index, 'L1');
+    }
+    const { stressColumns } = await askDataset(server, id, 'stressColumns { name unit source }');
+    expect(stressColumns.slice(0, 3)).toEqual([
+      { name: 'winding_temp_c', unit: '°C', source: 'LOG' },
+      { name: 'speed', unit: 'rpm', source: 'TEST_RUN' },
+      { name: 'load', unit: 'Nm', source: 'TEST_RUN' },
+    ]);
+    expect(stressColumns).toContainEqual({ name: 'Load (kN)', unit: 'kN', source: 'MOTOR' });
+
+    const before = await server.fit(id, 'id', asked);
+    await describe(runs[0], 4, 'L2');
+    expect(await askFit(server, before.id, 'isStale')).toEqual({ isStale: false });
+    await describe(runs[0], '4500 N', 'L2');
+    expect(await askFit(server, before.id, `isStale ${REPRODUCED}`)).toMatchObject({ isStale: true, ...MATCHES });
+    const after = await server.fit(id, REPRODUCED, asked);
+    expect(after).toMatchObject(MATCHES);
+    expect(await verifiedCells(server, before, 2)).toEqual(['6000,4', '6001,5', '6002,6']);
+    expect((await verifiedCells(server, after, 2))[0]).toBe('6000,4.5');
+    expect(await server.text(`/fits/${after.id}/report.html`)).toContain('Load (kN) = 4500 N');
+
+    await server.mutate(`testRunCreate(input: { datasetId: "${id}", motorId: "${runs[0].motor.id}", speed: 9000 })`);
+    expect((await server.analyse(id, asked)).error).toContain('The test runs of A differ');
+    expect(await verification(server)).toMatchObject({ intact: true });
   });
 });

@@ -1,11 +1,28 @@
 import { expect, test } from '@jest/globals';
 import { motorlife } from '@motorlife/testbed';
+import { MATCHES, REPRODUCED, verifiedCells } from '../../testing/bundles.ts';
 import { onDatabases } from '../../testing/databases.ts';
 import { saveFile } from '../../testing/files.ts';
-import { addRecords, askDataset, codesOf, datasetWithRecords, importTexts } from '../../testing/requests.ts';
-import { failed } from '../../testing/samples.ts';
+import {
+  addRecords,
+  askDataset,
+  codesOf,
+  datasetWithFiles,
+  datasetWithRecords,
+  importTexts,
+  recordsOf,
+  refusalOf,
+} from '../../testing/requests.ts';
+import { csv, failed } from '../../testing/samples.ts';
 
 const TABLE = 'time,status\n10,F\n20,F\n30,F\n45,S\n';
+/** As a German spreadsheet saves it. Without the stresses, `frequency` would pass for the count. */
+const GERMAN = csv(
+  'entry age;life;status;Oven temp;load;frequency;grease',
+  'h;h;;°F;kN;;',
+  ...['0;910,5;F;302;4,5;1;Alpha', '120;1480;F;302;4,5;5;beta', '0;1500;S;302;1,250;20;ALPHA'],
+  ...['0;410;F;340;6;5;Beta', '50;655;F;340;4,5;1;alpha', '0;240;F;340;6;20;alpha', '0;1220;F;302;6;1;beta'],
+);
 
 onDatabases(({ server }) => {
   async function datasetInHours(name) {
@@ -85,5 +102,49 @@ onDatabases(({ server }) => {
     }
     expect(await warningsWith({})).toContain('design_target_unused');
     expect(await warningsWith({ equivalent: 'km=40' })).not.toContain('design_target_unused');
+  });
+
+  test('a table gives the same numbers through push as through analyze, and its corrections reach the fit', async () => {
+    const stress = ['temperature=arrhenius', 'load=power:3', 'frequency=power:0.1', 'grease=factor'];
+    const use = ['temperature=400 K', 'load=3', 'frequency=5', 'grease=alpha'];
+    const config = saveFile(server, 'c.json', JSON.stringify({ stress, use }));
+    const flags = ['--input', saveFile(server, 'a.csv', GERMAN), '--config', config, '--json'];
+    const direct = JSON.parse((await motorlife(['analyze', ...flags]).ended).stdout);
+    const pushed = JSON.parse((await server.push('Levels', '--create', '--wait', ...flags)).stdout);
+    expect(direct.sample.units).toBe(7);
+    expect(pushed.result).toMatchObject({ b_lives: direct.b_lives, stress: direct.stress, sample: direct.sample });
+
+    const id = pushed.dataset_id;
+    const { stressColumns } = await askDataset(
+      server,
+      id,
+      'stressColumns { name unit source isNumeric levels highest }',
+    );
+    const ofRecords = { source: 'RECORD', isNumeric: true };
+    expect(stressColumns).toEqual([
+      { ...ofRecords, name: 'Oven temp', unit: '°F', levels: ['302', '340'], highest: 340 },
+      { ...ofRecords, name: 'load', unit: 'kN', levels: ['1.25', '4.5', '6'], highest: 6 },
+      { ...ofRecords, name: 'frequency', unit: null, levels: ['1', '5', '20'], highest: 20 },
+      { ...ofRecords, name: 'grease', unit: null, levels: ['Alpha', 'beta'], highest: null, isNumeric: false },
+    ]);
+
+    const [first] = await recordsOf(server, id);
+    const correct = (change) => `failureRecordCorrect(id: "${first.id}", change: { ${change} }, reason: "Misread")`;
+    expect(await refusalOf(server, correct('entry: 911'))).toMatch(/ change\.entry$/);
+    await server.mutate(correct('temperature: 155, entry: 30'));
+    const typed = Object.entries({ Load: '5000 N', frequency: '5', grease: 'BETA' });
+    const attributes = typed.map(([name, value]) => ({ name, value }));
+    await addRecords(server, id, [{ time: 700, entry: 10, status: 'FAILED', temperature: 160, attributes }]);
+    const fit = await server.fit(id, REPRODUCED, { stress, use });
+    expect(fit).toMatchObject(MATCHES);
+    const cells = await verifiedCells(server, fit, 5);
+    expect([cells[0], cells[2], cells[7]]).toEqual(['30,311,4.5,1,Alpha', ',302,1.25,20,Alpha', '10,320,5,5,beta']);
+    expect(await verifiedCells(server, fit, 5, 'hashes')).toEqual(cells);
+  });
+
+  test('a column that was imported with a role is no stress', async () => {
+    const id = await datasetWithFiles(server, 'Counted', { 'a.csv': GERMAN });
+    const asked = { stress: ['frequency=power:1'], use: ['frequency=5'] };
+    expect((await server.analyse(id, asked)).error).toContain('"frequency" was read as the');
   });
 });

@@ -49,7 +49,10 @@ export class FitChanges {
   @Field(() => Int, { description: 'Logs that were imported.' }) logsAdded!: number;
   @Field(() => Int, { description: 'Logs that were superseded, replaced or removed.' }) logsRemoved!: number;
   @Field(() => Int, { description: 'Motor events that were added, revised or taken out.' }) eventsChanged!: number;
-  @Field(() => Int, { description: 'Test runs that a person made or changed.' }) testRunsChanged!: number;
+  @Field(() => Int, {
+    description: 'Test runs that a person made or changed, and edits of attributes that were stresses.',
+  })
+  testRunsChanged!: number;
   @Field(() => [SettingDifferenceType], { description: 'The settings that differ.' })
   settings!: SettingDifferenceType[];
   @Field(() => String, { nullable: true, description: "The earlier fit's engine, if it was another." })

@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { rowLoader } from '../../platform/access/loaders.ts';
 import { pageOf, type PageRequest } from '../../platform/access/pages.ts';
 import type { Scope } from '../../platform/access/scope.ts';
@@ -13,6 +13,9 @@ import { changed } from '../../schema/changed.ts';
 import { motors, type MotorRow } from '../../schema/motors.ts';
 import { openDesign } from '../designs/open-design.ts';
 import { MotorInput } from './inputs.ts';
+import { endVersionsUsing } from './used-attributes.ts';
+
+export const HAS_ATTRIBUTES = sql`${motors.attributes}::text <> '{}'`;
 
 export const findMotor = rowLoader(motors);
 
@@ -50,8 +53,9 @@ export function updateMotor(scope: Scope, id: string, list: Attribute[], expecte
     await openDesign(writing, before.designId, 'id', 'share');
     checkExpected(expected, { attributes: attributeList(before.attributes) });
     const attributes = attributesFrom(list, 'attributes');
+    const versions = await endVersionsUsing(writing, before, attributes);
     const after = await updateRow(writing.sql, motors, id, { attributes });
-    writing.log('motor.update', [changed('motor', before, after)]);
+    writing.log('motor.update', [...versions, changed('motor', before, after)]);
     return after;
   });
 }

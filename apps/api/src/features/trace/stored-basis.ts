@@ -15,7 +15,7 @@ export async function storedBasis(sql: Sql, fit: FitRow, withEntered = false): P
     or(
       and(hasAnyKey(`dataset:${fit.datasetId}`), hasAnyKey(...OF_DATA.map((topic) => `action:${topic}`))),
       // A motor belongs to the design, and may have been made for another of its datasets.
-      and(hasAnyKey(`design:${dataset!.designId}`), hasAnyKey('action:motor.create', 'action:import.add')),
+      and(hasAnyKey(`design:${dataset!.designId}`), hasAnyKey('action:motor', 'action:import.add')),
     ),
     not(hasAnyKey('action:failure_record.import', ...(withEntered ? [] : ['action:failure_record.add']))),
   );

@@ -8,7 +8,8 @@ import { MessageType } from '../../platform/graphql/messages.ts';
 const Subject = enumOf('AmendmentSubject', 'What a person changed.', {
   failure_record: 'A failure record.',
   motor_event: 'A motor event, which overrides what the sensors say.',
-  test_run: 'The temperature of a test run.',
+  test_run: 'The temperature, speed or load of a test run.',
+  motor: 'An attribute of a motor, which a fit took as a stress.',
   file: 'An imported file, with all that was read from it.',
 });
 const Action = enumOf('AmendmentAction', 'What a person did.', {

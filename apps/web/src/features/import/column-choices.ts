@@ -30,7 +30,8 @@ export function withRole(
   const detected = columns.flatMap(({ role, header }) => (role && !isChosen(role) ? { role, header } : []));
   const oldRole = [...roles, ...detected].find((choice) => choice.header === header)?.role ?? '';
   const isSensor = (role: string) => kind === 'LOG' && SENSOR_ROLES.includes(role);
-  const isAffected = (role: string) => role === oldRole || role === newRole;
+  // Any number of columns may be stresses, and none is detected as one.
+  const isAffected = (role: string) => role !== 'stress' && (role === oldRole || role === newRole);
 
   const choices = [
     ...roles.filter(({ role, header }) => !isAffected(role) || (isSensor(role) && header !== '')),
@@ -39,7 +40,8 @@ export function withRole(
   if (newRole) choices.push({ role: newRole, header });
 
   // A role that is given up is assigned to no column. Left unsaid, it would be detected again.
-  const isGivenUp = oldRole !== '' && (newRole === '' || oldRole === 'motor' || isSensor(oldRole));
+  const isGivenUp =
+    oldRole !== '' && oldRole !== 'stress' && (newRole === '' || oldRole === 'motor' || isSensor(oldRole));
   if (isGivenUp && !choices.some(({ role }) => role === oldRole)) choices.push({ role: oldRole, header: '' });
   return choices;
 }

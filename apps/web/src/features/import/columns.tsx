@@ -42,8 +42,6 @@ function StatusWords({ preview, draft, onChange }: DraftProps<ReadingDraft> & { 
   );
 }
 
-/** An age at entry cannot be fitted, so no column is offered for it. */
-const OFFERED_ROLES = ROLES.filter((role) => role !== 'entry');
 const ROLES_WITHOUT_UNIT = ['status', 'count', 'mode', 'motor'];
 
 interface Props extends DraftProps<ReadingDraft> {
@@ -60,7 +58,7 @@ export function Columns({ name, preview, draft, onChange }: Props) {
     if (preview.kind === 'EVENTS') return header;
     // While a refusal keeps the server from giving roles, those that were chosen stay in view.
     const role = detectedRole ?? draft.roles.find((choice) => choice.header === header)?.role ?? '';
-    const offered = [...new Set<string>(['', ...OFFERED_ROLES, role])];
+    const offered = [...new Set<string>(['', ...ROLES, role])];
     return (
       <div className="column-head" data-used={role || undefined}>
         <b>{header}</b>

@@ -49,6 +49,8 @@ export interface LifeColumns
   readonly timeUnit: Unit;
   readonly temperatureUnit: Unit;
   readonly stresses: readonly FoundStress[];
+  /** Those that `--column` calls stresses, and that no model has as one yet. */
+  readonly laterStresses: readonly Column[];
   /** Whether a row of two lists is one unit, and not an entry of each list. */
   readonly isRowOneUnit: boolean;
   /** How each role was given out. The rows show whether a rival matters: see `watchRivals`. */
@@ -120,6 +122,7 @@ export function findLifeColumns(opened: Table): LifeColumns {
   const failures = survivors ? time : outcomes.failures;
   const suspensions = survivors ?? (time ? leavers[0] : outcomes.suspensions);
   const hasUnitRows = failures && suspensions && hasRowForEachUnit(failures, suspensions);
+  const stresses = findStresses(table, temperature);
   const isFree = (column: Column) => !taken.has(column) && column !== motor && column !== timeUnits;
   return {
     ...outcomes,
@@ -134,7 +137,10 @@ export function findLifeColumns(opened: Table): LifeColumns {
     temperature,
     timeUnits,
     leavers,
-    stresses: findStresses(table, temperature),
+    stresses,
+    laterStresses: (assigned(table, 'stress') ?? []).filter(
+      (column) => !stresses.some((found) => found.column === column),
+    ),
     time: survivors ? undefined : time,
     timeUnit: timeUnitOf(table, ages, timeUnits) ?? unit('h'),
     temperatureUnit: temperatureUnit?.dimension === 'temperature' ? temperatureUnit : unit('°C'),
@@ -175,6 +181,7 @@ export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
     ...use('count', found.failureCounts),
     ...use('count', found.suspensionCounts),
     ...stressUses(found.stresses),
+    ...found.laterStresses.flatMap((column) => use('stress', column)),
   ];
 }
 

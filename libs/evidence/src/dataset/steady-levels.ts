@@ -1,0 +1,51 @@
+import { levelsPool, valueIn, type Level, type StressColumn } from '@motorlife/domain';
+import type { Message } from '@motorlife/messages';
+import { commonUnit, conversionOf, type LevelHolder } from '@motorlife/runner';
+import { levelFinder, type LevelSources, type SourcedLevel } from './level-sources.ts';
+import type { Snapshot, UsedRecord } from './snapshot.ts';
+
+function isLogged({ logged }: UsedRecord, column: string): boolean {
+  const { byLevel = [], cycles } = logged?.exposure ?? {};
+  return byLevel.some(({ columns }) => columns.includes(column)) || valueIn(cycles, column) !== undefined;
+}
+
+/** One stress of a set's records, in one unit. That is the set's own if it has one, as that of its logs. */
+export async function steadyColumn(set: Snapshot, stress: StressColumn, sources: LevelSources) {
+  const { name: column } = stress;
+  const warnings: Message[] = [];
+  const hasRows = set.records.some(({ stored }) => stored);
+  const find = await levelFinder(stress, sources, hasRows ? warnings : []);
+  const found = set.records.map((record) => (isLogged(record, column) ? undefined : find(record)));
+
+  const ownUnit = valueIn(set.levelUnits, column);
+  const holders = new Map<string | null, LevelHolder>();
+  if (ownUnit !== undefined) holders.set(ownUnit, { name: set.inputs[0]?.name ?? '', unit: ownUnit });
+  for (const sourced of found) if (sourced && !holders.has(sourced.unit)) holders.set(sourced.unit, sourced);
+  const unit = holders.size === 0 ? undefined : commonUnit(column, [...holders.values()]);
+  const conversions = new Map([...holders].map(([from, holder]) => [from, conversionOf(column, holder, unit!)]));
+  for (const conversion of conversions.values()) if (conversion) warnings.push(conversion.note);
+
+  function inUnit({ level, unit: from }: SourcedLevel): Level {
+    return typeof level === 'number' ? (conversions.get(from)?.convert(level) ?? level) : level;
+  }
+  const levels = found.map((sourced) => sourced && inUnit(sourced));
+  return { column, unit, levels, source: found.find(Boolean)?.source, warnings };
+}
+
+/** A set with the levels of these stresses, where a record's log does not have them. The analysis refuses what is missing. */
+export async function withSteadyLevels(
+  set: Snapshot,
+  stresses: readonly StressColumn[],
+  sources: LevelSources,
+): Promise<Snapshot> {
+  const columns: Awaited<ReturnType<typeof steadyColumn>>[] = [];
+  for (const stress of stresses) columns.push(await steadyColumn(set, stress, sources));
+  const share = levelsPool(columns.map(({ column }) => column));
+  const records = set.records.map((record, index) => {
+    const values = columns.map(({ levels }) => levels[index]);
+    return values.some((value) => value !== undefined) ? { ...record, levels: share(values) } : record;
+  });
+  const units = columns.flatMap(({ column, unit }) => (unit === undefined ? [] : [[column, unit] as const]));
+  const warnings = [...set.warnings, ...columns.flatMap((column) => column.warnings)];
+  return { ...set, records, levelUnits: Object.fromEntries(units), warnings };
+}
