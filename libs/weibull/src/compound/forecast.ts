@@ -1,5 +1,5 @@
-import { binomialCount, exactCount, type Scenario } from '../forecast/counts.ts';
-import { MOST_EXACT_UNITS, type Forecast } from '../forecast/forecast.ts';
+import { countInterval, type Prospect } from '../forecast/counts.ts';
+import type { Forecast } from '../forecast/forecast.ts';
 import { deviateOf } from '../inference/confidence.ts';
 import { normalProbability } from '../numerics/normal.ts';
 import { firstWhole } from '../numerics/root.ts';
@@ -15,7 +15,7 @@ import type { Point } from './search/surface.ts';
 
 /** The normal deviates at which the expected count is bounded, besides that of the confidence. */
 const DEVIATES = [0.8, 2.4, 3.3];
-/** The width of a scenario, as a normal deviate. */
+/** The width of a prospect, as a normal deviate. */
 const STEP = 0.02;
 const AGE_BINS = 24;
 
@@ -71,20 +71,13 @@ function chancesBetween(outlooks: readonly Outlook[], z: number): Float64Array {
   });
 }
 
-/** P(count ≤ k), averaged over a standard normal z. */
-function countDistribution(outlooks: readonly Outlook[], ages: Points): (k: number) => number {
+/** Even steps of a standard normal z, with the tails in the first and the last. */
+function* prospectsOf(outlooks: readonly Outlook[]): Generator<Prospect> {
   const last = Math.ceil(outlooks.at(-1)!.z / STEP);
   const below = (step: number): number => (Math.abs(step) > last ? Number(step > 0) : normalProbability(step * STEP));
-  const scenarios: Scenario[] = [];
-  const chancesOf = new Map<Scenario['modes'], Float64Array>();
   for (let step = -last; step <= last; step++) {
-    // The counts use a scenario's modes only to ask for its chances, so here they are just a key.
-    const modes: Scenario['modes'] = [];
-    scenarios.push({ modes, weight: below(step + 0.5) - below(step - 0.5) });
-    chancesOf.set(modes, chancesBetween(outlooks, step * STEP));
+    yield { chances: chancesBetween(outlooks, step * STEP), weight: below(step + 0.5) - below(step - 0.5) };
   }
-  const countOver = sumOf(ages.counts) <= MOST_EXACT_UNITS ? exactCount : binomialCount;
-  return countOver(scenarios, ages, (modes) => chancesOf.get(modes)!);
 }
 
 /**
@@ -97,15 +90,13 @@ export function forecastCompound({ model }: CompoundFit, survivors: Tally, horiz
   const ages = toPoints(survivors, origin);
   const units = sumOf(ages.counts);
   const fewer = fewerAges(ages);
-  const tail = (1 - confidence.level) / (confidence.sides === 'two' ? 2 : 1);
   return horizons.map((horizon) => {
     if (units === 0 || horizon === 0) return { horizon, expected: 0, lower: 0, upper: 0 };
-    const atMost = countDistribution(outlooksOf(model, fewer, horizon / origin), fewer);
+    const prospects = prospectsOf(outlooksOf(model, fewer, horizon / origin));
     return {
       horizon,
       expected: expectedOf(chancesAt(model, model.point, ages.logs.map(Math.exp), horizon / origin), ages),
-      lower: firstWhole(0, units, (k) => atMost(k) >= tail),
-      upper: firstWhole(0, units, (k) => atMost(k) >= 1 - tail),
+      ...countInterval(fewer, confidence, prospects),
     };
   });
 }

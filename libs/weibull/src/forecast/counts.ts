@@ -1,56 +1,30 @@
-import type { Family } from '../distributions/family.ts';
-import type { Parameters } from '../distributions/quantities.ts';
-import { WEIBULL } from '../distributions/weibull.ts';
+import type { Confidence } from '../inference/confidence.ts';
 import { betaProbability } from '../numerics/beta.ts';
+import { firstWhole } from '../numerics/root.ts';
 import { sumOf } from '../numerics/sums.ts';
 import type { Points } from '../samples/log-sample.ts';
 
-/** One possible truth, with parameters for each failure mode. The weights of a list add up to 1. */
-export interface Scenario {
-  readonly modes: readonly Parameters[];
+/** One possible truth: the chance of failing at each age. The weights of all prospects add up to 1. */
+export interface Prospect {
+  readonly chances: Float64Array;
   readonly weight: number;
 }
-
-/** Gives the chance of failing by any mode within a horizon, at each age. The array is reused by the next call. */
-type Chances = (modes: readonly Parameters[]) => Float64Array;
 
 /** P(count ≤ k). */
 type CountDistribution = (k: number) => number;
 
-/** `horizon` is in multiples of the ages' origin. `families` has that of each mode. */
-export function failureChances({ logs }: Points, horizon: number, families: readonly Family[]): Chances {
-  const growths = logs.map((x) => Math.log1p(horizon * Math.exp(-x)));
-  const chances = new Float64Array(logs.length);
-  function hazardsAt(family: Family, { level, shape }: Parameters) {
-    const logHazardAt = (x: number, growth: number) => family.addedHazard(shape * (x + growth) - level, shape * growth);
-    return { level, hazards: logs.map((x, i) => Math.exp(logHazardAt(x, growths[i]!).value)) };
-  }
-  // The scenarios have few shapes, and a Weibull's hazards at one level give those at any other. So those are kept.
-  const byShape = families.map(() => new Map<number, ReturnType<typeof hazardsAt>>());
-  return (modes) => {
-    chances.fill(0);
-    for (const [index, mode] of modes.entries()) {
-      if (mode.level === Infinity) continue;
-      const family = families[index]!;
-      const known = byShape[index]!.get(mode.shape) ?? hazardsAt(family, mode);
-      if (family === WEIBULL) byShape[index]!.set(mode.shape, known);
-      const factor = Math.exp(known.level - mode.level);
-      for (let i = 0; i < chances.length; i++) chances[i]! += factor * known.hazards[i]!;
-    }
-    for (let i = 0; i < chances.length; i++) chances[i] = -Math.expm1(-chances[i]!);
-    return chances;
-  };
-}
+/** Up to this many survivors, the distribution of the count is exact. */
+const MOST_EXACT_UNITS = 64;
 
-/** The exact distribution of the failures among the units, built up one unit at a time and averaged over the scenarios. */
-export function exactCount(scenarios: readonly Scenario[], ages: Points, chancesOf: Chances): CountDistribution {
+/** The exact distribution of the failures among the units, built up one unit at a time and averaged over the prospects. */
+function exactCount(prospects: Iterable<Prospect>, ages: Points): CountDistribution {
   const mixture = new Float64Array(sumOf(ages.counts) + 1);
   const masses = new Float64Array(mixture.length);
-  for (const { modes, weight } of scenarios) {
+  for (const { chances, weight } of prospects) {
     masses.fill(0);
     masses[0] = weight;
     let added = 0;
-    chancesOf(modes).forEach((chance, i) => {
+    chances.forEach((chance, i) => {
       for (let unit = 0; unit < ages.counts[i]!; unit++) {
         added++;
         for (let k = added; k > 0; k--) masses[k]! += chance * (masses[k - 1]! - masses[k]!);
@@ -63,14 +37,14 @@ export function exactCount(scenarios: readonly Scenario[], ages: Points, chances
 }
 
 /**
- * Stands in for `exactCount` with a binomial of the same mean and variance in each scenario, whose number of trials need
+ * Stands in for `exactCount` with a binomial of the same mean and variance in each prospect, whose number of trials need
  * not be whole. It is exact for equal ages.
  */
-export function binomialCount(scenarios: readonly Scenario[], ages: Points, chancesOf: Chances): CountDistribution {
-  const binomials = scenarios.map(({ modes, weight }) => {
+function binomialCount(prospects: Iterable<Prospect>, ages: Points): CountDistribution {
+  const binomials = Array.from(prospects, ({ chances, weight }) => {
     let mean = 0;
     let squares = 0;
-    chancesOf(modes).forEach((chance, i) => {
+    chances.forEach((chance, i) => {
       mean += ages.counts[i]! * chance;
       squares += ages.counts[i]! * chance * chance;
     });
@@ -82,4 +56,21 @@ export function binomialCount(scenarios: readonly Scenario[], ages: Points, chan
       const isCertain = !(chance > 0) || k > mean + reach || k >= mean / chance;
       return sum + weight * (isCertain ? 1 : 1 - betaProbability(chance, k + 1, mean / chance - k));
     }, 0);
+}
+
+/**
+ * The prediction interval on the failures among units of these ages. Each prospect is read before the next is asked for.
+ * @param low the prospects for the lower end, where they are others than `high`.
+ */
+export function countInterval(ages: Points, { level, sides }: Confidence, high: Iterable<Prospect>, low = high) {
+  // Condensed ages have fractional counts, which add up to the units only to within rounding.
+  const units = Math.round(sumOf(ages.counts));
+  const countOver = units <= MOST_EXACT_UNITS ? exactCount : binomialCount;
+  const tail = (1 - level) / (sides === 'two' ? 2 : 1);
+  const highCount = countOver(high, ages);
+  const lowCount = low === high ? highCount : countOver(low, ages);
+  return {
+    lower: firstWhole(0, units, (k) => lowCount(k) >= tail),
+    upper: firstWhole(0, units, (k) => highCount(k) >= 1 - tail),
+  };
 }

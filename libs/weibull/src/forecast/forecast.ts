@@ -4,12 +4,12 @@ import type { GridNode } from '../inference/bounds/shape-distribution.ts';
 import type { Fit } from '../inference/fit.ts';
 import type { LifeModel } from '../inference/life-model.ts';
 import { randomStream } from '../numerics/random.ts';
-import { firstWhole } from '../numerics/root.ts';
 import { sumOf } from '../numerics/sums.ts';
 import { condense } from '../samples/condense.ts';
 import { toPoints } from '../samples/log-sample.ts';
 import type { Tally } from '../samples/sample.ts';
-import { binomialCount, exactCount, failureChances, type Scenario } from './counts.ts';
+import { failureChances, type Chances } from './chances.ts';
+import { countInterval, type Prospect } from './counts.ts';
 import { plausibleParameters } from './plausible.ts';
 
 /** Failures among the survivors within a horizon, with a prediction interval on their count. */
@@ -20,14 +20,24 @@ export interface Forecast {
   readonly upper: number;
 }
 
-/** Up to this many survivors, the distribution of the count is exact. */
-export const MOST_EXACT_UNITS = 64;
 const MOST_AGES = 256;
 /** The number of scenarios for several modes together. */
 const COMBINATIONS = 8192;
 
 /** A mode with no failure so far, at its best. */
 const NEVER_FAILS: GridNode = { level: Infinity, shape: 1, weight: 1 };
+
+const orNeverFailing = (nodes: readonly GridNode[]): readonly GridNode[] => (nodes.length > 0 ? nodes : [NEVER_FAILS]);
+
+/** One possible truth, with parameters for each failure mode. The weights of a list add up to 1. */
+interface Scenario {
+  readonly modes: readonly Parameters[];
+  readonly weight: number;
+}
+
+function* prospectsOf(scenarios: readonly Scenario[], chancesOf: Chances): Generator<Prospect> {
+  for (const { modes, weight } of scenarios) yield { chances: chancesOf(modes), weight };
+}
 
 /** The parameters of a series of modes: their estimates, and the scenarios for each end of the interval. */
 interface Outlook {
@@ -48,22 +58,18 @@ function forecast(
   horizons: readonly number[],
 ): Forecast[] {
   const ages = toPoints(survivors, origin);
-  const units = sumOf(ages.counts);
   const { logs } = ages;
   const fewerAges = logs.length > MOST_AGES ? condense(ages, (2 * (logs.at(-1)! - logs[0]!)) / MOST_AGES) : ages;
-  const countOver = units <= MOST_EXACT_UNITS ? exactCount : binomialCount;
-  const tail = (1 - confidence.level) / (confidence.sides === 'two' ? 2 : 1);
   const hasEstimates = estimates.some(({ level }) => level < Infinity);
   return horizons.map((horizon) => {
     const estimatedChances = failureChances(ages, horizon / origin, families)(estimates);
     const chancesOf = failureChances(fewerAges, horizon / origin, families);
-    const highCount = countOver(high, fewerAges, chancesOf);
-    const lowCount = low === high ? highCount : countOver(low, fewerAges, chancesOf);
+    const ofHigh = prospectsOf(high, chancesOf);
+    const ofLow = low === high ? ofHigh : prospectsOf(low, chancesOf);
     return {
       horizon,
       expected: hasEstimates ? sumOf(estimatedChances.map((chance, i) => chance * ages.counts[i]!)) : null,
-      lower: low.length === 0 ? 0 : firstWhole(0, units, (k) => lowCount(k) >= tail),
-      upper: firstWhole(0, units, (k) => highCount(k) >= 1 - tail),
+      ...countInterval(fewerAges, confidence, ofHigh, ofLow),
     };
   });
 }
@@ -73,7 +79,7 @@ export function forecastFailures(fit: Fit, survivors: Tally, horizons: readonly 
   const plausible = plausibleParameters(fit);
   const asScenario = (node: GridNode): Scenario => ({ modes: [node], weight: node.weight });
   const high = plausible.high.map(asScenario);
-  const low = plausible.low === plausible.high ? high : plausible.low.map(asScenario);
+  const low = plausible.low === plausible.high ? high : orNeverFailing(plausible.low).map(asScenario);
   const { axes, parameters } = fit.model;
   return forecast(fit.model, { families: [axes.family], estimates: [parameters], low, high }, survivors, horizons);
 }
@@ -103,9 +109,7 @@ export function forecastSeries(fits: readonly Fit[], survivors: Tally, horizons:
     modes.map(({ level, shape }, mode) => ({ level: level + shape * logOrigins[mode]!, shape }));
   const plausible = fits.map(plausibleParameters);
   const scenariosFor = (end: 'low' | 'high'): Scenario[] => {
-    const columns = plausible.map((ends, mode) =>
-      shuffledPicks(ends[end].length > 0 ? ends[end] : [NEVER_FAILS], mode),
-    );
+    const columns = plausible.map((ends, mode) => shuffledPicks(orNeverFailing(ends[end]), mode));
     return columns[0]!.map((_, i) => ({
       modes: onFirstOrigin(columns.map((picks) => picks[i]!)),
       weight: 1 / COMBINATIONS,
