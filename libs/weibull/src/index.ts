@@ -10,7 +10,6 @@
 export { lifeRatio, ratioAgainst } from './comparison/life-ratio.ts';
 export type { LifeRatio, RatioAgainstMargin } from './comparison/life-ratio.ts';
 export { holm, testAssumedShape, testSameness, testSameShape } from './comparison/sameness.ts';
-export type { CompoundDistribution } from './compound/distributions/compound.ts';
 export { fitCompound } from './compound/fit.ts';
 export type { CompoundFit } from './compound/fit.ts';
 export { forecastCompound } from './compound/forecast.ts';

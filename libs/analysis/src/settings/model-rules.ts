@@ -33,7 +33,7 @@ const WITH_LOGNORMAL: Accepted = {
   shape: [],
   shape_range: [],
 };
-const WITH_COMPOUND: Accepted = { ...WITH_LOGNORMAL, bounds: ['likelihood_ratio'], stress: [] };
+const WITH_COMPOUND: Accepted = { ...WITH_LOGNORMAL, bounds: ['adjusted', 'likelihood_ratio'], stress: [] };
 const WITH_STRESS: Accepted = { estimation_method: ['mle'], monte_carlo: [] };
 
 function checkStresses(model: Partial<FittingSettings>): void {

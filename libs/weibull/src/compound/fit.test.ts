@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import type { Estimate } from '@motorlife/domain';
+import type { CompoundDistribution, Estimate } from '@motorlife/domain';
 import { toSample, type Observation } from '../samples/sample.ts';
-import { fitAs, simulated } from '../testing/compounds.ts';
+import { BY_RATIO, fitAs, simulated } from '../testing/compounds.ts';
 import { between, expectClose, failed, fitOf, lives, OPTIONS, refusalOf, suspended } from '../testing/samples.ts';
-import type { CompoundDistribution } from './distributions/compound.ts';
 import { fitCompound } from './fit.ts';
 
 const inR = JSON.parse(
@@ -23,7 +22,11 @@ test.each(Object.entries(inR))('%s has the estimates and profile bounds that R f
     entry: entry[i],
     count: count[i],
   }));
-  const { model, logLikelihood } = fitAs(expected.distribution as CompoundDistribution, rows as Observation[]);
+  const { model, logLikelihood } = fitAs(
+    expected.distribution as CompoundDistribution,
+    rows as Observation[],
+    BY_RATIO,
+  );
   expectClose(logLikelihood, expected.log_likelihood, 1e-8);
   for (const parameter of model.parameterEstimates()) {
     expectClose(valuesOf(parameter), expected.parameters[parameter.name], 2e-4);
@@ -75,9 +78,15 @@ describe('edges', () => {
   const complete = lives(30, 3, 1).map((time) => failed(time));
 
   test('with no survivor the defective fraction is 1, and its likelihood is pⁿ', () => {
-    const { model, logLikelihood } = fitAs('defective', complete);
+    const { model, logLikelihood } = fitAs('defective', complete, BY_RATIO);
     expectClose(logLikelihood, fitOf(complete).logLikelihood);
     expectClose(valuesOf(model.parameterEstimates()[0]!), [1, Math.exp(-(1.6448536 ** 2) / 60), 1], 1e-6);
+  });
+
+  test('by default the deviate grows by the parameters over the root of the failures', () => {
+    const { model } = fitAs('defective', complete);
+    expect(model.boundsMethod).toBe('adjusted');
+    expectClose(model.parameterEstimates()[0]!.lower, Math.exp(-((1.6448536 + 3 / Math.sqrt(30)) ** 2) / 60), 1e-6);
   });
 
   test('a B-life beyond the defective fraction has at most a lower bound', () => {
@@ -95,7 +104,7 @@ describe('edges', () => {
   });
 
   test('nothing fails before the lower bound on the location, and something may after it', () => {
-    const { model } = fitAs('weibull3', simulated('weibull3', 80));
+    const { model } = fitAs('weibull3', simulated('weibull3', 80), BY_RATIO);
     const { lower } = model.parameterEstimates()[0]!;
     expect(valuesOf(model.reliability(0.99 * lower!))).toEqual([1, 1, 1]);
     expect(valuesOf(model.hazardRate(1.01 * lower!)).map((rate) => rate! > 0)).toEqual([false, false, true]);

@@ -1,13 +1,15 @@
+import type { CompoundDistribution } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { FitOptions } from '../inference/options.ts';
 import type { Sample } from '../samples/sample.ts';
 import { condensedData } from './data/condensed.ts';
 import { exactData, type Data } from './data/terms.ts';
-import type { CompoundDistribution, Effort, Estimated } from './distributions/compound.ts';
+import type { Effort, Estimated } from './distributions/compound.ts';
 import { estimateDefective } from './distributions/defective.ts';
 import { estimateMixture } from './distributions/mixture-peak.ts';
 import { estimateWeibull3 } from './distributions/weibull3-peak.ts';
 import { CompoundModel } from './model.ts';
+import { regionsOf } from './region.ts';
 import { spotAt } from './search/surface.ts';
 
 export interface CompoundFit {
@@ -37,8 +39,15 @@ const BINS = 64;
 export const failureTimesOf = ({ failed, intervals }: Sample): number => failed.times.length + intervals.length;
 
 /**
+ * What adjusted bounds add to the normal deviate. The signed root of a likelihood ratio is off centre by an amount that
+ * grows with the parameters and falls as the root of the failures (Pierce and Peters, 1992). r* would correct that, but
+ * needs a single peak with no wall near it. The factor of 1 rests on simulation: see docs/validation.md.
+ */
+const marginOf = (parameters: number, failures: number): number => parameters / Math.sqrt(failures);
+
+/**
  * Fits a compound distribution by maximum likelihood, or throws an `InputError` that says why it cannot. Of the options,
- * only the confidence bears on it.
+ * only the confidence and `bounds` bear on it.
  */
 export function fitCompound(distribution: CompoundDistribution, sample: Sample, options: FitOptions): CompoundFit {
   if (sample.units === 0) throw refusal('nothing_to_fit', {});
@@ -50,7 +59,9 @@ export function fitCompound(distribution: CompoundDistribution, sample: Sample, 
   const data = condensedData(sample, BINS);
   const estimated = estimator.estimate(data, 'full');
   if (estimated === undefined) throw refusal(estimator.refusal, {});
-  const model = new CompoundModel(estimated, options.confidence);
+  const method = options.bounds === 'likelihood_ratio' ? options.bounds : 'adjusted';
+  const margin = method === 'adjusted' ? marginOf(estimator.parameters, sample.failures) : 0;
+  const model = new CompoundModel(estimated, options.confidence, method, regionsOf(estimated, margin));
   const { compound, peak } = estimated;
   const value = data.isCondensed ? spotAt(compound.over(exactData(sample)), peak.point).value : peak.value;
   return { distribution, model, sample, options, logLikelihood: value + data.offset };

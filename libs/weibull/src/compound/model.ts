@@ -6,16 +6,15 @@ import { findRoot } from '../numerics/root.ts';
 import type { Compound, Estimated, Parameter } from './distributions/compound.ts';
 import { timeWithinReach } from './distributions/weibull-part.ts';
 import { hazardGoal, rateGoal, toward } from './goals.ts';
-import { FOR_CURVES, FOR_RESULTS, regionsOf } from './region.ts';
+import { FOR_CURVES, FOR_RESULTS, type Region } from './region.ts';
 import type { Goal } from './search/extreme.ts';
 import type { Point, Spot } from './search/surface.ts';
 
 /** A life beyond e to this power times the longest time is never reached, and one as far below it is 0. */
 const MOST_LOG_LIFE = 200;
 
-/** A fitted three-parameter, defective or mixed Weibull distribution, with likelihood-ratio bounds. */
+/** A fitted three-parameter, defective or mixed Weibull distribution, with bounds from its likelihood regions. */
 export class CompoundModel implements Lives {
-  readonly boundsMethod: BoundsMethod = 'likelihood_ratio';
   readonly compound: Compound;
   readonly point: Point;
   readonly origin: number;
@@ -23,7 +22,8 @@ export class CompoundModel implements Lives {
   constructor(
     private readonly estimated: Estimated,
     readonly confidence: Confidence,
-    readonly regionAt = regionsOf(estimated),
+    readonly boundsMethod: BoundsMethod,
+    readonly regionAt: (z: number) => Region,
     private readonly thoroughness = FOR_RESULTS,
   ) {
     this.compound = estimated.compound;
@@ -32,11 +32,17 @@ export class CompoundModel implements Lives {
   }
 
   withConfidence(change: Partial<Confidence>): CompoundModel {
-    return new CompoundModel(this.estimated, { ...this.confidence, ...change }, this.regionAt, this.thoroughness);
+    return new CompoundModel(
+      this.estimated,
+      { ...this.confidence, ...change },
+      this.boundsMethod,
+      this.regionAt,
+      this.thoroughness,
+    );
   }
 
   forCurves(): CompoundModel {
-    return new CompoundModel(this.estimated, this.confidence, this.regionAt, FOR_CURVES);
+    return new CompoundModel(this.estimated, this.confidence, this.boundsMethod, this.regionAt, FOR_CURVES);
   }
 
   /** A search that is lost promises nothing, so it gives no bound. */

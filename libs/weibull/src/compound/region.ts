@@ -105,12 +105,15 @@ export class Region {
   }
 }
 
-/** The region of each normal deviate, which is surveyed when it is first needed. */
-export function regionsOf(estimated: Estimated): (z: number) => Region {
+/**
+ * The region of each normal deviate, which is surveyed when it is first needed.
+ * @param margin what is added to each deviate
+ */
+export function regionsOf(estimated: Estimated, margin: number): (z: number) => Region {
   const regions = new Map<number, Region>();
   let seeds: Spot[] | undefined;
   return (z) => {
-    const cut = estimated.peak.value - (z * z) / 2;
+    const cut = estimated.peak.value - (Math.abs(z) + margin) ** 2 / 2;
     seeds ??= estimated.seeds();
     const region = regions.get(cut) ?? new Region(estimated, seeds, cut);
     regions.set(cut, region);

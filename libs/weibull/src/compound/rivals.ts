@@ -1,3 +1,4 @@
+import type { CompoundDistribution } from '@motorlife/domain';
 import { hazardOfPercent } from '../distributions/quantities.ts';
 import { WEIBULL } from '../distributions/weibull.ts';
 import { fromLog } from '../inference/confidence.ts';
@@ -7,7 +8,6 @@ import { toLogSample } from '../samples/log-sample.ts';
 import type { Sample } from '../samples/sample.ts';
 import { condensedData } from './data/condensed.ts';
 import type { Data } from './data/terms.ts';
-import type { CompoundDistribution } from './distributions/compound.ts';
 import { defective, plainPeak } from './distributions/defective.ts';
 import { ESTIMATORS, failureTimesOf } from './fit.ts';
 

@@ -1,5 +1,6 @@
-import type { CompoundDistribution } from '../compound/distributions/compound.ts';
+import type { CompoundDistribution } from '@motorlife/domain';
 import { fitCompound, type CompoundFit } from '../compound/fit.ts';
+import type { FitOptions } from '../inference/options.ts';
 import { randomStream, type Uniform } from '../numerics/random.ts';
 import { toSample, type Observation } from '../samples/sample.ts';
 import { failed, OPTIONS, suspended } from './samples.ts';
@@ -23,5 +24,11 @@ export function simulated(distribution: CompoundDistribution, units: number): Ob
   });
 }
 
-export const fitAs = (distribution: CompoundDistribution, rows: readonly Observation[]): CompoundFit =>
-  fitCompound(distribution, toSample(rows), OPTIONS);
+export const fitAs = (
+  distribution: CompoundDistribution,
+  rows: readonly Observation[],
+  options: Partial<FitOptions> = {},
+): CompoundFit => fitCompound(distribution, toSample(rows), { ...OPTIONS, ...options });
+
+/** Bounds at χ²(1), with no margin. */
+export const BY_RATIO = { bounds: 'likelihood_ratio' } as const;

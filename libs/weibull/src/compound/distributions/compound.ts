@@ -3,8 +3,6 @@ import type { Peak } from '../search/climb.ts';
 import type { Goal } from '../search/extreme.ts';
 import type { Point, Spot, Surface } from '../search/surface.ts';
 
-export type CompoundDistribution = 'weibull3' | 'defective' | 'mixture';
-
 /** A parameter as it is reported. */
 export interface Parameter {
   readonly name: string;
