@@ -25,6 +25,9 @@ export interface Test {
   } | null;
 }
 
+/** Each test is a stratum of the likelihood, which takes about 50 kB over all the fits of a verdict. */
+const MOST_TESTS = 20_000;
+
 export const placeOf = ({ motor, origin, line }: LifeRecord) => ({ motor, file: origin?.name ?? null, line });
 
 function steadyLevels(record: LifeRecord, columns: readonly string[]): Levels {
@@ -95,6 +98,7 @@ export function testsOf(records: readonly LifeRecord[], stresses: readonly Stres
   // Equal rows share their levels, so a key is made only once for each.
   const alike = [...groupBy(steady, ({ levels }) => levels).values()];
   const byLevels = groupBy(alike, ([first]) => JSON.stringify(steadyLevels(first!, columns)));
+  if (byLevels.size + logged.length > MOST_TESTS) throw refusal('too_many_levels', { columns, most: MOST_TESTS });
   const tests = [...byLevels.values()].map((groups) =>
     steadyTest(groups.flat(), steadyLevels(groups[0]![0]!, columns)),
   );

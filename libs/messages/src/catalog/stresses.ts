@@ -1,4 +1,4 @@
-import { formatLife, formatList, tidy } from '../wording/format.ts';
+import { formatCount, formatLife, formatList, tidy } from '../wording/format.ts';
 import { wording, type Voice } from '../wording/wording.ts';
 
 type Place = { motor: string | null; file: string | null; line: number | null };
@@ -198,6 +198,12 @@ const tests = {
       `"${p.column}" has the values ${quoted(p.values)}. ${p.most === 2 ? 'A given coefficient is for a factor of two values: have it estimated' : `A factor takes at most ${p.most}: for a measured quantity, choose another relation`} in ${v.setting('stress')}.`,
     ko: (p, v) =>
       `"${p.column}"의 값: ${quoted(p.values)}. ${p.most === 2 ? `계수는 값이 두 가지인 인자에만 지정할 수 있으니 ${v.setting('stress')} 설정에서 계수를 빼세요` : `범주형 인자의 값은 최대 ${p.most}가지입니다. 측정값이라면 ${v.setting('stress')} 설정에서 다른 관계식을 고르세요`}.`,
+  }),
+  too_many_levels: wording<Columns & { most: number }>({
+    en: (p) =>
+      `The records have over ${formatCount(p.most)} different sets of levels of ${quoted(p.columns)}, which is the most that can be fitted. Round the levels, so that units under nearly equal conditions share them.`,
+    ko: (p) =>
+      `${quoted(p.columns)} 수준의 조합이 적합할 수 있는 한도(${formatCount(p.most)}가지)를 넘습니다. 조건이 거의 같은 시료가 같은 값을 갖도록 수준을 반올림하세요.`,
   }),
   stress_no_estimate: wording<Columns>({
     en: (p, v) =>

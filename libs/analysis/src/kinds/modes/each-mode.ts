@@ -25,6 +25,7 @@ const INPUT_REFUSALS: readonly Code[] = [
   'temperature_impossible',
   'tests_use_no_life',
   'too_many_factor_values',
+  'too_many_levels',
 ];
 
 type ModeOutcome =

@@ -204,6 +204,12 @@ test.each([
   ['stress_needs_temperature', RUNNING, { ...HEAT, use: 'heat=130' }, { levelUnits: { heat: 'kN' } }],
   ['record_lacks_level', [survivors(10, 1)], { ...HEAT, use: 'heat=130' }, {}],
   ['record_lacks_level', RUNNING, { shape: 2, stress: 'constructor=power:1', use: 'constructor=1' }, {}],
+  [
+    'too_many_levels',
+    Array.from({ length: 20_001 }, (_, i) => survivors(10, 1, { levels: { heat: 100 + i / 1000 } })),
+    { ...HEAT, use: 'heat=130' },
+    {},
+  ],
   ['cycling_needs_logs', RUNNING, { shape: 2, stress: 'heat=cycling:2', use: 'heat=60..120/4h' }, {}],
   ['service_uses_no_life', RUNNING, { shape: 2, stress: 'heat=power:3', use: 'heat=0' }, {}],
   ['tests_use_no_life', [survivors(10, 1, { levels: { x: 0 } })], { shape: 2, stress: 'x=power:3', use: 'x=1' }, {}],
