@@ -30,6 +30,14 @@ const DESIGNS = `{ designs(first: 3, orderBy: OLDEST, search: "simulated") { nod
 const EXAMPLES = `{ designs { nodes { id currentFit { id } arrhenius: currentFit(kind: ARRHENIUS) { id }
   referenceDataset { id failureRecords(first: 0) { totalCount } } } } }`;
 
+const VALIDATED = `{ design(name: "Production motor (simulated)") { id headlineFit { id } requirements { mission { id } } } }`;
+
+interface Validated {
+  readonly id: string;
+  readonly headlineFit: { id: string };
+  readonly requirements: { mission: { id: string } }[];
+}
+
 /** A server with the demo data, and the link that signs in to it. */
 export async function startDemo(): Promise<{ server: TestServer; link: string }> {
   const server = await new TestServer().start('--demo');
@@ -58,6 +66,7 @@ export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> 
   const approved = generations.findLast(({ currentFit }) => currentFit?.status === 'APPROVED')!.currentFit!.id;
   const table = all.find(({ referenceDataset }) => referenceDataset.failureRecords.totalCount > 50)!.referenceDataset;
   const failed = logs.loggedMotors.nodes.find(({ record }) => record.status === 'FAILED')!;
+  const validated = await server.ask<Validated>(VALIDATED);
   const tabs = (name: string, path: string, keys: string[]) => [
     { name, path },
     ...keys.map((key) => ({ name: `${name}-${key}`, path: `${path}?tab=${key}` })),
@@ -77,6 +86,10 @@ export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> 
     { name: 'design-form', path: '/designs', act: click('tbody button') },
     { name: 'compare', path: `/compare?fits=${generations.map(({ currentFit }) => currentFit!.id).join()}` },
     { name: 'audit', path: '/audit?what=corrections', act: click('.entry > button') },
+    { name: 'validation', path: `/designs/${validated.id}` },
+    { name: 'result-validation', path: `/results/${validated.headlineFit.id}` },
+    { name: 'missions', path: '/missions' },
+    { name: 'mission', path: `/missions/${validated.requirements[0]!.mission.id}` },
     { name: 'planner', path: '/planner' },
     ...tabs('settings', '/settings', ['tokens', 'users', 'rules']),
   ];

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { motorlife, TestServer } from '@motorlife/testbed';
 import { ANONYMOUS, signIn } from '../testing/accounts.ts';
 import { saveFile } from '../testing/files.ts';
-import { verification } from '../testing/requests.ts';
+import { askDesign, verification } from '../testing/requests.ts';
 
 // Were the demo to heed this, it would not start.
 const server = new TestServer({ DATABASE_URL: 'no database at all' }, ['--demo']);
@@ -30,7 +30,7 @@ test('the link signs in, to months of fits that say what is simulated, and to a 
   );
   expect(nodes.filter(({ name }) => !/\((simulated|real data)\)$/.test(name))).toEqual([]);
   const generations = nodes
-    .filter(({ name }) => name.includes('simulated'))
+    .filter(({ name }) => name.startsWith('Traction'))
     .sort((a, b) => a.name.localeCompare(b.name));
   expect(generations.map(({ predecessor }) => predecessor?.name)).toEqual([
     undefined,
@@ -52,6 +52,24 @@ test('the link signs in, to months of fits that say what is simulated, and to a 
   const times = entries.map(({ at }) => at.slice(0, 10));
   expect(times).toEqual(times.toSorted());
   expect((await verification(server)).problems).toEqual([]);
+});
+
+test('its validation test is signed off against a mission, with the bound that the command finds', async () => {
+  const example = ['--input', 'examples/validation/logs', '--config', 'examples/validation/config.yaml'];
+  const local = await motorlife([...example, '--target', 'r90c90=300000km', '--json']).ended;
+  const { lower } = JSON.parse(local.stdout).system.target;
+  const fields = 'headlineFit { status kind } requirements { life unit mission { name } result { verdict lower } }';
+  expect(await askDesign(server, 'Production motor (simulated)', fields)).toEqual({
+    headlineFit: { status: 'APPROVED', kind: 'MODES' },
+    requirements: [
+      {
+        life: 300_000,
+        unit: 'km',
+        mission: { name: 'Passenger car (simulated)' },
+        result: { verdict: 'MET', lower: expect.closeTo(lower, 6) },
+      },
+    ],
+  });
 });
 
 test('a second start keeps the data, and no other command opens them', async () => {

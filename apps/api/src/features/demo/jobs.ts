@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { StoredFile } from '@motorlife/evidence';
 import type { Scope } from '../../platform/access/scope.ts';
 import type { JobRow } from '../../schema/jobs.ts';
 import { storeFile } from '../files/service.ts';
@@ -19,9 +20,11 @@ async function runJob(scope: Scope, asked: Pick<JobRow, 'kind' | 'datasetId' | '
   return job;
 }
 
-export async function importText(scope: Scope, datasetId: string, name: string, text: string): Promise<void> {
-  const file = await storeFile(scope, name, [Buffer.from(text)]);
-  const request: ImportRequest = { files: [file], reading: completed({}), isEvents: false, overlap: null };
+/** Imports files, given as their texts by name. */
+export async function importTexts(scope: Scope, datasetId: string, texts: Record<string, string>): Promise<void> {
+  const files: StoredFile[] = [];
+  for (const [name, text] of Object.entries(texts)) files.push(await storeFile(scope, name, [Buffer.from(text)]));
+  const request: ImportRequest = { files, reading: completed({}), isEvents: false, overlap: null };
   await runJob(scope, { kind: 'import', datasetId, request });
 }
 

@@ -1,29 +1,19 @@
 // The demo's history. Its three generations are the simulated logs in data/, whose true lives examples/README.md gives.
-import { readFile } from 'node:fs/promises';
 import { idOf } from '@motorlife/evidence';
 import { randomStream } from '@motorlife/weibull';
-import type { Scope } from '../../platform/access/scope.ts';
-import { asOf } from '../../platform/process/clock.ts';
-import { createDataset } from '../datasets/service.ts';
-import { DesignChangeInput } from '../designs/inputs.ts';
-import { createDesign } from '../designs/service.ts';
 import { correctRecord, excludeRecord } from '../records/corrections.ts';
 import { addMark, correctMark } from '../records/marks.ts';
 import { addRecords } from '../records/service.ts';
 import { approveFit } from '../reviews/service.ts';
-import { analyse, importText } from './jobs.ts';
+import { analyse, importTexts } from './jobs.ts';
+import { addDataset, addDesign, hoursAgo, shipped, SIMULATED, type Cast } from './stage.ts';
+import { validationTest } from './validation.ts';
 
 /** The story is told in hours before now. Each generation begins when the one before it has been approved. */
 export const STORY_HOURS = 19_000;
 const GENERATION_HOURS = 6300;
 const TEST_HOURS = 6000;
 const TARGET = { percent: 10, life: 2000, unit: 'h' };
-
-export const hoursAgo = <T>(hours: number, body: () => Promise<T>): Promise<T> =>
-  asOf(new Date(Date.now() - hours * 3600_000), body);
-
-/** The package ships these beside dist/. */
-const shipped = (path: string): Promise<string> => readFile(new URL(`../${path}`, import.meta.url), 'utf8');
 
 /** The log as the bench had written it after so many hours, so that each state begins with the one before. */
 function logUntil(log: string, hours: number): string {
@@ -32,16 +22,6 @@ function logUntil(log: string, hours: number): string {
   const written = rows.filter((row) => ageOf(row) <= hours).sort((a, b) => ageOf(a) - ageOf(b));
   return [title, header, ...written, ''].join('\n');
 }
-
-interface Cast {
-  readonly engineer: Scope;
-  readonly approver: Scope;
-}
-
-const addDesign = async (scope: Scope, input: DesignChangeInput): Promise<string> =>
-  (await createDesign(scope, input)).id;
-const addDataset = async (scope: Scope, designId: string, name: string): Promise<string> =>
-  (await createDataset(scope, { designId, name })).id;
 
 async function benchFault({ engineer }: Cast, datasetId: string): Promise<void> {
   const removal = { motorSerial: 'C06', event: 'removed', time: 750 } as const;
@@ -56,16 +36,15 @@ async function generation(cast: Cast, number: number, predecessorId: string | nu
   const { engineer, approver } = cast;
   const start = STORY_HOURS - 10 - (number - 1) * GENERATION_HOURS;
   const log = await shipped(`data/test_00${number}.csv`);
-  const attributes = [{ name: 'Source', value: 'Simulated. No real motor was measured.' }];
   const { designId, datasetId } = await hoursAgo(start, async () => {
     const name = `Traction Gen ${number} (simulated)`;
-    const designId = await addDesign(engineer, { name, predecessorId, target: TARGET, attributes });
+    const designId = await addDesign(engineer, { name, predecessorId, target: TARGET, attributes: SIMULATED });
     return { designId, datasetId: await addDataset(engineer, designId, 'Endurance (simulated)') };
   });
   let fitId = '';
   for (let hours = 3000 + 500 * number; hours <= TEST_HOURS; hours += 500) {
     fitId = await hoursAgo(start - hours, async () => {
-      await importText(engineer, datasetId, `simulated_gen${number}.csv`, logUntil(log, hours));
+      await importTexts(engineer, datasetId, { [`simulated_gen${number}.csv`]: logUntil(log, hours) });
       if (number === 3 && hours === 5000) await benchFault(cast, datasetId);
       return analyse(engineer, datasetId, { monte_carlo: hours === TEST_HOURS });
     });
@@ -114,7 +93,7 @@ async function realExample(
 ) {
   const designId = await addDesign(engineer, { name, attributes: [{ name: 'Source', value: source }] });
   const datasetId = await addDataset(engineer, designId, dataset);
-  await importText(engineer, datasetId, file, await shipped(`examples/${file}`));
+  await importTexts(engineer, datasetId, { [file]: await shipped(`examples/${file}`) });
   await analyse(engineer, datasetId, settings);
 }
 
@@ -122,6 +101,7 @@ export async function playStory(cast: Cast): Promise<void> {
   let designId: string | null = null;
   for (const number of [1, 2, 3]) designId = await generation(cast, number, designId);
   await bearingRig(cast, designId!);
+  await validationTest(cast);
   const fans = 'Real: W. Nelson, Applied Life Data Analysis, 1982, p. 318';
   await realExample(cast, 'Generator fan (real data)', 'Field service', 'generator_fans.csv', fans);
   const insulation = 'Real: Crawford, 1970, in W. Nelson, Accelerated Testing, 1990, p. 135';

@@ -46,9 +46,13 @@ export function targetWarnings(asked: Asked, design: DesignRow): Message[] {
   ];
 }
 
+export const defaultCriteriaOf = (design: DesignRow): RawSettings => ({
+  failure_criteria: design.defaultCriteria,
+  rated_efficiency: design.ratedEfficiency,
+});
+
 /** The settings that were given, with the design's defaults for those that were not. */
 export function withDefaults(asked: Asked, design: DesignRow): RawSettings {
-  const defaults = { failure_criteria: design.defaultCriteria, rated_efficiency: design.ratedEfficiency };
   const targets = takenRequirements(design, asked).flatMap(({ target }) => target ?? []);
-  return { ...defaults, target: targets, ...asked.raw, mission: asked.mission?.name };
+  return { ...defaultCriteriaOf(design), target: targets, ...asked.raw, mission: asked.mission?.name };
 }

@@ -6,7 +6,7 @@ import type { Sql } from '../../platform/database/database.ts';
 import { selectRow } from '../../platform/database/rows.ts';
 import type { Computer, Tools } from '../../platform/threads/task.ts';
 import { designs } from '../../schema/designs.ts';
-import { withDefaults } from '../designs/defaults.ts';
+import { defaultCriteriaOf } from '../designs/defaults.ts';
 import { checkedSettings, settingsGiven } from '../settings/conversion.ts';
 import type { AnalysisSettingsInput } from '../settings/inputs.ts';
 import { cacheOf } from './cache.ts';
@@ -20,7 +20,7 @@ export interface Judging {
 /** The criteria that were asked for, with the design's for what was not. */
 export async function askedCriteria(sql: Sql, designId: string, input: AnalysisSettingsInput | null) {
   const design = await selectRow(sql, designs, designId);
-  return criteriaOf(checkedSettings(withDefaults(settingsGiven(input), design!, 'h'), 'settings'));
+  return criteriaOf(checkedSettings({ ...defaultCriteriaOf(design!), ...settingsGiven(input) }, 'settings'));
 }
 
 /** A task: judges the motors of a group that can be judged, and says why each other cannot. */

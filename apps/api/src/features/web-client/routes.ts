@@ -9,7 +9,7 @@ const PUBLIC_FOLDER = fileURLToPath(new URL('public', import.meta.url));
 /** The client's pages, one by one, so that any other path is still refused or not found. */
 const PAGES = [
   ...['/', '/sign-in', '/setup', '/import', '/analysis', '/compare', '/planner', '/audit', '/settings', '/designs'],
-  ...['/designs/:id', '/datasets/:id', '/results/:id', '/jobs/:id'],
+  ...['/designs/:id', '/missions', '/missions/:id', '/datasets/:id', '/results/:id', '/jobs/:id'],
 ];
 
 /** Mantine writes its theme in a style element. No script runs that is not one of our files. */

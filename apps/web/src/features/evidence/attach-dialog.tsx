@@ -1,11 +1,10 @@
-import { useState } from 'react';
 import { graphql, UserError, type Input } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { upload } from '../../shared/api/upload.ts';
 import { TextField } from '../../shared/forms/fields.tsx';
+import { FileField } from '../../shared/forms/file-field.tsx';
 import { FormDialog } from '../../shared/forms/form-dialog.tsx';
 import type { FormValues } from '../../shared/forms/form.tsx';
-import { commonWords } from '../../shared/words/words.ts';
 import { evidenceWords } from './words.ts';
 
 const Attach = graphql(
@@ -20,30 +19,6 @@ const Attach = graphql(
   `,
   [UserError],
 );
-
-/** A file input's own words are in the browser's language, so they are moved out of sight, and ours lie over it. */
-const OWN_WORDS = {
-  input: { paddingInlineStart: 0, textIndent: -9999, cursor: 'pointer' },
-  section: { justifyContent: 'start', paddingInline: 12, overflow: 'hidden', whiteSpace: 'nowrap', color: 'inherit' },
-} as const;
-
-function FileField() {
-  const [path, setPath] = useState('');
-  return (
-    <TextField
-      type="file"
-      name="file"
-      answersFor="fileId name"
-      label={commonWords.file}
-      leftSection={path.split('\\').at(-1) || evidenceWords.chooseFile}
-      leftSectionWidth="100%"
-      leftSectionPointerEvents="none"
-      styles={OWN_WORDS}
-      onChange={setPath}
-      required
-    />
-  );
-}
 
 interface Props {
   readonly owner: Pick<Input<'AttachmentInput'>, 'failureRecordId' | 'motorEventId' | 'reviewId'>;
@@ -60,7 +35,7 @@ export function AttachDialog({ owner, name }: Props) {
   const title = name ? `${evidenceWords.attach}: ${name}` : evidenceWords.attach;
   return (
     <FormDialog title={title} note={evidenceWords.attachNote} send={send}>
-      <FileField />
+      <FileField answersFor="fileId name" />
       <TextField name="note" label={evidenceWords.shows} />
     </FormDialog>
   );

@@ -7,6 +7,9 @@ const ChangedFit = graphql(
     fragment ChangedFit on Fit {
       ...FitSummary
       series
+      mission {
+        fileId
+      }
       targets {
         ...Judged
       }

@@ -1,6 +1,6 @@
-import { targetText as textOf } from '@motorlife/export/content';
-import { modeText } from '../../shared/words/setting-names.ts';
+import { requirementText } from '@motorlife/export/content';
+import { currentLanguage } from '../../shared/words/language.ts';
 
-/** A target or a requirement in a few signs, with its mode in the user's language. */
-export const targetText = (target: Parameters<typeof textOf>[0]): string =>
-  textOf({ ...target, mode: target.mode && modeText(target.mode) });
+/** A target or a requirement, with its mission if it names one. */
+export const targetText = (target: Parameters<typeof requirementText>[0]): string =>
+  requirementText(target, currentLanguage());

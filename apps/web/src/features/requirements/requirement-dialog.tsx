@@ -1,4 +1,5 @@
 import { SETTINGS } from '@motorlife/domain';
+import { useState } from 'react';
 import { graphql, UserError } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { mutate } from '../../shared/api/request.ts';
@@ -13,8 +14,9 @@ import { Loaded } from '../../shared/parts/loaded.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
 import { modeOptions } from '../criteria/failure-modes.ts';
 import { criteriaWords } from '../criteria/words.ts';
+import { MissionPicker } from '../missions/mission-picker.tsx';
 import { recordWords } from '../records/words.ts';
-import { changedTerms, requirementFacts } from './requirement-edit.ts';
+import { changedTerms, requirementFacts, termsOf, type Terms } from './requirement-edit.ts';
 import type { Requirement } from './requirement.ts';
 import { requirementWords } from './words.ts';
 
@@ -73,6 +75,8 @@ function ModeField({ designId, mode }: { designId: string; mode: string }) {
   );
 }
 
+const NEW_TERMS = { reliability: 0.9, life: NaN, confidence: 0.9, mode: null, mission: null, reference: null };
+
 interface Props {
   readonly designId: string;
   /** The unit of the design's reference dataset. */
@@ -82,15 +86,9 @@ interface Props {
 
 /** Adds a requirement to a design, or changes the one that is given. */
 export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
-  const initial = requirement ?? {
-    reliability: 0.9,
-    life: null,
-    unit: timeUnit ?? 'h',
-    confidence: 0.9,
-    mode: null,
-    reference: null,
-  };
-  const edit = useEdit(requirement!);
+  const initial = requirement ? termsOf(requirement) : { ...NEW_TERMS, unit: timeUnit ?? 'h' };
+  const edit = useEdit<Terms>(initial);
+  const [mission, setMission] = useState(initial.mission ?? '');
 
   function send(values: FormValues) {
     const input = {
@@ -101,11 +99,12 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
       // The field is missing while its list is loading.
       mode: values.data.has('mode') ? values.optional('mode') : initial.mode,
       reference: values.optional('reference'),
+      mission: mission || null,
     };
     if (!requirement) return mutate(CreateRequirement, { designId, input });
     return edit(requirementFacts, (seen) => {
       const change = changedTerms(seen, input);
-      return mutate(UpdateRequirement, { id: seen.id, change, expected: replacedBy(change, seen) });
+      return mutate(UpdateRequirement, { id: requirement.id, change, expected: replacedBy(change, seen) });
     });
   }
   return (
@@ -120,14 +119,14 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
           name="life"
           label={requirementWords.life}
           above={0}
-          defaultValue={numberText(initial.life)}
+          defaultValue={numberText(requirement?.life)}
           data-autofocus
           required
         />
         <UnitField
           name="unit"
           label={requirementWords.unit}
-          description={timeUnit && requirementWords.otherUnit(timeUnit)}
+          description={mission ? requirementWords.missionUnit : timeUnit && requirementWords.otherUnit(timeUnit)}
           defaultValue={initial.unit}
           dataUnit={timeUnit}
         />
@@ -147,6 +146,7 @@ export function RequirementDialog({ designId, timeUnit, requirement }: Props) {
           label={requirementWords.confidence}
           defaultValue={percentText(initial.confidence)}
         />
+        <MissionPicker description={requirementWords.missionNote} value={mission} onChange={setMission} />
         <ModeField designId={designId} mode={initial.mode ?? ''} />
         <TextField
           name="reference"

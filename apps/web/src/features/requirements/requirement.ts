@@ -11,6 +11,12 @@ export const RequirementFields = graphql(`
     confidence
     mode
     reference
+    mission {
+      id
+      name
+      revision
+      fileId
+    }
   }
 `);
 
@@ -27,6 +33,7 @@ export const JudgedRequirement = graphql(
         shownOn
       }
       cautions {
+        code
         message
       }
       whyNoResult {

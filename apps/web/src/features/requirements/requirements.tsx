@@ -42,9 +42,9 @@ export function Requirements({ design, requirements, timeUnit, mayWrite }: Props
   );
   function menuOf(requirement: JudgedRequirement) {
     const name = targetText(requirement);
-    const edit = editOf(requirement);
+    const edit = editOf(termsOf(requirement));
     const send = (reason: string) =>
-      edit(requirementFacts, (seen) => mutate(RemoveRequirement, { id: seen.id, reason, expected: termsOf(seen) }));
+      edit(requirementFacts, (seen) => mutate(RemoveRequirement, { id: requirement.id, reason, expected: seen }));
     const remove = (
       <ReasonDialog
         title={requirementWords.remove}

@@ -18,6 +18,13 @@ interface Props {
   readonly timeUnit: string | undefined;
 }
 
+/** These say under which conditions the verdict holds, so they are never folded away. */
+const ABOUT_CONDITIONS = [
+  'requirement_names_no_mission',
+  'requirement_levels_from_fit',
+  'mission_revised_since_approval',
+];
+
 export function RequirementName({ requirement, timeUnit }: Props) {
   const { result, unit, reference } = requirement;
   const converted =
@@ -36,7 +43,9 @@ export function RequirementName({ requirement, timeUnit }: Props) {
 
 /** Shows the verdict and what it rests on, or why there is none. */
 export function RequirementVerdict({ requirement, timeUnit }: Props) {
-  const { result, cautions, whyNoResult } = requirement;
+  const { result, whyNoResult } = requirement;
+  const conditions = requirement.cautions.filter(({ code }) => ABOUT_CONDITIONS.includes(code));
+  const cautions = requirement.cautions.filter((caution) => !conditions.includes(caution));
   if (!result || timeUnit === undefined)
     return (
       <>
@@ -56,6 +65,9 @@ export function RequirementVerdict({ requirement, timeUnit }: Props) {
       <small className="bound">{requirementBound(requirement, asItHolds(result), timeUnit, currentLanguage())}</small>
       <small>{dotted(...facts)}</small>
       {result.barredBy.includes('fit_stale') && <small>{requirementWords.barredByStale}</small>}
+      {conditions.map(({ code, message }) => (
+        <small key={code}>{message}</small>
+      ))}
       {cautions.length > 0 && (
         <details className="small">
           <summary>

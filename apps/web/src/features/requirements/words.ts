@@ -19,6 +19,8 @@ const en = {
   unit: 'Counted in',
   otherUnit: (unit: string) =>
     `The data are in ${unit}. For a unit such as km, an analysis will ask for the equivalent.`,
+  missionUnit: 'Hours of the mission, or the km or years that it gives.',
+  missionNote: 'Without one, each fit is judged under its own conditions.',
   confidence: 'Confidence',
   reference: 'Customer’s reference',
   referenceNote: 'Optional. The document or clause that states it.',
@@ -46,6 +48,8 @@ const ko: typeof en = {
   life: '도달할 수명',
   unit: '수명 단위',
   otherUnit: (unit) => `데이터는 ${unit} 단위입니다. km 같은 단위를 쓰면 분석할 때 환산값을 묻습니다.`,
+  missionUnit: '미션의 운전시간, 또는 미션으로 환산한 km나 년입니다.',
+  missionNote: '없으면 각 분석에 쓴 조건으로 판정합니다.',
   confidence: '신뢰수준',
   reference: '고객 요구 근거',
   referenceNote: '선택 사항입니다. 이 요구사항이 적힌 문서나 조항입니다.',

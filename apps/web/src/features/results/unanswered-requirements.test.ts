@@ -14,6 +14,7 @@ test.each([
   ['another confidence', { confidence: 0.95 }],
   ['one mode', { mode: 'bearing' }],
   ['another verdict today', { result: { life: 2000, verdict: 'NOT_SHOWN' } }],
+  ['another mission', { mission: { name: 'Road' }, result: { life: 2000, verdict: 'MET', lower: 2100 } }],
   ['no verdict', { result: null }],
 ])('one with %s is', (_, change) => {
   expect(unansweredRequirements(FIT, [SAME, { ...SAME, ...change }])).toEqual([{ ...SAME, ...change }]);

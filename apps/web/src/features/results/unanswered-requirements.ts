@@ -5,13 +5,15 @@ import type { JudgedRequirement } from '../requirements/requirement.ts';
 export const answers = (
   target: Judged,
   fitMode: string | null,
-  { percent, confidence, mode, result }: JudgedRequirement,
+  { percent, confidence, mode, mission, result }: JudgedRequirement,
 ): boolean =>
   result !== null &&
   (mode === null) === (fitMode === null) &&
   target.percent === percent &&
   target.confidenceLevel === confidence &&
   asItHolds(target).verdict === asItHolds(result).verdict &&
+  // Under another mission the same life has another bound.
+  (!mission || target.lower === result.lower) &&
   Math.abs(target.life / result.life - 1) < 1e-9;
 
 /** The design's requirements that a fit's own targets do not already answer. */

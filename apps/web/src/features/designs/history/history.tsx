@@ -51,8 +51,9 @@ export function History({ design, datasetId, requirements, headline }: Props) {
   });
 
   /** The line of the requirement on B10, if its life is known in the unit of the fits. */
-  function targetLine({ timeUnit, mode }: ChangedFit): TargetLine | null {
-    const requirement = requirements.find((required) => required.percent === 10 && required.mode === mode);
+  function targetLine({ timeUnit, mode, mission }: ChangedFit): TargetLine | null {
+    const ofLine = requirements.filter((required) => !required.mission || required.mission.fileId === mission?.fileId);
+    const requirement = ofLine.find((required) => required.percent === 10 && required.mode === mode);
     if (!requirement) return null;
     const { life, unit, confidence, result } = requirement;
     const present = isReference && headline && result ? { fitId: headline.id, verdict: result } : null;
