@@ -24,6 +24,7 @@ export * from './results/shown-bounds.ts';
 export * from './results/stress.ts';
 export * from './results/summary.ts';
 export type * from './server/commands.ts';
+export * from './settings/comparison.ts';
 export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings/criteria.ts';
 export type { CriteriaSettings } from './settings/criteria.ts';
 export * from './settings/fitting.ts';

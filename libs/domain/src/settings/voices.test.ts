@@ -1,10 +1,11 @@
 import { expect, test } from '@jest/globals';
 import { CODES, LANGUAGES, message, say, settingsNamedBy, word } from '@motorlife/messages';
+import { COMPARISON_SETTINGS } from './comparison.ts';
 import { PLAN_SETTINGS } from './plan.ts';
 import { parseSettings, SETTINGS } from './settings.ts';
 import { settingsOf, voiceOf } from './voices.ts';
 
-const DECLARED = { ...PLAN_SETTINGS, ...SETTINGS };
+const DECLARED = { ...COMPARISON_SETTINGS, ...PLAN_SETTINGS, ...SETTINGS };
 
 /** Parameters that hold a program's names, with the awkward values that are raised. */
 const NAMES = {

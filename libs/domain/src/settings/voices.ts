@@ -7,11 +7,12 @@ import {
   type Message,
   type Voice,
 } from '@motorlife/messages';
+import { COMPARISON_SETTINGS } from './comparison.ts';
 import { PLAN_SETTINGS } from './plan.ts';
 import type { Declarations } from './setting.ts';
 import { SETTINGS } from './settings.ts';
 
-const DECLARED: Declarations = { ...PLAN_SETTINGS, ...SETTINGS };
+const DECLARED: Declarations = { ...COMPARISON_SETTINGS, ...PLAN_SETTINGS, ...SETTINGS };
 
 /** The voice in which an audience is told of the declared settings. */
 export const voiceOf = (audience: Audience, language: Language): Voice =>
