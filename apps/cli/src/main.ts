@@ -13,7 +13,7 @@ import { loadSettings } from './config/load-settings.ts';
 import { EXIT } from './output/exit-code.ts';
 import { Terminal } from './output/terminal.ts';
 
-const FILE_COMMANDS = { analyze: analyzeCommand, records: recordsCommand, compare: compareCommand };
+const FILE_COMMANDS = { analyze: analyzeCommand, records: recordsCommand };
 /** Loaded on demand, so that the commands above start fast. */
 const PLATFORM_COMMANDS = {
   push: async () => (await import('./commands/push.ts')).pushCommand,
@@ -36,8 +36,9 @@ async function main(args: readonly string[], terminal: Terminal): Promise<number
     const runCommand = await PLATFORM_COMMANDS[command]();
     return runCommand(flags, terminal);
   }
-  const raw = await loadSettings(flags);
+  const raw = await loadSettings(flags, command);
   if (command === 'plan') return planCommand(flags, raw, terminal);
+  if (command === 'compare') return compareCommand(flags, raw, terminal);
   return withRun(flags, raw, terminal, FILE_COMMANDS[command]);
 }
 

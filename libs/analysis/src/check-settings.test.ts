@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
 import { checkCombinations } from './check-settings.ts';
+import { refusalOf } from './testing/sets.ts';
 
 const HEATED = { analysis: 'arrhenius', use_temperature: 130 };
 
@@ -16,6 +17,14 @@ test.each([
   expect(() => checkCombinations(parseSettings(settings))).toThrow(expect.objectContaining({ detail }));
 });
 
-test('designs are compared by plain fits alone', () => {
-  expect(() => checkCombinations(parseSettings(HEATED), 'compare')).toThrow(/compare.*--analysis arrhenius/);
+test('a comparison takes every kind of analysis, and of the modes also one, but no compound distribution', () => {
+  const refusalFor = (raw: Record<string, unknown>) =>
+    refusalOf(() => checkCombinations(parseSettings(raw), 'compare'));
+  expect([HEATED, { analysis: 'modes' }, { analysis: 'modes', mode: 'bearing' }].map(refusalFor)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(refusalFor({ distribution: 'weibull3' })).toBe('compare_no_compound');
+  expect(refusalFor({ modes: { bearing: { distribution: 'mixture' } } })).toBe('compare_no_compound');
 });

@@ -1,24 +1,30 @@
-import type { ComparisonResult, Settings } from '@motorlife/domain';
-import { InputError, refusal, word } from '@motorlife/messages';
+import { designModeLabel, type ComparisonResult, type ComparisonSettings, type Settings } from '@motorlife/domain';
+import { refusal, word } from '@motorlife/messages';
 import { testSameness } from '@motorlife/weibull';
 import { checkCombinations } from './check-settings.ts';
-import type { LabelledSet } from './comparison/differences.ts';
+import { fitDesign, forDesign, type Design, type LabelledSet } from './comparison/design.ts';
+import { withOwnSettings } from './comparison/design-settings.ts';
 import { judgePairs } from './comparison/pairs.ts';
+import { checkServices } from './comparison/service.ts';
 import type { AnalysisOptions, LabelledFit } from './fit/analysis.ts';
-import { describeFit, type FitContext } from './fit/describe-fit.ts';
 import { testResult } from './fit/result-members.ts';
 import { predictionsOf } from './fit/tables.ts';
-import { lifeMethod } from './kinds/life/life.ts';
 import { checkMode, spelledAlike } from './records/mode-names.ts';
+import { isCompound } from './verdict/subject.ts';
 
 /** The number of pairs grows with the square of this. */
 const MOST_DESIGNS = 50;
+
+export type ComparedDesign = Pick<Design, 'label' | 'analysis'>;
 
 export interface Comparison {
   readonly kind: 'comparison';
   readonly result: ComparisonResult;
   readonly fit: null;
-  /** The designs. */
+  /** What it takes to repeat the comparison. A design's own result has the settings that it was fitted under. */
+  readonly provenance: { readonly version: string; readonly settings: Settings & ComparisonSettings };
+  readonly designs: readonly ComparedDesign[];
+  /** The fit of each design, or of each of its modes. */
   readonly parts: readonly LabelledFit[];
 }
 
@@ -36,56 +42,68 @@ function checkDesigns(designs: readonly LabelledSet[]): void {
   });
 }
 
-function fitDesign({ label, set }: LabelledSet, settings: Settings, context: FitContext): LabelledFit {
-  try {
-    const earlierWarnings = [...set.warnings, ...lifeMethod.sampleWarnings(set.records, settings)];
-    return { label, analysis: describeFit(lifeMethod, set, settings, { ...context, earlierWarnings }) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { code, params } = error.detail;
-    const en = word(error.detail, 'en').message;
-    const ko = word(error.detail, 'ko').message;
-    throw refusal('design_not_fitted', { label, cause: { code, params, en, ko } });
-  }
+function onSameHorizons(designs: readonly Design[]): ComparedDesign[] {
+  const peers = designs.flatMap(({ subject }) => subject.fits);
+  return designs.map(({ label, analysis, subject, settings }) => {
+    const predictions = predictionsOf(subject.model, settings, peers);
+    if (analysis.fit !== null) return { label, analysis: { ...analysis, result: { ...analysis.result, predictions } } };
+    const system = { ...analysis.result.system, predictions };
+    return { label, analysis: { ...analysis, result: { ...analysis.result, system } } };
+  });
 }
 
-function onSameHorizons(fits: readonly LabelledFit[], settings: Settings): LabelledFit[] {
-  const peers = fits.map(({ analysis }) => analysis.fit);
-  return fits.map(({ label, analysis }) => {
-    const predictions = predictionsOf(analysis.fit.model, settings, peers);
-    return { label, analysis: { ...analysis, result: { ...analysis.result, predictions } } };
-  });
+function partsOfDesign({ label, analysis }: ComparedDesign): LabelledFit[] {
+  if (analysis.fit !== null) return [{ label, analysis }];
+  return analysis.parts.map((mode) => ({ ...mode, label: designModeLabel(label, mode.label) }));
+}
+
+function samenessOf(designs: readonly Design[]): Pick<ComparisonResult, 'common_shape' | 'common_distribution'> {
+  const fits = designs.flatMap(({ analysis: { fit } }) => (fit === null || isCompound(fit) ? [] : fit));
+  if (fits.length < designs.length) return { common_shape: null, common_distribution: null };
+  const { commonShape, commonDistribution } = testSameness(fits);
+  return { common_shape: testResult(commonShape), common_distribution: testResult(commonDistribution) };
 }
 
 /** Compares designs at B10, or at the first `b_life` given. A design that cannot be fitted refuses the whole. */
 export function compare(
-  designs: readonly LabelledSet[],
+  sets: readonly LabelledSet[],
   givenSettings: Settings,
-  { version }: AnalysisOptions,
+  { version, ...comparison }: Pick<AnalysisOptions, 'version'> & ComparisonSettings,
 ): Comparison {
   checkCombinations(givenSettings, 'compare');
-  checkDesigns(designs);
-  const givenSets = designs.map(({ set }) => set);
-  const alike = spelledAlike(givenSets, givenSettings);
+  checkDesigns(sets);
+  const alike = spelledAlike(
+    sets.map(({ set }) => set),
+    givenSettings,
+  );
   const { settings } = alike;
-  const sets = designs.map((design, index) => ({ ...design, set: alike.sets[index]! }));
-  const sharedWarnings = checkMode(alike.sets, settings);
-  const separateFits = sets.map((design) => fitDesign(design, settings, { version, sharedWarnings }));
-  const fits = onSameHorizons(separateFits, settings);
+  const { mode, confidence_level } = settings;
+  const spelled = sets.map((design, index) => ({
+    ...design,
+    set: alike.sets[index]!,
+    ...(design.settings && { settings: { ...design.settings, ...(mode !== undefined && { mode }) } }),
+  }));
+  const unfitted = withOwnSettings(spelled, settings, comparison);
+  for (const design of unfitted) forDesign(design.label, () => checkCombinations(design.settings, 'compare'));
+  const sharedWarnings = checkMode(alike.sets, unfitted[0]!.settings);
+  const designs = unfitted.map((design) => fitDesign(design, { version, sharedWarnings }));
+  checkServices(designs);
+
   const percent = settings.b_life[0] ?? 10;
-  const judged = judgePairs({ sets, fits, settings, percent, sharedWarnings });
-  const designFits = fits.map(({ analysis }) => analysis.fit);
-  const { commonShape, commonDistribution } = testSameness(designFits);
+  const { margin } = comparison;
+  const judged = judgePairs(designs, { percent, confidence: confidence_level, margin }, sharedWarnings);
+  const shown = onSameHorizons(designs);
   const result: ComparisonResult = {
     format: 1,
-    confidence_level: settings.confidence_level,
+    confidence_level,
     time_unit: sets[0]!.set.timeUnit,
-    fits: fits.map(({ label, analysis }) => ({ label, result: analysis.result })),
+    fits: shown.map(({ label, analysis }) => ({ label, result: analysis.result })),
     percent,
+    ...(margin !== undefined && { margin }),
     pairs: judged.pairs,
-    common_shape: testResult(commonShape),
-    common_distribution: testResult(commonDistribution),
+    ...samenessOf(designs),
     warnings: [...judged.warnings, ...sharedWarnings].map((warning) => word(warning, settings.language)),
   };
-  return { kind: 'comparison', result, fit: null, parts: fits };
+  const provenance = { version, settings: { ...settings, ...comparison } };
+  return { kind: 'comparison', result, fit: null, provenance, designs: shown, parts: shown.flatMap(partsOfDesign) };
 }

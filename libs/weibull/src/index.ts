@@ -41,6 +41,7 @@ export { sumOf } from './numerics/sums.ts';
 export { randomStream } from './numerics/random.ts';
 export type { Uniform } from './numerics/random.ts';
 export { chanceOfAsMany, chanceOfPassing, demonstrationTime, demonstrationUnits } from './planning/demonstration.ts';
+export type { Demonstration } from './planning/demonstration.ts';
 export { furtherTimeNeeded } from './planning/further-time.ts';
 export { toSample } from './samples/sample.ts';
 export type { Observation, Sample, Tally } from './samples/sample.ts';

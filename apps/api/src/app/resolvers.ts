@@ -11,7 +11,7 @@ import {
 } from '../features/attachments/resolver.ts';
 import { AuditEntryTextResolver } from '../features/audit-text/resolver.ts';
 import { AuditEntryResolver } from '../features/audit/resolver.ts';
-import { ComparisonResolver } from '../features/comparisons/resolver.ts';
+import { ComparableFitResolver, ComparisonResolver } from '../features/comparisons/resolver.ts';
 import { DatasetResolver, DesignDatasetsResolver } from '../features/datasets/resolver.ts';
 import { DemoResolver } from '../features/demo/resolver.ts';
 import { DesignResolver } from '../features/designs/resolver.ts';
@@ -82,6 +82,7 @@ export const RESOLVERS: NonEmptyArray<ClassType> = [
   AuditEntryResolver,
   AuditEntryTextResolver,
   ComparisonResolver,
+  ComparableFitResolver,
   DatasetResolver,
   DesignDatasetsResolver,
   DemoResolver,

@@ -1,4 +1,3 @@
-import { planTest } from '@motorlife/analysis';
 import { damagedFile, groupsAgain, judgeStored, refit } from '@motorlife/evidence';
 import { fitDataset } from '../features/analyses/fit-dataset.ts';
 import { offerStresses } from '../features/analyses/offer-stresses.ts';
@@ -16,6 +15,7 @@ import { readFile } from '../features/imports/read-file.ts';
 import { recallReadings } from '../features/imports/recall-reading.ts';
 import { sortFiles } from '../features/imports/sort-files.ts';
 import { outlineStoredMission } from '../features/missions/outline.ts';
+import { planStored } from '../features/plans/plan-stored.ts';
 import { sourceLines } from '../features/trace/excerpts.ts';
 import { compareReading } from '../features/upgrades/compare-reading.ts';
 import type { TaskList } from '../platform/threads/task.ts';
@@ -47,7 +47,7 @@ export const TASKS: TaskList = {
   sourceLines,
   evidenceTable,
   compareStored,
-  planTest,
+  planStored,
   fitStory,
   previewImport,
   outlineStoredMission,

@@ -1,4 +1,4 @@
-import { PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
+import { COMPARISON_SETTINGS, PLAN_SETTINGS, SETTINGS } from '@motorlife/domain';
 import type { Heading } from './help-words.ts';
 import { PUSH_FLAGS, SERVER_FLAGS } from './server-flags.ts';
 import { JSON_OUTPUT, LANGUAGE, sectionFlags, type Flag } from './setting-flags.ts';
@@ -60,8 +60,8 @@ export const FLAGS = {
   compare: {
     input: GROUPED_INPUT,
     output: [...OUTPUT, EXPORT],
-    questions: sectionFlags(SETTINGS, 'questions', ['use_temperature']),
-    fit: FIT,
+    questions: sectionFlags({ ...COMPARISON_SETTINGS, ...SETTINGS }, 'questions'),
+    fit: [...FIT, ...sectionFlags(COMPARISON_SETTINGS, 'fit')],
     ...FILES,
   },
   plan: { plan: [...sectionFlags(PLAN_SETTINGS, 'plan'), CONFIG], output: [JSON_OUTPUT, LANGUAGE] },

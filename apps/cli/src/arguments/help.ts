@@ -34,11 +34,19 @@ export const COMMAND_HELP: Readonly<Record<CommandName, CommandHelp>> = {
       en: 'compare designs: one for each file or folder, or each value of --by',
       ko: '설계를 비교. 파일, 폴더 또는 --by 열의 값마다 설계 하나',
     },
-    examples: ['compare --input design_a.csv design_b.csv', 'compare --input lives.csv --by design --export results/'],
+    examples: [
+      'compare --input design_a.csv design_b.csv',
+      'compare --input lives.csv --by design --export results/',
+      'compare --input ours.csv supplier.csv --margin 0.8 --shape-of supplier=2.5',
+    ],
   },
   plan: {
     summary: { en: 'size a test that is to show a life target', ko: '목표 수명을 입증할 시험의 규모를 계산' },
-    examples: ['plan --target b10=5000 --shape 2 --units 6', 'plan --target b10=5000 --shape 2 --test-time 8000'],
+    examples: [
+      'plan --target b10=5000 --shape 2 --units 6',
+      'plan --target b10=5000 --shape 2 --test-time 8000',
+      'plan --config design.yaml --units 6 --test-at temperature_c=180',
+    ],
   },
   serve: {
     summary: {

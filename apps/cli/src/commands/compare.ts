@@ -1,10 +1,17 @@
 import { resolve, sep } from 'node:path';
 import { checkRequest, compare } from '@motorlife/analysis';
+import {
+  COMPARISON_SETTINGS,
+  parseComparisonSettings,
+  type ComparisonSettings,
+  type RawSettings,
+} from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { inTimeUnit, labelsOf, readDesigns, readGroups, type Input } from '@motorlife/runner';
 import { EXIT } from '../output/exit-code.ts';
+import type { Terminal } from '../output/terminal.ts';
 import { present, reportWarnings } from './present.ts';
-import type { Run } from './run.ts';
+import { withRun, type Controls, type Run } from './run.ts';
 
 /** Each file is a design, unless the inputs are several folders. Then each folder is one, since logs are many files. */
 function designsOf(inputs: readonly Input[]) {
@@ -21,7 +28,7 @@ function designsOf(inputs: readonly Input[]) {
   }));
 }
 
-export async function compareCommand(run: Run): Promise<number> {
+async function compareInputs(run: Run, ofComparison: ComparisonSettings): Promise<number> {
   const { inputs, settings, options } = run;
   checkRequest(settings, 'compare');
   const read =
@@ -31,7 +38,7 @@ export async function compareCommand(run: Run): Promise<number> {
   const designs = read.map((design) => ({ ...design, set: inTimeUnit(design.set, read[0]!.set.timeUnit) }));
   let comparison;
   try {
-    comparison = compare(designs, settings, options);
+    comparison = compare(designs, settings, { version: options.version, ...ofComparison });
   } catch (error) {
     // What reading warned of is often the cause.
     const warnings = designs.map(({ label, set }) => ({ label, warnings: set.warnings }));
@@ -40,4 +47,10 @@ export async function compareCommand(run: Run): Promise<number> {
   }
   await present(run, comparison, designs);
   return EXIT.done;
+}
+
+export function compareCommand(controls: Controls, raw: RawSettings, terminal: Terminal): Promise<number> {
+  const ofComparison = parseComparisonSettings(raw);
+  const ofFits = Object.entries(raw).filter(([key]) => !Object.hasOwn(COMPARISON_SETTINGS, key));
+  return withRun(controls, Object.fromEntries(ofFits), terminal, (run) => compareInputs(run, ofComparison));
 }

@@ -1,12 +1,25 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { PLAN_SETTINGS, SETTINGS, type Declarations, type RawSettings, type ValueType } from '@motorlife/domain';
+import {
+  COMPARISON_SETTINGS,
+  PLAN_SETTINGS,
+  SETTINGS,
+  type Declarations,
+  type RawSettings,
+  type ValueType,
+} from '@motorlife/domain';
 import { decodeText } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { readRefusal } from '@motorlife/runner';
 
 const MOST_CONFIG_BYTES = 1024 * 1024;
-const DECLARATIONS: Declarations = { ...PLAN_SETTINGS, ...SETTINGS };
+const DECLARATIONS: Declarations = { ...COMPARISON_SETTINGS, ...PLAN_SETTINGS, ...SETTINGS };
+/** The other commands pass over these in a config file, so that one file can serve a design's whole test. */
+const OF_ONE_COMMAND = new Map([
+  ['margin', 'compare'],
+  ['shape_of', 'compare'],
+  ['test_at', 'plan'],
+]);
 
 /** The parser is loaded on demand, since most runs have no config file. */
 const parseMap = async (file: string, text: string) => (await import('./parse-map.ts')).parseMap(file, text);
@@ -56,7 +69,10 @@ async function configValue(key: string, { kind }: ValueType, value: unknown): Pr
 }
 
 /** The settings among a command's flags, laid over those of its `--config` file. They are not yet checked. */
-export async function loadSettings(flags: RawSettings & { readonly config?: string }): Promise<RawSettings> {
+export async function loadSettings(
+  flags: RawSettings & { readonly config?: string },
+  command?: string,
+): Promise<RawSettings> {
   const fromFlags: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(flags)) {
     const setting = DECLARATIONS[key];
@@ -64,7 +80,8 @@ export async function loadSettings(flags: RawSettings & { readonly config?: stri
   }
   if (flags.config === undefined) return fromFlags;
 
-  const config = { ...(await readConfig(flags.config)) };
+  const entries = Object.entries(await readConfig(flags.config));
+  const config = Object.fromEntries(entries.filter(([key]) => (OF_ONE_COMMAND.get(key) ?? command) === command));
   const criteriaOfFile = config.failure_criteria ?? SETTINGS.failure_criteria.default;
   // The file's 170 °C must not become 170 g when a flag switches to vibration.
   if (flags.failure_criteria !== undefined && flags.failure_criteria !== criteriaOfFile) delete config.threshold;

@@ -1,71 +1,53 @@
-import type { Settings } from '@motorlife/domain';
-import { formatLife, message, type Message } from '@motorlife/messages';
-import type { Fit } from '@motorlife/weibull';
-import type { LabelledFit } from '../fit/analysis.ts';
-import { fitRecords } from '../fit/method.ts';
-import { lifeMethod } from '../kinds/life/life.ts';
-import { doubtWarning, otherReadings, type OtherReading } from '../verdict/doubts.ts';
+import { formatLife, type Message } from '@motorlife/messages';
+import { doubtWarning } from '../verdict/doubts.ts';
 import { contradiction, deadOnArrival, failuresSeen } from '../verdict/failures-seen.ts';
-import { orNull, shapeRejection } from '../verdict/refits.ts';
-
-/** A design's fit under one reading of its records. The plain reading is null, and so is a fit that was refused. */
-interface Variant {
-  readonly reading: OtherReading | null;
-  readonly fit: Fit | null;
-}
-
-export interface Design extends LabelledFit {
-  /** The plain one comes first. */
-  readonly variants: readonly Variant[];
-}
+import type { Subject } from '../verdict/subject.ts';
+import { fitsWithout } from './rejected.ts';
+import type { Contender, Side } from './side.ts';
 
 /** Whether two other fits of a pair's designs give the pair's verdict. */
-export type Agrees = (first: Fit, second: Fit) => boolean;
+export type Agrees = (first: Subject, second: Subject) => boolean;
 
-export function withVariants({ label, analysis }: LabelledFit, settings: Settings): Design {
-  const others = otherReadings(analysis.records, settings.mode).map((reading) => ({
-    reading,
-    fit: orNull(() => fitRecords(lifeMethod, reading.records, settings)),
-  }));
-  return { label, analysis, variants: [{ reading: null, fit: analysis.fit }, ...others] };
-}
+const nameOf = (first: Side, second: Side): string => `"${first.design.label}" / "${second.design.label}"`;
 
-const nameOf = (first: Design, second: Design): string => `"${first.label}" / "${second.label}"`;
+/** The plain reading comes first. */
+const variantsOf = ({ subject, readings }: Side) => [
+  { subject, readings: [] },
+  ...readings.map((reading) => ({ subject: reading.subject, readings: [reading] })),
+];
 
 /** Warns of the readings under which two designs do not give their verdict. Each design's doubts may fall either way. */
-export function doubtsOfPair(first: Design, second: Design, agrees: Agrees): Message[] {
-  const combinations = first.variants.flatMap((a) => second.variants.map((b) => [a, b] as const)).slice(1);
+export function doubtsOfPair(first: Side, second: Side, agrees: Agrees): Message[] {
+  const combinations = variantsOf(first).flatMap((a) => variantsOf(second).map((b) => [a, b] as const));
   const failing = combinations
-    .filter(([a, b]) => a.fit === null || b.fit === null || !agrees(a.fit, b.fit))
-    .map((variants) => variants.flatMap(({ reading }) => reading ?? []));
+    .slice(1)
+    .filter(([a, b]) => a.subject === null || b.subject === null || !agrees(a.subject, b.subject))
+    .map(([a, b]) => [...a.readings, ...b.readings]);
   if (failing.length === 0) return [];
   // If one design's doubts are enough to change the verdict, the other's are not named.
   const ofOneDesign = failing.filter((readings) => readings.length === 1);
   return [doubtWarning(nameOf(first, second), (ofOneDesign.length > 0 ? ofOneDesign : failing).flat())];
 }
 
-/** To outlive another design is to meet its B-life as a target, which the winner's own failures may contradict. */
-export function contradictionOfWinner(winner: Design, loser: Design, percent: number, { mode }: Settings): Message[] {
-  const life = loser.analysis.model.bLife(percent).estimate;
-  if (life === null) return [];
-  const { sample, result } = winner.analysis;
-  const name = `B${percent} ("${winner.label}") ≥ ${formatLife(life)} ${result.time_unit}`;
-  return contradiction(name, { percent, life }, failuresSeen(sample, life, deadOnArrival(result.warnings, mode)));
+/** To reach `share` of another design's B-life is to meet that as a target, which the winner's failures may contradict. */
+export function contradictionOfWinner(winner: Side, loser: Side, percent: number, share: number): Message[] {
+  const life = share * Math.exp(loser.subject.model.logLife(percent).estimate);
+  if (!Number.isFinite(life)) return [];
+  const { label, set, settings } = winner.design;
+  const name = `B${percent} ("${label}") ≥ ${formatLife(life)} ${set.timeUnit}`;
+  const seen = failuresSeen(winner.subject.sample, life, deadOnArrival(set.warnings, settings.mode));
+  return contradiction(name, { percent, life }, seen);
 }
 
-/**
- * Where a design's failures reject the assumed β, the verdict must hold without it: with each design's own β, or if
- * one has too few failures for that, with the β that the failures give.
- */
-export function contradictionOfShape(first: Design, second: Design, settings: Settings, agrees: Agrees): Message[] {
-  const analyses = [first.analysis, second.analysis];
-  const rejection = shapeRejection(analyses.map(({ fit }) => fit));
-  if (rejection === null) return [];
-  const { estimate, pValue } = rejection;
-  const fitsWith = (shape: number | undefined) =>
-    orNull(() => analyses.map(({ records }) => fitRecords(lifeMethod, records, { ...settings, shape })));
-  const refits = fitsWith(undefined) ?? fitsWith(estimate);
-  if (refits !== null && agrees(refits[0]!, refits[1]!)) return [];
-  const target = nameOf(first, second);
-  return [message('shape_contradicted', { target, shape: settings.shape!, estimate, p_value: pValue })];
+/** Where a design's failures reject an assumed β or a given coefficient, the verdict must hold without it. */
+export function contradictionsOfAssumptions(first: Contender, second: Contender, agrees: Agrees): Message[] {
+  const rejections = [first, second].flatMap(({ design, rejections }) =>
+    rejections.map((rejection) => ({ design, rejection })),
+  );
+  const bars = rejections.flatMap(({ design, rejection }) => {
+    const refits = fitsWithout(rejection, design, [first.design, second.design]);
+    return refits !== null && agrees(refits[0]!, refits[1]!) ? [] : [rejection.bar(nameOf(first, second))];
+  });
+  // Where both designs reject it, one warning says enough.
+  return bars.filter(({ code }, index) => bars.findIndex((bar) => bar.code === code) === index);
 }

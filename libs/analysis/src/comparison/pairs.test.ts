@@ -92,10 +92,10 @@ describe('designs that were not tested alike', () => {
   });
 
   test('criteria differ only between logs, and bar only their own pair', () => {
-    const strict = parseSettings({ threshold: 155 }).failure_criteria;
+    const strict = parseSettings({ threshold: 155 });
     const longest = NEW.map((record) => ({ ...record, time: 5 * record.time }));
     const designs = [
-      { ...design('strict', OLD, { inputs: [LOG_INPUT] }), criteria: strict },
+      { ...design('strict', OLD, { inputs: [LOG_INPUT] }), settings: strict },
       design('usual', NEW, { inputs: [LOG_INPUT] }),
       design('table', longest),
     ];

@@ -72,12 +72,8 @@ export function reliabilityRow(time: number, model: Lives) {
 
 export type ReliabilityRow = ReturnType<typeof reliabilityRow>;
 
-/** `peers` are all the designs of a comparison, whose tables then have the same times. */
-export function reliabilityTable(analysis: FitAnalysis, peers: readonly FitAnalysis[] = [analysis]): ReliabilityRow[] {
-  const { model } = analysis;
-  const times = [...new Set(peers.flatMap(({ fit }) => timesOf(fit)))].sort((a, b) => a - b);
-  return times.map((time) => reliabilityRow(time, model));
-}
+export const reliabilityTable = ({ fit, model }: FitAnalysis): ReliabilityRow[] =>
+  timesOf(fit).map((time) => reliabilityRow(time, model));
 
 function agesOf(
   { isAsTested, records, result }: FitAnalysis,

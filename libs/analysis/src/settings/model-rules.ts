@@ -1,4 +1,5 @@
 import {
+  readSwing,
   splitPair,
   STRESS_RELATIONS,
   stressesOf,
@@ -69,18 +70,32 @@ function checkModel(model: Partial<FittingSettings>): void {
 
 type Modelled = ModeSettings & Partial<FittingSettings>;
 
-/** A level in service that no stress takes is most likely misspelt, and would silently have no effect. */
-function checkService(settings: Modelled): void {
-  const { use = [], mission } = settings;
+/**
+ * A level that no stress takes is most likely misspelt, and would silently have no effect. A column may have one level
+ * and, for its cycles, one swing.
+ */
+export function checkLevelNames(settings: Modelled, setting: 'use' | 'test_at', pairs: readonly string[] = []): void {
   const columns = [...new Set(stressSetsOf(settings).flatMap((set) => set.map(({ column }) => column)))];
-  if (columns.length === 0 && mission !== undefined) throw refusal('service_needs_stress', { setting: 'mission' });
-  if (columns.length === 0 && use.length > 0) throw refusal('service_needs_stress', { setting: 'use' });
-  const used = use.map((pair) => splitPair(pair).key);
-  for (const [index, column] of used.entries()) {
-    const isIt = (other: string) => isSameColumn(other, column);
-    if (!columns.some(isIt)) throw refusal('level_of_no_stress', { setting: 'use', column, columns });
-    if (used.slice(0, index).some(isIt)) throw refusal('level_twice', { setting: 'use', column });
+  if (columns.length === 0 && pairs.length > 0) throw refusal('service_needs_stress', { setting });
+  const cycled = stressSetsOf(settings).flatMap((set) => set.filter(({ relation }) => relation === 'cycling'));
+  const typed = pairs.map(splitPair).map(({ key, value }) => ({
+    column: key,
+    isSwing: readSwing(value) !== undefined && cycled.some(({ column }) => isSameColumn(column, key)),
+  }));
+  for (const [index, { column, isSwing }] of typed.entries()) {
+    if (!columns.some((other) => isSameColumn(other, column)))
+      throw refusal('level_of_no_stress', { setting, column, columns });
+    const isRepeated = typed
+      .slice(0, index)
+      .some((other) => isSameColumn(other.column, column) && other.isSwing === isSwing);
+    if (isRepeated) throw refusal('level_twice', { setting, column });
   }
+}
+
+function checkService(settings: Modelled): void {
+  const hasStress = stressSetsOf(settings).length > 0;
+  if (!hasStress && settings.mission !== undefined) throw refusal('service_needs_stress', { setting: 'mission' });
+  checkLevelNames(settings, 'use', settings.use);
 }
 
 /** Refuses the models of an analysis or a plan, and of its modes, that no data could reconcile. */

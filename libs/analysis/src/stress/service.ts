@@ -35,12 +35,15 @@ function converter(column: string, from: string | null | undefined, { units }: S
   return (level) => convertLevel(level, from, to);
 }
 
-const typedFor = (column: string, { pairs = [] }: Sources): string | undefined =>
-  pairs.map(splitPair).find(({ key }) => isSameColumn(key, column))?.value;
+/** A column that is also counted in cycles is typed twice: with its level, and with its swing. */
+function typedFor(column: string, { pairs = [] }: Sources, form: 'level' | 'swing'): string | undefined {
+  const values = pairs.map(splitPair).flatMap(({ key, value }) => (isSameColumn(key, column) ? value : []));
+  return values.find((value) => (readSwing(value) !== undefined) === (form === 'swing'));
+}
 
 function typedLevel(column: string, stresses: readonly Stress[], sources: Sources): Level {
   const { setting } = sources;
-  const value = typedFor(column, sources);
+  const value = typedFor(column, sources, 'level');
   if (!value) throw refusal('level_needed', { setting, column, mission: sources.mission?.origin.name ?? null });
   if (stresses.some((stress) => stress.column === column && stress.relation === 'factor')) return value;
   const read = readLevel(value);
@@ -48,8 +51,8 @@ function typedLevel(column: string, stresses: readonly Stress[], sources: Source
   return converter(column, read.unit, sources)(read.level);
 }
 
-function checkNotTyped(column: string, sources: Sources): void {
-  if (typedFor(column, sources) !== undefined) throw refusal('level_beside_mission', { column });
+function checkNotTyped(column: string, sources: Sources, form: 'level' | 'swing'): void {
+  if (typedFor(column, sources, form) !== undefined) throw refusal('level_beside_mission', { column });
 }
 
 function spellsOf(stresses: readonly Stress[], sources: Sources): Spell[] {
@@ -61,7 +64,7 @@ function spellsOf(stresses: readonly Stress[], sources: Sources): Spell[] {
       const level = typedLevel(column, stresses, sources);
       return () => level;
     }
-    checkNotTyped(column, sources);
+    checkNotTyped(column, sources, 'level');
     const isFactor = stresses.some((stress) => stress.column === column && stress.relation === 'factor');
     const convert = converter(column, isFactor ? null : mission!.units[column], sources);
     return ({ levels }) => (isFactor ? levels[column]! : convert(Number(levels[column])));
@@ -76,11 +79,11 @@ function cyclesOf({ column }: Stress, sources: Sources): Cycles[] {
   const { mission, setting } = sources;
   const counted = mission && hourlyCycles(mission, column);
   if (counted !== undefined) {
-    checkNotTyped(column, sources);
+    checkNotTyped(column, sources, 'swing');
     const convert = converter(column, mission!.units[column], sources);
     return counted.map(({ range, count }) => ({ range: convert(range) - convert(0), count }));
   }
-  const swing = readSwing(typedFor(column, sources) ?? '');
+  const swing = readSwing(typedFor(column, sources, 'swing') ?? '');
   if (swing === undefined) throw refusal('cycles_needed', { setting, column });
   return [{ range: swing.high - swing.low, count: 1 / swing.hours }];
 }

@@ -1,5 +1,6 @@
 import type { Settings } from '../settings/settings.ts';
-import { fittedPartsOf, summaryOf, type AnalysisResult } from './summary.ts';
+import type { AnalysisResult } from './documents.ts';
+import { fittedPartsOf, summaryOf } from './summary.ts';
 
 /** What a stored fit took by default where today's default is another. No user can set it. */
 export interface DefaultsAsMade {

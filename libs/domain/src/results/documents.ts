@@ -1,5 +1,5 @@
 import type { WordedMessage } from '@motorlife/messages';
-import type { BoundsMethod, Estimate, SampleCounts, TestResult } from './estimates.ts';
+import type { SampleCounts } from './estimates.ts';
 import type {
   BLife,
   EquivalentLives,
@@ -8,6 +8,7 @@ import type {
   LabelledResult,
   Prediction,
   Provenance,
+  Result,
   Verdicts,
 } from './result.ts';
 
@@ -39,52 +40,5 @@ export interface ModesResult {
   readonly provenance: Provenance;
 }
 
-export interface PairResult {
-  readonly first: string;
-  readonly second: string;
-  /** The second's B-life over the first's. The interval is always two-sided. */
-  readonly ratio: Estimate;
-  readonly bounds_method: BoundsMethod;
-  /** The confidence that the second's B-life is the longer. */
-  readonly probability_longer: number;
-  /** Two-sided, and Holm-adjusted over all pairs. */
-  readonly p_value: number;
-  /** About the second. */
-  readonly verdict: 'longer' | 'shorter' | 'undecided';
-  /** The codes of the warnings under which the verdict is `undecided`, whatever the interval says. */
-  readonly barred_by: readonly string[];
-}
-
-/** What `compare --json` prints. */
-export interface ComparisonResult {
-  readonly format: 1;
-  readonly confidence_level: number;
-  readonly time_unit: string;
-  readonly fits: readonly LabelledResult[];
-  /** The B-life that is compared. */
-  readonly percent: number;
-  readonly pairs: readonly PairResult[];
-  /** Null with a known shape. */
-  readonly common_shape: TestResult | null;
-  readonly common_distribution: TestResult | null;
-  /** Those about the comparison itself. Each fit has its own. */
-  readonly warnings: readonly WordedMessage[];
-}
-
-/** What `plan --json` prints. */
-export interface PlanResult {
-  readonly format: 1;
-  readonly units: number;
-  /** For each unit, in `time_unit`. */
-  readonly test_time: number;
-  readonly failures_allowed: number;
-  readonly time_unit: string;
-  readonly target: { readonly percent: number; readonly life: number };
-  readonly shape: number;
-  readonly confidence_level: number;
-  readonly equivalent?: { readonly unit: string; readonly factor: number };
-  /** The chance of passing for a design whose true B-life is `margin` times the target. */
-  readonly chance_of_passing: readonly { readonly margin: number; readonly probability: number }[];
-  /** The confidence that a pass would really give if β were ⅔ or 1½ times that assumed. */
-  readonly other_shapes: readonly { readonly shape: number; readonly confidence_level: number }[];
-}
+/** What every kind of analysis prints with `--json`, and the server stores. */
+export type AnalysisResult = Result | ModesResult;

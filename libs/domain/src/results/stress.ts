@@ -7,6 +7,13 @@ export interface TermName {
   readonly relation: RelationName;
 }
 
+/** A term with a coefficient that was given, or one that is tried in its place. */
+export interface GivenTerm extends TermName {
+  readonly coefficient: number;
+  /** Where modes have models of their own: the one whose term it is. */
+  readonly mode?: string;
+}
+
 /** One term of ln η. A factor has one for each of its values but the first. */
 export interface TermResult extends TermName {
   /** For a factor: the value whose life this term sets against that of `baseline`. */

@@ -1,6 +1,7 @@
 import { isCaution, type WordedMessage } from '@motorlife/messages';
 import { readShapeRange, type ShapeRange } from '../settings/stress.ts';
-import type { ComparisonResult, ModesResult } from './documents.ts';
+import type { ComparisonResult } from './comparison.ts';
+import type { AnalysisResult, ModesResult } from './documents.ts';
 import type { Distribution, SampleCounts } from './estimates.ts';
 import type {
   BLife,
@@ -14,9 +15,6 @@ import type {
   TargetResult,
 } from './result.ts';
 import type { MissionResult, TermResult } from './stress.ts';
-
-/** The document of an analysis of any kind, as `--json` prints it and the server stores it. */
-export type AnalysisResult = Result | ModesResult;
 
 /** What a result's lives hold for. Each member is null where they are simply those of the motor as it was tested. */
 export interface ResultConditions {
@@ -65,10 +63,17 @@ export interface ResultSummary {
 export const bLifeOf = (lives: readonly BLife[], percent: number): BLife =>
   lives.find((life) => life.percent === percent)!;
 
-/** The parts of a result, or the designs of a comparison. */
+/** How a comparison names one mode of one of its designs. */
+export const designModeLabel = (design: string, mode: string): string => `${design} · ${mode}`;
+
+/** The parts of a result. Those of a comparison are its designs, or each design's modes. */
 export function partsOf(result: AnalysisResult | ComparisonResult): ResultSummary['parts'] {
-  if ('fits' in result) return result.fits;
-  return 'modes' in result ? result.modes : [];
+  if (!('fits' in result)) return 'modes' in result ? result.modes : [];
+  return result.fits.flatMap(({ label, result: design }): ResultSummary['parts'] =>
+    'modes' in design
+      ? design.modes.map((mode) => ({ ...mode, label: designModeLabel(label, mode.label) }))
+      : [{ label, result: design }],
+  );
 }
 
 export const fittedPartsOf = (result: AnalysisResult | ComparisonResult): LabelledResult[] =>
@@ -82,7 +87,8 @@ export interface LabelledWarning {
 
 /** The document's own warnings, then those of each part or design. */
 export function labelledWarningsOf(result: AnalysisResult | ComparisonResult): LabelledWarning[] {
-  const owners = [{ label: null, result }, ...fittedPartsOf(result)];
+  const combined = 'fits' in result ? result.fits.filter((design) => 'modes' in design.result) : [];
+  const owners = [{ label: null, result }, ...combined, ...fittedPartsOf(result)];
   return owners.flatMap(({ label, result }) => result.warnings.map((warning) => ({ label, warning })));
 }
 

@@ -3,9 +3,9 @@ import { check, withoutNulls } from './check.ts';
 import { FITTING_SETTINGS } from './fitting.ts';
 import { READING_SETTINGS } from './reading.ts';
 import { schemaOf, setting, type ValuesOf } from './setting.ts';
-import { number, text } from './values.ts';
+import { number, pairs, text } from './values.ts';
 
-const { target, shape, confidence_level, equivalent, language } = FITTING_SETTINGS;
+const { target, shape, confidence_level, equivalent, language, stress, use, mission, modes } = FITTING_SETTINGS;
 
 /** What sizes a demonstration test. */
 export const PLAN_SETTINGS = {
@@ -60,20 +60,48 @@ export const PLAN_SETTINGS = {
     placeholder: 'unit',
   }),
   equivalent: { ...equivalent, section: 'plan' as const },
+  stress: {
+    ...stress,
+    section: 'plan' as const,
+    help: {
+      en: 'what uses up life, each as COLUMN=RELATION:COEFFICIENT, such as temperature_c=arrhenius:0.9',
+      ko: '수명을 소모하는 스트레스를 각각 열=관계식:계수 형식으로 지정. 예: temperature_c=arrhenius:0.9',
+    },
+  },
+  use: { ...use, section: 'plan' as const },
+  mission: { ...mission, section: 'plan' as const },
+  test_at: setting({
+    type: pairs('COLUMN=VALUE, "temperature_c=190"'),
+    section: 'plan',
+    label: { en: 'Conditions on the bench', ko: '시험대 조건' },
+    help: {
+      en: 'the level of each stress on the bench, as COLUMN=VALUE; cycles as COLUMN=60..180/2h',
+      ko: '시험대에서의 스트레스 수준을 각각 열=값 형식으로 지정. 사이클은 열=60..180/2h',
+    },
+    placeholder: 'column=value',
+  }),
+  modes: {
+    ...modes,
+    section: 'plan' as const,
+    help: { en: "each failure mode's own stress and shape", ko: '고장 모드마다 따로 지정하는 stress, shape' },
+  },
   language: { ...language, isCommandOnly: true },
 };
 
-/** Exactly one of `units` and `test_time` is given. */
-export type PlanSettings = ValuesOf<typeof PLAN_SETTINGS> & { target: string; shape: number };
+/** Exactly one of `units` and `test_time` is given, and `shape` unless there are `modes`. */
+export type PlanSettings = ValuesOf<typeof PLAN_SETTINGS> & { target: string };
 
-/** Checks the settings of `plan`. A null counts as not given. */
+const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+
+/** Checks the settings of `plan`. A null or an empty list counts as not given. */
 export function parsePlanSettings(raw: Readonly<Record<string, unknown>>): PlanSettings {
-  const settings = check(schemaOf(PLAN_SETTINGS), withoutNulls(raw), '');
-  const { target, shape, units, test_time, failures_allowed } = settings;
-  if (target === undefined || shape === undefined) throw refusal('plan_needs_target_and_shape', {});
+  const checked = Object.entries(check(schemaOf(PLAN_SETTINGS), withoutNulls(raw), ''));
+  const settings = Object.fromEntries(checked.filter(([, value]) => !isEmpty(value))) as ValuesOf<typeof PLAN_SETTINGS>;
+  const { target, shape, modes, units, test_time, failures_allowed } = settings;
+  if (target === undefined || (shape ?? modes) === undefined) throw refusal('plan_needs_target_and_shape', {});
   if (typeof target !== 'string') throw refusal('plan_takes_one_target', {});
   if ((units === undefined) === (test_time === undefined)) throw refusal('plan_needs_units_or_time', {});
   if (units !== undefined && units <= failures_allowed)
     throw refusal('plan_too_few_units', { units, failures_allowed });
-  return { ...settings, target, shape };
+  return { ...settings, target };
 }

@@ -1,4 +1,4 @@
-import type { Mission, Settings } from '@motorlife/domain';
+import type { Mission, WithStresses } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { readMission } from '@motorlife/runner';
 import type { PinnedMission } from '../trail/rows.ts';
@@ -17,7 +17,7 @@ export const missionFile = ({
 /** Reads a stored mission for the stresses of some settings. Results then call it by its name, not by its file's. */
 export async function readPinned(
   pinned: PinnedMission,
-  settings: Settings,
+  settings: WithStresses,
   { store, options }: TaskTools,
 ): Promise<Mission> {
   const file = missionFile(pinned);

@@ -3,6 +3,7 @@ import {
   STRESS_RELATIONS,
   summaryOf,
   type AnalysisResult,
+  type GivenTerm,
   type RelationName,
   type Result,
   type TermName,
@@ -20,6 +21,12 @@ export function coefficientText(relation: RelationName, value: number, format = 
 export function givenCoefficient({ column, relation }: TermName, value: number, language: Language): string {
   const { symbol } = STRESS_RELATIONS[relation].coefficient;
   return carriageLabels[language].coefficient(symbol, coefficientText(relation, value), column);
+}
+
+/** The same, after its mode if it has one. */
+export function givenTermText(term: GivenTerm, language: Language): string {
+  const text = givenCoefficient(term, term.coefficient, language);
+  return term.mode === undefined ? text : `${term.mode}: ${text}`;
 }
 
 /** What a fit assumes of β, to follow "if". Null where it estimates its shape. */

@@ -5,7 +5,7 @@ import { formatLife } from '@motorlife/messages';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { exportFiles } from '../files/export-files.ts';
-import { whyOverruled } from '../kinds/comparison-pairs.ts';
+import { whyOverruled } from '../kinds/comparison-answers.ts';
 import { tell } from '../kinds/kinds.ts';
 import { exported } from '../testing/files.ts';
 import { analysisText } from '../text/analysis-text.ts';
@@ -101,8 +101,8 @@ test('bounds that one failure does not set are said in words, and nothing is lef
 
 test('a pair that is undecided although its interval excludes 1 says why', () => {
   const pair = (estimate) => ({ ratio: { estimate, lower: 1.02, upper: 3 }, verdict: 'undecided', barred_by: [] });
-  expect(whyOverruled(pair(1.7), 'en')).toContain('among this many pairs');
-  expect(whyOverruled(pair(0.9), 'en')).toContain('disagree');
+  expect(whyOverruled(pair(1.7), undefined, 'en')).toContain('among this many pairs');
+  expect(whyOverruled(pair(0.9), undefined, 'en')).toContain('disagree');
   const unlike = compared([
     ['hot', lives(6, 4, 500, 9e9, { temperature: 170 })],
     ['cool', lives(6, 4, 2500, 9e9, { temperature: 135 })],

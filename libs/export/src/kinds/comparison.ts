@@ -1,5 +1,5 @@
-import type { Comparison } from '@motorlife/analysis';
-import { bLifeOf, summaryOf, type ComparisonResult, type SampleCounts } from '@motorlife/domain';
+import { comparisonTables, type Comparison } from '@motorlife/analysis';
+import { bLifeOf, fittedPartsOf, summaryOf, type ComparisonResult, type SampleCounts } from '@motorlife/domain';
 import type { Audience, Language } from '@motorlife/messages';
 import { comparisonLabels, methodLabels, reportLabels, workbookLabels } from '@motorlife/messages/labels';
 import { basisOf } from '../content/basis.ts';
@@ -10,24 +10,25 @@ import { parametersTable } from '../content/fits-table.ts';
 import { forecastSections, predictionSections } from '../content/forecast.ts';
 import { livesSection, livesSideBySide } from '../content/lives.ts';
 import { banner, bannerLife, type Story } from '../content/story.ts';
-import { rangeSentence, targetAnswers, targetSection } from '../content/target.ts';
+import { rangeSentence, targetAnswers, targetSections } from '../content/target.ts';
 import { Voice } from '../content/voice.ts';
 import { estimateCells } from '../tables/table.ts';
-import { pairAnswers, pairsSection } from './comparison-pairs.ts';
+import { pairAnswers } from './comparison-answers.ts';
+import { basisAnswers } from './comparison-basis.ts';
+import { pairSections } from './comparison-pairs.ts';
 import type { KindExport } from './kind.ts';
-import { fitTables } from './one-fit.ts';
 
-function leadOf({ result, parts }: Comparison, voice: Voice): Block[] {
+function leadOf({ result, designs }: Comparison, voice: Voice): Block[] {
   const { language } = voice;
   const lead = [
     ...cautionBlocks(result.warnings, voice.messages),
-    ...result.fits.flatMap((design) => cautionBlocks(design.result.warnings, voice.messages, design.label)),
-    ...pairAnswers(result, language).map((text) => answer(text)),
+    ...result.fits.flatMap((design) => cautionBlocks(summaryOf(design.result).warnings, voice.messages, design.label)),
+    ...[...pairAnswers(result, language), ...basisAnswers(result, language)].map((text) => answer(text)),
   ];
-  for (const { label, analysis } of parts) {
-    const { b10_range } = analysis.result;
+  for (const { label, analysis } of designs) {
+    const { b10Range } = summaryOf(analysis.result);
     lead.push(...targetAnswers(analysis, voice).map((text) => answer(`${label}:`, text)));
-    if (b10_range) lead.push(answer(`${label}:`, rangeSentence(10, b10_range, voice)));
+    if (b10Range) lead.push(answer(`${label}:`, rangeSentence(10, b10Range, voice)));
   }
   const { mode } = result.fits[0]!.result.provenance.settings;
   if (mode !== undefined) lead.push(answer(voice.words.oneMode(mode)));
@@ -37,30 +38,45 @@ function leadOf({ result, parts }: Comparison, voice: Voice): Block[] {
 function sectionsOf(comparison: ComparisonResult, voice: Voice): Section[] {
   const words = comparisonLabels[voice.language];
   const { fits } = comparison;
-  const lives = fits.map(({ label, result }) => ({ label, lives: result.b_lives }));
+  const lives = fits.map(({ label, result }) => ({ label, lives: summaryOf(result).bLives }));
   return [
-    pairsSection(comparison, voice.language),
-    section(words.designs(voice.confidence), parametersTable(words.design, fits, voice)),
+    ...pairSections(comparison, voice.language),
+    section(words.designs(voice.confidence), parametersTable(words.design, fittedPartsOf(comparison), voice)),
     livesSection(livesSideBySide(lives, voice), voice),
-    ...fits.flatMap(({ label, result }) =>
-      titledFor(label, [
-        ...summaryOf(result).targets.map((target) => targetSection(target, true, voice)),
-        ...forecastSections(result.forecast, voice),
-        ...predictionSections(result.predictions, voice),
-        ...monteCarloSections(result, voice),
-      ]),
-    ),
+    ...fits.flatMap(({ label, result }) => {
+      const { fit, forecast, predictions = [] } = summaryOf(result);
+      return titledFor(label, [
+        ...targetSections(result, fit !== null && fit.stress === undefined, voice),
+        ...forecastSections(forecast, voice),
+        ...predictionSections(predictions, voice),
+        ...(fit === null ? [] : monteCarloSections(fit, voice)),
+      ]);
+    }),
   ];
+}
+
+function combinationOf({ result, designs }: Comparison, language: Language): string {
+  const words = methodLabels[language];
+  const sentences = [
+    designs.some(({ analysis }) => analysis.fit === null) && words.modes,
+    words.comparison,
+    result.margin !== undefined && comparisonLabels[language].marginMethod,
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 function story(analysis: Comparison, language: Language, audience: Audience): Story {
   const { fits, percent, time_unit } = analysis.result;
-  const results = fits.map(({ result }) => result);
-  const voice = new Voice(results[0]!, language, audience);
-  const total = (key: keyof SampleCounts) => results.reduce((sum, { sample }) => sum + sample[key], 0);
+  const results = fittedPartsOf(analysis.result).map(({ result }) => result);
+  const { result: first } = fits[0]!;
+  const { equivalent, worstTarget: target, conditions } = summaryOf(first);
+  const stress = conditions.mission ? { mission: conditions.mission } : undefined;
+  const voice = new Voice({ ...first, equivalent, target, stress }, language, audience);
+  const total = (key: keyof SampleCounts) => fits.reduce((sum, { result }) => sum + result.sample[key], 0);
   const counts = { units: total('units'), failures: total('failures'), suspensions: total('suspensions') };
   const lives = fits.map(
-    ({ label, result }) => `B${percent} Life (${label}): ${bannerLife(bLifeOf(result.b_lives, percent), time_unit)}`,
+    ({ label, result }) =>
+      `B${percent} Life (${label}): ${bannerLife(bLifeOf(summaryOf(result).bLives, percent), time_unit)}`,
   );
   return {
     voice,
@@ -69,16 +85,13 @@ function story(analysis: Comparison, language: Language, audience: Audience): St
     lead: leadOf(analysis, voice),
     basis: basisOf(voice.words.counts(counts), results, voice),
     sections: sectionsOf(analysis.result, voice),
-    methods: { combination: methodLabels[language].comparison },
+    methods: { combination: combinationOf(analysis, language) },
   };
 }
 
 export const comparison: KindExport<Comparison> = {
   story,
-  lifeTables({ parts }) {
-    const peers = parts.map(({ analysis }) => analysis);
-    return parts.map(({ label, analysis }) => ({ ...fitTables(analysis, peers), design: label }));
-  },
+  lifeTables: ({ designs }) => comparisonTables(designs),
   sheets({ result }, language) {
     const rows = result.pairs.map((pair) => ({
       first: pair.first,
@@ -89,7 +102,27 @@ export const comparison: KindExport<Comparison> = {
       p_value: pair.p_value,
       verdict: pair.verdict,
       barred_by: pair.barred_by.join(' ') || null,
+      ...(pair.against_margin && {
+        margin: result.margin,
+        one_sided_lower: pair.against_margin.lower,
+        margin_p_value: pair.against_margin.p_value,
+      }),
     }));
-    return [{ name: workbookLabels[language].sheets.pairs, rows }];
+    const withOtherCoefficients = result.pairs.flatMap(({ first, second, other_coefficients = [] }) =>
+      other_coefficients.map(({ mode = null, column, relation, coefficient, ratio, verdict }) => ({
+        first,
+        second,
+        mode,
+        column,
+        relation,
+        coefficient,
+        ...estimateCells('ratio', ratio),
+        verdict,
+      })),
+    );
+    return [
+      { name: workbookLabels[language].sheets.pairs, rows },
+      { name: comparisonLabels[language].coefficientSheet, rows: withOtherCoefficients },
+    ];
   },
 };

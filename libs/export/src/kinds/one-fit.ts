@@ -107,9 +107,8 @@ export function fitStory(analysis: FitAnalysis, voice: Voice, particulars: Parti
   };
 }
 
-/** `peers` are all the designs of a comparison, whose tables then have the same times. */
-export const fitTables = (analysis: FitAnalysis, peers?: readonly FitAnalysis[]): LifeTables => ({
+export const fitTables = (analysis: FitAnalysis): LifeTables => ({
   result: analysis.result,
-  reliability: reliabilityTable(analysis, peers),
-  prediction: predictionTable(analysis, peers),
+  reliability: reliabilityTable(analysis),
+  prediction: predictionTable(analysis),
 });

@@ -11,7 +11,7 @@ const MOST_FILES = 300;
 export function provenanceMarkup(
   inputs: readonly Origin[],
   missions: readonly Origin[],
-  { version, settings }: Provenance,
+  { version, settings }: Pick<Provenance, 'version' | 'settings'>,
   language: Language,
   isStored: boolean,
 ): Markup {

@@ -59,7 +59,8 @@ export async function report(
   const verdicts = sections.filter(({ isVerdict }) => isVerdict);
   const details = sections.filter(({ isVerdict }) => !isVerdict);
   const fits = fitsOf(analysis);
-  const { provenance, time_unit } = wholeResultsOf(analysis)[0]!.result;
+  const { time_unit } = analysis.result;
+  const { provenance } = analysis.kind === 'comparison' ? analysis : analysis.result;
   const subject = custody ? sets[0]!.label : subjectName(analysis, sets);
   const inputs = inputsOf(analysis);
   const warnings = labelledWarningsOf(analysis.result).map(({ warning }) => warning);

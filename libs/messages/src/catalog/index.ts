@@ -4,6 +4,7 @@ import { audit } from './audit.ts';
 import { backup } from './backup.ts';
 import { columns } from './columns.ts';
 import { command } from './command.ts';
+import { comparisons } from './comparisons.ts';
 import { copies } from './copies.ts';
 import { datasets } from './datasets.ts';
 import { distributions } from './distributions.ts';
@@ -18,6 +19,7 @@ import { levels } from './levels.ts';
 import { logs } from './logs.ts';
 import { marks } from './marks.ts';
 import { missionTables } from './mission-tables.ts';
+import { plans } from './plans.ts';
 import { questions } from './questions.ts';
 import { requests } from './requests.ts';
 import { reviews } from './reviews.ts';
@@ -46,6 +48,8 @@ export const catalog = {
   ...fitting,
   ...distributions,
   ...questions,
+  ...comparisons,
+  ...plans,
   ...stresses,
   ...stressWarnings,
   ...verdicts,

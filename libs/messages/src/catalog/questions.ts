@@ -68,6 +68,10 @@ const targets = {
 const UNLIKE = {
   criteria: { en: 'under different failure criteria', ko: '고장 판정 기준이' },
   temperature: { en: 'at different temperatures', ko: '시험 온도가' },
+  stresses: {
+    en: 'under stresses that only one of their models carries to service',
+    ko: '실사용 조건으로 환산한 스트레스가',
+  },
   speed: { en: 'at different speeds', ko: '회전수가' },
   load: { en: 'under different loads', ko: '부하가' },
 };
@@ -97,7 +101,7 @@ const comparisons = {
   }),
   not_comparable: warning<{ reason: keyof typeof UNLIKE; first: string; second: string }>({
     consequence: 'bar',
-    means: 'Compared designs were tested at other temperatures, speeds, loads or criteria.',
+    means: 'Compared designs differ in criteria, or in a condition of their tests that not both models account for.',
     en: (p) =>
       `"${p.first}" and "${p.second}" were tested ${UNLIKE[p.reason].en}, so a difference in life may come from the test and not from the design. The ratio is given, but no verdict.`,
     ko: (p) =>

@@ -25,7 +25,7 @@ export interface LogLife {
 }
 
 /** The bounds of an assumed β jump at a deviate of 0, so they need its sign to know which end is meant. */
-const LEAST_DEVIATE = 1e-9;
+export const LEAST_DEVIATE = 1e-9;
 
 /** Convolves two distributions by summing over normal scores of the narrower, on a grid that is halved until it settles. */
 export function convolve(first: LogLife, second: LogLife, { z, point }: Question): Difference {

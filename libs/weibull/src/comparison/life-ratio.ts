@@ -1,5 +1,6 @@
 import type { BoundsMethod, Estimate } from '@motorlife/domain';
 import { bLife } from '../distributions/quantities.ts';
+import type { Limit } from '../inference/bounds/bounds.ts';
 import { ConditionalBounds } from '../inference/bounds/conditional.ts';
 import { deviateOf, fromLog } from '../inference/confidence.ts';
 import type { Fit } from '../inference/fit.ts';
@@ -7,8 +8,9 @@ import { LifeModel } from '../inference/life-model.ts';
 import type { Lives } from '../inference/lives.ts';
 import { convolve, joinLimits, type Difference, type LogLife, type Question } from './difference.ts';
 import { atOneShape } from './known-shape.ts';
+import { tabledLimit } from './tabled-limit.ts';
 
-/** A fit of any distribution, to plain ages or under stresses. */
+/** A fit of any distribution, to plain ages or under stresses, or the whole motor from its modes. */
 type Compared = Fit | { readonly model: Lives };
 
 export interface LifeRatio {
@@ -29,11 +31,22 @@ export interface RatioAgainstMargin {
 /** A ratio is only as exact as the rougher of its two fits' bounds, so it takes that name. */
 const ROUGHEST_FIRST = ['fisher', 'likelihood_ratio', 'adjusted', 'shape_range', 'chi_square', 'conditional'] as const;
 
-const hasKnownShape = (fit: Compared): fit is Fit => fit.model.boundsMethod === 'chi_square';
+const hasKnownShape = (fit: Compared): fit is Fit => 'strata' in fit && fit.model.boundsMethod === 'chi_square';
 
 function conditionalLife({ model }: Compared, percent: number): LogLife | null {
   if (!(model instanceof LifeModel && model.bounds instanceof ConditionalBounds)) return null;
   return model.bounds.distributionOf(bLife(model.axes, percent));
+}
+
+/** A design is in many pairs, and each of those is judged several times. */
+const tabledLimits = new WeakMap<Lives, Map<number, Limit>>();
+
+function limitOf({ model }: Compared, percent: number): Limit {
+  if (model instanceof LifeModel) return model.logLife(percent).limit;
+  const byPercent = tabledLimits.get(model) ?? new Map<number, Limit>();
+  if (!byPercent.has(percent)) byPercent.set(percent, tabledLimit(model.logLife(percent).limit));
+  tabledLimits.set(model, byPercent);
+  return byPercent.get(percent)!;
 }
 
 function differenceOf(first: Compared, second: Compared, percent: number, question: Question): Difference {
@@ -43,7 +56,7 @@ function differenceOf(first: Compared, second: Compared, percent: number, questi
   const firstLife = conditionalLife(first, percent);
   const secondLife = conditionalLife(second, percent);
   if (firstLife && secondLife) return convolve(firstLife, secondLife, question);
-  return joinLimits(first.model.logLife(percent).limit, second.model.logLife(percent).limit, question);
+  return joinLimits(limitOf(first, percent), limitOf(second, percent), question);
 }
 
 /** Compares one B-life of two fits of separate samples, at the first's confidence level. */

@@ -3,7 +3,7 @@ import { betaLogOdds, betaProbability } from '../numerics/beta.ts';
 import { firstWhole } from '../numerics/root.ts';
 
 /** A test that is to show that at most `percent` of the units fail by `life`, if the shape is as assumed. */
-interface Demonstration {
+export interface Demonstration {
   readonly percent: number;
   readonly life: number;
   readonly shape: number;

@@ -1,4 +1,4 @@
-import { checkCombinations } from '@motorlife/analysis';
+import { COMPARISON_SETTINGS, isWithin, stressSetsOf, type Settings } from '@motorlife/domain';
 import { message, refusal, type Language } from '@motorlife/messages';
 import { comparisonLabels } from '@motorlife/messages/labels';
 import type { Scope } from '../../platform/access/scope.ts';
@@ -12,7 +12,7 @@ import { settingDifferences } from '../fits/changes.ts';
 import { kept } from '../fits/revive.ts';
 import { isTrial } from '../fits/series.ts';
 import { currentFit, findFit } from '../fits/service.ts';
-import { checkedSettings } from '../settings/conversion.ts';
+import { missionNamed } from '../missions/pinning.ts';
 import { compareStored, type ComparisonRequest } from './compare-stored.ts';
 
 export const MOST_FITS = 50;
@@ -21,13 +21,15 @@ interface Question {
   readonly ids: readonly string[];
   /** The B-life to compare. */
   readonly percent: number;
+  readonly margin?: number | null | undefined;
+  /** A stored mission's name or id. */
+  readonly mission?: string | null | undefined;
   readonly language: Language;
 }
 
-/** These say what was fitted, so fits that differ in one have no common question. */
-const MUST_AGREE = ['mode', 'shape'] as const;
-/** These say how. Where they differ, the baseline's are used for all. */
-const TAKEN_FROM_BASELINE = ['estimation_method', 'ranks', 'ties', 'bounds', 'confidence_level', 'sides'] as const;
+/** These say how a model is fitted. Where they differ, the baseline's are used for all that they suit. */
+const METHODS = ['estimation_method', 'ranks', 'ties', 'bounds'] as const;
+const CONFIDENCE = ['confidence_level', 'sides'] as const;
 
 /** A design's name, with as much more as tells its fits apart. */
 async function labelsOf(scope: Scope, fits: readonly FitRow[], language: Language): Promise<string[]> {
@@ -46,8 +48,7 @@ async function labelsOf(scope: Scope, fits: readonly FitRow[], language: Languag
 }
 
 /** Compares fits with the command line's `compare`. The first is the baseline. */
-async function compare(scope: Scope, fits: readonly FitRow[], { percent, language }: Question) {
-  for (const { settings } of fits) checkCombinations(settings, 'compare');
+async function compare(scope: Scope, fits: readonly FitRow[], { percent, margin, mission, language }: Question) {
   const labels = await labelsOf(scope, fits, language);
   const baseline = fits[0]!.settings;
   const members = fits.map((fit, index) => ({
@@ -56,28 +57,29 @@ async function compare(scope: Scope, fits: readonly FitRow[], { percent, languag
     settingDifferences: settingDifferences(baseline, fit.settings),
   }));
   const differing = new Set(members.flatMap((member) => member.settingDifferences.map(({ name }) => name)));
-  const clash = MUST_AGREE.find((name) => differing.has(name));
-  if (clash) throw refusal('fits_not_comparable', { setting: clash });
+  if (differing.has('mode')) throw refusal('fits_not_comparable', { setting: 'mode' });
 
-  const questions = {
-    b_life: [percent],
-    target: null,
-    age: null,
-    horizon: null,
-    monte_carlo: false,
-    language,
-  };
+  const pinned = typeof mission === 'string' ? await missionNamed(scope.sql, mission, 'mission') : undefined;
+  const asTested = members.find(({ fit }) => stressSetsOf(fit.settings).length === 0);
+  if (pinned && asTested) throw refusalOf('mission', 'compare_mission_needs_stresses', { label: asTested.label });
+
+  const { confidence_level, sides, equivalent } = baseline;
+  const questions = { b_life: [percent], target: undefined, age: [], horizon: [], monte_carlo: false, language };
+  const methods = METHODS.filter((name) => differing.has(name));
   const request: ComparisonRequest = {
     fits: members.map(({ label, fit }) => ({
       label,
       fit: kept(fit),
+      settings: { ...fit.settings, ...questions, confidence_level, sides, equivalent },
       datasetId: fit.datasetId,
       recordsDigest: fit.recordsDigest,
     })),
-    settings: checkedSettings({ ...baseline, ...questions }, 'percent'),
+    methods: Object.fromEntries(methods.map((name) => [name, baseline[name]])) as Partial<Settings>,
+    margin: margin ?? undefined,
+    mission: pinned,
   };
-  const { result } = await scope.recall(compareStored, request);
-  const taken = TAKEN_FROM_BASELINE.filter((name) => differing.has(name));
+  const { result, hasBaselineMethods } = await scope.recall(compareStored, request);
+  const taken = [...(hasBaselineMethods ? methods : []), ...CONFIDENCE.filter((name) => differing.has(name))];
   const warnings = [
     ...(taken.length > 0 ? [message('baseline_settings_used', { settings: taken, baseline: labels[0]! })] : []),
     ...result.warnings,
@@ -87,9 +89,11 @@ async function compare(scope: Scope, fits: readonly FitRow[], { percent, languag
 
 /** @param find gives the fit for an id, or refuses the argument `field` */
 async function compareFound(scope: Scope, question: Question, find: (id: string, field: string) => Promise<FitRow>) {
-  const { ids, percent } = question;
+  const { ids, percent, margin } = question;
   checkLength(ids, 'ids', 2, MOST_FITS);
   demand(percent > 0 && percent < 100, 'percent', percent, '> 0 … < 100');
+  const { min, max } = COMPARISON_SETTINGS.margin.type.limits!;
+  demand(isWithin(margin ?? 1, { min, max }), 'margin', margin, `${min} … ${max}`);
   const found = await Promise.all(ids.map((id, index) => find(id, `ids.${index}`)));
   const repeated = found.findIndex((fit, index) => found.slice(0, index).some(({ id }) => id === fit.id));
   if (repeated >= 0) throw refusalOf(`ids.${repeated}`, 'compared_twice', {});

@@ -41,6 +41,7 @@ export function withoutSharedVerdicts(
   const barred = (pair: PairResult): PairResult => ({
     ...pair,
     verdict: 'undecided',
+    other_coefficients: undefined,
     barred_by: [...pair.barred_by, 'fits_share_data'],
   });
   return {

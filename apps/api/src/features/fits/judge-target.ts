@@ -42,7 +42,7 @@ function settingsFor({ fit, target, mode }: TargetQuestion): Settings {
 }
 
 /** The fit's `use` stays for the stresses that the mission says nothing of. Its equivalent was of its own conditions. */
-function underMission(settings: Settings, { origin, byLevel, cycles }: Mission): Settings {
+export function underMission(settings: Settings, { origin, byLevel, cycles }: Mission): Settings {
   const columns = [...byLevel.flatMap((tally) => tally.columns), ...Object.keys(cycles)];
   const use = settings.use?.filter((pair) => !columns.some((column) => isSameColumn(column, splitPair(pair).key)));
   return { ...settings, mission: origin.name, use: use?.length ? use : undefined, equivalent: undefined };

@@ -1,7 +1,7 @@
 import { MOST_CURVES } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
 import type { ComparisonResult } from '@motorlife/domain';
-import { fitFlags, flagLines, pairAnswers, pairsSection, type Block } from '@motorlife/export/content';
+import { basisAnswers, fitFlags, flagLines, pairAnswers, pairSections, type Block } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
 import { restingOn } from '../../shared/api/follows.ts';
@@ -109,7 +109,7 @@ export function Comparison(props: Props) {
           <>
             <Card className="verdicts">
               <Blocks blocks={comparison.cautionBlocks as Block[]} />
-              {pairAnswers(result, language).map((text, index) => (
+              {[...pairAnswers(result, language), ...basisAnswers(result, language)].map((text, index) => (
                 <p key={index} className="answer">
                   {text}
                 </p>
@@ -125,7 +125,9 @@ export function Comparison(props: Props) {
               {plot('LIVES', titles.lives, captions.lives, Math.min(4000, Math.max(230, 72 * fits.length)))}
               {plot('CONTOUR', titles.contour, compareWords.contourNote, 230)}
             </div>
-            <SectionCard section={pairsSection(result, language)} />
+            {pairSections(result, language).map((section) => (
+              <SectionCard key={section.title} section={section} />
+            ))}
             <Differences members={members} result={result} />
           </>
         );

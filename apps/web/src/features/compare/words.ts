@@ -16,8 +16,11 @@ const en = {
   ratios: (name: string, baseline: string) => `${name} against ${baseline}`,
   ratiosNote: (level: string) =>
     `The upright line is the baseline. The bar is the ratio’s ${level} two-sided interval.`,
+  marginNote: (margin: string, level: string) =>
+    `The upright line is ${margin} of the baseline. The bar begins at the ratio’s ${level} one-sided lower bound.`,
+  oneSided: (ratio: string) => `one-sided: at least ×${ratio}`,
   ratio: 'Times the baseline',
-  verdicts: { longer: 'Lasts longer', shorter: 'Fails sooner', undecided: 'Cannot tell' },
+  verdicts: { longer: 'Lasts longer', not_worse: 'Not worse', shorter: 'Fails sooner', undecided: 'Cannot tell' },
   withinChance: 'the difference may be chance',
   contourNote: 'Regions that do not overlap point to different distributions.',
   differing: 'Settings that differ',
@@ -40,8 +43,11 @@ const ko: typeof en = {
   missingFit: '이 링크의 결과 중 이 서버에 없는 것이 있습니다.',
   ratios: (name, baseline) => `${baseline} 대비 ${name}`,
   ratiosNote: (level) => `세로선이 기준이고, 막대는 수명비의 ${level} 양측 신뢰구간입니다.`,
+  marginNote: (margin, level) =>
+    `세로선은 기준 수명의 ${margin}이고, 막대는 수명비의 ${level} 단측 하한에서 시작합니다.`,
+  oneSided: (ratio) => `단측 하한 ×${ratio}`,
   ratio: '기준 대비 배수',
-  verdicts: { longer: '더 오래감', shorter: '더 빨리 고장', undecided: '판단 불가' },
+  verdicts: { longer: '더 오래감', not_worse: '동등 이상', shorter: '더 빨리 고장', undecided: '판단 불가' },
   withinChance: '우연한 차이일 수 있음',
   contourNote: '영역이 겹치지 않으면 분포가 서로 다르다고 볼 수 있습니다.',
   differing: '서로 다른 설정',

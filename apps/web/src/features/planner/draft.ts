@@ -11,7 +11,15 @@ import {
   targetInput,
 } from '../analysis/target-draft.ts';
 
-const TEXT_SETTINGS = settingsExcept(PLAN_SETTINGS, ['target', 'equivalent']);
+const TEXT_SETTINGS = settingsExcept(PLAN_SETTINGS, [
+  'target',
+  'equivalent',
+  'stress',
+  'use',
+  'mission',
+  'test_at',
+  'modes',
+]);
 
 /** The settings that the page does not place one by one. A new setting of a plan joins them. */
 export const TEST_SETTINGS = settingsExcept(TEXT_SETTINGS, [

@@ -25,7 +25,7 @@ const MODEL = {
 } as const;
 
 /** The case of one estimated term, on the records' own temperatures. */
-const method: FitMethod<CarriedFit> = {
+export const arrheniusMethod: FitMethod<CarriedFit> = {
   isAsTested: false,
   fit(records, observe, settings) {
     const tests = byTemperature(records)
@@ -59,7 +59,7 @@ const method: FitMethod<CarriedFit> = {
 export const arrhenius: Kind<ArrheniusAnalysis> = {
   run: (set, settings, options) => ({
     kind: 'arrhenius',
-    ...runFit(method, set, settings, options),
+    ...runFit(arrheniusMethod, set, settings, options),
     covariance: null,
   }),
 };
