@@ -42,7 +42,9 @@ export function columnsOfStress(table: Headed, { name, takes }: StressColumn): C
   if (found.length > 0 || split === undefined) return found;
   return columnsNamed(table, split.stem).filter((column) => {
     const unit = levelUnitOf(table, column, takes);
-    return unit !== null && !Number.isNaN(convertLevel(1, unit, split.unit));
+    // A temperature that names no unit is in °C.
+    if (unit === null) return split.unit === '°C';
+    return !Number.isNaN(convertLevel(1, unit, split.unit));
   });
 }
 

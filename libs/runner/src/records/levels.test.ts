@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { convertLevel, parseSettings, unitInName } from '@motorlife/domain';
-import { readDesigns } from '../index.ts';
-import { itemsOf, read, refusalOf } from '../testing/inputs.ts';
+import { readDesigns, readGroups } from '../index.ts';
+import { inputsOf, itemsOf, read, refusalOf } from '../testing/inputs.ts';
 
 const table = (header, ...cells) =>
   [`hours,status,${header}`, ...cells.map((cell, row) => `${137 * (row + 1) + header.length},failed,${cell}`)].join(
@@ -27,6 +27,7 @@ describe('the levels of a life table', () => {
     ['voltage=power', table('voltage', 35, 46.5), [35, 46.5], null],
     ['temperature=arrhenius', table('Oven temp (°F)', 302, 338), [302, 338], '°F'],
     ['temperature=arrhenius', table('시험 온도', 150, 170), [150, 170], null],
+    ['temperature_c=arrhenius', table('Temperature', 150, 170), [150, 170], '°C'],
     ['temp_k=arrhenius', table('temp_k', 423.15, 443.15), [423.15, 443.15], 'K'],
     ['method=factor', table('method', 'New way', 'old', 'NEW  WAY', 'Old'), ['New way', 'old', 'New way', 'old'], null],
     ['constructor=factor', table('constructor', 'a', 'b'), ['a', 'b'], null],
@@ -97,6 +98,12 @@ describe('pooled tables', () => {
     const rows = ['S1,100,35', 'S2,130,35', 'S1,70,50', 'S2,45,50'].map((row) => `${row},failed`);
     const text = ['motor,hours,voltage,status', ...rows].join('\n');
     expect((await levelsOf(text, 'voltage=power'))[0]).toEqual([35, 35, 50, 50]);
+  });
+
+  test('and their groups have one unit', async () => {
+    const inputs = inputsOf({ 'a.csv': table('lot,load_kn', 'A,4', 'A,6'), 'b.csv': table('lot,load_n', 'B,500') });
+    const [, { set }] = await readGroups(inputs, parseSettings({ stress: 'load=power', by: 'lot' }));
+    expect([set.records[0].levels, set.levelUnits]).toEqual([{ load: 0.5 }, { load: 'kN' }]);
   });
 
   test('and the designs of a comparison have one unit', async () => {

@@ -13,8 +13,8 @@ import { LabEvents } from '../events/lab-events.ts';
 import type { Input } from '../inputs/find-inputs.ts';
 import { readMission } from '../missions/read-mission.ts';
 import { startRun, type RunOptions } from '../run/options.ts';
+import { groupOf, groupsOfTable, inCommonUnits } from './groups.ts';
 import { judgeLogs } from './judge-logs.ts';
-import { withCommonLevels } from '../levels/level-units.ts';
 import { joinSets } from './pool-sets.ts';
 import { sortInputs } from './sort-inputs.ts';
 
@@ -29,10 +29,6 @@ interface Sample extends SampleFiles {
   readonly groups: LabelledSet[];
 }
 
-const BLANK_GROUP = '(blank)';
-
-const groupOf = ({ group }: { readonly group: string | null }): string => group ?? BLANK_GROUP;
-
 async function readTables(tables: readonly { file: Input; table: Table }[], { count, options }: ReadContext) {
   const results: ReadTable[] = [];
   let records = 0;
@@ -45,20 +41,6 @@ async function readTables(tables: readonly { file: Input; table: Table }[], { co
     results.push({ path: file.path, set });
   }
   return results;
-}
-
-/** Units that were dead on arrival are in no record, but count against the verdict of their own group. */
-const groupWarnedOf = (warning: Message): string | undefined =>
-  warning.code === 'dead_on_arrival' ? groupOf({ group: warning.params.group ?? null }) : undefined;
-
-function groupsOfTable({ set }: ReadTable, { by }: Settings): LabelledSet[] {
-  if (by === undefined) return [{ label: BLANK_GROUP, set }];
-  const groups = groupBy(set.records, groupOf);
-  const labels = new Set([...groups.keys(), ...set.warnings.flatMap((warning) => groupWarnedOf(warning) ?? [])]);
-  return [...labels].map((label) => {
-    const warnings = set.warnings.filter((warning) => (groupWarnedOf(warning) ?? label) === label);
-    return { label, set: { ...set, records: groups.get(label) ?? [], warnings } };
-  });
 }
 
 /** Reads inputs that make one sample, or one for each value of `by`. */
@@ -79,7 +61,8 @@ async function readSample(inputs: readonly Input[], context: ReadContext): Promi
     throw nothingKept ?? refusal('no_data', { file: inputs[0]?.source.name ?? '' });
   }
   const allNotes = [...warnings, ...notes, ...judged.notes];
-  const groups = [...groupBy(parts, ({ label }) => label)].map(([label, partsOfGroup]): LabelledSet => {
+  const alike = settings.by === undefined ? parts : inCommonUnits(parts);
+  const groups = [...groupBy(alike, ({ label }) => label)].map(([label, partsOfGroup]): LabelledSet => {
     const sets = partsOfGroup.map(({ set }) => set);
     const set = { ...joinSets(sets, allNotes), ...(mission && { mission }) };
     if (settings.similar_files !== 'distinct') checkNamedAfter(set);
@@ -181,7 +164,5 @@ export async function readDesigns(
     if (kind === 'copy') throw refusal('designs_share_data', { file, other });
     if (settings.similar_files !== 'distinct') throw refusal('files_alike', { file, other });
   }
-  // One `use` or mission holds for all designs, so their levels need one unit.
-  const sets = withCommonLevels(samples.map(({ groups }) => groups[0]!.set));
-  return sets.map((set, index) => ({ label: designs[index]!.label, set }));
+  return inCommonUnits(samples.map(({ groups }, index) => ({ label: designs[index]!.label, set: groups[0]!.set })));
 }

@@ -3,7 +3,8 @@ import { InputError } from '@motorlife/messages';
 import type { Table } from '../../columns/column.ts';
 import { orRefusal } from '../../reader/reader.ts';
 import { readLifeTable } from './life-table.ts';
-import { findLifeColumns, lifeColumnUses } from './roles/life-columns.ts';
+import { lifeColumnUses } from './roles/column-uses.ts';
+import { findLifeColumns } from './roles/life-columns.ts';
 
 const rolesIn = (uses: readonly ColumnUse[]): string =>
   JSON.stringify(uses.filter(({ role }) => role !== 'stress').map(({ role, header }) => [role, header]));

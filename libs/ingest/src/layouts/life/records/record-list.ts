@@ -10,7 +10,8 @@ import { roughQuantity } from '../../../values/numbers.ts';
 import { meansRemoved } from '../../../values/statuses.ts';
 import { cleanName } from '../../../values/text.ts';
 import { convert, unit } from '../../../values/units.ts';
-import { columnsOfRecords, type LifeColumns } from '../roles/life-columns.ts';
+import { columnsOfRecords } from '../roles/column-uses.ts';
+import type { LifeColumns } from '../roles/life-columns.ts';
 import type { Emit } from './cell-readers.ts';
 
 /** A row that failed at age 0. */

@@ -1,13 +1,11 @@
-import type { ColumnUse, Role } from '@motorlife/domain';
-import { message, refusal, type Message } from '@motorlife/messages';
+import type { Role } from '@motorlife/domain';
+import { refusal } from '@motorlife/messages';
 import { mayHoldTimes, namesOnlyAge } from '../../../columns/ages.ts';
 import {
   areAllDifferent,
   assigned,
   filled,
   headersOf,
-  holdsTimesOfDay,
-  isClock,
   unassigned,
   type Column,
   type Table,
@@ -16,7 +14,7 @@ import { contest, ranked, Weight, type Contest, type Weigh } from '../../../colu
 import { holdsTimeUnits, motorColumn } from '../../../columns/motor-column.ts';
 import { unitOf } from '../../../columns/sensors.ts';
 import { weighStatus } from '../../../columns/status-column.ts';
-import { namedAsStresses, stressUses, type FoundStress } from '../../../columns/stress-columns.ts';
+import { namedAsStresses, type FoundStress } from '../../../columns/stress-columns.ts';
 import { isNamed, mentions, namesTime } from '../../../headings/heading.ts';
 import { unit, type Unit } from '../../../values/units.ts';
 import { ageWeigher, timeUnitOf, weighStart } from './age-column.ts';
@@ -27,7 +25,7 @@ import { findStresses, temperatureContest } from './stress-roles.ts';
 import { survivorCounts } from './survivor-counts.ts';
 import { weighTemperature } from './temperature-column.ts';
 
-const ROLES = [
+export const ROLES = [
   'time',
   'start',
   'entry',
@@ -149,57 +147,8 @@ export function findLifeColumns(opened: Table): LifeColumns {
   };
 }
 
-/** The columns that have a role. */
-export const columnsRead = (found: LifeColumns): Column[] => [
-  ...columnsOfRecords(found),
-  ...found.stresses.map(({ column }) => column),
-];
-
-/** The columns whose cells become a record's own members, whatever the stresses are. */
-export function columnsOfRecords(found: LifeColumns): Column[] {
-  const { leavers, failureCounts, suspensionCounts, timeUnits } = found;
-  const columns = [...ROLES.map((role) => found[role]), ...leavers, failureCounts, suspensionCounts, timeUnits];
-  return columns.filter((column) => column !== undefined);
-}
-
 /** Whether neither a life table nor the settings name its unit of time. */
 export function assumesHours(table: Table): boolean {
   const { time, failures, timeUnits } = findLifeColumns(table);
   return timeUnitOf(table, (time ?? failures)!, timeUnits) === undefined;
-}
-
-export function lifeColumnUses(found: LifeColumns): ColumnUse[] {
-  const ageRoles = found.time ? ['time', 'start', 'entry'] : ['start', 'entry', 'failures', 'suspensions'];
-  function use(role: ColumnUse['role'], column: Column | undefined): ColumnUse[] {
-    if (column === undefined) return [];
-    if (role === 'temperature') return [{ role, header: column.header, unit: found.temperatureUnit.symbol }];
-    return [{ role, header: column.header, unit: ageRoles.includes(role) ? found.timeUnit.symbol : null }];
-  }
-  return [
-    ...ROLES.flatMap((role) => use(role, found[role])),
-    ...found.leavers.slice(1).flatMap((column) => use('suspensions', column)),
-    ...use('count', found.failureCounts),
-    ...use('count', found.suspensionCounts),
-    ...stressUses(found.stresses),
-    ...found.laterStresses.flatMap((column) => use('stress', column)),
-  ];
-}
-
-/** What was assumed in choosing the column of ages. */
-export function ageWarnings(table: Table, found: LifeColumns): Message[] {
-  if (assigned(table, 'time')) return [];
-  const { file } = table;
-  const { time, timeUnits } = found;
-  const warnings: Message[] = [];
-  // The other columns of times were clearly outweighed, or agree with the ages.
-  const read = new Set(columnsRead(found));
-  const isAge = (column: Column) => mayHoldTimes(column) && !isClock(column) && !holdsTimesOfDay(column);
-  const others = headersOf(unassigned(table).filter((column) => !read.has(column) && isAge(column)));
-  const column = (time ?? found.failures)!.header;
-  if (others.length > 0) warnings.push(message('other_time_columns', { file, column, columns: others }));
-  // Under a name that is not known, ages may be in any unit.
-  if (time?.named && !namesTime(time) && timeUnitOf(table, time, timeUnits) === undefined) {
-    warnings.push(message('unit_assumed', { file, column, unit: 'h' }));
-  }
-  return warnings;
 }
