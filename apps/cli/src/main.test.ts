@@ -157,6 +157,33 @@ test('compare converts minutes to the hours of the first design, and refuses cyc
   expect(compared(pathOf('c.csv', 'cycles', 1)).stderr).toContain('compare_time_units');
 });
 
+test('one config file serves a plan, the analysis of its test, and a comparison', () => {
+  const folder = scratchFolder();
+  const write = (name, ...lines) => {
+    writeFileSync(join(folder, name), lines.join('\n'));
+    return join(folder, name);
+  };
+  write('road.csv', 'temperature_c,hours_per_year,speed_kmh', '100,300,20', '110,100,100');
+  const design = ['target: r90c90=300000km', 'stress: temperature_c=halving:10', 'mission: road.csv', 'shape: 2'];
+  const config = write('design.yaml', ...design, 'test_at: temperature_c=150', 'margin: 80%');
+  const run = (...args) => motorlife([...args, '--config', config, '--json']).json();
+  const { test_time, stress } = run('plan', '--units', '6');
+  expect(stress.acceleration_factor).toBeCloseTo(32 / 1.25, 9);
+
+  const passed = write('new.csv', 'hours,status,count,temperature_c', `${test_time},suspended,6,150`);
+  expect(run('analyze', '--input', passed).target.verdict).toBe('met');
+  const old = write(
+    'old.csv',
+    'hours,status,temperature_c',
+    ...[900, 1100, 1300, 1600].map((hours) => `${hours},failed,140`),
+  );
+  expect(run('compare', '--input', old, passed, '--shape-of', 'old=3')).toMatchObject({
+    margin: 0.8,
+    fits: [3, 2].map((estimate) => ({ result: { shape: { estimate } } })),
+    pairs: [{ verdict: 'not_worse' }],
+  });
+});
+
 test('compare takes each of several folders for a design', () => {
   const root = scratchFolder();
   for (const [design, life] of [

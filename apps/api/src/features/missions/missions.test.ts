@@ -11,6 +11,7 @@ import {
   askFit,
   codesOf,
   datasetWithFiles,
+  errorCode,
   refusalOf,
   verification,
 } from '../../testing/requests.ts';
@@ -214,4 +215,60 @@ onPglite(({ server }) => {
     expect(await missionOf('--config', saveFile(server, 'named.yaml', 'mission: duty.csv'))).toBe('duty.csv');
     expect((await push('--mission', 'Nowhere')).stderr).toContain('unknown_mission');
   }, 120_000);
+
+  test('a test is planned under a stored mission', async () => {
+    const { id } = await addMission('Planned', missionAt(110));
+    const input = (mission) => ({
+      target: 'b10=300000km',
+      units: 6,
+      mission,
+      testAt: ['temperature_c=150'],
+      modes: [{ mode: 'winding', ...BY_HEAT }],
+    });
+    const fields = 'testTime limitedBy modes { stress { accelerationFactor } } otherCoefficients { coefficient mode }';
+    const query = `query ($input: TestPlanInput!) { testPlan(input: $input) { ${fields} } }`;
+    const plan = await server.ask(query, { input: input('planned') });
+    expect(plan).toEqual({
+      testTime: expect.closeTo(6000 / shownB10(16 / 1.5, 2), 6),
+      limitedBy: 'winding',
+      modes: [{ stress: { accelerationFactor: expect.closeTo(16 / 1.5, 9) } }],
+      otherCoefficients: [8, 12].map((coefficient) => ({ coefficient, mode: 'winding' })),
+    });
+    expect(await server.ask(query, { input: input(id) })).toEqual(plan);
+    expect(await errorCode(server.post(query, { input: input('Moon') }))).toBe('unknown_mission');
+  });
+
+  test('fits that were made for other conditions, and with other methods, compare under one mission', async () => {
+    await addMission('Shared', missionAt(110));
+    const lives = csv('hours,status,temperature_c', ...[1500, 1900, 2300, 2600].map((hours) => `${hours},failed,130`));
+    const fitOf = (dataset, settings) =>
+      server.fit(dataset, 'id comparability { question service takesMission }', settings);
+    const worn = await datasetWithFiles(server, 'Worn', { 'worn.csv': lives });
+    const unworn = await benchOf('Unworn');
+    const old = await fitOf(worn, { stress: BY_HEAT.stress, use: ['temperature_c=100'], bounds: 'FISHER' });
+    const next = await fitOf(unworn, { ...BY_HEAT, mission: 'Shared' });
+    const plain = await fitOf(worn, { estimationMethod: 'RR' });
+    const assumed = await fitOf(unworn, { shape: 2 });
+    const query = (fits, more, fields = 'pairs { verdict barredBy }') =>
+      `{ compareFits(ids: ${JSON.stringify(fits.map(({ id }) => id))} ${more}) { ${fields} } }`;
+
+    expect(old.comparability).toEqual({ ...next.comparability, service: expect.any(String), takesMission: true });
+    expect(old.comparability.service).not.toBe(next.comparability.service);
+    expect(await errorCode(server.post(query([old, next], '')))).toBe('compare_other_service');
+    const fields =
+      'margin pairs { verdict againstMargin { lower } otherCoefficients { coefficient } } chart(kind: LIVES)';
+    expect(await server.ask(query([old, next], 'mission: "Shared", margin: 0.6', fields))).toMatchObject({
+      margin: 0.6,
+      pairs: [{ verdict: 'LONGER', otherCoefficients: [{ coefficient: 8 }, { coefficient: 12 }] }],
+    });
+    expect(await errorCode(server.post(query([old, next], 'margin: 80')))).toBe('invalid_value');
+    expect(await errorCode(server.post(query([plain, next], 'mission: "Shared"')))).toBe(
+      'compare_mission_needs_stresses',
+    );
+
+    expect(plain.comparability).toEqual(assumed.comparability);
+    expect((await server.ask(query([plain, assumed], ''))).pairs).toEqual([
+      { verdict: 'UNDECIDED', barredBy: ['not_comparable'] },
+    ]);
+  });
 });
